@@ -1,0 +1,103 @@
+//! Square roots and trigonometry, which `core` lacks.
+
+use crate::catalog::quantities::{Angle, Area, Length};
+use crate::catalog::units::{DEGREES, METERS, RADIANS, SQUARE_METERS};
+use crate::catalog::{self, kind};
+use crate::convert::paper;
+use crate::quantity::Quantity;
+use crate::unit::{AnyKind, Linear};
+
+impl Area {
+    /// The side of a square of this area: in `ft` for `ft²`, and in meters for a named unit.
+    ///
+    /// ```
+    /// # use measure::units::{HECTARES, SQUARE_FEET};
+    /// assert_eq!((144 * SQUARE_FEET).sqrt().to_string(), "12 ft");
+    /// assert_eq!((1 * HECTARES).sqrt().to_string(), "100 m");
+    /// ```
+    pub fn sqrt(self) -> Length {
+        let unit = &self.unit.packed;
+        let side = match (unit.factor(0), unit.factor(1)) {
+            (Some(factor), None) if factor.power == 2 && !unit.divisor().is_some() => {
+                catalog::unit_of(factor, unit).fitted_to(AnyKind::of::<kind::Length>())
+            }
+            _ => None,
+        };
+        match side {
+            Some(side) => Length::from_packed(paper::product(self.number.sqrt()), side),
+            None => Length::new(paper::product(self.get_in(SQUARE_METERS).sqrt()), METERS),
+        }
+    }
+}
+
+impl Angle {
+    /// The sine. Whole turns are taken off in degrees, so that of 180° is exactly 0.
+    ///
+    /// ```
+    /// # use measure::units::DEGREES;
+    /// assert_eq!((30 * DEGREES).sin(), 0.5);
+    /// assert_eq!((90 * DEGREES).cos(), 0.0);
+    /// assert_eq!((45 * DEGREES).tan(), 1.0);
+    /// ```
+    pub fn sin(self) -> f64 {
+        self.sin_cos().0
+    }
+
+    /// The cosine.
+    pub fn cos(self) -> f64 {
+        self.sin_cos().1
+    }
+
+    /// The tangent, which is infinite at a right angle.
+    pub fn tan(self) -> f64 {
+        let (sin, cos) = self.sin_cos();
+        paper::product(sin / cos)
+    }
+
+    fn sin_cos(self) -> (f64, f64) {
+        if self.unit == RADIANS {
+            return self.number.sin_cos();
+        }
+        let degrees = self.get_in(DEGREES) % 360.0;
+        let quarters = (degrees / 90.0).round();
+        let (sin, cos) = (degrees - 90.0 * quarters).to_radians().sin_cos();
+        let (sin, cos) = (paper::product(sin), paper::product(cos));
+        // Subtracting from zero, unlike negating, never gives -0.
+        match (quarters as i32).rem_euclid(4) {
+            0 => (sin, cos),
+            1 => (cos, 0.0 - sin),
+            2 => (0.0 - sin, 0.0 - cos),
+            _ => (0.0 - cos, sin),
+        }
+    }
+
+    /// The angle with this sine, in radians.
+    ///
+    /// ```
+    /// # use measure::{Angle, units::DEGREES};
+    /// assert_eq!(Angle::asin(0.5).get_in(DEGREES), 30.0);
+    /// ```
+    pub fn asin(sine: f64) -> Self {
+        Self::new(sine.asin(), RADIANS)
+    }
+
+    /// The angle with this cosine, in radians.
+    pub fn acos(cosine: f64) -> Self {
+        Self::new(cosine.acos(), RADIANS)
+    }
+
+    /// The angle with this tangent, in radians.
+    pub fn atan(tangent: f64) -> Self {
+        Self::new(tangent.atan(), RADIANS)
+    }
+
+    /// The direction of the point (`x`, `y`), in radians.
+    ///
+    /// ```
+    /// # use measure::{Angle, units::{DEGREES, FEET, INCHES}};
+    /// assert_eq!(Angle::atan2(1 * FEET, 12 * INCHES).get_in(DEGREES), 45.0);
+    /// ```
+    pub fn atan2<K: Linear>(y: Quantity<K>, x: Quantity<K>) -> Self {
+        Self::new(y.number.atan2(x.get_in(y.unit)), RADIANS)
+    }
+}

@@ -1,0 +1,11 @@
+//! Operations that change the kind: products, quotients, temperature differences and functions.
+
+mod any;
+#[cfg(feature = "std")]
+mod functions;
+mod product;
+mod relations;
+mod temperature;
+
+pub(crate) use any::AKind;
+pub use relations::{Divides, Multiplies};

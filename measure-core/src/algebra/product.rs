@@ -1,0 +1,125 @@
+//! The product of two quantities, in the unit that one would write on paper.
+
+use crate::catalog;
+use crate::convert::{Converter, paper};
+use crate::quantity::AnyQuantity;
+use crate::unit::{AnyKind, AnyUnit, Compound, MAX_FACTORS, Overflow, PackedUnit, Size};
+
+/// Factors with one unit for each dimension, so that `km/h · min` comes to `km`.
+struct Gathered {
+    factors: [Option<(AnyUnit, i8)>; 2 * MAX_FACTORS],
+    /// The product as it was given, for its size.
+    given: Size,
+}
+
+impl Gathered {
+    fn add(&mut self, unit: &AnyUnit, power: i8) {
+        self.given = self.given.times(unit.packed.size(), power);
+        for factor in unit.packed.factors() {
+            let part = catalog::unit_of(factor, &unit.packed);
+            let power = factor.power.saturating_mul(power);
+            let is_free_or_alike = |slot: &&mut Option<(AnyUnit, i8)>| {
+                slot.is_none_or(|(held, _)| held.dimension == part.dimension)
+            };
+            if let Some(slot) = self.factors.iter_mut().find(is_free_or_alike) {
+                let (_, total) = slot.get_or_insert((part, 0));
+                *total = total.saturating_add(power);
+            }
+        }
+    }
+
+    fn finish(&self, number: f64) -> Result<AnyQuantity, Overflow> {
+        let mut compound = Compound::ONE;
+        let mut kind = None;
+        for (unit, power) in self.factors.iter().flatten().filter(|(_, power)| *power != 0) {
+            compound.multiply(unit, *power)?;
+            kind = unit.kind;
+        }
+        let mut unit = compound.finish();
+        unit.kind = kind.filter(|_| unit.packed.is_lone());
+        let factor = self.given.div(unit.packed.size()).hi;
+        Ok(AnyQuantity::new(paper::product(paper::product(number) * factor), unit))
+    }
+}
+
+/// `quantity` in its kind's base unit.
+pub(crate) fn in_base_unit(quantity: AnyQuantity, kind: AnyKind) -> AnyQuantity {
+    let base = kind.base_unit();
+    Converter::between(&quantity.unit, &base)
+        .map_or(quantity, |converter| AnyQuantity::new(converter.convert(quantity.number), base))
+}
+
+/// A factor must be a plain multiple: a temperature enters a product as kelvins above absolute zero.
+fn as_factor(quantity: AnyQuantity) -> AnyQuantity {
+    if quantity.unit.is_point() {
+        let kelvins = in_base_unit(quantity, AnyKind::of::<catalog::kind::Temperature>());
+        AnyQuantity::new(kelvins.number, catalog::units::DELTA_KELVIN.to_any())
+    } else {
+        quantity
+    }
+}
+
+/// `number · Π unit^power`, where `number` comes from the operands' own numbers.
+pub(super) fn of<const N: usize>(
+    operands: [(AnyQuantity, i8); N],
+    number: impl FnOnce([f64; N]) -> f64,
+) -> Result<AnyQuantity, Overflow> {
+    let mut gathered = Gathered { factors: [None; _], given: Size::ONE };
+    let numbers = operands.map(|(quantity, power)| {
+        let quantity = as_factor(quantity);
+        gathered.add(&quantity.unit, power);
+        quantity.number
+    });
+    if !gathered.given.is_moderate() {
+        return Err(Overflow::Size);
+    }
+    gathered.finish(number(numbers))
+}
+
+/// `a · b` for a `sign` of 1, and `a / b` for -1.
+pub(super) fn of_two(a: AnyQuantity, b: AnyQuantity, sign: i8) -> Result<AnyQuantity, Overflow> {
+    of([(a, 1), (b, sign)], |[a, b]| if sign > 0 { a * b } else { a / b })
+}
+
+/// As [`of_two`], for a relation whose result is of `kind`. It cannot fail: where no better unit
+/// can be written, the answer is in the kind's base unit.
+pub(super) fn related(
+    a: AnyQuantity,
+    b: AnyQuantity,
+    sign: i8,
+    kind: AnyKind,
+) -> (f64, PackedUnit) {
+    let upright = |quantity: AnyQuantity| match quantity.unit.kind {
+        Some(kind) if quantity.unit.packed.is_inverted() => in_base_unit(quantity, kind),
+        _ => quantity,
+    };
+    let (a, b) = (as_factor(upright(a)), as_factor(upright(b)));
+    let size = a.unit.packed.size().times(b.unit.packed.size(), sign);
+    let base = kind.0.base;
+    let factor = size.div(base.size()).hi;
+    // A product of SI units is the SI unit, with no need to look at the factors.
+    if factor != 1.0
+        && let Ok(product) = of_two(a, b, sign)
+        && let Some(unit) = readable(&product.unit, kind)
+    {
+        return (product.number, unit);
+    }
+    let number = paper::product(if sign > 0 { a.number * b.number } else { a.number / b.number });
+    (paper::product(number * factor), base)
+}
+
+/// `unit` as one of `kind`, by its own name if it has one (`kW·h` is `kWh`).
+fn readable(unit: &AnyUnit, kind: AnyKind) -> Option<PackedUnit> {
+    let fitted = unit.fitted_to(kind)?;
+    if fitted.factor(1).is_none() {
+        return Some(fitted);
+    }
+    let named = catalog::atoms()
+        .map(|atom| (catalog::packed(atom), catalog::kind_of(atom)))
+        .find(|(row, of)| row.size().hi == fitted.size().hi && *of == kind && row.is_lone());
+    match named {
+        Some((row, _)) => Some(*row),
+        // Nobody writes a length in `kn·min`.
+        None => (!kind.0.dimension.is_base()).then_some(fitted),
+    }
+}

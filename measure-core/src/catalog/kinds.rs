@@ -1,0 +1,246 @@
+//! The kinds. Where several share a dimension, the first is the default for a compound unit.
+
+use crate::unit::{AnyKind, Dimension, Kind, KindInfo};
+
+/// A row is `Kind "name" BASE_UNIT = dimension;`, where a number is an independent dimension.
+macro_rules! kinds {
+    ($(
+        $(#[$doc:meta])*
+        $kind:ident $name:literal $base:ident = $first:tt $(* $above:ident)* $(/ $below:ident)*;
+    )*) => {
+        /// The marker types that tell one [`Quantity`](crate::Quantity) from another.
+        pub mod kind {
+            $(
+                #[doc = concat!("The kind of [`", stringify!($kind), "`](crate::", stringify!($kind), ").")]
+                #[derive(Debug)]
+                pub enum $kind {}
+            )*
+        }
+
+        /// The quantity types.
+        pub mod quantities {
+            $(
+                $(#[$doc])*
+                #[doc = concat!("Its base unit is [`", stringify!($base), "`](crate::units::", stringify!($base), ").")]
+                pub type $kind = crate::quantity::Quantity<super::kind::$kind>;
+            )*
+        }
+
+        $(kinds!(
+            @impl $kind,
+            kinds!(@dimension $first)
+                $(.times(kind::$above::DIMENSION, 1))* $(.times(kind::$below::DIMENSION, -1))*,
+            KindInfo::listed::<kind::$kind>($name, super::units::$base.packed)
+        );)*
+
+        /// Each kind, with the name of its type.
+        pub(crate) static KINDS: &[(&str, AnyKind)] =
+            &[$((stringify!($kind), AnyKind::of::<kind::$kind>()),)*];
+    };
+    (@dimension none) => { Dimension::NONE };
+    (@dimension $index:literal) => { Dimension::base($index) };
+    (@dimension $kind:ident) => { kind::$kind::DIMENSION };
+    (@impl Temperature, $dimension:expr, $info:expr) => {
+        crate::__kind!(kind::Temperature, $dimension, $info, Point, kind::TemperatureDelta);
+    };
+    (@impl Ratio, $dimension:expr, $info:expr) => {
+        crate::__kind!(kind::Ratio, $dimension, $info, Linear, Self);
+        #[diagnostic::do_not_recommend]
+        impl crate::unit::Linear for kind::Ratio {}
+    };
+    (@impl FuelEconomy, $dimension:expr, $info:expr) => {
+        crate::__kind!(kind::FuelEconomy, $dimension, $info, Reciprocal, Self);
+        crate::__kind!(@linear kind::FuelEconomy);
+    };
+    (@impl $kind:ident, $dimension:expr, $info:expr) => {
+        crate::__kind!(kind::$kind, $dimension, $info);
+    };
+}
+
+kinds! {
+    /// A distance.
+    Length "length" METERS = 0;
+    /// An amount of matter.
+    Mass "mass" KILOGRAMS = 1;
+    /// A span of time.
+    Time "time" SECONDS = 2;
+    /// An electric current.
+    Current "current" AMPERES = 3;
+    /// A point on a temperature scale. Two of them subtract, and do not add.
+    Temperature "temperature" KELVIN = 4;
+    /// A difference between two temperatures.
+    TemperatureDelta "temperature difference" DELTA_KELVIN = 4;
+    /// A count of particles.
+    AmountOfSubstance "amount of substance" MOLES = 5;
+    /// Light per solid angle.
+    LuminousIntensity "luminous intensity" CANDELAS = 6;
+    /// A plane angle, which has a dimension of its own.
+    Angle "angle" RADIANS = 7;
+    /// An amount of data.
+    Information "amount of information" BITS = 8;
+    /// A pure number: a share, or one quantity over another of its kind.
+    Ratio "ratio" ONE = none;
+
+    /// The size of a surface.
+    Area "area" SQUARE_METERS = Length * Length;
+    /// The size of a space.
+    Volume "volume" CUBIC_METERS = Area * Length;
+    /// The second moment of a beam's cross-section.
+    AreaMoment "area moment" METERS_TO_THE_FOURTH = Area * Area;
+    /// Waves, or any other count, per length.
+    Wavenumber "wavenumber" RECIPROCAL_METERS = none / Length;
+    /// A field of view.
+    SolidAngle "solid angle" STERADIANS = Angle * Angle;
+
+    /// Cycles per time.
+    Frequency "frequency" HERTZ = none / Time;
+    /// Length per time.
+    Speed "speed" METERS_PER_SECOND = Length / Time;
+    /// Time per length, as runners count it.
+    Pace "pace" SECONDS_PER_METER = Time / Length;
+    /// Change of speed per time.
+    Acceleration "acceleration" METERS_PER_SECOND_SQUARED = Speed / Time;
+    /// Change of acceleration per time.
+    Jerk "jerk" METERS_PER_SECOND_CUBED = Acceleration / Time;
+    /// Angle per time.
+    AngularVelocity "angular velocity" RADIANS_PER_SECOND = Angle / Time;
+    /// Change of angular velocity per time.
+    AngularAcceleration "angular acceleration" RADIANS_PER_SECOND_SQUARED = AngularVelocity / Time;
+    /// Length per volume of fuel. `L/100km` converts as its reciprocal, and more of it compares as less.
+    FuelEconomy "fuel economy" METERS_PER_CUBIC_METER = Length / Volume;
+
+    /// A push or a pull.
+    Force "force" NEWTONS = Mass * Acceleration;
+    /// Work or heat.
+    Energy "energy" JOULES = Force * Length;
+    /// A turning force, with no angle in its dimension.
+    Torque "torque" NEWTON_METERS = Force * Length;
+    /// Energy per time.
+    Power "power" WATTS = Energy / Time;
+    /// Force per area: a pressure or a stress.
+    Pressure "pressure" PASCALS = Force / Area;
+    /// Mass times speed, or an impulse.
+    Momentum "momentum" NEWTON_SECONDS = Mass * Speed;
+    /// Resistance to a change of rotation.
+    MomentOfInertia "moment of inertia" KILOGRAM_SQUARE_METERS = Mass * Area;
+    /// Force per length: a spring's rate, a line load or a surface tension.
+    Stiffness "stiffness" NEWTONS_PER_METER = Force / Length;
+    /// Mass per volume, or a concentration by mass.
+    Density "density" KILOGRAMS_PER_CUBIC_METER = Mass / Volume;
+    /// Mass per area.
+    AreaDensity "area density" KILOGRAMS_PER_SQUARE_METER = Mass / Area;
+    /// Mass per length.
+    LinearDensity "linear density" KILOGRAMS_PER_METER = Mass / Length;
+    /// Volume per mass.
+    SpecificVolume "specific volume" CUBIC_METERS_PER_KILOGRAM = Volume / Mass;
+
+    /// Energy per mass.
+    SpecificEnergy "specific energy" JOULES_PER_KILOGRAM = Energy / Mass;
+    /// Energy per volume.
+    EnergyDensity "energy density" JOULES_PER_CUBIC_METER = Energy / Volume;
+    /// Energy per degree, or an entropy.
+    HeatCapacity "heat capacity" JOULES_PER_KELVIN = Energy / TemperatureDelta;
+    /// Heat capacity per mass.
+    SpecificHeatCapacity "specific heat capacity" JOULES_PER_KILOGRAM_KELVIN = HeatCapacity / Mass;
+    /// Power per degree.
+    ThermalConductance "thermal conductance" WATTS_PER_KELVIN = Power / TemperatureDelta;
+    /// Degrees per power.
+    ThermalResistance "thermal resistance" KELVIN_PER_WATT = TemperatureDelta / Power;
+    /// How well a material conducts heat.
+    ThermalConductivity "thermal conductivity" WATTS_PER_METER_KELVIN = ThermalConductance / Length;
+    /// Thermal conductance per area: a U-value.
+    HeatTransferCoefficient "heat transfer coefficient" WATTS_PER_SQUARE_METER_KELVIN = ThermalConductance / Area;
+    /// Thermal resistance times area: an R-value.
+    ThermalInsulance "thermal insulance" SQUARE_METER_KELVIN_PER_WATT = ThermalResistance * Area;
+    /// Degrees per length.
+    TemperatureGradient "temperature gradient" KELVIN_PER_METER = TemperatureDelta / Length;
+    /// Relative change per degree, as in thermal expansion.
+    TemperatureCoefficient "temperature coefficient" RECIPROCAL_KELVIN = none / TemperatureDelta;
+
+    /// Volume per time.
+    VolumeFlow "volume flow" CUBIC_METERS_PER_SECOND = Volume / Time;
+    /// Mass per time.
+    MassFlow "mass flow" KILOGRAMS_PER_SECOND = Mass / Time;
+    /// Mass flow per area.
+    MassFlux "mass flux" KILOGRAMS_PER_SQUARE_METER_SECOND = MassFlow / Area;
+    /// A fluid's resistance to shear.
+    DynamicViscosity "dynamic viscosity" PASCAL_SECONDS = Pressure * Time;
+    /// Dynamic viscosity per density, or a diffusivity.
+    KinematicViscosity "kinematic viscosity" SQUARE_METERS_PER_SECOND = Area / Time;
+    /// The reciprocal of dynamic viscosity.
+    Fluidity "fluidity" RECIPROCAL_PASCAL_SECONDS = none / DynamicViscosity;
+
+    /// An electric charge.
+    Charge "charge" COULOMBS = Current * Time;
+    /// A difference of electric potential.
+    Voltage "voltage" VOLTS = Power / Current;
+    /// Voltage per current.
+    Resistance "resistance" OHMS = Voltage / Current;
+    /// Current per voltage.
+    Conductance "conductance" SIEMENS = Current / Voltage;
+    /// Charge per voltage.
+    Capacitance "capacitance" FARADS = Charge / Voltage;
+    /// Magnetic flux per current.
+    Inductance "inductance" HENRIES = Resistance * Time;
+    /// How much a material resists a current.
+    Resistivity "resistivity" OHM_METERS = Resistance * Length;
+    /// How well a material conducts a current.
+    Conductivity "conductivity" SIEMENS_PER_METER = Conductance / Length;
+    /// Voltage per length.
+    ElectricField "electric field" VOLTS_PER_METER = Voltage / Length;
+    /// Current per area.
+    CurrentDensity "current density" AMPERES_PER_SQUARE_METER = Current / Area;
+    /// Capacitance per length.
+    Permittivity "permittivity" FARADS_PER_METER = Capacitance / Length;
+    /// Inductance per length.
+    Permeability "permeability" HENRIES_PER_METER = Inductance / Length;
+    /// The magnetic field through a surface.
+    MagneticFlux "magnetic flux" WEBERS = Voltage * Time;
+    /// Magnetic flux per area: the field B.
+    MagneticFluxDensity "magnetic flux density" TESLAS = MagneticFlux / Area;
+    /// Current per length: the field H.
+    MagneticFieldStrength "magnetic field strength" AMPERES_PER_METER = Current / Length;
+    /// Voltage times current in an AC circuit, whatever their phase.
+    ApparentPower "apparent power" VOLT_AMPERES = Voltage * Current;
+    /// The part of apparent power that does no work.
+    ReactivePower "reactive power" VARS = Voltage * Current;
+
+    /// The light from a source.
+    LuminousFlux "luminous flux" LUMENS = LuminousIntensity * SolidAngle;
+    /// The light that falls on an area.
+    Illuminance "illuminance" LUX = LuminousFlux / Area;
+    /// The brightness of a surface.
+    Luminance "luminance" CANDELAS_PER_SQUARE_METER = LuminousIntensity / Area;
+    /// Light per power.
+    LuminousEfficacy "luminous efficacy" LUMENS_PER_WATT = LuminousFlux / Power;
+    /// Power per area, or a heat flux.
+    Irradiance "irradiance" WATTS_PER_SQUARE_METER = Power / Area;
+    /// Energy per area.
+    RadiantExposure "radiant exposure" JOULES_PER_SQUARE_METER = Energy / Area;
+    /// Decays per time.
+    Radioactivity "radioactivity" BECQUERELS = none / Time;
+    /// Radiation's energy per mass.
+    AbsorbedDose "absorbed dose" GRAYS = Energy / Mass;
+    /// Absorbed dose, weighted by the harm that it does.
+    EquivalentDose "equivalent dose" SIEVERTS = Energy / Mass;
+    /// The charge that radiation frees, per mass of air.
+    RadiationExposure "radiation exposure" COULOMBS_PER_KILOGRAM = Charge / Mass;
+
+    /// Amount of substance per volume.
+    MolarConcentration "molar concentration" MOLES_PER_CUBIC_METER = AmountOfSubstance / Volume;
+    /// Amount of substance per mass of solvent.
+    Molality "molality" MOLES_PER_KILOGRAM = AmountOfSubstance / Mass;
+    /// Mass per amount of substance.
+    MolarMass "molar mass" KILOGRAMS_PER_MOLE = Mass / AmountOfSubstance;
+    /// Volume per amount of substance.
+    MolarVolume "molar volume" CUBIC_METERS_PER_MOLE = Volume / AmountOfSubstance;
+    /// Energy per amount of substance.
+    MolarEnergy "molar energy" JOULES_PER_MOLE = Energy / AmountOfSubstance;
+    /// Heat capacity per amount of substance.
+    MolarHeatCapacity "molar heat capacity" JOULES_PER_MOLE_KELVIN = HeatCapacity / AmountOfSubstance;
+    /// Amount of substance per time.
+    CatalyticActivity "catalytic activity" KATALS = AmountOfSubstance / Time;
+
+    /// Information per time.
+    DataRate "data rate" BITS_PER_SECOND = Information / Time;
+}

@@ -1,0 +1,57 @@
+//! Mass and the densities.
+
+super::row::units! {
+    @after volume;
+    Mass {
+        GRAMS Si ["g", "gram", "grams", "gramme", "grammes", "gm", "gms"] = 0.001 * BASE;
+        KILOGRAMS Prefixed ["kg", "kilo", "kilos", "㎏"] = Kilo * GRAMS;
+        MILLIGRAMS Prefixed ["mg", "㎎"] = Milli * GRAMS;
+        MICROGRAMS Prefixed ["µg"] = Micro * GRAMS;
+        NANOGRAMS Prefixed ["ng"] = Nano * GRAMS;
+        TONNES Large ["t", "tonne", "tonnes", "metric ton", "metric tons", "metric tonne", "metric tonnes"] = 1000 * KILOGRAMS;
+        KILOTONNES Prefixed [; "kt"] = Kilo * TONNES;
+        CARATS Metric ["ct", "carat", "carats", "metric carat"] = 200 * MILLIGRAMS;
+        /// Measured: the 2022 CODATA value.
+        DALTONS Large ["Da", "dalton", "daltons", "amu"; "u"] = 1.660_539_068_92e-27 * KILOGRAMS;
+        POUNDS Customary ["lb", "pound", "pounds", "lbs", "lbm", "pound-mass", "avoirdupois pound"] = 0.453_592_37 * KILOGRAMS;
+        OUNCES Customary ["oz", "ounce", "ounces", "avoirdupois ounce"] = POUNDS / 16;
+        DRAMS Customary ["dr", "dram", "drams"] = OUNCES / 16;
+        GRAINS Plain ["grain", "grain", "grains"] = POUNDS / 7000;
+        STONES Customary ["st", "stone", "stones"] = 14 * POUNDS;
+        SHORT_HUNDREDWEIGHTS Customary ["short cwt", "short hundredweight", "short hundredweights", "US cwt", "US hundredweight"] = 100 * POUNDS;
+        LONG_HUNDREDWEIGHTS Customary ["long cwt", "long hundredweight", "long hundredweights", "imp cwt", "UK cwt", "imperial hundredweight"] = 112 * POUNDS;
+        SHORT_TONS Customary ["short ton", "short ton", "short tons", "US ton", "US tons"] = 2000 * POUNDS;
+        LONG_TONS Customary ["long ton", "long ton", "long tons", "imp ton", "imp tons", "UK ton", "UK tons", "imperial ton", "imperial tons"] = 2240 * POUNDS;
+        SLUGS Customary ["slug", "slug", "slugs"] = POUNDS_FORCE * SECONDS^2 / FEET;
+        TROY_OUNCES Troy ["ozt", "troy ounce", "troy ounces", "troy oz", "oz t", "apothecary ounce", "apothecary ounces"] = 480 * GRAINS;
+        TROY_POUNDS Troy ["lbt", "troy pound", "troy pounds", "troy lb", "apothecary pound", "apothecary pounds"] = 12 * TROY_OUNCES;
+        PENNYWEIGHTS Troy ["dwt", "pennyweight", "pennyweights"] = 24 * GRAINS;
+        APOTHECARY_DRAMS Troy ["ap dr", "apothecary dram", "apothecary drams"] = 60 * GRAINS;
+        SCRUPLES Troy ["scruple", "scruple", "scruples", "apothecary scruple"] = 20 * GRAINS;
+        ASSAY_TONS Plain ["assay ton", "assay ton", "assay tons"] = SHORT_TONS * MILLIGRAMS / TROY_OUNCES;
+    }
+    Density {
+        KILOGRAMS_PER_CUBIC_METER Compound [] = KILOGRAMS / METERS^3;
+        GRAMS_PER_CUBIC_CENTIMETER Compound [] = GRAMS / CENTIMETERS^3;
+        KILOGRAMS_PER_LITER Compound [] = KILOGRAMS / LITERS;
+        GRAMS_PER_LITER Compound [] = GRAMS / LITERS;
+        MILLIGRAMS_PER_LITER Compound [] = MILLIGRAMS / LITERS;
+        POUNDS_PER_CUBIC_FOOT Compound ["pcf"] = POUNDS / FEET^3;
+        POUNDS_PER_US_GALLON Compound ["ppg"] = POUNDS / US_GALLONS;
+    }
+    AreaDensity {
+        KILOGRAMS_PER_SQUARE_METER Compound [] = KILOGRAMS / METERS^2;
+        GRAMS_PER_SQUARE_METER Compound ["gsm"] = GRAMS / METERS^2;
+        OUNCES_PER_SQUARE_YARD Compound [] = OUNCES / YARDS^2;
+    }
+    LinearDensity {
+        KILOGRAMS_PER_METER Compound [] = KILOGRAMS / METERS;
+        POUNDS_PER_FOOT Compound [] = POUNDS / FEET;
+        TEX Si ["tex", "tex", "tex"] = GRAMS / KILOMETERS;
+        DENIERS Plain ["den", "denier", "deniers"] = TEX / 9;
+    }
+    SpecificVolume {
+        CUBIC_METERS_PER_KILOGRAM Compound [] = METERS^3 / KILOGRAMS;
+        CUBIC_FEET_PER_POUND Compound [] = FEET^3 / POUNDS;
+    }
+}

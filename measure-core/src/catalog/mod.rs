@@ -1,0 +1,120 @@
+//! The kinds and the units, as data: one file for each family, and one row for each unit.
+
+mod kinds;
+mod row;
+pub(crate) mod usage;
+
+pub(crate) use kinds::KINDS;
+pub use kinds::{kind, quantities};
+pub(crate) use row::{Spellings, Style, System};
+
+use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, PackedUnit};
+use row::Row;
+
+macro_rules! families {
+    ($($family:ident)*) => {
+        $(mod $family;)*
+
+        /// The unit constants. Any other prefix or compound can be [parsed](crate::Unit::parse).
+        pub mod units {
+            $(pub use super::$family::*;)*
+        }
+
+        const FAMILIES: &[&[Row]] = &[$($family::FAMILY.rows,)*];
+    };
+}
+
+// Each family names the one before it, to number its rows.
+families!(length volume mass time ratio motion mechanics heat fluids electricity light chemistry information);
+
+pub(crate) const ROW_COUNT: usize = {
+    let (mut count, mut rest) = (0, FAMILIES);
+    while let [family, tail @ ..] = rest {
+        (count, rest) = (count + family.len(), tail);
+    }
+    assert!(count < Atom::CUSTOM.0 as usize, "a packed factor has no room for more rows");
+    count
+};
+
+/// One column of every row. The columns are apart so that a program links only those it uses.
+macro_rules! column {
+    ($row:ident => $cell:expr) => {{
+        let $row = &FAMILIES[0][0];
+        let (mut cells, mut index, mut families) = ([$cell; ROW_COUNT], 0, FAMILIES);
+        while let [family, later @ ..] = families {
+            let mut rows = *family;
+            while let [$row, tail @ ..] = rows {
+                assert!($row.atom.0 as usize == index, "a family names the wrong predecessor");
+                (cells[index], index, rows) = ($cell, index + 1, tail);
+            }
+            families = later;
+        }
+        cells
+    }};
+}
+
+static UNITS: [(PackedUnit, AnyKind, Style); ROW_COUNT] =
+    column!(row => (row.unit, row.kind, row.style));
+pub(crate) static SPELLINGS: [Spellings; ROW_COUNT] = column!(row => row.spellings);
+
+/// Every row.
+pub(crate) fn atoms() -> impl Iterator<Item = Atom> + Clone {
+    (0..ROW_COUNT as u16).map(Atom)
+}
+
+/// A row's unit.
+#[inline]
+pub(crate) const fn unit(atom: Atom) -> AnyUnit {
+    let (packed, kind, _) = UNITS[atom.0 as usize];
+    AnyUnit::of_kind(packed, kind)
+}
+
+#[inline]
+pub(crate) const fn packed(atom: Atom) -> &'static PackedUnit {
+    &UNITS[atom.0 as usize].0
+}
+
+#[inline]
+pub(crate) const fn kind_of(atom: Atom) -> AnyKind {
+    UNITS[atom.0 as usize].1
+}
+
+pub(crate) const fn style(atom: Atom) -> Style {
+    UNITS[atom.0 as usize].2
+}
+
+/// One factor of `whole` as a unit of its own, without its power.
+pub(crate) const fn unit_of(factor: Factor, whole: &PackedUnit) -> AnyUnit {
+    match (whole.extra(), whole.custom()) {
+        (Some(extra), Some(custom)) if factor.atom.is_custom() => {
+            AnyUnit::of_kind(extra.unit::<()>().packed, custom.kind)
+        }
+        _ => AnyUnit::of_kind(packed(factor.atom).prefixed(factor.prefix), kind_of(factor.atom)),
+    }
+}
+
+/// The kind that a dimension is taken for when nothing says otherwise: the first that has it.
+pub(crate) fn default_kind(dimension: Dimension) -> Option<AnyKind> {
+    let is_point = |kind: &AnyKind| kind.base_unit().is_point();
+    KINDS
+        .iter()
+        .map(|&(_, kind)| kind)
+        .find(|kind| kind.0.dimension == dimension && !is_point(kind))
+}
+
+impl AnyUnit {
+    /// What the unit measures, or `None` if no kind has its dimension.
+    ///
+    /// A compound that was read from text is of the commonest kind of its dimension, so `N*m` is
+    /// an energy. It still converts to a torque.
+    pub fn kind(self) -> Option<AnyKind> {
+        self.kind.or_else(|| default_kind(self.dimension))
+    }
+}
+
+impl crate::quantity::AnyQuantity {
+    /// The [kind of its unit](AnyUnit::kind).
+    pub fn kind(self) -> Option<AnyKind> {
+        self.unit.kind()
+    }
+}

@@ -1,0 +1,158 @@
+//! How people use the units: which go together, and which spellings mislead.
+
+use super::units::*;
+use crate::unit::{Atom, PackedUnit, Prefix, Unit};
+
+/// The row of a named unit.
+pub(crate) const fn atom<Q>(unit: Unit<Q>) -> Atom {
+    unit.packed.factor(0).expect("a named unit").atom
+}
+
+/// Each temperature scale, and its degree as a difference.
+const DIFFERENCES: [(Atom, Atom); 4] = [
+    (atom(KELVIN), atom(DELTA_KELVIN)),
+    (atom(CELSIUS), atom(DELTA_CELSIUS)),
+    (atom(FAHRENHEIT), atom(DELTA_FAHRENHEIT)),
+    (atom(RANKINE), atom(DELTA_RANKINE)),
+];
+
+pub(crate) fn difference_of(scale: Atom) -> Option<Atom> {
+    partner(&DIFFERENCES, scale)
+}
+
+pub(crate) fn scale_of(difference: Atom) -> Option<Atom> {
+    DIFFERENCES.iter().find(|pair| pair.1 == difference).map(|pair| pair.0)
+}
+
+/// The imperial measure that shares its plain name with a US one.
+pub(crate) fn imperial_twin(us: Atom) -> Option<Atom> {
+    const TWINS: [(Atom, Atom); 11] = [
+        (atom(US_GALLONS), atom(IMPERIAL_GALLONS)),
+        (atom(US_QUARTS), atom(IMPERIAL_QUARTS)),
+        (atom(US_PINTS), atom(IMPERIAL_PINTS)),
+        (atom(US_CUPS), atom(IMPERIAL_CUPS)),
+        (atom(US_GILLS), atom(IMPERIAL_GILLS)),
+        (atom(US_FLUID_OUNCES), atom(IMPERIAL_FLUID_OUNCES)),
+        (atom(US_FLUID_DRAMS), atom(IMPERIAL_FLUID_DRAMS)),
+        (atom(THOUSAND_US_GALLONS), atom(THOUSAND_IMPERIAL_GALLONS)),
+        (atom(MILLION_US_GALLONS), atom(MILLION_IMPERIAL_GALLONS)),
+        (atom(US_BUSHELS), atom(IMPERIAL_BUSHELS)),
+        (atom(US_PECKS), atom(IMPERIAL_PECKS)),
+    ];
+    partner(&TWINS, us)
+}
+
+/// The unit of a last part that omits its own, as in `6 foot 4`.
+pub(crate) fn implied_after(unit: Atom) -> Option<Atom> {
+    const NEXT: [(Atom, Atom); 4] = [
+        (atom(FEET), atom(INCHES)),
+        (atom(STONES), atom(POUNDS)),
+        (atom(POUNDS), atom(OUNCES)),
+        (atom(HOURS), atom(MINUTES)),
+    ];
+    partner(&NEXT, unit)
+}
+
+fn partner(pairs: &[(Atom, Atom)], first: Atom) -> Option<Atom> {
+    pairs.iter().find(|pair| pair.0 == first).map(|pair| pair.1)
+}
+
+/// Compounds that are written by an abbreviation.
+pub(crate) static ABBREVIATED: [(PackedUnit, &str); 5] = [
+    (MILES_PER_HOUR.packed, "mph"),
+    (REVOLUTIONS_PER_MINUTE.packed, "rpm"),
+    (MILES_PER_US_GALLON.packed, "US mpg"),
+    (MILES_PER_IMPERIAL_GALLON.packed, "imp mpg"),
+    (LITERS_PER_100_KILOMETERS.packed, "L/100km"),
+];
+
+/// Spellings that people really use in two senses of one kind.
+pub(crate) struct Ambiguity {
+    pub spellings: &'static [&'static str],
+    /// One of the senses, for its kind.
+    pub example: Atom,
+    pub advice: &'static str,
+}
+
+const fn ambiguity<Q>(
+    spellings: &'static [&'static str],
+    example: Unit<Q>,
+    advice: &'static str,
+) -> Ambiguity {
+    Ambiguity { spellings, example: atom(example), advice }
+}
+
+pub(crate) static AMBIGUITIES: [Ambiguity; 10] = [
+    ambiguity(&["ton", "tons"], TONNES, "`short ton` (US), `long ton` (UK) or `tonne`"),
+    ambiguity(&["ton", "tons", "tonf", "ton-force"], NEWTONS, "`short ton-force` or `tonne-force`"),
+    ambiguity(&["cwt", "hundredweight", "hundredweights"], POUNDS, "`short cwt` or `long cwt`"),
+    ambiguity(&["MT", "mt"], TONNES, "`tonne` or `megatonne`"),
+    ambiguity(&["gr", "grs"], GRAMS, "`g` or `grain`"),
+    ambiguity(&["ML", "Ml"], LITERS, "`mL` or `megaliter`"),
+    ambiguity(
+        &["month", "months", "mo"],
+        DAYS,
+        "`common month` (30 d) or `mean month` (30.4375 d)",
+    ),
+    ambiguity(&["MBtu", "MBTU"], BTU, "`kBtu` or `MMBtu`"),
+    ambiguity(&["KB"], BYTES, "`kB` (1000 B) or `KiB` (1024 B)"),
+    ambiguity(&["ppt"], PERCENT, "`‰` or `ng/kg`"),
+];
+
+/// The units that `humanize` chooses among, smallest first. Other units only change their prefix.
+pub(crate) static LADDERS: [&[PackedUnit]; 11] = [
+    &[
+        FEMTOMETERS.packed,
+        PICOMETERS.packed,
+        NANOMETERS.packed,
+        MICROMETERS.packed,
+        MILLIMETERS.packed,
+        METERS.packed,
+        KILOMETERS.packed,
+    ],
+    &[INCHES.packed, FEET.packed, MILES.packed],
+    &[
+        SQUARE_MILLIMETERS.packed,
+        SQUARE_CENTIMETERS.packed,
+        SQUARE_METERS.packed,
+        SQUARE_KILOMETERS.packed,
+    ],
+    &[SQUARE_INCHES.packed, SQUARE_FEET.packed, ACRES.packed, SQUARE_MILES.packed],
+    &[
+        LITERS.packed.prefixed(Prefix::Nano),
+        MICROLITERS.packed,
+        MILLILITERS.packed,
+        LITERS.packed,
+        CUBIC_METERS.packed,
+    ],
+    &[
+        TEASPOONS.packed,
+        TABLESPOONS.packed,
+        US_FLUID_OUNCES.packed,
+        US_CUPS.packed,
+        US_QUARTS.packed,
+        US_GALLONS.packed,
+    ],
+    &[IMPERIAL_FLUID_OUNCES.packed, IMPERIAL_PINTS.packed, IMPERIAL_GALLONS.packed],
+    &[
+        GRAMS.packed.prefixed(Prefix::Pico),
+        NANOGRAMS.packed,
+        MICROGRAMS.packed,
+        MILLIGRAMS.packed,
+        GRAMS.packed,
+        KILOGRAMS.packed,
+        TONNES.packed,
+    ],
+    &[OUNCES.packed, POUNDS.packed],
+    &[
+        PICOSECONDS.packed,
+        NANOSECONDS.packed,
+        MICROSECONDS.packed,
+        MILLISECONDS.packed,
+        SECONDS.packed,
+        MINUTES.packed,
+        HOURS.packed,
+        DAYS.packed,
+    ],
+    &[OUNCES_FORCE.packed, POUNDS_FORCE.packed],
+];

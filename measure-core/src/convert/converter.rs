@@ -1,0 +1,133 @@
+//! A conversion between two units, worked out once.
+
+use super::{paper, slice};
+use crate::unit::{AnyUnit, Kind, OfKind, PackedUnit, Relation, Scale, Unit, UnitOf};
+
+/// Converts numbers from one unit to another, with the factor worked out once.
+///
+/// ```
+/// use measure::Converter;
+/// use measure::units::{CELSIUS, FAHRENHEIT};
+///
+/// let to_celsius = Converter::new(FAHRENHEIT, CELSIUS);
+/// assert_eq!(to_celsius.convert(98.6), 37.0);
+///
+/// let mut readings = [32.0, 50.0, 212.0];
+/// to_celsius.convert_slice(&mut readings);
+/// assert_eq!(readings, [0.0, 10.0, 100.0]);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Converter {
+    pub(super) factor: f64,
+    /// Where there is none it is `-0.0`, the one number whose addition changes nothing.
+    pub(super) offset: f64,
+    relation: Relation,
+}
+
+impl Converter {
+    /// The conversion between two units of one kind.
+    #[inline]
+    pub fn new<Q: OfKind>(from: Unit<Q>, to: impl UnitOf<Q::Kind>) -> Self {
+        Self::within::<Q::Kind>(&from.packed, &to.packed())
+    }
+
+    /// Testing the kind's scale, a constant, leaves most kinds with nothing to do but a division.
+    #[inline]
+    pub(crate) const fn within<K: Kind>(from: &PackedUnit, to: &PackedUnit) -> Self {
+        match K::SCALE {
+            Scale::Point => Self::points(from, to),
+            Scale::Reciprocal if from.is_inverted() != to.is_inverted() => {
+                Self::reciprocal(from, to)
+            }
+            _ => Self::linear(from, to),
+        }
+    }
+
+    /// The conversion between two units, if there is one.
+    #[inline]
+    pub(crate) const fn between(from: &AnyUnit, to: &AnyUnit) -> Option<Self> {
+        Some(match from.signature().relation_to(&to.signature()) {
+            Some(Relation::Direct) if from.is_point() => Self::points(&from.packed, &to.packed),
+            Some(Relation::Direct) => Self::linear(&from.packed, &to.packed),
+            Some(Relation::Reciprocal) => Self::reciprocal(&from.packed, &to.packed),
+            None => return None,
+        })
+    }
+
+    /// Compares sizes alone, so a degree is a difference.
+    #[inline]
+    pub(crate) const fn linear(from: &PackedUnit, to: &PackedUnit) -> Self {
+        Self { factor: from.ratio(to), offset: -0.0, relation: Relation::Direct }
+    }
+
+    #[inline]
+    const fn points(from: &PackedUnit, to: &PackedUnit) -> Self {
+        let mut converter = Self::linear(from, to);
+        if from.zero().hi != to.zero().hi {
+            converter.offset = from.zero().sub(to.zero()).div(to.size()).hi;
+        }
+        converter
+    }
+
+    const fn reciprocal(from: &PackedUnit, to: &PackedUnit) -> Self {
+        let factor = crate::unit::Size::ONE.div(from.size().mul(to.size())).hi;
+        Self { factor, offset: -0.0, relation: Relation::Reciprocal }
+    }
+
+    #[inline]
+    pub(crate) const fn is_identity(&self) -> bool {
+        self.factor == 1.0 && self.offset == 0.0 && !self.is_reciprocal()
+    }
+
+    #[inline]
+    pub(crate) const fn is_reciprocal(&self) -> bool {
+        matches!(self.relation, Relation::Reciprocal)
+    }
+
+    /// Whether a number other than zero is too small to survive the conversion.
+    #[inline]
+    pub(crate) const fn underflows(&self, number: f64) -> bool {
+        number != 0.0 && number * self.factor == 0.0 && self.offset == 0.0
+    }
+
+    /// Whether the conversion only moves the binary point, and so never rounds.
+    pub(crate) const fn is_binary_shift(&self) -> bool {
+        self.factor.to_bits() << 12 == 0 && self.offset == 0.0 && !self.is_reciprocal()
+    }
+
+    /// Converts a number as on paper.
+    ///
+    /// If the true answer has at most 12 significant digits, the result is the `f64` that you get by
+    /// typing it. Any other result is within 1e-15 of the truth.
+    #[inline]
+    pub const fn convert(&self, number: f64) -> f64 {
+        if self.is_identity() {
+            number
+        } else if self.is_reciprocal() {
+            paper::product(self.factor / number)
+        } else if self.offset == 0.0 {
+            paper::product(number * self.factor)
+        } else {
+            paper::sum(number * self.factor, self.offset)
+        }
+    }
+
+    /// Converts a number with one multiplication and one addition, and may miss the last digit.
+    ///
+    /// ```
+    /// # use measure::{Converter, units::{FEET, INCHES}};
+    /// assert_eq!(Converter::new(FEET, INCHES).convert_fast(0.7), 8.399999999999999);
+    /// assert_eq!(Converter::new(FEET, INCHES).convert(0.7), 8.4);
+    /// ```
+    #[inline]
+    pub const fn convert_fast(&self, number: f64) -> f64 {
+        if self.is_reciprocal() { self.factor / number } else { number * self.factor + self.offset }
+    }
+
+    /// Converts each number in place, to the same bits as [`convert`](Self::convert) gives.
+    pub fn convert_slice(&self, numbers: &mut [f64]) {
+        if !self.is_identity() {
+            slice::convert(self, numbers);
+        }
+    }
+}

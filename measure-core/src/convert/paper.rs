@@ -1,0 +1,131 @@
+//! The kernel: from a floating-point result to the decimal that it stands for.
+//!
+//! `0.7 * 12.0` is `8.399999999999999`, since neither 0.7 nor the product is exact in binary. The
+//! error is at most four roundings. So if a decimal of 12 digits lies that close to the result, it
+//! is taken as the answer; and if not, the result stands.
+
+use crate::unit::{POWERS_OF_TEN, Size};
+
+/// 2^-51: four roundings, relative to the magnitude of the operands.
+pub(crate) const TOLERANCE: f64 = 2.0 * f64::EPSILON;
+
+/// 1.5 · 2^52. A sum with it has no bits left for a fraction, which rounds without `std`.
+pub(super) const ROUNDER: f64 = 6_755_399_441_055_744.0;
+
+/// 2^53. Every whole number below it is an `f64`.
+pub(crate) const EXACT_INTEGERS: f64 = 9_007_199_254_740_992.0;
+
+/// The binary exponents for which the twelfth digit is worth an exact power of ten, or its inverse.
+pub(super) const LEAST_EXPONENT: i32 = -36;
+const EXPONENTS: usize = 149;
+
+/// `floor(exponent · log10 2)`.
+pub(super) const fn decimal_exponent(exponent: i32) -> i32 {
+    (exponent * 1233) >> 12
+}
+
+/// How many decimal places give a number with this binary exponent 12 or 13 digits.
+const fn places(exponent: i32) -> i32 {
+    11 - decimal_exponent(exponent)
+}
+
+/// `10^|places|` for each binary exponent, from the least.
+const STEPS: &[f64; EXPONENTS] = &{
+    let (mut steps, mut index) = ([0.0; EXPONENTS], 0);
+    while index < EXPONENTS {
+        steps[index] = POWERS_OF_TEN[places(index as i32 + LEAST_EXPONENT).unsigned_abs() as usize];
+        index += 1;
+    }
+    steps
+};
+
+/// From this binary exponent on, `places` is negative.
+pub(super) const FIRST_COARSE_EXPONENT: i32 = 40;
+
+#[inline]
+const fn exponent_of(magnitude: f64) -> i32 {
+    (magnitude.to_bits() >> 52) as i32 - 1023
+}
+
+/// The nearest whole number to an `x` below 2^51.
+#[inline]
+const fn nearest(x: f64) -> f64 {
+    x + ROUNDER - ROUNDER
+}
+
+/// The decimal of 12 or 13 digits, at the scale of `magnitude`, that is nearest to `y`.
+///
+/// It is `y` itself for a magnitude outside 1e-11 to 1e34, zero and NaN among them.
+#[inline]
+const fn shortened(y: f64, magnitude: f64) -> f64 {
+    let exponent = exponent_of(magnitude);
+    let index = (exponent - LEAST_EXPONENT) as usize;
+    if index < (FIRST_COARSE_EXPONENT - LEAST_EXPONENT) as usize {
+        nearest(y * STEPS[index]) / STEPS[index]
+    } else if index < EXPONENTS {
+        nearest(y / STEPS[index]) * STEPS[index]
+    } else {
+        y
+    }
+}
+
+/// `y` as on paper. `magnitude` is the sum of the absolute values of the terms that made it.
+#[inline]
+pub(crate) const fn snap(y: f64, magnitude: f64) -> f64 {
+    let short = shortened(y, magnitude);
+    if (short - y).abs() <= magnitude * TOLERANCE { short } else { y }
+}
+
+/// The result of a multiplication or a division, as on paper.
+#[inline]
+pub(crate) const fn product(y: f64) -> f64 {
+    snap(y, y.abs())
+}
+
+/// `a + b` as on paper.
+#[inline]
+pub(crate) const fn sum(a: f64, b: f64) -> f64 {
+    snap(a + b, a.abs() + b.abs())
+}
+
+/// The whole number that `x` was typed as, if it is large and has at most 12 digits before its zeros.
+pub(crate) fn large_integer(x: f64) -> Option<i128> {
+    let exponent = exponent_of(x.abs());
+    let step = *STEPS.get((exponent - LEAST_EXPONENT) as usize)?;
+    let digits = nearest(x / step);
+    (exponent >= FIRST_COARSE_EXPONENT && digits * step == x).then(|| digits as i128 * step as i128)
+}
+
+/// `x` without its fraction.
+pub(crate) const fn truncate(x: f64) -> f64 {
+    if x.abs() < EXACT_INTEGERS { x as i64 as f64 } else { x }
+}
+
+/// The nearest whole number, with halves away from zero.
+pub(crate) const fn round(x: f64) -> f64 {
+    let whole = truncate(x);
+    if (x - whole).abs() >= 0.5 { whole + 1.0_f64.copysign(x) } else { whole }
+}
+
+/// The shortest decimal that `x` stands for: `0.1_f32` is 0.1, and not 0.10000000149.
+#[inline]
+pub(crate) fn widen(x: f32) -> f64 {
+    let wide = f64::from(x);
+    if x == 0.0 || !x.is_finite() {
+        return wide;
+    }
+    // Any decimal of six digits survives an `f32`, and nine digits tell all of them apart.
+    let six_digits = places(exponent_of(wide.abs())) - 7;
+    for places in six_digits..=six_digits + 4 {
+        let short = match POWERS_OF_TEN.get(places as usize) {
+            Some(step) => nearest(wide * step) / step,
+            None => {
+                Size::exactly(nearest(Size::exactly(wide).shifted(places).hi)).shifted(-places).hi
+            }
+        };
+        if short as f32 == x {
+            return short;
+        }
+    }
+    wide
+}

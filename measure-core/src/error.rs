@@ -1,0 +1,200 @@
+//! The one error type.
+
+#[cfg(feature = "alloc")]
+use alloc::{boxed::Box, format, string::String, string::ToString};
+use core::fmt::{self, Write};
+
+/// Why an operation was refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text is not a quantity, a unit, a path or a value of the field's type.
+    Syntax,
+    /// A word is not the name of a unit.
+    UnknownUnit,
+    /// A number has no unit, and needs one.
+    MissingUnit,
+    /// The input has two meanings, or gives one field two values.
+    Ambiguous,
+    /// The unit measures something other than what is wanted.
+    WrongDimension,
+    /// The input is past one of the library's limits.
+    TooLarge,
+    /// No field or list entry has that name or index.
+    UnknownField,
+    /// A field that needs a value was given none.
+    MissingField,
+    /// The field cannot be written.
+    ReadOnly,
+    /// An integer field would lose part of the value.
+    Inexact,
+    /// The value is outside `min` and `max`, or outside what its type holds.
+    OutOfRange,
+    /// A `pattern`, a `check` or an [`Intercept`](crate::Intercept) refused the value.
+    Rejected,
+    /// The field's type does not allow this way of reading or writing it.
+    Unsupported,
+    /// Reading or writing a file failed.
+    Io,
+}
+
+impl ErrorKind {
+    /// What is left of a formatted message when there is no allocator to hold it.
+    #[cfg(not(feature = "alloc"))]
+    const fn summary(self) -> &'static str {
+        match self {
+            Self::Syntax => "the text cannot be read",
+            Self::UnknownUnit => "the unit is unknown",
+            Self::MissingUnit => "the number needs a unit",
+            Self::Ambiguous => "the input has two meanings",
+            Self::WrongDimension => "the unit is of the wrong kind",
+            Self::TooLarge => "the input is past a limit",
+            Self::UnknownField => "there is no such field",
+            Self::MissingField => "a value is needed",
+            Self::ReadOnly => "the field is read-only",
+            Self::Inexact => "the value is not a whole number of the field's unit",
+            Self::OutOfRange => "the value is out of range",
+            Self::Rejected => "a check refused the value",
+            Self::Unsupported => "the field's type does not allow this",
+            Self::Io => "input or output failed",
+        }
+    }
+}
+
+/// A refusal, with its kind, the field it concerns and a message for a person.
+///
+/// Without the `alloc` feature the message keeps only its static parts, and [`field`](Self::field)
+/// is the innermost name of a path.
+///
+/// ```
+/// use measure::{ErrorKind, Length};
+///
+/// let error = Length::parse("5 metrs").unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::UnknownUnit);
+/// assert_eq!(error.to_string(), "unknown unit `metrs` in `5 metrs`: did you mean `meters`?");
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct Error(
+    // Boxed, so that a `Result` that succeeds stays in registers.
+    #[cfg(feature = "alloc")] Box<Report>,
+    #[cfg(not(feature = "alloc"))] Report,
+);
+
+#[cfg(feature = "alloc")]
+type Text = String;
+#[cfg(not(feature = "alloc"))]
+type Text = &'static str;
+
+#[derive(Clone, PartialEq, Eq)]
+struct Report {
+    kind: ErrorKind,
+    message: Text,
+    field: Option<Text>,
+}
+
+impl Error {
+    /// A refusal of your own, of the kind [`ErrorKind::Rejected`].
+    ///
+    /// ```
+    /// let error = measure::Error::rejected("the pump is running");
+    /// assert_eq!(error.to_string(), "the pump is running");
+    /// ```
+    pub fn rejected(reason: impl fmt::Display) -> Self {
+        Self::new(ErrorKind::Rejected, format_args!("{reason}"))
+    }
+
+    /// The kind of refusal.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The path of the field that the error concerns, such as `drains[0].outer`.
+    pub fn field(&self) -> Option<&str> {
+        self.0.field.as_ref().map(AsRef::as_ref)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Error {
+    #[cold]
+    pub(crate) fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
+        Self(Box::new(Report { kind, message: message.to_string(), field: None }))
+    }
+
+    /// Puts a field's name in front of the path.
+    #[cold]
+    pub(crate) fn in_field(self, name: &'static str) -> Self {
+        self.prepend(format_args!("{name}"))
+    }
+
+    /// Puts a list's index in front of the path.
+    #[cold]
+    pub(crate) fn in_entry(self, index: usize) -> Self {
+        self.prepend(format_args!("[{index}]"))
+    }
+
+    fn prepend(mut self, step: fmt::Arguments<'_>) -> Self {
+        let rest = self.0.field.take().unwrap_or_default();
+        let point = if rest.is_empty() || rest.starts_with('[') { "" } else { "." };
+        self.0.field = Some(format!("{step}{point}{rest}"));
+        self
+    }
+}
+
+#[cfg(not(feature = "alloc"))]
+impl Error {
+    // Inlined, so that the arguments, and the code that would print them, are dropped.
+    #[inline(always)]
+    pub(crate) fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
+        Self(Report { kind, message: message.as_str().unwrap_or(kind.summary()), field: None })
+    }
+
+    pub(crate) fn in_field(mut self, name: &'static str) -> Self {
+        self.0.field.get_or_insert(name);
+        self
+    }
+
+    pub(crate) fn in_entry(self, _: usize) -> Self {
+        self
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(field) = self.field() {
+            write!(f, "{field}: ")?;
+        }
+        f.write_str(self.0.message.as_ref())
+    }
+}
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}: {self}", self.kind())
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// Makes an [`Error`] from the name of its kind and a format string.
+macro_rules! error {
+    ($kind:ident, $($message:tt)+) => {
+        $crate::error::Error::new($crate::error::ErrorKind::$kind, format_args!($($message)+))
+    };
+}
+pub(crate) use error;
+
+/// A user's text inside a message: in backticks, cut short, and with no control character.
+pub(crate) struct Quoted<'t>(pub &'t str);
+
+impl fmt::Display for Quoted<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const SHOWN: usize = 60;
+        f.write_char('`')?;
+        let mut chars = self.0.chars();
+        for c in chars.by_ref().take(SHOWN) {
+            if c.is_control() { write!(f, "{}", c.escape_default()) } else { f.write_char(c) }?;
+        }
+        f.write_str(if chars.next().is_some() { "…`" } else { "`" })
+    }
+}

@@ -1,0 +1,50 @@
+//! Quantities whose kind is known only at run time.
+
+use super::Quantity;
+use crate::unit::{AnyUnit, Kind};
+
+/// A number and a unit that carries its dimension at run time.
+///
+/// It holds what has no named kind, and what is read from text before its kind is known.
+/// Quantities that do not convert to each other are unequal and unordered.
+///
+/// ```
+/// use measure::{AnyQuantity, Mass, units::{KILOGRAMS, KILOMETERS}};
+///
+/// let load = AnyQuantity::parse("250 g/km")?;
+/// let total = Mass::try_from(load.try_mul(12 * KILOMETERS)?)?;
+/// assert_eq!(total.get_in(KILOGRAMS), 3.0);
+/// # Ok::<(), measure::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct AnyQuantity {
+    pub(crate) number: f64,
+    pub(crate) unit: AnyUnit,
+}
+
+impl AnyQuantity {
+    /// `number` of `unit`.
+    #[inline]
+    pub const fn new(number: f64, unit: AnyUnit) -> Self {
+        Self { number, unit }
+    }
+
+    /// The number, in the quantity's own [`unit`](Self::unit).
+    #[inline]
+    pub const fn number(self) -> f64 {
+        self.number
+    }
+
+    /// The unit that the quantity was given.
+    #[inline]
+    pub const fn unit(self) -> AnyUnit {
+        self.unit
+    }
+}
+
+impl<K: Kind> From<Quantity<K>> for AnyQuantity {
+    #[inline]
+    fn from(quantity: Quantity<K>) -> Self {
+        quantity.to_any()
+    }
+}

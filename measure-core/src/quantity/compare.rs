@@ -1,0 +1,122 @@
+//! Equality and order across units.
+
+use core::cmp::Ordering;
+
+use super::{AnyQuantity, Quantity};
+use crate::convert::{Converter, paper};
+use crate::unit::{Kind, PackedUnit};
+
+/// Compares `a` with `b`, given the conversions from the unit of each to that of the other.
+#[inline]
+fn compare(a: f64, a_to_b: Converter, b: f64, b_to_a: Converter) -> Option<Ordering> {
+    let (a_as_b, b_as_a) = (a_to_b.convert(a), b_to_a.convert(b));
+    // A conversion that overflows or underflows says nothing about equality.
+    let comparable = a.is_finite() == b.is_finite() || a_to_b.is_reciprocal();
+    let a_is_b = a_as_b == b && !a_to_b.underflows(a);
+    let b_is_a = b_as_a == a && !b_to_a.underflows(b);
+    if comparable && (a_is_b || b_is_a) {
+        return Some(Ordering::Equal);
+    }
+    match a.partial_cmp(&b_as_a)? {
+        Ordering::Equal => a_as_b.partial_cmp(&b),
+        order => Some(order),
+    }
+}
+
+/// More liters per 100 km is less economy.
+fn oriented(order: Ordering, unit: &PackedUnit) -> Ordering {
+    if unit.is_inverted() { order.reverse() } else { order }
+}
+
+impl<K: Kind> PartialEq for Quantity<K> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}
+
+impl<K: Kind> PartialOrd for Quantity<K> {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        let (a, b) = (&self.unit.packed, &other.unit.packed);
+        let (there, back) = (Converter::within::<K>(a, b), Converter::within::<K>(b, a));
+        compare(self.number, there, other.number, back).map(|order| oriented(order, a))
+    }
+}
+
+impl AnyQuantity {
+    /// Compares the numbers that the two have in the unit of `self`.
+    pub(crate) fn compare_in_own_unit(&self, other: &Self) -> Option<Ordering> {
+        let there = Converter::between(&self.unit, &other.unit)?;
+        compare(self.number, there, other.number, Converter::between(&other.unit, &self.unit)?)
+    }
+}
+
+impl PartialEq for AnyQuantity {
+    fn eq(&self, other: &Self) -> bool {
+        self.compare_in_own_unit(other) == Some(Ordering::Equal)
+    }
+}
+
+impl PartialOrd for AnyQuantity {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        self.compare_in_own_unit(other).map(|order| oriented(order, &self.unit.packed))
+    }
+}
+
+impl<K: Kind> Quantity<K> {
+    /// A total order, for sorting: that of [`f64::total_cmp`] on the numbers in the base unit.
+    ///
+    /// ```
+    /// # use measure::{Length, units::{FEET, INCHES, METERS}};
+    /// let mut lengths = [1 * METERS, 2 * FEET, 30 * INCHES];
+    /// lengths.sort_by(Length::total_cmp);
+    /// assert_eq!(lengths.map(|length| length.to_string()), ["2 ft", "30 in", "1 m"]);
+    /// ```
+    pub fn total_cmp(&self, other: &Self) -> Ordering {
+        self.number_in(&K::INFO.base).total_cmp(&other.number_in(&K::INFO.base))
+    }
+
+    /// Whether the two differ by no more than `tolerance`.
+    ///
+    /// ```
+    /// # use measure::units::{INCHES, MILLIMETERS};
+    /// assert!((1 * INCHES).approx_eq(25 * MILLIMETERS, 0.4 * MILLIMETERS));
+    /// assert!(!(1 * INCHES).approx_eq(25 * MILLIMETERS, 0.3 * MILLIMETERS));
+    /// ```
+    pub fn approx_eq(self, other: Self, tolerance: Quantity<K::Difference>) -> bool {
+        let unit = &tolerance.unit.packed;
+        let gap = paper::sum(self.number_in(unit), -other.number_in(unit));
+        self == other || gap.abs() <= tolerance.number
+    }
+
+    /// The smaller of the two, in its own unit. As with [`f64::min`], a NaN loses.
+    #[must_use]
+    pub fn min(self, other: Self) -> Self {
+        if other < self || self.number.is_nan() { other } else { self }
+    }
+
+    /// The larger of the two, in its own unit. As with [`f64::max`], a NaN loses.
+    #[must_use]
+    pub fn max(self, other: Self) -> Self {
+        if other > self || self.number.is_nan() { other } else { self }
+    }
+
+    /// The quantity, or the end of the range that it is past. The ends may come in either order.
+    ///
+    /// ```
+    /// # use measure::units::{FEET, METERS};
+    /// assert_eq!((7 * FEET).clamp(1 * METERS, 2 * METERS).to_string(), "2 m");
+    /// ```
+    #[must_use]
+    pub fn clamp(self, low: Self, high: Self) -> Self {
+        let (low, high) = if low > high { (high, low) } else { (low, high) };
+        if self < low {
+            low
+        } else if self > high {
+            high
+        } else {
+            self
+        }
+    }
+}

@@ -1,0 +1,164 @@
+//! Conversions whose units are given as text.
+
+use super::sense::{Rank, Senses};
+use super::{Bare, Context, Fault, Parser};
+use crate::error::{Error, ErrorKind, Quoted, error};
+use crate::quantity::{AnyQuantity, Number, Quantity};
+use crate::unit::{AnyUnit, Kind, OfKind, Unit};
+
+mod sealed {
+    pub enum Source<'t> {
+        Known(super::AnyQuantity),
+        Text(&'t str),
+        NumberAndText(f64, &'t str),
+    }
+
+    pub trait Sealed {
+        fn source(&self) -> Source<'_>;
+    }
+}
+use sealed::{Sealed, Source};
+
+/// What [`convert`] takes: a quantity, text, or a number with a unit or a unit's name. It is sealed.
+pub trait Convertible: Sealed {}
+
+macro_rules! convertible {
+    ($(impl[$($generics:tt)*] for $type:ty, |$this:ident| $source:expr;)*) => {$(
+        impl<$($generics)*> Convertible for $type {}
+
+        impl<$($generics)*> Sealed for $type {
+            fn source(&self) -> Source<'_> {
+                let $this = self;
+                $source
+            }
+        }
+    )*};
+}
+
+convertible! {
+    impl[K: Kind] for Quantity<K>, |quantity| Source::Known(quantity.to_any());
+    impl[] for AnyQuantity, |quantity| Source::Known(*quantity);
+    impl[T: AsRef<str> + ?Sized] for &T, |text| Source::Text(text.as_ref());
+    impl[N: Number, T: AsRef<str> + ?Sized] for (N, &T), |pair| Source::NumberAndText(pair.0.to_f64(), pair.1.as_ref());
+    impl[N: Number, Q: OfKind] for (N, Unit<Q>), |pair| Source::Known(AnyQuantity::new(pair.0.to_f64(), pair.1.to_any()));
+}
+
+/// The number that `quantity` has in the unit named `unit`. Each settles what the other means.
+///
+/// # Errors
+/// If either cannot be read in exactly one way, or they are of different kinds.
+///
+/// ```
+/// use measure::convert;
+///
+/// assert_eq!(convert("5 ft 3 in", "cm")?, 160.02);
+/// assert_eq!(convert((212, "F"), "C")?, 100.0);
+/// # Ok::<(), measure::Error>(())
+/// ```
+pub fn convert(quantity: impl Convertible, unit: &str) -> Result<f64, Error> {
+    Parser::new().convert(quantity, unit).map(AnyQuantity::number)
+}
+
+impl Parser<'_> {
+    /// As the free [`convert`], with this parser's options, and giving the unit with the number.
+    ///
+    /// # Errors
+    /// If either cannot be read in exactly one way, or they are of different kinds.
+    ///
+    /// ```
+    /// let boiling = measure::Parser::new().convert("212 F", "celsius")?;
+    /// assert_eq!(boiling.to_string(), "100 °C");
+    /// # Ok::<(), measure::Error>(())
+    /// ```
+    pub fn convert(&self, quantity: impl Convertible, unit: &str) -> Result<AnyQuantity, Error> {
+        self.convert_source(&quantity.source(), unit)
+    }
+
+    fn convert_source(&self, source: &Source<'_>, unit: &str) -> Result<AnyQuantity, Error> {
+        let (quantity, target) = self.read_both(source, unit)?;
+        let converted = quantity.try_to(target)?;
+        if converted.number.is_finite() || !quantity.number.is_finite() {
+            Ok(converted)
+        } else {
+            Err(error!(OutOfRange, "the result in {} is not finite", Quoted(unit)))
+        }
+    }
+
+    fn read_both<'t>(
+        &self,
+        source: &Source<'t>,
+        unit: &'t str,
+    ) -> Result<(AnyQuantity, AnyUnit), Fault<'t>> {
+        let open = self.expecting(None);
+        if let Source::Known(quantity) = source {
+            let context = Context { own_unit: Some(&quantity.unit), ..open.toward(&quantity.unit) };
+            return Ok((*quantity, context.unit(unit)?));
+        }
+        // Any reading in the case that was typed beats one in another case.
+        match settle(source, unit, &Context { fold_case: false, ..open }) {
+            Err(fault) if may_read_otherwise(&fault) => settle(source, unit, &open),
+            outcome => outcome,
+        }
+    }
+}
+
+fn may_read_otherwise(fault: &Fault<'_>) -> bool {
+    matches!(fault.kind(), ErrorKind::WrongDimension | ErrorKind::UnknownUnit)
+}
+
+/// Lets the target's first sense decide the kind, or else the source's, or else the target's others.
+fn settle<'t>(
+    source: &Source<'t>,
+    unit: &'t str,
+    open: &Context<'_>,
+) -> Result<(AnyQuantity, AnyUnit), Fault<'t>> {
+    let read = |context: &Context<'_>| match *source {
+        Source::Known(quantity) => Ok(quantity),
+        Source::Text(text) => context.quantity(text, Bare::Ratio),
+        Source::NumberAndText(number, text) => Ok(AnyQuantity::new(number, context.unit(text)?)),
+    };
+    let toward = |target: AnyUnit| Ok((read(&open.toward(&target))?, target));
+    let (mut refusal, target_was_read) = match open.unit(unit).map(toward) {
+        Ok(Err(fault)) if may_read_otherwise(&fault) => (fault, true),
+        Ok(outcome) => return outcome,
+        Err(fault) if fault.kind() == ErrorKind::TooLarge => return Err(fault),
+        Err(fault) => (fault, false),
+    };
+    if let Ok(quantity) = read(open) {
+        match open.toward(&quantity.unit).unit(unit) {
+            Ok(target) => return Ok((quantity, target)),
+            Err(fault) if !target_was_read || !may_read_otherwise(&fault) => refusal = fault,
+            Err(_) => {}
+        }
+    }
+    let senses = Senses::of(unit.trim(), open, Rank::Folded);
+    let mut targets =
+        senses.iter().filter_map(|sense| open.toward(&sense.meaning.unit()).unit(unit).ok());
+    targets.find_map(|target| toward(target).ok()).ok_or(refusal)
+}
+
+impl<K: Kind> Quantity<K> {
+    /// The number in the unit that `unit` names.
+    ///
+    /// # Errors
+    /// If the unit cannot be read, or is of another kind.
+    ///
+    /// ```
+    /// # use measure::units::INCHES;
+    /// assert_eq!((18 * INCHES).try_get_in("feet")?, 1.5);
+    /// # Ok::<(), measure::Error>(())
+    /// ```
+    pub fn try_get_in(self, unit: &str) -> Result<f64, Error> {
+        convert(self, unit)
+    }
+}
+
+impl AnyQuantity {
+    /// The number in the unit that `unit` names.
+    ///
+    /// # Errors
+    /// If the unit cannot be read, or is of another kind.
+    pub fn try_get_in(self, unit: &str) -> Result<f64, Error> {
+        convert(self, unit)
+    }
+}

@@ -1,0 +1,266 @@
+//! The grammar of a unit: words, powers, products, quotients and parentheses.
+
+use super::sense::{Rank, Senses};
+use super::spelling::{self, Case, after, is_gap, is_letter, split_first, word_len};
+use super::{Cause, Context, number};
+use crate::unit::{Divisor, MAX_FACTORS, MAX_POWER, Overflow};
+
+const MAX_DEPTH: usize = 8;
+const MAX_WORDS_IN_NAME: usize = 5;
+
+/// One word of a unit, with its power.
+#[derive(Clone, Copy)]
+pub(super) struct Term<'t> {
+    pub word: &'t str,
+    pub power: i8,
+    /// 1 above the line and -1 below it, whatever the sign of the word's own power.
+    pub side: i8,
+    /// Whether it is the `c` of `a/b c`, which may be on either side. Its power is as if above.
+    pub is_loose: bool,
+}
+
+/// A unit, cut into its words.
+pub(super) struct Expression<'t> {
+    terms: [Term<'t>; MAX_FACTORS],
+    len: usize,
+    /// The number of `L/100km`, with its power so far.
+    scale: Option<(Divisor, i8)>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Operator {
+    Times,
+    /// Takes the one factor that follows.
+    Slash,
+    /// Takes every factor that follows, as in "joules per kilogram kelvin".
+    Per,
+}
+
+impl<'t> Expression<'t> {
+    pub fn read(text: &'t str, context: &Context<'_>) -> Result<Self, Cause<'t>> {
+        let blank = Term { word: "", power: 0, side: 1, is_loose: false };
+        let mut expression = Self { terms: [blank; MAX_FACTORS], len: 0, scale: None };
+        let rest = expression.product(text, context, 0)?;
+        if !rest.is_empty() {
+            return Err(Cause::Unexpected(rest));
+        }
+        if expression.scale.is_some_and(|(_, power)| power != -1) {
+            return Err(Cause::Syntax(
+                "a number inside a unit goes under the line, as in `L/100 km`",
+            ));
+        }
+        if let [a, b] = expression.terms()
+            && a.word == b.word
+            && b.power == 1
+            && text
+                .strip_prefix(a.word)
+                .is_some_and(|rest| after(rest, '-').is_some_and(number::starts_number))
+        {
+            return Err(Cause::Syntax("this is a range, and one quantity is needed"));
+        }
+        Ok(expression)
+    }
+
+    pub fn terms(&self) -> &[Term<'t>] {
+        &self.terms[..self.len]
+    }
+
+    pub fn divisor(&self) -> Divisor {
+        self.scale.map_or(Divisor::NONE, |(divisor, _)| divisor)
+    }
+
+    fn product(
+        &mut self,
+        text: &'t str,
+        context: &Context<'_>,
+        depth: usize,
+    ) -> Result<&'t str, Cause<'t>> {
+        let text = text.trim_start();
+        let after_one = text.strip_prefix('1').map(str::trim_start);
+        if let Some(rest) = after_one.filter(|rest| rest.is_empty() || rest.starts_with(')')) {
+            return Ok(rest);
+        }
+        let opening = division(after_one.unwrap_or(text), context);
+        let (mut operator, mut rest) = opening.unwrap_or((Operator::Times, text));
+        let mut line = Operator::Times;
+        loop {
+            let (start, had_scale) = (self.len, self.scale.is_some());
+            rest = self.factor(rest.trim_start(), context, depth)?;
+            if operator != Operator::Times {
+                line = operator;
+            }
+            if operator != Operator::Times || line == Operator::Per {
+                self.raise(start, had_scale, -1, true)?;
+            } else if line == Operator::Slash {
+                self.terms[start..self.len].iter_mut().for_each(|term| term.is_loose = true);
+            }
+            match next_operator(rest, context) {
+                Some(next) => (operator, rest) = next,
+                None => return Ok(rest.trim_start()),
+            }
+        }
+    }
+
+    fn factor(
+        &mut self,
+        mut text: &'t str,
+        context: &Context<'_>,
+        depth: usize,
+    ) -> Result<&'t str, Cause<'t>> {
+        if text.starts_with(|c: char| c.is_ascii_digit()) {
+            let (numeral, rest) = number::unsigned(text, context.parser.decimal_mark)?;
+            if word_len(rest.trim_start()) == 0 || self.scale.is_some() {
+                return Err(Cause::Unexpected(text));
+            }
+            let divisor = numeral.decimal.and_then(|d| Divisor::new(d.digits, d.exponent));
+            let is_zero = numeral.value == 0.0;
+            let fault = if is_zero { Cause::Unexpected(text) } else { Overflow::Divisor.into() };
+            (self.scale, text) = (Some((divisor.ok_or(fault)?, 1)), rest.trim_start());
+        }
+        let (start, had_scale) = (self.len, self.scale.is_some());
+        let mut rest = if let Some(inner) = text.strip_prefix('(') {
+            if depth == MAX_DEPTH {
+                return Err(Cause::TooDeep);
+            }
+            let rest = self.product(inner, context, depth + 1)?;
+            let unclosed = Cause::Syntax("a parenthesis is not closed");
+            rest.strip_prefix(')').ok_or(if rest.is_empty() {
+                unclosed
+            } else {
+                Cause::Unexpected(rest)
+            })?
+        } else {
+            self.word(text, context)?
+        };
+        // Digits after a foot mark are inches.
+        let is_mark = after(text, '\'').or(after(text, '"')).is_some();
+        if let Some((power, tail)) = trailing_power(rest).filter(|_| !is_mark) {
+            self.raise(start, had_scale, power, false)?;
+            rest = tail;
+        }
+        Ok(rest)
+    }
+
+    fn word(&mut self, text: &'t str, context: &Context<'_>) -> Result<&'t str, Cause<'t>> {
+        let (power, text) = leading_power(text, context).unwrap_or((1, text));
+        let (word, rest) = split_name(text, context);
+        if word.is_empty() {
+            return Err(if text.is_empty() {
+                Cause::Syntax("a unit is missing at the end")
+            } else {
+                Cause::Unexpected(text)
+            });
+        }
+        if self.len > 0
+            && matches!(word, "US" | "UK" | "imp")
+            && rest.trim_end_matches(')').is_empty()
+        {
+            return Err(Cause::Syntax("a qualifier goes first, as in `US gal`"));
+        }
+        *self.terms.get_mut(self.len).ok_or(Overflow::Factors)? =
+            Term { word, power, side: 1, is_loose: false };
+        self.len += 1;
+        Ok(rest)
+    }
+
+    /// Raises everything since `start` to a power, or with `below` puts it under the line.
+    fn raise(
+        &mut self,
+        start: usize,
+        had_scale: bool,
+        power: i32,
+        below: bool,
+    ) -> Result<(), Cause<'t>> {
+        if power == 0 {
+            return Err(Cause::Syntax("a unit's power cannot be 0"));
+        }
+        let raised = |old: i8| {
+            let new = i8::try_from(i32::from(old) * power).ok();
+            new.filter(|new| new.unsigned_abs() <= MAX_POWER as u8).ok_or(Overflow::Power)
+        };
+        for term in &mut self.terms[start..self.len] {
+            term.power = raised(term.power)?;
+            term.side *= if below { -1 } else { 1 };
+        }
+        if let Some((_, old)) = self.scale.as_mut().filter(|_| !had_scale) {
+            *old = raised(*old)?;
+        }
+        Ok(())
+    }
+}
+
+fn is_known(name: &str, context: &Context<'_>) -> bool {
+    let context = Context { expected: None, fold_case: true, ..*context };
+    Senses::of(name, &context, Rank::Folded).get(0).is_some()
+}
+
+/// Splits off the longest name that `text` starts with, or else one word, and drops the point of an
+/// abbreviation.
+pub(super) fn split_name<'t>(text: &'t str, context: &Context<'_>) -> (&'t str, &'t str) {
+    let (mut longest, mut end) = (word_len(text), word_len(text));
+    for _ in 1..MAX_WORDS_IN_NAME {
+        let next = text[end..].trim_start_matches(is_gap);
+        if end == 0 || next.len() == text.len() - end || !next.starts_with(is_letter) {
+            break;
+        }
+        end = text.len() - next.len() + word_len(next);
+        if is_known(&text[..end], context) {
+            longest = end;
+        }
+    }
+    let (name, rest) = text.split_at(longest);
+    // A point before a letter multiplies, as in `N.m`.
+    let ends_there = |tail: &&str| !tail.starts_with(is_letter) && !number::starts_number(tail);
+    (name, rest.strip_prefix('.').filter(ends_there).unwrap_or(rest))
+}
+
+/// What follows `keyword`, if that is the next word.
+fn after_keyword<'t>(text: &'t str, keyword: &str) -> Option<&'t str> {
+    let (word, rest) = text.split_at(word_len(text));
+    word.eq_ignore_ascii_case(keyword).then_some(rest)
+}
+
+/// Reads the `sq` of `sq ft`, `sq. ft.` or `sqft`.
+fn leading_power<'t>(text: &'t str, context: &Context<'_>) -> Option<(i8, &'t str)> {
+    [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3)].into_iter().find_map(|(keyword, power)| {
+        let rest = spelling::strip(text, keyword, Case::Ignored)?.trim_start_matches(is_gap);
+        let is_apart = after_keyword(text, keyword).is_some();
+        let is_joined = || {
+            !is_known(split_name(text, context).0, context)
+                && is_known(split_name(rest, context).0, context)
+        };
+        (rest.starts_with(is_letter) && (is_apart || is_joined())).then_some((power, rest))
+    })
+}
+
+/// Reads `^2`, `²`, the `2` of `m2`, the `-1` of `s-1`, or `squared`.
+fn trailing_power(text: &str) -> Option<(i32, &str)> {
+    // Nobody writes a power of 1 or a leading 0, so `5 ft1` and `1h05` are in parts.
+    let is_power = |&(power, _): &(i32, &str)| power != 1 && !text.starts_with(['0', '+']);
+    let in_words =
+        |(keyword, power)| Some((power, after_keyword(text.trim_start_matches(is_gap), keyword)?));
+    number::power(text)
+        .or_else(|| number::integer(text).filter(is_power))
+        .or_else(|| [("squared", 2), ("cubed", 3)].into_iter().find_map(in_words))
+}
+
+fn division<'t>(text: &'t str, context: &Context<'_>) -> Option<(Operator, &'t str)> {
+    if let Some(rest) = after(text, '/') {
+        return Some((Operator::Slash, rest));
+    }
+    let rest = after_keyword(text, "per")?;
+    // "Per cent" is a name.
+    (split_name(text, context).0.len() == "per".len())
+        .then(|| (Operator::Per, rest.trim_start_matches(is_gap)))
+}
+
+fn next_operator<'t>(text: &'t str, context: &Context<'_>) -> Option<(Operator, &'t str)> {
+    let starts_factor = |text: &str| text.starts_with(is_letter) || text.starts_with('(');
+    let joined =
+        split_first(text).filter(|(c, rest)| matches!(c, '-' | '.' | '_') && starts_factor(rest));
+    let text = joined.map_or(text, |(_, rest)| rest).trim_start();
+    division(text, context).or_else(|| {
+        let explicit = after(text, '*').filter(|rest| !number::starts_number(rest.trim_start()));
+        explicit.or(starts_factor(text).then_some(text)).map(|rest| (Operator::Times, rest))
+    })
+}

@@ -1,0 +1,320 @@
+//! Numbers as people write them.
+
+use core::fmt::Write;
+
+use super::spelling::{SUPERSCRIPTS, after, canonical, split_first};
+use super::{Buffer, Cause, DecimalMark};
+use crate::quantity::Exact;
+use crate::unit::POWERS_OF_TEN;
+
+/// `digits · 10^exponent`, with no rounding.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Decimal {
+    pub digits: u128,
+    pub exponent: i32,
+}
+
+/// A number that has been read.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Numeral {
+    pub value: f64,
+    /// The magnitude, unless it was a fraction or had too many digits.
+    pub decimal: Option<Decimal>,
+}
+
+impl Numeral {
+    /// The number times `10^shift`, if that is a whole number of at most 128 bits.
+    pub fn exact(&self, shift: i32) -> Option<Exact> {
+        let Decimal { digits, exponent } = self.decimal?;
+        let power = 10_u128.checked_pow((exponent + shift).unsigned_abs());
+        let magnitude = match exponent + shift {
+            _ if digits == 0 => return Some(Exact::Natural(0)),
+            0.. => digits.checked_mul(power?)?,
+            _ => power.filter(|power| digits % power == 0).map(|power| digits / power)?,
+        };
+        if self.value < 0.0 {
+            0_i128.checked_sub_unsigned(magnitude).map(Exact::Negative)
+        } else {
+            Some(Exact::Natural(magnitude))
+        }
+    }
+}
+
+/// Reads `-12.5`, the usual case, at speed. The caller must see that what follows ends the number.
+#[inline]
+pub(crate) fn plain(text: &str, mark: Option<DecimalMark>) -> Option<(f64, &str)> {
+    let bytes = text.as_bytes();
+    let point = mark.unwrap_or(DecimalMark::Point).char() as u8;
+    let start = usize::from(bytes.first() == Some(&b'-'));
+    let (mut digits, mut end) = (0_u64, start);
+    let mut take_digits = |end: &mut usize| {
+        let from = *end;
+        while let Some(digit @ 0..=9) = bytes.get(*end).map(|byte| byte.wrapping_sub(b'0')) {
+            digits = digits.wrapping_mul(10).wrapping_add(u64::from(digit));
+            *end += 1;
+        }
+        *end - from
+    };
+    let (whole, mut places) = (take_digits(&mut end), 0);
+    if bytes.get(end) == Some(&point) {
+        end += 1;
+        places = take_digits(&mut end);
+    }
+    let (number, rest) = text.split_at_checked(end)?;
+    // Two exact operands give a quotient that is rounded once.
+    let value = match whole + places {
+        _ if whole == 0 || places == 0 && end > start + whole => return None,
+        ..=15 => digits as i64 as f64 / POWERS_OF_TEN[places],
+        16..=40 if point == b'.' => return Some((number.parse().ok()?, rest)),
+        _ => return None,
+    };
+    Some((if start == 1 { -value } else { value }, rest))
+}
+
+/// Reads a number with its sign, and returns what follows it.
+pub(crate) fn signed(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str), Cause<'_>> {
+    let (negative, text) = sign(text);
+    let (mut numeral, rest) = unsigned(text, mark)?;
+    if negative {
+        numeral.value = -numeral.value;
+    }
+    Ok((numeral, rest))
+}
+
+/// Reads text that is a number and nothing else.
+pub(crate) fn whole_text(text: &str, mark: Option<DecimalMark>) -> Result<Numeral, Cause<'_>> {
+    if text.len() > super::MAX_TEXT {
+        return Err(Cause::TooLong);
+    }
+    match signed(text.trim(), mark)? {
+        (numeral, "") => Ok(numeral),
+        _ => Err(Cause::Syntax("expected a number and nothing else")),
+    }
+}
+
+pub(super) fn starts_number(text: &str) -> bool {
+    let digit_first = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
+    digit_first(text) || text.strip_prefix('.').is_some_and(digit_first) || vulgar(text).is_some()
+}
+
+pub(super) fn unsigned(
+    text: &str,
+    mark: Option<DecimalMark>,
+) -> Result<(Numeral, &str), Cause<'_>> {
+    if let Some((fraction, rest)) = fraction(text) {
+        return Ok((fraction.plus(0)?, rest));
+    }
+    let (token, mut rest) = text.split_at(extent(text));
+    if token.is_empty() {
+        return Err(Cause::Syntax("expected a number"));
+    }
+    let point = decimal_mark(token, mark)?;
+    let (whole, decimals) = point.and_then(|point| token.split_once(point)).unwrap_or((token, ""));
+    if !is_grouped_well(whole) || decimals.contains(['.', ',']) {
+        return Err(Cause::Syntax(match mark {
+            Some(DecimalMark::Point) => {
+                "the decimal mark is a point here, and digits group in threes"
+            }
+            Some(DecimalMark::Comma) => {
+                "the decimal mark is a comma here, and digits group in threes"
+            }
+            None => "a number has one decimal mark, and its digits group in threes",
+        }));
+    }
+    let (mut decimal, is_exact) = accumulate(whole, decimals);
+    if token.len() == whole.len() {
+        if let Some((fraction, rest)) = fraction_after_whole(rest)
+            && decimal.exponent == 0
+        {
+            return Ok((fraction.plus(decimal.digits)?, rest));
+        }
+        // As in `7. kg`.
+        rest = rest.strip_prefix('.').filter(|_| mark != Some(DecimalMark::Comma)).unwrap_or(rest);
+    }
+    if let Some((exponent, tail)) = exponent(rest) {
+        (decimal.exponent, rest) = (decimal.exponent + exponent, tail);
+    } else if let Some((exponent, tail)) = power(rest).filter(|_| token == "10") {
+        (decimal, rest) = (Decimal { digits: 1, exponent }, tail);
+    }
+    Ok((Numeral { value: to_f64(decimal)?, decimal: is_exact.then_some(decimal) }, rest))
+}
+
+fn sign(text: &str) -> (bool, &str) {
+    match split_first(text) {
+        Some(('-', rest)) => (true, rest),
+        Some(('+', rest)) => (false, rest),
+        _ => (false, text),
+    }
+}
+
+pub(super) fn split_digits(text: &str) -> (&str, &str) {
+    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
+}
+
+/// The length of the digits, marks and group separators that `text` starts with.
+fn extent(text: &str) -> usize {
+    let (mut run, mut rest) = split_digits(text);
+    let mut after_mark = false;
+    while let Some((separator, tail)) = split_first(rest) {
+        let (next, tail) = split_digits(tail);
+        let is_group = || {
+            let may_be_short = after_mark && run.len() == 3 && separator != '\'';
+            // A numerator, the `1` of `1/s` and the inches of `5'100"` are not groups.
+            let is_taken = matches!(split_first(tail), Some(('/', below)) if next == "1" || starts_number(below))
+                || separator == '\''
+                    && matches!(split_first(tail), Some(('"' | '\'', s)) if !starts_number(s));
+            (1..=3).contains(&run.len())
+                && (next.len() == 3 || may_be_short && next.len() < 3)
+                && !is_taken
+        };
+        match separator {
+            _ if next.is_empty() => break,
+            '.' | ',' => after_mark = true,
+            ' ' | '_' | '\'' if is_group() => {}
+            _ => break,
+        }
+        (run, rest) = (next, tail);
+    }
+    text.len() - rest.len()
+}
+
+/// Which character of `token` is its decimal mark, if it has one.
+fn decimal_mark(token: &str, option: Option<DecimalMark>) -> Result<Option<char>, Cause<'_>> {
+    if let Some(mark) = option {
+        return Ok(Some(mark.char()));
+    }
+    let Some(at) = token.rfind(['.', ',']) else { return Ok(None) };
+    let (before, last) = (&token[..at], token.as_bytes()[at] as char);
+    if before.contains(last) {
+        return Ok(None);
+    }
+    if last == ',' && is_grouped_well(token) { Err(Cause::TwoMarks(token)) } else { Ok(Some(last)) }
+}
+
+/// Whether the digits are ungrouped, in threes, or in the Indian twos before a last three.
+fn is_grouped_well(whole: &str) -> bool {
+    let mut separators = whole.chars().filter(|c| !c.is_ascii_digit()).map(canonical);
+    let Some(separator) = separators.next() else { return true };
+    let mut groups = whole.split(|c: char| !c.is_ascii_digit()).map(str::len);
+    let (first, last) = (groups.next().unwrap_or(0), groups.next_back());
+    let in_threes = first <= 3 && groups.clone().all(|len| len == 3);
+    let in_twos = separator == ',' && first <= 2 && groups.all(|len| len == 2);
+    separators.all(|other| other == separator)
+        && first > 0
+        && !whole.starts_with('0')
+        && last == Some(3)
+        && (in_threes || in_twos)
+}
+
+/// The digits as a decimal, and whether all of them fit.
+fn accumulate(whole: &str, decimals: &str) -> (Decimal, bool) {
+    let places = decimals.bytes().filter(u8::is_ascii_digit).count();
+    let (mut decimal, mut is_exact) = (Decimal { digits: 0, exponent: -(places as i32) }, true);
+    let mut is_full = false;
+    for digit in whole.bytes().chain(decimals.bytes()).filter(u8::is_ascii_digit) {
+        let longer =
+            decimal.digits.checked_mul(10).and_then(|d| d.checked_add((digit - b'0').into()));
+        match longer.filter(|_| !is_full) {
+            Some(digits) => decimal.digits = digits,
+            None => {
+                (is_full, decimal.exponent) = (true, decimal.exponent + 1);
+                is_exact &= digit == b'0';
+            }
+        }
+    }
+    (decimal, is_exact)
+}
+
+fn to_f64(Decimal { digits, exponent }: Decimal) -> Result<f64, Cause<'static>> {
+    let mut text = Buffer::<64>::new();
+    let value = write!(text, "{digits}e{exponent}").ok().and_then(|()| text.as_str().parse().ok());
+    value.filter(|x: &f64| x.is_finite() && (*x != 0.0 || digits == 0)).ok_or(Cause::OutOfRange)
+}
+
+/// Reads `e3` or `× 10^3`.
+fn exponent(text: &str) -> Option<(i32, &str)> {
+    if let Some(rest) = text.strip_prefix(['e', 'E']) {
+        return integer(rest);
+    }
+    let (times, rest) = split_first(text.trim_start())?;
+    power(rest.trim_start().strip_prefix("10").filter(|_| matches!(times, '*' | 'x' | 'X'))?)
+}
+
+/// Reads `^-3`, `**3`, `^(-3)` or `⁻³`.
+pub(super) fn power(text: &str) -> Option<(i32, &str)> {
+    let spaced = text.trim_start();
+    if let Some(rest) = spaced.strip_prefix('^').or_else(|| spaced.strip_prefix("**")) {
+        let rest = rest.trim_start();
+        return match rest.strip_prefix('(') {
+            Some(inner) => integer(inner).and_then(|(n, rest)| Some((n, rest.strip_prefix(')')?))),
+            None => integer(rest),
+        };
+    }
+    let digits = text.strip_prefix(['⁻', '⁺']).unwrap_or(text);
+    let rest = digits.trim_start_matches(SUPERSCRIPTS);
+    let values = digits.chars().map_while(|c| SUPERSCRIPTS.iter().position(|digit| *digit == c));
+    let magnitude = saturating(values.map(|digit| digit as i32));
+    (rest.len() < digits.len())
+        .then_some((if text.starts_with('⁻') { -magnitude } else { magnitude }, rest))
+}
+
+/// Reads an exponent or a power, with its sign.
+pub(super) fn integer(text: &str) -> Option<(i32, &str)> {
+    let (negative, text) = sign(text);
+    let (digits, rest) = split_digits(text);
+    let magnitude = saturating(digits.bytes().map(|digit| i32::from(digit - b'0')));
+    (!digits.is_empty()).then_some((if negative { -magnitude } else { magnitude }, rest))
+}
+
+/// Stops growing far past any exponent that can be used.
+fn saturating(digits: impl Iterator<Item = i32>) -> i32 {
+    digits.fold(0, |value, digit| (value * 10 + digit).min(100_000))
+}
+
+struct Fraction {
+    above: u64,
+    below: u64,
+}
+
+impl Fraction {
+    fn plus(&self, whole: u128) -> Result<Numeral, Cause<'static>> {
+        if self.below == 0 {
+            return Err(Cause::Syntax("a fraction cannot have 0 under the line"));
+        }
+        if whole > 0 && self.above >= self.below {
+            return Err(Cause::Syntax("the fraction after a whole number must be less than 1"));
+        }
+        let above =
+            whole.checked_mul(self.below.into()).and_then(|n| n.checked_add(self.above.into()));
+        Ok(Numeral {
+            value: above.ok_or(Cause::OutOfRange)? as f64 / self.below as f64,
+            decimal: None,
+        })
+    }
+}
+
+/// Reads `3/8` or `⅜`.
+fn fraction(text: &str) -> Option<(Fraction, &str)> {
+    vulgar(text).or_else(|| {
+        let (above, rest) = split_digits(text);
+        let (below, rest) = split_digits(after(rest, '/')?);
+        Some((Fraction { above: above.parse().ok()?, below: below.parse().ok()? }, rest))
+    })
+}
+
+/// Reads the fraction of `2 1/2`, `2-1/2` or `2½`.
+fn fraction_after_whole(text: &str) -> Option<(Fraction, &str)> {
+    fraction(after(text, '-').unwrap_or(text.trim_start()))
+}
+
+fn vulgar(text: &str) -> Option<(Fraction, &str)> {
+    #[rustfmt::skip]
+    const FRACTIONS: [(char, u8, u8); 18] = [
+        ('½', 1, 2), ('⅓', 1, 3), ('⅔', 2, 3), ('¼', 1, 4), ('¾', 3, 4), ('⅕', 1, 5), ('⅖', 2, 5),
+        ('⅗', 3, 5), ('⅘', 4, 5), ('⅙', 1, 6), ('⅚', 5, 6), ('⅐', 1, 7), ('⅛', 1, 8), ('⅜', 3, 8),
+        ('⅝', 5, 8), ('⅞', 7, 8), ('⅑', 1, 9), ('⅒', 1, 10),
+    ];
+    let (c, rest) = split_first(text)?;
+    let &(_, above, below) = FRACTIONS.iter().find(|fraction| fraction.0 == c)?;
+    Some((Fraction { above: above.into(), below: below.into() }, rest))
+}

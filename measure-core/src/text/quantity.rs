@@ -1,0 +1,80 @@
+//! Reads a whole quantity.
+
+use super::{Cause, Context, Fault, MAX_TEXT, index, number, parts, resolve};
+use crate::catalog::{self, units};
+use crate::error::ErrorKind;
+use crate::quantity::AnyQuantity;
+use crate::unit::{AnyUnit, Atom};
+
+/// What a number with no unit means.
+#[derive(Clone, Copy)]
+pub(crate) enum Bare<'a> {
+    Refused,
+    /// A pure number, where one may be expected.
+    Ratio,
+    In(&'a AnyUnit),
+}
+
+/// Reads `12.5 ft`, a plain number and a spelling straight from the catalogue, at speed.
+#[inline]
+pub(super) fn usual(text: &str, parser: &super::Parser<'_>) -> Option<(f64, Atom)> {
+    let (number, rest) = number::plain(text, parser.decimal_mark).filter(|_| text.len() < 64)?;
+    // No spelling starts with what could go on a number, so the number has ended.
+    Some((number, index::verbatim(rest.strip_prefix(' ').unwrap_or(rest))?))
+}
+
+impl Context<'_> {
+    pub(crate) fn unit<'t>(&self, text: &'t str) -> Result<AnyUnit, Fault<'t>> {
+        resolve::unit(text, self).map_err(|cause| Fault::new(text, cause, self.expected))
+    }
+
+    #[inline]
+    pub(crate) fn quantity<'t>(
+        &self,
+        text: &'t str,
+        bare: Bare<'_>,
+    ) -> Result<AnyQuantity, Fault<'t>> {
+        if let Some((number, atom)) = usual(text, self.parser).filter(|_| self.is_plain())
+            && self.accepts(&catalog::unit(atom).signature())
+        {
+            return Ok(AnyQuantity::new(number, catalog::unit(atom)));
+        }
+        read(text, self, bare).map_err(|cause| Fault::new(text, cause, self.expected))
+    }
+}
+
+fn read<'t>(
+    text: &'t str,
+    context: &Context<'_>,
+    bare: Bare<'_>,
+) -> Result<AnyQuantity, Cause<'t>> {
+    if text.len() > MAX_TEXT {
+        return Err(Cause::TooLong);
+    }
+    let (first, rest) = number::signed(text.trim(), context.parser.decimal_mark)?;
+    let number = first.value;
+    if rest.starts_with(':') {
+        return parts::clock(number, rest, context);
+    }
+    let rest = rest.trim_start();
+    if rest.is_empty() {
+        let one = units::ONE.to_any();
+        return match bare {
+            Bare::In(unit) => Ok(AnyQuantity::new(number, *unit)),
+            Bare::Ratio if context.accepts(&one.signature()) => Ok(AnyQuantity::new(number, one)),
+            _ => Err(Cause::MissingUnit),
+        };
+    }
+    if super::spelling::after(rest, '-').is_some_and(|to| number::starts_number(to.trim_start())) {
+        return Err(Cause::Syntax("this is a range, and one quantity is needed"));
+    }
+    let whole = resolve::unit(rest, context).map(|unit| AnyQuantity::new(number, unit));
+    if whole.is_ok() && context.expected.is_some() || !rest.contains(char::is_numeric) {
+        return whole;
+    }
+    match (parts::read(number, rest, context), whole) {
+        (Some(Ok(sum)), _) => Ok(sum),
+        (Some(Err(cause)), Err(other)) if other.kind() != ErrorKind::WrongDimension => Err(cause),
+        (_, whole) => whole,
+    }
+}

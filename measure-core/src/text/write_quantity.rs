@@ -1,0 +1,145 @@
+//! Writes quantities, with the width, alignment, sign and precision of a float.
+
+use core::fmt::{self, Alignment, Formatter, Write};
+
+use super::write_unit::{Buffer, Form, write_suffix};
+use crate::quantity::{AnyQuantity, Quantity};
+use crate::unit::{Kind, PackedUnit};
+
+struct Counter(usize);
+
+impl Write for Counter {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0 += text.chars().count();
+        Ok(())
+    }
+}
+
+/// Writes text that goes after its sign with the given number of zeros.
+type Content<'a> = dyn Fn(&mut dyn Write, usize) -> fmt::Result + 'a;
+
+/// Pads `content` to the formatter's width. With no allocator to hold it, it is written twice.
+pub(super) fn pad(f: &mut Formatter<'_>, default: Alignment, content: &Content<'_>) -> fmt::Result {
+    let Some(width) = f.width() else { return content(f, 0) };
+    let mut counter = Counter(0);
+    content(&mut counter, 0)?;
+    let spare = width.saturating_sub(counter.0);
+    let before = match f.align().unwrap_or(default) {
+        _ if f.sign_aware_zero_pad() && default == Alignment::Right => return content(f, spare),
+        Alignment::Left => 0,
+        Alignment::Center => spare / 2,
+        Alignment::Right => spare,
+    };
+    let fill = f.fill();
+    (0..before).try_for_each(|_| f.write_char(fill))?;
+    content(f, 0)?;
+    (before..spare).try_for_each(|_| f.write_char(fill))
+}
+
+/// The formatter's options that bear on a number and its unit.
+#[derive(Clone, Copy)]
+pub(super) struct Notation {
+    pub precision: Option<usize>,
+    pub plus: bool,
+    pub scientific: bool,
+    pub form: Form,
+}
+
+impl Notation {
+    pub fn of(f: &Formatter<'_>) -> Self {
+        let form = if f.alternate() { Form::Plural } else { Form::Symbols };
+        Self { precision: f.precision(), plus: f.sign_plus(), scientific: false, form }
+    }
+
+    pub fn write_sign(self, out: &mut dyn Write, number: f64, zeros: usize) -> fmt::Result {
+        match number.is_sign_negative() {
+            _ if number.is_nan() => {}
+            true => out.write_char('-')?,
+            false if self.plus => out.write_char('+')?,
+            false => {}
+        }
+        (0..zeros).try_for_each(|_| out.write_char('0'))
+    }
+
+    fn write_number(self, out: &mut dyn Write, number: f64) -> fmt::Result {
+        match (self.precision, self.scientific) {
+            (None, false) => write!(out, "{number}"),
+            (None, true) => write!(out, "{number:e}"),
+            (Some(precision), false) => write!(out, "{number:.precision$}"),
+            (Some(precision), true) => write!(out, "{number:.precision$e}"),
+        }
+    }
+
+    /// Writes a number that has no sign, and its unit.
+    pub fn write(self, out: &mut dyn Write, number: f64, unit: &PackedUnit) -> fmt::Result {
+        self.write_number(out, number)?;
+        let is_one = || {
+            let mut digits = Buffer::<1>::new();
+            self.write_number(&mut digits, number).is_ok() && digits.as_str() == "1"
+        };
+        write_suffix(
+            out,
+            unit,
+            if self.form == Form::Plural && is_one() { Form::Singular } else { self.form },
+        )
+    }
+
+    fn pad(self, f: &mut Formatter<'_>, number: f64, unit: &PackedUnit) -> fmt::Result {
+        pad(f, Alignment::Right, &|out, zeros| {
+            self.write_sign(out, number, zeros)?;
+            self.write(out, number.abs(), unit)
+        })
+    }
+}
+
+struct Ascii(f64, PackedUnit);
+
+impl fmt::Display for Ascii {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Notation { form: Form::Ascii, ..Notation::of(f) }.pad(f, self.0, &self.1)
+    }
+}
+
+macro_rules! written_quantities {
+    ($(impl$(<$parameter:ident: $bound:ident>)? for $type:ty;)*) => {$(
+        /// Writes `12 in`, or with `{:#}` `12 inches`. Width, alignment, sign and precision work as
+        /// they do for a float.
+        impl$(<$parameter: $bound>)? fmt::Display for $type {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                Notation::of(f).pad(f, self.number, &self.unit.packed)
+            }
+        }
+
+        impl$(<$parameter: $bound>)? fmt::LowerExp for $type {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                Notation { scientific: true, ..Notation::of(f) }.pad(f, self.number, &self.unit.packed)
+            }
+        }
+
+        impl$(<$parameter: $bound>)? fmt::Debug for $type {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                let scientific = self.number != 0.0 && !(1e-5..1e16).contains(&self.number.abs());
+                let notation = Notation { scientific, form: Form::Symbols, ..Notation::of(f) };
+                notation.pad(f, self.number, &self.unit.packed)
+            }
+        }
+
+        impl$(<$parameter: $bound>)? $type {
+            /// The quantity in plain ASCII.
+            ///
+            /// ```
+            /// # use measure::units::{CELSIUS, MICROMETERS};
+            /// assert_eq!((20 * CELSIUS).ascii().to_string(), "20 degC");
+            /// assert_eq!(format!("{:.1}", (5 * MICROMETERS).ascii()), "5.0 um");
+            /// ```
+            pub fn ascii(self) -> impl fmt::Display {
+                Ascii(self.number, self.unit.packed)
+            }
+        }
+    )*};
+}
+
+written_quantities! {
+    impl<K: Kind> for Quantity<K>;
+    impl for AnyQuantity;
+}

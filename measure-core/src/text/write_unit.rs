@@ -1,0 +1,243 @@
+//! Writes units, always in a form that reads back as the same unit.
+
+use core::fmt::{self, Write};
+
+use super::Parser;
+use super::spelling::SUPERSCRIPTS;
+use crate::catalog::{self, SPELLINGS, kind, usage};
+use crate::unit::{AnyUnit, Factor, Kind, OfKind, PackedUnit, Prefix, Unit};
+
+/// Text on the stack. Writing past the end is an error.
+pub(crate) struct Buffer<const N: usize> {
+    bytes: [u8; N],
+    len: usize,
+}
+
+impl<const N: usize> Buffer<N> {
+    pub const fn new() -> Self {
+        Self { bytes: [0; N], len: 0 }
+    }
+
+    pub fn as_str(&self) -> &str {
+        core::str::from_utf8(&self.bytes[..self.len]).unwrap_or_default()
+    }
+}
+
+impl<const N: usize> Write for Buffer<N> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        let end = self.len + text.len();
+        self.bytes.get_mut(self.len..end).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
+        self.len = end;
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    Symbols,
+    Ascii,
+    Singular,
+    Plural,
+}
+
+/// What goes between a number and this unit: a space, except before `°` and after a pure number.
+pub(crate) fn separator(unit: &PackedUnit) -> &'static str {
+    let is_degree = unit.is_written_as(&catalog::units::DEGREES.packed);
+    if is_degree || unit.factor(0).is_none() { "" } else { " " }
+}
+
+/// Writes what follows a number: the separator and the unit, or nothing after a pure number.
+pub(super) fn write_suffix(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {
+    if unit.factor(0).is_none() {
+        return Ok(());
+    }
+    out.write_str(if form == Form::Symbols { separator(unit) } else { " " })?;
+    write(out, unit, form)
+}
+
+pub(super) fn write(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {
+    if matches!(form, Form::Singular | Form::Plural) {
+        // Names can run together into another name, as "degree" and "kelvin" do.
+        let mut words = Buffer::<256>::new();
+        if write_in_words(&mut words, unit, form).is_ok() && reads_back(words.as_str(), unit) {
+            return out.write_str(words.as_str());
+        }
+    }
+    let form = if form == Form::Ascii { form } else { Form::Symbols };
+    match usage::ABBREVIATED.iter().find(|(compound, _)| compound.is_written_as(unit)) {
+        Some((_, abbreviation)) => out.write_str(abbreviation),
+        None => write_in_symbols(out, unit, form),
+    }
+}
+
+/// The factors above the line, then those below it.
+fn by_side(unit: &PackedUnit) -> impl Iterator<Item = Factor> {
+    let below = unit.factors().filter(|factor| factor.power < 0);
+    unit.factors().filter(|factor| factor.power > 0).chain(below)
+}
+
+fn reads_back(text: &str, unit: &PackedUnit) -> bool {
+    let is_same = |read: AnyUnit| by_side(&read.packed).eq(by_side(unit));
+    unit.custom().is_some() || Parser::new().expecting(None).unit(text).is_ok_and(is_same)
+}
+
+fn write_in_symbols(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {
+    let above = unit.factors().filter(|factor| factor.power > 0);
+    let below = unit.factors().filter(|factor| factor.power < 0);
+    let (has_above, divisor) = (above.clone().next().is_some(), unit.divisor());
+    if !has_above && !divisor.is_some() && unit.factor(0).is_some() {
+        return write_product(out, unit, below, form);
+    }
+    if has_above { write_product(out, unit, above, form) } else { out.write_char('1') }?;
+    let count = below.clone().count();
+    if count == 0 && !divisor.is_some() {
+        return Ok(());
+    }
+    // Without them, `5 1/100 km` would be a mixed number.
+    let needs_parentheses = count > 1 || !has_above;
+    out.write_str(if needs_parentheses { "/(" } else { "/" })?;
+    if divisor.is_some() {
+        write!(out, "{} ", divisor.size().hi)?;
+    }
+    write_product(out, unit, below.map(|factor| Factor { power: -factor.power, ..factor }), form)?;
+    out.write_str(if needs_parentheses { ")" } else { "" })
+}
+
+fn write_product(
+    out: &mut dyn Write,
+    unit: &PackedUnit,
+    factors: impl Iterator<Item = Factor>,
+    form: Form,
+) -> fmt::Result {
+    for (index, factor) in factors.enumerate() {
+        if index > 0 {
+            out.write_char(if form == Form::Ascii { '*' } else { '·' })?;
+        }
+        write_name(out, unit, factor, form)?;
+        write_power(out, factor.power, form)?;
+    }
+    Ok(())
+}
+
+fn write_power(out: &mut dyn Write, power: i8, form: Form) -> fmt::Result {
+    match power {
+        1 => Ok(()),
+        _ if form != Form::Symbols => write!(out, "^{power}"),
+        _ => {
+            let magnitude = usize::from(power.unsigned_abs());
+            out.write_str(if power < 0 { "⁻" } else { "" })?;
+            out.write_str(if magnitude >= 10 { "¹" } else { "" })?;
+            out.write_char(SUPERSCRIPTS[magnitude % 10])
+        }
+    }
+}
+
+fn write_in_words(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {
+    let last_above = unit.factors().filter(|factor| factor.power > 0).count();
+    for (index, factor) in by_side(unit).enumerate() {
+        out.write_str(if index > 0 { " " } else { "" })?;
+        let mut form = if index + 1 == last_above { form } else { Form::Singular };
+        if index == last_above {
+            out.write_str("per ")?;
+            if unit.divisor().is_some() {
+                write!(out, "{} ", unit.divisor().size().hi)?;
+                form = Form::Plural;
+            }
+        }
+        let is_length = catalog::unit_of(factor, unit).dimension == kind::Length::DIMENSION;
+        let (before, after, power) = match (factor.power.abs(), is_length) {
+            (2, true) => ("square ", "", 1),
+            (3, true) => ("cubic ", "", 1),
+            (2, false) => ("", " squared", 1),
+            (3, false) => ("", " cubed", 1),
+            (power, _) => ("", "", power),
+        };
+        out.write_str(before)?;
+        write_name(out, unit, factor, form)?;
+        out.write_str(after)?;
+        write_power(out, power, form)?;
+    }
+    Ok(())
+}
+
+fn write_name(out: &mut dyn Write, unit: &PackedUnit, factor: Factor, form: Form) -> fmt::Result {
+    if let Some(custom) = unit.custom().filter(|_| factor.atom.is_custom()) {
+        return out.write_str(pick(custom.spellings.iter().copied(), form));
+    }
+    // Inside a compound a degree can only be a difference, so it needs no Δ.
+    let atom = usage::scale_of(factor.atom).filter(|_| !unit.is_lone()).unwrap_or(factor.atom);
+    let spellings = SPELLINGS[atom.0 as usize].first_senses();
+    let prefix = factor.prefix;
+    if prefix == Prefix::None {
+        return out.write_str(pick(spellings, form));
+    }
+    if matches!(form, Form::Singular | Form::Plural) {
+        return write!(out, "{}{}", prefix.name(), pick(spellings, form));
+    }
+    let mut symbol = Buffer::<32>::new();
+    let is_ascii_micro = form == Form::Ascii && prefix == Prefix::Micro;
+    write!(
+        symbol,
+        "{}{}",
+        if is_ascii_micro { "u" } else { prefix.symbol() },
+        pick(spellings.clone(), form)
+    )?;
+    // `ML` and `PS` mean other things than megaliters and petasiemens.
+    if reads_back(symbol.as_str(), &catalog::packed(atom).prefixed(prefix)) {
+        out.write_str(symbol.as_str())
+    } else {
+        write!(out, "{}{}", prefix.name(), pick(spellings, Form::Singular))
+    }
+}
+
+/// One of a unit's spellings, which are the symbol, the singular, the plural, and then aliases.
+fn pick(mut spellings: impl Iterator<Item = &'static str> + Clone, form: Form) -> &'static str {
+    let symbol = spellings.clone().next();
+    let chosen = match form {
+        Form::Symbols => symbol,
+        Form::Singular => spellings.nth(1),
+        Form::Plural => spellings.nth(2),
+        Form::Ascii if symbol.is_some_and(str::is_ascii) => symbol,
+        Form::Ascii => spellings.filter(|s| s.is_ascii()).min_by_key(|s| s.len()).or(symbol),
+    };
+    chosen.unwrap_or_default()
+}
+
+/// A unit in one form. It pads as text does.
+pub(super) struct Written(pub PackedUnit, pub Form);
+
+impl fmt::Display for Written {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let form = if f.alternate() && self.1 == Form::Symbols { Form::Plural } else { self.1 };
+        super::write_quantity::pad(f, fmt::Alignment::Left, &|out, _| write(out, &self.0, form))
+    }
+}
+
+macro_rules! written_units {
+    ($(impl$(<$parameter:ident: $bound:ident>)? for $type:ty;)*) => {$(
+        /// Writes the symbol, as in `W/(m²·K)`, or with `{:#}` the name.
+        impl$(<$parameter: $bound>)? fmt::Display for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                Written(self.packed, Form::Symbols).fmt(f)
+            }
+        }
+
+        impl$(<$parameter: $bound>)? fmt::Debug for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write(f, &self.packed, Form::Symbols)
+            }
+        }
+
+        impl$(<$parameter: $bound>)? $type {
+            /// The symbol in plain ASCII, as in `W/(m^2*K)`.
+            pub fn ascii(self) -> impl fmt::Display {
+                Written(self.packed, Form::Ascii)
+            }
+        }
+    )*};
+}
+
+written_units! {
+    impl<Q: OfKind> for Unit<Q>;
+    impl for AnyUnit;
+}

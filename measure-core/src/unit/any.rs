@@ -1,0 +1,137 @@
+//! Units whose kind is known only at run time, and the rule for which of them convert.
+
+use core::hash::{Hash, Hasher};
+
+use super::{AnyKind, Dimension, PackedUnit, Scale};
+
+/// A unit that carries its dimension at run time.
+///
+/// Two are equal when they have the same size and convert to the same units.
+///
+/// ```
+/// use measure::{AnyUnit, Speed, Unit, units::KILOMETERS_PER_HOUR};
+///
+/// let unit = AnyUnit::parse("km h-1")?;
+/// assert_eq!(unit.to_string(), "km/h");
+/// assert_eq!(Unit::<Speed>::try_from(unit)?, KILOMETERS_PER_HOUR);
+/// # Ok::<(), measure::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct AnyUnit {
+    pub(crate) packed: PackedUnit,
+    pub(crate) dimension: Dimension,
+    /// Always known for a named unit. For a compound it is a preference, and restricts nothing.
+    pub(crate) kind: Option<AnyKind>,
+}
+
+impl AnyUnit {
+    #[inline]
+    pub(crate) const fn of_kind(packed: PackedUnit, kind: AnyKind) -> Self {
+        let inverted = matches!(kind.0.scale, Scale::Reciprocal) && packed.is_inverted();
+        let dimension = if inverted { kind.0.dimension.pow(-1) } else { kind.0.dimension };
+        Self { packed, dimension, kind: Some(kind) }
+    }
+
+    #[inline]
+    pub(crate) const fn signature(&self) -> Signature {
+        Signature {
+            dimension: self.dimension,
+            kind: self.kind,
+            named: self.packed.is_lone(),
+            inverted: self.packed.is_inverted(),
+        }
+    }
+
+    #[inline]
+    pub(crate) const fn is_point(&self) -> bool {
+        self.signature().has_scale(Scale::Point)
+    }
+
+    /// This unit as one of `kind`, if it can be.
+    #[inline]
+    pub(crate) const fn fitted_to(&self, kind: AnyKind) -> Option<PackedUnit> {
+        if let Some(own) = self.kind
+            && own.0.id == kind.0.id
+        {
+            return Some(self.packed);
+        }
+        match self.signature().relation_to(&Signature::of_kind(kind)) {
+            Some(relation) => Some(self.packed.inverted(matches!(relation, Relation::Reciprocal))),
+            None => None,
+        }
+    }
+
+    fn identity(&self) -> impl Eq + Hash {
+        (self.packed.identity(), self.dimension, self.signature().family())
+    }
+}
+
+impl PartialEq for AnyUnit {
+    fn eq(&self, other: &Self) -> bool {
+        self.identity() == other.identity()
+    }
+}
+
+impl Eq for AnyUnit {}
+
+impl Hash for AnyUnit {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.identity().hash(state);
+    }
+}
+
+/// How one unit converts to another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Direct,
+    Reciprocal,
+}
+
+/// All that decides what a unit, or a kind, converts to.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Signature {
+    pub dimension: Dimension,
+    pub kind: Option<AnyKind>,
+    /// Whether `kind` is binding, as it is for `Hz` and is not for `1/s`.
+    pub named: bool,
+    pub inverted: bool,
+}
+
+impl Signature {
+    #[inline]
+    pub const fn of_kind(kind: AnyKind) -> Self {
+        Self { dimension: kind.0.dimension, kind: Some(kind), named: true, inverted: false }
+    }
+
+    #[inline]
+    pub const fn relation_to(&self, other: &Self) -> Option<Relation> {
+        if self.dimension.is(other.dimension) {
+            let clash = matches!((self.family(), other.family()), (Some(a), Some(b)) if a != b);
+            let alike = self.has_scale(Scale::Point) == other.has_scale(Scale::Point);
+            return if alike && !clash { Some(Relation::Direct) } else { None };
+        }
+        let inverts = self.inverted && other.may_invert() || other.inverted && self.may_invert();
+        if inverts && self.dimension.is(other.dimension.pow(-1)) {
+            Some(Relation::Reciprocal)
+        } else {
+            None
+        }
+    }
+
+    #[inline]
+    const fn family(&self) -> Option<u64> {
+        match self.kind {
+            Some(kind) if self.named => Some(kind.0.family),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    const fn has_scale(&self, scale: Scale) -> bool {
+        matches!(self.kind, Some(kind) if kind.0.scale as u8 == scale as u8)
+    }
+
+    const fn may_invert(&self) -> bool {
+        self.kind.is_none() || self.has_scale(Scale::Reciprocal)
+    }
+}

@@ -1,0 +1,38 @@
+//! Dimensions: the powers of length, mass, time and the rest.
+
+/// Nine exponents, as the signed digits of one integer, so that a product is a sum.
+///
+/// A digit holds ±8191, far more than eight factors to the twelfth power can reach.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(Rust, packed(8))]
+pub struct Dimension(i128);
+
+impl Dimension {
+    pub(crate) const NONE: Self = Self(0);
+    const DIGIT_BITS: u32 = 14;
+
+    /// The `index`th independent dimension.
+    pub(crate) const fn base(index: u32) -> Self {
+        Self(1 << (Self::DIGIT_BITS * index))
+    }
+
+    pub(crate) const fn is_base(self) -> bool {
+        let digits = self.0;
+        digits.count_ones() == 1 && digits.trailing_zeros() % Self::DIGIT_BITS == 0
+    }
+
+    /// `self · other^power`.
+    #[must_use]
+    pub const fn times(self, other: Self, power: i8) -> Self {
+        Self(self.0.wrapping_add(other.0.wrapping_mul(power as i128)))
+    }
+
+    pub(crate) const fn pow(self, power: i8) -> Self {
+        Self::NONE.times(self, power)
+    }
+
+    /// `==`, for constants.
+    pub const fn is(self, other: Self) -> bool {
+        self.0 == other.0
+    }
+}

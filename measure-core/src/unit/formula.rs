@@ -1,0 +1,182 @@
+//! How a unit is written, and how units multiply.
+
+use super::{AnyUnit, Dimension, Extra, PackedUnit, Prefix, Size};
+
+pub(crate) const MAX_FACTORS: usize = 8;
+pub(crate) const MAX_POWER: i8 = 12;
+
+/// A named unit: the index of its row in the catalogue, or a user's unit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Atom(pub u16);
+
+impl Atom {
+    /// The user's unit, whose definition travels beside the formula. It is also the highest index
+    /// that a packed factor holds.
+    pub(crate) const CUSTOM: Self = Self((1 << 15) / Prefix::ALL.len() as u16 - 1);
+
+    pub(crate) const fn is_custom(self) -> bool {
+        self.0 == Self::CUSTOM.0
+    }
+}
+
+/// One factor of a unit, such as `km²`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub struct Factor {
+    pub atom: Atom,
+    pub prefix: Prefix,
+    pub power: i8,
+}
+
+impl Factor {
+    pub(crate) const fn of(atom: Atom) -> Self {
+        Self { atom, prefix: Prefix::None, power: 1 }
+    }
+}
+
+/// The number under the line in `L/100km`, in 15 bits: up to 2047, times 10^-4 to 10^11.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Divisor(pub u16);
+
+impl Divisor {
+    pub const NONE: Self = Self(0);
+    const DIGIT_BITS: u32 = 11;
+    const LEAST_EXPONENT: i32 = -4;
+
+    /// `digits · 10^exponent`, if it fits.
+    pub const fn new(mut digits: u128, mut exponent: i32) -> Option<Self> {
+        while digits >= 10 && digits % 10 == 0 {
+            (digits, exponent) = (digits / 10, exponent + 1);
+        }
+        let shift = exponent - Self::LEAST_EXPONENT;
+        match (digits, exponent) {
+            (1, 0) => Some(Self::NONE),
+            (1..2048, _) if shift >= 0 && shift < 16 => {
+                Some(Self((shift as u16) << Self::DIGIT_BITS | digits as u16))
+            }
+            _ => None,
+        }
+    }
+
+    pub const fn is_some(self) -> bool {
+        self.0 != 0
+    }
+
+    pub const fn size(self) -> Size {
+        if !self.is_some() {
+            return Size::ONE;
+        }
+        let digits = self.0 & ((1 << Self::DIGIT_BITS) - 1);
+        let exponent = (self.0 >> Self::DIGIT_BITS) as i32 + Self::LEAST_EXPONENT;
+        Size::exactly(digits as f64).shifted(exponent)
+    }
+}
+
+/// The factors of a unit, in the order they were given.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Formula {
+    factors: [Factor; MAX_FACTORS],
+    len: usize,
+    pub divisor: Divisor,
+}
+
+impl Formula {
+    pub const EMPTY: Self =
+        Self { factors: [Factor::of(Atom(0)); MAX_FACTORS], len: 0, divisor: Divisor::NONE };
+
+    pub const fn factors(&self) -> &[Factor] {
+        self.factors.split_at(self.len).0
+    }
+
+    pub const fn push(&mut self, factor: Factor) -> Result<(), Overflow> {
+        if self.len == MAX_FACTORS {
+            return Err(Overflow::Factors);
+        }
+        if factor.power.unsigned_abs() > MAX_POWER as u8 {
+            return Err(Overflow::Power);
+        }
+        self.factors[self.len] = factor;
+        self.len += 1;
+        Ok(())
+    }
+}
+
+/// What a product of units had too much of.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Overflow {
+    Factors,
+    Power,
+    Size,
+    Divisor,
+    CustomUnits,
+}
+
+impl Overflow {
+    pub const fn message(self) -> &'static str {
+        match self {
+            Self::Factors => "a unit has at most 8 factors",
+            Self::Power => "a factor's power is at most ±12",
+            Self::Size => "a unit's size is between 1e-150 and 1e150 SI units",
+            Self::Divisor => "a unit has at most one scale, of up to three digits, under the line",
+            Self::CustomUnits => "a unit holds at most one user-defined unit",
+        }
+    }
+}
+
+/// A unit while it is being multiplied together.
+#[derive(Clone, Copy)]
+pub(crate) struct Compound {
+    formula: Formula,
+    size: Size,
+    dimension: Dimension,
+    custom: Option<&'static Extra>,
+}
+
+impl Compound {
+    pub const ONE: Self =
+        Self { formula: Formula::EMPTY, size: Size::ONE, dimension: Dimension::NONE, custom: None };
+
+    /// Multiplies by `unit^power`, keeping every factor as it is.
+    pub const fn multiply(&mut self, unit: &AnyUnit, power: i8) -> Result<(), Overflow> {
+        if unit.packed.divisor().is_some() {
+            if power != 1 || self.formula.divisor.is_some() {
+                return Err(Overflow::Divisor);
+            }
+            self.formula.divisor = unit.packed.divisor();
+        }
+        if let Some(custom) = unit.packed.custom() {
+            match self.custom {
+                Some(Extra::Custom(held)) if !held.is(custom) => return Err(Overflow::CustomUnits),
+                _ => self.custom = unit.packed.extra(),
+            }
+        }
+        let mut index = 0;
+        while let Some(factor) = unit.packed.factor(index) {
+            let power = factor.power.saturating_mul(power);
+            if let Err(overflow) = self.formula.push(Factor { power, ..factor }) {
+                return Err(overflow);
+            }
+            index += 1;
+        }
+        self.dimension = self.dimension.times(unit.dimension, power);
+        self.size = self.size.times(unit.packed.size(), power);
+        if self.size.is_moderate() { Ok(()) } else { Err(Overflow::Size) }
+    }
+
+    pub const fn divide(&mut self, divisor: Divisor) -> Result<(), Overflow> {
+        if divisor.is_some() {
+            if self.formula.divisor.is_some() {
+                return Err(Overflow::Divisor);
+            }
+            self.formula.divisor = divisor;
+            self.size = self.size.div(divisor.size());
+        }
+        Ok(())
+    }
+
+    /// The product, which is of no kind in particular.
+    pub const fn finish(&self) -> AnyUnit {
+        let packed = PackedUnit::new(self.size, &self.formula, self.custom);
+        AnyUnit { packed, dimension: self.dimension, kind: None }
+    }
+}

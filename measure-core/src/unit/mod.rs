@@ -1,0 +1,23 @@
+//! What a unit is: a size, a dimension and the factors it is written with.
+
+mod any;
+mod define;
+mod dimension;
+mod formula;
+mod kind;
+mod packed;
+mod prefix;
+mod size;
+mod typed;
+
+pub use any::AnyUnit;
+pub(crate) use any::{Relation, Signature};
+pub use define::{Amount, Product};
+pub use dimension::Dimension;
+pub use formula::{Atom, Factor};
+pub(crate) use formula::{Compound, Divisor, Formula, MAX_FACTORS, MAX_POWER, Overflow};
+pub use kind::{AnyKind, Dimensional, Kind, KindInfo, Linear, OfKind, SameKind, Scale};
+pub use packed::{CustomUnit, Extra, PackedUnit};
+pub use prefix::Prefix;
+pub(crate) use size::{POWERS_OF_TEN, Size};
+pub use typed::{Unit, UnitOf};

@@ -1,0 +1,197 @@
+//! A unit in 40 bytes.
+//!
+//! A unit carries its own size, so converting never looks anything up, and a program that only
+//! converts links none of the catalogue.
+
+use super::size::upper_half;
+use super::{AnyKind, Atom, Divisor, Factor, Formula, MAX_FACTORS, Prefix, Size};
+
+/// What few units have, kept behind a pointer.
+#[derive(Debug)]
+pub enum Extra {
+    /// A temperature scale of the catalogue, with its zero.
+    Zero(Zero),
+    /// The user's unit among the factors.
+    Custom(CustomUnit),
+}
+
+/// Where a temperature scale starts, in kelvins.
+#[derive(Clone, Copy, Debug)]
+pub struct Zero(pub(crate) Size);
+
+/// The definition that [`unit!`](crate::unit) emits.
+#[derive(Debug)]
+pub struct CustomUnit {
+    /// The symbol, the singular, the plural, and any aliases.
+    pub(crate) spellings: &'static [&'static str],
+    pub(crate) kind: AnyKind,
+    pub(crate) size: Size,
+    pub(crate) zero: Size,
+}
+
+impl CustomUnit {
+    /// Compares by content, since a constant may have several addresses.
+    pub(crate) const fn is(&self, other: &Self) -> bool {
+        self.kind.0.id == other.kind.0.id
+            && self.size.hi == other.size.hi
+            && super::kind::hash(self.spellings[0]) == super::kind::hash(other.spellings[0])
+    }
+}
+
+/// A unit's size and formula, without its kind.
+#[derive(Clone, Copy)]
+pub struct PackedUnit {
+    /// The nearest `f64` to the size in SI units.
+    size: f64,
+    extra: Option<&'static Extra>,
+    /// For each factor, its atom and prefix in 15 bits, above the sign of its power.
+    atoms: [u16; MAX_FACTORS],
+    /// For each factor, the magnitude of its power in 4 bits. Zero ends the list.
+    powers: u32,
+    /// How far the true size is from `size`, in parts of it of [`Self::FINE_STEP`].
+    fine: i16,
+    /// The divisor in 15 bits, above the flag of [`Self::is_inverted`].
+    marks: u16,
+}
+
+impl PackedUnit {
+    /// 2^-68: `fine` spans half of the last place of `size`, either way.
+    const FINE_STEP: f64 = f64::EPSILON / 65536.0;
+    const PREFIXES: u16 = Prefix::ALL.len() as u16;
+
+    pub(crate) const fn new(size: Size, formula: &Formula, extra: Option<&'static Extra>) -> Self {
+        let mut unit = Self::unwritten(size, extra);
+        unit.marks = formula.divisor.0 << 1;
+        let factors = formula.factors();
+        let mut index = 0;
+        while index < factors.len() {
+            unit.put(index, factors[index]);
+            index += 1;
+        }
+        unit
+    }
+
+    /// The SI unit of any dimension, for definitions to start from.
+    pub(crate) const COHERENT: Self = Self::unwritten(Size::ONE, None);
+
+    /// A unit of one factor.
+    pub(crate) const fn lone(size: Size, factor: Factor, extra: Option<&'static Extra>) -> Self {
+        let mut unit = Self::unwritten(size, extra);
+        unit.put(0, factor);
+        unit
+    }
+
+    /// This named unit, which has no prefix yet, with `prefix` on it.
+    pub(crate) const fn prefixed(self, prefix: Prefix) -> Self {
+        match self.factor(0) {
+            Some(factor) if !matches!(prefix, Prefix::None) => {
+                Self::lone(prefix.scale(self.size()), Factor { prefix, ..factor }, None)
+            }
+            _ => self,
+        }
+    }
+
+    const fn unwritten(size: Size, extra: Option<&'static Extra>) -> Self {
+        let steps = size.lo / size.hi / Self::FINE_STEP;
+        let fine = (steps + 0.5_f64.copysign(steps)) as i16;
+        Self { size: size.hi, extra, atoms: [0; MAX_FACTORS], powers: 0, fine, marks: 0 }
+    }
+
+    const fn put(&mut self, index: usize, Factor { atom, prefix, power }: Factor) {
+        self.atoms[index] = (atom.0 * Self::PREFIXES + prefix as u16) << 1 | (power < 0) as u16;
+        self.powers |= (power.unsigned_abs() as u32) << (4 * index);
+    }
+
+    /// The factor at `index`, or `None` past the last.
+    pub const fn factor(&self, index: usize) -> Option<Factor> {
+        let magnitude = if index < MAX_FACTORS { self.powers >> (4 * index) & 15 } else { 0 } as i8;
+        if magnitude == 0 {
+            return None;
+        }
+        let (code, negative) = (self.atoms[index] >> 1, self.atoms[index] & 1 == 1);
+        Some(Factor {
+            atom: Atom(code / Self::PREFIXES),
+            prefix: Prefix::ALL[(code % Self::PREFIXES) as usize],
+            power: if negative { -magnitude } else { magnitude },
+        })
+    }
+
+    pub(crate) fn factors(&self) -> impl Iterator<Item = Factor> + Clone {
+        (0..MAX_FACTORS).map_while(|index| self.factor(index))
+    }
+
+    /// Whether this is one named unit, with or without a prefix, and no product or power.
+    #[inline]
+    pub(crate) const fn is_lone(&self) -> bool {
+        self.powers == 1 && self.atoms[0] & 1 == 0 && !self.divisor().is_some()
+    }
+
+    /// Whether the two are written alike, which is more than being equal.
+    pub(crate) fn is_written_as(&self, other: &Self) -> bool {
+        self.powers == other.powers
+            && self.atoms == other.atoms
+            && self.divisor() == other.divisor()
+    }
+
+    #[inline]
+    pub(crate) const fn divisor(&self) -> Divisor {
+        Divisor(self.marks >> 1)
+    }
+
+    /// Whether this is a volume per length (`L/100km`) that stands for a length per volume.
+    #[inline]
+    pub(crate) const fn is_inverted(&self) -> bool {
+        self.marks & 1 == 1
+    }
+
+    #[inline]
+    pub(crate) const fn inverted(mut self, inverted: bool) -> Self {
+        self.marks = self.marks & !1 | inverted as u16;
+        self
+    }
+
+    #[inline]
+    pub(crate) const fn size(&self) -> Size {
+        Size { hi: self.size, lo: self.size * (self.fine as f64 * Self::FINE_STEP) }
+    }
+
+    /// How many of `other` make one of `self`, rounded once.
+    ///
+    /// This is [`Size::div`] with one division and no remainder, for units known only at run time.
+    #[inline]
+    pub(crate) const fn ratio(&self, other: &Self) -> f64 {
+        let inverse = 1.0 / other.size;
+        let coarse = upper_half(self.size * inverse);
+        let upper = upper_half(other.size);
+        let remainder = self.size - coarse * upper - coarse * (other.size - upper);
+        let fine = (self.fine as i32 - other.fine as i32) as f64 * Self::FINE_STEP;
+        coarse + (remainder + self.size * fine) * inverse
+    }
+
+    #[inline]
+    pub(crate) const fn extra(&self) -> Option<&'static Extra> {
+        self.extra
+    }
+
+    pub(crate) const fn custom(&self) -> Option<&'static CustomUnit> {
+        match self.extra {
+            Some(Extra::Custom(custom)) => Some(custom),
+            _ => None,
+        }
+    }
+
+    /// The zero of a temperature scale. Inside a compound unit a degree is a difference.
+    #[inline]
+    pub(crate) const fn zero(&self) -> Size {
+        match self.extra {
+            Some(Extra::Zero(Zero(zero))) => *zero,
+            Some(Extra::Custom(custom)) if self.is_lone() => custom.zero,
+            _ => Size::ZERO,
+        }
+    }
+
+    /// What decides whether two units of one dimension are equal.
+    pub(crate) fn identity(&self) -> (u64, u64, bool) {
+        (self.size.to_bits(), self.zero().hi.to_bits(), self.is_inverted())
+    }
+}
