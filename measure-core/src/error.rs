@@ -124,13 +124,25 @@ impl Error {
     /// Puts a field's name in front of the path.
     #[cold]
     pub(crate) fn in_field(self, name: &'static str) -> Self {
-        self.prepend(format_args!("{name}"))
+        self.in_path(name)
     }
 
     /// Puts a list's index in front of the path.
     #[cold]
     pub(crate) fn in_entry(self, index: usize) -> Self {
         self.prepend(format_args!("[{index}]"))
+    }
+
+    /// Puts a path, as the user wrote it, in front of the path.
+    #[cold]
+    pub(crate) fn in_path(self, path: &str) -> Self {
+        self.prepend(format_args!("{path}"))
+    }
+
+    /// Moves the path into the message, for an error about one field that refuses a write to another.
+    #[cold]
+    pub(crate) fn flattened(self) -> Self {
+        Self::new(self.kind(), format_args!("{self}"))
     }
 
     fn prepend(mut self, step: fmt::Arguments<'_>) -> Self {
@@ -151,6 +163,14 @@ impl Error {
 
     pub(crate) fn in_field(mut self, name: &'static str) -> Self {
         self.0.field.get_or_insert(name);
+        self
+    }
+
+    pub(crate) fn flattened(self) -> Self {
+        self
+    }
+
+    pub(crate) fn in_path(self, _: &str) -> Self {
         self
     }
 

@@ -27,6 +27,10 @@ mod algebra;
 
 mod text;
 
+mod field;
+
+mod literals;
+
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
@@ -35,6 +39,10 @@ pub use catalog::quantities::*;
 pub use catalog::{kind, units};
 pub use convert::Converter;
 pub use error::{Error, ErrorKind};
+pub use field::{
+    Bound, BoundMut, Descriptor, Field, FieldInfo, FromPairs, Intercept, IntoValue, Measured,
+    Place, PlaceExt, Then, Unguarded, Value, place,
+};
 pub use quantity::{AnyQuantity, Number, Quantity};
 pub use text::{Convertible, DecimalMark, FromText, Parser, Volumes, convert};
 pub use unit::{AnyKind, AnyUnit, Kind, Linear, Unit, UnitOf};

@@ -1,6 +1,6 @@
 //! The kinds. Where several share a dimension, the first is the default for a compound unit.
 
-use crate::unit::{AnyKind, Dimension, Kind, KindInfo};
+use crate::unit::{AnyKind, Dimension, KindInfo};
 
 /// A row is `Kind "name" BASE_UNIT = dimension;`, where a number is an independent dimension.
 macro_rules! kinds {

@@ -88,6 +88,11 @@ pub(crate) const fn sum(a: f64, b: f64) -> f64 {
     snap(a + b, a.abs() + b.abs())
 }
 
+/// Whether `x` is the `f64` of a decimal with at most 12 or 13 digits.
+pub(crate) const fn is_short(x: f64) -> bool {
+    shortened(x, x.abs()) == x
+}
+
 /// The whole number that `x` was typed as, if it is large and has at most 12 digits before its zeros.
 pub(crate) fn large_integer(x: f64) -> Option<i128> {
     let exponent = exponent_of(x.abs());

@@ -21,6 +21,7 @@ pub enum Exact {
 }
 
 impl Exact {
+    #[inline]
     pub(crate) const fn signed(integer: i128) -> Self {
         if integer < 0 { Self::Negative(integer) } else { Self::Natural(integer as u128) }
     }
@@ -47,6 +48,7 @@ pub trait Primitive: Copy + PartialOrd + fmt::Display + 'static {
     const NAME: &'static str;
     const IS_INTEGER: bool;
 
+    fn is_finite(self) -> bool;
     /// The decimal that the number stands for.
     fn to_f64(self) -> f64;
     /// As `as` does.
@@ -65,6 +67,11 @@ macro_rules! integers {
         impl Primitive for $integer {
             const NAME: &'static str = stringify!($integer);
             const IS_INTEGER: bool = true;
+
+            #[inline]
+            fn is_finite(self) -> bool {
+                true
+            }
 
             #[inline]
             fn to_f64(self) -> f64 {
@@ -102,6 +109,11 @@ macro_rules! floats {
         impl Primitive for $float {
             const NAME: &'static str = stringify!($float);
             const IS_INTEGER: bool = false;
+
+            #[inline]
+            fn is_finite(self) -> bool {
+                self.is_finite()
+            }
 
             #[inline]
             fn to_f64(self) -> f64 {

@@ -28,4 +28,4 @@ pub(crate) use options::Context;
 pub use options::{DecimalMark, Parser, Volumes};
 pub use parse::FromText;
 pub(crate) use quantity::Bare;
-pub(crate) use write_unit::{Buffer, separator};
+pub(crate) use write_unit::Buffer;

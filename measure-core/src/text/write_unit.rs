@@ -40,19 +40,30 @@ pub(super) enum Form {
     Plural,
 }
 
-/// What goes between a number and this unit: a space, except before `°` and after a pure number.
-pub(crate) fn separator(unit: &PackedUnit) -> &'static str {
-    let is_degree = unit.is_written_as(&catalog::units::DEGREES.packed);
-    if is_degree || unit.factor(0).is_none() { "" } else { " " }
-}
-
-/// Writes what follows a number: the separator and the unit, or nothing after a pure number.
+/// Writes what follows a number: a space, except before `°`, and the unit, unless it is 1.
 pub(super) fn write_suffix(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {
     if unit.factor(0).is_none() {
         return Ok(());
     }
-    out.write_str(if form == Form::Symbols { separator(unit) } else { " " })?;
+    if form != Form::Symbols || !unit.is_written_as(&catalog::units::DEGREES.packed) {
+        out.write_char(' ')?;
+    }
     write(out, unit, form)
+}
+
+struct Suffix(PackedUnit);
+
+impl fmt::Display for Suffix {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write_suffix(f, &self.0, Form::Symbols)
+    }
+}
+
+impl AnyUnit {
+    /// This unit as it follows a number.
+    pub(crate) fn suffix(self) -> impl fmt::Display {
+        Suffix(self.packed)
+    }
 }
 
 pub(super) fn write(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {

@@ -1,0 +1,241 @@
+//! Codecs for values with a unit.
+
+use core::marker::PhantomData;
+
+use super::plain::wrong_value;
+use super::{Codec, Input, Query, Scope, integer, no_parts, stored_as_is};
+use crate::catalog::units;
+use crate::convert::{Converter, paper};
+use crate::error::{Error, error};
+use crate::field::{FieldInfo, QuantityType, Value, probe};
+use crate::quantity::{AnyQuantity, Exact, Number, Quantity};
+use crate::text::{Bare, Context, number};
+use crate::unit::{AnyKind, Kind, OfKind, PackedUnit, Signature};
+
+/// Reads a quantity of `kind` for a field.
+#[inline]
+fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quantity<K>, Error> {
+    match input {
+        Input::Value(Value::Quantity(quantity)) => (*quantity).try_into(),
+        _ => read_any(input, info, AnyKind::of::<K>())?.try_into(),
+    }
+}
+
+fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuantity, Error> {
+    let expected = Some(Signature::of_kind(kind));
+    let own_unit = info.unit.as_ref();
+    let bare_unit = own_unit.filter(|unit| info.is_bare() || unit.packed.factor(0).is_none());
+    let number = match input.unwrapped() {
+        Input::Text(text, parser, column_unit) => {
+            // For a field in percent, a plain 45 would be misread as 4500 %.
+            let otherwise = if own_unit.is_some() { Bare::Refused } else { Bare::Ratio };
+            let bare = column_unit.or(bare_unit).map_or(otherwise, Bare::In);
+            return Ok(Context { own_unit, ..parser.expecting(expected) }.quantity(text, bare)?);
+        }
+        Input::Value(Value::Quantity(quantity)) => return Ok(*quantity),
+        Input::Value(&Value::Integer(integer)) => integer as f64,
+        Input::Value(&Value::Float(number)) => number,
+        Input::Value(other) => return Err(wrong_value(other, "a quantity")),
+    };
+    let example = own_unit.copied().unwrap_or(kind.base_unit());
+    let example =
+        if example.packed.factor(0).is_some() { example } else { units::PERCENT.to_any() };
+    let missing =
+        || error!(MissingUnit, "{number} has no unit: write one, as in `{number} {example}`");
+    bare_unit.map(|unit| AnyQuantity::new(number, *unit)).ok_or_else(missing)
+}
+
+/// The number of `input` times `10^shift`, exactly, if it is a whole number and is given in `unit`.
+fn exact_count(
+    input: Input<'_>,
+    unit: &PackedUnit,
+    read: &PackedUnit,
+    shift: i32,
+) -> Option<Exact> {
+    match input.unwrapped() {
+        _ if unit.identity() != read.identity() => None,
+        Input::Value(&Value::Integer(integer)) if shift == 0 => Some(Exact::signed(integer)),
+        Input::Value(_) => None,
+        Input::Text(text, parser, _) => {
+            let (numeral, rest) = number::signed(text.trim(), parser.decimal_mark).ok()?;
+            // In `1 h 30 s`, the first number is not the count.
+            numeral.exact(shift).filter(|_| !rest.contains(|c: char| c.is_ascii_digit()))
+        }
+    }
+}
+
+#[inline]
+fn refuse_overflow(given: f64, kept: f64) -> Result<(), Error> {
+    if given.is_finite() && !kept.is_finite() {
+        Err(error!(OutOfRange, "the value is too large for the field's type"))
+    } else {
+        Ok(())
+    }
+}
+
+/// A number of type `T` that stands for a quantity `Q` in the field's unit.
+pub struct InUnit<T, Q>(PhantomData<(T, Q)>);
+
+impl<T: Number, Q: OfKind> InUnit<T, Q> {
+    #[inline]
+    fn unit(info: &FieldInfo) -> &PackedUnit {
+        info.unit.as_ref().map_or(&Q::Kind::INFO.base, |unit| &unit.packed)
+    }
+
+    #[inline]
+    fn count(
+        quantity: Quantity<Q::Kind>,
+        converter: Converter,
+        info: &FieldInfo,
+    ) -> Result<T, Error> {
+        let number = converter.convert(quantity.number);
+        let whole = paper::round(number);
+        let is_exact = if number.abs() < paper::EXACT_INTEGERS {
+            let tolerance =
+                if converter.is_identity() { 0.0 } else { number.abs() * paper::TOLERANCE };
+            (number - whole).abs() <= tolerance.min(1.0 / 16.0)
+        } else {
+            // An `f64` this large has lost its last digits, unless they are known to be zeros.
+            quantity.number.abs() < paper::EXACT_INTEGERS
+                && (converter.is_binary_shift() || paper::is_short(number))
+        };
+        let integer = match integer::nearest(number) {
+            _ if converter.is_binary_shift() && number.abs() < 1e38 => {
+                Some(Exact::signed(whole as i128))
+            }
+            integer => integer,
+        };
+        let stored = integer::narrow::<T>(integer, &format_args!("{quantity:?}"));
+        if stored.is_ok() && (is_exact || info.has(FieldInfo::ROUND)) {
+            return stored;
+        }
+        // The field's own range is the better reason.
+        info.check_quantity(&quantity.to_any())?;
+        stored?;
+        let converted = Quantity::<Q::Kind>::from_packed(number, *Self::unit(info));
+        Err(match number == whole {
+            true => {
+                error!(Inexact, "{converted:?} has more digits than a float keeps: give it as text")
+            }
+            false => error!(
+                Inexact,
+                "{quantity:?} is {converted:?}, and the field holds only whole numbers"
+            ),
+        })
+    }
+}
+
+impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
+    type Stored = T;
+    type Value = Quantity<Q::Kind>;
+    type Leaf = T;
+
+    const HAS_UNIT: bool = true;
+    const MAY_REFUSE: bool = T::IS_INTEGER;
+
+    #[inline]
+    fn store(quantity: Self::Value, info: &FieldInfo) -> Result<T, Error> {
+        let converter = Converter::within::<Q::Kind>(&quantity.unit.packed, Self::unit(info));
+        if T::IS_INTEGER {
+            Self::count(quantity, converter, info)
+        } else {
+            Ok(T::from_f64(converter.convert(quantity.number)))
+        }
+    }
+
+    #[inline]
+    fn load(stored: T, info: &FieldInfo) -> Self::Value {
+        Quantity::from_packed(stored.to_f64(), *Self::unit(info))
+    }
+
+    #[inline]
+    fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
+        scope.info.check_number(*stored)
+    }
+
+    fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<Self::Value, Error> {
+        let quantity = read(input, scope.info)?;
+        let kept = T::from_f64(quantity.number_in(Self::unit(scope.info)));
+        refuse_overflow(quantity.number, kept.to_f64()).map(|()| quantity)
+    }
+
+    #[inline]
+    fn decode_stored(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
+        let quantity = read::<Q::Kind>(input, scope.info)?;
+        if T::IS_INTEGER
+            && quantity.number.abs() >= paper::EXACT_INTEGERS
+            && let Some(count) =
+                exact_count(input, Self::unit(scope.info), &quantity.unit.packed, 0)
+        {
+            return integer::narrow(Some(count), &count);
+        }
+        let stored = Self::store(quantity, scope.info)?;
+        if stored.is_finite() {
+            Ok(stored)
+        } else {
+            refuse_overflow(quantity.number, f64::INFINITY).map(|()| stored)
+        }
+    }
+
+    #[inline]
+    fn query(stored: &T, path: &str, query: Query, scope: Scope<'_, T>) -> Result<Value, Error> {
+        no_parts(path, query)?;
+        let quantity = Self::load(*stored, scope.info).to_any();
+        if T::IS_INTEGER
+            && query == Query::Lossless
+            && quantity.number.abs() >= paper::EXACT_INTEGERS
+        {
+            return probe::show(&format_args!("{stored}{}", quantity.unit.suffix()));
+        }
+        Ok(Value::Quantity(quantity))
+    }
+}
+
+/// A type with a unit of its own.
+pub struct OwnUnit<T>(PhantomData<T>);
+
+impl<T: QuantityType> Codec for OwnUnit<T> {
+    stored_as_is!(T);
+
+    const HAS_UNIT: bool = true;
+    const MAY_REFUSE: bool = T::MAY_REFUSE;
+
+    #[inline]
+    fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
+        scope.info.check_quantity(&stored.to_quantity().to_any())
+    }
+
+    #[inline]
+    fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
+        let quantity = read::<T::Kind>(input, scope.info)?;
+        if T::MAY_REFUSE
+            && let Some(Exact::Natural(count)) =
+                exact_count(input, &T::Kind::INFO.base, &quantity.unit.packed, 9)
+            && let Some(value) = T::from_billionths(count)
+        {
+            return Ok(value);
+        }
+        let value = T::from_quantity(quantity)?;
+        refuse_overflow(quantity.number, value.to_quantity().number).map(|()| value)
+    }
+
+    #[inline]
+    fn query(stored: &T, path: &str, query: Query, _: Scope<'_, T>) -> Result<Value, Error> {
+        no_parts(path, query)?;
+        let quantity = stored.to_quantity();
+        // An `f64` keeps 12 digits through any conversion.
+        let survives = |count: u128| {
+            count < 10_u128.pow(12) || count % 1_000_000 == 0 && count < 10_u128.pow(18)
+        };
+        match stored.to_billionths().filter(|_| query == Query::Lossless) {
+            Some(count) if !survives(count) => {
+                let (whole, billionths) = (count / 1_000_000_000, count % 1_000_000_000);
+                probe::show(&format_args!(
+                    "{whole}.{billionths:09}{}",
+                    quantity.unit.to_any().suffix()
+                ))
+            }
+            _ => Ok(quantity.into()),
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! What a setter takes.
+
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use core::time::Duration;
+
+use super::QuantityType;
+use super::codec::{Array, Sequence};
+use crate::catalog::quantities::Time;
+use crate::error::Error;
+use crate::quantity::{Number, Quantity};
+use crate::unit::{Unit, UnitOf};
+
+/// Cannot be named outside this crate, so a setter that returns no `Result` never meets an error.
+pub struct Seal;
+
+/// What can be given for a value of type `V`: the value itself or, where `V` has a unit,
+/// `(number, unit)`.
+///
+/// An `Option` of a quantity also takes the quantity, and an array or a `Vec` takes
+/// `(numbers, unit)`. This is not `Into`, with which `10` and `None` would not infer. It is sealed.
+///
+/// ```
+/// use measure::{IntoValue, Length, units::{FEET, INCHES}};
+///
+/// fn in_inches(length: impl IntoValue<Length>) -> f64 {
+///     length.into_value().unwrap().get_in(INCHES)
+/// }
+/// assert_eq!(in_inches((2, FEET)), in_inches(2 * FEET));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` cannot be given for a `{V}`: pass that type or, if it has a unit, `(number, unit)`",
+    label = "not a `{V}`"
+)]
+pub trait IntoValue<V> {
+    #[doc(hidden)]
+    const SEAL: Seal;
+
+    /// The value.
+    ///
+    /// # Errors
+    /// If `V` cannot hold it, as a `Duration` cannot hold a negative time.
+    fn into_value(self) -> Result<V, Error>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<V> IntoValue<V> for V {
+    const SEAL: Seal = Seal;
+
+    #[inline]
+    fn into_value(self) -> Result<V, Error> {
+        Ok(self)
+    }
+}
+
+impl<V: QuantityType, N: Number, Q> IntoValue<V> for (N, Unit<Q>)
+where
+    Unit<Q>: UnitOf<V::Kind>,
+{
+    const SEAL: Seal = Seal;
+
+    #[inline]
+    fn into_value(self) -> Result<V, Error> {
+        V::from_quantity(Quantity::from_packed(self.0.to_f64(), self.1.packed))
+    }
+}
+
+impl<V: QuantityType, N: Number, Q> IntoValue<Option<V>> for (N, Unit<Q>)
+where
+    Unit<Q>: UnitOf<V::Kind>,
+{
+    const SEAL: Seal = Seal;
+
+    #[inline]
+    fn into_value(self) -> Result<Option<V>, Error> {
+        IntoValue::<V>::into_value(self).map(Some)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: QuantityType> IntoValue<Option<V>> for V {
+    const SEAL: Seal = Seal;
+
+    #[inline]
+    fn into_value(self) -> Result<Option<V>, Error> {
+        Ok(Some(self))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl IntoValue<Duration> for Time {
+    const SEAL: Seal = Seal;
+
+    fn into_value(self) -> Result<Duration, Error> {
+        self.try_into()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl IntoValue<Option<Duration>> for Time {
+    const SEAL: Seal = Seal;
+
+    fn into_value(self) -> Result<Option<Duration>, Error> {
+        self.try_into().map(Some)
+    }
+}
+
+impl<V: QuantityType, N: Number, Q, const LEN: usize> IntoValue<[V; LEN]> for ([N; LEN], Unit<Q>)
+where
+    Unit<Q>: UnitOf<V::Kind>,
+{
+    const SEAL: Seal = Seal;
+
+    fn into_value(self) -> Result<[V; LEN], Error> {
+        Array::collect(
+            self.0.into_iter().map(|number| IntoValue::<V>::into_value((number, self.1))),
+        )
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<V: QuantityType, N: Number, Q> IntoValue<Vec<V>> for (Vec<N>, Unit<Q>)
+where
+    Unit<Q>: UnitOf<V::Kind>,
+{
+    const SEAL: Seal = Seal;
+
+    fn into_value(self) -> Result<Vec<V>, Error> {
+        self.0.into_iter().map(|number| IntoValue::<V>::into_value((number, self.1))).collect()
+    }
+}

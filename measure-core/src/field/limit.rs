@@ -1,0 +1,207 @@
+//! `min` and `max`.
+
+use core::cmp::Ordering;
+use core::fmt;
+
+use super::{FieldInfo, Value};
+use crate::convert::{Converter, paper};
+use crate::error::{Error, error};
+use crate::quantity::{AnyQuantity, Exact, Primitive, Quantity};
+use crate::unit::{AnyKind, AnyUnit, Kind};
+
+/// One end of a field's range.
+#[derive(Clone, Copy, Debug)]
+pub struct Limit {
+    /// In the unit that the field is stored in, if it has one.
+    pub(super) number: f64,
+    exact: Option<Exact>,
+    /// As it was written, for a field with a unit.
+    pub(super) quantity: Option<AnyQuantity>,
+    /// How far a stored number may be past `number` when that had to be rounded.
+    slack: f64,
+}
+
+impl Limit {
+    /// A whole number.
+    pub const fn integer(negative: bool, magnitude: u128) -> Self {
+        let exact = match negative && magnitude > 0 {
+            true => Exact::Negative(0_i128.saturating_sub_unsigned(magnitude)),
+            false => Exact::Natural(magnitude),
+        };
+        Self { exact: Some(exact), ..Self::float(exact.to_f64()) }
+    }
+
+    /// Any other number.
+    pub const fn float(number: f64) -> Self {
+        Self { number, exact: None, quantity: None, slack: 0.0 }
+    }
+
+    /// A number with a unit.
+    pub const fn quantity(number: f64, unit: AnyUnit) -> Self {
+        Self { quantity: Some(AnyQuantity::new(number, unit)), ..Self::float(number) }
+    }
+
+    /// This limit for a field of `kind`, stored in `unit`. It runs at compile time.
+    pub(super) const fn fitted(mut self, kind: Option<AnyKind>, unit: Option<AnyUnit>) -> Self {
+        let Some(kind) = kind else {
+            assert!(
+                self.quantity.is_none(),
+                "this field has no unit, so its bounds are plain numbers"
+            );
+            return self;
+        };
+        let Some(given) = self.quantity else {
+            let Some(unit) = unit else { panic!("a bound on a quantity needs a unit") };
+            self.quantity = Some(AnyQuantity::new(self.number, unit));
+            return self;
+        };
+        let Some(packed) = given.unit.fitted_to(kind) else {
+            panic!("a bound or a default is not of the field's kind")
+        };
+        let given = AnyQuantity::new(given.number, AnyUnit::of_kind(packed, kind));
+        self.quantity = Some(given);
+        if let Some(unit) = unit
+            && let Some(converter) = Converter::between(&given.unit, &unit)
+        {
+            assert!(!converter.is_reciprocal(), "give this bound in the field's own unit");
+            self.number = converter.convert(given.number);
+            if !converter.is_identity() && !paper::is_short(self.number) {
+                self.slack = self.number.abs() * paper::TOLERANCE;
+            }
+        }
+        self
+    }
+
+    /// Whether this is plainly more than `other`. It runs at compile time.
+    pub(super) const fn exceeds(&self, other: &Self) -> bool {
+        match (self.quantity, other.quantity) {
+            (Some(this), Some(other)) => match Converter::between(&this.unit, &other.unit) {
+                Some(to_other) if !to_other.is_reciprocal() => {
+                    paper::sum(to_other.convert(this.number), -other.number) > 0.0
+                }
+                _ => false,
+            },
+            _ => self.number > other.number,
+        }
+    }
+
+    pub(crate) fn to_value(self) -> Value {
+        match (self.quantity, self.exact.and_then(i128::from_exact)) {
+            (Some(quantity), _) => Value::Quantity(quantity),
+            (None, Some(integer)) => Value::Integer(integer),
+            (None, None) => Value::Float(self.number),
+        }
+    }
+
+    /// The limit as a number in the unit that the field is stored in.
+    #[cfg(feature = "schemars")]
+    pub(crate) fn stored(self) -> Value {
+        Self { quantity: None, ..self }.to_value()
+    }
+
+    /// Where a stored number stands, as the field's own type sees it: an `f32` may be 0.1 at most.
+    #[inline]
+    fn order_of<T: Primitive>(&self, number: T) -> Option<Ordering> {
+        match (number.to_exact(), self.exact) {
+            (Some(integer), Some(exact)) => Some(integer.cmp(&exact)),
+            _ if self.slack > 0.0 && (number.to_f64() - self.number).abs() <= self.slack => {
+                Some(Ordering::Equal)
+            }
+            (Some(integer), None) => integer.to_f64().partial_cmp(&self.number),
+            (None, _) => {
+                number.partial_cmp(&T::from_f64(self.number)).filter(|_| number.is_finite())
+            }
+        }
+    }
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.quantity, self.exact) {
+            (Some(quantity), None) => write!(f, "{quantity:?}"),
+            (Some(quantity), Some(exact)) => write!(f, "{exact}{}", quantity.unit.suffix()),
+            (None, Some(exact)) => exact.fmt(f),
+            (None, None) => self.number.fmt(f),
+        }
+    }
+}
+
+impl FieldInfo {
+    #[inline]
+    pub(super) fn check_number<T: Primitive>(&self, number: T) -> Result<(), Error> {
+        if self.is_within(|limit| limit.order_of(number)) {
+            return Ok(());
+        }
+        Err(match self.unit {
+            Some(unit) => self.refusal(format_args!("{number}{}", unit.suffix())),
+            None => self.refusal(format_args!("{number}")),
+        })
+    }
+
+    #[inline]
+    pub(super) fn check_quantity(&self, quantity: &AnyQuantity) -> Result<(), Error> {
+        let order = |limit: &Limit| {
+            let order = limit.quantity?.compare_in_own_unit(quantity)?;
+            quantity.number.is_finite().then_some(order.reverse())
+        };
+        if self.is_within(order) { Ok(()) } else { Err(self.refusal(format_args!("{quantity:?}"))) }
+    }
+
+    #[inline]
+    fn is_within(&self, order: impl Fn(&Limit) -> Option<Ordering>) -> bool {
+        self.min.as_ref().is_none_or(|min| order(min).is_some_and(Ordering::is_ge))
+            && self.max.as_ref().is_none_or(|max| order(max).is_some_and(Ordering::is_le))
+    }
+
+    // Inlined, so that without `alloc` nothing is linked to print what would be dropped.
+    #[inline(always)]
+    fn refusal(&self, value: fmt::Arguments<'_>) -> Error {
+        match (self.min, self.max) {
+            (Some(min), Some(max)) => {
+                error!(OutOfRange, "{value} is out of range: it must be from {min} to {max}")
+            }
+            (Some(min), None) => {
+                error!(OutOfRange, "{value} is out of range: it must be at least {min}")
+            }
+            (None, Some(max)) => {
+                error!(OutOfRange, "{value} is out of range: it must be at most {max}")
+            }
+            (None, None) => error!(OutOfRange, "{value} is out of range"),
+        }
+    }
+}
+
+/// A bound that is an expression. Inherent methods stand in for a trait, which cannot be `const`.
+pub struct Given<T>(pub T);
+
+impl<K: Kind> Given<Quantity<K>> {
+    /// The bound.
+    pub const fn limit(self) -> Limit {
+        Limit::quantity(self.0.number, self.0.unit.to_any())
+    }
+}
+
+impl Given<core::time::Duration> {
+    /// The bound.
+    pub const fn limit(self) -> Limit {
+        Given(super::quantity_type::seconds(self.0)).limit()
+    }
+}
+
+macro_rules! given_numbers {
+    ($($($type:ty),* => |$number:ident| $limit:expr;)*) => {$($(
+        impl Given<$type> {
+            /// The bound.
+            pub const fn limit(self) -> Limit {
+                let $number = self.0;
+                $limit
+            }
+        }
+    )*)*};
+}
+
+given_numbers! {
+    u8, u16, u32, u64, u128, usize => |number| Limit::integer(false, number as _);
+    i8, i16, i32, i64, i128, isize => |number| Limit::integer(number < 0, number.unsigned_abs() as _);
+    f32, f64 => |number| Limit::float(number as _);
+}

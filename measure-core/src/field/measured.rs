@@ -1,0 +1,143 @@
+//! Access by name.
+
+use super::by_name::ByName;
+use super::codec::{Input, Query};
+use super::{FieldInfo, Value, path};
+use crate::error::{Error, Quoted, error};
+use crate::text::Parser;
+
+/// A struct whose fields can be reached by name. Derive it; it cannot be implemented by hand.
+///
+/// A `path` is a field's name or alias, or goes on into nested fields and entries, as in
+/// `drains[0].outer`. A write runs the checks and hooks of every owner on the way, and one that is
+/// refused changes nothing. Every error names the path in [`Error::field`].
+///
+/// ```
+/// use measure::{Length, Measured};
+///
+/// #[derive(Default, Measured)]
+/// struct Door {
+///     #[measure(max = "3 m")]
+///     height: Length,
+/// }
+///
+/// let door: &mut dyn Measured = &mut Door::default();
+/// door.set_by_name("height", "6 ft 8 in")?;
+/// assert_eq!(door.convert("height", "cm")?, 203.2);
+/// assert_eq!(
+///     door.set_by_name("height", "10 ft").unwrap_err().to_string(),
+///     "height: 10 ft is out of range: it must be at most 3 m",
+/// );
+/// # Ok::<(), measure::Error>(())
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no measured fields: add `#[derive(Measured)]` to it",
+    label = "does not derive `Measured`"
+)]
+pub trait Measured: ByName {
+    /// The measured fields in the order they are declared, then the computed ones.
+    fn field_info() -> &'static [FieldInfo]
+    where
+        Self: Sized,
+    {
+        Self::__field_info()
+    }
+
+    /// [`field_info`](Self::field_info), for a `dyn Measured`.
+    fn fields(&self) -> &'static [FieldInfo] {
+        self.__fields()
+    }
+
+    /// The value at `path`.
+    ///
+    /// # Errors
+    /// `UnknownField`, or `Unsupported` for a type that has no `Display`.
+    #[inline]
+    fn get_by_name(&self, path: &str) -> Result<Value, Error> {
+        self.__query(path::within_limit(path)?, Query::Value)
+    }
+
+    /// How many entries the list at `path` has.
+    ///
+    /// # Errors
+    /// `UnknownField`, or `Unsupported` if it is not a list.
+    fn len_by_name(&self, path: &str) -> Result<usize, Error> {
+        match self.__query(path::within_limit(path)?, Query::Len)? {
+            Value::Integer(len) => Ok(len as usize),
+            _ => Err(error!(Unsupported, "{} is not a list", Quoted(path))),
+        }
+    }
+
+    /// The number that the quantity at `path` has in the unit named `unit`.
+    ///
+    /// # Errors
+    /// If there is no quantity at `path`, or `unit` is not a unit of its kind.
+    fn convert(&self, path: &str, unit: &str) -> Result<f64, Error> {
+        let number = match self.get_by_name(path)? {
+            Value::Quantity(quantity) => quantity.try_get_in(unit),
+            Value::None => Err(error!(MissingField, "this field is empty")),
+            _ => Err(error!(Unsupported, "this is not one quantity, so it cannot be converted")),
+        };
+        number.map_err(|error| error.in_path(path))
+    }
+
+    /// Reads `text` into the field at `path`. Empty text clears an `Option`.
+    ///
+    /// # Errors
+    /// If the path or the text cannot be read, or a check refuses the value.
+    fn set_by_name(&mut self, path: &str, text: &str) -> Result<(), Error> {
+        self.set_by_name_with(path, text, &Parser::new())
+    }
+
+    /// [`set_by_name`](Self::set_by_name), with a parser's options.
+    ///
+    /// # Errors
+    /// As `set_by_name`.
+    fn set_by_name_with(
+        &mut self,
+        path: &str,
+        text: &str,
+        parser: &Parser<'_>,
+    ) -> Result<(), Error> {
+        self.__set(path, &Input::Text(text, parser, None))
+    }
+
+    /// Writes `value` to the field at `path`.
+    ///
+    /// # Errors
+    /// If the path cannot be read, the value does not suit the field, or a check refuses it.
+    #[inline]
+    fn set_value_by_name(&mut self, path: &str, value: &Value) -> Result<(), Error> {
+        self.__set(path, &Input::Value(value))
+    }
+
+    /// Sets up to 256 fields, each from a path and a text, all or nothing.
+    ///
+    /// A struct's check sees only the end state. The hooks fire after it, in the order of the pairs.
+    ///
+    /// # Errors
+    /// The first refusal. A field that is named twice is `Ambiguous`.
+    fn set_all_by_name(&mut self, pairs: &[(&str, &str)]) -> Result<(), Error> {
+        self.__set_all(pairs, &Parser::new())
+    }
+
+    /// [`set_all_by_name`](Self::set_all_by_name), with a parser's options.
+    ///
+    /// # Errors
+    /// As `set_all_by_name`.
+    fn set_all_by_name_with(
+        &mut self,
+        pairs: &[(&str, &str)],
+        parser: &Parser<'_>,
+    ) -> Result<(), Error> {
+        self.__set_all(pairs, parser)
+    }
+
+    /// Runs every check, for a struct whose fields were written directly.
+    ///
+    /// # Errors
+    /// The first refusal.
+    fn validate(&self) -> Result<(), Error> {
+        self.__validate()
+    }
+}

@@ -1,0 +1,106 @@
+//! A field's value, whatever its type.
+
+#[cfg(feature = "alloc")]
+use alloc::{string::String, vec::Vec};
+use core::fmt;
+
+use crate::quantity::{AnyQuantity, Quantity};
+use crate::unit::Kind;
+
+/// The value of a field that is reached by name. It prints as text that `set_by_name` reads back.
+///
+/// ```
+/// use measure::{Measured, Value, units::INCHES};
+///
+/// #[derive(Default, Measured)]
+/// struct Panel {
+///     #[measure(unit = "mm")]
+///     width: f64,
+///     #[measure]
+///     holes: u8,
+/// }
+///
+/// let mut panel = Panel::default();
+/// panel.set_value_by_name("width", &(2 * INCHES).into())?;
+/// assert_eq!(panel.get_by_name("width")?.to_string(), "50.8 mm");
+/// assert_eq!(panel.get_by_name("holes")?, Value::Integer(0));
+/// # Ok::<(), measure::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Value {
+    /// An `Option` that is empty.
+    None,
+    /// A `bool`.
+    Bool(bool),
+    /// An integer with no unit.
+    Integer(i128),
+    /// A float with no unit.
+    Float(f64),
+    /// Anything with a unit.
+    Quantity(AnyQuantity),
+    /// A string, or any other type as it displays itself.
+    #[cfg(feature = "alloc")]
+    Text(String),
+    /// An array or a `Vec` of quantities.
+    #[cfg(feature = "alloc")]
+    List(Vec<Value>),
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::None => fmt::Display::fmt("", f),
+            Self::Bool(value) => value.fmt(f),
+            Self::Integer(value) => value.fmt(f),
+            Self::Float(value) => value.fmt(f),
+            Self::Quantity(value) => value.fmt(f),
+            #[cfg(feature = "alloc")]
+            Self::Text(value) => value.fmt(f),
+            #[cfg(feature = "alloc")]
+            Self::List(entries) => {
+                f.write_str("[")?;
+                for (index, entry) in entries.iter().enumerate() {
+                    f.write_str(if index > 0 { ", " } else { "" })?;
+                    entry.fmt(f)?;
+                }
+                f.write_str("]")
+            }
+        }
+    }
+}
+
+impl<K: Kind> From<Quantity<K>> for Value {
+    #[inline]
+    fn from(quantity: Quantity<K>) -> Self {
+        Self::Quantity(quantity.to_any())
+    }
+}
+
+impl<T: Into<Self>> From<Option<T>> for Value {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::None, Into::into)
+    }
+}
+
+macro_rules! values {
+    ($($variant:ident: $($type:ty),*;)*) => {$($(
+        impl From<$type> for Value {
+            fn from(value: $type) -> Self {
+                Self::$variant(value.into())
+            }
+        }
+    )*)*};
+}
+
+values! {
+    Bool: bool;
+    Integer: i8, i16, i32, i64, i128, u8, u16, u32, u64;
+    Float: f64;
+    Quantity: AnyQuantity;
+}
+
+#[cfg(feature = "alloc")]
+values! {
+    Text: String, &str;
+}

@@ -1,0 +1,106 @@
+//! The options of a struct.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Attribute, Path, Token, Type};
+
+use super::{FieldOptions, Form, Given, Item, items, items_of};
+use crate::mistakes::{Mistakes, hint};
+
+#[derive(Default)]
+pub struct StructOptions {
+    pub new: Option<Given<()>>,
+    pub default: Option<Given<()>>,
+    pub from_pairs: Option<Given<()>>,
+    pub check: Option<Given>,
+    pub computed: Vec<Computed>,
+    pub serde: Option<Given<()>>,
+    pub schemars: Option<Given<()>>,
+    pub library: Option<Given<Path>>,
+}
+
+/// `computed(name: Type = getter, set = setter)`.
+pub struct Computed {
+    pub attributes: Vec<Attribute>,
+    pub name: Ident,
+    pub ty: Type,
+    pub getter: TokenStream,
+    pub setter: Option<Given>,
+    pub options: FieldOptions,
+}
+
+impl StructOptions {
+    pub const NAMES: &[&str] =
+        &["new", "default", "from_pairs", "check", "computed", "serde", "schemars", "crate"];
+
+    pub fn new(attributes: &[Attribute], mistakes: &Mistakes) -> Self {
+        let mut options = Self::default();
+        for item in items_of(attributes, "measure", mistakes).unwrap_or_default() {
+            options.add(&item, mistakes);
+        }
+        options
+    }
+
+    fn add(&mut self, item: &Item, m: &Mistakes) {
+        match item.key.to_string().as_str() {
+            "new" => item.fill(&mut self.new, item.flag(m), m),
+            "default" => item.fill(&mut self.default, item.flag(m), m),
+            "from_pairs" => item.fill(&mut self.from_pairs, item.flag(m), m),
+            "check" => item.fill(&mut self.check, item.code("Self::is_valid", m), m),
+            "computed" => self.computed.extend(Computed::new(item, m)),
+            "serde" => item.fill(&mut self.serde, item.flag(m), m),
+            "schemars" => item.fill(&mut self.schemars, item.flag(m), m),
+            "crate" => item.fill(&mut self.library, item.parsed("::my_measure", m), m),
+            key if FieldOptions::NAMES.contains(&key) => {
+                m.add(
+                    &item.key,
+                    format!("`{key}` is an option of a field: move it above the field"),
+                );
+            }
+            key => m.add(&item.key, format!("unknown option `{key}`: {}", hint(key, Self::NAMES))),
+        }
+    }
+}
+
+impl Computed {
+    /// The field options that mean something for a value that is not stored.
+    const NAMES: &[&str] = &["set", "unit", "quantity", "alias", "bare", "vis", "opaque"];
+
+    fn new(item: &Item, mistakes: &Mistakes) -> Option<Self> {
+        const USAGE: &str = "write a computed field as `computed(name: Type = Self::getter)`";
+        let head = |input: ParseStream<'_>| {
+            let (attributes, name) =
+                (input.call(Attribute::parse_outer)?, input.call(Ident::parse_any)?);
+            let (_, ty, _) =
+                (input.parse::<Token![:]>()?, input.parse()?, input.parse::<Token![=]>()?);
+            Ok((attributes, name, ty, input.parse::<TokenStream>()?))
+        };
+        let parsed = match &item.form {
+            Form::List(list) => {
+                head.parse2(list.clone()).ok().filter(|(.., rest)| !rest.is_empty())
+            }
+            _ => None,
+        };
+        let (attributes, name, ty, rest) = parsed.or_else(|| mistakes.none(item, USAGE))?;
+        let items = items(quote!(#name = #rest), mistakes);
+        let (getter, items) = items.split_first().filter(|(getter, _)| getter.key == name)?;
+        let getter = getter.code("Self::getter", mistakes)?;
+        let mut computed =
+            Self { attributes, name, ty, getter, setter: None, options: FieldOptions::default() };
+        for item in items {
+            match item.key.to_string().as_str() {
+                "set" => {
+                    item.fill(&mut computed.setter, item.code("Self::setter", mistakes), mistakes)
+                }
+                key if Self::NAMES.contains(&key) => computed.options.add(item, mistakes),
+                key => mistakes.add(
+                    &item.key,
+                    format!("a computed field has no option `{key}`: {}", hint(key, Self::NAMES)),
+                ),
+            }
+        }
+        Some(computed)
+    }
+}

@@ -1,0 +1,92 @@
+//! The options of a field.
+
+use proc_macro2::TokenStream;
+use syn::{Attribute, LitStr, Type, Visibility};
+
+use super::{Form, Given, Item, StructOptions, items_of, string};
+use crate::mistakes::{Mistakes, hint};
+
+#[derive(Default)]
+pub struct FieldOptions {
+    pub unit: Option<Given>,
+    pub quantity: Option<Given<Type>>,
+    pub round: Option<Given<()>>,
+    pub min: Option<Given>,
+    pub max: Option<Given>,
+    pub pattern: Option<Given<LitStr>>,
+    pub check: Option<Given>,
+    pub on_get: Option<Given>,
+    pub on_set: Option<Given>,
+    pub with: Option<Given>,
+    /// With no value, it is `Default::default()`.
+    pub default: Option<Given<Option<TokenStream>>>,
+    pub readonly: Option<Given<()>>,
+    pub nested: Option<Given<()>>,
+    pub name: Option<Given<LitStr>>,
+    pub aliases: Vec<LitStr>,
+    pub bare: Option<Given<()>>,
+    pub vis: Option<Given<Visibility>>,
+    pub copy: Option<Given<()>>,
+    pub opaque: Option<Given<()>>,
+}
+
+impl FieldOptions {
+    pub const NAMES: &[&str] = &[
+        "unit", "quantity", "round", "min", "max", "pattern", "check", "on_get", "on_set", "with",
+        "default", "readonly", "nested", "name", "alias", "bare", "vis", "copy", "opaque",
+    ];
+
+    /// `None` for a field with no `#[measure]`.
+    pub fn new(attributes: &[Attribute], mistakes: &Mistakes) -> Option<Self> {
+        let mut options = Self::default();
+        items_of(attributes, "measure", mistakes)?
+            .iter()
+            .for_each(|item| options.add(item, mistakes));
+        Some(options)
+    }
+
+    pub(super) fn add(&mut self, item: &Item, m: &Mistakes) {
+        match item.key.to_string().as_str() {
+            "unit" => item.fill(&mut self.unit, item.value("\"mm\"", m), m),
+            "quantity" => item.fill(&mut self.quantity, item.parsed("Torque", m), m),
+            "round" => item.fill(&mut self.round, item.flag(m), m),
+            "min" => item.fill(&mut self.min, item.value("0", m), m),
+            "max" => item.fill(&mut self.max, item.value("100", m), m),
+            "pattern" => item.fill(&mut self.pattern, item.text("\"[a-z]+\"", m), m),
+            "check" => item.fill(&mut self.check, item.code("is_valid", m), m),
+            "on_get" => item.fill(&mut self.on_get, item.code("Self::was_read", m), m),
+            "on_set" => item.fill(&mut self.on_set, item.code("Self::has_changed", m), m),
+            "with" => item.fill(&mut self.with, item.code("Logged", m), m),
+            "default" => match item.form {
+                Form::Alone => item.fill(&mut self.default, Some(None), m),
+                _ => item.fill(&mut self.default, item.value("10", m).map(Some), m),
+            },
+            "readonly" => item.fill(&mut self.readonly, item.flag(m), m),
+            "nested" => item.fill(&mut self.nested, item.flag(m), m),
+            "name" => item.fill(&mut self.name, name(item, m), m),
+            "alias" => self.aliases.extend(name(item, m)),
+            "bare" => item.fill(&mut self.bare, item.flag(m), m),
+            "vis" => item.fill(&mut self.vis, item.parsed("\"pub(crate)\"", m), m),
+            "copy" => item.fill(&mut self.copy, item.flag(m), m),
+            "opaque" => item.fill(&mut self.opaque, item.flag(m), m),
+            key if StructOptions::NAMES.contains(&key) => {
+                m.add(
+                    &item.key,
+                    format!("`{key}` is an option of the struct: move it above the struct"),
+                );
+            }
+            key => m.add(&item.key, format!("unknown option `{key}`: {}", hint(key, Self::NAMES))),
+        }
+    }
+}
+
+/// A name, in quotes or as an identifier.
+fn name(item: &Item, mistakes: &Mistakes) -> Option<LitStr> {
+    let value = item.value("\"width\"", mistakes)?;
+    match syn::parse2::<syn::Ident>(value.clone()) {
+        Ok(ident) if string(&value).is_none() => {
+            Some(LitStr::new(&ident.to_string(), ident.span()))
+        }
+        _ => item.text("\"width\"", mistakes),
+    }
+}

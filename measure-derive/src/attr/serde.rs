@@ -1,0 +1,40 @@
+//! serde's own attributes, which are passed on to serde's derive.
+
+use syn::{Attribute, LitStr};
+
+use super::{Form, Item, items, items_of, string};
+use crate::mistakes::Mistakes;
+
+/// The items of every `#[serde(…)]` on a struct or a field.
+#[derive(Default)]
+pub struct SerdeOptions(pub Vec<Item>);
+
+impl SerdeOptions {
+    pub fn new(attributes: &[Attribute], mistakes: &Mistakes) -> Self {
+        Self(items_of(attributes, "serde", mistakes).unwrap_or_default())
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Item> {
+        self.0.iter().find(|item| item.key == key)
+    }
+
+    pub fn has_any(&self, keys: &[&str]) -> bool {
+        keys.iter().any(|key| self.get(key).is_some())
+    }
+
+    pub fn without<'a>(&'a self, keys: &'a [&str]) -> impl Iterator<Item = &'a Item> {
+        self.0.iter().filter(|item| !keys.iter().any(|key| item.key == key))
+    }
+
+    /// The text of `key = "…"`, or of `key(direction = "…")`.
+    pub fn text(&self, key: &str, direction: &str) -> Option<LitStr> {
+        match &self.get(key)?.form {
+            Form::Alone => None,
+            Form::Equals(value) => string(value),
+            // serde reports what is wrong in here.
+            Form::List(list) => {
+                Self(items(list.clone(), &Mistakes::default())).text(direction, direction)
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+//! Finds what contradicts. Whatever is reported is also taken out, so that `expand` cannot fail and
+//! the compiler has nothing to add.
+
+mod collisions;
+mod options;
+mod pattern;
+mod range;
+mod serde;
+
+use crate::mistakes::Mistakes;
+use crate::model::Struct;
+
+pub fn all(model: &mut Struct<'_>, mistakes: &Mistakes) {
+    let is_packed = model.is_packed;
+    for measure in model.fields.iter_mut().filter_map(|field| field.measure.as_mut()) {
+        let before = mistakes.count();
+        options::check(measure, is_packed, mistakes);
+        range::check(measure, mistakes);
+        pattern::check(measure, mistakes);
+        measure.is_mistaken |= mistakes.count() > before;
+    }
+    collisions::check(model, mistakes);
+    serde::check(model, mistakes);
+}
+
+/// The message for an option that needs a Cargo feature.
+fn needs_feature(option: &str, feature: &str) -> String {
+    format!(
+        "`{option}` needs the `{feature}` feature: add `features = [\"{feature}\"]` to measure-rs in Cargo.toml"
+    )
+}

@@ -1,0 +1,103 @@
+//! Options that do not suit the field's type, or each other.
+
+use quote::ToTokens;
+
+use crate::attr::Given;
+use crate::mistakes::Mistakes;
+use crate::model::{Leaf, Measure, Primitive, Shape};
+
+pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
+    let (ty, leaf) = measure.shape.leaf();
+    let shown = || {
+        ty.to_token_stream()
+            .to_string()
+            .replace(" :: ", "::")
+            .replace("& ", "&")
+            .replace(" < ", "<")
+            .replace(" >", ">")
+    };
+    let options = &mut measure.options;
+    let is_number = matches!(leaf, Leaf::Number(_) | Leaf::InUnit { .. });
+    let has_unit = measure.shape.has_unit();
+
+    // With a refused `unit`, the options that depend on it are not further mistakes.
+    let lost_unit = options.unit.is_some() && !matches!(leaf, Leaf::InUnit { .. });
+    refuse(&mut options.unit, lost_unit, mistakes, || match leaf {
+        Leaf::OwnUnit { .. } => {
+            format!("a `{}` keeps its own unit: remove `unit`, or make the field an `f64`", shown())
+        }
+        _ => format!(
+            "`unit` needs a number, but this is a `{}`: remove `unit`, or make the field an `f64`",
+            shown()
+        ),
+    });
+    let is_explained = lost_unit || measure.is_mistaken;
+    refuse(&mut options.quantity, !has_unit && !is_explained, mistakes, || {
+        format!("a `{}` has no unit of its own: add `unit = \"…\"`, or remove `quantity`", shown())
+    });
+    refuse(
+        &mut options.bare,
+        !matches!(leaf, Leaf::InUnit { .. }) && !is_explained,
+        mistakes,
+        || {
+            "`bare` means the field's `unit`, and it has none: store a number with `unit = \"…\"`, or remove `bare`".to_owned()
+        },
+    );
+    let is_whole = is_number && leaf.primitive() != Some(Primitive::Float);
+    refuse(&mut options.round, !is_whole && !lost_unit, mistakes, || {
+        format!("`round` is for integers, but this is a `{}`: remove it", shown())
+    });
+    for (key, bound) in [("min", &mut options.min), ("max", &mut options.max)] {
+        refuse(bound, !is_number && !has_unit && !lost_unit, mistakes, || {
+            format!(
+                "`{key}` needs a number or a quantity, but this is a `{}`: use `check = …`",
+                shown()
+            )
+        });
+    }
+    refuse(
+        &mut options.pattern,
+        !matches!(leaf, Leaf::String | Leaf::Copied | Leaf::Other),
+        mistakes,
+        || {
+            format!(
+                "`pattern` needs text, but this is a `{}`: use `min`, `max` or `check`",
+                shown()
+            )
+        },
+    );
+    refuse(&mut options.nested, !matches!(leaf, Leaf::Nested), mistakes, || {
+        format!(
+            "`nested` needs a struct that derives `Measured`, but this is a `{}`: remove it",
+            shown()
+        )
+    });
+    refuse(&mut options.opaque, has_unit, mistakes, || {
+        "`opaque` says that the field has no unit: remove it, or `unit` and `quantity`".to_owned()
+    });
+    let is_readonly = options.readonly.is_some();
+    refuse(&mut options.on_set, is_readonly, mistakes, || {
+        "a `readonly` field is never set: remove `on_set` or `readonly`".to_owned()
+    });
+
+    if is_packed && (matches!(leaf, Leaf::String) || holds_memory(&measure.shape)) {
+        mistakes.add(ty, "a field of a packed struct cannot be borrowed, so it must be `Copy`: remove `#[measure]` from this one");
+        measure.shape =
+            Shape::Leaf(Box::new(syn::Type::Verbatim(Mistakes::unknown_type())), Leaf::Other);
+    }
+}
+
+fn holds_memory(shape: &Shape) -> bool {
+    matches!(shape, Shape::Vec(_) | Shape::Boxed(_)) || shape.inner().is_some_and(holds_memory)
+}
+
+fn refuse<T>(
+    option: &mut Option<Given<T>>,
+    is_wrong: bool,
+    mistakes: &Mistakes,
+    message: impl FnOnce() -> String,
+) {
+    if let Some(given) = option.take_if(|_| is_wrong) {
+        mistakes.add(given.key, message());
+    }
+}

@@ -1,0 +1,81 @@
+//! `min`, `max` and `default`, against each other and against the field's type.
+
+use std::cmp::Ordering;
+
+use quote::ToTokens;
+
+use crate::mistakes::Mistakes;
+use crate::model::{Amount, Initial, Leaf, Measure, Primitive, Value};
+
+pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
+    let (ty, leaf) = measure.shape.leaf();
+    for bound in [&mut measure.min, &mut measure.max] {
+        if let Some(bound) = bound.take_if(|bound| is_reciprocal(bound, leaf)) {
+            mistakes.add(bound.tokens, "this unit is the reciprocal of the field's: give the bound in the field's own unit");
+        }
+    }
+    if let Some(min) = &measure.min
+        && let Some(max) =
+            measure.max.take_if(|max| min.compare(max, leaf) == Some(Ordering::Greater))
+    {
+        mistakes.add(
+            &min.tokens,
+            format!("`min` is above `max`, {}, so no value would pass: swap them", max.tokens),
+        );
+        measure.min = None;
+    }
+    let mut objections = Vec::new();
+    for default in measure.default.iter().flat_map(Initial::amounts) {
+        let past = |bound: &Option<Amount>, side| {
+            bound
+                .as_ref()
+                .filter(|b| default.compare(b, leaf) == Some(side))
+                .map(|b| b.tokens.clone())
+        };
+        let objection =
+            match (past(&measure.min, Ordering::Less), past(&measure.max, Ordering::Greater)) {
+                (Some(min), _) => Some(format!("the default is below `min`, {min}: raise it")),
+                (_, Some(max)) => Some(format!("the default is above `max`, {max}: lower it")),
+                _ => misfit(default, leaf, measure.options.round.is_some()).map(|reason| {
+                    format!("a `{}` cannot hold this default: {reason}", ty.to_token_stream())
+                }),
+            };
+        objections.extend(objection.map(|message| (default.tokens.clone(), message)));
+    }
+    for (tokens, message) in objections {
+        mistakes.add(tokens, message);
+        measure.default = Some(Initial::Unknown);
+    }
+}
+
+fn is_reciprocal(bound: &Amount, leaf: &Leaf) -> bool {
+    matches!(bound.value, Value::Quantity(_))
+        && leaf.kind().is_some()
+        && leaf.unit().is_some()
+        && bound.number(leaf).is_none()
+}
+
+/// Why the field's type cannot hold `amount`, if it cannot.
+fn misfit(amount: &Amount, leaf: &Leaf, may_round: bool) -> Option<String> {
+    if let (Leaf::OwnUnit { is_duration: true, .. }, Value::Quantity(time)) = (leaf, amount.value) {
+        return (time.number() < 0.0).then(|| "make it zero or more".to_owned());
+    }
+    let Primitive::Integer { is_signed, bits } = leaf.primitive()? else { return None };
+    let number = amount.number(leaf)?;
+    let (is_negative, magnitude) = match amount.value {
+        Value::Integer { is_negative, magnitude } => (is_negative, magnitude),
+        _ => (number.round() < 0.0, number.round().abs() as u128),
+    };
+    let greatest = u128::MAX >> (128 - bits + u32::from(is_signed));
+    let least = if is_signed { greatest + 1 } else { 0 };
+    if magnitude > if is_negative { least } else { greatest } {
+        Some(format!(
+            "make it from {}{least} to {greatest}, or widen the type",
+            if is_signed { "-" } else { "" }
+        ))
+    } else if number.fract() != 0.0 && !may_round {
+        Some(format!("it comes to {number}, so make it a whole number, or add `round`"))
+    } else {
+        None
+    }
+}

@@ -1,0 +1,70 @@
+//! A field's `default`.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::{Expansion, types};
+use crate::model::{Amount, Initial, Leaf, Primitive, Shape, Value};
+use crate::tokens;
+
+/// A closure that gives the default as the field's own type.
+pub fn initial(this: &Expansion<'_>) -> Option<TokenStream> {
+    let stored = stored(this, this.measure.default.as_ref()?, &this.measure.shape);
+    Some(quote!(|| __m::Ok(#stored)))
+}
+
+fn stored(this: &Expansion<'_>, initial: &Initial, shape: &Shape) -> TokenStream {
+    let inner = |initial| stored(this, initial, shape.inner().unwrap_or(shape));
+    match initial {
+        Initial::Standard => {
+            quote_spanned!(tokens::ours_at(tokens::start(&this.field.ty))=> __m::Default::default())
+        }
+        Initial::Text(text) => {
+            quote_spanned!(tokens::ours_at(tokens::start(text))=> __m::From::from(#text))
+        }
+        Initial::Expression(expression) if shape.has_unit() => from_value(this, shape, expression),
+        Initial::Expression(expression) => expression.clone(),
+        Initial::Amount(amount) => from_amount(this, shape, amount),
+        Initial::Some(value) => {
+            let value = inner(value);
+            quote!(__m::Some(#value))
+        }
+        Initial::List(entries, count) => {
+            let (entries, count) =
+                (entries.iter().map(inner), count.as_ref().map(|count| quote!(; #count)));
+            let constructor = matches!(shape, Shape::Vec(_)).then(|| quote!(__m::vec!));
+            quote!(#constructor [#(#entries),* #count])
+        }
+        Initial::Unknown => quote!(__m::no_field()?),
+    }
+}
+
+/// Converts what a setter would take.
+fn from_value(this: &Expansion<'_>, shape: &Shape, value: &TokenStream) -> TokenStream {
+    let (position, codec) = (&this.position, types::codec(shape));
+    quote!(__m::store::<Self, #position, #codec>(#value)?)
+}
+
+fn from_amount(this: &Expansion<'_>, shape: &Shape, amount: &Amount) -> TokenStream {
+    let leaf = shape.leaf().1;
+    let quantity = types::quantity(shape);
+    let literal = |number: f64, unit: TokenStream| {
+        let number = types::float(number);
+        from_value(this, shape, &quote!(__m::literals::value::<#quantity>(#number, #unit)?))
+    };
+    match (amount.value, leaf.primitive(), amount.number(leaf)) {
+        (Value::Quantity(given), ..) => literal(given.number(), types::unit(&given.unit())),
+        (.., Some(number)) if matches!(leaf, Leaf::OwnUnit { .. }) => {
+            literal(number, quote!(__m::Unit::<#quantity>::BASE.to_any()))
+        }
+        (_, Some(Primitive::Float), Some(number)) => types::float(number),
+        (Value::Float(number), Some(Primitive::Integer { .. }), _) => {
+            let (minus, whole) = (
+                (number.round() < 0.0).then(|| quote!(-)),
+                Literal::u128_unsuffixed(number.abs().round() as u128),
+            );
+            quote!(#minus #whole)
+        }
+        _ => amount.tokens.clone(),
+    }
+}

@@ -1,0 +1,74 @@
+//! `x()` and `x_in(unit)`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{Expansion, types};
+use crate::model::{Field, Getter, Measure, Shape, Struct};
+
+/// What `x()` returns.
+pub fn returned(
+    model: &Struct<'_>,
+    field: &Field,
+    measure: &Measure,
+    value: &TokenStream,
+) -> TokenStream {
+    let entry = |leaf: TokenStream| measure.shape.inner().map(|inner| types::around(inner, &leaf));
+    let seen = || entry(types::quantity(&measure.shape));
+    match (model.getter(field, measure), &measure.shape) {
+        (Getter::Reference, _) => quote!(&#value),
+        (Getter::Str, _) => quote!(&__m::str),
+        (Getter::OptionalStr, _) => quote!(__m::Option<&__m::str>),
+        (Getter::ArrayEntries, Shape::Array(_, len)) => {
+            let seen = seen();
+            quote!(__m::array::IntoIter<#seen, { #len }>)
+        }
+        (Getter::VecEntries, shape) => {
+            let ty = shape.leaf().0;
+            let (stored, seen) = (entry(quote!(#ty)), seen());
+            quote!(__m::Entries<'_, #stored, #seen>)
+        }
+        (Getter::Value | Getter::ArrayEntries, _) => value.clone(),
+    }
+}
+
+pub fn getter(this: &Expansion<'_>) -> TokenStream {
+    let Expansion { measure, position, returned, .. } = this;
+    let member = this.field.member();
+    let has_hook = measure.options.on_get.is_some() || measure.options.with.is_some();
+    let announce = has_hook.then(|| quote!(__m::announce::<Self, #position>(self);));
+    let body = match this.model.getter(this.field, measure) {
+        Getter::Value => quote!(__m::get::<Self, #position>(self)),
+        Getter::ArrayEntries => {
+            quote!(__m::IntoIterator::into_iter(__m::get::<Self, #position>(self)))
+        }
+        Getter::Reference | Getter::Str => quote!(#announce &self.#member),
+        Getter::OptionalStr => quote!(#announce __m::Option::as_deref(&self.#member)),
+        Getter::VecEntries => {
+            let codec = measure.shape.inner().map(types::codec);
+            quote!(#announce __m::entries::<Self, #position, #codec>(&self.#member))
+        }
+    };
+    let (heading, name) =
+        (this.heading(&format!(" Reads `{}`.", measure.names.text)), &measure.names.getter);
+    quote!(#[inline] #heading fn #name(&self) -> #returned { #body })
+}
+
+pub fn in_unit(this: &Expansion<'_>) -> TokenStream {
+    let Expansion { measure, position, .. } = this;
+    if !measure.shape.has_unit() {
+        return TokenStream::new();
+    }
+    let (heading, name) = (
+        this.heading(&format!(" Reads `{}` in `unit`.", measure.names.text)),
+        &measure.names.in_unit,
+    );
+    let (quantity, numbers) =
+        (types::quantity(&measure.shape), types::around(&measure.shape, &quote!(__m::f64)));
+    quote! {
+        #[inline]
+        #heading fn #name(&self, unit: impl __m::UnitOf<<#quantity as __m::OfKind>::Kind>) -> #numbers {
+            __m::get_in::<Self, #position>(self, unit)
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! A field's `FieldInfo`.
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+
+use super::{Expansion, types};
+use crate::model::{Amount, Field, Initial, Leaf, Measure, Shape, Unit, Value};
+use crate::{attr, tokens};
+
+pub fn info(this: &Expansion<'_>) -> TokenStream {
+    let Expansion { field, measure, position, .. } = this;
+    let (options, shape) = (&measure.options, &measure.shape);
+    let (name, doc) = (&measure.names.text, doc(field));
+    let (ty, leaf) = shape.leaf();
+    let quantity = types::quantity(shape);
+    let mut info = quote!(__m::InfoBuilder::new(#name, #doc));
+
+    if let aliases @ [_, ..] = options.aliases.as_slice() {
+        info.extend(quote!(.aliases(&[#(#aliases),*])));
+    }
+    if shape.has_unit() {
+        info.extend(quote!(.kind::<#quantity>()));
+    }
+    let unit = match leaf {
+        Leaf::InUnit { unit: Unit::Text(unit), .. } => Some(types::unit(unit)),
+        Leaf::InUnit { unit: Unit::Constant(unit), .. } => {
+            Some(quote!(__m::Unit::<#quantity>::to_any(#unit)))
+        }
+        _ => None,
+    };
+    let written = options.unit.as_ref().map(|unit| &unit.value);
+    info.extend(
+        unit.map(|unit| quote_spanned!(tokens::ours_at(tokens::start(written))=> .unit(#unit))),
+    );
+    let defaults =
+        measure.default.iter().filter(|_| has_assertions(measure)).flat_map(Initial::amounts);
+    let amounts = measure
+        .min
+        .iter()
+        .map(|min| ("min", min))
+        .chain(measure.max.iter().map(|max| ("max", max)));
+    for (method, amount) in amounts.chain(defaults.map(|default| ("admits_default", default))) {
+        let at = tokens::start(&amount.tokens);
+        let (method, limit) = (tokens::ident(method, at), limit(amount, shape));
+        info.extend(quote_spanned!(tokens::ours_at(at)=> .#method(#limit)));
+    }
+    info.extend(options.pattern.as_ref().map(|attr::Given { value, .. }| quote!(.pattern(#value))));
+    info.extend(
+        measure
+            .default
+            .as_ref()
+            .map(|_| quote!(.default_value(__m::default_value::<Self, #position>))),
+    );
+    if let Leaf::Nested = leaf {
+        info.extend(quote!(.nested(<#ty as __m::Measured>::field_info)));
+    }
+    let flags = [
+        (field.is_readonly(), "readonly"),
+        (field.is_computed(), "computed"),
+        (matches!(shape, Shape::Maybe(_)), "optional"),
+        (shape.has_list(), "list"),
+        (options.bare.is_some(), "bare"),
+        (options.round.is_some(), "round"),
+    ];
+    let flags =
+        flags.iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| quote::format_ident!("{flag}"));
+    quote!(#info #(.#flags())* .finish())
+}
+
+/// Whether the options hold anything that the derive could not check, and the compiler can.
+pub fn has_assertions(measure: &Measure) -> bool {
+    let is_foreign = measure.shape.has_unit() && measure.leaf().kind().is_none();
+    let is_constant = matches!(measure.leaf(), Leaf::InUnit { unit: Unit::Constant(_), .. });
+    is_foreign || is_constant || measure.min.iter().chain(&measure.max).any(Amount::is_expression)
+}
+
+fn limit(amount: &Amount, shape: &Shape) -> TokenStream {
+    let (ty, leaf) = shape.leaf();
+    match amount.value {
+        Value::Integer { is_negative, magnitude } => {
+            quote!(__m::Limit::integer(#is_negative, #magnitude))
+        }
+        Value::Float(number) if matches!(leaf, Leaf::OwnUnit { .. }) => {
+            quote!(__m::Limit::quantity(#number, __m::Unit::<#ty>::BASE.to_any()))
+        }
+        Value::Float(number) => {
+            let number = types::float(number);
+            quote!(__m::Limit::float(#number))
+        }
+        Value::Quantity(quantity) => {
+            let (number, unit) = (types::float(quantity.number()), types::unit(&quantity.unit()));
+            quote!(__m::Limit::quantity(#number, #unit))
+        }
+        Value::Expression => {
+            // The type of `2 * 50` has to come from the field.
+            let expression = &amount.tokens;
+            let has_literal = tokens::ungrouped(expression)
+                .iter()
+                .any(|tree| matches!(tree, TokenTree::Literal(_)));
+            let ty =
+                (has_literal && !matches!(leaf, Leaf::OwnUnit { .. })).then(|| quote!(::<#ty>));
+            quote_spanned!(tokens::ours_at(tokens::start(expression))=> __m::Given #ty(#expression).limit())
+        }
+    }
+}
+
+/// The doc comment as one string.
+fn doc(field: &Field) -> TokenStream {
+    let values = field
+        .docs()
+        .filter_map(|doc| Some(doc.meta.require_name_value().ok()?.value.to_token_stream()));
+    let line = |value: &TokenStream| {
+        attr::string(value)
+            .map(|line| line.value())
+            .map(|line| line.strip_prefix(' ').unwrap_or(&line).to_owned())
+    };
+    if let Some(lines) = values.clone().map(|value| line(&value)).collect::<Option<Vec<_>>>() {
+        return lines.join("\n").into_token_stream();
+    }
+    // Some line is a macro call, such as `include_str!`.
+    let lines = values.map(|value| line(&value).map_or(value, ToTokens::into_token_stream));
+    quote!(__m::concat!(#(#lines, "\n"),*))
+}

@@ -1,0 +1,47 @@
+//! The impls that describe the struct as a whole.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::{Expansion, implement, info, spec};
+use crate::model::Struct;
+
+pub fn layout(model: &Struct<'_>, fields: &[Expansion<'_>]) -> TokenStream {
+    let infos = fields.iter().map(info::info);
+    let index = |field: &Expansion<'_>| Literal::usize_unsuffixed(field.measure.index);
+    let by_name = fields.iter().filter(|field| !field.measure.is_shadowed).map(|field| {
+        let (name, aliases, index) =
+            (&field.measure.names.text, &field.measure.options.aliases, index(field));
+        quote!(#name #(| #aliases)* => __m::Some(#index),)
+    });
+    let by_index = fields.iter().map(|field| {
+        let (index, position) = (index(field), &field.position);
+        quote!(#index => __m::Visitor::visit::<#position>(visitor),)
+    });
+    let check = model.options.check.as_ref().map(|check| {
+        let verdict = spec::verdict(&check.value, &quote!(fn(&Self) -> _));
+        quote!(const CHECK: __m::StructCheck<Self> = __m::Some(#verdict);)
+    });
+    let items = quote! {
+        const FIELDS: &'static [__m::FieldInfo] = &[#(#infos),*];
+        #check
+
+        #[inline]
+        fn index_of(name: &__m::str) -> __m::Option<__m::usize> {
+            match name { #(#by_name)* _ => __m::None }
+        }
+
+        #[inline]
+        fn visit<__V: __m::Visitor<Self>>(index: __m::usize, visitor: __V) -> __m::Result<__V::Output, __m::Error> {
+            match index { #(#by_index)* _ => __m::no_field() }
+        }
+    };
+    let layout = implement(model, Some(quote!(__m::Layout)), None, items);
+    let measured = implement(model, Some(quote!(__m::Measured)), None, TokenStream::new());
+    // Evaluating the infos runs their assertions. A generic struct's run when it is first used.
+    let name = &model.name;
+    let assertions = (model.generics.params.is_empty()
+        && fields.iter().any(|field| info::has_assertions(field.measure)))
+    .then(|| quote!(const _: &[__m::FieldInfo] = <#name as __m::Layout>::FIELDS;));
+    quote!(#layout #measured #assertions)
+}

@@ -1,0 +1,115 @@
+//! Writes the code. Nothing here can fail, and nothing here decides: the logic is in measure-core.
+//!
+//! The output sits in a `const _`, and reaches the library through the one alias `__m`.
+
+mod constructors;
+mod default;
+mod descriptor;
+mod getter;
+mod info;
+mod layout;
+mod schema;
+mod serde;
+mod setter;
+mod spec;
+mod types;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{Attribute, Meta};
+
+use crate::mistakes::Mistakes;
+use crate::model::{Field, Measure, Struct};
+
+pub fn all(model: &Struct<'_>, mistakes: Mistakes) -> TokenStream {
+    let library = model
+        .options
+        .library
+        .as_ref()
+        .map_or(quote!(::measure), |path| path.value.to_token_stream());
+    let allowed = model
+        .attributes
+        .iter()
+        .chain(model.fields.iter().flat_map(|field| &field.attributes))
+        .filter_map(allowance);
+    let fields: Vec<_> =
+        model.measured().map(|(field, measure)| Expansion::new(model, field, measure)).collect();
+    let accessors = fields.iter().filter(|field| !field.measure.is_shadowed).map(|field| {
+        [getter::getter, getter::in_unit, setter::setter, descriptor::handle, descriptor::constant]
+            .map(|piece| piece(field))
+    });
+    let accessors = accessors.flatten();
+    let new = constructors::new(model);
+    let inherent = implement(model, None, None, quote!(#new #(#accessors)*));
+    let (layout, specs) = (layout::layout(model, &fields), fields.iter().map(spec::spec));
+    let traits = [constructors::default, constructors::from_pairs, serde::serde, schema::schema]
+        .map(|piece| piece(model));
+    let mistakes = mistakes.into_tokens();
+    quote! {
+        #(#allowed)*
+        const _: () = {
+            use #library::__private as __m;
+            use __m::Lacks as _;
+            enum __Tag {}
+            #mistakes
+            #inherent
+            #layout
+            #(#specs)*
+            #(#traits)*
+        };
+    }
+}
+
+/// The user's `allow` or `expect`, for the types and expressions of theirs that the output repeats.
+fn allowance(attribute: &Attribute) -> Option<TokenStream> {
+    let Meta::List(list) = &attribute.meta else { return None };
+    let lints = &list.tokens;
+    (list.path.is_ident("allow") || list.path.is_ident("expect")).then(|| quote!(#[allow(#lints)]))
+}
+
+/// An impl on the struct, with the struct's own generics and any `further` predicates.
+fn implement(
+    model: &Struct<'_>,
+    of_trait: Option<TokenStream>,
+    further: Option<TokenStream>,
+    items: TokenStream,
+) -> TokenStream {
+    let (parameters, arguments, _) = model.generics.split_for_impl();
+    let (name, predicates) = (&model.name, model.predicates());
+    let of_trait = of_trait.map(|of_trait| quote!(#of_trait for));
+    quote!(impl #parameters #of_trait #name #arguments where #predicates #further { #items })
+}
+
+/// The type that names a marked field.
+fn position(measure: &Measure) -> TokenStream {
+    let index = Literal::usize_unsuffixed(measure.index);
+    quote!(__m::At<__Tag, #index>)
+}
+
+/// One marked field, with the tokens that several pieces need.
+struct Expansion<'a> {
+    model: &'a Struct<'a>,
+    field: &'a Field,
+    measure: &'a Measure,
+    position: TokenStream,
+    /// The type that descriptors, handles, checks and hooks see.
+    value: TokenStream,
+    /// What the getter returns.
+    returned: TokenStream,
+}
+
+impl<'a> Expansion<'a> {
+    fn new(model: &'a Struct<'a>, field: &'a Field, measure: &'a Measure) -> Self {
+        let value = types::value(field, measure);
+        let returned = getter::returned(model, field, measure, &value);
+        Self { model, field, measure, position: position(measure), value, returned }
+    }
+
+    /// An accessor's docs and visibility. `summary` is one sentence.
+    fn heading(&self, summary: &str) -> TokenStream {
+        let docs = self.field.docs();
+        let gap = docs.clone().next().map(|_| quote!(#[doc = ""]));
+        let vis = self.measure.options.vis.as_ref().map_or(self.model.vis, |vis| &vis.value);
+        quote!(#[doc = #summary] #gap #(#docs)* #vis)
+    }
+}

@@ -1,0 +1,41 @@
+//! `JsonSchema`, which schemars' own derive works out for the stand-in that `Deserialize` reads.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{implement, position, serde};
+use crate::model::{Field, Struct};
+
+pub fn on_stand_in(model: &Struct<'_>) -> Option<TokenStream> {
+    model.options.schemars.as_ref()?;
+    let docs = model.attributes.iter().filter(|attribute| attribute.path().is_ident("doc"));
+    Some(
+        quote!(#[derive(__m::schemars::JsonSchema)] #[schemars(crate = "__m::schemars")] #(#docs)*),
+    )
+}
+
+pub fn on_field(model: &Struct<'_>, field: &Field) -> Option<TokenStream> {
+    model.options.schemars.as_ref()?;
+    let (docs, owner) = (field.docs(), serde::owner(model));
+    let limits =
+        field.measure.as_ref().filter(|measure| !measure.shape.has_unit()).map(|measure| {
+            let position = position(measure);
+            quote!(#[schemars(transform = __m::schema::constrain::<#owner, #position>)])
+        });
+    Some(quote!(#(#docs)* #limits))
+}
+
+pub fn schema(model: &Struct<'_>) -> Option<TokenStream> {
+    model.options.schemars.as_ref()?;
+    let stand_in = serde::loaded_type(model);
+    let of_stand_in = quote!(<#stand_in as __m::schemars::JsonSchema>);
+    let items = quote! {
+        fn schema_name() -> __m::schema::Name { #of_stand_in::schema_name() }
+        fn schema_id() -> __m::schema::Name { #of_stand_in::schema_id() }
+        fn json_schema(generator: &mut __m::schemars::SchemaGenerator) -> __m::schemars::Schema {
+            #of_stand_in::json_schema(generator)
+        }
+    };
+    let bound = quote!(#stand_in: __m::schemars::JsonSchema);
+    Some(implement(model, Some(quote!(__m::schemars::JsonSchema)), Some(bound), items))
+}

@@ -1,0 +1,64 @@
+//! `Serialize` and `Deserialize`.
+//!
+//! serde's own derive does the work, on two stand-ins for the struct that carry the user's
+//! `#[serde]` attributes. So those attributes mean just what serde says they do.
+
+mod deserialize;
+mod keys;
+mod serialize;
+
+pub use deserialize::stand_in_type as loaded_type;
+pub use keys::key_constant;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
+
+use crate::model::{Field, Struct};
+use crate::tokens;
+
+pub fn serde(model: &Struct<'_>) -> Option<TokenStream> {
+    model.options.serde.as_ref()?;
+    let (serialize, deserialize) = (serialize::serialize(model), deserialize::deserialize(model));
+    Some(quote!(#serialize #deserialize))
+}
+
+/// The struct's type, for where `Self` would mean a stand-in.
+pub fn owner(model: &Struct<'_>) -> TokenStream {
+    let (name, (_, arguments, _)) = (&model.name, model.generics.split_for_impl());
+    quote!(#name #arguments)
+}
+
+fn without_self(model: &Struct<'_>, tokens: impl ToTokens) -> TokenStream {
+    tokens::map_idents(tokens, &|ident| (ident == "Self").then(|| owner(model)))
+}
+
+/// A stand-in's declaration. `field` gives each field's attributes and type.
+fn stand_in(
+    model: &Struct<'_>,
+    name: &Ident,
+    field: impl Fn(&Field) -> (TokenStream, TokenStream),
+) -> TokenStream {
+    let renamed = model.serde.get("rename").is_none().then(|| {
+        let name = model.name.unraw().to_string();
+        quote!(rename = #name,)
+    });
+    let fields = model.stored().map(|stored| {
+        let (attributes, ty) = field(stored);
+        let (renames, ty) = (keys::renames(model, stored), without_self(model, ty));
+        let member = stored.member().filter(|_| !model.is_tuple).map(|member| quote!(#member:));
+        quote!(#attributes #renames #member #ty)
+    });
+    let (generics, predicates) =
+        (without_self(model, model.generics), without_self(model, model.predicates()));
+    let body = match model.is_tuple {
+        true => quote!((#(#fields),*) where #predicates;),
+        false => quote!(where #predicates { #(#fields),* }),
+    };
+    quote!(#[serde(#renamed crate = "__m::serde")] pub struct #name #generics #body)
+}
+
+/// The path of a function in `__m::wire` for one field, as the string that serde wants.
+fn wire_path(model: &Struct<'_>, function: &str, position: &TokenStream, inferred: &str) -> String {
+    format!("__m::wire::{function}::<{}, {position}{inferred}>", owner(model))
+}

@@ -1,0 +1,67 @@
+//! `Serialize`, through a remote derive that reads the struct's own fields.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
+
+use super::{stand_in, wire_path};
+use crate::expand::{implement, position};
+use crate::model::{Field, Struct};
+use crate::tokens;
+
+/// What only reading needs, and what could not be compiled for a stand-in that is only written.
+const LEFT_OUT: &[&str] = &["default", "crate", "borrow"];
+
+pub fn serialize(model: &Struct<'_>) -> TokenStream {
+    let declaration = stand_in(model, &format_ident!("__Saved"), |field| {
+        let kept = field.serde.without(LEFT_OUT);
+        let with =
+            field.measure.as_ref().filter(|measure| measure.shape.has_unit()).map(|measure| {
+                let path = wire_path(model, "save", &position(measure), ", _");
+                quote!(serialize_with = #path,)
+            });
+        (quote!(#[serde(#with #(#kept),*)]), field.ty.to_token_stream())
+    });
+    let (kept, remote) = (model.serde.without(LEFT_OUT), model.name.to_string());
+    let packed = model.is_packed.then(|| quote!(#[repr(Rust, packed)]));
+    let items = quote! {
+        fn serialize<__S: __m::serde::Serializer>(&self, serializer: __S) -> __m::Result<__S::Ok, __S::Error> {
+            __Saved::serialize(self, serializer)
+        }
+    };
+    let implementation =
+        implement(model, Some(quote!(__m::serde::Serialize)), Some(bounds(model)), items);
+    quote! {
+        #[derive(__m::serde::Serialize)]
+        #[serde(remote = #remote, #(#kept),*)]
+        #packed
+        #declaration
+        #implementation
+    }
+}
+
+/// The user's own `bound`s, and `Serialize` for each parameter that a field without one writes.
+fn bounds(model: &Struct<'_>) -> TokenStream {
+    let stated = |text: syn::LitStr| {
+        let predicates = text.parse::<TokenStream>().unwrap_or_default();
+        let predicates = tokens::ungrouped(&predicates);
+        let comma =
+            predicates.last().filter(|last| !tokens::is_punct(last, ',')).map(|_| quote!(,));
+        quote!(#(#predicates)* #comma)
+    };
+    let of_fields = model.stored().filter_map(|field| field.serde.text("bound", "serialize"));
+    let mut bounds: TokenStream =
+        of_fields.chain(model.serde.text("bound", "serialize")).map(stated).collect();
+    if model.serde.text("bound", "serialize").is_none() {
+        let is_written = |field: &&Field| {
+            !field.serde.has_any(&["skip", "skip_serializing", "with", "serialize_with", "bound"])
+                && !field.measure.as_ref().is_some_and(|measure| measure.shape.has_unit())
+                && !tokens::mentions(&field.ty, &format_ident!("PhantomData"))
+        };
+        let parameters = model.generics.type_params().map(|parameter| &parameter.ident);
+        let written = parameters.filter(|name| {
+            model.stored().filter(is_written).any(|field| tokens::mentions(&field.ty, name))
+        });
+        bounds.extend(quote!(#(#written: __m::serde::Serialize,)*));
+    }
+    bounds
+}

@@ -1,0 +1,25 @@
+//! `set_x(value)`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::{Expansion, types};
+use crate::mistakes::Mistakes;
+
+pub fn setter(this: &Expansion<'_>) -> TokenStream {
+    let Expansion { model, field, measure, position, value, .. } = this;
+    if field.is_readonly() {
+        return TokenStream::new();
+    }
+    let write = quote!(__m::set::<Self, #position>(self, value));
+    let (summary, returned, body) = if measure.is_mistaken {
+        ("", Mistakes::unknown_type(), write)
+    } else if model.setter_may_refuse(field, measure) {
+        (", or refuses the value and changes nothing", quote!(__m::Result<(), __m::Error>), write)
+    } else {
+        ("", quote!(()), quote!(__m::certain::<Self, #position, _>(#write)))
+    };
+    let heading = this.heading(&format!(" Writes `{}`{summary}.", measure.names.text));
+    let (name, argument) = (&measure.names.setter, types::argument(measure, value));
+    quote!(#[inline] #heading fn #name(&mut self, value: #argument) -> #returned { #body })
+}

@@ -1,0 +1,85 @@
+//! The types that a field's shape gives.
+
+use measure_core::__private::literals;
+use measure_core::AnyUnit;
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+
+use crate::mistakes::Mistakes;
+use crate::model::{Field, Leaf, Measure, Shape};
+use crate::tokens;
+
+/// The containers of `shape`, around another innermost type.
+pub fn around(shape: &Shape, leaf: &TokenStream) -> TokenStream {
+    let inner = shape.inner().map(|inner| around(inner, leaf));
+    match shape {
+        Shape::Maybe(_) => quote!(__m::Option<#inner>),
+        Shape::Array(_, len) => quote!([#inner; #len]),
+        Shape::Vec(_) => quote!(__m::Vec<#inner>),
+        Shape::Boxed(_) => quote!(__m::Box<#inner>),
+        Shape::Leaf(..) => leaf.clone(),
+    }
+}
+
+/// What descriptors, handles, checks and hooks see.
+pub fn value(field: &Field, measure: &Measure) -> TokenStream {
+    match measure.shape.leaf() {
+        (_, Leaf::InUnit { .. }) | (syn::Type::Verbatim(_), _) => {
+            around(&measure.shape, &quantity(&measure.shape))
+        }
+        _ => field.ty.to_token_stream(),
+    }
+}
+
+/// The innermost type, as it is seen.
+pub fn quantity(shape: &Shape) -> TokenStream {
+    match shape.leaf() {
+        (_, Leaf::InUnit { quantity, .. }) => quantity.clone(),
+        (ty, _) => ty.to_token_stream(),
+    }
+}
+
+/// The codec, which is at the type's span so that an unmet bound is reported there.
+pub fn codec(shape: &Shape) -> TokenStream {
+    let inner = shape.inner().map(codec);
+    let at = tokens::start(shape.leaf().0);
+    match shape {
+        Shape::Maybe(_) => quote_spanned!(at=> __m::Maybe<#inner>),
+        Shape::Array(_, len) => quote_spanned!(at=> __m::List<__m::Array<{ #len }>, #inner>),
+        Shape::Vec(_) => quote_spanned!(at=> __m::List<__m::Vector, #inner>),
+        Shape::Boxed(_) => quote_spanned!(at=> __m::Boxed<#inner>),
+        Shape::Leaf(ty, Leaf::InUnit { quantity, .. }) => {
+            quote_spanned!(at=> __m::InUnit<#ty, #quantity>)
+        }
+        Shape::Leaf(ty, Leaf::OwnUnit { .. }) => quote_spanned!(at=> __m::OwnUnit<#ty>),
+        Shape::Leaf(ty, Leaf::Number(_)) => quote_spanned!(at=> __m::Numeric<#ty>),
+        Shape::Leaf(ty, Leaf::Nested) => quote_spanned!(at=> __m::Nested<#ty>),
+        Shape::Leaf(_, Leaf::Flag) => quote_spanned!(at=> __m::Flag),
+        Shape::Leaf(ty, Leaf::String | Leaf::Copied | Leaf::Other) => {
+            quote_spanned!(at=> __m::Other<#ty>)
+        }
+    }
+}
+
+/// What a setter or a constructor takes. A plain type is taken as it is, so that it can be coerced.
+pub fn argument(measure: &Measure, value: &TokenStream) -> TokenStream {
+    match (measure.is_mistaken, measure.shape.has_unit()) {
+        (true, _) => Mistakes::unknown_type(),
+        (false, true) => quote!(impl __m::IntoValue<#value>),
+        (false, false) => value.clone(),
+    }
+}
+
+/// A constant expression for a unit that the derive has read.
+pub fn unit(unit: &AnyUnit) -> TokenStream {
+    let (parts, divisor, is_inverted) = literals::dismantle(unit);
+    let parts = parts.map(|(row, prefix, power)| quote!((#row, #prefix, #power)));
+    quote!(__m::literals::rebuild(&[#(#parts),*], #divisor, #is_inverted))
+}
+
+/// A float's literal, with the fewest digits that give it.
+pub fn float(number: f64) -> TokenStream {
+    let (minus, magnitude) =
+        ((number < 0.0).then(|| quote!(-)), Literal::f64_unsuffixed(number.abs()));
+    quote!(#minus #magnitude)
+}

@@ -1,0 +1,50 @@
+//! The collector that every stage reports to.
+
+use std::cell::RefCell;
+use std::fmt::Display;
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
+
+/// The user's mistakes. A message's one line names the cause and the fix.
+#[derive(Default)]
+pub struct Mistakes(RefCell<Vec<syn::Error>>);
+
+impl Mistakes {
+    /// Reports a mistake at `tokens`.
+    pub fn add(&self, tokens: impl ToTokens, message: impl Display) {
+        self.0.borrow_mut().push(syn::Error::new_spanned(tokens, message));
+    }
+
+    /// Reports a mistake, and gives up on the value.
+    pub fn none<T>(&self, tokens: impl ToTokens, message: impl Display) -> Option<T> {
+        self.add(tokens, message);
+        None
+    }
+
+    pub fn count(&self) -> usize {
+        self.0.borrow().len()
+    }
+
+    /// A type that stands for whatever a mistake left unknown. The compiler takes it for an error
+    /// that it has already reported, and so says nothing about the code that uses it.
+    pub fn unknown_type() -> TokenStream {
+        quote!(__Mistake0)
+    }
+
+    pub fn into_tokens(self) -> TokenStream {
+        let aliases = self.0.into_inner().into_iter().enumerate().map(|(index, mistake)| {
+            let (name, error) = (format_ident!("__Mistake{index}"), mistake.into_compile_error());
+            quote!(type #name = #error;)
+        });
+        aliases.collect()
+    }
+}
+
+/// The end of a message about a word that is not one of `known`.
+pub fn hint(word: &str, known: &[&str]) -> String {
+    match measure_core::__private::nearest(word, known.iter().copied()) {
+        Some(near) => format!("did you mean `{near}`?"),
+        None => format!("the options are `{}`", known.join("`, `")),
+    }
+}

@@ -1,0 +1,136 @@
+//! The numbers and quantities in `min`, `max` and `default`.
+
+use std::cmp::Ordering;
+
+use measure_core::__private::literals;
+use measure_core::{AnyKind, AnyQuantity, kind};
+use proc_macro2::{TokenStream, TokenTree};
+use syn::Lit;
+
+use super::{Leaf, Unit};
+use crate::mistakes::Mistakes;
+use crate::tokens;
+
+pub struct Amount {
+    /// As the user wrote it.
+    pub tokens: TokenStream,
+    pub value: Value,
+}
+
+#[derive(Clone, Copy)]
+pub enum Value {
+    Integer {
+        is_negative: bool,
+        magnitude: u128,
+    },
+    Float(f64),
+    Quantity(AnyQuantity),
+    /// Only the compiler can tell.
+    Expression,
+}
+
+impl Amount {
+    /// `None` after a mistake.
+    pub fn new(tokens: &TokenStream, leaf: &Leaf, mistakes: &Mistakes) -> Option<Self> {
+        let trees = tokens::ungrouped(tokens);
+        let (is_negative, literal) = match trees.as_slice() {
+            [TokenTree::Literal(literal)] => (false, Lit::new(literal.clone())),
+            [minus, TokenTree::Literal(literal)] if tokens::is_punct(minus, '-') => {
+                (true, Lit::new(literal.clone()))
+            }
+            _ => return Some(Self { tokens: tokens.clone(), value: Value::Expression }),
+        };
+        let value = match literal {
+            Lit::Str(text) if !is_negative => quantity(&text.value(), leaf),
+            Lit::Int(integer) => {
+                number(is_negative, integer.base10_digits(), integer.suffix(), leaf)
+            }
+            Lit::Float(float) => number(is_negative, float.base10_digits(), float.suffix(), leaf),
+            _ => Err(Some("expected a number, or text with a unit such as \"5 mm\"".to_owned())),
+        };
+        let report = |message: Option<String>| message.map(|message| mistakes.add(tokens, message));
+        Some(Self { tokens: tokens.clone(), value: value.map_err(report).ok()? })
+    }
+
+    /// The number in the unit that the field is stored in, if the derive can tell.
+    pub fn number(&self, leaf: &Leaf) -> Option<f64> {
+        match self.value {
+            Value::Integer { is_negative, magnitude } => {
+                Some(magnitude as f64 * if is_negative { -1.0 } else { 1.0 })
+            }
+            Value::Float(number) => Some(number),
+            Value::Quantity(quantity) => literals::number_in(quantity, *leaf.unit()?),
+            Value::Expression => None,
+        }
+    }
+
+    pub fn compare(&self, other: &Self, leaf: &Leaf) -> Option<Ordering> {
+        match (self.value, other.value) {
+            (
+                Value::Integer { is_negative: false, magnitude: a },
+                Value::Integer { is_negative: false, magnitude: b },
+            ) => Some(a.cmp(&b)),
+            (Value::Quantity(a), Value::Quantity(b)) if a == b => Some(Ordering::Equal),
+            (Value::Quantity(a), Value::Quantity(b)) => {
+                literals::number_in(a, b.unit())?.partial_cmp(&b.number())
+            }
+            _ => self.number(leaf)?.partial_cmp(&other.number(leaf)?),
+        }
+    }
+
+    pub fn is_expression(&self) -> bool {
+        matches!(self.value, Value::Expression)
+    }
+}
+
+/// An error has no message if its cause has been reported already.
+fn quantity(text: &str, leaf: &Leaf) -> Result<Value, Option<String>> {
+    match leaf {
+        Leaf::InUnit { unit: Unit::Unknown, .. } => Err(None),
+        Leaf::InUnit { .. } | Leaf::OwnUnit { .. } => literals::quantity(text, leaf.kind())
+            .map(Value::Quantity)
+            .map_err(|fault| Some(fault.to_string())),
+        _ => Err(Some(
+            "this field has no unit: write a number with no quotes, or add `unit = \"…\"`"
+                .to_owned(),
+        )),
+    }
+}
+
+fn number(
+    has_minus: bool,
+    digits: &str,
+    suffix: &str,
+    leaf: &Leaf,
+) -> Result<Value, Option<String>> {
+    // A `macro_rules!` literal may carry its own sign.
+    let (is_negative, digits) =
+        digits.strip_prefix('-').map_or((has_minus, digits), |digits| (!has_minus, digits));
+    let sign = if is_negative { "-" } else { "" };
+    if !suffix.is_empty() && super::Primitive::named(suffix).is_none() {
+        return Err(Some(format!("a quantity goes in quotes: write \"{sign}{digits} {suffix}\"")));
+    }
+    let float = format!("{sign}{digits}").parse().ok().filter(|number: &f64| number.is_finite());
+    let float = float.ok_or_else(|| "this number is too large".to_owned())?;
+    match (leaf, digits.parse()) {
+        (Leaf::OwnUnit { kind, .. }, _) => {
+            let is = |wanted: AnyKind| *kind == Some(wanted);
+            let needs_no_unit = is(AnyKind::of::<kind::Ratio>())
+                || float == 0.0 && !is(AnyKind::of::<kind::Temperature>());
+            let example = kind.map_or("…".to_owned(), |kind| kind.base_unit().to_string());
+            match kind {
+                Some(kind) if needs_no_unit => {
+                    Ok(Value::Quantity(AnyQuantity::new(float, kind.base_unit())))
+                }
+                None if needs_no_unit => Ok(Value::Float(0.0)),
+                _ => Err(Some(format!(
+                    "this field keeps its own unit, so the number needs one: write \"{sign}{digits} {example}\""
+                ))),
+            }
+        }
+        (_, Ok(magnitude)) => {
+            Ok(Value::Integer { is_negative: is_negative && magnitude > 0, magnitude })
+        }
+        (_, Err(_)) => Ok(Value::Float(float)),
+    }
+}

@@ -1,0 +1,96 @@
+//! A field's `default`.
+
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+
+use super::{Amount, Leaf, Shape};
+use crate::mistakes::Mistakes;
+use crate::{attr, tokens};
+
+/// A default, in the shape of the field's type.
+pub enum Initial {
+    /// `Default::default()`.
+    Standard,
+    /// Code that gives the value.
+    Expression(TokenStream),
+    /// A number or a quantity that the derive has read.
+    Amount(Box<Amount>),
+    /// A string literal, for any type that has `From<&str>`.
+    Text(TokenStream),
+    Some(Box<Initial>),
+    /// `[a, b]`, or `[a; n]` with its count.
+    List(Vec<Initial>, Option<TokenStream>),
+    /// One that has been reported.
+    Unknown,
+}
+
+impl Initial {
+    pub fn new(value: Option<&TokenStream>, shape: &Shape, mistakes: &Mistakes) -> Self {
+        let Some(value) = value else { return Self::Standard };
+        let trees = tokens::ungrouped(value);
+        let is_literal = match trees.as_slice() {
+            [TokenTree::Literal(_)] => true,
+            [TokenTree::Ident(word)] => word == "true" || word == "false",
+            [minus, TokenTree::Literal(_)] => tokens::is_punct(minus, '-'),
+            _ => false,
+        };
+        let some = |value, inner| Self::Some(Box::new(Self::new(Some(value), inner, mistakes)));
+        match (shape, trees.as_slice()) {
+            (Shape::Maybe(inner), _) if is_literal => some(value, inner),
+            (Shape::Maybe(inner), [TokenTree::Ident(word), TokenTree::Group(group)])
+                if word == "Some" =>
+            {
+                some(&group.stream(), inner)
+            }
+            (
+                Shape::Array(inner, _) | Shape::Vec(inner),
+                [TokenTree::Group(group)] | [_, _, TokenTree::Group(group)],
+            ) if group.delimiter() == Delimiter::Bracket
+                && (trees.len() == 1 || trees[0].to_string() == "vec") =>
+            {
+                Self::list(group.stream(), inner, mistakes)
+            }
+            (Shape::Array(..) | Shape::Vec(_), _)
+                if is_literal && !value.to_string().starts_with('b') =>
+            {
+                mistakes.add(
+                    value,
+                    format!(
+                        "this field is a list: write its default in brackets, as in `[{value}]`"
+                    ),
+                );
+                Self::Unknown
+            }
+            (
+                Shape::Leaf(
+                    _,
+                    leaf @ (Leaf::Number(_) | Leaf::InUnit { .. } | Leaf::OwnUnit { .. }),
+                ),
+                _,
+            ) if is_literal => Amount::new(value, leaf, mistakes)
+                .map_or(Self::Unknown, |amount| Self::Amount(Box::new(amount))),
+            (Shape::Leaf(_, Leaf::String | Leaf::Other), _) if attr::string(value).is_some() => {
+                Self::Text(value.clone())
+            }
+            _ => Self::Expression(value.clone()),
+        }
+    }
+
+    fn list(entries: TokenStream, inner: &Shape, mistakes: &Mistakes) -> Self {
+        let mut trees = entries.into_iter();
+        let entries = trees.by_ref().take_while(|tree| !tokens::is_punct(tree, ';')).collect();
+        let count = Some(trees.collect::<TokenStream>()).filter(|count| !count.is_empty());
+        let entry =
+            |trees: Vec<TokenTree>| Self::new(Some(&trees.into_iter().collect()), inner, mistakes);
+        Self::List(tokens::split_commas(entries).into_iter().map(entry).collect(), count)
+    }
+
+    /// Every number and quantity in it.
+    pub fn amounts(&self) -> Vec<&Amount> {
+        match self {
+            Self::Amount(amount) => vec![amount],
+            Self::Some(inner) => inner.amounts(),
+            Self::List(entries, _) => entries.iter().flat_map(Self::amounts).collect(),
+            Self::Standard | Self::Expression(_) | Self::Text(_) | Self::Unknown => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,233 @@
+//! One field, and the decisions about its accessors.
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::{Attribute, Index, Member, Type};
+
+use super::shape::Reader;
+use super::{Amount, Initial, Leaf, Names, Primitive, Shape, Struct};
+use crate::attr::{Computed, FieldOptions, Given, SerdeOptions};
+use crate::mistakes::Mistakes;
+use crate::tokens;
+
+pub struct Field {
+    pub storage: Storage,
+    pub ty: Type,
+    pub attributes: Vec<Attribute>,
+    pub serde: SerdeOptions,
+    /// `None` for a field with no `#[measure]`.
+    pub measure: Option<Measure>,
+}
+
+pub enum Storage {
+    Member(Member),
+    Computed { getter: TokenStream, setter: Option<TokenStream> },
+}
+
+/// What `#[measure]` makes of a field.
+pub struct Measure {
+    /// Its place among the marked fields.
+    pub index: usize,
+    pub names: Names,
+    pub options: FieldOptions,
+    pub shape: Shape,
+    pub min: Option<Amount>,
+    pub max: Option<Amount>,
+    pub default: Option<Initial>,
+    /// The pattern, as it matches only a whole text.
+    pub anchored_pattern: Option<String>,
+    /// Whether an option had a mistake, so that what the setter returns is unknown.
+    pub is_mistaken: bool,
+    /// Whether its accessors would collide with others, and so are left out.
+    pub is_shadowed: bool,
+}
+
+/// What `x()` returns.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Getter {
+    Value,
+    Reference,
+    Str,
+    OptionalStr,
+    ArrayEntries,
+    VecEntries,
+}
+
+impl Field {
+    pub fn stored(
+        owner: &Struct<'_>,
+        position: usize,
+        field: &syn::Field,
+        mistakes: &Mistakes,
+    ) -> Self {
+        let before = mistakes.count();
+        let at = tokens::start(&field.ty);
+        let member = match &field.ident {
+            Some(ident) => Member::Named(Struct::respanned(ident)),
+            None => Member::Unnamed(Index { index: position as u32, span: tokens::ours_at(at) }),
+        };
+        let ty = quiet(owner, &field.ty);
+        let measure = FieldOptions::new(&field.attrs, mistakes).and_then(|options| {
+            let names = match (&options.name, &field.ident) {
+                (Some(Given { value: name, .. }), _) => names(&name.value(), name, mistakes),
+                (None, Some(ident)) => names(&ident.unraw().to_string(), ident, mistakes),
+                (None, None) => mistakes.none(&field.ty, "a field of a tuple struct needs a name: add `name = \"…\"` to its `#[measure]`"),
+            };
+            Some(Measure::new(owner, names?, options, &ty, before, mistakes))
+        });
+        let serde = match owner.options.serde {
+            Some(_) => SerdeOptions::new(&field.attrs, mistakes),
+            None => SerdeOptions::default(),
+        };
+        Self {
+            storage: Storage::Member(member),
+            ty,
+            attributes: field.attrs.clone(),
+            serde,
+            measure,
+        }
+    }
+
+    pub fn computed(owner: &Struct<'_>, field: Computed, mistakes: &Mistakes) -> Self {
+        let Computed { attributes, name, ty, getter, setter, options } = field;
+        let before = mistakes.count();
+        let measure = names(&name.unraw().to_string(), &name, mistakes)
+            .map(|names| Measure::new(owner, names, options, &ty, before, mistakes));
+        let storage = Storage::Computed { getter, setter: setter.map(|setter| setter.value) };
+        Self { storage, ty, attributes, serde: SerdeOptions::default(), measure }
+    }
+
+    pub fn member(&self) -> Option<&Member> {
+        match &self.storage {
+            Storage::Member(member) => Some(member),
+            Storage::Computed { .. } => None,
+        }
+    }
+
+    pub fn is_computed(&self) -> bool {
+        self.member().is_none()
+    }
+
+    pub fn is_readonly(&self) -> bool {
+        matches!(self.storage, Storage::Computed { setter: None, .. })
+            || self.measure.as_ref().is_some_and(|measure| measure.options.readonly.is_some())
+    }
+
+    pub fn docs(&self) -> impl Iterator<Item = &Attribute> + Clone {
+        let is_doc = |attribute: &&Attribute| {
+            attribute.path().is_ident("doc") && attribute.meta.require_name_value().is_ok()
+        };
+        self.attributes.iter().filter(is_doc)
+    }
+}
+
+fn names(name: &str, at: impl ToTokens, mistakes: &Mistakes) -> Option<Names> {
+    let message = || {
+        format!(
+            "`{name}` cannot be the name of a method: use an identifier for `name`, and any text for `alias`"
+        )
+    };
+    Names::new(name, at.to_token_stream()).or_else(|| mistakes.none(at, message()))
+}
+
+/// `ty`, with our span on the struct's own name in case that is `#[deprecated]`.
+fn quiet(owner: &Struct<'_>, ty: &Type) -> Type {
+    if !tokens::mentions(ty, &owner.name) {
+        return ty.clone();
+    }
+    let respan = |ident: &proc_macro2::Ident| {
+        (*ident == owner.name).then(|| Struct::respanned(ident).into_token_stream())
+    };
+    syn::parse2(tokens::map_idents(ty, &respan)).unwrap_or_else(|_| ty.clone())
+}
+
+impl Measure {
+    fn new(
+        owner: &Struct<'_>,
+        names: Names,
+        options: FieldOptions,
+        ty: &Type,
+        before: usize,
+        mistakes: &Mistakes,
+    ) -> Self {
+        let shape = Reader { options: &options, generics: owner.generics, mistakes }.shape(ty);
+        let leaf = shape.leaf().1;
+        let is_ordered =
+            matches!(leaf, Leaf::Number(_) | Leaf::InUnit { .. } | Leaf::OwnUnit { .. });
+        let bound = |bound: &Option<Given>| {
+            Amount::new(&bound.as_ref().filter(|_| is_ordered)?.value, leaf, mistakes)
+        };
+        let (min, max) = (bound(&options.min), bound(&options.max));
+        let default = options
+            .default
+            .as_ref()
+            .map(|default| Initial::new(default.value.as_ref(), &shape, mistakes));
+        let is_mistaken = mistakes.count() > before;
+        Self {
+            index: 0,
+            names,
+            options,
+            shape,
+            min,
+            max,
+            default,
+            anchored_pattern: None,
+            is_mistaken,
+            is_shadowed: false,
+        }
+    }
+
+    pub fn leaf(&self) -> &Leaf {
+        self.shape.leaf().1
+    }
+
+    /// Whether the field itself can refuse a value.
+    pub fn may_refuse(&self) -> bool {
+        let options = &self.options;
+        let may_not_fit = match self.leaf() {
+            Leaf::InUnit { primitive, .. } => *primitive != Some(Primitive::Float),
+            Leaf::OwnUnit { is_duration, .. } => *is_duration,
+            _ => false,
+        };
+        let has_code = [&options.min, &options.max, &options.check, &options.with]
+            .iter()
+            .any(|option| option.is_some());
+        may_not_fit || has_code || options.pattern.is_some() || options.nested.is_some()
+    }
+}
+
+impl Struct<'_> {
+    /// Whether the field's setter returns a `Result`.
+    pub fn setter_may_refuse(&self, field: &Field, measure: &Measure) -> bool {
+        measure.may_refuse() || self.options.check.is_some() || field.is_computed()
+    }
+
+    /// Whether a handle has more to do than lend the field.
+    pub fn is_guarded(&self, field: &Field, measure: &Measure) -> bool {
+        let has_hook = measure.options.on_get.is_some() || measure.options.on_set.is_some();
+        self.setter_may_refuse(field, measure)
+            || has_hook
+            || measure.shape.has_unit()
+            || self.is_packed
+    }
+
+    pub fn getter(&self, field: &Field, measure: &Measure) -> Getter {
+        let cannot_lend = self.is_packed || field.is_computed();
+        let has_unit = measure.shape.has_unit();
+        let (is_optional, shape) = match &measure.shape {
+            Shape::Maybe(inner) => (true, &**inner),
+            shape => (false, shape),
+        };
+        match shape {
+            _ if measure.options.copy.is_some() => Getter::Value,
+            Shape::Array(..) if has_unit && !is_optional => Getter::ArrayEntries,
+            Shape::Vec(_) if has_unit && !is_optional && !cannot_lend => Getter::VecEntries,
+            _ if has_unit || cannot_lend => Getter::Value,
+            Shape::Leaf(_, Leaf::Number(Some(_)) | Leaf::Flag | Leaf::Copied) => Getter::Value,
+            Shape::Leaf(_, Leaf::String) if is_optional => Getter::OptionalStr,
+            Shape::Leaf(_, Leaf::String) => Getter::Str,
+            _ => Getter::Reference,
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! The names of a field's accessors.
+
+use proc_macro2::{Ident, TokenStream};
+
+use crate::tokens;
+
+pub struct Names {
+    /// The name at run time, with no `r#`.
+    pub text: String,
+    /// The user's own tokens, for errors.
+    pub written: TokenStream,
+    pub getter: Ident,
+    pub setter: Ident,
+    pub in_unit: Ident,
+    pub handle: Ident,
+    pub descriptor: Ident,
+}
+
+impl Names {
+    /// `None` if `name` cannot be that of a method.
+    pub fn new(name: &str, written: TokenStream) -> Option<Self> {
+        let at = tokens::start(&written);
+        let text = name.strip_prefix("r#").unwrap_or(name);
+        let is_identifier =
+            tokens::is_identifier(text) && !matches!(text, "self" | "Self" | "super" | "crate");
+        // Two underscores in a row are not snake case, so `type_` has `type_mut`.
+        let (head, tail) = (text.trim_end_matches('_'), text.trim_start_matches('_'));
+        (is_identifier && !head.is_empty()).then(|| Self {
+            text: text.to_owned(),
+            written,
+            getter: tokens::ident(text, at),
+            setter: tokens::ident(&format!("set_{tail}"), at),
+            in_unit: tokens::ident(&format!("{head}_in"), at),
+            handle: tokens::ident(&format!("{head}_mut"), at),
+            descriptor: tokens::ident(&text.to_uppercase(), at),
+        })
+    }
+}

@@ -1,0 +1,122 @@
+//! Operations on raw tokens.
+
+use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+
+/// A span that errors point to `span` with, but that lints know for the derive's own.
+///
+/// This is how the output brings no warning without an `allow`, which a user may have forbidden.
+pub fn ours_at(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
+/// The span of the first token.
+pub fn start(tokens: impl ToTokens) -> Span {
+    tokens.into_token_stream().into_iter().next().map_or_else(Span::call_site, |token| token.span())
+}
+
+/// The words that any edition reserves, and that can be raw identifiers.
+#[rustfmt::skip]
+const KEYWORDS: &[&str] = &[
+    "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
+    "else", "enum", "extern", "false", "final", "fn", "for", "gen", "if", "impl", "in", "let", "loop",
+    "macro", "match", "mod", "move", "mut", "override", "priv", "pub", "ref", "return", "static",
+    "struct", "trait", "true", "try", "type", "typeof", "unsafe", "unsized", "use", "virtual", "where",
+    "while", "yield",
+];
+
+/// An identifier of ours, which is raw if it has to be.
+pub fn ident(name: &str, at: Span) -> Ident {
+    if KEYWORDS.contains(&name) {
+        Ident::new_raw(name, ours_at(at))
+    } else {
+        Ident::new(name, ours_at(at))
+    }
+}
+
+/// Whether [`ident`] can make an identifier of `name`.
+pub fn is_identifier(name: &str) -> bool {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || c == '_';
+    let is_shaped = name.chars().all(|c| is_plain(c) || c.is_alphanumeric())
+        && !name.starts_with(char::is_numeric);
+    is_shaped && !name.is_empty() && (name.is_ascii() || syn::parse_str::<Ident>(name).is_ok())
+}
+
+/// The tokens, out of the invisible groups that `macro_rules!` puts around a fragment.
+pub fn ungrouped(tokens: &TokenStream) -> Vec<TokenTree> {
+    let trees = tokens.clone().into_iter().flat_map(|tree| match tree {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            ungrouped(&group.stream())
+        }
+        tree => vec![tree],
+    });
+    trees.collect()
+}
+
+pub fn is_punct(tree: &TokenTree, c: char) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == c)
+}
+
+/// Splits a list at its commas, but not those in `::<A, B>` or `|a, b|`.
+pub fn split_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
+    let mut items = vec![Vec::<TokenTree>::new()];
+    let (mut angles, mut in_parameters) = (0_usize, false);
+    for tree in tokens {
+        let Some(item) = items.last_mut() else { break };
+        let follows = |c: char| item.last().is_some_and(|last| is_punct(last, c));
+        let starts_value = follows('=') && item.len() == 2
+            || matches!(item.last(), Some(TokenTree::Ident(word)) if word == "move");
+        if let TokenTree::Punct(punct) = &tree {
+            match punct.as_char() {
+                ',' if angles == 0 && !in_parameters => {
+                    items.push(Vec::new());
+                    continue;
+                }
+                '<' if angles > 0 || follows(':') || starts_value => angles += 1,
+                '>' if !follows('-') => angles = angles.saturating_sub(1),
+                '|' if in_parameters || starts_value => in_parameters = !in_parameters,
+                _ => {}
+            }
+        }
+        item.push(tree);
+    }
+    items.retain(|item| !item.is_empty());
+    items
+}
+
+/// The name before an `=` inside a value, which can only be the next option.
+pub fn stray_option(value: &[TokenTree]) -> Option<&TokenTree> {
+    let is_equals = |tree: &TokenTree| matches!(tree, TokenTree::Punct(p) if p.as_char() == '=' && p.spacing() == Spacing::Alone);
+    let is_stray = |w: &&[TokenTree]| {
+        !matches!(w[0], TokenTree::Punct(_))
+            && matches!(w[1], TokenTree::Ident(_))
+            && is_equals(&w[2])
+    };
+    value.windows(3).find(is_stray).map(|window| &window[1])
+}
+
+/// Replaces each identifier that `replace` has something for.
+pub fn map_idents(
+    tokens: impl ToTokens,
+    replace: &impl Fn(&Ident) -> Option<TokenStream>,
+) -> TokenStream {
+    let trees = tokens.into_token_stream().into_iter().map(|tree| match &tree {
+        TokenTree::Ident(ident) => replace(ident).unwrap_or_else(|| tree.into()),
+        TokenTree::Group(group) => {
+            let mut mapped = Group::new(group.delimiter(), map_idents(group.stream(), replace));
+            mapped.set_span(group.span());
+            mapped.into_token_stream()
+        }
+        TokenTree::Punct(_) | TokenTree::Literal(_) => tree.into(),
+    });
+    trees.collect()
+}
+
+/// Whether `name` stands anywhere in `tokens`.
+pub fn mentions(tokens: impl ToTokens, name: &Ident) -> bool {
+    tokens.into_token_stream().into_iter().any(|tree| match tree {
+        TokenTree::Ident(ident) => ident == *name,
+        TokenTree::Group(group) => mentions(group.stream(), name),
+        TokenTree::Punct(_) | TokenTree::Literal(_) => false,
+    })
+}
