@@ -1,4 +1,4 @@
-//! Struct fields that know their unit, run their checks and can be reached by name.
+#![doc = include_str!("../README.md")]
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 

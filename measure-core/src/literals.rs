@@ -64,3 +64,8 @@ pub const fn rebuild(mut parts: &[Part], divisor: u16, inverted: bool) -> AnyUni
 pub fn value<Q: QuantityType>(number: f64, unit: AnyUnit) -> Result<Q, Error> {
     Q::from_quantity(AnyQuantity::new(number, unit).try_into()?)
 }
+
+/// The unit of every row of the catalogue, in order, for tests that must miss none.
+pub fn rows() -> impl Iterator<Item = AnyUnit> {
+    catalog::atoms().map(catalog::unit)
+}

@@ -89,23 +89,27 @@ pub(super) fn related(
     sign: i8,
     kind: AnyKind,
 ) -> (f64, PackedUnit) {
-    let upright = |quantity: AnyQuantity| match quantity.unit.kind {
-        Some(kind) if quantity.unit.packed.is_inverted() => in_base_unit(quantity, kind),
-        _ => quantity,
+    let (a, b) = (as_factor(a), as_factor(b));
+    // `L/100km` enters as its reciprocal.
+    let side = |quantity: &AnyQuantity| if quantity.unit.packed.is_inverted() { -1 } else { 1 };
+    let (a_power, b_power) = (side(&a), side(&b) * sign);
+    let number = match (a_power, b_power) {
+        (1, 1) => a.number * b.number,
+        (1, _) => a.number / b.number,
+        (_, 1) => b.number / a.number,
+        _ => 1.0 / (a.number * b.number),
     };
-    let (a, b) = (as_factor(upright(a)), as_factor(upright(b)));
-    let size = a.unit.packed.size().times(b.unit.packed.size(), sign);
+    let size = Size::ONE.times(a.unit.packed.size(), a_power).times(b.unit.packed.size(), b_power);
     let base = kind.0.base;
     let factor = size.div(base.size()).hi;
     // A product of SI units is the SI unit, with no need to look at the factors.
     if factor != 1.0
-        && let Ok(product) = of_two(a, b, sign)
+        && let Ok(product) = of([(a, a_power), (b, b_power)], |_| number)
         && let Some(unit) = readable(&product.unit, kind)
     {
         return (product.number, unit);
     }
-    let number = paper::product(if sign > 0 { a.number * b.number } else { a.number / b.number });
-    (paper::product(number * factor), base)
+    (paper::product(paper::product(number) * factor), base)
 }
 
 /// `unit` as one of `kind`, by its own name if it has one (`kW·h` is `kWh`).

@@ -3,7 +3,8 @@
 use super::sense::{Rank, Senses};
 use super::spelling::{self, Case, after, is_gap, is_letter, split_first, word_len};
 use super::{Cause, Context, number};
-use crate::unit::{Divisor, MAX_FACTORS, MAX_POWER, Overflow};
+use crate::catalog::kind::Length;
+use crate::unit::{Divisor, Kind, MAX_FACTORS, MAX_POWER, Overflow};
 
 const MAX_DEPTH: usize = 8;
 const MAX_WORDS_IN_NAME: usize = 5;
@@ -225,9 +226,11 @@ fn leading_power<'t>(text: &'t str, context: &Context<'_>) -> Option<(i8, &'t st
     [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3)].into_iter().find_map(|(keyword, power)| {
         let rest = spelling::strip(text, keyword, Case::Ignored)?.trim_start_matches(is_gap);
         let is_apart = after_keyword(text, keyword).is_some();
+        // Only a length is run together with it: `cubits` are no cubic bits.
         let is_joined = || {
+            let senses = Senses::of(split_name(rest, context).0, context, Rank::Folded);
             !is_known(split_name(text, context).0, context)
-                && is_known(split_name(rest, context).0, context)
+                && senses.iter().any(|sense| sense.meaning.dimension(1, 1) == Length::DIMENSION)
         };
         (rest.starts_with(is_letter) && (is_apart || is_joined())).then_some((power, rest))
     })

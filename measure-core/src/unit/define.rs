@@ -76,7 +76,9 @@ const fn is_name(spelling: &str) -> bool {
     let mut rest = spelling.as_bytes();
     while let [byte, tail @ ..] = rest {
         let joins = matches!(*byte, b' ' | b'_' | b'-' | b'\'') && rest.len() < spelling.len();
-        if !(byte.is_ascii_alphabetic() || !byte.is_ascii() || joins && !tail.is_empty()) {
+        let is_allowed =
+            byte.is_ascii_alphabetic() || !byte.is_ascii() || joins && !tail.is_empty();
+        if !is_allowed {
             return false;
         }
         rest = tail;
@@ -156,11 +158,13 @@ impl Product {
 #[macro_export]
 macro_rules! __product {
     (@term $so_far:expr, $sign:literal, $number:literal $($power:literal)?) => {
-        $so_far.number(::core::stringify!($number), $sign $(* $power)?)
+        $so_far.number(::core::stringify!($number), $crate::__product!(@power $sign $($power)?))
     };
     (@term $so_far:expr, $sign:literal, $unit:tt $($power:literal)?) => {
-        $so_far.unit($unit, $sign $(* $power)?)
+        $so_far.unit($unit, $crate::__product!(@power $sign $($power)?))
     };
+    (@power $sign:literal) => { $sign };
+    (@power $sign:literal $power:literal) => { ::core::primitive::i8::saturating_mul($sign, $power) };
     (@lead $product:expr, $number:literal) => { $product };
     (@lead $product:expr, $unit:tt) => { $product.led_by($unit) };
     (

@@ -18,7 +18,7 @@ impl Dimension {
 
     pub(crate) const fn is_base(self) -> bool {
         let digits = self.0;
-        digits.count_ones() == 1 && digits.trailing_zeros() % Self::DIGIT_BITS == 0
+        digits.count_ones() == 1 && digits.trailing_zeros().is_multiple_of(Self::DIGIT_BITS)
     }
 
     /// `self · other^power`.

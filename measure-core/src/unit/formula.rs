@@ -45,7 +45,7 @@ impl Divisor {
 
     /// `digits · 10^exponent`, if it fits.
     pub const fn new(mut digits: u128, mut exponent: i32) -> Option<Self> {
-        while digits >= 10 && digits % 10 == 0 {
+        while digits >= 10 && digits.is_multiple_of(10) {
             (digits, exponent) = (digits / 10, exponent + 1);
         }
         let shift = exponent - Self::LEAST_EXPONENT;

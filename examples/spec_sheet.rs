@@ -1,0 +1,122 @@
+//! Reads a car's figures as data sheets print them, and shows them in metric and US units.
+//!
+//! `cargo run --example spec_sheet [FILE]`, where each line of FILE is `name = value`.
+
+mod text_file;
+
+use std::collections::HashMap;
+use std::process::ExitCode;
+
+use measure::prelude::*;
+use measure::units::*;
+use measure::{FieldInfo, Value};
+
+#[derive(Default, Measured)]
+struct Car {
+    #[measure(alias = "name")]
+    model: Option<String>,
+    #[measure(unit = "cc", min = 0, alias = "engine")]
+    displacement: Option<f64>,
+    #[measure(unit = "kW", min = 0, alias = "max_power")]
+    power: Option<f64>,
+    #[measure(unit = "Nm", min = 0, alias = "max_torque")]
+    torque: Option<f64>,
+    #[measure(unit = "kg", min = 0, alias = "weight")]
+    mass: Option<f64>,
+    #[measure(unit = "mm", min = 0)]
+    length: Option<f64>,
+    #[measure(unit = "km/h", min = 0, alias = "max_speed")]
+    top_speed: Option<f64>,
+    #[measure(unit = "L/100km", min = 0, alias = "mileage")]
+    fuel_economy: Option<f64>,
+    #[measure(unit = "L", min = 0)]
+    fuel_tank: Option<f64>,
+    #[measure(unit = "kPa", min = 0, max = "12 bar", alias = "tyre_pressure")]
+    tire_pressure: Option<f64>,
+    #[measure(unit = "°C", min = "-60 °C", max = "150 °C")]
+    coolant: Option<f64>,
+}
+
+/// The US unit that stands beside each metric one.
+const US_UNITS: [(AnyUnit, AnyUnit); 10] = [
+    (CUBIC_CENTIMETERS.to_any(), CUBIC_INCHES.to_any()),
+    (KILOWATTS.to_any(), HORSEPOWER.to_any()),
+    (NEWTON_METERS.to_any(), POUND_FEET.to_any()),
+    (KILOGRAMS.to_any(), POUNDS.to_any()),
+    (MILLIMETERS.to_any(), INCHES.to_any()),
+    (KILOMETERS_PER_HOUR.to_any(), MILES_PER_HOUR.to_any()),
+    (LITERS_PER_100_KILOMETERS.to_any(), MILES_PER_US_GALLON.to_any()),
+    (LITERS.to_any(), US_GALLONS.to_any()),
+    (KILOPASCALS.to_any(), PSI.to_any()),
+    (CELSIUS.to_any(), FAHRENHEIT.to_any()),
+];
+
+fn main() -> ExitCode {
+    let sample = || Ok(include_str!("data/hatchback.txt").to_owned());
+    let problems = match std::env::args().nth(1).map_or_else(sample, |path| text_file::read(&path))
+    {
+        Ok(sheet) => {
+            let (car, problems) = read(&sheet);
+            show(&car);
+            problems
+        }
+        Err(problem) => vec![problem],
+    };
+    problems.iter().for_each(|problem| eprintln!("{problem}"));
+    if problems.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+/// The car, and what was wrong with each line that was left out of it.
+fn read(sheet: &str) -> (Car, Vec<String>) {
+    let (mut car, mut problems, mut given) = (Car::default(), Vec::new(), HashMap::new());
+    let lines = (1..).zip(sheet.lines().map(str::trim));
+    let lines = lines.filter(|(_, line)| !line.is_empty() && !line.starts_with('#'));
+    for (number, line) in lines.skip_while(|(_, line)| is_title(line)) {
+        let Some((name, value)) = line.split_once('=') else {
+            problems.push(format!("line {number}: expected `name = value`, but found `{line}`"));
+            continue;
+        };
+        let name = field_name(name);
+        let outcome = match field(&name).and_then(|field| given.insert(field.name(), number)) {
+            Some(earlier) => Err(format!("{name} is already given on line {earlier}")),
+            None => car.set_by_name(&name, value.trim()).map_err(|error| error.to_string()),
+        };
+        problems.extend(outcome.err().map(|cause| format!("line {number}: {cause}")));
+    }
+    if given.is_empty() && problems.is_empty() {
+        problems.push("the sheet has no `name = value` line".to_owned());
+    }
+    (car, problems)
+}
+
+/// `Top speed` is `top_speed`.
+fn field_name(label: &str) -> String {
+    label.trim().to_lowercase().replace(|c: char| c.is_whitespace() || c == '-', "_")
+}
+
+fn field(name: &str) -> Option<&'static FieldInfo> {
+    Car::field_info().iter().find(|field| field.name() == name || field.aliases().contains(&name))
+}
+
+/// A line that starts with a field's name and lacks its `=` is a mistake, and no title.
+fn is_title(line: &str) -> bool {
+    let label = line.split(|c: char| c.is_ascii_digit() || c == ':').next().unwrap_or(line);
+    !line.contains('=') && field(&field_name(label)).is_none()
+}
+
+fn show(car: &Car) {
+    println!("{:<14}{:>18}{:>18}", "", "metric", "US");
+    for field in car.fields() {
+        let name = field.name();
+        match car.get_by_name(name) {
+            Ok(Value::Quantity(metric)) => {
+                let us_unit = US_UNITS.iter().find(|(unit, _)| *unit == metric.unit());
+                let us = us_unit.and_then(|(_, unit)| metric.try_to(*unit).ok()).unwrap_or(metric);
+                println!("{name:<14}{metric:>18.1}{us:>18.1}");
+            }
+            Ok(Value::None) => {}
+            Ok(other) => println!("{name:<14}{other:>18}"),
+            Err(error) => println!("{error}"),
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! Runs each example as a user would, and checks what it prints.
+
+mod run;
+mod spec_sheet;
+mod tours;

@@ -1,0 +1,6 @@
+//! Conversion and arithmetic, held against exact definitions.
+
+mod arithmetic;
+mod definitions;
+mod kernel;
+mod own_kinds;
