@@ -23,7 +23,8 @@ pub fn derive_measured(input: proc_macro::TokenStream) -> proc_macro::TokenStrea
     let input = syn::parse_macro_input!(input as DeriveInput);
     let mistakes = Mistakes::default();
     let Some(mut model) = model::Struct::new(&input, &mistakes) else {
-        return mistakes.into_tokens().into();
+        let mistakes = mistakes.into_tokens();
+        return quote::quote!(const _: () = { #mistakes };).into();
     };
     check::all(&mut model, &mistakes);
     expand::all(&model, mistakes).into()

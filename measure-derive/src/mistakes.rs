@@ -32,18 +32,44 @@ impl Mistakes {
         quote!(__Mistake0)
     }
 
+    /// The same for a function or a constant.
+    pub fn unknown_value() -> TokenStream {
+        quote!(<__Mistake0>::UNKNOWN)
+    }
+
     pub fn into_tokens(self) -> TokenStream {
         let aliases = self.0.into_inner().into_iter().enumerate().map(|(index, mistake)| {
             let (name, error) = (format_ident!("__Mistake{index}"), mistake.into_compile_error());
-            quote!(type #name = #error;)
+            // As a type, a failed macro would be `()`. As a length, it makes the whole type an error.
+            quote!(type #name = <[(); #error] as ::core::iter::IntoIterator>::Item;)
         });
         aliases.collect()
     }
 }
 
+/// The one of `known` that `word` is a misspelling of.
+pub fn nearest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
+    measure_core::__private::nearest(word, known.iter().copied())
+}
+
+/// A type as one would write it, without the spaces that tokens are printed with.
+pub fn shown(ty: &syn::Type) -> String {
+    let gaps = [
+        (" ::", "::"),
+        (":: ", "::"),
+        ("& ", "&"),
+        (" <", "<"),
+        ("< ", "<"),
+        (" >", ">"),
+        (" ,", ","),
+    ];
+    gaps.iter()
+        .fold(ty.to_token_stream().to_string(), |text, (wide, tight)| text.replace(wide, tight))
+}
+
 /// The end of a message about a word that is not one of `known`.
 pub fn hint(word: &str, known: &[&str]) -> String {
-    match measure_core::__private::nearest(word, known.iter().copied()) {
+    match nearest(word, known) {
         Some(near) => format!("did you mean `{near}`?"),
         None => format!("the options are `{}`", known.join("`, `")),
     }

@@ -123,7 +123,7 @@ impl<K: Dimensional> Divides<K> for Ratio {
 #[macro_export]
 macro_rules! relation {
     ($($($left:ident)::+ $operator:tt $right:path = $output:ty;)*) => {
-        $($crate::__relation!(@checked $($left)::+, $operator, $right, $output);)*
+        $($crate::__relation!(@line $operator, $($left)::+, $right, $output);)*
     };
 }
 
@@ -131,6 +131,19 @@ macro_rules! relation {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __relation {
+    (@line *, $left:ty, $right:ty, $output:ty) => {
+        $crate::__relation!(@checked $left, *, $right, $output);
+    };
+    (@line /, $left:ty, $right:ty, $output:ty) => {
+        $crate::__relation!(@checked $left, /, $right, $output);
+    };
+    (@line $operator:tt, $($rest:tt)*) => {
+        ::core::compile_error!(::core::concat!(
+            "a relation is a product or a quotient: write `*` or `/` in place of `",
+            ::core::stringify!($operator),
+            "`"
+        ));
+    };
     (@checked $left:ty, $operator:tt, $right:ty, $output:ty) => {
         $crate::__relation!($left, $operator, $right, $output);
         const _: () = ::core::assert!(
@@ -138,9 +151,11 @@ macro_rules! __relation {
                 .times(<$right as $crate::Kind>::DIMENSION, $crate::__relation!($operator))
                 .is(<$output as $crate::Kind>::DIMENSION),
             ::core::concat!(
-                "the dimensions of this relation do not give `",
+                "`",
+                ::core::stringify!($left $operator $right),
+                "` does not have the dimension of `",
                 ::core::stringify!($output),
-                "`"
+                "`: correct one of the three kinds"
             ),
         );
     };

@@ -173,7 +173,7 @@ impl InfoBuilder {
     pub const fn unit(mut self, unit: AnyUnit) -> Self {
         let Some(kind) = self.0.kind else { return self };
         let Some(packed) = unit.fitted_to(kind) else {
-            panic!("`unit` is not a unit of `quantity`")
+            panic!("`unit` measures another kind than `quantity`: change one of them")
         };
         self.0.unit = Some(AnyUnit::of_kind(packed, kind));
         self
@@ -187,7 +187,10 @@ impl InfoBuilder {
     /// Comes after `min`.
     pub const fn max(mut self, limit: Limit) -> Self {
         let max = limit.fitted(self.0.kind, self.0.unit);
-        assert!(!matches!(&self.0.min, Some(min) if min.exceeds(&max)), "`min` is above `max`");
+        assert!(
+            !matches!(&self.0.min, Some(min) if min.exceeds(&max)),
+            "`min` is above `max`, so no value would pass: swap them"
+        );
         self.0.max = Some(max);
         self
     }
@@ -197,11 +200,11 @@ impl InfoBuilder {
         let default = default.fitted(self.0.kind, self.0.unit);
         assert!(
             !matches!(&self.0.min, Some(min) if min.exceeds(&default)),
-            "`default` is below `min`"
+            "the default is below `min`: raise it"
         );
         assert!(
             !matches!(&self.0.max, Some(max) if default.exceeds(max)),
-            "`default` is above `max`"
+            "the default is above `max`: lower it"
         );
         self
     }

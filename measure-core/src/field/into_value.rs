@@ -29,7 +29,7 @@ pub struct Seal;
 /// assert_eq!(in_inches((2, FEET)), in_inches(2 * FEET));
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "a `{Self}` cannot be given for a `{V}`: pass that type or, if it has a unit, `(number, unit)`",
+    message = "expected a `{V}`, but this is a `{Self}`: pass a quantity of that kind, or `(number, unit)`",
     label = "not a `{V}`"
 )]
 pub trait IntoValue<V> {

@@ -46,24 +46,31 @@ impl Limit {
         let Some(kind) = kind else {
             assert!(
                 self.quantity.is_none(),
-                "this field has no unit, so its bounds are plain numbers"
+                "this field has no unit: make the bound a plain number, or add `unit = \"…\"`"
             );
             return self;
         };
         let Some(given) = self.quantity else {
-            let Some(unit) = unit else { panic!("a bound on a quantity needs a unit") };
+            let Some(unit) = unit else {
+                panic!("this field keeps its own unit, so the bound needs one: make it a quantity")
+            };
             self.quantity = Some(AnyQuantity::new(self.number, unit));
             return self;
         };
         let Some(packed) = given.unit.fitted_to(kind) else {
-            panic!("a bound or a default is not of the field's kind")
+            panic!(
+                "this measures another kind than the field: give it in a unit of the field's kind"
+            )
         };
         let given = AnyQuantity::new(given.number, AnyUnit::of_kind(packed, kind));
         self.quantity = Some(given);
         if let Some(unit) = unit
             && let Some(converter) = Converter::between(&given.unit, &unit)
         {
-            assert!(!converter.is_reciprocal(), "give this bound in the field's own unit");
+            assert!(
+                !converter.is_reciprocal(),
+                "this unit is the reciprocal of the field's: give the bound in the field's own unit"
+            );
             self.number = converter.convert(given.number);
             if !converter.is_identity() && !paper::is_short(self.number) {
                 self.slack = self.number.abs() * paper::TOLERANCE;

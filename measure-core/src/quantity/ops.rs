@@ -12,7 +12,7 @@ use crate::unit::{Kind, Linear, Unit};
 
 /// `Quantity<L> + Quantity<Self>`. `D` is the kind of a difference of `L`, for the message.
 #[diagnostic::on_unimplemented(
-    message = "cannot add a `{Self}` to a `{L}`: what one adds to it is a `{D}`",
+    message = "cannot add a `{Self}` to a `{L}`: only a `{D}` can be added to it",
     label = "these kinds do not add"
 )]
 pub trait AddsTo<L, D>: Kind {

@@ -39,7 +39,10 @@ impl Amount {
     }
 
     const fn size_as<K: Kind>(self) -> Size {
-        assert!(self.dimension.is(K::DIMENSION), "the definition is not of the unit's kind");
+        assert!(
+            self.dimension.is(K::DIMENSION),
+            "the units after the `=` do not measure the kind after the `:`: correct one side"
+        );
         assert!(self.size.is_moderate(), "{}", Overflow::Size.message());
         self.size
     }
@@ -62,7 +65,10 @@ impl Amount {
     pub const fn custom<Q: OfKind>(self, spellings: &'static [&'static str]) -> Extra {
         let mut rest = spellings;
         while let [spelling, tail @ ..] = rest {
-            assert!(is_name(spelling), "a unit's spelling has no digit, operator or bracket");
+            assert!(
+                is_name(spelling),
+                "a unit's spelling cannot hold a digit, an operator or a bracket: use letters"
+            );
             rest = tail;
         }
         let zero = if matches!(Q::Kind::SCALE, Scale::Point) { self.zero } else { Size::ZERO };

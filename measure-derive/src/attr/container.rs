@@ -1,6 +1,6 @@
 //! The options of a struct.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
@@ -29,6 +29,7 @@ pub struct Computed {
     pub getter: TokenStream,
     pub setter: Option<Given>,
     pub options: FieldOptions,
+    pub is_mistaken: bool,
 }
 
 impl StructOptions {
@@ -59,7 +60,11 @@ impl StructOptions {
                     format!("`{key}` is an option of a field: move it above the field"),
                 );
             }
-            key => m.add(&item.key, format!("unknown option `{key}`: {}", hint(key, Self::NAMES))),
+            _ => {
+                if let Some(meant) = item.corrected(Self::NAMES, m) {
+                    self.add(&meant, m);
+                }
+            }
         }
     }
 }
@@ -70,6 +75,7 @@ impl Computed {
 
     fn new(item: &Item, mistakes: &Mistakes) -> Option<Self> {
         const USAGE: &str = "write a computed field as `computed(name: Type = Self::getter)`";
+        let before = mistakes.count();
         let head = |input: ParseStream<'_>| {
             let (attributes, name) =
                 (input.call(Attribute::parse_outer)?, input.call(Ident::parse_any)?);
@@ -83,12 +89,24 @@ impl Computed {
             }
             _ => None,
         };
-        let (attributes, name, ty, rest) = parsed.or_else(|| mistakes.none(item, USAGE))?;
+        let Some((attributes, name, ty, rest)) = parsed else {
+            if !matches!(item.form, Form::Mistaken) {
+                mistakes.add(item, USAGE);
+            }
+            return Self::unknown(item);
+        };
         let items = items(quote!(#name = #rest), mistakes);
         let (getter, items) = items.split_first().filter(|(getter, _)| getter.key == name)?;
         let getter = getter.code("Self::getter", mistakes)?;
-        let mut computed =
-            Self { attributes, name, ty, getter, setter: None, options: FieldOptions::default() };
+        let mut computed = Self {
+            attributes,
+            name,
+            ty,
+            getter,
+            setter: None,
+            options: FieldOptions::default(),
+            is_mistaken: false,
+        };
         for item in items {
             match item.key.to_string().as_str() {
                 "set" => {
@@ -101,6 +119,25 @@ impl Computed {
                 ),
             }
         }
+        computed.is_mistaken = mistakes.count() > before;
         Some(computed)
+    }
+
+    /// A field of which only the name could be read.
+    fn unknown(item: &Item) -> Option<Self> {
+        let Form::List(list) = &item.form else { return None };
+        let name = list.clone().into_iter().find_map(|tree| match tree {
+            TokenTree::Ident(name) => Some(name),
+            _ => None,
+        })?;
+        Some(Self {
+            attributes: Vec::new(),
+            name,
+            ty: Type::Verbatim(Mistakes::unknown_type()),
+            getter: Mistakes::unknown_value(),
+            setter: None,
+            options: FieldOptions::default(),
+            is_mistaken: true,
+        })
     }
 }

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use syn::{Attribute, LitStr, Type, Visibility};
 
 use super::{Form, Given, Item, StructOptions, items_of, string};
-use crate::mistakes::{Mistakes, hint};
+use crate::mistakes::Mistakes;
 
 #[derive(Default)]
 pub struct FieldOptions {
@@ -59,7 +59,7 @@ impl FieldOptions {
             "with" => item.fill(&mut self.with, item.code("Logged", m), m),
             "default" => match item.form {
                 Form::Alone => item.fill(&mut self.default, Some(None), m),
-                _ => item.fill(&mut self.default, item.value("10", m).map(Some), m),
+                _ => item.fill(&mut self.default, Some(item.value("10", m)), m),
             },
             "readonly" => item.fill(&mut self.readonly, item.flag(m), m),
             "nested" => item.fill(&mut self.nested, item.flag(m), m),
@@ -75,7 +75,11 @@ impl FieldOptions {
                     format!("`{key}` is an option of the struct: move it above the struct"),
                 );
             }
-            key => m.add(&item.key, format!("unknown option `{key}`: {}", hint(key, Self::NAMES))),
+            _ => {
+                if let Some(meant) = item.corrected(Self::NAMES, m) {
+                    self.add(&meant, m);
+                }
+            }
         }
     }
 }

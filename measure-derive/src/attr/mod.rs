@@ -14,7 +14,7 @@ use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{Attribute, LitStr, Meta};
 
-use crate::mistakes::Mistakes;
+use crate::mistakes::{Mistakes, hint, nearest};
 use crate::tokens;
 
 /// An option that was given, with its name for errors to point at.
@@ -36,13 +36,15 @@ pub enum Form {
     Alone,
     Equals(TokenStream),
     List(TokenStream),
+    /// One that has been reported.
+    Mistaken,
 }
 
 impl ToTokens for Item {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let key = &self.key;
         tokens.extend(match &self.form {
-            Form::Alone => quote::quote!(#key),
+            Form::Alone | Form::Mistaken => quote::quote!(#key),
             Form::Equals(value) => quote::quote!(#key = #value),
             Form::List(list) => quote::quote!(#key(#list)),
         });
@@ -75,8 +77,47 @@ fn items(list: TokenStream, mistakes: &Mistakes) -> Vec<Item> {
     };
     tokens::split_commas(list)
         .into_iter()
-        .filter_map(|trees| item(&unwrap(trees), mistakes))
+        .flat_map(|trees| separated(unwrap(trees), mistakes))
+        .filter_map(|trees| item(&trees, mistakes))
         .collect()
+}
+
+/// The options that need no value, of a field or a struct.
+const FLAGS: &[&str] = &[
+    "round",
+    "default",
+    "readonly",
+    "nested",
+    "bare",
+    "copy",
+    "opaque",
+    "new",
+    "from_pairs",
+    "serde",
+    "schemars",
+];
+
+/// Splits options that lack the comma between them, so that each still counts.
+fn separated(mut trees: Vec<TokenTree>, mistakes: &Mistakes) -> Vec<Vec<TokenTree>> {
+    let starts_option = |&at: &usize| {
+        let TokenTree::Ident(word) = &trees[at] else { return false };
+        let is_flag = FLAGS.iter().any(|flag| word == flag);
+        let is_last = at + 1 == trees.len();
+        !matches!(trees[at - 1], TokenTree::Punct(_))
+            && (is_flag && (is_last || at == 1)
+                || tokens::stray_option(&trees[at - 1..trees.len().min(at + 2)]).is_some())
+    };
+    let Some(at) = (1..trees.len()).find(starts_option) else { return vec![trees] };
+    let rest = trees.split_off(at);
+    mistakes.add(&rest[0], format!("a comma is missing before `{}`", rest[0]));
+    [vec![trees], separated(rest, mistakes)].concat()
+}
+
+/// Whether `value` is like `5 cm`, which is not Rust.
+fn is_unquoted_quantity(value: &[TokenTree]) -> bool {
+    let has_sign = value.first().is_some_and(|first| tokens::is_punct(first, '-'));
+    matches!(&value[usize::from(has_sign)..], [TokenTree::Literal(number), TokenTree::Ident(word), ..]
+        if word != "as" && number.to_string().starts_with(char::is_numeric))
 }
 
 fn item(trees: &[TokenTree], mistakes: &Mistakes) -> Option<Item> {
@@ -89,46 +130,68 @@ fn item(trees: &[TokenTree], mistakes: &Mistakes) -> Option<Item> {
             Form::List(list.stream())
         }
         [equals] if tokens::is_punct(equals, '=') => {
-            return mistakes.none(equals, format!("`{key}` needs a value after the `=`"));
+            mistakes.add(equals, format!("`{key}` needs a value after the `=`"));
+            Form::Mistaken
         }
         [equals, value @ ..] if tokens::is_punct(equals, '=') => {
-            match tokens::stray_option(value) {
-                Some(next) => {
-                    return mistakes.none(next, format!("a comma is missing before `{next}`"));
-                }
-                None => Form::Equals(value.iter().cloned().collect()),
+            let written: TokenStream = value.iter().cloned().collect();
+            if is_unquoted_quantity(value) {
+                let text = written.to_string().replace(" / ", "/");
+                mistakes.add(written, format!("a quantity goes in quotes: write \"{text}\""));
+                Form::Mistaken
+            } else {
+                Form::Equals(written)
             }
         }
-        [next, ..] => return mistakes.none(next, format!("expected `=` or a comma after `{key}`")),
+        [next, ..] => {
+            mistakes.add(next, format!("expected `=` or a comma after `{key}`"));
+            Form::Mistaken
+        }
     };
     Some(Item { key: key.clone(), form })
 }
 
 impl Item {
+    /// Reports an unknown key. If it is near one of `known`, gives the option that was meant, so
+    /// that what it would generate is still there for its callers.
+    fn corrected(&self, known: &[&str], mistakes: &Mistakes) -> Option<Self> {
+        let key = self.key.to_string();
+        mistakes.add(&self.key, format!("unknown option `{key}`: {}", hint(&key, known)));
+        Some(Self { key: Ident::new(nearest(&key, known)?, self.key.span()), form: Form::Mistaken })
+    }
+
     fn flag(&self, mistakes: &Mistakes) -> Option<()> {
-        match self.form {
-            Form::Alone => Some(()),
-            _ => mistakes.none(self, format!("`{0}` takes no value: write just `{0}`", self.key)),
+        if let Form::Equals(_) | Form::List(_) = self.form {
+            mistakes.add(self, format!("`{0}` takes no value: write just `{0}`", self.key));
         }
+        Some(())
     }
 
     /// The value, which the message shows to be like `example`.
     fn value(&self, example: &str, mistakes: &Mistakes) -> Option<TokenStream> {
         match &self.form {
             Form::Equals(value) => Some(value.clone()),
+            Form::Mistaken => None,
             _ => mistakes
                 .none(self, format!("`{0}` needs a value, as in `{0} = {example}`", self.key)),
         }
     }
 
     /// A value that is code. Those who know serde put it in quotes.
+    ///
+    /// It is there even after a mistake, since a `check` decides what setters return.
     fn code(&self, example: &str, mistakes: &Mistakes) -> Option<TokenStream> {
-        let value = self.value(example, mistakes)?;
-        match string(&value) {
-            Some(text) => mistakes
-                .none(&text, format!("remove the quotes: write `{} = {}`", self.key, text.value())),
+        let key = &self.key;
+        let code = self.value(example, mistakes).and_then(|value| match string(&value) {
+            Some(text) => {
+                mistakes.none(&text, format!("remove the quotes: write `{key} = {}`", text.value()))
+            }
+            None if matches!(tokens::ungrouped(&value)[..], [TokenTree::Literal(_)]) => {
+                mistakes.none(value, format!("`{key}` takes a path, as in `{key} = {example}`"))
+            }
             None => Some(value),
-        }
+        });
+        code.or_else(|| Some(Mistakes::unknown_value()))
     }
 
     fn text(&self, example: &str, mistakes: &Mistakes) -> Option<LitStr> {
@@ -149,10 +212,10 @@ impl Item {
 
     /// Fills a slot, which refuses a second value.
     fn fill<T>(&self, slot: &mut Option<Given<T>>, value: Option<T>, mistakes: &Mistakes) {
-        if slot.is_some() {
-            mistakes.add(&self.key, format!("`{}` is given twice: remove one", self.key));
-        } else {
+        if slot.is_none() {
             *slot = value.map(|value| Given { key: self.key.clone(), value });
+        } else if !matches!(self.form, Form::Mistaken) {
+            mistakes.add(&self.key, format!("`{}` is given twice: remove one", self.key));
         }
     }
 }

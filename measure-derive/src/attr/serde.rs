@@ -29,7 +29,7 @@ impl SerdeOptions {
     /// The text of `key = "…"`, or of `key(direction = "…")`.
     pub fn text(&self, key: &str, direction: &str) -> Option<LitStr> {
         match &self.get(key)?.form {
-            Form::Alone => None,
+            Form::Alone | Form::Mistaken => None,
             Form::Equals(value) => string(value),
             // serde reports what is wrong in here.
             Form::List(list) => {

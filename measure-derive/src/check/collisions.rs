@@ -22,11 +22,10 @@ pub fn check(model: &mut Struct<'_>, mistakes: &Mistakes) {
         own.extend([&names.in_unit].into_iter().filter(|_| measure.shape.has_unit()));
 
         let taken = own.iter().find_map(|item| items.get_key_value(&item.to_string()));
-        let message = match (taken, run_time.get(name)) {
-            (Some((item, other)), _) => {
+        let message = match taken {
+            Some((item, other)) => {
                 Some(format!("`{item}` would belong to both {other} and {owner}"))
             }
-            (_, Some(other)) => Some(format!("`{name}` is already an alias of {other}")),
             _ if names.getter == names.descriptor => {
                 Some(format!("`{name}` would be both the getter and the descriptor"))
             }
@@ -35,13 +34,17 @@ pub fn check(model: &mut Struct<'_>, mistakes: &Mistakes) {
         if let Some(message) = message {
             mistakes.add(
                 &names.written,
-                format!("{message}: give this field another with `name = \"…\"`"),
+                format!("{message}: rename this field's accessors with `name = \"…\"`"),
             );
             measure.is_shadowed = true;
             continue;
         }
         items.extend(own.iter().map(|item| (item.to_string(), owner.clone())));
-        run_time.insert(name.clone(), owner.clone());
+        run_time.insert(name.clone(), owner);
+    }
+    // Aliases come second, so that one is blamed rather than the field whose name it takes.
+    for measure in model.fields.iter_mut().filter_map(|field| field.measure.as_mut()) {
+        let owner = format!("the field `{}`", measure.names.text);
         measure.options.aliases.retain(|alias| {
             match run_time.insert(alias.value(), owner.clone()) {
                 Some(other) => {

@@ -8,7 +8,7 @@ mod range;
 mod serde;
 
 use crate::mistakes::Mistakes;
-use crate::model::Struct;
+use crate::model::{Field, Struct};
 
 pub fn all(model: &mut Struct<'_>, mistakes: &Mistakes) {
     let is_packed = model.is_packed;
@@ -21,6 +21,7 @@ pub fn all(model: &mut Struct<'_>, mistakes: &Mistakes) {
     }
     collisions::check(model, mistakes);
     serde::check(model, mistakes);
+    model.fields.iter_mut().for_each(Field::forget_if_mistaken);
 }
 
 /// The message for an option that needs a Cargo feature.

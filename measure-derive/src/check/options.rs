@@ -1,21 +1,12 @@
 //! Options that do not suit the field's type, or each other.
 
-use quote::ToTokens;
-
 use crate::attr::Given;
-use crate::mistakes::Mistakes;
-use crate::model::{Leaf, Measure, Primitive, Shape};
+use crate::mistakes::{self, Mistakes};
+use crate::model::{Leaf, Measure, Primitive, Shape, kind_of};
 
 pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
     let (ty, leaf) = measure.shape.leaf();
-    let shown = || {
-        ty.to_token_stream()
-            .to_string()
-            .replace(" :: ", "::")
-            .replace("& ", "&")
-            .replace(" < ", "<")
-            .replace(" >", ">")
-    };
+    let shown = || mistakes::shown(ty);
     let options = &mut measure.options;
     let is_number = matches!(leaf, Leaf::Number(_) | Leaf::InUnit { .. });
     let has_unit = measure.shape.has_unit();
@@ -24,16 +15,16 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
     let lost_unit = options.unit.is_some() && !matches!(leaf, Leaf::InUnit { .. });
     refuse(&mut options.unit, lost_unit, mistakes, || match leaf {
         Leaf::OwnUnit { .. } => {
-            format!("a `{}` keeps its own unit: remove `unit`, or make the field an `f64`", shown())
+            format!("`{}` keeps its own unit: remove `unit`, or make the field an `f64`", shown())
         }
         _ => format!(
-            "`unit` needs a number, but this is a `{}`: remove `unit`, or make the field an `f64`",
+            "`unit` needs a number, but this field holds `{}`: remove `unit`, or make the field an `f64`",
             shown()
         ),
     });
     let is_explained = lost_unit || measure.is_mistaken;
     refuse(&mut options.quantity, !has_unit && !is_explained, mistakes, || {
-        format!("a `{}` has no unit of its own: add `unit = \"…\"`, or remove `quantity`", shown())
+        format!("`{}` has no unit of its own: add `unit = \"…\"`, or remove `quantity`", shown())
     });
     refuse(
         &mut options.bare,
@@ -45,12 +36,12 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
     );
     let is_whole = is_number && leaf.primitive() != Some(Primitive::Float);
     refuse(&mut options.round, !is_whole && !lost_unit, mistakes, || {
-        format!("`round` is for integers, but this is a `{}`: remove it", shown())
+        format!("`round` is for integers, but this field holds `{}`: remove it", shown())
     });
     for (key, bound) in [("min", &mut options.min), ("max", &mut options.max)] {
         refuse(bound, !is_number && !has_unit && !lost_unit, mistakes, || {
             format!(
-                "`{key}` needs a number or a quantity, but this is a `{}`: use `check = …`",
+                "`{key}` needs a number or a quantity, but this field holds `{}`: use `check = …`",
                 shown()
             )
         });
@@ -61,14 +52,14 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
         mistakes,
         || {
             format!(
-                "`pattern` needs text, but this is a `{}`: use `min`, `max` or `check`",
+                "`pattern` needs text, but this field holds `{}`: use `min`, `max` or `check`",
                 shown()
             )
         },
     );
     refuse(&mut options.nested, !matches!(leaf, Leaf::Nested), mistakes, || {
         format!(
-            "`nested` needs a struct that derives `Measured`, but this is a `{}`: remove it",
+            "`nested` needs a struct that derives `Measured`, but this field holds `{}`: remove it",
             shown()
         )
     });
@@ -80,10 +71,17 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
         "a `readonly` field is never set: remove `on_set` or `readonly`".to_owned()
     });
 
-    if is_packed && (matches!(leaf, Leaf::String) || holds_memory(&measure.shape)) {
+    if let Some(kind) = leaf.kind()
+        && let Some(stated) = options.quantity.as_ref().and_then(|given| kind_of(&given.value))
+    {
+        refuse(&mut options.quantity, stated != kind, mistakes, || {
+            format!("`quantity` names another kind than the field's type, `{}`: remove it", shown())
+        });
+    }
+
+    let is_never_copy = matches!(leaf, Leaf::String) || holds_memory(&measure.shape);
+    if is_packed && is_never_copy {
         mistakes.add(ty, "a field of a packed struct cannot be borrowed, so it must be `Copy`: remove `#[measure]` from this one");
-        measure.shape =
-            Shape::Leaf(Box::new(syn::Type::Verbatim(Mistakes::unknown_type())), Leaf::Other);
     }
 }
 

@@ -2,9 +2,7 @@
 
 use std::cmp::Ordering;
 
-use quote::ToTokens;
-
-use crate::mistakes::Mistakes;
+use crate::mistakes::{Mistakes, shown};
 use crate::model::{Amount, Initial, Leaf, Measure, Primitive, Value};
 
 pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
@@ -20,7 +18,7 @@ pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
     {
         mistakes.add(
             &min.tokens,
-            format!("`min` is above `max`, {}, so no value would pass: swap them", max.tokens),
+            format!("`min` is above `max = {}`, so no value would pass: swap them", max.tokens),
         );
         measure.min = None;
     }
@@ -34,11 +32,10 @@ pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
         };
         let objection =
             match (past(&measure.min, Ordering::Less), past(&measure.max, Ordering::Greater)) {
-                (Some(min), _) => Some(format!("the default is below `min`, {min}: raise it")),
-                (_, Some(max)) => Some(format!("the default is above `max`, {max}: lower it")),
-                _ => misfit(default, leaf, measure.options.round.is_some()).map(|reason| {
-                    format!("a `{}` cannot hold this default: {reason}", ty.to_token_stream())
-                }),
+                (Some(min), _) => Some(format!("the default is below `min = {min}`: raise it")),
+                (_, Some(max)) => Some(format!("the default is above `max = {max}`: lower it")),
+                _ => misfit(default, leaf, measure.options.round.is_some())
+                    .map(|reason| format!("`{}` cannot hold this default: {reason}", shown(ty))),
             };
         objections.extend(objection.map(|message| (default.tokens.clone(), message)));
     }

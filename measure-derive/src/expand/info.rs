@@ -29,9 +29,10 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         _ => None,
     };
     let written = options.unit.as_ref().map(|unit| &unit.value);
-    info.extend(
-        unit.map(|unit| quote_spanned!(tokens::ours_at(tokens::start(written))=> .unit(#unit))),
-    );
+    // A failed assertion is reported at the whole call, which in a chain would start at the derive.
+    if let Some(unit) = unit {
+        info = quote_spanned!(tokens::ours_at(tokens::start(written))=> __m::InfoBuilder::unit(#info, #unit));
+    }
     let defaults =
         measure.default.iter().filter(|_| has_assertions(measure)).flat_map(Initial::amounts);
     let amounts = measure
@@ -42,7 +43,7 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     for (method, amount) in amounts.chain(defaults.map(|default| ("admits_default", default))) {
         let at = tokens::start(&amount.tokens);
         let (method, limit) = (tokens::ident(method, at), limit(amount, shape));
-        info.extend(quote_spanned!(tokens::ours_at(at)=> .#method(#limit)));
+        info = quote_spanned!(tokens::ours_at(at)=> __m::InfoBuilder::#method(#info, #limit));
     }
     info.extend(options.pattern.as_ref().map(|attr::Given { value, .. }| quote!(.pattern(#value))));
     info.extend(

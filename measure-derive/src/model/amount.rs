@@ -124,7 +124,7 @@ fn number(
                 }
                 None if needs_no_unit => Ok(Value::Float(0.0)),
                 _ => Err(Some(format!(
-                    "this field keeps its own unit, so the number needs one: write \"{sign}{digits} {example}\""
+                    "this field keeps its own unit, so the number needs one, as in \"{sign}{digits} {example}\""
                 ))),
             }
         }

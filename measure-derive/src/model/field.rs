@@ -37,7 +37,7 @@ pub struct Measure {
     pub default: Option<Initial>,
     /// The pattern, as it matches only a whole text.
     pub anchored_pattern: Option<String>,
-    /// Whether an option had a mistake, so that what the setter returns is unknown.
+    /// Whether an option had a mistake, so that what its accessors take and return is unknown.
     pub is_mistaken: bool,
     /// Whether its accessors would collide with others, and so are left out.
     pub is_shadowed: bool,
@@ -69,12 +69,15 @@ impl Field {
         };
         let ty = quiet(owner, &field.ty);
         let measure = FieldOptions::new(&field.attrs, mistakes).and_then(|options| {
-            let names = match (&options.name, &field.ident) {
-                (Some(Given { value: name, .. }), _) => names(&name.value(), name, mistakes),
-                (None, Some(ident)) => names(&ident.unraw().to_string(), ident, mistakes),
-                (None, None) => mistakes.none(&field.ty, "a field of a tuple struct needs a name: add `name = \"…\"` to its `#[measure]`"),
-            };
-            Some(Measure::new(owner, names?, options, &ty, before, mistakes))
+            let is_mistaken = mistakes.count() > before;
+            let given = options.name.as_ref().map(|name| &name.value);
+            let names = given.and_then(|name| names(&name.value(), name, mistakes)).or_else(|| match &field.ident {
+                Some(ident) => names(&ident.unraw().to_string(), ident, mistakes),
+                None if is_mistaken || given.is_some() => None,
+                None => mistakes.none(&field.ty, "a field of a tuple struct needs a name: add `name = \"…\"` to its `#[measure]`"),
+            });
+            let is_mistaken = mistakes.count() > before;
+            Some(Measure::new(owner, names?, options, &ty, is_mistaken, mistakes))
         });
         let serde = match owner.options.serde {
             Some(_) => SerdeOptions::new(&field.attrs, mistakes),
@@ -90,12 +93,25 @@ impl Field {
     }
 
     pub fn computed(owner: &Struct<'_>, field: Computed, mistakes: &Mistakes) -> Self {
-        let Computed { attributes, name, ty, getter, setter, options } = field;
-        let before = mistakes.count();
+        let Computed { attributes, name, ty, getter, setter, options, is_mistaken } = field;
         let measure = names(&name.unraw().to_string(), &name, mistakes)
-            .map(|names| Measure::new(owner, names, options, &ty, before, mistakes));
+            .map(|names| Measure::new(owner, names, options, &ty, is_mistaken, mistakes));
         let storage = Storage::Computed { getter, setter: setter.map(|setter| setter.value) };
         Self { storage, ty, attributes, serde: SerdeOptions::default(), measure }
+    }
+
+    /// Gives a mistaken field every accessor, with types that the compiler has nothing to say about.
+    pub fn forget_if_mistaken(&mut self) {
+        let Some(measure) = self.measure.as_mut().filter(|measure| measure.is_mistaken) else {
+            return;
+        };
+        self.ty = Type::Verbatim(Mistakes::unknown_type());
+        let leaf = Leaf::OwnUnit { kind: None, is_duration: false };
+        measure.shape = Shape::Leaf(Box::new(self.ty.clone()), leaf);
+        let FieldOptions { vis, readonly, .. } = std::mem::take(&mut measure.options);
+        measure.options = FieldOptions { vis, readonly, ..FieldOptions::default() };
+        (measure.min, measure.max) = (None, None);
+        measure.default = measure.default.take().map(|_| Initial::Unknown);
     }
 
     pub fn member(&self) -> Option<&Member> {
@@ -148,22 +164,31 @@ impl Measure {
         names: Names,
         options: FieldOptions,
         ty: &Type,
-        before: usize,
+        is_mistaken: bool,
         mistakes: &Mistakes,
     ) -> Self {
+        let before = mistakes.count();
         let shape = Reader { options: &options, generics: owner.generics, mistakes }.shape(ty);
         let leaf = shape.leaf().1;
         let is_ordered =
             matches!(leaf, Leaf::Number(_) | Leaf::InUnit { .. } | Leaf::OwnUnit { .. });
+        // Until the field's unit is settled, there is no telling whether its amounts are right.
+        let is_unsettled = match leaf {
+            Leaf::InUnit { .. } => false,
+            Leaf::OwnUnit { .. } => options.unit.is_some(),
+            _ => is_mistaken || options.unit.is_some() || options.quantity.is_some(),
+        };
+        let unreported = Mistakes::default();
+        let of_amounts = if is_unsettled { &unreported } else { mistakes };
         let bound = |bound: &Option<Given>| {
-            Amount::new(&bound.as_ref().filter(|_| is_ordered)?.value, leaf, mistakes)
+            Amount::new(&bound.as_ref().filter(|_| is_ordered)?.value, leaf, of_amounts)
         };
         let (min, max) = (bound(&options.min), bound(&options.max));
         let default = options
             .default
             .as_ref()
-            .map(|default| Initial::new(default.value.as_ref(), &shape, mistakes));
-        let is_mistaken = mistakes.count() > before;
+            .map(|default| Initial::new(default.value.as_ref(), &shape, of_amounts));
+        let is_mistaken = is_mistaken || mistakes.count() > before;
         Self {
             index: 0,
             names,

@@ -11,7 +11,7 @@ pub use amount::{Amount, Value};
 pub use default::Initial;
 pub use field::{Field, Getter, Measure, Storage};
 pub use names::Names;
-pub use shape::{Leaf, Primitive, Shape, Unit};
+pub use shape::{Leaf, Primitive, Shape, Unit, kind_of};
 
 use proc_macro2::{Ident, TokenStream};
 use syn::{Attribute, Data, DeriveInput, Generics, Meta, Visibility};

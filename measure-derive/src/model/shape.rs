@@ -102,6 +102,11 @@ fn spelling<'a>(ty: &'a Type) -> Option<(&'a Ident, Vec<&'a Type>)> {
     }
 }
 
+/// The kind of the catalogue that a type is spelled as.
+pub fn kind_of(ty: &Type) -> Option<AnyKind> {
+    spellings::kind_named(&spelling(ty)?.0.to_string())
+}
+
 /// Reads types for one field.
 pub struct Reader<'a> {
     pub options: &'a FieldOptions,
@@ -183,14 +188,24 @@ impl Reader<'_> {
 
     /// The kind that `quantity` names, if it is one of the catalogue.
     fn stated_kind(&self) -> Option<AnyKind> {
-        spellings::kind_named(&spelling(&self.options.quantity.as_ref()?.value)?.0.to_string())
+        kind_of(&self.options.quantity.as_ref()?.value)
     }
 
     fn in_unit(&self, unit: &Given, primitive: Option<Primitive>) -> Leaf {
         let stated =
             self.options.quantity.as_ref().map(|quantity| quantity.value.to_token_stream());
+        let written = unit.value.to_string().replace(' ', "");
+        // A constant's name is in capitals.
+        let is_unquoted =
+            |text: &str| text.contains(char::is_lowercase) && literals::unit(text, None).is_ok();
         let resolved = match (attr::string(&unit.value), stated) {
             (Some(text), stated) => self.named_unit(&text, stated),
+            (None, _) if syn::parse2::<syn::Lit>(unit.value.clone()).is_ok() => {
+                self.mistakes.none(&unit.value, "`unit` takes a string, as in `unit = \"mm\"`")
+            }
+            (None, _) if is_unquoted(&written) => {
+                self.mistakes.none(&unit.value, format!("a unit goes in quotes: write `unit = \"{written}\"`"))
+            }
             (None, Some(stated)) => Some((Unit::Constant(unit.value.clone()), stated, self.stated_kind())),
             (None, None) => self.mistakes.none(
                 &unit.value,
@@ -207,6 +222,11 @@ impl Reader<'_> {
         text: &syn::LitStr,
         stated: Option<TokenStream>,
     ) -> Option<(Unit, TokenStream, Option<AnyKind>)> {
+        if text.value().trim().is_empty() {
+            return self
+                .mistakes
+                .none(text, "`unit` is empty: name one, as in `unit = \"mm\"`, or remove it");
+        }
         let kind = self.stated_kind();
         let unit = literals::unit(&text.value(), kind)
             .map_err(|fault| self.mistakes.add(text, fault))
