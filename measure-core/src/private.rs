@@ -15,6 +15,7 @@ pub use crate::algebra::{Divides, Multiplies};
 #[cfg(feature = "regex")]
 pub use crate::field::Pattern;
 pub use crate::field::codec::*;
+pub use crate::field::gate::*;
 pub use crate::field::pairs::Source;
 pub use crate::field::probe::{Lacks, Probe};
 pub use crate::field::read::*;

@@ -6,6 +6,7 @@
 mod by_name;
 pub mod codec;
 mod descriptor;
+pub(crate) mod gate;
 mod handle;
 mod info;
 mod intercept;

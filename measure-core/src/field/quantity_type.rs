@@ -13,7 +13,7 @@ use crate::unit::{Kind, OfKind, PackedUnit, UnitOf};
 
 /// A field's type that has a unit of its own: our quantities, `Duration`, and uom's quantities.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a quantity: if this is a field's type, add `opaque` to its `#[measure]`",
+    message = "`{Self}` is not a quantity: give a number a `unit`, or mark a type that is only named like a quantity `opaque`",
     label = "not a quantity of this library, a `core::time::Duration`, or a quantity of uom with the `uom` feature on"
 )]
 pub trait QuantityType: OfKind + Copy {

@@ -287,7 +287,8 @@ impl<E: Display> Verdict for Result<(), E> {
 
 /// What a computed field's `set` returns.
 #[diagnostic::on_unimplemented(
-    message = "a computed field's `set` returns `()` or `Result<(), E>`, but this one returns `{Self}`"
+    message = "a computed field's `set` returns `()` or `Result<(), E>`, but this one returns `{Self}`",
+    label = "return `Err(reason)` to refuse"
 )]
 pub trait Outcome {
     /// An [`Error`] as it is, and any other refusal as [`Rejected`](crate::ErrorKind::Rejected).

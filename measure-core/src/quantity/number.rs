@@ -6,7 +6,7 @@ use crate::convert::paper;
 
 /// A primitive integer or float, as in `(12, INCHES)`. It is sealed.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a number: `unit`, `min` and `max` need an integer, a float or a quantity",
+    message = "`{Self}` is not a number: use an integer or a float, or remove the field's `unit`, `min` and `max`",
     label = "not a primitive integer or float"
 )]
 pub trait Number: Primitive {}

@@ -44,7 +44,7 @@ pub trait Dimensional: Linear {}
 
 /// A type that holds one quantity, of a kind known at compile time.
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a quantity: if this is a field's type, add `opaque` to its `#[measure]`",
+    message = "`{Self}` is not a quantity: name one such as `Length`, or declare one with `measure::quantity!`",
     label = "not a quantity of this library, a `core::time::Duration`, or a quantity of uom with the `uom` feature on"
 )]
 pub trait OfKind {

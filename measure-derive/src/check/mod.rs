@@ -22,6 +22,9 @@ pub fn all(model: &mut Struct<'_>, mistakes: &Mistakes) {
     collisions::check(model, mistakes);
     serde::check(model, mistakes);
     model.fields.iter_mut().for_each(Field::forget_if_mistaken);
+    for measure in model.fields.iter_mut().filter_map(|field| field.measure.as_mut()) {
+        measure.add_gate(model.generics);
+    }
 }
 
 /// The message for an option that needs a Cargo feature.

@@ -5,6 +5,7 @@
 mod constructors;
 mod default;
 mod descriptor;
+mod gate;
 mod getter;
 mod info;
 mod layout;
@@ -44,6 +45,7 @@ pub fn all(model: &Struct<'_>, mistakes: Mistakes) -> TokenStream {
     let (layout, specs) = (layout::layout(model, &fields), fields.iter().map(spec::spec));
     let traits = [constructors::default, constructors::from_pairs, serde::serde, schema::schema]
         .map(|piece| piece(model));
+    let gates = fields.iter().map(gate::alias);
     let mistakes = mistakes.into_tokens();
     quote! {
         #(#allowed)*
@@ -52,6 +54,7 @@ pub fn all(model: &Struct<'_>, mistakes: Mistakes) -> TokenStream {
             use __m::Lacks as _;
             enum __Tag {}
             #mistakes
+            #(#gates)*
             #inherent
             #layout
             #(#specs)*

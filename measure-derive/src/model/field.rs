@@ -6,7 +6,7 @@ use syn::ext::IdentExt;
 use syn::{Attribute, Index, Member, Type};
 
 use super::shape::Reader;
-use super::{Amount, Initial, Leaf, Names, Primitive, Shape, Struct};
+use super::{Amount, Gate, Initial, Leaf, Names, Primitive, Shape, Struct};
 use crate::attr::{Computed, FieldOptions, Given, SerdeOptions};
 use crate::mistakes::Mistakes;
 use crate::tokens;
@@ -32,6 +32,7 @@ pub struct Measure {
     pub names: Names,
     pub options: FieldOptions,
     pub shape: Shape,
+    pub gate: Option<Gate>,
     pub min: Option<Amount>,
     pub max: Option<Amount>,
     pub default: Option<Initial>,
@@ -194,6 +195,7 @@ impl Measure {
             names,
             options,
             shape,
+            gate: None,
             min,
             max,
             default,

@@ -3,6 +3,7 @@
 mod amount;
 mod default;
 mod field;
+mod gate;
 mod names;
 mod shape;
 mod spellings;
@@ -10,6 +11,7 @@ mod spellings;
 pub use amount::{Amount, Value};
 pub use default::Initial;
 pub use field::{Field, Getter, Measure, Storage};
+pub use gate::Gate;
 pub use names::Names;
 pub use shape::{Leaf, Primitive, Shape, Unit, kind_of};
 
