@@ -69,8 +69,8 @@ fn main() -> ExitCode {
 /// The car, and what was wrong with each line that was left out of it.
 fn read(sheet: &str) -> (Car, Vec<String>) {
     let (mut car, mut problems, mut given) = (Car::default(), Vec::new(), HashMap::new());
-    let lines = (1..).zip(sheet.lines().map(str::trim));
-    let lines = lines.filter(|(_, line)| !line.is_empty() && !line.starts_with('#'));
+    let lines = (1..).zip(sheet.lines().map(without_comment));
+    let lines = lines.filter(|(_, line)| !line.is_empty());
     for (number, line) in lines.skip_while(|(_, line)| is_title(line)) {
         let Some((name, value)) = line.split_once('=') else {
             problems.push(format!("line {number}: expected `name = value`, but found `{line}`"));
@@ -79,7 +79,7 @@ fn read(sheet: &str) -> (Car, Vec<String>) {
         let name = field_name(name);
         let outcome = match field(&name).and_then(|field| given.insert(field.name(), number)) {
             Some(earlier) => Err(format!("{name} is already given on line {earlier}")),
-            None => car.set_by_name(&name, value.trim()).map_err(|error| error.to_string()),
+            None => car.set_by_name(&name, unquoted(value)).map_err(|error| error.to_string()),
         };
         problems.extend(outcome.err().map(|cause| format!("line {number}: {cause}")));
     }
@@ -87,6 +87,18 @@ fn read(sheet: &str) -> (Car, Vec<String>) {
         problems.push("the sheet has no `name = value` line".to_owned());
     }
     (car, problems)
+}
+
+/// A comment starts the line, or is set off by spaces, so `Model #1` keeps its name.
+fn without_comment(line: &str) -> &str {
+    let line = line.split_once(" # ").map_or(line, |(before, _)| before).trim();
+    if line.starts_with(['#', ';']) { "" } else { line }
+}
+
+fn unquoted(value: &str) -> &str {
+    let value = value.trim();
+    let inside = |quote| value.strip_prefix(quote)?.strip_suffix(quote);
+    inside('"').or_else(|| inside('\'')).unwrap_or(value)
 }
 
 /// `Top speed` is `top_speed`.

@@ -9,7 +9,10 @@ pub fn read(path: &str) -> Result<String, String> {
         (None, [0, _, ..]) => UTF_16BE,
         (None, [_, 0, ..]) => UTF_16LE,
         (None, bytes) if str::from_utf8(bytes).is_ok() => UTF_8,
-        (None, _) => WINDOWS_1252,
+        (None, _) => {
+            eprintln!("note: {path} is not UTF-8, so it is read as Windows-1252");
+            WINDOWS_1252
+        }
     };
     match encoding.decode(&bytes) {
         (text, _, false) => Ok(text.replace("\r\n", "\n").replace('\r', "\n")),

@@ -44,8 +44,11 @@ fn a_bad_line_is_reported_and_the_others_are_shown() {
 
 #[test]
 fn a_sheet_saved_on_windows_reads_the_same() {
-    let windows = format!("Data sheet, 2026\n\n{}", SAMPLE.replace("top_speed", "Top Speed"))
-        .replace('\n', "\r\n");
+    let windows = format!(
+        "Data sheet, 2026\n\n{}",
+        SAMPLE.replace("top_speed = 105 mph", "Top Speed = '105 mph' # claimed")
+    )
+    .replace('\n', "\r\n");
     let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>();
     let clean = example("spec_sheet", &[]);
     for bytes in [
@@ -54,6 +57,7 @@ fn a_sheet_saved_on_windows_reads_the_same() {
         utf16(&windows),
         encoding_rs::WINDOWS_1252.encode(&windows).0.into_owned(),
     ] {
-        assert_eq!(example("spec_sheet", &[&file("windows.txt", bytes)]), clean);
+        let run = example("spec_sheet", &[&file("windows.txt", bytes)]);
+        assert_eq!((&run.out, run.status), (&clean.out, clean.status));
     }
 }
