@@ -1,6 +1,8 @@
 //! The kinds and the units, as data: one file for each family, and one row for each unit.
 
 mod kinds;
+#[cfg(test)]
+mod manual;
 mod row;
 pub(crate) mod usage;
 

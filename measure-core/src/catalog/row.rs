@@ -75,6 +75,9 @@ impl Spellings {
 }
 
 pub(super) struct Row {
+    /// The constant's name, for the manual.
+    #[cfg(test)]
+    pub name: &'static str,
     pub atom: Atom,
     pub unit: PackedUnit,
     pub kind: AnyKind,
@@ -140,6 +143,8 @@ macro_rules! units {
         )*)*
 
         pub(super) const FAMILY: row::Family = row::Family { rows: &[$($(row::Row {
+            #[cfg(test)]
+            name: stringify!($name),
             atom: Atom(START + Index::$name as u16),
             unit: $name.packed,
             kind: $crate::unit::AnyKind(<kind::$kind as $crate::unit::Kind>::INFO),
