@@ -7,7 +7,7 @@ super::row::units! {
         DECIMETERS Prefixed ["dm"] = Deci * METERS;
         CENTIMETERS Prefixed ["cm", "㎝"] = Centi * METERS;
         MILLIMETERS Prefixed ["mm", "㎜"] = Milli * METERS;
-        MICROMETERS Prefixed ["µm", "micron", "microns", "µ"] = Micro * METERS;
+        MICROMETERS Prefixed ["µm", "micron", "microns"; "µ"] = Micro * METERS;
         NANOMETERS Prefixed ["nm"] = Nano * METERS;
         PICOMETERS Prefixed ["pm"] = Pico * METERS;
         FEMTOMETERS Prefixed ["fm", "fermi", "fermis"] = Femto * METERS;

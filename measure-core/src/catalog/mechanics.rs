@@ -34,7 +34,7 @@ super::row::units! {
         /// The thermochemical calorie.
         CALORIES Si ["cal", "calorie", "calories", "cal_th", "calorie_th", "thermochemical calorie"] = 4.184 * JOULES;
         /// The Calorie of food labels.
-        KILOCALORIES Prefixed ["kcal", "Cal", "Calorie", "Calories"] = Kilo * CALORIES;
+        KILOCALORIES Prefixed ["kcal", "kcals", "Cal", "Calorie", "Calories"] = Kilo * CALORIES;
         /// The International Table calorie.
         CALORIES_IT Si ["cal_IT", "calorie_IT", "calories_IT", "IT calorie"] = 4.1868 * JOULES;
         /// Measured: the figure that NIST prints.

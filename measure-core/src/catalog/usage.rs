@@ -82,7 +82,7 @@ const fn ambiguity<Q>(
     Ambiguity { spellings, example: atom(example), advice }
 }
 
-pub(crate) static AMBIGUITIES: [Ambiguity; 10] = [
+pub(crate) static AMBIGUITIES: [Ambiguity; 14] = [
     ambiguity(&["ton", "tons"], TONNES, "`short ton` (US), `long ton` (UK) or `tonne`"),
     ambiguity(&["ton", "tons", "tonf", "ton-force"], NEWTONS, "`short ton-force` or `tonne-force`"),
     ambiguity(&["cwt", "hundredweight", "hundredweights"], POUNDS, "`short cwt` or `long cwt`"),
@@ -95,7 +95,16 @@ pub(crate) static AMBIGUITIES: [Ambiguity; 10] = [
         "`common month` (30 d) or `mean month` (30.4375 d)",
     ),
     ambiguity(&["MBtu", "MBTU"], BTU, "`kBtu` or `MMBtu`"),
-    ambiguity(&["KB"], BYTES, "`kB` (1000 B) or `KiB` (1024 B)"),
+    ambiguity(
+        &["KB", "KByte", "KBytes", "Kbyte", "Kbytes"],
+        BYTES,
+        "`kB` (1000 B) or `KiB` (1024 B)",
+    ),
+    ambiguity(&["mgal"], US_GALLONS, "`kgal` or `Mgal`"),
+    // Parts lists are often in capitals, and no part has a petafarad or a megahenry.
+    ambiguity(&["PF"], FARADS, "`pF` or `petafarad`"),
+    ambiguity(&["MF"], FARADS, "`µF`, `mF` or `megafarad`"),
+    ambiguity(&["MH"], HENRIES, "`mH` or `megahenry`"),
     ambiguity(&["ppt"], PERCENT, "`‰` or `ng/kg`"),
 ];
 

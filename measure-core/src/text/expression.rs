@@ -18,6 +18,8 @@ pub(super) struct Term<'t> {
     pub side: i8,
     /// Whether it is the `c` of `a/b c`, which may be on either side. Its power is as if above.
     pub is_loose: bool,
+    /// Whether a power is written right on the word, with no parenthesis between.
+    pub has_power: bool,
 }
 
 /// A unit, cut into its words.
@@ -39,7 +41,7 @@ enum Operator {
 
 impl<'t> Expression<'t> {
     pub fn read(text: &'t str, context: &Context<'_>) -> Result<Self, Cause<'t>> {
-        let blank = Term { word: "", power: 0, side: 1, is_loose: false };
+        let blank = Term { word: "", power: 0, side: 1, is_loose: false, has_power: false };
         let mut expression = Self { terms: [blank; MAX_FACTORS], len: 0, scale: None };
         let rest = expression.product(text, context, 0)?;
         if !rest.is_empty() {
@@ -51,13 +53,13 @@ impl<'t> Expression<'t> {
             ));
         }
         if let [a, b] = expression.terms()
-            && a.word == b.word
             && b.power == 1
             && text
                 .strip_prefix(a.word)
                 .is_some_and(|rest| after(rest, '-').is_some_and(number::starts_number))
+            && are_alike(a.word, b.word, context)
         {
-            return Err(Cause::Syntax("this is a range, and one quantity is needed"));
+            return Err(Cause::RANGE);
         }
         Ok(expression)
     }
@@ -82,6 +84,11 @@ impl<'t> Expression<'t> {
             return Ok(rest);
         }
         let opening = division(after_one.unwrap_or(text), context);
+        // The `/5 V` of `3.3/5 V` is no unit, and nor is the `1/2 in` of `1.5 1/2 in`.
+        if matches!(opening, Some((Operator::Slash, rest)) if number::starts_number(rest.trim_start()))
+        {
+            return Err(Cause::Syntax("write one number, and a rate as in `5 per 100 km`"));
+        }
         let (mut operator, mut rest) = opening.unwrap_or((Operator::Times, text));
         let mut line = Operator::Times;
         loop {
@@ -137,6 +144,9 @@ impl<'t> Expression<'t> {
         let is_mark = after(text, '\'').or(after(text, '"')).is_some();
         if let Some((power, tail)) = trailing_power(rest).filter(|_| !is_mark) {
             self.raise(start, had_scale, power, false)?;
+            if !text.starts_with('(') {
+                self.terms[start].has_power = true;
+            }
             rest = tail;
         }
         Ok(rest)
@@ -159,7 +169,7 @@ impl<'t> Expression<'t> {
             return Err(Cause::Syntax("a qualifier goes first, as in `US gal`"));
         }
         *self.terms.get_mut(self.len).ok_or(Overflow::Factors)? =
-            Term { word, power, side: 1, is_loose: false };
+            Term { word, power, side: 1, is_loose: false, has_power: false };
         self.len += 1;
         Ok(rest)
     }
@@ -188,6 +198,14 @@ impl<'t> Expression<'t> {
         }
         Ok(())
     }
+}
+
+/// Whether two words could be the ends of a range, as in `500 g-1 kg`.
+fn are_alike(a: &str, b: &str, context: &Context<'_>) -> bool {
+    let dimension = |word| {
+        Senses::of(word, context, Rank::Folded).get(0).map(|sense| sense.meaning.dimension(1, 1))
+    };
+    dimension(a) == dimension(b)
 }
 
 fn is_known(name: &str, context: &Context<'_>) -> bool {

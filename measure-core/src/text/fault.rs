@@ -42,6 +42,8 @@ impl From<Overflow> for Cause<'_> {
 }
 
 impl Cause<'_> {
+    pub const RANGE: Self = Self::Syntax("this is a range, and one quantity is needed");
+
     pub const fn kind(&self) -> ErrorKind {
         match self {
             Self::TooLong | Self::Overflow(_) | Self::TooDeep => ErrorKind::TooLarge,

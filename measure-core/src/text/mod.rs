@@ -16,6 +16,8 @@ mod parse;
 mod parts;
 mod quantity;
 mod resolve;
+#[cfg(test)]
+mod round_trip;
 mod sense;
 mod spelling;
 mod write_quantity;

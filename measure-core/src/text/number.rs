@@ -102,6 +102,10 @@ pub(super) fn unsigned(
     mark: Option<DecimalMark>,
 ) -> Result<(Numeral, &str), Cause<'_>> {
     if let Some((fraction, rest)) = fraction(text) {
+        if fraction.may_be_a_pair() {
+            let pair = &text[..text.len() - rest.len()];
+            return Err(Cause::TwoSenses(pair, "one of the two values, or a decimal number"));
+        }
         return Ok((fraction.plus(0)?, rest));
     }
     let (token, mut rest) = text.split_at(extent(text));
@@ -163,7 +167,7 @@ fn extent(text: &str) -> usize {
             let is_taken = matches!(split_first(tail), Some(('/', below)) if next == "1" || starts_number(below))
                 || separator == '\''
                     && matches!(split_first(tail), Some(('"' | '\'', s)) if !starts_number(s));
-            (1..=3).contains(&run.len())
+            (if after_mark { 3..=3 } else { 1..=3 }).contains(&run.len())
                 && (next.len() == 3 || may_be_short && next.len() < 3)
                 && !is_taken
         };
@@ -277,6 +281,18 @@ struct Fraction {
 }
 
 impl Fraction {
+    /// Data sheets write two values as `50/60 Hz` or `277/480 V`. A true fraction is in small or
+    /// lowest terms, or counts the halvings of a ruler.
+    fn may_be_a_pair(&self) -> bool {
+        let (mut common, mut rest) = (self.above, self.below);
+        while rest != 0 {
+            (common, rest) = (rest, common % rest);
+        }
+        self.above.min(self.below) >= 10
+            && !self.below.is_power_of_two()
+            && (common > 1 || self.above >= 100)
+    }
+
     fn plus(&self, whole: u128) -> Result<Numeral, Cause<'static>> {
         if self.below == 0 {
             return Err(Cause::Syntax("a fraction cannot have 0 under the line"));

@@ -3,10 +3,13 @@
 use super::expression::split_name;
 use super::spelling::after;
 use super::{Cause, Context, number, resolve};
-use crate::catalog::{self, System, units, usage};
+use crate::catalog::{self, System, kind, units, usage};
 use crate::convert::{Converter, paper};
 use crate::quantity::AnyQuantity;
-use crate::unit::{AnyUnit, PackedUnit};
+use crate::unit::{AnyUnit, Kind, PackedUnit};
+
+/// The highest power that people join to a unit with no `^`, as in `cm4`.
+pub(super) const MAX_JOINED_POWER: i32 = 4;
 
 /// How many of `small` make one `large`, if the two can be consecutive parts of a quantity.
 pub(super) fn step(large: &PackedUnit, small: &PackedUnit) -> Result<f64, Cause<'static>> {
@@ -50,7 +53,9 @@ pub(super) fn read<'t>(
     next_part(rest, &unit)?;
     // Digits that end the text, right after a word, are a power unless they make sense as a part.
     let is_joined = number::split_digits(rest).1.is_empty() && name.ends_with(char::is_alphabetic);
-    if is_joined && context.expected.is_none() && number::integer(rest).is_some_and(|(n, _)| n <= 4)
+    if is_joined
+        && context.expected.is_none()
+        && number::integer(rest).is_some_and(|(n, _)| n <= MAX_JOINED_POWER)
     {
         return None;
     }
@@ -92,8 +97,13 @@ fn sum<'t>(
             name => resolve::unit(name, context)?,
         };
         let ratio = step(&total.unit.packed, &unit.packed)?;
-        if name.is_empty() && part.value >= ratio {
+        // The half of `1 h 1/2` is more likely of an hour than of a minute.
+        let is_fraction = part.value > 0.0 && part.value < 1.0;
+        if name.is_empty() && (part.value >= ratio || is_fraction) {
             return Err(NEEDS_UNIT);
+        }
+        if part.value >= ratio && after(rest.trim_start(), '-').is_some() {
+            return Err(Cause::RANGE);
         }
         if total.number != paper::truncate(total.number) {
             return Err(Cause::Syntax("only the last part of a quantity may have a fraction"));
@@ -109,7 +119,7 @@ fn implied(previous: &AnyUnit) -> Option<AnyUnit> {
     usage::implied_after(previous.packed.factor(0)?.atom).map(catalog::unit)
 }
 
-/// Reads the `:30:00` of `1:30:00`, or the `:30 h` of `1:30 h`.
+/// Reads the `:30:00` of `1:30:00`, or what follows the first number of `1:30 h` or `5:30 min/km`.
 pub(super) fn clock<'t>(
     first: f64,
     text: &'t str,
@@ -119,7 +129,12 @@ pub(super) fn clock<'t>(
         Cause::Syntax("a time is written as `1:05:30`, `1:05 h` or `5:30 min`");
     let (hours, minutes, seconds) =
         (units::HOURS.to_any(), units::MINUTES.to_any(), units::SECONDS.to_any());
-    if !context.accepts(&seconds.signature()) {
+    let is_pace = |unit: &AnyUnit| {
+        unit.dimension == kind::Pace::DIMENSION && unit.packed.factor(0) == minutes.packed.factor(0)
+    };
+    let after_fields = text.trim_start_matches(|c: char| c == ':' || c.is_ascii_digit());
+    let pace = resolve::unit(after_fields, context).ok().filter(is_pace);
+    if pace.is_none() && !context.accepts(&seconds.signature()) {
         return Err(Cause::Unexpected(text));
     }
     let (mut total, mut rest, mut colons) = (first.abs(), text, 0);
@@ -130,6 +145,11 @@ pub(super) fn clock<'t>(
             return Err(MALFORMED);
         }
         (total, rest, colons) = (add(total, 60.0, part.value), tail, colons + 1);
+    }
+    if let Some(unit) = pace.filter(|_| colons == 1 && total.is_finite()) {
+        return Ok(AnyQuantity::new((total / 60.0).copysign(first), unit));
+    } else if pace.is_some() {
+        return Err(MALFORMED);
     }
     let time = context.parser.expecting(Some(seconds.signature()));
     let named = (!rest.is_empty()).then(|| resolve::unit(rest, &time)).transpose()?;

@@ -43,6 +43,12 @@ impl Context<'_> {
     }
 }
 
+/// Whether the digits on the first word are too many for a power, as in `1m5s`.
+fn has_high_power(unit: &str, context: &Context<'_>) -> bool {
+    let after_name = super::expression::split_name(unit, context).1;
+    number::integer(after_name).is_some_and(|(power, _)| power > parts::MAX_JOINED_POWER)
+}
+
 fn read<'t>(
     text: &'t str,
     context: &Context<'_>,
@@ -66,7 +72,7 @@ fn read<'t>(
         };
     }
     if super::spelling::after(rest, '-').is_some_and(|to| number::starts_number(to.trim_start())) {
-        return Err(Cause::Syntax("this is a range, and one quantity is needed"));
+        return Err(Cause::RANGE);
     }
     let whole = resolve::unit(rest, context).map(|unit| AnyQuantity::new(number, unit));
     if whole.is_ok() && context.expected.is_some() || !rest.contains(char::is_numeric) {
@@ -74,7 +80,14 @@ fn read<'t>(
     }
     match (parts::read(number, rest, context), whole) {
         (Some(Ok(sum)), _) => Ok(sum),
-        (Some(Err(cause)), Err(other)) if other.kind() != ErrorKind::WrongDimension => Err(cause),
+        (Some(Err(cause)), Err(other))
+            if !matches!(other.kind(), ErrorKind::WrongDimension | ErrorKind::Ambiguous) =>
+        {
+            Err(cause)
+        }
+        (Some(Err(_)), Ok(_)) if has_high_power(rest, context) => {
+            Err(Cause::TwoSenses(rest, "each part's unit in full, or a power with `^`"))
+        }
         (_, whole) => whole,
     }
 }

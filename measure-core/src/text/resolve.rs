@@ -123,6 +123,9 @@ impl<'s, 't> Search<'s, 't> {
             }
         }
         let Some((_, reading, unit)) = best else { return Ok(None) };
+        if self.context.expected.is_none() {
+            self.refuse_guesses(&reading, &unit)?;
+        }
         self.refuse_ambiguity(&reading, rival.as_ref())?;
         Ok(Some(unit))
     }
@@ -178,6 +181,28 @@ impl<'s, 't> Search<'s, 't> {
             }),
             other_senses: count(self.context.expected.is_some(), &|sense| sense.is_other),
         }
+    }
+
+    /// Refuses the readings that only an expected kind could vouch for.
+    fn refuse_guesses(&self, reading: &Reading, unit: &AnyUnit) -> Result<(), Cause<'t>> {
+        let mut words = self.expression.terms().iter().zip(&self.senses);
+        let is_run_together =
+            |sense: Sense<'_>| sense.rank != Rank::Folded && sense.meaning.is_run_together();
+        if let Some((term, _)) =
+            words.find(|(term, senses)| term.has_power && senses.iter().any(is_run_together))
+        {
+            return Err(Cause::TwoSenses(term.word, "its symbols apart, or it in parentheses"));
+        }
+        // `A DC` is no ampere-decicoulomb, and `k ohm` no kelvin-ohm.
+        let mut above = self.chosen(reading).filter(|(term, _)| term.side > 0 && term.power == 1);
+        if above.clone().count() > 1
+            && above.any(|(_, sense)| sense.rank != Rank::First)
+            && unit.kind().is_none()
+        {
+            let advice = "only the unit, with each symbol in its own letter case and in one piece";
+            return Err(Cause::TwoSenses(self.text, advice));
+        }
+        Ok(())
     }
 
     fn refuse_ambiguity(

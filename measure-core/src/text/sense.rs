@@ -80,6 +80,17 @@ impl Meaning<'_> {
             && !is_everyday(&self.unit())
     }
 
+    /// Whether this is several symbols in one word, so that the power of `Nm²` may be on the last.
+    pub fn is_run_together(&self) -> bool {
+        let packed = self.unit().packed;
+        packed.factor(1).is_some()
+            && !usage::ABBREVIATED.iter().any(|(compound, _)| compound.is_written_as(&packed))
+    }
+
+    fn prefix(&self) -> Prefix {
+        self.unit().packed.factor(0).map_or(Prefix::None, |factor| factor.prefix)
+    }
+
     /// A prefix and a symbol that mean this and nothing else.
     pub fn spelling(&self) -> (Prefix, &'static str) {
         let symbol = |atom: Atom| SPELLINGS[atom.0 as usize].all.split('|').next().unwrap_or("");
@@ -154,10 +165,14 @@ impl<'a> Senses<'a> {
         if furthest >= Rank::Joined && context.expected.is_some() {
             senses.add_joined(word);
         }
-        if furthest >= Rank::Folded && context.fold_case && !senses.is_deliberate(word) {
+        if furthest >= Rank::Folded && context.fold_case {
+            let exact = senses;
             senses.gather(word, context, Case::Ignored);
             senses.add_plural(word, context.parser.volumes);
             senses.add_differences();
+            if let Some(meant) = exact.deliberate(word) {
+                senses = exact.with_those_of(&senses, meant.prefix());
+            }
         }
         senses
     }
@@ -175,8 +190,19 @@ impl<'a> Senses<'a> {
     }
 
     /// `Nm` in mixed case is the newton meter it says it is, and never a length.
-    fn is_deliberate(&self, word: &str) -> bool {
-        spelling::is_mixed_case(word) && self.first().is_some_and(|sense| !sense.meaning.is_rare())
+    fn deliberate(&self, word: &str) -> Option<Meaning<'a>> {
+        let first = self.first().filter(|_| spelling::is_mixed_case(word))?;
+        Some(first.meaning).filter(|meaning| !meaning.is_rare())
+    }
+
+    /// These senses, and those of `folded` that have `prefix`: data sheets write `mS` for `ms`.
+    fn with_those_of(mut self, folded: &Self, prefix: Prefix) -> Self {
+        for sense in folded.iter().filter(|sense| sense.rank == Rank::Folded) {
+            if prefix != Prefix::None && sense.meaning.prefix() == prefix {
+                self.push(sense.meaning, Case::Ignored, sense.is_other);
+            }
+        }
+        self
     }
 
     fn push(&mut self, meaning: Meaning<'a>, case: Case, is_other: bool) {
@@ -229,7 +255,8 @@ impl<'a> Senses<'a> {
                 }
             }
             // `Pa` is no peta-annum, and `ft` no femtotonne.
-            if !is_a_name {
+            // A prefix, another sense and another case are too many guesses: `ma` is no megayear.
+            if !is_a_name && (first_senses || case == Case::Exact) {
                 self.add_prefixed(word, case, first_senses);
             }
         }
@@ -288,7 +315,10 @@ impl<'a> Senses<'a> {
             let joined = Meaning::Joined(head, tail);
             let (a, b) = (catalog::unit(head).dimension, catalog::unit(tail).dimension);
             // `mm` is no square meter, and `VA` has a meaning of its own.
-            let is_taken = self.iter().any(|s| s.meaning.dimension(1, 1) == joined.dimension(1, 1));
+            let is_taken = self.iter().any(|sense| {
+                sense.meaning.dimension(1, 1) == joined.dimension(1, 1)
+                    && !sense.meaning.is_run_together()
+            });
             let is_plain = |atom: Atom| catalog::packed(atom).is_lone() && !has_imperial_form(atom);
             if a != b
                 && a != Dimension::NONE
@@ -312,7 +342,9 @@ impl<'a> Senses<'a> {
         ];
         let Some(singular) = word.strip_suffix(['s', 'S']).filter(|s| s.len() > 1) else { return };
         for entry in index::find(singular, Case::Ignored) {
-            let is_counted = COUNTED.contains(&catalog::kind_of(entry.atom));
+            // `pcs` are pieces, and never parsecs.
+            let is_counted = COUNTED.contains(&catalog::kind_of(entry.atom))
+                && catalog::style(entry.atom) != Style::Large;
             let is_short = entry.spelling().len() <= 4 && !entry.spelling().ends_with('s');
             if entry.is_first_sense() && is_counted && is_short && keeps_prefix(word, entry) {
                 self.push(regional(entry, volumes), Case::Ignored, false);
@@ -322,7 +354,7 @@ impl<'a> Senses<'a> {
 }
 
 fn is_qualified(entry: Entry) -> bool {
-    ["US ", "liq"].iter().any(|qualifier| entry.spelling().starts_with(qualifier))
+    entry.spelling().split(' ').any(|word| matches!(word, "US" | "liq" | "liquid"))
 }
 
 fn regional(entry: Entry, volumes: Volumes) -> Meaning<'static> {
@@ -337,16 +369,17 @@ fn is_exotic(prefix: Prefix) -> bool {
     !prefix.is_binary() && (prefix.power().abs() > 12 || prefix == Prefix::Deca)
 }
 
-/// In a word of mixed case the prefix keeps its case. `K` can only mean kilo, so it is let pass.
+/// In a word of mixed case the prefix keeps its case. `K`, `H` and `C` are no other prefix, so they pass.
 fn keeps_case(word: &str, prefix: &str) -> bool {
     !spelling::is_mixed_case(word)
-        || prefix.eq_ignore_ascii_case("k")
+        || matches!(prefix, "k" | "K" | "h" | "c")
         || spelling::strip(word, prefix, Case::Exact).is_some()
 }
 
 /// [`keeps_case`], for a row whose spelling has a prefix in it.
 fn keeps_prefix(word: &str, entry: Entry) -> bool {
     let prefix = catalog::packed(entry.atom).factor(0).map_or("", |factor| factor.prefix.symbol());
-    let is_symbol = entry.spelling().starts_with(prefix) && entry.spelling().len() <= 5;
+    let is_symbol = spelling::strip(entry.spelling(), prefix, Case::Ignored).is_some()
+        && entry.spelling().len() <= 5;
     !is_symbol || keeps_case(word, prefix)
 }

@@ -1,0 +1,130 @@
+//! Every row of the catalogue is read, and whatever is written reads back.
+
+extern crate std;
+
+use std::string::String;
+use std::vec::Vec;
+use std::{format, vec};
+
+use super::{Bare, Parser, Volumes};
+use crate::catalog::{self, KINDS, SPELLINGS};
+use crate::quantity::AnyQuantity;
+use crate::unit::{AnyUnit, Atom, Compound, Divisor, Prefix, Signature};
+
+fn assert_none(faults: &[String]) {
+    assert!(
+        faults.is_empty(),
+        "{} faults:\n{}",
+        faults.len(),
+        faults[..faults.len().min(40)].join("\n")
+    );
+}
+
+fn with_prefixes(atom: Atom) -> impl Iterator<Item = AnyUnit> {
+    let prefixes =
+        Prefix::ALL[1..].iter().filter(move |prefix| catalog::style(atom).takes(**prefix));
+    let unit = catalog::unit(atom);
+    let prefixed =
+        prefixes.map(move |&prefix| AnyUnit { packed: unit.packed.prefixed(prefix), ..unit });
+    [unit].into_iter().chain(prefixed)
+}
+
+/// Writes the quantity in each form, and reads it with and without its kind, under each option.
+fn read_back(quantity: AnyQuantity, faults: &mut Vec<String>) {
+    let ascii = format!("{}", quantity.ascii());
+    if !ascii.is_ascii() {
+        faults.push(format!("`{ascii}` is not ASCII"));
+    }
+    let typed = quantity.kind().map(Signature::of_kind);
+    for text in [format!("{quantity}"), format!("{quantity:#}"), format!("{quantity:e}"), ascii] {
+        for (volumes, expected) in
+            [(Volumes::Us, None), (Volumes::Imperial, None), (Volumes::Imperial, typed)]
+        {
+            let parser = Parser::new().volumes(volumes);
+            match parser.expecting(expected).quantity(&text, Bare::Ratio) {
+                Ok(read) if read == quantity && read.number == quantity.number => {}
+                Ok(read) => {
+                    return faults.push(format!("`{text}` ({quantity:?}) is read as {read:?}"));
+                }
+                Err(fault) => return faults.push(format!("{fault}")),
+            }
+        }
+    }
+}
+
+#[test]
+fn every_spelling_is_read_as_its_own_unit() {
+    let (parser, mut faults) = (Parser::new(), vec![]);
+    for atom in catalog::atoms() {
+        let (unit, spellings) = (catalog::unit(atom), &SPELLINGS[atom.0 as usize]);
+        let typed = Some(Signature::of_kind(catalog::kind_of(atom)));
+        let all = spellings.all.split_terminator('|').map(|spelling| (spelling, typed));
+        for (spelling, expected) in all.chain(spellings.first_senses().map(|s| (s, None))) {
+            // The space at the end keeps the text off the fast path.
+            for text in [format!("2 {spelling}"), format!("2 {spelling} ")] {
+                let read = parser.expecting(expected).quantity(&text, Bare::Refused);
+                if !read.is_ok_and(|read| read.number == 2.0 && read.unit == unit) {
+                    faults.push(format!("`{text}` is not in {unit}: {read:?}"));
+                }
+            }
+        }
+    }
+    assert_none(&faults);
+}
+
+#[test]
+fn no_spelling_has_two_meanings_within_a_kind() {
+    for (name, kind) in KINDS {
+        let mut seen = std::collections::BTreeMap::new();
+        for atom in catalog::atoms().filter(|atom| catalog::kind_of(*atom) == *kind) {
+            for spelling in SPELLINGS[atom.0 as usize].all.split_terminator('|') {
+                assert_eq!(*seen.entry(spelling).or_insert(atom), atom, "`{spelling}` in {name}");
+            }
+        }
+    }
+}
+
+#[test]
+fn every_unit_reads_back_with_every_prefix_that_it_takes() {
+    let mut faults = vec![];
+    for unit in catalog::atoms().flat_map(with_prefixes) {
+        read_back(
+            AnyQuantity::new(if unit.packed.is_lone() { 1.0 } else { 2.5 }, unit),
+            &mut faults,
+        );
+    }
+    assert_none(&faults);
+}
+
+#[test]
+fn any_number_in_any_compound_reads_back() {
+    let (mut random, mut faults) = (fastrand::Rng::with_seed(811), vec![]);
+    let atoms: Vec<_> = catalog::atoms()
+        .filter(|&atom| catalog::packed(atom).is_lone() && !catalog::unit(atom).is_point())
+        .collect();
+    for _ in 0..1500 {
+        let mut compound = Compound::ONE;
+        let (count, mut has_line) = (random.usize(2..=4), false);
+        let built = (0..count).try_for_each(|_| {
+            let units: Vec<_> = with_prefixes(atoms[random.usize(..atoms.len())]).collect();
+            let unit = units[if random.bool() { 0 } else { random.usize(..units.len()) }];
+            let power = [1, 1, 1, -1, -1, -1, 2, -2, 3, -3, 4, -12][random.usize(..12)];
+            has_line |= power < 0;
+            compound.multiply(&unit, power)
+        });
+        if has_line && random.u8(..4) == 0 {
+            compound
+                .divide(Divisor::new(random.u128(1..1000), random.i32(-2..4)).unwrap())
+                .unwrap();
+        }
+        let number = match random.u8(..3) {
+            0 => f64::from(random.i32(-2000..2000)),
+            1 => f64::from(random.i32(..)) / 1000.0,
+            _ => f64::from_bits(random.u64(..)),
+        };
+        if built.is_ok() && number.is_finite() {
+            read_back(AnyQuantity::new(number, compound.finish()), &mut faults);
+        }
+    }
+    assert_none(&faults);
+}
