@@ -1,0 +1,13 @@
+//! Text is read rightly or refused with the cause, and whatever is written reads back.
+
+// Each table of cases is laid out by hand, a theme to a line.
+#[rustfmt::skip] mod expressions;
+#[rustfmt::skip] mod nist;
+#[rustfmt::skip] mod numbers;
+#[rustfmt::skip] mod parts;
+#[rustfmt::skip] mod spellings;
+
+mod expect;
+mod limits;
+mod options;
+mod writing;

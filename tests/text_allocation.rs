@@ -1,0 +1,41 @@
+//! Reading text that is right, and writing it, use no heap.
+#![allow(unsafe_code)]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::io::Write;
+
+use measure::{convert, prelude::*};
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+struct Counting;
+
+// SAFETY: every call goes on to the system's allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        // SAFETY: the caller keeps the same contract.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: the pointer came from `System`, with this layout.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+#[test]
+fn parsing_and_writing_do_not_allocate() {
+    let before = ALLOCATIONS.get();
+    for text in ["12.5 ft", "5' 3 1/2\"", "1.234,5×10³ KM", "1:30:00", "4 Btu/(h ft² °F)"] {
+        let quantity = AnyQuantity::parse(text).unwrap();
+        write!(&mut [0; 256][..], "{quantity:>30} {quantity:#}").unwrap();
+    }
+    Torque::parse("250nm").unwrap();
+    convert("212 F", "C").unwrap();
+    assert_eq!(ALLOCATIONS.get(), before);
+}
