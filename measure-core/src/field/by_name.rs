@@ -1,17 +1,21 @@
 //! Reads and writes by path, for any struct that has a [`Layout`].
 
 use super::codec::{Codec, Input, Order, Query, Scope};
+use super::park::park;
 use super::path::{self, Step, Trail};
 use super::spec::{Has, Layout, Position, Visitor};
 use super::staging::{self, Next, Pending, Site, Writes};
 use super::{FieldInfo, Value, read, write};
-use crate::error::{Error, error};
+use crate::error::{Error, ErrorKind, error};
 use crate::text::Parser;
 
 const MAX_PAIRS: usize = 256;
 
-/// Each step of each path holds a few stack frames until the last write is done.
-const MAX_STEPS: usize = 1024;
+/// How often the paths of one batch may go into a nested field, which is at each of their points.
+///
+/// Each such step holds stack frames until the last write is done. This many fit in 2 MiB in a debug
+/// build, and allow both the longest path and 256 paths of three names.
+const MAX_STEPS: usize = 512;
 
 /// The work behind [`Measured`](super::Measured), which is written once here.
 #[allow(missing_docs)]
@@ -27,7 +31,7 @@ pub trait ByName {
     fn __stage(
         site: Site<'_, Self>,
         trail: &Trail<'_>,
-        order: Order<'_>,
+        order: &Order<'_>,
         next: Next<'_>,
     ) -> Result<(), Error>
     where
@@ -53,7 +57,7 @@ impl<O: Layout> ByName for O {
     fn __stage(
         site: Site<'_, O>,
         trail: &Trail<'_>,
-        order: Order<'_>,
+        order: &Order<'_>,
         next: Next<'_>,
     ) -> Result<(), Error> {
         match O::CHECK {
@@ -88,12 +92,12 @@ impl<O: Layout> ByName for O {
         }
         let mut steps = 0;
         for (path, _) in pairs {
-            steps += path::within_limit(path)?.split('.').count();
+            steps += path::within_limit(path)?.matches('.').count();
         }
         if steps > MAX_STEPS {
             return Err(error!(
                 TooLarge,
-                "the paths that are set at once have at most 1024 names in all"
+                "the paths that are set at once go into at most 512 nested fields in all"
             ));
         }
         let count = if pairs.len() == 1 { Writes::One } else { Writes::Many };
@@ -154,7 +158,7 @@ impl<O> Visitor<O> for SetWhole<'_, O> {
 fn set_part<O: Layout>(owner: &mut O, path: &str, input: &Input<'_>) -> Result<(), Error> {
     let path = path::within_limit(path)?;
     staging::transact(owner, write::check_struct, Writes::One, |site, earlier, commit| {
-        stage(site, None, Order { path, input, earlier }, commit)
+        stage(site, None, &Order { path, input, earlier }, commit)
     })
 }
 
@@ -166,48 +170,113 @@ fn stage_all<O: Layout>(
     commit: Next<'_>,
 ) -> Result<(), Error> {
     let [(path, text), later @ ..] = pairs else { return commit(earlier) };
-    let order = Order { path, input: &Input::Text(text, parser, None), earlier };
+    let order = &Order { path, input: &Input::Text(text, parser, None), earlier };
     stage(site, None, order, &mut |earlier| stage_all(site, later, parser, earlier, commit))
 }
 
 fn stage<O: Layout>(
     site: Site<'_, O>,
     parent: Option<&Trail<'_>>,
-    order: Order<'_>,
+    order: &Order<'_>,
     next: Next<'_>,
 ) -> Result<(), Error> {
+    match first_step::<O>(parent, order) {
+        Ok((write, ref trail, ref order)) => write(site, trail, order, next),
+        Err(error) => Err(error),
+    }
+}
+
+type Stage<O> = fn(Site<'_, O>, &Trail<'_>, &Order<'_>, Next<'_>) -> Result<(), Error>;
+
+/// How to write to the field that the path starts with, the way to it, and what is left to do.
+fn first_step<'a, O: Layout>(
+    parent: Option<&'a Trail<'a>>,
+    order: &Order<'a>,
+) -> Result<(Stage<O>, Trail<'a>, Order<'a>), Error> {
     let blame = |error| parent.into_iter().fold(error, |error, trail| trail.blame(error));
     let (index, path) = path::split_field::<O>(order.path).map_err(blame)?;
-    let trail = &Trail { parent, step: Step::Field(O::FIELDS[index].name) };
-    O::visit(index, &mut Stage { site, trail, order: Order { path, ..order }, next })
+    let field = &O::FIELDS[index];
+    let trail = Trail { parent, step: Step::Field(field.name) };
+    write::writable(field).map_err(|error| trail.blame(error))?;
+    Ok((
+        O::visit(index, ChooseStage { is_whole: path.is_empty() })?,
+        trail,
+        Order { path, ..*order },
+    ))
 }
 
-struct Stage<'a, O> {
-    site: Site<'a, O>,
-    trail: &'a Trail<'a>,
-    order: Order<'a>,
-    next: Next<'a>,
+/// It only chooses, since in a debug build the frame of `visit` grows with the number of fields.
+struct ChooseStage {
+    is_whole: bool,
 }
 
-// By reference, or in a debug build each arm of `visit` would hold its own copy on the stack.
-impl<O> Visitor<O> for &mut Stage<'_, O> {
-    type Output = ();
+impl<O> Visitor<O> for ChooseStage {
+    type Output = Stage<O>;
 
-    fn visit<F: Position>(self) -> Result<(), Error>
+    fn visit<F: Position>(self) -> Result<Stage<O>, Error>
     where
         O: Has<F>,
     {
-        let (trail, order) = (self.trail, self.order);
-        write::writable(O::INFO).map_err(|error| trail.blame(error))?;
-        if order.path.is_empty() {
-            let new =
-                write::admit_input::<O, F>(*order.input).map_err(|error| trail.blame(error))?;
-            return staging::whole::<O, F>(self.site, new, trail, order.earlier, self.next)
-                .map(drop);
-        }
-        let scope = Scope { info: O::INFO, leaf: &O::LEAF };
-        let mut inner =
-            |site: Site<'_, _>, next: Next<'_>| O::Codec::stage(site, trail, order, scope, next);
-        staging::part::<O, F>(self.site, trail, &mut inner, self.next)
+        Ok(if !self.is_whole {
+            if const { staging::has_writable_parts::<O, F>() } {
+                stage_part::<O, F>
+            } else {
+                refuse_part::<O, F>
+            }
+        } else if const { O::ASSIGN.is_some() } {
+            stage_computed::<O, F>
+        } else {
+            stage_stored::<O, F>
+        })
     }
+}
+
+fn stage_stored<O: Has<F>, F: Position>(
+    site: Site<'_, O>,
+    trail: &Trail<'_>,
+    order: &Order<'_>,
+    next: Next<'_>,
+) -> Result<(), Error> {
+    let admit = || write::admit_input::<O, F>(*order.input).map_err(|error| trail.blame(error));
+    park(&admit, &mut |new| staging::stored::<O, F>(site, new, trail, order.earlier, next))
+}
+
+fn stage_computed<O: Has<F>, F: Position>(
+    site: Site<'_, O>,
+    trail: &Trail<'_>,
+    order: &Order<'_>,
+    next: Next<'_>,
+) -> Result<(), Error> {
+    let copy = || {
+        let new = write::admit_input::<O, F>(*order.input);
+        new.and_then(|new| staging::assigned::<O, F>(site, new)).map_err(|error| trail.blame(error))
+    };
+    park(&copy, &mut |copy| staging::exchange(site, copy, trail, order.earlier, &|_| {}, next))
+}
+
+fn stage_part<O: Has<F>, F: Position>(
+    site: Site<'_, O>,
+    trail: &Trail<'_>,
+    order: &Order<'_>,
+    next: Next<'_>,
+) -> Result<(), Error> {
+    let mut inner = |site: Site<'_, _>, next: Next<'_>| {
+        O::Codec::stage(site, trail, order, Scope { info: O::INFO, leaf: &O::LEAF }, next)
+    };
+    staging::part::<O, F>(site, trail, &mut inner, next)
+}
+
+/// That the part does not exist is the better reason, if it is one.
+fn refuse_part<O: Has<F>, F: Position>(
+    site: Site<'_, O>,
+    trail: &Trail<'_>,
+    order: &Order<'_>,
+    _: Next<'_>,
+) -> Result<(), Error> {
+    let scope = Scope { info: O::INFO, leaf: &O::LEAF };
+    let found =
+        staging::at(site, |owner| O::Codec::query(&owner.peek(), order.path, Query::Len, scope));
+    let missing =
+        found.and_then(Result::err).filter(|error| error.kind() != ErrorKind::Unsupported);
+    Err(trail.blame(missing.unwrap_or_else(staging::only_whole)))
 }

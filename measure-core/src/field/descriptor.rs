@@ -165,10 +165,13 @@ pub struct Field<O, V, G = fn(&O) -> V> {
     info: &'static FieldInfo,
     read: fn(&O) -> Held<'_, V>,
     replace: fn(&mut O, V) -> Result<V, Error>,
-    stage: fn(Site<'_, O>, &Trail<'_>, V, &Pending<'_>, Next<'_>) -> Result<V, Error>,
-    enter: fn(Site<'_, O>, &Trail<'_>, Inner<'_, V>, Next<'_>) -> Result<(), Error>,
+    stage: Stage<O, V>,
+    enter: Enter<O, V>,
     check_owner: fn(&O) -> Result<(), Error>,
 }
+
+type Stage<O, V> = fn(Site<'_, O>, &Trail<'_>, V, &Pending<'_>, Next<'_>) -> Result<V, Error>;
+type Enter<O, V> = fn(Site<'_, O>, &Trail<'_>, Inner<'_, V>, Next<'_>) -> Result<(), Error>;
 
 /// The descriptor of the field `F`.
 pub const fn descriptor<O: Has<F>, F: Position, G>(getter: G) -> Field<O, ValueOf<O, F>, G> {

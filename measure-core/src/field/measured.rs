@@ -116,7 +116,8 @@ pub trait Measured: ByName {
     /// A struct's check sees only the end state. The hooks fire after it, in the order of the pairs.
     ///
     /// # Errors
-    /// The first refusal. A field that is named twice is `Ambiguous`.
+    /// The first refusal. A field that is named twice is `Ambiguous`. More than 256 pairs, or paths
+    /// with more than 512 points among them, are `TooLarge`.
     fn set_all_by_name(&mut self, pairs: &[(&str, &str)]) -> Result<(), Error> {
         self.__set_all(pairs, &Parser::new())
     }

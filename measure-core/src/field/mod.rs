@@ -14,6 +14,7 @@ mod into_value;
 mod limit;
 mod measured;
 pub(crate) mod pairs;
+mod park;
 mod path;
 #[cfg(feature = "regex")]
 mod pattern;

@@ -7,14 +7,9 @@ use core::fmt::Display;
 use core::marker::PhantomData;
 use core::str::FromStr;
 
-use super::codec::Leaf;
-use super::pairs::{self, Pairs};
-use super::{FromPairs, Value};
+use super::codec::{Build, Leaf, Parse, Show};
+use super::{FromPairs, Value, pairs};
 use crate::error::{Error, Quoted, error};
-
-type Parse<T> = Option<fn(&str) -> Result<T, Error>>;
-type Show<T> = Option<fn(&T) -> Result<Value, Error>>;
-type Build<T> = Option<fn(Pairs<'_, '_>) -> Result<T, Error>>;
 
 /// The abilities of `T`.
 pub struct Probe<T>(PhantomData<T>);

@@ -1,13 +1,16 @@
-//! Writes that are all or nothing, across fields and owners, with no allocation and no `Clone`.
+//! Writes that are all or nothing, across fields and owners, with no `Clone`.
 //!
-//! Each write swaps its new value in, keeps the old one in its stack frame, and calls on to the
-//! next. The frames form a list of `Pending` steps. The innermost call runs every check on the end
-//! state, and then every hook; if it fails or panics, each frame swaps its old value back.
+//! Each write swaps its new value in, parks the old one, and calls on to the next. The stack frames
+//! form a list of `Pending` steps. The innermost call runs every check on the end state, and then
+//! every hook; if it fails or panics, each frame swaps its old value back.
+//!
+//! So whatever calls on keeps its frame small, and leaves other work to a call that returns first.
 
 use core::cell::{Cell, RefCell};
 use core::mem;
 
 use super::codec::Codec;
+use super::park::park;
 use super::path::Trail;
 use super::spec::{Has, Position, Stored};
 use super::write;
@@ -40,12 +43,16 @@ impl<'a> Pending<'a> {
     }
 
     fn run_checks(&self) -> Result<(), Error> {
-        self.earlier.map_or(Ok(()), Self::run_checks)?;
+        if let Some(earlier) = self.earlier {
+            earlier.run_checks()?;
+        }
         (self.check)().map_err(|error| self.blame(error))
     }
 
     fn run_hooks(&self) {
-        self.earlier.inspect(|earlier| earlier.run_hooks());
+        if let Some(earlier) = self.earlier {
+            earlier.run_hooks();
+        }
         (self.hook)();
     }
 
@@ -111,22 +118,20 @@ impl<T> Drop for Swapped<'_, T> {
     }
 }
 
-/// Replaces the value at `site`, which `trail` names, and returns the old one.
+/// Swaps `value` with the one at `site`, which `trail` names.
 pub(super) fn exchange<T>(
     site: Site<'_, T>,
-    mut value: T,
+    value: &mut T,
     trail: &Trail<'_>,
     earlier: &Pending<'_>,
     hook: &dyn Fn(&T),
     next: Next<'_>,
-) -> Result<T, Error> {
+) -> Result<(), Error> {
     if earlier.has_written(trail) {
         return Err(trail.blame(given_twice()));
     }
-    let swapped = Swapped::new(site, &mut value, earlier);
-    next(&Pending { written: Some(trail), ..earlier.then(&|| Ok(()), &|| hook(swapped.old)) })?;
-    drop(swapped);
-    Ok(value)
+    let swapped = Swapped::new(site, value, earlier);
+    next(&Pending { written: Some(trail), ..earlier.then(&|| Ok(()), &|| hook(swapped.old)) })
 }
 
 #[cold]
@@ -144,33 +149,44 @@ pub(super) fn check_owner<O>(
     next(&earlier.then(&|| at(site, |owner| check(owner)).unwrap_or(Ok(())), &|| {}))
 }
 
-/// Replaces a whole field by an admitted value, and returns the old one.
-pub(super) fn whole<O: Has<F>, F: Position>(
+/// Swaps an admitted value with a stored field's.
+pub(super) fn stored<O: Has<F>, F: Position>(
     site: Site<'_, O>,
-    new: Stored<O, F>,
+    new: &mut Stored<O, F>,
     trail: &Trail<'_>,
     earlier: &Pending<'_>,
     next: Next<'_>,
-) -> Result<Stored<O, F>, Error> {
-    if O::ASSIGN.is_some() {
-        let copy =
-            at(site, |owner| write::assigned::<O, F>(owner, new)).unwrap_or_else(|| Err(gone()));
-        let old = exchange(
-            site,
-            copy.map_err(|error| trail.blame(error))?,
-            trail,
-            earlier,
-            &|_| {},
-            next,
-        )?;
-        return write::computed_value::<O, F>(&old);
-    }
+) -> Result<(), Error> {
     let hook = |old: &Stored<O, F>| {
         if O::ON_SET.is_some() {
             site(&mut |owner| write::fire::<O, F>(owner, old));
         }
     };
     exchange(&|edit| site(&mut |owner| owner.poke(&mut *edit)), new, trail, earlier, &hook, next)
+}
+
+/// A copy of the owner at `site`, with an admitted value given to a computed field.
+pub(super) fn assigned<O: Has<F>, F: Position>(
+    site: Site<'_, O>,
+    new: Stored<O, F>,
+) -> Result<O, Error> {
+    at(site, |owner| write::assigned::<O, F>(owner, new)).unwrap_or_else(|| Err(gone()))
+}
+
+/// Replaces a whole field by an admitted value, and returns the old one.
+pub(super) fn whole<O: Has<F>, F: Position>(
+    site: Site<'_, O>,
+    mut value: Stored<O, F>,
+    trail: &Trail<'_>,
+    earlier: &Pending<'_>,
+    next: Next<'_>,
+) -> Result<Stored<O, F>, Error> {
+    if O::ASSIGN.is_none() {
+        return stored::<O, F>(site, &mut value, trail, earlier, next).map(|()| value);
+    }
+    let mut owner = assigned::<O, F>(site, value).map_err(|error| trail.blame(error))?;
+    exchange(site, &mut owner, trail, earlier, &|_| {}, next)?;
+    write::computed_value::<O, F>(&owner)
 }
 
 #[cold]
@@ -189,31 +205,63 @@ pub(super) fn part<O: Has<F>, F: Position>(
     next: Next<'_>,
 ) -> Result<(), Error> {
     let field: Site<'_, Stored<O, F>> = &|edit| site(&mut |owner| owner.poke(&mut *edit));
+    if const { !has_writable_parts::<O, F>() } {
+        Err(trail.blame(only_whole()))
+    } else if const { O::ON_SET.is_some() } {
+        park(&|| snapshot::<O, F>(field), &mut |old| {
+            let hook = || site(&mut |owner| write::fire::<O, F>(owner, old));
+            inner(field, &mut |earlier| after_part::<O, F>(field, &hook, earlier, next))
+        })
+    } else if const { O::INTERCEPT.is_some() || O::CHECK_VALUE.is_some() } {
+        inner(field, &mut |earlier| after_part::<O, F>(field, &|| {}, earlier, next))
+    } else {
+        inner(field, next)
+    }
+}
+
+/// `with` and `on_set` see the whole value, so a write to a part needs a copy of it.
+pub(super) const fn has_writable_parts<O: Has<F>, F: Position>() -> bool {
     let needs_whole = O::INTERCEPT.is_some() || O::ON_SET.is_some();
-    if O::INFO.is_computed() || needs_whole && O::SNAPSHOT.is_none() {
-        return Err(trail.blame(error!(Unsupported, "this field can only be written whole")));
+    !O::INFO.is_computed() && (!needs_whole || O::SNAPSHOT.is_some())
+}
+
+#[cold]
+pub(super) fn only_whole() -> Error {
+    error!(Unsupported, "this field can only be written whole")
+}
+
+fn snapshot<O: Has<F>, F: Position>(field: Site<'_, Stored<O, F>>) -> Result<Stored<O, F>, Error> {
+    at(field, |stored| O::SNAPSHOT.map(|clone| clone(stored))).flatten().ok_or_else(gone)
+}
+
+/// Runs the `with` of a field whose part was written, and adds its check and its hook.
+fn after_part<O: Has<F>, F: Position>(
+    field: Site<'_, Stored<O, F>>,
+    hook: &dyn Fn(),
+    earlier: &Pending<'_>,
+    next: Next<'_>,
+) -> Result<(), Error> {
+    let check = || check_whole::<O, F>(field);
+    let pending = &earlier.then(&check, hook);
+    if const { O::INTERCEPT.is_none() } {
+        return next(pending);
     }
-    if !needs_whole && O::CHECK_VALUE.is_none() {
-        return inner(field, next);
-    }
-    let snapshot = || at(field, |stored| O::SNAPSHOT.map(|clone| clone(stored))).flatten();
-    let old = O::ON_SET.and_then(|_| snapshot());
-    inner(field, &mut |earlier| {
-        let mut changed = None;
-        if let Some(intercept) = O::INTERCEPT {
-            let value = O::Codec::load(snapshot().ok_or_else(gone)?, O::INFO);
-            let stored = intercept(value).and_then(|value| O::Codec::store(value, O::INFO));
-            changed = Some(stored.map_err(|error| earlier.blame(error))?);
-        }
-        let _swapped = changed.as_mut().map(|changed| Swapped::new(field, changed, earlier));
-        // `with` may have changed any part, so then all of them are checked.
-        let check =
-            if O::INTERCEPT.is_some() { write::verify::<O, F> } else { write::check_value::<O, F> };
-        next(&earlier.then(
-            &|| at(field, |stored| check(stored)).unwrap_or(Ok(())).map_err(Error::flattened),
-            &|| {
-                old.iter().for_each(|old| site(&mut |owner| write::fire::<O, F>(owner, old)));
-            },
-        ))
+    park(&|| intercepted::<O, F>(field).map_err(|error| pending.blame(error)), &mut |changed| {
+        let _swapped = Swapped::new(field, changed, pending);
+        next(pending)
     })
+}
+
+fn intercepted<O: Has<F>, F: Position>(
+    field: Site<'_, Stored<O, F>>,
+) -> Result<Stored<O, F>, Error> {
+    let value = O::Codec::load(snapshot::<O, F>(field)?, O::INFO);
+    O::Codec::store(O::INTERCEPT.unwrap_or(Ok)(value)?, O::INFO)
+}
+
+fn check_whole<O: Has<F>, F: Position>(field: Site<'_, Stored<O, F>>) -> Result<(), Error> {
+    // `with` may have changed any part, so then all of them are checked.
+    let check =
+        if O::INTERCEPT.is_some() { write::verify::<O, F> } else { write::check_value::<O, F> };
+    at(field, |stored| check(stored)).unwrap_or(Ok(())).map_err(Error::flattened)
 }

@@ -234,7 +234,10 @@ pub(super) fn verify_fields<O: Layout>(owner: &O) -> Result<(), Error> {
         }
     }
 
-    (0..O::FIELDS.len()).try_for_each(|index| O::visit(index, Verify(owner)))
+    for index in 0..O::FIELDS.len() {
+        O::visit(index, Verify(owner))?;
+    }
+    Ok(())
 }
 
 /// `Clone`, with the reason that it is needed.

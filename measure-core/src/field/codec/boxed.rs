@@ -41,7 +41,7 @@ impl<T, C: Codec<Stored = T, Value = T>> Codec for Boxed<C> {
     fn stage(
         site: Site<'_, Box<T>>,
         trail: &Trail<'_>,
-        order: Order<'_>,
+        order: &Order<'_>,
         scope: Scope<'_, C::Leaf>,
         next: Next<'_>,
     ) -> Result<(), Error> {

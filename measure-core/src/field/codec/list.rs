@@ -141,7 +141,11 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
     }
 
     fn verify(stored: &Self::Stored, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
-        indexed(stored.as_ref().iter().map(|entry| C::verify(entry, scope))).collect()
+        // A recursive type comes through here at each level, and adapters would each add a frame.
+        for (index, entry) in stored.as_ref().iter().enumerate() {
+            C::verify(entry, scope).map_err(|error| error.in_entry(index))?;
+        }
+        Ok(())
     }
 
     fn decode(input: Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<Self::Value, Error> {
@@ -195,26 +199,42 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
     fn stage(
         site: Site<'_, Self::Stored>,
         trail: &Trail<'_>,
-        order: Order<'_>,
+        order: &Order<'_>,
         scope: Scope<'_, C::Leaf>,
         next: Next<'_>,
     ) -> Result<(), Error> {
         if order.path.is_empty() {
             return stage_whole::<Self>(site, trail, order, scope, next);
         }
-        let (index, path) = path::split_entry(order.path).map_err(|error| trail.blame(error))?;
-        let len = staging::at(site, |stored| stored.as_mut().len()).unwrap_or(0);
-        if index >= len {
-            return Err(trail.blame(no_entry(index, len)));
+        match enter::<S, C::Stored>(site, trail, order) {
+            Ok((index, ref trail, ref order)) => C::stage(
+                &|edit| {
+                    site(&mut |stored| {
+                        if let Some(entry) = stored.as_mut().get_mut(index) {
+                            edit(entry);
+                        }
+                    })
+                },
+                trail,
+                order,
+                scope,
+                next,
+            ),
+            Err(error) => Err(error),
         }
-        C::stage(
-            &|edit| {
-                site(&mut |stored| stored.as_mut().get_mut(index).into_iter().for_each(&mut *edit))
-            },
-            &Trail { parent: Some(trail), step: Step::Entry(index) },
-            Order { path, ..order },
-            scope,
-            next,
-        )
     }
+}
+
+/// The index that the path starts with, the way to that entry, and what is left to do.
+fn enter<'a, S: Sequence, T>(
+    site: Site<'_, S::Of<T>>,
+    trail: &'a Trail<'a>,
+    order: &Order<'a>,
+) -> Result<(usize, Trail<'a>, Order<'a>), Error> {
+    let (index, path) = path::split_entry(order.path).map_err(|error| trail.blame(error))?;
+    let len = staging::at(site, |stored| stored.as_mut().len()).unwrap_or(0);
+    if index >= len {
+        return Err(trail.blame(no_entry(index, len)));
+    }
+    Ok((index, Trail { parent: Some(trail), step: Step::Entry(index) }, Order { path, ..*order }))
 }

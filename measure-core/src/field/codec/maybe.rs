@@ -94,7 +94,7 @@ impl<C: Codec> Codec for Maybe<C> {
     fn stage(
         site: Site<'_, Self::Stored>,
         trail: &Trail<'_>,
-        order: Order<'_>,
+        order: &Order<'_>,
         scope: Scope<'_, C::Leaf>,
         next: Next<'_>,
     ) -> Result<(), Error> {
@@ -105,7 +105,13 @@ impl<C: Codec> Codec for Maybe<C> {
             return Err(trail.blame(empty()));
         }
         C::stage(
-            &|edit| site(&mut |stored| stored.iter_mut().for_each(&mut *edit)),
+            &|edit| {
+                site(&mut |stored| {
+                    if let Some(value) = stored {
+                        edit(value);
+                    }
+                })
+            },
             trail,
             order,
             scope,

@@ -21,6 +21,7 @@ pub use with_unit::{InUnit, OwnUnit};
 pub use {boxed::Boxed, list::Vector};
 
 use super::pairs::Pairs;
+use super::park::park;
 use super::path::{self, Trail};
 use super::spec::Held;
 use super::staging::{self, Next, Pending, Site};
@@ -62,13 +63,18 @@ pub enum Query {
     Lossless,
 }
 
+pub(super) type Parse<T> = Option<fn(&str) -> Result<T, Error>>;
+pub(super) type Show<T> = Option<fn(&T) -> Result<Value, Error>>;
+pub(super) type Build<T> = Option<fn(Pairs<'_, '_>) -> Result<T, Error>>;
+type Match<T> = Option<fn(&T) -> Result<(), Error>>;
+
 /// What the innermost type of a field can do, as the derive found out.
 #[allow(missing_docs)]
 pub struct Leaf<T> {
-    pub parse: Option<fn(&str) -> Result<T, Error>>,
-    pub show: Option<fn(&T) -> Result<Value, Error>>,
-    pub build: Option<fn(Pairs<'_, '_>) -> Result<T, Error>>,
-    pub pattern: Option<fn(&T) -> Result<(), Error>>,
+    pub parse: Parse<T>,
+    pub show: Show<T>,
+    pub build: Build<T>,
+    pub pattern: Match<T>,
 }
 
 impl<T> Leaf<T> {
@@ -155,7 +161,7 @@ pub trait Codec {
     fn stage(
         site: Site<'_, Self::Stored>,
         trail: &Trail<'_>,
-        order: Order<'_>,
+        order: &Order<'_>,
         scope: Scope<'_, Self::Leaf>,
         next: Next<'_>,
     ) -> Result<(), Error> {
@@ -167,7 +173,7 @@ pub trait Codec {
 fn stage_whole<C: Codec + ?Sized>(
     site: Site<'_, C::Stored>,
     trail: &Trail<'_>,
-    order: Order<'_>,
+    order: &Order<'_>,
     scope: Scope<'_, C::Leaf>,
     next: Next<'_>,
 ) -> Result<(), Error> {
@@ -176,8 +182,9 @@ fn stage_whole<C: Codec + ?Sized>(
         let new = C::decode_stored(*order.input, scope)?;
         C::verify(&new, scope).map(|()| new)
     };
-    let new = admit().map_err(|error| trail.blame(error))?;
-    staging::exchange(site, new, trail, order.earlier, &|_| {}, next).map(drop)
+    park(&|| admit().map_err(|error| trail.blame(error)), &mut |new| {
+        staging::exchange(site, new, trail, order.earlier, &|_| {}, next)
+    })
 }
 
 /// How a stored value is seen as a value.

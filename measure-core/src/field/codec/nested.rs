@@ -56,14 +56,16 @@ impl<T: Measured> Codec for Nested<T> {
     fn stage(
         site: Site<'_, T>,
         trail: &Trail<'_>,
-        order: Order<'_>,
+        order: &Order<'_>,
         scope: Scope<'_, T>,
         next: Next<'_>,
     ) -> Result<(), Error> {
         if order.path.is_empty() {
             return stage_whole::<Self>(site, trail, order, scope, next);
         }
-        let path = path::after_point(order.path).map_err(|error| trail.blame(error))?;
-        T::__stage(site, trail, Order { path, ..order }, next)
+        match path::after_point(order.path) {
+            Ok(path) => T::__stage(site, trail, &Order { path, ..*order }, next),
+            Err(error) => Err(trail.blame(error)),
+        }
     }
 }

@@ -225,7 +225,7 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
         let quantity = stored.to_quantity();
         // An `f64` keeps 12 digits through any conversion.
         let survives = |count: u128| {
-            count < 10_u128.pow(12) || count % 1_000_000 == 0 && count < 10_u128.pow(18)
+            count < 10_u128.pow(12) || count.is_multiple_of(1_000_000) && count < 10_u128.pow(18)
         };
         match stored.to_billionths().filter(|_| query == Query::Lossless) {
             Some(count) if !survives(count) => {
