@@ -10,7 +10,8 @@ use crate::tokens;
 /// A closure that gives the default as the field's own type.
 pub fn initial(this: &Expansion<'_>) -> Option<TokenStream> {
     let stored = stored(this, this.measure.default.as_ref()?, &this.measure.shape);
-    Some(quote!(|| __m::Ok(#stored)))
+    // Clippy objects to `Ok(…?)` even in a derive's output.
+    Some(quote!(|| { let __stored = #stored; __m::Ok(__stored) }))
 }
 
 fn stored(this: &Expansion<'_>, initial: &Initial, shape: &Shape) -> TokenStream {

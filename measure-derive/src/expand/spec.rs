@@ -44,6 +44,8 @@ fn at(code: &TokenStream) -> proc_macro2::Span {
 }
 
 /// A call to the user's function, whose arguments coerce as they would in the user's own call.
+///
+/// Their names start with two underscores, or they could hide a function named `value` or `old`.
 fn call(function: &TokenStream, arguments: &[&str], signature: &TokenStream) -> TokenStream {
     let arguments = arguments.iter().map(|name| proc_macro2::Ident::new(name, at(function)));
     // A closure has to be told its parameters' types before its body is checked.
@@ -59,8 +61,8 @@ fn call(function: &TokenStream, arguments: &[&str], signature: &TokenStream) -> 
 
 /// A closure that runs a `check`.
 pub fn verdict(check: &TokenStream, signature: &TokenStream) -> TokenStream {
-    let call = call(check, &["value"], signature);
-    quote_spanned!(at(check)=> |value| __m::Verdict::verdict(#call))
+    let call = call(check, &["__value"], signature);
+    quote_spanned!(at(check)=> |__value| __m::Verdict::verdict(#call))
 }
 
 fn access(this: &Expansion<'_>) -> TokenStream {
@@ -116,12 +118,12 @@ fn intercepted(this: &Expansion<'_>, method: &str) -> Option<TokenStream> {
     let method = proc_macro2::Ident::new(method, at(with));
     let with = quote_spanned!(at(with)=> &(#with));
     Some(
-        quote!(__m::Intercept::<#value>::#method(#with, <Self as __m::Has<#position>>::INFO, value)),
+        quote!(__m::Intercept::<#value>::#method(#with, <Self as __m::Has<#position>>::INFO, __value)),
     )
 }
 
 fn intercept(this: &Expansion<'_>) -> Option<TokenStream> {
-    intercepted(this, "write").map(|write| quote!(|value| #write))
+    intercepted(this, "write").map(|write| quote!(|__value| #write))
 }
 
 fn check(this: &Expansion<'_>) -> Option<TokenStream> {
@@ -136,19 +138,19 @@ fn on_get(this: &Expansion<'_>) -> Option<TokenStream> {
         .options
         .on_get
         .as_ref()
-        .map(|hook| call(&hook.value, &["owner", "value"], &quote!(fn(&Self, &#value))));
+        .map(|hook| call(&hook.value, &["__owner", "__value"], &quote!(fn(&Self, &#value))));
     let calls: Vec<_> = intercepted(this, "read").into_iter().chain(hook).collect();
-    (!calls.is_empty()).then(|| quote!(|owner, value| { #(#calls);* }))
+    (!calls.is_empty()).then(|| quote!(|__owner, __value| { #(#calls);* }))
 }
 
 fn on_set(this: &Expansion<'_>) -> Option<TokenStream> {
     let value = &this.value;
     let hook = call(
         &this.measure.options.on_set.as_ref()?.value,
-        &["owner", "old"],
+        &["__owner", "__old"],
         &quote!(fn(&mut Self, &#value)),
     );
-    Some(quote!(|owner, old| #hook))
+    Some(quote!(|__owner, __old| #hook))
 }
 
 /// After a write to a part of the field, `with` and `on_set` need a copy of the whole.
@@ -167,6 +169,6 @@ fn snapshot(this: &Expansion<'_>) -> Option<TokenStream> {
 fn assign(this: &Expansion<'_>) -> Option<TokenStream> {
     let Storage::Computed { setter: Some(setter), .. } = &this.field.storage else { return None };
     let value = &this.value;
-    let call = call(setter, &["copy", "value"], &quote!(fn(&mut Self, #value) -> _));
-    Some(quote_spanned!(at(setter)=> |owner, value| __m::on_copy(owner, |copy| #call)))
+    let call = call(setter, &["__copy", "__value"], &quote!(fn(&mut Self, #value) -> _));
+    Some(quote_spanned!(at(setter)=> |__owner, __value| __m::on_copy(__owner, |__copy| #call)))
 }

@@ -45,7 +45,11 @@ pub fn codec(shape: &Shape) -> TokenStream {
     let at = tokens::start(shape.leaf().0);
     match shape {
         Shape::Maybe(_) => quote_spanned!(at=> __m::Maybe<#inner>),
-        Shape::Array(_, len) => quote_spanned!(at=> __m::List<__m::Array<{ #len }>, #inner>),
+        Shape::Array(_, len) => {
+            // At the user's span, braces that a literal does not need would bring a warning.
+            let len = quote!({ #len });
+            quote_spanned!(at=> __m::List<__m::Array<#len>, #inner>)
+        }
         Shape::Vec(_) => quote_spanned!(at=> __m::List<__m::Vector, #inner>),
         Shape::Boxed(_) => quote_spanned!(at=> __m::Boxed<#inner>),
         Shape::Leaf(ty, Leaf::InUnit { quantity, .. }) => {
