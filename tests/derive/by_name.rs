@@ -1,0 +1,82 @@
+//! Values by name, and several writes at once.
+
+use measure::ErrorKind::{Ambiguous, Rejected, Syntax, Unsupported, WrongDimension};
+use measure::{Value, prelude::*, units::*};
+
+use crate::journal::{self, note};
+use crate::refusal;
+
+#[derive(Default)]
+struct Mute;
+
+#[derive(Default, Measured)]
+#[measure(check = |band| if band.low <= band.high { Ok(()) } else { Err("crossed") })]
+struct Band {
+    #[measure(alias = "floor", on_set = |band, _| note(format!("low, under {}", band.high)))]
+    low: u8,
+    #[measure(on_set = |_, _| note("high"))]
+    high: u8,
+    #[measure]
+    gain: Option<f64>,
+    #[measure]
+    is_on: bool,
+    #[measure]
+    title: String,
+    #[measure(unit = "m")]
+    masts: [f64; 2],
+    #[measure]
+    mute: Mute,
+}
+
+#[test]
+fn a_batch_is_checked_at_its_end_and_then_fires_hooks_in_order() {
+    let band: &mut dyn Measured = &mut Band::default();
+    band.set_all_by_name(&[("low", "5"), ("high", "7")]).unwrap();
+    assert_eq!(journal::take(), ["low, under 7", "high"]);
+}
+
+#[test]
+fn a_refused_batch_changes_nothing_and_fires_no_hook() {
+    let mut band = Band::default();
+    for (last, kind) in [
+        (("high", "4"), Rejected),
+        (("high", "x"), Syntax),
+        (("floor", "0"), Ambiguous),
+        (("masts", "1 m, 2 m"), Ambiguous),
+    ] {
+        assert_eq!(
+            refusal(band.set_all_by_name(&[("low", "5"), ("masts[0]", "1 m"), last])).0,
+            kind
+        );
+        assert_eq!((band.low, band.high, band.masts), (0, 0, [0.0; 2]));
+    }
+    assert!(journal::take().is_empty());
+}
+
+#[test]
+fn a_value_reads_back_both_as_itself_and_as_its_text() {
+    let masts = Value::List(vec![(1 * METERS).into(), (2 * METERS).into()]);
+    for (name, value) in [
+        ("high", 3.into()),
+        ("gain", 0.5.into()),
+        ("gain", Value::None),
+        ("is_on", true.into()),
+        ("title", "a, b".into()),
+        ("masts", masts),
+    ] {
+        let (mut direct, mut by_text) = (Band::default(), Band::default());
+        direct.set_value_by_name(name, &value).unwrap();
+        by_text.set_by_name(name, &value.to_string()).unwrap();
+        assert_eq!(direct.get_by_name(name).unwrap(), value);
+        assert_eq!(by_text.get_by_name(name).unwrap(), value);
+    }
+    let mass = (1 * KILOGRAMS).into();
+    assert_eq!(refusal(Band::default().set_value_by_name("masts[0]", &mass)).0, WrongDimension);
+}
+
+#[test]
+fn a_type_with_no_text_form_is_unsupported_by_name() {
+    let mut band = Band::default();
+    assert_eq!(refusal(band.get_by_name("mute")), (Unsupported, "mute".into()));
+    assert_eq!(refusal(band.set_by_name("mute", "x")), (Unsupported, "mute".into()));
+}

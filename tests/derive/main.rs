@@ -1,0 +1,22 @@
+//! What `#[derive(Measured)]` gives, a topic to a module.
+
+mod attributes;
+mod by_name;
+mod computed;
+mod defaults;
+mod handles;
+mod journal;
+mod limits;
+mod order;
+mod paths;
+mod types;
+mod ways_in;
+
+use measure::{Error, ErrorKind};
+
+/// The kind of a refusal, and the field that it names.
+#[track_caller]
+fn refusal<T>(result: Result<T, Error>) -> (ErrorKind, String) {
+    let error = result.err().expect("this is refused");
+    (error.kind(), error.field().unwrap_or_default().to_owned())
+}

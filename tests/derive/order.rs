@@ -1,0 +1,74 @@
+//! The order of `with`, range, checks and hooks.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use measure::{Error, FieldInfo, Intercept, prelude::*};
+
+use crate::journal::{self, judge, note};
+
+struct Halved;
+
+impl Intercept<u8> for Halved {
+    fn read(&self, field: &FieldInfo, _: &u8) {
+        note(format!("read {}", field.name()));
+    }
+
+    fn write(&self, _: &FieldInfo, new: u8) -> Result<u8, Error> {
+        judge("with", new.is_multiple_of(2)).map(|()| new / 2).map_err(Error::rejected)
+    }
+}
+
+#[derive(Measured)]
+#[measure(new, check = |dial| { assert_ne!(dial.level, 6); judge("struct", dial.level != 4) })]
+struct Dial {
+    #[measure(with = Halved, max = 9, check = |level| { assert_ne!(*level, 5); judge("check", *level != 3) })]
+    #[measure(on_get = |_, _| note("get"), on_set = |dial, old| note(format!("{old} to {}", dial.level)))]
+    level: u8,
+}
+
+type Write = fn(&mut Dial, u8) -> Result<(), Error>;
+
+const WRITES: [Write; 3] = [
+    Dial::set_level,
+    |dial, level| dial.set_by_name("level", &level.to_string()),
+    |dial, level| dial.set_all_by_name(&[("level", &level.to_string())]),
+];
+
+#[test]
+fn a_write_runs_its_steps_in_order_and_stops_at_a_refusal() {
+    let steps = ["with", "check", "struct", "1 to 8"];
+    for write in WRITES {
+        for (given, count, kept) in [(7, 1, 1), (20, 1, 1), (6, 2, 1), (8, 3, 1), (16, 4, 8)] {
+            let mut dial = Dial { level: 1 };
+            assert_eq!(write(&mut dial, given).is_ok(), kept == 8);
+            assert_eq!(journal::take(), steps[..count]);
+            assert_eq!(dial.level, kept);
+        }
+    }
+}
+
+#[test]
+fn a_check_that_panics_leaves_the_old_value_and_fires_no_hook() {
+    for write in WRITES {
+        for (given, steps) in [(10, &["with"][..]), (12, &["with", "check"])] {
+            let mut dial = Dial { level: 1 };
+            assert!(catch_unwind(AssertUnwindSafe(|| write(&mut dial, given))).is_err());
+            assert_eq!(journal::take(), steps);
+            assert_eq!(dial.level, 1);
+        }
+    }
+}
+
+#[test]
+fn construction_and_validation_fire_no_hook() {
+    Dial::new(2).unwrap().validate().unwrap();
+    assert_eq!(journal::take(), ["with", "check", "struct", "check", "struct"]);
+}
+
+#[test]
+fn each_read_is_seen_once() {
+    let mut dial = Dial { level: 1 };
+    assert_eq!([dial.level(), Dial::LEVEL(&dial), dial.level_mut().get()], [1; 3]);
+    dial.get_by_name("level").unwrap();
+    assert_eq!(journal::take(), ["read level", "get"].repeat(4));
+}

@@ -1,0 +1,81 @@
+//! Paths, typed and by name, and the owners on the way.
+
+use measure::ErrorKind::{Rejected, Syntax, UnknownField};
+use measure::prelude::*;
+
+use crate::journal::{self, judge, note};
+use crate::refusal;
+
+#[derive(Clone, Debug, Default, Measured, PartialEq)]
+#[measure(check = |tooth| judge("tooth?", tooth.size != 1))]
+struct Tooth {
+    #[measure(on_set = |_, old| note(format!("size was {old}")))]
+    size: u8,
+}
+
+#[derive(Clone, Debug, Default, Measured, PartialEq)]
+#[measure(check = |gear| judge("gear?", gear.tooth.size != 3))]
+struct Gear {
+    #[measure(nested, check = |tooth| judge("field?", tooth.size != 2))]
+    #[measure(on_set = |_, old| note(format!("tooth was {}", old.size)))]
+    tooth: Tooth,
+}
+
+#[derive(Clone, Debug, Default, Measured, PartialEq)]
+#[measure(check = |clock| judge("clock?", clock.boxed.tooth.size != 4))]
+struct Clock {
+    #[measure(nested)]
+    boxed: Box<Gear>,
+    #[measure(nested)]
+    maybe: Option<Gear>,
+    #[measure(nested)]
+    pair: [Gear; 2],
+    #[measure(nested)]
+    many: Vec<Gear>,
+}
+
+const STEPS: [&str; 6] = ["tooth?", "field?", "gear?", "clock?", "size was 0", "tooth was 0"];
+
+#[test]
+fn a_typed_path_runs_every_owners_checks_and_then_their_hooks() {
+    let (mut clock, size) = (Clock::default(), Clock::BOXED.then(Gear::TOOTH).then(Tooth::SIZE));
+    for bad in 1..=4 {
+        assert_eq!(refusal(size.set(&mut clock, bad)), (Rejected, "boxed.tooth.size".into()));
+        assert_eq!(journal::take(), STEPS[..usize::from(bad)]);
+    }
+    assert_eq!(size.replace(&mut clock, 9).unwrap(), 0);
+    assert_eq!(journal::take(), STEPS);
+    assert_eq!(Clock::BOXED.then(Gear::TOOTH.then(Tooth::SIZE)).get(&clock), 9);
+}
+
+#[test]
+fn a_path_by_name_does_the_same_through_every_container() {
+    let start =
+        Clock { maybe: Some(Gear::default()), many: vec![Gear::default()], ..Clock::default() };
+    for gear in ["boxed", "maybe", "pair[1]", "many[0]"] {
+        let (mut clock, path) = (start.clone(), format!("{gear}.tooth.size"));
+        assert_eq!(refusal(clock.set_by_name(&path, "3")), (Rejected, path.clone()));
+        assert_eq!(journal::take(), STEPS[..3]);
+        assert_eq!(clock, start);
+        clock.set_by_name(&path, "9").unwrap();
+        assert_eq!(journal::take(), STEPS);
+        assert_eq!(clock.get_by_name(&path).unwrap(), 9.into());
+    }
+}
+
+#[test]
+fn a_path_that_leads_nowhere_is_refused() {
+    let mut clock = Clock::default();
+    for path in [
+        "",
+        "boxed.",
+        "maybe.tooth.size",
+        "pair[2].tooth.size",
+        "many[99999999999999999999]",
+        "boxed.tooth.size.x",
+    ] {
+        assert_eq!(refusal(clock.get_by_name(path)).0, UnknownField, "{path}");
+        assert_eq!(refusal(clock.set_by_name(path, "9")).0, UnknownField, "{path}");
+    }
+    assert_eq!(refusal(clock.get_by_name("pair[-1]")).0, Syntax);
+}

@@ -1,0 +1,126 @@
+//! Each row of the table of types.
+
+use std::time::Duration;
+
+use measure::ErrorKind::{Inexact, OutOfRange};
+use measure::{prelude::*, units::*};
+
+use crate::refusal;
+
+#[derive(Default, Measured)]
+struct Rows {
+    #[measure]
+    own: Length,
+    #[measure]
+    wait: Duration,
+    #[measure(unit = "m")]
+    single: f32,
+    #[measure(unit = "mm")]
+    whole: i16,
+    #[measure(unit = "mm", round)]
+    rounded: i16,
+    #[measure(unit = "ns", max = 18_446_744_073_709_551_614)]
+    ticks: u64,
+    #[measure(unit = "in")]
+    maybe: Option<f64>,
+    #[measure(unit = "in", max = 24)]
+    pair: [f64; 2],
+    #[measure(unit = "in")]
+    many: Vec<f64>,
+    #[measure]
+    letter: Option<char>,
+    #[measure]
+    word: &'static str,
+    #[measure]
+    text: String,
+    #[measure]
+    note: Option<String>,
+    #[measure]
+    bytes: Vec<u8>,
+}
+
+#[test]
+fn a_quantity_keeps_the_unit_it_was_given() {
+    let mut rows = Rows::default();
+    let () = rows.set_own((12, INCHES));
+    assert_eq!((rows.own().to_string(), rows.own_in(FEET)), ("12 in".into(), 1.0));
+}
+
+#[test]
+fn a_duration_keeps_every_nanosecond_and_refuses_a_negative_time() {
+    let mut rows = Rows::default();
+    rows.set_wait((1.5, MINUTES)).unwrap();
+    assert_eq!(refusal(rows.set_wait((-1, SECONDS))), (OutOfRange, "wait".into()));
+    assert_eq!((rows.wait(), rows.wait_in(SECONDS)), (Duration::from_secs(90), 90.0));
+    rows.set_by_name("wait", "10000000000.000000001 s").unwrap();
+    assert_eq!(rows.wait(), Duration::new(10_000_000_000, 1));
+}
+
+#[test]
+fn an_f32_reads_back_as_typed_and_overflows_only_in_its_setter() {
+    let mut rows = Rows::default();
+    rows.set_single((0.1, METERS));
+    assert_eq!(rows.single_in(CENTIMETERS), 10.0);
+    assert_eq!(refusal(rows.set_by_name("single", "1e39 m")).0, OutOfRange);
+    rows.set_single((1e39, METERS));
+    assert_eq!(rows.single, f32::INFINITY);
+}
+
+#[test]
+fn an_integer_refuses_a_loss_unless_it_rounds() {
+    let mut rows = Rows::default();
+    rows.set_whole((5, INCHES)).unwrap();
+    assert_eq!(refusal(rows.set_whole((1, INCHES))).0, Inexact);
+    assert_eq!(refusal(rows.set_whole((33, METERS))).0, OutOfRange);
+    assert_eq!(refusal(rows.set_rounded((f64::NAN, METERS))).0, OutOfRange);
+    rows.set_rounded((-2, INCHES)).unwrap();
+    assert_eq!((rows.whole, rows.rounded), (127, -51));
+}
+
+#[test]
+fn a_64_bit_integer_and_its_bound_are_exact() {
+    let mut rows = Rows::default();
+    rows.set_by_name("ticks", "18446744073709551614 ns").unwrap();
+    assert_eq!(refusal(rows.set_by_name("ticks", "18446744073709551615 ns")).0, OutOfRange);
+    assert_eq!(rows.ticks, u64::MAX - 1);
+}
+
+#[test]
+fn an_option_takes_a_pair_a_quantity_none_or_empty_text() {
+    let mut rows = Rows::default();
+    rows.set_maybe((1, FEET));
+    assert_eq!(rows.maybe_in(INCHES), Some(12.0));
+    rows.set_maybe(None);
+    assert_eq!(rows.maybe(), None);
+    rows.set_maybe(2 * FEET);
+    assert_eq!(rows.maybe, Some(24.0));
+    rows.set_by_name("maybe", "").unwrap();
+    assert_eq!(rows.maybe, None);
+}
+
+#[test]
+fn a_list_converts_and_checks_each_entry() {
+    let mut rows = Rows::default();
+    rows.set_pair(([1, 2], FEET)).unwrap();
+    assert_eq!(refusal(rows.set_pair(([1, 3], FEET))), (OutOfRange, "pair[1]".into()));
+    assert_eq!(rows.pair_in(INCHES), [12.0, 24.0]);
+    rows.set_many((vec![1, 2], FEET));
+    assert!(rows.many().eq(rows.pair()));
+    rows.set_by_name("many", "[1 yd, 6 in]").unwrap();
+    assert_eq!((rows.many_in(FEET), rows.len_by_name("many").unwrap()), (vec![3.0, 0.5], 2));
+}
+
+#[test]
+fn a_type_with_no_unit_is_copied_or_lent() {
+    let rows = Rows {
+        letter: Some('a'),
+        word: "b",
+        text: "c".into(),
+        note: Some("d".into()),
+        bytes: vec![5],
+        ..Rows::default()
+    };
+    let got: (Option<char>, &'static str, &str, Option<&str>, &Vec<u8>) =
+        (rows.letter(), rows.word(), rows.text(), rows.note(), rows.bytes());
+    assert_eq!(got, (Some('a'), "b", "c", Some("d"), &vec![5]));
+}
