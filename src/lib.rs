@@ -21,6 +21,12 @@ pub mod prelude {
 pub mod manual {
     #[doc = include_str!("../docs/attributes.md")]
     pub mod attributes {}
+    #[cfg(all(feature = "schemars", feature = "uom"))]
+    #[doc = include_str!("../docs/ecosystem.md")]
+    pub mod ecosystem {}
+    #[cfg(feature = "csv")]
+    #[doc = include_str!("../docs/tables.md")]
+    pub mod tables {}
     #[doc = include_str!("../docs/python.md")]
     pub mod python {}
     #[doc = include_str!("../docs/text.md")]

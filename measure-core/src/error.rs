@@ -90,6 +90,35 @@ struct Report {
     kind: ErrorKind,
     message: Text,
     field: Option<Text>,
+    #[cfg(feature = "csv")]
+    position: Option<Position>,
+}
+
+/// Where in a table an error is.
+#[cfg(feature = "csv")]
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Position {
+    pub line: u64,
+    /// The column's number, and its header and the cell in words.
+    pub column: Option<(usize, String)>,
+}
+
+#[cfg(feature = "csv")]
+impl Error {
+    /// The line of a table that the error is on, counted from 1.
+    pub fn line(&self) -> Option<u64> {
+        Some(self.0.position.as_ref()?.line)
+    }
+
+    /// The column of a table that the error is in, counted from 1.
+    pub fn column(&self) -> Option<usize> {
+        Some(self.0.position.as_ref()?.column.as_ref()?.0)
+    }
+
+    pub(crate) fn at(mut self, position: Position) -> Self {
+        self.0.position = Some(position);
+        self
+    }
 }
 
 impl Error {
@@ -118,7 +147,13 @@ impl Error {
 impl Error {
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
-        Self(Box::new(Report { kind, message: message.to_string(), field: None }))
+        Self(Box::new(Report {
+            kind,
+            message: message.to_string(),
+            field: None,
+            #[cfg(feature = "csv")]
+            position: None,
+        }))
     }
 
     /// Puts a field's name in front of the path.
@@ -181,6 +216,15 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        #[cfg(feature = "csv")]
+        match &self.0.position {
+            // The column's header stands for the field.
+            Some(Position { line, column: Some((column, words)) }) => {
+                return write!(f, "line {line}, column {column} {words}: {}", self.0.message);
+            }
+            Some(Position { line, column: None }) => write!(f, "line {line}: ")?,
+            None => {}
+        }
         if let Some(field) = self.field() {
             write!(f, "{field}: ")?;
         }

@@ -29,6 +29,11 @@ mod text;
 
 mod field;
 
+mod interop;
+
+#[cfg(feature = "csv")]
+pub mod table;
+
 mod literals;
 
 #[doc(hidden)]

@@ -28,6 +28,10 @@ pub use crate::{
     BoundMut, Descriptor, Error, Field, FieldInfo, FromPairs, Intercept, IntoValue, Measured,
     Unguarded, Unit, UnitOf, place,
 };
+#[cfg(feature = "schemars")]
+pub use {crate::interop::schema, schemars};
+#[cfg(feature = "serde")]
+pub use {crate::interop::wire, serde};
 
 /// An attribute's units and quantities.
 pub mod literals {

@@ -82,7 +82,11 @@ fn equality_is_symmetric_and_order_follows_it() {
             (feet.partial_cmp(&meters), meters.partial_cmp(&feet)),
             (Some(Ordering::Equal), Some(Ordering::Equal))
         );
-        assert!(meters * 1.000_001 > feet && feet < meters * 1.000_001);
+        let more = meters * 1.000_001;
+        assert_eq!(
+            (more.partial_cmp(&feet), feet.partial_cmp(&more)),
+            (Some(Ordering::Greater), Some(Ordering::Less))
+        );
     }
     assert_ne!(f64::MAX * MILES, f64::INFINITY * INCHES);
     assert_ne!(5e-324 * INCHES, 0 * MILES);

@@ -120,6 +120,11 @@ impl FieldInfo {
         self.flags & flag != 0
     }
 
+    #[cfg(feature = "csv")]
+    pub(crate) const fn has_default(&self) -> bool {
+        self.default.is_some()
+    }
+
     /// The name, then the aliases.
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
         [self.name].into_iter().chain(self.aliases.iter().copied())

@@ -17,6 +17,9 @@ pub trait Sequence {
     /// The container of `T`.
     type Of<T>: AsRef<[T]> + AsMut<[T]> + IntoIterator<Item = T>;
 
+    /// The length, if the type fixes it.
+    const LEN: Option<usize>;
+
     /// Stops at the first error, and adds the entry's index to it.
     fn collect<T>(entries: impl Iterator<Item = Result<T, Error>>) -> Result<Self::Of<T>, Error>;
 
@@ -35,6 +38,8 @@ pub enum Array<const N: usize> {}
 
 impl<const N: usize> Sequence for Array<N> {
     type Of<T> = [T; N];
+
+    const LEN: Option<usize> = Some(N);
 
     fn collect<T>(entries: impl Iterator<Item = Result<T, Error>>) -> Result<[T; N], Error> {
         let (mut slots, mut count) = ([const { None }; N], 0);
@@ -62,6 +67,8 @@ pub enum Vector {}
 #[cfg(feature = "alloc")]
 impl Sequence for Vector {
     type Of<T> = Vec<T>;
+
+    const LEN: Option<usize> = None;
 
     fn collect<T>(entries: impl Iterator<Item = Result<T, Error>>) -> Result<Vec<T>, Error> {
         indexed(entries).collect()

@@ -1,0 +1,179 @@
+//! JSON Schema.
+//!
+//! A quantity is a string, on which a schema has no range. So its kind, unit and range are the
+//! annotations `x-kind`, `x-unit`, `x-minimum` and `x-maximum`.
+
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::string::ToString;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+
+use super::wire::Loaded;
+use crate::field::codec::{Codec, InUnit, List, Maybe, OwnUnit, Sequence};
+use crate::field::spec::{Has, Position};
+use crate::field::{FieldInfo, Limit, QuantityType, Value};
+use crate::quantity::{AnyQuantity, Number, Quantity};
+use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Unit};
+
+/// A schema's name or identity.
+pub type Name = Cow<'static, str>;
+
+/// The text of a quantity has a digit or a fraction in it.
+const HAS_A_NUMBER: &str = "[0-9¼-¾⅐-⅞]";
+
+fn text(kind: Option<AnyKind>, pattern: Option<&str>) -> Schema {
+    let mut schema = json_schema!({ "type": "string" });
+    for (key, value) in [("x-kind", kind.map(AnyKind::name)), ("pattern", pattern)] {
+        value.map(|value| schema.insert(key.into(), value.into()));
+    }
+    schema
+}
+
+macro_rules! texts {
+    ($(impl$(<$parameter:ident: $bound:ident>)? for $type:ty, $name:literal, $kind:expr, $pattern:expr;)*) => {$(
+        impl$(<$parameter: $bound>)? JsonSchema for $type {
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn schema_name() -> Name {
+                let kind: Option<AnyKind> = $kind;
+                format!("{}{}", kind.map_or("any", AnyKind::name), $name).into()
+            }
+
+            fn json_schema(_: &mut SchemaGenerator) -> Schema {
+                text($kind, $pattern)
+            }
+        }
+    )*};
+}
+
+texts! {
+    impl<K: Kind> for Quantity<K>, "", Some(AnyKind::of::<K>()), Some(HAS_A_NUMBER);
+    impl for AnyQuantity, " quantity", None, Some(HAS_A_NUMBER);
+    impl<Q: OfKind> for Unit<Q>, " unit", Some(AnyKind::of::<Q::Kind>()), None;
+    impl for AnyUnit, " unit", None, None;
+}
+
+/// A value as serde would write it for this field, which is then taken out of a schema's wrapper.
+fn json(value: Value, info: &FieldInfo) -> Option<Schema> {
+    Some(match value {
+        Value::None => json_schema!({ "const": null }),
+        Value::Integer(integer) => match (i64::try_from(integer), u64::try_from(integer)) {
+            (Ok(integer), _) => json_schema!({ "const": integer }),
+            (_, Ok(integer)) => json_schema!({ "const": integer }),
+            _ => json_schema!({ "const": (integer as f64) }),
+        },
+        Value::Float(number) => json_schema!({ "const": number }),
+        Value::Quantity(quantity) if info.is_bare() => json_schema!({ "const": (quantity.number) }),
+        Value::Quantity(quantity) => {
+            json_schema!({ "const": (format!("{:?}", quantity.in_listed_units().ok()?)) })
+        }
+        Value::List(entries) => {
+            let entries = entries.into_iter().map(|entry| json(entry, info)?.remove("const"));
+            json_schema!({ "const": (entries.collect::<Option<alloc::vec::Vec<_>>>()?) })
+        }
+        Value::Bool(_) | Value::Text(_) => return None,
+    })
+}
+
+fn put(schema: &mut Schema, key: &str, value: Option<Value>, info: &FieldInfo) {
+    if let Some(value) = value.and_then(|value| json(value, info)?.remove("const")) {
+        schema.insert(key.into(), value);
+    }
+}
+
+fn put_numeric_range(schema: &mut Schema, info: &FieldInfo) {
+    put(schema, "minimum", info.min.map(Limit::stored), info);
+    put(schema, "maximum", info.max.map(Limit::stored), info);
+}
+
+/// A codec that has a schema.
+pub trait Describe: Codec {
+    /// The schema of what serde writes and reads.
+    fn describe(info: &FieldInfo) -> Schema;
+}
+
+fn quantity(info: &FieldInfo) -> Schema {
+    let mut schema = text(info.kind, Some(HAS_A_NUMBER));
+    let unit = info.unit.map(|unit| unit.to_string());
+    let bounds = [info.min, info.max].map(|limit| limit.map(|limit| limit.to_string()));
+    for (key, value) in ["x-minimum", "x-maximum"].into_iter().zip(bounds).chain([("x-unit", unit)])
+    {
+        value.map(|value| schema.insert(key.into(), value.into()));
+    }
+    if info.is_bare() {
+        schema.insert("type".into(), ["number", "string"].into());
+        put_numeric_range(&mut schema, info);
+    }
+    schema
+}
+
+impl<T: Number, Q: OfKind> Describe for InUnit<T, Q> {
+    fn describe(info: &FieldInfo) -> Schema {
+        quantity(info)
+    }
+}
+
+impl<T: QuantityType> Describe for OwnUnit<T> {
+    fn describe(info: &FieldInfo) -> Schema {
+        quantity(info)
+    }
+}
+
+impl<C: Describe> Describe for Maybe<C> {
+    fn describe(info: &FieldInfo) -> Schema {
+        let mut schema = C::describe(info);
+        if let Some(types) = schema.remove("type") {
+            let mut types = types.as_array().cloned().unwrap_or_else(|| alloc::vec![types]);
+            types.retain(|name| name != "null");
+            types.push("null".into());
+            schema.insert("type".into(), types.into());
+        }
+        schema
+    }
+}
+
+impl<L: Sequence, C: Describe> Describe for List<L, C> {
+    fn describe(info: &FieldInfo) -> Schema {
+        let items = C::describe(info);
+        match L::LEN {
+            Some(len) => {
+                json_schema!({ "type": "array", "items": items, "minItems": len, "maxItems": len })
+            }
+            None => json_schema!({ "type": "array", "items": items }),
+        }
+    }
+}
+
+impl<O: Has<F, Codec: Describe>, F: Position> JsonSchema for Loaded<O, F> {
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn schema_name() -> Name {
+        O::KEY.into()
+    }
+
+    fn schema_id() -> Name {
+        core::any::type_name::<Self>().into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        let mut schema = O::Codec::describe(O::INFO);
+        put(&mut schema, "default", O::INFO.default_value(), O::INFO);
+        schema
+    }
+}
+
+/// Adds the range and the pattern of a field with no unit to the schema of its type.
+pub fn constrain<O: Has<F>, F: Position>(schema: &mut Schema) {
+    if let Some(items) = schema.get_mut("items").and_then(|items| items.try_into().ok()) {
+        return constrain::<O, F>(items);
+    }
+    put_numeric_range(schema, O::INFO);
+    if let Some(pattern) = O::INFO.pattern() {
+        schema.insert("pattern".into(), format!("^(?:{pattern})$").into());
+    }
+}

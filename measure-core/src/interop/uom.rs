@@ -1,0 +1,134 @@
+//! Conversions to and from uom's quantities, which also lets them be fields.
+
+use uom::si;
+
+use crate::catalog::{kind, quantities, units};
+use crate::error::Error;
+use crate::field::QuantityType;
+use crate::quantity::Primitive;
+use crate::unit::{OfKind, Unit};
+
+/// A row is `Theirs = Ours;`, with the unit of uom's number if that is not our base unit.
+macro_rules! shared_kinds {
+    ($($theirs:ident = $ours:ident $(in $unit:ident)?;)*) => {$(
+        shared_kinds!(@float f32 $theirs $ours shared_kinds!(@unit $($unit)?));
+        shared_kinds!(@float f64 $theirs $ours shared_kinds!(@unit $($unit)?));
+    )*};
+    (@unit) => { Unit::BASE };
+    (@unit $unit:ident) => { units::$unit };
+    (@float $float:ident $theirs:ident $ours:ident $unit:expr) => {
+        impl From<si::$float::$theirs> for quantities::$ours {
+            #[inline]
+            fn from(theirs: si::$float::$theirs) -> Self {
+                Self::new(theirs.value.to_f64(), $unit)
+            }
+        }
+
+        impl From<quantities::$ours> for si::$float::$theirs {
+            #[inline]
+            fn from(ours: quantities::$ours) -> Self {
+                let unit: Unit<quantities::$ours> = $unit;
+                let value = <$float>::from_f64(ours.get_in(unit));
+                Self { dimension: core::marker::PhantomData, units: core::marker::PhantomData, value }
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl OfKind for si::$float::$theirs {
+            type Kind = kind::$ours;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl QuantityType for si::$float::$theirs {
+            #[inline]
+            fn to_quantity(self) -> quantities::$ours {
+                self.into()
+            }
+
+            #[inline]
+            fn from_quantity(ours: quantities::$ours) -> Result<Self, Error> {
+                Ok(ours.into())
+            }
+        }
+    };
+}
+
+shared_kinds! {
+    Acceleration = Acceleration;
+    AmountOfSubstance = AmountOfSubstance;
+    Angle = Angle;
+    AngularAcceleration = AngularAcceleration;
+    AngularVelocity = AngularVelocity;
+    Area = Area;
+    ArealMassDensity = AreaDensity;
+    AvailableEnergy = SpecificEnergy;
+    Capacitance = Capacitance;
+    CatalyticActivity = CatalyticActivity;
+    DynamicViscosity = DynamicViscosity;
+    ElectricCharge = Charge;
+    ElectricCurrent = Current;
+    ElectricCurrentDensity = CurrentDensity;
+    ElectricField = ElectricField;
+    ElectricPermittivity = Permittivity;
+    ElectricPotential = Voltage;
+    ElectricalConductance = Conductance;
+    ElectricalConductivity = Conductivity;
+    ElectricalResistance = Resistance;
+    ElectricalResistivity = Resistivity;
+    Energy = Energy;
+    Force = Force;
+    Frequency = Frequency;
+    HeatCapacity = HeatCapacity;
+    HeatFluxDensity = Irradiance;
+    HeatTransfer = HeatTransferCoefficient;
+    Illuminance = Illuminance;
+    Inductance = Inductance;
+    Information = Information in BYTES;
+    InformationRate = DataRate in BYTES_PER_SECOND;
+    InverseVelocity = Pace;
+    Jerk = Jerk;
+    KinematicViscosity = KinematicViscosity;
+    Length = Length;
+    LinearMassDensity = LinearDensity;
+    Luminance = Luminance;
+    LuminousIntensity = LuminousIntensity;
+    MagneticFieldStrength = MagneticFieldStrength;
+    MagneticFlux = MagneticFlux;
+    MagneticFluxDensity = MagneticFluxDensity;
+    MagneticPermeability = Permeability;
+    Mass = Mass;
+    MassConcentration = Density;
+    MassDensity = Density;
+    MassFlux = MassFlux;
+    MassRate = MassFlow;
+    Molality = Molality;
+    MolarConcentration = MolarConcentration;
+    MolarEnergy = MolarEnergy;
+    MolarHeatCapacity = MolarHeatCapacity;
+    MolarMass = MolarMass;
+    MolarVolume = MolarVolume;
+    MomentOfInertia = MomentOfInertia;
+    Momentum = Momentum;
+    Power = Power;
+    Pressure = Pressure;
+    RadiantExposure = RadiantExposure;
+    Radioactivity = Radioactivity;
+    Ratio = Ratio;
+    ReciprocalLength = Wavenumber;
+    SolidAngle = SolidAngle;
+    SpecificHeatCapacity = SpecificHeatCapacity;
+    SpecificVolume = SpecificVolume;
+    SurfaceTension = Stiffness;
+    TemperatureCoefficient = TemperatureCoefficient;
+    TemperatureGradient = TemperatureGradient;
+    TemperatureInterval = TemperatureDelta;
+    ThermalConductance = ThermalConductance;
+    ThermalConductivity = ThermalConductivity;
+    ThermalResistance = ThermalResistance;
+    ThermodynamicTemperature = Temperature;
+    Time = Time;
+    Torque = Torque;
+    Velocity = Speed;
+    Volume = Volume;
+    VolumeRate = VolumeFlow;
+}

@@ -1,0 +1,229 @@
+//! A field with a unit on the wire, in the shape that serde gives its type.
+
+use core::fmt::{self, Display};
+use core::marker::PhantomData;
+
+use serde::de::{DeserializeSeed, Deserializer, SeqAccess, Visitor};
+use serde::ser::{self, Serialize, SerializeTuple, Serializer};
+
+use super::leaf::{self, Label, Reading};
+use crate::error::{Error, error};
+use crate::field::QuantityType;
+use crate::field::codec::{Codec, InUnit, Input, List, Maybe, OwnUnit, Query, Scope, Sequence};
+use crate::quantity::{Number, Primitive};
+use crate::unit::OfKind;
+
+/// A codec that can be serialized.
+pub trait Save: Codec {
+    /// Writes the stored value.
+    fn save<S: Serializer>(
+        stored: &Self::Stored,
+        scope: Scope<'_, Self::Leaf>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error>;
+}
+
+struct Saved<'a, C: Codec>(&'a C::Stored, Scope<'a, C::Leaf>);
+
+impl<C: Save> Serialize for Saved<'_, C> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        C::save(self.0, self.1, serializer)
+    }
+}
+
+fn save_leaf<C: Codec, S: Serializer>(
+    stored: &C::Stored,
+    scope: Scope<'_, C::Leaf>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let value = C::query(stored, "", Query::Lossless, scope).map_err(ser::Error::custom)?;
+    leaf::write_lossless(&value, serializer)
+}
+
+impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
+    fn save<S: Serializer>(
+        stored: &T,
+        scope: Scope<'_, T>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        if !scope.info.is_bare() || !serializer.is_human_readable() {
+            return save_leaf::<Self, S>(stored, scope, serializer);
+        }
+        // TOML has no integer past 64 signed bits.
+        match stored.to_exact().map(i64::from_exact) {
+            Some(Some(integer)) => serializer.serialize_i64(integer),
+            Some(None) => save_leaf::<Self, S>(stored, scope, serializer),
+            None => {
+                leaf::refuse_non_finite(Self::load(*stored, scope.info).to_any())?;
+                serializer.serialize_f64(stored.to_f64())
+            }
+        }
+    }
+}
+
+impl<T: QuantityType> Save for OwnUnit<T> {
+    fn save<S: Serializer>(
+        stored: &T,
+        scope: Scope<'_, T>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        save_leaf::<Self, S>(stored, scope, serializer)
+    }
+}
+
+impl<C: Save> Save for Maybe<C> {
+    fn save<S: Serializer>(
+        stored: &Self::Stored,
+        scope: Scope<'_, C::Leaf>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        stored.as_ref().map(|stored| Saved::<C>(stored, scope)).serialize(serializer)
+    }
+}
+
+impl<L: Sequence, C: Save> Save for List<L, C> {
+    fn save<S: Serializer>(
+        stored: &Self::Stored,
+        scope: Scope<'_, C::Leaf>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        let mut entries = stored.as_ref().iter().map(|entry| Saved::<C>(entry, scope));
+        let Some(len) = L::LEN else { return serializer.collect_seq(entries) };
+        let mut tuple = serializer.serialize_tuple(len)?;
+        entries.try_for_each(|entry| tuple.serialize_element(&entry))?;
+        tuple.end()
+    }
+}
+
+/// Loads the field's own type, which keeps every digit of an integer.
+pub enum ToStored {}
+/// Loads the value that `with` has to see first.
+pub enum ToValue {}
+
+/// A codec that can be deserialized, to the target `M`.
+pub trait Load<M>: Codec {
+    /// The stored value, or the value.
+    type Output;
+
+    /// Reads it.
+    fn load_from<'de, D: Deserializer<'de>>(
+        deserializer: D,
+        label: Label<'_>,
+        scope: Scope<'_, Self::Leaf>,
+    ) -> Result<Self::Output, D::Error>;
+}
+
+macro_rules! load_leaves {
+    ($($target:ident $output:ident $decode:ident;)*) => {$(
+        load_leaves!(@impl [T: Number, Q: OfKind] InUnit<T, Q>, $target $output $decode);
+        load_leaves!(@impl [T: QuantityType] OwnUnit<T>, $target $output $decode);
+    )*};
+    (@impl [$($generics:tt)*] $codec:ty, $target:ident $output:ident $decode:ident) => {
+        impl<$($generics)*> Load<$target> for $codec {
+            type Output = Self::$output;
+
+            fn load_from<'de, D: Deserializer<'de>>(deserializer: D, label: Label<'_>, scope: Scope<'_, T>) -> Result<Self::$output, D::Error> {
+                let decode = &|input: Input<'_>| Self::$decode(input, scope);
+                Reading { label, kind: scope.info.kind, own_unit: scope.info.unit.as_ref(), decode }.read(deserializer)
+            }
+        }
+    };
+}
+
+load_leaves! {
+    ToStored Stored decode_stored;
+    ToValue Value decode;
+}
+
+/// Reads a `C`, or as a visitor an `Option` of one.
+struct Seed<'a, M, C: Codec>(Label<'a>, Scope<'a, C::Leaf>, PhantomData<M>);
+
+impl<'de, M, C: Load<M>> DeserializeSeed<'de> for Seed<'_, M, C> {
+    type Value = C::Output;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<C::Output, D::Error> {
+        C::load_from(deserializer, self.0, self.1)
+    }
+}
+
+impl<'de, M, C: Load<M>> Visitor<'de> for Seed<'_, M, C> {
+    type Value = Option<C::Output>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a quantity or nothing")
+    }
+
+    fn visit_none<E>(self) -> Result<Self::Value, E> {
+        Ok(None)
+    }
+
+    fn visit_unit<E>(self) -> Result<Self::Value, E> {
+        Ok(None)
+    }
+
+    fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
+        self.deserialize(deserializer).map(Some)
+    }
+}
+
+impl<M, C: Load<M>> Load<M> for Maybe<C> {
+    type Output = Option<C::Output>;
+
+    fn load_from<'de, D: Deserializer<'de>>(
+        deserializer: D,
+        label: Label<'_>,
+        scope: Scope<'_, C::Leaf>,
+    ) -> Result<Self::Output, D::Error> {
+        deserializer.deserialize_option(Seed::<M, C>(label, scope, PhantomData))
+    }
+}
+
+struct Entries<'a, M, L, C: Codec>(Label<'a>, Scope<'a, C::Leaf>, PhantomData<(M, L)>);
+
+struct Entry<'a>(Label<'a>, usize);
+
+impl Display for Entry<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}[{}]", self.0.0.unwrap_or(&""), self.1)
+    }
+}
+
+impl<'de, M, L: Sequence, C: Load<M>> Visitor<'de> for Entries<'_, M, L, C> {
+    type Value = L::Of<C::Output>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} to be a list of quantities", self.0.0.unwrap_or(&"this"))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
+        // The format's own error is kept aside, since it knows where in the file it is.
+        let mut failure = None;
+        let list = L::collect((0..).map_while(|index| {
+            let entry = Entry(self.0, index);
+            let seed = Seed::<M, C>(Label(Some(&entry)), self.1, PhantomData);
+            entries.next_element_seed(seed).map_err(|error| stop(&mut failure, error)).transpose()
+        }));
+        list.map_err(|error| failure.unwrap_or_else(|| self.0.blame(error)))
+    }
+}
+
+fn stop<E>(failure: &mut Option<E>, error: E) -> Error {
+    *failure = Some(error);
+    error!(Syntax, "an entry cannot be read")
+}
+
+impl<M, L: Sequence, C: Load<M>> Load<M> for List<L, C> {
+    type Output = L::Of<C::Output>;
+
+    fn load_from<'de, D: Deserializer<'de>>(
+        deserializer: D,
+        label: Label<'_>,
+        scope: Scope<'_, C::Leaf>,
+    ) -> Result<Self::Output, D::Error> {
+        let entries = Entries::<M, L, C>(label, scope, PhantomData);
+        match L::LEN {
+            Some(len) => deserializer.deserialize_tuple(len, entries),
+            None => deserializer.deserialize_seq(entries),
+        }
+    }
+}

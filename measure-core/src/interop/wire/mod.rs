@@ -1,0 +1,13 @@
+//! serde.
+//!
+//! A human-readable format holds a quantity as text, `"9.25 in"`. A binary one holds a pair of the
+//! number and the unit's text, never an index, so stored data outlives changes to the catalogue. A
+//! value with more digits than an `f64` is a pair of NaN and its whole text.
+
+mod containers;
+mod fields;
+mod leaf;
+mod values;
+
+pub use containers::{Load, Save, ToStored, ToValue};
+pub use fields::{Loaded, admit, assemble, initial, never, save};

@@ -1,0 +1,44 @@
+//! Tables with units: CSV as loggers, agencies and spreadsheets write it.
+//!
+//! ```
+//! use measure::prelude::*;
+//! use measure::table::{Reader, Writer};
+//!
+//! #[derive(Measured)]
+//! #[measure(from_pairs)]
+//! struct Hour {
+//!     #[measure(unit = "°C", alias = "temp")]
+//!     air: Option<f64>,
+//!     #[measure(unit = "m/s", min = 0)]
+//!     wind: f64,
+//! }
+//!
+//! let logged = "Roof mast\nTEMP (°F);wind_kmh\n68;1,8\nNA;18\n";
+//! let mut writer = Writer::new(Vec::new());
+//! for hour in Reader::new().read::<Hour>(logged.as_bytes())? {
+//!     writer.write(&hour?)?;
+//! }
+//! assert_eq!(writer.finish()?, "air (°C),wind (m/s)\n20,0.5\n,5\n".as_bytes());
+//! # Ok::<(), measure::Error>(())
+//! ```
+
+mod cell;
+mod columns;
+mod encoding;
+mod header;
+mod matching;
+mod reader;
+mod records;
+mod rows;
+mod writer;
+
+pub use encoding::Encoding;
+pub use reader::Reader;
+pub use records::Separator;
+pub use writer::Writer;
+
+use crate::error::{Error, error};
+
+fn io_error(cause: std::io::Error) -> Error {
+    error!(Io, "{cause}")
+}

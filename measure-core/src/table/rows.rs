@@ -1,0 +1,158 @@
+//! Turns each record of the data into a struct.
+
+use std::fmt;
+use std::io::Read;
+use std::marker::PhantomData;
+use std::vec::Vec;
+
+use super::columns::{self, Column, Plan};
+use super::encoding::Bytes;
+use super::matching::Scaled;
+use super::records::{Record, Records, Refill};
+use super::{Reader, cell};
+use crate::convert::paper;
+use crate::error::{Error, Position, error};
+use crate::field::codec::Input;
+use crate::field::pairs::Source;
+use crate::field::spec::{self, Has, Stored};
+use crate::field::{FromPairs, Value, write};
+use crate::quantity::AnyQuantity;
+use crate::text::{Fault, number};
+
+impl<R: Read> Refill for Bytes<R> {
+    fn refill(&mut self, bytes: &mut Vec<u8>) -> Result<bool, Error> {
+        self.append(bytes)
+    }
+}
+
+pub(super) struct Rows<T, R> {
+    records: Records<Bytes<R>>,
+    row: Row,
+    built: PhantomData<fn() -> T>,
+}
+
+/// The current record, and all that is needed to read its cells.
+struct Row {
+    reader: Reader,
+    plan: Plan,
+    record: Record,
+}
+
+impl<T, R> Rows<T, R> {
+    pub fn new(reader: Reader, plan: Plan, records: Records<Bytes<R>>) -> Self {
+        Self { records, row: Row { reader, plan, record: Record::default() }, built: PhantomData }
+    }
+}
+
+impl<T, R> fmt::Debug for Rows<T, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Rows").field("line", &self.row.record.line).finish_non_exhaustive()
+    }
+}
+
+impl<T: FromPairs, R: Read> Iterator for Rows<T, R> {
+    type Item = Result<T, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let row = &mut self.row;
+        loop {
+            match self.records.read(&mut row.record) {
+                Ok(true) if row.record.line <= row.plan.heading_ends || row.record.is_blank() => {}
+                Ok(true) => break,
+                outcome => return outcome.err().map(Err),
+            }
+        }
+        let cells = row.record.len();
+        // With a cell too many or too few, any of them might be under the wrong header.
+        let built = match row.plan.header.aligns(&mut row.record) {
+            true => T::__build(row),
+            false => Err(error!(
+                Syntax,
+                "this row has {cells} cells, but the header has {}",
+                row.plan.header.record.len()
+            )),
+        };
+        let line = row.record.line;
+        Some(built.map_err(|error| {
+            if error.line().is_some() { error } else { error.at(Position { line, column: None }) }
+        }))
+    }
+}
+
+impl Source for Row {
+    #[inline]
+    fn take<O: Has<F>, F: spec::Position>(&mut self) -> Result<Stored<O, F>, Error> {
+        let Some(Some(column)) = self.plan.columns.get(F::INDEX) else {
+            return write::initial::<O, F>();
+        };
+        let (index, cell) = (column.index, self.record.cell(column.index));
+        let admitted = match (&column.unit, number::plain(cell, self.reader.parser.decimal_mark)) {
+            // Past these sizes an integer field has to see the digits themselves.
+            (Some(unit), Some((number, "")))
+                if (cell.len() <= 15 || number.abs() < 1e6) && !self.reader.is_marker(cell) =>
+            {
+                write::admit_input::<O, F>(Input::Value(&quantity(number, unit)))
+            }
+            _ => self.read::<O, F>(*column),
+        };
+        admitted.map_err(|error| {
+            columns::at_column(error.in_field(O::INFO.name), &self.plan.header, &self.record, index)
+        })
+    }
+}
+
+#[inline]
+fn quantity(number: f64, Scaled { scale, unit }: &Scaled) -> Value {
+    Value::Quantity(AnyQuantity::new(
+        if *scale == 1.0 { number } else { paper::product(number * scale) },
+        *unit,
+    ))
+}
+
+impl Row {
+    fn read<O: Has<F>, F: spec::Position>(
+        &mut self,
+        column: Column,
+    ) -> Result<Stored<O, F>, Error> {
+        let cell = self.record.cell(column.index);
+        if self.record.is_damaged && cell.contains(char::REPLACEMENT_CHARACTER) {
+            return Err(error!(
+                Syntax,
+                "this cell is not in the same encoding as the rest of the table"
+            ));
+        }
+        let text = match cell::unescaped(cell) {
+            Some(text) => text,
+            None if !self.reader.is_missing(cell.trim()) => cell.trim(),
+            None if O::INFO.is_optional() => {
+                return write::admit_input::<O, F>(Input::Value(&Value::None));
+            }
+            None => return write::admit_absent::<O, F>(),
+        };
+        let parser = &mut self.reader.parser;
+        if parser.decimal_mark.is_none() && O::INFO.kind.is_some() {
+            parser.decimal_mark = columns::evidence(text);
+        }
+        let number = || number::whole_text(text, parser.decimal_mark);
+        match &column.unit {
+            Some(unit) if unit.scale != 1.0 => {
+                let number = number().map_err(|cause| Fault::new(text, cause, None))?.value;
+                if !(number * unit.scale).is_finite() {
+                    return Err(error!(
+                        OutOfRange,
+                        "with the column's scale, this number is too large"
+                    ));
+                }
+                write::admit_input::<O, F>(Input::Value(&quantity(number, unit)))
+            }
+            None if columns::needs_a_unit(O::INFO) && number().is_ok() => {
+                Err(columns::no_unit(O::INFO))
+            }
+            unit => write::admit_input::<O, F>(Input::Text(
+                text,
+                parser,
+                unit.as_ref().map(|scaled| &scaled.unit),
+            )),
+        }
+    }
+}
