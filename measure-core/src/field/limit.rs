@@ -100,10 +100,15 @@ impl Limit {
         }
     }
 
-    /// The limit as a number in the unit that the field is stored in.
+    /// The last number that a `T` in the field's unit may be. `outer` picks the outer one of two.
     #[cfg(feature = "schemars")]
-    pub(crate) fn stored(self) -> Value {
-        Self { quantity: None, ..self }.to_value()
+    pub(crate) fn widest<T: Primitive>(self, outer: fn(f64, f64) -> f64) -> Value {
+        let (number, rounded) = (self.number, T::from_f64(self.number).to_f64());
+        let edge = outer(number - self.slack, number + self.slack);
+        match self.exact.and_then(i128::from_exact) {
+            Some(integer) if T::IS_INTEGER || rounded == number => Value::Integer(integer),
+            _ => Value::Float(if T::IS_INTEGER { edge } else { outer(edge, rounded) }),
+        }
     }
 
     /// Where a stored number stands, as the field's own type sees it: an `f32` may be 0.1 at most.

@@ -10,9 +10,9 @@ use alloc::string::ToString;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use super::wire::Loaded;
-use crate::field::codec::{Codec, InUnit, List, Maybe, OwnUnit, Sequence};
-use crate::field::spec::{Has, Position};
-use crate::field::{FieldInfo, Limit, QuantityType, Value};
+use crate::field::codec::{Codec, InUnit, List, Maybe, OwnUnit, Query, Scope, Sequence};
+use crate::field::spec::{Has, Position, Stored};
+use crate::field::{FieldInfo, QuantityType, Value};
 use crate::quantity::{AnyQuantity, Number, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Unit};
 
@@ -65,6 +65,7 @@ fn json(value: Value, info: &FieldInfo) -> Option<Schema> {
             (_, Ok(integer)) => json_schema!({ "const": integer }),
             _ => json_schema!({ "const": (integer as f64) }),
         },
+        Value::Quantity(quantity) if !quantity.number.is_finite() => return None,
         Value::Float(number) => json_schema!({ "const": number }),
         Value::Quantity(quantity) if info.is_bare() => json_schema!({ "const": (quantity.number) }),
         Value::Quantity(quantity) => {
@@ -74,7 +75,8 @@ fn json(value: Value, info: &FieldInfo) -> Option<Schema> {
             let entries = entries.into_iter().map(|entry| json(entry, info)?.remove("const"));
             json_schema!({ "const": (entries.collect::<Option<alloc::vec::Vec<_>>>()?) })
         }
-        Value::Bool(_) | Value::Text(_) => return None,
+        Value::Text(digits) => json_schema!({ "const": digits }),
+        Value::Bool(_) => return None,
     })
 }
 
@@ -82,11 +84,6 @@ fn put(schema: &mut Schema, key: &str, value: Option<Value>, info: &FieldInfo) {
     if let Some(value) = value.and_then(|value| json(value, info)?.remove("const")) {
         schema.insert(key.into(), value);
     }
-}
-
-fn put_numeric_range(schema: &mut Schema, info: &FieldInfo) {
-    put(schema, "minimum", info.min.map(Limit::stored), info);
-    put(schema, "maximum", info.max.map(Limit::stored), info);
 }
 
 /// A codec that has a schema.
@@ -103,16 +100,18 @@ fn quantity(info: &FieldInfo) -> Schema {
     {
         value.map(|value| schema.insert(key.into(), value.into()));
     }
-    if info.is_bare() {
-        schema.insert("type".into(), ["number", "string"].into());
-        put_numeric_range(&mut schema, info);
-    }
     schema
 }
 
 impl<T: Number, Q: OfKind> Describe for InUnit<T, Q> {
     fn describe(info: &FieldInfo) -> Schema {
-        quantity(info)
+        let mut schema = quantity(info);
+        if info.is_bare() {
+            schema.insert("type".into(), ["number", "string"].into());
+            put(&mut schema, "minimum", info.min.map(|min| min.widest::<T>(f64::min)), info);
+            put(&mut schema, "maximum", info.max.map(|max| max.widest::<T>(f64::max)), info);
+        }
+        schema
     }
 }
 
@@ -162,8 +161,18 @@ impl<O: Has<F, Codec: Describe>, F: Position> JsonSchema for Loaded<O, F> {
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
         let mut schema = O::Codec::describe(O::INFO);
-        put(&mut schema, "default", O::INFO.default_value(), O::INFO);
+        if let Some(Ok(stored)) = O::INITIAL.map(|initial| initial()) {
+            with_default::<O, F>(stored)(&mut schema);
+        }
         schema
+    }
+}
+
+/// Adds the default of a field with a unit.
+pub fn with_default<O: Has<F>, F: Position>(stored: Stored<O, F>) -> impl FnMut(&mut Schema) {
+    move |schema| {
+        let scope = Scope { info: O::INFO, leaf: &O::LEAF };
+        put(schema, "default", O::Codec::query(&stored, "", Query::Lossless, scope).ok(), O::INFO);
     }
 }
 
@@ -172,7 +181,8 @@ pub fn constrain<O: Has<F>, F: Position>(schema: &mut Schema) {
     if let Some(items) = schema.get_mut("items").and_then(|items| items.try_into().ok()) {
         return constrain::<O, F>(items);
     }
-    put_numeric_range(schema, O::INFO);
+    put(schema, "minimum", O::INFO.min(), O::INFO);
+    put(schema, "maximum", O::INFO.max(), O::INFO);
     if let Some(pattern) = O::INFO.pattern() {
         schema.insert("pattern".into(), format!("^(?:{pattern})$").into());
     }

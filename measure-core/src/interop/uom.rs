@@ -64,6 +64,7 @@ shared_kinds! {
     AvailableEnergy = SpecificEnergy;
     Capacitance = Capacitance;
     CatalyticActivity = CatalyticActivity;
+    DiffusionCoefficient = KinematicViscosity;
     DynamicViscosity = DynamicViscosity;
     ElectricCharge = Charge;
     ElectricCurrent = Current;

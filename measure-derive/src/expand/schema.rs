@@ -8,21 +8,28 @@ use crate::model::{Field, Struct};
 
 pub fn on_stand_in(model: &Struct<'_>) -> Option<TokenStream> {
     model.options.schemars.as_ref()?;
-    let docs = model.attributes.iter().filter(|attribute| attribute.path().is_ident("doc"));
+    let kept = model.attributes.iter().filter(|attribute| {
+        attribute.path().is_ident("doc") || attribute.path().is_ident("schemars")
+    });
     Some(
-        quote!(#[derive(__m::schemars::JsonSchema)] #[schemars(crate = "__m::schemars")] #(#docs)*),
+        quote!(#[derive(__m::schemars::JsonSchema)] #[schemars(crate = "__m::schemars")] #(#kept)*),
     )
 }
 
 pub fn on_field(model: &Struct<'_>, field: &Field) -> Option<TokenStream> {
     model.options.schemars.as_ref()?;
     let (docs, owner) = (field.docs(), serde::owner(model));
-    let limits =
-        field.measure.as_ref().filter(|measure| !measure.shape.has_unit()).map(|measure| {
-            let position = position(measure);
-            quote!(#[schemars(transform = __m::schema::constrain::<#owner, #position>)])
-        });
-    Some(quote!(#(#docs)* #limits))
+    let transform = field.measure.as_ref().and_then(|measure| {
+        let position = position(measure);
+        if !measure.shape.has_unit() {
+            return Some(quote!(__m::schema::constrain::<#owner, #position>));
+        }
+        let default = serde::fallback(model, field)?;
+        Some(quote!(__m::schema::with_default::<#owner, #position>(#default)))
+    });
+    let transform = transform.map(|transform| quote!(#[schemars(transform = #transform)]));
+    let own = field.attributes.iter().filter(|attribute| attribute.path().is_ident("schemars"));
+    Some(quote!(#(#docs)* #transform #(#own)*))
 }
 
 pub fn schema(model: &Struct<'_>) -> Option<TokenStream> {

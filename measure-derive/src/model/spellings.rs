@@ -31,6 +31,7 @@ const THEIRS: &[(&str, &str)] = &[
     ("Duration", "Time"),
     ("ArealMassDensity", "AreaDensity"),
     ("AvailableEnergy", "SpecificEnergy"),
+    ("DiffusionCoefficient", "KinematicViscosity"),
     ("ElectricCharge", "Charge"),
     ("ElectricCurrent", "Current"),
     ("ElectricCurrentDensity", "CurrentDensity"),

@@ -1,5 +1,6 @@
 //! Codecs for values with a unit.
 
+use core::fmt;
 use core::marker::PhantomData;
 
 use super::plain::wrong_value;
@@ -10,7 +11,7 @@ use crate::error::{Error, error};
 use crate::field::{FieldInfo, QuantityType, Value, probe};
 use crate::quantity::{AnyQuantity, Exact, Number, Quantity};
 use crate::text::{Bare, Context, number};
-use crate::unit::{AnyKind, Kind, OfKind, PackedUnit, Signature};
+use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, PackedUnit, Signature};
 
 /// Reads a quantity of `kind` for a field.
 #[inline]
@@ -73,6 +74,21 @@ fn refuse_overflow(given: f64, kept: f64) -> Result<(), Error> {
     }
 }
 
+/// A quantity with more digits than an `f64` keeps.
+pub(crate) struct Digits {
+    whole: Exact,
+    billionths: Option<u128>,
+    unit: AnyUnit,
+}
+
+impl fmt::Display for Digits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.whole)?;
+        self.billionths.map_or(Ok(()), |billionths| write!(f, ".{billionths:09}"))?;
+        write!(f, "{}", self.unit.suffix())
+    }
+}
+
 /// A number of type `T` that stands for a quantity `Q` in the field's unit.
 pub struct InUnit<T, Q>(PhantomData<(T, Q)>);
 
@@ -80,6 +96,13 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
     #[inline]
     fn unit(info: &FieldInfo) -> &PackedUnit {
         info.unit.as_ref().map_or(&Q::Kind::INFO.base, |unit| &unit.packed)
+    }
+
+    /// The value in full, if a quantity would round it.
+    #[inline]
+    pub(crate) fn digits(stored: T, info: &FieldInfo) -> Option<Digits> {
+        let whole = stored.to_exact().filter(|_| stored.to_f64().abs() >= paper::EXACT_INTEGERS)?;
+        Some(Digits { whole, billionths: None, unit: Self::load(stored, info).unit.to_any() })
     }
 
     #[inline]
@@ -180,19 +203,32 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
     #[inline]
     fn query(stored: &T, path: &str, query: Query, scope: Scope<'_, T>) -> Result<Value, Error> {
         no_parts(path, query)?;
-        let quantity = Self::load(*stored, scope.info).to_any();
-        if T::IS_INTEGER
-            && query == Query::Lossless
-            && quantity.number.abs() >= paper::EXACT_INTEGERS
-        {
-            return probe::show(&format_args!("{stored}{}", quantity.unit.suffix()));
+        match (query == Query::Lossless).then(|| Self::digits(*stored, scope.info)).flatten() {
+            Some(digits) => probe::show(&digits),
+            None => Ok(Self::load(*stored, scope.info).into()),
         }
-        Ok(Value::Quantity(quantity))
     }
 }
 
 /// A type with a unit of its own.
 pub struct OwnUnit<T>(PhantomData<T>);
+
+impl<T: QuantityType> OwnUnit<T> {
+    /// The value in full, if a quantity would round it.
+    #[inline]
+    pub(crate) fn digits(stored: T) -> Option<Digits> {
+        // An `f64` keeps 12 digits through any conversion.
+        let survives = |count: &u128| {
+            *count < 10_u128.pow(12) || count.is_multiple_of(1_000_000) && *count < 10_u128.pow(18)
+        };
+        let count = stored.to_billionths().filter(|count| !survives(count))?;
+        Some(Digits {
+            whole: Exact::Natural(count / 1_000_000_000),
+            billionths: Some(count % 1_000_000_000),
+            unit: stored.to_quantity().unit.to_any(),
+        })
+    }
+}
 
 impl<T: QuantityType> Codec for OwnUnit<T> {
     stored_as_is!(T);
@@ -222,20 +258,9 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
     #[inline]
     fn query(stored: &T, path: &str, query: Query, _: Scope<'_, T>) -> Result<Value, Error> {
         no_parts(path, query)?;
-        let quantity = stored.to_quantity();
-        // An `f64` keeps 12 digits through any conversion.
-        let survives = |count: u128| {
-            count < 10_u128.pow(12) || count.is_multiple_of(1_000_000) && count < 10_u128.pow(18)
-        };
-        match stored.to_billionths().filter(|_| query == Query::Lossless) {
-            Some(count) if !survives(count) => {
-                let (whole, billionths) = (count / 1_000_000_000, count % 1_000_000_000);
-                probe::show(&format_args!(
-                    "{whole}.{billionths:09}{}",
-                    quantity.unit.to_any().suffix()
-                ))
-            }
-            _ => Ok(quantity.into()),
+        match (query == Query::Lossless).then(|| Self::digits(*stored)).flatten() {
+            Some(digits) => probe::show(&digits),
+            None => Ok(stored.to_quantity().into()),
         }
     }
 }

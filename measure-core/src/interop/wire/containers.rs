@@ -1,15 +1,18 @@
-//! A field with a unit on the wire, in the shape that serde gives its type.
+//! A field with a unit, or a nested one, in the shape that serde gives its type.
 
 use core::fmt::{self, Display};
 use core::marker::PhantomData;
 
-use serde::de::{DeserializeSeed, Deserializer, SeqAccess, Visitor};
-use serde::ser::{self, Serialize, SerializeTuple, Serializer};
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
+use serde::ser::{Serialize, SerializeTuple, Serializer};
 
 use super::leaf::{self, Label, Reading};
+use super::way;
 use crate::error::{Error, error};
-use crate::field::QuantityType;
-use crate::field::codec::{Codec, InUnit, Input, List, Maybe, OwnUnit, Query, Scope, Sequence};
+#[cfg(feature = "alloc")]
+use crate::field::codec::Boxed;
+use crate::field::codec::{Codec, InUnit, Input, List, Maybe, Nested, OwnUnit, Scope, Sequence};
+use crate::field::{Measured, QuantityType};
 use crate::quantity::{Number, Primitive};
 use crate::unit::OfKind;
 
@@ -31,43 +34,29 @@ impl<C: Save> Serialize for Saved<'_, C> {
     }
 }
 
-fn save_leaf<C: Codec, S: Serializer>(
-    stored: &C::Stored,
-    scope: Scope<'_, C::Leaf>,
-    serializer: S,
-) -> Result<S::Ok, S::Error> {
-    let value = C::query(stored, "", Query::Lossless, scope).map_err(ser::Error::custom)?;
-    leaf::write_lossless(&value, serializer)
-}
-
 impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
     fn save<S: Serializer>(
         stored: &T,
         scope: Scope<'_, T>,
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
-        if !scope.info.is_bare() || !serializer.is_human_readable() {
-            return save_leaf::<Self, S>(stored, scope, serializer);
-        }
+        let quantity = Self::load(*stored, scope.info).to_any();
+        let is_bare = scope.info.is_bare() && serializer.is_human_readable();
         // TOML has no integer past 64 signed bits.
         match stored.to_exact().map(i64::from_exact) {
-            Some(Some(integer)) => serializer.serialize_i64(integer),
-            Some(None) => save_leaf::<Self, S>(stored, scope, serializer),
-            None => {
-                leaf::refuse_non_finite(Self::load(*stored, scope.info).to_any())?;
-                serializer.serialize_f64(stored.to_f64())
+            Some(Some(integer)) if is_bare => serializer.serialize_i64(integer),
+            None if is_bare => {
+                leaf::refuse_non_finite(quantity)?;
+                serializer.serialize_f64(quantity.number)
             }
+            _ => leaf::write_lossless(quantity, Self::digits(*stored, scope.info), serializer),
         }
     }
 }
 
 impl<T: QuantityType> Save for OwnUnit<T> {
-    fn save<S: Serializer>(
-        stored: &T,
-        scope: Scope<'_, T>,
-        serializer: S,
-    ) -> Result<S::Ok, S::Error> {
-        save_leaf::<Self, S>(stored, scope, serializer)
+    fn save<S: Serializer>(stored: &T, _: Scope<'_, T>, serializer: S) -> Result<S::Ok, S::Error> {
+        leaf::write_lossless(stored.to_quantity().to_any(), Self::digits(*stored), serializer)
     }
 }
 
@@ -101,12 +90,12 @@ pub enum ToStored {}
 pub enum ToValue {}
 
 /// A codec that can be deserialized, to the target `M`.
-pub trait Load<M>: Codec {
+pub trait Load<'de, M>: Codec {
     /// The stored value, or the value.
     type Output;
 
     /// Reads it.
-    fn load_from<'de, D: Deserializer<'de>>(
+    fn load_from<D: Deserializer<'de>>(
         deserializer: D,
         label: Label<'_>,
         scope: Scope<'_, Self::Leaf>,
@@ -119,10 +108,10 @@ macro_rules! load_leaves {
         load_leaves!(@impl [T: QuantityType] OwnUnit<T>, $target $output $decode);
     )*};
     (@impl [$($generics:tt)*] $codec:ty, $target:ident $output:ident $decode:ident) => {
-        impl<$($generics)*> Load<$target> for $codec {
+        impl<'de, $($generics)*> Load<'de, $target> for $codec {
             type Output = Self::$output;
 
-            fn load_from<'de, D: Deserializer<'de>>(deserializer: D, label: Label<'_>, scope: Scope<'_, T>) -> Result<Self::$output, D::Error> {
+            fn load_from<D: Deserializer<'de>>(deserializer: D, label: Label<'_>, scope: Scope<'_, T>) -> Result<Self::$output, D::Error> {
                 let decode = &|input: Input<'_>| Self::$decode(input, scope);
                 Reading { label, kind: scope.info.kind, own_unit: scope.info.unit.as_ref(), decode }.read(deserializer)
             }
@@ -135,10 +124,35 @@ load_leaves! {
     ToValue Value decode;
 }
 
+impl<'de, T: Measured + Deserialize<'de>> Load<'de, ToStored> for Nested<T> {
+    type Output = T;
+
+    fn load_from<D: Deserializer<'de>>(
+        deserializer: D,
+        label: Label<'_>,
+        _: Scope<'_, T>,
+    ) -> Result<T, D::Error> {
+        way::toward::<T, _>(label.0.unwrap_or(&""), || T::deserialize(deserializer))
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<'de, M, T, C: Load<'de, M, Stored = T, Value = T>> Load<'de, M> for Boxed<C> {
+    type Output = alloc::boxed::Box<C::Output>;
+
+    fn load_from<D: Deserializer<'de>>(
+        deserializer: D,
+        label: Label<'_>,
+        scope: Scope<'_, C::Leaf>,
+    ) -> Result<Self::Output, D::Error> {
+        C::load_from(deserializer, label, scope).map(Into::into)
+    }
+}
+
 /// Reads a `C`, or as a visitor an `Option` of one.
 struct Seed<'a, M, C: Codec>(Label<'a>, Scope<'a, C::Leaf>, PhantomData<M>);
 
-impl<'de, M, C: Load<M>> DeserializeSeed<'de> for Seed<'_, M, C> {
+impl<'de, M, C: Load<'de, M>> DeserializeSeed<'de> for Seed<'_, M, C> {
     type Value = C::Output;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<C::Output, D::Error> {
@@ -146,11 +160,11 @@ impl<'de, M, C: Load<M>> DeserializeSeed<'de> for Seed<'_, M, C> {
     }
 }
 
-impl<'de, M, C: Load<M>> Visitor<'de> for Seed<'_, M, C> {
+impl<'de, M, C: Load<'de, M>> Visitor<'de> for Seed<'_, M, C> {
     type Value = Option<C::Output>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a quantity or nothing")
+        f.write_str("a value or nothing")
     }
 
     fn visit_none<E>(self) -> Result<Self::Value, E> {
@@ -166,10 +180,10 @@ impl<'de, M, C: Load<M>> Visitor<'de> for Seed<'_, M, C> {
     }
 }
 
-impl<M, C: Load<M>> Load<M> for Maybe<C> {
+impl<'de, M, C: Load<'de, M>> Load<'de, M> for Maybe<C> {
     type Output = Option<C::Output>;
 
-    fn load_from<'de, D: Deserializer<'de>>(
+    fn load_from<D: Deserializer<'de>>(
         deserializer: D,
         label: Label<'_>,
         scope: Scope<'_, C::Leaf>,
@@ -188,11 +202,11 @@ impl Display for Entry<'_> {
     }
 }
 
-impl<'de, M, L: Sequence, C: Load<M>> Visitor<'de> for Entries<'_, M, L, C> {
+impl<'de, M, L: Sequence, C: Load<'de, M>> Visitor<'de> for Entries<'_, M, L, C> {
     type Value = L::Of<C::Output>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} to be a list of quantities", self.0.0.unwrap_or(&"this"))
+        write!(f, "{} to be a list", self.0.0.unwrap_or(&"this"))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
@@ -212,10 +226,10 @@ fn stop<E>(failure: &mut Option<E>, error: E) -> Error {
     error!(Syntax, "an entry cannot be read")
 }
 
-impl<M, L: Sequence, C: Load<M>> Load<M> for List<L, C> {
+impl<'de, M, L: Sequence, C: Load<'de, M>> Load<'de, M> for List<L, C> {
     type Output = L::Of<C::Output>;
 
-    fn load_from<'de, D: Deserializer<'de>>(
+    fn load_from<D: Deserializer<'de>>(
         deserializer: D,
         label: Label<'_>,
         scope: Scope<'_, C::Leaf>,

@@ -1,12 +1,15 @@
 //! What the derive's `Serialize` and `Deserialize` call.
 
+use core::fmt::{self, Display};
+
 use serde::de::{self, Deserialize, Deserializer};
 use serde::ser::Serializer;
 
 use super::leaf::Label;
+use super::way::{self, Way};
 use super::{Load, Save, ToStored, ToValue};
 use crate::error::Error;
-use crate::field::codec::Scope;
+use crate::field::codec::{Codec, Scope};
 use crate::field::spec::{Has, Position, Stored, ValueOf};
 use crate::field::write;
 
@@ -38,24 +41,25 @@ impl<O: Has<F>, F: Position> Default for Loaded<O, F> {
 
 impl<'de, O: Has<F>, F: Position> Deserialize<'de> for Loaded<O, F>
 where
-    O::Codec: Load<ToStored, Output = Stored<O, F>> + Load<ToValue, Output = ValueOf<O, F>>,
+    O::Codec:
+        Load<'de, ToStored, Output = Stored<O, F>> + Load<'de, ToValue, Output = ValueOf<O, F>>,
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let (key, leaf) = (O::KEY, O::LEAF);
+        let (key, leaf) = (Key(O::KEY), O::LEAF);
         let (label, scope) = (Label(Some(&key)), Scope { info: O::INFO, leaf: &leaf });
         let admitted = match O::INTERCEPT {
-            Some(_) => write::admit::<O, F>(<O::Codec as Load<ToValue>>::load_from(
+            Some(_) => write::admit::<O, F>(<O::Codec as Load<'de, ToValue>>::load_from(
                 deserializer,
                 label,
                 scope,
             )?),
-            None => write::admit_stored::<O, F>(<O::Codec as Load<ToStored>>::load_from(
+            None => write::admit_stored::<O, F>(<O::Codec as Load<'de, ToStored>>::load_from(
                 deserializer,
                 label,
                 scope,
             )?),
         };
-        keyed::<O, F>(admitted).map(Self::Admitted).map_err(de::Error::custom)
+        keyed::<O, F>(admitted).map(Self::Admitted).map_err(refusal)
     }
 }
 
@@ -90,9 +94,49 @@ pub fn initial<O: Has<F>, F: Position>() -> Stored<O, F> {
     }
 }
 
-/// Builds the struct, and gives its refusal to the format.
-pub fn assemble<O, E: de::Error>(build: impl FnOnce() -> Result<O, Error>) -> Result<O, E> {
-    build().map_err(E::custom)
+/// `deserialize_with`, for a `nested` field, so that the errors inside it have their whole path.
+pub fn load_nested<'de, O: Has<F>, F: Position, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Stored<O, F>, D::Error>
+where
+    O::Codec: Load<'de, ToStored, Output = Stored<O, F>>,
+{
+    let scope = Scope { info: O::INFO, leaf: &O::LEAF };
+    O::Codec::load_from(deserializer, Label(Some(&Key(O::KEY))), scope)
+}
+
+/// `deserialize_with`, for a range or a pattern on a field with no unit. They run again with the
+/// other checks, but only now can a format say where in the file the value is.
+pub fn load_ranged<'de, O: Has<F>, F: Position, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Stored<O, F>, D::Error>
+where
+    Stored<O, F>: Deserialize<'de>,
+{
+    let stored = Deserialize::deserialize(deserializer)?;
+    let verified = O::Codec::verify(&stored, Scope { info: O::INFO, leaf: &O::LEAF });
+    keyed::<O, F>(verified.map(|()| stored)).map_err(refusal)
+}
+
+/// Reads the stand-in `L`, builds the struct from it, and gives a refusal to the format.
+pub fn load<'de, O, L: Deserialize<'de>, D: Deserializer<'de>>(
+    deserializer: D,
+    build: impl FnOnce(L) -> Result<O, Error>,
+) -> Result<O, D::Error> {
+    way::inside::<O, _>(|| build(L::deserialize(deserializer)?).map_err(refusal))
+}
+
+fn refusal<E: de::Error>(error: Error) -> E {
+    E::custom(format_args!("{}{error}", Way(if error.field().is_some() { "." } else { ": " })))
+}
+
+/// A field's key, after the path to its struct.
+struct Key(&'static str);
+
+impl Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}", Way("."), self.0)
+    }
 }
 
 /// A `skip_serializing_if` that only tells schemars that the field may be left out.

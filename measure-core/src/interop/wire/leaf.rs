@@ -43,15 +43,16 @@ pub(super) fn refuse_non_finite<E: ser::Error>(quantity: AnyQuantity) -> Result<
     }
 }
 
-/// Writes what `Query::Lossless` gave for one quantity.
+/// Writes a field's quantity, or its `digits` if it has more than the quantity keeps.
 pub(super) fn write_lossless<S: Serializer>(
-    value: &Value,
+    quantity: AnyQuantity,
+    digits: Option<impl Display>,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    match value {
-        Value::Quantity(quantity) => write(*quantity, serializer),
-        text if serializer.is_human_readable() => serializer.collect_str(text),
-        text => (f64::NAN, Formatted(text)).serialize(serializer),
+    match digits {
+        None => write(quantity, serializer),
+        Some(digits) if serializer.is_human_readable() => serializer.collect_str(&digits),
+        Some(digits) => (f64::NAN, Formatted(digits)).serialize(serializer),
     }
 }
 
@@ -107,7 +108,10 @@ impl<'de, T> Visitor<'de> for Reading<'_, T> {
     }
 
     fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
-        self.finish(Input::Value(&Value::Float(number)))
+        match number.is_finite() {
+            true => self.finish(Input::Value(&Value::Float(number))),
+            false => Err(self.label.blame(format_args!("{number} is not a finite number"))),
+        }
     }
 
     fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
@@ -122,11 +126,49 @@ impl<'de, T> Visitor<'de> for Reading<'_, T> {
         self.finish(Input::Value(&Value::Integer(number)))
     }
 
+    fn visit_u128<E: de::Error>(self, number: u128) -> Result<T, E> {
+        match number.try_into() {
+            Ok(number) => self.visit_i128(number),
+            Err(_) => Err(self.label.blame(format_args!("write {number} as text, with its unit"))),
+        }
+    }
+
     fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<T, A::Error> {
-        let number = pair.next_element().map_err(|error| self.label.blame::<A::Error>(error))?;
+        let number = pair.next_element_seed(Number(&self))?;
         let number = number.ok_or_else(|| de::Error::invalid_length(0, &self))?;
         pair.next_element_seed(UnitText(number, &self))?
             .ok_or_else(|| de::Error::invalid_length(1, &self))
+    }
+}
+
+/// The first half of a pair.
+struct Number<'a, T>(&'a Reading<'a, T>);
+
+impl<'de, T> DeserializeSeed<'de> for Number<'_, T> {
+    type Value = f64;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<f64, D::Error> {
+        deserializer.deserialize_f64(self)
+    }
+}
+
+impl<T> Visitor<'_> for Number<'_, T> {
+    type Value = f64;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.expecting(f)
+    }
+
+    fn visit_f64<E>(self, number: f64) -> Result<f64, E> {
+        Ok(number)
+    }
+
+    fn visit_i64<E>(self, number: i64) -> Result<f64, E> {
+        Ok(number as f64)
+    }
+
+    fn visit_u64<E>(self, number: u64) -> Result<f64, E> {
+        Ok(number as f64)
     }
 }
 

@@ -8,6 +8,7 @@ mod containers;
 mod fields;
 mod leaf;
 mod values;
+mod way;
 
 pub use containers::{Load, Save, ToStored, ToValue};
-pub use fields::{Loaded, admit, assemble, initial, never, save};
+pub use fields::{Loaded, admit, initial, load, load_nested, load_ranged, never, save};

@@ -2,8 +2,9 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
+use syn::ext::IdentExt;
 
-use super::{owner, stand_in, wire_path};
+use super::{generic_parts, owner, passed_on, spelled_out, stand_in, wire_path};
 use crate::attr::SerdeOptions;
 use crate::expand::{constructors, position, schema};
 use crate::model::{Field, Measure, Shape, Struct};
@@ -21,11 +22,22 @@ fn with_unit(field: &Field) -> Option<&Measure> {
 }
 
 /// The call that serde's `default` stands for, if there is one.
-fn serde_default(options: &SerdeOptions, standard: TokenStream) -> Option<TokenStream> {
+fn serde_default(
+    model: &Struct<'_>,
+    options: &SerdeOptions,
+    standard: TokenStream,
+) -> Option<TokenStream> {
     options.get("default")?;
+    let path = options.text("default", "deserialize");
     let path =
-        options.text("default", "deserialize").and_then(|path| path.parse::<TokenStream>().ok());
+        path.and_then(|path| spelled_out(model, &path).unwrap_or(path).parse::<TokenStream>().ok());
     Some(path.map_or(standard, |path| quote!(#path())))
+}
+
+/// A struct's `#[serde(default)]` fills the missing fields from a whole value.
+fn whole_default(model: &Struct<'_>) -> Option<TokenStream> {
+    let owner = owner(model);
+    serde_default(model, &model.serde, quote!(<#owner as __m::Default>::default()))
 }
 
 pub fn deserialize(model: &Struct<'_>) -> TokenStream {
@@ -34,9 +46,7 @@ pub fn deserialize(model: &Struct<'_>) -> TokenStream {
     let (parameters, _, _) = model.generics.split_for_impl();
     let predicates = super::without_self(model, model.predicates());
 
-    // A struct's `#[serde(default)]` fills the missing fields from a whole value.
-    let whole = serde_default(&model.serde, quote!(<#owner as __m::Default>::default()));
-    let fallback = whole.map(|whole| {
+    let fallback = whole_default(model).map(|whole| {
         let built = constructors::literal(model, |field| {
             let member = field.member();
             if with_unit(field).is_some() {
@@ -53,7 +63,11 @@ pub fn deserialize(model: &Struct<'_>) -> TokenStream {
         })
     });
     let default = fallback.as_ref().map(|_| quote!(default,));
-    let built = constructors::literal(model, admitted);
+    let expecting = model.serde.get("expecting").is_none().then(|| {
+        let expecting = format!("struct {}", name.unraw());
+        quote!(expecting = #expecting,)
+    });
+    let built = constructors::literal(model, |field| admitted(model, field));
     let (kept, described) = (model.serde.without(LEFT_OUT), schema::on_stand_in(model));
     let mut generics = model.generics.clone();
     generics.params.insert(0, syn::parse_quote!('de));
@@ -62,7 +76,7 @@ pub fn deserialize(model: &Struct<'_>) -> TokenStream {
     quote! {
         #[derive(__m::serde::Deserialize)]
         #described
-        #[serde(#default #(#kept),*)]
+        #[serde(#default #expecting #(#kept),*)]
         #declaration
         #fallback
 
@@ -70,8 +84,7 @@ pub fn deserialize(model: &Struct<'_>) -> TokenStream {
         where #predicates #stand_in: __m::serde::Deserialize<'de>
         {
             fn deserialize<__D: __m::serde::Deserializer<'de>>(deserializer: __D) -> __m::Result<Self, __D::Error> {
-                let loaded: #stand_in = __m::serde::Deserialize::deserialize(deserializer)?;
-                __m::wire::assemble(move || __m::checked(#built))
+                __m::wire::load(deserializer, |loaded: #stand_in| __m::checked(#built))
             }
         }
     }
@@ -81,23 +94,15 @@ pub fn deserialize(model: &Struct<'_>) -> TokenStream {
 /// format can say where in the file it is. Any other is read by serde's own rules.
 fn declared(model: &Struct<'_>, field: &Field) -> (TokenStream, TokenStream) {
     let described = schema::on_field(model, field);
-    let has_default = field.measure.as_ref().is_some_and(|measure| measure.default.is_some());
     let Some(measure) = with_unit(field) else {
-        let kept = &field.serde.0;
-        let initial = field
-            .measure
-            .as_ref()
-            .filter(|_| has_default && field.serde.get("default").is_none())
-            .map(|measure| {
-                let path = wire_path(model, "initial", &position(measure), "");
-                quote!(default = #path,)
-            });
-        return (quote!(#described #[serde(#initial #(#kept),*)]), field.ty.to_token_stream());
+        let kept = field.serde.0.iter().map(|item| passed_on(model, item));
+        let added = field.measure.as_ref().map(|measure| without_unit(model, field, measure));
+        return (quote!(#described #[serde(#added #(#kept),*)]), field.ty.to_token_stream());
     };
-    let is_optional =
-        matches!(measure.shape, Shape::Maybe(_)) && model.serde.get("default").is_none();
-    let default = (has_default || is_optional || field.serde.get("default").is_some())
-        .then(|| quote!(default,));
+    let is_optional = is_optional(model, measure);
+    let default =
+        (field.serde.get("default").is_some() || is_optional || takes_default(model, field))
+            .then(|| quote!(default,));
     let kept = field.serde.without(&["default", "bound", "skip_serializing_if"]);
     // It marks the field as one that may be left out, for the schema.
     let sometimes = field
@@ -111,17 +116,82 @@ fn declared(model: &Struct<'_>, field: &Field) -> (TokenStream, TokenStream) {
     )
 }
 
-fn admitted(field: &Field) -> TokenStream {
+/// Whether a missing key is `None`, which serde works out only for an `Option` that it reads itself.
+fn is_optional(model: &Struct<'_>, measure: &Measure) -> bool {
+    matches!(measure.shape, Shape::Maybe(_))
+        && !model.is_tuple
+        && !model.serde.has_any(&["default", "transparent"])
+}
+
+/// Whether the field has a `default` of ours, and is in a place where it can be left out.
+fn takes_default(model: &Struct<'_>, field: &Field) -> bool {
+    let has_ours = |field: &Field| field.measure.as_ref().is_some_and(|m| m.default.is_some());
+    let mut later = model.stored().skip_while(|other| other.member() != field.member());
+    let ends_tuple = model.serde.get("default").is_some()
+        || later.all(|field| {
+            has_ours(field) || is_skipped(field) || field.serde.get("default").is_some()
+        });
+    let can_be_left_out =
+        model.serde.get("transparent").is_none() && (!model.is_tuple || ends_tuple);
+    has_ours(field) && (can_be_left_out || is_skipped(field))
+}
+
+fn is_skipped(field: &Field) -> bool {
+    field.serde.has_any(&["skip", "skip_deserializing"])
+}
+
+/// The attributes that a marked field with no unit gains.
+fn without_unit(model: &Struct<'_>, field: &Field, measure: &Measure) -> TokenStream {
+    let (options, position) = (&measure.options, position(measure));
+    let is_ranged = measure.min.is_some() || measure.max.is_some() || options.pattern.is_some();
+    let loader = match options.nested {
+        _ if is_skipped(field) || field.serde.has_any(&["with", "deserialize_with", "flatten"]) => {
+            None
+        }
+        Some(_) => Some("load_nested"),
+        // `with` may bring a value into range, and serde borrows a `Cow` by a loader of its own.
+        None if options.with.is_some() || field.serde.get("borrow").is_some() => None,
+        None => is_ranged.then_some("load_ranged"),
+    };
+    let default = match field.serde.get("default") {
+        None if takes_default(model, field) => {
+            let path = wire_path(model, "initial", &position, "");
+            Some(quote!(default = #path,))
+        }
+        None if loader.is_some() && is_optional(model, measure) => Some(quote!(default,)),
+        _ => None,
+    };
+    let Some(loader) = loader else { return quote!(#default) };
+    // serde infers no bound for a field that has a loader.
+    let bound =
+        (field.serde.get("bound").is_none() && model.serde.get("bound").is_none()).then(|| {
+            let parts = generic_parts(model, field);
+            let bound = quote!(#(#parts: __m::serde::Deserialize<'de>),*).to_string();
+            quote!(bound = #bound,)
+        });
+    let path = wire_path(model, loader, &position, ", _");
+    quote!(#default #bound deserialize_with = #path,)
+}
+
+/// What one of serde's `default`s gives a field with a unit that is left out.
+pub fn fallback(model: &Struct<'_>, field: &Field) -> Option<TokenStream> {
+    serde_default(model, &field.serde, constructors::standard_default(field)).or_else(|| {
+        let (whole, member) = (whole_default(model)?, field.member());
+        (!takes_default(model, field)).then(|| quote!(#whole.#member))
+    })
+}
+
+fn admitted(model: &Struct<'_>, field: &Field) -> TokenStream {
     let member = field.member();
     let Some(measure) = &field.measure else { return quote!(loaded.#member) };
     let position = position(measure);
     if with_unit(field).is_none() {
         return quote!(__m::wire::admit::<Self, #position>(loaded.#member)?);
     }
-    let is_skipped =
-        field.serde.has_any(&["skip", "skip_deserializing"]) && measure.default.is_none();
+    let is_skipped = is_skipped(field) && measure.default.is_none();
     let standard = constructors::standard_default(field);
-    let fallback = serde_default(&field.serde, standard.clone()).or(is_skipped.then_some(standard));
+    let fallback =
+        serde_default(model, &field.serde, standard.clone()).or(is_skipped.then_some(standard));
     let fallback = fallback.map_or(quote!(__m::None), |value| quote!(__m::Some(|| #value)));
     quote!(__m::wire::Loaded::finish(loaded.#member, #fallback)?)
 }

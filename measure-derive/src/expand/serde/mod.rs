@@ -7,13 +7,15 @@ mod deserialize;
 mod keys;
 mod serialize;
 
-pub use deserialize::stand_in_type as loaded_type;
+pub use deserialize::{fallback, stand_in_type as loaded_type};
 pub use keys::key_constant;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
+use syn::{LitStr, Type};
 
+use crate::attr::{Form, Item, string};
 use crate::model::{Field, Struct};
 use crate::tokens;
 
@@ -31,6 +33,24 @@ pub fn owner(model: &Struct<'_>) -> TokenStream {
 
 fn without_self(model: &Struct<'_>, tokens: impl ToTokens) -> TokenStream {
     tokens::map_idents(tokens, &|ident| (ident == "Self").then(|| owner(model)))
+}
+
+/// One of the user's attributes, with `Self::` in a path spelled out.
+fn passed_on(model: &Struct<'_>, item: &Item) -> TokenStream {
+    let Form::Equals(value) = &item.form else { return item.to_token_stream() };
+    let is_path = ["default", "skip_serializing_if", "serialize_with", "deserialize_with"]
+        .iter()
+        .any(|key| item.key == key);
+    let path = string(value).filter(|_| is_path).and_then(|path| spelled_out(model, &path));
+    let key = &item.key;
+    path.map_or(item.to_token_stream(), |path| quote!(#key = #path))
+}
+
+fn spelled_out(model: &Struct<'_>, path: &LitStr) -> Option<LitStr> {
+    let (name, (_, arguments, _)) = (&model.name, model.generics.split_for_impl());
+    let (arguments, text) = (arguments.as_turbofish(), path.value());
+    let rest = text.strip_prefix("Self::")?;
+    Some(LitStr::new(&format!("{}::{rest}", quote!(#name #arguments)), path.span()))
 }
 
 /// A stand-in's declaration. `field` gives each field's attributes and type.
@@ -56,6 +76,22 @@ fn stand_in(
         false => quote!(where #predicates { #(#fields),* }),
     };
     quote!(#[serde(#renamed crate = "__m::serde")] pub struct #name #generics #body)
+}
+
+/// What serde would put a bound on: an associated type, or the parameters in the field's type.
+fn generic_parts(model: &Struct<'_>, field: &Field) -> Vec<TokenStream> {
+    let parameters = || model.generics.type_params().map(|parameter| &parameter.ident);
+    if let Type::Path(ty) = &field.ty
+        && ty
+            .path
+            .segments
+            .first()
+            .is_some_and(|first| parameters().any(|name| first.ident == *name))
+    {
+        return vec![ty.to_token_stream()];
+    }
+    let mentioned = parameters().filter(|name| tokens::mentions(&field.ty, name));
+    mentioned.map(ToTokens::to_token_stream).collect()
 }
 
 /// The path of a function in `__m::wire` for one field, as the string that serde wants.

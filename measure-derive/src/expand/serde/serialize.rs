@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
-use super::{stand_in, wire_path};
+use super::{passed_on, stand_in, wire_path};
 use crate::expand::{implement, position};
 use crate::model::{Field, Struct};
 use crate::tokens;
@@ -13,7 +13,7 @@ const LEFT_OUT: &[&str] = &["default", "crate", "borrow"];
 
 pub fn serialize(model: &Struct<'_>) -> TokenStream {
     let declaration = stand_in(model, &format_ident!("__Saved"), |field| {
-        let kept = field.serde.without(LEFT_OUT);
+        let kept = field.serde.without(LEFT_OUT).map(|item| passed_on(model, item));
         let with =
             field.measure.as_ref().filter(|measure| measure.shape.has_unit()).map(|measure| {
                 let path = wire_path(model, "save", &position(measure), ", _");
@@ -57,10 +57,8 @@ fn bounds(model: &Struct<'_>) -> TokenStream {
                 && !field.measure.as_ref().is_some_and(|measure| measure.shape.has_unit())
                 && !tokens::mentions(&field.ty, &format_ident!("PhantomData"))
         };
-        let parameters = model.generics.type_params().map(|parameter| &parameter.ident);
-        let written = parameters.filter(|name| {
-            model.stored().filter(is_written).any(|field| tokens::mentions(&field.ty, name))
-        });
+        let written =
+            model.stored().filter(is_written).flat_map(|field| super::generic_parts(model, field));
         bounds.extend(quote!(#(#written: __m::serde::Serialize,)*));
     }
     bounds

@@ -1,0 +1,23 @@
+//! The library with other crates, a topic to a module.
+#![cfg(feature = "std")]
+
+mod command_line;
+mod duration;
+#[cfg(feature = "serde")]
+mod fields;
+#[cfg(feature = "serde")]
+mod formats;
+#[cfg(feature = "serde")]
+mod loading;
+#[cfg(feature = "schemars")]
+mod schema;
+#[cfg(feature = "serde")]
+mod serde_attributes;
+#[cfg(feature = "serde")]
+mod shapes;
+#[cfg(feature = "serde")]
+mod stored;
+#[cfg(feature = "uom")]
+mod uom_kinds;
+#[cfg(feature = "serde")]
+mod values;
