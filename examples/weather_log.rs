@@ -1,1 +1,200 @@
-fn main() {}
+//! Reads a weather station's table, whatever its units, and writes it in metric or US units.
+//!
+//! `cargo run --features csv --example weather_log -- [FILE] [--to us]`
+//!
+//! The table goes to standard output; the summary and any bad rows go to standard error.
+
+use std::error::Error;
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, BufWriter, Read};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::str::FromStr;
+
+use clap::{Parser, ValueEnum};
+use measure::prelude::*;
+use measure::table::{Reader, Writer};
+use measure::units::*;
+use measure::{DecimalMark, Value};
+
+#[derive(Measured)]
+#[measure(from_pairs)]
+struct Observation {
+    #[measure(alias = "station_name", alias = "site")]
+    station: Option<String>,
+    #[measure]
+    date: Option<String>,
+    #[measure(alias = "timestamp", alias = "date_time")]
+    time: Option<String>,
+    #[measure(unit = "°C", min = -95, max = 65, alias = "temp", alias = "air_temp")]
+    #[measure(alias = "air_temperature", alias = "mean_temp", alias = "ATMP")]
+    temperature: Option<f64>,
+    #[measure(unit = "°C", min = -95, max = 65, alias = "DEWP")]
+    dew_point: Option<f64>,
+    #[measure(unit = "%", min = 0, max = 105, alias = "relative_humidity", alias = "RH")]
+    humidity: Option<f64>,
+    #[measure(unit = "hPa", min = 300, max = 1100, alias = "barometer", alias = "PRES")]
+    pressure: Option<f64>,
+    #[measure(unit = "km/h", min = 0, max = 500, alias = "wind", alias = "WSPD")]
+    wind_speed: Option<f64>,
+    #[measure(unit = "deg", min = 0, max = 360, alias = "wind_dir", alias = "WDIR")]
+    wind_direction: Option<f64>,
+    #[measure(unit = "mm", min = 0, alias = "rainfall", alias = "precipitation")]
+    #[measure(alias = "precip", alias = "total_precip")]
+    rain: Option<f64>,
+}
+
+/// The fields are metric already.
+const US_UNITS: [(&str, AnyUnit); 5] = [
+    ("temperature", FAHRENHEIT.to_any()),
+    ("dew_point", FAHRENHEIT.to_any()),
+    ("pressure", INCHES_OF_MERCURY.to_any()),
+    ("wind_speed", MILES_PER_HOUR.to_any()),
+    ("rain", INCHES.to_any()),
+];
+
+/// Writes a weather station's table in metric or US units, with a summary.
+#[derive(Parser)]
+struct Options {
+    /// The table. Without one, a sample is read.
+    file: Option<PathBuf>,
+    /// The units to write.
+    #[arg(long, value_enum, default_value = "metric")]
+    to: System,
+    /// The column of a field, where its header is another name: `temperature="T @ 2m"`.
+    #[arg(long, value_name = "FIELD=HEADER", value_parser = pair::<String>)]
+    column: Vec<(String, String)>,
+    /// The unit of a field's column, where the table gives none: `wind_speed=knots`.
+    #[arg(long, value_name = "FIELD=UNIT", value_parser = pair::<AnyUnit>)]
+    unit: Vec<(String, AnyUnit)>,
+    /// A cell that means "no reading".
+    #[arg(long, allow_hyphen_values = true, default_values = ["MM", "---", "-9999"])]
+    missing: Vec<String>,
+    /// The table's decimal mark, if its numbers leave that open.
+    #[arg(long, value_enum)]
+    decimal_mark: Option<Mark>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum System {
+    Metric,
+    Us,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Mark {
+    Point,
+    Comma,
+}
+
+fn pair<T: FromStr<Err: Display>>(text: &str) -> Result<(String, T), String> {
+    let (field, value) = text.split_once('=').ok_or("expected a field's name, `=` and a value")?;
+    Ok((field.to_owned(), value.parse().map_err(|error: T::Err| error.to_string())?))
+}
+
+impl Options {
+    fn reader(&self) -> Reader {
+        let reader = match self.decimal_mark {
+            Some(Mark::Point) => Reader::new().decimal_mark(DecimalMark::Point),
+            Some(Mark::Comma) => Reader::new().decimal_mark(DecimalMark::Comma),
+            None => Reader::new(),
+        };
+        let reader = self.column.iter().fold(reader, |to, (field, name)| to.column(field, name));
+        let reader = self.unit.iter().fold(reader, |to, (field, unit)| to.unit(field, *unit));
+        reader.missing(&self.missing)
+    }
+}
+
+fn main() -> ExitCode {
+    match convert(&Options::parse()) {
+        Ok(0) => ExitCode::SUCCESS,
+        Ok(_) => ExitCode::FAILURE,
+        Err(error) => {
+            eprintln!("{error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Returns how many rows were refused.
+fn convert(options: &Options) -> Result<usize, Box<dyn Error>> {
+    let input: Box<dyn Read> = match &options.file {
+        Some(path) => Box::new(
+            File::open(path).map_err(|cause| format!("cannot read {}: {cause}", path.display()))?,
+        ),
+        None => Box::new(&include_bytes!("data/station.csv")[..]),
+    };
+    let rows = options.reader().read::<Observation>(input)?;
+    let ignored: Vec<_> = rows.ignored_columns().collect();
+    if !ignored.is_empty() {
+        eprintln!("columns left out: {}", ignored.join(", "));
+    }
+
+    let units = if matches!(options.to, System::Us) { &US_UNITS[..] } else { &[] };
+    let writer = Writer::new(BufWriter::new(io::stdout().lock()));
+    let mut writer = units.iter().fold(writer, |writer, (name, unit)| writer.unit(name, *unit));
+    let mut summaries = Summary::of_each_field(units);
+    let (mut kept, mut refused) = (0, 0);
+    for row in rows {
+        match row {
+            Ok(row) => {
+                writer.write(&row)?;
+                summaries.iter_mut().try_for_each(|summary| summary.add(&row))?;
+                kept += 1;
+            }
+            Err(error) => {
+                eprintln!("{error}");
+                refused += 1;
+            }
+        }
+    }
+    writer.finish()?;
+    eprintln!("rows: {kept} kept, {refused} refused");
+    if kept > 0 && summaries.iter().all(|summary| summary.count == 0) {
+        return Err("no column has readings: name one, as in `--column temperature=HEADER`".into());
+    }
+    summaries.iter().for_each(Summary::print);
+    Ok(refused)
+}
+
+struct Summary {
+    field: &'static str,
+    unit: AnyUnit,
+    count: u64,
+    least: f64,
+    most: f64,
+    total: f64,
+}
+
+impl Summary {
+    /// Directions are left out: the mean of 350° and 10° is not 180°.
+    fn of_each_field(units: &[(&str, AnyUnit)]) -> Vec<Self> {
+        let fields = Observation::field_info().iter().filter_map(|info| {
+            let chosen = units.iter().find(|(name, _)| *name == info.name());
+            Some((info.name(), chosen.map(|(_, unit)| *unit).or(info.unit())?))
+        });
+        let (least, most) = (f64::INFINITY, f64::NEG_INFINITY);
+        let fields = fields.filter(|(_, unit)| *unit != DEGREES.to_any());
+        fields
+            .map(|(field, unit)| Self { field, unit, count: 0, least, most, total: 0.0 })
+            .collect()
+    }
+
+    fn add(&mut self, row: &Observation) -> Result<(), measure::Error> {
+        if let Value::Quantity(reading) = row.get_by_name(self.field)? {
+            let number = reading.try_to(self.unit)?.number();
+            (self.least, self.most) = (self.least.min(number), self.most.max(number));
+            (self.count, self.total) = (self.count + 1, self.total + number);
+        }
+        Ok(())
+    }
+
+    fn print(&self) {
+        let Self { field, unit, count, least, most, total } = self;
+        match total / *count as f64 {
+            _ if *count == 0 => eprintln!("{field:<12} no readings"),
+            mean => eprintln!("{field:<12} {least:.2} to {most:.2}, mean {mean:.2} {unit}"),
+        }
+    }
+}

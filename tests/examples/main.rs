@@ -3,3 +3,4 @@
 mod run;
 mod spec_sheet;
 mod tours;
+mod weather_log;

@@ -4,8 +4,8 @@ super::row::units! {
     @after mechanics;
     Temperature {
         KELVIN Si ["K", "kelvin", "kelvins", "° K", "deg K", "degree K", "degrees K", "degree Kelvin", "degrees Kelvin"] = BASE;
-        CELSIUS Metric ["°C", "degree Celsius", "degrees Celsius", "degC", "deg C", "° C", "℃", "degree C", "degrees C", "deg Celsius", "° Celsius", "Celsius", "celsius", "centigrade", "degree centigrade", "degrees centigrade"; "C"] = KELVIN, zero (273.15 * KELVIN);
-        FAHRENHEIT Customary ["°F", "degree Fahrenheit", "degrees Fahrenheit", "degF", "deg F", "° F", "℉", "degree F", "degrees F", "deg Fahrenheit", "° Fahrenheit", "Fahrenheit", "fahrenheit"; "F"] = RANKINE, zero (459.67 * RANKINE);
+        CELSIUS Metric ["°C", "degree Celsius", "degrees Celsius", "degC", "deg C", "° C", "℃", "degree C", "degrees C", "deg Celsius", "° Celsius", "Celsius", "celsius", "centigrade", "degree centigrade", "degrees centigrade"; "C", "oC"] = KELVIN, zero (273.15 * KELVIN);
+        FAHRENHEIT Customary ["°F", "degree Fahrenheit", "degrees Fahrenheit", "degF", "deg F", "° F", "℉", "degree F", "degrees F", "deg Fahrenheit", "° Fahrenheit", "Fahrenheit", "fahrenheit"; "F", "oF"] = RANKINE, zero (459.67 * RANKINE);
         RANKINE Customary ["°R", "degree Rankine", "degrees Rankine", "degR", "deg R", "° R", "degree R", "degrees R", "Rankine", "rankine"; "R"] = KELVIN / 1.8;
     }
     // Each of these is also another sense of every spelling of its scale.

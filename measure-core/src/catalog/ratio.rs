@@ -16,7 +16,7 @@ super::row::units! {
         RADIANS Si ["rad", "radian", "radians", "rads"] = BASE;
         MILLIRADIANS Prefixed ["mrad"] = Milli * RADIANS;
         REVOLUTIONS Plain ["rev", "revolution", "revolutions", "revs", "r", "turn", "turns"] = 2 * PI * RADIANS;
-        DEGREES Plain ["°", "degree", "degrees", "deg", "degs", "degT", "degrees true"] = REVOLUTIONS / 360;
+        DEGREES Plain ["°", "degree", "degrees", "deg", "degs", "degT", "degrees true", "degrees north", "degree north", "degrees east", "degree east"] = REVOLUTIONS / 360;
         ARCMINUTES Plain ["arcmin", "arcminute", "arcminutes", "arc minute", "arc minutes", "minute of arc", "minutes of arc", "MOA"; "'", "min", "minute", "minutes"] = DEGREES / 60;
         ARCSECONDS Si ["arcsec", "arcsecond", "arcseconds", "arc second", "arc seconds", "second of arc", "seconds of arc"; "\"", "''", "sec", "second", "seconds"] = ARCMINUTES / 60;
         GONS Plain ["gon", "gon", "gons", "gradian", "gradians", "grad", "grade"] = REVOLUTIONS / 400;

@@ -125,6 +125,11 @@ impl FieldInfo {
         self.default.is_some()
     }
 
+    #[cfg(feature = "csv")]
+    pub(crate) fn is_named(&self, name: &str) -> bool {
+        self.names().any(|own| own == name)
+    }
+
     /// The name, then the aliases.
     pub(crate) fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
         [self.name].into_iter().chain(self.aliases.iter().copied())

@@ -5,7 +5,7 @@ use std::vec::Vec;
 
 use super::Reader;
 use super::header::{Header, quoted_list};
-use super::matching::{Fit, Match, Matcher, Scaled, split_brackets};
+use super::matching::{Fit, Match, Matcher, Scaled, split_brackets, stated_unit};
 use super::records::Record;
 use crate::error::{Error, ErrorKind, Position, Quoted, error};
 use crate::field::FieldInfo;
@@ -50,7 +50,7 @@ pub(super) fn plan(
     }
     let (matches, stated) = (assign(matcher, &header)?, stated_units(reader, matcher)?);
     let planner = Planner { reader, matcher, header: &header, matches, stated };
-    let unit_row = below.first().filter(|record| planner.is_unit_row(record));
+    let unit_row = below.first().filter(|record| planner.stray_among_units(record) == Some(None));
     let further = below.iter().skip(1).take_while(|record| planner.is_further_header(record));
     let (heading, data) = below.split_at(unit_row.map_or(0, |_| 1 + further.count()));
     let columns = (0..matcher.fields.len()).map(|field| planner.column(field, unit_row, data));
@@ -80,6 +80,11 @@ pub(super) fn evidence(cell: &str) -> Option<DecimalMark> {
         },
         false => None,
     }
+}
+
+fn is_number(cell: &str) -> bool {
+    let is_read = |mark| number::whole_text(cell, Some(mark)).is_ok();
+    is_read(DecimalMark::Point) || is_read(DecimalMark::Comma)
 }
 
 fn vote<'a>(cells: impl Iterator<Item = &'a str>) -> Option<DecimalMark> {
@@ -124,17 +129,8 @@ fn assign(matcher: &Matcher<'_>, header: &Header) -> Result<Vec<Option<(usize, M
 fn stated_units(reader: &Reader, matcher: &Matcher<'_>) -> Result<Vec<Option<Scaled>>, Error> {
     let mut stated = std::vec![None; matcher.fields.len()];
     for (name, unit) in &reader.units {
-        let field = matcher.field(name).filter(|&field| matcher.fields[field].kind.is_some());
-        let field = field.ok_or_else(|| {
-            error!(
-                UnknownField,
-                "a unit is named for {}, which is no field with a unit",
-                Quoted(name)
-            )
-        })?;
-        let info = &matcher.fields[field];
-        stated[field] =
-            Some(matcher.fitted(*unit, info).map_err(|error| error.in_field(info.name))?.into());
+        let (field, unit) = stated_unit(matcher.fields, name, *unit)?;
+        stated[field] = Some(unit.into());
     }
     Ok(stated)
 }
@@ -185,22 +181,31 @@ impl Planner<'_> {
         !self.reader.is_missing(cell) && !cell.contains(|c: char| c.is_ascii_digit())
     }
 
-    fn is_unit_row(&self, record: &Record) -> bool {
-        let is_unit = |field: usize, text: &str| {
-            let is_any_unit = || self.reader.parser.parse::<AnyUnit>(text).is_ok();
-            let is_known = |error: Error| error.kind() == ErrorKind::Ambiguous || is_any_unit();
-            !self.reader.is_missing(text)
-                && number::whole_text(text, None).is_err()
-                && self.matcher.unit(text, field).map_or_else(is_known, |_| true)
-        };
+    /// A unit of the wrong kind, or with two senses, counts too, so that it is reported as one.
+    fn is_unit(&self, field: usize, text: &str) -> bool {
+        let is_any_unit = || self.reader.parser.parse::<AnyUnit>(text).is_ok();
+        let has_two_senses =
+            |error: Error| error.kind() == ErrorKind::Ambiguous && self.is_word(text);
+        !self.reader.is_missing(text)
+            && !is_number(text)
+            && self
+                .matcher
+                .unit(text, field)
+                .err()
+                .is_none_or(|error| has_two_senses(error) || is_any_unit())
+    }
+
+    /// `None` if `record` holds no unit. Otherwise, the first cell that keeps it from being a unit row.
+    fn stray_among_units<'r>(&self, record: &'r Record) -> Option<Option<&'r str>> {
         let mut cells =
             self.with_units().map(|(field, index)| (field, unit_text(record.cell(index))));
         // The caller names a unit where the table's own word for it cannot be read.
-        let is_explained =
-            |field: usize, text: &str| self.stated[field].is_some() && self.is_word(text);
-        cells.clone().all(|(field, text)| {
-            text.is_empty() || is_unit(field, text) || is_explained(field, text)
-        }) && cells.any(|(field, text)| is_unit(field, text))
+        let is_stray = |&(field, text): &(usize, &str)| {
+            let is_explained = self.stated[field].is_some() && self.is_word(text);
+            !(text.is_empty() || is_explained || self.is_unit(field, text))
+        };
+        let has_unit = cells.clone().any(|(field, text)| self.is_unit(field, text));
+        has_unit.then(|| cells.find(is_stray).map(|(_, text)| text))
     }
 
     fn is_further_header(&self, record: &Record) -> bool {
@@ -220,14 +225,16 @@ impl Planner<'_> {
     ) -> Result<Option<Column>, Error> {
         let (info, header) = (&self.matcher.fields[field], self.header);
         let Some((index, found)) = &self.matches[field] else {
-            if info.is_computed() || info.is_optional() || info.has_default() {
-                return Ok(None);
-            }
-            let error = error!(
-                MissingField,
-                "no column is for this field: the header has {}",
-                quoted_list(header.record.cells())
-            );
+            let found = quoted_list(header.record.cells());
+            let error = match self.matcher.chosen[field].map(Quoted) {
+                Some(name) => {
+                    error!(MissingField, "there is no column {name}: the header has {found}")
+                }
+                None if info.is_computed() || info.is_optional() || info.has_default() => {
+                    return Ok(None);
+                }
+                None => error!(MissingField, "no column is for this field: the header has {found}"),
+            };
             return Err(error
                 .in_field(info.name)
                 .at(Position { line: header.record.line, column: None }));
@@ -250,11 +257,6 @@ impl Planner<'_> {
             .map(|row| row.cell(*index).trim())
             .filter(|cell| !self.reader.is_missing(cell))
             .peekable();
-        let is_number = |cell: &str| {
-            [DecimalMark::Point, DecimalMark::Comma]
-                .iter()
-                .any(|&mark| number::whole_text(cell, Some(mark)).is_ok())
-        };
         let has_plain_numbers = values.peek().is_some()
             && !values.any(|cell| !is_number(cell) && cell.contains(char::is_numeric));
         let is_remark = |error: &Error| {
@@ -274,7 +276,15 @@ impl Planner<'_> {
             | (.., Some(unit)) => Some(unit),
             (Some(Err(error)), ..) | (_, Some(Err(error)), _) => return Err(error),
             (None, None, None) if needs_a_unit(info) && has_plain_numbers => {
-                return Err(at(&header.record, no_unit(info)));
+                let error = match data.first().and_then(|row| self.stray_among_units(row)?) {
+                    Some(stray) => error!(
+                        MissingUnit,
+                        "this column has no unit: the row under the header would give one, but {} in it is not a unit",
+                        Quoted(stray)
+                    ),
+                    None => no_unit(info),
+                };
+                return Err(at(&header.record, error));
             }
             (None, None, None) => None,
         };

@@ -4,10 +4,10 @@ use std::io::Read;
 use std::string::String;
 use std::vec::Vec;
 
-use super::Reader;
 use super::encoding::{Bytes, Charset};
 use super::matching::Matcher;
 use super::records::{MAX_RECORD, Record, Records, Refill, Separator};
+use super::{Reader, spaced};
 use crate::error::{Error, Quoted, error};
 use crate::text::number;
 
@@ -74,6 +74,10 @@ impl Sample {
 pub(super) struct Header {
     pub separator: Separator,
     pub record: Record,
+    /// How many spaces set cells apart: 2 if names may have a space in them.
+    gap: usize,
+    /// Whether cells stand under their headers, so that one that is left blank can be told.
+    is_aligned: bool,
 }
 
 impl Header {
@@ -82,14 +86,18 @@ impl Header {
     #[inline]
     pub fn aligns(&self, record: &mut Record) -> bool {
         let width = self.record.len();
-        if record.len() == width {
-            return true;
-        }
         if self.separator == Separator::Spaces {
-            record.split_at_spaces(2);
+            if self.gap > 1 {
+                spaced::split(record, self.gap);
+            }
+            if record.len() == width || self.is_aligned && spaced::place(record, &self.record) {
+                return true;
+            }
+            spaced::split(record, if self.gap > 1 { 1 } else { 2 });
             return record.len() == width;
         }
-        record.len() >= self.record.filled_len() && record.filled_len() <= width
+        record.len() == width
+            || record.len() >= self.record.filled_len() && record.filled_len() <= width
     }
 
     fn is_borne_out(&self, below: &[Record]) -> bool {
@@ -122,9 +130,10 @@ pub(super) fn find(
             allowed.filter(|(_, r)| reader.header_line.is_none_or(|line| line == r.line))
         {
             for gap in if separator == Separator::Spaces { 1..=2 } else { 1..=1 } {
-                let mut header = Header { separator, record: record.clone() };
+                let mut header =
+                    Header { separator, record: record.clone(), gap, is_aligned: false };
                 if gap > 1 {
-                    header.record.split_at_spaces(gap);
+                    spaced::split(&mut header.record, gap);
                 }
                 let mut named: Vec<_> = header
                     .record
@@ -138,18 +147,23 @@ pub(super) fn find(
                 if named.is_empty() {
                     let heads_data =
                         || below.iter().take(3).any(has_number) && header.is_borne_out(below);
-                    if unmatched.is_none() && is_words && record.len() > 1 && heads_data() {
+                    let widest = unmatched.as_ref().map_or(1, Record::len);
+                    if is_words && header.record.len() > widest && heads_data() {
                         unmatched = Some(header.record);
                     }
                     continue;
                 }
+                header.is_aligned = separator == Separator::Spaces
+                    && spaced::is_aligned(&header.record, below, gap);
                 let is_borne_out = header.is_borne_out(below);
                 // Any sentence splits at its spaces.
                 let is_plausible = is_borne_out && (!below.is_empty() || best.is_none())
                     || separator != Separator::Spaces
                     || reader.separator.is_some();
+                let has_wide_gaps = gap > 1 && (2..record.len()).contains(&header.record.len());
+                let width = header.record.filled_len();
                 let score =
-                    (named.len(), is_words, is_borne_out, is_delimited, header.record.filled_len());
+                    (named.len(), is_words, is_borne_out, is_delimited, has_wide_gaps, width);
                 if is_plausible && best.as_ref().is_none_or(|(most, _)| score > *most) {
                     best = Some((score, header));
                 }

@@ -7,8 +7,9 @@ use std::vec::Vec;
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::Reader;
 use crate::catalog::{kind, units};
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::field::FieldInfo;
 use crate::text::{Context, MAX_TEXT, Parser, number};
 use crate::unit::{AnyKind, AnyUnit, Signature};
@@ -31,6 +32,8 @@ impl From<AnyUnit> for Scaled {
 pub(super) enum Fit {
     /// The name, and brackets that hold no unit of the field's.
     WithRemark,
+    /// As in `Temp, °F (S/N 2048)`.
+    WithSuffixAndRemark,
     WithSuffix,
     Name,
 }
@@ -52,37 +55,82 @@ fn key(name: &str) -> String {
 
 /// The text before, inside and after the last pair of brackets.
 pub(super) fn split_brackets(header: &str) -> Option<(&str, &str, &str)> {
-    let close = header.rfind([')', ']'])?;
-    let mut depth = 0;
-    let (open, _) = header[..=close].char_indices().rev().find(|(_, c)| {
-        depth += i32::from(matches!(c, ')' | ']')) - i32::from(matches!(c, '(' | '['));
+    const OPENING: [char; 4] = ['(', '[', '（', '［'];
+    const CLOSING: [char; 4] = [')', ']', '）', '］'];
+    let (close, closing) = header.rmatch_indices(CLOSING).next()?;
+    let mut depth = 1;
+    let (open, opening) = header[..close].char_indices().rev().find(|(_, c)| {
+        depth += i32::from(CLOSING.contains(c)) - i32::from(OPENING.contains(c));
         depth == 0
     })?;
-    Some((&header[..open], header[open + 1..close].trim(), &header[close + 1..]))
+    let inside = header[open + opening.len_utf8()..close].trim();
+    Some((&header[..open], inside, &header[close + closing.len()..]))
+}
+
+/// With the field's own kind on it, a unit needs no further check for each cell.
+fn fitted(unit: AnyUnit, field: &FieldInfo) -> Result<AnyUnit, Error> {
+    field.kind.map_or(Ok(unit), |kind| Ok(AnyUnit::of_kind(unit.try_fit(kind)?, kind)))
+}
+
+/// The index of the field that a caller has named a unit for, and that unit as the field's.
+pub(super) fn stated_unit(
+    fields: &[FieldInfo],
+    name: &str,
+    unit: AnyUnit,
+) -> Result<(usize, AnyUnit), Error> {
+    let index = fields.iter().position(|field| field.is_named(name) && field.kind.is_some());
+    let index = index.ok_or_else(|| {
+        error!(UnknownField, "a unit is named for {}, which is no field with a unit", Quoted(name))
+    })?;
+    let field = &fields[index];
+    Ok((index, fitted(unit, field).map_err(|error| error.in_field(field.name))?))
+}
+
+/// The unit of `in °C`.
+fn after_in(text: &str) -> Option<&str> {
+    let (word, unit) = text.split_once([' ', '_'])?;
+    word.eq_ignore_ascii_case("in").then_some(unit)
 }
 
 pub(super) struct Matcher<'a> {
     pub fields: &'static [FieldInfo],
     parser: &'a Parser<'a>,
+    /// For each field, the column that the caller named.
+    pub chosen: Vec<Option<&'a str>>,
     /// Each field that a column can fill, by the key of each of its names.
     names: HashMap<String, Vec<usize>>,
 }
 
 impl<'a> Matcher<'a> {
-    pub fn new(fields: &'static [FieldInfo], parser: &'a Parser<'a>) -> Self {
+    pub fn new(fields: &'static [FieldInfo], reader: &'a Reader) -> Result<Self, Error> {
+        let mut chosen = std::vec![None; fields.len()];
         let mut names = HashMap::<_, Vec<_>>::new();
+        for (name, header) in &reader.columns {
+            let field =
+                fields.iter().position(|field| field.is_named(name) && !field.is_computed());
+            let field = field.ok_or_else(|| {
+                error!(UnknownField, "a column is named for {}, which is no field", Quoted(name))
+            })?;
+            chosen[field] = Some(header.as_str());
+        }
         for (index, field) in fields.iter().enumerate().filter(|(_, field)| !field.is_computed()) {
-            field.names().for_each(|name| names.entry(key(name)).or_default().push(index));
+            match chosen[index] {
+                Some(header) => names.entry(key(header)).or_default().insert(0, index),
+                None => {
+                    field.names().for_each(|name| names.entry(key(name)).or_default().push(index))
+                }
+            }
         }
         names.remove("");
-        Self { fields, parser, names }
+        Ok(Self { fields, parser: &reader.parser, chosen, names })
     }
 
     /// The field that `name` stands for. Of two that differ only in punctuation, the one spelled so.
-    pub fn field(&self, name: &str) -> Option<usize> {
+    fn field(&self, name: &str) -> Option<usize> {
         let alike = self.names.get(&key(name))?;
-        let is_spelled_so =
-            |index: &&usize| self.fields[**index].names().any(|own| own == name.trim());
+        let is_spelled_so = |&&index: &&usize| {
+            self.chosen[index].is_some() || self.fields[index].is_named(name.trim())
+        };
         alike.iter().find(is_spelled_so).or(alike.first()).copied()
     }
 
@@ -105,18 +153,31 @@ impl<'a> Matcher<'a> {
             // A name such as `width_mm` gives its unit only if the field agrees: `wait_min` may be a minimum.
             let in_name =
                 || splits(header).find_map(|(_, suffix)| self.suffix(suffix, field)?.ok());
-            let agreed = || in_name().filter(|scaled| Some(scaled.unit) == self.fields[field].unit);
+            let agrees = |scaled: &Scaled| {
+                self.chosen[field].is_some() || Some(scaled.unit) == self.fields[field].unit
+            };
+            let agreed = || in_name().filter(agrees);
             let unit = brackets
                 .and_then(|(_, inside, _)| self.in_brackets(inside, field).ok())
                 .or_else(agreed);
             Match { field, fit: Fit::Name, unit: unit.map(Ok) }
         });
-        let with_suffix = splits(header).filter_map(|(name, suffix)| {
-            let field = self.field(name)?;
-            Some(Match { field, fit: Fit::WithSuffix, unit: Some(self.suffix(suffix, field)?) })
+        let with_suffix = |header, fit| {
+            splits(header).filter_map(move |(name, suffix)| {
+                let field = self.field(name)?;
+                Some(Match { field, fit, unit: Some(self.suffix(suffix, field)?) })
+            })
+        };
+        let remark = brackets.filter(|(_, inside, after)| {
+            after.trim().is_empty() && self.parser.parse::<AnyUnit>(inside).is_err()
         });
+        let before_remark = remark.map_or("", |(before, ..)| before.trim_end());
         // The last of equals wins: the longest name, and brackets over a key that ran into them.
-        with_suffix.chain(whole).chain(bracketed).max_by_key(|found| found.fit)
+        with_suffix(before_remark, Fit::WithSuffixAndRemark)
+            .chain(with_suffix(header, Fit::WithSuffix))
+            .chain(whole)
+            .chain(bracketed)
+            .max_by_key(|found| found.fit)
     }
 
     /// Reads a unit of the field's kind.
@@ -128,30 +189,39 @@ impl<'a> Matcher<'a> {
         }
         let unit = Context { own_unit: field.unit.as_ref(), ..self.parser.expecting(expected) }
             .unit(text)?;
-        self.fitted(unit, field)
-    }
-
-    /// With the field's own kind on it, a unit needs no further check for each cell.
-    pub fn fitted(&self, unit: AnyUnit, field: &FieldInfo) -> Result<AnyUnit, Error> {
-        field.kind.map_or(Ok(unit), |kind| Ok(AnyUnit::of_kind(unit.try_fit(kind)?, kind)))
+        fitted(unit, field)
     }
 
     fn in_brackets(&self, text: &str, field: usize) -> Result<Scaled, Error> {
         self.unit(text, field).map(Scaled::from).or_else(|error| {
-            let scaled = number::signed(
-                text.trim_start_matches(['x', '×', '*', ' ']),
-                self.parser.decimal_mark,
-            )
-            .ok();
-            let Some((scale, rest)) = scaled.filter(|(scale, _)| scale.value > 0.0) else {
-                return Err(error);
-            };
-            // As in `10s deg`.
-            let after_plural =
-                || self.unit(rest.trim_start_matches('\'').strip_prefix("s ")?, field).ok();
-            let unit = self.unit(rest, field).ok().or_else(after_plural).ok_or(error)?;
-            Ok(Scaled { scale: scale.value, unit })
+            let scaled = |(scale, rest)| Some(Scaled { scale, unit: self.unit(rest, field).ok()? });
+            let after_in = after_in(text).map(|rest| (1.0, rest));
+            after_in.into_iter().chain(self.scales(text)).find_map(scaled).ok_or(error)
         })
+    }
+
+    /// Each way to read `text` as a scale and a rest: `100 ft`, `x10 m`, `10s deg`, `tenths of mm`.
+    fn scales<'t>(&self, text: &'t str) -> impl Iterator<Item = (f64, &'t str)> {
+        const WORDS: [(&str, f64); 6] = [
+            ("thousandths", 0.001),
+            ("hundredths", 0.01),
+            ("tenths", 0.1),
+            ("tens", 10.0),
+            ("hundreds", 100.0),
+            ("thousands", 1000.0),
+        ];
+        let digits = text.trim_start_matches(['x', '×', '*', ' ']);
+        let in_digits = number::signed(digits, self.parser.decimal_mark).ok();
+        let in_digits = in_digits.map(|(scale, rest)| (scale.value, rest));
+        let plural = in_digits.and_then(|(scale, rest)| {
+            Some((scale, rest.trim_start_matches('\'').strip_prefix("s ")?))
+        });
+        let in_words = text.split_once(' ').and_then(|(word, rest)| {
+            Some((WORDS.iter().find(|(known, _)| known.eq_ignore_ascii_case(word))?.1, rest))
+        });
+        let scales = [in_digits, plural, in_words].into_iter().flatten();
+        let scales = scales.filter(|(scale, _)| *scale > 0.0);
+        scales.map(|(scale, rest)| (scale, rest.trim_start().trim_start_matches("of ")))
     }
 
     /// `None` if `suffix` is no unit of the field's kind, and an error if it could be two.
@@ -179,11 +249,10 @@ impl<'a> Matcher<'a> {
             .map(|(at, _)| with_slash(at, 0));
         let readings = [suffix.into()].into_iter().chain(for_underscore).chain(dropped);
         let mut units = readings.map(|text: String| self.unit(&text, field).map(Scaled::from));
-        units.find(|unit| {
-            unit.as_ref()
-                .err()
-                .is_none_or(|error| error.kind() == ErrorKind::Ambiguous && !suffix.contains('_'))
-        })
+        let has_two_senses =
+            |error: &Error| error.kind() == ErrorKind::Ambiguous && !suffix.contains('_');
+        let unit = units.find(|unit| unit.as_ref().err().is_none_or(has_two_senses));
+        unit.or_else(|| self.suffix(after_in(suffix)?, field))
     }
 }
 

@@ -30,11 +30,13 @@ mod matching;
 mod reader;
 mod records;
 mod rows;
+mod spaced;
 mod writer;
 
 pub use encoding::Encoding;
 pub use reader::Reader;
 pub use records::Separator;
+pub use rows::Rows;
 pub use writer::Writer;
 
 use crate::error::{Error, error};

@@ -1,6 +1,5 @@
 //! The reader's options.
 
-use std::fmt::Debug;
 use std::io::Read;
 use std::string::String;
 use std::vec::Vec;
@@ -45,6 +44,7 @@ pub struct Reader {
     pub(super) parser: Parser<'static>,
     pub(super) missing: Vec<String>,
     pub(super) units: Vec<(String, AnyUnit)>,
+    pub(super) columns: Vec<(String, String)>,
 }
 
 impl Reader {
@@ -90,6 +90,12 @@ impl Reader {
         self
     }
 
+    /// Names the column of a field, with or without the unit in its header. No other will do then.
+    pub fn column(mut self, field: &str, header: &str) -> Self {
+        self.columns.push((field.into(), header.into()));
+        self
+    }
+
     /// Names the unit of a field's column, for when the table gives none that can be read.
     pub fn unit(mut self, field: &str, unit: impl Into<AnyUnit>) -> Self {
         self.units.push((field.into(), unit.into()));
@@ -104,14 +110,11 @@ impl Reader {
     /// # Errors
     /// If there is no header, a field that needs a column has none or two, or a column's unit is
     /// missing or wrong.
-    pub fn read<T: FromPairs>(
-        mut self,
-        input: impl Read,
-    ) -> Result<impl Iterator<Item = Result<T, Error>> + Debug, Error> {
+    pub fn read<T: FromPairs>(mut self, input: impl Read) -> Result<Rows<T, impl Read>, Error> {
         let mut start = Vec::new();
         let (mut source, charset) = Bytes::open(input, self.encoding, &mut start)?;
         let sample = Sample::take(&mut source, start, charset)?;
-        let matcher = Matcher::new(T::FIELDS, &self.parser);
+        let matcher = Matcher::new(T::FIELDS, &self)?;
         let header = header::find(&sample, &self, &matcher)?;
         let (mut below, _) = sample.records(header.separator, 4096);
         below.retain(|record| record.line > header.record.line);

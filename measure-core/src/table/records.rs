@@ -49,8 +49,8 @@ impl Separator {
 #[derive(Clone, Default)]
 pub(super) struct Record {
     pub line: u64,
-    text: String,
-    cells: Vec<Range<usize>>,
+    pub text: String,
+    pub cells: Vec<Range<usize>>,
     /// Whether some of its bytes were not text, and were replaced.
     pub is_damaged: bool,
 }
@@ -78,47 +78,6 @@ impl Record {
     #[inline]
     pub fn is_blank(&self) -> bool {
         self.cells().all(str::is_empty)
-    }
-
-    /// Splits the line at each run of at least `gap` spaces, outside quotes. What is in brackets
-    /// stays with the cell before it, unless all the cells are in brackets.
-    pub fn split_at_spaces(&mut self, gap: usize) {
-        self.cells.clear();
-        let text = self.text.as_str();
-        let mut rest = text.trim_start();
-        // The mark of a header that is also a comment is no cell.
-        rest = rest.strip_prefix("# ").map_or(rest, str::trim_start);
-        let is_all_brackets = rest.starts_with(['(', '[']);
-        while let Some(first) = rest.chars().next() {
-            let start = text.len() - rest.len();
-            let closing = |mark: char| rest[1..].find(mark).map(|at| at + 2);
-            let enclosed = match first {
-                '"' => closing('"'),
-                '(' => closing(')'),
-                '[' => closing(']'),
-                _ => None,
-            };
-            let from = enclosed.unwrap_or(0);
-            let len = from + rest[from..].find([' ', '\t']).unwrap_or(rest.len() - from);
-            let is_bracket = matches!(first, '(' | '[') && !is_all_brackets;
-            let is_close = |last: &Range<usize>| {
-                text[last.end..start].bytes().all(|b| b == b' ')
-                    && start - last.end < gap.max(1 + usize::from(is_bracket))
-            };
-            match self.cells.last_mut() {
-                Some(last) if is_close(last) => last.end = start + len,
-                _ if first == '"' && enclosed == Some(len) => {
-                    self.cells.push(start + 1..start + len - 1)
-                }
-                _ => self.cells.push(start..start + len),
-            }
-            rest = rest[len..].trim_start();
-            // Without its mate, every later bracket would search to the end of the line again.
-            if enclosed.is_none() && matches!(first, '"' | '(' | '[') && !rest.is_empty() {
-                self.cells.push(text.len() - rest.len()..text.len());
-                break;
-            }
-        }
     }
 }
 
@@ -224,6 +183,11 @@ impl<S: Refill> Records<S> {
         record.line = self.line;
         self.after_return = terminator == Some(b'\r');
         self.line += self.splitter.line() - first_line + u64::from(self.after_return);
+        if self.after_return && self.bytes[..len].contains(&b'\r') {
+            // The splitter counts only LFs, and a quoted cell has a line break of the file's own kind.
+            let pieces = self.bytes[..len].split(|&byte| byte == b'\r').skip(1);
+            self.line += pieces.filter(|piece| !piece.starts_with(b"\n")).count() as u64;
+        }
         self.decode(len, count, record);
         Ok(true)
     }
@@ -246,7 +210,7 @@ impl<S: Refill> Records<S> {
             }
         }
         if self.separator == Separator::Spaces {
-            record.split_at_spaces(1);
+            super::spaced::split(record, 1);
         }
     }
 }

@@ -17,7 +17,7 @@ use crate::field::pairs::Source;
 use crate::field::spec::{self, Has, Stored};
 use crate::field::{FromPairs, Value, write};
 use crate::quantity::AnyQuantity;
-use crate::text::{Fault, number};
+use crate::text::{DecimalMark, Fault, number};
 
 impl<R: Read> Refill for Bytes<R> {
     fn refill(&mut self, bytes: &mut Vec<u8>) -> Result<bool, Error> {
@@ -25,7 +25,9 @@ impl<R: Read> Refill for Bytes<R> {
     }
 }
 
-pub(super) struct Rows<T, R> {
+/// The rows of a table, as an iterator of `Result<T, Error>`. [`Reader::read`] returns it.
+#[must_use]
+pub struct Rows<T, R> {
     records: Records<Bytes<R>>,
     row: Row,
     built: PhantomData<fn() -> T>,
@@ -39,8 +41,16 @@ struct Row {
 }
 
 impl<T, R> Rows<T, R> {
-    pub fn new(reader: Reader, plan: Plan, records: Records<Bytes<R>>) -> Self {
+    pub(super) fn new(reader: Reader, plan: Plan, records: Records<Bytes<R>>) -> Self {
         Self { records, row: Row { reader, plan, record: Record::default() }, built: PhantomData }
+    }
+
+    /// The headers of the columns that fill no field, so that a program can say what it left out.
+    pub fn ignored_columns(&self) -> impl Iterator<Item = &str> {
+        let Plan { header, columns, .. } = &self.row.plan;
+        let is_used = |index| columns.iter().flatten().any(|column| column.index == index);
+        let named = header.record.cells().enumerate().filter(|(_, name)| !name.is_empty());
+        named.filter(move |(index, _)| !is_used(*index)).map(|(_, name)| name)
     }
 }
 
@@ -86,10 +96,13 @@ impl Source for Row {
             return write::initial::<O, F>();
         };
         let (index, cell) = (column.index, self.record.cell(column.index));
-        let admitted = match (&column.unit, number::plain(cell, self.reader.parser.decimal_mark)) {
+        let mark = self.reader.parser.decimal_mark;
+        let admitted = match (&column.unit, number::plain(cell, mark)) {
             // Past these sizes an integer field has to see the digits themselves.
             (Some(unit), Some((number, "")))
-                if (cell.len() <= 15 || number.abs() < 1e6) && !self.reader.is_marker(cell) =>
+                if (cell.len() <= 15 || number.abs() < 1e6)
+                    && !self.reader.is_marker(cell)
+                    && (mark.is_some() || !cell.contains('.')) =>
             {
                 write::admit_input::<O, F>(Input::Value(&quantity(number, unit)))
             }
@@ -122,6 +135,7 @@ impl Row {
             ));
         }
         let text = match cell::unescaped(cell) {
+            Some("") => return write::admit_input::<O, F>(Input::Value(&"".into())),
             Some(text) => text,
             None if !self.reader.is_missing(cell.trim()) => cell.trim(),
             None if O::INFO.is_optional() => {
@@ -131,7 +145,10 @@ impl Row {
         };
         let parser = &mut self.reader.parser;
         if parser.decimal_mark.is_none() && O::INFO.kind.is_some() {
-            parser.decimal_mark = columns::evidence(text);
+            // Once `1.500` has been read as one and a half, no later row may say otherwise.
+            let by_default = || number::plain(text, None).filter(|_| text.contains('.'));
+            parser.decimal_mark =
+                columns::evidence(text).or(by_default().map(|_| DecimalMark::Point));
         }
         let number = || number::whole_text(text, parser.decimal_mark);
         match &column.unit {

@@ -7,8 +7,10 @@ use std::marker::PhantomData;
 use std::string::{String, ToString};
 use std::vec::Vec;
 
+use super::matching::stated_unit;
+use super::records::MAX_RECORD;
 use super::{cell, io_error};
-use crate::error::{Error, Quoted, error};
+use crate::error::{Error, error};
 use crate::field::codec::Query;
 use crate::field::{Measured, Value};
 use crate::unit::{AnyKind, AnyUnit};
@@ -98,11 +100,12 @@ impl<T: Measured, W: Write> Writer<T, W> {
         if self.columns.is_none() {
             let fields = T::field_info();
             let own = fields.iter().enumerate().map(|(index, field)| {
-                let given = if let Some(Value::Quantity(first)) = first_row.get(index) {
-                    Some(first.unit)
-                } else {
-                    None
+                let given = match first_row.get(index) {
+                    Some(Value::Quantity(first)) => Some(first.unit),
+                    _ => None,
                 };
+                // A reader knows a user's unit only as that of the field.
+                let given = given.filter(|unit| unit.packed.custom().is_none());
                 Column {
                     unit: field.unit.or(given).or(field.kind.map(AnyKind::base_unit)),
                     is_stated: false,
@@ -110,20 +113,8 @@ impl<T: Measured, W: Write> Writer<T, W> {
             });
             let mut columns: Vec<_> = own.collect();
             for (name, unit) in &self.stated {
-                let index = fields.iter().position(|field| field.names().any(|own| own == name));
-                let Some((index, kind)) =
-                    index.and_then(|index| Some((index, fields[index].kind?)))
-                else {
-                    return Err(error!(
-                        UnknownField,
-                        "a unit is named for {}, which is no field with a unit",
-                        Quoted(name)
-                    ));
-                };
-                let unit =
-                    unit.try_fit(kind).map_err(|error| error.in_field(fields[index].name))?;
-                columns[index] =
-                    Column { unit: Some(AnyUnit::of_kind(unit, kind)), is_stated: true };
+                let (index, unit) = stated_unit(fields, name, *unit)?;
+                columns[index] = Column { unit: Some(unit), is_stated: true };
             }
             let header = fields.iter().zip(&columns).map(|(field, column)| match column.unit {
                 Some(unit) => format!("{} ({unit})", field.name),
@@ -144,7 +135,7 @@ impl<T, W: fmt::Debug> fmt::Debug for Writer<T, W> {
 
 fn text(value: Value, column: &Column) -> Result<String, Error> {
     let is_number = |text: &str| text.parse::<f64>().is_ok();
-    let is_text = matches!(value, Value::Text(_));
+    let is_text = matches!(value, Value::Text(_)) && column.unit.is_none();
     let text = plain_text(value, column)?;
     let needs_apostrophe =
         cell::needs_apostrophe(&text) && (is_text || !text.is_empty() && !is_number(&text));
@@ -161,13 +152,21 @@ fn plain_text(value: Value, column: &Column) -> Result<String, Error> {
         (Value::Quantity(quantity), Some(unit)) => {
             // A plain number is always in the column's unit.
             let converts = column.is_stated || quantity.unit.packed.factor(0).is_none();
-            let quantity = if converts { quantity.try_to(unit)? } else { quantity };
+            let quantity = match quantity {
+                _ if converts => quantity.try_to(unit)?,
+                _ if quantity.unit == unit => quantity,
+                _ => quantity.in_listed_units()?,
+            };
             finite(quantity.number)?;
             Ok(if quantity.unit == unit {
                 quantity.number.to_string()
             } else {
                 quantity.to_string()
             })
+        }
+        // A count that an `f64` would round.
+        (Value::Text(text), Some(unit)) => {
+            Ok(text.strip_suffix(&unit.suffix().to_string()).unwrap_or(&text).into())
         }
         (Value::List(_), None) => {
             Err(error!(Unsupported, "a list of this type cannot be written in one cell"))
@@ -187,5 +186,9 @@ fn write_line(out: &mut impl Write, mut cells: Vec<String>) -> Result<(), Error>
     {
         *cell = format!("\"{}\"", cell.replace('"', "\"\""));
     }
-    out.write_all((cells.join(",") + "\n").as_bytes()).map_err(io_error)
+    let line = cells.join(",");
+    if line.len() > MAX_RECORD {
+        return Err(error!(TooLarge, "this row is longer than the limit of 1 MiB"));
+    }
+    out.write_all((line + "\n").as_bytes()).map_err(io_error)
 }

@@ -17,9 +17,11 @@ fn optional<T>(
     input: Input<'_>,
     decode: impl FnOnce(Input<'_>) -> Result<T, Error>,
 ) -> Result<Option<T>, Error> {
+    if matches!(input, Input::Text("", ..) | Input::Value(Value::None)) {
+        return Ok(None);
+    }
     match input.unwrapped() {
-        Input::Text("", ..) | Input::Value(Value::None) => Ok(None),
-        // Spaces are a value only to a type that takes them.
+        // Spaces, or an empty `Value::Text`, are a value only to a type that takes them.
         Input::Text(text, ..) => decode(input)
             .map(Some)
             .or_else(|error| text.trim().is_empty().then_some(None).ok_or(error)),

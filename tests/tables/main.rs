@@ -1,0 +1,12 @@
+//! Reading and writing tables.
+
+#![cfg(feature = "csv")]
+
+mod columns;
+mod encodings;
+mod layouts;
+mod limits;
+mod numbers;
+mod reading;
+mod rows;
+mod writing;

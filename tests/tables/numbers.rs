@@ -1,0 +1,84 @@
+//! Decimal marks, digit groups and missing values.
+
+use measure::table::Reader;
+use measure::{DecimalMark, ErrorKind, Measured};
+
+use crate::reading::*;
+
+fn winds(reader: Reader, cells: &str) -> Result<Vec<f64>, measure::Error> {
+    let rows = cells.split('|').map(|cell| format!("a;{cell}\n")).collect::<String>();
+    let rows = all::<Reading>(reader, format!("site;wind (m/s)\n{rows}"))?;
+    Ok(rows.iter().map(|row| row.wind).collect())
+}
+
+#[test]
+fn other_cells_settle_a_number_that_could_be_two() {
+    for (cells, expected) in [
+        ("1,500|2,25", [1.5, 2.25]),
+        ("1,500|2.25", [1500.0, 2.25]),
+        ("1.500|2,25", [1500.0, 2.25]),
+        ("1.500|1.234,5", [1500.0, 1234.5]),
+        ("1 500|1'234.5", [1500.0, 1234.5]),
+        ("1\u{a0}500,5|,5", [1500.5, 0.5]),
+        ("1,5E+03| +2,5 ", [1500.0, 2.5]),
+        ("1.500|2.250", [1.5, 2.25]),
+    ] {
+        assert_eq!(winds(Reader::new(), cells).unwrap(), expected, "{cells}");
+    }
+}
+
+#[test]
+fn a_number_that_nothing_settles_is_refused_until_the_mark_is_named() {
+    assert_refused(winds(Reader::new(), "1,500|2,250"), ErrorKind::Ambiguous, "line 2");
+    let named = |mark| winds(Reader::new().decimal_mark(mark), "1,500").unwrap();
+    assert_eq!([named(DecimalMark::Point), named(DecimalMark::Comma)], [[1500.0], [1.5]]);
+}
+
+#[test]
+fn a_cell_with_the_other_mark_is_refused() {
+    assert_refused(winds(Reader::new(), "1,5|2,5|3.5"), ErrorKind::Syntax, "line 4");
+}
+
+#[test]
+fn a_date_is_no_evidence_of_the_mark() {
+    let table = "day;wind (m/s)\n01.05.2026;1,500\n02.05.2026;2,5\n";
+    assert_eq!(pairs(table), [(None, 1.5), (None, 2.5)]);
+}
+
+#[test]
+fn a_mark_that_shows_only_late_in_the_table_holds_from_there_on() {
+    let cells = format!("{}2,5|1.500", "7|".repeat(40_000));
+    assert_eq!(winds(Reader::new(), &cells).unwrap()[40_000..], [2.5, 1500.0]);
+}
+
+#[test]
+fn a_late_mark_that_contradicts_the_numbers_before_it_is_refused() {
+    let cells = format!("{}2,5", "1.500|".repeat(40_000));
+    assert_refused(winds(Reader::new(), &cells), ErrorKind::Syntax, "line 40002");
+}
+
+#[test]
+fn missing_values_are_known_in_any_case_and_the_callers_exactly() {
+    for cell in ["", " ", "NA", "n/a", "nan", "NULL", "--", "-99", "MM"] {
+        let table = format!("air (°C),wind (m/s)\n{cell},5\n");
+        assert_eq!(pairs_with(Reader::new().missing(["-99", "MM"]), table), [(None, 5.0)]);
+    }
+    let table = "air (°C),wind (m/s)\n-99.5,5\n";
+    assert_eq!(pairs_with(Reader::new().missing(["-99"]), table), [(Some(-99.5), 5.0)]);
+}
+
+#[test]
+fn a_missing_value_takes_the_default_and_is_refused_where_there_is_none() {
+    #[derive(Debug, Measured)]
+    #[measure(from_pairs)]
+    struct Gauge {
+        #[measure(unit = "mm", default = 1.5)]
+        rain: f64,
+        #[measure]
+        tips: u32,
+    }
+    let rows = |cells| all::<Gauge>(Reader::new(), format!("rain (mm);tips\n{cells}\n"));
+    assert_eq!(rows("NA;3").unwrap()[0].rain, 1.5);
+    assert_eq!(rows("0,5;1.200").unwrap()[0].tips, 1200);
+    assert_refused(rows("2;NA"), ErrorKind::MissingField, "column 2 `tips`");
+}

@@ -1,0 +1,49 @@
+//! The struct that most tests read, and the ways they read it.
+
+use std::fmt::Debug;
+
+use measure::table::Reader;
+use measure::{Error, ErrorKind, FromPairs, Measured};
+
+#[derive(Debug, Measured, PartialEq)]
+#[measure(from_pairs)]
+pub struct Reading {
+    #[measure]
+    pub site: Option<String>,
+    #[measure(unit = "°C", min = -100, alias = "temp", alias = "température")]
+    pub air: Option<f64>,
+    #[measure(unit = "m/s", min = 0, alias = "wind_speed")]
+    pub wind: f64,
+}
+
+/// 68 °F and 18 km/h, then no temperature and 1.8 km/h.
+pub const USUAL: [(Option<f64>, f64); 2] = [(Some(20.0), 5.0), (None, 0.5)];
+
+pub fn all<T: FromPairs>(reader: Reader, table: impl AsRef<[u8]>) -> Result<Vec<T>, Error> {
+    reader.read(table.as_ref())?.collect()
+}
+
+/// The temperature and the wind of each row.
+#[track_caller]
+pub fn pairs_with(reader: Reader, table: impl AsRef<[u8]>) -> Vec<(Option<f64>, f64)> {
+    match all::<Reading>(reader, &table) {
+        Ok(rows) => rows.iter().map(|row| (row.air, row.wind)).collect(),
+        Err(error) => panic!("{error}\n{}", String::from_utf8_lossy(table.as_ref())),
+    }
+}
+
+#[track_caller]
+pub fn pairs(table: impl AsRef<[u8]>) -> Vec<(Option<f64>, f64)> {
+    pairs_with(Reader::new(), table)
+}
+
+#[track_caller]
+pub fn assert_refused(outcome: Result<impl Debug, Error>, kind: ErrorKind, words: &str) {
+    let error = outcome.unwrap_err();
+    assert!(error.kind() == kind && error.to_string().contains(words), "{error:?}");
+}
+
+#[track_caller]
+pub fn assert_table_refused(table: impl AsRef<[u8]>, kind: ErrorKind, words: &str) {
+    assert_refused(all::<Reading>(Reader::new(), table), kind, words);
+}
