@@ -4,16 +4,9 @@
 //! changing a message, run `TRYBUILD=overwrite cargo test --all-features --test ui` and read the diff.
 #![cfg(all(feature = "std", not(miri)))]
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
-
-/// Whether rustc words its own errors as the snapshots have them. That changes between releases,
-/// and with the `rust-src` component it also quotes the standard library.
-fn has_recorded_wording() -> bool {
-    let output = Command::new("rustc").args(["--print", "sysroot"]).output().unwrap();
-    let sysroot = String::from_utf8(output.stdout).unwrap();
-    rustversion::cfg!(stable(1.95)) && !Path::new(sysroot.trim()).join("lib/rustlib/src").exists()
-}
+use std::{env, fs};
 
 #[test]
 fn each_mistake_gives_the_recorded_error() {
@@ -21,12 +14,67 @@ fn each_mistake_gives_the_recorded_error() {
     // With a passing case trybuild builds rather than checks, which some assertions need to fire.
     cases.pass("tests/ui/pass/*.rs");
     cases.compile_fail("tests/ui/*.rs");
-    if cfg!(feature = "regex") {
-        cases.compile_fail("tests/ui/regex/*.rs");
-    } else {
-        cases.compile_fail("tests/ui/no_regex/*.rs");
+    for (feature, is_on) in [("regex", cfg!(feature = "regex")), ("serde", cfg!(feature = "serde"))]
+    {
+        cases.compile_fail(format!("tests/ui/{}{feature}/*.rs", if is_on { "" } else { "no_" }));
     }
-    if has_recorded_wording() {
-        cases.compile_fail("tests/ui/rustc/*.rs");
+}
+
+/// In full, these errors quote the library's source. So only each one's place and first line are kept.
+/// The wording changes between releases of rustc, and the paths in it with the features.
+#[test]
+#[cfg_attr(
+    not(all(feature = "regex", feature = "schemars", feature = "uom", feature = "csv")),
+    ignore = "needs --all-features"
+)]
+fn each_mistake_that_rustc_finds_gives_the_recorded_first_line() {
+    let library = library();
+    for entry in fs::read_dir("tests/ui/rustc").unwrap() {
+        let case = entry.unwrap().path();
+        if case.extension().is_none_or(|extension| extension != "rs") {
+            continue;
+        }
+        let (errors, record) = (first_lines(&case, &library), case.with_extension("stderr"));
+        assert!(!errors.is_empty(), "{} compiles", case.display());
+        if rustversion::cfg!(stable(1.95)) {
+            if env::var_os("TRYBUILD").is_some_and(|mode| mode == "overwrite") {
+                fs::write(&record, &errors).unwrap();
+            }
+            let recorded = fs::read_to_string(&record).unwrap().replace("\r\n", "\n");
+            assert!(errors == recorded, "{} is not as recorded:\n{errors}", case.display());
+        }
     }
+}
+
+/// The build of the library that this test is linked with.
+fn library() -> PathBuf {
+    let build = ["test", "--all-features", "--test", "ui", "--no-run", "--message-format=json"];
+    let output = Command::new(env!("CARGO")).args(build).output().unwrap();
+    let messages =
+        serde_json::Deserializer::from_slice(&output.stdout).into_iter::<serde_json::Value>();
+    let library = messages.map(Result::unwrap).find(|message| {
+        message["reason"] == "compiler-artifact" && message["target"]["name"] == "measure"
+    });
+    library.expect("the library builds")["filenames"][0].as_str().unwrap().into()
+}
+
+fn first_lines(case: &Path, library: &Path) -> String {
+    let output = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
+        .args(["--edition=2024", "--emit=obj", "--error-format=short", "-Adead_code"])
+        .args(["--out-dir", env!("CARGO_TARGET_TMPDIR")])
+        .arg(format!("--extern=measure={}", library.display()))
+        .arg(format!("-Ldependency={}", env::current_exe().unwrap().parent().unwrap().display()))
+        .arg(case)
+        .output()
+        .unwrap();
+    let lines = String::from_utf8(output.stderr).unwrap();
+    let line = |line: &str| match line.strip_prefix(case.to_str().unwrap()) {
+        Some(rest) => Some(format!("{}\n", rest.trim_start_matches(':'))),
+        None => line.split_once(": error").map(|(_, rest)| format!("elsewhere: error{rest}\n")),
+    };
+    lines
+        .lines()
+        .filter(|line| !line.ends_with("erroneous constant encountered"))
+        .filter_map(line)
+        .collect()
 }

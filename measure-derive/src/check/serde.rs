@@ -1,13 +1,26 @@
 //! The `serde` and `schemars` options, and serde's attributes that would bypass units or checks.
 
-use crate::mistakes::Mistakes;
+use crate::attr::SerdeOptions;
+use crate::mistakes::{Mistakes, hint};
 use crate::model::Struct;
+
+// An attribute that a later serde adds might bypass the checks, so only these are passed on.
+#[rustfmt::skip]
+const ON_A_STRUCT: &[&str] = &[
+    "rename", "rename_all", "deny_unknown_fields", "tag", "bound", "default", "transparent",
+    "crate", "expecting",
+];
+#[rustfmt::skip]
+const ON_A_FIELD: &[&str] = &[
+    "rename", "alias", "default", "flatten", "skip", "skip_serializing", "skip_deserializing",
+    "skip_serializing_if", "serialize_with", "deserialize_with", "with", "borrow", "bound",
+];
 
 /// These take the conversion, and so the checks, out of our hands.
 const NOT_ON_A_STRUCT: &[&str] = &["from", "try_from", "into", "remote"];
 /// These would write or read the field without its unit.
 const NOT_WITH_A_UNIT: &[&str] =
-    &["with", "serialize_with", "deserialize_with", "flatten", "borrow", "getter"];
+    &["with", "serialize_with", "deserialize_with", "flatten", "borrow"];
 
 pub fn check(model: &mut Struct<'_>, mistakes: &Mistakes) {
     let options = &mut model.options;
@@ -23,28 +36,37 @@ pub fn check(model: &mut Struct<'_>, mistakes: &Mistakes) {
             mistakes.add(given.key, super::needs_feature(&name, &name));
         }
     }
-    for item in
-        model.serde.0.extract_if(.., |item| NOT_ON_A_STRUCT.iter().any(|key| item.key == key))
-    {
-        let message = format!(
-            "`#[serde({})]` would skip the units and checks: remove it, or derive serde's traits in place of `#[measure(serde)]`",
-            item.key
+    let why = "would skip the units and checks: remove it, or derive serde's traits in place of `#[measure(serde)]`";
+    sift(&mut model.serde, ON_A_STRUCT, NOT_ON_A_STRUCT, why, mistakes);
+    for field in &mut model.fields {
+        let has_unit = field.measure.as_ref().is_some_and(|measure| measure.shape.has_unit());
+        let why = "cannot be used on a field with a unit, which is written as text: remove it";
+        sift(
+            &mut field.serde,
+            ON_A_FIELD,
+            if has_unit { NOT_WITH_A_UNIT } else { &[] },
+            why,
+            mistakes,
         );
-        mistakes.add(item.key, message);
     }
-    for field in model
-        .fields
-        .iter_mut()
-        .filter(|field| field.measure.as_ref().is_some_and(|m| m.shape.has_unit()))
-    {
-        for item in
-            field.serde.0.extract_if(.., |item| NOT_WITH_A_UNIT.iter().any(|key| item.key == key))
-        {
-            let message = format!(
-                "`#[serde({})]` cannot be used on a field with a unit, which is written as text: remove it",
-                item.key
-            );
-            mistakes.add(item.key, message);
-        }
-    }
+}
+
+/// Reports and takes out the attributes that are `refused`, or are not `known`.
+fn sift(
+    options: &mut SerdeOptions,
+    known: &[&str],
+    refused: &[&str],
+    why: &str,
+    mistakes: &Mistakes,
+) {
+    options.0.retain(|item| {
+        let key = item.key.to_string();
+        let message = match key.as_str() {
+            key if refused.contains(&key) => why.to_owned(),
+            key if known.contains(&key) => return true,
+            key => format!("is not known here: {}", hint(key, known)),
+        };
+        mistakes.add(&item.key, format!("`#[serde({key})]` {message}"));
+        false
+    });
 }
