@@ -5,6 +5,7 @@ use measure::{ErrorKind, prelude::*, units::*};
 use crate::refusal;
 
 #[derive(Clone, Measured)]
+#[cfg_attr(feature = "serde", measure(serde))]
 #[measure(new, from_pairs, check = |pipe| if pipe.bore == 30.0 { Err("sold out") } else { Ok(()) })]
 struct Pipe {
     #[measure(unit = "mm", max = 50, check = |bore| if *bore == 2 * CENTIMETERS { Err("not made") } else { Ok(()) })]
@@ -13,9 +14,15 @@ struct Pipe {
 
 #[derive(Measured)]
 #[measure(new, from_pairs)]
+#[cfg_attr(feature = "serde", measure(serde))]
 struct Drain {
     #[measure(nested)]
     pipe: Pipe,
+}
+
+#[cfg(feature = "csv")]
+fn first_row(table: &str) -> Result<(), measure::Error> {
+    measure::table::Reader::new().read::<Pipe>(table.as_bytes())?.next().unwrap().map(drop)
 }
 
 #[test]
@@ -45,9 +52,41 @@ fn a_bad_value_is_refused_on_every_way_in() {
             ("path in pairs", Drain::from_pairs([("pipe.bore", text)]).map(drop)),
             ("validate", Pipe { bore }.validate()),
             ("owner's validate", Drain { pipe: Pipe { bore } }.validate()),
+            #[cfg(feature = "csv")]
+            ("table", first_row(&format!("bore (mm)\n{bore}\n"))),
         ];
         for (way, result) in ways {
             assert_eq!(refusal(result).0, kind, "{text} by {way}");
+        }
+        #[cfg(feature = "serde")]
+        {
+            let cause = Pipe { bore }.validate().unwrap_err().to_string();
+            let (file, bytes) =
+                (serde_json::json!({ "bore": text }), rmp_serde::to_vec(&Pipe { bore }).unwrap());
+            let loaded = [
+                (
+                    "text format",
+                    serde_json::from_value::<Pipe>(file.clone())
+                        .err()
+                        .map(|error| error.to_string()),
+                ),
+                (
+                    "binary format",
+                    rmp_serde::from_slice::<Pipe>(&bytes).err().map(|error| error.to_string()),
+                ),
+                (
+                    "owner's file",
+                    serde_json::from_value::<Drain>(serde_json::json!({ "pipe": file }))
+                        .err()
+                        .map(|error| error.to_string()),
+                ),
+            ];
+            for (way, message) in loaded {
+                assert!(
+                    message.is_some_and(|message| message.ends_with(&cause)),
+                    "{text} by {way}"
+                );
+            }
         }
         assert_eq!((pipe.bore, drain.pipe.bore), (10.0, 10.0));
     }
