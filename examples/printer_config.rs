@@ -1,1 +1,108 @@
-fn main() {}
+//! Loads a 3D printer's settings from a TOML file in mixed units, and lets flags override them.
+//!
+//! `cargo run --features serde --example printer_config -- [FILE] --set nozzle="410 F"`
+
+mod text_file;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use clap::Parser;
+use measure::prelude::*;
+
+#[derive(Measured)]
+#[measure(serde, check = Self::layers_stick)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+struct Printer {
+    #[measure]
+    name: String,
+    #[measure(unit = "°C", min = 150, max = 300)]
+    nozzle: f32,
+    #[measure(unit = "mm", min = 0.1, max = 2, default = 0.4)]
+    nozzle_bore: f64,
+    #[measure(unit = "mm", min = 0.01)]
+    layer_height: f64,
+    #[measure(unit = "mm/s", bare, min = 1, max = "1 m/s")]
+    travel_speed: f64,
+    #[measure(min = "0 g")]
+    spool: Option<Mass>,
+    #[measure(default = "10 min")]
+    idle_timeout: Duration,
+    #[measure(nested)]
+    bed: Bed,
+}
+
+#[derive(Measured)]
+#[measure(serde)]
+#[serde(deny_unknown_fields)]
+struct Bed {
+    #[measure(min = "1 cm", max = "1 m")]
+    width: Length,
+    #[measure(min = "1 cm", max = "1 m")]
+    depth: Length,
+    #[measure(unit = "°C", min = 0, max = 120)]
+    heat: Option<f32>,
+}
+
+impl Printer {
+    fn layers_stick(&self) -> Result<(), String> {
+        let (layer, bore) = (self.layer_height(), self.nozzle_bore());
+        if layer <= bore {
+            return Ok(());
+        }
+        Err(format!("layer-height ({layer}) must be at most nozzle-bore ({bore})"))
+    }
+}
+
+/// Checks a printer's settings, and prints them as TOML.
+#[derive(Parser)]
+struct Arguments {
+    /// The settings. Without it, a sample is used
+    file: Option<PathBuf>,
+    /// Overrides a setting, as in `--set bed.heat="140 F"`
+    #[arg(long, value_name = "KEY=VALUE", value_parser = key_and_value)]
+    set: Vec<(String, String)>,
+    /// Checks that a print of this width fits the bed
+    #[arg(long, value_name = "LENGTH")]
+    fit: Option<Length>,
+}
+
+fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
+    let (key, value) = text.split_once('=').ok_or("write KEY=VALUE, as in nozzle=\"410 F\"")?;
+    Ok((key.trim().replace('-', "_"), value.to_owned()))
+}
+
+fn main() -> ExitCode {
+    match run(&Arguments::parse()) {
+        Ok(settings) => {
+            print!("{settings}");
+            ExitCode::SUCCESS
+        }
+        Err(problem) => {
+            eprintln!("{}", problem.trim_end());
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(arguments: &Arguments) -> Result<String, String> {
+    let (source, text) = match &arguments.file {
+        Some(path) => (path.display().to_string(), text_file::read(&path.to_string_lossy())?),
+        None => ("the sample".to_owned(), include_str!("data/printer.toml").to_owned()),
+    };
+    let mut printer: Printer =
+        toml::from_str(&text).map_err(|error| format!("{source}: {error}"))?;
+
+    // As one batch, since two settings may be right only together.
+    let overrides: Vec<_> = arguments.set.iter().map(|(key, value)| (&**key, &**value)).collect();
+    printer.set_all_by_name(&overrides).map_err(|error| format!("--set: {error}"))?;
+
+    let bed = printer.bed().width();
+    match arguments.fit {
+        Some(width) if width > bed => {
+            Err(format!("--fit: {width} is wider than the bed, {}", bed.to(width.unit())))
+        }
+        _ => toml::to_string(&printer).map_err(|error| error.to_string()),
+    }
+}
