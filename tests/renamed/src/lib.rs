@@ -1,4 +1,5 @@
 //! With `crate = …`, the derive's output never names `measure`, which this crate does not have.
+//! Nor does it have serde or schemars.
 
 #![no_std]
 #![deny(warnings, clippy::pedantic)]
@@ -6,6 +7,7 @@
 /// Reaches the library by the name of the dependency.
 #[derive(Clone, gauge::Measured)]
 #[measure(crate = gauge, new, default, from_pairs, computed(spare: u8 = |pipe| 9 - pipe.gen))]
+#[measure(serde, schemars)]
 pub struct Pipe {
     #[measure(unit = "mm", max = "1 m", default = "2 in")]
     bore: f64,
@@ -15,7 +17,7 @@ pub struct Pipe {
 
 /// Reaches the library by a re-export.
 #[derive(gauge::Measured)]
-#[measure(crate = crate::inner::library, default)]
+#[measure(crate = crate::inner::library, default, serde, schemars)]
 pub struct Drain(#[measure(name = "pipe", nested)] Pipe);
 
 mod inner {

@@ -1,0 +1,117 @@
+//! A program with its own panic handler and no allocator, whose assertions are the test.
+
+#![no_std]
+#![deny(warnings)]
+
+mod runtime;
+
+use core::fmt::{Display, Write};
+use core::time::Duration;
+
+use measure::{ErrorKind, prelude::*, units::*};
+
+#[derive(Debug, PartialEq, Measured)]
+#[measure(default, from_pairs)]
+#[cfg_attr(feature = "serde", measure(serde))]
+struct Heater {
+    #[measure(unit = "°C", max = 300, default = "68 °F")]
+    target: f32,
+    #[measure(check = |ticks| if *ticks == 13 { Err("unlucky") } else { Ok(()) })]
+    ticks: u8,
+}
+
+#[derive(Debug, PartialEq, Measured)]
+#[measure(default, from_pairs)]
+#[cfg_attr(feature = "serde", measure(serde))]
+struct Printer {
+    #[measure]
+    width: Length,
+    #[measure(unit = "µm")]
+    travel: u64,
+    #[measure]
+    uptime: Duration,
+    #[measure(nested)]
+    heaters: [Heater; 2],
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn main() -> i32 {
+    text_is_read_converted_and_printed();
+    checks_hold_by_setter_and_by_name();
+    at_most_64_pairs_are_read();
+    #[cfg(feature = "serde")]
+    a_binary_format_keeps_every_digit();
+    #[cfg(feature = "uom")]
+    a_uom_quantity_is_a_field();
+    0
+}
+
+/// Takes a text only if it is what remains to be written.
+struct Expected<'a>(&'a str);
+
+impl Write for Expected<'_> {
+    fn write_str(&mut self, text: &str) -> core::fmt::Result {
+        self.0 = self.0.strip_prefix(text).ok_or(core::fmt::Error)?;
+        Ok(())
+    }
+}
+
+#[track_caller]
+fn assert_prints(value: impl Display, text: &str) {
+    let mut rest = Expected(text);
+    assert!(write!(rest, "{value}").is_ok() && rest.0.is_empty(), "`{value}` is not `{text}`");
+}
+
+fn text_is_read_converted_and_printed() {
+    let height = Length::parse("5 ft 3 in").unwrap();
+    assert_eq!(height.get_in(INCHES), 63.0);
+    assert_prints(height.to(CENTIMETERS), "160.02 cm");
+    assert_prints(format_args!("{:.1}", (98.6 * FAHRENHEIT).to(CELSIUS)), "37.0 °C");
+    assert_prints((6 * METERS) / (2 * SECONDS), "3 m/s");
+    assert_eq!(Length::parse("5 kg").unwrap_err().kind(), ErrorKind::WrongDimension);
+}
+
+fn checks_hold_by_setter_and_by_name() {
+    let mut printer = Printer::default();
+    printer.set_by_name("heaters[1].target", "410 F").unwrap();
+    printer.set_all_by_name(&[("width", "9 1/4 in"), ("uptime", "1h30m")]).unwrap();
+    assert_eq!(printer.convert("heaters[1].target", "K"), Ok(483.15));
+    assert_eq!((printer.width_in(MILLIMETERS), printer.uptime.as_secs()), (234.95, 5400));
+    assert_eq!(printer.set_travel((1, NANOMETERS)).unwrap_err().kind(), ErrorKind::Inexact);
+
+    let error = printer.set_by_name("heaters[0].target", "900 F").unwrap_err();
+    assert_prints(error, "target: the value is out of range");
+    assert_eq!(printer.heaters[0].set_ticks(13).unwrap_err().kind(), ErrorKind::Rejected);
+    assert_eq!(printer.heaters[0], Heater { target: 20.0, ticks: 0 });
+}
+
+fn at_most_64_pairs_are_read() {
+    assert_eq!(Heater::from_pairs([("ticks", "2")]), Ok(Heater { target: 20.0, ticks: 2 }));
+    assert_eq!(Heater::from_pairs([("ticks", "2"); 64]).unwrap_err().kind(), ErrorKind::Ambiguous);
+    assert_eq!(Heater::from_pairs([("ticks", "2"); 65]).unwrap_err().kind(), ErrorKind::TooLarge);
+}
+
+#[cfg(feature = "serde")]
+fn a_binary_format_keeps_every_digit() {
+    let mut printer = Printer { travel: u64::MAX, uptime: Duration::MAX, ..Printer::default() };
+    let mut buffer = [0; 256];
+    let bytes = postcard::to_slice(&printer, &mut buffer).unwrap();
+    assert_eq!(postcard::from_bytes::<Printer>(bytes).unwrap(), printer);
+
+    printer.heaters[1].target = 301.0;
+    let bytes = postcard::to_slice(&printer, &mut buffer).unwrap();
+    assert!(postcard::from_bytes::<Printer>(bytes).is_err());
+}
+
+#[cfg(feature = "uom")]
+fn a_uom_quantity_is_a_field() {
+    #[derive(Default, Measured)]
+    struct Probe {
+        #[measure]
+        reach: uom::si::f32::Length,
+    }
+
+    let mut probe = Probe::default();
+    probe.set_by_name("reach", "25 cm").unwrap();
+    assert_eq!(probe.reach.value, 0.25);
+}

@@ -1,0 +1,27 @@
+//! What `std` would otherwise supply, on the C library.
+
+use core::fmt::{self, Write};
+
+unsafe extern "C" {
+    safe fn putchar(byte: i32) -> i32;
+    safe fn exit(status: i32) -> !;
+}
+
+struct Output;
+
+impl Write for Output {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.bytes().for_each(|byte| _ = putchar(byte.into()));
+        Ok(())
+    }
+}
+
+#[panic_handler]
+fn panic(info: &core::panic::PanicInfo<'_>) -> ! {
+    let _ = writeln!(Output, "{info}");
+    exit(1)
+}
+
+/// The host's `core` is built to unwind, so it names this. Nothing calls it.
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() {}
