@@ -27,6 +27,8 @@ pub mod manual {
     #[cfg(feature = "csv")]
     #[doc = include_str!("../docs/tables.md")]
     pub mod tables {}
+    #[doc = include_str!("../docs/no_std.md")]
+    pub mod no_std {}
     #[doc = include_str!("../docs/python.md")]
     pub mod python {}
     #[doc = include_str!("../docs/text.md")]
