@@ -12,6 +12,7 @@ pub use core::result::Result::{self, Ok};
 pub use core::{array, concat, ops::FnOnce};
 
 pub use crate::algebra::{Divides, Multiplies};
+pub use crate::convert::Lanes;
 #[cfg(feature = "regex")]
 pub use crate::field::Pattern;
 pub use crate::field::codec::*;

@@ -4,3 +4,4 @@ mod arithmetic;
 mod definitions;
 mod kernel;
 mod own_kinds;
+mod slices;

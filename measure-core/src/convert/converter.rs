@@ -1,6 +1,6 @@
 //! A conversion between two units, worked out once.
 
-use super::{paper, slice};
+use super::{Lanes, paper};
 use crate::unit::{AnyUnit, Kind, OfKind, PackedUnit, Relation, Scale, Unit, UnitOf};
 
 /// Converts numbers from one unit to another, with the factor worked out once.
@@ -125,9 +125,10 @@ impl Converter {
     }
 
     /// Converts each number in place, to the same bits as [`convert`](Self::convert) gives.
+    ///
+    /// On x86-64 it uses AVX-512 or AVX2: with `std` if the processor has them, and without `std` if
+    /// the build enables them.
     pub fn convert_slice(&self, numbers: &mut [f64]) {
-        if !self.is_identity() {
-            slice::convert(self, numbers);
-        }
+        Lanes::widest().convert(self, numbers);
     }
 }

@@ -16,17 +16,15 @@ pub(super) const ROUNDER: f64 = 6_755_399_441_055_744.0;
 pub(crate) const EXACT_INTEGERS: f64 = 9_007_199_254_740_992.0;
 
 /// The binary exponents for which the twelfth digit is worth an exact power of ten, or its inverse.
-pub(super) const LEAST_EXPONENT: i32 = -36;
+const LEAST_EXPONENT: i32 = -36;
 const EXPONENTS: usize = 149;
 
-/// `floor(exponent · log10 2)`.
-pub(super) const fn decimal_exponent(exponent: i32) -> i32 {
-    (exponent * 1233) >> 12
-}
+/// log10 2, in 4096ths.
+pub(super) const LOG10_2: i32 = 1233;
 
 /// How many decimal places give a number with this binary exponent 12 or 13 digits.
 const fn places(exponent: i32) -> i32 {
-    11 - decimal_exponent(exponent)
+    11 - ((exponent * LOG10_2) >> 12)
 }
 
 /// `10^|places|` for each binary exponent, from the least.
@@ -40,7 +38,7 @@ const STEPS: &[f64; EXPONENTS] = &{
 };
 
 /// From this binary exponent on, `places` is negative.
-pub(super) const FIRST_COARSE_EXPONENT: i32 = 40;
+const FIRST_COARSE_EXPONENT: i32 = 40;
 
 #[inline]
 const fn exponent_of(magnitude: f64) -> i32 {

@@ -1,0 +1,51 @@
+//! Ten times the input should cost ten times the time, and for a table no more memory.
+
+use std::hint::black_box;
+
+use measure::{Length, Measured};
+
+use crate::report::{bytes, row, seconds};
+use crate::timing::compare;
+use crate::{builds, memory, scratch, tables};
+
+fn growth(work: &str, small: f64, large: f64, show: impl Fn(f64) -> String) {
+    let ratio = format!("{:.1}×", large / small);
+    row(["work", "once", "ten times", "ratio"], [work, &show(small), &show(large), &ratio]);
+}
+
+fn timed(work: &str, [small, large]: &[String; 2], mut run: impl FnMut(&str)) {
+    let times = compare(&mut run, |run| run(black_box(small)), |run| run(black_box(large)));
+    growth(work, times.ours, times.peer, seconds);
+}
+
+#[derive(Default, Measured)]
+struct Profile {
+    #[measure]
+    depths: Vec<Length>,
+}
+
+pub fn run() {
+    let rows = [100_000, 1_000_000].map(tables::table);
+    timed("a table, 100,000 rows", &rows, tables::read);
+    let [small, large] = rows.map(|table| memory::peak(|| tables::read(&table)) as f64);
+    growth("its peak memory", small, large, |peak| bytes(peak as usize));
+
+    let digits = [100, 1000].map(|len| format!("0.{} km/h", "7".repeat(len - 7)));
+    timed("a quantity, 100 bytes", &digits, |text| {
+        black_box(measure::Speed::parse(text).unwrap());
+    });
+    let words = [100, 1000].map(|len| format!("5 {}", "q".repeat(len - 2)));
+    timed("an unknown unit, 100 bytes", &words, |text| {
+        black_box(Length::parse(text).unwrap_err());
+    });
+    let lists = [1000, 10_000].map(|len| vec!["5 ft 3 in"; len].join(", "));
+    timed("a list, 1,000 quantities", &lists, |text| {
+        Profile::default().set_by_name("depths", text).unwrap();
+    });
+
+    let [small, large] = [50, 500].map(|fields| {
+        let source = builds::structs("measure::Measured", 1, fields);
+        builds::check_after_an_edit("wide", &scratch::measure(true), &source)
+    });
+    growth("`cargo check`, a struct of 50 fields", small, large, seconds);
+}

@@ -1,0 +1,54 @@
+//! A long table. The library also converts each cell and checks its range.
+
+use std::fmt::Write;
+use std::hint::black_box;
+
+use measure::Measured;
+use measure::table::Reader;
+
+use crate::report::ratio;
+use crate::timing::compare;
+
+#[derive(Measured, serde::Deserialize)]
+#[measure(from_pairs)]
+pub struct Minute {
+    #[measure(unit = "°C", min = -100, max = 100)]
+    #[serde(rename = "air (°F)")]
+    air: f64,
+    #[measure(unit = "m/s", min = 0)]
+    #[serde(rename = "wind (mph)")]
+    wind: f64,
+    #[measure(unit = "hPa", min = 0)]
+    #[serde(rename = "pressure (inHg)")]
+    pressure: f64,
+    #[measure(unit = "mm", min = 0)]
+    #[serde(rename = "rain (in)")]
+    rain: f64,
+}
+
+pub fn table(rows: usize) -> String {
+    let mut random = fastrand::Rng::with_seed(3);
+    let mut text = String::from("air (°F),wind (mph),pressure (inHg),rain (in)\n");
+    for _ in 0..rows {
+        let [air, wind, pressure, rain] = [120.0, 60.0, 31.0, 2.0].map(|most| most * random.f64());
+        writeln!(text, "{air:.1},{wind:.1},{pressure:.2},{rain:.2}").unwrap();
+    }
+    text
+}
+
+pub fn read(table: &str) {
+    for row in Reader::new().read::<Minute>(table.as_bytes()).unwrap() {
+        black_box(row.unwrap());
+    }
+}
+
+pub fn run() {
+    const ROWS: usize = 1_000_000;
+    let peer = |table: &mut String| {
+        for row in csv::Reader::from_reader(table.as_bytes()).deserialize::<Minute>() {
+            black_box(row.unwrap());
+        }
+    };
+    let times = compare(&mut table(ROWS), |table| read(table), peer);
+    ratio("a table of a million rows", "csv with serde, into `f64`s", times);
+}

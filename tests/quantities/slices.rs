@@ -1,0 +1,61 @@
+//! Each way to convert a slice that this processor has gives the bits of the scalar kernel.
+
+use measure::__private::Lanes;
+use measure::Converter;
+use measure::units::*;
+
+fn converters() -> [Converter; 7] {
+    [
+        Converter::new(METERS, FEET),
+        Converter::new(INCHES, MILLIMETERS),
+        Converter::new(NANOMETERS, MILES),
+        Converter::new(FAHRENHEIT, CELSIUS),
+        Converter::new(CELSIUS, KELVIN),
+        Converter::new(MILES_PER_US_GALLON, LITERS_PER_100_KILOMETERS),
+        Converter::new(METERS, METERS),
+    ]
+}
+
+#[track_caller]
+fn assert_scalar_bits(numbers: &[f64]) {
+    for converter in converters() {
+        for lanes in Lanes::available() {
+            let mut converted = numbers.to_vec();
+            lanes.convert(&converter, &mut converted);
+            for (x, y) in numbers.iter().zip(converted) {
+                let scalar = converter.convert(*x);
+                let is_same = y.to_bits() == scalar.to_bits() || y.is_nan() && scalar.is_nan();
+                assert!(is_same, "{lanes}: {x:e} gives {y:e}, not {scalar:e}, by {converter:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_special_value_in_any_place_of_any_length_changes_no_other() {
+    let special =
+        [0.0, -0.0, 5e-324, 1e-300, 32.0, -273.15, 1e15, f64::MAX, f64::INFINITY, f64::NAN];
+    assert_scalar_bits(&[]);
+    for len in 1..=33 {
+        for (place, value) in (0..len).flat_map(|place| special.map(|value| (place, value))) {
+            let mut numbers: Vec<_> = (1..=len).map(|n| n as f64 / 10.0).collect();
+            numbers[place] = value;
+            assert_scalar_bits(&numbers);
+        }
+    }
+}
+
+#[test]
+fn decimals_and_their_neighbors_agree_at_every_size() {
+    let mut random = fastrand::Rng::with_seed(8);
+    for exponent in -45..45 {
+        let mut decimal = || {
+            let digits = random.i64(-999_999..999_999) / 10_i64.pow(random.u32(..6));
+            let x: f64 =
+                format!("{digits}e{}", exponent + random.i32(..).rem_euclid(3)).parse().unwrap();
+            [x, x, x.next_up(), x.next_down().next_down()]
+        };
+        assert_scalar_bits(&(0..200).flat_map(|_| decimal()).collect::<Vec<_>>());
+    }
+    assert_scalar_bits(&(0..10_000).map(|_| f64::from_bits(random.u64(..))).collect::<Vec<_>>());
+}
