@@ -1,4 +1,6 @@
-//! Accessors and converters with constant units, in loops that the compiler is free to vectorize.
+//! Accessors and converters with constant units.
+
+use std::hint::black_box;
 
 use measure::units::{CELSIUS, FAHRENHEIT, FEET, METERS};
 use measure::{Converter, Measured};
@@ -10,6 +12,7 @@ use crate::report::ratio;
 use crate::timing::{Times, compare, readings};
 
 const COUNT: usize = 512;
+const UOM: &str = "uom's `get`";
 
 #[derive(Measured)]
 struct Rod {
@@ -21,9 +24,24 @@ struct Rod {
     uom_warmth: ThermodynamicTemperature,
 }
 
-fn each(ours: impl Fn(&mut Rod, &mut f64), peer: impl Fn(&mut Rod, &mut f64)) -> Times {
-    fn pass((rods, numbers): &mut (Vec<Rod>, Vec<f64>), work: impl Fn(&mut Rod, &mut f64)) {
-        rods.iter_mut().zip(numbers).for_each(|(rod, number)| work(rod, number));
+type State = (Vec<Rod>, Vec<f64>);
+
+/// `fence` sees each rod before the work on it, and each number after.
+fn each(
+    fence: impl Fn(*mut ()),
+    ours: impl Fn(&mut Rod, &mut f64),
+    peer: impl Fn(&mut Rod, &mut f64),
+) -> Times {
+    fn pass(
+        (rods, numbers): &mut State,
+        fence: impl Fn(*mut ()),
+        work: impl Fn(&mut Rod, &mut f64),
+    ) {
+        for (rod, number) in rods.iter_mut().zip(numbers) {
+            fence((&raw mut *rod).cast());
+            work(rod, number);
+            fence((&raw mut *number).cast());
+        }
     }
     let rod = |x| Rod {
         length: x,
@@ -32,32 +50,51 @@ fn each(ours: impl Fn(&mut Rod, &mut f64), peer: impl Fn(&mut Rod, &mut f64)) ->
         uom_warmth: ThermodynamicTemperature::new::<degree_celsius>(x),
     };
     let mut state = (readings(COUNT).into_iter().map(rod).collect(), readings(COUNT));
-    compare(&mut state, |state| pass(state, &ours), |state| pass(state, &peer)).per(COUNT)
+    compare(&mut state, |state| pass(state, &fence, &ours), |state| pass(state, &fence, &peer))
+        .per(COUNT)
 }
 
-pub fn run() {
-    let own_unit = each(|rod, x| *x = rod.length_in(METERS), |rod, x| *x = rod.length);
-    ratio("`x_in`, the field's own unit", "plain field access", own_unit);
+/// The compiler is free to vectorize the loop.
+fn in_a_loop(_: *mut ()) {}
 
-    let set = each(|rod, x| rod.set_length((*x, METERS)), |rod, x| rod.length = *x);
-    ratio("`set_x`, no checks", "plain field access", set);
+/// The compiler must make each call on its own, as it would among other work.
+fn one_call(pointer: *mut ()) {
+    black_box(pointer);
+}
 
-    let in_feet = |rod: &mut Rod, x: &mut f64| *x = rod.uom_length.get::<foot>();
-    let exact = each(|rod, x| *x = rod.length_in(FEET), in_feet);
-    ratio("`x_in`, m to ft, exact", "uom's `get`", exact);
-
-    let with_offset = each(
+fn exact(how: &str, fence: impl Fn(*mut ()) + Copy) {
+    let times =
+        each(fence, |rod, x| *x = rod.length_in(FEET), |rod, x| *x = rod.uom_length.get::<foot>());
+    ratio(&format!("`x_in`, m to ft, {how}"), UOM, times);
+    let times = each(
+        fence,
         |rod, x| *x = rod.warmth_in(FAHRENHEIT),
         |rod, x| *x = rod.uom_warmth.get::<degree_fahrenheit>(),
     );
-    ratio("`x_in`, °C to °F, exact", "uom's `get`", with_offset);
+    ratio(&format!("`x_in`, °C to °F, {how}"), UOM, times);
+}
 
-    let fast = each(|rod, x| *x = Converter::new(METERS, FEET).convert_fast(rod.length), in_feet);
-    ratio("`convert_fast`, m to ft", "uom's `get`", fast);
+pub fn run() {
+    let own_unit = each(in_a_loop, |rod, x| *x = rod.length_in(METERS), |rod, x| *x = rod.length);
+    ratio("`x_in`, the field's own unit", "plain field access", own_unit);
+
+    let set = each(in_a_loop, |rod, x| rod.set_length((*x, METERS)), |rod, x| rod.length = *x);
+    ratio("`set_x`, no checks", "plain field access", set);
+
+    exact("one call at a time", one_call);
+    exact("in a tight loop", in_a_loop);
 
     let fast = each(
+        in_a_loop,
+        |rod, x| *x = Converter::new(METERS, FEET).convert_fast(rod.length),
+        |rod, x| *x = rod.uom_length.get::<foot>(),
+    );
+    ratio("`convert_fast`, m to ft", UOM, fast);
+
+    let fast = each(
+        in_a_loop,
         |rod, x| *x = Converter::new(CELSIUS, FAHRENHEIT).convert_fast(rod.warmth),
         |rod, x| *x = rod.uom_warmth.get::<degree_fahrenheit>(),
     );
-    ratio("`convert_fast`, °C to °F", "uom's `get`", fast);
+    ratio("`convert_fast`, °C to °F", UOM, fast);
 }

@@ -85,4 +85,10 @@ fn parsing() {
         |()| each(&texts, |text| text.parse::<uom::si::f64::Velocity>().unwrap()),
     );
     ratio("`Speed::parse`, three texts", "uom's `FromStr`", times.per(texts.len()));
+    let times = compare(
+        &mut (),
+        |()| each(&["55 miles per hour"], |text| measure::Speed::parse(text).unwrap()),
+        |()| each(&["55 miles per hour"], |text| text.parse::<uom::si::f64::Velocity>().unwrap()),
+    );
+    ratio("`Speed::parse(\"55 miles per hour\")`", "uom's `FromStr`", times);
 }

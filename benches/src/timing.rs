@@ -26,7 +26,7 @@ pub fn compare<S: ?Sized>(
     let repeats = (1e-3 / once).ceil() as u32;
     let mut best = Times { ours: f64::INFINITY, peer: f64::INFINITY };
     let (start, mut turns) = (Instant::now(), 0);
-    while turns < 7 || start.elapsed() < Duration::from_millis(600) {
+    while turns < 7 || start.elapsed() < Duration::from_millis(1500) {
         best.ours = best.ours.min(time(state, &mut ours, repeats));
         best.peer = best.peer.min(time(state, &mut peer, repeats));
         turns += 1;

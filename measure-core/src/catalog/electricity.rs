@@ -66,20 +66,20 @@ super::row::units! {
         OHM_CENTIMETERS Compound [] = OHMS * CENTIMETERS;
     }
     Conductivity {
-        SIEMENS_PER_METER Compound [] = SIEMENS / METERS;
-        MICROSIEMENS_PER_CENTIMETER Compound [] = MICROSIEMENS / CENTIMETERS;
+        SIEMENS_PER_METER Compound ["S/m"] = SIEMENS / METERS;
+        MICROSIEMENS_PER_CENTIMETER Compound ["µS/cm"] = MICROSIEMENS / CENTIMETERS;
     }
     ElectricField {
-        VOLTS_PER_METER Compound [] = VOLTS / METERS;
+        VOLTS_PER_METER Compound ["V/m"] = VOLTS / METERS;
     }
     CurrentDensity {
-        AMPERES_PER_SQUARE_METER Compound [] = AMPERES / METERS^2;
+        AMPERES_PER_SQUARE_METER Compound ["A/m²"] = AMPERES / METERS^2;
     }
     Permittivity {
-        FARADS_PER_METER Compound [] = FARADS / METERS;
+        FARADS_PER_METER Compound ["F/m"] = FARADS / METERS;
     }
     Permeability {
-        HENRIES_PER_METER Compound [] = HENRIES / METERS;
+        HENRIES_PER_METER Compound ["H/m"] = HENRIES / METERS;
     }
     MagneticFlux {
         WEBERS Si ["Wb", "weber", "webers"] = VOLTS * SECONDS;
@@ -94,7 +94,7 @@ super::row::units! {
         GAUSS Si ["G", "gauss", "gauss"; "Gs"] = 1e-4 * TESLAS;
     }
     MagneticFieldStrength {
-        AMPERES_PER_METER Compound [] = AMPERES / METERS;
+        AMPERES_PER_METER Compound ["A/m"] = AMPERES / METERS;
         OERSTEDS Si ["Oe", "oersted", "oersteds"] = GILBERTS / CENTIMETERS;
     }
     ApparentPower {

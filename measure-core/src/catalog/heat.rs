@@ -16,10 +16,10 @@ super::row::units! {
         DELTA_RANKINE Customary ["Δ°R", "delta degree Rankine", "delta degrees Rankine", "delta_degR", "delta °R"] = DELTA_KELVIN / 1.8;
     }
     SpecificEnergy {
-        JOULES_PER_KILOGRAM Compound [] = JOULES / KILOGRAMS;
-        KILOJOULES_PER_KILOGRAM Compound [] = KILOJOULES / KILOGRAMS;
-        WATT_HOURS_PER_KILOGRAM Compound [] = WATT_HOURS / KILOGRAMS;
-        BTU_PER_POUND Compound [] = BTU / POUNDS;
+        JOULES_PER_KILOGRAM Compound ["J/kg"] = JOULES / KILOGRAMS;
+        KILOJOULES_PER_KILOGRAM Compound ["kJ/kg"] = KILOJOULES / KILOGRAMS;
+        WATT_HOURS_PER_KILOGRAM Compound ["Wh/kg"] = WATT_HOURS / KILOGRAMS;
+        BTU_PER_POUND Compound ["Btu/lb"] = BTU / POUNDS;
     }
     EnergyDensity {
         JOULES_PER_CUBIC_METER Compound [] = JOULES / METERS^3;
@@ -27,7 +27,7 @@ super::row::units! {
         BTU_PER_CUBIC_FOOT Compound [] = BTU / FEET^3;
     }
     HeatCapacity {
-        JOULES_PER_KELVIN Compound [] = JOULES / DELTA_KELVIN;
+        JOULES_PER_KELVIN Compound ["J/K"] = JOULES / DELTA_KELVIN;
         BTU_PER_FAHRENHEIT Compound [] = BTU / DELTA_FAHRENHEIT;
     }
     SpecificHeatCapacity {
@@ -35,10 +35,10 @@ super::row::units! {
         BTU_PER_POUND_FAHRENHEIT Compound [] = BTU / POUNDS / DELTA_FAHRENHEIT;
     }
     ThermalConductance {
-        WATTS_PER_KELVIN Compound [] = WATTS / DELTA_KELVIN;
+        WATTS_PER_KELVIN Compound ["W/K"] = WATTS / DELTA_KELVIN;
     }
     ThermalResistance {
-        KELVIN_PER_WATT Compound [] = DELTA_KELVIN / WATTS;
+        KELVIN_PER_WATT Compound ["K/W"] = DELTA_KELVIN / WATTS;
     }
     ThermalConductivity {
         WATTS_PER_METER_KELVIN Compound [] = WATTS / METERS / DELTA_KELVIN;
@@ -55,10 +55,10 @@ super::row::units! {
         TOGS Plain ["tog", "tog", "togs"] = 0.1 * SQUARE_METER_KELVIN_PER_WATT;
     }
     TemperatureGradient {
-        KELVIN_PER_METER Compound [] = DELTA_KELVIN / METERS;
+        KELVIN_PER_METER Compound ["K/m"] = DELTA_KELVIN / METERS;
     }
     TemperatureCoefficient {
         RECIPROCAL_KELVIN Compound [] = 1 / DELTA_KELVIN;
-        PARTS_PER_MILLION_PER_KELVIN Compound [] = PARTS_PER_MILLION / DELTA_KELVIN;
+        PARTS_PER_MILLION_PER_KELVIN Compound ["ppm/K"] = PARTS_PER_MILLION / DELTA_KELVIN;
     }
 }

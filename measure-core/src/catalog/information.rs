@@ -19,14 +19,14 @@ super::row::units! {
         TEBIBYTES Prefixed ["TiB"] = Tebi * BYTES;
     }
     DataRate {
-        BITS_PER_SECOND Compound ["bps"] = BITS / SECONDS;
-        KILOBITS_PER_SECOND Compound ["kbps", "Kbps"] = KILOBITS / SECONDS;
-        MEGABITS_PER_SECOND Compound ["Mbps", "mbps"] = MEGABITS / SECONDS;
-        GIGABITS_PER_SECOND Compound ["Gbps", "gbps"] = GIGABITS / SECONDS;
-        TERABITS_PER_SECOND Compound ["Tbps"] = TERABITS / SECONDS;
-        BYTES_PER_SECOND Compound ["Bps"] = BYTES / SECONDS;
-        KILOBYTES_PER_SECOND Compound ["kBps"] = KILOBYTES / SECONDS;
-        MEGABYTES_PER_SECOND Compound ["MBps"] = MEGABYTES / SECONDS;
-        GIGABYTES_PER_SECOND Compound ["GBps"] = GIGABYTES / SECONDS;
+        BITS_PER_SECOND Compound ["bps", "bit/s"] = BITS / SECONDS;
+        KILOBITS_PER_SECOND Compound ["kbps", "Kbps", "kbit/s"] = KILOBITS / SECONDS;
+        MEGABITS_PER_SECOND Compound ["Mbps", "mbps", "Mbit/s"] = MEGABITS / SECONDS;
+        GIGABITS_PER_SECOND Compound ["Gbps", "gbps", "Gbit/s"] = GIGABITS / SECONDS;
+        TERABITS_PER_SECOND Compound ["Tbps", "Tbit/s"] = TERABITS / SECONDS;
+        BYTES_PER_SECOND Compound ["Bps", "B/s"] = BYTES / SECONDS;
+        KILOBYTES_PER_SECOND Compound ["kBps", "kB/s"] = KILOBYTES / SECONDS;
+        MEGABYTES_PER_SECOND Compound ["MBps", "MB/s"] = MEGABYTES / SECONDS;
+        GIGABYTES_PER_SECOND Compound ["GBps", "GB/s"] = GIGABYTES / SECONDS;
     }
 }

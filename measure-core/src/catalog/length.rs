@@ -39,13 +39,13 @@ super::row::units! {
     }
     Area {
         SQUARE_METERS Compound ["m²", "m2", "㎡"] = METERS^2;
-        SQUARE_KILOMETERS Compound [] = KILOMETERS^2;
-        SQUARE_CENTIMETERS Compound [] = CENTIMETERS^2;
-        SQUARE_MILLIMETERS Compound [] = MILLIMETERS^2;
-        SQUARE_INCHES Compound [] = INCHES^2;
-        SQUARE_FEET Compound ["sf"] = FEET^2;
-        SQUARE_YARDS Compound [] = YARDS^2;
-        SQUARE_MILES Compound [] = MILES^2;
+        SQUARE_KILOMETERS Compound ["km²"] = KILOMETERS^2;
+        SQUARE_CENTIMETERS Compound ["cm²"] = CENTIMETERS^2;
+        SQUARE_MILLIMETERS Compound ["mm²"] = MILLIMETERS^2;
+        SQUARE_INCHES Compound ["in²"] = INCHES^2;
+        SQUARE_FEET Compound ["sf", "ft²"] = FEET^2;
+        SQUARE_YARDS Compound ["yd²"] = YARDS^2;
+        SQUARE_MILES Compound ["mi²"] = MILES^2;
         ARES Metric ["are", "are", "ares"; "a"] = 100 * METERS^2;
         HECTARES Metric ["ha", "hectare", "hectares"] = 100 * ARES;
         BARNS Si ["barn", "barn", "barns"; "b"] = 1e-28 * METERS^2;

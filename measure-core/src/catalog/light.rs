@@ -15,17 +15,17 @@ super::row::units! {
         PHOTS Metric ["phot", "phot", "phots"; "ph"] = LUMENS / CENTIMETERS^2;
     }
     Luminance {
-        CANDELAS_PER_SQUARE_METER Compound ["nit", "nits"] = CANDELAS / METERS^2;
+        CANDELAS_PER_SQUARE_METER Compound ["nit", "nits", "cd/m²"] = CANDELAS / METERS^2;
         STILBS Metric ["sb", "stilb", "stilbs"] = CANDELAS / CENTIMETERS^2;
         LAMBERTS Si ["lambert", "lambert", "lamberts"] = STILBS / PI;
         FOOTLAMBERTS Customary ["ftL", "footlambert", "footlamberts", "foot lambert", "foot lamberts"] = CANDELAS / FEET^2 / PI;
     }
     LuminousEfficacy {
-        LUMENS_PER_WATT Compound [] = LUMENS / WATTS;
+        LUMENS_PER_WATT Compound ["lm/W"] = LUMENS / WATTS;
     }
     Irradiance {
-        WATTS_PER_SQUARE_METER Compound [] = WATTS / METERS^2;
-        KILOWATTS_PER_SQUARE_METER Compound [] = KILOWATTS / METERS^2;
+        WATTS_PER_SQUARE_METER Compound ["W/m²"] = WATTS / METERS^2;
+        KILOWATTS_PER_SQUARE_METER Compound ["kW/m²"] = KILOWATTS / METERS^2;
         BTU_PER_HOUR_SQUARE_FOOT Compound [] = BTU / HOURS / FEET^2;
     }
     RadiantExposure {
@@ -50,7 +50,7 @@ super::row::units! {
         REMS Si ["rem", "rem", "rems"] = 0.01 * SIEVERTS;
     }
     RadiationExposure {
-        COULOMBS_PER_KILOGRAM Compound [] = COULOMBS / KILOGRAMS;
+        COULOMBS_PER_KILOGRAM Compound ["C/kg"] = COULOMBS / KILOGRAMS;
         ROENTGENS Si ["R", "roentgen", "roentgens", "röntgen"] = 2.58e-4 * COULOMBS / KILOGRAMS;
     }
 }

@@ -31,27 +31,27 @@ super::row::units! {
         ASSAY_TONS Plain ["assay ton", "assay ton", "assay tons"] = SHORT_TONS * MILLIGRAMS / TROY_OUNCES;
     }
     Density {
-        KILOGRAMS_PER_CUBIC_METER Compound [] = KILOGRAMS / METERS^3;
-        GRAMS_PER_CUBIC_CENTIMETER Compound [] = GRAMS / CENTIMETERS^3;
-        KILOGRAMS_PER_LITER Compound [] = KILOGRAMS / LITERS;
-        GRAMS_PER_LITER Compound [] = GRAMS / LITERS;
-        MILLIGRAMS_PER_LITER Compound [] = MILLIGRAMS / LITERS;
-        POUNDS_PER_CUBIC_FOOT Compound ["pcf"] = POUNDS / FEET^3;
+        KILOGRAMS_PER_CUBIC_METER Compound ["kg/m³"] = KILOGRAMS / METERS^3;
+        GRAMS_PER_CUBIC_CENTIMETER Compound ["g/cm³"] = GRAMS / CENTIMETERS^3;
+        KILOGRAMS_PER_LITER Compound ["kg/L"] = KILOGRAMS / LITERS;
+        GRAMS_PER_LITER Compound ["g/L"] = GRAMS / LITERS;
+        MILLIGRAMS_PER_LITER Compound ["mg/L"] = MILLIGRAMS / LITERS;
+        POUNDS_PER_CUBIC_FOOT Compound ["pcf", "lb/ft³"] = POUNDS / FEET^3;
         POUNDS_PER_US_GALLON Compound ["ppg"] = POUNDS / US_GALLONS;
     }
     AreaDensity {
-        KILOGRAMS_PER_SQUARE_METER Compound [] = KILOGRAMS / METERS^2;
-        GRAMS_PER_SQUARE_METER Compound ["gsm"] = GRAMS / METERS^2;
-        OUNCES_PER_SQUARE_YARD Compound [] = OUNCES / YARDS^2;
+        KILOGRAMS_PER_SQUARE_METER Compound ["kg/m²"] = KILOGRAMS / METERS^2;
+        GRAMS_PER_SQUARE_METER Compound ["gsm", "g/m²"] = GRAMS / METERS^2;
+        OUNCES_PER_SQUARE_YARD Compound ["oz/yd²"] = OUNCES / YARDS^2;
     }
     LinearDensity {
-        KILOGRAMS_PER_METER Compound [] = KILOGRAMS / METERS;
-        POUNDS_PER_FOOT Compound [] = POUNDS / FEET;
+        KILOGRAMS_PER_METER Compound ["kg/m"] = KILOGRAMS / METERS;
+        POUNDS_PER_FOOT Compound ["lb/ft"] = POUNDS / FEET;
         TEX Si ["tex", "tex", "tex"] = GRAMS / KILOMETERS;
         DENIERS Plain ["den", "denier", "deniers"] = TEX / 9;
     }
     SpecificVolume {
-        CUBIC_METERS_PER_KILOGRAM Compound [] = METERS^3 / KILOGRAMS;
-        CUBIC_FEET_PER_POUND Compound [] = FEET^3 / POUNDS;
+        CUBIC_METERS_PER_KILOGRAM Compound ["m³/kg"] = METERS^3 / KILOGRAMS;
+        CUBIC_FEET_PER_POUND Compound ["ft³/lb"] = FEET^3 / POUNDS;
     }
 }

@@ -83,7 +83,7 @@ super::row::units! {
         WATER_HORSEPOWER Plain ["water hp", "water horsepower", "water horsepower"] = 746.043 * WATTS;
         /// The figure that NIST prints.
         UK_HORSEPOWER Plain ["UK hp", "UK horsepower", "UK horsepower", "imp horsepower", "imperial horsepower", "British horsepower"] = 745.7 * WATTS;
-        BTU_PER_HOUR Compound ["Btuh"] = BTU / HOURS;
+        BTU_PER_HOUR Compound ["Btuh", "Btu/h"] = BTU / HOURS;
         TONS_OF_REFRIGERATION Customary ["TR", "ton of refrigeration", "tons of refrigeration", "RT", "refrigeration ton", "refrigeration tons"; "ton", "tons"] = 12_000 * BTU / HOURS;
     }
     Pressure {
@@ -100,7 +100,7 @@ super::row::units! {
         MILLITORR Prefixed ["mTorr"] = Milli * TORR;
         PSI Customary ["psi", "pound-force per square inch", "pounds-force per square inch", "psia", "p s i"] = POUNDS_FORCE / INCHES^2;
         KSI Customary ["ksi", "kip per square inch", "kips per square inch", "kpsi"] = 1000 * PSI;
-        POUNDS_PER_SQUARE_FOOT Compound ["psf"] = POUNDS_FORCE / FEET^2;
+        POUNDS_PER_SQUARE_FOOT Compound ["psf", "lbf/ft²"] = POUNDS_FORCE / FEET^2;
         /// Conventional, as all the heads of mercury and water are.
         MILLIMETERS_OF_MERCURY Metric ["mmHg", "millimeter of mercury", "millimeters of mercury", "millimetre of mercury", "millimetres of mercury", "mm Hg", "mm of Hg", "mm of mercury", "mm/Hg"] = 13.5951 * KILOGRAMS_FORCE * MILLIMETERS / LITERS;
         CENTIMETERS_OF_MERCURY Metric ["cmHg", "centimeter of mercury", "centimeters of mercury", "cm Hg"] = 10 * MILLIMETERS_OF_MERCURY;
@@ -121,8 +121,8 @@ super::row::units! {
         POUND_SQUARE_FEET Compound [] = POUNDS * FEET^2;
     }
     Stiffness {
-        NEWTONS_PER_METER Compound [] = NEWTONS / METERS;
-        NEWTONS_PER_MILLIMETER Compound [] = NEWTONS / MILLIMETERS;
-        POUNDS_FORCE_PER_INCH Compound [] = POUNDS_FORCE / INCHES;
+        NEWTONS_PER_METER Compound ["N/m"] = NEWTONS / METERS;
+        NEWTONS_PER_MILLIMETER Compound ["N/mm"] = NEWTONS / MILLIMETERS;
+        POUNDS_FORCE_PER_INCH Compound ["lbf/in"] = POUNDS_FORCE / INCHES;
     }
 }

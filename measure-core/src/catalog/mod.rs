@@ -10,7 +10,7 @@ pub(crate) use kinds::KINDS;
 pub use kinds::{kind, quantities};
 pub(crate) use row::{Spellings, Style, System};
 
-use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, PackedUnit};
+use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, PackedUnit, Prefix};
 use row::Row;
 
 macro_rules! families {
@@ -81,8 +81,18 @@ pub(crate) const fn kind_of(atom: Atom) -> AnyKind {
     UNITS[atom.0 as usize].1
 }
 
+#[inline]
 pub(crate) const fn style(atom: Atom) -> Style {
     UNITS[atom.0 as usize].2
+}
+
+/// A row's unit, with a prefix that it takes or with none.
+#[inline]
+pub(crate) const fn prefixed(prefix: Prefix, atom: Atom) -> AnyUnit {
+    match prefix {
+        Prefix::None => unit(atom),
+        _ => AnyUnit { packed: packed(atom).prefixed(prefix), ..unit(atom) },
+    }
 }
 
 /// One factor of `whole` as a unit of its own, without its power.
@@ -91,7 +101,7 @@ pub(crate) const fn unit_of(factor: Factor, whole: &PackedUnit) -> AnyUnit {
         (Some(extra), Some(custom)) if factor.atom.is_custom() => {
             AnyUnit::of_kind(extra.unit::<()>().packed, custom.kind)
         }
-        _ => AnyUnit::of_kind(packed(factor.atom).prefixed(factor.prefix), kind_of(factor.atom)),
+        _ => prefixed(factor.prefix, factor.atom),
     }
 }
 

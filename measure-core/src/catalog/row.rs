@@ -23,7 +23,7 @@ pub(crate) enum Style {
     Plain,
     /// A prefix on a named unit. Having a row marks it as in everyday use.
     Prefixed,
-    /// A product of other units.
+    /// A product of other units. It needs no spelling, but one that is listed is read faster.
     Compound,
 }
 

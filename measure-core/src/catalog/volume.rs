@@ -4,11 +4,11 @@ super::row::units! {
     @after length;
     Volume {
         CUBIC_METERS Compound ["m³", "m3", "cbm", "㎥"] = METERS^3;
-        CUBIC_CENTIMETERS Compound ["cc", "ccm", "c c", "㏄"] = CENTIMETERS^3;
-        CUBIC_MILLIMETERS Compound [] = MILLIMETERS^3;
-        CUBIC_INCHES Compound ["cid"] = INCHES^3;
-        CUBIC_FEET Compound ["cf"] = FEET^3;
-        CUBIC_YARDS Compound [] = YARDS^3;
+        CUBIC_CENTIMETERS Compound ["cc", "ccm", "c c", "㏄", "cm³"] = CENTIMETERS^3;
+        CUBIC_MILLIMETERS Compound ["mm³"] = MILLIMETERS^3;
+        CUBIC_INCHES Compound ["cid", "in³"] = INCHES^3;
+        CUBIC_FEET Compound ["cf", "ft³"] = FEET^3;
+        CUBIC_YARDS Compound ["yd³"] = YARDS^3;
         LITERS Si ["L", "liter", "liters", "litre", "litres", "l", "ltr", "ltrs"] = DECIMETERS^3;
         HECTOLITERS Prefixed ["hL"] = Hecto * LITERS;
         DECILITERS Prefixed ["dL"] = Deci * LITERS;

@@ -3,6 +3,9 @@
 use super::{Lanes, paper};
 use crate::unit::{AnyUnit, Kind, OfKind, PackedUnit, Relation, Scale, Unit, UnitOf};
 
+// Much here is always inlined: between constant units it folds to almost nothing, but the compiler
+// judges it by its size before that.
+
 /// Converts numbers from one unit to another, with the factor worked out once.
 ///
 /// ```
@@ -26,13 +29,13 @@ pub struct Converter {
 
 impl Converter {
     /// The conversion between two units of one kind.
-    #[inline]
+    #[inline(always)]
     pub fn new<Q: OfKind>(from: Unit<Q>, to: impl UnitOf<Q::Kind>) -> Self {
         Self::within::<Q::Kind>(&from.packed, &to.packed())
     }
 
     /// Testing the kind's scale, a constant, leaves most kinds with nothing to do but a division.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn within<K: Kind>(from: &PackedUnit, to: &PackedUnit) -> Self {
         match K::SCALE {
             Scale::Point => Self::points(from, to),
@@ -55,12 +58,12 @@ impl Converter {
     }
 
     /// Compares sizes alone, so a degree is a difference.
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn linear(from: &PackedUnit, to: &PackedUnit) -> Self {
         Self { factor: from.ratio(to), offset: -0.0, relation: Relation::Direct }
     }
 
-    #[inline]
+    #[inline(always)]
     const fn points(from: &PackedUnit, to: &PackedUnit) -> Self {
         let mut converter = Self::linear(from, to);
         if from.zero().hi != to.zero().hi {
@@ -99,17 +102,13 @@ impl Converter {
     ///
     /// If the true answer has at most 12 significant digits, the result is the `f64` that you get by
     /// typing it. Any other result is within 1e-15 of the truth.
-    #[inline]
+    #[inline(always)]
     pub const fn convert(&self, number: f64) -> f64 {
         if self.is_identity() {
-            number
-        } else if self.is_reciprocal() {
-            paper::product(self.factor / number)
-        } else if self.offset == 0.0 {
-            paper::product(number * self.factor)
-        } else {
-            paper::sum(number * self.factor, self.offset)
+            return number;
         }
+        let scaled = if self.is_reciprocal() { self.factor / number } else { number * self.factor };
+        if self.offset == 0.0 { paper::product(scaled) } else { paper::sum(scaled, self.offset) }
     }
 
     /// Converts a number with one multiplication and one addition, and may miss the last digit.

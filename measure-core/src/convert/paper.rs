@@ -10,7 +10,7 @@ use crate::unit::{POWERS_OF_TEN, Size};
 pub(crate) const TOLERANCE: f64 = 2.0 * f64::EPSILON;
 
 /// 1.5 · 2^52. A sum with it has no bits left for a fraction, which rounds without `std`.
-pub(super) const ROUNDER: f64 = 6_755_399_441_055_744.0;
+const ROUNDER: f64 = 6_755_399_441_055_744.0;
 
 /// 2^53. Every whole number below it is an `f64`.
 pub(crate) const EXACT_INTEGERS: f64 = 9_007_199_254_740_992.0;
@@ -37,40 +37,57 @@ const STEPS: &[f64; EXPONENTS] = &{
     steps
 };
 
-/// From this binary exponent on, `places` is negative.
-const FIRST_COARSE_EXPONENT: i32 = 40;
+/// How many steps come before 2^40, from where `places` is negative.
+const FINE_STEPS: usize = (40 - LEAST_EXPONENT) as usize;
 
 #[inline]
 const fn exponent_of(magnitude: f64) -> i32 {
     (magnitude.to_bits() >> 52) as i32 - 1023
 }
 
+#[inline]
+const fn step_index(magnitude: f64) -> usize {
+    (exponent_of(magnitude) - LEAST_EXPONENT) as usize
+}
+
 /// The nearest whole number to an `x` below 2^51.
 #[inline]
-const fn nearest(x: f64) -> f64 {
+pub(super) const fn nearest(x: f64) -> f64 {
     x + ROUNDER - ROUNDER
 }
 
 /// The decimal of 12 or 13 digits, at the scale of `magnitude`, that is nearest to `y`.
 ///
 /// It is `y` itself for a magnitude outside 1e-11 to 1e34, zero and NaN among them.
-#[inline]
+#[inline(never)]
 const fn shortened(y: f64, magnitude: f64) -> f64 {
-    let exponent = exponent_of(magnitude);
-    let index = (exponent - LEAST_EXPONENT) as usize;
-    if index < (FIRST_COARSE_EXPONENT - LEAST_EXPONENT) as usize {
-        nearest(y * STEPS[index]) / STEPS[index]
-    } else if index < EXPONENTS {
-        nearest(y / STEPS[index]) * STEPS[index]
-    } else {
-        y
+    match step_index(magnitude) {
+        index @ ..FINE_STEPS => nearest(y * STEPS[index]) / STEPS[index],
+        index @ ..EXPONENTS => nearest(y / STEPS[index]) * STEPS[index],
+        _ => y,
     }
 }
 
 /// `y` as on paper. `magnitude` is the sum of the absolute values of the terms that made it.
 #[inline]
 pub(crate) const fn snap(y: f64, magnitude: f64) -> f64 {
-    let short = shortened(y, magnitude);
+    let index = step_index(magnitude);
+    let short = if index < FINE_STEPS {
+        // The tolerance is under 1/512 of the last digit, so most long numbers need no division.
+        let in_256ths = y * STEPS[index] + ROUNDER / 256.0;
+        if in_256ths.to_bits() as u8 != 0 {
+            return y;
+        }
+        (in_256ths - ROUNDER / 256.0) / STEPS[index]
+    } else {
+        shortened(y, magnitude)
+    };
+    if_near(short, y, magnitude)
+}
+
+/// `short` if rounding errors could have made `y` of it, and otherwise `y`.
+#[inline]
+pub(super) const fn if_near(short: f64, y: f64, magnitude: f64) -> f64 {
     if (short - y).abs() <= magnitude * TOLERANCE { short } else { y }
 }
 
@@ -93,10 +110,10 @@ pub(crate) const fn is_short(x: f64) -> bool {
 
 /// The whole number that `x` was typed as, if it is large and has at most 12 digits before its zeros.
 pub(crate) fn large_integer(x: f64) -> Option<i128> {
-    let exponent = exponent_of(x.abs());
-    let step = *STEPS.get((exponent - LEAST_EXPONENT) as usize)?;
+    let index = step_index(x.abs());
+    let step = *STEPS.get(index)?;
     let digits = nearest(x / step);
-    (exponent >= FIRST_COARSE_EXPONENT && digits * step == x).then(|| digits as i128 * step as i128)
+    (index >= FINE_STEPS && digits * step == x).then(|| digits as i128 * step as i128)
 }
 
 /// `x` without its fraction.

@@ -51,6 +51,7 @@ impl fmt::Display for Lanes {
     }
 }
 
+#[cold]
 #[inline(never)]
 pub(super) fn one_by_one(converter: &Converter, numbers: &mut [f64]) {
     for number in numbers {

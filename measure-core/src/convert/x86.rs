@@ -1,14 +1,13 @@
-//! [`paper::sum`](super::paper::sum) for eight numbers at a time, with AVX-512 and AVX2.
+//! The kernel for many numbers at a time, with AVX-512 and AVX2.
 //!
 //! The scalar kernel looks its power of ten up by the exponent. A vector would have to gather, which
 //! is slow, so here `10^n` is `10^(n % 8) · 10^(8 · (n / 8))`: two permutations and an exact product.
-//! Eight numbers with one of 2^40 or more among them, or a NaN, go through the scalar kernel.
 
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::*;
 
-use super::paper::{LOG10_2, ROUNDER, TOLERANCE};
+use super::paper::{self, LOG10_2};
 use super::slice::one_by_one;
 use super::{Converter, Lanes};
 
@@ -22,16 +21,23 @@ const MOST_PLACES: i32 = 22;
 const PLACES: i32 = (12 << 12) - 1 + 1023 * LOG10_2;
 
 macro_rules! lanes {
-    ($name:literal, $feature:tt, $kernel:ident) => {{
+    ($name:literal, $feature:tt, $steps:ident) => {{
+        #[target_feature(enable = $feature)]
+        fn run(converter: &Converter, eights: &mut [[f64; 8]]) {
+            let steps = |magnitudes| $steps(magnitudes);
+            match *converter {
+                Converter { offset: 0.0, .. } => blocks::<false>(converter, eights, steps),
+                _ => blocks::<true>(converter, eights, steps),
+            }
+        }
         #[cfg(feature = "std")]
         let is_available = std::is_x86_feature_detected!($feature);
         #[cfg(not(feature = "std"))]
         let is_available = cfg!(target_feature = $feature);
         is_available.then_some(Lanes::new($name, |converter, numbers| {
             let (eights, rest) = numbers.as_chunks_mut();
-            let kernel = if converter.offset == 0.0 { $kernel::<false> } else { $kernel::<true> };
-            // SAFETY: this function is handed out only if the processor has the feature.
-            unsafe { kernel(converter, eights) };
+            // SAFETY: this closure is handed out only if the processor has the feature.
+            unsafe { run(converter, eights) };
             rest
         }))
     }};
@@ -41,7 +47,42 @@ pub(super) fn available() -> [Option<Lanes>; 2] {
     [lanes!("AVX-512", "avx512f", avx512), lanes!("AVX2", "avx2", avx2)]
 }
 
-/// An array of numbers as a vector, or the reverse.
+/// For eight magnitudes, the powers of ten: NaN where a number is left as it is. And whether any is
+/// 2^40 or more, where the scalar kernel has another formula.
+type Steps = ([f64; 8], bool);
+
+/// Inlined into a function with a target feature, where the compiler vectorizes the arithmetic.
+#[inline(always)]
+fn blocks<const HAS_OFFSET: bool>(
+    converter: &Converter,
+    eights: &mut [[f64; 8]],
+    steps_of: impl Fn([f64; 8]) -> Steps,
+) {
+    let Converter { factor, offset, .. } = *converter;
+    let scaled = |x: f64| match x * factor {
+        y if HAS_OFFSET => (y + offset, y.abs() + offset.abs()),
+        y => (y, y.abs()),
+    };
+    let steps_of =
+        |numbers: &[f64; 8]| steps_of(core::array::from_fn(|lane| scaled(numbers[lane]).1));
+    // The steps are found one turn ahead, so that the divider need not wait for them.
+    let Some(mut ahead) = eights.first().map(steps_of) else { return };
+    for index in 0..eights.len() {
+        let next = &eights[(index + 1).min(eights.len() - 1)];
+        let (steps, has_large) = core::mem::replace(&mut ahead, steps_of(next));
+        let numbers = &mut eights[index];
+        if has_large {
+            one_by_one(converter, numbers);
+            continue;
+        }
+        *numbers = core::array::from_fn(|lane| {
+            let ((y, magnitude), step) = (scaled(numbers[lane]), steps[lane]);
+            paper::if_near(paper::nearest(y * step) / step, y, magnitude)
+        });
+    }
+}
+
+/// An array of numbers as vectors, or the reverse.
 macro_rules! cast {
     ($value:expr, $from:ty => $to:ty) => {
         // SAFETY: both types are plain numbers, for which any bits are valid.
@@ -49,98 +90,49 @@ macro_rules! cast {
     };
 }
 
+#[inline]
 #[target_feature(enable = "avx512f")]
-fn avx512<const HAS_OFFSET: bool>(converter: &Converter, eights: &mut [[f64; 8]]) {
-    let (all, integers) = (_mm512_set1_pd, |n: i32| _mm512_set1_epi64(n.into()));
-    let (factor, offset) = (all(converter.factor), all(converter.offset));
-    let [low_powers, high_powers] = cast!([ONES, EIGHTS], [[f64; 8]; 2] => [__m512d; 2]);
-    for numbers in eights {
-        let mut y = _mm512_mul_pd(cast!(*numbers, [f64; 8] => __m512d), factor);
-        let mut magnitude = _mm512_abs_pd(y);
-        if HAS_OFFSET {
-            y = _mm512_add_pd(y, offset);
-            magnitude = _mm512_add_pd(magnitude, _mm512_abs_pd(offset));
-        }
-        let exponent = _mm512_srli_epi64::<52>(_mm512_castpd_si512(magnitude));
-        let places =
-            _mm512_sub_epi64(integers(PLACES), _mm512_mul_epu32(exponent, integers(LOG10_2)));
-        let places = _mm512_srai_epi64::<12>(places);
-        if _mm512_cmplt_epi64_mask(places, integers(0)) != 0 {
-            one_by_one(converter, numbers);
-            continue;
-        }
-        let step = _mm512_mul_pd(
-            _mm512_permutexvar_pd(places, low_powers),
-            _mm512_permutexvar_pd(_mm512_srli_epi64::<3>(places), high_powers),
-        );
-        let digits =
-            _mm512_sub_pd(_mm512_add_pd(_mm512_mul_pd(y, step), all(ROUNDER)), all(ROUNDER));
-        let short = _mm512_div_pd(digits, step);
-        let is_near = _mm512_mask_cmp_pd_mask::<_CMP_LE_OQ>(
-            _mm512_cmple_epi64_mask(places, integers(MOST_PLACES)),
-            _mm512_abs_pd(_mm512_sub_pd(short, y)),
-            _mm512_mul_pd(magnitude, all(TOLERANCE)),
-        );
-        *numbers = cast!(_mm512_mask_blend_pd(is_near, y, short), __m512d => [f64; 8]);
-    }
+fn avx512(magnitudes: [f64; 8]) -> Steps {
+    let all = |n: i32| _mm512_set1_epi64(n.into());
+    let [ones, eights] = cast!([ONES, EIGHTS], [[f64; 8]; 2] => [__m512d; 2]);
+    let exponents = _mm512_srli_epi64::<52>(cast!(magnitudes, [f64; 8] => __m512i));
+    let places = _mm512_sub_epi64(all(PLACES), _mm512_mul_epu32(exponents, all(LOG10_2)));
+    let places = _mm512_srai_epi64::<12>(places);
+    let steps = _mm512_mask_mul_pd(
+        _mm512_set1_pd(f64::NAN),
+        _mm512_cmple_epu64_mask(places, all(MOST_PLACES)),
+        _mm512_permutexvar_pd(places, ones),
+        _mm512_permutexvar_pd(_mm512_srli_epi64::<3>(places), eights),
+    );
+    (cast!(steps, __m512d => [f64; 8]), _mm512_cmpge_epu64_mask(places, all(-MOST_PLACES)) != 0)
 }
 
-/// AVX2 permutes only 32-bit lanes freely, so the steps of two vectors are found together, by halves.
+/// AVX2 permutes only 32-bit lanes freely, so this works on the upper and lower halves of numbers.
+#[inline]
 #[target_feature(enable = "avx2")]
-fn avx2<const HAS_OFFSET: bool>(converter: &Converter, eights: &mut [[f64; 8]]) {
-    let (all, integers) = (_mm256_set1_pd, _mm256_set1_epi32);
-    let abs = |x| _mm256_andnot_pd(all(-0.0), x);
-    let (factor, offset) = (all(converter.factor), all(converter.offset));
-    let halves = |powers: [f64; 8], shift: u32| cast!(powers.map(|power| (power.to_bits() >> shift) as u32), [u32; 8] => __m256i);
-    // Up to 10^7, the lower half of a power of ten is zero.
-    let (low_upper, high_upper, high_lower) =
-        (halves(ONES, 32), halves(EIGHTS, 32), halves(EIGHTS, 0));
+fn avx2(magnitudes: [f64; 8]) -> Steps {
+    let all = _mm256_set1_epi32;
+    let halves = |powers: [f64; 8], shift: u32, index| {
+        let halves = core::array::from_fn(|at| (powers[at].to_bits() >> shift) as u32);
+        _mm256_permutevar8x32_epi32(cast!(halves, [u32; 8] => __m256i), index)
+    };
     let joined = |lower, upper| {
-        (
-            _mm256_castsi256_pd(_mm256_unpacklo_epi32(lower, upper)),
-            _mm256_castsi256_pd(_mm256_unpackhi_epi32(lower, upper)),
-        )
+        let pair = [_mm256_unpacklo_epi32(lower, upper), _mm256_unpackhi_epi32(lower, upper)];
+        cast!(pair, [__m256i; 2] => [__m256d; 2])
     };
-    let convert = |x| match _mm256_mul_pd(x, factor) {
-        y if HAS_OFFSET => (_mm256_add_pd(y, offset), _mm256_add_pd(abs(y), abs(offset))),
-        y => (y, abs(y)),
-    };
-    let snap = |(y, magnitude), step| {
-        let digits =
-            _mm256_sub_pd(_mm256_add_pd(_mm256_mul_pd(y, step), all(ROUNDER)), all(ROUNDER));
-        let short = _mm256_div_pd(digits, step);
-        let tolerance = _mm256_mul_pd(magnitude, all(TOLERANCE));
-        _mm256_blendv_pd(
-            y,
-            short,
-            _mm256_cmp_pd::<_CMP_LE_OQ>(abs(_mm256_sub_pd(short, y)), tolerance),
-        )
-    };
-    for numbers in eights {
-        let [a, b] = cast!(*numbers, [f64; 8] => [__m256d; 2]);
-        let (a, b) = (convert(a), convert(b));
-        let upper =
-            _mm256_shuffle_ps::<0b11_01_11_01>(_mm256_castpd_ps(a.1), _mm256_castpd_ps(b.1));
-        let exponent = _mm256_srli_epi32::<20>(_mm256_castps_si256(upper));
-        let places =
-            _mm256_sub_epi32(integers(PLACES), _mm256_madd_epi16(exponent, integers(LOG10_2)));
-        if _mm256_movemask_ps(_mm256_castsi256_ps(places)) != 0 {
-            one_by_one(converter, numbers);
-            continue;
-        }
-        let (places, high) = (_mm256_srli_epi32::<12>(places), _mm256_srli_epi32::<15>(places));
-        // With every bit set the step is NaN, and then nothing is near.
-        let too_many = _mm256_cmpgt_epi32(places, integers(MOST_PLACES));
-        let low = joined(
-            integers(0),
-            _mm256_or_si256(_mm256_permutevar8x32_epi32(low_upper, places), too_many),
-        );
-        let high = joined(
-            _mm256_permutevar8x32_epi32(high_lower, high),
-            _mm256_permutevar8x32_epi32(high_upper, high),
-        );
-        let snapped =
-            [snap(a, _mm256_mul_pd(low.0, high.0)), snap(b, _mm256_mul_pd(low.1, high.1))];
-        *numbers = cast!(snapped, [__m256d; 2] => [f64; 8]);
-    }
+    let [a, b] = cast!(magnitudes, [f64; 8] => [__m256; 2]);
+    let upper = _mm256_castps_si256(_mm256_shuffle_ps::<0b11_01_11_01>(a, b));
+    let scaled = _mm256_madd_epi16(_mm256_srli_epi32::<20>(upper), all(LOG10_2));
+    let places = _mm256_srai_epi32::<12>(_mm256_sub_epi32(all(PLACES), scaled));
+    let is_left = _mm256_or_si256(
+        _mm256_cmpgt_epi32(places, all(MOST_PLACES)),
+        _mm256_cmpgt_epi32(all(-MOST_PLACES), places),
+    );
+    // Up to 10^7 the lower half is zero. With every bit of the upper half set, a number is NaN.
+    let ones = joined(all(0), _mm256_or_si256(halves(ONES, 32, places), is_left));
+    let eighth = _mm256_srli_epi32::<3>(places);
+    let eights = joined(halves(EIGHTS, 0, eighth), halves(EIGHTS, 32, eighth));
+    let steps = [_mm256_mul_pd(ones[0], eights[0]), _mm256_mul_pd(ones[1], eights[1])];
+    let is_large = _mm256_castsi256_ps(_mm256_andnot_si256(is_left, places));
+    (cast!(steps, [__m256d; 2] => [f64; 8]), _mm256_movemask_ps(is_large) != 0)
 }

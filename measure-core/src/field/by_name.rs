@@ -72,7 +72,7 @@ impl<O: Layout> ByName for O {
         O::FIELDS
     }
 
-    #[inline]
+    #[inline(always)]
     fn __query(&self, path: &str, query: Query) -> Result<Value, Error> {
         let (index, rest) = path::split_field::<O>(path)?;
         O::visit(index, Ask { owner: self, rest, query })
@@ -147,16 +147,49 @@ impl<O> Visitor<O> for SetWhole<'_, O> {
     where
         O: Has<F>,
     {
-        let new = write::writable(O::INFO).and_then(|()| write::admit_input::<O, F>(*self.input));
+        let new = write::writable(O::INFO).and_then(|()| write::admit_input::<O, F>(self.input));
         write::named::<O, F, _>(
             new.and_then(|new| write::commit::<O, F>(self.owner, new)).map(drop),
         )
     }
 }
 
+/// An owner with no check or hook on the way has nothing to undo, and so needs no transaction.
+struct PassOn<'a, O> {
+    owner: &'a mut O,
+    rest: &'a str,
+    input: &'a Input<'a>,
+}
+
+impl<O> Visitor<O> for PassOn<'_, O> {
+    type Output = Option<Result<(), Error>>;
+
+    #[inline]
+    fn visit<F: Position>(self) -> Result<Self::Output, Error>
+    where
+        O: Has<F>,
+    {
+        let mut outcome = None;
+        if const {
+            let is_watched =
+                O::INTERCEPT.is_some() || O::CHECK_VALUE.is_some() || O::ON_SET.is_some();
+            !is_watched && !O::INFO.is_readonly()
+        } {
+            self.owner.poke(|stored| outcome = O::Codec::pass_on(stored, self.rest, self.input));
+        }
+        Ok(outcome.map(write::named::<O, F, _>))
+    }
+}
+
 #[inline(never)]
 fn set_part<O: Layout>(owner: &mut O, path: &str, input: &Input<'_>) -> Result<(), Error> {
     let path = path::within_limit(path)?;
+    if O::CHECK.is_none() {
+        let (index, rest) = path::split_field::<O>(path)?;
+        if let Some(outcome) = O::visit(index, PassOn { owner, rest, input })? {
+            return outcome;
+        }
+    }
     staging::transact(owner, write::check_struct, Writes::One, |site, earlier, commit| {
         stage(site, None, &Order { path, input, earlier }, commit)
     })
@@ -237,7 +270,7 @@ fn stage_stored<O: Has<F>, F: Position>(
     order: &Order<'_>,
     next: Next<'_>,
 ) -> Result<(), Error> {
-    let admit = || write::admit_input::<O, F>(*order.input).map_err(|error| trail.blame(error));
+    let admit = || write::admit_input::<O, F>(order.input).map_err(|error| trail.blame(error));
     park(&admit, &mut |new| staging::stored::<O, F>(site, new, trail, order.earlier, next))
 }
 
@@ -248,7 +281,7 @@ fn stage_computed<O: Has<F>, F: Position>(
     next: Next<'_>,
 ) -> Result<(), Error> {
     let copy = || {
-        let new = write::admit_input::<O, F>(*order.input);
+        let new = write::admit_input::<O, F>(order.input);
         new.and_then(|new| staging::assigned::<O, F>(site, new)).map_err(|error| trail.blame(error))
     };
     park(&copy, &mut |copy| staging::exchange(site, copy, trail, order.earlier, &|_| {}, next))

@@ -157,7 +157,9 @@ impl Source for Groups<'_, '_> {
         let may_have_no_parts =
             scope.leaf.build.is_some() && O::INITIAL.is_none() && !O::INFO.is_optional();
         write::named::<O, F, _>(match Groups::take(self, F::INDEX) {
-            Some(pairs) if pairs.is_whole() => pairs.single().and_then(write::admit_input::<O, F>),
+            Some(pairs) if pairs.is_whole() => {
+                pairs.single().and_then(|input| write::admit_input::<O, F>(&input))
+            }
             Some(pairs) => from_parts(pairs),
             None if may_have_no_parts => from_parts(Pairs { list: &mut [], parser: self.0.parser }),
             None => write::admit_absent::<O, F>(),

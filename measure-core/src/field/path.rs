@@ -22,12 +22,16 @@ pub(super) fn within_limit(path: &str) -> Result<&str, Error> {
 }
 
 /// The index of the field that `path` starts with, and the rest of the path.
-#[inline]
+#[inline(always)]
 pub(super) fn split_field<O: Layout>(path: &str) -> Result<(usize, &str), Error> {
     // The whole path goes first, since an alias may have a point or a bracket in it.
     if let Some(index) = O::index_of(path) {
         return Ok((index, ""));
     }
+    split_first_name::<O>(path)
+}
+
+fn split_first_name<O: Layout>(path: &str) -> Result<(usize, &str), Error> {
     let end = path.bytes().position(|byte| matches!(byte, b'.' | b'[')).unwrap_or(path.len());
     let (name, rest) = path.split_at(end);
     O::index_of(name).map(|index| (index, rest)).ok_or_else(|| unknown_field(name, O::FIELDS))

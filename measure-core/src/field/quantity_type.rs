@@ -130,7 +130,7 @@ pub trait InUnits {
     fn numbers_in(&self, unit: &PackedUnit) -> Self::Numbers;
 
     /// The numbers in `unit`.
-    #[inline]
+    #[inline(always)]
     fn numbers(&self, unit: impl UnitOf<Self::Kind>) -> Self::Numbers {
         self.numbers_in(&unit.packed())
     }
@@ -141,7 +141,7 @@ impl<Q: QuantityType> InUnits for Q {
     type Kind = Q::Kind;
     type Numbers = f64;
 
-    #[inline]
+    #[inline(always)]
     fn numbers_in(&self, unit: &PackedUnit) -> f64 {
         self.to_quantity().number_in(unit)
     }
@@ -151,9 +151,9 @@ impl<T: InUnits> InUnits for Option<T> {
     type Kind = T::Kind;
     type Numbers = Option<T::Numbers>;
 
-    #[inline]
+    #[inline(always)]
     fn numbers_in(&self, unit: &PackedUnit) -> Self::Numbers {
-        self.as_ref().map(|value| value.numbers_in(unit))
+        Some(self.as_ref()?.numbers_in(unit))
     }
 }
 
@@ -161,7 +161,7 @@ impl<T: InUnits, const N: usize> InUnits for [T; N] {
     type Kind = T::Kind;
     type Numbers = [T::Numbers; N];
 
-    #[inline]
+    #[inline(always)]
     fn numbers_in(&self, unit: &PackedUnit) -> Self::Numbers {
         self.each_ref().map(|value| value.numbers_in(unit))
     }

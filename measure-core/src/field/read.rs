@@ -33,7 +33,7 @@ where
 }
 
 /// `x_in(unit)`.
-#[inline]
+#[inline(always)]
 pub fn get_in<O: Has<F>, F: Position>(
     owner: &O,
     unit: impl UnitOf<<ValueOf<O, F> as InUnits>::Kind>,

@@ -7,7 +7,7 @@ use core::mem;
 
 use super::codec::{Codec, Input, Scope, View};
 use super::spec::{Has, Held, Layout, Position, Stored, ValueOf, Visitor};
-use super::{FieldInfo, IntoValue};
+use super::{FieldInfo, IntoValue, Value};
 use crate::error::{Error, error};
 
 /// Runs the range, the pattern and the field's check on a value as it will be stored.
@@ -23,7 +23,7 @@ pub(super) fn check_value<O: Has<F>, F: Position>(stored: &Stored<O, F>) -> Resu
 }
 
 /// All that comes before the store. Every way in passes through here or [`admit_stored`].
-#[inline]
+#[inline(always)]
 pub(crate) fn admit<O: Has<F>, F: Position>(
     mut value: ValueOf<O, F>,
 ) -> Result<Stored<O, F>, Error> {
@@ -45,13 +45,34 @@ pub(crate) fn admit_stored<O: Has<F>, F: Position>(
     }
 }
 
-/// [`admit`], for text or a [`Value`](super::Value).
+/// [`admit`], for a number that is in the field's unit. If it gives `None`, [`admit_input`] decides.
 #[inline]
-pub(crate) fn admit_input<O: Has<F>, F: Position>(input: Input<'_>) -> Result<Stored<O, F>, Error> {
+pub(crate) fn admit_number<O: Has<F>, F: Position>(
+    number: f64,
+) -> Option<Result<Stored<O, F>, Error>> {
+    // `with` sees a quantity in the unit that it was given.
+    O::Codec::store_number(number).filter(|_| O::INTERCEPT.is_none()).map(admit_stored::<O, F>)
+}
+
+/// [`admit`], for text or a [`Value`].
+#[inline]
+pub(crate) fn admit_input<O: Has<F>, F: Position>(
+    input: &Input<'_>,
+) -> Result<Stored<O, F>, Error> {
+    if let (Input::Value(Value::Quantity(given)), Some(unit)) = (input, &O::INFO.unit)
+        && given.unit.is_plainly(unit)
+        && let Some(admitted) = admit_number::<O, F>(given.number)
+    {
+        return admitted;
+    }
+    decode_and_admit::<O, F>(input)
+}
+
+fn decode_and_admit<O: Has<F>, F: Position>(input: &Input<'_>) -> Result<Stored<O, F>, Error> {
     let scope = Scope { info: O::INFO, leaf: &O::LEAF };
     match O::INTERCEPT {
-        Some(_) => admit::<O, F>(O::Codec::decode(input, scope)?),
-        None => admit_stored::<O, F>(O::Codec::decode_stored(input, scope)?),
+        Some(_) => admit::<O, F>(O::Codec::decode(*input, scope)?),
+        None => admit_stored::<O, F>(O::Codec::decode_stored(*input, scope)?),
     }
 }
 
@@ -145,15 +166,14 @@ pub(super) fn replace<O: Has<F>, F: Position>(
 }
 
 /// `set_x(value)`.
-#[inline]
+#[inline(always)]
 pub fn set<O: Has<F>, F: Position>(
     owner: &mut O,
     value: impl IntoValue<ValueOf<O, F>>,
 ) -> Result<(), Error> {
-    named::<O, F, _>(
-        value.into_value().and_then(admit::<O, F>).and_then(|new| commit::<O, F>(owner, new)),
-    )
-    .map(drop)
+    let value = named::<O, F, _>(value.into_value())?;
+    let new = named::<O, F, _>(admit::<O, F>(value))?;
+    named::<O, F, _>(commit::<O, F>(owner, new)).map(drop)
 }
 
 /// Takes the value out of what cannot be an error, since nothing about the field refuses.

@@ -68,12 +68,12 @@ impl<K: Kind> Quantity<K> {
     /// # use measure::units::{CELSIUS, FAHRENHEIT};
     /// assert_eq!((98.6 * FAHRENHEIT).get_in(CELSIUS), 37.0);
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn get_in(self, unit: impl UnitOf<K>) -> f64 {
         self.number_in(&unit.packed())
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn number_in(&self, unit: &PackedUnit) -> f64 {
         Converter::within::<K>(&self.unit.packed, unit).convert(self.number)
     }
@@ -84,7 +84,7 @@ impl<K: Kind> Quantity<K> {
     /// # use measure::units::{FEET, INCHES};
     /// assert_eq!((18 * INCHES).to(FEET).to_string(), "1.5 ft");
     /// ```
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn to(self, unit: impl UnitOf<K>) -> Self {
         Self::from_packed(self.get_in(unit), unit.packed())

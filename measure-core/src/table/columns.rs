@@ -7,6 +7,7 @@ use super::Reader;
 use super::header::{Header, quoted_list};
 use super::matching::{Fit, Match, Matcher, Scaled, split_brackets, stated_unit};
 use super::records::Record;
+use crate::convert::Converter;
 use crate::error::{Error, ErrorKind, Position, Quoted, error};
 use crate::field::FieldInfo;
 use crate::text::{DecimalMark, number};
@@ -17,6 +18,8 @@ pub(super) struct Column {
     pub index: usize,
     /// What a plain number is in.
     pub unit: Option<Scaled>,
+    /// From there to the field's `unit`, if it has one and the column has no scale.
+    pub converter: Option<Converter>,
 }
 
 pub(super) struct Plan {
@@ -288,6 +291,9 @@ impl Planner<'_> {
             }
             (None, None, None) => None,
         };
-        Ok(Some(Column { index: *index, unit }))
+        let from = unit.filter(|scaled| scaled.scale == 1.0);
+        let converter =
+            from.zip(info.unit).and_then(|(from, to)| Converter::between(&from.unit, &to));
+        Ok(Some(Column { index: *index, unit, converter }))
     }
 }

@@ -168,12 +168,11 @@ impl<'a> Matcher<'a> {
                 Some(Match { field, fit, unit: Some(self.suffix(suffix, field)?) })
             })
         };
-        let remark = brackets.filter(|(_, inside, after)| {
-            after.trim().is_empty() && self.parser.parse::<AnyUnit>(inside).is_err()
-        });
-        let before_remark = remark.map_or("", |(before, ..)| before.trim_end());
+        let (before, remark, _) =
+            brackets.filter(|(.., after)| after.trim().is_empty()).unwrap_or_default();
         // The last of equals wins: the longest name, and brackets over a key that ran into them.
-        with_suffix(before_remark, Fit::WithSuffixAndRemark)
+        with_suffix(before.trim_end(), Fit::WithSuffixAndRemark)
+            .filter(|_| self.parser.parse::<AnyUnit>(remark).is_err())
             .chain(with_suffix(header, Fit::WithSuffix))
             .chain(whole)
             .chain(bracketed)

@@ -104,7 +104,10 @@ impl Source for Row {
                     && !self.reader.is_marker(cell)
                     && (mark.is_some() || !cell.contains('.')) =>
             {
-                write::admit_input::<O, F>(Input::Value(&quantity(number, unit)))
+                let converted = column.converter.as_ref().map(|to_field| to_field.convert(number));
+                converted.and_then(write::admit_number::<O, F>).unwrap_or_else(|| {
+                    write::admit_input::<O, F>(&Input::Value(&quantity(number, unit)))
+                })
             }
             _ => self.read::<O, F>(*column),
         };
@@ -135,11 +138,11 @@ impl Row {
             ));
         }
         let text = match cell::unescaped(cell) {
-            Some("") => return write::admit_input::<O, F>(Input::Value(&"".into())),
+            Some("") => return write::admit_input::<O, F>(&Input::Value(&"".into())),
             Some(text) => text,
             None if !self.reader.is_missing(cell.trim()) => cell.trim(),
             None if O::INFO.is_optional() => {
-                return write::admit_input::<O, F>(Input::Value(&Value::None));
+                return write::admit_input::<O, F>(&Input::Value(&Value::None));
             }
             None => return write::admit_absent::<O, F>(),
         };
@@ -160,12 +163,12 @@ impl Row {
                         "with the column's scale, this number is too large"
                     ));
                 }
-                write::admit_input::<O, F>(Input::Value(&quantity(number, unit)))
+                write::admit_input::<O, F>(&Input::Value(&quantity(number, unit)))
             }
             None if columns::needs_a_unit(O::INFO) && number().is_ok() => {
                 Err(columns::no_unit(O::INFO))
             }
-            unit => write::admit_input::<O, F>(Input::Text(
+            unit => write::admit_input::<O, F>(&Input::Text(
                 text,
                 parser,
                 unit.as_ref().map(|scaled| &scaled.unit),

@@ -41,9 +41,10 @@ impl Numeral {
 }
 
 /// Reads `-12.5`, the usual case, at speed. The caller must see that what follows ends the number.
-#[inline]
+#[inline(always)]
 pub(crate) fn plain(text: &str, mark: Option<DecimalMark>) -> Option<(f64, &str)> {
-    let bytes = text.as_bytes();
+    // One byte more than the longest number that is taken.
+    let bytes = &text.as_bytes()[..text.len().min(43)];
     let point = mark.unwrap_or(DecimalMark::Point).char() as u8;
     let start = usize::from(bytes.first() == Some(&b'-'));
     let (mut digits, mut end) = (0_u64, start);

@@ -41,10 +41,10 @@ impl<K: Kind> Sealed for Quantity<K> {
     fn read(text: &str, parser: &Parser<'_>) -> Result<Self, Error> {
         let kind = AnyKind::of::<K>();
         if parser.expecting(None).is_plain()
-            && let Some((number, atom)) = quantity::usual(text, parser)
+            && let Some((number, atom, prefix)) = quantity::usual(text, parser)
             && catalog::kind_of(atom) == kind
         {
-            return Ok(Self::from_packed(number, *catalog::packed(atom)));
+            return Ok(Self::from_packed(number, catalog::prefixed(prefix, atom).packed));
         }
         parser.quantity_of(kind, text)?.try_into()
     }

@@ -4,7 +4,7 @@ use super::{Cause, Context, Fault, MAX_TEXT, index, number, parts, resolve};
 use crate::catalog::{self, units};
 use crate::error::ErrorKind;
 use crate::quantity::AnyQuantity;
-use crate::unit::{AnyUnit, Atom};
+use crate::unit::{AnyUnit, Atom, Prefix};
 
 /// What a number with no unit means.
 #[derive(Clone, Copy)]
@@ -16,11 +16,29 @@ pub(crate) enum Bare<'a> {
 }
 
 /// Reads `12.5 ft`, a plain number and a spelling straight from the catalogue, at speed.
-#[inline]
-pub(super) fn usual(text: &str, parser: &super::Parser<'_>) -> Option<(f64, Atom)> {
+#[inline(always)]
+pub(super) fn usual(text: &str, parser: &super::Parser<'_>) -> Option<(f64, Atom, Prefix)> {
     let (number, rest) = number::plain(text, parser.decimal_mark).filter(|_| text.len() < 64)?;
     // No spelling starts with what could go on a number, so the number has ended.
-    Some((number, index::verbatim(rest.strip_prefix(' ').unwrap_or(rest))?))
+    let unit = rest.strip_prefix(' ').unwrap_or(rest);
+    let (prefix, name) = match unit.len() > 6 {
+        true => split_prefix(unit),
+        false => (Prefix::None, unit),
+    };
+    let atom = index::verbatim(name)?;
+    (prefix == Prefix::None || catalog::style(atom).takes(prefix)).then_some((number, atom, prefix))
+}
+
+/// Takes an everyday prefix off a name such as `kilometers`.
+#[inline]
+fn split_prefix(name: &str) -> (Prefix, &str) {
+    let split = |prefix: Prefix| Some((prefix, name.strip_prefix(prefix.name())?));
+    let found =
+        split(Prefix::Kilo).or_else(|| split(Prefix::Milli)).or_else(|| split(Prefix::Centi));
+    found
+        .or_else(|| split(Prefix::Micro))
+        .or_else(|| split(Prefix::Mega))
+        .unwrap_or((Prefix::None, name))
 }
 
 impl Context<'_> {
@@ -34,10 +52,10 @@ impl Context<'_> {
         text: &'t str,
         bare: Bare<'_>,
     ) -> Result<AnyQuantity, Fault<'t>> {
-        if let Some((number, atom)) = usual(text, self.parser).filter(|_| self.is_plain())
+        if let Some((number, atom, prefix)) = usual(text, self.parser).filter(|_| self.is_plain())
             && self.accepts(&catalog::unit(atom).signature())
         {
-            return Ok(AnyQuantity::new(number, catalog::unit(atom)));
+            return Ok(AnyQuantity::new(number, catalog::prefixed(prefix, atom)));
         }
         read(text, self, bare).map_err(|cause| Fault::new(text, cause, self.expected))
     }

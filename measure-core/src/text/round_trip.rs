@@ -73,6 +73,20 @@ fn every_spelling_is_read_as_its_own_unit() {
 }
 
 #[test]
+fn a_prefixed_name_is_read_alike_on_the_fast_path_and_off_it() {
+    let read =
+        |text: &str| AnyQuantity::parse(text).ok().map(|read| (format!("{read}"), read.kind()));
+    for spelling in SPELLINGS.iter().flat_map(|row| row.first_senses()) {
+        for prefix in ["kilo", "milli", "centi", "micro", "mega"] {
+            let text = format!("2 {prefix}{spelling}");
+            if super::quantity::usual(&text, &Parser::new()).is_some() {
+                assert_eq!(read(&text), read(&format!("{text} ")), "{text}");
+            }
+        }
+    }
+}
+
+#[test]
 fn no_spelling_has_two_meanings_within_a_kind() {
     for (name, kind) in KINDS {
         let mut seen = std::collections::BTreeMap::new();

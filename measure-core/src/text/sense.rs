@@ -1,7 +1,7 @@
 //! What one word may mean.
 
 use super::index::{self, Entry};
-use super::spelling::{self, Case};
+use super::spelling::{self, Case, Initial};
 use super::{Context, Volumes};
 use crate::catalog::{self, SPELLINGS, Style, kind, usage};
 use crate::unit::{AnyKind, AnyUnit, Atom, Compound, Dimension, Factor, Overflow, Prefix};
@@ -48,9 +48,7 @@ impl Meaning<'_> {
     pub fn unit(&self) -> AnyUnit {
         match *self {
             Self::Listed { atom, imperial: true, .. } => imperial_form(atom),
-            Self::Listed { atom, prefix, .. } => {
-                AnyUnit { packed: catalog::packed(atom).prefixed(prefix), ..catalog::unit(atom) }
-            }
+            Self::Listed { atom, prefix, .. } => catalog::prefixed(prefix, atom),
             Self::Custom(unit) => *unit,
             Self::Joined(_, atom) => catalog::unit(atom),
             Self::Ambiguous(index) => catalog::unit(usage::AMBIGUITIES[index].example),
@@ -158,6 +156,12 @@ impl<'a> Senses<'a> {
     /// Every sense of `word` up to the rank `furthest`.
     pub fn of(word: &str, context: &'a Context<'_>, furthest: Rank) -> Self {
         let mut senses = Self::NONE;
+        let is_first_enough =
+            furthest == Rank::First && context.expected.is_some() && context.is_plain();
+        if is_first_enough && let Some(atom) = index::verbatim(word) {
+            senses.push(Meaning::listed(atom), Case::Exact, false);
+            return senses;
+        }
         senses.gather(word, context, Case::Exact);
         if furthest >= Rank::Other {
             senses.add_differences();
@@ -235,13 +239,14 @@ impl<'a> Senses<'a> {
                 self.push(Meaning::Custom(unit), case, false);
             }
         }
+        let Some(initial) = spelling::initial(word) else { return };
         for (index, ambiguity) in usage::AMBIGUITIES.iter().enumerate() {
             // Those with capitals are ambiguous by their case alone: `ml` is not `ML`.
             let matches = |s: &&str| {
                 let has_capital = s.bytes().any(|b| b.is_ascii_uppercase());
                 spelling::matches(word, s, if has_capital { Case::Exact } else { case })
             };
-            if ambiguity.spellings.iter().any(matches) {
+            if ambiguity.spellings.iter().filter(|s| initial.starts(s)).any(matches) {
                 self.push(Meaning::Ambiguous(index), case, false);
             }
         }
@@ -257,10 +262,10 @@ impl<'a> Senses<'a> {
             // `Pa` is no peta-annum, and `ft` no femtotonne.
             // A prefix, another sense and another case are too many guesses: `ma` is no megayear.
             if !is_a_name && (first_senses || case == Case::Exact) {
-                self.add_prefixed(word, case, first_senses);
+                self.add_prefixed(word, initial, case, first_senses);
             }
         }
-        for (qualifier, volumes) in QUALIFIERS {
+        for &(qualifier, volumes) in QUALIFIERS.iter().filter(|(word, _)| initial.starts(word)) {
             let Some(rest) = spelling::strip(word, qualifier, Case::Ignored) else { continue };
             let entries = index::find(rest.trim_start_matches(spelling::is_gap), case);
             for entry in entries.filter(|e| has_imperial_form(e.atom) && !is_qualified(*e)) {
@@ -269,14 +274,9 @@ impl<'a> Senses<'a> {
         }
     }
 
-    fn add_prefixed(&mut self, word: &str, case: Case, first_senses: bool) {
-        let Some((initial, _)) = spelling::split_first(word) else { return };
-        let symbols = Prefix::ALL[1..].iter().map(|&prefix| (prefix, prefix.symbol()));
-        let names = Prefix::ALL[1..].iter().map(|&prefix| (prefix, prefix.name()));
-        for (prefix, written) in symbols.chain(names).chain(Prefix::ALIASES.iter().copied()) {
-            if !written.starts_with(|c: char| c.eq_ignore_ascii_case(&initial)) {
-                continue;
-            }
+    fn add_prefixed(&mut self, word: &str, initial: Initial, case: Case, first_senses: bool) {
+        for &(prefix, written) in Prefix::SPELLINGS.iter().filter(|(_, word)| initial.starts(word))
+        {
             let is_name = written.len() > 2;
             let Some(mut rest) = spelling::strip(word, written, case) else { continue };
             if is_name {

@@ -81,6 +81,21 @@ pub(super) enum Case {
     Ignored,
 }
 
+/// The first byte of a word, in lower case, which rules most spellings out at a glance.
+#[derive(Clone, Copy)]
+pub(super) struct Initial(u8);
+
+pub(super) fn initial(word: &str) -> Option<Initial> {
+    let first = split_first(word)?.0.to_ascii_lowercase();
+    Some(Initial(first.encode_utf8(&mut [0; 4]).as_bytes()[0]))
+}
+
+impl Initial {
+    pub fn starts(self, spelling: &str) -> bool {
+        spelling.as_bytes().first().is_some_and(|first| first.to_ascii_lowercase() == self.0)
+    }
+}
+
 /// What is left of `text` after `spelling`. A gap in the spelling may be any gap, or left out.
 pub(super) fn strip<'t>(mut text: &'t str, spelling: &str, case: Case) -> Option<&'t str> {
     for wanted in spelling.chars().map(canonical) {

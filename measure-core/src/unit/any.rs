@@ -61,6 +61,14 @@ impl AnyUnit {
         }
     }
 
+    /// Whether the two are equal and have one kind, which is quicker to tell than equality.
+    #[inline]
+    pub(crate) fn is_plainly(&self, other: &Self) -> bool {
+        self.kind.is_some()
+            && self.kind == other.kind
+            && self.packed.identity() == other.packed.identity()
+    }
+
     fn identity(&self) -> impl Eq + Hash {
         (self.packed.identity(), self.dimension, self.signature().family())
     }

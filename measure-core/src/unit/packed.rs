@@ -160,6 +160,9 @@ impl PackedUnit {
     /// This is [`Size::div`] with one division and no remainder, for units known only at run time.
     #[inline]
     pub(crate) const fn ratio(&self, other: &Self) -> f64 {
+        if self.size == other.size && self.fine == other.fine {
+            return 1.0;
+        }
         let inverse = 1.0 / other.size;
         let coarse = upper_half(self.size * inverse);
         let upper = upper_half(other.size);
@@ -191,6 +194,7 @@ impl PackedUnit {
     }
 
     /// What decides whether two units of one dimension are equal.
+    #[inline]
     pub(crate) fn identity(&self) -> (u64, u64, bool) {
         (self.size.to_bits(), self.zero().hi.to_bits(), self.is_inverted())
     }

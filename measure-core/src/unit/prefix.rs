@@ -15,12 +15,22 @@ macro_rules! prefixes {
             /// Every prefix, in the order of the discriminants.
             pub(crate) const ALL: &[Self] = &[$(Self::$prefix,)*];
 
+            /// The symbols, the names, and then what is read but never written.
+            pub(crate) const SPELLINGS: &[(Self, &str)] = &[
+                $((Self::$prefix, $symbol),)*
+                $((Self::$prefix, $name),)*
+                (Self::Micro, "u"),
+                (Self::Micro, "mc"),
+                (Self::Deca, "deka"),
+            ];
+
             pub(crate) const fn symbol(self) -> &'static str {
                 match self {
                     $(Self::$prefix => $symbol,)*
                 }
             }
 
+            #[inline]
             pub(crate) const fn name(self) -> &'static str {
                 match self {
                     $(Self::$prefix => $name,)*
@@ -74,10 +84,6 @@ prefixes! {
 }
 
 impl Prefix {
-    /// Other ways to write a prefix, which are read and never written.
-    pub(crate) const ALIASES: &[(Self, &str)] =
-        &[(Self::Micro, "u"), (Self::Micro, "mc"), (Self::Deca, "deka")];
-
     pub(crate) const fn is_binary(self) -> bool {
         self.definition().0 != 10
     }

@@ -66,7 +66,7 @@ pub fn in_unit(this: &Expansion<'_>) -> TokenStream {
     let (quantity, numbers) =
         (types::quantity(&measure.shape), types::around(&measure.shape, &quote!(__m::f64)));
     quote! {
-        #[inline]
+        #[inline(always)]
         #heading fn #name(&self, unit: impl __m::UnitOf<<#quantity as __m::OfKind>::Kind>) -> #numbers {
             __m::get_in::<Self, #position>(self, unit)
         }

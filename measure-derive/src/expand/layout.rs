@@ -22,16 +22,18 @@ pub fn layout(model: &Struct<'_>, fields: &[Expansion<'_>]) -> TokenStream {
         let verdict = spec::verdict(&check.value, &quote!(fn(&Self) -> _));
         quote!(const CHECK: __m::StructCheck<Self> = __m::Some(#verdict);)
     });
+    // Inlined together, the two matches become one. A debug build would only get larger frames.
+    let inline = quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))]);
     let items = quote! {
         const FIELDS: &'static [__m::FieldInfo] = &[#(#infos),*];
         #check
 
-        #[inline]
+        #inline
         fn index_of(name: &__m::str) -> __m::Option<__m::usize> {
             match name { #(#by_name)* _ => __m::None }
         }
 
-        #[inline]
+        #inline
         fn visit<__V: __m::Visitor<Self>>(index: __m::usize, visitor: __V) -> __m::Result<__V::Output, __m::Error> {
             match index { #(#by_index)* _ => __m::no_field() }
         }

@@ -21,5 +21,8 @@ pub fn setter(this: &Expansion<'_>) -> TokenStream {
     };
     let heading = this.heading(&format!(" Writes `{}`{summary}.", measure.names.text));
     let (name, argument) = (&measure.names.setter, types::argument(measure, value));
-    quote!(#[inline] #heading fn #name(&mut self, value: #argument) -> #returned { #body })
+    // A conversion folds away only where the caller's unit is seen. Checks are too large to repeat.
+    let is_small = measure.shape.has_unit() && !model.setter_may_refuse(field, measure);
+    let inline = if is_small { quote!(#[inline(always)]) } else { quote!(#[inline]) };
+    quote!(#inline #heading fn #name(&mut self, value: #argument) -> #returned { #body })
 }

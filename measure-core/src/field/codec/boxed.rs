@@ -38,6 +38,11 @@ impl<T, C: Codec<Stored = T, Value = T>> Codec for Boxed<C> {
         C::build(pairs, scope).map(Box::new)
     }
 
+    #[inline]
+    fn pass_on(stored: &mut Box<T>, path: &str, input: &Input<'_>) -> Option<Result<(), Error>> {
+        C::pass_on(stored, path, input)
+    }
+
     fn stage(
         site: Site<'_, Box<T>>,
         trail: &Trail<'_>,

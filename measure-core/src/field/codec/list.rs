@@ -203,6 +203,17 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
         S::collect(entries)
     }
 
+    #[inline]
+    fn pass_on(
+        stored: &mut Self::Stored,
+        path: &str,
+        input: &Input<'_>,
+    ) -> Option<Result<(), Error>> {
+        let (index, rest) = path::split_entry(path).ok()?;
+        let outcome = C::pass_on(stored.as_mut().get_mut(index)?, rest, input)?;
+        Some(outcome.map_err(|error| error.in_entry(index)))
+    }
+
     fn stage(
         site: Site<'_, Self::Stored>,
         trail: &Trail<'_>,

@@ -67,6 +67,11 @@ impl<C: Codec> Codec for Maybe<C> {
     }
 
     #[inline]
+    fn store_number(number: f64) -> Option<Self::Stored> {
+        C::store_number(number).map(Some)
+    }
+
+    #[inline]
     fn query(
         stored: &Self::Stored,
         path: &str,
@@ -91,6 +96,15 @@ impl<C: Codec> Codec for Maybe<C> {
         } else {
             C::build(pairs, scope).map(Some)
         }
+    }
+
+    #[inline]
+    fn pass_on(
+        stored: &mut Self::Stored,
+        path: &str,
+        input: &Input<'_>,
+    ) -> Option<Result<(), Error>> {
+        C::pass_on(stored.as_mut()?, path, input)
     }
 
     fn stage(

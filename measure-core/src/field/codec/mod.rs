@@ -139,6 +139,13 @@ pub trait Codec {
         Self::store(Self::decode(input, scope)?, scope.info)
     }
 
+    /// A float's value from a number in the field's unit, unless it is too large. This is a shortcut,
+    /// so `None` is always right.
+    #[inline]
+    fn store_number(_: f64) -> Option<Self::Stored> {
+        None
+    }
+
     /// Answers for the part at `path`.
     fn query(
         stored: &Self::Stored,
@@ -155,6 +162,11 @@ pub trait Codec {
     /// Builds a value from the pairs whose paths lead into it.
     fn build(pairs: Pairs<'_, '_>, scope: Scope<'_, Self::Leaf>) -> Result<Self::Stored, Error> {
         Self::decode_stored(pairs.single()?, scope)
+    }
+
+    /// Hands a write to the nested struct that `path` leads into, if it leads into one.
+    fn pass_on(_: &mut Self::Stored, _path: &str, _: &Input<'_>) -> Option<Result<(), Error>> {
+        None
     }
 
     /// Writes to a part of the value, or to all of it, as one step of a transaction.

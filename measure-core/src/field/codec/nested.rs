@@ -53,6 +53,11 @@ impl<T: Measured> Codec for Nested<T> {
         }
     }
 
+    #[inline]
+    fn pass_on(stored: &mut T, path: &str, input: &Input<'_>) -> Option<Result<(), Error>> {
+        Some(stored.__set(path.strip_prefix('.')?, input))
+    }
+
     fn stage(
         site: Site<'_, T>,
         trail: &Trail<'_>,

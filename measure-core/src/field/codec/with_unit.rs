@@ -156,7 +156,7 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
     const HAS_UNIT: bool = true;
     const MAY_REFUSE: bool = T::IS_INTEGER;
 
-    #[inline]
+    #[inline(always)]
     fn store(quantity: Self::Value, info: &FieldInfo) -> Result<T, Error> {
         let converter = Converter::within::<Q::Kind>(&quantity.unit.packed, Self::unit(info));
         if T::IS_INTEGER {
@@ -183,6 +183,10 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
     }
 
     #[inline]
+    fn store_number(number: f64) -> Option<T> {
+        Some(T::from_f64(number)).filter(|stored| !T::IS_INTEGER && stored.is_finite())
+    }
+
     fn decode_stored(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
         let quantity = read::<Q::Kind>(input, scope.info)?;
         if T::IS_INTEGER
