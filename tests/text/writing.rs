@@ -1,4 +1,4 @@
-use measure::{Kind, Linear, Parser, Volumes, prelude::*, units::*};
+use measure::{ErrorKind, Kind, Linear, Parser, Volumes, prelude::*, units::*};
 
 #[test]
 fn width_alignment_sign_and_precision_work_as_for_a_float() {
@@ -80,4 +80,45 @@ fn whatever_mixed_writes_reads_back() {
     mixed_reads_back([DEGREES, ARCMINUTES, ARCSECONDS]);
     mixed_reads_back([US_GALLONS, US_PINTS, US_FLUID_OUNCES]);
     mixed_reads_back([KILOMETERS, METERS, MILLIMETERS]);
+}
+
+#[test]
+fn a_number_under_the_line_keeps_a_factor_beside_it() {
+    for (text, printed) in [("V/1000 min^-1", "V/1000 min⁻¹"), ("1/(100 s^-1)", "1/(100 s⁻¹)")]
+    {
+        let unit = AnyUnit::parse(text).unwrap();
+        assert_eq!(unit.to_string(), printed);
+        for form in [format!("{unit}"), format!("{unit:#}"), unit.ascii().to_string()] {
+            assert_eq!(AnyUnit::parse(&form).unwrap(), unit, "{form}");
+        }
+    }
+}
+
+#[test]
+fn a_unit_that_would_pass_the_limit_of_size_as_it_is_printed_is_refused() {
+    // Above the line there would be 1e240, and the second is 1e-161 in all.
+    for text in ["Qm^4 Qg^-4 Qs^4", "qm^4/1e11 Qs"] {
+        assert_eq!(AnyUnit::parse(text).unwrap_err().kind(), ErrorKind::TooLarge, "{text}");
+    }
+}
+
+#[test]
+fn humanize_leaves_a_quantity_that_would_overflow_or_underflow() {
+    for text in ["1e308 Qm", "1e308 wk", "1e308 YB", "1e-320 qm"] {
+        let human = AnyQuantity::parse(text).unwrap().humanize();
+        assert_eq!(format!("{human:e}"), text);
+    }
+}
+
+#[test]
+fn a_compound_with_a_unit_of_ones_own_reads_back_in_words() {
+    measure::unit! {
+        RACK_UNITS: Length ["RU", "rack unit", "rack units"] = 1.75 * INCHES;
+    }
+    const OURS: Parser = Parser::new().units(&[RACK_UNITS.to_any()]);
+    let unit = |text: &str| OURS.parse::<AnyUnit>(text).unwrap();
+    assert_eq!(format!("{:#}", unit("RU/s")), "rack units per second");
+    for text in ["RU*deg*K", "RU/100 s^-1"] {
+        assert_eq!(unit(&format!("{:#}", unit(text))), unit(text), "{text}");
+    }
 }

@@ -45,6 +45,8 @@ impl AnyQuantity {
     fn largest_filled(self, units: impl Iterator<Item = AnyUnit>) -> Option<Self> {
         let converted =
             units.filter_map(|unit| self.try_to(AnyUnit { kind: self.unit.kind, ..unit }).ok());
+        // One that overflows or underflows is another quantity.
+        let converted = converted.filter(|quantity| quantity.number.is_normal());
         converted.reduce(|best, next| if next.number.abs() >= 1.0 { next } else { best })
     }
 }

@@ -2,9 +2,10 @@
 
 use super::expression::{Expression, Term};
 use super::sense::{Meaning, Rank, Sense, Senses, is_everyday};
+use super::write_unit::by_side;
 use super::{Cause, Context, MAX_TEXT, index, spelling};
 use crate::catalog::{self, kind, usage};
-use crate::unit::{AnyKind, AnyUnit, Compound, Dimension, Factor, Kind, MAX_FACTORS};
+use crate::unit::{AnyKind, AnyUnit, Compound, Dimension, Factor, Kind, MAX_FACTORS, Overflow};
 
 /// More readings than this are not tried, which bounds the time that any text can take.
 const MAX_READINGS: usize = 20_000;
@@ -241,8 +242,22 @@ impl<'s, 't> Search<'s, 't> {
             sense.meaning.multiply(&mut compound, power, side)?;
         }
         compound.divide(divisor)?;
-        Ok(with_fuel_marked(compound.finish()))
+        let unit = compound.finish();
+        let powers = self.expression.terms().iter().map(|term| reading.place(term).0);
+        let is_as_printed = by_side(&unit.packed).map(|factor| factor.power).eq(powers);
+        Ok(with_fuel_marked(if is_as_printed { unit } else { as_printed(&unit)? }))
     }
+}
+
+/// `unit`, multiplied out factor by factor in the order that it is printed. Another order could
+/// round its size otherwise, or stay within the limits where that one does not.
+fn as_printed(unit: &AnyUnit) -> Result<AnyUnit, Overflow> {
+    let mut compound = Compound::ONE;
+    for factor in by_side(&unit.packed) {
+        compound.multiply(&catalog::unit_of(factor, &unit.packed), factor.power)?;
+    }
+    compound.divide(unit.packed.divisor())?;
+    Ok(compound.finish())
 }
 
 /// A volume over a length is a fuel economy upside down. A plain area is not.

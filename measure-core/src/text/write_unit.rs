@@ -82,26 +82,38 @@ pub(super) fn write(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::
 }
 
 /// The factors above the line, then those below it.
-fn by_side(unit: &PackedUnit) -> impl Iterator<Item = Factor> {
+pub(super) fn by_side(unit: &PackedUnit) -> impl Iterator<Item = Factor> + Clone {
     let below = unit.factors().filter(|factor| factor.power < 0);
     unit.factors().filter(|factor| factor.power > 0).chain(below)
 }
 
+/// How many factors are written above the line. A number under it needs a factor to go with, so
+/// `V/(1000 min⁻¹)` keeps one there.
+fn count_above(unit: &PackedUnit) -> usize {
+    let positive = unit.factors().filter(|factor| factor.power > 0).count();
+    positive.min(unit.factors().count().saturating_sub(unit.divisor().is_some().into()))
+}
+
 fn reads_back(text: &str, unit: &PackedUnit) -> bool {
-    let is_same = |read: AnyUnit| by_side(&read.packed).eq(by_side(unit));
-    unit.custom().is_some() || Parser::new().expecting(None).unit(text).is_ok_and(is_same)
+    let is_same = |read: AnyUnit| {
+        by_side(&read.packed).eq(by_side(unit)) && read.packed.divisor() == unit.divisor()
+    };
+    let custom = unit.factors().find(|factor| factor.atom.is_custom());
+    let custom = custom.map(|factor| catalog::unit_of(factor, unit));
+    let parser = Parser::new().units(custom.as_slice());
+    custom.is_some() && unit.is_lone() || parser.expecting(None).unit(text).is_ok_and(is_same)
 }
 
 fn write_in_symbols(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {
-    let above = unit.factors().filter(|factor| factor.power > 0);
-    let below = unit.factors().filter(|factor| factor.power < 0);
-    let (has_above, divisor) = (above.clone().next().is_some(), unit.divisor());
+    let line = count_above(unit);
+    let (above, below) = (by_side(unit).take(line), by_side(unit).skip(line));
+    let (has_above, divisor) = (line > 0, unit.divisor());
     if !has_above && !divisor.is_some() && unit.factor(0).is_some() {
         return write_product(out, unit, below, form);
     }
     if has_above { write_product(out, unit, above, form) } else { out.write_char('1') }?;
     let count = below.clone().count();
-    if count == 0 && !divisor.is_some() {
+    if count == 0 {
         return Ok(());
     }
     // Without them, `5 1/100 km` would be a mixed number.

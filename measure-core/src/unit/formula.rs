@@ -171,7 +171,7 @@ impl Compound {
             self.formula.divisor = divisor;
             self.size = self.size.div(divisor.size());
         }
-        Ok(())
+        if self.size.is_moderate() { Ok(()) } else { Err(Overflow::Size) }
     }
 
     /// The product, which is of no kind in particular.
