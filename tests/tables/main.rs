@@ -8,5 +8,6 @@ mod layouts;
 mod limits;
 mod numbers;
 mod reading;
+mod rewriting;
 mod rows;
 mod writing;

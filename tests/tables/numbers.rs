@@ -82,3 +82,14 @@ fn a_missing_value_takes_the_default_and_is_refused_where_there_is_none() {
     assert_eq!(rows("0,5;1.200").unwrap()[0].tips, 1200);
     assert_refused(rows("2;NA"), ErrorKind::MissingField, "column 2 `tips`");
 }
+
+#[test]
+fn a_number_that_the_columns_scale_takes_out_of_range_is_refused() {
+    let refused = |scale, cell, words| {
+        let table = format!("site,wind ({scale} m/s)\na,{cell}\n");
+        assert_table_refused(table, ErrorKind::OutOfRange, words);
+    };
+    refused("1e300", "10000000000", "too large");
+    refused("1e300", "1e10", "too large");
+    refused("1e-300", "1e-300", "too small");
+}

@@ -6,7 +6,7 @@ use std::vec::Vec;
 use super::Reader;
 use super::header::{Header, quoted_list};
 use super::matching::{Fit, Match, Matcher, Scaled, split_brackets, stated_unit};
-use super::records::Record;
+use super::records::{Record, Separator};
 use crate::convert::Converter;
 use crate::error::{Error, ErrorKind, Position, Quoted, error};
 use crate::field::FieldInfo;
@@ -41,12 +41,13 @@ struct Planner<'a> {
     stated: Vec<Option<Scaled>>,
 }
 
-/// `below` is the start of what follows the header.
+/// `below` is the start of what follows the header. `is_text` tells which fields hold text.
 pub(super) fn plan(
     reader: &Reader,
     matcher: &Matcher<'_>,
     header: Header,
     mut below: Vec<Record>,
+    is_text: fn(usize) -> bool,
 ) -> Result<Plan, Error> {
     for record in &mut below {
         header.aligns(record);
@@ -61,8 +62,15 @@ pub(super) fn plan(
 
     let of_units =
         planner.with_units().flat_map(|(_, index)| data.iter().map(move |row| row.cell(index)));
-    let of_all =
-        || data.iter().flat_map(Record::cells).filter(|cell| !cell.contains(char::is_alphabetic));
+    // Between commas, as the writer puts it, a text of `1,5` says nothing of the numbers beside it.
+    let texts = planner.matches.iter().flatten().filter(|(_, found)| is_text(found.field));
+    let texts: Vec<_> =
+        texts.filter(|_| header.separator == Separator::Comma).map(|(index, _)| *index).collect();
+    let of_all = || {
+        let cells = data.iter().flat_map(|row| row.cells().enumerate());
+        let cells = cells.filter(|(index, _)| !texts.contains(index)).map(|(_, cell)| cell);
+        cells.filter(|cell| !cell.contains(char::is_alphabetic))
+    };
     let decimal_mark =
         reader.parser.decimal_mark.or_else(|| vote(of_units)).or_else(|| vote(of_all()));
     let heading_ends = heading.last().unwrap_or(&header.record).line;

@@ -38,16 +38,22 @@ pub(super) struct Bytes<R> {
 
 impl<R: Read> Bytes<R> {
     /// Reads the start of the table into `out`. The charset is what its first bytes or `stated` say.
+    ///
+    /// A table that starts with `first_name` in UTF-8 is not UTF-16, however many zeros its cells hold.
     pub fn open(
         mut input: R,
         stated: Option<Encoding>,
+        first_name: &str,
         out: &mut Vec<u8>,
     ) -> Result<(Self, Charset), Error> {
         let mut start = Vec::new();
         input.by_ref().take(256).read_to_end(&mut start).map_err(io_error)?;
         let zeros =
             |parity: usize| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+        let after_name =
+            start.strip_prefix(first_name.as_bytes()).filter(|_| !first_name.is_empty());
         let (marked, mark_len) = match start.as_slice() {
+            _ if matches!(after_name, Some([b',' | b' ' | b'\n', ..])) => (stated, 0),
             [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
                 return Err(not_text("UTF-32, or not text"));
             }

@@ -9,6 +9,7 @@ use super::matching::Matcher;
 use super::records::{MAX_RECORD, Record, Records, Refill, Separator};
 use super::{Reader, spaced};
 use crate::error::{Error, Quoted, error};
+use crate::field::FieldInfo;
 use crate::text::number;
 
 const MAX_TITLE_ROWS: u64 = 100;
@@ -110,6 +111,24 @@ fn has_number(record: &Record) -> bool {
     record.cells().take(64).any(|cell| number::whole_text(cell, None).is_ok())
 }
 
+/// Whether a table that was split at commas is just as the writer leaves one. Its first line is
+/// then the header, though a cell of text below may look like a better one under another separator.
+fn is_as_written(records: &[Record], fields: &[FieldInfo], sample: &Sample) -> bool {
+    let names = |(cell, field): (&str, &FieldInfo)| match cell.strip_prefix(field.name) {
+        Some(unit) if field.kind.is_some() => unit.starts_with(" (") && unit.ends_with(')'),
+        rest => rest == Some(""),
+    };
+    // The one name may also be a title, over a table with another separator.
+    let is_one_column = || {
+        [Separator::Semicolon, Separator::Tab, Separator::Pipe].into_iter().all(|separator| {
+            sample.records(separator, records.len()).0.iter().all(|record| record.len() == 1)
+        })
+    };
+    records.first().is_some_and(|first| first.line == 1 && first.cells().zip(fields).all(names))
+        && records.iter().all(|record| record.len() == fields.len())
+        && (fields.len() > 1 || is_one_column())
+}
+
 /// The header is the row that names the most fields, under whichever separator.
 pub(super) fn find(
     sample: &Sample,
@@ -123,6 +142,13 @@ pub(super) fn find(
         Separator::ALL.into_iter().filter(|s| reader.separator.is_none_or(|stated| stated == *s))
     {
         let (records, error) = sample.records(separator, MAX_TITLE_ROWS as usize + 9);
+        if separator == Separator::Comma
+            && reader.header_line.is_none()
+            && reader.columns.is_empty()
+            && is_as_written(&records, matcher.fields, sample)
+        {
+            return Ok(Header { separator, record: records[0].clone(), gap: 1, is_aligned: false });
+        }
         stopped_by = stopped_by.or(error);
         is_longer |= records.last().is_some_and(|last| last.line > MAX_TITLE_ROWS + 1);
         let allowed = records.iter().enumerate().take_while(|(_, record)| record.line <= last_line);

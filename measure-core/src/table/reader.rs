@@ -12,6 +12,7 @@ use super::rows::Rows;
 use super::{cell, columns};
 use crate::error::Error;
 use crate::field::FromPairs;
+use crate::field::spec::{Has, Position, Visitor};
 use crate::text::{DecimalMark, Parser};
 use crate::unit::AnyUnit;
 
@@ -112,13 +113,14 @@ impl Reader {
     /// missing or wrong.
     pub fn read<T: FromPairs>(mut self, input: impl Read) -> Result<Rows<T, impl Read>, Error> {
         let mut start = Vec::new();
-        let (mut source, charset) = Bytes::open(input, self.encoding, &mut start)?;
+        let first_name = T::FIELDS.first().map_or("", |field| field.name);
+        let (mut source, charset) = Bytes::open(input, self.encoding, first_name, &mut start)?;
         let sample = Sample::take(&mut source, start, charset)?;
         let matcher = Matcher::new(T::FIELDS, &self)?;
         let header = header::find(&sample, &self, &matcher)?;
         let (mut below, _) = sample.records(header.separator, 4096);
         below.retain(|record| record.line > header.record.line);
-        let plan = columns::plan(&self, &matcher, header, below)?;
+        let plan = columns::plan(&self, &matcher, header, below, is_text::<T>)?;
         self.parser.decimal_mark = plan.decimal_mark;
         let records = Records::new(sample.bytes, source, plan.header.separator, sample.charset);
         Ok(Rows::<T, _>::new(self, plan, records))
@@ -133,4 +135,22 @@ impl Reader {
     pub(super) fn is_marker(&self, cell: &str) -> bool {
         self.missing.iter().any(|marker| marker == cell)
     }
+}
+
+/// Whether the field at `index` is read by its type's own `FromStr`, which knows no decimal mark.
+fn is_text<T: FromPairs>(index: usize) -> bool {
+    struct IsText;
+
+    impl<O> Visitor<O> for IsText {
+        type Output = bool;
+
+        fn visit<F: Position>(self) -> Result<bool, Error>
+        where
+            O: Has<F>,
+        {
+            Ok(O::LEAF.parse.is_some())
+        }
+    }
+
+    T::visit(index, IsText).unwrap_or(false)
 }

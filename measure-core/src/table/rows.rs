@@ -106,7 +106,7 @@ impl Source for Row {
             {
                 let converted = column.converter.as_ref().map(|to_field| to_field.convert(number));
                 converted.and_then(write::admit_number::<O, F>).unwrap_or_else(|| {
-                    write::admit_input::<O, F>(&Input::Value(&quantity(number, unit)))
+                    write::admit_input::<O, F>(&Input::Value(&quantity(number, unit)?))
                 })
             }
             _ => self.read::<O, F>(*column),
@@ -118,11 +118,18 @@ impl Source for Row {
 }
 
 #[inline]
-fn quantity(number: f64, Scaled { scale, unit }: &Scaled) -> Value {
-    Value::Quantity(AnyQuantity::new(
-        if *scale == 1.0 { number } else { paper::product(number * scale) },
-        *unit,
-    ))
+fn quantity(number: f64, Scaled { scale, unit }: &Scaled) -> Result<Value, Error> {
+    let number = if *scale == 1.0 { number } else { scaled(number, *scale)? };
+    Ok(Value::Quantity(AnyQuantity::new(number, *unit)))
+}
+
+fn scaled(number: f64, scale: f64) -> Result<f64, Error> {
+    let product = paper::product(number * scale);
+    if product.is_finite() && (product != 0.0 || number == 0.0) {
+        return Ok(product);
+    }
+    let size = if product == 0.0 { "small" } else { "large" };
+    Err(error!(OutOfRange, "with the column's scale, this number is too {size}"))
 }
 
 impl Row {
@@ -157,13 +164,7 @@ impl Row {
         match &column.unit {
             Some(unit) if unit.scale != 1.0 => {
                 let number = number().map_err(|cause| Fault::new(text, cause, None))?.value;
-                if !(number * unit.scale).is_finite() {
-                    return Err(error!(
-                        OutOfRange,
-                        "with the column's scale, this number is too large"
-                    ));
-                }
-                write::admit_input::<O, F>(&Input::Value(&quantity(number, unit)))
+                write::admit_input::<O, F>(&Input::Value(&quantity(number, unit)?))
             }
             None if columns::needs_a_unit(O::INFO) && number().is_ok() => {
                 Err(columns::no_unit(O::INFO))

@@ -150,10 +150,13 @@ fn plain_text(value: Value, column: &Column) -> Result<String, Error> {
     match (value, column.unit) {
         (Value::Float(number), _) => finite(number).map(|()| number.to_string()),
         (Value::Quantity(quantity), Some(unit)) => {
-            // A plain number is always in the column's unit.
-            let converts = column.is_stated || quantity.unit.packed.factor(0).is_none();
             let quantity = match quantity {
-                _ if converts => quantity.try_to(unit)?,
+                _ if column.is_stated => quantity.try_to(unit)?,
+                // A plain number is always in the column's unit. One that overflows there names its own.
+                _ if quantity.unit.packed.factor(0).is_none() => match quantity.try_to(unit)? {
+                    converted if converted == quantity => converted,
+                    _ => return finite(quantity.number).map(|()| format!("{quantity} (1)")),
+                },
                 _ if quantity.unit == unit => quantity,
                 _ => quantity.in_listed_units()?,
             };
