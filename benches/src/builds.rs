@@ -63,8 +63,10 @@ pub fn check_after_an_edit(name: &str, dependency: &str, structs: &str) -> f64 {
     })
 }
 
+/// Cargo would build a dependency by path incrementally, which it does not for one from a registry.
 fn clean_build(name: &str, dependency: &str, source: &str) -> f64 {
-    let scratch = Crate::new(name, dependency, source);
+    let manifest = format!("{dependency}\n[profile.dev]\nincremental = false");
+    let scratch = Crate::new(name, &manifest, source);
     least(2, |_| {
         scratch.cargo(&["clean"]);
         scratch.cargo(&["build"])

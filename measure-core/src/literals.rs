@@ -31,32 +31,35 @@ pub fn number_in(quantity: AnyQuantity, unit: AnyUnit) -> Option<f64> {
     Some(converter.convert(quantity.number))
 }
 
-/// A factor as plain numbers: its row, its prefix and its power.
-pub type Part = (u16, u8, i8);
-
-/// The arguments for [`rebuild`].
-pub fn dismantle(unit: &AnyUnit) -> (impl Iterator<Item = Part>, u16, bool) {
-    let parts =
-        unit.packed.factors().map(|factor| (factor.atom.0, factor.prefix as u8, factor.power));
-    (parts, unit.packed.divisor().0, unit.packed.is_inverted())
+/// A unit as few tokens: its divisor and whether it is inverted, then each factor's row, prefix and
+/// power, all in bytes.
+pub fn dismantle(unit: &AnyUnit) -> impl Iterator<Item = u8> {
+    let [high, low] = unit.packed.divisor().0.to_be_bytes();
+    let factors = unit.packed.factors().flat_map(|Factor { atom, prefix, power }| {
+        let [high, low] = atom.0.to_be_bytes();
+        [high, low, prefix as u8, power as u8]
+    });
+    [high, low, unit.packed.is_inverted().into()].into_iter().chain(factors)
 }
 
 /// The unit that was [dismantled](dismantle).
-pub const fn rebuild(mut parts: &[Part], divisor: u16, inverted: bool) -> AnyUnit {
-    let (mut compound, is_lone) = (Compound::ONE, divisor == 0 && matches!(parts, [(_, _, 1)]));
-    while let [(atom, prefix, power), rest @ ..] = parts {
-        let factor =
-            Factor { atom: Atom(*atom), prefix: Prefix::ALL[*prefix as usize], power: *power };
-        let unit = catalog::unit_of(factor, catalog::packed(factor.atom));
+pub const fn rebuild(bytes: &[u8]) -> AnyUnit {
+    let (&[high, low, inverted], mut factors) = bytes.split_first_chunk().expect("a unit's bytes");
+    let divisor = Divisor(u16::from_be_bytes([high, low]));
+    let (mut compound, is_lone) =
+        (Compound::ONE, !divisor.is_some() && matches!(factors, [_, _, _, 1]));
+    while let &[high, low, prefix, power, ref rest @ ..] = factors {
+        let unit =
+            catalog::prefixed(Prefix::ALL[prefix as usize], Atom(u16::from_be_bytes([high, low])));
         if is_lone {
             return unit;
         }
-        assert!(compound.multiply(&unit, *power).is_ok());
-        parts = rest;
+        assert!(compound.multiply(&unit, power as i8).is_ok());
+        factors = rest;
     }
-    assert!(compound.divide(Divisor(divisor)).is_ok());
+    assert!(compound.divide(divisor).is_ok());
     let mut unit = compound.finish();
-    unit.packed = unit.packed.inverted(inverted);
+    unit.packed = unit.packed.inverted(inverted == 1);
     unit
 }
 

@@ -12,6 +12,7 @@ pub use core::result::Result::{self, Ok};
 pub use core::{array, concat, ops::FnOnce};
 
 pub use crate::algebra::{Divides, Multiplies};
+pub use crate::catalog::quantities::*;
 pub use crate::convert::Lanes;
 #[cfg(feature = "regex")]
 pub use crate::field::Pattern;
@@ -23,6 +24,7 @@ pub use crate::field::read::*;
 pub use crate::field::spec::*;
 pub use crate::field::write::*;
 pub use crate::field::{Given, InfoBuilder, Limit, descriptor};
+pub use crate::literals::rebuild;
 pub use crate::suggest::nearest;
 pub use crate::unit::{Amount, Dimension, Dimensional, Extra, KindInfo, OfKind, Product, Scale};
 pub use crate::{
@@ -33,6 +35,9 @@ pub use crate::{
 pub use {crate::interop::schema, schemars};
 #[cfg(feature = "serde")]
 pub use {crate::interop::wire, serde};
+
+/// The kind of a quantity type.
+pub type KindOf<Q> = <Q as OfKind>::Kind;
 
 /// An attribute's units and quantities.
 pub mod literals {

@@ -12,7 +12,7 @@ macro_rules! kinds {
         pub mod kind {
             $(
                 #[doc = concat!("The kind of [`", stringify!($kind), "`](crate::", stringify!($kind), ").")]
-                #[derive(Debug)]
+                #[derive(Clone, Copy, Debug, PartialEq)]
                 pub enum $kind {}
             )*
         }

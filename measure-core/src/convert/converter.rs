@@ -127,6 +127,7 @@ impl Converter {
     ///
     /// On x86-64 it uses AVX-512 or AVX2: with `std` if the processor has them, and without `std` if
     /// the build enables them.
+    #[inline]
     pub fn convert_slice(&self, numbers: &mut [f64]) {
         Lanes::widest().convert(self, numbers);
     }

@@ -23,6 +23,7 @@ impl Lanes {
     }
 
     /// From the widest to the portable loop.
+    #[inline]
     pub fn available() -> impl Iterator<Item = Self> {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         let vectors = super::x86::available();
@@ -31,6 +32,7 @@ impl Lanes {
         vectors.into_iter().chain([Some(Self::PORTABLE)]).flatten()
     }
 
+    #[inline]
     pub(super) fn widest() -> Self {
         Self::available().next().unwrap_or(Self::PORTABLE)
     }

@@ -1,5 +1,7 @@
 //! The kernel for many numbers at a time, with AVX-512 and AVX2.
 //!
+//! Everything is `#[inline]`, so that only a program that converts slices compiles it.
+//!
 //! The scalar kernel looks its power of ten up by the exponent. A vector would have to gather, which
 //! is slow, so here `10^n` is `10^(n % 8) · 10^(8 · (n / 8))`: two permutations and an exact product.
 
@@ -22,6 +24,7 @@ const PLACES: i32 = (12 << 12) - 1 + 1023 * LOG10_2;
 
 macro_rules! lanes {
     ($name:literal, $feature:tt, $steps:ident) => {{
+        #[inline]
         #[target_feature(enable = $feature)]
         fn run(converter: &Converter, eights: &mut [[f64; 8]]) {
             let steps = |magnitudes| $steps(magnitudes);
@@ -43,6 +46,7 @@ macro_rules! lanes {
     }};
 }
 
+#[inline]
 pub(super) fn available() -> [Option<Lanes>; 2] {
     [lanes!("AVX-512", "avx512f", avx512), lanes!("AVX2", "avx2", avx2)]
 }

@@ -120,6 +120,7 @@ impl<'a, 't> Pairs<'a, 't> {
     }
 
     /// Takes the first step off each path, and sorts the pairs by it.
+    #[inline]
     pub(super) fn group_by(
         self,
         split: fn(&str) -> Result<(usize, &str), Error>,

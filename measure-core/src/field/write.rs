@@ -176,6 +176,12 @@ pub fn set<O: Has<F>, F: Position>(
     named::<O, F, _>(commit::<O, F>(owner, new)).map(drop)
 }
 
+/// `set_x(value)`, where nothing refuses.
+#[inline(always)]
+pub fn set_certainly<O: Has<F>, F: Position>(owner: &mut O, value: impl IntoValue<ValueOf<O, F>>) {
+    certain::<O, F, _>(set::<O, F>(owner, value));
+}
+
 /// Takes the value out of what cannot be an error, since nothing about the field refuses.
 #[inline]
 pub fn certain<O: Has<F>, F: Position, T>(result: Result<T, Error>) -> T {

@@ -35,7 +35,7 @@ macro_rules! quantity {
         $vis type $quantity = $crate::Quantity<$kind>;
 
         #[doc = ::core::concat!("The kind of [`", ::core::stringify!($quantity), "`].")]
-        #[derive(::core::fmt::Debug)]
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::cmp::PartialEq)]
         $vis enum $kind {}
 
         const _: () = {

@@ -9,6 +9,8 @@ use crate::mistakes::Mistakes;
 #[derive(Default)]
 pub struct SerdeOptions(pub Vec<Item>);
 
+// Without the feature, the attributes are read and never passed on.
+#[cfg_attr(not(feature = "serde"), allow(dead_code))]
 impl SerdeOptions {
     pub fn new(attributes: &[Attribute], mistakes: &Mistakes) -> Self {
         Self(items_of(attributes, "serde", mistakes).unwrap_or_default())

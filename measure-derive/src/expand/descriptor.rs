@@ -4,9 +4,15 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Expansion;
+use crate::model::Getter;
 
-fn descriptor_type(Expansion { value, returned, .. }: &Expansion<'_>) -> TokenStream {
-    quote!(__m::Field<Self, #value, fn(&Self) -> #returned>)
+fn descriptor_type(
+    Expansion { model, field, measure, value, returned, .. }: &Expansion<'_>,
+) -> TokenStream {
+    match model.getter(field, measure) {
+        Getter::Value => quote!(__m::Field<Self, #value>),
+        _ => quote!(__m::Field<Self, #value, fn(&Self) -> #returned>),
+    }
 }
 
 pub fn constant(this: &Expansion<'_>) -> TokenStream {

@@ -67,7 +67,7 @@ pub fn in_unit(this: &Expansion<'_>) -> TokenStream {
         (types::quantity(&measure.shape), types::around(&measure.shape, &quote!(__m::f64)));
     quote! {
         #[inline(always)]
-        #heading fn #name(&self, unit: impl __m::UnitOf<<#quantity as __m::OfKind>::Kind>) -> #numbers {
+        #heading fn #name(&self, unit: impl __m::UnitOf<__m::KindOf<#quantity>>) -> #numbers {
             __m::get_in::<Self, #position>(self, unit)
         }
     }

@@ -9,14 +9,16 @@ mod gate;
 mod getter;
 mod info;
 mod layout;
+#[cfg(feature = "serde")]
 mod schema;
+#[cfg(feature = "serde")]
 mod serde;
 mod setter;
 mod spec;
 mod types;
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::{Attribute, Meta};
 
 use crate::mistakes::Mistakes;
@@ -43,8 +45,15 @@ pub fn all(model: &Struct<'_>, mistakes: Mistakes) -> TokenStream {
     let new = constructors::new(model);
     let inherent = implement(model, None, None, quote!(#new #(#accessors)*));
     let (layout, specs) = (layout::layout(model, &fields), fields.iter().map(spec::spec));
-    let traits = [constructors::default, constructors::from_pairs, serde::serde, schema::schema]
-        .map(|piece| piece(model));
+    let traits = [
+        constructors::default(model),
+        constructors::from_pairs(model),
+        #[cfg(feature = "serde")]
+        serde::serde(model),
+        #[cfg(feature = "serde")]
+        schema::schema(model),
+    ];
+    let positions = fields.iter().map(position_alias);
     let gates = fields.iter().map(gate::alias);
     let mistakes = mistakes.into_tokens();
     quote! {
@@ -53,6 +62,7 @@ pub fn all(model: &Struct<'_>, mistakes: Mistakes) -> TokenStream {
             use #library::__private as __m;
             use __m::Lacks as _;
             enum __Tag {}
+            #(#positions)*
             #mistakes
             #(#gates)*
             #inherent
@@ -85,8 +95,13 @@ fn implement(
 
 /// The type that names a marked field.
 fn position(measure: &Measure) -> TokenStream {
+    format_ident!("__Field{}", measure.index).into_token_stream()
+}
+
+/// Spelled out at each use, the index would be one more constant for the compiler to check.
+fn position_alias(Expansion { measure, position, .. }: &Expansion<'_>) -> TokenStream {
     let index = Literal::usize_unsuffixed(measure.index);
-    quote!(__m::At<__Tag, #index>)
+    quote!(type #position = __m::At<__Tag, #index>;)
 }
 
 /// One marked field, with the tokens that several pieces need.

@@ -11,18 +11,22 @@ pub fn setter(this: &Expansion<'_>) -> TokenStream {
     if field.is_readonly() {
         return TokenStream::new();
     }
-    let write = quote!(__m::set::<Self, #position>(self, value));
-    let (summary, returned, body) = if measure.is_mistaken {
-        ("", Mistakes::unknown_type(), write)
+    let (summary, returned, write) = if measure.is_mistaken {
+        let unknown = Mistakes::unknown_type();
+        ("", quote!(-> #unknown), quote!(set))
     } else if model.setter_may_refuse(field, measure) {
-        (", or refuses the value and changes nothing", quote!(__m::Result<(), __m::Error>), write)
+        (
+            ", or refuses the value and changes nothing",
+            quote!(-> __m::Result<(), __m::Error>),
+            quote!(set),
+        )
     } else {
-        ("", quote!(()), quote!(__m::certain::<Self, #position, _>(#write)))
+        ("", quote!(), quote!(set_certainly))
     };
     let heading = this.heading(&format!(" Writes `{}`{summary}.", measure.names.text));
     let (name, argument) = (&measure.names.setter, types::argument(measure, value));
     // A conversion folds away only where the caller's unit is seen. Checks are too large to repeat.
     let is_small = measure.shape.has_unit() && !model.setter_may_refuse(field, measure);
     let inline = if is_small { quote!(#[inline(always)]) } else { quote!(#[inline]) };
-    quote!(#inline #heading fn #name(&mut self, value: #argument) -> #returned { #body })
+    quote!(#inline #heading fn #name(&mut self, value: #argument) #returned { __m::#write::<Self, #position>(self, value) })
 }

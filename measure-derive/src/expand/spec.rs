@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::{Expansion, default, implement, serde, types};
+use super::{Expansion, default, implement, types};
 use crate::attr::Given;
 use crate::model::{Leaf, Storage};
 use crate::tokens;
@@ -29,8 +29,10 @@ pub fn spec(this: &Expansion<'_>) -> TokenStream {
     let constants = constants.into_iter().filter_map(|(head, value)| {
         value.map(|value| quote!(const #head<Self, #position> = #value;))
     });
-    let (access, key) = (access(this), serde::key_constant(this));
-    let items = quote!(type Codec = #codec; type View = __m::#view; #(#constants)* #key #access);
+    #[cfg(feature = "serde")]
+    let constants = constants.chain(super::serde::key_constant(this));
+    let access = access(this);
+    let items = quote!(type Codec = #codec; type View = __m::#view; #(#constants)* #access);
     implement(model, Some(quote!(__m::Has<#position>)), None, items)
 }
 

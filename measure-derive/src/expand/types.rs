@@ -76,9 +76,8 @@ pub fn argument(measure: &Measure, value: &TokenStream) -> TokenStream {
 
 /// A constant expression for a unit that the derive has read.
 pub fn unit(unit: &AnyUnit) -> TokenStream {
-    let (parts, divisor, is_inverted) = literals::dismantle(unit);
-    let parts = parts.map(|(row, prefix, power)| quote!((#row, #prefix, #power)));
-    quote!(__m::literals::rebuild(&[#(#parts),*], #divisor, #is_inverted))
+    let bytes = Literal::byte_string(&literals::dismantle(unit).collect::<Vec<_>>());
+    quote!(__m::rebuild(#bytes))
 }
 
 /// A float's literal, with the fewest digits that give it.

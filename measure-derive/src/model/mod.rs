@@ -30,6 +30,7 @@ pub struct Struct<'a> {
     pub options: StructOptions,
     pub serde: SerdeOptions,
     pub is_packed: bool,
+    #[cfg(feature = "serde")]
     pub is_tuple: bool,
     /// The stored fields in order, marked or not, and then the computed ones.
     pub fields: Vec<Field>,
@@ -55,6 +56,7 @@ impl<'a> Struct<'a> {
             options,
             serde,
             is_packed: input.attrs.iter().any(is_packed),
+            #[cfg(feature = "serde")]
             is_tuple: matches!(data.fields, syn::Fields::Unnamed(_)),
             fields: Vec::new(),
         };

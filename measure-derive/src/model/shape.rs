@@ -241,7 +241,7 @@ impl Reader<'_> {
             return self.mistakes.none(text, message);
         };
         let name = crate::tokens::ident(name, text.span());
-        Some((Unit::Text(Box::new(unit)), quote!(__m::quantities::#name), unit.kind()))
+        Some((Unit::Text(Box::new(unit)), quote!(__m::#name), unit.kind()))
     }
 }
 
