@@ -1,8 +1,26 @@
+// The first definition of a link wins, so in rustdoc the README's links lead to the manual.
+//! [quantities]: manual::quantities
+//! [attributes]: manual::attributes
+//! [names]: manual::names
+//! [text]: manual::text
+//! [units]: manual::units
+//! [tables]: manual::tables
+//! [ecosystem]: manual::ecosystem
+//! [no_std]: manual::no_std
+//! [python]: manual::python
+//! [performance]: manual::performance
+//! [compatibility]: manual::compatibility
+//! [architecture]: manual::architecture
+#![doc = ""]
 #![doc = include_str!("../README.md")]
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 pub use measure_core::*;
+/// Gives each field that is marked `#[measure]` a getter, a setter, a handle and a descriptor.
+///
+/// The manual's [attributes](manual::attributes) page describes every option.
+///
 pub use measure_derive::Measured;
 
 /// The derive, its traits and the quantity types: `use measure::prelude::*;`.
@@ -21,18 +39,28 @@ pub mod prelude {
 pub mod manual {
     #[doc = include_str!("../docs/attributes.md")]
     pub mod attributes {}
-    #[cfg(all(feature = "schemars", feature = "uom"))]
+    #[doc = include_str!("../docs/compatibility.md")]
+    pub mod compatibility {}
+    #[cfg(any(not(doctest), all(feature = "schemars", feature = "uom")))]
     #[doc = include_str!("../docs/ecosystem.md")]
     pub mod ecosystem {}
-    #[cfg(feature = "csv")]
-    #[doc = include_str!("../docs/tables.md")]
-    pub mod tables {}
+    #[doc = include_str!("../docs/names.md")]
+    pub mod names {}
     #[doc = include_str!("../docs/no_std.md")]
     pub mod no_std {}
+    #[doc = include_str!("../docs/performance.md")]
+    pub mod performance {}
     #[doc = include_str!("../docs/python.md")]
     pub mod python {}
+    #[doc = include_str!("../docs/quantities.md")]
+    pub mod quantities {}
+    #[cfg(any(not(doctest), feature = "csv"))]
+    #[doc = include_str!("../docs/tables.md")]
+    pub mod tables {}
     #[doc = include_str!("../docs/text.md")]
     pub mod text {}
     #[doc = include_str!("../docs/units.md")]
     pub mod units {}
+    #[doc = include_str!("../ARCHITECTURE.md")]
+    pub mod architecture {}
 }

@@ -18,7 +18,8 @@ fn text(html: &str) -> String {
     let html = html.replace("<div class=\"where\">", " ").replace("ⓘ", "");
     let (shown, folded) = html.split_once("<summary").unwrap_or((&html, ""));
     let html = format!("{shown}{}", folded.split_once("</summary>").map_or("", |(_, rest)| rest));
-    let text: String = html.split('<').map(|tag| tag.split_once('>').map_or(tag, |t| t.1)).collect();
+    let text: String =
+        html.split('<').map(|tag| tag.split_once('>').map_or(tag, |t| t.1)).collect();
     let entities = [("&lt;", "<"), ("&gt;", ">"), ("&#39;", "'"), ("&quot;", "\""), ("&amp;", "&")];
     let text = entities.iter().fold(text, |text, (entity, c)| text.replace(entity, c));
     let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
@@ -27,7 +28,9 @@ fn text(html: &str) -> String {
 
 fn page(path: &str, html: &str, listing: &mut BTreeSet<String>) {
     let mut add = |line: &str| listing.insert(format!("{path}: {line}"));
-    let Some(declaration) = between(html, "item-decl\"><code>", "</code></pre>").next() else { return };
+    let Some(declaration) = between(html, "item-decl\"><code>", "</code></pre>").next() else {
+        return;
+    };
     let declaration = text(declaration);
     let is_trait = declaration.contains("pub trait ");
     add(declaration.split_once(" {").filter(|_| is_trait).map_or(&declaration, |(head, _)| head));
@@ -37,13 +40,16 @@ fn page(path: &str, html: &str, listing: &mut BTreeSet<String>) {
     // What follows these is the standard library's, or is listed on another page.
     let ends = ["id=\"blanket-implementations\"", "id=\"implementors\""];
     let html = ends.iter().fold(html, |html, end| html.split(end).next().unwrap());
-    let (html, automatic) = html.split_once("id=\"synthetic-implementations\"").unwrap_or((html, ""));
+    let (html, automatic) =
+        html.split_once("id=\"synthetic-implementations\"").unwrap_or((html, ""));
     let impls = ["id=\"trait-implementations\"", "id=\"foreign-impls\""];
     let (own, impls) = impls.iter().find_map(|start| html.split_once(start)).unwrap_or((html, ""));
     let items = between(own, "<h4 class=\"code-header\">", "</h4>").map(text);
     let headers = |html| between(html, "<h3 class=\"code-header\">", "</h3>").map(text);
-    let threads = headers(automatic).filter(|line| line.contains("Send for") || line.contains("Sync for"));
-    for line in items.chain(headers(own).filter(|_| !is_trait)).chain(headers(impls)).chain(threads) {
+    let threads =
+        headers(automatic).filter(|line| line.contains("Send for") || line.contains("Sync for"));
+    for line in items.chain(headers(own).filter(|_| !is_trait)).chain(headers(impls)).chain(threads)
+    {
         add(&line);
     }
 }
@@ -53,7 +59,9 @@ fn module(path: &str, folder: &Path, listing: &mut BTreeSet<String>) {
         let name = file.file_stem().unwrap().to_str().unwrap();
         match name.split_once('.') {
             _ if file.is_dir() => module(&format!("{path}{name}::"), &file, listing),
-            Some((_, item)) => page(&format!("{path}{item}"), &fs::read_to_string(&file).unwrap(), listing),
+            Some((_, item)) => {
+                page(&format!("{path}{item}"), &fs::read_to_string(&file).unwrap(), listing)
+            }
             None if name == "index" => {
                 let html = fs::read_to_string(&file).unwrap();
                 let uses = between(&html, "<code>pub use ", "</code>").map(text);
@@ -74,7 +82,8 @@ fn the_listing_of_the_public_api_is_that_of_the_code() {
 
     let manifest = include_str!("../Cargo.toml");
     let features = between(manifest, "[features]\n", "\n\n").flat_map(str::lines);
-    let mut listing: BTreeSet<_> = features.map(|line| format!("feature {}", line.split(' ').next().unwrap())).collect();
+    let mut listing: BTreeSet<_> =
+        features.map(|line| format!("feature {}", line.split(' ').next().unwrap())).collect();
     module("", &target.join("doc/measure"), &mut listing);
 
     let path = format!("{ROOT}/docs/api.txt");

@@ -16,8 +16,6 @@ use syn::DeriveInput;
 use crate::mistakes::Mistakes;
 
 /// Turns the fields that are marked `#[measure]` into descriptors.
-///
-/// The manual's `attributes` page describes every option.
 #[proc_macro_derive(Measured, attributes(measure, serde, schemars))]
 pub fn derive_measured(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let input = syn::parse_macro_input!(input as DeriveInput);

@@ -27,6 +27,7 @@ fn mismatch(from: &AnyUnit, to: Option<AnyKind>) -> Error {
     error!(WrongDimension, "cannot convert {} to {}", AKind(from.kind()), AKind(to))
 }
 
+#[doc(hidden)]
 impl From<Overflow> for Error {
     fn from(overflow: Overflow) -> Self {
         error!(TooLarge, "{}", overflow.message())

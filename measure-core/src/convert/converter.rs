@@ -12,14 +12,14 @@ use crate::unit::{AnyUnit, Kind, OfKind, PackedUnit, Relation, Scale, Unit, Unit
 /// use measure::Converter;
 /// use measure::units::{CELSIUS, FAHRENHEIT};
 ///
-/// let to_celsius = Converter::new(FAHRENHEIT, CELSIUS);
-/// assert_eq!(to_celsius.convert(98.6), 37.0);
+/// const TO_CELSIUS: Converter = Converter::new(FAHRENHEIT, CELSIUS);
+/// assert_eq!(TO_CELSIUS.convert(98.6), 37.0);
 ///
 /// let mut readings = [32.0, 50.0, 212.0];
-/// to_celsius.convert_slice(&mut readings);
+/// TO_CELSIUS.convert_slice(&mut readings);
 /// assert_eq!(readings, [0.0, 10.0, 100.0]);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Converter {
     pub(super) factor: f64,
     /// Where there is none it is `-0.0`, the one number whose addition changes nothing.
@@ -30,8 +30,11 @@ pub struct Converter {
 impl Converter {
     /// The conversion between two units of one kind.
     #[inline(always)]
-    pub fn new<Q: OfKind>(from: Unit<Q>, to: impl UnitOf<Q::Kind>) -> Self {
-        Self::within::<Q::Kind>(&from.packed, &to.packed())
+    pub const fn new<Q: OfKind, R>(from: Unit<Q>, to: Unit<R>) -> Self
+    where
+        Unit<R>: UnitOf<Q::Kind>,
+    {
+        Self::within::<Q::Kind>(&from.packed, &to.packed)
     }
 
     /// Testing the kind's scale, a constant, leaves most kinds with nothing to do but a division.

@@ -118,7 +118,7 @@ pub trait Descriptor: Copy + Route<Self::Owner, Self::Value> {
         owner: &mut Self::Owner,
         value: impl IntoValue<Self::Value>,
     ) -> Result<Self::Value, Error> {
-        self.__replace(owner, value.into_value().map_err(|error| self.__blame(error))?)
+        self.__replace(owner, value.__into_value().map_err(|error| self.__blame(error))?)
     }
 
     /// Reads the value, lets `edit` change the copy, and writes that back.

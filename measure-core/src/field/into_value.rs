@@ -21,12 +21,20 @@ pub struct Seal;
 /// `(numbers, unit)`. This is not `Into`, with which `10` and `None` would not infer. It is sealed.
 ///
 /// ```
-/// use measure::{IntoValue, Length, units::{FEET, INCHES}};
+/// use measure::{IntoValue, Length, Measured, units::{FEET, INCHES}};
 ///
-/// fn in_inches(length: impl IntoValue<Length>) -> f64 {
-///     length.into_value().unwrap().get_in(INCHES)
+/// #[derive(Default, Measured)]
+/// struct Plank {
+///     #[measure(unit = "in")]
+///     length: f64,
 /// }
-/// assert_eq!(in_inches((2, FEET)), in_inches(2 * FEET));
+///
+/// fn plank(length: impl IntoValue<Length>) -> Plank {
+///     let mut plank = Plank::default();
+///     plank.set_length(length);
+///     plank
+/// }
+/// assert_eq!([plank((2, FEET)).length, plank(24 * INCHES).length], [24.0; 2]);
 /// ```
 #[diagnostic::on_unimplemented(
     message = "expected a `{V}`, but this is a `{Self}`: pass a quantity of that kind, or `(number, unit)`",
@@ -36,11 +44,9 @@ pub trait IntoValue<V> {
     #[doc(hidden)]
     const SEAL: Seal;
 
-    /// The value.
-    ///
-    /// # Errors
-    /// If `V` cannot hold it, as a `Duration` cannot hold a negative time.
-    fn into_value(self) -> Result<V, Error>;
+    /// Fails if `V` cannot hold it, as a `Duration` cannot hold a negative time.
+    #[doc(hidden)]
+    fn __into_value(self) -> Result<V, Error>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -48,7 +54,7 @@ impl<V> IntoValue<V> for V {
     const SEAL: Seal = Seal;
 
     #[inline]
-    fn into_value(self) -> Result<V, Error> {
+    fn __into_value(self) -> Result<V, Error> {
         Ok(self)
     }
 }
@@ -60,7 +66,7 @@ where
     const SEAL: Seal = Seal;
 
     #[inline]
-    fn into_value(self) -> Result<V, Error> {
+    fn __into_value(self) -> Result<V, Error> {
         V::from_quantity(Quantity::from_packed(self.0.to_f64(), self.1.packed))
     }
 }
@@ -72,8 +78,8 @@ where
     const SEAL: Seal = Seal;
 
     #[inline]
-    fn into_value(self) -> Result<Option<V>, Error> {
-        IntoValue::<V>::into_value(self).map(Some)
+    fn __into_value(self) -> Result<Option<V>, Error> {
+        IntoValue::<V>::__into_value(self).map(Some)
     }
 }
 
@@ -82,7 +88,7 @@ impl<V: QuantityType> IntoValue<Option<V>> for V {
     const SEAL: Seal = Seal;
 
     #[inline]
-    fn into_value(self) -> Result<Option<V>, Error> {
+    fn __into_value(self) -> Result<Option<V>, Error> {
         Ok(Some(self))
     }
 }
@@ -91,7 +97,7 @@ impl<V: QuantityType> IntoValue<Option<V>> for V {
 impl IntoValue<Duration> for Time {
     const SEAL: Seal = Seal;
 
-    fn into_value(self) -> Result<Duration, Error> {
+    fn __into_value(self) -> Result<Duration, Error> {
         self.try_into()
     }
 }
@@ -100,7 +106,7 @@ impl IntoValue<Duration> for Time {
 impl IntoValue<Option<Duration>> for Time {
     const SEAL: Seal = Seal;
 
-    fn into_value(self) -> Result<Option<Duration>, Error> {
+    fn __into_value(self) -> Result<Option<Duration>, Error> {
         self.try_into().map(Some)
     }
 }
@@ -111,9 +117,9 @@ where
 {
     const SEAL: Seal = Seal;
 
-    fn into_value(self) -> Result<[V; LEN], Error> {
+    fn __into_value(self) -> Result<[V; LEN], Error> {
         Array::collect(
-            self.0.into_iter().map(|number| IntoValue::<V>::into_value((number, self.1))),
+            self.0.into_iter().map(|number| IntoValue::<V>::__into_value((number, self.1))),
         )
     }
 }
@@ -125,7 +131,7 @@ where
 {
     const SEAL: Seal = Seal;
 
-    fn into_value(self) -> Result<Vec<V>, Error> {
-        self.0.into_iter().map(|number| IntoValue::<V>::into_value((number, self.1))).collect()
+    fn __into_value(self) -> Result<Vec<V>, Error> {
+        self.0.into_iter().map(|number| IntoValue::<V>::__into_value((number, self.1))).collect()
     }
 }

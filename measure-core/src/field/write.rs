@@ -171,7 +171,7 @@ pub fn set<O: Has<F>, F: Position>(
     owner: &mut O,
     value: impl IntoValue<ValueOf<O, F>>,
 ) -> Result<(), Error> {
-    let value = named::<O, F, _>(value.into_value())?;
+    let value = named::<O, F, _>(value.__into_value())?;
     let new = named::<O, F, _>(admit::<O, F>(value))?;
     named::<O, F, _>(commit::<O, F>(owner, new)).map(drop)
 }
@@ -202,7 +202,7 @@ pub fn certain<O: Has<F>, F: Position, T>(result: Result<T, Error>) -> T {
 pub fn argument<O: Has<F>, F: Position>(
     value: impl IntoValue<ValueOf<O, F>>,
 ) -> Result<Stored<O, F>, Error> {
-    named::<O, F, _>(value.into_value().and_then(admit::<O, F>))
+    named::<O, F, _>(value.__into_value().and_then(admit::<O, F>))
 }
 
 /// A value of the field's own type, for a constructor.
@@ -221,7 +221,7 @@ pub fn initial<O: Has<F>, F: Position>() -> Result<Stored<O, F>, Error> {
 pub fn store<O: Has<F>, F: Position, C: Codec>(
     value: impl IntoValue<C::Value>,
 ) -> Result<C::Stored, Error> {
-    C::store(value.into_value()?, O::INFO)
+    C::store(value.__into_value()?, O::INFO)
 }
 
 /// The last step of every constructor.

@@ -1,4 +1,4 @@
-//! Tables with units: CSV as loggers, agencies and spreadsheets write it.
+//! Tables with units: CSV as loggers, agencies and spreadsheets write it (feature `csv`).
 //!
 //! ```
 //! use measure::prelude::*;

@@ -154,7 +154,8 @@ impl<K: Kind> Quantity<K> {
 }
 
 impl AnyQuantity {
-    /// The number in the unit that `unit` names.
+    /// The number in the unit that `unit` names. For a unit that is a value, use
+    /// [`try_to`](Self::try_to).
     ///
     /// # Errors
     /// If the unit cannot be read, or is of another kind.

@@ -176,6 +176,7 @@ impl fmt::Display for Fault<'_> {
     }
 }
 
+#[doc(hidden)]
 impl From<Fault<'_>> for Error {
     #[cold]
     fn from(fault: Fault<'_>) -> Self {

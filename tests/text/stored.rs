@@ -1,0 +1,16 @@
+//! Each unit as the first release wrote it. The file records what that release meant by the text.
+
+use measure::AnyQuantity;
+
+#[test]
+fn the_text_of_every_released_unit_keeps_its_kind_and_its_size() {
+    let rows: Vec<_> = include_str!("../stored/v1/units.tsv").lines().skip(1).collect();
+    assert!(rows.len() > 500);
+    for row in rows {
+        let [text, kind, size] = row.split('\t').collect::<Vec<_>>()[..] else { panic!("{row}") };
+        let (read, meant) = (AnyQuantity::parse(text).unwrap(), AnyQuantity::parse(size).unwrap());
+        assert_eq!(read.kind().unwrap().name(), kind, "{text}");
+        let error = read.try_to(meant.unit()).unwrap().number() / meant.number() - 1.0;
+        assert!(error.abs() < 1e-11, "{text} is {read:?}, and was {size}");
+    }
+}
