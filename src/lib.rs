@@ -41,8 +41,7 @@ pub mod manual {
     pub mod attributes {}
     #[doc = include_str!("../docs/compatibility.md")]
     pub mod compatibility {}
-    #[cfg(any(not(doctest), all(feature = "schemars", feature = "uom")))]
-    #[doc = include_str!("../docs/ecosystem.md")]
+    #[cfg_attr(any(not(doctest), all(feature = "schemars", feature = "uom")), doc = include_str!("../docs/ecosystem.md"))]
     pub mod ecosystem {}
     #[doc = include_str!("../docs/names.md")]
     pub mod names {}
@@ -54,8 +53,7 @@ pub mod manual {
     pub mod python {}
     #[doc = include_str!("../docs/quantities.md")]
     pub mod quantities {}
-    #[cfg(any(not(doctest), feature = "csv"))]
-    #[doc = include_str!("../docs/tables.md")]
+    #[cfg_attr(any(not(doctest), feature = "csv"), doc = include_str!("../docs/tables.md"))]
     pub mod tables {}
     #[doc = include_str!("../docs/text.md")]
     pub mod text {}

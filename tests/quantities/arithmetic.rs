@@ -54,6 +54,18 @@ fn each_relation_holds_both_ways_round() {
 }
 
 #[test]
+fn the_formulas_of_flow_and_rotation_have_named_kinds_at_each_step() {
+    let (water, gravity) = (1000 * KILOGRAMS_PER_CUBIC_METER, 10 * METERS_PER_SECOND_SQUARED);
+    let (speed, bore) = (2 * METERS_PER_SECOND, 50 * MILLIMETERS);
+    assert_eq!(speed * speed / (2 * gravity), 20 * CENTIMETERS);
+    assert_eq!(water * speed * speed / 2, 2 * KILOPASCALS);
+    assert_eq!([water * bore * gravity, gravity * bore * water], [500 * PASCALS; 2]);
+    assert_eq!((water * speed * bore / (1 * MILLIPASCAL_SECONDS)).get_in(ONE), 100_000.0);
+    assert_eq!((40 * RADIANS_PER_SECOND) * bore, speed);
+    assert_eq!((3 * KILOGRAM_SQUARE_METERS) * (2 * RADIANS_PER_SECOND_SQUARED), 6 * NEWTON_METERS);
+}
+
+#[test]
 fn a_kind_over_itself_is_a_ratio_and_a_ratio_scales() {
     let share: Ratio = (3 * INCHES) / (1 * FEET);
     assert_eq!(share.get_in(PERCENT), 25.0);

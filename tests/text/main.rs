@@ -10,4 +10,5 @@
 mod expect;
 mod limits;
 mod options;
+mod stored;
 mod writing;

@@ -210,6 +210,10 @@ products! {
     Force * Speed = Power;
     Energy * Frequency = Power;
     Pressure * Area = Force;
+    Pressure * Length = Stiffness;
+    AreaDensity * Acceleration = Pressure;
+    Acceleration * Length = SpecificEnergy;
+    SpecificEnergy * Density = Pressure;
     Pressure * Volume = Energy;
     Mass * Speed = Momentum;
     Force * Time = Momentum;
@@ -251,6 +255,9 @@ products! {
     Density * VolumeFlow = MassFlow;
     MassFlux * Area = MassFlow;
     Density * Speed = MassFlux;
+    MassFlux * Speed = Pressure;
+    MassFlux * Length = DynamicViscosity;
+    MassFlow * Speed = Force;
     Pressure * Time = DynamicViscosity;
     KinematicViscosity * Density = DynamicViscosity;
     KinematicViscosity * Time = Area;
@@ -309,6 +316,7 @@ relation! {
     Area * Area = AreaMoment;
     AreaMoment / Area = Area;
     Speed * Speed = SpecificEnergy;
+    SpecificEnergy / Speed = Speed;
     Torque / Length = Force;
     Torque / Force = Length;
     EnergyDensity * Volume = Energy;
@@ -327,3 +335,8 @@ __relation!(Power, /, AngularVelocity, Torque);
 __relation!(Power, /, Torque, AngularVelocity);
 __relation!(Torque, *, Angle, Energy);
 __relation!(Angle, *, Torque, Energy);
+__relation!(AngularVelocity, *, Length, Speed);
+__relation!(Length, *, AngularVelocity, Speed);
+__relation!(MomentOfInertia, *, AngularAcceleration, Torque);
+__relation!(AngularAcceleration, *, MomentOfInertia, Torque);
+__relation!(Torque, /, MomentOfInertia, AngularAcceleration);

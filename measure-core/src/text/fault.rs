@@ -61,7 +61,7 @@ impl Cause<'_> {
     }
 }
 
-/// A refusal that borrows its text. The derive reports these, as it builds without `alloc`.
+/// A refusal that borrows its text. The derive reports these, as it may be built without `alloc`.
 #[derive(Clone, Copy, Debug)]
 pub struct Fault<'t> {
     text: &'t str,

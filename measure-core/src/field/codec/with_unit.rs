@@ -7,7 +7,7 @@ use super::plain::wrong_value;
 use super::{Codec, Input, Query, Scope, integer, no_parts, stored_as_is};
 use crate::catalog::units;
 use crate::convert::{Converter, paper};
-use crate::error::{Error, error};
+use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::field::{FieldInfo, QuantityType, Value, probe};
 use crate::quantity::{AnyQuantity, Exact, Number, Quantity};
 use crate::text::{Bare, Context, number};
@@ -31,7 +31,17 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
             // For a field in percent, a plain 45 would be misread as 4500 %.
             let otherwise = if own_unit.is_some() { Bare::Refused } else { Bare::Ratio };
             let bare = column_unit.or(bare_unit).map_or(otherwise, Bare::In);
-            return Ok(Context { own_unit, ..parser.expecting(expected) }.quantity(text, bare)?);
+            let read = Context { own_unit, ..parser.expecting(expected) }.quantity(text, bare);
+            return read.map_err(|fault| match (fault.kind(), own_unit) {
+                (ErrorKind::MissingUnit, Some(unit)) => {
+                    error!(
+                        MissingUnit,
+                        "{} has no unit: add one, such as `{unit}`",
+                        Quoted(text.trim())
+                    )
+                }
+                _ => fault.into(),
+            });
         }
         Input::Value(Value::Quantity(quantity)) => return Ok(*quantity),
         Input::Value(&Value::Integer(integer)) => integer as f64,
