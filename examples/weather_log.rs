@@ -183,7 +183,7 @@ impl Summary {
 
     fn add(&mut self, row: &Observation) -> Result<(), measure::Error> {
         if let Value::Quantity(reading) = row.get_by_name(self.field)? {
-            let number = reading.try_to(self.unit)?.number();
+            let number = reading.try_get_in(self.unit)?;
             (self.least, self.most) = (self.least.min(number), self.most.max(number));
             (self.count, self.total) = (self.count + 1, self.total + number);
         }

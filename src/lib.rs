@@ -4,6 +4,7 @@
 //! [names]: manual::names
 //! [text]: manual::text
 //! [units]: manual::units
+//! [relations]: manual::relations
 //! [tables]: manual::tables
 //! [ecosystem]: manual::ecosystem
 //! [no_std]: manual::no_std
@@ -53,6 +54,8 @@ pub mod manual {
     pub mod python {}
     #[doc = include_str!("../docs/quantities.md")]
     pub mod quantities {}
+    #[doc = include_str!("../docs/relations.md")]
+    pub mod relations {}
     #[cfg_attr(any(not(doctest), feature = "csv"), doc = include_str!("../docs/tables.md"))]
     pub mod tables {}
     #[doc = include_str!("../docs/text.md")]

@@ -49,5 +49,5 @@ pub use field::{
     Place, PlaceExt, Then, Unguarded, Value, place,
 };
 pub use quantity::{AnyQuantity, Number, Quantity};
-pub use text::{Convertible, DecimalMark, FromText, Parser, Volumes, convert};
+pub use text::{Convertible, DecimalMark, FromText, Parser, TargetUnit, Volumes, convert};
 pub use unit::{AnyKind, AnyUnit, Kind, Linear, Unit, UnitOf};

@@ -80,3 +80,29 @@ fn a_type_with_no_text_form_is_unsupported_by_name() {
     assert_eq!(refusal(band.get_by_name("mute")), (Unsupported, "mute".into()));
     assert_eq!(refusal(band.set_by_name("mute", "x")), (Unsupported, "mute".into()));
 }
+
+#[test]
+fn a_precision_cuts_only_numbers_short() {
+    let shown =
+        [1.26.into(), false.into(), "hello".into()].map(|v: measure::Value| format!("{v:6.1}"));
+    assert_eq!(shown, ["   1.3", "false ", "hello "]);
+}
+
+#[test]
+fn the_hint_for_a_number_with_no_unit_keeps_its_meaning() {
+    #[derive(Default, Measured)]
+    struct Pump {
+        #[measure]
+        efficiency: measure::Ratio,
+        #[measure(unit = "mm")]
+        bore: f64,
+    }
+    let mut pump = Pump::default();
+    let errors =
+        [pump.set_value_by_name("efficiency", &0.7.into()), pump.set_by_name("bore", "40")];
+    let [ratio, length] = errors.map(|error| error.unwrap_err().to_string());
+    assert!(
+        ratio.ends_with("as in `70 %`") && length.ends_with("such as `mm`"),
+        "{ratio}; {length}"
+    );
+}

@@ -39,6 +39,9 @@ fn products_answer_in_the_unit_that_one_would_write() {
     assert_shows((10 * KNOTS) * (6 * MINUTES), "1852 m");
     assert_shows((8 * LITERS_PER_100_KILOMETERS) * (40 * LITERS), "500 km");
     assert_shows(1.0 / (4 * SECONDS), "0.25 Hz");
+    assert_shows((6 * MILES) / (2 * MINUTES), "3 mi/min");
+    assert_shows((1 * BARS) * (36 * CUBIC_METERS_PER_HOUR), "1000 W");
+    assert_shows((3 * FEET) * (2 * POUNDS_FORCE), "6 ft·lbf");
 }
 
 #[test]
@@ -68,7 +71,7 @@ fn the_formulas_of_flow_and_rotation_have_named_kinds_at_each_step() {
 #[test]
 fn a_kind_over_itself_is_a_ratio_and_a_ratio_scales() {
     let share: Ratio = (3 * INCHES) / (1 * FEET);
-    assert_eq!(share.get_in(PERCENT), 25.0);
+    assert_eq!((share.get_in(PERCENT), f64::from(70 * PERCENT)), (25.0, 0.7));
     assert_shows((10 * PERCENT) * (80 * POUNDS), "8 lb");
     assert_shows((80 * POUNDS) / (50 * PERCENT), "160 lb");
     assert_eq!((10 * PERCENT) * (10 * PERCENT), 1 * PERCENT);

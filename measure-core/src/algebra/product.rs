@@ -112,18 +112,19 @@ pub(super) fn related(
     (paper::product(paper::product(number) * factor), base)
 }
 
-/// `unit` as one of `kind`, by its own name if it has one (`kW·h` is `kWh`).
+/// `unit` as one of `kind`, by its own name if it has one (`kW·h` is `kWh`), unless it is unwieldy.
 fn readable(unit: &AnyUnit, kind: AnyKind) -> Option<PackedUnit> {
     let fitted = unit.fitted_to(kind)?;
     if fitted.factor(1).is_none() {
         return Some(fitted);
     }
-    let named = catalog::atoms()
-        .map(|atom| (catalog::packed(atom), catalog::kind_of(atom)))
-        .find(|(row, of)| row.size().hi == fitted.size().hi && *of == kind && row.is_lone());
-    match named {
-        Some((row, _)) => Some(*row),
-        // Nobody writes a length in `kn·min`.
-        None => (!kind.0.dimension.is_base()).then_some(fitted),
+    let alike =
+        catalog::atoms().filter(|&atom| catalog::kind_of(atom) == kind).map(catalog::packed);
+    let mut alike = alike.filter(|row| row.size().hi == fitted.size().hi);
+    if let Some(named) = alike.clone().find(|row| row.is_lone()) {
+        return Some(*named);
     }
+    // Nobody writes a length in `kn·min`, or a power in `bar·m³/h`.
+    let is_as_short_as_the_base = fitted.factors().count() <= kind.0.base.factors().count();
+    if is_as_short_as_the_base { Some(fitted) } else { alike.next().copied() }
 }

@@ -11,7 +11,7 @@ use crate::unit::{AnyKind, Dimensional, Kind, Linear};
 
 /// `Quantity<L> * Quantity<Self>`.
 #[diagnostic::on_unimplemented(
-    message = "a `{L}` times a `{Self}` has no named kind: use `a.to_any().try_mul(b)`, or declare it with `measure::relation!`",
+    message = "a `{L}` times a `{Self}` has no named kind: use `a.to_any().try_mul(b)`, or for a kind of yours `measure::relation!`",
     label = "no relation multiplies these kinds"
 )]
 pub trait Multiplies<L>: Kind {
@@ -21,7 +21,7 @@ pub trait Multiplies<L>: Kind {
 
 /// `Quantity<L> / Quantity<Self>`.
 #[diagnostic::on_unimplemented(
-    message = "a `{L}` over a `{Self}` has no named kind: use `a.to_any().try_div(b)`, or declare it with `measure::relation!`",
+    message = "a `{L}` over a `{Self}` has no named kind: use `a.to_any().try_div(b)`, or for a kind of yours `measure::relation!`",
     label = "no relation divides these kinds"
 )]
 pub trait Divides<L>: Kind {
@@ -51,6 +51,13 @@ impl<R: Divides<Ratio>> Div<Quantity<R>> for f64 {
 
     fn div(self, right: Quantity<R>) -> Self::Output {
         quantities::Ratio::new(self, units::ONE) / right
+    }
+}
+
+/// The plain number: 0.7 for 70 %.
+impl From<quantities::Ratio> for f64 {
+    fn from(ratio: quantities::Ratio) -> Self {
+        ratio.get_in(units::ONE)
     }
 }
 

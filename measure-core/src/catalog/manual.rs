@@ -1,4 +1,4 @@
-//! Keeps `docs/units.md` in step with the rows.
+//! Keeps `docs/units.md` and `docs/relations.md` in step with the code.
 
 extern crate std;
 
@@ -21,6 +21,15 @@ Every constant in `measure::units`, by kind. Any other prefix or compound can be
 - A size is that of one unit in the kind's base unit, to 12 digits. For a temperature it is the reading at 1.
 
 This page is generated from the catalogue: `UPDATE_DOCS=1 cargo test -p measure-core --lib manual`.
+";
+
+const RELATIONS: &str = "\
+# Relations
+
+The products and quotients that have a named kind. Besides these, a kind over itself is a `Ratio`,
+and a `Ratio` scales any kind. Where an angle enters or leaves, it counts in radians.
+
+This page is generated: `UPDATE_DOCS=1 cargo test -p measure-core --lib manual`.
 ";
 
 fn quoted<'a>(spellings: impl Iterator<Item = &'a str>) -> String {
@@ -64,12 +73,41 @@ fn page() -> String {
     page
 }
 
-#[test]
-fn the_manual_lists_every_unit_as_the_catalogue_has_it() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/units.md");
+/// The rows of the tables in `algebra/relations.rs`, which leave no value behind to ask.
+fn relations() -> String {
+    let source = include_str!("../algebra/relations.rs");
+    let (both_ways, one_way) =
+        source.split_once("\nproducts! {").and_then(|(_, rest)| rest.split_once("\n}")).unwrap();
+    let list = |rows: &str| -> String {
+        let rows = rows.lines().filter_map(|row| row.trim().strip_suffix(';'));
+        let row = |row: &str| match row.strip_prefix("__relation!(") {
+            Some(call) => call.replacen(',', "", 2).replace(',', " =").replace(')', ""),
+            None => row.into(),
+        };
+        rows.map(|text| format!("- `{}`\n", row(text))).collect()
+    };
+    format!(
+        "{RELATIONS}\n## In either order, with both quotients\n\n{}\n## Only as written\n\n{}",
+        list(both_ways),
+        list(one_way)
+    )
+}
+
+fn assert_written(name: &str, page: &str) {
+    let path = format!("{}/../docs/{name}", env!("CARGO_MANIFEST_DIR"));
     if env::var_os("UPDATE_DOCS").is_some() {
-        fs::write(path, page()).unwrap();
+        fs::write(&path, page).unwrap();
     }
     let written = fs::read_to_string(path).unwrap();
-    assert!(written.lines().eq(page().lines()), "run this test with UPDATE_DOCS=1");
+    assert!(written.lines().eq(page.lines()), "run this test with UPDATE_DOCS=1");
+}
+
+#[test]
+fn the_manual_lists_every_unit_as_the_catalogue_has_it() {
+    assert_written("units.md", &page());
+}
+
+#[test]
+fn the_manual_lists_every_relation() {
+    assert_written("relations.md", &relations());
 }

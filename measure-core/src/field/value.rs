@@ -5,9 +5,11 @@ use alloc::{string::String, vec::Vec};
 use core::fmt;
 
 use crate::quantity::{AnyQuantity, Quantity};
+use crate::text::pad_text;
 use crate::unit::Kind;
 
 /// The value of a field that is reached by name. It prints as text that `set_by_name` reads back.
+/// A precision applies only to numbers.
 ///
 /// ```
 /// use measure::{Measured, Value, units::INCHES};
@@ -50,13 +52,13 @@ pub enum Value {
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::None => fmt::Display::fmt("", f),
-            Self::Bool(value) => value.fmt(f),
+            Self::None => pad_text(f, ""),
+            Self::Bool(value) => pad_text(f, if *value { "true" } else { "false" }),
             Self::Integer(value) => value.fmt(f),
             Self::Float(value) => value.fmt(f),
             Self::Quantity(value) => value.fmt(f),
             #[cfg(feature = "alloc")]
-            Self::Text(value) => value.fmt(f),
+            Self::Text(value) => pad_text(f, value),
             #[cfg(feature = "alloc")]
             Self::List(entries) => {
                 f.write_str("[")?;

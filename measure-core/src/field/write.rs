@@ -179,22 +179,25 @@ pub fn set<O: Has<F>, F: Position>(
 /// `set_x(value)`, where nothing refuses.
 #[inline(always)]
 pub fn set_certainly<O: Has<F>, F: Position>(owner: &mut O, value: impl IntoValue<ValueOf<O, F>>) {
-    certain::<O, F, _>(set::<O, F>(owner, value));
+    // Asserted here, and not in a callee, so that the compiler points at the user's struct.
+    const { assert_never_refuses::<O::Codec>() };
+    unrefused(set::<O, F>(owner, value));
 }
 
 /// Takes the value out of what cannot be an error, since nothing about the field refuses.
 #[inline]
 pub fn certain<O: Has<F>, F: Position, T>(result: Result<T, Error>) -> T {
-    const {
-        assert!(
-            !O::Codec::MAY_REFUSE,
-            "spell this field's type as `Duration`, so that its setter can refuse"
-        )
-    };
-    match result {
-        Ok(value) => value,
-        Err(_) => unreachable!("nothing refuses a write to this field"),
-    }
+    const { assert_never_refuses::<O::Codec>() };
+    unrefused(result)
+}
+
+const fn assert_never_refuses<C: Codec>() {
+    assert!(!C::MAY_REFUSE, "spell this field's type as `Duration`, so that its setter can refuse");
+}
+
+#[inline]
+fn unrefused<T>(result: Result<T, Error>) -> T {
+    result.unwrap_or_else(|_| unreachable!("nothing refuses a write to this field"))
 }
 
 /// A constructor's argument.

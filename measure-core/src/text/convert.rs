@@ -16,6 +16,10 @@ mod sealed {
     pub trait Sealed {
         fn source(&self) -> Source<'_>;
     }
+
+    pub trait Target {
+        fn number_of(self, quantity: super::AnyQuantity) -> Result<f64, super::Error>;
+    }
 }
 use sealed::{Sealed, Source};
 
@@ -137,8 +141,35 @@ fn settle<'t>(
     targets.find_map(|target| toward(target).ok()).ok_or(refusal)
 }
 
+/// What `try_get_in` takes: a unit's text, a [`Unit`] or an [`AnyUnit`]. It is sealed.
+pub trait TargetUnit: sealed::Target {}
+
+impl<T: AsRef<str> + ?Sized> TargetUnit for &T {}
+impl<Q: OfKind> TargetUnit for Unit<Q> {}
+impl TargetUnit for AnyUnit {}
+
+impl<T: AsRef<str> + ?Sized> sealed::Target for &T {
+    fn number_of(self, quantity: AnyQuantity) -> Result<f64, Error> {
+        convert(quantity, self.as_ref())
+    }
+}
+
+impl<Q: OfKind> sealed::Target for Unit<Q> {
+    #[inline]
+    fn number_of(self, quantity: AnyQuantity) -> Result<f64, Error> {
+        self.to_any().number_of(quantity)
+    }
+}
+
+impl sealed::Target for AnyUnit {
+    #[inline]
+    fn number_of(self, quantity: AnyQuantity) -> Result<f64, Error> {
+        quantity.try_to(self).map(AnyQuantity::number)
+    }
+}
+
 impl<K: Kind> Quantity<K> {
-    /// The number in the unit that `unit` names.
+    /// The number in a unit whose kind is known only at run time.
     ///
     /// # Errors
     /// If the unit cannot be read, or is of another kind.
@@ -148,18 +179,25 @@ impl<K: Kind> Quantity<K> {
     /// assert_eq!((18 * INCHES).try_get_in("feet")?, 1.5);
     /// # Ok::<(), measure::Error>(())
     /// ```
-    pub fn try_get_in(self, unit: &str) -> Result<f64, Error> {
-        convert(self, unit)
+    pub fn try_get_in(self, unit: impl TargetUnit) -> Result<f64, Error> {
+        unit.number_of(self.to_any())
     }
 }
 
 impl AnyQuantity {
-    /// The number in the unit that `unit` names. For a unit that is a value, use
-    /// [`try_to`](Self::try_to).
+    /// The number in another unit.
     ///
     /// # Errors
     /// If the unit cannot be read, or is of another kind.
-    pub fn try_get_in(self, unit: &str) -> Result<f64, Error> {
-        convert(self, unit)
+    ///
+    /// ```
+    /// # use measure::{AnyQuantity, units::FEET};
+    /// let length = AnyQuantity::parse("18 in")?;
+    /// assert_eq!([length.try_get_in(FEET)?, length.try_get_in("yd")?], [1.5, 0.5]);
+    /// # Ok::<(), measure::Error>(())
+    /// ```
+    #[inline]
+    pub fn try_get_in(self, unit: impl TargetUnit) -> Result<f64, Error> {
+        unit.number_of(self)
     }
 }

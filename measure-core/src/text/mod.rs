@@ -23,11 +23,12 @@ mod spelling;
 mod write_quantity;
 mod write_unit;
 
-pub use convert::{Convertible, convert};
+pub use convert::{Convertible, TargetUnit, convert};
 pub use fault::Fault;
 pub(crate) use fault::{Cause, MAX_TEXT};
 pub(crate) use options::Context;
 pub use options::{DecimalMark, Parser, Volumes};
 pub use parse::FromText;
 pub(crate) use quantity::Bare;
+pub(crate) use write_quantity::pad_text;
 pub(crate) use write_unit::Buffer;

@@ -119,7 +119,7 @@ fn any_number_in_any_compound_reads_back() {
     for _ in 0..1500 {
         let mut compound = Compound::ONE;
         let (count, mut has_line) = (random.usize(2..=4), false);
-        let built = (0..count).try_for_each(|_| {
+        let mut built = (0..count).try_for_each(|_| {
             let units: Vec<_> = with_prefixes(atoms[random.usize(..atoms.len())]).collect();
             let unit = units[if random.bool() { 0 } else { random.usize(..units.len()) }];
             let power = [1, 1, 1, -1, -1, -1, 2, -2, 3, -3, 4, -12][random.usize(..12)];
@@ -127,9 +127,8 @@ fn any_number_in_any_compound_reads_back() {
             compound.multiply(&unit, power)
         });
         if has_line && random.u8(..4) == 0 {
-            compound
-                .divide(Divisor::new(random.u128(1..1000), random.i32(-2..4)).unwrap())
-                .unwrap();
+            let divisor = Divisor::new(random.u128(1..1000), random.i32(-2..4)).unwrap();
+            built = built.and(compound.divide(divisor));
         }
         let number = match random.u8(..3) {
             0 => f64::from(random.i32(-2000..2000)),

@@ -36,6 +36,11 @@ pub(super) fn pad(f: &mut Formatter<'_>, default: Alignment, content: &Content<'
     (before..spare).try_for_each(|_| f.write_char(fill))
 }
 
+/// Writes text with the formatter's width, and whole: a precision is meant for numbers.
+pub(crate) fn pad_text(f: &mut Formatter<'_>, text: &str) -> fmt::Result {
+    pad(f, Alignment::Left, &|out, _| out.write_str(text))
+}
+
 /// The formatter's options that bear on a number and its unit.
 #[derive(Clone, Copy)]
 pub(super) struct Notation {

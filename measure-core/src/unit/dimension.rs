@@ -16,11 +16,6 @@ impl Dimension {
         Self(1 << (Self::DIGIT_BITS * index))
     }
 
-    pub(crate) const fn is_base(self) -> bool {
-        let digits = self.0;
-        digits.count_ones() == 1 && digits.trailing_zeros().is_multiple_of(Self::DIGIT_BITS)
-    }
-
     /// `self · other^power`.
     #[must_use]
     pub const fn times(self, other: Self, power: i8) -> Self {

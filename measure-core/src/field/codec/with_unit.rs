@@ -48,11 +48,14 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
         Input::Value(&Value::Float(number)) => number,
         Input::Value(other) => return Err(wrong_value(other, "a quantity")),
     };
-    let example = own_unit.copied().unwrap_or(kind.base_unit());
-    let example =
-        if example.packed.factor(0).is_some() { example } else { units::PERCENT.to_any() };
-    let missing =
-        || error!(MissingUnit, "{number} has no unit: write one, as in `{number} {example}`");
+    let missing = || {
+        let example = match own_unit.copied().unwrap_or(kind.base_unit()) {
+            unit if unit.packed.factor(0).is_some() => AnyQuantity::new(number, unit),
+            // 0.7 is 70 %.
+            _ => AnyQuantity::new(paper::product(number * 100.0), units::PERCENT.to_any()),
+        };
+        error!(MissingUnit, "{number} has no unit: write one, as in `{example}`")
+    };
     bare_unit.map(|unit| AnyQuantity::new(number, *unit)).ok_or_else(missing)
 }
 
