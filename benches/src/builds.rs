@@ -48,42 +48,48 @@ pub fn structs(derive: &str, count: usize, fields: usize) -> String {
         .collect()
 }
 
-fn least(turns: usize, mut time: impl FnMut(usize) -> f64) -> f64 {
-    (0..turns).map(&mut time).fold(f64::INFINITY, f64::min)
+/// The least CPU time of each of two builds. They alternate, so that both meet the same machine.
+fn alternate(turns: usize, crates: &[Crate; 2], build: impl Fn(&Crate, usize) -> f64) -> Times {
+    let times: Vec<_> =
+        (0..turns).map(|turn| crates.each_ref().map(|one| build(one, turn))).collect();
+    let least = |side: usize| times.iter().map(|pair| pair[side]).fold(f64::INFINITY, f64::min);
+    Times { ours: least(0), peer: least(1) }
 }
 
-/// The edit is to the body of `main`.
-pub fn check_after_an_edit(name: &str, dependency: &str, structs: &str) -> f64 {
-    let source = |edit: usize| format!("{structs}fn main() {{ println!(\"{edit}\"); }}\n");
-    let scratch = Crate::new(name, dependency, &source(0));
-    scratch.cargo(&["check"]);
-    least(3, |turn| {
-        scratch.edit(&source(turn + 1));
+/// Each program is a dependency and its structs. The edit is to the body of `main`.
+pub fn check_after_an_edit(programs: [(&str, String); 2]) -> Times {
+    let crates = [0, 1].map(|side| {
+        let (dependency, structs) = &programs[side];
+        let scratch =
+            Crate::new(&format!("edit_{side}"), dependency, &format!("{structs}fn main() {{}}"));
+        scratch.cargo(&["check"]);
+        scratch
+    });
+    alternate(9, &crates, |scratch, turn| {
+        let source = scratch.source();
+        let (structs, _) = source.rsplit_once("fn main").unwrap();
+        scratch.edit(&format!("{structs}fn main() {{ println!(\"{turn}\"); }}"));
         scratch.cargo(&["check"])
     })
 }
 
-/// Cargo would build a dependency by path incrementally, which it does not for one from a registry.
-fn clean_build(name: &str, dependency: &str, source: &str) -> f64 {
-    let manifest = format!("{dependency}\n[profile.dev]\nincremental = false");
-    let scratch = Crate::new(name, &manifest, source);
-    least(2, |_| {
-        scratch.cargo(&["clean"]);
-        scratch.cargo(&["build"])
-    })
-}
-
 pub fn run() {
-    let ours = clean_build("first", &measure(true), FIRST_PROGRAM);
-    let peer = clean_build("first_uom", "uom = \"0.38\"", FIRST_PROGRAM_WITH_UOM);
-    ratio("clean debug build of a first program", "the same with uom", Times { ours, peer });
+    // Cargo builds a dependency by path incrementally, which it does not for one from a registry.
+    let manifest = |dependency: &str| format!("{dependency}\n[profile.dev]\nincremental = false");
+    let crates = [
+        Crate::new("first", &manifest(&measure(true)), FIRST_PROGRAM),
+        Crate::new("first_uom", &manifest("uom = \"0.38\""), FIRST_PROGRAM_WITH_UOM),
+    ];
+    let times = alternate(4, &crates, |scratch, _| {
+        scratch.cargo(&["clean"]);
+        scratch.cargo(&["build", "--jobs", "1"])
+    });
+    ratio("clean debug build of a first program", "the same with uom", times);
 
-    let ours = check_after_an_edit("edit", &measure(true), &structs("measure::Measured", 100, 10));
-    let peer = check_after_an_edit(
-        "edit_serde",
-        "serde = { version = \"1\", features = [\"derive\"] }",
-        &structs("serde::Serialize, serde::Deserialize", 100, 10),
-    );
-    let work = "`cargo check` after an edit, 100 structs of 10 fields";
-    ratio(work, "serde's two derives", Times { ours, peer });
+    let serde = "serde = { version = \"1\", features = [\"derive\"] }";
+    let times = check_after_an_edit([
+        (&measure(true), structs("measure::Measured", 100, 10)),
+        (serde, structs("serde::Serialize, serde::Deserialize", 100, 10)),
+    ]);
+    ratio("`cargo check` after an edit, 100 structs of 10 fields", "serde's two derives", times);
 }

@@ -43,9 +43,9 @@ pub fn run() {
         Profile::default().set_by_name("depths", text).unwrap();
     });
 
-    let [small, large] = [50, 500].map(|fields| {
-        let source = builds::structs("measure::Measured", 1, fields);
-        builds::check_after_an_edit("wide", &scratch::measure(true), &source)
-    });
-    growth("`cargo check`, a struct of 50 fields", small, large, seconds);
+    let dependency = scratch::measure(true);
+    let programs =
+        [50, 500].map(|fields| (&*dependency, builds::structs("measure::Measured", 1, fields)));
+    let times = builds::check_after_an_edit(programs);
+    growth("`cargo check`, a struct of 50 fields", times.ours, times.peer, seconds);
 }

@@ -25,6 +25,10 @@ impl Crate {
         this
     }
 
+    pub fn source(&self) -> String {
+        std::fs::read_to_string(self.0.join("src/main.rs")).unwrap()
+    }
+
     pub fn edit(&self, source: &str) {
         std::fs::write(self.0.join("src/main.rs"), source).unwrap();
     }

@@ -40,6 +40,11 @@ fn a_cell_with_the_other_mark_is_refused() {
 }
 
 #[test]
+fn a_quoted_comma_in_an_ignored_column_is_no_evidence_of_the_mark() {
+    assert_eq!(pairs("sensors,wind (m/s)\n\"1,5\",1.125\n"), [(None, 1.125)]);
+}
+
+#[test]
 fn a_date_is_no_evidence_of_the_mark() {
     let table = "day;wind (m/s)\n01.05.2026;1,500\n02.05.2026;2,5\n";
     assert_eq!(pairs(table), [(None, 1.5), (None, 2.5)]);

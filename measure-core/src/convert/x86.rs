@@ -38,6 +38,10 @@ macro_rules! lanes {
         #[cfg(not(feature = "std"))]
         let is_available = cfg!(target_feature = $feature);
         is_available.then_some(Lanes::new($name, |converter, numbers| {
+            // A vector that straddles two cache lines is slower to load and to store.
+            let (start, numbers) =
+                numbers.split_at_mut(numbers.as_ptr().align_offset(64).min(numbers.len()));
+            one_by_one(converter, start);
             let (eights, rest) = numbers.as_chunks_mut();
             // SAFETY: this closure is handed out only if the processor has the feature.
             unsafe { run(converter, eights) };
@@ -67,21 +71,23 @@ fn blocks<const HAS_OFFSET: bool>(
         y if HAS_OFFSET => (y + offset, y.abs() + offset.abs()),
         y => (y, y.abs()),
     };
-    let steps_of =
-        |numbers: &[f64; 8]| steps_of(core::array::from_fn(|lane| scaled(numbers[lane]).1));
+    let prepare = |numbers: &[f64; 8]| {
+        let ys: [f64; 8] = core::array::from_fn(|lane| scaled(numbers[lane]).0);
+        let magnitudes: [f64; 8] = core::array::from_fn(|lane| scaled(numbers[lane]).1);
+        (ys, magnitudes, steps_of(magnitudes))
+    };
     // The steps are found one turn ahead, so that the divider need not wait for them.
-    let Some(mut ahead) = eights.first().map(steps_of) else { return };
+    let Some(mut ahead) = eights.first().map(prepare) else { return };
     for index in 0..eights.len() {
-        let next = &eights[(index + 1).min(eights.len() - 1)];
-        let (steps, has_large) = core::mem::replace(&mut ahead, steps_of(next));
-        let numbers = &mut eights[index];
+        let next = prepare(&eights[(index + 1).min(eights.len() - 1)]);
+        let (ys, magnitudes, (steps, has_large)) = core::mem::replace(&mut ahead, next);
         if has_large {
-            one_by_one(converter, numbers);
+            one_by_one(converter, &mut eights[index]);
             continue;
         }
-        *numbers = core::array::from_fn(|lane| {
-            let ((y, magnitude), step) = (scaled(numbers[lane]), steps[lane]);
-            paper::if_near(paper::nearest(y * step) / step, y, magnitude)
+        eights[index] = core::array::from_fn(|lane| {
+            let (y, step) = (ys[lane], steps[lane]);
+            paper::if_near(paper::nearest(y * step) / step, y, magnitudes[lane])
         });
     }
 }

@@ -62,14 +62,16 @@ pub(super) fn plan(
 
     let of_units =
         planner.with_units().flat_map(|(_, index)| data.iter().map(move |row| row.cell(index)));
-    // Between commas, as the writer puts it, a text of `1,5` says nothing of the numbers beside it.
-    let texts = planner.matches.iter().flatten().filter(|(_, found)| is_text(found.field));
-    let texts: Vec<_> =
-        texts.filter(|_| header.separator == Separator::Comma).map(|(index, _)| *index).collect();
+    // Between commas, a quoted `1,5` is as likely a list or a text, unless its field is a number.
+    let numbers = planner.matches.iter().flatten().filter(|(_, found)| !is_text(found.field));
+    let numbers: Vec<_> = numbers.map(|(index, _)| *index).collect();
+    let has_a_vote = |index: usize, cell: &str| {
+        let is_doubtful = header.separator == Separator::Comma && cell.contains(',');
+        !cell.contains(char::is_alphabetic) && (!is_doubtful || numbers.contains(&index))
+    };
     let of_all = || {
         let cells = data.iter().flat_map(|row| row.cells().enumerate());
-        let cells = cells.filter(|(index, _)| !texts.contains(index)).map(|(_, cell)| cell);
-        cells.filter(|cell| !cell.contains(char::is_alphabetic))
+        cells.filter(|&(index, cell)| has_a_vote(index, cell)).map(|(_, cell)| cell)
     };
     let decimal_mark =
         reader.parser.decimal_mark.or_else(|| vote(of_units)).or_else(|| vote(of_all()));
