@@ -83,6 +83,13 @@ fn whatever_mixed_writes_reads_back() {
 }
 
 #[test]
+fn an_expression_that_comes_to_one_named_unit_is_that_unit() {
+    for text in ["bpm-1", "1/cpm", "(min^-1)^-1"] {
+        assert_eq!(AnyUnit::parse(text).unwrap(), MINUTES.to_any(), "{text}");
+    }
+}
+
+#[test]
 fn a_number_under_the_line_keeps_a_factor_beside_it() {
     for (text, printed) in [("V/1000 min^-1", "V/1000 min⁻¹"), ("1/(100 s^-1)", "1/(100 s⁻¹)")]
     {

@@ -243,6 +243,10 @@ impl<'s, 't> Search<'s, 't> {
         }
         compound.divide(divisor)?;
         let unit = compound.finish();
+        // `1/bpm` comes to the minute, and so has its kind.
+        if let Some(factor) = unit.packed.factor(0).filter(|_| unit.packed.is_lone()) {
+            return Ok(catalog::unit_of(factor, &unit.packed));
+        }
         let powers = self.expression.terms().iter().map(|term| reading.place(term).0);
         let is_as_printed = by_side(&unit.packed).map(|factor| factor.power).eq(powers);
         Ok(with_fuel_marked(if is_as_printed { unit } else { as_printed(&unit)? }))
