@@ -9,7 +9,7 @@ use super::Converter;
 pub struct Lanes {
     name: &'static str,
     /// Converts the start of the slice, and returns the numbers that are too few for a vector.
-    pub(super) run: for<'a> fn(&Converter, &'a mut [f64]) -> &'a mut [f64],
+    run: for<'a> fn(&Converter, &'a mut [f64]) -> &'a mut [f64],
 }
 
 impl Lanes {

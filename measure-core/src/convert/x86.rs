@@ -28,9 +28,10 @@ macro_rules! lanes {
         #[target_feature(enable = $feature)]
         fn run(converter: &Converter, eights: &mut [[f64; 8]]) {
             let steps = |magnitudes| $steps(magnitudes);
-            match *converter {
-                Converter { offset: 0.0, .. } => blocks::<false>(converter, eights, steps),
-                _ => blocks::<true>(converter, eights, steps),
+            if converter.offset == 0.0 {
+                convert_eights::<false>(converter, eights, steps);
+            } else {
+                convert_eights::<true>(converter, eights, steps);
             }
         }
         #[cfg(feature = "std")]
@@ -61,7 +62,7 @@ type Steps = ([f64; 8], bool);
 
 /// Inlined into a function with a target feature, where the compiler vectorizes the arithmetic.
 #[inline(always)]
-fn blocks<const HAS_OFFSET: bool>(
+fn convert_eights<const HAS_OFFSET: bool>(
     converter: &Converter,
     eights: &mut [[f64; 8]],
     steps_of: impl Fn([f64; 8]) -> Steps,
