@@ -79,9 +79,7 @@ fn a_prefixed_name_is_read_alike_on_the_fast_path_and_off_it() {
     for spelling in SPELLINGS.iter().flat_map(|row| row.first_senses()) {
         for prefix in ["kilo", "milli", "centi", "micro", "mega"] {
             let text = format!("2 {prefix}{spelling}");
-            if super::quantity::usual(&text, &Parser::new()).is_some() {
-                assert_eq!(read(&text), read(&format!("{text} ")), "{text}");
-            }
+            assert_eq!(read(&text), read(&format!("{text} ")), "{text}");
         }
     }
 }

@@ -120,6 +120,12 @@ impl PackedUnit {
         (0..MAX_FACTORS).map_while(|index| self.factor(index))
     }
 
+    /// The factors above the line, then those below it.
+    pub(crate) fn by_side(&self) -> impl Iterator<Item = Factor> + Clone {
+        let below = self.factors().filter(|factor| factor.power < 0);
+        self.factors().filter(|factor| factor.power > 0).chain(below)
+    }
+
     /// Whether this is one named unit, with or without a prefix, and no product or power.
     #[inline]
     pub(crate) const fn is_lone(&self) -> bool {

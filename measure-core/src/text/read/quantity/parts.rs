@@ -1,18 +1,18 @@
 //! Quantities in several parts: `5 ft 3 in`, `1h30m`, `1:30:00`.
 
-use super::expression::split_name;
-use super::spelling::after;
-use super::{Cause, Context, number, resolve};
 use crate::catalog::{self, System, kind, units, usage};
 use crate::convert::{Converter, paper};
 use crate::quantity::AnyQuantity;
+use crate::text::read::spelling::after;
+use crate::text::read::unit::{self, expression::split_name};
+use crate::text::read::{Cause, Context, number};
 use crate::unit::{AnyUnit, Kind, PackedUnit};
 
 /// The highest power that people join to a unit with no `^`, as in `cm4`.
 pub(super) const MAX_JOINED_POWER: i32 = 4;
 
 /// How many of `small` make one `large`, if the two can be consecutive parts of a quantity.
-pub(super) fn step(large: &PackedUnit, small: &PackedUnit) -> Result<f64, Cause<'static>> {
+pub(crate) fn step(large: &PackedUnit, small: &PackedUnit) -> Result<f64, Cause<'static>> {
     let system = |unit: &PackedUnit| -> Option<System> {
         catalog::style(unit.factor(0).filter(|factor| !factor.atom.is_custom())?.atom).system()
     };
@@ -49,7 +49,7 @@ pub(super) fn read<'t>(
     context: &Context<'_>,
 ) -> Option<Result<AnyQuantity, Cause<'t>>> {
     let (name, rest) = split_name(text, context);
-    let unit = resolve::unit(name, context).ok()?;
+    let unit = unit::read(name, context).ok()?;
     next_part(rest, &unit)?;
     // Digits that end the text, right after a word, are a power unless they make sense as a part.
     let is_joined = number::split_digits(rest).1.is_empty() && name.ends_with(char::is_alphabetic);
@@ -94,7 +94,7 @@ fn sum<'t>(
         let unit = match name {
             "" if !tail.is_empty() => return Err(Cause::Unexpected(tail)),
             "" => implied(&total.unit).filter(|_| is_plainly_next).ok_or(NEEDS_UNIT)?,
-            name => resolve::unit(name, context)?,
+            name => unit::read(name, context)?,
         };
         let ratio = step(&total.unit.packed, &unit.packed)?;
         // The half of `1 h 1/2` is more likely of an hour than of a minute.
@@ -133,7 +133,7 @@ pub(super) fn clock<'t>(
         unit.dimension == kind::Pace::DIMENSION && unit.packed.factor(0) == minutes.packed.factor(0)
     };
     let after_fields = text.trim_start_matches(|c: char| c == ':' || c.is_ascii_digit());
-    let pace = resolve::unit(after_fields, context).ok().filter(is_pace);
+    let pace = unit::read(after_fields, context).ok().filter(is_pace);
     if pace.is_none() && !context.accepts(&seconds.signature()) {
         return Err(Cause::Unexpected(text));
     }
@@ -152,7 +152,7 @@ pub(super) fn clock<'t>(
         return Err(MALFORMED);
     }
     let time = context.parser.expecting(Some(seconds.signature()));
-    let named = (!rest.is_empty()).then(|| resolve::unit(rest, &time)).transpose()?;
+    let named = (!rest.is_empty()).then(|| unit::read(rest, &time)).transpose()?;
     let unit = match (colons, named) {
         (1, None) => return Err(Cause::TwoClocks),
         (1, Some(unit)) if unit == hours => minutes,

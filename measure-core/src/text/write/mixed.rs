@@ -2,11 +2,10 @@
 
 use core::fmt::{self, Alignment, Write};
 
-use super::parts;
-use super::write_quantity::{Notation, pad};
-use super::write_unit::Buffer;
+use super::quantity::{Notation, pad};
 use crate::convert::paper;
 use crate::quantity::Quantity;
+use crate::text::{Buffer, read};
 use crate::unit::{Linear, PackedUnit, Unit};
 
 struct Mixed<const N: usize> {
@@ -35,7 +34,7 @@ impl<K: Linear> Quantity<K> {
         let total = self.number_in(&smaller.0);
         for (unit, count) in units[..N - 1].iter_mut().rev() {
             if let Some(step) =
-                parts::step(unit, &smaller.0).ok().filter(|&step| step == paper::truncate(step))
+                read::step(unit, &smaller.0).ok().filter(|&step| step == paper::truncate(step))
             {
                 smaller = (*unit, smaller.1 * step);
                 *count = Some(smaller.1);

@@ -1,14 +1,14 @@
 //! What one word may mean.
 
 use super::index::{self, Entry};
-use super::spelling::{self, Case, Initial};
-use super::{Context, Volumes};
 use crate::catalog::{self, SPELLINGS, Style, kind, usage};
+use crate::text::read::spelling::{self, Case, Initial};
+use crate::text::read::{Context, Volumes};
 use crate::unit::{AnyKind, AnyUnit, Atom, Compound, Dimension, Factor, Overflow, Prefix};
 
 /// How far a sense is from the plain meaning of a word. Nearer ones are tried first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Rank {
+pub(crate) enum Rank {
     First,
     /// `F` for Fahrenheit, or `lb` for a force.
     Other,
@@ -19,7 +19,7 @@ pub(super) enum Rank {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Meaning<'a> {
+pub(crate) enum Meaning<'a> {
     Listed {
         atom: Atom,
         prefix: Prefix,
@@ -32,7 +32,7 @@ pub(super) enum Meaning<'a> {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Sense<'a> {
+pub(crate) struct Sense<'a> {
     pub meaning: Meaning<'a>,
     pub rank: Rank,
     /// Whether this is one of the word's other senses, in whatever case.
@@ -104,7 +104,7 @@ impl Meaning<'_> {
 }
 
 /// Whether the catalogue has a row that is written just so.
-pub(super) fn is_everyday(unit: &AnyUnit) -> bool {
+pub(crate) fn is_everyday(unit: &AnyUnit) -> bool {
     catalog::atoms().any(|atom| catalog::packed(atom).is_written_as(&unit.packed))
 }
 
@@ -146,7 +146,7 @@ const MAX_SENSES: usize = 12;
 
 /// The senses of one word, nearest first.
 #[derive(Clone, Copy)]
-pub(super) struct Senses<'a> {
+pub(crate) struct Senses<'a> {
     list: [Option<Sense<'a>>; MAX_SENSES],
 }
 

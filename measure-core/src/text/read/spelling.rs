@@ -36,7 +36,7 @@ pub(super) fn after(text: &str, c: char) -> Option<&str> {
     split_first(text).filter(|(first, _)| *first == c).map(|(_, rest)| rest)
 }
 
-pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// What may stand between the words of a name.
 pub(super) const fn is_gap(c: char) -> bool {

@@ -3,8 +3,9 @@
 use core::fmt::Write;
 
 use super::spelling::{SUPERSCRIPTS, after, canonical, split_first};
-use super::{Buffer, Cause, DecimalMark};
+use super::{Cause, DecimalMark};
 use crate::quantity::Exact;
+use crate::text::Buffer;
 use crate::unit::POWERS_OF_TEN;
 
 /// `digits · 10^exponent`, with no rounding.

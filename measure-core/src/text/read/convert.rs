@@ -1,6 +1,6 @@
 //! Conversions whose units are given as text.
 
-use super::sense::{Rank, Senses};
+use super::unit::sense::{Rank, Senses};
 use super::{Bare, Context, Fault, Parser};
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::quantity::{AnyQuantity, Number, Quantity};

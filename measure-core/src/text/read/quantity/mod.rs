@@ -1,6 +1,11 @@
 //! Reads a whole quantity.
 
-use super::{Cause, Context, Fault, MAX_TEXT, index, number, parts, resolve};
+mod parts;
+
+pub(crate) use parts::step;
+
+use super::unit::{self, expression, index};
+use super::{Cause, Context, Fault, MAX_TEXT, number};
 use crate::catalog::{self, units};
 use crate::error::ErrorKind;
 use crate::quantity::AnyQuantity;
@@ -17,7 +22,7 @@ pub(crate) enum Bare<'a> {
 
 /// Reads `12.5 ft`, a plain number and a spelling straight from the catalogue, at speed.
 #[inline(always)]
-pub(super) fn usual(text: &str, parser: &super::Parser<'_>) -> Option<(f64, Atom, Prefix)> {
+pub(crate) fn usual(text: &str, parser: &super::Parser<'_>) -> Option<(f64, Atom, Prefix)> {
     let (number, rest) = number::plain(text, parser.decimal_mark).filter(|_| text.len() < 64)?;
     // No spelling starts with what could go on a number, so the number has ended.
     let unit = rest.strip_prefix(' ').unwrap_or(rest);
@@ -43,7 +48,7 @@ fn split_prefix(name: &str) -> (Prefix, &str) {
 
 impl Context<'_> {
     pub(crate) fn unit<'t>(&self, text: &'t str) -> Result<AnyUnit, Fault<'t>> {
-        resolve::unit(text, self).map_err(|cause| Fault::new(text, cause, self.expected))
+        unit::read(text, self).map_err(|cause| Fault::new(text, cause, self.expected))
     }
 
     #[inline]
@@ -63,7 +68,7 @@ impl Context<'_> {
 
 /// Whether the digits on the first word are too many for a power, as in `1m5s`.
 fn has_high_power(unit: &str, context: &Context<'_>) -> bool {
-    let after_name = super::expression::split_name(unit, context).1;
+    let after_name = expression::split_name(unit, context).1;
     number::integer(after_name).is_some_and(|(power, _)| power > parts::MAX_JOINED_POWER)
 }
 
@@ -92,7 +97,7 @@ fn read<'t>(
     if super::spelling::after(rest, '-').is_some_and(|to| number::starts_number(to.trim_start())) {
         return Err(Cause::RANGE);
     }
-    let whole = resolve::unit(rest, context).map(|unit| AnyQuantity::new(number, unit));
+    let whole = unit::read(rest, context).map(|unit| AnyQuantity::new(number, unit));
     if whole.is_ok() && context.expected.is_some() || !rest.contains(char::is_numeric) {
         return whole;
     }

@@ -1,12 +1,12 @@
 //! A hash table of the catalogue's spellings, built at compile time.
 
-use super::spelling::{self, Case};
 use crate::catalog::{ROW_COUNT, SPELLINGS};
+use crate::text::read::spelling::{self, Case};
 use crate::unit::Atom;
 
 /// One spelling of one row. A free slot has no length.
 #[derive(Clone, Copy)]
-pub(super) struct Entry {
+pub(crate) struct Entry {
     pub atom: Atom,
     start: u8,
     len: u8,
@@ -80,7 +80,7 @@ fn bucket(hash: u32) -> impl Iterator<Item = Entry> {
 }
 
 /// The entries that `word` is a way to write.
-pub(super) fn find(word: &str, case: Case) -> impl Iterator<Item = Entry> {
+pub(crate) fn find(word: &str, case: Case) -> impl Iterator<Item = Entry> {
     let letters = word.chars().filter_map(|c| u8::try_from(spelling::canonical(c)).ok());
     bucket(letters.fold(0, mix))
         .filter(move |entry| spelling::matches(word, entry.spelling(), case))
@@ -88,7 +88,7 @@ pub(super) fn find(word: &str, case: Case) -> impl Iterator<Item = Entry> {
 
 /// The row that has `text`, to the byte, as a first sense.
 #[inline]
-pub(super) fn verbatim(text: &str) -> Option<Atom> {
+pub(crate) fn verbatim(text: &str) -> Option<Atom> {
     let text = text.as_bytes();
     // Spellings are a few bytes long, so a loop beats a call to `memcmp`.
     let is_text = |entry: &Entry| entry.len as usize == text.len() && entry.bytes().iter().eq(text);

@@ -1,9 +1,9 @@
 //! The grammar of a unit: words, powers, products, quotients and parentheses.
 
 use super::sense::{Rank, Senses};
-use super::spelling::{self, Case, after, is_gap, is_letter, split_first, word_len};
-use super::{Cause, Context, number};
 use crate::catalog::kind::Length;
+use crate::text::read::spelling::{self, Case, after, is_gap, is_letter, split_first, word_len};
+use crate::text::read::{Cause, Context, number};
 use crate::unit::{Divisor, Kind, MAX_FACTORS, MAX_POWER, Overflow};
 
 const MAX_DEPTH: usize = 8;
@@ -11,7 +11,7 @@ const MAX_WORDS_IN_NAME: usize = 5;
 
 /// One word of a unit, with its power.
 #[derive(Clone, Copy)]
-pub(super) struct Term<'t> {
+pub(crate) struct Term<'t> {
     pub word: &'t str,
     pub power: i8,
     /// 1 above the line and -1 below it, whatever the sign of the word's own power.
@@ -23,7 +23,7 @@ pub(super) struct Term<'t> {
 }
 
 /// A unit, cut into its words.
-pub(super) struct Expression<'t> {
+pub(crate) struct Expression<'t> {
     terms: [Term<'t>; MAX_FACTORS],
     len: usize,
     /// The number of `L/100km`, with its power so far.
@@ -215,7 +215,7 @@ fn is_known(name: &str, context: &Context<'_>) -> bool {
 
 /// Splits off the longest name that `text` starts with, or else one word, and drops the point of an
 /// abbreviation.
-pub(super) fn split_name<'t>(text: &'t str, context: &Context<'_>) -> (&'t str, &'t str) {
+pub(crate) fn split_name<'t>(text: &'t str, context: &Context<'_>) -> (&'t str, &'t str) {
     let (mut longest, mut end) = (word_len(text), word_len(text));
     for _ in 1..MAX_WORDS_IN_NAME {
         let next = text[end..].trim_start_matches(is_gap);

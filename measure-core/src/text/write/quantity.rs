@@ -2,8 +2,9 @@
 
 use core::fmt::{self, Alignment, Formatter, Write};
 
-use super::write_unit::{Buffer, Form, write_suffix};
+use super::unit::{Form, write_suffix};
 use crate::quantity::{AnyQuantity, Quantity};
+use crate::text::Buffer;
 use crate::unit::{Kind, PackedUnit};
 
 struct Counter(usize);

@@ -1,17 +1,20 @@
 //! Picks the one reading of a unit that fits what is expected.
 
-use super::expression::{Expression, Term};
-use super::sense::{Meaning, Rank, Sense, Senses, is_everyday};
-use super::write_unit::by_side;
-use super::{Cause, Context, MAX_TEXT, index, spelling};
+pub(super) mod expression;
+pub(super) mod index;
+pub(super) mod sense;
+
+use super::{Cause, Context, MAX_TEXT, spelling};
 use crate::catalog::{self, kind, usage};
 use crate::unit::{AnyKind, AnyUnit, Compound, Dimension, Factor, Kind, MAX_FACTORS, Overflow};
+use expression::{Expression, Term};
+use sense::{Meaning, Rank, Sense, Senses, is_everyday};
 
 /// More readings than this are not tried, which bounds the time that any text can take.
 const MAX_READINGS: usize = 20_000;
 
 /// Reads a whole unit.
-pub(super) fn unit<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
+pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     if text.len() > MAX_TEXT {
         return Err(Cause::TooLong);
     }
@@ -248,7 +251,7 @@ impl<'s, 't> Search<'s, 't> {
             return Ok(catalog::unit_of(factor, &unit.packed));
         }
         let powers = self.expression.terms().iter().map(|term| reading.place(term).0);
-        let is_as_printed = by_side(&unit.packed).map(|factor| factor.power).eq(powers);
+        let is_as_printed = unit.packed.by_side().map(|factor| factor.power).eq(powers);
         Ok(with_fuel_marked(if is_as_printed { unit } else { as_printed(&unit)? }))
     }
 }
@@ -257,7 +260,7 @@ impl<'s, 't> Search<'s, 't> {
 /// round its size otherwise, or stay within the limits where that one does not.
 fn as_printed(unit: &AnyUnit) -> Result<AnyUnit, Overflow> {
     let mut compound = Compound::ONE;
-    for factor in by_side(&unit.packed) {
+    for factor in unit.packed.by_side() {
         compound.multiply(&catalog::unit_of(factor, &unit.packed), factor.power)?;
     }
     compound.divide(unit.packed.divisor())?;

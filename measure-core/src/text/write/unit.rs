@@ -2,35 +2,10 @@
 
 use core::fmt::{self, Write};
 
-use super::Parser;
-use super::spelling::SUPERSCRIPTS;
 use crate::catalog::{self, SPELLINGS, kind, usage};
+use crate::text::read::SUPERSCRIPTS;
+use crate::text::{Buffer, Parser};
 use crate::unit::{AnyUnit, Factor, Kind, OfKind, PackedUnit, Prefix, Unit};
-
-/// Text on the stack. Writing past the end is an error.
-pub(crate) struct Buffer<const N: usize> {
-    bytes: [u8; N],
-    len: usize,
-}
-
-impl<const N: usize> Buffer<N> {
-    pub const fn new() -> Self {
-        Self { bytes: [0; N], len: 0 }
-    }
-
-    pub fn as_str(&self) -> &str {
-        core::str::from_utf8(&self.bytes[..self.len]).unwrap_or_default()
-    }
-}
-
-impl<const N: usize> Write for Buffer<N> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        let end = self.len + text.len();
-        self.bytes.get_mut(self.len..end).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
-        self.len = end;
-        Ok(())
-    }
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Form {
@@ -81,12 +56,6 @@ pub(super) fn write(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::
     }
 }
 
-/// The factors above the line, then those below it.
-pub(super) fn by_side(unit: &PackedUnit) -> impl Iterator<Item = Factor> + Clone {
-    let below = unit.factors().filter(|factor| factor.power < 0);
-    unit.factors().filter(|factor| factor.power > 0).chain(below)
-}
-
 /// How many factors are written above the line. A number under it needs a factor to go with, so
 /// `V/(1000 min⁻¹)` keeps one there.
 fn count_above(unit: &PackedUnit) -> usize {
@@ -96,7 +65,7 @@ fn count_above(unit: &PackedUnit) -> usize {
 
 fn reads_back(text: &str, unit: &PackedUnit) -> bool {
     let is_same = |read: AnyUnit| {
-        by_side(&read.packed).eq(by_side(unit)) && read.packed.divisor() == unit.divisor()
+        read.packed.by_side().eq(unit.by_side()) && read.packed.divisor() == unit.divisor()
     };
     let custom = unit.factors().find(|factor| factor.atom.is_custom());
     let custom = custom.map(|factor| catalog::unit_of(factor, unit));
@@ -106,7 +75,7 @@ fn reads_back(text: &str, unit: &PackedUnit) -> bool {
 
 fn write_in_symbols(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {
     let line = count_above(unit);
-    let (above, below) = (by_side(unit).take(line), by_side(unit).skip(line));
+    let (above, below) = (unit.by_side().take(line), unit.by_side().skip(line));
     let (has_above, divisor) = (line > 0, unit.divisor());
     if !has_above && !divisor.is_some() && unit.factor(0).is_some() {
         return write_product(out, unit, below, form);
@@ -157,7 +126,7 @@ fn write_power(out: &mut dyn Write, power: i8, form: Form) -> fmt::Result {
 
 fn write_in_words(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {
     let last_above = unit.factors().filter(|factor| factor.power > 0).count();
-    for (index, factor) in by_side(unit).enumerate() {
+    for (index, factor) in unit.by_side().enumerate() {
         out.write_str(if index > 0 { " " } else { "" })?;
         let mut form = if index + 1 == last_above { form } else { Form::Singular };
         if index == last_above {
@@ -232,7 +201,7 @@ pub(super) struct Written(pub PackedUnit, pub Form);
 impl fmt::Display for Written {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let form = if f.alternate() && self.1 == Form::Symbols { Form::Plural } else { self.1 };
-        super::write_quantity::pad(f, fmt::Alignment::Left, &|out, _| write(out, &self.0, form))
+        super::quantity::pad(f, fmt::Alignment::Left, &|out, _| write(out, &self.0, form))
     }
 }
 
