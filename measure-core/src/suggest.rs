@@ -2,13 +2,14 @@
 
 /// Words longer than this get no suggestion.
 const LONGEST: usize = 48;
+const MOST_EDITS: usize = 2;
 
 /// The candidate nearest to `word`, if one is near enough to be a slip. The first wins a tie.
 pub fn nearest<'c>(word: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
     let allowed = match word.chars().count() {
         0 | 1 => 0,
         2..=4 => 1,
-        _ => 2,
+        _ => MOST_EDITS,
     };
     candidates
         .into_iter()
@@ -20,7 +21,7 @@ pub fn nearest<'c>(word: &str, candidates: impl IntoIterator<Item = &'c str>) ->
 
 /// Counts insertions, deletions, replacements and swaps of neighbours, ignoring case.
 fn distance(a: &[u8], b: &[u8]) -> Option<usize> {
-    if a.len().abs_diff(b.len()) > 2 || b.len() > LONGEST {
+    if a.len().abs_diff(b.len()) > MOST_EDITS || b.len() > LONGEST {
         return None;
     }
     let same = |i: usize, j: usize| a[i - 1].eq_ignore_ascii_case(&b[j - 1]);
@@ -34,6 +35,9 @@ fn distance(a: &[u8], b: &[u8]) -> Option<usize> {
             if i > 1 && j > 1 && same(i, j - 1) && same(i - 1, j) {
                 row[j] = row[j].min(two_above[j - 2] + 1);
             }
+        }
+        if row[..=b.len()].iter().all(|&edits| edits > MOST_EDITS) {
+            return None;
         }
     }
     Some(row[b.len()])

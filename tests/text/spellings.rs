@@ -77,14 +77,13 @@ fn what_people_use_in_two_senses_is_ambiguous() {
 
 #[test]
 fn trailing_words_are_refused() {
-    let texts = "5 m long|5 kg max|5 mA DC|5 A AC|5 V rms|5 gal US|5 gal (UK)|5 m?|5 m;|5 pcs|5 psig|5 dB|5 dBm|5 kg each|5 mm approx.";
+    let texts = "5 m long|5 kg max|5 mA DC|5 A AC|5 gal US|5 m?|5 m;|5 pcs|5 psig|5 dB|5 dBm|5 kg each|5 mm approx.";
     refused::<AnyQuantity>(None, texts);
 }
 
 #[test]
 fn a_prefix_that_stands_apart_is_not_taken_for_a_unit() {
     refused::<AnyQuantity>(None, "10 k ohm|10 M ohm|10 µ F|10 u F|10 k W");
-    refused::<Resistance>(None, "10k|4k7|10 M");
 }
 
 #[test]

@@ -3,12 +3,12 @@
 super::row::units! {
     @after chemistry;
     Information {
-        BITS Digital ["bit", "bit", "bits", "b"] = BASE;
-        KILOBITS Prefixed ["kbit"] = Kilo * BITS;
-        MEGABITS Prefixed ["Mbit"] = Mega * BITS;
-        GIGABITS Prefixed ["Gbit"] = Giga * BITS;
-        TERABITS Prefixed ["Tbit"] = Tera * BITS;
-        BYTES Digital ["B", "byte", "bytes", "octet", "octets"] = 8 * BITS;
+        BITS Digital everyday(Kilo Mega Giga Tera Peta) ["bit", "bit", "bits", "b"] = BASE;
+        KILOBITS Prefixed ["kbit", "kb"] = Kilo * BITS;
+        MEGABITS Prefixed ["Mbit", "Mb"] = Mega * BITS;
+        GIGABITS Prefixed ["Gbit", "Gb"] = Giga * BITS;
+        TERABITS Prefixed ["Tbit", "Tb"] = Tera * BITS;
+        BYTES Digital everyday(Kilo Mega Giga Tera Peta Kibi Mebi Gibi Tebi Pebi) ["B", "byte", "bytes", "octet", "octets"; "By", "o"] = 8 * BITS;
         KILOBYTES Prefixed ["kB"] = Kilo * BYTES;
         MEGABYTES Prefixed ["MB"] = Mega * BYTES;
         GIGABYTES Prefixed ["GB"] = Giga * BYTES;
@@ -19,14 +19,15 @@ super::row::units! {
         TEBIBYTES Prefixed ["TiB"] = Tebi * BYTES;
     }
     DataRate {
-        BITS_PER_SECOND Compound ["bps", "bit/s"] = BITS / SECONDS;
-        KILOBITS_PER_SECOND Compound ["kbps", "Kbps", "kbit/s"] = KILOBITS / SECONDS;
-        MEGABITS_PER_SECOND Compound ["Mbps", "mbps", "Mbit/s"] = MEGABITS / SECONDS;
-        GIGABITS_PER_SECOND Compound ["Gbps", "gbps", "Gbit/s"] = GIGABITS / SECONDS;
-        TERABITS_PER_SECOND Compound ["Tbps", "Tbit/s"] = TERABITS / SECONDS;
-        BYTES_PER_SECOND Compound ["Bps", "B/s"] = BYTES / SECONDS;
-        KILOBYTES_PER_SECOND Compound ["kBps", "kB/s"] = KILOBYTES / SECONDS;
-        MEGABYTES_PER_SECOND Compound ["MBps", "MB/s"] = MEGABYTES / SECONDS;
-        GIGABYTES_PER_SECOND Compound ["GBps", "GB/s"] = GIGABYTES / SECONDS;
+        BITS_PER_SECOND Compound everyday(Kibi Mebi Gibi) ["bps", "bit/s"] = BITS / SECONDS;
+        KILOBITS_PER_SECOND Compound everyday ["kbps", "Kbps", "kbit/s"] = KILOBITS / SECONDS;
+        MEGABITS_PER_SECOND Compound everyday ["Mbps", "mbps", "Mbit/s"] = MEGABITS / SECONDS;
+        GIGABITS_PER_SECOND Compound everyday ["Gbps", "gbps", "Gbit/s"] = GIGABITS / SECONDS;
+        TERABITS_PER_SECOND Compound everyday ["Tbps", "tbps", "Tbit/s"] = TERABITS / SECONDS;
+        BYTES_PER_SECOND Compound everyday(Kibi Mebi Gibi) ["Bps", "B/s"] = BYTES / SECONDS;
+        KILOBYTES_PER_SECOND Compound everyday ["kBps", "kB/s"] = KILOBYTES / SECONDS;
+        MEGABYTES_PER_SECOND Compound everyday ["MBps", "MB/s"] = MEGABYTES / SECONDS;
+        GIGABYTES_PER_SECOND Compound everyday ["GBps", "GB/s"] = GIGABYTES / SECONDS;
+        TERABYTES_PER_SECOND Compound everyday ["TBps", "TB/s"] = TERABYTES / SECONDS;
     }
 }

@@ -7,9 +7,9 @@ use std::vec::Vec;
 use std::{env, format, fs};
 
 use super::row::Row;
-use super::{FAMILIES, KINDS, Style};
+use super::{FAMILIES, KINDS, Role, Style};
 use crate::quantity::AnyQuantity;
-use crate::unit::AnyUnit;
+use crate::unit::{AnyUnit, Prefix};
 
 const INTRODUCTION: &str = "\
 # Kinds and units
@@ -17,7 +17,10 @@ const INTRODUCTION: &str = "\
 Every constant in `measure::units`, by kind. Any other prefix or compound can be parsed.
 
 - Spellings after \"also\" mean the unit only where its kind is expected, or where they mean nothing else.
-- The prefixes are `all` (quecto to quetta), `large` (kilo and up) or `digital` (kilo and up, and kibi to yobi).
+  Those after \"alone\" do so only as the whole unit, in just that case, where just that kind is expected.
+- The prefixes are `all` (quecto to quetta), `large` (kilo and up) or `digital` (kilo and up, and kibi to yobi),
+  and any that are listed.
+- `yes` marks an everyday unit, which is one with the prefixes after it too. Only these are guessed at.
 - A size is that of one unit in the kind's base unit, to 12 digits. For a temperature it is the reading at 1.
 
 This page is generated from the catalogue: `UPDATE_DOCS=1 cargo test -p measure-core --lib manual`.
@@ -42,32 +45,45 @@ fn quoted<'a>(spellings: impl Iterator<Item = &'a str>) -> String {
     quoted.join(", ")
 }
 
+/// `first`, and the symbols of the prefixes that pass `test`.
+fn with_prefixes(first: &str, test: impl Fn(Prefix) -> bool) -> String {
+    let symbols = Prefix::ALL[1..].iter().filter(|prefix| test(**prefix)).map(|p| p.symbol());
+    [first].into_iter().chain(symbols).collect::<Vec<_>>().join(" ").trim().into()
+}
+
 fn line(row: &Row) -> String {
     let unit = AnyUnit::of_kind(row.unit, row.kind);
     let symbol = format!("{unit}");
-    let mut spellings =
-        quoted([&*symbol].into_iter().chain(row.spellings.first_senses().map(|s| s as &str)));
-    let others = &row.spellings.all[row.spellings.other_senses..];
-    if !others.is_empty() {
-        spellings += &format!("; also {}", quoted(others.split_terminator('|')));
+    let first_senses = row.spellings.with_role(Role::First).map(|spelling| spelling as &str);
+    let mut spellings = quoted([&*symbol].into_iter().chain(first_senses));
+    for (role, word) in [(Role::Second, "also"), (Role::Alone, "alone")] {
+        let listed = quoted(row.spellings.with_role(role));
+        if !listed.is_empty() {
+            spellings += &format!("; {word} {listed}");
+        }
     }
-    let prefixes = match row.style {
+    let by_style = match row.style {
         Style::Si => "all",
         Style::Large => "large",
         Style::Digital => "digital",
         _ => "",
     };
+    let prefixes = with_prefixes(by_style, |prefix| {
+        row.forms.taken.has(prefix) && !row.style.prefixes().has(prefix)
+    });
+    let by_itself = if super::is_everyday(Prefix::None, row.atom) { "yes" } else { "" };
+    let everyday = with_prefixes(by_itself, |prefix| row.forms.everyday.has(prefix));
     let size = AnyQuantity::new(1.0, unit).try_to(row.kind.base_unit()).unwrap().number;
     let size: f64 = format!("{size:.11e}").parse().unwrap();
     let size = if (1e-4..1e10).contains(&size) { format!("{size}") } else { format!("{size:e}") };
-    format!("| `{}` | {spellings} | {prefixes} | {size} |\n", row.name)
+    format!("| `{}` | {spellings} | {prefixes} | {everyday} | {size} |\n", row.name)
 }
 
 fn page() -> String {
     let mut page = String::from(INTRODUCTION);
     for (name, kind) in KINDS {
-        page += &format!("\n## {name}\n\n| constant | spellings | prefixes | ");
-        page += &format!("size in `{}` |\n| --- | --- | --- | --- |\n", kind.base_unit());
+        page += &format!("\n## {name}\n\n| constant | spellings | prefixes | everyday | ");
+        page += &format!("size in `{}` |\n| --- | --- | --- | --- | --- |\n", kind.base_unit());
         page.extend(FAMILIES.iter().copied().flatten().filter(|row| row.kind == *kind).map(line));
     }
     page

@@ -1,5 +1,6 @@
 //! The kinds and the units, as data: one file for each family, and one row for each unit.
 
+pub(crate) mod ambiguities;
 mod kinds;
 #[cfg(test)]
 mod manual;
@@ -8,10 +9,10 @@ pub(crate) mod usage;
 
 pub(crate) use kinds::KINDS;
 pub use kinds::{kind, quantities};
-pub(crate) use row::{Spellings, Style, System};
+pub(crate) use row::{Role, Spellings, Style, System, ascii_symbol};
 
 use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, PackedUnit, Prefix};
-use row::Row;
+use row::{Forms, Row};
 
 macro_rules! families {
     ($($family:ident)*) => {
@@ -57,6 +58,7 @@ macro_rules! column {
 
 static UNITS: [(PackedUnit, AnyKind, Style); ROW_COUNT] =
     column!(row => (row.unit, row.kind, row.style));
+static FORMS: [Forms; ROW_COUNT] = column!(row => row.forms);
 pub(crate) static SPELLINGS: [Spellings; ROW_COUNT] = column!(row => row.spellings);
 
 /// Every row.
@@ -86,8 +88,32 @@ pub(crate) const fn style(atom: Atom) -> Style {
     UNITS[atom.0 as usize].2
 }
 
-/// A row's unit, with a prefix that it takes or with none.
 #[inline]
+pub(crate) const fn takes(prefix: Prefix, atom: Atom) -> bool {
+    FORMS[atom.0 as usize].taken.has(prefix)
+}
+
+/// A row with a prefix, as the row that takes the prefix: `km` is kilo on the meter.
+#[inline]
+pub(crate) const fn unprefixed(prefix: Prefix, atom: Atom) -> (Prefix, Atom) {
+    if matches!(style(atom), Style::Prefixed)
+        && let Some(factor) = packed(atom).factor(0)
+    {
+        (factor.prefix, factor.atom)
+    } else {
+        (prefix, atom)
+    }
+}
+
+/// Whether someone in its trade would type this unit, so that a guess may land on it.
+#[inline]
+pub(crate) const fn is_everyday(prefix: Prefix, atom: Atom) -> bool {
+    let (prefix, atom) = unprefixed(prefix, atom);
+    FORMS[atom.0 as usize].everyday.has(prefix)
+}
+
+/// A row's unit, with a prefix that it takes or with none.
+#[inline(always)]
 pub(crate) const fn prefixed(prefix: Prefix, atom: Atom) -> AnyUnit {
     match prefix {
         Prefix::None => unit(atom),

@@ -21,9 +21,10 @@ pub(crate) enum Style {
     Troy,
     /// Of no system.
     Plain,
-    /// A prefix on a named unit. Having a row marks it as in everyday use.
+    /// A prefix on a named unit, whose row says if it is an everyday one.
     Prefixed,
-    /// A product of other units. It needs no spelling, but one that is listed is read faster.
+    /// A product of other units. It needs no spelling, but one that is listed is read faster. A
+    /// prefix goes on its first factor.
     Compound,
 }
 
@@ -37,13 +38,18 @@ pub(crate) enum System {
 }
 
 impl Style {
-    pub const fn takes(self, prefix: Prefix) -> bool {
+    pub(super) const fn prefixes(self) -> Prefixes {
         match self {
-            _ if prefix.is_binary() => matches!(self, Self::Digital),
-            Self::Si => true,
-            Self::Large | Self::Digital => prefix.power() >= 3,
-            _ => false,
+            Self::Si => Prefixes::span(Prefix::Quecto, Prefix::Quetta),
+            Self::Large => Prefixes::span(Prefix::Kilo, Prefix::Quetta),
+            Self::Digital => Prefixes::span(Prefix::Kilo, Prefix::Yobi),
+            _ => Prefixes::EMPTY,
         }
+    }
+
+    /// Whether the unit has a name of its own, and is not made of others.
+    pub const fn is_named(self) -> bool {
+        !matches!(self, Self::Prefixed | Self::Compound)
     }
 
     /// `None` for a unit that goes with any system.
@@ -58,21 +64,111 @@ impl Style {
     }
 }
 
+/// A set of prefixes. `Prefix::None` in it stands for the unit by itself.
+#[derive(Clone, Copy)]
+pub(crate) struct Prefixes(u64);
+
+impl Prefixes {
+    const EMPTY: Self = Self(0);
+
+    const fn span(first: Prefix, last: Prefix) -> Self {
+        Self((2 << last as u32) - (1 << first as u32))
+    }
+
+    const fn with(mut self, mut prefixes: &[Prefix]) -> Self {
+        while let [prefix, rest @ ..] = prefixes {
+            (self.0, prefixes) = (self.0 | 1 << *prefix as u32, rest);
+        }
+        self
+    }
+
+    #[inline]
+    pub const fn has(self, prefix: Prefix) -> bool {
+        self.0 >> prefix as u32 & 1 == 1
+    }
+}
+
+/// The prefixes that a row takes, and those with which it is an everyday unit.
+#[derive(Clone, Copy)]
+pub(crate) struct Forms {
+    pub taken: Prefixes,
+    pub everyday: Prefixes,
+}
+
+impl Forms {
+    pub(super) const fn new(style: Style, further: &[Prefix]) -> Self {
+        Self { taken: style.prefixes().with(further), everyday: Prefixes::EMPTY }
+    }
+
+    pub(super) const fn everyday(self, prefixes: &[Prefix]) -> Self {
+        let everyday = Prefixes::EMPTY.with(&[Prefix::None]).with(prefixes);
+        Self { taken: self.taken.with(prefixes), everyday }
+    }
+}
+
+/// When a spelling means its unit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    /// Always.
+    First,
+    /// Where no first sense of the spelling is of the expected kind.
+    Second,
+    /// As a second sense, but only as the whole unit, in just this case, and for just this kind.
+    Alone,
+}
+
 /// A row's spellings in one string, each ending in `|`, which is far smaller than a slice of them.
 #[derive(Clone, Copy)]
 pub(crate) struct Spellings {
     pub all: &'static str,
-    /// Where the spellings start that mean this unit only when its kind is expected.
-    pub other_senses: usize,
+    pub count: u8,
+    /// Where in `all` the spellings of those roles start.
+    pub second: u8,
+    pub alone: u8,
 }
 
 impl Spellings {
-    /// The spellings whose first sense this is: for a named unit, the symbol, the singular, the
-    /// plural, and then aliases.
-    pub fn first_senses(&self) -> impl Iterator<Item = &'static str> + Clone + use<> {
-        self.all[..self.other_senses].split_terminator('|')
+    /// The role of the spelling that starts at `start`.
+    pub const fn role(&self, start: u8) -> Role {
+        match (start < self.second, start < self.alone) {
+            (true, _) => Role::First,
+            (_, true) => Role::Second,
+            _ => Role::Alone,
+        }
+    }
+
+    /// For a named unit, the first senses are the symbol, the singular, the plural, and then aliases.
+    pub fn with_role(&self, role: Role) -> impl Iterator<Item = &'static str> + Clone + use<> {
+        let (second, alone) = (self.second.into(), self.alone.into());
+        let spellings = match role {
+            Role::First => &self.all[..second],
+            Role::Second => &self.all[second..alone],
+            Role::Alone => &self.all[alone..],
+        };
+        spellings.split_terminator('|')
     }
 }
+
+/// Of a unit's spellings, the one that stands for its symbol in plain ASCII.
+pub(crate) fn ascii_symbol(
+    spellings: impl Iterator<Item = &'static str> + Clone,
+) -> Option<&'static str> {
+    let symbol = spellings.clone().next().filter(|symbol| symbol.is_ascii());
+    symbol.or_else(|| spellings.filter(|s| s.is_ascii()).min_by_key(|s| s.len()))
+}
+
+/// Makes [`Spellings`] of `first senses; second senses; those that count only alone`.
+macro_rules! spellings {
+    ($($first:literal),* $(; $($second:literal),* $(; $($alone:literal),*)?)?) => {
+        $crate::catalog::Spellings {
+            all: concat!($($first, "|",)* $($($second, "|",)* $($($alone, "|",)*)?)?),
+            count: <[&str]>::len(&[$($first,)* $($($second,)* $($($alone,)*)?)?]) as u8,
+            second: concat!($($first, "|",)*).len() as u8,
+            alone: concat!($($first, "|",)* $($($second, "|",)*)?).len() as u8,
+        }
+    };
+}
+pub(super) use spellings;
 
 pub(super) struct Row {
     /// The constant's name, for the manual.
@@ -82,6 +178,7 @@ pub(super) struct Row {
     pub unit: PackedUnit,
     pub kind: AnyKind,
     pub style: Style,
+    pub forms: Forms,
     pub spellings: Spellings,
 }
 
@@ -98,15 +195,20 @@ pub(super) const PI: Unit<super::quantities::Ratio> = Unit::from_packed(
 
 /// Writes a family's constants and rows.
 ///
-/// A row is `NAME Style [spellings; other senses] = definition;`. In a definition `BASE` is the SI
-/// unit of the row's kind, and the compiler checks the dimension. A temperature scale ends with
-/// `, zero (its zero)`.
+/// A row is `NAME Style(further prefixes) everyday(prefixes) [spellings] = definition;`.
+///
+/// - `everyday` marks a unit that someone in its trade would type, by itself and with those
+///   prefixes. Only these are guessed at. It and either list of prefixes may be left out.
+/// - A `;` starts the spellings of the next [`Role`].
+/// - In a definition `BASE` is the SI unit of the row's kind, and the compiler checks the dimension.
+///   A temperature scale ends with `, zero (its zero)`.
 macro_rules! units {
     (
         $(@after $previous:ident;)?
         $($kind:ident {$(
             $(#[$doc:meta])*
-            $name:ident $style:ident [$($spelling:literal),* $(; $($other:literal),*)?]
+            $name:ident $style:ident $(($($further:ident)*))? $($mark:ident $(($($usual:ident)*))?)?
+            [$($spelling:literal),* $(; $($other:tt)*)?]
             = $first:tt $(^ $first_power:literal)?
             $(* $above:tt $(^ $above_power:literal)?)*
             $(/ $below:tt $(^ $below_power:literal)?)*
@@ -115,7 +217,7 @@ macro_rules! units {
     ) => {
         #[allow(unused_imports)]
         use super::{kind, quantities, row, row::PI, units::*};
-        use $crate::unit::{Atom, Unit};
+        use $crate::unit::{Atom, Prefix, Unit};
 
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         enum Index { $($($name,)*)* End }
@@ -149,15 +251,14 @@ macro_rules! units {
             unit: $name.packed,
             kind: $crate::unit::AnyKind(<kind::$kind as $crate::unit::Kind>::INFO),
             style: row::Style::$style,
-            spellings: row::Spellings {
-                all: concat!($($spelling, "|",)* $($($other, "|",)*)?),
-                other_senses: concat!($($spelling, "|",)*).len(),
-            },
+            forms: row::Forms::new(row::Style::$style, &[$($(Prefix::$further),*)?])
+                $(.$mark(&[$($(Prefix::$usual),*)?]))?,
+            spellings: row::spellings!($($spelling),* $(; $($other)*)?),
         },)*)*] };
     };
     (@Prefixed $kind:ident $name:ident [] $prefix:ident * $unit:ident) => {{
         let unit: Unit<quantities::$kind> = $unit;
-        unit.packed.prefixed($crate::unit::Prefix::$prefix)
+        unit.packed.prefixed(Prefix::$prefix)
     }};
     (@Compound $kind:ident $name:ident [] $($definition:tt)*) => {
         $crate::__product!(Product: $($definition)*).listed::<kind::$kind>()

@@ -3,18 +3,18 @@
 super::row::units! {
     @after mass;
     Time {
-        SECONDS Si ["s", "second", "seconds", "sec", "secs"; "\"", "''"] = BASE;
-        MILLISECONDS Prefixed ["ms"] = Milli * SECONDS;
-        MICROSECONDS Prefixed ["µs"] = Micro * SECONDS;
-        NANOSECONDS Prefixed ["ns"] = Nano * SECONDS;
+        SECONDS Si everyday(Femto Pico Nano Micro Milli) ["s", "second", "seconds", "sec", "secs"; "\"", "''"; "S"] = BASE;
+        MILLISECONDS Prefixed ["ms"; ; "mS"] = Milli * SECONDS;
+        MICROSECONDS Prefixed ["µs"; ; "µS", "uS"] = Micro * SECONDS;
+        NANOSECONDS Prefixed ["ns"; ; "nS"] = Nano * SECONDS;
         PICOSECONDS Prefixed ["ps"] = Pico * SECONDS;
-        MINUTES Plain ["min", "minute", "minutes", "mins"; "m", "mn", "'"] = 60 * SECONDS;
-        HOURS Plain ["h", "hour", "hours", "hr", "hrs"] = 60 * MINUTES;
-        DAYS Plain ["d", "day", "days"] = 24 * HOURS;
-        WEEKS Plain ["wk", "week", "weeks"; "w"] = 7 * DAYS;
+        MINUTES Plain everyday ["min", "minute", "minutes", "mins"; "m", "mn", "'"] = 60 * SECONDS;
+        HOURS Plain everyday ["h", "hour", "hours", "hr", "hrs"; ; "H"] = 60 * MINUTES;
+        DAYS Plain everyday ["d", "day", "days"] = 24 * HOURS;
+        WEEKS Plain everyday ["wk", "week", "weeks"; "w"] = 7 * DAYS;
         FORTNIGHTS Plain ["fortnight", "fortnight", "fortnights"] = 14 * DAYS;
-        JULIAN_YEARS Large ["yr", "year", "years", "yrs", "Julian year", "Julian years", "annum"; "y", "a"] = 365.25 * DAYS;
-        MEAN_MONTHS Plain ["mean month", "mean month", "mean months"] = JULIAN_YEARS / 12;
+        JULIAN_YEARS Large everyday(Kilo Mega Giga) ["yr", "year", "years", "yrs", "Julian year", "Julian years", "annum"; "y", "a", "a_j"] = 365.25 * DAYS;
+        MEAN_MONTHS Plain ["mean month", "mean month", "mean months"; "mo_j"] = JULIAN_YEARS / 12;
         COMMON_MONTHS Plain ["common month", "common month", "common months"] = 30 * DAYS;
         COMMON_YEARS Plain ["common year", "common year", "common years"] = 365 * DAYS;
         /// Measured: the figure that NIST prints.
@@ -29,11 +29,13 @@ super::row::units! {
         SHAKES Plain ["shake", "shake", "shakes"] = 10 * NANOSECONDS;
     }
     Frequency {
-        HERTZ Si ["Hz", "hertz", "hertz", "cps"; "fps"] = 1 / SECONDS;
-        KILOHERTZ Prefixed ["kHz"] = Kilo * HERTZ;
-        MEGAHERTZ Prefixed ["MHz"] = Mega * HERTZ;
-        GIGAHERTZ Prefixed ["GHz"] = Giga * HERTZ;
-        CYCLES_PER_MINUTE Compound ["cpm", "bpm"; "rpm", "r p m"] = 1 / MINUTES;
-        CYCLES_PER_SECOND Compound [; "rps"] = 1 / SECONDS;
+        HERTZ Si everyday(Kilo Mega Giga Tera) ["Hz", "hertz", "hertz", "cps", "sps"; "fps"] = 1 / SECONDS;
+        KILOHERTZ Prefixed ["kHz"; ; "kS/s", "kSa/s"] = Kilo * HERTZ;
+        MEGAHERTZ Prefixed ["MHz"; ; "MS/s", "MSa/s"] = Mega * HERTZ;
+        GIGAHERTZ Prefixed ["GHz"; ; "GS/s", "GSa/s"] = Giga * HERTZ;
+        /// Symbols per second.
+        BAUDS Plain everyday(Kilo Mega Giga) ["Bd", "baud", "baud", "bauds"] = 1 / SECONDS;
+        CYCLES_PER_MINUTE Compound everyday ["cpm", "bpm"; "rpm", "r p m"] = 1 / MINUTES;
+        CYCLES_PER_SECOND Compound everyday [; "rps"] = 1 / SECONDS;
     }
 }

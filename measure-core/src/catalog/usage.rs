@@ -1,7 +1,8 @@
-//! How people use the units: which go together, and which spellings mislead.
+//! How people use the units: which go together, and which stand for each other.
 
+use super::kind;
 use super::units::*;
-use crate::unit::{Atom, PackedUnit, Prefix, Unit};
+use crate::unit::{AnyKind, Atom, PackedUnit, Prefix, Unit};
 
 /// The row of a named unit.
 pub(crate) const fn atom<Q>(unit: Unit<Q>) -> Atom {
@@ -9,9 +10,10 @@ pub(crate) const fn atom<Q>(unit: Unit<Q>) -> Atom {
 }
 
 /// Each temperature scale, and its degree as a difference.
-const DIFFERENCES: [(Atom, Atom); 4] = [
+const DIFFERENCES: [(Atom, Atom); 5] = [
     (atom(KELVIN), atom(DELTA_KELVIN)),
     (atom(CELSIUS), atom(DELTA_CELSIUS)),
+    (atom(MILLIDEGREES_CELSIUS), atom(DELTA_MILLIDEGREES_CELSIUS)),
     (atom(FAHRENHEIT), atom(DELTA_FAHRENHEIT)),
     (atom(RANKINE), atom(DELTA_RANKINE)),
 ];
@@ -66,46 +68,20 @@ pub(crate) static ABBREVIATED: [(PackedUnit, &str); 5] = [
     (LITERS_PER_100_KILOMETERS.packed, "L/100km"),
 ];
 
-/// Spellings that people really use in two senses of one kind.
-pub(crate) struct Ambiguity {
-    pub spellings: &'static [&'static str],
-    /// One of the senses, for its kind.
-    pub example: Atom,
-    pub advice: &'static str,
-}
+/// The kinds whose symbols people put an `s` on, as in `kms`. On a force or a power it is a second.
+pub(crate) const COUNTED: [AnyKind; 4] = [
+    AnyKind::of::<kind::Length>(),
+    AnyKind::of::<kind::Volume>(),
+    AnyKind::of::<kind::Mass>(),
+    AnyKind::of::<kind::Time>(),
+];
 
-const fn ambiguity<Q>(
-    spellings: &'static [&'static str],
-    example: Unit<Q>,
-    advice: &'static str,
-) -> Ambiguity {
-    Ambiguity { spellings, example: atom(example), advice }
-}
-
-pub(crate) static AMBIGUITIES: [Ambiguity; 14] = [
-    ambiguity(&["ton", "tons"], TONNES, "`short ton` (US), `long ton` (UK) or `tonne`"),
-    ambiguity(&["ton", "tons", "tonf", "ton-force"], NEWTONS, "`short ton-force` or `tonne-force`"),
-    ambiguity(&["cwt", "hundredweight", "hundredweights"], POUNDS, "`short cwt` or `long cwt`"),
-    ambiguity(&["MT", "mt"], TONNES, "`tonne` or `megatonne`"),
-    ambiguity(&["gr", "grs"], GRAMS, "`g` or `grain`"),
-    ambiguity(&["ML", "Ml"], LITERS, "`mL` or `megaliter`"),
-    ambiguity(
-        &["month", "months", "mo"],
-        DAYS,
-        "`common month` (30 d) or `mean month` (30.4375 d)",
-    ),
-    ambiguity(&["MBtu", "MBTU"], BTU, "`kBtu` or `MMBtu`"),
-    ambiguity(
-        &["KB", "KByte", "KBytes", "Kbyte", "Kbytes"],
-        BYTES,
-        "`kB` (1000 B) or `KiB` (1024 B)",
-    ),
-    ambiguity(&["mgal"], US_GALLONS, "`kgal` or `Mgal`"),
-    // Parts lists are often in capitals, and no part has a petafarad or a megahenry.
-    ambiguity(&["PF"], FARADS, "`pF` or `petafarad`"),
-    ambiguity(&["MF"], FARADS, "`µF`, `mF` or `megafarad`"),
-    ambiguity(&["MH"], HENRIES, "`mH` or `megahenry`"),
-    ambiguity(&["ppt"], PERCENT, "`‰` or `ng/kg`"),
+/// Those where the `s` is a plural only if the kind is expected, as in `kWhs` and `GBs`.
+pub(crate) const OFTEN_COUNTED: [AnyKind; 4] = [
+    AnyKind::of::<kind::AngularVelocity>(),
+    AnyKind::of::<kind::Energy>(),
+    AnyKind::of::<kind::Charge>(),
+    AnyKind::of::<kind::Information>(),
 ];
 
 /// The units that `humanize` chooses among, smallest first. Other units only change their prefix.

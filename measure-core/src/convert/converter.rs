@@ -82,12 +82,18 @@ impl Converter {
 
     #[inline]
     pub(crate) const fn is_identity(&self) -> bool {
-        self.factor == 1.0 && self.offset == 0.0 && !self.is_reciprocal()
+        self.factor == 1.0 && self.is_linear()
     }
 
     #[inline]
     pub(crate) const fn is_reciprocal(&self) -> bool {
         matches!(self.relation, Relation::Reciprocal)
+    }
+
+    /// Whether the conversion is a multiplication and no more.
+    #[inline]
+    pub(crate) const fn is_linear(&self) -> bool {
+        self.offset == 0.0 && !self.is_reciprocal()
     }
 
     /// Whether a number other than zero is too small to survive the conversion.
@@ -98,7 +104,7 @@ impl Converter {
 
     /// Whether the conversion only moves the binary point, and so never rounds.
     pub(crate) const fn is_binary_shift(&self) -> bool {
-        self.factor.to_bits() << 12 == 0 && self.offset == 0.0 && !self.is_reciprocal()
+        self.factor.to_bits() << 12 == 0 && self.is_linear()
     }
 
     /// Converts a number as on paper.

@@ -15,6 +15,9 @@ const ROUNDER: f64 = 6_755_399_441_055_744.0;
 /// 2^53. Every whole number below it is an `f64`.
 pub(crate) const EXACT_INTEGERS: f64 = 9_007_199_254_740_992.0;
 
+/// A whole number below this comes through any conversion, since it has at most 12 digits.
+pub(crate) const SURE_INTEGERS: f64 = 1e12;
+
 /// The binary exponents for which the twelfth digit is worth an exact power of ten, or its inverse.
 const LEAST_EXPONENT: i32 = -36;
 const EXPONENTS: usize = 149;

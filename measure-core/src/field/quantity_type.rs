@@ -9,7 +9,7 @@ use crate::catalog::{kind, quantities::Time, units};
 use crate::convert::paper;
 use crate::error::{Error, error};
 use crate::quantity::{Exact, Quantity};
-use crate::unit::{Kind, OfKind, PackedUnit, UnitOf};
+use crate::unit::{AnyUnit, Kind, OfKind, PackedUnit, UnitOf};
 
 /// A field's type that has a unit of its own: our quantities, `Duration`, and uom's quantities.
 #[diagnostic::on_unimplemented(
@@ -20,12 +20,15 @@ pub trait QuantityType: OfKind + Copy {
     /// Whether [`from_quantity`](Self::from_quantity) can fail.
     const MAY_REFUSE: bool = false;
 
+    /// For a type that counts billionths of its unit, one of those.
+    const BILLIONTH: Option<AnyUnit> = None;
+
     /// The quantity that this holds.
     fn to_quantity(self) -> Quantity<Self::Kind>;
     /// Holds `quantity`.
     fn from_quantity(quantity: Quantity<Self::Kind>) -> Result<Self, Error>;
 
-    /// For a type that counts billionths of its unit, more of them than an `f64` may hold.
+    /// How many of [`BILLIONTH`](Self::BILLIONTH) this is, which may be more than an `f64` holds.
     fn to_billionths(self) -> Option<u128> {
         None
     }
@@ -67,6 +70,7 @@ impl OfKind for Duration {
 
 impl QuantityType for Duration {
     const MAY_REFUSE: bool = true;
+    const BILLIONTH: Option<AnyUnit> = Some(units::NANOSECONDS.to_any());
 
     #[inline]
     fn to_quantity(self) -> Time {

@@ -11,8 +11,8 @@ use super::Reader;
 use crate::catalog::{kind, units};
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::field::FieldInfo;
-use crate::text::{Context, MAX_TEXT, Parser, number};
-use crate::unit::{AnyKind, AnyUnit, Signature};
+use crate::text::{MAX_TEXT, Parser, number};
+use crate::unit::{AnyKind, AnyUnit};
 
 /// A column's unit, and the number before it in `(100 ft)`.
 #[derive(Clone, Copy, PartialEq)]
@@ -47,6 +47,10 @@ pub(super) struct Match {
 
 /// A name without its case, accents and punctuation.
 fn key(name: &str) -> String {
+    if name.is_ascii() {
+        let letters = name.chars().filter(char::is_ascii_alphanumeric);
+        return letters.map(|c| c.to_ascii_lowercase()).collect();
+    }
     let letters = name
         .nfkd()
         .filter(|c| c.is_alphanumeric() && !unicode_normalization::char::is_combining_mark(*c));
@@ -68,7 +72,7 @@ pub(super) fn split_brackets(header: &str) -> Option<(&str, &str, &str)> {
 }
 
 /// With the field's own kind on it, a unit needs no further check for each cell.
-fn fitted(unit: AnyUnit, field: &FieldInfo) -> Result<AnyUnit, Error> {
+pub(super) fn fitted(unit: AnyUnit, field: &FieldInfo) -> Result<AnyUnit, Error> {
     field.kind.map_or(Ok(unit), |kind| Ok(AnyUnit::of_kind(unit.try_fit(kind)?, kind)))
 }
 
@@ -182,13 +186,10 @@ impl<'a> Matcher<'a> {
     /// Reads a unit of the field's kind.
     pub fn unit(&self, text: &str, field: usize) -> Result<AnyUnit, Error> {
         let field = &self.fields[field];
-        let expected = field.kind.map(Signature::of_kind);
         if text == "-" && field.kind == Some(AnyKind::of::<kind::Ratio>()) {
             return Ok(units::ONE.to_any());
         }
-        let unit = Context { own_unit: field.unit.as_ref(), ..self.parser.expecting(expected) }
-            .unit(text)?;
-        fitted(unit, field)
+        fitted(self.parser.for_field(field.kind, field.unit.as_ref()).unit(text)?, field)
     }
 
     fn in_brackets(&self, text: &str, field: usize) -> Result<Scaled, Error> {

@@ -31,6 +31,7 @@ mod reader;
 mod records;
 mod rows;
 mod spaced;
+mod suffix;
 mod writer;
 
 pub use encoding::Encoding;

@@ -9,10 +9,11 @@ use super::columns::{self, Column, Plan};
 use super::encoding::Bytes;
 use super::matching::Scaled;
 use super::records::{Record, Records, Refill};
+use super::suffix::Suffix;
 use super::{Reader, cell};
-use crate::convert::paper;
+use crate::convert::{Converter, paper};
 use crate::error::{Error, Position, error};
-use crate::field::codec::Input;
+use crate::field::codec::{Codec, Input};
 use crate::field::pairs::Source;
 use crate::field::spec::{self, Has, Stored};
 use crate::field::{FromPairs, Value, write};
@@ -38,11 +39,15 @@ struct Row {
     reader: Reader,
     plan: Plan,
     record: Record,
+    /// For each field, the last unit that one of its cells gave.
+    suffixes: Vec<Suffix>,
 }
 
 impl<T, R> Rows<T, R> {
     pub(super) fn new(reader: Reader, plan: Plan, records: Records<Bytes<R>>) -> Self {
-        Self { records, row: Row { reader, plan, record: Record::default() }, built: PhantomData }
+        let suffixes = plan.columns.iter().map(|_| Suffix::default()).collect();
+        let row = Row { reader, plan, record: Record::default(), suffixes };
+        Self { records, row, built: PhantomData }
     }
 
     /// The headers of the columns that fill no field, so that a program can say what it left out.
@@ -96,25 +101,49 @@ impl Source for Row {
             return write::initial::<O, F>();
         };
         let (index, cell) = (column.index, self.record.cell(column.index));
-        let mark = self.reader.parser.decimal_mark;
-        let admitted = match (&column.unit, number::plain(cell, mark)) {
+        let parser = &self.reader.parser;
+        let plain = number::plain(cell, parser.decimal_mark).filter(|(_, rest)| {
+            let is_mark_known = parser.decimal_mark.is_some() || !cell.contains('.');
+            is_mark_known
+                && !self.reader.is_marker(cell)
+                && (rest.is_empty() || O::INFO.kind.is_some())
+        });
+        let known = plain.and_then(|(number, rest)| match (rest, &column.unit) {
             // Past these sizes an integer field has to see the digits themselves.
-            (Some(unit), Some((number, "")))
-                if (cell.len() <= 15 || number.abs() < 1e6)
-                    && !self.reader.is_marker(cell)
-                    && (mark.is_some() || !cell.contains('.')) =>
-            {
-                let converted = column.converter.as_ref().map(|to_field| to_field.convert(number));
-                converted.and_then(write::admit_number::<O, F>).unwrap_or_else(|| {
-                    write::admit_input::<O, F>(&Input::Value(&quantity(number, unit)?))
-                })
+            ("", Some(unit)) if cell.len() <= 15 || number.abs() < 1e6 => {
+                Some((number, unit, column.converter.as_ref()))
             }
-            _ => self.read::<O, F>(*column),
+            ("", _) => None,
+            // So has any field that counts, and a column with a scale has no units in its cells.
+            (_, unit) if O::Codec::MAY_REFUSE || unit.is_some_and(|unit| unit.scale != 1.0) => None,
+            _ if self.record.is_damaged => None,
+            _ => {
+                let (unit, converter) =
+                    self.suffixes[F::INDEX].unit(cell, rest, parser, O::INFO)?;
+                Some((number, unit, converter.as_ref()))
+            }
+        });
+        let admitted = match known {
+            Some((number, unit, converter)) => admit::<O, F>(number, unit, converter),
+            None => self.read::<O, F>(*column),
         };
         admitted.map_err(|error| {
             columns::at_column(error.in_field(O::INFO.name), &self.plan.header, &self.record, index)
         })
     }
+}
+
+/// Admits a plain number of a known unit. `converter` goes from that to the field's.
+#[inline]
+fn admit<O: Has<F>, F: spec::Position>(
+    number: f64,
+    unit: &Scaled,
+    converter: Option<&Converter>,
+) -> Result<Stored<O, F>, Error> {
+    let converted = converter.map(|to_field| to_field.convert(number));
+    converted
+        .and_then(write::admit_number::<O, F>)
+        .unwrap_or_else(|| write::admit_input::<O, F>(&Input::Value(&quantity(number, unit)?)))
 }
 
 #[inline]

@@ -1,12 +1,14 @@
 //! Quantities as text. Writing leans on reading, to be sure that what it writes reads back.
 
 mod buffer;
+#[cfg(test)]
+mod closed_world;
 mod read;
 #[cfg(test)]
 mod round_trip;
 mod write;
 
 pub(crate) use buffer::Buffer;
-pub(crate) use read::{Bare, Context, MAX_TEXT, number};
+pub(crate) use read::{Bare, Context, Count, MAX_TEXT, number};
 pub use read::{Convertible, DecimalMark, Fault, FromText, Parser, TargetUnit, Volumes, convert};
 pub(crate) use write::pad_text;

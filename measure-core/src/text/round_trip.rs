@@ -7,11 +7,11 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use super::{Bare, Parser, Volumes};
-use crate::catalog::{self, KINDS, SPELLINGS};
+use crate::catalog::{self, KINDS, Role, SPELLINGS};
 use crate::quantity::AnyQuantity;
 use crate::unit::{AnyUnit, Atom, Compound, Divisor, Prefix, Signature};
 
-fn assert_none(faults: &[String]) {
+pub(super) fn assert_none(faults: &[String]) {
     assert!(
         faults.is_empty(),
         "{} faults:\n{}",
@@ -20,9 +20,8 @@ fn assert_none(faults: &[String]) {
     );
 }
 
-fn with_prefixes(atom: Atom) -> impl Iterator<Item = AnyUnit> {
-    let prefixes =
-        Prefix::ALL[1..].iter().filter(move |prefix| catalog::style(atom).takes(**prefix));
+pub(super) fn with_prefixes(atom: Atom) -> impl Iterator<Item = AnyUnit> {
+    let prefixes = Prefix::ALL[1..].iter().filter(move |prefix| catalog::takes(**prefix, atom));
     let unit = catalog::unit(atom);
     let prefixed =
         prefixes.map(move |&prefix| AnyUnit { packed: unit.packed.prefixed(prefix), ..unit });
@@ -59,7 +58,7 @@ fn every_spelling_is_read_as_its_own_unit() {
         let (unit, spellings) = (catalog::unit(atom), &SPELLINGS[atom.0 as usize]);
         let typed = Some(Signature::of_kind(catalog::kind_of(atom)));
         let all = spellings.all.split_terminator('|').map(|spelling| (spelling, typed));
-        for (spelling, expected) in all.chain(spellings.first_senses().map(|s| (s, None))) {
+        for (spelling, expected) in all.chain(spellings.with_role(Role::First).map(|s| (s, None))) {
             // The space at the end keeps the text off the fast path.
             for text in [format!("2 {spelling}"), format!("2 {spelling} ")] {
                 let read = parser.expecting(expected).quantity(&text, Bare::Refused);
@@ -74,9 +73,12 @@ fn every_spelling_is_read_as_its_own_unit() {
 
 #[test]
 fn a_prefixed_name_is_read_alike_on_the_fast_path_and_off_it() {
-    let read =
-        |text: &str| AnyQuantity::parse(text).ok().map(|read| (format!("{read}"), read.kind()));
-    for spelling in SPELLINGS.iter().flat_map(|row| row.first_senses()) {
+    let parser = Parser::new();
+    let read = |text: &str| {
+        let read = parser.expecting(None).quantity(text, Bare::Refused).ok()?;
+        Some((format!("{read}"), read.kind()))
+    };
+    for spelling in SPELLINGS.iter().flat_map(|row| row.with_role(Role::First)) {
         for prefix in ["kilo", "milli", "centi", "micro", "mega"] {
             let text = format!("2 {prefix}{spelling}");
             assert_eq!(read(&text), read(&format!("{text} ")), "{text}");
@@ -106,6 +108,35 @@ fn every_unit_reads_back_with_every_prefix_that_it_takes() {
         );
     }
     assert_none(&faults);
+}
+
+/// A new spelling must not take the text of a prefixed unit, since that may have been stored.
+#[test]
+fn only_these_prefixed_symbols_mean_something_else() {
+    let named = catalog::atoms().filter(|&atom| catalog::style(atom).is_named());
+    let in_full = named.flat_map(with_prefixes).filter_map(|unit| {
+        let prefix = unit.packed.factor(0).filter(|factor| factor.prefix != Prefix::None)?.prefix;
+        Some(format!("{unit}")).filter(|text| text.starts_with(prefix.name()))
+    });
+    let mut in_full: Vec<_> = in_full.collect();
+    in_full.sort();
+    assert_eq!(
+        in_full.join(" "),
+        "kilotonne megafarad megahenry megaliter megatesla petafarad petasiemens \
+         ronnatesla teraroentgen"
+    );
+}
+
+#[test]
+fn the_ascii_form_of_a_symbol_is_not_displaced_by_a_new_alias() {
+    let units = catalog::atoms().filter(|&atom| catalog::style(atom).is_named()).map(catalog::unit);
+    let forms =
+        units.filter(|unit| !format!("{unit}").is_ascii()).map(|unit| format!("{}", unit.ascii()));
+    assert_eq!(
+        forms.collect::<Vec<_>>().join(" "),
+        "angstrom uin permille deg umHg mmH2O cmH2O mH2O inH2O ftH2O degC degF degR \
+         delta_K delta_degC delta_degF delta_degR ohm abohm statohm"
+    );
 }
 
 #[test]

@@ -18,6 +18,7 @@ impl Dimension {
 
     /// `self · other^power`.
     #[must_use]
+    #[inline]
     pub const fn times(self, other: Self, power: i8) -> Self {
         Self(self.0.wrapping_add(other.0.wrapping_mul(power as i128)))
     }

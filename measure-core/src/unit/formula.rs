@@ -174,6 +174,10 @@ impl Compound {
         if self.size.is_moderate() { Ok(()) } else { Err(Overflow::Size) }
     }
 
+    pub const fn factors(&self) -> &[Factor] {
+        self.formula.factors()
+    }
+
     /// The product, which is of no kind in particular.
     pub const fn finish(&self) -> AnyUnit {
         let packed = PackedUnit::new(self.size, &self.formula, self.custom);

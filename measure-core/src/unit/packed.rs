@@ -81,11 +81,14 @@ impl PackedUnit {
         unit
     }
 
-    /// This named unit, which has no prefix yet, with `prefix` on it.
+    /// This unit with `prefix` on its first factor, which has no prefix yet, and no power.
     pub(crate) const fn prefixed(self, prefix: Prefix) -> Self {
         match self.factor(0) {
             Some(factor) if !matches!(prefix, Prefix::None) => {
-                Self::lone(prefix.scale(self.size()), Factor { prefix, ..factor }, None)
+                let Self { size, fine, .. } = Self::unwritten(prefix.scale(self.size()), None);
+                let mut unit = Self { size, fine, ..self };
+                unit.put(0, Factor { prefix, ..factor });
+                unit
             }
             _ => self,
         }
@@ -100,6 +103,15 @@ impl PackedUnit {
     const fn put(&mut self, index: usize, Factor { atom, prefix, power }: Factor) {
         self.atoms[index] = (atom.0 * Self::PREFIXES + prefix as u16) << 1 | (power < 0) as u16;
         self.powers |= (power.unsigned_abs() as u32) << (4 * index);
+    }
+
+    /// Writes a power of the named unit `lone` as the factor at `index`, and leaves the size as it is.
+    #[inline]
+    pub(crate) fn put_power_of(&mut self, index: usize, lone: &Self, power: i8) -> Option<()> {
+        *self.atoms.get_mut(index).filter(|_| lone.is_lone())? =
+            lone.atoms[0] | u16::from(power < 0);
+        self.powers |= u32::from(power.unsigned_abs()) << (4 * index);
+        Some(())
     }
 
     /// The factor at `index`, or `None` past the last.
@@ -132,11 +144,25 @@ impl PackedUnit {
         self.powers == 1 && self.atoms[0] & 1 == 0 && !self.divisor().is_some()
     }
 
+    /// Whether this is the named unit `atom`, with or without a prefix.
+    #[inline]
+    pub(crate) const fn is_lone_of(&self, atom: Atom) -> bool {
+        self.is_lone() && (self.atoms[0] >> 1) / Self::PREFIXES == atom.0
+    }
+
     /// Whether the two are written alike, which is more than being equal.
+    #[inline]
     pub(crate) fn is_written_as(&self, other: &Self) -> bool {
         self.powers == other.powers
             && self.atoms == other.atoms
             && self.divisor() == other.divisor()
+    }
+
+    /// A hash of how the unit is written.
+    #[inline]
+    pub(crate) const fn fingerprint(&self) -> u32 {
+        let [first, second, third, ..] = self.atoms;
+        self.powers.rotate_right(12) ^ first as u32 ^ (second as u32) << 5 ^ (third as u32) << 10
     }
 
     #[inline]

@@ -15,15 +15,6 @@ macro_rules! prefixes {
             /// Every prefix, in the order of the discriminants.
             pub(crate) const ALL: &[Self] = &[$(Self::$prefix,)*];
 
-            /// The symbols, the names, and then what is read but never written.
-            pub(crate) const SPELLINGS: &[(Self, &str)] = &[
-                $((Self::$prefix, $symbol),)*
-                $((Self::$prefix, $name),)*
-                (Self::Micro, "u"),
-                (Self::Micro, "mc"),
-                (Self::Deca, "deka"),
-            ];
-
             pub(crate) const fn symbol(self) -> &'static str {
                 match self {
                     $(Self::$prefix => $symbol,)*

@@ -72,6 +72,10 @@ impl Size {
 
     /// `self · other^power`.
     pub const fn times(mut self, other: Self, mut power: i8) -> Self {
+        // Most factors of most units are SI units.
+        if other.hi == 1.0 && other.lo == 0.0 {
+            return self;
+        }
         while power > 0 {
             (self, power) = (self.mul(other), power - 1);
         }

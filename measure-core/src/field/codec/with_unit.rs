@@ -10,8 +10,8 @@ use crate::convert::{Converter, paper};
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::field::{FieldInfo, QuantityType, Value, probe};
 use crate::quantity::{AnyQuantity, Exact, Number, Quantity};
-use crate::text::{Bare, Context, number};
-use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, PackedUnit, Signature};
+use crate::text::{Bare, Context, Count, Parser};
+use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, PackedUnit};
 
 /// Reads a quantity of `kind` for a field.
 #[inline]
@@ -22,17 +22,31 @@ fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quantity<K>, Erro
     }
 }
 
+/// The unit of a plain number, if the field takes one.
+fn bare_unit(info: &FieldInfo) -> Option<&AnyUnit> {
+    info.unit.as_ref().filter(|unit| info.is_bare() || unit.packed.factor(0).is_none())
+}
+
+/// How a field of `kind` reads text, from a column in `column_unit` if it has one.
+#[inline]
+fn reading<'a>(
+    parser: &'a Parser<'a>,
+    column_unit: Option<&'a AnyUnit>,
+    info: &'a FieldInfo,
+    kind: AnyKind,
+) -> (Context<'a>, Bare<'a>) {
+    // For a field in percent, a plain 45 would be misread as 4500 %.
+    let otherwise = if info.unit.is_some() { Bare::Refused } else { Bare::Ratio };
+    let bare = column_unit.or(bare_unit(info)).map_or(otherwise, Bare::In);
+    (parser.for_field(Some(kind), info.unit.as_ref()), bare)
+}
+
 fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuantity, Error> {
-    let expected = Some(Signature::of_kind(kind));
     let own_unit = info.unit.as_ref();
-    let bare_unit = own_unit.filter(|unit| info.is_bare() || unit.packed.factor(0).is_none());
     let number = match input.unwrapped() {
         Input::Text(text, parser, column_unit) => {
-            // For a field in percent, a plain 45 would be misread as 4500 %.
-            let otherwise = if own_unit.is_some() { Bare::Refused } else { Bare::Ratio };
-            let bare = column_unit.or(bare_unit).map_or(otherwise, Bare::In);
-            let read = Context { own_unit, ..parser.expecting(expected) }.quantity(text, bare);
-            return read.map_err(|fault| match (fault.kind(), own_unit) {
+            let (context, bare) = reading(parser, column_unit, info, kind);
+            return context.quantity(text, bare).map_err(|fault| match (fault.kind(), own_unit) {
                 (ErrorKind::MissingUnit, Some(unit)) => {
                     error!(
                         MissingUnit,
@@ -56,26 +70,14 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
         };
         error!(MissingUnit, "{number} has no unit: write one, as in `{example}`")
     };
-    bare_unit.map(|unit| AnyQuantity::new(number, *unit)).ok_or_else(missing)
+    bare_unit(info).map(|unit| AnyQuantity::new(number, *unit)).ok_or_else(missing)
 }
 
-/// The number of `input` times `10^shift`, exactly, if it is a whole number and is given in `unit`.
-fn exact_count(
-    input: Input<'_>,
-    unit: &PackedUnit,
-    read: &PackedUnit,
-    shift: i32,
-) -> Option<Exact> {
-    match input.unwrapped() {
-        _ if unit.identity() != read.identity() => None,
-        Input::Value(&Value::Integer(integer)) if shift == 0 => Some(Exact::signed(integer)),
-        Input::Value(_) => None,
-        Input::Text(text, parser, _) => {
-            let (numeral, rest) = number::signed(text.trim(), parser.decimal_mark).ok()?;
-            // In `1 h 30 s`, the first number is not the count.
-            numeral.exact(shift).filter(|_| !rest.contains(|c: char| c.is_ascii_digit()))
-        }
-    }
+/// How many of `unit` a text is, digit for digit.
+fn count_in(unit: AnyUnit, input: Input<'_>, info: &FieldInfo) -> Option<Count> {
+    let Input::Text(text, parser, column_unit) = input.unwrapped() else { return None };
+    let (context, bare) = reading(parser, column_unit, info, unit.kind?);
+    context.count(text, bare, unit)
 }
 
 #[inline]
@@ -202,10 +204,15 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
 
     fn decode_stored(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
         let quantity = read::<Q::Kind>(input, scope.info)?;
+        let unit = AnyUnit::of_kind(*Self::unit(scope.info), AnyKind::of::<Q::Kind>());
+        let exact = || match input.unwrapped() {
+            // A plain number is in the field's unit.
+            Input::Value(&Value::Integer(integer)) => Some(Exact::signed(integer)),
+            _ => count_in(unit, input, scope.info)?.exact(),
+        };
         if T::IS_INTEGER
-            && quantity.number.abs() >= paper::EXACT_INTEGERS
-            && let Some(count) =
-                exact_count(input, Self::unit(scope.info), &quantity.unit.packed, 0)
+            && quantity.number_in(&unit.packed).abs() >= paper::SURE_INTEGERS
+            && let Some(count) = exact()
         {
             return integer::narrow(Some(count), &count);
         }
@@ -261,9 +268,10 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
     #[inline]
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
         let quantity = read::<T::Kind>(input, scope.info)?;
-        if T::MAY_REFUSE
+        if let Some(billionth) = T::BILLIONTH
+            && quantity.number_in(&billionth.packed) >= paper::SURE_INTEGERS
             && let Some(Exact::Natural(count)) =
-                exact_count(input, &T::Kind::INFO.base, &quantity.unit.packed, 9)
+                count_in(billionth, input, scope.info).and_then(Count::nearest)
             && let Some(value) = T::from_billionths(count)
         {
             return Ok(value);

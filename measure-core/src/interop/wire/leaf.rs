@@ -9,8 +9,8 @@ use crate::error::Error;
 use crate::field::Value;
 use crate::field::codec::Input;
 use crate::quantity::AnyQuantity;
-use crate::text::{Context, Parser};
-use crate::unit::{AnyKind, AnyUnit, Signature};
+use crate::text::Parser;
+use crate::unit::{AnyKind, AnyUnit};
 
 /// A string that is written as it is formatted, with no allocation.
 pub(super) struct Formatted<T>(pub T);
@@ -192,8 +192,7 @@ impl<T> Visitor<'_> for UnitText<'_, T> {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
         let (Self(number, reading), parser) = (self, Parser::new());
-        let expected = reading.kind.map(Signature::of_kind);
-        match (Context { own_unit: reading.own_unit, ..parser.expecting(expected) }).unit(text) {
+        match parser.for_field(reading.kind, reading.own_unit).unit(text) {
             Ok(unit) => {
                 reading.finish(Input::Value(&Value::Quantity(AnyQuantity::new(number, unit))))
             }

@@ -1,7 +1,10 @@
 //! Conversions whose units are given as text.
 
-use super::unit::sense::{Rank, Senses};
-use super::{Bare, Context, Fault, Parser};
+use super::context::Context;
+use super::fault::Fault;
+use super::options::Parser;
+use super::quantity::Bare;
+use super::word::Senses;
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::quantity::{AnyQuantity, Number, Quantity};
 use crate::unit::{AnyUnit, Kind, OfKind, Unit};
@@ -95,19 +98,19 @@ impl Parser<'_> {
     ) -> Result<(AnyQuantity, AnyUnit), Fault<'t>> {
         let open = self.expecting(None);
         if let Source::Known(quantity) = source {
-            let context = Context { own_unit: Some(&quantity.unit), ..open.toward(&quantity.unit) };
-            return Ok((*quantity, context.unit(unit)?));
+            // The quantity's own unit can be named even if it is a user's.
+            let own_unit = Some(&quantity.unit).filter(|unit| unit.packed.custom().is_some());
+            return Ok((
+                *quantity,
+                Context { own_unit, ..open.toward(&quantity.unit) }.unit(unit)?,
+            ));
         }
-        // Any reading in the case that was typed beats one in another case.
-        match settle(source, unit, &Context { fold_case: false, ..open }) {
-            Err(fault) if may_read_otherwise(&fault) => settle(source, unit, &open),
+        // Any reading of both sides as written beats a guess at either.
+        match settle(source, unit, &Context { may_guess: false, ..open }) {
+            Err(fault) if fault.may_read_otherwise() => settle(source, unit, &open),
             outcome => outcome,
         }
     }
-}
-
-fn may_read_otherwise(fault: &Fault<'_>) -> bool {
-    matches!(fault.kind(), ErrorKind::WrongDimension | ErrorKind::UnknownUnit)
 }
 
 /// Lets the target's first sense decide the kind, or else the source's, or else the target's others.
@@ -121,24 +124,27 @@ fn settle<'t>(
         Source::Text(text) => context.quantity(text, Bare::Ratio),
         Source::NumberAndText(number, text) => Ok(AnyQuantity::new(number, context.unit(text)?)),
     };
-    let toward = |target: AnyUnit| Ok((read(&open.toward(&target))?, target));
-    let (mut refusal, target_was_read) = match open.unit(unit).map(toward) {
-        Ok(Err(fault)) if may_read_otherwise(&fault) => (fault, true),
-        Ok(outcome) => return outcome,
+    let with_target =
+        |quantity: AnyQuantity| Ok((quantity, open.toward(&quantity.unit).unit(unit)?));
+    let (mut refusal, target_was_read) = match open.unit(unit) {
+        Ok(target) => match read(&open.toward(&target)) {
+            Err(fault) if fault.may_read_otherwise() => (fault, true),
+            outcome => return Ok((outcome?, target)),
+        },
         Err(fault) if fault.kind() == ErrorKind::TooLarge => return Err(fault),
         Err(fault) => (fault, false),
     };
-    if let Ok(quantity) = read(open) {
-        match open.toward(&quantity.unit).unit(unit) {
-            Ok(target) => return Ok((quantity, target)),
-            Err(fault) if !target_was_read || !may_read_otherwise(&fault) => refusal = fault,
-            Err(_) => {}
+    match read(open).map(with_target) {
+        Ok(Ok(both)) => return Ok(both),
+        Ok(Err::<_, Fault<'_>>(fault)) if !target_was_read || !fault.may_read_otherwise() => {
+            refusal = fault
         }
+        _ => {}
     }
-    let senses = Senses::of(unit.trim(), open, Rank::Folded);
-    let mut targets =
-        senses.iter().filter_map(|sense| open.toward(&sense.meaning.unit()).unit(unit).ok());
-    targets.find_map(|target| toward(target).ok()).ok_or(refusal)
+    let senses = Senses::of(unit.trim(), open);
+    let mut quantities =
+        senses.all().iter().filter_map(|s| read(&open.toward(&s.meaning.unit())).ok());
+    quantities.find_map(|quantity| with_target(quantity).ok()).ok_or(refusal)
 }
 
 /// What `try_get_in` takes: a unit's text, a [`Unit`] or an [`AnyUnit`]. It is sealed.

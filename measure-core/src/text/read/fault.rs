@@ -2,12 +2,12 @@
 
 use core::fmt;
 
-use super::spelling::{self, Case};
+use super::suggestion;
 use crate::algebra::AKind;
-use crate::catalog::{self, SPELLINGS};
+use crate::catalog;
+use crate::catalog::ambiguities::Advice;
 use crate::error::{Error, ErrorKind, Quoted};
-use crate::suggest;
-use crate::unit::{AnyKind, Atom, Overflow, Prefix, Signature};
+use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Overflow, Prefix, Signature};
 
 /// The longest quantity, unit or path, in bytes.
 pub(crate) const MAX_TEXT: usize = 1024;
@@ -23,16 +23,30 @@ pub(crate) enum Cause<'t> {
     OutOfRange,
     MissingUnit,
     UnknownUnit(&'t str),
-    WrongKind(Option<AnyKind>),
+    /// What the text is, or would most likely be.
+    WrongKind(Measure),
+    Gauge,
     /// A number such as `1,500`.
     TwoMarks(&'t str),
     /// A word, and what to write in its place.
     TwoSenses(&'t str, &'static str),
+    /// A word by which people mean something that it is not read as.
+    Misleading(&'t str, &'static Advice),
     /// A word that is two units when its case is ignored.
-    TwoCases(&'t str, [(Prefix, &'static str); 2]),
+    TwoCases(&'t str, [(Prefix, Atom); 2]),
     TwoGroupings,
     /// A time such as `1:30`.
     TwoClocks,
+}
+
+/// A kind, or a dimension whose default kind is looked up only if a message needs it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Measure(Option<AnyKind>, Dimension);
+
+impl Measure {
+    fn kind(self) -> Option<AnyKind> {
+        self.0.or_else(|| catalog::default_kind(self.1))
+    }
 }
 
 impl From<Overflow> for Cause<'_> {
@@ -44,6 +58,15 @@ impl From<Overflow> for Cause<'_> {
 impl Cause<'_> {
     pub const RANGE: Self = Self::Syntax("this is a range, and one quantity is needed");
 
+    pub(super) const fn wrong_kind(found: &AnyUnit) -> Self {
+        Self::WrongKind(Measure(found.kind, found.dimension))
+    }
+
+    /// Whether the text is well formed, so that it might be read if something else were expected.
+    pub(super) const fn may_read_otherwise(&self) -> bool {
+        matches!(self, Self::WrongKind(_) | Self::UnknownUnit(_))
+    }
+
     pub const fn kind(&self) -> ErrorKind {
         match self {
             Self::TooLong | Self::Overflow(_) | Self::TooDeep => ErrorKind::TooLarge,
@@ -51,9 +74,10 @@ impl Cause<'_> {
             Self::OutOfRange => ErrorKind::OutOfRange,
             Self::MissingUnit => ErrorKind::MissingUnit,
             Self::UnknownUnit(_) => ErrorKind::UnknownUnit,
-            Self::WrongKind(_) => ErrorKind::WrongDimension,
+            Self::WrongKind(_) | Self::Gauge => ErrorKind::WrongDimension,
             Self::TwoMarks(_)
             | Self::TwoSenses(..)
+            | Self::Misleading(..)
             | Self::TwoCases(..)
             | Self::TwoGroupings
             | Self::TwoClocks => ErrorKind::Ambiguous,
@@ -66,13 +90,13 @@ impl Cause<'_> {
 pub struct Fault<'t> {
     text: &'t str,
     cause: Cause<'t>,
-    expected: Option<AnyKind>,
+    expected: Option<Measure>,
 }
 
 impl<'t> Fault<'t> {
     #[cold]
     pub(crate) fn new(text: &'t str, cause: Cause<'t>, expected: Option<Signature>) -> Self {
-        let expected = expected.and_then(|s| s.kind.or_else(|| catalog::default_kind(s.dimension)));
+        let expected = expected.map(|expected| Measure(expected.kind, expected.dimension));
         Self { text, cause, expected }
     }
 
@@ -80,33 +104,29 @@ impl<'t> Fault<'t> {
         self.cause.kind()
     }
 
-    /// The nearest spelling to `word`, preferring those of the expected kind.
+    pub(super) const fn may_read_otherwise(&self) -> bool {
+        self.cause.may_read_otherwise()
+    }
+
+    fn expected(&self) -> Option<AnyKind> {
+        self.expected?.kind()
+    }
+
     fn suggestion(&self, word: &str) -> Option<(Prefix, &'static str)> {
-        let nearest = |prefix: Prefix, word: &str, kind: Option<AnyKind>| {
-            let fits = |atom: &Atom| {
-                kind.is_none_or(|kind| catalog::kind_of(*atom) == kind)
-                    && (prefix == Prefix::None || catalog::style(*atom).takes(prefix))
-            };
-            let rows = catalog::atoms().filter(fits).map(|atom| &SPELLINGS[atom.0 as usize]);
-            // Of two equally near, the one that ends as the word does keeps its plural.
-            let spellings = rows.flat_map(|row| row.first_senses());
-            let ends_alike = spellings.clone().filter(|s| s.ends_with('s') == word.ends_with('s'));
-            suggest::nearest(word, ends_alike.chain(spellings)).map(|spelling| (prefix, spelling))
-        };
-        let of_kind = |kind: Option<AnyKind>| {
-            let prefixed = Prefix::ALL[1..].iter().find_map(|&prefix| {
-                nearest(prefix, spelling::strip(word, prefix.name(), Case::Ignored)?, kind)
-            });
-            prefixed.or_else(|| nearest(Prefix::None, word, kind))
-        };
         // A word inside a compound is not of the whole unit's kind.
         let is_whole = !self.text.contains(['/', '*', '·']) && !self.text.contains(" per ");
-        let expected = self.expected.filter(|_| is_whole);
-        of_kind(expected).or_else(|| of_kind(None).filter(|_| word.len() > 4))
+        suggestion::nearest(word, self.expected().filter(|_| is_whole))
+    }
+
+    /// Writes `word`, and the whole text unless that is the same.
+    fn name(&self, f: &mut fmt::Formatter<'_>, word: &str) -> fmt::Result {
+        write!(f, "{}", Quoted(word))?;
+        let text = self.text.trim();
+        if word == text { Ok(()) } else { write!(f, " in {}", Quoted(text)) }
     }
 
     fn example(&self, f: &mut fmt::Formatter<'_>, lead: &str) -> fmt::Result {
-        match self.expected {
+        match self.expected() {
             Some(kind) if kind == AnyKind::of::<catalog::kind::Ratio>() => write!(f, "{lead} `%`"),
             Some(kind) => write!(f, "{lead} `{}`", kind.base_unit()),
             None => Ok(()),
@@ -132,39 +152,49 @@ impl fmt::Display for Fault<'_> {
                 self.example(f, ": add one, such as")
             }
             Cause::UnknownUnit(word) => {
-                write!(f, "unknown unit {}", Quoted(word))?;
-                if word != text.0 {
-                    write!(f, " in {text}")?;
-                }
+                f.write_str("unknown unit ")?;
+                self.name(f, word)?;
                 match self.suggestion(word) {
                     Some((prefix, name)) => write!(f, ": did you mean `{}{name}`?", prefix.name()),
                     None => Ok(()),
                 }
             }
             Cause::WrongKind(found) => {
-                match (found, self.expected) {
-                    (None, Some(_)) => write!(f, "{text} is not {}", AKind(self.expected))?,
+                let (found, expected) = (found.kind(), self.expected());
+                match (found, expected) {
+                    (None, Some(_)) => write!(f, "{text} is not {}", AKind(expected))?,
                     (None, None) => write!(f, "{text} has the wrong dimension")?,
-                    _ => write!(
-                        f,
-                        "{text} is {}, but {} is needed",
-                        AKind(found),
-                        AKind(self.expected)
-                    )?,
+                    _ => {
+                        write!(f, "{text} is {}, but {} is needed", AKind(found), AKind(expected))?
+                    }
                 }
                 self.example(f, ", in a unit such as")
+            }
+            Cause::Gauge => {
+                write!(
+                    f,
+                    "{text} is a gauge pressure, which counts from that of the air around it: "
+                )?;
+                f.write_str("add that pressure, or leave the mark out if a difference is meant")
             }
             Cause::TwoMarks(number) => {
                 let (whole, rest) = number.split_once(',').unwrap_or_default();
                 write!(f, "{text} is ambiguous, as a comma may group digits or mark decimals: ")?;
                 write!(f, "write `{whole}{rest}` or `{whole}.{rest}`")
             }
-            Cause::TwoSenses(word, advice) => {
-                write!(f, "{} in {text} is ambiguous: write {advice}", Quoted(word))
+            Cause::TwoSenses(word, write)
+            | Cause::Misleading(word, &Advice { meant: None, write }) => {
+                self.name(f, word)?;
+                write!(f, " is ambiguous: write {write}")
             }
-            Cause::TwoCases(word, [(a, one), (b, other)]) => {
-                write!(f, "{} in {text} is ambiguous: ", Quoted(word))?;
-                write!(f, "write `{}{one}` or `{}{other}`", a.symbol(), b.symbol())
+            Cause::Misleading(word, &Advice { meant: Some(meant), write }) => {
+                self.name(f, word)?;
+                write!(f, " probably means {meant}: write {write}")
+            }
+            Cause::TwoCases(word, units) => {
+                let [one, other] = units.map(|(prefix, atom)| catalog::prefixed(prefix, atom));
+                self.name(f, word)?;
+                write!(f, " is ambiguous: write `{one}` or `{other}`")
             }
             Cause::TwoGroupings => {
                 write!(f, "{text} is ambiguous: write `a/(b·c)` or `a·c/b` in place of `a/b c`")

@@ -1,5 +1,10 @@
-//! Reads quantities and units. Nothing allocates: a `Fault` borrows the text, and becomes an `Error` last.
+//! Reads quantities and units.
+//!
+//! `parse` and `convert` are the ways in. A `quantity` is a `number` and a `unit`, and a unit is an
+//! expression of which each `word` is looked up in the catalogue. Each imports only from those after
+//! it. Nothing allocates: a `Fault` borrows the text, and becomes an `Error` last.
 
+mod context;
 mod convert;
 mod fault;
 pub(crate) mod number;
@@ -7,14 +12,18 @@ mod options;
 mod parse;
 mod quantity;
 mod spelling;
+mod suggestion;
+mod tally;
 mod unit;
+mod word;
 
+pub(crate) use context::Context;
 pub use convert::{Convertible, TargetUnit, convert};
 pub use fault::Fault;
-pub(crate) use fault::{Cause, MAX_TEXT};
-pub(crate) use options::Context;
+pub(crate) use fault::MAX_TEXT;
 pub use options::{DecimalMark, Parser, Volumes};
 pub use parse::FromText;
 pub(crate) use quantity::Bare;
 pub(super) use quantity::step;
 pub(super) use spelling::SUPERSCRIPTS;
+pub(crate) use tally::Count;

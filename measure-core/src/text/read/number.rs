@@ -2,8 +2,9 @@
 
 use core::fmt::Write;
 
-use super::spelling::{SUPERSCRIPTS, after, canonical, split_first};
-use super::{Cause, DecimalMark};
+use super::fault::{Cause, MAX_TEXT};
+use super::options::DecimalMark;
+use super::spelling::{SUPERSCRIPTS, after, canonical, skip_spaces, split_first};
 use crate::quantity::Exact;
 use crate::text::Buffer;
 use crate::unit::POWERS_OF_TEN;
@@ -24,6 +25,14 @@ pub(crate) struct Numeral {
 }
 
 impl Numeral {
+    pub(super) const ZERO: Self =
+        Self { value: 0.0, decimal: Some(Decimal { digits: 0, exponent: 0 }) };
+
+    /// Whether it was written with decimal places, even zeros.
+    pub(super) fn has_point(&self) -> bool {
+        self.decimal.is_none_or(|decimal| decimal.exponent < 0)
+    }
+
     /// The number times `10^shift`, if that is a whole number of at most 128 bits.
     pub fn exact(&self, shift: i32) -> Option<Exact> {
         let Decimal { digits, exponent } = self.decimal?;
@@ -41,36 +50,60 @@ impl Numeral {
     }
 }
 
+/// The digits that a text starts with, and those after one decimal mark.
+struct Run {
+    /// All of them, if there are few enough.
+    digits: u64,
+    whole: usize,
+    places: usize,
+    /// In bytes, with the mark.
+    len: usize,
+}
+
+impl Run {
+    /// With no more than these, the number is a quotient of two exact operands, and is rounded once.
+    const SHORT: usize = 15;
+    const LONGEST: usize = 40;
+
+    /// `None` unless there are digits before the mark, and after it if it is there.
+    #[inline(always)]
+    fn read(text: &[u8], mark: Option<DecimalMark>) -> Option<Self> {
+        let bytes = &text[..text.len().min(Self::LONGEST + 2)];
+        let (mut digits, mut len) = (0_u64, 0);
+        let mut take_digits = |len: &mut usize| {
+            let from = *len;
+            while let Some(digit @ 0..=9) = bytes.get(*len).map(|byte| byte.wrapping_sub(b'0')) {
+                digits = digits.wrapping_mul(10).wrapping_add(u64::from(digit));
+                *len += 1;
+            }
+            *len - from
+        };
+        let (whole, mut places) = (take_digits(&mut len), 0);
+        if bytes.get(len) == Some(&(mark.unwrap_or(DecimalMark::Point).char() as u8)) {
+            len += 1;
+            places = take_digits(&mut len);
+        }
+        (whole > 0 && (places > 0 || len == whole)).then_some(Self { digits, whole, places, len })
+    }
+
+    #[inline(always)]
+    fn short_value(&self) -> Option<f64> {
+        let is_short = self.whole + self.places <= Self::SHORT;
+        is_short.then(|| self.digits as i64 as f64 / POWERS_OF_TEN[self.places])
+    }
+}
+
 /// Reads `-12.5`, the usual case, at speed. The caller must see that what follows ends the number.
 #[inline(always)]
 pub(crate) fn plain(text: &str, mark: Option<DecimalMark>) -> Option<(f64, &str)> {
-    // One byte more than the longest number that is taken.
-    let bytes = &text.as_bytes()[..text.len().min(43)];
-    let point = mark.unwrap_or(DecimalMark::Point).char() as u8;
-    let start = usize::from(bytes.first() == Some(&b'-'));
-    let (mut digits, mut end) = (0_u64, start);
-    let mut take_digits = |end: &mut usize| {
-        let from = *end;
-        while let Some(digit @ 0..=9) = bytes.get(*end).map(|byte| byte.wrapping_sub(b'0')) {
-            digits = digits.wrapping_mul(10).wrapping_add(u64::from(digit));
-            *end += 1;
-        }
-        *end - from
-    };
-    let (whole, mut places) = (take_digits(&mut end), 0);
-    if bytes.get(end) == Some(&point) {
-        end += 1;
-        places = take_digits(&mut end);
+    let start = usize::from(text.starts_with('-'));
+    let run = Run::read(&text.as_bytes()[start..], mark)?;
+    let (number, rest) = text.split_at_checked(start + run.len)?;
+    match run.short_value() {
+        Some(value) => Some((if start == 1 { -value } else { value }, rest)),
+        None if run.whole + run.places > Run::LONGEST || mark == Some(DecimalMark::Comma) => None,
+        None => Some((number.parse().ok()?, rest)),
     }
-    let (number, rest) = text.split_at_checked(end)?;
-    // Two exact operands give a quotient that is rounded once.
-    let value = match whole + places {
-        _ if whole == 0 || places == 0 && end > start + whole => return None,
-        ..=15 => digits as i64 as f64 / POWERS_OF_TEN[places],
-        16..=40 if point == b'.' => return Some((number.parse().ok()?, rest)),
-        _ => return None,
-    };
-    Some((if start == 1 { -value } else { value }, rest))
 }
 
 /// Reads a number with its sign, and returns what follows it.
@@ -85,7 +118,7 @@ pub(crate) fn signed(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, 
 
 /// Reads text that is a number and nothing else.
 pub(crate) fn whole_text(text: &str, mark: Option<DecimalMark>) -> Result<Numeral, Cause<'_>> {
-    if text.len() > super::MAX_TEXT {
+    if text.len() > MAX_TEXT {
         return Err(Cause::TooLong);
     }
     match signed(text.trim(), mark)? {
@@ -94,15 +127,51 @@ pub(crate) fn whole_text(text: &str, mark: Option<DecimalMark>) -> Result<Numera
     }
 }
 
-pub(super) fn starts_number(text: &str) -> bool {
-    let digit_first = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
-    digit_first(text) || text.strip_prefix('.').is_some_and(digit_first) || vulgar(text).is_some()
+/// Reads digits, with decimals after a point or a comma: a field of a notation that never groups them.
+pub(super) fn decimal(text: &str) -> Option<Result<(Numeral, &str), Cause<'static>>> {
+    let (whole, rest) = split_digits(text);
+    let (decimals, tail) = split_digits(rest.strip_prefix(['.', ',']).unwrap_or_default());
+    let rest = if decimals.is_empty() { rest } else { tail };
+    (!whole.is_empty()).then(|| Ok((of_digits(whole, decimals)?, rest)))
 }
 
+/// The number that has these digits before its point, and these after it.
+pub(super) fn of_digits(whole: &str, decimals: &str) -> Result<Numeral, Cause<'static>> {
+    let (decimal, is_exact) = accumulate(whole, decimals);
+    Ok(Numeral { value: to_f64(decimal)?, decimal: is_exact.then_some(decimal) })
+}
+
+#[inline]
+pub(super) fn starts_number(text: &str) -> bool {
+    match text.as_bytes() {
+        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => true,
+        [0x80..=0xff, ..] => vulgar(text).is_some(),
+        _ => false,
+    }
+}
+
+#[inline]
 pub(super) fn unsigned(
     text: &str,
     mark: Option<DecimalMark>,
 ) -> Result<(Numeral, &str), Cause<'_>> {
+    // A number goes on in a letter only as `4e3` or `4 x 10^3` does.
+    let ends = |rest: &str| match rest.as_bytes() {
+        [] => true,
+        [b'e' | b'E' | b'x' | b'X', ..] | [b' ', b'x' | b'X', ..] => false,
+        [b' ', next, ..] | [next, ..] => next.is_ascii_alphabetic(),
+    };
+    if let Some(run) = Run::read(text.as_bytes(), mark)
+        && let (Some(value), Some(rest)) = (run.short_value(), text.get(run.len..))
+        && ends(rest)
+    {
+        let decimal = Decimal { digits: run.digits.into(), exponent: -(run.places as i32) };
+        return Ok((Numeral { value, decimal: Some(decimal) }, rest));
+    }
+    in_any_form(text, mark)
+}
+
+fn in_any_form(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str), Cause<'_>> {
     if let Some((fraction, rest)) = fraction(text) {
         if fraction.may_be_a_pair() {
             let pair = &text[..text.len() - rest.len()];
@@ -145,7 +214,8 @@ pub(super) fn unsigned(
     Ok((Numeral { value: to_f64(decimal)?, decimal: is_exact.then_some(decimal) }, rest))
 }
 
-fn sign(text: &str) -> (bool, &str) {
+#[inline]
+pub(super) fn sign(text: &str) -> (bool, &str) {
     match split_first(text) {
         Some(('-', rest)) => (true, rest),
         Some(('+', rest)) => (false, rest),
@@ -153,6 +223,7 @@ fn sign(text: &str) -> (bool, &str) {
     }
 }
 
+#[inline]
 pub(super) fn split_digits(text: &str) -> (&str, &str) {
     text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
 }
@@ -232,6 +303,13 @@ fn accumulate(whole: &str, decimals: &str) -> (Decimal, bool) {
 }
 
 fn to_f64(Decimal { digits, exponent }: Decimal) -> Result<f64, Cause<'static>> {
+    // Two exact operands give a result that is rounded once.
+    if let Some(power) =
+        POWERS_OF_TEN.get(exponent.unsigned_abs() as usize).filter(|_| digits < 1 << 53)
+    {
+        let digits = digits as i64 as f64;
+        return Ok(if exponent < 0 { digits / power } else { digits * power });
+    }
     let mut text = Buffer::<64>::new();
     let value = write!(text, "{digits}e{exponent}").ok().and_then(|()| text.as_str().parse().ok());
     value.filter(|x: &f64| x.is_finite() && (*x != 0.0 || digits == 0)).ok_or(Cause::OutOfRange)
@@ -242,13 +320,19 @@ fn exponent(text: &str) -> Option<(i32, &str)> {
     if let Some(rest) = text.strip_prefix(['e', 'E']) {
         return integer(rest);
     }
-    let (times, rest) = split_first(text.trim_start())?;
+    let (times, rest) = split_first(skip_spaces(text))?;
     power(rest.trim_start().strip_prefix("10").filter(|_| matches!(times, '*' | 'x' | 'X'))?)
 }
 
 /// Reads `^-3`, `**3`, `^(-3)` or `⁻³`.
+#[inline]
 pub(super) fn power(text: &str) -> Option<(i32, &str)> {
-    let spaced = text.trim_start();
+    let spaced = skip_spaces(text);
+    spaced.as_bytes().first().filter(|byte| matches!(byte, b'^' | b'*' | 0x80..))?;
+    marked_power(text, spaced)
+}
+
+fn marked_power<'t>(text: &'t str, spaced: &'t str) -> Option<(i32, &'t str)> {
     if let Some(rest) = spaced.strip_prefix('^').or_else(|| spaced.strip_prefix("**")) {
         let rest = rest.trim_start();
         return match rest.strip_prefix('(') {
@@ -265,6 +349,7 @@ pub(super) fn power(text: &str) -> Option<(i32, &str)> {
 }
 
 /// Reads an exponent or a power, with its sign.
+#[inline]
 pub(super) fn integer(text: &str) -> Option<(i32, &str)> {
     let (negative, text) = sign(text);
     let (digits, rest) = split_digits(text);
@@ -322,7 +407,7 @@ fn fraction(text: &str) -> Option<(Fraction, &str)> {
 
 /// Reads the fraction of `2 1/2`, `2-1/2` or `2½`.
 fn fraction_after_whole(text: &str) -> Option<(Fraction, &str)> {
-    fraction(after(text, '-').unwrap_or(text.trim_start()))
+    fraction(after(text, '-').unwrap_or(skip_spaces(text)))
 }
 
 fn vulgar(text: &str) -> Option<(Fraction, &str)> {
@@ -332,7 +417,7 @@ fn vulgar(text: &str) -> Option<(Fraction, &str)> {
         ('⅗', 3, 5), ('⅘', 4, 5), ('⅙', 1, 6), ('⅚', 5, 6), ('⅐', 1, 7), ('⅛', 1, 8), ('⅜', 3, 8),
         ('⅝', 5, 8), ('⅞', 7, 8), ('⅑', 1, 9), ('⅒', 1, 10),
     ];
-    let (c, rest) = split_first(text)?;
+    let (c, rest) = split_first(text).filter(|(c, _)| !c.is_ascii())?;
     let &(_, above, below) = FRACTIONS.iter().find(|fraction| fraction.0 == c)?;
     Some((Fraction { above: above.into(), below: below.into() }, rest))
 }

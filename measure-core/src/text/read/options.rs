@@ -1,6 +1,6 @@
 //! The parser's options.
 
-use crate::unit::{AnyUnit, Signature};
+use crate::unit::AnyUnit;
 
 /// The character between a number's whole part and its fraction. The other one groups digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -86,46 +86,5 @@ impl<'a> Parser<'a> {
     pub const fn units(mut self, units: &'a [AnyUnit]) -> Self {
         self.units = units;
         self
-    }
-
-    #[inline]
-    pub(crate) const fn expecting(&'a self, expected: Option<Signature>) -> Context<'a> {
-        Context { parser: self, expected, own_unit: None, fold_case: true }
-    }
-}
-
-/// All that bears on what a spelling means.
-#[derive(Clone, Copy)]
-pub(crate) struct Context<'a> {
-    pub parser: &'a Parser<'a>,
-    pub expected: Option<Signature>,
-    /// A field's unit, which is known to that field even if it is a user's.
-    pub own_unit: Option<&'a AnyUnit>,
-    pub fold_case: bool,
-}
-
-impl Context<'_> {
-    /// This context, expecting what converts to `unit`.
-    pub const fn toward(&self, unit: &AnyUnit) -> Self {
-        Self { expected: Some(unit.signature()), ..*self }
-    }
-
-    #[inline]
-    pub fn accepts(&self, signature: &Signature) -> bool {
-        self.expected.as_ref().is_none_or(|expected| signature.relation_to(expected).is_some())
-    }
-
-    /// The users' units that can be named.
-    pub fn custom_units(&self) -> impl Iterator<Item = &AnyUnit> {
-        let units = self.parser.units.iter().chain(self.own_unit);
-        units.filter(|unit| unit.packed.is_lone() && unit.packed.custom().is_some())
-    }
-
-    /// Whether a spelling means just what the catalogue says.
-    #[inline]
-    pub fn is_plain(&self) -> bool {
-        self.parser.units.is_empty()
-            && self.parser.volumes == Volumes::Us
-            && self.own_unit.is_none_or(|unit| unit.packed.custom().is_none())
     }
 }

@@ -2,7 +2,8 @@
 
 use core::str::FromStr;
 
-use super::{Bare, Parser, quantity};
+use super::options::Parser;
+use super::quantity::{self, Bare};
 use crate::catalog;
 use crate::error::Error;
 use crate::quantity::{AnyQuantity, Quantity};
@@ -32,7 +33,7 @@ impl Parser<'_> {
     /// Apart from the generic code, so that it is compiled once.
     #[inline(never)]
     fn quantity_of(&self, kind: AnyKind, text: &str) -> Result<AnyQuantity, Error> {
-        Ok(self.expecting(Some(Signature::of_kind(kind))).quantity(text, Bare::Ratio)?)
+        Ok(self.expecting(Some(Signature::of_kind(kind))).any_quantity(text, Bare::Ratio)?)
     }
 }
 

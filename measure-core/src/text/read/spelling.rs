@@ -1,9 +1,13 @@
 //! Characters, and when a word is the same as a spelling.
 
 /// The one character that stands for all that look like it.
+#[inline]
 pub(super) const fn canonical(c: char) -> char {
+    if c.is_ascii() { c } else { look_alike(c) }
+}
+
+const fn look_alike(c: char) -> char {
     match c {
-        '\0'..='\x7f' => c,
         '\u{3bc}' => 'µ',
         '\u{2126}' => 'Ω',
         '\u{212a}' => 'K',
@@ -39,11 +43,50 @@ pub(super) fn after(text: &str, c: char) -> Option<&str> {
 pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// What may stand between the words of a name.
+#[inline]
 pub(super) const fn is_gap(c: char) -> bool {
     matches!(canonical(c), ' ' | '\t' | '_' | '-' | '.')
 }
 
+/// [`str::trim_start`], for text that nearly always has no space or one.
+#[inline]
+pub(super) fn skip_spaces(text: &str) -> &str {
+    match text.as_bytes() {
+        [] | [b'!'..=b'~', ..] => text,
+        [b' ', b'!'..=b'~', ..] => &text[1..],
+        _ => text.trim_start(),
+    }
+}
+
+/// [`str::trim`], for text that nearly always needs none.
+#[inline]
+pub(super) fn trim(text: &str) -> &str {
+    match text.as_bytes() {
+        [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~'] => text,
+        _ => text.trim(),
+    }
+}
+
+#[inline]
+pub(super) fn skip_gaps(text: &str) -> &str {
+    match text.as_bytes() {
+        [] | [b'A'..=b'Z' | b'a'..=b'z', ..] => text,
+        [b' ' | b'-', b'A'..=b'Z' | b'a'..=b'z', ..] => &text[1..],
+        _ => text.trim_start_matches(is_gap),
+    }
+}
+
+/// Whether `text` starts with a letter, or with the bracket of a UCUM code.
+#[inline]
+pub(super) fn starts_word(text: &str) -> bool {
+    match text.as_bytes().first() {
+        Some(byte @ ..=0x7f) => byte.is_ascii_alphabetic() || matches!(byte, b'%' | b'['),
+        _ => text.starts_with(is_letter),
+    }
+}
+
 /// Whether `c` can be part of a word. Outside ASCII most can, as users' symbols may be anything.
+#[inline]
 pub(super) fn is_letter(c: char) -> bool {
     match canonical(c) {
         '%' => true,
@@ -53,7 +96,18 @@ pub(super) fn is_letter(c: char) -> bool {
 }
 
 /// The length of the word or the foot or inch mark that `text` starts with.
+#[inline]
 pub(super) fn word_len(text: &str) -> usize {
+    let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+    match text.as_bytes().get(letters) {
+        None | Some(b' ' | b'/' | b'-' | b'*' | b'^' | b')' | b'0' | b'1' | b'3'..=b'9') => letters,
+        _ => any_word_len(text),
+    }
+}
+
+fn any_word_len(text: &str) -> usize {
+    /// That of `[in_i'H2O]`, with room to spare.
+    const LONGEST_CODE: usize = 16;
     if let Some(rest) = after(text, '"').or_else(|| after(text, '\'')) {
         let doubled = after(text, '\'').and_then(|rest| after(rest, '\''));
         return text.len() - doubled.unwrap_or(rest).len();
@@ -65,6 +119,11 @@ pub(super) fn word_len(text: &str) -> usize {
             _ if is_letter(c) => true,
             '\'' => previous.is_alphabetic() && next() == 's',
             '2' => previous.eq_ignore_ascii_case(&'h') && next().eq_ignore_ascii_case(&'o'),
+            // UCUM's codes end in square brackets: `[ft_i]`, `mm[Hg]`.
+            '[' => {
+                let close = text[at..].bytes().take(LONGEST_CODE).position(|byte| byte == b']');
+                return close.map_or(at, |close| at + close + 1);
+            }
             _ => false,
         };
         if !continues {
@@ -75,48 +134,71 @@ pub(super) fn word_len(text: &str) -> usize {
     text.len()
 }
 
+/// How the letters of a word stand to those of a spelling.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Case {
-    Exact,
-    Ignored,
-}
-
-/// The first byte of a word, in lower case, which rules most spellings out at a glance.
-#[derive(Clone, Copy)]
-pub(super) struct Initial(u8);
-
-pub(super) fn initial(word: &str) -> Option<Initial> {
-    let first = split_first(word)?.0.to_ascii_lowercase();
-    Some(Initial(first.encode_utf8(&mut [0; 4]).as_bytes()[0]))
-}
-
-impl Initial {
-    pub fn starts(self, spelling: &str) -> bool {
-        spelling.as_bytes().first().is_some_and(|first| first.to_ascii_lowercase() == self.0)
-    }
+    Same,
+    Other,
 }
 
 /// What is left of `text` after `spelling`. A gap in the spelling may be any gap, or left out.
-pub(super) fn strip<'t>(mut text: &'t str, spelling: &str, case: Case) -> Option<&'t str> {
-    for wanted in spelling.chars().map(canonical) {
-        if is_gap(wanted) {
-            text = text.trim_start_matches(is_gap);
-            continue;
-        }
-        let (c, rest) = split_first(text)?;
-        if c != wanted && (case == Case::Exact || !c.eq_ignore_ascii_case(&wanted)) {
-            return None;
-        }
-        text = rest;
+#[inline]
+pub(super) fn strip<'t>(text: &'t str, spelling: &str) -> Option<(Case, &'t str)> {
+    let (bytes, wanted) = (text.as_bytes(), spelling.as_bytes());
+    // Only a look-alike, or a spelling that starts with one, can differ in its first byte.
+    if let ([first @ ..=0x7f, ..], [other @ ..=0x7f, ..]) = (bytes, wanted)
+        && first | 0x20 != other | 0x20
+    {
+        return None;
     }
-    Some(text)
+    match bytes.get(..wanted.len()).and_then(|head| compare_bytes(head, wanted)) {
+        Some(case) => Some((case, text.get(wanted.len()..)?)),
+        None => strip_any(text, spelling),
+    }
 }
 
-pub(super) fn matches(word: &str, spelling: &str, case: Case) -> bool {
-    strip(word, spelling, case) == Some("")
+/// `None` unless the two are the same bytes, but for the case of ASCII letters.
+#[inline]
+pub(super) fn compare_bytes(word: &[u8], spelling: &[u8]) -> Option<Case> {
+    let mut case = Some(Case::Same).filter(|_| word.len() == spelling.len())?;
+    for (&byte, &wanted) in word.iter().zip(spelling) {
+        match byte ^ wanted {
+            0 => {}
+            0x20 if (byte | 0x20).is_ascii_lowercase() => case = Case::Other,
+            _ => return None,
+        }
+    }
+    Some(case)
+}
+
+fn strip_any<'t>(mut text: &'t str, spelling: &str) -> Option<(Case, &'t str)> {
+    let mut case = Case::Same;
+    for wanted in spelling.chars().map(canonical) {
+        if is_gap(wanted) {
+            text = skip_gaps(text);
+            continue;
+        }
+        let (c, rest) = split_first(text).filter(|(c, _)| c.eq_ignore_ascii_case(&wanted))?;
+        (case, text) = (if c == wanted { case } else { Case::Other }, rest);
+    }
+    Some((case, text))
+}
+
+/// `None` unless `word` is a way to write `spelling`.
+#[inline]
+pub(super) fn compare(word: &str, spelling: &str) -> Option<Case> {
+    strip(word, spelling).filter(|(_, rest)| rest.is_empty()).map(|(case, _)| case)
+}
+
+pub(super) fn has_small_letter(text: &str) -> bool {
+    text.bytes().any(|byte| byte.is_ascii_lowercase())
+}
+
+pub(super) fn has_capital(text: &str) -> bool {
+    text.bytes().any(|byte| byte.is_ascii_uppercase())
 }
 
 /// Whether the writer used both cases, and so presumably meant them.
 pub(super) fn is_mixed_case(text: &str) -> bool {
-    text.bytes().any(|b| b.is_ascii_lowercase()) && text.bytes().any(|b| b.is_ascii_uppercase())
+    has_small_letter(text) && has_capital(text)
 }

@@ -81,7 +81,9 @@ fn with_prefixes(unit: &AnyUnit, first: Factor) -> impl Iterator<Item = AnyUnit>
     let steps = (-5..=6).filter(move |_| applies).filter_map(move |step: i8| {
         let power = if is_binary { step } else { 3 * step };
         let fits = |prefix: &Prefix| {
-            prefix.is_binary() == is_binary && prefix.power() == power && style.takes(*prefix)
+            prefix.is_binary() == is_binary
+                && prefix.power() == power
+                && catalog::takes(*prefix, first.atom)
         };
         if step == 0 { Some(Prefix::None) } else { Prefix::ALL.iter().copied().find(fits) }
     });

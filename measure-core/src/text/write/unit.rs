@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use crate::catalog::{self, SPELLINGS, kind, usage};
+use crate::catalog::{self, Role, SPELLINGS, kind, usage};
 use crate::text::read::SUPERSCRIPTS;
 use crate::text::{Buffer, Parser};
 use crate::unit::{AnyUnit, Factor, Kind, OfKind, PackedUnit, Prefix, Unit};
@@ -158,7 +158,7 @@ fn write_name(out: &mut dyn Write, unit: &PackedUnit, factor: Factor, form: Form
     }
     // Inside a compound a degree can only be a difference, so it needs no Δ.
     let atom = usage::scale_of(factor.atom).filter(|_| !unit.is_lone()).unwrap_or(factor.atom);
-    let spellings = SPELLINGS[atom.0 as usize].first_senses();
+    let spellings = SPELLINGS[atom.0 as usize].with_role(Role::First);
     let prefix = factor.prefix;
     if prefix == Prefix::None {
         return out.write_str(pick(spellings, form));
@@ -184,13 +184,11 @@ fn write_name(out: &mut dyn Write, unit: &PackedUnit, factor: Factor, form: Form
 
 /// One of a unit's spellings, which are the symbol, the singular, the plural, and then aliases.
 fn pick(mut spellings: impl Iterator<Item = &'static str> + Clone, form: Form) -> &'static str {
-    let symbol = spellings.clone().next();
     let chosen = match form {
-        Form::Symbols => symbol,
+        Form::Symbols => spellings.next(),
         Form::Singular => spellings.nth(1),
         Form::Plural => spellings.nth(2),
-        Form::Ascii if symbol.is_some_and(str::is_ascii) => symbol,
-        Form::Ascii => spellings.filter(|s| s.is_ascii()).min_by_key(|s| s.len()).or(symbol),
+        Form::Ascii => catalog::ascii_symbol(spellings.clone()).or(spellings.next()),
     };
     chosen.unwrap_or_default()
 }

@@ -1,13 +1,21 @@
-//! Reads a whole quantity.
+//! Reads a whole quantity: a number and its unit, or one of the other notations, a file for each.
 
+mod clock;
+mod code;
+mod iso8601;
 mod parts;
+mod sum;
 
-pub(crate) use parts::step;
+pub(crate) use sum::step;
 
-use super::unit::{self, expression, index};
-use super::{Cause, Context, Fault, MAX_TEXT, number};
+use sum::Sum;
+
+use super::context::Context;
+use super::fault::{Cause, Fault, MAX_TEXT};
+use super::options::Parser;
+use super::tally::{Count, Tally};
+use super::{number, spelling, unit, word};
 use crate::catalog::{self, units};
-use crate::error::ErrorKind;
 use crate::quantity::AnyQuantity;
 use crate::unit::{AnyUnit, Atom, Prefix};
 
@@ -22,35 +30,14 @@ pub(crate) enum Bare<'a> {
 
 /// Reads `12.5 ft`, a plain number and a spelling straight from the catalogue, at speed.
 #[inline(always)]
-pub(crate) fn usual(text: &str, parser: &super::Parser<'_>) -> Option<(f64, Atom, Prefix)> {
+pub(super) fn usual(text: &str, parser: &Parser<'_>) -> Option<(f64, Atom, Prefix)> {
     let (number, rest) = number::plain(text, parser.decimal_mark).filter(|_| text.len() < 64)?;
     // No spelling starts with what could go on a number, so the number has ended.
-    let unit = rest.strip_prefix(' ').unwrap_or(rest);
-    let (prefix, name) = match unit.len() > 6 {
-        true => split_prefix(unit),
-        false => (Prefix::None, unit),
-    };
-    let atom = index::verbatim(name)?;
-    (prefix == Prefix::None || catalog::style(atom).takes(prefix)).then_some((number, atom, prefix))
-}
-
-/// Takes an everyday prefix off a name such as `kilometers`.
-#[inline]
-fn split_prefix(name: &str) -> (Prefix, &str) {
-    let split = |prefix: Prefix| Some((prefix, name.strip_prefix(prefix.name())?));
-    let found =
-        split(Prefix::Kilo).or_else(|| split(Prefix::Milli)).or_else(|| split(Prefix::Centi));
-    found
-        .or_else(|| split(Prefix::Micro))
-        .or_else(|| split(Prefix::Mega))
-        .unwrap_or((Prefix::None, name))
+    let (prefix, atom) = word::verbatim_with_prefix(rest.strip_prefix(' ').unwrap_or(rest))?;
+    Some((number, atom, prefix))
 }
 
 impl Context<'_> {
-    pub(crate) fn unit<'t>(&self, text: &'t str) -> Result<AnyUnit, Fault<'t>> {
-        unit::read(text, self).map_err(|cause| Fault::new(text, cause, self.expected))
-    }
-
     #[inline]
     pub(crate) fn quantity<'t>(
         &self,
@@ -62,55 +49,80 @@ impl Context<'_> {
         {
             return Ok(AnyQuantity::new(number, catalog::prefixed(prefix, atom)));
         }
-        read(text, self, bare).map_err(|cause| Fault::new(text, cause, self.expected))
+        self.any_quantity(text, bare)
+    }
+
+    /// As [`Self::quantity`], for a caller that has tried [`usual`] itself.
+    pub(super) fn any_quantity<'t>(
+        &self,
+        text: &'t str,
+        bare: Bare<'_>,
+    ) -> Result<AnyQuantity, Fault<'t>> {
+        let refusal = |cause| Err(Fault::new(text, cause, self.expected));
+        if text.len() > MAX_TEXT {
+            return refusal(Cause::TooLong);
+        }
+        let (is_negative, unsigned) = number::sign(spelling::trim(text));
+        match read(unsigned, is_negative, self, bare) {
+            Ok(Sum(AnyQuantity { number, unit })) if number.is_finite() => {
+                Ok(AnyQuantity::new(if is_negative { -number } else { number }, unit))
+            }
+            Ok(_) => refusal(Cause::OutOfRange),
+            Err(cause) => refusal(cause),
+        }
+    }
+
+    /// How many of `unit` the text is, with none of its digits lost to an `f64`.
+    pub(crate) fn count(&self, text: &str, bare: Bare<'_>, unit: AnyUnit) -> Option<Count> {
+        let tally = Tally::new(unit);
+        let read = Context { tally: Some(&tally), ..*self }.any_quantity(text, bare).ok()?;
+        tally.finish(read.number.is_sign_negative())
+    }
+
+    /// The unit of any text that is a plain number and then `suffix`. `None` if the suffix is more
+    /// than a unit, as those of `5 ft 3 in`, `4k7` and `2e3 m` are. `text` is one such text.
+    #[cfg(feature = "csv")]
+    pub(crate) fn unit_of_suffix(&self, text: &str, suffix: &str) -> Option<AnyUnit> {
+        let (number, rest) = number::signed(text, self.parser.decimal_mark).ok()?;
+        let unit = spelling::trim(suffix);
+        let is_one_unit = rest.len() == suffix.len()
+            && text.len() <= MAX_TEXT
+            && code::read(number::sign(text).1, self).is_none()
+            && parts::read(&number, unit, false, self).is_none();
+        is_one_unit.then(|| unit::read(unit, self).ok())?
     }
 }
 
-/// Whether the digits on the first word are too many for a power, as in `1m5s`.
-fn has_high_power(unit: &str, context: &Context<'_>) -> bool {
-    let after_name = expression::split_name(unit, context).1;
-    number::integer(after_name).is_some_and(|(power, _)| power > parts::MAX_JOINED_POWER)
-}
-
+/// Reads text that has no sign. `is_negative` is the one that it had.
+#[inline(always)]
 fn read<'t>(
     text: &'t str,
+    is_negative: bool,
     context: &Context<'_>,
     bare: Bare<'_>,
-) -> Result<AnyQuantity, Cause<'t>> {
-    if text.len() > MAX_TEXT {
-        return Err(Cause::TooLong);
+) -> Result<Sum, Cause<'t>> {
+    if iso8601::starts(text) {
+        return iso8601::read(text, context);
+    } else if clock::starts(text) {
+        return clock::read(text, context);
+    } else if let Some(sum) = code::read(text, context) {
+        return sum;
     }
-    let (first, rest) = number::signed(text.trim(), context.parser.decimal_mark)?;
-    let number = first.value;
-    if rest.starts_with(':') {
-        return parts::clock(number, rest, context);
-    }
-    let rest = rest.trim_start();
+    let (number, rest) = number::unsigned(text, context.parser.decimal_mark)?;
+    let rest = spelling::skip_spaces(rest);
     if rest.is_empty() {
         let one = units::ONE.to_any();
         return match bare {
-            Bare::In(unit) => Ok(AnyQuantity::new(number, *unit)),
-            Bare::Ratio if context.accepts(&one.signature()) => Ok(AnyQuantity::new(number, one)),
+            Bare::In(unit) => Ok(Sum::new(&number, *unit, context)),
+            Bare::Ratio if context.accepts(&one.signature()) => Ok(Sum::new(&number, one, context)),
             _ => Err(Cause::MissingUnit),
         };
     }
-    if super::spelling::after(rest, '-').is_some_and(|to| number::starts_number(to.trim_start())) {
+    if spelling::after(rest, '-').is_some_and(|to| number::starts_number(to.trim_start())) {
         return Err(Cause::RANGE);
     }
-    let whole = unit::read(rest, context).map(|unit| AnyQuantity::new(number, unit));
-    if whole.is_ok() && context.expected.is_some() || !rest.contains(char::is_numeric) {
-        return whole;
-    }
-    match (parts::read(number, rest, context), whole) {
-        (Some(Ok(sum)), _) => Ok(sum),
-        (Some(Err(cause)), Err(other))
-            if !matches!(other.kind(), ErrorKind::WrongDimension | ErrorKind::Ambiguous) =>
-        {
-            Err(cause)
-        }
-        (Some(Err(_)), Ok(_)) if has_high_power(rest, context) => {
-            Err(Cause::TwoSenses(rest, "each part's unit in full, or a power with `^`"))
-        }
-        (_, whole) => whole,
+    match parts::read(&number, rest, is_negative, context) {
+        Some(sum) => sum,
+        None => Ok(Sum::new(&number, unit::read(rest, context)?, context)),
     }
 }

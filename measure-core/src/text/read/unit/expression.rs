@@ -1,17 +1,20 @@
 //! The grammar of a unit: words, powers, products, quotients and parentheses.
 
-use super::sense::{Rank, Senses};
 use crate::catalog::kind::Length;
-use crate::text::read::spelling::{self, Case, after, is_gap, is_letter, split_first, word_len};
-use crate::text::read::{Cause, Context, number};
+use crate::text::read::context::Context;
+use crate::text::read::fault::Cause;
+use crate::text::read::number;
+use crate::text::read::spelling::{
+    self, after, skip_gaps, skip_spaces, split_first, starts_word, word_len,
+};
+use crate::text::read::word::{self, Senses, split_name};
 use crate::unit::{Divisor, Kind, MAX_FACTORS, MAX_POWER, Overflow};
 
 const MAX_DEPTH: usize = 8;
-const MAX_WORDS_IN_NAME: usize = 5;
 
 /// One word of a unit, with its power.
 #[derive(Clone, Copy)]
-pub(crate) struct Term<'t> {
+pub(super) struct Term<'t> {
     pub word: &'t str,
     pub power: i8,
     /// 1 above the line and -1 below it, whatever the sign of the word's own power.
@@ -22,8 +25,15 @@ pub(crate) struct Term<'t> {
     pub has_power: bool,
 }
 
+impl<'t> Term<'t> {
+    const fn plain(word: &'t str) -> Self {
+        Self { word, power: 1, side: 1, is_loose: false, has_power: false }
+    }
+}
+
 /// A unit, cut into its words.
-pub(crate) struct Expression<'t> {
+pub(super) struct Expression<'t> {
+    pub text: &'t str,
     terms: [Term<'t>; MAX_FACTORS],
     len: usize,
     /// The number of `L/100km`, with its power so far.
@@ -40,19 +50,28 @@ enum Operator {
 }
 
 impl<'t> Expression<'t> {
-    pub fn read(text: &'t str, context: &Context<'_>) -> Result<Self, Cause<'t>> {
-        let blank = Term { word: "", power: 0, side: 1, is_loose: false, has_power: false };
-        let mut expression = Self { terms: [blank; MAX_FACTORS], len: 0, scale: None };
-        let rest = expression.product(text, context, 0)?;
+    pub const EMPTY: Self =
+        Self { text: "", terms: [Term::plain(""); MAX_FACTORS], len: 0, scale: None };
+
+    /// All of `text` as one word.
+    pub fn one_word(text: &'t str) -> Self {
+        Self { text, terms: [Term::plain(text); MAX_FACTORS], len: 1, scale: None }
+    }
+
+    /// Fills an empty expression. In place, since one is large.
+    #[inline]
+    pub fn read(&mut self, text: &'t str, context: &Context<'_>) -> Result<(), Cause<'t>> {
+        self.text = text;
+        let rest = self.product(text, context, 0)?;
         if !rest.is_empty() {
             return Err(Cause::Unexpected(rest));
         }
-        if expression.scale.is_some_and(|(_, power)| power != -1) {
+        if self.scale.is_some_and(|(_, power)| power != -1) {
             return Err(Cause::Syntax(
                 "a number inside a unit goes under the line, as in `L/100 km`",
             ));
         }
-        if let [a, b] = expression.terms()
+        if let [a, b] = self.terms()
             && b.power == 1
             && text
                 .strip_prefix(a.word)
@@ -61,11 +80,22 @@ impl<'t> Expression<'t> {
         {
             return Err(Cause::RANGE);
         }
-        Ok(expression)
+        Ok(())
     }
 
     pub fn terms(&self) -> &[Term<'t>] {
         &self.terms[..self.len]
+    }
+
+    /// Whether this is one word, with no power and no line.
+    #[inline]
+    pub fn is_one_plain_word(&self) -> bool {
+        self.len == 1 && self.terms[0].power == 1 && self.scale.is_none()
+    }
+
+    #[inline]
+    pub fn has_loose_word(&self) -> bool {
+        self.terms().iter().any(|term| term.is_loose)
     }
 
     pub fn divisor(&self) -> Divisor {
@@ -78,14 +108,14 @@ impl<'t> Expression<'t> {
         context: &Context<'_>,
         depth: usize,
     ) -> Result<&'t str, Cause<'t>> {
-        let text = text.trim_start();
-        let after_one = text.strip_prefix('1').map(str::trim_start);
+        let text = skip_spaces(text);
+        let after_one = after_one(text).map(skip_spaces);
         if let Some(rest) = after_one.filter(|rest| rest.is_empty() || rest.starts_with(')')) {
             return Ok(rest);
         }
         let opening = division(after_one.unwrap_or(text), context);
         // The `/5 V` of `3.3/5 V` is no unit, and nor is the `1/2 in` of `1.5 1/2 in`.
-        if matches!(opening, Some((Operator::Slash, rest)) if number::starts_number(rest.trim_start()))
+        if matches!(opening, Some((Operator::Slash, rest)) if number::starts_number(skip_spaces(rest)))
         {
             return Err(Cause::Syntax("write one number, and a rate as in `5 per 100 km`"));
         }
@@ -93,7 +123,7 @@ impl<'t> Expression<'t> {
         let mut line = Operator::Times;
         loop {
             let (start, had_scale) = (self.len, self.scale.is_some());
-            rest = self.factor(rest.trim_start(), context, depth)?;
+            rest = self.factor(skip_spaces(rest), context, depth)?;
             if operator != Operator::Times {
                 line = operator;
             }
@@ -104,11 +134,12 @@ impl<'t> Expression<'t> {
             }
             match next_operator(rest, context) {
                 Some(next) => (operator, rest) = next,
-                None => return Ok(rest.trim_start()),
+                None => return Ok(skip_spaces(rest)),
             }
         }
     }
 
+    #[inline]
     fn factor(
         &mut self,
         mut text: &'t str,
@@ -117,13 +148,13 @@ impl<'t> Expression<'t> {
     ) -> Result<&'t str, Cause<'t>> {
         if text.starts_with(|c: char| c.is_ascii_digit()) {
             let (numeral, rest) = number::unsigned(text, context.parser.decimal_mark)?;
-            if word_len(rest.trim_start()) == 0 || self.scale.is_some() {
+            if word_len(skip_spaces(rest)) == 0 || self.scale.is_some() {
                 return Err(Cause::Unexpected(text));
             }
             let divisor = numeral.decimal.and_then(|d| Divisor::new(d.digits, d.exponent));
             let is_zero = numeral.value == 0.0;
             let fault = if is_zero { Cause::Unexpected(text) } else { Overflow::Divisor.into() };
-            (self.scale, text) = (Some((divisor.ok_or(fault)?, 1)), rest.trim_start());
+            (self.scale, text) = (Some((divisor.ok_or(fault)?, 1)), skip_spaces(rest));
         }
         let (start, had_scale) = (self.len, self.scale.is_some());
         let mut rest = if let Some(inner) = text.strip_prefix('(') {
@@ -141,8 +172,8 @@ impl<'t> Expression<'t> {
             self.word(text, context)?
         };
         // Digits after a foot mark are inches.
-        let is_mark = after(text, '\'').or(after(text, '"')).is_some();
-        if let Some((power, tail)) = trailing_power(rest).filter(|_| !is_mark) {
+        let is_mark = || after(text, '\'').or(after(text, '"')).is_some();
+        if let Some((power, tail)) = trailing_power(rest).filter(|_| !is_mark()) {
             self.raise(start, had_scale, power, false)?;
             if !text.starts_with('(') {
                 self.terms[start].has_power = true;
@@ -152,8 +183,12 @@ impl<'t> Expression<'t> {
         Ok(rest)
     }
 
+    #[inline]
     fn word(&mut self, text: &'t str, context: &Context<'_>) -> Result<&'t str, Cause<'t>> {
-        let (power, text) = leading_power(text, context).unwrap_or((1, text));
+        let (power, text) = may_name_a_power(text)
+            .then(|| leading_power(text, context))
+            .flatten()
+            .unwrap_or((1, text));
         let (word, rest) = split_name(text, context);
         if word.is_empty() {
             return Err(if text.is_empty() {
@@ -166,15 +201,16 @@ impl<'t> Expression<'t> {
             && matches!(word, "US" | "UK" | "imp")
             && rest.trim_end_matches(')').is_empty()
         {
-            return Err(Cause::Syntax("a qualifier goes first, as in `US gal`"));
+            return Err(Cause::Syntax("write a qualifier as in `US gal` or `gal (US)`"));
         }
         *self.terms.get_mut(self.len).ok_or(Overflow::Factors)? =
-            Term { word, power, side: 1, is_loose: false, has_power: false };
+            Term { power, ..Term::plain(word) };
         self.len += 1;
         Ok(rest)
     }
 
     /// Raises everything since `start` to a power, or with `below` puts it under the line.
+    #[inline]
     fn raise(
         &mut self,
         start: usize,
@@ -200,88 +236,87 @@ impl<'t> Expression<'t> {
     }
 }
 
+/// What follows the `1` of `1/min`, or UCUM's `{beats}`, which is a remark on a 1.
+#[inline]
+fn after_one(text: &str) -> Option<&str> {
+    match text.strip_prefix('{') {
+        Some(remark) => Some(remark.split_once('}')?.1),
+        None => text.strip_prefix('1'),
+    }
+}
+
 /// Whether two words could be the ends of a range, as in `500 g-1 kg`.
 fn are_alike(a: &str, b: &str, context: &Context<'_>) -> bool {
-    let dimension = |word| {
-        Senses::of(word, context, Rank::Folded).get(0).map(|sense| sense.meaning.dimension(1, 1))
-    };
+    let dimension =
+        |word| Senses::of(word, context).plainest().map(|sense| sense.meaning.dimension());
     dimension(a) == dimension(b)
 }
 
-fn is_known(name: &str, context: &Context<'_>) -> bool {
-    let context = Context { expected: None, fold_case: true, ..*context };
-    Senses::of(name, &context, Rank::Folded).get(0).is_some()
-}
-
-/// Splits off the longest name that `text` starts with, or else one word, and drops the point of an
-/// abbreviation.
-pub(crate) fn split_name<'t>(text: &'t str, context: &Context<'_>) -> (&'t str, &'t str) {
-    let (mut longest, mut end) = (word_len(text), word_len(text));
-    for _ in 1..MAX_WORDS_IN_NAME {
-        let next = text[end..].trim_start_matches(is_gap);
-        if end == 0 || next.len() == text.len() - end || !next.starts_with(is_letter) {
-            break;
-        }
-        end = text.len() - next.len() + word_len(next);
-        if is_known(&text[..end], context) {
-            longest = end;
-        }
-    }
-    let (name, rest) = text.split_at(longest);
-    // A point before a letter multiplies, as in `N.m`.
-    let ends_there = |tail: &&str| !tail.starts_with(is_letter) && !number::starts_number(tail);
-    (name, rest.strip_prefix('.').filter(ends_there).unwrap_or(rest))
-}
-
 /// What follows `keyword`, if that is the next word.
+#[inline(always)]
 fn after_keyword<'t>(text: &'t str, keyword: &str) -> Option<&'t str> {
-    let (word, rest) = text.split_at(word_len(text));
-    word.eq_ignore_ascii_case(keyword).then_some(rest)
+    let (word, rest) = text.split_at_checked(keyword.len())?;
+    (word.eq_ignore_ascii_case(keyword) && word_len(text) == keyword.len()).then_some(rest)
+}
+
+/// Whether `text` could start with a word for a power, as those for a square or a cube do.
+#[inline]
+fn may_name_a_power(text: &str) -> bool {
+    matches!(text.as_bytes(), [b's' | b'S', b'q' | b'Q', ..] | [b'c' | b'C', b'u' | b'U', ..])
 }
 
 /// Reads the `sq` of `sq ft`, `sq. ft.` or `sqft`.
 fn leading_power<'t>(text: &'t str, context: &Context<'_>) -> Option<(i8, &'t str)> {
     [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3)].into_iter().find_map(|(keyword, power)| {
-        let rest = spelling::strip(text, keyword, Case::Ignored)?.trim_start_matches(is_gap);
+        let rest = skip_gaps(spelling::strip(text, keyword)?.1);
         let is_apart = after_keyword(text, keyword).is_some();
         // Only a length is run together with it: `cubits` are no cubic bits.
         let is_joined = || {
-            let senses = Senses::of(split_name(rest, context).0, context, Rank::Folded);
-            !is_known(split_name(text, context).0, context)
-                && senses.iter().any(|sense| sense.meaning.dimension(1, 1) == Length::DIMENSION)
+            let senses = Senses::of(split_name(rest, context).0, context);
+            !word::is_known(split_name(text, context).0, context)
+                && senses.all().iter().any(|sense| sense.meaning.dimension() == Length::DIMENSION)
         };
-        (rest.starts_with(is_letter) && (is_apart || is_joined())).then_some((power, rest))
+        (starts_word(rest) && (is_apart || is_joined())).then_some((power, rest))
     })
 }
 
 /// Reads `^2`, `²`, the `2` of `m2`, the `-1` of `s-1`, or `squared`.
+#[inline]
 fn trailing_power(text: &str) -> Option<(i32, &str)> {
     // Nobody writes a power of 1 or a leading 0, so `5 ft1` and `1h05` are in parts.
     let is_power = |&(power, _): &(i32, &str)| power != 1 && !text.starts_with(['0', '+']);
-    let in_words =
-        |(keyword, power)| Some((power, after_keyword(text.trim_start_matches(is_gap), keyword)?));
-    number::power(text)
-        .or_else(|| number::integer(text).filter(is_power))
-        .or_else(|| [("squared", 2), ("cubed", 3)].into_iter().find_map(in_words))
+    let in_words = || {
+        let word = Some(skip_gaps(text)).filter(|word| may_name_a_power(word))?;
+        let after = |(keyword, power)| Some((power, after_keyword(word, keyword)?));
+        [("squared", 2), ("cubed", 3)].into_iter().find_map(after)
+    };
+    match text.as_bytes().first()? {
+        b'/' | b')' => None,
+        _ => {
+            number::power(text).or_else(|| number::integer(text).filter(is_power)).or_else(in_words)
+        }
+    }
 }
 
+#[inline]
 fn division<'t>(text: &'t str, context: &Context<'_>) -> Option<(Operator, &'t str)> {
     if let Some(rest) = after(text, '/') {
         return Some((Operator::Slash, rest));
     }
-    let rest = after_keyword(text, "per")?;
+    let rest = skip_gaps(after_keyword(text, "per")?);
     // "Per cent" is a name.
-    (split_name(text, context).0.len() == "per".len())
-        .then(|| (Operator::Per, rest.trim_start_matches(is_gap)))
+    (split_name(text, context).0.len() == "per".len()).then_some((Operator::Per, rest))
 }
 
+#[inline]
 fn next_operator<'t>(text: &'t str, context: &Context<'_>) -> Option<(Operator, &'t str)> {
-    let starts_factor = |text: &str| text.starts_with(is_letter) || text.starts_with('(');
-    let joined =
-        split_first(text).filter(|(c, rest)| matches!(c, '-' | '.' | '_') && starts_factor(rest));
-    let text = joined.map_or(text, |(_, rest)| rest).trim_start();
+    let starts_factor = |text: &str| starts_word(text) || text.starts_with('(');
+    let text = match split_first(text)? {
+        ('-' | '.' | '_', rest) if starts_factor(rest) => rest,
+        _ => skip_spaces(text),
+    };
     division(text, context).or_else(|| {
-        let explicit = after(text, '*').filter(|rest| !number::starts_number(rest.trim_start()));
+        let explicit = after(text, '*').filter(|rest| !number::starts_number(skip_spaces(rest)));
         explicit.or(starts_factor(text).then_some(text)).map(|rest| (Operator::Times, rest))
     })
 }

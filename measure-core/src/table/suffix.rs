@@ -1,0 +1,47 @@
+//! The unit in a column's cells, which is most often that of the cell above.
+
+use std::borrow::ToOwned;
+use std::string::String;
+
+use super::matching::{Scaled, fitted};
+use crate::convert::Converter;
+use crate::field::FieldInfo;
+use crate::text::Parser;
+
+/// A unit, and the conversion from it to the field's `unit`, if the field has one.
+type Known = (Scaled, Option<Converter>);
+
+/// The text after the number in the last cell that had a unit, and what it meant.
+#[derive(Default)]
+pub(super) struct Suffix {
+    text: String,
+    known: Option<Known>,
+}
+
+impl Suffix {
+    /// The unit of `cell`, which ends in `suffix`. `None` unless the cell is one number and a unit.
+    #[inline]
+    pub fn unit(
+        &mut self,
+        cell: &str,
+        suffix: &str,
+        parser: &Parser<'_>,
+        field: &FieldInfo,
+    ) -> Option<&Known> {
+        if self.text != suffix {
+            self.learn(cell, suffix, parser, field);
+        }
+        self.known.as_ref()
+    }
+
+    fn learn(&mut self, cell: &str, suffix: &str, parser: &Parser<'_>, field: &FieldInfo) {
+        let context = parser.for_field(field.kind, field.unit.as_ref());
+        // A list has commas, and a cell in parts another number. Neither is worth reading twice.
+        let is_one_unit = !field.is_list() && !suffix.contains([',', ':']);
+        let unit = is_one_unit.then(|| context.unit_of_suffix(cell, suffix)).flatten();
+        self.known = unit
+            .and_then(|unit| fitted(unit, field).ok())
+            .map(|unit| (unit.into(), field.unit.and_then(|to| Converter::between(&unit, &to))));
+        suffix.clone_into(&mut self.text);
+    }
+}

@@ -1,0 +1,165 @@
+//! The reader finds no unit but those that are written, and the everyday ones.
+//!
+//! What is written is worked out here from the rows, by brute force and with no use of the index.
+
+extern crate std;
+
+use std::collections::HashMap;
+use std::string::String;
+use std::vec::Vec;
+use std::{format, vec};
+
+use super::Parser;
+use super::round_trip::{assert_none, with_prefixes};
+use crate::catalog::{self, KINDS, Role, SPELLINGS, usage};
+use crate::error::ErrorKind;
+use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, Prefix, Signature};
+
+type Written = HashMap<String, Vec<AnyUnit>>;
+
+/// Each word that is a spelling with or without a prefix's symbol, and its units in these roles.
+fn written(roles: &[Role]) -> Written {
+    let mut words = Written::new();
+    for atom in catalog::atoms() {
+        for unit in with_prefixes(atom) {
+            let prefix = prefix_on(atom, &unit);
+            let symbols =
+                if prefix == Prefix::Micro { vec!["µ", "u", "mc"] } else { vec![prefix.symbol()] };
+            let spellings =
+                roles.iter().flat_map(|role| SPELLINGS[atom.0 as usize].with_role(*role));
+            for spelling in spellings.map(|spelling| spelling.replace([' ', '_', '-'], "")) {
+                for symbol in &symbols {
+                    let units = words.entry(format!("{symbol}{spelling}")).or_default();
+                    let degree =
+                        usage::difference_of(atom).map(|degree| catalog::prefixed(prefix, degree));
+                    units.extend([unit].into_iter().chain(degree));
+                }
+            }
+        }
+    }
+    words
+}
+
+fn prefix_on(atom: Atom, unit: &AnyUnit) -> Prefix {
+    let is_bare = unit.packed.is_written_as(catalog::packed(atom));
+    if is_bare { Prefix::None } else { unit.packed.factor(0).unwrap().prefix }
+}
+
+fn everyday_units() -> Vec<AnyUnit> {
+    let of_row = |atom| {
+        with_prefixes(atom).filter(move |unit| catalog::is_everyday(prefix_on(atom, unit), atom))
+    };
+    catalog::atoms().flat_map(of_row).collect()
+}
+
+fn read(text: &str, kind: Option<AnyKind>) -> Result<AnyUnit, ErrorKind> {
+    Parser::new().expecting(kind.map(Signature::of_kind)).unit(text).map_err(|fault| fault.kind())
+}
+
+fn words_of_up_to_three_letters() -> Vec<String> {
+    let letters = || ('a'..='z').chain('A'..='Z');
+    let longer = |words: &[String]| -> Vec<_> {
+        words.iter().flat_map(|word| letters().map(move |c| format!("{word}{c}"))).collect()
+    };
+    let one = longer(&[String::new()]);
+    let two = longer(&one);
+    [longer(&two), two, one].concat()
+}
+
+/// The dimensions that a word could be taken for: as a spelling in any case, a plural, or two joined.
+fn dimensions_of_pieces(written: &Written) -> impl Fn(&str) -> Vec<Dimension> {
+    let mut in_any_case = Written::new();
+    for (word, units) in written {
+        in_any_case.entry(word.to_lowercase()).or_default().extend(units);
+    }
+    move |word| {
+        let of = |words: &Written, word: &str| -> Vec<_> {
+            words.get(word).into_iter().flatten().map(|unit| unit.dimension).collect()
+        };
+        let lower = word.to_lowercase();
+        let mut all =
+            [&*lower, lower.trim_end_matches(['s', 'a'])].map(|w| of(&in_any_case, w)).concat();
+        for (head, tail) in (1..word.len()).map(|at| word.split_at(at)) {
+            for head in of(written, head) {
+                all.extend(of(written, tail).into_iter().map(|tail| head.times(tail, 1)));
+            }
+        }
+        all
+    }
+}
+
+#[test]
+fn a_short_word_is_refused_or_read_as_written_or_lands_on_an_everyday_unit() {
+    let (written, everyday) =
+        (written(&[Role::First, Role::Second, Role::Alone]), everyday_units());
+    let is_written = |word: &str, unit: &AnyUnit| {
+        // A name may be in any case, and a pressure marked absolute.
+        let is_named = || format!("{unit:#}").to_lowercase().starts_with(&word.to_lowercase());
+        let forms = [Some(word), word.strip_suffix(['a', 'A'])].into_iter().flatten();
+        forms.filter_map(|form| written.get(form)).any(|units| units.contains(unit)) || is_named()
+    };
+    let lands = |unit: &AnyUnit| {
+        let is_everyday = |factor: Factor| catalog::is_everyday(factor.prefix, factor.atom);
+        unit.packed.factors().all(is_everyday)
+            || everyday.iter().any(|e| e.packed.is_written_as(&unit.packed))
+    };
+    let (dimensions_of_pieces, mut faults, mut readings) =
+        (dimensions_of_pieces(&written), vec![], 0);
+    for (turn, word) in words_of_up_to_three_letters().iter().enumerate() {
+        // Every word as every kind is 14 million readings, which `--release` makes. A debug build
+        // tries a long word as the kinds that its pieces suggest, and as one more, in turn.
+        let suggested = dimensions_of_pieces(word);
+        let kinds = KINDS.iter().enumerate().filter(|(place, (_, kind))| {
+            !cfg!(debug_assertions)
+                || word.len() < 3
+                || *place == turn % KINDS.len()
+                || suggested.contains(&kind.0.dimension)
+        });
+        for kind in kinds.map(|(_, (_, kind))| Some(*kind)).chain([None]) {
+            let Ok(unit) = read(word, kind) else { continue };
+            readings += 1;
+            if !is_written(word, &unit) && !lands(&unit) {
+                faults.push(format!("`{word}` as {kind:?} is {unit}"));
+            }
+        }
+    }
+    assert_none(&faults);
+    assert!(readings > 3000, "only {readings} readings were checked");
+}
+
+#[test]
+fn an_everyday_symbol_is_of_no_other_dimension_but_by_its_second_senses() {
+    let seconds = written(&[Role::Second, Role::Alone]);
+    let is_second = |text: &str, unit: &AnyUnit| {
+        seconds.get(&text.replace(' ', "")).is_some_and(|units| units.contains(unit))
+    };
+    // In a compound, each factor is itself or a second sense of its symbol.
+    let by_factors = |written: &AnyUnit, read: &AnyUnit| {
+        let pairs = || written.packed.factors().zip(read.packed.factors());
+        written.packed.factors().count() == read.packed.factors().count()
+            && pairs().all(|(a, b)| {
+                let [a, b] =
+                    [(a, written), (b, read)].map(|(f, whole)| catalog::unit_of(f, &whole.packed));
+                a == b || is_second(&format!("{a}"), &b)
+            })
+    };
+    let (everyday, mut faults) = (everyday_units(), vec![]);
+    assert!(everyday.len() > 500);
+    for unit in &everyday {
+        let is_another = |kind: &&(_, AnyKind)| {
+            let dimension = kind.1.0.dimension;
+            dimension != unit.dimension
+                && unit.signature().relation_to(&Signature::of_kind(kind.1)).is_none()
+        };
+        for text in [format!("{unit}"), format!("{}", unit.ascii())] {
+            for (_, kind) in KINDS.iter().filter(is_another) {
+                let Ok(read) = read(&text, Some(*kind)) else { continue };
+                let is_fuel_upside_down = read.dimension == unit.dimension;
+                if !is_fuel_upside_down && !is_second(&text, &read) && !by_factors(unit, &read) {
+                    faults.push(format!("`{text}` as {kind} is {read}"));
+                }
+            }
+        }
+    }
+    assert_none(&faults);
+}

@@ -1,0 +1,81 @@
+//! All that bears on what a spelling means.
+
+use super::options::{Parser, Volumes};
+use super::tally::Tally;
+use crate::catalog::{units, usage};
+use crate::unit::{AnyKind, AnyUnit, Kind, Signature};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub parser: &'a Parser<'a>,
+    pub expected: Option<Signature>,
+    /// The unit of the field that the text is for. The field knows it even if it is a user's.
+    pub own_unit: Option<&'a AnyUnit>,
+    /// Whether to go on to the second step, if the text as written does not fit.
+    pub may_guess: bool,
+    /// Where to count a quantity digit for digit, besides reading it.
+    pub tally: Option<&'a Tally>,
+}
+
+impl<'a> Parser<'a> {
+    #[inline]
+    pub(crate) const fn expecting(&'a self, expected: Option<Signature>) -> Context<'a> {
+        Context { parser: self, expected, own_unit: None, may_guess: true, tally: None }
+    }
+
+    /// The context of text for a field.
+    #[inline]
+    pub(crate) fn for_field(
+        &'a self,
+        kind: Option<AnyKind>,
+        unit: Option<&'a AnyUnit>,
+    ) -> Context<'a> {
+        Context { own_unit: unit, ..self.expecting(kind.map(Signature::of_kind)) }
+    }
+}
+
+impl<'a> Context<'a> {
+    /// This context, expecting what converts to `unit`.
+    pub(super) const fn toward(&self, unit: &AnyUnit) -> Self {
+        Self { expected: Some(unit.signature()), ..*self }
+    }
+
+    pub(super) const fn toward_kind<K: Kind>(&self) -> Self {
+        Self { expected: Some(Signature::of_kind(AnyKind::of::<K>())), ..*self }
+    }
+
+    #[inline]
+    pub(super) fn accepts(&self, signature: &Signature) -> bool {
+        self.expected.as_ref().is_none_or(|expected| signature.relation_to(expected).is_some())
+    }
+
+    /// Whether something is expected, and has the dimension of `K`.
+    #[inline]
+    pub(super) fn expects<K: Kind>(&self) -> bool {
+        self.expected.is_some_and(|expected| expected.dimension == K::DIMENSION)
+    }
+
+    /// The users' units that can be named, each with its spellings.
+    pub(super) fn custom_units(
+        &self,
+    ) -> impl Iterator<Item = (&'a AnyUnit, &'static [&'static str])> + use<'a> {
+        let units = self.parser.units.iter().chain(self.own_unit);
+        let named = units.filter(|unit| unit.packed.is_lone());
+        named.filter_map(|unit| Some((unit, unit.packed.custom()?.spellings)))
+    }
+
+    /// Whether the text is for a field that is stored in bytes, with any prefix.
+    #[inline]
+    pub(super) fn counts_bytes(&self) -> bool {
+        self.own_unit.is_some_and(|unit| unit.packed.is_lone_of(usage::atom(units::BYTES)))
+    }
+
+    /// Whether a spelling means just what the catalogue says.
+    #[inline]
+    pub(super) fn is_plain(&self) -> bool {
+        self.parser.units.is_empty()
+            && self.parser.volumes == Volumes::Us
+            && self.own_unit.is_none_or(|unit| unit.packed.custom().is_none())
+            && !self.counts_bytes()
+    }
+}

@@ -1,0 +1,140 @@
+//! Times as a clock shows them: `1:30:00`, `1:30 h`, `2.03:04:05`, and the pace `5:30/km`.
+
+use core::fmt::Write;
+
+use super::sum::Sum;
+use crate::catalog::ambiguities::Advice;
+use crate::catalog::{kind, units};
+use crate::quantity::AnyQuantity;
+use crate::text::Buffer;
+use crate::text::read::context::Context;
+use crate::text::read::fault::Cause;
+use crate::text::read::number::{self, Numeral};
+use crate::text::read::{spelling, unit};
+use crate::unit::{AnyUnit, Kind};
+
+const UNITS: [AnyUnit; 3] =
+    [units::HOURS.to_any(), units::MINUTES.to_any(), units::SECONDS.to_any()];
+
+const MALFORMED: Cause<'_> =
+    Cause::Syntax("a time is written as `1:05:30`, `1:05 h`, `5:30 min` or `2 days 03:04:05`");
+
+/// Whether the first number of `text` ends in a colon.
+#[inline]
+pub(super) fn starts(text: &str) -> bool {
+    let end = text.bytes().position(|byte| !matches!(byte, b'0'..=b'9' | b'.' | b'-'));
+    end.is_some_and(|end| end > 0 && text.as_bytes()[end] == b':')
+}
+
+/// Two or three numbers between colons.
+struct Clock<'t> {
+    fields: [Numeral; 3],
+    len: usize,
+    /// What follows them.
+    unit: &'t str,
+}
+
+impl<'t> Clock<'t> {
+    fn read(text: &'t str) -> Result<Self, Cause<'t>> {
+        let (first, mut rest) = number::decimal(text).ok_or(MALFORMED)??;
+        let (mut fields, mut len) = ([first; 3], 1);
+        while let Some(field) = rest.strip_prefix(':') {
+            let (part, tail) = number::decimal(field).ok_or(MALFORMED)??;
+            let is_in_range = number::split_digits(field).0.len() == 2 && part.value < 60.0;
+            if !is_in_range || len == fields.len() || fields[len - 1].has_point() {
+                return Err(MALFORMED);
+            }
+            (fields[len], len, rest) = (part, len + 1, tail);
+        }
+        if len == 1 { Err(MALFORMED) } else { Ok(Self { fields, len, unit: rest.trim_start() }) }
+    }
+
+    /// The place in `UNITS` of the first field. Two fields need a unit to tell.
+    fn first_unit(&self, context: &Context<'_>) -> Result<usize, Cause<'t>> {
+        let named = match self.unit {
+            "" if self.len == 2 => return Err(Cause::TwoClocks),
+            "" => UNITS[0],
+            text => unit::read(text, &context.toward_kind::<kind::Time>())?,
+        };
+        UNITS[..=UNITS.len() - self.len].iter().position(|unit| *unit == named).ok_or(MALFORMED)
+    }
+
+    /// Adds the fields, from the one in `UNITS[first]`, to the days if there are any.
+    fn sum(
+        &self,
+        days: Option<Sum>,
+        first: usize,
+        context: &Context<'_>,
+    ) -> Result<Sum, Cause<'t>> {
+        let mut sum = match days {
+            Some(mut days) if first == 0 && self.fields[0].value < 24.0 => {
+                days.add(&self.fields[0], UNITS[0], context).map(|_| days)?
+            }
+            Some(_) => return Err(MALFORMED),
+            None => Sum::new(&self.fields[0], UNITS[first], context),
+        };
+        for (field, unit) in self.fields[..self.len].iter().zip(&UNITS[first..]).skip(1) {
+            sum.add(field, *unit, context)?;
+        }
+        Ok(sum)
+    }
+
+    /// Minutes per some length, if that is the clock's unit. Before a `/` the `min` may be left out.
+    fn pace_unit(&self, context: &Context<'_>) -> Option<AnyUnit> {
+        let mut in_full = Buffer::<64>::new();
+        let is_short = spelling::after(self.unit, '/').is_some() || self.unit.starts_with("per ");
+        let text = if is_short && context.expects::<kind::Pace>() {
+            write!(in_full, "min {}", self.unit).ok().map(|()| in_full.as_str())?
+        } else {
+            Some(self.unit).filter(|_| self.len == 2 && !context.expects::<kind::Time>())?
+        };
+        unit::read(text, context).ok().filter(|unit| {
+            unit.dimension == kind::Pace::DIMENSION
+                && unit.packed.factor(0) == UNITS[1].packed.factor(0)
+        })
+    }
+}
+
+/// Reads text that [`starts`] a clock.
+pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<Sum, Cause<'t>> {
+    // .NET writes the days as in `2.03:04:05`, and `ps` and Slurm as in `2-03:04:05`.
+    let (days, rest) = number::split_digits(text);
+    if let Some(hours) = rest.strip_prefix(['.', '-']) {
+        let (days, _) = number::decimal(days).ok_or(MALFORMED)??;
+        let is_in_full =
+            number::split_digits(hours).0.len() == 2 && hours.matches(':').count() == 2;
+        let days = Sum::new(&days, units::DAYS.to_any(), context);
+        return if is_in_full { after_days(days, hours, false, context) } else { Err(MALFORMED) };
+    }
+    let clock = Clock::read(text)?;
+    if let Some(unit) = clock.pace_unit(context) {
+        let seconds = clock.sum(None, UNITS.len() - clock.len, context)?.0.number;
+        return Ok(Sum(AnyQuantity::new(seconds / 60.0, unit)));
+    }
+    if !context.accepts(&UNITS[2].signature()) {
+        return Err(Cause::Unexpected(rest));
+    }
+    clock.sum(None, clock.first_unit(context)?, context)
+}
+
+/// Reads the clock of `3 days, 4:05:06`. `is_negative` is the sign of the whole text.
+pub(super) fn after_days<'t>(
+    days: Sum,
+    text: &'t str,
+    is_negative: bool,
+    context: &Context<'_>,
+) -> Result<Sum, Cause<'t>> {
+    static PYTHON: Advice = Advice {
+        meant: Some("a time to add to the negative days, as Python writes it"),
+        write: "one sign for the whole, as in `-23:00:00` or `-1.23:00:00`",
+    };
+    if !context.expects::<kind::Time>() {
+        return Err(Cause::Syntax("days before a clock are read only where a time is expected"));
+    } else if days.0.unit != units::DAYS.to_any() {
+        return Err(MALFORMED);
+    } else if is_negative {
+        return Err(Cause::Misleading(text, &PYTHON));
+    }
+    let clock = Clock::read(text)?;
+    clock.sum(Some(days), clock.first_unit(context)?, context)
+}

@@ -1,0 +1,100 @@
+//! Counts a quantity digit for digit, for the fields that hold more than an `f64` does.
+
+use core::cell::Cell;
+
+use super::number::{Decimal, Numeral};
+use crate::convert::{Converter, paper};
+use crate::quantity::Exact;
+use crate::unit::AnyUnit;
+
+/// The parts of a quantity so far, as a count of one unit.
+pub(crate) struct Tally {
+    unit: AnyUnit,
+    /// `None` once a part has had more digits than are known.
+    count: Cell<Option<Count>>,
+}
+
+impl Tally {
+    pub(super) const fn new(unit: AnyUnit) -> Self {
+        Self { unit, count: Cell::new(None) }
+    }
+
+    pub(super) fn start(&self, part: &Numeral, unit: AnyUnit) {
+        self.count.set(Count::ZERO.plus(part, &unit, &self.unit));
+    }
+
+    pub(super) fn add(&self, part: &Numeral, unit: AnyUnit) {
+        self.count.set(self.count.get().and_then(|count| count.plus(part, &unit, &self.unit)));
+    }
+
+    pub(super) fn finish(self, is_negative: bool) -> Option<Count> {
+        Some(Count { is_negative, ..self.count.get()? })
+    }
+}
+
+/// A number of some unit, with up to 38 digits before its point.
+#[derive(Clone, Copy)]
+pub(crate) struct Count {
+    is_negative: bool,
+    whole: u128,
+    fraction: f64,
+}
+
+impl Count {
+    const ZERO: Self = Self { is_negative: false, whole: 0, fraction: 0.0 };
+
+    /// `None` if there is a fraction.
+    pub fn exact(self) -> Option<Exact> {
+        self.nearest().filter(|_| self.fraction == 0.0)
+    }
+
+    /// With a half away from zero.
+    pub fn nearest(self) -> Option<Exact> {
+        let magnitude = self.whole.checked_add(paper::round(self.fraction) as u128)?;
+        match self.is_negative && (magnitude > 0 || self.fraction > 0.0) {
+            true => 0_i128.checked_sub_unsigned(magnitude).map(Exact::Negative),
+            false => Some(Exact::Natural(magnitude)),
+        }
+    }
+
+    /// Adds a part. `None` if that has more digits than are known.
+    fn plus(self, part: &Numeral, unit: &AnyUnit, counted: &AnyUnit) -> Option<Self> {
+        /// Below this an `f64` is right to well under one.
+        const SMALL: f64 = 1e14;
+        let converter = Converter::between(unit, counted).filter(Converter::is_linear)?;
+        let exact =
+            part.decimal.zip(whole_ratio(&converter)).and_then(|(d, ratio)| times(d, ratio));
+        let (whole, fraction) = exact.or_else(|| {
+            let number = Some(converter.convert(part.value)).filter(|number| *number < SMALL)?;
+            Some((number as u128, number - paper::truncate(number)))
+        })?;
+        Some(Self {
+            whole: self.whole.checked_add(whole)?,
+            fraction: self.fraction + fraction,
+            ..self
+        })
+    }
+}
+
+/// The converter's factor, if it is a whole number whose every digit is known.
+fn whole_ratio(converter: &Converter) -> Option<u128> {
+    let ratio = converter.convert(1.0);
+    if converter.is_binary_shift() {
+        (1.0..1e38).contains(&ratio).then_some(ratio as u128)
+    } else if ratio < paper::EXACT_INTEGERS {
+        (ratio == paper::truncate(ratio) && paper::is_short(ratio)).then_some(ratio as u128)
+    } else {
+        paper::large_integer(ratio)?.try_into().ok()
+    }
+}
+
+/// The whole part and the fraction of a product.
+fn times(Decimal { digits, exponent }: Decimal, ratio: u128) -> Option<(u128, f64)> {
+    let (product, power) =
+        (digits.checked_mul(ratio)?, 10_u128.checked_pow(exponent.unsigned_abs())?);
+    if exponent >= 0 {
+        Some((product.checked_mul(power)?, 0.0))
+    } else {
+        Some((product / power, (product % power) as f64 / power as f64))
+    }
+}

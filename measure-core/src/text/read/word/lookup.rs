@@ -1,0 +1,280 @@
+//! Looks a word up, and says of each spelling that it matches how well it does.
+
+use core::fmt::Write;
+
+use super::index::{self, Entry, Owner};
+use super::lead::{self, Lead};
+use super::meaning::{Listed, Meaning, has_imperial_form};
+use crate::catalog::{self, Role, usage};
+use crate::text::Buffer;
+use crate::text::read::context::Context;
+use crate::text::read::options::Volumes;
+use crate::text::read::spelling::{self, Case};
+use crate::unit::{Atom, Dimension, Prefix};
+
+/// How a word comes by a meaning. All but the last are as written, and an earlier beats a later.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Way {
+    /// A user's spelling.
+    Custom,
+    /// A spelling of the catalogue.
+    Listed,
+    /// A prefix symbol on a unit symbol. It beats a name, since `Grad` is how gigaradians are written.
+    Symbols,
+    /// A name in another case.
+    Name,
+    /// A prefix on a name, or a qualifier on a measure.
+    PrefixedName,
+    /// Any other match of the letters.
+    Guess,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Match<'a> {
+    pub meaning: Meaning<'a>,
+    pub way: Way,
+    pub role: Role,
+    pub case: Case,
+}
+
+/// Hands `found` each match of `word`. With `wanted`, a guess is of use only if it has that dimension.
+#[inline]
+pub(super) fn matches<'a>(
+    word: &str,
+    context: &Context<'a>,
+    wanted: Option<Dimension>,
+    found: &mut dyn FnMut(Match<'a>),
+) {
+    let Some((name, qualifier)) = split_qualifier(word) else {
+        return plain_matches(word, context, wanted, found);
+    };
+    // `gal (U.S.)` is `US gal`, and `Btu (IT)` is `Btu IT`.
+    for (before, after) in [(qualifier, name), (name, qualifier)] {
+        let mut joined = Buffer::<48>::new();
+        let pieces = before.split('.').chain([" "]).chain(after.split('.'));
+        if pieces.into_iter().try_for_each(|piece| joined.write_str(piece)).is_ok() {
+            plain_matches(joined.as_str(), context, wanted, found);
+        }
+    }
+}
+
+#[inline]
+fn split_qualifier(word: &str) -> Option<(&str, &str)> {
+    let (name, qualifier) = word.strip_suffix(')')?.split_once('(')?;
+    Some((name.trim_end(), qualifier.trim()))
+}
+
+fn plain_matches<'a>(
+    word: &str,
+    context: &Context<'a>,
+    wanted: Option<Dimension>,
+    found: &mut dyn FnMut(Match<'a>),
+) {
+    for (unit, spellings) in context.custom_units() {
+        for case in spellings.iter().filter_map(|spelling| spelling::compare(word, spelling)) {
+            let way = if case == Case::Same { Way::Custom } else { Way::Guess };
+            found(Match { meaning: Meaning::Custom(unit), way, role: Role::First, case });
+        }
+    }
+    let mut leads = if context.may_guess { Leads::Any } else { Leads::AsWritten };
+    for entry in index::near(word) {
+        if let Some(case) = entry.compare(word)
+            && let Some(matched) = whole(word, entry, case, context.parser.volumes)
+        {
+            leads = leads.min(Leads::beside(&matched, wanted));
+            found(matched);
+        }
+    }
+    if leads == Leads::None {
+        return;
+    }
+    for (lead, lead_case, rest) in lead::split(word) {
+        if leads < Leads::Any && lead_case == Case::Other && matches!(lead, Lead::Symbol(_)) {
+            continue;
+        }
+        for entry in index::near(rest) {
+            let Owner::Row(atom) = entry.owner() else { continue };
+            let is_taken = match lead {
+                Lead::Symbol(prefix) | Lead::Name(prefix) => catalog::takes(prefix, atom),
+                Lead::Qualifier(_) => has_imperial_form(atom),
+            };
+            if is_taken
+                && (entry.role == Role::Second
+                    || entry.role == Role::First && leads > Leads::OnSecondSenses)
+                && let Some(case) = entry.compare(rest)
+                && let Some(matched) = (Cut { word, lead_case, entry, atom, case }).after(lead)
+                && (leads == Leads::Any || matched.way != Way::Guess)
+            {
+                found(matched);
+            }
+        }
+    }
+}
+
+/// Which readings of a word as a lead and a spelling count.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Leads {
+    None,
+    OnSecondSenses,
+    AsWritten,
+    Any,
+}
+
+impl Leads {
+    /// A listed spelling leaves less room for a prefix.
+    #[inline]
+    fn beside(whole: &Match<'_>, wanted: Option<Dimension>) -> Self {
+        let Meaning::Listed(listed) = whole.meaning else { return Self::Any };
+        match whole.way {
+            _ if whole.role != Role::First || !listed.is_everyday() => Self::Any,
+            // `Gy` is the gray and never a gigayear, but `mg` may be a thousandth of gravity.
+            Way::Listed if !listed.has_prefix() => Self::None,
+            Way::Listed => Self::OnSecondSenses,
+            _ if wanted == Some(listed.dimension()) => Self::AsWritten,
+            _ => Self::Any,
+        }
+    }
+}
+
+/// The match of a word that is a spelling by itself.
+#[inline]
+fn whole(word: &str, entry: Entry, case: Case, volumes: Volumes) -> Option<Match<'static>> {
+    let (meaning, may_change_case) = match entry.owner() {
+        Owner::Ambiguity(ambiguity) => {
+            (Meaning::Ambiguous(ambiguity), !spelling::has_capital(entry.spelling()))
+        }
+        Owner::Row(atom) => {
+            let listed = regional(atom, entry, volumes);
+            (
+                Meaning::Listed(listed),
+                case == Case::Same || keeps_size(word, listed.leading_prefix()),
+            )
+        }
+    };
+    let way = match case {
+        Case::Same => Way::Listed,
+        Case::Other if !may_change_case || entry.role == Role::Alone => return None,
+        Case::Other if entry.is_name => Way::Name,
+        Case::Other => Way::Guess,
+    };
+    Some(Match { meaning, way, role: entry.role, case })
+}
+
+/// A word that is a lead and then a spelling of a row.
+struct Cut<'w> {
+    word: &'w str,
+    lead_case: Case,
+    entry: Entry,
+    atom: Atom,
+    case: Case,
+}
+
+impl Cut<'_> {
+    fn after(&self, lead: Lead) -> Option<Match<'static>> {
+        match lead {
+            Lead::Symbol(prefix) => self.after_symbol(prefix),
+            Lead::Name(prefix) => self.after_name(prefix),
+            Lead::Qualifier(volumes) => self.after_qualifier(volumes),
+        }
+    }
+
+    fn after_symbol(&self, prefix: Prefix) -> Option<Match<'static>> {
+        // In capitals, the `M` of `MVOLTS` says nothing.
+        let is_name = self.entry.is_name && spelling::has_small_letter(self.word);
+        let way = match (self.lead_case, self.case) {
+            (Case::Other, _) if !keeps_size(self.word, prefix) => return None,
+            (Case::Other, _) => Way::Guess,
+            (_, Case::Same)
+                if self.entry.is_symbol()
+                    || self.entry.stands_for_symbol() && is_familiar(prefix) =>
+            {
+                Way::Symbols
+            }
+            (_, case) if (case == Case::Same || is_name) && goes_on_names(prefix) => {
+                Way::PrefixedName
+            }
+            _ => Way::Guess,
+        };
+        self.prefixed(prefix, way)
+    }
+
+    fn after_name(&self, prefix: Prefix) -> Option<Match<'static>> {
+        // After a prefix's name, a letter or two more likely make another word, as in `decal`.
+        let is_word =
+            self.entry.is_name || self.case == Case::Same && self.entry.spelling().len() > 2;
+        if !is_word && self.case == Case::Other && spelling::is_mixed_case(self.word) {
+            return None;
+        }
+        self.prefixed(prefix, if is_word { Way::PrefixedName } else { Way::Guess })
+    }
+
+    fn prefixed(&self, prefix: Prefix, way: Way) -> Option<Match<'static>> {
+        let (listed, role) = (Listed { prefix, ..Listed::row(self.atom) }, self.entry.role);
+        // A second sense takes only its everyday prefixes, and only as written: `mGal`, `Ma`.
+        (role == Role::First || way != Way::Guess && listed.is_everyday()).then_some(Match {
+            meaning: Meaning::Listed(listed),
+            way,
+            role,
+            case: self.case,
+        })
+    }
+
+    fn after_qualifier(&self, volumes: Volumes) -> Option<Match<'static>> {
+        // `UK oz` is a fluid ounce, but `ukc` is no cup.
+        let is_apart = self.entry.role == Role::First || self.word.contains(spelling::is_gap);
+        let fits = is_apart && (volumes == Volumes::Us || !is_us(self.entry));
+        let way = if self.case == Case::Same || self.entry.is_name {
+            Way::PrefixedName
+        } else {
+            Way::Guess
+        };
+        let meaning = Meaning::Listed(regional(self.atom, self.entry, volumes));
+        fits.then_some(Match { meaning, way, role: Role::First, case: self.case })
+    }
+}
+
+/// Whether the prefix's symbol is read on what stands for a symbol, as in `dohm` and `cl`.
+fn is_familiar(prefix: Prefix) -> bool {
+    prefix.power().abs() <= 12 && prefix != Prefix::Deca
+}
+
+/// Whether the prefix's symbol is read on a name, as in `kgauss`. Others would make a unit of `camp`.
+fn goes_on_names(prefix: Prefix) -> bool {
+    use Prefix::*;
+    matches!(prefix, Pico | Nano | Micro | Milli | Kilo | Mega | Giga | Tera) || prefix.is_binary()
+}
+
+/// In a word of mixed case, a prefix keeps a case that tells it from something else: `m` from `M`,
+/// `p` from `P`, `n` from the newton, and `d` from an old deca.
+#[inline]
+fn keeps_size(word: &str, prefix: Prefix) -> bool {
+    let other_case = match prefix {
+        Prefix::Milli | Prefix::Micro => 'M',
+        Prefix::Mega => 'm',
+        Prefix::Pico => 'P',
+        Prefix::Peta => 'p',
+        Prefix::Nano => 'N',
+        Prefix::Deci => 'D',
+        _ => return true,
+    };
+    !word.starts_with(other_case)
+        || !spelling::is_mixed_case(word)
+        || spelling::strip(word, &prefix.name()[..3]).is_some()
+}
+
+/// Whether the spelling itself says that it is a US measure.
+fn is_us(entry: Entry) -> bool {
+    let mut words = entry.spelling().split([' ', '_']);
+    words.any(|word| matches!(word, "US" | "us]" | "liq" | "liquid"))
+}
+
+#[inline]
+fn regional(atom: Atom, entry: Entry, volumes: Volumes) -> Listed {
+    if volumes == Volumes::Us || !has_imperial_form(atom) || is_us(entry) {
+        // `km` is to equal `k` on `m`.
+        let (prefix, atom) = catalog::unprefixed(Prefix::None, atom);
+        return Listed { prefix, ..Listed::row(atom) };
+    }
+    usage::imperial_twin(atom)
+        .map_or(Listed { is_imperial: true, ..Listed::row(atom) }, Listed::row)
+}

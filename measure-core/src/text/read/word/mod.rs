@@ -1,0 +1,14 @@
+//! One word of a unit: where it ends, and what it may mean.
+
+mod index;
+mod lead;
+mod lookup;
+mod meaning;
+mod name;
+mod senses;
+
+pub(super) use index::{is_everyday_row, row_written_as, spelled};
+pub(super) use lead::{Lead, split as leads};
+pub(super) use meaning::{Listed, Meaning};
+pub(super) use name::{is_known, split_name};
+pub(super) use senses::{Rank, Sense, Senses, first_sense, verbatim_with_prefix};
