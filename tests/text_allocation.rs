@@ -36,6 +36,12 @@ fn parsing_and_writing_do_not_allocate() {
         write!(&mut [0; 256][..], "{quantity:>30} {quantity:#}").unwrap();
     }
     Torque::parse("250nm").unwrap();
+    for text in ["P1DT2H", "2 days, 3:04:05", "1H30M"] {
+        Time::parse(text).unwrap();
+    }
+    Resistance::parse("2k2").unwrap();
+    Pace::parse("4:45/km").unwrap();
+    Volume::parse("2 gal (UK)").unwrap();
     convert("212 F", "C").unwrap();
     assert_eq!(ALLOCATIONS.get(), before);
 }

@@ -57,6 +57,25 @@ fn a_duration_keeps_every_nanosecond_and_refuses_a_negative_time() {
 }
 
 #[test]
+fn a_duration_in_parts_keeps_every_nanosecond() {
+    let mut rows = Rows::default();
+    let days = |days: u64, seconds: u64, nanos| Duration::new(days * 86_400 + seconds, nanos);
+    for (text, expected) in [
+        ("400d 1ns", days(400, 0, 1)),
+        ("40000d 1h 1m 1s 1ms 1us 1ns", days(40_000, 3661, 1_001_001)),
+        ("P40000DT0.000000007S", days(40_000, 0, 7)),
+        ("40000 days, 0:00:01.999999999", days(40_000, 1, 999_999_999)),
+        ("2400000:00:00.000000001", days(100_000, 0, 1)),
+        ("1y 1ns", days(365, 21_600, 1)),
+    ] {
+        rows.set_by_name("wait", text).unwrap();
+        assert_eq!(rows.wait(), expected, "{text}");
+    }
+    rows.set_by_name("ticks", "200000d 3ns").unwrap();
+    assert_eq!(rows.ticks, 17_280_000_000_000_000_003);
+}
+
+#[test]
 fn an_f32_reads_back_as_typed_and_overflows_only_in_its_setter() {
     let mut rows = Rows::default();
     rows.set_single((0.1, METERS));

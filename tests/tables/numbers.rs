@@ -28,6 +28,31 @@ fn other_cells_settle_a_number_that_could_be_two() {
 }
 
 #[test]
+fn a_cell_is_read_in_its_own_unit_whatever_the_cell_above_had() {
+    let cells = "36 km/h|72 km/h|3 m/s|4|18 km/h|2e1 m/s|3e1 m/s|1 1/2 m/s|2 1/2 m/s|36 KM/H";
+    let expected = [10.0, 20.0, 3.0, 4.0, 5.0, 20.0, 30.0, 1.5, 2.5, 10.0];
+    assert_eq!(winds(Reader::new(), cells).unwrap(), expected);
+    assert_refused(winds(Reader::new(), "1 m/s|2 m/s|3 kg"), ErrorKind::WrongDimension, "line 4");
+    assert_refused(winds(Reader::new(), "1 m/s|-2 m/s"), ErrorKind::OutOfRange, "line 3");
+}
+
+#[test]
+fn what_follows_a_cells_first_number_may_be_more_than_a_unit() {
+    #[derive(Measured)]
+    #[measure(from_pairs)]
+    struct Part {
+        #[measure(unit = "in")]
+        length: f64,
+        #[measure(unit = "Ω")]
+        resistance: f64,
+    }
+    let table = "length,resistance\n5 ft 3 in,4k7\n6 ft 3 in,1k7\n0e3 in,2k\n2e3 in,3k\n";
+    let parts = all::<Part>(Reader::new(), table).unwrap();
+    let read: Vec<_> = parts.iter().map(|part| (part.length, part.resistance)).collect();
+    assert_eq!(read, [(63.0, 4700.0), (75.0, 1700.0), (0.0, 2000.0), (2000.0, 3000.0)]);
+}
+
+#[test]
 fn a_number_that_nothing_settles_is_refused_until_the_mark_is_named() {
     assert_refused(winds(Reader::new(), "1,500|2,250"), ErrorKind::Ambiguous, "line 2");
     let named = |mark| winds(Reader::new().decimal_mark(mark), "1,500").unwrap();

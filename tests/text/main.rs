@@ -2,9 +2,12 @@
 
 // Each table of cases is laid out by hand, a theme to a line.
 #[rustfmt::skip] mod expressions;
+#[rustfmt::skip] mod guesses;
 #[rustfmt::skip] mod nist;
+#[rustfmt::skip] mod notations;
 #[rustfmt::skip] mod numbers;
 #[rustfmt::skip] mod parts;
+#[rustfmt::skip] mod refusals;
 #[rustfmt::skip] mod spellings;
 
 mod expect;
