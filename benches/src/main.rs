@@ -14,14 +14,16 @@ mod scratch;
 mod sizes;
 mod slices;
 mod tables;
+mod text;
 mod timing;
 
 use std::process::ExitCode;
 
-const GROUPS: [(&str, fn()); 9] = [
+const GROUPS: [(&str, fn()); 10] = [
     ("accessors", accessors::run),
     ("slices", slices::run),
     ("run_time", run_time::run),
+    ("text", text::run),
     ("names", names::run),
     ("tables", tables::run),
     ("builds", builds::run),

@@ -1,4 +1,4 @@
-//! Units and text that are known only at run time.
+//! Units that are known only at run time.
 
 use std::hint::black_box;
 
@@ -11,13 +11,8 @@ use runtime_units::{Quantities, Units};
 use crate::report::ratio;
 use crate::timing::{compare, readings};
 
-pub fn run() {
-    conversion();
-    parsing();
-}
-
 /// Each value has a pair of units of its own, so that no factor can be kept.
-fn conversion() {
+pub fn run() {
     const COUNT: usize = 256;
     let ours = [METERS, FEET, INCHES, KILOMETERS, MILES];
     let theirs = [
@@ -58,37 +53,4 @@ fn conversion() {
         |out| fill(out, &tagged, |(x, unit)| x.try_convert(*unit).unwrap().value()),
     );
     ratio("`AnyQuantity::try_to`", "runtime_units' `Quantities`", times.per(COUNT));
-}
-
-fn parsing() {
-    fn each<T>(texts: &[&str], parse: impl Fn(&str) -> T) {
-        for text in black_box(texts) {
-            black_box(&parse(text));
-        }
-    }
-    let lengths: [&[&str]; 2] =
-        [&["12.5 ft"], &["3 m", "0.75 in", "1200 km", "42.195 kilometers", "8 mm", "26.2 miles"]];
-    for (work, texts) in
-        ["`Length::parse(\"12.5 ft\")`", "`Length::parse`, six texts"].into_iter().zip(lengths)
-    {
-        let times = compare(
-            &mut (),
-            |()| each(texts, |text| Length::parse(text).unwrap()),
-            |()| each(texts, |text| text.parse::<uom::si::f64::Length>().unwrap()),
-        );
-        ratio(work, "uom's `FromStr`", times.per(texts.len()));
-    }
-    let texts = ["88 km/h", "9.5 m/s", "55 mi/h"];
-    let times = compare(
-        &mut (),
-        |()| each(&texts, |text| measure::Speed::parse(text).unwrap()),
-        |()| each(&texts, |text| text.parse::<uom::si::f64::Velocity>().unwrap()),
-    );
-    ratio("`Speed::parse`, three texts", "uom's `FromStr`", times.per(texts.len()));
-    let times = compare(
-        &mut (),
-        |()| each(&["55 miles per hour"], |text| measure::Speed::parse(text).unwrap()),
-        |()| each(&["55 miles per hour"], |text| text.parse::<uom::si::f64::Velocity>().unwrap()),
-    );
-    ratio("`Speed::parse(\"55 miles per hour\")`", "uom's `FromStr`", times);
 }

@@ -38,6 +38,14 @@ pub fn run() {
     timed("an unknown unit, 100 bytes", &words, |text| {
         black_box(Length::parse(text).unwrap_err());
     });
+    let parts = [100, 1000].map(|len| format!("5 ft{}", " 3 in".repeat(len / 5 - 1)));
+    timed("too many parts, 100 bytes", &parts, |text| {
+        black_box(Length::parse(text).unwrap_err());
+    });
+    let dotted = [100, 1000].map(|len| format!("5 {}", "u. s".repeat(len / 4 - 1)));
+    timed("many short words, 100 bytes", &dotted, |text| {
+        black_box(Length::parse(text).unwrap_err());
+    });
     let lists = [1000, 10_000].map(|len| vec!["5 ft 3 in"; len].join(", "));
     timed("a list, 1,000 quantities", &lists, |text| {
         Profile::default().set_by_name("depths", text).unwrap();

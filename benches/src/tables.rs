@@ -27,11 +27,16 @@ pub struct Minute {
 }
 
 pub fn table(rows: usize) -> String {
+    with_suffixes(rows, [""; 4])
+}
+
+/// A table whose cells have these texts after their numbers.
+fn with_suffixes(rows: usize, [a, w, p, r]: [&str; 4]) -> String {
     let mut random = fastrand::Rng::with_seed(3);
     let mut text = String::from("air (°F),wind (mph),pressure (inHg),rain (in)\n");
     for _ in 0..rows {
         let [air, wind, pressure, rain] = [120.0, 60.0, 31.0, 2.0].map(|most| most * random.f64());
-        writeln!(text, "{air:.1},{wind:.1},{pressure:.2},{rain:.2}").unwrap();
+        writeln!(text, "{air:.1}{a},{wind:.1}{w},{pressure:.2}{p},{rain:.2}{r}").unwrap();
     }
     text
 }
@@ -44,11 +49,15 @@ pub fn read(table: &str) {
 
 pub fn run() {
     const ROWS: usize = 1_000_000;
-    let peer = |table: &mut String| {
+    let peer = |table: &str| {
         for row in csv::Reader::from_reader(table.as_bytes()).deserialize::<Minute>() {
             black_box(row.unwrap());
         }
     };
-    let times = compare(&mut table(ROWS), |table| read(table), peer);
+    let mut plain = table(ROWS);
+    let times = compare(&mut plain, |table| read(table), |table| peer(table));
     ratio("a table of a million rows", "csv with serde, into `f64`s", times);
+    let in_cells = with_suffixes(ROWS, [" F", " miles per hour", " inHg", " in"]);
+    let times = compare(&mut plain, |_| read(&in_cells), |table| peer(table));
+    ratio("the same, with a unit in each cell", "csv with serde, on the bare numbers", times);
 }

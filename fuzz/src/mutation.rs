@@ -12,6 +12,15 @@ const OPERATORS: [&str; 8] = ["*", "*", "·", " ", "/", " per ", "/100 ", "/0.25
 const PREFIXES: [&str; 10] = ["k", "m", "µ", "M", "P", "Q", "q", "Gi", "kilo", "quecto"];
 const POWERS: [&str; 8] = ["^-1", "^-1", "²", "3", "^-2", "^4", "^-5", "^12"];
 
+/// Each `#` stands for a number.
+#[rustfmt::skip]
+const NOTATIONS: [&str; 20] = [
+    "PT#S", "P#DT#H#M#S", "P#Y#M#W", "# days, #:30:15.#", "#.02:03:04", "#-02:03:04", "#h#m#s#ms#ns",
+    "#Mi", "#k#", "#R#", "#u#", "#V#", "#k", "#:30/km", "#:30 per mile", "#'-#\"", "# ft -# in",
+    "# gal (UK)", "# [in_i]", "# {beats}/min",
+];
+const MARKS: [&str; 8] = ["g", "G", " (g)", "a", " abs", " (UK)", " (U.S.)", "s"];
+
 /// Edits the first `size` bytes of `data`, and returns their new number, at most `max_size`.
 pub fn mutate(data: &mut [u8], size: usize, max_size: usize, seed: u32) -> usize {
     let random = &mut Rng::with_seed(seed.into());
@@ -24,7 +33,7 @@ pub fn mutate(data: &mut [u8], size: usize, max_size: usize, seed: u32) -> usize
         text[from..].iter().position(test).map_or(size, |at| from + at)
     };
     let end = find(start, |byte| b"\n,;\t)".contains(byte));
-    let (range, new) = match random.u8(..5) {
+    let (range, new) = match random.u8(..7) {
         0 => {
             let digits = find(start, u8::is_ascii_digit);
             (digits..find(digits, |byte| !byte.is_ascii_digit()), pick(random, &NUMBERS).into())
@@ -32,6 +41,8 @@ pub fn mutate(data: &mut [u8], size: usize, max_size: usize, seed: u32) -> usize
         1 => (find(start, u8::is_ascii_alphabetic).min(end)..end, factor(random)),
         // Whatever the factor is, the kind stays.
         2 => (end..end, format!("*({0})^-1*{0}", factor(random))),
+        3 => (1..end, notation(random)),
+        4 => (end..end, pick(random, &MARKS).into()),
         _ => (end..end, pick(random, &OPERATORS).to_owned() + &factor(random)),
     };
     text.splice(range, new.into_bytes());
@@ -44,15 +55,29 @@ fn pick(random: &mut Rng, words: &[&'static str]) -> &'static str {
     words[random.usize(..words.len())]
 }
 
-/// Any unit of the catalogue in any form, and at times a prefix and a power.
+fn notation(random: &mut Rng) -> String {
+    let mut pieces = pick(random, &NOTATIONS).split('#');
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |text, piece| match random.bool() {
+        true => format!("{text}{}{piece}", random.u8(..60)),
+        false => format!("{text}{}{piece}", pick(random, &NUMBERS)),
+    })
+}
+
+/// Any unit of the catalogue in any form and case, and at times a prefix and a power.
 fn factor(random: &mut Rng) -> String {
     let units: Vec<_> = measure::__private::literals::rows().collect();
     let unit = units[random.usize(..units.len())];
     let prefix = if random.u8(..4) == 0 { pick(random, &PREFIXES) } else { "" };
     let power = if random.bool() { pick(random, &POWERS) } else { "" };
-    match random.u8(..3) {
+    let text = match random.u8(..3) {
         0 => format!("{prefix}{unit}{power}"),
         1 => format!("{prefix}{unit:#}{power}"),
         _ => format!("{prefix}{}{power}", unit.ascii()),
+    };
+    match random.u8(..8) {
+        0 => text.to_uppercase(),
+        1 => text.to_lowercase(),
+        _ => text,
     }
 }

@@ -6,6 +6,7 @@
 
 use std::fmt::Debug;
 use std::hint::black_box;
+use std::time::Duration;
 
 use measure::{FromText, Kind, Linear, kind, prelude::*, units::*};
 use measure_fuzz::{Options, accepted};
@@ -25,7 +26,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
 
 const READERS: [fn(Options, &str); 16] = [
     |options, text| in_parts(options, text, [MILES, FEET, INCHES]),
-    |options, text| in_parts(options, text, [DAYS, HOURS, MINUTES, SECONDS]),
+    time,
     |options, text| in_parts(options, text, [DEGREES, ARCMINUTES, ARCSECONDS]),
     untyped,
     |options, text| in_parts(options, text, [US_GALLONS, US_PINTS, US_FLUID_OUNCES]),
@@ -39,8 +40,28 @@ const READERS: [fn(Options, &str); 16] = [
     whole::<kind::Pace>,
     whole::<kind::Frequency>,
     whole::<kind::ThermalConductivity>,
-    untyped,
+    |options, text| {
+        whole::<kind::Resistance>(options, text);
+        whole::<kind::Capacitance>(options, text);
+        whole::<kind::Voltage>(options, text);
+    },
 ];
+
+#[derive(Default, Measured)]
+struct Timer {
+    #[measure]
+    wait: Duration,
+}
+
+/// A `Duration` counts the digits, where a `Time` rounds them. The two must agree.
+fn time(options: Options, text: &str) {
+    in_parts(options, text, [DAYS, HOURS, MINUTES, SECONDS]);
+    let mut timer = Timer::default();
+    if let (Ok(time), Ok(())) = (Time::parse(text), timer.set_by_name("wait", text)) {
+        let (rounded, counted) = (time.get_in(SECONDS), timer.wait.as_secs_f64());
+        assert!((rounded - counted).abs() <= 1e-9 + counted * 1e-13, "{rounded} and {counted}");
+    }
+}
 
 fn untyped(options: Options, text: &str) {
     if let Some(quantity) = accepted(options.parser().parse(text)) {

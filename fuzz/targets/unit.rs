@@ -32,7 +32,7 @@ const READERS: [fn(Options, &str); 16] = [
     typed::<kind::Area>,
     typed::<kind::Frequency>,
     typed::<kind::ThermalConductivity>,
-    untyped,
+    typed::<kind::VolumeFlow>,
 ];
 
 fn untyped(options: Options, text: &str) {
