@@ -55,6 +55,7 @@ fn each_trade_is_read_in_its_own_spellings() {
     reads(PARTS_PER_MILLION, &[("2 µε", 2.0), ("2 microstrain", 2.0), ("2 ppmv", 2.0), ("2 wt%", 20_000.0), ("2 pptv", 2e-6)]);
     reads(HERTZ, &[("9600 baud", 9600.0), ("2 MS/s", 2e6), ("48 ksps", 48_000.0), ("120 bpm", 2.0)]);
     reads(ARCSECONDS, &[("2 mas", 0.002), ("2 µas", 2e-6), ("2 MOA", 120.0)]);
+    reads(NANOMOLES_PER_LITER, &[("2 mM", 2e6), ("2 pM", 0.002), ("2 fM", 2e-6)]);
     reads(BECQUERELS, &[("120 dpm", 2.0)]);
     reads(CELSIUS, &[("21500 mdegC", 21.5), ("21500 m°C", 21.5)]);
 }

@@ -71,7 +71,7 @@ impl<T: Number> Codec for Numeric<T> {
                 let numeral = number::whole_text(text, parser.decimal_mark)
                     .map_err(|cause| Fault::new(text, cause, None))?;
                 let has_fraction = numeral.decimal.is_some() && numeral.value.abs() < 1e38;
-                match numeral.exact(0).filter(|_| T::IS_INTEGER) {
+                match numeral.exact().filter(|_| T::IS_INTEGER) {
                     Some(whole) => integer::narrow(Some(whole), &whole),
                     None if T::IS_INTEGER && has_fraction && !scope.info.has(FieldInfo::ROUND) => {
                         Err(error!(Inexact, "{} is not a whole number", Quoted(text.trim())))

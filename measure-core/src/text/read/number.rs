@@ -33,11 +33,11 @@ impl Numeral {
         self.decimal.is_none_or(|decimal| decimal.exponent < 0)
     }
 
-    /// The number times `10^shift`, if that is a whole number of at most 128 bits.
-    pub fn exact(&self, shift: i32) -> Option<Exact> {
+    /// The number, if it is a whole one of at most 128 bits.
+    pub fn exact(&self) -> Option<Exact> {
         let Decimal { digits, exponent } = self.decimal?;
-        let power = 10_u128.checked_pow((exponent + shift).unsigned_abs());
-        let magnitude = match exponent + shift {
+        let power = 10_u128.checked_pow(exponent.unsigned_abs());
+        let magnitude = match exponent {
             _ if digits == 0 => return Some(Exact::Natural(0)),
             0.. => digits.checked_mul(power?)?,
             _ => power.filter(|power| digits % power == 0).map(|power| digits / power)?,

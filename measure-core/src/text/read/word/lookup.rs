@@ -184,18 +184,20 @@ impl Cut<'_> {
         let way = match (self.lead_case, self.case) {
             (Case::Other, _) if !keeps_size(self.word, prefix) => return None,
             (Case::Other, _) => Way::Guess,
-            (_, Case::Same)
-                if self.entry.is_symbol()
-                    || self.entry.stands_for_symbol() && is_familiar(prefix) =>
-            {
-                Way::Symbols
-            }
+            (_, Case::Same) if self.is_symbol_for(prefix) => Way::Symbols,
             (_, case) if (case == Case::Same || is_name) && goes_on_names(prefix) => {
                 Way::PrefixedName
             }
             _ => Way::Guess,
         };
         self.prefixed(prefix, way)
+    }
+
+    /// A symbol takes any prefix. What stands for one, as `ohm` and `l` do, takes the familiar ones.
+    fn is_symbol_for(&self, prefix: Prefix) -> bool {
+        let is_familiar = prefix.power().abs() <= 12 && prefix != Prefix::Deca
+            || catalog::is_everyday(prefix, self.atom);
+        self.entry.is_symbol() || is_familiar && self.entry.stands_for_symbol()
     }
 
     fn after_name(&self, prefix: Prefix) -> Option<Match<'static>> {
@@ -231,11 +233,6 @@ impl Cut<'_> {
         let meaning = Meaning::Listed(regional(self.atom, self.entry, volumes));
         fits.then_some(Match { meaning, way, role: Role::First, case: self.case })
     }
-}
-
-/// Whether the prefix's symbol is read on what stands for a symbol, as in `dohm` and `cl`.
-fn is_familiar(prefix: Prefix) -> bool {
-    prefix.power().abs() <= 12 && prefix != Prefix::Deca
 }
 
 /// Whether the prefix's symbol is read on a name, as in `kgauss`. Others would make a unit of `camp`.
