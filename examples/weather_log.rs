@@ -65,6 +65,9 @@ struct Options {
     /// The column of a field, where its header is another name: `temperature="T @ 2m"`.
     #[arg(long, value_name = "FIELD=HEADER", value_parser = pair::<String>)]
     column: Vec<(String, String)>,
+    /// The column of a field by its number, counted from 1: `temperature=3`.
+    #[arg(long, value_name = "FIELD=NUMBER", value_parser = pair::<usize>)]
+    column_at: Vec<(String, usize)>,
     /// The unit of a field's column, where the table gives none: `wind_speed=knots`.
     #[arg(long, value_name = "FIELD=UNIT", value_parser = pair::<AnyUnit>)]
     unit: Vec<(String, AnyUnit)>,
@@ -74,6 +77,15 @@ struct Options {
     /// The table's decimal mark, if its numbers leave that open.
     #[arg(long, value_enum)]
     decimal_mark: Option<Mark>,
+    /// The line of the header, if it is not found.
+    #[arg(long, value_name = "LINE")]
+    header_line: Option<u64>,
+    /// The first line of data, if notes stand between it and the header.
+    #[arg(long, value_name = "LINE")]
+    data_line: Option<u64>,
+    /// The table's encoding, if it is not found: `latin2`.
+    #[arg(long, value_name = "LABEL")]
+    encoding_label: Option<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -101,6 +113,10 @@ impl Options {
             None => Reader::new(),
         };
         let reader = self.column.iter().fold(reader, |to, (field, name)| to.column(field, name));
+        let reader = self.column_at.iter().fold(reader, |to, (field, at)| to.column_at(field, *at));
+        let reader = self.header_line.into_iter().fold(reader, Reader::header_line);
+        let reader = self.data_line.into_iter().fold(reader, Reader::data_line);
+        let reader = self.encoding_label.iter().fold(reader, |to, label| to.encoding_label(label));
         let reader = self.unit.iter().fold(reader, |to, (field, unit)| to.unit(field, *unit));
         reader.missing(&self.missing)
     }
@@ -130,6 +146,7 @@ fn convert(options: &Options) -> Result<usize, Box<dyn Error>> {
     if !ignored.is_empty() {
         eprintln!("columns left out: {}", ignored.join(", "));
     }
+    let missing: Vec<_> = rows.missing_fields().collect();
 
     let units = if matches!(options.to, System::Us) { &US_UNITS[..] } else { &[] };
     let writer = Writer::new(BufWriter::new(io::stdout().lock()));
@@ -151,10 +168,13 @@ fn convert(options: &Options) -> Result<usize, Box<dyn Error>> {
     }
     writer.finish()?;
     eprintln!("rows: {kept} kept, {refused} refused");
+    if !missing.is_empty() {
+        eprintln!("fields with no column: {}", missing.join(", "));
+    }
     if kept > 0 && summaries.iter().all(|summary| summary.count == 0) {
         return Err("no column has readings: name one, as in `--column temperature=HEADER`".into());
     }
-    summaries.iter().for_each(Summary::print);
+    summaries.iter().filter(|summary| !missing.contains(&summary.field)).for_each(Summary::print);
     Ok(refused)
 }
 

@@ -13,19 +13,21 @@ mod scaling;
 mod scratch;
 mod sizes;
 mod slices;
+mod storing;
 mod tables;
 mod text;
 mod timing;
 
 use std::process::ExitCode;
 
-const GROUPS: [(&str, fn()); 10] = [
+const GROUPS: [(&str, fn()); 11] = [
     ("accessors", accessors::run),
     ("slices", slices::run),
     ("run_time", run_time::run),
     ("text", text::run),
     ("names", names::run),
     ("tables", tables::run),
+    ("storing", storing::run),
     ("builds", builds::run),
     ("scaling", scaling::run),
     ("sizes", sizes::run),

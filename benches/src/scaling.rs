@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use measure::{Length, Measured};
+use measure::{FromPairs, Length, Measured};
 
 use crate::report::{bytes, row, seconds};
 use crate::timing::compare;
@@ -24,11 +24,56 @@ struct Profile {
     depths: Vec<Length>,
 }
 
+#[derive(Measured)]
+#[measure(serde, from_pairs)]
+struct Link {
+    #[measure(nested)]
+    to: Option<Box<Self>>,
+    #[measure(max = 9, default)]
+    n: u8,
+}
+
+/// Headers that grow, over data that grows with them.
+fn awkward_tables() {
+    let [short, long] = [100, 1000].map(|len| format!(",{}", "air % ".repeat(len / 6)).repeat(200));
+    let header = "air (°F),wind (mph),pressure (inHg),rain (in)";
+    let names = [short, long].map(|names| format!("{header}{names}\n"));
+    timed("200 headers of many words, 100 bytes each", &names, tables::read);
+
+    let commas = [10_000, 100_000]
+        .map(|len| format!("{header}{}\n{}", ",".repeat(len), "1,2,3,4\n".repeat(len)));
+    timed("10,000 trailing commas over as many short rows", &commas, tables::read);
+
+    let aligned = [1000, 10_000].map(|len| {
+        let (names, full) = ("  x".repeat(len), "  1".repeat(len));
+        let row = "       1          2               3         4";
+        format!(
+            "air (°F) wind (mph) pressure (inHg) rain (in){names}\n{row}{full}\n{}",
+            format!("{row}\n").repeat(10 * len)
+        )
+    });
+    timed("1,000 aligned columns over 10,000 short rows", &aligned, tables::read);
+}
+
+fn nesting() {
+    let files =
+        [12, 120].map(|depth| format!("{}null{}", r#"{"to":"#.repeat(depth), "}".repeat(depth)));
+    timed("loading JSON, 12 structs deep", &files, |json| {
+        black_box(serde_json::from_str::<Link>(json).unwrap());
+    });
+    let paths = [30, 300].map(|depth| "to.".repeat(depth) + "n");
+    timed("`from_pairs`, 30 structs deep", &paths, |path| {
+        black_box(Link::from_pairs([(path, "1")]).unwrap());
+    });
+}
+
 pub fn run() {
     let rows = [100_000, 1_000_000].map(tables::table);
     timed("a table, 100,000 rows", &rows, tables::read);
     let [small, large] = rows.map(|table| memory::peak(|| tables::read(&table)) as f64);
     growth("its peak memory", small, large, |peak| bytes(peak as usize));
+    awkward_tables();
+    nesting();
 
     let digits = [100, 1000].map(|len| format!("0.{} km/h", "7".repeat(len - 7)));
     timed("a quantity, 100 bytes", &digits, |text| {

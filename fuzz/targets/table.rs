@@ -34,7 +34,9 @@ struct Log {
     #[measure]
     wait: Option<Duration>,
     #[measure(default)]
-    laps: Vec<Time>,
+    laps: Vec<Option<Time>>,
+    #[measure]
+    pace: Option<Pace>,
     #[measure]
     count: Option<i64>,
     #[measure]
@@ -73,6 +75,10 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         4 => rewrite::<Log>(reader.header_line(2).column("air", "t"), table),
         5 => rewrite::<Log>(reader.separator(Separator::Spaces), table),
         6 => rewrite::<Log>(reader.encoding(Encoding::Utf8), table),
+        7 => rewrite::<Log>(reader.data_line(4).column_at("depth", 2), table),
+        8 => rewrite::<Depth>(reader.column_at("depth", 2), table),
+        9 => rewrite::<Depth>(reader.column_at("depth", 1).header_line(1).data_line(3), table),
+        10 => rewrite::<Log>(reader.encoding_label("shift_jis"), table),
         _ => rewrite::<Log>(reader, table),
     }
 });
@@ -80,6 +86,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
 fn rewrite<T: FromPairs + PartialEq + Debug>(reader: Reader, table: &[u8]) {
     let Some(rows) = accepted(reader.read::<T>(table)) else { return };
     assert!(rows.ignored_columns().all(|name| !name.is_empty()));
+    assert!(rows.missing_fields().all(|name| T::field_info().iter().any(|f| f.name() == name)));
     let rows: Vec<T> = rows.filter_map(accepted).collect();
 
     let mut writer = Writer::new(Vec::new());

@@ -97,10 +97,10 @@ struct Report {
 /// Where in a table an error is.
 #[cfg(feature = "csv")]
 #[derive(Clone, PartialEq, Eq)]
-pub(crate) struct Position {
-    pub line: u64,
+struct Position {
+    line: u64,
     /// The column's number, and its header and the cell in words.
-    pub column: Option<(usize, String)>,
+    column: Option<(usize, String)>,
 }
 
 #[cfg(feature = "csv")]
@@ -115,8 +115,30 @@ impl Error {
         Some(self.0.position.as_ref()?.column.as_ref()?.0)
     }
 
-    pub(crate) fn at(mut self, position: Position) -> Self {
-        self.0.position = Some(position);
+    #[cold]
+    pub(crate) fn io(cause: std::io::Error) -> Self {
+        Self::new(ErrorKind::Io, format_args!("{cause}"))
+    }
+
+    /// Says which line this is on, unless that is known.
+    #[cold]
+    pub(crate) fn on_line(mut self, line: u64) -> Self {
+        self.0.position.get_or_insert(Position { line, column: None });
+        self
+    }
+
+    /// Says which column this is in, by its number and in `words`.
+    #[cold]
+    pub(crate) fn in_column(mut self, line: u64, number: usize, words: String) -> Self {
+        self.0.position = Some(Position { line, column: Some((number, words)) });
+        self
+    }
+
+    /// Adds what would settle this.
+    #[cold]
+    pub(crate) fn advising(mut self, advice: impl fmt::Display) -> Self {
+        let stop = if self.0.message.ends_with('?') { "" } else { "." };
+        self.0.message = format!("{}{stop} {advice}", self.0.message);
         self
     }
 }

@@ -72,3 +72,8 @@ pub fn value<Q: QuantityType>(number: f64, unit: AnyUnit) -> Result<Q, Error> {
 pub fn rows() -> impl Iterator<Item = AnyUnit> {
     catalog::atoms().map(catalog::unit)
 }
+
+/// A unit as it follows a number.
+pub fn suffix(unit: &AnyUnit) -> impl core::fmt::Display {
+    unit.suffix()
+}

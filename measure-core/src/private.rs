@@ -7,7 +7,7 @@ pub use core::convert::{From, identity};
 pub use core::default::Default;
 pub use core::iter::IntoIterator;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{f64, str, usize};
+pub use core::primitive::{bool, f64, str, usize};
 pub use core::result::Result::{self, Ok};
 pub use core::{array, concat, ops::FnOnce};
 

@@ -21,3 +21,5 @@ mod stored;
 mod uom_kinds;
 #[cfg(feature = "serde")]
 mod values;
+#[cfg(feature = "serde")]
+mod whole;

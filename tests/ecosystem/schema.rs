@@ -191,3 +191,59 @@ fn a_pattern_must_match_the_whole_text() {
         assert_eq!(serde_json::from_value::<Part>(file).is_ok(), is_valid);
     }
 }
+
+#[test]
+fn a_struct_that_is_marked_inline_needs_no_definition() {
+    #[derive(Measured)]
+    #[measure(serde, schemars)]
+    #[schemars(inline)]
+    struct Nozzle {
+        #[measure]
+        share: Ratio,
+    }
+    #[derive(Measured)]
+    #[measure(serde, schemars)]
+    struct Head {
+        #[measure(nested)]
+        nozzle: Nozzle,
+    }
+    let schema = schemars::schema_for!(Head).to_value();
+    assert_eq!(
+        schema["properties"]["nozzle"]["properties"]["share"]["type"],
+        json!(["number", "string"])
+    );
+    assert_eq!(schema.get("$defs"), None);
+}
+
+#[cfg(feature = "regex")]
+#[test]
+fn a_pattern_that_ecma_262_lacks_is_only_an_annotation() {
+    macro_rules! keys {
+        ($($pattern:literal),*) => {[$({
+            #[derive(Measured)]
+            #[measure(serde, schemars)]
+            struct Tag {
+                #[measure(pattern = $pattern)]
+                text: String,
+            }
+            let schema = schemars::schema_for!(Tag).to_value();
+            ["pattern", "x-pattern"].map(|key| schema["properties"]["text"].get(key).is_some())
+        }),*]};
+    }
+    let shared = keys!(r"[A-Z\-]{2,4}-\d+", r"(?:a|\.b)*?\b", r"\p{Lu}\x41\u00e9$");
+    assert_eq!(shared, [[true, false]; 3]);
+    let foreign = keys!(
+        "(?i)a",
+        "(?s:.)",
+        "[[:digit:]]",
+        r"\p{Han}",
+        r"\pL",
+        "[a-z&&[^q]]",
+        r"a\z",
+        r"a\-",
+        "(?P<n>a)",
+        r"\x{41}",
+        "a]"
+    );
+    assert_eq!(foreign, [[false, true]; 11]);
+}

@@ -25,6 +25,7 @@ fn a_bad_row_is_reported_and_the_rest_are_kept() {
     for (line, start) in run.err.lines().zip(starts) {
         assert!(line.starts_with(start), "{line}");
     }
+    assert!(run.err.contains("fields with no column: station, date, time, dew_point, humidity"));
     assert_eq!(run.status, Some(1));
 }
 
@@ -34,6 +35,14 @@ fn flags_explain_a_table_with_other_names_and_no_units() {
     let flags = ["--column", "temperature=TT", "--unit", "temperature=°F", "--missing", "-99"];
     let run = example("weather_log", &[&[path.as_str()], &flags[..]].concat());
     assert_eq!(run.lines()[1..], [",,,10,,,,,,", "NA,NA,NA,NA,NA,NA,NA,NA,NA,NA"]);
+}
+
+#[test]
+fn flags_pick_a_column_and_the_lines_to_read() {
+    let path = file("notes.csv", "TT (°F),TT (°F)\nsun,shade\n77,50\n");
+    let flags = ["--column-at", "temperature=2", "--header-line", "1", "--data-line", "3"];
+    let run = example("weather_log", &[&[path.as_str()], &flags[..]].concat());
+    assert_eq!(run.lines()[1..], [",,,10,,,,,,"]);
 }
 
 #[test]

@@ -2,8 +2,9 @@
 
 use std::io::{self, Read};
 
-use measure::ErrorKind;
+use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 use measure::table::{Encoding, Reader};
+use measure::{ErrorKind, Measured};
 
 use crate::reading::*;
 
@@ -20,7 +21,7 @@ fn saved() -> [Vec<u8>; 7] {
         utf16(&marked, u16::to_be_bytes),
         utf16(TABLE, u16::to_le_bytes),
         utf16(TABLE, u16::to_be_bytes),
-        encoding_rs::WINDOWS_1252.encode(TABLE).0.into(),
+        WINDOWS_1252.encode(TABLE).0.into(),
     ]
 }
 
@@ -65,4 +66,71 @@ fn a_file_that_is_not_text_is_named_for_what_it_is() {
     assert_table_refused(b"PK\x03\x04rest", ErrorKind::Unsupported, "workbook");
     assert_table_refused(b"\x1f\x8b\x08rest", ErrorKind::Unsupported, "compressed");
     assert_table_refused(b"\xff\xfe\0\0w\0\0\0", ErrorKind::Unsupported, "UTF-32");
+}
+
+/// The sites of a table that is saved in `encoding`, as `reader` reads them.
+fn sites(reader: Reader, encoding: &'static encoding_rs::Encoding, sites: &str) -> String {
+    let rows: String = sites.split(' ').map(|site| format!("{site}|1\r\n")).collect();
+    let table = format!("site|wind (m/s)\r\n{rows}");
+    let (bytes, _, is_lossy) = encoding.encode(&table);
+    assert!(!is_lossy, "{table}");
+    let rows = all::<Reading>(reader, bytes).unwrap();
+    rows.into_iter().map(|row| row.site.unwrap()).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn four_more_code_pages_are_found() {
+    for (encoding, text) in [
+        (WINDOWS_1250, "Łódź Gdańsk Częstochowa Białystok Świnoujście Rzeszów"),
+        (WINDOWS_1250, "Plzeň Třebíč Děčín Přerov Havlíčkův Kroměříž Břeclav"),
+        (WINDOWS_1251, "Мурманск Ярославль Хабаровск Воронеж"),
+        (SHIFT_JIS, "さいたま ポートアイランド 横浜 つくば"),
+        (GBK, "北京气象站 上海观测点 广州 重庆水库 东北"),
+    ] {
+        assert_eq!(sites(Reader::new(), encoding, text), text);
+    }
+}
+
+#[test]
+fn a_few_western_letters_stay_windows_1252_however_often_they_come() {
+    for text in [
+        "Nîmes Genève Orléans Bègles",
+        "Tromsø Bodø Værøy",
+        "Cañón Cádiz",
+        "½ ¾ ±2 m³ £5",
+        "Forlì Cantù Città",
+    ] {
+        let text = [text; 20].join(" ");
+        assert_eq!(sites(Reader::new(), WINDOWS_1252, &text), text);
+    }
+}
+
+#[test]
+fn a_fields_name_settles_the_code_page_of_a_short_table() {
+    #[derive(Measured)]
+    #[measure(from_pairs)]
+    struct Depth {
+        #[measure(unit = "m", alias = "głębia", alias = "深さ")]
+        depth: Option<f64>,
+    }
+    for (encoding, table) in
+        [(WINDOWS_1250, "Głębia (cm)\n50\n"), (SHIFT_JIS, "深さ（ｃｍ）\n５０\n")]
+    {
+        assert_eq!(
+            all::<Depth>(Reader::new(), encoding.encode(table).0).unwrap()[0].depth,
+            Some(0.5)
+        );
+    }
+}
+
+#[test]
+fn a_label_names_any_encoding() {
+    for (label, text) in
+        [("koi8-u", "Київ"), ("Big5", "台北"), ("iso-2022-jp", "がっこう"), ("latin2", "Győr")]
+    {
+        let encoding = encoding_rs::Encoding::for_label(label.as_bytes()).unwrap();
+        assert_eq!(sites(Reader::new().encoding_label(label), encoding, text), text);
+    }
+    let unknown = all::<Reading>(Reader::new().encoding_label("ansi"), "wind (m/s)\n1\n");
+    assert_refused(unknown, ErrorKind::Unsupported, "`ansi`");
 }

@@ -33,6 +33,11 @@ fn the_header_is_found_under_title_rows() {
 }
 
 #[test]
+fn a_title_that_names_a_field_of_text_does_not_beat_the_header() {
+    assert_eq!(pairs("Site:,North mast\nHeight:,10\nday,wind (km/h),note\n1,18,\n"), [(None, 5.0)]);
+}
+
+#[test]
 fn a_loggers_four_heading_rows_are_told_from_its_data() {
     let table = r#""TOA5","Mast","CR300","1234","CPU:mast.CR3","Hourly"
 "TIMESTAMP","RECORD","Temp","Wind"

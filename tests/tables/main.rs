@@ -4,9 +4,12 @@
 
 mod columns;
 mod encodings;
+mod headers;
 mod layouts;
 mod limits;
 mod numbers;
+mod options;
+mod other_rows;
 mod reading;
 mod rewriting;
 mod rows;

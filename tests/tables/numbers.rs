@@ -88,7 +88,7 @@ fn a_late_mark_that_contradicts_the_numbers_before_it_is_refused() {
 }
 
 #[test]
-fn missing_values_are_known_in_any_case_and_the_callers_exactly() {
+fn missing_values_are_known_in_any_case_and_the_caller_names_more() {
     for cell in ["", " ", "NA", "n/a", "nan", "NULL", "--", "-99", "MM"] {
         let table = format!("air (°C),wind (m/s)\n{cell},5\n");
         assert_eq!(pairs_with(Reader::new().missing(["-99", "MM"]), table), [(None, 5.0)]);
@@ -122,4 +122,40 @@ fn a_number_that_the_columns_scale_takes_out_of_range_is_refused() {
     refused("1e300", "10000000000", "too large");
     refused("1e300", "1e10", "too large");
     refused("1e-300", "1e-300", "too small");
+}
+
+#[test]
+fn a_numeric_marker_matches_by_value_and_a_dash_is_one() {
+    let reader = || Reader::new().missing(["-99.9", "9999"]);
+    for cell in ["-99,9", "-99,90", "9999,0", "9.999", "－９９，９", "-", "–"] {
+        let rows =
+            all::<Reading>(reader(), format!("site;air (°C);wind (m/s)\n{cell};{cell};0,5\n"))
+                .unwrap();
+        assert_eq!((rows[0].site.as_deref(), rows[0].air), (Some(cell), None), "{cell}");
+    }
+}
+
+#[test]
+fn full_width_digits_and_signs_are_read() {
+    assert_eq!(pairs("air (°C),wind (m/s)\n－４．５,＋１２\n"), [(Some(-4.5), 12.0)]);
+}
+
+#[test]
+fn text_never_sets_the_mark() {
+    for table in [
+        "site;wind (m/s)\n2,5;1.125\n",
+        "host;wind (m/s)\n192.168.100.200;1.125\n",
+        "note;wind (m/s)\n2,5;1.125\nnone;1.125\n",
+    ] {
+        assert_eq!(pairs(table)[0].1, 1.125, "{table}");
+    }
+    assert_eq!(pairs("gust;wind (m/s)\n2,5;1.125\n")[0].1, 1125.0);
+}
+
+#[test]
+fn between_commas_an_ignored_decimal_comma_counts_only_against_a_quoted_number() {
+    let table = "gust,wind (m/s)\n\"2,5\",\"1.125\"\n";
+    assert_table_refused(table, ErrorKind::Ambiguous, "`decimal_mark`");
+    assert_eq!(pairs_with(Reader::new().decimal_mark(DecimalMark::Comma), table), [(None, 1125.0)]);
+    assert_eq!(pairs("gust,wind (m/s)\n\"2,5\",\"1.12\"\n"), [(None, 1.12)]);
 }

@@ -2,6 +2,7 @@
 
 use std::fmt::Debug;
 
+use fastrand::Rng;
 use measure::table::{Reader, Writer};
 use measure::{prelude::*, units::*};
 
@@ -27,7 +28,8 @@ struct Gain {
 fn assert_reads_back<T: FromPairs + PartialEq + Debug>(rows: &[T]) {
     let mut writer = Writer::new(Vec::new());
     rows.iter().for_each(|row| writer.write(row).unwrap());
-    assert_eq!(all::<T>(Reader::new(), writer.finish().unwrap()).unwrap(), rows);
+    let table = String::from_utf8(writer.finish().unwrap()).unwrap();
+    assert_eq!(all::<T>(Reader::new(), &table).as_deref(), Ok(rows), "{table:?}");
 }
 
 #[test]
@@ -70,4 +72,72 @@ fn a_pure_number_that_overflows_in_the_columns_unit_reads_back() {
         share: Ratio,
     }
     assert_reads_back(&[5 * PERCENT, 1e308 * ONE, -1e308 * ONE].map(|share| Share { share }));
+}
+
+/// Text that one of the reader's guesses might take for something else.
+const PIECES: &str = "=~+~-~@~'~\"~,~;~\t~|~\r~\n~\r\n~ ~  ~#~(~)~[~]~\0~\u{1f}~\u{feff}~\u{fffd}~é~Łó~表~－~１２~NA~--~none~\
+    1,5~1.125~1.234,5~192.168.100.200~7~5s~14n~4:30~m~°C~km/h~Total~Sum~name~note~gain~depth (ft)~depth (m)~sep=";
+
+#[test]
+fn whatever_is_written_reads_back_with_any_text_in_any_column() {
+    #[derive(Debug, Measured, PartialEq)]
+    #[measure(from_pairs)]
+    struct Notes {
+        #[measure]
+        name: String,
+        #[measure]
+        note: Option<String>,
+    }
+    #[derive(Debug, Measured, PartialEq)]
+    #[measure(from_pairs)]
+    struct Log {
+        #[measure]
+        gain: Option<f64>,
+        #[measure]
+        name: Option<String>,
+        #[measure]
+        depth: Option<Length>,
+        #[measure(unit = "%")]
+        shares: Vec<Option<f64>>,
+        #[measure]
+        note: String,
+    }
+    fn rows<T>(random: &mut Rng, mut row: impl FnMut(&mut Rng) -> T) -> Vec<T> {
+        (0..random.usize(1..5)).map(|_| row(random)).collect()
+    }
+    let pieces: Vec<_> = PIECES.split('~').collect();
+    let text = |random: &mut Rng| -> String {
+        let count = [0, 1, 1, 1, 2, 3, 8][random.usize(..7)];
+        (0..count).map(|_| pieces[random.usize(..pieces.len())]).collect()
+    };
+    // Three decimals look like a group of digits.
+    let number =
+        |random: &mut Rng| random.bool().then(|| f64::from(random.i32(-9999..9999)) / 1000.0);
+    let random = &mut Rng::with_seed(41);
+    for _ in 0..150 {
+        assert_reads_back(&rows(random, |random| Name { name: text(random) }));
+        assert_reads_back(&rows(random, |random| Gain { name: text(random), gain: 1.125 }));
+        assert_reads_back(&rows(random, |random| Notes {
+            name: text(random),
+            note: random.bool().then(|| text(random)),
+        }));
+        assert_reads_back(&rows(random, |random| Log {
+            gain: number(random),
+            name: random.bool().then(|| text(random)),
+            depth: number(random).map(|number| number * [FEET, METERS][random.usize(..2)]),
+            shares: (0..random.usize(..3)).map(|_| number(random)).collect(),
+            note: text(random),
+        }));
+    }
+}
+
+#[test]
+fn an_empty_value_inside_an_option_is_not_written() {
+    #[derive(Measured)]
+    struct Reply {
+        #[measure(unit = "m")]
+        depth: Option<Option<f64>>,
+    }
+    let error = Writer::new(Vec::new()).write(&Reply { depth: Some(None) }).unwrap_err();
+    assert_eq!((error.kind(), error.field()), (measure::ErrorKind::Unsupported, Some("depth")));
 }

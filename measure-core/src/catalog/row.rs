@@ -137,6 +137,12 @@ impl Spellings {
         }
     }
 
+    /// The first of all, which for a named unit is its symbol.
+    #[inline]
+    pub fn symbol(&self) -> impl Iterator<Item = char> + use<> {
+        self.all.chars().take_while(|c| *c != '|')
+    }
+
     /// For a named unit, the first senses are the symbol, the singular, the plural, and then aliases.
     pub fn with_role(&self, role: Role) -> impl Iterator<Item = &'static str> + Clone + use<> {
         let (second, alone) = (self.second.into(), self.alone.into());

@@ -28,6 +28,10 @@ pub trait ByName {
     where
         Self: Sized;
     #[doc(hidden)]
+    fn __checks_on_load() -> bool
+    where
+        Self: Sized;
+    #[doc(hidden)]
     fn __stage(
         site: Site<'_, Self>,
         trail: &Trail<'_>,
@@ -52,6 +56,10 @@ pub trait ByName {
 impl<O: Layout> ByName for O {
     fn __field_info() -> &'static [FieldInfo] {
         O::FIELDS
+    }
+
+    fn __checks_on_load() -> bool {
+        O::CHECKS_ON_LOAD
     }
 
     fn __stage(

@@ -30,6 +30,8 @@ pub struct FieldInfo {
     aliases: &'static [&'static str],
     pub(crate) kind: Option<AnyKind>,
     pub(crate) unit: Option<AnyUnit>,
+    /// The unit as it follows a number, if the derive has worked that out for serde.
+    pub(crate) suffix: Option<&'static str>,
     pub(crate) min: Option<Limit>,
     pub(crate) max: Option<Limit>,
     pattern: Option<&'static str>,
@@ -115,9 +117,20 @@ impl FieldInfo {
         self.nested.map_or(&[], |fields| fields())
     }
 
+    #[cfg(feature = "serde")]
+    pub(crate) const fn is_nested(&self) -> bool {
+        self.nested.is_some()
+    }
+
     #[inline]
     pub(crate) const fn has(&self, flag: u8) -> bool {
         self.flags & flag != 0
+    }
+
+    /// Whether the innermost type is a number or a quantity.
+    #[cfg(feature = "csv")]
+    pub(crate) const fn is_numeric(&self) -> bool {
+        self.kind.is_some() || self.has(Self::NUMBER)
     }
 
     #[cfg(feature = "csv")]
@@ -160,6 +173,7 @@ impl InfoBuilder {
             aliases: &[],
             kind: None,
             unit: None,
+            suffix: None,
             min: None,
             max: None,
             pattern: None,
@@ -186,6 +200,11 @@ impl InfoBuilder {
             panic!("`unit` measures another kind than `quantity`: change one of them")
         };
         self.0.unit = Some(AnyUnit::of_kind(packed, kind));
+        self
+    }
+
+    pub const fn suffix(mut self, suffix: &'static str) -> Self {
+        self.0.suffix = Some(suffix);
         self
     }
 
@@ -262,4 +281,6 @@ flags! {
     list LIST 3;
     bare BARE 4;
     round ROUND 5;
+    number NUMBER 6;
+    portable_pattern PORTABLE_PATTERN 7;
 }

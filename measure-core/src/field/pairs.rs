@@ -104,6 +104,11 @@ impl<'a, 't> Pairs<'a, 't> {
         self.list.iter().any(|pair| pair.path.is_empty())
     }
 
+    /// Whether each pair gives a field of a nested struct, whose own `from_pairs` then checks it.
+    fn lead_into_structs(&self) -> bool {
+        self.list.iter().all(|pair| pair.path.contains('.'))
+    }
+
     pub(super) fn single(&self) -> Result<Input<'_>, Error> {
         match &*self.list {
             [pair] => path::end(pair.path).map(|()| Input::Text(pair.text, self.parser, None)),
@@ -152,8 +157,10 @@ impl<'a, 't> Groups<'a, 't> {
 impl Source for Groups<'_, '_> {
     fn take<O: Has<F>, F: Position>(&mut self) -> Result<Stored<O, F>, Error> {
         let scope = Scope { info: O::INFO, leaf: &O::LEAF };
-        let from_parts =
-            |pairs| O::Codec::build(pairs, scope).and_then(write::admit_stored::<O, F>);
+        let from_parts = |pairs: Pairs<'_, '_>| match pairs.lead_into_structs() {
+            true => O::Codec::build(pairs, scope).and_then(write::admit_checked::<O, F>),
+            false => O::Codec::build(pairs, scope).and_then(write::admit_stored::<O, F>),
+        };
         // A nested struct may have a default for every field.
         let may_have_no_parts =
             scope.leaf.build.is_some() && O::INITIAL.is_none() && !O::INFO.is_optional();

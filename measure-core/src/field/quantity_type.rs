@@ -9,6 +9,7 @@ use crate::catalog::{kind, quantities::Time, units};
 use crate::convert::paper;
 use crate::error::{Error, error};
 use crate::quantity::{Exact, Quantity};
+use crate::text::Count;
 use crate::unit::{AnyUnit, Kind, OfKind, PackedUnit, UnitOf};
 
 /// A field's type that has a unit of its own: our quantities, `Duration`, and uom's quantities.
@@ -87,7 +88,12 @@ impl QuantityType for Duration {
             {
                 Self::from_billionths(count)
             }
-            _ => Self::try_from_secs_f64(seconds).ok(),
+            _ => match Count::of(time.to_any(), &units::NANOSECONDS.to_any())
+                .and_then(Count::nearest)
+            {
+                Some(Exact::Natural(count)) => Self::from_billionths(count),
+                _ => Self::try_from_secs_f64(seconds).ok(),
+            },
         };
         duration.ok_or_else(|| {
             error!(OutOfRange, "{time:?} is out of range: a `Duration` is from 0 to 2^64 s")

@@ -13,6 +13,8 @@ pub trait Layout: Sized {
     const FIELDS: &'static [FieldInfo];
     /// The struct's `check`.
     const CHECK: StructCheck<Self> = None;
+    /// Whether its `Deserialize` is the derive's, which runs every check.
+    const CHECKS_ON_LOAD: bool = false;
 
     /// The index of the field with this name or alias.
     fn index_of(name: &str) -> Option<usize>;

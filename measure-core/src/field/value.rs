@@ -52,6 +52,11 @@ pub enum Value {
     List(Vec<Value>),
 }
 
+impl Value {
+    /// An empty entry that is a list's only one, since `[]` has none at all.
+    pub(crate) const NO_ENTRY: &str = "none";
+}
+
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -62,6 +67,8 @@ impl fmt::Display for Value {
             Self::Quantity(value) => value.fmt(f),
             #[cfg(feature = "alloc")]
             Self::Text(value) => pad_text(f, value),
+            #[cfg(feature = "alloc")]
+            Self::List(entries) if entries[..] == [Self::None] => write!(f, "[{}]", Self::NO_ENTRY),
             #[cfg(feature = "alloc")]
             Self::List(entries) => {
                 f.write_str("[")?;

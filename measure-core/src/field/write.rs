@@ -45,6 +45,16 @@ pub(crate) fn admit_stored<O: Has<F>, F: Position>(
     }
 }
 
+/// [`admit_stored`], for nested structs that ran their own checks as they were built.
+pub(crate) fn admit_checked<O: Has<F>, F: Position>(
+    stored: Stored<O, F>,
+) -> Result<Stored<O, F>, Error> {
+    match O::INTERCEPT {
+        Some(_) => admit_stored::<O, F>(stored),
+        None => check_value::<O, F>(&stored).map(|()| stored),
+    }
+}
+
 /// [`admit`], for a number that is in the field's unit. If it gives `None`, [`admit_input`] decides.
 #[inline]
 pub(crate) fn admit_number<O: Has<F>, F: Position>(

@@ -10,6 +10,7 @@ use alloc::string::ToString;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use super::wire::Loaded;
+use crate::catalog::kind;
 use crate::field::codec::{Codec, InUnit, List, Maybe, OwnUnit, Query, Scope, Sequence};
 use crate::field::spec::{Has, Position, Stored};
 use crate::field::{FieldInfo, QuantityType, Value};
@@ -30,6 +31,13 @@ fn text(kind: Option<AnyKind>, pattern: Option<&str>) -> Schema {
     schema
 }
 
+/// A ratio that keeps its own unit also loads from a plain number.
+fn allow_plain_ratio(schema: &mut Schema, kind: Option<AnyKind>) {
+    if kind == Some(AnyKind::of::<kind::Ratio>()) {
+        schema.insert("type".into(), ["number", "string"].into());
+    }
+}
+
 macro_rules! texts {
     ($(impl$(<$parameter:ident: $bound:ident>)? for $type:ty, $name:literal, $kind:expr, $pattern:expr;)*) => {$(
         impl$(<$parameter: $bound>)? JsonSchema for $type {
@@ -43,7 +51,11 @@ macro_rules! texts {
             }
 
             fn json_schema(_: &mut SchemaGenerator) -> Schema {
-                text($kind, $pattern)
+                let mut schema = text($kind, $pattern);
+                if $pattern == Some(HAS_A_NUMBER) {
+                    allow_plain_ratio(&mut schema, $kind);
+                }
+                schema
             }
         }
     )*};
@@ -117,7 +129,9 @@ impl<T: Number, Q: OfKind> Describe for InUnit<T, Q> {
 
 impl<T: QuantityType> Describe for OwnUnit<T> {
     fn describe(info: &FieldInfo) -> Schema {
-        quantity(info)
+        let mut schema = quantity(info);
+        allow_plain_ratio(&mut schema, info.kind);
+        schema
     }
 }
 
@@ -184,6 +198,9 @@ pub fn constrain<O: Has<F>, F: Position>(schema: &mut Schema) {
     put(schema, "minimum", O::INFO.min(), O::INFO);
     put(schema, "maximum", O::INFO.max(), O::INFO);
     if let Some(pattern) = O::INFO.pattern() {
-        schema.insert("pattern".into(), format!("^(?:{pattern})$").into());
+        match O::INFO.has(FieldInfo::PORTABLE_PATTERN) {
+            true => schema.insert("pattern".into(), format!("^(?:{pattern})$").into()),
+            false => schema.insert("x-pattern".into(), pattern.into()),
+        };
     }
 }

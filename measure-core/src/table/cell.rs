@@ -1,4 +1,8 @@
-//! Missing values, and text that a spreadsheet must not take for a formula.
+//! What the text of a cell is, whatever its field: missing, a number, or kept from being a formula.
+
+use std::borrow::Cow;
+
+use crate::text::{DecimalMark, number};
 
 const MISSING: [&str; 5] = ["NA", "N/A", "NaN", "null", "--"];
 
@@ -6,6 +10,31 @@ const MISSING: [&str; 5] = ["NA", "N/A", "NaN", "null", "--"];
 pub(super) fn is_missing(cell: &str) -> bool {
     cell.is_empty()
         || cell.len() <= 4 && MISSING.iter().any(|marker| marker.eq_ignore_ascii_case(cell))
+}
+
+/// `text`, with full-width digits, signs and letters as their plain ones.
+pub(super) fn narrowed(text: &str) -> Cow<'_, str> {
+    let narrow = |c| match c {
+        '！'..='～' => char::from((u32::from(c) - u32::from('！')) as u8 + b'!'),
+        '\u{3000}' => ' ',
+        _ => c,
+    };
+    match text.is_ascii() {
+        true => text.into(),
+        false => Cow::Owned(text.chars().map(narrow).collect()),
+    }
+}
+
+/// Whether the cell is a number, with either decimal mark.
+pub(super) fn is_number(cell: &str) -> bool {
+    let cell = narrowed(cell);
+    let is_read = |mark| number::whole_text(&cell, Some(mark)).is_ok();
+    starts_with_number(&cell) && (is_read(DecimalMark::Point) || is_read(DecimalMark::Comma))
+}
+
+pub(super) fn starts_with_number(cell: &str) -> bool {
+    let is_sign_or_mark = |c: &char| "+-−–＋－.,．".contains(*c);
+    cell.trim_start().chars().take(3).find(|c| !is_sign_or_mark(c)).is_some_and(char::is_numeric)
 }
 
 /// Whether `text` would be run as a formula, or would not read back, without an apostrophe before it.

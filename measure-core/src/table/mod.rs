@@ -22,26 +22,18 @@
 //! # Ok::<(), measure::Error>(())
 //! ```
 
+// A table is `split` into records, its `heading` gives a plan, and each row of `data` is read by that.
+// `rows` does so in turn, with the options of `reader`.
 mod cell;
-mod columns;
-mod encoding;
-mod header;
-mod matching;
+mod data;
+mod heading;
+mod missing;
 mod reader;
-mod records;
 mod rows;
-mod spaced;
-mod suffix;
+mod split;
 mod writer;
 
-pub use encoding::Encoding;
 pub use reader::Reader;
-pub use records::Separator;
 pub use rows::Rows;
+pub use split::{Encoding, Separator};
 pub use writer::Writer;
-
-use crate::error::{Error, error};
-
-fn io_error(cause: std::io::Error) -> Error {
-    error!(Io, "{cause}")
-}

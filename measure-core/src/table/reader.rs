@@ -1,20 +1,20 @@
 //! The reader's options.
 
-use std::io::Read;
+use std::fmt;
 use std::string::String;
 use std::vec::Vec;
 
-use super::encoding::{Bytes, Encoding};
-use super::header::{self, Sample};
-use super::matching::Matcher;
-use super::records::{Records, Separator};
-use super::rows::Rows;
-use super::{cell, columns};
-use crate::error::Error;
-use crate::field::FromPairs;
-use crate::field::spec::{Has, Position, Visitor};
+use super::split::{Encoding, Separator, Stated};
 use crate::text::{DecimalMark, Parser};
 use crate::unit::AnyUnit;
+
+/// How the caller names a field's column.
+#[derive(Clone, Debug)]
+pub(super) enum Choice {
+    Header(String),
+    /// Counted from 1.
+    Number(usize),
+}
 
 /// Streams a table's rows into structs, in constant memory.
 ///
@@ -39,13 +39,14 @@ use crate::unit::AnyUnit;
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Reader {
-    encoding: Option<Encoding>,
+    pub(super) encoding: Option<Stated>,
     pub(super) separator: Option<Separator>,
     pub(super) header_line: Option<u64>,
+    pub(super) data_line: Option<u64>,
     pub(super) parser: Parser<'static>,
     pub(super) missing: Vec<String>,
     pub(super) units: Vec<(String, AnyUnit)>,
-    pub(super) columns: Vec<(String, String)>,
+    pub(super) columns: Vec<(String, Choice)>,
 }
 
 impl Reader {
@@ -56,7 +57,14 @@ impl Reader {
 
     /// Names the encoding of a table that has no byte-order mark.
     pub fn encoding(mut self, encoding: Encoding) -> Self {
-        self.encoding = Some(encoding);
+        self.encoding = Some(Stated::Known(encoding));
+        self
+    }
+
+    /// Names the encoding by any label that a browser knows, such as `latin2`, `koi8-r` or `big5`.
+    /// [`read`](Self::read) refuses an unknown one.
+    pub fn encoding_label(mut self, label: &str) -> Self {
+        self.encoding = Some(Stated::Label(label.into()));
         self
     }
 
@@ -69,6 +77,13 @@ impl Reader {
     /// Names the line that the header is on, counted from 1.
     pub fn header_line(mut self, line: u64) -> Self {
         self.header_line = Some(line);
+        self
+    }
+
+    /// Names the line that the data starts on, counted from 1. The lines between the header and that
+    /// one are skipped, though a row of units among them still counts.
+    pub fn data_line(mut self, line: u64) -> Self {
+        self.data_line = Some(line);
         self
     }
 
@@ -85,7 +100,8 @@ impl Reader {
         self
     }
 
-    /// Adds cells that mean "no value", such as `-9999`. They must match exactly.
+    /// Adds cells that mean "no value", such as `-9999`. In a numeric field a number matches by
+    /// its value, so that one covers `-9999.0` too. Any other must match exactly.
     pub fn missing(mut self, markers: impl IntoIterator<Item = impl Into<String>>) -> Self {
         self.missing.extend(markers.into_iter().map(Into::into));
         self
@@ -93,7 +109,31 @@ impl Reader {
 
     /// Names the column of a field, with or without the unit in its header. No other will do then.
     pub fn column(mut self, field: &str, header: &str) -> Self {
-        self.columns.push((field.into(), header.into()));
+        self.columns.push((field.into(), Choice::Header(header.into())));
+        self
+    }
+
+    /// Names the column of a field by its number, counted from 1. A unit in its header still counts.
+    ///
+    /// When every field has a number, the table has no header, unless
+    /// [`header_line`](Self::header_line) names one.
+    ///
+    /// ```
+    /// # use measure::{prelude::*, table::Reader, units::FEET};
+    /// #[derive(Measured)]
+    /// #[measure(from_pairs)]
+    /// struct Sounding {
+    ///     #[measure(unit = "m")]
+    ///     depth: f64,
+    /// }
+    ///
+    /// let reader = Reader::new().column_at("depth", 2).unit("depth", FEET);
+    /// let mut rows = reader.read::<Sounding>("06:00;100\n".as_bytes())?;
+    /// assert_eq!(rows.next().unwrap()?.depth, 30.48);
+    /// # Ok::<(), measure::Error>(())
+    /// ```
+    pub fn column_at(mut self, field: &str, number: usize) -> Self {
+        self.columns.push((field.into(), Choice::Number(number)));
         self
     }
 
@@ -102,55 +142,38 @@ impl Reader {
         self.units.push((field.into(), unit.into()));
         self
     }
-
-    /// Reads the heading of a table, and returns its rows.
-    ///
-    /// A row that is refused gives an error with its [line](Error::line) and [column](Error::column),
-    /// and reading goes on after it. Only a failed read, an open quote or a row past the limit ends it.
-    ///
-    /// # Errors
-    /// If there is no header, a field that needs a column has none or two, or a column's unit is
-    /// missing or wrong.
-    pub fn read<T: FromPairs>(mut self, input: impl Read) -> Result<Rows<T, impl Read>, Error> {
-        let mut start = Vec::new();
-        let first_name = T::FIELDS.first().map_or("", |field| field.name);
-        let (mut source, charset) = Bytes::open(input, self.encoding, first_name, &mut start)?;
-        let sample = Sample::take(&mut source, start, charset)?;
-        let matcher = Matcher::new(T::FIELDS, &self)?;
-        let header = header::find(&sample, &self, &matcher)?;
-        let (mut below, _) = sample.records(header.separator, 4096);
-        below.retain(|record| record.line > header.record.line);
-        let plan = columns::plan(&self, &matcher, header, below, is_text::<T>)?;
-        self.parser.decimal_mark = plan.decimal_mark;
-        let records = Records::new(sample.bytes, source, plan.header.separator, sample.charset);
-        Ok(Rows::<T, _>::new(self, plan, records))
-    }
-
-    /// Whether a trimmed cell means "no value".
-    pub(super) fn is_missing(&self, cell: &str) -> bool {
-        cell::is_missing(cell) || self.is_marker(cell)
-    }
-
-    #[inline]
-    pub(super) fn is_marker(&self, cell: &str) -> bool {
-        self.missing.iter().any(|marker| marker == cell)
-    }
 }
 
-/// Whether the field at `index` is read by its type's own `FromStr`, which knows no decimal mark.
-fn is_text<T: FromPairs>(index: usize) -> bool {
-    struct IsText;
+/// The option that would settle a refusal.
+#[derive(Clone, Copy)]
+pub(super) enum Remedy {
+    Encoding,
+    Separator,
+    Header,
+    HeaderLine,
+    DataLine,
+    Column,
+    ColumnAt,
+    Unit,
+    DecimalMark,
+    Missing,
+}
 
-    impl<O> Visitor<O> for IsText {
-        type Output = bool;
-
-        fn visit<F: Position>(self) -> Result<bool, Error>
-        where
-            O: Has<F>,
-        {
-            Ok(O::LEAF.parse.is_some())
-        }
+impl fmt::Display for Remedy {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Encoding => "Name the encoding with `encoding_label`",
+            Self::Separator => "If the cells are cut wrongly, name the `separator`",
+            Self::Header => {
+                "Name a field's header with `column`, or give every field a number with `column_at`"
+            }
+            Self::HeaderLine => "Name the header's line with `header_line`",
+            Self::DataLine => "If this is a heading, name the first line of data with `data_line`",
+            Self::Column => "Name its column with `column` or `column_at`",
+            Self::ColumnAt => "Pick a column with `column_at`",
+            Self::Unit => "Name the column's unit with `unit`",
+            Self::DecimalMark => "Name the table's mark with `decimal_mark`",
+            Self::Missing => "If this means no value, name it with `missing`",
+        })
     }
-
-    T::visit(index, IsText).unwrap_or(false)
 }

@@ -1,67 +1,140 @@
-//! Turns each record of the data into a struct.
+//! Reads a table: its heading, and then row after row.
 
 use std::fmt;
 use std::io::Read;
 use std::marker::PhantomData;
 use std::vec::Vec;
 
-use super::columns::{self, Column, Plan};
-use super::encoding::Bytes;
-use super::matching::Scaled;
-use super::records::{Record, Records, Refill};
-use super::suffix::Suffix;
-use super::{Reader, cell};
-use crate::convert::{Converter, paper};
-use crate::error::{Error, Position, error};
-use crate::field::codec::{Codec, Input};
-use crate::field::pairs::Source;
-use crate::field::spec::{self, Has, Stored};
-use crate::field::{FromPairs, Value, write};
-use crate::quantity::AnyQuantity;
-use crate::text::{DecimalMark, Fault, number};
+use super::data::{Ahead, Cells, totals};
+use super::heading::{Below, Fields, Plan, find_header, repeated};
+use super::reader::{Choice, Reader, Remedy};
+use super::split::{Bytes, Record, Sample};
+use crate::error::{Error, ErrorKind, error};
+use crate::field::{FieldInfo, FromPairs};
 
-impl<R: Read> Refill for Bytes<R> {
-    fn refill(&mut self, bytes: &mut Vec<u8>) -> Result<bool, Error> {
-        self.append(bytes)
-    }
-}
+/// How many rows the first header is judged by, and how many of those may be skipped ones.
+const FIRST_ROWS: usize = 4096;
+const SKIPPED_ROWS: usize = 16;
 
 /// The rows of a table, as an iterator of `Result<T, Error>`. [`Reader::read`] returns it.
 #[must_use]
 pub struct Rows<T, R> {
-    records: Records<Bytes<R>>,
-    row: Row,
+    ahead: Ahead<R>,
+    cells: Cells,
+    /// The line of a repeated header that was refused. No row under it can be read.
+    refused_header: Option<u64>,
+    /// Whether a row has been read, so that a later one is no part of the heading.
+    has_begun: bool,
     built: PhantomData<fn() -> T>,
 }
 
-/// The current record, and all that is needed to read its cells.
-struct Row {
-    reader: Reader,
-    plan: Plan,
-    record: Record,
-    /// For each field, the last unit that one of its cells gave.
-    suffixes: Vec<Suffix>,
+impl Reader {
+    /// Reads the heading of a table, and returns its rows.
+    ///
+    /// A row that is refused gives an error with its [line](Error::line) and [column](Error::column),
+    /// and reading goes on after it. Only a failed read, an open quote or a row past the limit ends it.
+    ///
+    /// # Errors
+    /// If there is no header, a field that needs a column has none or two, or a column's unit is
+    /// missing or wrong. The message names the option that would settle it.
+    pub fn read<T: FromPairs>(self, input: impl Read) -> Result<Rows<T, impl Read>, Error> {
+        let (ahead, cells) = self.open(T::FIELDS, input)?;
+        Ok(Rows { ahead, cells, refused_header: None, has_begun: false, built: PhantomData })
+    }
+
+    fn open<R: Read>(
+        &self,
+        infos: &'static [FieldInfo],
+        input: R,
+    ) -> Result<(Ahead<R>, Cells), Error> {
+        let (fields, mut start) = (Fields::new(infos, self)?, Vec::new());
+        let first_line = self.first_line(&fields)?;
+        let chosen = self.columns.iter().filter_map(|(_, choice)| match choice {
+            Choice::Header(header) => Some(header.as_str()),
+            Choice::Number(_) => None,
+        });
+        let mut names: Vec<&str> = infos.iter().flat_map(FieldInfo::names).collect();
+        names.extend(chosen);
+        let mut source = Bytes::open(input, self.encoding.as_ref(), &names, &mut start)?;
+        let sample = Sample::take(&mut source, start, first_line)?;
+        let header = find_header(&sample, self, &fields)?;
+
+        let (separator, line) = (header.separator, header.record.line);
+        let skipped = self.data_line.map(|data_line| {
+            sample
+                .records(separator, line..data_line, 1 + SKIPPED_ROWS)
+                .0
+                .into_iter()
+                .skip(1)
+                .collect()
+        });
+        let mut records = sample.into_records(source, separator);
+        records.skip_to(self.data_line.unwrap_or(line))?;
+        if self.data_line.is_none() && line > 0 {
+            records.read(&mut Record::default())?;
+        }
+        let mut ahead = Ahead::new(records);
+        let rows = ahead.peek(FIRST_ROWS);
+        let plan = Plan::new(&fields, header, Below { skipped, rows: &mut *rows }, None)?;
+        let heading_rows = plan.heading_rows;
+        let cells = Cells::new(fields, plan, &rows[heading_rows..]);
+        ahead.discard(heading_rows);
+        Ok((ahead, cells))
+    }
+
+    /// The first line that may be of use.
+    fn first_line(&self, fields: &Fields) -> Result<u64, Error> {
+        match (self.header_line, self.data_line) {
+            (Some(0), _) | (_, Some(0)) => Err(error!(OutOfRange, "lines are counted from 1")),
+            (Some(header), Some(data)) if data <= header => Err(error!(
+                OutOfRange,
+                "`data_line` is {data}, which is not under the header on line {header}"
+            )),
+            (header, data) => {
+                Ok(header.or(data.filter(|_| fields.all_have_positions())).unwrap_or(1))
+            }
+        }
+    }
 }
 
 impl<T, R> Rows<T, R> {
-    pub(super) fn new(reader: Reader, plan: Plan, records: Records<Bytes<R>>) -> Self {
-        let suffixes = plan.columns.iter().map(|_| Suffix::default()).collect();
-        let row = Row { reader, plan, record: Record::default(), suffixes };
-        Self { records, row, built: PhantomData }
-    }
-
     /// The headers of the columns that fill no field, so that a program can say what it left out.
     pub fn ignored_columns(&self) -> impl Iterator<Item = &str> {
-        let Plan { header, columns, .. } = &self.row.plan;
-        let is_used = |index| columns.iter().flatten().any(|column| column.index == index);
-        let named = header.record.cells().enumerate().filter(|(_, name)| !name.is_empty());
+        let plan = &self.cells.plan;
+        let is_used = |index| plan.used().any(|(_, column)| column.index == index);
+        let named = plan.header.record.numbered().filter(|(_, name)| !name.is_empty());
         named.filter(move |(index, _)| !is_used(*index)).map(|(_, name)| name)
+    }
+
+    /// The names of the fields that found no column, and so are `None` or their default in every row.
+    ///
+    /// ```
+    /// # use measure::{prelude::*, table::Reader};
+    /// #[derive(Measured)]
+    /// #[measure(from_pairs)]
+    /// struct Hour {
+    ///     #[measure(unit = "m/s")]
+    ///     wind: f64,
+    ///     #[measure(unit = "mm")]
+    ///     rain: Option<f64>,
+    /// }
+    ///
+    /// let rows = Reader::new().read::<Hour>("wind (m/s),RR (mm)\n4,0.2\n".as_bytes())?;
+    /// assert!(rows.missing_fields().eq(["rain"]));
+    /// assert!(rows.ignored_columns().eq(["RR (mm)"]));
+    /// # Ok::<(), measure::Error>(())
+    /// ```
+    pub fn missing_fields(&self) -> impl Iterator<Item = &'static str> {
+        let fields = self.cells.fields.infos.iter().zip(&self.cells.plan.columns);
+        fields
+            .filter(|(info, column)| column.is_none() && !info.is_computed())
+            .map(|(info, _)| info.name)
     }
 }
 
 impl<T, R> fmt::Debug for Rows<T, R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Rows").field("line", &self.row.record.line).finish_non_exhaustive()
+        f.debug_struct("Rows").field("line", &self.cells.record.line).finish_non_exhaustive()
     }
 }
 
@@ -69,140 +142,67 @@ impl<T: FromPairs, R: Read> Iterator for Rows<T, R> {
     type Item = Result<T, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let row = &mut self.row;
         loop {
-            match self.records.read(&mut row.record) {
-                Ok(true) if row.record.line <= row.plan.heading_ends || row.record.is_blank() => {}
-                Ok(true) => break,
+            match self.ahead.next(&mut self.cells.record) {
+                Ok(true) => {}
                 outcome => return outcome.err().map(Err),
             }
+            match self.refuse_what_is_no_data().and_then(|()| T::__build(&mut self.cells)) {
+                Ok(row) => {
+                    self.has_begun = true;
+                    return Some(Ok(row));
+                }
+                Err(error) => {
+                    if let Err(error) = self.recover(error) {
+                        return Some(Err(error.on_line(self.cells.record.line)));
+                    }
+                }
+            }
         }
-        let cells = row.record.len();
-        // With a cell too many or too few, any of them might be under the wrong header.
-        let built = match row.plan.header.aligns(&mut row.record) {
-            true => T::__build(row),
-            false => Err(error!(
-                Syntax,
-                "this row has {cells} cells, but the header has {}",
-                row.plan.header.record.len()
-            )),
-        };
-        let line = row.record.line;
-        Some(built.map_err(|error| {
-            if error.line().is_some() { error } else { error.at(Position { line, column: None }) }
-        }))
     }
 }
 
-impl Source for Row {
+impl<T, R: Read> Rows<T, R> {
     #[inline]
-    fn take<O: Has<F>, F: spec::Position>(&mut self) -> Result<Stored<O, F>, Error> {
-        let Some(Some(column)) = self.plan.columns.get(F::INDEX) else {
-            return write::initial::<O, F>();
-        };
-        let (index, cell) = (column.index, self.record.cell(column.index));
-        let parser = &self.reader.parser;
-        let plain = number::plain(cell, parser.decimal_mark).filter(|(_, rest)| {
-            let is_mark_known = parser.decimal_mark.is_some() || !cell.contains('.');
-            is_mark_known
-                && !self.reader.is_marker(cell)
-                && (rest.is_empty() || O::INFO.kind.is_some())
-        });
-        let known = plain.and_then(|(number, rest)| match (rest, &column.unit) {
-            // Past these sizes an integer field has to see the digits themselves.
-            ("", Some(unit)) if cell.len() <= 15 || number.abs() < 1e6 => {
-                Some((number, unit, column.converter.as_ref()))
-            }
-            ("", _) => None,
-            // So has any field that counts, and a column with a scale has no units in its cells.
-            (_, unit) if O::Codec::MAY_REFUSE || unit.is_some_and(|unit| unit.scale != 1.0) => None,
-            _ if self.record.is_damaged => None,
-            _ => {
-                let (unit, converter) =
-                    self.suffixes[F::INDEX].unit(cell, rest, parser, O::INFO)?;
-                Some((number, unit, converter.as_ref()))
-            }
-        });
-        let admitted = match known {
-            Some((number, unit, converter)) => admit::<O, F>(number, unit, converter),
-            None => self.read::<O, F>(*column),
-        };
-        admitted.map_err(|error| {
-            columns::at_column(error.in_field(O::INFO.name), &self.plan.header, &self.record, index)
-        })
+    fn refuse_what_is_no_data(&mut self) -> Result<(), Error> {
+        let Cells { fields, plan, record, .. } = &mut self.cells;
+        if let Some(line) = self.refused_header {
+            Err(error!(Syntax, "this row is under the header on line {line}, which was refused"))
+        } else if !plan.header.aligns(record) {
+            // With a cell too many or too few, any of them might be under the wrong header.
+            let (cells, width) = (record.len(), plan.header.width);
+            let error =
+                error!(Syntax, "this row has {cells} cells, but the table has {width} columns");
+            Err(if self.has_begun { error } else { error.advising(Remedy::Separator) })
+        } else if totals::is_headed_so(record, plan, fields)
+            && totals::ends_before(self.ahead.few(), plan, fields)
+        {
+            Err(error!(Rejected, "this is a row of totals, and no data"))
+        } else {
+            Ok(())
+        }
     }
-}
 
-/// Admits a plain number of a known unit. `converter` goes from that to the field's.
-#[inline]
-fn admit<O: Has<F>, F: spec::Position>(
-    number: f64,
-    unit: &Scaled,
-    converter: Option<&Converter>,
-) -> Result<Stored<O, F>, Error> {
-    let converted = converter.map(|to_field| to_field.convert(number));
-    converted
-        .and_then(write::admit_number::<O, F>)
-        .unwrap_or_else(|| write::admit_input::<O, F>(&Input::Value(&quantity(number, unit)?)))
-}
-
-#[inline]
-fn quantity(number: f64, Scaled { scale, unit }: &Scaled) -> Result<Value, Error> {
-    let number = if *scale == 1.0 { number } else { scaled(number, *scale)? };
-    Ok(Value::Quantity(AnyQuantity::new(number, *unit)))
-}
-
-fn scaled(number: f64, scale: f64) -> Result<f64, Error> {
-    let product = paper::product(number * scale);
-    if product.is_finite() && (product != 0.0 || number == 0.0) {
-        return Ok(product);
-    }
-    let size = if product == 0.0 { "small" } else { "large" };
-    Err(error!(OutOfRange, "with the column's scale, this number is too {size}"))
-}
-
-impl Row {
-    fn read<O: Has<F>, F: spec::Position>(
-        &mut self,
-        column: Column,
-    ) -> Result<Stored<O, F>, Error> {
-        let cell = self.record.cell(column.index);
-        if self.record.is_damaged && cell.contains(char::REPLACEMENT_CHARACTER) {
-            return Err(error!(
-                Syntax,
-                "this cell is not in the same encoding as the rest of the table"
-            ));
-        }
-        let text = match cell::unescaped(cell) {
-            Some("") => return write::admit_input::<O, F>(&Input::Value(&"".into())),
-            Some(text) => text,
-            None if !self.reader.is_missing(cell.trim()) => cell.trim(),
-            None if O::INFO.is_optional() => {
-                return write::admit_input::<O, F>(&Input::Value(&Value::None));
-            }
-            None => return write::admit_absent::<O, F>(),
+    /// Goes on under a row that gave `error` if it is a new header, which no value is read from.
+    #[cold]
+    fn recover(&mut self, error: Error) -> Result<(), Error> {
+        let Cells { fields, plan, record, .. } = &mut self.cells;
+        let header = repeated::in_row(record, plan, fields);
+        let Some(header) =
+            header.and_then(|new| repeated::over(new, &plan.header, self.ahead.few()))
+        else {
+            let is_near_the_top = !self.has_begun && error.kind() == ErrorKind::Syntax;
+            return match is_near_the_top {
+                _ if record.is_blank() => Ok(()),
+                true => Err(error.advising(Remedy::DataLine)),
+                false => Err(error),
+            };
         };
-        let parser = &mut self.reader.parser;
-        if parser.decimal_mark.is_none() && O::INFO.kind.is_some() {
-            // Once `1.500` has been read as one and a half, no later row may say otherwise.
-            let by_default = || number::plain(text, None).filter(|_| text.contains('.'));
-            parser.decimal_mark =
-                columns::evidence(text).or(by_default().map(|_| DecimalMark::Point));
-        }
-        let number = || number::whole_text(text, parser.decimal_mark);
-        match &column.unit {
-            Some(unit) if unit.scale != 1.0 => {
-                let number = number().map_err(|cause| Fault::new(text, cause, None))?.value;
-                write::admit_input::<O, F>(&Input::Value(&quantity(number, unit)?))
-            }
-            None if columns::needs_a_unit(O::INFO) && number().is_ok() => {
-                Err(columns::no_unit(O::INFO))
-            }
-            unit => write::admit_input::<O, F>(&Input::Text(
-                text,
-                parser,
-                unit.as_ref().map(|scaled| &scaled.unit),
-            )),
-        }
+        self.refused_header = Some(record.line);
+        *plan =
+            Plan::new(fields, header, Below { skipped: None, rows: self.ahead.few() }, Some(plan))?;
+        self.ahead.discard(plan.heading_rows);
+        self.refused_header = None;
+        Ok(())
     }
 }

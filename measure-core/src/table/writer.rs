@@ -7,12 +7,13 @@ use std::marker::PhantomData;
 use std::string::{String, ToString};
 use std::vec::Vec;
 
-use super::matching::stated_unit;
-use super::records::MAX_RECORD;
-use super::{cell, io_error};
+use super::cell;
+use super::heading::stated_unit;
+use super::split::MAX_RECORD;
 use crate::error::{Error, error};
 use crate::field::codec::Query;
 use crate::field::{Measured, Value};
+use crate::text::Float;
 use crate::unit::{AnyKind, AnyUnit};
 
 /// Writes structs as the rows of a table: UTF-8, with commas, and with units in the header.
@@ -43,6 +44,8 @@ pub struct Writer<T, W> {
     stated: Vec<(String, AnyUnit)>,
     /// For each field, once the header is written.
     columns: Option<Vec<Column>>,
+    /// The row that is being written.
+    line: String,
     rows: PhantomData<fn(&T)>,
 }
 
@@ -55,10 +58,12 @@ struct Column {
 impl<T: Measured, W: Write> Writer<T, W> {
     /// A writer to `out`. Each row is one write, so give it a `BufWriter` for a long table.
     pub fn new(out: W) -> Self {
-        Self { out, stated: Vec::new(), columns: None, rows: PhantomData }
+        Self { out, stated: Vec::new(), columns: None, line: String::new(), rows: PhantomData }
     }
 
     /// Converts a field's column to `unit`. It counts only before the first row.
+    ///
+    /// A number that is converted may read back with another last digit.
     pub fn unit(mut self, field: &str, unit: impl Into<AnyUnit>) -> Self {
         self.stated.push((field.into(), unit.into()));
         self
@@ -71,19 +76,23 @@ impl<T: Measured, W: Write> Writer<T, W> {
     /// then written. Also if a [`unit`](Self::unit) does not suit its field, or the output fails.
     pub fn write(&mut self, row: &T) -> Result<(), Error> {
         let fields = T::field_info();
-        let values = fields.iter().map(|field| row.__query(field.name, Query::Lossless));
-        let values = values.collect::<Result<Vec<_>, _>>()?;
-        let columns = self.write_header(&values)?;
-        let cells = fields.iter().zip(values).zip(columns);
-        let cells = cells.map(|((field, value), column)| {
-            text(value, column).map_err(|error| error.in_field(field.name))
-        });
-        let mut cells = cells.collect::<Result<Vec<_>, _>>()?;
-        // A row of empty cells would be skipped.
-        if cells.iter().all(String::is_empty) {
-            cells.fill("NA".into());
+        let value = |name| row.__query(name, Query::Lossless);
+        if self.columns.is_none() {
+            self.write_header(
+                &fields.iter().map(|field| value(field.name)).collect::<Result<Vec<_>, _>>()?,
+            )?;
         }
-        write_line(&mut self.out, cells)
+        self.line.clear();
+        for (field, column) in fields.iter().zip(self.columns.iter().flatten()) {
+            push_value(&mut self.line, value(field.name)?, column)
+                .map_err(|error| error.in_field(field.name))?;
+            self.line.push(',');
+        }
+        // A row of empty cells would be skipped.
+        if self.line.len() == fields.len() {
+            self.line = "NA,".repeat(fields.len());
+        }
+        self.write_line()
     }
 
     /// Writes the header if there was no row, flushes the output, and returns it.
@@ -91,39 +100,51 @@ impl<T: Measured, W: Write> Writer<T, W> {
     /// # Errors
     /// If the output fails.
     pub fn finish(mut self) -> Result<W, Error> {
-        self.write_header(&[])?;
-        self.out.flush().map_err(io_error)?;
+        if self.columns.is_none() {
+            self.write_header(&[])?;
+        }
+        self.out.flush().map_err(Error::io)?;
         Ok(self.out)
     }
 
-    fn write_header(&mut self, first_row: &[Value]) -> Result<&[Column], Error> {
-        if self.columns.is_none() {
-            let fields = T::field_info();
-            let own = fields.iter().enumerate().map(|(index, field)| {
-                let given = match first_row.get(index) {
-                    Some(Value::Quantity(first)) => Some(first.unit),
-                    _ => None,
-                };
-                // A reader knows a user's unit only as that of the field.
-                let given = given.filter(|unit| unit.packed.custom().is_none());
-                Column {
-                    unit: field.unit.or(given).or(field.kind.map(AnyKind::base_unit)),
-                    is_stated: false,
-                }
-            });
-            let mut columns: Vec<_> = own.collect();
-            for (name, unit) in &self.stated {
-                let (index, unit) = stated_unit(fields, name, *unit)?;
-                columns[index] = Column { unit: Some(unit), is_stated: true };
+    fn write_header(&mut self, first_row: &[Value]) -> Result<(), Error> {
+        let fields = T::field_info();
+        let own = fields.iter().enumerate().map(|(index, field)| {
+            let given = match first_row.get(index) {
+                Some(Value::Quantity(first)) => Some(first.unit),
+                _ => None,
+            };
+            // A reader knows a user's unit only as that of the field.
+            let given = given.filter(|unit| unit.packed.custom().is_none());
+            Column {
+                unit: field.unit.or(given).or(field.kind.map(AnyKind::base_unit)),
+                is_stated: false,
             }
-            let header = fields.iter().zip(&columns).map(|(field, column)| match column.unit {
-                Some(unit) => format!("{} ({unit})", field.name),
-                None => field.name.into(),
-            });
-            write_line(&mut self.out, header.collect())?;
-            self.columns = Some(columns);
+        });
+        let mut columns: Vec<_> = own.collect();
+        for (name, unit) in &self.stated {
+            let (index, unit) = stated_unit(fields, name, *unit)?;
+            columns[index] = Column { unit: Some(unit), is_stated: true };
         }
-        Ok(self.columns.as_deref().unwrap_or_default())
+        self.line.clear();
+        for (field, column) in fields.iter().zip(&columns) {
+            let unit = column.unit.map(|unit| format!(" ({unit})")).unwrap_or_default();
+            push_cell(&mut self.line, "", &format!("{}{unit}", field.name));
+            self.line.push(',');
+        }
+        self.write_line()?;
+        self.columns = Some(columns);
+        Ok(())
+    }
+
+    /// Writes the line, which has a comma after each cell.
+    fn write_line(&mut self) -> Result<(), Error> {
+        self.line.pop();
+        if self.line.len() > MAX_RECORD {
+            return Err(error!(TooLarge, "this row is longer than the limit of 1 MiB"));
+        }
+        self.line.push('\n');
+        self.out.write_all(self.line.as_bytes()).map_err(Error::io)
     }
 }
 
@@ -133,13 +154,34 @@ impl<T, W: fmt::Debug> fmt::Debug for Writer<T, W> {
     }
 }
 
-fn text(value: Value, column: &Column) -> Result<String, Error> {
-    let is_number = |text: &str| text.parse::<f64>().is_ok();
+#[inline]
+fn push_value(line: &mut String, value: Value, column: &Column) -> Result<(), Error> {
+    let number = match (&value, &column.unit) {
+        (Value::Quantity(quantity), Some(unit)) if quantity.unit.is_plainly(unit) => {
+            Some(quantity.number)
+        }
+        (Value::Float(number), _) => Some(*number),
+        _ => None,
+    };
+    if let Some(digits) = Float::new().digits(number.unwrap_or(f64::NAN)) {
+        line.push_str(digits);
+        return Ok(());
+    }
     let is_text = matches!(value, Value::Text(_)) && column.unit.is_none();
     let text = plain_text(value, column)?;
-    let needs_apostrophe =
-        cell::needs_apostrophe(&text) && (is_text || !text.is_empty() && !is_number(&text));
-    Ok(if needs_apostrophe { format!("'{text}") } else { text })
+    let is_number = || text.parse::<f64>().is_ok();
+    let is_escaped = cell::needs_apostrophe(&text) && (is_text || !text.is_empty() && !is_number());
+    push_cell(line, if is_escaped { "'" } else { "" }, &text);
+    Ok(())
+}
+
+fn push_cell(line: &mut String, apostrophe: &str, text: &str) {
+    // A spreadsheet in another locale splits at `;` or a tab, and would run what follows.
+    if text.bytes().any(|byte| b",;\t|\"\r\n".contains(&byte)) {
+        line.extend(["\"", apostrophe, &text.replace('"', "\"\""), "\""]);
+    } else {
+        line.extend([apostrophe, text]);
+    }
 }
 
 fn plain_text(value: Value, column: &Column) -> Result<String, Error> {
@@ -174,24 +216,11 @@ fn plain_text(value: Value, column: &Column) -> Result<String, Error> {
         (Value::List(_), None) => {
             Err(error!(Unsupported, "a list of this type cannot be written in one cell"))
         }
-        (Value::List(entries), _) => {
+        (Value::List(entries), _) if entries != [Value::None] => {
             let entries = entries.into_iter().map(|entry| plain_text(entry, column));
             Ok(format!("[{}]", entries.collect::<Result<Vec<_>, _>>()?.join(", ")))
         }
+        (Value::Text(text), None) => Ok(text),
         (value, _) => Ok(value.to_string()),
     }
-}
-
-fn write_line(out: &mut impl Write, mut cells: Vec<String>) -> Result<(), Error> {
-    // A spreadsheet in another locale splits at `;` or a tab, and would run what follows.
-    for cell in
-        cells.iter_mut().filter(|cell| cell.contains([',', ';', '\t', '|', '"', '\r', '\n']))
-    {
-        *cell = format!("\"{}\"", cell.replace('"', "\"\""));
-    }
-    let line = cells.join(",");
-    if line.len() > MAX_RECORD {
-        return Err(error!(TooLarge, "this row is longer than the limit of 1 MiB"));
-    }
-    out.write_all((line + "\n").as_bytes()).map_err(io_error)
 }

@@ -30,13 +30,13 @@ impl SerdeOptions {
 
     /// The text of `key = "…"`, or of `key(direction = "…")`.
     pub fn text(&self, key: &str, direction: &str) -> Option<LitStr> {
-        match &self.get(key)?.form {
+        self.0.iter().filter(|item| item.key == key).find_map(|item| match &item.form {
             Form::Alone | Form::Mistaken => None,
             Form::Equals(value) => string(value),
             // serde reports what is wrong in here.
             Form::List(list) => {
                 Self(items(list.clone(), &Mistakes::default())).text(direction, direction)
             }
-        }
+        })
     }
 }

@@ -4,6 +4,8 @@
 mod collisions;
 mod options;
 mod pattern;
+#[cfg(feature = "regex")]
+mod portable;
 mod range;
 mod serde;
 

@@ -8,6 +8,10 @@ pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
         let anchored = anchored(&pattern.value.value());
         measure.anchored_pattern =
             anchored.map_err(|message| mistakes.add(&pattern.value, message)).ok();
+        #[cfg(feature = "regex")]
+        {
+            measure.has_portable_pattern = super::portable::is_portable(&pattern.value.value());
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! A field's `FieldInfo`.
 
+use measure_core::__private::literals;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
@@ -33,6 +34,12 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     if let Some(unit) = unit {
         info = quote_spanned!(tokens::ours_at(tokens::start(written))=> __m::InfoBuilder::unit(#info, #unit));
     }
+    if let (Leaf::InUnit { unit: Unit::Text(unit), .. }, Some(_)) =
+        (leaf, &this.model.options.serde)
+    {
+        let suffix = literals::suffix(unit).to_string();
+        info.extend(quote!(.suffix(#suffix)));
+    }
     let defaults =
         measure.default.iter().filter(|_| has_assertions(measure)).flat_map(Initial::amounts);
     let amounts = measure
@@ -62,6 +69,8 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         (shape.has_list(), "list"),
         (options.bare.is_some(), "bare"),
         (options.round.is_some(), "round"),
+        (matches!(leaf, Leaf::Number(_)), "number"),
+        (measure.has_portable_pattern, "portable_pattern"),
     ];
     let flags =
         flags.iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| quote::format_ident!("{flag}"));

@@ -22,11 +22,17 @@ pub fn layout(model: &Struct<'_>, fields: &[Expansion<'_>]) -> TokenStream {
         let verdict = spec::verdict(&check.value, &quote!(fn(&Self) -> _));
         quote!(const CHECK: __m::StructCheck<Self> = __m::Some(#verdict);)
     });
+    let checks_on_load = model.options.serde.as_ref().map(|_| {
+        quote!(
+            const CHECKS_ON_LOAD: __m::bool = true;
+        )
+    });
     // Inlined together, the two matches become one. A debug build would only get larger frames.
     let inline = quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))]);
     let items = quote! {
         const FIELDS: &'static [__m::FieldInfo] = &[#(#infos),*];
         #check
+        #checks_on_load
 
         #inline
         fn index_of(name: &__m::str) -> __m::Option<__m::usize> {

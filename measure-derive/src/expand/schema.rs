@@ -37,6 +37,7 @@ pub fn schema(model: &Struct<'_>) -> Option<TokenStream> {
     let stand_in = serde::loaded_type(model);
     let of_stand_in = quote!(<#stand_in as __m::schemars::JsonSchema>);
     let items = quote! {
+        fn inline_schema() -> __m::bool { #of_stand_in::inline_schema() }
         fn schema_name() -> __m::schema::Name { #of_stand_in::schema_name() }
         fn schema_id() -> __m::schema::Name { #of_stand_in::schema_id() }
         fn json_schema(generator: &mut __m::schemars::SchemaGenerator) -> __m::schemars::Schema {

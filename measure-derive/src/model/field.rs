@@ -38,6 +38,8 @@ pub struct Measure {
     pub default: Option<Initial>,
     /// The pattern, as it matches only a whole text.
     pub anchored_pattern: Option<String>,
+    /// Whether a JSON Schema can hold the pattern.
+    pub has_portable_pattern: bool,
     /// Whether an option had a mistake, so that what its accessors take and return is unknown.
     pub is_mistaken: bool,
     /// Whether its accessors would collide with others, and so are left out.
@@ -200,6 +202,7 @@ impl Measure {
             max,
             default,
             anchored_pattern: None,
+            has_portable_pattern: false,
             is_mistaken,
             is_shadowed: false,
         }

@@ -120,7 +120,8 @@ impl<S: Sequence, C: Codec> List<S, C> {
             // Any other entry might itself hold a separator.
             Input::Text(..) if !C::HAS_UNIT => Err(name_an_entry()),
             Input::Text(text, parser, unit) => {
-                S::collect(split(text).map(|entry| decode(Input::Text(entry, parser, unit))))
+                let entries = split(text).map(|e| if e.trim() == Value::NO_ENTRY { "" } else { e });
+                S::collect(entries.map(|entry| decode(Input::Text(entry, parser, unit))))
             }
             #[cfg(feature = "alloc")]
             Input::Value(Value::List(entries)) => {

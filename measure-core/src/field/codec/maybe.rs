@@ -79,6 +79,14 @@ impl<C: Codec> Codec for Maybe<C> {
         scope: Scope<'_, C::Leaf>,
     ) -> Result<Value, Error> {
         match stored {
+            Some(stored) if query == Query::Lossless && C::absent().is_some() => {
+                match C::query(stored, path, query, scope)? {
+                    Value::None => {
+                        Err(error!(Unsupported, "`Some(None)` would read back as `None`"))
+                    }
+                    value => Ok(value),
+                }
+            }
             Some(stored) => C::query(stored, path, query, scope),
             None if !path.is_empty() => Err(empty()),
             None if query == Query::Len => Ok(Value::Integer(0)),

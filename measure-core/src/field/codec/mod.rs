@@ -27,14 +27,13 @@ use super::spec::Held;
 use super::staging::{self, Next, Pending, Site};
 use super::{FieldInfo, Value};
 use crate::error::{Error, error};
-use crate::text::Parser;
-use crate::unit::AnyUnit;
+use crate::text::{ColumnUnit, Parser};
 
 /// What a field is set from at run time.
 #[derive(Clone, Copy)]
 pub enum Input<'a> {
     /// Text, and the unit of a number that has none, as a table's column gives it.
-    Text(&'a str, &'a Parser<'a>, Option<&'a AnyUnit>),
+    Text(&'a str, &'a Parser<'a>, Option<&'a ColumnUnit>),
     /// A value.
     Value(&'a Value),
 }

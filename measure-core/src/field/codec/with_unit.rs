@@ -10,12 +10,17 @@ use crate::convert::{Converter, paper};
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::field::{FieldInfo, QuantityType, Value, probe};
 use crate::quantity::{AnyQuantity, Exact, Number, Quantity};
-use crate::text::{Bare, Context, Count, Parser};
+use crate::text::{Bare, ColumnUnit, Context, Count, Parser, number};
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, PackedUnit};
 
 /// Reads a quantity of `kind` for a field.
 #[inline]
 fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quantity<K>, Error> {
+    if let Input::Text(text, parser, None) = input
+        && let Some(quantity) = parser.for_field(None, info.unit.as_ref()).usual(text)
+    {
+        return Ok(quantity);
+    }
     match input {
         Input::Value(Value::Quantity(quantity)) => (*quantity).try_into(),
         _ => read_any(input, info, AnyKind::of::<K>())?.try_into(),
@@ -31,13 +36,13 @@ fn bare_unit(info: &FieldInfo) -> Option<&AnyUnit> {
 #[inline]
 fn reading<'a>(
     parser: &'a Parser<'a>,
-    column_unit: Option<&'a AnyUnit>,
+    column_unit: Option<&'a ColumnUnit>,
     info: &'a FieldInfo,
     kind: AnyKind,
 ) -> (Context<'a>, Bare<'a>) {
     // For a field in percent, a plain 45 would be misread as 4500 %.
     let otherwise = if info.unit.is_some() { Bare::Refused } else { Bare::Ratio };
-    let bare = column_unit.or(bare_unit(info)).map_or(otherwise, Bare::In);
+    let bare = column_unit.map(Bare::Under).or(bare_unit(info).map(Bare::In)).unwrap_or(otherwise);
     (parser.for_field(Some(kind), info.unit.as_ref()), bare)
 }
 
@@ -73,11 +78,16 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
     bare_unit(info).map(|unit| AnyQuantity::new(number, *unit)).ok_or_else(missing)
 }
 
-/// How many of `unit` a text is, digit for digit.
+/// How many of `unit` the input is, digit for digit.
 fn count_in(unit: AnyUnit, input: Input<'_>, info: &FieldInfo) -> Option<Count> {
-    let Input::Text(text, parser, column_unit) = input.unwrapped() else { return None };
-    let (context, bare) = reading(parser, column_unit, info, unit.kind?);
-    context.count(text, bare, unit)
+    match input.unwrapped() {
+        Input::Text(text, parser, column_unit) => {
+            let (context, bare) = reading(parser, column_unit, info, unit.kind?);
+            context.count(text, bare, unit)
+        }
+        Input::Value(Value::Quantity(quantity)) => Count::of(*quantity, &unit),
+        Input::Value(_) => None,
+    }
 }
 
 #[inline]
@@ -118,6 +128,25 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
     pub(crate) fn digits(stored: T, info: &FieldInfo) -> Option<Digits> {
         let whole = stored.to_exact().filter(|_| stored.to_f64().abs() >= paper::EXACT_INTEGERS)?;
         Some(Digits { whole, billionths: None, unit: Self::load(stored, info).unit.to_any() })
+    }
+
+    /// The integer that `input` gives, if it is so long that `quantity` may have lost a digit of it.
+    #[inline]
+    fn long_count(
+        quantity: Quantity<Q::Kind>,
+        input: Input<'_>,
+        info: &FieldInfo,
+    ) -> Option<Exact> {
+        if !T::IS_INTEGER || quantity.number_in(Self::unit(info)).abs() < paper::SURE_INTEGERS {
+            return None;
+        }
+        let unit = AnyUnit::of_kind(*Self::unit(info), AnyKind::of::<Q::Kind>());
+        match input {
+            // A plain number is in the field's unit.
+            Input::Value(&Value::Integer(integer)) => Some(Exact::signed(integer)),
+            _ if info.has(FieldInfo::ROUND) => count_in(unit, input, info)?.nearest(),
+            _ => count_in(unit, input, info)?.exact(),
+        }
     }
 
     #[inline]
@@ -193,6 +222,14 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
 
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<Self::Value, Error> {
         let quantity = read(input, scope.info)?;
+        if let Some(count) = Self::long_count(quantity, input, scope.info)
+            && Self::store(quantity, scope.info).is_ok_and(|kept| kept.to_exact() != Some(count))
+        {
+            return Err(error!(
+                Inexact,
+                "{count} has more digits than the quantity that `with` sees"
+            ));
+        }
         let kept = T::from_f64(quantity.number_in(Self::unit(scope.info)));
         refuse_overflow(quantity.number, kept.to_f64()).map(|()| quantity)
     }
@@ -202,18 +239,19 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
         Some(T::from_f64(number)).filter(|stored| !T::IS_INTEGER && stored.is_finite())
     }
 
+    #[inline]
     fn decode_stored(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
-        let quantity = read::<Q::Kind>(input, scope.info)?;
-        let unit = AnyUnit::of_kind(*Self::unit(scope.info), AnyKind::of::<Q::Kind>());
-        let exact = || match input.unwrapped() {
-            // A plain number is in the field's unit.
-            Input::Value(&Value::Integer(integer)) => Some(Exact::signed(integer)),
-            _ => count_in(unit, input, scope.info)?.exact(),
-        };
-        if T::IS_INTEGER
-            && quantity.number_in(&unit.packed).abs() >= paper::SURE_INTEGERS
-            && let Some(count) = exact()
+        // What was saved is in the field's own unit.
+        if let (Input::Text(text, parser, None), Some(suffix)) = (input, scope.info.suffix)
+            && let Some((number, rest)) = number::plain(text, parser.decimal_mark)
+            && rest == suffix
+            && parser.units.is_empty()
+            && let Some(stored) = Self::store_number(number)
         {
+            return Ok(stored);
+        }
+        let quantity = read::<Q::Kind>(input, scope.info)?;
+        if let Some(count) = Self::long_count(quantity, input, scope.info) {
             return integer::narrow(Some(count), &count);
         }
         let stored = Self::store(quantity, scope.info)?;

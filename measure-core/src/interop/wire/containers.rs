@@ -6,14 +6,16 @@ use core::marker::PhantomData;
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, SeqAccess, Visitor};
 use serde::ser::{Serialize, SerializeTuple, Serializer};
 
-use super::leaf::{self, Label, Reading};
-use super::way;
+use super::reading::{Label, Reading};
+use super::way::{self, Way};
+use super::writing;
 use crate::error::{Error, error};
 #[cfg(feature = "alloc")]
 use crate::field::codec::Boxed;
 use crate::field::codec::{Codec, InUnit, Input, List, Maybe, Nested, OwnUnit, Scope, Sequence};
-use crate::field::{Measured, QuantityType};
-use crate::quantity::{Number, Primitive};
+use crate::field::{FieldInfo, Measured, QuantityType};
+use crate::quantity::{AnyQuantity, Number, Primitive};
+use crate::text::Buffer;
 use crate::unit::OfKind;
 
 /// A codec that can be serialized.
@@ -34,29 +36,60 @@ impl<C: Save> Serialize for Saved<'_, C> {
     }
 }
 
+impl<T: Number, Q: OfKind> InUnit<T, Q> {
+    /// The quantity, out of a user's unit if it comes back equal. If not, the field knows that unit.
+    #[inline]
+    fn for_any_reader(stored: T, info: &FieldInfo) -> AnyQuantity {
+        let own = Self::load(stored, info).to_any();
+        let comes_back = |listed: &AnyQuantity| {
+            let back = (*listed).try_into().and_then(|listed| Self::store(listed, info));
+            back.is_ok_and(|back| back.to_f64().total_cmp(&stored.to_f64()).is_eq())
+        };
+        match own.unit.packed.custom() {
+            Some(_) => own.in_listed_units().ok().filter(comes_back).unwrap_or(own),
+            None => own,
+        }
+    }
+}
+
 impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
     fn save<S: Serializer>(
         stored: &T,
         scope: Scope<'_, T>,
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
+        let mut text = Buffer::new();
+        if let Some(suffix) = scope.info.suffix
+            && serializer.is_human_readable()
+            && !scope.info.is_bare()
+            && Self::digits(*stored, scope.info).is_none()
+            && writing::with_suffix(&mut text, stored.to_f64(), suffix).is_ok()
+        {
+            return serializer.serialize_str(text.as_str());
+        }
         let quantity = Self::load(*stored, scope.info).to_any();
         let is_bare = scope.info.is_bare() && serializer.is_human_readable();
         // TOML has no integer past 64 signed bits.
         match stored.to_exact().map(i64::from_exact) {
             Some(Some(integer)) if is_bare => serializer.serialize_i64(integer),
             None if is_bare => {
-                leaf::refuse_non_finite(quantity)?;
+                writing::refuse_non_finite(quantity)?;
                 serializer.serialize_f64(quantity.number)
             }
-            _ => leaf::write_lossless(quantity, Self::digits(*stored, scope.info), serializer),
+            _ => match Self::digits(*stored, scope.info) {
+                Some(digits) => writing::in_full(digits, serializer),
+                None => writing::as_it_is(Self::for_any_reader(*stored, scope.info), serializer),
+            },
         }
     }
 }
 
 impl<T: QuantityType> Save for OwnUnit<T> {
     fn save<S: Serializer>(stored: &T, _: Scope<'_, T>, serializer: S) -> Result<S::Ok, S::Error> {
-        leaf::write_lossless(stored.to_quantity().to_any(), Self::digits(*stored), serializer)
+        match Self::digits(*stored) {
+            Some(digits) => writing::in_full(digits, serializer),
+            None => writing::in_listed_units(stored.to_quantity().to_any(), serializer),
+        }
     }
 }
 
@@ -206,7 +239,7 @@ impl<'de, M, L: Sequence, C: Load<'de, M>> Visitor<'de> for Entries<'_, M, L, C>
     type Value = L::Of<C::Output>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} to be a list", self.0.0.unwrap_or(&"this"))
+        write!(f, "{}{} to be a list", Way("."), self.0.0.unwrap_or(&"this"))
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {

@@ -1,17 +1,15 @@
 //! What the derive's `Serialize` and `Deserialize` call.
 
-use core::fmt::{self, Display};
-
 use serde::de::{self, Deserialize, Deserializer};
 use serde::ser::Serializer;
 
-use super::leaf::Label;
+use super::reading::Label;
 use super::way::{self, Way};
 use super::{Load, Save, ToStored, ToValue};
 use crate::error::Error;
 use crate::field::codec::{Codec, Scope};
 use crate::field::spec::{Has, Position, Stored, ValueOf};
-use crate::field::write;
+use crate::field::{Measured, write};
 
 /// `serialize_with`, for a field with a unit.
 pub fn save<O: Has<F, Codec: Save>, F: Position, S: Serializer>(
@@ -45,8 +43,7 @@ where
         Load<'de, ToStored, Output = Stored<O, F>> + Load<'de, ToValue, Output = ValueOf<O, F>>,
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let (key, leaf) = (Key(O::KEY), O::LEAF);
-        let (label, scope) = (Label(Some(&key)), Scope { info: O::INFO, leaf: &leaf });
+        let (label, scope) = (Label(Some(&O::KEY)), Scope { info: O::INFO, leaf: &O::LEAF });
         let admitted = match O::INTERCEPT {
             Some(_) => write::admit::<O, F>(<O::Codec as Load<'de, ToValue>>::load_from(
                 deserializer,
@@ -83,7 +80,10 @@ fn keyed<O: Has<F>, F: Position>(
 
 /// Checks a value that serde has read by its own rules.
 pub fn admit<O: Has<F>, F: Position>(stored: Stored<O, F>) -> Result<Stored<O, F>, Error> {
-    keyed::<O, F>(write::admit_stored::<O, F>(stored))
+    keyed::<O, F>(match O::INFO.is_nested() && way::is_checked(F::INDEX) {
+        true => write::admit_checked::<O, F>(stored),
+        false => write::admit_stored::<O, F>(stored),
+    })
 }
 
 /// The `default` of a field with no unit, which is checked later like any other value.
@@ -95,14 +95,18 @@ pub fn initial<O: Has<F>, F: Position>() -> Stored<O, F> {
 }
 
 /// `deserialize_with`, for a `nested` field, so that the errors inside it have their whole path.
-pub fn load_nested<'de, O: Has<F>, F: Position, D: Deserializer<'de>>(
+pub fn load_nested<'de, O: Has<F>, F: Position, L: Measured, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<Stored<O, F>, D::Error>
 where
-    O::Codec: Load<'de, ToStored, Output = Stored<O, F>>,
+    O::Codec: Load<'de, ToStored, Output = Stored<O, F>, Leaf = L>,
 {
     let scope = Scope { info: O::INFO, leaf: &O::LEAF };
-    O::Codec::load_from(deserializer, Label(Some(&Key(O::KEY))), scope)
+    let stored = O::Codec::load_from(deserializer, Label(Some(&O::KEY)), scope)?;
+    if L::__checks_on_load() {
+        way::note_checked(F::INDEX);
+    }
+    Ok(stored)
 }
 
 /// `deserialize_with`, for a range or a pattern on a field with no unit. They run again with the
@@ -128,15 +132,6 @@ pub fn load<'de, O, L: Deserialize<'de>, D: Deserializer<'de>>(
 
 fn refusal<E: de::Error>(error: Error) -> E {
     E::custom(format_args!("{}{error}", Way(if error.field().is_some() { "." } else { ": " })))
-}
-
-/// A field's key, after the path to its struct.
-struct Key(&'static str);
-
-impl Display for Key {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", Way("."), self.0)
-    }
 }
 
 /// A `skip_serializing_if` that only tells schemars that the field may be left out.

@@ -6,9 +6,11 @@
 
 mod containers;
 mod fields;
-mod leaf;
+mod number;
+mod reading;
 mod values;
 mod way;
+mod writing;
 
 pub use containers::{Load, Save, ToStored, ToValue};
 pub use fields::{Loaded, admit, initial, load, load_nested, load_ranged, never, save};

@@ -6,25 +6,26 @@ use core::marker::PhantomData;
 use serde::de::{self, Deserialize, Deserializer, Visitor};
 use serde::ser::{self, Serialize, Serializer};
 
-use super::leaf::{self, Label, Reading};
+use super::reading::{Label, Reading};
+use super::writing;
 use crate::error::{Error, error};
 use crate::field::Value;
 use crate::field::codec::Input;
 use crate::quantity::{AnyQuantity, Quantity};
-use crate::text::{FromText, Parser};
+use crate::text::{Bare, FromText, Parser};
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Unit};
 
 /// As `"9.25 in"`, or in a binary format as `(9.25, "in")`. A user's unit is written in its kind's
 /// base unit.
 impl<K: Kind> Serialize for Quantity<K> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        leaf::write(self.to_any(), serializer)
+        writing::in_listed_units(self.to_any(), serializer)
     }
 }
 
 impl Serialize for AnyQuantity {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        leaf::write(*self, serializer)
+        writing::in_listed_units(*self, serializer)
     }
 }
 
@@ -33,7 +34,10 @@ fn decode<T: FromText>(
     fit: fn(AnyQuantity) -> Result<T, Error>,
 ) -> Result<T, Error> {
     match input {
-        Input::Text(text, parser, _) => parser.parse(text),
+        Input::Text(text, parser, None) => parser.parse(text),
+        Input::Text(text, parser, Some(unit)) => {
+            fit(parser.expecting(None).quantity(text, Bare::Under(unit))?)
+        }
         Input::Value(Value::Quantity(quantity)) => fit(*quantity),
         Input::Value(number) => {
             Err(error!(MissingUnit, "{number} has no unit: write it as text, with one"))
@@ -41,7 +45,7 @@ fn decode<T: FromText>(
     }
 }
 
-/// A number with no unit is refused, and so is a quantity of another kind.
+/// A quantity of another kind is refused, and so is a number with no unit, except as a `Ratio`.
 impl<'de, K: Kind> Deserialize<'de> for Quantity<K> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let (kind, decode) =

@@ -1,7 +1,9 @@
-//! The path from the outermost struct to the one that is being loaded, for errors.
+//! What the loader of a struct knows of the loaders around it: the path to it, for errors, and which
+//! of its nested fields have been checked already.
 //!
-//! `Deserialize` takes no argument that could carry it, and an error that is wrapped on its way out
-//! loses its place in the file. So the thread keeps it, and without `std` there is none.
+//! `Deserialize` takes no argument that could carry these, and an error that is wrapped on its way out
+//! loses its place in the file. So the thread keeps them. Without `std` an error has no path, and each
+//! owner checks all that is inside it again.
 
 use core::fmt::{self, Display};
 
@@ -12,56 +14,101 @@ pub(super) struct Way(pub &'static str);
 mod kept {
     use core::any::type_name;
     use core::cell::RefCell;
-    use std::string::{String, ToString};
+    use core::fmt::Write;
+    use std::string::String;
+    use std::vec::Vec;
 
     use super::{Display, Way, fmt};
 
-    #[derive(Default)]
+    /// Two stacks, of which the innermost loader sees the tops.
     struct State {
-        path: String,
+        paths: String,
+        checked: Vec<usize>,
+        frame: Frame,
+    }
+
+    #[derive(Clone, Copy)]
+    struct Frame {
+        /// Where its path and its checked fields start.
+        path: usize,
+        checked: usize,
         /// The type that the path leads to, until its loader has begun.
         awaited: &'static str,
     }
 
-    std::thread_local!(static STATE: RefCell<State> = RefCell::default());
+    std::thread_local!(static STATE: RefCell<State> = const {
+        let frame = Frame { path: 0, checked: 0, awaited: "" };
+        RefCell::new(State { paths: String::new(), checked: Vec::new(), frame })
+    });
+
+    /// `None` while the thread is ending.
+    #[inline]
+    fn with<R>(work: impl FnOnce(&mut State) -> R) -> Option<R> {
+        STATE.try_with(|state| work(&mut state.borrow_mut())).ok()
+    }
 
     /// Puts the outer state back, also after a panic.
-    struct Restore(State);
+    struct Restore {
+        frame: Frame,
+        paths_len: usize,
+        checked_len: usize,
+    }
 
     impl Drop for Restore {
+        #[inline]
         fn drop(&mut self) {
-            let _ = STATE.try_with(|state| core::mem::swap(&mut *state.borrow_mut(), &mut self.0));
+            with(|state| {
+                state.paths.truncate(self.paths_len);
+                state.checked.truncate(self.checked_len);
+                state.frame = self.frame;
+            });
         }
     }
 
-    fn with<R>(next: impl FnOnce(&State) -> State, load: impl FnOnce() -> R) -> R {
-        let _restore = STATE.try_with(|state| {
-            let next = next(&state.borrow());
-            Restore(state.replace(next))
+    #[inline]
+    fn within<R>(enter: impl FnOnce(&mut State), load: impl FnOnce() -> R) -> R {
+        let _restore = with(|state| {
+            let outer = (state.frame, state.paths.len(), state.checked.len());
+            enter(state);
+            Restore { frame: outer.0, paths_len: outer.1, checked_len: outer.2 }
         });
         load()
     }
 
-    pub fn toward<T, R>(path: &dyn Display, load: impl FnOnce() -> R) -> R {
-        with(|_| State { path: path.to_string(), awaited: type_name::<T>() }, load)
+    pub fn toward<T, R>(step: &dyn Display, load: impl FnOnce() -> R) -> R {
+        let enter = |state: &mut State| {
+            let point = if state.paths.len() > state.frame.path { "." } else { "" };
+            let _ = write!(state.paths, "{point}{step}");
+            state.frame.awaited = type_name::<T>();
+        };
+        within(enter, load)
     }
 
     /// A struct that no `nested` field leads to starts afresh, since the steps to it are unknown.
+    #[inline]
     pub fn inside<T, R>(load: impl FnOnce() -> R) -> R {
-        let next = |outer: &State| match outer.awaited == type_name::<T>() {
-            true => State { path: outer.path.clone(), awaited: "" },
-            false => State::default(),
+        let enter = |state: &mut State| {
+            let is_awaited = state.frame.awaited == type_name::<T>();
+            let path = if is_awaited { state.frame.path } else { state.paths.len() };
+            state.frame = Frame { path, checked: state.checked.len(), awaited: "" };
         };
-        with(next, load)
+        within(enter, load)
+    }
+
+    pub fn note_checked(field: usize) {
+        with(|state| state.checked.push(field));
+    }
+
+    pub fn is_checked(field: usize) -> bool {
+        with(|state| state.checked[state.frame.checked..].contains(&field)) == Some(true)
     }
 
     impl Display for Way {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            let written = STATE.try_with(|state| match state.borrow().path.as_str() {
-                "" => Ok(()),
-                path => write!(f, "{path}{}", self.0),
-            });
-            written.unwrap_or(Ok(()))
+            match with(|state| String::from(&state.paths[state.frame.path..])) {
+                Some(path) if !path.is_empty() => write!(f, "{path}{}", self.0),
+                _ => Ok(()),
+            }
         }
     }
 }
@@ -80,6 +127,12 @@ mod kept {
         load()
     }
 
+    pub fn note_checked(_: usize) {}
+
+    pub fn is_checked(_: usize) -> bool {
+        false
+    }
+
     impl Display for Way {
         fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
             let Self(_separator) = self;
@@ -88,4 +141,4 @@ mod kept {
     }
 }
 
-pub(super) use kept::{inside, toward};
+pub(super) use kept::{inside, is_checked, note_checked, toward};

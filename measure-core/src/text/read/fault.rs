@@ -21,6 +21,10 @@ pub(crate) enum Cause<'t> {
     /// The text from where it stopped making sense.
     Unexpected(&'t str),
     OutOfRange,
+    /// A number that its column's scale takes out of range.
+    OutOfScale {
+        is_large: bool,
+    },
     MissingUnit,
     UnknownUnit(&'t str),
     /// What the text is, or would most likely be.
@@ -71,7 +75,7 @@ impl Cause<'_> {
         match self {
             Self::TooLong | Self::Overflow(_) | Self::TooDeep => ErrorKind::TooLarge,
             Self::Syntax(_) | Self::Unexpected(_) => ErrorKind::Syntax,
-            Self::OutOfRange => ErrorKind::OutOfRange,
+            Self::OutOfRange | Self::OutOfScale { .. } => ErrorKind::OutOfRange,
             Self::MissingUnit => ErrorKind::MissingUnit,
             Self::UnknownUnit(_) => ErrorKind::UnknownUnit,
             Self::WrongKind(_) | Self::Gauge => ErrorKind::WrongDimension,
@@ -147,6 +151,10 @@ impl fmt::Display for Fault<'_> {
                 write!(f, "{} does not belong to one number with its unit", Quoted(rest.trim()))
             }
             Cause::OutOfRange => write!(f, "{text} is outside the range of a 64-bit float"),
+            Cause::OutOfScale { is_large } => {
+                let size = if is_large { "large" } else { "small" };
+                write!(f, "with the column's scale, {text} is too {size}")
+            }
             Cause::MissingUnit => {
                 write!(f, "{text} has no unit")?;
                 self.example(f, ": add one, such as")

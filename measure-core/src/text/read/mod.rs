@@ -24,6 +24,9 @@ pub(crate) use fault::MAX_TEXT;
 pub use options::{DecimalMark, Parser, Volumes};
 pub use parse::FromText;
 pub(crate) use quantity::Bare;
+pub use quantity::ColumnUnit;
 pub(super) use quantity::step;
 pub(super) use spelling::SUPERSCRIPTS;
 pub(crate) use tally::Count;
+#[cfg(feature = "csv")]
+pub(crate) use word::is_everyday_row;

@@ -5,6 +5,7 @@ use core::fmt::Write;
 use super::fault::{Cause, MAX_TEXT};
 use super::options::DecimalMark;
 use super::spelling::{SUPERSCRIPTS, after, canonical, skip_spaces, split_first};
+use crate::convert::paper;
 use crate::quantity::Exact;
 use crate::text::Buffer;
 use crate::unit::POWERS_OF_TEN;
@@ -31,6 +32,34 @@ impl Numeral {
     /// Whether it was written with decimal places, even zeros.
     pub(super) fn has_point(&self) -> bool {
         self.decimal.is_none_or(|decimal| decimal.exponent < 0)
+    }
+
+    /// The product, which is rounded once if the digits of both are known.
+    pub(super) fn times(&self, scale: &Self) -> Result<Self, Cause<'static>> {
+        let decimal = self.decimal.zip(scale.decimal).and_then(|(a, b)| {
+            Some(Decimal {
+                digits: a.digits.checked_mul(b.digits)?,
+                exponent: a.exponent + b.exponent,
+            })
+        });
+        let rough = self.value * scale.value;
+        let value = decimal.map_or(Ok(paper::product(rough)), to_f64);
+        match value.ok().filter(|value| value.is_finite() && (*value != 0.0 || self.value == 0.0)) {
+            Some(value) => Ok(Self { value, decimal }),
+            None => Err(Cause::OutOfScale { is_large: rough > 1.0 }),
+        }
+    }
+
+    /// The digits that a float was typed with, if it has few enough to tell.
+    pub(super) fn of_float(number: f64) -> Option<Self> {
+        let value = number.abs();
+        let decimal = POWERS_OF_TEN.iter().enumerate().find_map(|(places, power)| {
+            let digits = paper::round(value * power);
+            let limit = if places == 0 { paper::EXACT_INTEGERS } else { POWERS_OF_TEN[Run::SHORT] };
+            let decimal = Decimal { digits: digits as u128, exponent: -(places as i32) };
+            (digits < limit && digits / power == value).then_some(decimal)
+        });
+        decimal.map(|decimal| Self { value, decimal: Some(decimal) })
     }
 
     /// The number, if it is a whole one of at most 128 bits.

@@ -3,8 +3,7 @@
 use core::str::FromStr;
 
 use super::options::Parser;
-use super::quantity::{self, Bare};
-use crate::catalog;
+use super::quantity::Bare;
 use crate::error::Error;
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Signature, Unit};
@@ -40,14 +39,10 @@ impl Parser<'_> {
 impl<K: Kind> Sealed for Quantity<K> {
     #[inline]
     fn read(text: &str, parser: &Parser<'_>) -> Result<Self, Error> {
-        let kind = AnyKind::of::<K>();
-        if parser.expecting(None).is_plain()
-            && let Some((number, atom, prefix)) = quantity::usual(text, parser)
-            && catalog::kind_of(atom) == kind
-        {
-            return Ok(Self::from_packed(number, catalog::prefixed(prefix, atom).packed));
+        match parser.expecting(None).usual(text) {
+            Some(quantity) => Ok(quantity),
+            None => parser.quantity_of(AnyKind::of::<K>(), text)?.try_into(),
         }
-        parser.quantity_of(kind, text)?.try_into()
     }
 }
 

@@ -4,7 +4,7 @@ use core::cell::Cell;
 
 use super::number::{Decimal, Numeral};
 use crate::convert::{Converter, paper};
-use crate::quantity::Exact;
+use crate::quantity::{AnyQuantity, Exact};
 use crate::unit::AnyUnit;
 
 /// The parts of a quantity so far, as a count of one unit.
@@ -43,6 +43,12 @@ pub(crate) struct Count {
 impl Count {
     const ZERO: Self = Self { is_negative: false, whole: 0, fraction: 0.0 };
 
+    /// How many of `unit` a quantity is, if its number has few enough digits to have been typed.
+    pub fn of(quantity: AnyQuantity, unit: &AnyUnit) -> Option<Self> {
+        let count = Self::ZERO.plus(&Numeral::of_float(quantity.number)?, &quantity.unit, unit)?;
+        Some(Self { is_negative: quantity.number < 0.0, ..count })
+    }
+
     /// `None` if there is a fraction.
     pub fn exact(self) -> Option<Exact> {
         self.nearest().filter(|_| self.fraction == 0.0)
@@ -62,8 +68,11 @@ impl Count {
         /// Below this an `f64` is right to well under one.
         const SMALL: f64 = 1e14;
         let converter = Converter::between(unit, counted).filter(Converter::is_linear)?;
-        let exact =
-            part.decimal.zip(whole_ratio(&converter)).and_then(|(d, ratio)| times(d, ratio));
+        let ratio = decimal_ratio(&converter).or_else(|| {
+            let (below, above) = decimal_ratio(&Converter::between(counted, unit)?)?;
+            Some((above, below))
+        });
+        let exact = part.decimal.zip(ratio).and_then(|(decimal, ratio)| times(decimal, ratio));
         let (whole, fraction) = exact.or_else(|| {
             let number = Some(converter.convert(part.value)).filter(|number| *number < SMALL)?;
             Some((number as u128, number - paper::truncate(number)))
@@ -76,25 +85,24 @@ impl Count {
     }
 }
 
-/// The converter's factor, if it is a whole number whose every digit is known.
-fn whole_ratio(converter: &Converter) -> Option<u128> {
+/// The converter's factor as a fraction, if it is a decimal whose every digit is known.
+fn decimal_ratio(converter: &Converter) -> Option<(u128, u128)> {
     let ratio = converter.convert(1.0);
     if converter.is_binary_shift() {
-        (1.0..1e38).contains(&ratio).then_some(ratio as u128)
+        (1.0..1e38).contains(&ratio).then_some((ratio as u128, 1))
     } else if ratio < paper::EXACT_INTEGERS {
-        (ratio == paper::truncate(ratio) && paper::is_short(ratio)).then_some(ratio as u128)
+        let decimal = Numeral::of_float(ratio).filter(|_| paper::is_short(ratio))?.decimal?;
+        Some((decimal.digits, 10_u128.pow(decimal.exponent.unsigned_abs())))
     } else {
-        paper::large_integer(ratio)?.try_into().ok()
+        Some((paper::large_integer(ratio)?.try_into().ok()?, 1))
     }
 }
 
 /// The whole part and the fraction of a product.
-fn times(Decimal { digits, exponent }: Decimal, ratio: u128) -> Option<(u128, f64)> {
-    let (product, power) =
-        (digits.checked_mul(ratio)?, 10_u128.checked_pow(exponent.unsigned_abs())?);
-    if exponent >= 0 {
-        Some((product.checked_mul(power)?, 0.0))
-    } else {
-        Some((product / power, (product % power) as f64 / power as f64))
-    }
+fn times(Decimal { digits, exponent }: Decimal, ratio: (u128, u128)) -> Option<(u128, f64)> {
+    let power = 10_u128.checked_pow(exponent.unsigned_abs())?;
+    let (up, down) = if exponent >= 0 { (power, 1) } else { (1, power) };
+    let (above, below) =
+        (digits.checked_mul(ratio.0)?.checked_mul(up)?, ratio.1.checked_mul(down)?);
+    Some((above / below, (above % below) as f64 / below as f64))
 }

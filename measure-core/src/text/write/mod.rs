@@ -1,8 +1,12 @@
 //! Writes quantities and units.
 
+#[cfg(any(feature = "serde", feature = "csv"))]
+mod float;
 mod humanize;
 mod mixed;
 mod quantity;
 mod unit;
 
+#[cfg(any(feature = "serde", feature = "csv"))]
+pub(crate) use float::Float;
 pub(crate) use quantity::pad_text;

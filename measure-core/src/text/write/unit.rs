@@ -5,7 +5,7 @@ use core::fmt::{self, Write};
 use crate::catalog::{self, Role, SPELLINGS, kind, usage};
 use crate::text::read::SUPERSCRIPTS;
 use crate::text::{Buffer, Parser};
-use crate::unit::{AnyUnit, Factor, Kind, OfKind, PackedUnit, Prefix, Unit};
+use crate::unit::{AnyUnit, Atom, Factor, Kind, MAX_FACTORS, OfKind, PackedUnit, Prefix, Unit};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Form {
@@ -16,7 +16,11 @@ pub(super) enum Form {
 }
 
 /// Writes what follows a number: a space, except before `°`, and the unit, unless it is 1.
-pub(super) fn write_suffix(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {
+pub(super) fn write_suffix(
+    out: &mut (impl Write + ?Sized),
+    unit: &PackedUnit,
+    form: Form,
+) -> fmt::Result {
     if unit.factor(0).is_none() {
         return Ok(());
     }
@@ -39,9 +43,15 @@ impl AnyUnit {
     pub(crate) fn suffix(self) -> impl fmt::Display {
         Suffix(self.packed)
     }
+
+    /// Writes the [`suffix`](Self::suffix), with no formatter in between.
+    #[cfg(feature = "serde")]
+    pub(crate) fn write_suffix(&self, out: &mut Buffer<64>) -> fmt::Result {
+        write_suffix(out, &self.packed, Form::Symbols)
+    }
 }
 
-pub(super) fn write(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {
+pub(super) fn write(out: &mut (impl Write + ?Sized), unit: &PackedUnit, form: Form) -> fmt::Result {
     if matches!(form, Form::Singular | Form::Plural) {
         // Names can run together into another name, as "degree" and "kelvin" do.
         let mut words = Buffer::<256>::new();
@@ -50,17 +60,13 @@ pub(super) fn write(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::
         }
     }
     let form = if form == Form::Ascii { form } else { Form::Symbols };
+    if let Some(factor) = unit.factor(0).filter(|_| unit.is_lone()) {
+        return write_name(out, unit, factor, form);
+    }
     match usage::ABBREVIATED.iter().find(|(compound, _)| compound.is_written_as(unit)) {
         Some((_, abbreviation)) => out.write_str(abbreviation),
         None => write_in_symbols(out, unit, form),
     }
-}
-
-/// How many factors are written above the line. A number under it needs a factor to go with, so
-/// `V/(1000 min⁻¹)` keeps one there.
-fn count_above(unit: &PackedUnit) -> usize {
-    let positive = unit.factors().filter(|factor| factor.power > 0).count();
-    positive.min(unit.factors().count().saturating_sub(unit.divisor().is_some().into()))
 }
 
 fn reads_back(text: &str, unit: &PackedUnit) -> bool {
@@ -73,15 +79,25 @@ fn reads_back(text: &str, unit: &PackedUnit) -> bool {
     custom.is_some() && unit.is_lone() || parser.expecting(None).unit(text).is_ok_and(is_same)
 }
 
-fn write_in_symbols(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {
-    let line = count_above(unit);
-    let (above, below) = (unit.by_side().take(line), unit.by_side().skip(line));
-    let (has_above, divisor) = (line > 0, unit.divisor());
+fn write_in_symbols(out: &mut (impl Write + ?Sized), unit: &PackedUnit, form: Form) -> fmt::Result {
+    let (mut factors, mut len, mut positive) = ([Factor::of(Atom(0)); MAX_FACTORS], 0, 0);
+    for factor in unit.factors() {
+        (factors[len], len) = (factor, len + 1);
+        if factor.power > 0 {
+            factors[positive..len].rotate_right(1);
+            positive += 1;
+        }
+    }
+    // A number under the line needs a factor to go with, so `V/(1000 min⁻¹)` keeps one there.
+    let divisor = unit.divisor();
+    let line = positive.min(len.saturating_sub(divisor.is_some().into()));
+    let (above, below) = factors[..len].split_at(line);
+    let (has_above, above, below) = (line > 0, above.iter().copied(), below.iter().copied());
     if !has_above && !divisor.is_some() && unit.factor(0).is_some() {
         return write_product(out, unit, below, form);
     }
     if has_above { write_product(out, unit, above, form) } else { out.write_char('1') }?;
-    let count = below.clone().count();
+    let count = below.len();
     if count == 0 {
         return Ok(());
     }
@@ -96,7 +112,7 @@ fn write_in_symbols(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::
 }
 
 fn write_product(
-    out: &mut dyn Write,
+    out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
     factors: impl Iterator<Item = Factor>,
     form: Form,
@@ -111,7 +127,7 @@ fn write_product(
     Ok(())
 }
 
-fn write_power(out: &mut dyn Write, power: i8, form: Form) -> fmt::Result {
+fn write_power(out: &mut (impl Write + ?Sized), power: i8, form: Form) -> fmt::Result {
     match power {
         1 => Ok(()),
         _ if form != Form::Symbols => write!(out, "^{power}"),
@@ -124,7 +140,7 @@ fn write_power(out: &mut dyn Write, power: i8, form: Form) -> fmt::Result {
     }
 }
 
-fn write_in_words(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Result {
+fn write_in_words(out: &mut (impl Write + ?Sized), unit: &PackedUnit, form: Form) -> fmt::Result {
     let last_above = unit.factors().filter(|factor| factor.power > 0).count();
     for (index, factor) in unit.by_side().enumerate() {
         out.write_str(if index > 0 { " " } else { "" })?;
@@ -152,14 +168,27 @@ fn write_in_words(out: &mut dyn Write, unit: &PackedUnit, form: Form) -> fmt::Re
     Ok(())
 }
 
-fn write_name(out: &mut dyn Write, unit: &PackedUnit, factor: Factor, form: Form) -> fmt::Result {
+fn write_name(
+    out: &mut (impl Write + ?Sized),
+    unit: &PackedUnit,
+    factor: Factor,
+    form: Form,
+) -> fmt::Result {
     if let Some(custom) = unit.custom().filter(|_| factor.atom.is_custom()) {
         return out.write_str(pick(custom.spellings.iter().copied(), form));
     }
     // Inside a compound a degree can only be a difference, so it needs no Δ.
     let atom = usage::scale_of(factor.atom).filter(|_| !unit.is_lone()).unwrap_or(factor.atom);
-    let spellings = SPELLINGS[atom.0 as usize].with_role(Role::First);
-    let prefix = factor.prefix;
+    let (spellings, prefix) = (&SPELLINGS[atom.0 as usize], factor.prefix);
+    // A test shows that each everyday symbol reads back.
+    if form == Form::Symbols && (prefix == Prefix::None || catalog::is_everyday(prefix, atom)) {
+        return prefix
+            .symbol()
+            .chars()
+            .chain(spellings.symbol())
+            .try_for_each(|c| out.write_char(c));
+    }
+    let spellings = spellings.with_role(Role::First);
     if prefix == Prefix::None {
         return out.write_str(pick(spellings, form));
     }

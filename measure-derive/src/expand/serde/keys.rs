@@ -1,19 +1,19 @@
 //! The keys that a file has for the fields.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::Member;
 use syn::ext::IdentExt;
 
+use crate::attr::SerdeOptions;
 use crate::expand::Expansion;
-use crate::model::{Field, Measure, Struct};
+use crate::model::{Field, Struct};
 
-/// The key of a marked field when it is written (`serialize`) or read (`deserialize`).
-fn key(model: &Struct<'_>, field: &Field, measure: &Measure, direction: &str) -> String {
+/// The key of a field of this `name` when it is written (`serialize`) or read (`deserialize`).
+fn key(model: &Struct<'_>, field: &Field, name: &str, direction: &str) -> String {
     if let Some(renamed) = field.serde.text("rename", direction) {
         return renamed.value();
     }
-    let name = &measure.names.text;
     let capitalized = || {
         name.split('_').map(|word| with_first(word, str::to_ascii_uppercase)).collect::<String>()
     };
@@ -23,7 +23,7 @@ fn key(model: &Struct<'_>, field: &Field, measure: &Measure, direction: &str) ->
         Some("camelCase") => with_first(&capitalized(), str::to_ascii_lowercase),
         Some("kebab-case") => name.replace('_', "-"),
         Some("SCREAMING-KEBAB-CASE") => name.to_ascii_uppercase().replace('_', "-"),
-        _ => name.clone(),
+        _ => name.to_owned(),
     }
 }
 
@@ -34,21 +34,38 @@ fn with_first(word: &str, change: fn(&str) -> String) -> String {
 /// Tells the library the key, for its errors.
 pub fn key_constant(this: &Expansion<'_>) -> Option<TokenStream> {
     this.model.options.serde.as_ref()?;
-    let key = key(this.model, this.field, this.measure, "deserialize");
+    let key = key(this.model, this.field, &this.measure.names.text, "deserialize");
     (key != this.measure.names.text).then(|| quote!(const KEY: &'static __m::str = #key;))
+}
+
+/// A `rename` for each direction that the user's own leaves out.
+pub fn rename(options: &SerdeOptions, name: impl Fn(&str) -> String) -> Option<TokenStream> {
+    let left_out = ["serialize", "deserialize"].into_iter();
+    let left_out: Vec<_> = left_out.filter(|way| options.text("rename", way).is_none()).collect();
+    let (directions, names) =
+        (left_out.iter().map(|way| format_ident!("{way}")), left_out.iter().map(|way| name(way)));
+    (!left_out.is_empty()).then(|| quote!(rename(#(#directions = #names),*),))
+}
+
+/// The names that serde would give a field, and that it has here.
+fn names(field: &Field) -> Option<(String, String)> {
+    let Some(Member::Named(member)) = field.member() else { return None };
+    let member = member.unraw().to_string();
+    let name = field.measure.as_ref().map_or(&member, |measure| &measure.names.text).clone();
+    Some((member, name))
 }
 
 /// Passes a field's `name` and `alias` on to serde.
 pub fn renames(model: &Struct<'_>, field: &Field) -> Option<TokenStream> {
-    let (Some(measure), Some(Member::Named(member))) = (&field.measure, field.member()) else {
-        return None;
+    let (aliases, (member, name)) = (&field.measure.as_ref()?.options.aliases, names(field)?);
+    let rename =
+        rename(&field.serde, |way| key(model, field, &name, way)).filter(|_| member != name);
+    let is_taken = |text: &String| {
+        let read_key = |field| Some(key(model, field, &names(field)?.1, "deserialize"));
+        model.stored().filter_map(read_key).any(|key| key == *text)
     };
-    let is_renamed = member.unraw() != measure.names.text && field.serde.get("rename").is_none();
-    let rename = is_renamed.then(|| {
-        let [written, read] =
-            ["serialize", "deserialize"].map(|direction| key(model, field, measure, direction));
-        quote!(rename(serialize = #written, deserialize = #read),)
-    });
-    let aliases = &measure.options.aliases;
-    Some(quote!(#[serde(#rename #(alias = #aliases),*)]))
+    // Stored files have the member's name as the key of a field that is renamed only for writing.
+    let stored = field.serde.get("rename").map(|_| key(model, field, &member, "deserialize"));
+    let stored = stored.filter(|key| !is_taken(key)).into_iter();
+    Some(quote!(#[serde(#rename #(alias = #stored,)* #(alias = #aliases),*)]))
 }

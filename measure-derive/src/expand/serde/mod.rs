@@ -59,10 +59,7 @@ fn stand_in(
     name: &Ident,
     field: impl Fn(&Field) -> (TokenStream, TokenStream),
 ) -> TokenStream {
-    let renamed = model.serde.get("rename").is_none().then(|| {
-        let name = model.name.unraw().to_string();
-        quote!(rename = #name,)
-    });
+    let renamed = keys::rename(&model.serde, |_| model.name.unraw().to_string());
     let fields = model.stored().map(|stored| {
         let (attributes, ty) = field(stored);
         let (renames, ty) = (keys::renames(model, stored), without_self(model, ty));

@@ -4,7 +4,8 @@ use core::fmt::Write;
 
 use super::sum::Sum;
 use crate::catalog::ambiguities::Advice;
-use crate::catalog::{kind, units};
+use crate::catalog::{self, kind, units};
+use crate::convert::Converter;
 use crate::quantity::AnyQuantity;
 use crate::text::Buffer;
 use crate::text::read::context::Context;
@@ -49,10 +50,17 @@ impl<'t> Clock<'t> {
         if len == 1 { Err(MALFORMED) } else { Ok(Self { fields, len, unit: rest.trim_start() }) }
     }
 
-    /// The place in `UNITS` of the first field. Two fields need a unit to tell.
-    fn first_unit(&self, context: &Context<'_>) -> Result<usize, Cause<'t>> {
+    /// The place in `UNITS` of the first field. Two fields need a unit, or their column's, to tell.
+    fn first_unit(
+        &self,
+        column: Option<&AnyUnit>,
+        context: &Context<'_>,
+    ) -> Result<usize, Cause<'t>> {
         let named = match self.unit {
-            "" if self.len == 2 => return Err(Cause::TwoClocks),
+            "" if self.len == 2 => column
+                .map(first_factor)
+                .filter(|unit| UNITS[..2].contains(unit))
+                .ok_or(Cause::TwoClocks)?,
             "" => UNITS[0],
             text => unit::read(text, &context.toward_kind::<kind::Time>())?,
         };
@@ -95,8 +103,18 @@ impl<'t> Clock<'t> {
     }
 }
 
-/// Reads text that [`starts`] a clock.
-pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<Sum, Cause<'t>> {
+/// The minutes of `min/km`.
+fn first_factor(unit: &AnyUnit) -> AnyUnit {
+    let first = unit.packed.by_side().next().filter(|factor| factor.power == 1);
+    first.map_or(*unit, |factor| catalog::unit_of(factor, &unit.packed))
+}
+
+/// Reads text that [`starts`] a clock, in a column that may have a unit.
+pub(super) fn read<'t>(
+    text: &'t str,
+    column: Option<&AnyUnit>,
+    context: &Context<'_>,
+) -> Result<Sum, Cause<'t>> {
     // .NET writes the days as in `2.03:04:05`, and `ps` and Slurm as in `2-03:04:05`.
     let (days, rest) = number::split_digits(text);
     if let Some(hours) = rest.strip_prefix(['.', '-']) {
@@ -111,10 +129,15 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<Sum, Caus
         let seconds = clock.sum(None, UNITS.len() - clock.len, context)?.0.number;
         return Ok(Sum(AnyQuantity::new(seconds / 60.0, unit)));
     }
-    if !context.accepts(&UNITS[2].signature()) {
+    let pace =
+        column.filter(|unit| unit.dimension == kind::Pace::DIMENSION && clock.unit.is_empty());
+    if pace.is_none() && !context.accepts(&UNITS[2].signature()) {
         return Err(Cause::Unexpected(rest));
     }
-    clock.sum(None, clock.first_unit(context)?, context)
+    let time = clock.sum(None, clock.first_unit(column, context)?, context)?;
+    let Some(pace) = pace else { return Ok(time) };
+    let to_pace = Converter::between(&time.0.unit, &first_factor(pace)).ok_or(MALFORMED)?;
+    Ok(Sum(AnyQuantity::new(to_pace.convert(time.0.number), *pace)))
 }
 
 /// Reads the clock of `3 days, 4:05:06`. `is_negative` is the sign of the whole text.
@@ -136,5 +159,5 @@ pub(super) fn after_days<'t>(
         return Err(Cause::Misleading(text, &PYTHON));
     }
     let clock = Clock::read(text)?;
-    clock.sum(Some(days), clock.first_unit(context)?, context)
+    clock.sum(Some(days), clock.first_unit(None, context)?, context)
 }

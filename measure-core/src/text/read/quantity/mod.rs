@@ -2,10 +2,12 @@
 
 mod clock;
 mod code;
+mod column;
 mod iso8601;
 mod parts;
 mod sum;
 
+pub use column::ColumnUnit;
 pub(crate) use sum::step;
 
 use sum::Sum;
@@ -16,8 +18,8 @@ use super::options::Parser;
 use super::tally::{Count, Tally};
 use super::{number, spelling, unit, word};
 use crate::catalog::{self, units};
-use crate::quantity::AnyQuantity;
-use crate::unit::{AnyUnit, Atom, Prefix};
+use crate::quantity::{AnyQuantity, Quantity};
+use crate::unit::{AnyKind, AnyUnit, Atom, Kind, Prefix};
 
 /// What a number with no unit means.
 #[derive(Clone, Copy)]
@@ -26,11 +28,20 @@ pub(crate) enum Bare<'a> {
     /// A pure number, where one may be expected.
     Ratio,
     In(&'a AnyUnit),
+    Under(&'a ColumnUnit),
+}
+
+impl Bare<'_> {
+    /// Under a scale, a cell with a unit of its own may or may not be scaled.
+    #[inline]
+    fn has_scale(self) -> bool {
+        matches!(self, Self::Under(ColumnUnit { scale: Some(_), .. }))
+    }
 }
 
 /// Reads `12.5 ft`, a plain number and a spelling straight from the catalogue, at speed.
 #[inline(always)]
-pub(super) fn usual(text: &str, parser: &Parser<'_>) -> Option<(f64, Atom, Prefix)> {
+fn usual(text: &str, parser: &Parser<'_>) -> Option<(f64, Atom, Prefix)> {
     let (number, rest) = number::plain(text, parser.decimal_mark).filter(|_| text.len() < 64)?;
     // No spelling starts with what could go on a number, so the number has ended.
     let (prefix, atom) = word::verbatim_with_prefix(rest.strip_prefix(' ').unwrap_or(rest))?;
@@ -38,6 +49,14 @@ pub(super) fn usual(text: &str, parser: &Parser<'_>) -> Option<(f64, Atom, Prefi
 }
 
 impl Context<'_> {
+    /// The text, if it is the [`usual`] one in a unit of `K`.
+    #[inline(always)]
+    pub(crate) fn usual<K: Kind>(&self, text: &str) -> Option<Quantity<K>> {
+        let (number, atom, prefix) = usual(text, self.parser).filter(|_| self.is_plain())?;
+        let is_of_kind = catalog::kind_of(atom) == AnyKind::of::<K>();
+        is_of_kind.then(|| Quantity::from_packed(number, catalog::prefixed(prefix, atom).packed))
+    }
+
     #[inline]
     pub(crate) fn quantity<'t>(
         &self,
@@ -45,6 +64,7 @@ impl Context<'_> {
         bare: Bare<'_>,
     ) -> Result<AnyQuantity, Fault<'t>> {
         if let Some((number, atom, prefix)) = usual(text, self.parser).filter(|_| self.is_plain())
+            && !bare.has_scale()
             && self.accepts(&catalog::unit(atom).signature())
         {
             return Ok(AnyQuantity::new(number, catalog::prefixed(prefix, atom)));
@@ -101,10 +121,13 @@ fn read<'t>(
     context: &Context<'_>,
     bare: Bare<'_>,
 ) -> Result<Sum, Cause<'t>> {
-    if iso8601::starts(text) {
+    if bare.has_scale() {
+        number::whole_text(text, context.parser.decimal_mark)?;
+    } else if iso8601::starts(text) {
         return iso8601::read(text, context);
     } else if clock::starts(text) {
-        return clock::read(text, context);
+        let column = if let Bare::Under(column) = bare { Some(&column.unit) } else { None };
+        return clock::read(text, column, context);
     } else if let Some(sum) = code::read(text, context) {
         return sum;
     }
@@ -114,6 +137,7 @@ fn read<'t>(
         let one = units::ONE.to_any();
         return match bare {
             Bare::In(unit) => Ok(Sum::new(&number, *unit, context)),
+            Bare::Under(column) => column.of(&number, context),
             Bare::Ratio if context.accepts(&one.signature()) => Ok(Sum::new(&number, one, context)),
             _ => Err(Cause::MissingUnit),
         };

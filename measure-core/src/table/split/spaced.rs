@@ -3,12 +3,13 @@
 use std::ops::Range;
 use std::vec::Vec;
 
-use super::records::Record;
+use super::record::Record;
 
 /// Splits the line at each run of at least `gap` spaces, outside quotes. What is in brackets
 /// stays with the cell before it, unless all the cells are in brackets.
-pub(super) fn split(record: &mut Record, gap: usize) {
+pub(crate) fn split(record: &mut Record, gap: usize) {
     record.cells.clear();
+    record.columns.clear();
     let text = record.text.as_str();
     let mut rest = text.trim_start();
     // The mark of a header that is also a comment is no cell.
@@ -56,42 +57,40 @@ fn spans(record: &Record) -> Vec<Range<usize>> {
     record.cells.iter().map(|cell| count_to(cell.start)..count_to(cell.end)).collect()
 }
 
-/// The column of each cell, if each stands under one header, and no two under the same.
-///
-/// A number must also start or end where its header does, which one that was cut short does not.
-fn columns(record: &Record, header: &Record) -> Option<Vec<usize>> {
-    let headers = spans(header);
-    let column_of = |(span, cell): (Range<usize>, &str)| {
-        let column = headers.partition_point(|above| above.end <= span.start);
-        let above = headers.get(column).filter(|above| above.start < span.end)?;
-        let is_alone = headers.get(column + 1).is_none_or(|next| span.end <= next.start);
-        let is_flush = above.start == span.start || above.end == span.end;
-        (is_alone && (is_flush || cell.contains(char::is_alphabetic))).then_some(column)
-    };
-    let columns: Vec<_> =
-        spans(record).into_iter().zip(record.cells()).map(column_of).collect::<Option<_>>()?;
-    (columns.is_sorted_by(|a, b| a < b) && !record.text.contains('\t')).then_some(columns)
-}
+/// Where the headers of a table stand whose cells are under them, so that a blank one can be told.
+pub(crate) struct Ruler(Vec<Range<usize>>);
 
-/// Whether the first full rows, of which there must be one, stand under their headers.
-pub(super) fn is_aligned(header: &Record, below: &[Record], gap: usize) -> bool {
-    let rows = below.iter().take(16).cloned().map(|mut record| {
-        split(&mut record, gap);
-        record
-    });
-    let mut full = rows.filter(|record| record.len() == header.len()).peekable();
-    header.text.contains("  ")
-        && full.peek().is_some()
-        && full.all(|record| columns(&record, header).is_some())
-}
-
-/// Gives a short row an empty cell under each header that has none, and says whether it could.
-pub(super) fn place(record: &mut Record, header: &Record) -> bool {
-    let Some(columns) = columns(record, header) else { return false };
-    let mut cells = std::vec![0..0; header.len()];
-    for (column, cell) in columns.into_iter().zip(&record.cells) {
-        cells[column] = cell.clone();
+impl Ruler {
+    /// `None` unless the first full rows, of which there must be one, stand under their headers.
+    pub fn of(header: &Record, below: &[Record], gap: usize) -> Option<Self> {
+        let ruler = header.text.contains("  ").then(|| Self(spans(header)))?;
+        let rows = below.iter().take(16).cloned().map(|mut record| {
+            split(&mut record, gap);
+            record
+        });
+        let mut full = rows.filter(|record| record.len() == header.len()).peekable();
+        let is_aligned = full.peek().is_some() && full.all(|row| ruler.columns(&row).is_some());
+        is_aligned.then_some(ruler)
     }
-    record.cells = cells;
-    true
+
+    /// Puts each cell of a short row under its header, and says whether it could.
+    pub fn place(&self, record: &mut Record) -> bool {
+        self.columns(record).map(|columns| record.columns = columns).is_some()
+    }
+
+    /// The column of each cell, if each stands under one header, and no two under the same.
+    ///
+    /// A number must also start or end where its header does, which one that was cut short does not.
+    fn columns(&self, record: &Record) -> Option<Vec<usize>> {
+        let column_of = |(span, cell): (Range<usize>, &str)| {
+            let column = self.0.partition_point(|above| above.end <= span.start);
+            let above = self.0.get(column).filter(|above| above.start < span.end)?;
+            let is_alone = self.0.get(column + 1).is_none_or(|next| span.end <= next.start);
+            let is_flush = above.start == span.start || above.end == span.end;
+            (is_alone && (is_flush || cell.contains(char::is_alphabetic))).then_some(column)
+        };
+        let columns: Vec<_> =
+            spans(record).into_iter().zip(record.cells()).map(column_of).collect::<Option<_>>()?;
+        (columns.is_sorted_by(|a, b| a < b) && !record.text.contains('\t')).then_some(columns)
+    }
 }

@@ -3,13 +3,14 @@
 use std::borrow::ToOwned;
 use std::string::String;
 
-use super::matching::{Scaled, fitted};
 use crate::convert::Converter;
 use crate::field::FieldInfo;
+use crate::table::heading::fitted;
 use crate::text::Parser;
+use crate::unit::AnyUnit;
 
 /// A unit, and the conversion from it to the field's `unit`, if the field has one.
-type Known = (Scaled, Option<Converter>);
+type Known = (AnyUnit, Option<Converter>);
 
 /// The text after the number in the last cell that had a unit, and what it meant.
 #[derive(Default)]
@@ -36,12 +37,11 @@ impl Suffix {
 
     fn learn(&mut self, cell: &str, suffix: &str, parser: &Parser<'_>, field: &FieldInfo) {
         let context = parser.for_field(field.kind, field.unit.as_ref());
-        // A list has commas, and a cell in parts another number. Neither is worth reading twice.
-        let is_one_unit = !field.is_list() && !suffix.contains([',', ':']);
-        let unit = is_one_unit.then(|| context.unit_of_suffix(cell, suffix)).flatten();
+        // A clock or a decimal comma has another number, and is not worth reading twice.
+        let unit = (!suffix.contains([',', ':'])).then(|| context.unit_of_suffix(cell, suffix));
         self.known = unit
-            .and_then(|unit| fitted(unit, field).ok())
-            .map(|unit| (unit.into(), field.unit.and_then(|to| Converter::between(&unit, &to))));
+            .and_then(|unit| fitted(unit?, field).ok())
+            .map(|unit| (unit, field.unit.and_then(|to| Converter::between(&unit, &to))));
         suffix.clone_into(&mut self.text);
     }
 }

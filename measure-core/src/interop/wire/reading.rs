@@ -1,0 +1,140 @@
+//! Reads one quantity.
+
+use core::fmt::{self, Display, Write};
+
+use serde::de::{self, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+
+use super::number::{AnyNumber, Number, Text};
+use super::way::Way;
+use crate::catalog::{kind, units};
+use crate::error::Error;
+use crate::field::Value;
+use crate::field::codec::Input;
+use crate::quantity::AnyQuantity;
+use crate::text::{Buffer, Parser};
+use crate::unit::{AnyKind, AnyUnit};
+
+/// What an error names after the path to its struct: a field's key and any indices, or nothing.
+#[derive(Clone, Copy)]
+pub struct Label<'a>(pub Option<&'a dyn Display>);
+
+impl Label<'_> {
+    pub fn blame<E: de::Error>(self, error: impl Display) -> E {
+        match self.0 {
+            Some(label) => E::custom(format_args!("{}{label}: {error}", Way("."))),
+            None => E::custom(error),
+        }
+    }
+}
+
+/// Reads one quantity in any of its forms, and hands it to `decode`.
+pub(super) struct Reading<'a, T> {
+    pub label: Label<'a>,
+    pub kind: Option<AnyKind>,
+    pub own_unit: Option<&'a AnyUnit>,
+    pub decode: &'a dyn Fn(Input<'_>) -> Result<T, Error>,
+}
+
+impl<T> Reading<'_, T> {
+    pub fn read<'de, D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+        // Under `flatten` or a tagged enum, serde calls binary data human-readable. So the visitor
+        // takes every form.
+        match deserializer.is_human_readable() {
+            true => deserializer.deserialize_any(self),
+            false => deserializer.deserialize_tuple(2, self),
+        }
+    }
+
+    fn finish<E: de::Error>(&self, input: Input<'_>) -> Result<T, E> {
+        (self.decode)(input).map_err(|error| self.label.blame(error))
+    }
+
+    fn finish_number<E: de::Error>(&self, number: Number) -> Result<T, E> {
+        let too_long = |_| self.label.blame(format_args!("write {number} as text, with its unit"));
+        let (value, float) = match number {
+            Number::Float(float) if float.is_finite() => (Value::Float(float), float),
+            Number::Float(_) => {
+                return Err(self.label.blame(format_args!("{number} is not a finite number")));
+            }
+            Number::Signed(whole) => (Value::Integer(whole), whole as f64),
+            Number::Unsigned(whole) => {
+                (Value::Integer(whole.try_into().map_err(too_long)?), whole as f64)
+            }
+        };
+        // A field in percent is no plain ratio: its 45 would be misread as 4500 %.
+        let is_ratio = self.kind == Some(AnyKind::of::<kind::Ratio>()) && self.own_unit.is_none();
+        self.finish(Input::Value(&if is_ratio { (float * units::ONE).into() } else { value }))
+    }
+
+    fn finish_pair<E: de::Error>(&self, number: Number, unit: &str) -> Result<T, E> {
+        let parser = Parser::new();
+        match (number, parser.for_field(self.kind, self.own_unit).unit(unit)) {
+            (Number::Float(float), Ok(unit)) => {
+                self.finish(Input::Value(&AnyQuantity::new(float, unit).into()))
+            }
+            (Number::Float(float), Err(_)) if float.is_nan() => {
+                self.finish(Input::Text(unit, &parser, None))
+            }
+            // Only text keeps every digit of an integer.
+            (integer, Ok(unit)) => {
+                let mut digits = Buffer::<40>::new();
+                write!(digits, "{integer}").map_err(|error| self.label.blame(error))?;
+                self.finish(Input::Text(digits.as_str(), &parser, Some(&unit.into())))
+            }
+            (_, Err(fault)) => Err(self.label.blame(fault)),
+        }
+    }
+}
+
+impl<'de, T> Visitor<'de> for Reading<'_, T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.label.0.map_or(Ok(()), |label| write!(f, "{}{label} to be ", Way(".")))?;
+        match self.own_unit.copied().or(self.kind.map(AnyKind::base_unit)) {
+            Some(unit) => write!(f, "a quantity, such as \"5{}\"", unit.suffix()),
+            None => f.write_str("a quantity, such as \"5 m\""),
+        }
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+        self.finish(Input::Text(text, &Parser::new(), None))
+    }
+
+    fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
+        self.finish_number(Number::Float(number))
+    }
+
+    fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
+        self.visit_i128(number.into())
+    }
+
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<T, E> {
+        self.visit_i128(number.into())
+    }
+
+    fn visit_i128<E: de::Error>(self, number: i128) -> Result<T, E> {
+        self.finish_number(Number::Signed(number))
+    }
+
+    fn visit_u128<E: de::Error>(self, number: u128) -> Result<T, E> {
+        self.finish_number(Number::Unsigned(number))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<T, A::Error> {
+        self.finish_number(AnyNumber(&self).visit_map(map)?)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<T, A::Error> {
+        let too_short = |len| de::Error::invalid_length(len, &self);
+        let number = pair.next_element_seed(AnyNumber(&self))?.ok_or_else(|| too_short(0))?;
+        let finish = |unit: &str| self.finish_pair(number, unit);
+        let outcome = pair.next_element_seed(Text(finish, &self))?.ok_or_else(|| too_short(1))?;
+        match pair.next_element::<IgnoredAny>()? {
+            None => outcome,
+            Some(_) => {
+                Err(self.label.blame("this has more than a number and a unit: write it as text"))
+            }
+        }
+    }
+}

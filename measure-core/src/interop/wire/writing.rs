@@ -1,0 +1,72 @@
+//! Writes one quantity.
+
+use core::fmt::{self, Display, Write};
+
+use serde::ser::{self, Serialize, Serializer};
+
+use crate::quantity::AnyQuantity;
+use crate::text::{Buffer, Float};
+
+/// A string that is written as it is formatted, with no allocation.
+struct Formatted<T>(T);
+
+impl<T: Display> Serialize for Formatted<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&self.0)
+    }
+}
+
+/// Writes a quantity for a reader that may not know a user's unit.
+pub(super) fn in_listed_units<S: Serializer>(
+    quantity: AnyQuantity,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    as_it_is(quantity.in_listed_units().map_err(ser::Error::custom)?, serializer)
+}
+
+pub(super) fn as_it_is<S: Serializer>(
+    quantity: AnyQuantity,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    if !serializer.is_human_readable() {
+        return (quantity.number, Formatted(quantity.unit)).serialize(serializer);
+    }
+    refuse_non_finite(quantity)?;
+    let mut text = Buffer::new();
+    match write_digits(&mut text, quantity.number)
+        .and_then(|()| quantity.unit.write_suffix(&mut text))
+    {
+        Ok(()) => serializer.serialize_str(text.as_str()),
+        Err(_) => serializer.collect_str(&format_args!("{quantity:?}")),
+    }
+}
+
+/// Writes the text of a number and the `suffix` of its unit. This is a shortcut, so `Err` is always
+/// right.
+#[inline]
+pub(super) fn with_suffix(text: &mut Buffer<64>, number: f64, suffix: &str) -> fmt::Result {
+    write_digits(text, number)?;
+    text.write_str(suffix)
+}
+
+#[inline]
+fn write_digits(text: &mut Buffer<64>, number: f64) -> fmt::Result {
+    text.write_str(Float::new().digits(number).ok_or(fmt::Error)?)
+}
+
+/// Writes a quantity that has more digits than an `f64` keeps.
+pub(super) fn in_full<S: Serializer>(text: impl Display, serializer: S) -> Result<S::Ok, S::Error> {
+    match serializer.is_human_readable() {
+        true => serializer.collect_str(&text),
+        false => (f64::NAN, Formatted(text)).serialize(serializer),
+    }
+}
+
+pub(super) fn refuse_non_finite<E: ser::Error>(quantity: AnyQuantity) -> Result<(), E> {
+    match quantity.number.is_finite() {
+        true => Ok(()),
+        false => {
+            Err(E::custom(format_args!("{quantity:?} is not finite, so it would not read back")))
+        }
+    }
+}

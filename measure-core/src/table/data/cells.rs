@@ -1,0 +1,158 @@
+//! Reads each cell of a row into its field.
+
+use std::vec::Vec;
+
+use super::decimal::Mark;
+use super::suffix::Suffix;
+use crate::error::{Error, ErrorKind, error};
+use crate::field::codec::{Codec, Input};
+use crate::field::pairs::Source;
+use crate::field::spec::{Has, Position, Stored};
+use crate::field::{FieldInfo, Value, write};
+use crate::quantity::AnyQuantity;
+use crate::table::cell;
+use crate::table::heading::{self, Column, Fields, Plan};
+use crate::table::reader::Remedy;
+use crate::table::split::Record;
+use crate::text::{ColumnUnit, Parser, number};
+
+/// The current row, and all that is needed to read it.
+pub(crate) struct Cells {
+    pub fields: Fields,
+    pub plan: Plan,
+    pub record: Record,
+    mark: Mark,
+    /// For each field, the last unit that one of its cells gave.
+    suffixes: Vec<Suffix>,
+}
+
+impl Cells {
+    /// `data` is the first rows.
+    pub fn new(fields: Fields, plan: Plan, data: &[Record]) -> Self {
+        let suffixes = plan.columns.iter().map(|_| Suffix::default()).collect();
+        Self {
+            mark: Mark::of(data, &plan, &fields),
+            fields,
+            plan,
+            record: Record::default(),
+            suffixes,
+        }
+    }
+}
+
+impl Source for Cells {
+    #[inline]
+    fn take<O: Has<F>, F: Position>(&mut self) -> Result<Stored<O, F>, Error> {
+        let Some(Some(column)) = self.plan.columns.get(F::INDEX) else {
+            return write::initial::<O, F>();
+        };
+        let mut cell =
+            Cell { record: &self.record, column, fields: &self.fields, mark: &mut self.mark };
+        let admitted = match cell.as_float::<O, F>(&mut self.suffixes[F::INDEX]) {
+            Some(admitted) => admitted,
+            None => cell.as_text::<O, F>(),
+        };
+        admitted.map_err(|error| {
+            let error = cell.explain(error, O::INFO).in_field(O::INFO.name);
+            self.plan.header.blame(error, &self.record, column.index, &column.name)
+        })
+    }
+}
+
+struct Cell<'a> {
+    record: &'a Record,
+    column: &'a Column,
+    fields: &'a Fields,
+    mark: &'a mut Mark,
+}
+
+impl Cell<'_> {
+    /// The usual case at speed: a plain number in the unit of its column, or of the cell above. This is
+    /// a shortcut, so `None` is always right.
+    #[inline(always)]
+    fn as_float<O: Has<F>, F: Position>(
+        &self,
+        suffix: &mut Suffix,
+    ) -> Option<Result<Stored<O, F>, Error>> {
+        // A field that counts has to see the digits themselves.
+        if const { !O::Codec::HAS_UNIT || O::Codec::MAY_REFUSE || O::INFO.is_list() } {
+            return None;
+        }
+        let (Self { column, fields, .. }, mark) = (self, self.mark.known());
+        let text = self.record.cell(column.index);
+        let (number, rest) = number::plain(text, mark)?;
+        if mark.is_none() && text.contains('.') || fields.missing.may_have(text, number) {
+            return None;
+        }
+        let (unit, converter) = match &column.unit {
+            Some(unit) if !unit.is_plain() => return None,
+            unit if rest.is_empty() => (&unit.as_ref()?.unit, &column.converter),
+            _ => {
+                let parser = Parser { decimal_mark: mark, ..fields.parser };
+                suffix
+                    .unit(text, rest, &parser, O::INFO)
+                    .map(|(unit, converter)| (unit, converter))?
+            }
+        };
+        let converted = converter.as_ref().map(|to_field| to_field.convert(number));
+        Some(converted.and_then(write::admit_number::<O, F>).unwrap_or_else(|| {
+            write::admit_input::<O, F>(&Input::Value(&AnyQuantity::new(number, *unit).into()))
+        }))
+    }
+
+    fn as_text<O: Has<F>, F: Position>(&mut self) -> Result<Stored<O, F>, Error> {
+        let (info, cell) = (O::INFO, self.record.cell(self.column.index));
+        if self.record.is_damaged && cell.contains(char::REPLACEMENT_CHARACTER) {
+            let error =
+                error!(Syntax, "this cell is not in the same encoding as the rest of the table");
+            return Err(error.advising(Remedy::Encoding));
+        }
+        let text = match cell::unescaped(cell) {
+            Some("") => return write::admit_input::<O, F>(&Input::Value(&"".into())),
+            Some(text) => text,
+            None if !self.fields.missing.has_for(cell.trim(), info, self.mark.known()) => {
+                cell.trim()
+            }
+            None if info.is_optional() => {
+                return write::admit_input::<O, F>(&Input::Value(&Value::None));
+            }
+            None => return write::admit_absent::<O, F>(),
+        };
+        let (text, unit) = (
+            if info.is_numeric() { cell::narrowed(text) } else { text.into() },
+            self.column.unit.as_ref(),
+        );
+        if info.is_numeric() {
+            self.mark.learn(&text, !info.is_list() && self.record.is_quoted(self.column.index))?;
+        }
+        if unit.is_none() && heading::needs_a_unit(info) && cell::is_number(&text) {
+            return Err(heading::no_unit(info));
+        }
+        let parser = Parser { decimal_mark: self.mark.known(), ..self.fields.parser };
+        write::admit_input::<O, F>(&Input::Text(&text, &parser, unit))
+    }
+
+    /// Adds the option that would get the cell read, if it is a number's and one would.
+    #[cold]
+    fn explain(&self, error: Error, info: &FieldInfo) -> Error {
+        use ErrorKind::{Ambiguous, MissingUnit, Syntax, UnknownUnit};
+        let text = cell::narrowed(self.record.cell(self.column.index).trim());
+        match error.kind() {
+            _ if !info.is_numeric() || self.record.is_damaged => error,
+            Syntax | Ambiguous | UnknownUnit if self.mark.is_at_fault(&text) => {
+                error.advising(Remedy::DecimalMark)
+            }
+            Syntax if !text.contains(char::is_numeric) => error.advising(Remedy::Missing),
+            Ambiguous if text.contains(':') && self.column.unit.is_none() => {
+                error.advising(Remedy::Unit)
+            }
+            MissingUnit if self.column.unit.is_some_and(|unit: ColumnUnit| unit.is_clock) => {
+                error!(
+                    MissingUnit,
+                    "this is a plain number, and the header says that it is a clock"
+                )
+            }
+            _ => error,
+        }
+    }
+}

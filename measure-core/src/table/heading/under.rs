@@ -1,0 +1,144 @@
+//! The rows between the header and the data: formats, units, and a logger's further headers.
+
+use super::label::{Label, brackets};
+use super::names::Fields;
+use crate::catalog::kind;
+use crate::error::{Error, ErrorKind, Quoted, error};
+use crate::table::cell;
+use crate::table::split::{Record, Separator};
+use crate::text::ColumnUnit;
+use crate::unit::{AnyKind, AnyUnit};
+
+/// The columns that fill fields, as the rows under their header are judged by.
+pub(super) struct Used<'a> {
+    pub fields: &'a Fields,
+    /// For each field, its column and what the header says.
+    pub labels: &'a [Option<(usize, Label)>],
+}
+
+/// A cell of a unit row, without a comment's mark or brackets around it all.
+fn unit_text(cell: &str) -> &str {
+    let cell = cell.trim().trim_start_matches('#').trim_start();
+    let around =
+        brackets(cell).next().filter(|pair| pair.before.is_empty() && pair.after.is_empty());
+    around.map_or(cell, |pair| pair.inside)
+}
+
+impl Used<'_> {
+    /// Each used cell of `row`, after its label.
+    fn cells<'r>(&self, row: &'r Record) -> impl Iterator<Item = (&Label, &'r str)> + Clone {
+        self.labels.iter().flatten().map(|(column, label)| (label, unit_text(row.cell(*column))))
+    }
+
+    /// The unit row among the first rows under the header, and how many of those are no data.
+    pub fn heading<'r>(
+        &self,
+        rows: &'r [Record],
+        separator: Separator,
+    ) -> (Option<&'r Record>, usize) {
+        let is_formats = |row: &&Record| separator == Separator::Tab && self.is_formats(row);
+        let formats = rows.iter().take(1).filter(is_formats).count();
+        let Some(units) = rows.get(formats).filter(|row| self.is_units(row)) else {
+            return (None, formats);
+        };
+        let further = rows[formats + 1..].iter();
+        let further = further.take_while(|row| is_formats(row) || self.is_further_header(row));
+        (Some(units), formats + 1 + further.count())
+    }
+
+    /// The unit row among rows that the caller has said are no data.
+    pub fn units_among<'r>(&self, rows: &'r [Record]) -> Option<&'r Record> {
+        let has_unit =
+            |row: &&Record| self.cells(row).any(|(label, text)| self.is_unit(label, text));
+        rows.first().filter(|row| self.is_units(row)).or_else(|| rows.iter().find(has_unit))
+    }
+
+    /// What a unit row says of a column. `None` if its cell is empty.
+    pub fn unit_in(
+        &self,
+        row: &Record,
+        column: usize,
+        field: usize,
+    ) -> Option<Result<ColumnUnit, Error>> {
+        let text = unit_text(row.cell(column));
+        match self.fields.units(field)?.apart(text) {
+            _ if self.fields.missing.has(text) => None,
+            Err(_) if self.fields.missing.has_number(text, None) => None,
+            Err(error) if matches!(error.kind(), ErrorKind::UnknownUnit | ErrorKind::Syntax) => {
+                let text = Quoted(text);
+                Some(Err(error!(
+                    MissingUnit,
+                    "this row gives the units, but {text} in it is not a unit"
+                )))
+            }
+            outcome => Some(outcome),
+        }
+    }
+
+    /// Whether `row` has a unit of the field in its column.
+    pub fn has_unit(&self, row: &Record, column: usize, label: &Label) -> bool {
+        let text = unit_text(row.cell(column));
+        text != "-" && self.is_unit(label, text)
+    }
+
+    /// Some used cell is a unit, and none starts with a number. A unit of the wrong kind, or with two
+    /// senses, counts too, so that it is reported as one.
+    fn is_units(&self, row: &Record) -> bool {
+        let is_unit = |(label, text)| self.is_unit(label, text) || self.is_misfit(label, text);
+        // `1/min` is a unit, and so is the `1` of a ratio.
+        let is_value = |(label, text): (&Label, &str)| {
+            let read = || self.fields.units(label.field)?.apart(text).ok();
+            cell::starts_with_number(text)
+                && read().is_none_or(|unit| unit.scale.is_some() || text.contains(' '))
+        };
+        self.cells(row).any(is_unit) && !self.cells(row).any(is_value)
+    }
+
+    fn is_unit(&self, label: &Label, text: &str) -> bool {
+        // A dash is the unit of a ratio only in want of another. Else it is a missing value.
+        let is_missing = self.fields.missing.has(text) || text == "-" && label.unit.is_some();
+        let read = || self.fields.units(label.field)?.apart(text).ok();
+        !is_missing
+            && !cell::is_number(text)
+            && read().is_some_and(|unit| unit.scale.is_none() || !cell::starts_with_number(text))
+    }
+
+    fn is_misfit(&self, label: &Label, text: &str) -> bool {
+        let Some(units) = self.fields.units(label.field) else { return false };
+        let has_two_senses =
+            || units.apart(text).is_err_and(|error| error.kind() == ErrorKind::Ambiguous);
+        !self.fields.missing.has(text)
+            && !cell::starts_with_number(text)
+            && (self.fields.parser.parse::<AnyUnit>(text).is_ok() || has_two_senses())
+    }
+
+    /// Words such as `Avg` and `Smp`, under the fields that have units.
+    fn is_further_header(&self, row: &Record) -> bool {
+        let with_units =
+            self.cells(row).filter(|(label, _)| self.fields.units(label.field).is_some());
+        let mut cells = with_units.map(|(_, text)| text).filter(|text| !text.is_empty());
+        let is_word = |text| {
+            let is_a_header =
+                || self.fields.label(text).is_some_and(|label| matches!(label.unit, Some(Ok(_))));
+            !self.fields.missing.has(text) && !text.contains(char::is_numeric) && !is_a_header()
+        };
+        cells.clone().all(is_word) && cells.any(|text| text.contains(char::is_alphabetic))
+    }
+
+    /// The `5s 20d 14n` of an RDB file: a width, and a letter for a string, a date or a number.
+    fn is_formats(&self, row: &Record) -> bool {
+        let letter =
+            |cell: &str| cell.trim_start_matches(|c: char| c.is_ascii_digit()).to_ascii_lowercase();
+        let takes_nano = |(column, label): &(usize, Label)| {
+            let kind = self.fields.infos[label.field].kind?;
+            [AnyKind::of::<kind::Capacitance>(), AnyKind::of::<kind::Inductance>()]
+                .contains(&kind)
+                .then_some(*column)
+        };
+        // `100n` is also a part's value.
+        let is_a_part =
+            |column| self.labels.iter().flatten().filter_map(takes_nano).any(|used| used == column);
+        row.cells().take(row.filled_len()).all(|cell| matches!(&*letter(cell), "s" | "d" | "n"))
+            && row.numbered().any(|(column, cell)| letter(cell) == "n" && !is_a_part(column))
+    }
+}

@@ -1,0 +1,191 @@
+//! A field's unit, as a heading writes it: in brackets, or cut to fit into a name.
+
+use std::borrow::Cow;
+use std::format;
+use std::string::ToString;
+use std::vec::Vec;
+
+use super::remark::{SCALES, is_statistic};
+use crate::catalog::{self, kind, units};
+use crate::error::{Error, ErrorKind, Quoted, error};
+use crate::field::FieldInfo;
+use crate::quantity::AnyQuantity;
+use crate::table::cell;
+use crate::text::{ColumnUnit, DecimalMark, Parser, is_everyday_row, number};
+use crate::unit::{AnyKind, AnyUnit, Kind};
+
+/// The most bytes of a unit that is part of a name.
+pub(super) const LONGEST_AFFIX: usize = 40;
+
+/// With the field's own kind on it, a unit needs no further check for each cell.
+pub(crate) fn fitted(unit: AnyUnit, field: &FieldInfo) -> Result<AnyUnit, Error> {
+    field.kind.map_or(Ok(unit), |kind| Ok(AnyUnit::of_kind(unit.try_fit(kind)?, kind)))
+}
+
+/// Reads the units of one field.
+#[derive(Clone, Copy)]
+pub(super) struct UnitReader<'a> {
+    field: &'a FieldInfo,
+    kind: AnyKind,
+    parser: &'a Parser<'a>,
+}
+
+impl<'a> UnitReader<'a> {
+    pub fn new(field: &'a FieldInfo, parser: &'a Parser<'a>) -> Option<Self> {
+        Some(Self { field, kind: field.kind?, parser })
+    }
+
+    fn is<K: Kind>(self) -> bool {
+        self.kind == AnyKind::of::<K>()
+    }
+
+    fn plain(self, text: &str) -> Result<AnyUnit, Error> {
+        const OF_A_RATIO: [&str; 6] =
+            ["-", "unitless", "dimensionless", "no unit", "fraction", "ratio"];
+        if self.is::<kind::Ratio>() && OF_A_RATIO.iter().any(|word| word.eq_ignore_ascii_case(text))
+        {
+            return Ok(units::ONE.to_any());
+        }
+        let context = self.parser.for_field(Some(self.kind), self.field.unit.as_ref());
+        fitted(context.unit(&with_degree_sign(text))?, self.field)
+    }
+
+    /// A unit that stands by itself, in brackets or in a row of units. It may have a scale.
+    pub fn apart(self, text: &str) -> Result<ColumnUnit, Error> {
+        let text = &*cell::narrowed(text);
+        self.plain(text).map(ColumnUnit::from).or_else(|error| {
+            let after_in = || Some(self.plain(after_in(text)?).ok()?.into());
+            after_in().or_else(|| self.clock(text)).or_else(|| self.scaled(text)).ok_or(error)
+        })
+    }
+
+    /// `hh:mm:ss`, `mm:ss.0` or `min:s/km`.
+    fn clock(self, text: &str) -> Option<ColumnUnit> {
+        let (pattern, per) = text.split_at(text.find('/').unwrap_or(text.len()));
+        let place = |part: &str| {
+            let part = part.trim().to_ascii_lowercase();
+            let spellings = [["h", "hh", "hr"], ["m", "mm", "min"], ["s", "ss", "sec"]];
+            spellings.iter().position(|spellings| spellings.contains(&&*part))
+        };
+        let parts = pattern.split(['.', ',']).next()?.split(':').map(place);
+        // Under three parts, no unit says which two a shorter cell has.
+        let first = match parts.collect::<Option<Vec<_>>>()?[..] {
+            [0, 1] => "h",
+            [1, 2] => "min",
+            [0, 1, 2] => "s",
+            _ => return None,
+        };
+        Some(ColumnUnit { is_clock: true, ..self.plain(&format!("{first}{per}")).ok()?.into() })
+    }
+
+    /// `100 ft`, `x10 m`, `10s deg` or `tenths of mm`.
+    fn scaled(self, text: &str) -> Option<ColumnUnit> {
+        let digits = text.trim_start_matches(['x', '×', '*', ' ']);
+        let in_digits = number::signed(digits, self.parser.decimal_mark).ok();
+        let plural = in_digits.and_then(|(scale, rest)| {
+            Some((scale, rest.trim_start_matches('\'').strip_prefix("s ")?))
+        });
+        let in_words = text.split_once(' ').and_then(|(word, rest)| {
+            let (_, scale) = SCALES.iter().find(|(known, _)| known.eq_ignore_ascii_case(word))?;
+            Some((number::whole_text(scale, Some(DecimalMark::Point)).ok()?, rest))
+        });
+        let scales = [in_digits, plural, in_words].into_iter().flatten();
+        scales.filter(|(scale, _)| scale.value > 0.0).find_map(|(scale, rest)| {
+            let unit = self.plain(rest.trim_start().trim_start_matches("of ")).ok()?;
+            Some(ColumnUnit { scale: (scale.value != 1.0).then_some(scale), ..unit.into() })
+        })
+    }
+
+    /// The unit that ends a name. `None` if `suffix` is no unit of the kind, and an error if it could
+    /// be two.
+    pub fn suffix(self, suffix: &str) -> Option<Result<AnyUnit, Error>> {
+        let suffix = &*cell::narrowed(suffix);
+        // The `min` of `wait_min` is the minute, but that of `angle_min` is a statistic.
+        let is_own_symbol = || {
+            let unit = self.parser.parse::<AnyUnit>(suffix);
+            unit.is_ok_and(|unit| unit.kind == Some(self.kind) && is_everyday(&unit))
+        };
+        if suffix.starts_with(char::is_numeric) || is_statistic(suffix) && !is_own_symbol() {
+            return None;
+        }
+        let has_underscore = suffix.contains('_');
+        match self.plain(suffix) {
+            Err(error) if error.kind() != ErrorKind::Ambiguous || has_underscore => {}
+            outcome => return Some(outcome),
+        }
+        let mut for_underscores = suffix.match_indices('_').map(|(at, _)| {
+            self.plain(&format!("{}/{}", &suffix[..at], suffix[at + 1..].replace('_', "/")))
+        });
+        for_underscores
+            .find(Result::is_ok)
+            .or_else(|| self.with_a_dropped_slash(suffix))
+            .or_else(|| self.suffix(after_in(suffix)?))
+    }
+
+    /// `kmh` or `mms`. A cut into two symbols is the likelier, and then one into a unit with a row.
+    fn with_a_dropped_slash(self, suffix: &str) -> Option<Result<AnyUnit, Error>> {
+        // Nobody writes these as a quotient, though `C/A` is a time and any `m/m` a ratio.
+        let is_plain = self.is::<kind::Ratio>()
+            || self.is::<kind::Time>()
+            || self.is::<kind::Length>()
+            || self.is::<kind::Mass>();
+        if is_plain || suffix.contains(['_', '/', ' ']) {
+            return None;
+        }
+        let cuts = suffix.char_indices().skip(1);
+        let readings = cuts.map(|(at, _)| format!("{}/{}", &suffix[..at], &suffix[at..]));
+        let (mut units, mut ambiguity) = (Vec::new(), None);
+        for text in readings {
+            match self.plain(&text) {
+                Ok(unit) if is_everyday(&unit) => {
+                    let symbols = unit.ascii().to_string().replace('^', "");
+                    let rank = (symbols.eq_ignore_ascii_case(&text), is_everyday_row(&unit.packed));
+                    units.push((rank, unit));
+                }
+                Err(error) if error.kind() == ErrorKind::Ambiguous => ambiguity = Some(Err(error)),
+                _ => {}
+            }
+        }
+        let Some(&(rank, best)) = units.iter().max_by_key(|(rank, _)| *rank) else {
+            return ambiguity;
+        };
+        Some(match units.iter().find(|other| other.0 == rank && other.1 != best) {
+            Some((_, other)) => {
+                Err(error!(Ambiguous, "{} may be `{best}` or `{other}`", Quoted(suffix)))
+            }
+            None => Ok(best),
+        })
+    }
+
+    /// The unit that starts a name, as in `km_driven`. Most words there say what sort of thing it is,
+    /// so only an everyday unit counts, and not in the singular: `second_wait`, `bar_pressure`.
+    pub fn lead(self, lead: &str) -> Option<AnyUnit> {
+        const WORDS: [&str; 8] = ["in", "us", "min", "sec", "atm", "cal", "st", "pt"];
+        let is_one_letter = lead.len() == 1 && lead.starts_with(char::is_alphabetic);
+        if is_one_letter || WORDS.iter().any(|word| word.eq_ignore_ascii_case(lead)) {
+            return None;
+        }
+        let unit = self.suffix(lead)?.ok().filter(is_everyday)?;
+        let [one, two] = [1.0, 2.0].map(|count| format!("{:#}", AnyQuantity::new(count, unit)));
+        (!one[1..].trim().eq_ignore_ascii_case(lead) || one[1..] == two[1..]).then_some(unit)
+    }
+}
+
+fn is_everyday(unit: &AnyUnit) -> bool {
+    unit.packed.factors().all(|f| f.atom.is_custom() || catalog::is_everyday(f.prefix, f.atom))
+}
+
+/// The unit of `in °C`.
+fn after_in(text: &str) -> Option<&str> {
+    let (word, unit) = text.split_once([' ', '_'])?;
+    word.eq_ignore_ascii_case("in").then_some(unit)
+}
+
+/// A logger that has no `°` writes `*C`, and a wrong encoding leaves `Â°C` or `?C`.
+fn with_degree_sign(text: &str) -> Cow<'_, str> {
+    let scale = ["*", "?", "\u{fffd}", "Â°"].iter().find_map(|sign| text.strip_prefix(sign));
+    match scale.filter(|scale| matches!(*scale, "C" | "F")) {
+        Some(scale) => format!("°{scale}").into(),
+        None => text.into(),
+    }
+}
