@@ -7,7 +7,6 @@ use std::vec::Vec;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use super::unit::{UnitReader, fitted};
 use crate::error::{Error, Quoted, error};
 use crate::field::FieldInfo;
 use crate::table::missing::Missing;
@@ -21,6 +20,11 @@ pub(super) fn key(name: &str) -> impl Iterator<Item = char> {
     let ascii = ascii.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase());
     let other = other.nfkd().filter(|c| c.is_alphanumeric() && !is_combining_mark(*c));
     ascii.chain(other.flat_map(char::to_lowercase))
+}
+
+/// With the field's own kind on it, a unit needs no further check for each cell.
+pub(crate) fn fitted(unit: AnyUnit, field: &FieldInfo) -> Result<AnyUnit, Error> {
+    field.kind.map_or(Ok(unit), |kind| Ok(AnyUnit::of_kind(unit.try_fit(kind)?, kind)))
 }
 
 /// The index of the field that a caller has named a unit for, and that unit as the field's.
@@ -122,10 +126,5 @@ impl Fields {
 
     pub fn all_have_positions(&self) -> bool {
         self.stored().next().is_some() && self.stored().all(|field| self.position(field).is_some())
-    }
-
-    /// `None` if the field has no unit.
-    pub(super) fn units(&self, field: usize) -> Option<UnitReader<'_>> {
-        UnitReader::new(&self.infos[field], &self.parser)
     }
 }

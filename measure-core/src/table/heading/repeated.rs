@@ -3,11 +3,12 @@
 use std::vec::Vec;
 
 use super::header::Header;
-use super::label::{Label, brackets};
+use super::label::brackets;
 use super::names::{Fields, key};
 use super::plan::Plan;
 use crate::table::cell;
 use crate::table::split::Record;
+use crate::text::MAX_TEXT;
 
 /// `row` as a header, if it names the used fields again, or gives one of them another unit.
 ///
@@ -18,16 +19,16 @@ pub(crate) fn in_row(row: &Record, plan: &Plan, fields: &Fields) -> Option<Heade
     let labels: Vec<_> = words.filter_map(|cell| fields.label(cell)).collect();
     let (mut names_all, mut names_a_number, mut has_new_unit) = (true, false, false);
     for (field, column) in plan.used() {
-        let (cell, by_position);
+        let by_position;
         let label = if fields.position(field).is_some() {
-            cell = header.record.cell(column.index).trim();
+            let cell = header.record.cell(column.index).trim();
             let is_named = !plan.header.is_none() && is_same_name(cell, &column.name);
             by_position = is_named.then(|| fields.label_for(field, cell));
             by_position.as_ref()
         } else {
             labels.iter().filter(|label| label.field == field).max_by_key(|label| label.fit)
         };
-        let unit = label.and_then(|label: &Label| label.unit.as_ref()?.as_ref().ok());
+        let unit = label.and_then(|label| label.unit.as_ref()?.as_ref().ok());
         names_all &= label.is_some();
         names_a_number |= label.is_some() && fields.infos[field].is_numeric();
         has_new_unit |= unit.is_some_and(|unit| Some(*unit) != column.unit);
@@ -43,5 +44,6 @@ pub(crate) fn over(header: Header, old: &Header, below: &[Record]) -> Option<Hea
 
 fn is_same_name(cell: &str, header: &str) -> bool {
     let name = |text| key(brackets(text).last().map_or(text, |first| first.before));
-    !cell.is_empty() && !cell::starts_with_number(cell) && name(cell).eq(name(header))
+    let is_a_name = (1..=MAX_TEXT).contains(&cell.len()) && header.len() <= MAX_TEXT;
+    is_a_name && !cell::starts_with_number(cell) && name(cell).eq(name(header))
 }

@@ -7,7 +7,7 @@ use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::table::cell;
 use crate::table::split::{Record, Separator};
 use crate::text::ColumnUnit;
-use crate::unit::{AnyKind, AnyUnit};
+use crate::unit::AnyKind;
 
 /// The columns that fill fields, as the rows under their header are judged by.
 pub(super) struct Used<'a> {
@@ -61,17 +61,18 @@ impl Used<'_> {
         field: usize,
     ) -> Option<Result<ColumnUnit, Error>> {
         let text = unit_text(row.cell(column));
-        match self.fields.units(field)?.apart(text) {
+        let units = self.fields.units(field)?;
+        match units.apart(text) {
             _ if self.fields.missing.has(text) => None,
             Err(_) if self.fields.missing.has_number(text, None) => None,
-            Err(error) if matches!(error.kind(), ErrorKind::UnknownUnit | ErrorKind::Syntax) => {
+            Err(ErrorKind::UnknownUnit | ErrorKind::Syntax) => {
                 let text = Quoted(text);
                 Some(Err(error!(
                     MissingUnit,
                     "this row gives the units, but {text} in it is not a unit"
                 )))
             }
-            outcome => Some(outcome),
+            outcome => Some(outcome.map_err(|_| units.refusal(text))),
         }
     }
 
@@ -105,11 +106,10 @@ impl Used<'_> {
 
     fn is_misfit(&self, label: &Label, text: &str) -> bool {
         let Some(units) = self.fields.units(label.field) else { return false };
-        let has_two_senses =
-            || units.apart(text).is_err_and(|error| error.kind() == ErrorKind::Ambiguous);
+        let has_two_senses = || units.apart(text) == Err(ErrorKind::Ambiguous);
         !self.fields.missing.has(text)
             && !cell::starts_with_number(text)
-            && (self.fields.parser.parse::<AnyUnit>(text).is_ok() || has_two_senses())
+            && (self.fields.parser.expecting(None).unit(text).is_ok() || has_two_senses())
     }
 
     /// Words such as `Avg` and `Smp`, under the fields that have units.
@@ -129,15 +129,13 @@ impl Used<'_> {
     fn is_formats(&self, row: &Record) -> bool {
         let letter =
             |cell: &str| cell.trim_start_matches(|c: char| c.is_ascii_digit()).to_ascii_lowercase();
-        let takes_nano = |(column, label): &(usize, Label)| {
-            let kind = self.fields.infos[label.field].kind?;
-            [AnyKind::of::<kind::Capacitance>(), AnyKind::of::<kind::Inductance>()]
-                .contains(&kind)
-                .then_some(*column)
-        };
         // `100n` is also a part's value.
-        let is_a_part =
-            |column| self.labels.iter().flatten().filter_map(takes_nano).any(|used| used == column);
+        let parts =
+            [AnyKind::of::<kind::Capacitance>(), AnyKind::of::<kind::Inductance>()].map(Some);
+        let is_a_part = |column| {
+            let mut labels = self.labels.iter().flatten().filter(|(used, _)| *used == column);
+            labels.any(|(_, label)| parts.contains(&self.fields.infos[label.field].kind))
+        };
         row.cells().take(row.filled_len()).all(|cell| matches!(&*letter(cell), "s" | "d" | "n"))
             && row.numbered().any(|(column, cell)| letter(cell) == "n" && !is_a_part(column))
     }

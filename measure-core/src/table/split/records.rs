@@ -1,5 +1,6 @@
 //! Cuts a table into records, and a record at its separators.
 
+use std::boxed::Box;
 use std::string::String;
 use std::vec::Vec;
 
@@ -10,10 +11,14 @@ use super::lines::Place;
 use super::record::{MAX_RECORD, Record, Separator, too_long};
 use crate::error::{Error, error};
 
+/// The delimiter that leaves a line in one piece. Hardly any text has it.
+const WHOLE_LINES: u8 = 0x1f;
+
 pub(crate) struct Records<S> {
     source: S,
     delimiter: u8,
-    splitter: csv_core::Reader,
+    /// It is slow to build, and most tables never need it.
+    splitter: Option<Box<csv_core::Reader>>,
     input: Vec<u8>,
     used: usize,
     /// The cells of the current record, without their quotes.
@@ -31,14 +36,12 @@ impl<S: Source> Records<S> {
             Separator::Semicolon => b';',
             Separator::Tab => b'\t',
             Separator::Pipe => b'|',
-            Separator::Spaces => 0x1f,
+            Separator::Spaces => WHOLE_LINES,
         };
-        let quoting = separator != Separator::Spaces;
-        let splitter = ReaderBuilder::new().delimiter(delimiter).quoting(quoting).build();
         Self {
             source,
             delimiter,
-            splitter,
+            splitter: None,
             input: start,
             used: 0,
             bytes: std::vec![0; 256],
@@ -96,7 +99,12 @@ impl<S: Source> Records<S> {
         record.line = self.place.line;
         if !self.split_plain_line(record) {
             record.cells.clear();
-            self.split_any(record)?;
+            let mut splitter = self.splitter.take().unwrap_or_else(|| {
+                let quoting = self.delimiter != WHOLE_LINES;
+                Box::new(ReaderBuilder::new().delimiter(self.delimiter).quoting(quoting).build())
+            });
+            self.split_any(&mut splitter, record)?;
+            self.splitter = Some(splitter);
         }
         Ok(true)
     }
@@ -122,8 +130,12 @@ impl<S: Source> Records<S> {
         false
     }
 
-    fn split_any(&mut self, record: &mut Record) -> Result<(), Error> {
-        let first_line = self.splitter.line();
+    fn split_any(
+        &mut self,
+        splitter: &mut csv_core::Reader,
+        record: &mut Record,
+    ) -> Result<(), Error> {
+        let first_line = splitter.line();
         let (mut taken, mut start, mut len, mut is_new_cell) = (0, 0, 0, true);
         let terminator = loop {
             // A last line with no line break is given one. If that does not end it, a quote is open.
@@ -132,7 +144,7 @@ impl<S: Source> Records<S> {
             if is_new_cell && input[0] == b'"' {
                 record.quoted.push(record.cells.len());
             }
-            let (result, read, written) = self.splitter.read_field(input, &mut self.bytes[len..]);
+            let (result, read, written) = splitter.read_field(input, &mut self.bytes[len..]);
             self.used += if has_input { read } else { 0 };
             (taken, len) = (taken + read, len + written);
             if taken > MAX_RECORD + 1 {
@@ -155,7 +167,7 @@ impl<S: Source> Records<S> {
         };
         let (bytes, ends_in_return) = (&self.bytes[..len], terminator == Some(b'\r'));
         self.place.after_return = ends_in_return;
-        self.place.line += self.splitter.line() - first_line + u64::from(ends_in_return);
+        self.place.line += splitter.line() - first_line + u64::from(ends_in_return);
         if ends_in_return && !record.quoted.is_empty() {
             // The splitter counts only LFs, and a quoted cell has a line break of the file's own kind.
             let pieces = bytes.split(|&byte| byte == b'\r').skip(1);

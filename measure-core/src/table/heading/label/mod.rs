@@ -1,15 +1,21 @@
-//! One cell of a header: which field it names, and which unit.
+//! One cell of a header: which field it names, and which unit. Its `cuts` give a name, a `unit` and
+//! a `remark`.
+
+mod cuts;
+mod remark;
+mod unit;
 
 use std::format;
 use std::vec::Vec;
 
+pub(super) use cuts::brackets;
+use cuts::{Brackets, leads, splits, suffixes};
+use unit::UnitReader;
+
 use super::names::{Fields, key};
-use super::remark;
-use super::unit::{LONGEST_AFFIX, UnitReader};
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::table::cell;
 use crate::text::{ColumnUnit, MAX_TEXT};
-use crate::unit::AnyUnit;
 
 /// How well a header names a field. A later one beats an earlier.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,55 +38,12 @@ pub(super) struct Label {
     pub unit: Option<Result<ColumnUnit, Error>>,
 }
 
-const OPENING: [char; 6] = ['(', '[', '（', '［', '【', '〔'];
-const CLOSING: [char; 6] = [')', ']', '）', '］', '】', '〕'];
-
-/// The text before, inside and after a pair of brackets.
-#[derive(Clone, Copy)]
-pub(super) struct Brackets<'t> {
-    pub before: &'t str,
-    pub inside: &'t str,
-    pub after: &'t str,
-}
-
-/// The last few outermost pairs, from the last.
-pub(super) fn brackets(header: &str) -> impl Iterator<Item = Brackets<'_>> {
-    let last_in = |start: &str| {
-        let (close, closing) = start.rmatch_indices(CLOSING).next()?;
-        let mut depth = 1;
-        let (open, opening) = header[..close].char_indices().rev().find(|(_, c)| {
-            depth += i32::from(CLOSING.contains(c)) - i32::from(OPENING.contains(c));
-            depth == 0
-        })?;
-        let inside = header[open + opening.len_utf8()..close].trim();
-        Some(Brackets { before: &header[..open], inside, after: &header[close + closing.len()..] })
-    };
-    core::iter::successors(last_in(header), move |last| last_in(last.before)).take(4)
-}
-
-fn is_gap(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '_' | '-' | '.' | ',' | ':' | '/')
-}
-
-/// Each way to cut `header` in two: at punctuation, or where a capital follows.
-fn splits(header: &str) -> impl Iterator<Item = (&str, &str)> {
-    let pairs = header.char_indices().skip(1).zip(header.chars());
-    let starts = pairs.filter(move |&((_, c), previous)| {
-        !is_gap(c)
-            && (is_gap(previous)
-                || previous.is_lowercase() && c.is_uppercase()
-                || matches!(c, '°' | '%' | '℃' | '℉'))
-    });
-    starts.map(|((at, _), _)| header.split_at(at))
-}
-
-/// Each name and the suffix after it that may be a unit.
-fn suffixes(header: &str) -> impl Iterator<Item = (&str, &str)> {
-    splits(header)
-        .filter(|(_, suffix)| suffix.len() <= LONGEST_AFFIX && !suffix.starts_with(OPENING))
-}
-
 impl Fields {
+    /// `None` if the field has no unit.
+    pub(super) fn units(&self, field: usize) -> Option<UnitReader<'_>> {
+        UnitReader::new(&self.infos[field], &self.parser)
+    }
+
     /// The best of the fields that `header` could name.
     pub(super) fn label(&self, header: &str) -> Option<Label> {
         if header.len() > MAX_TEXT || !self.has_numbered_name && cell::starts_with_number(header) {
@@ -92,7 +55,7 @@ impl Fields {
             .filter(|last| last.after.trim().is_empty() && !remark::is_statistic(last.inside));
         let with_suffix_and_remark = before_remark.and_then(|last| {
             let label = self.with_suffix(last.before.trim_end(), Fit::WithSuffixAndRemark);
-            label.filter(|_| self.parser.parse::<AnyUnit>(last.inside).is_err())
+            label.filter(|_| self.parser.expecting(None).unit(last.inside).is_err())
         });
         // The last of equals wins: the first brackets, and those over a key that ran into them.
         [self.with_lead(header), self.before_comma(header), with_suffix_and_remark]
@@ -136,7 +99,7 @@ impl Fields {
             None => Label {
                 field,
                 fit: Fit::WithBrackets,
-                unit: last.map(|last| units.apart(last.inside)),
+                unit: last.map(|last| Err(units.refusal(last.inside))),
             },
         }
     }
@@ -145,7 +108,8 @@ impl Fields {
     fn whole(&self, header: &str, pairs: &[Brackets<'_>]) -> Option<Label> {
         let field = self.named(header)?;
         let unit = self.units(field).and_then(|units| {
-            // A name such as `width_mm` gives its unit only if the field agrees: `wait_min` may be a minimum.
+            // A name such as `width_mm` gives its unit only if the field agrees: `wait_min` may be
+            // a minimum.
             let in_name = |(_, suffix)| {
                 let is_sure = self.has_chosen_header(field) || key(suffix).next().is_none();
                 let unit = units.suffix(suffix)?.ok()?;
@@ -170,11 +134,8 @@ impl Fields {
         let (field, remark) = cuts.iter().rev().chain([&("", after)]).find_map(name)?;
         let has_remark = key(remark).next().is_some();
         let Some(units) = self.units(field) else {
-            return (index == 0 && !has_remark).then_some(Label {
-                field,
-                fit: Fit::WithBrackets,
-                unit: None,
-            });
+            let label = Label { field, fit: Fit::WithBrackets, unit: None };
+            return (index == 0 && !has_remark).then_some(label);
         };
         // In `level (%) (1)`, the first brackets are the unit, though they leave no trace in a key.
         let is_a_sign = |pair: &Brackets<'_>| {
@@ -183,18 +144,13 @@ impl Fields {
         if pairs[index + 1..].iter().any(is_a_sign) {
             return None;
         }
+        let own_words = format!("{before} {}", self.infos[field].name);
         let (fit, unit) = match units.apart(inside) {
             Ok(unit) if !has_remark => (Fit::Name, Ok(unit)),
-            Err(error) if !has_remark && index == 0 => (Fit::WithBrackets, Err(error)),
-            _ if remark::names_another_statistic(
-                remark,
-                &format!("{before} {}", self.infos[field].name),
-            ) =>
-            {
-                return None;
-            }
+            Err(_) if !has_remark && index == 0 => (Fit::WithBrackets, Err(units.refusal(inside))),
+            _ if remark::names_another_statistic(remark, &own_words) => return None,
             Ok(unit) => (Fit::WithRemark, self.refuse_a_changed_unit(unit, remark, units)),
-            Err(error) if error.kind() == ErrorKind::Ambiguous => (Fit::WithBrackets, Err(error)),
+            Err(ErrorKind::Ambiguous) => (Fit::WithBrackets, Err(units.refusal(inside))),
             Err(_) => return None,
         };
         Some(Label { field, fit, unit: Some(unit) })
@@ -229,13 +185,11 @@ impl Fields {
 
     /// `km_driven`.
     fn with_lead(&self, header: &str) -> Option<Label> {
-        splits(header).take_while(|(lead, _)| lead.len() <= LONGEST_AFFIX).find_map(
-            |(lead, name)| {
-                let field = self.named(name)?;
-                let unit = self.units(field)?.lead(lead.trim_end_matches(is_gap))?;
-                Some(Label { field, fit: Fit::WithLead, unit: Some(Ok(unit.into())) })
-            },
-        )
+        leads(header).find_map(|(lead, name)| {
+            let field = self.named(name)?;
+            let unit = self.units(field)?.lead(lead)?;
+            Some(Label { field, fit: Fit::WithLead, unit: Some(Ok(unit.into())) })
+        })
     }
 
     /// `Date Time, GMT+01:00`, for a field of text.

@@ -11,20 +11,13 @@ use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::field::FieldInfo;
 use crate::quantity::AnyQuantity;
 use crate::table::cell;
-use crate::text::{ColumnUnit, DecimalMark, Parser, is_everyday_row, number};
+use crate::table::heading::names::fitted;
+use crate::text::{ColumnUnit, Context, DecimalMark, Parser, is_everyday_row, number};
 use crate::unit::{AnyKind, AnyUnit, Kind};
-
-/// The most bytes of a unit that is part of a name.
-pub(super) const LONGEST_AFFIX: usize = 40;
-
-/// With the field's own kind on it, a unit needs no further check for each cell.
-pub(crate) fn fitted(unit: AnyUnit, field: &FieldInfo) -> Result<AnyUnit, Error> {
-    field.kind.map_or(Ok(unit), |kind| Ok(AnyUnit::of_kind(unit.try_fit(kind)?, kind)))
-}
 
 /// Reads the units of one field.
 #[derive(Clone, Copy)]
-pub(super) struct UnitReader<'a> {
+pub(crate) struct UnitReader<'a> {
     field: &'a FieldInfo,
     kind: AnyKind,
     parser: &'a Parser<'a>,
@@ -39,23 +32,38 @@ impl<'a> UnitReader<'a> {
         self.kind == AnyKind::of::<K>()
     }
 
-    fn plain(self, text: &str) -> Result<AnyUnit, Error> {
+    /// Most texts that are tried are no unit, and a message that suggests one is slow to write. So a
+    /// refusal is only its kind, until it is to be reported.
+    fn plain(self, text: &str) -> Result<AnyUnit, ErrorKind> {
         const OF_A_RATIO: [&str; 6] =
             ["-", "unitless", "dimensionless", "no unit", "fraction", "ratio"];
         if self.is::<kind::Ratio>() && OF_A_RATIO.iter().any(|word| word.eq_ignore_ascii_case(text))
         {
             return Ok(units::ONE.to_any());
         }
-        let context = self.parser.for_field(Some(self.kind), self.field.unit.as_ref());
-        fitted(context.unit(&with_degree_sign(text))?, self.field)
+        let unit = self.context().unit(&with_degree_sign(text)).map_err(|fault| fault.kind())?;
+        fitted(unit, self.field).map_err(|error| error.kind())
+    }
+
+    fn context(self) -> Context<'a> {
+        self.parser.for_field(Some(self.kind), self.field.unit.as_ref())
+    }
+
+    /// Why `text` is no unit of the field.
+    #[cold]
+    pub fn refusal(self, text: &str) -> Error {
+        match self.context().unit(&with_degree_sign(&cell::narrowed(text))) {
+            Err(fault) => fault.into(),
+            Ok(_) => error!(WrongDimension, "{} is no unit of this field", Quoted(text)),
+        }
     }
 
     /// A unit that stands by itself, in brackets or in a row of units. It may have a scale.
-    pub fn apart(self, text: &str) -> Result<ColumnUnit, Error> {
+    pub fn apart(self, text: &str) -> Result<ColumnUnit, ErrorKind> {
         let text = &*cell::narrowed(text);
-        self.plain(text).map(ColumnUnit::from).or_else(|error| {
+        self.plain(text).map(ColumnUnit::from).or_else(|kind| {
             let after_in = || Some(self.plain(after_in(text)?).ok()?.into());
-            after_in().or_else(|| self.clock(text)).or_else(|| self.scaled(text)).ok_or(error)
+            after_in().or_else(|| self.clock(text)).or_else(|| self.scaled(text)).ok_or(kind)
         })
     }
 
@@ -102,7 +110,7 @@ impl<'a> UnitReader<'a> {
         let suffix = &*cell::narrowed(suffix);
         // The `min` of `wait_min` is the minute, but that of `angle_min` is a statistic.
         let is_own_symbol = || {
-            let unit = self.parser.parse::<AnyUnit>(suffix);
+            let unit = self.parser.expecting(None).unit(suffix);
             unit.is_ok_and(|unit| unit.kind == Some(self.kind) && is_everyday(&unit))
         };
         if suffix.starts_with(char::is_numeric) || is_statistic(suffix) && !is_own_symbol() {
@@ -110,14 +118,15 @@ impl<'a> UnitReader<'a> {
         }
         let has_underscore = suffix.contains('_');
         match self.plain(suffix) {
-            Err(error) if error.kind() != ErrorKind::Ambiguous || has_underscore => {}
-            outcome => return Some(outcome),
+            Ok(unit) => return Some(Ok(unit)),
+            Err(ErrorKind::Ambiguous) if !has_underscore => return Some(Err(self.refusal(suffix))),
+            Err(_) => {}
         }
         let mut for_underscores = suffix.match_indices('_').map(|(at, _)| {
             self.plain(&format!("{}/{}", &suffix[..at], suffix[at + 1..].replace('_', "/")))
         });
         for_underscores
-            .find(Result::is_ok)
+            .find_map(|unit| Some(Ok(unit.ok()?)))
             .or_else(|| self.with_a_dropped_slash(suffix))
             .or_else(|| self.suffix(after_in(suffix)?))
     }
@@ -142,7 +151,7 @@ impl<'a> UnitReader<'a> {
                     let rank = (symbols.eq_ignore_ascii_case(&text), is_everyday_row(&unit.packed));
                     units.push((rank, unit));
                 }
-                Err(error) if error.kind() == ErrorKind::Ambiguous => ambiguity = Some(Err(error)),
+                Err(ErrorKind::Ambiguous) => ambiguity = Some(Err(self.refusal(&text))),
                 _ => {}
             }
         }

@@ -2,16 +2,15 @@
 
 use crate::table::cell;
 use crate::text::Parser;
-use crate::unit::AnyUnit;
 
 /// The words that make a column another one than that of the readings. An average stands for them.
 #[rustfmt::skip]
-const STATISTICS: [&str; 46] = [
+const STATISTICS: &[&str] = &[
     "min", "minimum", "max", "maximum", "low", "high", "lo", "hi", "peak", "pk", "range", "median",
     "percentile", "sum", "total", "count", "cnt", "num", "std", "stdev", "stddev", "sd", "sigma", "var",
     "variance", "deviation", "err", "error", "stderr", "sem", "unc", "uncertainty", "ci", "delta",
-    "diff", "change", "anomaly", "flag", "flags", "qc", "qa", "quality", "status", "code", "time",
-    "limit",
+    "diff", "change", "anomaly", "flag", "flags", "qc", "qa", "quality", "status", "code", "limit",
+    "gust", "target", "setpoint",
 ];
 
 /// The words for a scale.
@@ -43,7 +42,7 @@ pub(super) fn changes_the_unit(remark: &str, parser: &Parser<'_>) -> bool {
     let remark = remark.trim_start_matches([' ', '_', ',', '(', '[']);
     let is_unit = |text: &str| {
         let word = text.split([' ', ')', ']']).find(|word| !word.is_empty());
-        word.is_some_and(|word| parser.parse::<AnyUnit>(word).is_ok())
+        word.is_some_and(|word| parser.expecting(None).unit(word).is_ok())
     };
     let is_scale = |word: &str| SCALES.iter().any(|(scale, _)| scale.eq_ignore_ascii_case(word));
     remark.strip_prefix(['x', 'X', '×', '*', '·', '/', '^']).is_some_and(cell::starts_with_number)
