@@ -98,6 +98,17 @@ Hill station, 210 m
 }
 
 #[test]
+fn a_cell_that_sticks_out_does_not_undo_the_alignment() {
+    let table = "\
+year  air   wind  sun
+       °F   km/h
+2025   68     18    7*
+2026   NA    1.8    9
+";
+    assert_eq!(pairs(table), USUAL);
+}
+
+#[test]
 fn a_short_row_whose_cells_do_not_line_up_is_refused() {
     for table in [
         "day air(°F) wind(km/h)\n1 68 18\n2 18\n",

@@ -134,6 +134,7 @@ fn a_refusal_names_the_option_that_settles_it() {
             new().unit("air", FAHRENHEIT).data_line(3),
         ),
         ("air (°F),wind (km/h)\nshade,mast\n68,18\n,1.8\n", "data_line", new().data_line(3)),
+        ("air (°F),wind (km/h)\nM,M\n68,18\n,1.8\n", "data_line", in_us_units(new()).data_line(3)),
         ("air (°F),wind (km/h)\n68,18\nMM,1.8\n", "missing", new().missing(["MM"])),
         (
             "air (°F);wind (km/h)\n68;18\n;1,800\n",

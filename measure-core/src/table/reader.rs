@@ -152,6 +152,7 @@ pub(super) enum Remedy {
     Header,
     HeaderLine,
     DataLine,
+    NoUnitRow,
     Column,
     ColumnAt,
     Unit,
@@ -169,6 +170,7 @@ impl fmt::Display for Remedy {
             }
             Self::HeaderLine => "Name the header's line with `header_line`",
             Self::DataLine => "If this is a heading, name the first line of data with `data_line`",
+            Self::NoUnitRow => "If the row under the header is data, name it with `data_line`",
             Self::Column => "Name its column with `column` or `column_at`",
             Self::ColumnAt => "Pick a column with `column_at`",
             Self::Unit => "Name the column's unit with `unit`",

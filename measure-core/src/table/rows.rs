@@ -5,6 +5,7 @@ use std::io::Read;
 use std::marker::PhantomData;
 use std::vec::Vec;
 
+use super::cell;
 use super::data::{Ahead, Cells, totals};
 use super::heading::{Below, Fields, Plan, find_header, repeated};
 use super::reader::{Choice, Reader, Remedy};
@@ -171,8 +172,8 @@ impl<T, R: Read> Rows<T, R> {
         } else if !plan.header.aligns(record) {
             // With a cell too many or too few, any of them might be under the wrong header.
             let (cells, width) = (record.len(), plan.header.width);
-            let error =
-                error!(Syntax, "this row has {cells} cells, but the table has {width} columns");
+            let noun = if cells == 1 { "cell" } else { "cells" };
+            let error = error!(Syntax, "this row has {cells} {noun}, but the table has {width}");
             Err(if self.has_begun { error } else { error.advising(Remedy::Separator) })
         } else if totals::is_headed_so(record, plan, fields)
             && totals::ends_before(self.ahead.few(), plan, fields)
@@ -191,8 +192,10 @@ impl<T, R: Read> Rows<T, R> {
         let Some(header) =
             header.and_then(|new| repeated::over(new, &plan.header, self.ahead.few()))
         else {
-            let is_near_the_top = !self.has_begun && error.kind() == ErrorKind::Syntax;
-            return match is_near_the_top {
+            let may_be_a_heading = !self.has_begun
+                && error.kind() == ErrorKind::Syntax
+                && !record.cells().any(cell::is_number);
+            return match may_be_a_heading {
                 _ if record.is_blank() => Ok(()),
                 true => Err(error.advising(Remedy::DataLine)),
                 false => Err(error),

@@ -4,7 +4,8 @@ use crate::table::cell;
 use crate::table::heading::{Column, Fields, Plan};
 use crate::table::split::Record;
 
-const WORDS: [&str; 7] = ["total", "totals", "grand total", "sum", "average", "avg", "mean"];
+const WORDS: [&str; 8] =
+    ["total", "totals", "grand total", "sum", "summary", "average", "avg", "mean"];
 
 /// Whether the whole first cell is a word for a total, and fills no field of text.
 #[inline]

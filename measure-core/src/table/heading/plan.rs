@@ -191,6 +191,7 @@ impl Planner<'_> {
         let is_remark = |error: &Error| {
             label.fit == Fit::WithBrackets && error.kind() != ErrorKind::WrongDimension
         };
+        let may_be_data = matches!((&in_header, &in_row), (Some(Ok(_)), Some(_)));
         let own = match (in_header, in_row) {
             (Some(Ok(above)), Some(Ok(below))) if above != below => {
                 let (above, below) = (above.unit, below.unit);
@@ -206,6 +207,9 @@ impl Planner<'_> {
         match (own, self.used.fields.stated[label.field]) {
             (Some(Ok(unit)), _) => Ok(Some(unit)),
             (_, Some(unit)) => Ok(Some(unit.into())),
+            (Some(Err((error, row))), None) if may_be_data => {
+                Err((error.advising(Remedy::Unit).advising(Remedy::NoUnitRow), row))
+            }
             (Some(Err((error, row))), None) => Err((error.advising(Remedy::Unit), row)),
             (None, None) if earlier.is_some() => Ok(earlier),
             (None, None) => self.refuse_no_unit(column, label).map(|()| None),

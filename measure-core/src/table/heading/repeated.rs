@@ -3,14 +3,15 @@
 use std::vec::Vec;
 
 use super::header::Header;
-use super::label::brackets;
+use super::label::{UnitReader, brackets};
 use super::names::{Fields, key};
-use super::plan::Plan;
+use super::plan::{Column, Plan};
 use crate::table::cell;
 use crate::table::split::Record;
 use crate::text::MAX_TEXT;
 
-/// `row` as a header, if it names the used fields again, or gives one of them another unit.
+/// `row` as a header, if it names the used fields again, gives one of them another unit, or heads one's
+/// column with another name and a unit.
 ///
 /// It must name a numeric field, since any word may be a value of another.
 pub(crate) fn in_row(row: &Record, plan: &Plan, fields: &Fields) -> Option<Header> {
@@ -33,7 +34,18 @@ pub(crate) fn in_row(row: &Record, plan: &Plan, fields: &Fields) -> Option<Heade
         names_a_number |= label.is_some() && fields.infos[field].is_numeric();
         has_new_unit |= unit.is_some_and(|unit| Some(*unit) != column.unit);
     }
-    (names_a_number && (names_all || has_new_unit)).then_some(header)
+    let heads_another = |(field, column): (usize, &Column)| {
+        let cell = header.record.cell(column.index).trim();
+        let has_unit =
+            |units: UnitReader<'_>| brackets(cell).any(|pair| units.apart(pair.inside).is_ok());
+        cell.starts_with(char::is_alphabetic)
+            && cell.len() <= MAX_TEXT
+            && fields.units(field).is_some_and(has_unit)
+    };
+    let is_under_a_header = !plan.header.is_none();
+    let is_header = names_a_number && (names_all || has_new_unit)
+        || is_under_a_header && plan.used().any(heads_another);
+    is_header.then_some(header)
 }
 
 /// `header`, unless the rows `below` show it to be a note among those of the old one.

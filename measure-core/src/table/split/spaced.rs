@@ -61,16 +61,16 @@ fn spans(record: &Record) -> Vec<Range<usize>> {
 pub(crate) struct Ruler(Vec<Range<usize>>);
 
 impl Ruler {
-    /// `None` unless the first full rows, of which there must be one, stand under their headers.
+    /// `None` unless half of the first full rows, and at least one, stand under their headers.
     pub fn of(header: &Record, below: &[Record], gap: usize) -> Option<Self> {
         let ruler = header.text.contains("  ").then(|| Self(spans(header)))?;
         let rows = below.iter().take(16).cloned().map(|mut record| {
             split(&mut record, gap);
             record
         });
-        let mut full = rows.filter(|record| record.len() == header.len()).peekable();
-        let is_aligned = full.peek().is_some() && full.all(|row| ruler.columns(&row).is_some());
-        is_aligned.then_some(ruler)
+        let full: Vec<_> = rows.filter(|record| record.len() == header.len()).collect();
+        let aligned = full.iter().filter(|row| ruler.columns(row).is_some()).count();
+        (aligned > 0 && 2 * aligned >= full.len()).then_some(ruler)
     }
 
     /// Puts each cell of a short row under its header, and says whether it could.

@@ -10,7 +10,7 @@ use std::vec::Vec;
 
 pub(super) use cuts::brackets;
 use cuts::{Brackets, leads, splits, suffixes};
-use unit::UnitReader;
+pub(super) use unit::UnitReader;
 
 use super::names::{Fields, key};
 use crate::error::{Error, ErrorKind, Quoted, error};
