@@ -3,10 +3,10 @@
 //! The derive links this same version of the catalogue, so the indices of its rows agree.
 
 use crate::catalog::{self, KINDS};
-use crate::convert::Converter;
+use crate::convert::{Converter, paper};
 use crate::error::Error;
 use crate::field::QuantityType;
-use crate::quantity::AnyQuantity;
+use crate::quantity::{AnyQuantity, Exact};
 use crate::text::{Bare, Fault, Parser};
 use crate::unit::{AnyKind, AnyUnit, Atom, Compound, Divisor, Factor, Prefix, Signature};
 
@@ -18,6 +18,16 @@ pub fn unit(text: &str, kind: Option<AnyKind>) -> Result<AnyUnit, Fault<'_>> {
 /// Reads a quantity, of `kind` if that is known.
 pub fn quantity(text: &str, kind: Option<AnyKind>) -> Result<AnyQuantity, Fault<'_>> {
     Parser::new().expecting(kind.map(Signature::of_kind)).quantity(text, Bare::Refused)
+}
+
+/// How many of `unit` a quantity's text is, if that is a whole number that an `f64` may not keep.
+pub fn long_count(text: &str, unit: AnyUnit) -> Option<impl core::fmt::Display> {
+    let parser = Parser::new();
+    let count = parser.for_field(unit.kind, None).count(text, Bare::Refused, unit)?.exact();
+    count.filter(|count| match *count {
+        Exact::Natural(count) => count as f64 >= paper::SURE_INTEGERS,
+        Exact::Negative(count) => -(count as f64) >= paper::SURE_INTEGERS,
+    })
 }
 
 /// Each kind of the catalogue, with the name of its type.
@@ -66,6 +76,12 @@ pub const fn rebuild(bytes: &[u8]) -> AnyUnit {
 /// A `default` that was given as text, as the field's type `Q`.
 pub fn value<Q: QuantityType>(number: f64, unit: AnyUnit) -> Result<Q, Error> {
     Q::from_quantity(AnyQuantity::new(number, unit).try_into()?)
+}
+
+/// A `default` that is a [long count](long_count) of nanoseconds, as the field's type `Q`.
+pub fn nanoseconds<Q: QuantityType>(count: u128) -> Result<Q, Error> {
+    let rounded = || value(count as f64, catalog::units::NANOSECONDS.to_any());
+    Q::from_billionths(count).map_or_else(rounded, Ok)
 }
 
 /// The unit of every row of the catalogue, in order, for tests that must miss none.

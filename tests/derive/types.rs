@@ -76,6 +76,26 @@ fn a_duration_in_parts_keeps_every_nanosecond() {
 }
 
 #[test]
+fn a_default_a_setter_and_round_keep_every_digit_of_a_count() {
+    #[derive(Measured)]
+    #[measure(default)]
+    struct Stamp {
+        #[measure(default = "1700000000.000000001 s")]
+        at: Duration,
+        #[measure(unit = "ns", default = "-1700000000.000000001 s")]
+        offset: Option<i64>,
+        #[measure(round)]
+        serial: u64,
+    }
+    let mut stamp = Stamp::default();
+    assert_eq!(stamp.at, Duration::new(1_700_000_000, 1));
+    assert_eq!(stamp.offset, Some(-1_700_000_000_000_000_001));
+    stamp.set_at((u64::MAX, NANOSECONDS)).unwrap();
+    stamp.set_by_name("serial", "18446744073709551613.5").unwrap();
+    assert_eq!((stamp.at, stamp.serial), (Duration::from_nanos(u64::MAX), u64::MAX - 1));
+}
+
+#[test]
 fn an_f32_reads_back_as_typed_and_overflows_only_in_its_setter() {
     let mut rows = Rows::default();
     rows.set_single((0.1, METERS));

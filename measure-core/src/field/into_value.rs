@@ -7,8 +7,10 @@ use core::time::Duration;
 use super::QuantityType;
 use super::codec::{Array, Sequence};
 use crate::catalog::quantities::Time;
+use crate::convert::paper;
 use crate::error::Error;
-use crate::quantity::{Number, Quantity};
+use crate::quantity::{Exact, Number, Quantity};
+use crate::text::Count;
 use crate::unit::{Unit, UnitOf};
 
 /// Cannot be named outside this crate, so a setter that returns no `Result` never meets an error.
@@ -67,7 +69,17 @@ where
 
     #[inline]
     fn __into_value(self) -> Result<V, Error> {
-        V::from_quantity(Quantity::from_packed(self.0.to_f64(), self.1.packed))
+        let quantity = Quantity::from_packed(self.0.to_f64(), self.1.packed);
+        // A type that counts keeps the digits that an `f64` has no room for.
+        if let (Some(billionth), Some(Exact::Natural(whole))) = (V::BILLIONTH, self.0.to_exact())
+            && quantity.number >= paper::EXACT_INTEGERS
+            && let Some(count) = Count::of_whole(whole, &quantity.unit.to_any(), &billionth)
+            && let Some(Exact::Natural(count)) = count.nearest()
+            && let Some(value) = V::from_billionths(count)
+        {
+            return Ok(value);
+        }
+        V::from_quantity(quantity)
     }
 }
 

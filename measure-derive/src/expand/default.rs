@@ -1,11 +1,13 @@
 //! A field's `default`.
 
+use measure_core::__private::literals;
+use measure_core::units::NANOSECONDS;
 use proc_macro2::{Literal, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
 use super::{Expansion, types};
 use crate::model::{Amount, Initial, Leaf, Primitive, Shape, Value};
-use crate::tokens;
+use crate::{attr, tokens};
 
 /// A closure that gives the default as the field's own type.
 pub fn initial(this: &Expansion<'_>) -> Option<TokenStream> {
@@ -53,6 +55,9 @@ fn from_amount(this: &Expansion<'_>, shape: &Shape, amount: &Amount) -> TokenStr
         let number = types::float(number);
         from_value(this, shape, &quote!(__m::literals::value::<#quantity>(#number, #unit)?))
     };
+    if let Some(counted) = counted(leaf, &quantity, amount) {
+        return counted;
+    }
     match (amount.value, leaf.primitive(), amount.number(leaf)) {
         (Value::Quantity(given), ..) => literal(given.number(), types::unit(&given.unit())),
         (.., Some(number)) if matches!(leaf, Leaf::OwnUnit { .. }) => {
@@ -68,4 +73,16 @@ fn from_amount(this: &Expansion<'_>, shape: &Shape, amount: &Amount) -> TokenStr
         }
         _ => amount.tokens.clone(),
     }
+}
+
+/// The value of text that has more digits than an `f64` keeps, for a field that keeps them.
+fn counted(leaf: &Leaf, quantity: &impl ToTokens, amount: &Amount) -> Option<TokenStream> {
+    let text = attr::string(&amount.tokens)?.value();
+    let count = |unit| Some(literals::long_count(&text, unit)?.to_string());
+    if let Leaf::OwnUnit { is_duration: true, .. } = leaf {
+        let count = Literal::u128_unsuffixed(count(NANOSECONDS.to_any())?.parse().ok()?);
+        return Some(quote!(__m::literals::nanoseconds::<#quantity>(#count)?));
+    }
+    let Some(Primitive::Integer { .. }) = leaf.primitive() else { return None };
+    count(*leaf.unit()?)?.parse().ok()
 }

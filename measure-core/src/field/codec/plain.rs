@@ -8,7 +8,7 @@ use crate::convert::paper;
 use crate::error::{Error, Quoted, error};
 use crate::field::{FieldInfo, Value, probe};
 use crate::quantity::{Exact, Number};
-use crate::text::{Buffer, Fault, number};
+use crate::text::{Buffer, Count, Fault, number};
 
 #[cold]
 pub(super) fn wrong_value(value: &Value, wanted: &str) -> Error {
@@ -71,7 +71,12 @@ impl<T: Number> Codec for Numeric<T> {
                 let numeral = number::whole_text(text, parser.decimal_mark)
                     .map_err(|cause| Fault::new(text, cause, None))?;
                 let has_fraction = numeral.decimal.is_some() && numeral.value.abs() < 1e38;
-                match numeral.exact().filter(|_| T::IS_INTEGER) {
+                let rounded = || {
+                    Count::of_numeral(&numeral)
+                        .filter(|_| scope.info.has(FieldInfo::ROUND))?
+                        .nearest()
+                };
+                match numeral.exact().or_else(rounded).filter(|_| T::IS_INTEGER) {
                     Some(whole) => integer::narrow(Some(whole), &whole),
                     None if T::IS_INTEGER && has_fraction && !scope.info.has(FieldInfo::ROUND) => {
                         Err(error!(Inexact, "{} is not a whole number", Quoted(text.trim())))

@@ -49,6 +49,18 @@ impl Count {
         Some(Self { is_negative: quantity.number < 0.0, ..count })
     }
 
+    /// How many of `counted` a whole number of `unit` is.
+    pub fn of_whole(whole: u128, unit: &AnyUnit, counted: &AnyUnit) -> Option<Self> {
+        let decimal = Some(Decimal { digits: whole, exponent: 0 });
+        Self::ZERO.plus(&Numeral { value: whole as f64, decimal }, unit, counted)
+    }
+
+    /// A number with no unit, if its digits are known.
+    pub fn of_numeral(numeral: &Numeral) -> Option<Self> {
+        let (whole, fraction) = times(numeral.decimal?, (1, 1))?;
+        Some(Self { is_negative: numeral.value < 0.0, whole, fraction })
+    }
+
     /// `None` if there is a fraction.
     pub fn exact(self) -> Option<Exact> {
         self.nearest().filter(|_| self.fraction == 0.0)
