@@ -196,7 +196,8 @@ impl Error {
         self.prepend(format_args!("{path}"))
     }
 
-    /// Moves the path into the message, for an error about one field that refuses a write to another.
+    /// Moves the path into the message, for an error about one field that refuses a write to
+    /// another.
     #[cold]
     pub(crate) fn flattened(self) -> Self {
         Self::new(self.kind(), format_args!("{self}"))

@@ -18,7 +18,8 @@ fn days_may_stand_before_a_clock() {
     all_are(183_845 * SECONDS, "2 days, 3:04:05|2 days 03:04:05|2d 03:04:05|2.03:04:05|2-03:04:05");
     reads(SECONDS, &[("1 day, 0:00:00.5", 86_400.5), ("-1.12:00:00", -129_600.0)]);
     refused::<Time>(None, "1 day 24:00:00|2 h 03:04:05|1.5 days 03:00:00|1 day 3:04|1.3:04:05");
-    // Python prints minus one hour this way, and PostgreSQL reads it so. Others mean minus 47 hours.
+    // Python prints minus one hour this way, and PostgreSQL reads it so. Others mean minus 47
+    // hours.
     refused::<Time>(Ambiguous, "-1 day, 23:00:00");
 }
 

@@ -2,7 +2,8 @@
 
 use crate::unit::{AnyKind, Atom, PackedUnit, Prefix, Unit};
 
-/// The system that a named unit belongs to, and the prefixes it takes; or how an unnamed one is made.
+/// The system that a named unit belongs to, and the prefixes it takes; or how an unnamed one is
+/// made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Style {
     /// Metric, with every SI prefix.
@@ -143,7 +144,8 @@ impl Spellings {
         self.all.chars().take_while(|c| *c != '|')
     }
 
-    /// For a named unit, the first senses are the symbol, the singular, the plural, and then aliases.
+    /// For a named unit, the first senses are the symbol, the singular, the plural, and then
+    /// aliases.
     pub fn with_role(&self, role: Role) -> impl Iterator<Item = &'static str> + Clone + use<> {
         let (second, alone) = (self.second.into(), self.alone.into());
         let spellings = match role {

@@ -109,8 +109,8 @@ impl Converter {
 
     /// Converts a number as on paper.
     ///
-    /// If the true answer has at most 12 significant digits, the result is the `f64` that you get by
-    /// typing it. Any other result is within 1e-15 of the truth.
+    /// If the true answer has at most 12 significant digits, the result is the `f64` that you get
+    /// by typing it. Any other result is within 1e-15 of the truth.
     #[inline(always)]
     pub const fn convert(&self, number: f64) -> f64 {
         if self.is_identity() {
@@ -134,8 +134,8 @@ impl Converter {
 
     /// Converts each number in place, to the same bits as [`convert`](Self::convert) gives.
     ///
-    /// On x86-64 it uses AVX-512 or AVX2: with `std` if the processor has them, and without `std` if
-    /// the build enables them.
+    /// On x86-64 it uses AVX-512 or AVX2: with `std` if the processor has them, and without `std`
+    /// if the build enables them.
     #[inline]
     pub fn convert_slice(&self, numbers: &mut [f64]) {
         Lanes::widest().convert(self, numbers);

@@ -111,7 +111,8 @@ pub(crate) const fn is_short(x: f64) -> bool {
     shortened(x, x.abs()) == x
 }
 
-/// The whole number that `x` was typed as, if it is large and has at most 12 digits before its zeros.
+/// The whole number that `x` was typed as, if it is large and has at most 12 digits before its
+/// zeros.
 pub(crate) fn large_integer(x: f64) -> Option<i128> {
     let index = step_index(x.abs());
     let step = *STEPS.get(index)?;

@@ -13,8 +13,8 @@ const MAX_PAIRS: usize = 256;
 
 /// How often the paths of one batch may go into a nested field, which is at each of their points.
 ///
-/// Each such step holds stack frames until the last write is done. This many fit in 2 MiB in a debug
-/// build, and allow both the longest path and 256 paths of three names.
+/// Each such step holds stack frames until the last write is done. This many fit in 2 MiB in a
+/// debug build, and allow both the longest path and 256 paths of three names.
 const MAX_STEPS: usize = 512;
 
 /// The work behind [`Measured`](super::Measured), which is written once here.

@@ -161,7 +161,8 @@ impl fmt::Debug for FieldInfo {
     }
 }
 
-/// How the derive builds a [`FieldInfo`], at compile time. What it could not check is asserted here.
+/// How the derive builds a [`FieldInfo`], at compile time. What it could not check is asserted
+/// here.
 pub struct InfoBuilder(FieldInfo);
 
 #[allow(missing_docs)]

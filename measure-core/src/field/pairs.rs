@@ -9,7 +9,8 @@ use crate::text::Parser;
 /// Keyword construction from text, which `#[measure(from_pairs)]` implements.
 ///
 /// A field that is left out takes its `default`, or `None`. A field with no `#[measure]` takes
-/// `Default::default()`. Paths such as `pump.flow` build a nested field whose type has `from_pairs` too.
+/// `Default::default()`. Paths such as `pump.flow` build a nested field whose type has `from_pairs`
+/// too.
 ///
 /// ```
 /// use measure::{FromPairs, Measured, units::BARS};

@@ -11,8 +11,8 @@ use crate::unit::Kind;
 /// The value of a field that is reached by name. It prints as text that `set_by_name` reads back.
 /// A precision applies only to numbers.
 ///
-/// A quantity is an `f64`. So a count past 2^53 in a field with a unit, or a `Duration` of more than
-/// 15 digits, is rounded here, though serde and tables keep it whole.
+/// A quantity is an `f64`. So a count past 2^53 in a field with a unit, or a `Duration` of more
+/// than 15 digits, is rounded here, though serde and tables keep it whole.
 ///
 /// ```
 /// use measure::{Measured, Value, units::INCHES};

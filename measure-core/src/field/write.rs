@@ -55,7 +55,8 @@ pub(crate) fn admit_checked<O: Has<F>, F: Position>(
     }
 }
 
-/// [`admit`], for a number that is in the field's unit. If it gives `None`, [`admit_input`] decides.
+/// [`admit`], for a number that is in the field's unit. If it gives `None`, [`admit_input`]
+/// decides.
 #[inline]
 pub(crate) fn admit_number<O: Has<F>, F: Position>(
     number: f64,

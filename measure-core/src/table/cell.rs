@@ -37,7 +37,8 @@ pub(super) fn starts_with_number(cell: &str) -> bool {
     cell.trim_start().chars().take(3).find(|c| !is_sign_or_mark(c)).is_some_and(char::is_numeric)
 }
 
-/// Whether `text` would be run as a formula, or would not read back, without an apostrophe before it.
+/// Whether `text` would be run as a formula, or would not read back, without an apostrophe before
+/// it.
 pub(super) fn needs_apostrophe(text: &str) -> bool {
     let text = text.trim_start_matches('\'');
     text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠', '\u{feff}'])
@@ -45,7 +46,8 @@ pub(super) fn needs_apostrophe(text: &str) -> bool {
         || is_missing(text)
 }
 
-/// The text of a cell that was given an apostrophe. Any other, as in `'s-Hertogenbosch`, is its own.
+/// The text of a cell that was given an apostrophe. Any other, as in `'s-Hertogenbosch`, is its
+/// own.
 pub(super) fn unescaped(cell: &str) -> Option<&str> {
     cell.strip_prefix('\'').filter(|text| needs_apostrophe(text))
 }

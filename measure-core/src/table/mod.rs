@@ -22,8 +22,8 @@
 //! # Ok::<(), measure::Error>(())
 //! ```
 
-// A table is `split` into records, its `heading` gives a plan, and each row of `data` is read by that.
-// `rows` does so in turn, with the options of `reader`.
+// A table is `split` into records, its `heading` gives a plan, and each row of `data` is read by
+// that. `rows` does so in turn, with the options of `reader`.
 mod cell;
 mod data;
 mod heading;

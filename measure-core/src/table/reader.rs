@@ -80,8 +80,8 @@ impl Reader {
         self
     }
 
-    /// Names the line that the data starts on, counted from 1. The lines between the header and that
-    /// one are skipped, though a row of units among them still counts.
+    /// Names the line that the data starts on, counted from 1. The lines between the header and
+    /// that one are skipped, though a row of units among them still counts.
     pub fn data_line(mut self, line: u64) -> Self {
         self.data_line = Some(line);
         self
@@ -113,7 +113,8 @@ impl Reader {
         self
     }
 
-    /// Names the column of a field by its number, counted from 1. A unit in its header still counts.
+    /// Names the column of a field by its number, counted from 1. A unit in its header still
+    /// counts.
     ///
     /// When every field has a number, the table has no header, unless
     /// [`header_line`](Self::header_line) names one.

@@ -32,8 +32,9 @@ pub struct Rows<T, R> {
 impl Reader {
     /// Reads the heading of a table, and returns its rows.
     ///
-    /// A row that is refused gives an error with its [line](Error::line) and [column](Error::column),
-    /// and reading goes on after it. Only a failed read, an open quote or a row past the limit ends it.
+    /// A row that is refused gives an error with its [line](Error::line) and
+    /// [column](Error::column), and reading goes on after it. Only a failed read, an open quote or
+    /// a row past the limit ends it.
     ///
     /// # Errors
     /// If there is no header, a field that needs a column has none or two, or a column's unit is
@@ -107,7 +108,8 @@ impl<T, R> Rows<T, R> {
         named.filter(move |(index, _)| !is_used(*index)).map(|(_, name)| name)
     }
 
-    /// The names of the fields that found no column, and so are `None` or their default in every row.
+    /// The names of the fields that found no column, and so are `None` or their default in every
+    /// row.
     ///
     /// ```
     /// # use measure::{prelude::*, table::Reader};

@@ -18,9 +18,9 @@ use crate::unit::{AnyKind, AnyUnit};
 
 /// Writes structs as the rows of a table: UTF-8, with commas, and with units in the header.
 ///
-/// A column is in its field's `unit`. For a field that keeps its own, it is in that of the first row,
-/// and a later value in another unit is written with it. Text that a spreadsheet would run as a
-/// formula gets an apostrophe before it, which the [`Reader`](super::Reader) takes off again.
+/// A column is in its field's `unit`. For a field that keeps its own, it is in that of the first
+/// row, and a later value in another unit is written with it. Text that a spreadsheet would run as
+/// a formula gets an apostrophe before it, which the [`Reader`](super::Reader) takes off again.
 ///
 /// ```
 /// use measure::{prelude::*, table::Writer, units::{FEET, METERS}};
@@ -194,7 +194,8 @@ fn plain_text(value: Value, column: &Column) -> Result<String, Error> {
         (Value::Quantity(quantity), Some(unit)) => {
             let quantity = match quantity {
                 _ if column.is_stated => quantity.try_to(unit)?,
-                // A plain number is always in the column's unit. One that overflows there names its own.
+                // A plain number is always in the column's unit. One that overflows there names its
+                // own.
                 _ if quantity.unit.packed.factor(0).is_none() => match quantity.try_to(unit)? {
                     converted if converted == quantity => converted,
                     _ => return finite(quantity.number).map(|()| format!("{quantity} (1)")),

@@ -66,7 +66,8 @@ fn words_of_up_to_three_letters() -> Vec<String> {
     [longer(&two), two, one].concat()
 }
 
-/// The dimensions that a word could be taken for: as a spelling in any case, a plural, or two joined.
+/// The dimensions that a word could be taken for: as a spelling in any case, a plural, or two
+/// joined.
 fn dimensions_of_pieces(written: &Written) -> impl Fn(&str) -> Vec<Dimension> {
     let mut in_any_case = Written::new();
     for (word, units) in written {

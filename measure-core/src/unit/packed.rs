@@ -105,7 +105,8 @@ impl PackedUnit {
         self.powers |= (power.unsigned_abs() as u32) << (4 * index);
     }
 
-    /// Writes a power of the named unit `lone` as the factor at `index`, and leaves the size as it is.
+    /// Writes a power of the named unit `lone` as the factor at `index`, and leaves the size as it
+    /// is.
     #[inline]
     pub(crate) fn put_power_of(&mut self, index: usize, lone: &Self, power: i8) -> Option<()> {
         *self.atoms.get_mut(index).filter(|_| lone.is_lone())? =

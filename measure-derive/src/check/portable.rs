@@ -55,7 +55,8 @@ fn is_shared_item(item: &ClassSetItem) -> bool {
     }
 }
 
-/// Where it stands, ECMA 262 wants the characters of `reserved` escaped, and lets those of `also` be.
+/// Where it stands, ECMA 262 wants the characters of `reserved` escaped, and lets those of `also`
+/// be.
 fn is_shared_literal(literal: &Literal, reserved: &str, also: &str) -> bool {
     match &literal.kind {
         LiteralKind::Verbatim => !reserved.contains(literal.c),

@@ -103,7 +103,8 @@ impl Field {
         Self { storage, ty, attributes, serde: SerdeOptions::default(), measure }
     }
 
-    /// Gives a mistaken field every accessor, with types that the compiler has nothing to say about.
+    /// Gives a mistaken field every accessor, with types that the compiler has nothing to say
+    /// about.
     pub fn forget_if_mistaken(&mut self) {
         let Some(measure) = self.measure.as_mut().filter(|measure| measure.is_mistaken) else {
             return;

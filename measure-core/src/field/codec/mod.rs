@@ -138,8 +138,8 @@ pub trait Codec {
         Self::store(Self::decode(input, scope)?, scope.info)
     }
 
-    /// A float's value from a number in the field's unit, unless it is too large. This is a shortcut,
-    /// so `None` is always right.
+    /// A float's value from a number in the field's unit, unless it is too large. This is a
+    /// shortcut, so `None` is always right.
     #[inline]
     fn store_number(_: f64) -> Option<Self::Stored> {
         None

@@ -130,7 +130,8 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
         Some(Digits { whole, billionths: None, unit: Self::load(stored, info).unit.to_any() })
     }
 
-    /// The integer that `input` gives, if it is so long that `quantity` may have lost a digit of it.
+    /// The integer that `input` gives, if it is so long that `quantity` may have lost a digit of
+    /// it.
     #[inline]
     fn long_count(
         quantity: Quantity<Q::Kind>,

@@ -37,7 +37,8 @@ impl<C: Save> Serialize for Saved<'_, C> {
 }
 
 impl<T: Number, Q: OfKind> InUnit<T, Q> {
-    /// The quantity, out of a user's unit if it comes back equal. If not, the field knows that unit.
+    /// The quantity, out of a user's unit if it comes back equal. If not, the field knows that
+    /// unit.
     #[inline]
     fn for_any_reader(stored: T, info: &FieldInfo) -> AnyQuantity {
         let own = Self::load(stored, info).to_any();

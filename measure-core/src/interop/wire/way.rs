@@ -1,9 +1,9 @@
-//! What the loader of a struct knows of the loaders around it: the path to it, for errors, and which
-//! of its nested fields have been checked already.
+//! What the loader of a struct knows of the loaders around it: the path to it, for errors, and
+//! which of its nested fields have been checked already.
 //!
-//! `Deserialize` takes no argument that could carry these, and an error that is wrapped on its way out
-//! loses its place in the file. So the thread keeps them. Without `std` an error has no path, and each
-//! owner checks all that is inside it again.
+//! `Deserialize` takes no argument that could carry these, and an error that is wrapped on its way
+//! out loses its place in the file. So the thread keeps them. Without `std` an error has no path,
+//! and each owner checks all that is inside it again.
 
 use core::fmt::{self, Display};
 

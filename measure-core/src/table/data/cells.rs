@@ -67,8 +67,8 @@ struct Cell<'a> {
 }
 
 impl Cell<'_> {
-    /// The usual case at speed: a plain number in the unit of its column, or of the cell above. This is
-    /// a shortcut, so `None` is always right.
+    /// The usual case at speed: a plain number in the unit of its column, or of the cell above.
+    /// This is a shortcut, so `None` is always right.
     #[inline(always)]
     fn as_float<O: Has<F>, F: Position>(
         &self,

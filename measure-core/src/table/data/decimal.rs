@@ -21,8 +21,8 @@ pub(super) enum Mark {
 }
 
 impl Mark {
-    /// By the first rows: the columns with units, or else the other numeric ones, or else those that
-    /// are ignored.
+    /// By the first rows: the columns with units, or else the other numeric ones, or else those
+    /// that are ignored.
     pub fn of(data: &[Record], plan: &Plan, fields: &Fields) -> Self {
         let of_used = |has_unit: bool| {
             let columns = plan.used().filter(move |&(field, _)| {
@@ -49,8 +49,8 @@ impl Mark {
         if let Self::Known(mark) = self { Some(mark) } else { None }
     }
 
-    /// Learns from a numeric cell. Once `1.500` has been read as one and a half, no later row may say
-    /// otherwise.
+    /// Learns from a numeric cell. Once `1.500` has been read as one and a half, no later row may
+    /// say otherwise.
     pub fn learn(&mut self, cell: &str, is_quoted: bool) -> Result<(), Error> {
         if self.known().is_some() {
             return Ok(());

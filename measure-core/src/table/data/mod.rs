@@ -1,5 +1,5 @@
-//! The rows of data: the `cells` of one as fields, with the `decimal` mark and a unit in a `suffix`.
-//! Only the rows `ahead` tell one of `totals`.
+//! The rows of data: the `cells` of one as fields, with the `decimal` mark and a unit in a
+//! `suffix`. Only the rows `ahead` tell one of `totals`.
 
 mod ahead;
 mod cells;

@@ -101,7 +101,8 @@ impl Fields {
         })
     }
 
-    /// The field that `name` stands for. Of two that differ only in punctuation, the one spelled so.
+    /// The field that `name` stands for. Of two that differ only in punctuation, the one spelled
+    /// so.
     pub(super) fn named(&self, name: &str) -> Option<usize> {
         let alike = self.names.get(&key(name).take(self.longest + 1).collect::<String>())?;
         let is_spelled_so = |&&index: &&usize| {

@@ -175,8 +175,8 @@ impl Planner<'_> {
         })
     }
 
-    /// The table's own unit comes before the caller's, and that before the one under an earlier header.
-    /// An error comes with the row that it is in.
+    /// The table's own unit comes before the caller's, and that before the one under an earlier
+    /// header. An error comes with the row that it is in.
     fn unit(
         &self,
         column: usize,
@@ -216,7 +216,8 @@ impl Planner<'_> {
         }
     }
 
-    /// With no unit, a column must have them in its cells or be `bare`, and have none just under it.
+    /// With no unit, a column must have them in its cells or be `bare`, and have none just under
+    /// it.
     fn refuse_no_unit(&self, column: usize, label: &Label) -> Result<(), (Error, &Record)> {
         let (fields, Some(first)) = (self.used.fields, self.data.first()) else { return Ok(()) };
         let info = &fields.infos[label.field];

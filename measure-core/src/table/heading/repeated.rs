@@ -10,8 +10,8 @@ use crate::table::cell;
 use crate::table::split::Record;
 use crate::text::MAX_TEXT;
 
-/// `row` as a header, if it names the used fields again, gives one of them another unit, or heads one's
-/// column with another name and a unit.
+/// `row` as a header, if it names the used fields again, gives one of them another unit, or heads
+/// one's column with another name and a unit.
 ///
 /// It must name a numeric field, since any word may be a value of another.
 pub(crate) fn in_row(row: &Record, plan: &Plan, fields: &Fields) -> Option<Header> {

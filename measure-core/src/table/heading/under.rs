@@ -82,8 +82,8 @@ impl Used<'_> {
         text != "-" && self.is_unit(label, text)
     }
 
-    /// Some used cell is a unit, and none starts with a number. A unit of the wrong kind, or with two
-    /// senses, counts too, so that it is reported as one.
+    /// Some used cell is a unit, and none starts with a number. A unit of the wrong kind, or with
+    /// two senses, counts too, so that it is reported as one.
     fn is_units(&self, row: &Record) -> bool {
         let is_unit = |(label, text)| self.is_unit(label, text) || self.is_misfit(label, text);
         // `1/min` is a unit, and so is the `1` of a ratio.

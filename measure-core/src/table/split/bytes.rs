@@ -11,7 +11,8 @@ use crate::error::Error;
 
 const CHUNK: usize = 32 * 1024;
 
-/// How many bytes a guess is made from, and how many of those may stand before the first that tells.
+/// How many bytes a guess is made from, and how many of those may stand before the first that
+/// tells.
 const WINDOW: usize = 64 * 1024;
 const CONTEXT: usize = 256;
 
@@ -28,7 +29,8 @@ pub(crate) struct Bytes<R> {
     input: R,
     raw: Vec<u8>,
     decoding: Decoding,
-    /// How the input ended, once it has. A failure waits until what came before it has been passed on.
+    /// How the input ended, once it has. A failure waits until what came before it has been passed
+    /// on.
     end: Option<Result<(), Error>>,
 }
 

@@ -13,8 +13,8 @@ use crate::error::{Error, Quoted, error};
 /// An encoding of the WHATWG's standard.
 pub(super) type Standard = &'static encoding_rs::Encoding;
 
-/// How a table's bytes stand for text. [`Reader::encoding_label`](crate::table::Reader::encoding_label)
-/// names any other.
+/// How a table's bytes stand for text.
+/// [`Reader::encoding_label`](crate::table::Reader::encoding_label) names any other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Encoding {
@@ -81,7 +81,8 @@ pub(super) fn by_first_bytes(
     })
 }
 
-/// The encoding of text that is not all ASCII. `names` may be among its headers, and are in lower case.
+/// The encoding of text that is not all ASCII. `names` may be among its headers, and are in lower
+/// case.
 pub(super) fn guess(bytes: &[u8], names: &[String]) -> Standard {
     static CODE_PAGES: [Standard; 5] = [WINDOWS_1252, WINDOWS_1250, WINDOWS_1251, SHIFT_JIS, GBK];
     if is_utf8(bytes) {
@@ -117,7 +118,8 @@ fn is_utf8(bytes: &[u8]) -> bool {
 }
 
 /// Whether `text` has several letters that `western`, its reading in Windows-1252, has not. A
-/// detector takes `Sète` for `Sčte`, and a table repeats its few words too often to go by their number.
+/// detector takes `Sète` for `Sčte`, and a table repeats its few words too often to go by their
+/// number.
 fn is_enough_to_tell(text: &str, western: &str) -> bool {
     const ENOUGH: usize = 4;
     let western: BTreeSet<_> = western.chars().filter(|c| !c.is_ascii()).collect();

@@ -24,7 +24,8 @@ impl Place {
         matches!(byte, b'\r' | b'\n')
     }
 
-    /// Moves through `bytes` as far as `line`, whatever quotes they hold, and says how many it passed.
+    /// Moves through `bytes` as far as `line`, whatever quotes they hold, and says how many it
+    /// passed.
     pub fn skip(&mut self, bytes: &[u8], line: u64) -> Result<usize, Error> {
         for (count, &byte) in bytes.iter().enumerate() {
             if self.line >= line {

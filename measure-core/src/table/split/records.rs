@@ -28,8 +28,8 @@ pub(crate) struct Records<S> {
 }
 
 impl<S: Source> Records<S> {
-    /// `start` is the text from `place` on, which `source` continues. With [`Separator::Spaces`] each
-    /// line is one cell, since it takes the header to split it.
+    /// `start` is the text from `place` on, which `source` continues. With [`Separator::Spaces`]
+    /// each line is one cell, since it takes the header to split it.
     pub(super) fn new(start: Vec<u8>, place: Place, source: S, separator: Separator) -> Self {
         let delimiter = match separator {
             Separator::Comma => b',',
@@ -109,7 +109,8 @@ impl<S: Source> Records<S> {
         Ok(true)
     }
 
-    /// The usual case at speed: a line that is all at hand and has no quote. Says whether it is one.
+    /// The usual case at speed: a line that is all at hand and has no quote. Says whether it is
+    /// one.
     #[inline]
     fn split_plain_line(&mut self, record: &mut Record) -> bool {
         let (input, delimiter, mut start) = (&self.input[self.used..], self.delimiter, 0);
@@ -138,7 +139,8 @@ impl<S: Source> Records<S> {
         let first_line = splitter.line();
         let (mut taken, mut start, mut len, mut is_new_cell) = (0, 0, 0, true);
         let terminator = loop {
-            // A last line with no line break is given one. If that does not end it, a quote is open.
+            // A last line with no line break is given one. If that does not end it, a quote is
+            // open.
             let has_input = self.has_input()?;
             let input = if has_input { &self.input[self.used..] } else { b"\n" };
             if is_new_cell && input[0] == b'"' {
@@ -169,7 +171,8 @@ impl<S: Source> Records<S> {
         self.place.after_return = ends_in_return;
         self.place.line += splitter.line() - first_line + u64::from(ends_in_return);
         if ends_in_return && !record.quoted.is_empty() {
-            // The splitter counts only LFs, and a quoted cell has a line break of the file's own kind.
+            // The splitter counts only LFs, and a quoted cell has a line break of the file's own
+            // kind.
             let pieces = bytes.split(|&byte| byte == b'\r').skip(1);
             self.place.line += pieces.filter(|piece| !piece.starts_with(b"\n")).count() as u64;
         }
@@ -182,7 +185,8 @@ impl<S: Source> Records<S> {
     }
 }
 
-/// Gives `record` its text. Its cells are ranges of `bytes`, which are `text` unless some are broken.
+/// Gives `record` its text. Its cells are ranges of `bytes`, which are `text` unless some are
+/// broken.
 #[inline]
 fn fill(record: &mut Record, bytes: &[u8], text: Option<&str>) {
     record.text.clear();

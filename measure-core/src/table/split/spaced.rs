@@ -80,7 +80,8 @@ impl Ruler {
 
     /// The column of each cell, if each stands under one header, and no two under the same.
     ///
-    /// A number must also start or end where its header does, which one that was cut short does not.
+    /// A number must also start or end where its header does, which one that was cut short does
+    /// not.
     fn columns(&self, record: &Record) -> Option<Vec<usize>> {
         let column_of = |(span, cell): (Range<usize>, &str)| {
             let column = self.0.partition_point(|above| above.end <= span.start);

@@ -26,7 +26,8 @@ mod sealed {
 }
 use sealed::{Sealed, Source};
 
-/// What [`convert`] takes: a quantity, text, or a number with a unit or a unit's name. It is sealed.
+/// What [`convert`] takes: a quantity, text, or a number with a unit or a unit's name. It is
+/// sealed.
 pub trait Convertible: Sealed {}
 
 macro_rules! convertible {
@@ -113,7 +114,8 @@ impl Parser<'_> {
     }
 }
 
-/// Lets the target's first sense decide the kind, or else the source's, or else the target's others.
+/// Lets the target's first sense decide the kind, or else the source's, or else the target's
+/// others.
 fn settle<'t>(
     source: &Source<'t>,
     unit: &'t str,

@@ -1,8 +1,8 @@
 //! Reads quantities and units.
 //!
 //! `parse` and `convert` are the ways in. A `quantity` is a `number` and a `unit`, and a unit is an
-//! expression of which each `word` is looked up in the catalogue. Each imports only from those after
-//! it. Nothing allocates: a `Fault` borrows the text, and becomes an `Error` last.
+//! expression of which each `word` is looked up in the catalogue. Each imports only from those
+//! after it. Nothing allocates: a `Fault` borrows the text, and becomes an `Error` last.
 
 mod context;
 mod convert;

@@ -90,7 +90,8 @@ struct Run {
 }
 
 impl Run {
-    /// With no more than these, the number is a quotient of two exact operands, and is rounded once.
+    /// With no more than these, the number is a quotient of two exact operands, and is rounded
+    /// once.
     const SHORT: usize = 15;
     const LONGEST: usize = 40;
 
@@ -156,7 +157,8 @@ pub(crate) fn whole_text(text: &str, mark: Option<DecimalMark>) -> Result<Numera
     }
 }
 
-/// Reads digits, with decimals after a point or a comma: a field of a notation that never groups them.
+/// Reads digits, with decimals after a point or a comma: a field of a notation that never groups
+/// them.
 pub(super) fn decimal(text: &str) -> Option<Result<(Numeral, &str), Cause<'static>>> {
     let (whole, rest) = split_digits(text);
     let (decimals, tail) = split_digits(rest.strip_prefix(['.', ',']).unwrap_or_default());

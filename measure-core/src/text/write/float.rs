@@ -21,8 +21,8 @@ impl Float {
     }
 }
 
-/// Whether the number may lie just between two shortest decimals, which algorithms round differently.
-/// It then has 16 to 18 digits in all, and so few bits after its point.
+/// Whether the number may lie just between two shortest decimals, which algorithms round
+/// differently. It then has 16 to 18 digits in all, and so few bits after its point.
 #[inline]
 fn may_be_a_tie(number: f64) -> bool {
     const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;

@@ -11,15 +11,16 @@ use crate::unit::{Linear, PackedUnit, Unit};
 struct Mixed<const N: usize> {
     /// The quantity in the last unit.
     total: f64,
-    /// Largest first, each with how many of the last it holds. One that cannot be a part has `None`.
+    /// Largest first, each with how many of the last it holds. One that cannot be a part has
+    /// `None`.
     units: [(PackedUnit, Option<f64>); N],
 }
 
 impl<K: Linear> Quantity<K> {
     /// The quantity in parts. A precision applies to the last part, and rounding carries.
     ///
-    /// A unit is left out unless it is a whole number of the next smaller one and of the same system,
-    /// since the text would not read back.
+    /// A unit is left out unless it is a whole number of the next smaller one and of the same
+    /// system, since the text would not read back.
     ///
     /// ```
     /// # use measure::units::{FEET, INCHES, METERS};

@@ -116,7 +116,8 @@ fn declared(model: &Struct<'_>, field: &Field) -> (TokenStream, TokenStream) {
     )
 }
 
-/// Whether a missing key is `None`, which serde works out only for an `Option` that it reads itself.
+/// Whether a missing key is `None`, which serde works out only for an `Option` that it reads
+/// itself.
 fn is_optional(model: &Struct<'_>, measure: &Measure) -> bool {
     matches!(measure.shape, Shape::Maybe(_))
         && !model.is_tuple

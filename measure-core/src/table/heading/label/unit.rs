@@ -32,8 +32,8 @@ impl<'a> UnitReader<'a> {
         self.kind == AnyKind::of::<K>()
     }
 
-    /// Most texts that are tried are no unit, and a message that suggests one is slow to write. So a
-    /// refusal is only its kind, until it is to be reported.
+    /// Most texts that are tried are no unit, and a message that suggests one is slow to write. So
+    /// a refusal is only its kind, until it is to be reported.
     fn plain(self, text: &str) -> Result<AnyUnit, ErrorKind> {
         const OF_A_RATIO: [&str; 6] =
             ["-", "unitless", "dimensionless", "no unit", "fraction", "ratio"];
@@ -104,8 +104,8 @@ impl<'a> UnitReader<'a> {
         })
     }
 
-    /// The unit that ends a name. `None` if `suffix` is no unit of the kind, and an error if it could
-    /// be two.
+    /// The unit that ends a name. `None` if `suffix` is no unit of the kind, and an error if it
+    /// could be two.
     pub fn suffix(self, suffix: &str) -> Option<Result<AnyUnit, Error>> {
         let suffix = &*cell::narrowed(suffix);
         // The `min` of `wait_min` is the minute, but that of `angle_min` is a statistic.
@@ -166,8 +166,8 @@ impl<'a> UnitReader<'a> {
         })
     }
 
-    /// The unit that starts a name, as in `km_driven`. Most words there say what sort of thing it is,
-    /// so only an everyday unit counts, and not in the singular: `second_wait`, `bar_pressure`.
+    /// The unit that starts a name, as in `km_driven`. Most words there say what sort of thing it
+    /// is, so only an everyday unit counts, and not in the singular: `second_wait`, `bar_pressure`.
     pub fn lead(self, lead: &str) -> Option<AnyUnit> {
         const WORDS: [&str; 8] = ["in", "us", "min", "sec", "atm", "cal", "st", "pt"];
         let is_one_letter = lead.len() == 1 && lead.starts_with(char::is_alphabetic);

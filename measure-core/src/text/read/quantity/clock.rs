@@ -87,7 +87,8 @@ impl<'t> Clock<'t> {
         Ok(sum)
     }
 
-    /// Minutes per some length, if that is the clock's unit. Before a `/` the `min` may be left out.
+    /// Minutes per some length, if that is the clock's unit. Before a `/` the `min` may be left
+    /// out.
     fn pace_unit(&self, context: &Context<'_>) -> Option<AnyUnit> {
         let mut in_full = Buffer::<64>::new();
         let is_short = spelling::after(self.unit, '/').is_some() || self.unit.starts_with("per ");

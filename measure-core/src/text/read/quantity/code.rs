@@ -1,5 +1,5 @@
-//! Values whose unit is cut to a letter or two: a schematic's `10k`, `4k7` and `3V3` (IEC 60062), and
-//! Kubernetes' `128Mi`.
+//! Values whose unit is cut to a letter or two: a schematic's `10k`, `4k7` and `3V3` (IEC 60062),
+//! and Kubernetes' `128Mi`.
 
 use super::sum::Sum;
 use crate::catalog::ambiguities::Advice;

@@ -117,7 +117,8 @@ impl<'t> Choice<'_, 't> {
         }
         let seconds = senses.iter().filter(|sense| sense.rank.is_second());
         let (is_guess, second_senses) = match self.context.expected {
-            // With nothing expected, anything but a plain first sense is a guess: `BIT/S` has no siemens.
+            // With nothing expected, anything but a plain first sense is a guess: `BIT/S` has no
+            // siemens.
             None => (senses.iter().any(|sense| sense.rank != Rank::First), 0),
             Some(_) => (senses.iter().any(|sense| sense.rank.is_guess()), seconds.clone().count()),
         };
@@ -159,8 +160,8 @@ impl<'t> Choice<'_, 't> {
     }
 }
 
-/// A guess lands on everyday units. Beside one, a listed spelling stands as it is, but a rare prefix
-/// is more likely another slip of the case: `MS/CM` has no megasiemens.
+/// A guess lands on everyday units. Beside one, a listed spelling stands as it is, but a rare
+/// prefix is more likely another slip of the case: `MS/CM` has no megasiemens.
 fn may_stand_in_a_guess(sense: &Sense<'_>) -> bool {
     let is_listed = matches!(sense.meaning, Meaning::Listed(listed) if !listed.has_prefix());
     sense.meaning.is_everyday() || is_listed && !sense.rank.is_guess()

@@ -76,7 +76,8 @@ impl Entry {
     }
 }
 
-/// The hash of a spelling: the sum of its bytes' weights, so that every way to write it has the same.
+/// The hash of a spelling: the sum of its bytes' weights, so that every way to write it has the
+/// same.
 #[derive(Clone, Copy)]
 struct Key(u32);
 
@@ -159,7 +160,8 @@ struct Index {
     /// The first entry of each bucket.
     buckets: [u16; BUCKETS],
     entries: [Entry; ENTRIES],
-    /// A bit for each gap of each spelling, by the end of the word before it and the start of the next.
+    /// A bit for each gap of each spelling, by the end of the word before it and the start of the
+    /// next.
     joints: [u8; JOINT_BITS / 8],
     len: u16,
 }

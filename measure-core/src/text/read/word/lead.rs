@@ -76,7 +76,8 @@ fn near(word: &str) -> impl Iterator<Item = (Lead, &'static str)> {
     })
 }
 
-/// Each lead that `word` starts with, in any case, and what follows it. Only a symbol has to touch that.
+/// Each lead that `word` starts with, in any case, and what follows it. Only a symbol has to touch
+/// that.
 #[inline]
 pub(crate) fn split(word: &str) -> impl Iterator<Item = (Lead, Case, &str)> {
     near(word).filter_map(move |(lead, written)| {

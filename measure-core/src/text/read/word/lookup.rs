@@ -19,7 +19,8 @@ pub(super) enum Way {
     Custom,
     /// A spelling of the catalogue.
     Listed,
-    /// A prefix symbol on a unit symbol. It beats a name, since `Grad` is how gigaradians are written.
+    /// A prefix symbol on a unit symbol. It beats a name, since `Grad` is how gigaradians are
+    /// written.
     Symbols,
     /// A name in another case.
     Name,
@@ -37,7 +38,8 @@ pub(super) struct Match<'a> {
     pub case: Case,
 }
 
-/// Hands `found` each match of `word`. With `wanted`, a guess is of use only if it has that dimension.
+/// Hands `found` each match of `word`. With `wanted`, a guess is of use only if it has that
+/// dimension.
 #[inline]
 pub(super) fn matches<'a>(
     word: &str,
@@ -193,7 +195,8 @@ impl Cut<'_> {
         self.prefixed(prefix, way)
     }
 
-    /// A symbol takes any prefix. What stands for one, as `ohm` and `l` do, takes the familiar ones.
+    /// A symbol takes any prefix. What stands for one, as `ohm` and `l` do, takes the familiar
+    /// ones.
     fn is_symbol_for(&self, prefix: Prefix) -> bool {
         let is_familiar = prefix.power().abs() <= 12 && prefix != Prefix::Deca
             || catalog::is_everyday(prefix, self.atom);
@@ -235,7 +238,8 @@ impl Cut<'_> {
     }
 }
 
-/// Whether the prefix's symbol is read on a name, as in `kgauss`. Others would make a unit of `camp`.
+/// Whether the prefix's symbol is read on a name, as in `kgauss`. Others would make a unit of
+/// `camp`.
 fn goes_on_names(prefix: Prefix) -> bool {
     use Prefix::*;
     matches!(prefix, Pico | Nano | Micro | Milli | Kilo | Mega | Giga | Tera) || prefix.is_binary()

@@ -46,7 +46,8 @@ fn split_long_name<'t>(text: &'t str, mut end: usize, context: &Context<'_>) -> 
     (name, rest.strip_prefix('.').filter(ends_there).unwrap_or(rest))
 }
 
-/// Whether some name may start with `words` and go on with `next`. It saves looking up every pair of words.
+/// Whether some name may start with `words` and go on with `next`. It saves looking up every pair
+/// of words.
 #[inline]
 fn may_go_on(words: &str, next: &str, context: &Context<'_>) -> bool {
     index::may_join(words, next)

@@ -75,7 +75,8 @@ impl<'a> Senses<'a> {
         senses
     }
 
-    /// As [`Self::of`], in place of none. With `wanted`, guesses of other dimensions may be left out.
+    /// As [`Self::of`], in place of none. With `wanted`, guesses of other dimensions may be left
+    /// out.
     pub fn look_up(&mut self, word: &str, context: &Context<'a>, wanted: Option<Dimension>) {
         let mut leader = None;
         lookup::matches(word, context, wanted, &mut |found| self.take(found, &mut leader));
@@ -161,7 +162,8 @@ impl<'a> Senses<'a> {
     }
 }
 
-/// The row that has `word`, to the byte, as a first sense. A long word may have a common prefix's name.
+/// The row that has `word`, to the byte, as a first sense. A long word may have a common prefix's
+/// name.
 #[inline(always)]
 pub(crate) fn verbatim_with_prefix(word: &str) -> Option<(Prefix, Atom)> {
     let prefix = match word.as_bytes() {
