@@ -11,7 +11,7 @@ use crate::convert::paper;
 use crate::error::Error;
 use crate::quantity::{Exact, Number, Quantity};
 use crate::text::Count;
-use crate::unit::{Unit, UnitOf};
+use crate::unit::{AnyKind, AnyUnit, PackedUnit, Unit, UnitOf};
 
 /// Cannot be named outside this crate, so a setter that returns no `Result` never meets an error.
 pub struct Seal;
@@ -69,18 +69,23 @@ where
 
     #[inline]
     fn __into_value(self) -> Result<V, Error> {
-        let quantity = Quantity::from_packed(self.0.to_f64(), self.1.packed);
-        // A type that counts keeps the digits that an `f64` has no room for.
-        if let (Some(billionth), Some(Exact::Natural(whole))) = (V::BILLIONTH, self.0.to_exact())
-            && quantity.number >= paper::EXACT_INTEGERS
-            && let Some(count) = Count::of_whole(whole, &quantity.unit.to_any(), &billionth)
-            && let Some(Exact::Natural(count)) = count.nearest()
-            && let Some(value) = V::from_billionths(count)
+        if const { V::BILLIONTH.is_some() && N::IS_INTEGER }
+            && self.0.to_f64() >= paper::EXACT_INTEGERS
+            && let Some(value) = counted(self.0, self.1.packed)
         {
             return Ok(value);
         }
-        V::from_quantity(quantity)
+        V::from_quantity(Quantity::from_packed(self.0.to_f64(), self.1.packed))
     }
+}
+
+/// A type that counts keeps the digits of an integer that an `f64` has no room for.
+#[cold]
+fn counted<V: QuantityType>(number: impl Number, unit: PackedUnit) -> Option<V> {
+    let natural = |exact| if let Exact::Natural(count) = exact { Some(count) } else { None };
+    let unit = AnyUnit::of_kind(unit, AnyKind::of::<V::Kind>());
+    let count = Count::of_whole(natural(number.to_exact()?)?, &unit, &V::BILLIONTH?)?;
+    V::from_billionths(natural(count.nearest()?)?)
 }
 
 impl<V: QuantityType, N: Number, Q> IntoValue<Option<V>> for (N, Unit<Q>)

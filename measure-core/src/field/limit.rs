@@ -139,8 +139,24 @@ impl fmt::Display for Limit {
 }
 
 impl FieldInfo {
-    #[inline]
+    // Always inlined, so that a field with no range pays nothing, however many others have one.
+    #[inline(always)]
     pub(super) fn check_number<T: Primitive>(&self, number: T) -> Result<(), Error> {
+        if self.has_range() { self.check_range_of_number(number) } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    pub(super) fn check_quantity(&self, quantity: &AnyQuantity) -> Result<(), Error> {
+        if self.has_range() { self.check_range_of_quantity(quantity) } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    const fn has_range(&self) -> bool {
+        self.min.is_some() || self.max.is_some()
+    }
+
+    #[inline]
+    fn check_range_of_number<T: Primitive>(&self, number: T) -> Result<(), Error> {
         if self.is_within(|limit| limit.order_of(number)) {
             return Ok(());
         }
@@ -151,7 +167,7 @@ impl FieldInfo {
     }
 
     #[inline]
-    pub(super) fn check_quantity(&self, quantity: &AnyQuantity) -> Result<(), Error> {
+    fn check_range_of_quantity(&self, quantity: &AnyQuantity) -> Result<(), Error> {
         let order = |limit: &Limit| {
             let order = limit.quantity?.compare_in_own_unit(quantity)?;
             quantity.number.is_finite().then_some(order.reverse())
