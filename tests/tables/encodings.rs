@@ -83,6 +83,7 @@ fn four_more_code_pages_are_found() {
     for (encoding, text) in [
         (WINDOWS_1250, "Łódź Gdańsk Częstochowa Białystok Świnoujście Rzeszów"),
         (WINDOWS_1250, "Plzeň Třebíč Děčín Přerov Havlíčkův Kroměříž Břeclav"),
+        (WINDOWS_1250, "Čakovec Križevci Poreč Đakovo Lučko Metković"),
         (WINDOWS_1251, "Мурманск Ярославль Хабаровск Воронеж"),
         (SHIFT_JIS, "さいたま ポートアイランド 横浜 つくば"),
         (GBK, "北京气象站 上海观测点 广州 重庆水库 东北"),

@@ -85,6 +85,15 @@ fn no_row_is_read_under_a_repeated_header_that_is_refused() {
 }
 
 #[test]
+fn a_repeated_headers_unit_row_counts_even_after_no_data() {
+    assert_eq!(levels("id,level\n,cm\nid,level\n,mm\n1,250\n"), [Ok(0.25)]);
+    assert_eq!(
+        levels("id,level\n,cm\n1,50\nid,level\n,notches\n2,7\n"),
+        [Ok(0.5), Err(5), Err(5), Err(6)]
+    );
+}
+
+#[test]
 fn a_note_that_names_a_field_is_no_header() {
     let table = "id,level (cm)\n1,50\nlevel (mm) gauge cleaned\n2,25\n";
     assert_eq!(levels(table), [Ok(0.5), Err(3), Ok(0.25)]);

@@ -63,12 +63,8 @@ impl Reader {
 
         let (separator, line) = (header.separator, header.record.line);
         let skipped = self.data_line.map(|data_line| {
-            sample
-                .records(separator, line..data_line, 1 + SKIPPED_ROWS)
-                .0
-                .into_iter()
-                .skip(1)
-                .collect()
+            let (from_header, _) = sample.records(separator, line..data_line, 1 + SKIPPED_ROWS);
+            from_header.into_iter().skip(1).collect()
         });
         let mut records = sample.into_records(source, separator);
         records.skip_to(self.data_line.unwrap_or(line))?;

@@ -211,8 +211,24 @@ impl Planner<'_> {
                 Err((error.advising(Remedy::Unit).advising(Remedy::NoUnitRow), row))
             }
             (Some(Err((error, row))), None) => Err((error.advising(Remedy::Unit), row)),
-            (None, None) if earlier.is_some() => Ok(earlier),
+            (None, None) if earlier.is_some() => self.refuse_a_word(column).map(|()| earlier),
             (None, None) => self.refuse_no_unit(column, label).map(|()| None),
+        }
+    }
+
+    /// An earlier unit does not hold under a word, which may be a new one that cannot be read.
+    fn refuse_a_word(&self, column: usize) -> Result<(), (Error, &Record)> {
+        let is_word = |cell: &str| {
+            let missing = &self.used.fields.missing;
+            !missing.has(cell)
+                && cell.contains(char::is_alphabetic)
+                && !cell::starts_with_number(cell)
+        };
+        match self.data.first().filter(|row| is_word(row.cell(column).trim())) {
+            Some(row) => {
+                Err((error!(MissingUnit, "this is not a unit").advising(Remedy::Unit), row))
+            }
+            None => Ok(()),
         }
     }
 

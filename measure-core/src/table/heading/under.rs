@@ -112,17 +112,18 @@ impl Used<'_> {
             && (self.fields.parser.expecting(None).unit(text).is_ok() || has_two_senses())
     }
 
-    /// Words such as `Avg` and `Smp`, under the fields that have units.
+    /// Words such as `Avg` and `Smp` under the fields that have units, unless they are a header
+    /// again.
     fn is_further_header(&self, row: &Record) -> bool {
-        let with_units =
-            self.cells(row).filter(|(label, _)| self.fields.units(label.field).is_some());
-        let mut cells = with_units.map(|(_, text)| text).filter(|text| !text.is_empty());
-        let is_word = |text| {
-            let is_a_header =
-                || self.fields.label(text).is_some_and(|label| matches!(label.unit, Some(Ok(_))));
-            !self.fields.missing.has(text) && !text.contains(char::is_numeric) && !is_a_header()
-        };
-        cells.clone().all(is_word) && cells.any(|text| text.contains(char::is_alphabetic))
+        let has_units = |label: &Label| self.fields.units(label.field).is_some();
+        let cells = self.cells(row).filter(|(label, text)| has_units(label) && !text.is_empty());
+        let is_word =
+            |text: &str| !self.fields.missing.has(text) && !text.contains(char::is_numeric);
+        let mut named = cells.clone().map(|(_, text)| self.fields.label(text));
+        cells.clone().all(|(_, text)| is_word(text))
+            && cells.clone().any(|(_, text)| text.contains(char::is_alphabetic))
+            && named.clone().any(|label| label.is_none())
+            && !named.any(|label| label.is_some_and(|label| matches!(label.unit, Some(Ok(_)))))
     }
 
     /// The `5s 20d 14n` of an RDB file: a width, and a letter for a string, a date or a number.

@@ -117,12 +117,12 @@ fn is_utf8(bytes: &[u8]) -> bool {
     valid >= invalid
 }
 
-/// Whether `text` has several letters that `western`, its reading in Windows-1252, has not. A
-/// detector takes `Sète` for `Sčte`, and a table repeats its few words too often to go by their
-/// number.
+/// Whether `text` has enough letters that `western`, its reading in Windows-1252, has not: four, or
+/// two in three words. A detector takes `Sète` for `Sčte`, however often a table repeats it.
 fn is_enough_to_tell(text: &str, western: &str) -> bool {
-    const ENOUGH: usize = 4;
     let western: BTreeSet<_> = western.chars().filter(|c| !c.is_ascii()).collect();
-    let own = text.chars().filter(|c| !c.is_ascii() && c.is_alphabetic() && !western.contains(c));
-    own.collect::<BTreeSet<_>>().len() >= ENOUGH
+    let is_own = |c: char| !c.is_ascii() && c.is_alphabetic() && !western.contains(&c);
+    let letters: BTreeSet<_> = text.chars().filter(|c| is_own(*c)).collect();
+    let words = text.split(|c: char| !c.is_alphabetic()).filter(|word| word.contains(is_own));
+    letters.len() >= 4 || letters.len() >= 2 && words.collect::<BTreeSet<_>>().len() >= 3
 }
