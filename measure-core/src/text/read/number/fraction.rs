@@ -1,0 +1,76 @@
+//! Fractions: `3/8`, `2 1/2`, `1½`.
+
+use super::digits::split_digits;
+use super::numeral::Numeral;
+use crate::text::read::fault::Cause;
+use crate::text::read::spelling::{after, skip_spaces, split_first};
+
+pub(super) struct Fraction {
+    above: u64,
+    below: u64,
+}
+
+impl Fraction {
+    /// Data sheets write two values as `50/60 Hz` or `277/480 V`. A true fraction is in small or
+    /// lowest terms, or counts the halvings of a ruler.
+    pub fn may_be_a_pair(&self) -> bool {
+        let (mut common, mut rest) = (self.above, self.below);
+        while rest != 0 {
+            (common, rest) = (rest, common % rest);
+        }
+        self.above.min(self.below) >= 10
+            && !self.below.is_power_of_two()
+            && (common > 1 || self.above >= 100)
+    }
+
+    pub fn plus(&self, whole: u128) -> Result<Numeral, Cause<'static>> {
+        if self.below == 0 {
+            return Err(Cause::Syntax("a fraction cannot have 0 under the line"));
+        }
+        if whole > 0 && self.above >= self.below {
+            return Err(Cause::Syntax("the fraction after a whole number must be less than 1"));
+        }
+        let above =
+            whole.checked_mul(self.below.into()).and_then(|n| n.checked_add(self.above.into()));
+        Ok(Numeral {
+            value: above.ok_or(Cause::OutOfRange)? as f64 / self.below as f64,
+            decimal: None,
+        })
+    }
+}
+
+/// Reads `3/8` or `⅜`.
+pub(super) fn fraction(text: &str) -> Option<(Fraction, &str)> {
+    vulgar(text).or_else(|| {
+        let (above, rest) = split_digits(text);
+        let (below, rest) = split_digits(after(rest, '/')?);
+        Some((Fraction { above: above.parse().ok()?, below: below.parse().ok()? }, rest))
+    })
+}
+
+/// Reads the fraction of `2 1/2`, `2-1/2` or `2½`.
+pub(super) fn fraction_after_whole(text: &str) -> Option<(Fraction, &str)> {
+    fraction(after(text, '-').unwrap_or(skip_spaces(text)))
+}
+
+fn vulgar(text: &str) -> Option<(Fraction, &str)> {
+    #[rustfmt::skip]
+    const FRACTIONS: [(char, u8, u8); 18] = [
+        ('½', 1, 2), ('⅓', 1, 3), ('⅔', 2, 3), ('¼', 1, 4), ('¾', 3, 4), ('⅕', 1, 5), ('⅖', 2, 5),
+        ('⅗', 3, 5), ('⅘', 4, 5), ('⅙', 1, 6), ('⅚', 5, 6), ('⅐', 1, 7), ('⅛', 1, 8), ('⅜', 3, 8),
+        ('⅝', 5, 8), ('⅞', 7, 8), ('⅑', 1, 9), ('⅒', 1, 10),
+    ];
+    let (c, rest) = split_first(text).filter(|(c, _)| !c.is_ascii())?;
+    let &(_, above, below) = FRACTIONS.iter().find(|fraction| fraction.0 == c)?;
+    Some((Fraction { above: above.into(), below: below.into() }, rest))
+}
+
+/// Whether `text` starts with a number that has no sign, which may be a fraction such as `½`.
+#[inline]
+pub(in crate::text::read) fn starts_number(text: &str) -> bool {
+    match text.as_bytes() {
+        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => true,
+        [0x80..=0xff, ..] => vulgar(text).is_some(),
+        _ => false,
+    }
+}

@@ -1,0 +1,110 @@
+//! Numbers as people write them.
+
+mod digits;
+mod fraction;
+mod groups;
+mod numeral;
+mod plain;
+mod power;
+
+pub(super) use digits::{sign, split_digits};
+pub(super) use fraction::starts_number;
+pub(super) use numeral::Decimal;
+pub(crate) use numeral::Numeral;
+pub(crate) use plain::plain;
+pub(super) use power::{integer, power};
+
+use fraction::{fraction, fraction_after_whole};
+use groups::{decimal_mark, extent, is_grouped_well};
+use numeral::{accumulate, to_f64};
+use power::exponent;
+
+use super::fault::{Cause, MAX_TEXT};
+use super::options::DecimalMark;
+
+/// Reads a number with its sign, and returns what follows it.
+pub(crate) fn signed(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str), Cause<'_>> {
+    let (negative, text) = sign(text);
+    let (mut numeral, rest) = unsigned(text, mark)?;
+    if negative {
+        numeral.value = -numeral.value;
+    }
+    Ok((numeral, rest))
+}
+
+/// Reads text that is a number and nothing else.
+pub(crate) fn whole_text(text: &str, mark: Option<DecimalMark>) -> Result<Numeral, Cause<'_>> {
+    if text.len() > MAX_TEXT {
+        return Err(Cause::TooLong);
+    }
+    match signed(text.trim(), mark)? {
+        (numeral, "") => Ok(numeral),
+        _ => Err(Cause::Syntax("expected a number and nothing else")),
+    }
+}
+
+/// Reads digits, with decimals after a point or a comma: a field of a notation that never groups
+/// them.
+pub(super) fn decimal(text: &str) -> Option<Result<(Numeral, &str), Cause<'static>>> {
+    let (whole, rest) = split_digits(text);
+    let (decimals, tail) = split_digits(rest.strip_prefix(['.', ',']).unwrap_or_default());
+    let rest = if decimals.is_empty() { rest } else { tail };
+    (!whole.is_empty()).then(|| Ok((of_digits(whole, decimals)?, rest)))
+}
+
+/// The number that has these digits before its point, and these after it.
+pub(super) fn of_digits(whole: &str, decimals: &str) -> Result<Numeral, Cause<'static>> {
+    let (decimal, is_exact) = accumulate(whole, decimals);
+    Ok(Numeral { value: to_f64(decimal)?, decimal: is_exact.then_some(decimal) })
+}
+
+#[inline]
+pub(super) fn unsigned(
+    text: &str,
+    mark: Option<DecimalMark>,
+) -> Result<(Numeral, &str), Cause<'_>> {
+    plain::short(text, mark).map_or_else(|| in_any_form(text, mark), Ok)
+}
+
+fn in_any_form(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str), Cause<'_>> {
+    if let Some((fraction, rest)) = fraction(text) {
+        if fraction.may_be_a_pair() {
+            let pair = &text[..text.len() - rest.len()];
+            return Err(Cause::TwoSenses(pair, "one of the two values, or a decimal number"));
+        }
+        return Ok((fraction.plus(0)?, rest));
+    }
+    let (token, mut rest) = text.split_at(extent(text));
+    if token.is_empty() {
+        return Err(Cause::Syntax("expected a number"));
+    }
+    let point = decimal_mark(token, mark)?;
+    let (whole, decimals) = point.and_then(|point| token.split_once(point)).unwrap_or((token, ""));
+    if !is_grouped_well(whole) || decimals.contains(['.', ',']) {
+        return Err(Cause::Syntax(match mark {
+            Some(DecimalMark::Point) => {
+                "the decimal mark is a point here, and digits group in threes"
+            }
+            Some(DecimalMark::Comma) => {
+                "the decimal mark is a comma here, and digits group in threes"
+            }
+            None => "a number has one decimal mark, and its digits group in threes",
+        }));
+    }
+    let (mut decimal, is_exact) = accumulate(whole, decimals);
+    if token.len() == whole.len() {
+        if let Some((fraction, rest)) = fraction_after_whole(rest)
+            && decimal.exponent == 0
+        {
+            return Ok((fraction.plus(decimal.digits)?, rest));
+        }
+        // As in `7. kg`.
+        rest = rest.strip_prefix('.').filter(|_| mark != Some(DecimalMark::Comma)).unwrap_or(rest);
+    }
+    if let Some((exponent, tail)) = exponent(rest) {
+        (decimal.exponent, rest) = (decimal.exponent + exponent, tail);
+    } else if let Some((exponent, tail)) = power(rest).filter(|_| token == "10") {
+        (decimal, rest) = (Decimal { digits: 1, exponent }, tail);
+    }
+    Ok((Numeral { value: to_f64(decimal)?, decimal: is_exact.then_some(decimal) }, rest))
+}
