@@ -127,6 +127,11 @@ impl FieldInfo {
         self.flags & flag != 0
     }
 
+    /// The unit of a plain number, if the field takes one.
+    pub(crate) fn bare_unit(&self) -> Option<&AnyUnit> {
+        self.unit.as_ref().filter(|unit| self.is_bare() || unit.packed.factor(0).is_none())
+    }
+
     /// Whether the innermost type is a number or a quantity.
     #[cfg(feature = "csv")]
     pub(crate) const fn is_numeric(&self) -> bool {

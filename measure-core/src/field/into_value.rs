@@ -6,6 +6,7 @@ use core::time::Duration;
 
 use super::QuantityType;
 use super::codec::{Array, Sequence};
+use super::quantity_type::from_count;
 use crate::catalog::quantities::Time;
 use crate::convert::paper;
 use crate::error::Error;
@@ -82,10 +83,9 @@ where
 /// A type that counts keeps the digits of an integer that an `f64` has no room for.
 #[cold]
 fn counted<V: QuantityType>(number: impl Number, unit: PackedUnit) -> Option<V> {
-    let natural = |exact| if let Exact::Natural(count) = exact { Some(count) } else { None };
+    let Exact::Natural(whole) = number.to_exact()? else { return None };
     let unit = AnyUnit::of_kind(unit, AnyKind::of::<V::Kind>());
-    let count = Count::of_whole(natural(number.to_exact()?)?, &unit, &V::BILLIONTH?)?;
-    V::from_billionths(natural(count.nearest()?)?)
+    from_count(Count::of_whole(whole, &unit, &V::BILLIONTH?)?)
 }
 
 impl<V: QuantityType, N: Number, Q> IntoValue<Option<V>> for (N, Unit<Q>)

@@ -28,6 +28,8 @@ mod then;
 mod value;
 pub mod write;
 
+#[cfg(feature = "serde")]
+pub(crate) use by_name::ByName;
 pub use descriptor::{Descriptor, Field, descriptor};
 pub use handle::{Bound, BoundMut};
 pub use info::{FieldInfo, InfoBuilder};

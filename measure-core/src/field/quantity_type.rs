@@ -40,6 +40,12 @@ pub trait QuantityType: OfKind + Copy {
     }
 }
 
+/// The value that is nearest to a count of [`QuantityType::BILLIONTH`], if `T` holds it.
+pub(super) fn from_count<T: QuantityType>(count: Count) -> Option<T> {
+    let Exact::Natural(count) = count.nearest()? else { return None };
+    T::from_billionths(count)
+}
+
 impl<K: Kind> QuantityType for Quantity<K> {
     #[inline]
     fn to_quantity(self) -> Self {
@@ -88,12 +94,8 @@ impl QuantityType for Duration {
             {
                 Self::from_billionths(count)
             }
-            _ => match Count::of(time.to_any(), &units::NANOSECONDS.to_any())
-                .and_then(Count::nearest)
-            {
-                Some(Exact::Natural(count)) => Self::from_billionths(count),
-                _ => Self::try_from_secs_f64(seconds).ok(),
-            },
+            _ => Count::of(time.to_any(), &units::NANOSECONDS.to_any())
+                .map_or_else(|| Self::try_from_secs_f64(seconds).ok(), from_count),
         };
         duration.ok_or_else(|| {
             error!(OutOfRange, "{time:?} is out of range: a `Duration` is from 0 to 2^64 s")

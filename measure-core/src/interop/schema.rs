@@ -20,26 +20,26 @@ use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Unit};
 /// A schema's name or identity.
 pub type Name = Cow<'static, str>;
 
-/// The text of a quantity has a digit or a fraction in it.
-const HAS_A_NUMBER: &str = "[0-9¼-¾⅐-⅞]";
-
-fn text(kind: Option<AnyKind>, pattern: Option<&str>) -> Schema {
+fn text(kind: Option<AnyKind>) -> Schema {
     let mut schema = json_schema!({ "type": "string" });
-    for (key, value) in [("x-kind", kind.map(AnyKind::name)), ("pattern", pattern)] {
-        value.map(|value| schema.insert(key.into(), value.into()));
+    kind.map(|kind| schema.insert("x-kind".into(), kind.name().into()));
+    schema
+}
+
+/// A quantity, for a field that may have a `unit`. A ratio with none also loads from a plain
+/// number.
+fn quantity_text(kind: Option<AnyKind>, unit: Option<AnyUnit>) -> Schema {
+    const HAS_A_NUMBER: &str = "[0-9¼-¾⅐-⅞]";
+    let mut schema = text(kind);
+    schema.insert("pattern".into(), HAS_A_NUMBER.into());
+    if kind == Some(AnyKind::of::<kind::Ratio>()) && unit.is_none() {
+        schema.insert("type".into(), ["number", "string"].into());
     }
     schema
 }
 
-/// A ratio that keeps its own unit also loads from a plain number.
-fn allow_plain_ratio(schema: &mut Schema, kind: Option<AnyKind>) {
-    if kind == Some(AnyKind::of::<kind::Ratio>()) {
-        schema.insert("type".into(), ["number", "string"].into());
-    }
-}
-
 macro_rules! texts {
-    ($(impl$(<$parameter:ident: $bound:ident>)? for $type:ty, $name:literal, $kind:expr, $pattern:expr;)*) => {$(
+    ($(impl$(<$parameter:ident: $bound:ident>)? for $type:ty, $name:literal, $kind:expr, $schema:expr;)*) => {$(
         impl$(<$parameter: $bound>)? JsonSchema for $type {
             fn inline_schema() -> bool {
                 true
@@ -51,21 +51,17 @@ macro_rules! texts {
             }
 
             fn json_schema(_: &mut SchemaGenerator) -> Schema {
-                let mut schema = text($kind, $pattern);
-                if $pattern == Some(HAS_A_NUMBER) {
-                    allow_plain_ratio(&mut schema, $kind);
-                }
-                schema
+                $schema($kind)
             }
         }
     )*};
 }
 
 texts! {
-    impl<K: Kind> for Quantity<K>, "", Some(AnyKind::of::<K>()), Some(HAS_A_NUMBER);
-    impl for AnyQuantity, " quantity", None, Some(HAS_A_NUMBER);
-    impl<Q: OfKind> for Unit<Q>, " unit", Some(AnyKind::of::<Q::Kind>()), None;
-    impl for AnyUnit, " unit", None, None;
+    impl<K: Kind> for Quantity<K>, "", Some(AnyKind::of::<K>()), |kind| quantity_text(kind, None);
+    impl for AnyQuantity, " quantity", None, |kind| quantity_text(kind, None);
+    impl<Q: OfKind> for Unit<Q>, " unit", Some(AnyKind::of::<Q::Kind>()), text;
+    impl for AnyUnit, " unit", None, text;
 }
 
 /// A value as serde would write it for this field, which is then taken out of a schema's wrapper.
@@ -105,7 +101,7 @@ pub trait Describe: Codec {
 }
 
 fn quantity(info: &FieldInfo) -> Schema {
-    let mut schema = text(info.kind, Some(HAS_A_NUMBER));
+    let mut schema = quantity_text(info.kind, info.unit);
     let unit = info.unit.map(|unit| unit.to_string());
     let bounds = [info.min, info.max].map(|limit| limit.map(|limit| limit.to_string()));
     for (key, value) in ["x-minimum", "x-maximum"].into_iter().zip(bounds).chain([("x-unit", unit)])
@@ -129,9 +125,7 @@ impl<T: Number, Q: OfKind> Describe for InUnit<T, Q> {
 
 impl<T: QuantityType> Describe for OwnUnit<T> {
     fn describe(info: &FieldInfo) -> Schema {
-        let mut schema = quantity(info);
-        allow_plain_ratio(&mut schema, info.kind);
-        schema
+        quantity(info)
     }
 }
 

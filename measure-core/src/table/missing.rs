@@ -5,8 +5,8 @@ use std::vec::Vec;
 
 use super::cell;
 use crate::field::FieldInfo;
-use crate::text::DecimalMark;
 use crate::text::number::{self, Numeral};
+use crate::text::{Count, DecimalMark};
 
 /// The caller's markers, besides the usual ones.
 pub(super) struct Missing {
@@ -36,8 +36,9 @@ impl Missing {
     pub fn has_number(&self, cell: &str, mark: Option<DecimalMark>) -> bool {
         let is_marker = |cell: Numeral| {
             // Two long integers may be one float.
+            let whole = |numeral: &Numeral| Count::of_numeral(numeral)?.exact();
             let is_it =
-                |marker: &Numeral| marker.value == cell.value && marker.exact() == cell.exact();
+                |marker: &Numeral| marker.value == cell.value && whole(marker) == whole(&cell);
             self.numbers.iter().any(is_it)
         };
         matches!(cell, "-" | "–" | "—" | "−" | "－")

@@ -71,14 +71,11 @@ impl<T: Number> Codec for Numeric<T> {
                 let numeral = number::whole_text(text, parser.decimal_mark)
                     .map_err(|cause| Fault::new(text, cause, None))?;
                 let has_fraction = numeral.decimal.is_some() && numeral.value.abs() < 1e38;
-                let rounded = || {
-                    Count::of_numeral(&numeral)
-                        .filter(|_| scope.info.has(FieldInfo::ROUND))?
-                        .nearest()
-                };
-                match numeral.exact().or_else(rounded).filter(|_| T::IS_INTEGER) {
+                let may_round = scope.info.has(FieldInfo::ROUND);
+                let count = T::IS_INTEGER.then(|| Count::of_numeral(&numeral)).flatten();
+                match count.and_then(if may_round { Count::nearest } else { Count::exact }) {
                     Some(whole) => integer::narrow(Some(whole), &whole),
-                    None if T::IS_INTEGER && has_fraction && !scope.info.has(FieldInfo::ROUND) => {
+                    None if T::IS_INTEGER && has_fraction && !may_round => {
                         Err(error!(Inexact, "{} is not a whole number", Quoted(text.trim())))
                     }
                     None => Self::of_float(numeral.value, scope.info),

@@ -8,6 +8,7 @@ use super::{Codec, Input, Query, Scope, integer, no_parts, stored_as_is};
 use crate::catalog::units;
 use crate::convert::{Converter, paper};
 use crate::error::{Error, ErrorKind, Quoted, error};
+use crate::field::quantity_type::from_count;
 use crate::field::{FieldInfo, QuantityType, Value, probe};
 use crate::quantity::{AnyQuantity, Exact, Number, Quantity};
 use crate::text::{Bare, ColumnUnit, Context, Count, Parser, number};
@@ -16,7 +17,8 @@ use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, PackedUnit};
 /// Reads a quantity of `kind` for a field.
 #[inline]
 fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quantity<K>, Error> {
-    if let Input::Text(text, parser, None) = input
+    if let Input::Text(text, parser, column_unit) = input
+        && column_unit.is_none_or(ColumnUnit::is_plain)
         && let Some(quantity) = parser.for_field(None, info.unit.as_ref()).usual(text)
     {
         return Ok(quantity);
@@ -25,11 +27,6 @@ fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quantity<K>, Erro
         Input::Value(Value::Quantity(quantity)) => (*quantity).try_into(),
         _ => read_any(input, info, AnyKind::of::<K>())?.try_into(),
     }
-}
-
-/// The unit of a plain number, if the field takes one.
-fn bare_unit(info: &FieldInfo) -> Option<&AnyUnit> {
-    info.unit.as_ref().filter(|unit| info.is_bare() || unit.packed.factor(0).is_none())
 }
 
 /// How a field of `kind` reads text, from a column in `column_unit` if it has one.
@@ -42,7 +39,7 @@ fn reading<'a>(
 ) -> (Context<'a>, Bare<'a>) {
     // For a field in percent, a plain 45 would be misread as 4500 %.
     let otherwise = if info.unit.is_some() { Bare::Refused } else { Bare::Ratio };
-    let bare = column_unit.map(Bare::Under).or(bare_unit(info).map(Bare::In)).unwrap_or(otherwise);
+    let bare = column_unit.map(Bare::Under).or(info.bare_unit().map(Bare::In)).unwrap_or(otherwise);
     (parser.for_field(Some(kind), info.unit.as_ref()), bare)
 }
 
@@ -51,15 +48,17 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
     let number = match input.unwrapped() {
         Input::Text(text, parser, column_unit) => {
             let (context, bare) = reading(parser, column_unit, info, kind);
-            return context.quantity(text, bare).map_err(|fault| match (fault.kind(), own_unit) {
-                (ErrorKind::MissingUnit, Some(unit)) => {
-                    error!(
-                        MissingUnit,
-                        "{} has no unit: add one, such as `{unit}`",
-                        Quoted(text.trim())
-                    )
+            return context.any_quantity(text, bare).map_err(|fault| {
+                match (fault.kind(), own_unit) {
+                    (ErrorKind::MissingUnit, Some(unit)) => {
+                        error!(
+                            MissingUnit,
+                            "{} has no unit: add one, such as `{unit}`",
+                            Quoted(text.trim())
+                        )
+                    }
+                    _ => fault.into(),
                 }
-                _ => fault.into(),
             });
         }
         Input::Value(Value::Quantity(quantity)) => return Ok(*quantity),
@@ -75,7 +74,7 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
         };
         error!(MissingUnit, "{number} has no unit: write one, as in `{example}`")
     };
-    bare_unit(info).map(|unit| AnyQuantity::new(number, *unit)).ok_or_else(missing)
+    info.bare_unit().map(|unit| AnyQuantity::new(number, *unit)).ok_or_else(missing)
 }
 
 /// How many of `unit` the input is, digit for digit.
@@ -309,9 +308,7 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
         let quantity = read::<T::Kind>(input, scope.info)?;
         if let Some(billionth) = T::BILLIONTH
             && quantity.number_in(&billionth.packed) >= paper::SURE_INTEGERS
-            && let Some(Exact::Natural(count)) =
-                count_in(billionth, input, scope.info).and_then(Count::nearest)
-            && let Some(value) = T::from_billionths(count)
+            && let Some(value) = count_in(billionth, input, scope.info).and_then(from_count)
         {
             return Ok(value);
         }

@@ -9,7 +9,7 @@ use super::{Load, Save, ToStored, ToValue};
 use crate::error::Error;
 use crate::field::codec::{Codec, Scope};
 use crate::field::spec::{Has, Position, Stored, ValueOf};
-use crate::field::{Measured, write};
+use crate::field::{ByName, Measured, write};
 
 /// `serialize_with`, for a field with a unit.
 pub fn save<O: Has<F, Codec: Save>, F: Position, S: Serializer>(
@@ -95,15 +95,15 @@ pub fn initial<O: Has<F>, F: Position>() -> Stored<O, F> {
 }
 
 /// `deserialize_with`, for a `nested` field, so that the errors inside it have their whole path.
-pub fn load_nested<'de, O: Has<F>, F: Position, L: Measured, D: Deserializer<'de>>(
+pub fn load_nested<'de, O: Has<F>, F: Position, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<Stored<O, F>, D::Error>
 where
-    O::Codec: Load<'de, ToStored, Output = Stored<O, F>, Leaf = L>,
+    O::Codec: Load<'de, ToStored, Output = Stored<O, F>, Leaf: Measured>,
 {
     let scope = Scope { info: O::INFO, leaf: &O::LEAF };
     let stored = O::Codec::load_from(deserializer, Label(Some(&O::KEY)), scope)?;
-    if L::__checks_on_load() {
+    if <O::Codec as Codec>::Leaf::__checks_on_load() {
         way::note_checked(F::INDEX);
     }
     Ok(stored)

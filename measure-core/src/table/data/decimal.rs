@@ -76,7 +76,7 @@ impl Mark {
 
     /// Whether naming the mark would get `cell` read.
     pub fn is_at_fault(self, cell: &str) -> bool {
-        let is_read = |mark| starts_with_number(cell, mark);
+        let is_read = |mark| is_read_with(cell, mark);
         match self.known() {
             Some(mark) => !is_read(mark) && evidence(cell).is_some(),
             None => cell.contains(',') && is_read(DecimalMark::Comma),
@@ -84,7 +84,7 @@ impl Mark {
     }
 }
 
-fn starts_with_number(cell: &str, mark: DecimalMark) -> bool {
+fn is_read_with(cell: &str, mark: DecimalMark) -> bool {
     let read = number::signed(cell.trim(), Some(mark));
     read.is_ok_and(|(_, rest)| !rest.starts_with(['.', ',', ':', '/', '-']))
 }
@@ -93,7 +93,7 @@ fn starts_with_number(cell: &str, mark: DecimalMark) -> bool {
 fn evidence(cell: &str) -> Option<DecimalMark> {
     let cell = Some(cell).filter(|cell| cell.len() <= 64).map(cell::narrowed)?;
     let marks = [DecimalMark::Point, DecimalMark::Comma];
-    match marks.map(|mark| cell.contains(['.', ',']) && starts_with_number(&cell, mark)) {
+    match marks.map(|mark| cell.contains(['.', ',']) && is_read_with(&cell, mark)) {
         [true, false] => Some(DecimalMark::Point),
         [false, true] => Some(DecimalMark::Comma),
         _ => None,

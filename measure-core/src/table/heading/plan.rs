@@ -42,9 +42,7 @@ pub(crate) struct Below<'a> {
 }
 
 pub(crate) fn needs_a_unit(info: &FieldInfo) -> bool {
-    info.kind.is_some()
-        && !info.is_bare()
-        && info.unit.is_none_or(|unit| unit.packed.factor(0).is_some())
+    info.kind.is_some() && info.bare_unit().is_none()
 }
 
 pub(crate) fn no_unit(info: &FieldInfo) -> Error {

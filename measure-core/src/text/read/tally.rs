@@ -112,7 +112,7 @@ fn decimal_ratio(converter: &Converter) -> Option<(u128, u128)> {
 
 /// The whole part and the fraction of a product.
 fn times(Decimal { digits, exponent }: Decimal, ratio: (u128, u128)) -> Option<(u128, f64)> {
-    let power = 10_u128.checked_pow(exponent.unsigned_abs())?;
+    let power = if digits == 0 { 1 } else { 10_u128.checked_pow(exponent.unsigned_abs())? };
     let (up, down) = if exponent >= 0 { (power, 1) } else { (1, power) };
     let (above, below) =
         (digits.checked_mul(ratio.0)?.checked_mul(up)?, ratio.1.checked_mul(down)?);

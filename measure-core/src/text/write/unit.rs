@@ -81,13 +81,10 @@ fn reads_back(text: &str, unit: &PackedUnit) -> bool {
 
 fn write_in_symbols(out: &mut (impl Write + ?Sized), unit: &PackedUnit, form: Form) -> fmt::Result {
     let (mut factors, mut len, mut positive) = ([Factor::of(Atom(0)); MAX_FACTORS], 0, 0);
-    for factor in unit.factors() {
+    unit.by_side().for_each(|factor| {
         (factors[len], len) = (factor, len + 1);
-        if factor.power > 0 {
-            factors[positive..len].rotate_right(1);
-            positive += 1;
-        }
-    }
+        positive += usize::from(factor.power > 0);
+    });
     // A number under the line needs a factor to go with, so `V/(1000 min⁻¹)` keeps one there.
     let divisor = unit.divisor();
     let line = positive.min(len.saturating_sub(divisor.is_some().into()));

@@ -170,12 +170,7 @@ fn without_unit(model: &Struct<'_>, field: &Field, measure: &Measure) -> TokenSt
             let bound = quote!(#(#parts: __m::serde::Deserialize<'de>),*).to_string();
             quote!(bound = #bound,)
         });
-    let path = wire_path(
-        model,
-        loader,
-        &position,
-        if options.nested.is_some() { ", _, _" } else { ", _" },
-    );
+    let path = wire_path(model, loader, &position, ", _");
     quote!(#default #bound deserialize_with = #path,)
 }
 

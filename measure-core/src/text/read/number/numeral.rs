@@ -3,12 +3,12 @@
 use core::fmt::Write;
 
 use crate::convert::paper;
-use crate::quantity::Exact;
 use crate::text::Buffer;
 use crate::text::read::fault::Cause;
 use crate::unit::POWERS_OF_TEN;
 
-/// With no more digits than these, a number is a quotient of two exact operands, and is rounded once.
+/// With no more digits than these, a number is a quotient of two exact operands, and is rounded
+/// once.
 pub(super) const SHORT: usize = 15;
 
 /// `digits · 10^exponent`, with no rounding.
@@ -61,22 +61,6 @@ impl Numeral {
             (digits < limit && digits / power == value).then_some(decimal)
         });
         decimal.map(|decimal| Self { value, decimal: Some(decimal) })
-    }
-
-    /// The number, if it is a whole one of at most 128 bits.
-    pub fn exact(&self) -> Option<Exact> {
-        let Decimal { digits, exponent } = self.decimal?;
-        let power = 10_u128.checked_pow(exponent.unsigned_abs());
-        let magnitude = match exponent {
-            _ if digits == 0 => return Some(Exact::Natural(0)),
-            0.. => digits.checked_mul(power?)?,
-            _ => power.filter(|power| digits % power == 0).map(|power| digits / power)?,
-        };
-        if self.value < 0.0 {
-            0_i128.checked_sub_unsigned(magnitude).map(Exact::Negative)
-        } else {
-            Some(Exact::Natural(magnitude))
-        }
     }
 }
 

@@ -32,7 +32,7 @@ impl PartialEq for ColumnUnit {
 
 impl ColumnUnit {
     /// Whether a plain number is just that many of the unit.
-    #[cfg(feature = "csv")]
+    #[inline]
     pub(crate) fn is_plain(&self) -> bool {
         self.scale.is_none() && !self.is_clock
     }

@@ -73,7 +73,7 @@ impl Context<'_> {
     }
 
     /// As [`Self::quantity`], for a caller that has tried [`usual`] itself.
-    pub(super) fn any_quantity<'t>(
+    pub(crate) fn any_quantity<'t>(
         &self,
         text: &'t str,
         bare: Bare<'_>,
