@@ -29,25 +29,34 @@ mod text;
 
 mod field;
 
+mod storage;
+
+mod write;
+
+mod access;
+
+mod by_name;
+
 mod interop;
+
+mod containers;
 
 #[cfg(feature = "csv")]
 pub mod table;
 
-mod literals;
-
 #[doc(hidden)]
-#[path = "private.rs"]
+#[path = "private/mod.rs"]
 pub mod __private;
 
+pub use access::{
+    Bound, BoundMut, Descriptor, Field, IntoValue, Place, PlaceExt, Then, Unguarded, place,
+};
+pub use by_name::{FromPairs, Measured};
 pub use catalog::quantities::*;
 pub use catalog::{kind, units};
 pub use convert::Converter;
 pub use error::{Error, ErrorKind};
-pub use field::{
-    Bound, BoundMut, Descriptor, Field, FieldInfo, FromPairs, Intercept, IntoValue, Measured,
-    Place, PlaceExt, Then, Unguarded, Value, place,
-};
+pub use field::{FieldInfo, Intercept, Value};
 pub use quantity::{AnyQuantity, Number, Quantity};
 pub use text::{Convertible, DecimalMark, FromText, Parser, TargetUnit, Volumes, convert};
 pub use unit::{AnyKind, AnyUnit, Kind, Linear, Unit, UnitOf};

@@ -1,13 +1,12 @@
-//! `min` and `max`.
+//! One end of a range.
 
 use core::cmp::Ordering;
 use core::fmt;
 
-use super::{FieldInfo, Value};
+use super::Value;
 use crate::convert::{Converter, paper};
-use crate::error::{Error, error};
-use crate::quantity::{AnyQuantity, Exact, Primitive, Quantity};
-use crate::unit::{AnyKind, AnyUnit, Kind};
+use crate::quantity::{AnyQuantity, Exact, Primitive};
+use crate::unit::{AnyKind, AnyUnit};
 
 /// One end of a field's range.
 #[derive(Clone, Copy, Debug)]
@@ -42,7 +41,7 @@ impl Limit {
     }
 
     /// This limit for a field of `kind`, stored in `unit`. It runs at compile time.
-    pub(super) const fn fitted(mut self, kind: Option<AnyKind>, unit: Option<AnyUnit>) -> Self {
+    pub(crate) const fn fitted(mut self, kind: Option<AnyKind>, unit: Option<AnyUnit>) -> Self {
         let Some(kind) = kind else {
             assert!(
                 self.quantity.is_none(),
@@ -80,7 +79,7 @@ impl Limit {
     }
 
     /// Whether this is plainly more than `other`. It runs at compile time.
-    pub(super) const fn exceeds(&self, other: &Self) -> bool {
+    pub(crate) const fn exceeds(&self, other: &Self) -> bool {
         match (self.quantity, other.quantity) {
             (Some(this), Some(other)) => match Converter::between(&this.unit, &other.unit) {
                 Some(to_other) if !to_other.is_reciprocal() => {
@@ -113,7 +112,7 @@ impl Limit {
 
     /// Where a stored number stands, as the field's own type sees it: an `f32` may be 0.1 at most.
     #[inline]
-    fn order_of<T: Primitive>(&self, number: T) -> Option<Ordering> {
+    pub(super) fn order_of<T: Primitive>(&self, number: T) -> Option<Ordering> {
         match (number.to_exact(), self.exact) {
             (Some(integer), Some(exact)) => Some(integer.cmp(&exact)),
             _ if self.slack > 0.0 && (number.to_f64() - self.number).abs() <= self.slack => {
@@ -136,100 +135,4 @@ impl fmt::Display for Limit {
             (None, None) => self.number.fmt(f),
         }
     }
-}
-
-impl FieldInfo {
-    // Always inlined, so that a field with no range pays nothing, however many others have one.
-    #[inline(always)]
-    pub(super) fn check_number<T: Primitive>(&self, number: T) -> Result<(), Error> {
-        if self.has_range() { self.check_range_of_number(number) } else { Ok(()) }
-    }
-
-    #[inline(always)]
-    pub(super) fn check_quantity(&self, quantity: &AnyQuantity) -> Result<(), Error> {
-        if self.has_range() { self.check_range_of_quantity(quantity) } else { Ok(()) }
-    }
-
-    #[inline(always)]
-    const fn has_range(&self) -> bool {
-        self.min.is_some() || self.max.is_some()
-    }
-
-    #[inline]
-    fn check_range_of_number<T: Primitive>(&self, number: T) -> Result<(), Error> {
-        if self.is_within(|limit| limit.order_of(number)) {
-            return Ok(());
-        }
-        Err(match self.unit {
-            Some(unit) => self.refusal(format_args!("{number}{}", unit.suffix())),
-            None => self.refusal(format_args!("{number}")),
-        })
-    }
-
-    #[inline]
-    fn check_range_of_quantity(&self, quantity: &AnyQuantity) -> Result<(), Error> {
-        let order = |limit: &Limit| {
-            let order = limit.quantity?.compare_in_own_unit(quantity)?;
-            quantity.number.is_finite().then_some(order.reverse())
-        };
-        if self.is_within(order) { Ok(()) } else { Err(self.refusal(format_args!("{quantity:?}"))) }
-    }
-
-    #[inline]
-    fn is_within(&self, order: impl Fn(&Limit) -> Option<Ordering>) -> bool {
-        self.min.as_ref().is_none_or(|min| order(min).is_some_and(Ordering::is_ge))
-            && self.max.as_ref().is_none_or(|max| order(max).is_some_and(Ordering::is_le))
-    }
-
-    // Inlined, so that without `alloc` nothing is linked to print what would be dropped.
-    #[inline(always)]
-    fn refusal(&self, value: fmt::Arguments<'_>) -> Error {
-        match (self.min, self.max) {
-            (Some(min), Some(max)) => {
-                error!(OutOfRange, "{value} is out of range: it must be from {min} to {max}")
-            }
-            (Some(min), None) => {
-                error!(OutOfRange, "{value} is out of range: it must be at least {min}")
-            }
-            (None, Some(max)) => {
-                error!(OutOfRange, "{value} is out of range: it must be at most {max}")
-            }
-            (None, None) => error!(OutOfRange, "{value} is out of range"),
-        }
-    }
-}
-
-/// A bound that is an expression. Inherent methods stand in for a trait, which cannot be `const`.
-pub struct Given<T>(pub T);
-
-impl<K: Kind> Given<Quantity<K>> {
-    /// The bound.
-    pub const fn limit(self) -> Limit {
-        Limit::quantity(self.0.number, self.0.unit.to_any())
-    }
-}
-
-impl Given<core::time::Duration> {
-    /// The bound.
-    pub const fn limit(self) -> Limit {
-        Given(super::quantity_type::seconds(self.0)).limit()
-    }
-}
-
-macro_rules! given_numbers {
-    ($($($type:ty),* => |$number:ident| $limit:expr;)*) => {$($(
-        impl Given<$type> {
-            /// The bound.
-            pub const fn limit(self) -> Limit {
-                let $number = self.0;
-                $limit
-            }
-        }
-    )*)*};
-}
-
-given_numbers! {
-    u8, u16, u32, u64, u128, usize => |number| Limit::integer(false, number as _);
-    i8, i16, i32, i64, i128, isize => |number| Limit::integer(number < 0, number.unsigned_abs() as _);
-    f32, f64 => |number| Limit::float(number as _);
 }

@@ -4,6 +4,7 @@
 use alloc::{string::String, vec::Vec};
 use core::fmt;
 
+use crate::error::{Error, error};
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::text::pad_text;
 use crate::unit::Kind;
@@ -55,6 +56,20 @@ pub enum Value {
 impl Value {
     /// An empty entry that is a list's only one, since `[]` has none at all.
     pub(crate) const NO_ENTRY: &str = "none";
+
+    /// The text of a value that no other variant holds.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn displayed(value: &dyn fmt::Display) -> Result<Self, Error> {
+        let mut text = String::new();
+        fmt::write(&mut text, format_args!("{value}"))
+            .map_err(|_| error!(Unsupported, "this value failed to display itself"))?;
+        Ok(Self::Text(text))
+    }
+
+    #[cfg(not(feature = "alloc"))]
+    pub(crate) fn displayed(_: &dyn fmt::Display) -> Result<Self, Error> {
+        Err(error!(Unsupported, "a value is given as text only with the `alloc` feature"))
+    }
 }
 
 impl fmt::Display for Value {

@@ -11,11 +11,11 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use super::wire::Loaded;
 use crate::catalog::kind;
-use crate::field::codec::{Codec, InUnit, List, Maybe, OwnUnit, Query, Scope, Sequence};
-use crate::field::spec::{Has, Position, Stored};
-use crate::field::{FieldInfo, QuantityType, Value};
+use crate::field::{FieldInfo, Flag, Value};
 use crate::quantity::{AnyQuantity, Number, Quantity};
+use crate::storage::{Codec, InUnit, OwnUnit, QuantityType, Scope, Shown};
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Unit};
+use crate::write::{Has, Position, Stored};
 
 /// A schema's name or identity.
 pub type Name = Cow<'static, str>;
@@ -129,31 +129,6 @@ impl<T: QuantityType> Describe for OwnUnit<T> {
     }
 }
 
-impl<C: Describe> Describe for Maybe<C> {
-    fn describe(info: &FieldInfo) -> Schema {
-        let mut schema = C::describe(info);
-        if let Some(types) = schema.remove("type") {
-            let mut types = types.as_array().cloned().unwrap_or_else(|| alloc::vec![types]);
-            types.retain(|name| name != "null");
-            types.push("null".into());
-            schema.insert("type".into(), types.into());
-        }
-        schema
-    }
-}
-
-impl<L: Sequence, C: Describe> Describe for List<L, C> {
-    fn describe(info: &FieldInfo) -> Schema {
-        let items = C::describe(info);
-        match L::LEN {
-            Some(len) => {
-                json_schema!({ "type": "array", "items": items, "minItems": len, "maxItems": len })
-            }
-            None => json_schema!({ "type": "array", "items": items }),
-        }
-    }
-}
-
 impl<O: Has<F, Codec: Describe>, F: Position> JsonSchema for Loaded<O, F> {
     fn inline_schema() -> bool {
         true
@@ -180,7 +155,7 @@ impl<O: Has<F, Codec: Describe>, F: Position> JsonSchema for Loaded<O, F> {
 pub fn with_default<O: Has<F>, F: Position>(stored: Stored<O, F>) -> impl FnMut(&mut Schema) {
     move |schema| {
         let scope = Scope { info: O::INFO, leaf: &O::LEAF };
-        put(schema, "default", O::Codec::query(&stored, "", Query::Lossless, scope).ok(), O::INFO);
+        put(schema, "default", O::Codec::show(&stored, Shown::Losslessly, scope).ok(), O::INFO);
     }
 }
 
@@ -192,7 +167,7 @@ pub fn constrain<O: Has<F>, F: Position>(schema: &mut Schema) {
     put(schema, "minimum", O::INFO.min(), O::INFO);
     put(schema, "maximum", O::INFO.max(), O::INFO);
     if let Some(pattern) = O::INFO.pattern() {
-        match O::INFO.has(FieldInfo::PORTABLE_PATTERN) {
+        match O::INFO.has(Flag::PortablePattern) {
             true => schema.insert("pattern".into(), format!("^(?:{pattern})$").into()),
             false => schema.insert("x-pattern".into(), pattern.into()),
         };

@@ -4,8 +4,8 @@ use uom::si;
 
 use crate::catalog::{kind, quantities, units};
 use crate::error::Error;
-use crate::field::QuantityType;
 use crate::quantity::Primitive;
+use crate::storage::QuantityType;
 use crate::unit::{OfKind, Unit};
 
 /// A row is `Theirs = Ours;`, with the unit of uom's number if that is not our base unit.

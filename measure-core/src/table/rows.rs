@@ -10,8 +10,9 @@ use super::data::{Ahead, Cells, totals};
 use super::heading::{Below, Fields, Plan, find_header, repeated};
 use super::reader::{Choice, Reader, Remedy};
 use super::split::{Bytes, Record, Sample};
+use crate::by_name::FromPairs;
 use crate::error::{Error, ErrorKind, error};
-use crate::field::{FieldInfo, FromPairs};
+use crate::field::FieldInfo;
 
 /// How many rows the first header is judged by, and how many of those may be skipped ones.
 const FIRST_ROWS: usize = 4096;

@@ -10,9 +10,10 @@ use std::vec::Vec;
 use super::cell;
 use super::heading::stated_unit;
 use super::split::MAX_RECORD;
+use crate::by_name::Measured;
 use crate::error::{Error, error};
-use crate::field::codec::Query;
-use crate::field::{Measured, Value};
+use crate::field::Value;
+use crate::storage::Shown;
 use crate::text::Float;
 use crate::unit::{AnyKind, AnyUnit};
 
@@ -76,7 +77,7 @@ impl<T: Measured, W: Write> Writer<T, W> {
     /// then written. Also if a [`unit`](Self::unit) does not suit its field, or the output fails.
     pub fn write(&mut self, row: &T) -> Result<(), Error> {
         let fields = T::field_info();
-        let value = |name| row.__query(name, Query::Lossless);
+        let value = |name| row.__get(name, Shown::Losslessly);
         if self.columns.is_none() {
             self.write_header(
                 &fields.iter().map(|field| value(field.name)).collect::<Result<Vec<_>, _>>()?,

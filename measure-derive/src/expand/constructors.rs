@@ -6,7 +6,7 @@ use syn::Member;
 
 use super::{implement, position, types};
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Struct};
+use crate::model::{Field, Leaf, Measure, Struct};
 use crate::tokens;
 
 /// `Self { … }`, with `value` for each stored field.
@@ -107,10 +107,21 @@ pub fn default(model: &Struct<'_>) -> Option<TokenStream> {
     Some(implement(model, Some(quote!(__m::Default)), Some(bounds), items))
 }
 
+/// The `from_pairs` of what is nested in a field, if that has one.
+fn nested_from_pairs(measure: &Measure) -> TokenStream {
+    match measure.shape.leaf() {
+        (ty, Leaf::Nested) => quote!(__m::Probe::<#ty>::BUILD),
+        _ => quote!(__m::None),
+    }
+}
+
 pub fn from_pairs(model: &Struct<'_>) -> Option<TokenStream> {
     model.options.from_pairs.as_ref()?;
-    let built = literal(model, |field| match field.measure.as_ref().map(position) {
-        Some(position) => quote!(__m::Source::take::<Self, #position>(source)?),
+    let built = literal(model, |field| match &field.measure {
+        Some(measure) => {
+            let (position, build) = (position(measure), nested_from_pairs(measure));
+            quote!(__m::Source::take::<Self, #position>(source, #build)?)
+        }
         None => standard_default(field),
     });
     let bounds = default_bounds(model, model.stored().filter(|field| field.measure.is_none()));

@@ -63,18 +63,19 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         info.extend(quote!(.nested(<#ty as __m::Measured>::field_info)));
     }
     let flags = [
-        (field.is_readonly(), "readonly"),
-        (field.is_computed(), "computed"),
-        (matches!(shape, Shape::Maybe(_)), "optional"),
-        (shape.has_list(), "list"),
-        (options.bare.is_some(), "bare"),
-        (options.round.is_some(), "round"),
-        (matches!(leaf, Leaf::Number(_)), "number"),
-        (measure.has_portable_pattern, "portable_pattern"),
+        (field.is_readonly(), "Readonly"),
+        (field.is_computed(), "Computed"),
+        (matches!(shape, Shape::Maybe(_)), "Optional"),
+        (shape.has_list(), "List"),
+        (options.bare.is_some(), "Bare"),
+        (options.round.is_some(), "Round"),
+        (matches!(leaf, Leaf::Number(_)), "Number"),
+        (measure.has_portable_pattern, "PortablePattern"),
+        (options.with.is_some(), "With"),
     ];
     let flags =
         flags.iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| quote::format_ident!("{flag}"));
-    quote!(#info #(.#flags())* .finish())
+    quote!(#info #(.flag(__m::Flag::#flags))* .finish())
 }
 
 /// Whether the options hold anything that the derive could not check, and the compiler can.

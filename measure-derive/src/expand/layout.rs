@@ -20,7 +20,7 @@ pub fn layout(model: &Struct<'_>, fields: &[Expansion<'_>]) -> TokenStream {
     });
     let check = model.options.check.as_ref().map(|check| {
         let verdict = spec::verdict(&check.value, &quote!(fn(&Self) -> _));
-        quote!(const CHECK: __m::StructCheck<Self> = __m::Some(#verdict);)
+        quote!(const CHECK: __m::OwnerCheck<Self> = __m::Some(#verdict);)
     });
     let checks_on_load = model.options.serde.as_ref().map(|_| {
         quote!(
@@ -30,8 +30,6 @@ pub fn layout(model: &Struct<'_>, fields: &[Expansion<'_>]) -> TokenStream {
     // Inlined together, the two matches become one. A debug build would only get larger frames.
     let inline = quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))]);
     let items = quote! {
-        const FIELDS: &'static [__m::FieldInfo] = &[#(#infos),*];
-        #check
         #checks_on_load
 
         #inline
@@ -44,12 +42,14 @@ pub fn layout(model: &Struct<'_>, fields: &[Expansion<'_>]) -> TokenStream {
             match index { #(#by_index)* _ => __m::no_field() }
         }
     };
-    let layout = implement(model, Some(quote!(__m::Layout)), None, items);
+    let described = quote!(const FIELDS: &'static [__m::FieldInfo] = &[#(#infos),*]; #check);
+    let layout = implement(model, Some(quote!(__m::Layout)), None, described);
+    let owner = implement(model, Some(quote!(__m::Owner)), None, items);
     let measured = implement(model, Some(quote!(__m::Measured)), None, TokenStream::new());
     // Evaluating the infos runs their assertions. A generic struct's run when it is first used.
     let name = &model.name;
     let assertions = (model.generics.params.is_empty()
         && fields.iter().any(|field| info::has_assertions(field.measure)))
     .then(|| quote!(const _: &[__m::FieldInfo] = <#name as __m::Layout>::FIELDS;));
-    quote!(#layout #measured #assertions)
+    quote!(#layout #owner #measured #assertions)
 }

@@ -11,11 +11,8 @@ use crate::tokens;
 pub fn spec(this: &Expansion<'_>) -> TokenStream {
     let Expansion { model, measure, position, .. } = this;
     let codec = types::codec(&measure.shape);
-    let view = if let Leaf::InUnit { .. } = measure.leaf() {
-        quote!(AsQuantities)
-    } else {
-        quote!(AsStored)
-    };
+    let view =
+        if let Leaf::InUnit { .. } = measure.leaf() { quote!(AsLoaded) } else { quote!(AsStored) };
     let constants = [
         (quote!(LEAF: __m::LeafOf), leaf(this)),
         (quote!(INITIAL: __m::Initial), default::initial(this).map(some)),
@@ -97,7 +94,7 @@ fn leaf(this: &Expansion<'_>) -> Option<TokenStream> {
         return None;
     }
     let probe = quote!(__m::Probe::<#ty>);
-    let probed = quote!(__m::Leaf::probed(#probe::PARSE, #probe::PARSE_QUIETLY, #probe::SHOW, #probe::BUILD));
+    let probed = quote!(__m::Leaf::probed(#probe::PARSE, #probe::PARSE_QUIETLY, #probe::SHOW));
     let (Some(Given { value: written, .. }), Some(anchored)) =
         (&this.measure.options.pattern, &this.measure.anchored_pattern)
     else {

@@ -58,7 +58,7 @@ pub fn codec(shape: &Shape) -> TokenStream {
         Shape::Leaf(ty, Leaf::OwnUnit { .. }) => quote_spanned!(at=> __m::OwnUnit<#ty>),
         Shape::Leaf(ty, Leaf::Number(_)) => quote_spanned!(at=> __m::Numeric<#ty>),
         Shape::Leaf(ty, Leaf::Nested) => quote_spanned!(at=> __m::Nested<#ty>),
-        Shape::Leaf(_, Leaf::Flag) => quote_spanned!(at=> __m::Flag),
+        Shape::Leaf(_, Leaf::Flag) => quote_spanned!(at=> __m::Boolean),
         Shape::Leaf(ty, Leaf::String | Leaf::Copied | Leaf::Other) => {
             quote_spanned!(at=> __m::Other<#ty>)
         }

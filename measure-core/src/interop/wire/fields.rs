@@ -3,13 +3,13 @@
 use serde::de::{self, Deserialize, Deserializer};
 use serde::ser::Serializer;
 
-use super::reading::Label;
+use super::label::Label;
 use super::way::{self, Way};
-use super::{Load, Save, ToStored, ToValue};
+use super::{Load, Save};
+use crate::by_name::{ByName, Measured};
 use crate::error::Error;
-use crate::field::codec::{Codec, Scope};
-use crate::field::spec::{Has, Position, Stored, ValueOf};
-use crate::field::{ByName, Measured, write};
+use crate::storage::{Codec, Scope};
+use crate::write::{Has, Position, Seen, Stored, order};
 
 /// `serialize_with`, for a field with a unit.
 pub fn save<O: Has<F, Codec: Save>, F: Position, S: Serializer>(
@@ -39,22 +39,13 @@ impl<O: Has<F>, F: Position> Default for Loaded<O, F> {
 
 impl<'de, O: Has<F>, F: Position> Deserialize<'de> for Loaded<O, F>
 where
-    O::Codec:
-        Load<'de, ToStored, Output = Stored<O, F>> + Load<'de, ToValue, Output = ValueOf<O, F>>,
+    O::Codec: Load<'de, Seen: Load<'de>>,
 {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let (label, scope) = (Label(Some(&O::KEY)), Scope { info: O::INFO, leaf: &O::LEAF });
         let admitted = match O::INTERCEPT {
-            Some(_) => write::admit::<O, F>(<O::Codec as Load<'de, ToValue>>::load_from(
-                deserializer,
-                label,
-                scope,
-            )?),
-            None => write::admit_stored::<O, F>(<O::Codec as Load<'de, ToStored>>::load_from(
-                deserializer,
-                label,
-                scope,
-            )?),
+            Some(_) => order::admit::<O, F>(Seen::<O, F>::load_from(deserializer, label, scope)?),
+            None => order::admit_stored::<O, F>(O::Codec::load_from(deserializer, label, scope)?),
         };
         keyed::<O, F>(admitted).map(Self::Admitted).map_err(refusal)
     }
@@ -67,7 +58,7 @@ impl<O: Has<F>, F: Position> Loaded<O, F> {
             (Self::Admitted(stored), _) => Ok(stored),
             (Self::Given(stored), _) => admit::<O, F>(stored),
             (Self::Absent, Some(fallback)) => admit::<O, F>(fallback()),
-            (Self::Absent, None) => keyed::<O, F>(write::admit_absent::<O, F>()),
+            (Self::Absent, None) => keyed::<O, F>(order::admit_absent::<O, F>()),
         }
     }
 }
@@ -81,8 +72,8 @@ fn keyed<O: Has<F>, F: Position>(
 /// Checks a value that serde has read by its own rules.
 pub fn admit<O: Has<F>, F: Position>(stored: Stored<O, F>) -> Result<Stored<O, F>, Error> {
     keyed::<O, F>(match O::INFO.is_nested() && way::is_checked(F::INDEX) {
-        true => write::admit_checked::<O, F>(stored),
-        false => write::admit_stored::<O, F>(stored),
+        true => order::admit_checked::<O, F>(stored),
+        false => order::admit_stored::<O, F>(stored),
     })
 }
 
@@ -99,7 +90,7 @@ pub fn load_nested<'de, O: Has<F>, F: Position, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<Stored<O, F>, D::Error>
 where
-    O::Codec: Load<'de, ToStored, Output = Stored<O, F>, Leaf: Measured>,
+    O::Codec: Load<'de, Leaf: Measured>,
 {
     let scope = Scope { info: O::INFO, leaf: &O::LEAF };
     let stored = O::Codec::load_from(deserializer, Label(Some(&O::KEY)), scope)?;

@@ -4,13 +4,16 @@
 //! number and the unit's text, never an index, so stored data outlives changes to the catalogue. A
 //! value with more digits than an `f64` is a pair of NaN and its whole text.
 
-mod containers;
+mod codecs;
 mod fields;
+mod label;
 mod number;
 mod reading;
 mod values;
 mod way;
 mod writing;
 
-pub use containers::{Load, Save, ToStored, ToValue};
+pub use codecs::{Load, Save};
+pub(crate) use codecs::{Saved, Seed};
 pub use fields::{Loaded, admit, initial, load, load_nested, load_ranged, never, save};
+pub use label::Label;

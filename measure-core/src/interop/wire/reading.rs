@@ -1,31 +1,19 @@
 //! Reads one quantity.
 
-use core::fmt::{self, Display, Write};
+use core::fmt::{self, Write};
 
 use serde::de::{self, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 
+use super::label::Label;
 use super::number::{AnyNumber, Number, Text};
 use super::way::Way;
 use crate::catalog::{kind, units};
 use crate::error::Error;
 use crate::field::Value;
-use crate::field::codec::Input;
 use crate::quantity::AnyQuantity;
+use crate::storage::Input;
 use crate::text::{Buffer, Parser};
 use crate::unit::{AnyKind, AnyUnit};
-
-/// What an error names after the path to its struct: a field's key and any indices, or nothing.
-#[derive(Clone, Copy)]
-pub struct Label<'a>(pub Option<&'a dyn Display>);
-
-impl Label<'_> {
-    pub fn blame<E: de::Error>(self, error: impl Display) -> E {
-        match self.0 {
-            Some(label) => E::custom(format_args!("{}{label}: {error}", Way("."))),
-            None => E::custom(error),
-        }
-    }
-}
 
 /// Reads one quantity in any of its forms, and hands it to `decode`.
 pub(super) struct Reading<'a, T> {

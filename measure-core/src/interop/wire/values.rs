@@ -6,12 +6,13 @@ use core::marker::PhantomData;
 use serde::de::{self, Deserialize, Deserializer, Visitor};
 use serde::ser::{self, Serialize, Serializer};
 
-use super::reading::{Label, Reading};
+use super::label::Label;
+use super::reading::Reading;
 use super::writing;
 use crate::error::{Error, error};
 use crate::field::Value;
-use crate::field::codec::Input;
 use crate::quantity::{AnyQuantity, Quantity};
+use crate::storage::Input;
 use crate::text::{Bare, FromText, Parser};
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Unit};
 

@@ -4,17 +4,17 @@ use std::vec::Vec;
 
 use super::decimal::Mark;
 use super::suffix::Suffix;
+use crate::by_name::{Build, Source};
 use crate::error::{Error, ErrorKind, error};
-use crate::field::codec::{Codec, Input};
-use crate::field::pairs::Source;
-use crate::field::spec::{Has, Position, Stored};
-use crate::field::{FieldInfo, Value, write};
+use crate::field::{FieldInfo, Value};
 use crate::quantity::AnyQuantity;
+use crate::storage::{Codec, Input};
 use crate::table::cell;
 use crate::table::heading::{self, Column, Fields, Plan};
 use crate::table::reader::Remedy;
 use crate::table::split::Record;
 use crate::text::{ColumnUnit, Parser, number};
+use crate::write::{Has, Position, Stored, order};
 
 /// The current row, and all that is needed to read it.
 pub(crate) struct Cells {
@@ -42,9 +42,12 @@ impl Cells {
 
 impl Source for Cells {
     #[inline]
-    fn take<O: Has<F>, F: Position>(&mut self) -> Result<Stored<O, F>, Error> {
+    fn take<O: Has<F>, F: Position>(
+        &mut self,
+        _: Build<<O::Codec as Codec>::Leaf>,
+    ) -> Result<Stored<O, F>, Error> {
         let Some(Some(column)) = self.plan.columns.get(F::INDEX) else {
-            return write::initial::<O, F>();
+            return order::named::<O, F, _>(order::admit_absent::<O, F>());
         };
         let mut cell =
             Cell { record: &self.record, column, fields: &self.fields, mark: &mut self.mark };
@@ -95,8 +98,8 @@ impl Cell<'_> {
             }
         };
         let converted = converter.as_ref().map(|to_field| to_field.convert(number));
-        Some(converted.and_then(write::admit_number::<O, F>).unwrap_or_else(|| {
-            write::admit_input::<O, F>(&Input::Value(&AnyQuantity::new(number, *unit).into()))
+        Some(converted.and_then(order::admit_number::<O, F>).unwrap_or_else(|| {
+            order::admit_input::<O, F>(&Input::Value(&AnyQuantity::new(number, *unit).into()))
         }))
     }
 
@@ -108,15 +111,15 @@ impl Cell<'_> {
             return Err(error.advising(Remedy::Encoding));
         }
         let text = match cell::unescaped(cell) {
-            Some("") => return write::admit_input::<O, F>(&Input::Value(&"".into())),
+            Some("") => return order::admit_input::<O, F>(&Input::Value(&"".into())),
             Some(text) => text,
             None if !self.fields.missing.has_for(cell.trim(), info, self.mark.known()) => {
                 cell.trim()
             }
             None if info.is_optional() => {
-                return write::admit_input::<O, F>(&Input::Value(&Value::None));
+                return order::admit_input::<O, F>(&Input::Value(&Value::None));
             }
-            None => return write::admit_absent::<O, F>(),
+            None => return order::admit_absent::<O, F>(),
         };
         let (text, unit) = (
             if info.is_numeric() { cell::narrowed(text) } else { text.into() },
@@ -129,7 +132,7 @@ impl Cell<'_> {
             return Err(heading::no_unit(info));
         }
         let parser = Parser { decimal_mark: self.mark.known(), ..self.fields.parser };
-        write::admit_input::<O, F>(&Input::Text(&text, &parser, unit))
+        order::admit_input::<O, F>(&Input::Text(&text, &parser, unit))
     }
 
     /// Adds the option that would get the cell read, if it is a number's and one would.

@@ -1,0 +1,134 @@
+//! Typed paths.
+
+use core::borrow::{Borrow, BorrowMut};
+
+use super::{Descriptor, Route};
+use crate::error::{Error, error};
+use crate::field::FieldInfo;
+use crate::write::transaction::{self, Writes};
+use crate::write::{Inner, Location, Next, Slot, Step, Transaction};
+
+/// The [`Descriptor`] of a field inside a field, which [`Descriptor::then`] makes.
+///
+/// A write runs the checks and hooks of every owner on the way, innermost first.
+///
+/// ```
+/// use measure::prelude::*;
+/// use measure::units::INCHES;
+///
+/// #[derive(Measured)]
+/// struct Wheel {
+///     #[measure(unit = "in", max = 24)]
+///     rim: f64,
+/// }
+///
+/// #[derive(Measured)]
+/// struct Cart {
+///     #[measure(nested)]
+///     front: Wheel,
+/// }
+///
+/// let mut cart = Cart { front: Wheel { rim: 16.0 } };
+/// let error = Cart::FRONT.then(Wheel::RIM).set(&mut cart, (26, INCHES)).unwrap_err();
+/// assert_eq!(error.field(), Some("front.rim"));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Then<A, B> {
+    pub(super) outer: A,
+    pub(super) inner: B,
+}
+
+/// What the value in another slot can be borrowed as.
+struct Borrowed<'a, V>(&'a dyn Slot<V>);
+
+impl<V> Location for Borrowed<'_, V> {
+    fn last_step(&self) -> Option<(&dyn Location, Option<Step>)> {
+        self.0.last_step()
+    }
+}
+
+impl<V: BorrowMut<T>, T> Slot<T> for Borrowed<'_, V> {
+    fn look(&self, look: &mut dyn FnMut(&T)) {
+        self.0.look(&mut |value| look(value.borrow()));
+    }
+
+    fn edit(&self, edit: &mut dyn FnMut(&mut T)) {
+        self.0.edit(&mut |value| edit(value.borrow_mut()));
+    }
+}
+
+impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Then<A, B> {
+    /// Goes into the outer field, and adds the inner owner's check after whatever `inner` does.
+    fn go_in(
+        &self,
+        owner: &dyn Slot<A::Owner>,
+        inner: Inner<'_, B::Owner>,
+        next: Next<'_>,
+    ) -> Result<(), Error> {
+        let mut deeper = |value: &dyn Slot<A::Value>, next: Next<'_>| {
+            let (slot, check) = (&Borrowed(value), self.inner.__check_owner());
+            inner(slot, &mut |done| transaction::check_later(slot, &check, done, next))
+        };
+        self.outer.__enter(owner, &mut deeper, next)
+    }
+}
+
+impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Descriptor for Then<A, B> {
+    type Owner = A::Owner;
+    type Value = B::Value;
+
+    fn info(&self) -> &'static FieldInfo {
+        self.inner.info()
+    }
+
+    fn read<R>(&self, owner: &A::Owner, reader: impl FnOnce(&B::Value) -> R) -> R {
+        self.outer.read(owner, |value| self.inner.read(value.borrow(), reader))
+    }
+}
+
+impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Route<A::Owner, B::Value>
+    for Then<A, B>
+{
+    fn __check_owner(&self) -> fn(&A::Owner) -> Result<(), Error> {
+        self.outer.__check_owner()
+    }
+
+    fn __replace(&self, owner: &mut A::Owner, value: B::Value) -> Result<B::Value, Error> {
+        transaction::run(owner, self.__check_owner(), Writes::One, |root, start, commit| {
+            self.__swap(root, value, start, commit)
+        })
+    }
+
+    fn __swap(
+        &self,
+        owner: &dyn Slot<A::Owner>,
+        value: B::Value,
+        earlier: &Transaction<'_>,
+        next: Next<'_>,
+    ) -> Result<B::Value, Error> {
+        // First the new value, and then the old.
+        let mut held = Some(value);
+        let mut swap = |inner: &dyn Slot<B::Owner>, next: Next<'_>| {
+            held = held
+                .take()
+                .map(|value| self.inner.__swap(inner, value, earlier, next))
+                .transpose()?;
+            Ok(())
+        };
+        self.go_in(owner, &mut swap, next)?;
+        held.ok_or_else(|| error!(Unsupported, "this path cannot be written"))
+    }
+
+    fn __enter(
+        &self,
+        owner: &dyn Slot<A::Owner>,
+        inner: Inner<'_, B::Value>,
+        next: Next<'_>,
+    ) -> Result<(), Error> {
+        self.go_in(owner, &mut |slot, next| self.inner.__enter(slot, inner, next), next)
+    }
+
+    fn __blame(&self, error: Error) -> Error {
+        self.outer.__blame(self.inner.__blame(error))
+    }
+}

@@ -1,0 +1,152 @@
+//! What a setter takes.
+
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
+use core::time::Duration;
+
+use crate::catalog::quantities::Time;
+use crate::convert::paper;
+use crate::error::Error;
+use crate::quantity::{Exact, Number, Quantity};
+use crate::storage::{Array, QuantityType, Sequence, from_count};
+use crate::text::Count;
+use crate::unit::{AnyKind, AnyUnit, PackedUnit, Unit, UnitOf};
+
+/// Cannot be named outside this crate, so a setter that returns no `Result` never meets an error.
+pub struct Seal;
+
+/// What can be given for a value of type `V`: the value itself or, where `V` has a unit,
+/// `(number, unit)`.
+///
+/// An `Option` of a quantity also takes the quantity, and an array or a `Vec` takes
+/// `(numbers, unit)`. This is not `Into`, with which `10` and `None` would not infer. It is sealed.
+///
+/// ```
+/// use measure::{IntoValue, Length, Measured, units::{FEET, INCHES}};
+///
+/// #[derive(Default, Measured)]
+/// struct Plank {
+///     #[measure(unit = "in")]
+///     length: f64,
+/// }
+///
+/// fn plank(length: impl IntoValue<Length>) -> Plank {
+///     let mut plank = Plank::default();
+///     plank.set_length(length);
+///     plank
+/// }
+/// assert_eq!([plank((2, FEET)).length, plank(24 * INCHES).length], [24.0; 2]);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "expected a `{V}`, but this is a `{Self}`: pass a quantity of that kind, or `(number, unit)`",
+    label = "not a `{V}`"
+)]
+pub trait IntoValue<V> {
+    #[doc(hidden)]
+    const SEAL: Seal;
+
+    /// Fails if `V` cannot hold it, as a `Duration` cannot hold a negative time.
+    #[doc(hidden)]
+    fn __into_value(self) -> Result<V, Error>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<V> IntoValue<V> for V {
+    const SEAL: Seal = Seal;
+
+    #[inline]
+    fn __into_value(self) -> Result<V, Error> {
+        Ok(self)
+    }
+}
+
+impl<V: QuantityType, N: Number, Q> IntoValue<V> for (N, Unit<Q>)
+where
+    Unit<Q>: UnitOf<V::Kind>,
+{
+    const SEAL: Seal = Seal;
+
+    #[inline]
+    fn __into_value(self) -> Result<V, Error> {
+        if const { V::BILLIONTH.is_some() && N::IS_INTEGER }
+            && self.0.to_f64() >= paper::EXACT_INTEGERS
+            && let Some(value) = counted(self.0, self.1.packed)
+        {
+            return Ok(value);
+        }
+        V::from_quantity(Quantity::from_packed(self.0.to_f64(), self.1.packed))
+    }
+}
+
+/// A type that counts keeps the digits of an integer that an `f64` has no room for.
+#[cold]
+fn counted<V: QuantityType>(number: impl Number, unit: PackedUnit) -> Option<V> {
+    let Exact::Natural(whole) = number.to_exact()? else { return None };
+    let unit = AnyUnit::of_kind(unit, AnyKind::of::<V::Kind>());
+    from_count(Count::of_whole(whole, &unit, &V::BILLIONTH?)?)
+}
+
+impl<V: QuantityType, N: Number, Q> IntoValue<Option<V>> for (N, Unit<Q>)
+where
+    Unit<Q>: UnitOf<V::Kind>,
+{
+    const SEAL: Seal = Seal;
+
+    #[inline]
+    fn __into_value(self) -> Result<Option<V>, Error> {
+        IntoValue::<V>::__into_value(self).map(Some)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<V: QuantityType> IntoValue<Option<V>> for V {
+    const SEAL: Seal = Seal;
+
+    #[inline]
+    fn __into_value(self) -> Result<Option<V>, Error> {
+        Ok(Some(self))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl IntoValue<Duration> for Time {
+    const SEAL: Seal = Seal;
+
+    fn __into_value(self) -> Result<Duration, Error> {
+        self.try_into()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl IntoValue<Option<Duration>> for Time {
+    const SEAL: Seal = Seal;
+
+    fn __into_value(self) -> Result<Option<Duration>, Error> {
+        self.try_into().map(Some)
+    }
+}
+
+impl<V: QuantityType, N: Number, Q, const LEN: usize> IntoValue<[V; LEN]> for ([N; LEN], Unit<Q>)
+where
+    Unit<Q>: UnitOf<V::Kind>,
+{
+    const SEAL: Seal = Seal;
+
+    fn __into_value(self) -> Result<[V; LEN], Error> {
+        Array::collect(
+            self.0.into_iter().map(|number| IntoValue::<V>::__into_value((number, self.1))),
+        )
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<V: QuantityType, N: Number, Q> IntoValue<Vec<V>> for (Vec<N>, Unit<Q>)
+where
+    Unit<Q>: UnitOf<V::Kind>,
+{
+    const SEAL: Seal = Seal;
+
+    fn __into_value(self) -> Result<Vec<V>, Error> {
+        self.0.into_iter().map(|number| IntoValue::<V>::__into_value((number, self.1))).collect()
+    }
+}

@@ -1,0 +1,217 @@
+//! Access by name.
+
+use super::node::{Owner, Walk};
+use super::walk::{self, Length, Read};
+use crate::error::{Error, error};
+use crate::field::{FieldInfo, Value};
+use crate::storage::{Codec, Input, Shown};
+use crate::text::Parser;
+
+/// A struct whose fields can be reached by name. Derive it; it cannot be implemented by hand.
+///
+/// A `path` is a field's name or alias, or goes on into nested fields and entries, as in
+/// `drains[0].outer`. A write runs the checks and hooks of every owner on the way, and one that is
+/// refused changes nothing. Every error names the path in [`Error::field`].
+///
+/// ```
+/// use measure::{Length, Measured};
+///
+/// #[derive(Default, Measured)]
+/// struct Door {
+///     #[measure(max = "3 m")]
+///     height: Length,
+/// }
+///
+/// let door: &mut dyn Measured = &mut Door::default();
+/// door.set_by_name("height", "6 ft 8 in")?;
+/// assert_eq!(door.convert("height", "cm")?, 203.2);
+/// assert_eq!(
+///     door.set_by_name("height", "10 ft").unwrap_err().to_string(),
+///     "height: 10 ft is out of range: it must be at most 3 m",
+/// );
+/// # Ok::<(), measure::Error>(())
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no measured fields: add `#[derive(Measured)]` to it",
+    label = "does not derive `Measured`"
+)]
+pub trait Measured: ByName {
+    /// The measured fields in the order they are declared, then the computed ones.
+    fn field_info() -> &'static [FieldInfo]
+    where
+        Self: Sized,
+    {
+        Self::__field_info()
+    }
+
+    /// [`field_info`](Self::field_info), for a `dyn Measured`.
+    fn fields(&self) -> &'static [FieldInfo] {
+        self.__fields()
+    }
+
+    /// The value at `path`.
+    ///
+    /// # Errors
+    /// `UnknownField`, or `Unsupported` for a type that has no `Display`.
+    #[inline]
+    fn get_by_name(&self, path: &str) -> Result<Value, Error> {
+        self.__get(path, Shown::ToUser)
+    }
+
+    /// How many entries the list at `path` has.
+    ///
+    /// # Errors
+    /// `UnknownField`, or `Unsupported` if it is not a list.
+    fn len_by_name(&self, path: &str) -> Result<usize, Error> {
+        self.__len(path)
+    }
+
+    /// The number that the quantity at `path` has in the unit named `unit`.
+    ///
+    /// # Errors
+    /// If there is no quantity at `path`, or `unit` is not a unit of its kind.
+    fn convert(&self, path: &str, unit: &str) -> Result<f64, Error> {
+        let number = match self.get_by_name(path)? {
+            Value::Quantity(quantity) => quantity.try_get_in(unit),
+            Value::None => Err(error!(MissingField, "this field is empty")),
+            _ => Err(error!(Unsupported, "this is not one quantity, so it cannot be converted")),
+        };
+        number.map_err(|error| error.in_path(path))
+    }
+
+    /// Reads `text` into the field at `path`. Empty text clears an `Option`.
+    ///
+    /// # Errors
+    /// If the path or the text cannot be read, or a check refuses the value.
+    fn set_by_name(&mut self, path: &str, text: &str) -> Result<(), Error> {
+        self.set_by_name_with(path, text, &Parser::new())
+    }
+
+    /// [`set_by_name`](Self::set_by_name), with a parser's options.
+    ///
+    /// # Errors
+    /// As `set_by_name`.
+    fn set_by_name_with(
+        &mut self,
+        path: &str,
+        text: &str,
+        parser: &Parser<'_>,
+    ) -> Result<(), Error> {
+        self.__set(path, &Input::Text(text, parser, None))
+    }
+
+    /// Writes `value` to the field at `path`.
+    ///
+    /// # Errors
+    /// If the path cannot be read, the value does not suit the field, or a check refuses it.
+    #[inline]
+    fn set_value_by_name(&mut self, path: &str, value: &Value) -> Result<(), Error> {
+        self.__set(path, &Input::Value(value))
+    }
+
+    /// Sets up to 256 fields, each from a path and a text, all or nothing.
+    ///
+    /// A struct's check sees only the end state. The hooks fire after it, in the order of the pairs.
+    ///
+    /// # Errors
+    /// The first refusal. A field that is named twice is `Ambiguous`. More than 256 pairs, or paths
+    /// with more than 512 points among them, are `TooLarge`.
+    fn set_all_by_name(&mut self, pairs: &[(&str, &str)]) -> Result<(), Error> {
+        self.__set_all(pairs, &Parser::new())
+    }
+
+    /// [`set_all_by_name`](Self::set_all_by_name), with a parser's options.
+    ///
+    /// # Errors
+    /// As `set_all_by_name`.
+    fn set_all_by_name_with(
+        &mut self,
+        pairs: &[(&str, &str)],
+        parser: &Parser<'_>,
+    ) -> Result<(), Error> {
+        self.__set_all(pairs, parser)
+    }
+
+    /// Runs every check, for a struct whose fields were written directly.
+    ///
+    /// # Errors
+    /// The first refusal.
+    fn validate(&self) -> Result<(), Error> {
+        self.__validate()
+    }
+}
+
+/// The work behind [`Measured`], which it also seals. Unlike [`Owner`], it works as `dyn`.
+#[allow(missing_docs)]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no measured fields: add `#[derive(Measured)]` to it"
+)]
+pub trait ByName {
+    #[doc(hidden)]
+    fn __field_info() -> &'static [FieldInfo]
+    where
+        Self: Sized;
+    #[doc(hidden)]
+    fn __checks_on_load() -> bool
+    where
+        Self: Sized;
+    /// Lets a walk, which knows only that the type is `Measured`, see its `Owner`.
+    #[doc(hidden)]
+    fn __walk<C: Codec<Stored = Self, Leaf = Self>, W: Walk<C>>(walk: W) -> W::Output
+    where
+        Self: Sized;
+    #[doc(hidden)]
+    fn __fields(&self) -> &'static [FieldInfo];
+    #[doc(hidden)]
+    fn __get(&self, path: &str, shown: Shown) -> Result<Value, Error>;
+    #[doc(hidden)]
+    fn __len(&self, path: &str) -> Result<usize, Error>;
+    #[doc(hidden)]
+    fn __set(&mut self, path: &str, input: &Input<'_>) -> Result<(), Error>;
+    #[doc(hidden)]
+    fn __set_all(&mut self, pairs: &[(&str, &str)], parser: &Parser<'_>) -> Result<(), Error>;
+    #[doc(hidden)]
+    fn __validate(&self) -> Result<(), Error>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<O: Owner> ByName for O {
+    fn __field_info() -> &'static [FieldInfo] {
+        O::FIELDS
+    }
+
+    fn __checks_on_load() -> bool {
+        O::CHECKS_ON_LOAD
+    }
+
+    #[inline(always)]
+    fn __walk<C: Codec<Stored = O, Leaf = O>, W: Walk<C>>(walk: W) -> W::Output {
+        walk.owner()
+    }
+
+    fn __fields(&self) -> &'static [FieldInfo] {
+        O::FIELDS
+    }
+
+    #[inline(always)]
+    fn __get(&self, path: &str, shown: Shown) -> Result<Value, Error> {
+        walk::get(self, path, Read(shown))
+    }
+
+    fn __len(&self, path: &str) -> Result<usize, Error> {
+        walk::get(self, path, Length)
+    }
+
+    #[inline]
+    fn __set(&mut self, path: &str, input: &Input<'_>) -> Result<(), Error> {
+        walk::set(self, path, input)
+    }
+
+    fn __set_all(&mut self, pairs: &[(&str, &str)], parser: &Parser<'_>) -> Result<(), Error> {
+        walk::set_all(self, pairs, parser)
+    }
+
+    fn __validate(&self) -> Result<(), Error> {
+        walk::validate(self)
+    }
+}

@@ -1,0 +1,18 @@
+//! Paths: one parser, one trait by which any value takes a step, and the walks that follow them.
+
+mod from_pairs;
+mod measured;
+mod nested;
+mod node;
+mod pairs;
+mod path;
+pub(crate) mod walk;
+
+pub use from_pairs::FromPairs;
+#[cfg(feature = "serde")]
+pub(crate) use measured::ByName;
+pub use measured::Measured;
+pub use nested::Nested;
+pub use node::{Container, Node, Owner, Source, Visitor, no_field};
+pub use pairs::{Build, Pairs};
+pub use path::Path;

@@ -1,0 +1,49 @@
+//! The codec for a value that has measured fields of its own.
+
+use core::marker::PhantomData;
+
+use super::measured::Measured;
+use super::node::{Node, Walk};
+use crate::error::{Error, error};
+use crate::field::{FieldInfo, Value};
+use crate::storage::{Codec, Input, Other, Scope, Shown, stored_as_is};
+
+/// A `nested` value.
+pub struct Nested<T>(PhantomData<T>);
+
+#[cold]
+fn name_a_part<T: Measured>() -> Error {
+    let example = T::field_info().first().map_or("name", FieldInfo::name);
+    error!(Unsupported, "this field has parts: name one, as in `.{example}`")
+}
+
+impl<T: Measured> Codec for Nested<T> {
+    stored_as_is!(T);
+
+    fn verify(stored: &T, _: Scope<'_, T>) -> Result<(), Error> {
+        stored.validate()
+    }
+
+    fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
+        if scope.leaf.parse.is_some() {
+            Other::decode(input, scope)
+        } else {
+            Err(name_a_part::<T>())
+        }
+    }
+
+    fn show(stored: &T, shown: Shown, scope: Scope<'_, T>) -> Result<Value, Error> {
+        if scope.leaf.show.is_some() {
+            Other::show(stored, shown, scope)
+        } else {
+            Err(name_a_part::<T>())
+        }
+    }
+}
+
+impl<T: Measured> Node for Nested<T> {
+    #[inline(always)]
+    fn walk<W: Walk<Self>>(walk: W) -> W::Output {
+        T::__walk(walk)
+    }
+}

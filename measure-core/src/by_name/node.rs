@@ -1,0 +1,166 @@
+//! How a path takes a step: into a field of an owner, or into a part of a container.
+
+use super::pairs::{Build, Pairs};
+use super::path::Path;
+use crate::error::{Error, error};
+use crate::quantity::Number;
+use crate::storage::{
+    Boolean, Codec, Held, InUnit, Numeric, Other, OwnUnit, QuantityType, Unstored,
+};
+use crate::unit::OfKind;
+use crate::write::{Has, Layout, Position, Step, Stored};
+
+/// The codec of a value that a path can reach. It is a leaf, a container or an owner.
+pub trait Node: Codec + Sized {
+    /// Calls the one method of `walk` that is for this node.
+    fn walk<W: Walk<Self>>(walk: W) -> W::Output;
+}
+
+/// What is done at a node `C`: a `match` on its type.
+pub trait Walk<C: Codec> {
+    /// What it gives.
+    type Output;
+
+    /// At a value with no parts.
+    fn leaf(self) -> Self::Output;
+
+    /// At a value that holds others of one type.
+    fn container(self) -> Self::Output
+    where
+        C: Container;
+
+    /// At a value with measured fields.
+    fn owner<O: Owner>(self) -> Self::Output
+    where
+        C: Codec<Stored = O, Leaf = O>;
+}
+
+macro_rules! leaves {
+    ($([$($generics:tt)*] $codec:ty;)*) => {$(
+        impl<$($generics)*> Node for $codec {
+            #[inline(always)]
+            fn walk<W: Walk<Self>>(walk: W) -> W::Output {
+                walk.leaf()
+            }
+        }
+    )*};
+}
+
+leaves! {
+    [] Boolean;
+    [T] Other<T>;
+    [T: Number] Numeric<T>;
+    [T: Number, Q: OfKind] InUnit<T, Q>;
+    [T: Number, Q: OfKind] Unstored<T, Q>;
+    [T: QuantityType] OwnUnit<T>;
+}
+
+/// All that the walks need to know of a container.
+pub trait Container: Codec {
+    /// The codec of what it holds.
+    type Part: Node<Leaf = Self::Leaf>;
+    /// What tells its parts apart.
+    type Key: Key;
+
+    /// The part at `key`, or why there is none.
+    fn part<'a>(stored: &'a Self::Stored, key: &Self::Key) -> Result<Held<'a, Part<Self>>, Error>;
+
+    /// The same, to be changed.
+    fn part_mut<'a>(stored: &'a mut Self::Stored, key: &Self::Key) -> Option<&'a mut Part<Self>>;
+
+    /// How many entries it has, if its key is a step.
+    fn len(_: &Self::Stored) -> Option<usize> {
+        None
+    }
+
+    /// Builds it from the pairs that lead into it. `part` builds one part from its own.
+    fn build(
+        pairs: Pairs<'_, '_>,
+        part: impl Fn(Pairs<'_, '_>) -> Result<Part<Self>, Error>,
+    ) -> Result<Self::Stored, Error>;
+}
+
+/// The type of what a container holds.
+pub type Part<C> = <<C as Container>::Part as Codec>::Stored;
+
+impl<C: Container> Node for C {
+    #[inline(always)]
+    fn walk<W: Walk<Self>>(walk: W) -> W::Output {
+        walk.container()
+    }
+}
+
+/// What a path says to pick a part of a container.
+pub trait Key: Sized {
+    /// Takes the key that `path` starts with.
+    fn split(path: Path<'_>) -> Result<(Self, Path<'_>), Error>;
+
+    /// The step. A path passes through an `Option` or a `Box` with none.
+    fn step(&self) -> Option<Step>;
+}
+
+impl Key for () {
+    #[inline]
+    fn split(path: Path<'_>) -> Result<((), Path<'_>), Error> {
+        Ok(((), path))
+    }
+
+    #[inline]
+    fn step(&self) -> Option<Step> {
+        None
+    }
+}
+
+impl Key for usize {
+    #[inline]
+    fn split(path: Path<'_>) -> Result<(Self, Path<'_>), Error> {
+        path.index()
+    }
+
+    #[inline]
+    fn step(&self) -> Option<Step> {
+        Some(Step::Index(*self))
+    }
+}
+
+/// All that the walks need to know of an owner. The derive implements it.
+pub trait Owner: Layout {
+    /// Whether its `Deserialize` is the derive's, which runs every check.
+    const CHECKS_ON_LOAD: bool = false;
+
+    /// The index of the field with this name or alias.
+    fn index_of(name: &str) -> Option<usize>;
+
+    /// Turns an index into a type.
+    fn visit<V: Visitor<Self>>(index: usize, visitor: V) -> Result<V::Output, Error>;
+}
+
+/// What [`Owner::visit`] gives for an index past the end.
+pub fn no_field<T>() -> Result<T, Error> {
+    Err(error!(UnknownField, "there is no such field"))
+}
+
+/// An operation on a field that is chosen at run time.
+pub trait Visitor<O> {
+    /// What it gives.
+    type Output;
+
+    /// Does it to the field `F`.
+    fn visit<F: Position>(self) -> Result<Self::Output, Error>
+    where
+        O: Has<F, Codec: FieldNode>;
+}
+
+/// The codec of a whole field.
+pub trait FieldNode: Node + Codec<Seen: Node> {}
+
+impl<C: Node + Codec<Seen: Node>> FieldNode for C {}
+
+/// Where a constructor gets its fields, in the order they are declared.
+pub trait Source {
+    /// The field's value, admitted. `build` is the `from_pairs` of what is nested in it.
+    fn take<O: Has<F, Codec: FieldNode>, F: Position>(
+        &mut self,
+        build: Build<<O::Codec as Codec>::Leaf>,
+    ) -> Result<Stored<O, F>, Error>;
+}

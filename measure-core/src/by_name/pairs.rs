@@ -1,0 +1,106 @@
+//! Paths with their texts, sorted by the part of a value that they lead into.
+
+use super::path::Path;
+use crate::error::{Error, error};
+use crate::storage::Input;
+use crate::text::Parser;
+use crate::write::transaction::given_twice;
+
+/// A type's `from_pairs`.
+pub type Build<T> = Option<fn(Pairs<'_, '_>) -> Result<T, Error>>;
+
+#[cfg(feature = "alloc")]
+pub(super) fn gather<T>(
+    items: impl Iterator<Item = Result<T, Error>>,
+) -> Result<alloc::vec::Vec<T>, Error> {
+    items.collect()
+}
+
+#[cfg(not(feature = "alloc"))]
+pub(super) fn gather<T: Default>(
+    items: impl Iterator<Item = Result<T, Error>>,
+) -> Result<[T; 64], Error> {
+    let mut slots = core::array::from_fn(|_| T::default());
+    for (index, item) in items.enumerate() {
+        *slots
+            .get_mut(index)
+            .ok_or_else(|| error!(TooLarge, "without `alloc`, at most 64 pairs are read"))? = item?;
+    }
+    Ok(slots)
+}
+
+#[derive(Default)]
+pub(super) struct Pair<'t> {
+    group: usize,
+    path: Path<'t>,
+    text: &'t str,
+}
+
+impl<'t> Pair<'t> {
+    pub fn new(path: Path<'t>, text: &'t str) -> Self {
+        Self { group: 0, path, text }
+    }
+}
+
+/// The pairs whose paths lead into one value.
+pub struct Pairs<'a, 't> {
+    list: &'a mut [Pair<'t>],
+    parser: &'a Parser<'a>,
+}
+
+impl<'a, 't> Pairs<'a, 't> {
+    pub(super) fn new(list: &'a mut [Pair<'t>], parser: &'a Parser<'a>) -> Self {
+        Self { list, parser }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.list.is_empty()
+    }
+
+    /// Whether a pair gives the value itself, and not a part of it.
+    pub(super) fn is_whole(&self) -> bool {
+        self.list.iter().any(|pair| pair.path.is_empty())
+    }
+
+    /// The text of the one pair, which gives the value itself.
+    pub(super) fn single(&self) -> Result<Input<'_>, Error> {
+        match &*self.list {
+            [pair] if pair.path.is_empty() => Ok(Input::Text(pair.text, self.parser, None)),
+            [pair] => Err(pair.path.no_such_part()),
+            [] => Err(error!(MissingField, "a value is needed")),
+            _ => Err(given_twice()),
+        }
+    }
+
+    /// Takes the first step off each path, and sorts the pairs by the number that `split` gives it.
+    pub(crate) fn group_by(
+        self,
+        mut split: impl FnMut(Path<'t>) -> Result<(usize, Path<'t>), Error>,
+    ) -> Result<Groups<'a, 't>, Error> {
+        for pair in self.list.iter_mut() {
+            (pair.group, pair.path) = split(pair.path)?;
+        }
+        Ok(Groups::sorted(self))
+    }
+}
+
+/// Pairs in the order of the field or the entry that they lead into.
+pub(crate) struct Groups<'a, 't>(Pairs<'a, 't>);
+
+impl<'a, 't> Groups<'a, 't> {
+    fn sorted(pairs: Pairs<'a, 't>) -> Self {
+        pairs.list.sort_unstable_by_key(|pair| pair.group);
+        Self(pairs)
+    }
+
+    /// The last group that has pairs left.
+    pub fn last(&self) -> Option<usize> {
+        Some(self.0.list.last()?.group)
+    }
+
+    /// The pairs of `group`, which may be none. Groups are taken in order.
+    pub fn take(&mut self, group: usize) -> Pairs<'a, 't> {
+        let count = self.0.list.iter().take_while(|pair| pair.group == group).count();
+        Pairs { list: self.0.list.split_off_mut(..count).unwrap_or_default(), ..self.0 }
+    }
+}

@@ -1,0 +1,66 @@
+//! `Box`, around a nested value.
+
+use alloc::boxed::Box;
+use core::marker::PhantomData;
+
+use crate::by_name::{Container, Node, Pairs};
+use crate::error::Error;
+use crate::field::{FieldInfo, Value};
+use crate::storage::{Codec, Held, Input, Scope, Shown, stored_as_is};
+
+/// A `Box`, which a path passes through.
+pub struct Boxed<C>(PhantomData<C>);
+
+impl<T, C: Codec<Stored = T, Value = T>> Codec for Boxed<C> {
+    stored_as_is!(Box<T>, C::Leaf);
+
+    fn verify(stored: &Box<T>, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
+        C::verify(stored, scope)
+    }
+
+    fn decode(input: Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<Box<T>, Error> {
+        C::decode(input, scope).map(Box::new)
+    }
+
+    fn show(stored: &Box<T>, shown: Shown, scope: Scope<'_, C::Leaf>) -> Result<Value, Error> {
+        C::show(stored, shown, scope)
+    }
+}
+
+impl<T, C: Node<Stored = T, Value = T>> Container for Boxed<C> {
+    type Part = C;
+    type Key = ();
+
+    fn part<'a>(stored: &'a Box<T>, (): &()) -> Result<Held<'a, T>, Error> {
+        Ok(Held::Lent(stored))
+    }
+
+    fn part_mut<'a>(stored: &'a mut Box<T>, (): &()) -> Option<&'a mut T> {
+        Some(stored)
+    }
+
+    fn build(
+        pairs: Pairs<'_, '_>,
+        part: impl Fn(Pairs<'_, '_>) -> Result<T, Error>,
+    ) -> Result<Box<T>, Error> {
+        part(pairs).map(Box::new)
+    }
+}
+
+#[cfg(feature = "serde")]
+mod in_serde {
+    use serde::Deserializer;
+
+    use super::{Box, Boxed, Scope};
+    use crate::interop::wire::{Label, Load};
+
+    impl<'de, T, C: Load<'de, Stored = T, Value = T>> Load<'de> for Boxed<C> {
+        fn load_from<D: Deserializer<'de>>(
+            deserializer: D,
+            label: Label<'_>,
+            scope: Scope<'_, C::Leaf>,
+        ) -> Result<Box<T>, D::Error> {
+            C::load_from(deserializer, label, scope).map(Box::new)
+        }
+    }
+}

@@ -1,0 +1,218 @@
+//! Arrays and `Vec`s.
+
+use core::marker::PhantomData;
+
+use crate::by_name::{Container, Node, Pairs, Path};
+use crate::error::{Error, error};
+use crate::field::{FieldInfo, Value};
+use crate::storage::{Codec, Held, Input, Scope, Sequence, Shown, wrong_value};
+
+/// A list, whose entries a path reaches by index.
+pub struct List<S, C>(PhantomData<(S, C)>);
+
+/// The entries of `[1 mm, 2 mm]` or `1,5 mm; 2 mm`. A comma counts only before a space.
+fn split(text: &str) -> impl Iterator<Item = &str> {
+    let text = text.trim();
+    let inner = text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or(text);
+    let separator = if inner.contains(';') { ";" } else { ", " };
+    let mut rest = Some(inner).filter(|inner| !inner.trim().is_empty());
+    core::iter::from_fn(move || {
+        let (text, mut depth) = (rest.take()?, 0_usize);
+        for (at, byte) in text.bytes().enumerate() {
+            depth = (depth + usize::from(byte == b'[')).saturating_sub(usize::from(byte == b']'));
+            if depth == 0 && text.as_bytes()[at..].starts_with(separator.as_bytes()) {
+                rest = Some(&text[at + separator.len()..]);
+                return Some(&text[..at]);
+            }
+        }
+        Some(text)
+    })
+}
+
+#[cold]
+fn name_an_entry() -> Error {
+    error!(Unsupported, "this list is reached by its entries, as in `[0]`")
+}
+
+impl<S: Sequence, C: Codec> Codec for List<S, C> {
+    type Stored = S::Of<C::Stored>;
+    type Value = S::Of<C::Value>;
+    type Leaf = C::Leaf;
+    type Seen = List<S, C::Seen>;
+
+    const HAS_UNIT: bool = C::HAS_UNIT;
+    const MAY_REFUSE: bool = C::MAY_REFUSE;
+
+    fn store(value: Self::Value, info: &FieldInfo) -> Result<Self::Stored, Error> {
+        S::collect(value.into_iter().map(|entry| C::store(entry, info)))
+    }
+
+    fn load(stored: Self::Stored, info: &FieldInfo) -> Self::Value {
+        S::map(stored, |entry| C::load(entry, info))
+    }
+
+    fn verify(stored: &Self::Stored, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
+        // A recursive type comes through here at each level, and adapters would each add a frame.
+        for (index, entry) in stored.as_ref().iter().enumerate() {
+            C::verify(entry, scope).map_err(|error| error.in_entry(index))?;
+        }
+        Ok(())
+    }
+
+    fn decode(input: Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<Self::Stored, Error> {
+        match input.unwrapped() {
+            // Any other entry might itself hold a separator.
+            Input::Text(..) if !C::HAS_UNIT => Err(name_an_entry()),
+            Input::Text(text, parser, unit) => {
+                let entries = split(text).map(|e| if e.trim() == Value::NO_ENTRY { "" } else { e });
+                S::collect(entries.map(|entry| C::decode(Input::Text(entry, parser, unit), scope)))
+            }
+            #[cfg(feature = "alloc")]
+            Input::Value(Value::List(entries)) => {
+                S::collect(entries.iter().map(|entry| C::decode(Input::Value(entry), scope)))
+            }
+            Input::Value(other) => Err(wrong_value(other, "a list")),
+        }
+    }
+
+    #[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
+    fn show(
+        stored: &Self::Stored,
+        shown: Shown,
+        scope: Scope<'_, C::Leaf>,
+    ) -> Result<Value, Error> {
+        #[cfg(feature = "alloc")]
+        if C::HAS_UNIT || shown == Shown::Losslessly {
+            let entries = stored.as_ref().iter().map(|entry| C::show(entry, shown, scope));
+            return crate::storage::Vector::collect(entries).map(Value::List);
+        }
+        Err(name_an_entry())
+    }
+}
+
+impl<S: Sequence, C: Node> Container for List<S, C> {
+    type Part = C;
+    type Key = usize;
+
+    #[inline]
+    fn part<'a>(stored: &'a Self::Stored, index: &usize) -> Result<Held<'a, C::Stored>, Error> {
+        let entries = stored.as_ref();
+        entries.get(*index).map(Held::Lent).ok_or_else(|| no_entry(entries.len()))
+    }
+
+    #[inline]
+    fn part_mut<'a>(stored: &'a mut Self::Stored, index: &usize) -> Option<&'a mut C::Stored> {
+        stored.as_mut().get_mut(*index)
+    }
+
+    fn len(stored: &Self::Stored) -> Option<usize> {
+        Some(stored.as_ref().len())
+    }
+
+    fn build(
+        pairs: Pairs<'_, '_>,
+        part: impl Fn(Pairs<'_, '_>) -> Result<C::Stored, Error>,
+    ) -> Result<Self::Stored, Error> {
+        let mut groups = pairs.group_by(Path::index)?;
+        S::collect((0..).map_while(|index| {
+            groups.last()?;
+            Some(match groups.take(index) {
+                pairs if pairs.is_empty() => {
+                    Err(error!(MissingField, "a later entry is given, so this one is needed"))
+                }
+                pairs => part(pairs),
+            })
+        }))
+    }
+}
+
+#[cold]
+fn no_entry(len: usize) -> Error {
+    error!(UnknownField, "there is no such entry: the list has {len}")
+}
+
+#[cfg(feature = "serde")]
+mod in_serde {
+    use core::fmt;
+
+    use serde::de::{Deserializer, SeqAccess, Visitor};
+    use serde::ser::{SerializeTuple, Serializer};
+
+    use super::{Codec, List, PhantomData, Scope, Sequence, error};
+    use crate::interop::wire::{Label, Load, Save, Saved, Seed};
+    use crate::write::Step;
+
+    impl<L: Sequence, C: Save> Save for List<L, C> {
+        fn save<S: Serializer>(
+            stored: &Self::Stored,
+            scope: Scope<'_, C::Leaf>,
+            serializer: S,
+        ) -> Result<S::Ok, S::Error> {
+            let mut entries = stored.as_ref().iter().map(|entry| Saved::<C>(entry, scope));
+            let Some(len) = L::LEN else { return serializer.collect_seq(entries) };
+            let mut tuple = serializer.serialize_tuple(len)?;
+            entries.try_for_each(|entry| tuple.serialize_element(&entry))?;
+            tuple.end()
+        }
+    }
+
+    impl<'de, L: Sequence, C: Load<'de>> Load<'de> for List<L, C> {
+        fn load_from<D: Deserializer<'de>>(
+            deserializer: D,
+            label: Label<'_>,
+            scope: Scope<'_, C::Leaf>,
+        ) -> Result<Self::Stored, D::Error> {
+            let entries = Entries::<L, C>(label, scope, PhantomData);
+            match L::LEN {
+                Some(len) => deserializer.deserialize_tuple(len, entries),
+                None => deserializer.deserialize_seq(entries),
+            }
+        }
+    }
+
+    struct Entries<'a, L, C: Codec>(Label<'a>, Scope<'a, C::Leaf>, PhantomData<L>);
+
+    impl<'de, L: Sequence, C: Load<'de>> Visitor<'de> for Entries<'_, L, C> {
+        type Value = L::Of<C::Stored>;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            self.0.expects("a list", f)
+        }
+
+        fn visit_seq<A: SeqAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
+            // The format's own error is kept aside, since it knows where in the file it is.
+            let mut failure = None;
+            let list = L::collect((0..).map_while(|index| {
+                let entry = self.0.at(Step::Index(index), |label| {
+                    entries.next_element_seed(Seed::<C>(label, self.1))
+                });
+                let stop = |error| {
+                    failure = Some(error);
+                    error!(Syntax, "an entry cannot be read")
+                };
+                entry.map_err(stop).transpose()
+            }));
+            list.map_err(|error| failure.unwrap_or_else(|| self.0.blame(error)))
+        }
+    }
+}
+
+#[cfg(feature = "schemars")]
+mod in_a_schema {
+    use schemars::{Schema, json_schema};
+
+    use super::{FieldInfo, List, Sequence};
+    use crate::interop::schema::Describe;
+
+    impl<L: Sequence, C: Describe> Describe for List<L, C> {
+        fn describe(info: &FieldInfo) -> Schema {
+            let items = C::describe(info);
+            match L::LEN {
+                Some(len) => {
+                    json_schema!({ "type": "array", "items": items, "minItems": len, "maxItems": len })
+                }
+                None => json_schema!({ "type": "array", "items": items }),
+            }
+        }
+    }
+}

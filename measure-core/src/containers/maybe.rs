@@ -1,0 +1,171 @@
+//! `Option`.
+
+use core::marker::PhantomData;
+
+use crate::by_name::{Container, Node, Pairs};
+use crate::error::{Error, error};
+use crate::field::{FieldInfo, Value};
+use crate::storage::{Codec, Held, Input, Scope, Shown};
+
+/// An `Option`, which empty text clears.
+pub struct Maybe<C>(PhantomData<C>);
+
+impl<C: Codec> Codec for Maybe<C> {
+    type Stored = Option<C::Stored>;
+    type Value = Option<C::Value>;
+    type Leaf = C::Leaf;
+    type Seen = Maybe<C::Seen>;
+
+    const HAS_UNIT: bool = C::HAS_UNIT;
+    const MAY_REFUSE: bool = C::MAY_REFUSE;
+
+    #[inline]
+    fn store(value: Self::Value, info: &FieldInfo) -> Result<Self::Stored, Error> {
+        value.map(|value| C::store(value, info)).transpose()
+    }
+
+    #[inline]
+    fn load(stored: Self::Stored, info: &FieldInfo) -> Self::Value {
+        stored.map(|stored| C::load(stored, info))
+    }
+
+    #[inline]
+    fn verify(stored: &Self::Stored, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
+        stored.as_ref().map_or(Ok(()), |stored| C::verify(stored, scope))
+    }
+
+    #[inline]
+    fn decode(input: Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<Self::Stored, Error> {
+        if matches!(input, Input::Text("", ..) | Input::Value(Value::None)) {
+            return Ok(None);
+        }
+        C::decode(input, scope).map(Some).or_else(|error| match input.unwrapped() {
+            // Spaces, or an empty `Value::Text`, are a value only to a type that takes them.
+            Input::Text(text, ..) if text.trim().is_empty() => Ok(None),
+            _ => Err(error),
+        })
+    }
+
+    #[inline]
+    fn show(
+        stored: &Self::Stored,
+        shown: Shown,
+        scope: Scope<'_, C::Leaf>,
+    ) -> Result<Value, Error> {
+        let Some(stored) = stored else { return Ok(Value::None) };
+        match C::show(stored, shown, scope)? {
+            Value::None if shown == Shown::Losslessly => {
+                Err(error!(Unsupported, "`Some(None)` would read back as `None`"))
+            }
+            value => Ok(value),
+        }
+    }
+
+    #[inline]
+    fn store_number(number: f64) -> Option<Self::Stored> {
+        C::store_number(number).map(Some)
+    }
+
+    fn absent() -> Option<Self::Stored> {
+        Some(None)
+    }
+}
+
+impl<C: Node> Container for Maybe<C> {
+    type Part = C;
+    type Key = ();
+
+    #[inline]
+    fn part<'a>(stored: &'a Self::Stored, (): &()) -> Result<Held<'a, C::Stored>, Error> {
+        match stored {
+            Some(part) => Ok(Held::Lent(part)),
+            None => Err(error!(UnknownField, "this field is empty, so it has no parts")),
+        }
+    }
+
+    #[inline]
+    fn part_mut<'a>(stored: &'a mut Self::Stored, (): &()) -> Option<&'a mut C::Stored> {
+        stored.as_mut()
+    }
+
+    fn build(
+        pairs: Pairs<'_, '_>,
+        part: impl Fn(Pairs<'_, '_>) -> Result<C::Stored, Error>,
+    ) -> Result<Self::Stored, Error> {
+        part(pairs).map(Some)
+    }
+}
+
+#[cfg(feature = "serde")]
+mod in_serde {
+    use core::fmt;
+
+    use serde::de::{DeserializeSeed, Deserializer, Visitor};
+    use serde::ser::{Serialize, Serializer};
+
+    use super::{Codec, Maybe, Scope};
+    use crate::interop::wire::{Label, Load, Save, Saved, Seed};
+
+    impl<C: Save> Save for Maybe<C> {
+        fn save<S: Serializer>(
+            stored: &Self::Stored,
+            scope: Scope<'_, C::Leaf>,
+            serializer: S,
+        ) -> Result<S::Ok, S::Error> {
+            stored.as_ref().map(|stored| Saved::<C>(stored, scope)).serialize(serializer)
+        }
+    }
+
+    impl<'de, C: Load<'de>> Load<'de> for Maybe<C> {
+        fn load_from<D: Deserializer<'de>>(
+            deserializer: D,
+            label: Label<'_>,
+            scope: Scope<'_, C::Leaf>,
+        ) -> Result<Self::Stored, D::Error> {
+            deserializer.deserialize_option(Optional(Seed::<C>(label, scope)))
+        }
+    }
+
+    struct Optional<'a, C: Codec>(Seed<'a, C>);
+
+    impl<'de, C: Load<'de>> Visitor<'de> for Optional<'_, C> {
+        type Value = Option<C::Stored>;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("a value or nothing")
+        }
+
+        fn visit_none<E>(self) -> Result<Self::Value, E> {
+            Ok(None)
+        }
+
+        fn visit_unit<E>(self) -> Result<Self::Value, E> {
+            Ok(None)
+        }
+
+        fn visit_some<D: Deserializer<'de>>(self, part: D) -> Result<Self::Value, D::Error> {
+            self.0.deserialize(part).map(Some)
+        }
+    }
+}
+
+#[cfg(feature = "schemars")]
+mod in_a_schema {
+    use schemars::Schema;
+
+    use super::{FieldInfo, Maybe};
+    use crate::interop::schema::Describe;
+
+    impl<C: Describe> Describe for Maybe<C> {
+        fn describe(info: &FieldInfo) -> Schema {
+            let mut schema = C::describe(info);
+            if let Some(types) = schema.remove("type") {
+                let mut types = types.as_array().cloned().unwrap_or_else(|| alloc::vec![types]);
+                types.retain(|name| name != "null");
+                types.push("null".into());
+                schema.insert("type".into(), types.into());
+            }
+            schema
+        }
+    }
+}

@@ -1,0 +1,15 @@
+//! The types that hold others, one in each file.
+//!
+//! Each implements [`Codec`](crate::storage::Codec), for how it is stored, and
+//! [`Container`](crate::by_name::Container), for how a path steps into it. Under their features,
+//! its shape in serde and in a schema are beside those.
+
+#[cfg(feature = "alloc")]
+mod boxed;
+mod list;
+mod maybe;
+
+#[cfg(feature = "alloc")]
+pub use boxed::Boxed;
+pub use list::List;
+pub use maybe::Maybe;

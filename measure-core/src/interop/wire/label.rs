@@ -1,0 +1,31 @@
+//! Where in its owner a value is, for the errors of a loader.
+
+use core::fmt::{self, Display};
+
+use serde::de;
+
+use super::way::Way;
+use crate::write::Step;
+
+/// What an error names after the path to its struct: a field's key and any indices, or nothing.
+#[derive(Clone, Copy)]
+pub struct Label<'a>(pub Option<&'a dyn Display>);
+
+impl Label<'_> {
+    /// Lends `load` the label of a part.
+    pub(crate) fn at<R>(self, step: Step, load: impl FnOnce(Label<'_>) -> R) -> R {
+        load(Label(Some(&format_args!("{}{step}", self.0.unwrap_or(&"")))))
+    }
+
+    /// Says what a visitor expects.
+    pub(crate) fn expects(self, what: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{} to be {what}", Way("."), self.0.unwrap_or(&"this"))
+    }
+
+    pub(crate) fn blame<E: de::Error>(self, error: impl Display) -> E {
+        match self.0 {
+            Some(label) => E::custom(format_args!("{}{label}: {error}", Way("."))),
+            None => E::custom(error),
+        }
+    }
+}

@@ -1,0 +1,33 @@
+//! Reports a field's unsuitable type once, rather than at each of its uses.
+//!
+//! The derive spells the type as `<[(); require_number::<T>()] as Gate<T>>::Passed`. If the bound
+//! does not hold, the length is an error, and the compiler says no more about what depends on it.
+
+use crate::by_name::Measured;
+use crate::quantity::Number;
+use crate::storage::QuantityType;
+
+/// Gives `T` back, once the array's length is known.
+pub trait Gate<T> {
+    /// `T`.
+    type Passed;
+}
+
+impl<T> Gate<T> for [(); 0] {
+    type Passed = T;
+}
+
+/// For a field with `unit`, `min` or `max`.
+pub const fn require_number<T: Number>() -> usize {
+    0
+}
+
+/// For a field whose type is spelled as a quantity.
+pub const fn require_quantity<T: QuantityType>() -> usize {
+    0
+}
+
+/// For a `nested` field.
+pub const fn require_measured<T: Measured>() -> usize {
+    0
+}

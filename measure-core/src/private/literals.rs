@@ -1,0 +1,95 @@
+//! Reads an attribute's units and quantities for the derive, and rebuilds them in its output.
+//!
+//! The derive links this same version of the catalogue, so the indices of its rows agree.
+
+use crate::catalog::{self, KINDS};
+use crate::convert::{Converter, paper};
+use crate::error::Error;
+use crate::quantity::{AnyQuantity, Exact};
+use crate::storage::QuantityType;
+use crate::text::{Bare, Fault, Parser};
+use crate::unit::{AnyKind, AnyUnit, Atom, Compound, Divisor, Factor, Prefix, Signature};
+
+/// Reads a unit, of `kind` if that is known.
+pub fn unit(text: &str, kind: Option<AnyKind>) -> Result<AnyUnit, Fault<'_>> {
+    Parser::new().expecting(kind.map(Signature::of_kind)).unit(text)
+}
+
+/// Reads a quantity, of `kind` if that is known.
+pub fn quantity(text: &str, kind: Option<AnyKind>) -> Result<AnyQuantity, Fault<'_>> {
+    Parser::new().expecting(kind.map(Signature::of_kind)).quantity(text, Bare::Refused)
+}
+
+/// How many of `unit` a quantity's text is, if that is a whole number that an `f64` may not keep.
+pub fn long_count(text: &str, unit: AnyUnit) -> Option<impl core::fmt::Display> {
+    let parser = Parser::new();
+    let count = parser.for_field(unit.kind, None).count(text, Bare::Refused, unit)?.exact();
+    count.filter(|count| match *count {
+        Exact::Natural(count) => count as f64 >= paper::SURE_INTEGERS,
+        Exact::Negative(count) => -(count as f64) >= paper::SURE_INTEGERS,
+    })
+}
+
+/// Each kind of the catalogue, with the name of its type.
+pub fn kinds() -> &'static [(&'static str, AnyKind)] {
+    KINDS
+}
+
+/// The number of `quantity` in `unit`, unless they are of different kinds or reciprocals.
+pub fn number_in(quantity: AnyQuantity, unit: AnyUnit) -> Option<f64> {
+    let converter = Converter::between(&quantity.unit, &unit).filter(|c| !c.is_reciprocal())?;
+    Some(converter.convert(quantity.number))
+}
+
+/// A unit as few tokens: its divisor and whether it is inverted, then each factor's row, prefix and
+/// power, all in bytes.
+pub fn dismantle(unit: &AnyUnit) -> impl Iterator<Item = u8> {
+    let [high, low] = unit.packed.divisor().0.to_be_bytes();
+    let factors = unit.packed.factors().flat_map(|Factor { atom, prefix, power }| {
+        let [high, low] = atom.0.to_be_bytes();
+        [high, low, prefix as u8, power as u8]
+    });
+    [high, low, unit.packed.is_inverted().into()].into_iter().chain(factors)
+}
+
+/// The unit that was [dismantled](dismantle).
+pub const fn rebuild(bytes: &[u8]) -> AnyUnit {
+    let (&[high, low, inverted], mut factors) = bytes.split_first_chunk().expect("a unit's bytes");
+    let divisor = Divisor(u16::from_be_bytes([high, low]));
+    let (mut compound, is_lone) =
+        (Compound::ONE, !divisor.is_some() && matches!(factors, [_, _, _, 1]));
+    while let &[high, low, prefix, power, ref rest @ ..] = factors {
+        let unit =
+            catalog::prefixed(Prefix::ALL[prefix as usize], Atom(u16::from_be_bytes([high, low])));
+        if is_lone {
+            return unit;
+        }
+        assert!(compound.multiply(&unit, power as i8).is_ok());
+        factors = rest;
+    }
+    assert!(compound.divide(divisor).is_ok());
+    let mut unit = compound.finish();
+    unit.packed = unit.packed.inverted(inverted == 1);
+    unit
+}
+
+/// A `default` that was given as text, as the field's type `Q`.
+pub fn value<Q: QuantityType>(number: f64, unit: AnyUnit) -> Result<Q, Error> {
+    Q::from_quantity(AnyQuantity::new(number, unit).try_into()?)
+}
+
+/// A `default` that is a [long count](long_count) of nanoseconds, as the field's type `Q`.
+pub fn nanoseconds<Q: QuantityType>(count: u128) -> Result<Q, Error> {
+    let rounded = || value(count as f64, catalog::units::NANOSECONDS.to_any());
+    Q::from_billionths(count).map_or_else(rounded, Ok)
+}
+
+/// The unit of every row of the catalogue, in order, for tests that must miss none.
+pub fn rows() -> impl Iterator<Item = AnyUnit> {
+    catalog::atoms().map(catalog::unit)
+}
+
+/// A unit as it follows a number.
+pub fn suffix(unit: &AnyUnit) -> impl core::fmt::Display {
+    unit.suffix()
+}

@@ -1,0 +1,55 @@
+//! What the macros and their output need. None of it is public API.
+
+mod constructors;
+mod gate;
+mod getters;
+mod given;
+mod info_builder;
+pub mod literals;
+mod probe;
+mod setters;
+mod user_code;
+
+#[cfg(feature = "alloc")]
+pub use alloc::{boxed::Box, vec, vec::Vec};
+pub use core::clone::Clone;
+pub use core::convert::{From, identity};
+pub use core::default::Default;
+pub use core::iter::IntoIterator;
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, f64, str, usize};
+pub use core::result::Result::{self, Ok};
+pub use core::{array, concat, ops::FnOnce};
+
+pub use self::probe::{Lacks, Probe};
+pub use self::{constructors::*, gate::*, getters::*, setters::*, user_code::*};
+pub use self::{given::Given, info_builder::InfoBuilder, literals::rebuild};
+pub use crate::access::{announce, descriptor};
+pub use crate::algebra::{Divides, Multiplies};
+pub use crate::by_name::{Nested, Owner, Source, Visitor, no_field};
+pub use crate::catalog::quantities::*;
+pub use crate::containers::*;
+pub use crate::convert::Lanes;
+#[cfg(feature = "regex")]
+pub use crate::field::Pattern;
+pub use crate::field::{Flag, Limit};
+pub use crate::storage::*;
+pub use crate::suggest::nearest;
+pub use crate::unit::{Amount, Dimension, Dimensional, Extra, KindInfo, OfKind, Product, Scale};
+pub use crate::write::*;
+pub use crate::{
+    BoundMut, Descriptor, Error, Field, FieldInfo, FromPairs, Intercept, IntoValue, Measured,
+    Unguarded, Unit, UnitOf, place,
+};
+#[cfg(feature = "schemars")]
+pub use {crate::interop::schema, schemars};
+#[cfg(feature = "serde")]
+pub use {crate::interop::wire, serde};
+
+/// The kind of a quantity type.
+pub type KindOf<Q> = <Q as OfKind>::Kind;
+
+/// The quantity types.
+pub mod quantities {
+    pub use crate::catalog::quantities::*;
+}

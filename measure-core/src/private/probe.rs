@@ -1,0 +1,59 @@
+//! Finds out what a type can do, without requiring it.
+//!
+//! An inherent constant whose bounds hold wins over a trait's constant of the same name. So in the
+//! derive's output, `Probe::<T>::SHOW` is `Some` exactly when `T` is known to have `Display`.
+
+use core::fmt::Display;
+use core::marker::PhantomData;
+use core::str::FromStr;
+
+use crate::by_name::{Build, FromPairs};
+use crate::error::{Quoted, error};
+use crate::field::Value;
+use crate::storage::{Leaf, Parse, Show};
+
+/// The abilities of `T`.
+pub struct Probe<T>(PhantomData<T>);
+
+/// The answers for a type that lacks an ability.
+#[allow(missing_docs)]
+pub trait Lacks<T> {
+    const PARSE: Parse<T> = None;
+    const PARSE_QUIETLY: Parse<T> = None;
+    const SHOW: Show<T> = None;
+    const BUILD: Build<T> = None;
+}
+
+impl<T> Lacks<T> for Probe<T> {}
+
+impl<T: FromStr<Err: Display>> Probe<T> {
+    /// `FromStr`, with its error's message.
+    pub const PARSE: Parse<T> = Some(|text| {
+        text.parse().map_err(|cause| error!(Syntax, "cannot read {}: {cause}", Quoted(text)))
+    });
+}
+
+impl<T: FromStr> Probe<T> {
+    /// `FromStr`, whatever its error.
+    pub const PARSE_QUIETLY: Parse<T> = Some(|text| {
+        text.parse()
+            .map_err(|_| error!(Syntax, "cannot read {} as this field's type", Quoted(text)))
+    });
+}
+
+impl<T: Display> Probe<T> {
+    /// `Display`.
+    pub const SHOW: Show<T> = Some(|value| Value::displayed(value));
+}
+
+impl<T: FromPairs> Probe<T> {
+    /// `FromPairs`.
+    pub const BUILD: Build<T> = Some(T::__from_parts);
+}
+
+impl<T> Leaf<T> {
+    /// Gathers the answers.
+    pub const fn probed(parse: Parse<T>, quietly: Parse<T>, show: Show<T>) -> Self {
+        Self { parse: if parse.is_some() { parse } else { quietly }, show, pattern: None }
+    }
+}

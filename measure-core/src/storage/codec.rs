@@ -1,0 +1,173 @@
+//! The trait for one type of field, and what its functions are given.
+
+use core::ops::Deref;
+
+use crate::error::Error;
+use crate::field::{FieldInfo, Value};
+use crate::text::{ColumnUnit, Parser};
+
+/// One type of field. An error's path starts below the field.
+pub trait Codec {
+    /// The field's own type.
+    type Stored;
+    /// What descriptors, handles, checks and hooks see.
+    type Value;
+    /// The innermost type.
+    type Leaf;
+    /// The codec that keeps a [`Value`](Self::Value) as it is, which is how `with` has to see it.
+    type Seen: Codec<Stored = Self::Value, Leaf = Self::Leaf>;
+
+    /// Whether the innermost type has a unit.
+    const HAS_UNIT: bool = false;
+    /// Whether a setter's argument may be more than the type can hold.
+    const MAY_REFUSE: bool = false;
+
+    /// Converts to the field's own type.
+    fn store(value: Self::Value, info: &FieldInfo) -> Result<Self::Stored, Error>;
+
+    /// Converts from the field's own type.
+    fn load(stored: Self::Stored, info: &FieldInfo) -> Self::Value;
+
+    /// Runs the range and the pattern on each element, and validates what is nested.
+    fn verify(stored: &Self::Stored, scope: Scope<'_, Self::Leaf>) -> Result<(), Error>;
+
+    /// Reads the field's own type. A large integer keeps digits that `store` would not see.
+    fn decode(input: Input<'_>, scope: Scope<'_, Self::Leaf>) -> Result<Self::Stored, Error>;
+
+    /// The reverse of `decode`.
+    fn show(
+        stored: &Self::Stored,
+        shown: Shown,
+        scope: Scope<'_, Self::Leaf>,
+    ) -> Result<Value, Error>;
+
+    /// A float's value from a number in the field's unit, unless it is too large. This is a
+    /// shortcut, so `None` is always right.
+    #[inline]
+    fn store_number(_: f64) -> Option<Self::Stored> {
+        None
+    }
+
+    /// The value of a field that was left out, if it may be.
+    fn absent() -> Option<Self::Stored> {
+        None
+    }
+}
+
+/// The part of a [`Codec`] whose value is stored as it is.
+macro_rules! stored_as_is {
+    ($type:ty) => {
+        stored_as_is!($type, $type);
+    };
+    ($type:ty, $leaf:ty) => {
+        type Stored = $type;
+        type Value = $type;
+        type Leaf = $leaf;
+        type Seen = Self;
+
+        #[inline]
+        fn store(value: $type, _: &FieldInfo) -> Result<$type, Error> {
+            Ok(value)
+        }
+
+        #[inline]
+        fn load(stored: $type, _: &FieldInfo) -> $type {
+            stored
+        }
+    };
+}
+pub(crate) use stored_as_is;
+
+/// What a field is set from at run time.
+#[derive(Clone, Copy)]
+pub enum Input<'a> {
+    /// Text, and the unit of a number that has none, as a table's column gives it.
+    Text(&'a str, &'a Parser<'a>, Option<&'a ColumnUnit>),
+    /// A value.
+    Value(&'a Value),
+}
+
+impl Input<'_> {
+    /// The same, with a [`Value::Text`] as text.
+    #[inline]
+    pub(crate) fn unwrapped(self) -> Self {
+        match self {
+            #[cfg(feature = "alloc")]
+            Self::Value(Value::Text(text)) => Self::Text(text, const { &Parser::new() }, None),
+            input => input,
+        }
+    }
+}
+
+/// Whom a value is shown to.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shown {
+    /// A user.
+    ToUser,
+    /// The library, which is to store it. A list of any type is given whole, a quantity whose
+    /// number an `f64` would round is given as text, and what would not read back is refused.
+    Losslessly,
+}
+
+/// A type's `FromStr`.
+pub type Parse<T> = Option<fn(&str) -> Result<T, Error>>;
+/// A type's `Display`.
+pub type Show<T> = Option<fn(&T) -> Result<Value, Error>>;
+type Match<T> = Option<fn(&T) -> Result<(), Error>>;
+
+/// What the innermost type of a field can do, as the derive found out.
+#[allow(missing_docs)]
+pub struct Leaf<T> {
+    pub parse: Parse<T>,
+    pub show: Show<T>,
+    pub pattern: Match<T>,
+}
+
+impl<T> Leaf<T> {
+    /// Nothing.
+    pub const NONE: Self = Self { parse: None, show: None, pattern: None };
+}
+
+/// The field that a codec is working for.
+pub struct Scope<'a, T> {
+    pub(crate) info: &'static FieldInfo,
+    pub(crate) leaf: &'a Leaf<T>,
+}
+
+impl<T> Clone for Scope<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Scope<'_, T> {}
+
+/// A value that is lent if it is stored as it is, and otherwise made for the occasion.
+pub enum Held<'a, T> {
+    /// The field itself.
+    Lent(&'a T),
+    /// A packed, converted or computed value.
+    Made(T),
+}
+
+impl<T: Clone> Held<'_, T> {
+    #[inline]
+    pub(crate) fn into_owned(self) -> T {
+        match self {
+            Self::Lent(value) => value.clone(),
+            Self::Made(value) => value,
+        }
+    }
+}
+
+impl<T> Deref for Held<'_, T> {
+    type Target = T;
+
+    #[inline]
+    fn deref(&self) -> &T {
+        match self {
+            Self::Lent(value) => value,
+            Self::Made(value) => value,
+        }
+    }
+}

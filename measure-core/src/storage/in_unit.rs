@@ -1,0 +1,190 @@
+//! The codec for a number with a `unit`.
+
+use core::marker::PhantomData;
+
+use super::codec::{Codec, Input, Scope, Shown, stored_as_is};
+use super::integer;
+use super::quantity_input::{count_in, read, refuse_overflow};
+use crate::convert::{Converter, paper};
+use crate::error::{Error, error};
+use crate::field::{Digits, FieldInfo, Flag, Value};
+use crate::quantity::{Exact, Number, Quantity};
+use crate::text::number;
+use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, PackedUnit};
+
+/// A number of type `T` that stands for a quantity `Q` in the field's unit.
+pub struct InUnit<T, Q>(PhantomData<(T, Q)>);
+
+impl<T: Number, Q: OfKind> InUnit<T, Q> {
+    #[inline]
+    fn unit(info: &FieldInfo) -> &PackedUnit {
+        info.unit.as_ref().map_or(&Q::Kind::INFO.base, |unit| &unit.packed)
+    }
+
+    /// The value in full, if a quantity would round it.
+    #[inline]
+    pub(crate) fn digits(stored: T, info: &FieldInfo) -> Option<Digits> {
+        let whole = stored.to_exact().filter(|_| stored.to_f64().abs() >= paper::EXACT_INTEGERS)?;
+        Some(Digits { whole, billionths: None, unit: Self::load(stored, info).unit.to_any() })
+    }
+
+    /// The integer that `input` gives, if it is so long that `quantity` may have lost a digit of
+    /// it.
+    #[inline]
+    fn long_count(
+        quantity: Quantity<Q::Kind>,
+        input: Input<'_>,
+        info: &FieldInfo,
+    ) -> Option<Exact> {
+        if !T::IS_INTEGER || quantity.number_in(Self::unit(info)).abs() < paper::SURE_INTEGERS {
+            return None;
+        }
+        let unit = AnyUnit::of_kind(*Self::unit(info), AnyKind::of::<Q::Kind>());
+        match input {
+            // A plain number is in the field's unit.
+            Input::Value(&Value::Integer(integer)) => Some(Exact::signed(integer)),
+            _ if info.has(Flag::Round) => count_in(unit, input, info)?.nearest(),
+            _ => count_in(unit, input, info)?.exact(),
+        }
+    }
+
+    #[inline]
+    fn count(
+        quantity: Quantity<Q::Kind>,
+        converter: Converter,
+        info: &FieldInfo,
+    ) -> Result<T, Error> {
+        let number = converter.convert(quantity.number);
+        let whole = paper::round(number);
+        let is_exact = if number.abs() < paper::EXACT_INTEGERS {
+            let tolerance =
+                if converter.is_identity() { 0.0 } else { number.abs() * paper::TOLERANCE };
+            (number - whole).abs() <= tolerance.min(1.0 / 16.0)
+        } else {
+            // An `f64` this large has lost its last digits, unless they are known to be zeros.
+            quantity.number.abs() < paper::EXACT_INTEGERS
+                && (converter.is_binary_shift() || paper::is_short(number))
+        };
+        let integer = match integer::nearest(number) {
+            _ if converter.is_binary_shift() && number.abs() < 1e38 => {
+                Some(Exact::signed(whole as i128))
+            }
+            integer => integer,
+        };
+        let stored = integer::narrow::<T>(integer, &format_args!("{quantity:?}"));
+        if stored.is_ok() && (is_exact || info.has(Flag::Round)) {
+            return stored;
+        }
+        // The field's own range is the better reason.
+        info.check_quantity(&quantity.to_any())?;
+        stored?;
+        let converted = Quantity::<Q::Kind>::from_packed(number, *Self::unit(info));
+        Err(match number == whole {
+            true => {
+                error!(Inexact, "{converted:?} has more digits than a float keeps: give it as text")
+            }
+            false => error!(
+                Inexact,
+                "{quantity:?} is {converted:?}, and the field holds only whole numbers"
+            ),
+        })
+    }
+}
+
+impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
+    type Stored = T;
+    type Value = Quantity<Q::Kind>;
+    type Leaf = T;
+    type Seen = Unstored<T, Q>;
+
+    const HAS_UNIT: bool = true;
+    const MAY_REFUSE: bool = T::IS_INTEGER;
+
+    #[inline(always)]
+    fn store(quantity: Self::Value, info: &FieldInfo) -> Result<T, Error> {
+        let converter = Converter::within::<Q::Kind>(&quantity.unit.packed, Self::unit(info));
+        if T::IS_INTEGER {
+            Self::count(quantity, converter, info)
+        } else {
+            Ok(T::from_f64(converter.convert(quantity.number)))
+        }
+    }
+
+    #[inline]
+    fn load(stored: T, info: &FieldInfo) -> Self::Value {
+        Quantity::from_packed(stored.to_f64(), *Self::unit(info))
+    }
+
+    #[inline]
+    fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
+        scope.info.check_number(*stored)
+    }
+
+    #[inline]
+    fn store_number(number: f64) -> Option<T> {
+        Some(T::from_f64(number)).filter(|stored| !T::IS_INTEGER && stored.is_finite())
+    }
+
+    #[inline]
+    fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
+        // What was saved is in the field's own unit.
+        if let (Input::Text(text, parser, None), Some(suffix)) = (input, scope.info.suffix)
+            && let Some((number, rest)) = number::plain(text, parser.decimal_mark)
+            && rest == suffix
+            && parser.units.is_empty()
+            && let Some(stored) = Self::store_number(number)
+        {
+            return Ok(stored);
+        }
+        let quantity = read::<Q::Kind>(input, scope.info)?;
+        if let Some(count) = Self::long_count(quantity, input, scope.info) {
+            return integer::narrow(Some(count), &count);
+        }
+        let stored = Self::store(quantity, scope.info)?;
+        if stored.is_finite() {
+            Ok(stored)
+        } else {
+            refuse_overflow(quantity.number, f64::INFINITY).map(|()| stored)
+        }
+    }
+
+    #[inline]
+    fn show(stored: &T, shown: Shown, scope: Scope<'_, T>) -> Result<Value, Error> {
+        match (shown == Shown::Losslessly).then(|| Self::digits(*stored, scope.info)).flatten() {
+            Some(digits) => Value::displayed(&digits),
+            None => Ok(Self::load(*stored, scope.info).into()),
+        }
+    }
+}
+
+/// A quantity in the unit that it was given in, on its way to an [`InUnit`].
+pub struct Unstored<T, Q>(PhantomData<(T, Q)>);
+
+impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
+    stored_as_is!(Quantity<Q::Kind>, T);
+
+    const HAS_UNIT: bool = true;
+
+    fn verify(quantity: &Self::Stored, scope: Scope<'_, T>) -> Result<(), Error> {
+        scope.info.check_quantity(&quantity.to_any())
+    }
+
+    fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<Self::Stored, Error> {
+        let quantity = read(input, scope.info)?;
+        if let Some(count) = InUnit::<T, Q>::long_count(quantity, input, scope.info)
+            && InUnit::<T, Q>::store(quantity, scope.info)
+                .is_ok_and(|kept| kept.to_exact() != Some(count))
+        {
+            return Err(error!(
+                Inexact,
+                "{count} has more digits than the quantity that `with` sees"
+            ));
+        }
+        let kept = T::from_f64(quantity.number_in(InUnit::<T, Q>::unit(scope.info)));
+        refuse_overflow(quantity.number, kept.to_f64()).map(|()| quantity)
+    }
+
+    fn show(quantity: &Self::Stored, _: Shown, _: Scope<'_, T>) -> Result<Value, Error> {
+        Ok((*quantity).into())
+    }
+}

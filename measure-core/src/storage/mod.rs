@@ -1,0 +1,26 @@
+//! How a type holds a value: how it is stored, loaded, verified, read from text and shown.
+//!
+//! The derive picks a [`Codec`] from the spelling of a field's type, and codecs nest as types do: a
+//! `Vec<Option<f32>>` with a `unit` is a `List<Vector, Maybe<InUnit<f32, Length>>>`. The innermost
+//! ones are here, and those that hold another are in `containers`.
+
+mod codec;
+mod in_unit;
+mod integer;
+mod own_unit;
+mod plain;
+mod quantity_input;
+mod quantity_type;
+mod sequence;
+
+pub(crate) use codec::stored_as_is;
+pub use codec::{Codec, Held, Input, Leaf, Parse, Scope, Show, Shown};
+pub use in_unit::{InUnit, Unstored};
+pub use own_unit::OwnUnit;
+pub(crate) use plain::wrong_value;
+pub use plain::{Boolean, Numeric, Other};
+pub use quantity_type::QuantityType;
+pub(crate) use quantity_type::{from_count, seconds};
+#[cfg(feature = "alloc")]
+pub use sequence::Vector;
+pub use sequence::{Array, Sequence};

@@ -1,0 +1,64 @@
+//! The codec for a quantity.
+
+use core::marker::PhantomData;
+
+use super::codec::{Codec, Input, Scope, Shown, stored_as_is};
+use super::quantity_input::{count_in, read, refuse_overflow};
+use super::quantity_type::{QuantityType, from_count};
+use crate::convert::paper;
+use crate::error::Error;
+use crate::field::{Digits, FieldInfo, Value};
+use crate::quantity::Exact;
+
+/// A type with a unit of its own.
+pub struct OwnUnit<T>(PhantomData<T>);
+
+impl<T: QuantityType> OwnUnit<T> {
+    /// The value in full, if a quantity would round it.
+    #[inline]
+    pub(crate) fn digits(stored: T) -> Option<Digits> {
+        // An `f64` keeps 12 digits through any conversion.
+        let survives = |count: &u128| {
+            *count < 10_u128.pow(12) || count.is_multiple_of(1_000_000) && *count < 10_u128.pow(18)
+        };
+        let count = stored.to_billionths().filter(|count| !survives(count))?;
+        Some(Digits {
+            whole: Exact::Natural(count / 1_000_000_000),
+            billionths: Some(count % 1_000_000_000),
+            unit: stored.to_quantity().unit.to_any(),
+        })
+    }
+}
+
+impl<T: QuantityType> Codec for OwnUnit<T> {
+    stored_as_is!(T);
+
+    const HAS_UNIT: bool = true;
+    const MAY_REFUSE: bool = T::MAY_REFUSE;
+
+    #[inline]
+    fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
+        scope.info.check_quantity(&stored.to_quantity().to_any())
+    }
+
+    #[inline]
+    fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
+        let quantity = read::<T::Kind>(input, scope.info)?;
+        if let Some(billionth) = T::BILLIONTH
+            && quantity.number_in(&billionth.packed) >= paper::SURE_INTEGERS
+            && let Some(value) = count_in(billionth, input, scope.info).and_then(from_count)
+        {
+            return Ok(value);
+        }
+        let value = T::from_quantity(quantity)?;
+        refuse_overflow(quantity.number, value.to_quantity().number).map(|()| value)
+    }
+
+    #[inline]
+    fn show(stored: &T, shown: Shown, _: Scope<'_, T>) -> Result<Value, Error> {
+        match (shown == Shown::Losslessly).then(|| Self::digits(*stored)).flatten() {
+            Some(digits) => Value::displayed(&digits),
+            None => Ok(stored.to_quantity().into()),
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! Codecs for values with no unit.
+
+use core::fmt::Write;
+use core::marker::PhantomData;
+
+use super::codec::{Codec, Input, Scope, Shown, stored_as_is};
+use super::integer;
+use crate::convert::paper;
+use crate::error::{Error, Quoted, error};
+use crate::field::{FieldInfo, Flag, Value};
+use crate::quantity::{Exact, Number};
+use crate::text::{Buffer, Count, Fault, number};
+
+#[cold]
+pub(crate) fn wrong_value(value: &Value, wanted: &str) -> Error {
+    match value {
+        Value::None => error!(MissingField, "a value is needed"),
+        Value::Quantity(_) => {
+            error!(WrongDimension, "`{value}` has a unit, but {wanted} is needed")
+        }
+        _ => error!(Syntax, "`{value}` is not {wanted}"),
+    }
+}
+
+/// A primitive integer or float.
+pub struct Numeric<T>(PhantomData<T>);
+
+impl<T: Number> Numeric<T> {
+    #[inline]
+    fn of_float(number: f64, info: &FieldInfo) -> Result<T, Error> {
+        if !T::IS_INTEGER {
+            let narrow = T::from_f64(number);
+            let overflows = number.is_finite() && !narrow.is_finite();
+            return if overflows {
+                integer::narrow(None, &format_args!("{number:e}"))
+            } else {
+                Ok(narrow)
+            };
+        }
+        let integer = integer::narrow(integer::nearest(number), &number)?;
+        let is_whole = number == paper::truncate(number) && number.abs() < paper::EXACT_INTEGERS;
+        if is_whole || info.has(Flag::Round) {
+            Ok(integer)
+        } else {
+            Err(error!(Inexact, "{number} is not a whole number"))
+        }
+    }
+}
+
+impl<T: Number> Codec for Numeric<T> {
+    stored_as_is!(T);
+
+    #[inline]
+    fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
+        scope.info.check_number(*stored)
+    }
+
+    #[inline]
+    fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
+        match input.unwrapped() {
+            Input::Value(&Value::Integer(whole)) => {
+                integer::narrow(Some(Exact::signed(whole)), &whole)
+            }
+            Input::Value(&Value::Float(number)) => Self::of_float(number, scope.info),
+            Input::Value(other) => Err(wrong_value(other, "a number")),
+            Input::Text(text, parser, _) => {
+                if let Some((number, "")) = number::plain(text, parser.decimal_mark)
+                    && (!T::IS_INTEGER || text.len() <= 15)
+                {
+                    return Self::of_float(number, scope.info);
+                }
+                let numeral = number::whole_text(text, parser.decimal_mark)
+                    .map_err(|cause| Fault::new(text, cause, None))?;
+                let has_fraction = numeral.decimal.is_some() && numeral.value.abs() < 1e38;
+                let may_round = scope.info.has(Flag::Round);
+                let count = T::IS_INTEGER.then(|| Count::of_numeral(&numeral)).flatten();
+                match count.and_then(if may_round { Count::nearest } else { Count::exact }) {
+                    Some(whole) => integer::narrow(Some(whole), &whole),
+                    None if T::IS_INTEGER && has_fraction && !may_round => {
+                        Err(error!(Inexact, "{} is not a whole number", Quoted(text.trim())))
+                    }
+                    None => Self::of_float(numeral.value, scope.info),
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn show(stored: &T, _: Shown, _: Scope<'_, T>) -> Result<Value, Error> {
+        match stored.to_exact() {
+            None => Ok(Value::Float(stored.to_f64())),
+            Some(Exact::Negative(integer)) => Ok(Value::Integer(integer)),
+            Some(Exact::Natural(integer)) => {
+                integer.try_into().map(Value::Integer).or_else(|_| Value::displayed(stored))
+            }
+        }
+    }
+}
+
+/// A `bool`.
+pub enum Boolean {}
+
+impl Codec for Boolean {
+    stored_as_is!(bool);
+
+    #[inline]
+    fn verify(_: &bool, _: Scope<'_, bool>) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn decode(input: Input<'_>, _: Scope<'_, bool>) -> Result<bool, Error> {
+        match input.unwrapped() {
+            Input::Value(&Value::Bool(flag)) => Ok(flag),
+            Input::Value(other) => Err(wrong_value(other, "`true` or `false`")),
+            Input::Text(text, ..) => {
+                let is_one_of = |words: [&str; 4]| {
+                    words.iter().any(|word| word.eq_ignore_ascii_case(text.trim()))
+                };
+                match (
+                    is_one_of(["true", "yes", "on", "1"]),
+                    is_one_of(["false", "no", "off", "0"]),
+                ) {
+                    (false, false) => {
+                        Err(error!(Syntax, "cannot read {}: write `true` or `false`", Quoted(text)))
+                    }
+                    (flag, _) => Ok(flag),
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn show(stored: &bool, _: Shown, _: Scope<'_, bool>) -> Result<Value, Error> {
+        Ok(Value::Bool(*stored))
+    }
+}
+
+/// Any other type, which is text by its `FromStr` and `Display` if it has them.
+pub struct Other<T>(PhantomData<T>);
+
+impl<T> Codec for Other<T> {
+    stored_as_is!(T);
+
+    #[inline]
+    fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
+        scope.leaf.pattern.map_or(Ok(()), |check| check(stored))
+    }
+
+    fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
+        let Some(parse) = scope.leaf.parse else {
+            return Err(error!(
+                Unsupported,
+                "this field's type cannot be read from text: it has no `FromStr`"
+            ));
+        };
+        match input.unwrapped() {
+            // A string keeps its spaces, and any other type need not trip over them.
+            Input::Text(text, ..) if text.trim().len() < text.len() => {
+                parse(text).or_else(|_| parse(text.trim()))
+            }
+            Input::Text(text, ..) => parse(text),
+            Input::Value(
+                value @ (Value::Bool(_) | Value::Integer(_) | Value::Float(_) | Value::Quantity(_)),
+            ) => {
+                let mut text = Buffer::<512>::new();
+                write!(text, "{value}").map_err(|_| wrong_value(value, "text"))?;
+                parse(text.as_str())
+            }
+            Input::Value(other) => Err(wrong_value(other, "text")),
+        }
+    }
+
+    fn show(stored: &T, _: Shown, scope: Scope<'_, T>) -> Result<Value, Error> {
+        match scope.leaf.show {
+            Some(show) => show(stored),
+            None => Err(error!(
+                Unsupported,
+                "this field's type cannot be shown as text: it has no `Display`"
+            )),
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! Reads a quantity for a field, from text or from a [`Value`].
+
+use super::codec::Input;
+use super::plain::wrong_value;
+use crate::catalog::units;
+use crate::convert::paper;
+use crate::error::{Error, ErrorKind, Quoted, error};
+use crate::field::{FieldInfo, Value};
+use crate::quantity::{AnyQuantity, Quantity};
+use crate::text::{Bare, ColumnUnit, Context, Count, Parser};
+use crate::unit::{AnyKind, AnyUnit, Kind};
+
+/// Reads a quantity of the kind `K`.
+#[inline]
+pub(super) fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quantity<K>, Error> {
+    if let Input::Text(text, parser, column_unit) = input
+        && column_unit.is_none_or(ColumnUnit::is_plain)
+        && let Some(quantity) = parser.for_field(None, info.unit.as_ref()).usual(text)
+    {
+        return Ok(quantity);
+    }
+    match input {
+        Input::Value(Value::Quantity(quantity)) => (*quantity).try_into(),
+        _ => read_any(input, info, AnyKind::of::<K>())?.try_into(),
+    }
+}
+
+/// How a field of `kind` reads text, from a column in `column_unit` if it has one.
+#[inline]
+fn reading<'a>(
+    parser: &'a Parser<'a>,
+    column_unit: Option<&'a ColumnUnit>,
+    info: &'a FieldInfo,
+    kind: AnyKind,
+) -> (Context<'a>, Bare<'a>) {
+    // For a field in percent, a plain 45 would be misread as 4500 %.
+    let otherwise = if info.unit.is_some() { Bare::Refused } else { Bare::Ratio };
+    let bare = column_unit.map(Bare::Under).or(info.bare_unit().map(Bare::In)).unwrap_or(otherwise);
+    (parser.for_field(Some(kind), info.unit.as_ref()), bare)
+}
+
+fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuantity, Error> {
+    let own_unit = info.unit.as_ref();
+    let number = match input.unwrapped() {
+        Input::Text(text, parser, column_unit) => {
+            let (context, bare) = reading(parser, column_unit, info, kind);
+            return context.any_quantity(text, bare).map_err(|fault| {
+                match (fault.kind(), own_unit) {
+                    (ErrorKind::MissingUnit, Some(unit)) => {
+                        error!(
+                            MissingUnit,
+                            "{} has no unit: add one, such as `{unit}`",
+                            Quoted(text.trim())
+                        )
+                    }
+                    _ => fault.into(),
+                }
+            });
+        }
+        Input::Value(Value::Quantity(quantity)) => return Ok(*quantity),
+        Input::Value(&Value::Integer(integer)) => integer as f64,
+        Input::Value(&Value::Float(number)) => number,
+        Input::Value(other) => return Err(wrong_value(other, "a quantity")),
+    };
+    let missing = || {
+        let example = match own_unit.copied().unwrap_or(kind.base_unit()) {
+            unit if unit.packed.factor(0).is_some() => AnyQuantity::new(number, unit),
+            // 0.7 is 70 %.
+            _ => AnyQuantity::new(paper::product(number * 100.0), units::PERCENT.to_any()),
+        };
+        error!(MissingUnit, "{number} has no unit: write one, as in `{example}`")
+    };
+    info.bare_unit().map(|unit| AnyQuantity::new(number, *unit)).ok_or_else(missing)
+}
+
+/// How many of `unit` the input is, digit for digit.
+pub(super) fn count_in(unit: AnyUnit, input: Input<'_>, info: &FieldInfo) -> Option<Count> {
+    match input.unwrapped() {
+        Input::Text(text, parser, column_unit) => {
+            let (context, bare) = reading(parser, column_unit, info, unit.kind?);
+            context.count(text, bare, unit)
+        }
+        Input::Value(Value::Quantity(quantity)) => Count::of(*quantity, &unit),
+        Input::Value(_) => None,
+    }
+}
+
+#[inline]
+pub(super) fn refuse_overflow(given: f64, kept: f64) -> Result<(), Error> {
+    if given.is_finite() && !kept.is_finite() {
+        Err(error!(OutOfRange, "the value is too large for the field's type"))
+    } else {
+        Ok(())
+    }
+}

@@ -1,0 +1,126 @@
+//! The types that hold a quantity.
+
+use core::time::Duration;
+
+use super::integer;
+use crate::catalog::{kind, quantities::Time, units};
+use crate::convert::paper;
+use crate::error::{Error, error};
+use crate::quantity::{Exact, Quantity};
+use crate::text::Count;
+use crate::unit::{AnyUnit, Kind, OfKind};
+
+/// A field's type that has a unit of its own: our quantities, `Duration`, and uom's quantities.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a quantity: give a number a `unit`, or mark a type that is only named like a quantity `opaque`",
+    label = "not a quantity of this library, a `core::time::Duration`, or a quantity of uom with the `uom` feature on"
+)]
+pub trait QuantityType: OfKind + Copy {
+    /// Whether [`from_quantity`](Self::from_quantity) can fail.
+    const MAY_REFUSE: bool = false;
+
+    /// For a type that counts billionths of its unit, one of those.
+    const BILLIONTH: Option<AnyUnit> = None;
+
+    /// The quantity that this holds.
+    fn to_quantity(self) -> Quantity<Self::Kind>;
+    /// Holds `quantity`.
+    fn from_quantity(quantity: Quantity<Self::Kind>) -> Result<Self, Error>;
+
+    /// How many of [`BILLIONTH`](Self::BILLIONTH) this is, which may be more than an `f64` holds.
+    fn to_billionths(self) -> Option<u128> {
+        None
+    }
+
+    /// The reverse of [`to_billionths`](Self::to_billionths).
+    fn from_billionths(_: u128) -> Option<Self> {
+        None
+    }
+}
+
+/// The value that is nearest to a count of [`QuantityType::BILLIONTH`], if `T` holds it.
+pub(crate) fn from_count<T: QuantityType>(count: Count) -> Option<T> {
+    let Exact::Natural(count) = count.nearest()? else { return None };
+    T::from_billionths(count)
+}
+
+impl<K: Kind> QuantityType for Quantity<K> {
+    #[inline]
+    fn to_quantity(self) -> Self {
+        self
+    }
+
+    #[inline]
+    fn from_quantity(quantity: Self) -> Result<Self, Error> {
+        Ok(quantity)
+    }
+}
+
+const BILLION: u128 = 1_000_000_000;
+
+pub(crate) const fn seconds(duration: Duration) -> Time {
+    // One division rounds once, where the sum in `as_secs_f64` rounds twice.
+    let nanos = duration.as_nanos() as f64;
+    let seconds = if nanos < paper::EXACT_INTEGERS {
+        nanos / 1e9
+    } else {
+        paper::product(duration.as_secs_f64())
+    };
+    Time::new(seconds, units::SECONDS)
+}
+
+impl OfKind for Duration {
+    type Kind = kind::Time;
+}
+
+impl QuantityType for Duration {
+    const MAY_REFUSE: bool = true;
+    const BILLIONTH: Option<AnyUnit> = Some(units::NANOSECONDS.to_any());
+
+    #[inline]
+    fn to_quantity(self) -> Time {
+        seconds(self)
+    }
+
+    fn from_quantity(time: Time) -> Result<Self, Error> {
+        let seconds = time.get_in(units::SECONDS);
+        let nanos = time.get_in(units::NANOSECONDS);
+        let duration = match integer::nearest(nanos) {
+            _ if time.number < 0.0 => None,
+            Some(Exact::Natural(count))
+                if nanos < paper::EXACT_INTEGERS || paper::is_short(nanos) =>
+            {
+                Self::from_billionths(count)
+            }
+            _ => Count::of(time.to_any(), &units::NANOSECONDS.to_any())
+                .map_or_else(|| Self::try_from_secs_f64(seconds).ok(), from_count),
+        };
+        duration.ok_or_else(|| {
+            error!(OutOfRange, "{time:?} is out of range: a `Duration` is from 0 to 2^64 s")
+        })
+    }
+
+    fn to_billionths(self) -> Option<u128> {
+        Some(self.as_nanos())
+    }
+
+    fn from_billionths(nanos: u128) -> Option<Self> {
+        Some(Self::new((nanos / BILLION).try_into().ok()?, (nanos % BILLION) as u32))
+    }
+}
+
+/// In seconds.
+impl From<Duration> for Time {
+    fn from(duration: Duration) -> Self {
+        seconds(duration)
+    }
+}
+
+/// To the nearest nanosecond. A time that is negative, too long or NaN is `OutOfRange`.
+impl TryFrom<Time> for Duration {
+    type Error = Error;
+
+    fn try_from(time: Time) -> Result<Self, Error> {
+        Self::from_quantity(time)
+    }
+}

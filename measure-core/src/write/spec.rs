@@ -1,0 +1,83 @@
+//! The traits by which the derive describes a field and its owner. They hold no logic.
+
+use core::marker::PhantomData;
+
+use super::view::View;
+use crate::error::Error;
+use crate::field::FieldInfo;
+use crate::storage::{Codec, Held, Leaf};
+
+/// A type that has measured fields.
+pub trait Layout: Sized {
+    /// The stored fields, then the computed ones.
+    const FIELDS: &'static [FieldInfo];
+    /// Its own `check`.
+    const CHECK: OwnerCheck<Self> = None;
+}
+
+/// Names the field at index `I`. `Tag` is private to the derive's output, which lets an impl of
+/// [`Has`] mention private types.
+pub struct At<Tag, const I: usize>(PhantomData<Tag>);
+
+/// An [`At`].
+pub trait Position: 'static {
+    /// The index into [`Layout::FIELDS`].
+    const INDEX: usize;
+}
+
+impl<Tag: 'static, const I: usize> Position for At<Tag, I> {
+    const INDEX: usize = I;
+}
+
+/// An owner has the field `F`. Each constant is an option of the field's attribute.
+#[allow(missing_docs)]
+pub trait Has<F: Position>: Layout {
+    type Codec: Codec;
+    type View: View<Self::Codec>;
+
+    const INFO: &'static FieldInfo = &Self::FIELDS[F::INDEX];
+    /// The field's name in a file that serde reads.
+    const KEY: &'static str = Self::INFO.name;
+    const LEAF: LeafOf<Self, F> = Leaf::NONE;
+    const INITIAL: Initial<Self, F> = None;
+    const INTERCEPT: Interception<Self, F> = None;
+    const CHECK_VALUE: Check<Self, F> = None;
+    const ON_GET: OnGet<Self, F> = None;
+    const ON_SET: OnSet<Self, F> = None;
+    const SNAPSHOT: Snapshot<Self, F> = None;
+    const ASSIGN: Assign<Self, F> = None;
+
+    /// The stored value.
+    fn peek(&self) -> Held<'_, Stored<Self, F>>;
+
+    /// Lends the stored value. A computed field has none, and does nothing.
+    #[inline]
+    fn poke(&mut self, edit: impl FnOnce(&mut Stored<Self, F>)) {
+        let _ = edit;
+    }
+}
+
+/// An owner's `check`.
+pub type OwnerCheck<O> = Option<fn(&O) -> Result<(), Error>>;
+/// The field's own type.
+pub type Stored<O, F> = <<O as Has<F>>::Codec as Codec>::Stored;
+/// What descriptors, handles, checks and hooks see.
+pub type ValueOf<O, F> = <<O as Has<F>>::Codec as Codec>::Value;
+/// The codec of that.
+pub type Seen<O, F> = <<O as Has<F>>::Codec as Codec>::Seen;
+/// What the innermost type can do.
+pub type LeafOf<O, F> = Leaf<<<O as Has<F>>::Codec as Codec>::Leaf>;
+/// The `default`, before `with` and the checks.
+pub type Initial<O, F> = Option<fn() -> Result<Stored<O, F>, Error>>;
+/// The `write` of `with`.
+pub type Interception<O, F> = Option<fn(ValueOf<O, F>) -> Result<ValueOf<O, F>, Error>>;
+/// The field's `check`.
+pub type Check<O, F> = Option<fn(&ValueOf<O, F>) -> Result<(), Error>>;
+/// The `read` of `with`, and `on_get`.
+pub type OnGet<O, F> = Option<fn(&O, &ValueOf<O, F>)>;
+/// `on_set`.
+pub type OnSet<O, F> = Option<fn(&mut O, &ValueOf<O, F>)>;
+/// `Clone::clone`, where `with` or `on_set` needs the whole value after a write to a part of it.
+pub type Snapshot<O, F> = Option<fn(&Stored<O, F>) -> Stored<O, F>>;
+/// A copy of the struct, whose fields have passed their checks after a computed field's `set`.
+pub type Assign<O, F> = Option<fn(&O, ValueOf<O, F>) -> Result<O, Error>>;
