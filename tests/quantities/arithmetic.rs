@@ -151,3 +151,22 @@ fn any_quantity_checks_kinds_at_run_time() -> Result<(), measure::Error> {
     assert_eq!(any("1 m")?.partial_cmp(&any("1 s")?), None);
     Ok(())
 }
+
+#[test]
+fn whole_numbers_add_up_to_the_last_digit_that_a_float_has() {
+    let cases: [(i128, i128); 6] = [
+        (4_000_000_000_000_000, 1),
+        (1_999_999_999_999_999, 2),
+        (8_000_000_000_000_001, -8_000_000_000_000_000),
+        (10_000_000_000_000_000, 2),
+        (10_000_000_000_000_002, -10_000_000_000_000_000),
+        (11 * 10_i128.pow(22), 10_i128.pow(22)),
+    ];
+    for (a, b) in cases {
+        let (left, right) = (a as f64 * BYTES, b as f64 * BYTES);
+        for sum in [left + right, left - -right, [right, left].into_iter().sum()] {
+            assert_eq!(sum.get_in(BYTES), (a + b) as f64, "{a} + {b}");
+        }
+    }
+    assert_eq!((1e20 / 3.0 * BYTES + 2e20 / 3.0 * BYTES).get_in(BYTES), 1e20);
+}

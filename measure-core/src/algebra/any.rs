@@ -97,7 +97,7 @@ impl AnyQuantity {
         let (left, right) = if other.unit.is_point() { (other, self) } else { (self, other) };
         if !left.unit.is_point() {
             return Ok(Self::new(
-                paper::sum(left.number, right.try_to(left.unit)?.number),
+                paper::total(left.number, right.try_to(left.unit)?.number),
                 left.unit,
             ));
         }

@@ -8,7 +8,7 @@ use crate::unit::PackedUnit;
 
 /// `number` of `unit`, plus a difference.
 pub(super) fn shifted(number: f64, unit: &PackedUnit, by: f64, by_unit: &PackedUnit) -> f64 {
-    paper::sum(number, Converter::linear(by_unit, unit).convert(by))
+    paper::total(number, Converter::linear(by_unit, unit).convert(by))
 }
 
 #[diagnostic::do_not_recommend]
@@ -44,7 +44,7 @@ impl SubtractsFrom<Self> for Temperature {
 
     fn subtract(left: Quantity<Self>, right: Quantity<Self>) -> Quantity<TemperatureDelta> {
         let scale = &left.unit.packed;
-        let degrees = paper::sum(left.number, -right.get_in(left.unit));
+        let degrees = paper::total(left.number, -right.get_in(left.unit));
         // A user's scale has no unit for its differences.
         let unit = scale
             .factor(0)

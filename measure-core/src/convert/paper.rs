@@ -106,6 +106,26 @@ pub(crate) const fn sum(a: f64, b: f64) -> f64 {
     snap(a + b, a.abs() + b.abs())
 }
 
+/// [`sum`], for two numbers that may be counts. Whole numbers have no rounding error to take out.
+#[inline]
+pub(crate) fn total(a: f64, b: f64) -> f64 {
+    /// From here on, the tolerance could swallow a one.
+    const COARSE: f64 = 0.25 / TOLERANCE;
+    if a.abs() + b.abs() < COARSE { sum(a, b) } else { coarse_total(a, b) }
+}
+
+#[cold]
+fn coarse_total(a: f64, b: f64) -> f64 {
+    // Past 2^53 every float is whole, and may still be a rounded third.
+    let is_surely_whole = |x: f64| x.abs() < EXACT_INTEGERS || is_short(x);
+    match (integer(a), integer(b)) {
+        (Some(left), Some(right)) if is_surely_whole(a) || is_surely_whole(b) => {
+            (left + right) as f64
+        }
+        _ => sum(a, b),
+    }
+}
+
 /// Whether `x` is the `f64` of a decimal with at most 12 or 13 digits.
 pub(crate) const fn is_short(x: f64) -> bool {
     shortened(x, x.abs()) == x
@@ -113,11 +133,19 @@ pub(crate) const fn is_short(x: f64) -> bool {
 
 /// The whole number that `x` was typed as, if it is large and has at most 12 digits before its
 /// zeros.
-pub(crate) fn large_integer(x: f64) -> Option<i128> {
-    let index = step_index(x.abs());
-    let step = *STEPS.get(index)?;
-    let digits = nearest(x / step);
-    (index >= FINE_STEPS && digits * step == x).then(|| digits as i128 * step as i128)
+pub(crate) const fn large_integer(x: f64) -> Option<i128> {
+    let index @ FINE_STEPS..EXPONENTS = step_index(x.abs()) else { return None };
+    let digits = nearest(x / STEPS[index]);
+    if digits * STEPS[index] == x { Some(digits as i128 * STEPS[index] as i128) } else { None }
+}
+
+/// The whole number that `x` stands for, if it has no fraction and is below 1e37.
+pub(crate) const fn integer(x: f64) -> Option<i128> {
+    match large_integer(x) {
+        Some(typed) => Some(typed),
+        None if x.abs() < 1e37 && truncate(x) == x => Some(x as i128),
+        None => None,
+    }
 }
 
 /// `x` without its fraction.

@@ -86,7 +86,7 @@ impl<K: Kind> Quantity<K> {
     /// ```
     pub fn approx_eq(self, other: Self, tolerance: Quantity<K::Difference>) -> bool {
         let unit = &tolerance.unit.packed;
-        let gap = paper::sum(self.number_in(unit), -other.number_in(unit));
+        let gap = paper::total(self.number_in(unit), -other.number_in(unit));
         self == other || gap.abs() <= tolerance.number
     }
 

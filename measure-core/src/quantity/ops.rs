@@ -40,7 +40,7 @@ impl<K: Linear> AddsTo<K, K> for K {
 
     #[inline]
     fn add(left: Quantity<K>, right: Quantity<K>) -> Quantity<K> {
-        left.with(paper::sum(left.number, right.get_in(left.unit)))
+        left.with(paper::total(left.number, right.get_in(left.unit)))
     }
 }
 
