@@ -1,6 +1,6 @@
 //! The largest input that is allowed fits a thread's default stack, even in a debug build.
 
-use measure::ErrorKind::TooLarge;
+use measure::ErrorKind::{MissingField, TooLarge};
 use measure::{Error, Intercept, prelude::*};
 
 use crate::refusal;
@@ -134,4 +134,23 @@ fn the_most_pairs_fit_the_stack_for_a_struct_of_500_fields() {
         set_all(&mut sheet, (0..256).map(|at| format!("rows[{at}].wide.first"))).unwrap();
         assert_eq!((sheet.rows[255].wide.f499, sheet.rows[255].wide.f0), (1, 1));
     });
+}
+
+#[test]
+fn from_pairs_ends_on_a_type_that_holds_itself() {
+    #[derive(Measured)]
+    #[measure(from_pairs)]
+    struct Chain {
+        #[measure(nested)]
+        next: Box<Option<Chain>>,
+    }
+    #[derive(Measured)]
+    #[measure(from_pairs)]
+    struct Ring {
+        #[measure(nested)]
+        next: Box<Ring>,
+    }
+    let none: [(&str, &str); 0] = [];
+    assert!(Chain::from_pairs(none).unwrap().next.is_none());
+    assert_eq!(refusal(Ring::from_pairs(none)), (MissingField, "next".into()));
 }

@@ -4,6 +4,7 @@ mod attributes;
 mod by_name;
 mod computed;
 mod defaults;
+mod exact_bounds;
 mod handles;
 mod journal;
 mod limits;

@@ -2,7 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use measure::{Error, FieldInfo, Intercept, prelude::*};
+use measure::{Error, FieldInfo, Intercept, prelude::*, units::PERCENT};
 
 use crate::journal::{self, judge, note};
 
@@ -71,4 +71,31 @@ fn each_read_is_seen_once() {
     assert_eq!([dial.level(), Dial::LEVEL(&dial), dial.level_mut().get()], [1; 3]);
     dial.get_by_name("level").unwrap();
     assert_eq!(journal::take(), ["read level", "get"].repeat(4));
+}
+
+struct Capped;
+
+impl Intercept<Vec<Ratio>> for Capped {
+    fn write(&self, _: &FieldInfo, new: Vec<Ratio>) -> Result<Vec<Ratio>, Error> {
+        note("with");
+        Ok(new.into_iter().map(|share| share.min(100 * PERCENT)).collect())
+    }
+}
+
+#[test]
+fn with_sees_one_entry_of_a_list_before_it_is_stored_or_checked() {
+    #[derive(Measured)]
+    #[measure(from_pairs)]
+    struct Dimmers {
+        #[measure(unit = "%", with = Capped, min = 5, max = 100)]
+        shares: Vec<u8>,
+    }
+    let mut dimmers = Dimmers::from_pairs([("shares[0]", "300 %"), ("shares[1]", "20 %")]).unwrap();
+    dimmers.set_by_name("shares[1]", "400 %").unwrap();
+    assert_eq!(journal::take(), ["with"; 2]);
+    assert_eq!(dimmers.shares, [100, 100]);
+
+    assert!(dimmers.set_all_by_name(&[("shares[0]", "50 %"), ("shares[1]", "1 %")]).is_err());
+    assert_eq!(journal::take(), ["with"; 2], "undoing a write is no write");
+    assert_eq!(dimmers.shares, [100, 100]);
 }

@@ -79,3 +79,49 @@ fn a_path_that_leads_nowhere_is_refused() {
     }
     assert_eq!(refusal(clock.get_by_name("pair[-1]")).0, Syntax);
 }
+
+#[cfg(feature = "regex")]
+#[test]
+fn a_typed_path_keeps_to_the_pattern_of_a_field_on_its_way() {
+    #[derive(Measured)]
+    struct Word(#[measure(name = "letters")] String);
+
+    impl AsRef<str> for Word {
+        fn as_ref(&self) -> &str {
+            &self.0
+        }
+    }
+
+    #[derive(Measured)]
+    struct Sign {
+        #[measure(pattern = "[a-z]+")]
+        word: Word,
+    }
+    let (mut sign, letters) = (Sign { word: Word("go".into()) }, Sign::WORD.then(Word::LETTERS));
+    assert_eq!(refusal(letters.set(&mut sign, "GO".to_owned())), (Rejected, "word.letters".into()));
+    assert_eq!(letters.replace(&mut sign, "stop".to_owned()).unwrap(), "go");
+}
+
+impl std::borrow::Borrow<Tooth> for Gear {
+    fn borrow(&self) -> &Tooth {
+        &self.tooth
+    }
+}
+
+impl std::borrow::BorrowMut<Tooth> for Gear {
+    fn borrow_mut(&mut self) -> &mut Tooth {
+        &mut self.tooth
+    }
+}
+
+#[test]
+fn a_typed_path_runs_the_checks_of_an_owner_that_lends_out_its_part() {
+    #[derive(Default, Measured)]
+    struct Winch {
+        #[measure(nested)]
+        gear: Gear,
+    }
+    let mut winch = Winch::default();
+    assert_eq!(refusal(Winch::GEAR.then(Tooth::SIZE).set(&mut winch, 3)).0, Rejected);
+    assert_eq!(winch.gear.tooth.size, 0);
+}

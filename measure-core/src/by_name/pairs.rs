@@ -1,7 +1,7 @@
 //! Paths with their texts, sorted by the part of a value that they lead into.
 
 use super::path::Path;
-use crate::error::{Error, error};
+use crate::error::{Error, ErrorKind, error};
 use crate::storage::Input;
 use crate::text::Parser;
 use crate::write::transaction::given_twice;
@@ -46,11 +46,13 @@ impl<'t> Pair<'t> {
 pub struct Pairs<'a, 't> {
     list: &'a mut [Pair<'t>],
     parser: &'a Parser<'a>,
+    /// How many of the owners around the value are being built from no pairs at all.
+    unasked: u8,
 }
 
 impl<'a, 't> Pairs<'a, 't> {
     pub(super) fn new(list: &'a mut [Pair<'t>], parser: &'a Parser<'a>) -> Self {
-        Self { list, parser }
+        Self { list, parser, unasked: 0 }
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -69,6 +71,24 @@ impl<'a, 't> Pairs<'a, 't> {
             [pair] => Err(pair.path.no_such_part()),
             [] => Err(error!(MissingField, "a value is needed")),
             _ => Err(given_twice()),
+        }
+    }
+
+    /// Builds a nested owner. With no pairs to use up, one that holds itself would never be done.
+    pub(super) fn into_owner<T>(
+        self,
+        build: impl FnOnce(Self) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        const DEEPEST: u8 = 32;
+        let is_endless = |error: &Error| error.kind() == ErrorKind::TooLarge;
+        match self.unasked {
+            _ if !self.is_empty() => build(self),
+            0 => build(Self { unasked: 1, ..self }).map_err(|error| match is_endless(&error) {
+                true => error!(MissingField, "a value is needed: this field's type holds itself"),
+                false => error,
+            }),
+            DEEPEST => Err(error!(TooLarge, "the defaults are nested too deeply")),
+            unasked => build(Self { unasked: unasked + 1, ..self }),
         }
     }
 

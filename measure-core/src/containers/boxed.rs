@@ -25,6 +25,10 @@ impl<T, C: Codec<Stored = T, Value = T>> Codec for Boxed<C> {
     fn show(stored: &Box<T>, shown: Shown, scope: Scope<'_, C::Leaf>) -> Result<Value, Error> {
         C::show(stored, shown, scope)
     }
+
+    fn absent() -> Option<Box<T>> {
+        C::absent().map(Box::new)
+    }
 }
 
 impl<T, C: Node<Stored = T, Value = T>> Container for Boxed<C> {

@@ -92,7 +92,7 @@ impl<C: Node> Container for Maybe<C> {
         pairs: Pairs<'_, '_>,
         part: impl Fn(Pairs<'_, '_>) -> Result<C::Stored, Error>,
     ) -> Result<Self::Stored, Error> {
-        part(pairs).map(Some)
+        if pairs.is_empty() { Ok(None) } else { part(pairs).map(Some) }
     }
 }
 

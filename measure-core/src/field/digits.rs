@@ -12,6 +12,21 @@ pub(crate) struct Digits {
     pub unit: AnyUnit,
 }
 
+impl Digits {
+    /// This many billionths of `unit`, if a quantity would round them.
+    #[inline]
+    pub fn of_billionths(count: u128, unit: AnyUnit) -> Option<Self> {
+        // An `f64` keeps 12 digits through any conversion.
+        let survives =
+            count < 10_u128.pow(12) || count.is_multiple_of(1_000_000) && count < 10_u128.pow(18);
+        (!survives).then(|| Self {
+            whole: Exact::Natural(count / 1_000_000_000),
+            billionths: Some(count % 1_000_000_000),
+            unit,
+        })
+    }
+}
+
 impl fmt::Display for Digits {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.whole)?;

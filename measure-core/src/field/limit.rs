@@ -3,7 +3,8 @@
 use core::cmp::Ordering;
 use core::fmt;
 
-use super::Value;
+use super::{Digits, Value};
+use crate::catalog::units;
 use crate::convert::{Converter, paper};
 use crate::quantity::{AnyQuantity, Exact, Primitive};
 use crate::unit::{AnyKind, AnyUnit};
@@ -13,31 +14,85 @@ use crate::unit::{AnyKind, AnyUnit};
 pub struct Limit {
     /// In the unit that the field is stored in, if it has one.
     pub(super) number: f64,
+    /// As it was written, if that was as a whole number.
     exact: Option<Exact>,
+    /// What a field that counts is compared with, where `number` would blur the last digits.
+    count: Option<Counted>,
+    /// As it was written, if `quantity` has lost digits of that.
+    text: Option<&'static str>,
     /// As it was written, for a field with a unit.
     pub(super) quantity: Option<AnyQuantity>,
     /// How far a stored number may be past `number` when that had to be rounded.
     slack: f64,
 }
 
+#[derive(Clone, Copy, Debug)]
+enum Counted {
+    /// In the field's unit.
+    Stored(Exact),
+    Nanoseconds(Exact),
+}
+
+const NANOSECOND: AnyUnit = units::NANOSECONDS.to_any();
+
+const fn exact(negative: bool, magnitude: u128) -> Exact {
+    match negative && magnitude > 0 {
+        true => Exact::Negative(0_i128.saturating_sub_unsigned(magnitude)),
+        false => Exact::Natural(magnitude),
+    }
+}
+
+/// The whole number that `converter` makes of `number`, if it is one of more than 12 digits.
+const fn long_integer(number: f64, converter: Option<Converter>) -> Option<Exact> {
+    let (number, is_binary) = match converter {
+        Some(to) => (to.convert(number), to.is_binary_shift() && !to.is_identity()),
+        None => (number, false),
+    };
+    match paper::integer(number) {
+        Some(_) if number.abs() < paper::SURE_INTEGERS => None,
+        Some(integer) => Some(Exact::signed(if is_binary { number as i128 } else { integer })),
+        None => None,
+    }
+}
+
 impl Limit {
     /// A whole number.
     pub const fn integer(negative: bool, magnitude: u128) -> Self {
-        let exact = match negative && magnitude > 0 {
-            true => Exact::Negative(0_i128.saturating_sub_unsigned(magnitude)),
-            false => Exact::Natural(magnitude),
-        };
-        Self { exact: Some(exact), ..Self::float(exact.to_f64()) }
+        let exact = exact(negative, magnitude);
+        Self {
+            exact: Some(exact),
+            count: Some(Counted::Stored(exact)),
+            ..Self::float(exact.to_f64())
+        }
     }
 
     /// Any other number.
     pub const fn float(number: f64) -> Self {
-        Self { number, exact: None, quantity: None, slack: 0.0 }
+        let count = match long_integer(number, None) {
+            Some(count) => Some(Counted::Stored(count)),
+            None => None,
+        };
+        Self { number, exact: None, count, text: None, quantity: None, slack: 0.0 }
     }
 
     /// A number with a unit.
     pub const fn quantity(number: f64, unit: AnyUnit) -> Self {
-        Self { quantity: Some(AnyQuantity::new(number, unit)), ..Self::float(number) }
+        Self { quantity: Some(AnyQuantity::new(number, unit)), count: None, ..Self::float(number) }
+    }
+
+    /// The same, which is this many of the field's unit.
+    pub const fn counted(self, negative: bool, magnitude: u128) -> Self {
+        Self { count: Some(Counted::Stored(exact(negative, magnitude))), ..self }
+    }
+
+    /// The same, whose `text` has more digits than an `f64` keeps.
+    pub const fn written(self, text: &'static str) -> Self {
+        Self { text: Some(text), ..self }
+    }
+
+    /// The same, which is this many nanoseconds.
+    pub const fn in_nanoseconds(self, negative: bool, magnitude: u128) -> Self {
+        Self { count: Some(Counted::Nanoseconds(exact(negative, magnitude))), ..self }
     }
 
     /// This limit for a field of `kind`, stored in `unit`. It runs at compile time.
@@ -75,7 +130,23 @@ impl Limit {
                 self.slack = self.number.abs() * paper::TOLERANCE;
             }
         }
+        self.count = self.count_for(given, unit);
         self
+    }
+
+    /// The count for a field that is stored in `unit`, or with none for a `Duration`.
+    const fn count_for(&self, given: AnyQuantity, unit: Option<AnyUnit>) -> Option<Counted> {
+        let counted_in = if let Some(unit) = &unit { unit } else { &NANOSECOND };
+        let Some(converter) = Converter::between(&given.unit, counted_in) else { return None };
+        let is_in_nanoseconds =
+            matches!(Converter::between(&NANOSECOND, counted_in), Some(to) if to.is_identity());
+        let count = match (self.count, long_integer(given.number, Some(converter))) {
+            (Some(Counted::Stored(count)), _) => count,
+            (Some(Counted::Nanoseconds(count)), _) if is_in_nanoseconds => count,
+            (_, Some(count)) => count,
+            (_, None) => return None,
+        };
+        Some(if unit.is_some() { Counted::Stored(count) } else { Counted::Nanoseconds(count) })
     }
 
     /// Whether this is plainly more than `other`. It runs at compile time.
@@ -104,7 +175,11 @@ impl Limit {
     pub(crate) fn widest<T: Primitive>(self, outer: fn(f64, f64) -> f64) -> Value {
         let (number, rounded) = (self.number, T::from_f64(self.number).to_f64());
         let edge = outer(number - self.slack, number + self.slack);
-        match self.exact.and_then(i128::from_exact) {
+        let count = match self.count {
+            Some(Counted::Stored(count)) if T::IS_INTEGER => Some(count),
+            _ => self.exact,
+        };
+        match count.and_then(i128::from_exact) {
             Some(integer) if T::IS_INTEGER || rounded == number => Value::Integer(integer),
             _ => Value::Float(if T::IS_INTEGER { edge } else { outer(edge, rounded) }),
         }
@@ -113,21 +188,44 @@ impl Limit {
     /// Where a stored number stands, as the field's own type sees it: an `f32` may be 0.1 at most.
     #[inline]
     pub(super) fn order_of<T: Primitive>(&self, number: T) -> Option<Ordering> {
-        match (number.to_exact(), self.exact) {
-            (Some(integer), Some(exact)) => Some(integer.cmp(&exact)),
-            _ if self.slack > 0.0 && (number.to_f64() - self.number).abs() <= self.slack => {
+        let slack = if T::IS_INTEGER { self.slack.min(1.0 / 16.0) } else { self.slack };
+        match (number.to_exact(), self.count) {
+            (Some(integer), Some(Counted::Stored(count))) => Some(integer.cmp(&count)),
+            _ if slack > 0.0 && (number.to_f64() - self.number).abs() <= slack => {
                 Some(Ordering::Equal)
             }
-            (Some(integer), None) => integer.to_f64().partial_cmp(&self.number),
+            (Some(integer), _) => integer.to_f64().partial_cmp(&self.number),
             (None, _) => {
                 number.partial_cmp(&T::from_f64(self.number)).filter(|_| number.is_finite())
             }
         }
     }
+
+    /// Where a quantity stands. A `Duration` also gives its `nanoseconds`.
+    #[inline]
+    pub(super) fn order_of_quantity(
+        &self,
+        quantity: &AnyQuantity,
+        nanoseconds: Option<u128>,
+    ) -> Option<Ordering> {
+        if let (Some(held), Some(Counted::Nanoseconds(count))) = (nanoseconds, self.count) {
+            return Some(Exact::Natural(held).cmp(&count));
+        }
+        let order = self.quantity?.compare_in_own_unit(quantity)?;
+        quantity.number.is_finite().then_some(order.reverse())
+    }
 }
 
 impl fmt::Display for Limit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(text) = self.text {
+            return f.write_str(text);
+        }
+        if let Some(Counted::Nanoseconds(Exact::Natural(count))) = self.count
+            && let Some(digits) = Digits::of_billionths(count, units::SECONDS.to_any())
+        {
+            return digits.fmt(f);
+        }
         match (self.quantity, self.exact) {
             (Some(quantity), None) => write!(f, "{quantity:?}"),
             (Some(quantity), Some(exact)) => write!(f, "{exact}{}", quantity.unit.suffix()),

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::fmt;
 
-use super::{FieldInfo, Limit};
+use super::{Digits, FieldInfo, Limit};
 use crate::error::{Error, error};
 use crate::quantity::{AnyQuantity, Primitive};
 
@@ -15,8 +15,12 @@ impl FieldInfo {
     }
 
     #[inline(always)]
-    pub(crate) fn check_quantity(&self, quantity: &AnyQuantity) -> Result<(), Error> {
-        if self.has_range() { self.check_range_of_quantity(quantity) } else { Ok(()) }
+    pub(crate) fn check_quantity(
+        &self,
+        quantity: &AnyQuantity,
+        nanoseconds: Option<u128>,
+    ) -> Result<(), Error> {
+        if self.has_range() { self.check_range_of_quantity(quantity, nanoseconds) } else { Ok(()) }
     }
 
     #[inline(always)]
@@ -36,12 +40,18 @@ impl FieldInfo {
     }
 
     #[inline]
-    fn check_range_of_quantity(&self, quantity: &AnyQuantity) -> Result<(), Error> {
-        let order = |limit: &Limit| {
-            let order = limit.quantity?.compare_in_own_unit(quantity)?;
-            quantity.number.is_finite().then_some(order.reverse())
-        };
-        if self.is_within(order) { Ok(()) } else { Err(self.refusal(format_args!("{quantity:?}"))) }
+    fn check_range_of_quantity(
+        &self,
+        quantity: &AnyQuantity,
+        nanoseconds: Option<u128>,
+    ) -> Result<(), Error> {
+        if self.is_within(|limit| limit.order_of_quantity(quantity, nanoseconds)) {
+            return Ok(());
+        }
+        Err(match nanoseconds.and_then(|count| Digits::of_billionths(count, quantity.unit)) {
+            Some(digits) => self.refusal(format_args!("{digits}")),
+            None => self.refusal(format_args!("{quantity:?}")),
+        })
     }
 
     #[inline]

@@ -20,7 +20,7 @@ impl<K: Kind> Given<Quantity<K>> {
 impl Given<Duration> {
     /// The bound.
     pub const fn limit(self) -> Limit {
-        Given(seconds(self.0)).limit()
+        Given(seconds(self.0)).limit().in_nanoseconds(false, self.0.as_nanos())
     }
 }
 

@@ -30,6 +30,13 @@ pub fn long_count(text: &str, unit: AnyUnit) -> Option<impl core::fmt::Display> 
     })
 }
 
+/// The sign and magnitude of the whole number of `unit` that is next to a bound's text, upwards or
+/// downwards, if an `f64` may not keep it.
+pub fn long_bound(text: &str, unit: AnyUnit, is_upwards: bool) -> Option<(bool, u128)> {
+    let count = Parser::new().for_field(unit.kind, None).count(text, Bare::Refused, unit)?;
+    count.rounded(is_upwards).filter(|&(_, magnitude)| magnitude as f64 >= paper::SURE_INTEGERS)
+}
+
 /// Each kind of the catalogue, with the name of its type.
 pub fn kinds() -> &'static [(&'static str, AnyKind)] {
     KINDS

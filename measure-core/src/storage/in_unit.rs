@@ -76,7 +76,7 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
             return stored;
         }
         // The field's own range is the better reason.
-        info.check_quantity(&quantity.to_any())?;
+        info.check_quantity(&quantity.to_any(), None)?;
         stored?;
         let converted = Quantity::<Q::Kind>::from_packed(number, *Self::unit(info));
         Err(match number == whole {
@@ -166,7 +166,7 @@ impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
     const HAS_UNIT: bool = true;
 
     fn verify(quantity: &Self::Stored, scope: Scope<'_, T>) -> Result<(), Error> {
-        scope.info.check_quantity(&quantity.to_any())
+        scope.info.check_quantity(&quantity.to_any(), None)
     }
 
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<Self::Stored, Error> {

@@ -8,7 +8,6 @@ use super::quantity_type::{QuantityType, from_count};
 use crate::convert::paper;
 use crate::error::Error;
 use crate::field::{Digits, FieldInfo, Value};
-use crate::quantity::Exact;
 
 /// A type with a unit of its own.
 pub struct OwnUnit<T>(PhantomData<T>);
@@ -17,16 +16,7 @@ impl<T: QuantityType> OwnUnit<T> {
     /// The value in full, if a quantity would round it.
     #[inline]
     pub(crate) fn digits(stored: T) -> Option<Digits> {
-        // An `f64` keeps 12 digits through any conversion.
-        let survives = |count: &u128| {
-            *count < 10_u128.pow(12) || count.is_multiple_of(1_000_000) && *count < 10_u128.pow(18)
-        };
-        let count = stored.to_billionths().filter(|count| !survives(count))?;
-        Some(Digits {
-            whole: Exact::Natural(count / 1_000_000_000),
-            billionths: Some(count % 1_000_000_000),
-            unit: stored.to_quantity().unit.to_any(),
-        })
+        Digits::of_billionths(stored.to_billionths()?, stored.to_quantity().unit.to_any())
     }
 }
 
@@ -38,7 +28,7 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
 
     #[inline]
     fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
-        scope.info.check_quantity(&stored.to_quantity().to_any())
+        scope.info.check_quantity(&stored.to_quantity().to_any(), stored.to_billionths())
     }
 
     #[inline]

@@ -1,5 +1,6 @@
 //! The one order of a write, and the transaction, which makes several writes all or nothing.
 
+pub(crate) mod copy;
 mod hold;
 mod location;
 pub mod order;

@@ -12,8 +12,14 @@ use crate::storage::{Codec, Held, Input, Scope};
 /// Runs the range, the pattern and the field's check on a value as it will be stored.
 #[inline]
 pub(crate) fn verify<O: Has<F>, F: Position>(stored: &Stored<O, F>) -> Result<(), Error> {
-    O::Codec::verify(stored, Scope { info: O::INFO, leaf: &O::LEAF })?;
+    verify_elements::<O, F>(stored)?;
     check_value::<O, F>(stored)
+}
+
+/// Runs the range and the pattern, and validates what is nested.
+#[inline]
+pub(crate) fn verify_elements<O: Has<F>, F: Position>(stored: &Stored<O, F>) -> Result<(), Error> {
+    O::Codec::verify(stored, Scope { info: O::INFO, leaf: &O::LEAF })
 }
 
 #[inline]

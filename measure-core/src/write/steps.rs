@@ -2,11 +2,12 @@
 
 use core::marker::PhantomData;
 
+use super::copy::{self, Conversion};
 use super::hold::hold;
 use super::location::{Location, Step};
 use super::order;
 use super::slot::{Slot, inspect};
-use super::spec::{Has, Position, Stored};
+use super::spec::{Has, Position, Stored, ValueOf};
 use super::transaction::{Inner, Next, Swapped, Transaction, exchange};
 use crate::error::{Error, error};
 use crate::storage::Codec;
@@ -112,6 +113,28 @@ impl<'a, O: Has<F>, F: Position> FieldSlot<'a, O, F> {
         }
     }
 
+    /// Whether `with` sees a new entry as it was given, before it is stored. What is nested is
+    /// instead written in place, where its own checks and hooks will find it.
+    pub const WITH_COMES_FIRST: bool = O::INTERCEPT.is_some() && !O::INFO.is_nested();
+
+    /// [`edit_part`](Self::edit_part), for such a field.
+    pub fn edit_part_before_with(
+        &self,
+        earlier: &Transaction<'_>,
+        inner: Inner<'_, ValueOf<O, F>>,
+        next: Next<'_>,
+    ) -> Result<(), Error> {
+        let Some(clone) = O::SNAPSHOT else { return self.blamed(Err(only_whole())) };
+        let conversion = &Conversion {
+            there: &|stored| O::Codec::load(clone(stored), O::INFO),
+            back: &order::intercepted::<O, F>,
+        };
+        self.edit_part(
+            &mut |slot, next| copy::through(slot, conversion, earlier, inner, next),
+            next,
+        )
+    }
+
     /// Runs the `with` of a field whose part was written, and adds its check and its hook.
     fn after_part(
         &self,
@@ -121,7 +144,7 @@ impl<'a, O: Has<F>, F: Position> FieldSlot<'a, O, F> {
     ) -> Result<(), Error> {
         let check = || self.check_whole();
         let done = &earlier.owing(Some(&check), hook);
-        if const { O::INTERCEPT.is_none() } {
+        if const { O::INTERCEPT.is_none() || Self::WITH_COMES_FIRST } {
             return next(done);
         }
         hold(&mut || self.intercepted().map_err(|error| done.blame(error)), &mut |changed| {

@@ -28,7 +28,25 @@ pub struct Transaction<'a> {
     written: Option<&'a dyn Location>,
     check: Option<Check<'a>>,
     hook: Option<&'a dyn Fn()>,
-    is_committed: &'a Cell<bool>,
+    pub(super) state: &'a Cell<State>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum State {
+    Open,
+    Committed,
+    Undoing,
+}
+
+impl State {
+    /// Whether a write that is being dropped has to be undone. If so, all the earlier ones do.
+    #[inline]
+    pub fn begin_undo(state: &Cell<Self>) -> bool {
+        if state.get() == Self::Open {
+            state.set(Self::Undoing);
+        }
+        state.get() == Self::Undoing
+    }
 }
 
 impl<'a> Transaction<'a> {
@@ -80,13 +98,13 @@ pub(crate) fn run<O, R>(
     count: Writes,
     writes: impl FnOnce(&dyn Slot<O>, &Transaction<'_>, Next<'_>) -> Result<R, Error>,
 ) -> Result<R, Error> {
-    let (root, is_committed) = (Root(RefCell::new(root)), &Cell::new(false));
-    let start = Transaction { earlier: None, written: None, check: None, hook: None, is_committed };
+    let (root, state) = (Root(RefCell::new(root)), &Cell::new(State::Open));
+    let start = Transaction { earlier: None, written: None, check: None, hook: None, state };
     writes(&root, &start, &mut |last| {
         last.run_checks()?;
         check(&root.0.borrow())
             .map_err(|error| if count == Writes::One { last.blame(error) } else { error })?;
-        is_committed.set(true);
+        state.set(State::Committed);
         last.run_hooks();
         Ok(())
     })
@@ -96,21 +114,21 @@ pub(crate) fn run<O, R>(
 pub(super) struct Swapped<'a, T> {
     slot: &'a dyn Slot<T>,
     old: &'a mut T,
-    is_committed: &'a Cell<bool>,
+    state: &'a Cell<State>,
 }
 
 impl<'a, T> Swapped<'a, T> {
     #[inline]
     pub fn new(slot: &'a dyn Slot<T>, value: &'a mut T, earlier: &Transaction<'a>) -> Self {
         slot.edit(&mut |held| mem::swap(held, value));
-        Self { slot, old: value, is_committed: earlier.is_committed }
+        Self { slot, old: value, state: earlier.state }
     }
 }
 
 impl<T> Drop for Swapped<'_, T> {
     #[inline]
     fn drop(&mut self) {
-        if !self.is_committed.get() {
+        if State::begin_undo(self.state) {
             self.slot.edit(&mut |held| mem::swap(held, self.old));
         }
     }

@@ -1,19 +1,25 @@
 //! How a stored value is seen as a value.
 
+use super::copy::{self, Conversion};
 use super::slot::Slot;
-use super::transaction::{Inner, Next};
-use crate::error::{Error, error};
+use super::transaction::{Inner, Next, Transaction};
+use crate::error::Error;
 use crate::field::FieldInfo;
 use crate::storage::{Codec, Held};
 
 /// The way from a field's own type to what descriptors, handles, checks and hooks see.
 pub trait View<C: Codec> {
+    /// Whether the value is made for the occasion.
+    const IS_A_COPY: bool;
+
     /// The value.
     fn view<'a>(stored: Held<'a, C::Stored>, info: &FieldInfo) -> Held<'a, C::Value>;
 
     /// Lets `inner` write to a part of the value.
     fn enter(
         field: &dyn Slot<C::Stored>,
+        info: &FieldInfo,
+        earlier: &Transaction<'_>,
         inner: Inner<'_, C::Value>,
         next: Next<'_>,
     ) -> Result<(), Error>;
@@ -23,12 +29,20 @@ pub trait View<C: Codec> {
 pub enum AsStored {}
 
 impl<T, C: Codec<Stored = T, Value = T>> View<C> for AsStored {
+    const IS_A_COPY: bool = false;
+
     #[inline]
     fn view<'a>(stored: Held<'a, T>, _: &FieldInfo) -> Held<'a, T> {
         stored
     }
 
-    fn enter(field: &dyn Slot<T>, inner: Inner<'_, T>, next: Next<'_>) -> Result<(), Error> {
+    fn enter(
+        field: &dyn Slot<T>,
+        _: &FieldInfo,
+        _: &Transaction<'_>,
+        inner: Inner<'_, T>,
+        next: Next<'_>,
+    ) -> Result<(), Error> {
         inner(field, next)
     }
 }
@@ -37,6 +51,8 @@ impl<T, C: Codec<Stored = T, Value = T>> View<C> for AsStored {
 pub enum AsLoaded {}
 
 impl<C: Codec<Stored: Clone>> View<C> for AsLoaded {
+    const IS_A_COPY: bool = true;
+
     #[inline]
     fn view<'a>(stored: Held<'a, C::Stored>, info: &FieldInfo) -> Held<'a, C::Value> {
         Held::Made(C::load(stored.into_owned(), info))
@@ -44,9 +60,15 @@ impl<C: Codec<Stored: Clone>> View<C> for AsLoaded {
 
     fn enter(
         field: &dyn Slot<C::Stored>,
-        _: Inner<'_, C::Value>,
-        _: Next<'_>,
+        info: &FieldInfo,
+        earlier: &Transaction<'_>,
+        inner: Inner<'_, C::Value>,
+        next: Next<'_>,
     ) -> Result<(), Error> {
-        Err(field.blame(error!(Unsupported, "this field can only be written whole")))
+        let conversion = Conversion {
+            there: &|stored: &C::Stored| C::load(stored.clone(), info),
+            back: &|value| C::store(value, info),
+        };
+        copy::through(field, &conversion, earlier, inner, next)
     }
 }

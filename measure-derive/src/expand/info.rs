@@ -1,6 +1,7 @@
 //! A field's `FieldInfo`.
 
 use measure_core::__private::literals;
+use measure_core::units::NANOSECONDS;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
@@ -49,7 +50,7 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         .chain(measure.max.iter().map(|max| ("max", max)));
     for (method, amount) in amounts.chain(defaults.map(|default| ("admits_default", default))) {
         let at = tokens::start(&amount.tokens);
-        let (method, limit) = (tokens::ident(method, at), limit(amount, shape));
+        let (method, limit) = (tokens::ident(method, at), limit(amount, shape, method == "min"));
         info = quote_spanned!(tokens::ours_at(at)=> __m::InfoBuilder::#method(#info, #limit));
     }
     info.extend(options.pattern.as_ref().map(|attr::Given { value, .. }| quote!(.pattern(#value))));
@@ -85,7 +86,8 @@ pub fn has_assertions(measure: &Measure) -> bool {
     is_foreign || is_constant || measure.min.iter().chain(&measure.max).any(Amount::is_expression)
 }
 
-fn limit(amount: &Amount, shape: &Shape) -> TokenStream {
+/// A field that counts has the bound rounded `is_upwards` or down, to the same effect.
+fn limit(amount: &Amount, shape: &Shape, is_upwards: bool) -> TokenStream {
     let (ty, leaf) = shape.leaf();
     match amount.value {
         Value::Integer { is_negative, magnitude } => {
@@ -100,7 +102,8 @@ fn limit(amount: &Amount, shape: &Shape) -> TokenStream {
         }
         Value::Quantity(quantity) => {
             let (number, unit) = (types::float(quantity.number()), types::unit(&quantity.unit()));
-            quote!(__m::Limit::quantity(#number, #unit))
+            let counted = counted(amount, leaf, is_upwards);
+            quote!(__m::Limit::quantity(#number, #unit) #counted)
         }
         Value::Expression => {
             // The type of `2 * 50` has to come from the field.
@@ -113,6 +116,20 @@ fn limit(amount: &Amount, shape: &Shape) -> TokenStream {
             quote_spanned!(tokens::ours_at(tokens::start(expression))=> __m::Given #ty(#expression).limit())
         }
     }
+}
+
+/// Every digit of a bound's text, for a field that may keep more of them than an `f64`.
+fn counted(amount: &Amount, leaf: &Leaf, is_upwards: bool) -> Option<TokenStream> {
+    const DIGITS_OF_AN_F64: usize = 15;
+    let text = attr::string(&amount.tokens)?.value();
+    let (method, unit) = match leaf {
+        Leaf::OwnUnit { .. } => (quote!(in_nanoseconds), NANOSECONDS.to_any()),
+        _ => (quote!(counted), *leaf.unit()?),
+    };
+    let (is_negative, magnitude) = literals::long_bound(&text, unit, is_upwards)?;
+    let is_long = text.matches(char::is_numeric).count() > DIGITS_OF_AN_F64;
+    let written = is_long.then(|| quote!(.written(#text)));
+    Some(quote!(.#method(#is_negative, #magnitude) #written))
 }
 
 /// The doc comment as one string.

@@ -1,14 +1,16 @@
 //! The descriptor of one field.
 
+use core::any::type_name;
 use core::fmt;
 use core::ops::Deref;
 
-use super::{Descriptor, Route};
+use super::{Descriptor, Entry, Route};
 use crate::access::read;
 use crate::error::Error;
 use crate::field::FieldInfo;
 use crate::storage::{Codec, Held};
 use crate::write::steps::FieldSlot;
+use crate::write::transaction::check_later;
 use crate::write::{Has, Inner, Next, Position, Slot, Transaction, ValueOf, View, order};
 
 /// The [`Descriptor`] that the derive makes for a field of `O` with the value `V`.
@@ -25,7 +27,7 @@ pub struct Field<O, V, G = fn(&O) -> V> {
 }
 
 type Swap<O, V> = fn(&dyn Slot<O>, V, &Transaction<'_>, Next<'_>) -> Result<V, Error>;
-type Enter<O, V> = fn(&dyn Slot<O>, Inner<'_, V>, Next<'_>) -> Result<(), Error>;
+type Enter<O, V> = fn(&dyn Slot<O>, Entry<'_>, Inner<'_, V>, Next<'_>) -> Result<(), Error>;
 
 /// The descriptor of the field `F`.
 pub const fn descriptor<O: Has<F>, F: Position, G>(getter: G) -> Field<O, ValueOf<O, F>, G> {
@@ -61,12 +63,30 @@ fn swap<O: Has<F>, F: Position>(
 
 fn enter<O: Has<F>, F: Position>(
     owner: &dyn Slot<O>,
+    entry: Entry<'_>,
     inner: Inner<'_, ValueOf<O, F>>,
     next: Next<'_>,
 ) -> Result<(), Error> {
     let field = FieldSlot::<O, F>::new(owner);
     field.blamed(order::writable(O::INFO))?;
-    field.edit_part(&mut |stored, next| O::View::enter(stored, inner, next), next)
+    if FieldSlot::<O, F>::WITH_COMES_FIRST {
+        return field.edit_part_before_with(entry.earlier, inner, next);
+    }
+    // The path runs the checks of the owner that it goes into. Any other are the field's to run.
+    let is_covered = O::INFO.is_nested()
+        && !O::View::IS_A_COPY
+        && type_name::<<O::Codec as Codec>::Leaf>() == entry.inner_owner;
+    let verify = |stored: &_| match is_covered {
+        true => Ok(()),
+        false => order::verify_elements::<O, F>(stored).map_err(Error::flattened),
+    };
+    field.edit_part(
+        &mut |stored, next| {
+            let next = &mut |done: &Transaction<'_>| check_later(stored, &verify, done, next);
+            O::View::enter(stored, O::INFO, entry.earlier, inner, next)
+        },
+        next,
+    )
 }
 
 impl<O, V, G: Copy> Descriptor for Field<O, V, G> {
@@ -107,10 +127,11 @@ impl<O, V, G> Route<O, V> for Field<O, V, G> {
     fn __enter(
         &self,
         owner: &dyn Slot<O>,
+        entry: Entry<'_>,
         inner: Inner<'_, V>,
         next: Next<'_>,
     ) -> Result<(), Error> {
-        (self.enter)(owner, inner, next)
+        (self.enter)(owner, entry, inner, next)
     }
 
     fn __blame(&self, error: Error) -> Error {

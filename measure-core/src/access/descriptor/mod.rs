@@ -37,12 +37,21 @@ pub trait Route<O, V> {
     fn __enter(
         &self,
         owner: &dyn Slot<O>,
+        entry: Entry<'_>,
         inner: Inner<'_, V>,
         next: Next<'_>,
     ) -> Result<(), Error>;
     /// Puts the path in front of an error's.
     #[doc(hidden)]
     fn __blame(&self, error: Error) -> Error;
+}
+
+/// How a typed path goes on inside a field.
+#[derive(Clone, Copy)]
+pub struct Entry<'a> {
+    earlier: &'a Transaction<'a>,
+    /// The name of the type that the field is borrowed as, whose own checks the path runs.
+    inner_owner: &'static str,
 }
 
 /// A field, or a path of fields, that can be read and written on any instance. It is sealed.

@@ -1,8 +1,9 @@
 //! Typed paths.
 
+use core::any::type_name;
 use core::borrow::{Borrow, BorrowMut};
 
-use super::{Descriptor, Route};
+use super::{Descriptor, Entry, Route};
 use crate::error::{Error, error};
 use crate::field::FieldInfo;
 use crate::write::transaction::{self, Writes};
@@ -62,6 +63,7 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Then<A, B> {
     fn go_in(
         &self,
         owner: &dyn Slot<A::Owner>,
+        earlier: &Transaction<'_>,
         inner: Inner<'_, B::Owner>,
         next: Next<'_>,
     ) -> Result<(), Error> {
@@ -69,7 +71,8 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Then<A, B> {
             let (slot, check) = (&Borrowed(value), self.inner.__check_owner());
             inner(slot, &mut |done| transaction::check_later(slot, &check, done, next))
         };
-        self.outer.__enter(owner, &mut deeper, next)
+        let entry = Entry { earlier, inner_owner: type_name::<B::Owner>() };
+        self.outer.__enter(owner, entry, &mut deeper, next)
     }
 }
 
@@ -115,17 +118,23 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Route<A::Owner, B
                 .transpose()?;
             Ok(())
         };
-        self.go_in(owner, &mut swap, next)?;
+        self.go_in(owner, earlier, &mut swap, next)?;
         held.ok_or_else(|| error!(Unsupported, "this path cannot be written"))
     }
 
     fn __enter(
         &self,
         owner: &dyn Slot<A::Owner>,
+        entry: Entry<'_>,
         inner: Inner<'_, B::Value>,
         next: Next<'_>,
     ) -> Result<(), Error> {
-        self.go_in(owner, &mut |slot, next| self.inner.__enter(slot, inner, next), next)
+        self.go_in(
+            owner,
+            entry.earlier,
+            &mut |slot, next| self.inner.__enter(slot, entry, inner, next),
+            next,
+        )
     }
 
     fn __blame(&self, error: Error) -> Error {

@@ -5,7 +5,7 @@ use crate::by_name::node::{Container, FieldNode, Node, Owner, Source, Walk};
 use crate::by_name::pairs::{Build, Groups, Pairs};
 use crate::error::{Error, error};
 use crate::storage::{Codec, Scope};
-use crate::write::{Has, Position, Stored, order};
+use crate::write::{Has, Position, Seen, Stored, order};
 
 /// Sorts `pairs` by the field of `O` that they lead into, as the source of a constructor.
 pub(crate) fn by_field<'a, 't, O: Owner>(pairs: Pairs<'a, 't>) -> Result<Groups<'a, 't>, Error> {
@@ -31,6 +31,8 @@ impl Source for Groups<'_, '_> {
             pairs.single().and_then(|input| order::admit_input::<O, F>(&input))
         } else if pairs.is_empty() && !may_have_no_parts {
             order::admit_absent::<O, F>()
+        } else if O::INTERCEPT.is_some() {
+            value::<Seen<O, F>>(pairs, scope, build).and_then(order::admit::<O, F>)
         } else {
             value::<O::Codec>(pairs, scope, build).and_then(order::admit_checked::<O, F>)
         })
@@ -77,6 +79,6 @@ impl<C: Codec> Walk<C> for Building<'_, '_, C> {
                 "this field's type needs `#[measure(from_pairs)]` to be built from its parts"
             ));
         };
-        build(self.pairs)
+        self.pairs.into_owner(build)
     }
 }

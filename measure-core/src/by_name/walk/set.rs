@@ -11,7 +11,9 @@ use crate::storage::{Codec, Input, Scope};
 use crate::text::Parser;
 use crate::write::steps::{FieldSlot, only_whole};
 use crate::write::transaction::{self, Writes};
-use crate::write::{Has, Location, Next, Position, Slot, Step, Transaction, hold, inspect, order};
+use crate::write::{
+    Has, Location, Next, Position, Seen, Slot, Step, Transaction, hold, inspect, order,
+};
 
 const MAX_PAIRS: usize = 256;
 
@@ -186,8 +188,19 @@ fn part_of_field<O: Has<F, Codec: FieldNode>, F: Position>(
     next: Next<'_>,
 ) -> Result<(), Error> {
     let scope = &Scope { info: O::INFO, leaf: &O::LEAF };
-    FieldSlot::<O, F>::new(owner)
-        .edit_part(&mut |slot, next| O::Codec::walk(&mut Set { slot, scope, request, next }), next)
+    let field = FieldSlot::<O, F>::new(owner);
+    if const { FieldSlot::<O, F>::WITH_COMES_FIRST } {
+        field.edit_part_before_with(
+            request.earlier,
+            &mut |slot, next| Seen::<O, F>::walk(&mut Set { slot, scope, request, next }),
+            next,
+        )
+    } else {
+        field.edit_part(
+            &mut |slot, next| O::Codec::walk(&mut Set { slot, scope, request, next }),
+            next,
+        )
+    }
 }
 
 /// That the part does not exist is the better reason, if it is one.

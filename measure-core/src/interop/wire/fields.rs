@@ -109,7 +109,7 @@ where
     Stored<O, F>: Deserialize<'de>,
 {
     let stored = Deserialize::deserialize(deserializer)?;
-    let verified = O::Codec::verify(&stored, Scope { info: O::INFO, leaf: &O::LEAF });
+    let verified = order::verify_elements::<O, F>(&stored);
     keyed::<O, F>(verified.map(|()| stored)).map_err(refusal)
 }
 

@@ -75,6 +75,13 @@ impl Count {
         }
     }
 
+    /// The next whole number upwards, or downwards, as its sign and magnitude.
+    pub fn rounded(self, is_upwards: bool) -> Option<(bool, u128)> {
+        let carried = paper::truncate(self.fraction);
+        let is_raised = self.fraction > carried && is_upwards != self.is_negative;
+        Some((self.is_negative, self.whole.checked_add(carried as u128 + u128::from(is_raised))?))
+    }
+
     /// Adds a part. `None` if that has more digits than are known.
     fn plus(self, part: &Numeral, unit: &AnyUnit, counted: &AnyUnit) -> Option<Self> {
         /// Below this an `f64` is right to well under one.

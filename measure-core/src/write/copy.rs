@@ -1,0 +1,80 @@
+//! A write to a part of a value that is stored in another form than it is seen in.
+
+use core::cell::{Cell, RefCell};
+use core::mem;
+
+use super::hold::hold;
+use super::location::{Location, Step};
+use super::slot::Slot;
+use super::transaction::{Inner, Next, State, Transaction};
+use crate::error::Error;
+
+/// From what is stored to a value, and back.
+pub(crate) struct Conversion<'a, S, V> {
+    pub there: &'a dyn Fn(&S) -> V,
+    pub back: &'a dyn Fn(V) -> Result<S, Error>,
+}
+
+/// Lets `inner` write to a converted copy of the value in `whole`, which is converted back.
+pub(crate) fn through<S, V>(
+    whole: &dyn Slot<S>,
+    conversion: &Conversion<'_, S, V>,
+    earlier: &Transaction<'_>,
+    inner: Inner<'_, V>,
+    next: Next<'_>,
+) -> Result<(), Error> {
+    hold(&mut || Ok(None), &mut |old| {
+        let (old, refusal) = (RefCell::new(old), Cell::new(None));
+        let copy = Copied { whole, conversion, old, refusal, state: earlier.state };
+        inner(&copy, &mut |done| match copy.refusal.take() {
+            None => next(done),
+            Some(error) if error.field().is_some() => Err(whole.blame(error)),
+            Some(error) => Err(done.blame(error)),
+        })
+    })
+}
+
+struct Copied<'a, S, V> {
+    whole: &'a dyn Slot<S>,
+    conversion: &'a Conversion<'a, S, V>,
+    /// What was stored at first. To convert it there and back again might change it.
+    old: RefCell<&'a mut Option<S>>,
+    refusal: Cell<Option<Error>>,
+    state: &'a Cell<State>,
+}
+
+impl<S, V> Location for Copied<'_, S, V> {
+    fn last_step(&self) -> Option<(&dyn Location, Option<Step>)> {
+        self.whole.last_step()
+    }
+}
+
+impl<S, V> Slot<V> for Copied<'_, S, V> {
+    fn look(&self, look: &mut dyn FnMut(&V)) {
+        self.whole.look(&mut |stored| look(&(self.conversion.there)(stored)));
+    }
+
+    fn edit(&self, edit: &mut dyn FnMut(&mut V)) {
+        if self.state.get() == State::Undoing {
+            return;
+        }
+        self.whole.edit(&mut |stored| {
+            let mut value = (self.conversion.there)(stored);
+            edit(&mut value);
+            match (self.conversion.back)(value) {
+                Ok(new) => _ = self.old.borrow_mut().get_or_insert(mem::replace(stored, new)),
+                Err(error) => self.refusal.set(Some(error)),
+            }
+        });
+    }
+}
+
+impl<S, V> Drop for Copied<'_, S, V> {
+    fn drop(&mut self) {
+        if let Some(old) = self.old.get_mut()
+            && State::begin_undo(self.state)
+        {
+            self.whole.edit(&mut |stored| mem::swap(stored, old));
+        }
+    }
+}
