@@ -53,11 +53,18 @@ pub fn ungrouped(tokens: &TokenStream) -> Vec<TokenTree> {
     trees.collect()
 }
 
+/// Whether the tokens are a literal such as `20` or `-3`, with no point and no suffix.
+pub fn is_plain_integer(tokens: &TokenStream) -> bool {
+    let trees = ungrouped(tokens);
+    let unsigned = trees.iter().skip_while(|tree| is_punct(tree, '-')).cloned().collect();
+    syn::parse2::<syn::LitInt>(unsigned).is_ok_and(|integer| integer.suffix().is_empty())
+}
+
 pub fn is_punct(tree: &TokenTree, c: char) -> bool {
     matches!(tree, TokenTree::Punct(punct) if punct.as_char() == c)
 }
 
-/// Splits a list at its commas, but not those in `::<A, B>` or `|a, b|`.
+/// Splits a list at its commas, but not those in `::<A, B>`, `|a, b|` or the type of `via`.
 pub fn split_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
     let mut items = vec![Vec::<TokenTree>::new()];
     let (mut angles, mut in_parameters) = (0_usize, false);
@@ -66,13 +73,14 @@ pub fn split_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
         let follows = |c: char| item.last().is_some_and(|last| is_punct(last, c));
         let starts_value = follows('=') && item.len() == 2
             || matches!(item.last(), Some(TokenTree::Ident(word)) if word == "move");
+        let is_type = matches!(item.first(), Some(TokenTree::Ident(key)) if key == "via");
         if let TokenTree::Punct(punct) = &tree {
             match punct.as_char() {
                 ',' if angles == 0 && !in_parameters => {
                     items.push(Vec::new());
                     continue;
                 }
-                '<' if angles > 0 || follows(':') || starts_value => angles += 1,
+                '<' if angles > 0 || follows(':') || starts_value || is_type => angles += 1,
                 '>' if !follows('-') => angles = angles.saturating_sub(1),
                 '|' if in_parameters || starts_value => in_parameters = !in_parameters,
                 _ => {}

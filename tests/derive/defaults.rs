@@ -105,3 +105,23 @@ fn new_takes_the_fields_without_a_default_in_order() {
     let Long(a, b, c, d, e, f, g, h, i) = Long::new(1, 2, 3, 4, 5, 6, 7, 8);
     assert_eq!([a, b, c, d, e, f, g, h, i], [1, 9, 2, 3, 4, 5, 6, 7, 8]);
 }
+
+#[test]
+fn a_whole_number_is_the_default_of_an_alias_of_any_number() {
+    type Real = f32;
+    type Count = u64;
+    #[derive(Measured)]
+    #[measure(default)]
+    struct Aliases {
+        #[measure(unit = "Hz", default = 5_000_000_000)]
+        clock: Real,
+        #[measure(default = -2)]
+        offset: Real,
+        #[measure(min = 1, default = [3, 4])]
+        gains: [Real; 2],
+        #[measure(default = 9_007_199_254_740_993)]
+        seed: Option<Count>,
+    }
+    let Aliases { clock, offset, gains, seed } = Aliases::default();
+    assert_eq!((clock, offset, gains, seed), (5e9, -2.0, [3.0, 4.0], Some((1 << 53) + 1)));
+}

@@ -8,9 +8,12 @@ mod exact_bounds;
 mod handles;
 mod journal;
 mod limits;
+mod open_bounds;
 mod order;
 mod paths;
+mod plain_numbers;
 mod types;
+mod via;
 mod ways_in;
 
 use measure::{Error, ErrorKind};

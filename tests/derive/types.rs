@@ -163,3 +163,18 @@ fn a_type_with_no_unit_is_copied_or_lent() {
         (rows.letter(), rows.word(), rows.text(), rows.note(), rows.bytes());
     assert_eq!(got, (Some('a'), "b", "c", Some("d"), &vec![5]));
 }
+
+#[test]
+fn quantity_alone_marks_a_type_that_is_not_spelled_like_one() {
+    type Distance = Length;
+    #[derive(Measured)]
+    #[measure(from_pairs)]
+    struct Trip {
+        #[measure(quantity, above = 0, max = "100 mi", default = "5 km", bare = "km")]
+        leg: Distance,
+    }
+    let mut trip = Trip::from_pairs([("leg", "2")]).unwrap();
+    assert_eq!(trip.leg_in(METERS), 2000.0);
+    assert!(trip.set_leg((161, KILOMETERS)).is_err() && trip.set_leg((0, FEET)).is_err());
+    assert_eq!(Trip::LEG.info().kind().unwrap().name(), "length");
+}

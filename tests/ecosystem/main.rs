@@ -9,6 +9,8 @@ mod fields;
 mod formats;
 #[cfg(feature = "serde")]
 mod loading;
+#[cfg(feature = "serde")]
+mod moving_in;
 #[cfg(feature = "schemars")]
 mod schema;
 #[cfg(feature = "serde")]

@@ -7,7 +7,7 @@ use core::time::Duration;
 use crate::catalog::quantities::Time;
 use crate::convert::paper;
 use crate::error::Error;
-use crate::quantity::{Exact, Number, Quantity};
+use crate::quantity::{Number, Quantity};
 use crate::storage::{Array, QuantityType, Sequence, from_count};
 use crate::text::Count;
 use crate::unit::{AnyKind, AnyUnit, PackedUnit, Unit, UnitOf};
@@ -81,9 +81,8 @@ where
 /// A type that counts keeps the digits of an integer that an `f64` has no room for.
 #[cold]
 fn counted<V: QuantityType>(number: impl Number, unit: PackedUnit) -> Option<V> {
-    let Exact::Natural(whole) = number.to_exact()? else { return None };
     let unit = AnyUnit::of_kind(unit, AnyKind::of::<V::Kind>());
-    from_count(Count::of_whole(whole, &unit, &V::BILLIONTH?)?)
+    from_count(Count::of_whole(number.to_exact()?, &unit, &V::BILLIONTH?)?)
 }
 
 impl<V: QuantityType, N: Number, Q> IntoValue<Option<V>> for (N, Unit<Q>)

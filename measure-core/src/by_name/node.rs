@@ -62,6 +62,9 @@ pub trait Container: Codec {
     /// What tells its parts apart.
     type Key: Key;
 
+    /// For a container that lends only copies, the way to its part and back.
+    const CONVERTED: Converted<Self> = None;
+
     /// The part at `key`, or why there is none.
     fn part<'a>(stored: &'a Self::Stored, key: &Self::Key) -> Result<Held<'a, Part<Self>>, Error>;
 
@@ -82,6 +85,12 @@ pub trait Container: Codec {
 
 /// The type of what a container holds.
 pub type Part<C> = <<C as Container>::Part as Codec>::Stored;
+
+/// A pair of conversions.
+pub type Converted<C> = Option<(
+    fn(&<C as Codec>::Stored) -> Part<C>,
+    fn(Part<C>) -> Result<<C as Codec>::Stored, Error>,
+)>;
 
 impl<C: Container> Node for C {
     #[inline(always)]

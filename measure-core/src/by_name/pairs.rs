@@ -3,7 +3,7 @@
 use super::path::Path;
 use crate::error::{Error, ErrorKind, error};
 use crate::storage::Input;
-use crate::text::Parser;
+use crate::text::{ColumnUnit, Parser};
 use crate::write::transaction::given_twice;
 
 /// A type's `from_pairs`.
@@ -34,13 +34,18 @@ pub(super) struct Pair<'t> {
     group: usize,
     path: Path<'t>,
     text: &'t str,
+    /// What a plain number is in, under an old key.
+    unit: Option<&'static ColumnUnit>,
 }
 
 impl<'t> Pair<'t> {
     pub fn new(path: Path<'t>, text: &'t str) -> Self {
-        Self { group: 0, path, text }
+        Self { group: 0, path, text, unit: None }
     }
 }
+
+/// The number of a part, and the unit that the step to it gives.
+pub(super) type Group = (usize, Option<&'static ColumnUnit>);
 
 /// The pairs whose paths lead into one value.
 pub struct Pairs<'a, 't> {
@@ -67,7 +72,7 @@ impl<'a, 't> Pairs<'a, 't> {
     /// The text of the one pair, which gives the value itself.
     pub(super) fn single(&self) -> Result<Input<'_>, Error> {
         match &*self.list {
-            [pair] if pair.path.is_empty() => Ok(Input::Text(pair.text, self.parser, None)),
+            [pair] if pair.path.is_empty() => Ok(Input::Text(pair.text, self.parser, pair.unit)),
             [pair] => Err(pair.path.no_such_part()),
             [] => Err(error!(MissingField, "a value is needed")),
             _ => Err(given_twice()),
@@ -97,8 +102,17 @@ impl<'a, 't> Pairs<'a, 't> {
         self,
         mut split: impl FnMut(Path<'t>) -> Result<(usize, Path<'t>), Error>,
     ) -> Result<Groups<'a, 't>, Error> {
+        self.group_with_units(|path| split(path).map(|(group, rest)| ((group, None), rest)))
+    }
+
+    /// The same, where a step may also say what a plain number is in.
+    pub(super) fn group_with_units(
+        self,
+        mut split: impl FnMut(Path<'t>) -> Result<(Group, Path<'t>), Error>,
+    ) -> Result<Groups<'a, 't>, Error> {
         for pair in self.list.iter_mut() {
-            (pair.group, pair.path) = split(pair.path)?;
+            let ((group, unit), path) = split(pair.path)?;
+            (pair.group, pair.path, pair.unit) = (group, path, unit.or(pair.unit));
         }
         Ok(Groups::sorted(self))
     }

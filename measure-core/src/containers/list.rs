@@ -43,8 +43,8 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
     const HAS_UNIT: bool = C::HAS_UNIT;
     const MAY_REFUSE: bool = C::MAY_REFUSE;
 
-    fn store(value: Self::Value, info: &FieldInfo) -> Result<Self::Stored, Error> {
-        S::collect(value.into_iter().map(|entry| C::store(entry, info)))
+    fn store(value: Self::Value, scope: Scope<'_, Self::Leaf>) -> Result<Self::Stored, Error> {
+        S::collect(value.into_iter().map(|entry| C::store(entry, scope)))
     }
 
     fn load(stored: Self::Stored, info: &FieldInfo) -> Self::Value {
@@ -199,14 +199,14 @@ mod in_serde {
 
 #[cfg(feature = "schemars")]
 mod in_a_schema {
-    use schemars::{Schema, json_schema};
+    use schemars::{Schema, SchemaGenerator, json_schema};
 
     use super::{FieldInfo, List, Sequence};
     use crate::interop::schema::Describe;
 
     impl<L: Sequence, C: Describe> Describe for List<L, C> {
-        fn describe(info: &FieldInfo) -> Schema {
-            let items = C::describe(info);
+        fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
+            let items = C::describe(info, generator);
             match L::LEN {
                 Some(len) => {
                     json_schema!({ "type": "array", "items": items, "minItems": len, "maxItems": len })

@@ -20,8 +20,8 @@ impl<C: Codec> Codec for Maybe<C> {
     const MAY_REFUSE: bool = C::MAY_REFUSE;
 
     #[inline]
-    fn store(value: Self::Value, info: &FieldInfo) -> Result<Self::Stored, Error> {
-        value.map(|value| C::store(value, info)).transpose()
+    fn store(value: Self::Value, scope: Scope<'_, Self::Leaf>) -> Result<Self::Stored, Error> {
+        value.map(|value| C::store(value, scope)).transpose()
     }
 
     #[inline]
@@ -151,20 +151,21 @@ mod in_serde {
 
 #[cfg(feature = "schemars")]
 mod in_a_schema {
-    use schemars::Schema;
+    use schemars::{Schema, SchemaGenerator, json_schema};
 
     use super::{FieldInfo, Maybe};
     use crate::interop::schema::Describe;
 
     impl<C: Describe> Describe for Maybe<C> {
-        fn describe(info: &FieldInfo) -> Schema {
-            let mut schema = C::describe(info);
-            if let Some(types) = schema.remove("type") {
-                let mut types = types.as_array().cloned().unwrap_or_else(|| alloc::vec![types]);
-                types.retain(|name| name != "null");
-                types.push("null".into());
-                schema.insert("type".into(), types.into());
-            }
+        fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
+            let mut schema = C::describe(info, generator);
+            let Some(types) = schema.remove("type") else {
+                return json_schema!({ "anyOf": [schema, { "type": "null" }] });
+            };
+            let mut types = types.as_array().cloned().unwrap_or_else(|| alloc::vec![types]);
+            types.retain(|name| name != "null");
+            types.push("null".into());
+            schema.insert("type".into(), types.into());
             schema
         }
     }

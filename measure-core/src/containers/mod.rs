@@ -8,8 +8,10 @@
 mod boxed;
 mod list;
 mod maybe;
+mod via;
 
 #[cfg(feature = "alloc")]
 pub use boxed::Boxed;
 pub use list::List;
 pub use maybe::Maybe;
+pub use via::{ActsAs, Via};

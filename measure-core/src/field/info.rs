@@ -3,6 +3,7 @@
 use core::fmt;
 
 use super::{Limit, Value};
+use crate::text::ColumnUnit;
 use crate::unit::{AnyKind, AnyUnit};
 
 /// A field's name, doc, unit, range and default: enough to build a settings panel.
@@ -28,8 +29,12 @@ pub struct FieldInfo {
     pub(crate) name: &'static str,
     pub(crate) doc: &'static str,
     pub(crate) aliases: &'static [&'static str],
+    /// Its key in a file that serde reads, if a path may use that as a further name.
+    pub(crate) file_key: Option<&'static str>,
+    pub(crate) legacy: &'static [LegacyKey],
     pub(crate) kind: Option<AnyKind>,
     pub(crate) unit: Option<AnyUnit>,
+    pub(crate) bare: Option<AnyUnit>,
     /// The unit as it follows a number, if the derive has worked that out for serde.
     pub(crate) suffix: Option<&'static str>,
     pub(crate) min: Option<Limit>,
@@ -69,12 +74,22 @@ impl FieldInfo {
 
     /// The least value allowed.
     pub fn min(&self) -> Option<Value> {
-        self.min.map(Limit::to_value)
+        self.min.filter(|limit| !limit.is_open).map(Limit::to_value)
+    }
+
+    /// What every value must be above. A field has this or [`min`](Self::min), and never both.
+    pub fn above(&self) -> Option<Value> {
+        self.min.filter(|limit| limit.is_open).map(Limit::to_value)
     }
 
     /// The greatest value allowed.
     pub fn max(&self) -> Option<Value> {
-        self.max.map(Limit::to_value)
+        self.max.filter(|limit| !limit.is_open).map(Limit::to_value)
+    }
+
+    /// What every value must be below. A field has this or [`max`](Self::max), and never both.
+    pub fn below(&self) -> Option<Value> {
+        self.max.filter(|limit| limit.is_open).map(Limit::to_value)
     }
 
     /// The regular expression that the whole text must match.
@@ -109,7 +124,17 @@ impl FieldInfo {
 
     /// Whether text may give a number with no unit.
     pub const fn is_bare(&self) -> bool {
-        self.has(Flag::Bare)
+        self.bare.is_some()
+    }
+
+    /// The unit that such a number is in.
+    pub const fn bare_unit(&self) -> Option<AnyUnit> {
+        self.bare
+    }
+
+    /// The old keys that loaders still read, each with the unit of a plain number under it.
+    pub fn legacy_keys(&self) -> impl Iterator<Item = (&'static str, Option<AnyUnit>)> + use<> {
+        self.legacy.iter().map(|old| (old.key, old.unit.map(|column| column.unit)))
     }
 
     /// The fields inside a `nested` field, or inside each of its entries. Otherwise it is empty.
@@ -127,8 +152,17 @@ impl FieldInfo {
     }
 
     /// The unit of a plain number, if the field takes one.
-    pub(crate) fn bare_unit(&self) -> Option<&AnyUnit> {
-        self.unit.as_ref().filter(|unit| self.is_bare() || unit.packed.factor(0).is_none())
+    pub(crate) fn plain_unit(&self) -> Option<&AnyUnit> {
+        self.bare.as_ref().or(self.unit.as_ref().filter(|unit| unit.packed.factor(0).is_none()))
+    }
+
+    /// The field as it is read under one of its old keys.
+    #[cfg(feature = "serde")]
+    pub(crate) const fn under_legacy_key(&self, index: usize) -> Self {
+        match self.legacy[index].unit {
+            Some(column) => Self { bare: Some(column.unit), ..*self },
+            None => *self,
+        }
     }
 
     /// Whether the innermost type is a number or a quantity.
@@ -160,8 +194,17 @@ impl fmt::Debug for FieldInfo {
             .field("unit", &self.unit)
             .field("min", &self.min())
             .field("max", &self.max())
+            .field("above", &self.above())
+            .field("below", &self.below())
             .finish_non_exhaustive()
     }
+}
+
+/// A key that a field once had.
+pub struct LegacyKey {
+    pub(crate) key: &'static str,
+    /// What a plain number under it is in.
+    pub(crate) unit: Option<ColumnUnit>,
 }
 
 /// What a field is or is not.
@@ -172,7 +215,6 @@ pub enum Flag {
     Computed,
     Optional,
     List,
-    Bare,
     Round,
     /// Its innermost type is a number with no unit.
     Number,

@@ -24,6 +24,8 @@ pub struct Limit {
     pub(super) quantity: Option<AnyQuantity>,
     /// How far a stored number may be past `number` when that had to be rounded.
     slack: f64,
+    /// Whether the limit itself is outside the range, as for `above` and `below`.
+    pub(crate) is_open: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -72,7 +74,7 @@ impl Limit {
             Some(count) => Some(Counted::Stored(count)),
             None => None,
         };
-        Self { number, exact: None, count, text: None, quantity: None, slack: 0.0 }
+        Self { number, exact: None, count, text: None, quantity: None, slack: 0.0, is_open: false }
     }
 
     /// A number with a unit.
@@ -93,6 +95,11 @@ impl Limit {
     /// The same, which is this many nanoseconds.
     pub const fn in_nanoseconds(self, negative: bool, magnitude: u128) -> Self {
         Self { count: Some(Counted::Nanoseconds(exact(negative, magnitude))), ..self }
+    }
+
+    /// The same, for `above` or `below`.
+    pub const fn open(self) -> Self {
+        Self { is_open: true, ..self }
     }
 
     /// This limit for a field of `kind`, stored in `unit`. It runs at compile time.
@@ -149,17 +156,20 @@ impl Limit {
         Some(if unit.is_some() { Counted::Stored(count) } else { Counted::Nanoseconds(count) })
     }
 
-    /// Whether this is plainly more than `other`. It runs at compile time.
+    /// Whether there is plainly no value from this up to `other`. It runs at compile time.
     pub(crate) const fn exceeds(&self, other: &Self) -> bool {
-        match (self.quantity, other.quantity) {
+        let gap = match (self.quantity, other.quantity) {
             (Some(this), Some(other)) => match Converter::between(&this.unit, &other.unit) {
                 Some(to_other) if !to_other.is_reciprocal() => {
-                    paper::sum(to_other.convert(this.number), -other.number) > 0.0
+                    paper::sum(to_other.convert(this.number), -other.number)
                 }
-                _ => false,
+                _ => return false,
             },
-            _ => self.number > other.number,
-        }
+            _ => self.number - other.number,
+        };
+        // Two counts may differ where their floats do not.
+        let is_long = self.number.abs() >= paper::EXACT_INTEGERS;
+        gap > 0.0 || gap == 0.0 && (self.is_open || other.is_open) && !is_long
     }
 
     pub(crate) fn to_value(self) -> Value {
@@ -170,7 +180,8 @@ impl Limit {
         }
     }
 
-    /// The last number that a `T` in the field's unit may be. `outer` picks the outer one of two.
+    /// The last plain number that the field may be given, when it is stored as a `T` in the same
+    /// unit. `outer` picks the outer one of two.
     #[cfg(feature = "schemars")]
     pub(crate) fn widest<T: Primitive>(self, outer: fn(f64, f64) -> f64) -> Value {
         let (number, rounded) = (self.number, T::from_f64(self.number).to_f64());
@@ -181,6 +192,7 @@ impl Limit {
         };
         match count.and_then(i128::from_exact) {
             Some(integer) if T::IS_INTEGER || rounded == number => Value::Integer(integer),
+            _ if self.is_open => Value::Float(number),
             _ => Value::Float(if T::IS_INTEGER { edge } else { outer(edge, rounded) }),
         }
     }

@@ -56,24 +56,37 @@ impl FieldInfo {
 
     #[inline]
     fn is_within(&self, order: impl Fn(&Limit) -> Option<Ordering>) -> bool {
-        self.min.as_ref().is_none_or(|min| order(min).is_some_and(Ordering::is_ge))
-            && self.max.as_ref().is_none_or(|max| order(max).is_some_and(Ordering::is_le))
+        let passes = |limit: &Option<Limit>, inside| {
+            limit.as_ref().is_none_or(|limit| match order(limit) {
+                Some(Ordering::Equal) => !limit.is_open,
+                order => order == Some(inside),
+            })
+        };
+        passes(&self.min, Ordering::Greater) && passes(&self.max, Ordering::Less)
     }
 
     // Inlined, so that without `alloc` nothing is linked to print what would be dropped.
     #[inline(always)]
     fn refusal(&self, value: fmt::Arguments<'_>) -> Error {
-        match (self.min, self.max) {
-            (Some(min), Some(max)) => {
-                error!(OutOfRange, "{value} is out of range: it must be from {min} to {max}")
+        error!(OutOfRange, "{value} is out of range: it must be {}", Range(self))
+    }
+}
+
+/// A field's range, in words.
+struct Range<'a>(&'a FieldInfo);
+
+impl fmt::Display for Range<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lower = |min: &Limit| if min.is_open { "above" } else { "at least" };
+        let upper = |max: &Limit| if max.is_open { "below" } else { "at most" };
+        match (&self.0.min, &self.0.max) {
+            (Some(min), Some(max)) if !min.is_open && !max.is_open => {
+                write!(f, "from {min} to {max}")
             }
-            (Some(min), None) => {
-                error!(OutOfRange, "{value} is out of range: it must be at least {min}")
-            }
-            (None, Some(max)) => {
-                error!(OutOfRange, "{value} is out of range: it must be at most {max}")
-            }
-            (None, None) => error!(OutOfRange, "{value} is out of range"),
+            (Some(min), Some(max)) => write!(f, "{} {min} and {} {max}", lower(min), upper(max)),
+            (Some(min), None) => write!(f, "{} {min}", lower(min)),
+            (None, Some(max)) => write!(f, "{} {max}", upper(max)),
+            (None, None) => f.write_str("finite"),
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use crate::access::IntoValue;
 use crate::error::Error;
-use crate::storage::Codec;
+use crate::quantity::Number;
+use crate::storage::{Codec, Scope};
 use crate::write::order::{admit, admit_absent, admit_stored, check_owner, named};
 use crate::write::{Has, Layout, Position, Stored, ValueOf};
 
@@ -27,10 +28,15 @@ pub fn initial<O: Has<F>, F: Position>() -> Result<Stored<O, F>, Error> {
 }
 
 /// The expression of a `default`, or of the part of one that has the codec `C`, as it is stored.
-pub fn store<O: Has<F>, F: Position, C: Codec>(
+pub fn store<O: Has<F>, F: Position, C: Codec<Leaf = <O::Codec as Codec>::Leaf>>(
     value: impl IntoValue<C::Value>,
 ) -> Result<C::Stored, Error> {
-    C::store(value.__into_value()?, O::INFO)
+    C::store(value.__into_value()?, Scope { info: O::INFO, leaf: &O::LEAF })
+}
+
+/// A `default` that is a whole number, for a type that may be an alias of a float.
+pub fn whole<T: Number>(literal: T::Whole) -> T {
+    T::from_whole(literal)
 }
 
 /// The last step of every constructor.

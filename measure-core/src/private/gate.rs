@@ -4,6 +4,7 @@
 //! does not hold, the length is an error, and the compiler says no more about what depends on it.
 
 use crate::by_name::Measured;
+use crate::containers::ActsAs;
 use crate::quantity::Number;
 use crate::storage::QuantityType;
 
@@ -29,5 +30,10 @@ pub const fn require_quantity<T: QuantityType>() -> usize {
 
 /// For a `nested` field.
 pub const fn require_measured<T: Measured>() -> usize {
+    0
+}
+
+/// For a field with `via = U`.
+pub const fn require_via<T: ActsAs<U>, U>() -> usize {
     0
 }

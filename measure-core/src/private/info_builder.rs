@@ -1,6 +1,7 @@
 //! How the derive writes a [`FieldInfo`].
 
-use crate::field::{FieldInfo, Flag, Limit, Value};
+use crate::field::{FieldInfo, Flag, LegacyKey, Limit, Value};
+use crate::text::ColumnUnit;
 use crate::unit::{AnyKind, AnyUnit, OfKind};
 
 /// It runs at compile time, and asserts what the derive could not check.
@@ -13,8 +14,11 @@ impl InfoBuilder {
             name,
             doc: doc.trim_ascii(),
             aliases: &[],
+            file_key: None,
+            legacy: &[],
             kind: None,
             unit: None,
+            bare: None,
             suffix: None,
             min: None,
             max: None,
@@ -30,6 +34,16 @@ impl InfoBuilder {
         self
     }
 
+    pub const fn file_key(mut self, key: &'static str) -> Self {
+        self.0.file_key = Some(key);
+        self
+    }
+
+    pub const fn legacy(mut self, keys: &'static [LegacyKey]) -> Self {
+        self.0.legacy = keys;
+        self
+    }
+
     pub const fn kind<Q: OfKind>(mut self) -> Self {
         self.0.kind = Some(AnyKind::of::<Q::Kind>());
         self
@@ -37,11 +51,21 @@ impl InfoBuilder {
 
     /// Comes after `kind`.
     pub const fn unit(mut self, unit: AnyUnit) -> Self {
-        let Some(kind) = self.0.kind else { return self };
-        let Some(packed) = unit.fitted_to(kind) else {
-            panic!("`unit` measures another kind than `quantity`: change one of them")
-        };
-        self.0.unit = Some(AnyUnit::of_kind(packed, kind));
+        self.0.unit = fitted(unit, self.0.kind);
+        assert!(
+            self.0.unit.is_some(),
+            "`unit` measures another kind than `quantity`: change one of them"
+        );
+        self
+    }
+
+    /// Comes after `kind`.
+    pub const fn bare(mut self, unit: AnyUnit) -> Self {
+        self.0.bare = fitted(unit, self.0.kind);
+        assert!(
+            self.0.bare.is_some(),
+            "`bare` measures another kind than the field: name a unit of the field's kind"
+        );
         self
     }
 
@@ -58,10 +82,15 @@ impl InfoBuilder {
     /// Comes after `min`.
     pub const fn max(mut self, limit: Limit) -> Self {
         let max = limit.fitted(self.0.kind, self.0.unit);
-        assert!(
-            !matches!(&self.0.min, Some(min) if min.exceeds(&max)),
-            "`min` is above `max`, so no value would pass: swap them"
-        );
+        if let Some(min) = &self.0.min
+            && min.exceeds(&max)
+        {
+            assert!(
+                !min.is_open && !max.is_open,
+                "the bounds leave no value between them: move one"
+            );
+            panic!("`min` is above `max`, so no value would pass: swap them");
+        }
         self.0.max = Some(max);
         self
     }
@@ -69,14 +98,18 @@ impl InfoBuilder {
     /// Comes after `max`.
     pub const fn admits_default(self, default: Limit) -> Self {
         let default = default.fitted(self.0.kind, self.0.unit);
-        assert!(
-            !matches!(&self.0.min, Some(min) if min.exceeds(&default)),
-            "the default is below `min`: raise it"
-        );
-        assert!(
-            !matches!(&self.0.max, Some(max) if default.exceeds(max)),
-            "the default is above `max`: lower it"
-        );
+        if let Some(min) = &self.0.min
+            && min.exceeds(&default)
+        {
+            assert!(!min.is_open, "the default is not past `above`: raise it");
+            panic!("the default is below `min`: raise it");
+        }
+        if let Some(max) = &self.0.max
+            && default.exceeds(max)
+        {
+            assert!(!max.is_open, "the default is not short of `below`: lower it");
+            panic!("the default is above `max`: lower it");
+        }
         self
     }
 
@@ -102,5 +135,28 @@ impl InfoBuilder {
 
     pub const fn finish(self) -> FieldInfo {
         self.0
+    }
+}
+
+const fn fitted(unit: AnyUnit, kind: Option<AnyKind>) -> Option<AnyUnit> {
+    let Some(kind) = kind else { return None };
+    let Some(packed) = unit.fitted_to(kind) else { return None };
+    Some(AnyUnit::of_kind(packed, kind))
+}
+
+#[allow(missing_docs)]
+impl LegacyKey {
+    pub const fn new(key: &'static str) -> Self {
+        Self { key, unit: None }
+    }
+
+    /// For a field of the quantity `Q`.
+    pub const fn in_unit<Q: OfKind>(key: &'static str, unit: AnyUnit) -> Self {
+        let Some(unit) = fitted(unit, Some(AnyKind::of::<Q::Kind>())) else {
+            panic!(
+                "this old key's unit measures another kind than the field: name one of the field's kind"
+            )
+        };
+        Self { key, unit: Some(ColumnUnit { unit, scale: None, is_clock: false }) }
     }
 }

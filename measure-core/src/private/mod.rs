@@ -6,6 +6,7 @@ mod getters;
 mod given;
 mod info_builder;
 pub mod literals;
+mod parsers;
 mod probe;
 mod setters;
 mod user_code;
@@ -13,7 +14,7 @@ mod user_code;
 #[cfg(feature = "alloc")]
 pub use alloc::{boxed::Box, vec, vec::Vec};
 pub use core::clone::Clone;
-pub use core::convert::{From, identity};
+pub use core::convert::{From, TryFrom, identity};
 pub use core::default::Default;
 pub use core::iter::IntoIterator;
 pub use core::option::Option::{self, None, Some};
@@ -22,7 +23,7 @@ pub use core::result::Result::{self, Ok};
 pub use core::{array, concat, ops::FnOnce};
 
 pub use self::probe::{Lacks, Probe};
-pub use self::{constructors::*, gate::*, getters::*, setters::*, user_code::*};
+pub use self::{constructors::*, gate::*, getters::*, parsers::*, setters::*, user_code::*};
 pub use self::{given::Given, info_builder::InfoBuilder, literals::rebuild};
 pub use crate::access::{announce, descriptor};
 pub use crate::algebra::{Divides, Multiplies};
@@ -32,7 +33,7 @@ pub use crate::containers::*;
 pub use crate::convert::Lanes;
 #[cfg(feature = "regex")]
 pub use crate::field::Pattern;
-pub use crate::field::{Flag, Limit};
+pub use crate::field::{Flag, LegacyKey, Limit};
 pub use crate::storage::*;
 pub use crate::suggest::nearest;
 pub use crate::unit::{Amount, Dimension, Dimensional, Extra, KindInfo, OfKind, Product, Scale};

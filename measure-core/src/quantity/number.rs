@@ -45,6 +45,9 @@ impl fmt::Display for Exact {
 
 /// What the library needs of a [`Number`].
 pub trait Primitive: Copy + PartialOrd + fmt::Display + 'static {
+    /// The type of a literal with no point that stands for one.
+    type Whole;
+
     const NAME: &'static str;
     const IS_INTEGER: bool;
 
@@ -53,6 +56,7 @@ pub trait Primitive: Copy + PartialOrd + fmt::Display + 'static {
     fn to_f64(self) -> f64;
     /// As `as` does.
     fn from_f64(number: f64) -> Self;
+    fn from_whole(literal: Self::Whole) -> Self;
     /// `None` for a float.
     fn to_exact(self) -> Option<Exact>;
     /// `None` if an integer type is too small for it.
@@ -65,6 +69,8 @@ macro_rules! integers {
         impl Number for $integer {}
 
         impl Primitive for $integer {
+            type Whole = Self;
+
             const NAME: &'static str = stringify!($integer);
             const IS_INTEGER: bool = true;
 
@@ -81,6 +87,10 @@ macro_rules! integers {
             #[inline]
             fn from_f64(number: f64) -> Self {
                 number as Self
+            }
+
+            fn from_whole(literal: Self) -> Self {
+                literal
             }
 
             #[inline]
@@ -107,6 +117,8 @@ macro_rules! floats {
         impl Number for $float {}
 
         impl Primitive for $float {
+            type Whole = i128;
+
             const NAME: &'static str = stringify!($float);
             const IS_INTEGER: bool = false;
 
@@ -123,6 +135,10 @@ macro_rules! floats {
             #[inline]
             fn from_f64(number: f64) -> Self {
                 number as Self
+            }
+
+            fn from_whole(literal: i128) -> Self {
+                literal as Self
             }
 
             #[inline]

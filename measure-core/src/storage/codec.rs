@@ -23,7 +23,7 @@ pub trait Codec {
     const MAY_REFUSE: bool = false;
 
     /// Converts to the field's own type.
-    fn store(value: Self::Value, info: &FieldInfo) -> Result<Self::Stored, Error>;
+    fn store(value: Self::Value, scope: Scope<'_, Self::Leaf>) -> Result<Self::Stored, Error>;
 
     /// Converts from the field's own type.
     fn load(stored: Self::Stored, info: &FieldInfo) -> Self::Value;
@@ -66,7 +66,7 @@ macro_rules! stored_as_is {
         type Seen = Self;
 
         #[inline]
-        fn store(value: $type, _: &FieldInfo) -> Result<$type, Error> {
+        fn store(value: $type, _: Scope<'_, $leaf>) -> Result<$type, Error> {
             Ok(value)
         }
 

@@ -40,12 +40,8 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
             return None;
         }
         let unit = AnyUnit::of_kind(*Self::unit(info), AnyKind::of::<Q::Kind>());
-        match input {
-            // A plain number is in the field's unit.
-            Input::Value(&Value::Integer(integer)) => Some(Exact::signed(integer)),
-            _ if info.has(Flag::Round) => count_in(unit, input, info)?.nearest(),
-            _ => count_in(unit, input, info)?.exact(),
-        }
+        let count = count_in(unit, input, info)?;
+        if info.has(Flag::Round) { count.nearest() } else { count.exact() }
     }
 
     #[inline]
@@ -101,7 +97,7 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
     const MAY_REFUSE: bool = T::IS_INTEGER;
 
     #[inline(always)]
-    fn store(quantity: Self::Value, info: &FieldInfo) -> Result<T, Error> {
+    fn store(quantity: Self::Value, Scope { info, .. }: Scope<'_, T>) -> Result<T, Error> {
         let converter = Converter::within::<Q::Kind>(&quantity.unit.packed, Self::unit(info));
         if T::IS_INTEGER {
             Self::count(quantity, converter, info)
@@ -140,7 +136,7 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
         if let Some(count) = Self::long_count(quantity, input, scope.info) {
             return integer::narrow(Some(count), &count);
         }
-        let stored = Self::store(quantity, scope.info)?;
+        let stored = Self::store(quantity, scope)?;
         if stored.is_finite() {
             Ok(stored)
         } else {
@@ -172,7 +168,7 @@ impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<Self::Stored, Error> {
         let quantity = read(input, scope.info)?;
         if let Some(count) = InUnit::<T, Q>::long_count(quantity, input, scope.info)
-            && InUnit::<T, Q>::store(quantity, scope.info)
+            && InUnit::<T, Q>::store(quantity, scope)
                 .is_ok_and(|kept| kept.to_exact() != Some(count))
         {
             return Err(error!(

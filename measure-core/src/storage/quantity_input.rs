@@ -6,7 +6,7 @@ use crate::catalog::units;
 use crate::convert::paper;
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::field::{FieldInfo, Value};
-use crate::quantity::{AnyQuantity, Quantity};
+use crate::quantity::{AnyQuantity, Exact, Quantity};
 use crate::text::{Bare, ColumnUnit, Context, Count, Parser};
 use crate::unit::{AnyKind, AnyUnit, Kind};
 
@@ -35,7 +35,8 @@ fn reading<'a>(
 ) -> (Context<'a>, Bare<'a>) {
     // For a field in percent, a plain 45 would be misread as 4500 %.
     let otherwise = if info.unit.is_some() { Bare::Refused } else { Bare::Ratio };
-    let bare = column_unit.map(Bare::Under).or(info.bare_unit().map(Bare::In)).unwrap_or(otherwise);
+    let bare =
+        column_unit.map(Bare::Under).or(info.plain_unit().map(Bare::In)).unwrap_or(otherwise);
     (parser.for_field(Some(kind), info.unit.as_ref()), bare)
 }
 
@@ -70,7 +71,7 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
         };
         error!(MissingUnit, "{number} has no unit: write one, as in `{example}`")
     };
-    info.bare_unit().map(|unit| AnyQuantity::new(number, *unit)).ok_or_else(missing)
+    info.plain_unit().map(|unit| AnyQuantity::new(number, *unit)).ok_or_else(missing)
 }
 
 /// How many of `unit` the input is, digit for digit.
@@ -81,6 +82,9 @@ pub(super) fn count_in(unit: AnyUnit, input: Input<'_>, info: &FieldInfo) -> Opt
             context.count(text, bare, unit)
         }
         Input::Value(Value::Quantity(quantity)) => Count::of(*quantity, &unit),
+        Input::Value(&Value::Integer(whole)) => {
+            Count::of_whole(Exact::signed(whole), info.plain_unit()?, &unit)
+        }
         Input::Value(_) => None,
     }
 }

@@ -42,7 +42,7 @@ pub(super) fn intercepted<O: Has<F>, F: Position>(
     if let Some(intercept) = O::INTERCEPT {
         value = intercept(value)?;
     }
-    O::Codec::store(value, O::INFO)
+    O::Codec::store(value, Scope { info: O::INFO, leaf: &O::LEAF })
 }
 
 /// [`admit`], for a value that is already of the field's own type.
@@ -87,11 +87,15 @@ pub(crate) fn admit_input<O: Has<F>, F: Position>(
     {
         return admitted;
     }
-    decode_and_admit::<O, F>(input)
+    decode_and_admit::<O, F>(input, O::INFO)
 }
 
-fn decode_and_admit<O: Has<F>, F: Position>(input: &Input<'_>) -> Result<Stored<O, F>, Error> {
-    let scope = Scope { info: O::INFO, leaf: &O::LEAF };
+/// [`admit_input`], where `info` says how the input is read.
+pub(crate) fn decode_and_admit<O: Has<F>, F: Position>(
+    input: &Input<'_>,
+    info: &'static FieldInfo,
+) -> Result<Stored<O, F>, Error> {
+    let scope = Scope { info, leaf: &O::LEAF };
     match O::INTERCEPT {
         Some(_) => admit::<O, F>(Seen::<O, F>::decode(*input, scope)?),
         None => admit_stored::<O, F>(O::Codec::decode(*input, scope)?),

@@ -5,7 +5,7 @@ use super::slot::Slot;
 use super::transaction::{Inner, Next, Transaction};
 use crate::error::Error;
 use crate::field::FieldInfo;
-use crate::storage::{Codec, Held};
+use crate::storage::{Codec, Held, Scope};
 
 /// The way from a field's own type to what descriptors, handles, checks and hooks see.
 pub trait View<C: Codec> {
@@ -18,7 +18,7 @@ pub trait View<C: Codec> {
     /// Lets `inner` write to a part of the value.
     fn enter(
         field: &dyn Slot<C::Stored>,
-        info: &FieldInfo,
+        scope: Scope<'_, C::Leaf>,
         earlier: &Transaction<'_>,
         inner: Inner<'_, C::Value>,
         next: Next<'_>,
@@ -38,7 +38,7 @@ impl<T, C: Codec<Stored = T, Value = T>> View<C> for AsStored {
 
     fn enter(
         field: &dyn Slot<T>,
-        _: &FieldInfo,
+        _: Scope<'_, C::Leaf>,
         _: &Transaction<'_>,
         inner: Inner<'_, T>,
         next: Next<'_>,
@@ -60,14 +60,14 @@ impl<C: Codec<Stored: Clone>> View<C> for AsLoaded {
 
     fn enter(
         field: &dyn Slot<C::Stored>,
-        info: &FieldInfo,
+        scope: Scope<'_, C::Leaf>,
         earlier: &Transaction<'_>,
         inner: Inner<'_, C::Value>,
         next: Next<'_>,
     ) -> Result<(), Error> {
         let conversion = Conversion {
-            there: &|stored: &C::Stored| C::load(stored.clone(), info),
-            back: &|value| C::store(value, info),
+            there: &|stored: &C::Stored| C::load(stored.clone(), scope.info),
+            back: &|value| C::store(value, scope),
         };
         copy::through(field, &conversion, earlier, inner, next)
     }

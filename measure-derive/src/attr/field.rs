@@ -3,15 +3,20 @@
 use proc_macro2::TokenStream;
 use syn::{Attribute, LitStr, Type, Visibility};
 
-use super::{Form, Given, Item, StructOptions, items_of, string};
+use super::{Form, Given, Item, Legacy, StructOptions, items_of, string};
 use crate::mistakes::Mistakes;
 
 #[derive(Default)]
 pub struct FieldOptions {
     pub unit: Option<Given>,
     pub quantity: Option<Given<Type>>,
+    /// `quantity` with no value.
+    pub is_quantity: Option<Given<()>>,
+    pub via: Option<Given<Type>>,
     pub round: Option<Given<()>>,
+    /// `min` or `above`.
     pub min: Option<Given>,
+    /// `max` or `below`.
     pub max: Option<Given>,
     pub pattern: Option<Given<LitStr>>,
     pub check: Option<Given>,
@@ -24,7 +29,10 @@ pub struct FieldOptions {
     pub nested: Option<Given<()>>,
     pub name: Option<Given<LitStr>>,
     pub aliases: Vec<LitStr>,
-    pub bare: Option<Given<()>>,
+    pub legacy: Vec<Legacy>,
+    /// With no value, it is the field's `unit`.
+    pub bare: Option<Given<Option<LitStr>>>,
+    pub parse: Option<Given<()>>,
     pub vis: Option<Given<Visibility>>,
     pub copy: Option<Given<()>>,
     pub opaque: Option<Given<()>>,
@@ -33,7 +41,8 @@ pub struct FieldOptions {
 impl FieldOptions {
     pub const NAMES: &[&str] = &[
         "unit", "quantity", "round", "min", "max", "pattern", "check", "on_get", "on_set", "with",
-        "default", "readonly", "nested", "name", "alias", "bare", "vis", "copy", "opaque",
+        "default", "readonly", "nested", "name", "alias", "bare", "vis", "copy", "opaque", "above",
+        "below", "via", "legacy", "parse",
     ];
 
     /// `None` for a field with no `#[measure]`.
@@ -48,10 +57,13 @@ impl FieldOptions {
     pub(super) fn add(&mut self, item: &Item, m: &Mistakes) {
         match item.key.to_string().as_str() {
             "unit" => item.fill(&mut self.unit, item.value("\"mm\"", m), m),
+            "quantity" if matches!(item.form, Form::Alone) => {
+                item.fill(&mut self.is_quantity, Some(()), m)
+            }
             "quantity" => item.fill(&mut self.quantity, item.parsed("Torque", m), m),
             "round" => item.fill(&mut self.round, item.flag(m), m),
-            "min" => item.fill(&mut self.min, item.value("0", m), m),
-            "max" => item.fill(&mut self.max, item.value("100", m), m),
+            "min" | "above" => item.fill(&mut self.min, item.value("0", m), m),
+            "max" | "below" => item.fill(&mut self.max, item.value("100", m), m),
             "pattern" => item.fill(&mut self.pattern, item.text("\"[a-z]+\"", m), m),
             "check" => item.fill(&mut self.check, item.code("is_valid", m), m),
             "on_get" => item.fill(&mut self.on_get, item.code("Self::was_read", m), m),
@@ -65,7 +77,13 @@ impl FieldOptions {
             "nested" => item.fill(&mut self.nested, item.flag(m), m),
             "name" => item.fill(&mut self.name, name(item, m), m),
             "alias" => self.aliases.extend(name(item, m)),
-            "bare" => item.fill(&mut self.bare, item.flag(m), m),
+            "bare" => match item.form {
+                Form::Alone => item.fill(&mut self.bare, Some(None), m),
+                _ => item.fill(&mut self.bare, item.text("\"ms\"", m).map(Some), m),
+            },
+            "via" => item.fill(&mut self.via, item.parsed("u64", m), m),
+            "legacy" => self.legacy.extend(Legacy::new(item, m)),
+            "parse" => item.fill(&mut self.parse, item.flag(m), m),
             "vis" => item.fill(&mut self.vis, item.parsed("\"pub(crate)\"", m), m),
             "copy" => item.fill(&mut self.copy, item.flag(m), m),
             "opaque" => item.fill(&mut self.opaque, item.flag(m), m),

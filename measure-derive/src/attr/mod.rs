@@ -4,10 +4,12 @@
 
 mod container;
 mod field;
+mod legacy;
 mod serde;
 
 pub use container::{Computed, StructOptions};
 pub use field::FieldOptions;
+pub use legacy::Legacy;
 pub use serde::SerdeOptions;
 
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
@@ -22,6 +24,13 @@ use crate::tokens;
 pub struct Given<T = TokenStream> {
     pub key: Ident,
     pub value: T,
+}
+
+impl Given {
+    /// Whether this is a bound that is itself outside the range.
+    pub fn is_open(&self) -> bool {
+        self.key == "above" || self.key == "below"
+    }
 }
 
 /// One `key`, `key = value` or `key(…)`.
@@ -91,6 +100,7 @@ const FLAGS: &[&str] = &[
     "bare",
     "copy",
     "opaque",
+    "parse",
     "new",
     "from_pairs",
     "serde",
@@ -212,10 +222,16 @@ impl Item {
 
     /// Fills a slot, which refuses a second value.
     fn fill<T>(&self, slot: &mut Option<Given<T>>, value: Option<T>, mistakes: &Mistakes) {
-        if slot.is_none() {
-            *slot = value.map(|value| Given { key: self.key.clone(), value });
-        } else if !matches!(self.form, Form::Mistaken) {
-            mistakes.add(&self.key, format!("`{}` is given twice: remove one", self.key));
+        let key = &self.key;
+        match slot {
+            None => *slot = value.map(|value| Given { key: key.clone(), value }),
+            Some(_) if matches!(self.form, Form::Mistaken) => {}
+            Some(first) if first.key == *key => {
+                mistakes.add(key, format!("`{key}` is given twice: remove one"))
+            }
+            Some(Given { key: first, .. }) => {
+                mistakes.add(key, format!("`{first}` and `{key}` bound the same side: remove one"));
+            }
         }
     }
 }

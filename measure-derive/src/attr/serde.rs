@@ -24,6 +24,11 @@ impl SerdeOptions {
         keys.iter().any(|key| self.get(key).is_some())
     }
 
+    /// Whether a field is never read.
+    pub fn is_skipped(&self) -> bool {
+        self.has_any(&["skip", "skip_deserializing"])
+    }
+
     pub fn without<'a>(&'a self, keys: &'a [&str]) -> impl Iterator<Item = &'a Item> {
         self.0.iter().filter(|item| !keys.iter().any(|key| item.key == key))
     }

@@ -25,7 +25,7 @@ pub fn all(model: &mut Struct<'_>, mistakes: &Mistakes) {
     serde::check(model, mistakes);
     model.fields.iter_mut().for_each(Field::forget_if_mistaken);
     for measure in model.fields.iter_mut().filter_map(|field| field.measure.as_mut()) {
-        measure.add_gate(model.generics);
+        measure.add_gates(model.generics);
     }
 }
 

@@ -26,19 +26,43 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
     refuse(&mut options.quantity, !has_unit && !is_explained, mistakes, || {
         format!("`{}` has no unit of its own: add `unit = \"…\"`, or remove `quantity`", shown())
     });
+    let is_in_unit = matches!(leaf, Leaf::InUnit { .. });
+    refuse(&mut options.is_quantity, is_in_unit || options.quantity.is_some(), mistakes, || {
+        "`quantity` alone says that the type keeps its own unit: remove it, or name a kind, as in `quantity = Length`".to_owned()
+    });
+    refuse(&mut options.is_quantity, !has_unit && !is_explained, mistakes, || {
+        format!(
+            "`{}` is not a quantity: remove `quantity`, or give a number a `unit = \"…\"`",
+            shown()
+        )
+    });
+    let names_a_unit = options.bare.as_ref().is_some_and(|bare| bare.value.is_some());
+    refuse(&mut options.bare, names_a_unit && is_in_unit, mistakes, || {
+        "a plain number in this field is in its `unit`: write just `bare`, or give an old key its unit with `legacy`".to_owned()
+    });
     refuse(
         &mut options.bare,
-        !matches!(leaf, Leaf::InUnit { .. }) && !is_explained,
+        !names_a_unit && has_unit && !is_in_unit && !is_explained,
         mistakes,
         || {
-            "`bare` means the field's `unit`, and it has none: store a number with `unit = \"…\"`, or remove `bare`".to_owned()
+            "`bare` means the field's `unit`, and it has none: name one, as in `bare = \"ms\"`"
+                .to_owned()
         },
     );
+    refuse(&mut options.bare, !has_unit && !is_explained, mistakes, || {
+        "`bare` means the field's `unit`, and it has none: store a number with `unit = \"…\"`, or remove `bare`".to_owned()
+    });
+    for old in &mut options.legacy {
+        refuse(&mut old.unit, !has_unit && !is_explained, mistakes, || {
+            "this field has no unit for an old key's to be converted to: give it a `unit`, or remove this one".to_owned()
+        });
+    }
     let is_whole = is_number && leaf.primitive() != Some(Primitive::Float);
     refuse(&mut options.round, !is_whole && !lost_unit, mistakes, || {
         format!("`round` is for integers, but this field holds `{}`: remove it", shown())
     });
-    for (key, bound) in [("min", &mut options.min), ("max", &mut options.max)] {
+    for bound in [&mut options.min, &mut options.max] {
+        let key = bound.as_ref().map(|bound| bound.key.to_string()).unwrap_or_default();
         refuse(bound, !is_number && !has_unit && !lost_unit, mistakes, || {
             format!(
                 "`{key}` needs a number or a quantity, but this field holds `{}`: use `check = …`",
@@ -79,14 +103,18 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
         });
     }
 
-    let is_never_copy = matches!(leaf, Leaf::String) || holds_memory(&measure.shape);
+    let is_never_copy = holds_memory(&measure.shape);
     if is_packed && is_never_copy {
         mistakes.add(ty, "a field of a packed struct cannot be borrowed, so it must be `Copy`: remove `#[measure]` from this one");
     }
 }
 
 fn holds_memory(shape: &Shape) -> bool {
-    matches!(shape, Shape::Vec(_) | Shape::Boxed(_)) || shape.inner().is_some_and(holds_memory)
+    match shape {
+        Shape::Vec(_) | Shape::Boxed(_) | Shape::Leaf(_, Leaf::String) => true,
+        Shape::Maybe(inner) | Shape::Array(inner, _) => holds_memory(inner),
+        Shape::Via(..) | Shape::Leaf(..) => false,
+    }
 }
 
 fn refuse<T>(

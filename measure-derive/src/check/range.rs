@@ -1,7 +1,8 @@
-//! `min`, `max` and `default`, against each other and against the field's type.
+//! The bounds and `default`, against each other and against the field's type.
 
 use std::cmp::Ordering;
 
+use crate::attr::Given;
 use crate::mistakes::{Mistakes, shown};
 use crate::model::{Amount, Initial, Leaf, Measure, Primitive, Value};
 
@@ -12,31 +13,36 @@ pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
             mistakes.add(bound.tokens, "this unit is the reciprocal of the field's: give the bound in the field's own unit");
         }
     }
+    let [is_above, is_below] = [&measure.options.min, &measure.options.max]
+        .map(|bound| bound.as_ref().is_some_and(Given::is_open));
+    // Whether there is no value from `low` up to `high`. Past 2^53, equal floats prove nothing.
+    let is_empty = |low: &Amount, high: &Amount, is_open: bool| match low.compare(high, leaf) {
+        Some(Ordering::Equal) => is_open && low.number(leaf).is_none_or(|low| low.abs() < 9e15),
+        order => order == Some(Ordering::Greater),
+    };
     if let Some(min) = &measure.min
-        && let Some(max) =
-            measure.max.take_if(|max| min.compare(max, leaf) == Some(Ordering::Greater))
+        && let Some(max) = measure.max.take_if(|max| is_empty(min, max, is_above || is_below))
     {
-        mistakes.add(
-            &min.tokens,
-            format!("`min` is above `max = {}`, so no value would pass: swap them", max.tokens),
-        );
+        let (upper, max) = (if is_below { "below" } else { "max" }, max.tokens);
+        let message = match is_above || is_below {
+            true => format!("no value is between this and `{upper} = {max}`: move one of them"),
+            false => format!("`min` is above `max = {max}`, so no value would pass: swap them"),
+        };
+        mistakes.add(&min.tokens, message);
         measure.min = None;
     }
     let mut objections = Vec::new();
     for default in measure.default.iter().flat_map(Initial::amounts) {
-        let past = |bound: &Option<Amount>, side| {
-            bound
-                .as_ref()
-                .filter(|b| default.compare(b, leaf) == Some(side))
-                .map(|b| b.tokens.clone())
+        let min = measure.min.as_ref().filter(|min| is_empty(min, default, is_above));
+        let max = measure.max.as_ref().filter(|max| is_empty(default, max, is_below));
+        let objection = match [min, max].map(|bound| bound.map(|bound| &bound.tokens)) {
+            [Some(min), _] if is_above => Some(format!("the default is not above {min}: raise it")),
+            [Some(min), _] => Some(format!("the default is below `min = {min}`: raise it")),
+            [_, Some(max)] if is_below => Some(format!("the default is not below {max}: lower it")),
+            [_, Some(max)] => Some(format!("the default is above `max = {max}`: lower it")),
+            _ => misfit(default, leaf, measure.options.round.is_some())
+                .map(|reason| format!("`{}` cannot hold this default: {reason}", shown(ty))),
         };
-        let objection =
-            match (past(&measure.min, Ordering::Less), past(&measure.max, Ordering::Greater)) {
-                (Some(min), _) => Some(format!("the default is below `min = {min}`: raise it")),
-                (_, Some(max)) => Some(format!("the default is above `max = {max}`: lower it")),
-                _ => misfit(default, leaf, measure.options.round.is_some())
-                    .map(|reason| format!("`{}` cannot hold this default: {reason}", shown(ty))),
-            };
         objections.extend(objection.map(|message| (default.tokens.clone(), message)));
     }
     for (tokens, message) in objections {

@@ -39,15 +39,18 @@ pub fn check(model: &mut Struct<'_>, mistakes: &Mistakes) {
     let why = "would skip the units and checks: remove it, or derive serde's traits in place of `#[measure(serde)]`";
     sift(&mut model.serde, ON_A_STRUCT, NOT_ON_A_STRUCT, why, mistakes);
     for field in &mut model.fields {
-        let has_unit = field.measure.as_ref().is_some_and(|measure| measure.shape.has_unit());
-        let why = "cannot be used on a field with a unit, which is written as text: remove it";
-        sift(
-            &mut field.serde,
-            ON_A_FIELD,
-            if has_unit { NOT_WITH_A_UNIT } else { &[] },
-            why,
-            mistakes,
-        );
+        let (refused, why) = match field.measure.as_ref().map(|measure| &measure.shape) {
+            Some(shape) if shape.has_unit() => (
+                NOT_WITH_A_UNIT,
+                "cannot be used on a field with a unit, which is written as text: remove it",
+            ),
+            Some(shape) if shape.has_via() => (
+                NOT_WITH_A_UNIT,
+                "cannot be used with `via`, whose type is what is written: remove it",
+            ),
+            _ => (&[][..], ""),
+        };
+        sift(&mut field.serde, ON_A_FIELD, refused, why, mistakes);
     }
 }
 

@@ -11,8 +11,17 @@ use crate::tokens;
 
 /// `Self { … }`, with `value` for each stored field.
 pub fn literal(model: &Struct<'_>, value: impl Fn(&Field) -> TokenStream) -> TokenStream {
+    literal_with(model, TokenStream::new(), value)
+}
+
+/// The same, with `further` fields.
+pub fn literal_with(
+    model: &Struct<'_>,
+    further: TokenStream,
+    value: impl Fn(&Field) -> TokenStream,
+) -> TokenStream {
     let (members, values) = (model.stored().map(Field::member), model.stored().map(value));
-    quote!(Self { #(#members: #values),* })
+    quote!(Self { #(#members: #values,)* #further })
 }
 
 fn has_default(field: &Field) -> bool {

@@ -25,9 +25,16 @@ fn stored(this: &Expansion<'_>, initial: &Initial, shape: &Shape) -> TokenStream
         Initial::Text(text) => {
             quote_spanned!(tokens::ours_at(tokens::start(text))=> __m::From::from(#text))
         }
-        Initial::Expression(expression) if shape.has_unit() => from_value(this, shape, expression),
+        Initial::Expression(expression) if shape.is_converted() => {
+            from_value(this, shape, expression)
+        }
         Initial::Expression(expression) => expression.clone(),
         Initial::Amount(amount) => from_amount(this, shape, amount),
+        Initial::Whole(literal) => whole(shape, literal),
+        Initial::Via(value) => {
+            let (codec, value) = (types::codec(shape), inner(value));
+            quote!(<#codec>::back(#value)?)
+        }
         Initial::Some(value) => {
             let value = inner(value);
             quote!(__m::Some(#value))
@@ -71,8 +78,14 @@ fn from_amount(this: &Expansion<'_>, shape: &Shape, amount: &Amount) -> TokenStr
             );
             quote!(#minus #whole)
         }
+        (_, None, _) if tokens::is_plain_integer(&amount.tokens) => whole(shape, &amount.tokens),
         _ => amount.tokens.clone(),
     }
+}
+
+fn whole(shape: &Shape, literal: &TokenStream) -> TokenStream {
+    let ty = shape.leaf().0;
+    quote!(__m::whole::<#ty>(#literal))
 }
 
 /// The value of text that has more digits than an `f64` keeps, for a field that keeps them.

@@ -1,4 +1,4 @@
-//! The alias through which an unsuitable type gives one error.
+//! The aliases through which an unsuitable type gives one error.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -6,13 +6,15 @@ use quote::quote;
 use super::Expansion;
 use crate::model::Gate;
 
-pub fn alias(this: &Expansion<'_>) -> Option<TokenStream> {
-    let Gate { alias, ty, requirement } = this.measure.gate.as_ref()?;
+pub fn aliases(this: &Expansion<'_>) -> TokenStream {
     // rustdoc shows what a private alias stands for.
-    Some(quote! {
-        #[cfg(doc)]
-        type #alias = #ty;
-        #[cfg(not(doc))]
-        type #alias = <[(); __m::#requirement::<#ty>()] as __m::Gate<#ty>>::Passed;
-    })
+    let alias = |Gate { alias, ty, requirement, other }: &Gate| {
+        quote! {
+            #[cfg(doc)]
+            type #alias = #ty;
+            #[cfg(not(doc))]
+            type #alias = <[(); __m::#requirement::<#ty, #other>()] as __m::Gate<#ty>>::Passed;
+        }
+    };
+    this.measure.gates.iter().map(alias).collect()
 }

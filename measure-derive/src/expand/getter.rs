@@ -13,9 +13,9 @@ pub fn returned(
     measure: &Measure,
     value: &TokenStream,
 ) -> TokenStream {
-    let entry = |leaf: TokenStream| measure.shape.inner().map(|inner| types::around(inner, &leaf));
-    let seen = || entry(types::quantity(&measure.shape));
-    match (model.getter(field, measure), &measure.shape) {
+    let shape = measure.shape.seen();
+    let seen = || shape.inner().map(|entry| types::around(entry, &types::quantity(shape)));
+    match (model.getter(field, measure), shape) {
         (Getter::Reference, _) => quote!(&#value),
         (Getter::Str, _) => quote!(&__m::str),
         (Getter::OptionalStr, _) => quote!(__m::Option<&__m::str>),
@@ -24,8 +24,7 @@ pub fn returned(
             quote!(__m::array::IntoIter<#seen, { #len }>)
         }
         (Getter::VecEntries, shape) => {
-            let ty = shape.leaf().0;
-            let (stored, seen) = (entry(quote!(#ty)), seen());
+            let (stored, seen) = (shape.inner().map(types::stored), seen());
             quote!(__m::Entries<'_, #stored, #seen>)
         }
         (Getter::Value | Getter::ArrayEntries, _) => value.clone(),

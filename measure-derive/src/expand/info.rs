@@ -32,9 +32,15 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     };
     let written = options.unit.as_ref().map(|unit| &unit.value);
     // A failed assertion is reported at the whole call, which in a chain would start at the derive.
-    if let Some(unit) = unit {
+    if let Some(unit) = &unit {
         info = quote_spanned!(tokens::ours_at(tokens::start(written))=> __m::InfoBuilder::unit(#info, #unit));
     }
+    let bare = measure.plain_units.bare.as_ref().map(types::unit);
+    if let (Some(given), Some(unit)) = (&options.bare, bare.as_ref().or(unit.as_ref())) {
+        info = quote_spanned!(tokens::ours_at(given.key.span())=> __m::InfoBuilder::bare(#info, #unit));
+    }
+    info.extend(legacy(measure, unit.as_ref().or(bare.as_ref())));
+    info.extend(measure.file_key.as_ref().map(|key| quote!(.file_key(#key))));
     if let (Leaf::InUnit { unit: Unit::Text(unit), .. }, Some(_)) =
         (leaf, &this.model.options.serde)
     {
@@ -46,12 +52,16 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     let amounts = measure
         .min
         .iter()
-        .map(|min| ("min", min))
-        .chain(measure.max.iter().map(|max| ("max", max)));
-    for (method, amount) in amounts.chain(defaults.map(|default| ("admits_default", default))) {
+        .map(|min| ("min", min, options.min.as_ref()))
+        .chain(measure.max.iter().map(|max| ("max", max, options.max.as_ref())));
+    for (method, amount, given) in
+        amounts.chain(defaults.map(|default| ("admits_default", default, None)))
+    {
+        let is_open = given.is_some_and(attr::Given::is_open);
+        let (is_upwards, open) = ((method == "min") != is_open, is_open.then(|| quote!(.open())));
         let at = tokens::start(&amount.tokens);
-        let (method, limit) = (tokens::ident(method, at), limit(amount, shape, method == "min"));
-        info = quote_spanned!(tokens::ours_at(at)=> __m::InfoBuilder::#method(#info, #limit));
+        let (method, limit) = (tokens::ident(method, at), limit(amount, shape, is_upwards));
+        info = quote_spanned!(tokens::ours_at(at)=> __m::InfoBuilder::#method(#info, #limit #open));
     }
     info.extend(options.pattern.as_ref().map(|attr::Given { value, .. }| quote!(.pattern(#value))));
     info.extend(
@@ -66,9 +76,8 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     let flags = [
         (field.is_readonly(), "Readonly"),
         (field.is_computed(), "Computed"),
-        (matches!(shape, Shape::Maybe(_)), "Optional"),
+        (matches!(shape.seen(), Shape::Maybe(_)), "Optional"),
         (shape.has_list(), "List"),
-        (options.bare.is_some(), "Bare"),
         (options.round.is_some(), "Round"),
         (matches!(leaf, Leaf::Number(_)), "Number"),
         (measure.has_portable_pattern, "PortablePattern"),
@@ -77,6 +86,19 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     let flags =
         flags.iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| quote::format_ident!("{flag}"));
     quote!(#info #(.flag(__m::Flag::#flags))* .finish())
+}
+
+/// The old keys. `own` is the unit of those that name none.
+fn legacy(measure: &Measure, own: Option<&TokenStream>) -> Option<TokenStream> {
+    let quantity = types::quantity(&measure.shape);
+    let keys = measure.options.legacy.iter().zip(&measure.plain_units.legacy).map(|(old, unit)| {
+        let (key, at) = (&old.key, tokens::ours_at(old.key.span()));
+        match unit.as_ref().map(types::unit).as_ref().or(own) {
+            Some(unit) => quote_spanned!(at=> __m::LegacyKey::in_unit::<#quantity>(#key, #unit)),
+            None => quote!(__m::LegacyKey::new(#key)),
+        }
+    });
+    (!measure.options.legacy.is_empty()).then(|| quote!(.legacy(&[#(#keys),*])))
 }
 
 /// Whether the options hold anything that the derive could not check, and the compiler can.

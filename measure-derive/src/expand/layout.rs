@@ -12,7 +12,8 @@ pub fn layout(model: &Struct<'_>, fields: &[Expansion<'_>]) -> TokenStream {
     let by_name = fields.iter().filter(|field| !field.measure.is_shadowed).map(|field| {
         let (name, aliases, index) =
             (&field.measure.names.text, &field.measure.options.aliases, index(field));
-        quote!(#name #(| #aliases)* => __m::Some(#index),)
+        let file_key = field.measure.file_key.iter();
+        quote!(#name #(| #aliases)* #(| #file_key)* => __m::Some(#index),)
     });
     let by_index = fields.iter().map(|field| {
         let (index, position) = (index(field), &field.position);

@@ -9,6 +9,7 @@ mod gate;
 mod getter;
 mod info;
 mod layout;
+mod parser;
 #[cfg(feature = "serde")]
 mod schema;
 #[cfg(feature = "serde")]
@@ -38,8 +39,15 @@ pub fn all(model: &Struct<'_>, mistakes: Mistakes) -> TokenStream {
     let fields: Vec<_> =
         model.measured().map(|(field, measure)| Expansion::new(model, field, measure)).collect();
     let accessors = fields.iter().filter(|field| !field.measure.is_shadowed).map(|field| {
-        [getter::getter, getter::in_unit, setter::setter, descriptor::handle, descriptor::constant]
-            .map(|piece| piece(field))
+        [
+            getter::getter,
+            getter::in_unit,
+            setter::setter,
+            descriptor::handle,
+            descriptor::constant,
+            parser::parser,
+        ]
+        .map(|piece| piece(field))
     });
     let accessors = accessors.flatten();
     let new = constructors::new(model);
@@ -54,7 +62,7 @@ pub fn all(model: &Struct<'_>, mistakes: Mistakes) -> TokenStream {
         schema::schema(model),
     ];
     let positions = fields.iter().map(position_alias);
-    let gates = fields.iter().map(gate::alias);
+    let gates = fields.iter().map(gate::aliases);
     let mistakes = mistakes.into_tokens();
     quote! {
         #(#allowed)*

@@ -21,15 +21,19 @@ pub fn on_field(model: &Struct<'_>, field: &Field) -> Option<TokenStream> {
     let (docs, owner) = (field.docs(), serde::owner(model));
     let transform = field.measure.as_ref().and_then(|measure| {
         let position = position(measure);
-        if !measure.shape.has_unit() {
+        if !measure.shape.is_converted() {
             return Some(quote!(__m::schema::constrain::<#owner, #position>));
         }
         let default = serde::fallback(model, field)?;
         Some(quote!(__m::schema::with_default::<#owner, #position>(#default)))
     });
     let transform = transform.map(|transform| quote!(#[schemars(transform = #transform)]));
+    let old_keys = field.measure.as_ref().filter(|_| serde::legacy::are_read(model, field)).map(|measure| {
+        let (position, is_required) = (position(measure), serde::is_required(model, field, measure));
+        quote!(#[schemars(transform = __m::schema::note_old_keys::<#owner, #position>(#is_required))])
+    });
     let own = field.attributes.iter().filter(|attribute| attribute.path().is_ident("schemars"));
-    Some(quote!(#(#docs)* #transform #(#own)*))
+    Some(quote!(#(#docs)* #transform #old_keys #(#own)*))
 }
 
 pub fn schema(model: &Struct<'_>) -> Option<TokenStream> {
@@ -41,7 +45,7 @@ pub fn schema(model: &Struct<'_>) -> Option<TokenStream> {
         fn schema_name() -> __m::schema::Name { #of_stand_in::schema_name() }
         fn schema_id() -> __m::schema::Name { #of_stand_in::schema_id() }
         fn json_schema(generator: &mut __m::schemars::SchemaGenerator) -> __m::schemars::Schema {
-            #of_stand_in::json_schema(generator)
+            __m::schema::with_old_keys(#of_stand_in::json_schema(generator))
         }
     };
     let bound = quote!(#stand_in: __m::schemars::JsonSchema);

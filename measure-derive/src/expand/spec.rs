@@ -11,8 +11,11 @@ use crate::tokens;
 pub fn spec(this: &Expansion<'_>) -> TokenStream {
     let Expansion { model, measure, position, .. } = this;
     let codec = types::codec(&measure.shape);
-    let view =
-        if let Leaf::InUnit { .. } = measure.leaf() { quote!(AsLoaded) } else { quote!(AsStored) };
+    let view = if matches!(measure.leaf(), Leaf::InUnit { .. }) || measure.shape.has_via() {
+        quote!(AsLoaded)
+    } else {
+        quote!(AsStored)
+    };
     let constants = [
         (quote!(LEAF: __m::LeafOf), leaf(this)),
         (quote!(INITIAL: __m::Initial), default::initial(this).map(some)),

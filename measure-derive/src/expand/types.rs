@@ -6,18 +6,31 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Leaf, Measure, Shape};
+use crate::model::{Field, Leaf, Measure, Shape, Via};
 use crate::tokens;
 
 /// The containers of `shape`, around another innermost type.
 pub fn around(shape: &Shape, leaf: &TokenStream) -> TokenStream {
-    let inner = shape.inner().map(|inner| around(inner, leaf));
+    container(shape, shape.inner().map_or(leaf.clone(), |inner| around(inner, leaf)))
+}
+
+/// The outermost container of `shape`, if it is seen, around `inner`.
+fn container(shape: &Shape, inner: impl ToTokens) -> TokenStream {
     match shape {
         Shape::Maybe(_) => quote!(__m::Option<#inner>),
         Shape::Array(_, len) => quote!([#inner; #len]),
         Shape::Vec(_) => quote!(__m::Vec<#inner>),
         Shape::Boxed(_) => quote!(__m::Box<#inner>),
-        Shape::Leaf(..) => leaf.clone(),
+        Shape::Via(..) | Shape::Leaf(..) => quote!(#inner),
+    }
+}
+
+/// The type that has this shape.
+pub fn stored(shape: &Shape) -> TokenStream {
+    match shape {
+        Shape::Via(_, via) => via.own.to_token_stream(),
+        Shape::Leaf(ty, _) => ty.to_token_stream(),
+        _ => container(shape, shape.inner().map(stored)),
     }
 }
 
@@ -27,6 +40,7 @@ pub fn value(field: &Field, measure: &Measure) -> TokenStream {
         (_, Leaf::InUnit { .. }) | (syn::Type::Verbatim(_), _) => {
             around(&measure.shape, &quantity(&measure.shape))
         }
+        (ty, _) if measure.shape.has_via() => around(&measure.shape, &quote!(#ty)),
         _ => field.ty.to_token_stream(),
     }
 }
@@ -52,6 +66,17 @@ pub fn codec(shape: &Shape) -> TokenStream {
         }
         Shape::Vec(_) => quote_spanned!(at=> __m::List<__m::Vector, #inner>),
         Shape::Boxed(_) => quote_spanned!(at=> __m::Boxed<#inner>),
+        Shape::Via(_, via) => {
+            let Via { own, other, is_gated } = &**via;
+            // A constant in a type cannot depend on a parameter.
+            let has_display = match is_gated {
+                true => {
+                    quote!({ __m::Probe::<<#own as __m::TryFrom<#other>>::Error>::SHOW.is_some() })
+                }
+                false => quote!(false),
+            };
+            quote_spanned!(tokens::start(own)=> __m::Via<#own, #inner, #has_display>)
+        }
         Shape::Leaf(ty, Leaf::InUnit { quantity, .. }) => {
             quote_spanned!(at=> __m::InUnit<#ty, #quantity>)
         }

@@ -16,7 +16,11 @@ pub enum Initial {
     Amount(Box<Amount>),
     /// A string literal, for any type that has `From<&str>`.
     Text(TokenStream),
+    /// A whole number, for a type that may be an alias of a float.
+    Whole(TokenStream),
     Some(Box<Initial>),
+    /// One for the type that the field acts as.
+    Via(Box<Initial>),
     /// `[a, b]`, or `[a; n]` with its count.
     List(Vec<Initial>, Option<TokenStream>),
     /// One that has been reported.
@@ -35,6 +39,12 @@ impl Initial {
         };
         let some = |value, inner| Self::Some(Box::new(Self::new(Some(value), inner, mistakes)));
         match (shape, trees.as_slice()) {
+            (Shape::Via(inner, _), _) => {
+                Self::Via(Box::new(Self::new(Some(value), inner, mistakes)))
+            }
+            (Shape::Leaf(_, Leaf::Other), _) if tokens::is_plain_integer(value) => {
+                Self::Whole(value.clone())
+            }
             (Shape::Maybe(inner), _) if is_literal => some(value, inner),
             (Shape::Maybe(inner), [TokenTree::Ident(word), TokenTree::Group(group)])
                 if word == "Some" =>
@@ -88,9 +98,13 @@ impl Initial {
     pub fn amounts(&self) -> Vec<&Amount> {
         match self {
             Self::Amount(amount) => vec![amount],
-            Self::Some(inner) => inner.amounts(),
+            Self::Some(inner) | Self::Via(inner) => inner.amounts(),
             Self::List(entries, _) => entries.iter().flat_map(Self::amounts).collect(),
-            Self::Standard | Self::Expression(_) | Self::Text(_) | Self::Unknown => Vec::new(),
+            Self::Standard
+            | Self::Expression(_)
+            | Self::Text(_)
+            | Self::Whole(_)
+            | Self::Unknown => Vec::new(),
         }
     }
 }

@@ -5,8 +5,8 @@ use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Attribute, Index, Member, Type};
 
-use super::shape::Reader;
-use super::{Amount, Gate, Initial, Leaf, Names, Primitive, Shape, Struct};
+use super::reader::Reader;
+use super::{Amount, Gate, Initial, Leaf, Names, PlainUnits, Primitive, Shape, Struct};
 use crate::attr::{Computed, FieldOptions, Given, SerdeOptions};
 use crate::mistakes::Mistakes;
 use crate::tokens;
@@ -30,9 +30,12 @@ pub struct Measure {
     /// Its place among the marked fields.
     pub index: usize,
     pub names: Names,
+    /// Its key in a file, if that is no name of any field. A path may use it too.
+    pub file_key: Option<String>,
     pub options: FieldOptions,
     pub shape: Shape,
-    pub gate: Option<Gate>,
+    pub gates: Vec<Gate>,
+    pub plain_units: PlainUnits,
     pub min: Option<Amount>,
     pub max: Option<Amount>,
     pub default: Option<Initial>,
@@ -112,8 +115,9 @@ impl Field {
         self.ty = Type::Verbatim(Mistakes::unknown_type());
         let leaf = Leaf::OwnUnit { kind: None, is_duration: false };
         measure.shape = Shape::Leaf(Box::new(self.ty.clone()), leaf);
-        let FieldOptions { vis, readonly, .. } = std::mem::take(&mut measure.options);
-        measure.options = FieldOptions { vis, readonly, ..FieldOptions::default() };
+        let FieldOptions { vis, readonly, parse, .. } = std::mem::take(&mut measure.options);
+        measure.options = FieldOptions { vis, readonly, parse, ..FieldOptions::default() };
+        measure.plain_units = PlainUnits::default();
         (measure.min, measure.max) = (None, None);
         measure.default = measure.default.take().map(|_| Initial::Unknown);
     }
@@ -192,13 +196,16 @@ impl Measure {
             .default
             .as_ref()
             .map(|default| Initial::new(default.value.as_ref(), &shape, of_amounts));
+        let plain_units = PlainUnits::new(&options, &shape, of_amounts);
         let is_mistaken = is_mistaken || mistakes.count() > before;
         Self {
             index: 0,
             names,
+            file_key: None,
             options,
             shape,
-            gate: None,
+            gates: Vec::new(),
+            plain_units,
             min,
             max,
             default,
@@ -224,7 +231,11 @@ impl Measure {
         let has_code = [&options.min, &options.max, &options.check, &options.with]
             .iter()
             .any(|option| option.is_some());
-        may_not_fit || has_code || options.pattern.is_some() || options.nested.is_some()
+        may_not_fit
+            || has_code
+            || options.via.is_some()
+            || options.pattern.is_some()
+            || options.nested.is_some()
     }
 }
 
@@ -244,16 +255,18 @@ impl Struct<'_> {
     }
 
     pub fn getter(&self, field: &Field, measure: &Measure) -> Getter {
-        let cannot_lend = self.is_packed || field.is_computed();
+        let is_a_copy =
+            self.is_packed || field.is_computed() || matches!(measure.shape, Shape::Via(..));
+        let cannot_lend = is_a_copy || measure.shape.has_via();
         let has_unit = measure.shape.has_unit();
-        let (is_optional, shape) = match &measure.shape {
+        let (is_optional, shape) = match measure.shape.seen() {
             Shape::Maybe(inner) => (true, &**inner),
             shape => (false, shape),
         };
         match shape {
             _ if measure.options.copy.is_some() => Getter::Value,
             Shape::Array(..) if has_unit && !is_optional => Getter::ArrayEntries,
-            Shape::Vec(_) if has_unit && !is_optional && !cannot_lend => Getter::VecEntries,
+            Shape::Vec(_) if has_unit && !is_optional && !is_a_copy => Getter::VecEntries,
             _ if has_unit || cannot_lend => Getter::Value,
             Shape::Leaf(_, Leaf::Number(Some(_)) | Leaf::Flag | Leaf::Copied) => Getter::Value,
             Shape::Leaf(_, Leaf::String) if is_optional => Getter::OptionalStr,

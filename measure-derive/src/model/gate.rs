@@ -6,32 +6,49 @@ use syn::{GenericParam, Generics, Type, parse_quote};
 use super::{Leaf, Measure, Shape};
 use crate::tokens;
 
-/// An alias of a field's innermost type, which is a reported error if the type is unsuitable.
+/// An alias of a part of a field's type, which is a reported error if that is unsuitable.
 pub struct Gate {
     pub alias: Ident,
     pub ty: Type,
     /// The library's function that has the bound.
     pub requirement: Ident,
+    /// Its second argument, if it has one.
+    pub other: Option<Type>,
 }
 
 impl Measure {
-    /// Puts an alias in place of the innermost type, if that has a bound to meet.
-    pub fn add_gate(&mut self, generics: &Generics) {
-        let (ty, leaf) = self.shape.leaf();
-        let requirement = match leaf {
-            Leaf::Number(None) | Leaf::InUnit { primitive: None, .. } => "require_number",
-            Leaf::OwnUnit { .. } => "require_quantity",
-            Leaf::Nested => "require_measured",
-            _ => return,
-        };
-        if self.is_mistaken || needs_the_impl(ty, generics) {
-            return;
+    /// Puts an alias in place of each part of the type that has a bound to meet.
+    pub fn add_gates(&mut self, generics: &Generics) {
+        let mut next = Some(&mut self.shape).filter(|_| !self.is_mistaken);
+        while let Some(shape) = next {
+            if let Some((ty, requirement, other)) = requirement(shape)
+                && ![&*ty].into_iter().chain(&other).any(|ty| needs_the_impl(ty, generics))
+            {
+                let (at, name) =
+                    (tokens::start(&ty), format!("__Gate{}x{}", self.index, self.gates.len()));
+                let (alias, requirement) =
+                    (tokens::ident(&name, at), tokens::ident(requirement, at));
+                let ty = std::mem::replace(ty, parse_quote!(#alias));
+                self.gates.push(Gate { alias, ty, requirement, other });
+                if let Shape::Via(_, via) = shape {
+                    via.is_gated = true;
+                }
+            }
+            next = shape.inner_mut();
         }
-        let at = tokens::start(ty);
-        let alias = tokens::ident(&format!("__Leaf{}", self.index), at);
-        let ty = std::mem::replace(leaf_type(&mut self.shape), parse_quote!(#alias));
-        self.gate = Some(Gate { alias, ty, requirement: tokens::ident(requirement, at) });
     }
+}
+
+fn requirement(shape: &mut Shape) -> Option<(&mut Type, &'static str, Option<Type>)> {
+    Some(match shape {
+        Shape::Leaf(ty, Leaf::Number(None) | Leaf::InUnit { primitive: None, .. }) => {
+            (ty, "require_number", None)
+        }
+        Shape::Leaf(ty, Leaf::OwnUnit { .. }) => (ty, "require_quantity", None),
+        Shape::Leaf(ty, Leaf::Nested) => (ty, "require_measured", None),
+        Shape::Via(_, via) => (&mut via.own, "require_via", Some(via.other.clone())),
+        _ => return None,
+    })
 }
 
 /// Whether `ty` has `Self` or a parameter in it, which an array's length cannot use.
@@ -43,13 +60,4 @@ fn needs_the_impl(ty: &Type, generics: &Generics) -> bool {
     });
     tokens::mentions(ty, &Ident::new("Self", Span::call_site()))
         || parameters.any(|parameter| tokens::mentions(ty, parameter))
-}
-
-fn leaf_type(shape: &mut Shape) -> &mut Type {
-    match shape {
-        Shape::Maybe(inner) | Shape::Array(inner, _) | Shape::Vec(inner) | Shape::Boxed(inner) => {
-            leaf_type(inner)
-        }
-        Shape::Leaf(ty, _) => ty,
-    }
 }

@@ -4,7 +4,10 @@ mod amount;
 mod default;
 mod field;
 mod gate;
+mod keys;
 mod names;
+mod plain;
+mod reader;
 mod shape;
 mod spellings;
 
@@ -12,8 +15,11 @@ pub use amount::{Amount, Value};
 pub use default::Initial;
 pub use field::{Field, Getter, Measure, Storage};
 pub use gate::Gate;
+pub use keys::key;
 pub use names::Names;
-pub use shape::{Leaf, Primitive, Shape, Unit, kind_of};
+pub use plain::PlainUnits;
+pub use reader::kind_of;
+pub use shape::{Leaf, Primitive, Shape, Unit, Via};
 
 use proc_macro2::{Ident, TokenStream};
 use syn::{Attribute, Data, DeriveInput, Generics, Meta, Visibility};

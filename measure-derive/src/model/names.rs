@@ -13,6 +13,7 @@ pub struct Names {
     pub setter: Ident,
     pub in_unit: Ident,
     pub handle: Ident,
+    pub parser: Ident,
     pub descriptor: Ident,
 }
 
@@ -32,6 +33,7 @@ impl Names {
             setter: tokens::ident(&format!("set_{tail}"), at),
             in_unit: tokens::ident(&format!("{head}_in"), at),
             handle: tokens::ident(&format!("{head}_mut"), at),
+            parser: tokens::ident(&format!("parse_{tail}"), at),
             descriptor: tokens::ident(&text.to_uppercase(), at),
         })
     }

@@ -8,7 +8,7 @@ use super::{Descriptor, Entry, Route};
 use crate::access::read;
 use crate::error::Error;
 use crate::field::FieldInfo;
-use crate::storage::{Codec, Held};
+use crate::storage::{Codec, Held, Scope};
 use crate::write::steps::FieldSlot;
 use crate::write::transaction::check_later;
 use crate::write::{Has, Inner, Next, Position, Slot, Transaction, ValueOf, View, order};
@@ -83,7 +83,13 @@ fn enter<O: Has<F>, F: Position>(
     field.edit_part(
         &mut |stored, next| {
             let next = &mut |done: &Transaction<'_>| check_later(stored, &verify, done, next);
-            O::View::enter(stored, O::INFO, entry.earlier, inner, next)
+            O::View::enter(
+                stored,
+                Scope { info: O::INFO, leaf: &O::LEAF },
+                entry.earlier,
+                inner,
+                next,
+            )
         },
         next,
     )

@@ -1,15 +1,16 @@
 //! Builds a value from the pairs whose paths lead into it.
 
-use super::field_at;
 use crate::by_name::node::{Container, FieldNode, Node, Owner, Source, Walk};
-use crate::by_name::pairs::{Build, Groups, Pairs};
+use crate::by_name::pairs::{Build, Group, Groups, Pairs};
 use crate::error::{Error, error};
 use crate::storage::{Codec, Scope};
 use crate::write::{Has, Position, Seen, Stored, order};
 
 /// Sorts `pairs` by the field of `O` that they lead into, as the source of a constructor.
 pub(crate) fn by_field<'a, 't, O: Owner>(pairs: Pairs<'a, 't>) -> Result<Groups<'a, 't>, Error> {
-    let groups = pairs.group_by(field_at::<O>)?;
+    let find =
+        |name: &str| O::index_of(name).map(|index| (index, None)).or_else(|| by_old_key::<O>(name));
+    let groups = pairs.group_with_units(|path| path.name(find, O::FIELDS))?;
     match groups.last().map(|index| &O::FIELDS[index]) {
         Some(field) if field.is_computed() => {
             Err(error!(ReadOnly, "this field is computed, so it cannot be given")
@@ -17,6 +18,12 @@ pub(crate) fn by_field<'a, 't, O: Owner>(pairs: Pairs<'a, 't>) -> Result<Groups<
         }
         _ => Ok(groups),
     }
+}
+
+fn by_old_key<O: Owner>(name: &str) -> Option<Group> {
+    O::FIELDS.iter().enumerate().find_map(|(index, field)| {
+        Some((index, field.legacy.iter().find(|old| old.key == name)?.unit.as_ref()))
+    })
 }
 
 impl Source for Groups<'_, '_> {
@@ -66,7 +73,13 @@ impl<C: Codec> Walk<C> for Building<'_, '_, C> {
     where
         C: Container,
     {
-        C::build(self.pairs, |pairs| value::<C::Part>(pairs, self.scope, self.build))
+        let built = C::build(self.pairs, |pairs| value::<C::Part>(pairs, self.scope, self.build))?;
+        // A conversion may have changed any part.
+        if C::CONVERTED.is_some() {
+            C::verify(&built, self.scope).map(|()| built)
+        } else {
+            Ok(built)
+        }
     }
 
     fn owner<O: Owner>(self) -> Self::Output

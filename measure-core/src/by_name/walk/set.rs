@@ -9,6 +9,7 @@ use crate::by_name::path::Path;
 use crate::error::{Error, error};
 use crate::storage::{Codec, Input, Scope};
 use crate::text::Parser;
+use crate::write::copy::{self, Conversion};
 use crate::write::steps::{FieldSlot, only_whole};
 use crate::write::transaction::{self, Writes};
 use crate::write::{
@@ -235,6 +236,9 @@ impl<C: Codec> Walk<C> for &mut Set<'_, '_, C> {
     where
         C: Container,
     {
+        if const { C::CONVERTED.is_some() } {
+            return self.through_a_copy();
+        }
         match find_part::<C>(self.slot, self.request) {
             Ok(key) => {
                 PartSlot::<C> { whole: self.slot, key }.write(self.scope, self.request, self.next)
@@ -254,6 +258,22 @@ impl<C: Codec> Walk<C> for &mut Set<'_, '_, C> {
                 transaction::check_later(slot, &check, done, self.next)
             }),
         }
+    }
+}
+
+impl<C: Container> Set<'_, '_, C> {
+    fn through_a_copy(&mut self) -> Result<(), Error> {
+        let Set { slot: whole, scope, request, .. } = *self;
+        let (there, back) = C::CONVERTED.ok_or_else(only_whole)?;
+        // The way back may have changed any part.
+        let verify = |stored: &_| C::verify(stored, *scope).map_err(Error::flattened);
+        copy::through(
+            whole,
+            &Conversion { there: &there, back: &back },
+            request.earlier,
+            &mut |slot, next| C::Part::walk(&mut Set { slot, scope, request, next }),
+            &mut |done| transaction::check_later(whole, &verify, done, self.next),
+        )
     }
 }
 

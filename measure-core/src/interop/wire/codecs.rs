@@ -7,9 +7,10 @@ use super::label::Label;
 use super::reading::Reading;
 use super::{way, writing};
 use crate::by_name::{Measured, Nested};
-use crate::field::FieldInfo;
 use crate::quantity::{AnyQuantity, Number, Primitive};
-use crate::storage::{Codec, InUnit, Input, OwnUnit, QuantityType, Scope, Unstored};
+use crate::storage::{
+    Boolean, Codec, InUnit, Input, Numeric, Other, OwnUnit, QuantityType, Scope, Unstored,
+};
 use crate::text::Buffer;
 use crate::unit::OfKind;
 
@@ -36,10 +37,10 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
     /// The quantity, out of a user's unit if it comes back equal. If not, the field knows that
     /// unit.
     #[inline]
-    fn for_any_reader(stored: T, info: &FieldInfo) -> AnyQuantity {
-        let own = Self::load(stored, info).to_any();
+    fn for_any_reader(stored: T, scope: Scope<'_, T>) -> AnyQuantity {
+        let own = Self::load(stored, scope.info).to_any();
         let comes_back = |listed: &AnyQuantity| {
-            let back = (*listed).try_into().and_then(|listed| Self::store(listed, info));
+            let back = (*listed).try_into().and_then(|listed| Self::store(listed, scope));
             back.is_ok_and(|back| back.to_f64().total_cmp(&stored.to_f64()).is_eq())
         };
         match own.unit.packed.custom() {
@@ -75,7 +76,7 @@ impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
             }
             _ => match Self::digits(*stored, scope.info) {
                 Some(digits) => writing::in_full(digits, serializer),
-                None => writing::as_it_is(Self::for_any_reader(*stored, scope.info), serializer),
+                None => writing::as_it_is(Self::for_any_reader(*stored, scope), serializer),
             },
         }
     }
@@ -119,7 +120,7 @@ macro_rules! load_quantities {
                 label: Label<'_>,
                 scope: Scope<'_, T>,
             ) -> Result<Self::Stored, D::Error> {
-                let (kind, own_unit) = (scope.info.kind, scope.info.unit.as_ref());
+                let (kind, own_unit) = (scope.info.kind, scope.info.unit.as_ref().or(scope.info.bare.as_ref()));
                 let decode = &|input: Input<'_>| Self::decode(input, scope);
                 Reading { label, kind, own_unit, decode }.read(deserializer)
             }
@@ -131,6 +132,39 @@ load_quantities! {
     [T: Number, Q: OfKind] InUnit<T, Q>;
     [T: Number, Q: OfKind] Unstored<T, Q>;
     [T: QuantityType] OwnUnit<T>;
+}
+
+/// What has no unit is saved and loaded by its own rules. These serve a field with `via`.
+macro_rules! as_serde_does {
+    ($([$($generics:tt)*] $codec:ty, $type:ty;)*) => {$(
+        impl<$($generics)*> Save for $codec where $type: Serialize {
+            fn save<S: Serializer>(stored: &$type, _: Scope<'_, $type>, serializer: S) -> Result<S::Ok, S::Error> {
+                stored.serialize(serializer)
+            }
+        }
+
+        impl<'de, $($generics)*> Load<'de> for $codec where $type: Deserialize<'de> {
+            fn load_from<D: Deserializer<'de>>(
+                deserializer: D,
+                _: Label<'_>,
+                _: Scope<'_, $type>,
+            ) -> Result<$type, D::Error> {
+                Deserialize::deserialize(deserializer)
+            }
+        }
+    )*};
+}
+
+as_serde_does! {
+    [] Boolean, bool;
+    [T: Number] Numeric<T>, T;
+    [T] Other<T>, T;
+}
+
+impl<T: Measured + Serialize> Save for Nested<T> {
+    fn save<S: Serializer>(stored: &T, _: Scope<'_, T>, serializer: S) -> Result<S::Ok, S::Error> {
+        stored.serialize(serializer)
+    }
 }
 
 impl<'de, T: Measured + Deserialize<'de>> Load<'de> for Nested<T> {

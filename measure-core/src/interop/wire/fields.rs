@@ -11,7 +11,7 @@ use crate::error::Error;
 use crate::storage::{Codec, Scope};
 use crate::write::{Has, Position, Seen, Stored, order};
 
-/// `serialize_with`, for a field with a unit.
+/// `serialize_with`, for a field with a unit or a `via`.
 pub fn save<O: Has<F, Codec: Save>, F: Position, S: Serializer>(
     stored: &Stored<O, F>,
     serializer: S,
@@ -19,7 +19,7 @@ pub fn save<O: Has<F, Codec: Save>, F: Position, S: Serializer>(
     O::Codec::save(stored, Scope { info: O::INFO, leaf: &O::LEAF }, serializer)
 }
 
-/// A field with a unit, while its struct is being loaded.
+/// A field with a unit or a `via`, while its struct is being loaded.
 pub enum Loaded<O: Has<F>, F: Position> {
     /// It was in the file, and has passed its checks.
     Admitted(Stored<O, F>),

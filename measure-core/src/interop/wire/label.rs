@@ -5,6 +5,7 @@ use core::fmt::{self, Display};
 use serde::de;
 
 use super::way::Way;
+use crate::error::Error;
 use crate::write::Step;
 
 /// What an error names after the path to its struct: a field's key and any indices, or nothing.
@@ -20,6 +21,16 @@ impl Label<'_> {
     /// Says what a visitor expects.
     pub(crate) fn expects(self, what: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}{} to be {what}", Way("."), self.0.unwrap_or(&"this"))
+    }
+
+    /// Gives the format an error whose own path goes on from here.
+    pub(crate) fn refuse<E: de::Error>(self, error: Error) -> E {
+        let point = match error.field() {
+            Some(path) if path.starts_with('[') => "",
+            Some(_) => ".",
+            None => ": ",
+        };
+        E::custom(format_args!("{}{}{point}{error}", Way("."), self.0.unwrap_or(&"")))
     }
 
     pub(crate) fn blame<E: de::Error>(self, error: impl Display) -> E {

@@ -7,6 +7,7 @@
 mod codecs;
 mod fields;
 mod label;
+mod legacy;
 mod number;
 mod reading;
 mod values;
@@ -17,3 +18,4 @@ pub use codecs::{Load, Save};
 pub(crate) use codecs::{Saved, Seed};
 pub use fields::{Loaded, admit, initial, load, load_nested, load_ranged, never, save};
 pub use label::Label;
+pub use legacy::Legacy;

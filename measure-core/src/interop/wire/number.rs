@@ -4,6 +4,10 @@ use core::fmt::{self, Display};
 
 use serde::de::{self, DeserializeSeed, Deserializer, Expected, MapAccess, Unexpected, Visitor};
 
+use crate::catalog::units;
+use crate::error::{Error, error};
+use crate::field::Value;
+
 /// With `arbitrary_precision`, which any crate in a build may turn on, serde_json hands a number
 /// over as a map from this key to its text.
 const JSON_NUMBER: &str = "$serde_json::private::Number";
@@ -14,6 +18,22 @@ pub(super) enum Number {
     Signed(i128),
     Unsigned(u128),
     Float(f64),
+}
+
+impl Number {
+    /// As a number with no unit, or if it `is_ratio` as that.
+    pub fn to_value(self, is_ratio: bool) -> Result<Value, Error> {
+        let too_long = |_| error!(OutOfRange, "write {self} as text, with its unit");
+        let (value, float) = match self {
+            Self::Float(float) if float.is_finite() => (Value::Float(float), float),
+            Self::Float(_) => return Err(error!(OutOfRange, "{self} is not a finite number")),
+            Self::Signed(whole) => (Value::Integer(whole), whole as f64),
+            Self::Unsigned(whole) => {
+                (Value::Integer(whole.try_into().map_err(too_long)?), whole as f64)
+            }
+        };
+        Ok(if is_ratio { (float * units::ONE).into() } else { value })
+    }
 }
 
 impl Display for Number {

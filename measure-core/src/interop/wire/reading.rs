@@ -7,9 +7,8 @@ use serde::de::{self, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
 use super::label::Label;
 use super::number::{AnyNumber, Number, Text};
 use super::way::Way;
-use crate::catalog::{kind, units};
+use crate::catalog::kind;
 use crate::error::Error;
-use crate::field::Value;
 use crate::quantity::AnyQuantity;
 use crate::storage::Input;
 use crate::text::{Buffer, Parser};
@@ -38,20 +37,10 @@ impl<T> Reading<'_, T> {
     }
 
     fn finish_number<E: de::Error>(&self, number: Number) -> Result<T, E> {
-        let too_long = |_| self.label.blame(format_args!("write {number} as text, with its unit"));
-        let (value, float) = match number {
-            Number::Float(float) if float.is_finite() => (Value::Float(float), float),
-            Number::Float(_) => {
-                return Err(self.label.blame(format_args!("{number} is not a finite number")));
-            }
-            Number::Signed(whole) => (Value::Integer(whole), whole as f64),
-            Number::Unsigned(whole) => {
-                (Value::Integer(whole.try_into().map_err(too_long)?), whole as f64)
-            }
-        };
         // A field in percent is no plain ratio: its 45 would be misread as 4500 %.
         let is_ratio = self.kind == Some(AnyKind::of::<kind::Ratio>()) && self.own_unit.is_none();
-        self.finish(Input::Value(&if is_ratio { (float * units::ONE).into() } else { value }))
+        let value = number.to_value(is_ratio).map_err(|error| self.label.blame(error))?;
+        self.finish(Input::Value(&value))
     }
 
     fn finish_pair<E: de::Error>(&self, number: Number, unit: &str) -> Result<T, E> {

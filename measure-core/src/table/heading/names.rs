@@ -11,7 +11,7 @@ use crate::error::{Error, Quoted, error};
 use crate::field::FieldInfo;
 use crate::table::missing::Missing;
 use crate::table::reader::{Choice, Reader};
-use crate::text::Parser;
+use crate::text::{ColumnUnit, Parser};
 use crate::unit::AnyUnit;
 
 /// The letters of a name, without their case and accents.
@@ -85,6 +85,13 @@ impl Fields {
                     .for_each(|name| names.entry(key(name).collect()).or_default().push(index));
             }
         }
+        // An old key gives way to any name.
+        for (index, field) in infos.iter().enumerate().filter(|(index, _)| chosen[*index].is_none())
+        {
+            for old in field.legacy {
+                names.entry(key(old.key).collect()).or_default().push(index);
+            }
+        }
         names.remove("");
         let longest = names.keys().map(|key| key.chars().count()).max().unwrap_or(0);
         let has_numbered_name = names.keys().any(|key| key.starts_with(char::is_numeric));
@@ -109,6 +116,13 @@ impl Fields {
             self.has_chosen_header(index) || self.infos[index].is_named(name.trim())
         };
         alike.iter().find(is_spelled_so).or(alike.first()).copied()
+    }
+
+    /// The unit that `header` has by being an old key of `field`.
+    pub(super) fn legacy_unit(&self, field: usize, header: &str) -> Option<ColumnUnit> {
+        let (info, is_alike) = (&self.infos[field], |name| key(name).eq(key(header)));
+        let old = info.legacy.iter().find(|old| is_alike(old.key))?;
+        old.unit.filter(|_| old.key == header.trim() || !info.names().any(is_alike))
     }
 
     pub(super) fn has_chosen_header(&self, field: usize) -> bool {

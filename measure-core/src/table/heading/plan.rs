@@ -42,7 +42,7 @@ pub(crate) struct Below<'a> {
 }
 
 pub(crate) fn needs_a_unit(info: &FieldInfo) -> bool {
-    info.kind.is_some() && info.bare_unit().is_none()
+    info.kind.is_some() && info.plain_unit().is_none()
 }
 
 pub(crate) fn no_unit(info: &FieldInfo) -> Error {

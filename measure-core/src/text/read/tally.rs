@@ -50,9 +50,14 @@ impl Count {
     }
 
     /// How many of `counted` a whole number of `unit` is.
-    pub fn of_whole(whole: u128, unit: &AnyUnit, counted: &AnyUnit) -> Option<Self> {
-        let decimal = Some(Decimal { digits: whole, exponent: 0 });
-        Self::ZERO.plus(&Numeral { value: whole as f64, decimal }, unit, counted)
+    pub fn of_whole(whole: Exact, unit: &AnyUnit, counted: &AnyUnit) -> Option<Self> {
+        let (is_negative, digits) = match whole {
+            Exact::Negative(integer) => (true, integer.unsigned_abs()),
+            Exact::Natural(integer) => (false, integer),
+        };
+        let numeral =
+            Numeral { value: digits as f64, decimal: Some(Decimal { digits, exponent: 0 }) };
+        Some(Self { is_negative, ..Self::ZERO.plus(&numeral, unit, counted)? })
     }
 
     /// A number with no unit, if its digits are known.

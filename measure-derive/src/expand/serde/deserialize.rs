@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 
-use super::{generic_parts, owner, passed_on, spelled_out, stand_in, wire_path};
+use super::{generic_parts, legacy, owner, passed_on, spelled_out, stand_in, wire_path};
 use crate::attr::SerdeOptions;
 use crate::expand::{constructors, position, schema};
 use crate::model::{Field, Measure, Shape, Struct};
@@ -17,8 +17,8 @@ pub fn stand_in_type(model: &Struct<'_>) -> TokenStream {
     quote!(__Loaded #arguments)
 }
 
-fn with_unit(field: &Field) -> Option<&Measure> {
-    field.measure.as_ref().filter(|measure| measure.shape.has_unit())
+fn converted(field: &Field) -> Option<&Measure> {
+    field.measure.as_ref().filter(|measure| measure.shape.is_converted())
 }
 
 /// The call that serde's `default` stands for, if there is one.
@@ -41,15 +41,20 @@ fn whole_default(model: &Struct<'_>) -> Option<TokenStream> {
 }
 
 pub fn deserialize(model: &Struct<'_>) -> TokenStream {
-    let declaration = stand_in(model, &format_ident!("__Loaded"), |field| declared(model, field));
+    let declaration = stand_in(
+        model,
+        &format_ident!("__Loaded"),
+        |field| declared(model, field),
+        legacy::declared(model),
+    );
     let (name, owner, stand_in) = (&model.name, owner(model), stand_in_type(model));
     let (parameters, _, _) = model.generics.split_for_impl();
     let predicates = super::without_self(model, model.predicates());
 
     let fallback = whole_default(model).map(|whole| {
-        let built = constructors::literal(model, |field| {
+        let built = constructors::literal_with(model, legacy::absent(model), |field| {
             let member = field.member();
-            if with_unit(field).is_some() {
+            if converted(field).is_some() {
                 quote!(__m::wire::Loaded::Given(whole.#member))
             } else {
                 quote!(whole.#member)
@@ -90,19 +95,21 @@ pub fn deserialize(model: &Struct<'_>) -> TokenStream {
     }
 }
 
-/// A stand-in field's attributes and type. A field with a unit is checked as it is read, so that a
+/// A stand-in field's attributes and type. A converted field is checked as it is read, so that a
 /// format can say where in the file it is. Any other is read by serde's own rules.
 fn declared(model: &Struct<'_>, field: &Field) -> (TokenStream, TokenStream) {
     let described = schema::on_field(model, field);
-    let Some(measure) = with_unit(field) else {
+    let Some(measure) = converted(field) else {
         let kept = field.serde.0.iter().map(|item| passed_on(model, item));
-        let added = field.measure.as_ref().map(|measure| without_unit(model, field, measure));
+        let added = field.measure.as_ref().map(|measure| unconverted(model, field, measure));
         return (quote!(#described #[serde(#added #(#kept),*)]), field.ty.to_token_stream());
     };
     let is_optional = is_optional(model, measure);
-    let default =
-        (field.serde.get("default").is_some() || is_optional || takes_default(model, field))
-            .then(|| quote!(default,));
+    let default = (field.serde.get("default").is_some()
+        || is_optional
+        || takes_default(model, field)
+        || legacy::are_read(model, field) && model.serde.get("default").is_none())
+    .then(|| quote!(default,));
     let kept = field.serde.without(&["default", "bound", "skip_serializing_if"]);
     // It marks the field as one that may be left out, for the schema.
     let sometimes = field
@@ -119,7 +126,7 @@ fn declared(model: &Struct<'_>, field: &Field) -> (TokenStream, TokenStream) {
 /// Whether a missing key is `None`, which serde works out only for an `Option` that it reads
 /// itself.
 fn is_optional(model: &Struct<'_>, measure: &Measure) -> bool {
-    matches!(measure.shape, Shape::Maybe(_))
+    matches!(measure.shape.seen(), Shape::Maybe(_))
         && !model.is_tuple
         && !model.serde.has_any(&["default", "transparent"])
 }
@@ -130,23 +137,27 @@ fn takes_default(model: &Struct<'_>, field: &Field) -> bool {
     let mut later = model.stored().skip_while(|other| other.member() != field.member());
     let ends_tuple = model.serde.get("default").is_some()
         || later.all(|field| {
-            has_ours(field) || is_skipped(field) || field.serde.get("default").is_some()
+            has_ours(field) || field.serde.is_skipped() || field.serde.get("default").is_some()
         });
     let can_be_left_out =
         model.serde.get("transparent").is_none() && (!model.is_tuple || ends_tuple);
-    has_ours(field) && (can_be_left_out || is_skipped(field))
+    has_ours(field) && (can_be_left_out || field.serde.is_skipped())
 }
 
-fn is_skipped(field: &Field) -> bool {
-    field.serde.has_any(&["skip", "skip_deserializing"])
+/// Whether a file has to give the field.
+pub fn is_required(model: &Struct<'_>, field: &Field, measure: &Measure) -> bool {
+    let has_default = field.serde.get("default").or(model.serde.get("default")).is_some();
+    !has_default && !is_optional(model, measure) && !takes_default(model, field)
 }
 
-/// The attributes that a marked field with no unit gains.
-fn without_unit(model: &Struct<'_>, field: &Field, measure: &Measure) -> TokenStream {
+/// The attributes that a marked field gains that is not converted.
+fn unconverted(model: &Struct<'_>, field: &Field, measure: &Measure) -> TokenStream {
     let (options, position) = (&measure.options, position(measure));
     let is_ranged = measure.min.is_some() || measure.max.is_some() || options.pattern.is_some();
     let loader = match options.nested {
-        _ if is_skipped(field) || field.serde.has_any(&["with", "deserialize_with", "flatten"]) => {
+        _ if field.serde.is_skipped()
+            || field.serde.has_any(&["with", "deserialize_with", "flatten"]) =>
+        {
             None
         }
         Some(_) => Some("load_nested"),
@@ -174,7 +185,7 @@ fn without_unit(model: &Struct<'_>, field: &Field, measure: &Measure) -> TokenSt
     quote!(#default #bound deserialize_with = #path,)
 }
 
-/// What one of serde's `default`s gives a field with a unit that is left out.
+/// What one of serde's `default`s gives a converted field that is left out.
 pub fn fallback(model: &Struct<'_>, field: &Field) -> Option<TokenStream> {
     serde_default(model, &field.serde, constructors::standard_default(field)).or_else(|| {
         let (whole, member) = (whole_default(model)?, field.member());
@@ -186,13 +197,14 @@ fn admitted(model: &Struct<'_>, field: &Field) -> TokenStream {
     let member = field.member();
     let Some(measure) = &field.measure else { return quote!(loaded.#member) };
     let position = position(measure);
-    if with_unit(field).is_none() {
+    if converted(field).is_none() {
         return quote!(__m::wire::admit::<Self, #position>(loaded.#member)?);
     }
-    let is_skipped = is_skipped(field) && measure.default.is_none();
+    let is_skipped = field.serde.is_skipped() && measure.default.is_none();
     let standard = constructors::standard_default(field);
     let fallback =
         serde_default(model, &field.serde, standard.clone()).or(is_skipped.then_some(standard));
     let fallback = fallback.map_or(quote!(__m::None), |value| quote!(__m::Some(|| #value)));
-    quote!(__m::wire::Loaded::finish(loaded.#member, #fallback)?)
+    let loaded = legacy::merged(model, field, quote!(loaded.#member));
+    quote!(__m::wire::Loaded::finish(#loaded, #fallback)?)
 }

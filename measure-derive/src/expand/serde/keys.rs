@@ -1,4 +1,4 @@
-//! The keys that a file has for the fields.
+//! Tells serde and the library each field's keys.
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -7,29 +7,7 @@ use syn::ext::IdentExt;
 
 use crate::attr::SerdeOptions;
 use crate::expand::Expansion;
-use crate::model::{Field, Struct};
-
-/// The key of a field of this `name` when it is written (`serialize`) or read (`deserialize`).
-fn key(model: &Struct<'_>, field: &Field, name: &str, direction: &str) -> String {
-    if let Some(renamed) = field.serde.text("rename", direction) {
-        return renamed.value();
-    }
-    let capitalized = || {
-        name.split('_').map(|word| with_first(word, str::to_ascii_uppercase)).collect::<String>()
-    };
-    match model.serde.text("rename_all", direction).map(|rule| rule.value()).as_deref() {
-        Some("UPPERCASE" | "SCREAMING_SNAKE_CASE") => name.to_ascii_uppercase(),
-        Some("PascalCase") => capitalized(),
-        Some("camelCase") => with_first(&capitalized(), str::to_ascii_lowercase),
-        Some("kebab-case") => name.replace('_', "-"),
-        Some("SCREAMING-KEBAB-CASE") => name.to_ascii_uppercase().replace('_', "-"),
-        _ => name.to_owned(),
-    }
-}
-
-fn with_first(word: &str, change: fn(&str) -> String) -> String {
-    word.split_at_checked(1).map_or(word.to_owned(), |(first, rest)| change(first) + rest)
-}
+use crate::model::{Field, Struct, key};
 
 /// Tells the library the key, for its errors.
 pub fn key_constant(this: &Expansion<'_>) -> Option<TokenStream> {
@@ -57,7 +35,7 @@ fn names(field: &Field) -> Option<(String, String)> {
 
 /// Passes a field's `name` and `alias` on to serde.
 pub fn renames(model: &Struct<'_>, field: &Field) -> Option<TokenStream> {
-    let (aliases, (member, name)) = (&field.measure.as_ref()?.options.aliases, names(field)?);
+    let (measure, (member, name)) = (field.measure.as_ref()?, names(field)?);
     let rename =
         rename(&field.serde, |way| key(model, field, &name, way)).filter(|_| member != name);
     let is_taken = |text: &String| {
@@ -67,5 +45,8 @@ pub fn renames(model: &Struct<'_>, field: &Field) -> Option<TokenStream> {
     // Stored files have the member's name as the key of a field that is renamed only for writing.
     let stored = field.serde.get("rename").map(|_| key(model, field, &member, "deserialize"));
     let stored = stored.filter(|key| !is_taken(key)).into_iter();
+    // The old keys of a field with a unit are read apart, since a plain number under them has one.
+    let legacy = measure.options.legacy.iter().filter(|_| !measure.shape.has_unit());
+    let aliases = measure.options.aliases.iter().chain(legacy.map(|old| &old.key));
     Some(quote!(#[serde(#rename #(alias = #stored,)* #(alias = #aliases),*)]))
 }

@@ -5,9 +5,10 @@
 
 mod deserialize;
 mod keys;
+pub mod legacy;
 mod serialize;
 
-pub use deserialize::{fallback, stand_in_type as loaded_type};
+pub use deserialize::{fallback, is_required, stand_in_type as loaded_type};
 pub use keys::key_constant;
 
 use proc_macro2::{Ident, TokenStream};
@@ -53,11 +54,12 @@ fn spelled_out(model: &Struct<'_>, path: &LitStr) -> Option<LitStr> {
     Some(LitStr::new(&format!("{}::{rest}", quote!(#name #arguments)), path.span()))
 }
 
-/// A stand-in's declaration. `field` gives each field's attributes and type.
+/// A stand-in's declaration. `field` gives each field's attributes and type, and `further` ones follow.
 fn stand_in(
     model: &Struct<'_>,
     name: &Ident,
     field: impl Fn(&Field) -> (TokenStream, TokenStream),
+    further: TokenStream,
 ) -> TokenStream {
     let renamed = keys::rename(&model.serde, |_| model.name.unraw().to_string());
     let fields = model.stored().map(|stored| {
@@ -70,7 +72,7 @@ fn stand_in(
         (without_self(model, model.generics), without_self(model, model.predicates()));
     let body = match model.is_tuple {
         true => quote!((#(#fields),*) where #predicates;),
-        false => quote!(where #predicates { #(#fields),* }),
+        false => quote!(where #predicates { #(#fields,)* #further }),
     };
     quote!(#[serde(#renamed crate = "__m::serde")] pub struct #name #generics #body)
 }

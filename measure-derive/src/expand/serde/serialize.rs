@@ -12,15 +12,21 @@ use crate::tokens;
 const LEFT_OUT: &[&str] = &["default", "crate", "borrow"];
 
 pub fn serialize(model: &Struct<'_>) -> TokenStream {
-    let declaration = stand_in(model, &format_ident!("__Saved"), |field| {
-        let kept = field.serde.without(LEFT_OUT).map(|item| passed_on(model, item));
-        let with =
-            field.measure.as_ref().filter(|measure| measure.shape.has_unit()).map(|measure| {
-                let path = wire_path(model, "save", &position(measure), ", _");
-                quote!(serialize_with = #path,)
-            });
-        (quote!(#[serde(#with #(#kept),*)]), field.ty.to_token_stream())
-    });
+    let declaration = stand_in(
+        model,
+        &format_ident!("__Saved"),
+        |field| {
+            let kept = field.serde.without(LEFT_OUT).map(|item| passed_on(model, item));
+            let with = field.measure.as_ref().filter(|measure| measure.shape.is_converted()).map(
+                |measure| {
+                    let path = wire_path(model, "save", &position(measure), ", _");
+                    quote!(serialize_with = #path,)
+                },
+            );
+            (quote!(#[serde(#with #(#kept),*)]), field.ty.to_token_stream())
+        },
+        TokenStream::new(),
+    );
     let (kept, remote) = (model.serde.without(LEFT_OUT), model.name.to_string());
     let packed = model.is_packed.then(|| quote!(#[repr(Rust, packed)]));
     let items = quote! {
@@ -54,7 +60,7 @@ fn bounds(model: &Struct<'_>) -> TokenStream {
     if model.serde.text("bound", "serialize").is_none() {
         let is_written = |field: &&Field| {
             !field.serde.has_any(&["skip", "skip_serializing", "with", "serialize_with", "bound"])
-                && !field.measure.as_ref().is_some_and(|measure| measure.shape.has_unit())
+                && !field.measure.as_ref().is_some_and(|measure| measure.shape.is_converted())
                 && !tokens::mentions(&field.ty, &format_ident!("PhantomData"))
         };
         let written =

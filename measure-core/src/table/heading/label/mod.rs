@@ -117,7 +117,8 @@ impl Fields {
             };
             let sign = || Some(units.lead(header.get(..1).filter(|sign| *sign == "%")?)?.into());
             let in_brackets = pairs.iter().rev().find_map(|pair| units.apart(pair.inside).ok());
-            in_brackets.or_else(|| suffixes(header).find_map(in_name)?).or_else(sign)
+            let stated = in_brackets.or_else(|| self.legacy_unit(field, header));
+            stated.or_else(|| suffixes(header).find_map(in_name)?).or_else(sign)
         });
         Some(Label { field, fit: Fit::Name, unit: unit.map(Ok) })
     }

@@ -1,19 +1,26 @@
 //! JSON Schema.
 //!
 //! A quantity is a string, on which a schema has no range. So its kind, unit and range are the
-//! annotations `x-kind`, `x-unit`, `x-minimum` and `x-maximum`.
+//! annotations `x-kind`, `x-unit`, `x-minimum`, `x-maximum` and their exclusive twins.
+
+mod legacy;
+
+pub use legacy::{note_old_keys, with_old_keys};
 
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::ToString;
+use alloc::vec::Vec;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
 use super::wire::Loaded;
+use crate::by_name::{Measured, Nested};
 use crate::catalog::kind;
-use crate::field::{FieldInfo, Flag, Value};
+use crate::convert::Converter;
+use crate::field::{FieldInfo, Flag, Limit, Value};
 use crate::quantity::{AnyQuantity, Number, Quantity};
-use crate::storage::{Codec, InUnit, OwnUnit, QuantityType, Scope, Shown};
+use crate::storage::{Boolean, Codec, InUnit, Numeric, Other, OwnUnit, QuantityType, Scope, Shown};
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Unit};
 use crate::write::{Has, Position, Stored};
 
@@ -75,16 +82,20 @@ fn json(value: Value, info: &FieldInfo) -> Option<Schema> {
         },
         Value::Quantity(quantity) if !quantity.number.is_finite() => return None,
         Value::Float(number) => json_schema!({ "const": number }),
-        Value::Quantity(quantity) if info.is_bare() => json_schema!({ "const": (quantity.number) }),
+        Value::Quantity(quantity) if info.is_bare() && info.unit.is_some() => {
+            json_schema!({ "const": (quantity.number) })
+        }
         Value::Quantity(quantity) => {
             json_schema!({ "const": (format!("{:?}", quantity.in_listed_units().ok()?)) })
         }
         Value::List(entries) => {
             let entries = entries.into_iter().map(|entry| json(entry, info)?.remove("const"));
-            json_schema!({ "const": (entries.collect::<Option<alloc::vec::Vec<_>>>()?) })
+            json_schema!({ "const": (entries.collect::<Option<Vec<_>>>()?) })
         }
-        Value::Text(digits) => json_schema!({ "const": digits }),
-        Value::Bool(_) => return None,
+        Value::Text(digits) if info.kind.is_some() => json_schema!({ "const": digits }),
+        Value::Bool(flag) => json_schema!({ "const": flag }),
+        // What a type displays need not be what it serializes.
+        Value::Text(_) => return None,
     })
 }
 
@@ -97,36 +108,70 @@ fn put(schema: &mut Schema, key: &str, value: Option<Value>, info: &FieldInfo) {
 /// A codec that has a schema.
 pub trait Describe: Codec {
     /// The schema of what serde writes and reads.
-    fn describe(info: &FieldInfo) -> Schema;
+    fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema;
 }
 
-fn quantity(info: &FieldInfo) -> Schema {
+/// Each end of a field's range, with its keyword, and the way to pick the outer of two numbers.
+fn ends(info: &FieldInfo) -> impl Iterator<Item = (&'static str, Limit, fn(f64, f64) -> f64)> {
+    let end = |limit: Option<Limit>, [closed, open]: [_; 2], outer: fn(f64, f64) -> f64| {
+        limit.map(|limit| (if limit.is_open { open } else { closed }, limit, outer))
+    };
+    let lower = end(info.min, ["minimum", "exclusiveMinimum"], f64::min);
+    lower.into_iter().chain(end(info.max, ["maximum", "exclusiveMaximum"], f64::max))
+}
+
+/// A field with a unit. If that is its `unit`, it is stored as a `T`.
+fn quantity<T: Number>(info: &FieldInfo) -> Schema {
     let mut schema = quantity_text(info.kind, info.unit);
-    let unit = info.unit.map(|unit| unit.to_string());
-    let bounds = [info.min, info.max].map(|limit| limit.map(|limit| limit.to_string()));
-    for (key, value) in ["x-minimum", "x-maximum"].into_iter().zip(bounds).chain([("x-unit", unit)])
-    {
-        value.map(|value| schema.insert(key.into(), value.into()));
+    for (keyword, limit, _) in ends(info) {
+        schema.insert(format!("x-{keyword}"), limit.to_string().into());
+    }
+    info.bare.or(info.unit).map(|unit| schema.insert("x-unit".into(), unit.to_string().into()));
+    let Some(bare) = info.bare else { return schema };
+    schema.insert("type".into(), ["number", "string"].into());
+    for (keyword, limit, outer) in ends(info) {
+        let number = match limit.to_value() {
+            _ if info.unit == Some(bare) => Some(limit.widest::<T>(outer)),
+            Value::Quantity(bound) => Converter::between(&bound.unit, &bare)
+                .filter(|to_bare| !to_bare.is_reciprocal())
+                .map(|to_bare| Value::Float(to_bare.convert(bound.number))),
+            _ => None,
+        };
+        put(&mut schema, keyword, number, info);
     }
     schema
 }
 
 impl<T: Number, Q: OfKind> Describe for InUnit<T, Q> {
-    fn describe(info: &FieldInfo) -> Schema {
-        let mut schema = quantity(info);
-        if info.is_bare() {
-            schema.insert("type".into(), ["number", "string"].into());
-            put(&mut schema, "minimum", info.min.map(|min| min.widest::<T>(f64::min)), info);
-            put(&mut schema, "maximum", info.max.map(|max| max.widest::<T>(f64::max)), info);
-        }
-        schema
+    fn describe(info: &FieldInfo, _: &mut SchemaGenerator) -> Schema {
+        quantity::<T>(info)
     }
 }
 
 impl<T: QuantityType> Describe for OwnUnit<T> {
-    fn describe(info: &FieldInfo) -> Schema {
-        quantity(info)
+    fn describe(info: &FieldInfo, _: &mut SchemaGenerator) -> Schema {
+        quantity::<f64>(info)
     }
+}
+
+/// What has no unit has its own schema. These serve a field with `via`.
+macro_rules! as_schemars_does {
+    ($([$($generics:tt)*] $codec:ty;)*) => {$(
+        impl<$($generics)*> Describe for $codec {
+            fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
+                let mut schema = generator.subschema_for::<Self::Stored>();
+                add_range_and_pattern(&mut schema, info);
+                schema
+            }
+        }
+    )*};
+}
+
+as_schemars_does! {
+    [] Boolean;
+    [T: Number + JsonSchema] Numeric<T>;
+    [T: JsonSchema] Other<T>;
+    [T: Measured + JsonSchema] Nested<T>;
 }
 
 impl<O: Has<F, Codec: Describe>, F: Position> JsonSchema for Loaded<O, F> {
@@ -142,8 +187,8 @@ impl<O: Has<F, Codec: Describe>, F: Position> JsonSchema for Loaded<O, F> {
         core::any::type_name::<Self>().into()
     }
 
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        let mut schema = O::Codec::describe(O::INFO);
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        let mut schema = O::Codec::describe(O::INFO, generator);
         if let Some(Ok(stored)) = O::INITIAL.map(|initial| initial()) {
             with_default::<O, F>(stored)(&mut schema);
         }
@@ -161,13 +206,18 @@ pub fn with_default<O: Has<F>, F: Position>(stored: Stored<O, F>) -> impl FnMut(
 
 /// Adds the range and the pattern of a field with no unit to the schema of its type.
 pub fn constrain<O: Has<F>, F: Position>(schema: &mut Schema) {
-    if let Some(items) = schema.get_mut("items").and_then(|items| items.try_into().ok()) {
-        return constrain::<O, F>(items);
+    match schema.get_mut("items").and_then(|items| items.try_into().ok()) {
+        Some(items) => constrain::<O, F>(items),
+        None => add_range_and_pattern(schema, O::INFO),
     }
-    put(schema, "minimum", O::INFO.min(), O::INFO);
-    put(schema, "maximum", O::INFO.max(), O::INFO);
-    if let Some(pattern) = O::INFO.pattern() {
-        match O::INFO.has(Flag::PortablePattern) {
+}
+
+fn add_range_and_pattern(schema: &mut Schema, info: &FieldInfo) {
+    for (keyword, limit, _) in ends(info) {
+        put(schema, keyword, Some(limit.to_value()), info);
+    }
+    if let Some(pattern) = info.pattern() {
+        match info.has(Flag::PortablePattern) {
             true => schema.insert("pattern".into(), format!("^(?:{pattern})$").into()),
             false => schema.insert("x-pattern".into(), pattern.into()),
         };
