@@ -1,4 +1,4 @@
-//! The derive holds for structs of every shape, and its output brings no warning.
+//! The derive holds for types of every shape, and its output brings no warning.
 //!
 //! The package in `renamed/` compiles this file too, in edition 2021.
 
@@ -27,7 +27,7 @@ use measure::units::{CENTIMETERS, METERS, SECONDS};
 use measure::{Descriptor, ErrorKind, FromPairs, Length, Measured, Place, Value};
 
 /// Lints on documentation and on signatures look only at what a crate exports.
-#[derive(Clone, Measured)]
+#[derive(Clone, Debug, Measured, PartialEq)]
 #[measure(new, default, from_pairs, computed(double: u8 = |all| all.count * 2))]
 pub struct Exported {
     /// A documented field.
@@ -166,11 +166,30 @@ pub mod shadowed {
         #[measure(default = "3 m")]
         reach: ::measure::Length,
     }
+
+    /// Has variants of those names.
+    #[derive(::measure::Measured)]
+    pub enum Maybe {
+        /// Has what the newer options generate.
+        Some {
+            /// Acts as a number.
+            #[measure(unit = "s", via = u8, above = 1, default = 2, legacy(key = "secs"))]
+            wait: ::core::num::NonZeroU8,
+            /// Holds more.
+            #[measure(nested)]
+            plates: ::std::collections::HashMap<u8, Plate>,
+            /// Is not measured.
+            spare: u8,
+        },
+        /// Has nothing.
+        None,
+    }
 }
 
 #[test]
 fn the_prelude_may_be_shadowed_and_types_spelled_in_full() {
     let plate = shadowed::Plate::default();
+    assert_eq!(shadowed::Maybe::None.wait(), None);
     assert_eq!((plate.side(), plate.metal()), (Some(1 * METERS), "steel"));
     assert_eq!((plate.holes().count(), plate.cure().as_secs(), plate.reach()), (2, 2, 3 * METERS));
 }
@@ -290,6 +309,18 @@ pub mod aged {
         count: u8,
     }
 
+    /// Has a deprecated variant.
+    #[derive(measure::Measured)]
+    pub enum Choice {
+        /// The old one.
+        #[deprecated]
+        Old {
+            /// Its field.
+            #[measure]
+            count: u8,
+        },
+    }
+
     /// Has deprecated fields.
     #[derive(measure::Measured)]
     #[measure(new, default, from_pairs)]
@@ -347,4 +378,119 @@ fn a_struct_may_have_no_fields() {
     #[measure(new, default, from_pairs)]
     struct Nothing;
     assert_eq!(Nothing::new().get_by_name("x").unwrap_err().kind(), ErrorKind::UnknownField);
+}
+
+/// An exported enum, whose variants have the names of things in the derive's output.
+#[derive(Clone, Debug, Measured, PartialEq)]
+#[measure(from_pairs, check = Self::is_sound)]
+#[non_exhaustive]
+pub enum Sensor {
+    /// Documented.
+    View {
+        /// How far it sees.
+        #[measure(unit = "m", above = 0, default = 2)]
+        reach: f64,
+        /// Several.
+        #[measure(unit = "s", default)]
+        ticks: Vec<f32>,
+        /// Text.
+        #[measure]
+        label: Option<String>,
+    },
+    /// Stores the same fields in other ways.
+    Codec {
+        /// How far.
+        #[measure]
+        reach: Length,
+        /// Several.
+        #[measure(unit = "ms")]
+        ticks: Vec<u16>,
+        /// Lent.
+        #[measure]
+        r#type: std::path::PathBuf,
+    },
+    /// Wraps a struct.
+    Output(#[measure(nested)] Box<Exported>),
+    /// Wraps itself.
+    Error(#[measure(nested)] Box<Self>),
+    /// Is not there.
+    #[cfg(not(test))]
+    Absent(NoSuchType),
+    /// Has nothing.
+    Value,
+}
+
+impl Sensor {
+    fn is_sound(&self) -> Result<(), &'static str> {
+        if self.reach() == Some(13 * METERS) { Err("unlucky") } else { Ok(()) }
+    }
+}
+
+#[test]
+fn an_enum_may_be_exported_and_its_variants_have_any_names() {
+    let mut sensor = Sensor::from_pairs([("", "view"), ("ticks", "[1 s, 2 s]")]).unwrap();
+    assert!(sensor.set_reach((13, METERS)).is_err());
+    assert_eq!((sensor.ticks().unwrap().last(), sensor.label()), (Some(2 * SECONDS), Some(None)));
+    assert_eq!(sensor.r#type(), None);
+    let mut outer = Sensor::Error(Box::new(sensor));
+    outer.set_by_name("reach", "3 m").unwrap();
+    assert_eq!((outer.fields().len(), outer.field_paths().len()), (3, 3));
+}
+
+#[test]
+fn an_enum_may_have_lifetimes_and_parameters() {
+    #[derive(Measured)]
+    enum Feed<'a, T: Measured, U = u8, const N: usize = 2>
+    where
+        U: Default + Copy,
+    {
+        Inner(#[measure(nested)] T),
+        Local {
+            #[measure(default = "here")]
+            title: &'a str,
+            #[measure(unit = "m", default = [1; N])]
+            points: [f64; N],
+            tag: U,
+        },
+        Other {
+            #[measure(unit = "cm")]
+            points: [u32; N],
+        },
+    }
+    #[derive(Measured)]
+    struct Holder<'a> {
+        #[measure(nested)]
+        feed: Feed<'a, Sensor>,
+    }
+    let mut holder = Holder { feed: Feed::Inner(Sensor::Value) };
+    holder.set_by_name("feed", "local").unwrap();
+    assert!(matches!(holder.feed, Feed::Local { tag: 0, .. }));
+    assert_eq!((holder.feed.title(), holder.feed.points().unwrap().count()), (Some("here"), 2));
+}
+
+#[test]
+fn an_enum_may_have_one_variant_or_none_or_only_numbers_or_come_from_a_macro() {
+    macro_rules! one {
+        ($name:ident, $variant:ident, $field:ident: $ty:ty, $unit:literal) => {
+            #[derive(Measured)]
+            enum $name {
+                $variant {
+                    #[measure(unit = $unit)]
+                    $field: $ty,
+                },
+            }
+        };
+    }
+    one!(Only, It, width: f32, "cm");
+    #[derive(Measured)]
+    enum Never {}
+    #[derive(Measured)]
+    #[repr(u8)]
+    enum Code {
+        r#Low = 4,
+        High = 9,
+    }
+    assert_eq!(Only::It { width: 100.0 }.width(), Some(1 * METERS));
+    assert_eq!([Code::Low.variant_name(), Code::High.variant_name()], [Some("Low"), Some("High")]);
+    assert!(Never::field_info().is_empty());
 }

@@ -4,12 +4,14 @@
 
 #![no_main]
 
+use std::collections::{BTreeMap, HashMap};
+use std::num::NonZeroU16;
+use std::panic::{self, AssertUnwindSafe};
 use std::time::Duration;
 
 use measure::{Error, ErrorKind, prelude::*, units::*};
 use measure_fuzz::{Options, accepted};
 
-/// It has no check of its own, so a single write passes through it with no transaction.
 #[derive(Clone, Debug, Measured, PartialEq)]
 #[measure(default, from_pairs)]
 struct Plant {
@@ -51,6 +53,68 @@ struct Plant {
     load: Box<Node>,
     #[measure(nested, default)]
     tree: Node,
+    #[measure(unit = "ms", via = u16, above = 1, legacy(key = "beat_s", unit = "s"))]
+    beat: Option<NonZeroU16>,
+    #[measure(nested, default, alias = "main")]
+    flow: Flow,
+    #[measure(nested)]
+    spare: Option<Box<Flow>>,
+    #[measure(nested, default)]
+    lines: BTreeMap<String, Flow>,
+    #[measure(nested, default)]
+    ports: HashMap<i8, Option<Tube>>,
+}
+
+#[derive(Clone, Debug, Default, Measured, PartialEq)]
+#[measure(check = Self::is_calm)]
+enum Flow {
+    #[default]
+    Shut,
+    FullOpen {
+        #[measure(unit = "L/min", above = 0, default = 5)]
+        rate: f64,
+        #[measure(default, max = 9)]
+        gear: u8,
+    },
+    Drip {
+        #[measure(unit = "mL/h", below = 100)]
+        rate: f32,
+        #[measure(nested, default)]
+        then: Box<Flow>,
+    },
+    Piped(#[measure(nested)] Tube),
+    Split(#[measure(nested)] Vec<Flow>),
+}
+
+/// What a check panics with, which is no finding.
+struct Jam;
+
+impl Flow {
+    fn is_calm(&self) -> Result<(), &'static str> {
+        match self.gear() {
+            Some(7) => panic::resume_unwind(Box::new(Jam)),
+            Some(8) => Err("it rattles"),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// The outcome, with a check's panic as a refusal. Any other panic has aborted the fuzzer by then.
+fn caught<T>(write: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
+    panic::catch_unwind(AssertUnwindSafe(write)).unwrap_or_else(|_| Err(Error::rejected("it jams")))
+}
+
+fn start() -> Plant {
+    let drip = Flow::Drip { rate: 1.0, then: Box::new(Flow::Piped(Tube::default())) };
+    let split = Flow::Split(vec![Flow::FullOpen { rate: 1.0, gear: 0 }, Flow::Shut]);
+    Plant {
+        load: Box::new(tree(1)),
+        tree: tree(3),
+        flow: drip.clone(),
+        lines: [("a".into(), split), ("b.c".into(), drip), ("]".into(), Flow::Shut)].into(),
+        ports: [(1, Some(Tube::default())), (-2, None)].into(),
+        ..Plant::default()
+    }
 }
 
 #[derive(Clone, Debug, Measured, PartialEq)]
@@ -108,7 +172,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let Some((options, text)) = Options::split(input) else { return };
     let pairs: Vec<_> =
         text.split('\n').map(|line| line.split_once('=').unwrap_or((line, ""))).collect();
-    let start = Plant { load: Box::new(tree(1)), tree: tree(3), ..Plant::default() };
+    let (start, parser) = (start(), &options.parser());
 
     let mut plant = start.clone();
     for &(path, text) in pairs.iter().take(8) {
@@ -116,23 +180,41 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     }
 
     let mut batch = start.clone();
-    match accepted(batch.set_all_by_name_with(&pairs, &options.parser())) {
-        Some(()) => batch.validate().unwrap(),
+    match accepted(caught(|| batch.set_all_by_name_with(&pairs, parser))) {
+        Some(()) => assert_is_whole(&batch, &pairs, options),
         None => assert_same(&batch, &start),
     }
 
-    if let Some(built) = accepted(Plant::from_pairs_with(pairs, &options.parser())) {
+    if let Some(built) = accepted(caught(|| Plant::from_pairs_with(pairs, parser))) {
         built.validate().unwrap();
     }
 });
 
+/// Every pair has had its effect, whatever their order, and every listed path leads somewhere.
+fn assert_is_whole(plant: &Plant, pairs: &[(&str, &str)], options: Options) {
+    assert_eq!((plant.validate(), plant.validate_all()), (Ok(()), Vec::new()));
+    for path in plant.field_paths().iter().filter(|path| path.len() <= 1024) {
+        plant.info_by_name(path).unwrap();
+    }
+    // A computed field depends on the others.
+    if pairs.iter().all(|(path, _)| !path.ends_with("wall")) {
+        let (mut reversed, mut again) = (start(), plant.clone());
+        let backwards: Vec<_> = pairs.iter().rev().copied().collect();
+        reversed.set_all_by_name_with(&backwards, &options.parser()).unwrap();
+        again.set_all_by_name_with(pairs, &options.parser()).unwrap();
+        assert_same(&reversed, plant);
+        assert_same(&again, plant);
+    }
+}
+
 fn set_one(options: Options, plant: &mut Plant, path: &str, text: &str) {
     accepted(plant.len_by_name(path));
+    accepted(plant.info_by_name(path));
     accepted(plant.convert(path, text));
 
     let (before, mut batch) = (plant.clone(), plant.clone());
-    let alone = plant.set_by_name_with(path, text, &options.parser());
-    let together = batch.set_all_by_name_with(&[(path, text)], &options.parser());
+    let alone = caught(|| plant.set_by_name_with(path, text, &options.parser()));
+    let together = caught(|| batch.set_all_by_name_with(&[(path, text)], &options.parser()));
     assert_eq!(cause(&alone), cause(&together), "{alone:?} alone, {together:?} in a batch");
     assert_same(plant, &batch);
     if accepted(alone).is_none() {

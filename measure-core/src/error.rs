@@ -20,7 +20,7 @@ pub enum ErrorKind {
     WrongDimension,
     /// The input is past one of the library's limits.
     TooLarge,
-    /// No field or list entry has that name or index.
+    /// No field or entry has that name, index or key.
     UnknownField,
     /// A field that needs a value was given none.
     MissingField,
@@ -28,9 +28,9 @@ pub enum ErrorKind {
     ReadOnly,
     /// An integer field would lose part of the value.
     Inexact,
-    /// The value is outside `min` and `max`, or outside what its type holds.
+    /// The value is outside the field's bounds, or outside what its type holds.
     OutOfRange,
-    /// A `pattern`, a `check` or an [`Intercept`](crate::Intercept) refused the value.
+    /// A `pattern`, a `check`, an [`Intercept`](crate::Intercept) or the `TryFrom` of a `via` refused the value.
     Rejected,
     /// The field's type does not allow this way of reading or writing it.
     Unsupported,
@@ -178,10 +178,10 @@ impl Error {
         }))
     }
 
-    /// Puts a field's name in front of the path.
+    /// Puts a field's name, if it has one, in front of the path.
     #[cold]
     pub(crate) fn in_field(self, name: &'static str) -> Self {
-        self.in_path(name)
+        if name.is_empty() { self } else { self.in_path(name) }
     }
 
     /// Puts a list's index in front of the path.
@@ -220,7 +220,7 @@ impl Error {
     }
 
     pub(crate) fn in_field(mut self, name: &'static str) -> Self {
-        self.0.field.get_or_insert(name);
+        self.0.field = self.0.field.or(Some(name).filter(|name| !name.is_empty()));
         self
     }
 
@@ -283,5 +283,16 @@ impl fmt::Display for Quoted<'_> {
             if c.is_control() { write!(f, "{}", c.escape_default()) } else { f.write_char(c) }?;
         }
         f.write_str(if chars.next().is_some() { "…`" } else { "`" })
+    }
+}
+
+/// Names inside a message, each in backticks. The function gives them.
+pub(crate) struct Listed<F>(pub F);
+
+impl<F: Fn() -> I, I: Iterator<Item: AsRef<str>>> fmt::Display for Listed<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (self.0)().enumerate().try_for_each(|(at, name)| {
+            write!(f, "{}{}", if at > 0 { ", " } else { "" }, Quoted(name.as_ref()))
+        })
     }
 }

@@ -56,7 +56,7 @@ pub use catalog::quantities::*;
 pub use catalog::{kind, units};
 pub use convert::Converter;
 pub use error::{Error, ErrorKind};
-pub use field::{FieldInfo, Intercept, Value};
+pub use field::{FieldInfo, Intercept, Value, VariantInfo};
 pub use quantity::{AnyQuantity, Number, Quantity};
 pub use text::{Convertible, DecimalMark, FromText, Parser, TargetUnit, Volumes, convert};
 pub use unit::{AnyKind, AnyUnit, Kind, Linear, Unit, UnitOf};

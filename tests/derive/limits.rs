@@ -154,3 +154,25 @@ fn from_pairs_ends_on_a_type_that_holds_itself() {
     assert!(Chain::from_pairs(none).unwrap().next.is_none());
     assert_eq!(refusal(Ring::from_pairs(none)), (MissingField, "next".into()));
 }
+
+/// A path goes into it with no point.
+#[derive(Clone, Measured)]
+#[measure(check = passes)]
+enum Tree {
+    Leaf {
+        #[measure(default)]
+        v: u8,
+    },
+    Branch(#[measure(nested, with = Watched, check = passes, on_set = |_, _| ())] Vec<Tree>),
+}
+
+#[test]
+fn a_variant_that_wraps_a_value_counts_as_a_step() {
+    on_a_default_stack(|| {
+        let above = |child, _| Tree::Branch(vec![child]);
+        let mut root = Tree::Branch(vec![(0..255).fold(Tree::Leaf { v: 0 }, above); 3]);
+        let paths = |count| (0..count).map(|at| format!("[{at}]{}.v", "[0]".repeat(255)));
+        set_all(&mut root, paths(2)).unwrap();
+        assert_eq!(refusal(set_all(&mut root, paths(3))).0, TooLarge);
+    });
+}

@@ -4,6 +4,8 @@
 mod command_line;
 mod duration;
 #[cfg(feature = "serde")]
+mod enums;
+#[cfg(feature = "serde")]
 mod fields;
 #[cfg(feature = "serde")]
 mod formats;

@@ -133,3 +133,21 @@ fn packed_and_empty_structs_and_ones_with_drop_round_trip() {
     assert_round_trip(&Empty {});
     assert_round_trip(&Dropped { deserializer: vec![1 * FEET], loaded: "yes".into() });
 }
+
+#[test]
+fn an_enum_may_be_generic_and_hold_tuples_and_itself() {
+    #[derive(Debug, PartialEq, Measured)]
+    #[measure(serde)]
+    enum Stage<'a, T: Measured, Note> {
+        Own(#[measure(nested)] T),
+        Pair(#[measure(name = "gap", unit = "mm")] f64, #[measure(name = "pins", default = 2)] u8),
+        Noted { note: Note, title: Cow<'a, str> },
+        Many(#[measure(nested)] Vec<Self>),
+    }
+
+    type Filled = Stage<'static, Newtype, u8>;
+    let file = json!({ "Many": [{ "Own": "1 m" }, { "Pair": ["1 mm", 2] }, { "Noted": { "note": 1, "title": "a" } }] });
+    let stage: Filled = read(file.clone());
+    assert_eq!((written(&stage), read(json!({ "Pair": ["1 cm"] }))), (file, Filled::Pair(10.0, 2)));
+    assert!(refusal::<Filled>(json!({ "Many": [{ "Own": "1 km" }] })).starts_with("[0].depth: "));
+}

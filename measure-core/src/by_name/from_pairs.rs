@@ -12,7 +12,7 @@ use crate::text::Parser;
 ///
 /// A field that is left out takes its `default`, or `None`. A field with no `#[measure]` takes
 /// `Default::default()`. Paths such as `pump.flow` build a nested field whose type has `from_pairs`
-/// too.
+/// too. An enum is given by the name of its variant, which for `Self` is the text of the path `""`.
 ///
 /// ```
 /// use measure::{FromPairs, Measured, units::BARS};
@@ -64,9 +64,16 @@ pub trait FromPairs: Measured + Owner {
 
     #[doc(hidden)]
     fn __from_parts(pairs: Pairs<'_, '_>) -> Result<Self, Error> {
-        Self::__build(&mut walk::by_field::<Self>(pairs)?)
+        match Self::VARIANTS {
+            [] => Self::__build(&mut walk::by_field::<Self>(0, pairs)?),
+            _ => walk::variant(pairs),
+        }
     }
 
+    /// The derive replaces this where an unmarked field has `Default` only for some parameters.
     #[doc(hidden)]
-    fn __build(source: &mut impl Source) -> Result<Self, Error>;
+    #[inline]
+    fn __build(source: &mut impl Source) -> Result<Self, Error> {
+        Self::build(0, source)
+    }
 }

@@ -1,16 +1,21 @@
 //! Access by name.
 
+#[cfg(feature = "alloc")]
+use alloc::{string::String, vec::Vec};
+
 use super::node::{Owner, Walk};
-use super::walk::{self, Length, Read};
+use super::pairs::{Pair, Pairs};
+use super::path::Path;
+use super::walk::{self, Describe, Length, Read};
 use crate::error::{Error, error};
-use crate::field::{FieldInfo, Value};
+use crate::field::{FieldInfo, Value, VariantInfo};
 use crate::storage::{Codec, Input, Shown};
 use crate::text::Parser;
 
-/// A struct whose fields can be reached by name. Derive it; it cannot be implemented by hand.
+/// A struct or an enum whose fields can be reached by name. Derive it; it cannot be implemented by hand.
 ///
 /// A `path` is a field's name or alias, or goes on into nested fields and entries, as in
-/// `drains[0].outer`. A write runs the checks and hooks of every owner on the way, and one that is
+/// `drains[0].outer` or `motors[left].speed`. A write runs the checks and hooks of every owner on the way, and one that is
 /// refused changes nothing. Every error names the path in [`Error::field`].
 ///
 /// ```
@@ -36,7 +41,8 @@ use crate::text::Parser;
     label = "does not derive `Measured`"
 )]
 pub trait Measured: ByName {
-    /// The measured fields in the order they are declared, then the computed ones.
+    /// The measured fields in the order they are declared, then the computed ones. An enum has
+    /// none that every value has.
     fn field_info() -> &'static [FieldInfo]
     where
         Self: Sized,
@@ -44,9 +50,54 @@ pub trait Measured: ByName {
         Self::__field_info()
     }
 
-    /// [`field_info`](Self::field_info), for a `dyn Measured`.
+    /// [`field_info`](Self::field_info), for a `dyn Measured`. For an enum, the fields of the
+    /// present variant.
     fn fields(&self) -> &'static [FieldInfo] {
         self.__fields()
+    }
+
+    /// The name of an enum's present variant. A struct has none.
+    fn variant_name(&self) -> Option<&'static str> {
+        self.__variant().map(VariantInfo::name)
+    }
+
+    /// What is known of the field at `path`, or of the one whose entry is there.
+    ///
+    /// # Errors
+    /// If `path` leads nowhere.
+    fn info_by_name(&self, path: &str) -> Result<&'static FieldInfo, Error> {
+        self.__info(path)
+    }
+
+    /// The path of each enum and of each field that is not `nested`, in the order of declaration.
+    ///
+    /// It goes into whatever is there now. A `HashMap`'s entries come in the order of their keys'
+    /// text.
+    ///
+    /// ```
+    /// use measure::Measured;
+    ///
+    /// #[derive(Measured)]
+    /// enum Brake {
+    ///     Off,
+    ///     Timed {
+    ///         #[measure(unit = "s")]
+    ///         after: f32,
+    ///     },
+    /// }
+    ///
+    /// #[derive(Measured)]
+    /// struct Cart {
+    ///     #[measure(nested)]
+    ///     brakes: [Brake; 2],
+    /// }
+    ///
+    /// let cart = Cart { brakes: [Brake::Off, Brake::Timed { after: 5.0 }] };
+    /// assert_eq!(cart.field_paths(), ["brakes[0]", "brakes[1]", "brakes[1].after"]);
+    /// ```
+    #[cfg(feature = "alloc")]
+    fn field_paths(&self) -> Vec<String> {
+        self.__paths()
     }
 
     /// The value at `path`.
@@ -58,10 +109,10 @@ pub trait Measured: ByName {
         self.__get(path, Shown::ToUser)
     }
 
-    /// How many entries the list at `path` has.
+    /// How many entries the list or the map at `path` has.
     ///
     /// # Errors
-    /// `UnknownField`, or `Unsupported` if it is not a list.
+    /// `UnknownField`, or `Unsupported` if it is neither.
     fn len_by_name(&self, path: &str) -> Result<usize, Error> {
         self.__len(path)
     }
@@ -79,7 +130,8 @@ pub trait Measured: ByName {
         number.map_err(|error| error.in_path(path))
     }
 
-    /// Reads `text` into the field at `path`. Empty text clears an `Option`.
+    /// Reads `text` into the field at `path`. Empty text clears an `Option`, and an enum takes the
+    /// name of a variant.
     ///
     /// # Errors
     /// If the path or the text cannot be read, or a check refuses the value.
@@ -112,10 +164,12 @@ pub trait Measured: ByName {
     /// Sets up to 256 fields, each from a path and a text, all or nothing.
     ///
     /// A struct's check sees only the end state. The hooks fire after it, in the order of the pairs.
+    /// A pair that gives an enum another variant takes that variant's fields from the other pairs,
+    /// and else from their defaults.
     ///
     /// # Errors
     /// The first refusal. A field that is named twice is `Ambiguous`. More than 256 pairs, or paths
-    /// with more than 512 points among them, are `TooLarge`.
+    /// that go into more than 512 nested values in all, are `TooLarge`.
     fn set_all_by_name(&mut self, pairs: &[(&str, &str)]) -> Result<(), Error> {
         self.__set_all(pairs, &Parser::new())
     }
@@ -139,6 +193,28 @@ pub trait Measured: ByName {
     fn validate(&self) -> Result<(), Error> {
         self.__validate()
     }
+
+    /// Every refusal, in the order that [`validate`](Self::validate) would meet them.
+    ///
+    /// A value that is out of range is not also given to its field's `check`. The `check` of what
+    /// holds it does run, so it may see values that no write would let it see.
+    ///
+    /// ```
+    /// use measure::Measured;
+    ///
+    /// #[derive(Measured)]
+    /// struct Tray {
+    ///     #[measure(unit = "cm", above = 0)]
+    ///     sides: [f64; 3],
+    /// }
+    ///
+    /// let faults = Tray { sides: [0.0, 20.0, -1.0] }.validate_all();
+    /// assert!(faults.iter().map(|fault| fault.field()).eq([Some("sides[0]"), Some("sides[2]")]));
+    /// ```
+    #[cfg(feature = "alloc")]
+    fn validate_all(&self) -> Vec<Error> {
+        self.__faults()
+    }
 }
 
 /// The work behind [`Measured`], which it also seals. Unlike [`Owner`], it works as `dyn`.
@@ -149,6 +225,15 @@ pub trait Measured: ByName {
 pub trait ByName {
     #[doc(hidden)]
     fn __field_info() -> &'static [FieldInfo]
+    where
+        Self: Sized;
+    #[doc(hidden)]
+    fn __variants() -> &'static [VariantInfo]
+    where
+        Self: Sized;
+    /// The variant of this name, from the defaults of its fields.
+    #[doc(hidden)]
+    fn __of_variant(name: &str) -> Result<Self, Error>
     where
         Self: Sized;
     #[doc(hidden)]
@@ -163,6 +248,10 @@ pub trait ByName {
     #[doc(hidden)]
     fn __fields(&self) -> &'static [FieldInfo];
     #[doc(hidden)]
+    fn __variant(&self) -> Option<&'static VariantInfo>;
+    #[doc(hidden)]
+    fn __info(&self, path: &str) -> Result<&'static FieldInfo, Error>;
+    #[doc(hidden)]
     fn __get(&self, path: &str, shown: Shown) -> Result<Value, Error>;
     #[doc(hidden)]
     fn __len(&self, path: &str) -> Result<usize, Error>;
@@ -172,12 +261,26 @@ pub trait ByName {
     fn __set_all(&mut self, pairs: &[(&str, &str)], parser: &Parser<'_>) -> Result<(), Error>;
     #[doc(hidden)]
     fn __validate(&self) -> Result<(), Error>;
+    #[doc(hidden)]
+    #[cfg(feature = "alloc")]
+    fn __paths(&self) -> Vec<String>;
+    #[doc(hidden)]
+    #[cfg(feature = "alloc")]
+    fn __faults(&self) -> Vec<Error>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<O: Owner> ByName for O {
     fn __field_info() -> &'static [FieldInfo] {
-        O::FIELDS
+        if O::VARIANTS.is_empty() { O::FIELDS } else { &[] }
+    }
+
+    fn __variants() -> &'static [VariantInfo] {
+        O::VARIANTS
+    }
+
+    fn __of_variant(name: &str) -> Result<O, Error> {
+        walk::variant(Pairs::new(&mut [Pair::new(Path::default(), name)], &Parser::new()))
     }
 
     fn __checks_on_load() -> bool {
@@ -190,7 +293,15 @@ impl<O: Owner> ByName for O {
     }
 
     fn __fields(&self) -> &'static [FieldInfo] {
-        O::FIELDS
+        walk::fields(self)
+    }
+
+    fn __variant(&self) -> Option<&'static VariantInfo> {
+        O::VARIANTS.get(self.variant())
+    }
+
+    fn __info(&self, path: &str) -> Result<&'static FieldInfo, Error> {
+        walk::get(self, path, Describe)
     }
 
     #[inline(always)]
@@ -213,5 +324,15 @@ impl<O: Owner> ByName for O {
 
     fn __validate(&self) -> Result<(), Error> {
         walk::validate(self)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn __paths(&self) -> Vec<String> {
+        walk::paths(self)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn __faults(&self) -> Vec<Error> {
+        walk::faults(self)
     }
 }

@@ -13,6 +13,8 @@ pub use from_pairs::FromPairs;
 pub(crate) use measured::ByName;
 pub use measured::Measured;
 pub use nested::Nested;
+#[cfg(feature = "alloc")]
+pub use node::Key;
 pub use node::{Container, Converted, Node, Owner, Source, Visitor, no_field};
 pub use pairs::{Build, Pairs};
 pub use path::Path;

@@ -6,9 +6,9 @@ use super::measured::Measured;
 use super::node::{Node, Walk};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
-use crate::storage::{Codec, Input, Other, Scope, Shown, stored_as_is};
+use crate::storage::{Codec, Input, Other, Scope, Shown, stored_as_is, wrong_value};
 
-/// A `nested` value.
+/// A `nested` value. The text of an enum is the name of its variant.
 pub struct Nested<T>(PhantomData<T>);
 
 #[cold]
@@ -25,7 +25,12 @@ impl<T: Measured> Codec for Nested<T> {
     }
 
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
-        if scope.leaf.parse.is_some() {
+        if !T::__variants().is_empty() {
+            match input.unwrapped() {
+                Input::Text(name, ..) => T::__of_variant(name),
+                Input::Value(other) => Err(wrong_value(other, "the name of a variant")),
+            }
+        } else if scope.leaf.parse.is_some() {
             Other::decode(input, scope)
         } else {
             Err(name_a_part::<T>())
@@ -33,7 +38,15 @@ impl<T: Measured> Codec for Nested<T> {
     }
 
     fn show(stored: &T, shown: Shown, scope: Scope<'_, T>) -> Result<Value, Error> {
-        if scope.leaf.show.is_some() {
+        if let Some(variant) = stored.__variant() {
+            let name = variant.name;
+            match shown == Shown::ToUser || variant.is_only_a_name {
+                true => Value::displayed(&name),
+                false => {
+                    Err(error!(Unsupported, "`{name}` has fields, which its name alone would lose"))
+                }
+            }
+        } else if scope.leaf.show.is_some() {
             Other::show(stored, shown, scope)
         } else {
             Err(name_a_part::<T>())

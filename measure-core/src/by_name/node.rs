@@ -76,6 +76,9 @@ pub trait Container: Codec {
         None
     }
 
+    /// Lends each part in order, with the step to it.
+    fn for_each(stored: &Self::Stored, each: impl FnMut(Option<Step<'_>>, &Part<Self>));
+
     /// Builds it from the pairs that lead into it. `part` builds one part from its own.
     fn build(
         pairs: Pairs<'_, '_>,
@@ -101,21 +104,26 @@ impl<C: Container> Node for C {
 
 /// What a path says to pick a part of a container.
 pub trait Key: Sized {
+    /// Whether it says anything. A path passes through an `Option` or a `Box` with no step.
+    const IS_STEP: bool = true;
+
     /// Takes the key that `path` starts with.
     fn split(path: Path<'_>) -> Result<(Self, Path<'_>), Error>;
 
-    /// The step. A path passes through an `Option` or a `Box` with none.
-    fn step(&self) -> Option<Step>;
+    /// The step, if it is one.
+    fn step(&self) -> Option<Step<'_>>;
 }
 
 impl Key for () {
+    const IS_STEP: bool = false;
+
     #[inline]
     fn split(path: Path<'_>) -> Result<((), Path<'_>), Error> {
         Ok(((), path))
     }
 
     #[inline]
-    fn step(&self) -> Option<Step> {
+    fn step(&self) -> Option<Step<'_>> {
         None
     }
 }
@@ -127,7 +135,7 @@ impl Key for usize {
     }
 
     #[inline]
-    fn step(&self) -> Option<Step> {
+    fn step(&self) -> Option<Step<'_>> {
         Some(Step::Index(*self))
     }
 }
@@ -137,14 +145,17 @@ pub trait Owner: Layout {
     /// Whether its `Deserialize` is the derive's, which runs every check.
     const CHECKS_ON_LOAD: bool = false;
 
-    /// The index of the field with this name or alias.
-    fn index_of(name: &str) -> Option<usize>;
+    /// The index of the variant's field with this name or alias.
+    fn index_of(variant: usize, name: &str) -> Option<usize>;
+
+    /// Builds a variant, and runs every check.
+    fn build(variant: usize, source: &mut impl Source) -> Result<Self, Error>;
 
     /// Turns an index into a type.
     fn visit<V: Visitor<Self>>(index: usize, visitor: V) -> Result<V::Output, Error>;
 }
 
-/// What [`Owner::visit`] gives for an index past the end.
+/// What an [`Owner`] gives for an index past the end.
 pub fn no_field<T>() -> Result<T, Error> {
     Err(error!(UnknownField, "there is no such field"))
 }

@@ -53,11 +53,12 @@ pub struct Pairs<'a, 't> {
     parser: &'a Parser<'a>,
     /// How many of the owners around the value are being built from no pairs at all.
     unasked: u8,
+    pub(super) is_in_variant: bool,
 }
 
 impl<'a, 't> Pairs<'a, 't> {
     pub(super) fn new(list: &'a mut [Pair<'t>], parser: &'a Parser<'a>) -> Self {
-        Self { list, parser, unasked: 0 }
+        Self { list, parser, unasked: 0, is_in_variant: false }
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -76,6 +77,20 @@ impl<'a, 't> Pairs<'a, 't> {
             [pair] => Err(pair.path.no_such_part()),
             [] => Err(error!(MissingField, "a value is needed")),
             _ => Err(given_twice()),
+        }
+    }
+
+    /// The text that names an enum's variant, and the pairs for the fields of that.
+    pub(super) fn into_variant(self) -> Result<(Option<&'t str>, Self), Error> {
+        self.list.sort_unstable_by_key(|pair| !pair.path.is_empty());
+        let (names, list) =
+            self.list.split_at_mut(self.list.partition_point(|pair| pair.path.is_empty()));
+        match names {
+            [_, _, ..] => Err(given_twice()),
+            _ => Ok((
+                names.first().map(|pair| pair.text),
+                Self { list, is_in_variant: true, ..self },
+            )),
         }
     }
 

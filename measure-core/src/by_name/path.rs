@@ -1,11 +1,15 @@
-//! Reads paths such as `drains[0].outer`, one step at a time.
+//! Reads paths such as `drains[0].outer` or `motors[left].speed`, one step at a time.
 
-use core::fmt;
+#[cfg(feature = "alloc")]
+use alloc::borrow::Cow;
 
-use crate::error::{Error, Quoted, error};
+use crate::error::{Error, Listed, Quoted, error};
 use crate::field::FieldInfo;
 use crate::suggest;
 use crate::text::MAX_TEXT;
+use crate::write::Step;
+#[cfg(feature = "alloc")]
+use crate::write::location::closing_bracket;
 
 /// What is left of a path: a name at the start, and later nothing, `.name` or `[key]`.
 #[derive(Clone, Copy, Default)]
@@ -81,6 +85,44 @@ impl<'p> Path<'p> {
         }
     }
 
+    /// Takes the key of a map: `[key]`, `.key`, or `["key"]` with each of its own quotes doubled.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn key(self) -> Result<(Cow<'p, str>, Self), Error> {
+        let Some(inner) = self.0.strip_prefix('[') else {
+            return match split_name(self.0.strip_prefix('.').unwrap_or(self.0)) {
+                ("", _) => Err(error!(UnknownField, "a key is missing: name one, as in `[key]`")),
+                (key, rest) => Ok((key.into(), Self(rest))),
+            };
+        };
+        let split = match inner.strip_prefix('"') {
+            Some(quoted) => unquoted(quoted),
+            None => closing_bracket(inner).map(|end| (inner[..end].into(), &inner[end + 1..])),
+        };
+        let shown = Quoted(self.0);
+        let (key, rest) = split
+            .ok_or_else(|| error!(Syntax, "cannot read {shown}: a key is written as `[key]`"))?;
+        Ok((key, Self::after_bracket(rest)?))
+    }
+
+    /// What is left after `step`, if the path starts with that under any of its names.
+    pub(crate) fn past(self, step: Step<'_>) -> Option<Self> {
+        match step {
+            Step::Field(field) => {
+                let text = self.0.strip_prefix('.').unwrap_or(self.0);
+                let is_its = |name| field.is_named(name) || field.file_key == Some(name);
+                let splits = [(text, ""), split_name(text)];
+                splits.into_iter().find(|(name, _)| is_its(name)).map(|(_, rest)| Self(rest))
+            }
+            Step::Index(index) => {
+                self.index().ok().filter(|found| found.0 == index).map(|found| found.1)
+            }
+            #[cfg(feature = "alloc")]
+            Step::Key(key) => {
+                self.key().ok().filter(|found| key.is_written(&found.0)).map(|found| found.1)
+            }
+        }
+    }
+
     #[inline]
     fn after_bracket(rest: &'p str) -> Result<Self, Error> {
         match rest.as_bytes() {
@@ -113,6 +155,16 @@ fn split_name(text: &str) -> (&str, &str) {
     text.split_at(text.bytes().position(|byte| matches!(byte, b'.' | b'[')).unwrap_or(text.len()))
 }
 
+/// The key of `key"]`, and what follows.
+#[cfg(feature = "alloc")]
+fn unquoted(text: &str) -> Option<(Cow<'_, str>, &str)> {
+    let mut end = text.find('"')?;
+    while text[end + 1..].starts_with('"') {
+        end += 2 + text[end + 2..].find('"')?;
+    }
+    Some((text[..end].replace("\"\"", "\"").into(), text[end + 1..].strip_prefix(']')?))
+}
+
 #[cold]
 fn unknown_field(name: &str, fields: &[FieldInfo]) -> Error {
     const LISTED: usize = 8;
@@ -124,19 +176,13 @@ fn unknown_field(name: &str, fields: &[FieldInfo]) -> Error {
             error!(UnknownField, "unknown field {}: did you mean `{near}`?", Quoted(name))
         }
         None if (1..=LISTED).contains(&fields.len()) => {
-            error!(UnknownField, "unknown field {}: the fields are {}", Quoted(name), Names(fields))
+            error!(
+                UnknownField,
+                "unknown field {}: the fields are {}",
+                Quoted(name),
+                Listed(|| fields.iter().map(FieldInfo::name))
+            )
         }
         None => error!(UnknownField, "unknown field {}", Quoted(name)),
-    }
-}
-
-struct Names<'a>(&'a [FieldInfo]);
-
-impl fmt::Display for Names<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut fields = self.0.iter().enumerate();
-        fields.try_for_each(|(at, field)| {
-            write!(f, "{}`{}`", if at > 0 { ", " } else { "" }, field.name)
-        })
     }
 }

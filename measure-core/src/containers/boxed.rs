@@ -7,6 +7,7 @@ use crate::by_name::{Container, Node, Pairs};
 use crate::error::Error;
 use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Held, Input, Scope, Shown, stored_as_is};
+use crate::write::Step;
 
 /// A `Box`, which a path passes through.
 pub struct Boxed<C>(PhantomData<C>);
@@ -41,6 +42,10 @@ impl<T, C: Node<Stored = T, Value = T>> Container for Boxed<C> {
 
     fn part_mut<'a>(stored: &'a mut Box<T>, (): &()) -> Option<&'a mut T> {
         Some(stored)
+    }
+
+    fn for_each(stored: &Box<T>, mut each: impl FnMut(Option<Step<'_>>, &T)) {
+        each(None, stored);
     }
 
     fn build(

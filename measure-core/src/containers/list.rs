@@ -6,6 +6,7 @@ use crate::by_name::{Container, Node, Pairs, Path};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Held, Input, Scope, Sequence, Shown, wrong_value};
+use crate::write::Step;
 
 /// A list, whose entries a path reaches by index.
 pub struct List<S, C>(PhantomData<(S, C)>);
@@ -107,6 +108,12 @@ impl<S: Sequence, C: Node> Container for List<S, C> {
 
     fn len(stored: &Self::Stored) -> Option<usize> {
         Some(stored.as_ref().len())
+    }
+
+    fn for_each(stored: &Self::Stored, mut each: impl FnMut(Option<Step<'_>>, &C::Stored)) {
+        for (index, entry) in stored.as_ref().iter().enumerate() {
+            each(Some(Step::Index(index)), entry);
+        }
     }
 
     fn build(

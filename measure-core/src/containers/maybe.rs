@@ -6,6 +6,7 @@ use crate::by_name::{Container, Node, Pairs};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Held, Input, Scope, Shown};
+use crate::write::Step;
 
 /// An `Option`, which empty text clears.
 pub struct Maybe<C>(PhantomData<C>);
@@ -86,6 +87,10 @@ impl<C: Node> Container for Maybe<C> {
     #[inline]
     fn part_mut<'a>(stored: &'a mut Self::Stored, (): &()) -> Option<&'a mut C::Stored> {
         stored.as_mut()
+    }
+
+    fn for_each(stored: &Self::Stored, mut each: impl FnMut(Option<Step<'_>>, &C::Stored)) {
+        stored.iter().for_each(|part| each(None, part));
     }
 
     fn build(

@@ -7,11 +7,15 @@
 #[cfg(feature = "alloc")]
 mod boxed;
 mod list;
+#[cfg(feature = "alloc")]
+mod map;
 mod maybe;
 mod via;
 
 #[cfg(feature = "alloc")]
 pub use boxed::Boxed;
 pub use list::List;
+#[cfg(feature = "alloc")]
+pub use map::{Map, TextKey};
 pub use maybe::Maybe;
 pub use via::{ActsAs, Via};

@@ -7,6 +7,7 @@ use crate::by_name::{Container, Converted, Node, Pairs};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Held, Input, Scope, Shown};
+use crate::write::Step;
 
 /// A `T` that holds what `C` stores, but only lends copies of it. `E` is whether the error of its
 /// `TryFrom` has `Display`.
@@ -103,6 +104,10 @@ impl<T: ActsAs<C::Stored, Error: Cause<E>>, C: Node, const E: bool> Container fo
 
     fn part_mut<'a>(_: &'a mut T, (): &()) -> Option<&'a mut C::Stored> {
         None
+    }
+
+    fn for_each(stored: &T, mut each: impl FnMut(Option<Step<'_>>, &C::Stored)) {
+        each(None, &Self::there(stored));
     }
 
     fn build(

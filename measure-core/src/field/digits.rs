@@ -19,7 +19,7 @@ impl Digits {
         // An `f64` keeps 12 digits through any conversion.
         let survives =
             count < 10_u128.pow(12) || count.is_multiple_of(1_000_000) && count < 10_u128.pow(18);
-        (!survives).then(|| Self {
+        (!survives).then_some(Self {
             whole: Exact::Natural(count / 1_000_000_000),
             billionths: Some(count % 1_000_000_000),
             unit,

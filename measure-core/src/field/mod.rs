@@ -10,7 +10,7 @@ mod range;
 mod value;
 
 pub(crate) use digits::Digits;
-pub use info::{FieldInfo, Flag, LegacyKey};
+pub use info::{FieldInfo, Flag, LegacyKey, VariantInfo};
 pub use intercept::Intercept;
 pub use limit::Limit;
 #[cfg(feature = "regex")]

@@ -1,7 +1,7 @@
 //! The steps of `new`, `default` and the other constructors.
 
 use crate::access::IntoValue;
-use crate::error::Error;
+use crate::error::{Error, error};
 use crate::quantity::Number;
 use crate::storage::{Codec, Scope};
 use crate::write::order::{admit, admit_absent, admit_stored, check_owner, named};
@@ -37,6 +37,17 @@ pub fn store<O: Has<F>, F: Position, C: Codec<Leaf = <O::Codec as Codec>::Leaf>>
 /// A `default` that is a whole number, for a type that may be an alias of a float.
 pub fn whole<T: Number>(literal: T::Whole) -> T {
     T::from_whole(literal)
+}
+
+/// The value of a field with no `#[measure]`, where a variant is built by name.
+pub fn unmarked<T>(default: Option<fn() -> T>, name: &'static str) -> Result<T, Error> {
+    let missing = || {
+        error!(
+            MissingField,
+            "this field is not measured and has no `Default`, so it cannot be built"
+        )
+    };
+    default.map(|default| default()).ok_or_else(|| missing().in_field(name))
 }
 
 /// The last step of every constructor.

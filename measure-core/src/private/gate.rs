@@ -37,3 +37,24 @@ pub const fn require_measured<T: Measured>() -> usize {
 pub const fn require_via<T: ActsAs<U>, U>() -> usize {
     0
 }
+
+/// For the key of a `nested` map.
+#[cfg(feature = "alloc")]
+pub const fn require_key<K: crate::containers::TextKey>() -> usize {
+    0
+}
+
+/// For a field that shares its name with one of an earlier variant.
+pub const fn require_same<T: SameAs<U>, U>() -> usize {
+    0
+}
+
+/// Equal types.
+#[diagnostic::on_unimplemented(
+    message = "this field is a `{Self}`, but a `{U}` in an earlier variant, and the two share their accessors: give one another `name = \"…\"`",
+    label = "not a `{U}`"
+)]
+pub trait SameAs<U> {}
+
+#[diagnostic::do_not_recommend]
+impl<T> SameAs<T> for T {}

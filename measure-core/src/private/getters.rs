@@ -1,10 +1,10 @@
 //! The bodies of the getters.
 
-use crate::access::{InUnits, read};
+use crate::access::{InUnits, announce, read};
 use crate::field::Value;
-use crate::storage::{Codec, Scope, Shown};
+use crate::storage::{Codec, Held, Scope, Shown};
 use crate::unit::UnitOf;
-use crate::write::{Has, Position, ValueOf};
+use crate::write::{Has, Position, Stored, ValueOf};
 
 /// `x()`, by value.
 #[inline]
@@ -13,6 +13,22 @@ where
     ValueOf<O, F>: Clone,
 {
     read::<O, F>(owner).into_owned()
+}
+
+/// `x()` on an enum, by reference.
+#[inline]
+pub fn lend<O: Has<F>, F: Position>(owner: &O) -> &Stored<O, F> {
+    announce::<O, F>(owner);
+    match owner.peek() {
+        Held::Lent(stored) => stored,
+        Held::Made(_) => unreachable!("an enum has no field that is packed or computed"),
+    }
+}
+
+/// What `peek` gives for another variant than the field's.
+#[cold]
+pub fn other_variant() -> ! {
+    unreachable!("a field is read only in its own variant")
 }
 
 /// `x_in(unit)`.

@@ -1,6 +1,7 @@
-//! How the derive writes a [`FieldInfo`].
+//! How the derive writes a [`FieldInfo`], and what goes with one.
 
-use crate::field::{FieldInfo, Flag, LegacyKey, Limit, Value};
+use crate::by_name::Measured;
+use crate::field::{FieldInfo, Flag, LegacyKey, Limit, Value, VariantInfo};
 use crate::text::ColumnUnit;
 use crate::unit::{AnyKind, AnyUnit, OfKind};
 
@@ -25,6 +26,7 @@ impl InfoBuilder {
             pattern: None,
             default: None,
             nested: None,
+            variants: || &[],
             flags: 0,
         })
     }
@@ -123,8 +125,9 @@ impl InfoBuilder {
         self
     }
 
-    pub const fn nested(mut self, fields: fn() -> &'static [FieldInfo]) -> Self {
-        self.0.nested = Some(fields);
+    pub const fn nested<T: Measured>(mut self) -> Self {
+        self.0.nested = Some(T::field_info);
+        self.0.variants = T::__variants;
         self
     }
 
@@ -159,4 +162,15 @@ impl LegacyKey {
         };
         Self { key, unit: Some(ColumnUnit { unit, scale: None, is_clock: false }) }
     }
+}
+
+/// The variant that has `count` of the enum's `fields`, from the one at `first`.
+pub const fn variant_info(
+    (name, doc): (&'static str, &'static str),
+    fields: &'static [FieldInfo],
+    (first, count): (usize, usize),
+    is_only_a_name: bool,
+) -> VariantInfo {
+    let fields = fields.split_at(first).1.split_at(count).0;
+    VariantInfo { name, doc: doc.trim_ascii(), fields, first, is_only_a_name }
 }

@@ -24,7 +24,7 @@ pub use core::{array, concat, ops::FnOnce};
 
 pub use self::probe::{Lacks, Probe};
 pub use self::{constructors::*, gate::*, getters::*, parsers::*, setters::*, user_code::*};
-pub use self::{given::Given, info_builder::InfoBuilder, literals::rebuild};
+pub use self::{given::Given, info_builder::*, literals::rebuild};
 pub use crate::access::{announce, descriptor};
 pub use crate::algebra::{Divides, Multiplies};
 pub use crate::by_name::{Nested, Owner, Source, Visitor, no_field};
@@ -40,7 +40,7 @@ pub use crate::unit::{Amount, Dimension, Dimensional, Extra, KindInfo, OfKind, P
 pub use crate::write::*;
 pub use crate::{
     BoundMut, Descriptor, Error, Field, FieldInfo, FromPairs, Intercept, IntoValue, Measured,
-    Unguarded, Unit, UnitOf, place,
+    Unguarded, Unit, UnitOf, VariantInfo, place,
 };
 #[cfg(feature = "schemars")]
 pub use {crate::interop::schema, schemars};

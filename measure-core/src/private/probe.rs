@@ -22,6 +22,7 @@ pub trait Lacks<T> {
     const PARSE_QUIETLY: Parse<T> = None;
     const SHOW: Show<T> = None;
     const BUILD: Build<T> = None;
+    const DEFAULT: Option<fn() -> T> = None;
 }
 
 impl<T> Lacks<T> for Probe<T> {}
@@ -49,6 +50,11 @@ impl<T: Display> Probe<T> {
 impl<T: FromPairs> Probe<T> {
     /// `FromPairs`.
     pub const BUILD: Build<T> = Some(T::__from_parts);
+}
+
+impl<T: Default> Probe<T> {
+    /// `Default`.
+    pub const DEFAULT: Option<fn() -> T> = Some(T::default);
 }
 
 impl<T> Leaf<T> {

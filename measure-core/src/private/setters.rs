@@ -1,10 +1,10 @@
 //! The bodies of the setters.
 
 use crate::access::IntoValue;
-use crate::error::Error;
+use crate::error::{Error, error};
 use crate::storage::Codec;
-use crate::write::order::{admit, commit, named};
-use crate::write::{Has, Position, ValueOf};
+use crate::write::order::{admit, commit, named, writable};
+use crate::write::{Has, Layout, Position, ValueOf};
 
 /// `set_x(value)`.
 #[inline(always)]
@@ -15,6 +15,23 @@ pub fn set<O: Has<F>, F: Position>(
     let value = named::<O, F, _>(value.__into_value())?;
     let new = named::<O, F, _>(admit::<O, F>(value))?;
     named::<O, F, _>(commit::<O, F>(owner, new)).map(drop)
+}
+
+/// `set_x(value)` on an enum, where the field may be read-only in some variants.
+#[inline]
+pub fn set_in_variant<O: Has<F>, F: Position>(
+    owner: &mut O,
+    value: impl IntoValue<ValueOf<O, F>>,
+) -> Result<(), Error> {
+    named::<O, F, _>(writable(O::INFO))?;
+    set::<O, F>(owner, value)
+}
+
+/// The same, in a variant that lacks the field.
+#[cold]
+pub fn not_in_variant<O: Layout>(owner: &O, name: &'static str) -> Result<(), Error> {
+    let variant = O::VARIANTS.get(owner.variant()).map_or("", |variant| variant.name);
+    Err(error!(UnknownField, "the variant `{variant}` has no such field").in_field(name))
 }
 
 /// `set_x(value)`, where nothing refuses.

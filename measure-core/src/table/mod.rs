@@ -37,3 +37,14 @@ pub use reader::Reader;
 pub use rows::Rows;
 pub use split::{Encoding, Separator};
 pub use writer::Writer;
+
+use crate::by_name::Measured;
+use crate::error::{Error, error};
+
+/// Every row has the same columns, which the variants of an enum do not.
+fn refuse_an_enum<T: Measured>() -> Result<(), Error> {
+    match T::__variants() {
+        [] => Ok(()),
+        _ => Err(error!(Unsupported, "a row is a struct: make the enum a `nested` field of one")),
+    }
+}

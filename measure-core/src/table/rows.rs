@@ -5,11 +5,11 @@ use std::io::Read;
 use std::marker::PhantomData;
 use std::vec::Vec;
 
-use super::cell;
 use super::data::{Ahead, Cells, totals};
 use super::heading::{Below, Fields, Plan, find_header, repeated};
 use super::reader::{Choice, Reader, Remedy};
 use super::split::{Bytes, Record, Sample};
+use super::{cell, refuse_an_enum};
 use crate::by_name::FromPairs;
 use crate::error::{Error, ErrorKind, error};
 use crate::field::FieldInfo;
@@ -41,6 +41,7 @@ impl Reader {
     /// If there is no header, a field that needs a column has none or two, or a column's unit is
     /// missing or wrong. The message names the option that would settle it.
     pub fn read<T: FromPairs>(self, input: impl Read) -> Result<Rows<T, impl Read>, Error> {
+        refuse_an_enum::<T>()?;
         let (ahead, cells) = self.open(T::FIELDS, input)?;
         Ok(Rows { ahead, cells, refused_header: None, has_begun: false, built: PhantomData })
     }

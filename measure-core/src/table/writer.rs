@@ -7,9 +7,9 @@ use std::marker::PhantomData;
 use std::string::{String, ToString};
 use std::vec::Vec;
 
-use super::cell;
 use super::heading::stated_unit;
 use super::split::MAX_RECORD;
+use super::{cell, refuse_an_enum};
 use crate::by_name::Measured;
 use crate::error::{Error, error};
 use crate::field::Value;
@@ -73,7 +73,7 @@ impl<T: Measured, W: Write> Writer<T, W> {
     /// Writes a row, and before the first the header. No `on_get` hook runs.
     ///
     /// # Errors
-    /// If a value would not read back, as NaN or a nested struct would not; nothing of that row is
+    /// If a value would not read back, as NaN, a nested struct or a variant with fields would not; nothing of that row is
     /// then written. Also if a [`unit`](Self::unit) does not suit its field, or the output fails.
     pub fn write(&mut self, row: &T) -> Result<(), Error> {
         let fields = T::field_info();
@@ -109,6 +109,7 @@ impl<T: Measured, W: Write> Writer<T, W> {
     }
 
     fn write_header(&mut self, first_row: &[Value]) -> Result<(), Error> {
+        refuse_an_enum::<T>()?;
         let fields = T::field_info();
         let own = fields.iter().enumerate().map(|(index, field)| {
             let given = match first_row.get(index) {

@@ -44,7 +44,7 @@ struct Copied<'a, S, V> {
 }
 
 impl<S, V> Location for Copied<'_, S, V> {
-    fn last_step(&self) -> Option<(&dyn Location, Option<Step>)> {
+    fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
         self.whole.last_step()
     }
 }

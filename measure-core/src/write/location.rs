@@ -1,5 +1,7 @@
 //! Where a value is, inside the outermost one.
 
+#[cfg(feature = "alloc")]
+use alloc::string::ToString;
 use core::fmt;
 
 use crate::error::Error;
@@ -7,39 +9,84 @@ use crate::field::FieldInfo;
 
 /// From a value to one of its parts.
 #[derive(Clone, Copy)]
-pub enum Step {
+pub enum Step<'a> {
     /// To a field.
-    Field(&'static FieldInfo),
+    Field(&'a FieldInfo),
     /// To an entry of a list.
     Index(usize),
+    /// To an entry of a map.
+    #[cfg(feature = "alloc")]
+    Key(&'a dyn MapKey),
 }
 
-impl Step {
+/// The key of a map that paths go into.
+#[cfg(feature = "alloc")]
+pub trait MapKey: fmt::Display {
+    /// Whether `text` reads as this key.
+    fn is_written(&self, text: &str) -> bool;
+}
+
+#[cfg(feature = "alloc")]
+impl<K: core::str::FromStr + fmt::Display + PartialEq> MapKey for K {
+    fn is_written(&self, text: &str) -> bool {
+        text.parse().is_ok_and(|key: K| key == *self)
+    }
+}
+
+impl Step<'_> {
+    /// The step to a field. The one field of a variant that only wraps it takes none.
+    #[inline]
+    pub(crate) fn to(field: &FieldInfo) -> Option<Step<'_>> {
+        (!field.name.is_empty()).then_some(Step::Field(field))
+    }
+
     /// Puts this step in front of the error's path.
     #[cold]
     pub(crate) fn blame(self, error: Error) -> Error {
         match self {
             Self::Field(field) => error.in_field(field.name),
             Self::Index(index) => error.in_entry(index),
+            #[cfg(feature = "alloc")]
+            Self::Key(_) => error.in_path(&self.to_string()),
         }
     }
 }
 
 /// As a path has it, but for the point before a name.
-impl fmt::Display for Step {
+impl fmt::Display for Step<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Field(field) => f.write_str(field.name),
             Self::Index(index) => write!(f, "[{index}]"),
+            #[cfg(feature = "alloc")]
+            Self::Key(key) => match alloc::format!("{key}]") {
+                key if !key.starts_with('"') && closing_bracket(&key) == Some(key.len() - 1) => {
+                    write!(f, "[{key}")
+                }
+                _ => write!(f, "[\"{}\"]", key.to_string().replace('"', "\"\"")),
+            },
         }
     }
 }
 
-impl PartialEq for Step {
+/// Where the bracket closes that was opened just before `text`. A key may hold pairs of its own,
+/// as `[::1]:80` does.
+#[cfg(feature = "alloc")]
+pub(crate) fn closing_bracket(text: &str) -> Option<usize> {
+    let mut open = 1_usize;
+    text.bytes().position(|byte| {
+        open = open + usize::from(byte == b'[') - usize::from(byte == b']');
+        open == 0
+    })
+}
+
+impl PartialEq for Step<'_> {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Field(this), Self::Field(other)) => this.name == other.name,
             (Self::Index(this), Self::Index(other)) => this == other,
+            #[cfg(feature = "alloc")]
+            (Self::Key(this), Self::Key(other)) => this.is_written(&other.to_string()),
             _ => false,
         }
     }
@@ -48,7 +95,7 @@ impl PartialEq for Step {
 /// The steps to a value, whatever names a path used for them. Each is kept in a stack frame.
 pub trait Location {
     /// What holds the value, and the step from there, if a path needs one. `None` for the root.
-    fn last_step(&self) -> Option<(&dyn Location, Option<Step>)>;
+    fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)>;
 
     /// Puts this path in front of the error's.
     #[cold]
@@ -58,7 +105,7 @@ pub trait Location {
 }
 
 /// From the value back to the root.
-fn steps(location: &(impl Location + ?Sized)) -> impl Iterator<Item = Step> {
+pub(crate) fn steps(location: &(impl Location + ?Sized)) -> impl Iterator<Item = Step<'_>> {
     let all = core::iter::successors(location.last_step(), |(outer, _)| outer.last_step());
     all.filter_map(|(_, step)| step)
 }

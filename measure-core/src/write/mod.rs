@@ -2,7 +2,7 @@
 
 pub(crate) mod copy;
 mod hold;
-mod location;
+pub(crate) mod location;
 pub mod order;
 mod slot;
 mod spec;
@@ -11,6 +11,8 @@ pub mod transaction;
 mod view;
 
 pub(crate) use hold::hold;
+#[cfg(feature = "alloc")]
+pub use location::MapKey;
 pub use location::{Location, Step};
 pub use slot::Slot;
 pub(crate) use slot::inspect;

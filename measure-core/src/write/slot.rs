@@ -19,7 +19,7 @@ pub trait Slot<T>: Location {
 pub(super) struct Root<'a, T>(pub RefCell<&'a mut T>);
 
 impl<T> Location for Root<'_, T> {
-    fn last_step(&self) -> Option<(&dyn Location, Option<Step>)> {
+    fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
         None
     }
 }

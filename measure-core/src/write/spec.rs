@@ -1,18 +1,33 @@
-//! The traits by which the derive describes a field and its owner. They hold no logic.
+//! The traits by which the derive describes a field and its owner.
 
 use core::marker::PhantomData;
+use core::ops::Range;
 
 use super::view::View;
 use crate::error::Error;
-use crate::field::FieldInfo;
+use crate::field::{FieldInfo, VariantInfo};
 use crate::storage::{Codec, Held, Leaf};
 
 /// A type that has measured fields.
 pub trait Layout: Sized {
-    /// The stored fields, then the computed ones.
+    /// The stored fields, then the computed ones. For an enum, those of each variant in turn.
     const FIELDS: &'static [FieldInfo];
+    /// None for a struct, whose fields count as those of a variant number 0.
+    const VARIANTS: &'static [VariantInfo] = &[];
     /// Its own `check`.
     const CHECK: OwnerCheck<Self> = None;
+
+    /// The number of the present variant.
+    #[inline]
+    fn variant(&self) -> usize {
+        0
+    }
+
+    /// The indices of a variant's fields.
+    #[inline]
+    fn fields_of(variant: usize) -> Range<usize> {
+        Self::VARIANTS.get(variant).map_or(0..Self::FIELDS.len(), VariantInfo::indices)
+    }
 }
 
 /// Names the field at index `I`. `Tag` is private to the derive's output, which lets an impl of
@@ -36,6 +51,8 @@ pub trait Has<F: Position>: Layout {
     type View: View<Self::Codec>;
 
     const INFO: &'static FieldInfo = &Self::FIELDS[F::INDEX];
+    /// The number of the variant that has the field.
+    const VARIANT: usize = 0;
     /// The field's name in a file that serde reads.
     const KEY: &'static str = Self::INFO.name;
     const LEAF: LeafOf<Self, F> = Leaf::NONE;
@@ -47,10 +64,10 @@ pub trait Has<F: Position>: Layout {
     const SNAPSHOT: Snapshot<Self, F> = None;
     const ASSIGN: Assign<Self, F> = None;
 
-    /// The stored value.
+    /// The stored value. It is asked only of the variant that has the field.
     fn peek(&self) -> Held<'_, Stored<Self, F>>;
 
-    /// Lends the stored value. A computed field has none, and does nothing.
+    /// Lends the stored value. It does nothing for a computed field, or in another variant.
     #[inline]
     fn poke(&mut self, edit: impl FnOnce(&mut Stored<Self, F>)) {
         let _ = edit;

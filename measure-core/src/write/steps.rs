@@ -19,15 +19,19 @@ pub(crate) struct FieldSlot<'a, O, F> {
 }
 
 impl<O: Has<F>, F: Position> Location for FieldSlot<'_, O, F> {
-    fn last_step(&self) -> Option<(&dyn Location, Option<Step>)> {
-        Some((self.owner, Some(Step::Field(O::INFO))))
+    fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
+        Some((self.owner, Step::to(O::INFO)))
     }
 }
 
 impl<O: Has<F>, F: Position> Slot<Stored<O, F>> for FieldSlot<'_, O, F> {
     #[inline]
     fn look(&self, look: &mut dyn FnMut(&Stored<O, F>)) {
-        self.owner.look(&mut |owner| look(&owner.peek()));
+        self.owner.look(&mut |owner| {
+            if owner.variant() == O::VARIANT {
+                look(&owner.peek());
+            }
+        });
     }
 
     #[inline]

@@ -9,7 +9,7 @@
 use core::cell::{Cell, RefCell};
 use core::mem;
 
-use super::location::{Location, overlap};
+use super::location::{Location, overlap, steps};
 use super::slot::{Root, Slot, inspect};
 use crate::error::{Error, error};
 
@@ -75,11 +75,20 @@ impl<'a> Transaction<'a> {
         self.hook.inspect(|hook| hook());
     }
 
+    /// Whether the value at `location` has itself been replaced.
+    pub(crate) fn has_replaced(&self, location: &dyn Location) -> bool {
+        self.writes().any(|written| steps(written).eq(steps(location)))
+    }
+
     /// Whether the value at `location`, a part of it or what holds it has been replaced.
     #[inline]
     fn has_written(&self, location: &dyn Location) -> bool {
-        let mut steps = core::iter::successors(Some(self), |step| step.earlier);
-        steps.any(|step| step.written.is_some_and(|written| overlap(written, location)))
+        self.writes().any(|written| overlap(written, location))
+    }
+
+    #[inline]
+    fn writes(&self) -> impl Iterator<Item = &dyn Location> {
+        core::iter::successors(Some(self), |step| step.earlier).filter_map(|step| step.written)
     }
 }
 
@@ -90,7 +99,7 @@ pub(crate) enum Writes {
     Many,
 }
 
-/// Runs `writes`, which must end by calling the `Next` that it is given.
+/// Runs `writes`, which commits by calling the `Next` that it is given.
 #[inline]
 pub(crate) fn run<O, R>(
     root: &mut O,

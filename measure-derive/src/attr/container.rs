@@ -1,4 +1,4 @@
-//! The options of a struct.
+//! The options of a struct or an enum.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
@@ -10,7 +10,7 @@ use super::{FieldOptions, Form, Given, Item, items, items_of};
 use crate::mistakes::{Mistakes, hint};
 
 #[derive(Default)]
-pub struct StructOptions {
+pub struct OwnerOptions {
     pub new: Option<Given<()>>,
     pub default: Option<Given<()>>,
     pub from_pairs: Option<Given<()>>,
@@ -32,7 +32,7 @@ pub struct Computed {
     pub is_mistaken: bool,
 }
 
-impl StructOptions {
+impl OwnerOptions {
     pub const NAMES: &[&str] =
         &["new", "default", "from_pairs", "check", "computed", "serde", "schemars", "crate"];
 
@@ -42,6 +42,22 @@ impl StructOptions {
             options.add(&item, mistakes);
         }
         options
+    }
+
+    /// Reports and takes out the options that only a struct can have.
+    pub fn keep_those_of_an_enum(&mut self, mistakes: &Mistakes) {
+        if let Some(new) = self.new.take() {
+            mistakes.add(new.key, "`new` cannot know which variant to build: remove it, and `validate` a variant that you write out");
+        }
+        if let Some(default) = self.default.take() {
+            mistakes.add(default.key, "`default` cannot know which variant to build: remove it, and derive or implement `Default`");
+        }
+        for computed in self.computed.drain(..).filter(|computed| !computed.is_mistaken) {
+            mistakes.add(
+                computed.name,
+                "an enum has no computed fields: put this one on the struct that holds it",
+            );
+        }
     }
 
     fn add(&mut self, item: &Item, m: &Mistakes) {

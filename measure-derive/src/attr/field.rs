@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use syn::{Attribute, LitStr, Type, Visibility};
 
-use super::{Form, Given, Item, Legacy, StructOptions, items_of, string};
+use super::{Form, Given, Item, Legacy, OwnerOptions, items_of, string};
 use crate::mistakes::Mistakes;
 
 #[derive(Default)]
@@ -87,7 +87,7 @@ impl FieldOptions {
             "vis" => item.fill(&mut self.vis, item.parsed("\"pub(crate)\"", m), m),
             "copy" => item.fill(&mut self.copy, item.flag(m), m),
             "opaque" => item.fill(&mut self.opaque, item.flag(m), m),
-            key if StructOptions::NAMES.contains(&key) => {
+            key if OwnerOptions::NAMES.contains(&key) => {
                 m.add(
                     &item.key,
                     format!("`{key}` is an option of the struct: move it above the struct"),

@@ -7,7 +7,7 @@ mod field;
 mod legacy;
 mod serde;
 
-pub use container::{Computed, StructOptions};
+pub use container::{Computed, OwnerOptions};
 pub use field::FieldOptions;
 pub use legacy::Legacy;
 pub use serde::SerdeOptions;

@@ -5,7 +5,7 @@ use syn::{Attribute, LitStr};
 use super::{Form, Item, items, items_of, string};
 use crate::mistakes::Mistakes;
 
-/// The items of every `#[serde(…)]` on a struct or a field.
+/// The items of every `#[serde(…)]` on a type, a variant or a field.
 #[derive(Default)]
 pub struct SerdeOptions(pub Vec<Item>);
 

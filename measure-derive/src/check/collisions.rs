@@ -1,78 +1,98 @@
 //! Names that two fields would share.
 
 use std::collections::HashMap;
-use std::collections::hash_map::Entry;
 
-use syn::LitStr;
+use syn::{LitStr, Member};
 
 use crate::mistakes::Mistakes;
-use crate::model::{Struct, key};
+use crate::model::{Field, Owner, key};
 
-pub fn check(model: &mut Struct<'_>, mistakes: &Mistakes) {
-    // Each name, with the words for whoever has it.
-    let mut items = HashMap::new();
-    let mut run_time = HashMap::new();
-    if model.options.new.is_some() {
-        items.insert("new".to_owned(), "the constructor".to_owned());
+pub fn check(model: &mut Owner<'_>, mistakes: &Mistakes) {
+    accessors(model, mistakes);
+    for variant in 0..model.variants.len() {
+        at_run_time(model, variant, mistakes);
     }
+}
+
+fn accessors(model: &mut Owner<'_>, mistakes: &Mistakes) {
+    // Each name, with the words for whoever has it, and the last variant that it was in.
+    let mut items = HashMap::new();
+    if model.options.new.is_some() {
+        items.insert("new".to_owned(), ("the constructor".to_owned(), 0));
+    }
+    let has_descriptors = !model.is_enum;
     for field in &mut model.fields {
-        let is_readonly = field.is_readonly();
-        let Some(measure) = &mut field.measure else { continue };
+        let is_writable = !field.is_readonly();
+        let Some(measure) = field.measure.as_mut().filter(|measure| !measure.is_shadowed) else {
+            continue;
+        };
         let names = &measure.names;
         let (name, owner) = (&names.text, format!("the field `{}`", names.text));
-        let mut own = vec![&names.getter, &names.descriptor];
-        own.extend([&names.setter, &names.handle].into_iter().filter(|_| !is_readonly));
-        own.extend([&names.in_unit].into_iter().filter(|_| measure.shape.has_unit()));
+        let own = [
+            (&names.getter, true),
+            (&names.descriptor, has_descriptors),
+            (&names.setter, is_writable),
+            (&names.handle, is_writable && has_descriptors),
+            (&names.in_unit, measure.shape.has_unit()),
+            (&names.parser, measure.options.parse.is_some()),
+        ];
+        let own =
+            own.iter().filter(|(_, is_written)| *is_written).map(|(item, _)| item.to_string());
 
-        own.extend([&names.parser].into_iter().filter(|_| measure.options.parse.is_some()));
+        // Fields of one name in several variants share their accessors.
+        let mut taken = own.clone().filter_map(|item| items.get_key_value(&item));
+        let message = match taken
+            .find(|(_, (other, variant))| *other != owner || *variant == field.variant)
+        {
+            Some((item, (other, _))) => {
+                format!("`{item}` would belong to both {other} and {owner}")
+            }
+            None if has_descriptors && names.getter == names.descriptor => {
+                format!("`{name}` would be both the getter and the descriptor")
+            }
+            None => {
+                items.extend(own.map(|item| (item, (owner.clone(), field.variant))));
+                continue;
+            }
+        };
+        mistakes.add(
+            &names.written,
+            format!("{message}: rename this field's accessors with `name = \"…\"`"),
+        );
+        measure.is_shadowed = true;
+    }
+}
 
-        let taken = own.iter().find_map(|item| items.get_key_value(&item.to_string()));
-        let message = match taken {
-            Some((item, other)) => {
-                Some(format!("`{item}` would belong to both {other} and {owner}"))
-            }
-            _ if names.getter == names.descriptor => {
-                Some(format!("`{name}` would be both the getter and the descriptor"))
-            }
-            _ => None,
-        };
-        if let Some(message) = message {
-            mistakes.add(
-                &names.written,
-                format!("{message}: rename this field's accessors with `name = \"…\"`"),
-            );
-            measure.is_shadowed = true;
-            continue;
-        }
-        items.extend(own.iter().map(|item| (item.to_string(), owner.clone())));
-        run_time.insert(name.clone(), owner);
+/// Names come first and then aliases, so that an alias is blamed rather than the field whose name
+/// it takes. A file's key gives way to both without a word, and an old key to all.
+fn at_run_time(model: &mut Owner<'_>, variant: usize, mistakes: &Mistakes) {
+    let file_key = |field: &Field| {
+        let measure = field.measure.as_ref().filter(|_| model.options.serde.is_some())?;
+        let has_one = matches!(field.member(), Some(Member::Named(_)));
+        has_one.then(|| key(model, field, &measure.names.text, "deserialize"))
+    };
+    let file_keys: Vec<_> = model.fields.iter().map(file_key).collect();
+    let fields =
+        model.fields.iter_mut().zip(file_keys).filter(|(field, _)| field.variant == variant);
+    let mut fields: Vec<_> = fields
+        .filter_map(|(field, file_key)| {
+            let measure = field.measure.as_mut().filter(|measure| !measure.is_shadowed)?;
+            Some((format!("the field `{}`", measure.names.text), measure, file_key))
+        })
+        .collect();
+    let names =
+        fields.iter().map(|(owner, measure, _)| (measure.names.text.clone(), owner.clone()));
+    let taken = &mut names.collect();
+    for (owner, measure, _) in &mut fields {
+        measure.options.aliases.retain(|alias| claim(taken, alias, owner, "alias", mistakes));
     }
-    // Aliases come second, so that one is blamed rather than the field whose name it takes.
-    for measure in model.fields.iter_mut().filter_map(|field| field.measure.as_mut()) {
-        let owner = format!("the field `{}`", measure.names.text);
-        let taken = &mut run_time;
-        measure.options.aliases.retain(|alias| claim(taken, alias, &owner, "alias", mistakes));
+    for (owner, measure, file_key) in &mut fields {
+        measure.file_key = file_key.take().filter(|key| !taken.contains_key(key));
+        taken.extend(measure.file_key.clone().map(|key| (key, owner.clone())));
     }
-    // A file's key gives way to those without a word, and an old key to all.
-    for at in (0..model.fields.len()).filter(|_| model.options.serde.is_some()) {
-        let field = &model.fields[at];
-        let Some(measure) = field.measure.as_ref().filter(|_| !field.is_computed()) else {
-            continue;
-        };
-        let name = &measure.names.text;
-        if let Entry::Vacant(free) = run_time.entry(key(model, field, name, "deserialize")) {
-            let file_key = free.key().clone();
-            free.insert(format!("the field `{name}`"));
-            model.fields[at]
-                .measure
-                .iter_mut()
-                .for_each(|own| own.file_key = Some(file_key.clone()));
-        }
-    }
-    for measure in model.fields.iter_mut().filter_map(|field| field.measure.as_mut()) {
-        let owner = format!("the field `{}`", measure.names.text);
+    for (owner, measure, _) in &mut fields {
         for old in &measure.options.legacy {
-            measure.is_mistaken |= !claim(&mut run_time, &old.key, &owner, "old key", mistakes);
+            measure.is_mistaken |= !claim(taken, &old.key, owner, "old key", mistakes);
         }
     }
 }

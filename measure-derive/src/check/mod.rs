@@ -8,11 +8,12 @@ mod pattern;
 mod portable;
 mod range;
 mod serde;
+mod variants;
 
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Struct};
+use crate::model::{Field, Owner};
 
-pub fn all(model: &mut Struct<'_>, mistakes: &Mistakes) {
+pub fn all(model: &mut Owner<'_>, mistakes: &Mistakes) {
     let is_packed = model.is_packed;
     for measure in model.fields.iter_mut().filter_map(|field| field.measure.as_mut()) {
         let before = mistakes.count();
@@ -21,6 +22,7 @@ pub fn all(model: &mut Struct<'_>, mistakes: &Mistakes) {
         pattern::check(measure, mistakes);
         measure.is_mistaken |= mistakes.count() > before;
     }
+    variants::check(model, mistakes);
     collisions::check(model, mistakes);
     serde::check(model, mistakes);
     model.fields.iter_mut().for_each(Field::forget_if_mistaken);

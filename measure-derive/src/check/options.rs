@@ -83,7 +83,7 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
     );
     refuse(&mut options.nested, !matches!(leaf, Leaf::Nested), mistakes, || {
         format!(
-            "`nested` needs a struct that derives `Measured`, but this field holds `{}`: remove it",
+            "`nested` needs a type that derives `Measured`, but this field holds `{}`: remove it",
             shown()
         )
     });
@@ -111,7 +111,7 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
 
 fn holds_memory(shape: &Shape) -> bool {
     match shape {
-        Shape::Vec(_) | Shape::Boxed(_) | Shape::Leaf(_, Leaf::String) => true,
+        Shape::Vec(_) | Shape::Boxed(_) | Shape::Map(..) | Shape::Leaf(_, Leaf::String) => true,
         Shape::Maybe(inner) | Shape::Array(inner, _) => holds_memory(inner),
         Shape::Via(..) | Shape::Leaf(..) => false,
     }

@@ -2,7 +2,7 @@
 
 use crate::attr::SerdeOptions;
 use crate::mistakes::{Mistakes, hint};
-use crate::model::Struct;
+use crate::model::Owner;
 
 // An attribute that a later serde adds might bypass the checks, so only these are passed on.
 #[rustfmt::skip]
@@ -11,18 +11,29 @@ const ON_A_STRUCT: &[&str] = &[
     "crate", "expecting",
 ];
 #[rustfmt::skip]
+const ON_AN_ENUM: &[&str] = &[
+    "rename", "rename_all", "rename_all_fields", "deny_unknown_fields", "tag", "content",
+    "untagged", "bound", "crate", "expecting",
+];
+#[rustfmt::skip]
+const ON_A_VARIANT: &[&str] = &[
+    "rename", "alias", "rename_all", "skip", "skip_serializing", "skip_deserializing", "bound",
+    "borrow", "other", "untagged",
+];
+#[rustfmt::skip]
 const ON_A_FIELD: &[&str] = &[
     "rename", "alias", "default", "flatten", "skip", "skip_serializing", "skip_deserializing",
     "skip_serializing_if", "serialize_with", "deserialize_with", "with", "borrow", "bound",
 ];
 
 /// These take the conversion, and so the checks, out of our hands.
-const NOT_ON_A_STRUCT: &[&str] = &["from", "try_from", "into", "remote"];
+const NOT_ON_AN_OWNER: &[&str] = &["from", "try_from", "into", "remote"];
+const NOT_ON_A_VARIANT: &[&str] = &["with", "serialize_with", "deserialize_with"];
 /// These would write or read the field without its unit.
 const NOT_WITH_A_UNIT: &[&str] =
     &["with", "serialize_with", "deserialize_with", "flatten", "borrow"];
 
-pub fn check(model: &mut Struct<'_>, mistakes: &Mistakes) {
+pub fn check(model: &mut Owner<'_>, mistakes: &Mistakes) {
     let options = &mut model.options;
     if let Some(given) = options.schemars.take_if(|_| options.serde.is_none()) {
         mistakes.add(given.key, "`schemars` describes what `serde` writes: add `serde` beside it");
@@ -37,7 +48,13 @@ pub fn check(model: &mut Struct<'_>, mistakes: &Mistakes) {
         }
     }
     let why = "would skip the units and checks: remove it, or derive serde's traits in place of `#[measure(serde)]`";
-    sift(&mut model.serde, ON_A_STRUCT, NOT_ON_A_STRUCT, why, mistakes);
+    let known = if model.is_enum { ON_AN_ENUM } else { ON_A_STRUCT };
+    sift(&mut model.serde, known, NOT_ON_AN_OWNER, why, mistakes);
+    for variant in &mut model.variants {
+        let why =
+            "on a variant would skip the units and checks: move it to a field that has no unit";
+        sift(&mut variant.serde, ON_A_VARIANT, NOT_ON_A_VARIANT, why, mistakes);
+    }
     for field in &mut model.fields {
         let (refused, why) = match field.measure.as_ref().map(|measure| &measure.shape) {
             Some(shape) if shape.has_unit() => (

@@ -1,27 +1,24 @@
-//! `new`, `Default` and `FromPairs`.
+//! `new`, `Default`, and construction from text.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Member;
+use syn::ext::IdentExt;
 
-use super::{implement, position, types};
+use super::{implement, position, types, variant_path};
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Leaf, Measure, Struct};
+use crate::model::{Field, Leaf, Measure, Owner};
 use crate::tokens;
 
-/// `Self { … }`, with `value` for each stored field.
-pub fn literal(model: &Struct<'_>, value: impl Fn(&Field) -> TokenStream) -> TokenStream {
-    literal_with(model, TokenStream::new(), value)
-}
-
-/// The same, with `further` fields.
-pub fn literal_with(
-    model: &Struct<'_>,
-    further: TokenStream,
+/// A variant or the struct, with `value` for each stored field.
+pub fn literal(
+    model: &Owner<'_>,
+    variant: usize,
     value: impl Fn(&Field) -> TokenStream,
 ) -> TokenStream {
-    let (members, values) = (model.stored().map(Field::member), model.stored().map(value));
-    quote!(Self { #(#members: #values,)* #further })
+    let (path, fields) = (variant_path(model, variant), model.stored_in(variant));
+    let (members, values) = (fields.clone().map(Field::member), fields.map(value));
+    quote!(#path { #(#members: #values),* })
 }
 
 fn has_default(field: &Field) -> bool {
@@ -38,7 +35,7 @@ fn parameter(field: &Field) -> TokenStream {
     }
 }
 
-pub fn new(model: &Struct<'_>) -> Option<TokenStream> {
+pub fn new(model: &Owner<'_>) -> Option<TokenStream> {
     model.options.new.as_ref()?;
     let stored = || model.measured().filter(|(field, _)| !field.is_computed());
     let may_refuse =
@@ -51,7 +48,7 @@ pub fn new(model: &Struct<'_>) -> Option<TokenStream> {
         let name = parameter(field);
         quote!(#name: #ty)
     });
-    let built = literal(model, |field| {
+    let built = literal(model, 0, |field| {
         let name = parameter(field);
         let Some(position) = field.measure.as_ref().map(position) else { return name };
         let admitted = match has_default(field) {
@@ -85,24 +82,22 @@ pub fn standard_default(field: &Field) -> TokenStream {
     quote_spanned!(tokens::ours_at(tokens::start(ty))=> <#ty as __m::Default>::default())
 }
 
+fn is_generic(model: &Owner<'_>, field: &Field) -> bool {
+    let types = model.generics.type_params().map(|parameter| &parameter.ident);
+    let mut parameters =
+        types.chain(model.generics.const_params().map(|parameter| &parameter.ident));
+    parameters.any(|parameter| tokens::mentions(&field.ty, parameter))
+}
+
 /// `Default` for those of `fields` whose type depends on the struct's parameters.
-fn default_bounds<'a>(model: &Struct<'_>, fields: impl Iterator<Item = &'a Field>) -> TokenStream {
-    let parameters = || {
-        model
-            .generics
-            .type_params()
-            .map(|p| &p.ident)
-            .chain(model.generics.const_params().map(|p| &p.ident))
-    };
-    let types = fields
-        .map(|field| &field.ty)
-        .filter(|ty| parameters().any(|parameter| tokens::mentions(ty, parameter)));
+fn default_bounds<'a>(model: &Owner<'_>, fields: impl Iterator<Item = &'a Field>) -> TokenStream {
+    let types = fields.filter(|field| is_generic(model, field)).map(|field| &field.ty);
     quote!(#(#types: __m::Default,)*)
 }
 
-pub fn default(model: &Struct<'_>) -> Option<TokenStream> {
+pub fn default(model: &Owner<'_>) -> Option<TokenStream> {
     model.options.default.as_ref()?;
-    let built = literal(model, |field| {
+    let built = literal(model, 0, |field| {
         match (field.measure.as_ref().map(position), standard_default(field)) {
             (Some(position), _) if has_default(field) => quote!(__m::initial::<Self, #position>()?),
             (Some(position), standard) => {
@@ -124,19 +119,60 @@ fn nested_from_pairs(measure: &Measure) -> TokenStream {
     }
 }
 
-pub fn from_pairs(model: &Struct<'_>) -> Option<TokenStream> {
-    model.options.from_pairs.as_ref()?;
-    let built = literal(model, |field| match &field.measure {
+/// A variant whose marked fields come from `source`. `unmarked` gives the others.
+fn from_source(
+    model: &Owner<'_>,
+    variant: usize,
+    unmarked: impl Fn(&Field) -> TokenStream,
+) -> TokenStream {
+    literal(model, variant, |field| match &field.measure {
         Some(measure) => {
             let (position, build) = (position(measure), nested_from_pairs(measure));
             quote!(__m::Source::take::<Self, #position>(source, #build)?)
         }
-        None => standard_default(field),
-    });
-    let bounds = default_bounds(model, model.stored().filter(|field| field.measure.is_none()));
-    let items = quote! {
-        #[inline]
-        fn __build(source: &mut impl __m::Source) -> __m::Result<Self, __m::Error> { __m::checked(#built) }
+        None => unmarked(field),
+    })
+}
+
+/// `Owner::build`. Every type has it, since a variant may wrap any of them.
+pub fn build(model: &Owner<'_>) -> TokenStream {
+    let unmarked = |field: &Field| {
+        // A struct that has `from_pairs` has promised it.
+        if model.options.from_pairs.is_some() && !model.is_enum && !is_generic(model, field) {
+            return standard_default(field);
+        }
+        let name = match field.member() {
+            Some(Member::Named(name)) => name.unraw().to_string(),
+            _ => String::new(),
+        };
+        let ty = &field.ty;
+        quote!(__m::unmarked(__m::Probe::<#ty>::DEFAULT, #name)?)
     };
-    Some(implement(model, Some(quote!(__m::FromPairs)), Some(bounds), items))
+    let arms = model.variants.iter().map(|variant| {
+        let (number, built) = (
+            Literal::usize_unsuffixed(variant.number),
+            from_source(model, variant.number, unmarked),
+        );
+        quote!(#number => __m::checked(#built),)
+    });
+    quote! {
+        #[inline]
+        fn build(variant: __m::usize, source: &mut impl __m::Source) -> __m::Result<Self, __m::Error> {
+            match variant { #(#arms)* _ => __m::no_field() }
+        }
+    }
+}
+
+pub fn from_pairs(model: &Owner<'_>) -> Option<TokenStream> {
+    model.options.from_pairs.as_ref()?;
+    let unmarked = model.stored().filter(|field| field.measure.is_none() && !model.is_enum);
+    let bounds = default_bounds(model, unmarked);
+    let items = (!bounds.is_empty()).then(|| {
+        let built = from_source(model, 0, standard_default);
+        quote! {
+            #[inline]
+            fn __build(source: &mut impl __m::Source) -> __m::Result<Self, __m::Error> { __m::checked(#built) }
+        }
+    });
+    Some(implement(model, Some(quote!(__m::FromPairs)), Some(bounds), items.unwrap_or_default()))
 }

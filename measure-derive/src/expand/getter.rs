@@ -4,18 +4,13 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Expansion, types};
-use crate::model::{Field, Getter, Measure, Shape, Struct};
+use crate::model::{Getter, Measure, Shape};
 
 /// What `x()` returns.
-pub fn returned(
-    model: &Struct<'_>,
-    field: &Field,
-    measure: &Measure,
-    value: &TokenStream,
-) -> TokenStream {
+pub fn returned(getter: Getter, measure: &Measure, value: &TokenStream) -> TokenStream {
     let shape = measure.shape.seen();
     let seen = || shape.inner().map(|entry| types::around(entry, &types::quantity(shape)));
-    match (model.getter(field, measure), shape) {
+    match (getter, shape) {
         (Getter::Reference, _) => quote!(&#value),
         (Getter::Str, _) => quote!(&__m::str),
         (Getter::OptionalStr, _) => quote!(__m::Option<&__m::str>),
@@ -26,6 +21,10 @@ pub fn returned(
         (Getter::VecEntries, shape) => {
             let (stored, seen) = (shape.inner().map(types::stored), seen());
             quote!(__m::Entries<'_, #stored, #seen>)
+        }
+        (Getter::OwnedEntries, _) => {
+            let seen = seen();
+            quote!(__m::vec::IntoIter<#seen>)
         }
         (Getter::Value | Getter::ArrayEntries, _) => value.clone(),
     }
@@ -38,7 +37,7 @@ pub fn getter(this: &Expansion<'_>) -> TokenStream {
     let announce = has_hook.then(|| quote!(__m::announce::<Self, #position>(self);));
     let body = match this.model.getter(this.field, measure) {
         Getter::Value => quote!(__m::get::<Self, #position>(self)),
-        Getter::ArrayEntries => {
+        Getter::ArrayEntries | Getter::OwnedEntries => {
             quote!(__m::IntoIterator::into_iter(__m::get::<Self, #position>(self)))
         }
         Getter::Reference | Getter::Str => quote!(#announce &self.#member),

@@ -4,15 +4,16 @@ use measure_core::__private::literals;
 use measure_core::units::NANOSECONDS;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
+use syn::Attribute;
 
 use super::{Expansion, types};
-use crate::model::{Amount, Field, Initial, Leaf, Measure, Shape, Unit, Value};
+use crate::model::{Amount, Initial, Leaf, Measure, Shape, Unit, Value, docs};
 use crate::{attr, tokens};
 
 pub fn info(this: &Expansion<'_>) -> TokenStream {
     let Expansion { field, measure, position, .. } = this;
     let (options, shape) = (&measure.options, &measure.shape);
-    let (name, doc) = (&measure.names.text, doc(field));
+    let (name, doc) = (&measure.names.text, doc(&field.attributes));
     let (ty, leaf) = shape.leaf();
     let quantity = types::quantity(shape);
     let mut info = quote!(__m::InfoBuilder::new(#name, #doc));
@@ -71,17 +72,20 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
             .map(|_| quote!(.default_value(__m::default_value::<Self, #position>))),
     );
     if let Leaf::Nested = leaf {
-        info.extend(quote!(.nested(<#ty as __m::Measured>::field_info)));
+        info.extend(quote!(.nested::<#ty>()));
     }
     let flags = [
         (field.is_readonly(), "Readonly"),
         (field.is_computed(), "Computed"),
         (matches!(shape.seen(), Shape::Maybe(_)), "Optional"),
-        (shape.has_list(), "List"),
+        (matches!(shape.first_step(), Some(Shape::Array(..) | Shape::Vec(_))), "List"),
+        (matches!(shape.first_step(), Some(Shape::Map(..))), "Map"),
         (options.round.is_some(), "Round"),
         (matches!(leaf, Leaf::Number(_)), "Number"),
         (measure.has_portable_pattern, "PortablePattern"),
         (options.with.is_some(), "With"),
+        #[cfg(feature = "serde")]
+        (super::serde::tells_variant(this.model, field, measure), "TellsVariant"),
     ];
     let flags =
         flags.iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| quote::format_ident!("{flag}"));
@@ -155,9 +159,8 @@ fn counted(amount: &Amount, leaf: &Leaf, is_upwards: bool) -> Option<TokenStream
 }
 
 /// The doc comment as one string.
-fn doc(field: &Field) -> TokenStream {
-    let values = field
-        .docs()
+pub fn doc(attributes: &[Attribute]) -> TokenStream {
+    let values = docs(attributes)
         .filter_map(|doc| Some(doc.meta.require_name_value().ok()?.value.to_token_stream()));
     let line = |value: &TokenStream| {
         attr::string(value)

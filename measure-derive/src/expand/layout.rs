@@ -1,19 +1,21 @@
-//! The impls that describe the struct as a whole.
+//! The impls that describe the type as a whole.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
+use syn::ext::IdentExt;
 
-use super::{Expansion, implement, info, spec};
-use crate::model::Struct;
+use super::{Expansion, constructors, implement, info, spec, variant_path};
+use crate::model::Owner;
 
-pub fn layout(model: &Struct<'_>, fields: &[Expansion<'_>]) -> TokenStream {
+pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
     let infos = fields.iter().map(info::info);
     let index = |field: &Expansion<'_>| Literal::usize_unsuffixed(field.measure.index);
     let by_name = fields.iter().filter(|field| !field.measure.is_shadowed).map(|field| {
         let (name, aliases, index) =
             (&field.measure.names.text, &field.measure.options.aliases, index(field));
         let file_key = field.measure.file_key.iter();
-        quote!(#name #(| #aliases)* #(| #file_key)* => __m::Some(#index),)
+        let variant = Literal::usize_unsuffixed(field.field.variant);
+        quote!((#variant, #name #(| #aliases)* #(| #file_key)*) => __m::Some(#index),)
     });
     let by_index = fields.iter().map(|field| {
         let (index, position) = (index(field), &field.position);
@@ -28,14 +30,16 @@ pub fn layout(model: &Struct<'_>, fields: &[Expansion<'_>]) -> TokenStream {
             const CHECKS_ON_LOAD: __m::bool = true;
         )
     });
+    let (build, variants) = (constructors::build(model), variants(model));
     // Inlined together, the two matches become one. A debug build would only get larger frames.
     let inline = quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))]);
     let items = quote! {
         #checks_on_load
+        #build
 
         #inline
-        fn index_of(name: &__m::str) -> __m::Option<__m::usize> {
-            match name { #(#by_name)* _ => __m::None }
+        fn index_of(variant: __m::usize, name: &__m::str) -> __m::Option<__m::usize> {
+            match (variant, name) { #(#by_name)* _ => __m::None }
         }
 
         #inline
@@ -43,7 +47,8 @@ pub fn layout(model: &Struct<'_>, fields: &[Expansion<'_>]) -> TokenStream {
             match index { #(#by_index)* _ => __m::no_field() }
         }
     };
-    let described = quote!(const FIELDS: &'static [__m::FieldInfo] = &[#(#infos),*]; #check);
+    let described =
+        quote!(const FIELDS: &'static [__m::FieldInfo] = &[#(#infos),*]; #check #variants);
     let layout = implement(model, Some(quote!(__m::Layout)), None, described);
     let owner = implement(model, Some(quote!(__m::Owner)), None, items);
     let measured = implement(model, Some(quote!(__m::Measured)), None, TokenStream::new());
@@ -53,4 +58,29 @@ pub fn layout(model: &Struct<'_>, fields: &[Expansion<'_>]) -> TokenStream {
         && fields.iter().any(|field| info::has_assertions(field.measure)))
     .then(|| quote!(const _: &[__m::FieldInfo] = <#name as __m::Layout>::FIELDS;));
     quote!(#layout #owner #measured #assertions)
+}
+
+/// What an enum adds to its `Layout`.
+fn variants(model: &Owner<'_>) -> Option<TokenStream> {
+    let infos = model.variants.iter().filter_map(|variant| {
+        let (name, doc) = (variant.name.as_ref()?.unraw().to_string(), info::doc(variant.attributes));
+        let count = |test: fn(&usize, &usize) -> bool| {
+            model.measured().filter(|(field, _)| test(&field.variant, &variant.number)).count()
+        };
+        let (first, count, is_only_a_name) = (count(usize::lt), count(usize::eq), variant.declared.is_empty());
+        Some(quote!(__m::variant_info((#name, #doc), <Self as __m::Layout>::FIELDS, (#first, #count), #is_only_a_name)))
+    });
+    let arms = model.variants.iter().map(|variant| {
+        let (path, number) =
+            (variant_path(model, variant.number), Literal::usize_unsuffixed(variant.number));
+        quote!(#path { .. } => #number)
+    });
+    model.is_enum.then(|| {
+        quote! {
+            const VARIANTS: &'static [__m::VariantInfo] = &[#(#infos),*];
+
+            #[inline]
+            fn variant(&self) -> __m::usize { match *self { #(#arms),* } }
+        }
+    })
 }

@@ -17,15 +17,16 @@ mod serde;
 mod setter;
 mod spec;
 mod types;
+mod variants;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{Attribute, Meta};
 
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Measure, Struct};
+use crate::model::{Field, Measure, Owner, docs};
 
-pub fn all(model: &Struct<'_>, mistakes: Mistakes) -> TokenStream {
+pub fn all(model: &Owner<'_>, mistakes: Mistakes) -> TokenStream {
     let library = model
         .options
         .library
@@ -34,24 +35,18 @@ pub fn all(model: &Struct<'_>, mistakes: Mistakes) -> TokenStream {
     let allowed = model
         .attributes
         .iter()
+        .chain(model.variants.iter().flat_map(|variant| variant.attributes))
         .chain(model.fields.iter().flat_map(|field| &field.attributes))
         .filter_map(allowance);
     let fields: Vec<_> =
         model.measured().map(|(field, measure)| Expansion::new(model, field, measure)).collect();
-    let accessors = fields.iter().filter(|field| !field.measure.is_shadowed).map(|field| {
-        [
-            getter::getter,
-            getter::in_unit,
-            setter::setter,
-            descriptor::handle,
-            descriptor::constant,
-            parser::parser,
-        ]
-        .map(|piece| piece(field))
-    });
-    let accessors = accessors.flatten();
+    let named: Vec<_> = fields.iter().filter(|field| !field.measure.is_shadowed).collect();
+    let (accessors, shared) = match model.is_enum {
+        true => variants::accessors(&named),
+        false => (named.iter().map(|field| accessors(field)).collect(), TokenStream::new()),
+    };
     let new = constructors::new(model);
-    let inherent = implement(model, None, None, quote!(#new #(#accessors)*));
+    let inherent = implement(model, None, None, quote!(#new #accessors));
     let (layout, specs) = (layout::layout(model, &fields), fields.iter().map(spec::spec));
     let traits = [
         constructors::default(model),
@@ -73,12 +68,26 @@ pub fn all(model: &Struct<'_>, mistakes: Mistakes) -> TokenStream {
             #(#positions)*
             #mistakes
             #(#gates)*
+            #shared
             #inherent
             #layout
             #(#specs)*
             #(#traits)*
         };
     }
+}
+
+/// Those of a struct's field.
+fn accessors(field: &Expansion<'_>) -> TokenStream {
+    let pieces = [
+        getter::getter,
+        getter::in_unit,
+        setter::setter,
+        descriptor::handle,
+        descriptor::constant,
+        parser::parser,
+    ];
+    pieces.iter().map(|piece| piece(field)).collect()
 }
 
 /// The user's `allow` or `expect`, for the types and expressions of theirs that the output repeats.
@@ -88,9 +97,9 @@ fn allowance(attribute: &Attribute) -> Option<TokenStream> {
     (list.path.is_ident("allow") || list.path.is_ident("expect")).then(|| quote!(#[allow(#lints)]))
 }
 
-/// An impl on the struct, with the struct's own generics and any `further` predicates.
+/// An impl on the type, with its own generics and any `further` predicates.
 fn implement(
-    model: &Struct<'_>,
+    model: &Owner<'_>,
     of_trait: Option<TokenStream>,
     further: Option<TokenStream>,
     items: TokenStream,
@@ -99,6 +108,12 @@ fn implement(
     let (name, predicates) = (&model.name, model.predicates());
     let of_trait = of_trait.map(|of_trait| quote!(#of_trait for));
     quote!(impl #parameters #of_trait #name #arguments where #predicates #further { #items })
+}
+
+/// The path of a variant. `Self::` could also mean an associated type of the same name.
+fn variant_path(model: &Owner<'_>, variant: usize) -> TokenStream {
+    let owner = &model.name;
+    model.variants[variant].name.as_ref().map_or(quote!(Self), |name| quote!(#owner::#name))
 }
 
 /// The type that names a marked field.
@@ -114,7 +129,7 @@ fn position_alias(Expansion { measure, position, .. }: &Expansion<'_>) -> TokenS
 
 /// One marked field, with the tokens that several pieces need.
 struct Expansion<'a> {
-    model: &'a Struct<'a>,
+    model: &'a Owner<'a>,
     field: &'a Field,
     measure: &'a Measure,
     position: TokenStream,
@@ -125,15 +140,15 @@ struct Expansion<'a> {
 }
 
 impl<'a> Expansion<'a> {
-    fn new(model: &'a Struct<'a>, field: &'a Field, measure: &'a Measure) -> Self {
+    fn new(model: &'a Owner<'a>, field: &'a Field, measure: &'a Measure) -> Self {
         let value = types::value(field, measure);
-        let returned = getter::returned(model, field, measure, &value);
+        let returned = getter::returned(model.getter(field, measure), measure, &value);
         Self { model, field, measure, position: position(measure), value, returned }
     }
 
     /// An accessor's docs and visibility. `summary` is one sentence.
     fn heading(&self, summary: &str) -> TokenStream {
-        let docs = self.field.docs();
+        let docs = docs(&self.field.attributes);
         let gap = docs.clone().next().map(|_| quote!(#[doc = ""]));
         let vis = self.measure.options.vis.as_ref().map_or(self.model.vis, |vis| &vis.value);
         quote!(#[doc = #summary] #gap #(#docs)* #vis)

@@ -2,23 +2,29 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::Attribute;
 
 use super::{implement, position, serde};
-use crate::model::{Field, Struct};
+use crate::model::{Field, Owner, docs};
 
-pub fn on_stand_in(model: &Struct<'_>) -> Option<TokenStream> {
+pub fn on_stand_in(model: &Owner<'_>) -> Option<TokenStream> {
     model.options.schemars.as_ref()?;
-    let kept = model.attributes.iter().filter(|attribute| {
-        attribute.path().is_ident("doc") || attribute.path().is_ident("schemars")
-    });
-    Some(
-        quote!(#[derive(__m::schemars::JsonSchema)] #[schemars(crate = "__m::schemars")] #(#kept)*),
-    )
+    let kept = kept(model, model.attributes);
+    Some(quote!(#[derive(__m::schemars::JsonSchema)] #[schemars(crate = "__m::schemars")] #kept))
 }
 
-pub fn on_field(model: &Struct<'_>, field: &Field) -> Option<TokenStream> {
+/// The attributes of a type or a variant that schemars reads.
+pub fn kept(model: &Owner<'_>, attributes: &[Attribute]) -> TokenStream {
+    let kept = attributes.iter().filter(|attribute| {
+        let path = attribute.path();
+        model.options.schemars.is_some() && (path.is_ident("doc") || path.is_ident("schemars"))
+    });
+    quote!(#(#kept)*)
+}
+
+pub fn on_field(model: &Owner<'_>, field: &Field) -> Option<TokenStream> {
     model.options.schemars.as_ref()?;
-    let (docs, owner) = (field.docs(), serde::owner(model));
+    let (docs, owner) = (docs(&field.attributes), serde::owner(model));
     let transform = field.measure.as_ref().and_then(|measure| {
         let position = position(measure);
         if !measure.shape.is_converted() {
@@ -36,7 +42,7 @@ pub fn on_field(model: &Struct<'_>, field: &Field) -> Option<TokenStream> {
     Some(quote!(#(#docs)* #transform #old_keys #(#own)*))
 }
 
-pub fn schema(model: &Struct<'_>) -> Option<TokenStream> {
+pub fn schema(model: &Owner<'_>) -> Option<TokenStream> {
     model.options.schemars.as_ref()?;
     let stand_in = serde::loaded_type(model);
     let of_stand_in = quote!(<#stand_in as __m::schemars::JsonSchema>);

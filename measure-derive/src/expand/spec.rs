@@ -1,9 +1,9 @@
 //! The impl that describes one field to the library: its codec, its place, and the user's code.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::{Expansion, default, implement, types};
+use super::{Expansion, default, implement, types, variant_path};
 use crate::attr::Given;
 use crate::model::{Leaf, Storage};
 use crate::tokens;
@@ -31,8 +31,10 @@ pub fn spec(this: &Expansion<'_>) -> TokenStream {
     });
     #[cfg(feature = "serde")]
     let constants = constants.chain(super::serde::key_constant(this));
-    let access = access(this);
-    let items = quote!(type Codec = #codec; type View = __m::#view; #(#constants)* #access);
+    let (access, number) = (access(this), Literal::usize_unsuffixed(this.field.variant));
+    let variant = model.is_enum.then(|| quote!(const VARIANT: __m::usize = #number;));
+    let items =
+        quote!(type Codec = #codec; type View = __m::#view; #variant #(#constants)* #access);
     implement(model, Some(quote!(__m::Has<#position>)), None, items)
 }
 
@@ -76,6 +78,15 @@ fn access(this: &Expansion<'_>) -> TokenStream {
         Storage::Computed { getter, .. } => {
             let value = call(getter, &["self"], &quote!(fn(&Self) -> #ty));
             (quote!(__m::Held::Made(#value)), None)
+        }
+        Storage::Member(member) if this.model.is_enum => {
+            let path = variant_path(this.model, this.field.variant);
+            let matched = |own: TokenStream, other: TokenStream| {
+                let other = (this.model.variants.len() > 1).then(|| quote!(_ => #other));
+                quote!(match self { #path { #member: __field, .. } => #own, #other })
+            };
+            let peek = matched(quote!(__m::Held::Lent(__field)), quote!(__m::other_variant()));
+            (peek, Some(matched(quote!(edit(__field)), quote!({}))))
         }
         Storage::Member(member) if this.model.is_packed => (
             quote!(__m::Held::Made(self.#member)),

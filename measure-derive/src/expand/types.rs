@@ -6,7 +6,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Leaf, Measure, Shape, Via};
+use crate::model::{Field, Hasher, Leaf, Map, Measure, Shape, Via};
 use crate::tokens;
 
 /// The containers of `shape`, around another innermost type.
@@ -21,6 +21,8 @@ fn container(shape: &Shape, inner: impl ToTokens) -> TokenStream {
         Shape::Array(_, len) => quote!([#inner; #len]),
         Shape::Vec(_) => quote!(__m::Vec<#inner>),
         Shape::Boxed(_) => quote!(__m::Box<#inner>),
+        // What a map holds is nested, and so is seen as it is stored.
+        Shape::Map(_, map) => map.ty.to_token_stream(),
         Shape::Via(..) | Shape::Leaf(..) => quote!(#inner),
     }
 }
@@ -66,6 +68,14 @@ pub fn codec(shape: &Shape) -> TokenStream {
         }
         Shape::Vec(_) => quote_spanned!(at=> __m::List<__m::Vector, #inner>),
         Shape::Boxed(_) => quote_spanned!(at=> __m::Boxed<#inner>),
+        Shape::Map(_, map) => {
+            let Map { ty, key, hasher } = &**map;
+            let has_default = match hasher {
+                Hasher::Known { has_default } => quote!(#has_default),
+                Hasher::Named(hasher) => quote!({ __m::Probe::<#hasher>::DEFAULT.is_some() }),
+            };
+            quote_spanned!(at=> __m::Map<#ty, #key, #inner, #has_default>)
+        }
         Shape::Via(_, via) => {
             let Via { own, other, is_gated } = &**via;
             // A constant in a type cannot depend on a parameter.

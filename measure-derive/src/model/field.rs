@@ -1,4 +1,4 @@
-//! One field, and the decisions about its accessors.
+//! One field.
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
@@ -6,12 +6,14 @@ use syn::ext::IdentExt;
 use syn::{Attribute, Index, Member, Type};
 
 use super::reader::Reader;
-use super::{Amount, Gate, Initial, Leaf, Names, PlainUnits, Primitive, Shape, Struct};
+use super::{Amount, Gate, Initial, Leaf, Names, Owner, PlainUnits, Primitive, Shape, Variant};
 use crate::attr::{Computed, FieldOptions, Given, SerdeOptions};
 use crate::mistakes::Mistakes;
 use crate::tokens;
 
 pub struct Field {
+    /// The number of its variant.
+    pub variant: usize,
     pub storage: Storage,
     pub ty: Type,
     pub attributes: Vec<Attribute>,
@@ -45,24 +47,14 @@ pub struct Measure {
     pub has_portable_pattern: bool,
     /// Whether an option had a mistake, so that what its accessors take and return is unknown.
     pub is_mistaken: bool,
-    /// Whether its accessors would collide with others, and so are left out.
+    /// Whether it has no name, or its accessors would collide with others, so they are left out.
     pub is_shadowed: bool,
-}
-
-/// What `x()` returns.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Getter {
-    Value,
-    Reference,
-    Str,
-    OptionalStr,
-    ArrayEntries,
-    VecEntries,
 }
 
 impl Field {
     pub fn stored(
-        owner: &Struct<'_>,
+        owner: &Owner<'_>,
+        variant: &Variant<'_>,
         position: usize,
         field: &syn::Field,
         mistakes: &Mistakes,
@@ -70,17 +62,23 @@ impl Field {
         let before = mistakes.count();
         let at = tokens::start(&field.ty);
         let member = match &field.ident {
-            Some(ident) => Member::Named(Struct::respanned(ident)),
+            Some(ident) => Member::Named(Owner::respanned(ident)),
             None => Member::Unnamed(Index { index: position as u32, span: tokens::ours_at(at) }),
         };
         let ty = quiet(owner, &field.ty);
         let measure = FieldOptions::new(&field.attrs, mistakes).and_then(|options| {
             let is_mistaken = mistakes.count() > before;
             let given = options.name.as_ref().map(|name| &name.value);
+            // Such a variant has the value's fields as its own.
+            let is_wrapped = owner.is_enum && variant.declared.len() == 1 && options.nested.is_some() && options.aliases.is_empty();
             let names = given.and_then(|name| names(&name.value(), name, mistakes)).or_else(|| match &field.ident {
                 Some(ident) => names(&ident.unraw().to_string(), ident, mistakes),
+                None if is_wrapped => Some(Names::none(field.ty.to_token_stream())),
                 None if is_mistaken || given.is_some() => None,
-                None => mistakes.none(&field.ty, "a field of a tuple struct needs a name: add `name = \"…\"` to its `#[measure]`"),
+                None => {
+                    let kind = if owner.is_enum { "variant" } else { "struct" };
+                    mistakes.none(&field.ty, format!("a field of a tuple {kind} needs a name: add `name = \"…\"` to its `#[measure]`"))
+                }
             });
             let is_mistaken = mistakes.count() > before;
             Some(Measure::new(owner, names?, options, &ty, is_mistaken, mistakes))
@@ -90,6 +88,7 @@ impl Field {
             None => SerdeOptions::default(),
         };
         Self {
+            variant: variant.number,
             storage: Storage::Member(member),
             ty,
             attributes: field.attrs.clone(),
@@ -98,12 +97,12 @@ impl Field {
         }
     }
 
-    pub fn computed(owner: &Struct<'_>, field: Computed, mistakes: &Mistakes) -> Self {
+    pub fn computed(owner: &Owner<'_>, field: Computed, mistakes: &Mistakes) -> Self {
         let Computed { attributes, name, ty, getter, setter, options, is_mistaken } = field;
         let measure = names(&name.unraw().to_string(), &name, mistakes)
             .map(|names| Measure::new(owner, names, options, &ty, is_mistaken, mistakes));
         let storage = Storage::Computed { getter, setter: setter.map(|setter| setter.value) };
-        Self { storage, ty, attributes, serde: SerdeOptions::default(), measure }
+        Self { variant: 0, storage, ty, attributes, serde: SerdeOptions::default(), measure }
     }
 
     /// Gives a mistaken field every accessor, with types that the compiler has nothing to say
@@ -137,13 +136,13 @@ impl Field {
         matches!(self.storage, Storage::Computed { setter: None, .. })
             || self.measure.as_ref().is_some_and(|measure| measure.options.readonly.is_some())
     }
+}
 
-    pub fn docs(&self) -> impl Iterator<Item = &Attribute> + Clone {
-        let is_doc = |attribute: &&Attribute| {
-            attribute.path().is_ident("doc") && attribute.meta.require_name_value().is_ok()
-        };
-        self.attributes.iter().filter(is_doc)
-    }
+/// The lines of a doc comment.
+pub fn docs(attributes: &[Attribute]) -> impl Iterator<Item = &Attribute> + Clone {
+    attributes.iter().filter(|attribute| {
+        attribute.path().is_ident("doc") && attribute.meta.require_name_value().is_ok()
+    })
 }
 
 fn names(name: &str, at: impl ToTokens, mistakes: &Mistakes) -> Option<Names> {
@@ -156,19 +155,19 @@ fn names(name: &str, at: impl ToTokens, mistakes: &Mistakes) -> Option<Names> {
 }
 
 /// `ty`, with our span on the struct's own name in case that is `#[deprecated]`.
-fn quiet(owner: &Struct<'_>, ty: &Type) -> Type {
+fn quiet(owner: &Owner<'_>, ty: &Type) -> Type {
     if !tokens::mentions(ty, &owner.name) {
         return ty.clone();
     }
     let respan = |ident: &proc_macro2::Ident| {
-        (*ident == owner.name).then(|| Struct::respanned(ident).into_token_stream())
+        (*ident == owner.name).then(|| Owner::respanned(ident).into_token_stream())
     };
     syn::parse2(tokens::map_idents(ty, &respan)).unwrap_or_else(|_| ty.clone())
 }
 
 impl Measure {
     fn new(
-        owner: &Struct<'_>,
+        owner: &Owner<'_>,
         names: Names,
         options: FieldOptions,
         ty: &Type,
@@ -198,6 +197,7 @@ impl Measure {
             .map(|default| Initial::new(default.value.as_ref(), &shape, of_amounts));
         let plain_units = PlainUnits::new(&options, &shape, of_amounts);
         let is_mistaken = is_mistaken || mistakes.count() > before;
+        let is_shadowed = names.text.is_empty();
         Self {
             index: 0,
             names,
@@ -212,7 +212,7 @@ impl Measure {
             anchored_pattern: None,
             has_portable_pattern: false,
             is_mistaken,
-            is_shadowed: false,
+            is_shadowed,
         }
     }
 
@@ -236,42 +236,5 @@ impl Measure {
             || options.via.is_some()
             || options.pattern.is_some()
             || options.nested.is_some()
-    }
-}
-
-impl Struct<'_> {
-    /// Whether the field's setter returns a `Result`.
-    pub fn setter_may_refuse(&self, field: &Field, measure: &Measure) -> bool {
-        measure.may_refuse() || self.options.check.is_some() || field.is_computed()
-    }
-
-    /// Whether a handle has more to do than lend the field.
-    pub fn is_guarded(&self, field: &Field, measure: &Measure) -> bool {
-        let has_hook = measure.options.on_get.is_some() || measure.options.on_set.is_some();
-        self.setter_may_refuse(field, measure)
-            || has_hook
-            || measure.shape.has_unit()
-            || self.is_packed
-    }
-
-    pub fn getter(&self, field: &Field, measure: &Measure) -> Getter {
-        let is_a_copy =
-            self.is_packed || field.is_computed() || matches!(measure.shape, Shape::Via(..));
-        let cannot_lend = is_a_copy || measure.shape.has_via();
-        let has_unit = measure.shape.has_unit();
-        let (is_optional, shape) = match measure.shape.seen() {
-            Shape::Maybe(inner) => (true, &**inner),
-            shape => (false, shape),
-        };
-        match shape {
-            _ if measure.options.copy.is_some() => Getter::Value,
-            Shape::Array(..) if has_unit && !is_optional => Getter::ArrayEntries,
-            Shape::Vec(_) if has_unit && !is_optional && !is_a_copy => Getter::VecEntries,
-            _ if has_unit || cannot_lend => Getter::Value,
-            Shape::Leaf(_, Leaf::Number(Some(_)) | Leaf::Flag | Leaf::Copied) => Getter::Value,
-            Shape::Leaf(_, Leaf::String) if is_optional => Getter::OptionalStr,
-            Shape::Leaf(_, Leaf::String) => Getter::Str,
-            _ => Getter::Reference,
-        }
     }
 }

@@ -1,6 +1,7 @@
 //! Types that only the compiler can judge, and that it should judge once.
 
 use proc_macro2::{Ident, Span};
+use quote::ToTokens;
 use syn::{GenericParam, Generics, Type, parse_quote};
 
 use super::{Leaf, Measure, Shape};
@@ -46,13 +47,14 @@ fn requirement(shape: &mut Shape) -> Option<(&mut Type, &'static str, Option<Typ
         }
         Shape::Leaf(ty, Leaf::OwnUnit { .. }) => (ty, "require_quantity", None),
         Shape::Leaf(ty, Leaf::Nested) => (ty, "require_measured", None),
+        Shape::Map(_, map) => (&mut map.key, "require_key", None),
         Shape::Via(_, via) => (&mut via.own, "require_via", Some(via.other.clone())),
         _ => return None,
     })
 }
 
 /// Whether `ty` has `Self` or a parameter in it, which an array's length cannot use.
-fn needs_the_impl(ty: &Type, generics: &Generics) -> bool {
+pub fn needs_the_impl(ty: &impl ToTokens, generics: &Generics) -> bool {
     let mut parameters = generics.params.iter().map(|parameter| match parameter {
         GenericParam::Lifetime(parameter) => &parameter.lifetime.ident,
         GenericParam::Type(parameter) => &parameter.ident,

@@ -1,5 +1,6 @@
-//! What the struct and each of its fields are, once the options and the types are put together.
+//! What the type and each of its fields are, once the options and the types are put together.
 
+mod accessors;
 mod amount;
 mod default;
 mod field;
@@ -11,70 +12,107 @@ mod reader;
 mod shape;
 mod spellings;
 
+pub use accessors::Getter;
 pub use amount::{Amount, Value};
 pub use default::Initial;
-pub use field::{Field, Getter, Measure, Storage};
-pub use gate::Gate;
+pub use field::{Field, Measure, Storage, docs};
+pub use gate::{Gate, needs_the_impl};
 pub use keys::key;
 pub use names::Names;
 pub use plain::PlainUnits;
 pub use reader::kind_of;
-pub use shape::{Leaf, Primitive, Shape, Unit, Via};
+pub use shape::{Hasher, Leaf, Map, Primitive, Shape, Unit, Via};
 
 use proc_macro2::{Ident, TokenStream};
 use syn::{Attribute, Data, DeriveInput, Generics, Meta, Visibility};
 
-use crate::attr::{SerdeOptions, StructOptions};
+use crate::attr::{OwnerOptions, SerdeOptions};
 use crate::mistakes::Mistakes;
 use crate::tokens;
 
-pub struct Struct<'a> {
+/// A struct or an enum.
+pub struct Owner<'a> {
     pub name: Ident,
     pub vis: &'a Visibility,
     pub generics: &'a Generics,
     pub attributes: &'a [Attribute],
-    pub options: StructOptions,
+    pub options: OwnerOptions,
     pub serde: SerdeOptions,
     pub is_packed: bool,
-    #[cfg(feature = "serde")]
-    pub is_tuple: bool,
+    pub is_enum: bool,
+    /// A struct counts as one variant, which has no name.
+    pub variants: Vec<Variant<'a>>,
     /// The stored fields in order, marked or not, and then the computed ones.
     pub fields: Vec<Field>,
 }
 
-impl<'a> Struct<'a> {
+pub struct Variant<'a> {
+    pub number: usize,
+    pub name: Option<Ident>,
+    pub attributes: &'a [Attribute],
+    pub serde: SerdeOptions,
+    pub declared: &'a syn::Fields,
+}
+
+#[cfg(feature = "serde")]
+impl Variant<'_> {
+    pub fn is_tuple(&self) -> bool {
+        matches!(self.declared, syn::Fields::Unnamed(_))
+    }
+}
+
+impl<'a> Owner<'a> {
     pub fn new(input: &'a DeriveInput, mistakes: &Mistakes) -> Option<Self> {
-        let Data::Struct(data) = &input.data else {
-            let message = "`Measured` can only be derived for a struct, since it describes fields";
-            return mistakes.none(&input.ident, message);
+        let variants = match &input.data {
+            Data::Struct(data) => vec![(None, &[][..], &data.fields)],
+            Data::Enum(data) => {
+                let variants = data.variants.iter();
+                variants
+                    .map(|v| (Some(Self::respanned(&v.ident)), &v.attrs[..], &v.fields))
+                    .collect()
+            }
+            Data::Union(_) => {
+                let message = "a union does not know which field it holds: derive `Measured` for a struct or an enum";
+                return mistakes.none(&input.ident, message);
+            }
         };
-        let mut options = StructOptions::new(&input.attrs, mistakes);
+        let (mut options, is_enum) =
+            (OwnerOptions::new(&input.attrs, mistakes), matches!(input.data, Data::Enum(_)));
+        if is_enum {
+            options.keep_those_of_an_enum(mistakes);
+        }
         let computed = std::mem::take(&mut options.computed);
-        let serde = match options.serde {
-            Some(_) => SerdeOptions::new(&input.attrs, mistakes),
+        let serde = |attributes| match options.serde {
+            Some(_) => SerdeOptions::new(attributes, mistakes),
             None => SerdeOptions::default(),
         };
+        let variants =
+            variants.into_iter().enumerate().map(|(number, (name, attributes, declared))| {
+                Variant { number, name, attributes, serde: serde(attributes), declared }
+            });
         let mut model = Self {
             name: Self::respanned(&input.ident),
             vis: &input.vis,
             generics: &input.generics,
             attributes: &input.attrs,
+            serde: serde(&input.attrs),
+            variants: variants.collect(),
             options,
-            serde,
             is_packed: input.attrs.iter().any(is_packed),
-            #[cfg(feature = "serde")]
-            is_tuple: matches!(data.fields, syn::Fields::Unnamed(_)),
+            is_enum,
             fields: Vec::new(),
         };
-        let stored = data
-            .fields
-            .iter()
-            .enumerate()
-            .map(|(at, field)| Field::stored(&model, at, field, mistakes));
-        let computed = computed.into_iter().map(|field| Field::computed(&model, field, mistakes));
-        model.fields = stored.chain(computed).collect();
-        let measures = model.fields.iter_mut().filter_map(|field| field.measure.as_mut());
+        let mut fields = Vec::new();
+        for variant in &model.variants {
+            let declared = variant.declared.iter().enumerate();
+            fields.extend(
+                declared.map(|(at, field)| Field::stored(&model, variant, at, field, mistakes)),
+            );
+        }
+        fields.extend(computed.into_iter().map(|field| Field::computed(&model, field, mistakes)));
+        let measures = fields.iter_mut().filter_map(|field| field.measure.as_mut());
         measures.enumerate().for_each(|(index, measure)| measure.index = index);
+        model.fields = fields;
         Some(model)
     }
 
@@ -92,7 +130,12 @@ impl<'a> Struct<'a> {
         self.fields.iter().filter(|field| matches!(field.storage, Storage::Member(_)))
     }
 
-    /// The `where` predicates that the struct declares.
+    /// The stored fields of one variant.
+    pub fn stored_in(&self, variant: usize) -> impl Iterator<Item = &Field> + Clone {
+        self.stored().filter(move |field| field.variant == variant)
+    }
+
+    /// The `where` predicates that the type declares.
     pub fn predicates(&self) -> TokenStream {
         let predicates = self.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
         quote::quote!(#(#predicates,)*)

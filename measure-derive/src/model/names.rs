@@ -20,13 +20,22 @@ pub struct Names {
 impl Names {
     /// `None` if `name` cannot be that of a method.
     pub fn new(name: &str, written: TokenStream) -> Option<Self> {
-        let at = tokens::start(&written);
         let text = name.strip_prefix("r#").unwrap_or(name);
         let is_identifier =
             tokens::is_identifier(text) && !matches!(text, "self" | "Self" | "super" | "crate");
+        (is_identifier && text.contains(|c| c != '_')).then(|| Self::of(text, written))
+    }
+
+    /// For the one field of a variant that only wraps it. None of its accessors is written.
+    pub fn none(written: TokenStream) -> Self {
+        Self { text: String::new(), ..Self::of("wrapped", written) }
+    }
+
+    fn of(text: &str, written: TokenStream) -> Self {
+        let at = tokens::start(&written);
         // Two underscores in a row are not snake case, so `type_` has `type_mut`.
         let (head, tail) = (text.trim_end_matches('_'), text.trim_start_matches('_'));
-        (is_identifier && !head.is_empty()).then(|| Self {
+        Self {
             text: text.to_owned(),
             written,
             getter: tokens::ident(text, at),
@@ -35,6 +44,6 @@ impl Names {
             handle: tokens::ident(&format!("{head}_mut"), at),
             parser: tokens::ident(&format!("parse_{tail}"), at),
             descriptor: tokens::ident(&text.to_uppercase(), at),
-        })
+        }
     }
 }

@@ -4,12 +4,13 @@ use measure_core::__private::literals;
 use measure_core::AnyKind;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{GenericArgument, Generics, PathArguments, Type};
+use syn::{GenericArgument, Generics, PathArguments, Type, TypeParamBound, WherePredicate};
 
-use super::shape::{Leaf, Primitive, Shape, Unit, Via};
-use super::spellings;
+use super::shape::{Hasher, Leaf, Map, Primitive, Shape, Unit, Via};
+use super::{needs_the_impl, spellings};
 use crate::attr::{self, FieldOptions, Given};
-use crate::mistakes::Mistakes;
+use crate::mistakes::{Mistakes, shown};
+use crate::tokens;
 
 /// Types that are surely no number, though the derive knows nothing else about them.
 const NOT_NUMBERS: &[&str] =
@@ -73,7 +74,40 @@ impl Reader<'_> {
                 Shape::Via(Box::new(self.shape_via(other, None)), Box::new(types))
             }
             (Some(("Box", [element])), _) if is_nested => Shape::Boxed(inner(element)),
+            (Some(("BTreeMap" | "HashMap", [key, element, hasher @ ..])), _) if is_nested => {
+                let map = Map {
+                    ty: ty.clone(),
+                    key: (*key).clone(),
+                    hasher: self.hasher(hasher.first().copied()),
+                };
+                Shape::Map(inner(element), Box::new(map))
+            }
             _ => Shape::Leaf(Box::new(ty.clone()), self.leaf(ty)),
+        }
+    }
+
+    fn hasher(&self, ty: Option<&Type>) -> Hasher {
+        let Some(ty) = ty else { return Hasher::Known { has_default: true } };
+        if !needs_the_impl(ty, self.generics) {
+            return Hasher::Named(Box::new(ty.clone()));
+        }
+        // A parameter has it only by a bound.
+        let is_default = |bound: &TypeParamBound| matches!(bound, TypeParamBound::Trait(bound) if bound.path.segments.last().is_some_and(|last| last.ident == "Default"));
+        let own =
+            self.generics.type_params().filter(|parameter| tokens::mentions(ty, &parameter.ident));
+        let predicates = self.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+        let stated = predicates.filter_map(|predicate| match predicate {
+            WherePredicate::Type(stated) if shown(&stated.bounded_ty) == shown(ty) => {
+                Some(&stated.bounds)
+            }
+            _ => None,
+        });
+        Hasher::Known {
+            has_default: own
+                .map(|parameter| &parameter.bounds)
+                .chain(stated)
+                .flatten()
+                .any(is_default),
         }
     }
 
@@ -189,7 +223,7 @@ impl Reader<'_> {
             );
             return self.mistakes.none(text, message);
         };
-        let name = crate::tokens::ident(name, text.span());
+        let name = tokens::ident(name, text.span());
         Some((Unit::Text(Box::new(unit)), quote!(__m::#name), unit.kind()))
     }
 }

@@ -11,8 +11,24 @@ pub enum Shape {
     Array(Box<Shape>, TokenStream),
     Vec(Box<Shape>),
     Boxed(Box<Shape>),
+    Map(Box<Shape>, Box<Map>),
     Via(Box<Shape>, Box<Via>),
     Leaf(Box<Type>, Leaf),
+}
+
+pub struct Map {
+    pub ty: Type,
+    pub key: Type,
+    pub hasher: Hasher,
+}
+
+/// What is known of whether a map's hasher has `Default`.
+pub enum Hasher {
+    Known {
+        has_default: bool,
+    },
+    /// The compiler can tell.
+    Named(Box<Type>),
 }
 
 /// A type that acts as another.
@@ -83,7 +99,8 @@ impl Shape {
             | Self::Array(inner, _)
             | Self::Vec(inner)
             | Self::Boxed(inner)
-            | Self::Via(inner, _) => Some(inner),
+            | Self::Via(inner, _)
+            | Self::Map(inner, _) => Some(inner),
             Self::Leaf(..) => None,
         }
     }
@@ -94,7 +111,8 @@ impl Shape {
             | Self::Array(inner, _)
             | Self::Vec(inner)
             | Self::Boxed(inner)
-            | Self::Via(inner, _) => Some(inner),
+            | Self::Via(inner, _)
+            | Self::Map(inner, _) => Some(inner),
             Self::Leaf(..) => None,
         }
     }
@@ -106,7 +124,8 @@ impl Shape {
             | Self::Array(inner, _)
             | Self::Vec(inner)
             | Self::Boxed(inner)
-            | Self::Via(inner, _) => inner.leaf(),
+            | Self::Via(inner, _)
+            | Self::Map(inner, _) => inner.leaf(),
             Self::Leaf(ty, leaf) => (ty, leaf),
         }
     }
@@ -132,6 +151,14 @@ impl Shape {
     /// What it acts as.
     pub fn seen(&self) -> &Self {
         if let Self::Via(inner, _) = self { inner } else { self }
+    }
+
+    /// The outermost container that a path takes a step into.
+    pub fn first_step(&self) -> Option<&Self> {
+        match self {
+            Self::Array(..) | Self::Vec(_) | Self::Map(..) => Some(self),
+            _ => self.inner()?.first_step(),
+        }
     }
 
     pub fn has_list(&self) -> bool {

@@ -43,7 +43,7 @@ pub struct Then<A, B> {
 struct Borrowed<'a, V>(&'a dyn Slot<V>);
 
 impl<V> Location for Borrowed<'_, V> {
-    fn last_step(&self) -> Option<(&dyn Location, Option<Step>)> {
+    fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
         self.0.last_step()
     }
 }

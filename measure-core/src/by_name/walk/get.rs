@@ -88,15 +88,22 @@ impl<C: Codec> Walk<C> for Count<'_, C> {
     where
         C: Container,
     {
-        if let Some(len) = C::len(self.0) {
-            return Some(len);
+        if C::Key::IS_STEP {
+            return C::len(self.0);
         }
-        let (key, _) = C::Key::split(Path::default()).ok()?;
-        C::part(self.0, &key).map_or(Some(0), |part| C::Part::walk(Count::<C::Part>(&part)))
+        let mut count = Some(0);
+        C::for_each(self.0, |_, part| count = C::Part::walk(Count::<C::Part>(part)));
+        count
     }
 
-    fn owner<O>(self) -> Option<usize> {
-        None
+    fn owner<O: Owner>(self) -> Option<usize>
+    where
+        C: Codec<Stored = O, Leaf = O>,
+    {
+        let wrapper =
+            O::VARIANTS.get(self.0.variant()).filter(|variant| variant.wrapped().is_some())?;
+        O::visit(wrapper.first, InField { owner: self.0, path: Path::default(), question: Length })
+            .ok()
     }
 }
 
@@ -107,7 +114,7 @@ pub(crate) fn get<O: Owner, Q: Question>(
     path: &str,
     question: Q,
 ) -> Result<Q::Answer, Error> {
-    match O::index_of(path) {
+    match O::index_of(owner.variant(), path) {
         Some(index) => O::visit(index, InField { owner, path: Path::default(), question }),
         None => in_owner(owner, Path::new(path, O::FIELDS)?, question),
     }
@@ -119,7 +126,7 @@ fn in_owner<O: Owner, Q: Question>(
     path: Path<'_>,
     question: Q,
 ) -> Result<Q::Answer, Error> {
-    let (index, path) = field_at::<O>(path)?;
+    let (index, path) = field_at::<O>(owner.variant(), path)?;
     O::visit(index, InField { owner, path, question })
 }
 

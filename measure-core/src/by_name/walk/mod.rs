@@ -1,14 +1,21 @@
 //! The walks. Each goes through any [`Node`](super::Node), and says what it does at a leaf, at a
 //! container and at an owner.
 
+mod batch;
 mod build;
 mod get;
+mod present;
 mod set;
+#[cfg(feature = "alloc")]
+mod tour;
 mod validate;
 
-pub(super) use build::by_field;
-pub(super) use get::{Length, Read, get};
+pub(super) use build::{by_field, variant};
+pub(super) use get::{Describe, Length, Read, get};
+pub(super) use present::fields;
 pub(super) use set::{set, set_all};
+#[cfg(feature = "alloc")]
+pub(super) use tour::{faults, paths};
 pub(super) use validate::validate;
 pub(crate) use validate::validate_fields;
 
@@ -16,8 +23,28 @@ use super::node::Owner;
 use super::path::Path;
 use crate::error::Error;
 
-/// Takes the name of one of an owner's fields off `path`, and gives its index.
+/// Takes the name of one of a variant's fields off `path`, and gives what `find` makes of it.
+/// `wrapped` is the answer for a variant that only wraps a value, since the path goes on in that.
 #[inline(always)]
-fn field_at<O: Owner>(path: Path<'_>) -> Result<(usize, Path<'_>), Error> {
-    path.name(O::index_of, O::FIELDS)
+fn name_at<'p, O: Owner, T>(
+    variant: usize,
+    path: Path<'p>,
+    find: impl Fn(&str) -> Option<T>,
+    wrapped: impl FnOnce(usize) -> T,
+) -> Result<(T, Path<'p>), Error> {
+    match O::VARIANTS.get(variant) {
+        None => path.name(find, O::FIELDS),
+        Some(info) if info.wrapped().is_some() && !path.is_empty() => {
+            Ok((wrapped(info.first), path))
+        }
+        Some(info) => path.name(find, info.fields()).map_err(|error| {
+            Error::new(error.kind(), format_args!("in the variant `{}`, {error}", info.name))
+        }),
+    }
+}
+
+/// The same, for the field's index.
+#[inline(always)]
+fn field_at<O: Owner>(variant: usize, path: Path<'_>) -> Result<(usize, Path<'_>), Error> {
+    name_at::<O, _>(variant, path, |name| O::index_of(variant, name), |index| index)
 }

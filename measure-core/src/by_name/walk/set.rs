@@ -2,11 +2,12 @@
 
 use core::cell::Cell;
 
-use super::field_at;
+use super::batch::Batch;
 use super::get::{Describe, get_in};
+use super::{build, field_at};
 use crate::by_name::node::{Container, FieldNode, Key, Node, Owner, Part, Visitor, Walk};
 use crate::by_name::path::Path;
-use crate::error::{Error, error};
+use crate::error::Error;
 use crate::storage::{Codec, Input, Scope};
 use crate::text::Parser;
 use crate::write::copy::{self, Conversion};
@@ -16,20 +17,13 @@ use crate::write::{
     Has, Location, Next, Position, Seen, Slot, Step, Transaction, hold, inspect, order,
 };
 
-const MAX_PAIRS: usize = 256;
-
-/// How often the paths of one batch may go into a nested field, which is at each of their points.
-///
-/// Each such step holds stack frames until the last write is done. This many fit in 2 MiB in a
-/// debug build, and allow both the longest path and 256 paths of three names.
-const MAX_STEPS: usize = 512;
-
 /// One write, on its way to the value.
 struct Request<'a, 'p> {
     /// Each step takes itself off the front.
     path: Cell<Path<'p>>,
     input: &'a Input<'a>,
     earlier: &'a Transaction<'a>,
+    batch: &'a Batch<'p>,
 }
 
 impl Request<'_, '_> {
@@ -42,7 +36,7 @@ impl Request<'_, '_> {
 /// A transaction of one write.
 #[inline]
 pub(crate) fn set<O: Owner>(root: &mut O, path: &str, input: &Input<'_>) -> Result<(), Error> {
-    if let Some(index) = O::index_of(path)
+    if let Some(index) = O::index_of(root.variant(), path)
         && O::visit(index, Setter { owner: root, input })?
     {
         return Ok(());
@@ -53,7 +47,11 @@ pub(crate) fn set<O: Owner>(root: &mut O, path: &str, input: &Input<'_>) -> Resu
 #[inline(never)]
 fn transact<O: Owner>(root: &mut O, path: Path<'_>, input: &Input<'_>) -> Result<(), Error> {
     transaction::run(root, order::check_owner, Writes::One, |root, earlier, commit| {
-        in_owner(root, &Request { path: Cell::new(path), input, earlier }, commit)
+        in_owner(
+            root,
+            &Request { path: Cell::new(path), input, earlier, batch: &Batch::empty() },
+            commit,
+        )
     })
 }
 
@@ -87,39 +85,34 @@ pub(crate) fn set_all<O: Owner>(
     pairs: &[(&str, &str)],
     parser: &Parser<'_>,
 ) -> Result<(), Error> {
-    refuse_too_many::<O>(pairs)?;
+    let batch = &Batch::new(pairs, parser, O::FIELDS)?;
     let count = if pairs.len() == 1 { Writes::One } else { Writes::Many };
     transaction::run(root, order::check_owner, count, |root, start, commit| {
-        in_turn(root, pairs, parser, start, commit)
+        in_turn(root, batch, 0, start, commit)
     })
 }
 
-fn refuse_too_many<O: Owner>(pairs: &[(&str, &str)]) -> Result<(), Error> {
-    if pairs.len() > MAX_PAIRS {
-        return Err(error!(TooLarge, "at most 256 fields can be set at once"));
-    }
-    pairs.iter().try_for_each(|(path, _)| Path::new(path, O::FIELDS).map(drop))?;
-    if pairs.iter().flat_map(|(path, _)| path.matches('.')).count() > MAX_STEPS {
-        return Err(error!(
-            TooLarge,
-            "the paths that are set at once go into at most 512 nested fields in all"
-        ));
-    }
-    Ok(())
-}
-
+/// Writes the pairs from the one at `first`. A pair with nothing to write does not call on.
 fn in_turn<O: Owner>(
     root: &dyn Slot<O>,
-    pairs: &[(&str, &str)],
-    parser: &Parser<'_>,
+    batch: &Batch<'_>,
+    first: usize,
     earlier: &Transaction<'_>,
     commit: Next<'_>,
 ) -> Result<(), Error> {
-    let [(path, text), later @ ..] = pairs else { return commit(earlier) };
-    let (path, input) = (Cell::new(Path::new(path, O::FIELDS)?), &Input::Text(text, parser, None));
-    in_owner(root, &Request { path, input, earlier }, &mut |done| {
-        in_turn(root, later, parser, done, commit)
-    })
+    let Some((path, text)) = batch.pairs.get(first) else { return commit(earlier) };
+    let (steps, mut has_called_on) = (batch.steps.get(), false);
+    let (path, input) =
+        (Cell::new(Path::new(path, O::FIELDS)?), &Input::Text(text, batch.parser, None));
+    in_owner(root, &Request { path, input, earlier, batch }, &mut |done| {
+        has_called_on = true;
+        in_turn(root, batch, first + 1, done, commit)
+    })?;
+    if has_called_on {
+        return Ok(());
+    }
+    batch.steps.set(steps);
+    in_turn(root, batch, first + 1, earlier, commit)
 }
 
 /// The step into a field.
@@ -143,10 +136,12 @@ fn find_field<O: Owner>(
     owner: &dyn Slot<O>,
     request: &Request<'_, '_>,
 ) -> Result<WriteField<O>, Error> {
-    let picked = field_at::<O>(request.path.get()).and_then(|(index, rest)| {
-        request.path.set(rest);
-        O::visit(index, Pick { is_whole: rest.is_empty() })
-    });
+    let variant = if O::VARIANTS.is_empty() { None } else { inspect(owner, O::variant) };
+    let picked =
+        field_at::<O>(variant.unwrap_or(0), request.path.get()).and_then(|(index, rest)| {
+            request.path.set(rest);
+            O::visit(index, Pick { is_whole: rest.is_empty() })
+        });
     picked.map_err(|error| owner.blame(error))
 }
 
@@ -174,13 +169,20 @@ impl<O> Visitor<O> for Pick {
     }
 }
 
-fn whole_field<O: Has<F>, F: Position>(
+fn whole_field<O: Has<F, Codec: FieldNode>, F: Position>(
     owner: &dyn Slot<O>,
     request: &Request<'_, '_>,
     next: Next<'_>,
 ) -> Result<(), Error> {
-    let admit = || order::admit_input::<O, F>(request.input);
-    FieldSlot::<O, F>::new(owner).replace(admit, request.earlier, next)
+    let (field, Request { input, earlier, batch, .. }) = (&FieldSlot::<O, F>::new(owner), request);
+    if batch.keeps::<O::Codec>(field, input)? {
+        return Ok(());
+    }
+    let admit = || {
+        let built = batch.variant::<O::Codec, _>(field, |pairs| build::field::<O, F>(pairs, None));
+        built.unwrap_or_else(|| order::admit_input::<O, F>(input))
+    };
+    field.replace(admit, earlier, next)
 }
 
 fn part_of_field<O: Has<F, Codec: FieldNode>, F: Position>(
@@ -190,7 +192,11 @@ fn part_of_field<O: Has<F, Codec: FieldNode>, F: Position>(
 ) -> Result<(), Error> {
     let scope = &Scope { info: O::INFO, leaf: &O::LEAF };
     let field = FieldSlot::<O, F>::new(owner);
-    if const { FieldSlot::<O, F>::WITH_COMES_FIRST } {
+    if const { !O::INFO.name.is_empty() }
+        && request.batch.rebuilds::<O::Codec>(&field, request.earlier)
+    {
+        Ok(())
+    } else if const { FieldSlot::<O, F>::WITH_COMES_FIRST } {
         field.edit_part_before_with(
             request.earlier,
             &mut |slot, next| Seen::<O, F>::walk(&mut Set { slot, scope, request, next }),
@@ -252,6 +258,7 @@ impl<C: Codec> Walk<C> for &mut Set<'_, '_, C> {
         C: Codec<Stored = O, Leaf = O>,
     {
         let Set { slot, request, .. } = *self;
+        request.batch.step()?;
         match O::CHECK {
             None => in_owner(slot, request, self.next),
             Some(check) => in_owner(slot, request, &mut |done| {
@@ -293,16 +300,23 @@ fn find_part<C: Container>(
     }
 }
 
-fn whole_entry<C: Codec>(
+fn whole_entry<C: Node>(
     slot: &dyn Slot<C::Stored>,
     scope: &Scope<'_, C::Leaf>,
     request: &Request<'_, '_>,
     next: Next<'_>,
 ) -> Result<(), Error> {
-    hold(
-        &mut || order::admit_entry::<C>(request.input, *scope).map_err(|error| slot.blame(error)),
-        &mut |new| transaction::exchange(slot, new, slot, request.earlier, None, next),
-    )
+    let Request { input, earlier, batch, .. } = request;
+    if batch.keeps::<C>(slot, input)? {
+        return Ok(());
+    }
+    let mut admit = || {
+        let built = batch.variant::<C, _>(slot, |pairs| build::value::<C>(pairs, *scope, None));
+        built
+            .unwrap_or_else(|| order::admit_entry::<C>(input, *scope))
+            .map_err(|error| slot.blame(error))
+    };
+    hold(&mut admit, &mut |new| transaction::exchange(slot, new, slot, earlier, None, next))
 }
 
 /// A part of the container in another slot.
@@ -319,15 +333,18 @@ impl<C: Container> PartSlot<'_, C> {
         request: &Request<'_, '_>,
         next: Next<'_>,
     ) -> Result<(), Error> {
-        match request.is_at_the_end() {
-            true => whole_entry::<C::Part>(self, scope, request, next),
-            false => C::Part::walk(&mut Set { slot: self, scope, request, next }),
+        if request.is_at_the_end() {
+            whole_entry::<C::Part>(self, scope, request, next)
+        } else if C::Key::IS_STEP && request.batch.rebuilds::<C::Part>(self, request.earlier) {
+            Ok(())
+        } else {
+            C::Part::walk(&mut Set { slot: self, scope, request, next })
         }
     }
 }
 
 impl<C: Container> Location for PartSlot<'_, C> {
-    fn last_step(&self) -> Option<(&dyn Location, Option<Step>)> {
+    fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
         Some((self.whole, self.key.step()))
     }
 }

@@ -1,4 +1,4 @@
-//! Goes through every field, and runs its checks.
+//! Runs an owner's checks, up to the first that refuses.
 
 use crate::by_name::node::{FieldNode, Owner, Visitor};
 use crate::error::Error;
@@ -12,7 +12,7 @@ pub(crate) fn validate<O: Owner>(owner: &O) -> Result<(), Error> {
 
 /// The same, without the owner's own check.
 pub(crate) fn validate_fields<O: Owner>(owner: &O) -> Result<(), Error> {
-    for index in 0..O::FIELDS.len() {
+    for index in O::fields_of(owner.variant()) {
         O::visit(index, Verify(owner))?;
     }
     Ok(())

@@ -3,13 +3,14 @@
 use serde::de::{self, Deserialize, Deserializer};
 use serde::ser::Serializer;
 
-use super::label::Label;
+use super::label::{Label, separator};
+use super::untagged;
 use super::way::{self, Way};
 use super::{Load, Save};
 use crate::by_name::{ByName, Measured};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::storage::{Codec, Scope};
-use crate::write::{Has, Position, Seen, Stored, order};
+use crate::write::{Has, Position, Stored, order};
 
 /// `serialize_with`, for a field with a unit or a `via`.
 pub fn save<O: Has<F, Codec: Save>, F: Position, S: Serializer>(
@@ -19,51 +20,7 @@ pub fn save<O: Has<F, Codec: Save>, F: Position, S: Serializer>(
     O::Codec::save(stored, Scope { info: O::INFO, leaf: &O::LEAF }, serializer)
 }
 
-/// A field with a unit or a `via`, while its struct is being loaded.
-pub enum Loaded<O: Has<F>, F: Position> {
-    /// It was in the file, and has passed its checks.
-    Admitted(Stored<O, F>),
-    /// It comes from the struct's `#[serde(default)]`, and is yet to be checked.
-    Given(Stored<O, F>),
-    /// It was left out.
-    Absent,
-}
-
-// Deriving it would ask for `O: Default`.
-#[allow(clippy::derivable_impls)]
-impl<O: Has<F>, F: Position> Default for Loaded<O, F> {
-    fn default() -> Self {
-        Self::Absent
-    }
-}
-
-impl<'de, O: Has<F>, F: Position> Deserialize<'de> for Loaded<O, F>
-where
-    O::Codec: Load<'de, Seen: Load<'de>>,
-{
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let (label, scope) = (Label(Some(&O::KEY)), Scope { info: O::INFO, leaf: &O::LEAF });
-        let admitted = match O::INTERCEPT {
-            Some(_) => order::admit::<O, F>(Seen::<O, F>::load_from(deserializer, label, scope)?),
-            None => order::admit_stored::<O, F>(O::Codec::load_from(deserializer, label, scope)?),
-        };
-        keyed::<O, F>(admitted).map(Self::Admitted).map_err(refusal)
-    }
-}
-
-impl<O: Has<F>, F: Position> Loaded<O, F> {
-    /// The field's value. `fallback` is its `#[serde(default)]`, which goes before its own.
-    pub fn finish(self, fallback: Option<fn() -> Stored<O, F>>) -> Result<Stored<O, F>, Error> {
-        match (self, fallback) {
-            (Self::Admitted(stored), _) => Ok(stored),
-            (Self::Given(stored), _) => admit::<O, F>(stored),
-            (Self::Absent, Some(fallback)) => admit::<O, F>(fallback()),
-            (Self::Absent, None) => keyed::<O, F>(order::admit_absent::<O, F>()),
-        }
-    }
-}
-
-fn keyed<O: Has<F>, F: Position>(
+pub(super) fn keyed<O: Has<F>, F: Position>(
     result: Result<Stored<O, F>, Error>,
 ) -> Result<Stored<O, F>, Error> {
     result.map_err(|error| error.in_field(O::KEY))
@@ -110,7 +67,10 @@ where
 {
     let stored = Deserialize::deserialize(deserializer)?;
     let verified = order::verify_elements::<O, F>(&stored);
-    keyed::<O, F>(verified.map(|()| stored)).map_err(refusal)
+    match verified {
+        Err(error) if !untagged::is_trying() => Err(refusal(error.in_field(O::KEY))),
+        _ => Ok(stored),
+    }
 }
 
 /// Reads the stand-in `L`, builds the struct from it, and gives a refusal to the format.
@@ -121,8 +81,23 @@ pub fn load<'de, O, L: Deserialize<'de>, D: Deserializer<'de>>(
     way::inside::<O, _>(|| build(L::deserialize(deserializer)?).map_err(refusal))
 }
 
-fn refusal<E: de::Error>(error: Error) -> E {
-    E::custom(format_args!("{}{error}", Way(if error.field().is_some() { "." } else { ": " })))
+/// [`load`], for an enum that has a variant with no tag.
+pub fn load_untagged<'de, O, L: Deserialize<'de>, D: Deserializer<'de>>(
+    deserializer: D,
+    build: impl FnOnce(L) -> Result<O, Error>,
+) -> Result<O, D::Error> {
+    way::inside::<O, _>(|| {
+        build(untagged::trying(|| L::deserialize(deserializer))?).map_err(refusal)
+    })
+}
+
+pub(super) fn refusal<E: de::Error>(error: Error) -> E {
+    let way = Way(separator(&error));
+    // A missing field says that the shape is another.
+    if error.kind() != ErrorKind::MissingField {
+        untagged::note_refusal(format_args!("{way}{error}"));
+    }
+    E::custom(format_args!("{way}{error}"))
 }
 
 /// A `skip_serializing_if` that only tells schemars that the field may be left out.

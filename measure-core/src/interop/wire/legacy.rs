@@ -11,12 +11,13 @@ use core::fmt;
 
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, MapAccess, Visitor};
 
-use super::fields::Loaded;
 use super::label::Label;
+use super::loaded::Loaded;
 use super::number::{AnyNumber, Number};
+use super::untagged;
 use crate::catalog::kind;
 use crate::error::{Error, error};
-use crate::field::{FieldInfo, Value};
+use crate::field::{FieldInfo, Flag, Value};
 use crate::storage::Input;
 use crate::text::Parser;
 use crate::unit::AnyKind;
@@ -47,7 +48,9 @@ impl<O: Has<F>, F: Position, const N: usize> Legacy<O, F, N> {
     /// The field, given what the file has under its other keys.
     pub fn or(self, other: Loaded<O, F>) -> Result<Loaded<O, F>, Error> {
         let error = match (self, other) {
-            (Self::Absent, other) | (Self::Unread, other @ Loaded::Admitted(_)) => {
+            (Self::Absent, other)
+            | (_, other @ Loaded::Refused(_))
+            | (Self::Unread, other @ Loaded::Admitted(_)) => {
                 return Ok(other);
             }
             (Self::Admitted(_), Loaded::Admitted(_)) => {
@@ -71,7 +74,12 @@ impl<'de, O: Has<F>, F: Position, const N: usize> Deserialize<'de> for Legacy<O,
         match (Any { label, info: Self::INFO, was_begun, then: Self::admit })
             .deserialize(deserializer)
         {
-            Ok(stored) => Ok(Self::Admitted(stored)),
+            Ok(admitted) => {
+                if O::INFO.has(Flag::TellsVariant) {
+                    untagged::note_old_key(F::INDEX);
+                }
+                Ok(Self::Admitted(admitted))
+            }
             Err(_) if may_be_positional && !was_begun.get() => Ok(Self::Unread),
             Err(error) => Err(error),
         }

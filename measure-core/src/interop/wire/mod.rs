@@ -8,14 +8,17 @@ mod codecs;
 mod fields;
 mod label;
 mod legacy;
+mod loaded;
 mod number;
 mod reading;
+mod untagged;
 mod values;
 mod way;
 mod writing;
 
 pub use codecs::{Load, Save};
 pub(crate) use codecs::{Saved, Seed};
-pub use fields::{Loaded, admit, initial, load, load_nested, load_ranged, never, save};
+pub use fields::{admit, initial, load, load_nested, load_ranged, load_untagged, never, save};
 pub use label::Label;
 pub use legacy::Legacy;
+pub use loaded::Loaded;

@@ -77,8 +77,12 @@ mod kept {
 
     pub fn toward<T, R>(step: &dyn Display, load: impl FnOnce() -> R) -> R {
         let enter = |state: &mut State| {
-            let point = if state.paths.len() > state.frame.path { "." } else { "" };
-            let _ = write!(state.paths, "{point}{step}");
+            let start = state.paths.len();
+            let _ = write!(state.paths, "{step}");
+            // A variant that wraps a value adds no name, or only an index.
+            if start > state.frame.path && state.paths[start..].starts_with(|c| c != '[') {
+                state.paths.insert(start, '.');
+            }
             state.frame.awaited = type_name::<T>();
         };
         within(enter, load)

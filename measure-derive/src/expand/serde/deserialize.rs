@@ -1,18 +1,18 @@
 //! `Deserialize`, through a stand-in whose fields are admitted one by one.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 
-use super::{generic_parts, legacy, owner, passed_on, spelled_out, stand_in, wire_path};
+use super::{StandIn, generic_parts, legacy, owner, passed_on, spelled_out, stand_in, wire_path};
 use crate::attr::SerdeOptions;
 use crate::expand::{constructors, position, schema};
-use crate::model::{Field, Measure, Shape, Struct};
+use crate::model::{Field, Measure, Owner, Shape, Variant};
 
-/// The attributes of the struct that the stand-in has in its own way.
+/// The attributes of the type that the stand-in has in its own way.
 const LEFT_OUT: &[&str] = &["default", "crate"];
 
-pub fn stand_in_type(model: &Struct<'_>) -> TokenStream {
+pub fn stand_in_type(model: &Owner<'_>) -> TokenStream {
     let (_, arguments, _) = model.generics.split_for_impl();
     quote!(__Loaded #arguments)
 }
@@ -23,7 +23,7 @@ fn converted(field: &Field) -> Option<&Measure> {
 
 /// The call that serde's `default` stands for, if there is one.
 fn serde_default(
-    model: &Struct<'_>,
+    model: &Owner<'_>,
     options: &SerdeOptions,
     standard: TokenStream,
 ) -> Option<TokenStream> {
@@ -35,44 +35,90 @@ fn serde_default(
 }
 
 /// A struct's `#[serde(default)]` fills the missing fields from a whole value.
-fn whole_default(model: &Struct<'_>) -> Option<TokenStream> {
+fn whole_default(model: &Owner<'_>) -> Option<TokenStream> {
     let owner = owner(model);
     serde_default(model, &model.serde, quote!(<#owner as __m::Default>::default()))
 }
 
-pub fn deserialize(model: &Struct<'_>) -> TokenStream {
-    let declaration = stand_in(
-        model,
-        &format_ident!("__Loaded"),
-        |field| declared(model, field),
-        legacy::declared(model),
-    );
-    let (name, owner, stand_in) = (&model.name, owner(model), stand_in_type(model));
+struct Loaded;
+
+impl StandIn for Loaded {
+    const NAME: &str = "__Loaded";
+
+    fn variant(model: &Owner<'_>, variant: &Variant<'_>) -> TokenStream {
+        let (described, kept) = (schema::kept(model, variant.attributes), &variant.serde.0);
+        quote!(#described #[serde(#(#kept),*)])
+    }
+
+    fn field(model: &Owner<'_>, field: &Field) -> (TokenStream, TokenStream) {
+        declared(model, field)
+    }
+
+    fn further(model: &Owner<'_>, variant: usize) -> Option<TokenStream> {
+        Some(legacy::declared(model, variant))
+    }
+}
+
+/// The stand-in's `Default`, for a struct with `#[serde(default)]`.
+fn default_of_stand_in(model: &Owner<'_>) -> Option<TokenStream> {
+    let (whole, owner, stand_in) = (whole_default(model)?, owner(model), stand_in_type(model));
+    let (members, old_keys) = (model.stored().map(Field::member), legacy::members(model, 0));
+    let values = model.stored().map(|field| match (field.member(), converted(field)) {
+        (member, Some(_)) => quote!(__m::wire::Loaded::Given(whole.#member)),
+        (member, None) => quote!(whole.#member),
+    });
+    let is_bound =
+        !model.generics.params.is_empty() && model.serde.text("default", "deserialize").is_none();
+    let bound = is_bound.then(|| quote!(#owner: __m::Default,));
     let (parameters, _, _) = model.generics.split_for_impl();
     let predicates = super::without_self(model, model.predicates());
+    Some(quote!(impl #parameters __m::Default for #stand_in where #predicates #bound {
+        fn default() -> Self {
+            let whole = #whole;
+            Self { #(#members: #values,)* #(#old_keys: __m::wire::Legacy::Absent,)* }
+        }
+    }))
+}
 
-    let fallback = whole_default(model).map(|whole| {
-        let built = constructors::literal_with(model, legacy::absent(model), |field| {
-            let member = field.member();
-            if converted(field).is_some() {
-                quote!(__m::wire::Loaded::Given(whole.#member))
-            } else {
-                quote!(whole.#member)
-            }
-        });
-        let bound = (!model.generics.params.is_empty()
-            && model.serde.text("default", "deserialize").is_none())
-        .then(|| quote!(#owner: __m::Default,));
-        quote!(impl #parameters __m::Default for #stand_in where #predicates #bound {
-            fn default() -> Self { let whole = #whole; #built }
-        })
+/// The arm that makes a variant of the stand-in's.
+fn arm(model: &Owner<'_>, variant: &Variant<'_>) -> TokenStream {
+    let (name, fields) = (variant.name.iter(), || model.stored_in(variant.number));
+    let binding = |field: &Field| {
+        format_ident!(
+            "__loaded{}",
+            fields().take_while(|other| other.member() != field.member()).count()
+        )
+    };
+    let (members, bindings) = (fields().map(Field::member), fields().map(binding));
+    let old_keys = legacy::members(model, variant.number);
+    let built = constructors::literal(model, variant.number, |field| {
+        admitted(model, field, &binding(field))
     });
+    quote!(__Loaded #(::#name)* { #(#members: #bindings,)* #(#old_keys,)* } => __m::checked(#built),)
+}
+
+pub fn deserialize(model: &Owner<'_>) -> TokenStream {
+    let declaration = stand_in::<Loaded>(model);
+    let (name, stand_in, fallback) =
+        (&model.name, stand_in_type(model), default_of_stand_in(model));
+    let predicates = super::without_self(model, model.predicates());
     let default = fallback.as_ref().map(|_| quote!(default,));
+    let mut options =
+        [&model.serde].into_iter().chain(model.variants.iter().map(|variant| &variant.serde));
+    let is_untagged = options.any(|options| options.get("untagged").is_some());
+    // serde's own words would name the stand-in.
     let expecting = model.serde.get("expecting").is_none().then(|| {
-        let expecting = format!("struct {}", name.unraw());
+        let expecting = match (is_untagged, model.is_enum) {
+            (true, _) => {
+                format!("data did not match any variant of untagged enum {}", name.unraw())
+            }
+            (false, true) => format!("enum {}", name.unraw()),
+            (false, false) => format!("struct {}", name.unraw()),
+        };
         quote!(expecting = #expecting,)
     });
-    let built = constructors::literal(model, |field| admitted(model, field));
+    let load = if is_untagged { quote!(load_untagged) } else { quote!(load) };
+    let arms = model.variants.iter().map(|variant| arm(model, variant));
     let (kept, described) = (model.serde.without(LEFT_OUT), schema::on_stand_in(model));
     let mut generics = model.generics.clone();
     generics.params.insert(0, syn::parse_quote!('de));
@@ -89,7 +135,7 @@ pub fn deserialize(model: &Struct<'_>) -> TokenStream {
         where #predicates #stand_in: __m::serde::Deserialize<'de>
         {
             fn deserialize<__D: __m::serde::Deserializer<'de>>(deserializer: __D) -> __m::Result<Self, __D::Error> {
-                __m::wire::load(deserializer, |loaded: #stand_in| __m::checked(#built))
+                __m::wire::#load(deserializer, |loaded: #stand_in| match loaded { #(#arms)* })
             }
         }
     }
@@ -97,19 +143,22 @@ pub fn deserialize(model: &Struct<'_>) -> TokenStream {
 
 /// A stand-in field's attributes and type. A converted field is checked as it is read, so that a
 /// format can say where in the file it is. Any other is read by serde's own rules.
-fn declared(model: &Struct<'_>, field: &Field) -> (TokenStream, TokenStream) {
+fn declared(model: &Owner<'_>, field: &Field) -> (TokenStream, TokenStream) {
     let described = schema::on_field(model, field);
     let Some(measure) = converted(field) else {
         let kept = field.serde.0.iter().map(|item| passed_on(model, item));
         let added = field.measure.as_ref().map(|measure| unconverted(model, field, measure));
         return (quote!(#described #[serde(#added #(#kept),*)]), field.ty.to_token_stream());
     };
-    let is_optional = is_optional(model, measure);
+    let is_optional = is_optional(model, field, measure);
+    let may_be_elsewhere = legacy::are_apart(model, field)
+        && model.serde.get("default").is_none()
+        && !tells_variant(model, field, measure);
     let default = (field.serde.get("default").is_some()
         || is_optional
         || takes_default(model, field)
-        || legacy::are_read(model, field) && model.serde.get("default").is_none())
-    .then(|| quote!(default,));
+        || may_be_elsewhere)
+        .then(|| quote!(default,));
     let kept = field.serde.without(&["default", "bound", "skip_serializing_if"]);
     // It marks the field as one that may be left out, for the schema.
     let sometimes = field
@@ -125,33 +174,41 @@ fn declared(model: &Struct<'_>, field: &Field) -> (TokenStream, TokenStream) {
 
 /// Whether a missing key is `None`, which serde works out only for an `Option` that it reads
 /// itself.
-fn is_optional(model: &Struct<'_>, measure: &Measure) -> bool {
+fn is_optional(model: &Owner<'_>, field: &Field, measure: &Measure) -> bool {
     matches!(measure.shape.seen(), Shape::Maybe(_))
-        && !model.is_tuple
+        && !model.variants[field.variant].is_tuple()
         && !model.serde.has_any(&["default", "transparent"])
 }
 
 /// Whether the field has a `default` of ours, and is in a place where it can be left out.
-fn takes_default(model: &Struct<'_>, field: &Field) -> bool {
+fn takes_default(model: &Owner<'_>, field: &Field) -> bool {
     let has_ours = |field: &Field| field.measure.as_ref().is_some_and(|m| m.default.is_some());
-    let mut later = model.stored().skip_while(|other| other.member() != field.member());
+    let mut later =
+        model.stored_in(field.variant).skip_while(|other| other.member() != field.member());
     let ends_tuple = model.serde.get("default").is_some()
         || later.all(|field| {
             has_ours(field) || field.serde.is_skipped() || field.serde.get("default").is_some()
         });
-    let can_be_left_out =
-        model.serde.get("transparent").is_none() && (!model.is_tuple || ends_tuple);
+    let can_be_left_out = model.serde.get("transparent").is_none()
+        && (!model.variants[field.variant].is_tuple() || ends_tuple);
     has_ours(field) && (can_be_left_out || field.serde.is_skipped())
 }
 
+/// Whether the field has old keys of its own in the stand-in, and yet has to be there for its
+/// variant to be the one.
+pub fn tells_variant(model: &Owner<'_>, field: &Field, measure: &Measure) -> bool {
+    let tag = model.serde.get("untagged").or(model.variants[field.variant].serde.get("untagged"));
+    tag.is_some() && legacy::are_apart(model, field) && is_required(model, field, measure)
+}
+
 /// Whether a file has to give the field.
-pub fn is_required(model: &Struct<'_>, field: &Field, measure: &Measure) -> bool {
+pub fn is_required(model: &Owner<'_>, field: &Field, measure: &Measure) -> bool {
     let has_default = field.serde.get("default").or(model.serde.get("default")).is_some();
-    !has_default && !is_optional(model, measure) && !takes_default(model, field)
+    !has_default && !is_optional(model, field, measure) && !takes_default(model, field)
 }
 
 /// The attributes that a marked field gains that is not converted.
-fn unconverted(model: &Struct<'_>, field: &Field, measure: &Measure) -> TokenStream {
+fn unconverted(model: &Owner<'_>, field: &Field, measure: &Measure) -> TokenStream {
     let (options, position) = (&measure.options, position(measure));
     let is_ranged = measure.min.is_some() || measure.max.is_some() || options.pattern.is_some();
     let loader = match options.nested {
@@ -170,7 +227,7 @@ fn unconverted(model: &Struct<'_>, field: &Field, measure: &Measure) -> TokenStr
             let path = wire_path(model, "initial", &position, "");
             Some(quote!(default = #path,))
         }
-        None if loader.is_some() && is_optional(model, measure) => Some(quote!(default,)),
+        None if loader.is_some() && is_optional(model, field, measure) => Some(quote!(default,)),
         _ => None,
     };
     let Some(loader) = loader else { return quote!(#default) };
@@ -186,25 +243,24 @@ fn unconverted(model: &Struct<'_>, field: &Field, measure: &Measure) -> TokenStr
 }
 
 /// What one of serde's `default`s gives a converted field that is left out.
-pub fn fallback(model: &Struct<'_>, field: &Field) -> Option<TokenStream> {
+pub fn fallback(model: &Owner<'_>, field: &Field) -> Option<TokenStream> {
     serde_default(model, &field.serde, constructors::standard_default(field)).or_else(|| {
         let (whole, member) = (whole_default(model)?, field.member());
         (!takes_default(model, field)).then(|| quote!(#whole.#member))
     })
 }
 
-fn admitted(model: &Struct<'_>, field: &Field) -> TokenStream {
-    let member = field.member();
-    let Some(measure) = &field.measure else { return quote!(loaded.#member) };
+fn admitted(model: &Owner<'_>, field: &Field, loaded: &Ident) -> TokenStream {
+    let Some(measure) = &field.measure else { return quote!(#loaded) };
     let position = position(measure);
     if converted(field).is_none() {
-        return quote!(__m::wire::admit::<Self, #position>(loaded.#member)?);
+        return quote!(__m::wire::admit::<Self, #position>(#loaded)?);
     }
     let is_skipped = field.serde.is_skipped() && measure.default.is_none();
     let standard = constructors::standard_default(field);
     let fallback =
         serde_default(model, &field.serde, standard.clone()).or(is_skipped.then_some(standard));
     let fallback = fallback.map_or(quote!(__m::None), |value| quote!(__m::Some(|| #value)));
-    let loaded = legacy::merged(model, field, quote!(loaded.#member));
+    let loaded = legacy::merged(model, field, quote!(#loaded));
     quote!(__m::wire::Loaded::finish(#loaded, #fallback)?)
 }

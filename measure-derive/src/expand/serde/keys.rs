@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 
 use crate::attr::SerdeOptions;
 use crate::expand::Expansion;
-use crate::model::{Field, Struct, key};
+use crate::model::{Field, Owner, key};
 
 /// Tells the library the key, for its errors.
 pub fn key_constant(this: &Expansion<'_>) -> Option<TokenStream> {
@@ -34,13 +34,13 @@ fn names(field: &Field) -> Option<(String, String)> {
 }
 
 /// Passes a field's `name` and `alias` on to serde.
-pub fn renames(model: &Struct<'_>, field: &Field) -> Option<TokenStream> {
+pub fn renames(model: &Owner<'_>, field: &Field) -> Option<TokenStream> {
     let (measure, (member, name)) = (field.measure.as_ref()?, names(field)?);
     let rename =
         rename(&field.serde, |way| key(model, field, &name, way)).filter(|_| member != name);
     let is_taken = |text: &String| {
         let read_key = |field| Some(key(model, field, &names(field)?.1, "deserialize"));
-        model.stored().filter_map(read_key).any(|key| key == *text)
+        model.stored_in(field.variant).filter_map(read_key).any(|key| key == *text)
     };
     // Stored files have the member's name as the key of a field that is renamed only for writing.
     let stored = field.serde.get("rename").map(|_| key(model, field, &member, "deserialize"));

@@ -6,7 +6,7 @@ use syn::LitStr;
 
 use super::owner;
 use crate::expand::position;
-use crate::model::{Field, Measure, Struct};
+use crate::model::{Field, Measure, Owner};
 
 struct OldKey<'a> {
     member: Ident,
@@ -16,15 +16,20 @@ struct OldKey<'a> {
 }
 
 /// Whether the field has old keys, in a place where a file has keys at all.
-pub fn are_read(model: &Struct<'_>, field: &Field) -> bool {
-    let has_keys = !model.is_tuple && model.serde.get("transparent").is_none();
+pub fn are_read(model: &Owner<'_>, field: &Field) -> bool {
+    let has_keys =
+        !model.variants[field.variant].is_tuple() && model.serde.get("transparent").is_none();
     let has_any = field.measure.as_ref().is_some_and(|measure| !measure.options.legacy.is_empty());
     has_keys && has_any && !field.serde.is_skipped()
 }
 
-fn of<'a>(model: &Struct<'_>, field: &'a Field) -> impl Iterator<Item = OldKey<'a>> + use<'a> {
-    let measure = field.measure.as_ref().filter(|measure| measure.shape.has_unit());
-    let measure = measure.filter(|_| are_read(model, field));
+/// Whether they are read as fields of their own. With no unit to tell, they are only aliases.
+pub fn are_apart(model: &Owner<'_>, field: &Field) -> bool {
+    are_read(model, field) && field.measure.as_ref().is_some_and(|measure| measure.shape.has_unit())
+}
+
+fn of<'a>(model: &Owner<'_>, field: &'a Field) -> impl Iterator<Item = OldKey<'a>> + use<'a> {
+    let measure = field.measure.as_ref().filter(|_| are_apart(model, field));
     measure.into_iter().flat_map(|measure| {
         measure.options.legacy.iter().enumerate().map(move |(index, old)| {
             let member = format_ident!("__legacy{}_{index}", measure.index);
@@ -34,7 +39,7 @@ fn of<'a>(model: &Struct<'_>, field: &'a Field) -> impl Iterator<Item = OldKey<'
 }
 
 /// Their declarations.
-pub fn declared(model: &Struct<'_>) -> TokenStream {
+pub fn declared(model: &Owner<'_>, variant: usize) -> TokenStream {
     let owner = owner(model);
     let declared = |OldKey { member, measure, index, key }: OldKey<'_>| {
         let (position, index) = (position(measure), Literal::usize_unsuffixed(index));
@@ -43,19 +48,16 @@ pub fn declared(model: &Struct<'_>) -> TokenStream {
             #member: __m::wire::Legacy<#owner, #position, #index>,
         }
     };
-    model.stored().flat_map(|field| of(model, field)).map(declared).collect()
+    model.stored_in(variant).flat_map(|field| of(model, field)).map(declared).collect()
 }
 
-/// Their part of a literal, when a file has none of them.
-pub fn absent(model: &Struct<'_>) -> TokenStream {
-    let members = model.stored().flat_map(|field| of(model, field)).map(|old| old.member);
-    quote!(#(#members: __m::wire::Legacy::Absent,)*)
+/// Their names in the stand-in.
+pub fn members(model: &Owner<'_>, variant: usize) -> Vec<Ident> {
+    model.stored_in(variant).flat_map(|field| of(model, field)).map(|old| old.member).collect()
 }
 
 /// What was loaded under the field's own key, or under any of its old ones.
-pub fn merged(model: &Struct<'_>, field: &Field, own: TokenStream) -> TokenStream {
-    of(model, field).fold(
-        own,
-        |so_far, OldKey { member, .. }| quote!(__m::wire::Legacy::or(loaded.#member, #so_far)?),
-    )
+pub fn merged(model: &Owner<'_>, field: &Field, own: TokenStream) -> TokenStream {
+    of(model, field)
+        .fold(own, |so_far, OldKey { member, .. }| quote!(__m::wire::Legacy::or(#member, #so_far)?))
 }

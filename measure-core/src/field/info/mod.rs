@@ -1,5 +1,9 @@
 //! What is known of a field at run time.
 
+mod variant;
+
+pub use variant::VariantInfo;
+
 use core::fmt;
 
 use super::{Limit, Value};
@@ -43,6 +47,7 @@ pub struct FieldInfo {
     pub(crate) default: Option<fn() -> Option<Value>>,
     // A slice would be a cycle for a type that holds itself.
     pub(crate) nested: Option<fn() -> &'static [FieldInfo]>,
+    pub(crate) variants: fn() -> &'static [VariantInfo],
     pub(crate) flags: u16,
 }
 
@@ -122,6 +127,11 @@ impl FieldInfo {
         self.has(Flag::List)
     }
 
+    /// Whether the field has entries, which a path reaches as `name[key]`.
+    pub const fn is_map(&self) -> bool {
+        self.has(Flag::Map)
+    }
+
     /// Whether text may give a number with no unit.
     pub const fn is_bare(&self) -> bool {
         self.bare.is_some()
@@ -137,9 +147,15 @@ impl FieldInfo {
         self.legacy.iter().map(|old| (old.key, old.unit.map(|column| column.unit)))
     }
 
-    /// The fields inside a `nested` field, or inside each of its entries. Otherwise it is empty.
+    /// The fields of the struct in a `nested` field, or in each of its entries. Otherwise it is empty.
     pub fn nested(&self) -> &'static [Self] {
         self.nested.map_or(&[], |fields| fields())
+    }
+
+    /// The variants of the enum in a `nested` field, or in each of its entries. Otherwise it is
+    /// empty.
+    pub fn variants(&self) -> &'static [VariantInfo] {
+        (self.variants)()
     }
 
     pub(crate) const fn is_nested(&self) -> bool {
@@ -215,11 +231,14 @@ pub enum Flag {
     Computed,
     Optional,
     List,
+    Map,
     Round,
     /// Its innermost type is a number with no unit.
     Number,
     /// A JSON Schema can hold its pattern.
     PortablePattern,
+    /// It has old keys, and an untagged variant that needs it is known by its being there.
+    TellsVariant,
     /// It has a `with`.
     With,
 }

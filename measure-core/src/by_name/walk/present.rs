@@ -1,0 +1,89 @@
+//! Finds the owner that a value is, or that it holds with no step between, as an `Option` does.
+
+use crate::by_name::node::{Container, FieldNode, Key, Node, Owner, Visitor, Walk};
+use crate::error::Error;
+use crate::field::{FieldInfo, VariantInfo};
+use crate::storage::Codec;
+use crate::write::{Has, Position};
+
+/// What is known of such an owner. It is all empty if there is none.
+#[derive(Default)]
+pub(super) struct Present {
+    /// Those of its type.
+    pub variants: &'static [VariantInfo],
+    pub variant: Option<usize>,
+    fields: &'static [FieldInfo],
+}
+
+/// With no value, only the variants are known.
+#[inline]
+pub(super) fn present<C: Node>(stored: Option<&C::Stored>) -> Present {
+    C::walk(Find::<C>(stored))
+}
+
+/// Whether the text of a `C` is the name of a variant.
+#[inline]
+pub(super) fn is_an_enum<C: Node>() -> bool {
+    !present::<C>(None).variants.is_empty()
+}
+
+/// The fields that `owner` has now.
+#[inline]
+pub(crate) fn fields<O: Owner>(owner: &O) -> &'static [FieldInfo] {
+    match O::VARIANTS.get(owner.variant()) {
+        None => O::FIELDS,
+        Some(variant) if variant.wrapped().is_none() => variant.fields,
+        Some(variant) => O::visit(variant.first, Wrapped(owner)).unwrap_or_default(),
+    }
+}
+
+struct Wrapped<'a, O>(&'a O);
+
+impl<O> Visitor<O> for Wrapped<'_, O> {
+    type Output = &'static [FieldInfo];
+
+    fn visit<F: Position>(self) -> Result<Self::Output, Error>
+    where
+        O: Has<F, Codec: FieldNode>,
+    {
+        Ok(present::<O::Codec>(Some(&self.0.peek())).fields)
+    }
+}
+
+struct Find<'a, C: Codec>(Option<&'a C::Stored>);
+
+impl<C: Codec> Walk<C> for Find<'_, C> {
+    type Output = Present;
+
+    #[inline]
+    fn leaf(self) -> Present {
+        Present::default()
+    }
+
+    #[inline]
+    fn container(self) -> Present
+    where
+        C: Container,
+    {
+        if C::Key::IS_STEP {
+            return Present::default();
+        }
+        let mut found = present::<C::Part>(None);
+        if let Some(stored) = self.0 {
+            C::for_each(stored, |_, part| found = present::<C::Part>(Some(part)));
+        }
+        found
+    }
+
+    #[inline]
+    fn owner<O: Owner>(self) -> Present
+    where
+        C: Codec<Stored = O, Leaf = O>,
+    {
+        Present {
+            variants: O::VARIANTS,
+            variant: self.0.map(O::variant),
+            fields: self.0.map_or(&[], fields),
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! Goes through every part of an owner, to list its paths or its faults.
+
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use super::present::is_an_enum;
+use crate::by_name::node::{Container, FieldNode, Node, Owner, Visitor, Walk};
+use crate::error::Error;
+use crate::storage::{Codec, Scope};
+use crate::write::location::steps;
+use crate::write::{Has, Location, Position, Step, order};
+
+/// The path of each enum and of each field that is not nested.
+pub(crate) fn paths<O: Owner>(root: &O) -> Vec<String> {
+    let mut paths = Vec::new();
+    in_owner(root, &At(None), &mut Found::Paths(&mut paths));
+    paths
+}
+
+/// Every refusal of every check.
+pub(crate) fn faults<O: Owner>(root: &O) -> Vec<Error> {
+    let mut faults = Vec::new();
+    in_owner(root, &At(None), &mut Found::Faults(&mut faults));
+    faults
+}
+
+enum Found<'a> {
+    Paths(&'a mut Vec<String>),
+    Faults(&'a mut Vec<Error>),
+}
+
+impl Found<'_> {
+    fn list(&mut self, at: &At<'_>) {
+        let Self::Paths(paths) = self else { return };
+        let joined = |rest: String, step: Step<'_>| {
+            let point = if rest.is_empty() || rest.starts_with('[') { "" } else { "." };
+            step.to_string() + point + &rest
+        };
+        paths.push(steps(at).fold(String::new(), joined));
+    }
+
+    fn check(&mut self, at: &At<'_>, check: impl FnOnce() -> Result<(), Error>) {
+        if let Self::Faults(faults) = self {
+            faults.extend(check().err().map(|error| at.blame(error)));
+        }
+    }
+}
+
+struct At<'a>(Option<(&'a dyn Location, Option<Step<'a>>)>);
+
+impl Location for At<'_> {
+    fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
+        self.0
+    }
+}
+
+fn in_owner<O: Owner>(owner: &O, at: &At<'_>, found: &mut Found<'_>) {
+    for index in O::fields_of(owner.variant()) {
+        let _ = O::visit(index, &mut InField { owner, at, found });
+    }
+    found.check(at, || order::check_owner(owner));
+}
+
+struct InField<'a, 'f, O> {
+    owner: &'a O,
+    at: &'a At<'a>,
+    found: &'a mut Found<'f>,
+}
+
+impl<O> Visitor<O> for &mut InField<'_, '_, O> {
+    type Output = ();
+
+    fn visit<F: Position>(self) -> Result<(), Error>
+    where
+        O: Has<F, Codec: FieldNode>,
+    {
+        let (step, scope) = (Step::to(O::INFO), Scope { info: O::INFO, leaf: &O::LEAF });
+        let at = &At(Some((self.at, step)));
+        if !O::INFO.is_nested() {
+            self.found.list(at);
+            if O::INFO.is_computed() || matches!(self.found, Found::Paths(_)) {
+                return Ok(());
+            }
+        }
+        let stored = &*self.owner.peek();
+        let is_in_range = !O::INFO.is_nested() && order::verify_elements::<O, F>(stored).is_ok();
+        if !is_in_range {
+            in_part::<O::Codec>(stored, at, scope, self.found);
+        }
+        // As in a write, a plain field's check sees only what is in range.
+        if is_in_range || O::INFO.is_nested() {
+            self.found.check(at, || order::check_value::<O, F>(stored));
+        }
+        Ok(())
+    }
+}
+
+fn in_part<C: Node>(
+    stored: &C::Stored,
+    at: &At<'_>,
+    scope: Scope<'_, C::Leaf>,
+    found: &mut Found<'_>,
+) {
+    if matches!(at.0, Some((_, Some(_)))) && is_an_enum::<C>() {
+        found.list(at);
+    }
+    C::walk(Tour::<C> { stored, at, scope, found });
+}
+
+struct Tour<'a, 'f, C: Codec> {
+    stored: &'a C::Stored,
+    at: &'a At<'a>,
+    scope: Scope<'a, C::Leaf>,
+    found: &'a mut Found<'f>,
+}
+
+impl<C: Codec> Walk<C> for Tour<'_, '_, C> {
+    type Output = ();
+
+    fn leaf(self) {
+        self.found.check(self.at, || C::verify(self.stored, self.scope));
+    }
+
+    fn container(self)
+    where
+        C: Container,
+    {
+        C::for_each(self.stored, |step, part| {
+            in_part::<C::Part>(part, &At(Some((self.at, step))), self.scope, self.found);
+        });
+    }
+
+    fn owner<O: Owner>(self)
+    where
+        C: Codec<Stored = O, Leaf = O>,
+    {
+        in_owner(self.stored, self.at, self.found);
+    }
+}

@@ -1,0 +1,54 @@
+//! The decisions about a field's accessors.
+
+use super::{Field, Leaf, Measure, Owner, Shape};
+
+/// What `x()` returns.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Getter {
+    Value,
+    Reference,
+    Str,
+    OptionalStr,
+    ArrayEntries,
+    VecEntries,
+    /// Those of a `Vec` that is made for the occasion, since variants may store it differently.
+    OwnedEntries,
+}
+
+impl Owner<'_> {
+    /// Whether the field's setter returns a `Result`.
+    pub fn setter_may_refuse(&self, field: &Field, measure: &Measure) -> bool {
+        self.is_enum || measure.may_refuse() || self.options.check.is_some() || field.is_computed()
+    }
+
+    /// Whether a handle has more to do than lend the field.
+    pub fn is_guarded(&self, field: &Field, measure: &Measure) -> bool {
+        let has_hook = measure.options.on_get.is_some() || measure.options.on_set.is_some();
+        self.setter_may_refuse(field, measure)
+            || has_hook
+            || measure.shape.has_unit()
+            || self.is_packed
+    }
+
+    pub fn getter(&self, field: &Field, measure: &Measure) -> Getter {
+        let is_a_copy =
+            self.is_packed || field.is_computed() || matches!(measure.shape, Shape::Via(..));
+        let cannot_lend = is_a_copy || measure.shape.has_via();
+        let has_unit = measure.shape.has_unit();
+        let (is_optional, shape) = match measure.shape.seen() {
+            Shape::Maybe(inner) => (true, &**inner),
+            shape => (false, shape),
+        };
+        match shape {
+            _ if measure.options.copy.is_some() => Getter::Value,
+            Shape::Array(..) if has_unit && !is_optional => Getter::ArrayEntries,
+            Shape::Vec(_) if has_unit && !is_optional && self.is_enum => Getter::OwnedEntries,
+            Shape::Vec(_) if has_unit && !is_optional && !is_a_copy => Getter::VecEntries,
+            _ if has_unit || cannot_lend => Getter::Value,
+            Shape::Leaf(_, Leaf::Number(Some(_)) | Leaf::Flag | Leaf::Copied) => Getter::Value,
+            Shape::Leaf(_, Leaf::String) if is_optional => Getter::OptionalStr,
+            Shape::Leaf(_, Leaf::String) => Getter::Str,
+            _ => Getter::Reference,
+        }
+    }
+}
