@@ -3,7 +3,9 @@
 //! `cargo run --features serde --example printer_config -- [FILE] --set nozzle="410 F"`
 
 mod text_file;
+mod toml_faults;
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
@@ -31,6 +33,10 @@ struct Printer {
     idle_timeout: Duration,
     #[measure(nested)]
     bed: Bed,
+    #[measure(nested, default)]
+    cooling: Cooling,
+    #[measure(nested, default)]
+    filaments: BTreeMap<String, Filament>,
 }
 
 #[derive(Measured)]
@@ -43,6 +49,32 @@ struct Bed {
     depth: Length,
     #[measure(unit = "°C", min = 0, max = 120)]
     heat: Option<f32>,
+}
+
+#[derive(Default, Measured)]
+#[measure(serde)]
+#[serde(tag = "type", rename_all = "kebab-case", deny_unknown_fields)]
+enum Cooling {
+    #[default]
+    Off,
+    Fan {
+        #[measure(unit = "%", above = 0, max = 100, default = 100)]
+        power: u8,
+    },
+    Air {
+        #[measure(unit = "L/min", above = 0)]
+        flow: f64,
+    },
+}
+
+#[derive(Measured)]
+#[measure(serde)]
+#[serde(deny_unknown_fields)]
+struct Filament {
+    #[measure(unit = "mm", above = 0, default = 1.75, legacy(key = "diameter_mm"))]
+    diameter: f64,
+    #[measure(above = 0)]
+    density: Density,
 }
 
 impl Printer {
@@ -63,6 +95,9 @@ struct Arguments {
     /// Overrides a setting, as in `--set bed.heat="140 F"`
     #[arg(long, value_name = "KEY=VALUE", value_parser = key_and_value)]
     set: Vec<(String, String)>,
+    /// Lists each key that `--set` takes, with its value
+    #[arg(long)]
+    list: bool,
     /// Checks that a print of this width fits the bed
     #[arg(long, value_name = "LENGTH")]
     fit: Option<Length>,
@@ -70,7 +105,7 @@ struct Arguments {
 
 fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
     let (key, value) = text.split_once('=').ok_or("write KEY=VALUE, as in nozzle=\"410 F\"")?;
-    Ok((key.trim().replace('-', "_"), value.to_owned()))
+    Ok((key.trim().to_owned(), value.to_owned()))
 }
 
 fn main() -> ExitCode {
@@ -91,10 +126,11 @@ fn run(arguments: &Arguments) -> Result<String, String> {
         Some(path) => (path.display().to_string(), text_file::read(&path.to_string_lossy())?),
         None => ("the sample".to_owned(), include_str!("data/printer.toml").to_owned()),
     };
-    let mut printer: Printer =
-        toml::from_str(&text).map_err(|error| format!("{source}: {error}"))?;
+    let mut printer: Printer = toml_faults::load(&text).map_err(|faults| {
+        faults.iter().map(|fault| format!("{source}: {fault}\n")).collect::<String>()
+    })?;
 
-    // As one batch, since two settings may be right only together.
+    // As one batch, since two settings may be right only together, as a variant and its fields are.
     let overrides: Vec<_> = arguments.set.iter().map(|(key, value)| (&**key, &**value)).collect();
     printer.set_all_by_name(&overrides).map_err(|error| format!("--set: {error}"))?;
 
@@ -103,6 +139,12 @@ fn run(arguments: &Arguments) -> Result<String, String> {
         Some(width) if width > bed => {
             Err(format!("--fit: {width} is wider than the bed, {}", bed.to(width.unit())))
         }
+        _ if arguments.list => list(&printer).map_err(|error| error.to_string()),
         _ => toml::to_string(&printer).map_err(|error| error.to_string()),
     }
+}
+
+fn list(settings: &dyn Measured) -> Result<String, measure::Error> {
+    let paths = settings.field_paths().into_iter();
+    paths.map(|path| Ok(format!("{path}={}\n", settings.get_by_name(&path)?))).collect()
 }

@@ -13,6 +13,8 @@ mod formats;
 mod loading;
 #[cfg(feature = "serde")]
 mod moving_in;
+#[cfg(feature = "serde")]
+mod programs;
 #[cfg(feature = "schemars")]
 mod schema;
 #[cfg(feature = "serde")]

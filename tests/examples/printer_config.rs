@@ -14,6 +14,18 @@ idle-timeout = "5400 s"
 width = "9.25 in"
 depth = "22 cm"
 heat = "60 °C"
+
+[cooling]
+type = "fan"
+power = "80 %"
+
+[filaments."petg 2.85"]
+diameter = "2.85 mm"
+density = "1270 kg/m³"
+
+[filaments.pla]
+diameter = "1.75 mm"
+density = "1.24 g/cm³"
 "#;
 
 #[test]
@@ -61,6 +73,41 @@ fn a_bad_value_in_the_file_is_refused_with_its_line_and_path() {
         run.err
     );
     assert_eq!(run.status, Some(1));
+}
+
+#[test]
+fn flags_choose_a_variant_and_reach_into_a_map() {
+    let flags = [
+        "--set=cooling.flow=1 L/s",
+        "--set=cooling=air",
+        "--set=filaments.pla.diameter=0.3 cm",
+        "--list",
+    ];
+    let run = example("printer_config", &flags);
+    for line in ["cooling=Air", "cooling.flow=60 L/min", "filaments[pla].diameter=3 mm"] {
+        assert!(run.out.lines().any(|listed| listed == line), "{run:?}");
+    }
+}
+
+#[test]
+fn every_fault_in_a_file_is_reported_once_and_in_order() {
+    let edits = [
+        ("name = \"Bench printer\"", "", "missing field `name`"),
+        ("410 °F", "900 °F", "nozzle: 482.22223 °C is out of range"),
+        ("spool =", "spol =", "unknown field `spol`"),
+        ("9 1/4 in", "9 kg", "bed.width: "),
+        ("22 cm", "22 m", "bed.depth: 22 m is out of range"),
+        ("80 %", "0 %", "cooling.power: 0 % is out of range"),
+        ("density = \"1.24 g/cm^3\"", "", "missing field `density`"),
+        ("= 2.85", "= -2.85", "filaments[petg 2.85].diameter_mm: -2.85 mm is out of range"),
+    ];
+    let text = edits.iter().fold(SAMPLE.to_owned(), |text, (good, bad, _)| text.replace(good, bad));
+    let run = example("printer_config", &[&file("faults.toml", text)]);
+    let faults: Vec<_> = run.err.split("faults.toml: ").skip(1).collect();
+    assert_eq!((faults.len(), run.status), (edits.len(), Some(1)), "{}", run.err);
+    for (fault, (.., cause)) in faults.iter().zip(edits) {
+        assert!(fault.contains(cause), "{fault}");
+    }
 }
 
 #[test]

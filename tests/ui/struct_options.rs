@@ -1,7 +1,9 @@
 use measure::prelude::*;
 
 #[derive(Measured)]
-enum Shape {}
+union Shape {
+    side: u8,
+}
 
 #[derive(Measured)]
 #[measure(nwe, unit = "mm", default = true, from_pair, crate = 5)]

@@ -21,6 +21,7 @@ pub trait Lacks<T> {
     const PARSE: Parse<T> = None;
     const PARSE_QUIETLY: Parse<T> = None;
     const SHOW: Show<T> = None;
+    const SHOW_PATH: Show<T> = None;
     const BUILD: Build<T> = None;
     const DEFAULT: Option<fn() -> T> = None;
 }
@@ -47,6 +48,15 @@ impl<T: Display> Probe<T> {
     pub const SHOW: Show<T> = Some(|value| Value::displayed(value));
 }
 
+#[cfg(feature = "std")]
+impl<T: AsRef<std::path::Path>> Probe<T> {
+    /// The text of a path, which has no `Display`.
+    pub const SHOW_PATH: Show<T> = Some(|value| {
+        let text = value.as_ref().to_str().map(Value::from);
+        text.ok_or_else(|| error!(Unsupported, "this path is not Unicode, so it cannot be shown"))
+    });
+}
+
 impl<T: FromPairs> Probe<T> {
     /// `FromPairs`.
     pub const BUILD: Build<T> = Some(T::__from_parts);
@@ -58,8 +68,12 @@ impl<T: Default> Probe<T> {
 }
 
 impl<T> Leaf<T> {
-    /// Gathers the answers.
-    pub const fn probed(parse: Parse<T>, quietly: Parse<T>, show: Show<T>) -> Self {
-        Self { parse: if parse.is_some() { parse } else { quietly }, show, pattern: None }
+    /// Gathers the answers. Of each two, the first is the better.
+    pub const fn probed(parse: [Parse<T>; 2], show: [Show<T>; 2]) -> Self {
+        Self { parse: either(parse), show: either(show), pattern: None }
     }
+}
+
+const fn either<T: Copy>([first, second]: [Option<T>; 2]) -> Option<T> {
+    if first.is_some() { first } else { second }
 }

@@ -84,7 +84,10 @@ fn at_run_time(model: &mut Owner<'_>, variant: usize, mistakes: &Mistakes) {
         fields.iter().map(|(owner, measure, _)| (measure.names.text.clone(), owner.clone()));
     let taken = &mut names.collect();
     for (owner, measure, _) in &mut fields {
-        measure.options.aliases.retain(|alias| claim(taken, alias, owner, "alias", mistakes));
+        measure
+            .options
+            .aliases
+            .retain(|alias| claim(taken, alias, owner, "remove this alias", mistakes));
     }
     for (owner, measure, file_key) in &mut fields {
         measure.file_key = file_key.take().filter(|key| !taken.contains_key(key));
@@ -92,7 +95,13 @@ fn at_run_time(model: &mut Owner<'_>, variant: usize, mistakes: &Mistakes) {
     }
     for (owner, measure, _) in &mut fields {
         for old in &measure.options.legacy {
-            measure.is_mistaken |= !claim(taken, &old.key, owner, "old key", mistakes);
+            let remedy = match taken.get(&old.key.value()) {
+                Some(other) if other == owner => {
+                    "remove this old key, or let the field take a plain number with `bare`"
+                }
+                _ => "remove this old key",
+            };
+            measure.is_mistaken |= !claim(taken, &old.key, owner, remedy, mistakes);
         }
     }
 }
@@ -102,11 +111,11 @@ fn claim(
     taken: &mut HashMap<String, String>,
     name: &LitStr,
     owner: &str,
-    what: &str,
+    remedy: &str,
     mistakes: &Mistakes,
 ) -> bool {
     let text = name.value();
     let Some(other) = taken.insert(text.clone(), owner.to_owned()) else { return true };
-    mistakes.add(name, format!("`{text}` is already a name of {other}: remove this {what}"));
+    mistakes.add(name, format!("`{text}` is already a name of {other}: {remedy}"));
     false
 }

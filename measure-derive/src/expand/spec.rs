@@ -108,7 +108,7 @@ fn leaf(this: &Expansion<'_>) -> Option<TokenStream> {
         return None;
     }
     let probe = quote!(__m::Probe::<#ty>);
-    let probed = quote!(__m::Leaf::probed(#probe::PARSE, #probe::PARSE_QUIETLY, #probe::SHOW));
+    let probed = quote!(__m::Leaf::probed([#probe::PARSE, #probe::PARSE_QUIETLY], [#probe::SHOW, #probe::SHOW_PATH]));
     let (Some(Given { value: written, .. }), Some(anchored)) =
         (&this.measure.options.pattern, &this.measure.anchored_pattern)
     else {

@@ -1,7 +1,7 @@
 //! The accessors of an enum, which the fields of one name share.
 
 use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote};
 
 use super::{Expansion, getter, types};
 use crate::mistakes::Mistakes;
@@ -138,7 +138,11 @@ fn gated(field: &Expansion<'_>, typed: &Expansion<'_>) -> (TokenStream, TokenStr
         return (position.clone(), TokenStream::new());
     }
     let alias = format_ident!("__Shared{}", measure.index);
-    let at = tokens::ours_at(tokens::start(&field.field.ty));
-    let same = quote_spanned!(at=> __m::require_same::<#value, #wanted>());
-    (alias.to_token_stream(), quote!(type #alias = <[(); #same] as __m::Gate<#position>>::Passed;))
+    // An error is at the argument's first token, which has to be at the field.
+    let own = tokens::ident(&format!("__Value{}", measure.index), tokens::start(&field.field.ty));
+    let declaration = quote! {
+        type #own = #value;
+        type #alias = <[(); __m::require_same::<#own, #wanted>()] as __m::Gate<#position>>::Passed;
+    };
+    (alias.to_token_stream(), declaration)
 }

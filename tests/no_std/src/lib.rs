@@ -34,11 +34,34 @@ struct Printer {
     heaters: [Heater; 2],
 }
 
+#[derive(Debug, PartialEq, Measured)]
+#[cfg_attr(feature = "serde", measure(serde))]
+enum Source {
+    Battery,
+    Mains {
+        #[measure(unit = "V", via = u8)]
+        voltage: core::num::NonZeroU8,
+        #[measure(bare = "ms", above = 0, default = "20 ms", legacy(key = "us", unit = "µs"))]
+        period: Duration,
+    },
+}
+
+#[derive(Debug, PartialEq, Measured)]
+#[measure(from_pairs)]
+#[cfg_attr(feature = "serde", measure(serde))]
+struct Supply {
+    #[measure(nested)]
+    source: Source,
+    #[measure(unit = "A", max = 16, parse)]
+    fuse: Option<u8>,
+}
+
 #[unsafe(no_mangle)]
 extern "C" fn main() -> i32 {
     text_is_read_converted_and_printed();
     checks_hold_by_setter_and_by_name();
     at_most_64_pairs_are_read();
+    a_variant_is_chosen_by_name();
     #[cfg(feature = "serde")]
     a_binary_format_keeps_every_digit();
     #[cfg(feature = "uom")]
@@ -89,6 +112,25 @@ fn at_most_64_pairs_are_read() {
     assert_eq!(Heater::from_pairs([("ticks", "2")]), Ok(Heater { target: 20.0, ticks: 2 }));
     assert_eq!(Heater::from_pairs([("ticks", "2"); 64]).unwrap_err().kind(), ErrorKind::Ambiguous);
     assert_eq!(Heater::from_pairs([("ticks", "2"); 65]).unwrap_err().kind(), ErrorKind::TooLarge);
+}
+
+fn a_variant_is_chosen_by_name() {
+    let mut supply = Supply::from_pairs([("source", "battery")]).unwrap();
+    assert_eq!(supply.set_by_name("source", "mains").unwrap_err().field(), Some("voltage"));
+    assert!(supply.set_all_by_name(&[("source", "mains"), ("source.voltage", "0 V")]).is_err());
+    assert_eq!(supply.source, Source::Battery);
+
+    supply.set_all_by_name(&[("source.voltage", "0.23 kV"), ("source", "mains")]).unwrap();
+    supply.set_by_name("source.period", "16").unwrap();
+    assert_eq!(supply.source.voltage_in(VOLTS), Some(230.0));
+    assert_eq!(supply.source.period(), Some(Duration::from_millis(16)));
+    assert_eq!(Supply::parse_fuse("13000 mA"), Ok(13));
+    #[cfg(feature = "serde")]
+    {
+        let mut buffer = [0; 64];
+        let bytes = postcard::to_slice(&supply, &mut buffer).unwrap();
+        assert_eq!(postcard::from_bytes::<Supply>(bytes).unwrap(), supply);
+    }
 }
 
 #[cfg(feature = "serde")]

@@ -45,6 +45,19 @@ struct Misspelled {
     width: Length,
 }
 
+#[derive(Measured)]
+#[measure(serde)]
+#[serde(try_from = "String", field_identifier)]
+enum Variants {
+    #[serde(with = "other")]
+    Converted(#[measure(name = "width", unit = "m")] f64),
+    Wrapped {
+        #[measure(via = u8)]
+        #[serde(with = "other")]
+        count: std::num::NonZeroU8,
+    },
+}
+
 fn main() {
     let _ = serde_json::from_str::<Converted>("").map(|loaded| serde_json::to_string(&loaded));
     let _ = serde_json::from_str::<Fields>("").map(|loaded| serde_json::to_string(&loaded));
