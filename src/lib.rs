@@ -1,6 +1,7 @@
 // The first definition of a link wins, so in rustdoc the README's links lead to the manual.
 //! [quantities]: manual::quantities
 //! [attributes]: manual::attributes
+//! [nesting]: manual::nesting
 //! [names]: manual::names
 //! [text]: manual::text
 //! [units]: manual::units
@@ -18,7 +19,8 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 pub use measure_core::*;
-/// Gives each field that is marked `#[measure]` a getter, a setter, a handle and a descriptor.
+/// Gives each field that is marked `#[measure]` a getter and a setter, and in a struct a handle
+/// and a descriptor.
 ///
 /// The manual's [attributes](manual::attributes) page describes every option.
 ///
@@ -46,6 +48,8 @@ pub mod manual {
     pub mod ecosystem {}
     #[doc = include_str!("../docs/names.md")]
     pub mod names {}
+    #[doc = include_str!("../docs/nesting.md")]
+    pub mod nesting {}
     #[doc = include_str!("../docs/no_std.md")]
     pub mod no_std {}
     #[doc = include_str!("../docs/performance.md")]

@@ -60,6 +60,7 @@ impl<'p> Path<'p> {
         }
     }
 
+    #[inline]
     fn first_name<T>(
         self,
         text: &'p str,

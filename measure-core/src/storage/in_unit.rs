@@ -111,7 +111,7 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
         Quantity::from_packed(stored.to_f64(), *Self::unit(info))
     }
 
-    #[inline]
+    #[inline(always)]
     fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
         scope.info.check_number(*stored)
     }

@@ -26,7 +26,7 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
     const HAS_UNIT: bool = true;
     const MAY_REFUSE: bool = T::MAY_REFUSE;
 
-    #[inline]
+    #[inline(always)]
     fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
         scope.info.check_quantity(&stored.to_quantity().to_any(), stored.to_billionths())
     }

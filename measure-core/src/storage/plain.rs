@@ -50,7 +50,7 @@ impl<T: Number> Numeric<T> {
 impl<T: Number> Codec for Numeric<T> {
     stored_as_is!(T);
 
-    #[inline]
+    #[inline(always)]
     fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
         scope.info.check_number(*stored)
     }

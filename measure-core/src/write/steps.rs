@@ -103,7 +103,12 @@ impl<'a, O: Has<F>, F: Position> FieldSlot<'a, O, F> {
     }
 
     /// Lets `inner` write to a part of the field, and then treats that as a write to the field.
-    pub fn edit_part(&self, inner: Inner<'_, Stored<O, F>>, next: Next<'_>) -> Result<(), Error> {
+    #[inline]
+    pub fn edit_part(
+        &self,
+        mut inner: impl FnMut(&dyn Slot<Stored<O, F>>, Next<'_>) -> Result<(), Error>,
+        next: Next<'_>,
+    ) -> Result<(), Error> {
         if const { !Self::HAS_WRITABLE_PARTS } {
             self.blamed(Err(only_whole()))
         } else if const { O::ON_SET.is_some() } {
@@ -133,10 +138,7 @@ impl<'a, O: Has<F>, F: Position> FieldSlot<'a, O, F> {
             there: &|stored| O::Codec::load(clone(stored), O::INFO),
             back: &order::intercepted::<O, F>,
         };
-        self.edit_part(
-            &mut |slot, next| copy::through(slot, conversion, earlier, inner, next),
-            next,
-        )
+        self.edit_part(|slot, next| copy::through(slot, conversion, earlier, inner, next), next)
     }
 
     /// Runs the `with` of a field whose part was written, and adds its check and its hook.

@@ -61,6 +61,7 @@ impl<'a> Transaction<'a> {
         self.written.into_iter().fold(error, |error, location| location.blame(error))
     }
 
+    #[inline]
     fn run_checks(&self) -> Result<(), Error> {
         if let Some(earlier) = self.earlier {
             earlier.run_checks()?;
@@ -68,6 +69,7 @@ impl<'a> Transaction<'a> {
         self.check.map_or(Ok(()), |check| check().map_err(|error| self.blame(error)))
     }
 
+    #[inline]
     fn run_hooks(&self) {
         if let Some(earlier) = self.earlier {
             earlier.run_hooks();
@@ -157,8 +159,8 @@ pub(crate) fn exchange<T>(
         return Err(location.blame(given_twice()));
     }
     let swapped = Swapped::new(slot, value, earlier);
-    let fire = || hook.into_iter().for_each(|hook| hook(swapped.old));
-    next(&Transaction { written: Some(location), ..earlier.owing(None, Some(&fire)) })
+    let fire: &dyn Fn() = &|| hook.into_iter().for_each(|hook| hook(swapped.old));
+    next(&Transaction { written: Some(location), ..earlier.owing(None, hook.and(Some(fire))) })
 }
 
 #[cold]

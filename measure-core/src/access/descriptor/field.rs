@@ -81,7 +81,7 @@ fn enter<O: Has<F>, F: Position>(
         false => order::verify_elements::<O, F>(stored).map_err(Error::flattened),
     };
     field.edit_part(
-        &mut |stored, next| {
+        |stored, next| {
             let next = &mut |done: &Transaction<'_>| check_later(stored, &verify, done, next);
             O::View::enter(
                 stored,

@@ -203,10 +203,7 @@ fn part_of_field<O: Has<F, Codec: FieldNode>, F: Position>(
             next,
         )
     } else {
-        field.edit_part(
-            &mut |slot, next| O::Codec::walk(&mut Set { slot, scope, request, next }),
-            next,
-        )
+        field.edit_part(|slot, next| O::Codec::walk(&mut Set { slot, scope, request, next }), next)
     }
 }
 
