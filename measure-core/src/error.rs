@@ -30,7 +30,8 @@ pub enum ErrorKind {
     Inexact,
     /// The value is outside the field's bounds, or outside what its type holds.
     OutOfRange,
-    /// A `pattern`, a `check`, an [`Intercept`](crate::Intercept) or the `TryFrom` of a `via` refused the value.
+    /// A `pattern`, a `check`, an [`Intercept`](crate::Intercept) or the `TryFrom` of a `via`
+    /// refused the value.
     Rejected,
     /// The field's type does not allow this way of reading or writing it.
     Unsupported,

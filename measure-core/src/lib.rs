@@ -1,4 +1,5 @@
-//! The run-time half of [`measure-rs`]. Depend on that package: this one has no stable API of its own.
+//! The run-time half of [`measure-rs`]. Depend on that package: this one has no stable API of its
+//! own.
 //!
 //! [`measure-rs`]: crate
 

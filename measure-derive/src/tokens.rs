@@ -2,6 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
+use syn::{GenericParam, Generics};
 
 /// A span that errors point to `span` with, but that lints know for the derive's own.
 ///
@@ -127,4 +128,15 @@ pub fn mentions(tokens: impl ToTokens, name: &Ident) -> bool {
         TokenTree::Group(group) => mentions(group.stream(), name),
         TokenTree::Punct(_) | TokenTree::Literal(_) => false,
     })
+}
+
+/// Whether `ty` has `Self` or a parameter in it, which an array's length cannot use.
+pub fn needs_the_impl(ty: &impl ToTokens, generics: &Generics) -> bool {
+    let mut parameters = generics.params.iter().map(|parameter| match parameter {
+        GenericParam::Lifetime(parameter) => &parameter.lifetime.ident,
+        GenericParam::Type(parameter) => &parameter.ident,
+        GenericParam::Const(parameter) => &parameter.ident,
+    });
+    mentions(ty, &Ident::new("Self", Span::call_site()))
+        || parameters.any(|parameter| mentions(ty, parameter))
 }

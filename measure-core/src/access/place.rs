@@ -7,8 +7,8 @@ use crate::error::Error;
 
 /// Somewhere that holds a `T`: a field's handle, or any `&mut T` through [`place`].
 ///
-/// A function that takes a `Place` knows nothing of the owner, yet the owner's checks and hooks run.
-/// It works as `dyn`; [`PlaceExt`] adds the methods that take closures.
+/// A function that takes a `Place` knows nothing of the owner, yet the owner's checks and hooks
+/// run. It works as `dyn`; [`PlaceExt`] adds the methods that take closures.
 ///
 /// ```
 /// use measure::{Error, Measured, Place, place};

@@ -1,10 +1,9 @@
 //! Construction from names and text.
 
 use super::measured::Measured;
-use super::node::{Owner, Source};
+use super::node::Source;
 use super::pairs::{Pair, Pairs, gather};
 use super::path::Path;
-use super::walk;
 use crate::error::Error;
 use crate::text::Parser;
 
@@ -34,7 +33,7 @@ use crate::text::Parser;
     message = "`{Self}` cannot be built from text: add `#[measure(from_pairs)]` to it",
     label = "has no `from_pairs`"
 )]
-pub trait FromPairs: Measured + Owner {
+pub trait FromPairs: Measured + Sized {
     /// Builds a value from paths and their texts, and runs every check.
     ///
     /// # Errors
@@ -57,23 +56,20 @@ pub trait FromPairs: Measured + Owner {
         let owned = gather(pairs.into_iter().map(|pair| Ok(Some(pair))))?;
         let owned = || owned.iter().flatten();
         let mut list = gather(owned().map(|(path, text)| {
-            Ok(Pair::new(Path::new(path.as_ref(), Self::FIELDS)?, text.as_ref()))
+            Ok(Pair::new(Path::new(path.as_ref(), Self::__field_info())?, text.as_ref()))
         }))?;
         Self::__from_parts(Pairs::new(&mut list[..owned().count()], parser))
     }
 
     #[doc(hidden)]
     fn __from_parts(pairs: Pairs<'_, '_>) -> Result<Self, Error> {
-        match Self::VARIANTS {
-            [] => Self::__build(&mut walk::by_field::<Self>(0, pairs)?),
-            _ => walk::variant(pairs),
-        }
+        Self::__of_pairs(pairs, Self::__build)
     }
 
     /// The derive replaces this where an unmarked field has `Default` only for some parameters.
     #[doc(hidden)]
     #[inline]
     fn __build(source: &mut impl Source) -> Result<Self, Error> {
-        Self::build(0, source)
+        Self::__of_source(source)
     }
 }

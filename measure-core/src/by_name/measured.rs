@@ -3,20 +3,19 @@
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
 
-use super::node::{Owner, Walk};
-use super::pairs::{Pair, Pairs};
-use super::path::Path;
-use super::walk::{self, Describe, Length, Read};
+use super::sealed::ByName;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value, VariantInfo};
-use crate::storage::{Codec, Input, Shown};
+use crate::storage::{Input, Shown};
 use crate::text::Parser;
 
-/// A struct or an enum whose fields can be reached by name. Derive it; it cannot be implemented by hand.
+/// A struct or an enum whose fields can be reached by name. Derive it; it cannot be implemented by
+/// hand.
 ///
 /// A `path` is a field's name or alias, or goes on into nested fields and entries, as in
-/// `drains[0].outer` or `motors[left].speed`. A write runs the checks and hooks of every owner on the way, and one that is
-/// refused changes nothing. Every error names the path in [`Error::field`].
+/// `drains[0].outer` or `motors[left].speed`. A write runs the checks and hooks of every owner on
+/// the way, and one that is refused changes nothing. Every error names the path in
+/// [`Error::field`].
 ///
 /// ```
 /// use measure::{Length, Measured};
@@ -163,9 +162,9 @@ pub trait Measured: ByName {
 
     /// Sets up to 256 fields, each from a path and a text, all or nothing.
     ///
-    /// A struct's check sees only the end state. The hooks fire after it, in the order of the pairs.
-    /// A pair that gives an enum another variant takes that variant's fields from the other pairs,
-    /// and else from their defaults.
+    /// A struct's check sees only the end state. The hooks fire after it, in the order of the
+    /// pairs. A pair that gives an enum another variant takes that variant's fields from the other
+    /// pairs, and else from their defaults.
     ///
     /// # Errors
     /// The first refusal. A field that is named twice is `Ambiguous`. More than 256 pairs, or paths
@@ -214,125 +213,5 @@ pub trait Measured: ByName {
     #[cfg(feature = "alloc")]
     fn validate_all(&self) -> Vec<Error> {
         self.__faults()
-    }
-}
-
-/// The work behind [`Measured`], which it also seals. Unlike [`Owner`], it works as `dyn`.
-#[allow(missing_docs)]
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no measured fields: add `#[derive(Measured)]` to it"
-)]
-pub trait ByName {
-    #[doc(hidden)]
-    fn __field_info() -> &'static [FieldInfo]
-    where
-        Self: Sized;
-    #[doc(hidden)]
-    fn __variants() -> &'static [VariantInfo]
-    where
-        Self: Sized;
-    /// The variant of this name, from the defaults of its fields.
-    #[doc(hidden)]
-    fn __of_variant(name: &str) -> Result<Self, Error>
-    where
-        Self: Sized;
-    #[doc(hidden)]
-    fn __checks_on_load() -> bool
-    where
-        Self: Sized;
-    /// Lets a walk, which knows only that the type is `Measured`, see its `Owner`.
-    #[doc(hidden)]
-    fn __walk<C: Codec<Stored = Self, Leaf = Self>, W: Walk<C>>(walk: W) -> W::Output
-    where
-        Self: Sized;
-    #[doc(hidden)]
-    fn __fields(&self) -> &'static [FieldInfo];
-    #[doc(hidden)]
-    fn __variant(&self) -> Option<&'static VariantInfo>;
-    #[doc(hidden)]
-    fn __info(&self, path: &str) -> Result<&'static FieldInfo, Error>;
-    #[doc(hidden)]
-    fn __get(&self, path: &str, shown: Shown) -> Result<Value, Error>;
-    #[doc(hidden)]
-    fn __len(&self, path: &str) -> Result<usize, Error>;
-    #[doc(hidden)]
-    fn __set(&mut self, path: &str, input: &Input<'_>) -> Result<(), Error>;
-    #[doc(hidden)]
-    fn __set_all(&mut self, pairs: &[(&str, &str)], parser: &Parser<'_>) -> Result<(), Error>;
-    #[doc(hidden)]
-    fn __validate(&self) -> Result<(), Error>;
-    #[doc(hidden)]
-    #[cfg(feature = "alloc")]
-    fn __paths(&self) -> Vec<String>;
-    #[doc(hidden)]
-    #[cfg(feature = "alloc")]
-    fn __faults(&self) -> Vec<Error>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<O: Owner> ByName for O {
-    fn __field_info() -> &'static [FieldInfo] {
-        if O::VARIANTS.is_empty() { O::FIELDS } else { &[] }
-    }
-
-    fn __variants() -> &'static [VariantInfo] {
-        O::VARIANTS
-    }
-
-    fn __of_variant(name: &str) -> Result<O, Error> {
-        walk::variant(Pairs::new(&mut [Pair::new(Path::default(), name)], &Parser::new()))
-    }
-
-    fn __checks_on_load() -> bool {
-        O::CHECKS_ON_LOAD
-    }
-
-    #[inline(always)]
-    fn __walk<C: Codec<Stored = O, Leaf = O>, W: Walk<C>>(walk: W) -> W::Output {
-        walk.owner()
-    }
-
-    fn __fields(&self) -> &'static [FieldInfo] {
-        walk::fields(self)
-    }
-
-    fn __variant(&self) -> Option<&'static VariantInfo> {
-        O::VARIANTS.get(self.variant())
-    }
-
-    fn __info(&self, path: &str) -> Result<&'static FieldInfo, Error> {
-        walk::get(self, path, Describe)
-    }
-
-    #[inline(always)]
-    fn __get(&self, path: &str, shown: Shown) -> Result<Value, Error> {
-        walk::get(self, path, Read(shown))
-    }
-
-    fn __len(&self, path: &str) -> Result<usize, Error> {
-        walk::get(self, path, Length)
-    }
-
-    #[inline]
-    fn __set(&mut self, path: &str, input: &Input<'_>) -> Result<(), Error> {
-        walk::set(self, path, input)
-    }
-
-    fn __set_all(&mut self, pairs: &[(&str, &str)], parser: &Parser<'_>) -> Result<(), Error> {
-        walk::set_all(self, pairs, parser)
-    }
-
-    fn __validate(&self) -> Result<(), Error> {
-        walk::validate(self)
-    }
-
-    #[cfg(feature = "alloc")]
-    fn __paths(&self) -> Vec<String> {
-        walk::paths(self)
-    }
-
-    #[cfg(feature = "alloc")]
-    fn __faults(&self) -> Vec<Error> {
-        walk::faults(self)
     }
 }

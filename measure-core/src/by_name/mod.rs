@@ -6,11 +6,10 @@ mod nested;
 mod node;
 mod pairs;
 mod path;
+mod sealed;
 pub(crate) mod walk;
 
 pub use from_pairs::FromPairs;
-#[cfg(feature = "serde")]
-pub(crate) use measured::ByName;
 pub use measured::Measured;
 pub use nested::Nested;
 #[cfg(feature = "alloc")]
@@ -18,3 +17,5 @@ pub use node::Key;
 pub use node::{Container, Converted, Node, Owner, Source, Visitor, no_field};
 pub use pairs::{Build, Pairs};
 pub use path::Path;
+#[cfg(feature = "serde")]
+pub(crate) use sealed::ByName;

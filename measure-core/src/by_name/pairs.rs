@@ -134,7 +134,7 @@ impl<'a, 't> Pairs<'a, 't> {
 }
 
 /// Pairs in the order of the field or the entry that they lead into.
-pub(crate) struct Groups<'a, 't>(Pairs<'a, 't>);
+pub struct Groups<'a, 't>(Pairs<'a, 't>);
 
 impl<'a, 't> Groups<'a, 't> {
     fn sorted(pairs: Pairs<'a, 't>) -> Self {

@@ -15,7 +15,8 @@ use crate::suggest;
 use crate::write::Step;
 use crate::write::transaction::given_twice;
 
-/// A map `M` from `K` to what `C` stores. `D` is whether it has `Default`, which its hasher may not.
+/// A map `M` from `K` to what `C` stores. `D` is whether it has `Default`, which its hasher may
+/// not.
 pub struct Map<M, K, C, const D: bool>(PhantomData<(M, K, C)>);
 
 /// What a path needs of a key.

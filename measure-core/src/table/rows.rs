@@ -42,7 +42,7 @@ impl Reader {
     /// missing or wrong. The message names the option that would settle it.
     pub fn read<T: FromPairs>(self, input: impl Read) -> Result<Rows<T, impl Read>, Error> {
         refuse_an_enum::<T>()?;
-        let (ahead, cells) = self.open(T::FIELDS, input)?;
+        let (ahead, cells) = self.open(T::field_info(), input)?;
         Ok(Rows { ahead, cells, refused_header: None, has_begun: false, built: PhantomData })
     }
 

@@ -73,8 +73,9 @@ impl<T: Measured, W: Write> Writer<T, W> {
     /// Writes a row, and before the first the header. No `on_get` hook runs.
     ///
     /// # Errors
-    /// If a value would not read back, as NaN, a nested struct or a variant with fields would not; nothing of that row is
-    /// then written. Also if a [`unit`](Self::unit) does not suit its field, or the output fails.
+    /// If a value would not read back, as NaN, a nested struct or a variant with fields would not;
+    /// nothing of that row is then written. Also if a [`unit`](Self::unit) does not suit its field,
+    /// or the output fails.
     pub fn write(&mut self, row: &T) -> Result<(), Error> {
         let fields = T::field_info();
         let value = |name| row.__get(name, Shown::Losslessly);

@@ -5,8 +5,8 @@ use quote::{ToTokens, format_ident, quote};
 
 use super::{Expansion, getter, types};
 use crate::mistakes::Mistakes;
-use crate::model::{Getter, docs, needs_the_impl};
-use crate::tokens;
+use crate::model::{Getter, docs};
+use crate::tokens::{self, needs_the_impl};
 
 /// The accessors, and the aliases that they use.
 pub fn accessors(fields: &[&Expansion<'_>]) -> (TokenStream, TokenStream) {

@@ -67,19 +67,15 @@ impl Field {
         };
         let ty = quiet(owner, &field.ty);
         let measure = FieldOptions::new(&field.attrs, mistakes).and_then(|options| {
-            let is_mistaken = mistakes.count() > before;
-            let given = options.name.as_ref().map(|name| &name.value);
-            // Such a variant has the value's fields as its own.
-            let is_wrapped = owner.is_enum && variant.declared.len() == 1 && options.nested.is_some() && options.aliases.is_empty();
-            let names = given.and_then(|name| names(&name.value(), name, mistakes)).or_else(|| match &field.ident {
-                Some(ident) => names(&ident.unraw().to_string(), ident, mistakes),
-                None if is_wrapped => Some(Names::none(field.ty.to_token_stream())),
-                None if is_mistaken || given.is_some() => None,
-                None => {
-                    let kind = if owner.is_enum { "variant" } else { "struct" };
-                    mistakes.none(&field.ty, format!("a field of a tuple {kind} needs a name: add `name = \"…\"` to its `#[measure]`"))
-                }
-            });
+            // A mistaken option may have been the `name`.
+            let unreported = Mistakes::default();
+            let of_name =
+                if mistakes.count() > before && field.ident.is_none() && options.name.is_none() {
+                    &unreported
+                } else {
+                    mistakes
+                };
+            let names = names_of(field, variant, &options, of_name);
             let is_mistaken = mistakes.count() > before;
             Some(Measure::new(owner, names?, options, &ty, is_mistaken, mistakes))
         });
@@ -143,6 +139,32 @@ pub fn docs(attributes: &[Attribute]) -> impl Iterator<Item = &Attribute> + Clon
     attributes.iter().filter(|attribute| {
         attribute.path().is_ident("doc") && attribute.meta.require_name_value().is_ok()
     })
+}
+
+/// The names of a stored field. After a `name` that cannot be one, it has its own.
+fn names_of(
+    field: &syn::Field,
+    variant: &Variant<'_>,
+    options: &FieldOptions,
+    mistakes: &Mistakes,
+) -> Option<Names> {
+    let given = options.name.as_ref().map(|name| names(&name.value.value(), &name.value, mistakes));
+    // Such a variant has the value's fields as its own.
+    let is_wrapped = variant.name.is_some()
+        && variant.declared.len() == 1
+        && options.nested.is_some()
+        && options.aliases.is_empty();
+    match (given, &field.ident) {
+        (Some(Some(names)), _) => Some(names),
+        (_, Some(ident)) => names(&ident.unraw().to_string(), ident, mistakes),
+        _ if is_wrapped => Some(Names::none(field.ty.to_token_stream())),
+        (Some(None), None) => None,
+        (None, None) => {
+            let kind = if variant.name.is_some() { "variant" } else { "struct" };
+            let remedy = "add `name = \"…\"` to its `#[measure]`";
+            mistakes.none(&field.ty, format!("a field of a tuple {kind} needs a name: {remedy}"))
+        }
+    }
 }
 
 fn names(name: &str, at: impl ToTokens, mistakes: &Mistakes) -> Option<Names> {

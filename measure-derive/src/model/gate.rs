@@ -1,11 +1,10 @@
 //! Types that only the compiler can judge, and that it should judge once.
 
-use proc_macro2::{Ident, Span};
-use quote::ToTokens;
-use syn::{GenericParam, Generics, Type, parse_quote};
+use proc_macro2::Ident;
+use syn::{Generics, Type, parse_quote};
 
 use super::{Leaf, Measure, Shape};
-use crate::tokens;
+use crate::tokens::{self, needs_the_impl};
 
 /// An alias of a part of a field's type, which is a reported error if that is unsuitable.
 pub struct Gate {
@@ -51,15 +50,4 @@ fn requirement(shape: &mut Shape) -> Option<(&mut Type, &'static str, Option<Typ
         Shape::Via(_, via) => (&mut via.own, "require_via", Some(via.other.clone())),
         _ => return None,
     })
-}
-
-/// Whether `ty` has `Self` or a parameter in it, which an array's length cannot use.
-pub fn needs_the_impl(ty: &impl ToTokens, generics: &Generics) -> bool {
-    let mut parameters = generics.params.iter().map(|parameter| match parameter {
-        GenericParam::Lifetime(parameter) => &parameter.lifetime.ident,
-        GenericParam::Type(parameter) => &parameter.ident,
-        GenericParam::Const(parameter) => &parameter.ident,
-    });
-    tokens::mentions(ty, &Ident::new("Self", Span::call_site()))
-        || parameters.any(|parameter| tokens::mentions(ty, parameter))
 }

@@ -16,7 +16,7 @@ pub use accessors::Getter;
 pub use amount::{Amount, Value};
 pub use default::Initial;
 pub use field::{Field, Measure, Storage, docs};
-pub use gate::{Gate, needs_the_impl};
+pub use gate::Gate;
 pub use keys::key;
 pub use names::Names;
 pub use plain::PlainUnits;

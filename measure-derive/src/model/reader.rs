@@ -7,10 +7,10 @@ use quote::{ToTokens, quote};
 use syn::{GenericArgument, Generics, PathArguments, Type, TypeParamBound, WherePredicate};
 
 use super::shape::{Hasher, Leaf, Map, Primitive, Shape, Unit, Via};
-use super::{needs_the_impl, spellings};
+use super::spellings;
 use crate::attr::{self, FieldOptions, Given};
 use crate::mistakes::{Mistakes, shown};
-use crate::tokens;
+use crate::tokens::{self, needs_the_impl};
 
 /// Types that are surely no number, though the derive knows nothing else about them.
 const NOT_NUMBERS: &[&str] =

@@ -147,7 +147,8 @@ impl FieldInfo {
         self.legacy.iter().map(|old| (old.key, old.unit.map(|column| column.unit)))
     }
 
-    /// The fields of the struct in a `nested` field, or in each of its entries. Otherwise it is empty.
+    /// The fields of the struct in a `nested` field, or in each of its entries. Otherwise it is
+    /// empty.
     pub fn nested(&self) -> &'static [Self] {
         self.nested.map_or(&[], |fields| fields())
     }

@@ -1,0 +1,162 @@
+//! What stands between [`Measured`](super::Measured) and the walks.
+
+#[cfg(feature = "alloc")]
+use alloc::{string::String, vec::Vec};
+
+use super::node::{Owner, Source, Walk};
+use super::pairs::{Groups, Pair, Pairs};
+use super::path::Path;
+use super::walk::{self, Describe, Length, Read};
+use crate::error::Error;
+use crate::field::{FieldInfo, Value, VariantInfo};
+use crate::storage::{Codec, Input, Shown};
+use crate::text::Parser;
+
+/// It seals `Measured`. Unlike [`Owner`] it works as `dyn`, and its names, which a bound on
+/// `Measured` brings into scope, cannot collide with a user's.
+#[allow(missing_docs)]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no measured fields: add `#[derive(Measured)]` to it"
+)]
+pub trait ByName {
+    #[doc(hidden)]
+    fn __field_info() -> &'static [FieldInfo]
+    where
+        Self: Sized;
+    #[doc(hidden)]
+    fn __variants() -> &'static [VariantInfo]
+    where
+        Self: Sized;
+    /// The variant of this name, from the defaults of its fields.
+    #[doc(hidden)]
+    fn __of_variant(name: &str) -> Result<Self, Error>
+    where
+        Self: Sized;
+    /// Builds an enum, or lets `build` make a struct from the pairs for each of its fields.
+    #[doc(hidden)]
+    fn __of_pairs<'a, 't>(
+        pairs: Pairs<'a, 't>,
+        build: fn(&mut Groups<'a, 't>) -> Result<Self, Error>,
+    ) -> Result<Self, Error>
+    where
+        Self: Sized;
+    #[doc(hidden)]
+    fn __of_source(source: &mut impl Source) -> Result<Self, Error>
+    where
+        Self: Sized;
+    #[doc(hidden)]
+    fn __checks_on_load() -> bool
+    where
+        Self: Sized;
+    /// Lets a walk, which knows only that the type is `Measured`, see its `Owner`.
+    #[doc(hidden)]
+    fn __walk<C: Codec<Stored = Self, Leaf = Self>, W: Walk<C>>(walk: W) -> W::Output
+    where
+        Self: Sized;
+    #[doc(hidden)]
+    fn __fields(&self) -> &'static [FieldInfo];
+    #[doc(hidden)]
+    fn __variant(&self) -> Option<&'static VariantInfo>;
+    #[doc(hidden)]
+    fn __info(&self, path: &str) -> Result<&'static FieldInfo, Error>;
+    #[doc(hidden)]
+    fn __get(&self, path: &str, shown: Shown) -> Result<Value, Error>;
+    #[doc(hidden)]
+    fn __len(&self, path: &str) -> Result<usize, Error>;
+    #[doc(hidden)]
+    fn __set(&mut self, path: &str, input: &Input<'_>) -> Result<(), Error>;
+    #[doc(hidden)]
+    fn __set_all(&mut self, pairs: &[(&str, &str)], parser: &Parser<'_>) -> Result<(), Error>;
+    #[doc(hidden)]
+    fn __validate(&self) -> Result<(), Error>;
+    #[doc(hidden)]
+    #[cfg(feature = "alloc")]
+    fn __paths(&self) -> Vec<String>;
+    #[doc(hidden)]
+    #[cfg(feature = "alloc")]
+    fn __faults(&self) -> Vec<Error>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<O: Owner> ByName for O {
+    fn __field_info() -> &'static [FieldInfo] {
+        if O::VARIANTS.is_empty() { O::FIELDS } else { &[] }
+    }
+
+    fn __variants() -> &'static [VariantInfo] {
+        O::VARIANTS
+    }
+
+    fn __of_variant(name: &str) -> Result<O, Error> {
+        walk::variant(Pairs::new(&mut [Pair::new(Path::default(), name)], &Parser::new()))
+    }
+
+    #[inline]
+    fn __of_pairs<'a, 't>(
+        pairs: Pairs<'a, 't>,
+        build: fn(&mut Groups<'a, 't>) -> Result<O, Error>,
+    ) -> Result<O, Error> {
+        match O::VARIANTS {
+            [] => build(&mut walk::by_field::<O>(0, pairs)?),
+            _ => walk::variant(pairs),
+        }
+    }
+
+    #[inline]
+    fn __of_source(source: &mut impl Source) -> Result<O, Error> {
+        O::build(0, source)
+    }
+
+    fn __checks_on_load() -> bool {
+        O::CHECKS_ON_LOAD
+    }
+
+    #[inline(always)]
+    fn __walk<C: Codec<Stored = O, Leaf = O>, W: Walk<C>>(walk: W) -> W::Output {
+        walk.owner()
+    }
+
+    fn __fields(&self) -> &'static [FieldInfo] {
+        walk::fields(self)
+    }
+
+    fn __variant(&self) -> Option<&'static VariantInfo> {
+        O::VARIANTS.get(self.variant())
+    }
+
+    fn __info(&self, path: &str) -> Result<&'static FieldInfo, Error> {
+        walk::get(self, path, Describe)
+    }
+
+    #[inline(always)]
+    fn __get(&self, path: &str, shown: Shown) -> Result<Value, Error> {
+        walk::get(self, path, Read(shown))
+    }
+
+    fn __len(&self, path: &str) -> Result<usize, Error> {
+        walk::get(self, path, Length)
+    }
+
+    #[inline]
+    fn __set(&mut self, path: &str, input: &Input<'_>) -> Result<(), Error> {
+        walk::set(self, path, input)
+    }
+
+    fn __set_all(&mut self, pairs: &[(&str, &str)], parser: &Parser<'_>) -> Result<(), Error> {
+        walk::set_all(self, pairs, parser)
+    }
+
+    fn __validate(&self) -> Result<(), Error> {
+        walk::validate(self)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn __paths(&self) -> Vec<String> {
+        walk::paths(self)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn __faults(&self) -> Vec<Error> {
+        walk::faults(self)
+    }
+}

@@ -1,0 +1,116 @@
+//! The step of a write into a part of a container.
+
+use super::{Request, Set};
+use crate::by_name::node::{Container, Key, Node, Part};
+use crate::by_name::walk::build;
+use crate::error::Error;
+use crate::storage::Scope;
+use crate::write::copy::{self, Conversion};
+use crate::write::steps::only_whole;
+use crate::write::{Location, Next, Slot, Step, hold, order, transaction};
+
+#[inline(always)]
+pub(super) fn in_container<C: Container>(set: &mut Set<'_, '_, C>) -> Result<(), Error> {
+    match find_part::<C>(set.slot, set.request) {
+        Ok(key) => PartSlot::<C> { whole: set.slot, key }.write(set.scope, set.request, set.next),
+        Err(error) => Err(error),
+    }
+}
+
+/// The same, for a container that lends only copies.
+pub(super) fn through_a_copy<C: Container>(set: &mut Set<'_, '_, C>) -> Result<(), Error> {
+    let Set { slot: whole, scope, request, .. } = *set;
+    let (there, back) = C::CONVERTED.ok_or_else(only_whole)?;
+    // The way back may have changed any part.
+    let verify = |stored: &_| C::verify(stored, *scope).map_err(Error::flattened);
+    copy::through(
+        whole,
+        &Conversion { there: &there, back: &back },
+        request.earlier,
+        &mut |slot, next| C::Part::walk(&mut Set { slot, scope, request, next }),
+        &mut |done| transaction::check_later(whole, &verify, done, set.next),
+    )
+}
+
+/// Takes a key off the path, if the container has such a part.
+#[inline]
+fn find_part<C: Container>(
+    whole: &dyn Slot<C::Stored>,
+    request: &Request<'_, '_>,
+) -> Result<C::Key, Error> {
+    let (key, rest) = C::Key::split(request.path.get()).map_err(|error| whole.blame(error))?;
+    request.path.set(rest);
+    let mut refusal = None;
+    whole.look(&mut |whole| refusal = C::part(whole, &key).err());
+    match refusal {
+        None => Ok(key),
+        Some(error) => Err(PartSlot::<C> { whole, key }.blame(error)),
+    }
+}
+
+fn whole_entry<C: Node>(
+    slot: &dyn Slot<C::Stored>,
+    scope: &Scope<'_, C::Leaf>,
+    request: &Request<'_, '_>,
+    next: Next<'_>,
+) -> Result<(), Error> {
+    let Request { input, earlier, batch, .. } = request;
+    if batch.keeps::<C>(slot, input)? {
+        return Ok(());
+    }
+    let mut admit = || {
+        let built = batch.variant::<C, _>(slot, |pairs| build::value::<C>(pairs, *scope, None));
+        built
+            .unwrap_or_else(|| order::admit_entry::<C>(input, *scope))
+            .map_err(|error| slot.blame(error))
+    };
+    hold(&mut admit, &mut |new| transaction::exchange(slot, new, slot, earlier, None, next))
+}
+
+/// A part of the container in another slot.
+struct PartSlot<'a, C: Container> {
+    whole: &'a dyn Slot<C::Stored>,
+    key: C::Key,
+}
+
+impl<C: Container> PartSlot<'_, C> {
+    #[inline]
+    fn write(
+        &self,
+        scope: &Scope<'_, C::Leaf>,
+        request: &Request<'_, '_>,
+        next: Next<'_>,
+    ) -> Result<(), Error> {
+        if request.is_at_the_end() {
+            whole_entry::<C::Part>(self, scope, request, next)
+        } else if C::Key::IS_STEP && request.batch.rebuilds::<C::Part>(self, request.earlier) {
+            Ok(())
+        } else {
+            C::Part::walk(&mut Set { slot: self, scope, request, next })
+        }
+    }
+}
+
+impl<C: Container> Location for PartSlot<'_, C> {
+    fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
+        Some((self.whole, self.key.step()))
+    }
+}
+
+impl<C: Container> Slot<Part<C>> for PartSlot<'_, C> {
+    fn look(&self, look: &mut dyn FnMut(&Part<C>)) {
+        self.whole.look(&mut |whole| {
+            if let Ok(ref part) = C::part(whole, &self.key) {
+                look(part);
+            }
+        });
+    }
+
+    fn edit(&self, edit: &mut dyn FnMut(&mut Part<C>)) {
+        self.whole.edit(&mut |whole| {
+            if let Some(part) = C::part_mut(whole, &self.key) {
+                edit(part);
+            }
+        });
+    }
+}
