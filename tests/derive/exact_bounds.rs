@@ -74,3 +74,21 @@ fn a_duration_is_taken_on_its_bound_and_refused_a_nanosecond_past_it() {
         assert!(error.contains(words), "{error}");
     }
 }
+
+#[test]
+fn a_long_bound_is_shown_as_it_was_written() {
+    #[derive(Default, Measured)]
+    struct Lease {
+        #[measure(max = "20000 h")]
+        short: Duration,
+        #[measure(max = "900000 h")]
+        long: Duration,
+    }
+    for (field, bound) in [("short", "20000 h"), ("long", "900000 h")] {
+        let error = Lease::default().set_by_name(field, "1000000 h").unwrap_err().to_string();
+        assert_eq!(
+            error,
+            format!("{field}: 3600000000 s is out of range: it must be at most {bound}")
+        );
+    }
+}

@@ -233,8 +233,13 @@ impl fmt::Display for Limit {
         if let Some(text) = self.text {
             return f.write_str(text);
         }
+        // A constant `Duration`, which has no text.
         if let Some(Counted::Nanoseconds(Exact::Natural(count))) = self.count
-            && let Some(digits) = Digits::of_billionths(count, units::SECONDS.to_any())
+            && let Some(seconds) =
+                self.quantity.filter(|given| given.unit == units::SECONDS.to_any())
+            && long_integer(seconds.number, Converter::between(&seconds.unit, &NANOSECOND))
+                != Some(Exact::Natural(count))
+            && let Some(digits) = Digits::of_billionths(count, seconds.unit)
         {
             return digits.fmt(f);
         }

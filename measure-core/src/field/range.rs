@@ -48,7 +48,8 @@ impl FieldInfo {
         if self.is_within(|limit| limit.order_of_quantity(quantity, nanoseconds)) {
             return Ok(());
         }
-        Err(match nanoseconds.and_then(|count| Digits::of_billionths(count, quantity.unit)) {
+        let with_a_fraction = nanoseconds.filter(|count| !count.is_multiple_of(1_000_000_000));
+        Err(match with_a_fraction.and_then(|count| Digits::of_billionths(count, quantity.unit)) {
             Some(digits) => self.refusal(format_args!("{digits}")),
             None => self.refusal(format_args!("{quantity:?}")),
         })

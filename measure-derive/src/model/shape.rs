@@ -119,15 +119,12 @@ impl Shape {
 
     /// The innermost type, and what it is.
     pub fn leaf(&self) -> (&Type, &Leaf) {
-        match self {
-            Self::Maybe(inner)
-            | Self::Array(inner, _)
-            | Self::Vec(inner)
-            | Self::Boxed(inner)
-            | Self::Via(inner, _)
-            | Self::Map(inner, _) => inner.leaf(),
-            Self::Leaf(ty, leaf) => (ty, leaf),
-        }
+        let mut inwards = std::iter::successors(Some(self), |shape| shape.inner());
+        let leaf = inwards.find_map(|shape| match shape {
+            Self::Leaf(ty, leaf) => Some((&**ty, leaf)),
+            _ => None,
+        });
+        leaf.expect("every container holds something")
     }
 
     pub fn has_unit(&self) -> bool {
