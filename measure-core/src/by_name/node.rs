@@ -129,7 +129,7 @@ impl Key for () {
 }
 
 impl Key for usize {
-    #[inline]
+    #[inline(always)]
     fn split(path: Path<'_>) -> Result<(Self, Path<'_>), Error> {
         path.index()
     }

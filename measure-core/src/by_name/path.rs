@@ -76,12 +76,15 @@ impl<'p> Path<'p> {
     }
 
     /// Takes an index, as in `[0]`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn index(self) -> Result<(usize, Self), Error> {
         let inner = self.0.strip_prefix('[').unwrap_or_default();
-        let (digits, rest) = inner.split_at(inner.bytes().take_while(u8::is_ascii_digit).count());
-        match rest.strip_prefix(']').filter(|_| !digits.is_empty()) {
-            Some(rest) => Ok((digits.parse().unwrap_or(usize::MAX), Self::after_bracket(rest)?)),
+        let digits = inner.bytes().take_while(u8::is_ascii_digit);
+        let (index, len) = digits.fold((0_usize, 0), |(index, len), digit| {
+            (index.saturating_mul(10).saturating_add((digit - b'0').into()), len + 1)
+        });
+        match inner[len..].strip_prefix(']').filter(|_| len > 0) {
+            Some(rest) => Ok((index, Self::after_bracket(rest)?)),
             None => Err(self.no_index()),
         }
     }

@@ -156,11 +156,22 @@ pub(crate) fn exchange<T>(
     next: Next<'_>,
 ) -> Result<(), Error> {
     if earlier.has_written(location) {
-        return Err(location.blame(given_twice()));
+        return twice_at(location);
     }
     let swapped = Swapped::new(slot, value, earlier);
-    let fire: &dyn Fn() = &|| hook.into_iter().for_each(|hook| hook(swapped.old));
-    next(&Transaction { written: Some(location), ..earlier.owing(None, hook.and(Some(fire))) })
+    let fire = || hook.into_iter().for_each(|hook| hook(swapped.old));
+    next(&Transaction {
+        earlier: Some(earlier),
+        written: Some(location),
+        check: None,
+        hook: if hook.is_some() { Some(&fire) } else { None },
+        state: earlier.state,
+    })
+}
+
+#[cold]
+fn twice_at(location: &dyn Location) -> Result<(), Error> {
+    Err(location.blame(given_twice()))
 }
 
 #[cold]

@@ -25,8 +25,8 @@ const MAX_PAIRS: usize = 256;
 const MAX_STEPS: usize = 512;
 
 pub(super) struct Batch<'a> {
-    pub pairs: &'a [(&'a str, &'a str)],
-    pub parser: &'a Parser<'a>,
+    pairs: &'a [(&'a str, &'a str)],
+    parser: &'a Parser<'a>,
     /// Those of the root.
     fields: &'static [FieldInfo],
     /// How many nested values the writes so far are inside.
@@ -52,16 +52,23 @@ impl<'a> Batch<'a> {
         Ok(Self { pairs, parser, fields, steps: Cell::new(0) })
     }
 
-    /// Counts a step into a nested value.
+    pub fn len(&self) -> usize {
+        self.pairs.len()
+    }
+
+    /// The path of a pair, which `new` has found to be one.
+    pub fn path(&self, index: usize) -> Cell<Path<'a>> {
+        Cell::new(Path::new(self.pairs[index].0, self.fields).unwrap_or_default())
+    }
+
+    pub fn input(&self, index: usize) -> Input<'a> {
+        Input::Text(self.pairs[index].1, self.parser, None)
+    }
+
+    /// Counts a step into a nested value, and says whether it is within the limit.
     #[inline]
-    pub fn step(&self) -> Result<(), Error> {
-        match self.steps.replace(self.steps.get() + 1) {
-            ..MAX_STEPS => Ok(()),
-            _ => Err(error!(
-                TooLarge,
-                "the paths that are set at once go into at most 512 nested fields in all"
-            )),
-        }
+    pub fn take_step(&self) -> bool {
+        self.steps.replace(self.steps.get() + 1) < MAX_STEPS
     }
 
     /// Each pair that leads to `location` or into it, with the rest of its path.
@@ -111,6 +118,11 @@ impl<'a> Batch<'a> {
             build(Pairs::new(&mut list[..count], self.parser))
         })
     }
+}
+
+#[cold]
+pub(super) fn too_many_steps() -> Result<(), Error> {
+    Err(error!(TooLarge, "the paths that are set at once go into at most 512 nested fields in all"))
 }
 
 /// What is left of a path from the root, if it goes through `location`.

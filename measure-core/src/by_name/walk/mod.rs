@@ -46,5 +46,11 @@ fn name_at<'p, O: Owner, T>(
 /// The same, for the field's index.
 #[inline(always)]
 fn field_at<O: Owner>(variant: usize, path: Path<'_>) -> Result<(usize, Path<'_>), Error> {
-    name_at::<O, _>(variant, path, |name| O::index_of(variant, name), |index| index)
+    name_at::<O, _>(
+        variant,
+        path,
+        #[inline(always)]
+        |name| O::index_of(variant, name),
+        |index| index,
+    )
 }

@@ -6,7 +6,7 @@ mod part;
 use core::cell::Cell;
 
 use self::field::in_owner;
-use super::batch::Batch;
+use super::batch::{Batch, too_many_steps};
 use crate::by_name::node::{Container, Owner, Visitor, Walk};
 use crate::by_name::path::Path;
 use crate::error::Error;
@@ -22,13 +22,6 @@ struct Request<'a, 'p> {
     input: &'a Input<'a>,
     earlier: &'a Transaction<'a>,
     batch: &'a Batch<'p>,
-}
-
-impl Request<'_, '_> {
-    #[inline]
-    fn is_at_the_end(&self) -> bool {
-        self.path.get().is_empty()
-    }
 }
 
 /// A transaction of one write.
@@ -95,16 +88,17 @@ fn in_turn<O: Owner>(
     earlier: &Transaction<'_>,
     commit: Next<'_>,
 ) -> Result<(), Error> {
-    let Some((path, text)) = batch.pairs.get(first) else { return commit(earlier) };
+    if first == batch.len() {
+        return commit(earlier);
+    }
     let (steps, mut has_called_on) = (batch.steps.get(), false);
-    let (path, input) =
-        (Cell::new(Path::new(path, O::FIELDS)?), &Input::Text(text, batch.parser, None));
-    in_owner(root, &Request { path, input, earlier, batch }, &mut |done| {
+    let request = Request { path: batch.path(first), input: &batch.input(first), earlier, batch };
+    let outcome = in_owner(root, &request, &mut |done| {
         has_called_on = true;
         in_turn(root, batch, first + 1, done, commit)
-    })?;
-    if has_called_on {
-        return Ok(());
+    });
+    if has_called_on || outcome.is_err() {
+        return outcome;
     }
     batch.steps.set(steps);
     in_turn(root, batch, first + 1, earlier, commit)
@@ -140,13 +134,14 @@ impl<C: Codec> Walk<C> for &mut Set<'_, '_, C> {
     where
         C: Codec<Stored = O, Leaf = O>,
     {
-        let Set { slot, request, .. } = *self;
-        request.batch.step()?;
-        match O::CHECK {
-            None => in_owner(slot, request, self.next),
-            Some(check) => in_owner(slot, request, &mut |done| {
-                transaction::check_later(slot, &check, done, self.next)
-            }),
+        if !self.request.batch.take_step() {
+            return too_many_steps();
         }
+        if const { O::CHECK.is_none() } {
+            return in_owner(self.slot, self.request, self.next);
+        }
+        in_owner(self.slot, self.request, &mut |done| {
+            transaction::check_later(self.slot, &order::check_owner, done, self.next)
+        })
     }
 }

@@ -9,10 +9,14 @@ use crate::write::copy::{self, Conversion};
 use crate::write::steps::only_whole;
 use crate::write::{Location, Next, Slot, Step, hold, order, transaction};
 
-#[inline(always)]
+#[inline]
 pub(super) fn in_container<C: Container>(set: &mut Set<'_, '_, C>) -> Result<(), Error> {
-    match find_part::<C>(set.slot, set.request) {
-        Ok(key) => PartSlot::<C> { whole: set.slot, key }.write(set.scope, set.request, set.next),
+    match find_part::<C>(set) {
+        Ok((ref slot, Way::End)) => whole_entry::<C::Part>(slot, set.scope, set.request, set.next),
+        Ok((ref slot, Way::On)) => {
+            C::Part::walk(&mut Set { slot, scope: set.scope, request: set.request, next: set.next })
+        }
+        Ok((_, Way::Rebuilt)) => Ok(()),
         Err(error) => Err(error),
     }
 }
@@ -32,20 +36,32 @@ pub(super) fn through_a_copy<C: Container>(set: &mut Set<'_, '_, C>) -> Result<(
     )
 }
 
+/// What the path does after the step to a part.
+enum Way {
+    End,
+    On,
+    /// It goes on into an enum that another pair builds anew.
+    Rebuilt,
+}
+
 /// Takes a key off the path, if the container has such a part.
 #[inline]
-fn find_part<C: Container>(
-    whole: &dyn Slot<C::Stored>,
-    request: &Request<'_, '_>,
-) -> Result<C::Key, Error> {
+fn find_part<'a, C: Container>(set: &Set<'a, '_, C>) -> Result<(PartSlot<'a, C>, Way), Error> {
+    let Set { slot: whole, request, .. } = *set;
     let (key, rest) = C::Key::split(request.path.get()).map_err(|error| whole.blame(error))?;
     request.path.set(rest);
     let mut refusal = None;
     whole.look(&mut |whole| refusal = C::part(whole, &key).err());
-    match refusal {
-        None => Ok(key),
-        Some(error) => Err(PartSlot::<C> { whole, key }.blame(error)),
-    }
+    let part = PartSlot { whole, key };
+    let way = match refusal {
+        Some(error) => return Err(part.blame(error)),
+        None if rest.is_empty() => Way::End,
+        None if C::Key::IS_STEP && request.batch.rebuilds::<C::Part>(&part, request.earlier) => {
+            Way::Rebuilt
+        }
+        None => Way::On,
+    };
+    Ok((part, way))
 }
 
 fn whole_entry<C: Node>(
@@ -71,24 +87,6 @@ fn whole_entry<C: Node>(
 struct PartSlot<'a, C: Container> {
     whole: &'a dyn Slot<C::Stored>,
     key: C::Key,
-}
-
-impl<C: Container> PartSlot<'_, C> {
-    #[inline]
-    fn write(
-        &self,
-        scope: &Scope<'_, C::Leaf>,
-        request: &Request<'_, '_>,
-        next: Next<'_>,
-    ) -> Result<(), Error> {
-        if request.is_at_the_end() {
-            whole_entry::<C::Part>(self, scope, request, next)
-        } else if C::Key::IS_STEP && request.batch.rebuilds::<C::Part>(self, request.earlier) {
-            Ok(())
-        } else {
-            C::Part::walk(&mut Set { slot: self, scope, request, next })
-        }
-    }
 }
 
 impl<C: Container> Location for PartSlot<'_, C> {
