@@ -4,6 +4,7 @@
 
 mod accessors;
 mod builds;
+mod formulas;
 mod limits;
 mod memory;
 mod names;
@@ -20,10 +21,11 @@ mod timing;
 
 use std::process::ExitCode;
 
-const GROUPS: [(&str, fn()); 11] = [
+const GROUPS: [(&str, fn()); 12] = [
     ("accessors", accessors::run),
     ("slices", slices::run),
     ("run_time", run_time::run),
+    ("formulas", formulas::run),
     ("text", text::run),
     ("names", names::run),
     ("tables", tables::run),

@@ -28,6 +28,8 @@ mod algebra;
 
 mod text;
 
+mod si;
+
 mod field;
 
 mod storage;
@@ -59,5 +61,6 @@ pub use convert::Converter;
 pub use error::{Error, ErrorKind};
 pub use field::{FieldInfo, Intercept, Value, VariantInfo};
 pub use quantity::{AnyQuantity, Number, Quantity};
+pub use si::{InSi, Si};
 pub use text::{Convertible, DecimalMark, FromText, Parser, TargetUnit, Volumes, convert};
 pub use unit::{AnyKind, AnyUnit, Kind, Linear, Unit, UnitOf};

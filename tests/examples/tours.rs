@@ -31,6 +31,26 @@ fn own_units_work_in_operators_fields_and_text() {
 }
 
 #[test]
+fn skydive_without_drag_is_galileos_fall() {
+    // With v = √(2gh) and t = √(2h/g), 1,000 ft give 172.96 mph after 7.88 s.
+    let jump = ["drag_area=0 ft²", "exit=4000 ft", "opening=1000 yd", "height_unit=ft"];
+    let run = example("skydive", &[&jump[..], &["speed_unit=mph"]].concat());
+    assert_eq!(run.lines()[1], "opening: 173 mph at 3000 ft, after 7.9 s");
+}
+
+#[test]
+fn skydive_settles_near_the_terminal_speed_and_refuses_a_bad_jump() {
+    // At 1,000 m, √(2mg/ρA) is 197 km/h. The air thickens on the way, so the fall is a bit faster.
+    let opening = example("skydive", &[]).lines().remove(1);
+    let speed = opening.strip_prefix("opening: ").and_then(|rest| rest.split_once(" km/h"));
+    assert!(matches!(speed.unwrap().0.parse(), Ok(197..=200)), "{opening}");
+
+    let refused = example("skydive", &["exit=2000 ft"]);
+    assert_eq!(refused.status, Some(1));
+    assert!(refused.err.contains("the opening must be below the exit"), "{refused:?}");
+}
+
+#[test]
 fn traced_logs_every_read_and_write() {
     assert_eq!(
         example("traced", &[]).lines(),

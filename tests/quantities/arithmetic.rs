@@ -170,3 +170,20 @@ fn whole_numbers_add_up_to_the_last_digit_that_a_float_has() {
     }
     assert_eq!((1e20 / 3.0 * BYTES + 2e20 / 3.0 * BYTES).get_in(BYTES), 1e20);
 }
+
+#[test]
+fn a_product_does_not_depend_on_those_before_it() {
+    let lengths = [METERS, FEET, INCHES, MILES, KILOMETERS, YARDS, MILLIMETERS, NAUTICAL_MILES];
+    let times = [SECONDS, MINUTES, HOURS, DAYS, MILLISECONDS];
+    let products = |length: Unit<Length>, time: Unit<Time>| {
+        let speed = 12 * length / (4 * time);
+        [speed.to_string(), (speed * (2 * time)).to_string(), (speed / (2 * time)).to_string()]
+    };
+    for _ in 0..2 {
+        for (length, time) in lengths.iter().flat_map(|&length| times.map(|time| (length, time))) {
+            let on_a_new_thread = std::thread::spawn(move || products(length, time));
+            assert_eq!(products(length, time), on_a_new_thread.join().unwrap());
+            assert_eq!(12 * length / (4 * time) * (2 * time), 6 * length);
+        }
+    }
+}

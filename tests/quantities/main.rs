@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod definitions;
+mod formulas;
 mod kernel;
 mod own_kinds;
 mod slices;

@@ -5,9 +5,10 @@ use alloc::vec::Vec;
 use core::time::Duration;
 
 use crate::catalog::quantities::Time;
-use crate::convert::paper;
+use crate::convert::{Converter, paper};
 use crate::error::Error;
 use crate::quantity::{Number, Quantity};
+use crate::si::{Fits, HasSi, any_dimension, in_si};
 use crate::storage::{Array, QuantityType, Sequence, from_count};
 use crate::text::Count;
 use crate::unit::{AnyKind, AnyUnit, PackedUnit, Unit, UnitOf};
@@ -16,7 +17,7 @@ use crate::unit::{AnyKind, AnyUnit, PackedUnit, Unit, UnitOf};
 pub struct Seal;
 
 /// What can be given for a value of type `V`: the value itself or, where `V` has a unit,
-/// `(number, unit)`.
+/// `(number, unit)` or an [`Si`](crate::Si).
 ///
 /// An `Option` of a quantity also takes the quantity, and an array or a `Vec` takes
 /// `(numbers, unit)`. This is not `Into`, with which `10` and `None` would not infer. It is sealed.
@@ -48,6 +49,13 @@ pub trait IntoValue<V> {
     /// Fails if `V` cannot hold it, as a `Duration` cannot hold a negative time.
     #[doc(hidden)]
     fn __into_value(self) -> Result<V, Error>;
+
+    /// For the result of a formula, its number in `unit`, in plain floating point.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __number_in(&self, _unit: &PackedUnit) -> Option<f64> {
+        None
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -148,4 +156,33 @@ where
     fn __into_value(self) -> Result<Vec<V>, Error> {
         self.0.into_iter().map(|number| IntoValue::<V>::__into_value((number, self.1))).collect()
     }
+}
+
+/// Each row is what an `Si` may be given for, and how its quantity becomes that.
+macro_rules! formulas {
+    ($($value:ty, $wrap:expr;)*) => {$(
+        any_dimension! {
+            impl [V,] [IntoValue<$value> for in_si!()]
+            where [V: QuantityType<Kind: HasSi<Value: Fits<V::Kind, M, KG, S, A, K, MOL, CD, BIT>>>]
+            {
+                const SEAL: Seal = Seal;
+
+                #[inline(always)]
+                fn __into_value(self) -> Result<$value, Error> {
+                    V::from_quantity(self.into()).map($wrap)
+                }
+
+                #[inline(always)]
+                fn __number_in(&self, unit: &PackedUnit) -> Option<f64> {
+                    let converter = Converter::within::<V::Kind>(&PackedUnit::COHERENT, unit);
+                    Some(converter.convert_fast(self.value()))
+                }
+            }
+        }
+    )*};
+}
+
+formulas! {
+    V, core::convert::identity;
+    Option<V>, Some;
 }

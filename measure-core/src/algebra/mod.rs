@@ -4,6 +4,7 @@ mod any;
 #[cfg(feature = "std")]
 mod functions;
 mod product;
+mod recent;
 mod relations;
 mod temperature;
 

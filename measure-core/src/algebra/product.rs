@@ -1,5 +1,6 @@
 //! The product of two quantities, in the unit that one would write on paper.
 
+use super::recent::{Question, remembered};
 use crate::catalog;
 use crate::convert::{Converter, paper};
 use crate::quantity::AnyQuantity;
@@ -13,6 +14,8 @@ struct Gathered {
 }
 
 impl Gathered {
+    const EMPTY: Self = Self { factors: [None; _], given: Size::ONE };
+
     fn add(&mut self, unit: &AnyUnit, power: i8) {
         self.given = self.given.times(unit.packed.size(), power);
         for factor in unit.packed.factors() {
@@ -28,7 +31,11 @@ impl Gathered {
         }
     }
 
-    fn finish(&self, number: f64) -> Result<AnyQuantity, Overflow> {
+    /// The unit of the product, and how many of it the units as they were given make.
+    fn finish(&self) -> Result<(f64, AnyUnit), Overflow> {
+        if !self.given.is_moderate() {
+            return Err(Overflow::Size);
+        }
         let mut compound = Compound::ONE;
         let mut kind = None;
         for (unit, power) in self.factors.iter().flatten().filter(|(_, power)| *power != 0) {
@@ -37,9 +44,15 @@ impl Gathered {
         }
         let mut unit = compound.finish();
         unit.kind = kind.filter(|_| unit.packed.is_lone());
-        let factor = self.given.div(unit.packed.size()).hi;
-        Ok(AnyQuantity::new(paper::product(paper::product(number) * factor), unit))
+        Ok((self.given.div(unit.packed.size()).hi, unit))
     }
+}
+
+/// The operands' own `number`, in the unit of their product.
+#[inline]
+fn scaled(number: f64, factor: f64) -> f64 {
+    let number = paper::product(number);
+    if factor == 1.0 { number } else { paper::product(number * factor) }
 }
 
 /// `quantity` in its kind's base unit.
@@ -49,7 +62,9 @@ pub(crate) fn in_base_unit(quantity: AnyQuantity, kind: AnyKind) -> AnyQuantity 
         .map_or(quantity, |converter| AnyQuantity::new(converter.convert(quantity.number), base))
 }
 
-/// A factor must be a plain multiple: a temperature enters a product as kelvins above absolute zero.
+/// A factor must be a plain multiple: a temperature enters a product as kelvins above absolute
+/// zero.
+#[inline]
 fn as_factor(quantity: AnyQuantity) -> AnyQuantity {
     if quantity.unit.is_point() {
         let kelvins = in_base_unit(quantity, AnyKind::of::<catalog::kind::Temperature>());
@@ -64,16 +79,14 @@ pub(super) fn of<const N: usize>(
     operands: [(AnyQuantity, i8); N],
     number: impl FnOnce([f64; N]) -> f64,
 ) -> Result<AnyQuantity, Overflow> {
-    let mut gathered = Gathered { factors: [None; _], given: Size::ONE };
+    let mut gathered = Gathered::EMPTY;
     let numbers = operands.map(|(quantity, power)| {
         let quantity = as_factor(quantity);
         gathered.add(&quantity.unit, power);
         quantity.number
     });
-    if !gathered.given.is_moderate() {
-        return Err(Overflow::Size);
-    }
-    gathered.finish(number(numbers))
+    let (factor, unit) = gathered.finish()?;
+    Ok(AnyQuantity::new(scaled(number(numbers), factor), unit))
 }
 
 /// `a · b` for a `sign` of 1, and `a / b` for -1.
@@ -83,6 +96,7 @@ pub(super) fn of_two(a: AnyQuantity, b: AnyQuantity, sign: i8) -> Result<AnyQuan
 
 /// As [`of_two`], for a relation whose result is of `kind`. It cannot fail: where no better unit
 /// can be written, the answer is in the kind's base unit.
+#[inline(always)]
 pub(super) fn related(
     a: AnyQuantity,
     b: AnyQuantity,
@@ -99,17 +113,26 @@ pub(super) fn related(
         (_, 1) => b.number / a.number,
         _ => 1.0 / (a.number * b.number),
     };
-    let size = Size::ONE.times(a.unit.packed.size(), a_power).times(b.unit.packed.size(), b_power);
-    let base = kind.0.base;
-    let factor = size.div(base.size()).hi;
-    // A product of SI units is the SI unit, with no need to look at the factors.
-    if factor != 1.0
-        && let Ok(product) = of([(a, a_power), (b, b_power)], |_| number)
-        && let Some(unit) = readable(&product.unit, kind)
-    {
-        return (product.number, unit);
+    if [&a.unit.packed, &b.unit.packed, &kind.0.base].iter().all(|unit| unit.is_coherent()) {
+        return (paper::product(number), kind.0.base);
     }
-    (paper::product(paper::product(number) * factor), base)
+    let (factor, unit) =
+        remembered(&Question { units: [a.unit.packed, b.unit.packed], sign, kind }, || {
+            unit_of_relation([(a.unit, a_power), (b.unit, b_power)], kind)
+        });
+    (scaled(number, factor), unit)
+}
+
+/// The unit for a product of `kind`, and how many of it the operands' units make.
+#[inline(never)]
+fn unit_of_relation(operands: [(AnyUnit, i8); 2], kind: AnyKind) -> (f64, PackedUnit) {
+    let mut gathered = Gathered::EMPTY;
+    operands.iter().for_each(|(unit, power)| gathered.add(unit, *power));
+    let base = kind.0.base;
+    let in_base = gathered.given.div(base.size()).hi;
+    // Units that multiply to the SI unit give that, whatever their factors.
+    let own = gathered.finish().ok().filter(|_| in_base != 1.0);
+    own.and_then(|(factor, unit)| Some((factor, readable(&unit, kind)?))).unwrap_or((in_base, base))
 }
 
 /// `unit` as one of `kind`, by its own name if it has one (`kW·h` is `kWh`), unless it is unwieldy.

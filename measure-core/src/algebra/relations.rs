@@ -11,7 +11,7 @@ use crate::unit::{AnyKind, Dimensional, Kind, Linear};
 
 /// `Quantity<L> * Quantity<Self>`.
 #[diagnostic::on_unimplemented(
-    message = "a `{L}` times a `{Self}` has no named kind: use `a.to_any().try_mul(b)`, or for a kind of yours `measure::relation!`",
+    message = "a `{L}` times a `{Self}` has no named kind: use `a.si() * b.si()`, or for a kind of yours `measure::relation!`",
     label = "no relation multiplies these kinds"
 )]
 pub trait Multiplies<L>: Kind {
@@ -21,7 +21,7 @@ pub trait Multiplies<L>: Kind {
 
 /// `Quantity<L> / Quantity<Self>`.
 #[diagnostic::on_unimplemented(
-    message = "a `{L}` over a `{Self}` has no named kind: use `a.to_any().try_div(b)`, or for a kind of yours `measure::relation!`",
+    message = "a `{L}` over a `{Self}` has no named kind: use `a.si() / b.si()`, or for a kind of yours `measure::relation!`",
     label = "no relation divides these kinds"
 )]
 pub trait Divides<L>: Kind {
@@ -32,6 +32,7 @@ pub trait Divides<L>: Kind {
 impl<L: Kind, R: Multiplies<L>> Mul<Quantity<R>> for Quantity<L> {
     type Output = Quantity<R::Output>;
 
+    #[inline]
     fn mul(self, right: Quantity<R>) -> Self::Output {
         related(self, right, 1)
     }
@@ -40,6 +41,7 @@ impl<L: Kind, R: Multiplies<L>> Mul<Quantity<R>> for Quantity<L> {
 impl<L: Kind, R: Divides<L>> Div<Quantity<R>> for Quantity<L> {
     type Output = Quantity<R::Output>;
 
+    #[inline]
     fn div(self, right: Quantity<R>) -> Self::Output {
         related(self, right, -1)
     }
@@ -61,6 +63,7 @@ impl From<quantities::Ratio> for f64 {
     }
 }
 
+#[inline]
 fn related<L: Kind, R: Kind, O: Kind>(
     left: Quantity<L>,
     right: Quantity<R>,

@@ -62,9 +62,9 @@ impl<C: Codec> Codec for Maybe<C> {
         }
     }
 
-    #[inline]
-    fn store_number(number: f64) -> Option<Self::Stored> {
-        C::store_number(number).map(Some)
+    #[inline(always)]
+    fn store_number(number: f64, info: &FieldInfo) -> Option<Self::Stored> {
+        C::store_number(number, info).map(Some)
     }
 
     fn absent() -> Option<Self::Stored> {

@@ -23,7 +23,7 @@ pub struct Limit {
     /// As it was written, for a field with a unit.
     pub(super) quantity: Option<AnyQuantity>,
     /// How far a stored number may be past `number` when that had to be rounded.
-    slack: f64,
+    pub(super) slack: f64,
     /// Whether the limit itself is outside the range, as for `above` and `below`.
     pub(crate) is_open: bool,
 }

@@ -28,6 +28,23 @@ impl FieldInfo {
         self.min.is_some() || self.max.is_some()
     }
 
+    /// Whether a float is finite and in the range with no rounding to allow for. For a field that
+    /// is known at compile time, this is two comparisons.
+    #[inline(always)]
+    pub(crate) fn is_plainly_within<T: Primitive>(&self, number: T) -> bool {
+        let edge = |limit: &Option<Limit>, outwards: f64| match limit {
+            Some(limit) if T::from_f64(limit.number).is_finite() => {
+                (T::from_f64(limit.number - outwards * limit.slack), limit.is_open)
+            }
+            Some(_) => (T::from_f64(f64::NAN), true),
+            None => (T::from_f64(outwards * f64::INFINITY), true),
+        };
+        let ((low, low_is_open), (high, high_is_open)) =
+            (edge(&self.min, -1.0), edge(&self.max, 1.0));
+        (low < number || !low_is_open && low == number)
+            && (number < high || !high_is_open && number == high)
+    }
+
     #[inline]
     fn check_range_of_number<T: Primitive>(&self, number: T) -> Result<(), Error> {
         if self.is_within(|limit| limit.order_of(number)) {

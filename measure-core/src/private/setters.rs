@@ -3,8 +3,8 @@
 use crate::access::IntoValue;
 use crate::error::{Error, error};
 use crate::storage::Codec;
-use crate::write::order::{admit, commit, named, writable};
-use crate::write::{Has, Layout, Position, ValueOf};
+use crate::write::order::{admit, admit_number, commit, named, writable};
+use crate::write::{Has, Layout, Position, Stored, ValueOf};
 
 /// `set_x(value)`.
 #[inline(always)]
@@ -12,9 +12,24 @@ pub fn set<O: Has<F>, F: Position>(
     owner: &mut O,
     value: impl IntoValue<ValueOf<O, F>>,
 ) -> Result<(), Error> {
-    let value = named::<O, F, _>(value.__into_value())?;
-    let new = named::<O, F, _>(admit::<O, F>(value))?;
+    let number = O::INFO.unit.as_ref().and_then(|unit| value.__number_in(&unit.packed));
+    let new = match number.map(admit_number::<O, F>) {
+        None => admit::<O, F>(named::<O, F, _>(value.__into_value())?),
+        Some(Some(admitted)) => admitted,
+        Some(None) => admit_exactly::<O, F>(value),
+    };
+    let new = named::<O, F, _>(new)?;
     named::<O, F, _>(commit::<O, F>(owner, new)).map(drop)
+}
+
+/// A formula's last digit may be off, so past a bound its exact number decides. This is out of
+/// line, so that a simulation's step stays small.
+#[cold]
+#[inline(never)]
+fn admit_exactly<O: Has<F>, F: Position>(
+    value: impl IntoValue<ValueOf<O, F>>,
+) -> Result<Stored<O, F>, Error> {
+    admit::<O, F>(value.__into_value()?)
 }
 
 /// `set_x(value)` on an enum, where the field may be read-only in some variants.

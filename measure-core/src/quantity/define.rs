@@ -68,6 +68,15 @@ macro_rules! __kind {
             const SCALE: $crate::__private::Scale = $crate::__private::Scale::$scale;
             const INFO: &'static $crate::__private::KindInfo = &$info;
         }
+
+        // Dimension 7 is the angle, and a radian is 1.
+        $crate::__kind!(@si $kind, 0 1 2 3 4 5 6 8);
+    };
+    (@si $kind:ty, $($index:literal)*) => {
+        #[diagnostic::do_not_recommend]
+        impl $crate::__private::HasSi for $kind {
+            type Value = $crate::InSi<$({ <$kind as $crate::Kind>::DIMENSION.exponent($index) }),*>;
+        }
     };
     (@linear $kind:ty) => {
         #[diagnostic::do_not_recommend]

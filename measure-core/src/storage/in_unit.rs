@@ -116,9 +116,9 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
         scope.info.check_number(*stored)
     }
 
-    #[inline]
-    fn store_number(number: f64) -> Option<T> {
-        Some(T::from_f64(number)).filter(|stored| !T::IS_INTEGER && stored.is_finite())
+    #[inline(always)]
+    fn store_number(number: f64, info: &FieldInfo) -> Option<T> {
+        Some(T::from_f64(number)).filter(|stored| !T::IS_INTEGER && info.is_plainly_within(*stored))
     }
 
     #[inline]
@@ -128,7 +128,7 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
             && let Some((number, rest)) = number::plain(text, parser.decimal_mark)
             && rest == suffix
             && parser.units.is_empty()
-            && let Some(stored) = Self::store_number(number)
+            && let Some(stored) = Self::store_number(number, scope.info)
         {
             return Ok(stored);
         }

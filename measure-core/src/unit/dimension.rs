@@ -27,6 +27,13 @@ impl Dimension {
         Self::NONE.times(self, power)
     }
 
+    /// The power of the `index`th independent dimension.
+    pub const fn exponent(self, index: u32) -> i8 {
+        // Rounding undoes what the negative digits below have borrowed from this one.
+        let below = Self::DIGIT_BITS * index;
+        ((self.0 + (1 << below >> 1)) >> below) as i8
+    }
+
     /// `==`, for constants.
     pub const fn is(self, other: Self) -> bool {
         self.0 == other.0

@@ -159,6 +159,21 @@ impl PackedUnit {
             && self.divisor() == other.divisor()
     }
 
+    /// Whether nothing at all tells the two apart.
+    #[cfg(feature = "std")]
+    #[inline]
+    pub(crate) fn is_identical(&self, other: &Self) -> bool {
+        let own =
+            |unit: &Self| (unit.size, unit.fine, unit.marks, unit.extra.map(core::ptr::from_ref));
+        self.is_written_as(other) && own(self) == own(other)
+    }
+
+    /// Whether its size is that of the SI unit.
+    #[inline]
+    pub(crate) const fn is_coherent(&self) -> bool {
+        self.size == 1.0 && self.fine == 0
+    }
+
     /// A hash of how the unit is written.
     #[inline]
     pub(crate) const fn fingerprint(&self) -> u32 {

@@ -66,14 +66,15 @@ pub(crate) fn admit_checked<O: Has<F>, F: Position>(
     }
 }
 
-/// [`admit`], for a number that is in the field's unit. If it gives `None`, [`admit_input`]
-/// decides.
-#[inline]
+/// [`admit`], for a number that is in the field's unit. This is a shortcut: if it gives `None`, as
+/// it does past a bound, the full way decides.
+#[inline(always)]
 pub(crate) fn admit_number<O: Has<F>, F: Position>(
     number: f64,
 ) -> Option<Result<Stored<O, F>, Error>> {
     // `with` sees a quantity in the unit that it was given.
-    O::Codec::store_number(number).filter(|_| O::INTERCEPT.is_none()).map(admit_stored::<O, F>)
+    let stored = O::Codec::store_number(number, O::INFO).filter(|_| O::INTERCEPT.is_none())?;
+    Some(check_value::<O, F>(&stored).map(|()| stored))
 }
 
 /// [`admit`], for text or a [`Value`].

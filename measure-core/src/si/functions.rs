@@ -1,0 +1,191 @@
+//! The functions of a float that make sense with a dimension, or with none.
+
+use core::cmp::Ordering;
+
+use super::exponent::{E, Over, Times};
+use super::kinds::FromValue;
+use super::{InSi, any_dimension};
+
+/// Each row is a trait whose `Is` has every exponent changed by `N`.
+macro_rules! on_each_exponent {
+    ($($(#[$attribute:meta])* $name:ident $operation:ident;)*) => {$(
+        $(#[$attribute])*
+        pub trait $name<const N: i8, const M: i8, const KG: i8, const S: i8, const A: i8, const K: i8, const MOL: i8, const CD: i8, const BIT: i8> {
+            /// The result.
+            type Is: FromValue;
+        }
+
+        any_dimension! {
+            #[diagnostic::do_not_recommend]
+            impl [const N: i8, const M2: i8, const KG2: i8, const S2: i8, const A2: i8, const K2: i8, const MOL2: i8, const CD2: i8, const BIT2: i8,]
+            [$name<N, M, KG, S, A, K, MOL, CD, BIT> for ()]
+            where [
+                E<M>: $operation<E<N>, Is = E<M2>>,
+                E<KG>: $operation<E<N>, Is = E<KG2>>,
+                E<S>: $operation<E<N>, Is = E<S2>>,
+                E<A>: $operation<E<N>, Is = E<A2>>,
+                E<K>: $operation<E<N>, Is = E<K2>>,
+                E<MOL>: $operation<E<N>, Is = E<MOL2>>,
+                E<CD>: $operation<E<N>, Is = E<CD2>>,
+                E<BIT>: $operation<E<N>, Is = E<BIT2>>,
+            ]
+            {
+                type Is = InSi<M2, KG2, S2, A2, K2, MOL2, CD2, BIT2>;
+            }
+        }
+    )*};
+}
+
+on_each_exponent! {
+    /// The `N`th power.
+    #[diagnostic::on_unimplemented(
+        message = "this formula is in m^{M} kg^{KG} s^{S} A^{A} K^{K} mol^{MOL} cd^{CD} bit^{BIT}, so its power {N} has an exponent past ±12"
+    )]
+    Power Times;
+    /// The `N`th root.
+    #[diagnostic::on_unimplemented(
+        message = "this formula is in m^{M} kg^{KG} s^{S} A^{A} K^{K} mol^{MOL} cd^{CD} bit^{BIT}, which has no such root: each exponent has to be a multiple of {N}",
+        label = "a factor may be missing"
+    )]
+    #[cfg_attr(not(feature = "std"), allow(dead_code))]
+    Root Over;
+}
+
+/// Each row is a method, and the power that it is.
+macro_rules! powers {
+    ($($(#[$attribute:meta])* $name:ident $(<const $generic:ident>)?: $n:tt, |$x:ident| $value:expr;)*) => {$(
+        $(#[$attribute])*
+        #[inline]
+        pub fn $name $(<const $generic: i8>)? (self) -> <() as Power<$n, M, KG, S, A, K, MOL, CD, BIT>>::Is
+        where
+            (): Power<$n, M, KG, S, A, K, MOL, CD, BIT>,
+        {
+            let $x = self.0;
+            FromValue::from_value($value)
+        }
+    )*};
+}
+
+/// Each row is a method of `f64`, and the root that it is. The result is a parameter, since the
+/// compiler would word an unknown return type as a missing method.
+macro_rules! roots {
+    ($($(#[$attribute:meta])* $name:ident: $n:literal;)*) => {$(
+        $(#[$attribute])*
+        #[cfg(feature = "std")]
+        #[inline]
+        pub fn $name<Is: FromValue>(self) -> Is
+        where
+            (): Root<$n, M, KG, S, A, K, MOL, CD, BIT, Is = Is>,
+        {
+            Is::from_value(self.0.$name())
+        }
+    )*};
+}
+
+/// Each row is a method of `f64` that keeps the dimension, with its further arguments.
+macro_rules! as_for_a_float {
+    ($($(#[$attribute:meta])* $name:ident($($argument:ident),*);)*) => {$(
+        #[doc = concat!("As [`f64::", stringify!($name), "`].")]
+        $(#[$attribute])*
+        #[inline]
+        #[must_use]
+        pub fn $name(self $(, $argument: Self)*) -> Self {
+            Self(self.0.$name($($argument.0),*))
+        }
+    )*};
+}
+
+any_dimension! {
+    impl [] [InSi<M, KG, S, A, K, MOL, CD, BIT>] {
+        powers! {
+            /// The square.
+            squared: 2, |x| x * x;
+            /// The cube.
+            cubed: 3, |x| x * x * x;
+            /// One over the value.
+            recip: { -1 }, |x| 1.0 / x;
+            /// A whole power, as in `powi::<4>()`.
+            powi<const N>: N, |x| {
+                let raised = (0..N.unsigned_abs()).fold(1.0, |product, _| product * x);
+                if N < 0 { 1.0 / raised } else { raised }
+            };
+        }
+
+        roots! {
+            /// The square root, where every exponent is even.
+            sqrt: 2;
+            /// The cube root, where every exponent is a multiple of three.
+            cbrt: 3;
+        }
+
+        as_for_a_float! {
+            abs();
+            min(other);
+            max(other);
+            copysign(sign);
+            midpoint(other);
+            #[cfg(feature = "std")]
+            hypot(other);
+            #[cfg(feature = "std")]
+            rem_euclid(divisor);
+        }
+
+        /// The nearest value from `min` to `max`. Unlike [`f64::clamp`] it never panics: `min`
+        /// wins.
+        #[inline]
+        #[must_use]
+        pub fn clamp(self, min: Self, max: Self) -> Self {
+            let capped = if self > max { max } else { self };
+            if capped < min { min } else { capped }
+        }
+
+        /// As [`f64::signum`].
+        #[inline]
+        pub fn signum(self) -> f64 {
+            self.0.signum()
+        }
+
+        /// As [`f64::is_finite`].
+        #[inline]
+        pub fn is_finite(self) -> bool {
+            self.0.is_finite()
+        }
+
+        /// As [`f64::is_nan`].
+        #[inline]
+        pub fn is_nan(self) -> bool {
+            self.0.is_nan()
+        }
+
+        /// As [`f64::total_cmp`].
+        #[inline]
+        pub fn total_cmp(&self, other: &Self) -> Ordering {
+            self.0.total_cmp(&other.0)
+        }
+
+        /// The direction of the point (`x`, `self`), in radians.
+        #[cfg(feature = "std")]
+        #[inline]
+        pub fn atan2(self, x: Self) -> InSi {
+            InSi(self.0.atan2(x.0))
+        }
+    }
+}
+
+/// These take a pure number, or an angle in radians.
+#[cfg(feature = "std")]
+impl InSi {
+    as_for_a_float! {
+        exp(); exp2(); exp_m1(); ln(); ln_1p(); log2(); log10();
+        sin(); cos(); tan(); asin(); acos(); atan();
+        sinh(); cosh(); tanh(); asinh(); acosh(); atanh();
+        floor(); ceil(); round(); trunc(); fract();
+    }
+
+    /// As [`f64::powf`].
+    #[inline]
+    #[must_use]
+    pub fn powf(self, power: impl Into<f64>) -> Self {
+        Self(self.0.powf(power.into()))
+    }
+}

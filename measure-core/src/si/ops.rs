@@ -1,0 +1,276 @@
+//! The operators.
+
+use core::cmp::Ordering;
+use core::iter::Sum;
+use core::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
+};
+
+use super::exponent::{E, Minus, Plus};
+use super::{InSi, any_dimension, in_si};
+
+/// Two dimensions that are one.
+#[diagnostic::on_unimplemented(
+    message = "these terms differ in dimension: the left is in m^{M} kg^{KG} s^{S} A^{A} K^{K} mol^{MOL} cd^{CD} bit^{BIT}, and the right in m^{M2} kg^{KG2} s^{S2} A^{A2} K^{K2} mol^{MOL2} cd^{CD2} bit^{BIT2}",
+    label = "only terms of one dimension add or subtract"
+)]
+pub trait Alike<
+    const M: i8,
+    const KG: i8,
+    const S: i8,
+    const A: i8,
+    const K: i8,
+    const MOL: i8,
+    const CD: i8,
+    const BIT: i8,
+    const M2: i8,
+    const KG2: i8,
+    const S2: i8,
+    const A2: i8,
+    const K2: i8,
+    const MOL2: i8,
+    const CD2: i8,
+    const BIT2: i8,
+>
+{
+}
+
+any_dimension! {
+    #[diagnostic::do_not_recommend]
+    impl [] [Alike<M, KG, S, A, K, MOL, CD, BIT, M, KG, S, A, K, MOL, CD, BIT> for ()] {}
+}
+
+/// What may be added to a formula with these exponents.
+///
+/// `Self` is the right operand, which the compiler does not infer from the left. So a mistake is
+/// reported in our words, and not as mismatched types.
+#[diagnostic::on_unimplemented(
+    message = "the left term is in m^{M} kg^{KG} s^{S} A^{A} K^{K} mol^{MOL} cd^{CD} bit^{BIT}, and the right is a `{Self}`: give it a unit, and call `.si()`",
+    label = "not an `Si`"
+)]
+pub trait Term<
+    const M: i8,
+    const KG: i8,
+    const S: i8,
+    const A: i8,
+    const K: i8,
+    const MOL: i8,
+    const CD: i8,
+    const BIT: i8,
+>
+{
+    /// The number.
+    fn number(self) -> f64;
+}
+
+any_dimension! {
+    impl [const M2: i8, const KG2: i8, const S2: i8, const A2: i8, const K2: i8, const MOL2: i8, const CD2: i8, const BIT2: i8,]
+    [Term<M, KG, S, A, K, MOL, CD, BIT> for InSi<M2, KG2, S2, A2, K2, MOL2, CD2, BIT2>]
+    where [(): Alike<M, KG, S, A, K, MOL, CD, BIT, M2, KG2, S2, A2, K2, MOL2, CD2, BIT2>]
+    {
+        #[inline]
+        fn number(self) -> f64 {
+            self.0
+        }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl Term<0, 0, 0, 0, 0, 0, 0, 0> for f64 {
+    #[inline]
+    fn number(self) -> f64 {
+        self
+    }
+}
+
+/// Any primitive number.
+#[diagnostic::on_unimplemented(
+    message = "a formula takes numbers and `Si` values, and this is a `{Self}`: call `.si()` on a quantity",
+    label = "not a number"
+)]
+pub trait Scalar {
+    /// As `as` does.
+    fn to_f64(self) -> f64;
+}
+
+macro_rules! scalars {
+    ($($scalar:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Scalar for $scalar {
+            #[inline]
+            fn to_f64(self) -> f64 {
+                self as f64
+            }
+        }
+    )*};
+}
+
+scalars!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+
+/// Each row is an operator on two values of one dimension.
+macro_rules! terms {
+    ($($trait:ident $method:ident $assign:ident $assign_method:ident $operator:tt;)*) => {$(
+        any_dimension! {
+            impl [Right: Term<M, KG, S, A, K, MOL, CD, BIT>,] [$trait<Right> for in_si!()] {
+                type Output = Self;
+
+                #[inline]
+                fn $method(self, right: Right) -> Self {
+                    Self(self.0 $operator right.number())
+                }
+            }
+        }
+
+        any_dimension! {
+            impl [Right: Term<M, KG, S, A, K, MOL, CD, BIT>,] [$assign<Right> for in_si!()] {
+                #[inline]
+                fn $assign_method(&mut self, right: Right) {
+                    *self = *self $operator right;
+                }
+            }
+        }
+
+        impl $trait<InSi> for f64 {
+            type Output = InSi;
+
+            #[inline]
+            fn $method(self, right: InSi) -> InSi {
+                InSi(self $operator right.0)
+            }
+        }
+    )*};
+}
+
+terms! {
+    Add add AddAssign add_assign +;
+    Sub sub SubAssign sub_assign -;
+    Rem rem RemAssign rem_assign %;
+}
+
+/// Each row is an operator on two values of any dimensions, and what it does to their exponents.
+macro_rules! factors {
+    ($($trait:ident $method:ident $assign:ident $assign_method:ident $operator:tt $exponents:ident;)*) => {$(
+        any_dimension! {
+            impl [
+                const M2: i8, const KG2: i8, const S2: i8, const A2: i8, const K2: i8, const MOL2: i8, const CD2: i8, const BIT2: i8,
+                const M3: i8, const KG3: i8, const S3: i8, const A3: i8, const K3: i8, const MOL3: i8, const CD3: i8, const BIT3: i8,
+            ]
+            [$trait<InSi<M2, KG2, S2, A2, K2, MOL2, CD2, BIT2>> for in_si!()]
+            where [
+                E<M>: $exponents<E<M2>, Is = E<M3>>,
+                E<KG>: $exponents<E<KG2>, Is = E<KG3>>,
+                E<S>: $exponents<E<S2>, Is = E<S3>>,
+                E<A>: $exponents<E<A2>, Is = E<A3>>,
+                E<K>: $exponents<E<K2>, Is = E<K3>>,
+                E<MOL>: $exponents<E<MOL2>, Is = E<MOL3>>,
+                E<CD>: $exponents<E<CD2>, Is = E<CD3>>,
+                E<BIT>: $exponents<E<BIT2>, Is = E<BIT3>>,
+            ]
+            {
+                type Output = InSi<M3, KG3, S3, A3, K3, MOL3, CD3, BIT3>;
+
+                #[inline]
+                fn $method(self, right: InSi<M2, KG2, S2, A2, K2, MOL2, CD2, BIT2>) -> Self::Output {
+                    InSi(self.0 $operator right.0)
+                }
+            }
+        }
+
+        any_dimension! {
+            impl [N: Scalar,] [$trait<N> for in_si!()] {
+                type Output = Self;
+
+                #[inline]
+                fn $method(self, right: N) -> Self {
+                    Self(self.0 $operator right.to_f64())
+                }
+            }
+        }
+
+        any_dimension! {
+            impl [Right,] [$assign<Right> for in_si!()] where [Self: $trait<Right, Output = Self>] {
+                #[inline]
+                fn $assign_method(&mut self, right: Right) {
+                    *self = *self $operator right;
+                }
+            }
+        }
+
+        // On the left, only the two types that a literal falls back on. With any more,
+        // `(0.5 * mass).value()` would need an annotation.
+        factors!(@left f64, $trait $method $operator);
+        factors!(@left i32, $trait $method $operator);
+    )*};
+    (@left $scalar:ty, $trait:ident $method:ident $operator:tt) => {
+        any_dimension! {
+            impl [] [$trait<in_si!()> for $scalar] where [InSi: $trait<in_si!()>] {
+                type Output = <InSi as $trait<in_si!()>>::Output;
+
+                #[inline]
+                fn $method(self, right: in_si!()) -> Self::Output {
+                    <InSi>::new(self.into()) $operator right
+                }
+            }
+        }
+    };
+}
+
+factors! {
+    Mul mul MulAssign mul_assign * Plus;
+    Div div DivAssign div_assign / Minus;
+}
+
+any_dimension! {
+    impl [] [Neg for in_si!()] {
+        type Output = Self;
+
+        #[inline]
+        fn neg(self) -> Self {
+            Self(-self.0)
+        }
+    }
+}
+
+any_dimension! {
+    impl [] [Sum for in_si!()] {
+        fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+            Self(terms.fold(0.0, |sum, term| sum + term.0))
+        }
+    }
+}
+
+any_dimension! {
+    impl ['a,] [Sum<&'a Self> for in_si!()] {
+        fn sum<I: Iterator<Item = &'a Self>>(terms: I) -> Self {
+            terms.copied().sum()
+        }
+    }
+}
+
+impl PartialEq<f64> for InSi {
+    #[inline]
+    fn eq(&self, other: &f64) -> bool {
+        self.0 == *other
+    }
+}
+
+impl PartialOrd<f64> for InSi {
+    #[inline]
+    fn partial_cmp(&self, other: &f64) -> Option<Ordering> {
+        self.0.partial_cmp(other)
+    }
+}
+
+impl From<f64> for InSi {
+    #[inline]
+    fn from(number: f64) -> Self {
+        Self(number)
+    }
+}
+
+impl From<InSi> for f64 {
+    #[inline]
+    fn from(number: InSi) -> Self {
+        number.0
+    }
+}
