@@ -1,12 +1,12 @@
 //! A unit and a kind that the library lacks, in operators, in the derive and in text.
 
 use measure::prelude::*;
-use measure::units::{INCHES, METERS, WATTS};
+use measure::units::{BYTES, INCHES, METERS};
 use measure::{Parser, kind};
 
 measure::quantity! {
-    /// How much heat a rack gives off for its height.
-    HeatLoad(HeatLoadKind) "heat load" = WATTS / METERS;
+    /// How much a rack of disks holds for its height.
+    Packing(PackingKind) "storage per height" = BYTES / METERS;
 }
 
 measure::unit! {
@@ -14,7 +14,7 @@ measure::unit! {
 }
 
 measure::relation! {
-    HeatLoadKind * kind::Length = kind::Power;
+    PackingKind * kind::Length = kind::Information;
 }
 
 const PARSER: Parser = Parser::new().units(&[RACK_UNITS.to_any()]);
@@ -23,17 +23,17 @@ const PARSER: Parser = Parser::new().units(&[RACK_UNITS.to_any()]);
 struct Rack {
     #[measure(unit = RACK_UNITS, quantity = Length, max = 48)]
     height: u8,
-    #[measure(quantity = HeatLoad)]
-    load: HeatLoad,
+    #[measure(quantity)]
+    packing: Packing,
 }
 
 fn main() -> Result<(), measure::Error> {
     let mut rack = Rack::default();
     rack.set_height((73.5, INCHES))?;
-    rack.set_by_name_with("load", "150 W/RU", &PARSER)?;
+    rack.set_by_name_with("packing", "150 TB/RU", &PARSER)?;
 
     println!("{:#} is {} m", rack.height(), rack.height_in(METERS));
-    println!("at {} it gives off {}", rack.load(), (rack.load() * rack.height()).humanize());
+    println!("at {} it holds {}", rack.packing(), (rack.packing() * rack.height()).humanize());
     if let Err(error) = rack.set_by_name("height", "2 m") {
         println!("{error}");
     }

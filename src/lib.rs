@@ -26,15 +26,15 @@ pub use measure_core::*;
 ///
 pub use measure_derive::Measured;
 
-/// The derive, its traits and the quantity types: `use measure::prelude::*;`.
+/// The derive, its traits and the common quantity types: `use measure::prelude::*;`.
 ///
-/// The unit constants are apart, in [`units`].
+/// Import a rarer kind by its name. The unit constants are apart, in [`units`].
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{
         AnyQuantity, AnyUnit, Descriptor, FromPairs, Measured, Place, PlaceExt, Quantity, Unit,
     };
-    pub use measure_core::__private::quantities::*;
+    pub use measure_core::__private::prelude::*;
 }
 
 /// The manual. Its pages are compiled in here, so that their examples are tested.

@@ -11,9 +11,9 @@ fn assert_near(number: f64, expected: f64, what: &str) {
 
 macro_rules! assert_agree {
     ($($theirs:ident $module:ident::$unit:ident = $ours:ident $text:literal;)*) => {$(
-        let ours = $ours::from(si::f64::$theirs::new::<si::$module::$unit>(2.5));
+        let ours = measure::$ours::from(si::f64::$theirs::new::<si::$module::$unit>(2.5));
         assert_near(ours.try_get_in($text).unwrap(), 2.5, stringify!($theirs));
-        let theirs = si::f64::$theirs::from($ours::parse(concat!("2.5 ", $text)).unwrap());
+        let theirs = si::f64::$theirs::from(measure::$ours::parse(concat!("2.5 ", $text)).unwrap());
         assert_near(theirs.get::<si::$module::$unit>(), 2.5, stringify!($theirs));
     )*};
 }
@@ -25,17 +25,22 @@ fn every_shared_kind_agrees_with_uom_both_ways() {
         AmountOfSubstance amount_of_substance::millimole = AmountOfSubstance "mmol";
         Angle angle::degree = Angle "deg";
         AngularAcceleration angular_acceleration::degree_per_second_squared = AngularAcceleration "deg/s^2";
+        AngularJerk angular_jerk::degree_per_second_cubed = AngularJerk "deg/s^3";
+        AngularMomentum angular_momentum::newton_millimeter_second = AngularMomentum "N*mm*s";
         AngularVelocity angular_velocity::revolution_per_minute = AngularVelocity "rpm";
         Area area::hectare = Area "ha";
         ArealMassDensity areal_mass_density::gram_per_square_centimeter = AreaDensity "g/cm^2";
         AvailableEnergy available_energy::kilojoule_per_kilogram = SpecificEnergy "kJ/kg";
         Capacitance capacitance::microfarad = Capacitance "uF";
         CatalyticActivity catalytic_activity::millikatal = CatalyticActivity "mkat";
+        CompressibilityCoefficient compressibility_coefficient::per_bar = Compressibility "1/bar";
         DiffusionCoefficient diffusion_coefficient::square_centimeter_per_second = KinematicViscosity "cm^2/s";
         DynamicViscosity dynamic_viscosity::centipoise = DynamicViscosity "cP";
         ElectricCharge electric_charge::ampere_hour = Charge "Ah";
+        ElectricChargeArealDensity electric_charge_areal_density::coulomb_per_square_centimeter = SurfaceChargeDensity "C/cm^2";
         ElectricCurrent electric_current::milliampere = Current "mA";
         ElectricCurrentDensity electric_current_density::ampere_per_square_millimeter = CurrentDensity "A/mm^2";
+        ElectricDisplacementField electric_displacement_field::coulomb_per_square_centimeter = SurfaceChargeDensity "C/cm^2";
         ElectricField electric_field::volt_per_centimeter = ElectricField "V/cm";
         ElectricPermittivity electric_permittivity::farad_per_meter = Permittivity "F/m";
         ElectricPotential electric_potential::kilovolt = Voltage "kV";
@@ -58,20 +63,24 @@ fn every_shared_kind_agrees_with_uom_both_ways() {
         KinematicViscosity kinematic_viscosity::centistokes = KinematicViscosity "cSt";
         Length length::foot = Length "ft";
         LinearMassDensity linear_mass_density::gram_per_centimeter = LinearDensity "g/cm";
+        LinearPowerDensity linear_power_density::watt_per_centimeter = LinearPowerDensity "W/cm";
         Luminance luminance::candela_per_square_centimeter = Luminance "cd/cm^2";
         LuminousIntensity luminous_intensity::millicandela = LuminousIntensity "mcd";
         MagneticFieldStrength magnetic_field_strength::oersted = MagneticFieldStrength "Oe";
         MagneticFlux magnetic_flux::maxwell = MagneticFlux "Mx";
         MagneticFluxDensity magnetic_flux_density::gauss = MagneticFluxDensity "gauss";
+        MagneticMoment magnetic_moment::joule_per_tesla = MagneticMoment "J/T";
         MagneticPermeability magnetic_permeability::henry_per_meter = Permeability "H/m";
         Mass mass::pound = Mass "lb";
         MassConcentration mass_concentration::milligram_per_liter = Density "mg/L";
         MassDensity mass_density::gram_per_cubic_centimeter = Density "g/cm^3";
         MassFlux mass_flux::kilogram_per_square_meter_second = MassFlux "kg/(m^2*s)";
+        MassPerEnergy mass_per_energy::gram_per_kilowatt_hour = SpecificFuelConsumption "g/kWh";
         MassRate mass_rate::kilogram_per_hour = MassFlow "kg/h";
         Molality molality::mole_per_kilogram = Molality "mol/kg";
         MolarConcentration molar_concentration::mole_per_liter = MolarConcentration "mol/L";
         MolarEnergy molar_energy::kilojoule_per_mole = MolarEnergy "kJ/mol";
+        MolarFlux molar_flux::mole_per_square_meter_second = MolarFlux "mol/(m^2*s)";
         MolarHeatCapacity molar_heat_capacity::joule_per_kelvin_mole = MolarHeatCapacity "J/(K*mol)";
         MolarMass molar_mass::gram_per_mole = MolarMass "g/mol";
         MolarVolume molar_volume::cubic_centimeter_per_mole = MolarVolume "cm^3/mol";
@@ -84,7 +93,10 @@ fn every_shared_kind_agrees_with_uom_both_ways() {
         Ratio ratio::percent = Ratio "%";
         ReciprocalLength reciprocal_length::reciprocal_centimeter = Wavenumber "1/cm";
         SolidAngle solid_angle::square_degree = SolidAngle "deg^2";
+        SpecificArea specific_area::square_meter_per_gram = SpecificSurfaceArea "m^2/g";
         SpecificHeatCapacity specific_heat_capacity::kilojoule_per_kilogram_kelvin = SpecificHeatCapacity "kJ/(kg*K)";
+        SpecificPower specific_power::horsepower_metric_per_pound = SpecificPower "PS/lb";
+        SpecificRadioactivity specific_radioactivity::curie_per_kilogram = SpecificActivity "Ci/kg";
         SpecificVolume specific_volume::cubic_centimeter_per_gram = SpecificVolume "cm^3/g";
         SurfaceTension surface_tension::millinewton_per_meter = Stiffness "mN/m";
         TemperatureCoefficient temperature_coefficient::per_kelvin = TemperatureCoefficient "1/K";
@@ -99,6 +111,9 @@ fn every_shared_kind_agrees_with_uom_both_ways() {
         Velocity velocity::knot = Speed "knot";
         Volume volume::liter = Volume "L";
         VolumeRate volume_rate::liter_per_minute = VolumeFlow "L/min";
+        VolumetricHeatCapacity volumetric_heat_capacity::calorie_per_cubic_meter_kelvin = VolumetricHeatCapacity "cal/(m^3*K)";
+        VolumetricNumberDensity volumetric_number_density::per_liter = NumberDensity "1/L";
+        VolumetricPowerDensity volumetric_power_density::watt_per_cubic_centimeter = PowerDensity "W/cm^3";
     }
 }
 

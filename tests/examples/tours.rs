@@ -26,7 +26,7 @@ fn convert_prints_the_answer_or_the_cause() {
 #[test]
 fn own_units_work_in_operators_fields_and_text() {
     let lines = example("own_units", &[]).lines();
-    assert_eq!(lines[..2], ["42 rack units is 1.8669 m", "at 150 W/RU it gives off 6.3 kW"]);
+    assert_eq!(lines[..2], ["42 rack units is 1.8669 m", "at 150 TB/RU it holds 6.3 PB"]);
     assert!(lines[2].starts_with("height: 2 m is 44.99") && lines[2].ends_with("whole numbers"));
 }
 

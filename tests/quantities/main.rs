@@ -5,4 +5,5 @@ mod definitions;
 mod formulas;
 mod kernel;
 mod own_kinds;
+mod rarer_kinds;
 mod slices;

@@ -3,10 +3,11 @@
 mod any;
 #[cfg(feature = "std")]
 mod functions;
+mod operators;
 mod product;
 mod recent;
 mod relations;
 mod temperature;
 
 pub(crate) use any::AKind;
-pub use relations::{Divides, Multiplies};
+pub use operators::{Divides, Multiplies};

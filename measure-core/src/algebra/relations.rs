@@ -1,193 +1,7 @@
-//! `*` and `/` between kinds.
+//! The products and quotients that have a named kind.
 
-use core::ops::{Div, Mul};
-
-use super::product;
 use crate::catalog::kind::*;
-use crate::catalog::{quantities, units};
-use crate::convert::paper;
-use crate::quantity::Quantity;
-use crate::unit::{AnyKind, Dimensional, Kind, Linear};
-
-/// `Quantity<L> * Quantity<Self>`.
-#[diagnostic::on_unimplemented(
-    message = "a `{L}` times a `{Self}` has no named kind: use `a.si() * b.si()`, or for a kind of yours `measure::relation!`",
-    label = "no relation multiplies these kinds"
-)]
-pub trait Multiplies<L>: Kind {
-    /// The kind of the product.
-    type Output: Kind;
-}
-
-/// `Quantity<L> / Quantity<Self>`.
-#[diagnostic::on_unimplemented(
-    message = "a `{L}` over a `{Self}` has no named kind: use `a.si() / b.si()`, or for a kind of yours `measure::relation!`",
-    label = "no relation divides these kinds"
-)]
-pub trait Divides<L>: Kind {
-    /// The kind of the quotient.
-    type Output: Kind;
-}
-
-impl<L: Kind, R: Multiplies<L>> Mul<Quantity<R>> for Quantity<L> {
-    type Output = Quantity<R::Output>;
-
-    #[inline]
-    fn mul(self, right: Quantity<R>) -> Self::Output {
-        related(self, right, 1)
-    }
-}
-
-impl<L: Kind, R: Divides<L>> Div<Quantity<R>> for Quantity<L> {
-    type Output = Quantity<R::Output>;
-
-    #[inline]
-    fn div(self, right: Quantity<R>) -> Self::Output {
-        related(self, right, -1)
-    }
-}
-
-/// A number over a quantity, as in `1.0 / period`.
-impl<R: Divides<Ratio>> Div<Quantity<R>> for f64 {
-    type Output = Quantity<R::Output>;
-
-    fn div(self, right: Quantity<R>) -> Self::Output {
-        quantities::Ratio::new(self, units::ONE) / right
-    }
-}
-
-/// The plain number: 0.7 for 70 %.
-impl From<quantities::Ratio> for f64 {
-    fn from(ratio: quantities::Ratio) -> Self {
-        ratio.get_in(units::ONE)
-    }
-}
-
-#[inline]
-fn related<L: Kind, R: Kind, O: Kind>(
-    left: Quantity<L>,
-    right: Quantity<R>,
-    sign: i8,
-) -> Quantity<O> {
-    let is_ratio = |kind: AnyKind| kind == AnyKind::of::<Ratio>();
-    let (kind, right_kind) = (AnyKind::of::<O>(), AnyKind::of::<R>());
-    // A share of a quantity keeps its unit, and a kind over itself is a plain number.
-    if is_ratio(right_kind) && kind == AnyKind::of::<L>() {
-        let share = right.number_in(&units::ONE.packed);
-        let number = if sign > 0 { left.number * share } else { left.number / share };
-        return Quantity::from_packed(paper::product(number), left.unit.packed);
-    }
-    if is_ratio(AnyKind::of::<L>()) && kind == right_kind && sign > 0 {
-        return related(right, left, 1);
-    }
-    if is_ratio(kind) && right_kind == AnyKind::of::<L>() && sign < 0 {
-        let number = left.number / right.number_in(&left.unit.packed);
-        let number = if left.unit.packed.is_inverted() { 1.0 / number } else { number };
-        return Quantity::from_packed(paper::product(number), units::ONE.packed);
-    }
-    let (number, unit) = product::related(left.to_any(), right.to_any(), sign, kind);
-    Quantity::from_packed(number, unit)
-}
-
-#[diagnostic::do_not_recommend]
-impl<K: Linear> Divides<K> for K {
-    type Output = Ratio;
-}
-
-#[diagnostic::do_not_recommend]
-impl<K: Linear> Multiplies<Ratio> for K {
-    type Output = K;
-}
-
-#[diagnostic::do_not_recommend]
-impl<K: Dimensional> Multiplies<K> for Ratio {
-    type Output = K;
-}
-
-#[diagnostic::do_not_recommend]
-impl<K: Dimensional> Divides<K> for Ratio {
-    type Output = K;
-}
-
-/// Declares products and quotients that have a kind of yours as an operand.
-///
-/// A line gives one operation, with its operands in that order, and names the kinds' marker types.
-/// The compiler checks the dimensions.
-///
-/// ```
-/// use measure::kind::{Energy, Mass};
-/// use measure::units::{JOULES, KILOGRAMS, KILOWATT_HOURS};
-///
-/// measure::quantity! {
-///     FuelUse(FuelUseKind) "fuel use" = KILOGRAMS / JOULES;
-/// }
-/// measure::relation! {
-///     FuelUseKind * Energy = Mass;
-///     Mass / FuelUseKind = Energy;
-/// }
-///
-/// let burnt = FuelUse::parse("220 g/kWh")? * (50 * KILOWATT_HOURS);
-/// assert_eq!(burnt.get_in(KILOGRAMS), 11.0);
-/// # Ok::<(), measure::Error>(())
-/// ```
-#[macro_export]
-macro_rules! relation {
-    ($($($left:ident)::+ $operator:tt $right:path = $output:ty;)*) => {
-        $($crate::__relation!(@line $operator, $($left)::+, $right, $output);)*
-    };
-}
-
-/// One line of [`relation!`].
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __relation {
-    (@line *, $left:ty, $right:ty, $output:ty) => {
-        $crate::__relation!(@checked $left, *, $right, $output);
-    };
-    (@line /, $left:ty, $right:ty, $output:ty) => {
-        $crate::__relation!(@checked $left, /, $right, $output);
-    };
-    (@line $operator:tt, $($rest:tt)*) => {
-        ::core::compile_error!(::core::concat!(
-            "a relation is a product or a quotient: write `*` or `/` in place of `",
-            ::core::stringify!($operator),
-            "`"
-        ));
-    };
-    (@checked $left:ty, $operator:tt, $right:ty, $output:ty) => {
-        $crate::__relation!($left, $operator, $right, $output);
-        const _: () = ::core::assert!(
-            <$left as $crate::Kind>::DIMENSION
-                .times(<$right as $crate::Kind>::DIMENSION, $crate::__relation!($operator))
-                .is(<$output as $crate::Kind>::DIMENSION),
-            ::core::concat!(
-                "`",
-                ::core::stringify!($left $operator $right),
-                "` does not have the dimension of `",
-                ::core::stringify!($output),
-                "`: correct one of the three kinds"
-            ),
-        );
-    };
-    (*) => {
-        1
-    };
-    (/) => {
-        -1
-    };
-    ($left:ty, *, $right:ty, $output:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl $crate::__private::Multiplies<$left> for $right {
-            type Output = $output;
-        }
-    };
-    ($left:ty, /, $right:ty, $output:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl $crate::__private::Divides<$left> for $right {
-            type Output = $output;
-        }
-    };
-}
+use crate::{__relation, relation};
 
 /// `A * B = C` gives both products and both quotients.
 macro_rules! products {
@@ -317,6 +131,49 @@ products! {
     CatalyticActivity * Time = AmountOfSubstance;
 
     DataRate * Time = Information;
+
+    AngularJerk * Time = AngularAcceleration;
+    Momentum * Length = AngularMomentum;
+    Torque * Time = AngularMomentum;
+    RotationalStiffness * Angle = Torque;
+    Density * Acceleration = SpecificWeight;
+    SpecificWeight * Volume = Force;
+    SpecificPower * Mass = Power;
+    SpecificPower * Time = SpecificEnergy;
+    PowerDensity * Volume = Power;
+    PowerDensity * Time = EnergyDensity;
+    LinearPowerDensity * Length = Power;
+    SpecificFuelConsumption * Energy = Mass;
+    SpecificFuelConsumption * Power = MassFlow;
+    TemperatureRate * Time = TemperatureDelta;
+    HeatCapacity * TemperatureRate = Power;
+    VolumetricHeatCapacity * Volume = HeatCapacity;
+    SpecificHeatCapacity * Density = VolumetricHeatCapacity;
+    PressureGradient * Length = Pressure;
+    PressureRate * Time = Pressure;
+    PressureRate * Volume = LeakRate;
+    Compressibility * Pressure = Ratio;
+    ApparentPower * Time = ApparentEnergy;
+    ReactivePower * Time = ReactiveEnergy;
+    VoltageRate * Time = Voltage;
+    Capacitance * VoltageRate = Current;
+    CurrentRate * Time = Current;
+    Inductance * CurrentRate = Voltage;
+    SurfaceChargeDensity * Area = Charge;
+    Permittivity * ElectricField = SurfaceChargeDensity;
+    Current * Area = MagneticMoment;
+    RadiantIntensity * SolidAngle = Power;
+    Radiance * Area = RadiantIntensity;
+    Radiance * SolidAngle = Irradiance;
+    AbsorbedDoseRate * Time = AbsorbedDose;
+    EquivalentDoseRate * Time = EquivalentDose;
+    ActivityConcentration * Volume = Radioactivity;
+    SpecificActivity * Mass = Radioactivity;
+    MolarFlow * MolarMass = MassFlow;
+    MolarConcentration * VolumeFlow = MolarFlow;
+    MolarFlux * Area = MolarFlow;
+    NumberDensity * Volume = Ratio;
+    SpecificSurfaceArea * Mass = Area;
 }
 
 // Squares, and relations that hold one way only because another kind has the reverse.
@@ -336,6 +193,16 @@ relation! {
     Mass * AbsorbedDose = Energy;
     ApparentPower / Voltage = Current;
     ApparentPower / Current = Voltage;
+    SpecificWeight * Length = Pressure;
+    Length * SpecificWeight = Pressure;
+    Pressure / SpecificWeight = Length;
+    LeakRate / Pressure = VolumeFlow;
+    LeakRate / VolumeFlow = Pressure;
+    MagneticMoment * MagneticFluxDensity = Torque;
+    MagneticFluxDensity * MagneticMoment = Torque;
+    MolarFlow * Time = AmountOfSubstance;
+    Time * MolarFlow = AmountOfSubstance;
+    AmountOfSubstance / MolarFlow = Time;
 }
 
 // These drop or gain a radian, so they go unchecked and answer in the base unit.
@@ -350,3 +217,7 @@ __relation!(Length, *, AngularVelocity, Speed);
 __relation!(MomentOfInertia, *, AngularAcceleration, Torque);
 __relation!(AngularAcceleration, *, MomentOfInertia, Torque);
 __relation!(Torque, /, MomentOfInertia, AngularAcceleration);
+__relation!(MomentOfInertia, *, AngularVelocity, AngularMomentum);
+__relation!(AngularVelocity, *, MomentOfInertia, AngularMomentum);
+__relation!(AngularMomentum, /, MomentOfInertia, AngularVelocity);
+__relation!(AngularMomentum, /, AngularVelocity, MomentOfInertia);

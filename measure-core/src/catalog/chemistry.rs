@@ -40,4 +40,23 @@ super::row::units! {
         KATALS Si everyday(Nano Micro) ["kat", "katal", "katals"] = MOLES / SECONDS;
         ENZYME_UNITS Plain everyday ["enzyme unit", "enzyme unit", "enzyme units"; "U"] = MICROMOLES / MINUTES;
     }
+    MolarFlow {
+        MOLES_PER_SECOND Compound everyday [] = MOLES / SECONDS;
+        KILOMOLES_PER_HOUR Compound everyday [] = KILOMOLES / HOURS;
+        POUND_MOLES_PER_HOUR Compound everyday [] = POUND_MOLES / HOURS;
+    }
+    MolarFlux {
+        MOLES_PER_SQUARE_METER_SECOND Compound everyday [] = MOLES / METERS^2 / SECONDS;
+        MICROMOLES_PER_SQUARE_METER_SECOND Compound everyday [] = MICROMOLES / METERS^2 / SECONDS;
+    }
+    NumberDensity {
+        RECIPROCAL_CUBIC_METERS Compound everyday [] = 1 / METERS^3;
+        RECIPROCAL_CUBIC_CENTIMETERS Compound everyday [] = 1 / CENTIMETERS^3;
+        RECIPROCAL_LITERS Compound everyday [] = 1 / LITERS;
+    }
+    SpecificSurfaceArea {
+        SQUARE_METERS_PER_KILOGRAM Compound everyday [] = METERS^2 / KILOGRAMS;
+        SQUARE_METERS_PER_GRAM Compound everyday [] = METERS^2 / GRAMS;
+        SQUARE_FEET_PER_POUND Compound everyday [] = FEET^2 / POUNDS;
+    }
 }

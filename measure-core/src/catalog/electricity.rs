@@ -106,4 +106,30 @@ super::row::units! {
         VARS Si everyday(Kilo Mega) ["var", "var", "vars", "VAr", "VAR"] = VOLTS * AMPERES;
         KILOVARS Prefixed ["kvar"] = Kilo * VARS;
     }
+    ApparentEnergy {
+        VOLT_AMPERE_SECONDS Compound [] = VOLT_AMPERES * SECONDS;
+        VOLT_AMPERE_HOURS Si everyday(Kilo Mega Giga) ["VAh", "voltampere-hour", "voltampere-hours"] = VOLT_AMPERES * HOURS;
+        KILOVOLT_AMPERE_HOURS Prefixed ["kVAh"] = Kilo * VOLT_AMPERE_HOURS;
+    }
+    ReactiveEnergy {
+        VAR_SECONDS Compound [] = VARS * SECONDS;
+        VAR_HOURS Si everyday(Kilo Mega Giga) ["varh", "varhour", "varhours", "VArh", "VARh"] = VARS * HOURS;
+        KILOVAR_HOURS Prefixed ["kvarh"] = Kilo * VAR_HOURS;
+    }
+    VoltageRate {
+        VOLTS_PER_SECOND Compound everyday [] = VOLTS / SECONDS;
+        MILLIVOLTS_PER_SECOND Compound everyday [] = MILLIVOLTS / SECONDS;
+        VOLTS_PER_MICROSECOND Compound everyday [] = VOLTS / MICROSECONDS;
+    }
+    CurrentRate {
+        AMPERES_PER_SECOND Compound everyday [] = AMPERES / SECONDS;
+        AMPERES_PER_MICROSECOND Compound everyday [] = AMPERES / MICROSECONDS;
+    }
+    SurfaceChargeDensity {
+        COULOMBS_PER_SQUARE_METER Compound everyday [] = COULOMBS / METERS^2;
+    }
+    MagneticMoment {
+        AMPERE_SQUARE_METERS Compound everyday [] = AMPERES * METERS^2;
+        JOULES_PER_TESLA Compound everyday [] = JOULES / TESLAS;
+    }
 }

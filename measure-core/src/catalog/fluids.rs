@@ -50,6 +50,28 @@ super::row::units! {
         RECIPROCAL_PASCAL_SECONDS Compound everyday [] = 1 / PASCALS / SECONDS;
         RHES Metric ["rhe", "rhe", "rhes"] = 1 / POISE;
     }
+    PressureGradient {
+        PASCALS_PER_METER Compound everyday [] = PASCALS / METERS;
+        KILOPASCALS_PER_METER Compound everyday [] = KILOPASCALS / METERS;
+        PSI_PER_FOOT Compound everyday [] = PSI / FEET;
+    }
+    PressureRate {
+        PASCALS_PER_SECOND Compound everyday [] = PASCALS / SECONDS;
+        HECTOPASCALS_PER_HOUR Compound everyday [] = HECTOPASCALS / HOURS;
+        BARS_PER_MINUTE Compound everyday [] = BARS / MINUTES;
+        PSI_PER_MINUTE Compound everyday [] = PSI / MINUTES;
+    }
+    Compressibility {
+        RECIPROCAL_PASCALS Compound everyday [] = 1 / PASCALS;
+        RECIPROCAL_BARS Compound everyday [] = 1 / BARS;
+        RECIPROCAL_PSI Compound everyday [] = 1 / PSI;
+    }
+    LeakRate {
+        PASCAL_CUBIC_METERS_PER_SECOND Compound everyday [] = PASCALS * METERS^3 / SECONDS;
+        MILLIBAR_LITERS_PER_SECOND Compound everyday [] = MILLIBARS * LITERS / SECONDS;
+        TORR_LITERS_PER_SECOND Compound everyday [] = TORR * LITERS / SECONDS;
+        ATMOSPHERE_CUBIC_CENTIMETERS_PER_SECOND Compound everyday [] = ATMOSPHERES * CENTIMETERS^3 / SECONDS;
+    }
 }
 
 /// Has no row, since `mpa` by itself means megapascals.

@@ -64,4 +64,16 @@ super::row::units! {
         RECIPROCAL_KELVIN Compound everyday [] = 1 / DELTA_KELVIN;
         PARTS_PER_MILLION_PER_KELVIN Compound everyday ["ppm/K"] = PARTS_PER_MILLION / DELTA_KELVIN;
     }
+    TemperatureRate {
+        KELVIN_PER_SECOND Compound everyday [] = DELTA_KELVIN / SECONDS;
+        KELVIN_PER_MINUTE Compound everyday [] = DELTA_KELVIN / MINUTES;
+        CELSIUS_PER_MINUTE Compound everyday [] = DELTA_CELSIUS / MINUTES;
+        CELSIUS_PER_HOUR Compound everyday [] = DELTA_CELSIUS / HOURS;
+        FAHRENHEIT_PER_MINUTE Compound everyday [] = DELTA_FAHRENHEIT / MINUTES;
+        FAHRENHEIT_PER_HOUR Compound everyday [] = DELTA_FAHRENHEIT / HOURS;
+    }
+    VolumetricHeatCapacity {
+        JOULES_PER_CUBIC_METER_KELVIN Compound everyday [] = JOULES / METERS^3 / DELTA_KELVIN;
+        BTU_PER_CUBIC_FOOT_FAHRENHEIT Compound everyday [] = BTU / FEET^3 / DELTA_FAHRENHEIT;
+    }
 }

@@ -3,8 +3,27 @@
 use crate::unit::{AnyKind, Dimension, KindInfo};
 
 /// A row is `Kind "name" BASE_UNIT = dimension;`, where a number is an independent dimension.
+///
+/// The rows of `prelude` are fixed, since a new name there could clash with one of a user's.
 macro_rules! kinds {
-    ($(
+    (prelude { $($first:tt)* } others { $($others:tt)* }) => {
+        kinds!(@all $($first)* $($others)*);
+        kinds!(@prelude $($first)*);
+    };
+    (@prelude $(
+        $(#[$doc:meta])*
+        $kind:ident $name:literal $base:ident = $first:tt $(* $above:ident)* $(/ $below:ident)*;
+    )*) => {
+        /// The quantity types of the prelude.
+        pub mod prelude {
+            pub use super::quantities::{$($kind),*};
+        }
+
+        /// Their kinds, which are the commonest, and which [`KINDS`] starts with.
+        pub(crate) static COMMON_KINDS: &[(&str, AnyKind)] =
+            KINDS.split_at([$($name),*].len()).0;
+    };
+    (@all $(
         $(#[$doc:meta])*
         $kind:ident $name:literal $base:ident = $first:tt $(* $above:ident)* $(/ $below:ident)*;
     )*) => {
@@ -57,7 +76,7 @@ macro_rules! kinds {
     };
 }
 
-kinds! {
+kinds! { prelude {
     /// A distance.
     Length "length" METERS = 0;
     /// An amount of matter.
@@ -243,4 +262,70 @@ kinds! {
 
     /// Information per time.
     DataRate "data rate" BITS_PER_SECOND = Information / Time;
-}
+} others {
+    /// Change of angular acceleration per time.
+    AngularJerk "angular jerk" RADIANS_PER_SECOND_CUBED = AngularAcceleration / Time;
+    /// Moment of inertia times angular velocity, with no angle in its dimension.
+    AngularMomentum "angular momentum" KILOGRAM_SQUARE_METERS_PER_SECOND = Momentum * Length;
+    /// Torque per angle.
+    RotationalStiffness "rotational stiffness" NEWTON_METERS_PER_RADIAN = Torque / Angle;
+    /// Weight per volume.
+    SpecificWeight "specific weight" NEWTONS_PER_CUBIC_METER = Force / Volume;
+    /// Power per mass.
+    SpecificPower "specific power" WATTS_PER_KILOGRAM = Power / Mass;
+    /// Power per volume.
+    PowerDensity "power density" WATTS_PER_CUBIC_METER = Power / Volume;
+    /// Power per length.
+    LinearPowerDensity "linear power density" WATTS_PER_METER = Power / Length;
+    /// The mass of fuel that an engine burns for each unit of work.
+    SpecificFuelConsumption "specific fuel consumption" KILOGRAMS_PER_JOULE = Mass / Energy;
+
+    /// Degrees per time.
+    TemperatureRate "temperature rate" KELVIN_PER_SECOND = TemperatureDelta / Time;
+    /// Heat capacity per volume.
+    VolumetricHeatCapacity "volumetric heat capacity" JOULES_PER_CUBIC_METER_KELVIN = HeatCapacity / Volume;
+
+    /// Change of pressure per length.
+    PressureGradient "pressure gradient" PASCALS_PER_METER = Pressure / Length;
+    /// Change of pressure per time.
+    PressureRate "pressure rate" PASCALS_PER_SECOND = Pressure / Time;
+    /// Relative change of volume per pressure.
+    Compressibility "compressibility" RECIPROCAL_PASCALS = none / Pressure;
+    /// A flow of gas as pressure times volume per time, as vacuum work counts it.
+    LeakRate "leak rate" PASCAL_CUBIC_METERS_PER_SECOND = Pressure * VolumeFlow;
+
+    /// Apparent power times time.
+    ApparentEnergy "apparent energy" VOLT_AMPERE_SECONDS = ApparentPower * Time;
+    /// Reactive power times time.
+    ReactiveEnergy "reactive energy" VAR_SECONDS = ReactivePower * Time;
+    /// Change of voltage per time: a slew rate.
+    VoltageRate "voltage rate" VOLTS_PER_SECOND = Voltage / Time;
+    /// Change of current per time.
+    CurrentRate "current rate" AMPERES_PER_SECOND = Current / Time;
+    /// Charge per area, or the field D.
+    SurfaceChargeDensity "surface charge density" COULOMBS_PER_SQUARE_METER = Charge / Area;
+    /// The strength of a magnet or of a loop of current.
+    MagneticMoment "magnetic moment" AMPERE_SQUARE_METERS = Current * Area;
+
+    /// Radiant power per solid angle.
+    RadiantIntensity "radiant intensity" WATTS_PER_STERADIAN = Power / SolidAngle;
+    /// Radiant intensity per area.
+    Radiance "radiance" WATTS_PER_SQUARE_METER_STERADIAN = RadiantIntensity / Area;
+    /// Absorbed dose per time.
+    AbsorbedDoseRate "absorbed dose rate" GRAYS_PER_SECOND = AbsorbedDose / Time;
+    /// Equivalent dose per time.
+    EquivalentDoseRate "equivalent dose rate" SIEVERTS_PER_SECOND = EquivalentDose / Time;
+    /// Radioactivity per volume.
+    ActivityConcentration "activity concentration" BECQUERELS_PER_CUBIC_METER = Radioactivity / Volume;
+    /// Radioactivity per mass.
+    SpecificActivity "specific activity" BECQUERELS_PER_KILOGRAM = Radioactivity / Mass;
+
+    /// Amount of substance that flows per time.
+    MolarFlow "molar flow" MOLES_PER_SECOND = AmountOfSubstance / Time;
+    /// Molar flow per area, or a photon flux density.
+    MolarFlux "molar flux" MOLES_PER_SQUARE_METER_SECOND = MolarFlow / Area;
+    /// A count per volume.
+    NumberDensity "number density" RECIPROCAL_CUBIC_METERS = none / Volume;
+    /// Area per mass, as of a powder.
+    SpecificSurfaceArea "specific surface area" SQUARE_METERS_PER_KILOGRAM = Area / Mass;
+}}

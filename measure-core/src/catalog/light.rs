@@ -37,6 +37,7 @@ super::row::units! {
     Radioactivity {
         BECQUERELS Si everyday(Milli Kilo Mega Giga Tera) ["Bq", "becquerel", "becquerels"] = 1 / SECONDS;
         CURIES Si everyday(Pico Nano Micro Milli) ["Ci", "curie", "curies"] = 3.7e10 * BECQUERELS;
+        PICOCURIES Prefixed ["pCi"] = Pico * CURIES;
         DISINTEGRATIONS_PER_MINUTE Plain everyday ["dpm", "disintegration per minute", "disintegrations per minute"] = BECQUERELS / 60;
     }
     AbsorbedDose {
@@ -49,9 +50,38 @@ super::row::units! {
         MILLISIEVERTS Prefixed ["mSv"] = Milli * SIEVERTS;
         MICROSIEVERTS Prefixed ["µSv"] = Micro * SIEVERTS;
         REMS Si everyday(Micro Milli) ["rem", "rem", "rems"] = 0.01 * SIEVERTS;
+        MILLIREMS Prefixed ["mrem"] = Milli * REMS;
     }
     RadiationExposure {
         COULOMBS_PER_KILOGRAM Compound everyday ["C/kg"] = COULOMBS / KILOGRAMS;
         ROENTGENS Si everyday(Micro Milli) ["R", "roentgen", "roentgens", "röntgen"] = 2.58e-4 * COULOMBS / KILOGRAMS;
+    }
+    RadiantIntensity {
+        WATTS_PER_STERADIAN Compound everyday [] = WATTS / STERADIANS;
+        MILLIWATTS_PER_STERADIAN Compound everyday [] = MILLIWATTS / STERADIANS;
+    }
+    Radiance {
+        WATTS_PER_SQUARE_METER_STERADIAN Compound everyday [] = WATTS / METERS^2 / STERADIANS;
+    }
+    AbsorbedDoseRate {
+        GRAYS_PER_SECOND Compound everyday [] = GRAYS / SECONDS;
+        GRAYS_PER_MINUTE Compound everyday [] = GRAYS / MINUTES;
+        MILLIGRAYS_PER_HOUR Compound everyday [] = MILLIGRAYS / HOURS;
+    }
+    EquivalentDoseRate {
+        SIEVERTS_PER_SECOND Compound [] = SIEVERTS / SECONDS;
+        MICROSIEVERTS_PER_HOUR Compound everyday [] = MICROSIEVERTS / HOURS;
+        MILLISIEVERTS_PER_YEAR Compound everyday [] = MILLISIEVERTS / JULIAN_YEARS;
+        MILLIREMS_PER_HOUR Compound everyday [] = MILLIREMS / HOURS;
+    }
+    ActivityConcentration {
+        BECQUERELS_PER_CUBIC_METER Compound everyday [] = BECQUERELS / METERS^3;
+        BECQUERELS_PER_LITER Compound everyday [] = BECQUERELS / LITERS;
+        PICOCURIES_PER_LITER Compound everyday [] = PICOCURIES / LITERS;
+    }
+    SpecificActivity {
+        BECQUERELS_PER_KILOGRAM Compound everyday [] = BECQUERELS / KILOGRAMS;
+        BECQUERELS_PER_GRAM Compound everyday [] = BECQUERELS / GRAMS;
+        PICOCURIES_PER_GRAM Compound everyday [] = PICOCURIES / GRAMS;
     }
 }

@@ -133,4 +133,38 @@ super::row::units! {
         POUNDS_FORCE_PER_FOOT Compound everyday ["plf"] = POUNDS_FORCE / FEET;
         KIPS_PER_FOOT Compound everyday ["klf"] = KIPS / FEET;
     }
+    AngularMomentum {
+        KILOGRAM_SQUARE_METERS_PER_SECOND Compound everyday [] = KILOGRAMS * METERS^2 / SECONDS;
+        NEWTON_METER_SECONDS Compound everyday(Milli) [; "Nms"] = NEWTONS * METERS * SECONDS;
+        POUND_FOOT_SECONDS Compound everyday [] = POUNDS_FORCE * FEET * SECONDS;
+    }
+    RotationalStiffness {
+        NEWTON_METERS_PER_RADIAN Compound everyday [] = NEWTONS * METERS / RADIANS;
+        NEWTON_METERS_PER_DEGREE Compound everyday [] = NEWTONS * METERS / DEGREES;
+        POUND_FEET_PER_DEGREE Compound everyday [] = POUNDS_FORCE * FEET / DEGREES;
+    }
+    SpecificWeight {
+        NEWTONS_PER_CUBIC_METER Compound everyday [] = NEWTONS / METERS^3;
+        KILONEWTONS_PER_CUBIC_METER Compound everyday [] = KILONEWTONS / METERS^3;
+        POUNDS_FORCE_PER_CUBIC_FOOT Compound everyday [; "pcf"] = POUNDS_FORCE / FEET^3;
+    }
+    SpecificPower {
+        WATTS_PER_KILOGRAM Compound everyday [] = WATTS / KILOGRAMS;
+        KILOWATTS_PER_KILOGRAM Compound everyday [] = KILOWATTS / KILOGRAMS;
+        HORSEPOWER_PER_POUND Compound everyday [] = HORSEPOWER / POUNDS;
+    }
+    PowerDensity {
+        WATTS_PER_CUBIC_METER Compound everyday [] = WATTS / METERS^3;
+        KILOWATTS_PER_LITER Compound everyday [] = KILOWATTS / LITERS;
+        WATTS_PER_CUBIC_INCH Compound everyday [] = WATTS / INCHES^3;
+    }
+    LinearPowerDensity {
+        WATTS_PER_METER Compound everyday [] = WATTS / METERS;
+        WATTS_PER_FOOT Compound everyday [] = WATTS / FEET;
+    }
+    SpecificFuelConsumption {
+        KILOGRAMS_PER_JOULE Compound [] = KILOGRAMS / JOULES;
+        GRAMS_PER_KILOWATT_HOUR Compound everyday [] = GRAMS / KILOWATT_HOURS;
+        POUNDS_PER_HORSEPOWER_HOUR Compound everyday [] = POUNDS / HORSEPOWER / HOURS;
+    }
 }

@@ -7,8 +7,8 @@ mod manual;
 mod row;
 pub(crate) mod usage;
 
-pub(crate) use kinds::KINDS;
-pub use kinds::{kind, quantities};
+pub(crate) use kinds::{COMMON_KINDS, KINDS};
+pub use kinds::{kind, prelude, quantities};
 pub(crate) use row::{Role, Spellings, Style, System, ascii_symbol};
 
 use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, PackedUnit, Prefix};
@@ -131,13 +131,29 @@ pub(crate) const fn unit_of(factor: Factor, whole: &PackedUnit) -> AnyUnit {
     }
 }
 
-/// The kind that a dimension is taken for when nothing says otherwise: the first that has it.
-pub(crate) fn default_kind(dimension: Dimension) -> Option<AnyKind> {
-    let is_point = |kind: &AnyKind| kind.base_unit().is_point();
-    KINDS
-        .iter()
-        .map(|&(_, kind)| kind)
-        .find(|kind| kind.0.dimension == dimension && !is_point(kind))
+/// The kind of the prelude that a dimension is taken for: the first that has it.
+pub(crate) fn common_kind(dimension: Dimension) -> Option<AnyKind> {
+    of_dimension(COMMON_KINDS, dimension).next()
+}
+
+/// The kind that a compound unit is taken for when nothing says otherwise. Among the rarer kinds,
+/// its `lead`ing factor chooses, so that `µSv/h` is a dose rate and `W/kg` is not.
+pub(crate) fn default_kind(dimension: Dimension, lead: Option<Factor>) -> Option<AnyKind> {
+    let kind_of_factor = |factor: Option<Factor>| {
+        factor.filter(|factor| !factor.atom.is_custom()).map(|factor| kind_of(factor.atom))
+    };
+    let is_led_alike =
+        |kind: &AnyKind| kind_of_factor(kind.0.base.factor(0)) == kind_of_factor(lead);
+    let rarer = || of_dimension(&KINDS[COMMON_KINDS.len()..], dimension);
+    common_kind(dimension).or_else(|| rarer().find(is_led_alike)).or_else(|| rarer().next())
+}
+
+fn of_dimension(
+    kinds: &'static [(&str, AnyKind)],
+    dimension: Dimension,
+) -> impl Iterator<Item = AnyKind> {
+    let kinds = kinds.iter().map(|&(_, kind)| kind);
+    kinds.filter(move |kind| kind.0.dimension == dimension && !kind.base_unit().is_point())
 }
 
 impl AnyUnit {
@@ -146,7 +162,7 @@ impl AnyUnit {
     /// A compound that was read from text is of the commonest kind of its dimension, so `N*m` is
     /// an energy. It still converts to a torque.
     pub fn kind(self) -> Option<AnyKind> {
-        self.kind.or_else(|| default_kind(self.dimension))
+        self.kind.or_else(|| default_kind(self.dimension, self.packed.by_side().next()))
     }
 }
 

@@ -48,4 +48,8 @@ super::row::units! {
         MILES_PER_IMPERIAL_GALLON Compound everyday ["imp mpg"] = MILES / IMPERIAL_GALLONS;
         LITERS_PER_100_KILOMETERS Compound everyday ["L/100km"] = LITERS / 100 / KILOMETERS;
     }
+    AngularJerk {
+        RADIANS_PER_SECOND_CUBED Compound everyday [] = RADIANS / SECONDS^3;
+        DEGREES_PER_SECOND_CUBED Compound everyday [] = DEGREES / SECONDS^3;
+    }
 }

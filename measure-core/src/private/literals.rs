@@ -2,7 +2,7 @@
 //!
 //! The derive links this same version of the catalogue, so the indices of its rows agree.
 
-use crate::catalog::{self, KINDS};
+use crate::catalog::{self, COMMON_KINDS, KINDS};
 use crate::convert::{Converter, paper};
 use crate::error::Error;
 use crate::quantity::{AnyQuantity, Exact};
@@ -40,6 +40,11 @@ pub fn long_bound(text: &str, unit: AnyUnit, is_upwards: bool) -> Option<(bool, 
 /// Each kind of the catalogue, with the name of its type.
 pub fn kinds() -> &'static [(&'static str, AnyKind)] {
     KINDS
+}
+
+/// Those of the prelude.
+pub fn common_kinds() -> &'static [(&'static str, AnyKind)] {
+    COMMON_KINDS
 }
 
 /// The number of `quantity` in `unit`, unless they are of different kinds or reciprocals.

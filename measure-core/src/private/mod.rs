@@ -28,7 +28,7 @@ pub use self::{given::Given, info_builder::*, literals::rebuild};
 pub use crate::access::{announce, descriptor};
 pub use crate::algebra::{Divides, Multiplies};
 pub use crate::by_name::{Nested, Owner, Source, Visitor, no_field};
-pub use crate::catalog::quantities::*;
+pub use crate::catalog::{prelude, quantities::*};
 pub use crate::containers::*;
 pub use crate::convert::Lanes;
 #[cfg(feature = "regex")]
@@ -50,8 +50,3 @@ pub use {crate::interop::wire, serde};
 
 /// The kind of a quantity type.
 pub type KindOf<Q> = <Q as OfKind>::Kind;
-
-/// The quantity types.
-pub mod quantities {
-    pub use crate::catalog::quantities::*;
-}

@@ -7,18 +7,18 @@
 /// quotients with [`relation!`](crate::relation).
 ///
 /// ```
-/// use measure::units::{KILOGRAMS, JOULES};
+/// use measure::units::{HERTZ, VOLTS};
 ///
 /// measure::quantity! {
-///     /// Fuel burnt for each unit of work.
-///     pub FuelUse(FuelUseKind) "fuel use" = KILOGRAMS / JOULES;
+///     /// How far a voltage moves an oscillator.
+///     pub Tuning(TuningKind) "tuning slope" = HERTZ / VOLTS;
 /// }
 ///
-/// let engine = FuelUse::parse("216 g/kWh")?;
-/// assert_eq!(engine.try_get_in("g/MJ")?, 60.0);
+/// let oscillator = Tuning::parse("25 MHz/V")?;
+/// assert_eq!(oscillator.try_get_in("kHz/mV")?, 25.0);
 /// assert_eq!(
-///     FuelUse::parse("5 kg").unwrap_err().to_string(),
-///     "`5 kg` is a mass, but a fuel use is needed, in a unit such as `kg/J`",
+///     Tuning::parse("5 kg").unwrap_err().to_string(),
+///     "`5 kg` is a mass, but a tuning slope is needed, in a unit such as `Hz/V`",
 /// );
 /// # Ok::<(), measure::Error>(())
 /// ```

@@ -125,6 +125,6 @@ fn unit(exponents: [i8; 8]) -> Result<AnyUnit, fmt::Error> {
         compound.multiply(base, power).map_err(|_| fmt::Error)?;
     }
     let unit = compound.finish();
-    let kind = catalog::default_kind(unit.dimension).filter(|_| compound.factors().len() > 1);
+    let kind = catalog::default_kind(unit.dimension, None).filter(|_| compound.factors().len() > 1);
     Ok(kind.map_or(unit, |kind| kind.base_unit()))
 }

@@ -153,11 +153,11 @@ impl Reader<'_> {
             ("bool", _) => Leaf::Flag,
             ("char", _) => Leaf::Copied,
             ("String", _) => Leaf::String,
-            (name, _) if spellings::is_quantity(name) => {
-                Leaf::OwnUnit { kind: spellings::kind_named(name), is_duration: name == "Duration" }
-            }
-            (name, _) => Primitive::named(name)
-                .map_or(Leaf::Other, |primitive| Leaf::Number(Some(primitive))),
+            (name, _) => match (spellings::kind_named(name), Primitive::named(name)) {
+                (kind @ Some(_), _) => Leaf::OwnUnit { kind, is_duration: name == "Duration" },
+                (_, primitive @ Some(_)) => Leaf::Number(primitive),
+                _ => Leaf::Other,
+            },
         }
     }
 

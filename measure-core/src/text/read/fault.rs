@@ -7,7 +7,7 @@ use crate::algebra::AKind;
 use crate::catalog;
 use crate::catalog::ambiguities::Advice;
 use crate::error::{Error, ErrorKind, Quoted};
-use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Overflow, Prefix, Signature};
+use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, Overflow, Prefix, Signature};
 
 /// The longest quantity, unit or path, in bytes.
 pub(crate) const MAX_TEXT: usize = 1024;
@@ -43,13 +43,13 @@ pub(crate) enum Cause<'t> {
     TwoClocks,
 }
 
-/// A kind, or a dimension whose default kind is looked up only if a message needs it.
+/// A kind, or a dimension and a leading factor, whose kind is looked up only if a message needs it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Measure(Option<AnyKind>, Dimension);
+pub(crate) struct Measure(Option<AnyKind>, Dimension, Option<Factor>);
 
 impl Measure {
     fn kind(self) -> Option<AnyKind> {
-        self.0.or_else(|| catalog::default_kind(self.1))
+        self.0.or_else(|| catalog::default_kind(self.1, self.2))
     }
 }
 
@@ -63,7 +63,7 @@ impl Cause<'_> {
     pub const RANGE: Self = Self::Syntax("this is a range, and one quantity is needed");
 
     pub(super) const fn wrong_kind(found: &AnyUnit) -> Self {
-        Self::WrongKind(Measure(found.kind, found.dimension))
+        Self::WrongKind(Measure(found.kind, found.dimension, found.packed.factor(0)))
     }
 
     /// Whether the text is well formed, so that it might be read if something else were expected.
@@ -100,7 +100,7 @@ pub struct Fault<'t> {
 impl<'t> Fault<'t> {
     #[cold]
     pub(crate) fn new(text: &'t str, cause: Cause<'t>, expected: Option<Signature>) -> Self {
-        let expected = expected.map(|expected| Measure(expected.kind, expected.dimension));
+        let expected = expected.map(|expected| Measure(expected.kind, expected.dimension, None));
         Self { text, cause, expected }
     }
 

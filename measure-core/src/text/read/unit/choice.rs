@@ -2,6 +2,7 @@
 
 use super::expression::Expression;
 use super::reading::Reading;
+use crate::catalog;
 use crate::text::read::context::Context;
 use crate::text::read::fault::Cause;
 use crate::text::read::word::{self, Meaning, Rank, Sense, Senses};
@@ -155,7 +156,7 @@ impl<'t> Choice<'_, 't> {
         let is_stray =
             above.clone().count() > 1 && above.any(|(_, sense)| sense.rank != Rank::First);
         let advice = "only the unit, with each symbol in its own letter case and in one piece";
-        (is_stray && unit.kind().is_none())
+        (is_stray && unit.kind.or_else(|| catalog::common_kind(unit.dimension)).is_none())
             .then_some(Cause::TwoSenses(self.expression.text, advice))
     }
 }
