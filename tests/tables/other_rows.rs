@@ -22,6 +22,13 @@ fn levels(table: &str) -> Vec<Result<f64, u64>> {
 }
 
 #[test]
+fn a_first_value_of_one_is_no_unit() {
+    for one in ["1 km", "1km", "1.0 km", "1.0km"] {
+        assert_eq!(levels(&format!("level\n{one}\n2 m\n")), [Ok(1000.0), Ok(2.0)], "{one}");
+    }
+}
+
+#[test]
 fn a_unit_row_with_a_cell_that_cannot_be_read_refuses_the_table() {
     let table = "level,wait\nnotches,min\n5,1\n";
     assert_refused(all::<Tank>(Reader::new(), table), ErrorKind::MissingUnit, "line 2, column 1");

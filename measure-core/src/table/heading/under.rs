@@ -86,22 +86,29 @@ impl Used<'_> {
     /// two senses, counts too, so that it is reported as one.
     fn is_units(&self, row: &Record) -> bool {
         let is_unit = |(label, text)| self.is_unit(label, text) || self.is_misfit(label, text);
-        // `1/min` is a unit, and so is the `1` of a ratio.
-        let is_value = |(label, text): (&Label, &str)| {
-            let read = || self.fields.units(label.field)?.apart(text).ok();
-            cell::starts_with_number(text)
-                && read().is_none_or(|unit| unit.scale.is_some() || text.contains(' '))
-        };
+        let is_value = |(label, text)| self.is_value(label, text);
         self.cells(row).any(is_unit) && !self.cells(row).any(is_value)
     }
 
     fn is_unit(&self, label: &Label, text: &str) -> bool {
         // A dash is the unit of a ratio only in want of another. Else it is a missing value.
         let is_missing = self.fields.missing.has(text) || text == "-" && label.unit.is_some();
-        let read = || self.fields.units(label.field)?.apart(text).ok();
         !is_missing
             && !cell::is_number(text)
-            && read().is_some_and(|unit| unit.scale.is_none() || !cell::starts_with_number(text))
+            && self.reads(label, text)
+            && !self.is_value(label, text)
+    }
+
+    /// `1/min` is a unit, and so is the `1` of a ratio. `1m` is a value.
+    fn is_value(&self, label: &Label, text: &str) -> bool {
+        let may_be_a_unit = text == "1" || text.starts_with("1/") && !text.contains(' ');
+        cell::starts_with_number(text) && !(may_be_a_unit && self.reads(label, text))
+    }
+
+    /// Whether `text` could stand for the field's unit. After a number, it is then not a scale.
+    fn reads(&self, label: &Label, text: &str) -> bool {
+        let unit = self.fields.units(label.field).and_then(|units| units.apart(text).ok());
+        unit.is_some_and(|unit| unit.scale.is_none() || !cell::starts_with_number(text))
     }
 
     fn is_misfit(&self, label: &Label, text: &str) -> bool {
