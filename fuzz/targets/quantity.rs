@@ -36,7 +36,11 @@ const READERS: [fn(Options, &str); 16] = [
     whole::<kind::TemperatureDelta>,
     whole::<kind::Torque>,
     whole::<kind::FuelEconomy>,
-    whole::<kind::Ratio>,
+    |options, text| {
+        whole::<kind::Ratio>(options, text);
+        whole::<kind::PowerLevel>(options, text);
+        whole::<kind::GaugePressure>(options, text);
+    },
     whole::<kind::Pace>,
     whole::<kind::Frequency>,
     whole::<kind::ThermalConductivity>,

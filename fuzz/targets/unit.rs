@@ -22,7 +22,10 @@ const READERS: [fn(Options, &str); 16] = [
     typed::<kind::Angle>,
     untyped,
     typed::<kind::Volume>,
-    typed::<kind::Pressure>,
+    |options, text| {
+        typed::<kind::Pressure>(options, text);
+        typed::<kind::GaugePressure>(options, text);
+    },
     typed::<kind::DataRate>,
     typed::<kind::Temperature>,
     typed::<kind::TemperatureDelta>,

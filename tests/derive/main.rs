@@ -8,6 +8,7 @@ mod enums;
 mod exact_bounds;
 mod handles;
 mod journal;
+mod levels;
 mod limits;
 mod maps;
 mod open_bounds;

@@ -10,6 +10,7 @@ mod fields;
 #[cfg(feature = "serde")]
 mod formats;
 #[cfg(feature = "serde")]
+mod levels;
 mod loading;
 #[cfg(feature = "serde")]
 mod moving_in;

@@ -1,6 +1,7 @@
 //! Every unit of the catalogue as an exact rational, worked out from the text of its row.
 //!
-//! This shares no arithmetic with the library. That the rows are right is tested against NIST's table.
+//! This shares no arithmetic with the library. That the rows are right is tested against NIST's
+//! table.
 
 use std::collections::HashMap;
 use std::path::Path;
@@ -15,7 +16,7 @@ pub struct Defined {
     pub unit: AnyUnit,
     /// In SI units.
     pub size: BigRational,
-    /// In kelvins.
+    /// In the base unit.
     pub zero: BigRational,
 }
 
@@ -61,6 +62,7 @@ fn evaluate(definition: &str, rows: &HashMap<&str, &Row>) -> BigRational {
         let (name, power) = pair[1].split_once('^').unwrap_or((pair[1], "1"));
         let value = match name {
             "BASE" => BigRational::one(),
+            "MINUS" => -BigRational::one(),
             "PI" => decimal(PI),
             "Femto" => decimal("1e-15"),
             "Pico" => decimal("1e-12"),

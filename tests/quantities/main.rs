@@ -3,7 +3,9 @@
 mod arithmetic;
 mod definitions;
 mod formulas;
+mod gauges;
 mod kernel;
+mod levels;
 mod own_kinds;
 mod rarer_kinds;
 mod slices;

@@ -6,6 +6,7 @@ mod columns;
 mod encodings;
 mod headers;
 mod layouts;
+mod levels;
 mod limits;
 mod numbers;
 mod options;

@@ -57,7 +57,7 @@ fn a_normal_volume_is_not_nano() {
 fn a_gauge_mark_is_never_dropped_or_taken_for_a_gram() {
     let texts = "3 barg|3 bar g|3 bar(g)|3 bar (G)|3 psig|3 PSIG|3 kPaG|3 MPa g|3 kgf/cm2G|3 kg/cm²g|3 psi gauge";
     says::<Pressure>(texts, &["gauge pressure"]);
-    says::<AnyQuantity>(texts, &["gauge pressure"]);
+    says::<Length>(texts, &["is a gauge pressure"]);
     all_are(3 * BARS, "3 bara|3 bar a|3 bar(a)|3 bar abs|300 kPa absolute");
     all_are(3 * MILLIMETERS_OF_MERCURY, "3 mmHg|3 mm Hg");
 }
@@ -92,7 +92,7 @@ fn a_small_b_is_refused_in_a_field_that_is_stored_in_bytes() {
 
 #[test]
 fn trailing_words_are_refused() {
-    let texts = "5 m long|5 kg max|5 mA DC|5 A AC|5 gal US|5 m?|5 m;|5 pcs|5 psig|5 dB|5 dBm|5 kg each|5 mm approx.";
+    let texts = "5 m long|5 kg max|5 mA DC|5 A AC|5 gal US|5 m?|5 m;|5 pcs|5 kg each|5 mm approx.";
     refused::<AnyQuantity>(None, texts);
 }
 

@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-use super::{product, temperature};
-use crate::catalog::{self, quantities::Temperature};
+use super::{points, product};
+use crate::catalog;
 use crate::convert::{Converter, paper};
 use crate::error::{Error, error};
 use crate::quantity::{AnyQuantity, Quantity};
@@ -30,7 +30,10 @@ fn mismatch(from: &AnyUnit, to: Option<AnyKind>) -> Error {
 #[doc(hidden)]
 impl From<Overflow> for Error {
     fn from(overflow: Overflow) -> Self {
-        error!(TooLarge, "{}", overflow.message())
+        match overflow {
+            Overflow::Points => error!(WrongDimension, "{}", overflow.message()),
+            _ => error!(TooLarge, "{}", overflow.message()),
+        }
     }
 }
 
@@ -79,44 +82,54 @@ impl<K: Kind> TryFrom<AnyQuantity> for Quantity<K> {
 }
 
 /// These follow the operators of [`Quantity`]. In a product, a temperature counts as kelvins above
-/// absolute zero.
+/// absolute zero, and a level or a gauge pressure is refused.
 ///
 /// # Errors
 /// `WrongDimension` if the kinds do not fit, and `TooLarge` for a unit past the limits.
 impl AnyQuantity {
-    /// The same quantity in another unit.
+    /// The same quantity in another unit. A level and its plain quantity convert to each other.
     #[inline]
     pub fn try_to(self, unit: impl Into<AnyUnit>) -> Result<Self, Error> {
         let unit = unit.into();
-        Ok(Self::new(Converter::try_new(self.unit, unit)?.convert(self.number), unit))
+        match Converter::between(&self.unit, &unit) {
+            Some(converter) => Ok(Self::new(converter.convert(self.number), unit)),
+            None => self
+                .crossed(&unit.signature(), Some(&unit))
+                .unwrap_or_else(|| Err(mismatch(&self.unit, unit.kind()))),
+        }
     }
 
-    /// The sum, in the unit of `self`, or of the one that is a temperature.
+    /// The sum, in the unit of `self`, or of the one that is a point such as a temperature.
     pub fn try_add(self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
         let (left, right) = if other.unit.is_point() { (other, self) } else { (self, other) };
-        if !left.unit.is_point() {
-            return Ok(Self::new(
-                paper::total(left.number, right.try_to(left.unit)?.number),
-                left.unit,
-            ));
-        }
-        if right.unit.is_point() {
-            return Err(error!(WrongDimension, "two temperatures do not add: add a difference"));
-        }
-        let rise = right.unit.try_fit(AnyKind::of::<catalog::kind::TemperatureDelta>())?;
-        let number = temperature::shifted(left.number, &left.unit.packed, right.number, &rise);
+        let number = match left.unit.kind.and_then(points::difference_of) {
+            None => paper::total(left.number, right.try_to(left.unit)?.number),
+            Some(difference) if right.unit.is_point() => {
+                let [left, right, difference] =
+                    [left.kind(), right.kind(), Some(difference)].map(AKind);
+                return Err(error!(
+                    WrongDimension,
+                    "{left} and {right} do not add: add {difference}"
+                ));
+            }
+            Some(difference) => {
+                let rise = right.unit.try_fit(difference)?;
+                points::shifted(left.number, &left.unit.packed, right.number, &rise)
+            }
+        };
         Ok(Self::new(number, left.unit))
     }
 
     /// The difference, in the unit of `self`.
     pub fn try_sub(self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
-        if other.unit.is_point() {
-            let right = Temperature::try_from(other)?;
-            return Ok((Temperature::try_from(self)? - right).to_any());
-        }
-        self.try_add(Self::new(-other.number, other.unit))
+        let Some(kind) = other.unit.kind.and_then(points::difference_of) else {
+            return self.try_add(Self::new(-other.number, other.unit));
+        };
+        let right = Converter::try_new(other.unit, self.unit)?.convert(other.number);
+        let (number, unit) = points::gap(self.number, right, &self.unit.packed, kind);
+        Ok(Self::new(number, AnyUnit::of_kind(unit, kind)))
     }
 
     /// The product.

@@ -1,13 +1,17 @@
-//! Operations that change the kind: products, quotients, temperature differences and functions.
+//! Operations that change the kind: products, quotients, differences of points, levels and
+//! functions.
 
 mod any;
 #[cfg(feature = "std")]
 mod functions;
+mod gauge;
+mod levels;
 mod operators;
+mod points;
 mod product;
 mod recent;
 mod relations;
-mod temperature;
 
 pub(crate) use any::AKind;
+pub(crate) use levels::Crossing;
 pub use operators::{Divides, Multiplies};

@@ -79,6 +79,9 @@ pub(super) fn of<const N: usize>(
     operands: [(AnyQuantity, i8); N],
     number: impl FnOnce([f64; N]) -> f64,
 ) -> Result<AnyQuantity, Overflow> {
+    if !operands.iter().all(|(quantity, _)| quantity.unit.is_factor()) {
+        return Err(Overflow::Points);
+    }
     let mut gathered = Gathered::EMPTY;
     let numbers = operands.map(|(quantity, power)| {
         let quantity = as_factor(quantity);

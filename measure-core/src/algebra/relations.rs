@@ -174,6 +174,7 @@ products! {
     MolarFlux * Area = MolarFlow;
     NumberDensity * Volume = Ratio;
     SpecificSurfaceArea * Mass = Area;
+    Attenuation * Length = Gain;
 }
 
 // Squares, and relations that hold one way only because another kind has the reverse.

@@ -77,6 +77,10 @@ ambiguities! {
         meant("normal or standard liters, an amount of gas at reference conditions", "`L` if the conditions are understood, or `nL` for nanoliters");
     ["scf", "mscf", "mmscf"] LITERS:
         meant("standard cubic feet, an amount of gas at reference conditions", "`ft³` if the conditions are understood");
+    ["dB A", "dB B", "dB C", "dB D", "dba"] DB_SPL:
+        meant("a weighted sound level, which stands for no one pressure", "`dB SPL` if the weighting is understood");
+    // Audio gear once used it for `dBu`.
+    ["dBv"] DBV: write("`dBV` (above 1 V) or `dBu` (above 0.775 V)");
     ["degrees S", "degree S", "deg S", "° S", "degrees south", "degree south", "DegS"] DEGREES:
         meant("a latitude in the south", "`°` and a minus sign");
     ["degrees W", "degree W", "deg W", "° W", "degrees west", "degree west"] DEGREES:

@@ -2,7 +2,8 @@
 
 use crate::unit::{AnyKind, Dimension, KindInfo};
 
-/// A row is `Kind "name" BASE_UNIT = dimension;`, where a number is an independent dimension.
+/// A row is `Kind "name" BASE_UNIT = dimension;`, where a number is an independent dimension. A
+/// point on a scale ends with `, by Difference`.
 ///
 /// The rows of `prelude` are fixed, since a new name there could clash with one of a user's.
 macro_rules! kinds {
@@ -12,7 +13,8 @@ macro_rules! kinds {
     };
     (@prelude $(
         $(#[$doc:meta])*
-        $kind:ident $name:literal $base:ident = $first:tt $(* $above:ident)* $(/ $below:ident)*;
+        $kind:ident $name:literal $base:ident = $first:tt $(* $above:ident)* $(/ $below:ident)*
+        $(, by $difference:ident)?;
     )*) => {
         /// The quantity types of the prelude.
         pub mod prelude {
@@ -25,7 +27,8 @@ macro_rules! kinds {
     };
     (@all $(
         $(#[$doc:meta])*
-        $kind:ident $name:literal $base:ident = $first:tt $(* $above:ident)* $(/ $below:ident)*;
+        $kind:ident $name:literal $base:ident = $first:tt $(* $above:ident)* $(/ $below:ident)*
+        $(, by $difference:ident)?;
     )*) => {
         /// The marker types that tell one [`Quantity`](crate::Quantity) from another.
         pub mod kind {
@@ -46,7 +49,7 @@ macro_rules! kinds {
         }
 
         $(kinds!(
-            @impl $kind,
+            @impl $kind $($difference)?,
             kinds!(@dimension $first)
                 $(.times(kind::$above::DIMENSION, 1))* $(.times(kind::$below::DIMENSION, -1))*,
             KindInfo::listed::<kind::$kind>($name, super::units::$base.packed)
@@ -59,8 +62,8 @@ macro_rules! kinds {
     (@dimension none) => { Dimension::NONE };
     (@dimension $index:literal) => { Dimension::base($index) };
     (@dimension $kind:ident) => { kind::$kind::DIMENSION };
-    (@impl Temperature, $dimension:expr, $info:expr) => {
-        crate::__kind!(kind::Temperature, $dimension, $info, Point, kind::TemperatureDelta);
+    (@impl $kind:ident $difference:ident, $dimension:expr, $info:expr) => {
+        crate::__kind!(kind::$kind, $dimension, $info, Point, kind::$difference);
     };
     (@impl Ratio, $dimension:expr, $info:expr) => {
         crate::__kind!(kind::Ratio, $dimension, $info, Linear, Self);
@@ -86,7 +89,7 @@ kinds! { prelude {
     /// An electric current.
     Current "current" AMPERES = 3;
     /// A point on a temperature scale. Two of them subtract, and do not add.
-    Temperature "temperature" KELVIN = 4;
+    Temperature "temperature" KELVIN = 4, by TemperatureDelta;
     /// A difference between two temperatures.
     TemperatureDelta "temperature difference" DELTA_KELVIN = 4;
     /// A count of particles.
@@ -125,7 +128,8 @@ kinds! { prelude {
     AngularVelocity "angular velocity" RADIANS_PER_SECOND = Angle / Time;
     /// Change of angular velocity per time.
     AngularAcceleration "angular acceleration" RADIANS_PER_SECOND_SQUARED = AngularVelocity / Time;
-    /// Length per volume of fuel. `L/100km` converts as its reciprocal, and more of it compares as less.
+    /// Length per volume of fuel. `L/100km` converts as its reciprocal, and more of it compares as
+    /// less.
     FuelEconomy "fuel economy" METERS_PER_CUBIC_METER = Length / Volume;
 
     /// A push or a pull.
@@ -328,4 +332,17 @@ kinds! { prelude {
     NumberDensity "number density" RECIPROCAL_CUBIC_METERS = none / Volume;
     /// Area per mass, as of a powder.
     SpecificSurfaceArea "specific surface area" SQUARE_METERS_PER_KILOGRAM = Area / Mass;
+
+    /// A ratio in decibels. It is no `Ratio`, since it may be one of powers or of amplitudes.
+    Gain "gain" DECIBELS = 9;
+    /// Gain, or loss, per length.
+    Attenuation "attenuation" DECIBELS_PER_METER = Gain / Length;
+    /// A power in decibels above a reference. Two of them subtract to a `Gain`, and do not add.
+    PowerLevel "power level" DBW = Gain * Power, by Gain;
+    /// A voltage in decibels above a reference. Two of them subtract to a `Gain`, and do not add.
+    VoltageLevel "voltage level" DBV = Gain * Voltage, by Gain;
+    /// A sound pressure in decibels above 20 µPa. Two of them subtract to a `Gain`, and do not add.
+    SoundLevel "sound level" DB_SPL = Gain * Pressure, by Gain;
+    /// A pressure above that of the air around it. Two of them subtract to a `Pressure`.
+    GaugePressure "gauge pressure" PASCALS_GAUGE = Pressure, by Pressure;
 }}

@@ -21,7 +21,7 @@ Every constant in `measure::units`, by kind. Any other prefix or compound can be
 - The prefixes are `all` (quecto to quetta), `large` (kilo and up) or `digital` (kilo and up, and kibi to yobi),
   and any that are listed.
 - `yes` marks an everyday unit, which is one with the prefixes after it too. Only these are guessed at.
-- A size is that of one unit in the kind's base unit, to 12 digits. For a temperature it is the reading at 1.
+- A size is that of one unit in the kind's base unit, to 12 digits. For a temperature or a level it is the reading at 1.
 
 This page is generated from the catalogue: `UPDATE_DOCS=1 cargo test -p measure-core --lib manual`.
 ";

@@ -28,7 +28,7 @@ macro_rules! families {
 }
 
 // Each family names the one before it, to number its rows.
-families!(length volume mass time ratio motion mechanics heat fluids electricity light chemistry information);
+families!(length volume mass time ratio motion mechanics heat fluids electricity light chemistry information levels);
 
 pub(crate) const ROW_COUNT: usize = {
     let (mut count, mut rest) = (0, FAMILIES);

@@ -27,6 +27,8 @@ pub(crate) enum Style {
     /// A product of other units. It needs no spelling, but one that is listed is read faster. A
     /// prefix goes on its first factor.
     Compound,
+    /// A unit of pressure, counted from that of the air around it.
+    Gauge,
 }
 
 /// Units of one system may be the parts of one quantity, as in `5 ft 3 in`.
@@ -50,7 +52,7 @@ impl Style {
 
     /// Whether the unit has a name of its own, and is not made of others.
     pub const fn is_named(self) -> bool {
-        !matches!(self, Self::Prefixed | Self::Compound)
+        !matches!(self, Self::Prefixed | Self::Compound | Self::Gauge)
     }
 
     /// `None` for a unit that goes with any system.
@@ -60,7 +62,7 @@ impl Style {
             Self::Customary => Some(System::Customary),
             Self::Imperial => Some(System::Imperial),
             Self::Troy => Some(System::Troy),
-            Self::Plain | Self::Prefixed | Self::Compound => None,
+            Self::Plain | Self::Prefixed | Self::Compound | Self::Gauge => None,
         }
     }
 }
@@ -209,7 +211,7 @@ pub(super) const PI: Unit<super::quantities::Ratio> = Unit::from_packed(
 ///   prefixes. Only these are guessed at. It and either list of prefixes may be left out.
 /// - A `;` starts the spellings of the next [`Role`].
 /// - In a definition `BASE` is the SI unit of the row's kind, and the compiler checks the dimension.
-///   A temperature scale ends with `, zero (its zero)`.
+///   A scale of temperature or of level ends with `, zero (its zero)`.
 macro_rules! units {
     (
         $(@after $previous:ident;)?
@@ -224,8 +226,10 @@ macro_rules! units {
         )*})*
     ) => {
         #[allow(unused_imports)]
-        use super::{kind, quantities, row, row::PI, units::*};
-        use $crate::unit::{Atom, Prefix, Unit};
+        use {
+            super::{kind, quantities, row, row::PI, units::*},
+            $crate::unit::{Atom, Prefix, Unit},
+        };
 
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         enum Index { $($($name,)*)* End }
@@ -271,6 +275,10 @@ macro_rules! units {
     (@Compound $kind:ident $name:ident [] $($definition:tt)*) => {
         $crate::__product!(Product: $($definition)*).listed::<kind::$kind>()
     };
+    (@Gauge $kind:ident $name:ident [] $unit:ident) => {{
+        let unit: Unit<quantities::Pressure> = $unit;
+        unit.packed.gauge(true)
+    }};
     (@zero) => { None };
     (@zero $($zero:tt)+) => { Some(&const { $crate::__product!(Amount: $($zero)*).into_zero() }) };
     (@amount $kind:ident $($number:literal *)? BASE) => {

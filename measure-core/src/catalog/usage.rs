@@ -26,6 +26,18 @@ pub(crate) fn scale_of(difference: Atom) -> Option<Atom> {
     DIFFERENCES.iter().find(|pair| pair.1 == difference).map(|pair| pair.0)
 }
 
+/// Each level whose reference is one of a unit, and that unit.
+pub(crate) static REFERENCES: [(PackedUnit, PackedUnit); 5] = [
+    (DBW.packed, WATTS.packed),
+    (DBM.packed, MILLIWATTS.packed),
+    (DBV.packed, VOLTS.packed),
+    (DBMV.packed, MILLIVOLTS.packed),
+    (DBUV.packed, MICROVOLTS.packed),
+];
+
+/// The units whose gauge mark is a plain `g`. Any other has `(g)`.
+pub(crate) static WITH_PLAIN_G: [PackedUnit; 3] = [BARS.packed, MILLIBARS.packed, PSI.packed];
+
 /// The imperial measure that shares its plain name with a US one.
 pub(crate) fn imperial_twin(us: Atom) -> Option<Atom> {
     const TWINS: [(Atom, Atom); 11] = [

@@ -2,22 +2,51 @@
 //!
 //! The derive links this same version of the catalogue, so the indices of its rows agree.
 
+use crate::algebra::Crossing;
 use crate::catalog::{self, COMMON_KINDS, KINDS};
 use crate::convert::{Converter, paper};
 use crate::error::Error;
 use crate::quantity::{AnyQuantity, Exact};
 use crate::storage::QuantityType;
 use crate::text::{Bare, Fault, Parser};
-use crate::unit::{AnyKind, AnyUnit, Atom, Compound, Divisor, Factor, Prefix, Signature};
+use crate::unit::{AnyKind, AnyUnit, Atom, Compound, Divisor, Factor, Kind, OfKind, Prefix};
 
 /// Reads a unit, of `kind` if that is known.
 pub fn unit(text: &str, kind: Option<AnyKind>) -> Result<AnyUnit, Fault<'_>> {
-    Parser::new().expecting(kind.map(Signature::of_kind)).unit(text)
+    Parser::new().for_field(kind, None).unit(text)
 }
 
-/// Reads a quantity, of `kind` if that is known.
-pub fn quantity(text: &str, kind: Option<AnyKind>) -> Result<AnyQuantity, Fault<'_>> {
-    Parser::new().expecting(kind.map(Signature::of_kind)).quantity(text, Bare::Refused)
+/// Reads a quantity, of `kind` if that is known, for a field that may have a `unit`.
+pub fn quantity<'t>(
+    text: &'t str,
+    kind: Option<AnyKind>,
+    unit: Option<&AnyUnit>,
+) -> Result<AnyQuantity, Fault<'t>> {
+    // Only a crossing looks at the field's unit: in an attribute, `kb` is as written.
+    let unit =
+        unit.filter(|unit| kind.is_some() && Crossing::starting_at(&unit.signature()).is_some());
+    Parser::new().for_field(kind, unit).quantity(text, Bare::Refused)
+}
+
+/// The kinds outside the prelude that `unit` is not of, each with the name of its type.
+pub fn rarer_kinds_unlike(unit: AnyUnit) -> impl Iterator<Item = (&'static str, AnyKind)> {
+    let rarer = KINDS[COMMON_KINDS.len()..].iter().copied();
+    rarer.filter(move |&(_, kind)| unit.fitted_to(kind).is_none())
+}
+
+/// Whether two quantity types are of one kind.
+pub const fn are_alike<A: OfKind, B: OfKind>() -> bool {
+    A::Kind::INFO.id == B::Kind::INFO.id
+}
+
+/// The unit of a plain 0 for a field of the quantity `Q`.
+pub const fn unit_of_zero<Q: OfKind>() -> AnyUnit {
+    let base = AnyKind::of::<Q::Kind>().base_unit();
+    assert!(
+        !base.is_point() || !base.dimension.has_decibels(),
+        "a level of 0 depends on its unit: write one, as in \"0 dBm\""
+    );
+    base
 }
 
 /// How many of `unit` a quantity's text is, if that is a whole number that an `f64` may not keep.
@@ -53,7 +82,7 @@ pub fn number_in(quantity: AnyQuantity, unit: AnyUnit) -> Option<f64> {
     Some(converter.convert(quantity.number))
 }
 
-/// A unit as few tokens: its divisor and whether it is inverted, then each factor's row, prefix and
+/// A unit as few tokens: its divisor and its two marks, then each factor's row, prefix and
 /// power, all in bytes.
 pub fn dismantle(unit: &AnyUnit) -> impl Iterator<Item = u8> {
     let [high, low] = unit.packed.divisor().0.to_be_bytes();
@@ -61,13 +90,21 @@ pub fn dismantle(unit: &AnyUnit) -> impl Iterator<Item = u8> {
         let [high, low] = atom.0.to_be_bytes();
         [high, low, prefix as u8, power as u8]
     });
-    [high, low, unit.packed.is_inverted().into()].into_iter().chain(factors)
+    [high, low, unit.packed.is_inverted().into(), unit.packed.is_gauge().into()]
+        .into_iter()
+        .chain(factors)
 }
 
 /// The unit that was [dismantled](dismantle).
 pub const fn rebuild(bytes: &[u8]) -> AnyUnit {
-    let (&[high, low, inverted], mut factors) = bytes.split_first_chunk().expect("a unit's bytes");
-    let divisor = Divisor(u16::from_be_bytes([high, low]));
+    let (&[high, low, inverted, gauge], factors) =
+        bytes.split_first_chunk().expect("a unit's bytes");
+    let mut unit = product(Divisor(u16::from_be_bytes([high, low])), factors);
+    unit.packed = unit.packed.inverted(inverted == 1);
+    if gauge == 1 { unit.to_gauge() } else { unit }
+}
+
+const fn product(divisor: Divisor, mut factors: &[u8]) -> AnyUnit {
     let (mut compound, is_lone) =
         (Compound::ONE, !divisor.is_some() && matches!(factors, [_, _, _, 1]));
     while let &[high, low, prefix, power, ref rest @ ..] = factors {
@@ -80,9 +117,7 @@ pub const fn rebuild(bytes: &[u8]) -> AnyUnit {
         factors = rest;
     }
     assert!(compound.divide(divisor).is_ok());
-    let mut unit = compound.finish();
-    unit.packed = unit.packed.inverted(inverted == 1);
-    unit
+    compound.finish()
 }
 
 /// A `default` that was given as text, as the field's type `Q`.

@@ -34,7 +34,7 @@ pub use crate::convert::Lanes;
 #[cfg(feature = "regex")]
 pub use crate::field::Pattern;
 pub use crate::field::{Flag, LegacyKey, Limit};
-pub use crate::si::HasSi;
+pub use crate::si::{HasSi, Holds, If, has_si};
 pub use crate::storage::*;
 pub use crate::suggest::nearest;
 pub use crate::unit::{Amount, Dimension, Dimensional, Extra, KindInfo, OfKind, Product, Scale};

@@ -74,7 +74,11 @@ macro_rules! __kind {
     };
     (@si $kind:ty, $($index:literal)*) => {
         #[diagnostic::do_not_recommend]
-        impl $crate::__private::HasSi for $kind {
+        impl $crate::__private::HasSi for $kind
+        where
+            // With no lifetime in it, a bound that fails would be an error here.
+            for<'a> $crate::__private::If<{ $crate::__private::has_si::<$kind>() }>: $crate::__private::Holds,
+        {
             type Value = $crate::InSi<$({ <$kind as $crate::Kind>::DIMENSION.exponent($index) }),*>;
         }
     };

@@ -3,7 +3,7 @@
 use super::{InSi, any_dimension, in_si};
 use crate::convert::Converter;
 use crate::quantity::Quantity;
-use crate::unit::{Kind, OfKind, PackedUnit, Unit};
+use crate::unit::{Dimension, Kind, OfKind, PackedUnit, Scale, Unit};
 
 /// A kind whose quantities can enter a formula. `quantity!` implements it.
 #[diagnostic::on_unimplemented(
@@ -14,6 +14,20 @@ pub trait HasSi: Kind {
     /// Its `InSi`.
     type Value: FromValue;
 }
+
+/// Whether `K` is plain: a logarithm is no multiple of an SI unit, and nor is a gauge pressure.
+pub const fn has_si<K: Kind>() -> bool {
+    let is_factor = !matches!(K::SCALE, Scale::Point) || K::DIMENSION.is(Dimension::TEMPERATURE);
+    is_factor && !K::DIMENSION.has_decibels()
+}
+
+/// A condition, as a type.
+pub struct If<const IS_TRUE: bool>;
+
+/// A condition that is true.
+pub trait Holds {}
+
+impl Holds for If<true> {}
 
 /// Any `InSi`.
 pub trait FromValue {
@@ -59,12 +73,12 @@ impl<K: Kind> Quantity<K> {
     ///
     /// It is one multiplication, and so may miss the last digit.
     #[inline(always)]
-    pub fn si(self) -> K::Value
+    pub fn si<Value: FromValue>(self) -> Value
     where
-        K: HasSi,
+        K: HasSi<Value = Value>,
     {
         let to_si = Converter::within::<K>(&self.unit.packed, &PackedUnit::COHERENT);
-        K::Value::from_value(to_si.convert_fast(self.number))
+        Value::from_value(to_si.convert_fast(self.number))
     }
 }
 

@@ -5,7 +5,7 @@ mod functions;
 mod kinds;
 mod ops;
 
-pub use kinds::{Fits, HasSi};
+pub use kinds::{Fits, HasSi, Holds, If, has_si};
 
 use core::fmt;
 

@@ -20,7 +20,7 @@ pub(super) fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quanti
         return Ok(quantity);
     }
     match input {
-        Input::Value(Value::Quantity(quantity)) => (*quantity).try_into(),
+        Input::Value(Value::Quantity(quantity)) => quantity.read_as(info.unit.as_ref()),
         _ => read_any(input, info, AnyKind::of::<K>())?.try_into(),
     }
 }

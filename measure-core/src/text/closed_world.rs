@@ -78,8 +78,9 @@ fn dimensions_of_pieces(written: &Written) -> impl Fn(&str) -> Vec<Dimension> {
             words.get(word).into_iter().flatten().map(|unit| unit.dimension).collect()
         };
         let lower = word.to_lowercase();
-        let mut all =
-            [&*lower, lower.trim_end_matches(['s', 'a'])].map(|w| of(&in_any_case, w)).concat();
+        let mut all = [&*lower, lower.trim_end_matches(['s', 'a', 'g'])]
+            .map(|w| of(&in_any_case, w))
+            .concat();
         for (head, tail) in (1..word.len()).map(|at| word.split_at(at)) {
             for head in of(written, head) {
                 all.extend(of(written, tail).into_iter().map(|tail| head.times(tail, 1)));
@@ -94,10 +95,13 @@ fn a_short_word_is_refused_or_read_as_written_or_lands_on_an_everyday_unit() {
     let (written, everyday) =
         (written(&[Role::First, Role::Second, Role::Alone]), everyday_units());
     let is_written = |word: &str, unit: &AnyUnit| {
-        // A name may be in any case, and a pressure marked absolute.
+        // A name may be in any case, and a pressure marked absolute or gauge.
         let is_named = || format!("{unit:#}").to_lowercase().starts_with(&word.to_lowercase());
-        let forms = [Some(word), word.strip_suffix(['a', 'A'])].into_iter().flatten();
-        forms.filter_map(|form| written.get(form)).any(|units| units.contains(unit)) || is_named()
+        let forms = [Some(word), word.strip_suffix(['a', 'A', 'g', 'G'])].into_iter().flatten();
+        let is_it =
+            |known: &AnyUnit| known == unit || known.is_pressure() && known.to_gauge() == *unit;
+        forms.filter_map(|form| written.get(form)).any(|units| units.iter().any(is_it))
+            || is_named()
     };
     let lands = |unit: &AnyUnit| {
         let is_everyday = |factor: Factor| catalog::is_everyday(factor.prefix, factor.atom);

@@ -9,12 +9,12 @@ mod round_trip;
 mod write;
 
 pub(crate) use buffer::Buffer;
-#[cfg(feature = "csv")]
-pub(crate) use read::is_everyday_row;
 pub(crate) use read::{Bare, Context, Count, MAX_TEXT, number};
 pub use read::{
     ColumnUnit, Convertible, DecimalMark, Fault, FromText, Parser, TargetUnit, Volumes, convert,
 };
+#[cfg(feature = "csv")]
+pub(crate) use read::{DATUM_MARKS, Datum, is_everyday_row};
 #[cfg(any(feature = "serde", feature = "csv"))]
 pub(crate) use write::Float;
 pub(crate) use write::pad_text;

@@ -135,7 +135,7 @@ fn the_ascii_form_of_a_symbol_is_not_displaced_by_a_new_alias() {
     assert_eq!(
         forms.collect::<Vec<_>>().join(" "),
         "angstrom uin permille deg umHg mmH2O cmH2O mH2O inH2O ftH2O degC degF degR \
-         delta_K delta_degC delta_degF delta_degR ohm abohm statohm"
+         delta_K delta_degC delta_degF delta_degR ohm abohm statohm dBuV"
     );
 }
 
@@ -147,12 +147,15 @@ fn any_number_in_any_compound_reads_back() {
         .collect();
     for _ in 0..1500 {
         let mut compound = Compound::ONE;
-        let (count, mut has_line) = (random.usize(2..=4), false);
-        let mut built = (0..count).try_for_each(|_| {
+        let count = random.usize(2..=4);
+        let power = |_| [1, 1, 1, -1, -1, -1, 2, -2, 3, -3, 4, -12][random.usize(..12)];
+        let mut powers: Vec<i8> = (0..count).map(power).collect();
+        // The limit on a size holds after each factor, so they go in the order that is printed.
+        powers.sort_by_key(|power| *power < 0);
+        let has_line = powers[count - 1] < 0;
+        let mut built = powers.into_iter().try_for_each(|power| {
             let units: Vec<_> = with_prefixes(atoms[random.usize(..atoms.len())]).collect();
             let unit = units[if random.bool() { 0 } else { random.usize(..units.len()) }];
-            let power = [1, 1, 1, -1, -1, -1, 2, -2, 3, -3, 4, -12][random.usize(..12)];
-            has_line |= power < 0;
             compound.multiply(&unit, power)
         });
         if has_line && random.u8(..4) == 0 {

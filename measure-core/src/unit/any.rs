@@ -44,7 +44,13 @@ impl AnyUnit {
 
     #[inline]
     pub(crate) const fn is_point(&self) -> bool {
-        self.signature().has_scale(Scale::Point)
+        self.signature().is_point()
+    }
+
+    /// Whether it can be multiplied. A level or a gauge pressure cannot, and a temperature can.
+    #[inline]
+    pub(crate) const fn is_factor(&self) -> bool {
+        !self.is_point() || self.dimension.is(Dimension::TEMPERATURE)
     }
 
     /// This unit as one of `kind`, if it can be.
@@ -70,7 +76,7 @@ impl AnyUnit {
     }
 
     fn identity(&self) -> impl Eq + Hash {
-        (self.packed.identity(), self.dimension, self.signature().family())
+        (self.packed.identity(), self.dimension, self.signature().family(), self.is_point())
     }
 }
 
@@ -115,7 +121,7 @@ impl Signature {
     pub const fn relation_to(&self, other: &Self) -> Option<Relation> {
         if self.dimension.is(other.dimension) {
             let clash = matches!((self.family(), other.family()), (Some(a), Some(b)) if a != b);
-            let alike = self.has_scale(Scale::Point) == other.has_scale(Scale::Point);
+            let alike = self.is_point() == other.is_point();
             return if alike && !clash { Some(Relation::Direct) } else { None };
         }
         let inverts = self.inverted && other.may_invert() || other.inverted && self.may_invert();
@@ -124,6 +130,11 @@ impl Signature {
         } else {
             None
         }
+    }
+
+    #[inline]
+    pub const fn is_point(&self) -> bool {
+        self.has_scale(Scale::Point)
     }
 
     #[inline]

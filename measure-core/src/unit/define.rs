@@ -56,7 +56,7 @@ impl Amount {
         PackedUnit::lone(self.size_as::<K>(), Factor::of(atom), extra)
     }
 
-    /// This amount as the zero of a temperature scale.
+    /// This amount as the zero of a scale.
     pub(crate) const fn into_zero(self) -> Extra {
         Extra::Zero(Zero(self.size))
     }

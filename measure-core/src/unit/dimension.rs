@@ -1,15 +1,16 @@
 //! Dimensions: the powers of length, mass, time and the rest.
 
-/// Nine exponents, as the signed digits of one integer, so that a product is a sum.
+/// Ten exponents, as the signed digits of one integer, so that a product is a sum.
 ///
-/// A digit holds ±8191, far more than eight factors to the twelfth power can reach.
+/// A digit holds ±2047, far more than eight factors to the twelfth power can reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(Rust, packed(8))]
 pub struct Dimension(i128);
 
 impl Dimension {
     pub(crate) const NONE: Self = Self(0);
-    const DIGIT_BITS: u32 = 14;
+    pub(crate) const TEMPERATURE: Self = Self::base(4);
+    const DIGIT_BITS: u32 = 12;
 
     /// The `index`th independent dimension.
     pub(crate) const fn base(index: u32) -> Self {
@@ -32,6 +33,11 @@ impl Dimension {
         // Rounding undoes what the negative digits below have borrowed from this one.
         let below = Self::DIGIT_BITS * index;
         ((self.0 + (1 << below >> 1)) >> below) as i8
+    }
+
+    /// Whether the decibel, which is the last independent dimension, is part of it.
+    pub(crate) const fn has_decibels(self) -> bool {
+        self.exponent(9) != 0
     }
 
     /// `==`, for constants.

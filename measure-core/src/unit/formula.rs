@@ -101,7 +101,7 @@ impl Formula {
     }
 }
 
-/// What a product of units had too much of.
+/// What a product of units had too much of. One level is too many.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Overflow {
     Factors,
@@ -109,6 +109,7 @@ pub(crate) enum Overflow {
     Size,
     Divisor,
     CustomUnits,
+    Points,
 }
 
 impl Overflow {
@@ -119,6 +120,9 @@ impl Overflow {
             Self::Size => "a unit's size is between 1e-150 and 1e150 SI units",
             Self::Divisor => "a unit has at most one scale, of up to three digits, under the line",
             Self::CustomUnits => "a unit holds at most one user-defined unit",
+            Self::Points => {
+                "a level or a gauge pressure cannot be a factor: use its plain quantity"
+            }
         }
     }
 }
@@ -138,6 +142,9 @@ impl Compound {
 
     /// Multiplies by `unit^power`, keeping every factor as it is.
     pub const fn multiply(&mut self, unit: &AnyUnit, power: i8) -> Result<(), Overflow> {
+        if !unit.is_factor() {
+            return Err(Overflow::Points);
+        }
         if unit.packed.divisor().is_some() {
             if power != 1 || self.formula.divisor.is_some() {
                 return Err(Overflow::Divisor);

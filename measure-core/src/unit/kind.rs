@@ -20,7 +20,7 @@ use super::{AnyUnit, Dimension, PackedUnit};
 /// assert_eq!(label(2 * POUNDS), "mass: 2 lb");
 /// ```
 pub trait Kind: Sized + 'static {
-    /// The kind of `a - b`: the kind itself, or `TemperatureDelta` for `Temperature`.
+    /// The kind of `a - b`: the kind itself, or for a point such as `Temperature` its difference.
     type Difference: Linear;
 
     // Apart from `INFO`, so that a base unit can check its dimension without a cycle.
@@ -32,9 +32,10 @@ pub trait Kind: Sized + 'static {
     const INFO: &'static KindInfo;
 }
 
-/// A kind whose quantities can be summed, negated and scaled: all but `Temperature`.
+/// A kind whose quantities can be summed, negated and scaled: all but temperatures, levels and
+/// gauge pressures.
 #[diagnostic::on_unimplemented(
-    message = "a `{Self}` is a point on a scale: only a difference, such as a `TemperatureDelta`, can be summed, negated or scaled",
+    message = "a `{Self}` is a point on a scale: only a difference, such as a `TemperatureDelta` or a `Gain`, can be summed, negated or scaled",
     label = "subtract two of these to get a difference"
 )]
 pub trait Linear: Kind<Difference = Self> {}
@@ -67,7 +68,7 @@ impl<K: Kind> SameKind<K> for K {}
 pub enum Scale {
     /// By a factor.
     Linear,
-    /// By a factor and an offset, as temperatures do.
+    /// By a factor and an offset, as temperatures and levels do.
     Point,
     /// By a factor or as reciprocals, as `mpg` and `L/100km` do.
     Reciprocal,

@@ -9,13 +9,15 @@ use super::{AnyKind, Atom, Divisor, Factor, Formula, MAX_FACTORS, Prefix, Size};
 /// What few units have, kept behind a pointer.
 #[derive(Debug)]
 pub enum Extra {
-    /// A temperature scale of the catalogue, with its zero.
+    /// A scale of the catalogue, with its zero.
     Zero(Zero),
+    /// The mark of a pressure that counts from that of the air around it.
+    Gauge,
     /// The user's unit among the factors.
     Custom(CustomUnit),
 }
 
-/// Where a temperature scale starts, in kelvins.
+/// Where a scale starts, in its kind's base unit.
 #[derive(Clone, Copy, Debug)]
 pub struct Zero(pub(crate) Size);
 
@@ -231,7 +233,21 @@ impl PackedUnit {
         }
     }
 
-    /// The zero of a temperature scale. Inside a compound unit a degree is a difference.
+    #[inline]
+    pub(crate) const fn is_gauge(&self) -> bool {
+        matches!(self.extra, Some(Extra::Gauge))
+    }
+
+    /// This unit with the gauge mark, or without. A user's unit has no room for it.
+    pub(crate) const fn gauge(self, is_gauge: bool) -> Self {
+        match self.extra {
+            None if is_gauge => Self { extra: Some(&Extra::Gauge), ..self },
+            Some(Extra::Gauge) if !is_gauge => Self { extra: None, ..self },
+            _ => self,
+        }
+    }
+
+    /// The zero of a scale. Inside a compound unit a degree is a difference.
     #[inline]
     pub(crate) const fn zero(&self) -> Size {
         match self.extra {

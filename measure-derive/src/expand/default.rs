@@ -5,9 +5,9 @@ use measure_core::units::NANOSECONDS;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::{Expansion, types};
+use super::{Expansion, text, types};
 use crate::model::{Amount, Initial, Leaf, Primitive, Shape, Value};
-use crate::{attr, tokens};
+use crate::tokens;
 
 /// A closure that gives the default as the field's own type.
 pub fn initial(this: &Expansion<'_>) -> Option<TokenStream> {
@@ -58,17 +58,18 @@ fn from_value(this: &Expansion<'_>, shape: &Shape, value: &TokenStream) -> Token
 fn from_amount(this: &Expansion<'_>, shape: &Shape, amount: &Amount) -> TokenStream {
     let leaf = shape.leaf().1;
     let quantity = types::quantity(shape);
-    let literal = |number: f64, unit: TokenStream| {
-        let number = types::float(number);
+    let literal = |number: TokenStream, unit: TokenStream| {
         from_value(this, shape, &quote!(__m::literals::value::<#quantity>(#number, #unit)?))
     };
     if let Some(counted) = counted(leaf, &quantity, amount) {
         return counted;
     }
     match (amount.value, leaf.primitive(), amount.number(leaf)) {
-        (Value::Quantity(given), ..) => literal(given.number(), types::unit(&given.unit())),
+        (Value::Quantity(given), ..) => {
+            text::quantity(&amount.text().unwrap_or_default(), given, shape, literal)
+        }
         (.., Some(number)) if matches!(leaf, Leaf::OwnUnit { .. }) => {
-            literal(number, quote!(__m::Unit::<#quantity>::BASE.to_any()))
+            literal(types::float(number), quote!(__m::Unit::<#quantity>::BASE.to_any()))
         }
         (_, Some(Primitive::Float), Some(number)) => types::float(number),
         (Value::Float(number), Some(Primitive::Integer { .. }), _) => {
@@ -90,7 +91,7 @@ fn whole(shape: &Shape, literal: &TokenStream) -> TokenStream {
 
 /// The value of text that has more digits than an `f64` keeps, for a field that keeps them.
 fn counted(leaf: &Leaf, quantity: &impl ToTokens, amount: &Amount) -> Option<TokenStream> {
-    let text = attr::string(&amount.tokens)?.value();
+    let text = amount.text()?;
     let count = |unit| Some(literals::long_count(&text, unit)?.to_string());
     if let Leaf::OwnUnit { is_duration: true, .. } = leaf {
         let count = Literal::u128_unsuffixed(count(NANOSECONDS.to_any())?.parse().ok()?);

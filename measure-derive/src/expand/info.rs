@@ -1,12 +1,13 @@
 //! A field's `FieldInfo`.
 
 use measure_core::__private::literals;
+use measure_core::AnyUnit;
 use measure_core::units::NANOSECONDS;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
-use syn::Attribute;
+use syn::{Attribute, LitStr};
 
-use super::{Expansion, types};
+use super::{Expansion, text, types};
 use crate::model::{Amount, Initial, Leaf, Measure, Shape, Unit, Value, docs};
 use crate::{attr, tokens};
 
@@ -24,19 +25,23 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     if shape.has_unit() {
         info.extend(quote!(.kind::<#quantity>()));
     }
+    let written = options.unit.as_ref().map(|unit| &unit.value);
+    let spelled = written.and_then(attr::string).map(|text| text.value()).unwrap_or_default();
     let unit = match leaf {
-        Leaf::InUnit { unit: Unit::Text(unit), .. } => Some(types::unit(unit)),
+        Leaf::InUnit { unit: Unit::Text(unit), .. } => {
+            Some(text::unit(&spelled, unit, shape, text::rebuilt))
+        }
         Leaf::InUnit { unit: Unit::Constant(unit), .. } => {
             Some(quote!(__m::Unit::<#quantity>::to_any(#unit)))
         }
         _ => None,
     };
-    let written = options.unit.as_ref().map(|unit| &unit.value);
     // A failed assertion is reported at the whole call, which in a chain would start at the derive.
     if let Some(unit) = &unit {
         info = quote_spanned!(tokens::ours_at(tokens::start(written))=> __m::InfoBuilder::unit(#info, #unit));
     }
-    let bare = measure.plain_units.bare.as_ref().map(types::unit);
+    let bare = options.bare.as_ref().and_then(|bare| bare.value.as_ref());
+    let bare = plain_unit(bare, measure.plain_units.bare.as_ref(), shape);
     if let (Some(given), Some(unit)) = (&options.bare, bare.as_ref().or(unit.as_ref())) {
         info = quote_spanned!(tokens::ours_at(given.key.span())=> __m::InfoBuilder::bare(#info, #unit));
     }
@@ -45,7 +50,9 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     if let (Leaf::InUnit { unit: Unit::Text(unit), .. }, Some(_)) =
         (leaf, &this.model.options.serde)
     {
-        let suffix = literals::suffix(unit).to_string();
+        let suffix = text::unit(&spelled, unit, shape, |unit| {
+            literals::suffix(unit).to_string().into_token_stream()
+        });
         info.extend(quote!(.suffix(#suffix)));
     }
     let defaults =
@@ -92,12 +99,21 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     quote!(#info #(.flag(__m::Flag::#flags))* .finish())
 }
 
+fn plain_unit(
+    spelled: Option<&LitStr>,
+    unit: Option<&AnyUnit>,
+    shape: &Shape,
+) -> Option<TokenStream> {
+    Some(text::unit(&spelled?.value(), unit?, shape, text::rebuilt))
+}
+
 /// The old keys. `own` is the unit of those that name none.
 fn legacy(measure: &Measure, own: Option<&TokenStream>) -> Option<TokenStream> {
     let quantity = types::quantity(&measure.shape);
     let keys = measure.options.legacy.iter().zip(&measure.plain_units.legacy).map(|(old, unit)| {
         let (key, at) = (&old.key, tokens::ours_at(old.key.span()));
-        match unit.as_ref().map(types::unit).as_ref().or(own) {
+        let spelled = old.unit.as_ref().map(|unit| &unit.value);
+        match plain_unit(spelled, unit.as_ref(), &measure.shape).as_ref().or(own) {
             Some(unit) => quote_spanned!(at=> __m::LegacyKey::in_unit::<#quantity>(#key, #unit)),
             None => quote!(__m::LegacyKey::new(#key)),
         }
@@ -120,16 +136,16 @@ fn limit(amount: &Amount, shape: &Shape, is_upwards: bool) -> TokenStream {
             quote!(__m::Limit::integer(#is_negative, #magnitude))
         }
         Value::Float(number) if matches!(leaf, Leaf::OwnUnit { .. }) => {
-            quote!(__m::Limit::quantity(#number, __m::Unit::<#ty>::BASE.to_any()))
+            quote!(__m::Limit::quantity(#number, __m::literals::unit_of_zero::<#ty>()))
         }
         Value::Float(number) => {
             let number = types::float(number);
             quote!(__m::Limit::float(#number))
         }
         Value::Quantity(quantity) => {
-            let (number, unit) = (types::float(quantity.number()), types::unit(&quantity.unit()));
             let counted = counted(amount, leaf, is_upwards);
-            quote!(__m::Limit::quantity(#number, #unit) #counted)
+            let write = |number, unit| quote!(__m::Limit::quantity(#number, #unit) #counted);
+            text::quantity(&amount.text().unwrap_or_default(), quantity, shape, write)
         }
         Value::Expression => {
             // The type of `2 * 50` has to come from the field.
@@ -147,7 +163,7 @@ fn limit(amount: &Amount, shape: &Shape, is_upwards: bool) -> TokenStream {
 /// Every digit of a bound's text, for a field that may keep more of them than an `f64`.
 fn counted(amount: &Amount, leaf: &Leaf, is_upwards: bool) -> Option<TokenStream> {
     const DIGITS_OF_AN_F64: usize = 15;
-    let text = attr::string(&amount.tokens)?.value();
+    let text = amount.text()?;
     let (method, unit) = match leaf {
         Leaf::OwnUnit { .. } => (quote!(in_nanoseconds), NANOSECONDS.to_any()),
         _ => (quote!(counted), *leaf.unit()?),

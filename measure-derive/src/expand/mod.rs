@@ -16,6 +16,7 @@ mod schema;
 mod serde;
 mod setter;
 mod spec;
+mod text;
 mod types;
 mod variants;
 

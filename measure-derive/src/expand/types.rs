@@ -1,7 +1,5 @@
 //! The types that a field's shape gives.
 
-use measure_core::__private::literals;
-use measure_core::AnyUnit;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
@@ -107,12 +105,6 @@ pub fn argument(measure: &Measure, value: &TokenStream) -> TokenStream {
         (false, true) => quote!(impl __m::IntoValue<#value>),
         (false, false) => value.clone(),
     }
-}
-
-/// A constant expression for a unit that the derive has read.
-pub fn unit(unit: &AnyUnit) -> TokenStream {
-    let bytes = Literal::byte_string(&literals::dismantle(unit).collect::<Vec<_>>());
-    quote!(__m::rebuild(#bytes))
 }
 
 /// A float's literal, with the fewest digits that give it.

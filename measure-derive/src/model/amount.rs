@@ -9,7 +9,7 @@ use syn::Lit;
 
 use super::{Leaf, Unit};
 use crate::mistakes::Mistakes;
-use crate::tokens;
+use crate::{attr, tokens};
 
 pub struct Amount {
     /// As the user wrote it.
@@ -78,6 +78,11 @@ impl Amount {
         }
     }
 
+    /// The text, if it was given in quotes.
+    pub fn text(&self) -> Option<String> {
+        Some(attr::string(&self.tokens)?.value())
+    }
+
     pub fn is_expression(&self) -> bool {
         matches!(self.value, Value::Expression)
     }
@@ -87,9 +92,11 @@ impl Amount {
 fn quantity(text: &str, leaf: &Leaf) -> Result<Value, Option<String>> {
     match leaf {
         Leaf::InUnit { unit: Unit::Unknown, .. } => Err(None),
-        Leaf::InUnit { .. } | Leaf::OwnUnit { .. } => literals::quantity(text, leaf.kind())
-            .map(Value::Quantity)
-            .map_err(|fault| Some(fault.to_string())),
+        Leaf::InUnit { .. } | Leaf::OwnUnit { .. } => {
+            literals::quantity(text, leaf.kind(), leaf.unit())
+                .map(Value::Quantity)
+                .map_err(|fault| Some(fault.to_string()))
+        }
         _ => Err(Some(
             "this field has no unit: write a number with no quotes, or add `unit = \"…\"`"
                 .to_owned(),

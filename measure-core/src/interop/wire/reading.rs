@@ -45,7 +45,7 @@ impl<T> Reading<'_, T> {
 
     fn finish_pair<E: de::Error>(&self, number: Number, unit: &str) -> Result<T, E> {
         let parser = Parser::new();
-        match (number, parser.for_field(self.kind, self.own_unit).unit(unit)) {
+        match (number, parser.for_field(self.kind, self.own_unit).unit_or_crossing(unit)) {
             (Number::Float(float), Ok(unit)) => {
                 self.finish(Input::Value(&AnyQuantity::new(float, unit).into()))
             }

@@ -50,7 +50,7 @@ fn decode<T: FromText>(
 impl<'de, K: Kind> Deserialize<'de> for Quantity<K> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let (kind, decode) =
-            (Some(AnyKind::of::<K>()), &|input: Input<'_>| decode(input, Self::try_from));
+            (Some(AnyKind::of::<K>()), &|input: Input<'_>| decode(input, |any| any.read_as(None)));
         Reading { label: Label(None), kind, own_unit: None, decode }.read(deserializer)
     }
 }

@@ -7,12 +7,13 @@ use std::vec::Vec;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+use crate::algebra::Crossing;
 use crate::error::{Error, Quoted, error};
 use crate::field::FieldInfo;
 use crate::table::missing::Missing;
 use crate::table::reader::{Choice, Reader};
 use crate::text::{ColumnUnit, Parser};
-use crate::unit::AnyUnit;
+use crate::unit::{AnyUnit, Signature};
 
 /// The letters of a name, without their case and accents.
 pub(super) fn key(name: &str) -> impl Iterator<Item = char> {
@@ -22,9 +23,18 @@ pub(super) fn key(name: &str) -> impl Iterator<Item = char> {
     ascii.chain(other.flat_map(char::to_lowercase))
 }
 
-/// With the field's own kind on it, a unit needs no further check for each cell.
+/// With the field's own kind on it, a unit needs no further check for each cell. One that
+/// [`crosses`] keeps its own.
 pub(crate) fn fitted(unit: AnyUnit, field: &FieldInfo) -> Result<AnyUnit, Error> {
-    field.kind.map_or(Ok(unit), |kind| Ok(AnyUnit::of_kind(unit.try_fit(kind)?, kind)))
+    let Some(kind) = field.kind.filter(|_| !crosses(&unit, field)) else { return Ok(unit) };
+    let is_gauge = kind.0.base.is_gauge() && unit.is_pressure();
+    Ok(AnyUnit::of_kind(if is_gauge { unit.to_gauge() } else { unit }.try_fit(kind)?, kind))
+}
+
+/// Whether `unit` is a level and the field holds its plain quantity, or the reverse.
+pub(super) fn crosses(unit: &AnyUnit, field: &FieldInfo) -> bool {
+    let wanted = field.kind.map(Signature::of_kind);
+    wanted.is_some_and(|wanted| Crossing::between(&unit.signature(), &wanted).is_some())
 }
 
 /// The index of the field that a caller has named a unit for, and that unit as the field's.

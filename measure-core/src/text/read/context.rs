@@ -9,6 +9,8 @@ use crate::unit::{AnyKind, AnyUnit, Kind, Signature};
 pub(crate) struct Context<'a> {
     pub parser: &'a Parser<'a>,
     pub expected: Option<Signature>,
+    /// Whether a type or a field expects it, and not just the other side of a conversion.
+    pub is_declared: bool,
     /// The unit of the field that the text is for. The field knows it even if it is a user's.
     pub own_unit: Option<&'a AnyUnit>,
     /// Whether to go on to the second step, if the text as written does not fit.
@@ -20,7 +22,14 @@ pub(crate) struct Context<'a> {
 impl<'a> Parser<'a> {
     #[inline]
     pub(crate) const fn expecting(&'a self, expected: Option<Signature>) -> Context<'a> {
-        Context { parser: self, expected, own_unit: None, may_guess: true, tally: None }
+        Context {
+            parser: self,
+            expected,
+            is_declared: true,
+            own_unit: None,
+            may_guess: true,
+            tally: None,
+        }
     }
 
     /// The context of text for a field.
@@ -37,11 +46,15 @@ impl<'a> Parser<'a> {
 impl<'a> Context<'a> {
     /// This context, expecting what converts to `unit`.
     pub(super) const fn toward(&self, unit: &AnyUnit) -> Self {
-        Self { expected: Some(unit.signature()), ..*self }
+        Self { expected: Some(unit.signature()), is_declared: false, ..*self }
     }
 
     pub(super) const fn toward_kind<K: Kind>(&self) -> Self {
-        Self { expected: Some(Signature::of_kind(AnyKind::of::<K>())), ..*self }
+        self.toward_any(AnyKind::of::<K>())
+    }
+
+    pub(super) const fn toward_any(&self, kind: AnyKind) -> Self {
+        Self { expected: Some(Signature::of_kind(kind)), is_declared: false, ..*self }
     }
 
     #[inline]

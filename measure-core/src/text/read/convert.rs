@@ -103,7 +103,7 @@ impl Parser<'_> {
             let own_unit = Some(&quantity.unit).filter(|unit| unit.packed.custom().is_some());
             return Ok((
                 *quantity,
-                Context { own_unit, ..open.toward(&quantity.unit) }.unit(unit)?,
+                Context { own_unit, ..open.toward(&quantity.unit) }.unit_or_crossing(unit)?,
             ));
         }
         // Any reading of both sides as written beats a guess at either.
@@ -124,7 +124,9 @@ fn settle<'t>(
     let read = |context: &Context<'_>| match *source {
         Source::Known(quantity) => Ok(quantity),
         Source::Text(text) => context.quantity(text, Bare::Ratio),
-        Source::NumberAndText(number, text) => Ok(AnyQuantity::new(number, context.unit(text)?)),
+        Source::NumberAndText(number, text) => {
+            Ok(AnyQuantity::new(number, context.unit_or_crossing(text)?))
+        }
     };
     let with_target =
         |quantity: AnyQuantity| Ok((quantity, open.toward(&quantity.unit).unit(unit)?));

@@ -29,7 +29,11 @@ pub(crate) enum Cause<'t> {
     UnknownUnit(&'t str),
     /// What the text is, or would most likely be.
     WrongKind(Measure),
+    /// A gauge pressure where an absolute one is needed, and the reverse.
     Gauge,
+    Absolute,
+    /// Why a quantity does not cross to or from a level.
+    NoCrossing(&'static str),
     /// A number such as `1,500`.
     TwoMarks(&'t str),
     /// A word, and what to write in its place.
@@ -55,7 +59,10 @@ impl Measure {
 
 impl From<Overflow> for Cause<'_> {
     fn from(overflow: Overflow) -> Self {
-        Self::Overflow(overflow)
+        match overflow {
+            Overflow::Points => Self::Syntax(overflow.message()),
+            _ => Self::Overflow(overflow),
+        }
     }
 }
 
@@ -75,10 +82,12 @@ impl Cause<'_> {
         match self {
             Self::TooLong | Self::Overflow(_) | Self::TooDeep => ErrorKind::TooLarge,
             Self::Syntax(_) | Self::Unexpected(_) => ErrorKind::Syntax,
-            Self::OutOfRange | Self::OutOfScale { .. } => ErrorKind::OutOfRange,
+            Self::OutOfRange | Self::OutOfScale { .. } | Self::NoCrossing(_) => {
+                ErrorKind::OutOfRange
+            }
             Self::MissingUnit => ErrorKind::MissingUnit,
             Self::UnknownUnit(_) => ErrorKind::UnknownUnit,
-            Self::WrongKind(_) | Self::Gauge => ErrorKind::WrongDimension,
+            Self::WrongKind(_) | Self::Gauge | Self::Absolute => ErrorKind::WrongDimension,
             Self::TwoMarks(_)
             | Self::TwoSenses(..)
             | Self::Misleading(..)
@@ -185,6 +194,11 @@ impl fmt::Display for Fault<'_> {
                 )?;
                 f.write_str("add that pressure, or leave the mark out if a difference is meant")
             }
+            Cause::Absolute => {
+                write!(f, "{text} is an absolute pressure, but a gauge pressure is needed: ")?;
+                f.write_str("subtract that of the air around it")
+            }
+            Cause::NoCrossing(objection) => write!(f, "{text} {objection}"),
             Cause::TwoMarks(number) => {
                 let (whole, rest) = number.split_once(',').unwrap_or_default();
                 write!(f, "{text} is ambiguous, as a comma may group digits or mark decimals: ")?;

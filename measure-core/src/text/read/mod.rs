@@ -29,4 +29,7 @@ pub(super) use quantity::step;
 pub(super) use spelling::SUPERSCRIPTS;
 pub(crate) use tally::Count;
 #[cfg(feature = "csv")]
-pub(crate) use word::is_everyday_row;
+pub(crate) use {
+    unit::{DATUM_MARKS, Datum},
+    word::is_everyday_row,
+};

@@ -43,8 +43,9 @@ impl AnyQuantity {
 
     /// The quantity in the last of `units` that it has at least one of, or else in the first.
     fn largest_filled(self, units: impl Iterator<Item = AnyUnit>) -> Option<Self> {
-        let converted =
-            units.filter_map(|unit| self.try_to(AnyUnit { kind: self.unit.kind, ..unit }).ok());
+        let (kind, is_gauge) = (self.unit.kind, self.unit.packed.is_gauge());
+        let alike = |unit: AnyUnit| AnyUnit { packed: unit.packed.gauge(is_gauge), kind, ..unit };
+        let converted = units.filter_map(|unit| self.try_to(alike(unit)).ok());
         // One that overflows or underflows is another quantity.
         let converted = converted.filter(|quantity| quantity.number.is_normal());
         converted.reduce(|best, next| if next.number.abs() >= 1.0 { next } else { best })

@@ -52,6 +52,18 @@ impl AnyUnit {
 }
 
 pub(super) fn write(out: &mut (impl Write + ?Sized), unit: &PackedUnit, form: Form) -> fmt::Result {
+    write_unmarked(out, unit, form)?;
+    match form {
+        _ if !unit.is_gauge() => Ok(()),
+        Form::Singular | Form::Plural => out.write_str(" gauge"),
+        _ if usage::WITH_PLAIN_G.iter().any(|plain| plain.is_written_as(unit)) => {
+            out.write_char('g')
+        }
+        _ => out.write_str("(g)"),
+    }
+}
+
+fn write_unmarked(out: &mut (impl Write + ?Sized), unit: &PackedUnit, form: Form) -> fmt::Result {
     if matches!(form, Form::Singular | Form::Plural) {
         // Names can run together into another name, as "degree" and "kelvin" do.
         let mut words = Buffer::<256>::new();

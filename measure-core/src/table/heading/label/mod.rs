@@ -12,7 +12,7 @@ pub(super) use cuts::brackets;
 use cuts::{Brackets, leads, splits, suffixes};
 pub(super) use unit::UnitReader;
 
-use super::names::{Fields, key};
+use super::names::{Fields, crosses, key};
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::table::cell;
 use crate::text::{ColumnUnit, MAX_TEXT};
@@ -22,6 +22,8 @@ use crate::text::{ColumnUnit, MAX_TEXT};
 pub(super) enum Fit {
     /// The name, and brackets that hold no unit of the field's.
     WithBrackets,
+    /// As in `Power (dBm)`, for a field in watts.
+    Across,
     /// As in `Temp (°F) #2`, or for text `Date, GMT+1`.
     WithRemark,
     WithLead,
@@ -64,6 +66,12 @@ impl Fields {
             .chain((0..pairs.len()).map(|index| self.with_brackets(&pairs, index)))
             .flatten()
             .max_by_key(|label| label.fit)
+            .map(|label| match &label.unit {
+                Some(Ok(column)) if crosses(&column.unit, &self.infos[label.field]) => {
+                    Label { fit: Fit::Across, ..label }
+                }
+                _ => label,
+            })
     }
 
     /// What `header` says of the unit of a field that the caller has put under it.
@@ -167,7 +175,10 @@ impl Fields {
             !cell::starts_with_number(pair.inside)
                 && units.apart(pair.inside).is_ok_and(|other| other != unit)
         };
-        if remark::changes_the_unit(remark, &self.parser) || brackets(remark).any(is_another) {
+        if remark::changes_the_unit(remark, &self.parser)
+            || remark::changes_the_datum(remark, &unit.unit)
+            || brackets(remark).any(is_another)
+        {
             let (remark, unit) = (Quoted(remark.trim()), unit.unit);
             return Err(error!(Ambiguous, "{remark} may change the unit `{unit}` before it"));
         }

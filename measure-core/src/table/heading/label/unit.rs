@@ -41,7 +41,10 @@ impl<'a> UnitReader<'a> {
         {
             return Ok(units::ONE.to_any());
         }
-        let unit = self.context().unit(&with_degree_sign(text)).map_err(|fault| fault.kind())?;
+        let unit = self
+            .context()
+            .unit_or_crossing(&with_degree_sign(text))
+            .map_err(|fault| fault.kind())?;
         fitted(unit, self.field).map_err(|error| error.kind())
     }
 
@@ -52,7 +55,7 @@ impl<'a> UnitReader<'a> {
     /// Why `text` is no unit of the field.
     #[cold]
     pub fn refusal(self, text: &str) -> Error {
-        match self.context().unit(&with_degree_sign(&cell::narrowed(text))) {
+        match self.context().unit_or_crossing(&with_degree_sign(&cell::narrowed(text))) {
             Err(fault) => fault.into(),
             Ok(_) => error!(WrongDimension, "{} is no unit of this field", Quoted(text)),
         }

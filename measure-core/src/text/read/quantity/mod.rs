@@ -17,9 +17,10 @@ use super::fault::{Cause, Fault, MAX_TEXT};
 use super::options::Parser;
 use super::tally::{Count, Tally};
 use super::{number, spelling, unit, word};
+use crate::algebra::Crossing;
 use crate::catalog::{self, units};
 use crate::quantity::{AnyQuantity, Quantity};
-use crate::unit::{AnyKind, AnyUnit, Atom, Kind, Prefix};
+use crate::unit::{AnyKind, AnyUnit, Atom, Kind, Prefix, Signature};
 
 /// What a number with no unit means.
 #[derive(Clone, Copy)]
@@ -85,10 +86,30 @@ impl Context<'_> {
         let (is_negative, unsigned) = number::sign(spelling::trim(text));
         match read(unsigned, is_negative, self, bare) {
             Ok(Sum(AnyQuantity { number, unit })) if number.is_finite() => {
-                Ok(AnyQuantity::new(if is_negative { -number } else { number }, unit))
+                let quantity = AnyQuantity::new(if is_negative { -number } else { number }, unit);
+                match self.expected {
+                    Some(expected) if self.is_declared && expected.dimension != unit.dimension => {
+                        self.crossed(quantity, &expected).or_else(refusal)
+                    }
+                    _ => Ok(quantity),
+                }
             }
             Ok(_) => refusal(Cause::OutOfRange),
             Err(cause) => refusal(cause),
+        }
+    }
+
+    /// A level as the plain quantity that is expected, or the reverse.
+    fn crossed(
+        &self,
+        quantity: AnyQuantity,
+        expected: &Signature,
+    ) -> Result<AnyQuantity, Cause<'static>> {
+        match Crossing::between(&quantity.unit.signature(), expected) {
+            Some(crossing) => crossing
+                .checked(quantity, self.own_unit)
+                .ok_or(Cause::NoCrossing(crossing.objection())),
+            None => Ok(quantity),
         }
     }
 
@@ -147,6 +168,6 @@ fn read<'t>(
     }
     match parts::read(&number, rest, is_negative, context) {
         Some(sum) => sum,
-        None => Ok(Sum::new(&number, unit::read(rest, context)?, context)),
+        None => Ok(Sum::new(&number, unit::read_or_cross(rest, context)?, context)),
     }
 }

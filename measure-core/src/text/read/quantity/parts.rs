@@ -131,7 +131,7 @@ fn add_up<'t>(
         write: "one sign for the whole, as in `-5 ft 3 in`, or an architect's dash, as in `5'-3\"`",
     };
     if sum.0.unit.is_point() {
-        return Err(Cause::Syntax("a temperature has one number"));
+        return Err(Cause::Syntax("a temperature, a level or a gauge pressure has one number"));
     }
     while !rest.is_empty() {
         let previous = sum.0.unit;

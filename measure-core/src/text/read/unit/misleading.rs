@@ -6,49 +6,7 @@ use crate::catalog::ambiguities::Advice;
 use crate::catalog::{units, usage};
 use crate::text::read::context::Context;
 use crate::text::read::fault::Cause;
-use crate::text::read::spelling::{self, canonical};
 use crate::unit::AnyUnit;
-
-/// What a pressure is measured from.
-#[derive(Clone, Copy)]
-pub(super) enum Datum {
-    Gauge,
-    Absolute,
-}
-
-/// Text that ends as `barg`, `kPa (a)` or `psi gauge` does.
-pub(super) struct Mark<'t> {
-    /// What stands before the mark. It has yet to be read as a pressure.
-    pub pressure: &'t str,
-    pub datum: Datum,
-    /// Whether the mark is a word of its own.
-    pub is_apart: bool,
-}
-
-#[inline]
-pub(super) fn pressure_mark(text: &str) -> Option<Mark<'_>> {
-    const MARKS: [(&str, Datum); 6] = [
-        ("gauge", Datum::Gauge),
-        ("gage", Datum::Gauge),
-        ("g", Datum::Gauge),
-        ("absolute", Datum::Absolute),
-        ("abs", Datum::Absolute),
-        ("a", Datum::Absolute),
-    ];
-    let inside = text.strip_suffix(')');
-    let marked = inside.unwrap_or(text);
-    let marked = marked.strip_suffix('.').unwrap_or(marked);
-    let (before, datum) = MARKS.iter().find_map(|&(mark, datum)| {
-        let (before, end) = marked.split_at_checked(marked.len().checked_sub(mark.len())?)?;
-        end.eq_ignore_ascii_case(mark).then_some((before, datum))
-    })?;
-    let pressure = if inside.is_some() { before.strip_suffix('(')? } else { before };
-    let pressure = pressure.trim_end_matches(|c| spelling::is_gap(c) || c == ',');
-    // After an operator it is a factor, as in `bar·g` and `J/g`.
-    let is_factor = pressure.ends_with(|c| matches!(canonical(c), '*' | '/'));
-    let is_apart = !before.ends_with(spelling::is_letter);
-    (!is_factor).then_some(Mark { pressure, datum, is_apart })
-}
 
 /// `Nm3` is a normal cubic meter, and no cube of a newton meter, a nautical mile or a nanometer.
 #[inline]

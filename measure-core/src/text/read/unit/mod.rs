@@ -2,28 +2,37 @@
 //!
 //! `expression` cuts the text into words. `written` and `guess` say which senses of a word count in
 //! each step, `search` gathers them, and `choice` takes the one `reading` of them that fits.
-//! `misleading` knows the text by which people mean something that no reading gives.
+//! `misleading` knows the text by which people mean something that no reading gives, and
+//! `pressure` the marks of `barg` and `psia`.
 
 mod choice;
 mod expression;
 mod guess;
 mod misleading;
+mod pressure;
 mod reading;
 mod search;
 mod written;
 
 use expression::Expression;
-use misleading::Datum;
+#[cfg(feature = "csv")]
+pub(crate) use pressure::{DATUM_MARKS, Datum};
 
 use super::context::Context;
 use super::fault::{Cause, Fault, MAX_TEXT};
 use super::spelling;
-use crate::catalog::kind;
-use crate::unit::{AnyKind, AnyUnit, Signature};
+use crate::algebra::Crossing;
+use crate::error::ErrorKind;
+use crate::unit::AnyUnit;
 
 impl Context<'_> {
     pub(crate) fn unit<'t>(&self, text: &'t str) -> Result<AnyUnit, Fault<'t>> {
         read(text, self).map_err(|cause| Fault::new(text, cause, self.expected))
+    }
+
+    /// As [`Self::unit`], for the unit of numbers that may cross to or from a level.
+    pub(crate) fn unit_or_crossing<'t>(&self, text: &'t str) -> Result<AnyUnit, Fault<'t>> {
+        read_or_cross(text, self).map_err(|cause| Fault::new(text, cause, self.expected))
     }
 }
 
@@ -40,21 +49,35 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, 
     if outcome.is_ok() && !text.ends_with(['g', 'G', 'a', 'A', ')', '.']) {
         return outcome;
     }
-    // `bar g` could be read as a product, and `mmHg` has no mark.
-    let mark = misleading::pressure_mark(text).filter(|mark| mark.is_apart || outcome.is_err());
-    let pressure = Signature::of_kind(AnyKind::of::<kind::Pressure>());
-    match mark.map(|mark| (mark.datum, mark.pressure)) {
-        Some((Datum::Gauge, unit))
-            if unmarked(unit, &context.toward_kind::<kind::Pressure>()).is_ok() =>
-        {
-            Err(Cause::Gauge)
-        }
-        Some((Datum::Absolute, unit)) => match unmarked(unit, context) {
-            Ok(unit) if unit.signature().relation_to(&pressure).is_some() => Ok(unit),
-            _ => outcome,
-        },
-        _ => outcome,
+    pressure::read(text, outcome, context)
+}
+
+/// As [`read`], or else a level where its plain quantity is expected, or the reverse.
+#[inline]
+pub(super) fn read_or_cross<'t>(
+    text: &'t str,
+    context: &Context<'_>,
+) -> Result<AnyUnit, Cause<'t>> {
+    read(text, context).or_else(|cause| match cause.may_read_otherwise() {
+        true => across(text, context).unwrap_or(Err(cause)),
+        false => Err(cause),
+    })
+}
+
+#[cold]
+fn across<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<AnyUnit, Cause<'t>>> {
+    let expected = context.expected?;
+    let other = Crossing::starting_at(&expected)?.to;
+    if expected.is_point() {
+        let outcome = read(text, &context.toward_any(other));
+        return outcome
+            .err()
+            .is_none_or(|cause| cause.kind() == ErrorKind::Ambiguous)
+            .then_some(outcome);
     }
+    // A level has to name itself: `94 dB` is no pressure.
+    let level = read(text, &Context { expected: None, ..*context }).ok()?;
+    level.fitted_to(other).map(|_| Ok(level))
 }
 
 /// Reads a unit that has no mark of a gauge or an absolute pressure.

@@ -1,0 +1,83 @@
+//! Points on a scale, such as temperatures: two of them subtract, and a difference adds to one.
+
+use crate::catalog::kind::*;
+use crate::catalog::{self, usage};
+use crate::convert::{Converter, paper};
+use crate::quantity::{AddsTo, Quantity, SubtractsFrom};
+use crate::unit::{AnyKind, Kind, PackedUnit};
+
+/// `number` of `unit`, plus a difference.
+pub(super) fn shifted(number: f64, unit: &PackedUnit, by: f64, by_unit: &PackedUnit) -> f64 {
+    paper::total(number, Converter::linear(by_unit, unit).convert(by))
+}
+
+/// The difference of two numbers on `scale`, in its own degree, or else in the base unit of `kind`.
+pub(super) fn gap(left: f64, right: f64, scale: &PackedUnit, kind: AnyKind) -> (f64, PackedUnit) {
+    let of_temperature = || {
+        let factor = scale.factor(0)?;
+        Some(catalog::packed(usage::difference_of(factor.atom)?).prefixed(factor.prefix))
+    };
+    let degree = if scale.is_gauge() { Some(scale.gauge(false)) } else { of_temperature() };
+    let unit = degree.unwrap_or(kind.0.base);
+    (Converter::linear(scale, &unit).convert(paper::total(left, -right)), unit)
+}
+
+/// A row is a point, and its difference.
+macro_rules! points {
+    ($($point:ident $difference:ident;)*) => {
+        /// The kind of the difference between two of `kind`, if that is a point.
+        pub(super) fn difference_of(kind: AnyKind) -> Option<AnyKind> {
+            let pairs = [$((AnyKind::of::<$point>(), AnyKind::of::<$difference>()),)*];
+            pairs.into_iter().find(|(point, _)| *point == kind).map(|(_, difference)| difference)
+        }
+
+        $(points!(@operators $point $difference);)*
+    };
+    (@operators $point:ident $difference:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl AddsTo<$point, $difference> for $difference {
+            type Output = $point;
+
+            fn add(point: Quantity<$point>, rise: Quantity<Self>) -> Quantity<$point> {
+                point.with(shifted(point.number, &point.unit.packed, rise.number, &rise.unit.packed))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl AddsTo<$difference, $difference> for $point {
+            type Output = Self;
+
+            fn add(rise: Quantity<$difference>, point: Quantity<Self>) -> Quantity<Self> {
+                point + rise
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl SubtractsFrom<$point> for $difference {
+            type Output = $point;
+
+            fn subtract(point: Quantity<$point>, fall: Quantity<Self>) -> Quantity<$point> {
+                point + -fall
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl SubtractsFrom<Self> for $point {
+            type Output = <Self as Kind>::Difference;
+
+            fn subtract(left: Quantity<Self>, right: Quantity<Self>) -> Quantity<$difference> {
+                let (right, kind) = (right.get_in(left.unit), AnyKind::of::<$difference>());
+                let (number, unit) = gap(left.number, right, &left.unit.packed, kind);
+                Quantity::from_packed(number, unit)
+            }
+        }
+    };
+}
+
+points! {
+    Temperature TemperatureDelta;
+    PowerLevel Gain;
+    VoltageLevel Gain;
+    SoundLevel Gain;
+    GaugePressure Pressure;
+}

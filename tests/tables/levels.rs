@@ -1,0 +1,66 @@
+//! Columns of levels and gauge pressures.
+
+use measure::table::{Reader, Writer};
+use measure::units::*;
+use measure::{ErrorKind, Measured};
+
+#[derive(Clone, Debug, PartialEq, Measured)]
+#[measure(from_pairs)]
+struct Sample {
+    #[measure(unit = "dBm")]
+    signal: f64,
+    #[measure(unit = "mW")]
+    power: f64,
+    #[measure(unit = "barg")]
+    pressure: f64,
+}
+
+const SAMPLE: Sample = Sample { signal: -30.0, power: 100.0, pressure: 2.0 };
+
+fn first(reader: Reader, table: &str) -> Result<Sample, measure::Error> {
+    reader.read(table.as_bytes())?.next().unwrap()
+}
+
+#[test]
+fn a_header_or_a_cell_gives_a_level_its_plain_quantity_or_a_gauge_unit() {
+    let tables = [
+        "Signal (dBm),Power (mW),Pressure (barg)\n-30,100,2",
+        "signal_dbw,power_dbm,pressure_kpag\n-60,20,200",
+        "Signal [µW],Power [dBW],Pressure [kPa(g)]\n1,-10,200",
+        "signal_mW,power_w,pressure_bar_g\n0.001,0.1,2",
+        "signal,power,pressure\nuW,dBm,kPa\n1,20,200",
+        "signal,power,pressure\n1 uW,20 dBm,200 kPa",
+        "signal (0.1 dBm),power (dBm),pressure (bar) gauge\n-300,20,2",
+        // A column of the field's own kind wins over one that crosses.
+        "signal (mW),signal_dbm,power_mW,power (dBm),pressure (bar)\n7,-30,100,7,2",
+    ];
+    for table in tables {
+        assert_eq!(first(Reader::new(), table), Ok(SAMPLE), "{table}");
+    }
+    let stated = Reader::new().unit("signal", MICROWATTS).unit("power", DBM).unit("pressure", BARS);
+    assert_eq!(first(stated, "signal,power,pressure\n1,20,2"), Ok(SAMPLE));
+}
+
+#[test]
+fn a_column_of_another_datum_or_with_no_level_is_refused() {
+    let refusal = |last: &str, row: &str| {
+        let table = format!("signal (W),power (W),{last}\n{row}");
+        first(Reader::new(), &table).unwrap_err().kind()
+    };
+    assert_eq!(refusal("pressure (psia)", "1,1,30"), ErrorKind::WrongDimension);
+    assert_eq!(refusal("pressure (bar) abs", "1,1,3"), ErrorKind::Ambiguous);
+    assert_eq!(refusal("pressure (bar)", "0,1,3"), ErrorKind::OutOfRange);
+    let unclear = first(Reader::new(), "signal_mw,power_w,pressure_bar\n1,1,1");
+    assert_eq!(unclear.unwrap_err().kind(), ErrorKind::Ambiguous);
+}
+
+#[test]
+fn what_is_written_reads_back() {
+    let mut bytes = Vec::new();
+    let mut writer = Writer::new(&mut bytes).unit("power", DBM);
+    writer.write(&SAMPLE).unwrap();
+    drop(writer);
+    let table = String::from_utf8(bytes).unwrap();
+    assert_eq!(table.lines().next(), Some("signal (dBm),power (dBm),pressure (barg)"));
+    assert_eq!(first(Reader::new(), &table), Ok(SAMPLE));
+}
