@@ -7,7 +7,7 @@ use crate::catalog::kind::Ratio;
 use crate::catalog::{quantities, units};
 use crate::convert::paper;
 use crate::quantity::Quantity;
-use crate::unit::{AnyKind, Dimensional, Kind, Linear};
+use crate::unit::{AnyKind, Dimensional, Kind, Linear, Scale, Unit};
 
 /// `Quantity<L> * Quantity<Self>`.
 #[diagnostic::on_unimplemented(
@@ -63,7 +63,7 @@ impl From<quantities::Ratio> for f64 {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn related<L: Kind, R: Kind, O: Kind>(
     left: Quantity<L>,
     right: Quantity<R>,
@@ -78,14 +78,34 @@ fn related<L: Kind, R: Kind, O: Kind>(
         return Quantity::from_packed(paper::product(number), left.unit.packed);
     }
     if is_ratio(AnyKind::of::<L>()) && kind == right_kind && sign > 0 {
-        return related(right, left, 1);
+        let share = left.number_in(&units::ONE.packed);
+        return Quantity::from_packed(paper::product(right.number * share), right.unit.packed);
     }
     if is_ratio(kind) && right_kind == AnyKind::of::<L>() && sign < 0 {
         let number = left.number / right.number_in(&left.unit.packed);
         let number = if left.unit.packed.is_inverted() { 1.0 / number } else { number };
         return Quantity::from_packed(paper::product(number), units::ONE.packed);
     }
-    let (number, unit) = product::related(left.to_any(), right.to_any(), sign, kind);
+    // A product of SI units is the SI unit, with no need to look at the factors.
+    if is_in_si(&left) && is_in_si(&right) && O::INFO.base.is_coherent() {
+        let number = if sign > 0 { left.number * right.number } else { left.number / right.number };
+        return Quantity::new(paper::product(number), Unit::BASE);
+    }
+    in_other_units(&left, &right, sign)
+}
+
+#[inline(always)]
+fn is_in_si<K: Kind>(quantity: &Quantity<K>) -> bool {
+    K::SCALE == Scale::Linear && quantity.unit.packed.is_coherent()
+}
+
+#[inline]
+fn in_other_units<L: Kind, R: Kind, O: Kind>(
+    left: &Quantity<L>,
+    right: &Quantity<R>,
+    sign: i8,
+) -> Quantity<O> {
+    let (number, unit) = product::related(left.to_any(), right.to_any(), sign, AnyKind::of::<O>());
     Quantity::from_packed(number, unit)
 }
 

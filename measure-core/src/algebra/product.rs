@@ -116,9 +116,6 @@ pub(super) fn related(
         (_, 1) => b.number / a.number,
         _ => 1.0 / (a.number * b.number),
     };
-    if [&a.unit.packed, &b.unit.packed, &kind.0.base].iter().all(|unit| unit.is_coherent()) {
-        return (paper::product(number), kind.0.base);
-    }
     let (factor, unit) =
         remembered(&Question { units: [a.unit.packed, b.unit.packed], sign, kind }, || {
             unit_of_relation([(a.unit, a_power), (b.unit, b_power)], kind)

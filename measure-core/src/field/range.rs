@@ -24,7 +24,7 @@ impl FieldInfo {
     }
 
     #[inline(always)]
-    const fn has_range(&self) -> bool {
+    pub(crate) const fn has_range(&self) -> bool {
         self.min.is_some() || self.max.is_some()
     }
 

@@ -41,7 +41,7 @@ pub trait Codec {
         scope: Scope<'_, Self::Leaf>,
     ) -> Result<Value, Error>;
 
-    /// A float's value from a number in the field's unit, if it is plainly in range. This is a
+    /// A float's value from a number in the field's unit, if it plainly fits the field. This is a
     /// shortcut, so `None` is always right.
     #[inline]
     fn store_number(_: f64, _: &FieldInfo) -> Option<Self::Stored> {

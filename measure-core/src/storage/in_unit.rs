@@ -118,7 +118,12 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
 
     #[inline(always)]
     fn store_number(number: f64, info: &FieldInfo) -> Option<T> {
-        Some(T::from_f64(number)).filter(|stored| !T::IS_INTEGER && info.is_plainly_within(*stored))
+        // For an `f64` with no range this is no test at all, so a loop of setters vectorizes.
+        let fits = |stored: &T| match info.has_range() {
+            true => info.is_plainly_within(*stored),
+            false => stored.is_finite() || !number.is_finite(),
+        };
+        Some(T::from_f64(number)).filter(|stored| !T::IS_INTEGER && fits(stored))
     }
 
     #[inline]

@@ -98,6 +98,7 @@ impl Cell<'_> {
             }
         };
         let converted = converter.as_ref().map(|to_field| to_field.convert(number));
+        let converted = converted.filter(|number| number.is_finite());
         Some(converted.and_then(order::admit_number::<O, F>).unwrap_or_else(|| {
             order::admit_input::<O, F>(&Input::Value(&AnyQuantity::new(number, *unit).into()))
         }))
