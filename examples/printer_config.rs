@@ -2,90 +2,16 @@
 //!
 //! `cargo run --features serde --example printer_config -- [FILE] --set nozzle="410 F"`
 
+mod printer;
 mod text_file;
 mod toml_faults;
 
-use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::time::Duration;
 
 use clap::Parser;
 use measure::prelude::*;
-
-#[derive(Measured)]
-#[measure(serde, check = Self::layers_stick)]
-#[serde(rename_all = "kebab-case", deny_unknown_fields)]
-struct Printer {
-    #[measure]
-    name: String,
-    #[measure(unit = "°C", min = 150, max = 300)]
-    nozzle: f32,
-    #[measure(unit = "mm", min = 0.1, max = 2, default = 0.4)]
-    nozzle_bore: f64,
-    #[measure(unit = "mm", min = 0.01)]
-    layer_height: f64,
-    #[measure(unit = "mm/s", bare, min = 1, max = "1 m/s")]
-    travel_speed: f64,
-    #[measure(min = "0 g")]
-    spool: Option<Mass>,
-    #[measure(default = "10 min")]
-    idle_timeout: Duration,
-    #[measure(nested)]
-    bed: Bed,
-    #[measure(nested, default)]
-    cooling: Cooling,
-    #[measure(nested, default)]
-    filaments: BTreeMap<String, Filament>,
-}
-
-#[derive(Measured)]
-#[measure(serde)]
-#[serde(deny_unknown_fields)]
-struct Bed {
-    #[measure(min = "1 cm", max = "1 m")]
-    width: Length,
-    #[measure(min = "1 cm", max = "1 m")]
-    depth: Length,
-    #[measure(unit = "°C", min = 0, max = 120)]
-    heat: Option<f32>,
-}
-
-#[derive(Default, Measured)]
-#[measure(serde)]
-#[serde(tag = "type", rename_all = "kebab-case", deny_unknown_fields)]
-enum Cooling {
-    #[default]
-    Off,
-    Fan {
-        #[measure(unit = "%", above = 0, max = 100, default = 100)]
-        power: u8,
-    },
-    Air {
-        #[measure(unit = "L/min", above = 0)]
-        flow: f64,
-    },
-}
-
-#[derive(Measured)]
-#[measure(serde)]
-#[serde(deny_unknown_fields)]
-struct Filament {
-    #[measure(unit = "mm", above = 0, default = 1.75, legacy(key = "diameter_mm"))]
-    diameter: f64,
-    #[measure(above = 0)]
-    density: Density,
-}
-
-impl Printer {
-    fn layers_stick(&self) -> Result<(), String> {
-        let (layer, bore) = (self.layer_height(), self.nozzle_bore());
-        if layer <= bore {
-            return Ok(());
-        }
-        Err(format!("layer-height ({layer}) must be at most nozzle-bore ({bore})"))
-    }
-}
+use printer::Printer;
 
 /// Checks a printer's settings, and prints them as TOML.
 #[derive(Parser)]

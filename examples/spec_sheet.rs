@@ -1,15 +1,16 @@
 //! Reads a car's figures as data sheets print them, and shows them in metric and US units.
 //!
-//! `cargo run --example spec_sheet [FILE]`, where each line of FILE is `name = value`.
+//! `cargo run --example spec_sheet -- [FILE] [--units metric|us|imperial]`, where each line of FILE
+//! is `name = value`.
 
 mod text_file;
 
 use std::collections::HashMap;
+use std::fmt::Display;
 use std::process::ExitCode;
 
 use measure::prelude::*;
-use measure::units::*;
-use measure::{FieldInfo, Value};
+use measure::{FieldInfo, Preferences, Value};
 
 #[derive(Default, Measured)]
 struct Car {
@@ -37,33 +38,32 @@ struct Car {
     coolant: Option<f64>,
 }
 
-/// The US unit that stands beside each metric one.
-const US_UNITS: [(AnyUnit, AnyUnit); 10] = [
-    (CUBIC_CENTIMETERS.to_any(), CUBIC_INCHES.to_any()),
-    (KILOWATTS.to_any(), HORSEPOWER.to_any()),
-    (NEWTON_METERS.to_any(), POUND_FEET.to_any()),
-    (KILOGRAMS.to_any(), POUNDS.to_any()),
-    (MILLIMETERS.to_any(), INCHES.to_any()),
-    (KILOMETERS_PER_HOUR.to_any(), MILES_PER_HOUR.to_any()),
-    (LITERS_PER_100_KILOMETERS.to_any(), MILES_PER_US_GALLON.to_any()),
-    (LITERS.to_any(), US_GALLONS.to_any()),
-    (KILOPASCALS.to_any(), PSI.to_any()),
-    (CELSIUS.to_any(), FAHRENHEIT.to_any()),
-];
-
 fn main() -> ExitCode {
-    let sample = || Ok(include_str!("data/hatchback.txt").to_owned());
-    let problems = match std::env::args().nth(1).map_or_else(sample, |path| text_file::read(&path))
-    {
-        Ok(sheet) => {
-            let (car, problems) = read(&sheet);
-            show(&car);
-            problems
-        }
-        Err(problem) => vec![problem],
-    };
+    let problems = run().unwrap_or_else(|problem| vec![problem]);
     problems.iter().for_each(|problem| eprintln!("{problem}"));
     if problems.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+/// Shows the car, and returns what was wrong with its sheet.
+fn run() -> Result<Vec<String>, String> {
+    let (mut file, mut systems) = (None, vec!["metric".to_owned(), "US".to_owned()]);
+    let mut arguments = std::env::args().skip(1);
+    while let Some(argument) = arguments.next() {
+        match argument.strip_prefix("--units=") {
+            Some(system) => systems = vec![system.to_owned()],
+            None if argument == "--units" => systems = vec![arguments.next().unwrap_or_default()],
+            None if file.is_none() && !argument.starts_with("--") => file = Some(argument),
+            None => return Err("usage: spec_sheet [FILE] [--units metric|us|imperial]".to_owned()),
+        }
+    }
+    let columns: Result<Vec<Preferences>, _> = systems.iter().map(|name| name.parse()).collect();
+    let columns = columns.map_err(|error| format!("--units: {error}"))?;
+
+    let sample = || Ok(include_str!("data/hatchback.txt").to_owned());
+    let (car, problems) = read(&file.map_or_else(sample, |path| text_file::read(&path))?);
+    print_row("", systems.iter());
+    show(&car, &columns);
+    Ok(problems)
 }
 
 /// The car, and what was wrong with each line that was left out of it.
@@ -116,19 +116,21 @@ fn is_title(line: &str) -> bool {
     !line.contains('=') && field(&field_name(label)).is_none()
 }
 
-fn show(car: &Car) {
-    println!("{:<14}{:>18}{:>18}", "", "metric", "US");
+fn show(car: &Car, columns: &[Preferences]) {
     for field in car.fields() {
-        let name = field.name();
-        match car.get_by_name(name) {
-            Ok(Value::Quantity(metric)) => {
-                let us_unit = US_UNITS.iter().find(|(unit, _)| *unit == metric.unit());
-                let us = us_unit.and_then(|(_, unit)| metric.try_to(*unit).ok()).unwrap_or(metric);
-                println!("{name:<14}{metric:>18.1}{us:>18.1}");
+        match car.get_by_name(field.name()) {
+            Ok(Value::Quantity(quantity)) => {
+                let cell = |preferences| format!("{:.1}", quantity.to_preferred(preferences));
+                print_row(field.name(), columns.iter().map(cell));
             }
             Ok(Value::None) => {}
-            Ok(other) => println!("{name:<14}{other:>18}"),
+            Ok(other) => print_row(field.name(), [other]),
             Err(error) => println!("{error}"),
         }
     }
+}
+
+fn print_row(name: &str, cells: impl IntoIterator<Item: Display>) {
+    let cells: String = cells.into_iter().map(|cell| format!("{cell:>18}")).collect();
+    println!("{name:<14}{cells}");
 }

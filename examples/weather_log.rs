@@ -1,6 +1,6 @@
-//! Reads a weather station's table, whatever its units, and writes it in metric or US units.
+//! Reads a weather station's table, whatever its units, and writes it in those of one system.
 //!
-//! `cargo run --features csv --example weather_log -- [FILE] [--to us]`
+//! `cargo run --features csv --example weather_log -- [FILE] [--units metric|us|imperial]`
 //!
 //! The table goes to standard output; the summary and any bad rows go to standard error.
 
@@ -15,8 +15,8 @@ use std::str::FromStr;
 use clap::{Parser, ValueEnum};
 use measure::prelude::*;
 use measure::table::{Reader, Writer};
-use measure::units::*;
-use measure::{DecimalMark, Value};
+use measure::units::DEGREES;
+use measure::{DecimalMark, Preferences, Value};
 
 #[derive(Measured)]
 #[measure(from_pairs)]
@@ -45,23 +45,14 @@ struct Observation {
     rain: Option<f64>,
 }
 
-/// The fields are metric already.
-const US_UNITS: [(&str, AnyUnit); 5] = [
-    ("temperature", FAHRENHEIT.to_any()),
-    ("dew_point", FAHRENHEIT.to_any()),
-    ("pressure", INCHES_OF_MERCURY.to_any()),
-    ("wind_speed", MILES_PER_HOUR.to_any()),
-    ("rain", INCHES.to_any()),
-];
-
-/// Writes a weather station's table in metric or US units, with a summary.
+/// Writes a weather station's table in the units of one system, with a summary.
 #[derive(Parser)]
 struct Options {
     /// The table. Without one, a sample is read.
     file: Option<PathBuf>,
-    /// The units to write.
-    #[arg(long, value_enum, default_value = "metric")]
-    to: System,
+    /// The units to write: metric, us or imperial.
+    #[arg(long, alias = "to", value_name = "SYSTEM", default_value = "metric")]
+    units: Preferences<'static>,
     /// The column of a field, where its header is another name: `temperature="T @ 2m"`.
     #[arg(long, value_name = "FIELD=HEADER", value_parser = pair::<String>)]
     column: Vec<(String, String)>,
@@ -86,12 +77,6 @@ struct Options {
     /// The table's encoding, if it is not found: `latin2`.
     #[arg(long, value_name = "LABEL")]
     encoding_label: Option<String>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum System {
-    Metric,
-    Us,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -148,10 +133,8 @@ fn convert(options: &Options) -> Result<usize, Box<dyn Error>> {
     }
     let missing: Vec<_> = rows.missing_fields().collect();
 
-    let units = if matches!(options.to, System::Us) { &US_UNITS[..] } else { &[] };
-    let writer = Writer::new(BufWriter::new(io::stdout().lock()));
-    let mut writer = units.iter().fold(writer, |writer, (name, unit)| writer.unit(name, *unit));
-    let mut summaries = Summary::of_each_field(units);
+    let mut writer = Writer::new(BufWriter::new(io::stdout().lock())).preferences(options.units);
+    let mut summaries = Summary::of_each_field(&options.units);
     let (mut kept, mut refused) = (0, 0);
     for row in rows {
         match row {
@@ -189,11 +172,10 @@ struct Summary {
 
 impl Summary {
     /// Directions are left out: the mean of 350° and 10° is not 180°.
-    fn of_each_field(units: &[(&str, AnyUnit)]) -> Vec<Self> {
-        let fields = Observation::field_info().iter().filter_map(|info| {
-            let chosen = units.iter().find(|(name, _)| *name == info.name());
-            Some((info.name(), chosen.map(|(_, unit)| *unit).or(info.unit())?))
-        });
+    fn of_each_field(preferences: &Preferences) -> Vec<Self> {
+        let fields = Observation::field_info().iter();
+        let fields =
+            fields.filter_map(|info| Some((info.name(), preferences.unit_for(info.unit()?))));
         let (least, most) = (f64::INFINITY, f64::NEG_INFINITY);
         let fields = fields.filter(|(_, unit)| *unit != DEGREES.to_any());
         fields

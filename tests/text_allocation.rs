@@ -5,7 +5,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::io::Write;
 
-use measure::{convert, prelude::*};
+use measure::{Preferences, convert, prelude::*};
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
 
@@ -43,5 +43,7 @@ fn parsing_and_writing_do_not_allocate() {
     Pace::parse("4:45/km").unwrap();
     Volume::parse("2 gal (UK)").unwrap();
     convert("212 F", "C").unwrap();
+    let speed = Speed::parse("3 m/h").unwrap().to_preferred(&Preferences::US).significant(2);
+    assert!(speed.to_any().kind().unwrap().units().count() > 1);
     assert_eq!(ALLOCATIONS.get(), before);
 }

@@ -28,6 +28,8 @@ mod algebra;
 
 mod text;
 
+mod showing;
+
 mod si;
 
 mod field;
@@ -61,6 +63,7 @@ pub use convert::Converter;
 pub use error::{Error, ErrorKind};
 pub use field::{FieldInfo, Intercept, Value, VariantInfo};
 pub use quantity::{AnyQuantity, Number, Quantity};
+pub use showing::Preferences;
 pub use si::{InSi, Si};
 pub use text::{Convertible, DecimalMark, FromText, Parser, TargetUnit, Volumes, convert};
 pub use unit::{AnyKind, AnyUnit, Kind, Linear, Unit, UnitOf};

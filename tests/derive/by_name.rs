@@ -106,3 +106,69 @@ fn the_hint_for_a_number_with_no_unit_keeps_its_meaning() {
         "{ratio}; {length}"
     );
 }
+
+#[test]
+fn the_parts_of_a_value_are_one_step_on() {
+    #[derive(Measured)]
+    struct Motor {
+        #[measure(unit = "rpm")]
+        speed: f64,
+    }
+    #[derive(Measured)]
+    enum Drive {
+        Idle,
+        Single(#[measure(nested)] Motor),
+        Several(#[measure(nested)] Vec<Motor>),
+    }
+    #[derive(Measured)]
+    struct Cart {
+        #[measure(nested)]
+        axles: std::collections::BTreeMap<String, Drive>,
+        #[measure(nested)]
+        winch: Option<Box<Motor>>,
+    }
+    let motor = || Motor { speed: 0.0 };
+    let axles =
+        [("a]", Drive::Idle), ("b", Drive::Single(motor())), ("c", Drive::Several(vec![motor()]))];
+    let mut cart =
+        Cart { axles: axles.map(|(key, drive)| (key.into(), drive)).into(), winch: None };
+    let axles = cart.parts_by_name("axles").unwrap();
+    assert_eq!(axles, ["axles[\"a]\"]", "axles[b]", "axles[c]"]);
+    let parts: Vec<_> = axles.iter().map(|path| cart.parts_by_name(path).unwrap()).collect();
+    assert_eq!(parts, [&[][..], &["axles[b].speed"], &["axles[c][0]"]]);
+    assert!(cart.parts_by_name("winch").unwrap().is_empty());
+    cart.winch = Some(Box::new(motor()));
+    assert_eq!(cart.parts_by_name("winch").unwrap(), ["winch.speed"]);
+    assert_eq!(
+        cart.parts_by_name("axles[d]").unwrap_err().kind(),
+        measure::ErrorKind::UnknownField
+    );
+}
+
+#[test]
+fn a_field_tells_whether_it_counts_and_whether_it_has_a_default() {
+    type Count = u16;
+    type Real = f32;
+
+    #[derive(Measured)]
+    struct Fields {
+        #[measure(default)]
+        a: Vec<i8>,
+        #[measure(unit = "mm")]
+        b: Option<Count>,
+        #[measure(max = 9, default = 1)]
+        c: Count,
+        #[measure(unit = "mm")]
+        d: Real,
+        #[measure]
+        e: String,
+    }
+    let answers = Fields::field_info().iter().map(|info| (info.is_integer(), info.has_default()));
+    assert!(answers.eq([
+        (true, true),
+        (true, false),
+        (true, true),
+        (false, false),
+        (false, false)
+    ]));
+}

@@ -61,3 +61,15 @@ fn a_sheet_saved_on_windows_reads_the_same() {
         assert_eq!((&run.out, run.status), (&clean.out, clean.status));
     }
 }
+
+#[test]
+fn one_system_can_be_asked_for() {
+    let sheet = file("tank.txt", "fuel tank = 45.4609 L\nlength = 254 cm\n");
+    let run = example("spec_sheet", &["--units", "imperial", &sheet]);
+    assert_eq!(run.lines(), ["imperial", "length 100.0 in", "fuel_tank 10.0 imp gal"]);
+    assert_eq!(example("spec_sheet", &[&sheet, "--units=metric"]).lines()[2], "fuel_tank 45.5 L");
+    for mistake in [&["--units", "roman"][..], &["--units"], &["--unit", "us"]] {
+        let run = example("spec_sheet", mistake);
+        assert!(run.status == Some(1) && run.out.is_empty() && run.err.contains("imperial"));
+    }
+}

@@ -11,8 +11,9 @@ fn the_sample_is_written_in_either_system_with_a_summary() {
     assert!(metric.err.starts_with("rows: 5 kept, 0 refused\n"));
     assert!(metric.err.contains("temperature  5.50 to 13.00, mean 9.70 °C"));
 
-    let us = example("weather_log", &[&file("metric.csv", &metric.out), "--to", "us"]);
+    let us = example("weather_log", &[&file("metric.csv", &metric.out), "--units", "us"]);
     assert!(us.lines()[1].starts_with(",2026-03-14,06:00,41.9,38.3,87,29.92,"));
+    assert_eq!(example("weather_log", &["--to", "us"]).out, us.out);
     assert_eq!((metric.status, us.status), (Some(0), Some(0)));
 }
 

@@ -8,4 +8,5 @@ mod kernel;
 mod levels;
 mod own_kinds;
 mod rarer_kinds;
+mod showing;
 mod slices;

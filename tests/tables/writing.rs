@@ -148,3 +148,32 @@ fn a_users_unit_is_written_so_that_any_reader_knows_it() {
     let rows = [Cloth { width: 2 * SPANS, length: 3.0 }, Cloth { width: 1 * FEET, length: 0.5 }];
     assert_eq!(all::<Cloth>(Reader::new(), written(&rows)).unwrap(), rows);
 }
+
+#[test]
+fn preferences_choose_each_unit_that_is_not_named() {
+    #[derive(Measured)]
+    struct Delivery {
+        #[measure(unit = "L")]
+        fuel: f64,
+        #[measure]
+        hose: Option<Length>,
+        #[measure(unit = "km")]
+        trip: f64,
+        #[measure(unit = "°C")]
+        heat: [f32; 2],
+        #[measure(unit = "kg")]
+        load: u32,
+    }
+    let own = [TONNES.to_any()];
+    let preferences = measure::Preferences::IMPERIAL.units(&own);
+    let mut writer = Writer::new(Vec::new()).unit("trip", METERS).preferences(preferences);
+    for hose in [None, Some(30.48 * CENTIMETERS)] {
+        let row = Delivery { fuel: 454.609, hose, trip: 1.5, heat: [0.0, 10.0], load: 2500 };
+        writer.write(&row).unwrap();
+    }
+    assert_eq!(
+        String::from_utf8(writer.finish().unwrap()).unwrap(),
+        "fuel (imp gal),hose (ft),trip (m),heat (°F),load (t)\n\
+         100,,1500,\"[32, 50]\",2.5\n100,1,1500,\"[32, 50]\",2.5\n",
+    );
+}

@@ -99,6 +99,32 @@ pub trait Measured: ByName {
         self.__paths()
     }
 
+    /// The paths that are one step on from `path`: to the fields of a struct or of the present
+    /// variant, or to the entries of a list or a map. An empty `path` stands for `self`.
+    ///
+    /// # Errors
+    /// If `path` leads nowhere.
+    ///
+    /// ```
+    /// use measure::Measured;
+    ///
+    /// #[derive(Default, Measured)]
+    /// struct Tray {
+    ///     #[measure(unit = "cm")]
+    ///     sides: [f64; 2],
+    /// }
+    ///
+    /// let tray = Tray::default();
+    /// assert_eq!(tray.parts_by_name("")?, ["sides"]);
+    /// assert_eq!(tray.parts_by_name("sides")?, ["sides[0]", "sides[1]"]);
+    /// assert!(tray.parts_by_name("sides[0]")?.is_empty());
+    /// # Ok::<(), measure::Error>(())
+    /// ```
+    #[cfg(feature = "alloc")]
+    fn parts_by_name(&self, path: &str) -> Result<Vec<String>, Error> {
+        self.__parts(path)
+    }
+
     /// The value at `path`.
     ///
     /// # Errors

@@ -74,6 +74,9 @@ pub trait ByName {
     fn __paths(&self) -> Vec<String>;
     #[doc(hidden)]
     #[cfg(feature = "alloc")]
+    fn __parts(&self, path: &str) -> Result<Vec<String>, Error>;
+    #[doc(hidden)]
+    #[cfg(feature = "alloc")]
     fn __faults(&self) -> Vec<Error>;
 }
 
@@ -153,6 +156,11 @@ impl<O: Owner> ByName for O {
     #[cfg(feature = "alloc")]
     fn __paths(&self) -> Vec<String> {
         walk::paths(self)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn __parts(&self, path: &str) -> Result<Vec<String>, Error> {
+        walk::parts(self, path)
     }
 
     #[cfg(feature = "alloc")]

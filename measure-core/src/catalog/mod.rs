@@ -5,6 +5,7 @@ mod kinds;
 #[cfg(test)]
 mod manual;
 mod row;
+pub(crate) mod twins;
 pub(crate) mod usage;
 
 pub(crate) use kinds::{COMMON_KINDS, KINDS};

@@ -32,7 +32,7 @@ pub(crate) enum Style {
 }
 
 /// Units of one system may be the parts of one quantity, as in `5 ft 3 in`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum System {
     Metric,
     Customary,

@@ -23,7 +23,7 @@ pub(crate) fn difference_of(scale: Atom) -> Option<Atom> {
 }
 
 pub(crate) fn scale_of(difference: Atom) -> Option<Atom> {
-    DIFFERENCES.iter().find(|pair| pair.1 == difference).map(|pair| pair.0)
+    partner_before(&DIFFERENCES, difference)
 }
 
 /// Each level whose reference is one of a unit, and that unit.
@@ -38,22 +38,27 @@ pub(crate) static REFERENCES: [(PackedUnit, PackedUnit); 5] = [
 /// The units whose gauge mark is a plain `g`. Any other has `(g)`.
 pub(crate) static WITH_PLAIN_G: [PackedUnit; 3] = [BARS.packed, MILLIBARS.packed, PSI.packed];
 
-/// The imperial measure that shares its plain name with a US one.
+/// Each US measure, and the imperial one that shares its plain name.
+const MEASURES: [(Atom, Atom); 11] = [
+    (atom(US_GALLONS), atom(IMPERIAL_GALLONS)),
+    (atom(US_QUARTS), atom(IMPERIAL_QUARTS)),
+    (atom(US_PINTS), atom(IMPERIAL_PINTS)),
+    (atom(US_CUPS), atom(IMPERIAL_CUPS)),
+    (atom(US_GILLS), atom(IMPERIAL_GILLS)),
+    (atom(US_FLUID_OUNCES), atom(IMPERIAL_FLUID_OUNCES)),
+    (atom(US_FLUID_DRAMS), atom(IMPERIAL_FLUID_DRAMS)),
+    (atom(THOUSAND_US_GALLONS), atom(THOUSAND_IMPERIAL_GALLONS)),
+    (atom(MILLION_US_GALLONS), atom(MILLION_IMPERIAL_GALLONS)),
+    (atom(US_BUSHELS), atom(IMPERIAL_BUSHELS)),
+    (atom(US_PECKS), atom(IMPERIAL_PECKS)),
+];
+
 pub(crate) fn imperial_twin(us: Atom) -> Option<Atom> {
-    const TWINS: [(Atom, Atom); 11] = [
-        (atom(US_GALLONS), atom(IMPERIAL_GALLONS)),
-        (atom(US_QUARTS), atom(IMPERIAL_QUARTS)),
-        (atom(US_PINTS), atom(IMPERIAL_PINTS)),
-        (atom(US_CUPS), atom(IMPERIAL_CUPS)),
-        (atom(US_GILLS), atom(IMPERIAL_GILLS)),
-        (atom(US_FLUID_OUNCES), atom(IMPERIAL_FLUID_OUNCES)),
-        (atom(US_FLUID_DRAMS), atom(IMPERIAL_FLUID_DRAMS)),
-        (atom(THOUSAND_US_GALLONS), atom(THOUSAND_IMPERIAL_GALLONS)),
-        (atom(MILLION_US_GALLONS), atom(MILLION_IMPERIAL_GALLONS)),
-        (atom(US_BUSHELS), atom(IMPERIAL_BUSHELS)),
-        (atom(US_PECKS), atom(IMPERIAL_PECKS)),
-    ];
-    partner(&TWINS, us)
+    partner(&MEASURES, us)
+}
+
+pub(crate) fn us_twin(imperial: Atom) -> Option<Atom> {
+    partner_before(&MEASURES, imperial)
 }
 
 /// The unit of a last part that omits its own, as in `6 foot 4`.
@@ -69,6 +74,10 @@ pub(crate) fn implied_after(unit: Atom) -> Option<Atom> {
 
 fn partner(pairs: &[(Atom, Atom)], first: Atom) -> Option<Atom> {
     pairs.iter().find(|pair| pair.0 == first).map(|pair| pair.1)
+}
+
+fn partner_before(pairs: &[(Atom, Atom)], second: Atom) -> Option<Atom> {
+    pairs.iter().find(|pair| pair.1 == second).map(|pair| pair.0)
 }
 
 /// Compounds that are written by an abbreviation.

@@ -136,6 +136,10 @@ impl InfoBuilder {
         self
     }
 
+    pub const fn flag_if(self, is_set: bool, flag: Flag) -> Self {
+        if is_set { self.flag(flag) } else { self }
+    }
+
     pub const fn finish(self) -> FieldInfo {
         self.0
     }

@@ -10,6 +10,7 @@ use core::str::FromStr;
 use crate::by_name::{Build, FromPairs};
 use crate::error::{Quoted, error};
 use crate::field::Value;
+use crate::quantity::Number;
 use crate::storage::{Leaf, Parse, Show};
 
 /// The abilities of `T`.
@@ -24,6 +25,7 @@ pub trait Lacks<T> {
     const SHOW_PATH: Show<T> = None;
     const BUILD: Build<T> = None;
     const DEFAULT: Option<fn() -> T> = None;
+    const IS_INTEGER: bool = false;
 }
 
 impl<T> Lacks<T> for Probe<T> {}
@@ -65,6 +67,11 @@ impl<T: FromPairs> Probe<T> {
 impl<T: Default> Probe<T> {
     /// `Default`.
     pub const DEFAULT: Option<fn() -> T> = Some(T::default);
+}
+
+impl<T: Number> Probe<T> {
+    /// Whether a number is whole.
+    pub const IS_INTEGER: bool = T::IS_INTEGER;
 }
 
 impl<T> Leaf<T> {

@@ -7,12 +7,13 @@ use std::marker::PhantomData;
 use std::string::{String, ToString};
 use std::vec::Vec;
 
-use super::heading::stated_unit;
+use super::heading::{fitted, stated_unit};
 use super::split::MAX_RECORD;
 use super::{cell, refuse_an_enum};
 use crate::by_name::Measured;
 use crate::error::{Error, error};
 use crate::field::Value;
+use crate::showing::Preferences;
 use crate::storage::Shown;
 use crate::text::Float;
 use crate::unit::{AnyKind, AnyUnit};
@@ -43,6 +44,8 @@ use crate::unit::{AnyKind, AnyUnit};
 pub struct Writer<T, W> {
     out: W,
     stated: Vec<(String, AnyUnit)>,
+    /// A system, and the units that were chosen beside it.
+    preferences: Option<(Preferences<'static>, Vec<AnyUnit>)>,
     /// For each field, once the header is written.
     columns: Option<Vec<Column>>,
     /// The row that is being written.
@@ -59,7 +62,14 @@ struct Column {
 impl<T: Measured, W: Write> Writer<T, W> {
     /// A writer to `out`. Each row is one write, so give it a `BufWriter` for a long table.
     pub fn new(out: W) -> Self {
-        Self { out, stated: Vec::new(), columns: None, line: String::new(), rows: PhantomData }
+        Self {
+            out,
+            stated: Vec::new(),
+            preferences: None,
+            columns: None,
+            line: String::new(),
+            rows: PhantomData,
+        }
     }
 
     /// Converts a field's column to `unit`. It counts only before the first row.
@@ -67,6 +77,14 @@ impl<T: Measured, W: Write> Writer<T, W> {
     /// A number that is converted may read back with another last digit.
     pub fn unit(mut self, field: &str, unit: impl Into<AnyUnit>) -> Self {
         self.stated.push((field.into(), unit.into()));
+        self
+    }
+
+    /// Converts every other column to the unit that is preferred in place of its own. As with
+    /// [`unit`](Self::unit), it counts only before the first row, and a last digit may change.
+    pub fn preferences(mut self, preferences: Preferences<'_>) -> Self {
+        let (system, units) = preferences.split();
+        self.preferences = Some((system, units.to_vec()));
         self
     }
 
@@ -119,10 +137,13 @@ impl<T: Measured, W: Write> Writer<T, W> {
             };
             // A reader knows a user's unit only as that of the field.
             let given = given.filter(|unit| unit.packed.custom().is_none());
-            Column {
-                unit: field.unit.or(given).or(field.kind.map(AnyKind::base_unit)),
-                is_stated: false,
-            }
+            let unit = field.unit.or(given).or(field.kind.map(AnyKind::base_unit));
+            let preferred =
+                self.preferences.as_ref().zip(unit).and_then(|((system, units), own)| {
+                    let preferred = fitted(system.units(units).unit_for(own), field).ok()?;
+                    (preferred.packed.custom().is_none()).then_some(preferred)
+                });
+            Column { unit: preferred.or(unit), is_stated: preferred.is_some() }
         });
         let mut columns: Vec<_> = own.collect();
         for (name, unit) in &self.stated {

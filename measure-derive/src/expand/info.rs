@@ -8,7 +8,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::{Attribute, LitStr};
 
 use super::{Expansion, text, types};
-use crate::model::{Amount, Initial, Leaf, Measure, Shape, Unit, Value, docs};
+use crate::model::{Amount, Initial, Leaf, Measure, Primitive, Shape, Unit, Value, docs};
 use crate::{attr, tokens};
 
 pub fn info(this: &Expansion<'_>) -> TokenStream {
@@ -81,7 +81,11 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     if let Leaf::Nested = leaf {
         info.extend(quote!(.nested::<#ty>()));
     }
+    if let Leaf::InUnit { primitive: None, .. } | Leaf::Number(None) = leaf {
+        info.extend(quote!(.flag_if(__m::Probe::<#ty>::IS_INTEGER, __m::Flag::Integer)));
+    }
     let flags = [
+        (matches!(leaf.primitive(), Some(Primitive::Integer { .. })), "Integer"),
         (field.is_readonly(), "Readonly"),
         (field.is_computed(), "Computed"),
         (matches!(shape.seen(), Shape::Maybe(_)), "Optional"),

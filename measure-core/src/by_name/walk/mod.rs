@@ -4,6 +4,8 @@
 mod batch;
 mod build;
 mod get;
+#[cfg(feature = "alloc")]
+mod parts;
 mod present;
 mod set;
 #[cfg(feature = "alloc")]
@@ -12,6 +14,8 @@ mod validate;
 
 pub(super) use build::{by_field, variant};
 pub(super) use get::{Describe, Length, Read, get};
+#[cfg(feature = "alloc")]
+pub(super) use parts::parts;
 pub(super) use present::fields;
 pub(super) use set::{set, set_all};
 #[cfg(feature = "alloc")]

@@ -107,6 +107,16 @@ impl FieldInfo {
         self.default?()
     }
 
+    /// Whether the field has a `default`, even one that no [`Value`] holds.
+    pub const fn has_default(&self) -> bool {
+        self.default.is_some()
+    }
+
+    /// Whether the innermost type is an integer, with a unit or without.
+    pub const fn is_integer(&self) -> bool {
+        self.has(Flag::Integer)
+    }
+
     /// Whether the field cannot be written once the struct is built.
     pub const fn is_readonly(&self) -> bool {
         self.has(Flag::Readonly)
@@ -188,11 +198,6 @@ impl FieldInfo {
         self.kind.is_some() || self.has(Flag::Number)
     }
 
-    #[cfg(feature = "csv")]
-    pub(crate) const fn has_default(&self) -> bool {
-        self.default.is_some()
-    }
-
     pub(crate) fn is_named(&self, name: &str) -> bool {
         self.names().any(|own| own == name)
     }
@@ -236,6 +241,7 @@ pub enum Flag {
     Round,
     /// Its innermost type is a number with no unit.
     Number,
+    Integer,
     /// A JSON Schema can hold its pattern.
     PortablePattern,
     /// It has old keys, and an untagged variant that needs it is known by its being there.

@@ -1,0 +1,97 @@
+//! A 3D printer's settings.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use measure::prelude::*;
+
+#[derive(Measured)]
+#[measure(serde, check = Self::layers_stick)]
+#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+pub struct Printer {
+    /// What the printer is called on the network.
+    #[measure]
+    name: String,
+    /// How hot the nozzle is while it prints.
+    #[measure(unit = "°C", min = 150, max = 300)]
+    nozzle: f32,
+    /// The width of the hole in the nozzle.
+    #[measure(unit = "mm", min = 0.1, max = 2, default = 0.4)]
+    nozzle_bore: f64,
+    /// The thickness of each layer, which is at most the bore.
+    #[measure(unit = "mm", min = 0.01)]
+    layer_height: f64,
+    /// How fast the head moves between lines.
+    #[measure(unit = "mm/s", bare, min = 1, max = "1 m/s")]
+    travel_speed: f64,
+    /// How much filament is left, if that is known.
+    #[measure(min = "0 g")]
+    spool: Option<Mass>,
+    /// How long the heaters stay on with no job.
+    #[measure(default = "10 min")]
+    idle_timeout: Duration,
+    /// The plate that a print stands on.
+    #[measure(nested)]
+    bed: Bed,
+    /// What cools each new layer.
+    #[measure(nested, default)]
+    cooling: Cooling,
+    /// The materials, by name.
+    #[measure(nested, default)]
+    filaments: BTreeMap<String, Filament>,
+}
+
+#[derive(Measured)]
+#[measure(serde)]
+#[serde(deny_unknown_fields)]
+pub struct Bed {
+    /// From left to right.
+    #[measure(min = "1 cm", max = "1 m")]
+    width: Length,
+    /// From front to back.
+    #[measure(min = "1 cm", max = "1 m")]
+    depth: Length,
+    /// Leave it empty for a bed with no heater.
+    #[measure(unit = "°C", min = 0, max = 120)]
+    heat: Option<f32>,
+}
+
+#[derive(Default, Measured)]
+#[measure(serde)]
+#[serde(tag = "type", rename_all = "kebab-case", deny_unknown_fields)]
+pub enum Cooling {
+    #[default]
+    Off,
+    Fan {
+        /// Of its full speed.
+        #[measure(unit = "%", above = 0, max = 100, default = 100)]
+        power: u8,
+    },
+    Air {
+        /// Of the compressed air.
+        #[measure(unit = "L/min", above = 0)]
+        flow: f64,
+    },
+}
+
+#[derive(Measured)]
+#[measure(serde)]
+#[serde(deny_unknown_fields)]
+pub struct Filament {
+    /// The thickness of the strand.
+    #[measure(unit = "mm", above = 0, default = 1.75, legacy(key = "diameter_mm"))]
+    diameter: f64,
+    /// For working out the weight of a print.
+    #[measure(above = 0)]
+    density: Density,
+}
+
+impl Printer {
+    fn layers_stick(&self) -> Result<(), String> {
+        let (layer, bore) = (self.layer_height(), self.nozzle_bore());
+        if layer <= bore {
+            return Ok(());
+        }
+        Err(format!("layer-height ({layer}) must be at most nozzle-bore ({bore})"))
+    }
+}

@@ -1,0 +1,84 @@
+//! Lists the steps that lead on from a value.
+
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use super::get::{Question, get};
+use crate::by_name::node::{Container, FieldNode, Node, Owner, Visitor, Walk};
+use crate::error::Error;
+use crate::storage::{Codec, Scope};
+use crate::write::{Has, Position};
+
+/// The path of each field or entry of the value at `path`, or of `root` if that is empty.
+pub(crate) fn parts<O: Owner>(root: &O, path: &str) -> Result<Vec<String>, Error> {
+    let steps = if path.is_empty() { in_owner(root) } else { get(root, path, Steps)? };
+    let joined = |step: String| {
+        let point = if path.is_empty() || step.starts_with('[') { "" } else { "." };
+        [path, point, &step].concat()
+    };
+    Ok(steps.into_iter().map(joined).collect())
+}
+
+#[derive(Clone, Copy)]
+struct Steps;
+
+impl Question for Steps {
+    type Answer = Vec<String>;
+
+    fn answer<C: Node>(
+        self,
+        stored: &C::Stored,
+        _: Scope<'_, C::Leaf>,
+    ) -> Result<Vec<String>, Error> {
+        Ok(C::walk(Onward::<C>(stored)))
+    }
+}
+
+struct Onward<'a, C: Codec>(&'a C::Stored);
+
+impl<C: Codec> Walk<C> for Onward<'_, C> {
+    type Output = Vec<String>;
+
+    fn leaf(self) -> Vec<String> {
+        Vec::new()
+    }
+
+    fn container(self) -> Vec<String>
+    where
+        C: Container,
+    {
+        let mut steps = Vec::new();
+        C::for_each(self.0, |step, part| match step {
+            Some(step) => steps.push(step.to_string()),
+            None => steps = C::Part::walk(Onward::<C::Part>(part)),
+        });
+        steps
+    }
+
+    fn owner<O: Owner>(self) -> Vec<String>
+    where
+        C: Codec<Stored = O, Leaf = O>,
+    {
+        in_owner(self.0)
+    }
+}
+
+fn in_owner<O: Owner>(owner: &O) -> Vec<String> {
+    match O::VARIANTS.get(owner.variant()).filter(|variant| variant.wrapped().is_some()) {
+        Some(wrapper) => O::visit(wrapper.first, Wrapped(owner)).unwrap_or_default(),
+        None => O::fields_of(owner.variant()).map(|index| O::FIELDS[index].name.into()).collect(),
+    }
+}
+
+struct Wrapped<'a, O>(&'a O);
+
+impl<O> Visitor<O> for Wrapped<'_, O> {
+    type Output = Vec<String>;
+
+    fn visit<F: Position>(self) -> Result<Vec<String>, Error>
+    where
+        O: Has<F, Codec: FieldNode>,
+    {
+        Ok(O::Codec::walk(Onward::<O::Codec>(&self.0.peek())))
+    }
+}
