@@ -24,6 +24,7 @@ mod serde_attributes;
 mod shapes;
 #[cfg(feature = "serde")]
 mod stored;
+mod stored_more;
 #[cfg(feature = "uom")]
 mod uom_kinds;
 #[cfg(feature = "serde")]

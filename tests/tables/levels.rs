@@ -64,3 +64,36 @@ fn what_is_written_reads_back() {
     assert_eq!(table.lines().next(), Some("signal (dBm),power (dBm),pressure (barg)"));
     assert_eq!(first(Reader::new(), &table), Ok(SAMPLE));
 }
+
+#[test]
+fn the_stored_table_with_levels_and_an_enum_opens_and_is_still_what_is_written() {
+    #[derive(Debug, PartialEq, Measured)]
+    enum State {
+        Idle,
+        Running,
+    }
+    #[derive(Debug, PartialEq, Measured)]
+    #[measure(from_pairs)]
+    struct Row {
+        #[measure(unit = "dBm")]
+        signal: f64,
+        #[measure(quantity)]
+        pressure: measure::GaugePressure,
+        #[measure(unit = "KiB", via = u32)]
+        buffer: std::num::NonZeroU32,
+        #[measure(nested)]
+        state: State,
+    }
+    let rows = [(-30.5, 2 * BARG, State::Running), (0.0, 150 * KILOPASCALS_GAUGE, State::Idle)]
+        .map(|(signal, pressure, state)| Row {
+            signal,
+            pressure,
+            buffer: 64.try_into().unwrap(),
+            state,
+        });
+    let stored = include_str!("../stored/v1_more/samples.csv");
+    assert_eq!(crate::reading::all::<Row>(Reader::new(), stored).unwrap(), rows);
+    let mut writer = Writer::new(Vec::new());
+    rows.iter().for_each(|row| writer.write(row).unwrap());
+    assert_eq!(writer.finish().unwrap(), stored.as_bytes());
+}

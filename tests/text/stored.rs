@@ -1,11 +1,13 @@
-//! Each unit as the first release wrote it. The file records what that release meant by the text.
+//! Each unit as a release wrote it. The files record what that release meant by the text.
 
 use measure::AnyQuantity;
 
 #[test]
 fn the_text_of_every_released_unit_keeps_its_kind_and_its_size() {
-    let rows: Vec<_> = include_str!("../stored/v1/units.tsv").lines().skip(1).collect();
-    assert!(rows.len() > 500);
+    let files =
+        [include_str!("../stored/v1/units.tsv"), include_str!("../stored/v1_more/units.tsv")];
+    let rows: Vec<_> = files.iter().flat_map(|file| file.lines().skip(1)).collect();
+    assert!(rows.len() > 650);
     for row in rows {
         let [text, kind, size] = row.split('\t').collect::<Vec<_>>()[..] else { panic!("{row}") };
         let (read, meant) = (AnyQuantity::parse(text).unwrap(), AnyQuantity::parse(size).unwrap());
