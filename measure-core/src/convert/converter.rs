@@ -1,6 +1,6 @@
 //! A conversion between two units, worked out once.
 
-use super::{Lanes, paper};
+use super::paper;
 use crate::unit::{AnyUnit, Kind, OfKind, PackedUnit, Relation, Scale, Unit, UnitOf};
 
 // Much here is always inlined: between constant units it folds to almost nothing, but the compiler
@@ -130,14 +130,5 @@ impl Converter {
     #[inline]
     pub const fn convert_fast(&self, number: f64) -> f64 {
         if self.is_reciprocal() { self.factor / number } else { number * self.factor + self.offset }
-    }
-
-    /// Converts each number in place, to the same bits as [`convert`](Self::convert) gives.
-    ///
-    /// On x86-64 it uses AVX-512 or AVX2: with `std` if the processor has them, and without `std`
-    /// if the build enables them.
-    #[inline]
-    pub fn convert_slice(&self, numbers: &mut [f64]) {
-        Lanes::widest().convert(self, numbers);
     }
 }

@@ -1,7 +1,6 @@
 //! Quantities whose kind is known only at run time.
 
-use super::Quantity;
-use crate::unit::{AnyUnit, Kind};
+use crate::unit::AnyUnit;
 
 /// A number and a unit that carries its dimension at run time.
 ///
@@ -39,12 +38,5 @@ impl AnyQuantity {
     #[inline]
     pub const fn unit(self) -> AnyUnit {
         self.unit
-    }
-}
-
-impl<K: Kind> From<Quantity<K>> for AnyQuantity {
-    #[inline]
-    fn from(quantity: Quantity<K>) -> Self {
-        quantity.to_any()
     }
 }

@@ -142,3 +142,10 @@ impl<K: Kind> Default for Quantity<K> {
         Self::new(0.0, Unit::BASE)
     }
 }
+
+impl<K: Kind> From<Quantity<K>> for AnyQuantity {
+    #[inline]
+    fn from(quantity: Quantity<K>) -> Self {
+        quantity.to_any()
+    }
+}

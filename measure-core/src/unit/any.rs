@@ -2,7 +2,8 @@
 
 use core::hash::{Hash, Hasher};
 
-use super::{AnyKind, Dimension, PackedUnit, Scale};
+use super::kind::hash;
+use super::{AnyKind, Dimension, KindInfo, PackedUnit, Scale};
 
 /// A unit that carries its dimension at run time.
 ///
@@ -91,6 +92,30 @@ impl Eq for AnyUnit {}
 impl Hash for AnyUnit {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.identity().hash(state);
+    }
+}
+
+impl AnyKind {
+    /// The unit that the kind falls back on: for the library's own kinds, the SI unit.
+    pub const fn base_unit(self) -> AnyUnit {
+        AnyUnit::of_kind(self.0.base, self)
+    }
+}
+
+impl KindInfo {
+    /// A user's kind. `path` tells it from every other.
+    pub const fn custom(name: &'static str, path: &str, base: AnyUnit) -> Self {
+        assert!(
+            base.packed.custom().is_none(),
+            "a kind's base unit is made of the library's own units, so that stored data can be read"
+        );
+        let id = hash(path);
+        let family = match base.kind {
+            Some(kind) if base.packed.is_lone() => kind.0.family,
+            _ => id,
+        };
+        let base = (base.dimension, base.packed);
+        Self { name, id, family, dimension: base.0, scale: Scale::Linear, base: base.1 }
     }
 }
 

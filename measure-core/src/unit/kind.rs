@@ -3,7 +3,7 @@
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use super::{AnyUnit, Dimension, PackedUnit};
+use super::{Dimension, PackedUnit};
 
 /// What a quantity measures. [`Length`](crate::Length) is `Quantity<kind::Length>`.
 ///
@@ -91,21 +91,6 @@ impl KindInfo {
         let id = hash(name);
         Self { name, id, family: id, dimension: K::DIMENSION, scale: K::SCALE, base }
     }
-
-    /// A user's kind. `path` tells it from every other.
-    pub const fn custom(name: &'static str, path: &str, base: AnyUnit) -> Self {
-        assert!(
-            base.packed.custom().is_none(),
-            "a kind's base unit is made of the library's own units, so that stored data can be read"
-        );
-        let id = hash(path);
-        let family = match base.kind {
-            Some(kind) if base.packed.is_lone() => kind.0.family,
-            _ => id,
-        };
-        let base = (base.dimension, base.packed);
-        Self { name, id, family, dimension: base.0, scale: Scale::Linear, base: base.1 }
-    }
 }
 
 /// FNV-1a.
@@ -140,11 +125,6 @@ impl AnyKind {
     /// The name in plain words, such as `"volume flow"`.
     pub const fn name(self) -> &'static str {
         self.0.name
-    }
-
-    /// The unit that the kind falls back on: for the library's own kinds, the SI unit.
-    pub const fn base_unit(self) -> AnyUnit {
-        AnyUnit::of_kind(self.0.base, self)
     }
 }
 

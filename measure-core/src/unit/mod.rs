@@ -1,6 +1,7 @@
 //! What a unit is: a size, a dimension and the factors it is written with.
 
 mod any;
+mod compound;
 mod define;
 mod dimension;
 mod formula;
@@ -12,10 +13,11 @@ mod typed;
 
 pub use any::AnyUnit;
 pub(crate) use any::{Relation, Signature};
+pub(crate) use compound::Compound;
 pub use define::{Amount, Product};
 pub use dimension::Dimension;
 pub use formula::{Atom, Factor};
-pub(crate) use formula::{Compound, Divisor, Formula, MAX_FACTORS, MAX_POWER, Overflow};
+pub(crate) use formula::{Divisor, Formula, MAX_FACTORS, MAX_POWER, Overflow};
 pub use kind::{AnyKind, Dimensional, Kind, KindInfo, Linear, OfKind, SameKind, Scale};
 pub use packed::{CustomUnit, Extra, PackedUnit};
 pub use prefix::Prefix;

@@ -6,7 +6,7 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Path, Token, Type};
 
-use super::{FieldOptions, Form, Given, Item, items, items_of};
+use super::{FieldOptions, Form, Given, Item, items, items_of, names};
 use crate::mistakes::{Mistakes, hint};
 
 #[derive(Default)]
@@ -33,9 +33,6 @@ pub struct Computed {
 }
 
 impl OwnerOptions {
-    pub const NAMES: &[&str] =
-        &["new", "default", "from_pairs", "check", "computed", "serde", "schemars", "crate"];
-
     pub fn new(attributes: &[Attribute], mistakes: &Mistakes) -> Self {
         let mut options = Self::default();
         for item in items_of(attributes, "measure", mistakes).unwrap_or_default() {
@@ -70,14 +67,14 @@ impl OwnerOptions {
             "serde" => item.fill(&mut self.serde, item.flag(m), m),
             "schemars" => item.fill(&mut self.schemars, item.flag(m), m),
             "crate" => item.fill(&mut self.library, item.parsed("::my_measure", m), m),
-            key if FieldOptions::NAMES.contains(&key) => {
+            key if names::OF_A_FIELD.contains(&key) => {
                 m.add(
                     &item.key,
                     format!("`{key}` is an option of a field: move it above the field"),
                 );
             }
             _ => {
-                if let Some(meant) = item.corrected(Self::NAMES, m) {
+                if let Some(meant) = item.corrected(names::OF_AN_OWNER, m) {
                     self.add(&meant, m);
                 }
             }

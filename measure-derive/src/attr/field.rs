@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use syn::{Attribute, LitStr, Type, Visibility};
 
-use super::{Form, Given, Item, Legacy, OwnerOptions, items_of, string};
+use super::{Form, Given, Item, Legacy, items_of, names, string};
 use crate::mistakes::Mistakes;
 
 #[derive(Default)]
@@ -39,12 +39,6 @@ pub struct FieldOptions {
 }
 
 impl FieldOptions {
-    pub const NAMES: &[&str] = &[
-        "unit", "quantity", "round", "min", "max", "pattern", "check", "on_get", "on_set", "with",
-        "default", "readonly", "nested", "name", "alias", "bare", "vis", "copy", "opaque", "above",
-        "below", "via", "legacy", "parse",
-    ];
-
     /// `None` for a field with no `#[measure]`.
     pub fn new(attributes: &[Attribute], mistakes: &Mistakes) -> Option<Self> {
         let mut options = Self::default();
@@ -87,14 +81,14 @@ impl FieldOptions {
             "vis" => item.fill(&mut self.vis, item.parsed("\"pub(crate)\"", m), m),
             "copy" => item.fill(&mut self.copy, item.flag(m), m),
             "opaque" => item.fill(&mut self.opaque, item.flag(m), m),
-            key if OwnerOptions::NAMES.contains(&key) => {
+            key if names::OF_AN_OWNER.contains(&key) => {
                 m.add(
                     &item.key,
                     format!("`{key}` is an option of the struct: move it above the struct"),
                 );
             }
             _ => {
-                if let Some(meant) = item.corrected(Self::NAMES, m) {
+                if let Some(meant) = item.corrected(names::OF_A_FIELD, m) {
                     self.add(&meant, m);
                 }
             }

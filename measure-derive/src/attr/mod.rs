@@ -5,6 +5,7 @@
 mod container;
 mod field;
 mod legacy;
+mod names;
 mod serde;
 
 pub use container::{Computed, OwnerOptions};

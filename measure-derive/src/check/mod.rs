@@ -11,7 +11,7 @@ mod serde;
 mod variants;
 
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Owner};
+use crate::model::{Field, Gate, Owner};
 
 pub fn all(model: &mut Owner<'_>, mistakes: &Mistakes) {
     let is_packed = model.is_packed;
@@ -26,8 +26,9 @@ pub fn all(model: &mut Owner<'_>, mistakes: &Mistakes) {
     collisions::check(model, mistakes);
     serde::check(model, mistakes);
     model.fields.iter_mut().for_each(Field::forget_if_mistaken);
-    for measure in model.fields.iter_mut().filter_map(|field| field.measure.as_mut()) {
-        measure.add_gates(model.generics);
+    let measures = model.fields.iter_mut().filter_map(|field| field.measure.as_mut());
+    for measure in measures.filter(|measure| !measure.is_mistaken) {
+        measure.gates = Gate::put_into(&mut measure.shape, measure.index, model.generics);
     }
 }
 

@@ -3,7 +3,7 @@
 use proc_macro2::Ident;
 use syn::{Generics, Type, parse_quote};
 
-use super::{Leaf, Measure, Shape};
+use super::{Leaf, Shape};
 use crate::tokens::{self, needs_the_impl};
 
 /// An alias of a part of a field's type, which is a reported error if that is unsuitable.
@@ -16,26 +16,27 @@ pub struct Gate {
     pub other: Option<Type>,
 }
 
-impl Measure {
-    /// Puts an alias in place of each part of the type that has a bound to meet.
-    pub fn add_gates(&mut self, generics: &Generics) {
-        let mut next = Some(&mut self.shape).filter(|_| !self.is_mistaken);
+impl Gate {
+    /// Puts an alias in place of each part of the type that has a bound to meet. `index` is the
+    /// field's.
+    pub fn put_into(shape: &mut Shape, index: usize, generics: &Generics) -> Vec<Self> {
+        let (mut gates, mut next) = (Vec::new(), Some(shape));
         while let Some(shape) = next {
             if let Some((ty, requirement, other)) = requirement(shape)
                 && ![&*ty].into_iter().chain(&other).any(|ty| needs_the_impl(ty, generics))
             {
-                let (at, name) =
-                    (tokens::start(&ty), format!("__Gate{}x{}", self.index, self.gates.len()));
+                let (at, name) = (tokens::start(&ty), format!("__Gate{index}x{}", gates.len()));
                 let (alias, requirement) =
                     (tokens::ident(&name, at), tokens::ident(requirement, at));
                 let ty = std::mem::replace(ty, parse_quote!(#alias));
-                self.gates.push(Gate { alias, ty, requirement, other });
+                gates.push(Self { alias, ty, requirement, other });
                 if let Shape::Via(_, via) = shape {
                     via.is_gated = true;
                 }
             }
             next = shape.inner_mut();
         }
+        gates
     }
 }
 

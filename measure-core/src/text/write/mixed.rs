@@ -2,7 +2,8 @@
 
 use core::fmt::{self, Alignment, Write};
 
-use super::quantity::{Notation, pad};
+use super::pad::pad;
+use super::quantity::Notation;
 use crate::convert::paper;
 use crate::quantity::Quantity;
 use crate::text::{Buffer, read};

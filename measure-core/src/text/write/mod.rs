@@ -4,9 +4,10 @@
 mod float;
 mod humanize;
 mod mixed;
+mod pad;
 mod quantity;
 mod unit;
 
 #[cfg(any(feature = "serde", feature = "csv"))]
 pub(crate) use float::Float;
-pub(crate) use quantity::pad_text;
+pub(crate) use pad::pad_text;

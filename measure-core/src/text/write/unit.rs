@@ -237,7 +237,7 @@ pub(super) struct Written(pub PackedUnit, pub Form);
 impl fmt::Display for Written {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let form = if f.alternate() && self.1 == Form::Symbols { Form::Plural } else { self.1 };
-        super::quantity::pad(f, fmt::Alignment::Left, &|out, _| write(out, &self.0, form))
+        super::pad::pad(f, fmt::Alignment::Left, &|out, _| write(out, &self.0, form))
     }
 }
 

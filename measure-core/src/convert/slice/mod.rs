@@ -1,8 +1,22 @@
 //! Converts many numbers at once, with the widest vectors that the processor has.
 
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod x86;
+
 use core::fmt;
 
 use super::Converter;
+
+impl Converter {
+    /// Converts each number in place, to the same bits as [`convert`](Self::convert) gives.
+    ///
+    /// On x86-64 it uses AVX-512 or AVX2: with `std` if the processor has them, and without `std`
+    /// if the build enables them.
+    #[inline]
+    pub fn convert_slice(&self, numbers: &mut [f64]) {
+        Lanes::widest().convert(self, numbers);
+    }
+}
 
 /// A way to convert a slice that this processor has. All give the same bits.
 #[derive(Clone, Copy)]
@@ -15,7 +29,7 @@ pub struct Lanes {
 impl Lanes {
     const PORTABLE: Self = Self::new("portable", |_, numbers| numbers);
 
-    pub(super) const fn new(
+    const fn new(
         name: &'static str,
         run: for<'a> fn(&Converter, &'a mut [f64]) -> &'a mut [f64],
     ) -> Self {
@@ -26,14 +40,14 @@ impl Lanes {
     #[inline]
     pub fn available() -> impl Iterator<Item = Self> {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        let vectors = super::x86::available();
+        let vectors = x86::available();
         #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
         let vectors = [];
         vectors.into_iter().chain([Some(Self::PORTABLE)]).flatten()
     }
 
     #[inline]
-    pub(super) fn widest() -> Self {
+    fn widest() -> Self {
         Self::available().next().unwrap_or(Self::PORTABLE)
     }
 
@@ -55,7 +69,7 @@ impl fmt::Display for Lanes {
 
 #[cold]
 #[inline(never)]
-pub(super) fn one_by_one(converter: &Converter, numbers: &mut [f64]) {
+fn one_by_one(converter: &Converter, numbers: &mut [f64]) {
     for number in numbers {
         *number = converter.convert(*number);
     }

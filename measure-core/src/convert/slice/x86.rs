@@ -9,9 +9,9 @@
 
 use core::arch::x86_64::*;
 
-use super::paper::{self, LOG10_2};
-use super::slice::one_by_one;
-use super::{Converter, Lanes};
+use super::{Lanes, one_by_one};
+use crate::convert::Converter;
+use crate::convert::paper::{self, LOG10_2};
 
 const ONES: [f64; 8] = [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7];
 const EIGHTS: [f64; 8] = [1e0, 1e8, 1e16, 1.0, 1.0, 1.0, 1.0, 1.0];

@@ -1,0 +1,68 @@
+//! How units multiply.
+
+use super::{AnyUnit, Dimension, Divisor, Extra, Factor, Formula, Overflow, PackedUnit, Size};
+
+/// A unit while it is being multiplied together.
+#[derive(Clone, Copy)]
+pub(crate) struct Compound {
+    formula: Formula,
+    size: Size,
+    dimension: Dimension,
+    custom: Option<&'static Extra>,
+}
+
+impl Compound {
+    pub const ONE: Self =
+        Self { formula: Formula::EMPTY, size: Size::ONE, dimension: Dimension::NONE, custom: None };
+
+    /// Multiplies by `unit^power`, keeping every factor as it is.
+    pub const fn multiply(&mut self, unit: &AnyUnit, power: i8) -> Result<(), Overflow> {
+        if !unit.is_factor() {
+            return Err(Overflow::Points);
+        }
+        if unit.packed.divisor().is_some() {
+            if power != 1 || self.formula.divisor.is_some() {
+                return Err(Overflow::Divisor);
+            }
+            self.formula.divisor = unit.packed.divisor();
+        }
+        if let Some(custom) = unit.packed.custom() {
+            match self.custom {
+                Some(Extra::Custom(held)) if !held.is(custom) => return Err(Overflow::CustomUnits),
+                _ => self.custom = unit.packed.extra(),
+            }
+        }
+        let mut index = 0;
+        while let Some(factor) = unit.packed.factor(index) {
+            let power = factor.power.saturating_mul(power);
+            if let Err(overflow) = self.formula.push(Factor { power, ..factor }) {
+                return Err(overflow);
+            }
+            index += 1;
+        }
+        self.dimension = self.dimension.times(unit.dimension, power);
+        self.size = self.size.times(unit.packed.size(), power);
+        if self.size.is_moderate() { Ok(()) } else { Err(Overflow::Size) }
+    }
+
+    pub const fn divide(&mut self, divisor: Divisor) -> Result<(), Overflow> {
+        if divisor.is_some() {
+            if self.formula.divisor.is_some() {
+                return Err(Overflow::Divisor);
+            }
+            self.formula.divisor = divisor;
+            self.size = self.size.div(divisor.size());
+        }
+        if self.size.is_moderate() { Ok(()) } else { Err(Overflow::Size) }
+    }
+
+    pub const fn factors(&self) -> &[Factor] {
+        self.formula.factors()
+    }
+
+    /// The product, which is of no kind in particular.
+    pub const fn finish(&self) -> AnyUnit {
+        let packed = PackedUnit::new(self.size, &self.formula, self.custom);
+        AnyUnit { packed, dimension: self.dimension, kind: None }
+    }
+}
