@@ -1,4 +1,5 @@
 // The first definition of a link wins, so in rustdoc the README's links lead to the manual.
+//! [guide]: manual::guide
 //! [quantities]: manual::quantities
 //! [attributes]: manual::attributes
 //! [nesting]: manual::nesting
@@ -14,7 +15,8 @@
 //! [compatibility]: manual::compatibility
 //! [architecture]: manual::architecture
 #![doc = ""]
-#![doc = include_str!("../README.md")]
+// The package in `tests/` runs the examples of the README and the manual.
+#![cfg_attr(not(doctest), doc = include_str!("../README.md"))]
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -37,15 +39,17 @@ pub mod prelude {
     pub use measure_core::__private::prelude::*;
 }
 
-/// The manual. Its pages are compiled in here, so that their examples are tested.
-#[cfg(any(doc, doctest))]
+/// The manual. Start with the [guide](manual::guide).
+#[cfg(all(doc, not(doctest)))]
 pub mod manual {
     #[doc = include_str!("../docs/attributes.md")]
     pub mod attributes {}
     #[doc = include_str!("../docs/compatibility.md")]
     pub mod compatibility {}
-    #[cfg_attr(any(not(doctest), all(feature = "schemars", feature = "uom")), doc = include_str!("../docs/ecosystem.md"))]
+    #[doc = include_str!("../docs/ecosystem.md")]
     pub mod ecosystem {}
+    #[doc = include_str!("../docs/guide.md")]
+    pub mod guide {}
     #[doc = include_str!("../docs/names.md")]
     pub mod names {}
     #[doc = include_str!("../docs/nesting.md")]
@@ -60,7 +64,7 @@ pub mod manual {
     pub mod quantities {}
     #[doc = include_str!("../docs/relations.md")]
     pub mod relations {}
-    #[cfg_attr(any(not(doctest), feature = "csv"), doc = include_str!("../docs/tables.md"))]
+    #[doc = include_str!("../docs/tables.md")]
     pub mod tables {}
     #[doc = include_str!("../docs/text.md")]
     pub mod text {}

@@ -6,7 +6,7 @@ use std::path::Path;
 use std::process::Command;
 use std::{env, fs};
 
-const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
 
 /// Each piece of `html` between `start` and `end`.
 fn between<'h>(html: &'h str, start: &'h str, end: &'h str) -> impl Iterator<Item = &'h str> {
@@ -23,7 +23,36 @@ fn text(html: &str) -> String {
     let entities = [("&lt;", "<"), ("&gt;", ">"), ("&#39;", "'"), ("&quot;", "\""), ("&amp;", "&")];
     let text = entities.iter().fold(text, |text, (entity, c)| text.replace(entity, c));
     let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    text.replace("( ", "(").replace(", )", ")").trim_end_matches(',').to_owned()
+    shortened(text.replace("( ", "(").replace(", )", ")").trim_end_matches(','))
+}
+
+/// A declaration without what a person would skip: the exponents of an `InSi`, and uom's typenums.
+fn shortened(declaration: &str) -> String {
+    let mut text = declaration.to_owned();
+    for number in ["", "2", "3"] {
+        let names =
+            ["M", "KG", "S", "A", "K", "MOL", "CD", "BIT"].map(|name| name.to_owned() + number);
+        let parameters = names.clone().map(|name| format!("const {name}: i8")).join(", ");
+        let all = format!("D{number}…");
+        text = text.replace(&parameters, &all).replace(&names.join(", "), &all);
+    }
+    let Some((before, rest)) = text.split_once("Quantity<dyn Dimension<") else { return text };
+    let (dimension, rest) = rest.split_once(">, dyn Units<").unwrap();
+    let (float, after) = (&rest[..3], &rest[rest.find(">, f").unwrap() + ">, f64>".len()..]);
+    let mut parts = Vec::new();
+    for (name, value) in dimension.split(", ").filter_map(|part| part.split_once(" = ")) {
+        // An exponent is its bits, from the highest, each after a comma.
+        let rest = dimension.split_once(&format!("{name} = {value}")).unwrap().1;
+        let bits = rest.split(", ").skip(1).map_while(|part| part.strip_prefix('B')?.get(..1));
+        let sign = if value.starts_with("NInt") { "-" } else { "" };
+        match (u8::from_str_radix(&bits.collect::<String>(), 2), value.strip_prefix("dyn ")) {
+            (Ok(exponent), _) => parts.push(format!("{name}^{sign}{exponent}")),
+            (_, Some(kind)) if kind != "Kind" => parts.push(kind.to_owned()),
+            _ => {}
+        }
+    }
+    parts.sort();
+    format!("{before}uom<{}>{after}", [float.to_owned(), parts.join(" ")].join(" ").trim_end())
 }
 
 fn page(path: &str, html: &str, listing: &mut BTreeSet<String>) {
@@ -77,7 +106,8 @@ fn module(path: &str, folder: &Path, listing: &mut BTreeSet<String>) {
 fn the_listing_of_the_public_api_is_that_of_the_code() {
     let target = Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap();
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["doc", "--quiet", "--no-deps", "--all-features", "--target-dir"]).arg(target);
+    cargo.args(["doc", "--quiet", "--no-deps", "--all-features", "--package", "measure-rs"]);
+    cargo.arg("--target-dir").arg(target);
     assert!(cargo.status().unwrap().success());
 
     let manifest = include_str!("../Cargo.toml");

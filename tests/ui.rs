@@ -12,11 +12,11 @@ use std::{env, fs};
 fn each_mistake_gives_the_recorded_error() {
     let cases = trybuild::TestCases::new();
     // With a passing case trybuild builds rather than checks, which some assertions need to fire.
-    cases.pass("tests/ui/pass/*.rs");
-    cases.compile_fail("tests/ui/*.rs");
+    cases.pass("ui/pass/*.rs");
+    cases.compile_fail("ui/*.rs");
     for (feature, is_on) in [("regex", cfg!(feature = "regex")), ("serde", cfg!(feature = "serde"))]
     {
-        cases.compile_fail(format!("tests/ui/{}{feature}/*.rs", if is_on { "" } else { "no_" }));
+        cases.compile_fail(format!("ui/{}{feature}/*.rs", if is_on { "" } else { "no_" }));
     }
 }
 
@@ -29,7 +29,7 @@ fn each_mistake_gives_the_recorded_error() {
 )]
 fn each_mistake_that_rustc_finds_gives_the_recorded_first_line() {
     let library = library();
-    for entry in fs::read_dir("tests/ui/rustc").unwrap() {
+    for entry in fs::read_dir("ui/rustc").unwrap() {
         let case = entry.unwrap().path();
         if case.extension().is_none_or(|extension| extension != "rs") {
             continue;
@@ -59,7 +59,10 @@ fn library() -> PathBuf {
 }
 
 fn first_lines(case: &Path, library: &Path) -> String {
+    // From the root, where the compiler finds the library's source.
+    let case = &Path::new("tests").join(case);
     let output = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
+        .current_dir("..")
         .args(["--edition=2024", "--emit=obj", "--error-format=short", "-Adead_code"])
         .args(["--out-dir", env!("CARGO_TARGET_TMPDIR")])
         .arg(format!("--extern=measure={}", library.display()))

@@ -17,6 +17,7 @@ pub fn example(name: &str, arguments: &[&str]) -> Run {
 
 pub fn with_input(name: &str, arguments: &[&str], input: &str) -> Run {
     let mut child = Command::new(env!("CARGO"))
+        .current_dir("..")
         .args(["run", "--quiet", "--all-features", "--example", name, "--"])
         .args(arguments)
         .stdin(Stdio::piped())

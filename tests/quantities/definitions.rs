@@ -35,7 +35,7 @@ struct Row {
 }
 
 fn rows() -> Vec<(String, Row)> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("measure-core/src/catalog");
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../measure-core/src/catalog");
     let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
     paths.sort();
     let sources = paths.iter().filter_map(|path| std::fs::read_to_string(path).ok());
