@@ -21,9 +21,8 @@ macro_rules! kinds {
             pub use super::quantities::{$($kind),*};
         }
 
-        /// Their kinds, which are the commonest, and which [`KINDS`] starts with.
-        pub(crate) static COMMON_KINDS: &[(&str, AnyKind)] =
-            KINDS.split_at([$($name),*].len()).0;
+        /// How many they are. They are the commonest kinds, and come first.
+        pub(crate) const COMMON: usize = [$($name),*].len();
     };
     (@all $(
         $(#[$doc:meta])*
@@ -54,6 +53,13 @@ macro_rules! kinds {
                 $(.times(kind::$above::DIMENSION, 1))* $(.times(kind::$below::DIMENSION, -1))*,
             KindInfo::listed::<kind::$kind>($name, super::units::$base.packed)
         );)*
+
+        /// Each kind's place in [`ALL`].
+        #[derive(Clone, Copy)]
+        pub(super) enum Place { $($kind,)* }
+
+        /// The kinds alone, for programs that need not link the names of their types.
+        pub(super) static ALL: [AnyKind; [$($name),*].len()] = [$(AnyKind::of::<kind::$kind>(),)*];
 
         /// Each kind, with the name of its type.
         pub(crate) static KINDS: &[(&str, AnyKind)] =

@@ -9,7 +9,7 @@ use std::{env, format, fs};
 use super::row::Row;
 use super::{FAMILIES, KINDS, Role, Style};
 use crate::quantity::AnyQuantity;
-use crate::unit::{AnyUnit, Prefix};
+use crate::unit::Prefix;
 
 const INTRODUCTION: &str = "\
 # Kinds and units
@@ -52,7 +52,7 @@ fn with_prefixes(first: &str, test: impl Fn(Prefix) -> bool) -> String {
 }
 
 fn line(row: &Row) -> String {
-    let unit = AnyUnit::of_kind(row.unit, row.kind);
+    let unit = super::unit(row.atom);
     let symbol = format!("{unit}");
     let first_senses = row.spellings.with_role(Role::First).map(|spelling| spelling as &str);
     let mut spellings = quoted([&*symbol].into_iter().chain(first_senses));
@@ -73,7 +73,8 @@ fn line(row: &Row) -> String {
     });
     let by_itself = if super::is_everyday(Prefix::None, row.atom) { "yes" } else { "" };
     let everyday = with_prefixes(by_itself, |prefix| row.forms.everyday.has(prefix));
-    let size = AnyQuantity::new(1.0, unit).try_to(row.kind.base_unit()).unwrap().number;
+    let size =
+        AnyQuantity::new(1.0, unit).try_to(super::kind_of(row.atom).base_unit()).unwrap().number;
     let size: f64 = format!("{size:.11e}").parse().unwrap();
     let size = if (1e-4..1e10).contains(&size) { format!("{size}") } else { format!("{size:e}") };
     format!("| `{}` | {spellings} | {prefixes} | {everyday} | {size} |\n", row.name)
@@ -84,7 +85,14 @@ fn page() -> String {
     for (name, kind) in KINDS {
         page += &format!("\n## {name}\n\n| constant | spellings | prefixes | everyday | ");
         page += &format!("size in `{}` |\n| --- | --- | --- | --- | --- |\n", kind.base_unit());
-        page.extend(FAMILIES.iter().copied().flatten().filter(|row| row.kind == *kind).map(line));
+        page.extend(
+            FAMILIES
+                .iter()
+                .copied()
+                .flatten()
+                .filter(|row| super::kind_of(row.atom) == *kind)
+                .map(line),
+        );
     }
     page
 }

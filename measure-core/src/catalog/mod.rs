@@ -5,12 +5,14 @@ mod kinds;
 #[cfg(test)]
 mod manual;
 mod row;
+mod texts;
 pub(crate) mod twins;
 pub(crate) mod usage;
 
-pub(crate) use kinds::{COMMON_KINDS, KINDS};
+pub(crate) use kinds::{COMMON, KINDS};
 pub use kinds::{kind, prelude, quantities};
 pub(crate) use row::{Role, Spellings, Style, System, ascii_symbol};
+pub(crate) use texts::{spelling_bytes, spellings};
 
 use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, PackedUnit, Prefix};
 use row::{Forms, Row};
@@ -41,7 +43,7 @@ pub(crate) const ROW_COUNT: usize = {
 };
 
 /// One column of every row. The columns are apart so that a program links only those it uses.
-macro_rules! column {
+macro_rules! each_row {
     ($row:ident => $cell:expr) => {{
         let $row = &FAMILIES[0][0];
         let (mut cells, mut index, mut families) = ([$cell; ROW_COUNT], 0, FAMILIES);
@@ -56,11 +58,12 @@ macro_rules! column {
         cells
     }};
 }
+use each_row;
 
-static UNITS: [(PackedUnit, AnyKind, Style); ROW_COUNT] =
-    column!(row => (row.unit, row.kind, row.style));
-static FORMS: [Forms; ROW_COUNT] = column!(row => row.forms);
-pub(crate) static SPELLINGS: [Spellings; ROW_COUNT] = column!(row => row.spellings);
+// No column holds a pointer, since each would also take a relocation of three times its size.
+static UNITS: [PackedUnit; ROW_COUNT] = each_row!(row => row.unit);
+static SORTS: [(kinds::Place, Style); ROW_COUNT] = each_row!(row => (row.kind, row.style));
+static FORMS: [Forms; ROW_COUNT] = each_row!(row => row.forms);
 
 /// Every row.
 pub(crate) fn atoms() -> impl Iterator<Item = Atom> + Clone {
@@ -70,23 +73,22 @@ pub(crate) fn atoms() -> impl Iterator<Item = Atom> + Clone {
 /// A row's unit.
 #[inline]
 pub(crate) const fn unit(atom: Atom) -> AnyUnit {
-    let (packed, kind, _) = UNITS[atom.0 as usize];
-    AnyUnit::of_kind(packed, kind)
+    AnyUnit::of_kind(*packed(atom), kind_of(atom))
 }
 
 #[inline]
 pub(crate) const fn packed(atom: Atom) -> &'static PackedUnit {
-    &UNITS[atom.0 as usize].0
+    &UNITS[atom.0 as usize]
 }
 
 #[inline]
 pub(crate) const fn kind_of(atom: Atom) -> AnyKind {
-    UNITS[atom.0 as usize].1
+    kinds::ALL[SORTS[atom.0 as usize].0 as usize]
 }
 
 #[inline]
 pub(crate) const fn style(atom: Atom) -> Style {
-    UNITS[atom.0 as usize].2
+    SORTS[atom.0 as usize].1
 }
 
 #[inline]
@@ -134,26 +136,24 @@ pub(crate) const fn unit_of(factor: Factor, whole: &PackedUnit) -> AnyUnit {
 
 /// The kind of the prelude that a dimension is taken for: the first that has it.
 pub(crate) fn common_kind(dimension: Dimension) -> Option<AnyKind> {
-    of_dimension(COMMON_KINDS, dimension).next()
+    of_dimension(&kinds::ALL[..COMMON], dimension).next()
 }
 
 /// The kind that a compound unit is taken for when nothing says otherwise. Among the rarer kinds,
 /// its `lead`ing factor chooses, so that `µSv/h` is a dose rate and `W/kg` is not.
-pub(crate) fn default_kind(dimension: Dimension, lead: Option<Factor>) -> Option<AnyKind> {
-    let kind_of_factor = |factor: Option<Factor>| {
-        factor.filter(|factor| !factor.atom.is_custom()).map(|factor| kind_of(factor.atom))
-    };
-    let is_led_alike =
-        |kind: &AnyKind| kind_of_factor(kind.0.base.factor(0)) == kind_of_factor(lead);
-    let rarer = || of_dimension(&KINDS[COMMON_KINDS.len()..], dimension);
+pub(crate) fn default_kind(dimension: Dimension, lead: Option<AnyKind>) -> Option<AnyKind> {
+    let is_led_alike = |kind: &AnyKind| lead_of(&kind.0.base) == lead;
+    let rarer = || of_dimension(&kinds::ALL[COMMON..], dimension);
     common_kind(dimension).or_else(|| rarer().find(is_led_alike)).or_else(|| rarer().next())
 }
 
-fn of_dimension(
-    kinds: &'static [(&str, AnyKind)],
-    dimension: Dimension,
-) -> impl Iterator<Item = AnyKind> {
-    let kinds = kinds.iter().map(|&(_, kind)| kind);
+/// The kind of the first factor, as the unit is printed.
+pub(crate) fn lead_of(unit: &PackedUnit) -> Option<AnyKind> {
+    unit_of(unit.by_side().next()?, unit).kind
+}
+
+fn of_dimension(kinds: &'static [AnyKind], dimension: Dimension) -> impl Iterator<Item = AnyKind> {
+    let kinds = kinds.iter().copied();
     kinds.filter(move |kind| kind.0.dimension == dimension && !kind.base_unit().is_point())
 }
 
@@ -163,7 +163,7 @@ impl AnyUnit {
     /// A compound that was read from text is of the commonest kind of its dimension, so `N*m` is
     /// an energy. It still converts to a torque.
     pub fn kind(self) -> Option<AnyKind> {
-        self.kind.or_else(|| default_kind(self.dimension, self.packed.by_side().next()))
+        self.kind.or_else(|| default_kind(self.dimension, lead_of(&self.packed)))
     }
 }
 

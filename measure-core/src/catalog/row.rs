@@ -1,6 +1,6 @@
 //! What a row of the catalogue holds, and the macro that writes rows.
 
-use crate::unit::{AnyKind, Atom, PackedUnit, Prefix, Unit};
+use crate::unit::{Atom, PackedUnit, Prefix, Unit};
 
 /// The system that a named unit belongs to, and the prefixes it takes; or how an unnamed one is
 /// made.
@@ -186,7 +186,7 @@ pub(super) struct Row {
     pub name: &'static str,
     pub atom: Atom,
     pub unit: PackedUnit,
-    pub kind: AnyKind,
+    pub kind: super::kinds::Place,
     pub style: Style,
     pub forms: Forms,
     pub spellings: Spellings,
@@ -261,7 +261,7 @@ macro_rules! units {
             name: stringify!($name),
             atom: Atom(START + Index::$name as u16),
             unit: $name.packed,
-            kind: $crate::unit::AnyKind(<kind::$kind as $crate::unit::Kind>::INFO),
+            kind: super::kinds::Place::$kind,
             style: row::Style::$style,
             forms: row::Forms::new(row::Style::$style, &[$($(Prefix::$further),*)?])
                 $(.$mark(&[$($(Prefix::$usual),*)?]))?,

@@ -3,7 +3,7 @@
 //! The derive links this same version of the catalogue, so the indices of its rows agree.
 
 use crate::algebra::Crossing;
-use crate::catalog::{self, COMMON_KINDS, KINDS};
+use crate::catalog::{self, COMMON, KINDS};
 use crate::convert::{Converter, paper};
 use crate::error::Error;
 use crate::quantity::{AnyQuantity, Exact};
@@ -30,7 +30,7 @@ pub fn quantity<'t>(
 
 /// The kinds outside the prelude that `unit` is not of, each with the name of its type.
 pub fn rarer_kinds_unlike(unit: AnyUnit) -> impl Iterator<Item = (&'static str, AnyKind)> {
-    let rarer = KINDS[COMMON_KINDS.len()..].iter().copied();
+    let rarer = KINDS[COMMON..].iter().copied();
     rarer.filter(move |&(_, kind)| unit.fitted_to(kind).is_none())
 }
 
@@ -73,7 +73,7 @@ pub fn kinds() -> &'static [(&'static str, AnyKind)] {
 
 /// Those of the prelude.
 pub fn common_kinds() -> &'static [(&'static str, AnyKind)] {
-    COMMON_KINDS
+    &KINDS[..COMMON]
 }
 
 /// The number of `quantity` in `unit`, unless they are of different kinds or reciprocals.

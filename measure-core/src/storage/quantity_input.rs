@@ -21,7 +21,7 @@ pub(super) fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quanti
     }
     match input {
         Input::Value(Value::Quantity(quantity)) => quantity.read_as(info.unit.as_ref()),
-        _ => read_any(input, info, AnyKind::of::<K>())?.try_into(),
+        _ => read_any(input, info, AnyKind::of::<K>())?.read_as(info.unit.as_ref()),
     }
 }
 

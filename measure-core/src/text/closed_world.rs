@@ -11,7 +11,7 @@ use std::{format, vec};
 
 use super::Parser;
 use super::round_trip::{assert_none, with_prefixes};
-use crate::catalog::{self, KINDS, Role, SPELLINGS, usage};
+use crate::catalog::{self, KINDS, Role, usage};
 use crate::error::ErrorKind;
 use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, Prefix, Signature};
 
@@ -25,8 +25,7 @@ fn written(roles: &[Role]) -> Written {
             let prefix = prefix_on(atom, &unit);
             let symbols =
                 if prefix == Prefix::Micro { vec!["µ", "u", "mc"] } else { vec![prefix.symbol()] };
-            let spellings =
-                roles.iter().flat_map(|role| SPELLINGS[atom.0 as usize].with_role(*role));
+            let spellings = roles.iter().flat_map(|role| catalog::spellings(atom).with_role(*role));
             for spelling in spellings.map(|spelling| spelling.replace([' ', '_', '-'], "")) {
                 for symbol in &symbols {
                     let units = words.entry(format!("{symbol}{spelling}")).or_default();

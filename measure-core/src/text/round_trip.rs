@@ -7,7 +7,7 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use super::{Bare, Parser, Volumes};
-use crate::catalog::{self, KINDS, Role, SPELLINGS};
+use crate::catalog::{self, KINDS, Role};
 use crate::quantity::AnyQuantity;
 use crate::unit::{AnyUnit, Atom, Compound, Divisor, Prefix, Signature};
 
@@ -55,7 +55,7 @@ fn read_back(quantity: AnyQuantity, faults: &mut Vec<String>) {
 fn every_spelling_is_read_as_its_own_unit() {
     let (parser, mut faults) = (Parser::new(), vec![]);
     for atom in catalog::atoms() {
-        let (unit, spellings) = (catalog::unit(atom), &SPELLINGS[atom.0 as usize]);
+        let (unit, spellings) = (catalog::unit(atom), catalog::spellings(atom));
         let typed = Some(Signature::of_kind(catalog::kind_of(atom)));
         let all = spellings.all.split_terminator('|').map(|spelling| (spelling, typed));
         for (spelling, expected) in all.chain(spellings.with_role(Role::First).map(|s| (s, None))) {
@@ -78,7 +78,9 @@ fn a_prefixed_name_is_read_alike_on_the_fast_path_and_off_it() {
         let read = parser.expecting(None).quantity(text, Bare::Refused).ok()?;
         Some((format!("{read}"), read.kind()))
     };
-    for spelling in SPELLINGS.iter().flat_map(|row| row.with_role(Role::First)) {
+    for spelling in
+        catalog::atoms().map(catalog::spellings).flat_map(|row| row.with_role(Role::First))
+    {
         for prefix in ["kilo", "milli", "centi", "micro", "mega"] {
             let text = format!("2 {prefix}{spelling}");
             assert_eq!(read(&text), read(&format!("{text} ")), "{text}");
@@ -91,7 +93,7 @@ fn no_spelling_has_two_meanings_within_a_kind() {
     for (name, kind) in KINDS {
         let mut seen = std::collections::BTreeMap::new();
         for atom in catalog::atoms().filter(|atom| catalog::kind_of(*atom) == *kind) {
-            for spelling in SPELLINGS[atom.0 as usize].all.split_terminator('|') {
+            for spelling in catalog::spellings(atom).all.split_terminator('|') {
                 assert_eq!(*seen.entry(spelling).or_insert(atom), atom, "`{spelling}` in {name}");
             }
         }

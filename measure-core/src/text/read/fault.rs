@@ -7,7 +7,7 @@ use crate::algebra::AKind;
 use crate::catalog;
 use crate::catalog::ambiguities::Advice;
 use crate::error::{Error, ErrorKind, Quoted};
-use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, Overflow, Prefix, Signature};
+use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Overflow, Prefix, Signature};
 
 /// The longest quantity, unit or path, in bytes.
 pub(crate) const MAX_TEXT: usize = 1024;
@@ -47,9 +47,9 @@ pub(crate) enum Cause<'t> {
     TwoClocks,
 }
 
-/// A kind, or a dimension and a leading factor, whose kind is looked up only if a message needs it.
+/// A kind, or a dimension and a leading factor, from which one is looked up only if a message needs it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Measure(Option<AnyKind>, Dimension, Option<Factor>);
+pub(crate) struct Measure(Option<AnyKind>, Dimension, Option<AnyKind>);
 
 impl Measure {
     fn kind(self) -> Option<AnyKind> {
@@ -69,8 +69,9 @@ impl From<Overflow> for Cause<'_> {
 impl Cause<'_> {
     pub const RANGE: Self = Self::Syntax("this is a range, and one quantity is needed");
 
-    pub(super) const fn wrong_kind(found: &AnyUnit) -> Self {
-        Self::WrongKind(Measure(found.kind, found.dimension, found.packed.factor(0)))
+    #[cold]
+    pub(super) fn wrong_kind(found: &AnyUnit) -> Self {
+        Self::WrongKind(Measure(found.kind, found.dimension, catalog::lead_of(&found.packed)))
     }
 
     /// Whether the text is well formed, so that it might be read if something else were expected.

@@ -41,7 +41,7 @@ impl<K: Kind> Sealed for Quantity<K> {
     fn read(text: &str, parser: &Parser<'_>) -> Result<Self, Error> {
         match parser.expecting(None).usual(text) {
             Some(quantity) => Ok(quantity),
-            None => parser.quantity_of(AnyKind::of::<K>(), text)?.try_into(),
+            None => parser.quantity_of(AnyKind::of::<K>(), text)?.read_as(None),
         }
     }
 }

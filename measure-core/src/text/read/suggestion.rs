@@ -3,7 +3,7 @@
 //! This alone goes through the rows one by one, and only when a refusal is put into words.
 
 use super::word::{self, Lead};
-use crate::catalog::{self, Role, SPELLINGS};
+use crate::catalog::{self, Role};
 use crate::suggest;
 use crate::unit::{AnyKind, Atom, Prefix};
 
@@ -29,7 +29,7 @@ fn with_prefix(
         kind.is_none_or(|kind| catalog::kind_of(*atom) == kind)
             && (prefix == Prefix::None || catalog::takes(prefix, *atom))
     };
-    let rows = catalog::atoms().filter(fits).map(|atom| &SPELLINGS[atom.0 as usize]);
+    let rows = catalog::atoms().filter(fits).map(catalog::spellings);
     let spellings = rows.flat_map(|row| row.with_role(Role::First));
     // Of two equally near, the one that ends as the word does keeps its plural.
     let ends_alike = spellings.clone().filter(|s| s.ends_with('s') == word.ends_with('s'));

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use crate::catalog::{self, Role, SPELLINGS, kind, usage};
+use crate::catalog::{self, Role, kind, usage};
 use crate::text::read::SUPERSCRIPTS;
 use crate::text::{Buffer, Parser};
 use crate::unit::{AnyUnit, Atom, Factor, Kind, MAX_FACTORS, OfKind, PackedUnit, Prefix, Unit};
@@ -188,7 +188,7 @@ fn write_name(
     }
     // Inside a compound a degree can only be a difference, so it needs no Δ.
     let atom = usage::scale_of(factor.atom).filter(|_| !unit.is_lone()).unwrap_or(factor.atom);
-    let (spellings, prefix) = (&SPELLINGS[atom.0 as usize], factor.prefix);
+    let (spellings, prefix) = (catalog::spellings(atom), factor.prefix);
     // A test shows that each everyday symbol reads back.
     if form == Form::Symbols && (prefix == Prefix::None || catalog::is_everyday(prefix, atom)) {
         return prefix

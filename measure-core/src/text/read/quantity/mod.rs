@@ -20,7 +20,7 @@ use super::{number, spelling, unit, word};
 use crate::algebra::Crossing;
 use crate::catalog::{self, units};
 use crate::quantity::{AnyQuantity, Quantity};
-use crate::unit::{AnyKind, AnyUnit, Atom, Kind, Prefix, Signature};
+use crate::unit::{AnyKind, AnyUnit, Atom, Kind, Prefix};
 
 /// What a number with no unit means.
 #[derive(Clone, Copy)]
@@ -70,10 +70,17 @@ impl Context<'_> {
         {
             return Ok(AnyQuantity::new(number, catalog::prefixed(prefix, atom)));
         }
-        self.any_quantity(text, bare)
+        let quantity = self.any_quantity(text, bare)?;
+        let declared = self.expected.filter(|_| self.is_declared);
+        match declared.and_then(|wanted| Crossing::between(&quantity.unit.signature(), &wanted)) {
+            Some(crossing) => crossing
+                .checked(quantity, self.own_unit)
+                .ok_or_else(|| Fault::new(text, Cause::NoCrossing(crossing.objection()), declared)),
+            None => Ok(quantity),
+        }
     }
 
-    /// As [`Self::quantity`], for a caller that has tried [`usual`] itself.
+    /// As [`Self::quantity`], for a caller that has tried [`usual`] itself, and makes any crossing.
     pub(crate) fn any_quantity<'t>(
         &self,
         text: &'t str,
@@ -86,30 +93,10 @@ impl Context<'_> {
         let (is_negative, unsigned) = number::sign(spelling::trim(text));
         match read(unsigned, is_negative, self, bare) {
             Ok(Sum(AnyQuantity { number, unit })) if number.is_finite() => {
-                let quantity = AnyQuantity::new(if is_negative { -number } else { number }, unit);
-                match self.expected {
-                    Some(expected) if self.is_declared && expected.dimension != unit.dimension => {
-                        self.crossed(quantity, &expected).or_else(refusal)
-                    }
-                    _ => Ok(quantity),
-                }
+                Ok(AnyQuantity::new(if is_negative { -number } else { number }, unit))
             }
             Ok(_) => refusal(Cause::OutOfRange),
             Err(cause) => refusal(cause),
-        }
-    }
-
-    /// A level as the plain quantity that is expected, or the reverse.
-    fn crossed(
-        &self,
-        quantity: AnyQuantity,
-        expected: &Signature,
-    ) -> Result<AnyQuantity, Cause<'static>> {
-        match Crossing::between(&quantity.unit.signature(), expected) {
-            Some(crossing) => crossing
-                .checked(quantity, self.own_unit)
-                .ok_or(Cause::NoCrossing(crossing.objection())),
-            None => Ok(quantity),
         }
     }
 
@@ -168,6 +155,9 @@ fn read<'t>(
     }
     match parts::read(&number, rest, is_negative, context) {
         Some(sum) => sum,
-        None => Ok(Sum::new(&number, unit::read_or_cross(rest, context)?, context)),
+        None => match unit::read(rest, context) {
+            Ok(unit) => Ok(Sum::new(&number, unit, context)),
+            Err(cause) => Ok(Sum::new(&number, unit::across(rest, cause, context)?, context)),
+        },
     }
 }

@@ -32,7 +32,8 @@ impl Context<'_> {
 
     /// As [`Self::unit`], for the unit of numbers that may cross to or from a level.
     pub(crate) fn unit_or_crossing<'t>(&self, text: &'t str) -> Result<AnyUnit, Fault<'t>> {
-        read_or_cross(text, self).map_err(|cause| Fault::new(text, cause, self.expected))
+        let unit = read(text, self).or_else(|cause| across(text, cause, self));
+        unit.map_err(|cause| Fault::new(text, cause, self.expected))
     }
 }
 
@@ -52,32 +53,23 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, 
     pressure::read(text, outcome, context)
 }
 
-/// As [`read`], or else a level where its plain quantity is expected, or the reverse.
-#[inline]
-pub(super) fn read_or_cross<'t>(
+/// For text that [`read`] has refused: a level where its plain quantity is expected, or the reverse.
+#[cold]
+pub(super) fn across<'t>(
     text: &'t str,
+    refusal: Cause<'t>,
     context: &Context<'_>,
 ) -> Result<AnyUnit, Cause<'t>> {
-    read(text, context).or_else(|cause| match cause.may_read_otherwise() {
-        true => across(text, context).unwrap_or(Err(cause)),
-        false => Err(cause),
-    })
-}
-
-#[cold]
-fn across<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<AnyUnit, Cause<'t>>> {
-    let expected = context.expected?;
-    let other = Crossing::starting_at(&expected)?.to;
+    let expected = context.expected.filter(|_| refusal.may_read_otherwise()).ok_or(refusal)?;
+    let other = Crossing::starting_at(&expected).ok_or(refusal)?.to;
     if expected.is_point() {
-        let outcome = read(text, &context.toward_any(other));
-        return outcome
-            .err()
-            .is_none_or(|cause| cause.kind() == ErrorKind::Ambiguous)
-            .then_some(outcome);
+        let clearer =
+            |cause: Cause<'t>| if cause.kind() == ErrorKind::Ambiguous { cause } else { refusal };
+        return read(text, &context.toward_any(other)).map_err(clearer);
     }
     // A level has to name itself: `94 dB` is no pressure.
-    let level = read(text, &Context { expected: None, ..*context }).ok()?;
-    level.fitted_to(other).map(|_| Ok(level))
+    let level = read(text, &Context { expected: None, ..*context }).ok();
+    level.filter(|level| level.fitted_to(other).is_some()).ok_or(refusal)
 }
 
 /// Reads a unit that has no mark of a gauge or an absolute pressure.

@@ -5,7 +5,7 @@
 
 use super::lead::{LEADS, Lead};
 use crate::catalog::ambiguities::{AMBIGUITIES, Ambiguity};
-use crate::catalog::{self, ROW_COUNT, Role, SPELLINGS, Spellings};
+use crate::catalog::{self, ROW_COUNT, Role, Spellings};
 use crate::text::read::spelling::{self, Case};
 use crate::unit::{Atom, PackedUnit, Prefix};
 
@@ -33,8 +33,12 @@ pub(super) struct Entry {
 const OWNERS: usize = ROW_COUNT + AMBIGUITIES.len();
 
 #[inline]
-const fn spellings_of(owner: usize) -> &'static Spellings {
-    if owner < ROW_COUNT { &SPELLINGS[owner] } else { &AMBIGUITIES[owner - ROW_COUNT].spellings }
+const fn spellings_of(owner: usize) -> Spellings {
+    if owner < ROW_COUNT {
+        catalog::spellings(Atom(owner as u16))
+    } else {
+        AMBIGUITIES[owner - ROW_COUNT].spellings
+    }
 }
 
 impl Entry {
@@ -53,7 +57,11 @@ impl Entry {
 
     #[inline]
     fn bytes(self) -> &'static [u8] {
-        &spellings_of(self.owner.into()).all.as_bytes()[self.start.into()..][..self.len.into()]
+        let all = match self.owner() {
+            Owner::Row(atom) => catalog::spelling_bytes(atom),
+            Owner::Ambiguity(ambiguity) => ambiguity.spellings.all.as_bytes(),
+        };
+        &all[self.start.into()..][..self.len.into()]
     }
 
     /// `None` unless `word` is a way to write this.
