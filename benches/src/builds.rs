@@ -4,6 +4,8 @@ use crate::report::ratio;
 use crate::scratch::{Crate, measure};
 use crate::timing::Times;
 
+const UOM: &str = "uom = \"0.38\"";
+
 const FIRST_PROGRAM: &str = r#"
 use measure::{prelude::*, units::*};
 
@@ -78,13 +80,23 @@ pub fn run() {
     let manifest = |dependency: &str| format!("{dependency}\n[profile.dev]\nincremental = false");
     let crates = [
         Crate::new("first", &manifest(&measure(true)), FIRST_PROGRAM),
-        Crate::new("first_uom", &manifest("uom = \"0.38\""), FIRST_PROGRAM_WITH_UOM),
+        Crate::new("first_uom", &manifest(UOM), FIRST_PROGRAM_WITH_UOM),
     ];
-    let times = alternate(4, &crates, |scratch, _| {
+    let times = alternate(3, &crates, |scratch, _| {
         scratch.cargo(&["clean"]);
         scratch.cargo(&["build", "--jobs", "1"])
     });
     ratio("clean debug build of a first program", "the same with uom", times);
+
+    let crates = [Crate::checkout(), Crate::new("plain_uom", UOM, FIRST_PROGRAM_WITH_UOM)];
+    let times = alternate(2, &crates, |scratch, _| {
+        let is_checkout = std::ptr::eq(scratch, &crates[0]);
+        let example: &[_] =
+            if is_checkout { &["-p", "measure-rs", "--example", "spec_sheet"] } else { &[] };
+        scratch.cargo(&["clean"]);
+        scratch.cargo(&[&["build", "--jobs", "1"], example].concat())
+    });
+    ratio("the README's first command, from clean", "a first program with uom", times);
 
     let serde = "serde = { version = \"1\", features = [\"derive\"] }";
     let times = check_after_an_edit([

@@ -5,7 +5,10 @@ use std::process::Command;
 
 const HERE: &str = env!("CARGO_MANIFEST_DIR");
 
-pub struct Crate(PathBuf);
+pub struct Crate {
+    folder: PathBuf,
+    target: PathBuf,
+}
 
 /// The line of a manifest that depends on the library.
 pub fn measure(default_features: bool) -> String {
@@ -16,21 +19,30 @@ pub fn measure(default_features: bool) -> String {
 impl Crate {
     /// `manifest` is what follows `[dependencies]`.
     pub fn new(name: &str, manifest: &str, source: &str) -> Self {
-        let this = Self(Path::new(HERE).join("target/scratch").join(name));
+        let folder = Path::new(HERE).join("target/scratch").join(name);
+        let this = Self { target: folder.join("target"), folder };
         let head = "[package]\nname = \"scratch\"\nedition = \"2024\"\n[workspace]\n[dependencies]";
-        std::fs::create_dir_all(this.0.join("src")).unwrap();
-        std::fs::write(this.0.join("Cargo.toml"), format!("{head}\n{manifest}\n")).unwrap();
+        std::fs::create_dir_all(this.folder.join("src")).unwrap();
+        std::fs::write(this.folder.join("Cargo.toml"), format!("{head}\n{manifest}\n")).unwrap();
         this.edit(source);
         this.cargo(&["fetch"]);
         this
     }
 
+    /// The library's own folder, with a target folder apart.
+    pub fn checkout() -> Self {
+        let here = Path::new(HERE);
+        let this = Self { folder: here.join(".."), target: here.join("target/scratch/checkout") };
+        this.cargo(&["fetch"]);
+        this
+    }
+
     pub fn source(&self) -> String {
-        std::fs::read_to_string(self.0.join("src/main.rs")).unwrap()
+        std::fs::read_to_string(self.folder.join("src/main.rs")).unwrap()
     }
 
     pub fn edit(&self, source: &str) {
-        std::fs::write(self.0.join("src/main.rs"), source).unwrap();
+        std::fs::write(self.folder.join("src/main.rs"), source).unwrap();
     }
 
     /// Returns the seconds of CPU time that the command took.
@@ -38,14 +50,14 @@ impl Crate {
         let before = cpu_time_of_children();
         let mut cargo = Command::new(env!("CARGO"));
         // The benchmarks' own flags would be inherited from the folder above.
-        cargo.current_dir(&self.0).env("RUSTFLAGS", "").env("CARGO_TARGET_DIR", "target");
+        cargo.current_dir(&self.folder).env("RUSTFLAGS", "").env("CARGO_TARGET_DIR", &self.target);
         assert!(cargo.arg("--quiet").args(arguments).status().unwrap().success());
         cpu_time_of_children() - before
     }
 
     pub fn release_binary(&self) -> PathBuf {
         self.cargo(&["build", "--release"]);
-        self.0.join("target/release/scratch")
+        self.target.join("release/scratch")
     }
 }
 
