@@ -73,13 +73,10 @@ fn related<L: Kind, R: Kind, O: Kind>(
     let (kind, right_kind) = (AnyKind::of::<O>(), AnyKind::of::<R>());
     // A share of a quantity keeps its unit, and a kind over itself is a plain number.
     if is_ratio(right_kind) && kind == AnyKind::of::<L>() {
-        let share = right.number_in(&units::ONE.packed);
-        let number = if sign > 0 { left.number * share } else { left.number / share };
-        return Quantity::from_packed(paper::product(number), left.unit.packed);
+        return scaled(left, right, sign);
     }
     if is_ratio(AnyKind::of::<L>()) && kind == right_kind && sign > 0 {
-        let share = left.number_in(&units::ONE.packed);
-        return Quantity::from_packed(paper::product(right.number * share), right.unit.packed);
+        return scaled(right, left, sign);
     }
     if is_ratio(kind) && right_kind == AnyKind::of::<L>() && sign < 0 {
         let number = left.number / right.number_in(&left.unit.packed);
@@ -92,6 +89,18 @@ fn related<L: Kind, R: Kind, O: Kind>(
         return Quantity::new(paper::product(number), Unit::BASE);
     }
     in_other_units(&left, &right, sign)
+}
+
+/// `whole` times or over `share`, which is a ratio, in the unit of `whole`.
+#[inline(always)]
+fn scaled<W: Kind, S: Kind, O: Kind>(
+    whole: Quantity<W>,
+    share: Quantity<S>,
+    sign: i8,
+) -> Quantity<O> {
+    let share = share.number_in(&units::ONE.packed);
+    let number = if sign > 0 { whole.number * share } else { whole.number / share };
+    Quantity::from_packed(paper::product(number), whole.unit.packed)
 }
 
 #[inline(always)]

@@ -14,8 +14,7 @@ pub(super) fn shifted(number: f64, unit: &PackedUnit, by: f64, by_unit: &PackedU
 /// The difference of two numbers on `scale`, in its own degree, or else in the base unit of `kind`.
 pub(super) fn gap(left: f64, right: f64, scale: &PackedUnit, kind: AnyKind) -> (f64, PackedUnit) {
     let of_temperature = || {
-        let factor = scale.factor(0)?;
-        Some(catalog::packed(usage::difference_of(factor.atom)?).prefixed(factor.prefix))
+        usage::degree_of(scale).map(|degree| catalog::packed(degree.atom).prefixed(degree.prefix))
     };
     let degree = if scale.is_gauge() { Some(scale.gauge(false)) } else { of_temperature() };
     let unit = degree.unwrap_or(kind.0.base);

@@ -2,7 +2,7 @@
 
 use super::kind;
 use super::units::*;
-use crate::unit::{AnyKind, Atom, PackedUnit, Prefix, Unit};
+use crate::unit::{AnyKind, Atom, Factor, PackedUnit, Prefix, Unit};
 
 /// The row of a named unit.
 pub(crate) const fn atom<Q>(unit: Unit<Q>) -> Atom {
@@ -20,6 +20,13 @@ const DIFFERENCES: [(Atom, Atom); 5] = [
 
 pub(crate) fn difference_of(scale: Atom) -> Option<Atom> {
     partner(&DIFFERENCES, scale)
+}
+
+/// The degree of a temperature scale as a difference, with the scale's prefix.
+#[inline]
+pub(crate) fn degree_of(scale: &PackedUnit) -> Option<Factor> {
+    let factor = scale.factor(0)?;
+    Some(Factor { atom: difference_of(factor.atom)?, ..factor })
 }
 
 pub(crate) fn scale_of(difference: Atom) -> Option<Atom> {

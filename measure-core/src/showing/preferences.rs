@@ -76,8 +76,8 @@ impl Preferences<'_> {
     fn degree_for(&self, unit: &AnyUnit) -> Option<AnyUnit> {
         unit.kind.filter(|kind| *kind == AnyKind::of::<kind::TemperatureDelta>())?;
         let scale = self.chosen_for(&AnyKind::of::<kind::Temperature>().base_unit())?;
-        let Factor { atom, prefix, .. } = scale.packed.factor(0)?;
-        Some(catalog::prefixed(prefix, usage::difference_of(atom)?))
+        let Factor { atom, prefix, .. } = usage::degree_of(&scale.packed)?;
+        Some(catalog::prefixed(prefix, atom))
     }
 
     /// These with no units of their own, and those units.

@@ -119,9 +119,7 @@ fn as_difference(unit: AnyUnit) -> AnyUnit {
     if !unit.is_point() {
         return unit;
     }
-    let scale = unit.packed.factor(0);
-    let degree = scale.and_then(|f| Some(Factor { atom: usage::difference_of(f.atom)?, ..f }));
-    degree.map_or(unit, |factor| catalog::unit_of(factor, &unit.packed))
+    usage::degree_of(&unit.packed).map_or(unit, |factor| catalog::unit_of(factor, &unit.packed))
 }
 
 pub(super) fn has_imperial_form(atom: Atom) -> bool {
