@@ -1,5 +1,6 @@
 //! How the derive writes a [`FieldInfo`], and what goes with one.
 
+use super::literals::rebuild;
 use crate::by_name::Measured;
 use crate::field::{FieldInfo, Flag, LegacyKey, Limit, Value, VariantInfo};
 use crate::text::ColumnUnit;
@@ -31,6 +32,16 @@ impl InfoBuilder {
         })
     }
 
+    /// For a field of the quantity `Q`.
+    pub const fn of<Q: OfKind>(name: &'static str, doc: &'static str) -> Self {
+        Self(FieldInfo { kind: Some(AnyKind::of::<Q::Kind>()), ..Self::new(name, doc).0 })
+    }
+
+    /// The same, with a `unit` that was dismantled.
+    pub const fn in_unit<Q: OfKind>(name: &'static str, doc: &'static str, unit: &[u8]) -> Self {
+        Self::of::<Q>(name, doc).unit(rebuild(unit))
+    }
+
     pub const fn aliases(mut self, aliases: &'static [&'static str]) -> Self {
         self.0.aliases = aliases;
         self
@@ -46,12 +57,6 @@ impl InfoBuilder {
         self
     }
 
-    pub const fn kind<Q: OfKind>(mut self) -> Self {
-        self.0.kind = Some(AnyKind::of::<Q::Kind>());
-        self
-    }
-
-    /// Comes after `kind`.
     pub const fn unit(mut self, unit: AnyUnit) -> Self {
         self.0.unit = fitted(unit, self.0.kind);
         assert!(
@@ -61,7 +66,6 @@ impl InfoBuilder {
         self
     }
 
-    /// Comes after `kind`.
     pub const fn bare(mut self, unit: AnyUnit) -> Self {
         self.0.bare = fitted(unit, self.0.kind);
         assert!(

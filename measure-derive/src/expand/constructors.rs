@@ -128,7 +128,7 @@ fn from_source(
     literal(model, variant, |field| match &field.measure {
         Some(measure) => {
             let (position, build) = (position(measure), nested_from_pairs(measure));
-            quote!(__m::Source::take::<Self, #position>(source, #build)?)
+            quote!(source.take::<Self, #position>(#build)?)
         }
         None => unmarked(field),
     })

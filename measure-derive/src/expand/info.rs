@@ -17,14 +17,6 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     let (name, doc) = (&measure.names.text, doc(&field.attributes));
     let (ty, leaf) = shape.leaf();
     let quantity = types::quantity(shape);
-    let mut info = quote!(__m::InfoBuilder::new(#name, #doc));
-
-    if let aliases @ [_, ..] = options.aliases.as_slice() {
-        info.extend(quote!(.aliases(&[#(#aliases),*])));
-    }
-    if shape.has_unit() {
-        info.extend(quote!(.kind::<#quantity>()));
-    }
     let written = options.unit.as_ref().map(|unit| &unit.value);
     let spelled = written.and_then(attr::string).map(|text| text.value()).unwrap_or_default();
     let unit = match leaf {
@@ -36,9 +28,23 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         }
         _ => None,
     };
-    // A failed assertion is reported at the whole call, which in a chain would start at the derive.
-    if let Some(unit) = &unit {
-        info = quote_spanned!(tokens::ours_at(tokens::start(written))=> __m::InfoBuilder::unit(#info, #unit));
+    let of_kind = || quote!(__m::InfoBuilder::of::<#quantity>(#name, #doc));
+    let mut info = match (leaf, &unit) {
+        // The commonest field has nothing left to assert, and one call is quicker to compile.
+        (Leaf::InUnit { unit: Unit::Text(unit), kind: Some(_), .. }, _) => {
+            let bytes = text::dismantled(unit);
+            quote!(__m::InfoBuilder::in_unit::<#quantity>(#name, #doc, #bytes))
+        }
+        // A failed assertion is reported at the whole call, which in a chain would start at the derive.
+        (_, Some(unit)) => {
+            let info = of_kind();
+            quote_spanned!(tokens::ours_at(tokens::start(written))=> __m::InfoBuilder::unit(#info, #unit))
+        }
+        _ if shape.has_unit() => of_kind(),
+        _ => quote!(__m::InfoBuilder::new(#name, #doc)),
+    };
+    if let aliases @ [_, ..] = options.aliases.as_slice() {
+        info.extend(quote!(.aliases(&[#(#aliases),*])));
     }
     let bare = options.bare.as_ref().and_then(|bare| bare.value.as_ref());
     let bare = plain_unit(bare, measure.plain_units.bare.as_ref(), shape);

@@ -19,7 +19,7 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
     });
     let by_index = fields.iter().map(|field| {
         let (index, position) = (index(field), &field.position);
-        quote!(#index => __m::Visitor::visit::<#position>(visitor),)
+        quote!(#index => visitor.visit::<#position>(),)
     });
     let check = model.options.check.as_ref().map(|check| {
         let verdict = spec::verdict(&check.value, &quote!(fn(&Self) -> _));

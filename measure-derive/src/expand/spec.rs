@@ -96,9 +96,8 @@ fn access(this: &Expansion<'_>) -> TokenStream {
             (quote!(__m::Held::Lent(&self.#member)), Some(quote!(edit(&mut self.#member))))
         }
     };
-    let poke = poke.map(
-        |poke| quote!(#[inline] fn poke(&mut self, edit: impl __m::FnOnce(&mut #ty)) { #poke }),
-    );
+    let poke =
+        poke.map(|poke| quote!(fn poke(&mut self, edit: impl __m::FnOnce(&mut #ty)) { #poke }));
     quote!(#[inline] fn peek(&self) -> __m::Held<'_, #ty> { #peek } #poke)
 }
 

@@ -14,8 +14,12 @@ use crate::model::Shape;
 
 /// A unit that the derive has read.
 pub fn rebuilt(unit: &AnyUnit) -> TokenStream {
-    let bytes = Literal::byte_string(&literals::dismantle(unit).collect::<Vec<_>>());
+    let bytes = dismantled(unit);
     quote!(__m::rebuild(#bytes))
+}
+
+pub fn dismantled(unit: &AnyUnit) -> Literal {
+    Literal::byte_string(&literals::dismantle(unit).collect::<Vec<_>>())
 }
 
 /// What `write` makes of the unit `text`, which was read as `unit`, for a field of this shape.
