@@ -46,6 +46,24 @@ fn a_special_value_in_any_place_of_any_length_changes_no_other() {
 }
 
 #[test]
+fn a_large_value_in_a_long_slice_changes_no_other() {
+    for place in [0, 255, 256, 511, 512, 999] {
+        let mut numbers: Vec<_> = (1..=1000).map(|n| f64::from(n) / 10.0).collect();
+        numbers[place] = 7e20;
+        assert_scalar_bits(&numbers);
+    }
+}
+
+#[test]
+fn any_bits_agree_at_each_binary_exponent() {
+    let mut random = fastrand::Rng::with_seed(9);
+    for exponent in 0..2048 {
+        let mut number = || f64::from_bits(random.u64(..) & !(2047 << 52) | exponent << 52);
+        assert_scalar_bits(&[(); 16].map(|()| number()));
+    }
+}
+
+#[test]
 fn decimals_and_their_neighbors_agree_at_every_size() {
     let mut random = fastrand::Rng::with_seed(8);
     for exponent in -45..45 {

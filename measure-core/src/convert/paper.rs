@@ -23,7 +23,7 @@ const LEAST_EXPONENT: i32 = -36;
 const EXPONENTS: usize = 149;
 
 /// log10 2, in 4096ths.
-pub(super) const LOG10_2: i32 = 1233;
+const LOG10_2: i32 = 1233;
 
 /// How many decimal places give a number with this binary exponent 12 or 13 digits.
 const fn places(exponent: i32) -> i32 {
@@ -40,8 +40,18 @@ const STEPS: &[f64; EXPONENTS] = &{
     steps
 };
 
-/// How many steps come before 2^40, from where `places` is negative.
-const FINE_STEPS: usize = (40 - LEAST_EXPONENT) as usize;
+/// From this binary exponent on, `places` is negative.
+pub(super) const COARSE_EXPONENT: i32 = 40;
+const FINE_STEPS: usize = (COARSE_EXPONENT - LEAST_EXPONENT) as usize;
+
+/// The power of ten that makes 12 or 13 digits whole, for a number that has some after its point.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+pub(super) const fn fine_step(exponent: i32) -> Option<f64> {
+    match (exponent - LEAST_EXPONENT) as usize {
+        index @ ..FINE_STEPS => Some(STEPS[index]),
+        _ => None,
+    }
+}
 
 #[inline]
 const fn exponent_of(magnitude: f64) -> i32 {

@@ -1,7 +1,7 @@
-//! Converts many numbers at once, with the widest vectors that the processor has.
+//! Converts many numbers at once, with vectors if the processor has them.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod x86;
+mod avx2;
 
 use core::fmt;
 
@@ -10,8 +10,8 @@ use super::Converter;
 impl Converter {
     /// Converts each number in place, to the same bits as [`convert`](Self::convert) gives.
     ///
-    /// On x86-64 it uses AVX-512 or AVX2: with `std` if the processor has them, and without `std`
-    /// if the build enables them.
+    /// On x86-64 it uses AVX2: with `std` if the processor has it, and without `std` if the build
+    /// enables it.
     #[inline]
     pub fn convert_slice(&self, numbers: &mut [f64]) {
         Lanes::widest().convert(self, numbers);
@@ -22,28 +22,20 @@ impl Converter {
 #[derive(Clone, Copy)]
 pub struct Lanes {
     name: &'static str,
-    /// Converts the start of the slice, and returns the numbers that are too few for a vector.
-    run: for<'a> fn(&Converter, &'a mut [f64]) -> &'a mut [f64],
+    run: fn(&Converter, &mut [f64]),
 }
 
 impl Lanes {
-    const PORTABLE: Self = Self::new("portable", |_, numbers| numbers);
-
-    const fn new(
-        name: &'static str,
-        run: for<'a> fn(&Converter, &'a mut [f64]) -> &'a mut [f64],
-    ) -> Self {
-        Self { name, run }
-    }
+    const PORTABLE: Self = Self { name: "portable", run: one_by_one };
 
     /// From the widest to the portable loop.
     #[inline]
     pub fn available() -> impl Iterator<Item = Self> {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        let vectors = x86::available();
+        let vectors = avx2::lanes();
         #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-        let vectors = [];
-        vectors.into_iter().chain([Some(Self::PORTABLE)]).flatten()
+        let vectors = None;
+        vectors.into_iter().chain([Self::PORTABLE])
     }
 
     #[inline]
@@ -56,7 +48,7 @@ impl Lanes {
         if converter.is_reciprocal() {
             one_by_one(converter, numbers);
         } else if !converter.is_identity() {
-            one_by_one(converter, (self.run)(converter, numbers));
+            (self.run)(converter, numbers);
         }
     }
 }
@@ -67,7 +59,6 @@ impl fmt::Display for Lanes {
     }
 }
 
-#[cold]
 #[inline(never)]
 fn one_by_one(converter: &Converter, numbers: &mut [f64]) {
     for number in numbers {

@@ -1,0 +1,81 @@
+//! The kernel for many numbers at a time, written so that the compiler vectorizes it.
+//!
+//! Everything is `#[inline]`, so that only a program that converts slices compiles it.
+
+use super::{Lanes, one_by_one};
+use crate::convert::{Converter, paper};
+
+/// How many numbers take each of the two passes together.
+const BLOCK: usize = 256;
+
+/// So many binary exponents have a row of [`STEPS`]. It is a power of two, so that one `|` over a
+/// block tells whether any number is past them.
+const ROWS: u64 = 128;
+const FIRST_EXPONENT: i32 = paper::COARSE_EXPONENT - ROWS as i32;
+const FIRST_POWER: f64 = f64::from_bits(((FIRST_EXPONENT + 1023) as u64) << 52);
+
+/// The power of ten for each row, or NaN to leave a number as it is. Any byte is in its bounds.
+const STEPS: &[f64; 256] = &{
+    let (mut steps, mut row) = ([f64::NAN; 256], 0);
+    while row < steps.len() {
+        if let Some(step) = paper::fine_step(FIRST_EXPONENT + row as i32) {
+            steps[row] = step;
+        }
+        row += 1;
+    }
+    steps
+};
+
+#[inline]
+pub(super) fn lanes() -> Option<Lanes> {
+    #[cfg(feature = "std")]
+    let is_available = std::is_x86_feature_detected!("avx2");
+    #[cfg(not(feature = "std"))]
+    let is_available = cfg!(target_feature = "avx2");
+    #[allow(unsafe_code)]
+    // SAFETY: this closure is handed out only if the processor has the feature.
+    let run = |converter: &_, numbers: &mut _| unsafe { convert(converter, numbers) };
+    is_available.then_some(Lanes { name: "AVX2", run })
+}
+
+#[inline]
+#[target_feature(enable = "avx2")]
+fn convert(converter: &Converter, numbers: &mut [f64]) {
+    let Converter { factor, offset, .. } = *converter;
+    if offset == 0.0 {
+        in_blocks(converter, numbers, |x| (x * factor, (x * factor).abs()));
+    } else {
+        in_blocks(converter, numbers, |x| (x * factor + offset, (x * factor).abs() + offset.abs()));
+    }
+}
+
+/// `scaled` gives a number's result and magnitude, as [`paper::snap`] takes them.
+///
+/// The first pass leaves the rows in memory, from where each is one load. To take them out of a
+/// vector, or to gather, is slower.
+#[inline(always)]
+fn in_blocks(converter: &Converter, numbers: &mut [f64], scaled: impl Fn(f64) -> (f64, f64)) {
+    let mut rows = [0; BLOCK];
+    for block in numbers.chunks_mut(BLOCK) {
+        let mut all = 0;
+        for (number, row) in block.iter().zip(&mut rows) {
+            *row = row_of(scaled(*number).1);
+            all |= *row;
+        }
+        if all >= ROWS {
+            one_by_one(converter, block);
+            continue;
+        }
+        for (number, row) in block.iter_mut().zip(&rows) {
+            let ((y, magnitude), step) = (scaled(*number), STEPS[usize::from(*row as u8)]);
+            *number = paper::if_near(paper::nearest(y * step) / step, y, magnitude);
+        }
+    }
+}
+
+/// Zero, NaN and all that is below the first row have that row.
+#[inline(always)]
+fn row_of(magnitude: f64) -> u64 {
+    let magnitude = if magnitude > FIRST_POWER { magnitude } else { FIRST_POWER };
+    (magnitude.to_bits() >> 52) - (FIRST_POWER.to_bits() >> 52)
+}
