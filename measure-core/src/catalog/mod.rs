@@ -1,6 +1,7 @@
 //! The kinds and the units, as data: one file for each family, and one row for each unit.
 
 pub(crate) mod ambiguities;
+mod forms;
 mod kinds;
 #[cfg(test)]
 mod manual;
@@ -15,7 +16,7 @@ pub(crate) use row::{Role, Spellings, Style, System, ascii_symbol};
 pub(crate) use texts::{spelling_bytes, spellings};
 
 use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, PackedUnit, Prefix};
-use row::{Forms, Row};
+use row::Row;
 
 macro_rules! families {
     ($($family:ident)*) => {
@@ -63,7 +64,6 @@ use each_row;
 // No column holds a pointer, since each would also take a relocation of three times its size.
 static UNITS: [PackedUnit; ROW_COUNT] = each_row!(row => row.unit);
 static SORTS: [(kinds::Place, Style); ROW_COUNT] = each_row!(row => (row.kind, row.style));
-static FORMS: [Forms; ROW_COUNT] = each_row!(row => row.forms);
 
 /// Every row.
 pub(crate) fn atoms() -> impl Iterator<Item = Atom> + Clone {
@@ -93,7 +93,7 @@ pub(crate) const fn style(atom: Atom) -> Style {
 
 #[inline]
 pub(crate) const fn takes(prefix: Prefix, atom: Atom) -> bool {
-    FORMS[atom.0 as usize].taken.has(prefix)
+    forms::of(atom).taken.has(prefix)
 }
 
 /// A row with a prefix, as the row that takes the prefix: `km` is kilo on the meter.
@@ -112,7 +112,7 @@ pub(crate) const fn unprefixed(prefix: Prefix, atom: Atom) -> (Prefix, Atom) {
 #[inline]
 pub(crate) const fn is_everyday(prefix: Prefix, atom: Atom) -> bool {
     let (prefix, atom) = unprefixed(prefix, atom);
-    FORMS[atom.0 as usize].everyday.has(prefix)
+    forms::of(atom).everyday.has(prefix)
 }
 
 /// A row's unit, with a prefix that it takes or with none.

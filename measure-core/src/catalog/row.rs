@@ -107,6 +107,10 @@ impl Forms {
         let everyday = Prefixes::EMPTY.with(&[Prefix::None]).with(prefixes);
         Self { taken: self.taken.with(prefixes), everyday }
     }
+
+    pub(super) const fn is(&self, other: &Self) -> bool {
+        self.everyday.0 == other.everyday.0 && self.taken.0 == other.taken.0
+    }
 }
 
 /// When a spelling means its unit.

@@ -57,7 +57,7 @@ pub(crate) enum Meaning<'a> {
 
 impl Meaning<'_> {
     /// The unit, or for two joined symbols the second.
-    #[inline(always)]
+    #[inline]
     pub fn unit(&self) -> AnyUnit {
         match *self {
             Self::Listed(listed) | Self::Joined(_, listed) => listed.unit(),
