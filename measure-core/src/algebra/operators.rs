@@ -171,9 +171,11 @@ macro_rules! relation {
 #[macro_export]
 macro_rules! __relation {
     (@line *, $left:ty, $right:ty, $output:ty) => {
+        $crate::__relation!(@factors $left, $right, $output);
         $crate::__relation!(@checked $left, *, $right, $output);
     };
     (@line /, $left:ty, $right:ty, $output:ty) => {
+        $crate::__relation!(@factors $left, $right, $output);
         $crate::__relation!(@checked $left, /, $right, $output);
     };
     (@line $operator:tt, $($rest:tt)*) => {
@@ -182,6 +184,12 @@ macro_rules! __relation {
             ::core::stringify!($operator),
             "`"
         ));
+    };
+    (@factors $($kind:ty),*) => {
+        const _: () = ::core::assert!(
+            $($crate::__private::is_factor::<$kind>())&&*,
+            "a level or a gauge pressure is in no product: relate its plain quantity",
+        );
     };
     (@checked $left:ty, $operator:tt, $right:ty, $output:ty) => {
         $crate::__relation!($left, $operator, $right, $output);

@@ -21,18 +21,19 @@ pub(super) fn gap(left: f64, right: f64, scale: &PackedUnit, kind: AnyKind) -> (
     (Converter::linear(scale, &unit).convert(paper::total(left, -right)), unit)
 }
 
-/// A row is a point, and its difference.
+type Difference<Point> = <Point as Kind>::Difference;
+
 macro_rules! points {
-    ($($point:ident $difference:ident;)*) => {
+    ($($point:ident)*) => {
         /// The kind of the difference between two of `kind`, if that is a point.
         pub(super) fn difference_of(kind: AnyKind) -> Option<AnyKind> {
-            let pairs = [$((AnyKind::of::<$point>(), AnyKind::of::<$difference>()),)*];
+            let pairs = [$((AnyKind::of::<$point>(), AnyKind::of::<Difference<$point>>()),)*];
             pairs.into_iter().find(|(point, _)| *point == kind).map(|(_, difference)| difference)
         }
 
-        $(points!(@operators $point $difference);)*
+        $(points!(@operators $point, Difference<$point>);)*
     };
-    (@operators $point:ident $difference:ident) => {
+    (@operators $point:ident, $difference:ty) => {
         #[diagnostic::do_not_recommend]
         impl AddsTo<$point, $difference> for $difference {
             type Output = $point;
@@ -62,7 +63,7 @@ macro_rules! points {
 
         #[diagnostic::do_not_recommend]
         impl SubtractsFrom<Self> for $point {
-            type Output = <Self as Kind>::Difference;
+            type Output = $difference;
 
             fn subtract(left: Quantity<Self>, right: Quantity<Self>) -> Quantity<$difference> {
                 let (right, kind) = (right.get_in(left.unit), AnyKind::of::<$difference>());
@@ -73,10 +74,4 @@ macro_rules! points {
     };
 }
 
-points! {
-    Temperature TemperatureDelta;
-    PowerLevel Gain;
-    VoltageLevel Gain;
-    SoundLevel Gain;
-    GaugePressure Pressure;
-}
+points!(Temperature PowerLevel VoltageLevel SoundLevel GaugePressure);

@@ -37,7 +37,9 @@ pub use crate::field::{Flag, LegacyKey, Limit};
 pub use crate::si::{HasSi, Holds, If, has_si};
 pub use crate::storage::*;
 pub use crate::suggest::nearest;
-pub use crate::unit::{Amount, Dimension, Dimensional, Extra, KindInfo, OfKind, Product, Scale};
+pub use crate::unit::{
+    Amount, Dimension, Dimensional, Extra, KindInfo, OfKind, Product, Scale, is_factor,
+};
 pub use crate::write::*;
 pub use crate::{
     BoundMut, Descriptor, Error, Field, FieldInfo, FromPairs, Intercept, IntoValue, Measured,

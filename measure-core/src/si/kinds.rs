@@ -3,7 +3,7 @@
 use super::{InSi, any_dimension, in_si};
 use crate::convert::Converter;
 use crate::quantity::Quantity;
-use crate::unit::{Dimension, Kind, OfKind, PackedUnit, Scale, Unit};
+use crate::unit::{Kind, OfKind, PackedUnit, Unit, is_factor};
 
 /// A kind whose quantities can enter a formula. `quantity!` implements it.
 #[diagnostic::on_unimplemented(
@@ -17,8 +17,7 @@ pub trait HasSi: Kind {
 
 /// Whether `K` is plain: a logarithm is no multiple of an SI unit, and nor is a gauge pressure.
 pub const fn has_si<K: Kind>() -> bool {
-    let is_factor = !matches!(K::SCALE, Scale::Point) || K::DIMENSION.is(Dimension::TEMPERATURE);
-    is_factor && !K::DIMENSION.has_decibels()
+    is_factor::<K>() && !K::DIMENSION.has_decibels()
 }
 
 /// A condition, as a type.

@@ -51,7 +51,10 @@ impl AnyUnit {
     /// Whether it can be multiplied. A level or a gauge pressure cannot, and a temperature can.
     #[inline]
     pub(crate) const fn is_factor(&self) -> bool {
-        !self.is_point() || self.dimension.is(Dimension::TEMPERATURE)
+        match self.kind {
+            Some(kind) => kind.0.scale.is_factor(self.dimension),
+            None => true,
+        }
     }
 
     /// This unit as one of `kind`, if it can be.

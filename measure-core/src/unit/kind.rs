@@ -74,6 +74,19 @@ pub enum Scale {
     Reciprocal,
 }
 
+impl Scale {
+    /// Whether a quantity on it can be multiplied. Of the points, only a temperature can.
+    #[inline]
+    pub(crate) const fn is_factor(self, dimension: Dimension) -> bool {
+        !matches!(self, Self::Point) || dimension.is(Dimension::TEMPERATURE)
+    }
+}
+
+/// Whether a quantity of the kind `K` can be multiplied.
+pub const fn is_factor<K: Kind>() -> bool {
+    K::SCALE.is_factor(K::DIMENSION)
+}
+
 /// All that is known of a kind at run time.
 pub struct KindInfo {
     pub(crate) name: &'static str,

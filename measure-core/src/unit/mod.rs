@@ -18,7 +18,7 @@ pub use define::{Amount, Product};
 pub use dimension::Dimension;
 pub use formula::{Atom, Factor};
 pub(crate) use formula::{Divisor, Formula, MAX_FACTORS, MAX_POWER, Overflow};
-pub use kind::{AnyKind, Dimensional, Kind, KindInfo, Linear, OfKind, SameKind, Scale};
+pub use kind::{AnyKind, Dimensional, Kind, KindInfo, Linear, OfKind, SameKind, Scale, is_factor};
 pub use packed::{CustomUnit, Extra, PackedUnit};
 pub use prefix::Prefix;
 pub(crate) use size::{POWERS_OF_TEN, Size};

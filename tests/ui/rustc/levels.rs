@@ -13,6 +13,14 @@ measure::quantity! {
     Slope(SlopeKind) "slope" = DECIBELS / HERTZ;
 }
 
+measure::quantity! {
+    Piston(PistonKind) "piston area" = METERS * METERS;
+}
+
+measure::relation! {
+    PistonKind * measure::kind::GaugePressure = measure::kind::Force;
+}
+
 fn they_enter_no_formula(slope: Slope) {
     let _ = (3 * DBM).si();
     let _ = (3 * DECIBELS).si();
