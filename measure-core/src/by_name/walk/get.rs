@@ -1,6 +1,6 @@
 //! Follows a path, and asks a question of the value at its end.
 
-use super::field_at;
+use super::{field_at, wrapped_in};
 use crate::access::announce;
 use crate::by_name::node::{Container, FieldNode, Key, Node, Owner, Visitor, Walk};
 use crate::by_name::path::Path;
@@ -100,10 +100,8 @@ impl<C: Codec> Walk<C> for Count<'_, C> {
     where
         C: Codec<Stored = O, Leaf = O>,
     {
-        let wrapper =
-            O::VARIANTS.get(self.0.variant()).filter(|variant| variant.wrapped().is_some())?;
-        O::visit(wrapper.first, InField { owner: self.0, path: Path::default(), question: Length })
-            .ok()
+        let index = wrapped_in::<O>(self.0.variant())?;
+        O::visit(index, InField { owner: self.0, path: Path::default(), question: Length }).ok()
     }
 }
 

@@ -27,6 +27,12 @@ use super::node::Owner;
 use super::path::Path;
 use crate::error::Error;
 
+/// The index of a variant's one field, if the variant only wraps that.
+#[inline(always)]
+fn wrapped_in<O: Owner>(variant: usize) -> Option<usize> {
+    O::VARIANTS.get(variant).filter(|info| info.wrapped().is_some()).map(|info| info.first)
+}
+
 /// Takes the name of one of a variant's fields off `path`, and gives what `find` makes of it.
 /// `wrapped` is the answer for a variant that only wraps a value, since the path goes on in that.
 #[inline(always)]
@@ -36,11 +42,11 @@ fn name_at<'p, O: Owner, T>(
     find: impl Fn(&str) -> Option<T>,
     wrapped: impl FnOnce(usize) -> T,
 ) -> Result<(T, Path<'p>), Error> {
+    if let Some(index) = wrapped_in::<O>(variant).filter(|_| !path.is_empty()) {
+        return Ok((wrapped(index), path));
+    }
     match O::VARIANTS.get(variant) {
         None => path.name(find, O::FIELDS),
-        Some(info) if info.wrapped().is_some() && !path.is_empty() => {
-            Ok((wrapped(info.first), path))
-        }
         Some(info) => path.name(find, info.fields()).map_err(|error| {
             Error::new(error.kind(), format_args!("in the variant `{}`, {error}", info.name))
         }),

@@ -4,6 +4,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::get::{Question, get};
+use super::wrapped_in;
 use crate::by_name::node::{Container, FieldNode, Node, Owner, Visitor, Walk};
 use crate::error::Error;
 use crate::storage::{Codec, Scope};
@@ -64,8 +65,8 @@ impl<C: Codec> Walk<C> for Onward<'_, C> {
 }
 
 fn in_owner<O: Owner>(owner: &O) -> Vec<String> {
-    match O::VARIANTS.get(owner.variant()).filter(|variant| variant.wrapped().is_some()) {
-        Some(wrapper) => O::visit(wrapper.first, Wrapped(owner)).unwrap_or_default(),
+    match wrapped_in::<O>(owner.variant()) {
+        Some(index) => O::visit(index, Wrapped(owner)).unwrap_or_default(),
         None => O::fields_of(owner.variant()).map(|index| O::FIELDS[index].name.into()).collect(),
     }
 }
