@@ -148,7 +148,8 @@ const fn place(hash: u32, places: usize) -> usize {
     (hash.wrapping_mul(0x9e37_79b1) >> (u32::BITS - places.ilog2())) as usize
 }
 
-const BUCKETS: usize = 4096;
+/// Without `std`, bytes count for more than the time that a fuller table takes.
+const BUCKETS: usize = if cfg!(feature = "std") { 4096 } else { 1024 };
 const JOINT_BITS: usize = 32_768;
 
 const ENTRIES: usize = {
