@@ -86,9 +86,7 @@ pub fn load_untagged<'de, O, L: Deserialize<'de>, D: Deserializer<'de>>(
     deserializer: D,
     build: impl FnOnce(L) -> Result<O, Error>,
 ) -> Result<O, D::Error> {
-    way::inside::<O, _>(|| {
-        build(untagged::trying(|| L::deserialize(deserializer))?).map_err(refusal)
-    })
+    way::inside::<O, _>(|| build(untagged::search(deserializer)?).map_err(refusal))
 }
 
 pub(super) fn refusal<E: de::Error>(error: Error) -> E {
