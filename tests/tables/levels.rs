@@ -54,6 +54,63 @@ fn a_column_of_another_datum_or_with_no_level_is_refused() {
     assert_eq!(unclear.unwrap_err().kind(), ErrorKind::Ambiguous);
 }
 
+#[derive(Debug, PartialEq, Measured)]
+#[measure(from_pairs)]
+struct Log {
+    #[measure(unit = "bar")]
+    inlet: Option<f64>,
+    #[measure(unit = "barg")]
+    outlet: Option<f64>,
+    #[measure(unit = "bar")]
+    gauge_line: Option<f64>,
+    #[measure(unit = "dB SPL")]
+    noise: Option<f64>,
+    #[measure(unit = "W")]
+    power: Option<f64>,
+}
+
+/// `heading` is one column's header, and any unit row under it.
+fn under(heading: &str) -> Result<Log, measure::Error> {
+    let table = format!("{};site\n2;north\n", heading.replace('\n', ";site\n"));
+    Reader::new().read(table.as_bytes())?.next().unwrap()
+}
+
+#[test]
+fn a_word_in_or_after_any_brackets_that_gives_another_reference_is_refused() {
+    let headings = [
+        "Inlet (gauge)\nbar",
+        "inlet, bar (gauge)",
+        "inlet in bar (gauge)",
+        "Inlet [bar] (gauge pressure)",
+        "inlet (bar) gauge #2",
+        "inlet (psi) [psig]",
+        "Inlet (kPa)G",
+        "Outlet (absolute)\nkPa",
+        "outlet (bar) abs. #2",
+        "outlet (bar) bara",
+        "Outlet (inHg) vacuum",
+        "noise (dBA)\ndB",
+        "noise (dB) A-weighted",
+        "noise [dB](A)",
+        "noise (dB) re 1 µPa",
+        "power (W) dB",
+    ];
+    for heading in headings {
+        assert_eq!(under(heading).map_err(|e| e.kind()), Err(ErrorKind::Ambiguous), "{heading}");
+    }
+}
+
+#[test]
+fn a_word_that_agrees_or_is_part_of_the_name_is_no_objection() {
+    for heading in ["Inlet (abs)\nbar", "inlet (bar) (A)", "inlet (bar) on a pump", "inlet (bar a)"]
+    {
+        assert_eq!(under(heading).unwrap().inlet, Some(2.0), "{heading}");
+    }
+    assert_eq!(under("Outlet (gauge)\nbar").unwrap().outlet, Some(2.0));
+    assert_eq!(under("Gauge line (bar) gauge #2").unwrap().gauge_line, Some(2.0));
+    assert_eq!(under("noise (dB SPL) #1").unwrap().noise, Some(2.0));
+}
+
 #[test]
 fn what_is_written_reads_back() {
     let mut bytes = Vec::new();

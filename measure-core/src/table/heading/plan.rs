@@ -202,7 +202,12 @@ impl Planner<'_> {
             (above @ Some(Err(_)), _) | (above, None) => above,
             (_, below) => below,
         };
-        match (own, self.used.fields.stated[label.field]) {
+        let confirmed = |unit| {
+            let unit =
+                self.used.fields.refuse_another_reference(label.field, header.cell(column), unit);
+            unit.map_err(|error| (error, header))
+        };
+        match (own.map(|own| own.and_then(confirmed)), self.used.fields.stated[label.field]) {
             (Some(Ok(unit)), _) => Ok(Some(unit)),
             (_, Some(unit)) => Ok(Some(unit.into())),
             (Some(Err((error, row))), None) if may_be_data => {

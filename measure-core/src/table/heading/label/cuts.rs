@@ -29,6 +29,11 @@ pub(crate) fn brackets(header: &str) -> impl Iterator<Item = Brackets<'_>> {
     core::iter::successors(last_in(header), move |last| last_in(last.before)).take(4)
 }
 
+/// The text in and after each bracket.
+pub(super) fn asides(header: &str) -> impl Iterator<Item = &str> {
+    header.split(|c| OPENING.contains(&c) || CLOSING.contains(&c)).skip(1).map(str::trim)
+}
+
 fn is_gap(c: char) -> bool {
     c.is_whitespace() || matches!(c, '_' | '-' | '.' | ',' | ':' | '/')
 }

@@ -1,7 +1,8 @@
 //! One cell of a header: which field it names, and which unit. Its `cuts` give a name, a `unit` and
-//! a `remark`.
+//! a `remark`, which may give that unit another `reference`.
 
 mod cuts;
+mod reference;
 mod remark;
 mod unit;
 
@@ -175,10 +176,7 @@ impl Fields {
             !cell::starts_with_number(pair.inside)
                 && units.apart(pair.inside).is_ok_and(|other| other != unit)
         };
-        if remark::changes_the_unit(remark, &self.parser)
-            || remark::changes_the_datum(remark, &unit.unit)
-            || brackets(remark).any(is_another)
-        {
+        if remark::changes_the_unit(remark, &self.parser) || brackets(remark).any(is_another) {
             let (remark, unit) = (Quoted(remark.trim()), unit.unit);
             return Err(error!(Ambiguous, "{remark} may change the unit `{unit}` before it"));
         }

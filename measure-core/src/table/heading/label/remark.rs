@@ -1,9 +1,7 @@
 //! What the words after a header's name and unit do to it.
 
-use crate::catalog::kind::Pressure;
 use crate::table::cell;
-use crate::text::{DATUM_MARKS, Datum, Parser};
-use crate::unit::{AnyUnit, Kind};
+use crate::text::Parser;
 
 /// The words that make a column another one than that of the readings. An average stands for them.
 #[rustfmt::skip]
@@ -29,7 +27,7 @@ pub(super) fn is_statistic(word: &str) -> bool {
     STATISTICS.iter().any(|known| known.eq_ignore_ascii_case(word))
 }
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
+pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
 }
 
@@ -37,16 +35,6 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 pub(super) fn names_another_statistic(remark: &str, name: &str) -> bool {
     let is_in_name = |word: &str| words(name).any(|own| own.eq_ignore_ascii_case(word));
     words(remark).any(|word| is_statistic(word) && !is_in_name(word))
-}
-
-/// Whether all that `remark` says is that a pressure counts from elsewhere than `unit` does.
-pub(super) fn changes_the_datum(remark: &str, unit: &AnyUnit) -> bool {
-    let word = remark.trim_matches(|c: char| !c.is_alphanumeric());
-    // `(A)` is more likely one sensor of several.
-    let is_meant = |mark: &str| mark == word || mark.len() > 1 && mark.eq_ignore_ascii_case(word);
-    let own = if unit.packed.is_gauge() { Datum::Gauge } else { Datum::Absolute };
-    unit.dimension == Pressure::DIMENSION
-        && DATUM_MARKS.iter().any(|(mark, datum)| is_meant(mark) && *datum != own)
 }
 
 /// Whether `remark` goes on with the unit before it, as `x10`, `/s` and `per hour` do.
