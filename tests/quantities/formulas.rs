@@ -144,3 +144,20 @@ fn the_last_digit_never_decides_a_bound_or_a_whole_number() {
     }
     assert!(oven.set_timer((90 * SECONDS).si()).is_err());
 }
+
+#[test]
+fn a_formula_that_comes_to_an_open_bound_is_refused() {
+    #[derive(Default, Measured)]
+    struct Pond {
+        #[measure(unit = "in", below = 12)]
+        ice: f64,
+        #[measure(unit = "°C", above = 0)]
+        water: f64,
+    }
+    let mut pond = Pond::default();
+    assert_eq!(pond.set_ice((1 * FEET).si()).unwrap_err().kind(), ErrorKind::OutOfRange);
+    assert_eq!(pond.set_water((32 * FAHRENHEIT).si()).unwrap_err().kind(), ErrorKind::OutOfRange);
+    pond.set_ice((11.999_999_999 * INCHES).si()).unwrap();
+    pond.set_water((1e-9 * CELSIUS).si()).unwrap();
+    pond.set_by_name("ice", "11.999999999999998 in").unwrap();
+}
