@@ -65,6 +65,8 @@ fn a_unit_gives_way_to_the_one_that_does_its_job() {
     shows(Preferences::IMPERIAL, "US qt > imp qt, mL > imp fl oz, t > long ton, st, lb");
     shows(Preferences::METRIC, "yd > m, fur > km, tbsp > mL, bbl > m³, ozt > g, lbf/in² > kPa");
     shows(Preferences::METRIC, "Btu/h > W, TR > kW, mi/gal > L/100km, °R > K, psig > kPa(g)");
+    shows(Preferences::METRIC, "US pt > L, imp qt > L, MMcf > m³");
+    shows(Preferences::US, "dL > US fl oz, Pa⁻¹ > psi⁻¹, Pa·s, µN·m, kcal/100 g, g/100 mL");
     assert_eq!((1 * FOOT_POUNDS).to_preferred(&Preferences::METRIC).unit(), JOULES);
     let torque = Torque::parse("1 ft·lbf").unwrap();
     assert_eq!(torque.to_preferred(&Preferences::METRIC).unit().to_string(), "N·m");

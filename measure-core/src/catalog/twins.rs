@@ -36,13 +36,17 @@ pub(crate) static TWINS: &[Twins] = &[
     three(MILLILITERS, US_FLUID_OUNCES, IMPERIAL_FLUID_OUNCES),
     two(MILLILITERS, TEASPOONS),
     two(MILLILITERS, TABLESPOONS),
+    three(DECILITERS, US_FLUID_OUNCES, IMPERIAL_FLUID_OUNCES),
     three(METRIC_CUPS, US_CUPS, IMPERIAL_CUPS),
     three(LITERS, US_GALLONS, IMPERIAL_GALLONS),
+    three(LITERS, US_QUARTS, IMPERIAL_QUARTS),
+    three(LITERS, US_PINTS, IMPERIAL_PINTS),
     three(KILOLITERS, US_GALLONS, IMPERIAL_GALLONS),
     three(MEGALITERS, MILLION_US_GALLONS, MILLION_IMPERIAL_GALLONS),
     two(CUBIC_CENTIMETERS, CUBIC_INCHES),
     two(CUBIC_METERS, CUBIC_FEET),
     two(CUBIC_METERS, THOUSAND_CUBIC_FEET),
+    two(CUBIC_METERS, MILLION_CUBIC_FEET),
     two(CUBIC_METERS, BILLION_CUBIC_FEET),
 
     two(GRAMS, OUNCES),
@@ -57,6 +61,7 @@ pub(crate) static TWINS: &[Twins] = &[
     two(KILOMETERS_PER_HOUR, MILES_PER_HOUR),
     three(LITERS_PER_100_KILOMETERS, MILES_PER_US_GALLON, MILES_PER_IMPERIAL_GALLON),
     two(CUBIC_METERS_PER_HOUR, CUBIC_FEET_PER_MINUTE),
+    two(PASCAL_SECONDS, PASCAL_SECONDS),
 
     two(NEWTONS, POUNDS_FORCE),
     two(KILONEWTONS, KIPS),
@@ -81,6 +86,7 @@ pub(crate) static TWINS: &[Twins] = &[
     two(MILLIMETERS_OF_WATER, INCHES_OF_WATER),
     two(CENTIMETERS_OF_WATER, INCHES_OF_WATER),
     two(METERS_OF_WATER, FEET_OF_WATER),
+    two(RECIPROCAL_PASCALS, RECIPROCAL_PSI),
 
     two(KILOJOULES, BTU),
     two(JOULES, BTU),
@@ -114,6 +120,7 @@ pub(crate) static TWINS: &[Twins] = &[
 /// The kinds that are given in metric units even where little else is.
 pub(crate) static ALWAYS_METRIC: &[AnyKind] = &[
     AnyKind::of::<kind::Wavenumber>(),
+    AnyKind::of::<kind::Fluidity>(),
     AnyKind::of::<kind::Resistivity>(),
     AnyKind::of::<kind::Conductivity>(),
     AnyKind::of::<kind::Permittivity>(),

@@ -92,8 +92,7 @@ impl System {
         for factor in unit.packed.factors() {
             let own = catalog::unit_of(factor, &unit.packed);
             let twin = self.of_named(&own, factor.atom).unwrap_or(own);
-            if self != Self::Metric && is_of(factor, units::GRAMS.packed) && twin == own {
-                // A dose or a trace, as in `mg/L`, is metric as a whole.
+            if self != Self::Metric && stays_metric(unit, factor, twin == own) {
                 return None;
             }
             // Horsepower is for engines, and not for a `kW/m²`.
@@ -104,6 +103,15 @@ impl System {
         let packed = compound.finish().packed.inverted(unit.packed.is_inverted());
         Some(AnyUnit { packed, ..*unit })
     }
+}
+
+/// Whether `factor` keeps all of `unit` as it is: a dose or a trace does, as in `mg/L` and `µN·m`,
+/// and the portion of a food's label, as in `kcal/100 g`.
+fn stays_metric(unit: &AnyUnit, factor: Factor, has_no_twin: bool) -> bool {
+    let is_any = |named: [PackedUnit; 2]| named.into_iter().any(|named| is_of(factor, named));
+    let is_portion = factor.power < 0 && unit.packed.divisor().is_some();
+    has_no_twin && is_any([units::GRAMS.packed, units::NEWTONS.packed])
+        || is_portion && is_any([units::GRAMS.packed, units::LITERS.packed])
 }
 
 fn is_of(factor: Factor, named: PackedUnit) -> bool {
