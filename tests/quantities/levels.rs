@@ -159,3 +159,30 @@ fn a_users_level_keeps_the_zero_of_its_scale() {
     assert_eq!((2000 * MBM).to_power(), 100 * MILLIWATTS);
     assert_eq!((1 * WATTS).try_get_in(MBM), Ok(3000.0));
 }
+
+#[test]
+fn decibels_above_an_unlisted_reference_are_no_product() {
+    for unit in ["dB(µV/m)", "dB(µA)", "dB(W/Hz)", "dB (pW)", "dB-Hz", "dB·K", "dBc/Hz", "m dB"]
+    {
+        let error = AnyQuantity::parse(&format!("60 {unit}")).unwrap_err();
+        assert!(error.to_string().contains("reference is not known"), "{unit}: {error}");
+    }
+    assert!(convert("60 dB(µA)", "dB(mA)").is_err());
+    assert_eq!(kind_of((3 * DECIBELS).to_any().try_mul(1 * HERTZ)), ErrorKind::WrongDimension);
+
+    assert_eq!(convert("0.5 dB/(cm·MHz)", "dB/(m·MHz)"), Ok(50.0));
+    assert_eq!(convert("25 mV/dB", "V/dB"), Ok(0.025));
+    let loss = (2 * DECIBELS_PER_KILOMETER).to_any().try_mul(500 * METERS);
+    assert_eq!(loss.unwrap().to_string(), "1 dB");
+}
+
+#[test]
+fn a_users_absolute_pressure_is_not_read_as_a_gauge() {
+    measure::unit! {
+        HEADS: Pressure ["hd", "head", "heads"] = 2 * BARS;
+    }
+    const OURS: Parser = Parser::new().units(&[HEADS.to_any()]);
+    assert_eq!(OURS.parse::<Pressure>("1 hd"), Ok(2 * BARS));
+    assert_eq!(kind_of(OURS.parse::<AnyQuantity>("1 hd(g)")), ErrorKind::Syntax);
+    assert_eq!(kind_of(OURS.parse::<GaugePressure>("1 hd")), ErrorKind::Syntax);
+}

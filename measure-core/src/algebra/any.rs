@@ -31,7 +31,9 @@ fn mismatch(from: &AnyUnit, to: Option<AnyKind>) -> Error {
 impl From<Overflow> for Error {
     fn from(overflow: Overflow) -> Self {
         match overflow {
-            Overflow::Points => error!(WrongDimension, "{}", overflow.message()),
+            Overflow::Points | Overflow::Reference => {
+                error!(WrongDimension, "{}", overflow.message())
+            }
             _ => error!(TooLarge, "{}", overflow.message()),
         }
     }

@@ -43,6 +43,9 @@ impl Gathered {
             kind = unit.kind;
         }
         let mut unit = compound.finish();
+        if unit.names_a_reference() {
+            return Err(Overflow::Reference);
+        }
         unit.kind = kind.filter(|_| unit.packed.is_lone());
         Ok((self.given.div(unit.packed.size()).hi, unit))
     }

@@ -57,6 +57,13 @@ impl AnyUnit {
         }
     }
 
+    /// Whether this is decibels times another unit, as `dB(µV/m)` is. That names the reference of
+    /// a level, and so is no product. Decibels per another unit are one.
+    #[inline]
+    pub(crate) const fn names_a_reference(&self) -> bool {
+        self.dimension.decibels() > 0 && self.packed.count_above() > 1
+    }
+
     /// This unit as one of `kind`, if it can be.
     #[inline]
     pub(crate) const fn fitted_to(&self, kind: AnyKind) -> Option<PackedUnit> {

@@ -3,7 +3,7 @@
 use super::packed::Zero;
 use super::{
     AnyKind, AnyUnit, Atom, Compound, CustomUnit, Dimension, Divisor, Extra, Factor, Kind, OfKind,
-    Overflow, PackedUnit, Scale, Size, Unit,
+    Overflow, PackedUnit, Scale, Size, Unit, is_factor,
 };
 
 /// The right side of a named unit's definition, such as `231 * INCHES^3`.
@@ -13,11 +13,20 @@ pub struct Amount {
     dimension: Dimension,
     /// A multiple of a temperature scale starts where that scale does.
     zero: Size,
+    /// How many units it names, and whether one is a level or a gauge pressure.
+    units: u8,
+    has_reference: bool,
 }
 
 impl Amount {
     /// The empty product.
-    pub const ONE: Self = Self { size: Size::ONE, dimension: Dimension::NONE, zero: Size::ZERO };
+    pub const ONE: Self = Self {
+        size: Size::ONE,
+        dimension: Dimension::NONE,
+        zero: Size::ZERO,
+        units: 0,
+        has_reference: false,
+    };
 
     /// Multiplies by a power of a number, given as the source spells it.
     #[must_use]
@@ -35,6 +44,8 @@ impl Amount {
         if matches!(Q::Kind::SCALE, Scale::Point) {
             self.zero = unit.packed.zero();
         }
+        self.units += 1;
+        self.has_reference |= !is_factor::<Q::Kind>();
         self
     }
 
@@ -73,6 +84,11 @@ impl Amount {
         }
         let zero = if matches!(Q::Kind::SCALE, Scale::Point) { self.zero } else { Size::ZERO };
         let (kind, size) = (AnyKind::of::<Q::Kind>(), self.size_as::<Q::Kind>());
+        let needs_reference = !is_factor::<Q::Kind>();
+        assert!(
+            self.has_reference == needs_reference && (self.units == 1 || !needs_reference),
+            "a level or a gauge pressure is no product, and is in none: define one as a multiple of another, as in `DBM / 100`"
+        );
         Extra::Custom(CustomUnit { spellings, kind, size, zero })
     }
 }
@@ -141,7 +157,9 @@ impl Product {
 
     /// The unit.
     pub const fn finish(self) -> AnyUnit {
-        AnyUnit { kind: self.1, ..self.0.finish() }
+        let unit = AnyUnit { kind: self.1, ..self.0.finish() };
+        assert!(!unit.names_a_reference(), "{}", Overflow::Reference.message());
+        unit
     }
 
     /// The unit's dimension.

@@ -35,9 +35,13 @@ impl Dimension {
         ((self.0 + (1 << below >> 1)) >> below) as i8
     }
 
-    /// Whether the decibel, which is the last independent dimension, is part of it.
+    /// The power of the decibel, which is the last independent dimension.
+    pub(crate) const fn decibels(self) -> i8 {
+        self.exponent(9)
+    }
+
     pub(crate) const fn has_decibels(self) -> bool {
-        self.exponent(9) != 0
+        self.decibels() != 0
     }
 
     /// `==`, for constants.

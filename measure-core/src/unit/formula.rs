@@ -110,6 +110,7 @@ pub(crate) enum Overflow {
     Divisor,
     CustomUnits,
     Points,
+    Reference,
 }
 
 impl Overflow {
@@ -122,6 +123,9 @@ impl Overflow {
             Self::CustomUnits => "a unit holds at most one user-defined unit",
             Self::Points => {
                 "a level or a gauge pressure cannot be a factor: use its plain quantity"
+            }
+            Self::Reference => {
+                "decibels with another unit stand for a level, and this reference is not known: use a unit such as `dBW`, `dBm` or `dBV`"
             }
         }
     }

@@ -21,6 +21,15 @@ measure::relation! {
     PistonKind * measure::kind::GaugePressure = measure::kind::Force;
 }
 
+measure::unit! {
+    DBK: measure::PowerLevel ["dBk", "dBk", "dBk"] = DECIBELS * KILOWATTS;
+    HEADS: measure::Pressure ["hd", "head", "heads"] = 2 * BARG;
+}
+
+measure::quantity! {
+    Density(DensityKind) "carrier to noise" = DECIBELS * HERTZ;
+}
+
 fn they_enter_no_formula(slope: Slope) {
     let _ = (3 * DBM).si();
     let _ = (3 * DECIBELS).si();

@@ -60,7 +60,7 @@ impl Measure {
 impl From<Overflow> for Cause<'_> {
     fn from(overflow: Overflow) -> Self {
         match overflow {
-            Overflow::Points => Self::Syntax(overflow.message()),
+            Overflow::Points | Overflow::Reference => Self::Syntax(overflow.message()),
             _ => Self::Overflow(overflow),
         }
     }

@@ -111,6 +111,15 @@ impl PackedUnit {
         self.factors().filter(|factor| factor.power > 0).chain(below)
     }
 
+    /// How many factors are above the line.
+    pub(crate) const fn count_above(&self) -> usize {
+        let (mut count, mut index) = (0, 0);
+        while let Some(factor) = self.factor(index) {
+            (count, index) = (count + (factor.power > 0) as usize, index + 1);
+        }
+        count
+    }
+
     /// Whether this is one named unit, with or without a prefix, and no product or power.
     #[inline]
     pub(crate) const fn is_lone(&self) -> bool {

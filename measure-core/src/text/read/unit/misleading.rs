@@ -6,7 +6,7 @@ use crate::catalog::ambiguities::Advice;
 use crate::catalog::{units, usage};
 use crate::text::read::context::Context;
 use crate::text::read::fault::Cause;
-use crate::unit::AnyUnit;
+use crate::unit::{AnyUnit, Overflow};
 
 /// `Nm3` is a normal cubic meter, and no cube of a newton meter, a nautical mile or a nanometer.
 #[inline]
@@ -27,6 +27,19 @@ pub(super) fn refuse_normal_volume<'t>(expression: &Expression<'t>) -> Result<()
         Some(term) => Err(Cause::Misleading(term.word, &NORMAL)),
         None => Ok(()),
     }
+}
+
+/// `dB(µV/m)` and `dBc/Hz` are levels. Another reference adds to the number, and does not scale it.
+#[inline]
+pub(super) fn refuse_unknown_level<'t>(
+    expression: &Expression<'t>,
+    unit: &AnyUnit,
+) -> Result<(), Cause<'t>> {
+    let is_to_a_carrier = |term: &Term<'_>| term.word.eq_ignore_ascii_case("dBc");
+    let is_level = unit.dimension.has_decibels()
+        && !unit.packed.is_lone()
+        && (unit.names_a_reference() || expression.terms().iter().any(is_to_a_carrier));
+    if is_level { Err(Overflow::Reference.into()) } else { Ok(()) }
 }
 
 /// In a field that is stored in bytes, most who write `64kb` mean bytes.

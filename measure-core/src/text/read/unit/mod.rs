@@ -93,6 +93,7 @@ fn unmarked<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'
         }
         outcome => outcome?,
     };
+    misleading::refuse_unknown_level(&expression, &unit)?;
     misleading::refuse_bits_for_bytes(text, &unit, context)?;
     Ok(unit)
 }

@@ -39,18 +39,24 @@ pub(super) fn read<'t>(
     });
     match marked {
         Some((Datum::Gauge, unit)) if context.accepts(&unit.to_gauge().signature()) => {
-            Ok(unit.to_gauge())
+            as_gauge(unit)
         }
         Some((Datum::Gauge, _)) if context.expects::<Pressure>() => Err(Cause::Gauge),
         Some((Datum::Gauge, unit)) => Err(Cause::wrong_kind(&unit.to_gauge())),
         Some((Datum::Absolute, _)) if wants_gauge => Err(Cause::Absolute),
         Some((Datum::Absolute, unit)) => Ok(unit),
         None if wants_gauge && outcome.is_err() => match unmarked(text, &as_pressure)? {
-            unit if context.is_declared => Ok(unit.to_gauge()),
+            unit if context.is_declared => as_gauge(unit),
             _ => Err(Cause::Absolute),
         },
         None => outcome,
     }
+}
+
+/// A user's unit has no room for the mark, and would be written as an absolute pressure.
+fn as_gauge<'t>(pressure: AnyUnit) -> Result<AnyUnit, Cause<'t>> {
+    const UNMARKED: &str = "this unit is an absolute pressure: define another as a `GaugePressure`";
+    Some(pressure.to_gauge()).filter(|unit| unit.packed.is_gauge()).ok_or(Cause::Syntax(UNMARKED))
 }
 
 /// Text that ends as `barg`, `kPa (a)` or `psi gauge` does.
