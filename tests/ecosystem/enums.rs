@@ -49,7 +49,7 @@ heaters! {
     Untagged(untagged);
 }
 
-fn load<T: DeserializeOwned>(file: Value) -> Result<T, String> {
+pub fn load<T: DeserializeOwned>(file: Value) -> Result<T, String> {
     serde_json::from_value(file).map_err(|error| error.to_string())
 }
 
@@ -138,53 +138,6 @@ fn an_untagged_variant_is_chosen_by_its_shape_and_kind_and_never_by_its_range() 
 struct House {
     #[measure(nested)]
     rooms: BTreeMap<String, Vec<Internal>>,
-}
-
-#[derive(Debug, PartialEq, Measured)]
-#[measure(serde)]
-#[serde(untagged)]
-enum Reading {
-    Gauge(#[measure(name = "gauge", unit = "barg")] f64),
-    Wait(#[measure(name = "wait", unit = "s")] f64),
-    Power(#[measure(name = "power", unit = "W")] f64),
-    Heat(#[measure(name = "heat", unit = "°C", max = 300)] f64),
-    Absolute(#[measure(name = "absolute", unit = "bar", max = 10)] f64),
-    Distance(#[measure(name = "distance", unit = "m")] f64),
-    Level(#[measure(name = "level", unit = "dBm")] f64),
-    Preset(String),
-}
-
-#[test]
-fn an_untagged_variant_leaves_text_to_a_later_one_of_its_plain_kind() {
-    use Reading::*;
-    for saved in [Gauge(2.0), Wait(5.0), Power(0.1), Absolute(2.0), Distance(5.0), Level(20.0)] {
-        let text = serde_json::to_string(&saved).unwrap();
-        assert_eq!(serde_json::from_str::<Reading>(&text).unwrap(), saved);
-        let bytes = rmp_serde::to_vec(&saved).unwrap();
-        assert_eq!(rmp_serde::from_slice::<Reading>(&bytes).unwrap(), saved);
-    }
-    assert!(load::<Reading>(json!("11 bar")).unwrap_err().contains("at most 10 bar"));
-}
-
-#[test]
-fn text_that_no_later_variant_takes_as_a_quantity_keeps_its_second_sense() {
-    assert_eq!(load(json!("212 F")), Ok(Reading::Heat(100.0)));
-    assert_eq!(load(json!("eco")), Ok(Reading::Preset("eco".into())));
-    assert!(load::<Reading>(json!("400 C")).unwrap_err().contains("at most 300 °C"));
-}
-
-#[test]
-fn an_untagged_enum_inside_another_has_the_same_claim_to_text() {
-    #[derive(Debug, PartialEq, Measured)]
-    #[measure(serde)]
-    #[serde(untagged)]
-    enum Input {
-        Pause(#[measure(name = "pause", unit = "min")] f64),
-        Other(#[measure(nested)] Reading),
-    }
-    assert_eq!(load(json!("5 m")), Ok(Input::Other(Reading::Distance(5.0))));
-    assert_eq!(load(json!("212 F")), Ok(Input::Other(Reading::Heat(100.0))));
-    assert_eq!(load(json!("2 bar")), Ok(Input::Other(Reading::Absolute(2.0))));
 }
 
 #[test]

@@ -25,6 +25,8 @@ mod shapes;
 #[cfg(feature = "serde")]
 mod stored;
 mod stored_more;
+#[cfg(feature = "serde")]
+mod untagged;
 #[cfg(feature = "uom")]
 mod uom_kinds;
 #[cfg(feature = "serde")]

@@ -9,6 +9,8 @@ mod round_trip;
 mod write;
 
 pub(crate) use buffer::Buffer;
+#[cfg(feature = "serde")]
+pub(crate) use read::row_written_as;
 pub(crate) use read::{Bare, Context, Count, MAX_TEXT, number};
 pub use read::{
     ColumnUnit, Convertible, DecimalMark, Fault, FromText, Parser, TargetUnit, Volumes, convert,

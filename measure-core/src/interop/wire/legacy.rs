@@ -18,7 +18,7 @@ use super::untagged;
 use crate::catalog::kind;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Flag, Value};
-use crate::storage::Input;
+use crate::storage::{Codec, Input, Scope};
 use crate::text::Parser;
 use crate::unit::AnyKind;
 use crate::write::{Has, Position, Stored, order};
@@ -27,6 +27,8 @@ use crate::write::{Has, Position, Stored, order};
 pub enum Legacy<O: Has<F>, F: Position, const N: usize> {
     /// A value that has passed its checks.
     Admitted(Stored<O, F>),
+    /// One that a check refused while a variant was being tried.
+    Refused(Error),
     /// The format would not say.
     Unread,
     /// Nothing.
@@ -53,6 +55,7 @@ impl<O: Has<F>, F: Position, const N: usize> Legacy<O, F, N> {
             | (Self::Unread, other @ Loaded::Admitted(_)) => {
                 return Ok(other);
             }
+            (Self::Refused(error), _) => error,
             (Self::Admitted(_), Loaded::Admitted(_)) => {
                 error!(Ambiguous, "this old key gives `{}` a second value: remove it", O::KEY)
             }
@@ -62,8 +65,13 @@ impl<O: Has<F>, F: Position, const N: usize> Legacy<O, F, N> {
         Err(error.in_field(Self::KEY))
     }
 
-    fn admit(input: Input<'_>) -> Result<Stored<O, F>, Error> {
-        order::decode_and_admit::<O, F>(&input, Self::INFO)
+    fn admit(input: Input<'_>) -> Result<Self, Error> {
+        let is_read =
+            || O::Codec::decode(input, Scope { info: Self::INFO, leaf: &O::LEAF }).is_ok();
+        match order::decode_and_admit::<O, F>(&input, Self::INFO) {
+            Err(error) if untagged::is_trying() && is_read() => Ok(Self::Refused(error)),
+            admitted => admitted.map(Self::Admitted),
+        }
     }
 }
 
@@ -74,11 +82,11 @@ impl<'de, O: Has<F>, F: Position, const N: usize> Deserialize<'de> for Legacy<O,
         match (Any { label, info: Self::INFO, was_begun, then: Self::admit })
             .deserialize(deserializer)
         {
-            Ok(admitted) => {
+            Ok(found) => {
                 if O::INFO.has(Flag::TellsVariant) {
                     untagged::note_old_key(F::INDEX);
                 }
-                Ok(Self::Admitted(admitted))
+                Ok(found)
             }
             Err(_) if may_be_positional && !was_begun.get() => Ok(Self::Unread),
             Err(error) => Err(error),
@@ -125,7 +133,9 @@ impl<'de, T> Visitor<'de> for Any<'_, T> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        self.finish(Input::Text(text, &Parser::new(), None))
+        let kind = self.info.kind;
+        let read = self.finish(Input::Text(text, &Parser::new(), None))?;
+        untagged::claim(text, kind).map(|()| read)
     }
 
     fn visit_unit<E: de::Error>(self) -> Result<T, E> {

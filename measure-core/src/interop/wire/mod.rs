@@ -22,3 +22,4 @@ pub use fields::{admit, initial, load, load_nested, load_ranged, load_untagged, 
 pub use label::Label;
 pub use legacy::Legacy;
 pub use loaded::Loaded;
+pub use untagged::NextVariant;

@@ -37,25 +37,6 @@ impl<T> Reading<'_, T> {
         (self.decode)(input).map_err(|error| self.label.blame(error))
     }
 
-    /// `read`, unless a later variant of an untagged enum may have a better claim to `text`.
-    /// `first_sense` is its unit with no kind expected.
-    #[inline]
-    fn unless_declined<E: de::Error>(
-        &self,
-        read: T,
-        text: &str,
-        first_sense: impl FnOnce(&str) -> Result<AnyUnit, Error>,
-    ) -> Result<T, E> {
-        let is_foreign = || {
-            let both = self.kind.zip(first_sense(text).ok());
-            both.is_some_and(|(kind, unit)| unit.fitted_to(kind).is_none())
-        };
-        match untagged::declines(text, is_foreign) {
-            true => Err(E::custom("this may be of another kind")),
-            false => Ok(read),
-        }
-    }
-
     fn finish_number<E: de::Error>(&self, number: Number) -> Result<T, E> {
         // A field in percent is no plain ratio: its 45 would be misread as 4500 %.
         let is_ratio = self.kind == Some(AnyKind::of::<kind::Ratio>()) && self.own_unit.is_none();
@@ -96,7 +77,7 @@ impl<'de, T> Visitor<'de> for Reading<'_, T> {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
         let read = self.finish(Input::Text(text, &Parser::new(), None))?;
-        self.unless_declined(read, text, |text| Ok(AnyQuantity::parse(text)?.unit))
+        untagged::claim(text, self.kind).map(|()| read)
     }
 
     fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
@@ -127,7 +108,8 @@ impl<'de, T> Visitor<'de> for Reading<'_, T> {
         let too_short = |len| de::Error::invalid_length(len, &self);
         let number = pair.next_element_seed(AnyNumber(&self))?.ok_or_else(|| too_short(0))?;
         let finish = |unit: &str| {
-            self.unless_declined(self.finish_pair(number, unit)?, unit, AnyUnit::parse)
+            let read = self.finish_pair(number, unit)?;
+            untagged::claim(unit, self.kind).map(|()| read)
         };
         let outcome = pair.next_element_seed(Text(finish, &self))?.ok_or_else(|| too_short(1))?;
         match pair.next_element::<IgnoredAny>()? {

@@ -8,6 +8,7 @@ use serde::ser::{self, Serialize, Serializer};
 
 use super::label::Label;
 use super::reading::Reading;
+use super::untagged;
 use super::writing;
 use crate::error::{Error, error};
 use crate::field::Value;
@@ -80,7 +81,7 @@ impl<Q: OfKind> Serialize for Unit<Q> {
     }
 }
 
-struct UnitName<T>(PhantomData<T>);
+struct UnitName<T>(Option<AnyKind>, PhantomData<T>);
 
 impl<T: FromText> Visitor<'_> for UnitName<T> {
     type Value = T;
@@ -90,18 +91,19 @@ impl<T: FromText> Visitor<'_> for UnitName<T> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        Parser::new().parse(text).map_err(E::custom)
+        let unit = Parser::new().parse(text).map_err(E::custom)?;
+        untagged::claim(text, self.0).map(|()| unit)
     }
 }
 
 impl<'de> Deserialize<'de> for AnyUnit {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_str(UnitName(PhantomData))
+        deserializer.deserialize_str(UnitName(None, PhantomData))
     }
 }
 
 impl<'de, Q: OfKind> Deserialize<'de> for Unit<Q> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_str(UnitName(PhantomData))
+        deserializer.deserialize_str(UnitName(Some(AnyKind::of::<Q::Kind>()), PhantomData))
     }
 }

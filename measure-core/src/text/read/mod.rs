@@ -28,6 +28,8 @@ pub use quantity::ColumnUnit;
 pub(super) use quantity::step;
 pub(super) use spelling::SUPERSCRIPTS;
 pub(crate) use tally::Count;
+#[cfg(feature = "serde")]
+pub(crate) use word::row_written_as;
 #[cfg(feature = "csv")]
 pub(crate) use {
     unit::{DATUM_MARKS, Datum},

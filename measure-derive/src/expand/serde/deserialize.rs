@@ -40,6 +40,10 @@ fn whole_default(model: &Owner<'_>) -> Option<TokenStream> {
     serde_default(model, &model.serde, quote!(<#owner as __m::Default>::default()))
 }
 
+fn is_untagged(model: &Owner<'_>, variant: &Variant<'_>) -> bool {
+    model.serde.get("untagged").or(variant.serde.get("untagged")).is_some()
+}
+
 struct Loaded;
 
 impl StandIn for Loaded {
@@ -48,6 +52,14 @@ impl StandIn for Loaded {
     fn variant(model: &Owner<'_>, variant: &Variant<'_>) -> TokenStream {
         let (described, kept) = (schema::kept(model, variant.attributes), &variant.serde.0);
         quote!(#described #[serde(#(#kept),*)])
+    }
+
+    fn before(model: &Owner<'_>, variant: &Variant<'_>) -> Option<TokenStream> {
+        let name = format_ident!("__Before{}", variant.number);
+        let hidden = model.options.schemars.as_ref().map(|_| quote!(#[schemars(skip)]));
+        let untagged = variant.serde.get("untagged");
+        is_untagged(model, variant)
+            .then(|| quote!(#hidden #[serde(#untagged)] #name(__m::wire::NextVariant),))
     }
 
     fn field(model: &Owner<'_>, field: &Field) -> (TokenStream, TokenStream) {
@@ -103,9 +115,7 @@ pub fn deserialize(model: &Owner<'_>) -> TokenStream {
         (&model.name, stand_in_type(model), default_of_stand_in(model));
     let predicates = super::without_self(model, model.predicates());
     let default = fallback.as_ref().map(|_| quote!(default,));
-    let mut options =
-        [&model.serde].into_iter().chain(model.variants.iter().map(|variant| &variant.serde));
-    let is_untagged = options.any(|options| options.get("untagged").is_some());
+    let is_untagged = model.variants.iter().any(|variant| is_untagged(model, variant));
     // serde's own words would name the stand-in.
     let expecting = model.serde.get("expecting").is_none().then(|| {
         let expecting = match (is_untagged, model.is_enum) {
@@ -197,8 +207,9 @@ fn takes_default(model: &Owner<'_>, field: &Field) -> bool {
 /// Whether the field has old keys of its own in the stand-in, and yet has to be there for its
 /// variant to be the one.
 pub fn tells_variant(model: &Owner<'_>, field: &Field, measure: &Measure) -> bool {
-    let tag = model.serde.get("untagged").or(model.variants[field.variant].serde.get("untagged"));
-    tag.is_some() && legacy::are_apart(model, field) && is_required(model, field, measure)
+    is_untagged(model, &model.variants[field.variant])
+        && legacy::are_apart(model, field)
+        && is_required(model, field, measure)
 }
 
 /// Whether a file has to give the field.

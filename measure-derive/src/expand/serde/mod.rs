@@ -61,6 +61,11 @@ trait StandIn {
     /// A variant's attributes.
     fn variant(model: &Owner<'_>, variant: &Variant<'_>) -> TokenStream;
 
+    /// The declaration of any further variant before this one.
+    fn before(_: &Owner<'_>, _: &Variant<'_>) -> Option<TokenStream> {
+        None
+    }
+
     /// A field's attributes and type.
     fn field(model: &Owner<'_>, field: &Field) -> (TokenStream, TokenStream);
 
@@ -98,7 +103,8 @@ fn stand_in<S: StandIn>(model: &Owner<'_>) -> TokenStream {
             let variants = variants.iter().map(|variant| {
                 let (attributes, name, fields) =
                     (S::variant(model, variant), &variant.name, fields(variant));
-                quote!(#attributes #name #fields)
+                let before = S::before(model, variant);
+                quote!(#before #attributes #name #fields)
             });
             quote!(enum #name #generics where #predicates { #(#variants),* })
         }

@@ -7,8 +7,8 @@ mod meaning;
 mod name;
 mod senses;
 
-pub(crate) use index::is_everyday_row;
-pub(super) use index::{row_written_as, spelled};
+pub(super) use index::spelled;
+pub(crate) use index::{is_everyday_row, row_written_as};
 pub(super) use lead::{Lead, split as leads};
 pub(super) use meaning::{Listed, Meaning};
 pub(super) use name::{is_known, split_name};
