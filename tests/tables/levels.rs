@@ -94,6 +94,12 @@ fn a_word_in_or_after_any_brackets_that_gives_another_reference_is_refused() {
         "noise [dB](A)",
         "noise (dB) re 1 µPa",
         "power (W) dB",
+        "Outlet (kPa)(A)",
+        "Inlet (bar) (ü)",
+        "Inlet (MPa) （Ｇ）",
+        "Inlet (bar) above atmosphere",
+        "Inlet\nbar\ngauge",
+        "noise (dB) LAeq",
     ];
     for heading in headings {
         assert_eq!(under(heading).map_err(|e| e.kind()), Err(ErrorKind::Ambiguous), "{heading}");

@@ -2,6 +2,7 @@
 
 #![cfg(feature = "csv")]
 
+mod asides;
 mod columns;
 mod encodings;
 mod headers;

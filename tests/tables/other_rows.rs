@@ -122,6 +122,10 @@ fn totals_at_the_end_are_errors() {
         let rows = levels(&format!("day,level\nMon,1\nTue,2\n{end}"));
         assert_eq!(rows, [Ok(1.0), Ok(2.0), Err(4), Err(5)][..2 + errors], "{end}");
     }
+    assert_eq!(
+        levels("day,level\nMon,1\nMean,1\nMax,1\nStd Dev,0"),
+        [Ok(1.0), Err(3), Err(4), Err(5)]
+    );
 }
 
 #[test]

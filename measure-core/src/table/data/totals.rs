@@ -4,8 +4,11 @@ use crate::table::cell;
 use crate::table::heading::{Column, Fields, Plan};
 use crate::table::split::Record;
 
-const WORDS: [&str; 8] =
-    ["total", "totals", "grand total", "sum", "summary", "average", "avg", "mean"];
+#[rustfmt::skip]
+const WORDS: &[&str] = &[
+    "total", "totals", "grand total", "subtotal", "sum", "summary", "average", "avg", "mean", "median",
+    "min", "minimum", "max", "maximum", "std dev", "stdev",
+];
 
 /// Whether the whole first cell is a word for a total, and fills no field of text.
 #[inline]

@@ -15,11 +15,12 @@ use crate::table::reader::{Choice, Reader};
 use crate::text::{ColumnUnit, Parser};
 use crate::unit::{AnyUnit, Signature};
 
-/// The letters of a name, without their case and accents.
+/// The letters of a name, without their case and accents. `∆` and `±` make it another name.
 pub(super) fn key(name: &str) -> impl Iterator<Item = char> {
     let (ascii, other) = if name.is_ascii() { (name, "") } else { ("", name) };
     let ascii = ascii.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase());
-    let other = other.nfkd().filter(|c| c.is_alphanumeric() && !is_combining_mark(*c));
+    let other = other.nfkd().map(|c| if c == '∆' { 'Δ' } else { c });
+    let other = other.filter(|c| (c.is_alphanumeric() || *c == '±') && !is_combining_mark(*c));
     ascii.chain(other.flat_map(char::to_lowercase))
 }
 

@@ -5,7 +5,7 @@ use std::string::String;
 use std::vec::Vec;
 
 use super::header::{Header, quoted_list};
-use super::label::{Fit, Label};
+use super::label::Label;
 use super::names::Fields;
 use super::under::Used;
 use crate::convert::Converter;
@@ -73,7 +73,11 @@ impl Plan {
             Some(skipped) => (used.units_among(skipped), 0),
             None => used.heading(rows, header.separator),
         };
-        let planner = Planner { used, header: &header, unit_row, data: &rows[heading_rows..] };
+        let (heading, data) = rows.split_at(heading_rows);
+        let further =
+            heading.rsplit(|row| unit_row.is_some_and(|units| units.line == row.line)).next();
+        let planner =
+            Planner { used, header: &header, unit_row, further: further.unwrap_or_default(), data };
         let column = |field: usize| {
             planner.column(field, earlier.and_then(|plan| plan.columns[field].as_ref()))
         };
@@ -125,6 +129,8 @@ struct Planner<'a> {
     used: Used<'a>,
     header: &'a Header,
     unit_row: Option<&'a Record>,
+    /// The rows between that and the data.
+    further: &'a [Record],
     data: &'a [Record],
 }
 
@@ -187,7 +193,8 @@ impl Planner<'_> {
             Some(self.used.unit_in(row, column, label.field)?.map_err(|error| (error, row)))
         });
         let is_remark = |error: &Error| {
-            label.fit == Fit::WithBrackets && error.kind() != ErrorKind::WrongDimension
+            label.has_only_a_remark(header.cell(column), self.used.fields)
+                && error.kind() != ErrorKind::WrongDimension
         };
         let may_be_data = matches!((&in_header, &in_row), (Some(Ok(_)), Some(_)));
         let own = match (in_header, in_row) {
@@ -203,8 +210,8 @@ impl Planner<'_> {
             (_, below) => below,
         };
         let confirmed = |unit| {
-            let unit =
-                self.used.fields.refuse_another_reference(label.field, header.cell(column), unit);
+            let further = self.further.iter().map(|row| row.cell(column).trim());
+            let unit = self.used.fields.confirm(label.field, unit, header.cell(column), further);
             unit.map_err(|error| (error, header))
         };
         match (own.map(|own| own.and_then(confirmed)), self.used.fields.stated[label.field]) {

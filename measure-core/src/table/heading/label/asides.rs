@@ -1,64 +1,159 @@
-//! Words in a header which say that a column counts from elsewhere than its unit does.
+//! What a heading says beside a column's name and unit, where that may change what a number means.
+//!
+//! Most asides are harmless, and name a sensor or a place. The others are never applied, since
+//! `(x10)` may be what was done to the numbers or what is to be done. They refuse the column.
+
+use std::format;
 
 use super::UnitReader;
 use super::cuts::asides;
-use super::remark::words;
-use crate::catalog::kind::{Pressure, SoundLevel};
-use crate::error::{Error, Quoted, error};
+use super::remark::{SCALES, words};
+use crate::catalog::kind::{Angle, Pressure, SoundLevel, Time};
+use crate::error::{Error, ErrorKind, Quoted, error};
+use crate::quantity::AnyQuantity;
+use crate::table::cell;
 use crate::table::heading::names::Fields;
-use crate::text::{ColumnUnit, DATUM_MARKS, Datum};
-use crate::unit::Kind;
+use crate::text::{ColumnUnit, DATUM_MARKS, Datum, Parser};
+use crate::unit::{AnyUnit, Kind};
 
 impl Fields {
-    /// `unit`, unless `header` says otherwise in or after its brackets, as `Pressure (gauge)` does
-    /// over `bar`. A word of the field's own name says nothing new.
-    pub(crate) fn refuse_another_reference(
+    /// `unit`, unless an aside may change it: one in or after the brackets of `header`, or a cell of
+    /// a `further` header.
+    pub(crate) fn confirm<'t>(
         &self,
         field: usize,
-        header: &str,
         unit: ColumnUnit,
+        header: &'t str,
+        further: impl Iterator<Item = &'t str>,
     ) -> Result<ColumnUnit, Error> {
         let (info, Some(units)) = (&self.infos[field], self.units(field)) else { return Ok(unit) };
         let own_words = || info.aliases.iter().chain([&info.name]).flat_map(|name| words(name));
-        let objects = |aside: &&str| {
-            let new = |word: &&str| !own_words().any(|own| own.eq_ignore_ascii_case(word));
-            // A lone letter is a mark only with nothing beside it.
-            let is_meant = |word: &&str| word.len() > 1 || words(aside).count() == 1;
-            units.apart(aside) != Ok(unit)
-                && words(aside)
-                    .filter(new)
-                    .filter(is_meant)
-                    .any(|word| self.shifts(word, unit, units))
+        let objects = |text: &&str| {
+            let (text, parser) = (&*cell::narrowed(text), &self.parser);
+            let aside = Aside { text, unit: unit.unit, units, parser };
+            // A word of the field's own name says nothing new, and nor does a letter among words.
+            let is_telling = |word: &&str| {
+                !own_words().any(|own| own.eq_ignore_ascii_case(word))
+                    && (word.chars().count() > 1 || words(text).count() == 1)
+            };
+            units.apart(text) != Ok(unit)
+                && (aside.has_a_factor()
+                    || aside.counts_from_the_air()
+                    || words(text).filter(is_telling).any(|word| aside.is_changed_by(word)))
         };
-        match asides(header).find(objects) {
-            Some(aside) => {
-                Err(error!(Ambiguous, "{} may change the unit `{}`", Quoted(aside), unit.unit))
+        match asides(header).chain(further).find(objects) {
+            Some(text) => {
+                Err(error!(Ambiguous, "{} may change the unit `{}`", Quoted(text), unit.unit))
             }
             None => Ok(unit),
         }
     }
+}
 
-    fn shifts(&self, word: &str, column: ColumnUnit, units: UnitReader<'_>) -> bool {
-        let is_any = |known: &[&str]| known.iter().any(|known| known.eq_ignore_ascii_case(word));
-        let unit = column.unit;
+struct Aside<'a> {
+    text: &'a str,
+    /// The column's.
+    unit: AnyUnit,
+    units: UnitReader<'a>,
+    parser: &'a Parser<'a>,
+}
+
+fn is_among(word: &str, known: &[&str]) -> bool {
+    known.iter().any(|known| known.eq_ignore_ascii_case(word))
+}
+
+impl Aside<'_> {
+    fn any_unit(&self, text: &str) -> Result<AnyUnit, ErrorKind> {
+        self.parser.expecting(None).unit(text).map_err(|fault| fault.kind())
+    }
+
+    fn has_a_factor(&self) -> bool {
+        const ALONE: [&str; 8] = ["k", "1000", "1,000", "1.000", "1000s", "0.1", "0.01", "0.001"];
+        let starts = self.text.match_indices(is_gap).map(|(at, gap)| at + gap.len()).chain([0]);
+        let mut tails = starts.map(|start| &self.text[start..]);
+        ALONE.contains(&self.text)
+            || tails.any(|tail| starts_with_a_scale(tail) || self.starts_with_a_rate(tail))
+    }
+
+    /// `/s`, `/month` or `d-1`. In capitals the last would be a tag, as `S-1` is.
+    fn starts_with_a_rate(&self, text: &str) -> bool {
+        let is_unit = |word| matches!(self.any_unit(word), Ok(_) | Err(ErrorKind::Ambiguous));
+        let is_period = |word: &str| {
+            !word.contains(char::is_uppercase)
+                && self.any_unit(word).is_ok_and(|unit| unit.dimension == Time::DIMENSION)
+        };
+        let token = first_token(text);
+        text.strip_prefix(['*', '·', '/']).map(first_token).is_some_and(is_unit)
+            || token.strip_suffix("-1").or(token.strip_suffix("⁻¹")).is_some_and(is_period)
+    }
+
+    fn counts_from_the_air(&self) -> bool {
+        let mut pairs = words(self.text).zip(words(self.text).skip(1));
+        let air = ["ambient", "atm", "atmosphere", "atmospheric"];
+        !self.unit.packed.is_gauge()
+            && (self.unit.is_point() || self.unit.is_pressure())
+            && pairs.any(|(a, b)| is_among(a, &["above", "over", "below"]) && is_among(b, &air))
+    }
+
+    fn is_changed_by(&self, word: &str) -> bool {
+        let is_scale = |scale: &str| is_among(word, &[scale, scale.trim_end_matches('s')]);
+        SCALES.iter().any(|(scale, _)| is_scale(scale))
+            || is_among(word, &["per", "mio", "mrd", "tsd"])
+            || self.qualifies(word)
+            || self.gives_another_reference(word)
+    }
+
+    /// As `troy` does an ounce, and `UK` a gallon.
+    fn qualifies(&self, word: &str) -> bool {
+        let name = format!("{:#}", AnyQuantity::new(1.0, self.unit));
+        let qualified = format!("{word} {}", words(&name).last().unwrap_or_default());
+        let is_another = |other: AnyUnit| other.packed.is_lone() && other != self.unit;
+        self.unit.packed.is_lone()
+            && self.units.apart(&qualified).is_ok_and(|other| is_another(other.unit))
+    }
+
+    fn gives_another_reference(&self, word: &str) -> bool {
+        let (unit, dimension) = (self.unit, self.unit.dimension);
         if word.starts_with("dB") {
-            !units.apart(word).is_ok_and(|other| other.unit == unit)
-        } else if unit.dimension.has_decibels() {
-            let is_a_weighting =
-                unit.dimension == SoundLevel::DIMENSION && matches!(word, "A" | "C");
-            unit.is_point() && (is_a_weighting || is_any(&["re", "ref", "weighted"]))
-        } else if unit.dimension == Pressure::DIMENSION {
-            let own = if unit.packed.is_gauge() { Datum::Gauge } else { Datum::Absolute };
-            // `(A)` is more likely one sensor of several.
-            let is_marked =
-                DATUM_MARKS.iter().any(|&(mark, datum)| datum != own && is_any(&[mark]));
-            let as_unit = self.parser.expecting(None).unit(word);
-            let is_marked_unit = as_unit.is_ok_and(|other| other.dimension == unit.dimension);
-            is_marked && word != "A"
-                || is_marked_unit && units.apart(word).is_err()
-                || is_any(&["vacuum", "vac"])
+            !self.units.apart(word).is_ok_and(|other| other.unit == unit)
+        } else if dimension == SoundLevel::DIMENSION {
+            is_among(word, &["re", "a", "c", "dBA", "dBC", "LAeq", "weighted", "weighting", "wt"])
+        } else if dimension.has_decibels() {
+            unit.is_point() && word == "re"
+        } else if dimension == Pressure::DIMENSION {
+            let is_marked_unit =
+                self.any_unit(word).is_ok_and(|other| other.dimension == dimension);
+            self.is_another_datum(word) || is_marked_unit && self.units.apart(word).is_err()
         } else {
-            false
+            dimension == Angle::DIMENSION && is_among(self.text, &["S", "W", "south", "west"])
         }
     }
+
+    fn is_another_datum(&self, word: &str) -> bool {
+        // Text has no such marks, but a header may. A vacuum counts downwards, from the air.
+        let (own, further): (_, &[_]) = match self.unit.packed.is_gauge() {
+            true => (Datum::Gauge, &["vacuum", "vac", "absolut"]),
+            false => (Datum::Absolute, &["vacuum", "vac", "rel", "relative", "relativ", "ü"]),
+        };
+        is_among(word, further)
+            || DATUM_MARKS.iter().any(|&(mark, datum)| datum != own && is_among(word, &[mark]))
+    }
+}
+
+fn is_gap(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '_' | ',' | ':' | ';')
+}
+
+fn first_token(text: &str) -> &str {
+    text.split(is_gap).find(|token| !token.is_empty()).unwrap_or_default()
+}
+
+/// `x10`, `1e3`, `10³`, `'000` or `1/10`.
+fn starts_with_a_scale(text: &str) -> bool {
+    const TOKENS: [&str; 7] = ["000", "000s", "'000", "'000s", "1/10", "1/100", "1/1000"];
+    let number = text.strip_prefix(['x', 'X', '×', '*', '·', '/', '÷', '^']);
+    let is_power = |rest: &str| rest.starts_with(['^', '²', '³', '⁶', '⁻']);
+    number.or(text.strip_prefix("1e")).is_some_and(cell::starts_with_number)
+        || text.strip_prefix("10").is_some_and(is_power)
+        || TOKENS.contains(&first_token(text))
 }

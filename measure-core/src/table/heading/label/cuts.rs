@@ -29,9 +29,14 @@ pub(crate) fn brackets(header: &str) -> impl Iterator<Item = Brackets<'_>> {
     core::iter::successors(last_in(header), move |last| last_in(last.before)).take(4)
 }
 
-/// The text in and after each bracket.
+/// The text in and after each of those pairs.
 pub(super) fn asides(header: &str) -> impl Iterator<Item = &str> {
-    header.split(|c| OPENING.contains(&c) || CLOSING.contains(&c)).skip(1).map(str::trim)
+    let mut end = header.len();
+    brackets(header).flat_map(move |Brackets { before, inside, after }| {
+        let after = &header[header.len() - after.len()..end];
+        end = before.len();
+        [inside, after.trim()]
+    })
 }
 
 fn is_gap(c: char) -> bool {

@@ -1,8 +1,8 @@
 //! One cell of a header: which field it names, and which unit. Its `cuts` give a name, a `unit` and
-//! a `remark`, which may give that unit another `reference`.
+//! a `remark`. Its `asides` may cast doubt on that unit.
 
+mod asides;
 mod cuts;
-mod reference;
 mod remark;
 mod unit;
 
@@ -39,6 +39,17 @@ pub(super) struct Label {
     pub fit: Fit,
     /// `None` if the header says nothing of a unit.
     pub unit: Option<Result<ColumnUnit, Error>>,
+}
+
+impl Label {
+    /// Whether a unit row may give the unit, though the brackets of `header` have none. It may not
+    /// where they name a statistic, as in `Depth (max)`, unless the caller chose the column.
+    pub fn has_only_a_remark(&self, header: &str, fields: &Fields) -> bool {
+        let name = fields.infos[self.field].name;
+        let is_another = |pair: Brackets<'_>| remark::names_another_statistic(pair.inside, name);
+        self.fit == Fit::WithBrackets
+            && (fields.chosen[self.field].is_some() || !brackets(header).take(1).any(is_another))
+    }
 }
 
 impl Fields {
@@ -86,7 +97,7 @@ impl Fields {
         let pairs: Vec<_> = brackets(header).collect();
         let in_brackets = pairs.iter().rev().find_map(|pair| {
             let unit = units.apart(pair.inside).ok()?;
-            Some(self.refuse_a_changed_unit(unit, pair.after, units))
+            Some(refuse_a_second_unit(unit, pair.after, units))
         });
         let last = pairs.first();
         let in_suffix = || {
@@ -159,28 +170,11 @@ impl Fields {
             Ok(unit) if !has_remark => (Fit::Name, Ok(unit)),
             Err(_) if !has_remark && index == 0 => (Fit::WithBrackets, Err(units.refusal(inside))),
             _ if remark::names_another_statistic(remark, &own_words) => return None,
-            Ok(unit) => (Fit::WithRemark, self.refuse_a_changed_unit(unit, remark, units)),
+            Ok(unit) => (Fit::WithRemark, refuse_a_second_unit(unit, remark, units)),
             Err(ErrorKind::Ambiguous) => (Fit::WithBrackets, Err(units.refusal(inside))),
             Err(_) => return None,
         };
         Some(Label { field, fit, unit: Some(unit) })
-    }
-
-    fn refuse_a_changed_unit(
-        &self,
-        unit: ColumnUnit,
-        remark: &str,
-        units: UnitReader<'_>,
-    ) -> Result<ColumnUnit, Error> {
-        let is_another = |pair: Brackets<'_>| {
-            !cell::starts_with_number(pair.inside)
-                && units.apart(pair.inside).is_ok_and(|other| other != unit)
-        };
-        if remark::changes_the_unit(remark, &self.parser) || brackets(remark).any(is_another) {
-            let (remark, unit) = (Quoted(remark.trim()), unit.unit);
-            return Err(error!(Ambiguous, "{remark} may change the unit `{unit}` before it"));
-        }
-        Ok(unit)
     }
 
     /// `temp_f`. The longest name wins.
@@ -209,4 +203,20 @@ impl Fields {
         let label = Label { field, fit: Fit::WithRemark, unit: None };
         (!remark::names_another_statistic(remark, name)).then_some(label)
     }
+}
+
+fn refuse_a_second_unit(
+    unit: ColumnUnit,
+    remark: &str,
+    units: UnitReader<'_>,
+) -> Result<ColumnUnit, Error> {
+    let is_another = |pair: Brackets<'_>| {
+        !cell::starts_with_number(pair.inside)
+            && units.apart(pair.inside).is_ok_and(|other| other != unit)
+    };
+    if brackets(remark).any(is_another) {
+        let (remark, unit) = (Quoted(remark.trim()), unit.unit);
+        return Err(error!(Ambiguous, "{remark} may change the unit `{unit}` before it"));
+    }
+    Ok(unit)
 }

@@ -92,7 +92,11 @@ impl<'a> UnitReader<'a> {
     /// `100 ft`, `x10 m`, `10s deg` or `tenths of mm`.
     fn scaled(self, text: &str) -> Option<ColumnUnit> {
         let digits = text.trim_start_matches(['x', '×', '*', ' ']);
-        let in_digits = number::signed(digits, self.parser.decimal_mark).ok();
+        // Nobody writes a scale of one or ten as `1.000` or `10.000`.
+        let is_grouped =
+            self.parser.decimal_mark.is_none() && digits.split(' ').next()?.ends_with(".000");
+        let in_digits =
+            number::signed(digits, self.parser.decimal_mark).ok().filter(|_| !is_grouped);
         let plural = in_digits.and_then(|(scale, rest)| {
             Some((scale, rest.trim_start_matches('\'').strip_prefix("s ")?))
         });

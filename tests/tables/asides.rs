@@ -1,0 +1,88 @@
+//! Words beside a header's unit that may change what its numbers mean.
+
+use measure::table::Reader;
+use measure::{DecimalMark, ErrorKind, Measured};
+
+#[derive(Debug, Default, PartialEq, Measured)]
+#[measure(from_pairs)]
+struct Row {
+    #[measure(unit = "t")]
+    mass: Option<f64>,
+    #[measure(unit = "°C")]
+    temp: Option<f64>,
+    #[measure(unit = "US gal")]
+    fuel: Option<f64>,
+    #[measure(unit = "°")]
+    lat: Option<f64>,
+    #[measure(unit = "mm")]
+    rain_per_day: Option<f64>,
+    #[measure]
+    site: String,
+}
+
+/// `heading` is one column's header, and any rows under it. Its one value is 2.
+fn under(reader: Reader, heading: &str) -> Result<Row, ErrorKind> {
+    let table = format!("{};site\n2;north\n", heading.replace('\n', ";site\n"));
+    let row = reader.read(table.as_bytes()).and_then(|mut rows| rows.next().unwrap());
+    row.map_err(|error| error.kind())
+}
+
+#[track_caller]
+fn assert_ambiguous(headings: &str) {
+    for heading in headings.split(" | ") {
+        assert_eq!(under(Reader::new(), heading), Err(ErrorKind::Ambiguous), "{heading}");
+    }
+}
+
+#[test]
+fn a_scale_beside_the_unit_is_refused_wherever_the_unit_stands() {
+    assert_ambiguous(
+        "Mass_t (x1000) | Mass in tonnes (thousands) | Temp, °C (0.1) | Temp (tenths)\n°C",
+    );
+    assert_ambiguous("Mass\nt\nthousands | Mass (t) in millions | Mass (t) ('000) | Mass (t) (k)");
+    assert_ambiguous(
+        "Mass (t) 1e3 | Mass (t) 10³ | Mass (t) Mio. | Mass (t): net x 1000 | Temp (°C) 1/10",
+    );
+}
+
+#[test]
+fn a_rate_a_qualifier_or_another_origin_is_refused() {
+    assert_ambiguous("Mass (t) Per Hour | Mass_(t)_per_capita | Mass (t) /month | Mass (t) d-1");
+    assert_ambiguous("Fuel (gal) (UK) | Fuel (gal) imperial | Fuel (pt) dry | Mass (oz) (troy)");
+    assert_ambiguous("Temp (°F) above ambient | Lat (°) S | Lat (deg) (South)");
+}
+
+#[test]
+fn a_remark_that_names_a_sensor_or_a_place_changes_nothing() {
+    let headings = [
+        "Temp (°C) dry bulb",
+        "Temp (°C) S-1",
+        "Temp (°C) 2 m above ground",
+        "Temp (°C) (10)",
+        "Temp, °C (LGR S/N: 1000, SEN S/N: 000214)",
+        "Temp (box 4)\n°C\nAvg",
+    ];
+    for heading in headings {
+        assert_eq!(under(Reader::new(), heading).unwrap().temp, Some(2.0), "{heading}");
+    }
+    assert_eq!(under(Reader::new(), "Fuel (gal) US").unwrap().fuel, Some(2.0));
+    assert_eq!(under(Reader::new(), "Rain (mm) per day").unwrap().rain_per_day, Some(2.0));
+}
+
+#[test]
+fn a_difference_or_a_statistic_is_not_the_reading() {
+    for heading in ["∆Temp (°F)", "Temp ± (°F)", "Temp (°F) rise", "Temp (°F) difference"] {
+        assert_eq!(under(Reader::new(), heading).ok().and_then(|row| row.temp), None, "{heading}");
+    }
+    assert!(under(Reader::new(), "Temp (max)\n°C").is_err());
+    let chosen = Reader::new().column_at("temp", 1);
+    assert_eq!(under(chosen, "Temp (max)\n°C").unwrap().temp, Some(2.0));
+}
+
+#[test]
+fn a_scale_with_a_point_before_three_zeros_needs_the_decimal_mark() {
+    assert!(under(Reader::new(), "Mass (1.000 t)").is_err());
+    let german = Reader::new().decimal_mark(DecimalMark::Comma);
+    assert_eq!(under(german, "Mass (1.000 t)").unwrap().mass, Some(2000.0));
+    assert_eq!(under(Reader::new(), "Mass (millions of kg)").unwrap().mass, Some(2000.0));
+}
