@@ -11,16 +11,18 @@ pub(super) struct Fraction {
 }
 
 impl Fraction {
-    /// Data sheets write two values as `50/60 Hz` or `277/480 V`. A true fraction is in small or
-    /// lowest terms, or counts the halvings of a ruler.
+    /// Data sheets write two values as `50/60 Hz`, `277/480 V` or `4/20 mA`. A true fraction is in
+    /// small or lowest terms, or counts the halvings of a ruler or a few of some usual part.
     pub fn may_be_a_pair(&self) -> bool {
         let (mut common, mut rest) = (self.above, self.below);
         while rest != 0 {
             (common, rest) = (rest, common % rest);
         }
-        self.above.min(self.below) >= 10
-            && !self.below.is_power_of_two()
-            && (common > 1 || self.above >= 100)
+        let is_small = self.above.max(self.below) < 10;
+        let is_a_few_parts = (1..10).contains(&self.above)
+            && matches!(self.below, 10 | 12 | 24 | 60 | 100 | 360 | 1000 | 10_000);
+        let is_in_lowest_terms = common == 1 && (self.above < 100 || self.below < 10);
+        !(is_small || is_a_few_parts || is_in_lowest_terms || self.below.is_power_of_two())
     }
 
     pub fn plus(&self, whole: u128) -> Result<Numeral, Cause<'static>> {
