@@ -24,6 +24,8 @@ pub struct Limit {
     pub(super) quantity: Option<AnyQuantity>,
     /// How far a stored number may be past `number` when that had to be rounded.
     pub(super) slack: f64,
+    /// How far inside it a number that was not rounded as on paper may still stand for `number`.
+    pub(super) margin: f64,
     /// Whether the limit itself is outside the range, as for `above` and `below`.
     pub(crate) is_open: bool,
 }
@@ -74,7 +76,16 @@ impl Limit {
             Some(count) => Some(Counted::Stored(count)),
             None => None,
         };
-        Self { number, exact: None, count, text: None, quantity: None, slack: 0.0, is_open: false }
+        Self {
+            number,
+            exact: None,
+            count,
+            text: None,
+            quantity: None,
+            slack: 0.0,
+            margin: 0.0,
+            is_open: false,
+        }
     }
 
     /// A number with a unit.
@@ -116,7 +127,7 @@ impl Limit {
                 panic!("this field keeps its own unit, so the bound needs one: make it a quantity")
             };
             self.quantity = Some(AnyQuantity::new(self.number, unit));
-            return self;
+            return self.with_margin(&unit);
         };
         let Some(packed) = given.unit.fitted_to(kind) else {
             panic!(
@@ -136,9 +147,17 @@ impl Limit {
             if !converter.is_identity() && !paper::is_short(self.number) {
                 self.slack = self.number.abs() * paper::TOLERANCE;
             }
+            self = self.with_margin(&unit);
         }
         self.count = self.count_for(given, unit);
         self
+    }
+
+    /// A formula's result may be off by its roundings, which matters where the limit is refused.
+    const fn with_margin(self, unit: &AnyUnit) -> Self {
+        let offset = (unit.packed.zero().hi / unit.packed.size().hi).abs();
+        let roundings = (self.number.abs() + 2.0 * offset) * 2.0 * paper::TOLERANCE;
+        Self { margin: self.slack + if self.is_open { roundings } else { 0.0 }, ..self }
     }
 
     /// The count for a field that is stored in `unit`, or with none for a `Duration`.

@@ -4,7 +4,6 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use super::{Digits, FieldInfo, Limit};
-use crate::convert::paper;
 use crate::error::{Error, error};
 use crate::quantity::{AnyQuantity, Primitive};
 
@@ -35,7 +34,7 @@ impl FieldInfo {
     pub(crate) fn is_plainly_within<T: Primitive>(&self, number: T) -> bool {
         let edge = |limit: &Option<Limit>, outwards: f64| match limit {
             Some(limit) if T::from_f64(limit.number).is_finite() => {
-                (T::from_f64(limit.number - outwards * self.margin(limit)), limit.is_open)
+                (T::from_f64(limit.number - outwards * limit.margin), limit.is_open)
             }
             Some(_) => (T::from_f64(f64::NAN), true),
             None => (T::from_f64(outwards * f64::INFINITY), true),
@@ -44,15 +43,6 @@ impl FieldInfo {
             (edge(&self.min, -1.0), edge(&self.max, 1.0));
         (low < number || !low_is_open && low == number)
             && (number < high || !high_is_open && number == high)
-    }
-
-    /// How far inside `limit` a number may still stand for the limit itself. A formula's result may
-    /// be off by its roundings, which matters where the limit is to be refused.
-    #[inline(always)]
-    fn margin(&self, limit: &Limit) -> f64 {
-        let Some(unit) = self.unit.as_ref().filter(|_| limit.is_open) else { return limit.slack };
-        let offset = (unit.packed.zero().hi / unit.packed.size().hi).abs();
-        limit.slack + (limit.number.abs() + 2.0 * offset) * 2.0 * paper::TOLERANCE
     }
 
     #[inline]
