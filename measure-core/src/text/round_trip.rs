@@ -169,7 +169,8 @@ fn any_number_in_any_compound_reads_back() {
             1 => f64::from(random.i32(..)) / 1000.0,
             _ => f64::from_bits(random.u64(..)),
         };
-        if built.is_ok() && number.is_finite() {
+        // Neither text nor arithmetic gives decibels times a unit.
+        if built.is_ok() && number.is_finite() && !compound.finish().names_a_reference() {
             read_back(AnyQuantity::new(number, compound.finish()), &mut faults);
         }
     }
