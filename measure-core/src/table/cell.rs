@@ -6,10 +6,15 @@ use crate::text::{DecimalMark, number};
 
 const MISSING: [&str; 5] = ["NA", "N/A", "NaN", "null", "--"];
 
+/// Whether `word` is one of those `known`, in any case.
+#[inline]
+pub(super) fn is_among(word: &str, known: &[&str]) -> bool {
+    known.iter().any(|known| known.eq_ignore_ascii_case(word))
+}
+
 /// Whether a trimmed cell is one of the usual missing values.
 pub(super) fn is_missing(cell: &str) -> bool {
-    cell.is_empty()
-        || cell.len() <= 4 && MISSING.iter().any(|marker| marker.eq_ignore_ascii_case(cell))
+    cell.is_empty() || cell.len() <= 4 && is_among(cell, &MISSING)
 }
 
 /// `text`, with full-width digits, signs and letters as their plain ones.

@@ -16,7 +16,7 @@ pub(crate) fn is_headed_so(row: &Record, plan: &Plan, fields: &Fields) -> bool {
     let first = row.cell(0);
     let is_word = || {
         let first = first.trim().trim_end_matches(':');
-        WORDS.iter().any(|word| word.eq_ignore_ascii_case(first))
+        cell::is_among(first, WORDS)
     };
     let is_text = || {
         plan.used().any(|(field, column)| column.index == 0 && !fields.infos[field].is_numeric())

@@ -11,7 +11,7 @@ use super::remark::{SCALES, words};
 use crate::catalog::kind::{Angle, Pressure, SoundLevel, Time};
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::quantity::AnyQuantity;
-use crate::table::cell;
+use crate::table::cell::{self, is_among};
 use crate::table::heading::names::Fields;
 use crate::text::{ColumnUnit, DATUM_MARKS, Datum, Parser};
 use crate::unit::{AnyUnit, Kind};
@@ -58,10 +58,6 @@ struct Aside<'a> {
     parser: &'a Parser<'a>,
 }
 
-fn is_among(word: &str, known: &[&str]) -> bool {
-    known.iter().any(|known| known.eq_ignore_ascii_case(word))
-}
-
 impl Aside<'_> {
     fn any_unit(&self, text: &str) -> Result<AnyUnit, ErrorKind> {
         self.parser.expecting(None).unit(text).map_err(|fault| fault.kind())
@@ -69,7 +65,8 @@ impl Aside<'_> {
 
     fn has_a_factor(&self) -> bool {
         const ALONE: [&str; 8] = ["k", "1000", "1,000", "1.000", "1000s", "0.1", "0.01", "0.001"];
-        let starts = self.text.match_indices(is_gap).map(|(at, gap)| at + gap.len()).chain([0]);
+        let starts =
+            self.text.match_indices(parts_tokens).map(|(at, gap)| at + gap.len()).chain([0]);
         let mut tails = starts.map(|start| &self.text[start..]);
         ALONE.contains(&self.text)
             || tails.any(|tail| starts_with_a_scale(tail) || self.starts_with_a_rate(tail))
@@ -105,11 +102,13 @@ impl Aside<'_> {
 
     /// As `troy` does an ounce, and `UK` a gallon.
     fn qualifies(&self, word: &str) -> bool {
+        if !self.unit.packed.is_lone() {
+            return false;
+        }
         let name = format!("{:#}", AnyQuantity::new(1.0, self.unit));
         let qualified = format!("{word} {}", words(&name).last().unwrap_or_default());
         let is_another = |other: AnyUnit| other.packed.is_lone() && other != self.unit;
-        self.unit.packed.is_lone()
-            && self.units.apart(&qualified).is_ok_and(|other| is_another(other.unit))
+        self.units.apart(&qualified).is_ok_and(|other| is_another(other.unit))
     }
 
     fn gives_another_reference(&self, word: &str) -> bool {
@@ -140,12 +139,12 @@ impl Aside<'_> {
     }
 }
 
-fn is_gap(c: char) -> bool {
+fn parts_tokens(c: char) -> bool {
     c.is_whitespace() || matches!(c, '_' | ',' | ':' | ';')
 }
 
 fn first_token(text: &str) -> &str {
-    text.split(is_gap).find(|token| !token.is_empty()).unwrap_or_default()
+    text.split(parts_tokens).find(|token| !token.is_empty()).unwrap_or_default()
 }
 
 /// `x10`, `1e3`, `10³`, `'000` or `1/10`.

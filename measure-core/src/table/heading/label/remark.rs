@@ -1,5 +1,7 @@
 //! The words after a header's name and unit that make it another column, and those for a scale.
 
+use crate::table::cell::is_among;
+
 /// The words that make a column another one than that of the readings. An average stands for them.
 #[rustfmt::skip]
 const STATISTICS: &[&str] = &[
@@ -23,7 +25,7 @@ pub(super) const SCALES: [(&str, &str); 8] = [
 ];
 
 pub(super) fn is_statistic(word: &str) -> bool {
-    STATISTICS.iter().any(|known| known.eq_ignore_ascii_case(word))
+    is_among(word, STATISTICS)
 }
 
 pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {

@@ -37,8 +37,7 @@ impl<'a> UnitReader<'a> {
     fn plain(self, text: &str) -> Result<AnyUnit, ErrorKind> {
         const OF_A_RATIO: [&str; 6] =
             ["-", "unitless", "dimensionless", "no unit", "fraction", "ratio"];
-        if self.is::<kind::Ratio>() && OF_A_RATIO.iter().any(|word| word.eq_ignore_ascii_case(text))
-        {
+        if self.is::<kind::Ratio>() && cell::is_among(text, &OF_A_RATIO) {
             return Ok(units::ONE.to_any());
         }
         let unit = self
@@ -178,7 +177,7 @@ impl<'a> UnitReader<'a> {
     pub fn lead(self, lead: &str) -> Option<AnyUnit> {
         const WORDS: [&str; 8] = ["in", "us", "min", "sec", "atm", "cal", "st", "pt"];
         let is_one_letter = lead.len() == 1 && lead.starts_with(char::is_alphabetic);
-        if is_one_letter || WORDS.iter().any(|word| word.eq_ignore_ascii_case(lead)) {
+        if is_one_letter || cell::is_among(lead, &WORDS) {
             return None;
         }
         let unit = self.suffix(lead)?.ok().filter(is_everyday)?;
