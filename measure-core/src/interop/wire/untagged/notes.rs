@@ -72,11 +72,11 @@ pub fn has_old_key(field: usize) -> bool {
 /// Whether a field that can read `text` is to leave it.
 pub fn declines(text: &str, is_of_another_kind: impl FnOnce() -> bool) -> bool {
     let weigh = |notes: &mut Notes| {
-        let declines = notes.is_declining && is_of_another_kind();
+        let declines = is_of_another_kind();
         (if declines { &mut notes.declined } else { &mut notes.taken }).push(text.into());
         declines
     };
-    with(weigh) == Some(true)
+    with(|notes| notes.is_declining && weigh(notes)) == Some(true)
 }
 
 /// Reads the enum `L`.
