@@ -41,6 +41,9 @@ pub(crate) const MONTHS: Advice = meant(
     "`common month` (30 d) or `mean month` (30.4375 d), or `min` for minutes",
 );
 
+pub(crate) const SOUTH: Advice = meant("a latitude in the south", "`°` and a minus sign");
+pub(crate) const WEST: Advice = meant("a longitude in the west", "`°` and a minus sign");
+
 /// A row is `[spellings] AN_EXAMPLE: advice;`.
 macro_rules! ambiguities {
     ($([$($spellings:tt)*] $example:ident: $advice:expr;)*) => {
@@ -81,8 +84,6 @@ ambiguities! {
         meant("a weighted sound level, which stands for no one pressure", "`dB SPL` if the weighting is understood");
     // Audio gear once used it for `dBu`.
     ["dBv"] DBV: write("`dBV` (above 1 V) or `dBu` (above 0.775 V)");
-    ["degrees S", "degree S", "deg S", "° S", "degrees south", "degree south", "DegS"] DEGREES:
-        meant("a latitude in the south", "`°` and a minus sign");
-    ["degrees W", "degree W", "deg W", "° W", "degrees west", "degree west"] DEGREES:
-        meant("a longitude in the west", "`°` and a minus sign");
+    ["degrees S", "degree S", "deg S", "° S", "degrees south", "degree south", "DegS"] DEGREES: SOUTH;
+    ["degrees W", "degree W", "deg W", "° W", "degrees west", "degree west"] DEGREES: WEST;
 }

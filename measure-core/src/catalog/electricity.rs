@@ -40,7 +40,7 @@ super::row::units! {
     Conductance {
         SIEMENS Si everyday(Nano Micro Milli Deci) ["S", "siemens", "siemens", "mho", "mhos", "℧"] = AMPERES / VOLTS;
         MILLISIEMENS Prefixed ["mS"] = Milli * SIEMENS;
-        MICROSIEMENS Prefixed ["µS"] = Micro * SIEMENS;
+        MICROSIEMENS Prefixed ["µS"; ; "us"] = Micro * SIEMENS;
         ABMHOS Plain ["abmho", "abmho", "abmhos", "absiemens"] = 1 / ABOHMS;
         STATMHOS Plain ["statmho", "statmho", "statmhos", "statsiemens"] = 1 / STATOHMS;
     }

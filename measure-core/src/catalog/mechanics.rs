@@ -5,7 +5,7 @@ super::row::units! {
     Force {
         NEWTONS Si everyday(Micro Milli Kilo Mega) ["N", "newton", "newtons"] = KILOGRAMS * METERS / SECONDS^2;
         MILLINEWTONS Prefixed ["mN"] = Milli * NEWTONS;
-        KILONEWTONS Prefixed ["kN"] = Kilo * NEWTONS;
+        KILONEWTONS Prefixed ["kN"; ; "kn"] = Kilo * NEWTONS;
         MEGANEWTONS Prefixed ["MN"] = Mega * NEWTONS;
         DYNES Si everyday ["dyn", "dyne", "dynes"] = 1e-5 * NEWTONS;
         GRAMS_FORCE Metric everyday ["gf", "gram-force", "grams-force", "pond"; "g", "gram", "grams"] = GRAMS * STANDARD_GRAVITY;

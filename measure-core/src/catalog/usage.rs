@@ -1,8 +1,8 @@
 //! How people use the units: which go together, and which stand for each other.
 
-use super::kind;
 use super::units::*;
-use crate::unit::{AnyKind, Atom, Factor, PackedUnit, Prefix, Unit};
+use super::{System, kind, style};
+use crate::unit::{AnyKind, AnyUnit, Atom, Factor, Kind, PackedUnit, Prefix, Unit};
 
 /// The row of a named unit.
 pub(crate) const fn atom<Q>(unit: Unit<Q>) -> Atom {
@@ -86,6 +86,24 @@ fn partner(pairs: &[(Atom, Atom)], first: Atom) -> Option<Atom> {
 fn partner_before(pairs: &[(Atom, Atom)], second: Atom) -> Option<Atom> {
     pairs.iter().find(|pair| pair.1 == second).map(|pair| pair.0)
 }
+
+/// Whether people write fractions of any terms before the unit, as in `5/12 ft` and `3/2 cups`.
+pub(crate) fn is_cut_into_fractions(unit: &AnyUnit) -> bool {
+    let is_customary = |factor: Factor| {
+        let system = (!factor.atom.is_custom()).then(|| style(factor.atom).system()).flatten();
+        system.is_some_and(|system| system != System::Metric)
+    };
+    match unit.dimension {
+        kind::Length::DIMENSION | kind::Volume::DIMENSION | kind::Mass::DIMENSION => {
+            unit.packed.factors().all(is_customary)
+        }
+        kind::Time::DIMENSION => true,
+        _ => [atom(HORSEPOWER), atom(REVOLUTIONS)].iter().any(|&atom| unit.packed.is_lone_of(atom)),
+    }
+}
+
+/// The units whose second sense is a letter that only specialists write, as `u` is for the dalton.
+pub(crate) const WITH_RARE_SECOND_SENSE: [Atom; 3] = [atom(DALTONS), atom(BARNS), atom(DARCIES)];
 
 /// Compounds that are written by an abbreviation.
 pub(crate) static ABBREVIATED: [(PackedUnit, &str); 5] = [

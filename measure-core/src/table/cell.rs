@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::text::{DecimalMark, number};
+use crate::text::{DecimalMark, narrow, number};
 
 const MISSING: [&str; 5] = ["NA", "N/A", "NaN", "null", "--"];
 
@@ -19,11 +19,6 @@ pub(super) fn is_missing(cell: &str) -> bool {
 
 /// `text`, with full-width digits, signs and letters as their plain ones.
 pub(super) fn narrowed(text: &str) -> Cow<'_, str> {
-    let narrow = |c| match c {
-        '！'..='～' => char::from((u32::from(c) - u32::from('！')) as u8 + b'!'),
-        '\u{3000}' => ' ',
-        _ => c,
-    };
     match text.is_ascii() {
         true => text.into(),
         false => Cow::Owned(text.chars().map(narrow).collect()),

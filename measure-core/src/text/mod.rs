@@ -16,7 +16,7 @@ pub use read::{
     ColumnUnit, Convertible, DecimalMark, Fault, FromText, Parser, TargetUnit, Volumes, convert,
 };
 #[cfg(feature = "csv")]
-pub(crate) use read::{DATUM_MARKS, Datum, is_everyday_row};
+pub(crate) use read::{DATUM_MARKS, Datum, is_everyday_row, narrow};
 #[cfg(any(feature = "serde", feature = "csv"))]
 pub(crate) use write::Float;
 pub(crate) use write::pad_text;

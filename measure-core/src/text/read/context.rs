@@ -49,6 +49,10 @@ impl<'a> Context<'a> {
         Self { expected: Some(unit.signature()), is_declared: false, ..*self }
     }
 
+    pub(super) const fn expecting_anything(&self) -> Self {
+        Self { expected: None, ..*self }
+    }
+
     pub(super) const fn toward_kind<K: Kind>(&self) -> Self {
         self.toward_any(AnyKind::of::<K>())
     }

@@ -42,6 +42,8 @@ pub(crate) enum Cause<'t> {
     Misleading(&'t str, &'static Advice),
     /// A word that is two units when its case is ignored.
     TwoCases(&'t str, [(Prefix, Atom); 2]),
+    /// Two quantities, of which the second does not restate the first.
+    TwoQuantities(&'t str, &'t str),
     TwoGroupings,
     /// A time such as `1:30`.
     TwoClocks,
@@ -79,6 +81,32 @@ impl Cause<'_> {
         matches!(self, Self::WrongKind(_) | Self::UnknownUnit(_))
     }
 
+    /// The same cause, with `replace` in place of each piece of the text that it quotes.
+    pub(super) fn quoting<'u>(self, replace: impl Fn(&str) -> &'u str) -> Cause<'u> {
+        match self {
+            Self::Unexpected(rest) => Cause::Unexpected(replace(rest)),
+            Self::UnknownUnit(word) => Cause::UnknownUnit(replace(word)),
+            Self::TwoMarks(number) => Cause::TwoMarks(replace(number)),
+            Self::TwoSenses(word, write) => Cause::TwoSenses(replace(word), write),
+            Self::Misleading(word, advice) => Cause::Misleading(replace(word), advice),
+            Self::TwoCases(word, units) => Cause::TwoCases(replace(word), units),
+            Self::TwoQuantities(one, other) => Cause::TwoQuantities(replace(one), replace(other)),
+            Self::TooLong => Cause::TooLong,
+            Self::Overflow(overflow) => Cause::Overflow(overflow),
+            Self::TooDeep => Cause::TooDeep,
+            Self::Syntax(reason) => Cause::Syntax(reason),
+            Self::OutOfRange => Cause::OutOfRange,
+            Self::OutOfScale { is_large } => Cause::OutOfScale { is_large },
+            Self::MissingUnit => Cause::MissingUnit,
+            Self::WrongKind(found) => Cause::WrongKind(found),
+            Self::Gauge => Cause::Gauge,
+            Self::Absolute => Cause::Absolute,
+            Self::NoCrossing(objection) => Cause::NoCrossing(objection),
+            Self::TwoGroupings => Cause::TwoGroupings,
+            Self::TwoClocks => Cause::TwoClocks,
+        }
+    }
+
     pub const fn kind(&self) -> ErrorKind {
         match self {
             Self::TooLong | Self::Overflow(_) | Self::TooDeep => ErrorKind::TooLarge,
@@ -93,6 +121,7 @@ impl Cause<'_> {
             | Self::TwoSenses(..)
             | Self::Misleading(..)
             | Self::TwoCases(..)
+            | Self::TwoQuantities(..)
             | Self::TwoGroupings
             | Self::TwoClocks => ErrorKind::Ambiguous,
         }
@@ -201,7 +230,7 @@ impl fmt::Display for Fault<'_> {
             }
             Cause::NoCrossing(objection) => write!(f, "{text} {objection}"),
             Cause::TwoMarks(number) => {
-                let (whole, rest) = number.split_once(',').unwrap_or_default();
+                let (whole, rest) = number.split_once([',', '，']).unwrap_or_default();
                 write!(f, "{text} is ambiguous, as a comma may group digits or mark decimals: ")?;
                 write!(f, "write `{whole}{rest}` or `{whole}.{rest}`")
             }
@@ -218,6 +247,10 @@ impl fmt::Display for Fault<'_> {
                 let [one, other] = units.map(|(prefix, atom)| catalog::prefixed(prefix, atom));
                 self.name(f, word)?;
                 write!(f, " is ambiguous: write `{one}` or `{other}`")
+            }
+            Cause::TwoQuantities(first, second) => {
+                write!(f, "{text} is ambiguous, as {} and {} ", Quoted(first), Quoted(second))?;
+                f.write_str("are not one quantity in two units: write the one that is meant")
             }
             Cause::TwoGroupings => {
                 write!(f, "{text} is ambiguous: write `a/(b·c)` or `a·c/b` in place of `a/b c`")

@@ -32,6 +32,7 @@ pub(crate) use tally::Count;
 pub(crate) use word::row_written_as;
 #[cfg(feature = "csv")]
 pub(crate) use {
+    quantity::narrow,
     unit::{DATUM_MARKS, Datum},
     word::is_everyday_row,
 };

@@ -202,3 +202,9 @@ pub(super) fn has_capital(text: &str) -> bool {
 pub(super) fn is_mixed_case(text: &str) -> bool {
     has_small_letter(text) && has_capital(text)
 }
+
+/// Where `piece` starts in `text`, if it is a slice of it.
+pub(super) fn offset_in(text: &str, piece: &str) -> Option<usize> {
+    let start = piece.as_ptr().addr().checked_sub(text.as_ptr().addr())?;
+    (start + piece.len() <= text.len()).then_some(start)
+}

@@ -6,25 +6,11 @@ use crate::text::read::fault::Cause;
 use crate::text::read::spelling::{after, skip_spaces, split_first};
 
 pub(super) struct Fraction {
-    above: u64,
-    below: u64,
+    pub above: u64,
+    pub below: u64,
 }
 
 impl Fraction {
-    /// Data sheets write two values as `50/60 Hz`, `277/480 V` or `4/20 mA`. A true fraction is in
-    /// small or lowest terms, or counts the halvings of a ruler or a few of some usual part.
-    pub fn may_be_a_pair(&self) -> bool {
-        let (mut common, mut rest) = (self.above, self.below);
-        while rest != 0 {
-            (common, rest) = (rest, common % rest);
-        }
-        let is_small = self.above.max(self.below) < 10;
-        let is_a_few_parts = (1..10).contains(&self.above)
-            && matches!(self.below, 10 | 12 | 24 | 60 | 100 | 360 | 1000 | 10_000);
-        let is_in_lowest_terms = common == 1 && (self.above < 100 || self.below < 10);
-        !(is_small || is_a_few_parts || is_in_lowest_terms || self.below.is_power_of_two())
-    }
-
     pub fn plus(&self, whole: u128) -> Result<Numeral, Cause<'static>> {
         if self.below == 0 {
             return Err(Cause::Syntax("a fraction cannot have 0 under the line"));
@@ -42,6 +28,7 @@ impl Fraction {
 }
 
 /// Reads `3/8` or `⅜`.
+#[inline]
 pub(super) fn fraction(text: &str) -> Option<(Fraction, &str)> {
     vulgar(text).or_else(|| {
         let (above, rest) = split_digits(text);
@@ -50,9 +37,11 @@ pub(super) fn fraction(text: &str) -> Option<(Fraction, &str)> {
     })
 }
 
-/// Reads the fraction of `2 1/2`, `2-1/2` or `2½`.
+/// Reads the fraction of `2 1/2`, `2-1/2`, `2½` or `2 and 1/2`.
 pub(super) fn fraction_after_whole(text: &str) -> Option<(Fraction, &str)> {
-    fraction(after(text, '-').unwrap_or(skip_spaces(text)))
+    let spaced = skip_spaces(text);
+    let joined = || ["&", "and "].iter().find_map(|word| spaced.strip_prefix(word));
+    fraction(after(text, '-').unwrap_or_else(|| joined().map_or(spaced, skip_spaces)))
 }
 
 fn vulgar(text: &str) -> Option<(Fraction, &str)> {

@@ -4,6 +4,7 @@ mod digits;
 mod fraction;
 mod groups;
 mod numeral;
+mod pair;
 mod plain;
 mod power;
 
@@ -11,6 +12,7 @@ pub(super) use digits::{sign, split_digits};
 pub(super) use fraction::starts_number;
 pub(super) use numeral::Decimal;
 pub(crate) use numeral::Numeral;
+pub(super) use pair::refuse_pair;
 pub(crate) use plain::plain;
 pub(super) use power::{integer, power};
 
@@ -21,6 +23,7 @@ use power::exponent;
 
 use super::fault::{Cause, MAX_TEXT};
 use super::options::DecimalMark;
+use super::spelling::{after, skip_spaces, starts_word};
 
 /// Reads a number with its sign, and returns what follows it.
 pub(crate) fn signed(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str), Cause<'_>> {
@@ -30,6 +33,24 @@ pub(crate) fn signed(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, 
         numeral.value = -numeral.value;
     }
     Ok((numeral, rest))
+}
+
+/// Reads a number with no sign, and returns the text from its unit on. A hyphen may join the two,
+/// as in `6-inch`, but not after a group of digits: `2 100-g` is two things of 100 g.
+#[inline]
+pub(super) fn before_unit(
+    text: &str,
+    mark: Option<DecimalMark>,
+) -> Result<(Numeral, &str), Cause<'_>> {
+    let (numeral, rest) = unsigned(text, mark)?;
+    let is_grouped = || numeral.decimal.is_some() && text[..text.len() - rest.len()].contains(' ');
+    let joined = after(rest, '-').filter(|unit| starts_word(unit) && !is_grouped());
+    Ok((numeral, joined.unwrap_or_else(|| skip_spaces(rest))))
+}
+
+/// Whether `text` starts with a number, after any spaces and a sign.
+pub(super) fn starts_signed(text: &str) -> bool {
+    starts_number(sign(text.trim_start()).1)
 }
 
 /// Reads text that is a number and nothing else.
@@ -68,10 +89,7 @@ pub(super) fn unsigned(
 
 fn in_any_form(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str), Cause<'_>> {
     if let Some((fraction, rest)) = fraction(text) {
-        if fraction.may_be_a_pair() {
-            let pair = &text[..text.len() - rest.len()];
-            return Err(Cause::TwoSenses(pair, "one of the two values, or a decimal number"));
-        }
+        refuse_pair(text, None)?;
         return Ok((fraction.plus(0)?, rest));
     }
     let (token, mut rest) = text.split_at(extent(text));

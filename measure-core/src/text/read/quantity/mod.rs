@@ -1,44 +1,29 @@
-//! Reads a whole quantity: a number and its unit, or one of the other notations, a file for each.
+//! Reads a whole quantity.
+//!
+//! Most text is a `single` quantity. What is not may be one in `full_width` characters, with one of
+//! the `marks` after it, or with a `restatement` in other units. If it is `several`, the refusal
+//! says so.
 
-mod clock;
-mod code;
-mod column;
-mod iso8601;
-mod parts;
-mod sum;
+mod full_width;
+mod marks;
+mod restatement;
+mod several;
+mod single;
 
-pub use column::ColumnUnit;
-pub(crate) use sum::step;
-
-use sum::Sum;
+#[cfg(feature = "csv")]
+pub(crate) use full_width::narrow;
+pub use single::ColumnUnit;
+pub(crate) use single::{Bare, step};
 
 use super::context::Context;
 use super::fault::{Cause, Fault, MAX_TEXT};
 use super::options::Parser;
 use super::tally::{Count, Tally};
-use super::{number, spelling, unit, word};
+use super::{number, word};
 use crate::algebra::Crossing;
-use crate::catalog::{self, units};
+use crate::catalog;
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Atom, Kind, Prefix};
-
-/// What a number with no unit means.
-#[derive(Clone, Copy)]
-pub(crate) enum Bare<'a> {
-    Refused,
-    /// A pure number, where one may be expected.
-    Ratio,
-    In(&'a AnyUnit),
-    Under(&'a ColumnUnit),
-}
-
-impl Bare<'_> {
-    /// Under a scale, a cell with a unit of its own may or may not be scaled.
-    #[inline]
-    fn has_scale(self) -> bool {
-        matches!(self, Self::Under(ColumnUnit { scale: Some(_), .. }))
-    }
-}
 
 /// Reads `12.5 ft`, a plain number and a spelling straight from the catalogue, at speed.
 #[inline(always)]
@@ -86,18 +71,12 @@ impl Context<'_> {
         text: &'t str,
         bare: Bare<'_>,
     ) -> Result<AnyQuantity, Fault<'t>> {
-        let refusal = |cause| Err(Fault::new(text, cause, self.expected));
         if text.len() > MAX_TEXT {
-            return refusal(Cause::TooLong);
+            return Err(Fault::new(text, Cause::TooLong, self.expected));
         }
-        let (is_negative, unsigned) = number::sign(spelling::trim(text));
-        match read(unsigned, is_negative, self, bare) {
-            Ok(Sum(AnyQuantity { number, unit })) if number.is_finite() => {
-                Ok(AnyQuantity::new(if is_negative { -number } else { number }, unit))
-            }
-            Ok(_) => refusal(Cause::OutOfRange),
-            Err(cause) => refusal(cause),
-        }
+        single::read(text, self, bare)
+            .or_else(|cause| read_again(text.trim(), cause, self, bare))
+            .map_err(|cause| Fault::new(text, cause, self.expected))
     }
 
     /// How many of `unit` the text is, with none of its digits lost to an `f64`.
@@ -106,58 +85,25 @@ impl Context<'_> {
         let read = Context { tally: Some(&tally), ..*self }.any_quantity(text, bare).ok()?;
         tally.finish(read.number.is_sign_negative())
     }
-
-    /// The unit of any text that is a plain number and then `suffix`. `None` if the suffix is more
-    /// than a unit, as those of `5 ft 3 in`, `4k7` and `2e3 m` are. `text` is one such text.
-    #[cfg(feature = "csv")]
-    pub(crate) fn unit_of_suffix(&self, text: &str, suffix: &str) -> Option<AnyUnit> {
-        let (number, rest) = number::signed(text, self.parser.decimal_mark).ok()?;
-        let unit = spelling::trim(suffix);
-        let is_one_unit = rest.len() == suffix.len()
-            && text.len() <= MAX_TEXT
-            && code::read(number::sign(text).1, self).is_none()
-            && parts::read(&number, unit, false, self).is_none();
-        is_one_unit.then(|| unit::read(unit, self).ok())?
-    }
 }
 
-/// Reads text that has no sign. `is_negative` is the one that it had.
-#[inline(always)]
-fn read<'t>(
+/// Reads text that was refused as a single quantity, for `cause`.
+#[cold]
+fn read_again<'t>(
     text: &'t str,
-    is_negative: bool,
+    cause: Cause<'t>,
     context: &Context<'_>,
     bare: Bare<'_>,
-) -> Result<Sum, Cause<'t>> {
+) -> Result<AnyQuantity, Cause<'t>> {
+    if let Some(narrowed) = full_width::Narrowed::new(text) {
+        let plain = narrowed.as_str();
+        return single::read(plain, context, bare)
+            .or_else(|cause| read_again(plain, cause, context, bare))
+            .map_err(|cause| cause.quoting(|piece| narrowed.original(piece)));
+    }
     if bare.has_scale() {
-        number::whole_text(text, context.parser.decimal_mark)?;
-    } else if iso8601::starts(text) {
-        return iso8601::read(text, context);
-    } else if clock::starts(text) {
-        let column = if let Bare::Under(column) = bare { Some(&column.unit) } else { None };
-        return clock::read(text, column, context);
-    } else if let Some(sum) = code::read(text, context) {
-        return sum;
+        return Err(cause);
     }
-    let (number, rest) = number::unsigned(text, context.parser.decimal_mark)?;
-    let rest = spelling::skip_spaces(rest);
-    if rest.is_empty() {
-        let one = units::ONE.to_any();
-        return match bare {
-            Bare::In(unit) => Ok(Sum::new(&number, *unit, context)),
-            Bare::Under(column) => column.of(&number, context),
-            Bare::Ratio if context.accepts(&one.signature()) => Ok(Sum::new(&number, one, context)),
-            _ => Err(Cause::MissingUnit),
-        };
-    }
-    if spelling::after(rest, '-').is_some_and(|to| number::starts_number(to.trim_start())) {
-        return Err(Cause::RANGE);
-    }
-    match parts::read(&number, rest, is_negative, context) {
-        Some(sum) => sum,
-        None => match unit::read(rest, context) {
-            Ok(unit) => Ok(Sum::new(&number, unit, context)),
-            Err(cause) => Ok(Sum::new(&number, unit::across(rest, cause, context)?, context)),
-        },
-    }
+    let outcome = marks::read(text, context).or_else(|| restatement::read(text, context));
+    outcome.unwrap_or(Err(cause)).map_err(|cause| several::name_the_cause(text, cause, context))
 }

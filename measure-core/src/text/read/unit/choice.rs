@@ -2,6 +2,7 @@
 
 use super::expression::Expression;
 use super::reading::Reading;
+use super::second_senses;
 use crate::catalog;
 use crate::text::read::context::Context;
 use crate::text::read::fault::Cause;
@@ -90,7 +91,7 @@ impl<'t> Choice<'_, 't> {
             Err(_) if has_guess => return Ok(()),
             unit => unit?,
         };
-        let Some(cost) = self.cost(senses, &unit) else { return Ok(()) };
+        let Some(cost) = self.cost(reading, &unit) else { return Ok(()) };
         let ambiguity = ambiguity(self.expression, senses);
         match &mut self.best {
             Some(best) if cost > best.cost => {}
@@ -112,7 +113,8 @@ impl<'t> Choice<'_, 't> {
 
     /// `None` if the reading does not count.
     #[inline]
-    fn cost(&self, senses: &[Sense<'_>], unit: &AnyUnit) -> Option<Cost> {
+    fn cost(&self, reading: &Reading<'_, 't>, unit: &AnyUnit) -> Option<Cost> {
+        let senses = reading.senses;
         if !self.context.accepts(&unit.signature()) {
             return None;
         }
@@ -121,15 +123,9 @@ impl<'t> Choice<'_, 't> {
             // With nothing expected, anything but a plain first sense is a guess: `BIT/S` has no
             // siemens.
             None => (senses.iter().any(|sense| sense.rank != Rank::First), 0),
-            Some(_) => (senses.iter().any(|sense| sense.rank.is_guess()), seconds.clone().count()),
+            Some(_) => (senses.iter().any(|sense| sense.rank.is_guess()), seconds.count()),
         };
-        // Nobody means minutes per second by `m/s`.
-        let has_a_twin = |second: &Sense<'_>| {
-            let twins =
-                senses.iter().filter(|s| s.meaning.dimension() == second.meaning.dimension());
-            twins.count() > 1
-        };
-        if second_senses > 0 && seconds.clone().any(has_a_twin) {
+        if second_senses > 0 && !second_senses::are_meant(reading, self.senses, self.context) {
             return None;
         }
         let is_unusual = is_guess && !word::is_everyday_row(&unit.packed);

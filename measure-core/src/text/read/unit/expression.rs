@@ -23,11 +23,13 @@ pub(super) struct Term<'t> {
     pub is_loose: bool,
     /// Whether a power is written right on the word, with no parenthesis between.
     pub has_power: bool,
+    /// Whether it multiplies the word before it with no `·` or `*` to say so.
+    pub is_juxtaposed: bool,
 }
 
 impl<'t> Term<'t> {
     const fn plain(word: &'t str) -> Self {
-        Self { word, power: 1, side: 1, is_loose: false, has_power: false }
+        Self { word, power: 1, side: 1, is_loose: false, has_power: false, is_juxtaposed: false }
     }
 }
 
@@ -43,6 +45,8 @@ pub(super) struct Expression<'t> {
 #[derive(Clone, Copy, PartialEq)]
 enum Operator {
     Times,
+    /// A space, a hyphen or a point between two factors.
+    Gap,
     /// Takes the one factor that follows.
     Slash,
     /// Takes every factor that follows, as in "joules per kilogram kelvin".
@@ -124,10 +128,13 @@ impl<'t> Expression<'t> {
         loop {
             let (start, had_scale) = (self.len, self.scale.is_some());
             rest = self.factor(skip_spaces(rest), context, depth)?;
-            if operator != Operator::Times {
+            let divides = matches!(operator, Operator::Slash | Operator::Per);
+            if divides {
                 line = operator;
+            } else if let Some(term) = self.terms[start..self.len].first_mut() {
+                term.is_juxtaposed |= operator == Operator::Gap;
             }
-            if operator != Operator::Times || line == Operator::Per {
+            if divides || line == Operator::Per {
                 self.raise(start, had_scale, -1, true)?;
             } else if line == Operator::Slash {
                 self.terms[start..self.len].iter_mut().for_each(|term| term.is_loose = true);
@@ -317,6 +324,7 @@ fn next_operator<'t>(text: &'t str, context: &Context<'_>) -> Option<(Operator, 
     };
     division(text, context).or_else(|| {
         let explicit = after(text, '*').filter(|rest| !number::starts_number(skip_spaces(rest)));
-        explicit.or(starts_factor(text).then_some(text)).map(|rest| (Operator::Times, rest))
+        let implied = starts_factor(text).then_some((Operator::Gap, text));
+        explicit.map(|rest| (Operator::Times, rest)).or(implied)
     })
 }

@@ -1,11 +1,12 @@
 //! The second step: which guesses are made at a word, and the limits on them.
 
 use super::expression::{Expression, Term};
+use crate::catalog::kind::{Length, Mass, Time};
 use crate::catalog::{self, usage};
 use crate::text::read::context::Context;
 use crate::text::read::spelling;
 use crate::text::read::word::{Listed, Meaning, Rank, Sense, Senses, first_sense};
-use crate::unit::Dimension;
+use crate::unit::{Dimension, Kind};
 
 /// Leaves of `senses` the guesses at another case that count.
 #[inline]
@@ -20,7 +21,8 @@ pub(super) fn limit(senses: &mut Senses<'_>, expression: &Expression<'_>, contex
         // A compound may still be an everyday unit as a whole, as `mPa·s` is.
         let may_land = || !is_one_word || sense.meaning.is_everyday();
         let is_barred = || !bars_guesses(sense) && barred == Some(sense.meaning.dimension());
-        !sense.rank.is_guess() || context.may_guess && !keeps_case && may_land() && !is_barred()
+        !sense.rank.is_guess()
+            || context.may_guess && !keeps_case && may_land() && !is_barred() && !is_rare(sense)
     });
 }
 
@@ -47,6 +49,13 @@ fn is_everyday(senses: &Senses<'_>) -> bool {
     senses.first().is_some_and(|Sense { meaning, rank }| {
         rank == Rank::First && !matches!(meaning, Meaning::Ambiguous(_)) && meaning.is_everyday()
     })
+}
+
+/// Whether this is a second sense that only counts in its own case: `U` is no dalton.
+#[inline]
+fn is_rare(sense: &Sense<'_>) -> bool {
+    let is_listed = |listed: Listed| usage::WITH_RARE_SECOND_SENSE.contains(&listed.atom);
+    sense.rank.is_second() && matches!(sense.meaning, Meaning::Listed(listed) if is_listed(listed))
 }
 
 /// Whether people are known to write the word for a unit in another case, as `H` for the hour.
@@ -86,6 +95,7 @@ fn add_singular<'a>(word: &str, senses: &mut Senses<'a>, context: &Context<'a>) 
 /// Guesses that `word` is two everyday units run together, each as written.
 fn add_joined<'a>(word: &str, senses: &mut Senses<'a>, context: &Context<'a>) {
     const LONGEST: usize = "kilonewtonmeters".len();
+    const NO_PRODUCTS: [Dimension; 3] = [Length::DIMENSION, Mass::DIMENSION, Time::DIMENSION];
     let is_plain = |listed: &Listed| {
         catalog::packed(listed.atom).is_lone() && listed.dimension() != Dimension::NONE
     };
@@ -104,9 +114,11 @@ fn add_joined<'a>(word: &str, senses: &mut Senses<'a>, context: &Context<'a>) {
             continue;
         };
         let dimensions = (head.dimension(), tail.dimension());
-        // `mm` is no square meter.
-        if dimensions.0 != dimensions.1 && taken.replace(dimensions) != Some(dimensions) {
-            senses.add(Meaning::Joined(head, tail), Rank::Guess);
+        let joined = Meaning::Joined(head, tail);
+        // `mm` is no square meter, and `HS` no time, though a henry times a siemens is one.
+        let is_a_product = dimensions.0 != dimensions.1 && !NO_PRODUCTS.contains(&joined.dimension());
+        if is_a_product && taken.replace(dimensions) != Some(dimensions) {
+            senses.add(joined, Rank::Guess);
         }
     }
 }

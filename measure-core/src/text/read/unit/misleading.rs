@@ -6,7 +6,8 @@ use crate::catalog::ambiguities::Advice;
 use crate::catalog::{units, usage};
 use crate::text::read::context::Context;
 use crate::text::read::fault::Cause;
-use crate::unit::{AnyUnit, Overflow};
+use crate::text::read::word::Senses;
+use crate::unit::{AnyUnit, Atom, Overflow};
 
 /// `Nm3` is a normal cubic meter, and no cube of a newton meter, a nautical mile or a nanometer.
 #[inline]
@@ -27,6 +28,29 @@ pub(super) fn refuse_normal_volume<'t>(expression: &Expression<'t>) -> Result<()
         Some(term) => Err(Cause::Misleading(term.word, &NORMAL)),
         None => Ok(()),
     }
+}
+
+/// The word beside a percent sign says what it is a share of, as in `6% grade`, and is no factor.
+/// With a `·` or a `*` it is one, which is how such a product is written out.
+#[inline]
+pub(super) fn refuse_percent_as_a_factor<'t>(
+    expression: &Expression<'t>,
+    unit: &AnyUnit,
+    context: &Context<'_>,
+) -> Result<(), Cause<'t>> {
+    const SIGNS: [Atom; 2] = [usage::atom(units::PERCENT), usage::atom(units::PERMILLE)];
+    let has_sign = |unit: &AnyUnit| unit.packed.factors().any(|factor| SIGNS.contains(&factor.atom));
+    let is_sign = |term: &Term<'_>| {
+        Senses::of(term.word, context).plainest().is_some_and(|sense| has_sign(&sense.meaning.unit()))
+    };
+    let is_beside = |pair: &[Term<'_>]| pair[1].is_juxtaposed && pair.iter().any(is_sign);
+    // The other words of `% w/w` cancel out.
+    if has_sign(unit) && !unit.packed.is_lone() && expression.terms().windows(2).any(is_beside) {
+        return Err(Cause::Syntax(
+            "a percentage multiplies no unit: write the percentage alone, or the quantity that it comes to",
+        ));
+    }
+    Ok(())
 }
 
 /// `dB(µV/m)` and `dBc/Hz` are levels. Another reference adds to the number, and does not scale it.

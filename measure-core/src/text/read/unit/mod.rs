@@ -12,6 +12,7 @@ mod misleading;
 mod pressure;
 mod reading;
 mod search;
+mod second_senses;
 mod written;
 
 use expression::Expression;
@@ -22,6 +23,7 @@ use super::context::Context;
 use super::fault::{Cause, Fault, MAX_TEXT};
 use super::spelling;
 use crate::algebra::Crossing;
+use crate::catalog::{kind, units};
 use crate::error::ErrorKind;
 use crate::unit::AnyUnit;
 
@@ -68,7 +70,7 @@ pub(super) fn across<'t>(
         return read(text, &context.toward_any(other)).map_err(clearer);
     }
     // A level has to name itself: `94 dB` is no pressure.
-    let level = read(text, &Context { expected: None, ..*context }).ok();
+    let level = read(text, &context.expecting_anything()).ok();
     level.filter(|level| level.fitted_to(other).is_some()).ok_or(refusal)
 }
 
@@ -91,9 +93,22 @@ fn unmarked<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'
         Err(cause) if cause.may_read_otherwise() && expression.terms().len() > 1 => {
             search::unit(&Expression::one_word(text), context).map_err(|_| cause)?
         }
+        Err(cause) if cause.may_read_otherwise() && is_rpm(&expression, context) => {
+            units::REVOLUTIONS_PER_MINUTE.to_any()
+        }
         outcome => outcome?,
     };
+    misleading::refuse_percent_as_a_factor(&expression, &unit, context)?;
     misleading::refuse_unknown_level(&expression, &unit)?;
     misleading::refuse_bits_for_bytes(text, &unit, context)?;
     Ok(unit)
+}
+
+/// Whether this is the `1/min` or `min⁻¹` by which a nameplate gives a speed of rotation. `1/s` is
+/// no such thing, since it may be turns or radians.
+fn is_rpm(expression: &Expression<'_>, context: &Context<'_>) -> bool {
+    let is_per_minute = |unit: AnyUnit| unit.packed.is_written_as(&units::CYCLES_PER_MINUTE.packed);
+    context.expects::<kind::AngularVelocity>()
+        && matches!(expression.terms(), [term] if term.power == -1)
+        && search::unit(expression, &context.toward_kind::<kind::Frequency>()).is_ok_and(is_per_minute)
 }

@@ -17,7 +17,7 @@ pub(super) struct Reading<'r, 't> {
 impl Reading<'_, '_> {
     /// Each word's meaning, power and side.
     #[inline]
-    fn factors(&self) -> impl Iterator<Item = (&Meaning<'_>, i8, i8)> {
+    pub fn factors(&self) -> impl Iterator<Item = (&Meaning<'_>, i8, i8)> {
         let place = |term: &Term<'_>| if term.is_loose && self.loose_below { -1 } else { 1 };
         let words = self.expression.terms().iter().zip(self.senses);
         words.map(move |(term, sense)| {

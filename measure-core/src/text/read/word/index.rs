@@ -64,13 +64,15 @@ impl Entry {
         &all[self.start.into()..][..self.len.into()]
     }
 
-    /// `None` unless `word` is a way to write this.
+    /// `None` unless `word` is a way to write this. A UCUM code keeps its case, since `[g]` is
+    /// standard gravity and `[G]` the constant of gravitation.
     #[inline]
     pub fn compare(self, word: &str) -> Option<Case> {
         let loosely = || spelling::compare(word, self.spelling()).filter(|_| self.len > 0);
         spelling::compare_bytes(word.as_bytes(), self.bytes())
             .filter(|_| self.len > 0)
             .or_else(loosely)
+            .filter(|case| *case == Case::Same || !word.ends_with(']'))
     }
 
     pub fn is_symbol(self) -> bool {

@@ -2,6 +2,8 @@
 
 use super::index;
 use super::lookup::{self, Way};
+use super::senses::Senses;
+use crate::catalog::usage;
 use crate::text::read::context::Context;
 use crate::text::read::number;
 use crate::text::read::spelling::{skip_gaps, skip_spaces, starts_word, word_len};
@@ -41,9 +43,22 @@ fn split_long_name<'t>(text: &'t str, mut end: usize, context: &Context<'_>) -> 
     let qualified = qualifier_len(&text[longest..]).map(|len| longest + len);
     let qualified = qualified.filter(|&end| longest > 0 && is_known(&text[..end], context));
     let (name, rest) = text.split_at(qualified.unwrap_or(longest));
+    if let Some(rest) = after_optional_plural(name, rest, context) {
+        return (name, rest);
+    }
     // A point before a letter multiplies, as in `N.m`.
     let ends_there = |tail: &&str| !starts_word(tail) && !number::starts_number(tail);
     (name, rest.strip_prefix('.').filter(ends_there).unwrap_or(rest))
+}
+
+/// What follows the `(s)` of `day(s)`, if `rest` starts with one. After a symbol that takes no
+/// plural, as in `Pa(s)`, or before a power, it is the second.
+fn after_optional_plural<'t>(name: &str, rest: &'t str, context: &Context<'_>) -> Option<&'t str> {
+    let tail = ["(s)", "(S)", "(es)"].iter().find_map(|plural| rest.strip_prefix(plural))?;
+    let is_word = name.len() >= 3 && name.bytes().skip(1).all(|byte| !byte.is_ascii_uppercase());
+    let kind = Senses::of(name, context).plainest()?.meaning.unit().kind?;
+    let has_power = number::power(tail).or_else(|| number::integer(tail)).is_some();
+    ((is_word || usage::COUNTED.contains(&kind)) && !has_power).then_some(tail)
 }
 
 /// Whether some name may start with `words` and go on with `next`. It saves looking up every pair

@@ -20,7 +20,7 @@ impl Sum {
         Self(AnyQuantity::new(number.value, unit))
     }
 
-    /// Adds the next part, and returns how many of its unit make one of the part before.
+    /// As [`Self::plus`], for parts that just follow each other. Those before it must be whole.
     #[inline]
     pub fn add(
         &mut self,
@@ -28,10 +28,21 @@ impl Sum {
         unit: AnyUnit,
         context: &Context<'_>,
     ) -> Result<f64, Cause<'static>> {
+        let was_whole = is_whole(self.0.number);
+        let ratio = self.plus(part, unit, context)?;
+        let fraction = Cause::Syntax("only the last part of a quantity may have a fraction");
+        if was_whole { Ok(ratio) } else { Err(fraction) }
+    }
+
+    /// Adds the next part, and returns how many of its unit make one of the part before.
+    #[inline]
+    pub fn plus(
+        &mut self,
+        part: &Numeral,
+        unit: AnyUnit,
+        context: &Context<'_>,
+    ) -> Result<f64, Cause<'static>> {
         let ratio = step(&self.0.unit.packed, &unit.packed)?;
-        if !is_whole(self.0.number) {
-            return Err(Cause::Syntax("only the last part of a quantity may have a fraction"));
-        }
         if let Some(tally) = context.tally {
             tally.add(part, unit);
         }
@@ -70,7 +81,8 @@ pub(crate) fn step(large: &PackedUnit, small: &PackedUnit) -> Result<f64, Cause<
 /// The sum of the larger parts and the next. One that needed no rounding is left alone, so that
 /// what `mixed` wrote reads back to the bit.
 fn carry(larger: f64, ratio: f64, part: f64) -> f64 {
-    let larger = if is_whole(ratio) { larger * ratio } else { paper::product(larger * ratio) };
+    let is_exact = is_whole(ratio) && is_whole(larger);
+    let larger = if is_exact { larger * ratio } else { paper::product(larger * ratio) };
     let sum = larger + part;
     if sum - larger == part && sum - part == larger { sum } else { paper::sum(larger, part) }
 }

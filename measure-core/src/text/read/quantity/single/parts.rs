@@ -54,6 +54,16 @@ pub(super) fn read<'t>(
     }
 }
 
+/// The unit of the first part, if `text` is a quantity in parts.
+pub(in crate::text::read::quantity) fn leading_unit(
+    text: &str,
+    context: &Context<'_>,
+) -> Option<AnyUnit> {
+    let (_, rest) = number::before_unit(number::sign(text).1, context.parser.decimal_mark).ok()?;
+    let (name, rest) = split_name(rest, context);
+    next_part(rest).and_then(|_| first_unit(name, context).ok())
+}
+
 /// `2M 30S` starts with minutes, though `2M` alone may be months.
 fn first_unit<'t>(name: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     unit::read(if name == "M" && context.expects::<kind::Time>() { "min" } else { name }, context)
@@ -89,8 +99,10 @@ fn is_plainly_a_power(
 #[derive(Clone, Copy, PartialEq)]
 enum Link {
     Space,
-    /// A comma, `and` or both.
+    /// A comma, `and` or `&`.
     Words,
+    /// `plus` or `+`, which may follow a fraction: `1/3 cup plus 2 tsp`.
+    Plus,
     /// The one of `5'-3"` and `5' - 3"`.
     Dash,
     /// The one of `5' -3"`.
@@ -108,8 +120,16 @@ fn next_part(text: &str) -> Option<(&str, Link)> {
         Some(rest) => (skip_spaces(rest), Link::Dash),
         None => {
             let rest = text.strip_prefix(", ").map_or(spaced, skip_spaces);
-            let rest = rest.strip_prefix("and ").map_or(rest, skip_spaces);
-            (rest, if rest.len() == spaced.len() { Link::Space } else { Link::Words })
+            match rest.as_bytes() {
+                // The sign of `10 mm +20 µm` is a tolerance's.
+                [b'+', next, ..] if (*next == b' ') == (spaced.len() < text.len()) => {
+                    (skip_spaces(&rest[1..]), Link::Plus)
+                }
+                [b'p', b'l', b'u', b's', b' ', ..] => (skip_spaces(&rest[4..]), Link::Plus),
+                [b'a', b'n', b'd', b' ', ..] => (skip_spaces(&rest[3..]), Link::Words),
+                [b'&', ..] => (skip_spaces(&rest[1..]), Link::Words),
+                _ => (rest, if rest.len() == spaced.len() { Link::Space } else { Link::Words }),
+            }
         }
     };
     number::starts_number(rest).then_some((rest, link))
@@ -144,15 +164,19 @@ fn add_up<'t>(
             }
             _ => {}
         }
-        let (part, tail) = number::unsigned(start, context.parser.decimal_mark)?;
-        let (name, tail) = split_name(skip_spaces(tail), context);
+        let (part, tail) = number::before_unit(start, context.parser.decimal_mark)?;
+        let (name, tail) = split_name(tail, context);
         let unit = match name {
             "" if !tail.is_empty() => return Err(Cause::Unexpected(tail)),
             "" => implied(&previous).filter(|_| link == Link::Space).ok_or(NEEDS_UNIT)?,
             "m" | "M" if previous.dimension == kind::Time::DIMENSION => minutes(name, &previous)?,
             name => unit::read(name, context)?,
         };
-        let ratio = sum.add(&part, unit, context)?;
+        number::refuse_pair(start, Some(&unit))?;
+        let ratio = match link {
+            Link::Plus => sum.plus(&part, unit, context)?,
+            _ => sum.add(&part, unit, context)?,
+        };
         // The half of `1 h 1/2` is more likely of an hour than of a minute.
         let is_fraction = part.value > 0.0 && part.value < 1.0;
         if name.is_empty() && (part.value >= ratio || is_fraction) {

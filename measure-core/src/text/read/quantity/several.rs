@@ -1,0 +1,122 @@
+//! Recognizes text that gives several numbers where one quantity is needed: a range, a tolerance or
+//! a multipack. None of these is read, but the refusal calls each by its name.
+
+use super::single::{self, Bare};
+use crate::error::ErrorKind;
+use crate::text::read::context::Context;
+use crate::text::read::fault::Cause;
+use crate::text::read::number;
+use crate::text::read::spelling::{self, canonical};
+use crate::unit::Dimension;
+
+const TOLERANCE: Cause<'_> =
+    Cause::Syntax("this has a tolerance, and one quantity is needed: write the nominal value alone");
+
+const MULTIPACK: Cause<'_> = Cause::Syntax(
+    "this is a multipack or a set of sizes, and one quantity is needed: write the total, or one size",
+);
+
+/// No more places than these are tried, which bounds the time that any text can take.
+const MAX_PLACES: usize = 4;
+
+/// The cause to report for `text`, which was refused for `cause`.
+pub(super) fn name_the_cause<'t>(
+    text: &'t str,
+    cause: Cause<'t>,
+    context: &Context<'_>,
+) -> Cause<'t> {
+    // `5 ft -3 in` has advice of its own.
+    if matches!(cause, Cause::Misleading(..)) {
+        return cause;
+    }
+    let named = match has_tolerance(text, context) {
+        true => Some(TOLERANCE),
+        false => range_or_multipack(text, context),
+    };
+    // As a mass, `5'-3"` is just of the wrong kind.
+    let is_well_formed = || single::read(text, &context.expecting_anything(), Bare::Ratio).is_ok();
+    named.filter(|_| !is_well_formed()).unwrap_or(cause)
+}
+
+/// `100 Ω ± 5%`, `10 mm +0.1/-0.2`, `22 kΩ 1%`.
+fn has_tolerance(text: &str, context: &Context<'_>) -> bool {
+    let has_both_signs = text.rsplit_once('+').is_some_and(|(nominal, deviations)| {
+        !nominal.is_empty() && !nominal.ends_with(['e', 'E']) && deviations.contains(is_minus)
+    });
+    let before_percentage = || {
+        let digits = text.trim_end_matches(')').strip_suffix('%')?.trim_end();
+        let before = digits.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
+        let nominal = before.trim_end_matches([' ', '(', ',']);
+        (nominal.len() < before.len()).then_some(nominal)
+    };
+    text.contains('±')
+        || has_both_signs
+        || before_percentage()
+            .and_then(|nominal| dimension(nominal, context))
+            .is_some_and(|dimension| dimension != Dimension::NONE)
+}
+
+fn is_minus(c: char) -> bool {
+    canonical(c) == '-'
+}
+
+/// What stands between two numbers.
+#[derive(Clone, Copy, PartialEq)]
+enum Separator {
+    /// It may also be the sign of a power, as in `s-1`.
+    Dash,
+    To,
+    Times,
+}
+
+const SEPARATORS: [(&str, Separator); 9] = [
+    ("...", Separator::To),
+    ("..", Separator::To),
+    ("…", Separator::To),
+    ("—", Separator::To),
+    ("~", Separator::To),
+    ("〜", Separator::To),
+    ("to", Separator::To),
+    ("x", Separator::Times),
+    ("X", Separator::Times),
+];
+
+/// The separator that `text` starts with, and the text from the number after it.
+fn separator(text: &str) -> Option<(Separator, &str)> {
+    let (separator, rest) = match spelling::split_first(text)? {
+        ('-', rest) => (Separator::Dash, rest),
+        ('*', rest) => (Separator::Times, rest),
+        _ => SEPARATORS.iter().find_map(|&(it, what)| Some((what, text.strip_prefix(it)?)))?,
+    };
+    number::starts_signed(rest).then_some((separator, rest))
+}
+
+fn range_or_multipack(text: &str, context: &Context<'_>) -> Option<Cause<'static>> {
+    let mark = context.parser.decimal_mark;
+    let text = text.strip_prefix("from ").unwrap_or(text);
+    // The dash of `2-1/2` and the cross of `2×10³` are within a number.
+    let number_len = number::signed(text, mark)
+        .map_or(0, |(_, rest)| text[..text.len() - rest.len()].trim_end_matches('.').len());
+    let places = text.char_indices().filter(|&(at, _)| at >= number_len);
+    let splits = places.filter_map(|(at, _)| Some((&text[..at], separator(&text[at..])?)));
+    splits.take(MAX_PLACES).find_map(|(before, (separator, after))| {
+        let is_number = |text| matches!(number::whole_text(text, mark), Ok(_) | Err(Cause::TwoMarks(_)));
+        let ends_in_a_number = separator != Separator::Dash && is_number(after);
+        let fits = is_number(before)
+            || dimension(before, context).is_some_and(|first| {
+                ends_in_a_number || dimension(after, context) == Some(first)
+            });
+        fits.then_some(if separator == Separator::Times { MULTIPACK } else { Cause::RANGE })
+    })
+}
+
+/// The dimension of a quantity with a unit: of the expected kind if it can be, and else of any.
+fn dimension(text: &str, context: &Context<'_>) -> Option<Dimension> {
+    match single::read(text, context, Bare::Refused) {
+        Ok(quantity) => Some(quantity.unit.dimension),
+        Err(cause) if cause.kind() == ErrorKind::Ambiguous => Some(context.expected?.dimension),
+        Err(_) => {
+            Some(single::read(text, &context.expecting_anything(), Bare::Refused).ok()?.unit.dimension)
+        }
+    }
+}
