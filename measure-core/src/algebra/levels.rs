@@ -3,7 +3,7 @@
 use crate::catalog::quantities::*;
 use crate::catalog::units::{DECIBELS, ONE};
 use crate::catalog::{kind, usage};
-use crate::convert::Decibels;
+use crate::convert::{Converter, Decibels};
 use crate::error::{Error, error};
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Kind, PackedUnit, Signature, Size};
@@ -134,6 +134,15 @@ impl AnyQuantity {
         let crossing = Crossing::between(&self.unit.signature(), wanted)?;
         let refusal = || error!(OutOfRange, "{self:?} {}", crossing.objection());
         Some(crossing.checked(self, unit).ok_or_else(refusal))
+    }
+
+    /// The number in `unit`, which may be across a level. `None` if there is no such number.
+    pub(crate) fn number_across(self, unit: &AnyUnit) -> Option<f64> {
+        let crossed = || {
+            let crossing = Crossing::between(&self.unit.signature(), &unit.signature())?;
+            Some(crossing.checked(self, Some(unit))?.number)
+        };
+        Converter::between(&self.unit, unit).map(|to| to.convert(self.number)).or_else(crossed)
     }
 
     /// As `try_into`, for what was read from text, which may cross. It then ends in `unit`.

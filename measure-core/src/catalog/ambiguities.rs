@@ -87,3 +87,12 @@ ambiguities! {
     ["degrees S", "degree S", "deg S", "° S", "degrees south", "degree south", "DegS"] DEGREES: SOUTH;
     ["degrees W", "degree W", "deg W", "° W", "degrees west", "degree west"] DEGREES: WEST;
 }
+
+/// Words that happen to be a prefix and a symbol, each with the unit that it is a word for: German
+/// for degrees, a tablespoon and a teaspoon, and Spanish for hours.
+pub(crate) const WORDS_LIKE_SYMBOLS: [(&str, Atom); 4] = [
+    ("Grad", atom(DEGREES)),
+    ("EL", atom(TABLESPOONS)),
+    ("TL", atom(TEASPOONS)),
+    ("hs", atom(HOURS)),
+];

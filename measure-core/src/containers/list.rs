@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use super::list_text;
 use crate::by_name::{Container, Node, Pairs, Path};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
@@ -10,25 +11,6 @@ use crate::write::Step;
 
 /// A list, whose entries a path reaches by index.
 pub struct List<S, C>(PhantomData<(S, C)>);
-
-/// The entries of `[1 mm, 2 mm]` or `1,5 mm; 2 mm`. A comma counts only before a space.
-fn split(text: &str) -> impl Iterator<Item = &str> {
-    let text = text.trim();
-    let inner = text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or(text);
-    let separator = if inner.contains(';') { ";" } else { ", " };
-    let mut rest = Some(inner).filter(|inner| !inner.trim().is_empty());
-    core::iter::from_fn(move || {
-        let (text, mut depth) = (rest.take()?, 0_usize);
-        for (at, byte) in text.bytes().enumerate() {
-            depth = (depth + usize::from(byte == b'[')).saturating_sub(usize::from(byte == b']'));
-            if depth == 0 && text.as_bytes()[at..].starts_with(separator.as_bytes()) {
-                rest = Some(&text[at + separator.len()..]);
-                return Some(&text[..at]);
-            }
-        }
-        Some(text)
-    })
-}
 
 #[cold]
 fn name_an_entry() -> Error {
@@ -65,7 +47,8 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
             // Any other entry might itself hold a separator.
             Input::Text(..) if !C::HAS_UNIT => Err(name_an_entry()),
             Input::Text(text, parser, unit) => {
-                let entries = split(text).map(|e| if e.trim() == Value::NO_ENTRY { "" } else { e });
+                let entries = list_text::entries(text, S::LEN, parser.decimal_mark)?;
+                let entries = entries.map(|e| if e.trim() == Value::NO_ENTRY { "" } else { e });
                 S::collect(entries.map(|entry| C::decode(Input::Text(entry, parser, unit), scope)))
             }
             #[cfg(feature = "alloc")]

@@ -7,6 +7,7 @@
 #[cfg(feature = "alloc")]
 mod boxed;
 mod list;
+mod list_text;
 #[cfg(feature = "alloc")]
 mod map;
 mod maybe;

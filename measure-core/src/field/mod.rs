@@ -1,5 +1,6 @@
 //! What one field is: its description, its bounds and its value at run time.
 
+mod bounds;
 mod digits;
 mod info;
 mod intercept;

@@ -3,9 +3,11 @@
 use core::cmp::Ordering;
 use core::fmt;
 
+use super::bounds::Bounds;
 use super::{Digits, FieldInfo, Limit};
 use crate::error::{Error, error};
 use crate::quantity::{AnyQuantity, Primitive};
+use crate::unit::AnyUnit;
 
 impl FieldInfo {
     // Always inlined, so that a field with no range pays nothing, however many others have one.
@@ -21,6 +23,47 @@ impl FieldInfo {
         nanoseconds: Option<u128>,
     ) -> Result<(), Error> {
         if self.has_range() { self.check_range_of_quantity(quantity, nanoseconds) } else { Ok(()) }
+    }
+
+    /// As [`Self::check_number`], with any refusal in the unit that the value was `given` in.
+    #[inline(always)]
+    pub(crate) fn check_number_given<T: Primitive>(
+        &self,
+        number: T,
+        given: impl Fn() -> AnyQuantity,
+    ) -> Result<(), Error> {
+        self.check_number(number).map_err(|refusal| self.restated(refusal, self.unit, given))
+    }
+
+    /// As [`Self::check_quantity`], with any refusal in the unit that the value was `given` in.
+    #[inline(always)]
+    pub(crate) fn check_quantity_given(
+        &self,
+        quantity: &AnyQuantity,
+        nanoseconds: Option<u128>,
+        given: impl Fn() -> AnyQuantity,
+    ) -> Result<(), Error> {
+        let checked = self.check_quantity(quantity, nanoseconds);
+        checked.map_err(|refusal| self.restated(refusal, Some(quantity.unit), given))
+    }
+
+    /// A `refusal` that speaks of `unit`, in the unit that was given if that is another.
+    #[inline(always)]
+    fn restated(
+        &self,
+        refusal: Error,
+        unit: Option<AnyUnit>,
+        given: impl Fn() -> AnyQuantity,
+    ) -> Error {
+        // Without `alloc` a message has no numbers in it.
+        match cfg!(feature = "alloc").then(given) {
+            Some(given)
+                if !unit.is_some_and(|unit| unit.packed.is_written_as(&given.unit.packed)) =>
+            {
+                self.refusal(format_args!("{given:?}"), Some(given.unit))
+            }
+            _ => refusal,
+        }
     }
 
     #[inline(always)]
@@ -51,8 +94,8 @@ impl FieldInfo {
             return Ok(());
         }
         Err(match self.unit {
-            Some(unit) => self.refusal(format_args!("{number}{}", unit.suffix())),
-            None => self.refusal(format_args!("{number}")),
+            Some(unit) => self.refusal(format_args!("{number}{}", unit.suffix()), None),
+            None => self.refusal(format_args!("{number}"), None),
         })
     }
 
@@ -65,10 +108,12 @@ impl FieldInfo {
         if self.is_within(|limit| limit.order_of_quantity(quantity, nanoseconds)) {
             return Ok(());
         }
+        // A `Duration` is in seconds whatever it was given in.
+        let given_unit = nanoseconds.is_none().then_some(quantity.unit);
         let with_a_fraction = nanoseconds.filter(|count| !count.is_multiple_of(1_000_000_000));
         Err(match with_a_fraction.and_then(|count| Digits::of_billionths(count, quantity.unit)) {
-            Some(digits) => self.refusal(format_args!("{digits}")),
-            None => self.refusal(format_args!("{quantity:?}")),
+            Some(digits) => self.refusal(format_args!("{digits}"), None),
+            None => self.refusal(format_args!("{quantity:?}"), given_unit),
         })
     }
 
@@ -85,26 +130,7 @@ impl FieldInfo {
 
     // Inlined, so that without `alloc` nothing is linked to print what would be dropped.
     #[inline(always)]
-    fn refusal(&self, value: fmt::Arguments<'_>) -> Error {
-        error!(OutOfRange, "{value} is out of range: it must be {}", Range(self))
-    }
-}
-
-/// A field's range, in words.
-struct Range<'a>(&'a FieldInfo);
-
-impl fmt::Display for Range<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let lower = |min: &Limit| if min.is_open { "above" } else { "at least" };
-        let upper = |max: &Limit| if max.is_open { "below" } else { "at most" };
-        match (&self.0.min, &self.0.max) {
-            (Some(min), Some(max)) if !min.is_open && !max.is_open => {
-                write!(f, "from {min} to {max}")
-            }
-            (Some(min), Some(max)) => write!(f, "{} {min} and {} {max}", lower(min), upper(max)),
-            (Some(min), None) => write!(f, "{} {min}", lower(min)),
-            (None, Some(max)) => write!(f, "{} {max}", upper(max)),
-            (None, None) => f.write_str("finite"),
-        }
+    fn refusal(&self, value: fmt::Arguments<'_>, unit: Option<AnyUnit>) -> Error {
+        error!(OutOfRange, "{value} is out of range: it must be {}", Bounds { info: self, unit })
     }
 }

@@ -31,7 +31,7 @@ pub fn initial<O: Has<F>, F: Position>() -> Result<Stored<O, F>, Error> {
 pub fn store<O: Has<F>, F: Position, C: Codec<Leaf = <O::Codec as Codec>::Leaf>>(
     value: impl IntoValue<C::Value>,
 ) -> Result<C::Stored, Error> {
-    C::store(value.__into_value()?, Scope { info: O::INFO, leaf: &O::LEAF })
+    C::store(value.__into_value()?, Scope::new(O::INFO, &O::LEAF))
 }
 
 /// A `default` that is a whole number, for a type that may be an alias of a float.

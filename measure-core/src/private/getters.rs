@@ -56,6 +56,6 @@ pub fn entries<O: Has<F>, F: Position, C: Codec<Stored: Clone>>(
 
 /// The field's `default`, for its [`FieldInfo`](crate::FieldInfo).
 pub fn default_value<O: Has<F>, F: Position>() -> Option<Value> {
-    let scope = Scope { info: O::INFO, leaf: &O::LEAF };
+    let scope = Scope::new(O::INFO, &O::LEAF);
     O::Codec::show(&O::INITIAL?().ok()?, Shown::ToUser, scope).ok()
 }

@@ -6,6 +6,7 @@
 use core::fmt::Display;
 use core::marker::PhantomData;
 use core::str::FromStr;
+use core::time::Duration;
 
 use crate::by_name::{Build, FromPairs};
 use crate::error::{Quoted, error};
@@ -26,6 +27,7 @@ pub trait Lacks<T> {
     const BUILD: Build<T> = None;
     const DEFAULT: Option<fn() -> T> = None;
     const IS_INTEGER: bool = false;
+    const IS_DURATION: bool = false;
 }
 
 impl<T> Lacks<T> for Probe<T> {}
@@ -72,6 +74,11 @@ impl<T: Default> Probe<T> {
 impl<T: Number> Probe<T> {
     /// Whether a number is whole.
     pub const IS_INTEGER: bool = T::IS_INTEGER;
+}
+
+impl Probe<Duration> {
+    /// Whether it is a `Duration`, under any name.
+    pub const IS_DURATION: bool = true;
 }
 
 impl<T> Leaf<T> {

@@ -132,6 +132,22 @@ impl<T> Leaf<T> {
 pub struct Scope<'a, T> {
     pub(crate) info: &'static FieldInfo,
     pub(crate) leaf: &'a Leaf<T>,
+    /// Whether converting a quantity also checks its range. Only then is the unit that it was given
+    /// in still known, for the message.
+    pub(crate) checks_range: bool,
+}
+
+impl<'a, T> Scope<'a, T> {
+    #[inline(always)]
+    pub(crate) const fn new(info: &'static FieldInfo, leaf: &'a Leaf<T>) -> Self {
+        Self { info, leaf, checks_range: false }
+    }
+
+    /// The scope for a value that will be verified next, with no `with` to change it first.
+    #[inline(always)]
+    pub(crate) const fn checking_range(self) -> Self {
+        Self { checks_range: self.info.has_range(), ..self }
+    }
 }
 
 impl<T> Clone for Scope<'_, T> {

@@ -4,11 +4,11 @@ use core::marker::PhantomData;
 
 use super::codec::{Codec, Input, Scope, Shown, stored_as_is};
 use super::integer;
-use super::quantity_input::{count_in, read, refuse_overflow};
+use super::quantity_input::{as_given, count_in, read, refuse_overflow};
 use crate::convert::{Converter, paper};
 use crate::error::{Error, error};
 use crate::field::{Digits, FieldInfo, Flag, Value};
-use crate::quantity::{Exact, Number, Quantity};
+use crate::quantity::{AnyQuantity, Exact, Number, Quantity};
 use crate::text::number;
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, PackedUnit};
 
@@ -42,6 +42,24 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
         let unit = AnyUnit::of_kind(*Self::unit(info), AnyKind::of::<Q::Kind>());
         let count = count_in(unit, input, info)?;
         if info.has(Flag::Round) { count.nearest() } else { count.exact() }
+    }
+
+    /// Converts `quantity`. `given` is the same as it came in, which may be across a level.
+    #[inline(always)]
+    fn store_given(
+        quantity: Quantity<Q::Kind>,
+        given: impl Fn() -> AnyQuantity,
+        Scope { info, checks_range, .. }: Scope<'_, T>,
+    ) -> Result<T, Error> {
+        let converter = Converter::within::<Q::Kind>(&quantity.unit.packed, Self::unit(info));
+        let stored = match T::IS_INTEGER {
+            true => Self::count(quantity, converter, info)?,
+            false => T::from_f64(converter.convert(quantity.number)),
+        };
+        if checks_range {
+            info.check_number_given(stored, given)?;
+        }
+        Ok(stored)
     }
 
     #[inline]
@@ -97,13 +115,8 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
     const MAY_REFUSE: bool = T::IS_INTEGER;
 
     #[inline(always)]
-    fn store(quantity: Self::Value, Scope { info, .. }: Scope<'_, T>) -> Result<T, Error> {
-        let converter = Converter::within::<Q::Kind>(&quantity.unit.packed, Self::unit(info));
-        if T::IS_INTEGER {
-            Self::count(quantity, converter, info)
-        } else {
-            Ok(T::from_f64(converter.convert(quantity.number)))
-        }
+    fn store(quantity: Self::Value, scope: Scope<'_, T>) -> Result<T, Error> {
+        Self::store_given(quantity, || quantity.to_any(), scope)
     }
 
     #[inline]
@@ -141,7 +154,8 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
         if let Some(count) = Self::long_count(quantity, input, scope.info) {
             return integer::narrow(Some(count), &count);
         }
-        let stored = Self::store(quantity, scope)?;
+        let given = || as_given(input, scope.info, quantity);
+        let stored = Self::store_given(quantity, given, scope)?;
         if stored.is_finite() {
             Ok(stored)
         } else {

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::codec::{Codec, Input, Scope, Shown, stored_as_is};
-use super::quantity_input::{count_in, read, refuse_overflow};
+use super::quantity_input::{as_given, count_in, read, refuse_overflow};
 use super::quantity_type::{QuantityType, from_count};
 use crate::convert::paper;
 use crate::error::Error;
@@ -34,14 +34,20 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
     #[inline]
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
         let quantity = read::<T::Kind>(input, scope.info)?;
-        if let Some(billionth) = T::BILLIONTH
-            && quantity.number_in(&billionth.packed) >= paper::SURE_INTEGERS
-            && let Some(value) = count_in(billionth, input, scope.info).and_then(from_count)
-        {
-            return Ok(value);
+        let counted = T::BILLIONTH
+            .filter(|billionth| quantity.number_in(&billionth.packed) >= paper::SURE_INTEGERS)
+            .and_then(|billionth| from_count(count_in(billionth, input, scope.info)?));
+        let value = counted.map_or_else(|| T::from_quantity(quantity), Ok)?;
+        refuse_overflow(quantity.number, value.to_quantity().number)?;
+        // A longer count is refused later with all its digits, which the given `f64` may have lost.
+        let is_short =
+            value.to_billionths().is_none_or(|count| (count as f64) < paper::EXACT_INTEGERS);
+        if scope.checks_range && is_short {
+            let (held, given) =
+                (value.to_quantity().to_any(), || as_given(input, scope.info, quantity));
+            scope.info.check_quantity_given(&held, value.to_billionths(), given)?;
         }
-        let value = T::from_quantity(quantity)?;
-        refuse_overflow(quantity.number, value.to_quantity().number).map(|()| value)
+        Ok(value)
     }
 
     #[inline]

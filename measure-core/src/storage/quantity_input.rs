@@ -15,7 +15,7 @@ use crate::unit::{AnyKind, AnyUnit, Kind};
 pub(super) fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quantity<K>, Error> {
     if let Input::Text(text, parser, column_unit) = input
         && column_unit.is_none_or(ColumnUnit::is_plain)
-        && let Some(quantity) = parser.for_field(None, info.unit.as_ref()).usual(text)
+        && let Some(quantity) = info.context(parser).usual(text)
     {
         return Ok(quantity);
     }
@@ -25,26 +25,37 @@ pub(super) fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quanti
     }
 }
 
-/// How a field of `kind` reads text, from a column in `column_unit` if it has one.
+/// The quantity in the unit of the input. That differs from the one that was `read` only if it
+/// crossed to or from a level.
+#[cold]
+pub(super) fn as_given<K: Kind>(
+    input: Input<'_>,
+    info: &FieldInfo,
+    read: Quantity<K>,
+) -> AnyQuantity {
+    let has_crossed = |given: &AnyQuantity| given.unit.fitted_to(AnyKind::of::<K>()).is_none();
+    read_any(input, info, AnyKind::of::<K>()).ok().filter(has_crossed).unwrap_or(read.to_any())
+}
+
+/// How a field reads text, from a column in `column_unit` if it has one.
 #[inline]
 fn reading<'a>(
     parser: &'a Parser<'a>,
     column_unit: Option<&'a ColumnUnit>,
     info: &'a FieldInfo,
-    kind: AnyKind,
 ) -> (Context<'a>, Bare<'a>) {
     // For a field in percent, a plain 45 would be misread as 4500 %.
     let otherwise = if info.unit.is_some() { Bare::Refused } else { Bare::Ratio };
     let bare =
         column_unit.map(Bare::Under).or(info.plain_unit().map(Bare::In)).unwrap_or(otherwise);
-    (parser.for_field(Some(kind), info.unit.as_ref()), bare)
+    (info.context(parser), bare)
 }
 
 fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuantity, Error> {
     let own_unit = info.unit.as_ref();
     let number = match input.unwrapped() {
         Input::Text(text, parser, column_unit) => {
-            let (context, bare) = reading(parser, column_unit, info, kind);
+            let (context, bare) = reading(parser, column_unit, info);
             return context.any_quantity(text, bare).map_err(|fault| {
                 match (fault.kind(), own_unit) {
                     (ErrorKind::MissingUnit, Some(unit)) => {
@@ -78,7 +89,7 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
 pub(super) fn count_in(unit: AnyUnit, input: Input<'_>, info: &FieldInfo) -> Option<Count> {
     match input.unwrapped() {
         Input::Text(text, parser, column_unit) => {
-            let (context, bare) = reading(parser, column_unit, info, unit.kind?);
+            let (context, bare) = reading(parser, column_unit, info);
             context.count(text, bare, unit)
         }
         Input::Value(Value::Quantity(quantity)) => Count::of(*quantity, &unit),

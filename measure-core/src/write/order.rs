@@ -19,7 +19,7 @@ pub(crate) fn verify<O: Has<F>, F: Position>(stored: &Stored<O, F>) -> Result<()
 /// Runs the range and the pattern, and validates what is nested.
 #[inline]
 pub(crate) fn verify_elements<O: Has<F>, F: Position>(stored: &Stored<O, F>) -> Result<(), Error> {
-    O::Codec::verify(stored, Scope { info: O::INFO, leaf: &O::LEAF })
+    O::Codec::verify(stored, Scope::new(O::INFO, &O::LEAF))
 }
 
 #[inline]
@@ -30,19 +30,25 @@ pub(crate) fn check_value<O: Has<F>, F: Position>(stored: &Stored<O, F>) -> Resu
 /// All that comes before the store. Every way in passes through here or [`admit_stored`].
 #[inline(always)]
 pub(crate) fn admit<O: Has<F>, F: Position>(value: ValueOf<O, F>) -> Result<Stored<O, F>, Error> {
-    let stored = intercepted::<O, F>(value)?;
+    let scope = Scope::new(O::INFO, &O::LEAF).checking_range();
+    let stored = O::Codec::store(intercept::<O, F>(value)?, scope)?;
     verify::<O, F>(&stored).map(|()| stored)
 }
 
 /// What would be stored for `value`, once `with` has seen it.
 #[inline(always)]
 pub(super) fn intercepted<O: Has<F>, F: Position>(
-    mut value: ValueOf<O, F>,
+    value: ValueOf<O, F>,
 ) -> Result<Stored<O, F>, Error> {
-    if let Some(intercept) = O::INTERCEPT {
-        value = intercept(value)?;
+    O::Codec::store(intercept::<O, F>(value)?, Scope::new(O::INFO, &O::LEAF))
+}
+
+#[inline(always)]
+fn intercept<O: Has<F>, F: Position>(value: ValueOf<O, F>) -> Result<ValueOf<O, F>, Error> {
+    match O::INTERCEPT {
+        Some(intercept) => intercept(value),
+        None => Ok(value),
     }
-    O::Codec::store(value, Scope { info: O::INFO, leaf: &O::LEAF })
 }
 
 /// [`admit`], for a value that is already of the field's own type.
@@ -96,10 +102,10 @@ pub(crate) fn decode_and_admit<O: Has<F>, F: Position>(
     input: &Input<'_>,
     info: &'static FieldInfo,
 ) -> Result<Stored<O, F>, Error> {
-    let scope = Scope { info, leaf: &O::LEAF };
+    let scope = Scope::new(info, &O::LEAF);
     match O::INTERCEPT {
         Some(_) => admit::<O, F>(Seen::<O, F>::decode(*input, scope)?),
-        None => admit_stored::<O, F>(O::Codec::decode(*input, scope)?),
+        None => admit_stored::<O, F>(O::Codec::decode(*input, scope.checking_range())?),
     }
 }
 
@@ -108,9 +114,12 @@ pub(crate) fn admit_entry<C: Codec>(
     input: &Input<'_>,
     scope: Scope<'_, C::Leaf>,
 ) -> Result<C::Stored, Error> {
-    let entry = C::decode(*input, scope)?;
     // `with` comes first, and then the whole field is verified.
-    if scope.info.has(Flag::With) { Ok(entry) } else { C::verify(&entry, scope).map(|()| entry) }
+    if scope.info.has(Flag::With) {
+        return C::decode(*input, scope);
+    }
+    let entry = C::decode(*input, scope.checking_range())?;
+    C::verify(&entry, scope).map(|()| entry)
 }
 
 /// [`admit`], for a field that was left out: its `default`, or `None`.

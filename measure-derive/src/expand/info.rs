@@ -90,6 +90,9 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     if let Leaf::InUnit { primitive: None, .. } | Leaf::Number(None) = leaf {
         info.extend(quote!(.flag_if(__m::Probe::<#ty>::IS_INTEGER, __m::Flag::Integer)));
     }
+    if let Leaf::OwnUnit { .. } = leaf {
+        info.extend(quote!(.flag_if(__m::Probe::<#ty>::IS_DURATION, __m::Flag::Duration)));
+    }
     let flags = [
         (matches!(leaf.primitive(), Some(Primitive::Integer { .. })), "Integer"),
         (field.is_readonly(), "Readonly"),

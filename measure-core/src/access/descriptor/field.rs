@@ -83,13 +83,7 @@ fn enter<O: Has<F>, F: Position>(
     field.edit_part(
         |stored, next| {
             let next = &mut |done: &Transaction<'_>| check_later(stored, &verify, done, next);
-            O::View::enter(
-                stored,
-                Scope { info: O::INFO, leaf: &O::LEAF },
-                entry.earlier,
-                inner,
-                next,
-            )
+            O::View::enter(stored, Scope::new(O::INFO, &O::LEAF), entry.earlier, inner, next)
         },
         next,
     )

@@ -59,7 +59,7 @@ pub(super) fn field<O: Has<F, Codec: FieldNode>, F: Position>(
     pairs: Pairs<'_, '_>,
     build: Build<<O::Codec as Codec>::Leaf>,
 ) -> Result<Stored<O, F>, Error> {
-    let (info, scope) = (O::INFO, Scope { info: O::INFO, leaf: &O::LEAF });
+    let (info, scope) = (O::INFO, Scope::new(O::INFO, &O::LEAF));
     let has_a_builder =
         build.is_some() || !info.variants().is_empty() || info.is_nested() && pairs.is_in_variant;
     // A nested struct may have a default for every field.

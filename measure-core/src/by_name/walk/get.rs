@@ -146,7 +146,7 @@ impl<O, Q: Question> Visitor<O> for InField<'_, O, Q> {
         if self.question.is_a_read() {
             announce::<O, F>(self.owner);
         }
-        let (stored, scope) = (self.owner.peek(), Scope { info: O::INFO, leaf: &O::LEAF });
+        let (stored, scope) = (self.owner.peek(), Scope::new(O::INFO, &O::LEAF));
         order::named::<O, F, _>(get_in::<O::Codec, Q>(&stored, self.path, self.question, scope))
     }
 }

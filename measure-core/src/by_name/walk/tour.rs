@@ -74,7 +74,7 @@ impl<O> Visitor<O> for &mut InField<'_, '_, O> {
     where
         O: Has<F, Codec: FieldNode>,
     {
-        let (step, scope) = (Step::to(O::INFO), Scope { info: O::INFO, leaf: &O::LEAF });
+        let (step, scope) = (Step::to(O::INFO), Scope::new(O::INFO, &O::LEAF));
         let at = &At(Some((self.at, step)));
         if !O::INFO.is_nested() {
             self.found.list(at);

@@ -7,7 +7,8 @@ pub use variant::VariantInfo;
 use core::fmt;
 
 use super::{Limit, Value};
-use crate::text::ColumnUnit;
+use crate::catalog::units;
+use crate::text::{ColumnUnit, Context, Parser};
 use crate::unit::{AnyKind, AnyUnit};
 
 /// A field's name, doc, unit, range and default: enough to build a settings panel.
@@ -178,6 +179,20 @@ impl FieldInfo {
         self.flags & flag.bit() != 0
     }
 
+    /// The unit that a value is converted to for storing: the field's own, or for a `Duration` the
+    /// second. A quantity keeps the unit that it is given in, and has `None`.
+    #[inline]
+    pub(crate) fn stored_in(&self) -> Option<&AnyUnit> {
+        const SECOND: &AnyUnit = &units::SECONDS.to_any();
+        self.unit.as_ref().or(self.has(Flag::Duration).then_some(SECOND))
+    }
+
+    /// How `parser` reads text for this field.
+    #[inline]
+    pub(crate) fn context<'a>(&'a self, parser: &'a Parser<'a>) -> Context<'a> {
+        Context { stored_in: self.stored_in(), ..parser.for_field(self.kind, self.unit.as_ref()) }
+    }
+
     /// The unit of a plain number, if the field takes one.
     pub(crate) fn plain_unit(&self) -> Option<&AnyUnit> {
         self.bare.as_ref().or(self.unit.as_ref().filter(|unit| unit.packed.factor(0).is_none()))
@@ -242,6 +257,7 @@ pub enum Flag {
     /// Its innermost type is a number with no unit.
     Number,
     Integer,
+    Duration,
     /// A JSON Schema can hold its pattern.
     PortablePattern,
     /// It has old keys, and an untagged variant that needs it is known by its being there.

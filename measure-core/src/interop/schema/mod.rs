@@ -199,7 +199,7 @@ impl<O: Has<F, Codec: Describe>, F: Position> JsonSchema for Loaded<O, F> {
 /// Adds the default of a field with a unit.
 pub fn with_default<O: Has<F>, F: Position>(stored: Stored<O, F>) -> impl FnMut(&mut Schema) {
     move |schema| {
-        let scope = Scope { info: O::INFO, leaf: &O::LEAF };
+        let scope = Scope::new(O::INFO, &O::LEAF);
         put(schema, "default", O::Codec::show(&stored, Shown::Losslessly, scope).ok(), O::INFO);
     }
 }

@@ -122,7 +122,7 @@ macro_rules! load_quantities {
             ) -> Result<Self::Stored, D::Error> {
                 let (kind, own_unit) = (scope.info.kind, scope.info.unit.as_ref().or(scope.info.bare.as_ref()));
                 let decode = &|input: Input<'_>| Self::decode(input, scope);
-                Reading { label, kind, own_unit, decode }.read(deserializer)
+                Reading { label, kind, own_unit, stored_in: scope.info.stored_in(), decode }.read(deserializer)
             }
         }
     )*};

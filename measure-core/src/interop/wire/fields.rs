@@ -17,7 +17,7 @@ pub fn save<O: Has<F, Codec: Save>, F: Position, S: Serializer>(
     stored: &Stored<O, F>,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    O::Codec::save(stored, Scope { info: O::INFO, leaf: &O::LEAF }, serializer)
+    O::Codec::save(stored, Scope::new(O::INFO, &O::LEAF), serializer)
 }
 
 pub(super) fn keyed<O: Has<F>, F: Position>(
@@ -49,7 +49,7 @@ pub fn load_nested<'de, O: Has<F>, F: Position, D: Deserializer<'de>>(
 where
     O::Codec: Load<'de, Leaf: Measured>,
 {
-    let scope = Scope { info: O::INFO, leaf: &O::LEAF };
+    let scope = Scope::new(O::INFO, &O::LEAF);
     let stored = O::Codec::load_from(deserializer, Label(Some(&O::KEY)), scope)?;
     if <O::Codec as Codec>::Leaf::__checks_on_load() {
         way::note_checked(F::INDEX);

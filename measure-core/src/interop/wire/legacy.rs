@@ -66,8 +66,7 @@ impl<O: Has<F>, F: Position, const N: usize> Legacy<O, F, N> {
     }
 
     fn admit(input: Input<'_>) -> Result<Self, Error> {
-        let is_read =
-            || O::Codec::decode(input, Scope { info: Self::INFO, leaf: &O::LEAF }).is_ok();
+        let is_read = || O::Codec::decode(input, Scope::new(Self::INFO, &O::LEAF)).is_ok();
         match order::decode_and_admit::<O, F>(&input, Self::INFO) {
             Err(error) if untagged::is_trying() && is_read() => Ok(Self::Refused(error)),
             admitted => admitted.map(Self::Admitted),

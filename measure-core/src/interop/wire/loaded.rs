@@ -11,7 +11,7 @@ use super::label::Label;
 use super::untagged;
 use crate::error::Error;
 use crate::field::Flag;
-use crate::storage::Scope;
+use crate::storage::{Codec, Scope};
 use crate::write::{Has, Position, Seen, Stored, order};
 
 /// A field with a unit or a `via`, while its struct is being loaded.
@@ -77,10 +77,15 @@ impl<O: Has<F>, F: Position> Loaded<O, F> {
     where
         O::Codec: Load<'de, Seen: Load<'de>>,
     {
-        let (label, scope) = (Label(Some(&O::KEY)), Scope { info: O::INFO, leaf: &O::LEAF });
-        let admitted = match O::INTERCEPT {
-            Some(_) => order::admit::<O, F>(Seen::<O, F>::load_from(deserializer, label, scope)?),
-            None => order::admit_stored::<O, F>(O::Codec::load_from(deserializer, label, scope)?),
+        let (label, scope) = (Label(Some(&O::KEY)), Scope::new(O::INFO, &O::LEAF));
+        // While a variant is tried, a value that is out of range must still count as read. So it is
+        // read as `with` would see it, in the unit that it was given in, and checked afterwards.
+        let is_tried = O::INFO.has_range() && untagged::is_trying();
+        let admitted = if O::INTERCEPT.is_some() || is_tried && !O::Codec::MAY_REFUSE {
+            order::admit::<O, F>(Seen::<O, F>::load_from(deserializer, label, scope)?)
+        } else {
+            let scope = if is_tried { scope } else { scope.checking_range() };
+            order::admit_stored::<O, F>(O::Codec::load_from(deserializer, label, scope)?)
         };
         match keyed::<O, F>(admitted) {
             Ok(stored) => Ok(Self::Admitted(stored)),

@@ -12,7 +12,7 @@ use crate::catalog::kind;
 use crate::error::Error;
 use crate::quantity::AnyQuantity;
 use crate::storage::Input;
-use crate::text::{Buffer, Parser};
+use crate::text::{Buffer, Context, Parser};
 use crate::unit::{AnyKind, AnyUnit};
 
 /// Reads one quantity in any of its forms, and hands it to `decode`.
@@ -20,6 +20,8 @@ pub(super) struct Reading<'a, T> {
     pub label: Label<'a>,
     pub kind: Option<AnyKind>,
     pub own_unit: Option<&'a AnyUnit>,
+    /// The fixed unit that the value is for, if there is one.
+    pub stored_in: Option<&'a AnyUnit>,
     pub decode: &'a dyn Fn(Input<'_>) -> Result<T, Error>,
 }
 
@@ -46,7 +48,9 @@ impl<T> Reading<'_, T> {
 
     fn finish_pair<E: de::Error>(&self, number: Number, unit: &str) -> Result<T, E> {
         let parser = Parser::new();
-        match (number, parser.for_field(self.kind, self.own_unit).unit_or_crossing(unit)) {
+        let context =
+            Context { stored_in: self.stored_in, ..parser.for_field(self.kind, self.own_unit) };
+        match (number, context.unit_or_crossing(unit)) {
             (Number::Float(float), Ok(unit)) => {
                 self.finish(Input::Value(&AnyQuantity::new(float, unit).into()))
             }

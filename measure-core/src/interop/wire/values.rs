@@ -52,14 +52,16 @@ impl<'de, K: Kind> Deserialize<'de> for Quantity<K> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let (kind, decode) =
             (Some(AnyKind::of::<K>()), &|input: Input<'_>| decode(input, |any| any.read_as(None)));
-        Reading { label: Label(None), kind, own_unit: None, decode }.read(deserializer)
+        Reading { label: Label(None), kind, own_unit: None, stored_in: None, decode }
+            .read(deserializer)
     }
 }
 
 impl<'de> Deserialize<'de> for AnyQuantity {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let decode = &|input: Input<'_>| decode(input, Ok);
-        Reading { label: Label(None), kind: None, own_unit: None, decode }.read(deserializer)
+        Reading { label: Label(None), kind: None, own_unit: None, stored_in: None, decode }
+            .read(deserializer)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::decimal::Mark;
+use super::decimal::{self, Mark};
 use super::suffix::Suffix;
 use crate::by_name::{Build, Source};
 use crate::error::{Error, ErrorKind, error};
@@ -126,7 +126,7 @@ impl Cell<'_> {
             if info.is_numeric() { cell::narrowed(text) } else { text.into() },
             self.column.unit.as_ref(),
         );
-        if info.is_numeric() {
+        if info.is_numeric() && decimal::may_tell(&text, info) {
             self.mark.learn(&text, !info.is_list() && self.record.is_quoted(self.column.index))?;
         }
         if unit.is_none() && heading::needs_a_unit(info) && cell::is_number(&text) {

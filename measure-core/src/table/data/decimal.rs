@@ -5,6 +5,7 @@ use std::net::Ipv4Addr;
 use std::vec::Vec;
 
 use crate::error::{Error, error};
+use crate::field::FieldInfo;
 use crate::table::cell;
 use crate::table::heading::{Fields, Plan};
 use crate::table::reader::Remedy;
@@ -28,9 +29,11 @@ impl Mark {
             let columns = plan.used().filter(move |&(field, _)| {
                 fields.infos[field].is_numeric() && fields.infos[field].kind.is_some() == has_unit
             });
-            let cells = data
-                .iter()
-                .flat_map(|row| columns.clone().map(|(_, column)| row.cell(column.index)));
+            let cells = data.iter().flat_map(|row| {
+                let cells = columns.clone().map(|(field, column)| (field, row.cell(column.index)));
+                let telling = cells.filter(|&(field, cell)| may_tell(cell, &fields.infos[field]));
+                telling.map(|(_, cell)| cell)
+            });
             vote(cells.filter(|cell| !fields.missing.has(cell.trim())))
         };
         if let Some(mark) =
@@ -82,6 +85,11 @@ impl Mark {
             None => cell.contains(',') && is_read(DecimalMark::Comma),
         }
     }
+}
+
+/// Whether a cell of the field can show the mark. In a list, the comma of `10,20` may part entries.
+pub(super) fn may_tell(cell: &str, field: &FieldInfo) -> bool {
+    !field.is_list() || !cell.contains(',') || cell.contains(';') || cell.contains(", ")
 }
 
 fn is_read_with(cell: &str, mark: DecimalMark) -> bool {

@@ -36,7 +36,7 @@ impl Suffix {
     }
 
     fn learn(&mut self, cell: &str, suffix: &str, parser: &Parser<'_>, field: &FieldInfo) {
-        let context = parser.for_field(field.kind, field.unit.as_ref());
+        let context = field.context(parser);
         // A clock or a decimal comma has another number, and is not worth reading twice.
         let unit = (!suffix.contains([',', ':'])).then(|| context.unit_of_suffix(cell, suffix));
         self.known = unit

@@ -63,8 +63,7 @@ pub(super) fn find(
 
 fn is_quantity(cell: &str, fields: &Fields) -> bool {
     let is_of = |field: usize| {
-        let info = &fields.infos[field];
-        fields.parser.for_field(info.kind, info.unit.as_ref()).quantity(cell, Bare::Refused).is_ok()
+        fields.infos[field].context(&fields.parser).quantity(cell, Bare::Refused).is_ok()
     };
     cell::starts_with_number(cell) && fields.stored().any(is_of)
 }

@@ -13,6 +13,8 @@ pub(crate) struct Context<'a> {
     pub is_declared: bool,
     /// The unit of the field that the text is for. The field knows it even if it is a user's.
     pub own_unit: Option<&'a AnyUnit>,
+    /// The fixed unit that the value will be stored in, which tells what size to expect.
+    pub stored_in: Option<&'a AnyUnit>,
     /// Whether to go on to the second step, if the text as written does not fit.
     pub may_guess: bool,
     /// Where to count a quantity digit for digit, besides reading it.
@@ -27,6 +29,7 @@ impl<'a> Parser<'a> {
             expected,
             is_declared: true,
             own_unit: None,
+            stored_in: None,
             may_guess: true,
             tally: None,
         }

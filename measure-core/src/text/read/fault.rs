@@ -1,12 +1,14 @@
 //! Why text was refused, and how to say so.
 
-use core::fmt;
+use core::fmt::{self, Write};
 
+use super::spelling::offset_in;
 use super::suggestion;
 use crate::algebra::AKind;
 use crate::catalog;
 use crate::catalog::ambiguities::Advice;
 use crate::error::{Error, ErrorKind, Quoted};
+use crate::text::Buffer;
 use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Overflow, Prefix, Signature};
 
 /// The longest quantity, unit or path, in bytes.
@@ -44,9 +46,32 @@ pub(crate) enum Cause<'t> {
     TwoCases(&'t str, [(Prefix, Atom); 2]),
     /// Two quantities, of which the second does not restate the first.
     TwoQuantities(&'t str, &'t str),
+    Slip(Slip<'t>),
     TwoGroupings,
     /// A time such as `1:30`.
     TwoClocks,
+}
+
+/// A word that is one unit as written, and may be a slip for another.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Slip<'t> {
+    /// The text of the whole unit, which `word` is a slice of.
+    pub unit: &'t str,
+    pub word: &'t str,
+    pub readings: [(Prefix, Atom); 2],
+}
+
+impl Slip<'_> {
+    /// Writes the text of the unit, with `other` in place of the word.
+    fn respell(&self, f: &mut fmt::Formatter<'_>, other: fmt::Arguments<'_>) -> fmt::Result {
+        let start = offset_in(self.unit, self.word).unwrap_or(0);
+        let (before, after) = (&self.unit[..start], &self.unit[start + self.word.len()..]);
+        let mut text = Buffer::<128>::new();
+        match write!(text, "{before}{other}{after}") {
+            Ok(()) => write!(f, "{}", Quoted(text.as_str())),
+            Err(_) => write!(f, "`{other}`"),
+        }
+    }
 }
 
 /// A kind, or a dimension and a leading factor, from which one is looked up only if a message needs it.
@@ -91,6 +116,9 @@ impl Cause<'_> {
             Self::Misleading(word, advice) => Cause::Misleading(replace(word), advice),
             Self::TwoCases(word, units) => Cause::TwoCases(replace(word), units),
             Self::TwoQuantities(one, other) => Cause::TwoQuantities(replace(one), replace(other)),
+            Self::Slip(Slip { unit, word, readings }) => {
+                Cause::Slip(Slip { unit: replace(unit), word: replace(word), readings })
+            }
             Self::TooLong => Cause::TooLong,
             Self::Overflow(overflow) => Cause::Overflow(overflow),
             Self::TooDeep => Cause::TooDeep,
@@ -122,6 +150,7 @@ impl Cause<'_> {
             | Self::Misleading(..)
             | Self::TwoCases(..)
             | Self::TwoQuantities(..)
+            | Self::Slip(_)
             | Self::TwoGroupings
             | Self::TwoClocks => ErrorKind::Ambiguous,
         }
@@ -251,6 +280,15 @@ impl fmt::Display for Fault<'_> {
             Cause::TwoQuantities(first, second) => {
                 write!(f, "{text} is ambiguous, as {} and {} ", Quoted(first), Quoted(second))?;
                 f.write_str("are not one quantity in two units: write the one that is meant")
+            }
+            Cause::Slip(slip) => {
+                let [written, meant] =
+                    slip.readings.map(|(prefix, atom)| catalog::prefixed(prefix, atom));
+                self.name(f, slip.word)?;
+                write!(f, " is {written:#} as written, but may be meant as {meant:#}: write ")?;
+                slip.respell(f, format_args!("{written:#}"))?;
+                f.write_str(" or ")?;
+                slip.respell(f, format_args!("{meant}"))
             }
             Cause::TwoGroupings => {
                 write!(f, "{text} is ambiguous: write `a/(b·c)` or `a·c/b` in place of `a/b c`")

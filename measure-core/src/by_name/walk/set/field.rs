@@ -83,7 +83,7 @@ fn part_of_field<O: Has<F, Codec: FieldNode>, F: Position>(
     request: &Request<'_, '_>,
     next: Next<'_>,
 ) -> Result<(), Error> {
-    let scope = &Scope { info: O::INFO, leaf: &O::LEAF };
+    let scope = &Scope::new(O::INFO, &O::LEAF);
     let field = FieldSlot::<O, F>::new(owner);
     // What a variant wraps is where the variant is, and that has been asked about.
     if const { !O::INFO.name.is_empty() }
@@ -107,7 +107,7 @@ fn refuse_part<O: Has<F, Codec: FieldNode>, F: Position>(
     request: &Request<'_, '_>,
     _: Next<'_>,
 ) -> Result<(), Error> {
-    let (field, scope) = (FieldSlot::<O, F>::new(owner), Scope { info: O::INFO, leaf: &O::LEAF });
+    let (field, scope) = (FieldSlot::<O, F>::new(owner), Scope::new(O::INFO, &O::LEAF));
     let found = inspect(&field, |stored| {
         get_in::<O::Codec, _>(stored, request.path.get(), Describe, scope)
     });

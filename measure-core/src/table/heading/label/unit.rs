@@ -48,7 +48,7 @@ impl<'a> UnitReader<'a> {
     }
 
     fn context(self) -> Context<'a> {
-        self.parser.for_field(Some(self.kind), self.field.unit.as_ref())
+        self.field.context(self.parser)
     }
 
     /// Why `text` is no unit of the field.

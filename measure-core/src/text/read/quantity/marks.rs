@@ -22,9 +22,10 @@ pub(super) fn read<'t>(
     let rest = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());
     let mark = &text[rest.len()..];
     let is = |name: &str| mark.eq_ignore_ascii_case(name) || mark.eq_ignore_ascii_case(&name[..1]);
-    let (_, objection) = [("north", None), ("east", None), ("south", Some(&SOUTH)), ("west", Some(&WEST))]
-        .into_iter()
-        .find(|(name, _)| is(name))?;
+    let (_, objection) =
+        [("north", None), ("east", None), ("south", Some(&SOUTH)), ("west", Some(&WEST))]
+            .into_iter()
+            .find(|(name, _)| is(name))?;
     let quantity = read(rest).ok()?;
     // A keyboard has no `℮`.
     let is_estimate =

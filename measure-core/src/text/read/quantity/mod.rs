@@ -17,28 +17,33 @@ pub(crate) use single::{Bare, step};
 
 use super::context::Context;
 use super::fault::{Cause, Fault, MAX_TEXT};
-use super::options::Parser;
+use super::number;
 use super::tally::{Count, Tally};
-use super::{number, word};
+use super::unit::slip;
+use super::word::{self, Listed};
 use crate::algebra::Crossing;
 use crate::catalog;
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Atom, Kind, Prefix};
 
-/// Reads `12.5 ft`, a plain number and a spelling straight from the catalogue, at speed.
-#[inline(always)]
-fn usual(text: &str, parser: &Parser<'_>) -> Option<(f64, Atom, Prefix)> {
-    let (number, rest) = number::plain(text, parser.decimal_mark).filter(|_| text.len() < 64)?;
-    // No spelling starts with what could go on a number, so the number has ended.
-    let (prefix, atom) = word::verbatim_with_prefix(rest.strip_prefix(' ').unwrap_or(rest))?;
-    Some((number, atom, prefix))
-}
-
 impl Context<'_> {
-    /// The text, if it is the [`usual`] one in a unit of `K`.
+    /// Reads `12.5 ft`, a plain number and a spelling straight from the catalogue, at speed.
+    #[inline(always)]
+    fn number_and_spelling(&self, text: &str) -> Option<(f64, Atom, Prefix)> {
+        let mark = self.parser.decimal_mark;
+        let (number, rest) = number::plain(text, mark).filter(|_| text.len() < 64)?;
+        // No spelling starts with what could go on a number, so the number has ended.
+        let word = rest.strip_prefix(' ').unwrap_or(rest);
+        let (prefix, atom) = word::verbatim_with_prefix(word).filter(|_| self.is_plain())?;
+        let may_be_slip =
+            |field| slip::is_possible(word, Listed { prefix, ..Listed::row(atom) }, field);
+        (!self.stored_in.is_some_and(may_be_slip)).then_some((number, atom, prefix))
+    }
+
+    /// The text, if it is a plain number and a listed spelling of a unit of `K`, as most is.
     #[inline(always)]
     pub(crate) fn usual<K: Kind>(&self, text: &str) -> Option<Quantity<K>> {
-        let (number, atom, prefix) = usual(text, self.parser).filter(|_| self.is_plain())?;
+        let (number, atom, prefix) = self.number_and_spelling(text)?;
         let is_of_kind = catalog::kind_of(atom) == AnyKind::of::<K>();
         is_of_kind.then(|| Quantity::from_packed(number, catalog::prefixed(prefix, atom).packed))
     }
@@ -49,7 +54,7 @@ impl Context<'_> {
         text: &'t str,
         bare: Bare<'_>,
     ) -> Result<AnyQuantity, Fault<'t>> {
-        if let Some((number, atom, prefix)) = usual(text, self.parser).filter(|_| self.is_plain())
+        if let Some((number, atom, prefix)) = self.number_and_spelling(text)
             && !bare.has_scale()
             && self.accepts(&catalog::unit(atom).signature())
         {
@@ -65,7 +70,7 @@ impl Context<'_> {
         }
     }
 
-    /// As [`Self::quantity`], for a caller that has tried [`usual`] itself, and makes any crossing.
+    /// As [`Self::quantity`], for a caller that has tried [`Self::usual`] itself, and makes any crossing.
     pub(crate) fn any_quantity<'t>(
         &self,
         text: &'t str,

@@ -5,9 +5,7 @@
 
 use super::marks;
 use super::single::{self, Bare};
-use crate::algebra::Crossing;
 use crate::catalog::kind::Temperature;
-use crate::convert::Converter;
 use crate::error::ErrorKind;
 use crate::quantity::AnyQuantity;
 use crate::text::read::context::Context;
@@ -30,9 +28,8 @@ pub(super) fn read<'t>(
         return Some(outcome);
     }
     // The halves of `726 m (2,382 ft)` agree only if the comma groups digits.
-    let with = |mark| {
-        compare(text, &Context { parser: &context.parser.decimal_mark(mark), ..*context })
-    };
+    let with =
+        |mark| compare(text, &Context { parser: &context.parser.decimal_mark(mark), ..*context });
     let agrees = |mark| matches!(with(mark), Some(Ok(_)));
     match (agrees(DecimalMark::Point), agrees(DecimalMark::Comma)) {
         (true, false) => with(DecimalMark::Point),
@@ -90,14 +87,11 @@ fn is_ambiguous(cause: &Cause<'_>) -> bool {
 fn agree(first: AnyQuantity, again: AnyQuantity) -> bool {
     /// Keeps a difference of just a tenth from failing by a rounding error.
     const SLACK: f64 = 1.0 + 1e-9;
-    let crossed = || {
-        let crossing = Crossing::between(&again.unit.signature(), &first.unit.signature())?;
-        Some(crossing.checked(again, Some(&first.unit))?.number)
-    };
-    let converter = Converter::between(&again.unit, &first.unit);
-    converter.map(|to| to.convert(again.number)).or_else(crossed).is_some_and(|number| {
-        let is_temperature = first.unit.is_point() && first.unit.dimension == Temperature::DIMENSION;
-        let allowed = if is_temperature { 1.0 } else { first.number.abs().min(number.abs()) / 10.0 };
+    again.number_across(&first.unit).is_some_and(|number| {
+        let is_temperature =
+            first.unit.is_point() && first.unit.dimension == Temperature::DIMENSION;
+        let allowed =
+            if is_temperature { 1.0 } else { first.number.abs().min(number.abs()) / 10.0 };
         (first.number - number).abs() <= allowed * SLACK
     })
 }
@@ -158,7 +152,8 @@ fn split_at_slash(text: &str) -> Option<(&str, &str)> {
     text.match_indices(|c| canonical(c) == '/').find_map(|(at, slash)| {
         let (before, after) = (&text[..at], &text[at + slash.len()..]);
         let stem = before.trim_end_matches(|c: char| c.is_ascii_digit());
-        let ends_in_unit = stem.len() == before.len() || stem.ends_with(|c| is_letter(c) || c == '^');
+        let ends_in_unit =
+            stem.len() == before.len() || stem.ends_with(|c| is_letter(c) || c == '^');
         (ends_in_unit && number::starts_signed(after)).then_some((before, after))
     })
 }

@@ -9,8 +9,9 @@ use crate::text::read::number;
 use crate::text::read::spelling::{self, canonical};
 use crate::unit::Dimension;
 
-const TOLERANCE: Cause<'_> =
-    Cause::Syntax("this has a tolerance, and one quantity is needed: write the nominal value alone");
+const TOLERANCE: Cause<'_> = Cause::Syntax(
+    "this has a tolerance, and one quantity is needed: write the nominal value alone",
+);
 
 const MULTIPACK: Cause<'_> = Cause::Syntax(
     "this is a multipack or a set of sizes, and one quantity is needed: write the total, or one size",
@@ -100,12 +101,12 @@ fn range_or_multipack(text: &str, context: &Context<'_>) -> Option<Cause<'static
     let places = text.char_indices().filter(|&(at, _)| at >= number_len);
     let splits = places.filter_map(|(at, _)| Some((&text[..at], separator(&text[at..])?)));
     splits.take(MAX_PLACES).find_map(|(before, (separator, after))| {
-        let is_number = |text| matches!(number::whole_text(text, mark), Ok(_) | Err(Cause::TwoMarks(_)));
+        let is_number =
+            |text| matches!(number::whole_text(text, mark), Ok(_) | Err(Cause::TwoMarks(_)));
         let ends_in_a_number = separator != Separator::Dash && is_number(after);
         let fits = is_number(before)
-            || dimension(before, context).is_some_and(|first| {
-                ends_in_a_number || dimension(after, context) == Some(first)
-            });
+            || dimension(before, context)
+                .is_some_and(|first| ends_in_a_number || dimension(after, context) == Some(first));
         fits.then_some(if separator == Separator::Times { MULTIPACK } else { Cause::RANGE })
     })
 }
@@ -115,8 +116,8 @@ fn dimension(text: &str, context: &Context<'_>) -> Option<Dimension> {
     match single::read(text, context, Bare::Refused) {
         Ok(quantity) => Some(quantity.unit.dimension),
         Err(cause) if cause.kind() == ErrorKind::Ambiguous => Some(context.expected?.dimension),
-        Err(_) => {
-            Some(single::read(text, &context.expecting_anything(), Bare::Refused).ok()?.unit.dimension)
-        }
+        Err(_) => Some(
+            single::read(text, &context.expecting_anything(), Bare::Refused).ok()?.unit.dimension,
+        ),
     }
 }

@@ -116,7 +116,8 @@ fn add_joined<'a>(word: &str, senses: &mut Senses<'a>, context: &Context<'a>) {
         let dimensions = (head.dimension(), tail.dimension());
         let joined = Meaning::Joined(head, tail);
         // `mm` is no square meter, and `HS` no time, though a henry times a siemens is one.
-        let is_a_product = dimensions.0 != dimensions.1 && !NO_PRODUCTS.contains(&joined.dimension());
+        let is_a_product =
+            dimensions.0 != dimensions.1 && !NO_PRODUCTS.contains(&joined.dimension());
         if is_a_product && taken.replace(dimensions) != Some(dimensions) {
             senses.add(joined, Rank::Guess);
         }

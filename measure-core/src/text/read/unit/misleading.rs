@@ -39,9 +39,12 @@ pub(super) fn refuse_percent_as_a_factor<'t>(
     context: &Context<'_>,
 ) -> Result<(), Cause<'t>> {
     const SIGNS: [Atom; 2] = [usage::atom(units::PERCENT), usage::atom(units::PERMILLE)];
-    let has_sign = |unit: &AnyUnit| unit.packed.factors().any(|factor| SIGNS.contains(&factor.atom));
+    let has_sign =
+        |unit: &AnyUnit| unit.packed.factors().any(|factor| SIGNS.contains(&factor.atom));
     let is_sign = |term: &Term<'_>| {
-        Senses::of(term.word, context).plainest().is_some_and(|sense| has_sign(&sense.meaning.unit()))
+        Senses::of(term.word, context)
+            .plainest()
+            .is_some_and(|sense| has_sign(&sense.meaning.unit()))
     };
     let is_beside = |pair: &[Term<'_>]| pair[1].is_juxtaposed && pair.iter().any(is_sign);
     // The other words of `% w/w` cancel out.

@@ -2,7 +2,8 @@
 //!
 //! `expression` cuts the text into words. `written` and `guess` say which senses of a word count in
 //! each step, `search` gathers them, and `choice` takes the one `reading` of them that fits.
-//! `misleading` knows the text by which people mean something that no reading gives, and
+//! `second_senses` says which of those a compound may take. `misleading` knows the text by which
+//! people mean something that no reading gives, `slip` the text that a field has cause to doubt, and
 //! `pressure` the marks of `barg` and `psia`.
 
 mod choice;
@@ -13,6 +14,7 @@ mod pressure;
 mod reading;
 mod search;
 mod second_senses;
+pub(super) mod slip;
 mod written;
 
 use expression::Expression;
@@ -44,6 +46,13 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, 
         return Err(Cause::TooLong);
     }
     let text = spelling::trim(text);
+    let unit = marked_or_not(text, context)?;
+    context.stored_in.map_or(Ok(()), |field| slip::refuse(text, &unit, field, context))?;
+    Ok(unit)
+}
+
+#[inline(always)]
+fn marked_or_not<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     if let Some(unit) = written::as_listed(text, context) {
         return Ok(unit);
     }
@@ -110,5 +119,6 @@ fn is_rpm(expression: &Expression<'_>, context: &Context<'_>) -> bool {
     let is_per_minute = |unit: AnyUnit| unit.packed.is_written_as(&units::CYCLES_PER_MINUTE.packed);
     context.expects::<kind::AngularVelocity>()
         && matches!(expression.terms(), [term] if term.power == -1)
-        && search::unit(expression, &context.toward_kind::<kind::Frequency>()).is_ok_and(is_per_minute)
+        && search::unit(expression, &context.toward_kind::<kind::Frequency>())
+            .is_ok_and(is_per_minute)
 }

@@ -53,6 +53,11 @@ pub(super) fn read<'t>(
     }
 }
 
+/// What stands before the mark, if `text` ends in what may be one.
+pub(super) fn without_mark(text: &str) -> Option<&str> {
+    mark(text).map(|mark| mark.pressure)
+}
+
 /// A user's unit has no room for the mark, and would be written as an absolute pressure.
 fn as_gauge<'t>(pressure: AnyUnit) -> Result<AnyUnit, Cause<'t>> {
     const UNMARKED: &str = "this unit is an absolute pressure: define another as a `GaugePressure`";

@@ -113,6 +113,32 @@ fn plain_matches<'a>(
     }
 }
 
+/// The units that have `word` as a symbol, with or without a prefix, if its case is ignored.
+pub(crate) fn symbols_in_any_case(word: &str) -> impl Iterator<Item = Listed> {
+    /// A longer spelling, such as `Calorie`, is a name.
+    const LONGEST_SYMBOL: usize = "mTorr".len();
+    let prefixed = lead::split(word).filter_map(|(lead, _, rest)| match lead {
+        Lead::Symbol(prefix) => Some((prefix, rest)),
+        Lead::Name(_) | Lead::Qualifier(_) => None,
+    });
+    let whole = (word.len() <= LONGEST_SYMBOL).then_some((Prefix::None, word));
+    whole.into_iter().chain(prefixed).flat_map(|(prefix, symbol)| {
+        index::near(symbol).filter_map(move |entry| {
+            let Owner::Row(atom) = entry.owner() else { return None };
+            let is_taken = prefix == Prefix::None || catalog::takes(prefix, atom);
+            entry.compare(symbol).filter(|_| is_taken && entry.role == Role::First)?;
+            let (prefix, atom) = catalog::unprefixed(prefix, atom);
+            Some(Listed { prefix, ..Listed::row(atom) })
+        })
+    })
+}
+
+/// Whether some spelling differs from `word` only in case.
+#[inline]
+pub(crate) fn is_listed_in_another_case(word: &str) -> bool {
+    index::near(word).any(|entry| entry.compare(word) == Some(Case::Other))
+}
+
 /// Which readings of a word as a lead and a spelling count.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Leads {

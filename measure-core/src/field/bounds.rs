@@ -1,0 +1,85 @@
+//! A field's range in words, for the message that a value is outside it.
+
+use core::fmt;
+
+use super::{FieldInfo, Limit};
+use crate::convert::{Converter, paper};
+use crate::quantity::AnyQuantity;
+use crate::unit::{AnyUnit, POWERS_OF_TEN};
+
+/// Writes `above 0 m`, or `at most 572 °F (at most 300 °C)`: bounds that are converted are followed
+/// by the declared ones, which are the round numbers that a manual gives.
+pub(super) struct Bounds<'a> {
+    pub info: &'a FieldInfo,
+    /// The unit to convert them to, if any.
+    pub unit: Option<AnyUnit>,
+}
+
+impl Bounds<'_> {
+    /// The lower and the upper bound in that unit.
+    fn converted(&self) -> [Option<Limit>; 2] {
+        let (min, max) = (self.info.min, self.info.max);
+        let Some(unit) = &self.unit else { return [min, max] };
+        // More miles per gallon are fewer liters per 100 km.
+        let is_reversed = |limit: Limit| {
+            let converter = limit.quantity.and_then(|own| Converter::between(&own.unit, unit));
+            converter.is_some_and(|converter| converter.is_reciprocal())
+        };
+        let (lower, upper) =
+            if min.or(max).is_some_and(is_reversed) { (max, min) } else { (min, max) };
+        let with = |round: fn(f64, bool) -> f64| {
+            [(lower, true), (upper, false)]
+                .map(|(limit, is_lower)| in_unit(limit?, unit, |number| round(number, is_lower)))
+        };
+        match with(rounded) {
+            [Some(lower), Some(upper)] if lower.exceeds(&upper) => with(|number, _| number),
+            limits => limits,
+        }
+    }
+}
+
+/// `None` if the limit has no number in `unit`, as 0 W has none in dBm.
+fn in_unit(limit: Limit, unit: &AnyUnit, round: impl Fn(f64) -> f64) -> Option<Limit> {
+    let is_in_another = |own: &AnyQuantity| !own.unit.packed.is_written_as(&unit.packed);
+    let Some(own) = limit.quantity.filter(is_in_another) else { return Some(limit) };
+    let number = own.number_across(unit).filter(|number| number.is_finite())?;
+    let converted = Limit::quantity(round(number), *unit);
+    Some(if limit.is_open { converted.open() } else { converted })
+}
+
+/// Cuts the digits that a conversion leaves to six, up or down. A bound is rounded toward the
+/// inside of its range, so that a person who types it is not refused again.
+fn rounded(number: f64, is_upwards: bool) -> f64 {
+    let scale = POWERS_OF_TEN.iter().find(|&&scale| number.abs() * scale >= 1e5);
+    let Some(scale) = scale.filter(|_| !paper::is_short(number)) else { return number };
+    let (scaled, whole) = (number * scale, paper::truncate(number * scale));
+    let step = if is_upwards { f64::from(scaled > whole) } else { -f64::from(scaled < whole) };
+    (whole + step) / scale
+}
+
+impl fmt::Display for Bounds<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (declared, converted) = ([self.info.min, self.info.max], self.converted());
+        write_range(f, &converted)?;
+        let numbers =
+            |limits: [Option<Limit>; 2]| limits.map(|limit| Some(limit?.quantity?.number));
+        if numbers(declared) == numbers(converted) {
+            return Ok(());
+        }
+        f.write_str(" (")?;
+        write_range(f, &declared)?;
+        f.write_str(")")
+    }
+}
+
+fn write_range(f: &mut fmt::Formatter<'_>, limits: &[Option<Limit>; 2]) -> fmt::Result {
+    let lower = |min: &Limit| if min.is_open { "above" } else { "at least" };
+    let upper = |max: &Limit| if max.is_open { "below" } else { "at most" };
+    match limits {
+        [Some(min), Some(max)] if !min.is_open && !max.is_open => write!(f, "from {min} to {max}"),
+        [Some(min), Some(max)] => write!(f, "{} {min} and {} {max}", lower(min), upper(max)),
+        [Some(min), None] => write!(f, "{} {min}", lower(min)),
+        [None, Some(max)] => write!(f, "{} {max}", upper(max)),
+        [None, None] => f.write_str("finite"),
+    }
+}
