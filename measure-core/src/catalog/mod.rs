@@ -115,6 +115,25 @@ pub(crate) const fn is_everyday(prefix: Prefix, atom: Atom) -> bool {
     forms::of(atom).everyday.has(prefix)
 }
 
+/// Whether the row is an everyday unit whose symbol is made of everyday ones, and of no number: a
+/// prefix on a unit, or a product of two units or more.
+pub(crate) const fn is_of_everyday_symbols(atom: Atom) -> bool {
+    let mut count = 0;
+    while let Some(factor) = packed(atom).factor(count) {
+        if !is_everyday(factor.prefix, factor.atom) {
+            return false;
+        }
+        count += 1;
+    }
+    match style(atom) {
+        Style::Prefixed => true,
+        Style::Compound => {
+            count > 1 && is_everyday(Prefix::None, atom) && !packed(atom).divisor().is_some()
+        }
+        _ => false,
+    }
+}
+
 /// A row's unit, with a prefix that it takes or with none.
 #[inline(always)]
 pub(crate) const fn prefixed(prefix: Prefix, atom: Atom) -> AnyUnit {

@@ -28,7 +28,6 @@ impl Fraction {
 }
 
 /// Reads `3/8` or `⅜`.
-#[inline]
 pub(super) fn fraction(text: &str) -> Option<(Fraction, &str)> {
     vulgar(text).or_else(|| {
         let (above, rest) = split_digits(text);

@@ -37,12 +37,15 @@ pub(crate) fn signed(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, 
 
 /// Reads a number with no sign, and returns the text from its unit on. A hyphen may join the two,
 /// as in `6-inch`, but not after a group of digits: `2 100-g` is two things of 100 g.
-#[inline]
+#[inline(always)]
 pub(super) fn before_unit(
     text: &str,
     mark: Option<DecimalMark>,
 ) -> Result<(Numeral, &str), Cause<'_>> {
-    let (numeral, rest) = unsigned(text, mark)?;
+    if let Some((numeral, rest)) = plain::short(text, mark) {
+        return Ok((numeral, skip_spaces(rest)));
+    }
+    let (numeral, rest) = in_any_form(text, mark)?;
     let is_grouped = || numeral.decimal.is_some() && text[..text.len() - rest.len()].contains(' ');
     let joined = after(rest, '-').filter(|unit| starts_word(unit) && !is_grouped());
     Ok((numeral, joined.unwrap_or_else(|| skip_spaces(rest))))

@@ -1,5 +1,6 @@
 //! Tells a fraction from two values with a slash between them, as in `50/60 Hz` and `8/128 GB`.
 
+use super::digits::split_digits;
 use super::fraction::{Fraction, fraction};
 use crate::catalog::usage;
 use crate::text::read::fault::Cause;
@@ -12,6 +13,13 @@ pub(in crate::text::read) fn refuse_pair<'t>(
     text: &'t str,
     unit: Option<&AnyUnit>,
 ) -> Result<(), Cause<'t>> {
+    match split_digits(text).1.as_bytes() {
+        [b'/' | 0x80.., ..] => refuse_pair_at_slash(text, unit),
+        _ => Ok(()),
+    }
+}
+
+fn refuse_pair_at_slash<'t>(text: &'t str, unit: Option<&AnyUnit>) -> Result<(), Cause<'t>> {
     match fraction(text) {
         Some((terms, rest)) if !is_fraction(&terms, unit.filter(|_| !rest.trim().is_empty())) => {
             let pair = &text[..text.len() - rest.len()];

@@ -15,6 +15,7 @@ mod reading;
 mod search;
 mod second_senses;
 pub(super) mod slip;
+mod symbols;
 mod written;
 
 use expression::Expression;
@@ -41,17 +42,21 @@ impl Context<'_> {
     }
 }
 
+#[inline]
 pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     if text.len() > MAX_TEXT {
         return Err(Cause::TooLong);
     }
     let text = spelling::trim(text);
-    let unit = marked_or_not(text, context)?;
-    context.stored_in.map_or(Ok(()), |field| slip::refuse(text, &unit, field, context))?;
-    Ok(unit)
+    match context.stored_in {
+        Some(field) => {
+            let unit = marked_or_not(text, context)?;
+            slip::refuse(text, &unit, field, context).map(|()| unit)
+        }
+        None => marked_or_not(text, context),
+    }
 }
 
-#[inline(always)]
 fn marked_or_not<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     if let Some(unit) = written::as_listed(text, context) {
         return Ok(unit);
@@ -89,6 +94,12 @@ fn unmarked<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'
     if text.is_empty() {
         return Err(Cause::MissingUnit);
     }
+    symbols::read(text, context).map_or_else(|| in_full(text, context), Ok)
+}
+
+/// As [`unmarked`], with no shortcut.
+#[inline]
+fn in_full<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     if let Some(unit) = search::only_sense(text, context).filter(|_| !context.counts_bytes()) {
         return Ok(unit);
     }

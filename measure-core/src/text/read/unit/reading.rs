@@ -4,7 +4,9 @@ use super::expression::{Expression, Term};
 use crate::catalog::{self, kind};
 use crate::text::read::context::Context;
 use crate::text::read::word::{self, Listed, Meaning, Sense};
-use crate::unit::{AnyKind, AnyUnit, Compound, Dimension, Factor, Kind, Overflow, PackedUnit};
+use crate::unit::{
+    AnyKind, AnyUnit, Atom, Compound, Dimension, Factor, Kind, Overflow, PackedUnit,
+};
 
 /// One sense for each word, and one side of the line for the loose ones.
 #[derive(Clone, Copy)]
@@ -48,8 +50,7 @@ impl Reading<'_, '_> {
         }
         let row =
             word::row_written_as(&written).filter(|_| !self.expression.divisor().is_some())?;
-        // What is read as a product is of no kind in particular.
-        (!written.is_lone()).then(|| with_fuel_marked(AnyUnit { kind: None, ..catalog::unit(row) }))
+        (!written.is_lone()).then(|| as_product(row))
     }
 
     #[inline]
@@ -76,6 +77,12 @@ impl Reading<'_, '_> {
             && compound.factors().is_sorted_by_key(|factor| factor.power < 0);
         Ok(with_fuel_marked(if is_as_printed { unit } else { as_printed(&unit)? }))
     }
+}
+
+/// A compound's row as it is read from its factors. A product is of no kind in particular.
+#[inline]
+pub(super) fn as_product(row: Atom) -> AnyUnit {
+    with_fuel_marked(AnyUnit { kind: None, ..catalog::unit(row) })
 }
 
 /// `unit`, multiplied out factor by factor in the order that it is printed. Another order could

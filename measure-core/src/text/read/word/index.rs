@@ -1,7 +1,8 @@
 //! The one index of the catalogue: a hash table, keyed without case and built at compile time.
 //!
 //! It holds each spelling of each unit and ambiguity. It also holds the factors of each row that is
-//! made of others, so that such a row is found however it was spelled.
+//! made of others, so that such a row is found however it was spelled, and the letters of the
+//! everyday ones.
 
 use super::lead::{LEADS, Lead};
 use crate::catalog::ambiguities::{AMBIGUITIES, Ambiguity};
@@ -16,7 +17,7 @@ pub(super) enum Owner {
     Ambiguity(&'static Ambiguity),
 }
 
-/// One spelling, or with no length the factors of a row.
+/// One spelling, or with no length the factors or the letters of a row.
 #[derive(Clone, Copy)]
 pub(super) struct Entry {
     /// The rows are numbered first, and then the ambiguities.
@@ -29,6 +30,9 @@ pub(super) struct Entry {
     /// Whether this is a unit's singular or plural, or has four letters or more.
     pub is_name: bool,
 }
+
+/// Tells an entry for a row's letters from one for its factors. Neither has a role of its own.
+const BY_LETTERS: Role = Role::Second;
 
 const OWNERS: usize = ROW_COUNT + AMBIGUITIES.len();
 
@@ -112,6 +116,8 @@ const fn is_gap(byte: u8) -> bool {
 
 impl Key {
     const EMPTY: Self = Self(0);
+    /// Where the key of a row's letters starts, to keep it apart from those of spellings.
+    const SYMBOLS: Self = Self(1);
 
     #[inline]
     const fn and(self, byte: u8) -> Self {
@@ -123,6 +129,32 @@ impl Key {
         let (key, bits) =
             word.bytes().fold((Self::EMPTY, 0), |(key, bits), b| (key.and(b), bits | b));
         if bits.is_ascii() { key } else { Self::of_look_alikes(word) }
+    }
+
+    /// Adds the letters of `text`, up to any `|`. An `f` and a `u` do not count, so that `lb` has the
+    /// key of `lbf`, and `u` that of `µ`.
+    #[inline]
+    const fn and_letters(mut self, mut text: &[u8]) -> Self {
+        while let [byte, rest @ ..] = text
+            && *byte != b'|'
+        {
+            if byte.is_ascii_alphabetic() && !matches!(*byte | 0x20, b'f' | b'u') {
+                self = self.and(*byte);
+            }
+            text = rest;
+        }
+        self
+    }
+
+    /// The key of the letters in the symbols of a row's factors.
+    const fn of_symbols(row: Atom) -> Self {
+        let (mut key, mut place) = (Self::SYMBOLS, 0);
+        while let Some(factor) = catalog::packed(row).factor(place) {
+            key = key.and_letters(factor.prefix.symbol().as_bytes());
+            (key, place) =
+                (key.and_letters(catalog::spellings(factor.atom).all.as_bytes()), place + 1);
+        }
+        key
     }
 
     fn of_look_alikes(word: &str) -> Self {
@@ -158,6 +190,7 @@ const ENTRIES: usize = {
     let (mut count, mut owner) = (1, 0);
     while owner < OWNERS {
         count += spellings_of(owner).count as usize + is_made_of_others(owner) as usize;
+        count += is_of_everyday_symbols(owner) as usize;
         owner += 1;
     }
     count
@@ -165,6 +198,10 @@ const ENTRIES: usize = {
 
 const fn is_made_of_others(owner: usize) -> bool {
     owner < ROW_COUNT && !catalog::style(Atom(owner as u16)).is_named()
+}
+
+const fn is_of_everyday_symbols(owner: usize) -> bool {
+    owner < ROW_COUNT && catalog::is_of_everyday_symbols(Atom(owner as u16))
 }
 
 struct Index {
@@ -188,6 +225,9 @@ static INDEX: Index = {
         index.add_spellings(entry);
         if is_made_of_others(owner) {
             index.add(catalog::packed(Atom(entry.owner)).fingerprint(), entry);
+        }
+        if is_of_everyday_symbols(owner) {
+            index.add(Key::of_symbols(Atom(entry.owner)).0, Entry { role: BY_LETTERS, ..entry });
         }
     }
     let mut leads = LEADS.as_slice();
@@ -307,6 +347,13 @@ pub(super) fn may_join(words: &str, next: &str) -> bool {
 pub(crate) fn row_written_as(unit: &PackedUnit) -> Option<Atom> {
     let rows = bucket(unit.fingerprint()).filter(|entry| entry.len == 0);
     rows.map(|entry| Atom(entry.owner)).find(|&atom| catalog::packed(atom).is_written_as(unit))
+}
+
+/// The everyday rows whose symbols may have just the letters of `text`, in any case.
+#[inline]
+pub(crate) fn rows_with_letters(text: &str) -> impl Iterator<Item = Atom> {
+    let rows = bucket(Key::SYMBOLS.and_letters(text.as_bytes()).0).filter(|entry| entry.len == 0);
+    rows.filter(|entry| entry.role == BY_LETTERS).map(|entry| Atom(entry.owner))
 }
 
 /// Whether `unit` is an everyday one with a row of its own, as `mm` and `kg/m³` are.

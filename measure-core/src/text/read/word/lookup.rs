@@ -133,6 +133,22 @@ pub(crate) fn symbols_in_any_case(word: &str) -> impl Iterator<Item = Listed> {
     })
 }
 
+/// Whether `word` is listed, in any case, for something else of the dimension of `unit`.
+#[inline]
+pub(crate) fn has_rival(word: &str, unit: Listed) -> bool {
+    index::near(word).any(|entry| {
+        let (atom, is_other) = match entry.owner() {
+            Owner::Ambiguity(ambiguity) => (ambiguity.example, true),
+            Owner::Row(atom) => {
+                (atom, catalog::unprefixed(Prefix::None, atom) != (unit.prefix, unit.atom))
+            }
+        };
+        is_other
+            && catalog::unit(atom).dimension == unit.dimension()
+            && entry.compare(word).is_some()
+    })
+}
+
 /// Whether some spelling differs from `word` only in case.
 #[inline]
 pub(crate) fn is_listed_in_another_case(word: &str) -> bool {
