@@ -42,6 +42,9 @@ fn parsing_and_writing_do_not_allocate() {
     Resistance::parse("2k2").unwrap();
     Pace::parse("4:45/km").unwrap();
     Volume::parse("2 gal (UK)").unwrap();
+    for text in ["1,480 ft (451 m)", "6 ft/183 cm", "１２ ｍ"] {
+        Length::parse(text).unwrap();
+    }
     convert("212 F", "C").unwrap();
     let speed = Speed::parse("3 m/h").unwrap().to_preferred(&Preferences::US).significant(2);
     assert!(speed.to_any().kind().unwrap().units().count() > 1);

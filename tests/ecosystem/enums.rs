@@ -90,7 +90,7 @@ fn every_representation_runs_the_checks_and_takes_defaults_and_old_keys() {
         ("burner", json!({ "flame-heat": "9 kg" }), Err("flame-heat: ")),
         ("burner", json!({ "flame-heat": "9 °C", "jets": 0 }), Err("jets: 0 is out of range")),
         ("burner", json!({ "flame-heat": "9 °C", "jets": 13 }), Err("unlucky")),
-        ("electric", json!({ "power": "1 kW" }), Err("power: 1000 W is out of range")),
+        ("electric", json!({ "power": "1 kW" }), Err("power: 1 kW is out of range")),
     ] {
         let mut tagged = fields.clone();
         tagged["kind"] = variant.into();
@@ -127,8 +127,8 @@ fn an_untagged_variant_is_chosen_by_its_shape_and_kind_and_never_by_its_range() 
     assert_eq!(load(json!("0.5 cm")), Ok(Margin::Fixed(5.0)));
     assert_eq!(load(json!("20 %")), Ok(Margin::Share(20 * PERCENT)));
     assert_eq!(load(json!("auto")), Ok(Margin::Named("auto".into())));
-    assert!(load::<Margin>(json!("2 cm")).unwrap_err().starts_with("width: 20 mm is out of range"));
-    assert!(load::<Margin>(json!({ "power": "1 kW" })).unwrap_err().starts_with("power: 1000 W"));
+    assert!(load::<Margin>(json!("2 cm")).unwrap_err().starts_with("width: 2 cm is out of range"));
+    assert!(load::<Margin>(json!({ "power": "1 kW" })).unwrap_err().starts_with("power: 1 kW"));
     assert_eq!(load(json!({})), Ok(Margin::Anything {}));
 }
 
@@ -143,7 +143,7 @@ struct House {
 #[test]
 fn a_refusal_inside_a_map_has_the_whole_path() {
     let house = |power| json!({ "rooms": { "hall": [{ "kind": "off" }, { "kind": "coil", "power": power }] } });
-    assert!(load::<House>(house("1 kW")).unwrap_err().starts_with("rooms[hall][1].power: 1000 W"));
+    assert!(load::<House>(house("1 kW")).unwrap_err().starts_with("rooms[hall][1].power: 1 kW"));
     assert_eq!(serde_json::to_value(load::<House>(house("1 W")).unwrap()).unwrap(), house("1 W"));
 }
 

@@ -151,7 +151,7 @@ fn a_list_holds_each_entry_in_its_own_unit() {
 #[test]
 fn an_error_in_a_list_names_the_entry() {
     for (wrong, start) in [
-        (json!({ "corner": ["1 mm", "1 m"] }), "corner[1]: 1000 mm is out of range"),
+        (json!({ "corner": ["1 mm", "1 m"] }), "corner[1]: 1 m is out of range"),
         (json!({ "loads": ["1 kg", "1 kg", "1 m"] }), "loads[2]: `1 m` is a length"),
         (json!({ "corner": ["1 mm"] }), "corner: this list needs 2 entries"),
         (json!({ "corner": ["1 mm", "1 mm", "1 mm"] }), "corner: this list has only 2 entries"),
@@ -211,4 +211,18 @@ fn a_field_that_is_a_pure_number_round_trips() {
 
     assert_round_trip(&Shares { fan: 45, gain: 0.5 * ONE });
     assert!(refusal::<Shares>(json!({ "fan": 45 })).starts_with("fan: 45 has no unit"));
+}
+
+#[test]
+fn a_slip_is_refused_in_text_and_in_a_pair() {
+    #[derive(Debug, Measured)]
+    #[measure(serde)]
+    struct Link {
+        #[measure]
+        timeout: std::time::Duration,
+    }
+    for timeout in [json!("250 Ms"), json!([250, "Ms"]), json!([2.5, "Ms"])] {
+        let message = refusal::<Link>(json!({ "timeout": timeout }));
+        assert!(message.contains("write `megaseconds` or `ms`"), "{message}");
+    }
 }

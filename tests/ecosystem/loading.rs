@@ -44,7 +44,7 @@ fn nested_structs_round_trip() {
 fn an_error_names_the_whole_path_as_the_file_spells_it() {
     let good = json!({ "outer-width": "2 in" });
     for (pipe, end) in [
-        (json!({ "outer-width": "1 m" }), ".outer-width: 1000 mm is out of range"),
+        (json!({ "outer-width": "1 m" }), ".outer-width: 1 m is out of range"),
         (json!({ "outer-width": "1 kg" }), ".outer-width: `1 kg` is a mass"),
         (json!({ "outer-width": "9 mm", "bend-count": 5 }), ".bend-count: 5 is out of range"),
         (json!({ "outer-width": "9 mm", "bend-count": 3 }), ".bend-count: not made"),
@@ -144,9 +144,7 @@ fn a_readonly_field_is_loaded_and_checked() {
         read::<Lift>(json!({ "height": "1 m", "speed": 1, "rating": "0.3 t" })).rating,
         300.0
     );
-    assert!(
-        refusal::<Lift>(json!({ "rating": "1 t" })).starts_with("rating: 1000 kg is out of range")
-    );
+    assert!(refusal::<Lift>(json!({ "rating": "1 t" })).starts_with("rating: 1 t is out of range"));
 }
 
 #[test]

@@ -48,10 +48,7 @@ fn flags_override_the_file_together() {
 #[test]
 fn a_bad_flag_is_refused_with_the_cause() {
     for (flag, cause) in [
-        (
-            "--set=nozzle=600 K",
-            "nozzle: 326.85 °C is out of range: it must be from 150 °C to 300 °C",
-        ),
+        ("--set=nozzle=600 K", "nozzle: 600 K is out of range: it must be from 423.15 K to 573.15 K"),
         ("--set=nozle=200 C", "did you mean `nozzle`?"),
         ("--set=nozzle", "KEY=VALUE"),
         ("--set=layer-height=1 mm", "must be at most nozzle-bore (0.4 mm)"),
@@ -93,7 +90,7 @@ fn flags_choose_a_variant_and_reach_into_a_map() {
 fn every_fault_in_a_file_is_reported_once_and_in_order() {
     let edits = [
         ("name = \"Bench printer\"", "", "missing field `name`"),
-        ("410 °F", "900 °F", "nozzle: 482.22223 °C is out of range"),
+        ("410 °F", "900 °F", "nozzle: 900 °F is out of range"),
         ("spool =", "spol =", "unknown field `spol`"),
         ("9 1/4 in", "9 kg", "bed.width: "),
         ("22 cm", "22 m", "bed.depth: 22 m is out of range"),

@@ -15,4 +15,5 @@ mod other_rows;
 mod reading;
 mod rewriting;
 mod rows;
+mod slips;
 mod writing;

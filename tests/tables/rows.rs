@@ -18,7 +18,7 @@ fn an_error_names_the_line_the_column_and_the_cell() {
     let error = all::<Reading>(Reader::new(), "site,Wind (km/h)\nA,-18\n").unwrap_err();
     assert_eq!(
         error.to_string(),
-        "line 2, column 2 `Wind (km/h)`, cell `-18`: -5 m/s is out of range: it must be at least 0 m/s"
+        "line 2, column 2 `Wind (km/h)`, cell `-18`: -18 km/h is out of range: it must be at least 0 km/h"
     );
     assert_eq!((error.kind(), error.field()), (ErrorKind::OutOfRange, Some("wind")));
 }

@@ -8,7 +8,10 @@
 #[rustfmt::skip] mod numbers;
 #[rustfmt::skip] mod parts;
 #[rustfmt::skip] mod refusals;
+#[rustfmt::skip] mod restatements;
 #[rustfmt::skip] mod spellings;
+#[rustfmt::skip] mod trades;
+#[rustfmt::skip] mod two_readings;
 
 mod expect;
 mod limits;

@@ -83,3 +83,42 @@ fn ucum_codes_have_the_sizes_that_ucum_gives() {
     all_are(3 * KILOGRAMS_PER_CUBIC_METER, "3 kg.m-3|3 g/L|300 mg/dL");
     all_are(3 * KIBIBYTES, "3 KiBy|3072 By");
 }
+
+#[test]
+fn a_hyphen_may_join_the_unit_and_a_plural_may_be_optional() {
+    all_are(8 * INCHES, "8-inch|8-in.|8 inch(es)|2/3-foot");
+    all_are(74 * INCHES, "6-foot-2-inch");
+    all_are(48 * HOURS, "48-hour|2-day|2 day(s)|2 DAY(S)|48 hr(s)|1 day(s) 24 hour(s)");
+    assert_eq!(AnyQuantity::parse("2 week(s)"), Ok((2 * WEEKS).to_any()));
+    assert_eq!(AnyQuantity::parse("2 Pa(s)"), Ok((2 * PASCAL_SECONDS).to_any()));
+    refused::<AnyQuantity>(Syntax, "3 250-g|2 8-ounce|6-foot-2");
+}
+
+#[test]
+fn the_estimated_sign_of_a_pack_changes_nothing() {
+    all_are(400 * GRAMS, "400 g ℮|400g℮|℮ 400 g|400 g e");
+    all_are(33 * CENTILITERS, "33 cl e|330 mL ℮");
+    refused::<Length>(None, "400 m e");
+}
+
+#[test]
+fn north_or_east_may_follow_minutes_or_seconds_of_arc() {
+    all_are(48.5125 * DEGREES, "48°30′45″N|48° 30' 45\" E|48°30.75'N|48°30′45″ north");
+    refused::<Angle>(Ambiguous, "48°30′45″S|48° 30' W");
+    refused::<Length>(None, "5' 3\" N");
+}
+
+#[test]
+fn a_word_or_a_sign_may_join_the_parts() {
+    all_are(27 * TEASPOONS, "1/2 cup plus 1 tbsp|1/2 cup + 1 tbsp|½ cup, plus 3 tsp|8 tbsp & 3 tsp|8tbsp+3tsp");
+    all_are(2.5 * HOURS, "2 & 1/2 hours|2 and 1/2 h|2 h & 30 min");
+    refused::<Length>(Syntax, "10 mm +20 µm|1 m plus 2 m|1/2 ft 2 in");
+}
+
+#[test]
+fn full_width_characters_are_read_and_quoted_as_they_were_typed() {
+    all_are(1.5 * KILOGRAMS, "１.５ｋｇ|１５００　ｇ|１．５ｋｇ（３．３ｌｂ）");
+    refused::<Length>(WrongDimension, "２ｋｇ");
+    let message = Length::parse("２ ｘｙｚ").unwrap_err().to_string();
+    assert!(message.starts_with("unknown unit `ｘｙｚ` in `２ ｘｙｚ`"), "{message}");
+}

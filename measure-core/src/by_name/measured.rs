@@ -31,7 +31,7 @@ use crate::text::Parser;
 /// assert_eq!(door.convert("height", "cm")?, 203.2);
 /// assert_eq!(
 ///     door.set_by_name("height", "10 ft").unwrap_err().to_string(),
-///     "height: 10 ft is out of range: it must be at most 3 m",
+///     "height: 10 ft is out of range: it must be at most 9.84251 ft (at most 3 m)",
 /// );
 /// # Ok::<(), measure::Error>(())
 /// ```

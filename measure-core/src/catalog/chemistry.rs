@@ -3,7 +3,7 @@
 super::row::units! {
     @after light;
     AmountOfSubstance {
-        MOLES Si everyday(Pico Nano Micro Milli Centi Kilo) ["mol", "mole", "moles", "mols", "gmol", "gmole"] = BASE;
+        MOLES Si everyday(Pico Nano Micro Milli Centi Kilo) ["mol", "mole", "moles", "mols", "gmol", "gmole", "molc", "mol(+)"] = BASE;
         KILOMOLES Prefixed ["kmol"] = Kilo * MOLES;
         MILLIMOLES Prefixed ["mmol"] = Milli * MOLES;
         MICROMOLES Prefixed ["µmol"] = Micro * MOLES;

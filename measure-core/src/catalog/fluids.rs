@@ -5,20 +5,21 @@ super::row::units! {
     VolumeFlow {
         CUBIC_METERS_PER_SECOND Compound everyday ["cumec", "cumecs", "m³/s"] = METERS^3 / SECONDS;
         CUBIC_METERS_PER_HOUR Compound everyday ["cmh", "m³/h"] = METERS^3 / HOURS;
+        CUBIC_METERS_PER_MINUTE Compound everyday ["cmm"] = METERS^3 / MINUTES;
         LITERS_PER_SECOND Compound everyday ["lps", "L/s"] = LITERS / SECONDS;
         LITERS_PER_MINUTE Compound everyday ["lpm", "L/min"] = LITERS / MINUTES;
         LITERS_PER_HOUR Compound everyday ["lph", "L/h"] = LITERS / HOURS;
         LITERS_PER_DAY Compound everyday ["lpd"] = LITERS / DAYS;
         MEGALITERS_PER_DAY Compound everyday ["MLD"] = MEGALITERS / DAYS;
         MILLILITERS_PER_MINUTE Compound everyday ["mL/min"] = MILLILITERS / MINUTES;
-        US_GALLONS_PER_MINUTE Compound everyday ["gpm"] = US_GALLONS / MINUTES;
+        US_GALLONS_PER_MINUTE Compound everyday ["gpm", "g p m"] = US_GALLONS / MINUTES;
         US_GALLONS_PER_HOUR Compound everyday ["gph"] = US_GALLONS / HOURS;
         US_GALLONS_PER_DAY Compound everyday ["gpd"] = US_GALLONS / DAYS;
         IMPERIAL_GALLONS_PER_MINUTE Compound everyday ["igpm"] = IMPERIAL_GALLONS / MINUTES;
         IMPERIAL_GALLONS_PER_HOUR Compound everyday ["igph"] = IMPERIAL_GALLONS / HOURS;
         MILLION_US_GALLONS_PER_DAY Compound everyday ["MGD"] = MILLION_US_GALLONS / DAYS;
         CUBIC_FEET_PER_SECOND Compound everyday ["cfs", "cusec", "cusecs", "ft³/s"] = FEET^3 / SECONDS;
-        CUBIC_FEET_PER_MINUTE Compound everyday ["cfm", "ft³/min"] = FEET^3 / MINUTES;
+        CUBIC_FEET_PER_MINUTE Compound everyday ["cfm", "c f m", "acfm", "ft³/min"] = FEET^3 / MINUTES;
         CUBIC_FEET_PER_HOUR Compound everyday ["cfh"] = FEET^3 / HOURS;
         THOUSAND_CUBIC_FEET_PER_DAY Compound everyday ["Mcfd"] = THOUSAND_CUBIC_FEET / DAYS;
         MILLION_CUBIC_FEET_PER_DAY Compound everyday ["MMcfd"] = MILLION_CUBIC_FEET / DAYS;
@@ -29,7 +30,7 @@ super::row::units! {
         KILOGRAMS_PER_SECOND Compound everyday ["kg/s"] = KILOGRAMS / SECONDS;
         KILOGRAMS_PER_HOUR Compound everyday ["kg/h"] = KILOGRAMS / HOURS;
         GRAMS_PER_SECOND Compound everyday ["g/s"] = GRAMS / SECONDS;
-        POUNDS_PER_HOUR Compound everyday ["lb/h"] = POUNDS / HOURS;
+        POUNDS_PER_HOUR Compound everyday ["lb/h", "pph"] = POUNDS / HOURS;
     }
     MassFlux {
         KILOGRAMS_PER_SQUARE_METER_SECOND Compound everyday [] = KILOGRAMS / METERS^2 / SECONDS;

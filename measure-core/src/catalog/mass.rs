@@ -8,7 +8,7 @@ super::row::units! {
         MILLIGRAMS Prefixed ["mg", "㎎"] = Milli * GRAMS;
         MICROGRAMS Prefixed ["µg"] = Micro * GRAMS;
         NANOGRAMS Prefixed ["ng"] = Nano * GRAMS;
-        TONNES Large(Deci) everyday(Mega) ["t", "tonne", "tonnes", "metric ton", "metric tons", "metric tonne", "metric tonnes"; ; "T"] = 1000 * KILOGRAMS;
+        TONNES Large everyday(Deci Mega) ["t", "tonne", "tonnes", "metric ton", "metric tons", "metric tonne", "metric tonnes"; ; "T"] = 1000 * KILOGRAMS;
         KILOTONNES Prefixed [; "kt"] = Kilo * TONNES;
         CARATS Metric everyday ["ct", "carat", "carats", "metric carat", "[car_m]"] = 200 * MILLIGRAMS;
         /// Measured: the 2022 CODATA value.

@@ -3,7 +3,7 @@
 super::row::units! {
     @after motion;
     Force {
-        NEWTONS Si everyday(Micro Milli Kilo Mega) ["N", "newton", "newtons"] = KILOGRAMS * METERS / SECONDS^2;
+        NEWTONS Si everyday(Micro Milli Deca Kilo Mega) ["N", "newton", "newtons"] = KILOGRAMS * METERS / SECONDS^2;
         MILLINEWTONS Prefixed ["mN"] = Milli * NEWTONS;
         KILONEWTONS Prefixed ["kN"; ; "kn"] = Kilo * NEWTONS;
         MEGANEWTONS Prefixed ["MN"] = Mega * NEWTONS;
@@ -91,31 +91,33 @@ super::row::units! {
         TONS_OF_REFRIGERATION Customary everyday ["TR", "ton of refrigeration", "tons of refrigeration", "RT", "refrigeration ton", "refrigeration tons"; "ton", "tons"] = 12_000 * BTU / HOURS;
     }
     Pressure {
-        PASCALS Si everyday(Micro Hecto Kilo Mega Giga) ["Pa", "pascal", "pascals"] = NEWTONS / METERS^2;
+        PASCALS Si everyday(Micro Deca Hecto Kilo Mega Giga) ["Pa", "pascal", "pascals"] = NEWTONS / METERS^2;
         HECTOPASCALS Prefixed ["hPa"] = Hecto * PASCALS;
         KILOPASCALS Prefixed ["kPa"] = Kilo * PASCALS;
         MEGAPASCALS Prefixed ["MPa"] = Mega * PASCALS;
         GIGAPASCALS Prefixed ["GPa"] = Giga * PASCALS;
-        BARS Si everyday(Micro Milli Deci Kilo) ["bar", "bar", "bars"] = 100_000 * PASCALS;
+        BARS Si everyday(Micro Milli Centi Deci Kilo) ["bar", "bar", "bars"] = 100_000 * PASCALS;
         MILLIBARS Prefixed ["mbar"; "mb"] = Milli * BARS;
+        CENTIBARS Prefixed ["cbar"; ; "cb"] = Centi * BARS;
         ATMOSPHERES Plain everyday ["atm", "atmosphere", "atmospheres", "standard atmosphere"] = 101_325 * PASCALS;
-        TECHNICAL_ATMOSPHERES Metric ["technical atm", "technical atmosphere", "technical atmospheres"; "at"] = KILOGRAMS_FORCE / CENTIMETERS^2;
+        TECHNICAL_ATMOSPHERES Metric ["technical atm", "technical atmosphere", "technical atmospheres", "ksc"; "at"] = KILOGRAMS_FORCE / CENTIMETERS^2;
         TORR Si everyday(Milli) ["Torr", "torr", "torr", "torrs"] = ATMOSPHERES / 760;
         MILLITORR Prefixed ["mTorr"] = Milli * TORR;
         PSI Customary(Mega) everyday ["psi", "pound-force per square inch", "pounds-force per square inch", "psia", "p s i", "[psi]"] = POUNDS_FORCE / INCHES^2;
         KSI Customary everyday ["ksi", "kip per square inch", "kips per square inch", "kpsi"] = 1000 * PSI;
         POUNDS_PER_SQUARE_FOOT Compound everyday ["psf", "lbf/ft²"] = POUNDS_FORCE / FEET^2;
         KIPS_PER_SQUARE_FOOT Compound everyday ["ksf"] = KIPS / FEET^2;
+        SHORT_TONS_FORCE_PER_SQUARE_FOOT Compound everyday ["tsf"] = SHORT_TONS_FORCE / FEET^2;
         /// Conventional, as all the heads of mercury and water are.
         MILLIMETERS_OF_MERCURY Metric everyday ["mmHg", "millimeter of mercury", "millimeters of mercury", "millimetre of mercury", "millimetres of mercury", "mm Hg", "mm of Hg", "mm of mercury", "mm/Hg", "mm[Hg]"] = 13.5951 * KILOGRAMS_FORCE * MILLIMETERS / LITERS;
         MICROMETERS_OF_MERCURY Metric ["µmHg", "micrometer of mercury", "micrometers of mercury", "umHg", "µm Hg", "um Hg", "micron Hg", "microns Hg"] = 0.001 * MILLIMETERS_OF_MERCURY;
         CENTIMETERS_OF_MERCURY Metric everyday ["cmHg", "centimeter of mercury", "centimeters of mercury", "cm Hg", "cm[Hg]"] = 10 * MILLIMETERS_OF_MERCURY;
         INCHES_OF_MERCURY Customary everyday ["inHg", "inch of mercury", "inches of mercury", "in Hg", "inch Hg", "inches Hg", "in of Hg", "in/Hg", "\"Hg", "[in_i'Hg]"] = 25.4 * MILLIMETERS_OF_MERCURY;
         FEET_OF_MERCURY Customary ["ftHg", "foot of mercury", "feet of mercury", "ft Hg"] = 12 * INCHES_OF_MERCURY;
-        MILLIMETERS_OF_WATER Metric everyday ["mmH₂O", "millimeter of water", "millimeters of water", "mmH2O", "mm H2O", "mm W C", "mm W G", "mm WS", "mm Aq", "mm[H2O]"] = KILOGRAMS_FORCE * MILLIMETERS / LITERS;
-        CENTIMETERS_OF_WATER Metric everyday ["cmH₂O", "centimeter of water", "centimeters of water", "cmH2O", "cm H2O", "cm W C", "cm W G", "cm WS", "cm Aq", "cm[H2O]"] = 10 * MILLIMETERS_OF_WATER;
+        MILLIMETERS_OF_WATER Metric everyday ["mmH₂O", "millimeter of water", "millimeters of water", "mmH2O", "mm H2O", "mm W C", "mm W G", "mm WS", "mm Aq", "mm of water", "mm water", "mm[H2O]"] = KILOGRAMS_FORCE * MILLIMETERS / LITERS;
+        CENTIMETERS_OF_WATER Metric everyday ["cmH₂O", "centimeter of water", "centimeters of water", "cmH2O", "cm H2O", "cm W C", "cm W G", "cm WS", "cm Aq", "cm of water", "cm water", "cm[H2O]"] = 10 * MILLIMETERS_OF_WATER;
         METERS_OF_WATER Metric everyday ["mH₂O", "meter of water", "meters of water", "mH2O", "m H2O", "m W C", "m W G", "m Aq", "m[H2O]"; "m WS"] = 1000 * MILLIMETERS_OF_WATER;
-        INCHES_OF_WATER Customary everyday ["inH₂O", "inch of water", "inches of water", "inH2O", "in H2O", "inches H2O", "in W C", "in W G", "in/H2O", "in Aq", "[in_i'H2O]"; "iwc", "iwg"] = 25.4 * MILLIMETERS_OF_WATER;
+        INCHES_OF_WATER Customary everyday ["inH₂O", "inch of water", "inches of water", "inH2O", "in H2O", "inches H2O", "in W C", "in W G", "inch W C", "inch W G", "inches W C", "inches W G", "in of water", "inches of water column", "\" W C", "\" W G", "\" H2O", "in/H2O", "in Aq", "[in_i'H2O]"; "iwc", "iwg"] = 25.4 * MILLIMETERS_OF_WATER;
         FEET_OF_WATER Customary everyday ["ftH₂O", "foot of water", "feet of water", "ftH2O", "ft H2O", "ft W C", "ft W G"] = 12 * INCHES_OF_WATER;
     }
     Momentum {

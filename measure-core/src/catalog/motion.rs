@@ -11,10 +11,10 @@ super::row::units! {
         KILOMETERS_PER_HOUR Compound everyday ["km/h", "k p h", "kmph", "kmh"] = KILOMETERS / HOURS;
         MILES_PER_HOUR Compound everyday ["mph", "m p h", "mi/h"] = MILES / HOURS;
         FEET_PER_SECOND Compound everyday ["ft/s", "fps"] = FEET / SECONDS;
-        FEET_PER_MINUTE Compound everyday ["fpm", "ft/min", "sfpm"] = FEET / MINUTES;
+        FEET_PER_MINUTE Compound everyday ["fpm", "ft/min", "sfpm", "sfm", "lfm"] = FEET / MINUTES;
         INCHES_PER_SECOND Compound everyday ["ips", "in/s"] = INCHES / SECONDS;
         INCHES_PER_MINUTE Compound everyday ["ipm", "in/min"] = INCHES / MINUTES;
-        KNOTS Plain everyday ["kn", "knot", "knots", "kt", "kts", "[kn_i]"] = NAUTICAL_MILES / HOURS;
+        KNOTS Plain everyday ["kn", "knot", "knots", "kt", "kts", "KIAS", "KCAS", "KEAS", "KTAS", "[kn_i]"] = NAUTICAL_MILES / HOURS;
     }
     Pace {
         SECONDS_PER_METER Compound everyday ["s/m"] = SECONDS / METERS;

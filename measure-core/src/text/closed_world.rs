@@ -11,6 +11,7 @@ use std::{format, vec};
 
 use super::Parser;
 use super::round_trip::{assert_none, with_prefixes};
+use crate::catalog::units::{CYCLES_PER_MINUTE, REVOLUTIONS_PER_MINUTE};
 use crate::catalog::{self, KINDS, Role, usage};
 use crate::error::ErrorKind;
 use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, Prefix, Signature};
@@ -44,14 +45,14 @@ fn prefix_on(atom: Atom, unit: &AnyUnit) -> Prefix {
     if is_bare { Prefix::None } else { unit.packed.factor(0).unwrap().prefix }
 }
 
-fn everyday_units() -> Vec<AnyUnit> {
+pub(super) fn everyday_units() -> Vec<AnyUnit> {
     let of_row = |atom| {
         with_prefixes(atom).filter(move |unit| catalog::is_everyday(prefix_on(atom, unit), atom))
     };
     catalog::atoms().flat_map(of_row).collect()
 }
 
-fn read(text: &str, kind: Option<AnyKind>) -> Result<AnyUnit, ErrorKind> {
+pub(super) fn read(text: &str, kind: Option<AnyKind>) -> Result<AnyUnit, ErrorKind> {
     Parser::new().expecting(kind.map(Signature::of_kind)).unit(text).map_err(|fault| fault.kind())
 }
 
@@ -159,7 +160,10 @@ fn an_everyday_symbol_is_of_no_other_dimension_but_by_its_second_senses() {
             for (_, kind) in KINDS.iter().filter(is_another) {
                 let Ok(read) = read(&text, Some(*kind)) else { continue };
                 let is_fuel_upside_down = read.dimension == unit.dimension;
-                if !is_fuel_upside_down && !is_second(&text, &read) && !by_factors(unit, &read) {
+                let is_on_a_nameplate =
+                    *unit == CYCLES_PER_MINUTE.to_any() && read == REVOLUTIONS_PER_MINUTE.to_any();
+                let is_by_a_sense = is_second(&text, &read) || by_factors(unit, &read);
+                if !is_fuel_upside_down && !is_on_a_nameplate && !is_by_a_sense {
                     faults.push(format!("`{text}` as {kind} is {read}"));
                 }
             }

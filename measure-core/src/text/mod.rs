@@ -3,6 +3,8 @@
 mod buffer;
 #[cfg(test)]
 mod closed_world;
+#[cfg(test)]
+mod every_symbol;
 mod read;
 #[cfg(test)]
 mod round_trip;

@@ -28,7 +28,7 @@ fn text_in_any_unit_is_stored_in_the_fields_own() {
 fn a_refusal_stands_beside_its_field_and_the_old_value_stays() {
     let mut editor = editor();
     editor.enter("nozzle", "900 F");
-    let refusal = editor.get_by_label_contains("it must be from 150 °C to 300 °C").rect();
+    let refusal = editor.get_by_label_contains("it must be from 302 °F to 572 °F").rect();
     let field = editor.get_by_role_and_label(Role::TextInput, "nozzle").rect();
     assert!(refusal.y_range().intersects(field.y_range()));
     assert_eq!([stored(&editor, "nozzle"), editor.text("nozzle")], ["210 °C"; 2]);
@@ -36,7 +36,7 @@ fn a_refusal_stands_beside_its_field_and_the_old_value_stays() {
     editor.enter("layer height", "1 mm");
     assert!(editor.sees("must be at most nozzle-bore"));
     editor.enter("nozzle", "220 C");
-    assert!(!editor.sees("it must be from 150 °C"));
+    assert!(!editor.sees("it must be from 302 °F"));
 }
 
 #[test]

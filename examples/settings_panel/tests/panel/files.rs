@@ -80,6 +80,6 @@ fn a_failed_save_leaves_the_old_file_whole() {
 fn a_bad_file_is_refused_with_the_cause() {
     let folder = tempfile::tempdir().unwrap();
     let editor = opened(&folder.path().join("printer.toml"), &FILE.replace("392", "900"));
-    assert!(editor.sees("it must be from 150 °C to 300 °C"));
+    assert!(editor.sees("it must be from 302 °F to 572 °F"));
     assert_eq!(editor.state().printer().nozzle_in(CELSIUS), 210.0);
 }

@@ -12,7 +12,8 @@ use crate::field::FieldInfo;
 use crate::quantity::AnyQuantity;
 use crate::table::cell;
 use crate::table::heading::names::fitted;
-use crate::text::{ColumnUnit, Context, DecimalMark, Parser, is_everyday_row, number};
+use crate::text::number::{self, Numeral};
+use crate::text::{ColumnUnit, Context, DecimalMark, Parser, is_everyday_row};
 use crate::unit::{AnyKind, AnyUnit, Kind};
 
 /// Reads the units of one field.
@@ -54,7 +55,9 @@ impl<'a> UnitReader<'a> {
     /// Why `text` is no unit of the field.
     #[cold]
     pub fn refusal(self, text: &str) -> Error {
-        match self.context().unit_or_crossing(&with_degree_sign(&cell::narrowed(text))) {
+        let plain = &*cell::narrowed(text);
+        let unit = self.ambiguous_part(plain).unwrap_or(plain);
+        match self.context().unit_or_crossing(&with_degree_sign(unit)) {
             Err(fault) => fault.into(),
             Ok(_) => error!(WrongDimension, "{} is no unit of this field", Quoted(text)),
         }
@@ -65,8 +68,15 @@ impl<'a> UnitReader<'a> {
         let text = &*cell::narrowed(text);
         self.plain(text).map(ColumnUnit::from).or_else(|kind| {
             let after_in = || Some(self.plain(after_in(text)?).ok()?.into());
-            after_in().or_else(|| self.clock(text)).or_else(|| self.scaled(text)).ok_or(kind)
+            let unit = after_in().or_else(|| self.clock(text)).or_else(|| self.scaled(text));
+            unit.ok_or_else(|| self.ambiguous_part(text).map_or(kind, |_| ErrorKind::Ambiguous))
         })
+    }
+
+    /// The unit after an `in` or a scale, if it could be two.
+    fn ambiguous_part(self, text: &str) -> Option<&str> {
+        let mut units = after_in(text).into_iter().chain(self.scales(text).map(|(_, unit)| unit));
+        units.find(|unit| self.plain(unit) == Err(ErrorKind::Ambiguous))
     }
 
     /// `hh:mm:ss`, `mm:ss.0` or `min:s/km`.
@@ -90,10 +100,18 @@ impl<'a> UnitReader<'a> {
 
     /// `100 ft`, `x10 m`, `10s deg` or `tenths of mm`.
     fn scaled(self, text: &str) -> Option<ColumnUnit> {
+        self.scales(text).find_map(|(scale, unit)| {
+            let unit = self.plain(unit).ok()?;
+            Some(ColumnUnit { scale: (scale.value != 1.0).then_some(scale), ..unit.into() })
+        })
+    }
+
+    /// Each way to take a scale off the start of `text`, with the text of the unit after it.
+    fn scales(self, text: &str) -> impl Iterator<Item = (Numeral, &str)> {
         let digits = text.trim_start_matches(['x', '×', '*', ' ']);
         // Nobody writes a scale of one or ten as `1.000` or `10.000`.
-        let is_grouped =
-            self.parser.decimal_mark.is_none() && digits.split(' ').next()?.ends_with(".000");
+        let is_grouped = self.parser.decimal_mark.is_none()
+            && digits.split(' ').next().is_some_and(|n| n.ends_with(".000"));
         let in_digits =
             number::signed(digits, self.parser.decimal_mark).ok().filter(|_| !is_grouped);
         let plural = in_digits.and_then(|(scale, rest)| {
@@ -104,10 +122,8 @@ impl<'a> UnitReader<'a> {
             Some((number::whole_text(scale, Some(DecimalMark::Point)).ok()?, rest))
         });
         let scales = [in_digits, plural, in_words].into_iter().flatten();
-        scales.filter(|(scale, _)| scale.value > 0.0).find_map(|(scale, rest)| {
-            let unit = self.plain(rest.trim_start().trim_start_matches("of ")).ok()?;
-            Some(ColumnUnit { scale: (scale.value != 1.0).then_some(scale), ..unit.into() })
-        })
+        let scales = scales.filter(|(scale, _)| scale.value > 0.0);
+        scales.map(|(scale, rest)| (scale, rest.trim_start().trim_start_matches("of ")))
     }
 
     /// The unit that ends a name. `None` if `suffix` is no unit of the kind, and an error if it

@@ -36,7 +36,8 @@ pub(crate) fn signed(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, 
 }
 
 /// Reads a number with no sign, and returns the text from its unit on. A hyphen may join the two,
-/// as in `6-inch`, but not after a group of digits: `2 100-g` is two things of 100 g.
+/// as in `6-inch`, but not after a group of digits: `2 100-g` is two things of 100 g. Nor may it
+/// before a unit that ends in a digit, since the `-3` of `5-foot-3` is no power.
 #[inline(always)]
 pub(super) fn before_unit(
     text: &str,
@@ -47,7 +48,8 @@ pub(super) fn before_unit(
     }
     let (numeral, rest) = in_any_form(text, mark)?;
     let is_grouped = || numeral.decimal.is_some() && text[..text.len() - rest.len()].contains(' ');
-    let joined = after(rest, '-').filter(|unit| starts_word(unit) && !is_grouped());
+    let joined = after(rest, '-')
+        .filter(|unit| starts_word(unit) && !is_grouped() && !unit.ends_with(char::is_numeric));
     Ok((numeral, joined.unwrap_or_else(|| skip_spaces(rest))))
 }
 

@@ -63,10 +63,11 @@ pub(crate) fn plain(text: &str, mark: Option<DecimalMark>) -> Option<(f64, &str)
 pub(super) fn short(text: &str, mark: Option<DecimalMark>) -> Option<(Numeral, &str)> {
     let run = Run::read(text.as_bytes(), mark)?;
     let (value, rest) = (run.short_value()?, text.get(run.len..)?);
-    // A number goes on in a letter only as `4e3` or `4 x 10^3` does.
+    // A number goes on in a letter only as `4e3`, `4 x 10^3` or `4 and 1/2` does.
     let ends = match rest.as_bytes() {
         [] => true,
         [b'e' | b'E' | b'x' | b'X', ..] | [b' ', b'x' | b'X', ..] => false,
+        [b' ', b'a', b'n', b'd', b' ', ..] => false,
         [b' ', next, ..] | [next, ..] => next.is_ascii_alphabetic(),
     };
     let decimal = Decimal { digits: run.digits.into(), exponent: -(run.places as i32) };

@@ -65,6 +65,8 @@ fn compare<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<AnyQuantit
         }
         let disagreement = Some(Err(Cause::TwoQuantities(first.text, other.text)));
         match other.quantity {
+            // `1.5 h (1 h 30 min)` starts with one unit twice, so it has to agree exactly.
+            Ok(again) if again.unit != value.unit && again == value => {}
             Ok(again) if agree(value, again) && first.unit(context) != other.unit(&others) => {}
             Ok(_) => return disagreement,
             // After a slash, another kind makes a rate.

@@ -103,10 +103,12 @@ fn range_or_multipack(text: &str, context: &Context<'_>) -> Option<Cause<'static
     splits.take(MAX_PLACES).find_map(|(before, (separator, after))| {
         let is_number =
             |text| matches!(number::whole_text(text, mark), Ok(_) | Err(Cause::TwoMarks(_)));
-        let ends_in_a_number = separator != Separator::Dash && is_number(after);
-        let fits = is_number(before)
-            || dimension(before, context)
-                .is_some_and(|first| ends_in_a_number || dimension(after, context) == Some(first));
+        let goes_with = |first| match separator {
+            Separator::Times => true,
+            Separator::To if is_number(after) => true,
+            Separator::To | Separator::Dash => dimension(after, context) == Some(first),
+        };
+        let fits = is_number(before) || dimension(before, context).is_some_and(goes_with);
         fits.then_some(if separator == Separator::Times { MULTIPACK } else { Cause::RANGE })
     })
 }

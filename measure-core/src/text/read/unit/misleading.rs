@@ -3,11 +3,11 @@
 
 use super::expression::{Expression, Term};
 use crate::catalog::ambiguities::Advice;
-use crate::catalog::{units, usage};
+use crate::catalog::{self, units, usage};
 use crate::text::read::context::Context;
 use crate::text::read::fault::Cause;
 use crate::text::read::word::Senses;
-use crate::unit::{AnyUnit, Atom, Overflow};
+use crate::unit::{AnyUnit, Atom, Dimension, Factor, Overflow};
 
 /// `Nm3` is a normal cubic meter, and no cube of a newton meter, a nautical mile or a nanometer.
 #[inline]
@@ -39,16 +39,18 @@ pub(super) fn refuse_percent_as_a_factor<'t>(
     context: &Context<'_>,
 ) -> Result<(), Cause<'t>> {
     const SIGNS: [Atom; 2] = [usage::atom(units::PERCENT), usage::atom(units::PERMILLE)];
-    let has_sign =
-        |unit: &AnyUnit| unit.packed.factors().any(|factor| SIGNS.contains(&factor.atom));
+    let sign_in =
+        |unit: &AnyUnit| unit.packed.factors().find(|factor| SIGNS.contains(&factor.atom));
     let is_sign = |term: &Term<'_>| {
-        Senses::of(term.word, context)
-            .plainest()
-            .is_some_and(|sense| has_sign(&sense.meaning.unit()))
+        let sense = Senses::of(term.word, context).plainest();
+        sense.is_some_and(|sense| sign_in(&sense.meaning.unit()).is_some())
     };
     let is_beside = |pair: &[Term<'_>]| pair[1].is_juxtaposed && pair.iter().any(is_sign);
-    // The other words of `% w/w` cancel out.
-    if has_sign(unit) && !unit.packed.is_lone() && expression.terms().windows(2).any(is_beside) {
+    // The other words of `% (m/m)` cancel out.
+    let changes = |sign: Factor| {
+        unit.dimension != Dimension::NONE || unit.packed.ratio(catalog::packed(sign.atom)) != 1.0
+    };
+    if sign_in(unit).is_some_and(changes) && expression.terms().windows(2).any(is_beside) {
         return Err(Cause::Syntax(
             "a percentage multiplies no unit: write the percentage alone, or the quantity that it comes to",
         ));

@@ -6,7 +6,7 @@ use super::{choice, guess, written};
 use crate::text::read::context::Context;
 use crate::text::read::fault::Cause;
 use crate::text::read::word::{self, Meaning, Rank, Sense, Senses};
-use crate::unit::{AnyUnit, MAX_FACTORS};
+use crate::unit::{AnyUnit, Dimension, MAX_FACTORS};
 
 /// The unit of a word of plain letters that has one sense of the expected dimension, and so leaves
 /// nothing to choose.
@@ -69,14 +69,17 @@ fn among_all_senses<'t, 'a>(
         words.for_each(|(term, senses)| guess::add_splits(term, senses, context));
         best = choice::best(expression, senses, context)?;
     }
-    // Text that is an everyday unit as written, as `m/s` is, means nothing else by a guess.
-    let is_everyday = || {
+    // Text that is an everyday unit or a pure number as written, as `m/s` and `g/mg` are, means
+    // nothing else by a guess.
+    let is_settled =
+        |unit: AnyUnit| unit.dimension == Dimension::NONE || word::is_everyday_row(&unit.packed);
+    let is_plain_as_written = || {
         !expression.is_one_plain_word()
             && senses.iter().all(|senses| senses.first().is_some())
-            && plainest(expression, senses).is_ok_and(|unit| word::is_everyday_row(&unit.packed))
+            && plainest(expression, senses).is_ok_and(is_settled)
     };
     match best {
-        Some(best) if !best.has_guess || !is_everyday() => best.unit(),
+        Some(best) if !best.has_guess || !is_plain_as_written() => best.unit(),
         _ => Err(refusal(expression, senses, context)),
     }
 }

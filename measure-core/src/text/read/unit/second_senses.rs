@@ -46,7 +46,7 @@ fn is_a_pure_number(reading: &Reading<'_, '_>, all: &[Senses<'_>]) -> bool {
 
 /// Whoever writes `m⁻¹` follows SI, where the minute is `min`.
 fn is_m_as_a_power_of_minutes(term: &Term<'_>, sense: &Sense<'_>) -> bool {
-    (term.has_power || term.power.abs() != 1)
+    (term.has_power || term.power != term.side)
         && term.word.eq_ignore_ascii_case("m")
         && sense.meaning == Meaning::Listed(Listed::row(usage::atom(units::MINUTES)))
 }

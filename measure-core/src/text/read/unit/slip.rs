@@ -61,11 +61,12 @@ fn two_readings(
     let Meaning::Listed(written) = first_sense(term.word, context)?.meaning else { return None };
     // The word may have been read in another sense.
     let factor = factor_in(unit, written)?;
-    let is_the_word = |(word, _): &&(&str, _)| word.eq_ignore_ascii_case(term.word);
-    if let Some((_, meant)) =
-        WORDS_LIKE_SYMBOLS.iter().find(is_the_word).filter(|_| written.has_prefix())
-    {
-        return Some([written, Listed::row(*meant)]);
+    let is_the_word = |(word, meant): &(&str, Listed)| {
+        word.eq_ignore_ascii_case(term.word) && meant.dimension() == written.dimension()
+    };
+    let mut words = WORDS_LIKE_SYMBOLS.iter().map(|&(word, atom)| (word, Listed::row(atom)));
+    if let Some((_, meant)) = words.find(is_the_word).filter(|_| written.has_prefix()) {
+        return Some([written, meant]);
     }
     let power = if term.is_loose && factor.power < 0 { -term.power } else { term.power };
     let to_field = unit.packed.ratio(&field.packed);

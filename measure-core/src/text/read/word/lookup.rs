@@ -47,9 +47,8 @@ pub(super) fn matches<'a>(
     wanted: Option<Dimension>,
     found: &mut dyn FnMut(Match<'a>),
 ) {
-    let Some((name, qualifier)) = split_qualifier(word) else {
-        return plain_matches(word, context, wanted, found);
-    };
+    plain_matches(word, context, wanted, found);
+    let Some((name, qualifier)) = split_qualifier(word) else { return };
     // `gal (U.S.)` is `US gal`, and `Btu (IT)` is `Btu IT`.
     for (before, after) in [(qualifier, name), (name, qualifier)] {
         let mut joined = Buffer::<48>::new();

@@ -141,6 +141,11 @@ pub(super) fn read<'t>(
     Ok(Sum(AnyQuantity::new(to_pace.convert(time.0.number), *pace)))
 }
 
+/// The unit of the first field, if `text` is a clock that tells.
+pub(super) fn leading_unit(text: &str, context: &Context<'_>) -> Option<AnyUnit> {
+    Some(UNITS[Clock::read(text).ok()?.first_unit(None, context).ok()?])
+}
+
 /// Reads the clock of `3 days, 4:05:06`. `is_negative` is the sign of the whole text.
 pub(super) fn after_days<'t>(
     days: Sum,

@@ -9,7 +9,6 @@ mod parts;
 mod sum;
 
 pub use column::ColumnUnit;
-pub(super) use parts::leading_unit;
 pub(crate) use sum::step;
 
 use sum::Sum;
@@ -89,6 +88,12 @@ fn magnitude<'t>(
             Err(cause) => Ok(Sum::new(&number, unit::across(rest, cause, context)?, context)),
         },
     }
+}
+
+/// The unit that is written first, if `text` is a quantity in parts or a clock.
+pub(super) fn leading_unit(text: &str, context: &Context<'_>) -> Option<AnyUnit> {
+    let (_, unsigned) = number::sign(text);
+    clock::leading_unit(unsigned, context).or_else(|| parts::leading_unit(unsigned, context))
 }
 
 #[cfg(feature = "csv")]

@@ -55,11 +55,8 @@ pub(super) fn read<'t>(
 }
 
 /// The unit of the first part, if `text` is a quantity in parts.
-pub(in crate::text::read::quantity) fn leading_unit(
-    text: &str,
-    context: &Context<'_>,
-) -> Option<AnyUnit> {
-    let (_, rest) = number::before_unit(number::sign(text).1, context.parser.decimal_mark).ok()?;
+pub(super) fn leading_unit(text: &str, context: &Context<'_>) -> Option<AnyUnit> {
+    let (_, rest) = number::before_unit(text, context.parser.decimal_mark).ok()?;
     let (name, rest) = split_name(rest, context);
     next_part(rest).and_then(|_| first_unit(name, context).ok())
 }

@@ -1,0 +1,46 @@
+//! Slips in a table's headers and cells, and commas in its lists.
+
+use std::time::Duration;
+
+use measure::table::Reader;
+use measure::{ErrorKind, Measured};
+
+use crate::reading::{all, assert_refused};
+
+#[derive(Debug, PartialEq, Measured)]
+#[measure(from_pairs)]
+struct Leg {
+    #[measure(unit = "nmi")]
+    distance: f64,
+    #[measure]
+    delay: Option<Duration>,
+    #[measure(unit = "m")]
+    depths: Option<Vec<f64>>,
+}
+
+#[test]
+fn a_slip_is_refused_wherever_a_table_gives_a_unit() {
+    for (table, advice) in [
+        ("Distance (nm)\n12", "`nanometers` or `nmi`"),
+        ("distance_nm\n12", "`nanometers` or `nmi`"),
+        ("distance\n12 NM\n12 nm", "`nanometers` or `nmi`"),
+        ("distance,delay\nnmi,Ms\n12,250", "`megaseconds` or `ms`"),
+        ("distance,delay\nnm,ms\n12,250", "`nanometers` or `nmi`"),
+        ("distance (NM),Delay [Ms]\n12,250", "`megaseconds` or `ms`"),
+        ("distance (NM),delay_hs\n12,2", "`hectoseconds` or `h`"),
+        ("distance (NM),Delay (10 Ms)\n12,2", "`megaseconds` or `ms`"),
+        ("distance (NM),Delay (in Ms)\n12,2", "`megaseconds` or `ms`"),
+    ] {
+        assert_refused(all::<Leg>(Reader::new(), table), ErrorKind::Ambiguous, advice);
+    }
+    let legs = all::<Leg>(Reader::new(), "Distance (NM),Delay (megaseconds)\n12,2").unwrap();
+    assert_eq!((legs[0].distance, legs[0].delay), (12.0, Some(Duration::from_secs(2_000_000))));
+}
+
+#[test]
+fn the_comma_of_a_list_does_not_set_the_decimal_mark() {
+    let read = |row| all::<Leg>(Reader::new(), format!("distance (NM);depths (m)\n{row}"));
+    assert_refused(read("12;10,20"), ErrorKind::Ambiguous, "may part two entries");
+    assert_eq!(read("12;10,20,30").unwrap()[0].depths, Some(vec![10.0, 20.0, 30.0]));
+    assert_eq!(read("1,5;10,20").unwrap()[0].depths, Some(vec![10.2]));
+}
