@@ -48,7 +48,10 @@ fn flags_override_the_file_together() {
 #[test]
 fn a_bad_flag_is_refused_with_the_cause() {
     for (flag, cause) in [
-        ("--set=nozzle=600 K", "nozzle: 600 K is out of range: it must be from 423.15 K to 573.15 K"),
+        (
+            "--set=nozzle=600 K",
+            "nozzle: 600 K is out of range: it must be from 423.15 K to 573.15 K",
+        ),
         ("--set=nozle=200 C", "did you mean `nozzle`?"),
         ("--set=nozzle", "KEY=VALUE"),
         ("--set=layer-height=1 mm", "must be at most nozzle-bore (0.4 mm)"),

@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-use measure::table::Reader;
+use measure::table::{Reader, Writer};
+use measure::units::CALORIES;
 use measure::{ErrorKind, Measured};
 
 use crate::reading::{all, assert_refused};
@@ -43,4 +44,24 @@ fn the_comma_of_a_list_does_not_set_the_decimal_mark() {
     assert_refused(read("12;10,20"), ErrorKind::Ambiguous, "may part two entries");
     assert_eq!(read("12;10,20,30").unwrap()[0].depths, Some(vec![10.0, 20.0, 30.0]));
     assert_eq!(read("1,5;10,20").unwrap()[0].depths, Some(vec![10.2]));
+}
+
+#[test]
+fn a_column_whose_symbol_would_be_a_slip_is_written_by_name_and_opens_by_symbol_if_stated() {
+    #[derive(Debug, PartialEq, Measured)]
+    #[measure(from_pairs)]
+    struct Meal {
+        #[measure(unit = "kcal")]
+        energy: f64,
+    }
+    let mut writer = Writer::new(Vec::new()).unit("energy", CALORIES);
+    writer.write(&Meal { energy: 2.0 }).unwrap();
+    let table = String::from_utf8(writer.finish().unwrap()).unwrap();
+    assert_eq!(table, "energy (calories)\n2000\n");
+    assert_eq!(all(Reader::new(), table), Ok(vec![Meal { energy: 2.0 }]));
+
+    let by_symbol = "energy (cal)\n2000\n";
+    assert_refused(all::<Meal>(Reader::new(), by_symbol), ErrorKind::Ambiguous, "with `unit`");
+    let stated = Reader::new().unit("energy", CALORIES);
+    assert_eq!(all(stated, by_symbol), Ok(vec![Meal { energy: 2.0 }]));
 }

@@ -11,11 +11,11 @@ use super::heading::{fitted, stated_unit};
 use super::split::MAX_RECORD;
 use super::{cell, refuse_an_enum};
 use crate::by_name::Measured;
-use crate::error::{Error, error};
-use crate::field::Value;
+use crate::error::{Error, ErrorKind, error};
+use crate::field::{FieldInfo, Value};
 use crate::showing::Preferences;
 use crate::storage::Shown;
-use crate::text::Float;
+use crate::text::{Float, Parser};
 use crate::unit::{AnyKind, AnyUnit};
 
 /// Writes structs as the rows of a table: UTF-8, with commas, and with units in the header.
@@ -152,7 +152,7 @@ impl<T: Measured, W: Write> Writer<T, W> {
         }
         self.line.clear();
         for (field, column) in fields.iter().zip(&columns) {
-            let unit = column.unit.map(|unit| format!(" ({unit})")).unwrap_or_default();
+            let unit = column.unit.map(|unit| in_header(unit, field)).unwrap_or_default();
             push_cell(&mut self.line, "", &format!("{}{unit}", field.name));
             self.line.push(',');
         }
@@ -247,5 +247,17 @@ fn plain_text(value: Value, column: &Column) -> Result<String, Error> {
         }
         (Value::Text(text), None) => Ok(text),
         (value, _) => Ok(value.to_string()),
+    }
+}
+
+/// The unit as it follows the field's name: by its symbol, unless the field would take that for a
+/// slip, as one in kcal does `cal`.
+fn in_header(unit: AnyUnit, field: &FieldInfo) -> String {
+    let symbol = unit.to_string();
+    let read = field.context(const { &Parser::new() }).unit(&symbol);
+    if read.is_err_and(|fault| fault.kind() == ErrorKind::Ambiguous) {
+        format!(" ({unit:#})")
+    } else {
+        format!(" ({symbol})")
     }
 }

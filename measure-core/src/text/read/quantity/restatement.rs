@@ -40,7 +40,7 @@ pub(super) fn read<'t>(
 
 /// Reads the first quantity, and compares each of the others with it.
 fn compare<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<AnyQuantity, Cause<'t>>> {
-    let (outside, inside) = split_brackets(text);
+    let (outside, mut inside) = split_brackets(text);
     if inside.is_empty() {
         split_at_slash(outside)?;
     }
@@ -54,7 +54,6 @@ fn compare<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<AnyQuantit
         Some(_) => Context { tally: None, ..*context },
         None => Context { tally: None, ..context.toward(&value.unit) },
     };
-    let mut inside = inside;
     for _ in 0..MAX_RESTATEMENTS {
         let in_brackets = after_slash.is_empty();
         let other;

@@ -6,7 +6,7 @@ use crate::error::ErrorKind;
 use crate::text::read::context::Context;
 use crate::text::read::fault::Cause;
 use crate::text::read::number;
-use crate::text::read::spelling::{self, canonical};
+use crate::text::read::spelling;
 use crate::unit::Dimension;
 
 const TOLERANCE: Cause<'_> = Cause::Syntax(
@@ -42,7 +42,8 @@ pub(super) fn name_the_cause<'t>(
 /// `100 Ω ± 5%`, `10 mm +0.1/-0.2`, `22 kΩ 1%`.
 fn has_tolerance(text: &str, context: &Context<'_>) -> bool {
     let has_both_signs = text.rsplit_once('+').is_some_and(|(nominal, deviations)| {
-        !nominal.is_empty() && !nominal.ends_with(['e', 'E']) && deviations.contains(is_minus)
+        let is_lower = |deviation| spelling::after(deviation, '-').is_some();
+        !nominal.is_empty() && deviations.split(['/', ' ']).any(is_lower)
     });
     let before_percentage = || {
         let digits = text.trim_end_matches(')').strip_suffix('%')?.trim_end();
@@ -55,10 +56,6 @@ fn has_tolerance(text: &str, context: &Context<'_>) -> bool {
         || before_percentage()
             .and_then(|nominal| dimension(nominal, context))
             .is_some_and(|dimension| dimension != Dimension::NONE)
-}
-
-fn is_minus(c: char) -> bool {
-    canonical(c) == '-'
 }
 
 /// What stands between two numbers.

@@ -4,7 +4,7 @@
 //! each step, `search` gathers them, and `choice` takes the one `reading` of them that fits.
 //! `second_senses` says which of those a compound may take. `misleading` knows the text by which
 //! people mean something that no reading gives, `slip` the text that a field has cause to doubt, and
-//! `pressure` the marks of `barg` and `psia`.
+//! `pressure` the marks of `barg` and `psia`. `symbols` is a shortcut past all of that.
 
 mod choice;
 mod expression;
@@ -57,6 +57,7 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, 
     }
 }
 
+/// Reads a unit, with the mark of a gauge or an absolute pressure if it has one.
 fn marked_or_not<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     if let Some(unit) = written::as_listed(text, context) {
         return Ok(unit);

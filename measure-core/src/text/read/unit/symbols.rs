@@ -10,7 +10,7 @@ use super::reading::as_product;
 use crate::catalog::{self, kind};
 use crate::text::read::context::Context;
 use crate::text::read::spelling::{self, SUPERSCRIPTS};
-use crate::text::read::word::{self, Listed};
+use crate::text::read::word;
 use crate::unit::{AnyUnit, Atom, Factor, Kind, MAX_FACTORS};
 
 /// Longer text is more likely in words, and is not tried.
@@ -49,12 +49,7 @@ fn is_spelled(row: Atom, text: &str, context: &Context<'_>) -> bool {
                 && !spelling::is_mixed_case(text)
                 && !is_another_prefix()
                 && words().any(|(word, _)| is_unlisted(word))
-                && words().all(|(word, factor)| {
-                    !word::has_rival(
-                        word,
-                        Listed { prefix: factor.prefix, ..Listed::row(factor.atom) },
-                    )
-                })
+                && !words().any(|(word, factor)| word::has_rival(word, factor))
         }
         (true, true) => false,
     }

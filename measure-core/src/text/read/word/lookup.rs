@@ -10,7 +10,7 @@ use crate::text::Buffer;
 use crate::text::read::context::Context;
 use crate::text::read::options::Volumes;
 use crate::text::read::spelling::{self, Case};
-use crate::unit::{Atom, Dimension, Prefix};
+use crate::unit::{Atom, Dimension, Factor, Prefix};
 
 /// How a word comes by a meaning. All but the last are as written, and an earlier beats a later.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -132,19 +132,18 @@ pub(crate) fn symbols_in_any_case(word: &str) -> impl Iterator<Item = Listed> {
     })
 }
 
-/// Whether `word` is listed, in any case, for something else of the dimension of `unit`.
+/// Whether `word` is listed, in any case, for something else of the dimension of `factor`.
 #[inline]
-pub(crate) fn has_rival(word: &str, unit: Listed) -> bool {
+pub(crate) fn has_rival(word: &str, factor: Factor) -> bool {
+    let dimension = catalog::unit(factor.atom).dimension;
     index::near(word).any(|entry| {
         let (atom, is_other) = match entry.owner() {
             Owner::Ambiguity(ambiguity) => (ambiguity.example, true),
             Owner::Row(atom) => {
-                (atom, catalog::unprefixed(Prefix::None, atom) != (unit.prefix, unit.atom))
+                (atom, catalog::unprefixed(Prefix::None, atom) != (factor.prefix, factor.atom))
             }
         };
-        is_other
-            && catalog::unit(atom).dimension == unit.dimension()
-            && entry.compare(word).is_some()
+        is_other && catalog::unit(atom).dimension == dimension && entry.compare(word).is_some()
     })
 }
 
