@@ -8,6 +8,8 @@ struct Plate {
     size: [f64; 2],
     #[measure(unit = "mm", bare)]
     holes: Vec<f64>,
+    #[measure(unit = "mm")]
+    shims: Vec<f64>,
     #[measure(unit = "mm", bare)]
     outline: Vec<[f64; 2]>,
 }
@@ -49,4 +51,13 @@ fn the_length_of_an_array_tells() {
     assert_eq!(plate.set_by_name("size", "220,250,300").unwrap_err().kind(), ErrorKind::OutOfRange);
     plate.set_by_name("outline", "[[0,0],[10,20]]").unwrap();
     assert_eq!(plate.outline, [[0.0, 0.0], [10.0, 20.0]]);
+}
+
+#[test]
+fn one_comma_is_in_a_number_where_each_entry_needs_a_unit() {
+    let mut plate = Plate::default();
+    plate.set_by_name("shims", "0,25 mm").unwrap();
+    assert_eq!(plate.shims, [0.25]);
+    let error = plate.set_by_name("shims", "150,250,350 mm").unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::Ambiguous);
 }

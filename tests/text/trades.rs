@@ -31,7 +31,7 @@ fn brewers_are_read() {
     all_are(36 * IMPERIAL_GALLONS, "1 UK beer barrel|4 firkins");
     all_are(500 * LITERS, "5 hl|5 HL|50 daL|50 dal|500 lt|500 lts");
     all_are(4.5 * PERCENT, "4.5% ABV|4.5 % abv|4.5%v/v|4.5% by volume");
-    refused::<Volume>(None, "2 beer barrels");
+    refused::<Volume>(None, "2 beer barrels|2 decal");
 }
 
 #[test]

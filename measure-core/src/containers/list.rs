@@ -2,11 +2,13 @@
 
 use core::marker::PhantomData;
 
-use super::list_text;
+use super::list_text::{self, Expected};
 use crate::by_name::{Container, Node, Pairs, Path};
+use crate::catalog::kind::Ratio;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Held, Input, Scope, Sequence, Shown, wrong_value};
+use crate::unit::AnyKind;
 use crate::write::Step;
 
 /// A list, whose entries a path reaches by index.
@@ -47,7 +49,16 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
             // Any other entry might itself hold a separator.
             Input::Text(..) if !C::HAS_UNIT => Err(name_an_entry()),
             Input::Text(text, parser, unit) => {
-                let entries = list_text::entries(text, S::LEN, parser.decimal_mark)?;
+                let is_ratio =
+                    scope.info.unit.is_none() && scope.info.kind == Some(AnyKind::of::<Ratio>());
+                let expected = Expected {
+                    len: S::LEN,
+                    takes_plain_numbers: unit.is_some()
+                        || scope.info.plain_unit().is_some()
+                        || is_ratio,
+                    mark: parser.decimal_mark,
+                };
+                let entries = list_text::entries(text, expected)?;
                 let entries = entries.map(|e| if e.trim() == Value::NO_ENTRY { "" } else { e });
                 S::collect(entries.map(|entry| C::decode(Input::Text(entry, parser, unit), scope)))
             }

@@ -1,7 +1,7 @@
 //! Splits the text of a list of quantities into its entries: `[1 mm, 2 mm]`, `1,5 mm; 2 mm`.
 //!
 //! A comma between two digits may part two entries or be within a number. It is taken for either
-//! only where the rest of the text, the length of an array or the parser's decimal mark tells which.
+//! only where the rest of the text, the field or the parser's decimal mark tells which.
 
 use crate::error::{Error, Quoted, error};
 use crate::text::{DecimalMark, number};
@@ -52,12 +52,18 @@ impl Separator {
     }
 }
 
-/// The entries of `text`. `len` is how many the list must have, if its type says.
-pub(super) fn entries(
-    text: &str,
-    len: Option<usize>,
-    mark: Option<DecimalMark>,
-) -> Result<impl Iterator<Item = &str>, Error> {
+/// What is known of a list besides its text.
+#[derive(Clone, Copy)]
+pub(super) struct Expected {
+    /// How many entries it has, if its type says.
+    pub len: Option<usize>,
+    /// Whether a number with no unit can be an entry.
+    pub takes_plain_numbers: bool,
+    pub mark: Option<DecimalMark>,
+}
+
+/// The entries of `text`, which may be in square brackets.
+pub(super) fn entries(text: &str, expected: Expected) -> Result<impl Iterator<Item = &str>, Error> {
     let text = text.trim();
     let inner = text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or(text);
     let ambiguous = || {
@@ -67,12 +73,13 @@ pub(super) fn entries(
             Quoted(text)
         )
     };
-    Ok(separator(inner, len, mark).ok_or_else(ambiguous)?.split(inner))
+    Ok(separator(inner, expected).ok_or_else(ambiguous)?.split(inner))
 }
 
 /// `None` if the text can be split in two ways.
-fn separator(text: &str, len: Option<usize>, mark: Option<DecimalMark>) -> Option<Separator> {
+fn separator(text: &str, expected: Expected) -> Option<Separator> {
     use Separator::{AnyComma, CommaAndSpace, CommaOutsideNumbers, Semicolon};
+    let Expected { len, takes_plain_numbers, mark } = expected;
     let mut doubtful = CommaOutsideNumbers.split(text).filter(|entry| AnyComma.parts(entry));
     let is_parted = CommaOutsideNumbers.parts(text);
     if Semicolon.parts(text) {
@@ -83,9 +90,13 @@ fn separator(text: &str, len: Option<usize>, mark: Option<DecimalMark>) -> Optio
         Some(CommaAndSpace)
     } else if is_parted {
         // `1,5 mm, 2 mm` shows how its writer parts entries, and where each ends.
-        let has_unit = |entry: &str| !entry.trim_end().ends_with(|c: char| c.is_ascii_digit());
+        let has_unit =
+            |entry: &str| !entry.chars().all(|c| c.is_ascii_digit() || "+-., ".contains(c));
         let has_len = || len == Some(CommaOutsideNumbers.split(text).count());
         (doubtful.all(has_unit) || has_len()).then_some(CommaOutsideNumbers)
+    } else if !takes_plain_numbers && AnyComma.split(text).count() == 2 {
+        // The `1` of `1,5 mm` can be no entry.
+        Some(CommaOutsideNumbers)
     } else {
         // `1,2,3` is no number, but `100,200,300` is one.
         let is_number = |text, mark| number::whole_text(text, Some(mark)).is_ok();

@@ -247,7 +247,8 @@ impl Cut<'_> {
         // After a prefix's name, a letter or two more likely make another word, as in `decal`.
         let is_word =
             self.entry.is_name || self.case == Case::Same && self.entry.spelling().len() > 2;
-        if !is_word && self.case == Case::Other && spelling::is_mixed_case(self.word) {
+        let is_recased = self.case == Case::Other && spelling::is_mixed_case(self.word);
+        if !is_word && (is_recased || prefix == Prefix::Deca) {
             return None;
         }
         self.prefixed(prefix, if is_word { Way::PrefixedName } else { Way::Guess })
