@@ -25,6 +25,8 @@ pub fn run() {
     beside_f64::<Torque>("8 lb-ft");
     beside_f64::<Density>("5 KG/M3");
     beside_f64::<ThermalConductivity>("4 W/mK");
+    beside_f64::<Pressure>("30 lb/in2");
+    beside_f64::<Mass>("12 oz (340 g)");
 }
 
 fn each<T>(texts: &[&str], parse: impl Fn(&str) -> T) {

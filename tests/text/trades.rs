@@ -41,7 +41,7 @@ fn ventilation_engineers_are_read() {
     all_are(400 * FEET_PER_MINUTE, "400 lfm|400 LFM");
     all_are(300 * CUBIC_FEET_PER_MINUTE, "300 c.f.m.|300 ACFM");
     all_are(120 * CUBIC_METERS_PER_HOUR, "2 CMM");
-    all_are(0.1 * CYCLES_PER_MINUTE, "6 ACH|6 air changes per hour");
+    all_are(0.1 * CYCLES_PER_MINUTE, "6 ACH|6 ach");
 }
 
 #[test]

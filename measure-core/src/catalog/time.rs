@@ -36,7 +36,7 @@ super::row::units! {
         /// Symbols per second.
         BAUDS Plain everyday(Kilo Mega Giga) ["Bd", "baud", "baud", "bauds"] = 1 / SECONDS;
         CYCLES_PER_MINUTE Compound everyday ["cpm", "bpm"; "rpm", "r p m"] = 1 / MINUTES;
-        CYCLES_PER_HOUR Compound everyday ["ACH", "air changes per hour"] = 1 / HOURS;
+        CYCLES_PER_HOUR Compound everyday ["ACH"] = 1 / HOURS;
         CYCLES_PER_SECOND Compound everyday [; "rps"] = 1 / SECONDS;
     }
 }

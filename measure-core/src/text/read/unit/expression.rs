@@ -66,6 +66,12 @@ impl<'t> Expression<'t> {
     #[inline]
     pub fn read(&mut self, text: &'t str, context: &Context<'_>) -> Result<(), Cause<'t>> {
         self.text = text;
+        if let Some([above, below]) = two_words_with_per(text).filter(|_| context.is_plain()) {
+            self.terms[0] = Term::plain(above);
+            self.terms[1] = Term { power: -1, side: -1, ..Term::plain(below) };
+            self.len = 2;
+            return Ok(());
+        }
         let rest = self.product(text, context, 0)?;
         if !rest.is_empty() {
             return Err(Cause::Unexpected(rest));
@@ -241,6 +247,16 @@ impl<'t> Expression<'t> {
         }
         Ok(())
     }
+}
+
+/// The words of `miles per hour`, the commonest form that is written out, which needs no grammar.
+#[inline]
+fn two_words_with_per(text: &str) -> Option<[&str; 2]> {
+    let letters = |text: &str| text.bytes().take_while(u8::is_ascii_alphabetic).count();
+    let (above, rest) = text.split_at(letters(text));
+    let below = rest.strip_prefix(" per ").filter(|below| letters(below) == below.len())?;
+    let is_plain = |word: &str| !word.is_empty() && !may_name_a_power(word);
+    (is_plain(above) && is_plain(below)).then_some([above, below])
 }
 
 /// What follows the `1` of `1/min`, or UCUM's `{beats}`, which is a remark on a 1.
