@@ -91,6 +91,12 @@ pub(crate) const fn style(atom: Atom) -> Style {
     SORTS[atom.0 as usize].1
 }
 
+/// The system of a factor's unit. `None` for one of no system, and for a user's.
+#[inline]
+pub(crate) const fn system(factor: Factor) -> Option<System> {
+    if factor.atom.is_custom() { None } else { style(factor.atom).system() }
+}
+
 #[inline]
 pub(crate) const fn takes(prefix: Prefix, atom: Atom) -> bool {
     forms::of(atom).taken.has(prefix)

@@ -1,7 +1,7 @@
 //! How people use the units: which go together, and which stand for each other.
 
 use super::units::*;
-use super::{System, kind, style};
+use super::{System, kind, system};
 use crate::unit::{AnyKind, AnyUnit, Atom, Factor, Kind, PackedUnit, Prefix, Unit};
 
 /// The row of a named unit.
@@ -89,10 +89,7 @@ fn partner_before(pairs: &[(Atom, Atom)], second: Atom) -> Option<Atom> {
 
 /// Whether people write fractions of any terms before the unit, as in `5/12 ft` and `3/2 cups`.
 pub(crate) fn is_cut_into_fractions(unit: &AnyUnit) -> bool {
-    let is_customary = |factor: Factor| {
-        let system = (!factor.atom.is_custom()).then(|| style(factor.atom).system()).flatten();
-        system.is_some_and(|system| system != System::Metric)
-    };
+    let is_customary = |factor| system(factor).is_some_and(|system| system != System::Metric);
     match unit.dimension {
         kind::Length::DIMENSION | kind::Volume::DIMENSION | kind::Mass::DIMENSION => {
             unit.packed.factors().all(is_customary)

@@ -4,11 +4,11 @@ use core::marker::PhantomData;
 
 use super::list_text::{self, Expected};
 use crate::by_name::{Container, Node, Pairs, Path};
-use crate::catalog::kind::Ratio;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
-use crate::storage::{Codec, Held, Input, Scope, Sequence, Shown, wrong_value};
-use crate::unit::AnyKind;
+use crate::storage::{
+    Codec, Held, Input, Scope, Sequence, Shown, takes_plain_numbers, wrong_value,
+};
 use crate::write::Step;
 
 /// A list, whose entries a path reaches by index.
@@ -49,13 +49,9 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
             // Any other entry might itself hold a separator.
             Input::Text(..) if !C::HAS_UNIT => Err(name_an_entry()),
             Input::Text(text, parser, unit) => {
-                let is_ratio =
-                    scope.info.unit.is_none() && scope.info.kind == Some(AnyKind::of::<Ratio>());
                 let expected = Expected {
                     len: S::LEN,
-                    takes_plain_numbers: unit.is_some()
-                        || scope.info.plain_unit().is_some()
-                        || is_ratio,
+                    takes_plain_numbers: takes_plain_numbers(unit, scope.info),
                     mark: parser.decimal_mark,
                 };
                 let entries = list_text::entries(text, expected)?;

@@ -19,6 +19,7 @@ pub use in_unit::{InUnit, Unstored};
 pub use own_unit::OwnUnit;
 pub(crate) use plain::wrong_value;
 pub use plain::{Boolean, Numeric, Other};
+pub(crate) use quantity_input::takes_plain_numbers;
 pub use quantity_type::QuantityType;
 pub(crate) use quantity_type::{from_count, seconds};
 #[cfg(feature = "alloc")]

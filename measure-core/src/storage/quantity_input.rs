@@ -2,12 +2,12 @@
 
 use super::codec::Input;
 use super::plain::wrong_value;
-use crate::catalog::units;
+use crate::catalog::{kind, units};
 use crate::convert::paper;
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::field::{FieldInfo, Value};
 use crate::quantity::{AnyQuantity, Exact, Quantity};
-use crate::text::{Bare, ColumnUnit, Context, Count, Parser};
+use crate::text::{Bare, ColumnUnit, Count};
 use crate::unit::{AnyKind, AnyUnit, Kind};
 
 /// Reads a quantity of the kind `K`.
@@ -37,36 +37,37 @@ pub(super) fn as_given<K: Kind>(
     read_any(input, info, AnyKind::of::<K>()).ok().filter(has_crossed).unwrap_or(read.to_any())
 }
 
-/// How a field reads text, from a column in `column_unit` if it has one.
+/// What a number with no unit means to a field, in a column that may have a `column_unit`.
 #[inline]
-fn reading<'a>(
-    parser: &'a Parser<'a>,
-    column_unit: Option<&'a ColumnUnit>,
-    info: &'a FieldInfo,
-) -> (Context<'a>, Bare<'a>) {
+fn bare<'a>(column_unit: Option<&'a ColumnUnit>, info: &'a FieldInfo) -> Bare<'a> {
     // For a field in percent, a plain 45 would be misread as 4500 %.
     let otherwise = if info.unit.is_some() { Bare::Refused } else { Bare::Ratio };
-    let bare =
-        column_unit.map(Bare::Under).or(info.plain_unit().map(Bare::In)).unwrap_or(otherwise);
-    (info.context(parser), bare)
+    column_unit.map(Bare::Under).or(info.plain_unit().map(Bare::In)).unwrap_or(otherwise)
+}
+
+/// Whether the field reads text that is a number with no unit.
+pub(crate) fn takes_plain_numbers(column_unit: Option<&ColumnUnit>, info: &FieldInfo) -> bool {
+    match bare(column_unit, info) {
+        Bare::Refused => false,
+        Bare::Ratio => info.kind == Some(AnyKind::of::<kind::Ratio>()),
+        Bare::In(_) | Bare::Under(_) => true,
+    }
 }
 
 fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuantity, Error> {
     let own_unit = info.unit.as_ref();
     let number = match input.unwrapped() {
         Input::Text(text, parser, column_unit) => {
-            let (context, bare) = reading(parser, column_unit, info);
-            return context.any_quantity(text, bare).map_err(|fault| {
-                match (fault.kind(), own_unit) {
-                    (ErrorKind::MissingUnit, Some(unit)) => {
-                        error!(
-                            MissingUnit,
-                            "{} has no unit: add one, such as `{unit}`",
-                            Quoted(text.trim())
-                        )
-                    }
-                    _ => fault.into(),
+            let read = info.context(parser).any_quantity(text, bare(column_unit, info));
+            return read.map_err(|fault| match (fault.kind(), own_unit) {
+                (ErrorKind::MissingUnit, Some(unit)) => {
+                    error!(
+                        MissingUnit,
+                        "{} has no unit: add one, such as `{unit}`",
+                        Quoted(text.trim())
+                    )
                 }
+                _ => fault.into(),
             });
         }
         Input::Value(Value::Quantity(quantity)) => return Ok(*quantity),
@@ -89,8 +90,7 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
 pub(super) fn count_in(unit: AnyUnit, input: Input<'_>, info: &FieldInfo) -> Option<Count> {
     match input.unwrapped() {
         Input::Text(text, parser, column_unit) => {
-            let (context, bare) = reading(parser, column_unit, info);
-            context.count(text, bare, unit)
+            info.context(parser).count(text, bare(column_unit, info), unit)
         }
         Input::Value(Value::Quantity(quantity)) => Count::of(*quantity, &unit),
         Input::Value(&Value::Integer(whole)) => {

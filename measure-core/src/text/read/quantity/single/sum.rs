@@ -1,6 +1,6 @@
 //! Adds up the parts of a quantity.
 
-use crate::catalog::{self, System, units};
+use crate::catalog::{self, units};
 use crate::convert::{Converter, paper};
 use crate::quantity::AnyQuantity;
 use crate::text::read::context::Context;
@@ -58,9 +58,7 @@ fn is_whole(number: f64) -> bool {
 
 /// How many of `small` make one `large`, if the two can be consecutive parts of a quantity.
 pub(crate) fn step(large: &PackedUnit, small: &PackedUnit) -> Result<f64, Cause<'static>> {
-    let system = |unit: &PackedUnit| -> Option<System> {
-        catalog::style(unit.factor(0).filter(|factor| !factor.atom.is_custom())?.atom).system()
-    };
+    let system = |unit: &PackedUnit| catalog::system(unit.factor(0)?);
     let ratio = Converter::linear(large, small).convert(1.0);
     let is_one_system = match (system(large), system(small)) {
         (Some(a), Some(b)) => a == b,
