@@ -40,9 +40,8 @@ pub enum ErrorKind {
 }
 
 impl ErrorKind {
-    /// What is left of a formatted message when there is no allocator to hold it.
-    #[cfg(not(feature = "alloc"))]
-    const fn summary(self) -> &'static str {
+    /// The message when there is no allocator to hold a formatted one, or the value is secret.
+    pub(crate) const fn summary(self) -> &'static str {
         match self {
             Self::Syntax => "the text cannot be read",
             Self::UnknownUnit => "the unit is unknown",
@@ -153,6 +152,12 @@ impl Error {
     /// ```
     pub fn rejected(reason: impl fmt::Display) -> Self {
         Self::new(ErrorKind::Rejected, format_args!("{reason}"))
+    }
+
+    /// The same error, with another message.
+    pub(crate) fn reworded(mut self, message: fmt::Arguments<'_>) -> Self {
+        core::mem::swap(&mut self.0.message, &mut Self::new(self.0.kind, message).0.message);
+        self
     }
 
     /// The kind of refusal.

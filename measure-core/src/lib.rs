@@ -65,5 +65,5 @@ pub use field::{FieldInfo, Intercept, Value, VariantInfo};
 pub use quantity::{AnyQuantity, Number, Quantity};
 pub use showing::Preferences;
 pub use si::{InSi, Si};
-pub use text::{Convertible, DecimalMark, FromText, Parser, TargetUnit, Volumes, convert};
+pub use text::{Convertible, DecimalMark, FromText, Parser, Sizes, TargetUnit, Volumes, convert};
 pub use unit::{AnyKind, AnyUnit, Kind, Linear, Unit, UnitOf};

@@ -13,7 +13,11 @@ pub struct Mistakes(RefCell<Vec<syn::Error>>);
 impl Mistakes {
     /// Reports a mistake at `tokens`.
     pub fn add(&self, tokens: impl ToTokens, message: impl Display) {
-        self.0.borrow_mut().push(syn::Error::new_spanned(tokens, message));
+        self.add_error(syn::Error::new_spanned(tokens, message));
+    }
+
+    pub fn add_error(&self, error: syn::Error) {
+        self.0.borrow_mut().push(error);
     }
 
     /// Reports a mistake, and gives up on the value.

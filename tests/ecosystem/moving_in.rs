@@ -61,7 +61,7 @@ fn a_refusal_names_the_key_that_the_file_has() {
         ),
         (json!({ "idle_ms": 1, "workers": 1 }), "workers: 1 is out of range"),
         (json!({ "max-idle": 90 }), "max-idle: 90 has no unit"),
-        (json!({}), "max-idle: a value is needed"),
+        (json!({}), "missing field `max-idle`"),
     ] {
         let error = load(file).unwrap_err();
         assert!(error.starts_with(start), "{error}");

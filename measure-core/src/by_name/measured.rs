@@ -70,8 +70,8 @@ pub trait Measured: ByName {
 
     /// The path of each enum and of each field that is not `nested`, in the order of declaration.
     ///
-    /// It goes into whatever is there now. A `HashMap`'s entries come in the order of their keys'
-    /// text.
+    /// It goes into whatever is there now. [`get_by_name`](Self::get_by_name) reads each of these
+    /// paths, so a field whose type has no `Display` is left out. A `HashMap`'s entries come in the order of their keys' text.
     ///
     /// ```
     /// use measure::Measured;
@@ -189,8 +189,9 @@ pub trait Measured: ByName {
     /// Sets up to 256 fields, each from a path and a text, all or nothing.
     ///
     /// A struct's check sees only the end state. The hooks fire after it, in the order of the
-    /// pairs. A pair that gives an enum another variant takes that variant's fields from the other
-    /// pairs, and else from their defaults.
+    /// pairs, and each only once. A pair that gives an enum another variant, or that leads into an
+    /// empty `Option`, takes the new value's fields from the other pairs, and else from their
+    /// defaults.
     ///
     /// # Errors
     /// The first refusal. A field that is named twice is `Ambiguous`. More than 256 pairs, or paths

@@ -6,6 +6,7 @@ mod nested;
 mod node;
 mod pairs;
 mod path;
+mod quoted;
 mod sealed;
 pub(crate) mod walk;
 
@@ -17,5 +18,3 @@ pub use node::Key;
 pub use node::{Container, Converted, Node, Owner, Source, Visitor, no_field};
 pub use pairs::{Build, Pairs};
 pub use path::Path;
-#[cfg(feature = "serde")]
-pub(crate) use sealed::ByName;

@@ -2,6 +2,7 @@
 
 use super::path::Path;
 use crate::error::{Error, ErrorKind, error};
+use crate::field::VariantInfo;
 use crate::storage::Input;
 use crate::text::{ColumnUnit, Parser};
 use crate::write::transaction::given_twice;
@@ -53,16 +54,28 @@ pub struct Pairs<'a, 't> {
     parser: &'a Parser<'a>,
     /// How many of the owners around the value are being built from no pairs at all.
     unasked: u8,
-    pub(super) is_in_variant: bool,
+    /// Whether a struct is built even if it has no `from_pairs`, as one is in a variant or a batch.
+    pub(super) builds_any_struct: bool,
 }
 
 impl<'a, 't> Pairs<'a, 't> {
     pub(super) fn new(list: &'a mut [Pair<'t>], parser: &'a Parser<'a>) -> Self {
-        Self { list, parser, unasked: 0, is_in_variant: false }
+        Self { list, parser, unasked: 0, builds_any_struct: false }
     }
 
     pub(crate) fn is_empty(&self) -> bool {
         self.list.is_empty()
+    }
+
+    /// Makes a pair for the tag of an enum with these `variants` a pair for the enum itself.
+    pub(super) fn without_tags(self, variants: &[VariantInfo]) -> Self {
+        self.list.iter_mut().for_each(|pair| pair.path = pair.path.without_tag(variants));
+        self
+    }
+
+    /// The name that the path of the first pair starts with.
+    pub(super) fn first_name(&self) -> Option<&'t str> {
+        Some(self.list.first()?.path.first())
     }
 
     /// Whether a pair gives the value itself, and not a part of it.
@@ -89,7 +102,7 @@ impl<'a, 't> Pairs<'a, 't> {
             [_, _, ..] => Err(given_twice()),
             _ => Ok((
                 names.first().map(|pair| pair.text),
-                Self { list, is_in_variant: true, ..self },
+                Self { list, builds_any_struct: true, ..self },
             )),
         }
     }

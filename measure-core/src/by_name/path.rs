@@ -3,8 +3,9 @@
 #[cfg(feature = "alloc")]
 use alloc::borrow::Cow;
 
+use super::quoted;
 use crate::error::{Error, Listed, Quoted, error};
-use crate::field::FieldInfo;
+use crate::field::{FieldInfo, VariantInfo};
 use crate::suggest;
 use crate::text::MAX_TEXT;
 use crate::write::Step;
@@ -52,7 +53,7 @@ impl<'p> Path<'p> {
         find: impl Fn(&str) -> Option<T>,
         fields: &[FieldInfo],
     ) -> Result<(T, Self), Error> {
-        let text = self.0.strip_prefix('.').unwrap_or(self.0);
+        let text = self.after_point();
         // The whole text goes first, since an alias may have a point or a bracket in it.
         match find(text) {
             Some(found) => Ok((found, Self::default())),
@@ -89,17 +90,14 @@ impl<'p> Path<'p> {
         }
     }
 
-    /// Takes the key of a map: `[key]`, `.key`, or `["key"]` with each of its own quotes doubled.
+    /// Takes the key of a map: `[key]`, `.key`, or either with the key in quotes.
     #[cfg(feature = "alloc")]
     pub(crate) fn key(self) -> Result<(Cow<'p, str>, Self), Error> {
         let Some(inner) = self.0.strip_prefix('[') else {
-            return match split_name(self.0.strip_prefix('.').unwrap_or(self.0)) {
-                ("", _) => Err(error!(UnknownField, "a key is missing: name one, as in `[key]`")),
-                (key, rest) => Ok((key.into(), Self(rest))),
-            };
+            return self.key_after_point();
         };
         let split = match inner.strip_prefix('"') {
-            Some(quoted) => unquoted(quoted),
+            Some(text) => quoted::in_brackets(text),
             None => closing_bracket(inner).map(|end| (inner[..end].into(), &inner[end + 1..])),
         };
         let shown = Quoted(self.0);
@@ -108,14 +106,68 @@ impl<'p> Path<'p> {
         Ok((key, Self::after_bracket(rest)?))
     }
 
+    #[cfg(feature = "alloc")]
+    fn key_after_point(self) -> Result<(Cow<'p, str>, Self), Error> {
+        let text = self.after_point();
+        let (key, rest) = match (quoted::split(text), split_name(text)) {
+            (Some((key, rest)), _) if text.starts_with('"') => {
+                let unknown = || {
+                    let shown = Quoted(key);
+                    error!(
+                        Syntax,
+                        "the key {shown} has an unknown escape: write `\\\\` for a backslash"
+                    )
+                };
+                (quoted::unescaped(key).ok_or_else(unknown)?.into(), rest)
+            }
+            (None, ("", _)) => {
+                return Err(error!(UnknownField, "a key is missing: name one, as in `[key]`"));
+            }
+            (_, (key, rest)) => (key.into(), rest),
+        };
+        Ok((key, Self(rest)))
+    }
+
+    /// The empty path if this is the key of the tag of an enum with these `variants`, since the tag
+    /// stands for the enum itself. Any other path is returned as it is.
+    #[inline]
+    pub(crate) fn without_tag(self, variants: &[VariantInfo]) -> Self {
+        let Some(tag) = variants.first().and_then(|variant| variant.keys.tag) else { return self };
+        let is_a_field =
+            |variant: &VariantInfo| variant.fields().iter().any(|f| f.is_reached_by(tag));
+        let is_tag = self.after_point() == tag || split_name(self.after_point()) == (tag, "");
+        if is_tag && !variants.iter().any(is_a_field) { Self::default() } else { self }
+    }
+
+    /// What is left after the step that a file has between an enum and the fields of `variant`: the
+    /// variant's name, or the enum's `content` key. A path need not have that step.
+    pub(crate) fn inside(self, variant: &VariantInfo) -> Self {
+        let (name, rest) = split_name(self.after_point());
+        let is_that_step = variant.is_named(name) || variant.keys.content == Some(name);
+        if is_that_step && !rest.is_empty() && !variant.may_have_part(name) {
+            Self(rest)
+        } else {
+            self
+        }
+    }
+
+    /// The name that the path starts with.
+    pub(crate) fn first(self) -> &'p str {
+        split_name(self.after_point()).0
+    }
+
+    #[inline(always)]
+    fn after_point(self) -> &'p str {
+        self.0.strip_prefix('.').unwrap_or(self.0)
+    }
+
     /// What is left after `step`, if the path starts with that under any of its names.
     pub(crate) fn past(self, step: Step<'_>) -> Option<Self> {
         match step {
             Step::Field(field) => {
-                let text = self.0.strip_prefix('.').unwrap_or(self.0);
-                let is_its = |name| field.is_named(name) || field.file_key == Some(name);
-                let splits = [(text, ""), split_name(text)];
-                splits.into_iter().find(|(name, _)| is_its(name)).map(|(_, rest)| Self(rest))
+                let mut splits =
+                    [(self.after_point(), ""), split_name(self.after_point())].into_iter();
+                splits.find(|(name, _)| field.is_reached_by(name)).map(|(_, rest)| Self(rest))
             }
             Step::Index(index) => {
                 self.index().ok().filter(|found| found.0 == index).map(|found| found.1)
@@ -153,20 +205,11 @@ impl<'p> Path<'p> {
     }
 }
 
-/// The text up to the next step, and from there on.
+/// The text up to the next step, without any quotes around it, and the text from there on.
 #[inline]
 fn split_name(text: &str) -> (&str, &str) {
-    text.split_at(text.bytes().position(|byte| matches!(byte, b'.' | b'[')).unwrap_or(text.len()))
-}
-
-/// The key of `key"]`, and what follows.
-#[cfg(feature = "alloc")]
-fn unquoted(text: &str) -> Option<(Cow<'_, str>, &str)> {
-    let mut end = text.find('"')?;
-    while text[end + 1..].starts_with('"') {
-        end += 2 + text[end + 2..].find('"')?;
-    }
-    Some((text[..end].replace("\"\"", "\"").into(), text[end + 1..].strip_prefix(']')?))
+    let end = || text.bytes().position(|byte| matches!(byte, b'.' | b'[')).unwrap_or(text.len());
+    quoted::split(text).unwrap_or_else(|| text.split_at(end()))
 }
 
 #[cold]

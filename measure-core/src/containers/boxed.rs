@@ -61,7 +61,7 @@ mod in_serde {
     use serde::Deserializer;
 
     use super::{Box, Boxed, Scope};
-    use crate::interop::wire::{Label, Load};
+    use crate::interop::wire::{Buffered, Fit, Label, Load};
 
     impl<'de, T, C: Load<'de, Stored = T, Value = T>> Load<'de> for Boxed<C> {
         fn load_from<D: Deserializer<'de>>(
@@ -70,6 +70,10 @@ mod in_serde {
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Box<T>, D::Error> {
             C::load_from(deserializer, label, scope).map(Box::new)
+        }
+
+        fn fit(input: Buffered<'_, 'de>, label: Label<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
+            C::fit(input, label, scope)
         }
     }
 }

@@ -5,9 +5,9 @@ use core::marker::PhantomData;
 use super::list_text::{self, Expected};
 use crate::by_name::{Container, Node, Pairs, Path};
 use crate::error::{Error, error};
-use crate::field::{FieldInfo, Value};
+use crate::field::{FieldInfo, Flag, Value};
 use crate::storage::{
-    Codec, Held, Input, Scope, Sequence, Shown, takes_plain_numbers, wrong_value,
+    Codec, Held, Input, LoadRef, Scope, Sequence, Shown, takes_plain_numbers, wrong_value,
 };
 use crate::write::Step;
 
@@ -45,14 +45,15 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
     }
 
     fn decode(input: Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<Self::Stored, Error> {
+        let is_unitless = scope.info.has(Flag::Number) || scope.info.has(Flag::Boolean);
         match input.unwrapped() {
             // Any other entry might itself hold a separator.
-            Input::Text(..) if !C::HAS_UNIT => Err(name_an_entry()),
+            Input::Text(..) if !C::HAS_UNIT && !is_unitless => Err(name_an_entry()),
             Input::Text(text, parser, unit) => {
                 let expected = Expected {
                     len: S::LEN,
-                    takes_plain_numbers: takes_plain_numbers(unit, scope.info),
-                    mark: parser.decimal_mark,
+                    takes_plain_numbers: is_unitless || takes_plain_numbers(unit, scope.info),
+                    mark: scope.info.context(parser).decimal_mark(),
                 };
                 let entries = list_text::entries(text, expected)?;
                 let entries = entries.map(|e| if e.trim() == Value::NO_ENTRY { "" } else { e });
@@ -73,11 +74,17 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
         scope: Scope<'_, C::Leaf>,
     ) -> Result<Value, Error> {
         #[cfg(feature = "alloc")]
-        if C::HAS_UNIT || shown == Shown::Losslessly {
+        if !scope.info.is_nested() || shown == Shown::Losslessly {
             let entries = stored.as_ref().iter().map(|entry| C::show(entry, shown, scope));
             return crate::storage::Vector::collect(entries).map(Value::List);
         }
         Err(name_an_entry())
+    }
+}
+
+impl<S: Sequence, C: LoadRef> LoadRef for List<S, C> {
+    fn load_ref(stored: &Self::Stored, info: &FieldInfo) -> Self::Value {
+        S::map_ref(stored, |entry| C::load_ref(entry, info))
     }
 }
 
@@ -136,7 +143,9 @@ mod in_serde {
     use serde::ser::{SerializeTuple, Serializer};
 
     use super::{Codec, List, PhantomData, Scope, Sequence, error};
-    use crate::interop::wire::{Label, Load, Save, Saved, Seed};
+    #[cfg(feature = "alloc")]
+    use crate::interop::wire::{Buffered, Fit};
+    use crate::interop::wire::{Label, Load, Save, Saved, Seed, has_open_lists};
     use crate::write::Step;
 
     impl<L: Sequence, C: Save> Save for List<L, C> {
@@ -159,29 +168,47 @@ mod in_serde {
             label: Label<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Self::Stored, D::Error> {
-            let entries = Entries::<L, C>(label, scope, PhantomData);
+            let entries = Entries::<L, C, D> { label, scope, types: PhantomData };
             match L::LEN {
                 Some(len) => deserializer.deserialize_tuple(len, entries),
                 None => deserializer.deserialize_seq(entries),
             }
         }
+
+        #[cfg(feature = "alloc")]
+        fn fit(input: Buffered<'_, 'de>, label: Label<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
+            let count = input.entries()?.enumerate().try_fold(0, |count, (index, entry)| {
+                label
+                    .at(Step::Index(index), |label| C::fit(entry, label, scope))
+                    .map(|()| count + 1)
+            })?;
+            let has_length = L::collect((0..count).map(|_| Ok(())));
+            has_length.map(drop).map_err(|error| label.misread(error))
+        }
     }
 
-    struct Entries<'a, L, C: Codec>(Label<'a>, Scope<'a, C::Leaf>, PhantomData<L>);
+    /// Visits a list that the deserializer `D` gives.
+    struct Entries<'a, L, C: Codec, D> {
+        label: Label<'a>,
+        scope: Scope<'a, C::Leaf>,
+        types: PhantomData<(L, D)>,
+    }
 
-    impl<'de, L: Sequence, C: Load<'de>> Visitor<'de> for Entries<'_, L, C> {
+    impl<'de, L: Sequence, C: Load<'de>, D> Visitor<'de> for Entries<'_, L, C, D> {
         type Value = L::Of<C::Stored>;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            self.0.expects("a list", f)
+            self.label.expects("a list", f)
         }
 
         fn visit_seq<A: SeqAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
+            // Reading on to the end finds an entry too many, which TOML would drop in silence.
+            let end = L::LEN.filter(|_| has_open_lists::<D, A>()).unwrap_or(usize::MAX);
             // The format's own error is kept aside, since it knows where in the file it is.
             let mut failure = None;
-            let list = L::collect((0..).map_while(|index| {
-                let entry = self.0.at(Step::Index(index), |label| {
-                    entries.next_element_seed(Seed::<C>(label, self.1))
+            let list = L::collect((0..end).map_while(|index| {
+                let entry = self.label.at(Step::Index(index), |label| {
+                    entries.next_element_seed(Seed::<C>(label, self.scope))
                 });
                 let stop = |error| {
                     failure = Some(error);
@@ -189,7 +216,7 @@ mod in_serde {
                 };
                 entry.map_err(stop).transpose()
             }));
-            list.map_err(|error| failure.unwrap_or_else(|| self.0.blame(error)))
+            list.map_err(|error| failure.unwrap_or_else(|| self.label.misread(error)))
         }
     }
 }

@@ -222,7 +222,7 @@ mod in_serde {
     use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 
     use super::{Codec, Keyed, Map, PhantomData, Scope, Step, TextKey};
-    use crate::interop::wire::{Label, Load, Seed};
+    use crate::interop::wire::{Buffered, Fit, Label, Load, Seed};
 
     impl<'de, M, K, V, C, const D: bool> Load<'de> for Map<M, K, C, D>
     where
@@ -236,6 +236,14 @@ mod in_serde {
             scope: Scope<'_, C::Leaf>,
         ) -> Result<M, De::Error> {
             deserializer.deserialize_map(Entries::<M, K, C>(label, scope, PhantomData))
+        }
+
+        fn fit(input: Buffered<'_, 'de>, label: Label<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
+            input.pairs()?.try_for_each(|(key, value)| {
+                label.at(Step::Key(&K::deserialize(key.for_loading())?), |label| {
+                    C::fit(value, label, scope)
+                })
+            })
         }
     }
 

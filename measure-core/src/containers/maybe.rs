@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use crate::by_name::{Container, Node, Pairs};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
-use crate::storage::{Codec, Held, Input, Scope, Shown};
+use crate::storage::{Codec, Held, Input, LoadRef, Scope, Shown};
 use crate::write::Step;
 
 /// An `Option`, which empty text clears.
@@ -72,6 +72,13 @@ impl<C: Codec> Codec for Maybe<C> {
     }
 }
 
+impl<C: LoadRef> LoadRef for Maybe<C> {
+    #[inline]
+    fn load_ref(stored: &Self::Stored, info: &FieldInfo) -> Self::Value {
+        stored.as_ref().map(|stored| C::load_ref(stored, info))
+    }
+}
+
 impl<C: Node> Container for Maybe<C> {
     type Part = C;
     type Key = ();
@@ -80,7 +87,10 @@ impl<C: Node> Container for Maybe<C> {
     fn part<'a>(stored: &'a Self::Stored, (): &()) -> Result<Held<'a, C::Stored>, Error> {
         match stored {
             Some(part) => Ok(Held::Lent(part)),
-            None => Err(error!(UnknownField, "this field is empty, so it has no parts")),
+            None => Err(error!(
+                UnknownField,
+                "this field is empty, so it has no parts: fill it with `set_all_by_name`"
+            )),
         }
     }
 
@@ -109,6 +119,8 @@ mod in_serde {
     use serde::ser::{Serialize, Serializer};
 
     use super::{Codec, Maybe, Scope};
+    #[cfg(feature = "alloc")]
+    use crate::interop::wire::{Buffered, Fit};
     use crate::interop::wire::{Label, Load, Save, Saved, Seed};
 
     impl<C: Save> Save for Maybe<C> {
@@ -128,6 +140,11 @@ mod in_serde {
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Self::Stored, D::Error> {
             deserializer.deserialize_option(Optional(Seed::<C>(label, scope)))
+        }
+
+        #[cfg(feature = "alloc")]
+        fn fit(input: Buffered<'_, 'de>, label: Label<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
+            input.some().map_or(Ok(()), |part| C::fit(part, label, scope))
         }
     }
 

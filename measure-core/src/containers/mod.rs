@@ -1,4 +1,4 @@
-//! The types that hold others, one in each file.
+//! The types that hold others.
 //!
 //! Each implements [`Codec`](crate::storage::Codec), for how it is stored, and
 //! [`Container`](crate::by_name::Container), for how a path steps into it. Under their features,
@@ -6,6 +6,7 @@
 
 #[cfg(feature = "alloc")]
 mod boxed;
+mod conversion;
 mod list;
 mod list_text;
 #[cfg(feature = "alloc")]
@@ -15,8 +16,9 @@ mod via;
 
 #[cfg(feature = "alloc")]
 pub use boxed::Boxed;
+pub use conversion::{ActsAs, ByFunctions, ByTraits, HasFunctions, Produces};
 pub use list::List;
 #[cfg(feature = "alloc")]
 pub use map::{Map, TextKey};
 pub use maybe::Maybe;
-pub use via::{ActsAs, Via};
+pub use via::Via;

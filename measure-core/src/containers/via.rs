@@ -1,54 +1,23 @@
 //! A type that acts as another, by `via`.
 
-use core::fmt::Display;
 use core::marker::PhantomData;
 
+use super::conversion::Convert;
 use crate::by_name::{Container, Converted, Node, Pairs};
-use crate::error::{Error, error};
+use crate::error::Error;
 use crate::field::{FieldInfo, Value};
-use crate::storage::{Codec, Held, Input, Scope, Shown};
+use crate::storage::{Codec, Held, Input, LoadRef, Scope, Shown};
 use crate::write::Step;
 
-/// A `T` that holds what `C` stores, but only lends copies of it. `E` is whether the error of its
-/// `TryFrom` has `Display`.
-pub struct Via<T, C, const E: bool>(PhantomData<(T, C)>);
+/// A `T` that holds what `C` stores, but only lends copies of it. `V` converts between the two.
+///
+/// `OWN` is whether a binary format gets `T` by its own serde impls, as in a `compact` type.
+pub struct Via<T, C, V, const OWN: bool>(PhantomData<(T, C, V)>);
 
-/// What `via = U` needs of a field's type.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot act as `{U}`: it needs `Clone`, `Into<{U}>` and `TryFrom<{U}>`",
-    label = "lacks one of the three"
-)]
-pub trait ActsAs<U>: Clone + Into<U> + TryFrom<U> {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Clone + Into<U> + TryFrom<U>, U> ActsAs<U> for T {}
-
-/// The error of a `TryFrom`.
-pub trait Cause<const HAS_DISPLAY: bool> {
-    /// The same, as ours.
-    fn refusal(self) -> Error;
-}
-
-impl<E: Display> Cause<true> for E {
-    fn refusal(self) -> Error {
-        error!(Rejected, "the field's type cannot hold this value: {self}")
-    }
-}
-
-impl<E> Cause<false> for E {
-    fn refusal(self) -> Error {
-        error!(Rejected, "the field's type cannot hold this value")
-    }
-}
-
-impl<T: ActsAs<C::Stored, Error: Cause<E>>, C: Codec, const E: bool> Via<T, C, E> {
-    fn there(stored: &T) -> C::Stored {
-        stored.clone().into()
-    }
-
+impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Via<T, C, V, OWN> {
     /// Converts to the field's own type.
     pub fn back(part: C::Stored) -> Result<T, Error> {
-        T::try_from(part).map_err(Cause::refusal)
+        V::from_via(part)
     }
 
     /// A conversion might clamp a value that is out of range, or panic on it.
@@ -58,7 +27,7 @@ impl<T: ActsAs<C::Stored, Error: Cause<E>>, C: Codec, const E: bool> Via<T, C, E
     }
 }
 
-impl<T: ActsAs<C::Stored, Error: Cause<E>>, C: Codec, const E: bool> Codec for Via<T, C, E> {
+impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Codec for Via<T, C, V, OWN> {
     type Stored = T;
     type Value = C::Value;
     type Leaf = C::Leaf;
@@ -72,11 +41,11 @@ impl<T: ActsAs<C::Stored, Error: Cause<E>>, C: Codec, const E: bool> Codec for V
     }
 
     fn load(stored: T, info: &FieldInfo) -> C::Value {
-        C::load(stored.into(), info)
+        Self::load_ref(&stored, info)
     }
 
     fn verify(stored: &T, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
-        C::verify(&Self::there(stored), scope)
+        C::verify(&V::to_via(stored), scope)
     }
 
     fn decode(input: Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<T, Error> {
@@ -84,7 +53,7 @@ impl<T: ActsAs<C::Stored, Error: Cause<E>>, C: Codec, const E: bool> Codec for V
     }
 
     fn show(stored: &T, shown: Shown, scope: Scope<'_, C::Leaf>) -> Result<Value, Error> {
-        C::show(&Self::there(stored), shown, scope)
+        C::show(&V::to_via(stored), shown, scope)
     }
 
     fn absent() -> Option<T> {
@@ -92,14 +61,20 @@ impl<T: ActsAs<C::Stored, Error: Cause<E>>, C: Codec, const E: bool> Codec for V
     }
 }
 
-impl<T: ActsAs<C::Stored, Error: Cause<E>>, C: Node, const E: bool> Container for Via<T, C, E> {
+impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> LoadRef for Via<T, C, V, OWN> {
+    fn load_ref(stored: &T, info: &FieldInfo) -> C::Value {
+        C::load(V::to_via(stored), info)
+    }
+}
+
+impl<T, C: Node, V: Convert<T, C::Stored>, const OWN: bool> Container for Via<T, C, V, OWN> {
     type Part = C;
     type Key = ();
 
-    const CONVERTED: Converted<Self> = Some((Self::there, Self::back));
+    const CONVERTED: Converted<Self> = Some((V::to_via, Self::back));
 
     fn part<'a>(stored: &'a T, (): &()) -> Result<Held<'a, C::Stored>, Error> {
-        Ok(Held::Made(Self::there(stored)))
+        Ok(Held::Made(V::to_via(stored)))
     }
 
     fn part_mut<'a>(_: &'a mut T, (): &()) -> Option<&'a mut C::Stored> {
@@ -107,7 +82,7 @@ impl<T: ActsAs<C::Stored, Error: Cause<E>>, C: Node, const E: bool> Container fo
     }
 
     fn for_each(stored: &T, mut each: impl FnMut(Option<Step<'_>>, &C::Stored)) {
-        each(None, &Self::there(stored));
+        each(None, &V::to_via(stored));
     }
 
     fn build(
@@ -120,32 +95,82 @@ impl<T: ActsAs<C::Stored, Error: Cause<E>>, C: Node, const E: bool> Container fo
 
 #[cfg(feature = "serde")]
 mod in_serde {
-    use serde::{Deserializer, Serializer};
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-    use super::{ActsAs, Cause, Scope, Via};
-    use crate::interop::wire::{Label, Load, Save};
+    use super::{Convert, Scope, Via};
+    use crate::interop::wire::{Label, Load, Save, is_native};
 
-    impl<T: ActsAs<C::Stored, Error: Cause<E>>, C: Save, const E: bool> Save for Via<T, C, E> {
+    /// `Serialize`, which is required only if `OWN` is true.
+    pub trait SaveOwn<const OWN: bool> {
+        /// Writes the value by its own impl, or gives the serializer back.
+        fn save_own<S: Serializer>(&self, serializer: S) -> Result<Result<S::Ok, S::Error>, S>;
+    }
+
+    impl<T: Serialize> SaveOwn<true> for T {
+        fn save_own<S: Serializer>(&self, serializer: S) -> Result<Result<S::Ok, S::Error>, S> {
+            Ok(self.serialize(serializer))
+        }
+    }
+
+    impl<T> SaveOwn<false> for T {
+        fn save_own<S: Serializer>(&self, serializer: S) -> Result<Result<S::Ok, S::Error>, S> {
+            Err(serializer)
+        }
+    }
+
+    /// `Deserialize`, which is required only if `OWN` is true.
+    pub trait LoadOwn<'de, const OWN: bool>: Sized {
+        /// Reads the value by its own impl, or gives the deserializer back.
+        fn load_own<D: Deserializer<'de>>(deserializer: D) -> Result<Result<Self, D::Error>, D>;
+    }
+
+    impl<'de, T: Deserialize<'de>> LoadOwn<'de, true> for T {
+        fn load_own<D: Deserializer<'de>>(deserializer: D) -> Result<Result<T, D::Error>, D> {
+            Ok(T::deserialize(deserializer))
+        }
+    }
+
+    impl<'de, T> LoadOwn<'de, false> for T {
+        fn load_own<D: Deserializer<'de>>(deserializer: D) -> Result<Result<T, D::Error>, D> {
+            Err(deserializer)
+        }
+    }
+
+    impl<T: SaveOwn<OWN>, C: Save, V, const OWN: bool> Save for Via<T, C, V, OWN>
+    where
+        V: Convert<T, C::Stored>,
+    {
         fn save<S: Serializer>(
             stored: &T,
             scope: Scope<'_, C::Leaf>,
             serializer: S,
         ) -> Result<S::Ok, S::Error> {
-            C::save(&Self::there(stored), scope, serializer)
+            let save_via = |serializer| C::save(&V::to_via(stored), scope, serializer);
+            match is_native(scope.info, serializer.is_human_readable()) {
+                true => stored.save_own(serializer).unwrap_or_else(save_via),
+                false => save_via(serializer),
+            }
         }
     }
 
-    impl<'de, T, C: Load<'de>, const E: bool> Load<'de> for Via<T, C, E>
+    impl<'de, T: LoadOwn<'de, OWN>, C: Load<'de>, V, const OWN: bool> Load<'de> for Via<T, C, V, OWN>
     where
-        T: ActsAs<C::Stored, Error: Cause<E>>,
+        V: Convert<T, C::Stored>,
     {
         fn load_from<D: Deserializer<'de>>(
             deserializer: D,
             label: Label<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<T, D::Error> {
-            let part = C::load_from(deserializer, label, scope)?;
-            Self::verify_and_back(part, scope).map_err(|error| label.refuse(error))
+            let load_via = |deserializer| {
+                let part = C::load_from(deserializer, label, scope)?;
+                C::verify(&part, scope).map_err(|error| label.refuse::<D::Error>(error))?;
+                Self::back(part).map_err(|error| label.misread(error))
+            };
+            match is_native(scope.info, deserializer.is_human_readable()) {
+                true => T::load_own(deserializer).unwrap_or_else(load_via),
+                false => load_via(deserializer),
+            }
         }
     }
 }
@@ -154,13 +179,10 @@ mod in_serde {
 mod in_a_schema {
     use schemars::{Schema, SchemaGenerator};
 
-    use super::{ActsAs, Cause, FieldInfo, Via};
+    use super::{Convert, FieldInfo, Via};
     use crate::interop::schema::Describe;
 
-    impl<T, C: Describe, const E: bool> Describe for Via<T, C, E>
-    where
-        T: ActsAs<C::Stored, Error: Cause<E>>,
-    {
+    impl<T, C: Describe, V: Convert<T, C::Stored>, const OWN: bool> Describe for Via<T, C, V, OWN> {
         fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
             C::describe(info, generator)
         }

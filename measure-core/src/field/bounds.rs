@@ -60,6 +60,9 @@ fn rounded(number: f64, is_upwards: bool) -> f64 {
 impl fmt::Display for Bounds<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (declared, converted) = ([self.info.min, self.info.max], self.converted());
+        if let [None, None] = declared {
+            return f.write_str("a number");
+        }
         write_range(f, &converted)?;
         let numbers =
             |limits: [Option<Limit>; 2]| limits.map(|limit| Some(limit?.quantity?.number));

@@ -200,11 +200,12 @@ impl Limit {
     }
 
     /// The last plain number that the field may be given, when it is stored as a `T` in the same
-    /// unit. `outer` picks the outer one of two.
+    /// unit. `outwards` is the sign of a step out of the range.
     #[cfg(feature = "schemars")]
-    pub(crate) fn widest<T: Primitive>(self, outer: fn(f64, f64) -> f64) -> Value {
+    pub(crate) fn widest<T: Primitive>(self, outwards: f64) -> Value {
         let (number, rounded) = (self.number, T::from_f64(self.number).to_f64());
-        let edge = outer(number - self.slack, number + self.slack);
+        let (edge, outer) =
+            (number + outwards * self.slack, if outwards < 0.0 { f64::min } else { f64::max });
         let count = match self.count {
             Some(Counted::Stored(count)) if T::IS_INTEGER => Some(count),
             _ => self.exact,
@@ -216,7 +217,7 @@ impl Limit {
         }
     }
 
-    /// Where a stored number stands, as the field's own type sees it: an `f32` may be 0.1 at most.
+    /// Where a finite number stands, as the field's own type sees it: an `f32` may be 0.1 at most.
     #[inline]
     pub(super) fn order_of<T: Primitive>(&self, number: T) -> Option<Ordering> {
         let slack = if T::IS_INTEGER { self.slack.min(1.0 / 16.0) } else { self.slack };
@@ -226,13 +227,11 @@ impl Limit {
                 Some(Ordering::Equal)
             }
             (Some(integer), _) => integer.to_f64().partial_cmp(&self.number),
-            (None, _) => {
-                number.partial_cmp(&T::from_f64(self.number)).filter(|_| number.is_finite())
-            }
+            (None, _) => number.partial_cmp(&T::from_f64(self.number)),
         }
     }
 
-    /// Where a quantity stands. A `Duration` also gives its `nanoseconds`.
+    /// Where a finite quantity stands. A `Duration` also gives its `nanoseconds`.
     #[inline]
     pub(super) fn order_of_quantity(
         &self,
@@ -242,8 +241,7 @@ impl Limit {
         if let (Some(held), Some(Counted::Nanoseconds(count))) = (nanoseconds, self.count) {
             return Some(Exact::Natural(held).cmp(&count));
         }
-        let order = self.quantity?.compare_in_own_unit(quantity)?;
-        quantity.number.is_finite().then_some(order.reverse())
+        self.quantity?.compare_in_own_unit(quantity).map(Ordering::reverse)
     }
 }
 

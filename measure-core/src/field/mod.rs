@@ -8,12 +8,17 @@ mod limit;
 #[cfg(feature = "regex")]
 mod pattern;
 mod range;
+mod secret;
+#[cfg(any(feature = "serde", feature = "csv"))]
+mod text;
 mod value;
 
 pub(crate) use digits::Digits;
-pub use info::{FieldInfo, Flag, LegacyKey, VariantInfo};
+pub use info::{FieldInfo, Flag, LegacyKey, VariantInfo, VariantKeys};
 pub use intercept::Intercept;
 pub use limit::Limit;
 #[cfg(feature = "regex")]
 pub use pattern::Pattern;
+#[cfg(any(feature = "serde", feature = "csv"))]
+pub(crate) use text::WithMark;
 pub use value::Value;

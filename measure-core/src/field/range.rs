@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use super::bounds::Bounds;
-use super::{Digits, FieldInfo, Limit};
+use super::{Digits, FieldInfo, Flag, Limit};
 use crate::error::{Error, error};
 use crate::quantity::{AnyQuantity, Primitive};
 use crate::unit::AnyUnit;
@@ -66,9 +66,10 @@ impl FieldInfo {
         }
     }
 
+    /// Whether some number is refused. A field that is `infinite` refuses NaN.
     #[inline(always)]
     pub(crate) const fn has_range(&self) -> bool {
-        self.min.is_some() || self.max.is_some()
+        self.min.is_some() || self.max.is_some() || self.has(Flag::Infinite)
     }
 
     /// Whether a float is finite and in the range with no rounding to allow for. For a field that
@@ -90,7 +91,13 @@ impl FieldInfo {
 
     #[inline]
     fn check_range_of_number<T: Primitive>(&self, number: T) -> Result<(), Error> {
-        if self.is_within(|limit| limit.order_of(number)) {
+        let passes = match number.is_finite() {
+            true => self.is_within(|limit| limit.order_of(number)),
+            false => {
+                self.admits(number.to_f64(), |limit| number.to_f64().partial_cmp(&limit.number))
+            }
+        };
+        if passes {
             return Ok(());
         }
         Err(match self.unit {
@@ -105,7 +112,14 @@ impl FieldInfo {
         quantity: &AnyQuantity,
         nanoseconds: Option<u128>,
     ) -> Result<(), Error> {
-        if self.is_within(|limit| limit.order_of_quantity(quantity, nanoseconds)) {
+        let passes = match quantity.number.is_finite() {
+            true => self.is_within(|limit| limit.order_of_quantity(quantity, nanoseconds)),
+            false => self.admits(quantity.number, |limit| {
+                let bound = limit.quantity?;
+                quantity.number_across(&bound.unit)?.partial_cmp(&bound.number)
+            }),
+        };
+        if passes {
             return Ok(());
         }
         // A `Duration` is in seconds whatever it was given in.
@@ -115,6 +129,12 @@ impl FieldInfo {
             Some(digits) => self.refusal(format_args!("{digits}"), None),
             None => self.refusal(format_args!("{quantity:?}"), given_unit),
         })
+    }
+
+    /// Whether a number that is not finite passes. `order` compares it with a bound.
+    #[inline]
+    fn admits(&self, number: f64, order: impl Fn(&Limit) -> Option<Ordering>) -> bool {
+        self.has(Flag::Infinite) && number.is_infinite() && self.is_within(order)
     }
 
     #[inline]

@@ -9,8 +9,8 @@ use crate::quantity::{AnyQuantity, Quantity};
 use crate::text::pad_text;
 use crate::unit::Kind;
 
-/// The value of a field that is reached by name. It prints as text that `set_by_name` reads back.
-/// A precision applies only to numbers.
+/// The value of a field that is reached by name. It prints as text that `set_by_name` reads back,
+/// unless it is a list of text. A precision applies only to numbers.
 ///
 /// A quantity is an `f64`. So a count past 2^53 in a field with a unit, or a `Duration` of more
 /// than 15 digits, is rounded here, though serde and tables keep it whole.
@@ -48,7 +48,7 @@ pub enum Value {
     /// A string, or any other type as it displays itself.
     #[cfg(feature = "alloc")]
     Text(String),
-    /// An array or a `Vec` of quantities.
+    /// An array or a `Vec`.
     #[cfg(feature = "alloc")]
     List(Vec<Value>),
 }

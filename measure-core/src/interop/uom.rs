@@ -1,5 +1,7 @@
 //! Conversions to and from uom's quantities, which also lets them be fields.
 
+use core::marker::PhantomData;
+
 use uom::si;
 
 use crate::catalog::{kind, quantities, units};
@@ -7,6 +9,28 @@ use crate::error::Error;
 use crate::quantity::Primitive;
 use crate::storage::QuantityType;
 use crate::unit::{OfKind, Unit};
+
+/// A quantity of uom as uom's own serde impls have it: the number in its base unit.
+#[cfg(feature = "serde")]
+#[derive(serde::Serialize, serde::Deserialize)]
+#[serde(transparent)]
+pub struct BaseValue<V>(V);
+
+#[cfg(feature = "serde")]
+impl<D, U, V> crate::storage::SerdeForm<si::Quantity<D, U, V>> for BaseValue<V>
+where
+    D: si::Dimension + ?Sized,
+    U: si::Units<V> + ?Sized,
+    V: uom::num::Num + uom::Conversion<V>,
+{
+    fn of(quantity: si::Quantity<D, U, V>) -> Self {
+        Self(quantity.value)
+    }
+
+    fn into_value(self) -> si::Quantity<D, U, V> {
+        si::Quantity { dimension: PhantomData, units: PhantomData, value: self.0 }
+    }
+}
 
 /// A row is `Theirs = Ours;`, with the unit of uom's number if that is not our base unit.
 macro_rules! shared_kinds {
@@ -29,7 +53,7 @@ macro_rules! shared_kinds {
             fn from(ours: quantities::$ours) -> Self {
                 let unit: Unit<quantities::$ours> = $unit;
                 let value = <$float>::from_f64(ours.get_in(unit));
-                Self { dimension: core::marker::PhantomData, units: core::marker::PhantomData, value }
+                Self { dimension: PhantomData, units: PhantomData, value }
             }
         }
 
@@ -40,6 +64,9 @@ macro_rules! shared_kinds {
 
         #[diagnostic::do_not_recommend]
         impl QuantityType for si::$float::$theirs {
+            #[cfg(feature = "serde")]
+            type Serde = BaseValue<$float>;
+
             #[inline]
             fn to_quantity(self) -> quantities::$ours {
                 self.into()

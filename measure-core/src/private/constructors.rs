@@ -3,7 +3,7 @@
 use crate::access::IntoValue;
 use crate::error::{Error, error};
 use crate::quantity::Number;
-use crate::storage::{Codec, Scope};
+use crate::storage::{Codec, Input, Scope};
 use crate::write::order::{admit, admit_absent, admit_stored, check_owner, named};
 use crate::write::{Has, Layout, Position, Stored, ValueOf};
 
@@ -32,6 +32,13 @@ pub fn store<O: Has<F>, F: Position, C: Codec<Leaf = <O::Codec as Codec>::Leaf>>
     value: impl IntoValue<C::Value>,
 ) -> Result<C::Stored, Error> {
     C::store(value.__into_value()?, Scope::new(O::INFO, &O::LEAF))
+}
+
+/// A `default` that is an infinity, or the part of one that has the codec `C`.
+pub fn infinity<O: Has<F>, F: Position, C: Codec<Leaf = <O::Codec as Codec>::Leaf>>(
+    number: f64,
+) -> Result<C::Stored, Error> {
+    C::decode(Input::Value(&number.into()), Scope::new(O::INFO, &O::LEAF))
 }
 
 /// A `default` that is a whole number, for a type that may be an alias of a float.

@@ -2,7 +2,7 @@
 
 use crate::access::{InUnits, announce, read};
 use crate::field::Value;
-use crate::storage::{Codec, Held, Scope, Shown};
+use crate::storage::{Codec, Held, LoadRef, Scope, Shown};
 use crate::unit::UnitOf;
 use crate::write::{Has, Position, Stored, ValueOf};
 
@@ -48,10 +48,10 @@ pub type Entries<'a, S, V> = core::iter::Map<core::slice::Iter<'a, S>, fn(&S) ->
 
 /// `x()`, for a `Vec` whose entries have the codec `C`.
 #[inline]
-pub fn entries<O: Has<F>, F: Position, C: Codec<Stored: Clone>>(
+pub fn entries<O: Has<F>, F: Position, C: LoadRef>(
     stored: &[C::Stored],
 ) -> Entries<'_, C::Stored, C::Value> {
-    stored.iter().map(|entry| C::load(entry.clone(), O::INFO))
+    stored.iter().map(|entry| C::load_ref(entry, O::INFO))
 }
 
 /// The field's `default`, for its [`FieldInfo`](crate::FieldInfo).

@@ -2,8 +2,8 @@
 
 use super::literals::rebuild;
 use crate::by_name::Measured;
-use crate::field::{FieldInfo, Flag, LegacyKey, Limit, Value, VariantInfo};
-use crate::text::ColumnUnit;
+use crate::field::{FieldInfo, Flag, LegacyKey, Limit, Value, VariantInfo, VariantKeys};
+use crate::text::{ColumnUnit, Parser};
 use crate::unit::{AnyKind, AnyUnit, OfKind};
 
 /// It runs at compile time, and asserts what the derive could not check.
@@ -16,6 +16,7 @@ impl InfoBuilder {
             name,
             doc: doc.trim_ascii(),
             aliases: &[],
+            key: name,
             file_key: None,
             legacy: &[],
             kind: None,
@@ -25,9 +26,14 @@ impl InfoBuilder {
             min: None,
             max: None,
             pattern: None,
+            #[cfg(feature = "schemars")]
+            schema_pattern: None,
+            parser: None,
             default: None,
             nested: None,
             variants: || &[],
+            #[cfg(feature = "serde")]
+            checks_on_load: || false,
             flags: 0,
         })
     }
@@ -47,8 +53,9 @@ impl InfoBuilder {
         self
     }
 
-    pub const fn file_key(mut self, key: &'static str) -> Self {
-        self.0.file_key = Some(key);
+    pub const fn key(mut self, key: &'static str, is_a_path: bool) -> Self {
+        self.0.key = key;
+        self.0.file_key = if is_a_path { Some(key) } else { None };
         self
     }
 
@@ -124,6 +131,26 @@ impl InfoBuilder {
         self
     }
 
+    #[cfg(feature = "schemars")]
+    pub const fn schema_pattern(mut self, pattern: &'static str) -> Self {
+        self.0.schema_pattern = Some(pattern);
+        self
+    }
+
+    pub const fn parser(mut self, parser: &'static Parser<'static>) -> Self {
+        self.0.parser = Some(parser);
+        self
+    }
+
+    /// Comes after the flags.
+    pub const fn infinite(self) -> Self {
+        assert!(
+            !self.0.has(Flag::Integer) && !self.0.has(Flag::Duration),
+            "this field's type holds no infinity: remove `infinite`, or make the field an `f64`"
+        );
+        self.flag(Flag::Infinite)
+    }
+
     pub const fn default_value(mut self, default: fn() -> Option<Value>) -> Self {
         self.0.default = Some(default);
         self
@@ -132,6 +159,10 @@ impl InfoBuilder {
     pub const fn nested<T: Measured>(mut self) -> Self {
         self.0.nested = Some(T::field_info);
         self.0.variants = T::__variants;
+        #[cfg(feature = "serde")]
+        {
+            self.0.checks_on_load = T::__checks_on_load;
+        }
         self
     }
 
@@ -175,10 +206,11 @@ impl LegacyKey {
 /// The variant that has `count` of the enum's `fields`, from the one at `first`.
 pub const fn variant_info(
     (name, doc): (&'static str, &'static str),
+    keys: VariantKeys,
     fields: &'static [FieldInfo],
     (first, count): (usize, usize),
     is_only_a_name: bool,
 ) -> VariantInfo {
     let fields = fields.split_at(first).1.split_at(count).0;
-    VariantInfo { name, doc: doc.trim_ascii(), fields, first, is_only_a_name }
+    VariantInfo { name, doc: doc.trim_ascii(), keys, fields, first, is_only_a_name }
 }

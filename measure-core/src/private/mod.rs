@@ -19,7 +19,7 @@ pub use core::default::Default;
 pub use core::iter::IntoIterator;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, f64, str, usize};
-pub use core::result::Result::{self, Ok};
+pub use core::result::Result::{self, Err, Ok};
 pub use core::{array, concat, ops::FnOnce};
 
 pub use self::probe::{Lacks, Probe};
@@ -33,7 +33,7 @@ pub use crate::containers::*;
 pub use crate::convert::Lanes;
 #[cfg(feature = "regex")]
 pub use crate::field::Pattern;
-pub use crate::field::{Flag, LegacyKey, Limit};
+pub use crate::field::{Flag, LegacyKey, Limit, VariantKeys};
 pub use crate::si::{HasSi, Holds, If, has_si};
 pub use crate::storage::*;
 pub use crate::suggest::nearest;

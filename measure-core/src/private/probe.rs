@@ -28,6 +28,8 @@ pub trait Lacks<T> {
     const DEFAULT: Option<fn() -> T> = None;
     const IS_INTEGER: bool = false;
     const IS_DURATION: bool = false;
+    const SERIALIZES: bool = false;
+    const DESERIALIZES: bool = false;
 }
 
 impl<T> Lacks<T> for Probe<T> {}
@@ -79,6 +81,18 @@ impl<T: Number> Probe<T> {
 impl Probe<Duration> {
     /// Whether it is a `Duration`, under any name.
     pub const IS_DURATION: bool = true;
+}
+
+#[cfg(feature = "serde")]
+impl<T: serde::Serialize> Probe<T> {
+    /// Whether it has `Serialize`.
+    pub const SERIALIZES: bool = true;
+}
+
+#[cfg(feature = "serde")]
+impl<T: serde::de::DeserializeOwned> Probe<T> {
+    /// Whether it has `Deserialize`.
+    pub const DESERIALIZES: bool = true;
 }
 
 impl<T> Leaf<T> {

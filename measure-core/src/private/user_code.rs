@@ -5,6 +5,8 @@ use core::fmt::Display;
 
 use crate::by_name::{Owner, walk};
 use crate::error::Error;
+use crate::storage::LoadRef;
+use crate::write::{Has, Position, Stored, ValueOf};
 
 /// `Clone`, with the reason that it is needed.
 #[diagnostic::on_unimplemented(
@@ -26,6 +28,13 @@ impl<T: Clone> Copied for T {
 /// A copy of a field, from before a write to a part of it.
 pub fn snapshot<T: Copied>(stored: &T) -> T {
     stored.copied()
+}
+
+/// [`snapshot`], for a field whose value is converted from what is stored.
+pub fn converted_snapshot<O: Has<F, Codec: LoadRef>, F: Position>(
+    stored: &Stored<O, F>,
+) -> ValueOf<O, F> {
+    O::Codec::load_ref(stored, O::INFO)
 }
 
 /// Runs a computed field's `set` on a copy of the struct. It may write to any field directly.

@@ -47,6 +47,9 @@ impl fmt::Display for Exact {
 pub trait Primitive: Copy + PartialOrd + fmt::Display + 'static {
     /// The type of a literal with no point that stands for one.
     type Whole;
+    /// `Self`, with serde's traits. As supertraits, their methods would be in scope for users.
+    #[cfg(feature = "serde")]
+    type Serde: serde::Serialize + serde::de::DeserializeOwned + From<Self> + Into<Self>;
 
     const NAME: &'static str;
     const IS_INTEGER: bool;
@@ -70,6 +73,8 @@ macro_rules! integers {
 
         impl Primitive for $integer {
             type Whole = Self;
+            #[cfg(feature = "serde")]
+            type Serde = Self;
 
             const NAME: &'static str = stringify!($integer);
             const IS_INTEGER: bool = true;
@@ -118,6 +123,8 @@ macro_rules! floats {
 
         impl Primitive for $float {
             type Whole = i128;
+            #[cfg(feature = "serde")]
+            type Serde = Self;
 
             const NAME: &'static str = stringify!($float);
             const IS_INTEGER: bool = false;

@@ -54,6 +54,12 @@ pub trait Codec {
     }
 }
 
+/// A codec that converts a borrowed value, so that the field's type needs no `Clone`.
+pub trait LoadRef: Codec {
+    /// [`Codec::load`], by reference.
+    fn load_ref(stored: &Self::Stored, info: &FieldInfo) -> Self::Value;
+}
+
 /// The part of a [`Codec`] whose value is stored as it is.
 macro_rules! stored_as_is {
     ($type:ty) => {
@@ -104,7 +110,7 @@ impl Input<'_> {
 pub enum Shown {
     /// A user.
     ToUser,
-    /// The library, which is to store it. A list of any type is given whole, a quantity whose
+    /// The library, which is to store it. Even a nested list is given whole, a quantity whose
     /// number an `f64` would round is given as text, and what would not read back is refused.
     Losslessly,
 }

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::codec::{Codec, Input, Scope, Shown, stored_as_is};
+use super::codec::{Codec, Input, LoadRef, Scope, Shown, stored_as_is};
 use super::integer;
 use super::quantity_input::{as_given, count_in, read, refuse_overflow};
 use crate::convert::{Converter, paper};
@@ -56,6 +56,9 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
             true => Self::count(quantity, converter, info)?,
             false => T::from_f64(converter.convert(quantity.number)),
         };
+        if info.has(Flag::Infinite) {
+            refuse_overflow(quantity.number, stored.to_f64())?;
+        }
         if checks_range {
             info.check_number_given(stored, given)?;
         }
@@ -169,6 +172,13 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
             Some(digits) => Value::displayed(&digits),
             None => Ok(Self::load(*stored, scope.info).into()),
         }
+    }
+}
+
+impl<T: Number, Q: OfKind> LoadRef for InUnit<T, Q> {
+    #[inline]
+    fn load_ref(stored: &T, info: &FieldInfo) -> Self::Value {
+        Self::load(*stored, info)
     }
 }
 

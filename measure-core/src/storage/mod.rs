@@ -6,6 +6,7 @@
 
 mod codec;
 mod in_unit;
+pub(crate) mod infinity;
 mod integer;
 mod own_unit;
 mod plain;
@@ -14,13 +15,15 @@ mod quantity_type;
 mod sequence;
 
 pub(crate) use codec::stored_as_is;
-pub use codec::{Codec, Held, Input, Leaf, Parse, Scope, Show, Shown};
+pub use codec::{Codec, Held, Input, Leaf, LoadRef, Parse, Scope, Show, Shown};
 pub use in_unit::{InUnit, Unstored};
 pub use own_unit::OwnUnit;
 pub(crate) use plain::wrong_value;
 pub use plain::{Boolean, Numeric, Other};
 pub(crate) use quantity_input::takes_plain_numbers;
 pub use quantity_type::QuantityType;
+#[cfg(feature = "serde")]
+pub(crate) use quantity_type::SerdeForm;
 pub(crate) use quantity_type::{from_count, seconds};
 #[cfg(feature = "alloc")]
 pub use sequence::Vector;

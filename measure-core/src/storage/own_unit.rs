@@ -2,17 +2,26 @@
 
 use core::marker::PhantomData;
 
-use super::codec::{Codec, Input, Scope, Shown, stored_as_is};
+use super::codec::{Codec, Input, LoadRef, Scope, Shown, stored_as_is};
 use super::quantity_input::{as_given, count_in, read, refuse_overflow};
 use super::quantity_type::{QuantityType, from_count};
 use crate::convert::paper;
 use crate::error::Error;
 use crate::field::{Digits, FieldInfo, Value};
+use crate::quantity::AnyQuantity;
 
 /// A type with a unit of its own.
 pub struct OwnUnit<T>(PhantomData<T>);
 
 impl<T: QuantityType> OwnUnit<T> {
+    /// A ratio that has no symbol, in the field's `bare` unit. As it is, it would print as a plain
+    /// number, which the field reads in that unit.
+    #[inline]
+    pub(crate) fn in_bare_unit(quantity: AnyQuantity, info: &FieldInfo) -> Option<AnyQuantity> {
+        let bare = info.bare.filter(|_| quantity.unit.packed.factor(0).is_none())?;
+        quantity.try_to(bare).ok()
+    }
+
     /// The value in full, if a quantity would round it.
     #[inline]
     pub(crate) fn digits(stored: T) -> Option<Digits> {
@@ -51,10 +60,18 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
     }
 
     #[inline]
-    fn show(stored: &T, shown: Shown, _: Scope<'_, T>) -> Result<Value, Error> {
-        match (shown == Shown::Losslessly).then(|| Self::digits(*stored)).flatten() {
-            Some(digits) => Value::displayed(&digits),
-            None => Ok(stored.to_quantity().into()),
+    fn show(stored: &T, shown: Shown, scope: Scope<'_, T>) -> Result<Value, Error> {
+        let quantity = stored.to_quantity().to_any();
+        if shown == Shown::ToUser {
+            return Ok(Self::in_bare_unit(quantity, scope.info).unwrap_or(quantity).into());
         }
+        Self::digits(*stored).map_or(Ok(quantity.into()), |digits| Value::displayed(&digits))
+    }
+}
+
+impl<T: QuantityType> LoadRef for OwnUnit<T> {
+    #[inline]
+    fn load_ref(stored: &T, _: &FieldInfo) -> T {
+        *stored
     }
 }

@@ -4,7 +4,7 @@ use core::fmt::Write;
 use core::marker::PhantomData;
 
 use super::codec::{Codec, Input, Scope, Shown, stored_as_is};
-use super::integer;
+use super::{infinity, integer};
 use crate::convert::paper;
 use crate::error::{Error, Quoted, error};
 use crate::field::{FieldInfo, Flag, Value};
@@ -38,11 +38,14 @@ impl<T: Number> Numeric<T> {
             };
         }
         let integer = integer::narrow(integer::nearest(number), &number)?;
-        let is_whole = number == paper::truncate(number) && number.abs() < paper::EXACT_INTEGERS;
-        if is_whole || info.has(Flag::Round) {
+        if info.has(Flag::Round) {
             Ok(integer)
-        } else {
+        } else if number != paper::truncate(number) {
             Err(error!(Inexact, "{number} is not a whole number"))
+        } else if number.abs() >= paper::EXACT_INTEGERS {
+            Err(error!(Inexact, "{number} has more digits than a float keeps: give it as text"))
+        } else {
+            Ok(integer)
         }
     }
 }
@@ -64,12 +67,16 @@ impl<T: Number> Codec for Numeric<T> {
             Input::Value(&Value::Float(number)) => Self::of_float(number, scope.info),
             Input::Value(other) => Err(wrong_value(other, "a number")),
             Input::Text(text, parser, _) => {
-                if let Some((number, "")) = number::plain(text, parser.decimal_mark)
+                if let Some((infinity, "")) = infinity::split(text, scope.info) {
+                    return Self::of_float(infinity, scope.info);
+                }
+                let mark = scope.info.context(parser).decimal_mark();
+                if let Some((number, "")) = number::plain(text, mark)
                     && (!T::IS_INTEGER || text.len() <= 15)
                 {
                     return Self::of_float(number, scope.info);
                 }
-                let numeral = number::whole_text(text, parser.decimal_mark)
+                let numeral = number::whole_text(text, mark)
                     .map_err(|cause| Fault::new(text, cause, None))?;
                 let has_fraction = numeral.decimal.is_some() && numeral.value.abs() < 1e38;
                 let may_round = scope.info.has(Flag::Round);

@@ -1,11 +1,12 @@
 //! Reads a quantity for a field, from text or from a [`Value`].
 
 use super::codec::Input;
+use super::infinity;
 use super::plain::wrong_value;
 use crate::catalog::{kind, units};
 use crate::convert::paper;
 use crate::error::{Error, ErrorKind, Quoted, error};
-use crate::field::{FieldInfo, Value};
+use crate::field::{FieldInfo, Flag, Value};
 use crate::quantity::{AnyQuantity, Exact, Quantity};
 use crate::text::{Bare, ColumnUnit, Count};
 use crate::unit::{AnyKind, AnyUnit, Kind};
@@ -56,8 +57,17 @@ pub(crate) fn takes_plain_numbers(column_unit: Option<&ColumnUnit>, info: &Field
 
 fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuantity, Error> {
     let own_unit = info.unit.as_ref();
+    // An infinity is one in any unit, so it needs none.
+    let unit_of_infinity = || info.bare.or(info.unit).unwrap_or(kind.base_unit());
     let number = match input.unwrapped() {
         Input::Text(text, parser, column_unit) => {
+            if let Some((number, unit)) = infinity::split(text, info) {
+                let unit = match unit {
+                    "" => column_unit.map_or_else(unit_of_infinity, |column| column.unit),
+                    unit => info.context(parser).unit_or_crossing(unit)?,
+                };
+                return Ok(AnyQuantity::new(number, unit));
+            }
             let read = info.context(parser).any_quantity(text, bare(column_unit, info));
             return read.map_err(|fault| match (fault.kind(), own_unit) {
                 (ErrorKind::MissingUnit, Some(unit)) => {
@@ -72,6 +82,9 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
         }
         Input::Value(Value::Quantity(quantity)) => return Ok(*quantity),
         Input::Value(&Value::Integer(integer)) => integer as f64,
+        Input::Value(&Value::Float(number)) if number.is_infinite() && info.has(Flag::Infinite) => {
+            return Ok(AnyQuantity::new(number, unit_of_infinity()));
+        }
         Input::Value(&Value::Float(number)) => number,
         Input::Value(other) => return Err(wrong_value(other, "a quantity")),
     };

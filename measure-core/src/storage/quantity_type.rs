@@ -16,6 +16,10 @@ use crate::unit::{AnyUnit, Kind, OfKind};
     label = "not a quantity of this library, a `core::time::Duration`, or a quantity of uom with the `uom` feature on"
 )]
 pub trait QuantityType: OfKind + Copy {
+    /// What the type's own serde impls write, which a `compact` field keeps.
+    #[cfg(feature = "serde")]
+    type Serde: serde::Serialize + serde::de::DeserializeOwned + SerdeForm<Self>;
+
     /// Whether [`from_quantity`](Self::from_quantity) can fail.
     const MAY_REFUSE: bool = false;
 
@@ -38,6 +42,26 @@ pub trait QuantityType: OfKind + Copy {
     }
 }
 
+/// Converts between a `T` and its [`QuantityType::Serde`].
+#[cfg(feature = "serde")]
+pub trait SerdeForm<T> {
+    /// The form of `value`.
+    fn of(value: T) -> Self;
+    /// The value that has this form.
+    fn into_value(self) -> T;
+}
+
+#[cfg(feature = "serde")]
+impl<T> SerdeForm<T> for T {
+    fn of(value: T) -> T {
+        value
+    }
+
+    fn into_value(self) -> T {
+        self
+    }
+}
+
 /// The value that is nearest to a count of [`QuantityType::BILLIONTH`], if `T` holds it.
 pub(crate) fn from_count<T: QuantityType>(count: Count) -> Option<T> {
     let Exact::Natural(count) = count.nearest()? else { return None };
@@ -45,6 +69,9 @@ pub(crate) fn from_count<T: QuantityType>(count: Count) -> Option<T> {
 }
 
 impl<K: Kind> QuantityType for Quantity<K> {
+    #[cfg(feature = "serde")]
+    type Serde = Self;
+
     #[inline]
     fn to_quantity(self) -> Self {
         self
@@ -74,6 +101,9 @@ impl OfKind for Duration {
 }
 
 impl QuantityType for Duration {
+    #[cfg(feature = "serde")]
+    type Serde = Self;
+
     const MAY_REFUSE: bool = true;
     const BILLIONTH: Option<AnyUnit> = Some(units::NANOSECONDS.to_any());
 

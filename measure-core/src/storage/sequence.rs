@@ -18,6 +18,9 @@ pub trait Sequence {
 
     /// Converts each entry.
     fn map<T, U>(entries: Self::Of<T>, convert: impl FnMut(T) -> U) -> Self::Of<U>;
+
+    /// Converts each entry by reference.
+    fn map_ref<T, U>(entries: &Self::Of<T>, convert: impl FnMut(&T) -> U) -> Self::Of<U>;
 }
 
 fn indexed<T>(
@@ -51,6 +54,10 @@ impl<const N: usize> Sequence for Array<N> {
     fn map<T, U>(entries: [T; N], convert: impl FnMut(T) -> U) -> [U; N] {
         entries.map(convert)
     }
+
+    fn map_ref<T, U>(entries: &[T; N], convert: impl FnMut(&T) -> U) -> [U; N] {
+        entries.each_ref().map(convert)
+    }
 }
 
 /// `Vec<T>`.
@@ -69,5 +76,9 @@ impl Sequence for Vector {
 
     fn map<T, U>(entries: Vec<T>, convert: impl FnMut(T) -> U) -> Vec<U> {
         entries.into_iter().map(convert).collect()
+    }
+
+    fn map_ref<T, U>(entries: &Vec<T>, convert: impl FnMut(&T) -> U) -> Vec<U> {
+        entries.iter().map(convert).collect()
     }
 }

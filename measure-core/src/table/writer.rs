@@ -11,11 +11,11 @@ use super::heading::{fitted, stated_unit};
 use super::split::MAX_RECORD;
 use super::{cell, refuse_an_enum};
 use crate::by_name::Measured;
-use crate::error::{Error, ErrorKind, error};
-use crate::field::{FieldInfo, Value};
+use crate::error::{Error, error};
+use crate::field::{FieldInfo, Flag, Value, WithMark};
 use crate::showing::Preferences;
 use crate::storage::Shown;
-use crate::text::{Float, Parser};
+use crate::text::Float;
 use crate::unit::{AnyKind, AnyUnit};
 
 /// Writes structs as the rows of a table: UTF-8, with commas, and with units in the header.
@@ -55,6 +55,7 @@ pub struct Writer<T, W> {
 
 #[derive(Clone, Copy)]
 struct Column {
+    field: &'static FieldInfo,
     unit: Option<AnyUnit>,
     is_stated: bool,
 }
@@ -105,7 +106,7 @@ impl<T: Measured, W: Write> Writer<T, W> {
         self.line.clear();
         for (field, column) in fields.iter().zip(self.columns.iter().flatten()) {
             push_value(&mut self.line, value(field.name)?, column)
-                .map_err(|error| error.in_field(field.name))?;
+                .map_err(|error| field.blame(error))?;
             self.line.push(',');
         }
         // A row of empty cells would be skipped.
@@ -143,12 +144,12 @@ impl<T: Measured, W: Write> Writer<T, W> {
                     let preferred = fitted(system.units(units).unit_for(own), field).ok()?;
                     (preferred.packed.custom().is_none()).then_some(preferred)
                 });
-            Column { unit: preferred.or(unit), is_stated: preferred.is_some() }
+            Column { field, unit: preferred.or(unit), is_stated: preferred.is_some() }
         });
         let mut columns: Vec<_> = own.collect();
         for (name, unit) in &self.stated {
             let (index, unit) = stated_unit(fields, name, *unit)?;
-            columns[index] = Column { unit: Some(unit), is_stated: true };
+            columns[index] = Column { unit: Some(unit), is_stated: true, ..columns[index] };
         }
         self.line.clear();
         for (field, column) in fields.iter().zip(&columns) {
@@ -187,14 +188,18 @@ fn push_value(line: &mut String, value: Value, column: &Column) -> Result<(), Er
         (Value::Float(number), _) => Some(*number),
         _ => None,
     };
-    if let Some(digits) = Float::new().digits(number.unwrap_or(f64::NAN)) {
+    if column.field.decimal_mark().is_none()
+        && let Some(digits) = Float::new().digits(number.unwrap_or(f64::NAN))
+    {
         line.push_str(digits);
         return Ok(());
     }
     let is_text = matches!(value, Value::Text(_)) && column.unit.is_none();
     let text = plain_text(value, column)?;
-    let is_number = || text.parse::<f64>().is_ok();
+    let is_number = || text.parse().is_ok_and(f64::is_finite);
     let is_escaped = cell::needs_apostrophe(&text) && (is_text || !text.is_empty() && !is_number());
+    let has_own_mark = column.field.decimal_mark().is_some();
+    let text = if has_own_mark { WithMark(text, column.field).to_string() } else { text };
     push_cell(line, if is_escaped { "'" } else { "" }, &text);
     Ok(())
 }
@@ -209,7 +214,9 @@ fn push_cell(line: &mut String, apostrophe: &str, text: &str) {
 }
 
 fn plain_text(value: Value, column: &Column) -> Result<String, Error> {
-    let finite = |number: f64| match number.is_finite() {
+    let finite = |number: f64| match number.is_finite()
+        || number.is_infinite() && column.field.has(Flag::Infinite)
+    {
         true => Ok(()),
         false => Err(error!(OutOfRange, "{number} is not finite, so it would not read back")),
     };
@@ -228,10 +235,10 @@ fn plain_text(value: Value, column: &Column) -> Result<String, Error> {
                 _ => quantity.in_listed_units()?,
             };
             finite(quantity.number)?;
-            Ok(if quantity.unit == unit {
-                quantity.number.to_string()
-            } else {
-                quantity.to_string()
+            Ok(match column.field.parser {
+                _ if quantity.unit == unit => quantity.number.to_string(),
+                Some(_) => column.field.text_of(quantity).to_string(),
+                None => quantity.to_string(),
             })
         }
         // A count that an `f64` would round.
@@ -250,14 +257,8 @@ fn plain_text(value: Value, column: &Column) -> Result<String, Error> {
     }
 }
 
-/// The unit as it follows the field's name: by its symbol, unless the field would take that for a
-/// slip, as one in kcal does `cal`.
+/// The unit as it follows the field's name: by its symbol, unless the field would read that
+/// otherwise. One in kcal takes `cal` for a slip.
 fn in_header(unit: AnyUnit, field: &FieldInfo) -> String {
-    let symbol = unit.to_string();
-    let read = field.context(const { &Parser::new() }).unit(&symbol);
-    if read.is_err_and(|fault| fault.kind() == ErrorKind::Ambiguous) {
-        format!(" ({unit:#})")
-    } else {
-        format!(" ({symbol})")
-    }
+    field.spelling_of(unit).map_or_else(|| format!(" ({unit})"), |spelled| format!(" ({spelled})"))
 }

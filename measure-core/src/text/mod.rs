@@ -15,7 +15,8 @@ pub(crate) use buffer::Buffer;
 pub(crate) use read::row_written_as;
 pub(crate) use read::{Bare, Context, Count, MAX_TEXT, number};
 pub use read::{
-    ColumnUnit, Convertible, DecimalMark, Fault, FromText, Parser, TargetUnit, Volumes, convert,
+    ColumnUnit, Convertible, DecimalMark, Fault, FromText, Parser, Sizes, TargetUnit, Volumes,
+    convert,
 };
 #[cfg(feature = "csv")]
 pub(crate) use read::{DATUM_MARKS, Datum, is_everyday_row, narrow};

@@ -6,8 +6,9 @@ use core::mem;
 use super::hold::hold;
 use super::location::{Location, Step};
 use super::slot::Slot;
-use super::transaction::{Inner, Next, State, Transaction};
+use super::transaction::{Inner, Next, Original, Purpose, State, Transaction};
 use crate::error::Error;
+use crate::field::VariantInfo;
 
 /// From what is stored to a value, and back.
 pub(crate) struct Conversion<'a, S, V> {
@@ -23,11 +24,13 @@ pub(crate) fn through<S, V>(
     inner: Inner<'_, V>,
     next: Next<'_>,
 ) -> Result<(), Error> {
+    let is_first = earlier.original_of(whole, Purpose::Conversion).is_none();
+    let original = &Original::new(whole, Purpose::Conversion, None);
     hold(&mut || Ok(None), &mut |old| {
-        let (old, refusal) = (RefCell::new(old), Cell::new(None));
+        let (old, refusal) = (is_first.then(|| RefCell::new(old)), Cell::new(None));
         let copy = Copied { whole, conversion, old, refusal, state: earlier.state };
         inner(&copy, &mut |done| match copy.refusal.take() {
-            None => next(done),
+            None => next(&done.with_pending(None, Some(original))),
             Some(error) if error.field().is_some() => Err(whole.blame(error)),
             Some(error) => Err(done.blame(error)),
         })
@@ -37,8 +40,9 @@ pub(crate) fn through<S, V>(
 struct Copied<'a, S, V> {
     whole: &'a dyn Slot<S>,
     conversion: &'a Conversion<'a, S, V>,
-    /// What was stored at first. To convert it there and back again might change it.
-    old: RefCell<&'a mut Option<S>>,
+    /// What was stored at first. To convert it there and back again might change it. This is `None`
+    /// if an earlier write will restore it.
+    old: Option<RefCell<&'a mut Option<S>>>,
     refusal: Cell<Option<Error>>,
     state: &'a Cell<State>,
 }
@@ -46,6 +50,10 @@ struct Copied<'a, S, V> {
 impl<S, V> Location for Copied<'_, S, V> {
     fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
         self.whole.last_step()
+    }
+
+    fn variant(&self) -> Option<&'static VariantInfo> {
+        self.whole.variant()
     }
 }
 
@@ -61,9 +69,12 @@ impl<S, V> Slot<V> for Copied<'_, S, V> {
         self.whole.edit(&mut |stored| {
             let mut value = (self.conversion.there)(stored);
             edit(&mut value);
-            match (self.conversion.back)(value) {
-                Ok(new) => _ = self.old.borrow_mut().get_or_insert(mem::replace(stored, new)),
-                Err(error) => self.refusal.set(Some(error)),
+            match ((self.conversion.back)(value), &self.old) {
+                (Ok(new), Some(old)) => {
+                    _ = old.borrow_mut().get_or_insert(mem::replace(stored, new))
+                }
+                (Ok(new), None) => *stored = new,
+                (Err(error), _) => self.refusal.set(Some(error)),
             }
         });
     }
@@ -71,7 +82,7 @@ impl<S, V> Slot<V> for Copied<'_, S, V> {
 
 impl<S, V> Drop for Copied<'_, S, V> {
     fn drop(&mut self) {
-        if let Some(old) = self.old.get_mut()
+        if let Some(old) = self.old.as_mut().and_then(|old| old.get_mut().as_mut())
             && State::begin_undo(self.state)
         {
             self.whole.edit(&mut |stored| mem::swap(stored, old));

@@ -5,7 +5,7 @@ use alloc::string::ToString;
 use core::fmt;
 
 use crate::error::Error;
-use crate::field::FieldInfo;
+use crate::field::{FieldInfo, VariantInfo};
 
 /// From a value to one of its parts.
 #[derive(Clone, Copy)]
@@ -44,7 +44,7 @@ impl Step<'_> {
     #[cold]
     pub(crate) fn blame(self, error: Error) -> Error {
         match self {
-            Self::Field(field) => error.in_field(field.name),
+            Self::Field(field) => field.blame(error),
             Self::Index(index) => error.in_entry(index),
             #[cfg(feature = "alloc")]
             Self::Key(_) => error.in_path(&self.to_string()),
@@ -97,6 +97,11 @@ pub trait Location {
     /// What holds the value, and the step from there, if a path needs one. `None` for the root.
     fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)>;
 
+    /// The variant that has the value, if the value is a field of an enum.
+    fn variant(&self) -> Option<&'static VariantInfo> {
+        None
+    }
+
     /// Puts this path in front of the error's.
     #[cold]
     fn blame(&self, error: Error) -> Error {
@@ -106,8 +111,18 @@ pub trait Location {
 
 /// From the value back to the root.
 pub(crate) fn steps(location: &(impl Location + ?Sized)) -> impl Iterator<Item = Step<'_>> {
+    levels(location).flatten()
+}
+
+/// As [`steps`], with a `None` for each value on the way that a path does not name.
+fn levels(location: &(impl Location + ?Sized)) -> impl Iterator<Item = Option<Step<'_>>> {
     let all = core::iter::successors(location.last_step(), |(outer, _)| outer.last_step());
-    all.filter_map(|(_, step)| step)
+    all.map(|(_, step)| step)
+}
+
+/// Whether the two are one value. An `Option` and its content share a path, but are two values.
+pub(super) fn is_same(this: &dyn Location, other: &dyn Location) -> bool {
+    levels(this).eq(levels(other))
 }
 
 /// Whether one of the two values is, or holds, the other.

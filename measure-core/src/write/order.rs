@@ -134,7 +134,7 @@ pub(crate) fn admit_absent<O: Has<F>, F: Position>() -> Result<Stored<O, F>, Err
 
 #[inline]
 pub(crate) fn named<O: Has<F>, F: Position, T>(result: Result<T, Error>) -> Result<T, Error> {
-    result.map_err(|error| error.in_field(O::INFO.name))
+    result.map_err(|error| O::INFO.blame(error))
 }
 
 #[inline]

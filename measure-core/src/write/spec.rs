@@ -53,8 +53,6 @@ pub trait Has<F: Position>: Layout {
     const INFO: &'static FieldInfo = &Self::FIELDS[F::INDEX];
     /// The number of the variant that has the field.
     const VARIANT: usize = 0;
-    /// The field's name in a file that serde reads.
-    const KEY: &'static str = Self::INFO.name;
     const LEAF: LeafOf<Self, F> = Leaf::NONE;
     const INITIAL: Initial<Self, F> = None;
     const INTERCEPT: Interception<Self, F> = None;
@@ -94,7 +92,7 @@ pub type Check<O, F> = Option<fn(&ValueOf<O, F>) -> Result<(), Error>>;
 pub type OnGet<O, F> = Option<fn(&O, &ValueOf<O, F>)>;
 /// `on_set`.
 pub type OnSet<O, F> = Option<fn(&mut O, &ValueOf<O, F>)>;
-/// `Clone::clone`, where `with` or `on_set` needs the whole value after a write to a part of it.
-pub type Snapshot<O, F> = Option<fn(&Stored<O, F>) -> Stored<O, F>>;
+/// Copies the value, where `with` or `on_set` needs all of it after a write to a part of it.
+pub type Snapshot<O, F> = Option<fn(&Stored<O, F>) -> ValueOf<O, F>>;
 /// A copy of the struct, whose fields have passed their checks after a computed field's `set`.
 pub type Assign<O, F> = Option<fn(&O, ValueOf<O, F>) -> Result<O, Error>>;

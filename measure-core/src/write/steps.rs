@@ -8,9 +8,9 @@ use super::location::{Location, Step};
 use super::order;
 use super::slot::{Slot, inspect};
 use super::spec::{Has, Position, Stored, ValueOf};
-use super::transaction::{Inner, Next, Swapped, Transaction, exchange};
+use super::transaction::{Inner, Next, Original, Purpose, Swapped, Transaction, exchange};
 use crate::error::{Error, error};
-use crate::storage::Codec;
+use crate::field::VariantInfo;
 
 /// The field `F` of the owner in another slot.
 pub(crate) struct FieldSlot<'a, O, F> {
@@ -21,6 +21,10 @@ pub(crate) struct FieldSlot<'a, O, F> {
 impl<O: Has<F>, F: Position> Location for FieldSlot<'_, O, F> {
     fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
         Some((self.owner, Step::to(O::INFO)))
+    }
+
+    fn variant(&self) -> Option<&'static VariantInfo> {
+        O::VARIANTS.get(O::VARIANT)
     }
 }
 
@@ -83,7 +87,8 @@ impl<'a, O: Has<F>, F: Position> FieldSlot<'a, O, F> {
         earlier: &Transaction<'_>,
         next: Next<'_>,
     ) -> Result<(), Error> {
-        let hook: &dyn Fn(&_) = &|old| self.fire(old);
+        let hook: &dyn Fn(&_) =
+            &|old| self.owner.edit(&mut |owner| order::fire::<O, F>(owner, old));
         exchange(self, new, self, earlier, O::ON_SET.and(Some(hook)), next)
     }
 
@@ -106,16 +111,25 @@ impl<'a, O: Has<F>, F: Position> FieldSlot<'a, O, F> {
     #[inline]
     pub fn edit_part(
         &self,
+        earlier: &Transaction<'_>,
         mut inner: impl FnMut(&dyn Slot<Stored<O, F>>, Next<'_>) -> Result<(), Error>,
         next: Next<'_>,
     ) -> Result<(), Error> {
         if const { !Self::HAS_WRITABLE_PARTS } {
             self.blamed(Err(only_whole()))
-        } else if const { O::ON_SET.is_some() } {
-            hold(&mut || self.snapshot(), &mut |old| {
-                inner(self, &mut |done| self.after_part(Some(&|| self.fire(old)), done, next))
-            })
-        } else if const { O::INTERCEPT.is_some() || O::CHECK_VALUE.is_some() } {
+        } else if const { O::ON_SET.is_some() || O::INTERCEPT.is_some() } {
+            let mut edit = |original: &Original<'_>| {
+                inner(self, &mut |done| self.after_part(Some(original), done, next))
+            };
+            match (earlier.original_of(self, Purpose::Hooks), O::ON_SET) {
+                (Some(original), _) => edit(original),
+                (None, None) => edit(&Original::new(self, Purpose::Hooks, None)),
+                (None, Some(on_set)) => hold(&mut || self.snapshot(), &mut |old| {
+                    let hook = || self.owner.edit(&mut |owner| on_set(owner, old));
+                    edit(&Original::new(self, Purpose::Hooks, Some(&hook)))
+                }),
+            }
+        } else if const { O::CHECK_VALUE.is_some() } {
             inner(self, &mut |done| self.after_part(None, done, next))
         } else {
             inner(self, next)
@@ -133,24 +147,29 @@ impl<'a, O: Has<F>, F: Position> FieldSlot<'a, O, F> {
         inner: Inner<'_, ValueOf<O, F>>,
         next: Next<'_>,
     ) -> Result<(), Error> {
-        let Some(clone) = O::SNAPSHOT else { return self.blamed(Err(only_whole())) };
-        let conversion = &Conversion {
-            there: &|stored| O::Codec::load(clone(stored), O::INFO),
-            back: &order::intercepted::<O, F>,
-        };
-        self.edit_part(|slot, next| copy::through(slot, conversion, earlier, inner, next), next)
+        let Some(there) = O::SNAPSHOT else { return self.blamed(Err(only_whole())) };
+        let conversion = &Conversion { there: &there, back: &order::intercepted::<O, F> };
+        self.edit_part(
+            earlier,
+            |slot, next| copy::through(slot, conversion, earlier, inner, next),
+            next,
+        )
     }
 
     /// Runs the `with` of a field whose part was written, and adds its check and its hook.
     fn after_part(
         &self,
-        hook: Option<&dyn Fn()>,
+        original: Option<&Original<'_>>,
         earlier: &Transaction<'_>,
         next: Next<'_>,
     ) -> Result<(), Error> {
         let check = || self.check_whole();
-        let done = &earlier.owing(Some(&check), hook);
+        let done = &earlier.with_pending(Some(&check), original);
         if const { O::INTERCEPT.is_none() || Self::WITH_COMES_FIRST } {
+            return next(done);
+        }
+        if original.is_some_and(Original::is_shared) {
+            self.intercept_in_place().map_err(|error| done.blame(error))?;
             return next(done);
         }
         hold(&mut || self.intercepted().map_err(|error| done.blame(error)), &mut |changed| {
@@ -160,7 +179,15 @@ impl<'a, O: Has<F>, F: Position> FieldSlot<'a, O, F> {
     }
 
     fn intercepted(&self) -> Result<Stored<O, F>, Error> {
-        order::intercepted::<O, F>(O::Codec::load(self.snapshot()?, O::INFO))
+        order::intercepted::<O, F>(self.snapshot()?)
+    }
+
+    /// Runs `with` and keeps no old value, since an earlier write will roll back the whole field.
+    #[inline(never)]
+    fn intercept_in_place(&self) -> Result<(), Error> {
+        let mut changed = self.intercepted()?;
+        self.edit(&mut |stored| core::mem::swap(stored, &mut changed));
+        Ok(())
     }
 
     fn check_whole(&self) -> Result<(), Error> {
@@ -170,12 +197,8 @@ impl<'a, O: Has<F>, F: Position> FieldSlot<'a, O, F> {
         inspect(self, check).unwrap_or(Ok(())).map_err(Error::flattened)
     }
 
-    fn snapshot(&self) -> Result<Stored<O, F>, Error> {
+    fn snapshot(&self) -> Result<ValueOf<O, F>, Error> {
         O::SNAPSHOT.and_then(|clone| inspect(self, clone)).ok_or_else(gone)
-    }
-
-    fn fire(&self, old: &Stored<O, F>) {
-        self.owner.edit(&mut |owner| order::fire::<O, F>(owner, old));
     }
 }
 

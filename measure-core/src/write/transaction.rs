@@ -9,7 +9,7 @@
 use core::cell::{Cell, RefCell};
 use core::mem;
 
-use super::location::{Location, overlap, steps};
+use super::location::{Location, is_same, overlap, steps};
 use super::slot::{Root, Slot, inspect};
 use crate::error::{Error, error};
 
@@ -28,7 +28,48 @@ pub struct Transaction<'a> {
     written: Option<&'a dyn Location>,
     check: Option<Check<'a>>,
     hook: Option<&'a dyn Fn()>,
+    /// The copy that the latest write keeps, or shares with an earlier one.
+    original: Option<&'a Original<'a>>,
     pub(super) state: &'a Cell<State>,
+}
+
+/// Records that a stack frame holds a copy of a whole value from before the transaction.
+///
+/// The first write to a part of that value makes the copy. Later writes find this record, and make
+/// none.
+pub(super) struct Original<'a> {
+    location: &'a dyn Location,
+    purpose: Purpose,
+    /// The field's `on_set`, with the copy as its old value.
+    hook: Option<&'a dyn Fn()>,
+    /// How many writes share the copy.
+    writes: Cell<usize>,
+}
+
+/// What an [`Original`] is kept for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Purpose {
+    /// The field's `with` and `on_set`.
+    Hooks,
+    /// Rolling back a value that was converted, edited and converted back.
+    Conversion,
+}
+
+impl<'a> Original<'a> {
+    pub fn new(location: &'a dyn Location, purpose: Purpose, hook: Option<&'a dyn Fn()>) -> Self {
+        Self { location, purpose, hook, writes: Cell::new(0) }
+    }
+
+    pub fn is_shared(&self) -> bool {
+        self.writes.get() > 1
+    }
+
+    /// Runs the hook once, after the hooks of all the parts that were written.
+    fn finish_write(&self) {
+        if self.writes.replace(self.writes.get() - 1) == 1 {
+            self.hook.inspect(|hook| hook());
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -50,10 +91,25 @@ impl State {
 }
 
 impl<'a> Transaction<'a> {
-    /// The same, with one more check and one more hook.
+    /// This transaction with one more check to run, and one more write that shares `original`.
     #[inline]
-    pub(crate) fn owing(&'a self, check: Option<Check<'a>>, hook: Option<&'a dyn Fn()>) -> Self {
-        Self { earlier: Some(self), check, hook, ..*self }
+    pub(super) fn with_pending(
+        &'a self,
+        check: Option<Check<'a>>,
+        original: Option<&'a Original<'a>>,
+    ) -> Self {
+        original.inspect(|original| original.writes.update(|writes| writes + 1));
+        Self { earlier: Some(self), check, hook: None, original, ..*self }
+    }
+
+    /// The copy of the value at `location` that an earlier write keeps for `purpose`.
+    pub(super) fn original_of(
+        &self,
+        location: &dyn Location,
+        purpose: Purpose,
+    ) -> Option<&'a Original<'a>> {
+        let mut originals = self.entries().filter_map(|entry| entry.original);
+        originals.find(|kept| kept.purpose == purpose && is_same(kept.location, location))
     }
 
     /// Names an error after the latest write.
@@ -75,6 +131,7 @@ impl<'a> Transaction<'a> {
             earlier.run_hooks();
         }
         self.hook.inspect(|hook| hook());
+        self.original.inspect(|original| original.finish_write());
     }
 
     /// Whether the value at `location` has itself been replaced.
@@ -90,7 +147,12 @@ impl<'a> Transaction<'a> {
 
     #[inline]
     fn writes(&self) -> impl Iterator<Item = &dyn Location> {
-        core::iter::successors(Some(self), |step| step.earlier).filter_map(|step| step.written)
+        self.entries().filter_map(|entry| entry.written)
+    }
+
+    #[inline]
+    fn entries(&self) -> impl Iterator<Item = &Self> {
+        core::iter::successors(Some(self), |entry| entry.earlier)
     }
 }
 
@@ -110,7 +172,14 @@ pub(crate) fn run<O, R>(
     writes: impl FnOnce(&dyn Slot<O>, &Transaction<'_>, Next<'_>) -> Result<R, Error>,
 ) -> Result<R, Error> {
     let (root, state) = (Root(RefCell::new(root)), &Cell::new(State::Open));
-    let start = Transaction { earlier: None, written: None, check: None, hook: None, state };
+    let start = Transaction {
+        earlier: None,
+        written: None,
+        check: None,
+        hook: None,
+        original: None,
+        state,
+    };
     writes(&root, &start, &mut |last| {
         last.run_checks()?;
         check(&root.0.borrow())
@@ -165,6 +234,7 @@ pub(crate) fn exchange<T>(
         written: Some(location),
         check: None,
         hook: if hook.is_some() { Some(&fire) } else { None },
+        original: None,
         state: earlier.state,
     })
 }
@@ -186,5 +256,5 @@ pub(crate) fn check_later<T>(
     earlier: &Transaction<'_>,
     next: Next<'_>,
 ) -> Result<(), Error> {
-    next(&earlier.owing(Some(&|| inspect(slot, check).unwrap_or(Ok(()))), None))
+    next(&earlier.with_pending(Some(&|| inspect(slot, check).unwrap_or(Ok(()))), None))
 }

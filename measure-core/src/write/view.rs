@@ -5,7 +5,7 @@ use super::slot::Slot;
 use super::transaction::{Inner, Next, Transaction};
 use crate::error::Error;
 use crate::field::FieldInfo;
-use crate::storage::{Codec, Held, Scope};
+use crate::storage::{Codec, Held, LoadRef, Scope};
 
 /// The way from a field's own type to what descriptors, handles, checks and hooks see.
 pub trait View<C: Codec> {
@@ -47,15 +47,15 @@ impl<T, C: Codec<Stored = T, Value = T>> View<C> for AsStored {
     }
 }
 
-/// The value is made from a copy of what is stored.
+/// The value is converted from what is stored.
 pub enum AsLoaded {}
 
-impl<C: Codec<Stored: Clone>> View<C> for AsLoaded {
+impl<C: LoadRef> View<C> for AsLoaded {
     const IS_A_COPY: bool = true;
 
     #[inline]
     fn view<'a>(stored: Held<'a, C::Stored>, info: &FieldInfo) -> Held<'a, C::Value> {
-        Held::Made(C::load(stored.into_owned(), info))
+        Held::Made(C::load_ref(&stored, info))
     }
 
     fn enter(
@@ -66,7 +66,7 @@ impl<C: Codec<Stored: Clone>> View<C> for AsLoaded {
         next: Next<'_>,
     ) -> Result<(), Error> {
         let conversion = Conversion {
-            there: &|stored: &C::Stored| C::load(stored.clone(), scope.info),
+            there: &|stored: &C::Stored| C::load_ref(stored, scope.info),
             back: &|value| C::store(value, scope),
         };
         copy::through(field, &conversion, earlier, inner, next)

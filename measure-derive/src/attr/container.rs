@@ -17,7 +17,12 @@ pub struct OwnerOptions {
     pub check: Option<Given>,
     pub computed: Vec<Computed>,
     pub serde: Option<Given<()>>,
+    pub serialize: Option<Given<()>>,
+    pub deserialize: Option<Given<()>>,
+    pub compact: Option<Given<()>>,
     pub schemars: Option<Given<()>>,
+    pub accessors: Option<Given<bool>>,
+    pub parser: Option<Given>,
     pub library: Option<Given<Path>>,
 }
 
@@ -39,6 +44,21 @@ impl OwnerOptions {
             options.add(&item, mistakes);
         }
         options
+    }
+
+    /// Whether the type gets `Serialize`.
+    pub fn is_written(&self) -> bool {
+        self.serde.is_some() || self.serialize.is_some()
+    }
+
+    /// Whether the type gets `Deserialize`.
+    pub fn is_read(&self) -> bool {
+        self.serde.is_some() || self.deserialize.is_some()
+    }
+
+    /// Whether the type gets either of serde's traits.
+    pub fn has_serde(&self) -> bool {
+        self.is_written() || self.is_read()
     }
 
     /// Reports and takes out the options that only a struct can have.
@@ -65,6 +85,11 @@ impl OwnerOptions {
             "check" => item.fill(&mut self.check, item.code("Self::is_valid", m), m),
             "computed" => self.computed.extend(Computed::new(item, m)),
             "serde" => item.fill(&mut self.serde, item.flag(m), m),
+            "serialize" => item.fill(&mut self.serialize, item.flag(m), m),
+            "deserialize" => item.fill(&mut self.deserialize, item.flag(m), m),
+            "compact" => item.fill(&mut self.compact, item.flag(m), m),
+            "accessors" => item.fill(&mut self.accessors, item.boolean(m), m),
+            "parser" => item.fill(&mut self.parser, item.code("MY_PARSER", m), m),
             "schemars" => item.fill(&mut self.schemars, item.flag(m), m),
             "crate" => item.fill(&mut self.library, item.parsed("::my_measure", m), m),
             key if names::OF_A_FIELD.contains(&key) => {
@@ -84,7 +109,11 @@ impl OwnerOptions {
 
 impl Computed {
     /// The field options that mean something for a value that is not stored.
-    const NAMES: &[&str] = &["set", "unit", "quantity", "alias", "bare", "vis", "opaque"];
+    #[rustfmt::skip]
+    const NAMES: &[&str] = &[
+        "set", "unit", "quantity", "alias", "bare", "vis", "opaque", "accessors", "parser",
+        "infinite", "secret",
+    ];
 
     fn new(item: &Item, mistakes: &Mistakes) -> Option<Self> {
         const USAGE: &str = "write a computed field as `computed(name: Type = Self::getter)`";

@@ -13,6 +13,8 @@ pub struct FieldOptions {
     /// `quantity` with no value.
     pub is_quantity: Option<Given<()>>,
     pub via: Option<Given<Type>>,
+    pub into: Option<Given>,
+    pub from: Option<Given>,
     pub round: Option<Given<()>>,
     /// `min` or `above`.
     pub min: Option<Given>,
@@ -36,6 +38,10 @@ pub struct FieldOptions {
     pub vis: Option<Given<Visibility>>,
     pub copy: Option<Given<()>>,
     pub opaque: Option<Given<()>>,
+    pub accessors: Option<Given<bool>>,
+    pub parser: Option<Given>,
+    pub infinite: Option<Given<()>>,
+    pub secret: Option<Given<()>>,
 }
 
 impl FieldOptions {
@@ -76,6 +82,12 @@ impl FieldOptions {
                 _ => item.fill(&mut self.bare, item.text("\"ms\"", m).map(Some), m),
             },
             "via" => item.fill(&mut self.via, item.parsed("u64", m), m),
+            "into" => item.fill(&mut self.into, item.code("Bytes::count", m), m),
+            "from" => item.fill(&mut self.from, item.code("Bytes::new", m), m),
+            "accessors" => item.fill(&mut self.accessors, item.boolean(m), m),
+            "parser" => item.fill(&mut self.parser, item.code("MY_PARSER", m), m),
+            "infinite" => item.fill(&mut self.infinite, item.flag(m), m),
+            "secret" => item.fill(&mut self.secret, item.flag(m), m),
             "legacy" => self.legacy.extend(Legacy::new(item, m)),
             "parse" => item.fill(&mut self.parse, item.flag(m), m),
             "vis" => item.fill(&mut self.vis, item.parsed("\"pub(crate)\"", m), m),

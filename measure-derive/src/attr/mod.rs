@@ -92,27 +92,11 @@ fn items(list: TokenStream, mistakes: &Mistakes) -> Vec<Item> {
         .collect()
 }
 
-/// The options that need no value, of a field or a struct.
-const FLAGS: &[&str] = &[
-    "round",
-    "default",
-    "readonly",
-    "nested",
-    "bare",
-    "copy",
-    "opaque",
-    "parse",
-    "new",
-    "from_pairs",
-    "serde",
-    "schemars",
-];
-
 /// Splits options that lack the comma between them, so that each still counts.
 fn separated(mut trees: Vec<TokenTree>, mistakes: &Mistakes) -> Vec<Vec<TokenTree>> {
     let starts_option = |&at: &usize| {
         let TokenTree::Ident(word) = &trees[at] else { return false };
-        let is_flag = FLAGS.iter().any(|flag| word == flag);
+        let is_flag = names::FLAGS.iter().any(|flag| word == flag);
         let is_last = at + 1 == trees.len();
         !matches!(trees[at - 1], TokenTree::Punct(_))
             && (is_flag && (is_last || at == 1)
@@ -203,6 +187,13 @@ impl Item {
             None => Some(value),
         });
         code.or_else(|| Some(Mistakes::unknown_value()))
+    }
+
+    fn boolean(&self, mistakes: &Mistakes) -> Option<bool> {
+        let value = self.value("false", mistakes)?;
+        let message = format!("`{0}` is `true` or `false`, as in `{0} = false`", self.key);
+        let boolean = syn::parse2::<syn::LitBool>(value.clone()).ok().map(|boolean| boolean.value);
+        boolean.or_else(|| mistakes.none(value, message))
     }
 
     fn text(&self, example: &str, mistakes: &Mistakes) -> Option<LitStr> {

@@ -1,11 +1,11 @@
 //! Names that two fields would share.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use syn::{LitStr, Member};
+use syn::LitStr;
 
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Owner, key};
+use crate::model::Owner;
 
 pub fn check(model: &mut Owner<'_>, mistakes: &Mistakes) {
     accessors(model, mistakes);
@@ -16,24 +16,25 @@ pub fn check(model: &mut Owner<'_>, mistakes: &Mistakes) {
 
 fn accessors(model: &mut Owner<'_>, mistakes: &Mistakes) {
     // Each name, with the words for whoever has it, and the last variant that it was in.
-    let mut items = HashMap::new();
+    let (mut items, mut keys) = (HashMap::new(), HashSet::new());
     if model.options.new.is_some() {
         items.insert("new".to_owned(), ("the constructor".to_owned(), 0));
     }
     let has_descriptors = !model.is_enum;
+    let has_accessors: Vec<_> = model.measured().map(|(_, it)| model.has_accessors(it)).collect();
     for field in &mut model.fields {
         let is_writable = !field.is_readonly();
         let Some(measure) = field.measure.as_mut().filter(|measure| !measure.is_shadowed) else {
             continue;
         };
-        let names = &measure.names;
+        let (names, has_accessors) = (&measure.names, has_accessors[measure.index]);
         let (name, owner) = (&names.text, format!("the field `{}`", names.text));
         let own = [
-            (&names.getter, true),
+            (&names.getter, has_accessors),
             (&names.descriptor, has_descriptors),
-            (&names.setter, is_writable),
-            (&names.handle, is_writable && has_descriptors),
-            (&names.in_unit, measure.shape.has_unit()),
+            (&names.setter, has_accessors && is_writable),
+            (&names.handle, has_accessors && is_writable && has_descriptors),
+            (&names.in_unit, has_accessors && measure.shape.has_unit()),
             (&names.parser, measure.options.parse.is_some()),
         ];
         let own =
@@ -47,8 +48,11 @@ fn accessors(model: &mut Owner<'_>, mistakes: &Mistakes) {
             Some((item, (other, _))) => {
                 format!("`{item}` would belong to both {other} and {owner}")
             }
-            None if has_descriptors && names.getter == names.descriptor => {
+            None if has_descriptors && has_accessors && names.getter == names.descriptor => {
                 format!("`{name}` would be both the getter and the descriptor")
+            }
+            None if !keys.insert((field.variant, name.clone())) => {
+                format!("two fields are named `{name}`")
             }
             None => {
                 items.extend(own.map(|item| (item, (owner.clone(), field.variant))));
@@ -66,34 +70,26 @@ fn accessors(model: &mut Owner<'_>, mistakes: &Mistakes) {
 /// Names come first and then aliases, so that an alias is blamed rather than the field whose name
 /// it takes. A file's key gives way to both without a word, and an old key to all.
 fn at_run_time(model: &mut Owner<'_>, variant: usize, mistakes: &Mistakes) {
-    let file_key = |field: &Field| {
-        let measure = field.measure.as_ref().filter(|_| model.options.serde.is_some())?;
-        let has_one = matches!(field.member(), Some(Member::Named(_)));
-        has_one.then(|| key(model, field, &measure.names.text, "deserialize"))
-    };
-    let file_keys: Vec<_> = model.fields.iter().map(file_key).collect();
-    let fields =
-        model.fields.iter_mut().zip(file_keys).filter(|(field, _)| field.variant == variant);
+    let fields = model.fields.iter_mut().filter(|field| field.variant == variant);
     let mut fields: Vec<_> = fields
-        .filter_map(|(field, file_key)| {
+        .filter_map(|field| {
             let measure = field.measure.as_mut().filter(|measure| !measure.is_shadowed)?;
-            Some((format!("the field `{}`", measure.names.text), measure, file_key))
+            Some((format!("the field `{}`", measure.names.text), measure))
         })
         .collect();
-    let names =
-        fields.iter().map(|(owner, measure, _)| (measure.names.text.clone(), owner.clone()));
+    let names = fields.iter().map(|(owner, measure)| (measure.names.text.clone(), owner.clone()));
     let taken = &mut names.collect();
-    for (owner, measure, _) in &mut fields {
+    for (owner, measure) in &mut fields {
         measure
             .options
             .aliases
             .retain(|alias| claim(taken, alias, owner, "remove this alias", mistakes));
     }
-    for (owner, measure, file_key) in &mut fields {
-        measure.file_key = file_key.take().filter(|key| !taken.contains_key(key));
+    for (owner, measure) in &mut fields {
+        measure.file_key = measure.key.clone().filter(|key| !taken.contains_key(key));
         taken.extend(measure.file_key.clone().map(|key| (key, owner.clone())));
     }
-    for (owner, measure, _) in &mut fields {
+    for (owner, measure) in &mut fields {
         for old in &measure.options.legacy {
             let remedy = match taken.get(&old.key.value()) {
                 Some(other) if other == owner => {

@@ -23,8 +23,8 @@ pub fn all(model: &mut Owner<'_>, mistakes: &Mistakes) {
         measure.is_mistaken |= mistakes.count() > before;
     }
     variants::check(model, mistakes);
-    collisions::check(model, mistakes);
     serde::check(model, mistakes);
+    collisions::check(model, mistakes);
     model.fields.iter_mut().for_each(Field::forget_if_mistaken);
     let measures = model.fields.iter_mut().filter_map(|field| field.measure.as_mut());
     for measure in measures.filter(|measure| !measure.is_mistaken) {

@@ -1,12 +1,13 @@
 //! Options that do not suit the field's type, or each other.
 
-use crate::attr::Given;
+use crate::attr::{FieldOptions, Given};
 use crate::mistakes::{self, Mistakes};
 use crate::model::{Leaf, Measure, Primitive, Shape, kind_of};
 
 pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
     let (ty, leaf) = measure.shape.leaf();
     let shown = || mistakes::shown(ty);
+    let is_numeric = measure.is_numeric();
     let options = &mut measure.options;
     let is_number = matches!(leaf, Leaf::Number(_) | Leaf::InUnit { .. });
     let has_unit = measure.shape.has_unit();
@@ -90,6 +91,23 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
     refuse(&mut options.opaque, has_unit, mistakes, || {
         "`opaque` says that the field has no unit: remove it, or `unit` and `quantity`".to_owned()
     });
+    let is_counted = matches!(leaf.primitive(), Some(Primitive::Integer { .. }))
+        || matches!(leaf, Leaf::OwnUnit { is_duration: true, .. });
+    let has_no_infinity = is_counted || !is_numeric && !is_explained;
+    measure.is_mistaken |= has_no_infinity && options.infinite.is_some();
+    refuse(&mut options.infinite, has_no_infinity, mistakes, || {
+        format!("`{}` holds no infinity: remove `infinite`, or make the field an `f64`", shown())
+    });
+    refuse(&mut options.parser, !is_numeric && !is_explained, mistakes, || {
+        format!(
+            "a `parser` reads numbers and quantities, but this field holds `{}`: remove it, or give it to the type that has such fields",
+            shown()
+        )
+    });
+    // After a mistake in one of the three, the others are not further mistakes.
+    if !is_explained {
+        conversion(options, mistakes);
+    }
     let is_readonly = options.readonly.is_some();
     refuse(&mut options.on_set, is_readonly, mistakes, || {
         "a `readonly` field is never set: remove `on_set` or `readonly`".to_owned()
@@ -106,6 +124,25 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
     let is_never_copy = holds_memory(&measure.shape);
     if is_packed && is_never_copy {
         mistakes.add(ty, "a field of a packed struct cannot be borrowed, so it must be `Copy`: remove `#[measure]` from this one");
+    }
+}
+
+/// `into` and `from` go together, and with `via`.
+fn conversion(options: &FieldOptions, mistakes: &Mistakes) {
+    match (&options.via, &options.into, &options.from) {
+        (None, Some(Given { key, .. }), _) | (None, _, Some(Given { key, .. })) => mistakes.add(
+            key,
+            "`into` and `from` need the type that the field acts as: add it, as in `via = u64`",
+        ),
+        (_, Some(into), None) => mistakes.add(
+            &into.key,
+            "`into` needs the way back: add `from = …`, a function from the `via` type to the field's",
+        ),
+        (_, None, Some(from)) => mistakes.add(
+            &from.key,
+            "`from` needs the way there: add `into = …`, a function from a reference to the field to the `via` type",
+        ),
+        _ => {}
     }
 }
 

@@ -10,7 +10,7 @@ pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
             anchored.map_err(|message| mistakes.add(&pattern.value, message)).ok();
         #[cfg(feature = "regex")]
         {
-            measure.has_portable_pattern = super::portable::is_portable(&pattern.value.value());
+            measure.schema_pattern = super::portable::in_ecma_262(&pattern.value.value());
         }
     }
 }

@@ -45,6 +45,19 @@ pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
         };
         objections.extend(objection.map(|message| (default.tokens.clone(), message)));
     }
+    for default in measure.default.iter().flat_map(Initial::leaves) {
+        let Initial::Infinity { is_negative, tokens } = default else { continue };
+        let bound = if *is_negative { &measure.options.min } else { &measure.options.max };
+        if measure.options.infinite.is_none() && !measure.is_mistaken {
+            objections
+                .push((tokens.clone(), "this default is not finite: add `infinite`".to_owned()));
+        } else if let Some(Given { key, value }) = bound {
+            objections.push((
+                tokens.clone(),
+                format!("the default is past `{key} = {value}`: remove one"),
+            ));
+        }
+    }
     for (tokens, message) in objections {
         mistakes.add(tokens, message);
         measure.default = Some(Initial::Unknown);

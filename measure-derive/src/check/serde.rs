@@ -1,6 +1,6 @@
-//! The `serde` and `schemars` options, and serde's attributes that would bypass units or checks.
+//! The options for serde and schemars, and serde's attributes that would bypass units or checks.
 
-use crate::attr::SerdeOptions;
+use crate::attr::{Given, OwnerOptions, SerdeOptions};
 use crate::mistakes::{Mistakes, hint};
 use crate::model::Owner;
 
@@ -34,19 +34,46 @@ const NOT_WITH_A_UNIT: &[&str] =
     &["with", "serialize_with", "deserialize_with", "flatten", "borrow"];
 
 pub fn check(model: &mut Owner<'_>, mistakes: &Mistakes) {
-    let options = &mut model.options;
-    if let Some(given) = options.schemars.take_if(|_| options.serde.is_none()) {
-        mistakes.add(given.key, "`schemars` describes what `serde` writes: add `serde` beside it");
+    options(&mut model.options, mistakes);
+    attributes(model, mistakes);
+    #[cfg(feature = "serde")]
+    if let Some(file) = crate::model::File::new(model, mistakes) {
+        file.name_all(model);
+        model.file = Some(file);
     }
-    for (option, is_enabled) in [
-        (&mut options.serde, cfg!(feature = "serde")),
-        (&mut options.schemars, cfg!(feature = "schemars")),
-    ] {
-        if let Some(given) = option.take_if(|_| !is_enabled) {
-            let name = given.key.to_string();
-            mistakes.add(given.key, super::needs_feature(&name, &name));
+}
+
+fn options(options: &mut OwnerOptions, mistakes: &Mistakes) {
+    for half in [&mut options.serialize, &mut options.deserialize] {
+        if let Some(Given { key, .. }) = half.take_if(|_| options.serde.is_some()) {
+            mistakes.add(
+                &key,
+                format!("`serde` is both `serialize` and `deserialize`: remove `serde` or `{key}`"),
+            );
         }
     }
+    let has_serde = options.has_serde();
+    for (option, what) in [
+        (&mut options.schemars, "`schemars` describes"),
+        (&mut options.compact, "`compact` changes"),
+    ] {
+        if let Some(given) = option.take_if(|_| !has_serde) {
+            mistakes.add(given.key, format!("{what} what `serde` writes: add `serde` beside it"));
+        }
+    }
+    for (option, feature, is_enabled) in [
+        (&mut options.serde, "serde", cfg!(feature = "serde")),
+        (&mut options.serialize, "serde", cfg!(feature = "serde")),
+        (&mut options.deserialize, "serde", cfg!(feature = "serde")),
+        (&mut options.schemars, "schemars", cfg!(feature = "schemars")),
+    ] {
+        if let Some(Given { key, .. }) = option.take_if(|_| !is_enabled) {
+            mistakes.add(&key, super::needs_feature(&key.to_string(), feature));
+        }
+    }
+}
+
+fn attributes(model: &mut Owner<'_>, mistakes: &Mistakes) {
     let why = "would skip the units and checks: remove it, or derive serde's traits in place of `#[measure(serde)]`";
     let known = if model.is_enum { ON_AN_ENUM } else { ON_A_STRUCT };
     sift(&mut model.serde, known, NOT_ON_AN_OWNER, why, mistakes);
@@ -56,14 +83,18 @@ pub fn check(model: &mut Owner<'_>, mistakes: &Mistakes) {
         sift(&mut variant.serde, ON_A_VARIANT, NOT_ON_A_VARIANT, why, mistakes);
     }
     for field in &mut model.fields {
-        let (refused, why) = match field.measure.as_ref().map(|measure| &measure.shape) {
-            Some(shape) if shape.has_unit() => (
+        let (refused, why) = match &field.measure {
+            Some(measure) if measure.shape.has_unit() => (
                 NOT_WITH_A_UNIT,
                 "cannot be used on a field with a unit, which is written as text: remove it",
             ),
-            Some(shape) if shape.has_via() => (
+            Some(measure) if measure.shape.has_via() => (
                 NOT_WITH_A_UNIT,
                 "cannot be used with `via`, whose type is what is written: remove it",
+            ),
+            Some(measure) if measure.is_converted() => (
+                NOT_WITH_A_UNIT,
+                "cannot be used with `infinite`, which writes an infinity as text: remove one",
             ),
             _ => (&[][..], ""),
         };

@@ -8,6 +8,17 @@ pub fn check(model: &mut Owner<'_>, mistakes: &Mistakes) {
     for attribute in attributes.filter(|attribute| attribute.path().is_ident("measure")) {
         mistakes.add(attribute.path(), "a variant has no options: move this to one of its fields, as in `Echo(#[measure(nested)] Echo)`, or remove it");
     }
+    let stated: Vec<_> = model
+        .measured()
+        .filter_map(|(_, measure)| Some((&measure.names.text, measure.options.accessors.as_ref()?)))
+        .collect();
+    for (at, (name, given)) in stated.iter().enumerate() {
+        let earlier = stated[..at].iter().find(|(other, _)| other == name && !name.is_empty());
+        if let Some((_, earlier)) = earlier.filter(|(_, earlier)| earlier.value != given.value) {
+            let value = earlier.value;
+            mistakes.add(&given.key, format!("an earlier variant's `{name}` has `accessors = {value}`, and the two share their accessors: remove this option"));
+        }
+    }
     let fields = model.fields.iter_mut().filter(|_| model.is_enum);
     for parse in fields.filter_map(|field| field.measure.as_mut()?.options.parse.take()) {
         mistakes.add(parse.key, "a field of an enum has no `parse`, since its checks depend on the variant: move it into a struct that the variant wraps");

@@ -30,9 +30,14 @@ fn stored(this: &Expansion<'_>, initial: &Initial, shape: &Shape) -> TokenStream
         }
         Initial::Expression(expression) => expression.clone(),
         Initial::Amount(amount) => from_amount(this, shape, amount),
+        Initial::Infinity { is_negative, .. } => {
+            let number = if *is_negative { quote!(NEG_INFINITY) } else { quote!(INFINITY) };
+            let (position, codec) = (&this.position, types::codec(this, shape));
+            quote!(__m::infinity::<Self, #position, #codec>(__m::f64::#number)?)
+        }
         Initial::Whole(literal) => whole(shape, literal),
         Initial::Via(value) => {
-            let (codec, value) = (types::codec(shape), inner(value));
+            let (codec, value) = (types::codec(this, shape), inner(value));
             quote!(<#codec>::back(#value)?)
         }
         Initial::Some(value) => {
@@ -51,7 +56,7 @@ fn stored(this: &Expansion<'_>, initial: &Initial, shape: &Shape) -> TokenStream
 
 /// Converts what a setter would take.
 fn from_value(this: &Expansion<'_>, shape: &Shape, value: &TokenStream) -> TokenStream {
-    let (position, codec) = (&this.position, types::codec(shape));
+    let (position, codec) = (&this.position, types::codec(this, shape));
     quote!(__m::store::<Self, #position, #codec>(#value)?)
 }
 

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Expansion;
+use super::{Expansion, getter};
 use crate::model::Getter;
 
 fn descriptor_type(
@@ -19,7 +19,14 @@ pub fn constant(this: &Expansion<'_>) -> TokenStream {
     let (names, position, ty) = (&this.measure.names, &this.position, descriptor_type(this));
     let heading = this.heading(&format!(" The descriptor of `{}`.", names.text));
     let (name, getter) = (&names.descriptor, &names.getter);
-    quote!(#heading const #name: #ty = __m::descriptor::<Self, #position, _>(Self::#getter);)
+    let getter = match this.has_accessors {
+        true => quote!(Self::#getter),
+        false => {
+            let (body, returned) = (getter::body(this, &quote!(__owner)), &this.returned);
+            quote!(__m::identity::<fn(&Self) -> #returned>(|__owner| { #body }))
+        }
+    };
+    quote!(#heading const #name: #ty = __m::descriptor::<Self, #position, _>(#getter);)
 }
 
 pub fn handle(this: &Expansion<'_>) -> TokenStream {

@@ -31,25 +31,31 @@ pub fn returned(getter: Getter, measure: &Measure, value: &TokenStream) -> Token
 }
 
 pub fn getter(this: &Expansion<'_>) -> TokenStream {
-    let Expansion { measure, position, returned, .. } = this;
-    let member = this.field.member();
-    let has_hook = measure.options.on_get.is_some() || measure.options.with.is_some();
-    let announce = has_hook.then(|| quote!(__m::announce::<Self, #position>(self);));
-    let body = match this.model.getter(this.field, measure) {
-        Getter::Value => quote!(__m::get::<Self, #position>(self)),
-        Getter::ArrayEntries | Getter::OwnedEntries => {
-            quote!(__m::IntoIterator::into_iter(__m::get::<Self, #position>(self)))
-        }
-        Getter::Reference | Getter::Str => quote!(#announce &self.#member),
-        Getter::OptionalStr => quote!(#announce __m::Option::as_deref(&self.#member)),
-        Getter::VecEntries => {
-            let codec = measure.shape.inner().map(types::codec);
-            quote!(#announce __m::entries::<Self, #position, #codec>(&self.#member))
-        }
-    };
+    let Expansion { measure, returned, .. } = this;
     let (heading, name) =
         (this.heading(&format!(" Reads `{}`.", measure.names.text)), &measure.names.getter);
+    let body = body(this, &quote!(self));
     quote!(#[inline] #heading fn #name(&self) -> #returned { #body })
+}
+
+/// The code that reads the field of the struct `owner`.
+pub fn body(this: &Expansion<'_>, owner: &TokenStream) -> TokenStream {
+    let Expansion { measure, position, .. } = this;
+    let member = this.field.member();
+    let has_hook = measure.options.on_get.is_some() || measure.options.with.is_some();
+    let announce = has_hook.then(|| quote!(__m::announce::<Self, #position>(#owner);));
+    match this.model.getter(this.field, measure) {
+        Getter::Value => quote!(__m::get::<Self, #position>(#owner)),
+        Getter::ArrayEntries | Getter::OwnedEntries => {
+            quote!(__m::IntoIterator::into_iter(__m::get::<Self, #position>(#owner)))
+        }
+        Getter::Reference | Getter::Str => quote!(#announce &#owner.#member),
+        Getter::OptionalStr => quote!(#announce __m::Option::as_deref(&#owner.#member)),
+        Getter::VecEntries => {
+            let codec = measure.shape.inner().map(|entry| types::codec(this, entry));
+            quote!(#announce __m::entries::<Self, #position, #codec>(&#owner.#member))
+        }
+    }
 }
 
 pub fn in_unit(this: &Expansion<'_>) -> TokenStream {

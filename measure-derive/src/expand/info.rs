@@ -52,9 +52,16 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         info = quote_spanned!(tokens::ours_at(given.key.span())=> __m::InfoBuilder::bare(#info, #unit));
     }
     info.extend(legacy(measure, unit.as_ref().or(bare.as_ref())));
-    info.extend(measure.file_key.as_ref().map(|key| quote!(.file_key(#key))));
-    if let (Leaf::InUnit { unit: Unit::Text(unit), .. }, Some(_)) =
-        (leaf, &this.model.options.serde)
+    let (key, is_a_path) =
+        (measure.key.as_ref().filter(|key| *key != name), measure.file_key.is_some());
+    info.extend(key.map(|key| quote!(.key(#key, #is_a_path))));
+    let of_type = this.model.options.parser.as_ref().filter(|_| measure.is_numeric());
+    if let Some(attr::Given { value: parser, .. }) = options.parser.as_ref().or(of_type) {
+        info.extend(
+            quote_spanned!(tokens::ours_at(tokens::start(parser))=> .parser(const { &(#parser) })),
+        );
+    } else if let Leaf::InUnit { unit: Unit::Text(unit), .. } = leaf
+        && this.model.options.has_serde()
     {
         let suffix = text::unit(&spelled, unit, shape, |unit| {
             literals::suffix(unit).to_string().into_token_stream()
@@ -78,6 +85,9 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         info = quote_spanned!(tokens::ours_at(at)=> __m::InfoBuilder::#method(#info, #limit #open));
     }
     info.extend(options.pattern.as_ref().map(|attr::Given { value, .. }| quote!(.pattern(#value))));
+    let schema_pattern =
+        measure.schema_pattern.as_ref().filter(|_| this.model.options.schemars.is_some());
+    info.extend(schema_pattern.map(|pattern| quote!(.schema_pattern(#pattern))));
     info.extend(
         measure
             .default
@@ -102,14 +112,18 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         (matches!(shape.first_step(), Some(Shape::Map(..))), "Map"),
         (options.round.is_some(), "Round"),
         (matches!(leaf, Leaf::Number(_)), "Number"),
-        (measure.has_portable_pattern, "PortablePattern"),
+        (matches!(leaf, Leaf::Flag), "Boolean"),
         (options.with.is_some(), "With"),
-        #[cfg(feature = "serde")]
-        (super::serde::tells_variant(this.model, field, measure), "TellsVariant"),
+        (options.secret.is_some(), "Secret"),
+        (this.model.options.compact.is_some(), "Compact"),
     ];
     let flags =
         flags.iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| quote::format_ident!("{flag}"));
-    quote!(#info #(.flag(__m::Flag::#flags))* .finish())
+    info.extend(quote!(#(.flag(__m::Flag::#flags))*));
+    if let Some(infinite) = &options.infinite {
+        info = quote_spanned!(tokens::ours_at(infinite.key.span())=> __m::InfoBuilder::infinite(#info));
+    }
+    quote!(#info.finish())
 }
 
 fn plain_unit(
@@ -138,7 +152,11 @@ fn legacy(measure: &Measure, own: Option<&TokenStream>) -> Option<TokenStream> {
 pub fn has_assertions(measure: &Measure) -> bool {
     let is_foreign = measure.shape.has_unit() && measure.leaf().kind().is_none();
     let is_constant = matches!(measure.leaf(), Leaf::InUnit { unit: Unit::Constant(_), .. });
-    is_foreign || is_constant || measure.min.iter().chain(&measure.max).any(Amount::is_expression)
+    let may_be_whole = measure.options.infinite.is_some() && measure.leaf().primitive().is_none();
+    is_foreign
+        || is_constant
+        || may_be_whole
+        || measure.min.iter().chain(&measure.max).any(Amount::is_expression)
 }
 
 /// A field that counts has the bound rounded `is_upwards` or down, to the same effect.

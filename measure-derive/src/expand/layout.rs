@@ -25,7 +25,7 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
         let verdict = spec::verdict(&check.value, &quote!(fn(&Self) -> _));
         quote!(const CHECK: __m::OwnerCheck<Self> = __m::Some(#verdict);)
     });
-    let checks_on_load = model.options.serde.as_ref().map(|_| {
+    let checks_on_load = model.options.is_read().then(|| {
         quote!(
             const CHECKS_ON_LOAD: __m::bool = true;
         )
@@ -60,6 +60,10 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
     quote!(#layout #owner #measured #assertions)
 }
 
+fn optional(text: &Option<String>) -> TokenStream {
+    text.as_ref().map_or(quote!(__m::None), |text| quote!(__m::Some(#text)))
+}
+
 /// What an enum adds to its `Layout`.
 fn variants(model: &Owner<'_>) -> Option<TokenStream> {
     let infos = model.variants.iter().filter_map(|variant| {
@@ -68,7 +72,12 @@ fn variants(model: &Owner<'_>) -> Option<TokenStream> {
             model.measured().filter(|(field, _)| test(&field.variant, &variant.number)).count()
         };
         let (first, count, is_only_a_name) = (count(usize::lt), count(usize::eq), variant.declared.is_empty());
-        Some(quote!(__m::variant_info((#name, #doc), <Self as __m::Layout>::FIELDS, (#first, #count), #is_only_a_name)))
+        let (names, [tag, content]) = (&variant.keys, [&model.tag, &model.content].map(optional));
+        let keys = match names.is_empty() {
+            true => quote!(__m::VariantKeys::NONE),
+            false => quote!(__m::VariantKeys { names: &[#(#names),*], tag: #tag, content: #content }),
+        };
+        Some(quote!(__m::variant_info((#name, #doc), #keys, <Self as __m::Layout>::FIELDS, (#first, #count), #is_only_a_name)))
     });
     let arms = model.variants.iter().map(|variant| {
         let (path, number) =

@@ -3,6 +3,7 @@
 //! The output sits in a `const _`, and reaches the library through the one alias `__m`.
 
 mod constructors;
+mod conversion;
 mod default;
 mod descriptor;
 mod gate;
@@ -10,8 +11,6 @@ mod getter;
 mod info;
 mod layout;
 mod parser;
-#[cfg(feature = "serde")]
-mod schema;
 #[cfg(feature = "serde")]
 mod serde;
 mod setter;
@@ -49,13 +48,12 @@ pub fn all(model: &Owner<'_>, mistakes: Mistakes) -> TokenStream {
     let new = constructors::new(model);
     let inherent = implement(model, None, None, quote!(#new #accessors));
     let (layout, specs) = (layout::layout(model, &fields), fields.iter().map(spec::spec));
+    let conversions = fields.iter().map(conversion::functions);
     let traits = [
         constructors::default(model),
         constructors::from_pairs(model),
         #[cfg(feature = "serde")]
-        serde::serde(model),
-        #[cfg(feature = "serde")]
-        schema::schema(model),
+        serde::impls(model, mistakes.count() > 0),
     ];
     let positions = fields.iter().map(position_alias);
     let gates = fields.iter().map(gate::aliases);
@@ -73,6 +71,7 @@ pub fn all(model: &Owner<'_>, mistakes: Mistakes) -> TokenStream {
             #inherent
             #layout
             #(#specs)*
+            #(#conversions)*
             #(#traits)*
         };
     }
@@ -80,15 +79,9 @@ pub fn all(model: &Owner<'_>, mistakes: Mistakes) -> TokenStream {
 
 /// Those of a struct's field.
 fn accessors(field: &Expansion<'_>) -> TokenStream {
-    let pieces = [
-        getter::getter,
-        getter::in_unit,
-        setter::setter,
-        descriptor::handle,
-        descriptor::constant,
-        parser::parser,
-    ];
-    pieces.iter().map(|piece| piece(field)).collect()
+    let optional = [getter::getter, getter::in_unit, setter::setter, descriptor::handle];
+    let optional = optional.into_iter().filter(|_| field.has_accessors);
+    optional.chain([descriptor::constant, parser::parser]).map(|piece| piece(field)).collect()
 }
 
 /// The user's `allow` or `expect`, for the types and expressions of theirs that the output repeats.
@@ -138,13 +131,15 @@ struct Expansion<'a> {
     value: TokenStream,
     /// What the getter returns.
     returned: TokenStream,
+    has_accessors: bool,
 }
 
 impl<'a> Expansion<'a> {
     fn new(model: &'a Owner<'a>, field: &'a Field, measure: &'a Measure) -> Self {
         let value = types::value(field, measure);
         let returned = getter::returned(model.getter(field, measure), measure, &value);
-        Self { model, field, measure, position: position(measure), value, returned }
+        let has_accessors = model.has_accessors(measure);
+        Self { model, field, measure, position: position(measure), value, returned, has_accessors }
     }
 
     /// An accessor's docs and visibility. `summary` is one sentence.

@@ -10,12 +10,8 @@ use crate::tokens;
 
 pub fn spec(this: &Expansion<'_>) -> TokenStream {
     let Expansion { model, measure, position, .. } = this;
-    let codec = types::codec(&measure.shape);
-    let view = if matches!(measure.leaf(), Leaf::InUnit { .. }) || measure.shape.has_via() {
-        quote!(AsLoaded)
-    } else {
-        quote!(AsStored)
-    };
+    let codec = types::codec(this, &measure.shape);
+    let view = if measure.shape.is_seen_as_stored() { quote!(AsStored) } else { quote!(AsLoaded) };
     let constants = [
         (quote!(LEAF: __m::LeafOf), leaf(this)),
         (quote!(INITIAL: __m::Initial), default::initial(this).map(some)),
@@ -29,8 +25,6 @@ pub fn spec(this: &Expansion<'_>) -> TokenStream {
     let constants = constants.into_iter().filter_map(|(head, value)| {
         value.map(|value| quote!(const #head<Self, #position> = #value;))
     });
-    #[cfg(feature = "serde")]
-    let constants = constants.chain(super::serde::key_constant(this));
     let (access, number) = (access(this), Literal::usize_unsuffixed(this.field.variant));
     let variant = model.is_enum.then(|| quote!(const VARIANT: __m::usize = #number;));
     let items =
@@ -43,14 +37,14 @@ fn some(value: TokenStream) -> TokenStream {
 }
 
 /// The span for code around the user's, so that a mismatch is reported at theirs.
-fn at(code: &TokenStream) -> proc_macro2::Span {
+pub fn at(code: &TokenStream) -> proc_macro2::Span {
     tokens::ours_at(tokens::start(code))
 }
 
 /// A call to the user's function, whose arguments coerce as they would in the user's own call.
 ///
 /// Their names start with two underscores, or they could hide a function named `value` or `old`.
-fn call(function: &TokenStream, arguments: &[&str], signature: &TokenStream) -> TokenStream {
+pub fn call(function: &TokenStream, arguments: &[&str], signature: &TokenStream) -> TokenStream {
     let arguments = arguments.iter().map(|name| proc_macro2::Ident::new(name, at(function)));
     // A closure has to be told its parameters' types before its body is checked.
     let is_closure = tokens::ungrouped(function)
@@ -175,7 +169,11 @@ fn snapshot(this: &Expansion<'_>) -> Option<TokenStream> {
         Leaf::Other => false,
         _ => shape.has_list(),
     };
-    has_parts.then(|| quote_spanned!(tokens::ours_at(key.span())=> __m::snapshot))
+    let position = &this.position;
+    has_parts.then(|| match shape.is_seen_as_stored() {
+        true => quote_spanned!(tokens::ours_at(key.span())=> __m::snapshot),
+        false => quote!(__m::converted_snapshot::<Self, #position>),
+    })
 }
 
 fn assign(this: &Expansion<'_>) -> Option<TokenStream> {

@@ -3,8 +3,9 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
+use super::{Expansion, conversion};
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Hasher, Leaf, Map, Measure, Shape, Via};
+use crate::model::{Field, Hasher, Leaf, Map, Measure, Shape};
 use crate::tokens;
 
 /// The containers of `shape`, around another innermost type.
@@ -54,8 +55,8 @@ pub fn quantity(shape: &Shape) -> TokenStream {
 }
 
 /// The codec, which is at the type's span so that an unmet bound is reported there.
-pub fn codec(shape: &Shape) -> TokenStream {
-    let inner = shape.inner().map(codec);
+pub fn codec(this: &Expansion<'_>, shape: &Shape) -> TokenStream {
+    let inner = shape.inner().map(|inner| codec(this, inner));
     let at = tokens::start(shape.leaf().0);
     match shape {
         Shape::Maybe(_) => quote_spanned!(at=> __m::Maybe<#inner>),
@@ -75,15 +76,9 @@ pub fn codec(shape: &Shape) -> TokenStream {
             quote_spanned!(at=> __m::Map<#ty, #key, #inner, #has_default>)
         }
         Shape::Via(_, via) => {
-            let Via { own, other, is_gated } = &**via;
-            // A constant in a type cannot depend on a parameter.
-            let has_display = match is_gated {
-                true => {
-                    quote!({ __m::Probe::<<#own as __m::TryFrom<#other>>::Error>::SHOW.is_some() })
-                }
-                false => quote!(false),
-            };
-            quote_spanned!(tokens::start(own)=> __m::Via<#own, #inner, #has_display>)
+            let (own, converter) = (&via.own, conversion::converter(this, via));
+            let has_own_form = conversion::has_own_binary_form(this, via);
+            quote_spanned!(tokens::start(own)=> __m::Via<#own, #inner, #converter, #has_own_form>)
         }
         Shape::Leaf(ty, Leaf::InUnit { quantity, .. }) => {
             quote_spanned!(at=> __m::InUnit<#ty, #quantity>)

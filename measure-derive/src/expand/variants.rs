@@ -12,10 +12,9 @@ use crate::tokens::{self, needs_the_impl};
 pub fn accessors(fields: &[&Expansion<'_>]) -> (TokenStream, TokenStream) {
     let is_named =
         |a: &Expansion<'_>, b: &Expansion<'_>| a.measure.names.text == b.measure.names.text;
-    let firsts = fields
-        .iter()
-        .enumerate()
-        .filter(|(at, field)| !fields[..*at].iter().any(|earlier| is_named(earlier, field)));
+    let firsts = fields.iter().enumerate().filter(|(at, field)| {
+        field.has_accessors && !fields[..*at].iter().any(|earlier| is_named(earlier, field))
+    });
     let all = firsts.map(|(_, first)| {
         let shared =
             Shared::new(fields.iter().copied().filter(|field| is_named(field, first)).collect());

@@ -16,6 +16,14 @@ pub enum Getter {
 }
 
 impl Owner<'_> {
+    /// Whether the field has a getter, a setter, `x_in` and `x_mut`. An enum's fields of one name
+    /// share theirs, so the option of any of them counts for all.
+    pub fn has_accessors(&self, measure: &Measure) -> bool {
+        let namesakes = self.measured().filter(|(_, other)| other.names.text == measure.names.text);
+        let mut stated = namesakes.filter_map(|(_, other)| other.options.accessors.as_ref());
+        stated.next().or(self.options.accessors.as_ref()).is_none_or(|given| given.value)
+    }
+
     /// Whether the field's setter returns a `Result`.
     pub fn setter_may_refuse(&self, field: &Field, measure: &Measure) -> bool {
         self.is_enum || measure.may_refuse() || self.options.check.is_some() || field.is_computed()

@@ -14,6 +14,11 @@ pub enum Initial {
     Expression(TokenStream),
     /// A number or a quantity that the derive has read.
     Amount(Box<Amount>),
+    /// `"inf"`, or if it is negative `"-inf"`.
+    Infinity {
+        is_negative: bool,
+        tokens: TokenStream,
+    },
     /// A string literal, for any type that has `From<&str>`.
     Text(TokenStream),
     /// A whole number, for a type that may be an alias of a float.
@@ -76,8 +81,13 @@ impl Initial {
                     leaf @ (Leaf::Number(_) | Leaf::InUnit { .. } | Leaf::OwnUnit { .. }),
                 ),
                 _,
-            ) if is_literal => Amount::new(value, leaf, mistakes)
-                .map_or(Self::Unknown, |amount| Self::Amount(Box::new(amount))),
+            ) if is_literal => match attr::string(value).map(|text| text.value()).as_deref() {
+                Some(text @ ("inf" | "-inf")) => {
+                    Self::Infinity { is_negative: text == "-inf", tokens: value.clone() }
+                }
+                _ => Amount::new(value, leaf, mistakes)
+                    .map_or(Self::Unknown, |amount| Self::Amount(Box::new(amount))),
+            },
             (Shape::Leaf(_, Leaf::String | Leaf::Other), _) if attr::string(value).is_some() => {
                 Self::Text(value.clone())
             }
@@ -94,17 +104,20 @@ impl Initial {
         Self::List(tokens::split_commas(entries).into_iter().map(entry).collect(), count)
     }
 
-    /// Every number and quantity in it.
-    pub fn amounts(&self) -> Vec<&Amount> {
+    /// Every value in it that holds no other.
+    pub fn leaves(&self) -> Vec<&Self> {
         match self {
-            Self::Amount(amount) => vec![amount],
-            Self::Some(inner) | Self::Via(inner) => inner.amounts(),
-            Self::List(entries, _) => entries.iter().flat_map(Self::amounts).collect(),
-            Self::Standard
-            | Self::Expression(_)
-            | Self::Text(_)
-            | Self::Whole(_)
-            | Self::Unknown => Vec::new(),
+            Self::Some(inner) | Self::Via(inner) => inner.leaves(),
+            Self::List(entries, _) => entries.iter().flat_map(Self::leaves).collect(),
+            leaf => vec![leaf],
         }
+    }
+
+    /// Every number and quantity in it.
+    pub fn amounts(&self) -> impl Iterator<Item = &Amount> {
+        self.leaves().into_iter().filter_map(|leaf| match leaf {
+            Self::Amount(amount) => Some(&**amount),
+            _ => None,
+        })
     }
 }

@@ -32,7 +32,9 @@ pub struct Measure {
     /// Its place among the marked fields.
     pub index: usize,
     pub names: Names,
-    /// Its key in a file, if that is no name of any field. A path may use it too.
+    /// Its key in a file, if the type has either of serde's traits.
+    pub key: Option<String>,
+    /// The same key, if that is no name of any field. A path may use it too.
     pub file_key: Option<String>,
     pub options: FieldOptions,
     pub shape: Shape,
@@ -43,8 +45,8 @@ pub struct Measure {
     pub default: Option<Initial>,
     /// The pattern, as it matches only a whole text.
     pub anchored_pattern: Option<String>,
-    /// Whether a JSON Schema can hold the pattern.
-    pub has_portable_pattern: bool,
+    /// The pattern as a JSON Schema holds it, if one can.
+    pub schema_pattern: Option<String>,
     /// Whether an option had a mistake, so that what its accessors take and return is unknown.
     pub is_mistaken: bool,
     /// Whether it has no name, or its accessors would collide with others, so they are left out.
@@ -79,9 +81,9 @@ impl Field {
             let is_mistaken = mistakes.count() > before;
             Some(Measure::new(owner, names?, options, &ty, is_mistaken, mistakes))
         });
-        let serde = match owner.options.serde {
-            Some(_) => SerdeOptions::new(&field.attrs, mistakes),
-            None => SerdeOptions::default(),
+        let serde = match owner.options.has_serde() {
+            true => SerdeOptions::new(&field.attrs, mistakes),
+            false => SerdeOptions::default(),
         };
         Self {
             variant: variant.number,
@@ -110,8 +112,10 @@ impl Field {
         self.ty = Type::Verbatim(Mistakes::unknown_type());
         let leaf = Leaf::OwnUnit { kind: None, is_duration: false };
         measure.shape = Shape::Leaf(Box::new(self.ty.clone()), leaf);
-        let FieldOptions { vis, readonly, parse, .. } = std::mem::take(&mut measure.options);
-        measure.options = FieldOptions { vis, readonly, parse, ..FieldOptions::default() };
+        let FieldOptions { vis, readonly, parse, accessors, .. } =
+            std::mem::take(&mut measure.options);
+        measure.options =
+            FieldOptions { vis, readonly, parse, accessors, ..FieldOptions::default() };
         measure.plain_units = PlainUnits::default();
         (measure.min, measure.max) = (None, None);
         measure.default = measure.default.take().map(|_| Initial::Unknown);
@@ -223,6 +227,7 @@ impl Measure {
         Self {
             index: 0,
             names,
+            key: None,
             file_key: None,
             options,
             shape,
@@ -232,7 +237,7 @@ impl Measure {
             max,
             default,
             anchored_pattern: None,
-            has_portable_pattern: false,
+            schema_pattern: None,
             is_mistaken,
             is_shadowed,
         }
@@ -240,6 +245,16 @@ impl Measure {
 
     pub fn leaf(&self) -> &Leaf {
         self.shape.leaf().1
+    }
+
+    /// Whether serde and schemars reach the field through its codec, and not by its type's impls.
+    pub fn is_converted(&self) -> bool {
+        self.shape.is_converted() || self.options.infinite.is_some()
+    }
+
+    /// Whether its text is a number or a quantity, which a `Parser` reads.
+    pub fn is_numeric(&self) -> bool {
+        matches!(self.leaf(), Leaf::Number(_)) || self.shape.has_unit()
     }
 
     /// Whether the field itself can refuse a value.
@@ -256,6 +271,7 @@ impl Measure {
         may_not_fit
             || has_code
             || options.via.is_some()
+            || options.infinite.is_some()
             || options.pattern.is_some()
             || options.nested.is_some()
     }

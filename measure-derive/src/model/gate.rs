@@ -30,9 +30,6 @@ impl Gate {
                     (tokens::ident(&name, at), tokens::ident(requirement, at));
                 let ty = std::mem::replace(ty, parse_quote!(#alias));
                 gates.push(Self { alias, ty, requirement, other });
-                if let Shape::Via(_, via) = shape {
-                    via.is_gated = true;
-                }
             }
             next = shape.inner_mut();
         }
@@ -48,7 +45,9 @@ fn requirement(shape: &mut Shape) -> Option<(&mut Type, &'static str, Option<Typ
         Shape::Leaf(ty, Leaf::OwnUnit { .. }) => (ty, "require_quantity", None),
         Shape::Leaf(ty, Leaf::Nested) => (ty, "require_measured", None),
         Shape::Map(_, map) => (&mut map.key, "require_key", None),
-        Shape::Via(_, via) => (&mut via.own, "require_via", Some(via.other.clone())),
+        Shape::Via(_, via) if !via.has_functions => {
+            (&mut via.own, "require_via", Some(via.other.clone()))
+        }
         _ => return None,
     })
 }

@@ -4,8 +4,9 @@ mod accessors;
 mod amount;
 mod default;
 mod field;
+#[cfg(feature = "serde")]
+mod file;
 mod gate;
-mod keys;
 mod names;
 mod plain;
 mod reader;
@@ -16,8 +17,9 @@ pub use accessors::Getter;
 pub use amount::{Amount, Value};
 pub use default::Initial;
 pub use field::{Field, Measure, Storage, docs};
+#[cfg(feature = "serde")]
+pub use file::File;
 pub use gate::Gate;
-pub use keys::key;
 pub use names::Names;
 pub use plain::PlainUnits;
 pub use reader::kind_of;
@@ -32,12 +34,20 @@ use crate::tokens;
 
 /// A struct or an enum.
 pub struct Owner<'a> {
+    #[cfg(feature = "serde")]
+    input: &'a DeriveInput,
     pub name: Ident,
     pub vis: &'a Visibility,
     pub generics: &'a Generics,
     pub attributes: &'a [Attribute],
     pub options: OwnerOptions,
     pub serde: SerdeOptions,
+    /// It is `None` without either of serde's traits, and after a mistake in their attributes.
+    #[cfg(feature = "serde")]
+    pub file: Option<File>,
+    /// The keys of `#[serde(tag, content)]`.
+    pub tag: Option<String>,
+    pub content: Option<String>,
     pub is_packed: bool,
     pub is_enum: bool,
     /// A struct counts as one variant, which has no name.
@@ -51,6 +61,8 @@ pub struct Variant<'a> {
     pub name: Option<Ident>,
     pub attributes: &'a [Attribute],
     pub serde: SerdeOptions,
+    /// Its name in a file, and then its aliases there. Without serde it has none.
+    pub keys: Vec<String>,
     pub declared: &'a syn::Fields,
 }
 
@@ -82,15 +94,24 @@ impl<'a> Owner<'a> {
             options.keep_those_of_an_enum(mistakes);
         }
         let computed = std::mem::take(&mut options.computed);
-        let serde = |attributes| match options.serde {
-            Some(_) => SerdeOptions::new(attributes, mistakes),
-            None => SerdeOptions::default(),
+        let serde = |attributes| match options.has_serde() {
+            true => SerdeOptions::new(attributes, mistakes),
+            false => SerdeOptions::default(),
         };
         let variants =
             variants.into_iter().enumerate().map(|(number, (name, attributes, declared))| {
-                Variant { number, name, attributes, serde: serde(attributes), declared }
+                Variant {
+                    number,
+                    name,
+                    attributes,
+                    serde: serde(attributes),
+                    keys: Vec::new(),
+                    declared,
+                }
             });
         let mut model = Self {
+            #[cfg(feature = "serde")]
+            input,
             name: Self::respanned(&input.ident),
             vis: &input.vis,
             generics: &input.generics,
@@ -98,6 +119,10 @@ impl<'a> Owner<'a> {
             serde: serde(&input.attrs),
             variants: variants.collect(),
             options,
+            #[cfg(feature = "serde")]
+            file: None,
+            tag: None,
+            content: None,
             is_packed: input.attrs.iter().any(is_packed),
             is_enum,
             fields: Vec::new(),

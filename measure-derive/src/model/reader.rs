@@ -70,7 +70,12 @@ impl Reader<'_> {
             (Some(("Option", [element])), _) => Shape::Maybe(inner(element)),
             (Some(("Vec", [element])), _) => Shape::Vec(inner(element)),
             (_, Some(other)) => {
-                let types = Via { own: ty.clone(), other: other.clone(), is_gated: false };
+                let types = Via {
+                    own: ty.clone(),
+                    other: other.clone(),
+                    has_functions: self.options.into.is_some() || self.options.from.is_some(),
+                    is_concrete: !needs_the_impl(&quote!(#ty #other), self.generics),
+                };
                 Shape::Via(Box::new(self.shape_via(other, None)), Box::new(types))
             }
             (Some(("Box", [element])), _) if is_nested => Shape::Boxed(inner(element)),
@@ -130,7 +135,12 @@ impl Reader<'_> {
                     .is_some_and(|(name, _)| name == "Duration");
                 Leaf::OwnUnit { kind: self.stated_kind(), is_duration }
             }
-            (None, _) if is_unknown && (options.min.is_some() || options.max.is_some()) => {
+            (None, _)
+                if is_unknown
+                    && (options.min.is_some()
+                        || options.max.is_some()
+                        || options.infinite.is_some()) =>
+            {
                 Leaf::Number(None)
             }
             (_, spelled) => spelled,

@@ -35,8 +35,10 @@ pub enum Hasher {
 pub struct Via {
     pub own: Type,
     pub other: Type,
-    /// Whether `own` is a gate's alias, and so can stand in a constant.
-    pub is_gated: bool,
+    /// Whether `into` and `from` convert between the two, and not the standard traits.
+    pub has_functions: bool,
+    /// Whether the two have no generic parameter in them, and so can stand in a constant.
+    pub is_concrete: bool,
 }
 
 pub enum Leaf {
@@ -137,10 +139,19 @@ impl Shape {
     }
 
     pub fn has_via(&self) -> bool {
-        self.any(|shape| matches!(shape, Self::Via(..)))
+        self.via().is_some()
     }
 
-    /// Whether serde and schemars reach it through its codec, and not by its type's own impls.
+    pub fn via(&self) -> Option<&Via> {
+        if let Self::Via(_, via) = self { Some(via) } else { self.inner()?.via() }
+    }
+
+    /// Whether checks and hooks see the field's own type.
+    pub fn is_seen_as_stored(&self) -> bool {
+        !self.has_via() && !matches!(self.leaf().1, Leaf::InUnit { .. })
+    }
+
+    /// Whether a value has to be converted to be stored in it.
     pub fn is_converted(&self) -> bool {
         self.has_unit() || self.has_via()
     }

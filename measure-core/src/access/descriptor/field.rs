@@ -81,6 +81,7 @@ fn enter<O: Has<F>, F: Position>(
         false => order::verify_elements::<O, F>(stored).map_err(Error::flattened),
     };
     field.edit_part(
+        entry.earlier,
         |stored, next| {
             let next = &mut |done: &Transaction<'_>| check_later(stored, &verify, done, next);
             O::View::enter(stored, Scope::new(O::INFO, &O::LEAF), entry.earlier, inner, next)
@@ -135,7 +136,7 @@ impl<O, V, G> Route<O, V> for Field<O, V, G> {
     }
 
     fn __blame(&self, error: Error) -> Error {
-        error.in_field(self.info.name)
+        self.info.blame(error)
     }
 }
 

@@ -1,11 +1,12 @@
 //! The pairs of one transaction, as a whole.
 //!
 //! A pair that gives an enum another variant builds that from every pair whose path leads into the
-//! enum, before or after it. Those pairs then write nothing of their own.
+//! enum, before or after it. Those pairs then write nothing of their own. The first pair that leads
+//! into an empty `Option` fills it in the same way.
 
 use core::cell::Cell;
 
-use super::present::{is_an_enum, present};
+use super::present::{is_an_enum, present, without_tag};
 use crate::by_name::node::Node;
 use crate::by_name::pairs::{Pair, Pairs, gather};
 use crate::by_name::path::Path;
@@ -31,13 +32,24 @@ pub(super) struct Batch<'a> {
     fields: &'static [FieldInfo],
     /// How many nested values the writes so far are inside.
     pub steps: Cell<usize>,
+    /// A bit for each pair that has gone into filling an `Option`.
+    used: [Cell<u64>; MAX_PAIRS / 64],
 }
 
 impl<'a> Batch<'a> {
     /// For a write that is alone.
     #[inline]
     pub fn empty() -> Self {
-        Self { pairs: &[], parser: const { &Parser::new() }, fields: &[], steps: Cell::new(0) }
+        Self::of(&[], const { &Parser::new() }, &[])
+    }
+
+    #[inline]
+    fn of(
+        pairs: &'a [(&'a str, &'a str)],
+        parser: &'a Parser<'a>,
+        fields: &'static [FieldInfo],
+    ) -> Self {
+        Self { pairs, parser, fields, steps: Cell::new(0), used: Default::default() }
     }
 
     pub fn new(
@@ -49,11 +61,12 @@ impl<'a> Batch<'a> {
             return Err(error!(TooLarge, "at most 256 fields can be set at once"));
         }
         pairs.iter().try_for_each(|(path, _)| Path::new(path, fields).map(drop))?;
-        Ok(Self { pairs, parser, fields, steps: Cell::new(0) })
+        Ok(Self::of(pairs, parser, fields))
     }
 
-    pub fn len(&self) -> usize {
-        self.pairs.len()
+    /// The index of the next pair, from `first` on, that has not gone into filling an `Option`.
+    pub fn next_unused(&self, first: usize) -> Option<usize> {
+        (first..self.pairs.len()).find(|index| self.used[index / 64].get() >> (index % 64) & 1 == 0)
     }
 
     /// The path of a pair, which `new` has found to be one.
@@ -71,11 +84,18 @@ impl<'a> Batch<'a> {
         self.steps.replace(self.steps.get() + 1) < MAX_STEPS
     }
 
-    /// Each pair that leads to `location` or into it, with the rest of its path.
-    fn under(&self, location: &dyn Location) -> impl Iterator<Item = (Path<'a>, &'a str)> {
-        self.pairs.iter().filter_map(move |&(path, text)| {
-            Some((past(Path::new(path, self.fields).ok()?, location)?, text))
+    /// The index of each pair that leads to the `C` at `location` or into it, and the rest of its
+    /// path.
+    fn under<C: Node>(&self, location: &dyn Location) -> impl Iterator<Item = (usize, Path<'a>)> {
+        self.pairs.iter().enumerate().filter_map(move |(index, (path, _))| {
+            Some((index, without_tag::<C>(past(Path::new(path, self.fields).ok()?, location)?)))
         })
+    }
+
+    /// The text of each pair that gives the `C` at `location` as a whole.
+    fn texts_for<C: Node>(&self, location: &dyn Location) -> impl Iterator<Item = &'a str> {
+        let whole = self.under::<C>(location).filter(|(_, rest)| rest.is_empty());
+        whole.map(|(index, _)| self.pairs[index].1)
     }
 
     /// Whether `slot` holds an enum that another pair builds anew, so that a write to a part of it
@@ -83,9 +103,10 @@ impl<'a> Batch<'a> {
     #[inline]
     pub fn rebuilds<C: Node>(&self, slot: &dyn Slot<C::Stored>, earlier: &Transaction<'_>) -> bool {
         is_an_enum::<C>()
-            && self.under(slot).find(|(rest, _)| rest.is_empty()).is_some_and(|(_, name)| {
-                earlier.has_replaced(slot) || !has_variant::<C>(slot, name)
-            })
+            && self
+                .texts_for::<C>(slot)
+                .next()
+                .is_some_and(|name| earlier.has_replaced(slot) || !has_variant::<C>(slot, name))
     }
 
     /// Whether `slot` holds an enum that already has the variant which `input` names.
@@ -98,24 +119,41 @@ impl<'a> Batch<'a> {
         let (true, Input::Text(name, ..)) = (is_an_enum::<C>(), input.unwrapped()) else {
             return Ok(false);
         };
-        match self.under(slot).filter(|(rest, _)| rest.is_empty()).count() {
+        match self.texts_for::<C>(slot).count() {
             ..=1 => Ok(has_variant::<C>(slot, name)),
             _ => Err(slot.blame(given_twice())),
         }
     }
 
-    /// Gives `build` the pairs for the enum at `location`, if any of them is for a field of it.
+    /// Whether `slot` holds an empty `Option`, which this batch fills since a path leads into it.
     #[inline]
-    pub fn variant<C: Node, T>(
+    pub fn fills<C: Node>(&self, slot: &dyn Slot<C::Stored>) -> bool {
+        let is_empty = || inspect(slot, |stored| present::<C>(Some(stored)).is_empty) == Some(true);
+        if self.pairs.is_empty() || !is_empty() {
+            return false;
+        }
+        for (index, _) in self.under::<C>(slot) {
+            self.used[index / 64].update(|bits| bits | 1 << (index % 64));
+        }
+        true
+    }
+
+    /// Gives `build` the pairs for the `C` at `location`, if it is to be built from its parts: that
+    /// is, if it `is_filled`, or is an enum and some pair is for a field of it.
+    #[inline]
+    pub fn build<C: Node, T>(
         &self,
         location: &dyn Location,
+        is_filled: bool,
         build: impl FnOnce(Pairs<'_, '_>) -> Result<T, Error>,
     ) -> Option<Result<T, Error>> {
-        let count = if is_an_enum::<C>() { self.under(location).count() } else { 0 };
-        (count > 1).then(|| {
+        let under = || self.under::<C>(location);
+        (is_filled || is_an_enum::<C>() && under().count() > 1).then(|| {
             let mut list =
-                gather(self.under(location).map(|(rest, text)| Ok(Pair::new(rest, text))))?;
-            build(Pairs::new(&mut list[..count], self.parser))
+                gather(under().map(|(index, rest)| Ok(Pair::new(rest, self.pairs[index].1))))?;
+            let mut pairs = Pairs::new(&mut list[..under().count()], self.parser);
+            pairs.builds_any_struct = true;
+            build(pairs)
         })
     }
 }
@@ -129,7 +167,16 @@ pub(super) fn too_many_steps() -> Result<(), Error> {
 fn past<'p>(path: Path<'p>, location: &dyn Location) -> Option<Path<'p>> {
     let Some((outer, step)) = location.last_step() else { return Some(path) };
     let rest = past(path, outer)?;
-    step.map_or(Some(rest), |step| rest.past(step))
+    match (step, location.variant()) {
+        (Some(step), Some(variant)) => rest.inside(variant).past(step),
+        (Some(step), None) => rest.past(step),
+        // A path that ends at an enum is for the enum, and not for the value that it wraps.
+        (None, Some(variant)) => {
+            let ends_here = rest.without_tag(core::slice::from_ref(variant)).is_empty();
+            (!ends_here).then(|| rest.inside(variant))
+        }
+        (None, None) => Some(rest),
+    }
 }
 
 fn has_variant<C: Node>(slot: &dyn Slot<C::Stored>, name: &str) -> bool {

@@ -1,7 +1,7 @@
 //! Builds a value from the pairs whose paths lead into it.
 
 use super::name_at;
-use super::present::is_an_enum;
+use super::present::{is_an_enum, present};
 use crate::by_name::node::{Container, FieldNode, Node, Owner, Source, Walk};
 use crate::by_name::pairs::{Build, Group, Groups, Pairs};
 use crate::error::{Error, Listed, error};
@@ -9,9 +9,12 @@ use crate::field::VariantInfo;
 use crate::storage::{Codec, Scope};
 use crate::write::{Has, Position, Seen, Stored, order};
 
-/// Builds an enum. One pair names the variant, and the others are for its fields.
+/// Builds an enum. One pair names the variant, and the others are for its fields. Or the paths name
+/// it, as those of a file do.
 pub(crate) fn variant<O: Owner>(pairs: Pairs<'_, '_>) -> Result<O, Error> {
-    let (Some(name), pairs) = pairs.into_variant()? else {
+    let (name, pairs) = pairs.without_tags(O::VARIANTS).into_variant()?;
+    let is_a_variant = |name: &&str| O::VARIANTS.iter().any(|variant| variant.is_named(name));
+    let Some(name) = name.or_else(|| pairs.first_name().filter(is_a_variant)) else {
         let names = Listed(|| O::VARIANTS.iter().map(VariantInfo::name));
         return Err(error!(MissingField, "a variant is needed: name one of {names}"));
     };
@@ -60,8 +63,10 @@ pub(super) fn field<O: Has<F, Codec: FieldNode>, F: Position>(
     build: Build<<O::Codec as Codec>::Leaf>,
 ) -> Result<Stored<O, F>, Error> {
     let (info, scope) = (O::INFO, Scope::new(O::INFO, &O::LEAF));
-    let has_a_builder =
-        build.is_some() || !info.variants().is_empty() || info.is_nested() && pairs.is_in_variant;
+    let pairs = pairs.without_tags(present::<O::Codec>(None).variants);
+    let has_a_builder = build.is_some()
+        || !info.variants().is_empty()
+        || info.is_nested() && pairs.builds_any_struct;
     // A nested struct may have a default for every field.
     let may_have_no_parts = has_a_builder && O::INITIAL.is_none() && !info.is_optional();
     if is_one_text::<O::Codec>(&pairs) {
@@ -86,6 +91,7 @@ pub(super) fn value<C: Node>(
     scope: Scope<'_, C::Leaf>,
     build: Build<C::Leaf>,
 ) -> Result<C::Stored, Error> {
+    let pairs = pairs.without_tags(present::<C>(None).variants);
     let building = Building::<C> { pairs, scope, build };
     if is_one_text::<C>(&building.pairs) { building.leaf() } else { C::walk(building) }
 }
@@ -123,8 +129,7 @@ impl<C: Codec> Walk<C> for Building<'_, '_, C> {
         match self.build {
             _ if !O::VARIANTS.is_empty() => variant(self.pairs),
             Some(build) => self.pairs.into_owner(build),
-            // An enum needs no option to be built, and so neither does what a variant holds.
-            None if self.pairs.is_in_variant => {
+            None if self.pairs.builds_any_struct => {
                 self.pairs.into_owner(|pairs| O::build(0, &mut by_field::<O>(0, pairs)?))
             }
             None => Err(error!(

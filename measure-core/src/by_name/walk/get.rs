@@ -1,5 +1,6 @@
 //! Follows a path, and asks a question of the value at its end.
 
+use super::present::without_tag;
 use super::{field_at, wrapped_in};
 use crate::access::announce;
 use crate::by_name::node::{Container, FieldNode, Key, Node, Owner, Visitor, Walk};
@@ -159,7 +160,7 @@ pub(super) fn get_in<C: Node, Q: Question>(
     question: Q,
     scope: Scope<'_, C::Leaf>,
 ) -> Result<Q::Answer, Error> {
-    match path.is_empty() {
+    match path.is_empty() || without_tag::<C>(path).is_empty() {
         true => question.answer::<C>(stored, scope),
         false => C::walk(Get::<C, Q> { stored, path, question, scope }),
     }

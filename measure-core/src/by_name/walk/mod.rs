@@ -42,6 +42,7 @@ fn name_at<'p, O: Owner, T>(
     find: impl Fn(&str) -> Option<T>,
     wrapped: impl FnOnce(usize) -> T,
 ) -> Result<(T, Path<'p>), Error> {
+    let path = O::VARIANTS.get(variant).map_or(path, |info| path.inside(info));
     if let Some(index) = wrapped_in::<O>(variant).filter(|_| !path.is_empty()) {
         return Ok((wrapped(index), path));
     }

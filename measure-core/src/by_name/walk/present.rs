@@ -1,6 +1,7 @@
 //! Finds the owner that a value is, or that it holds with no step between, as an `Option` does.
 
 use crate::by_name::node::{Container, FieldNode, Key, Node, Owner, Visitor, Walk};
+use crate::by_name::path::Path;
 use crate::error::Error;
 use crate::field::{FieldInfo, VariantInfo};
 use crate::storage::Codec;
@@ -12,6 +13,8 @@ pub(super) struct Present {
     /// Those of its type.
     pub variants: &'static [VariantInfo],
     pub variant: Option<usize>,
+    /// Whether the value is an empty `Option`, or holds one with no step between.
+    pub is_empty: bool,
     fields: &'static [FieldInfo],
 }
 
@@ -25,6 +28,12 @@ pub(super) fn present<C: Node>(stored: Option<&C::Stored>) -> Present {
 #[inline]
 pub(super) fn is_an_enum<C: Node>() -> bool {
     !present::<C>(None).variants.is_empty()
+}
+
+/// `path`, or the empty path if `C` is an enum and `path` is the key of its tag.
+#[inline]
+pub(super) fn without_tag<C: Node>(path: Path<'_>) -> Path<'_> {
+    path.without_tag(present::<C>(None).variants)
 }
 
 /// The fields that `owner` has now.
@@ -70,6 +79,7 @@ impl<C: Codec> Walk<C> for Find<'_, C> {
         }
         let mut found = present::<C::Part>(None);
         if let Some(stored) = self.0 {
+            found.is_empty = true;
             C::for_each(stored, |_, part| found = present::<C::Part>(Some(part)));
         }
         found
@@ -83,6 +93,7 @@ impl<C: Codec> Walk<C> for Find<'_, C> {
         Present {
             variants: O::VARIANTS,
             variant: self.0.map(O::variant),
+            is_empty: false,
             fields: self.0.map_or(&[], fields),
         }
     }

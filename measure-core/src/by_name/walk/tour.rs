@@ -6,11 +6,12 @@ use alloc::vec::Vec;
 use super::present::is_an_enum;
 use crate::by_name::node::{Container, FieldNode, Node, Owner, Visitor, Walk};
 use crate::error::Error;
-use crate::storage::{Codec, Scope};
+use crate::storage::{Codec, Scope, Shown};
+use crate::text::MAX_TEXT;
 use crate::write::location::steps;
 use crate::write::{Has, Location, Position, Step, order};
 
-/// The path of each enum and of each field that is not nested.
+/// The path of each enum and of each field that is not nested, if that can be read.
 pub(crate) fn paths<O: Owner>(root: &O) -> Vec<String> {
     let mut paths = Vec::new();
     in_owner(root, &At(None), &mut Found::Paths(&mut paths));
@@ -36,7 +37,7 @@ impl Found<'_> {
             let point = if rest.is_empty() || rest.starts_with('[') { "" } else { "." };
             step.to_string() + point + &rest
         };
-        paths.push(steps(at).fold(String::new(), joined));
+        paths.extend(Some(steps(at).fold(String::new(), joined)).filter(|p| p.len() <= MAX_TEXT));
     }
 
     fn check(&mut self, at: &At<'_>, check: impl FnOnce() -> Result<(), Error>) {
@@ -76,11 +77,14 @@ impl<O> Visitor<O> for &mut InField<'_, '_, O> {
     {
         let (step, scope) = (Step::to(O::INFO), Scope::new(O::INFO, &O::LEAF));
         let at = &At(Some((self.at, step)));
-        if !O::INFO.is_nested() {
-            self.found.list(at);
-            if O::INFO.is_computed() || matches!(self.found, Found::Paths(_)) {
-                return Ok(());
+        if !O::INFO.is_nested() && matches!(self.found, Found::Paths(_)) {
+            let is_shown = || O::Codec::show(&self.owner.peek(), Shown::ToUser, scope).is_ok();
+            if O::Codec::HAS_UNIT || is_shown() {
+                self.found.list(at);
             }
+            return Ok(());
+        } else if O::INFO.is_computed() {
+            return Ok(());
         }
         let stored = &*self.owner.peek();
         let is_in_range = !O::INFO.is_nested() && order::verify_elements::<O, F>(stored).is_ok();

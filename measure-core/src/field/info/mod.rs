@@ -2,12 +2,13 @@
 
 mod variant;
 
-pub use variant::VariantInfo;
+pub use variant::{VariantInfo, VariantKeys};
 
 use core::fmt;
 
 use super::{Limit, Value};
 use crate::catalog::units;
+use crate::error::Error;
 use crate::text::{ColumnUnit, Context, Parser};
 use crate::unit::{AnyKind, AnyUnit};
 
@@ -34,21 +35,30 @@ pub struct FieldInfo {
     pub(crate) name: &'static str,
     pub(crate) doc: &'static str,
     pub(crate) aliases: &'static [&'static str],
-    /// Its key in a file that serde reads, if a path may use that as a further name.
+    pub(crate) key: &'static str,
+    /// The same key, unless another field has that as its name. A path may use it.
     pub(crate) file_key: Option<&'static str>,
     pub(crate) legacy: &'static [LegacyKey],
     pub(crate) kind: Option<AnyKind>,
     pub(crate) unit: Option<AnyUnit>,
     pub(crate) bare: Option<AnyUnit>,
-    /// The unit as it follows a number, if the derive has worked that out for serde.
+    /// The unit as it follows a number, if the derive has worked that out for serde. A field with a
+    /// `parser` has none, since that may read the symbol as another unit.
     pub(crate) suffix: Option<&'static str>,
     pub(crate) min: Option<Limit>,
     pub(crate) max: Option<Limit>,
     pub(crate) pattern: Option<&'static str>,
+    /// The same in the syntax of ECMA 262, if it can be put so, for a JSON Schema.
+    #[cfg(feature = "schemars")]
+    pub(crate) schema_pattern: Option<&'static str>,
+    pub(crate) parser: Option<&'static Parser<'static>>,
     pub(crate) default: Option<fn() -> Option<Value>>,
     // A slice would be a cycle for a type that holds itself.
     pub(crate) nested: Option<fn() -> &'static [FieldInfo]>,
     pub(crate) variants: fn() -> &'static [VariantInfo],
+    /// Whether it is `nested`, and the `Deserialize` of what it holds runs every check.
+    #[cfg(feature = "serde")]
+    pub(crate) checks_on_load: fn() -> bool,
     pub(crate) flags: u16,
 }
 
@@ -56,6 +66,14 @@ impl FieldInfo {
     /// The name of the accessors, and of the field at run time.
     pub const fn name(&self) -> &'static str {
         self.name
+    }
+
+    /// The field's key in a file, after `#[serde(rename)]` and `rename_all`. On a type with no
+    /// `#[measure(serde)]` it is the [name](Self::name).
+    ///
+    /// If reading and writing use two keys, this is the one that is read.
+    pub const fn key(&self) -> &'static str {
+        self.key
     }
 
     /// Further names at run time.
@@ -121,6 +139,12 @@ impl FieldInfo {
     /// Whether the field cannot be written once the struct is built.
     pub const fn is_readonly(&self) -> bool {
         self.has(Flag::Readonly)
+    }
+
+    /// Whether the field is `secret`. The library's errors never show its value, and a program that
+    /// lists its settings should not either.
+    pub const fn is_secret(&self) -> bool {
+        self.has(Flag::Secret)
     }
 
     /// Whether the field has no storage.
@@ -190,7 +214,11 @@ impl FieldInfo {
     /// How `parser` reads text for this field.
     #[inline]
     pub(crate) fn context<'a>(&'a self, parser: &'a Parser<'a>) -> Context<'a> {
-        Context { stored_in: self.stored_in(), ..parser.for_field(self.kind, self.unit.as_ref()) }
+        Context {
+            stored_in: self.stored_in(),
+            field_parser: self.parser,
+            ..parser.for_field(self.kind, self.unit.as_ref())
+        }
     }
 
     /// The unit of a plain number, if the field takes one.
@@ -201,10 +229,9 @@ impl FieldInfo {
     /// The field as it is read under one of its old keys.
     #[cfg(feature = "serde")]
     pub(crate) const fn under_legacy_key(&self, index: usize) -> Self {
-        match self.legacy[index].unit {
-            Some(column) => Self { bare: Some(column.unit), ..*self },
-            None => *self,
-        }
+        let LegacyKey { key, unit } = self.legacy[index];
+        let bare = if let Some(column) = unit { Some(column.unit) } else { self.bare };
+        Self { key, bare, flags: self.flags & !Flag::Compact.bit() | Flag::OldKey.bit(), ..*self }
     }
 
     /// Whether the innermost type is a number or a quantity.
@@ -215,6 +242,18 @@ impl FieldInfo {
 
     pub(crate) fn is_named(&self, name: &str) -> bool {
         self.names().any(|own| own == name)
+    }
+
+    /// Whether a path may use `name` for this field.
+    pub(crate) fn is_reached_by(&self, name: &str) -> bool {
+        self.is_named(name) || self.file_key == Some(name)
+    }
+
+    /// Puts this field's name in front of the error's path. If the field is secret, this also takes
+    /// the value out of the message.
+    #[inline]
+    pub(crate) fn blame(&self, error: Error) -> Error {
+        self.without_secret(error).in_field(self.name)
     }
 
     /// The name, then the aliases.
@@ -258,12 +297,16 @@ pub enum Flag {
     Number,
     Integer,
     Duration,
-    /// A JSON Schema can hold its pattern.
-    PortablePattern,
-    /// It has old keys, and an untagged variant that needs it is known by its being there.
-    TellsVariant,
+    /// Its innermost type is `bool`.
+    Boolean,
     /// It has a `with`.
     With,
+    Infinite,
+    Secret,
+    /// Its struct or enum is `compact`.
+    Compact,
+    /// It is being read under one of its `legacy` keys.
+    OldKey,
 }
 
 impl Flag {

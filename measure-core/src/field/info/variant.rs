@@ -36,6 +36,7 @@ use crate::suggest;
 pub struct VariantInfo {
     pub(crate) name: &'static str,
     pub(crate) doc: &'static str,
+    pub(crate) keys: VariantKeys,
     /// As they are declared, and the index of the first among all of the enum's.
     pub(crate) fields: &'static [FieldInfo],
     pub(crate) first: usize,
@@ -43,10 +44,34 @@ pub struct VariantInfo {
     pub(crate) is_only_a_name: bool,
 }
 
+/// How a file spells a variant.
+#[derive(Clone, Copy)]
+pub struct VariantKeys {
+    /// Its name there, and then each `#[serde(alias)]`.
+    pub names: &'static [&'static str],
+    /// The enum's `#[serde(tag)]`.
+    pub tag: Option<&'static str>,
+    /// The enum's `#[serde(content)]`.
+    pub content: Option<&'static str>,
+}
+
+impl VariantKeys {
+    /// For an enum with no `#[measure(serde)]`.
+    pub const NONE: Self = Self { names: &[], tag: None, content: None };
+}
+
 impl VariantInfo {
     /// The name, as it is declared.
     pub const fn name(&self) -> &'static str {
         self.name
+    }
+
+    /// The variant's name in a file, after `#[serde(rename)]` and `rename_all`. On an enum with no
+    /// `#[measure(serde)]` it is the [name](Self::name).
+    ///
+    /// If reading and writing use two names, this is the one that is read.
+    pub const fn key(&self) -> &'static str {
+        if let [key, ..] = self.keys.names { key } else { self.name }
     }
 
     /// The variant's doc comment, or `""`.
@@ -74,31 +99,63 @@ impl VariantInfo {
         self.first..self.first + self.fields.len()
     }
 
-    /// The number of the variant that `text` names, whatever its case, `_` and `-`.
+    /// Whether `name` is this variant's, in the source or in a file.
+    pub(crate) fn is_named(&self, name: &str) -> bool {
+        self.name == name || self.keys.names.contains(&name)
+    }
+
+    /// Whether a path that goes on with `name` may mean something inside this variant.
+    pub(crate) fn may_have_part(&self, name: &str) -> bool {
+        let has_part = |variant: &Self| variant.fields().iter().any(|f| f.is_reached_by(name));
+        let wraps_it = |field: &FieldInfo| field.is_map() || field.variants().iter().any(has_part);
+        has_part(self) || self.wrapped().is_some_and(wraps_it)
+    }
+
+    /// The number of the variant that `text` names, in the source or in a file. If none is spelled
+    /// exactly so, case, `_` and `-` are ignored.
     pub(crate) fn find(variants: &[Self], text: &str) -> Result<usize, Error> {
-        fn letters(name: &str) -> impl Iterator<Item = char> {
-            name.chars().filter(|c| !matches!(c, '_' | '-')).flat_map(char::to_lowercase)
-        }
-        let (text, names) = (text.trim(), || variants.iter().map(|variant| variant.name));
-        if let Some(number) = names().position(|name| name == text) {
+        let exact = |text| {
+            let declared = variants.iter().position(|variant| variant.name == text);
+            declared.or_else(|| variants.iter().position(|variant| variant.is_named(text)))
+        };
+        if let Some(number) = exact(text).or_else(|| exact(text.trim())) {
             return Ok(number);
         }
-        let (shown, mut alike) =
-            (Quoted(text), names().enumerate().filter(|(_, name)| letters(name).eq(letters(text))));
+        let (text, names) = (text.trim(), || variants.iter().map(|variant| variant.name));
+        let by_name = |variant: &Self| is_alike(variant.name, text);
+        let by_key = |variant: &Self| variant.keys.names.iter().any(|key| is_alike(key, text));
+        let matches: &dyn Fn(&Self) -> bool =
+            if variants.iter().any(by_name) { &by_name } else { &by_key };
+        let mut alike = variants.iter().enumerate().filter(|(_, variant)| matches(variant));
+        let shown = Quoted(text);
         match (alike.next(), alike.next()) {
             (Some((number, _)), None) => Ok(number),
-            (Some((_, one)), Some((_, other))) => Err(error!(
-                Ambiguous,
-                "{shown} may be `{one}` or `{other}`: spell it as one of them"
-            )),
-            (None, _) => Err(match suggest::nearest(text, names()) {
-                Some(near) => error!(Syntax, "unknown variant {shown}: did you mean `{near}`?"),
-                None => {
-                    error!(Syntax, "unknown variant {shown}: the variants are {}", Listed(names))
-                }
-            }),
+            (Some((_, Self { name: one, .. })), Some((_, Self { name: other, .. }))) => Err(
+                error!(Ambiguous, "{shown} may be `{one}` or `{other}`: spell it as one of them"),
+            ),
+            (None, _) => {
+                let keys = variants.iter().map(Self::key);
+                Err(match suggest::nearest(text, names().chain(keys)) {
+                    Some(near) => error!(Syntax, "unknown variant {shown}: did you mean `{near}`?"),
+                    None => {
+                        error!(
+                            Syntax,
+                            "unknown variant {shown}: the variants are {}",
+                            Listed(names)
+                        )
+                    }
+                })
+            }
         }
     }
+}
+
+/// Whether two names differ only in case, `_` and `-`.
+fn is_alike(one: &str, other: &str) -> bool {
+    fn letters(name: &str) -> impl Iterator<Item = char> {
+        name.chars().filter(|c| !matches!(c, '_' | '-')).flat_map(char::to_lowercase)
+    }
+    letters(one).eq(letters(other))
 }
 
 impl fmt::Debug for VariantInfo {

@@ -1,160 +1,48 @@
 //! JSON Schema.
 //!
-//! A quantity is a string, on which a schema has no range. So its kind, unit and range are the
-//! annotations `x-kind`, `x-unit`, `x-minimum`, `x-maximum` and their exclusive twins.
+//! schemars' own derive describes a stand-in for the type, which has the user's attributes. A field
+//! with a unit or a `via` is a [`Described`] in it, and the functions here add the rest.
 
-mod legacy;
+mod keys;
+mod numbers;
+mod quantity;
 
-pub use legacy::{note_old_keys, with_old_keys};
+pub use keys::{note_alias, note_old_key, with_other_keys};
 
 use alloc::borrow::Cow;
 use alloc::format;
-use alloc::string::ToString;
-use alloc::vec::Vec;
+use core::marker::PhantomData;
 
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use schemars::{JsonSchema, Schema, SchemaGenerator};
 
-use super::wire::Loaded;
+use super::wire::{Loaded, OldKey, Save, Saved};
 use crate::by_name::{Measured, Nested};
-use crate::catalog::kind;
-use crate::convert::Converter;
-use crate::field::{FieldInfo, Flag, Limit, Value};
-use crate::quantity::{AnyQuantity, Number, Quantity};
-use crate::storage::{Boolean, Codec, InUnit, Numeric, Other, OwnUnit, QuantityType, Scope, Shown};
-use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Unit};
+use crate::field::{FieldInfo, Flag};
+use crate::quantity::Number;
+use crate::storage::{Boolean, Codec, Numeric, Other, Scope};
 use crate::write::{Has, Position, Stored};
 
 /// A schema's name or identity.
 pub type Name = Cow<'static, str>;
 
-fn text(kind: Option<AnyKind>) -> Schema {
-    let mut schema = json_schema!({ "type": "string" });
-    kind.map(|kind| schema.insert("x-kind".into(), kind.name().into()));
-    schema
-}
-
-/// A quantity, for a field that may have a `unit`. A ratio with none also loads from a plain
-/// number.
-fn quantity_text(kind: Option<AnyKind>, unit: Option<AnyUnit>) -> Schema {
-    const HAS_A_NUMBER: &str = "[0-9¼-¾⅐-⅞]";
-    let mut schema = text(kind);
-    schema.insert("pattern".into(), HAS_A_NUMBER.into());
-    if kind == Some(AnyKind::of::<kind::Ratio>()) && unit.is_none() {
-        schema.insert("type".into(), ["number", "string"].into());
-    }
-    schema
-}
-
-macro_rules! texts {
-    ($(impl$(<$parameter:ident: $bound:ident>)? for $type:ty, $name:literal, $kind:expr, $schema:expr;)*) => {$(
-        impl$(<$parameter: $bound>)? JsonSchema for $type {
-            fn inline_schema() -> bool {
-                true
-            }
-
-            fn schema_name() -> Name {
-                let kind: Option<AnyKind> = $kind;
-                format!("{}{}", kind.map_or("any", AnyKind::name), $name).into()
-            }
-
-            fn json_schema(_: &mut SchemaGenerator) -> Schema {
-                $schema($kind)
-            }
-        }
-    )*};
-}
-
-texts! {
-    impl<K: Kind> for Quantity<K>, "", Some(AnyKind::of::<K>()), |kind| quantity_text(kind, None);
-    impl for AnyQuantity, " quantity", None, |kind| quantity_text(kind, None);
-    impl<Q: OfKind> for Unit<Q>, " unit", Some(AnyKind::of::<Q::Kind>()), text;
-    impl for AnyUnit, " unit", None, text;
-}
-
-/// A value as serde would write it for this field, which is then taken out of a schema's wrapper.
-fn json(value: Value, info: &FieldInfo) -> Option<Schema> {
-    Some(match value {
-        Value::None => json_schema!({ "const": null }),
-        Value::Integer(integer) => match (i64::try_from(integer), u64::try_from(integer)) {
-            (Ok(integer), _) => json_schema!({ "const": integer }),
-            (_, Ok(integer)) => json_schema!({ "const": integer }),
-            _ => json_schema!({ "const": (integer as f64) }),
-        },
-        Value::Quantity(quantity) if !quantity.number.is_finite() => return None,
-        Value::Float(number) => json_schema!({ "const": number }),
-        Value::Quantity(quantity) if info.is_bare() && info.unit.is_some() => {
-            json_schema!({ "const": (quantity.number) })
-        }
-        Value::Quantity(quantity) => {
-            json_schema!({ "const": (format!("{:?}", quantity.in_listed_units().ok()?)) })
-        }
-        Value::List(entries) => {
-            let entries = entries.into_iter().map(|entry| json(entry, info)?.remove("const"));
-            json_schema!({ "const": (entries.collect::<Option<Vec<_>>>()?) })
-        }
-        Value::Text(digits) if info.kind.is_some() => json_schema!({ "const": digits }),
-        Value::Bool(flag) => json_schema!({ "const": flag }),
-        // What a type displays need not be what it serializes.
-        Value::Text(_) => return None,
-    })
-}
-
-fn put(schema: &mut Schema, key: &str, value: Option<Value>, info: &FieldInfo) {
-    if let Some(value) = value.and_then(|value| json(value, info)?.remove("const")) {
-        schema.insert(key.into(), value);
-    }
-}
-
 /// A codec that has a schema.
 pub trait Describe: Codec {
-    /// The schema of what serde writes and reads.
+    /// The schema of what serde reads or writes, as the generator's contract says.
     fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema;
 }
 
-/// Each end of a field's range, with its keyword, and the way to pick the outer of two numbers.
-fn ends(info: &FieldInfo) -> impl Iterator<Item = (&'static str, Limit, fn(f64, f64) -> f64)> {
-    let end = |limit: Option<Limit>, [closed, open]: [_; 2], outer: fn(f64, f64) -> f64| {
-        limit.map(|limit| (if limit.is_open { open } else { closed }, limit, outer))
-    };
-    let lower = end(info.min, ["minimum", "exclusiveMinimum"], f64::min);
-    lower.into_iter().chain(end(info.max, ["maximum", "exclusiveMaximum"], f64::max))
-}
-
-/// A field with a unit. If that is its `unit`, it is stored as a `T`.
-fn quantity<T: Number>(info: &FieldInfo) -> Schema {
-    let mut schema = quantity_text(info.kind, info.unit);
-    for (keyword, limit, _) in ends(info) {
-        schema.insert(format!("x-{keyword}"), limit.to_string().into());
-    }
-    info.bare.or(info.unit).map(|unit| schema.insert("x-unit".into(), unit.to_string().into()));
-    let Some(bare) = info.bare else { return schema };
-    schema.insert("type".into(), ["number", "string"].into());
-    for (keyword, limit, outer) in ends(info) {
-        let number = match limit.to_value() {
-            _ if info.unit == Some(bare) => Some(limit.widest::<T>(outer)),
-            Value::Quantity(bound) => Converter::between(&bound.unit, &bare)
-                .filter(|to_bare| !to_bare.is_reciprocal())
-                .map(|to_bare| Value::Float(to_bare.convert(bound.number))),
-            _ => None,
-        };
-        put(&mut schema, keyword, number, info);
-    }
-    schema
-}
-
-impl<T: Number, Q: OfKind> Describe for InUnit<T, Q> {
-    fn describe(info: &FieldInfo, _: &mut SchemaGenerator) -> Schema {
-        quantity::<T>(info)
+impl<T: Number + JsonSchema> Describe for Numeric<T> {
+    fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
+        let mut schema = generator.subschema_for::<T>();
+        add_range_and_pattern(&mut schema, info);
+        if info.has(Flag::Infinite) {
+            numbers::add_infinities(&mut schema, info);
+        }
+        schema
     }
 }
 
-impl<T: QuantityType> Describe for OwnUnit<T> {
-    fn describe(info: &FieldInfo, _: &mut SchemaGenerator) -> Schema {
-        quantity::<f64>(info)
-    }
-}
-
-/// What has no unit has its own schema. These serve a field with `via`.
+/// What is no number has its own schema. These serve a field with `via`.
 macro_rules! as_schemars_does {
     ($([$($generics:tt)*] $codec:ty;)*) => {$(
         impl<$($generics)*> Describe for $codec {
@@ -169,39 +57,79 @@ macro_rules! as_schemars_does {
 
 as_schemars_does! {
     [] Boolean;
-    [T: Number + JsonSchema] Numeric<T>;
     [T: JsonSchema] Other<T>;
     [T: Measured + JsonSchema] Nested<T>;
 }
 
-impl<O: Has<F, Codec: Describe>, F: Position> JsonSchema for Loaded<O, F> {
-    fn inline_schema() -> bool {
-        true
-    }
+/// The field `F` of `O` in the stand-in, under its own key or, if `K` is an [`OldKey`], under that.
+pub struct Described<O, F, K = ()>(PhantomData<(O, F, K)>);
 
-    fn schema_name() -> Name {
-        O::KEY.into()
-    }
-
-    fn schema_id() -> Name {
-        core::any::type_name::<Self>().into()
-    }
-
-    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        let mut schema = O::Codec::describe(O::INFO, generator);
-        if let Some(Ok(stored)) = O::INITIAL.map(|initial| initial()) {
-            with_default::<O, F>(stored)(&mut schema);
-        }
-        schema
+/// schemars asks for this where a field may be left out.
+impl<O, F, K> Default for Described<O, F, K> {
+    fn default() -> Self {
+        Self(PhantomData)
     }
 }
 
-/// Adds the default of a field with a unit.
-pub fn with_default<O: Has<F>, F: Position>(stored: Stored<O, F>) -> impl FnMut(&mut Schema) {
-    move |schema| {
-        let scope = Scope::new(O::INFO, &O::LEAF);
-        put(schema, "default", O::Codec::show(&stored, Shown::Losslessly, scope).ok(), O::INFO);
+macro_rules! described {
+    ($([$($generics:tt)*] $key:ty, $info:expr;)*) => {$(
+        impl<O: Has<F, Codec: Describe>, F: Position, $($generics)*> JsonSchema for Described<O, F, $key> {
+            fn inline_schema() -> bool {
+                true
+            }
+
+            fn schema_name() -> Name {
+                $info.key.into()
+            }
+
+            fn schema_id() -> Name {
+                core::any::type_name::<Self>().into()
+            }
+
+            fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+                O::Codec::describe($info, generator)
+            }
+        }
+    )*};
+}
+
+described! {
+    [] (), O::INFO;
+    [const N: usize] OldKey<N>, Loaded::<O, F, OldKey<N>>::INFO;
+}
+
+/// The `default` of a field that schemars describes by its own type.
+pub fn initial<O: Has<F>, F: Position>() -> Stored<O, F> {
+    match O::INITIAL.map(|initial| initial()) {
+        Some(Ok(stored)) => stored,
+        _ => unreachable!("the field has a default, which without a unit needs no conversion"),
     }
+}
+
+/// Adds the default of a [`Described`] field, as serde writes it. `stored` is that of a
+/// `#[serde(default)]`, which goes before the field's own.
+pub fn with_default<O: Has<F, Codec: Save>, F: Position>(
+    stored: Option<Stored<O, F>>,
+) -> impl FnMut(&mut Schema) {
+    let stored = stored.or_else(|| O::INITIAL?().ok());
+    move |schema| {
+        let saved =
+            stored.as_ref().map(|stored| Saved::<O::Codec>(stored, Scope::new(O::INFO, &O::LEAF)));
+        if let Some(Ok(default)) = saved.map(serde_json::to_value) {
+            schema.insert("default".into(), default);
+        }
+    }
+}
+
+/// A `skip_serializing_if` that only tells schemars that the field may be left out.
+pub fn never<T>(_: &T) -> bool {
+    false
+}
+
+/// Marks a `secret` field as one that an editor does not show, and takes out its default.
+pub fn hide(schema: &mut Schema) {
+    schema.remove("default");
+    schema.insert("writeOnly".into(), true.into());
 }
 
 /// Adds the range and the pattern of a field with no unit to the schema of its type.
@@ -213,13 +141,10 @@ pub fn constrain<O: Has<F>, F: Position>(schema: &mut Schema) {
 }
 
 fn add_range_and_pattern(schema: &mut Schema, info: &FieldInfo) {
-    for (keyword, limit, _) in ends(info) {
-        put(schema, keyword, Some(limit.to_value()), info);
-    }
-    if let Some(pattern) = info.pattern() {
-        match info.has(Flag::PortablePattern) {
-            true => schema.insert("pattern".into(), format!("^(?:{pattern})$").into()),
-            false => schema.insert("x-pattern".into(), pattern.into()),
-        };
-    }
+    numbers::add_plain_bounds(schema, info);
+    match (info.schema_pattern.filter(|_| !info.has(Flag::With)), info.pattern()) {
+        (Some(pattern), _) => schema.insert("pattern".into(), format!("^(?:{pattern})$").into()),
+        (None, Some(pattern)) => schema.insert("x-pattern".into(), pattern.into()),
+        (None, None) => None,
+    };
 }

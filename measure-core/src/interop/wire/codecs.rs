@@ -1,18 +1,24 @@
 //! The traits by which a codec is saved and loaded, and their impls for the innermost ones.
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer};
-use serde::ser::{Serialize, Serializer};
+use serde::ser::{self, Serialize, Serializer};
 
+#[cfg(feature = "alloc")]
+use super::buffer::{Buffered, Fit};
 use super::label::Label;
-use super::reading::Reading;
-use super::{way, writing};
+use super::outer_path;
+use super::quantity::{Reading, writing};
 use crate::by_name::{Measured, Nested};
+use crate::catalog::{kind, units};
+use crate::error::Error;
+use crate::field::{FieldInfo, Flag, WithMark};
 use crate::quantity::{AnyQuantity, Number, Primitive};
 use crate::storage::{
-    Boolean, Codec, InUnit, Input, Numeric, Other, OwnUnit, QuantityType, Scope, Unstored,
+    Boolean, Codec, InUnit, Input, Numeric, Other, OwnUnit, QuantityType, Scope, SerdeForm,
+    Unstored,
 };
 use crate::text::Buffer;
-use crate::unit::OfKind;
+use crate::unit::{AnyKind, OfKind};
 
 /// A codec that can be serialized.
 pub trait Save: Codec {
@@ -24,6 +30,22 @@ pub trait Save: Codec {
     ) -> Result<S::Ok, S::Error>;
 }
 
+/// A codec that can be deserialized.
+pub trait Load<'de>: Codec {
+    /// Reads the stored value.
+    fn load_from<D: Deserializer<'de>>(
+        deserializer: D,
+        label: Label<'_>,
+        scope: Scope<'_, Self::Leaf>,
+    ) -> Result<Self::Stored, D::Error>;
+
+    /// Whether `input` has this codec's shape and kind. A container asks about each of its parts.
+    #[cfg(feature = "alloc")]
+    fn fit(input: Buffered<'_, 'de>, label: Label<'_>, scope: Scope<'_, Self::Leaf>) -> Fit {
+        input.fits(|input| Self::load_from(input, label, scope))
+    }
+}
+
 /// Writes a `C`.
 pub(crate) struct Saved<'a, C: Codec>(pub &'a C::Stored, pub Scope<'a, C::Leaf>);
 
@@ -31,6 +53,68 @@ impl<C: Save> Serialize for Saved<'_, C> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         C::save(self.0, self.1, serializer)
     }
+}
+
+/// Reads a `C`.
+pub(crate) struct Seed<'a, C: Codec>(pub Label<'a>, pub Scope<'a, C::Leaf>);
+
+impl<'de, C: Load<'de>> DeserializeSeed<'de> for Seed<'_, C> {
+    type Value = C::Stored;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<C::Stored, D::Error> {
+        C::load_from(deserializer, self.0, self.1)
+    }
+}
+
+/// Whether the field is stored as serde's own derive would store it, with no unit.
+#[inline]
+pub(crate) fn is_native(info: &FieldInfo, is_human_readable: bool) -> bool {
+    !is_human_readable && info.has(Flag::Compact)
+}
+
+/// Whether `number` is written as the text `inf` or `-inf`.
+#[inline]
+fn is_written_as_infinity(number: impl Primitive, info: &FieldInfo) -> bool {
+    info.has(Flag::Infinite) && number.to_f64().is_infinite()
+}
+
+/// Reads a quantity in any of its forms, and lets `decode` make the stored value of it.
+#[inline]
+fn read<'de, C: Codec, D: Deserializer<'de>>(
+    deserializer: D,
+    label: Label<'_>,
+    scope: Scope<'_, C::Leaf>,
+    decode: impl Fn(Input<'_>, Scope<'_, C::Leaf>) -> Result<C::Stored, Error>,
+) -> Result<C::Stored, D::Error> {
+    let unchecked = Scope { checks_range: false, ..scope };
+    let reading = Reading {
+        label,
+        kind: scope.info.kind,
+        field: Some(scope.info),
+        decode: &|input| decode(input, scope),
+        is_out_of_bounds: &|input| scope.checks_range && decode(input, unchecked).is_ok(),
+    };
+    reading.read(deserializer)
+}
+
+/// [`Codec::decode`], for a field that may be in a user's unit of ratio. Stored files have such a
+/// value in the base unit, which has no symbol: `"0.5"` is a half.
+#[inline]
+fn decode_in_unit<C: Codec>(
+    input: Input<'_>,
+    scope: Scope<'_, C::Leaf>,
+) -> Result<C::Stored, Error> {
+    let is_own_ratio = || {
+        scope.info.kind == Some(AnyKind::of::<kind::Ratio>())
+            && scope.info.unit.is_some_and(|unit| unit.packed.custom().is_some())
+            && !scope.info.is_bare()
+    };
+    C::decode(input, scope).or_else(|error| match input {
+        Input::Text(text, parser, None) if is_own_ratio() => {
+            C::decode(Input::Text(text, parser, Some(&units::ONE.to_any().into())), scope)
+        }
+        _ => Err(error),
+    })
 }
 
 impl<T: Number, Q: OfKind> InUnit<T, Q> {
@@ -41,7 +125,8 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
         let own = Self::load(stored, scope.info).to_any();
         let comes_back = |listed: &AnyQuantity| {
             let back = (*listed).try_into().and_then(|listed| Self::store(listed, scope));
-            back.is_ok_and(|back| back.to_f64().total_cmp(&stored.to_f64()).is_eq())
+            listed.unit.packed.factor(0).is_some()
+                && back.is_ok_and(|back| back.to_f64().total_cmp(&stored.to_f64()).is_eq())
         };
         match own.unit.packed.custom() {
             Some(_) => own.in_listed_units().ok().filter(comes_back).unwrap_or(own),
@@ -56,17 +141,20 @@ impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
         scope: Scope<'_, T>,
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
-        let mut text = Buffer::new();
-        if let Some(suffix) = scope.info.suffix
-            && serializer.is_human_readable()
-            && !scope.info.is_bare()
-            && Self::digits(*stored, scope.info).is_none()
+        let (info, is_text, mut text) = (scope.info, serializer.is_human_readable(), Buffer::new());
+        if let Some(suffix) = info.suffix
+            && is_text
+            && !info.is_bare()
+            && Self::digits(*stored, info).is_none()
             && writing::with_suffix(&mut text, stored.to_f64(), suffix).is_ok()
         {
             return serializer.serialize_str(text.as_str());
+        } else if is_native(info, is_text) {
+            return T::Serde::from(*stored).serialize(serializer);
+        } else if is_text && is_written_as_infinity(*stored, info) {
+            return writing::infinity(stored.to_f64(), serializer);
         }
-        let quantity = Self::load(*stored, scope.info).to_any();
-        let is_bare = scope.info.is_bare() && serializer.is_human_readable();
+        let (quantity, is_bare) = (Self::load(*stored, info).to_any(), info.is_bare() && is_text);
         // TOML has no integer past 64 signed bits.
         match stored.to_exact().map(i64::from_exact) {
             Some(Some(integer)) if is_bare => serializer.serialize_i64(integer),
@@ -74,67 +162,100 @@ impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
                 writing::refuse_non_finite(quantity)?;
                 serializer.serialize_f64(quantity.number)
             }
-            _ => match Self::digits(*stored, scope.info) {
+            _ => match Self::digits(*stored, info) {
                 Some(digits) => writing::in_full(digits, serializer),
-                None => writing::as_it_is(Self::for_any_reader(*stored, scope), serializer),
+                None => writing::for_field(Self::for_any_reader(*stored, scope), info, serializer),
             },
         }
     }
 }
 
-impl<T: QuantityType> Save for OwnUnit<T> {
-    fn save<S: Serializer>(stored: &T, _: Scope<'_, T>, serializer: S) -> Result<S::Ok, S::Error> {
-        match Self::digits(*stored) {
-            Some(digits) => writing::in_full(digits, serializer),
-            None => writing::in_listed_units(stored.to_quantity().to_any(), serializer),
-        }
-    }
-}
-
-/// A codec that can be deserialized.
-pub trait Load<'de>: Codec {
-    /// Reads the stored value.
+impl<'de, T: Number, Q: OfKind> Load<'de> for InUnit<T, Q> {
+    #[inline]
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
         label: Label<'_>,
-        scope: Scope<'_, Self::Leaf>,
-    ) -> Result<Self::Stored, D::Error>;
-}
-
-/// Reads a `C`.
-pub(crate) struct Seed<'a, C: Codec>(pub Label<'a>, pub Scope<'a, C::Leaf>);
-
-impl<'de, C: Load<'de>> DeserializeSeed<'de> for Seed<'_, C> {
-    type Value = C::Stored;
-
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<C::Stored, D::Error> {
-        C::load_from(deserializer, self.0, self.1)
+        scope: Scope<'_, T>,
+    ) -> Result<T, D::Error> {
+        match is_native(scope.info, deserializer.is_human_readable()) {
+            true => T::Serde::deserialize(deserializer).map(Into::into),
+            false => read::<Self, D>(deserializer, label, scope, decode_in_unit::<Self>),
+        }
     }
 }
 
-macro_rules! load_quantities {
-    ($([$($generics:tt)*] $codec:ty;)*) => {$(
-        impl<'de, $($generics)*> Load<'de> for $codec {
-            fn load_from<D: Deserializer<'de>>(
-                deserializer: D,
-                label: Label<'_>,
-                scope: Scope<'_, T>,
-            ) -> Result<Self::Stored, D::Error> {
-                let (kind, own_unit) = (scope.info.kind, scope.info.unit.as_ref().or(scope.info.bare.as_ref()));
-                let decode = &|input: Input<'_>| Self::decode(input, scope);
-                Reading { label, kind, own_unit, stored_in: scope.info.stored_in(), decode }.read(deserializer)
-            }
+impl<'de, T: Number, Q: OfKind> Load<'de> for Unstored<T, Q> {
+    fn load_from<D: Deserializer<'de>>(
+        deserializer: D,
+        label: Label<'_>,
+        scope: Scope<'_, T>,
+    ) -> Result<Self::Stored, D::Error> {
+        read::<Self, D>(deserializer, label, scope, decode_in_unit::<Self>)
+    }
+}
+
+impl<T: QuantityType> Save for OwnUnit<T> {
+    fn save<S: Serializer>(
+        stored: &T,
+        Scope { info, .. }: Scope<'_, T>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        let is_text = serializer.is_human_readable();
+        if is_native(info, is_text) {
+            return T::Serde::of(*stored).serialize(serializer);
+        } else if let Some(digits) = Self::digits(*stored) {
+            return writing::in_full(WithMark(digits, info), serializer);
         }
-    )*};
+        let quantity =
+            stored.to_quantity().to_any().in_listed_units().map_err(ser::Error::custom)?;
+        let is_exact = |converted: &AnyQuantity| {
+            is_text && converted.try_get_in(quantity.unit) == Ok(quantity.number)
+        };
+        let quantity = Self::in_bare_unit(quantity, info).filter(is_exact).unwrap_or(quantity);
+        writing::for_field(quantity, info, serializer)
+    }
 }
 
-load_quantities! {
-    [T: Number, Q: OfKind] InUnit<T, Q>;
-    [T: Number, Q: OfKind] Unstored<T, Q>;
-    [T: QuantityType] OwnUnit<T>;
+impl<'de, T: QuantityType> Load<'de> for OwnUnit<T> {
+    fn load_from<D: Deserializer<'de>>(
+        deserializer: D,
+        label: Label<'_>,
+        scope: Scope<'_, T>,
+    ) -> Result<T, D::Error> {
+        match is_native(scope.info, deserializer.is_human_readable()) {
+            true => T::Serde::deserialize(deserializer).map(SerdeForm::into_value),
+            false => read::<Self, D>(deserializer, label, scope, Self::decode),
+        }
+    }
 }
 
-/// What has no unit is saved and loaded by its own rules. These serve a field with `via`.
+impl<T: Number> Save for Numeric<T> {
+    fn save<S: Serializer>(
+        stored: &T,
+        scope: Scope<'_, T>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        match serializer.is_human_readable() && is_written_as_infinity(*stored, scope.info) {
+            true => writing::infinity(stored.to_f64(), serializer),
+            false => T::Serde::from(*stored).serialize(serializer),
+        }
+    }
+}
+
+impl<'de, T: Number> Load<'de> for Numeric<T> {
+    fn load_from<D: Deserializer<'de>>(
+        deserializer: D,
+        label: Label<'_>,
+        scope: Scope<'_, T>,
+    ) -> Result<T, D::Error> {
+        match scope.info.has(Flag::Infinite) && deserializer.is_human_readable() {
+            true => read::<Self, D>(deserializer, label, scope, Self::decode),
+            false => T::Serde::deserialize(deserializer).map(Into::into),
+        }
+    }
+}
+
+/// What is no number is saved and loaded by its own rules. These serve a field with `via`.
 macro_rules! as_serde_does {
     ($([$($generics:tt)*] $codec:ty, $type:ty;)*) => {$(
         impl<$($generics)*> Save for $codec where $type: Serialize {
@@ -157,7 +278,6 @@ macro_rules! as_serde_does {
 
 as_serde_does! {
     [] Boolean, bool;
-    [T: Number] Numeric<T>, T;
     [T] Other<T>, T;
 }
 
@@ -173,6 +293,6 @@ impl<'de, T: Measured + Deserialize<'de>> Load<'de> for Nested<T> {
         label: Label<'_>,
         _: Scope<'_, T>,
     ) -> Result<T, D::Error> {
-        way::toward::<T, _>(label.0.unwrap_or(&""), || T::deserialize(deserializer))
+        outer_path::toward::<T, _>(label.0.unwrap_or(&""), || T::deserialize(deserializer))
     }
 }

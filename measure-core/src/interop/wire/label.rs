@@ -1,15 +1,16 @@
-//! Where in its owner a value is, for the errors of a loader.
+//! Where in its struct a value is, for the errors of a loader.
 
 use core::fmt::{self, Display};
 
 use serde::de;
 
-use super::untagged;
-use super::way::Way;
+use super::failure;
+use super::outer_path::OuterPath;
 use crate::error::Error;
 use crate::write::Step;
 
-/// What an error names after the path to its struct: a field's key and any indices, or nothing.
+/// What an error names after the path to its struct: a field's key and any indices. It is `None`
+/// for a quantity that is no marked field, whose path is unknown.
 #[derive(Clone, Copy)]
 pub struct Label<'a>(pub Option<&'a dyn Display>);
 
@@ -21,33 +22,46 @@ impl Label<'_> {
 
     /// Says what a visitor expects.
     pub(crate) fn expects(self, what: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{} to be {what}", Way("."), self.0.unwrap_or(&"this"))
+        write!(f, "{}{} to be {what}", OuterPath("."), self.0.unwrap_or(&"this"))
     }
 
-    /// Gives the format an error whose own path goes on from here.
+    /// The format's error for a value that a bound or a check does not allow.
+    #[cold]
     pub(crate) fn refuse<E: de::Error>(self, error: Error) -> E {
-        let point = separator(&error);
-        misread(format_args!("{}{}{point}{error}", Way("."), self.0.unwrap_or(&"")))
+        failure::refused(format_args!("{}", Labelled(self, &error)))
     }
 
-    pub(crate) fn blame<E: de::Error>(self, error: impl Display) -> E {
-        match self.0 {
-            Some(label) => misread(format_args!("{}{label}: {error}", Way("."))),
-            None => misread(format_args!("{error}")),
+    /// The format's error for a value that the field's type cannot read or hold.
+    #[cold]
+    pub(crate) fn misread<E: de::Error>(self, error: Error) -> E {
+        failure::misread(format_args!("{}", Labelled(self, &error)))
+    }
+}
+
+/// An error whose own path, if it has one, goes on from the label.
+struct Labelled<'a>(Label<'a>, &'a Error);
+
+impl Display for Labelled<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self(Label(label), error) = self;
+        match label {
+            Some(label) => write!(f, "{}{label}{}{error}", OuterPath("."), separator(error)),
+            None => error.fmt(f),
         }
     }
 }
 
+/// The format's error for a refusal whose path starts at the struct that is being loaded.
+#[cold]
+pub(super) fn refusal<E: de::Error>(error: Error) -> E {
+    failure::refused(format_args!("{}{error}", OuterPath(separator(&error))))
+}
+
 /// What comes between a path and an error whose own path goes on from it.
-pub(super) fn separator(error: &Error) -> &'static str {
+fn separator(error: &Error) -> &'static str {
     match error.field() {
         Some(path) if path.starts_with('[') => "",
         Some(_) => ".",
         None => ": ",
     }
-}
-
-fn misread<E: de::Error>(message: fmt::Arguments<'_>) -> E {
-    untagged::note_misreading(message);
-    E::custom(message)
 }

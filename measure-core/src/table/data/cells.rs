@@ -13,7 +13,7 @@ use crate::table::cell;
 use crate::table::heading::{self, Column, Fields, Plan};
 use crate::table::reader::Remedy;
 use crate::table::split::Record;
-use crate::text::{ColumnUnit, Parser, number};
+use crate::text::{ColumnUnit, DecimalMark, Parser, number};
 use crate::write::{Has, Position, Stored, order};
 
 /// The current row, and all that is needed to read it.
@@ -56,8 +56,8 @@ impl Source for Cells {
             None => cell.as_text::<O, F>(),
         };
         admitted.map_err(|error| {
-            let error = cell.explain(error, O::INFO).in_field(O::INFO.name);
-            self.plan.header.blame(error, &self.record, column.index, &column.name)
+            let (error, header) = (O::INFO.blame(cell.explain(error, O::INFO)), &self.plan.header);
+            header.blame(error, &self.record, (column.index, &column.name), O::INFO)
         })
     }
 }
@@ -70,6 +70,15 @@ struct Cell<'a> {
 }
 
 impl Cell<'_> {
+    /// The reader's decimal mark, or else the field's, or else the one that the table has shown.
+    #[inline(always)]
+    fn decimal_mark(&self, info: &FieldInfo) -> Option<DecimalMark> {
+        match info.decimal_mark() {
+            Some(mark) => self.fields.parser.decimal_mark.or(Some(mark)),
+            None => self.mark.known(),
+        }
+    }
+
     /// The usual case at speed: a plain number in the unit of its column, or of the cell above.
     /// This is a shortcut, so `None` is always right.
     #[inline(always)]
@@ -81,7 +90,7 @@ impl Cell<'_> {
         if const { !O::Codec::HAS_UNIT || O::Codec::MAY_REFUSE || O::INFO.is_list() } {
             return None;
         }
-        let (Self { column, fields, .. }, mark) = (self, self.mark.known());
+        let (Self { column, fields, .. }, mark) = (self, self.decimal_mark(O::INFO));
         let text = self.record.cell(column.index);
         let (number, rest) = number::plain(text, mark)?;
         if mark.is_none() && text.contains('.') || fields.missing.may_have(text, number) {
@@ -114,7 +123,7 @@ impl Cell<'_> {
         let text = match cell::unescaped(cell) {
             Some("") => return order::admit_input::<O, F>(&Input::Value(&"".into())),
             Some(text) => text,
-            None if !self.fields.missing.has_for(cell.trim(), info, self.mark.known()) => {
+            None if !self.fields.missing.has_for(cell.trim(), info, self.decimal_mark(info)) => {
                 cell.trim()
             }
             None if info.is_optional() => {
@@ -132,7 +141,7 @@ impl Cell<'_> {
         if unit.is_none() && heading::needs_a_unit(info) && cell::is_number(&text) {
             return Err(heading::no_unit(info));
         }
-        let parser = Parser { decimal_mark: self.mark.known(), ..self.fields.parser };
+        let parser = Parser { decimal_mark: self.decimal_mark(info), ..self.fields.parser };
         order::admit_input::<O, F>(&Input::Text(&text, &parser, unit))
     }
 

@@ -87,9 +87,11 @@ impl Mark {
     }
 }
 
-/// Whether a cell of the field can show the mark. In a list, the comma of `10,20` may part entries.
+/// Whether a cell of the field can show the table's mark. The field may have a mark of its own, and
+/// in a list the comma of `10,20` may part entries.
 pub(super) fn may_tell(cell: &str, field: &FieldInfo) -> bool {
-    !field.is_list() || !cell.contains(',') || cell.contains(';') || cell.contains(", ")
+    field.decimal_mark().is_none()
+        && (!field.is_list() || !cell.contains(',') || cell.contains(';') || cell.contains(", "))
 }
 
 fn is_read_with(cell: &str, mark: DecimalMark) -> bool {

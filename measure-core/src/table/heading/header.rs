@@ -5,6 +5,7 @@ use std::string::String;
 use std::vec::Vec;
 
 use crate::error::{Error, Quoted};
+use crate::field::FieldInfo;
 use crate::table::split::spaced::{self, Ruler};
 use crate::table::split::{Record, Separator};
 
@@ -88,8 +89,14 @@ impl Header {
 
     /// Says where `error` is: in `record`, under the column that is called `name`.
     #[cold]
-    pub fn blame(&self, error: Error, record: &Record, column: usize, name: &str) -> Error {
-        let words = match record.line == self.record.line {
+    pub fn blame(
+        &self,
+        error: Error,
+        record: &Record,
+        (column, name): (usize, &str),
+        field: &FieldInfo,
+    ) -> Error {
+        let words = match record.line == self.record.line || field.is_secret() {
             true => format!("{}", Quoted(name)),
             false => format!("{}, cell {}", Quoted(name), Quoted(record.cell(column).trim())),
         };

@@ -116,7 +116,12 @@ fn assign(fields: &Fields, header: &Header) -> Result<Vec<Option<(usize, Label)>
                 let (number, other) = (*first + 1, Quoted(record.cell(*first).trim()));
                 let error = error!(Ambiguous, "column {number} {other} is also for `{name}`");
                 let error = error.advising(Remedy::ColumnAt).in_field(name);
-                return Err(header.blame(error, record, column, record.cell(column).trim()));
+                return Err(header.blame(
+                    error,
+                    record,
+                    (column, record.cell(column).trim()),
+                    &fields.infos[label.field],
+                ));
             }
             Some(_) => {}
             free => *free = Some((column, label)),
@@ -146,8 +151,12 @@ impl Planner<'_> {
         let name = Some(header.record.cell(*index).trim()).filter(|name| !name.is_empty());
         let name = name.unwrap_or(info.name);
         let unit = self.unit(*index, label, earlier.and_then(|column| column.unit));
-        let unit = unit
-            .map_err(|(error, row)| header.blame(error.in_field(info.name), row, *index, name))?;
+        let unit = unit.map_err(|(error, row)| {
+            // Only a row under the header may hold a value.
+            let is_header = row.line == header.record.line;
+            let error = if is_header { error.in_field(info.name) } else { info.blame(error) };
+            header.blame(error, row, (*index, name), info)
+        })?;
         let from = unit.filter(ColumnUnit::is_plain);
         let converter =
             from.zip(info.unit).and_then(|(from, to)| Converter::between(&from.unit, &to));

@@ -1,6 +1,6 @@
 //! All that bears on what a spelling means.
 
-use super::options::{Parser, Volumes};
+use super::options::{DecimalMark, Parser, Sizes, Volumes};
 use super::tally::Tally;
 use crate::catalog::{units, usage};
 use crate::unit::{AnyKind, AnyUnit, Kind, Signature};
@@ -8,6 +8,8 @@ use crate::unit::{AnyKind, AnyUnit, Kind, Signature};
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
     pub parser: &'a Parser<'a>,
+    /// The `parser` option of the field that the text is for. It gives what `parser` leaves unset.
+    pub field_parser: Option<&'a Parser<'a>>,
     pub expected: Option<Signature>,
     /// Whether a type or a field expects it, and not just the other side of a conversion.
     pub is_declared: bool,
@@ -26,6 +28,7 @@ impl<'a> Parser<'a> {
     pub(crate) const fn expecting(&'a self, expected: Option<Signature>) -> Context<'a> {
         Context {
             parser: self,
+            field_parser: None,
             expected,
             is_declared: true,
             own_unit: None,
@@ -47,6 +50,24 @@ impl<'a> Parser<'a> {
 }
 
 impl<'a> Context<'a> {
+    #[inline]
+    pub(crate) fn decimal_mark(&self) -> Option<DecimalMark> {
+        self.parser.decimal_mark.or_else(|| self.field_parser?.decimal_mark)
+    }
+
+    #[inline]
+    pub(super) fn sizes(&self) -> Option<Sizes> {
+        self.parser.sizes.or_else(|| self.field_parser?.sizes)
+    }
+
+    #[inline]
+    pub(super) fn volumes(&self) -> Volumes {
+        match self.field_parser {
+            Some(field_parser) if self.parser.volumes == Volumes::default() => field_parser.volumes,
+            _ => self.parser.volumes,
+        }
+    }
+
     /// This context, expecting what converts to `unit`.
     pub(super) const fn toward(&self, unit: &AnyUnit) -> Self {
         Self { expected: Some(unit.signature()), is_declared: false, ..*self }
@@ -79,7 +100,8 @@ impl<'a> Context<'a> {
     pub(super) fn custom_units(
         &self,
     ) -> impl Iterator<Item = (&'a AnyUnit, &'static [&'static str])> + use<'a> {
-        let units = self.parser.units.iter().chain(self.own_unit);
+        let of_field = self.field_parser.map_or(&[][..], |parser| parser.units);
+        let units = self.parser.units.iter().chain(of_field).chain(self.own_unit);
         let named = units.filter(|unit| unit.packed.is_lone());
         named.filter_map(|unit| Some((unit, unit.packed.custom()?.spellings)))
     }
@@ -93,8 +115,8 @@ impl<'a> Context<'a> {
     /// Whether a spelling means just what the catalogue says.
     #[inline]
     pub(super) fn is_plain(&self) -> bool {
-        self.parser.units.is_empty()
-            && self.parser.volumes == Volumes::Us
+        self.parser.keeps_spellings()
+            && self.field_parser.is_none_or(Parser::keeps_spellings)
             && self.own_unit.is_none_or(|unit| unit.packed.custom().is_none())
             && !self.counts_bytes()
     }

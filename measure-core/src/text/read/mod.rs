@@ -21,7 +21,7 @@ pub(crate) use context::Context;
 pub use convert::{Convertible, TargetUnit, convert};
 pub use fault::Fault;
 pub(crate) use fault::MAX_TEXT;
-pub use options::{DecimalMark, Parser, Volumes};
+pub use options::{DecimalMark, Parser, Sizes, Volumes};
 pub use parse::FromText;
 pub(crate) use quantity::Bare;
 pub use quantity::ColumnUnit;

@@ -31,6 +31,16 @@ pub enum Volumes {
     Imperial,
 }
 
+/// What a size such as `128M` or `2 KB` means, which is otherwise refused as ambiguous.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Sizes {
+    /// `1K` is 1000 bytes, as on a disk's label.
+    Decimal,
+    /// `1K` is 1024 bytes, as in most flags for memory.
+    Binary,
+}
+
 /// Reads text with options. With none set, it is what `parse` and `FromStr` use.
 ///
 /// ```
@@ -45,6 +55,7 @@ pub enum Volumes {
 pub struct Parser<'a> {
     pub(crate) decimal_mark: Option<DecimalMark>,
     pub(crate) volumes: Volumes,
+    pub(crate) sizes: Option<Sizes>,
     pub(crate) units: &'a [AnyUnit],
 }
 
@@ -52,7 +63,7 @@ impl<'a> Parser<'a> {
     /// A parser that takes either decimal mark, US volumes, and the library's units.
     #[inline]
     pub const fn new() -> Self {
-        Self { decimal_mark: None, volumes: Volumes::Us, units: &[] }
+        Self { decimal_mark: None, volumes: Volumes::Us, sizes: None, units: &[] }
     }
 
     /// Names the decimal mark, so that `1,500` is no longer ambiguous.
@@ -67,6 +78,31 @@ impl<'a> Parser<'a> {
     pub const fn volumes(mut self, volumes: Volumes) -> Self {
         self.volumes = volumes;
         self
+    }
+
+    /// Says what `128M` and `2 KB` are, and makes a `b` after a prefix a byte.
+    ///
+    /// The standard symbols keep their meaning: `MB` is a million bytes, and `Mi` or `MiB` is 2²⁰.
+    /// For bits, write `Mbit`.
+    ///
+    /// ```
+    /// use measure::{Information, Parser, Sizes, units::{BYTES, KIBIBYTES}};
+    ///
+    /// let memory = Parser::new().sizes(Sizes::Binary);
+    /// assert_eq!(memory.parse::<Information>("64kb")?, 64 * KIBIBYTES);
+    /// assert_eq!(memory.parse::<Information>("64 kB")?, 64_000 * BYTES);
+    /// # Ok::<(), measure::Error>(())
+    /// ```
+    #[must_use]
+    pub const fn sizes(mut self, sizes: Sizes) -> Self {
+        self.sizes = Some(sizes);
+        self
+    }
+
+    /// Whether each spelling means just what the catalogue says.
+    #[inline]
+    pub(crate) fn keeps_spellings(&self) -> bool {
+        self.units.is_empty() && self.volumes == Volumes::Us && self.sizes.is_none()
     }
 
     /// Tells the parser of units made with [`unit!`](crate::unit). Their spellings come first.

@@ -3,38 +3,38 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
-use super::{StandIn, passed_on, stand_in, wire_path};
+use super::file::{Filed, FiledField};
+use super::stand_in::{StandIn, declaration, passed_on};
+use super::{bounds, scope};
 use crate::expand::{implement, position};
-use crate::model::{Field, Owner, Variant};
-use crate::tokens;
-
-/// What only reading needs, and what could not be compiled for a stand-in that is only written.
-const LEFT_OUT: &[&str] = &["default", "crate", "borrow"];
+use crate::model::Variant;
 
 struct Saved;
 
 impl StandIn for Saved {
-    const NAME: &str = "__Saved";
-
-    fn variant(_: &Owner<'_>, variant: &Variant<'_>) -> TokenStream {
-        let kept = variant.serde.without(LEFT_OUT);
+    fn variant(&self, variant: &Variant<'_>) -> TokenStream {
+        let kept = variant.serde.without(&["bound", "borrow"]);
         quote!(#[serde(#(#kept),*)])
     }
 
-    fn field(model: &Owner<'_>, field: &Field) -> (TokenStream, TokenStream) {
-        let kept = field.serde.without(LEFT_OUT).map(|item| passed_on(model, item));
-        let converted = field.measure.as_ref().filter(|measure| measure.shape.is_converted());
-        let with = converted.map(|measure| {
-            let path = wire_path(model, "save", &position(measure), ", _");
-            quote!(serialize_with = #path,)
+    fn field(&self, field: FiledField<'_>) -> (TokenStream, TokenStream) {
+        let with = field.converted().map(|measure| {
+            let (owner, position) = (scope::owner(field.owner.model), position(measure));
+            let path = quote!(__m::wire::save::<#owner, #position, _>).to_string();
+            quote!(serialize_with = #path)
         });
-        (quote!(#[serde(#with #(#kept),*)]), field.ty.to_token_stream())
+        let kept = passed_on(field, &["default"]);
+        (quote!(#[serde(#kept #with)]), field.field.ty.to_token_stream())
     }
 }
 
-pub fn serialize(model: &Owner<'_>) -> TokenStream {
-    let declaration = stand_in::<Saved>(model);
-    let (kept, remote) = (model.serde.without(LEFT_OUT), model.name.to_string());
+pub fn serialize(this: &Filed<'_>) -> TokenStream {
+    let (model, predicates) = (this.model, bounds::serialize(this));
+    let variants: Vec<_> = model.variants.iter().collect();
+    let declaration = declaration(this, &Saved, &format_ident!("__Saved"), (None, &variants));
+    let kept = model.serde.without(&["rename", "bound", "default", "crate"]);
+    let (name, remote) = (this.file.container.name().serialize_name(), model.name.to_string());
+    let bound = scope::moved(model, &predicates).to_string();
     let packed = model.is_packed.then(|| quote!(#[repr(Rust, packed)]));
     let items = quote! {
         fn serialize<__S: __m::serde::Serializer>(&self, serializer: __S) -> __m::Result<__S::Ok, __S::Error> {
@@ -42,41 +42,12 @@ pub fn serialize(model: &Owner<'_>) -> TokenStream {
         }
     };
     let implementation =
-        implement(model, Some(quote!(__m::serde::Serialize)), Some(bounds(model)), items);
+        implement(model, Some(quote!(__m::serde::Serialize)), Some(predicates), items);
     quote! {
         #[derive(__m::serde::Serialize)]
-        #[serde(remote = #remote, #(#kept),*)]
+        #[serde(crate = "__m::serde", remote = #remote, rename = #name, bound = #bound, #(#kept),*)]
         #packed
         #declaration
         #implementation
     }
-}
-
-/// The user's own `bound`s, and `Serialize` for each parameter that a field without one writes.
-fn bounds(model: &Owner<'_>) -> TokenStream {
-    let stated = |text: syn::LitStr| {
-        let predicates = text.parse::<TokenStream>().unwrap_or_default();
-        let predicates = tokens::ungrouped(&predicates);
-        let comma =
-            predicates.last().filter(|last| !tokens::is_punct(last, ',')).map(|_| quote!(,));
-        quote!(#(#predicates)* #comma)
-    };
-    let of_variants = model.variants.iter().map(|variant| &variant.serde);
-    let of_fields = model.stored().map(|field| &field.serde).chain(of_variants);
-    let of_fields = of_fields.filter_map(|options| options.text("bound", "serialize"));
-    let mut bounds: TokenStream =
-        of_fields.chain(model.serde.text("bound", "serialize")).map(stated).collect();
-    if model.serde.text("bound", "serialize").is_none() {
-        let is_written = |field: &&Field| {
-            let unbound = ["skip", "skip_serializing", "with", "serialize_with", "bound"];
-            !field.serde.has_any(&unbound)
-                && !model.variants[field.variant].serde.has_any(&unbound)
-                && !field.measure.as_ref().is_some_and(|measure| measure.shape.is_converted())
-                && !tokens::mentions(&field.ty, &format_ident!("PhantomData"))
-        };
-        let written =
-            model.stored().filter(is_written).flat_map(|field| super::generic_parts(model, field));
-        bounds.extend(quote!(#(#written: __m::serde::Serialize,)*));
-    }
-    bounds
 }

@@ -2,7 +2,9 @@
 
 use super::{Request, Set};
 use crate::by_name::node::{FieldNode, Node, Owner, Visitor};
+use crate::by_name::path::Path;
 use crate::by_name::walk::get::{Describe, get_in};
+use crate::by_name::walk::present::without_tag;
 use crate::by_name::walk::{build, field_at};
 use crate::error::Error;
 use crate::storage::Scope;
@@ -33,17 +35,17 @@ fn find_field<O: Owner>(
     let picked =
         field_at::<O>(variant.unwrap_or(0), request.path.get()).and_then(|(index, rest)| {
             request.path.set(rest);
-            O::visit(index, Pick { is_whole: rest.is_empty() })
+            O::visit(index, Pick { rest })
         });
     picked.map_err(|error| owner.blame(error))
 }
 
 /// It only picks, since in a debug build the frame of `visit` grows with the number of fields.
-struct Pick {
-    is_whole: bool,
+struct Pick<'p> {
+    rest: Path<'p>,
 }
 
-impl<O> Visitor<O> for Pick {
+impl<O> Visitor<O> for Pick<'_> {
     type Output = WriteField<O>;
 
     #[inline]
@@ -52,7 +54,7 @@ impl<O> Visitor<O> for Pick {
         O: Has<F, Codec: FieldNode>,
     {
         order::named::<O, F, _>(order::writable(O::INFO))?;
-        Ok(if self.is_whole {
+        Ok(if without_tag::<O::Codec>(self.rest).is_empty() {
             whole_field::<O, F>
         } else if const { FieldSlot::<O, F>::HAS_WRITABLE_PARTS } {
             part_of_field::<O, F>
@@ -67,12 +69,24 @@ fn whole_field<O: Has<F, Codec: FieldNode>, F: Position>(
     request: &Request<'_, '_>,
     next: Next<'_>,
 ) -> Result<(), Error> {
-    let (field, Request { input, earlier, batch, .. }) = (&FieldSlot::<O, F>::new(owner), request);
-    if batch.keeps::<O::Codec>(field, input)? {
+    let field = &FieldSlot::<O, F>::new(owner);
+    if request.batch.keeps::<O::Codec>(field, request.input)? {
         return Ok(());
     }
+    replace(field, false, request, next)
+}
+
+/// Gives the field a new value, from the request's text or from all the pairs that lead into it.
+#[inline]
+fn replace<O: Has<F, Codec: FieldNode>, F: Position>(
+    field: &FieldSlot<'_, O, F>,
+    is_filled: bool,
+    Request { input, earlier, batch, .. }: &Request<'_, '_>,
+    next: Next<'_>,
+) -> Result<(), Error> {
     let admit = || {
-        let built = batch.variant::<O::Codec, _>(field, |pairs| build::field::<O, F>(pairs, None));
+        let built =
+            batch.build::<O::Codec, _>(field, is_filled, |pairs| build::field::<O, F>(pairs, None));
         built.unwrap_or_else(|| order::admit_input::<O, F>(input))
     };
     field.replace(admit, earlier, next)
@@ -90,6 +104,8 @@ fn part_of_field<O: Has<F, Codec: FieldNode>, F: Position>(
         && request.batch.rebuilds::<O::Codec>(&field, request.earlier)
     {
         Ok(())
+    } else if request.batch.fills::<O::Codec>(&field) {
+        replace(&field, true, request, next)
     } else if const { FieldSlot::<O, F>::WITH_COMES_FIRST } {
         field.edit_part_before_with(
             request.earlier,
@@ -97,7 +113,11 @@ fn part_of_field<O: Has<F, Codec: FieldNode>, F: Position>(
             next,
         )
     } else {
-        field.edit_part(|slot, next| O::Codec::walk(&mut Set { slot, scope, request, next }), next)
+        field.edit_part(
+            request.earlier,
+            |slot, next| O::Codec::walk(&mut Set { slot, scope, request, next }),
+            next,
+        )
     }
 }
 

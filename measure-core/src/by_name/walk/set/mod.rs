@@ -88,9 +88,7 @@ fn in_turn<O: Owner>(
     earlier: &Transaction<'_>,
     commit: Next<'_>,
 ) -> Result<(), Error> {
-    if first == batch.len() {
-        return commit(earlier);
-    }
+    let Some(first) = batch.next_unused(first) else { return commit(earlier) };
     let (steps, mut has_called_on) = (batch.steps.get(), false);
     let request = Request { path: batch.path(first), input: &batch.input(first), earlier, batch };
     let outcome = in_owner(root, &request, &mut |done| {

@@ -3,6 +3,7 @@
 use super::{Request, Set};
 use crate::by_name::node::{Container, Key, Node, Part};
 use crate::by_name::walk::build;
+use crate::by_name::walk::present::without_tag;
 use crate::error::Error;
 use crate::storage::Scope;
 use crate::write::copy::{self, Conversion};
@@ -12,7 +13,9 @@ use crate::write::{Location, Next, Slot, Step, hold, order, transaction};
 #[inline]
 pub(super) fn in_container<C: Container>(set: &mut Set<'_, '_, C>) -> Result<(), Error> {
     match find_part::<C>(set) {
-        Ok((ref slot, Way::End)) => whole_entry::<C::Part>(slot, set.scope, set.request, set.next),
+        Ok((ref slot, way @ (Way::End | Way::Filled))) => {
+            whole_entry::<C::Part>(slot, way == Way::Filled, set.scope, set.request, set.next)
+        }
         Ok((ref slot, Way::On)) => {
             C::Part::walk(&mut Set { slot, scope: set.scope, request: set.request, next: set.next })
         }
@@ -37,11 +40,14 @@ pub(super) fn through_a_copy<C: Container>(set: &mut Set<'_, '_, C>) -> Result<(
 }
 
 /// What the path does after the step to a part.
+#[derive(Clone, Copy, PartialEq)]
 enum Way {
     End,
     On,
     /// It goes on into an enum that another pair builds anew.
     Rebuilt,
+    /// It goes on into an empty `Option`, which the batch fills.
+    Filled,
 }
 
 /// Takes a key off the path, if the container has such a part.
@@ -55,10 +61,11 @@ fn find_part<'a, C: Container>(set: &Set<'a, '_, C>) -> Result<(PartSlot<'a, C>,
     let part = PartSlot { whole, key };
     let way = match refusal {
         Some(error) => return Err(part.blame(error)),
-        None if rest.is_empty() => Way::End,
+        None if without_tag::<C::Part>(rest).is_empty() => Way::End,
         None if C::Key::IS_STEP && request.batch.rebuilds::<C::Part>(&part, request.earlier) => {
             Way::Rebuilt
         }
+        None if C::Key::IS_STEP && request.batch.fills::<C::Part>(&part) => Way::Filled,
         None => Way::On,
     };
     Ok((part, way))
@@ -66,16 +73,18 @@ fn find_part<'a, C: Container>(set: &Set<'a, '_, C>) -> Result<(PartSlot<'a, C>,
 
 fn whole_entry<C: Node>(
     slot: &dyn Slot<C::Stored>,
+    is_filled: bool,
     scope: &Scope<'_, C::Leaf>,
     request: &Request<'_, '_>,
     next: Next<'_>,
 ) -> Result<(), Error> {
     let Request { input, earlier, batch, .. } = request;
-    if batch.keeps::<C>(slot, input)? {
+    if !is_filled && batch.keeps::<C>(slot, input)? {
         return Ok(());
     }
     let mut admit = || {
-        let built = batch.variant::<C, _>(slot, |pairs| build::value::<C>(pairs, *scope, None));
+        let built =
+            batch.build::<C, _>(slot, is_filled, |pairs| build::value::<C>(pairs, *scope, None));
         built
             .unwrap_or_else(|| order::admit_entry::<C>(input, *scope))
             .map_err(|error| slot.blame(error))

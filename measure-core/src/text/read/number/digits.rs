@@ -3,7 +3,7 @@
 use crate::text::read::spelling::split_first;
 
 #[inline]
-pub(in crate::text::read) fn sign(text: &str) -> (bool, &str) {
+pub(crate) fn sign(text: &str) -> (bool, &str) {
     match split_first(text) {
         Some(('-', rest)) => (true, rest),
         Some(('+', rest)) => (false, rest),

@@ -8,7 +8,8 @@ mod pair;
 mod plain;
 mod power;
 
-pub(super) use digits::{sign, split_digits};
+pub(crate) use digits::sign;
+pub(super) use digits::split_digits;
 pub(super) use fraction::starts_number;
 pub(super) use numeral::Decimal;
 pub(crate) use numeral::Numeral;

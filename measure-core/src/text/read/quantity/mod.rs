@@ -30,7 +30,7 @@ impl Context<'_> {
     /// Reads `12.5 ft`, a plain number and a spelling straight from the catalogue, at speed.
     #[inline(always)]
     fn number_and_spelling(&self, text: &str) -> Option<(f64, Atom, Prefix)> {
-        let mark = self.parser.decimal_mark;
+        let mark = self.decimal_mark();
         let (number, rest) = number::plain(text, mark).filter(|_| text.len() < 64)?;
         // No spelling starts with what could go on a number, so the number has ended.
         let word = rest.strip_prefix(' ').unwrap_or(rest);

@@ -90,7 +90,7 @@ fn separator(text: &str) -> Option<(Separator, &str)> {
 }
 
 fn range_or_multipack(text: &str, context: &Context<'_>) -> Option<Cause<'static>> {
-    let mark = context.parser.decimal_mark;
+    let mark = context.decimal_mark();
     let text = text.strip_prefix("from ").unwrap_or(text);
     // The dash of `2-1/2` and the cross of `2×10³` are within a number.
     let number_len = number::signed(text, mark)

@@ -160,7 +160,7 @@ impl<'t> Expression<'t> {
         depth: usize,
     ) -> Result<&'t str, Cause<'t>> {
         if text.starts_with(|c: char| c.is_ascii_digit()) {
-            let (numeral, rest) = number::unsigned(text, context.parser.decimal_mark)?;
+            let (numeral, rest) = number::unsigned(text, context.decimal_mark())?;
             if word_len(skip_spaces(rest)) == 0 || self.scale.is_some() {
                 return Err(Cause::Unexpected(text));
             }

@@ -5,6 +5,7 @@ use core::fmt::Write;
 use super::index::{self, Entry, Owner};
 use super::lead::{self, Lead};
 use super::meaning::{Listed, Meaning, has_imperial_form};
+use super::size;
 use crate::catalog::{self, Role, usage};
 use crate::text::Buffer;
 use crate::text::read::context::Context;
@@ -77,10 +78,14 @@ fn plain_matches<'a>(
             found(Match { meaning: Meaning::Custom(unit), way, role: Role::First, case });
         }
     }
+    if let Some(bytes) = size::abbreviated(word, context) {
+        let meaning = Meaning::Listed(bytes);
+        return found(Match { meaning, way: Way::Listed, role: Role::First, case: Case::Same });
+    }
     let mut leads = if context.may_guess { Leads::Any } else { Leads::AsWritten };
     for entry in index::near(word) {
         if let Some(case) = entry.compare(word)
-            && let Some(matched) = whole(word, entry, case, context.parser.volumes)
+            && let Some(matched) = whole(word, entry, case, context.volumes())
         {
             leads = leads.min(Leads::beside(&matched, wanted));
             found(matched);

@@ -6,6 +6,7 @@ mod lookup;
 mod meaning;
 mod name;
 mod senses;
+mod size;
 
 pub(crate) use index::{is_everyday_row, row_written_as};
 pub(super) use index::{rows_with_letters, spelled};

@@ -94,7 +94,7 @@ fn cut<'t>(text: &'t str, context: &Context<'_>) -> Option<Pieces<'t>> {
         let number = number::of_digits(whole, decimals).ok()?;
         return Some(Pieces { number, letters, touches: true, has_decimals: true, unit });
     }
-    let (number, rest) = number::unsigned(text, context.parser.decimal_mark).ok()?;
+    let (number, rest) = number::unsigned(text, context.decimal_mark()).ok()?;
     let spaced = rest.trim_start();
     let (letters, unit) = spaced.split_at(spelling::word_len(spaced));
     Some(Pieces { number, letters, touches: spaced.len() == rest.len(), has_decimals: false, unit })

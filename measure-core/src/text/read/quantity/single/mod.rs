@@ -62,7 +62,7 @@ fn magnitude<'t>(
     bare: Bare<'_>,
 ) -> Result<Sum, Cause<'t>> {
     if bare.has_scale() {
-        number::whole_text(text, context.parser.decimal_mark)?;
+        number::whole_text(text, context.decimal_mark())?;
     } else if iso8601::starts(text) {
         return iso8601::read(text, context);
     } else if clock::starts(text) {
@@ -71,7 +71,7 @@ fn magnitude<'t>(
     } else if let Some(sum) = code::read(text, context) {
         return sum;
     }
-    let (number, rest) = number::before_unit(text, context.parser.decimal_mark)?;
+    let (number, rest) = number::before_unit(text, context.decimal_mark())?;
     if rest.is_empty() {
         let one = units::ONE.to_any();
         return match bare {
@@ -101,7 +101,7 @@ impl Context<'_> {
     /// The unit of any text that is a plain number and then `suffix`. `None` if the suffix is more
     /// than a unit, as those of `5 ft 3 in`, `4k7` and `2e3 m` are. `text` is one such text.
     pub(crate) fn unit_of_suffix(&self, text: &str, suffix: &str) -> Option<AnyUnit> {
-        let (number, rest) = number::signed(text, self.parser.decimal_mark).ok()?;
+        let (number, rest) = number::signed(text, self.decimal_mark()).ok()?;
         let unit = spelling::trim(suffix);
         let is_one_unit = rest.len() == suffix.len()
             && text.len() <= crate::text::MAX_TEXT

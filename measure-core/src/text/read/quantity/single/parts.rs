@@ -56,7 +56,7 @@ pub(super) fn read<'t>(
 
 /// The unit of the first part, if `text` is a quantity in parts.
 pub(super) fn leading_unit(text: &str, context: &Context<'_>) -> Option<AnyUnit> {
-    let (_, rest) = number::before_unit(text, context.parser.decimal_mark).ok()?;
+    let (_, rest) = number::before_unit(text, context.decimal_mark()).ok()?;
     let (name, rest) = split_name(rest, context);
     next_part(rest).and_then(|_| first_unit(name, context).ok())
 }
@@ -161,7 +161,7 @@ fn add_up<'t>(
             }
             _ => {}
         }
-        let (part, tail) = number::before_unit(start, context.parser.decimal_mark)?;
+        let (part, tail) = number::before_unit(start, context.decimal_mark())?;
         let (name, tail) = split_name(tail, context);
         let unit = match name {
             "" if !tail.is_empty() => return Err(Cause::Unexpected(tail)),

@@ -1,14 +1,13 @@
-//! What the loader of a struct knows of the loaders around it: the path to it, for errors, and
-//! which of its nested fields have been checked already.
+//! The path to the struct that is being loaded, for the start of an error's message.
 //!
-//! `Deserialize` takes no argument that could carry these, and an error that is wrapped on its way
-//! out loses its place in the file. So the thread keeps them. Without `std` an error has no path,
-//! and each owner checks all that is inside it again.
+//! `Deserialize` takes no argument that could carry the path, and an error that is wrapped on its
+//! way out loses its place in the file. So a thread-local keeps it. It changes only the wording of
+//! errors, and without `std` they have no path.
 
 use core::fmt::{self, Display};
 
-/// The path and then this separator, or nothing in the outermost struct.
-pub(super) struct Way(pub &'static str);
+/// Displays the path and then this separator, or nothing in the outermost struct.
+pub(super) struct OuterPath(pub &'static str);
 
 #[cfg(feature = "std")]
 mod kept {
@@ -16,29 +15,25 @@ mod kept {
     use core::cell::RefCell;
     use core::fmt::Write;
     use std::string::String;
-    use std::vec::Vec;
 
-    use super::{Display, Way, fmt};
+    use super::{Display, OuterPath, fmt};
 
-    /// Two stacks, of which the innermost loader sees the tops.
     struct State {
+        /// The paths of the loads that are under way, one after another.
         paths: String,
-        checked: Vec<usize>,
         frame: Frame,
     }
 
     #[derive(Clone, Copy)]
     struct Frame {
-        /// Where its path and its checked fields start.
-        path: usize,
-        checked: usize,
+        /// Where the path of the innermost load starts.
+        start: usize,
         /// The type that the path leads to, until its loader has begun.
         awaited: &'static str,
     }
 
     std::thread_local!(static STATE: RefCell<State> = const {
-        let frame = Frame { path: 0, checked: 0, awaited: "" };
-        RefCell::new(State { paths: String::new(), checked: Vec::new(), frame })
+        RefCell::new(State { paths: String::new(), frame: Frame { start: 0, awaited: "" } })
     });
 
     /// `None` while the thread is ending.
@@ -51,7 +46,6 @@ mod kept {
     struct Restore {
         frame: Frame,
         paths_len: usize,
-        checked_len: usize,
     }
 
     impl Drop for Restore {
@@ -59,7 +53,6 @@ mod kept {
         fn drop(&mut self) {
             with(|state| {
                 state.paths.truncate(self.paths_len);
-                state.checked.truncate(self.checked_len);
                 state.frame = self.frame;
             });
         }
@@ -68,48 +61,42 @@ mod kept {
     #[inline]
     fn within<R>(enter: impl FnOnce(&mut State), load: impl FnOnce() -> R) -> R {
         let _restore = with(|state| {
-            let outer = (state.frame, state.paths.len(), state.checked.len());
+            let (frame, paths_len) = (state.frame, state.paths.len());
             enter(state);
-            Restore { frame: outer.0, paths_len: outer.1, checked_len: outer.2 }
+            Restore { frame, paths_len }
         });
         load()
     }
 
+    /// Runs `load`, which reads the nested `T` that `step` leads to.
     pub fn toward<T, R>(step: &dyn Display, load: impl FnOnce() -> R) -> R {
         let enter = |state: &mut State| {
-            let start = state.paths.len();
+            let end = state.paths.len();
             let _ = write!(state.paths, "{step}");
             // A variant that wraps a value adds no name, or only an index.
-            if start > state.frame.path && state.paths[start..].starts_with(|c| c != '[') {
-                state.paths.insert(start, '.');
+            if end > state.frame.start && state.paths[end..].starts_with(|c| c != '[') {
+                state.paths.insert(end, '.');
             }
             state.frame.awaited = type_name::<T>();
         };
         within(enter, load)
     }
 
-    /// A struct that no `nested` field leads to starts afresh, since the steps to it are unknown.
+    /// Runs `load`, which reads the fields of a `T`. If no `nested` field leads to it, the steps are
+    /// unknown, and its path starts afresh.
     #[inline]
     pub fn inside<T, R>(load: impl FnOnce() -> R) -> R {
         let enter = |state: &mut State| {
             let is_awaited = state.frame.awaited == type_name::<T>();
-            let path = if is_awaited { state.frame.path } else { state.paths.len() };
-            state.frame = Frame { path, checked: state.checked.len(), awaited: "" };
+            let start = if is_awaited { state.frame.start } else { state.paths.len() };
+            state.frame = Frame { start, awaited: "" };
         };
         within(enter, load)
     }
 
-    pub fn note_checked(field: usize) {
-        with(|state| state.checked.push(field));
-    }
-
-    pub fn is_checked(field: usize) -> bool {
-        with(|state| state.checked[state.frame.checked..].contains(&field)) == Some(true)
-    }
-
-    impl Display for Way {
+    impl Display for OuterPath {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            match with(|state| String::from(&state.paths[state.frame.path..])) {
+            match with(|state| String::from(&state.paths[state.frame.start..])) {
                 Some(path) if !path.is_empty() => write!(f, "{path}{}", self.0),
                 _ => Ok(()),
             }
@@ -119,7 +106,7 @@ mod kept {
 
 #[cfg(not(feature = "std"))]
 mod kept {
-    use super::{Display, Way, fmt};
+    use super::{Display, OuterPath, fmt};
 
     #[allow(clippy::extra_unused_type_parameters)]
     pub fn toward<T, R>(_: &dyn Display, load: impl FnOnce() -> R) -> R {
@@ -131,13 +118,7 @@ mod kept {
         load()
     }
 
-    pub fn note_checked(_: usize) {}
-
-    pub fn is_checked(_: usize) -> bool {
-        false
-    }
-
-    impl Display for Way {
+    impl Display for OuterPath {
         fn fmt(&self, _: &mut fmt::Formatter<'_>) -> fmt::Result {
             let Self(_separator) = self;
             Ok(())
@@ -145,4 +126,4 @@ mod kept {
     }
 }
 
-pub(super) use kept::{inside, is_checked, note_checked, toward};
+pub(super) use kept::{inside, toward};

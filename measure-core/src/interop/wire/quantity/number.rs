@@ -4,13 +4,13 @@ use core::fmt::{self, Display};
 
 use serde::de::{self, DeserializeSeed, Deserializer, Expected, MapAccess, Unexpected, Visitor};
 
-use crate::catalog::units;
 use crate::error::{Error, error};
 use crate::field::Value;
+use crate::interop::wire::formats::is_asked_for_any;
 
 /// With `arbitrary_precision`, which any crate in a build may turn on, serde_json hands a number
 /// over as a map from this key to its text.
-const JSON_NUMBER: &str = "$serde_json::private::Number";
+pub(super) const JSON_NUMBER: &str = "$serde_json::private::Number";
 
 /// An integer keeps every digit.
 #[derive(Clone, Copy)]
@@ -21,18 +21,23 @@ pub(super) enum Number {
 }
 
 impl Number {
-    /// As a number with no unit, or if it `is_ratio` as that.
-    pub fn to_value(self, is_ratio: bool) -> Result<Value, Error> {
+    /// As a number with no unit.
+    pub fn to_value(self, may_be_infinite: bool) -> Result<Value, Error> {
         let too_long = |_| error!(OutOfRange, "write {self} as text, with its unit");
-        let (value, float) = match self {
-            Self::Float(float) if float.is_finite() => (Value::Float(float), float),
-            Self::Float(_) => return Err(error!(OutOfRange, "{self} is not a finite number")),
-            Self::Signed(whole) => (Value::Integer(whole), whole as f64),
-            Self::Unsigned(whole) => {
-                (Value::Integer(whole.try_into().map_err(too_long)?), whole as f64)
-            }
-        };
-        Ok(if is_ratio { (float * units::ONE).into() } else { value })
+        match self {
+            Self::Float(float) if float.is_finite() || may_be_infinite => Ok(Value::Float(float)),
+            Self::Float(_) => Err(error!(OutOfRange, "{self} is not a finite number")),
+            Self::Signed(whole) => Ok(Value::Integer(whole)),
+            Self::Unsigned(whole) => whole.try_into().map(Value::Integer).map_err(too_long),
+        }
+    }
+
+    pub fn to_f64(self) -> f64 {
+        match self {
+            Self::Float(float) => float,
+            Self::Signed(whole) => whole as f64,
+            Self::Unsigned(whole) => whole as f64,
+        }
     }
 }
 
@@ -54,7 +59,7 @@ impl<'de> DeserializeSeed<'de> for AnyNumber<'_> {
     type Value = Number;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Number, D::Error> {
-        match deserializer.is_human_readable() {
+        match is_asked_for_any(&deserializer) {
             true => deserializer.deserialize_any(self),
             false => deserializer.deserialize_f64(self),
         }
@@ -89,14 +94,21 @@ impl<'de> Visitor<'de> for AnyNumber<'_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Number, A::Error> {
+        match map.next_key_seed(Text(|key: &str| key == JSON_NUMBER, self.0))? {
+            Some(true) => self.after_json_key(map),
+            _ => Err(de::Error::invalid_type(Unexpected::Map, self.0)),
+        }
+    }
+}
+
+impl AnyNumber<'_> {
+    /// Reads the value of a map whose key was [`JSON_NUMBER`].
+    pub fn after_json_key<'de, A: MapAccess<'de>>(self, mut map: A) -> Result<Number, A::Error> {
         let parse = |text: &str| {
             let integer = text.parse().map(Number::Signed).or(text.parse().map(Number::Unsigned));
             integer.ok().or_else(|| text.parse().map(Number::Float).ok())
         };
-        let number = match map.next_key_seed(Text(|key: &str| key == JSON_NUMBER, self.0))? {
-            Some(true) => map.next_value_seed(Text(parse, self.0))?,
-            _ => None,
-        };
+        let number = map.next_value_seed(Text(parse, self.0))?;
         number.ok_or_else(|| de::Error::invalid_type(Unexpected::Map, self.0))
     }
 }

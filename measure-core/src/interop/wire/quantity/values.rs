@@ -6,12 +6,13 @@ use core::marker::PhantomData;
 use serde::de::{self, Deserialize, Deserializer, Visitor};
 use serde::ser::{self, Serialize, Serializer};
 
-use super::label::Label;
 use super::reading::Reading;
-use super::untagged;
 use super::writing;
 use crate::error::{Error, error};
 use crate::field::Value;
+#[cfg(feature = "alloc")]
+use crate::interop::wire::buffer::Buffered;
+use crate::interop::wire::label::Label;
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::storage::Input;
 use crate::text::{Bare, FromText, Parser};
@@ -29,6 +30,17 @@ impl Serialize for AnyQuantity {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         writing::in_listed_units(*self, serializer)
     }
+}
+
+/// Reads a quantity that is no marked field. `fit` gives it its kind.
+fn read<'de, T: FromText, D: Deserializer<'de>>(
+    deserializer: D,
+    kind: Option<AnyKind>,
+    fit: fn(AnyQuantity) -> Result<T, Error>,
+) -> Result<T, D::Error> {
+    let decode = &|input: Input<'_>| decode(input, fit);
+    Reading { label: Label(None), kind, field: None, decode, is_out_of_bounds: &|_| false }
+        .read(deserializer)
 }
 
 fn decode<T: FromText>(
@@ -50,18 +62,13 @@ fn decode<T: FromText>(
 /// A quantity of another kind is refused, and so is a number with no unit, except as a `Ratio`.
 impl<'de, K: Kind> Deserialize<'de> for Quantity<K> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let (kind, decode) =
-            (Some(AnyKind::of::<K>()), &|input: Input<'_>| decode(input, |any| any.read_as(None)));
-        Reading { label: Label(None), kind, own_unit: None, stored_in: None, decode }
-            .read(deserializer)
+        read(deserializer, Some(AnyKind::of::<K>()), |any| any.read_as(None))
     }
 }
 
 impl<'de> Deserialize<'de> for AnyQuantity {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let decode = &|input: Input<'_>| decode(input, Ok);
-        Reading { label: Label(None), kind: None, own_unit: None, stored_in: None, decode }
-            .read(deserializer)
+        read(deserializer, None, Ok)
     }
 }
 
@@ -83,7 +90,21 @@ impl<Q: OfKind> Serialize for Unit<Q> {
     }
 }
 
-struct UnitName<T>(Option<AnyKind>, PhantomData<T>);
+#[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
+fn read_unit<'de, T: FromText, D: Deserializer<'de>>(
+    deserializer: D,
+    kind: Option<AnyKind>,
+) -> Result<T, D::Error> {
+    #[cfg(feature = "alloc")]
+    if let Some(input) = Buffered::downcast(&deserializer).filter(|it| it.is_dry_run()) {
+        super::sense::claim(input, kind, false);
+        let read = input.for_loading().deserialize_str(UnitName(PhantomData));
+        return read.map_err(|failure| failure.pass_on());
+    }
+    deserializer.deserialize_str(UnitName(PhantomData))
+}
+
+struct UnitName<T>(PhantomData<T>);
 
 impl<T: FromText> Visitor<'_> for UnitName<T> {
     type Value = T;
@@ -93,19 +114,18 @@ impl<T: FromText> Visitor<'_> for UnitName<T> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        let unit = Parser::new().parse(text).map_err(E::custom)?;
-        untagged::claim(text, self.0).map(|()| unit)
+        Parser::new().parse(text).map_err(E::custom)
     }
 }
 
 impl<'de> Deserialize<'de> for AnyUnit {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_str(UnitName(None, PhantomData))
+        read_unit(deserializer, None)
     }
 }
 
 impl<'de, Q: OfKind> Deserialize<'de> for Unit<Q> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_str(UnitName(Some(AnyKind::of::<Q::Kind>()), PhantomData))
+        read_unit(deserializer, Some(AnyKind::of::<Q::Kind>()))
     }
 }

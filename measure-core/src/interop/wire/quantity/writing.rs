@@ -4,6 +4,7 @@ use core::fmt::{self, Display, Write};
 
 use serde::ser::{self, Serialize, Serializer};
 
+use crate::field::{FieldInfo, Flag};
 use crate::quantity::AnyQuantity;
 use crate::text::{Buffer, Float};
 
@@ -17,17 +18,40 @@ impl<T: Display> Serialize for Formatted<T> {
 }
 
 /// Writes a quantity for a reader that may not know a user's unit.
-pub(super) fn in_listed_units<S: Serializer>(
+pub fn in_listed_units<S: Serializer>(
     quantity: AnyQuantity,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     as_it_is(quantity.in_listed_units().map_err(ser::Error::custom)?, serializer)
 }
 
-pub(super) fn as_it_is<S: Serializer>(
+/// Writes a quantity so that the field of `info` reads it back.
+pub fn for_field<S: Serializer>(
     quantity: AnyQuantity,
+    info: &FieldInfo,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
+    let is_text = serializer.is_human_readable();
+    let is_infinite = quantity.number.is_infinite() && info.has(Flag::Infinite);
+    let lacks_symbol = quantity.unit.packed.factor(0).is_none();
+    let would_be_bare = is_text && lacks_symbol && info.is_bare();
+    if info.parser.is_none() && !is_infinite && !would_be_bare {
+        return as_it_is(quantity, serializer);
+    }
+    let text = info.text_of(quantity);
+    match is_text {
+        true if is_infinite => serializer.collect_str(&text),
+        true => refuse_non_finite(quantity).and_then(|()| serializer.collect_str(&text)),
+        false => (text.number, Formatted(text.unit)).serialize(serializer),
+    }
+}
+
+/// Writes an infinity as text, since JSON has no such number.
+pub fn infinity<S: Serializer>(number: f64, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(if number < 0.0 { "-inf" } else { "inf" })
+}
+
+fn as_it_is<S: Serializer>(quantity: AnyQuantity, serializer: S) -> Result<S::Ok, S::Error> {
     if !serializer.is_human_readable() {
         return (quantity.number, Formatted(quantity.unit)).serialize(serializer);
     }
@@ -44,7 +68,7 @@ pub(super) fn as_it_is<S: Serializer>(
 /// Writes the text of a number and the `suffix` of its unit. This is a shortcut, so `Err` is always
 /// right.
 #[inline]
-pub(super) fn with_suffix(text: &mut Buffer<64>, number: f64, suffix: &str) -> fmt::Result {
+pub fn with_suffix(text: &mut Buffer<64>, number: f64, suffix: &str) -> fmt::Result {
     write_digits(text, number)?;
     text.write_str(suffix)
 }
@@ -55,14 +79,14 @@ fn write_digits(text: &mut Buffer<64>, number: f64) -> fmt::Result {
 }
 
 /// Writes a quantity that has more digits than an `f64` keeps.
-pub(super) fn in_full<S: Serializer>(text: impl Display, serializer: S) -> Result<S::Ok, S::Error> {
+pub fn in_full<S: Serializer>(text: impl Display, serializer: S) -> Result<S::Ok, S::Error> {
     match serializer.is_human_readable() {
         true => serializer.collect_str(&text),
         false => (f64::NAN, Formatted(text)).serialize(serializer),
     }
 }
 
-pub(super) fn refuse_non_finite<E: ser::Error>(quantity: AnyQuantity) -> Result<(), E> {
+pub fn refuse_non_finite<E: ser::Error>(quantity: AnyQuantity) -> Result<(), E> {
     match quantity.number.is_finite() {
         true => Ok(()),
         false => {

@@ -1,0 +1,33 @@
+//! Keeps the value of a `secret` field out of its errors.
+
+use super::FieldInfo;
+use super::bounds::Bounds;
+use crate::error::{Error, ErrorKind};
+
+impl FieldInfo {
+    /// `error`, with a message that does not depend on the value if this field is secret.
+    ///
+    /// The reason that a user's `check` gives is dropped too, since it may quote the value.
+    #[inline]
+    pub(crate) fn without_secret(&self, error: Error) -> Error {
+        // Without `alloc` every message is static.
+        if cfg!(feature = "alloc") && self.is_secret() { self.redacted(error) } else { error }
+    }
+
+    #[cold]
+    fn redacted(&self, error: Error) -> Error {
+        const NOTE: &str = "(the value is secret, so it is not shown)";
+        let (kind, bounds) = (error.kind(), Bounds { info: self, unit: None });
+        let summary = kind.summary();
+        match (kind, self.pattern) {
+            (ErrorKind::MissingField | ErrorKind::ReadOnly, _) => error,
+            (ErrorKind::OutOfRange, _) if self.min.or(self.max).is_some() => {
+                error.reworded(format_args!("{summary}: it must be {bounds} {NOTE}"))
+            }
+            (ErrorKind::Rejected, Some(pattern)) => {
+                error.reworded(format_args!("{summary}: its pattern is `{pattern}` {NOTE}"))
+            }
+            _ => error.reworded(format_args!("{summary} {NOTE}")),
+        }
+    }
+}

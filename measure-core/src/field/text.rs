@@ -1,0 +1,102 @@
+//! Writes a quantity so that its field reads it back, whatever `parser` the field has.
+
+use core::fmt::{self, Display, Write};
+
+use super::FieldInfo;
+use crate::catalog::units;
+use crate::quantity::AnyQuantity;
+use crate::text::{Buffer, DecimalMark, Parser};
+use crate::unit::AnyUnit;
+
+/// A unit, and how it is spelled.
+#[derive(Clone, Copy)]
+pub(crate) struct SpelledUnit(AnyUnit, Spelling);
+
+#[derive(Clone, Copy)]
+enum Spelling {
+    Symbol,
+    Name,
+    /// The symbol of a US volume, for a parser of imperial ones.
+    UsSymbol,
+}
+
+impl Display for SpelledUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self(unit, Spelling::Symbol) => write!(f, "{unit}"),
+            Self(unit, Spelling::Name) => write!(f, "{unit:#}"),
+            Self(unit, Spelling::UsSymbol) => write!(f, "US {unit}"),
+        }
+    }
+}
+
+/// A quantity as its field reads it back.
+pub(crate) struct FieldText<'a> {
+    pub number: f64,
+    pub unit: SpelledUnit,
+    info: &'a FieldInfo,
+}
+
+impl Display for FieldText<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let digits = AnyQuantity::new(self.number, units::ONE.to_any());
+        write!(f, "{}", WithMark(format_args!("{digits:?}"), self.info))?;
+        match self.unit {
+            // A plain number would be taken in the field's `bare` unit.
+            SpelledUnit(unit, _) if unit.packed.factor(0).is_none() => f.write_str(" (1)"),
+            unit => write!(f, " {unit}"),
+        }
+    }
+}
+
+/// Writes text that has decimal points with the decimal mark of the field's parser.
+pub(crate) struct WithMark<'a, T>(pub T, pub &'a FieldInfo);
+
+impl<T: Display> Display for WithMark<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        struct Replacing<'a>(&'a mut dyn Write, char);
+
+        impl Write for Replacing<'_> {
+            fn write_str(&mut self, text: &str) -> fmt::Result {
+                text.chars().try_for_each(|c| self.0.write_char(if c == '.' { self.1 } else { c }))
+            }
+        }
+
+        let mark = self.1.decimal_mark().unwrap_or(DecimalMark::Point);
+        write!(Replacing(f, mark.char()), "{}", self.0)
+    }
+}
+
+impl FieldInfo {
+    /// The decimal mark of the field's `parser`.
+    #[inline]
+    pub(crate) fn decimal_mark(&self) -> Option<DecimalMark> {
+        self.parser?.decimal_mark
+    }
+
+    /// The first spelling of `unit` that this field reads as that unit, if there is one.
+    pub(crate) fn spelling_of(&self, unit: AnyUnit) -> Option<SpelledUnit> {
+        let reads_back = |spelled: &SpelledUnit| {
+            let mut text = Buffer::<128>::new();
+            let is_same = |read: AnyUnit| read.packed.ratio(&unit.packed) == 1.0;
+            write!(text, "{spelled}").is_ok()
+                && self.context(const { &Parser::new() }).unit(text.as_str()).is_ok_and(is_same)
+        };
+        let spellings = [Spelling::Symbol, Spelling::Name, Spelling::UsSymbol];
+        spellings.into_iter().map(|spelling| SpelledUnit(unit, spelling)).find(reads_back)
+    }
+
+    /// `quantity` in its own unit or, if the field reads no spelling of that, in the base unit.
+    pub(crate) fn text_of(&self, quantity: AnyQuantity) -> FieldText<'_> {
+        let (number, unit) = match self.spelling_of(quantity.unit) {
+            Some(unit) => (quantity.number, unit),
+            None => {
+                let in_base_unit =
+                    self.kind.and_then(|kind| quantity.try_to(kind.base_unit()).ok());
+                let AnyQuantity { number, unit } = in_base_unit.unwrap_or(quantity);
+                (number, SpelledUnit(unit, Spelling::Symbol))
+            }
+        };
+        FieldText { number, unit, info: self }
+    }
+}

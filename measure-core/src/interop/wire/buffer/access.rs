@@ -1,0 +1,246 @@
+//! The entries of a buffered list or map, and the content of a buffered variant.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::cell::Cell;
+
+use serde::de::value::{EnumAccessDeserializer, U64Deserializer};
+use serde::de::{
+    DeserializeSeed, Deserializer, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor,
+};
+
+use super::{Buffered, Content, Failure, Fit};
+
+impl<'a, 'de> Buffered<'a, 'de> {
+    /// The entries, if this is a list.
+    pub(crate) fn entries(self) -> Result<impl Iterator<Item = Self>, Failure> {
+        let Content::Seq(all) = self.content() else { return Err(Failure::Shape) };
+        let first = all.partition_point(|entry| entry.end <= self.start());
+        Ok(self.untaken(first..all.len()).map(move |index| self.part(&all[index])))
+    }
+
+    /// The keys and values, if this is a map.
+    pub(crate) fn pairs(self) -> Result<impl Iterator<Item = (Self, Self)>, Failure> {
+        Ok(self.numbered_pairs()?.map(|(_, key, value)| (key, value)))
+    }
+
+    fn numbered_pairs(self) -> Result<impl Iterator<Item = (usize, Self, Self)>, Failure> {
+        let Content::Map(all) = self.content() else { return Err(Failure::Shape) };
+        let first = all.partition_point(|(_, value)| value.end <= self.start());
+        let pair = move |index: usize| (index, self.part(&all[index].0), self.part(&all[index].1));
+        Ok(self.untaken(first..all.len()).map(pair))
+    }
+
+    fn untaken(self, indices: core::ops::Range<usize>) -> impl Iterator<Item = usize> {
+        indices.filter(move |&index| !self.taken.get(index).is_some_and(Cell::get))
+    }
+
+    /// The pairs that a struct with these keys is given. If it is flattened, they are only those
+    /// with its keys, and no later field gets them.
+    pub(crate) fn pairs_for(
+        self,
+        is_its_key: impl Fn(&str) -> bool,
+    ) -> Result<impl Iterator<Item = (Self, Self)>, Failure> {
+        Ok(self.numbered_pairs()?.filter_map(move |(index, key, value)| {
+            if self.is_flattened {
+                key.text().filter(|key| is_its_key(key))?;
+                self.taken[index].set(true);
+            }
+            Some((key, value))
+        }))
+    }
+
+    /// Lends `fit` this map without the keys that `is_taken`, or this list without its first entry.
+    pub(crate) fn without(
+        self,
+        is_taken: impl Fn(&str) -> bool,
+        fit: impl FnOnce(Buffered<'_, 'de>) -> Fit,
+    ) -> Fit {
+        let taken: Vec<_> = match self.content() {
+            Content::Map(all) => {
+                let taken = vec![Cell::new(true); all.len()];
+                for (index, key, _) in self.numbered_pairs()? {
+                    taken[index].set(key.text().is_some_and(&is_taken));
+                }
+                taken
+            }
+            Content::Seq(all) => {
+                let first = self.untaken(0..all.len()).next().unwrap_or(all.len());
+                (0..all.len()).map(|index| Cell::new(index <= first)).collect()
+            }
+            _ => return Err(Failure::Shape),
+        };
+        fit(Buffered { taken: &taken, is_flattened: false, ..self })
+    }
+
+    /// The same value, for a field with `flatten`. It must come from [`Self::without`].
+    pub(crate) fn flattened(self) -> Self {
+        Self { is_flattened: true, ..self }
+    }
+
+    /// The same value, for a type that looks at all of it and takes none of it from later fields.
+    pub(crate) fn unflattened(self) -> Self {
+        Self { is_flattened: false, ..self }
+    }
+
+    /// The name and any content of an externally tagged variant.
+    pub(crate) fn tagged(
+        self,
+        is_a_variant: impl Fn(&str) -> bool,
+    ) -> Result<(Self, Option<Self>), Failure> {
+        if let Content::Str(_) = self.content() {
+            return Ok((self, None));
+        }
+        let mut pairs = self.pairs_for(is_a_variant)?;
+        let (name, content) = pairs.next().ok_or(Failure::Shape)?;
+        let is_alone = self.is_flattened || pairs.next().is_none();
+        if is_alone { Ok((name, Some(content))) } else { Err(Failure::Shape) }
+    }
+
+    /// A deserializer that gives this value as the content of the enum's variant number `index`,
+    /// by serde's rules for an untagged variant.
+    pub(crate) fn as_variant(
+        self,
+        index: usize,
+    ) -> EnumAccessDeserializer<UntaggedVariant<'a, 'de>> {
+        EnumAccessDeserializer::new(UntaggedVariant(index, self))
+    }
+}
+
+/// Visits a list, and refuses one with entries left over.
+pub(super) fn visit_seq<'de, V: Visitor<'de>>(
+    input: Buffered<'_, 'de>,
+    visitor: V,
+) -> Result<V::Value, Failure> {
+    let mut entries = Entries(input.entries()?);
+    let value = visitor.visit_seq(&mut entries)?;
+    entries.0.next().map_or(Ok(value), |_| Err(Failure::Shape))
+}
+
+/// Visits a map, and refuses one with pairs left over.
+pub(super) fn visit_map<'a, 'de: 'a, V: Visitor<'de>>(
+    pairs: impl Iterator<Item = (Buffered<'a, 'de>, Buffered<'a, 'de>)>,
+    visitor: V,
+) -> Result<V::Value, Failure> {
+    let mut pairs = Pairs { pairs, value: None };
+    let value = visitor.visit_map(&mut pairs)?;
+    pairs.pairs.next().map_or(Ok(value), |_| Err(Failure::Shape))
+}
+
+struct Entries<I>(I);
+
+impl<'a, 'de: 'a, I: Iterator<Item = Buffered<'a, 'de>>> SeqAccess<'de> for Entries<I> {
+    type Error = Failure;
+
+    fn next_element_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, Failure> {
+        self.0.next().map(|entry| seed.deserialize(entry.reached())).transpose()
+    }
+
+    fn size_hint(&self) -> Option<usize> {
+        self.0.size_hint().1
+    }
+}
+
+struct Pairs<'a, 'de, I> {
+    pairs: I,
+    value: Option<Buffered<'a, 'de>>,
+}
+
+impl<'a, 'de, I> MapAccess<'de> for Pairs<'a, 'de, I>
+where
+    I: Iterator<Item = (Buffered<'a, 'de>, Buffered<'a, 'de>)>,
+{
+    type Error = Failure;
+
+    fn next_key_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, Failure> {
+        let (key, value) = self.pairs.next().unzip();
+        self.value = value;
+        key.map(|key| seed.deserialize(key)).transpose()
+    }
+
+    fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Failure> {
+        seed.deserialize(self.value.take().ok_or(Failure::Shape)?.reached())
+    }
+
+    fn size_hint(&self) -> Option<usize> {
+        self.pairs.size_hint().1
+    }
+}
+
+/// The name of an externally tagged variant, and its content if it has any.
+pub(super) struct TaggedVariant<'a, 'de>(pub Buffered<'a, 'de>, pub Option<Buffered<'a, 'de>>);
+
+impl<'de> EnumAccess<'de> for TaggedVariant<'_, 'de> {
+    type Error = Failure;
+    type Variant = Self;
+
+    fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self), Failure> {
+        Ok((seed.deserialize(self.0)?, self))
+    }
+}
+
+impl<'de> VariantAccess<'de> for TaggedVariant<'_, 'de> {
+    type Error = Failure;
+
+    fn unit_variant(self) -> Fit {
+        self.1.map_or(Ok(()), serde::Deserialize::deserialize)
+    }
+
+    fn newtype_variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Failure> {
+        seed.deserialize(self.1.ok_or(Failure::Shape)?)
+    }
+
+    fn tuple_variant<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value, Failure> {
+        visit_seq(self.1.ok_or(Failure::Shape)?, visitor)
+    }
+
+    fn struct_variant<V: Visitor<'de>>(
+        self,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, Failure> {
+        self.1.ok_or(Failure::Shape)?.deserialize_struct("", fields, visitor)
+    }
+}
+
+/// The number of a variant that has no tag, and its content.
+pub struct UntaggedVariant<'a, 'de>(usize, Buffered<'a, 'de>);
+
+impl<'de> EnumAccess<'de> for UntaggedVariant<'_, 'de> {
+    type Error = Failure;
+    type Variant = Self;
+
+    fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self), Failure> {
+        Ok((seed.deserialize(U64Deserializer::new(self.0 as u64))?, self))
+    }
+}
+
+impl<'de> VariantAccess<'de> for UntaggedVariant<'_, 'de> {
+    type Error = Failure;
+
+    fn unit_variant(self) -> Fit {
+        self.1.some().map_or(Ok(()), |_| Err(Failure::Shape))
+    }
+
+    fn newtype_variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Failure> {
+        seed.deserialize(self.1)
+    }
+
+    fn tuple_variant<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value, Failure> {
+        visit_seq(self.1, visitor)
+    }
+
+    fn struct_variant<V: Visitor<'de>>(
+        self,
+        _: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, Failure> {
+        visit_map(self.1.pairs()?, visitor)
+    }
+}

@@ -1,0 +1,171 @@
+//! `Deserializer` for buffered input. While loading, it accepts just what serde's own buffer does.
+
+use alloc::borrow::Cow;
+
+use serde::de::{Deserializer, Visitor};
+
+use super::access::{TaggedVariant, visit_map, visit_seq};
+use super::node::Scalar;
+use super::{Buffered, Content, Failure, Sense};
+
+/// Each method gives a visitor the content if it matches the pattern, and fails on any other.
+macro_rules! only {
+    ($($($method:ident)* => $content:pat,)*) => {$($(
+        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
+            match self.content() {
+                $content => self.visit(visitor),
+                _ => Err(Failure::Shape),
+            }
+        }
+    )*)*};
+}
+
+macro_rules! integer {
+    () => {
+        Scalar::I8(_)
+            | Scalar::I16(_)
+            | Scalar::I32(_)
+            | Scalar::I64(_)
+            | Scalar::U8(_)
+            | Scalar::U16(_)
+            | Scalar::U32(_)
+            | Scalar::U64(_)
+    };
+}
+
+impl<'de> Buffered<'_, 'de> {
+    /// Gives `visitor` the content, whatever it is.
+    fn visit<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
+        // Only quoted digits are in doubt between a string and a number.
+        self.claim(|| self.text()?.contains(char::is_numeric).then_some(Sense::Text));
+        match self.content() {
+            Content::Scalar(scalar) => scalar.visit(visitor),
+            Content::Str(Cow::Borrowed(text)) => visitor.visit_borrowed_str(text),
+            Content::Str(text) => visitor.visit_str(text),
+            Content::Bytes(Cow::Borrowed(bytes)) => visitor.visit_borrowed_bytes(bytes),
+            Content::Bytes(bytes) => visitor.visit_bytes(bytes),
+            Content::Unit => visitor.visit_unit(),
+            Content::None => visitor.visit_none(),
+            Content::Some(inner) => visitor.visit_some(self.part(inner)),
+            Content::Newtype(inner) => visitor.visit_newtype_struct(self.part(inner)),
+            Content::Seq(_) => visit_seq(self, visitor),
+            Content::Map(_) => visit_map(self.pairs()?, visitor),
+            Content::Missing => Err(Failure::Shape),
+        }
+    }
+
+    fn is_container(self) -> bool {
+        self.node.end > self.node.id + 1
+    }
+}
+
+impl<'de> Deserializer<'de> for Buffered<'_, 'de> {
+    type Error = Failure;
+
+    fn is_human_readable(&self) -> bool {
+        self.is_human_readable
+    }
+
+    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
+        // The caller may copy the value into a buffer of its own, and load it from there with its
+        // checks. Doing that twice at each level of a recursive type would take exponential time.
+        if self.is_dry_run() && self.is_container() {
+            Err(self.stop())
+        } else {
+            self.visit(visitor)
+        }
+    }
+
+    only! {
+        deserialize_bool => Content::Scalar(Scalar::Bool(_)),
+        deserialize_i8 deserialize_i16 deserialize_i32 deserialize_i64
+        deserialize_u8 deserialize_u16 deserialize_u32 deserialize_u64 => Content::Scalar(integer!()),
+        deserialize_f32 deserialize_f64 => Content::Scalar(integer!() | Scalar::F32(_) | Scalar::F64(_)),
+        deserialize_char => Content::Scalar(Scalar::Char(_)) | Content::Str(_),
+        deserialize_str deserialize_string => Content::Str(_) | Content::Bytes(_),
+        deserialize_bytes deserialize_byte_buf => Content::Str(_) | Content::Bytes(_) | Content::Seq(_),
+        deserialize_seq => Content::Seq(_),
+        deserialize_map => Content::Map(_),
+        deserialize_identifier =>
+            Content::Str(_) | Content::Bytes(_) | Content::Scalar(Scalar::U8(_) | Scalar::U64(_)),
+    }
+
+    fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
+        match (self.content(), self.some()) {
+            (Content::Unit, _) => visitor.visit_unit(),
+            (_, None) => visitor.visit_none(),
+            // A flattened `Option` is `None` after any error.
+            (_, Some(inner)) if self.is_flattened => {
+                visitor.visit_some(inner).map_err(|_| self.stop())
+            }
+            (_, Some(inner)) => visitor.visit_some(inner),
+        }
+    }
+
+    fn deserialize_unit<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
+        // Under `flatten` or a tag serde takes some maps and lists too, so a dry run leaves it open.
+        match self.content() {
+            Content::Unit => visitor.visit_unit(),
+            Content::Map(_) | Content::Seq(_) if self.is_dry_run() => visitor.visit_unit(),
+            _ => Err(Failure::Shape),
+        }
+    }
+
+    fn deserialize_unit_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, Failure> {
+        self.deserialize_unit(visitor)
+    }
+
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, Failure> {
+        visitor.visit_newtype_struct(self.in_newtype()?)
+    }
+
+    fn deserialize_tuple<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value, Failure> {
+        visit_seq(self, visitor)
+    }
+
+    fn deserialize_tuple_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        _: usize,
+        visitor: V,
+    ) -> Result<V::Value, Failure> {
+        visit_seq(self, visitor)
+    }
+
+    fn deserialize_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        fields: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, Failure> {
+        match self.content() {
+            Content::Seq(_) => visit_seq(self, visitor),
+            _ => visit_map(self.pairs_for(|key| fields.contains(&key))?, visitor),
+        }
+    }
+
+    fn deserialize_enum<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        variants: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, Failure> {
+        let (name, content) = self.tagged(|name| variants.contains(&name))?;
+        visitor.visit_enum(TaggedVariant(name, content))
+    }
+
+    fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
+        match self.content() {
+            Content::Missing => Err(Failure::Shape),
+            _ => visitor.visit_unit(),
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! Input that has been read into memory.
+
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::any::TypeId;
+use core::cell::RefCell;
+use core::fmt;
+
+use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+
+use super::claims::Verdict;
+
+/// One value of the input.
+pub struct Node<'a> {
+    pub(super) content: Content<'a>,
+    /// Its number. The nodes are numbered in the order in which they start in the input.
+    pub(super) id: usize,
+    /// The number of the first node that is not inside this one.
+    pub(super) end: usize,
+    /// For each untagged enum that has looked at this value, what it found of each variant.
+    pub(super) verdicts: RefCell<Vec<(TypeId, Vec<Verdict>)>>,
+}
+
+pub enum Content<'a> {
+    Scalar(Scalar),
+    Str(Cow<'a, str>),
+    Bytes(Cow<'a, [u8]>),
+    Unit,
+    None,
+    Some(Box<Node<'a>>),
+    Newtype(Box<Node<'a>>),
+    Seq(Vec<Node<'a>>),
+    Map(Vec<(Node<'a>, Node<'a>)>),
+    /// What a field is given when its key is not in the input.
+    Missing,
+}
+
+macro_rules! scalars {
+    ($($variant:ident($type:ty) $visit:ident,)*) => {
+        /// A number, a `bool` or a `char`, in the type that the format gave it.
+        #[derive(Clone, Copy)]
+        pub enum Scalar {
+            $($variant($type),)*
+        }
+
+        impl Scalar {
+            pub(super) fn visit<'de, V: Visitor<'de>, E: serde::de::Error>(
+                self,
+                visitor: V,
+            ) -> Result<V::Value, E> {
+                match self {
+                    $(Self::$variant(value) => visitor.$visit(value),)*
+                }
+            }
+        }
+
+        macro_rules! visit_scalars {
+            () => {$(
+                fn $visit<E>(self, value: $type) -> Result<Content<'de>, E> {
+                    Ok(Content::Scalar(Scalar::$variant(value)))
+                }
+            )*};
+        }
+    };
+}
+
+scalars! {
+    Bool(bool) visit_bool, Char(char) visit_char, F32(f32) visit_f32, F64(f64) visit_f64,
+    I8(i8) visit_i8, I16(i16) visit_i16, I32(i32) visit_i32, I64(i64) visit_i64,
+    U8(u8) visit_u8, U16(u16) visit_u16, U32(u32) visit_u32, U64(u64) visit_u64,
+}
+
+impl<'a> Node<'a> {
+    pub(super) fn new(content: Content<'a>) -> Self {
+        Self { content, id: 0, end: 0, verdicts: RefCell::default() }
+    }
+
+    /// Reads any value.
+    pub(crate) fn read<D: Deserializer<'a>>(from: D) -> Result<Self, D::Error> {
+        /// RON gives serde's own buffer more detail than any other visitor, such as the name of a
+        /// variant. So the input passes through that, and is then just what serde's derive sees.
+        #[derive(serde::Deserialize)]
+        #[serde(untagged)]
+        enum ThroughSerde<'a> {
+            Only(#[serde(borrow)] Unnumbered<'a>),
+        }
+
+        let ThroughSerde::Only(Unnumbered(mut root)) = ThroughSerde::deserialize(from)?;
+        root.number_from(0);
+        Ok(root)
+    }
+
+    /// Numbers this node and those inside it, and returns the next number.
+    fn number_from(&mut self, id: usize) -> usize {
+        let next = id + 1;
+        self.id = id;
+        self.end = match &mut self.content {
+            Content::Some(inner) | Content::Newtype(inner) => inner.number_from(next),
+            Content::Seq(entries) => entries.iter_mut().fold(next, |id, node| node.number_from(id)),
+            Content::Map(pairs) => pairs
+                .iter_mut()
+                .fold(next, |id, (key, value)| value.number_from(key.number_from(id))),
+            _ => next,
+        };
+        self.end
+    }
+
+    /// The same value, with a copy of whatever it borrows from the input.
+    pub(crate) fn into_owned(self) -> Node<'static> {
+        let content = match self.content {
+            Content::Scalar(scalar) => Content::Scalar(scalar),
+            Content::Str(text) => Content::Str(text.into_owned().into()),
+            Content::Bytes(bytes) => Content::Bytes(bytes.into_owned().into()),
+            Content::Unit => Content::Unit,
+            Content::None => Content::None,
+            Content::Some(inner) => Content::Some(inner.into_owned().into()),
+            Content::Newtype(inner) => Content::Newtype(inner.into_owned().into()),
+            Content::Seq(all) => Content::Seq(all.into_iter().map(Self::into_owned).collect()),
+            Content::Map(pairs) => Content::Map(
+                pairs
+                    .into_iter()
+                    .map(|(key, value)| (key.into_owned(), value.into_owned()))
+                    .collect(),
+            ),
+            Content::Missing => Content::Missing,
+        };
+        Node { id: self.id, end: self.end, ..Node::new(content) }
+    }
+}
+
+struct Unnumbered<'a>(Node<'a>);
+
+impl<'de: 'a, 'a> Deserialize<'de> for Unnumbered<'a> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(AnyContent).map(|content| Self(Node::new(content)))
+    }
+}
+
+struct AnyContent;
+
+impl<'de> Visitor<'de> for AnyContent {
+    type Value = Content<'de>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("any value")
+    }
+
+    visit_scalars!();
+
+    fn visit_borrowed_str<E>(self, text: &'de str) -> Result<Content<'de>, E> {
+        Ok(Content::Str(text.into()))
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<Content<'de>, E> {
+        Ok(Content::Str(String::from(text).into()))
+    }
+
+    fn visit_borrowed_bytes<E>(self, bytes: &'de [u8]) -> Result<Content<'de>, E> {
+        Ok(Content::Bytes(bytes.into()))
+    }
+
+    fn visit_bytes<E>(self, bytes: &[u8]) -> Result<Content<'de>, E> {
+        Ok(Content::Bytes(bytes.to_vec().into()))
+    }
+
+    fn visit_unit<E>(self) -> Result<Content<'de>, E> {
+        Ok(Content::Unit)
+    }
+
+    fn visit_none<E>(self) -> Result<Content<'de>, E> {
+        Ok(Content::None)
+    }
+
+    fn visit_some<D: Deserializer<'de>>(self, inner: D) -> Result<Content<'de>, D::Error> {
+        Ok(Content::Some(Unnumbered::deserialize(inner)?.0.into()))
+    }
+
+    fn visit_newtype_struct<D: Deserializer<'de>>(
+        self,
+        inner: D,
+    ) -> Result<Content<'de>, D::Error> {
+        Ok(Content::Newtype(Unnumbered::deserialize(inner)?.0.into()))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Content<'de>, A::Error> {
+        let mut entries = Vec::with_capacity(seq.size_hint().unwrap_or(0));
+        while let Some(Unnumbered(entry)) = seq.next_element()? {
+            entries.push(entry);
+        }
+        Ok(Content::Seq(entries))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Content<'de>, A::Error> {
+        let mut pairs = Vec::with_capacity(map.size_hint().unwrap_or(0));
+        while let Some((Unnumbered(key), Unnumbered(value))) = map.next_entry()? {
+            pairs.push((key, value));
+        }
+        Ok(Content::Map(pairs))
+    }
+}

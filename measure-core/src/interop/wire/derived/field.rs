@@ -1,0 +1,265 @@
+//! A marked field of the stand-in that serde reads.
+//!
+//! It is checked as soon as it is read, so that a format can say where in the file it is.
+
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
+use core::marker::PhantomData;
+
+use serde::de::{self, Deserialize, Deserializer};
+
+use crate::error::{Error, error};
+use crate::field::FieldInfo;
+#[cfg(feature = "alloc")]
+use crate::interop::wire::buffer::{Buffered, Fit, Node};
+use crate::interop::wire::codecs::{Load, is_native};
+use crate::interop::wire::label::{Label, refusal};
+use crate::interop::wire::{failure, formats};
+use crate::storage::Scope;
+use crate::write::{Has, Position, Seen, Stored, order};
+
+/// The field `F` of `O`, which the [`Reader`] `R` reads.
+pub struct Loaded<O: Has<F>, F: Position, R>(pub(super) State<Stored<O, F>>, PhantomData<R>);
+
+pub enum State<T> {
+    /// It was in the input, and has passed its checks.
+    Admitted(T),
+    /// It comes from the struct's `#[serde(default)]`, and is yet to be checked.
+    Given(T),
+    /// It was left out.
+    Absent,
+    /// A check refused it while an untagged variant was being loaded. That is the error only if the
+    /// other fields fit too. The message has the whole path.
+    Refused(Error),
+    /// It is `compact`, and waits for its struct to say which format the input is in.
+    #[cfg(feature = "alloc")]
+    Buffered(Box<Node<'static>>),
+}
+
+/// One way to read and check a field.
+pub trait Reader<'de, O: Has<F>, F: Position> {
+    /// Reads the field.
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<State<Stored<O, F>>, D::Error>;
+
+    /// Whether `input` has the field's shape and kind.
+    #[cfg(feature = "alloc")]
+    fn fit(input: Buffered<'_, 'de>) -> Fit;
+}
+
+impl<'de, O: Has<F>, F: Position, R: Reader<'de, O, F>> Deserialize<'de> for Loaded<O, F, R> {
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::of(R::read(deserializer))
+    }
+}
+
+impl<O: Has<F>, F: Position, R> Default for Loaded<O, F, R> {
+    fn default() -> Self {
+        Self::new(State::Absent)
+    }
+}
+
+impl<O: Has<F>, F: Position, R> Loaded<O, F, R> {
+    #[inline]
+    pub(super) fn new(state: State<Stored<O, F>>) -> Self {
+        Self(state, PhantomData)
+    }
+
+    #[inline]
+    fn of<E: de::Error>(read: Result<State<Stored<O, F>>, E>) -> Result<Self, E> {
+        match read {
+            Err(error) if failure::is_refusal(&error) => Ok(State::Refused(Error::rejected(error))),
+            read => read,
+        }
+        .map(Self::new)
+    }
+
+    /// The field's part of the struct's `#[serde(default)]`.
+    pub fn given(stored: Stored<O, F>) -> Self {
+        Self::new(State::Given(stored))
+    }
+
+    /// Reads the field by its `deserialize_with`.
+    pub fn read_with<'de, D: Deserializer<'de>>(
+        deserializer: D,
+        read: impl FnOnce(D) -> Result<Stored<O, F>, D::Error>,
+    ) -> Result<Self, D::Error> {
+        Self::of(read_and_admit::<O, F, _, D>(
+            O::INFO,
+            || read(deserializer),
+            order::admit_stored::<O, F>,
+        ))
+    }
+
+    /// The field's value. `fallback` is its `#[serde(default)]`, which goes before its own.
+    #[inline]
+    pub fn finish<E: de::Error>(
+        self,
+        fallback: Option<fn() -> Stored<O, F>>,
+    ) -> Result<Stored<O, F>, E> {
+        match self.0 {
+            State::Admitted(stored) => Ok(stored),
+            state => Self::finish_unread(state, fallback),
+        }
+    }
+
+    fn finish_unread<E: de::Error>(
+        state: State<Stored<O, F>>,
+        fallback: Option<fn() -> Stored<O, F>>,
+    ) -> Result<Stored<O, F>, E> {
+        let admitted = match (state, fallback) {
+            (State::Given(stored), _) => order::admit_stored::<O, F>(stored),
+            (State::Refused(error), _) => return Err(failure::refused(format_args!("{error}"))),
+            (_, Some(fallback)) => order::admit_stored::<O, F>(fallback()),
+            (_, None) if O::INITIAL.is_some() || O::INFO.is_optional() => {
+                order::admit_absent::<O, F>()
+            }
+            (_, None) => return Err(E::missing_field(O::INFO.key)),
+        };
+        admitted.map_err(|error| refused_at(O::INFO, error))
+    }
+}
+
+/// The format's error for a refusal of the field.
+#[cold]
+pub(super) fn refused_at<E: de::Error>(info: &FieldInfo, error: Error) -> E {
+    refusal(info.without_secret(error).in_field(info.key))
+}
+
+/// Reads a `T` from a `D`, and runs `with` and the checks on it.
+#[inline]
+fn read_and_admit<'de, O: Has<F>, F: Position, T, D: Deserializer<'de>>(
+    info: &FieldInfo,
+    read: impl FnOnce() -> Result<T, D::Error>,
+    admit: impl FnOnce(T) -> Result<Stored<O, F>, Error>,
+) -> Result<State<Stored<O, F>>, D::Error> {
+    match read() {
+        Ok(read) => admit(read).map(State::Admitted).map_err(|error| refused_at(info, error)),
+        // The format's own message quotes the value.
+        Err(error) if info.is_secret() && !formats::is_missing_field::<D>() => {
+            let label = Label(Some(&info.key));
+            let hidden =
+                error!(Syntax, "this is no valid value (it is secret, so it is not shown)");
+            Err(if failure::is_refusal(&error) {
+                label.refuse(hidden)
+            } else {
+                label.misread(hidden)
+            })
+        }
+        Err(error) => Err(error),
+    }
+}
+
+/// Checks a value that holds nested ones. Those that checked themselves as they were loaded are not
+/// checked again.
+fn admit_loaded<O: Has<F>, F: Position>(stored: Stored<O, F>) -> Result<Stored<O, F>, Error> {
+    match (O::INFO.checks_on_load)() {
+        true => order::admit_checked::<O, F>(stored),
+        false => order::admit_stored::<O, F>(stored),
+    }
+}
+
+/// Reads a field by its type's own `Deserialize`.
+pub enum ByType {}
+
+impl<'de, O: Has<F>, F: Position> Reader<'de, O, F> for ByType
+where
+    Stored<O, F>: Deserialize<'de>,
+{
+    #[inline]
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<State<Stored<O, F>>, D::Error> {
+        let read = || Deserialize::deserialize(deserializer);
+        read_and_admit::<O, F, _, D>(O::INFO, read, admit_loaded::<O, F>)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn fit(input: Buffered<'_, 'de>) -> Fit {
+        input.fits_type::<Stored<O, F>>()
+    }
+}
+
+/// Reads a `nested` field part by part, so that the errors inside it have their whole path.
+pub enum Nested {}
+
+impl<'de, O: Has<F, Codec: Load<'de>>, F: Position> Reader<'de, O, F> for Nested {
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<State<Stored<O, F>>, D::Error> {
+        let (label, scope) = (Label(Some(&O::INFO.key)), Scope::new(O::INFO, &O::LEAF));
+        let read = || O::Codec::load_from(deserializer, label, scope);
+        read_and_admit::<O, F, _, D>(O::INFO, read, admit_loaded::<O, F>)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn fit(input: Buffered<'_, 'de>) -> Fit {
+        O::Codec::fit(input, Label(Some(&O::INFO.key)), Scope::new(O::INFO, &O::LEAF))
+    }
+}
+
+/// Reads a field that has a unit, a `via` or `infinite`.
+pub enum ByCodec {}
+
+impl<'de, O: Has<F>, F: Position> Reader<'de, O, F> for ByCodec
+where
+    O::Codec: Load<'de, Seen: Load<'de>>,
+{
+    #[inline]
+    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<State<Stored<O, F>>, D::Error> {
+        read_by_codec::<O, F, D>(deserializer, O::INFO)
+    }
+
+    #[cfg(feature = "alloc")]
+    fn fit(input: Buffered<'_, 'de>) -> Fit {
+        fit_by_codec::<O, F>(input, O::INFO)
+    }
+}
+
+/// Without an allocator a `compact` field keeps no input for later.
+#[cfg(not(feature = "alloc"))]
+impl<O: Has<F>, F: Position> Loaded<O, F, ByCodec> {
+    /// The field as it is.
+    pub fn read_kept<E>(self, _: formats::Format) -> Result<Self, E> {
+        Ok(self)
+    }
+}
+
+/// Whether the field is read as its `with` sees it, in the unit that it is given in.
+#[inline]
+fn is_intercepted<O: Has<F>, F: Position>(info: &FieldInfo, is_human_readable: bool) -> bool {
+    O::INTERCEPT.is_some() && !is_native(info, is_human_readable)
+}
+
+/// [`ByCodec`], where `info` says how the input is read.
+#[inline]
+pub(super) fn read_by_codec<'de, O: Has<F>, F: Position, D: Deserializer<'de>>(
+    deserializer: D,
+    info: &'static FieldInfo,
+) -> Result<State<Stored<O, F>>, D::Error>
+where
+    O::Codec: Load<'de, Seen: Load<'de>>,
+{
+    let (label, scope) = (Label(Some(&info.key)), Scope::new(info, &O::LEAF));
+    if const { O::INTERCEPT.is_some() }
+        && is_intercepted::<O, F>(info, deserializer.is_human_readable())
+    {
+        let read = || Seen::<O, F>::load_from(deserializer, label, scope);
+        return read_and_admit::<O, F, _, D>(info, read, order::admit::<O, F>);
+    }
+    // While it is being read, an error about a secret could say nothing of the bounds.
+    let scope = if info.is_secret() { scope } else { scope.checking_range() };
+    let read = || O::Codec::load_from(deserializer, label, scope);
+    read_and_admit::<O, F, _, D>(info, read, order::admit_stored::<O, F>)
+}
+
+#[cfg(feature = "alloc")]
+pub(super) fn fit_by_codec<'de, O: Has<F>, F: Position>(
+    input: Buffered<'_, 'de>,
+    info: &'static FieldInfo,
+) -> Fit
+where
+    O::Codec: Load<'de, Seen: Load<'de>>,
+{
+    let (label, scope) = (Label(Some(&info.key)), Scope::new(info, &O::LEAF));
+    match is_intercepted::<O, F>(info, input.is_human_readable()) {
+        true => Seen::<O, F>::fit(input, label, scope),
+        false => O::Codec::fit(input, label, scope),
+    }
+}

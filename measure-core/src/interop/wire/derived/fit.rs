@@ -1,0 +1,157 @@
+//! Compares buffered input with the keys of a type, and asks each field about its own value.
+//!
+//! This follows the rules of serde's derive. Where the input is too unusual to judge, as a key that
+//! is a number is, the answer is that it fits, since loading it has the last word.
+
+use alloc::vec;
+
+use super::form::{Absence, Field, Form, Found, Style, Tagging, Variant};
+use crate::interop::wire::buffer::{Buffered, Content, Fit};
+use crate::interop::wire::failure::Failure;
+
+/// A type's form, with the derive's code that says whether a value fits the field of an index.
+#[derive(Clone, Copy)]
+pub(super) struct Fitter<'f, 'de> {
+    pub form: &'f Form,
+    pub field: &'f dyn Fn(usize, Buffered<'_, 'de>) -> Fit,
+}
+
+fn require(fits: bool) -> Fit {
+    if fits { Ok(()) } else { Err(Failure::Shape) }
+}
+
+impl<'de> Fitter<'_, 'de> {
+    /// Whether `input` fits a struct, or one of the variants that have a tag.
+    pub fn tagged(self, input: Buffered<'_, 'de>) -> Fit {
+        match self.form.tagging {
+            Tagging::Struct => self.with_lists(&self.form.variants[0], input),
+            Tagging::External => self.external(input),
+            Tagging::Internal(tag) => self.internal(tag, input),
+            Tagging::Adjacent(tag, content) => self.adjacent(tag, content, input),
+        }
+    }
+
+    /// Whether `input` fits the content of a variant that has no tag, or an adjacent one.
+    pub fn untagged(self, variant: &Variant, input: Buffered<'_, 'de>) -> Fit {
+        match variant.style {
+            Style::Unit => require(input.some().is_none()),
+            Style::Transparent => (self.field)(variant.fields[0].index, input),
+            Style::Newtype => (self.field)(variant.fields[0].index, input.in_newtype()?),
+            Style::Tuple => self.by_position(variant, input),
+            Style::Struct => self.by_key(variant, input),
+        }
+    }
+
+    /// The same where serde also takes the fields as a list: in a struct, or after a tag.
+    fn with_lists(self, variant: &Variant, input: Buffered<'_, 'de>) -> Fit {
+        match (variant.style, input.content()) {
+            (Style::Unit, Content::Map(_) | Content::Seq(_)) => Ok(()),
+            (Style::Struct, Content::Seq(_)) => self.by_position(variant, input),
+            _ => self.untagged(variant, input),
+        }
+    }
+
+    /// Lets `fit` judge the variant that `tag` names.
+    fn named(self, tag: Buffered<'_, 'de>, fit: impl FnOnce(&Variant) -> Fit) -> Fit {
+        let Some(name) = tag.text() else { return Ok(()) };
+        let is_it = |variant: &&Variant| match variant.found {
+            Found::ByName => variant.names.contains(&name),
+            Found::ByAnyName => true,
+            Found::ByContent => false,
+        };
+        fit(self.form.variants.iter().find(is_it).ok_or(Failure::Shape)?)
+    }
+
+    fn external(self, input: Buffered<'_, 'de>) -> Fit {
+        let is_a_variant = |name: &str| self.form.variants.iter().any(|v| v.names.contains(&name));
+        let (tag, content) = input.tagged(is_a_variant)?;
+        self.named(tag, |variant| match content {
+            Some(content) => self.with_lists(variant, content),
+            None => require(matches!(variant.style, Style::Unit)),
+        })
+    }
+
+    fn internal(self, key: &str, input: Buffered<'_, 'de>) -> Fit {
+        let tag = match input.content() {
+            Content::Seq(_) => input.entries()?.next(),
+            _ => input.pairs()?.find(|(other, _)| other.text() == Some(key)).map(|(_, tag)| tag),
+        };
+        self.named(tag.ok_or(Failure::Shape)?, |variant| {
+            input.without(|other| other == key, |content| self.with_lists(variant, content))
+        })
+    }
+
+    fn adjacent(self, tag_key: &str, content_key: &str, input: Buffered<'_, 'de>) -> Fit {
+        let (mut tag, mut content) = (None, None);
+        if let Ok(mut entries) = input.entries() {
+            (tag, content) = (entries.next(), entries.next());
+        } else {
+            for (key, value) in input.pairs_for(|key| key == tag_key || key == content_key)? {
+                match key.text() {
+                    Some(key) if key == tag_key => tag = Some(value),
+                    Some(key) if key == content_key => content = Some(value),
+                    Some(_) => require(!self.form.denies_unknown_keys)?,
+                    None => return Ok(()),
+                }
+            }
+        }
+        self.named(tag.ok_or(Failure::Shape)?, |variant| match content {
+            Some(content) => self.untagged(variant, content),
+            None => input.missing(|missing| self.untagged(variant, missing)),
+        })
+    }
+
+    fn by_position(self, variant: &Variant, input: Buffered<'_, 'de>) -> Fit {
+        let left_out = variant.fields.get(input.entries()?.count()..).ok_or(Failure::Shape)?;
+        require(left_out.iter().all(|field| field.absence == Absence::Default))?;
+        require(!matches!(variant.style, Style::Struct) || variant.flattened().next().is_none())?;
+        let mut given = variant.fields.iter().zip(input.entries()?);
+        given.try_for_each(|(field, value)| (self.field)(field.index, value))
+    }
+
+    /// All the keys are compared before any value is looked at.
+    fn by_key(self, variant: &Variant, input: Buffered<'_, 'de>) -> Fit {
+        let is_its_key = |key: &str| variant.find(key).is_some();
+        let has_flattened = variant.flattened().next().is_some();
+        let pairs =
+            if has_flattened { input.unflattened() } else { input }.pairs_for(is_its_key)?;
+        let mut given = vec![None; variant.fields.len()];
+        for (key, value) in pairs {
+            let Some(key) = key.text() else { return Ok(()) };
+            match variant.find(key) {
+                Some((position, index)) => given[position] = Some((index, value)),
+                None => require(has_flattened || !self.form.denies_unknown_keys)?,
+            }
+        }
+        let absent = variant.fields.iter().zip(&given).filter(|(_, value)| value.is_none());
+        for (field, _) in absent.filter(|(field, _)| !field.keys.is_empty()) {
+            match field.absence {
+                Absence::Default => {}
+                Absence::ByType => input.missing(|missing| (self.field)(field.index, missing))?,
+                Absence::Refused => return Err(Failure::Shape),
+            }
+        }
+        given.into_iter().flatten().try_for_each(|(index, value)| (self.field)(index, value))?;
+        if !has_flattened {
+            return Ok(());
+        }
+        input.without(is_its_key, |rest| {
+            variant.flattened().try_for_each(|field| (self.field)(field.index, rest.flattened()))
+        })
+    }
+}
+
+impl Variant {
+    /// The position of the field that has `key`, and the index by which it is read under that.
+    fn find(&self, key: &str) -> Option<(usize, usize)> {
+        self.fields.iter().enumerate().find_map(|(position, field)| {
+            let old = || field.old_keys.iter().position(|old| *old == key).map(|number| 1 + number);
+            let offset = field.keys.contains(&key).then_some(0).or_else(old)?;
+            Some((position, field.index + offset))
+        })
+    }
+
+    fn flattened(&self) -> impl Iterator<Item = &Field> {
+        self.fields.iter().filter(|field| field.keys.is_empty())
+    }
+}

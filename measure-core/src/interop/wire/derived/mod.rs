@@ -1,0 +1,72 @@
+//! What the derive's `Serialize` and `Deserialize` call.
+//!
+//! serde's own derive reads a stand-in for the type, in which each marked field is a [`Loaded`].
+//! The derive's code then moves the fields into the real type.
+
+#[cfg(feature = "alloc")]
+mod compact;
+mod field;
+#[cfg(feature = "alloc")]
+mod fit;
+#[cfg(feature = "alloc")]
+pub mod form;
+mod old_keys;
+mod unit_struct;
+#[cfg(feature = "alloc")]
+mod untagged;
+
+#[cfg(feature = "alloc")]
+pub use compact::Compact;
+#[cfg(not(feature = "alloc"))]
+pub use field::ByCodec as Compact;
+pub use field::{ByCodec, ByType, Loaded, Nested, Reader};
+pub use old_keys::{OldKey, WithOldKeys, id_of};
+pub use unit_struct::load_unit_struct;
+#[cfg(feature = "alloc")]
+pub use untagged::{Unused, dry_run, load_untagged};
+
+use serde::de;
+use serde::ser::Serializer;
+
+use super::codecs::Save;
+use super::label::refusal;
+use super::outer_path;
+use crate::storage::Scope;
+use crate::write::{Has, Layout, Position, Stored, order};
+
+/// `serialize_with`, for a field with a unit, a `via` or `infinite`.
+pub fn save<O: Has<F, Codec: Save>, F: Position, S: Serializer>(
+    stored: &Stored<O, F>,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    O::Codec::save(stored, Scope::new(O::INFO, &O::LEAF), serializer)
+}
+
+/// Runs `read`, which reads and checks the fields, and then the type's own check.
+#[inline]
+pub fn load<O: Layout, E: de::Error>(read: impl FnOnce() -> Result<O, E>) -> Result<O, E> {
+    outer_path::inside::<O, _>(|| {
+        let owner = read()?;
+        order::check_owner(&owner).map_err(refusal::<E>)?;
+        Ok(owner)
+    })
+}
+
+/// Expands to its first argument if this crate has an allocator, and else to its second.
+///
+/// The derive cannot tell by its own features, which another use of it in the build may turn on.
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_alloc {
+    ({ $($with:tt)* } $(else { $($without:tt)* })?) => { $($with)* };
+}
+
+#[cfg(not(feature = "alloc"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_alloc {
+    ({ $($with:tt)* } $(else { $($without:tt)* })?) => { $($($without)*)? };
+}
+
+pub use crate::__if_alloc as if_alloc;

@@ -1,0 +1,37 @@
+//! Reads a `Duration` as serde's own impl writes it: `{ "secs": 5, "nanos": 0 }`.
+
+use core::time::Duration;
+
+use serde::de::{self, Expected, MapAccess};
+
+use super::number::Text;
+
+const KEYS: &[&str] = &["secs", "nanos"];
+
+/// The index of one of the two keys.
+pub(super) fn index_of(key: &str) -> Option<usize> {
+    KEYS.iter().position(|known| *known == key)
+}
+
+/// Reads the rest of a map, whose first key has the index `first`.
+pub(super) fn from_map<'de, A: MapAccess<'de>>(
+    first: usize,
+    mut map: A,
+    expected: &dyn Expected,
+) -> Result<Duration, A::Error> {
+    let (mut parts, mut next) = ([None; 2], Some(first));
+    while let Some(index) = next {
+        if parts[index].replace(map.next_value()?).is_some() {
+            return Err(de::Error::duplicate_field(KEYS[index]));
+        }
+        let known = |key: &str| index_of(key).ok_or_else(|| de::Error::unknown_field(key, KEYS));
+        next = map.next_key_seed(Text(known, expected))?.transpose()?;
+    }
+    let part = |index: usize| parts[index].ok_or_else(|| de::Error::missing_field(KEYS[index]));
+    from_parts(part(0)?, part(1)?)
+}
+
+pub(super) fn from_parts<E: de::Error>(seconds: u64, nanoseconds: u64) -> Result<Duration, E> {
+    let sum = Duration::from_secs(seconds).checked_add(Duration::from_nanos(nanoseconds));
+    sum.ok_or_else(|| E::custom("this is too long for a `Duration`"))
+}

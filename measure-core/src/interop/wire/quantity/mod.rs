@@ -1,0 +1,11 @@
+//! Reads and writes one quantity, in each of its forms.
+
+mod duration;
+mod number;
+mod reading;
+#[cfg(feature = "alloc")]
+mod sense;
+mod values;
+pub(super) mod writing;
+
+pub(super) use reading::Reading;

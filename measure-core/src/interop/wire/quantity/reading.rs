@@ -1,0 +1,223 @@
+//! Reads one quantity.
+
+use core::fmt::{self, Write};
+use core::time::Duration;
+
+use serde::de::{
+    self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Unexpected, Visitor,
+};
+
+use super::duration;
+use super::number::{AnyNumber, JSON_NUMBER, Number, Text};
+use crate::catalog::{kind, units};
+use crate::error::{Error, error};
+use crate::field::{FieldInfo, Flag};
+#[cfg(feature = "alloc")]
+use crate::interop::wire::buffer::Buffered;
+use crate::interop::wire::formats::is_asked_for_any;
+use crate::interop::wire::label::Label;
+use crate::interop::wire::outer_path::OuterPath;
+use crate::quantity::AnyQuantity;
+use crate::storage::Input;
+use crate::text::{Buffer, DecimalMark, Parser};
+use crate::unit::{AnyKind, AnyUnit};
+
+/// Reads one quantity in any of its forms, and hands it to `decode`.
+pub struct Reading<'a, T> {
+    pub label: Label<'a>,
+    pub kind: Option<AnyKind>,
+    /// The marked field that the quantity is for, if there is one.
+    pub field: Option<&'a FieldInfo>,
+    pub decode: &'a dyn Fn(Input<'_>) -> Result<T, Error>,
+    /// Whether an input that `decode` refused is only outside the field's bounds.
+    pub is_out_of_bounds: &'a dyn Fn(Input<'_>) -> bool,
+}
+
+impl<T> Reading<'_, T> {
+    #[inline]
+    pub fn read<'de, D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+        #[cfg(feature = "alloc")]
+        if const { Buffered::may_be::<D>() }
+            && let Some(input) = Buffered::downcast(&deserializer).filter(|it| it.is_dry_run())
+        {
+            super::sense::claim(input, self.kind, self.field.is_some_and(FieldInfo::is_bare));
+            return input.for_loading().deserialize_any(self).map_err(|failure| failure.pass_on());
+        }
+        // Under `flatten` or a tagged enum, serde calls binary data human-readable. So the visitor
+        // takes every form. Only a format that describes itself has an old key.
+        match is_asked_for_any(&deserializer) || self.has(Flag::OldKey) {
+            true => deserializer.deserialize_any(self),
+            false => deserializer.deserialize_tuple(2, self),
+        }
+    }
+
+    fn has(&self, flag: Flag) -> bool {
+        self.field.is_some_and(|field| field.has(flag))
+    }
+
+    /// The unit of the field, or that of its plain numbers.
+    fn own_unit(&self) -> Option<&AnyUnit> {
+        self.field.and_then(|field| field.unit.as_ref().or(field.bare.as_ref()))
+    }
+
+    #[inline]
+    fn finish<E: de::Error>(&self, input: Input<'_>) -> Result<T, E> {
+        (self.decode)(input).map_err(|error| match (self.is_out_of_bounds)(input) {
+            true => self.label.refuse(error),
+            false => self.label.misread(error),
+        })
+    }
+
+    fn finish_number<E: de::Error>(&self, number: Number) -> Result<T, E> {
+        let value = number.to_value(self.has(Flag::Infinite));
+        let value = value.map_err(|error| self.label.misread(error))?;
+        // A field in percent is no plain ratio: its 45 would be misread as 4500 %.
+        match self.kind == Some(AnyKind::of::<kind::Ratio>()) && self.own_unit().is_none() {
+            true => self.finish(Input::Value(&(number.to_f64() * units::ONE).into())),
+            false => self.finish(Input::Value(&value)),
+        }
+    }
+
+    fn finish_pair<E: de::Error>(&self, number: Number, unit: &str) -> Result<T, E> {
+        let parser = Parser::new();
+        let mut context = match self.field {
+            Some(field) => field.context(&parser),
+            None => parser.for_field(self.kind, None),
+        };
+        context.own_unit = self.own_unit();
+        match (number, context.unit_or_crossing(unit)) {
+            (Number::Float(float), Ok(unit)) => {
+                self.finish(Input::Value(&AnyQuantity::new(float, unit).into()))
+            }
+            (Number::Float(float), Err(_)) if float.is_nan() => {
+                self.finish(Input::Text(unit, &parser, None))
+            }
+            // Only text keeps every digit of an integer.
+            (integer, Ok(unit)) => self.finish_digits(format_args!("{integer}"), unit),
+            (_, Err(fault)) => Err(self.label.misread(fault.into())),
+        }
+    }
+
+    fn finish_duration<E: de::Error>(&self, time: Duration) -> Result<T, E> {
+        let (seconds, nanoseconds) = (time.as_secs(), time.subsec_nanos());
+        self.finish_digits(format_args!("{seconds}.{nanoseconds:09}"), units::SECONDS.to_any())
+    }
+
+    fn finish_digits<E: de::Error>(
+        &self,
+        number: fmt::Arguments<'_>,
+        unit: AnyUnit,
+    ) -> Result<T, E> {
+        let (mut digits, parser) =
+            (Buffer::<40>::new(), Parser::new().decimal_mark(DecimalMark::Point));
+        digits.write_fmt(number).map_err(E::custom)?;
+        self.finish(Input::Text(digits.as_str(), &parser, Some(&unit.into())))
+    }
+}
+
+impl<'de, T> Visitor<'de> for Reading<'_, T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.label.0.map_or(Ok(()), |label| write!(f, "{}{label} to be ", OuterPath(".")))?;
+        match self.own_unit().copied().or(self.kind.map(AnyKind::base_unit)) {
+            Some(unit) => write!(f, "a quantity, such as \"5{}\"", unit.suffix()),
+            None if self.field.is_some() => f.write_str("a number, or \"inf\""),
+            None => f.write_str("a quantity, such as \"5 m\""),
+        }
+    }
+
+    #[inline]
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+        self.finish(Input::Text(text, const { &Parser::new() }, None))
+    }
+
+    fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
+        self.finish_number(Number::Float(number))
+    }
+
+    fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
+        self.visit_i128(number.into())
+    }
+
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<T, E> {
+        self.visit_i128(number.into())
+    }
+
+    fn visit_i128<E: de::Error>(self, number: i128) -> Result<T, E> {
+        self.finish_number(Number::Signed(number))
+    }
+
+    fn visit_u128<E: de::Error>(self, number: u128) -> Result<T, E> {
+        self.finish_number(Number::Unsigned(number))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
+        let meaning = |key: &str| (key == JSON_NUMBER, duration::index_of(key));
+        match map.next_key_seed(Text(meaning, &self))? {
+            Some((true, _)) => self.finish_number(AnyNumber(&self).after_json_key(map)?),
+            Some((_, Some(first))) if self.has(Flag::Duration) => {
+                self.finish_duration(duration::from_map(first, map, &self)?)
+            }
+            _ => Err(de::Error::invalid_type(Unexpected::Map, &self)),
+        }
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<T, A::Error> {
+        let too_short = |len| de::Error::invalid_length(len, &self);
+        let number = pair.next_element_seed(AnyNumber(&self))?.ok_or_else(|| too_short(0))?;
+        let read =
+            pair.next_element_seed(AfterNumber(number, &self))?.ok_or_else(|| too_short(1))?;
+        match pair.next_element::<IgnoredAny>()? {
+            None => Ok(read),
+            Some(_) => Err(self.label.misread(error!(
+                Syntax,
+                "this has more than a number and a unit: write it as text"
+            ))),
+        }
+    }
+}
+
+/// Reads the second entry of a pair: a unit, or the nanoseconds of a `Duration`.
+struct AfterNumber<'a, T>(Number, &'a Reading<'a, T>);
+
+impl<'de, T> DeserializeSeed<'de> for AfterNumber<'_, T> {
+    type Value = T;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+        match self.1.has(Flag::Duration) && is_asked_for_any(&deserializer) {
+            true => deserializer.deserialize_any(self),
+            false => deserializer.deserialize_str(self),
+        }
+    }
+}
+
+impl<T> Visitor<'_> for AfterNumber<'_, T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.1.expecting(f)
+    }
+
+    fn visit_str<E: de::Error>(self, unit: &str) -> Result<T, E> {
+        self.1.finish_pair(self.0, unit)
+    }
+
+    fn visit_u64<E: de::Error>(self, nanoseconds: u64) -> Result<T, E> {
+        let seconds = match self.0 {
+            _ if !self.1.has(Flag::Duration) => None,
+            Number::Signed(seconds) => seconds.try_into().ok(),
+            Number::Unsigned(seconds) => seconds.try_into().ok(),
+            Number::Float(_) => None,
+        };
+        let wrong = || E::invalid_type(Unexpected::Unsigned(nanoseconds), &self);
+        self.1.finish_duration(duration::from_parts(seconds.ok_or_else(wrong)?, nanoseconds)?)
+    }
+
+    fn visit_i64<E: de::Error>(self, nanoseconds: i64) -> Result<T, E> {
+        match nanoseconds.try_into() {
+            Ok(nanoseconds) => self.visit_u64(nanoseconds),
+            Err(_) => Err(E::invalid_type(Unexpected::Signed(nanoseconds), &self)),
+        }
+    }
+}

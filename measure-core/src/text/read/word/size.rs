@@ -1,0 +1,46 @@
+//! Sizes in bytes as flags and config files abbreviate them, for a parser that was told their base.
+
+use super::meaning::Listed;
+use crate::catalog::{self, kind, units, usage};
+use crate::text::read::context::Context;
+use crate::text::read::options::Sizes;
+use crate::unit::Prefix;
+
+/// Each letter, with its decimal and its binary prefix.
+const LETTERS: [(char, Prefix, Prefix); 6] = [
+    ('k', Prefix::Kilo, Prefix::Kibi),
+    ('M', Prefix::Mega, Prefix::Mebi),
+    ('G', Prefix::Giga, Prefix::Gibi),
+    ('T', Prefix::Tera, Prefix::Tebi),
+    ('P', Prefix::Peta, Prefix::Pebi),
+    ('E', Prefix::Exa, Prefix::Exbi),
+];
+
+/// The unit of a word such as `M`, `KB`, `mb` or `Gi`. It is `None` for a standard spelling such as
+/// `MB`, which no option changes.
+pub(super) fn abbreviated(word: &str, context: &Context<'_>) -> Option<Listed> {
+    let sizes = context.sizes()?;
+    let first = word.chars().next()?;
+    let (symbol, decimal, binary) =
+        LETTERS.into_iter().find(|(letter, ..)| letter.eq_ignore_ascii_case(&first))?;
+    let after_i = word[1..].strip_prefix(['i', 'I']);
+    let ending = after_i.unwrap_or(&word[1..]);
+    let is_one_of = |endings: &[&str]| endings.iter().any(|e| e.eq_ignore_ascii_case(ending));
+    let is_meant = match ending {
+        "B" if first == symbol => false,
+        _ if first == symbol && is_one_of(&["byte", "bytes"]) => false,
+        // Anywhere else a lone letter is another unit, or another prefix.
+        "" => context.expects::<kind::Information>(),
+        _ => is_one_of(&["b", "byte", "bytes"]) && may_be_bytes(context),
+    };
+    let prefix = if after_i.is_some() || sizes == Sizes::Binary { binary } else { decimal };
+    let (prefix, atom) = catalog::unprefixed(prefix, usage::atom(units::BYTES));
+    is_meant.then_some(Listed { prefix, ..Listed::row(atom) })
+}
+
+/// Where a pressure is expected, `mb` is still a millibar.
+fn may_be_bytes(context: &Context<'_>) -> bool {
+    context.expected.is_none()
+        || context.expects::<kind::Information>()
+        || context.expects::<kind::DataRate>()
+}
