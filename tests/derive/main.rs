@@ -1,12 +1,16 @@
 //! What `#[derive(Measured)]` gives, a topic to a module.
 
+mod accessors;
 mod attributes;
+mod batches;
 mod by_name;
 mod computed;
 mod defaults;
 mod enums;
 mod exact_bounds;
+mod foreign;
 mod handles;
+mod infinite;
 mod journal;
 mod levels;
 mod limits;
@@ -14,9 +18,11 @@ mod list_text;
 mod maps;
 mod open_bounds;
 mod order;
+mod parser;
 mod paths;
 mod plain_numbers;
 mod range_messages;
+mod secret;
 mod slips;
 mod types;
 mod via;

@@ -145,3 +145,48 @@ fn info_by_name_describes_the_last_field_of_a_path() {
     assert_eq!(names, ["motors", "motors", "speed"]);
     assert_eq!(refusal(rig().info_by_name("slots[1].speed")), (UnknownField, "slots[1]".into()));
 }
+
+#[test]
+fn a_key_after_a_point_may_be_quoted_as_in_toml() {
+    for (path, key) in [
+        (r#"motors."a.b[".speed"#, "a.b["),
+        (r"motors.'c:\d'.speed", r"c:\d"),
+        (r#"motors."\"\u00e9\\".speed"#, "\"é\\"),
+        (r#""motors"."".'speed'"#, ""),
+    ] {
+        let mut rig = Rig::from_pairs([(path, "1 rpm")]).unwrap();
+        rig.set_by_name(path, "2 rpm").unwrap();
+        assert_eq!(rig.motors, [(key.into(), motor(2.0))].into(), "{path}");
+    }
+    for path in [r#"motors."left.speed"#, r#"motors."left"x.speed"#, r#"motors."\q".speed"#] {
+        assert!(rig().set_by_name(path, "2 rpm").is_err(), "{path}");
+    }
+}
+
+#[test]
+fn each_path_that_is_listed_can_be_read() {
+    #[derive(Measured)]
+    struct Plant {
+        #[measure]
+        names: Vec<String>,
+        #[measure]
+        grid: [[u8; 2]; 1],
+        #[measure]
+        no_text: (u8, u8),
+        #[measure]
+        absent: Option<Vec<bool>>,
+        #[measure(nested)]
+        rig: Rig,
+    }
+    let mut rig = rig();
+    rig.slots.insert(8, None);
+    rig.motors
+        .extend(["a.b", "]", "\"", "", &"x".repeat(2000)].map(|key| (key.into(), motor(1.0))));
+    let plant =
+        Plant { names: vec!["a".into()], grid: [[1, 2]], no_text: (1, 2), absent: None, rig };
+    let paths = plant.field_paths();
+    assert!(paths.len() > 12, "{paths:?}");
+    for path in paths {
+        plant.get_by_name(&path).unwrap();
+    }
+}

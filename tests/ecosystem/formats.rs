@@ -1,4 +1,4 @@
-//! The five formats, behind a few calls.
+//! The formats, behind a few calls.
 
 use std::fmt::Debug;
 
@@ -11,6 +11,12 @@ struct Document<T> {
     value: T,
 }
 
+pub fn cbor(value: &impl Serialize) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    ciborium::into_writer(value, &mut bytes).unwrap();
+    bytes
+}
+
 /// The value after a trip through each format that describes itself, as `flatten` and tags need.
 #[track_caller]
 pub fn described_copies<T: Serialize + DeserializeOwned>(value: &T) -> Vec<(&'static str, T)> {
@@ -19,6 +25,7 @@ pub fn described_copies<T: Serialize + DeserializeOwned>(value: &T) -> Vec<(&'st
         ("TOML", toml::from_str::<Document<T>>(&toml).unwrap().value),
         ("JSON", serde_json::from_str(&serde_json::to_string(value).unwrap()).unwrap()),
         ("YAML", serde_norway::from_str(&serde_norway::to_string(value).unwrap()).unwrap()),
+        ("CBOR", ciborium::from_reader(&*cbor(value)).unwrap()),
         ("MessagePack", rmp_serde::from_slice(&rmp_serde::to_vec_named(value).unwrap()).unwrap()),
     ]
 }

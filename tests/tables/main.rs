@@ -5,6 +5,7 @@
 mod asides;
 mod columns;
 mod encodings;
+mod field_options;
 mod headers;
 mod layouts;
 mod levels;

@@ -16,5 +16,6 @@
 mod expect;
 mod limits;
 mod options;
+mod sizes;
 mod stored;
 mod writing;

@@ -6,6 +6,7 @@ use alloc::{string::String, vec::Vec};
 use super::sealed::ByName;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value, VariantInfo};
+use crate::quantity::AnyQuantity;
 use crate::storage::{Input, Shown};
 use crate::text::Parser;
 
@@ -142,13 +143,21 @@ pub trait Measured: ByName {
         self.__len(path)
     }
 
-    /// The number that the quantity at `path` has in the unit named `unit`.
+    /// The number that the quantity at `path` has in the unit named `unit`, which the field's
+    /// `parser` reads if it has one.
     ///
     /// # Errors
     /// If there is no quantity at `path`, or `unit` is not a unit of its kind.
     fn convert(&self, path: &str, unit: &str) -> Result<f64, Error> {
         let number = match self.get_by_name(path)? {
-            Value::Quantity(quantity) => quantity.try_get_in(unit),
+            Value::Quantity(quantity) => {
+                let info = self.info_by_name(path)?;
+                let number = match info.parser {
+                    Some(parser) => parser.convert(quantity, unit).map(AnyQuantity::number),
+                    None => quantity.try_get_in(unit),
+                };
+                number.map_err(|error| info.without_secret(error))
+            }
             Value::None => Err(error!(MissingField, "this field is empty")),
             _ => Err(error!(Unsupported, "this is not one quantity, so it cannot be converted")),
         };

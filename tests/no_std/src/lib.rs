@@ -8,7 +8,7 @@ mod runtime;
 use core::fmt::{Display, Write};
 use core::time::Duration;
 
-use measure::{ErrorKind, prelude::*, units::*};
+use measure::{ErrorKind, Parser, Sizes, prelude::*, units::*};
 
 #[derive(Debug, PartialEq, Measured)]
 #[measure(default, from_pairs)]
@@ -62,6 +62,7 @@ extern "C" fn main() -> i32 {
     checks_hold_by_setter_and_by_name();
     at_most_64_pairs_are_read();
     a_variant_is_chosen_by_name();
+    the_options_for_moving_in_need_no_allocator();
     #[cfg(feature = "serde")]
     a_binary_format_keeps_every_digit();
     #[cfg(feature = "uom")]
@@ -130,6 +131,36 @@ fn a_variant_is_chosen_by_name() {
         let mut buffer = [0; 64];
         let bytes = postcard::to_slice(&supply, &mut buffer).unwrap();
         assert_eq!(postcard::from_bytes::<Supply>(bytes).unwrap(), supply);
+    }
+}
+
+fn the_options_for_moving_in_need_no_allocator() {
+    #[derive(Debug, PartialEq)]
+    struct Bytes(u32);
+
+    #[derive(Debug, PartialEq, Measured)]
+    #[measure(from_pairs, accessors = false, parser = Parser::new().sizes(Sizes::Binary))]
+    #[cfg_attr(feature = "serde", measure(serde, compact))]
+    struct Logger {
+        #[measure(unit = "B", via = u32, into = |bytes: &Bytes| bytes.0, from = Bytes)]
+        buffer: Bytes,
+        #[measure(unit = "s", min = 0, infinite)]
+        keep: f32,
+        #[measure(secret, max = 99)]
+        pin: u8,
+    }
+
+    let mut logger = Logger::from_pairs([("buffer", "1k"), ("keep", "inf"), ("pin", "7")]).unwrap();
+    assert_eq!(logger, Logger { buffer: Bytes(1024), keep: f32::INFINITY, pin: 7 });
+    assert_prints(logger.set_by_name("pin", "100").unwrap_err(), "pin: the value is out of range");
+    #[cfg(feature = "serde")]
+    {
+        let mut buffer = [0; 16];
+        let bytes = postcard::to_slice(&logger, &mut buffer).unwrap();
+        assert_eq!(bytes, [0x80, 0x08, 0, 0, 0x80, 0x7f, 7]);
+        assert_eq!(postcard::from_bytes::<Logger>(bytes).unwrap(), logger);
+        bytes[6] = 100;
+        assert!(postcard::from_bytes::<Logger>(bytes).is_err());
     }
 }
 

@@ -72,10 +72,10 @@ pub(crate) fn is_native(info: &FieldInfo, is_human_readable: bool) -> bool {
     !is_human_readable && info.has(Flag::Compact)
 }
 
-/// Whether `number` is written as the text `inf` or `-inf`.
+/// Whether `number` is not finite, in a field that writes an infinity as text.
 #[inline]
-fn is_written_as_infinity(number: impl Primitive, info: &FieldInfo) -> bool {
-    info.has(Flag::Infinite) && number.to_f64().is_infinite()
+fn needs_text(number: impl Primitive, info: &FieldInfo) -> bool {
+    info.has(Flag::Infinite) && !number.to_f64().is_finite()
 }
 
 /// Reads a quantity in any of its forms, and lets `decode` make the stored value of it.
@@ -151,8 +151,8 @@ impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
             return serializer.serialize_str(text.as_str());
         } else if is_native(info, is_text) {
             return T::Serde::from(*stored).serialize(serializer);
-        } else if is_text && is_written_as_infinity(*stored, info) {
-            return writing::infinity(stored.to_f64(), serializer);
+        } else if is_text && needs_text(*stored, info) {
+            return writing::non_finite(stored.to_f64(), serializer);
         }
         let (quantity, is_bare) = (Self::load(*stored, info).to_any(), info.is_bare() && is_text);
         // TOML has no integer past 64 signed bits.
@@ -235,8 +235,8 @@ impl<T: Number> Save for Numeric<T> {
         scope: Scope<'_, T>,
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
-        match serializer.is_human_readable() && is_written_as_infinity(*stored, scope.info) {
-            true => writing::infinity(stored.to_f64(), serializer),
+        match serializer.is_human_readable() && needs_text(*stored, scope.info) {
+            true => writing::non_finite(stored.to_f64(), serializer),
             false => T::Serde::from(*stored).serialize(serializer),
         }
     }

@@ -46,9 +46,13 @@ pub fn for_field<S: Serializer>(
     }
 }
 
-/// Writes an infinity as text, since JSON has no such number.
-pub fn infinity<S: Serializer>(number: f64, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_str(if number < 0.0 { "-inf" } else { "inf" })
+/// Writes an infinity as text, since JSON has no such number, and refuses NaN.
+pub fn non_finite<S: Serializer>(number: f64, serializer: S) -> Result<S::Ok, S::Error> {
+    match number {
+        f64::INFINITY => serializer.serialize_str("inf"),
+        f64::NEG_INFINITY => serializer.serialize_str("-inf"),
+        _ => Err(ser::Error::custom("NaN is no number, so it would not read back")),
+    }
 }
 
 fn as_it_is<S: Serializer>(quantity: AnyQuantity, serializer: S) -> Result<S::Ok, S::Error> {
