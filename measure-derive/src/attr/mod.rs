@@ -55,8 +55,8 @@ impl ToTokens for Item {
         let key = &self.key;
         tokens.extend(match &self.form {
             Form::Alone | Form::Mistaken => quote::quote!(#key),
-            Form::Equals(value) => quote::quote!(#key = #value),
-            Form::List(list) => quote::quote!(#key(#list)),
+            Form::Equals(value) => quote::quote_spanned!(key.span()=> #key = #value),
+            Form::List(list) => quote::quote_spanned!(key.span()=> #key(#list)),
         });
     }
 }

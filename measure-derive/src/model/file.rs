@@ -5,11 +5,10 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
+use quote::format_ident;
 use serde_derive_internals::ast::{Container, Data};
 use serde_derive_internals::{Ctxt, Derive, attr};
-use syn::{Attribute, DeriveInput, Member, Meta, parse_quote};
+use syn::{Attribute, DeriveInput, Member, parse_quote, parse_quote_spanned};
 
 use super::{Field, Owner};
 use crate::attr::SerdeOptions;
@@ -38,9 +37,9 @@ impl File {
         let parsed: Vec<_> =
             halves.into_iter().filter(|(is_on, _)| *is_on).filter_map(parse).collect();
         if let Err(errors) = context.check() {
-            // Each half finds the same mistakes.
+            // Each half finds the same mistakes, and a second `skip` is one for each half.
             let mut seen = BTreeSet::new();
-            let is_new = |error: &syn::Error| seen.insert(format!("{:?} {error}", error.span()));
+            let is_new = |error: &syn::Error| seen.insert(format!("{:?}", error.span()));
             errors.into_iter().filter(is_new).for_each(|error| mistakes.add_error(error));
             return None;
         }
@@ -129,7 +128,7 @@ fn as_serde_sees_it(model: &Owner<'_>) -> DeriveInput {
     };
     for (declared, field) in all.into_iter().zip(model.stored()) {
         // A path, since serde takes a plain `default` to need `Default` of the type.
-        let default = model.takes_own_default(field).then(|| quote!(default = "own"));
+        let default = model.takes_own_default(field).then(|| parse_quote!(#[serde(default = "own")]));
         keep_only(&mut declared.attrs, &field.serde, default);
         if let (Some(ident), Some(measure)) = (&mut declared.ident, &field.measure) {
             *ident = tokens::ident(&measure.names.text, ident.span());
@@ -138,22 +137,15 @@ fn as_serde_sees_it(model: &Owner<'_>) -> DeriveInput {
     input
 }
 
-/// Leaves one `#[serde(…)]` with `options` and `further`. It is the user's own if there is one, so
-/// that an error about the whole item starts where that does.
-fn keep_only(
-    attributes: &mut Vec<Attribute>,
-    options: &SerdeOptions,
-    further: Option<TokenStream>,
-) {
-    let (items, own) = (&options.0, attributes.iter().find(|it| it.path().is_ident("serde")));
-    let tokens = quote!(#(#items,)* #further);
-    let kept = match own.cloned() {
-        _ if tokens.is_empty() => None,
-        Some(Attribute { meta: Meta::List(list), pound_token, style, bracket_token }) => {
-            let meta = Meta::List(syn::MetaList { tokens, ..list });
-            Some(Attribute { meta, pound_token, style, bracket_token })
-        }
-        _ => Some(parse_quote!(#[serde(#tokens)])),
-    };
-    *attributes = kept.into_iter().collect();
+/// Leaves a `#[serde(…)]` for each of `options`, and one for `further`.
+///
+/// serde stops reading an attribute at its first mistake. An error about the whole item starts at
+/// the first `#`, and one about a missing value is at the closing parenthesis, so both get a span.
+fn keep_only(attributes: &mut Vec<Attribute>, options: &SerdeOptions, further: Option<Attribute>) {
+    let first = attributes.iter().find(|it| it.path().is_ident("serde")).map(|it| it.pound_token);
+    let kept = options.0.iter().map(|item| Attribute {
+        pound_token: first.unwrap_or_default(),
+        ..parse_quote_spanned!(item.key.span()=> #[serde(#item)])
+    });
+    *attributes = kept.chain(further).collect();
 }
