@@ -44,7 +44,8 @@ impl Mistakes {
     pub fn into_tokens(self) -> TokenStream {
         let aliases = self.0.into_inner().into_iter().enumerate().map(|(index, mistake)| {
             let (name, error) = (format_ident!("__Mistake{index}"), mistake.into_compile_error());
-            // As a type, a failed macro would be `()`. As a length, it makes the whole type an error.
+            // As a type, a failed macro would be `()`. As a length, it makes the whole type an
+            // error.
             quote!(type #name = <[(); #error] as ::core::iter::IntoIterator>::Item;)
         });
         aliases.collect()

@@ -78,8 +78,8 @@ impl Changer {
         }
     }
 
-    /// `text`, with a run of its tokens dropped, repeated or replaced. This makes what a tree cannot
-    /// hold, such as a repeated key.
+    /// `text`, with a run of its tokens dropped, repeated or replaced. This makes what a tree
+    /// cannot hold, such as a repeated key.
     pub fn text(&mut self, text: &[u8]) -> Vec<u8> {
         let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
         let mut tokens: Vec<_> =

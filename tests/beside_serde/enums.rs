@@ -1,6 +1,7 @@
 //! Each shape of variant and each attribute of one, in each of serde's representations.
 
-/// One enum for each set of attributes. `$sample` makes the JSON of a variant from its name and content.
+/// One enum for each set of attributes. `$sample` makes the JSON of a variant from its name and
+/// content.
 macro_rules! each_representation {
     ($($module:ident: #[serde($($option:tt)*)] $sample:expr, { $($further:tt)* } = [$($name:literal: $content:tt),*];)*) => {$(
         mod $module {

@@ -72,7 +72,8 @@ pub trait Measured: ByName {
     /// The path of each enum and of each field that is not `nested`, in the order of declaration.
     ///
     /// It goes into whatever is there now. [`get_by_name`](Self::get_by_name) reads each of these
-    /// paths, so a field whose type has no `Display` is left out. A `HashMap`'s entries come in the order of their keys' text.
+    /// paths, so a field whose type has no `Display` is left out. A `HashMap`'s entries come in
+    /// the order of their keys' text.
     ///
     /// ```
     /// use measure::Measured;

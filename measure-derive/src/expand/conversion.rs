@@ -20,8 +20,8 @@ pub fn converter(this: &Expansion<'_>, via: &Via) -> TokenStream {
     }
 }
 
-/// Whether a binary format gets the field by its own type's serde impls. In a `compact` type it does
-/// if there are such impls, which is taken for granted of a generic type.
+/// Whether a binary format gets the field by its own type's serde impls. In a `compact` type it
+/// does if there are such impls, which is taken for granted of a generic type.
 pub fn has_own_binary_form(this: &Expansion<'_>, via: &Via) -> TokenStream {
     let (options, own) = (&this.model.options, &via.own);
     if options.compact.is_none() || !via.is_concrete {

@@ -35,7 +35,8 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
             let bytes = text::dismantled(unit);
             quote!(__m::InfoBuilder::in_unit::<#quantity>(#name, #doc, #bytes))
         }
-        // A failed assertion is reported at the whole call, which in a chain would start at the derive.
+        // A failed assertion is reported at the whole call, which in a chain would start at the
+        // derive.
         (_, Some(unit)) => {
             let info = of_kind();
             quote_spanned!(tokens::ours_at(tokens::start(written))=> __m::InfoBuilder::unit(#info, #unit))

@@ -128,7 +128,8 @@ fn as_serde_sees_it(model: &Owner<'_>) -> DeriveInput {
     };
     for (declared, field) in all.into_iter().zip(model.stored()) {
         // A path, since serde takes a plain `default` to need `Default` of the type.
-        let default = model.takes_own_default(field).then(|| parse_quote!(#[serde(default = "own")]));
+        let default =
+            model.takes_own_default(field).then(|| parse_quote!(#[serde(default = "own")]));
         keep_only(&mut declared.attrs, &field.serde, default);
         if let (Some(ident), Some(measure)) = (&mut declared.ident, &field.measure) {
             *ident = tokens::ident(&measure.names.text, ident.span());

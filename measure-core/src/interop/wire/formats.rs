@@ -14,7 +14,8 @@ pub enum Format {
     Text,
     /// Any other.
     Binary,
-    /// serde has buffered the input for `flatten` or a tag, and calls all such input human-readable.
+    /// serde has buffered the input for `flatten` or a tag, and calls all such input
+    /// human-readable.
     Unknown,
 }
 

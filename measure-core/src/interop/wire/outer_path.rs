@@ -82,8 +82,8 @@ mod kept {
         within(enter, load)
     }
 
-    /// Runs `load`, which reads the fields of a `T`. If no `nested` field leads to it, the steps are
-    /// unknown, and its path starts afresh.
+    /// Runs `load`, which reads the fields of a `T`. If no `nested` field leads to it, the steps
+    /// are unknown, and its path starts afresh.
     #[inline]
     pub fn inside<T, R>(load: impl FnOnce() -> R) -> R {
         let enter = |state: &mut State| {

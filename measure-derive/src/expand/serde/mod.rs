@@ -3,8 +3,8 @@
 //! The derives of serde and schemars do the work, each on a `stand_in` for the type that has the
 //! user's attributes. So those attributes mean just what their own crates say.
 //!
-//! `serialize`, `deserialize` and `schema` write the three impls. They share the modules that follow
-//! them here, and none imports another.
+//! `serialize`, `deserialize` and `schema` write the three impls. They share the modules that
+//! follow them here, and none imports another.
 
 mod deserialize;
 mod schema;

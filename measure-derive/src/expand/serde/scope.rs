@@ -1,8 +1,8 @@
 //! Moves the user's code into the scope of a stand-in.
 //!
 //! serde puts a type's name in its messages and hands it to formats, so a stand-in has the name of
-//! the type that it stands for, in a block of its own. There both that name and `Self` would mean the
-//! stand-in, so the user's code gets the alias `__Owner` in their place.
+//! the type that it stands for, in a block of its own. There both that name and `Self` would mean
+//! the stand-in, so the user's code gets the alias `__Owner` in their place.
 
 use proc_macro2::{Group, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -51,7 +51,8 @@ pub fn moved(model: &Owner<'_>, code: impl ToTokens) -> TokenStream {
     moved.collect()
 }
 
-/// Whether the name at `at` is looked up in scope: not so in `other::Name`, `x.Name` or `Name = u8`.
+/// Whether the name at `at` is looked up in scope: not so in `other::Name`, `x.Name` or `Name =
+/// u8`.
 fn starts_path(trees: &[TokenTree], at: usize) -> bool {
     let is_after = |back: usize, c| at >= back && tokens::is_punct(&trees[at - back], c);
     let is_bound = matches!(trees.get(at + 1), Some(TokenTree::Punct(next))

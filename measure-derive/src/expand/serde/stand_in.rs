@@ -1,4 +1,5 @@
-//! Declares a stand-in: a struct or an enum with the type's variants and fields, for another derive.
+//! Declares a stand-in: a struct or an enum with the type's variants and fields, for another
+//! derive.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;

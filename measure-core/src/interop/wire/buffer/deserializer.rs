@@ -103,7 +103,8 @@ impl<'de> Deserializer<'de> for Buffered<'_, 'de> {
     }
 
     fn deserialize_unit<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
-        // Under `flatten` or a tag serde takes some maps and lists too, so a dry run leaves it open.
+        // Under `flatten` or a tag serde takes some maps and lists too, so a dry run leaves it
+        // open.
         match self.content() {
             Content::Unit => visitor.visit_unit(),
             Content::Map(_) | Content::Seq(_) if self.is_dry_run() => visitor.visit_unit(),

@@ -70,7 +70,8 @@ impl Context<'_> {
         }
     }
 
-    /// As [`Self::quantity`], for a caller that has tried [`Self::usual`] itself, and makes any crossing.
+    /// As [`Self::quantity`], for a caller that has tried [`Self::usual`] itself, and makes any
+    /// crossing.
     pub(crate) fn any_quantity<'t>(
         &self,
         text: &'t str,
