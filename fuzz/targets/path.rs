@@ -33,6 +33,8 @@ struct Plant {
     step: i16,
     #[measure(default, unit = "°C")]
     heat: f32,
+    #[measure(default, unit = "km", min = 0, infinite)]
+    reach: f64,
     #[measure(default)]
     wait: Duration,
     #[measure]
@@ -190,11 +192,12 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     }
 });
 
-/// Every pair has had its effect, whatever their order, and every listed path leads somewhere.
+/// Every pair has had its effect, whatever their order, and every listed path can be read.
 fn assert_is_whole(plant: &Plant, pairs: &[(&str, &str)], options: Options) {
     assert_eq!((plant.validate(), plant.validate_all()), (Ok(()), Vec::new()));
-    for path in plant.field_paths().iter().filter(|path| path.len() <= 1024) {
-        plant.info_by_name(path).unwrap();
+    for path in plant.field_paths() {
+        plant.info_by_name(&path).unwrap();
+        plant.get_by_name(&path).unwrap();
     }
     // A computed field depends on the others.
     if pairs.iter().all(|(path, _)| !path.ends_with("wall")) {
@@ -215,6 +218,11 @@ fn set_one(options: Options, plant: &mut Plant, path: &str, text: &str) {
     let (before, mut batch) = (plant.clone(), plant.clone());
     let alone = caught(|| plant.set_by_name_with(path, text, &options.parser()));
     let together = caught(|| batch.set_all_by_name_with(&[(path, text)], &options.parser()));
+    // Only a batch fills an empty `Option`.
+    if alone.as_ref().is_err_and(|error| error.kind() == ErrorKind::MissingField) {
+        batch.validate().unwrap();
+        return assert_same(plant, &before);
+    }
     assert_eq!(cause(&alone), cause(&together), "{alone:?} alone, {together:?} in a batch");
     assert_same(plant, &batch);
     if accepted(alone).is_none() {

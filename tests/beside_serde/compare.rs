@@ -74,8 +74,7 @@ fn same(loads: [Load; 2], format: Format, input: &[u8]) -> Option<Written> {
             assert!(!ours.contains("__") || theirs.contains("__"), "{}: {ours}", case());
             None
         }
-        // serde loses the entries that an array has no room for, since toml does not count them.
-        (Err(ours), Ok(_)) if format == Format::Toml && ours.contains("this list has only") => None,
+        (Err(_), Ok(_)) if format == Format::Toml && has_too_many_entries(loads[1], input) => None,
         (ours, theirs) => {
             let shown = |it: &Result<Written, String>| {
                 it.as_ref().map(|it| it.debug.clone()).map_err(String::clone)
@@ -85,4 +84,12 @@ fn same(loads: [Load; 2], format: Format, input: &[u8]) -> Option<Written> {
             ours.ok()
         }
     }
+}
+
+/// Whether an array in the TOML `input` is longer than its type.
+///
+/// toml lets serde drop the extra entries, where we refuse them. serde_json does count them.
+fn has_too_many_entries(load: Load, input: &[u8]) -> bool {
+    let tree: Value = Format::Toml.read(input).unwrap();
+    load(Format::Json, tree.to_string().as_bytes()).is_err_and(|error| error.contains("trailing"))
 }

@@ -194,7 +194,8 @@ fn each_check_runs_once_and_the_work_is_linear_at_any_depth() {
         for (step, checks) in
             [(json!("2 s"), depth + 1), (json!("2 m"), depth + 1), (json!(true), 1)]
         {
-            (CALLS.set(0), READS.set(0));
+            CALLS.set(0);
+            READS.set(0);
             read::<Chain>(chain(depth, &step, "1 mm"));
             assert_eq!(CALLS.get(), checks, "{step} at depth {depth}");
             assert!(READS.get() <= 2 * depth, "{} reads for {step} at depth {depth}", READS.get());

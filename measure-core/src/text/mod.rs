@@ -11,7 +11,7 @@ mod round_trip;
 mod write;
 
 pub(crate) use buffer::Buffer;
-#[cfg(feature = "serde")]
+#[cfg(all(feature = "serde", feature = "alloc"))]
 pub(crate) use read::row_written_as;
 pub(crate) use read::{Bare, Context, Count, MAX_TEXT, number};
 pub use read::{

@@ -30,7 +30,8 @@ impl Panel {
             None => value.to_string(),
         };
         let mut text = self.drafts.remove(path).unwrap_or_else(|| shown.clone());
-        let edit = ui.add(TextEdit::singleline(&mut text).desired_width(110.0));
+        let edit = TextEdit::singleline(&mut text).password(info.is_secret());
+        let edit = ui.add(edit.desired_width(110.0));
         let edit = with_doc(edit, info.doc()).labelled_by(label.id);
         // What is shown is rounded, so it is written only if the user has changed it.
         let mut outcome = (edit.lost_focus() && text != shown && !is_cancelled(ui))
@@ -51,7 +52,9 @@ impl Panel {
             });
             menu.response.labelled_by(label.id);
         }
-        if let Some(moved) = slider(ui, info, value, label) {
+        if !info.is_secret()
+            && let Some(moved) = slider(ui, info, value, label)
+        {
             outcome = Some(settings.set_value_by_name(path, &moved));
         }
         outcome

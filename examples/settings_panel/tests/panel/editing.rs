@@ -165,3 +165,17 @@ fn it_draws_a_type_that_it_has_never_met() {
     boat.pick("variant", "(none)");
     assert!(boat.state().engine.is_none());
 }
+
+#[test]
+fn a_secret_has_a_password_box_and_no_slider() {
+    #[derive(Measured)]
+    struct Lock {
+        #[measure(secret, min = 1000, max = 9999)]
+        pin: u16,
+    }
+    let mut panel = Panel::default();
+    let lock =
+        Harness::new_ui_state(|ui, lock: &mut Lock| panel.show(ui, lock), Lock { pin: 4711 });
+    assert_ne!(lock.get_by_role(Role::PasswordInput).value().as_deref(), Some("4711"));
+    assert!(lock.query_by_role(Role::Slider).is_none());
+}

@@ -5,9 +5,11 @@
 
 #[cfg(feature = "alloc")]
 use alloc::string::{String, ToString};
-use core::fmt::{self, Arguments, Display};
+use core::fmt::{self, Arguments, Display, Write};
 
 use serde::de;
+
+use crate::text::Buffer;
 
 /// The message for a value that a bound or a check does not allow.
 struct Refusal<'a>(Arguments<'a>);
@@ -40,9 +42,14 @@ pub(super) fn misread<E: de::Error>(message: Arguments<'_>) -> E {
 }
 
 /// Whether `error` is a [`Failure`] that was made by [`refused`].
+///
+/// Without `std`, serde's errors have only `Debug` and `Display`, and cannot be downcast. So this
+/// reads the variant's name from the `Debug` text, which ends where the buffer is full.
 #[inline]
 pub(super) fn is_refusal<E: de::Error>(error: &E) -> bool {
-    is_failure::<E>() && error.source().is_some()
+    const REFUSED: &str = "Refused";
+    let mut name = Buffer::<{ REFUSED.len() }>::new();
+    is_failure::<E>() && write!(name, "{error:?}").is_err() && name.as_str() == REFUSED
 }
 
 /// Whether `E` is [`Failure`], so that an untagged enum is trying one of its variants.
@@ -90,12 +97,7 @@ impl Display for Failure {
 }
 
 #[cfg(feature = "alloc")]
-impl core::error::Error for Failure {
-    /// Only a refusal has a source, which is how generic code tells it from the others.
-    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
-        matches!(self, Self::Refused(_)).then_some(&fmt::Error)
-    }
-}
+impl core::error::Error for Failure {}
 
 #[cfg(feature = "alloc")]
 impl de::Error for Failure {

@@ -28,7 +28,7 @@ pub use quantity::ColumnUnit;
 pub(super) use quantity::step;
 pub(super) use spelling::SUPERSCRIPTS;
 pub(crate) use tally::Count;
-#[cfg(feature = "serde")]
+#[cfg(all(feature = "serde", feature = "alloc"))]
 pub(crate) use word::row_written_as;
 #[cfg(feature = "csv")]
 pub(crate) use {
