@@ -18,6 +18,8 @@ mod levels;
 mod loading;
 #[cfg(feature = "serde")]
 mod moving_in;
+#[cfg(feature = "schemars")]
+mod no_warnings;
 #[cfg(feature = "serde")]
 mod options;
 #[cfg(feature = "serde")]

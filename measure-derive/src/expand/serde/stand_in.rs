@@ -52,11 +52,13 @@ pub fn declaration(
 }
 
 fn fields(this: &Filed<'_>, stand_in: &impl StandIn, variant: &Variant<'_>) -> TokenStream {
+    // A field that starts with a token of ours is not reported as never read.
+    let private = (!this.model.is_enum).then(|| quote!(pub(self)));
     let own = this.fields_of(variant).map(|field| {
         let (attributes, ty) = stand_in.field(field);
         let (keys, ty) = (keys(field), scope::moved(this.model, ty));
         let member = field.field.member().filter(|_| !variant.is_tuple()).map(|it| quote!(#it:));
-        quote!(#attributes #keys #member #ty)
+        quote!(#attributes #keys #private #member #ty)
     });
     let old = this.fields_of(variant).flat_map(|field| {
         field.old_keys().filter_map(move |old| {
