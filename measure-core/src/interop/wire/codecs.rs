@@ -78,43 +78,44 @@ fn needs_text(number: impl Primitive, info: &FieldInfo) -> bool {
     info.has(Flag::Infinite) && !number.to_f64().is_finite()
 }
 
-/// Reads a quantity in any of its forms, and lets `decode` make the stored value of it.
+/// Reads a quantity in any of its forms, as the stored value of `C`.
 #[inline]
 fn read<'de, C: Codec, D: Deserializer<'de>>(
     deserializer: D,
     label: Label<'_>,
     scope: Scope<'_, C::Leaf>,
-    decode: impl Fn(Input<'_>, Scope<'_, C::Leaf>) -> Result<C::Stored, Error>,
 ) -> Result<C::Stored, D::Error> {
-    let unchecked = Scope { checks_range: false, ..scope };
     let reading = Reading {
         label,
         kind: scope.info.kind,
         field: Some(scope.info),
-        decode: &|input| decode(input, scope),
-        is_out_of_bounds: &|input| scope.checks_range && decode(input, unchecked).is_ok(),
+        decode: &|input| decode::<C>(input, scope),
+        is_out_of_bounds: &|input| {
+            scope.checks_range && decode::<C>(input, Scope { checks_range: false, ..scope }).is_ok()
+        },
     };
     reading.read(deserializer)
 }
 
-/// [`Codec::decode`], for a field that may be in a user's unit of ratio. Stored files have such a
-/// value in the base unit, which has no symbol: `"0.5"` is a half.
-#[inline]
-fn decode_in_unit<C: Codec>(
-    input: Input<'_>,
+#[inline(always)]
+fn decode<C: Codec>(input: &Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<C::Stored, Error> {
+    C::decode(*input, scope)
+        .or_else(|error| as_plain_ratio::<C>(input, scope).unwrap_or(Err(error)))
+}
+
+/// Decodes text for a field in a user's unit of ratio. Stored files have such a value in the base
+/// unit, which has no symbol: `"0.5"` is a half.
+#[cold]
+fn as_plain_ratio<C: Codec>(
+    input: &Input<'_>,
     scope: Scope<'_, C::Leaf>,
-) -> Result<C::Stored, Error> {
-    let is_own_ratio = || {
-        scope.info.kind == Some(AnyKind::of::<kind::Ratio>())
-            && scope.info.unit.is_some_and(|unit| unit.packed.custom().is_some())
-            && !scope.info.is_bare()
-    };
-    C::decode(input, scope).or_else(|error| match input {
-        Input::Text(text, parser, None) if is_own_ratio() => {
-            C::decode(Input::Text(text, parser, Some(&units::ONE.to_any().into())), scope)
-        }
-        _ => Err(error),
-    })
+) -> Option<Result<C::Stored, Error>> {
+    let (&Input::Text(text, parser, None), info) = (input, scope.info) else { return None };
+    let is_own_ratio = info.kind == Some(AnyKind::of::<kind::Ratio>())
+        && info.unit.is_some_and(|unit| unit.packed.custom().is_some())
+        && !info.is_bare();
+    is_own_ratio
+        .then(|| C::decode(Input::Text(text, parser, Some(&units::ONE.to_any().into())), scope))
 }
 
 impl<T: Number, Q: OfKind> InUnit<T, Q> {
@@ -179,7 +180,7 @@ impl<'de, T: Number, Q: OfKind> Load<'de> for InUnit<T, Q> {
     ) -> Result<T, D::Error> {
         match is_native(scope.info, deserializer.is_human_readable()) {
             true => T::Serde::deserialize(deserializer).map(Into::into),
-            false => read::<Self, D>(deserializer, label, scope, decode_in_unit::<Self>),
+            false => read::<Self, D>(deserializer, label, scope),
         }
     }
 }
@@ -190,7 +191,7 @@ impl<'de, T: Number, Q: OfKind> Load<'de> for Unstored<T, Q> {
         label: Label<'_>,
         scope: Scope<'_, T>,
     ) -> Result<Self::Stored, D::Error> {
-        read::<Self, D>(deserializer, label, scope, decode_in_unit::<Self>)
+        read::<Self, D>(deserializer, label, scope)
     }
 }
 
@@ -224,7 +225,7 @@ impl<'de, T: QuantityType> Load<'de> for OwnUnit<T> {
     ) -> Result<T, D::Error> {
         match is_native(scope.info, deserializer.is_human_readable()) {
             true => T::Serde::deserialize(deserializer).map(SerdeForm::into_value),
-            false => read::<Self, D>(deserializer, label, scope, Self::decode),
+            false => read::<Self, D>(deserializer, label, scope),
         }
     }
 }
@@ -249,7 +250,7 @@ impl<'de, T: Number> Load<'de> for Numeric<T> {
         scope: Scope<'_, T>,
     ) -> Result<T, D::Error> {
         match scope.info.has(Flag::Infinite) && deserializer.is_human_readable() {
-            true => read::<Self, D>(deserializer, label, scope, Self::decode),
+            true => read::<Self, D>(deserializer, label, scope),
             false => T::Serde::deserialize(deserializer).map(Into::into),
         }
     }

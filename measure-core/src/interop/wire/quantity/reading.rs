@@ -28,9 +28,9 @@ pub struct Reading<'a, T> {
     pub kind: Option<AnyKind>,
     /// The marked field that the quantity is for, if there is one.
     pub field: Option<&'a FieldInfo>,
-    pub decode: &'a dyn Fn(Input<'_>) -> Result<T, Error>,
+    pub decode: &'a dyn Fn(&Input<'_>) -> Result<T, Error>,
     /// Whether an input that `decode` refused is only outside the field's bounds.
-    pub is_out_of_bounds: &'a dyn Fn(Input<'_>) -> bool,
+    pub is_out_of_bounds: &'a dyn Fn(&Input<'_>) -> bool,
 }
 
 impl<T> Reading<'_, T> {
@@ -62,7 +62,7 @@ impl<T> Reading<'_, T> {
 
     #[inline]
     fn finish<E: de::Error>(&self, input: Input<'_>) -> Result<T, E> {
-        (self.decode)(input).map_err(|error| match (self.is_out_of_bounds)(input) {
+        (self.decode)(&input).map_err(|error| match (self.is_out_of_bounds)(&input) {
             true => self.label.refuse(error),
             false => self.label.misread(error),
         })

@@ -38,7 +38,7 @@ fn read<'de, T: FromText, D: Deserializer<'de>>(
     kind: Option<AnyKind>,
     fit: fn(AnyQuantity) -> Result<T, Error>,
 ) -> Result<T, D::Error> {
-    let decode = &|input: Input<'_>| decode(input, fit);
+    let decode = &|input: &Input<'_>| decode(*input, fit);
     Reading { label: Label(None), kind, field: None, decode, is_out_of_bounds: &|_| false }
         .read(deserializer)
 }
