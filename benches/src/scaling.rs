@@ -33,6 +33,25 @@ struct Link {
     n: u8,
 }
 
+/// The input is for the second variant, and the first has its key `to` as well.
+#[derive(Measured)]
+#[measure(serde)]
+#[serde(untagged)]
+enum Step {
+    Wait {
+        #[measure(nested)]
+        to: Option<Box<Self>>,
+        #[measure(unit = "s")]
+        wait: f64,
+    },
+    Move {
+        #[measure(nested)]
+        to: Option<Box<Self>>,
+        #[measure(unit = "mm")]
+        by: f64,
+    },
+}
+
 /// Headers that grow, over data that grows with them.
 fn awkward_tables() {
     let [short, long] = [100, 1000].map(|len| format!(",{}", "air % ".repeat(len / 6)).repeat(200));
@@ -60,6 +79,12 @@ fn nesting() {
         [12, 120].map(|depth| format!("{}null{}", r#"{"to":"#.repeat(depth), "}".repeat(depth)));
     timed("loading JSON, 12 structs deep", &files, |json| {
         black_box(serde_json::from_str::<Link>(json).unwrap());
+    });
+    let files = [12, 120].map(|depth| {
+        format!("{}null{}", r#"{"to":"#.repeat(depth), r#","by":"5 mm"}"#.repeat(depth))
+    });
+    timed("loading JSON, 12 untagged enums deep", &files, |json| {
+        black_box(serde_json::from_str::<Step>(json).unwrap());
     });
     let paths = [30, 300].map(|depth| "to.".repeat(depth) + "n");
     timed("`from_pairs`, 30 structs deep", &paths, |path| {
