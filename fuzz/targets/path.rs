@@ -219,7 +219,8 @@ fn set_one(options: Options, plant: &mut Plant, path: &str, text: &str) {
     let alone = caught(|| plant.set_by_name_with(path, text, &options.parser()));
     let together = caught(|| batch.set_all_by_name_with(&[(path, text)], &options.parser()));
     // Only a batch fills an empty `Option`.
-    if alone.as_ref().is_err_and(|error| error.kind() == ErrorKind::MissingField) {
+    if alone.as_ref().is_err_and(|error| error.to_string().contains("is empty, so it has no parts"))
+    {
         batch.validate().unwrap();
         return assert_same(plant, &before);
     }
