@@ -133,8 +133,7 @@ impl<'p> Path<'p> {
     #[inline]
     pub(crate) fn without_tag(self, variants: &[VariantInfo]) -> Self {
         let Some(tag) = variants.first().and_then(|variant| variant.keys.tag) else { return self };
-        let is_a_field =
-            |variant: &VariantInfo| variant.fields().iter().any(|f| f.is_reached_by(tag));
+        let is_a_field = |variant: &VariantInfo| variant.has_field(tag);
         let is_tag = self.after_point() == tag || split_name(self.after_point()) == (tag, "");
         if is_tag && !variants.iter().any(is_a_field) { Self::default() } else { self }
     }

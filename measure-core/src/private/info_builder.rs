@@ -17,7 +17,7 @@ impl InfoBuilder {
             doc: doc.trim_ascii(),
             aliases: &[],
             key: name,
-            file_key: None,
+            is_reached_by_key: false,
             legacy: &[],
             kind: None,
             unit: None,
@@ -53,9 +53,9 @@ impl InfoBuilder {
         self
     }
 
-    pub const fn key(mut self, key: &'static str, is_a_path: bool) -> Self {
+    pub const fn key(mut self, key: &'static str, is_reached_by_key: bool) -> Self {
         self.0.key = key;
-        self.0.file_key = if is_a_path { Some(key) } else { None };
+        self.0.is_reached_by_key = is_reached_by_key;
         self
     }
 

@@ -86,8 +86,9 @@ fn at_run_time(model: &mut Owner<'_>, variant: usize, mistakes: &Mistakes) {
             .retain(|alias| claim(taken, alias, owner, "remove this alias", mistakes));
     }
     for (owner, measure) in &mut fields {
-        measure.file_key = measure.key.clone().filter(|key| !taken.contains_key(key));
-        taken.extend(measure.file_key.clone().map(|key| (key, owner.clone())));
+        let free = measure.key.clone().filter(|key| !taken.contains_key(key));
+        measure.is_reached_by_key = free.is_some();
+        taken.extend(free.map(|key| (key, owner.clone())));
     }
     for (owner, measure) in &mut fields {
         for old in &measure.options.legacy {

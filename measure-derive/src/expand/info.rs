@@ -53,9 +53,9 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         info = quote_spanned!(tokens::ours_at(given.key.span())=> __m::InfoBuilder::bare(#info, #unit));
     }
     info.extend(legacy(measure, unit.as_ref().or(bare.as_ref())));
-    let (key, is_a_path) =
-        (measure.key.as_ref().filter(|key| *key != name), measure.file_key.is_some());
-    info.extend(key.map(|key| quote!(.key(#key, #is_a_path))));
+    let (key, is_reached) =
+        (measure.key.as_ref().filter(|key| *key != name), measure.is_reached_by_key);
+    info.extend(key.map(|key| quote!(.key(#key, #is_reached))));
     let of_type = this.model.options.parser.as_ref().filter(|_| measure.is_numeric());
     if let Some(attr::Given { value: parser, .. }) = options.parser.as_ref().or(of_type) {
         info.extend(

@@ -4,7 +4,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
 
-use super::{Expansion, constructors, implement, info, spec, variant_path};
+use super::{Expansion, constructors, implement, info, optional, spec, variant_path};
 use crate::model::Owner;
 
 pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
@@ -13,9 +13,9 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
     let by_name = fields.iter().filter(|field| !field.measure.is_shadowed).map(|field| {
         let (name, aliases, index) =
             (&field.measure.names.text, &field.measure.options.aliases, index(field));
-        let file_key = field.measure.file_key.iter();
+        let key = field.measure.key.iter().filter(|_| field.measure.is_reached_by_key);
         let variant = Literal::usize_unsuffixed(field.field.variant);
-        quote!((#variant, #name #(| #aliases)* #(| #file_key)*) => __m::Some(#index),)
+        quote!((#variant, #name #(| #aliases)* #(| #key)*) => __m::Some(#index),)
     });
     let by_index = fields.iter().map(|field| {
         let (index, position) = (index(field), &field.position);
@@ -60,10 +60,6 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
     quote!(#layout #owner #measured #assertions)
 }
 
-fn optional(text: &Option<String>) -> TokenStream {
-    text.as_ref().map_or(quote!(__m::None), |text| quote!(__m::Some(#text)))
-}
-
 /// What an enum adds to its `Layout`.
 fn variants(model: &Owner<'_>) -> Option<TokenStream> {
     let infos = model.variants.iter().filter_map(|variant| {
@@ -72,7 +68,7 @@ fn variants(model: &Owner<'_>) -> Option<TokenStream> {
             model.measured().filter(|(field, _)| test(&field.variant, &variant.number)).count()
         };
         let (first, count, is_only_a_name) = (count(usize::lt), count(usize::eq), variant.declared.is_empty());
-        let (names, [tag, content]) = (&variant.keys, [&model.tag, &model.content].map(optional));
+        let (names, [tag, content]) = (&variant.keys, [model.tag.as_ref(), model.content.as_ref()].map(optional));
         let keys = match names.is_empty() {
             true => quote!(__m::VariantKeys::NONE),
             false => quote!(__m::VariantKeys { names: &[#(#names),*], tag: #tag, content: #content }),

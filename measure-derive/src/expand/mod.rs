@@ -91,6 +91,11 @@ fn allowance(attribute: &Attribute) -> Option<TokenStream> {
     (list.path.is_ident("allow") || list.path.is_ident("expect")).then(|| quote!(#[allow(#lints)]))
 }
 
+/// The expression `Some(value)`, or `None`.
+fn optional(value: Option<impl quote::ToTokens>) -> TokenStream {
+    value.map_or(quote!(__m::None), |value| quote!(__m::Some(#value)))
+}
+
 /// An impl on the type, with its own generics and any `further` predicates.
 fn implement(
     model: &Owner<'_>,

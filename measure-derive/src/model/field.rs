@@ -34,8 +34,8 @@ pub struct Measure {
     pub names: Names,
     /// Its key in a file, if the type has either of serde's traits.
     pub key: Option<String>,
-    /// The same key, if that is no name of any field. A path may use it too.
-    pub file_key: Option<String>,
+    /// Whether a path may use the key too, as it may if that is no name of any field.
+    pub is_reached_by_key: bool,
     pub options: FieldOptions,
     pub shape: Shape,
     pub gates: Vec<Gate>,
@@ -228,7 +228,7 @@ impl Measure {
             index: 0,
             names,
             key: None,
-            file_key: None,
+            is_reached_by_key: false,
             options,
             shape,
             gates: Vec::new(),

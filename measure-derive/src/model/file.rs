@@ -85,12 +85,14 @@ impl Owner<'_> {
     pub fn takes_own_default(&self, field: &Field) -> bool {
         let has_ours = |field: &Field| field.measure.as_ref().is_some_and(|m| m.default.is_some());
         let is_skipped = |field: &Field| field.serde.has_any(&["skip", "skip_deserializing"]);
-        let mut later =
-            self.stored_in(field.variant).skip_while(|other| other.member() != field.member());
-        let ends_tuple = self.serde.has_any(&["default"])
-            || later.all(|it| has_ours(it) || is_skipped(it) || it.serde.has_any(&["default"]));
+        let ends_tuple = || {
+            let mut later =
+                self.stored_in(field.variant).skip_while(|other| other.member() != field.member());
+            self.serde.has_any(&["default"])
+                || later.all(|it| has_ours(it) || is_skipped(it) || it.serde.has_any(&["default"]))
+        };
         let can_be_left_out = !self.serde.has_any(&["transparent"])
-            && (!self.variants[field.variant].is_tuple() || ends_tuple);
+            && (!self.variants[field.variant].is_tuple() || ends_tuple());
         has_ours(field)
             && !field.serde.has_any(&["default"])
             && (can_be_left_out || is_skipped(field))

@@ -36,8 +36,8 @@ pub struct FieldInfo {
     pub(crate) doc: &'static str,
     pub(crate) aliases: &'static [&'static str],
     pub(crate) key: &'static str,
-    /// The same key, unless another field has that as its name. A path may use it.
-    pub(crate) file_key: Option<&'static str>,
+    /// Whether a path may use the key, as it may unless that is another field's name.
+    pub(crate) is_reached_by_key: bool,
     pub(crate) legacy: &'static [LegacyKey],
     pub(crate) kind: Option<AnyKind>,
     pub(crate) unit: Option<AnyUnit>,
@@ -246,7 +246,7 @@ impl FieldInfo {
 
     /// Whether a path may use `name` for this field.
     pub(crate) fn is_reached_by(&self, name: &str) -> bool {
-        self.is_named(name) || self.file_key == Some(name)
+        self.is_named(name) || self.is_reached_by_key && self.key == name
     }
 
     /// Puts this field's name in front of the error's path. If the field is secret, this also takes

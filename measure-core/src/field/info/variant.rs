@@ -104,9 +104,14 @@ impl VariantInfo {
         self.name == name || self.keys.names.contains(&name)
     }
 
+    /// Whether a path may use `name` for one of this variant's fields.
+    pub(crate) fn has_field(&self, name: &str) -> bool {
+        self.fields().iter().any(|field| field.is_reached_by(name))
+    }
+
     /// Whether a path that goes on with `name` may mean something inside this variant.
     pub(crate) fn may_have_part(&self, name: &str) -> bool {
-        let has_part = |variant: &Self| variant.fields().iter().any(|f| f.is_reached_by(name));
+        let has_part = |variant: &Self| variant.has_field(name);
         let wraps_it = |field: &FieldInfo| field.is_map() || field.variants().iter().any(has_part);
         has_part(self) || self.wrapped().is_some_and(wraps_it)
     }

@@ -1,6 +1,6 @@
 //! The type and its fields, each beside what serde makes of its attributes.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use serde_derive_internals::attr::{self, TagType};
 use syn::ext::IdentExt;
@@ -31,8 +31,16 @@ pub struct FiledField<'a> {
 /// more field of a stand-in.
 pub struct OldKey<'a> {
     pub member: Ident,
-    pub number: usize,
+    number: usize,
     pub key: &'a LitStr,
+}
+
+impl OldKey<'_> {
+    /// The library's type that reads the field under this key.
+    pub fn reader(&self) -> TokenStream {
+        let number = Literal::usize_unsuffixed(self.number);
+        quote!(__m::wire::OldKey<#number>)
+    }
 }
 
 impl<'a> Filed<'a> {
@@ -167,8 +175,8 @@ impl<'a> FiledField<'a> {
         let is_read_by_name = key_of(&self.measure()?.names.text) == self.key();
         let key = key_of(&member.unraw().to_string());
         let is_taken =
-            self.owner.fields_of(&model.variants[self.field.variant]).any(|it| it.key() == key);
-        (self.field.serde.has_any(&["rename"]) && is_read_by_name && !is_taken).then_some(key)
+            || self.owner.fields_of(&model.variants[self.field.variant]).any(|it| it.key() == key);
+        (self.field.serde.has_any(&["rename"]) && is_read_by_name && !is_taken()).then_some(key)
     }
 
     /// The key that it is read under.

@@ -1,13 +1,13 @@
 //! `JsonSchema`, which schemars' own derive works out for a stand-in.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Attribute;
 
 use super::file::{Filed, FiledField, OldKey};
 use super::scope;
 use super::stand_in::{StandIn, declaration, passed_on};
-use crate::expand::position;
+use crate::expand::{optional, position};
 use crate::model::{Leaf, Measure, Owner, Variant};
 
 struct Described<'a>(&'a Owner<'a>);
@@ -34,9 +34,8 @@ impl StandIn for Described<'_> {
     }
 
     fn old_key(&self, field: FiledField<'_>, old: &OldKey<'_>) -> Option<TokenStream> {
-        let (position, number) =
-            (position(field.measure()?), Literal::usize_unsuffixed(old.number));
-        Some(quote!(__m::schema::Described<Self, #position, __m::wire::OldKey<#number>>))
+        let (position, reader) = (position(field.measure()?), old.reader());
+        Some(quote!(__m::schema::Described<Self, #position, #reader>))
     }
 }
 
@@ -81,8 +80,7 @@ fn transforms(field: FiledField<'_>, measure: &Measure) -> Vec<TokenStream> {
     let default = (measure.is_converted() && is_written && field.has_default()).then(|| {
         let whole = field.owner.whole_default().filter(|_| !field.takes_own_default());
         let member = field.field.member();
-        let value = field.serde_default().or(whole.map(|whole| quote!(#whole().#member)));
-        let value = value.map_or(quote!(__m::None), |value| quote!(__m::Some(#value)));
+        let value = optional(field.serde_default().or(whole.map(|whole| quote!(#whole().#member))));
         quote!(__m::schema::with_default::<Self, #position>(#value))
     });
     let secret = options.secret.as_ref().map(|_| quote!(__m::schema::hide));

@@ -6,7 +6,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use crate::expand::serde::file::{Filed, FiledField, OldKey};
 use crate::expand::serde::stand_in::passed_on;
 use crate::expand::serde::{form, scope};
-use crate::expand::{constructors, position};
+use crate::expand::{constructors, optional, position};
 use crate::model::Measure;
 use crate::tokens;
 
@@ -23,11 +23,6 @@ fn reader_type(field: FiledField<'_>, measure: &Measure) -> TokenStream {
     }
 }
 
-fn old_key_reader(old: &OldKey<'_>) -> TokenStream {
-    let number = Literal::usize_unsuffixed(old.number);
-    quote!(__m::wire::OldKey<#number>)
-}
-
 /// The type of a marked field in the stand-in. An unmet bound is reported at the field's own type.
 fn loaded(field: FiledField<'_>, measure: &Measure, reader: &TokenStream) -> TokenStream {
     let (position, at) = (position(measure), tokens::ours_at(tokens::start(&field.field.ty)));
@@ -35,7 +30,7 @@ fn loaded(field: FiledField<'_>, measure: &Measure, reader: &TokenStream) -> Tok
 }
 
 pub fn of_old_key(field: FiledField<'_>, old: &OldKey<'_>) -> Option<TokenStream> {
-    Some(loaded(field, field.measure()?, &old_key_reader(old)))
+    Some(loaded(field, field.measure()?, &old.reader()))
 }
 
 /// Whether serde gives the field its `Default`, as it does a `PhantomData` in a transparent struct.
@@ -124,7 +119,7 @@ pub fn finished(field: FiledField<'_>, loaded: &Ident) -> TokenStream {
     let standard = (is_beside_transparent(field) && !field.takes_own_default())
         .then(|| constructors::standard_default(field.field));
     let fallback = field.serde_default().or(standard).map(|it| scope::moved(field.owner.model, it));
-    let fallback = fallback.map_or(quote!(__m::None), |value| quote!(__m::Some(|| #value)));
+    let fallback = optional(fallback.map(|value| quote!(|| #value)));
     quote!(#loaded.finish(#fallback)?)
 }
 
@@ -141,9 +136,7 @@ pub fn fit(this: &Filed<'_>) -> TokenStream {
             (None, Some(measure)) => by(measure, reader_type(field, measure)),
             (None, None) => quote!(input.fits_type::<#ty>()),
         };
-        let old = field
-            .old_keys()
-            .filter_map(move |old| Some(by(field.measure()?, old_key_reader(&old))));
+        let old = field.old_keys().filter_map(move |old| Some(by(field.measure()?, old.reader())));
         let indices = (form::index_of(field)..).map(Literal::usize_unsuffixed);
         [own].into_iter().chain(old).zip(indices).map(|(fit, index)| quote!(#index => #fit,))
     });
