@@ -139,13 +139,15 @@ fn no_entry(len: usize) -> Error {
 mod in_serde {
     use core::fmt;
 
-    use serde::de::{Deserializer, SeqAccess, Visitor};
+    use serde::de::{self, Deserializer, SeqAccess, Visitor};
     use serde::ser::{SerializeTuple, Serializer};
 
     use super::{Codec, List, PhantomData, Scope, Sequence, error};
     #[cfg(feature = "alloc")]
     use crate::interop::wire::{Buffered, Fit};
-    use crate::interop::wire::{Label, Load, Save, Saved, Seed, has_open_lists};
+    use crate::interop::wire::{
+        Label, Load, NONE_TEXTS, Save, Saved, Seed, has_open_lists, is_buffer,
+    };
     use crate::write::Step;
 
     impl<L: Sequence, C: Save> Save for List<L, C> {
@@ -170,6 +172,20 @@ mod in_serde {
         ) -> Result<Self::Stored, D::Error> {
             let entries = Entries::<L, C, D> { label, scope, types: PhantomData };
             match L::LEN {
+                Some(len) => deserializer.deserialize_tuple(len, entries),
+                None => deserializer.deserialize_seq(entries),
+            }
+        }
+
+        fn load_optional<D: Deserializer<'de>>(
+            deserializer: D,
+            label: Label<'_>,
+            scope: Scope<'_, C::Leaf>,
+        ) -> Result<Option<Self::Stored>, D::Error> {
+            let entries = EntriesOrNone(Entries::<L, C, D> { label, scope, types: PhantomData });
+            match L::LEN {
+                // The buffers of serde and of untagged enums give text only to `deserialize_any`.
+                _ if C::HAS_UNIT && is_buffer::<D>() => deserializer.deserialize_any(entries),
                 Some(len) => deserializer.deserialize_tuple(len, entries),
                 None => deserializer.deserialize_seq(entries),
             }
@@ -217,6 +233,28 @@ mod in_serde {
                 entry.map_err(stop).transpose()
             }));
             list.map_err(|error| failure.unwrap_or_else(|| self.label.misread(error)))
+        }
+    }
+
+    /// Visits a list in an `Option`. If its entries have a unit, the text `none` stands for `None`.
+    struct EntriesOrNone<'a, L, C: Codec, D>(Entries<'a, L, C, D>);
+
+    impl<'de, L: Sequence, C: Load<'de>, D> Visitor<'de> for EntriesOrNone<'_, L, C, D> {
+        type Value = Option<L::Of<C::Stored>>;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            self.0.expecting(f)
+        }
+
+        fn visit_seq<A: SeqAccess<'de>>(self, entries: A) -> Result<Self::Value, A::Error> {
+            self.0.visit_seq(entries).map(Some)
+        }
+
+        fn visit_str<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
+            match C::HAS_UNIT && NONE_TEXTS.contains(&text) {
+                true => Ok(None),
+                false => self.0.visit_str(text).map(Some),
+            }
         }
     }
 }

@@ -115,13 +115,13 @@ impl<C: Node> Container for Maybe<C> {
 mod in_serde {
     use core::fmt;
 
-    use serde::de::{DeserializeSeed, Deserializer, Visitor};
+    use serde::de::{Deserializer, Visitor};
     use serde::ser::{Serialize, Serializer};
 
     use super::{Codec, Maybe, Scope};
     #[cfg(feature = "alloc")]
-    use crate::interop::wire::{Buffered, Fit};
-    use crate::interop::wire::{Label, Load, Save, Saved, Seed};
+    use crate::interop::wire::{Buffered, Fit, NONE_TEXTS};
+    use crate::interop::wire::{Label, Load, Save, Saved};
 
     impl<C: Save> Save for Maybe<C> {
         fn save<S: Serializer>(
@@ -139,16 +139,18 @@ mod in_serde {
             label: Label<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Self::Stored, D::Error> {
-            deserializer.deserialize_option(Optional(Seed::<C>(label, scope)))
+            deserializer.deserialize_option(Optional::<C>(label, scope))
         }
 
         #[cfg(feature = "alloc")]
         fn fit(input: Buffered<'_, 'de>, label: Label<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
-            input.some().map_or(Ok(()), |part| C::fit(part, label, scope))
+            let is_none = |text| C::HAS_UNIT && NONE_TEXTS.contains(&text);
+            let part = input.some().filter(|part| !part.text().is_some_and(is_none));
+            part.map_or(Ok(()), |part| C::fit(part, label, scope))
         }
     }
 
-    struct Optional<'a, C: Codec>(Seed<'a, C>);
+    struct Optional<'a, C: Codec>(Label<'a>, Scope<'a, C::Leaf>);
 
     impl<'de, C: Load<'de>> Visitor<'de> for Optional<'_, C> {
         type Value = Option<C::Stored>;
@@ -166,17 +168,20 @@ mod in_serde {
         }
 
         fn visit_some<D: Deserializer<'de>>(self, part: D) -> Result<Self::Value, D::Error> {
-            self.0.deserialize(part).map(Some)
+            C::load_optional(part, self.0, self.1)
         }
     }
 }
 
 #[cfg(feature = "schemars")]
 mod in_a_schema {
+    use alloc::vec::Vec;
+
     use schemars::{Schema, SchemaGenerator, json_schema};
 
     use super::{FieldInfo, Maybe};
     use crate::interop::schema::Describe;
+    use crate::interop::wire::NONE_TEXTS;
 
     impl<C: Describe> Describe for Maybe<C> {
         fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
@@ -186,6 +191,14 @@ mod in_a_schema {
             };
             let mut types = types.as_array().cloned().unwrap_or_else(|| alloc::vec![types]);
             types.retain(|name| name != "null");
+            if C::HAS_UNIT && generator.contract().is_deserialize() {
+                let none = alloc::format!("^({})$", NONE_TEXTS.join("|"));
+                let own = schema.get("pattern").and_then(|pattern| pattern.as_str());
+                let pattern = own.into_iter().chain([&*none]).collect::<Vec<_>>().join("|");
+                schema.insert("pattern".into(), pattern.into());
+                types.retain(|name| name != "string");
+                types.push("string".into());
+            }
             types.push("null".into());
             schema.insert("type".into(), types.into());
             schema

@@ -95,9 +95,9 @@ impl<T, C: Node, V: Convert<T, C::Stored>, const OWN: bool> Container for Via<T,
 
 #[cfg(feature = "serde")]
 mod in_serde {
-    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+    use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-    use super::{Convert, Scope, Via};
+    use super::{Codec, Convert, Scope, Via};
     use crate::interop::wire::{Label, Load, Save, is_native};
 
     /// `Serialize`, which is required only if `OWN` is true.
@@ -163,14 +163,36 @@ mod in_serde {
             scope: Scope<'_, C::Leaf>,
         ) -> Result<T, D::Error> {
             let load_via = |deserializer| {
-                let part = C::load_from(deserializer, label, scope)?;
-                C::verify(&part, scope).map_err(|error| label.refuse::<D::Error>(error))?;
-                Self::back(part).map_err(|error| label.misread(error))
+                Self::loaded(C::load_from(deserializer, label, scope)?, label, scope)
             };
             match is_native(scope.info, deserializer.is_human_readable()) {
                 true => T::load_own(deserializer).unwrap_or_else(load_via),
                 false => load_via(deserializer),
             }
+        }
+
+        fn load_optional<D: Deserializer<'de>>(
+            deserializer: D,
+            label: Label<'_>,
+            scope: Scope<'_, C::Leaf>,
+        ) -> Result<Option<T>, D::Error> {
+            if is_native(scope.info, deserializer.is_human_readable()) {
+                return Self::load_from(deserializer, label, scope).map(Some);
+            }
+            let part = C::load_optional(deserializer, label, scope)?;
+            part.map(|part| Self::loaded(part, label, scope)).transpose()
+        }
+    }
+
+    impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Via<T, C, V, OWN> {
+        /// Checks a value that has been read, and converts it to the field's own type.
+        fn loaded<E: de::Error>(
+            part: C::Stored,
+            label: Label<'_>,
+            scope: Scope<'_, C::Leaf>,
+        ) -> Result<T, E> {
+            C::verify(&part, scope).map_err(|error| label.refuse::<E>(error))?;
+            Self::back(part).map_err(|error| label.misread(error))
         }
     }
 }

@@ -39,6 +39,15 @@ pub trait Load<'de>: Codec {
         scope: Scope<'_, Self::Leaf>,
     ) -> Result<Self::Stored, D::Error>;
 
+    /// Reads the content of an `Option`. With a unit, that may be the text `none`.
+    fn load_optional<D: Deserializer<'de>>(
+        deserializer: D,
+        label: Label<'_>,
+        scope: Scope<'_, Self::Leaf>,
+    ) -> Result<Option<Self::Stored>, D::Error> {
+        Self::load_from(deserializer, label, scope).map(Some)
+    }
+
     /// Whether `input` has this codec's shape and kind. A container asks about each of its parts.
     #[cfg(feature = "alloc")]
     fn fit(input: Buffered<'_, 'de>, label: Label<'_>, scope: Scope<'_, Self::Leaf>) -> Fit {
@@ -85,16 +94,54 @@ fn read<'de, C: Codec, D: Deserializer<'de>>(
     label: Label<'_>,
     scope: Scope<'_, C::Leaf>,
 ) -> Result<C::Stored, D::Error> {
+    read_as::<C, D, _>(deserializer, label, scope, |stored| stored, None)
+}
+
+/// Reads what an `Option` of a quantity holds.
+fn read_optional<'de, C: Load<'de>, D: Deserializer<'de>>(
+    deserializer: D,
+    label: Label<'_>,
+    scope: Scope<'_, C::Leaf>,
+) -> Result<Option<C::Stored>, D::Error> {
+    match is_native(scope.info, deserializer.is_human_readable()) {
+        true => C::load_from(deserializer, label, scope).map(Some),
+        false => read_as::<C, D, _>(deserializer, label, scope, Some, Some(|| None)),
+    }
+}
+
+/// Reads a quantity, and gives the stored value to `wrap`. `none` is the result for the text `none`.
+#[inline]
+fn read_as<'de, C: Codec, D: Deserializer<'de>, T>(
+    deserializer: D,
+    label: Label<'_>,
+    scope: Scope<'_, C::Leaf>,
+    wrap: impl Fn(C::Stored) -> T,
+    none: Option<fn() -> T>,
+) -> Result<T, D::Error> {
     let reading = Reading {
         label,
         kind: scope.info.kind,
         field: Some(scope.info),
-        decode: &|input| decode::<C>(input, scope),
+        decode: &|input| decode::<C>(input, scope).map(&wrap),
         is_out_of_bounds: &|input| {
             scope.checks_range && decode::<C>(input, Scope { checks_range: false, ..scope }).is_ok()
         },
+        none,
     };
     reading.read(deserializer)
+}
+
+/// `Load::load_optional`, for the codec of a quantity.
+macro_rules! optional_quantity {
+    () => {
+        fn load_optional<D: Deserializer<'de>>(
+            deserializer: D,
+            label: Label<'_>,
+            scope: Scope<'_, T>,
+        ) -> Result<Option<Self::Stored>, D::Error> {
+            read_optional::<Self, D>(deserializer, label, scope)
+        }
+    };
 }
 
 #[inline(always)]
@@ -172,6 +219,8 @@ impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
 }
 
 impl<'de, T: Number, Q: OfKind> Load<'de> for InUnit<T, Q> {
+    optional_quantity!();
+
     #[inline]
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
@@ -186,6 +235,8 @@ impl<'de, T: Number, Q: OfKind> Load<'de> for InUnit<T, Q> {
 }
 
 impl<'de, T: Number, Q: OfKind> Load<'de> for Unstored<T, Q> {
+    optional_quantity!();
+
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
         label: Label<'_>,
@@ -218,6 +269,8 @@ impl<T: QuantityType> Save for OwnUnit<T> {
 }
 
 impl<'de, T: QuantityType> Load<'de> for OwnUnit<T> {
+    optional_quantity!();
+
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
         label: Label<'_>,

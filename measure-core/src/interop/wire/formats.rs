@@ -7,6 +7,8 @@ use core::any::type_name;
 
 use serde::Deserializer;
 
+use super::failure;
+
 /// The kind of format that some input is in.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Format {
@@ -39,6 +41,11 @@ impl Format {
 #[inline]
 fn serde_type_name<D>() -> Option<&'static str> {
     type_name::<D>().strip_prefix("serde::private::de::")
+}
+
+/// Whether `D` gives input that has been buffered, for `flatten` or an enum.
+pub(crate) fn is_buffer<'de, D: Deserializer<'de>>() -> bool {
+    serde_type_name::<D>().is_some() || failure::is_failure::<D::Error>()
 }
 
 /// Whether `D` stands for a field whose key is missing.

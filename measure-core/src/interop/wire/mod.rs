@@ -26,5 +26,6 @@ pub use derived::*;
 #[cfg(feature = "alloc")]
 pub use failure::Failure;
 pub use formats::Format;
-pub(crate) use formats::has_open_lists;
+pub(crate) use formats::{has_open_lists, is_buffer};
 pub use label::Label;
+pub use quantity::NONE_TEXTS;

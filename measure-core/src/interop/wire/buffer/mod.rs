@@ -114,7 +114,7 @@ impl<'a, 'de> Buffered<'a, 'de> {
     }
 
     /// The value as a string, if it is one.
-    pub(super) fn text(self) -> Option<&'a str> {
+    pub(crate) fn text(self) -> Option<&'a str> {
         match self.content() {
             Content::Str(text) => Some(text),
             Content::Bytes(bytes) => str::from_utf8(bytes).ok(),

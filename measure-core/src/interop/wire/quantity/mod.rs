@@ -8,4 +8,5 @@ mod sense;
 mod values;
 pub(super) mod writing;
 
+pub use reading::NONE_TEXTS;
 pub(super) use reading::Reading;

@@ -22,6 +22,9 @@ use crate::storage::Input;
 use crate::text::{Buffer, DecimalMark, Parser};
 use crate::unit::{AnyKind, AnyUnit};
 
+/// How a format with no null, such as TOML, spells `None`.
+pub const NONE_TEXTS: [&str; 4] = ["none", "None", "NONE", ""];
+
 /// Reads one quantity in any of its forms, and hands it to `decode`.
 pub struct Reading<'a, T> {
     pub label: Label<'a>,
@@ -31,6 +34,8 @@ pub struct Reading<'a, T> {
     pub decode: &'a dyn Fn(&Input<'_>) -> Result<T, Error>,
     /// Whether an input that `decode` refused is only outside the field's bounds.
     pub is_out_of_bounds: &'a dyn Fn(&Input<'_>) -> bool,
+    /// What each of [`NONE_TEXTS`] reads as, if the quantity is in an `Option`.
+    pub none: Option<fn() -> T>,
 }
 
 impl<T> Reading<'_, T> {
@@ -129,7 +134,10 @@ impl<'de, T> Visitor<'de> for Reading<'_, T> {
 
     #[inline]
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        self.finish(Input::Text(text, const { &Parser::new() }, None))
+        match self.none {
+            Some(none) if NONE_TEXTS.contains(&text) => Ok(none()),
+            _ => self.finish(Input::Text(text, const { &Parser::new() }, None)),
+        }
     }
 
     fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {

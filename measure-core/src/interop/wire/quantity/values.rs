@@ -39,8 +39,8 @@ fn read<'de, T: FromText, D: Deserializer<'de>>(
     fit: fn(AnyQuantity) -> Result<T, Error>,
 ) -> Result<T, D::Error> {
     let decode = &|input: &Input<'_>| decode(*input, fit);
-    Reading { label: Label(None), kind, field: None, decode, is_out_of_bounds: &|_| false }
-        .read(deserializer)
+    let (label, is_out_of_bounds) = (Label(None), &|_: &Input<'_>| false);
+    Reading { label, kind, field: None, decode, is_out_of_bounds, none: None }.read(deserializer)
 }
 
 fn decode<T: FromText>(
