@@ -7,6 +7,7 @@
 //! [text]: manual::text
 //! [units]: manual::units
 //! [relations]: manual::relations
+//! [settings]: manual::settings
 //! [tables]: manual::tables
 //! [ecosystem]: manual::ecosystem
 //! [no_std]: manual::no_std
@@ -27,6 +28,40 @@ pub use measure_core::*;
 /// The manual's [attributes](manual::attributes) page describes every option.
 ///
 pub use measure_derive::Measured;
+
+/// Settings from files, variables and flags: loaded, explained, changed and saved.
+///
+/// Start at [`Loader`](settings::Loader), or at the manual's [settings](manual::settings) page.
+#[cfg(feature = "settings")]
+pub mod settings {
+    pub use measure_settings::{Change, Fault, Loader, Origin, Report, Settings, Warning, diff};
+}
+
+/// What the derive's output needs. None of it is public API.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::__if_settings as if_settings;
+    pub use measure_core::__private::*;
+    #[cfg(feature = "settings")]
+    pub use measure_settings::derived as settings;
+}
+
+/// Expands to its argument if this crate has the feature `settings`.
+///
+/// The derive cannot tell by its own features, which another use of it in the build may turn on.
+#[cfg(feature = "settings")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_settings {
+    ($($code:tt)*) => { $($code)* };
+}
+
+#[cfg(not(feature = "settings"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __if_settings {
+    ($($code:tt)*) => {};
+}
 
 /// The derive, its traits and the common quantity types: `use measure::prelude::*;`.
 ///
@@ -64,6 +99,8 @@ pub mod manual {
     pub mod quantities {}
     #[doc = include_str!("../docs/relations.md")]
     pub mod relations {}
+    #[doc = include_str!("../docs/settings.md")]
+    pub mod settings {}
     #[doc = include_str!("../docs/tables.md")]
     pub mod tables {}
     #[doc = include_str!("../docs/text.md")]

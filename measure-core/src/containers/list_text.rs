@@ -54,7 +54,7 @@ impl Separator {
 
 /// What is known of a list besides its text.
 #[derive(Clone, Copy)]
-pub(super) struct Expected {
+pub(crate) struct Expected {
     /// How many entries it has, if its type says.
     pub len: Option<usize>,
     /// Whether a number with no unit can be an entry.
@@ -63,7 +63,7 @@ pub(super) struct Expected {
 }
 
 /// The entries of `text`, which may be in square brackets.
-pub(super) fn entries(text: &str, expected: Expected) -> Result<impl Iterator<Item = &str>, Error> {
+pub(crate) fn entries(text: &str, expected: Expected) -> Result<impl Iterator<Item = &str>, Error> {
     let text = text.trim();
     let inner = text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or(text);
     let ambiguous = || {

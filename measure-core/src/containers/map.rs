@@ -261,6 +261,11 @@ mod in_serde {
         }
 
         fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<M, A::Error> {
+            // A deserializer that only inspects the type cannot know what would be a valid key.
+            #[cfg(feature = "settings")]
+            if crate::interop::wire::settings::Inspection::is::<A::Error>() {
+                entries.next_value_seed(Seed::<C>(self.0, self.1))?;
+            }
             let mut map = M::default();
             while let Some(key) = entries.next_key::<K>()? {
                 let load = |label: Label<'_>| entries.next_value_seed(Seed::<C>(label, self.1));

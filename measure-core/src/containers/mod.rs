@@ -8,7 +8,7 @@
 mod boxed;
 mod conversion;
 mod list;
-mod list_text;
+pub(crate) mod list_text;
 #[cfg(feature = "alloc")]
 mod map;
 mod maybe;

@@ -9,7 +9,7 @@ use crate::unit::{AnyUnit, POWERS_OF_TEN};
 
 /// Writes `above 0 m`, or `at most 572 °F (at most 300 °C)`: bounds that are converted are followed
 /// by the declared ones, which are the round numbers that a manual gives.
-pub(super) struct Bounds<'a> {
+pub(crate) struct Bounds<'a> {
     pub info: &'a FieldInfo,
     /// The unit to convert them to, if any.
     pub unit: Option<AnyUnit>,

@@ -13,6 +13,8 @@ mod secret;
 mod text;
 mod value;
 
+#[cfg(feature = "settings")]
+pub(crate) use bounds::Bounds;
 pub(crate) use digits::Digits;
 pub use info::{FieldInfo, Flag, LegacyKey, VariantInfo, VariantKeys};
 pub use intercept::Intercept;

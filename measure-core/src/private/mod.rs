@@ -9,6 +9,8 @@ pub mod literals;
 mod parsers;
 mod probe;
 mod setters;
+#[cfg(feature = "settings")]
+pub mod settings;
 mod user_code;
 
 #[cfg(feature = "alloc")]

@@ -41,6 +41,12 @@ pub(super) fn misread<E: de::Error>(message: Arguments<'_>) -> E {
     E::custom(Misreading(message))
 }
 
+/// Whether `T` is the type of the message that [`refused`] gives to `Error::custom`.
+#[cfg(feature = "alloc")]
+pub(super) fn is_refusal_message<T>() -> bool {
+    typeid::of::<T>() == typeid::of::<Refusal<'_>>()
+}
+
 /// Whether `error` is a [`Failure`] that was made by [`refused`].
 ///
 /// Without `std`, serde's errors have only `Debug` and `Display`, and cannot be downcast. So this
@@ -103,7 +109,7 @@ impl core::error::Error for Failure {}
 impl de::Error for Failure {
     fn custom<T: Display>(message: T) -> Self {
         match typeid::of::<T>() {
-            id if id == typeid::of::<Refusal<'_>>() => Self::Refused(message.to_string()),
+            _ if is_refusal_message::<T>() => Self::Refused(message.to_string()),
             id if id == typeid::of::<Misreading<'_>>() => Self::Misread(message.to_string()),
             _ => Self::Shape,
         }

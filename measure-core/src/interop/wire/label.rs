@@ -28,13 +28,26 @@ impl Label<'_> {
     /// The format's error for a value that a bound or a check does not allow.
     #[cold]
     pub(crate) fn refuse<E: de::Error>(self, error: Error) -> E {
-        failure::refused(format_args!("{}", Labelled(self, &error)))
+        self.with_kind(&error)
+            .unwrap_or_else(|| failure::refused(format_args!("{}", Labelled(self, &error))))
     }
 
     /// The format's error for a value that the field's type cannot read or hold.
     #[cold]
     pub(crate) fn misread<E: de::Error>(self, error: Error) -> E {
-        failure::misread(format_args!("{}", Labelled(self, &error)))
+        self.with_kind(&error)
+            .unwrap_or_else(|| failure::misread(format_args!("{}", Labelled(self, &error))))
+    }
+
+    /// `error` with its kind, if `E` can hold one.
+    #[cfg(feature = "settings")]
+    fn with_kind<E>(self, error: &Error) -> Option<E> {
+        super::settings::LoadError::of(error, self.0)
+    }
+
+    #[cfg(not(feature = "settings"))]
+    fn with_kind<E>(self, _: &Error) -> Option<E> {
+        None
     }
 }
 
@@ -54,7 +67,9 @@ impl Display for Labelled<'_> {
 /// The format's error for a refusal whose path starts at the struct that is being loaded.
 #[cold]
 pub(super) fn refusal<E: de::Error>(error: Error) -> E {
-    failure::refused(format_args!("{}{error}", OuterPath(separator(&error))))
+    Label(None).with_kind(&error).unwrap_or_else(|| {
+        failure::refused(format_args!("{}{error}", OuterPath(separator(&error))))
+    })
 }
 
 /// What comes between a path and an error whose own path goes on from it.

@@ -23,9 +23,18 @@ impl StandIn for Saved {
             let path = quote!(__m::wire::save::<#owner, #position, _>).to_string();
             quote!(serialize_with = #path)
         });
+        let with = with.or_else(|| as_secret(field));
         let kept = passed_on(field, &["default"]);
         (quote!(#[serde(#kept #with)]), field.field.ty.to_token_stream())
     }
+}
+
+/// The attribute by which a `secret` field tells measure-settings not to show its value. That finds
+/// it even inside a type whose fields it cannot inspect.
+fn as_secret(field: FiledField<'_>) -> Option<TokenStream> {
+    field.measure()?.options.secret.as_ref()?;
+    (cfg!(feature = "settings") && field.attrs.serialize_with().is_none())
+        .then(|| quote!(serialize_with = "__m::wire::save_secret"))
 }
 
 pub fn serialize(this: &Filed<'_>) -> TokenStream {

@@ -14,6 +14,8 @@ use crate::field::FieldInfo;
 use crate::interop::wire::buffer::{Buffered, Fit, Node};
 use crate::interop::wire::codecs::{Load, is_native};
 use crate::interop::wire::label::{Label, refusal};
+#[cfg(feature = "settings")]
+use crate::interop::wire::settings::Inspection;
 use crate::interop::wire::{failure, formats};
 use crate::storage::Scope;
 use crate::write::{Has, Position, Seen, Stored, order};
@@ -123,7 +125,10 @@ impl<O: Has<F>, F: Position, R> Loaded<O, F, R> {
 /// The format's error for a refusal of the field.
 #[cold]
 pub(super) fn refused_at<E: de::Error>(info: &FieldInfo, error: Error) -> E {
-    refusal(info.without_secret(error).in_field(info.key))
+    match info.key {
+        "" => refusal(info.without_secret(error)),
+        key => Label(Some(&key)).refuse(info.without_secret(error)),
+    }
 }
 
 /// Reads a `T` from a `D`, and runs `with` and the checks on it.
@@ -135,6 +140,8 @@ fn read_and_admit<'de, O: Has<F>, F: Position, T, D: Deserializer<'de>>(
 ) -> Result<State<Stored<O, F>>, D::Error> {
     match read() {
         Ok(read) => admit(read).map(State::Admitted).map_err(|error| refused_at(info, error)),
+        #[cfg(feature = "settings")]
+        Err(error) if Inspection::is::<D::Error>() => Err(error),
         // The format's own message quotes the value.
         Err(error) if info.is_secret() && !formats::is_missing_field::<D>() => {
             let label = Label(Some(&info.key));

@@ -26,7 +26,7 @@ pub use unit_struct::load_unit_struct;
 pub use untagged::{Unused, dry_run, load_untagged};
 
 use serde::de;
-use serde::ser::Serializer;
+use serde::ser::{Serialize, Serializer};
 
 use super::codecs::Save;
 use super::label::refusal;
@@ -39,7 +39,35 @@ pub fn save<O: Has<F, Codec: Save>, F: Position, S: Serializer>(
     stored: &Stored<O, F>,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
+    #[cfg(feature = "settings")]
+    if O::INFO.is_secret() {
+        return save_secret(&Written::<O, F>(stored), serializer);
+    }
     O::Codec::save(stored, Scope::new(O::INFO, &O::LEAF), serializer)
+}
+
+/// The value of a field with a unit, a `via` or `infinite`, which serializes as the field does.
+pub struct Written<'a, O: Has<F>, F: Position>(pub &'a Stored<O, F>);
+
+impl<O: Has<F, Codec: Save>, F: Position> Serialize for Written<'_, O, F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        O::Codec::save(self.0, Scope::new(O::INFO, &O::LEAF), serializer)
+    }
+}
+
+/// The name of the newtype struct in which measure-settings gets the value of a `secret` field.
+pub const SECRET: &str = "$measure::Secret";
+
+/// `serialize_with`, for a `secret` field. Any other serializer gets the value as it is.
+pub fn save_secret<T: Serialize, S: Serializer>(
+    value: &T,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    #[cfg(feature = "settings")]
+    if super::settings::is::<super::settings::LoadError, S::Error>() {
+        return serializer.serialize_newtype_struct(SECRET, value);
+    }
+    value.serialize(serializer)
 }
 
 /// Runs `read`, which reads and checks the fields, and then the type's own check.

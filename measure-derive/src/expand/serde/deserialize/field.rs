@@ -29,6 +29,11 @@ fn loaded(field: FiledField<'_>, measure: &Measure, reader: &TokenStream) -> Tok
     quote_spanned!(at=> __m::wire::Loaded<Self, #position, #reader>)
 }
 
+/// The type of the field in the stand-in, if it is marked.
+pub fn of_marked(field: FiledField<'_>) -> Option<TokenStream> {
+    field.measure().map(|measure| loaded(field, measure, &reader_type(field, measure)))
+}
+
 pub fn of_old_key(field: FiledField<'_>, old: &OldKey<'_>) -> Option<TokenStream> {
     Some(loaded(field, field.measure()?, &old.reader()))
 }
@@ -80,6 +85,14 @@ fn users_reader(field: FiledField<'_>) -> Option<TokenStream> {
         .map(|path| scope::moved(field.owner.model, path))
 }
 
+/// The function that reads the field in the stand-in, if that is not its type's `Deserialize`.
+pub fn reading_function(field: FiledField<'_>) -> Option<TokenStream> {
+    match field.measure() {
+        Some(_) => has_own_reader(field).then(|| reader_name(field).into_token_stream()),
+        None => users_reader(field),
+    }
+}
+
 /// For a marked field with a `deserialize_with`, the function that calls that and checks the value.
 /// `function` declares it, from its name, its return type and its body.
 pub fn reader(
@@ -116,11 +129,16 @@ pub fn finished(field: FiledField<'_>, loaded: &Ident) -> TokenStream {
     }
     let loaded =
         field.old_keys().fold(loaded, |so_far, OldKey { member, .. }| quote!(#member.or(#so_far)?));
+    let fallback = fallback(field);
+    quote!(#loaded.finish(#fallback)?)
+}
+
+/// The argument of `Loaded::finish`: an `Option` of the closure that gives serde's default.
+pub fn fallback(field: FiledField<'_>) -> TokenStream {
     let standard = (is_beside_transparent(field) && !field.takes_own_default())
         .then(|| constructors::standard_default(field.field));
     let fallback = field.serde_default().or(standard).map(|it| scope::moved(field.owner.model, it));
-    let fallback = optional(fallback.map(|value| quote!(|| #value)));
-    quote!(#loaded.finish(#fallback)?)
+    optional(fallback.map(|value| quote!(|| #value)))
 }
 
 /// A closure that says whether a value fits the field that has an index in the type's `form`.

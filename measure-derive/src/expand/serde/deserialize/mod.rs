@@ -1,5 +1,6 @@
 //! `Deserialize`, through a stand-in whose marked fields are checked as they are read.
 
+mod description;
 mod field;
 
 use proc_macro2::{Ident, TokenStream};
@@ -85,8 +86,10 @@ fn implementation(this: &Filed<'_>, body: TokenStream) -> TokenStream {
     let (parameters, predicates) =
         (scope::moved(this.model, generics.split_for_impl().0), predicates(this));
     let (_, arguments, _) = this.model.generics.split_for_impl();
+    let description = description::statement(this);
     quote!(impl #parameters __m::serde::Deserialize<'de> for __Owner #arguments where #predicates {
         fn deserialize<__D: __m::serde::Deserializer<'de>>(deserializer: __D) -> __m::Result<Self, __D::Error> {
+            #description
             __m::wire::load(|| { #body })
         }
     })

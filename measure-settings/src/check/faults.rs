@@ -1,0 +1,190 @@
+//! Finds every fault in a value that does not load.
+//!
+//! serde stops at the first. So each part of the value is loaded alone, and so on inwards. A value
+//! is at fault itself if it fails though all its parts load: that is where its own check shows.
+
+use measure_core::__private::settings::LoadError;
+use measure_core::ErrorKind;
+
+use super::Checker;
+use crate::path::{StackPath, Step};
+use crate::report::Finding;
+use crate::schema::{Enum, Field, Section, Shape, TypeId};
+use crate::tree::{Node, Place, Table, Value};
+
+impl Checker<'_> {
+    /// Reports the faults of a value, and returns whether it has any.
+    pub(super) fn check(&mut self, id: TypeId, node: &Node, path: StackPath<'_>) -> bool {
+        match self.schema.try_load(id, node) {
+            Some(Ok(())) => false,
+            outcome => self.explain(id, node, path, outcome.and_then(Result::err)),
+        }
+    }
+
+    /// The same, given the `error` from loading the value alone, if it can be loaded so.
+    pub(super) fn explain(
+        &mut self,
+        id: TypeId,
+        node: &Node,
+        path: StackPath<'_>,
+        error: Option<LoadError>,
+    ) -> bool {
+        // Only the field itself knows to keep its value out of the message.
+        if !self.schema.is_secret(id) && self.check_parts(id, node, path) {
+            return true;
+        }
+        error.map(|error| self.report(id, node, path, &error)).is_some()
+    }
+
+    fn check_parts(&mut self, id: TypeId, node: &Node, path: StackPath<'_>) -> bool {
+        let schema = self.schema;
+        match (schema.shape(id), &node.value) {
+            (Shape::List(_) | Shape::Tuple(_), Value::List(entries)) => {
+                any_of_all(entries.iter().enumerate(), |(index, entry)| {
+                    self.check(schema.entry_type(id, index), entry, path.join(&Step::Index(index)))
+                })
+            }
+            (Shape::Map { values, .. }, Value::Table(table)) => {
+                any_of_all(table.iter(), |(key, entry)| {
+                    self.check(*values, entry, path.join(&Step::Entry(key.into())))
+                })
+            }
+            (Shape::Struct(it), Value::Table(table)) => {
+                let (section, place) = (schema.section(id, &[table]), node.place);
+                any_of_all(it.fields.iter(), |field| {
+                    self.check_field(id, &section, field, (table, place), path)
+                })
+            }
+            (Shape::Enum(it), Value::Table(table)) => {
+                let section = schema.section(id, &[table]);
+                match section.variant(it) {
+                    Some(variant) => {
+                        self.check_field(id, &section, &variant.content, (table, node.place), path)
+                    }
+                    None => self.check_tag(it, (table, node.place), path),
+                }
+            }
+            _ => {
+                let content = schema.type_of(id, node);
+                content != id && self.check(content, node, path)
+            }
+        }
+    }
+
+    fn check_field(
+        &mut self,
+        owner: TypeId,
+        section: &Section<'_>,
+        field: &Field,
+        (table, place): (&Table, Place),
+        path: StackPath<'_>,
+    ) -> bool {
+        if field.is_flattened() {
+            let Some(part) = self.flattened_part(section, field, table, place) else {
+                return false;
+            };
+            return match self.schema.is_optional(field.ty) {
+                // Its faults were reported with the unknown keys.
+                true => matches!(self.schema.try_load(field.ty, &part), Some(Err(_))),
+                false => self.check(field.ty, &part, path),
+            };
+        }
+        match field.all_keys().find_map(|(key, ty)| Some((key, ty, table.get(key)?))) {
+            Some((key, ty, node)) => self.check(ty, node, path.join(&Step::Field(key.into()))),
+            None if self.schema.is_required(owner, field) => {
+                self.report_missing(field.keys[0], place, path, "a value is needed");
+                true
+            }
+            None => false,
+        }
+    }
+
+    /// The entries of `table` that are for a flattened field. It is `None` if the field is an
+    /// `Option` and there are none, or if the field takes no keys.
+    pub(super) fn flattened_part(
+        &self,
+        section: &Section<'_>,
+        field: &Field,
+        table: &Table,
+        place: Place,
+    ) -> Option<Node> {
+        let part = section.share_of(&self.schema.section(field.ty, &[table]), table);
+        let is_absent = part.is_empty() && self.schema.is_optional(field.ty)
+            || matches!(self.schema.shape(field.ty), Shape::Unit);
+        (!is_absent).then(|| Node::new(part.into(), place))
+    }
+
+    /// Reports the tag of an enum, given that it names no variant.
+    fn check_tag(
+        &mut self,
+        it: &Enum,
+        (table, place): (&Table, Place),
+        path: StackPath<'_>,
+    ) -> bool {
+        let Some(key) = it.tag.as_ref().map(|tag| tag.keys[0]) else { return false };
+        let names: Vec<_> = it.tagged().map(|variant| variant.keys[0]).collect();
+        match table.get(key) {
+            Some(tag) => {
+                let name = tag.as_str().map_or_else(|| tag.inline().to_string(), str::to_owned);
+                let name = if tag.is_container() { "…" } else { &name };
+                let error = LoadError::unknown(ErrorKind::Syntax, "variant", name, &names);
+                let path = path.join(&Step::Field(key.into())).to_path();
+                let finding = Finding::at_value(tag.place, path, error);
+                self.findings.fault(ErrorKind::Syntax, finding.public(!tag.is_container()));
+            }
+            None if it.untagged().next().is_some() => return false,
+            None => {
+                let message = format!("a value is needed: one of `{}`", names.join("`, `"));
+                self.report_missing(key, place, path, &message);
+            }
+        }
+        true
+    }
+
+    fn report_missing(&mut self, key: &str, table: Place, path: StackPath<'_>, message: &str) {
+        let path = path.join(&Step::Field(key.into())).to_path();
+        let finding = Finding::at_value(table, path, message).public(true);
+        self.findings.fault(ErrorKind::MissingField, finding);
+    }
+
+    fn report(&mut self, id: TypeId, node: &Node, path: StackPath<'_>, error: &LoadError) {
+        let (schema, mut path, kind) = (self.schema, path.to_path(), error.error.kind());
+        let holds_secret = schema.holds_secret(id);
+        let (mut node, mut message) = (node, error.error.to_string());
+        if holds_secret && !error.hides_secrets {
+            let what = if schema.is_secret(id) { "is" } else { "may hold a" };
+            message = format!("this is no valid value (it {what} secret, so it is not shown)");
+        } else if let Some(key) = error.missing_key.filter(|_| !schema.is_section(id)) {
+            message = format!("the key `{key}` is missing, here or further inside");
+        } else if let Some((index, rest)) = split_index(&message)
+            && let Some(entry) = node.as_list().and_then(|entries| entries.get(index))
+        {
+            // A `pattern` is checked for the field as a whole, and names the entry.
+            (node, message) = (entry, rest.to_owned());
+            path.0.push(Step::Index(index));
+        } else if let Some(label) = &error.label
+            && node.as_table().is_some()
+            && !path.to_string().ends_with(label)
+        {
+            message = error.to_string();
+        }
+        // A check of several values fails after the last layer that set one.
+        let place = node.latest_place();
+        let is_public = match place == node.place {
+            true => node.as_table().is_some() || !holds_secret && !node.is_container(),
+            false => false,
+        };
+        self.findings.fault(kind, Finding::at_value(place, path, message).public(is_public));
+    }
+}
+
+/// Whether `test` holds for any item. Unlike `Iterator::any`, this tests them all.
+fn any_of_all<T>(items: impl Iterator<Item = T>, test: impl FnMut(T) -> bool) -> bool {
+    items.map(test).filter(|holds| *holds).count() > 0
+}
+
+/// The index and the rest of a message that starts as `[2]: `.
+fn split_index(message: &str) -> Option<(usize, &str)> {
+    let (index, rest) = message.strip_prefix('[')?.split_once("]: ")?;
+    Some((index.parse().ok()?, rest))
+}

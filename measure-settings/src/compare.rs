@@ -1,0 +1,155 @@
+//! Finds what differs between two values of the settings.
+
+use std::fmt::{self, Debug, Display};
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use crate::path::{StackPath, Step};
+use crate::schema::{Opaque, Schema, Shape, TypeId};
+use crate::tree::{Node, Table, Value};
+
+/// A setting that has another value in one of two versions. It is shown as
+/// `heat: "210 °C" -> "220 °C"`, but never with the value of a secret.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Change {
+    path: String,
+    old: String,
+    new: String,
+}
+
+impl Change {
+    /// The path of the setting, in the keys of a file: `zones[1].power`.
+    pub fn path(&self) -> &str {
+        &self.path
+    }
+}
+
+impl Display for Change {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let colon = if self.path.is_empty() { "" } else { ": " };
+        write!(f, "{}{colon}{} -> {}", self.path, self.old, self.new)
+    }
+}
+
+impl Debug for Change {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}
+
+/// What differs between two values, in the order of the fields.
+///
+/// Quantities are compared, and not their text. An entry that only one of the two has is one change,
+/// and so is another variant. Lists are compared by index.
+///
+/// ```
+/// use measure::{Length, Measured, settings, units::*};
+///
+/// #[derive(Measured)]
+/// #[measure(serde)]
+/// struct Sheet {
+///     width: Length,
+///     height: Length,
+/// }
+///
+/// let old = Sheet { width: 1 * FEET, height: 2 * FEET };
+/// let new = Sheet { width: 12 * INCHES, height: 3 * FEET };
+/// let [change] = &settings::diff(&old, &new)[..] else { unreachable!() };
+/// assert_eq!(change.to_string(), r#"height: "2 ft" -> "3 ft""#);
+/// ```
+pub fn diff<T: Serialize + DeserializeOwned>(old: &T, new: &T) -> Vec<Change> {
+    Schema::of::<T>().changes(old, new)
+}
+
+/// The two versions of a value. One that is absent counts as `None`.
+type Pair<'a> = [Option<&'a Node>; 2];
+
+impl Schema {
+    pub(crate) fn changes<T: Serialize>(&self, old: &T, new: &T) -> Vec<Change> {
+        let (trees, mut changes) = ([old, new].map(|value| self.serialize(value)), Vec::new());
+        self.compare(self.root, trees.each_ref().map(Some), StackPath::ROOT, &mut |path, pair| {
+            let shown = |node: &Node| node.shown().to_string();
+            let [old, new] = pair.map(|node| node.map_or("none".to_owned(), shown));
+            changes.push(Change { path: path.to_path().to_string(), old, new });
+        });
+        changes
+    }
+
+    /// Whether two serialized values are equal, however their quantities are written.
+    pub(crate) fn is_same(&self, id: TypeId, pair: Pair<'_>) -> bool {
+        let mut is_same = true;
+        self.compare(id, pair, StackPath::ROOT, &mut |_, _| is_same = false);
+        is_same
+    }
+
+    /// Calls `differs` with each part in which the two values differ.
+    fn compare(
+        &self,
+        id: TypeId,
+        pair: Pair<'_>,
+        path: StackPath<'_>,
+        differs: &mut dyn FnMut(StackPath<'_>, Pair<'_>),
+    ) {
+        let [old, new] = match pair.map(|node| node.filter(|node| !node.is_null())) {
+            [old, new] if old == new => return,
+            [Some(old), Some(new)] => [old, new],
+            _ => return differs(path, pair),
+        };
+        if old.is_secret || new.is_secret {
+            // Not even the keys inside a secret are shown.
+            let [old, new] = [old, new].map(|node| Node { is_secret: false, ..node.clone() });
+            if !self.is_same(id, [Some(&old), Some(&new)]) {
+                differs(path, pair);
+            }
+            return;
+        }
+        let id = self.type_of(id, new);
+        match (&old.value, &new.value) {
+            (Value::Table(old), Value::Table(new)) if self.is_same_variant(id, [old, new]) => {
+                let section = self.section(id, &[new]);
+                for key in new.keys().chain(old.keys().filter(|key| !new.contains_key(*key))) {
+                    let (ty, step) = (section.type_under(key), section.step(key));
+                    self.compare(ty, [old.get(key), new.get(key)], path.join(&step), differs);
+                }
+            }
+            (Value::List(old), Value::List(new)) => {
+                for index in 0..old.len().max(new.len()) {
+                    let (step, pair) = (Step::Index(index), [old.get(index), new.get(index)]);
+                    match pair {
+                        [Some(_), Some(_)] => {
+                            self.compare(
+                                self.entry_type(id, index),
+                                pair,
+                                path.join(&step),
+                                differs,
+                            );
+                        }
+                        _ => differs(path.join(&step), pair),
+                    }
+                }
+            }
+            _ if self.is_same_quantity(id, [old, new]) => {}
+            _ => differs(path, pair),
+        }
+    }
+
+    /// Whether two tables are of one variant, as those of any type but an enum are.
+    pub(crate) fn is_same_variant(&self, id: TypeId, [old, new]: [&Table; 2]) -> bool {
+        match self.shape(id) {
+            Shape::Enum(it) => {
+                self.section(id, &[old]).variant(it) == self.section(id, &[new]).variant(it)
+            }
+            Shape::Opaque(Opaque::Tagged(tag)) => old.get(*tag) == new.get(*tag),
+            _ => true,
+        }
+    }
+
+    /// A field that is stored in one unit writes each value in one way, and with all its digits. So
+    /// only a quantity that keeps its own unit can be equal to another text.
+    fn is_same_quantity(&self, id: TypeId, pair: [&Node; 2]) -> bool {
+        let Shape::Quantity(info) = self.shape(id) else { return false };
+        let [old, new] = pair.map(|node| node.as_quantity(info));
+        info.stored_in().is_none() && old.is_some() && old == new
+    }
+}

@@ -1,0 +1,115 @@
+//! Says in words what a setting takes.
+
+use measure_core::__private::settings::{QuantityInfo, range};
+
+use super::outline::Setting;
+use crate::schema::{Enum, Scalar, Schema, Shape, TypeId};
+use crate::tree::Value;
+
+/// How many lists and maps inside one another are described.
+const MAX_LEVELS: usize = 4;
+
+impl Schema {
+    /// Such as `temperature in °C or another unit, from 0 °C to 300 °C`.
+    pub(super) fn in_words(&self, id: TypeId) -> String {
+        let mut words = self.sort_in_words(id, MAX_LEVELS);
+        for info in self.infos(id).filter(|_| !self.is_section(id)).fold(Vec::new(), distinct) {
+            words.extend(range(info).map(|range| format!(", {range}")));
+            words.extend(info.pattern().map(|pattern| format!(", matching `{pattern}`")));
+        }
+        if self.is_secret(id) { words + ", secret" } else { words }
+    }
+
+    fn sort_in_words(&self, id: TypeId, levels: usize) -> String {
+        let inner = |id| match levels {
+            0 => "values".to_owned(),
+            _ => self.sort_in_words(id, levels - 1),
+        };
+        match self.shape(id) {
+            Shape::Scalar(Scalar::Bool) => "`true` or `false`".to_owned(),
+            Shape::Scalar(Scalar::Integer) => "whole number".to_owned(),
+            Shape::Scalar(Scalar::Float) => "number".to_owned(),
+            Shape::Scalar(Scalar::Text) => "text".to_owned(),
+            Shape::Quantity(info) => quantity_in_words(info),
+            Shape::List(list) => match list.len {
+                Some(len) => format!("list of {len}: {}", inner(list.entries)),
+                None => format!("list: {}", inner(list.entries)),
+            },
+            Shape::Tuple(entries) => format!("list of {}", entries.len()),
+            Shape::Map { values, .. } => format!("by name: {}", inner(*values)),
+            Shape::Struct(_) | Shape::Unit => "table".to_owned(),
+            Shape::Tag(of_enum) => self.sort_in_words(*of_enum, levels),
+            Shape::Enum(it) => {
+                let named = it.tagged().map(|variant| format!("`{}`", variant.keys[0]));
+                let mut choices: Vec<_> =
+                    named.chain(it.untagged().map(|it| inner(it.content.ty))).collect();
+                choices.dedup();
+                format!("one of: {}", choices.join(", "))
+            }
+            Shape::Opaque(_) | Shape::Same(_) | Shape::Optional(_) => "value".to_owned(),
+        }
+    }
+
+    /// Whether the text `none` is `None` to the type.
+    pub(super) fn takes_none(&self, id: TypeId) -> bool {
+        let none = Value::String("none".to_owned()).into();
+        self.inside_option(id).is_some_and(|inner| self.is_none_text(inner, &none))
+    }
+
+    /// The setting's doc, and then a line for each of its variants that has a doc.
+    pub(super) fn doc_lines(&self, setting: &Setting) -> Vec<String> {
+        let of_enum = match self.shape(setting.ty) {
+            Shape::Tag(of_enum) => self.shape(*of_enum),
+            Shape::Enum(Enum { tag: Some(_), .. }) => &Shape::Unit,
+            shape => shape,
+        };
+        let variants = if let Shape::Enum(it) = of_enum { &it.variants[..] } else { &[] };
+        let documented = variants.iter().filter(|variant| !variant.doc.is_empty());
+        let of_variants =
+            documented.map(|variant| format!("`{}`: {}", variant.keys[0], variant.doc));
+        let docs = [setting.doc.to_owned()].into_iter().chain(of_variants);
+        docs.flat_map(|doc| doc.lines().map(str::to_owned).collect::<Vec<_>>()).collect()
+    }
+
+    /// What stands after the `=` of a setting that has no default, with `…` for its value.
+    pub(super) fn placeholder(&self, id: TypeId) -> String {
+        match self.shape(id) {
+            Shape::Quantity(info) => {
+                match info.stored_in().or(info.kind.map(|it| it.base_unit())) {
+                    Some(unit) => format!("\"… {unit}\""),
+                    None => "…".to_owned(),
+                }
+            }
+            Shape::Scalar(Scalar::Text) | Shape::Tag(_) | Shape::Enum(_) => "\"…\"".to_owned(),
+            Shape::List(_) | Shape::Tuple(_) => "[…]".to_owned(),
+            Shape::Map { .. } | Shape::Struct(_) => "{ … }".to_owned(),
+            _ => "…".to_owned(),
+        }
+    }
+}
+
+/// Adds `info` unless it is the last of `infos`: an `Option` and its content are one field.
+fn distinct<'a, T>(mut infos: Vec<&'a T>, info: &'a T) -> Vec<&'a T> {
+    if !infos.last().is_some_and(|last| std::ptr::eq(*last, info)) {
+        infos.push(info);
+    }
+    infos
+}
+
+fn quantity_in_words(info: &QuantityInfo) -> String {
+    let Some(kind) = info.kind else {
+        return if info.field.is_some() { "number or `inf`" } else { "quantity" }.to_owned();
+    };
+    let kind = kind.name();
+    match info.field.map_or((None, None), |field| (field.bare_unit(), field.unit())) {
+        (Some(unit), _) => format!("{kind} with its unit, or a plain number in {unit}"),
+        (None, Some(unit)) => format!("{kind} in {unit} or another unit"),
+        (None, None) => format!("{kind} with its unit"),
+    }
+}
+
+/// The sentence that names the variants which a setting is only there with, if any.
+pub(super) fn condition(setting: &Setting) -> Option<String> {
+    (!setting.variants.is_empty())
+        .then(|| format!("Only with `{}`.", setting.variants.join("` and `")))
+}

@@ -1,0 +1,145 @@
+//! Reads a file as text, in whichever encoding an editor has saved it.
+
+use std::io::{self, Read};
+
+use measure_core::ErrorKind;
+
+use super::{File, Input};
+use crate::report::Report;
+
+/// The size of the largest file or text.
+const MAX_BYTES: usize = 16 << 20;
+
+const BYTE_ORDER_MARK: char = '\u{feff}';
+
+/// How the text of a file is stored. The default is UTF-8 with no byte-order mark.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Encoding {
+    units: Units,
+    has_mark: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Units {
+    #[default]
+    Utf8,
+    Utf16Little,
+    Utf16Big,
+}
+
+/// The text of a file, without any byte-order mark.
+#[derive(Clone, Default, PartialEq)]
+pub struct FileText {
+    pub text: String,
+    pub encoding: Encoding,
+}
+
+/// Why a file gives no text.
+#[derive(Clone, PartialEq)]
+pub struct Unreadable(ErrorKind, String);
+
+impl Unreadable {
+    fn too_large() -> Self {
+        Self(
+            ErrorKind::TooLarge,
+            format!("this is larger than the limit of {} MiB", MAX_BYTES >> 20),
+        )
+    }
+
+    /// `valid` is the text before the first bytes that are not of the `encoding`.
+    fn encoding(encoding: &str, valid: &[u8]) -> Self {
+        let line = 1 + valid.iter().filter(|byte| **byte == b'\n').count();
+        Self(ErrorKind::Syntax, format!("line {line} is not {encoding}: save the file as UTF-8"))
+    }
+
+    pub fn report(self, name: &str) -> Report {
+        Report::of_layer(name, self.0, self.1)
+    }
+
+    fn input(self, name: &str) -> Input {
+        Input::Unreadable { name: name.to_owned(), kind: self.0, message: self.1 }
+    }
+}
+
+impl File {
+    /// The file as it is now. It is `None` if it is optional and not there.
+    pub fn read(&self) -> Result<Option<FileText>, Unreadable> {
+        let mut bytes = Vec::new();
+        // A device or a pipe has no size to ask for, and may never end.
+        let read = std::fs::File::open(&self.path)
+            .and_then(|file| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
+        match read {
+            Err(cause) if self.is_optional && cause.kind() == io::ErrorKind::NotFound => Ok(None),
+            Err(cause) => Err(Unreadable(ErrorKind::Io, format!("cannot read the file: {cause}"))),
+            Ok(size) if size > MAX_BYTES => Err(Unreadable::too_large()),
+            Ok(_) => FileText::decode(bytes).map(Some),
+        }
+    }
+
+    /// The layer that the outcome of [`read`](Self::read) is.
+    pub fn input(&self, read: Result<Option<FileText>, Unreadable>) -> Input {
+        match read {
+            Ok(Some(file)) => Input::Toml { name: self.name.clone(), text: file.text.into() },
+            Ok(None) => Input::Nothing,
+            Err(unreadable) => unreadable.input(&self.name),
+        }
+    }
+}
+
+impl Input {
+    /// The layer of some TOML that the program holds.
+    pub fn of_text(name: &str, text: &str) -> Self {
+        let text = text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text);
+        match text.len() > MAX_BYTES {
+            true => Unreadable::too_large().input(name),
+            false => Self::Toml { name: name.to_owned(), text: text.into() },
+        }
+    }
+}
+
+impl FileText {
+    /// TOML never has a NUL, so one in the first two bytes shows UTF-16 with no mark.
+    fn decode(bytes: Vec<u8>) -> Result<Self, Unreadable> {
+        let (units, mut text) = match bytes[..] {
+            [0xfe, 0xff, ..] | [0, _, ..] => (Units::Utf16Big, utf16(&bytes, u16::from_be_bytes)?),
+            [0xff, 0xfe, ..] | [_, 0, ..] => {
+                (Units::Utf16Little, utf16(&bytes, u16::from_le_bytes)?)
+            }
+            _ => (Units::Utf8, utf8(bytes)?),
+        };
+        let has_mark = text.starts_with(BYTE_ORDER_MARK);
+        if has_mark {
+            text.remove(0);
+        }
+        Ok(Self { text, encoding: Encoding { units, has_mark } })
+    }
+
+    /// The bytes of the file, unless there would be too many to read them back.
+    pub fn encode(&self) -> Result<Vec<u8>, Unreadable> {
+        let mut text = String::from_iter(self.encoding.has_mark.then_some(BYTE_ORDER_MARK));
+        text.push_str(&self.text);
+        let bytes = match self.encoding.units {
+            Units::Utf8 => text.into_bytes(),
+            Units::Utf16Little => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            Units::Utf16Big => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        };
+        if bytes.len() > MAX_BYTES { Err(Unreadable::too_large()) } else { Ok(bytes) }
+    }
+}
+
+fn utf8(bytes: Vec<u8>) -> Result<String, Unreadable> {
+    String::from_utf8(bytes).map_err(|error| {
+        Unreadable::encoding("UTF-8", &error.as_bytes()[..error.utf8_error().valid_up_to()])
+    })
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Unreadable> {
+    let (pairs, odd_byte) = bytes.as_chunks();
+    let mut text = String::new();
+    let is_valid = char::decode_utf16(pairs.iter().copied().map(unit))
+        .all(|character| character.map(|character| text.push(character)).is_ok());
+    match is_valid && odd_byte.is_empty() {
+        true => Ok(text),
+        false => Err(Unreadable::encoding("UTF-16", text.as_bytes())),
+    }
+}

@@ -1,0 +1,168 @@
+//! Overrides, which are `path=text`, and what they share with variables: setting one value.
+
+use measure_core::__private::settings::{LoadError, quoted, split_path};
+use measure_core::ErrorKind;
+
+use super::Merged;
+use super::lookup::{Match, Miss, Name, Search};
+use super::merge::Merger;
+use crate::path::Step;
+use crate::report::{Finding, Findings, Origin};
+use crate::schema::{Schema, Shape};
+use crate::tree::{Node, Place, SourceId, Table, Value};
+
+/// The steps of a path that are still to be taken.
+impl Name for &[String] {
+    const IS_EXACT: bool = true;
+
+    fn len(self) -> usize {
+        <[String]>::len(self)
+    }
+
+    fn after(self, key: &str) -> Option<Self> {
+        self.split_first().filter(|(first, _)| *first == key).map(|(_, rest)| rest)
+    }
+
+    fn splits(self) -> Vec<(String, Self)> {
+        Vec::from_iter(self.split_first().map(|(first, rest)| (first.clone(), rest)))
+    }
+
+    fn keys_in(self, table: &Table) -> Vec<(&str, Self)> {
+        let found = |(first, rest)| Some((table.get_key_value::<String>(first)?.0.as_str(), rest));
+        Vec::from_iter(self.split_first().and_then(found))
+    }
+}
+
+/// Where the value at `path` is from, if the settings have one there.
+pub fn place_of(schema: &Schema, root: &Node, path: &str) -> Option<Place> {
+    Search::run(schema, root, &split_path(path).ok()?[..]).matches.first()?.place
+}
+
+/// A variable or an override.
+pub(super) struct Assignment<'a, N> {
+    pub source: SourceId,
+    pub name: N,
+    pub text: &'a str,
+}
+
+impl<'s> Merged<'s> {
+    pub(super) fn add_overrides(&mut self, overrides: &[String]) {
+        let first_source = self.sources.next_id();
+        let parsed: Vec<_> = overrides.iter().filter_map(|it| self.parse_override(it)).collect();
+        let assignments: Vec<_> = parsed
+            .iter()
+            .map(|(source, steps, text)| Assignment { source: *source, name: &steps[..], text })
+            .collect();
+        self.choose_variants(&assignments, first_source);
+        for assignment in &assignments {
+            let search = Search::run(self.schema, &self.root, assignment.name);
+            let (kind, path, message) = match search.matches.first() {
+                _ if search.gave_up() => {
+                    (ErrorKind::TooLarge, Default::default(), "the path is too long".to_owned())
+                }
+                Some(found) => match found.refusal() {
+                    Some(message) => (ErrorKind::UnknownField, found.path.clone(), message),
+                    None => {
+                        self.assign(found, assignment, first_source);
+                        continue;
+                    }
+                },
+                None => unknown_path(search.miss),
+            };
+            self.findings.fault(kind, Finding::at_value(assignment.source.into(), path, message));
+        }
+    }
+
+    /// The source, the steps of the path and the text of an override, unless it has a fault.
+    fn parse_override<'t>(&mut self, whole: &'t str) -> Option<(SourceId, Vec<String>, &'t str)> {
+        let Some((path, text)) = whole.split_once('=') else {
+            let shown = if self.schema.may_have_secret() { "" } else { whole };
+            let source = self.sources.add(Origin::Override { path: shown.to_owned() });
+            let finding =
+                Finding::in_text(source, 0..0, "this has no `=`: write it as `path=value`");
+            self.findings.fault(ErrorKind::Syntax, finding);
+            return None;
+        };
+        // In `name = Hall 2` the spaces are layout, and in `indent= ` the space is the value.
+        let text = if path.ends_with(' ') { text.trim_start_matches(' ') } else { text };
+        let source = self.sources.add(Origin::Override { path: path.trim().to_owned() });
+        match split_path(path.trim()) {
+            Ok(steps) => Some((source, steps, text)),
+            Err(error) => {
+                self.findings.fault(error.kind(), Finding::in_text(source, 0..0, error));
+                None
+            }
+        }
+    }
+
+    /// Makes those of the assignments that name a variant, ahead of the rest, so that a variant's
+    /// fields may come before its name. Any fault is reported when they are all made, in order.
+    pub(super) fn choose_variants<N: Name>(
+        &mut self,
+        assignments: &[Assignment<'_, N>],
+        first_source: SourceId,
+    ) {
+        let findings = std::mem::take(&mut self.findings);
+        for assignment in assignments {
+            let search = Search::run(self.schema, &self.root, assignment.name);
+            if let Some(found) = search.matches.first().filter(|found| found.refusal().is_none())
+                && matches!(self.schema.shape(found.ty), Shape::Enum(_) | Shape::Tag(_))
+            {
+                self.assign(found, assignment, first_source);
+            }
+        }
+        _ = std::mem::replace::<Findings>(&mut self.findings, findings);
+    }
+
+    /// Reads the text as the setting's type, and merges it in.
+    pub(super) fn assign<N>(
+        &mut self,
+        found: &Match<'s>,
+        &Assignment { source, text, .. }: &Assignment<'_, N>,
+        first_source: SourceId,
+    ) {
+        let (schema, findings) = (self.schema, &mut self.findings);
+        let value = match schema.read_text(found.ty, text, found.is_text) {
+            Ok(value) => value,
+            Err(error) => {
+                let is_secret = schema.holds_secret(found.ty);
+                let message =
+                    if is_secret { "put `; ` between the entries" } else { &error.to_string() };
+                let finding = Finding::at_value(source.into(), found.path.clone(), message);
+                return findings.fault(error.kind(), finding);
+            }
+        };
+        let mut upper = found.path.0.iter().rfold(value, |inner, step| match step {
+            Step::Index(index) => Value::ListEntry(*index, inner.into()).into(),
+            Step::Field(key) | Step::Entry(key) => {
+                Value::from(Table::from([(key.to_string(), inner)])).into()
+            }
+        });
+        upper.set_source(source);
+        let merger = Merger { schema, findings, first_source, edits_one_value: true };
+        merger.merge_into(&mut self.root, upper);
+    }
+}
+
+impl Match<'_> {
+    /// Why the setting cannot be given a value now.
+    pub fn refusal(&self) -> Option<String> {
+        let (own, chosen) =
+            self.wrong_variant.map(|(own, chosen)| (own.keys[0], chosen.keys[0]))?;
+        Some(format!("this is for the variant `{own}`, but the variant is `{chosen}`"))
+    }
+}
+
+fn unknown_path(miss: Miss<&[String]>) -> (ErrorKind, crate::path::Path, String) {
+    let Miss { mut path, rest, keys, is_list } = miss;
+    let key = rest.first().cloned().unwrap_or_default();
+    let message = match is_list {
+        true => format!("this is a list: name an entry, as in `[0]`, and not {}", quoted(&key)),
+        false => {
+            let error = LoadError::unknown(ErrorKind::UnknownField, "key", &key, &keys);
+            path.0.push(Step::Field(key.into()));
+            error.to_string()
+        }
+    };
+    (ErrorKind::UnknownField, path, message)
+}

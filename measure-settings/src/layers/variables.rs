@@ -1,0 +1,200 @@
+//! Environment variables: the prefix, and then the keys in capitals with `_` or `__` between them.
+
+use std::collections::HashMap;
+use std::ffi::OsString;
+
+use measure_core::__private::nearest;
+use measure_core::ErrorKind;
+
+use super::Merged;
+use super::lookup::{Match, Miss, Name, Search};
+use super::overrides::Assignment;
+use crate::path::Path;
+use crate::report::{Finding, Origin};
+use crate::tree::{SourceId, Table};
+
+/// The length of the longest name that is looked up.
+const MAX_NAME: usize = 1024;
+
+/// A key as a variable spells it: `linePressure` and `line-pressure` are `LINE_PRESSURE`.
+fn in_capitals(key: &str) -> String {
+    let (mut name, letters) = (String::new(), key.chars().collect::<Vec<_>>());
+    for (position, &letter) in letters.iter().enumerate() {
+        let before = position.checked_sub(1).map(|before| letters[before]);
+        let ends_acronym = before.is_some_and(char::is_uppercase)
+            && letters.get(position + 1).is_some_and(|next| next.is_lowercase());
+        let follows_word = before.is_some_and(|it| it.is_lowercase() || it.is_ascii_digit());
+        if letter.is_uppercase() && (follows_word || ends_acronym) {
+            name.push('_');
+        }
+        match letter.is_alphanumeric() {
+            true => name.extend(letter.to_uppercase()),
+            false => name.push('_'),
+        }
+    }
+    name
+}
+
+/// The name of the variable for these keys, which have `separator` between them.
+pub fn variable_name(prefix: &str, keys: impl Iterator<Item = String>, separator: &str) -> String {
+    let keys = keys.map(|key| in_capitals(&key)).collect::<Vec<_>>().join(separator);
+    if prefix.is_empty() { keys } else { format!("{prefix}_{keys}") }
+}
+
+/// What is left of the name of a variable, in capitals.
+#[derive(Clone, Copy)]
+struct Rest<'a>(&'a str);
+
+impl<'a> Rest<'a> {
+    /// What follows the separator that `text` starts with. It is empty at the end of the name.
+    fn after_separator(text: &'a str) -> Option<Self> {
+        let rest = text.strip_prefix("__").or_else(|| text.strip_prefix('_'));
+        rest.filter(|rest| !rest.is_empty()).or(text.is_empty().then_some("")).map(Self)
+    }
+}
+
+impl Name for Rest<'_> {
+    const IS_EXACT: bool = false;
+
+    fn len(self) -> usize {
+        self.0.len()
+    }
+
+    /// A key such as `maxKVA` may also be spelled with no `_` between its words.
+    fn after(self, key: &str) -> Option<Self> {
+        let after = |spelling: String| Self::after_separator(self.0.strip_prefix(&spelling)?);
+        after(in_capitals(key)).or_else(|| after(key.to_uppercase()))
+    }
+
+    /// A new key of a map is in small letters, and ends at `__` at the latest.
+    fn splits(self) -> Vec<(String, Self)> {
+        let longest = self.0.find("__").unwrap_or(self.0.len());
+        let ends = self.0[..longest].match_indices('_').map(|(end, _)| end).chain([longest]);
+        let split =
+            |end| Some((self.0[..end].to_lowercase(), Self::after_separator(&self.0[end..])?));
+        ends.filter(|end| *end > 0).filter_map(split).collect()
+    }
+
+    fn keys_in(self, table: &Table) -> Vec<(&str, Self)> {
+        table.keys().filter_map(|key| Some((&**key, self.after(key)?))).collect()
+    }
+}
+
+/// A variable that has the prefix, and is not empty.
+struct Variable<'a> {
+    name: String,
+    /// What follows the prefix, in capitals.
+    rest: String,
+    /// It is `None` if it is not Unicode.
+    text: Option<&'a str>,
+}
+
+/// The variables with the prefix, each after those that it may depend on: a section comes before
+/// its fields, and the entry 9 of a list before the entry 10.
+fn with_prefix<'a>(prefix: &str, pairs: &'a [(OsString, OsString)]) -> Vec<Variable<'a>> {
+    let variable = |(name, text): &'a (OsString, OsString)| {
+        let name = name.to_string_lossy().into_owned();
+        let rest = name.strip_prefix(prefix)?;
+        let rest = if prefix.is_empty() { rest } else { Rest::after_separator(rest)?.0 };
+        let (rest, is_set) = (rest.to_uppercase(), !rest.is_empty() && !text.is_empty());
+        is_set.then(|| Variable { name, rest, text: text.to_str() })
+    };
+    let mut variables: Vec<_> = pairs.iter().filter_map(variable).collect();
+    variables.sort_by_cached_key(|variable| {
+        let words = variable.rest.split('_').filter(|word| !word.is_empty());
+        words.map(|word| (word.parse::<u64>().ok(), word.to_owned())).collect::<Vec<_>>()
+    });
+    variables
+}
+
+impl<'s> Merged<'s> {
+    pub(super) fn add_variables(&mut self, prefix: &str, pairs: &[(OsString, OsString)]) {
+        let (variables, first_source) = (with_prefix(prefix, pairs), self.sources.next_id());
+        let assignments: Vec<_> = variables
+            .iter()
+            .map(|Variable { name, rest, text }| Assignment {
+                source: self.sources.add(Origin::Variable { name: name.escape_debug().collect() }),
+                name: Rest(if rest.len() > MAX_NAME { "_" } else { rest }),
+                text: text.unwrap_or_default(),
+            })
+            .collect();
+        self.choose_variants(&assignments, first_source);
+        let mut set_by = HashMap::<Path, &Variable<'_>>::new();
+        for (variable, assignment) in variables.iter().zip(&assignments) {
+            let Some(found) = self.look_up(prefix, variable, assignment) else { continue };
+            let earlier = set_by.insert(found.path.clone(), variable);
+            let rival = earlier.filter(|it| it.name != variable.name && it.text != variable.text);
+            let (kind, message) = match (variable.text, rival) {
+                (None, _) => (ErrorKind::Syntax, "the value is not Unicode".to_owned()),
+                (_, Some(Variable { name, .. })) => {
+                    (ErrorKind::Ambiguous, format!("{name} gives it another value: remove one"))
+                }
+                _ => {
+                    self.assign(&found, assignment, first_source);
+                    continue;
+                }
+            };
+            self.findings
+                .fault(kind, Finding::at_value(assignment.source.into(), found.path, message));
+        }
+    }
+
+    /// The setting that a variable is for. If there is none, or more than one, this warns of it.
+    fn look_up(
+        &mut self,
+        prefix: &str,
+        variable: &Variable<'_>,
+        assignment: &Assignment<'_, Rest<'_>>,
+    ) -> Option<Match<'s>> {
+        let (search, source) =
+            (Search::run(self.schema, &self.root, assignment.name), assignment.source);
+        if search.gave_up() || variable.rest.len() > MAX_NAME {
+            let finding = Finding::in_text(source, 0..0, "the name is too long");
+            self.findings.fault(ErrorKind::TooLarge, finding);
+            return None;
+        }
+        let mut matches = search.matches.into_iter();
+        let Some(best) = matches.next() else {
+            // With no prefix, most variables are for other programs.
+            if !prefix.is_empty() {
+                self.warn(source, &Path::default(), &unknown_name(prefix, variable, &search.miss));
+            }
+            return None;
+        };
+        if let Some(refusal) = best.refusal() {
+            self.warn(source, &best.path, &format!("{refusal}, so it is not used"));
+            return None;
+        }
+        if let Some(other) = matches.next().filter(|other| other.rank() == best.rank()) {
+            let name = variable_name(prefix, other.path.keys(), "__");
+            let remedy = match name == variable.name {
+                true => "set that in a file".to_owned(),
+                false => format!("for that, use {name}"),
+            };
+            self.warn(
+                source,
+                &best.path,
+                &format!("the name also fits `{}`: {remedy}", other.path),
+            );
+        }
+        Some(best)
+    }
+
+    fn warn(&mut self, source: SourceId, path: &Path, message: &str) {
+        self.findings.warn(Finding::at_value(source.into(), path.clone(), message));
+    }
+}
+
+fn unknown_name(prefix: &str, variable: &Variable<'_>, miss: &Miss<Rest<'_>>) -> String {
+    let keys: Vec<_> = miss.keys.iter().map(|key| in_capitals(key)).collect();
+    let matched = &variable.rest[..variable.rest.len() - miss.rest.len()];
+    let corrected = miss.rest.splits().into_iter().rev().find_map(|(word, rest)| {
+        let key = nearest(&word, keys.iter().map(String::as_str))?;
+        let separator = if rest.len() > 0 { "_" } else { "" };
+        Some(format!("{matched}{key}{separator}{}", rest.0))
+    });
+    match corrected.filter(|corrected| *corrected != variable.rest) {
+        Some(name) => format!("no setting has this name: did you mean {prefix}_{name}?"),
+        None => "no setting has this name".to_owned(),
+    }
+}

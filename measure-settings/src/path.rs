@@ -1,0 +1,88 @@
+//! Where a value is within the settings, in the keys of a file: `zones[0].power`.
+
+use std::borrow::Cow;
+use std::fmt::{self, Display};
+
+use measure_core::__private::settings::map_step;
+use toml_writer::{ToTomlKey, TomlKeyBuilder};
+
+/// From a table or a list to one of its values.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Step<'a> {
+    /// To a field of a struct.
+    Field(Cow<'a, str>),
+    /// To an entry of a map.
+    Entry(Cow<'a, str>),
+    /// To an entry of a list.
+    Index(usize),
+}
+
+impl Step<'_> {
+    /// The key in a table, unless this is an index.
+    pub fn key(&self) -> Option<&str> {
+        match self {
+            Self::Field(key) | Self::Entry(key) => Some(key),
+            Self::Index(_) => None,
+        }
+    }
+
+    pub fn to_static(&self) -> Step<'static> {
+        match self {
+            Self::Field(key) => Step::Field(key.to_string().into()),
+            Self::Entry(key) => Step::Entry(key.to_string().into()),
+            Self::Index(index) => Step::Index(*index),
+        }
+    }
+}
+
+/// The steps from the root to a value.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Path(pub Vec<Step<'static>>);
+
+impl Path {
+    /// The key or the index of each step, as text.
+    pub fn keys(&self) -> impl Iterator<Item = String> {
+        self.0.iter().map(|step| match step {
+            Step::Field(key) | Step::Entry(key) => key.to_string(),
+            Step::Index(index) => index.to_string(),
+        })
+    }
+}
+
+impl Display for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().enumerate().try_for_each(|(position, step)| match step {
+            Step::Field(key) if position == 0 => f.write_str(&toml_key(key)),
+            Step::Field(key) => write!(f, ".{}", toml_key(key)),
+            Step::Entry(key) if key.contains(char::is_control) => write!(f, ".{}", toml_key(key)),
+            Step::Entry(key) => f.write_str(&map_step(key)),
+            Step::Index(index) => write!(f, "[{index}]"),
+        })
+    }
+}
+
+/// A key as TOML writes it: in quotes, if it needs them.
+pub fn toml_key(key: &str) -> String {
+    let builder = TomlKeyBuilder::new(key);
+    builder.as_unquoted().unwrap_or_else(|| builder.as_basic()).to_toml_key()
+}
+
+/// A path whose steps are in the stack frames of a recursive walk, so that it allocates nothing
+/// until there is something to report.
+#[derive(Clone, Copy)]
+pub struct StackPath<'a>(Option<(&'a StackPath<'a>, &'a Step<'a>)>);
+
+impl<'a> StackPath<'a> {
+    pub const ROOT: Self = Self(None);
+
+    pub fn join(&'a self, step: &'a Step<'a>) -> Self {
+        Self(Some((self, step)))
+    }
+
+    pub fn to_path(self) -> Path {
+        let backwards = std::iter::successors(self.0, |(outer, _)| outer.0);
+        let mut steps: Vec<_> = backwards.map(|(_, step)| step.to_static()).collect();
+        steps.reverse();
+        Path(steps)
+    }
+}

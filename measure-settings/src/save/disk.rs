@@ -1,0 +1,121 @@
+//! Replaces a file so that, whatever happens, it is either all old or all new.
+
+use std::fs::{self, File, Metadata};
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+/// The file to write, after any symbolic links.
+pub(super) struct Destination {
+    path: PathBuf,
+    folder: PathBuf,
+}
+
+impl Destination {
+    /// Follows links, even to a file that is not there yet, so that they stay links.
+    pub fn of(path: &Path) -> io::Result<Self> {
+        const MAX_LINKS: usize = 40;
+        let mut path = path.to_owned();
+        for _ in 0..MAX_LINKS {
+            let folder = path.parent().ok_or(ErrorKind::IsADirectory)?.to_owned();
+            match path.is_symlink() {
+                true => path = folder.join(fs::read_link(&path)?),
+                false => return Ok(Self { path, folder }),
+            }
+        }
+        Err(io::Error::other("the path leads through too many links"))
+    }
+
+    pub fn has_folder(&self) -> bool {
+        self.folder.is_dir()
+    }
+
+    /// Makes the folder, and waits until no other save is under way. Dropping the result unlocks.
+    ///
+    /// The file itself cannot hold the lock, since a save puts another in its place. The folder does
+    /// where the system allows that, and elsewhere an empty file beside ours.
+    pub fn lock(&self) -> io::Result<File> {
+        fs::create_dir_all(&self.folder)?;
+        let locked = |file: File| file.lock().map(|()| file);
+        File::open(&self.folder).and_then(locked).or_else(|_| {
+            let mut beside = self.path.clone().into_os_string();
+            beside.push(".lock");
+            File::options().create(true).append(true).read(true).open(beside).and_then(locked)
+        })
+    }
+
+    /// Writes a new file beside the old one, and then gives it the old one's name.
+    ///
+    /// A new file that `is_private` can be read only by its owner. An editor does not take our lock,
+    /// so at the last moment `is_as_read` says whether the old file is still the one that was edited.
+    pub fn replace(
+        &self,
+        bytes: &[u8],
+        is_private: bool,
+        is_as_read: impl FnOnce() -> bool,
+    ) -> io::Result<()> {
+        let old = match fs::metadata(&self.path) {
+            Err(cause) if cause.kind() == ErrorKind::NotFound => None,
+            old => Some(old?),
+        };
+        if let Some(old) = &old {
+            self.require_writable(old)?;
+        }
+        let mut new = temporary(is_private || old.is_some()).tempfile_in(&self.folder)?;
+        new.as_file_mut().write_all(bytes)?;
+        if let Some(old) = &old {
+            copy_owner(old, new.as_file())?;
+            new.as_file().set_permissions(old.permissions())?;
+        }
+        new.as_file().sync_all()?;
+        if !is_as_read() {
+            return Err(io::Error::other("another program is writing the file: save again"));
+        }
+        new.persist(&self.path)?;
+        // The new file is in place. Not every system can sync a folder, to keep its name for sure.
+        _ = File::open(&self.folder).and_then(|folder| folder.sync_all());
+        Ok(())
+    }
+
+    /// Renaming needs only the folder to be writable, and would go around the file's own mode.
+    fn require_writable(&self, old: &Metadata) -> io::Result<()> {
+        if !old.is_file() {
+            Err(io::Error::other("this is no regular file"))
+        } else if old.permissions().readonly() {
+            Err(io::Error::other("the file is read-only"))
+        } else {
+            File::options().append(true).open(&self.path).map(drop)
+        }
+    }
+}
+
+/// Makes files that only their owner can read, or else with the usual mode.
+#[cfg_attr(not(unix), expect(unused_variables))]
+fn temporary(is_private: bool) -> tempfile::Builder<'static, 'static> {
+    let mut builder = tempfile::Builder::new();
+    builder.prefix(".saving-");
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(match is_private {
+        true => 0o600,
+        false => 0o666,
+    }));
+    builder
+}
+
+#[cfg(unix)]
+fn copy_owner(old: &Metadata, new: &File) -> io::Result<()> {
+    use std::os::unix::fs::{MetadataExt, fchown};
+
+    let made = new.metadata()?;
+    let [user, group] = [(old.uid(), made.uid()), (old.gid(), made.gid())]
+        .map(|(old, made)| (old != made).then_some(old));
+    match user.or(group) {
+        Some(_) => fchown(new, user, group)
+            .map_err(|cause| io::Error::other(format!("the file would lose its owner: {cause}"))),
+        None => Ok(()),
+    }
+}
+
+#[cfg(not(unix))]
+fn copy_owner(_: &Metadata, _: &File) -> io::Result<()> {
+    Ok(())
+}

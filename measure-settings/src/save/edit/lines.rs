@@ -1,0 +1,213 @@
+//! Changes the tables that are made of lines: the root, those under headers, and dotted keys.
+
+use std::ops::Range;
+
+use super::splice::Gap;
+use super::{Editor, Style, staying};
+use crate::path::toml_key;
+use crate::tree::{Node, Table, Value};
+
+/// Whether a file would have `node` under headers: it is a table, or a list of tables.
+fn needs_header(node: &Node) -> bool {
+    match &node.value {
+        Value::List(entries) => {
+            !entries.is_empty() && entries.iter().all(|it| it.as_table().is_some())
+        }
+        value => matches!(value, Value::Table(_)),
+    }
+}
+
+impl Editor<'_> {
+    /// Changes a table that is not inline. `keys` is its path, and the first `header_len` of them are
+    /// in the header above its parent's lines. The root has no parent.
+    pub(super) fn edit_table(
+        &mut self,
+        keys: &mut Vec<String>,
+        old: &Node,
+        new: &Node,
+        header_len: Option<usize>,
+    ) {
+        let Some((old_table, new_table)) = old.as_table().zip(new.as_table()) else { return };
+        let is_implicit = header_len.is_some() && self.style(old) == Style::Implicit;
+        let own_len = header_len.filter(|_| is_implicit).unwrap_or(keys.len());
+        let mut added = Table::new();
+        for (key, old) in old_table {
+            keys.push(toml_key(key));
+            let new = new_table.get(key);
+            if !new.is_some_and(|new| self.edit_in_place(keys, old, new, own_len)) {
+                self.remove(old);
+                added.extend(new.map(|new| (key.clone(), new.clone())));
+            }
+            keys.pop();
+        }
+        let new_keys = new_table.iter().filter(|(key, _)| !old_table.contains_key(*key));
+        added.extend(new_keys.map(|(key, node)| (key.clone(), node.clone())));
+        if added.is_empty() {
+            return;
+        }
+
+        let last_line = self.last_own_line(old);
+        let end = if keys.is_empty() { self.text.len() } else { self.end_of(old) };
+        if is_implicit && last_line.is_none() {
+            return self.insert_sections(end, keys, &added, Header::IfNeeded);
+        }
+        // A table of dotted keys gets no headers, since its parent's lines may go on after it.
+        let (sections, lines): (Table, Table) =
+            added.into_iter().partition(|(_, node)| needs_header(node) && !is_implicit);
+        let (offset, indent) = match last_line {
+            Some(line) => (line.end, self.splicer.indent(line.start)),
+            None if keys.is_empty() => (self.past_comments(0), ""),
+            None => (self.splicer.next_line(old.place.value.range().start), ""),
+        };
+        let prefix: String = keys[own_len..].iter().map(|key| format!("{key}.")).collect();
+        for (key, node) in &lines {
+            let line = format!("{indent}{prefix}{} = {}\n", toml_key(key), node.inline());
+            self.splicer.insert(offset, Gap::Line, line);
+        }
+        self.insert_sections(end, keys, &sections, Header::None);
+    }
+
+    /// Changes a value of a table where it stands, and returns whether it could.
+    fn edit_in_place(
+        &mut self,
+        keys: &mut Vec<String>,
+        old: &Node,
+        new: &Node,
+        header_len: usize,
+    ) -> bool {
+        match (self.style(old), &old.value, &new.value) {
+            _ if old == new => {}
+            (Style::Inline, ..) => {
+                self.edit_inline(old, new);
+                self.splicer.keep_comments(self.lines_of(old).start);
+            }
+            // Nothing would be left to name it.
+            (Style::Implicit, _, Value::Table(new)) if new.is_empty() => return false,
+            (_, Value::Table(_), Value::Table(_)) => {
+                self.edit_table(keys, old, new, Some(header_len))
+            }
+            (_, Value::List(old), Value::List(entries)) if needs_header(new) => {
+                self.edit_tables(keys, old, entries);
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// Changes a list of tables that have `[[…]]` headers.
+    fn edit_tables(&mut self, keys: &mut Vec<String>, old: &[Node], new: &[Node]) {
+        let mut next_old = 0;
+        for (entry, index) in new.iter().zip(staying(old, new)) {
+            if let Some(index) = index {
+                old[next_old..index].iter().for_each(|entry| self.remove(entry));
+                self.edit_table(keys, &old[index], entry, Some(keys.len()));
+                next_old = index + 1;
+                continue;
+            }
+            let Some(table) = entry.as_table() else { continue };
+            match next_old.checked_sub(1) {
+                Some(previous) => {
+                    self.insert_sections(self.end_of(&old[previous]), keys, table, Header::Entry);
+                }
+                None => {
+                    let text = sections(keys, table, Header::Entry).join("\n") + "\n";
+                    self.splicer.insert(self.lines_of(&old[0]).start, Gap::EmptyLine, text);
+                }
+            }
+        }
+        old[next_old..].iter().for_each(|entry| self.remove(entry));
+    }
+
+    /// Removes the lines of a value of a table.
+    fn remove(&mut self, node: &Node) {
+        let style = self.style(node);
+        if style == Style::Inline || style == Style::Header && node.as_table().is_some() {
+            self.splicer.remove_lines(self.lines_of(node));
+        }
+        if style != Style::Inline {
+            node.children().for_each(|child| self.remove(child));
+        }
+    }
+
+    /// The lines of a key and its inline value, or the line of a table's header.
+    fn lines_of(&self, node: &Node) -> Range<usize> {
+        let (key, value) = (node.place.key.range(), node.place.value.range());
+        let (start, end) = match self.style(node) {
+            Style::Inline => (key.start, value.end),
+            _ => (value.start, value.start),
+        };
+        self.splicer.line_start(start)..self.splicer.next_line(end)
+    }
+
+    /// The last lines that give a value of a table with no further header between them and it.
+    fn last_own_line(&self, table: &Node) -> Option<Range<usize>> {
+        let last_line = |child: &Node| match self.style(child) {
+            Style::Inline => Some(self.lines_of(child)),
+            Style::Implicit => self.last_own_line(child),
+            Style::Header => None,
+        };
+        table.children().filter_map(last_line).max_by_key(|lines| lines.end)
+    }
+
+    /// Where the last line ends that belongs to a value, or to anything inside it.
+    fn end_of(&self, node: &Node) -> usize {
+        let inside = node.children().filter(|_| self.style(node) != Style::Inline);
+        inside.map(|child| self.end_of(child)).fold(self.lines_of(node).end, usize::max)
+    }
+
+    /// The offset after the comments that follow the line start `offset`, but before those that
+    /// stand directly above the next header.
+    fn past_comments(&self, offset: usize) -> usize {
+        let (mut start, mut last_gap) = (offset, offset);
+        for line in self.text[offset..].split_inclusive('\n') {
+            match line.trim().chars().next() {
+                None => last_gap = start,
+                Some('#') => {}
+                Some(_) => return last_gap,
+            }
+            start += line.len();
+        }
+        start
+    }
+
+    fn insert_sections(&mut self, after: usize, keys: &[String], table: &Table, header: Header) {
+        let offset = self.past_comments(after);
+        for section in sections(keys, table, header) {
+            self.splicer.insert(offset, Gap::EmptyLine, section);
+        }
+    }
+}
+
+/// Which header a new table gets.
+#[derive(Clone, Copy, PartialEq)]
+enum Header {
+    /// None, since the table is there already and gets only new tables.
+    None,
+    /// `[…]`, unless the headers of the tables inside it name it.
+    IfNeeded,
+    /// `[[…]]`.
+    Entry,
+}
+
+/// The text of a new table and of each table inside it, each from its header on.
+fn sections(keys: &[String], table: &Table, header: Header) -> Vec<String> {
+    let (inner, lines): (Vec<_>, Vec<_>) = table.iter().partition(|(_, node)| needs_header(node));
+    let path = keys.join(".");
+    let header = match header {
+        Header::Entry => Some(format!("[[{path}]]\n")),
+        Header::IfNeeded if inner.is_empty() || !lines.is_empty() => Some(format!("[{path}]\n")),
+        Header::IfNeeded | Header::None => None,
+    };
+    let line = |(key, node): &(&String, &Node)| format!("{} = {}\n", toml_key(key), node.inline());
+    let mut all =
+        Vec::from_iter(header.map(|header| header + &String::from_iter(lines.iter().map(line))));
+    for (key, node) in inner {
+        let keys = [keys, &[toml_key(key)]].concat();
+        let entries = node.as_list().unwrap_or_default().iter().filter_map(Node::as_table);
+        all.extend(entries.flat_map(|entry| sections(&keys, entry, Header::Entry)));
+        all.extend(
+            node.as_table().into_iter().flat_map(|it| sections(&keys, it, Header::IfNeeded)),
+        );
+    }
+    all
+}

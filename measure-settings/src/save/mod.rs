@@ -1,0 +1,195 @@
+//! Writes what has changed into the last file, and leaves every other byte of it alone.
+//!
+//! 1. `patch` makes the changes in the tree of the file, as the file is now.
+//! 2. `edit` makes the same changes in its text.
+//! 3. The layers are loaded with that text, to prove that the changed values come back.
+//! 4. `disk` replaces the file.
+
+mod covers;
+mod disk;
+mod edit;
+mod patch;
+
+pub use patch::file_form;
+
+use measure_core::ErrorKind;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use self::disk::Destination;
+use self::patch::{Expected, Patch, Versions};
+use crate::check::UnknownKeys;
+use crate::layers::{File, FileText, Input, Loaded, Merged};
+use crate::path::Path;
+use crate::report::{Finding, Findings, Origin, Report, Sources};
+use crate::schema::Schema;
+use crate::tree::{Node, SourceId, Table, parse_document};
+
+/// One save.
+pub struct Save<'a> {
+    pub schema: &'a Schema,
+    pub unknown_keys: UnknownKeys,
+    /// The last file, and its position among the layers.
+    pub file: (&'a File, usize),
+    /// Reads every layer as it is now.
+    pub read_layers: &'a dyn Fn() -> Vec<Input>,
+    /// The settings at the last load or save, serialized.
+    pub before: &'a Node,
+    /// The settings now.
+    pub after: &'a Node,
+    /// What earlier saves have written though a later layer covers it.
+    pub covered: &'a [Path],
+}
+
+/// The layers as a save leaves them.
+pub struct Saved<T> {
+    pub loaded: Loaded<T>,
+    pub inputs: Vec<Input>,
+    pub covered: Vec<Path>,
+}
+
+/// A save that is known to load back.
+struct Plan<T> {
+    /// The file as it was read.
+    old: Option<FileText>,
+    new: FileText,
+    saved: Saved<T>,
+}
+
+impl Save<'_> {
+    pub fn run<T: Serialize + DeserializeOwned>(&self) -> Result<Saved<T>, Report> {
+        self.write().map_err(|report| report.not_saving(&self.file.0.name))
+    }
+
+    fn write<T: Serialize + DeserializeOwned>(&self) -> Result<Saved<T>, Report> {
+        let file = self.file.0;
+        let failed = |cause| {
+            Report::of_layer(&file.name, ErrorKind::Io, format_args!("cannot save: {cause}"))
+        };
+        let destination = Destination::of(&file.path).map_err(failed)?;
+        if !destination.has_folder() {
+            // A save that is refused leaves no folder behind.
+            self.plan::<T>()?;
+        }
+        let _lock = destination.lock().map_err(failed)?;
+        let Plan { old, new, saved } = self.plan()?;
+        if old.as_ref().is_none_or(|old| *old != new) {
+            let bytes = new.encode().map_err(|cause| cause.report(&file.name))?;
+            let is_as_read = || file.read().is_ok_and(|now| now == old);
+            let is_private =
+                self.schema.holds_secret(self.schema.root) || self.after.holds_secret();
+            destination.replace(&bytes, is_private, is_as_read).map_err(failed)?;
+        }
+        Ok(saved)
+    }
+
+    /// Works out the new text. If a value does not come back as it was first written, in the unit
+    /// or among the entries that the file had, it is written once more as it serializes.
+    fn plan<T: Serialize + DeserializeOwned>(&self) -> Result<Plan<T>, Report> {
+        let (file, position) = self.file;
+        let old = file.read().map_err(|cause| cause.report(&file.name))?;
+        let mut inputs = (self.read_layers)();
+        if !matches!(inputs[position], Input::Unreadable { .. }) {
+            inputs[position] = file.input(Ok(old.clone()));
+        }
+        let on_disk = self.schema.serialize(&self.load::<T>(&inputs, self.covered)?.0.value);
+        let loaded_alone = self.load_files::<T>(&inputs).is_ok();
+
+        let lower = Merged::new(self.schema, &inputs[..position]);
+        let FileText { text, encoding } = old.clone().unwrap_or_default();
+        let source = lower.sources.next_id();
+        let empty = || Node::new(Table::new().into(), source.into());
+        let tree = parse_document(&text, source).unwrap_or_else(|_| empty());
+        let versions = Versions::of_root(self.before, self.after, &on_disk, &lower.root);
+
+        let mut plain = Vec::new();
+        loop {
+            let patch = Patch::new(self.schema, versions, &tree, &plain);
+            if !patch.refusals.is_empty() {
+                return Err(self.refuse(patch.refusals));
+            }
+            let new = FileText { text: edit::edited(&text, &tree, &patch.tree), encoding };
+            inputs[position] = file.input(Ok(Some(new.clone())));
+            let written =
+                patch.expected.iter().filter(|it| it.is_written).map(|it| it.path.clone());
+            let paths: Vec<_> = self.covered.iter().cloned().chain(written).collect();
+            let (loaded, covered) = self.load::<T>(&inputs, &paths)?;
+            let wrong = self.not_loaded_back(&patch.expected, &loaded, source);
+            if wrong.is_empty() {
+                if loaded_alone {
+                    self.load_files::<T>(&inputs)?;
+                }
+                return Ok(Plan { old, new, saved: Saved { loaded, inputs, covered } });
+            } else if !plain.is_empty() {
+                let message = "this would not load back from the file with its new value";
+                let refusal = |path| (ErrorKind::Unsupported, path, message.to_owned());
+                return Err(self.refuse(wrong.into_iter().map(refusal).collect()));
+            }
+            plain = wrong;
+        }
+    }
+
+    /// Loads the layers up to the file.
+    fn load_files<T: DeserializeOwned>(&self, inputs: &[Input]) -> Result<Loaded<T>, Report> {
+        Merged::new(self.schema, &inputs[..=self.file.1]).load(self.unknown_keys)
+    }
+
+    /// Loads all the layers, but with the file's own values at the `written` paths. It also returns
+    /// those of them at which a later layer has a value.
+    fn load<T: DeserializeOwned>(
+        &self,
+        inputs: &[Input],
+        written: &[Path],
+    ) -> Result<(Loaded<T>, Vec<Path>), Report> {
+        let mut all = Merged::new(self.schema, inputs).require_all_layers()?;
+        let mut covered = Vec::new();
+        if !written.is_empty() && self.file.1 + 1 < inputs.len() {
+            let files = Merged::new(self.schema, &inputs[..=self.file.1]);
+            for path in written {
+                let Some(cover) = covers::uncover(self.schema, &mut all.root, &files, path) else {
+                    continue;
+                };
+                let name = &self.file.0.name;
+                let message = format!("this will cover the value that is saved in {name}");
+                all.findings.warn(Finding::at_value(cover, path.clone(), message));
+                covered.push(path.clone());
+            }
+        }
+        Ok((all.load(self.unknown_keys)?, covered))
+    }
+
+    /// The paths at which the settings have not loaded as expected.
+    fn not_loaded_back<T: Serialize>(
+        &self,
+        expected: &[Expected],
+        loaded: &Loaded<T>,
+        file: SourceId,
+    ) -> Vec<Path> {
+        let (schema, back) = (self.schema, self.schema.serialize(&loaded.value));
+        // `skip_serializing_if` may leave out what is empty.
+        let is_empty = |node: &Node| node.is_container() && node.children().next().is_none();
+        let is_wrong = |expected: &&Expected| {
+            let has_later_values = || {
+                let given = schema.descendant(&loaded.root, &expected.whole());
+                given.is_some_and(|(_, node)| node.latest_place().source > file)
+            };
+            let is_right = match schema.descendant(&back, &expected.path) {
+                Some((id, node)) => schema.is_same(id, [expected.value.as_ref(), Some(node)]),
+                None => expected.value.as_ref().is_none_or(|it| it.is_null() || is_empty(it)),
+            };
+            !is_right && (expected.is_written || !has_later_values())
+        };
+        let mut wrong: Vec<_> = expected.iter().filter(is_wrong).map(Expected::whole).collect();
+        wrong.dedup();
+        wrong
+    }
+
+    fn refuse(&self, refusals: Vec<(ErrorKind, Path, String)>) -> Report {
+        let (mut sources, mut findings) = (Sources::new(), Findings::default());
+        let file = sources.add(Origin::Layer { name: self.file.0.name.clone() });
+        for (kind, path, message) in refusals {
+            findings.fault(kind, Finding::at_value(file.into(), path, message));
+        }
+        findings.into_report(&sources, true)
+    }
+}

@@ -1,0 +1,133 @@
+//! Makes the changes to a list, entry by entry, so that each keeps its place and its comments.
+
+use measure_core::ErrorKind;
+
+use super::align::{self, Entry};
+use super::{Expected, Patch, Types, Versions, file_form};
+use crate::path::{StackPath, Step};
+use crate::schema::{List, Shape};
+use crate::tree::{Node, SourceId, Value};
+
+impl Patch<'_> {
+    /// The new entries of the file's list.
+    pub(super) fn list(
+        &mut self,
+        types: Types,
+        after: &[Node],
+        versions: Versions<'_>,
+        filed: Option<Node>,
+        path: StackPath<'_>,
+    ) -> Vec<Node> {
+        let filed = match filed.map(|node| node.value) {
+            Some(Value::List(entries)) => entries,
+            _ => self.lower_entries(types, versions.lower),
+        };
+        let Some(before) = versions.before.and_then(Node::as_list) else {
+            return self.whole_list(types, after, filed, path);
+        };
+        let is_set = matches!(self.schema.shape(types.own), Shape::List(List { is_set: true, .. }));
+        if is_set || self.is_plain(path) {
+            if !self.schema.is_same(types.own, [versions.before, versions.on_disk]) {
+                self.refuse_conflict(path);
+            }
+            let mut entries = self.whole_list(types, after, filed, path);
+            if is_set {
+                entries.sort_by_key(|it| {
+                    (it.place.source == SourceId::DEFAULT, it.place.value.range().start)
+                });
+            }
+            return entries;
+        }
+        let on_disk = versions.on_disk.and_then(Node::as_list);
+        let Some((on_disk, plan)) =
+            on_disk.and_then(|it| Some((it, align::merge(before, after, it)?)))
+        else {
+            self.refuse_conflict(path);
+            return filed;
+        };
+        let mut filed: Vec<_> = filed.into_iter().map(Some).collect();
+        let mut entries = Vec::new();
+        for (index, Entry { before: old, after: new, on_disk: now }) in plan.into_iter().enumerate()
+        {
+            let [before, after, on_disk] = [(before, old), (after, new), (on_disk, now)]
+                .map(|(list, index)| index.map(|index| &list[index]));
+            let versions = Versions { before, after, on_disk, lower: None, is_new: now.is_none() };
+            let filed = now.and_then(|now| filed.get_mut(now)?.take());
+            entries.push(self.entry(types, index, versions, filed, path));
+        }
+        self.expect_kept(None, entries.len(), path);
+        // An entry that only a variable or an override gives stays out of the file.
+        let len = entries.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
+        if let Some(gap) = entries[..len].iter().position(Option::is_none) {
+            let message = "the file lacks this entry, so it cannot have a later one";
+            self.refuse(ErrorKind::Unsupported, path.join(&Step::Index(gap)), message);
+        }
+        entries.into_iter().flatten().collect()
+    }
+
+    fn entry(
+        &mut self,
+        list: Types,
+        index: usize,
+        versions: Versions<'_>,
+        filed: Option<Node>,
+        path: StackPath<'_>,
+    ) -> Option<Node> {
+        let [own, filed_type] = [list.own, list.filed].map(|id| self.schema.entry_type(id, index));
+        if !self.has_changed(own, versions) {
+            self.expect_kept(versions.on_disk, index, path);
+            return filed;
+        }
+        let place = filed.as_ref().map(|node| node.place).unwrap_or_default();
+        let types = Types { own, filed: filed_type };
+        let entry = self.value(types, versions, filed, path.join(&Step::Index(index)));
+        // A list cannot leave out a `None`.
+        entry.or(Some(Node::new(Value::Null, place)))
+    }
+
+    /// Writes every entry anew. One that the file has already keeps its place.
+    fn whole_list(
+        &mut self,
+        types: Types,
+        after: &[Node],
+        filed: Vec<Node>,
+        path: StackPath<'_>,
+    ) -> Vec<Node> {
+        let earlier = self.expected.len();
+        let entry = |(index, entry)| self.entry(types, index, Versions::added(entry), None, path);
+        let mut entries: Vec<_> = after.iter().enumerate().filter_map(entry).collect();
+        self.expected.truncate(earlier);
+        self.expect_written(Some(&Value::List(after.to_vec()).into()), path);
+        for (old, new) in align::equal_entries(&filed, &entries).into_iter().zip(&mut entries) {
+            old.inspect(|old| new.clone_from(&filed[*old]));
+        }
+        entries
+    }
+
+    /// The list that a lower layer or a default gives, which the file's will replace.
+    fn lower_entries(&self, types: Types, lower: Option<&Node>) -> Vec<Node> {
+        let list = lower.and_then(|lower| match lower.place.source {
+            SourceId::DEFAULT => file_form(self.schema, types.own, lower),
+            _ => Some(without_defaults(lower.clone())),
+        });
+        list.as_ref().and_then(Node::as_list).unwrap_or_default().to_vec()
+    }
+
+    fn expect_kept(&mut self, value: Option<&Node>, index: usize, list: StackPath<'_>) {
+        let path = list.join(&Step::Index(index)).to_path();
+        self.expected.push(Expected { path, value: value.cloned(), is_written: false });
+    }
+}
+
+/// `node` without the defaults that merging has put into its tables.
+fn without_defaults(node: Node) -> Node {
+    let value = match node.value {
+        Value::List(entries) => Value::List(entries.into_iter().map(without_defaults).collect()),
+        Value::Table(table) => {
+            let given = table.into_iter().filter(|(_, it)| it.place.source != SourceId::DEFAULT);
+            Value::Table(Box::new(given.map(|(key, it)| (key, without_defaults(it))).collect()))
+        }
+        value => value,
+    };
+    Node { value, ..node }
+}

@@ -1,0 +1,211 @@
+//! Makes the program's changes in the tree of the file.
+//!
+//! A value that the program has not changed is never touched. So whatever someone else has written
+//! stays, and the values of variables and overrides stay out.
+
+mod align;
+mod list;
+mod spelling;
+mod table;
+
+use measure_core::ErrorKind;
+
+use crate::path::{Path, StackPath};
+use crate::schema::{Schema, TypeId};
+use crate::tree::{Node, SourceId, Value};
+
+/// The versions of one value.
+#[derive(Clone, Copy, Default)]
+pub struct Versions<'a> {
+    /// As the program had it at the last load or save.
+    before: Option<&'a Node>,
+    /// As the program has it now.
+    after: Option<&'a Node>,
+    /// As the layers give it now. These three are serialized.
+    on_disk: Option<&'a Node>,
+    /// As the layers below the file give it, or else its default.
+    lower: Option<&'a Node>,
+    /// Whether it is inside a section, a variant or an entry that the program has added. All of that
+    /// is written.
+    is_new: bool,
+}
+
+impl<'a> Versions<'a> {
+    pub fn of_root(before: &'a Node, after: &'a Node, on_disk: &'a Node, lower: &'a Node) -> Self {
+        let [before, after, on_disk, lower] = [before, after, on_disk, lower].map(Some);
+        Self { before, after, on_disk, lower, is_new: false }
+    }
+
+    fn added(after: &'a Node) -> Self {
+        Self { after: Some(after), is_new: true, ..Self::default() }
+    }
+}
+
+/// The type of a value, and the type that reads it under the key that the file has. They differ for
+/// a `legacy` key, under which a plain number has another unit.
+#[derive(Clone, Copy)]
+struct Types {
+    own: TypeId,
+    filed: TypeId,
+}
+
+impl From<TypeId> for Types {
+    fn from(id: TypeId) -> Self {
+        Self { own: id, filed: id }
+    }
+}
+
+/// A value that the layers must give once the file is saved.
+pub struct Expected {
+    pub path: Path,
+    pub value: Option<Node>,
+    /// Whether the save writes it. If not, it is an entry that stays in a list that has changed.
+    pub is_written: bool,
+}
+
+impl Expected {
+    /// The path of what has to be written anew if this does not hold.
+    pub fn whole(&self) -> Path {
+        let len = self.path.0.len() - usize::from(!self.is_written);
+        Path(self.path.0[..len].to_vec())
+    }
+}
+
+/// The changed tree of the file, and what goes with it.
+pub struct Patch<'a> {
+    schema: &'a Schema,
+    /// The values to write as they serialize, whatever the file has.
+    plain: &'a [Path],
+    /// A value that is still in its old place in the text has kept its `place`.
+    pub tree: Node,
+    pub expected: Vec<Expected>,
+    /// Why the file cannot be saved.
+    pub refusals: Vec<(ErrorKind, Path, String)>,
+}
+
+/// A serialized value as a file has it: with no key for a `None`, unless a default would fill it.
+pub fn file_form(schema: &Schema, id: TypeId, node: &Node) -> Option<Node> {
+    let mut patch = Patch::empty(schema, &[]);
+    let written = patch.value(id.into(), Versions::added(node), None, StackPath::ROOT);
+    written.filter(|_| patch.refusals.is_empty())
+}
+
+impl<'a> Patch<'a> {
+    fn empty(schema: &'a Schema, plain: &'a [Path]) -> Self {
+        let (tree, expected, refusals) = (Value::Null.into(), Vec::new(), Vec::new());
+        Self { schema, plain, tree, expected, refusals }
+    }
+
+    pub fn new(schema: &'a Schema, versions: Versions<'_>, file: &Node, plain: &'a [Path]) -> Self {
+        let mut patch = Self::empty(schema, plain);
+        match patch.value(schema.root.into(), versions, Some(file.clone()), StackPath::ROOT) {
+            Some(tree) if tree.as_table().is_some() => patch.tree = tree,
+            _ => {
+                patch.refuse(ErrorKind::Unsupported, StackPath::ROOT, "a TOML file must be a table")
+            }
+        }
+        patch
+    }
+
+    /// What the file is to have for a value, given what it has now.
+    fn value(
+        &mut self,
+        types: Types,
+        versions: Versions<'_>,
+        filed: Option<Node>,
+        path: StackPath<'_>,
+    ) -> Option<Node> {
+        if !self.has_changed(types.own, versions) {
+            return filed;
+        }
+        let place = filed.as_ref().map(|node| node.place).unwrap_or_default();
+        let value = match versions.after.filter(|after| !after.is_null()) {
+            None => return self.cleared(types.own, versions, filed, path),
+            Some(after) => {
+                let own = self.schema.type_of(types.own, after);
+                let types = if types.own == types.filed { own.into() } else { types };
+                match &after.value {
+                    Value::Table(table) => self.table(own, table, versions, filed, path)?.into(),
+                    Value::List(entries) => {
+                        Value::List(self.list(types, entries, versions, filed, path))
+                    }
+                    _ => self.leaf(types, after, filed.as_ref().or(versions.lower), path),
+                }
+            }
+        };
+        Some(Node::new(value, place))
+    }
+
+    fn has_changed(&self, id: TypeId, versions: Versions<'_>) -> bool {
+        versions.is_new || !self.schema.is_same(id, [versions.before, versions.after])
+    }
+
+    fn leaf(
+        &mut self,
+        types: Types,
+        after: &Node,
+        old: Option<&Node>,
+        path: StackPath<'_>,
+    ) -> Value {
+        self.expect_written(Some(after), path);
+        if let Value::Unwritable(reason) = &after.value {
+            let reason = if after.is_secret { "this cannot be serialized" } else { reason };
+            self.refuse(ErrorKind::Unsupported, path, reason);
+        }
+        let old = old.filter(|old| old.place.source != SourceId::DEFAULT && !self.is_plain(path));
+        let spelled = old.and_then(|old| spelling::like(self.schema, types, old, after));
+        spelled.unwrap_or_else(|| match types.own == types.filed {
+            true => after.value.clone(),
+            false => self.schema.with_units(types.own, after).value,
+        })
+    }
+
+    /// An `Option` that has become `None`, or an entry that has been taken out of a map. The file
+    /// loses its key, unless a lower layer or a default would then show through.
+    fn cleared(
+        &mut self,
+        id: TypeId,
+        versions: Versions<'_>,
+        filed: Option<Node>,
+        path: StackPath<'_>,
+    ) -> Option<Node> {
+        self.expect_written(None, path);
+        if versions.lower.is_none_or(Node::is_null) && !self.is_plain(path) {
+            return None;
+        }
+        let place = filed.map(|node| node.place).unwrap_or_default();
+        let inner = self.schema.inside_option(id).or(self.schema.is_section(id).then_some(id));
+        let mut texts =
+            ["none", ""].into_iter().map(|it| Node::new(Value::String(it.into()), place));
+        let none = texts.find(|text| inner.is_some_and(|it| self.schema.is_none_text(it, text)));
+        if none.is_none() {
+            let message = "TOML cannot say that this is gone, since a lower layer or a default \
+                gives it a value, and `none` would be read as a value too";
+            self.refuse(ErrorKind::Unsupported, path, message);
+        }
+        none
+    }
+
+    fn is_plain(&self, path: StackPath<'_>) -> bool {
+        !self.plain.is_empty() && self.plain.contains(&path.to_path())
+    }
+
+    fn expect_written(&mut self, value: Option<&Node>, path: StackPath<'_>) {
+        self.expected.push(Expected {
+            path: path.to_path(),
+            value: value.cloned(),
+            is_written: true,
+        });
+    }
+
+    fn refuse(&mut self, kind: ErrorKind, path: StackPath<'_>, message: &str) {
+        self.refusals.push((kind, path.to_path(), message.to_owned()));
+    }
+
+    /// Refuses a change to something that someone else has removed or replaced.
+    fn refuse_conflict(&mut self, path: StackPath<'_>) {
+        let message = "this has been changed in the file too, and the two changes do not go \
+            together: reload, and make the change again";
+        self.refuse(ErrorKind::Ambiguous, path, message);
+    }
+}

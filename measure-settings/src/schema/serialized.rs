@@ -1,0 +1,85 @@
+//! The tree of a value that the program holds.
+
+use measure_core::AnyQuantity;
+use serde::Serialize;
+
+use super::{Field, List, Schema, Shape, TypeId};
+use crate::tree::{Node, NodeSerializer, NoneIs, Table, Value};
+
+pub(super) fn to_node<T: Serialize>(value: &T) -> Node {
+    NodeSerializer::new(NoneIs::Null).node(value).unwrap_or(Value::Null.into())
+}
+
+impl Schema {
+    /// The tree of a value of the root type.
+    pub fn serialize<T: Serialize>(&self, value: &T) -> Node {
+        self.normalized(self.root, to_node(value))
+    }
+
+    /// The default of a field, if it has one that can be serialized.
+    pub fn default_of(&self, field: &Field) -> Option<Node> {
+        let (default, index) = field.default?;
+        Some(self.normalized(field.ty, default(index)?))
+    }
+
+    /// `node`, with the unit that the type implies written out after each plain number, so that it
+    /// means the same under another key.
+    pub fn with_units(&self, id: TypeId, node: &Node) -> Node {
+        /// An `f64` holds every integer up to this one.
+        const EXACT: u128 = 1 << f64::MANTISSA_DIGITS;
+        let value = match (self.shape(id), &node.value) {
+            (Shape::List(list), Value::List(entries)) => {
+                Value::List(entries.iter().map(|it| self.with_units(list.entries, it)).collect())
+            }
+            (Shape::Quantity(info), Value::Integer(whole)) if whole.unsigned_abs() > EXACT => {
+                let with_unit = |one: AnyQuantity| Value::String(format!("{whole} {}", one.unit()));
+                info.of_number(1.0).map_or(node.value.clone(), with_unit)
+            }
+            (Shape::Quantity(info), Value::Integer(_) | Value::Float(_)) => {
+                node.as_quantity(info).map_or(node.value.clone(), |it| Value::String(info.text(it)))
+            }
+            (_, value) => value.clone(),
+        };
+        Node { value, ..*node }
+    }
+
+    /// A serialized value with the keys that loading reads, with its secrets marked, and with its
+    /// sets and hash maps sorted, so that equal values have equal trees.
+    fn normalized(&self, id: TypeId, node: Node) -> Node {
+        let is_secret = node.is_secret || self.is_secret(id);
+        let id = if node.is_container() { self.type_of(id, &node) } else { id };
+        let value = match node.value {
+            Value::List(entries) => {
+                let entry = |(index, entry)| self.normalized(self.entry_type(id, index), entry);
+                let mut entries: Vec<_> = entries.into_iter().enumerate().map(entry).collect();
+                if let Shape::List(List { is_set: true, .. }) = self.shape(id) {
+                    entries.sort_by_cached_key(|entry| match entry.value {
+                        Value::Integer(number) => (number, String::new()),
+                        _ => (0, entry.inline().to_string()),
+                    });
+                }
+                Value::List(entries)
+            }
+            Value::Table(table) => self.normalized_table(id, *table).into(),
+            value => value,
+        };
+        Node { value, is_secret, ..node }
+    }
+
+    fn normalized_table(&self, id: TypeId, table: Table) -> Table {
+        let section = self.section(id, &[&table]);
+        let mut normalized = Table::with_capacity(table.len());
+        for (key, node) in table {
+            let field = section.fields.iter().find(|it| !key.is_empty() && it.written_key == key);
+            let key = field.map_or(key, |field| field.keys[0].to_owned());
+            if section.field(&key).is_some() || !section.unread_keys.contains(&&*key) {
+                let node = self.normalized(section.type_under(&key), node);
+                normalized.insert(key, node);
+            }
+        }
+        if let Shape::Map { is_ordered: false, .. } = self.shape(id) {
+            normalized.sort_unstable_keys();
+        }
+        normalized
+    }
+}

@@ -1,0 +1,138 @@
+//! Finds the variant of an enum that some values stand for.
+
+use std::ptr;
+
+use measure_core::__private::wire::form::{Found, Tagging};
+use measure_core::ErrorKind;
+
+use super::{Enum, Schema, Section, Shape, TypeId, Variant};
+use crate::tree::{Node, NodeDeserializer, Table, Value};
+
+impl Variant {
+    pub fn is_untagged(&self) -> bool {
+        self.found == Found::ByContent
+    }
+}
+
+/// A variant is equal only to itself.
+impl PartialEq for Variant {
+    fn eq(&self, other: &Self) -> bool {
+        ptr::eq(self, other)
+    }
+}
+
+impl Enum {
+    /// The variants that a file names.
+    pub fn tagged(&self) -> impl Iterator<Item = &Variant> {
+        self.variants.iter().filter(|variant| !variant.is_untagged())
+    }
+
+    pub fn untagged(&self) -> impl Iterator<Item = &Variant> + Clone {
+        self.variants.iter().filter(|variant| variant.is_untagged())
+    }
+
+    /// The variant that a file calls `name`.
+    pub fn named(&self, name: &str) -> Option<&Variant> {
+        self.tagged().find(|variant| variant.keys.contains(&name))
+    }
+
+    /// The variant that `table` names, by its tag or by a key.
+    pub fn named_in(&self, table: &Table) -> Option<&Variant> {
+        match self.tagging {
+            Tagging::Internal(tag) | Tagging::Adjacent(tag, _) => {
+                let other = || self.tagged().find(|variant| variant.found == Found::ByAnyName);
+                self.named(table.get(tag)?.as_str()?).or_else(other)
+            }
+            Tagging::External | Tagging::Struct => table.keys().find_map(|key| self.named(key)),
+        }
+    }
+
+    /// For an enum with an untagged variant, the variant that `node` loads as, if it loads.
+    pub fn loaded_variant(&self, node: &Node) -> Option<&Variant> {
+        let name = self.variant_of?(NodeDeserializer(node))?;
+        self.variants.iter().find(|variant| variant.name == name)
+    }
+
+    /// The variant that `table` loads as, if it loads.
+    pub fn variant_loaded_from(&self, table: &Table) -> Option<&Variant> {
+        self.variant_of.and_then(|_| self.loaded_variant(&Value::from(table.clone()).into()))
+    }
+}
+
+impl Schema {
+    /// The variant that `tables` stand for once they are merged. The upper one comes first.
+    ///
+    /// An untagged variant is the one that loads. If the values are incomplete or faulty, it is the
+    /// one that the most keys fit.
+    pub(super) fn choose<'s>(&'s self, it: &'s Enum, tables: &[&Table]) -> Option<&'s Variant> {
+        let named = tables.iter().find_map(|table| it.named_in(table));
+        if it.variant_of.is_none() || tables.is_empty() {
+            return named;
+        }
+        let loaded = match tables {
+            [table] => it.variant_loaded_from(table),
+            _ => None,
+        };
+        loaded.or(named).or_else(|| {
+            let pairs = || tables.iter().flat_map(|table| table.iter());
+            let score = |variant: &'s Variant| {
+                let section = self.content_section(it, variant);
+                let points = |(key, node): (&String, &Node)| match section.field(key) {
+                    Some(_) => 2 + 2 * usize::from(self.fits(section.type_under(key), node)),
+                    None => usize::from(section.others.is_some()),
+                };
+                (pairs().map(points).sum::<usize>(), variant)
+            };
+            let scores = it.untagged().map(score).filter(|(score, _)| *score > 0);
+            scores.min_by_key(|(score, _)| std::cmp::Reverse(*score)).map(|(_, variant)| variant)
+        })
+    }
+
+    /// Every key that a variant may have, whatever the enums inside it are.
+    fn content_section<'s>(&'s self, it: &'s Enum, variant: &'s Variant) -> Section<'s> {
+        self.variant_section(it, variant, &[])
+    }
+
+    /// Whether `variant` takes each value of `table` whose key is for any variant of the enum.
+    pub fn accepts(&self, it: &Enum, variant: &Variant, table: &Table) -> bool {
+        let section = self.content_section(it, variant);
+        let is_of_enum = |key| it.variants.iter().any(|v| self.content_section(it, v).takes(key));
+        table.iter().all(|(key, node)| match section.takes(key) {
+            true => self.fits(section.type_under(key), node),
+            false => !is_of_enum(key),
+        })
+    }
+
+    /// Whether `node` is the sort of value that the type reads. It may still fail a check.
+    pub fn fits(&self, id: TypeId, node: &Node) -> bool {
+        match (&node.value, self.shape(id)) {
+            (_, Shape::Opaque(_)) => true,
+            (Value::Table(_), _) => self.is_section(id),
+            (Value::List(_) | Value::ListEntry(..), shape) => {
+                matches!(shape, Shape::List(_) | Shape::Tuple(_) | Shape::Enum(_))
+            }
+            _ if self.inside_option(id).is_some_and(|inner| self.is_none_text(inner, node)) => true,
+            (_, shape) => match self.try_load(id, node) {
+                Some(Ok(())) => true,
+                Some(Err(refusal)) => {
+                    matches!(refusal.error.kind(), ErrorKind::OutOfRange | ErrorKind::Rejected)
+                }
+                None => matches!(shape, Shape::Tag(_)),
+            },
+        }
+    }
+
+    /// The type that reads `node`. That is `id`, unless `id` is an enum with an untagged variant
+    /// that holds a list or a single value.
+    pub fn type_of(&self, id: TypeId, node: &Node) -> TypeId {
+        let content = |id: &TypeId| match self.shape(*id) {
+            Shape::Enum(it) if it.variant_of.is_some() && node.as_table().is_none() => {
+                let that_fits = || it.untagged().find(|it| self.fits(it.content.ty, node));
+                let variant = it.loaded_variant(node).or_else(that_fits)?;
+                variant.is_untagged().then_some(variant.content.ty)
+            }
+            _ => None,
+        };
+        std::iter::successors(Some(id), content).take(self.types.len()).last().unwrap_or(id)
+    }
+}

@@ -1,0 +1,256 @@
+//! Gives a tree to serde. It accepts what the toml crate accepts, and words the errors for the
+//! person who edits the file.
+
+use std::fmt::Display;
+
+use measure_core::__private::settings::LoadError;
+use measure_core::ErrorKind;
+use serde::de::value::{MapAccessDeserializer, MapDeserializer, SeqDeserializer};
+use serde::de::{
+    self, DeserializeSeed, Deserializer, Error as _, IntoDeserializer, Unexpected, Visitor,
+};
+
+use super::key::KeyDeserializer;
+use super::{DATETIME, Node, Value};
+
+/// The deserializer of one value of the merged settings.
+#[derive(Clone, Copy)]
+pub struct NodeDeserializer<'a>(pub(crate) &'a Node);
+
+impl NodeDeserializer<'_> {
+    fn wrong_type(self, expected: &str) -> LoadError {
+        let found = match &self.0.value {
+            Value::Null => Unexpected::Unit,
+            Value::Bool(flag) => Unexpected::Bool(*flag),
+            Value::Integer(number) => {
+                (*number).try_into().map_or(Unexpected::Other("a number"), Unexpected::Signed)
+            }
+            Value::Unsigned(_) => Unexpected::Other("a number"),
+            Value::Float(number) => Unexpected::Float(*number),
+            Value::String(text) | Value::Unwritable(text) => Unexpected::Str(text),
+            Value::Datetime(_) => Unexpected::Other("a date"),
+            Value::List(_) | Value::ListEntry(..) => Unexpected::Seq,
+            Value::Table(_) => Unexpected::Map,
+        };
+        LoadError::invalid_type(found, &expected)
+    }
+
+    /// Calls `visitor`. If it does not take this sort of value, the error says what is `expected`.
+    fn expecting<'de, V: Visitor<'de>>(
+        self,
+        is_that: bool,
+        expected: &str,
+        visitor: V,
+    ) -> Result<V::Value, LoadError> {
+        self.deserialize_any(visitor).map_err(|error| match is_that || error.hides_secrets {
+            true => error,
+            false => self.wrong_type(expected),
+        })
+    }
+
+    fn integer<T: TryFrom<i128> + TryFrom<u128> + Display>(
+        self,
+        [min, max]: [T; 2],
+    ) -> Option<Result<T, LoadError>> {
+        let narrowed = match self.0.value {
+            Value::Integer(number) => T::try_from(number).ok(),
+            Value::Unsigned(number) => T::try_from(number).ok(),
+            _ => return None,
+        };
+        let number = self.0.inline();
+        let message = format_args!("{number} is out of range: it must be from {min} to {max}");
+        Some(narrowed.ok_or_else(|| LoadError::new(ErrorKind::OutOfRange, message)))
+    }
+}
+
+macro_rules! integers {
+    ($($method:ident $visit:ident $type:ident)*) => {$(
+        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
+            match self.integer([$type::MIN, $type::MAX]) {
+                Some(number) => visitor.$visit(number?),
+                None => self.expecting(false, "a whole number", visitor),
+            }
+        }
+    )*};
+}
+
+macro_rules! expecting {
+    ($($($method:ident)* => $pattern:pat, $expected:literal;)*) => {$($(
+        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
+            self.expecting(matches!(self.0.value, $pattern), $expected, visitor)
+        }
+    )*)*};
+}
+
+impl<'de> Deserializer<'de> for NodeDeserializer<'_> {
+    type Error = LoadError;
+
+    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
+        match &self.0.value {
+            Value::Null => visitor.visit_unit(),
+            Value::Bool(flag) => visitor.visit_bool(*flag),
+            Value::Integer(number) => match (i64::try_from(*number), u64::try_from(*number)) {
+                (Ok(number), _) => visitor.visit_i64(number),
+                (_, Ok(number)) => visitor.visit_u64(number),
+                _ => visitor.visit_i128(*number),
+            },
+            Value::Unsigned(number) => visitor.visit_u128(*number),
+            Value::Float(number) => visitor.visit_f64(*number),
+            Value::String(text) => visitor.visit_str(text),
+            Value::Datetime(text) => {
+                MapDeserializer::new([(DATETIME.1, &**text)].into_iter()).deserialize_any(visitor)
+            }
+            Value::List(entries) => {
+                SeqDeserializer::new(entries.iter().map(NodeDeserializer)).deserialize_any(visitor)
+            }
+            Value::Table(table) => visitor.visit_map(Pairs { rest: table.iter(), value: None }),
+            Value::ListEntry(..) => Err(self.wrong_type("a whole value")),
+            Value::Unwritable(reason) => Err(serde::ser::Error::custom(reason)),
+        }
+    }
+
+    integers! {
+        deserialize_i8 visit_i8 i8 deserialize_i16 visit_i16 i16 deserialize_i32 visit_i32 i32
+        deserialize_i64 visit_i64 i64 deserialize_i128 visit_i128 i128
+        deserialize_u8 visit_u8 u8 deserialize_u16 visit_u16 u16 deserialize_u32 visit_u32 u32
+        deserialize_u64 visit_u64 u64 deserialize_u128 visit_u128 u128
+    }
+
+    expecting! {
+        deserialize_bool => Value::Bool(_), "`true` or `false`";
+        deserialize_f64 => Value::Float(_) | Value::Integer(_), "a number";
+        deserialize_char deserialize_str deserialize_string => Value::String(_), "text in quotes";
+        deserialize_seq => Value::List(_), "a list";
+        deserialize_map => Value::Table(_), "a table";
+    }
+
+    fn deserialize_f32<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
+        match self.0.value {
+            Value::Float(number) if number.is_finite() && (number as f32).is_infinite() => {
+                let message = format_args!("{number:e} is too large for the field's type");
+                Err(LoadError::new(ErrorKind::OutOfRange, message))
+            }
+            _ => self.deserialize_f64(visitor),
+        }
+    }
+
+    fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
+        if self.0.is_null() { visitor.visit_none() } else { visitor.visit_some(self) }
+    }
+
+    fn deserialize_unit<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
+        match self.0.is_container() && self.0.children().next().is_none() {
+            true => visitor.visit_unit(),
+            false => self.expecting(self.0.is_null(), "an empty table", visitor),
+        }
+    }
+
+    fn deserialize_unit_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, LoadError> {
+        self.deserialize_unit(visitor)
+    }
+
+    fn deserialize_newtype_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        visitor: V,
+    ) -> Result<V::Value, LoadError> {
+        visitor.visit_newtype_struct(self)
+    }
+
+    fn deserialize_tuple<V: Visitor<'de>>(
+        self,
+        len: usize,
+        visitor: V,
+    ) -> Result<V::Value, LoadError> {
+        match self.0.as_list().map(<[_]>::len) {
+            Some(given) if given > len => {
+                Err(LoadError::invalid_length(given, &&*format!("a list of {len}")))
+            }
+            _ => self.deserialize_seq(visitor),
+        }
+    }
+
+    fn deserialize_tuple_struct<V: Visitor<'de>>(
+        self,
+        _: &'static str,
+        len: usize,
+        visitor: V,
+    ) -> Result<V::Value, LoadError> {
+        self.deserialize_tuple(len, visitor)
+    }
+
+    fn deserialize_struct<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        _: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, LoadError> {
+        match name == DATETIME.0 {
+            true => self.expecting(false, "a date or a time, with no quotes", visitor),
+            false => self.deserialize_map(visitor),
+        }
+    }
+
+    fn deserialize_enum<V: Visitor<'de>>(
+        self,
+        name: &'static str,
+        variants: &'static [&'static str],
+        visitor: V,
+    ) -> Result<V::Value, LoadError> {
+        match &self.0.value {
+            Value::String(text) => KeyDeserializer(text).deserialize_enum(name, variants, visitor),
+            Value::Table(table) if table.len() == 1 => {
+                let pairs = Pairs { rest: table.iter(), value: None };
+                MapAccessDeserializer::new(pairs).deserialize_enum(name, variants, visitor)
+            }
+            _ => Err(self.wrong_type("the name of a variant, or a table with that as its one key")),
+        }
+    }
+
+    fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
+        visitor.visit_unit()
+    }
+
+    serde::forward_to_deserialize_any!(bytes byte_buf identifier);
+}
+
+impl IntoDeserializer<'_, LoadError> for NodeDeserializer<'_> {
+    type Deserializer = Self;
+
+    fn into_deserializer(self) -> Self {
+        self
+    }
+}
+
+/// The keys and values of a table that are still to be read.
+struct Pairs<'a> {
+    rest: indexmap::map::Iter<'a, String, Node>,
+    /// The value of the key that was read last.
+    value: Option<&'a Node>,
+}
+
+impl<'de> de::MapAccess<'de> for Pairs<'_> {
+    type Error = LoadError;
+
+    fn next_key_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, LoadError> {
+        let Some((key, value)) = self.rest.next() else { return Ok(None) };
+        self.value = Some(value);
+        seed.deserialize(KeyDeserializer(key)).map(Some)
+    }
+
+    fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, LoadError> {
+        let value = self.value.take().ok_or_else(|| LoadError::custom("a key was not read"))?;
+        seed.deserialize(NodeDeserializer(value))
+    }
+
+    fn size_hint(&self) -> Option<usize> {
+        Some(self.rest.len())
+    }
+}

@@ -1,0 +1,132 @@
+//! Reads TOML text into a tree.
+
+use std::ops::Range;
+
+use measure_core::ErrorKind;
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+use toml_parser::lexer::TokenKind;
+
+use super::{MAX_DEPTH, Node, Place, SourceId, Span, Table, Value};
+
+/// How many brackets the toml crate lets be open at once, and how many parts a key may have.
+const MAX_NESTING: usize = 80;
+
+/// Up to this many bytes, the parser needs little memory whatever the text is.
+const SMALL: usize = 256 << 10;
+
+/// Why text is not TOML. The message never quotes the text.
+pub struct SyntaxError {
+    pub kind: ErrorKind,
+    pub message: String,
+    pub span: Range<usize>,
+}
+
+impl SyntaxError {
+    fn too_deep(span: Range<usize>) -> Self {
+        let message = "there are too many tables or lists inside one another".to_owned();
+        Self { kind: ErrorKind::TooLarge, message, span }
+    }
+
+    fn new(error: &toml::de::Error, text: &str) -> Self {
+        let span = error.span().unwrap_or_default();
+        let (before, after) = text.split_at_checked(span.start).unwrap_or_default();
+        let line = [before.rsplit('\n').next(), after.split('\n').next()];
+        let has = |characters: &[char]| line.iter().flatten().any(|it| it.contains(characters));
+        let advice = if has(&['\u{a0}', '\u{202f}', '\u{200b}', '\u{3000}']) {
+            ". The line has a no-break or another special space: type a plain one"
+        } else if has(&['“', '”', '„', '‘', '’']) {
+            ". The line has typographic quotes: type plain ones"
+        } else {
+            ""
+        };
+        Self { kind: ErrorKind::Syntax, message: format!("{}{advice}", error.message()), span }
+    }
+}
+
+/// Reads a whole file.
+pub fn parse_document(text: &str, source: SourceId) -> Result<Node, SyntaxError> {
+    if text.len() > SMALL {
+        limit_nesting(text)?;
+    }
+    let explain =
+        |error| limit_nesting(text).err().unwrap_or_else(|| SyntaxError::new(&error, text));
+    let root = DeTable::parse(text).map_err(explain)?;
+    let table = convert_table(root.into_inner(), source, 0)?;
+    Ok(Node::new(table.into(), source.into()))
+}
+
+/// Reads what may stand after the `=` of a key.
+pub fn parse_value(text: &str) -> Option<Node> {
+    limit_nesting(text).ok()?;
+    let value = DeValue::parse(text.trim()).ok()?;
+    convert(value, SourceId::DEFAULT, Span::default(), 0).ok()
+}
+
+/// Refuses what is nested too deeply in constant memory. The parser would refuse it too, but only
+/// after it has stored every token.
+fn limit_nesting(text: &str) -> Result<(), SyntaxError> {
+    let (mut brackets, mut dots) = (0_usize, 0);
+    for token in toml_parser::Source::new(text).lex() {
+        match token.kind() {
+            TokenKind::LeftSquareBracket | TokenKind::LeftCurlyBracket => brackets += 1,
+            TokenKind::RightSquareBracket | TokenKind::RightCurlyBracket => {
+                brackets = brackets.saturating_sub(1);
+            }
+            TokenKind::Dot => dots += 1,
+            TokenKind::Newline | TokenKind::Equals | TokenKind::Comma => dots = 0,
+            _ => {}
+        }
+        if brackets > MAX_NESTING || dots >= MAX_NESTING {
+            return Err(SyntaxError::too_deep(token.span().start()..token.span().end()));
+        }
+    }
+    Ok(())
+}
+
+fn convert_table(table: DeTable<'_>, source: SourceId, depth: usize) -> Result<Table, SyntaxError> {
+    let mut pairs: Vec<_> = table.into_iter().collect();
+    pairs.sort_unstable_by_key(|(key, _)| key.span().start);
+    let mut table = Table::with_capacity(pairs.len());
+    for (key, value) in pairs {
+        let node = convert(value, source, key.span().into(), depth + 1)?;
+        table.insert(key.into_inner().into_owned(), node);
+    }
+    Ok(table)
+}
+
+fn convert(
+    value: Spanned<DeValue<'_>>,
+    source: SourceId,
+    key: Span,
+    depth: usize,
+) -> Result<Node, SyntaxError> {
+    let span = value.span();
+    let too_large = || SyntaxError {
+        kind: ErrorKind::OutOfRange,
+        message: "this number is too large".to_owned(),
+        span: span.clone(),
+    };
+    let value = match value.into_inner() {
+        _ if depth > MAX_DEPTH => return Err(SyntaxError::too_deep(span)),
+        DeValue::String(text) => Value::String(text.into_owned()),
+        DeValue::Boolean(flag) => Value::Bool(flag),
+        DeValue::Datetime(datetime) => Value::Datetime(datetime.to_string()),
+        DeValue::Integer(integer) => {
+            let (digits, radix) = (integer.as_str(), integer.radix());
+            let signed = i128::from_str_radix(digits, radix).map(Value::Integer);
+            let unsigned = |_| u128::from_str_radix(digits, radix).map(Value::Unsigned);
+            signed.or_else(unsigned).map_err(|_| too_large())?
+        }
+        DeValue::Float(float) => {
+            let fits = |number: &f64| !number.is_infinite() || float.as_str().contains("inf");
+            Value::Float(float.as_str().parse().ok().filter(fits).ok_or_else(too_large)?)
+        }
+        DeValue::Array(entries) => {
+            let entry = |entry| convert(entry, source, Span::default(), depth + 1);
+            Value::List(entries.into_iter().map(entry).collect::<Result<_, _>>()?)
+        }
+        DeValue::Table(table) => convert_table(table, source, depth)?.into(),
+    };
+    Ok(Node::new(value, Place { source, key, value: span.into() }))
+}

@@ -1,0 +1,292 @@
+//! Turns anything that is `Serialize` into a tree.
+
+use measure_core::__private::settings::LoadError;
+use measure_core::__private::wire::SECRET;
+use measure_core::ErrorKind;
+use serde::ser::{self, Error as _, Serialize, Serializer};
+
+use super::{DATETIME, MAX_DEPTH, Node, Table, Value, parse_value};
+
+/// With `arbitrary_precision`, serde_json passes a number as its text in a struct of this name.
+const JSON_NUMBER: &str = "$serde_json::private::Number";
+
+/// What becomes of a `None` in a table.
+#[derive(Clone, Copy, PartialEq)]
+pub enum NoneIs {
+    /// It is kept, as [`Value::Null`].
+    Null,
+    /// Its key is left out. So is that of a table which held nothing else.
+    Absent,
+}
+
+/// The serializer that makes a tree. Its `None` is a value that is left out.
+#[derive(Clone, Copy)]
+pub struct NodeSerializer {
+    none: NoneIs,
+    depth: usize,
+}
+
+type Serialized = Result<Option<Node>, LoadError>;
+
+impl NodeSerializer {
+    pub(crate) fn new(none: NoneIs) -> Self {
+        Self { none, depth: 0 }
+    }
+
+    /// Serializes a value. A part that fails becomes [`Value::Unwritable`], so that the error is
+    /// reported with its path.
+    pub(crate) fn node<T: Serialize + ?Sized>(self, value: &T) -> Option<Node> {
+        let unwritable = |error: LoadError| Some(Value::Unwritable(error.to_string()).into());
+        value.serialize(self).unwrap_or_else(unwritable)
+    }
+
+    fn open(self, name: &'static str, variant: Option<&'static str>) -> Result<Open, LoadError> {
+        if self.depth > MAX_DEPTH {
+            let message = format_args!("there are too many tables or lists inside one another");
+            return Err(LoadError::new(ErrorKind::TooLarge, message));
+        }
+        let inner = Self { depth: self.depth + 1, ..self };
+        let (entries, table, key, has_left_out) = Default::default();
+        Ok(Open { inner, name, variant, entries, table, key, has_left_out })
+    }
+}
+
+fn given(value: Value) -> Serialized {
+    Ok(Some(value.into()))
+}
+
+/// `content` under the name of its variant, if it has one.
+fn tagged(variant: Option<&str>, content: Node) -> Serialized {
+    match variant {
+        Some(name) => given(Table::from([(name.to_owned(), content)]).into()),
+        None => Ok(Some(content)),
+    }
+}
+
+macro_rules! scalars {
+    ($($method:ident($type:ty) $variant:ident)*) => {$(
+        fn $method(self, value: $type) -> Serialized {
+            given(Value::$variant(value.into()))
+        }
+    )*};
+}
+
+impl Serializer for NodeSerializer {
+    type Ok = Option<Node>;
+    type Error = LoadError;
+    type SerializeSeq = Open;
+    type SerializeTuple = Open;
+    type SerializeTupleStruct = Open;
+    type SerializeTupleVariant = Open;
+    type SerializeMap = Open;
+    type SerializeStruct = Open;
+    type SerializeStructVariant = Open;
+
+    scalars! {
+        serialize_bool(bool) Bool serialize_f64(f64) Float
+        serialize_char(char) String serialize_str(&str) String
+        serialize_i8(i8) Integer serialize_i16(i16) Integer serialize_i32(i32) Integer
+        serialize_i64(i64) Integer serialize_i128(i128) Integer
+        serialize_u8(u8) Integer serialize_u16(u16) Integer serialize_u32(u32) Integer
+        serialize_u64(u64) Integer
+    }
+
+    fn serialize_u128(self, value: u128) -> Serialized {
+        given(value.try_into().map_or(Value::Unsigned(value), Value::Integer))
+    }
+
+    /// Goes through the shortest digits, so that 0.1 is not written as 0.10000000149011612.
+    fn serialize_f32(self, value: f32) -> Serialized {
+        let short = value.to_string().parse().ok().filter(|short: &f64| *short as f32 == value);
+        given(Value::Float(short.unwrap_or(value.into())))
+    }
+
+    fn serialize_bytes(self, bytes: &[u8]) -> Serialized {
+        self.collect_seq(bytes)
+    }
+
+    fn serialize_none(self) -> Serialized {
+        Ok((self.none == NoneIs::Null).then(|| Value::Null.into()))
+    }
+
+    fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Serialized {
+        value.serialize(self)
+    }
+
+    fn serialize_unit(self) -> Serialized {
+        given(Value::Null)
+    }
+
+    fn serialize_unit_struct(self, _: &'static str) -> Serialized {
+        given(Table::new().into())
+    }
+
+    fn serialize_unit_variant(self, _: &'static str, _: u32, variant: &'static str) -> Serialized {
+        self.serialize_str(variant)
+    }
+
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(
+        self,
+        name: &'static str,
+        value: &T,
+    ) -> Serialized {
+        match name {
+            SECRET => Ok(self.node(value).map(|node| Node { is_secret: true, ..node })),
+            _ => value.serialize(self),
+        }
+    }
+
+    fn serialize_newtype_variant<T: Serialize + ?Sized>(
+        self,
+        name: &'static str,
+        _: u32,
+        variant: &'static str,
+        value: &T,
+    ) -> Serialized {
+        let content = self.open(name, None)?.inner.node(value);
+        tagged(Some(variant), content.unwrap_or(Value::Null.into()))
+    }
+
+    fn serialize_seq(self, _: Option<usize>) -> Result<Open, LoadError> {
+        self.open("", None)
+    }
+
+    fn serialize_tuple(self, _: usize) -> Result<Open, LoadError> {
+        self.open("", None)
+    }
+
+    fn serialize_tuple_struct(self, name: &'static str, _: usize) -> Result<Open, LoadError> {
+        self.open(name, None)
+    }
+
+    fn serialize_tuple_variant(
+        self,
+        name: &'static str,
+        _: u32,
+        variant: &'static str,
+        _: usize,
+    ) -> Result<Open, LoadError> {
+        self.open(name, Some(variant))
+    }
+
+    fn serialize_map(self, _: Option<usize>) -> Result<Open, LoadError> {
+        self.open("", None)
+    }
+
+    fn serialize_struct(self, name: &'static str, _: usize) -> Result<Open, LoadError> {
+        self.open(name, None)
+    }
+
+    fn serialize_struct_variant(
+        self,
+        name: &'static str,
+        _: u32,
+        variant: &'static str,
+        _: usize,
+    ) -> Result<Open, LoadError> {
+        self.open(name, Some(variant))
+    }
+}
+
+/// A list or a table that is being filled.
+pub struct Open {
+    inner: NodeSerializer,
+    /// The name of the struct, if it is one.
+    name: &'static str,
+    variant: Option<&'static str>,
+    entries: Vec<Node>,
+    table: Table,
+    /// The key of a map's entry whose value comes next.
+    key: String,
+    has_left_out: bool,
+}
+
+impl Open {
+    fn insert<T: Serialize + ?Sized>(&mut self, key: String, value: &T) -> Result<(), LoadError> {
+        match self.inner.node(value) {
+            Some(node) => _ = self.table.insert(key, node),
+            None => self.has_left_out = true,
+        }
+        Ok(())
+    }
+
+    fn end_table(self) -> Serialized {
+        let only_text = self.table.first().and_then(|(_, node)| node.as_str());
+        match only_text {
+            Some(text) if [DATETIME.0, JSON_NUMBER].contains(&self.name) => {
+                parse_value(text).map(Some).ok_or_else(|| LoadError::custom("this is too large"))
+            }
+            _ if self.table.is_empty() && self.has_left_out && self.variant.is_none() => Ok(None),
+            _ => tagged(self.variant, Value::from(self.table).into()),
+        }
+    }
+}
+
+macro_rules! lists {
+    ($($trait:ident $method:ident)*) => {$(
+        impl ser::$trait for Open {
+            type Ok = Option<Node>;
+            type Error = LoadError;
+
+            fn $method<T: Serialize + ?Sized>(&mut self, entry: &T) -> Result<(), LoadError> {
+                // An entry cannot be left out, since the later ones would move up.
+                let inner = NodeSerializer { none: NoneIs::Null, ..self.inner };
+                self.entries.extend(inner.node(entry));
+                Ok(())
+            }
+
+            fn end(self) -> Serialized {
+                tagged(self.variant, Value::List(self.entries).into())
+            }
+        }
+    )*};
+}
+
+lists! {
+    SerializeSeq serialize_element SerializeTuple serialize_element
+    SerializeTupleStruct serialize_field SerializeTupleVariant serialize_field
+}
+
+macro_rules! structs {
+    ($($trait:ident)*) => {$(
+        impl ser::$trait for Open {
+            type Ok = Option<Node>;
+            type Error = LoadError;
+
+            fn serialize_field<T: Serialize + ?Sized>(
+                &mut self,
+                key: &'static str,
+                value: &T,
+            ) -> Result<(), LoadError> {
+                self.insert(key.to_owned(), value)
+            }
+
+            fn end(self) -> Serialized {
+                self.end_table()
+            }
+        }
+    )*};
+}
+
+structs!(SerializeStruct SerializeStructVariant);
+
+impl ser::SerializeMap for Open {
+    type Ok = Option<Node>;
+    type Error = LoadError;
+
+    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), LoadError> {
+        let key = key.serialize(self.inner)?.filter(|key| !key.is_container() && !key.is_null());
+        let key = key.ok_or_else(|| LoadError::custom("a key must be text or a number"))?;
+        self.key = key.as_str().map_or_else(|| key.inline().to_string(), str::to_owned);
+        Ok(())
+    }
+
+    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), LoadError> {
+        let key = std::mem::take(&mut self.key);
+        self.insert(key, value)
+    }
+
+    fn end(self) -> Serialized {
+        self.end_table()
+    }
+}
