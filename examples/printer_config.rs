@@ -1,76 +1,93 @@
-//! Loads a 3D printer's settings from a TOML file in mixed units, and lets flags override them.
+//! Loads a 3D printer's settings from a file, variables and flags. Explains, and saves them.
 //!
-//! `cargo run --features serde --example printer_config -- [FILE] --set nozzle="410 F"`
+//! ```sh
+//! cargo run --features settings --example printer_config -- --template > printer.toml
+//! PRINTER_BED_HEAT="140 F" cargo run --features settings --example printer_config -- --explain
+//! cargo run --features settings --example printer_config -- FILE --set nozzle="410 F" --save
+//! ```
 
 mod printer;
-mod text_file;
-mod toml_faults;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
 use measure::prelude::*;
+use measure::settings::{self, Loader, Report, Settings};
 use printer::Printer;
 
-/// Checks a printer's settings, and prints them as TOML.
+/// Checks a printer's settings. Variables such as PRINTER_NOZZLE go over the file, and --set over those.
 #[derive(Parser)]
 struct Arguments {
     /// The settings. Without it, a sample is used
     file: Option<PathBuf>,
     /// Overrides a setting, as in `--set bed.heat="140 F"`
-    #[arg(long, value_name = "KEY=VALUE", value_parser = key_and_value)]
-    set: Vec<(String, String)>,
-    /// Lists each key that `--set` takes, with its value
+    #[arg(long, value_name = "PATH=VALUE")]
+    set: Vec<String>,
+    /// Prints each value, with where it is from
     #[arg(long)]
-    list: bool,
+    explain: bool,
+    /// Prints a file that describes every setting
+    #[arg(long, exclusive = true)]
+    template: bool,
+    /// Writes what --set changes into the file
+    #[arg(long, requires = "file")]
+    save: bool,
     /// Checks that a print of this width fits the bed
     #[arg(long, value_name = "LENGTH")]
     fit: Option<Length>,
 }
 
-fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
-    let (key, value) = text.split_once('=').ok_or("write KEY=VALUE, as in nozzle=\"410 F\"")?;
-    Ok((key.trim().to_owned(), value.to_owned()))
-}
-
 fn main() -> ExitCode {
-    match run(&Arguments::parse()) {
-        Ok(settings) => {
-            print!("{settings}");
-            ExitCode::SUCCESS
-        }
-        Err(problem) => {
-            eprintln!("{}", problem.trim_end());
-            ExitCode::FAILURE
-        }
-    }
-}
-
-fn run(arguments: &Arguments) -> Result<String, String> {
-    let (source, text) = match &arguments.file {
-        Some(path) => (path.display().to_string(), text_file::read(&path.to_string_lossy())?),
-        None => ("the sample".to_owned(), include_str!("data/printer.toml").to_owned()),
+    let arguments = Arguments::parse();
+    let loader = match &arguments.file {
+        Some(path) => Loader::new().file(path),
+        None => Loader::new().text("sample", include_str!("data/printer.toml")),
     };
-    let mut printer: Printer = toml_faults::load(&text).map_err(|faults| {
-        faults.iter().map(|fault| format!("{source}: {fault}\n")).collect::<String>()
-    })?;
-
-    // As one batch, since two settings may be right only together, as a variant and its fields are.
-    let overrides: Vec<_> = arguments.set.iter().map(|(key, value)| (&**key, &**value)).collect();
-    printer.set_all_by_name(&overrides).map_err(|error| format!("--set: {error}"))?;
-
-    let bed = printer.bed().width();
-    match arguments.fit {
-        Some(width) if width > bed => {
-            Err(format!("--fit: {width} is wider than the bed, {}", bed.to(width.unit())))
-        }
-        _ if arguments.list => list(&printer).map_err(|error| error.to_string()),
-        _ => toml::to_string(&printer).map_err(|error| error.to_string()),
+    let loader = loader.env("PRINTER");
+    if arguments.template {
+        print!("{}", loader.template::<Printer>());
+        return ExitCode::SUCCESS;
     }
+
+    let loaded = match arguments.save {
+        true => save(&loader, &arguments.set),
+        false => loader.overrides(&arguments.set).load(),
+    };
+    let settings: Settings<Printer> = match loaded {
+        Ok(settings) => settings,
+        Err(report) => {
+            eprintln!("{report}");
+            return ExitCode::FAILURE;
+        }
+    };
+    settings.warnings().iter().for_each(|warning| eprintln!("warning: {warning}"));
+
+    let (printer, bed) = (settings.get(), settings.get().bed().width());
+    if let Some(width) = arguments.fit.filter(|width| *width > bed) {
+        eprintln!("--fit: {width} is wider than the bed, {}", bed.to(width.unit()));
+        return ExitCode::FAILURE;
+    }
+    match arguments.explain {
+        true => print!("{}", settings.explain()),
+        false => println!(
+            "{}: {} layers at {}",
+            printer.name(),
+            printer.layer_height(),
+            printer.nozzle()
+        ),
+    }
+    ExitCode::SUCCESS
 }
 
-fn list(settings: &dyn Measured) -> Result<String, measure::Error> {
-    let paths = settings.field_paths().into_iter();
-    paths.map(|path| Ok(format!("{path}={}\n", settings.get_by_name(&path)?))).collect()
+/// A save writes what the program has changed since the load. So here the overrides are made such
+/// a change, and are not a layer.
+fn save(loader: &Loader, overrides: &[String]) -> Result<Settings<Printer>, Report> {
+    let changed: Printer = loader.clone().overrides(overrides).load()?.into_inner();
+    let mut settings = loader.load()?;
+    let changes = settings::diff(settings.get(), &changed);
+    *settings.get_mut() = changed;
+    settings.save()?;
+    changes.iter().for_each(|change| eprintln!("saved {change}"));
+    Ok(settings)
 }

@@ -12,6 +12,7 @@ mod report;
 mod run_time;
 mod scaling;
 mod scratch;
+mod settings;
 mod sizes;
 mod slices;
 mod storing;
@@ -21,7 +22,7 @@ mod timing;
 
 use std::process::ExitCode;
 
-const GROUPS: [(&str, fn()); 12] = [
+const GROUPS: [(&str, fn()); 13] = [
     ("accessors", accessors::run),
     ("slices", slices::run),
     ("run_time", run_time::run),
@@ -30,6 +31,7 @@ const GROUPS: [(&str, fn()); 12] = [
     ("names", names::run),
     ("tables", tables::run),
     ("storing", storing::run),
+    ("settings", settings::run),
     ("builds", builds::run),
     ("scaling", scaling::run),
     ("sizes", sizes::run),

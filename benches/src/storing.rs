@@ -10,7 +10,7 @@ use crate::report::ratio;
 use crate::timing::compare;
 
 #[derive(Serialize, Deserialize)]
-struct Plain {
+pub struct Plain {
     bore: f64,
     feed: f64,
     heat: f64,

@@ -7,7 +7,7 @@ use measure::prelude::*;
 
 #[derive(Measured)]
 #[measure(serde, check = Self::layers_stick)]
-#[serde(rename_all = "kebab-case", deny_unknown_fields)]
+#[serde(rename_all = "kebab-case")]
 pub struct Printer {
     /// What the printer is called on the network.
     #[measure]
@@ -43,7 +43,6 @@ pub struct Printer {
 
 #[derive(Measured)]
 #[measure(serde)]
-#[serde(deny_unknown_fields)]
 pub struct Bed {
     /// From left to right.
     #[measure(min = "1 cm", max = "1 m")]
@@ -51,14 +50,14 @@ pub struct Bed {
     /// From front to back.
     #[measure(min = "1 cm", max = "1 m")]
     depth: Length,
-    /// Leave it empty for a bed with no heater.
+    /// Leave it out for a bed with no heater.
     #[measure(unit = "°C", min = 0, max = 120)]
     heat: Option<f32>,
 }
 
 #[derive(Default, Measured)]
 #[measure(serde)]
-#[serde(tag = "type", rename_all = "kebab-case", deny_unknown_fields)]
+#[serde(tag = "type", rename_all = "kebab-case")]
 pub enum Cooling {
     #[default]
     Off,
@@ -76,7 +75,6 @@ pub enum Cooling {
 
 #[derive(Measured)]
 #[measure(serde)]
-#[serde(deny_unknown_fields)]
 pub struct Filament {
     /// The thickness of the strand.
     #[measure(unit = "mm", above = 0, default = 1.75, legacy(key = "diameter_mm"))]

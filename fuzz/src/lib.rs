@@ -1,6 +1,10 @@
 //! What every target does: mutate its input, choose the parser's options, and look at a refusal.
 
 mod mutation;
+#[allow(missing_docs)]
+#[path = "../../tests/settings/plant.rs"]
+pub mod plant;
+pub mod settings;
 
 use measure::units::INCHES;
 use measure::{AnyUnit, DecimalMark, Error, Length, Parser, Volumes};

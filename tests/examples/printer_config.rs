@@ -1,48 +1,33 @@
-use crate::run::{example, file};
+use crate::run::{Run, example, file, with_variables};
 
 const SAMPLE: &str = include_str!("../../examples/data/printer.toml");
 
-const SETTINGS: &str = r#"name = "Bench printer"
-nozzle = "210 °C"
-nozzle-bore = "0.4 mm"
-layer-height = "0.2 mm"
-travel-speed = 150.0
-spool = "2.2 lb"
-idle-timeout = "5400 s"
-
-[bed]
-width = "9.25 in"
-depth = "22 cm"
-heat = "60 °C"
-
-[cooling]
-type = "fan"
-power = "80 %"
-
-[filaments."petg 2.85"]
-diameter = "2.85 mm"
-density = "1270 kg/m³"
-
-[filaments.pla]
-diameter = "1.75 mm"
-density = "1.24 g/cm³"
-"#;
-
-#[test]
-fn the_sample_is_printed_in_a_form_that_loads_again() {
-    for arguments in [&[][..], &[&*file("printed.toml", SETTINGS)]] {
-        let run = example("printer_config", arguments);
-        assert_eq!((&*run.out, &*run.err, run.status), (SETTINGS, "", Some(0)));
-    }
+fn has_line(run: &Run, line: &str) -> bool {
+    run.lines().iter().any(|printed| printed == line)
 }
 
 #[test]
-fn flags_override_the_file_together() {
-    let flags = ["nozzle=482 F", "layer-height=0.5mm", "nozzle-bore=0.6mm", "bed.heat="];
-    let run = example("printer_config", &flags.map(|flag| ["--set", flag]).concat());
-    let expected =
-        SETTINGS.replace("210", "250").replace("0.2 mm", "0.5 mm").replace("0.4 mm", "0.6 mm");
-    assert_eq!(run.out, expected.replace("heat = \"60 °C\"\n", ""));
+fn the_sample_loads_with_a_warning_of_its_old_key() {
+    let run = example("printer_config", &[]);
+    assert_eq!((&*run.out, run.status), ("Bench printer: 0.2 mm layers at 210 °C\n", Some(0)));
+    assert!(run.err.contains("write `diameter = \"2.85 mm\"` instead"), "{run:?}");
+}
+
+#[test]
+fn flags_go_over_variables_and_those_over_the_file() {
+    let flags =
+        ["--set=cooling.flow=1 L/s", "--set=cooling=air", "--set=nozzle=482 F", "--explain"];
+    let variables = [("PRINTER_NOZZLE", "200 C"), ("PRINTER_BED_HEAT", "140 F")];
+    let run = with_variables("printer_config", &flags, &variables);
+    for line in [
+        "nozzle = \"250 °C\" # override `nozzle`",
+        "bed.width = \"9.25 in\" # sample:11:9",
+        "bed.heat = \"60 °C\" # PRINTER_BED_HEAT",
+        "cooling.flow = \"60 L/min\" # override `cooling.flow`",
+        "filaments[pla].diameter = \"1.75 mm\" # default",
+    ] {
+        assert!(has_line(&run, line), "{line} in {run:?}");
+    }
 }
 
 #[test]
@@ -53,10 +38,11 @@ fn a_bad_flag_is_refused_with_the_cause() {
             "nozzle: 600 K is out of range: it must be from 423.15 K to 573.15 K",
         ),
         ("--set=nozle=200 C", "did you mean `nozzle`?"),
-        ("--set=nozzle", "KEY=VALUE"),
+        ("--set=nozzle", "path=value"),
         ("--set=layer-height=1 mm", "must be at most nozzle-bore (0.4 mm)"),
         ("--fit=30 cm", "30 cm is wider than the bed, 23.495 cm"),
         ("--fit=3 kg", "is a mass"),
+        ("--save", "<FILE>"),
     ] {
         let run = example("printer_config", &[flag]);
         assert!(run.err.contains(cause) && run.out.is_empty() && run.status != Some(0), "{run:?}");
@@ -64,59 +50,46 @@ fn a_bad_flag_is_refused_with_the_cause() {
 }
 
 #[test]
-fn a_bad_value_in_the_file_is_refused_with_its_line_and_path() {
-    let run = example("printer_config", &[&file("bad.toml", SAMPLE.replace("\"60 C\"", "60"))]);
-    assert!(run.err.contains("bad.toml") && run.err.contains("line 13"), "{}", run.err);
-    assert!(
-        run.err.ends_with("bed.heat: 60 has no unit: write one, as in `60 °C`\n"),
-        "{}",
-        run.err
-    );
-    assert_eq!(run.status, Some(1));
-}
-
-#[test]
-fn flags_choose_a_variant_and_reach_into_a_map() {
-    let flags = [
-        "--set=cooling.flow=1 L/s",
-        "--set=cooling=air",
-        "--set=filaments.pla.diameter=0.3 cm",
-        "--list",
-    ];
-    let run = example("printer_config", &flags);
-    for line in ["cooling=Air", "cooling.flow=60 L/min", "filaments[pla].diameter=3 mm"] {
-        assert!(run.out.lines().any(|listed| listed == line), "{run:?}");
-    }
-}
-
-#[test]
 fn every_fault_in_a_file_is_reported_once_and_in_order() {
     let edits = [
-        ("name = \"Bench printer\"", "", "missing field `name`"),
+        ("name = \"Bench printer\"", "", "name: a value is needed"),
         ("410 °F", "900 °F", "nozzle: 900 °F is out of range"),
-        ("spool =", "spol =", "unknown field `spol`"),
-        ("9 1/4 in", "9 kg", "bed.width: "),
+        ("spool =", "spol =", "spol: unknown key `spol`: did you mean `spool`?"),
+        ("9 1/4 in", "9 kg", "bed.width: `9 kg` is a mass"),
         ("22 cm", "22 m", "bed.depth: 22 m is out of range"),
+        ("\"60 C\"", "60", "bed.heat: 60 has no unit: write one, as in `60 °C`"),
         ("80 %", "0 %", "cooling.power: 0 % is out of range"),
-        ("density = \"1.24 g/cm^3\"", "", "missing field `density`"),
+        ("density = \"1.24 g/cm^3\"", "", "filaments[pla].density: a value is needed"),
         ("= 2.85", "= -2.85", "filaments[petg 2.85].diameter_mm: -2.85 mm is out of range"),
     ];
     let text = edits.iter().fold(SAMPLE.to_owned(), |text, (good, bad, _)| text.replace(good, bad));
     let run = example("printer_config", &[&file("faults.toml", text)]);
-    let faults: Vec<_> = run.err.split("faults.toml: ").skip(1).collect();
+    let faults: Vec<_> = run.err.split("error: ").skip(1).collect();
     assert_eq!((faults.len(), run.status), (edits.len(), Some(1)), "{}", run.err);
     for (fault, (.., cause)) in faults.iter().zip(edits) {
-        assert!(fault.contains(cause), "{fault}");
+        assert!(fault.starts_with(cause), "{fault}");
     }
 }
 
 #[test]
-fn a_file_saved_on_windows_reads_the_same() {
-    let windows = SAMPLE.replace('\n', "\r\n");
-    for bytes in [
-        format!("\u{feff}{windows}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        encoding_rs::WINDOWS_1252.encode(&windows).0.into_owned(),
-    ] {
-        assert_eq!(example("printer_config", &[&file("windows.toml", bytes)]).out, SETTINGS);
-    }
+fn a_save_changes_only_the_values_that_are_set() {
+    let path = file("saved.toml", SAMPLE);
+    let flags = [&*path, "--set=nozzle=220 C", "--set=travel-speed=0.2 m/s", "--save"];
+    let run = with_variables("printer_config", &flags, &[("PRINTER_NAME", "Other")]);
+    assert!(run.err.contains("saved nozzle: \"210 °C\" -> \"220 °C\""), "{run:?}");
+    let expected = SAMPLE.replace("410 °F", "428 °F").replace("150", "200");
+    assert_eq!(std::fs::read_to_string(path).unwrap(), expected);
+}
+
+#[test]
+fn the_template_is_a_file_that_lacks_only_the_required_values() {
+    let template = example("printer_config", &["--template"]).out;
+    assert!(
+        template.contains("PRINTER_BED_WIDTH") && template.contains("#nozzle-bore = \"0.4 mm\"")
+    );
+    let run = example("printer_config", &[&file("template.toml", template)]);
+    let faults = run.err.lines().filter_map(|line| line.strip_prefix("error: "));
+    let missing = faults.map(|fault| fault.trim_end_matches(": a value is needed"));
+    let required = ["name", "nozzle", "layer-height", "travel-speed", "bed.width", "bed.depth"];
+    assert!(missing.eq(required), "{}", run.err);
 }

@@ -16,10 +16,19 @@ pub fn example(name: &str, arguments: &[&str]) -> Run {
 }
 
 pub fn with_input(name: &str, arguments: &[&str], input: &str) -> Run {
+    run(name, arguments, input, &[])
+}
+
+pub fn with_variables(name: &str, arguments: &[&str], variables: &[(&str, &str)]) -> Run {
+    run(name, arguments, "", variables)
+}
+
+fn run(name: &str, arguments: &[&str], input: &str, variables: &[(&str, &str)]) -> Run {
     let mut child = Command::new(env!("CARGO"))
         .current_dir("..")
         .args(["run", "--quiet", "--all-features", "--example", name, "--"])
         .args(arguments)
+        .envs(variables.iter().copied())
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())

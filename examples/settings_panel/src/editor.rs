@@ -1,14 +1,23 @@
 //! A printer's file, with the buttons that open and save it.
 
-use egui::{ScrollArea, TextEdit, Ui};
+use std::error::Error;
+use std::fs::{self, File};
+use std::io::Write;
 
-use crate::file::Document;
+use egui::{RichText, ScrollArea, TextEdit, Ui};
+use measure::settings::{Loader, Settings};
+
 use crate::panel::Panel;
 use crate::printer::Printer;
 
+const SAMPLE: &str = include_str!("../../data/printer.toml");
+
 /// Edits a printer's settings. It starts with a sample.
 pub struct Editor {
-    document: Document<Printer>,
+    settings: Settings<Printer>,
+    /// The file that they are from, unless they are the sample.
+    opened: Option<String>,
+    /// What the box for the file has in it.
     path: String,
     panel: Panel,
     /// How the last opening or saving went.
@@ -17,9 +26,14 @@ pub struct Editor {
 
 impl Default for Editor {
     fn default() -> Self {
-        let sample = Document::parse(include_str!("../../data/printer.toml"));
-        let document = sample.expect("the sample loads");
-        Self { document, path: String::new(), panel: Panel::default(), outcome: Ok("") }
+        let settings = Loader::new().text("sample", SAMPLE).load().expect("the sample loads");
+        Self {
+            settings,
+            opened: None,
+            path: String::new(),
+            panel: Panel::default(),
+            outcome: Ok(""),
+        }
     }
 }
 
@@ -29,17 +43,30 @@ impl Editor {
 
     /// Opens a file. If that fails, the settings stay as they are.
     pub fn open(&mut self, path: String) {
-        self.outcome = Document::open(&path).map(|document| {
-            self.document = document;
+        let opened = Loader::new().file(&path).load().map(|settings| {
+            (self.settings, self.opened, self.path) = (settings, Some(path.clone()), path);
             self.panel.forget_edits();
-            self.path = path;
             "Opened"
         });
+        self.outcome = opened.map_err(|report| report.to_string());
+    }
+
+    /// Saves the edits. A file with a new name starts as a copy of the one that is open.
+    fn save(&mut self) -> Result<(), Box<dyn Error>> {
+        if self.opened.as_ref() != Some(&self.path) {
+            let bytes = self.opened.as_ref().map_or(Ok(SAMPLE.into()), fs::read)?;
+            let copied = File::create_new(&self.path).and_then(|mut file| file.write_all(&bytes));
+            copied.map_err(|cause| format!("cannot save as {}: {cause}", self.path))?;
+            let mut copy = Loader::new().file(&self.path).load()?;
+            std::mem::swap(copy.get_mut(), self.settings.get_mut());
+            (self.settings, self.opened) = (copy, Some(self.path.clone()));
+        }
+        Ok(self.settings.save()?)
     }
 
     /// The settings, as they are now.
     pub fn printer(&self) -> &Printer {
-        &self.document.value
+        self.settings.get()
     }
 
     /// Draws the editor.
@@ -48,15 +75,17 @@ impl Editor {
         match &self.outcome {
             Ok("") => {}
             Ok(done) => _ = ui.label(*done),
-            Err(problem) => _ = ui.colored_label(ui.visuals().error_fg_color, problem),
+            Err(problem) => {
+                ui.colored_label(ui.visuals().error_fg_color, RichText::new(problem).monospace());
+            }
         }
         ui.separator();
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            self.panel.show(ui, &mut self.document.value);
+            self.panel.show(ui, self.settings.get_mut());
         });
         // After the panel, which takes in the text that the click has left.
         if is_saving {
-            self.outcome = self.document.save(&self.path).map(|()| "Saved");
+            self.outcome = self.save().map(|()| "Saved").map_err(|problem| problem.to_string());
             ui.ctx().request_repaint();
         }
     }

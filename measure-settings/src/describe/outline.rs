@@ -128,8 +128,17 @@ impl Schema {
     fn of_field(&self, owner: TypeId, field: &Field, table: &Context<'_>) -> Vec<Setting> {
         let mut context = table.clone();
         if field.is_flattened() {
-            context.is_there_by_default &= !self.is_optional(field.ty);
-            return self.settings_of(field.ty, context);
+            let is_optional = self.is_optional(field.ty);
+            context.is_there_by_default &= !is_optional;
+            let mut settings = self.settings_of(field.ty, context);
+            for setting in
+                settings.iter_mut().filter(|it| is_optional && it.variants == table.variants)
+            {
+                if matches!(setting.presence, Presence::Required) {
+                    setting.presence = Presence::Optional;
+                }
+            }
+            return settings;
         }
         let in_table = |table: &Node| {
             let table = table.as_table()?;

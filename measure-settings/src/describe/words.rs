@@ -3,7 +3,7 @@
 use measure_core::__private::settings::{QuantityInfo, range};
 
 use super::outline::Setting;
-use crate::schema::{Enum, Scalar, Schema, Shape, TypeId};
+use crate::schema::{Enum, List, Scalar, Schema, Shape, TypeId};
 use crate::tree::Value;
 
 /// How many lists and maps inside one another are described.
@@ -31,19 +31,21 @@ impl Schema {
             Shape::Scalar(Scalar::Float) => "number".to_owned(),
             Shape::Scalar(Scalar::Text) => "text".to_owned(),
             Shape::Quantity(info) => quantity_in_words(info),
-            Shape::List(list) => match list.len {
-                Some(len) => format!("list of {len}: {}", inner(list.entries)),
-                None => format!("list: {}", inner(list.entries)),
-            },
+            Shape::List(List { entries, len: Some(len), .. }) => {
+                format!("list of {len}, each entry: {}", inner(*entries))
+            }
+            Shape::List(list) => format!("list, each entry: {}", inner(list.entries)),
             Shape::Tuple(entries) => format!("list of {}", entries.len()),
-            Shape::Map { values, .. } => format!("by name: {}", inner(*values)),
+            Shape::Map { values, .. } => format!("map by name, each entry: {}", inner(*values)),
             Shape::Struct(_) | Shape::Unit => "table".to_owned(),
             Shape::Tag(of_enum) => self.sort_in_words(*of_enum, levels),
             Shape::Enum(it) => {
                 let named = it.tagged().map(|variant| format!("`{}`", variant.keys[0]));
-                let mut choices: Vec<_> =
-                    named.chain(it.untagged().map(|it| inner(it.content.ty))).collect();
-                choices.dedup();
+                let untagged = it.untagged().map(|it| match self.shape(it.content.ty) {
+                    Shape::Struct(_) => format!("the keys of `{}`", it.keys[0]),
+                    _ => inner(it.content.ty),
+                });
+                let choices: Vec<_> = named.chain(untagged).collect();
                 format!("one of: {}", choices.join(", "))
             }
             Shape::Opaque(_) | Shape::Same(_) | Shape::Optional(_) => "value".to_owned(),

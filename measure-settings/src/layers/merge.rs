@@ -63,9 +63,7 @@ impl Merger<'_> {
         path: StackPath<'_>,
     ) -> Node {
         let (mut entries, place) = match list {
-            Some(Node { value: Value::List(entries), place, .. }) => {
-                (entries, first_given(place, entry.place))
-            }
+            Some(Node { value: Value::List(entries), place, .. }) => (entries, place),
             _ => (Vec::new(), entry.place),
         };
         let (ty, step, len) =
@@ -232,7 +230,7 @@ impl Merger<'_> {
     }
 }
 
-/// The place of a table or a list that two layers have a part in: the lower, unless that is only a
+/// The place of a table that two layers have a part in: the lower, unless that is only a
 /// default.
 fn first_given(lower: Place, upper: Place) -> Place {
     if lower.source == SourceId::DEFAULT { upper } else { lower }

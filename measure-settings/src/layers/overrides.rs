@@ -6,8 +6,8 @@ use measure_core::ErrorKind;
 use super::Merged;
 use super::lookup::{Match, Miss, Name, Search};
 use super::merge::Merger;
-use crate::path::Step;
-use crate::report::{Finding, Findings, Origin};
+use crate::path::{Path, Step};
+use crate::report::{Finding, Origin};
 use crate::schema::{Schema, Shape};
 use crate::tree::{Node, Place, SourceId, Table, Value};
 
@@ -38,6 +38,14 @@ pub fn place_of(schema: &Schema, root: &Node, path: &str) -> Option<Place> {
     Search::run(schema, root, &split_path(path).ok()?[..]).matches.first()?.place
 }
 
+/// An override that has been split at its `=`.
+struct Override<'t> {
+    source: SourceId,
+    path: &'t str,
+    steps: Vec<String>,
+    text: &'t str,
+}
+
 /// A variable or an override.
 pub(super) struct Assignment<'a, N> {
     pub source: SourceId,
@@ -51,14 +59,14 @@ impl<'s> Merged<'s> {
         let parsed: Vec<_> = overrides.iter().filter_map(|it| self.parse_override(it)).collect();
         let assignments: Vec<_> = parsed
             .iter()
-            .map(|(source, steps, text)| Assignment { source: *source, name: &steps[..], text })
+            .map(|it| Assignment { source: it.source, name: &it.steps[..], text: it.text })
             .collect();
         self.choose_variants(&assignments, first_source);
-        for assignment in &assignments {
+        for (assignment, Override { path: typed, .. }) in assignments.iter().zip(&parsed) {
             let search = Search::run(self.schema, &self.root, assignment.name);
             let (kind, path, message) = match search.matches.first() {
                 _ if search.gave_up() => {
-                    (ErrorKind::TooLarge, Default::default(), "the path is too long".to_owned())
+                    (ErrorKind::TooLarge, Path::default(), "the path is too long".to_owned())
                 }
                 Some(found) => match found.refusal() {
                     Some(message) => (ErrorKind::UnknownField, found.path.clone(), message),
@@ -69,30 +77,45 @@ impl<'s> Merged<'s> {
                 },
                 None => unknown_path(search.miss),
             };
-            self.findings.fault(kind, Finding::at_value(assignment.source.into(), path, message));
+            self.refuse_path(assignment.source, typed, kind, (path, &message));
         }
     }
 
-    /// The source, the steps of the path and the text of an override, unless it has a fault.
-    fn parse_override<'t>(&mut self, whole: &'t str) -> Option<(SourceId, Vec<String>, &'t str)> {
+    fn parse_override<'t>(&mut self, whole: &'t str) -> Option<Override<'t>> {
         let Some((path, text)) = whole.split_once('=') else {
             let shown = if self.schema.may_have_secret() { "" } else { whole };
             let source = self.sources.add(Origin::Override { path: shown.to_owned() });
-            let finding =
-                Finding::in_text(source, 0..0, "this has no `=`: write it as `path=value`");
+            let finding = Finding::in_text(source, 0..0, "this has no `=`: write `path=value`");
             self.findings.fault(ErrorKind::Syntax, finding);
             return None;
         };
         // In `name = Hall 2` the spaces are layout, and in `indent= ` the space is the value.
         let text = if path.ends_with(' ') { text.trim_start_matches(' ') } else { text };
-        let source = self.sources.add(Origin::Override { path: path.trim().to_owned() });
-        match split_path(path.trim()) {
-            Ok(steps) => Some((source, steps, text)),
-            Err(error) => {
-                self.findings.fault(error.kind(), Finding::in_text(source, 0..0, error));
-                None
-            }
+        let path = path.trim();
+        let source = self.sources.add(Origin::Override { path: path.to_owned() });
+        let steps = split_path(path).inspect_err(|error| {
+            self.refuse_path(source, path, error.kind(), (Path::default(), &error.to_string()));
+        });
+        Some(Override { source, path, steps: steps.ok()?, text })
+    }
+
+    /// Reports the path of an override. In `token:c2VjcmV0==` that is most of a secret, so a path
+    /// with odd characters is not shown if the settings have one.
+    fn refuse_path(
+        &mut self,
+        source: SourceId,
+        typed: &str,
+        kind: ErrorKind,
+        (mut path, mut message): (Path, &str),
+    ) {
+        let is_usual = |it: char| it.is_alphanumeric() || "_-.[]".contains(it);
+        if self.schema.may_have_secret() && !typed.chars().all(is_usual) {
+            self.sources.rename(source, Origin::Override { path: String::new() });
+            path = Path::default();
+            message =
+                "what is before the `=` names no setting (it may be secret, so it is not shown)";
         }
+        self.findings.fault(kind, Finding::at_value(source.into(), path, message));
     }
 
     /// Makes those of the assignments that name a variant, ahead of the rest, so that a variant's
@@ -111,7 +134,7 @@ impl<'s> Merged<'s> {
                 self.assign(found, assignment, first_source);
             }
         }
-        _ = std::mem::replace::<Findings>(&mut self.findings, findings);
+        self.findings = findings;
     }
 
     /// Reads the text as the setting's type, and merges it in.
@@ -153,7 +176,7 @@ impl Match<'_> {
     }
 }
 
-fn unknown_path(miss: Miss<&[String]>) -> (ErrorKind, crate::path::Path, String) {
+fn unknown_path(miss: Miss<&[String]>) -> (ErrorKind, Path, String) {
     let Miss { mut path, rest, keys, is_list } = miss;
     let key = rest.first().cloned().unwrap_or_default();
     let message = match is_list {

@@ -93,6 +93,11 @@ impl Sources {
         self.push(Source::Text { name: name.to_owned(), text, line_starts: OnceLock::new() })
     }
 
+    /// Gives a variable or an override another origin.
+    pub fn rename(&mut self, source: SourceId, origin: Origin) {
+        self.0[source.0 as usize] = Source::Other(origin);
+    }
+
     fn push(&mut self, source: Source) -> SourceId {
         let id = self.next_id();
         self.0.push(source);

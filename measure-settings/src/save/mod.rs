@@ -23,7 +23,7 @@ use crate::layers::{File, FileText, Input, Loaded, Merged};
 use crate::path::Path;
 use crate::report::{Finding, Findings, Origin, Report, Sources};
 use crate::schema::Schema;
-use crate::tree::{Node, SourceId, Table, parse_document};
+use crate::tree::{Node, Place, SourceId, Table, parse_document};
 
 /// One save.
 pub struct Save<'a> {
@@ -92,7 +92,8 @@ impl Save<'_> {
         if !matches!(inputs[position], Input::Unreadable { .. }) {
             inputs[position] = file.input(Ok(old.clone()));
         }
-        let on_disk = self.schema.serialize(&self.load::<T>(&inputs, self.covered)?.0.value);
+        let (now, _) = self.load::<T>(&inputs, self.covered)?;
+        let on_disk = self.schema.serialize(&now.value);
         let loaded_alone = self.load_files::<T>(&inputs).is_ok();
 
         let lower = Merged::new(self.schema, &inputs[..position]);
@@ -100,7 +101,8 @@ impl Save<'_> {
         let source = lower.sources.next_id();
         let empty = || Node::new(Table::new().into(), source.into());
         let tree = parse_document(&text, source).unwrap_or_else(|_| empty());
-        let versions = Versions::of_root(self.before, self.after, &on_disk, &lower.root);
+        let versions =
+            Versions::of_root([self.before, self.after, &on_disk, &now.root, &lower.root]);
 
         let mut plain = Vec::new();
         loop {
@@ -113,8 +115,8 @@ impl Save<'_> {
             let written =
                 patch.expected.iter().filter(|it| it.is_written).map(|it| it.path.clone());
             let paths: Vec<_> = self.covered.iter().cloned().chain(written).collect();
-            let (loaded, covered) = self.load::<T>(&inputs, &paths)?;
-            let wrong = self.not_loaded_back(&patch.expected, &loaded, source);
+            let (mut loaded, covered) = self.load::<T>(&inputs, &paths)?;
+            let wrong = self.not_loaded_back(&patch.expected, &mut loaded, source);
             if wrong.is_empty() {
                 if loaded_alone {
                     self.load_files::<T>(&inputs)?;
@@ -149,9 +151,7 @@ impl Save<'_> {
                 let Some(cover) = covers::uncover(self.schema, &mut all.root, &files, path) else {
                     continue;
                 };
-                let name = &self.file.0.name;
-                let message = format!("this will cover the value that is saved in {name}");
-                all.findings.warn(Finding::at_value(cover, path.clone(), message));
+                all.findings.warn(self.cover_warning(cover, path.clone()));
                 covered.push(path.clone());
             }
         }
@@ -159,29 +159,36 @@ impl Save<'_> {
     }
 
     /// The paths at which the settings have not loaded as expected.
+    ///
+    /// A variable for an entry of a list stays with its index when the entries move. That cannot be
+    /// helped, so it is a warning.
     fn not_loaded_back<T: Serialize>(
         &self,
         expected: &[Expected],
-        loaded: &Loaded<T>,
+        loaded: &mut Loaded<T>,
         file: SourceId,
     ) -> Vec<Path> {
-        let (schema, back) = (self.schema, self.schema.serialize(&loaded.value));
-        // `skip_serializing_if` may leave out what is empty.
-        let is_empty = |node: &Node| node.is_container() && node.children().next().is_none();
-        let is_wrong = |expected: &&Expected| {
-            let has_later_values = || {
-                let given = schema.descendant(&loaded.root, &expected.whole());
-                given.is_some_and(|(_, node)| node.latest_place().source > file)
-            };
-            let is_right = match schema.descendant(&back, &expected.path) {
-                Some((id, node)) => schema.is_same(id, [expected.value.as_ref(), Some(node)]),
-                None => expected.value.as_ref().is_none_or(|it| it.is_null() || is_empty(it)),
-            };
-            !is_right && (expected.is_written || !has_later_values())
-        };
-        let mut wrong: Vec<_> = expected.iter().filter(is_wrong).map(Expected::whole).collect();
-        wrong.dedup();
+        let back = self.schema.serialize(&loaded.value);
+        let unmet = expected.iter().filter(|it| !it.is_met(self.schema, &back));
+        let mut unmet: Vec<_> = unmet.map(|it| (it.whole(), it.is_written)).collect();
+        unmet.dedup();
+        let (mut wrong, mut findings) = (Vec::new(), Findings::default());
+        for (path, is_written) in unmet {
+            let given = self.schema.descendant(&loaded.root, &path);
+            match given.map(|(_, node)| node.latest_place()) {
+                Some(cover) if cover.source > file && !is_written => {
+                    findings.warn(self.cover_warning(cover, path));
+                }
+                _ => wrong.push(path),
+            }
+        }
+        loaded.warnings.extend(findings.into_warnings(&loaded.sources, true));
         wrong
+    }
+
+    fn cover_warning(&self, cover: Place, path: Path) -> Finding {
+        let message = format!("this will cover the value that is saved in {}", self.file.0.name);
+        Finding::at_value(cover, path, message)
     }
 
     fn refuse(&self, refusals: Vec<(ErrorKind, Path, String)>) -> Report {

@@ -148,9 +148,9 @@ impl Node {
         in_table.chain(self.as_list().unwrap_or_default())
     }
 
-    /// Whether this value, or any inside it, was serialized from a `secret` field.
+    /// Whether this value, or any inside it, was serialized from a `secret` field that is set.
     pub fn holds_secret(&self) -> bool {
-        self.is_secret || self.children().any(Node::holds_secret)
+        self.is_secret && !self.is_null() || self.children().any(Node::holds_secret)
     }
 
     /// The place of the first value, in this one or inside it, that is from the latest source.

@@ -12,7 +12,7 @@ use super::{MAX_DEPTH, Node, Place, SourceId, Span, Table, Value};
 /// How many brackets the toml crate lets be open at once, and how many parts a key may have.
 const MAX_NESTING: usize = 80;
 
-/// Up to this many bytes, the parser needs little memory whatever the text is.
+/// Up to this many bytes, and with no braces, the parser's own limits are enough.
 const SMALL: usize = 256 << 10;
 
 /// Why text is not TOML. The message never quotes the text.
@@ -46,7 +46,7 @@ impl SyntaxError {
 
 /// Reads a whole file.
 pub fn parse_document(text: &str, source: SourceId) -> Result<Node, SyntaxError> {
-    if text.len() > SMALL {
+    if text.len() > SMALL || text.contains('{') {
         limit_nesting(text)?;
     }
     let explain =
@@ -63,21 +63,27 @@ pub fn parse_value(text: &str) -> Option<Node> {
     convert(value, SourceId::DEFAULT, Span::default(), 0).ok()
 }
 
-/// Refuses what is nested too deeply in constant memory. The parser would refuse it too, but only
-/// after it has stored every token.
+/// Refuses what is nested too deeply, in constant memory.
+///
+/// The parser has limits too, but stores every token before it applies them. And it counts brackets
+/// apart from the parts of keys, so dotted keys in braces can nest deep enough to overflow the stack.
 fn limit_nesting(text: &str) -> Result<(), SyntaxError> {
-    let (mut brackets, mut dots) = (0_usize, 0);
+    // The depth inside each open bracket, and the dots in the present key or value.
+    let (mut depths, mut dots) = (Vec::new(), 0);
+    let mut dots_of_key = 0;
     for token in toml_parser::Source::new(text).lex() {
+        let depth = depths.last().copied().unwrap_or(0);
         match token.kind() {
-            TokenKind::LeftSquareBracket | TokenKind::LeftCurlyBracket => brackets += 1,
-            TokenKind::RightSquareBracket | TokenKind::RightCurlyBracket => {
-                brackets = brackets.saturating_sub(1);
+            TokenKind::LeftSquareBracket | TokenKind::LeftCurlyBracket => {
+                depths.push(depth + 1 + std::mem::take(&mut dots_of_key));
             }
+            TokenKind::RightSquareBracket | TokenKind::RightCurlyBracket => _ = depths.pop(),
             TokenKind::Dot => dots += 1,
-            TokenKind::Newline | TokenKind::Equals | TokenKind::Comma => dots = 0,
+            TokenKind::Equals => dots_of_key = std::mem::take(&mut dots),
+            TokenKind::Newline | TokenKind::Comma => (dots, dots_of_key) = (0, 0),
             _ => {}
         }
-        if brackets > MAX_NESTING || dots >= MAX_NESTING {
+        if depths.len() > MAX_NESTING || dots >= MAX_NESTING || depth > MAX_DEPTH {
             return Err(SyntaxError::too_deep(token.span().start()..token.span().end()));
         }
     }

@@ -4,6 +4,7 @@ use std::fs;
 use std::path::Path;
 
 use egui_kittest::Harness;
+use measure::settings::diff;
 use measure::units::CELSIUS;
 use settings_panel::Editor;
 
@@ -42,7 +43,7 @@ fn a_save_changes_only_what_was_edited() {
     // The click on the button is what ends this edit.
     editor.start_typing("nozzle", "205 C");
     editor.click("Save");
-    let expected = FILE.replace("392 °F", "205 °C").replace("spool = \"1 lb\"\n", "");
+    let expected = FILE.replace("392 °F", "401 °F").replace("spool = \"1 lb\"\n", "");
     assert_eq!(fs::read_to_string(&path).unwrap(), expected);
     assert!(editor.sees("Saved"));
 }
@@ -57,8 +58,24 @@ fn an_old_key_and_a_new_variant_are_saved_so_that_they_open_again() {
     editor.pick("variant", "Fan");
     editor.click("Save");
     let again = opened(&path, &fs::read_to_string(&path).unwrap());
-    let [saved, edited] = [again, editor].map(|e| toml::to_string(e.state().printer()).unwrap());
-    assert!(saved == edited && saved.contains("2.85 mm") && saved.contains("fan"), "{saved}");
+    assert_eq!(diff(again.state().printer(), editor.state().printer()), []);
+    let saved = fs::read_to_string(&path).unwrap();
+    assert!(saved.contains("diameter_mm = 2.85") && saved.contains("fan"), "{saved}");
+}
+
+#[test]
+fn a_new_name_gets_a_copy_with_the_comments_and_never_replaces_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let [path, copy] = ["printer.toml", "copy.toml"].map(|name| folder.path().join(name));
+    let mut editor = opened(&path, FILE);
+    editor.enter("nozzle", "205 C");
+    for name in [&copy, &path] {
+        editor.enter("File", name.to_str().unwrap());
+        editor.click("Save");
+    }
+    assert!(editor.sees("cannot save as"));
+    let texts = [path, copy].map(|path| fs::read_to_string(path).unwrap());
+    assert_eq!(texts, [FILE, &FILE.replace("392", "401")]);
 }
 
 #[test]

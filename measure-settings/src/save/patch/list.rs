@@ -26,7 +26,13 @@ impl Patch<'_> {
             return self.whole_list(types, after, filed, path);
         };
         let is_set = matches!(self.schema.shape(types.own), Shape::List(List { is_set: true, .. }));
-        if is_set || self.is_plain(path) {
+        let is_replaced_later = versions.given.is_some_and(|it| it.place.source > self.file);
+        if is_replaced_later && after.iter().any(Node::holds_secret) {
+            let message =
+                "a later layer gives this list, and its secrets are not copied to the file";
+            self.refuse(ErrorKind::Unsupported, path, message);
+        }
+        if is_set || is_replaced_later || self.is_plain(path) {
             if !self.schema.is_same(types.own, [versions.before, versions.on_disk]) {
                 self.refuse_conflict(path);
             }
@@ -51,7 +57,9 @@ impl Patch<'_> {
         {
             let [before, after, on_disk] = [(before, old), (after, new), (on_disk, now)]
                 .map(|(list, index)| index.map(|index| &list[index]));
-            let versions = Versions { before, after, on_disk, lower: None, is_new: now.is_none() };
+            let given = now.and_then(|now| versions.given?.as_list()?.get(now));
+            let versions =
+                Versions { before, after, on_disk, given, lower: None, is_new: now.is_none() };
             let filed = now.and_then(|now| filed.get_mut(now)?.take());
             entries.push(self.entry(types, index, versions, filed, path));
         }

@@ -23,6 +23,8 @@ pub struct Versions<'a> {
     after: Option<&'a Node>,
     /// As the layers give it now. These three are serialized.
     on_disk: Option<&'a Node>,
+    /// As the layers have it now, merged but not loaded.
+    given: Option<&'a Node>,
     /// As the layers below the file give it, or else its default.
     lower: Option<&'a Node>,
     /// Whether it is inside a section, a variant or an entry that the program has added. All of that
@@ -31,9 +33,10 @@ pub struct Versions<'a> {
 }
 
 impl<'a> Versions<'a> {
-    pub fn of_root(before: &'a Node, after: &'a Node, on_disk: &'a Node, lower: &'a Node) -> Self {
-        let [before, after, on_disk, lower] = [before, after, on_disk, lower].map(Some);
-        Self { before, after, on_disk, lower, is_new: false }
+    /// The versions of the whole settings, in the order of the fields.
+    pub fn of_root(roots: [&'a Node; 5]) -> Self {
+        let [before, after, on_disk, given, lower] = roots.map(Some);
+        Self { before, after, on_disk, given, lower, is_new: false }
     }
 
     fn added(after: &'a Node) -> Self {
@@ -64,6 +67,16 @@ pub struct Expected {
 }
 
 impl Expected {
+    /// Whether `settings`, which are serialized, have the value.
+    pub fn is_met(&self, schema: &Schema, settings: &Node) -> bool {
+        // `skip_serializing_if` may leave out what is empty.
+        let is_empty = |node: &Node| node.is_container() && node.children().next().is_none();
+        match schema.descendant(settings, &self.path) {
+            Some((id, node)) => schema.is_same(id, [self.value.as_ref(), Some(node)]),
+            None => self.value.as_ref().is_none_or(|it| it.is_null() || is_empty(it)),
+        }
+    }
+
     /// The path of what has to be written anew if this does not hold.
     pub fn whole(&self) -> Path {
         let len = self.path.0.len() - usize::from(!self.is_written);
@@ -74,6 +87,8 @@ impl Expected {
 /// The changed tree of the file, and what goes with it.
 pub struct Patch<'a> {
     schema: &'a Schema,
+    /// The source that the file is. Those of the later layers are higher.
+    file: SourceId,
     /// The values to write as they serialize, whatever the file has.
     plain: &'a [Path],
     /// A value that is still in its old place in the text has kept its `place`.
@@ -93,11 +108,11 @@ pub fn file_form(schema: &Schema, id: TypeId, node: &Node) -> Option<Node> {
 impl<'a> Patch<'a> {
     fn empty(schema: &'a Schema, plain: &'a [Path]) -> Self {
         let (tree, expected, refusals) = (Value::Null.into(), Vec::new(), Vec::new());
-        Self { schema, plain, tree, expected, refusals }
+        Self { schema, file: SourceId::DEFAULT, plain, tree, expected, refusals }
     }
 
     pub fn new(schema: &'a Schema, versions: Versions<'_>, file: &Node, plain: &'a [Path]) -> Self {
-        let mut patch = Self::empty(schema, plain);
+        let mut patch = Self { file: file.place.source, ..Self::empty(schema, plain) };
         match patch.value(schema.root.into(), versions, Some(file.clone()), StackPath::ROOT) {
             Some(tree) if tree.as_table().is_some() => patch.tree = tree,
             _ => {

@@ -14,6 +14,7 @@ struct Tables<'a> {
     before: Option<&'a Table>,
     after: &'a Table,
     on_disk: Option<&'a Table>,
+    given: Option<&'a Table>,
     lower: Cow<'a, Table>,
     /// The table of the file, which is being changed.
     filed: Table,
@@ -33,7 +34,8 @@ impl Patch<'_> {
         filed: Option<Node>,
         path: StackPath<'_>,
     ) -> Option<Table> {
-        let [before, on_disk] = [versions.before, versions.on_disk].map(|it| it?.as_table());
+        let [before, on_disk, given] =
+            [versions.before, versions.on_disk, versions.given].map(|it| it?.as_table());
         let is_new = versions.is_new || before.is_none();
         let mut filed = filed.and_then(Node::into_table);
         if !is_new && on_disk.is_none() {
@@ -50,7 +52,7 @@ impl Patch<'_> {
         let (lower, is_needed) =
             (lower.map_or(Cow::default(), Cow::Borrowed), is_new || filed.is_some());
         let (filed, new_keys) = (filed.unwrap_or_default(), Vec::new());
-        let mut tables = Tables { before, after, on_disk, lower, filed, is_new, new_keys };
+        let mut tables = Tables { before, after, on_disk, given, lower, filed, is_new, new_keys };
 
         let section = self.schema.section(id, &[after]);
         for (it, variant) in section.enums.iter().filter_map(|(it, chosen)| Some((*it, (*chosen)?)))
@@ -141,13 +143,14 @@ impl Patch<'_> {
         let [before, after, on_disk] = [tables.before, Some(tables.after), tables.on_disk]
             .map(|table| table.and_then(|table| table.get(key)).or(empty.as_ref()));
         let before = before.filter(|_| !is_new);
-        let versions = Versions { before, after, on_disk, lower: None, is_new };
+        let given = tables.given.and_then(|given| Some(section.get(given, key)?.1));
+        let versions = Versions { before, after, on_disk, given, lower: None, is_new };
         if !self.has_changed(own, versions) {
             return;
         }
         let default = field.and_then(|field| schema.default_of(field));
-        let given = section.get(&tables.lower, key);
-        let lower = given.map(|(key, node)| match section.type_under(key) {
+        let in_lower = section.get(&tables.lower, key);
+        let lower = in_lower.map(|(key, node)| match section.type_under(key) {
             ty if ty == own => Cow::Borrowed(node),
             ty => Cow::Owned(schema.with_units(ty, node)),
         });
@@ -158,7 +161,7 @@ impl Patch<'_> {
         let new = if is_skipped {
             // `skip_serializing_if` leaves out a value that is the default.
             self.expect_written(None, path);
-            given.and(default.as_ref()).and_then(|default| file_form(schema, own, default))
+            in_lower.and(default.as_ref()).and_then(|default| file_form(schema, own, default))
         } else if filed.is_none() && empty.is_some() && after == empty.as_ref() && lower == after {
             None
         } else {

@@ -1,0 +1,75 @@
+//! Loading settings, beside Figment and beside itself.
+
+use std::collections::BTreeMap;
+use std::hint::black_box;
+
+use figment::providers::{Format, Toml};
+use measure::prelude::*;
+use measure::settings::Loader;
+
+use crate::report::ratio;
+use crate::timing::compare;
+
+#[derive(Measured)]
+#[measure(serde)]
+struct Line {
+    #[measure(nested)]
+    extruders: BTreeMap<String, Extruder>,
+}
+
+#[derive(Measured)]
+#[measure(serde)]
+struct Extruder {
+    #[measure(unit = "mm", min = 0)]
+    bore: f64,
+    #[measure(unit = "mm/s")]
+    feed: f64,
+    #[measure(unit = "°C", max = 300)]
+    heat: f64,
+    #[measure(unit = "kg/m³")]
+    density: f64,
+}
+
+#[derive(serde::Deserialize)]
+struct PlainLine {
+    extruders: BTreeMap<String, crate::storing::Plain>,
+}
+
+/// A file with four settings for each extruder.
+fn file(extruders: usize, [bore, feed, heat, density]: [&str; 4]) -> String {
+    let keys = format!("bore = {bore}\nfeed = {feed}\nheat = {heat}\ndensity = {density}\n");
+    (0..extruders).map(|number| format!("[extruders.e{number}] # Checked.\n{keys}\n")).collect()
+}
+
+fn load(text: &str) {
+    black_box(Loader::new().text("line.toml", black_box(text)).load::<Line>().unwrap());
+}
+
+pub fn run() {
+    // None is in the field's own unit.
+    let with_units = ["'0.07 in'", "'3.6 m/min'", "'410 F'", "'1.24 g/cm3'"];
+    let (usual, tenfold) = (file(250, with_units), file(2500, with_units));
+    let plain = file(250, ["1.778", "60.0", "210.0", "1240.0"]);
+    let by_figment = |(): &mut ()| {
+        let line: PlainLine = figment::Figment::from(Toml::string(&plain)).extract().unwrap();
+        black_box(line.extruders);
+    };
+    let times = compare(&mut (), |()| load(&usual), by_figment);
+    ratio("loading 1,000 settings with units", "Figment, with `f64`s", times);
+
+    let times = compare(&mut (), |()| load(&tenfold), |()| load(&usual));
+    ratio("loading 10,000", "loading 1,000", times);
+
+    // The faults come last, so that serde reaches them late.
+    let (sound, last) = usual.split_at(usual.find("[extruders.e200]").unwrap());
+    let faulty = sound.to_owned() + &last.replace("410 F", "900 F");
+    let report = |(): &mut ()| {
+        let report = Loader::new().text("line.toml", &faulty).load::<Line>().unwrap_err();
+        assert_eq!(black_box(report.to_string()).matches("error").count(), 50);
+    };
+    ratio(
+        "the report of 50 faults in 1,000",
+        "loading 1,000",
+        compare(&mut (), report, |()| load(&usual)),
+    );
+}

@@ -1,0 +1,17 @@
+//! The feature `settings`.
+
+mod changes;
+mod describing;
+mod faults;
+mod files;
+mod kiln;
+mod layers;
+mod own_derive;
+mod plant;
+mod random_edits;
+mod random_files;
+mod saving;
+mod saving_together;
+mod secrets;
+mod shapes;
+mod variables;
