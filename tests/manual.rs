@@ -11,7 +11,7 @@ macro_rules! pages {
 }
 
 pages! {
-    readme "../README.md" "serde";
+    readme "../README.md" "settings";
     attributes "../docs/attributes.md";
     ecosystem "../docs/ecosystem.md" "schemars" "uom";
     guide "../docs/guide.md" "serde";
@@ -20,6 +20,7 @@ pages! {
     no_std "../docs/no_std.md";
     python "../docs/python.md";
     quantities "../docs/quantities.md";
+    settings "../docs/settings.md" "settings";
     tables "../docs/tables.md" "csv";
     text "../docs/text.md";
 }

@@ -3,6 +3,7 @@
 use std::io::{self, Read};
 use std::time::Instant;
 
+use measure::settings::Loader;
 use measure::table::Reader;
 use measure::{AnyUnit, Error, ErrorKind, Length, Measured};
 
@@ -11,6 +12,7 @@ use crate::report::{bytes, row, seconds};
 use crate::tables::Minute;
 
 #[derive(Default, Measured)]
+#[measure(deserialize)]
 struct Link {
     #[measure]
     length: Length,
@@ -32,12 +34,18 @@ fn table(start: &str, repeated: &str) -> Result<(), Error> {
 }
 
 fn case<T>(input: &str, work: impl FnOnce() -> Result<T, Error>) {
+    refusal(input, || work().err().map(|error| error.kind()));
+}
+
+fn settings(input: &str, loader: Loader) {
+    refusal(input, || Some(loader.load::<Link>().err()?.faults()[0].kind()));
+}
+
+fn refusal(input: &str, work: impl FnOnce() -> Option<ErrorKind>) {
     // SAFETY: `alarm` takes a number. Its signal ends the process.
     unsafe { libc::alarm(10) };
     let start = Instant::now();
-    let peak = memory::peak(|| {
-        assert_eq!(work().err().map(|error| error.kind()), Some(ErrorKind::TooLarge))
-    });
+    let peak = memory::peak(|| assert_eq!(work(), Some(ErrorKind::TooLarge)));
     let time = seconds(start.elapsed().as_secs_f64());
     row(["input", "`TooLarge` after", "peak memory"], [input, &time, &bytes(peak)]);
 }
@@ -55,6 +63,15 @@ pub fn run() {
     case("a power of a billion", || AnyUnit::parse("m^1000000000"));
     let pairs = vec![("length", "1 m"); 1_000_000];
     case("a million pairs", || Link::default().set_all_by_name(&pairs));
+
+    let text = |toml: String| Loader::new().text("link.toml", &toml);
+    settings("an endless settings file", Loader::new().file("/dev/zero"));
+    settings("15 million open brackets in one", text("next = ".to_owned() + &"[".repeat(15 << 20)));
+    settings("a key of 3 million parts", text("next.".repeat(3 << 20) + "length = 1"));
+    settings(
+        "a variable's name of 1 MiB",
+        Loader::new().vars("L", [("L".to_owned() + &"_NEXT".repeat(210_000), "1")]),
+    );
 
     let header = crate::tables::table(1);
     case("an endless first line", || table("", "x"));

@@ -94,7 +94,7 @@ impl Loader {
     /// The rest of a name is the keys in capitals, with `_` or `__` between them: `PRESS_RAM_SPEED`,
     /// `PRESS_ZONES_0_POWER`. The text is read as the setting's type. An empty variable is not set.
     pub fn env(self, prefix: &str) -> Self {
-        self.with(Layer::Environment(prefix.trim_end_matches('_').to_owned()))
+        self.with(Layer::Environment(normalized(prefix)))
     }
 
     /// Adds these names and values, as [`env`](Self::env) would if they were the environment.
@@ -105,7 +105,7 @@ impl Loader {
     ) -> Self {
         let pairs =
             pairs.into_iter().map(|(name, text)| (name.as_ref().into(), text.as_ref().into()));
-        let prefix = prefix.trim_end_matches('_').to_owned();
+        let prefix = normalized(prefix);
         self.with(Layer::Fixed(Input::Variables { prefix, pairs: pairs.collect() }))
     }
 
@@ -152,6 +152,11 @@ impl Loader {
             _ => None,
         })
     }
+}
+
+/// A prefix in capitals, and without the `_` that some would end it with.
+fn normalized(prefix: &str) -> String {
+    prefix.trim_end_matches('_').to_uppercase()
 }
 
 /// Shows nothing of the layers, which may hold secrets.

@@ -103,3 +103,21 @@ fn it_stays_hidden_inside_a_type_that_cannot_be_inspected() {
         ["'xyzzy1'", "'xyzzy2'"].map(|token| load::<Login>(Loader::new().text("a", &file(token))));
     assert_eq!(settings::diff(&old, &new)[0].to_string(), "token: (secret) -> (secret)");
 }
+
+#[test]
+fn a_secret_section_hides_each_of_its_fields_and_still_names_them() {
+    #[derive(Measured)]
+    #[measure(serde)]
+    struct Vault {
+        #[measure(nested, secret)]
+        kiln: Kiln,
+        #[measure(nested)]
+        open: Ramp,
+    }
+    let file = "open.to = 'warm'\n[kiln]\npeak = 'xyzzy'\nlining = 'xyzzy'\nvent.kind = 'xyzzy'\nramps = [{ to = 'xyzzy' }]";
+    let report = refused::<Vault>(text(file).text("old", "kiln.wall_cm = 'xyzzy'"));
+    let expected =
+        ["open.to", "kiln.label", "kiln.peak", "kiln.vent.kind", "kiln.ramps", "kiln.wall_cm"];
+    assert!(paths(&report) == expected && report.to_string().contains("warm"), "{report}");
+    assert_hidden(&report);
+}

@@ -155,3 +155,10 @@ fn env_reads_the_process() {
     }
     assert_eq!(load::<Package>(Loader::new().env("CARGO_PKG")).name, env!("CARGO_PKG_NAME"));
 }
+
+#[test]
+fn a_prefix_may_be_in_small_letters_or_end_in_its_separator() {
+    for prefix in ["kiln", "KILN_"] {
+        assert_eq!(load::<Kiln>(base().vars(prefix, [("KILN_SHELVES", "3")])).shelves, 3);
+    }
+}

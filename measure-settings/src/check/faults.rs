@@ -4,10 +4,10 @@
 //! is at fault itself if it fails though all its parts load: that is where its own check shows.
 
 use measure_core::__private::settings::LoadError;
-use measure_core::ErrorKind;
+use measure_core::{ErrorKind, FieldInfo};
 
 use super::Checker;
-use crate::path::{StackPath, Step};
+use crate::path::{Path, StackPath, Step};
 use crate::report::Finding;
 use crate::schema::{Enum, Field, Section, Shape, TypeId};
 use crate::tree::{Node, Place, Table, Value};
@@ -29,8 +29,9 @@ impl Checker<'_> {
         path: StackPath<'_>,
         error: Option<LoadError>,
     ) -> bool {
-        // Only the field itself knows to keep its value out of the message.
-        if !self.schema.is_secret(id) && self.check_parts(id, node, path) {
+        // Of a secret, only the names of its fields are shown, and not its keys or its length.
+        let has_fields = matches!(self.schema.shape(id), Shape::Struct(_) | Shape::Enum(_));
+        if (has_fields || !self.schema.is_secret(id)) && self.check_parts(id, node, path) {
             return true;
         }
         error.map(|error| self.report(id, node, path, &error)).is_some()
@@ -121,16 +122,19 @@ impl Checker<'_> {
         (table, place): (&Table, Place),
         path: StackPath<'_>,
     ) -> bool {
-        let Some(key) = it.tag.as_ref().map(|tag| tag.keys[0]) else { return false };
+        let Some((field, key)) = it.tag.as_ref().map(|tag| (tag, tag.keys[0])) else {
+            return false;
+        };
         let names: Vec<_> = it.tagged().map(|variant| variant.keys[0]).collect();
         match table.get(key) {
             Some(tag) => {
+                let is_shown = !tag.is_container() && !self.schema.is_secret(field.ty);
                 let name = tag.as_str().map_or_else(|| tag.inline().to_string(), str::to_owned);
-                let name = if tag.is_container() { "…" } else { &name };
+                let name = if is_shown { &name } else { "…" };
                 let error = LoadError::unknown(ErrorKind::Syntax, "variant", name, &names);
                 let path = path.join(&Step::Field(key.into())).to_path();
                 let finding = Finding::at_value(tag.place, path, error);
-                self.findings.fault(ErrorKind::Syntax, finding.public(!tag.is_container()));
+                self.findings.fault(ErrorKind::Syntax, finding.public(is_shown));
             }
             None if it.untagged().next().is_some() => return false,
             None => {
@@ -147,34 +151,44 @@ impl Checker<'_> {
         self.findings.fault(ErrorKind::MissingField, finding);
     }
 
+    /// Reports a value that fails though none of its parts does.
     fn report(&mut self, id: TypeId, node: &Node, path: StackPath<'_>, error: &LoadError) {
-        let (schema, mut path, kind) = (self.schema, path.to_path(), error.error.kind());
-        let holds_secret = schema.holds_secret(id);
-        let (mut node, mut message) = (node, error.error.to_string());
-        if holds_secret && !error.hides_secrets {
-            let what = if schema.is_secret(id) { "is" } else { "may hold a" };
-            message = format!("this is no valid value (it {what} secret, so it is not shown)");
-        } else if let Some(key) = error.missing_key.filter(|_| !schema.is_section(id)) {
-            message = format!("the key `{key}` is missing, here or further inside");
-        } else if let Some((index, rest)) = split_index(&message)
+        let (mut path, mut node) = (path.to_path(), node);
+        let mut message = self.message(id, node, &path, error);
+        // A `pattern` is checked for a list as a whole, and its message names the entry.
+        if let Some((index, rest)) = split_index(&message)
             && let Some(entry) = node.as_list().and_then(|entries| entries.get(index))
         {
-            // A `pattern` is checked for the field as a whole, and names the entry.
             (node, message) = (entry, rest.to_owned());
             path.0.push(Step::Index(index));
-        } else if let Some(label) = &error.label
-            && node.as_table().is_some()
-            && !path.to_string().ends_with(label)
-        {
-            message = error.to_string();
         }
-        // A check of several values fails after the last layer that set one.
+        // A check of several values is reported at the last layer that has set one.
         let place = node.latest_place();
-        let is_public = match place == node.place {
-            true => node.as_table().is_some() || !holds_secret && !node.is_container(),
-            false => false,
-        };
-        self.findings.fault(kind, Finding::at_value(place, path, message).public(is_public));
+        let is_plain_value = !node.is_container() && !self.schema.holds_secret(id);
+        let is_public = place == node.place && (is_plain_value || node.as_table().is_some());
+        let finding = Finding::at_value(place, path, message).public(is_public);
+        self.findings.fault(error.error.kind(), finding);
+    }
+
+    fn message(&self, id: TypeId, node: &Node, path: &Path, error: &LoadError) -> String {
+        let schema = self.schema;
+        // A field inside a secret does not know that it is.
+        let is_hidden_by_field =
+            schema.infos(id).any(FieldInfo::is_secret) || !schema.is_secret(id);
+        // Inside a type that cannot be inspected, only the error knows the rest of the path.
+        let is_further_in = |label: &String| !path.to_string().ends_with(label);
+        match error.missing_key {
+            Some(key) if !schema.is_section(id) => {
+                format!("the key `{key}` is missing, here or further inside")
+            }
+            None if schema.holds_secret(id) && !(error.hides_secrets && is_hidden_by_field) => {
+                "this is no valid value (it may be secret, so it is not shown)".to_owned()
+            }
+            _ if node.as_table().is_some() && error.label.as_ref().is_some_and(is_further_in) => {
+                error.to_string()
+            }
+            _ => error.error.to_string(),
+        }
     }
 }
 

@@ -159,7 +159,7 @@ impl Schema {
         context.path.0.push(Step::Field(key.into()));
         context.is_there_by_default &= is_required || default.is_some();
         let inside = Context { default: default.as_ref(), ..context.clone() };
-        let section = self.entries_of(field.ty, inside).filter(|_| !self.is_secret(field.ty));
+        let section = self.entries_of(field.ty, inside);
         let Context { path, variants, is_there_by_default, .. } = context;
         let (doc, ty) = (field.doc, field.ty);
         vec![Setting { path, key, doc, ty, variants, presence, is_there_by_default, section }]

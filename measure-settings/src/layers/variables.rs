@@ -18,21 +18,26 @@ const MAX_NAME: usize = 1024;
 
 /// A key as a variable spells it: `linePressure` and `line-pressure` are `LINE_PRESSURE`.
 fn in_capitals(key: &str) -> String {
-    let (mut name, letters) = (String::new(), key.chars().collect::<Vec<_>>());
-    for (position, &letter) in letters.iter().enumerate() {
-        let before = position.checked_sub(1).map(|before| letters[before]);
-        let ends_acronym = before.is_some_and(char::is_uppercase)
-            && letters.get(position + 1).is_some_and(|next| next.is_lowercase());
-        let follows_word = before.is_some_and(|it| it.is_lowercase() || it.is_ascii_digit());
-        if letter.is_uppercase() && (follows_word || ends_acronym) {
-            name.push('_');
-        }
-        match letter.is_alphanumeric() {
-            true => name.extend(letter.to_uppercase()),
-            false => name.push('_'),
-        }
+    let mut name = String::new();
+    for (offset, letter) in key.char_indices() {
+        name.extend(starts_word(key, offset).then_some('_'));
+        name.extend(capital(letter));
     }
     name
+}
+
+fn capital(letter: char) -> impl Iterator<Item = char> {
+    if letter.is_alphanumeric() { letter } else { '_' }.to_uppercase()
+}
+
+/// Whether a capital at `offset` starts a further word, as `H` and `S` do in `maxHTTPSize`.
+fn starts_word(key: &str, offset: usize) -> bool {
+    let mut rest = key[offset..].chars();
+    rest.next().is_some_and(char::is_uppercase)
+        && key[..offset].chars().next_back().is_some_and(|before| match before.is_uppercase() {
+            true => rest.next().is_some_and(char::is_lowercase),
+            false => before.is_alphanumeric(),
+        })
 }
 
 /// The name of the variable for these keys, which have `separator` between them.
@@ -62,8 +67,12 @@ impl Name for Rest<'_> {
 
     /// A key such as `maxKVA` may also be spelled with no `_` between its words.
     fn after(self, key: &str) -> Option<Self> {
-        let after = |spelling: String| Self::after_separator(self.0.strip_prefix(&spelling)?);
-        after(in_capitals(key)).or_else(|| after(key.to_uppercase()))
+        let mut rest = self.0;
+        for (offset, letter) in key.char_indices() {
+            rest = rest.strip_prefix('_').filter(|_| starts_word(key, offset)).unwrap_or(rest);
+            rest = capital(letter).try_fold(rest, str::strip_prefix)?;
+        }
+        Self::after_separator(rest)
     }
 
     /// A new key of a map is in small letters, and ends at `__` at the latest.
@@ -94,9 +103,10 @@ struct Variable<'a> {
 fn with_prefix<'a>(prefix: &str, pairs: &'a [(OsString, OsString)]) -> Vec<Variable<'a>> {
     let variable = |(name, text): &'a (OsString, OsString)| {
         let name = name.to_string_lossy().into_owned();
-        let rest = name.strip_prefix(prefix)?;
+        let capitals = name.to_uppercase();
+        let rest = capitals.strip_prefix(prefix)?;
         let rest = if prefix.is_empty() { rest } else { Rest::after_separator(rest)?.0 };
-        let (rest, is_set) = (rest.to_uppercase(), !rest.is_empty() && !text.is_empty());
+        let (rest, is_set) = (rest.to_owned(), !rest.is_empty() && !text.is_empty());
         is_set.then(|| Variable { name, rest, text: text.to_str() })
     };
     let mut variables: Vec<_> = pairs.iter().filter_map(variable).collect();

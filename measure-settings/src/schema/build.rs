@@ -30,20 +30,26 @@ impl Schema {
 struct Builder {
     types: Vec<Type>,
     /// The structs and enums that have been met, so that one which holds itself is inspected once.
-    known: HashMap<std::any::TypeId, TypeId>,
+    /// One that is used both inside a secret and outside is here twice.
+    known: HashMap<(std::any::TypeId, bool), TypeId>,
+    /// Whether the value that is being inspected is a `secret` field, or inside one.
+    is_secret: bool,
 }
 
 impl Builder {
     fn add(&mut self, shape: Shape) -> TypeId {
-        self.types.push(Type { shape, route: None, info: None });
+        self.types.push(Type { shape, route: None, info: None, is_secret: self.is_secret });
         TypeId(self.types.len() - 1)
     }
 
     /// Adds the type that `route` leads to.
     fn at(&mut self, route: Route, info: Option<&'static FieldInfo>) -> TypeId {
         let asked = route.inspect().asked.take().filter(|_| route.turns.len() < MAX_TURNS);
+        let is_secret = self.is_secret || info.is_some_and(FieldInfo::is_secret);
+        let outer = std::mem::replace(&mut self.is_secret, is_secret);
         let shape = asked.map_or(ANY, |asked| self.shape(asked, &route, info));
-        self.types.push(Type { shape, route: Some(route), info });
+        self.is_secret = outer;
+        self.types.push(Type { shape, route: Some(route), info, is_secret });
         TypeId(self.types.len() - 1)
     }
 
@@ -84,6 +90,7 @@ impl Builder {
 
     /// Refers to the type `id`, which `define` describes if it is new.
     fn once(&mut self, id: std::any::TypeId, define: impl FnOnce(&mut Self) -> Shape) -> Shape {
+        let id = (id, self.is_secret);
         if !self.known.contains_key(&id) {
             let definition = self.add(Shape::Unit);
             self.known.insert(id, definition);
@@ -161,7 +168,7 @@ impl Builder {
             Tagging::Struct => return contents.pop().unwrap_or(ANY),
             Tagging::External => None,
             Tagging::Internal(key) | Tagging::Adjacent(key, _) => {
-                let ty = self.add(Shape::Tag(self.known[&derived.id]));
+                let ty = self.add(Shape::Tag(self.known[&(derived.id, self.is_secret)]));
                 Some(Field { keys: vec![key], ty, has_default: Some(false), ..Field::default() })
             }
         };
@@ -181,7 +188,15 @@ impl Builder {
             Tagging::Internal(_) | Tagging::Struct => vec![],
         };
         let (has_default, ty) = (Some(matches!(content, Shape::Unit)), self.add(content));
-        let content = Field { name, doc, keys: content_keys, ty, has_default, ..Field::default() };
+        let content = Field {
+            name,
+            doc,
+            keys: content_keys,
+            ty,
+            has_default,
+            is_none_if_absent: true,
+            ..Field::default()
+        };
         Variant { name, doc, keys: variant.names.to_vec(), found: variant.found, content }
     }
 
@@ -206,6 +221,7 @@ impl Builder {
             written_key: names.written_key,
             ty,
             has_default: Some(field.absence == Absence::Default),
+            is_none_if_absent: field.absence != Absence::Refused,
             default_text: names.default_text,
             default: Some((derived.description.default, field.index)),
         }

@@ -47,6 +47,8 @@ struct Type {
     route: Option<Route>,
     /// The marked field that it is, or that it is an entry of.
     info: Option<&'static FieldInfo>,
+    /// Whether it is a `secret` field, or inside one.
+    is_secret: bool,
 }
 
 pub enum Shape {
@@ -122,6 +124,8 @@ pub struct Field {
     pub ty: TypeId,
     /// Whether it has a default. For serde's own derive that is unknown.
     pub has_default: Option<bool>,
+    /// Whether an `Option` that is left out is `None`, as it is unless a `deserialize_with` reads it.
+    is_none_if_absent: bool,
     /// Its default as the attribute has it, if that is the text of a quantity.
     pub default_text: Option<&'static str>,
     /// The derive's function that gives the default, and its argument.
@@ -215,7 +219,7 @@ impl Schema {
     }
 
     pub fn is_secret(&self, id: TypeId) -> bool {
-        self.infos(id).any(FieldInfo::is_secret)
+        self.wrappers(id).any(|id| self.types[id.0].is_secret)
     }
 
     /// Whether the type is secret, or has a secret anywhere inside it.
@@ -243,8 +247,7 @@ impl Schema {
     /// Whether the settings have a secret, or a part that cannot be inspected for one.
     pub fn may_have_secret(&self) -> bool {
         self.types.iter().any(|ty| {
-            ty.info.is_some_and(FieldInfo::is_secret)
-                || matches!(ty.shape, Shape::Opaque(opaque) if opaque != Opaque::Leaf)
+            ty.is_secret || matches!(ty.shape, Shape::Opaque(opaque) if opaque != Opaque::Leaf)
         })
     }
 

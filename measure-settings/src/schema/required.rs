@@ -10,7 +10,7 @@ impl Schema {
     /// Whether loading fails without `field`, which is a field of the type `owner`.
     pub fn is_required(&self, owner: TypeId, field: &Field) -> bool {
         match (field.has_default, self.shape(owner)) {
-            _ if self.is_optional(field.ty) => false,
+            _ if self.is_optional(field.ty) && field.is_none_if_absent => false,
             (Some(has_default), _) => !has_default,
             (None, Shape::Struct(it)) => {
                 let required = it.required_keys.get_or_init(|| self.smallest_table(owner).0);
