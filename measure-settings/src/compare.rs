@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::path::{StackPath, Step};
-use crate::schema::{Opaque, Schema, Shape, TypeId};
+use crate::schema::{Opaque, Schema, Shape, TypeIndex};
 use crate::tree::{Node, Table, Value};
 
 /// A setting that has another value in one of two versions. It is shown as
@@ -77,7 +77,7 @@ impl Schema {
     }
 
     /// Whether two serialized values are equal, however their quantities are written.
-    pub(crate) fn is_same(&self, id: TypeId, pair: Pair<'_>) -> bool {
+    pub(crate) fn is_same(&self, id: TypeIndex, pair: Pair<'_>) -> bool {
         let mut is_same = true;
         self.compare(id, pair, StackPath::ROOT, &mut |_, _| is_same = false);
         is_same
@@ -86,7 +86,7 @@ impl Schema {
     /// Calls `differs` with each part in which the two values differ.
     fn compare(
         &self,
-        id: TypeId,
+        id: TypeIndex,
         pair: Pair<'_>,
         path: StackPath<'_>,
         differs: &mut dyn FnMut(StackPath<'_>, Pair<'_>),
@@ -110,7 +110,11 @@ impl Schema {
                 let section = self.section(id, &[new]);
                 for key in new.keys().chain(old.keys().filter(|key| !new.contains_key(*key))) {
                     let (ty, step) = (section.type_under(key), section.step(key));
-                    self.compare(ty, [old.get(key), new.get(key)], path.join(&step), differs);
+                    let pair = [old.get(key), new.get(key)];
+                    match pair.contains(&None) && section.is_entry(key) {
+                        true => differs(path.join(&step), pair),
+                        false => self.compare(ty, pair, path.join(&step), differs),
+                    }
                 }
             }
             (Value::List(old), Value::List(new)) => {
@@ -135,7 +139,7 @@ impl Schema {
     }
 
     /// Whether two tables are of one variant, as those of any type but an enum are.
-    pub(crate) fn is_same_variant(&self, id: TypeId, [old, new]: [&Table; 2]) -> bool {
+    pub(crate) fn is_same_variant(&self, id: TypeIndex, [old, new]: [&Table; 2]) -> bool {
         match self.shape(id) {
             Shape::Enum(it) => {
                 self.section(id, &[old]).variant(it) == self.section(id, &[new]).variant(it)
@@ -147,7 +151,7 @@ impl Schema {
 
     /// A field that is stored in one unit writes each value in one way, and with all its digits. So
     /// only a quantity that keeps its own unit can be equal to another text.
-    fn is_same_quantity(&self, id: TypeId, pair: [&Node; 2]) -> bool {
+    fn is_same_quantity(&self, id: TypeIndex, pair: [&Node; 2]) -> bool {
         let Shape::Quantity(info) = self.shape(id) else { return false };
         let [old, new] = pair.map(|node| node.as_quantity(info));
         info.stored_in().is_none() && old.is_some() && old == new

@@ -224,3 +224,27 @@ fn a_variable_for_an_entry_that_has_moved_is_warned_of() {
     assert_eq!(load::<Kiln>(scratch.loader()).ramps, [ramp(900.0)]);
     assert!(warnings(&settings)[0].starts_with("KILN_RAMPS_0_TO: ramps: this will cover"));
 }
+
+#[test]
+fn the_typed_unit_stays_if_a_number_of_few_digits_gives_the_value() {
+    // An `f32` holds 204.44444 °C for 400 °F.
+    let set_hold = |kiln: &mut Kiln| kiln.set_hold((400, FAHRENHEIT)).unwrap();
+    assert_eq!(kiln("hold = '212 F'", set_hold), "hold = '400 F'");
+    assert_eq!(kiln("wall = '1 in'", |kiln| kiln.wall = 200.0), "wall = '200 mm'");
+    assert_eq!(
+        kiln("wall = '1 mm'", |kiln| kiln.wall = 0.1 + 0.2),
+        "wall = '0.30000000000000004 mm'"
+    );
+}
+
+#[test]
+fn an_entry_that_is_none_is_not_the_same_as_no_entry() {
+    #[derive(Measured)]
+    #[measure(serde)]
+    struct Slots {
+        by_name: BTreeMap<String, Option<u8>>,
+    }
+    let edit = |slots: &mut Slots| slots.by_name = [("a".into(), None), ("c".into(), None)].into();
+    let edited = saved("", "by_name = { a = 1, b = 'none' }", edit);
+    assert_eq!(edited, r#"by_name = { a = "none", c = "none" }"#);
+}

@@ -191,3 +191,41 @@ fn a_key_that_is_written_and_never_read_is_not_unknown() {
     let stamp: Stamp = load(text(&written));
     assert_eq!((stamp.count, stamp.version), (1, 0));
 }
+
+#[test]
+fn a_variable_adds_a_key_that_is_a_variant() {
+    #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, serde::Deserialize)]
+    enum Side {
+        FarLeft,
+    }
+    #[derive(Measured)]
+    #[measure(deserialize)]
+    struct Sides {
+        ramps: BTreeMap<Side, Ramp>,
+    }
+    let sides: Sides = load(Loader::new().vars("S", [("S_RAMPS_FAR_LEFT_TO", "1 °C")]));
+    assert_eq!(sides.ramps[&Side::FarLeft].to, 1.0);
+}
+
+#[test]
+fn a_flattened_map_or_an_unknown_variant_takes_any_key() {
+    #[derive(Debug, PartialEq, Measured)]
+    #[measure(serde)]
+    #[serde(tag = "kind")]
+    enum Part {
+        Bolt,
+        #[serde(other)]
+        Newer,
+    }
+    #[derive(Measured)]
+    #[measure(serde)]
+    struct Bin {
+        part: Part,
+        #[serde(flatten)]
+        sizes: BTreeMap<String, Length>,
+    }
+    let file = "part = { kind = 'Rivet', head = 1 }\nwidth = '1 m'";
+    let bin: Bin = load(text(file).vars("B", [("B_LID_GAP", "1 mm")]));
+    assert!(bin.part == Part::Newer && bin.sizes.keys().eq(["lid_gap", "width"]));
+    assert_eq!(paths(&refused::<Bin>(text(file).overrides(["depth=1 kg"]))), ["depth"]);
+}

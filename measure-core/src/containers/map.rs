@@ -261,9 +261,11 @@ mod in_serde {
         }
 
         fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<M, A::Error> {
-            // A deserializer that only inspects the type cannot know what would be a valid key.
+            // A deserializer that only inspects the type cannot know what would be a valid key, so
+            // it is asked for a value whether or not it gives one.
             #[cfg(feature = "settings")]
             if crate::interop::wire::settings::Inspection::is::<A::Error>() {
+                _ = entries.next_key::<K>();
                 entries.next_value_seed(Seed::<C>(self.0, self.1))?;
             }
             let mut map = M::default();

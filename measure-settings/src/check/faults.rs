@@ -9,12 +9,12 @@ use measure_core::{ErrorKind, FieldInfo};
 use super::Checker;
 use crate::path::{Path, StackPath, Step};
 use crate::report::Finding;
-use crate::schema::{Enum, Field, Section, Shape, TypeId};
-use crate::tree::{Node, Place, Table, Value};
+use crate::schema::{Enum, Field, Section, Shape, TypeIndex};
+use crate::tree::{Node, SourceSpan, Table, Value};
 
 impl Checker<'_> {
     /// Reports the faults of a value, and returns whether it has any.
-    pub(super) fn check(&mut self, id: TypeId, node: &Node, path: StackPath<'_>) -> bool {
+    pub(super) fn check(&mut self, id: TypeIndex, node: &Node, path: StackPath<'_>) -> bool {
         match self.schema.try_load(id, node) {
             Some(Ok(())) => false,
             outcome => self.explain(id, node, path, outcome.and_then(Result::err)),
@@ -24,7 +24,7 @@ impl Checker<'_> {
     /// The same, given the `error` from loading the value alone, if it can be loaded so.
     pub(super) fn explain(
         &mut self,
-        id: TypeId,
+        id: TypeIndex,
         node: &Node,
         path: StackPath<'_>,
         error: Option<LoadError>,
@@ -37,7 +37,7 @@ impl Checker<'_> {
         error.map(|error| self.report(id, node, path, &error)).is_some()
     }
 
-    fn check_parts(&mut self, id: TypeId, node: &Node, path: StackPath<'_>) -> bool {
+    fn check_parts(&mut self, id: TypeIndex, node: &Node, path: StackPath<'_>) -> bool {
         let schema = self.schema;
         match (schema.shape(id), &node.value) {
             (Shape::List(_) | Shape::Tuple(_), Value::List(entries)) => {
@@ -74,26 +74,35 @@ impl Checker<'_> {
 
     fn check_field(
         &mut self,
-        owner: TypeId,
+        owner: TypeIndex,
         section: &Section<'_>,
         field: &Field,
-        (table, place): (&Table, Place),
+        (table, place): (&Table, SourceSpan),
         path: StackPath<'_>,
     ) -> bool {
         if field.is_flattened() {
             let Some(part) = self.flattened_part(section, field, table, place) else {
                 return false;
             };
-            return match self.schema.is_optional(field.ty) {
+            return match (self.schema.shape(field.ty), part.as_table()) {
                 // Its faults were reported with the unknown keys.
-                true => matches!(self.schema.try_load(field.ty, &part), Some(Err(_))),
-                false => self.check(field.ty, &part, path),
+                _ if self.schema.is_optional(field.ty) => {
+                    matches!(self.schema.try_load(field.ty, &part), Some(Err(_)))
+                }
+                // The entries are keys of the table, and have paths as its fields do.
+                (Shape::Map { values, .. }, Some(entries)) if !self.schema.is_secret(field.ty) => {
+                    any_of_all(entries.iter(), |(key, entry)| {
+                        self.check(*values, entry, path.join(&section.step(key)))
+                    }) || self.check(field.ty, &part, path)
+                }
+                _ => self.check(field.ty, &part, path),
             };
         }
         match field.all_keys().find_map(|(key, ty)| Some((key, ty, table.get(key)?))) {
             Some((key, ty, node)) => self.check(ty, node, path.join(&Step::Field(key.into()))),
             None if self.schema.is_required(owner, field) => {
-                self.report_missing(field.keys[0], place, path, "a value is needed");
+                let step = Step::Field(field.keys[0].into());
+                self.report_missing(path.join(&step), place, "a value is needed");
                 true
             }
             None => false,
@@ -107,7 +116,7 @@ impl Checker<'_> {
         section: &Section<'_>,
         field: &Field,
         table: &Table,
-        place: Place,
+        place: SourceSpan,
     ) -> Option<Node> {
         let part = section.share_of(&self.schema.section(field.ty, &[table]), table);
         let is_absent = part.is_empty() && self.schema.is_optional(field.ty)
@@ -119,40 +128,42 @@ impl Checker<'_> {
     fn check_tag(
         &mut self,
         it: &Enum,
-        (table, place): (&Table, Place),
+        (table, place): (&Table, SourceSpan),
         path: StackPath<'_>,
     ) -> bool {
-        let Some((field, key)) = it.tag.as_ref().map(|tag| (tag, tag.keys[0])) else {
-            return false;
-        };
         let names: Vec<_> = it.tagged().map(|variant| variant.keys[0]).collect();
+        let needed = || format!("a value is needed: one of `{}`", names.join("`, `"));
+        let Some((field, key)) = it.tag.as_ref().map(|tag| (tag, tag.keys[0])) else {
+            let is_missing = table.is_empty() && it.untagged().next().is_none();
+            if is_missing {
+                self.report_missing(path, place, &needed());
+            }
+            return is_missing;
+        };
+        let step = Step::Field(key.into());
+        let path = path.join(&step);
         match table.get(key) {
             Some(tag) => {
                 let is_shown = !tag.is_container() && !self.schema.is_secret(field.ty);
                 let name = tag.as_str().map_or_else(|| tag.inline().to_string(), str::to_owned);
                 let name = if is_shown { &name } else { "…" };
                 let error = LoadError::unknown(ErrorKind::Syntax, "variant", name, &names);
-                let path = path.join(&Step::Field(key.into())).to_path();
-                let finding = Finding::at_value(tag.place, path, error);
+                let finding = Finding::at_value(tag.place, path.to_path(), error);
                 self.findings.fault(ErrorKind::Syntax, finding.public(is_shown));
             }
             None if it.untagged().next().is_some() => return false,
-            None => {
-                let message = format!("a value is needed: one of `{}`", names.join("`, `"));
-                self.report_missing(key, place, path, &message);
-            }
+            None => self.report_missing(path, place, &needed()),
         }
         true
     }
 
-    fn report_missing(&mut self, key: &str, table: Place, path: StackPath<'_>, message: &str) {
-        let path = path.join(&Step::Field(key.into())).to_path();
-        let finding = Finding::at_value(table, path, message).public(true);
+    fn report_missing(&mut self, path: StackPath<'_>, table: SourceSpan, message: &str) {
+        let finding = Finding::at_value(table, path.to_path(), message).public(true);
         self.findings.fault(ErrorKind::MissingField, finding);
     }
 
     /// Reports a value that fails though none of its parts does.
-    fn report(&mut self, id: TypeId, node: &Node, path: StackPath<'_>, error: &LoadError) {
+    fn report(&mut self, id: TypeIndex, node: &Node, path: StackPath<'_>, error: &LoadError) {
         let (mut path, mut node) = (path.to_path(), node);
         let mut message = self.message(id, node, &path, error);
         // A `pattern` is checked for a list as a whole, and its message names the entry.
@@ -170,7 +181,7 @@ impl Checker<'_> {
         self.findings.fault(error.error.kind(), finding);
     }
 
-    fn message(&self, id: TypeId, node: &Node, path: &Path, error: &LoadError) -> String {
+    fn message(&self, id: TypeIndex, node: &Node, path: &Path, error: &LoadError) -> String {
         let schema = self.schema;
         // A field inside a secret does not know that it is.
         let is_hidden_by_field =

@@ -7,13 +7,13 @@ use measure_core::ErrorKind;
 use super::{Checker, UnknownKeys};
 use crate::path::{StackPath, Step};
 use crate::report::Finding;
-use crate::schema::{Enum, Section, Shape, TypeId};
-use crate::tree::{Node, Place, SourceId, Table, Value};
+use crate::schema::{Enum, Section, Shape, TypeIndex};
+use crate::tree::{Node, SourceId, SourceSpan, Table, Value};
 
 impl Checker<'_> {
     pub(super) fn remove_unknown_keys(
         &mut self,
-        id: TypeId,
+        id: TypeIndex,
         node: &mut Node,
         path: StackPath<'_>,
         policy: UnknownKeys,
@@ -36,9 +36,9 @@ impl Checker<'_> {
 
     fn clean_table(
         &mut self,
-        id: TypeId,
+        id: TypeIndex,
         table: &mut Table,
-        place: Place,
+        place: SourceSpan,
         path: StackPath<'_>,
         policy: UnknownKeys,
     ) {

@@ -2,7 +2,7 @@
 
 use crate::path::{StackPath, Step};
 use crate::report::Sources;
-use crate::schema::{Schema, TypeId};
+use crate::schema::{Schema, TypeIndex};
 use crate::tree::{Node, Value};
 
 /// A line that is longer than this before its origin does not move the others' origins along.
@@ -25,7 +25,7 @@ struct Lines<'a> {
 }
 
 impl Lines<'_> {
-    fn add(&mut self, id: TypeId, value: &Node, given: Option<&Node>, path: StackPath<'_>) {
+    fn add(&mut self, id: TypeIndex, value: &Node, given: Option<&Node>, path: StackPath<'_>) {
         let (schema, id) = (self.schema, self.schema.type_of(id, value));
         let mut add_part = |ty, step: Step<'_>, part| {
             let given = given.and_then(|given| schema.child(id, given, &step));

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use crate::layers::variable_name;
 use crate::path::{Path, Step};
 use crate::save::file_form;
-use crate::schema::{Enum, Field, Schema, Shape, TypeId};
+use crate::schema::{Enum, Field, Schema, Shape, TypeIndex};
 use crate::tree::{Node, Value};
 
 /// One key of a table.
@@ -14,14 +14,14 @@ pub(super) struct Setting {
     pub path: Path,
     pub key: &'static str,
     pub doc: &'static str,
-    pub ty: TypeId,
+    pub ty: TypeIndex,
     /// The variants that it is only there with, from the outermost.
     pub variants: Vec<&'static str>,
     pub presence: Presence,
     /// Whether the settings have it when no layer gives anything but what is required.
     pub is_there_by_default: bool,
     /// The table that it is or whose entries are, if that has settings.
-    pub section: Option<Section>,
+    pub section: Option<InnerTable>,
 }
 
 pub(super) enum Presence {
@@ -32,7 +32,7 @@ pub(super) enum Presence {
     Default(Node),
 }
 
-pub(super) struct Section {
+pub(super) struct InnerTable {
     /// The setting's path, with any steps to an entry.
     pub path: Path,
     /// Whether the setting is this table, and so has no value apart from its settings.
@@ -49,7 +49,7 @@ struct Context<'a> {
     default: Option<&'a Node>,
     is_there_by_default: bool,
     /// The types of the tables that this one is in, since a type may hold itself.
-    outer: Vec<TypeId>,
+    outer: Vec<TypeIndex>,
 }
 
 pub(super) fn outline(schema: &Schema) -> Vec<Setting> {
@@ -60,7 +60,7 @@ pub(super) fn outline(schema: &Schema) -> Vec<Setting> {
 
 impl Schema {
     /// The settings in the table that a value of the type is, or that each of its entries is.
-    fn entries_of(&self, id: TypeId, mut context: Context<'_>) -> Option<Section> {
+    fn entries_of(&self, id: TypeIndex, mut context: Context<'_>) -> Option<InnerTable> {
         let (step, inner) = match self.shape(id) {
             _ if context.outer.contains(&self.definition(id)) => return None,
             Shape::List(list) => (Step::Entry("N".into()), list.entries),
@@ -70,7 +70,7 @@ impl Schema {
                     matches!(shape, Shape::Struct(_) | Shape::Enum(Enum { tag: Some(_), .. }));
                 context.is_there_by_default &= has_own_keys;
                 let (path, settings) = (context.path.clone(), self.settings_of(id, context));
-                return (!settings.is_empty()).then_some(Section {
+                return (!settings.is_empty()).then_some(InnerTable {
                     path,
                     is_the_setting: has_own_keys,
                     settings,
@@ -80,10 +80,10 @@ impl Schema {
         context.path.0.push(step);
         context.outer.push(self.definition(id));
         let entry = Context { default: None, is_there_by_default: false, ..context };
-        self.entries_of(inner, entry).map(|section| Section { is_the_setting: false, ..section })
+        self.entries_of(inner, entry).map(|section| InnerTable { is_the_setting: false, ..section })
     }
 
-    fn settings_of(&self, id: TypeId, mut context: Context<'_>) -> Vec<Setting> {
+    fn settings_of(&self, id: TypeIndex, mut context: Context<'_>) -> Vec<Setting> {
         if context.outer.contains(&self.definition(id)) {
             return Vec::new();
         }
@@ -125,7 +125,7 @@ impl Schema {
     }
 
     /// The setting that a field is, or those that it flattens.
-    fn of_field(&self, owner: TypeId, field: &Field, table: &Context<'_>) -> Vec<Setting> {
+    fn of_field(&self, owner: TypeIndex, field: &Field, table: &Context<'_>) -> Vec<Setting> {
         let mut context = table.clone();
         if field.is_flattened() {
             let is_optional = self.is_optional(field.ty);

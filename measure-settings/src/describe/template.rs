@@ -3,7 +3,7 @@
 //! It gives the same settings whether or not the defaults are uncommented. So a default that would
 //! add a section or an entry is in the prose.
 
-use super::outline::{Presence, Section, Setting, VariableNames, outline};
+use super::outline::{InnerTable, Presence, Setting, VariableNames, outline};
 use super::words::condition;
 use crate::path::{Step, toml_key};
 use crate::schema::Schema;
@@ -47,7 +47,7 @@ impl Template<'_> {
         self.add_paragraph(self.schema.doc_lines(setting), &facts, &line);
     }
 
-    fn add_section(&mut self, setting: &Setting, section: &Section) {
+    fn add_section(&mut self, setting: &Setting, section: &InnerTable) {
         let keys = section.path.0.iter().filter_map(|step| match step {
             Step::Field(key) => Some(toml_key(key)),
             _ => None,

@@ -3,7 +3,7 @@
 use measure_core::__private::settings::{QuantityInfo, range};
 
 use super::outline::Setting;
-use crate::schema::{Enum, List, Scalar, Schema, Shape, TypeId};
+use crate::schema::{Enum, List, Scalar, Schema, Shape, TypeIndex};
 use crate::tree::Value;
 
 /// How many lists and maps inside one another are described.
@@ -11,7 +11,7 @@ const MAX_LEVELS: usize = 4;
 
 impl Schema {
     /// Such as `temperature in °C or another unit, from 0 °C to 300 °C`.
-    pub(super) fn in_words(&self, id: TypeId) -> String {
+    pub(super) fn in_words(&self, id: TypeIndex) -> String {
         let mut words = self.sort_in_words(id, MAX_LEVELS);
         for info in self.infos(id).filter(|_| !self.is_section(id)).fold(Vec::new(), distinct) {
             words.extend(range(info).map(|range| format!(", {range}")));
@@ -20,7 +20,7 @@ impl Schema {
         if self.is_secret(id) { words + ", secret" } else { words }
     }
 
-    fn sort_in_words(&self, id: TypeId, levels: usize) -> String {
+    fn sort_in_words(&self, id: TypeIndex, levels: usize) -> String {
         let inner = |id| match levels {
             0 => "values".to_owned(),
             _ => self.sort_in_words(id, levels - 1),
@@ -53,7 +53,7 @@ impl Schema {
     }
 
     /// Whether the text `none` is `None` to the type.
-    pub(super) fn takes_none(&self, id: TypeId) -> bool {
+    pub(super) fn takes_none(&self, id: TypeIndex) -> bool {
         let none = Value::String("none".to_owned()).into();
         self.inside_option(id).is_some_and(|inner| self.is_none_text(inner, &none))
     }
@@ -74,7 +74,7 @@ impl Schema {
     }
 
     /// What stands after the `=` of a setting that has no default, with `…` for its value.
-    pub(super) fn placeholder(&self, id: TypeId) -> String {
+    pub(super) fn placeholder(&self, id: TypeIndex) -> String {
         match self.shape(id) {
             Shape::Quantity(info) => {
                 match info.stored_in().or(info.kind.map(|it| it.base_unit())) {

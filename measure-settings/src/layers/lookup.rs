@@ -6,8 +6,8 @@
 use std::ptr;
 
 use crate::path::{Path, Step};
-use crate::schema::{Field, Schema, Section, Shape, TypeId, Variant};
-use crate::tree::{MAX_DEPTH, Node, Place, Table};
+use crate::schema::{Field, Schema, Section, Shape, TypeIndex, Variant};
+use crate::tree::{MAX_DEPTH, Node, SourceSpan, Table};
 
 /// How many values one search may visit. Maps inside maps let a long name be split in very many ways.
 const MAX_VISITS: usize = 10_000;
@@ -34,9 +34,9 @@ pub(super) trait Name: Copy {
 #[derive(Clone, Default)]
 pub(super) struct Match<'s> {
     pub path: Path,
-    pub ty: TypeId,
+    pub ty: TypeIndex,
     /// Where its value is from, if it has one.
-    pub place: Option<Place>,
+    pub place: Option<SourceSpan>,
     /// Whether its value is text now.
     pub is_text: bool,
     /// If it is a field of a variant that the tag does not name: that variant, and the named one.
@@ -86,7 +86,7 @@ impl<'s, N: Name> Search<'s, N> {
     pub fn run(schema: &'s Schema, root: &Node, name: N) -> Self {
         let miss = Miss { path: Path::default(), rest: name, keys: Vec::new(), is_list: false };
         let mut search = Self { schema, matches: Vec::new(), miss, visits: 0 };
-        let start = Match { place: Some(Place::default()), ..Match::default() };
+        let start = Match { place: Some(SourceSpan::default()), ..Match::default() };
         search.visit(schema.root, Some(root), name, start);
         search.matches.sort_by_key(|it| (it.rank(), it.path.0.len()));
         search
@@ -97,7 +97,7 @@ impl<'s, N: Name> Search<'s, N> {
         self.visits > MAX_VISITS
     }
 
-    fn visit(&mut self, id: TypeId, node: Option<&Node>, name: N, so_far: Match<'s>) {
+    fn visit(&mut self, id: TypeIndex, node: Option<&Node>, name: N, so_far: Match<'s>) {
         self.visits += if so_far.path.0.len() > MAX_DEPTH { MAX_VISITS } else { 1 };
         if self.gave_up() {
             return;
@@ -129,7 +129,7 @@ impl<'s, N: Name> Search<'s, N> {
         }
     }
 
-    fn in_list(&mut self, id: TypeId, list: Option<&Node>, name: N, so_far: &Match<'s>) {
+    fn in_list(&mut self, id: TypeIndex, list: Option<&Node>, name: N, so_far: &Match<'s>) {
         self.note_miss(name, so_far, Vec::new(), true);
         let is_digits = |key: &str| key.bytes().all(|byte| byte.is_ascii_digit());
         for (key, rest) in name.splits().into_iter().filter(|(key, _)| is_digits(key)) {
@@ -141,7 +141,7 @@ impl<'s, N: Name> Search<'s, N> {
         }
     }
 
-    fn in_table(&mut self, id: TypeId, table: Option<&Table>, name: N, so_far: &Match<'s>) {
+    fn in_table(&mut self, id: TypeIndex, table: Option<&Table>, name: N, so_far: &Match<'s>) {
         let (section, all) =
             (self.schema.section(id, table.as_slice()), self.schema.section(id, &[]));
         self.note_miss(name, so_far, all.main_keys(), false);
@@ -164,7 +164,7 @@ impl<'s, N: Name> Search<'s, N> {
                 self.in_table(id, table, rest, &Match { uses_source_name: true, ..so_far.clone() });
             }
         }
-        if let Some(values) = section.others.filter(|ty| N::IS_EXACT || *ty != TypeId::UNKNOWN) {
+        if let Some(values) = section.others.filter(|ty| N::IS_EXACT || *ty != TypeIndex::UNKNOWN) {
             self.in_map((&section, values), table, name, so_far);
         }
     }
@@ -198,7 +198,7 @@ impl<'s, N: Name> Search<'s, N> {
 
     fn in_map(
         &mut self,
-        (section, values): (&Section<'s>, TypeId),
+        (section, values): (&Section<'s>, TypeIndex),
         table: Option<&Table>,
         name: N,
         so_far: &Match<'s>,
@@ -208,7 +208,9 @@ impl<'s, N: Name> Search<'s, N> {
             let entry = table.and_then(|table| table.get(*key));
             self.visit(values, entry, *rest, so_far.then(section.step(key)));
         }
-        for (key, rest) in name.splits() {
+        let known = |key: &&str| Some((key.to_string(), name.after(key)?));
+        let known: Vec<_> = section.other_keys.iter().filter_map(known).collect();
+        for (key, rest) in if known.is_empty() { name.splits() } else { known } {
             let is_present = present.iter().any(|(_, other)| other.len() == rest.len());
             // A misspelt field of an entry would otherwise be the key of a new one.
             let lacks_a_field = !N::IS_EXACT && rest.len() == 0 && self.schema.is_section(values);

@@ -9,8 +9,8 @@ use measure_core::ErrorKind;
 
 use crate::path::{StackPath, Step, toml_key};
 use crate::report::{Finding, Findings};
-use crate::schema::{Enum, Field, Opaque, Schema, Section, Shape, TypeId, Variant};
-use crate::tree::{Node, Place, SourceId, Table, Value};
+use crate::schema::{Enum, Field, Opaque, Schema, Section, Shape, TypeIndex, Variant};
+use crate::tree::{Node, SourceId, SourceSpan, Table, Value};
 
 pub(super) struct Merger<'a> {
     pub schema: &'a Schema,
@@ -25,7 +25,7 @@ pub(super) struct Merger<'a> {
 impl Merger<'_> {
     pub fn merge(
         &mut self,
-        id: TypeId,
+        id: TypeIndex,
         lower: Option<Node>,
         upper: Node,
         path: StackPath<'_>,
@@ -57,7 +57,7 @@ impl Merger<'_> {
     /// Sets an entry of a list, or adds the next one.
     fn set_entry(
         &mut self,
-        id: TypeId,
+        id: TypeIndex,
         list: Option<Node>,
         (index, entry): (usize, Node),
         path: StackPath<'_>,
@@ -83,9 +83,9 @@ impl Merger<'_> {
 
     fn merge_tables(
         &mut self,
-        id: TypeId,
+        id: TypeIndex,
         lower: Option<Node>,
-        (upper, upper_place): (Table, Place),
+        (upper, upper_place): (Table, SourceSpan),
         path: StackPath<'_>,
     ) -> Node {
         let keeps_default = self.edits_one_value || self.schema.default_is_a_layer(id);
@@ -136,14 +136,17 @@ impl Merger<'_> {
 
     /// Whether `node` takes its key out of the table: a null for a type that has none, or `"none"`
     /// for a section that is an entry of a map.
-    fn removes(&self, field: Option<&Field>, ty: TypeId, node: &Node) -> bool {
+    fn removes(&self, field: Option<&Field>, ty: TypeIndex, node: &Node) -> bool {
         let schema = self.schema;
         match node.value {
             Value::Null => {
                 !schema.is_optional(ty)
                     && !matches!(schema.shape(ty), Shape::Unit | Shape::Opaque(_))
             }
-            _ => field.is_none() && schema.is_section(ty) && schema.is_none_text(ty, node),
+            _ => {
+                let is_section = schema.is_section(ty) && !schema.is_optional(ty);
+                field.is_none() && is_section && schema.is_none_text(ty, node)
+            }
         }
     }
 
@@ -180,7 +183,7 @@ impl Merger<'_> {
 
     /// Takes the keys out of `lower` that are for a variant which `upper` replaces, and returns
     /// whether there is one.
-    fn drop_other_variants(&self, id: TypeId, lower: &mut Table, upper: &Table) -> bool {
+    fn drop_other_variants(&self, id: TypeIndex, lower: &mut Table, upper: &Table) -> bool {
         let (schema, mut has_dropped) = (self.schema, false);
         if lower.is_empty() {
             return false;
@@ -232,7 +235,7 @@ impl Merger<'_> {
 
 /// The place of a table that two layers have a part in: the lower, unless that is only a
 /// default.
-fn first_given(lower: Place, upper: Place) -> Place {
+fn first_given(lower: SourceSpan, upper: SourceSpan) -> SourceSpan {
     if lower.source == SourceId::DEFAULT { upper } else { lower }
 }
 

@@ -9,7 +9,7 @@ use super::merge::Merger;
 use crate::path::{Path, Step};
 use crate::report::{Finding, Origin};
 use crate::schema::{Schema, Shape};
-use crate::tree::{Node, Place, SourceId, Table, Value};
+use crate::tree::{Node, SourceId, SourceSpan, Table, Value};
 
 /// The steps of a path that are still to be taken.
 impl Name for &[String] {
@@ -34,7 +34,7 @@ impl Name for &[String] {
 }
 
 /// Where the value at `path` is from, if the settings have one there.
-pub fn place_of(schema: &Schema, root: &Node, path: &str) -> Option<Place> {
+pub fn place_of(schema: &Schema, root: &Node, path: &str) -> Option<SourceSpan> {
     Search::run(schema, root, &split_path(path).ok()?[..]).matches.first()?.place
 }
 

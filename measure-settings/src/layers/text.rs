@@ -6,7 +6,7 @@ use measure_core::__private::settings::{has_decimal_comma, parse_bool, parse_num
 use measure_core::__private::wire::form::Tagging;
 use measure_core::Error;
 
-use crate::schema::{Enum, Scalar, Schema, Shape, TypeId, Variant};
+use crate::schema::{Enum, Scalar, Schema, Shape, TypeIndex, Variant};
 use crate::tree::{Node, Table, Value, parse_value};
 
 fn string(text: &str) -> Node {
@@ -20,7 +20,12 @@ fn container(text: &str) -> Option<Node> {
 
 impl Schema {
     /// `was_text` is whether the present value is text, which is all that is known of some types.
-    pub(super) fn read_text(&self, id: TypeId, text: &str, was_text: bool) -> Result<Node, Error> {
+    pub(super) fn read_text(
+        &self,
+        id: TypeIndex,
+        text: &str,
+        was_text: bool,
+    ) -> Result<Node, Error> {
         let may_be_none = self.inside_option(id).or(self.is_section(id).then_some(id));
         if may_be_none.is_some_and(|inner| self.is_none_text(inner, &string(text))) {
             return Ok(string(text));
@@ -44,7 +49,7 @@ impl Schema {
     }
 
     /// A number is read as the field reads one by name, or else as TOML does: `0x1F`, `1_000`.
-    fn read_scalar(&self, id: TypeId, scalar: Scalar, text: &str) -> Option<Node> {
+    fn read_scalar(&self, id: TypeIndex, scalar: Scalar, text: &str) -> Option<Node> {
         let info = self.infos(id).last();
         let by_name = match scalar {
             Scalar::Text => return None,
@@ -61,7 +66,7 @@ impl Schema {
     }
 
     /// Reads `a,b`, or a list in TOML's syntax.
-    fn read_list(&self, id: TypeId, text: &str) -> Result<Node, Error> {
+    fn read_list(&self, id: TypeIndex, text: &str) -> Result<Node, Error> {
         if let Some(list) = container(text) {
             return Ok(list);
         }
@@ -89,7 +94,7 @@ impl Schema {
     }
 
     /// Reads the name of a variant, a table, or the value of an untagged variant.
-    fn read_variant(&self, id: TypeId, it: &Enum, text: &str) -> Option<Node> {
+    fn read_variant(&self, id: TypeIndex, it: &Enum, text: &str) -> Option<Node> {
         if let Some(variant) = variant_called(it, text) {
             return Some(self.with_no_fields(it, variant));
         }

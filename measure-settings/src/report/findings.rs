@@ -8,7 +8,7 @@ use measure_core::ErrorKind;
 use super::snippet::QuotedLine;
 use super::{Fault, Remark, Report, Sources, Warning};
 use crate::path::Path;
-use crate::tree::{Place, SourceId};
+use crate::tree::{SourceId, SourceSpan};
 
 /// How many faults are listed, and how many warnings.
 const LISTED: usize = 100;
@@ -31,12 +31,12 @@ impl Finding {
     }
 
     /// About a value, which may be a secret.
-    pub fn at_value(place: Place, path: Path, message: impl Display) -> Self {
+    pub fn at_value(place: SourceSpan, path: Path, message: impl Display) -> Self {
         Self { path, ..Self::in_text(place.source, place.value.range(), message) }
     }
 
     /// About the key of a value.
-    pub fn at_key(place: Place, path: Path, message: impl Display) -> Self {
+    pub fn at_key(place: SourceSpan, path: Path, message: impl Display) -> Self {
         Self { path, is_public: true, ..Self::in_text(place.source, place.key.range(), message) }
     }
 

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use measure_core::__private::settings::quoted;
 
-use crate::tree::{Place, SourceId};
+use crate::tree::{SourceId, SourceSpan};
 
 /// Where a value is from.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -104,7 +104,7 @@ impl Sources {
         id
     }
 
-    pub fn origin(&self, place: Place) -> Origin {
+    pub fn origin(&self, place: SourceSpan) -> Origin {
         self.origin_at(place.source, place.value.range().start)
     }
 

@@ -2,8 +2,8 @@
 
 use crate::layers::Merged;
 use crate::path::{Path, Step};
-use crate::schema::{Schema, TypeId};
-use crate::tree::{Node, Place, SourceId, Value};
+use crate::schema::{Schema, TypeIndex};
+use crate::tree::{Node, SourceId, SourceSpan, Value};
 
 /// Gives `all`, the tree of every layer, the value that `files` has at `path`. If a later layer had
 /// put another there, this returns its place.
@@ -12,7 +12,7 @@ pub(super) fn uncover(
     all: &mut Node,
     files: &Merged<'_>,
     path: &Path,
-) -> Option<Place> {
+) -> Option<SourceSpan> {
     let uncovering = Uncovering { schema, first_later: files.sources.next_id() };
     uncovering.inside(schema.root, all, &files.root, &path.0)
 }
@@ -24,11 +24,17 @@ struct Uncovering<'s> {
 }
 
 impl Uncovering<'_> {
-    fn cover_in(&self, node: &Node) -> Option<Place> {
+    fn cover_in(&self, node: &Node) -> Option<SourceSpan> {
         Some(node.latest_place()).filter(|place| place.source >= self.first_later)
     }
 
-    fn at(&self, id: TypeId, all: &mut Node, filed: &Node, steps: &[Step<'_>]) -> Option<Place> {
+    fn at(
+        &self,
+        id: TypeIndex,
+        all: &mut Node,
+        filed: &Node,
+        steps: &[Step<'_>],
+    ) -> Option<SourceSpan> {
         // A table or a list has the place of a later layer only if that has replaced it.
         if !steps.is_empty() && all.place.source < self.first_later {
             return self.inside(id, all, filed, steps);
@@ -38,11 +44,11 @@ impl Uncovering<'_> {
 
     fn inside(
         &self,
-        id: TypeId,
+        id: TypeIndex,
         all: &mut Node,
         filed: &Node,
         steps: &[Step<'_>],
-    ) -> Option<Place> {
+    ) -> Option<SourceSpan> {
         let ((step, rest), id) = (steps.split_first()?, self.schema.type_of(id, filed));
         match (&mut all.value, &filed.value, step) {
             (Value::List(all), Value::List(filed), Step::Index(index)) => {
@@ -67,7 +73,7 @@ impl Uncovering<'_> {
                     // A later layer has removed it, and left no trace of which.
                     (None, Some((key, filed))) => {
                         all.insert(key.to_owned(), filed.clone());
-                        Some(Place::default())
+                        Some(SourceSpan::default())
                     }
                     (None, None) => None,
                 }

@@ -23,7 +23,7 @@ use crate::layers::{File, FileText, Input, Loaded, Merged};
 use crate::path::Path;
 use crate::report::{Finding, Findings, Origin, Report, Sources};
 use crate::schema::Schema;
-use crate::tree::{Node, Place, SourceId, Table, parse_document};
+use crate::tree::{Node, SourceId, SourceSpan, Table, parse_document};
 
 /// One save.
 pub struct Save<'a> {
@@ -186,7 +186,7 @@ impl Save<'_> {
         wrong
     }
 
-    fn cover_warning(&self, cover: Place, path: Path) -> Finding {
+    fn cover_warning(&self, cover: SourceSpan, path: Path) -> Finding {
         let message = format!("this will cover the value that is saved in {}", self.file.0.name);
         Finding::at_value(cover, path, message)
     }

@@ -6,9 +6,11 @@ use measure_core::__private::wire::form::{self, Absence, Found, Style, Tagging};
 use measure_core::FieldInfo;
 use serde::de::DeserializeOwned;
 
+use super::asked::{Asked, Turn};
 use super::derived::{Derived, FieldNames};
-use super::probe::{Asked, Route, SAMPLE_KEYS, Turn};
-use super::{Enum, Field, List, Opaque, Schema, Shape, Struct, Type, TypeId, Variant};
+use super::probe::Route;
+use super::sample_key::SAMPLE_KEYS;
+use super::{Enum, Field, List, Opaque, Schema, Shape, Struct, Type, TypeIndex, Variant};
 use crate::tree::{NodeDeserializer, Table, Value};
 
 /// Where inspection gives up on a type that holds itself through lists and maps alone.
@@ -19,7 +21,7 @@ const ANY: Shape = Shape::Opaque(Opaque::Any);
 impl Schema {
     pub fn of<T: DeserializeOwned>() -> Self {
         let mut builder = Builder::default();
-        // The first type is `TypeId::UNKNOWN`.
+        // The first type is `TypeIndex::UNKNOWN`.
         builder.add(Shape::Opaque(Opaque::Leaf));
         let root = builder.at(Route { start: (|_, job| job.read::<T>(), 0), turns: vec![] }, None);
         Self { types: builder.types, root }
@@ -31,26 +33,26 @@ struct Builder {
     types: Vec<Type>,
     /// The structs and enums that have been met, so that one which holds itself is inspected once.
     /// One that is used both inside a secret and outside is here twice.
-    known: HashMap<(std::any::TypeId, bool), TypeId>,
+    known: HashMap<(std::any::TypeId, bool), TypeIndex>,
     /// Whether the value that is being inspected is a `secret` field, or inside one.
     is_secret: bool,
 }
 
 impl Builder {
-    fn add(&mut self, shape: Shape) -> TypeId {
+    fn add(&mut self, shape: Shape) -> TypeIndex {
         self.types.push(Type { shape, route: None, info: None, is_secret: self.is_secret });
-        TypeId(self.types.len() - 1)
+        TypeIndex(self.types.len() - 1)
     }
 
     /// Adds the type that `route` leads to.
-    fn at(&mut self, route: Route, info: Option<&'static FieldInfo>) -> TypeId {
+    fn at(&mut self, route: Route, info: Option<&'static FieldInfo>) -> TypeIndex {
         let asked = route.inspect().asked.take().filter(|_| route.turns.len() < MAX_TURNS);
         let is_secret = self.is_secret || info.is_some_and(FieldInfo::is_secret);
         let outer = std::mem::replace(&mut self.is_secret, is_secret);
         let shape = asked.map_or(ANY, |asked| self.shape(asked, &route, info));
         self.is_secret = outer;
         self.types.push(Type { shape, route: Some(route), info, is_secret });
-        TypeId(self.types.len() - 1)
+        TypeIndex(self.types.len() - 1)
     }
 
     fn shape(&mut self, asked: Asked, route: &Route, info: Option<&'static FieldInfo>) -> Shape {
@@ -100,11 +102,15 @@ impl Builder {
     }
 
     fn map(&mut self, route: &Route, info: Option<&'static FieldInfo>, is_ordered: bool) -> Shape {
-        let mut samples = SAMPLE_KEYS.iter().map(|key| route.then(Turn::Key(key)));
-        match samples.find_map(|route| Some((route.inspect().asked.take()?, route))) {
-            Some((Asked::Identifier, _)) => Shape::Opaque(Opaque::Struct),
-            Some((_, route)) => Shape::Map { values: self.at(route, info), is_ordered },
-            None => Shape::Map { values: self.add(ANY), is_ordered },
+        let reaches_a_value = |key: &&'static str| {
+            let route = route.then(Turn::Key(key));
+            let answers = route.inspect();
+            Some((answers.asked.take()?, answers.key_names.get(), route))
+        };
+        match SAMPLE_KEYS.iter().find_map(reaches_a_value) {
+            Some((Asked::Identifier, ..)) => Shape::Opaque(Opaque::Struct),
+            Some((_, keys, route)) => Shape::Map { values: self.at(route, info), keys, is_ordered },
+            None => Shape::Map { values: self.add(ANY), keys: &[], is_ordered },
         }
     }
 

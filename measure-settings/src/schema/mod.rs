@@ -4,10 +4,12 @@
 //! is in `probe`. serde's own derive then names its keys. A type that derives `Measured` hands over
 //! a fuller description, which is in `derived`.
 
+mod asked;
 mod build;
 pub mod derived;
 mod probe;
 mod required;
+mod sample_key;
 mod section;
 mod serialized;
 mod variant;
@@ -28,14 +30,14 @@ use crate::tree::{Node, NodeDeserializer, Value};
 /// The types of the settings and of everything in them.
 pub struct Schema {
     types: Vec<Type>,
-    pub root: TypeId,
+    pub root: TypeIndex,
 }
 
 /// The index of a type in its schema.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct TypeId(usize);
+pub struct TypeIndex(usize);
 
-impl TypeId {
+impl TypeIndex {
     /// The type of a value of which nothing is known. It is the default.
     pub const UNKNOWN: Self = Self(0);
 }
@@ -53,22 +55,23 @@ struct Type {
 
 pub enum Shape {
     /// The same as another type: a newtype, or a struct that is used in several places.
-    Same(TypeId),
+    Same(TypeIndex),
     Unit,
     Scalar(Scalar),
     Quantity(QuantityInfo),
-    Optional(TypeId),
+    Optional(TypeIndex),
     List(List),
-    Tuple(Vec<TypeId>),
-    /// With the type of its values.
+    Tuple(Vec<TypeIndex>),
+    /// `keys` are the only ones that it can have, if its keys are an enum.
     Map {
-        values: TypeId,
+        values: TypeIndex,
+        keys: &'static [&'static str],
         is_ordered: bool,
     },
     Struct(Struct),
     Enum(Enum),
     /// The tag of this enum.
-    Tag(TypeId),
+    Tag(TypeIndex),
     Opaque(Opaque),
 }
 
@@ -95,7 +98,7 @@ pub enum Scalar {
 
 #[derive(Clone, Copy)]
 pub struct List {
-    pub entries: TypeId,
+    pub entries: TypeIndex,
     /// The length of an array.
     pub len: Option<usize>,
     /// Whether the order of the entries means nothing.
@@ -118,10 +121,10 @@ pub struct Field {
     /// Its key, and then its aliases. A field with `flatten` has none.
     pub keys: Vec<&'static str>,
     /// Its `legacy` keys, each with the type that is read under it.
-    pub old_keys: Vec<(&'static str, TypeId)>,
+    pub old_keys: Vec<(&'static str, TypeIndex)>,
     /// The key that it is serialized under, if that is known.
     written_key: &'static str,
-    pub ty: TypeId,
+    pub ty: TypeIndex,
     /// Whether it has a default. For serde's own derive that is unknown.
     pub has_default: Option<bool>,
     /// Whether an `Option` that is left out is `None`, as it is unless a `deserialize_with` reads it.
@@ -159,20 +162,20 @@ impl Field {
     }
 
     /// Its keys, old ones included, each with the type that is read under it.
-    pub fn all_keys(&self) -> impl Iterator<Item = (&'static str, TypeId)> {
+    pub fn all_keys(&self) -> impl Iterator<Item = (&'static str, TypeIndex)> {
         self.keys.iter().map(|key| (*key, self.ty)).chain(self.old_keys.iter().copied())
     }
 
     /// The type that is read under `key`, if that is one of its keys.
-    pub fn type_under(&self, key: &str) -> Option<TypeId> {
+    pub fn type_under(&self, key: &str) -> Option<TypeIndex> {
         self.all_keys().find(|(own, _)| *own == key).map(|(_, ty)| ty)
     }
 }
 
 impl Schema {
     /// `id`, and then each type that it only wraps, down to one that is no newtype or `Option`.
-    fn wrappers(&self, id: TypeId) -> impl Iterator<Item = TypeId> {
-        let inner = |id: &TypeId| match self.types[id.0].shape {
+    fn wrappers(&self, id: TypeIndex) -> impl Iterator<Item = TypeIndex> {
+        let inner = |id: &TypeIndex| match self.types[id.0].shape {
             Shape::Same(inner) | Shape::Optional(inner) => Some(inner),
             _ => None,
         };
@@ -181,49 +184,49 @@ impl Schema {
     }
 
     /// The shape of a value that is not `None`.
-    pub fn shape(&self, id: TypeId) -> &Shape {
+    pub fn shape(&self, id: TypeIndex) -> &Shape {
         &self.types[self.definition(id).0].shape
     }
 
     /// The innermost type that `id` wraps. It is the same wherever a struct or an enum is used.
-    pub fn definition(&self, id: TypeId) -> TypeId {
+    pub fn definition(&self, id: TypeIndex) -> TypeIndex {
         self.wrappers(id).last().unwrap_or(id)
     }
 
     /// What the type holds, if it is an `Option`.
-    pub fn inside_option(&self, id: TypeId) -> Option<TypeId> {
+    pub fn inside_option(&self, id: TypeIndex) -> Option<TypeIndex> {
         self.wrappers(id).find_map(|id| match self.types[id.0].shape {
             Shape::Optional(inner) => Some(inner),
             _ => None,
         })
     }
 
-    pub fn is_optional(&self, id: TypeId) -> bool {
+    pub fn is_optional(&self, id: TypeIndex) -> bool {
         self.inside_option(id).is_some()
     }
 
     /// Whether a file has the type's values as tables whose keys are known.
-    pub fn is_section(&self, id: TypeId) -> bool {
+    pub fn is_section(&self, id: TypeIndex) -> bool {
         matches!(self.shape(id), Shape::Struct(_) | Shape::Enum(_) | Shape::Map { .. })
     }
 
     /// Whether a table of the type is merged over the default. That of a map counts only if no layer
     /// gives one, and so does that of a type which may be a map, or an enum with no tag.
-    pub fn default_is_a_layer(&self, id: TypeId) -> bool {
+    pub fn default_is_a_layer(&self, id: TypeIndex) -> bool {
         !matches!(self.shape(id), Shape::Map { .. } | Shape::Opaque(Opaque::Leaf | Opaque::Any))
     }
 
     /// The marked fields that the type is. A newtype adds its own.
-    pub fn infos(&self, id: TypeId) -> impl Iterator<Item = &'static FieldInfo> {
+    pub fn infos(&self, id: TypeIndex) -> impl Iterator<Item = &'static FieldInfo> {
         self.wrappers(id).filter_map(|id| self.types[id.0].info)
     }
 
-    pub fn is_secret(&self, id: TypeId) -> bool {
+    pub fn is_secret(&self, id: TypeIndex) -> bool {
         self.wrappers(id).any(|id| self.types[id.0].is_secret)
     }
 
     /// Whether the type is secret, or has a secret anywhere inside it.
-    pub fn holds_secret(&self, id: TypeId) -> bool {
+    pub fn holds_secret(&self, id: TypeIndex) -> bool {
         let (mut seen, mut next) = (vec![false; self.types.len()], vec![id]);
         while let Some(id) = next.pop() {
             if self.is_secret(id) {
@@ -253,43 +256,43 @@ impl Schema {
 
     /// Loads one value alone, with the checks of its field, and drops it. It is `None` if the type
     /// cannot be loaded alone.
-    pub fn try_load(&self, id: TypeId, node: &Node) -> Option<Result<(), LoadError>> {
+    pub fn try_load(&self, id: TypeIndex, node: &Node) -> Option<Result<(), LoadError>> {
         self.routes(id).next()?.load(NodeDeserializer(node))
     }
 
     /// The routes to `id` and to the types that it wraps, from the outermost.
-    fn routes(&self, id: TypeId) -> impl Iterator<Item = &Route> {
+    fn routes(&self, id: TypeIndex) -> impl Iterator<Item = &Route> {
         self.wrappers(id).filter_map(|id| self.types[id.0].route.as_ref())
     }
 
     /// Whether `node` is the text `none`, and the type has no value of its own that is spelled so.
-    pub fn is_none_text(&self, id: TypeId, node: &Node) -> bool {
+    pub fn is_none_text(&self, id: TypeIndex, node: &Node) -> bool {
         node.as_str().is_some_and(|text| NONE_TEXTS.contains(&text))
             && (matches!(self.shape(id), Shape::Quantity(_) | Shape::List(_))
                 || !matches!(self.try_load(id, node), Some(Ok(()))))
     }
 
     /// The type of the entry of a list that has this index.
-    pub fn entry_type(&self, list: TypeId, index: usize) -> TypeId {
+    pub fn entry_type(&self, list: TypeIndex, index: usize) -> TypeIndex {
         match self.shape(list) {
             Shape::List(list) => list.entries,
             Shape::Tuple(entries) => entries.get(index).copied().unwrap_or_default(),
-            _ => TypeId::UNKNOWN,
+            _ => TypeIndex::UNKNOWN,
         }
     }
 
     /// The value at `path` in the tree of the root type, and its type.
-    pub fn descendant<'n>(&self, root: &'n Node, path: &Path) -> Option<(TypeId, &'n Node)> {
+    pub fn descendant<'n>(&self, root: &'n Node, path: &Path) -> Option<(TypeIndex, &'n Node)> {
         path.0.iter().try_fold((self.root, root), |(id, node), step| self.child(id, node, step))
     }
 
     /// The value that `step` leads to, under whichever of its keys `node` has it, and its type.
     pub fn child<'n>(
         &self,
-        id: TypeId,
+        id: TypeIndex,
         node: &'n Node,
         step: &Step<'_>,
-    ) -> Option<(TypeId, &'n Node)> {
+    ) -> Option<(TypeIndex, &'n Node)> {
         let id = self.type_of(id, node);
         match (step, &node.value) {
             (Step::Index(index), Value::List(entries)) => {

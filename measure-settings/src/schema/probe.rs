@@ -1,16 +1,17 @@
 //! A deserializer that has no data. It leads a type's `Deserialize` to one value inside the type,
 //! and there either notes what is asked for, or loads that one value from a tree.
 
-use std::any::{TypeId, type_name};
+use std::any::type_name;
 use std::cell::Cell;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::marker::PhantomData;
 
-use measure_core::__private::settings::{Inspection, LoadError, QuantityInfo};
-use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, IntoDeserializer, Visitor};
+use measure_core::__private::settings::{Inspection, LoadError};
+use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, Visitor};
 
 use super::Scalar;
-use super::derived::Derived;
+use super::asked::{Answers, Asked, Turn};
+use super::sample_key::SampleKey;
 use crate::tree::NodeDeserializer;
 
 /// The way to a value: from the root or from a field of a derived type, and then inwards.
@@ -21,61 +22,15 @@ pub struct Route {
     pub turns: Vec<Turn>,
 }
 
-/// One step inwards.
-#[derive(Clone, Copy)]
-pub enum Turn {
-    /// To the content of an `Option` or a newtype, or to the first entry of a list.
-    Inside,
-    /// To the value under a key of a struct, or under a sample key of a map.
-    Key(&'static str),
-    /// To the content of a variant.
-    Variant(&'static str),
-}
-
-/// What a `Deserialize` has asked for.
-pub enum Asked {
-    Unit,
-    Scalar(Scalar),
-    Quantity(QuantityInfo),
-    Optional,
-    /// With the identity of its visitor, as for a struct and an enum.
-    Newtype(TypeId),
-    /// With the name of the type that is being made, as for a tuple and a map.
-    List(&'static str),
-    Tuple(&'static str, usize),
-    Map(&'static str),
-    Struct(TypeId, &'static [&'static str]),
-    Enum(TypeId, &'static [&'static str]),
-    Derived(Box<Derived>),
-    /// Whatever comes.
-    Any,
-    /// Whatever comes, by serde's derive for an enum with a `tag` and no `content`.
-    InternallyTagged,
-    /// The tag of an enum with a `tag` and a `content`, by serde's derive.
-    AdjacentTag,
-    /// The name of a field. Asked of a map's key, it shows a struct with `flatten`.
-    Identifier,
-    /// A value with no parts that is none of the above, such as a date.
-    Special,
-}
-
-/// What an inspection has found.
-#[derive(Default)]
-pub struct Findings {
-    pub asked: Cell<Option<Asked>>,
-    /// A number for the last key or variant on the route, which is the same for its aliases.
-    pub name_id: Cell<Option<u64>>,
-}
-
 impl Route {
     pub fn then(&self, turn: Turn) -> Self {
         Self { start: self.start, turns: [&self.turns[..], &[turn]].concat() }
     }
 
-    pub fn inspect(&self) -> Findings {
-        let findings = Findings::default();
-        self.start.0(self.start.1, Job { turns: &self.turns, goal: Goal::Inspect(&findings) });
-        findings
+    pub fn inspect(&self) -> Answers {
+        let answers = Answers::default();
+        self.start.0(self.start.1, Job { turns: &self.turns, goal: Goal::Inspect(&answers) });
+        answers
     }
 
     pub fn load(&self, input: NodeDeserializer<'_>) -> Option<Result<(), LoadError>> {
@@ -96,7 +51,7 @@ pub struct Job<'a> {
 
 #[derive(Clone, Copy)]
 enum Goal<'a> {
-    Inspect(&'a Findings),
+    Inspect(&'a Answers),
     Load(NodeDeserializer<'a>, &'a Cell<Option<Result<(), LoadError>>>),
 }
 
@@ -149,8 +104,8 @@ impl<'a> Job<'a> {
     }
 
     fn note(self, asked: Asked) -> Inspection {
-        if let Goal::Inspect(findings) = self.goal {
-            findings.asked.set(Some(asked));
+        if let Goal::Inspect(answers) = self.goal {
+            answers.asked.set(Some(asked));
         }
         Inspection::Stopped
     }
@@ -158,10 +113,10 @@ impl<'a> Job<'a> {
     /// Notes which field or variant a name stands for. serde's derive reads a name as an enum
     /// called `__Field`, with one variant for a name and its aliases.
     fn note_name<T>(self, name: &T) {
-        if let Goal::Inspect(findings) = self.goal {
+        if let Goal::Inspect(answers) = self.goal {
             let hasher = BuildHasherDefault::<DefaultHasher>::default();
             let id = hasher.hash_one(std::mem::discriminant(name));
-            findings.name_id.set(type_name::<T>().ends_with("__Field").then_some(id));
+            answers.name_id.set(type_name::<T>().ends_with("__Field").then_some(id));
         }
     }
 
@@ -288,7 +243,11 @@ impl Turned<'_> {
         let (Turn::Key(name) | Turn::Variant(name)) = self.0 else {
             return Err(Inspection::Stopped);
         };
-        seed.deserialize(SampleKey(name, self.1)).inspect(|name| self.1.note_name(name))
+        let answers = match (self.1.goal, self.1.turns) {
+            (Goal::Inspect(answers), []) => Some(answers),
+            _ => None,
+        };
+        seed.deserialize(SampleKey { name, answers }).inspect(|name| self.1.note_name(name))
     }
 }
 
@@ -366,64 +325,3 @@ impl<'de> de::VariantAccess<'de> for Turned<'_> {
         Err(go_on!(self.1, |input| input.deserialize_struct("", keys, visitor)))
     }
 }
-
-/// Gives a name as text. Asked for another type of key, it gives any value of that.
-struct SampleKey<'a>(&'static str, Job<'a>);
-
-macro_rules! ones {
-    ($($method:ident)*) => {$(
-        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Inspection> {
-            visitor.visit_u64(1)
-        }
-    )*};
-}
-
-impl<'de> Deserializer<'de> for SampleKey<'_> {
-    type Error = Inspection;
-
-    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Inspection> {
-        visitor.visit_str(self.0)
-    }
-
-    ones! {
-        deserialize_i8 deserialize_i16 deserialize_i32 deserialize_i64 deserialize_i128
-        deserialize_u8 deserialize_u16 deserialize_u32 deserialize_u64 deserialize_u128
-    }
-
-    fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Inspection> {
-        match self.0 == SAMPLE_KEYS[0] {
-            true => Err(self.1.note(Asked::Identifier)),
-            false => visitor.visit_str(self.0),
-        }
-    }
-
-    fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Inspection> {
-        visitor.visit_bool(true)
-    }
-
-    fn deserialize_newtype_struct<V: Visitor<'de>>(
-        self,
-        _: &'static str,
-        visitor: V,
-    ) -> Result<V::Value, Inspection> {
-        visitor.visit_newtype_struct(self)
-    }
-
-    fn deserialize_enum<V: Visitor<'de>>(
-        self,
-        _: &'static str,
-        names: &'static [&'static str],
-        visitor: V,
-    ) -> Result<V::Value, Inspection> {
-        visitor.visit_enum(names.first().copied().unwrap_or_default().into_deserializer())
-    }
-
-    serde::forward_to_deserialize_any! {
-        f32 f64 char str string bytes byte_buf option unit unit_struct seq tuple tuple_struct map
-        struct ignored_any
-    }
-}
-
-/// The keys that a map is tried with, since its visitor reads no value before it has a key. The
-/// first is the key of no struct.
-pub const SAMPLE_KEYS: [&str; 5] = ["measure sample key", "a", "1", "0.0.0.0", "0.0.0.0:1"];

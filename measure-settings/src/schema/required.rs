@@ -3,12 +3,12 @@
 //! serde's own derive says only which is the first that is missing. So that one is given a sample
 //! value, and the struct is asked again. This is done only for a report or a template.
 
-use super::{Field, List, Scalar, Schema, Shape, TypeId};
+use super::{Field, List, Scalar, Schema, Shape, TypeIndex};
 use crate::tree::{Node, NodeDeserializer, Table, Value};
 
 impl Schema {
     /// Whether loading fails without `field`, which is a field of the type `owner`.
-    pub fn is_required(&self, owner: TypeId, field: &Field) -> bool {
+    pub fn is_required(&self, owner: TypeIndex, field: &Field) -> bool {
         match (field.has_default, self.shape(owner)) {
             _ if self.is_optional(field.ty) && field.is_none_if_absent => false,
             (Some(has_default), _) => !has_default,
@@ -21,7 +21,7 @@ impl Schema {
     }
 
     /// The keys that the struct `id` asks for, and a table with a sample value for each.
-    fn smallest_table(&self, id: TypeId) -> (Vec<&'static str>, Node) {
+    fn smallest_table(&self, id: TypeIndex) -> (Vec<&'static str>, Node) {
         let (section, mut keys) = (self.section(id, &[]), Vec::new());
         let mut table = Table::new();
         loop {
@@ -39,14 +39,14 @@ impl Schema {
     }
 
     /// A value that the type is likely to load.
-    fn sample(&self, id: TypeId) -> Node {
+    fn sample(&self, id: TypeIndex) -> Node {
         let loads = |node: &Node| matches!(self.try_load(id, node), Some(Ok(())));
         let text = |text: &str| Node::from(Value::String(text.to_owned()));
         let candidates = match self.shape(id) {
             _ if self.is_optional(id) => vec![],
             Shape::Scalar(Scalar::Bool) => vec![Value::Bool(false).into()],
             Shape::Scalar(Scalar::Integer | Scalar::Float) => vec![Value::Integer(1).into()],
-            Shape::Scalar(Scalar::Text) => super::probe::SAMPLE_KEYS.map(text).into(),
+            Shape::Scalar(Scalar::Text) => super::sample_key::SAMPLE_KEYS.map(text).into(),
             Shape::Quantity(it) => {
                 it.kind.iter().map(|kind| text(&format!("1 {}", kind.base_unit()))).collect()
             }

@@ -4,7 +4,9 @@
 
 use std::ptr;
 
-use super::{Enum, Field, Schema, Shape, TypeId, Variant};
+use measure_core::__private::wire::form::Found;
+
+use super::{Enum, Field, Schema, Shape, TypeIndex, Variant};
 use crate::path::Step;
 use crate::tree::{MAX_DEPTH, Node, Table};
 
@@ -16,7 +18,9 @@ pub struct Section<'s> {
     /// Those that have `flatten`.
     pub flattened: Vec<&'s Field>,
     /// The type of the value under any other key, if the table is a map or takes any key.
-    pub others: Option<TypeId>,
+    pub others: Option<TypeIndex>,
+    /// The only such keys that there can be, if the map's keys are an enum.
+    pub other_keys: &'static [&'static str],
     /// Each enum, with its variant. If none is chosen, the section has the fields of all.
     pub enums: Vec<(&'s Enum, Option<&'s Variant>)>,
     /// The keys that the types write and never read.
@@ -26,7 +30,7 @@ pub struct Section<'s> {
 
 impl Schema {
     /// The section of the type `id`. The first of the `tables` that names a variant chooses it.
-    pub fn section(&self, id: TypeId, tables: &[&Table]) -> Section<'_> {
+    pub fn section(&self, id: TypeIndex, tables: &[&Table]) -> Section<'_> {
         let is_map = matches!(self.shape(id), Shape::Map { .. });
         let mut section = Section { is_map, ..Section::default() };
         self.add_type(&mut section, id, tables);
@@ -45,7 +49,7 @@ impl Schema {
         section
     }
 
-    fn add_type<'s>(&'s self, section: &mut Section<'s>, id: TypeId, tables: &[&Table]) {
+    fn add_type<'s>(&'s self, section: &mut Section<'s>, id: TypeIndex, tables: &[&Table]) {
         match self.shape(id) {
             Shape::Struct(it) => {
                 section.fields.reserve(it.fields.len());
@@ -61,8 +65,10 @@ impl Schema {
                     self.add_variant(section, it, variant, tables);
                 }
             }
-            Shape::Map { values, .. } => section.others = section.others.or(Some(*values)),
-            Shape::Opaque(_) => section.others = section.others.or(Some(TypeId::UNKNOWN)),
+            Shape::Map { values, keys, .. } if section.others.is_none() => {
+                (section.others, section.other_keys) = (Some(*values), keys);
+            }
+            Shape::Opaque(_) => section.others = section.others.or(Some(TypeIndex::UNKNOWN)),
             _ => {}
         }
     }
@@ -77,6 +83,10 @@ impl Schema {
         let tag = of_enum.tag.as_ref().filter(|_| !variant.is_untagged());
         section.fields.extend(tag.filter(|tag| section.field(tag.keys[0]).is_none()));
         self.add_field(section, &variant.content, tables);
+        // `#[serde(other)]` stands for variants that this program does not know, with their keys.
+        if variant.found == Found::ByAnyName && section.variant(of_enum) == Some(variant) {
+            section.others = section.others.or(Some(TypeIndex::UNKNOWN));
+        }
     }
 
     fn add_field<'s>(&'s self, section: &mut Section<'s>, field: &'s Field, tables: &[&Table]) {
@@ -101,13 +111,19 @@ impl<'s> Section<'s> {
         keys.into_iter().collect()
     }
 
+    /// Whether `key` is that of an entry of a map. Unlike a field, an entry that is `None` is not the
+    /// same as none at all.
+    pub fn is_entry(&self, key: &str) -> bool {
+        self.others.is_some_and(|ty| ty != TypeIndex::UNKNOWN) && self.field(key).is_none()
+    }
+
     /// Whether the table may have `key`.
     pub fn takes(&self, key: &str) -> bool {
         self.others.is_some() || self.field(key).is_some()
     }
 
     /// The type of the value under `key`.
-    pub fn type_under(&self, key: &str) -> TypeId {
+    pub fn type_under(&self, key: &str) -> TypeIndex {
         let of_field = self.fields.iter().find_map(|field| field.type_under(key));
         of_field.or(self.others).unwrap_or_default()
     }

@@ -3,7 +3,7 @@
 use measure_core::AnyQuantity;
 use serde::Serialize;
 
-use super::{Field, List, Schema, Shape, TypeId};
+use super::{Field, List, Schema, Shape, TypeIndex};
 use crate::tree::{Node, NodeSerializer, NoneIs, Table, Value};
 
 pub(super) fn to_node<T: Serialize>(value: &T) -> Node {
@@ -24,7 +24,7 @@ impl Schema {
 
     /// `node`, with the unit that the type implies written out after each plain number, so that it
     /// means the same under another key.
-    pub fn with_units(&self, id: TypeId, node: &Node) -> Node {
+    pub fn with_units(&self, id: TypeIndex, node: &Node) -> Node {
         /// An `f64` holds every integer up to this one.
         const EXACT: u128 = 1 << f64::MANTISSA_DIGITS;
         let value = match (self.shape(id), &node.value) {
@@ -45,7 +45,7 @@ impl Schema {
 
     /// A serialized value with the keys that loading reads, with its secrets marked, and with its
     /// sets and hash maps sorted, so that equal values have equal trees.
-    fn normalized(&self, id: TypeId, node: Node) -> Node {
+    fn normalized(&self, id: TypeIndex, node: Node) -> Node {
         let is_secret = node.is_secret || self.is_secret(id);
         let id = if node.is_container() { self.type_of(id, &node) } else { id };
         let value = match node.value {
@@ -66,7 +66,7 @@ impl Schema {
         Node { value, is_secret, ..node }
     }
 
-    fn normalized_table(&self, id: TypeId, table: Table) -> Table {
+    fn normalized_table(&self, id: TypeIndex, table: Table) -> Table {
         let section = self.section(id, &[&table]);
         let mut normalized = Table::with_capacity(table.len());
         for (key, node) in table {

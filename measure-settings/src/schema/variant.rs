@@ -5,7 +5,7 @@ use std::ptr;
 use measure_core::__private::wire::form::{Found, Tagging};
 use measure_core::ErrorKind;
 
-use super::{Enum, Schema, Section, Shape, TypeId, Variant};
+use super::{Enum, Schema, Section, Shape, TypeIndex, Variant};
 use crate::tree::{Node, NodeDeserializer, Table, Value};
 
 impl Variant {
@@ -104,7 +104,7 @@ impl Schema {
     }
 
     /// Whether `node` is the sort of value that the type reads. It may still fail a check.
-    pub fn fits(&self, id: TypeId, node: &Node) -> bool {
+    pub fn fits(&self, id: TypeIndex, node: &Node) -> bool {
         match (&node.value, self.shape(id)) {
             (_, Shape::Opaque(_)) => true,
             (Value::Table(_), _) => self.is_section(id),
@@ -124,8 +124,8 @@ impl Schema {
 
     /// The type that reads `node`. That is `id`, unless `id` is an enum with an untagged variant
     /// that holds a list or a single value.
-    pub fn type_of(&self, id: TypeId, node: &Node) -> TypeId {
-        let content = |id: &TypeId| match self.shape(*id) {
+    pub fn type_of(&self, id: TypeIndex, node: &Node) -> TypeIndex {
+        let content = |id: &TypeIndex| match self.shape(*id) {
             Shape::Enum(it) if it.variant_of.is_some() && node.as_table().is_none() => {
                 let that_fits = || it.untagged().find(|it| self.fits(it.content.ty, node));
                 let variant = it.loaded_variant(node).or_else(that_fits)?;

@@ -26,7 +26,7 @@ pub type Table = IndexMap<String, Node>;
 #[derive(Clone)]
 pub struct Node {
     pub value: Value,
-    pub place: Place,
+    pub place: SourceSpan,
     /// Whether it was serialized from a `secret` field.
     pub is_secret: bool,
 }
@@ -62,14 +62,14 @@ impl SourceId {
 
 /// Where a value is from. The spans are empty unless that is TOML text.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub struct Place {
+pub struct SourceSpan {
     pub source: SourceId,
     pub key: Span,
     /// For a table that is not inline, this starts at its header, or else at its key.
     pub value: Span,
 }
 
-impl From<SourceId> for Place {
+impl From<SourceId> for SourceSpan {
     fn from(source: SourceId) -> Self {
         Self { source, ..Self::default() }
     }
@@ -93,7 +93,7 @@ impl From<Range<usize>> for Span {
 
 impl From<Value> for Node {
     fn from(value: Value) -> Self {
-        Self::new(value, Place::default())
+        Self::new(value, SourceSpan::default())
     }
 }
 
@@ -104,7 +104,7 @@ impl From<Table> for Value {
 }
 
 impl Node {
-    pub fn new(value: Value, place: Place) -> Self {
+    pub fn new(value: Value, place: SourceSpan) -> Self {
         Self { value, place, is_secret: false }
     }
 
@@ -154,8 +154,9 @@ impl Node {
     }
 
     /// The place of the first value, in this one or inside it, that is from the latest source.
-    pub fn latest_place(&self) -> Place {
-        let later = |old: Place, new: Place| if new.source > old.source { new } else { old };
+    pub fn latest_place(&self) -> SourceSpan {
+        let later =
+            |old: SourceSpan, new: SourceSpan| if new.source > old.source { new } else { old };
         self.children().map(Node::latest_place).fold(self.place, later)
     }
 

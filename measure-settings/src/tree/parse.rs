@@ -7,7 +7,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 use toml_parser::lexer::TokenKind;
 
-use super::{MAX_DEPTH, Node, Place, SourceId, Span, Table, Value};
+use super::{MAX_DEPTH, Node, SourceId, SourceSpan, Span, Table, Value};
 
 /// How many brackets the toml crate lets be open at once, and how many parts a key may have.
 const MAX_NESTING: usize = 80;
@@ -134,5 +134,5 @@ fn convert(
         }
         DeValue::Table(table) => convert_table(table, source, depth)?.into(),
     };
-    Ok(Node::new(value, Place { source, key, value: span.into() }))
+    Ok(Node::new(value, SourceSpan { source, key, value: span.into() }))
 }

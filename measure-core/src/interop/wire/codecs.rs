@@ -118,6 +118,8 @@ fn read_as<'de, C: Codec, D: Deserializer<'de>, T>(
     wrap: impl Fn(C::Stored) -> T,
     none: Option<fn() -> T>,
 ) -> Result<T, D::Error> {
+    #[cfg(feature = "settings")]
+    super::settings::Inspection::quantity::<C::Leaf, _>(scope.info.kind, Some(scope.info))?;
     let reading = Reading {
         label,
         kind: scope.info.kind,

@@ -26,6 +26,7 @@ impl Patch<'_> {
             return self.whole_list(types, after, filed, path);
         };
         let is_set = matches!(self.schema.shape(types.own), Shape::List(List { is_set: true, .. }));
+        let is_untouched = self.schema.is_same(types.own, [versions.before, versions.on_disk]);
         let is_replaced_later = versions.given.is_some_and(|it| it.place.source > self.file);
         if is_replaced_later && after.iter().any(Node::holds_secret) {
             let message =
@@ -33,7 +34,7 @@ impl Patch<'_> {
             self.refuse(ErrorKind::Unsupported, path, message);
         }
         if is_set || is_replaced_later || self.is_plain(path) {
-            if !self.schema.is_same(types.own, [versions.before, versions.on_disk]) {
+            if !is_untouched {
                 self.refuse_conflict(path);
             }
             let mut entries = self.whole_list(types, after, filed, path);
@@ -44,7 +45,9 @@ impl Patch<'_> {
             }
             return entries;
         }
-        let on_disk = versions.on_disk.and_then(Node::as_list);
+        // The file may have an equal quantity in another unit, which is no change by anyone.
+        let on_disk =
+            if is_untouched { Some(before) } else { versions.on_disk.and_then(Node::as_list) };
         let Some((on_disk, plan)) =
             on_disk.and_then(|it| Some((it, align::merge(before, after, it)?)))
         else {

@@ -11,7 +11,7 @@ mod table;
 use measure_core::ErrorKind;
 
 use crate::path::{Path, StackPath};
-use crate::schema::{Schema, TypeId};
+use crate::schema::{Schema, TypeIndex};
 use crate::tree::{Node, SourceId, Value};
 
 /// The versions of one value.
@@ -48,12 +48,12 @@ impl<'a> Versions<'a> {
 /// a `legacy` key, under which a plain number has another unit.
 #[derive(Clone, Copy)]
 struct Types {
-    own: TypeId,
-    filed: TypeId,
+    own: TypeIndex,
+    filed: TypeIndex,
 }
 
-impl From<TypeId> for Types {
-    fn from(id: TypeId) -> Self {
+impl From<TypeIndex> for Types {
+    fn from(id: TypeIndex) -> Self {
         Self { own: id, filed: id }
     }
 }
@@ -99,7 +99,7 @@ pub struct Patch<'a> {
 }
 
 /// A serialized value as a file has it: with no key for a `None`, unless a default would fill it.
-pub fn file_form(schema: &Schema, id: TypeId, node: &Node) -> Option<Node> {
+pub fn file_form(schema: &Schema, id: TypeIndex, node: &Node) -> Option<Node> {
     let mut patch = Patch::empty(schema, &[]);
     let written = patch.value(id.into(), Versions::added(node), None, StackPath::ROOT);
     written.filter(|_| patch.refusals.is_empty())
@@ -151,7 +151,7 @@ impl<'a> Patch<'a> {
         Some(Node::new(value, place))
     }
 
-    fn has_changed(&self, id: TypeId, versions: Versions<'_>) -> bool {
+    fn has_changed(&self, id: TypeIndex, versions: Versions<'_>) -> bool {
         versions.is_new || !self.schema.is_same(id, [versions.before, versions.after])
     }
 
@@ -175,27 +175,37 @@ impl<'a> Patch<'a> {
         })
     }
 
-    /// An `Option` that has become `None`, or an entry that has been taken out of a map. The file
-    /// loses its key, unless a lower layer or a default would then show through.
+    /// A value that is `None` or gone. The file loses its key, unless a lower layer or a default
+    /// would then show through.
     fn cleared(
         &mut self,
-        id: TypeId,
+        id: TypeIndex,
         versions: Versions<'_>,
         filed: Option<Node>,
         path: StackPath<'_>,
     ) -> Option<Node> {
         self.expect_written(None, path);
-        if versions.lower.is_none_or(Node::is_null) && !self.is_plain(path) {
-            return None;
+        match versions.lower.is_none_or(Node::is_null) && !self.is_plain(path) {
+            true => None,
+            false => self.none_text(self.schema.inside_option(id), filed, path),
         }
+    }
+
+    /// The text that stands for no value of the type `id`. Without such a type or such a text, the
+    /// save is refused.
+    fn none_text(
+        &mut self,
+        id: Option<TypeIndex>,
+        filed: Option<Node>,
+        path: StackPath<'_>,
+    ) -> Option<Node> {
         let place = filed.map(|node| node.place).unwrap_or_default();
-        let inner = self.schema.inside_option(id).or(self.schema.is_section(id).then_some(id));
         let mut texts =
             ["none", ""].into_iter().map(|it| Node::new(Value::String(it.into()), place));
-        let none = texts.find(|text| inner.is_some_and(|it| self.schema.is_none_text(it, text)));
+        let none = texts.find(|text| id.is_some_and(|id| self.schema.is_none_text(id, text)));
         if none.is_none() {
-            let message = "TOML cannot say that this is gone, since a lower layer or a default \
-                gives it a value, and `none` would be read as a value too";
+            let message = "TOML cannot say that this has no value: leaving it out would not, and \
+                `none` would be read as one";
             self.refuse(ErrorKind::Unsupported, path, message);
         }
         none

@@ -7,6 +7,10 @@ use super::Types;
 use crate::schema::{Scalar, Schema, Shape};
 use crate::tree::{Node, Value};
 
+/// A conversion that needs more digits than this does not come out on paper. `200 mm` is better than
+/// `7.874015748031496 in`.
+const MAX_DIGITS: usize = 12;
+
 /// `new` in the manner of `old`, if it reads back equal from that.
 pub(super) fn like(schema: &Schema, types: Types, old: &Node, new: &Node) -> Option<Value> {
     match (schema.shape(types.own), schema.shape(types.filed), &new.value) {
@@ -18,25 +22,30 @@ pub(super) fn like(schema: &Schema, types: Types, old: &Node, new: &Node) -> Opt
     }
 }
 
+/// `new` in the unit of `old`, with the fewest digits that the field reads as the same value.
 fn in_unit_of(old: &Node, new: AnyQuantity, info: &QuantityInfo) -> Option<Value> {
     let unit = old.as_quantity(info)?.unit();
+    let stored = |number: f64| if info.is_f32 { f64::from(number as f32) } else { number };
     let reads_back = |value: &Value| {
         let read = Node::from(value.clone()).as_quantity(info);
-        read.is_some_and(|read| read.try_get_in(new.unit()) == Ok(new.number()))
+        read.and_then(|read| read.try_get_in(new.unit()).ok()).map(stored)
+            == Some(stored(new.number()))
     };
-    let number = new.try_get_in(unit).ok()?;
-    let candidates = match old.as_str() {
-        // The unit as it was typed, and then its symbol: `1h30m` has no one unit to keep.
-        Some(text) => {
-            let is_of_number = |it: char| it.is_ascii_digit() || "+-.,/_ ".contains(it);
-            let number_len = text.len() - text.trim_start_matches(is_of_number).len();
-            let typed_unit = &text[text[..number_len].trim_end().len()..];
-            let as_typed = format!("{}{typed_unit}", info.digits(number));
-            vec![Value::String(as_typed), Value::String(info.text(AnyQuantity::new(number, unit)))]
-        }
-        None => vec![number_like(old, number)],
-    };
-    candidates.into_iter().find(reads_back)
+    let exact = new.try_get_in(unit).ok()?;
+    let rounded = (0..MAX_DIGITS).filter_map(|places| format!("{exact:.places$e}").parse().ok());
+    let numbers = (exact == new.number()).then_some(exact).into_iter().chain(rounded);
+    numbers.flat_map(|number| spellings(old, AnyQuantity::new(number, unit), info)).find(reads_back)
+}
+
+/// The ways to write `new`, which has the unit of `old`. The first is as that was typed, and may
+/// be no quantity at all: `1h30m` has no one unit to keep.
+fn spellings(old: &Node, new: AnyQuantity, info: &QuantityInfo) -> Vec<Value> {
+    let Some(text) = old.as_str() else { return vec![number_like(old, new.number())] };
+    let is_of_number = |it: char| it.is_ascii_digit() || "+-.,/_ ".contains(it);
+    let number_len = text.len() - text.trim_start_matches(is_of_number).len();
+    let typed_unit = &text[text[..number_len].trim_end().len()..];
+    let as_typed = format!("{}{typed_unit}", info.digits(new.number()));
+    vec![Value::String(as_typed), Value::String(info.text(new))]
 }
 
 fn number_like(old: &Node, number: f64) -> Value {

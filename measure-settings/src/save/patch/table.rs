@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 
 use super::{Patch, Types, Versions, file_form};
 use crate::path::StackPath;
-use crate::schema::{Enum, Field, Opaque, Section, Shape, TypeId, Variant};
+use crate::schema::{Enum, Field, Opaque, Section, Shape, TypeIndex, Variant};
 use crate::tree::{Node, SourceId, Table, Value};
 
 /// The versions of a table. See [`Versions`].
@@ -28,7 +28,7 @@ impl Patch<'_> {
     /// The new table of the file. It is `None` if the file needs none.
     pub(super) fn table(
         &mut self,
-        id: TypeId,
+        id: TypeIndex,
         after: &Table,
         versions: Versions<'_>,
         filed: Option<Node>,
@@ -71,7 +71,7 @@ impl Patch<'_> {
     /// Makes the files have `variant`, if anything of it has changed.
     fn choose_variant(
         &mut self,
-        id: TypeId,
+        id: TypeIndex,
         section: &Section<'_>,
         (it, variant): (&Enum, &Variant),
         tables: &mut Tables<'_>,
@@ -142,6 +142,8 @@ impl Patch<'_> {
         let empty = field.and_then(|field| self.empty_value(field));
         let [before, after, on_disk] = [tables.before, Some(tables.after), tables.on_disk]
             .map(|table| table.and_then(|table| table.get(key)).or(empty.as_ref()));
+        let is_entry = section.is_entry(key);
+        let is_new = is_new || is_entry && before.is_some() != after.is_some();
         let before = before.filter(|_| !is_new);
         let given = tables.given.and_then(|given| Some(section.get(given, key)?.1));
         let versions = Versions { before, after, on_disk, given, lower: None, is_new };
@@ -158,7 +160,15 @@ impl Patch<'_> {
         let filed_key = section.get(&tables.filed, key).map_or(key, |(key, _)| key).to_owned();
         let filed = tables.filed.get(&filed_key).cloned();
         let is_skipped = after.is_none() && field.is_some() && !schema.is_optional(own);
-        let new = if is_skipped {
+        let new = if is_entry && after.is_some_and(Node::is_null) {
+            self.expect_written(after, path);
+            self.none_text(schema.inside_option(own), filed, path)
+        } else if is_entry && after.is_none() && lower.is_some() {
+            // For an entry that is an `Option`, `none` is a value.
+            let is_removable = schema.is_section(own) && !schema.is_optional(own);
+            self.expect_written(None, path);
+            self.none_text(is_removable.then_some(own), filed, path)
+        } else if is_skipped {
             // `skip_serializing_if` leaves out a value that is the default.
             self.expect_written(None, path);
             in_lower.and(default.as_ref()).and_then(|default| file_form(schema, own, default))

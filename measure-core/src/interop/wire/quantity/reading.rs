@@ -17,8 +17,6 @@ use crate::interop::wire::buffer::Buffered;
 use crate::interop::wire::formats::is_asked_for_any;
 use crate::interop::wire::label::Label;
 use crate::interop::wire::outer_path::OuterPath;
-#[cfg(feature = "settings")]
-use crate::interop::wire::settings::{Inspection, QuantityInfo};
 use crate::quantity::AnyQuantity;
 use crate::storage::Input;
 use crate::text::{Buffer, DecimalMark, Parser};
@@ -32,7 +30,7 @@ pub struct Reading<'a, T> {
     pub label: Label<'a>,
     pub kind: Option<AnyKind>,
     /// The marked field that the quantity is for, if there is one.
-    pub field: Option<&'static FieldInfo>,
+    pub field: Option<&'a FieldInfo>,
     pub decode: &'a dyn Fn(&Input<'_>) -> Result<T, Error>,
     /// Whether an input that `decode` refused is only outside the field's bounds.
     pub is_out_of_bounds: &'a dyn Fn(&Input<'_>) -> bool,
@@ -43,10 +41,6 @@ pub struct Reading<'a, T> {
 impl<T> Reading<'_, T> {
     #[inline]
     pub fn read<'de, D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
-        #[cfg(feature = "settings")]
-        Inspection::answer(|| {
-            Inspection::Quantity(QuantityInfo { kind: self.kind, field: self.field })
-        })?;
         #[cfg(feature = "alloc")]
         if const { Buffered::may_be::<D>() }
             && let Some(input) = Buffered::downcast(&deserializer).filter(|it| it.is_dry_run())

@@ -38,6 +38,8 @@ fn read<'de, T: FromText, D: Deserializer<'de>>(
     kind: Option<AnyKind>,
     fit: fn(AnyQuantity) -> Result<T, Error>,
 ) -> Result<T, D::Error> {
+    #[cfg(feature = "settings")]
+    crate::interop::wire::settings::Inspection::quantity::<T, _>(kind, None)?;
     let decode = &|input: &Input<'_>| decode(*input, fit);
     let (label, is_out_of_bounds) = (Label(None), &|_: &Input<'_>| false);
     Reading { label, kind, field: None, decode, is_out_of_bounds, none: None }.read(deserializer)

@@ -28,6 +28,8 @@ pub struct QuantityInfo {
     pub kind: Option<AnyKind>,
     /// The marked field that it is for, if there is one.
     pub field: Option<&'static FieldInfo>,
+    /// Whether the field stores it as an `f32`.
+    pub is_f32: bool,
 }
 
 impl Inspection {
@@ -41,6 +43,16 @@ impl Inspection {
     #[inline]
     pub fn answer<E>(describe: impl FnOnce() -> Self) -> Result<(), E> {
         super::cast(describe).map_or(Ok(()), Err)
+    }
+
+    /// The [`answer`](Self::answer) of a quantity that is stored as a `T`.
+    #[inline]
+    pub(in crate::interop::wire) fn quantity<T, E>(
+        kind: Option<AnyKind>,
+        field: Option<&'static FieldInfo>,
+    ) -> Result<(), E> {
+        let is_f32 = || typeid::of::<T>() == typeid::of::<f32>();
+        Self::answer(|| Self::Quantity(QuantityInfo { kind, field, is_f32: is_f32() }))
     }
 }
 
