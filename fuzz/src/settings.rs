@@ -42,9 +42,11 @@ pub fn edit_and_save(file: &str, edit: impl FnOnce(&mut Plant)) {
     settings.save().unwrap();
     let saved = std::fs::read_to_string(&path).unwrap();
     assert_eq!(diff(settings.get(), loader.load().unwrap().get()), [], "{saved}");
-    assert_eq!(comments(&saved), comments(file), "{saved}");
+    let mut kept = comments(&saved).into_iter();
+    assert!(comments(file).iter().all(|comment| kept.any(|it| it == *comment)), "{saved}");
 }
 
+/// Sorted, so that one list is a subsequence of another that has all its comments.
 fn comments(text: &str) -> Vec<&str> {
     let tokens = toml_parser::Source::new(text).lex().filter(|it| it.kind() == TokenKind::Comment);
     let mut comments: Vec<_> = tokens.map(|it| &text[it.span().start()..it.span().end()]).collect();

@@ -248,3 +248,12 @@ fn an_entry_that_is_none_is_not_the_same_as_no_entry() {
     let edited = saved("", "by_name = { a = 1, b = 'none' }", edit);
     assert_eq!(edited, r#"by_name = { a = "none", c = "none" }"#);
 }
+
+#[test]
+fn another_programs_key_in_a_removed_section_becomes_a_comment() {
+    let file =
+        "[probes.top]\ndepth = '1 m'\nserial = [7]\n[probes.low]\ndepth = '1 m'\nserial = 8\n";
+    let edited = kiln(file, |kiln| _ = kiln.probes.remove("top"));
+    let comment = "# Removed with its section: probes[top].serial = [7]";
+    assert_eq!(edited, format!("[probes.low]\ndepth = '1 m'\nserial = 8\n\n{comment}\n"));
+}

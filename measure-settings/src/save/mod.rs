@@ -8,6 +8,7 @@
 mod covers;
 mod disk;
 mod edit;
+mod foreign_keys;
 mod patch;
 
 pub use patch::file_form;
@@ -110,7 +111,9 @@ impl Save<'_> {
             if !patch.refusals.is_empty() {
                 return Err(self.refuse(patch.refusals));
             }
-            let new = FileText { text: edit::edited(&text, &tree, &patch.tree), encoding };
+            let comments = foreign_keys::as_comments(self.schema, &tree, &patch.tree);
+            let new =
+                FileText { text: edit::edited(&text, &tree, &patch.tree, comments), encoding };
             inputs[position] = file.input(Ok(Some(new.clone())));
             let written =
                 patch.expected.iter().filter(|it| it.is_written).map(|it| it.path.clone());

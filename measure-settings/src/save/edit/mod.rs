@@ -9,13 +9,16 @@ mod splice;
 
 use toml_writer::{ToTomlValue, TomlStringBuilder};
 
-use self::splice::Splicer;
+use self::splice::{Gap, Splicer};
 use crate::tree::{Node, Value};
 
-/// `text`, which parses to `old`, changed so that it parses to `new`.
-pub(super) fn edited(text: &str, old: &Node, new: &Node) -> String {
+/// `text`, which parses to `old`, changed so that it parses to `new`. Any `comments` go at its end.
+pub(super) fn edited(text: &str, old: &Node, new: &Node, comments: String) -> String {
     let mut editor = Editor { text, splicer: Splicer::new(text) };
     editor.edit_table(&mut Vec::new(), old, new, None);
+    if !comments.is_empty() {
+        editor.splicer.insert(text.len(), Gap::EmptyLine, comments);
+    }
     editor.splicer.finish()
 }
 

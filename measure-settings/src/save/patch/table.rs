@@ -90,8 +90,9 @@ impl Patch<'_> {
         };
         let is_new = tables.is_new || !is_in(tables.before);
         if is_new {
-            let keys = own_keys().chain(own.main_keys().into_iter().map(str::to_owned)).collect();
-            tables.new_keys = [std::mem::take(&mut tables.new_keys), keys].concat();
+            let keys: Vec<_> =
+                own_keys().chain(own.main_keys().into_iter().map(str::to_owned)).collect();
+            tables.new_keys.extend(keys);
         } else if !own_keys().any(has_changed) {
             return;
         } else if tables.on_disk.is_some() && !is_in(tables.on_disk) {
@@ -129,6 +130,7 @@ impl Patch<'_> {
         }
     }
 
+    /// Makes the change to the value under `key`, if there is one.
     fn key(
         &mut self,
         section: &Section<'_>,
@@ -173,6 +175,7 @@ impl Patch<'_> {
             self.expect_written(None, path);
             in_lower.and(default.as_ref()).and_then(|default| file_form(schema, own, default))
         } else if filed.is_none() && empty.is_some() && after == empty.as_ref() && lower == after {
+            // A new section need not spell out the lists that are empty anyway.
             None
         } else {
             let types = Types { own, filed: section.type_under(&filed_key) };
