@@ -20,7 +20,10 @@ fn a_save_keeps_the_encoding_the_mark_and_the_line_ends() {
         |text| text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
     ];
-    for (encode, mark) in encodings.into_iter().flat_map(|it| [(it, ""), (it, "\u{feff}")]) {
+    for (encode, mark) in encodings
+        .into_iter()
+        .flat_map(|it| ["", "\u{feff}", "\u{feff}\u{feff}"].map(|mark| (it, mark)))
+    {
         let bytes = |text: &str| encode(&format!("{mark}{}", text.replace('\n', "\r\n")));
         let scratch = Scratch::new(bytes(FILE));
         set_shelves(scratch.loader()).unwrap();

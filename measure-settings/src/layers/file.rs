@@ -16,7 +16,8 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Encoding {
     units: Units,
-    has_mark: bool,
+    /// How many byte-order marks it starts with. A tool that adds one may not have looked for one.
+    marks: usize,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -89,7 +90,7 @@ impl File {
 impl Input {
     /// The layer of some TOML that the program holds.
     pub fn of_text(name: &str, text: &str) -> Self {
-        let text = text.strip_prefix(BYTE_ORDER_MARK).unwrap_or(text);
+        let text = text.trim_start_matches(BYTE_ORDER_MARK);
         match text.len() > MAX_BYTES {
             true => Unreadable::too_large().input(name),
             false => Self::Toml { name: name.to_owned(), text: text.into() },
@@ -107,16 +108,14 @@ impl FileText {
             }
             _ => (Units::Utf8, utf8(bytes)?),
         };
-        let has_mark = text.starts_with(BYTE_ORDER_MARK);
-        if has_mark {
-            text.remove(0);
-        }
-        Ok(Self { text, encoding: Encoding { units, has_mark } })
+        let marks = text.chars().take_while(|it| *it == BYTE_ORDER_MARK).count();
+        text.drain(..marks * BYTE_ORDER_MARK.len_utf8());
+        Ok(Self { text, encoding: Encoding { units, marks } })
     }
 
     /// The bytes of the file, unless there would be too many to read them back.
     pub fn encode(&self) -> Result<Vec<u8>, Unreadable> {
-        let mut text = String::from_iter(self.encoding.has_mark.then_some(BYTE_ORDER_MARK));
+        let mut text = String::from_iter(std::iter::repeat_n(BYTE_ORDER_MARK, self.encoding.marks));
         text.push_str(&self.text);
         let bytes = match self.encoding.units {
             Units::Utf8 => text.into_bytes(),
