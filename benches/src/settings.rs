@@ -8,31 +8,19 @@ use measure::prelude::*;
 use measure::settings::Loader;
 
 use crate::report::ratio;
+use crate::storing::{InUnits, Plain};
 use crate::timing::compare;
 
 #[derive(Measured)]
 #[measure(serde)]
 struct Line {
     #[measure(nested)]
-    extruders: BTreeMap<String, Extruder>,
-}
-
-#[derive(Measured)]
-#[measure(serde)]
-struct Extruder {
-    #[measure(unit = "mm", min = 0)]
-    bore: f64,
-    #[measure(unit = "mm/s")]
-    feed: f64,
-    #[measure(unit = "°C", max = 300)]
-    heat: f64,
-    #[measure(unit = "kg/m³")]
-    density: f64,
+    extruders: BTreeMap<String, InUnits>,
 }
 
 #[derive(serde::Deserialize)]
 struct PlainLine {
-    extruders: BTreeMap<String, crate::storing::Plain>,
+    extruders: BTreeMap<String, Plain>,
 }
 
 /// A file with four settings for each extruder.

@@ -19,7 +19,7 @@ pub struct Plain {
 
 #[derive(Measured)]
 #[measure(serde)]
-struct InUnits {
+pub struct InUnits {
     #[measure(unit = "mm", min = 0)]
     bore: f64,
     #[measure(unit = "mm/s")]
