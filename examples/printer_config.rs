@@ -16,7 +16,8 @@ use measure::prelude::*;
 use measure::settings::{self, Loader, Report, Settings};
 use printer::Printer;
 
-/// Checks a printer's settings. Variables such as PRINTER_NOZZLE go over the file, and --set over those.
+/// Checks a printer's settings. Variables such as PRINTER_NOZZLE go over the file, and --set over
+/// those.
 #[derive(Parser)]
 struct Arguments {
     /// The settings. Without it, a sample is used

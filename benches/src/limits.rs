@@ -38,7 +38,7 @@ fn case<T>(input: &str, work: impl FnOnce() -> Result<T, Error>) {
 }
 
 fn settings(input: &str, loader: Loader) {
-    refusal(input, || Some(loader.load::<Link>().err()?.faults()[0].kind()));
+    refusal(input, || Some(loader.load::<Link>().err()?.faults().last()?.kind()));
 }
 
 fn refusal(input: &str, work: impl FnOnce() -> Option<ErrorKind>) {

@@ -34,8 +34,8 @@ fn load(text: &str) {
 }
 
 pub fn run() {
-    // None is in the field's own unit.
-    let with_units = ["'0.07 in'", "'3.6 m/min'", "'410 F'", "'1.24 g/cm3'"];
+    // None is spelled as its field's own unit.
+    let with_units = ["'0.07 in'", "'0.06 m/s'", "'410 F'", "'1240 kg/m3'"];
     let (usual, tenfold) = (file(250, with_units), file(2500, with_units));
     let plain = file(250, ["1.778", "60.0", "210.0", "1240.0"]);
     let by_figment = |(): &mut ()| {
@@ -44,6 +44,10 @@ pub fn run() {
     };
     let times = compare(&mut (), |()| load(&usual), by_figment);
     ratio("loading 1,000 settings with units", "Figment, with `f64`s", times);
+
+    let compound = file(250, ["'0.07 in'", "'3.6 m/min'", "'410 F'", "'1.24 g/cm3'"]);
+    let times = compare(&mut (), |()| load(&compound), by_figment);
+    ratio("the same, half in `m/min` or `g/cm3`", "Figment, with `f64`s", times);
 
     let times = compare(&mut (), |()| load(&tenfold), |()| load(&usual));
     ratio("loading 10,000", "loading 1,000", times);

@@ -40,8 +40,8 @@ impl Debug for Change {
 
 /// What differs between two values, in the order of the fields.
 ///
-/// Quantities are compared, and not their text. An entry that only one of the two has is one change,
-/// and so is another variant. Lists are compared by index.
+/// Quantities are compared, and not their text. An entry that only one of the two has is one
+/// change, and so is another variant. Lists are compared by index.
 ///
 /// ```
 /// use measure::{Length, Measured, settings, units::*};

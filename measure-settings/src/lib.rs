@@ -2,8 +2,8 @@
 //! its own.
 //!
 //! Each layer becomes a tree whose values know where they are from. The trees are merged as the
-//! type's schema says, and the result is loaded by the type's own `Deserialize`, so every check runs
-//! as it does for any other format.
+//! type's schema says, and the result is loaded by the type's own `Deserialize`, so every check
+//! runs as it does for any other format.
 //!
 //! [`measure-rs`]: crate
 

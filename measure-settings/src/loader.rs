@@ -64,7 +64,8 @@ impl Loader {
         self.with(Layer::File(File { name: given.display().to_string(), path, is_optional }))
     }
 
-    /// Adds a TOML file, in UTF-8 or UTF-16. The last file is the one that [`Settings::save`] writes.
+    /// Adds a TOML file, in UTF-8 or UTF-16. The last file is the one that [`Settings::save`]
+    /// writes.
     pub fn file(self, path: impl AsRef<Path>) -> Self {
         self.with_file(path.as_ref(), false)
     }
@@ -91,8 +92,9 @@ impl Loader {
 
     /// Adds the environment variables that start with `prefix` and `_`. They are read at each load.
     ///
-    /// The rest of a name is the keys in capitals, with `_` or `__` between them: `PRESS_RAM_SPEED`,
-    /// `PRESS_ZONES_0_POWER`. The text is read as the setting's type. An empty variable is not set.
+    /// The rest of a name is the keys in capitals, with `_` or `__` between them:
+    /// `PRESS_RAM_SPEED`, `PRESS_ZONES_0_POWER`. The text is read as the setting's type. An empty
+    /// variable is not set.
     pub fn env(self, prefix: &str) -> Self {
         self.with(Layer::Environment(normalized(prefix)))
     }
@@ -109,7 +111,8 @@ impl Loader {
         self.with(Layer::Fixed(Input::Variables { prefix, pairs: pairs.collect() }))
     }
 
-    /// Adds settings that are each `path=text`, as a `--set` flag gives them: `zones[0].power=2 kW`.
+    /// Adds settings that are each `path=text`, as a `--set` flag gives them: `zones[0].power=2
+    /// kW`.
     pub fn overrides(self, overrides: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         let overrides = overrides.into_iter().map(|it| it.as_ref().to_owned()).collect();
         self.with(Layer::Fixed(Input::Overrides(overrides)))

@@ -16,7 +16,8 @@ use crate::save::{Save, Saved};
 use crate::schema::Schema;
 use crate::tree::{Node, NodeDeserializer};
 
-/// A value of your settings type, which knows where each part is from, and can be saved and reloaded.
+/// A value of your settings type, which knows where each part is from, and can be saved and
+/// reloaded.
 ///
 /// ```
 /// use measure::{Measured, settings::Loader, units::CELSIUS};
@@ -44,8 +45,8 @@ pub struct Settings<T> {
     unknown_keys: UnknownKeys,
     /// For each layer, whether it was a file with something in it.
     had_text: Vec<bool>,
-    /// The value at the last save, serialized. Until then, the tree that it was loaded from says what
-    /// it was, so that loading needs no `Serialize`.
+    /// The value at the last save, serialized. Until then, the tree that it was loaded from says
+    /// what it was, so that loading needs no `Serialize`.
     last_saved: Option<Node>,
     /// What saves have written though a later layer covers it.
     covered: Vec<Path>,
@@ -117,8 +118,8 @@ impl<T> Settings<T> {
 }
 
 impl<T: Serialize + DeserializeOwned> Settings<T> {
-    /// A line for each value, with its [`origin`](Self::origin): `heat = "210 °C"  # press.toml:3:8`.
-    /// No secret is shown.
+    /// A line for each value, with its [`origin`](Self::origin): `heat = "210 °C"  #
+    /// press.toml:3:8`. No secret is shown.
     pub fn explain(&self) -> String {
         let Loaded { value, root, sources, .. } = &self.loaded;
         explanation(&self.schema, &self.schema.serialize(value), root, sources)
@@ -128,8 +129,8 @@ impl<T: Serialize + DeserializeOwned> Settings<T> {
     ///
     /// # Errors
     ///
-    /// As for [`Loader::load`](crate::Loader::load), and if a file has shrunk to no bytes. The value
-    /// then stays as it was.
+    /// As for [`Loader::load`](crate::Loader::load), and if a file has shrunk to no bytes. The
+    /// value then stays as it was.
     pub fn reload(&mut self) -> Result<Vec<Change>, Report> {
         let inputs = self.read_layers();
         let loaded = Merged::new(&self.schema, &inputs).load(self.unknown_keys)?;
@@ -142,13 +143,13 @@ impl<T: Serialize + DeserializeOwned> Settings<T> {
     /// Writes what has changed since the last load or save into the last file, as that is now.
     ///
     /// The rest of the file stays byte for byte: its comments, its other keys, and what others have
-    /// written since. Those values reach this one only by [`reload`](Self::reload). If a variable or
-    /// an override will cover a saved value, there is a [warning](Self::warnings).
+    /// written since. Those values reach this one only by [`reload`](Self::reload). If a variable
+    /// or an override will cover a saved value, there is a [warning](Self::warnings).
     ///
     /// # Errors
     ///
-    /// If there is no file among the layers, if it cannot be written, or if the layers would not load
-    /// back with the changed values. The file then stays as it was.
+    /// If there is no file among the layers, if it cannot be written, or if the layers would not
+    /// load back with the changed values. The file then stays as it was.
     pub fn save(&mut self) -> Result<(), Report> {
         let file = self.layers.iter().enumerate().rev().find_map(|(position, layer)| match layer {
             Layer::File(file) => Some((file, position)),

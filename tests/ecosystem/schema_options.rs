@@ -141,3 +141,19 @@ fn a_class_in_a_pattern_means_the_same_to_a_validator() {
     }
     assert_agree::<Tag>(json!(["a 1", "größe ٣"]), json!(["a-b 1", "a 1 "]));
 }
+
+#[test]
+fn an_option_with_a_unit_takes_the_text_none() {
+    #[derive(Measured)]
+    #[measure(serde, schemars)]
+    struct Gauge {
+        #[measure(unit = "bar")]
+        limit: Option<f64>,
+        #[measure]
+        count: Option<u8>,
+    }
+    assert_agree::<Gauge>(
+        json!([{ "limit": "none" }, { "limit": "" }, { "limit": null }, { "limit": "1 bar" }]),
+        json!([{ "limit": "nothing" }, { "count": "none" }]),
+    );
+}

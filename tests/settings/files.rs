@@ -144,8 +144,8 @@ mod unix {
         assert_eq!(report.faults()[0].kind(), ErrorKind::TooLarge);
     }
 
-    /// Runs itself again in a process that may write only 512 bytes to a file. Writing more fails if
-    /// that process ignores the signal, as on a full disk, and else kills it in mid-write.
+    /// Runs itself again in a process that may write only 512 bytes to a file. Writing more fails
+    /// if that process ignores the signal, as on a full disk, and else kills it in mid-write.
     #[test]
     fn the_old_file_outlives_a_full_disk_and_a_crash() {
         const NAME: &str = "files::unix::the_old_file_outlives_a_full_disk_and_a_crash";

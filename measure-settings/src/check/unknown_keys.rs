@@ -53,9 +53,10 @@ impl Checker<'_> {
         table.retain(|key, node| {
             let step = section.step(key);
             let (path, is_known) = (path.join(&step), section.takes(key));
-            if is_known {
+            if is_known && node.is_container() {
                 self.remove_unknown_keys(section.type_under(key), node, path, policy);
-            } else if node.place.source != SourceId::DEFAULT
+            } else if !is_known
+                && node.place.source != SourceId::DEFAULT
                 && !section.unread_keys.contains(&&**key)
             {
                 let finding = Finding::at_key(node.place, path.to_path(), self.why(&section, key));

@@ -9,7 +9,8 @@ use crate::path::{Path, Step};
 use crate::schema::{Field, Schema, Section, Shape, TypeIndex, Variant};
 use crate::tree::{MAX_DEPTH, Node, SourceSpan, Table};
 
-/// How many values one search may visit. Maps inside maps let a long name be split in very many ways.
+/// How many values one search may visit. Maps inside maps let a long name be split in very many
+/// ways.
 const MAX_VISITS: usize = 10_000;
 
 /// What is left of a path, or of the name of a variable.

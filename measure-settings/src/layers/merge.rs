@@ -5,6 +5,7 @@
 
 use std::{mem, ptr};
 
+use measure_core::__private::wire::NONE_TEXTS;
 use measure_core::ErrorKind;
 
 use crate::path::{StackPath, Step, toml_key};
@@ -91,7 +92,7 @@ impl Merger<'_> {
         let keeps_default = self.edits_one_value || self.schema.default_is_a_layer(id);
         let lower = lower.filter(|lower| keeps_default || lower.place.source != SourceId::DEFAULT);
         let lower = lower.and_then(|lower| Some((lower.place, lower.into_table()?)));
-        let (mut place, mut table) = lower.unwrap_or_else(|| (upper_place, Table::new()));
+        let (mut place, mut table) = lower.unwrap_or_else(|| (upper_place, Table::default()));
         if self.drop_other_variants(id, &mut table, &upper) && table.is_empty() {
             place = upper_place;
         }
@@ -99,11 +100,16 @@ impl Merger<'_> {
             true => self.schema.section(id, &[&upper]),
             false => self.schema.section(id, &[&upper, &table]),
         };
+        let place = first_given(place, upper_place);
+        // Most tables have nothing below them, and nothing in them to change.
+        if table.is_empty() && upper.iter().all(|(key, node)| stays_as_it_is(&section, key, node)) {
+            return Node::new(upper.into(), place);
+        }
         table.reserve(upper.len());
         for (key, node) in upper {
             self.merge_key(&section, &mut table, key, node, path);
         }
-        Node::new(table.into(), first_given(place, upper_place))
+        Node::new(table.into(), place)
     }
 
     fn merge_key(
@@ -237,6 +243,12 @@ impl Merger<'_> {
 /// default.
 fn first_given(lower: SourceSpan, upper: SourceSpan) -> SourceSpan {
     if lower.source == SourceId::DEFAULT { upper } else { lower }
+}
+
+/// Whether `node` is a single value that is not `None`, and `key` no alias or old key.
+fn stays_as_it_is(section: &Section<'_>, key: &str, node: &Node) -> bool {
+    let may_be_none = node.is_null() || node.as_str().is_some_and(|it| NONE_TEXTS.contains(&it));
+    !node.is_container() && !may_be_none && section.field(key).is_none_or(|it| it.keys[0] == key)
 }
 
 fn take(node: &mut Node) -> Node {

@@ -101,7 +101,7 @@ pub struct Loaded<T> {
 
 impl<'s> Merged<'s> {
     pub fn new(schema: &'s Schema, inputs: &[Input]) -> Self {
-        let (root, sources) = (Value::from(Table::new()).into(), Sources::new());
+        let (root, sources) = (Value::from(Table::default()).into(), Sources::new());
         let findings = Findings::default();
         let mut merged = Self { schema, root, sources, findings, lacks_a_layer: false };
         inputs.iter().for_each(|input| merged.add(input));

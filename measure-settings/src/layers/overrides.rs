@@ -158,7 +158,7 @@ impl<'s> Merged<'s> {
         let mut upper = found.path.0.iter().rfold(value, |inner, step| match step {
             Step::Index(index) => Value::ListEntry(*index, inner.into()).into(),
             Step::Field(key) | Step::Entry(key) => {
-                Value::from(Table::from([(key.to_string(), inner)])).into()
+                Value::from(Table::from_iter([(key.to_string(), inner)])).into()
             }
         });
         upper.set_source(source);

@@ -123,7 +123,7 @@ impl Schema {
 }
 
 fn table<const N: usize>(pairs: [(&str, Node); N]) -> Node {
-    Value::from(Table::from(pairs.map(|(key, node)| (key.to_owned(), node)))).into()
+    Value::from(Table::from_iter(pairs.map(|(key, node)| (key.to_owned(), node)))).into()
 }
 
 /// The variant that has this name, in a file or else in the source.

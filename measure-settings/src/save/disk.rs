@@ -31,8 +31,8 @@ impl Destination {
 
     /// Makes the folder, and waits until no other save is under way. Dropping the result unlocks.
     ///
-    /// The file itself cannot hold the lock, since a save puts another in its place. The folder does
-    /// where the system allows that, and elsewhere an empty file beside ours.
+    /// The file itself cannot hold the lock, since a save puts another in its place. The folder
+    /// does where the system allows that, and elsewhere an empty file beside ours.
     pub fn lock(&self) -> io::Result<File> {
         fs::create_dir_all(&self.folder)?;
         let locked = |file: File| file.lock().map(|()| file);
@@ -45,8 +45,9 @@ impl Destination {
 
     /// Writes a new file beside the old one, and then gives it the old one's name.
     ///
-    /// A new file that `is_private` can be read only by its owner. An editor does not take our lock,
-    /// so at the last moment `is_as_read` says whether the old file is still the one that was edited.
+    /// A new file that `is_private` can be read only by its owner. An editor does not take our
+    /// lock, so at the last moment `is_as_read` says whether the old file is still the one that was
+    /// edited.
     pub fn replace(
         &self,
         bytes: &[u8],

@@ -6,8 +6,8 @@ use crate::path::{StackPath, Step};
 use crate::schema::{Schema, TypeIndex};
 use crate::tree::{Node, SourceId, Value};
 
-/// A comment for each key of `old` that no field has, and that is not in `new`. They are the trees of
-/// a file before and after a save.
+/// A comment for each key of `old` that no field has, and that is not in `new`. They are the trees
+/// of a file before and after a save.
 pub(super) fn as_comments(schema: &Schema, old: &Node, new: &Node) -> String {
     let mut kept = HashSet::new();
     add_keys(new, old.place.source, &mut kept);

@@ -100,7 +100,7 @@ impl Save<'_> {
         let lower = Merged::new(self.schema, &inputs[..position]);
         let FileText { text, encoding } = old.clone().unwrap_or_default();
         let source = lower.sources.next_id();
-        let empty = || Node::new(Table::new().into(), source.into());
+        let empty = || Node::new(Table::default().into(), source.into());
         let tree = parse_document(&text, source).unwrap_or_else(|_| empty());
         let versions =
             Versions::of_root([self.before, self.after, &on_disk, &now.root, &lower.root]);

@@ -79,7 +79,7 @@ impl Builder {
             Asked::Enum(id, names) => self.once(id, |this| this.serde_enum(route, names)),
             Asked::Derived(derived) => self.once(derived.id, |this| this.derived(&derived)),
             Asked::InternallyTagged => {
-                let empty = Value::from(Table::new()).into();
+                let empty = Value::from(Table::default()).into();
                 let error = route.load(NodeDeserializer(&empty)).and_then(Result::err);
                 Shape::Opaque(
                     error.and_then(|it| it.missing_key).map_or(Opaque::Any, Opaque::Tagged),

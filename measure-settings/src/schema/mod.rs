@@ -127,7 +127,8 @@ pub struct Field {
     pub ty: TypeIndex,
     /// Whether it has a default. For serde's own derive that is unknown.
     pub has_default: Option<bool>,
-    /// Whether an `Option` that is left out is `None`, as it is unless a `deserialize_with` reads it.
+    /// Whether an `Option` that is left out is `None`, as it is unless a `deserialize_with` reads
+    /// it.
     is_none_if_absent: bool,
     /// Its default as the attribute has it, if that is the text of a quantity.
     pub default_text: Option<&'static str>,
@@ -168,7 +169,8 @@ impl Field {
 
     /// The type that is read under `key`, if that is one of its keys.
     pub fn type_under(&self, key: &str) -> Option<TypeIndex> {
-        self.all_keys().find(|(own, _)| *own == key).map(|(_, ty)| ty)
+        let old = || self.old_keys.iter().find(|(old, _)| *old == key).map(|(_, ty)| *ty);
+        self.keys.contains(&key).then_some(self.ty).or_else(old)
     }
 }
 
@@ -210,8 +212,8 @@ impl Schema {
         matches!(self.shape(id), Shape::Struct(_) | Shape::Enum(_) | Shape::Map { .. })
     }
 
-    /// Whether a table of the type is merged over the default. That of a map counts only if no layer
-    /// gives one, and so does that of a type which may be a map, or an enum with no tag.
+    /// Whether a table of the type is merged over the default. That of a map counts only if no
+    /// layer gives one, and so does that of a type which may be a map, or an enum with no tag.
     pub fn default_is_a_layer(&self, id: TypeIndex) -> bool {
         !matches!(self.shape(id), Shape::Map { .. } | Shape::Opaque(Opaque::Leaf | Opaque::Any))
     }

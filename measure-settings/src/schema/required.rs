@@ -23,7 +23,7 @@ impl Schema {
     /// The keys that the struct `id` asks for, and a table with a sample value for each.
     fn smallest_table(&self, id: TypeIndex) -> (Vec<&'static str>, Node) {
         let (section, mut keys) = (self.section(id, &[]), Vec::new());
-        let mut table = Table::new();
+        let mut table = Table::default();
         loop {
             let node = Value::from(table.clone()).into();
             let error = self.routes(id).last().and_then(|it| it.load(NodeDeserializer(&node)));
@@ -56,7 +56,7 @@ impl Schema {
             }
             Shape::Struct(_) => vec![self.smallest_table(id).1],
             Shape::Enum(it) => it.tagged().map(|variant| text(variant.keys[0])).collect(),
-            _ => vec![Value::from(Table::new()).into()],
+            _ => vec![Value::from(Table::default()).into()],
         };
         candidates.into_iter().find(loads).unwrap_or(Value::Null.into())
     }

@@ -8,7 +8,8 @@ use super::asked::{Answers, Asked};
 /// Gives a name as text. Asked for another type of key, it gives any value of that.
 pub struct SampleKey<'a> {
     pub name: &'static str,
-    /// Where to note what is asked of the key, if it is the last on a route that is being inspected.
+    /// Where to note what is asked of the key, if it is the last on a route that is being
+    /// inspected.
     pub answers: Option<&'a Answers>,
 }
 

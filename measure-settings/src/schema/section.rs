@@ -111,8 +111,8 @@ impl<'s> Section<'s> {
         keys.into_iter().collect()
     }
 
-    /// Whether `key` is that of an entry of a map. Unlike a field, an entry that is `None` is not the
-    /// same as none at all.
+    /// Whether `key` is that of an entry of a map. Unlike a field, an entry that is `None` is not
+    /// the same as none at all.
     pub fn is_entry(&self, key: &str) -> bool {
         self.others.is_some_and(|ty| ty != TypeIndex::UNKNOWN) && self.field(key).is_none()
     }

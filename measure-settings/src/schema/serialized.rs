@@ -68,7 +68,7 @@ impl Schema {
 
     fn normalized_table(&self, id: TypeIndex, table: Table) -> Table {
         let section = self.section(id, &[&table]);
-        let mut normalized = Table::with_capacity(table.len());
+        let mut normalized = Table::with_capacity_and_hasher(table.len(), Default::default());
         for (key, node) in table {
             let field = section.fields.iter().find(|it| !key.is_empty() && it.written_key == key);
             let key = field.map_or(key, |field| field.keys[0].to_owned());

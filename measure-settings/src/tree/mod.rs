@@ -20,7 +20,7 @@ use measure_core::AnyQuantity;
 pub const MAX_DEPTH: usize = 256;
 
 /// The keys and values of a table, in the order of the file.
-pub type Table = IndexMap<String, Node>;
+pub type Table = IndexMap<String, Node, foldhash::fast::RandomState>;
 
 /// A value and where it is from.
 #[derive(Clone)]

@@ -66,7 +66,8 @@ pub fn parse_value(text: &str) -> Option<Node> {
 /// Refuses what is nested too deeply, in constant memory.
 ///
 /// The parser has limits too, but stores every token before it applies them. And it counts brackets
-/// apart from the parts of keys, so dotted keys in braces can nest deep enough to overflow the stack.
+/// apart from the parts of keys, so dotted keys in braces can nest deep enough to overflow the
+/// stack.
 fn limit_nesting(text: &str) -> Result<(), SyntaxError> {
     // The depth inside each open bracket, and the dots in the present key or value.
     let (mut depths, mut dots) = (Vec::new(), 0);
@@ -93,7 +94,7 @@ fn limit_nesting(text: &str) -> Result<(), SyntaxError> {
 fn convert_table(table: DeTable<'_>, source: SourceId, depth: usize) -> Result<Table, SyntaxError> {
     let mut pairs: Vec<_> = table.into_iter().collect();
     pairs.sort_unstable_by_key(|(key, _)| key.span().start);
-    let mut table = Table::with_capacity(pairs.len());
+    let mut table = Table::with_capacity_and_hasher(pairs.len(), Default::default());
     for (key, value) in pairs {
         let node = convert(value, source, key.span().into(), depth + 1)?;
         table.insert(key.into_inner().into_owned(), node);

@@ -58,7 +58,7 @@ fn given(value: Value) -> Serialized {
 /// `content` under the name of its variant, if it has one.
 fn tagged(variant: Option<&str>, content: Node) -> Serialized {
     match variant {
-        Some(name) => given(Table::from([(name.to_owned(), content)]).into()),
+        Some(name) => given(Table::from_iter([(name.to_owned(), content)]).into()),
         None => Ok(Some(content)),
     }
 }
@@ -118,7 +118,7 @@ impl Serializer for NodeSerializer {
     }
 
     fn serialize_unit_struct(self, _: &'static str) -> Serialized {
-        given(Table::new().into())
+        given(Table::default().into())
     }
 
     fn serialize_unit_variant(self, _: &'static str, _: u32, variant: &'static str) -> Serialized {

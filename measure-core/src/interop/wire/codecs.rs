@@ -109,7 +109,8 @@ fn read_optional<'de, C: Load<'de>, D: Deserializer<'de>>(
     }
 }
 
-/// Reads a quantity, and gives the stored value to `wrap`. `none` is the result for the text `none`.
+/// Reads a quantity, and gives the stored value to `wrap`. `none` is the result for the text
+/// `none`.
 #[inline]
 fn read_as<'de, C: Codec, D: Deserializer<'de>, T>(
     deserializer: D,

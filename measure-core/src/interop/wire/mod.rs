@@ -4,9 +4,9 @@
 //! number and the unit's text, never an index, so stored data outlives changes to the catalogue. A
 //! value with more digits than an `f64` is a pair of NaN and its whole text.
 //!
-//! From the bottom up: `failure`, `settings` and `formats` know about errors and deserializers, `buffer` holds
-//! input that is read more than once, `quantity` reads and writes one quantity, `codecs` a field of
-//! any type, and `derived` has what the derive's impls call.
+//! From the bottom up: `failure`, `settings` and `formats` know about errors and deserializers,
+//! `buffer` holds input that is read more than once, `quantity` reads and writes one quantity,
+//! `codecs` a field of any type, and `derived` has what the derive's impls call.
 
 #[cfg(feature = "alloc")]
 mod buffer;

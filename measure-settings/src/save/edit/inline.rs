@@ -144,7 +144,8 @@ impl Editor<'_> {
         }
     }
 
-    /// The end of an item and its comma, and of the spaces between that and a next item on its line.
+    /// The end of an item and its comma, and of the spaces between that and a next item on its
+    /// line.
     fn end_with_spaces(&self, items: &Items, index: usize) -> usize {
         let (end, next) =
             (items.old[index].end(), items.old.get(index + 1).map(|it| it.span.start));

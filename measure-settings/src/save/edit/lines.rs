@@ -18,8 +18,8 @@ fn needs_header(node: &Node) -> bool {
 }
 
 impl Editor<'_> {
-    /// Changes a table that is not inline. `keys` is its path, and the first `header_len` of them are
-    /// in the header above its parent's lines. The root has no parent.
+    /// Changes a table that is not inline. `keys` is its path, and the first `header_len` of them
+    /// are in the header above its parent's lines. The root has no parent.
     pub(super) fn edit_table(
         &mut self,
         keys: &mut Vec<String>,
@@ -30,7 +30,7 @@ impl Editor<'_> {
         let Some((old_table, new_table)) = old.as_table().zip(new.as_table()) else { return };
         let is_implicit = header_len.is_some() && self.style(old) == Style::Implicit;
         let own_len = header_len.filter(|_| is_implicit).unwrap_or(keys.len());
-        let mut added = Table::new();
+        let mut added = Table::default();
         for (key, old) in old_table {
             keys.push(toml_key(key));
             let new = new_table.get(key);

@@ -27,8 +27,8 @@ pub struct Versions<'a> {
     given: Option<&'a Node>,
     /// As the layers below the file give it, or else its default.
     lower: Option<&'a Node>,
-    /// Whether it is inside a section, a variant or an entry that the program has added. All of that
-    /// is written.
+    /// Whether it is inside a section, a variant or an entry that the program has added. All of
+    /// that is written.
     is_new: bool,
 }
 

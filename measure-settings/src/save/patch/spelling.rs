@@ -7,8 +7,8 @@ use super::Types;
 use crate::schema::{Scalar, Schema, Shape};
 use crate::tree::{Node, Value};
 
-/// A conversion that needs more digits than this does not come out on paper. `200 mm` is better than
-/// `7.874015748031496 in`.
+/// A conversion that needs more digits than this does not come out on paper. `200 mm` is better
+/// than `7.874015748031496 in`.
 const MAX_DIGITS: usize = 12;
 
 /// `new` in the manner of `old`, if it reads back equal from that.

@@ -192,7 +192,7 @@ impl Patch<'_> {
         match self.schema.shape(field.ty) {
             _ if self.schema.is_optional(field.ty) => None,
             Shape::List(_) => Some(Value::List(Vec::new()).into()),
-            Shape::Map { .. } => Some(Value::from(Table::new()).into()),
+            Shape::Map { .. } => Some(Value::from(Table::default()).into()),
             _ => None,
         }
     }
