@@ -121,11 +121,12 @@ fn the_shallower_of_two_settings_has_a_name_and_the_template_gives_the_others() 
 
 #[test]
 fn a_name_with_too_many_readings_is_refused() {
+    type Map<T> = BTreeMap<String, T>;
     #[derive(Measured)]
     #[measure(serde)]
     struct Deep {
         #[serde(default)]
-        a: BTreeMap<String, BTreeMap<String, BTreeMap<String, BTreeMap<String, u8>>>>,
+        a: Map<Map<Map<Map<u8>>>>,
     }
     for words in [400, 100_000] {
         let report =
