@@ -78,7 +78,7 @@ impl Checker<'_> {
     /// Why a table with this section cannot have `key`.
     fn why(&self, section: &Section<'_>, key: &str) -> String {
         let of_other_variant = section.enums.iter().find_map(|(it, chosen)| {
-            let has_key = |variant: &&_| self.schema.variant_section(it, variant, &[]).takes(key);
+            let has_key = |variant: &&_| self.schema.content_section(it, variant).takes(key);
             Some((it.variants.iter().find(has_key)?, (*chosen)?))
         });
         match of_other_variant.filter(|(other, chosen)| other != chosen) {

@@ -6,7 +6,7 @@ use crate::layers::variable_name;
 use crate::path::{Path, Step};
 use crate::save::file_form;
 use crate::schema::{Enum, Field, Schema, Shape, TypeIndex};
-use crate::tree::{Node, Value};
+use crate::tree::Node;
 
 /// One key of a table.
 pub(super) struct Setting {
@@ -114,7 +114,7 @@ impl Schema {
 
     /// A default with its units, and as the field's attribute has it if that is the same value.
     fn as_declared(&self, field: &Field, default: &Node) -> Node {
-        let declared = field.default_text.map(|text| Node::from(Value::String(text.to_owned())));
+        let declared = field.default_text.map(Node::string);
         let is_same = |declared: &Node| match self.shape(field.ty) {
             Shape::Quantity(info) => {
                 declared.as_quantity(info).is_some_and(|it| Some(it) == default.as_quantity(info))

@@ -4,7 +4,7 @@ use measure_core::__private::settings::{QuantityInfo, range};
 
 use super::outline::Setting;
 use crate::schema::{Enum, List, Scalar, Schema, Shape, TypeIndex};
-use crate::tree::Value;
+use crate::tree::Node;
 
 /// How many lists and maps inside one another are described.
 const MAX_LEVELS: usize = 4;
@@ -54,7 +54,7 @@ impl Schema {
 
     /// Whether the text `none` is `None` to the type.
     pub(super) fn takes_none(&self, id: TypeIndex) -> bool {
-        let none = Value::String("none".to_owned()).into();
+        let none = Node::string("none");
         self.inside_option(id).is_some_and(|inner| self.is_none_text(inner, &none))
     }
 

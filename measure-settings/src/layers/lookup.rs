@@ -174,7 +174,7 @@ impl<'s, N: Name> Search<'s, N> {
     fn owners(&self, section: &Section<'s>, field: &Field) -> Option<(&'s Variant, &'s Variant)> {
         section.enums.iter().filter(|(it, _)| it.tag.is_some()).find_map(|(it, chosen)| {
             let has_field = |variant: &&Variant| {
-                let fields = self.schema.variant_section(it, variant, &[]).fields;
+                let fields = self.schema.content_section(it, variant).fields;
                 fields.iter().any(|other| ptr::eq(*other, field))
             };
             Some((it.tagged().find(has_field)?, (*chosen)?))

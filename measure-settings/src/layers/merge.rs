@@ -204,7 +204,7 @@ impl Merger<'_> {
             let Some(new) = self.replacement(it, old, lower, upper) else { continue };
             let is_whole_table = matches!(schema.shape(id), Shape::Enum(own) if ptr::eq(own, it));
             let old_keys = schema.variant_section(it, old, &[lower]);
-            let new_keys = schema.variant_section(it, new, &[]);
+            let new_keys = schema.content_section(it, new);
             // It takes several variables to give a variant with no tag, and the first may fit both.
             let is_for_new = |key: &str, node: &Node| {
                 new.is_untagged() && node.place.source >= self.first_source && new_keys.takes(key)

@@ -9,10 +9,6 @@ use measure_core::Error;
 use crate::schema::{Enum, Scalar, Schema, Shape, TypeIndex, Variant};
 use crate::tree::{Node, Table, Value, parse_value};
 
-fn string(text: &str) -> Node {
-    Value::String(text.to_owned()).into()
-}
-
 /// A list or a table in TOML's own syntax.
 fn container(text: &str) -> Option<Node> {
     parse_value(text).filter(Node::is_container)
@@ -27,8 +23,8 @@ impl Schema {
         was_text: bool,
     ) -> Result<Node, Error> {
         let may_be_none = self.inside_option(id).or(self.is_section(id).then_some(id));
-        if may_be_none.is_some_and(|inner| self.is_none_text(inner, &string(text))) {
-            return Ok(string(text));
+        if may_be_none.is_some_and(|inner| self.is_none_text(inner, &Node::string(text))) {
+            return Ok(Node::string(text));
         }
         let value = match self.shape(id) {
             Shape::Scalar(scalar) => self.read_scalar(id, *scalar, text),
@@ -36,7 +32,9 @@ impl Schema {
             Shape::Struct(_) | Shape::Map { .. } | Shape::Unit => container(text),
             Shape::Enum(it) => self.read_variant(id, it, text),
             Shape::Tag(of_enum) => match self.shape(*of_enum) {
-                Shape::Enum(it) => variant_called(it, text).map(|variant| string(variant.keys[0])),
+                Shape::Enum(it) => {
+                    variant_called(it, text).map(|variant| Node::string(variant.keys[0]))
+                }
                 _ => None,
             },
             Shape::Opaque(_) => parse_value(text).filter(|guess| match self.try_load(id, guess) {
@@ -45,7 +43,7 @@ impl Schema {
             }),
             _ => None,
         };
-        Ok(value.unwrap_or_else(|| string(text)))
+        Ok(value.unwrap_or_else(|| Node::string(text)))
     }
 
     /// A number is read as the field reads one by name, or else as TOML does: `0x1F`, `1_000`.
@@ -82,7 +80,7 @@ impl Schema {
             }
             // Where one entry ends and the next begins would be a guess.
             (_, Shape::List(_) | Shape::Tuple(_) | Shape::Struct(_) | Shape::Map { .. }) => {
-                return Ok(string(text));
+                return Ok(Node::string(text));
             }
             _ => text.split(',').collect(),
         };
@@ -104,7 +102,7 @@ impl Schema {
             let value = self.read_text(variant.content.ty, text, false).ok()?;
             self.fits(variant.content.ty, &value).then_some(value)
         });
-        let as_tag = || Some(table([(it.tag.as_ref()?.keys[0], string(text))]));
+        let as_tag = || Some(table([(it.tag.as_ref()?.keys[0], Node::string(text))]));
         container(text).or(as_content).or_else(as_tag)
     }
 
@@ -113,11 +111,13 @@ impl Schema {
         let (name, has_fields) = (variant.keys[0], self.is_section(variant.content.ty));
         match it.tagging {
             Tagging::Adjacent(tag, content) if has_fields => {
-                table([(tag, string(name)), (content, table([]))])
+                table([(tag, Node::string(name)), (content, table([]))])
             }
-            Tagging::Internal(tag) | Tagging::Adjacent(tag, _) => table([(tag, string(name))]),
+            Tagging::Internal(tag) | Tagging::Adjacent(tag, _) => {
+                table([(tag, Node::string(name))])
+            }
             _ if has_fields => table([(name, table([]))]),
-            _ => string(name),
+            _ => Node::string(name),
         }
     }
 }

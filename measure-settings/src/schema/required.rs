@@ -41,21 +41,22 @@ impl Schema {
     /// A value that the type is likely to load.
     fn sample(&self, id: TypeIndex) -> Node {
         let loads = |node: &Node| matches!(self.try_load(id, node), Some(Ok(())));
-        let text = |text: &str| Node::from(Value::String(text.to_owned()));
         let candidates = match self.shape(id) {
             _ if self.is_optional(id) => vec![],
             Shape::Scalar(Scalar::Bool) => vec![Value::Bool(false).into()],
             Shape::Scalar(Scalar::Integer | Scalar::Float) => vec![Value::Integer(1).into()],
-            Shape::Scalar(Scalar::Text) => super::sample_key::SAMPLE_KEYS.map(text).into(),
-            Shape::Quantity(it) => {
-                it.kind.iter().map(|kind| text(&format!("1 {}", kind.base_unit()))).collect()
-            }
+            Shape::Scalar(Scalar::Text) => super::sample_key::SAMPLE_KEYS.map(Node::string).into(),
+            Shape::Quantity(it) => it
+                .kind
+                .iter()
+                .map(|kind| Node::string(&format!("1 {}", kind.base_unit())))
+                .collect(),
             Shape::List(List { entries, len, .. }) => {
                 let entries = (0..len.unwrap_or(0)).map(|_| self.sample(*entries));
                 vec![Value::List(entries.collect()).into()]
             }
             Shape::Struct(_) => vec![self.smallest_table(id).1],
-            Shape::Enum(it) => it.tagged().map(|variant| text(variant.keys[0])).collect(),
+            Shape::Enum(it) => it.tagged().map(|variant| Node::string(variant.keys[0])).collect(),
             _ => vec![Value::from(Table::default()).into()],
         };
         candidates.into_iter().find(loads).unwrap_or(Value::Null.into())

@@ -89,7 +89,7 @@ impl Schema {
     }
 
     /// Every key that a variant may have, whatever the enums inside it are.
-    fn content_section<'s>(&'s self, it: &'s Enum, variant: &'s Variant) -> Section<'s> {
+    pub fn content_section<'s>(&'s self, it: &'s Enum, variant: &'s Variant) -> Section<'s> {
         self.variant_section(it, variant, &[])
     }
 

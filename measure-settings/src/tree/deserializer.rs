@@ -139,7 +139,7 @@ impl<'de> Deserializer<'de> for NodeDeserializer<'_> {
     }
 
     fn deserialize_unit<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
-        match self.0.is_container() && self.0.children().next().is_none() {
+        match self.0.is_empty_container() {
             true => visitor.visit_unit(),
             false => self.expecting(self.0.is_null(), "an empty table", visitor),
         }

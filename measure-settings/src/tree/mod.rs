@@ -19,6 +19,9 @@ use measure_core::AnyQuantity;
 /// How many tables and lists may be inside one another. Every walk of a tree is recursive.
 pub const MAX_DEPTH: usize = 256;
 
+/// The message for a tree that is deeper than that.
+const TOO_DEEP: &str = "there are too many tables or lists inside one another";
+
 /// The keys and values of a table, in the order of the file.
 pub type Table = IndexMap<String, Node, foldhash::fast::RandomState>;
 
@@ -108,6 +111,10 @@ impl Node {
         Self { value, place, is_secret: false }
     }
 
+    pub fn string(text: &str) -> Self {
+        Value::String(text.to_owned()).into()
+    }
+
     pub fn as_table(&self) -> Option<&Table> {
         if let Value::Table(table) = &self.value { Some(table) } else { None }
     }
@@ -140,6 +147,10 @@ impl Node {
 
     pub fn is_container(&self) -> bool {
         matches!(self.value, Value::Table(_) | Value::List(_) | Value::ListEntry(..))
+    }
+
+    pub fn is_empty_container(&self) -> bool {
+        self.is_container() && self.children().next().is_none()
     }
 
     /// The values directly inside a table or a list.

@@ -7,7 +7,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 use toml_parser::lexer::TokenKind;
 
-use super::{MAX_DEPTH, Node, SourceId, SourceSpan, Span, Table, Value};
+use super::{MAX_DEPTH, Node, SourceId, SourceSpan, Span, TOO_DEEP, Table, Value};
 
 /// How many brackets the toml crate lets be open at once, and how many parts a key may have.
 const MAX_NESTING: usize = 80;
@@ -24,8 +24,7 @@ pub struct SyntaxError {
 
 impl SyntaxError {
     fn too_deep(span: Range<usize>) -> Self {
-        let message = "there are too many tables or lists inside one another".to_owned();
-        Self { kind: ErrorKind::TooLarge, message, span }
+        Self { kind: ErrorKind::TooLarge, message: TOO_DEEP.to_owned(), span }
     }
 
     fn new(error: &toml::de::Error, text: &str) -> Self {

@@ -5,7 +5,7 @@ use measure_core::__private::wire::SECRET;
 use measure_core::ErrorKind;
 use serde::ser::{self, Error as _, Serialize, Serializer};
 
-use super::{DATETIME, MAX_DEPTH, Node, Table, Value, parse_value};
+use super::{DATETIME, MAX_DEPTH, Node, TOO_DEEP, Table, Value, parse_value};
 
 /// With `arbitrary_precision`, serde_json passes a number as its text in a struct of this name.
 const JSON_NUMBER: &str = "$serde_json::private::Number";
@@ -42,8 +42,7 @@ impl NodeSerializer {
 
     fn open(self, name: &'static str, variant: Option<&'static str>) -> Result<Open, LoadError> {
         if self.depth > MAX_DEPTH {
-            let message = format_args!("there are too many tables or lists inside one another");
-            return Err(LoadError::new(ErrorKind::TooLarge, message));
+            return Err(LoadError::new(ErrorKind::TooLarge, format_args!("{TOO_DEEP}")));
         }
         let inner = Self { depth: self.depth + 1, ..self };
         let (entries, table, key, has_left_out) = Default::default();

@@ -70,10 +70,9 @@ impl Expected {
     /// Whether `settings`, which are serialized, have the value.
     pub fn is_met(&self, schema: &Schema, settings: &Node) -> bool {
         // `skip_serializing_if` may leave out what is empty.
-        let is_empty = |node: &Node| node.is_container() && node.children().next().is_none();
         match schema.descendant(settings, &self.path) {
             Some((id, node)) => schema.is_same(id, [self.value.as_ref(), Some(node)]),
-            None => self.value.as_ref().is_none_or(|it| it.is_null() || is_empty(it)),
+            None => self.value.as_ref().is_none_or(|it| it.is_null() || it.is_empty_container()),
         }
     }
 

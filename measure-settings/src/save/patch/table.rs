@@ -98,7 +98,7 @@ impl Patch<'_> {
         } else if tables.on_disk.is_some() && !is_in(tables.on_disk) {
             return self.refuse_conflict(path);
         }
-        let keys_of = |other| schema.variant_section(it, other, &[]);
+        let keys_of = |other| schema.content_section(it, other);
         let in_files = match tables.lower.is_empty() {
             true => variant_in(&[&tables.filed]),
             false => variant_in(&[&tables.filed, &tables.lower]),
