@@ -37,6 +37,34 @@ pub mod settings {
     pub use measure_settings::{Change, Fault, Loader, Origin, Report, Settings, Warning, diff};
 }
 
+/// Tables with units: CSV as loggers, agencies and spreadsheets write it (feature `csv`).
+///
+/// ```
+/// use measure::prelude::*;
+/// use measure::table::{Reader, Writer};
+///
+/// #[derive(Measured)]
+/// #[measure(from_pairs)]
+/// struct Hour {
+///     #[measure(unit = "°C", alias = "temp")]
+///     air: Option<f64>,
+///     #[measure(unit = "m/s", min = 0)]
+///     wind: f64,
+/// }
+///
+/// let logged = "Roof mast\nTEMP (°F);wind_kmh\n68;1,8\nNA;18\n";
+/// let mut writer = Writer::new(Vec::new());
+/// for hour in Reader::new().read::<Hour>(logged.as_bytes())? {
+///     writer.write(&hour?)?;
+/// }
+/// assert_eq!(writer.finish()?, "air (°C),wind (m/s)\n20,0.5\n,5\n".as_bytes());
+/// # Ok::<(), measure::Error>(())
+/// ```
+#[cfg(feature = "csv")]
+pub mod table {
+    pub use measure_table::{Encoding, Reader, Rows, Separator, Writer};
+}
+
 /// What the derive's output needs. None of it is public API.
 #[doc(hidden)]
 pub mod __private {

@@ -46,9 +46,6 @@ mod interop;
 
 mod containers;
 
-#[cfg(feature = "csv")]
-pub mod table;
-
 #[doc(hidden)]
 #[path = "private/mod.rs"]
 pub mod __private;

@@ -21,6 +21,6 @@ pub use intercept::Intercept;
 pub use limit::Limit;
 #[cfg(feature = "regex")]
 pub use pattern::Pattern;
-#[cfg(any(feature = "serde", feature = "csv"))]
+#[cfg(feature = "serde")]
 pub(crate) use text::WithMark;
 pub use value::Value;

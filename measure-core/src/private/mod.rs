@@ -11,6 +11,8 @@ mod probe;
 mod setters;
 #[cfg(feature = "settings")]
 pub mod settings;
+#[cfg(feature = "csv")]
+pub mod table;
 mod user_code;
 
 #[cfg(feature = "alloc")]

@@ -26,7 +26,7 @@ use crate::unit::{AnyKind, AnyUnit, Factor, Kind};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Preferences<'a> {
     system: System,
-    units: &'a [AnyUnit],
+    pub(crate) units: &'a [AnyUnit],
 }
 
 impl Preferences<'static> {
@@ -78,12 +78,6 @@ impl Preferences<'_> {
         let scale = self.chosen_for(&AnyKind::of::<kind::Temperature>().base_unit())?;
         let Factor { atom, prefix, .. } = usage::degree_of(&scale.packed)?;
         Some(catalog::prefixed(prefix, atom))
-    }
-
-    /// These with no units of their own, and those units.
-    #[cfg(feature = "csv")]
-    pub(crate) fn split(&self) -> (Preferences<'static>, &[AnyUnit]) {
-        (self.units(&[]), self.units)
     }
 }
 

@@ -11,15 +11,17 @@ mod round_trip;
 mod write;
 
 pub(crate) use buffer::Buffer;
+#[cfg(feature = "csv")]
+pub(crate) use read::is_everyday_row;
+#[cfg(feature = "csv")]
+pub use read::narrow;
 #[cfg(all(feature = "serde", feature = "alloc"))]
 pub(crate) use read::row_written_as;
-pub(crate) use read::{Bare, Context, Count, MAX_TEXT, number};
+pub(crate) use read::{Bare, Context, Count, number};
 pub use read::{
-    ColumnUnit, Convertible, DecimalMark, Fault, FromText, Parser, Sizes, TargetUnit, Volumes,
-    convert,
+    ColumnUnit, Convertible, DecimalMark, Fault, FromText, MAX_TEXT, Parser, Sizes, TargetUnit,
+    Volumes, convert,
 };
-#[cfg(feature = "csv")]
-pub(crate) use read::{DATUM_MARKS, Datum, is_everyday_row, narrow};
 #[cfg(any(feature = "serde", feature = "csv"))]
-pub(crate) use write::Float;
+pub use write::Float;
 pub(crate) use write::pad_text;

@@ -75,9 +75,7 @@ pub(crate) fn admit_checked<O: Has<F>, F: Position>(
 /// [`admit`], for a number that is in the field's unit. This is a shortcut: if it gives `None`, as
 /// it does past a bound, the full way decides.
 #[inline(always)]
-pub(crate) fn admit_number<O: Has<F>, F: Position>(
-    number: f64,
-) -> Option<Result<Stored<O, F>, Error>> {
+pub fn admit_number<O: Has<F>, F: Position>(number: f64) -> Option<Result<Stored<O, F>, Error>> {
     // `with` sees a quantity in the unit that it was given.
     let stored = O::Codec::store_number(number, O::INFO).filter(|_| O::INTERCEPT.is_none())?;
     Some(check_value::<O, F>(&stored).map(|()| stored))
@@ -85,9 +83,7 @@ pub(crate) fn admit_number<O: Has<F>, F: Position>(
 
 /// [`admit`], for text or a [`Value`].
 #[inline]
-pub(crate) fn admit_input<O: Has<F>, F: Position>(
-    input: &Input<'_>,
-) -> Result<Stored<O, F>, Error> {
+pub fn admit_input<O: Has<F>, F: Position>(input: &Input<'_>) -> Result<Stored<O, F>, Error> {
     if let (Input::Value(Value::Quantity(given)), Some(unit)) = (input, &O::INFO.unit)
         && given.unit.is_plainly(unit)
         && let Some(admitted) = admit_number::<O, F>(given.number)
@@ -123,7 +119,7 @@ pub(crate) fn admit_entry<C: Codec>(
 }
 
 /// [`admit`], for a field that was left out: its `default`, or `None`.
-pub(crate) fn admit_absent<O: Has<F>, F: Position>() -> Result<Stored<O, F>, Error> {
+pub fn admit_absent<O: Has<F>, F: Position>() -> Result<Stored<O, F>, Error> {
     match O::INITIAL {
         Some(initial) => admit_stored::<O, F>(initial()?),
         None => admit_stored::<O, F>(

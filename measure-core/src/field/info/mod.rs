@@ -234,12 +234,6 @@ impl FieldInfo {
         Self { key, bare, flags: self.flags & !Flag::Compact.bit() | Flag::OldKey.bit(), ..*self }
     }
 
-    /// Whether the innermost type is a number or a quantity.
-    #[cfg(feature = "csv")]
-    pub(crate) const fn is_numeric(&self) -> bool {
-        self.kind.is_some() || self.has(Flag::Number)
-    }
-
     pub(crate) fn is_named(&self, name: &str) -> bool {
         self.names().any(|own| own == name)
     }

@@ -12,7 +12,7 @@ use crate::text::Buffer;
 use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Overflow, Prefix, Signature};
 
 /// The longest quantity, unit or path, in bytes.
-pub(crate) const MAX_TEXT: usize = 1024;
+pub const MAX_TEXT: usize = 1024;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Cause<'t> {
@@ -172,7 +172,8 @@ impl<'t> Fault<'t> {
         Self { text, cause, expected }
     }
 
-    pub(crate) const fn kind(&self) -> ErrorKind {
+    /// The kind of the [`Error`] that this would become.
+    pub const fn kind(&self) -> ErrorKind {
         self.cause.kind()
     }
 

@@ -19,20 +19,17 @@ mod word;
 
 pub(crate) use context::Context;
 pub use convert::{Convertible, TargetUnit, convert};
-pub use fault::Fault;
-pub(crate) use fault::MAX_TEXT;
+pub use fault::{Fault, MAX_TEXT};
 pub use options::{DecimalMark, Parser, Sizes, Volumes};
 pub use parse::FromText;
 pub(crate) use quantity::Bare;
 pub use quantity::ColumnUnit;
+#[cfg(feature = "csv")]
+pub use quantity::narrow;
 pub(super) use quantity::step;
 pub(super) use spelling::SUPERSCRIPTS;
 pub(crate) use tally::Count;
+#[cfg(feature = "csv")]
+pub(crate) use word::is_everyday_row;
 #[cfg(all(feature = "serde", feature = "alloc"))]
 pub(crate) use word::row_written_as;
-#[cfg(feature = "csv")]
-pub(crate) use {
-    quantity::narrow,
-    unit::{DATUM_MARKS, Datum},
-    word::is_everyday_row,
-};

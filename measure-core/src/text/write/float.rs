@@ -1,14 +1,10 @@
 //! The digits that `Display` gives a float, in a fraction of its time.
 
 /// Room for the digits.
-pub(crate) struct Float(zmij::Buffer);
+#[derive(Default)]
+pub struct Float(zmij::Buffer);
 
 impl Float {
-    #[inline]
-    pub fn new() -> Self {
-        Self(zmij::Buffer::new())
-    }
-
     /// `None` for a number that is too large or too small to be written in full, and wherever the
     /// digits might be others than those of `Display`, which stored text has.
     #[inline]
@@ -53,12 +49,12 @@ mod tests {
                 1 => whole / 2_f64.powi(random.i32(0..30)),
                 _ => random.f64() * 10_f64.powi(random.i32(-6..17)),
             };
-            if let Some(digits) = Float::new().digits(number) {
+            if let Some(digits) = Float::default().digits(number) {
                 assert_eq!(digits, number.to_string());
                 written += 1;
             }
         }
         assert!(written > 60_000, "only {written} were written");
-        assert_eq!(Float::new().digits(-0.0), Some("-0"));
+        assert_eq!(Float::default().digits(-0.0), Some("-0"));
     }
 }

@@ -9,5 +9,5 @@ mod quantity;
 mod unit;
 
 #[cfg(any(feature = "serde", feature = "csv"))]
-pub(crate) use float::Float;
+pub use float::Float;
 pub(crate) use pad::pad_text;

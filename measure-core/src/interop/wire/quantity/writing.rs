@@ -79,7 +79,7 @@ pub fn with_suffix(text: &mut Buffer<64>, number: f64, suffix: &str) -> fmt::Res
 
 #[inline]
 fn write_digits(text: &mut Buffer<64>, number: f64) -> fmt::Result {
-    text.write_str(Float::new().digits(number).ok_or(fmt::Error)?)
+    text.write_str(Float::default().digits(number).ok_or(fmt::Error)?)
 }
 
 /// Writes a quantity that has more digits than an `f64` keeps.

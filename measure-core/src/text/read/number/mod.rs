@@ -12,9 +12,9 @@ pub(crate) use digits::sign;
 pub(super) use digits::split_digits;
 pub(super) use fraction::starts_number;
 pub(super) use numeral::Decimal;
-pub(crate) use numeral::Numeral;
+pub use numeral::Numeral;
 pub(super) use pair::refuse_pair;
-pub(crate) use plain::plain;
+pub use plain::plain;
 pub(super) use power::{integer, power};
 
 use fraction::{fraction, fraction_after_whole};

@@ -20,10 +20,11 @@ pub(crate) struct Decimal {
 
 /// A number that has been read.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Numeral {
+pub struct Numeral {
+    /// The nearest float.
     pub value: f64,
     /// The magnitude, unless it was a fraction or had too many digits.
-    pub decimal: Option<Decimal>,
+    pub(crate) decimal: Option<Decimal>,
 }
 
 impl Numeral {

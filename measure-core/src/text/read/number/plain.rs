@@ -47,7 +47,7 @@ impl Run {
 
 /// Reads `-12.5`, the usual case, at speed. The caller must see that what follows ends the number.
 #[inline(always)]
-pub(crate) fn plain(text: &str, mark: Option<DecimalMark>) -> Option<(f64, &str)> {
+pub fn plain(text: &str, mark: Option<DecimalMark>) -> Option<(f64, &str)> {
     let start = usize::from(text.starts_with('-'));
     let run = Run::read(&text.as_bytes()[start..], mark)?;
     let (number, rest) = text.split_at_checked(start + run.len)?;

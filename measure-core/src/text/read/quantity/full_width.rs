@@ -6,7 +6,7 @@ use crate::text::Buffer;
 use crate::text::read::spelling::offset_in;
 
 /// The plain character that a full-width one stands for. Any other is itself.
-pub(crate) fn narrow(c: char) -> char {
+pub fn narrow(c: char) -> char {
     match c {
         '！'..='～' => char::from((u32::from(c) - u32::from('！')) as u8 + b'!'),
         '\u{3000}' => ' ',

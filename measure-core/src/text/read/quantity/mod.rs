@@ -11,7 +11,7 @@ mod several;
 mod single;
 
 #[cfg(feature = "csv")]
-pub(crate) use full_width::narrow;
+pub use full_width::narrow;
 pub use single::ColumnUnit;
 pub(crate) use single::{Bare, step};
 

@@ -19,8 +19,6 @@ mod symbols;
 mod written;
 
 use expression::Expression;
-#[cfg(feature = "csv")]
-pub(crate) use pressure::{DATUM_MARKS, Datum};
 
 use super::context::Context;
 use super::fault::{Cause, Fault, MAX_TEXT};

@@ -9,12 +9,12 @@ use crate::unit::{AnyKind, AnyUnit};
 
 /// What a pressure is counted from.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Datum {
+enum Datum {
     Gauge,
     Absolute,
 }
 
-pub(crate) const DATUM_MARKS: [(&str, Datum); 6] = [
+const DATUM_MARKS: [(&str, Datum); 6] = [
     ("gauge", Datum::Gauge),
     ("gage", Datum::Gauge),
     ("g", Datum::Gauge),

@@ -10,11 +10,11 @@ use crate::unit::AnyUnit;
 #[derive(Clone, Copy)]
 pub struct ColumnUnit {
     /// For a column of clocks, that of the first part of `5:30`.
-    pub(crate) unit: AnyUnit,
+    pub unit: AnyUnit,
     /// The 100 of `(100 ft)`.
-    pub(crate) scale: Option<Numeral>,
+    pub scale: Option<Numeral>,
     /// Whether the header is a pattern such as `mm:ss`, which says nothing of a plain number.
-    pub(crate) is_clock: bool,
+    pub is_clock: bool,
 }
 
 impl From<AnyUnit> for ColumnUnit {
@@ -33,7 +33,7 @@ impl PartialEq for ColumnUnit {
 impl ColumnUnit {
     /// Whether a plain number is just that many of the unit.
     #[inline]
-    pub(crate) fn is_plain(&self) -> bool {
+    pub fn is_plain(&self) -> bool {
         self.scale.is_none() && !self.is_clock
     }
 

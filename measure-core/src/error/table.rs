@@ -1,0 +1,80 @@
+//! What an error from a table has besides its message: its line and column.
+
+use alloc::format;
+use alloc::string::String;
+use core::fmt;
+use std::io;
+
+use super::{Error, ErrorKind};
+
+/// Where in a table an error is.
+#[derive(Clone, PartialEq, Eq)]
+pub(super) struct Position {
+    pub line: u64,
+    /// The column's number, and its header and the cell in words.
+    pub column: Option<(usize, String)>,
+}
+
+impl Error {
+    /// The line of a table that the error is on, counted from 1.
+    pub fn line(&self) -> Option<u64> {
+        Some(self.0.position.as_ref()?.line)
+    }
+
+    /// The column of a table that the error is in, counted from 1.
+    pub fn column(&self) -> Option<usize> {
+        Some(self.0.position.as_ref()?.column.as_ref()?.0)
+    }
+}
+
+/// The methods by which measure-table builds an [`Error`].
+pub trait TableError {
+    /// An error with this kind and message.
+    fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self;
+    /// The error of a failed read or write.
+    fn io(cause: io::Error) -> Self;
+    /// Names the field that the error concerns.
+    fn in_field(self, name: &'static str) -> Self;
+    /// Sets the line, unless one is set already.
+    fn on_line(self, line: u64) -> Self;
+    /// Sets the line and the column, which the message gives by its number and in `words`.
+    fn in_column(self, line: u64, number: usize, words: String) -> Self;
+    /// Adds a sentence that says how to avoid the error.
+    fn advising(self, advice: impl fmt::Display) -> Self;
+}
+
+impl TableError for Error {
+    #[cold]
+    fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
+        Self::new(kind, message)
+    }
+
+    #[cold]
+    fn io(cause: io::Error) -> Self {
+        Self::new(ErrorKind::Io, format_args!("{cause}"))
+    }
+
+    #[cold]
+    fn in_field(self, name: &'static str) -> Self {
+        self.in_field(name)
+    }
+
+    #[cold]
+    fn on_line(mut self, line: u64) -> Self {
+        self.0.position.get_or_insert(Position { line, column: None });
+        self
+    }
+
+    #[cold]
+    fn in_column(mut self, line: u64, number: usize, words: String) -> Self {
+        self.0.position = Some(Position { line, column: Some((number, words)) });
+        self
+    }
+
+    #[cold]
+    fn advising(mut self, advice: impl fmt::Display) -> Self {
+        let stop = if self.0.message.ends_with('?') { "" } else { "." };
+        self.0.message = format!("{}{stop} {advice}", self.0.message);
+        self
+    }
+}
