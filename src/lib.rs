@@ -62,7 +62,7 @@ pub mod settings {
 /// ```
 #[cfg(feature = "csv")]
 pub mod table {
-    pub use measure_table::{Encoding, Reader, Rows, Separator, Writer};
+    pub use measure_table::{Column, Encoding, Layout, Reader, Rows, Separator, Writer};
 }
 
 /// What the derive's output needs. None of it is public API.

@@ -1,16 +1,21 @@
 //! The module `table` of `measure-rs`. Depend on that package: this one has no stable API of its own.
 
-// A table is `split` into records, its `heading` gives a plan, and each row of `data` is read by
-// that. `rows` does so in turn, with the options of `reader`.
+// `sniff` makes every guess about a table, and its result is a `layout`. `read` builds a struct from
+// a layout and a record, and guesses nothing. `split` supplies the records, and `rows` drives it all.
 mod cell;
-mod data;
-mod heading;
+mod layout;
 mod missing;
+mod options;
+mod read;
 mod reader;
 mod rows;
+mod sniff;
 mod split;
+mod strict;
+mod unit;
 mod writer;
 
+pub use layout::{Column, Layout};
 pub use reader::Reader;
 pub use rows::Rows;
 pub use split::{Encoding, Separator};

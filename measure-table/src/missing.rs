@@ -33,7 +33,7 @@ impl Missing {
     pub fn has_number(&self, cell: &str, mark: Option<DecimalMark>) -> bool {
         let is_marker =
             |cell: Numeral| self.numbers.iter().any(|marker| is_same_number(marker, &cell));
-        matches!(cell, "-" | "–" | "—" | "−" | "－")
+        cell::is_dash(cell)
             || !self.numbers.is_empty()
                 && cell::number(&cell::narrowed(cell), mark).is_some_and(is_marker)
     }

@@ -13,12 +13,23 @@ pub(super) enum Choice {
     Header(String),
     /// Counted from 1.
     Number(usize),
+    /// The field is not to be read.
+    NoColumn,
+}
+
+/// A unit that the caller names for a field's column.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct NamedUnit {
+    pub unit: AnyUnit,
+    /// Whether it beats the table's own.
+    pub is_forced: bool,
 }
 
 /// Streams a table's rows into structs, in constant memory.
 ///
 /// It finds the encoding, the separator, the header, each column's unit and the decimal mark from
-/// the start of the table. Each method overrides one guess.
+/// the start of the table. [`Rows::layout`](crate::Rows::layout) shows what it found, each method
+/// overrides one guess, and [`strict`](Self::strict) forbids the risky ones.
 ///
 /// ```
 /// use measure::{prelude::*, table::Reader, units::KNOTS};
@@ -44,14 +55,41 @@ pub struct Reader {
     pub(super) data_line: Option<u64>,
     pub(super) parser: Parser<'static>,
     pub(super) missing: Vec<String>,
-    pub(super) units: Vec<(String, AnyUnit)>,
+    pub(super) units: Vec<(String, NamedUnit)>,
     pub(super) columns: Vec<(String, Choice)>,
+    pub(super) unit_columns: Vec<(String, String)>,
+    pub(super) is_strict: bool,
 }
 
 impl Reader {
     /// A reader that guesses everything.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// Refuses a table with anything that would be passed over or guessed at, unless another option
+    /// names it: a title or other skipped row, a remark in a header, a unit that is part of a name,
+    /// a column of units, or a field with no column.
+    ///
+    /// ```
+    /// # use measure::{prelude::*, table::Reader};
+    /// #[derive(Measured)]
+    /// #[measure(from_pairs)]
+    /// struct Harvest {
+    ///     #[measure(unit = "t")]
+    ///     mass: f64,
+    /// }
+    ///
+    /// let table = "Mass (t) wet\n5\n";
+    /// assert!(Reader::new().strict().read::<Harvest>(table.as_bytes()).is_err());
+    ///
+    /// let reader = Reader::new().strict().column("mass", "Mass (t) wet");
+    /// assert_eq!(reader.read::<Harvest>(table.as_bytes())?.next().unwrap()?.mass, 5.0);
+    /// # Ok::<(), measure::Error>(())
+    /// ```
+    pub fn strict(mut self) -> Self {
+        self.is_strict = true;
+        self
     }
 
     /// Names the encoding of a table that has no byte-order mark.
@@ -136,9 +174,44 @@ impl Reader {
         self
     }
 
+    /// Reads no column for a field, which must be an `Option` or have a `default`.
+    pub fn no_column(mut self, field: &str) -> Self {
+        self.columns.push((field.into(), Choice::NoColumn));
+        self
+    }
+
     /// Names the unit of a field's column, for when the table gives none that can be read.
     pub fn unit(mut self, field: &str, unit: impl Into<AnyUnit>) -> Self {
-        self.units.push((field.into(), unit.into()));
+        self.units.push((field.into(), NamedUnit { unit: unit.into(), is_forced: false }));
+        self
+    }
+
+    /// Names the unit of a field's column, whatever its header, a row of units or a column of units
+    /// says. A cell such as `68 °F` is still read in its own unit.
+    pub fn force_unit(mut self, field: &str, unit: impl Into<AnyUnit>) -> Self {
+        self.units.push((field.into(), NamedUnit { unit: unit.into(), is_forced: true }));
+        self
+    }
+
+    /// Names the column that holds a field's unit in each row. Where its cell is empty, the unit
+    /// of the field's own column counts.
+    ///
+    /// ```
+    /// # use measure::{prelude::*, table::Reader};
+    /// #[derive(Measured)]
+    /// #[measure(from_pairs)]
+    /// struct Parcel {
+    ///     #[measure(unit = "g")]
+    ///     mass: f64,
+    /// }
+    ///
+    /// let reader = Reader::new().unit_column("mass", "in");
+    /// let rows = reader.read::<Parcel>("in,mass\nkg,2\nlb,1\n".as_bytes())?;
+    /// assert!(rows.map(|row| row.unwrap().mass).eq([2000.0, 453.59237]));
+    /// # Ok::<(), measure::Error>(())
+    /// ```
+    pub fn unit_column(mut self, field: &str, header: &str) -> Self {
+        self.unit_columns.push((field.into(), header.into()));
         self
     }
 }
@@ -154,11 +227,16 @@ pub(super) enum Remedy {
     Separator,
     Header,
     HeaderLine,
+    FirstData,
     DataLine,
     NoUnitRow,
     Column,
     ColumnAt,
+    NoColumn,
+    Remark,
     Unit,
+    ForceUnit,
+    UnitColumn,
     DecimalMark,
     Missing,
 }
@@ -172,11 +250,16 @@ impl fmt::Display for Remedy {
                 "Name a field's header with `column`, or give every field a number with `column_at`"
             }
             Self::HeaderLine => "Name the header's line with `header_line`",
+            Self::FirstData => "Name the first line of data with `data_line`",
             Self::DataLine => "If this is a heading, name the first line of data with `data_line`",
             Self::NoUnitRow => "If the row under the header is data, name it with `data_line`",
             Self::Column => "Name its column with `column` or `column_at`",
             Self::ColumnAt => "Pick a column with `column_at`",
+            Self::NoColumn => "If it has none, say so with `no_column`",
+            Self::Remark => "If that changes no value, name the whole header with `column`",
             Self::Unit => "Name the column's unit with `unit`",
+            Self::ForceUnit => "Say which is right with `force_unit`",
+            Self::UnitColumn => "If so, name it with `unit_column`",
             Self::DecimalMark => "Name the table's mark with `decimal_mark`",
             Self::Missing => "If this means no value, name it with `missing`",
         })

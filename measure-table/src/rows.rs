@@ -7,27 +7,36 @@ use std::marker::PhantomData;
 use measure_core::__private::table::TableError;
 use measure_core::{Error, ErrorKind, FieldInfo, FromPairs};
 
-use super::data::{Ahead, Cells, totals};
-use super::heading::{Below, Fields, Plan, find_header, repeated};
-use super::reader::{Choice, Reader, Remedy};
-use super::split::{Bytes, Record, Sample};
-use super::{cell, refuse_an_enum};
-use crate::error;
-
-/// How many rows the first header is judged by, and how many of those may be skipped ones.
-const FIRST_ROWS: usize = 4096;
-const SKIPPED_ROWS: usize = 16;
+use crate::layout::Layout;
+use crate::options::Options;
+use crate::read::{self, Conversions};
+use crate::reader::{Reader, Remedy};
+use crate::sniff::{MarkSearch, Sniffer, Totals, repeated};
+use crate::split::{Ahead, Record};
+use crate::{cell, error, refuse_an_enum, strict};
 
 /// The rows of a table, as an iterator of `Result<T, Error>`. [`Reader::read`] returns it.
 #[must_use]
 pub struct Rows<T, R> {
+    table: Table<R>,
+    built: PhantomData<fn() -> T>,
+}
+
+/// The state of [`Rows`] that does not depend on the struct.
+struct Table<R> {
     ahead: Ahead<R>,
-    cells: Cells,
+    record: Record,
+    sniffer: Sniffer,
+    layout: Layout,
+    conversions: Conversions,
+    mark: MarkSearch,
+    totals: Totals,
+    /// The last row that was refused, which may be the units above a repeated header.
+    refused_row: Option<Record>,
     /// The line of a repeated header that was refused. No row under it can be read.
     refused_header: Option<u64>,
     /// Whether a row has been read, so that a later one is no part of the heading.
     has_begun: bool,
-    built: PhantomData<fn() -> T>,
 }
 
 impl Reader {
@@ -42,68 +51,20 @@ impl Reader {
     /// missing or wrong. The message names the option that would settle it.
     pub fn read<T: FromPairs>(self, input: impl Read) -> Result<Rows<T, impl Read>, Error> {
         refuse_an_enum::<T>()?;
-        let (ahead, cells) = self.open(T::field_info(), input)?;
-        Ok(Rows { ahead, cells, refused_header: None, has_begun: false, built: PhantomData })
-    }
-
-    fn open<R: Read>(
-        &self,
-        infos: &'static [FieldInfo],
-        input: R,
-    ) -> Result<(Ahead<R>, Cells), Error> {
-        let (fields, mut start) = (Fields::new(infos, self)?, Vec::new());
-        let first_line = self.first_line(&fields)?;
-        let chosen = self.columns.iter().filter_map(|(_, choice)| match choice {
-            Choice::Header(header) => Some(header.as_str()),
-            Choice::Number(_) => None,
-        });
-        let mut names: Vec<&str> = infos.iter().flat_map(crate::heading::names_of).collect();
-        names.extend(chosen);
-        let mut source = Bytes::open(input, self.encoding.as_ref(), &names, &mut start)?;
-        let sample = Sample::take(&mut source, start, first_line)?;
-        let header = find_header(&sample, self, &fields)?;
-
-        let (separator, line) = (header.separator, header.record.line);
-        let skipped = self.data_line.map(|data_line| {
-            let (from_header, _) = sample.records(separator, line..data_line, 1 + SKIPPED_ROWS);
-            from_header.into_iter().skip(1).collect()
-        });
-        let mut records = sample.into_records(source, separator);
-        records.skip_to(self.data_line.unwrap_or(line))?;
-        if self.data_line.is_none() && line > 0 {
-            records.read(&mut Record::default())?;
-        }
-        let mut ahead = Ahead::new(records);
-        let rows = ahead.peek(FIRST_ROWS);
-        let plan = Plan::new(&fields, header, Below { skipped, rows: &mut *rows }, None)?;
-        let heading_rows = plan.heading_rows;
-        let cells = Cells::new(fields, plan, &rows[heading_rows..]);
-        ahead.discard(heading_rows);
-        Ok((ahead, cells))
-    }
-
-    /// The first line that may be of use.
-    fn first_line(&self, fields: &Fields) -> Result<u64, Error> {
-        match (self.header_line, self.data_line) {
-            (Some(0), _) | (_, Some(0)) => Err(error!(OutOfRange, "lines are counted from 1")),
-            (Some(header), Some(data)) if data <= header => Err(error!(
-                OutOfRange,
-                "`data_line` is {data}, which is not under the header on line {header}"
-            )),
-            (header, data) => {
-                Ok(header.or(data.filter(|_| fields.all_have_positions())).unwrap_or(1))
-            }
-        }
+        Ok(Rows { table: Table::open(self, T::field_info(), input)?, built: PhantomData })
     }
 }
 
 impl<T, R> Rows<T, R> {
+    /// How the table is being read. It changes at a repeated header, and when a later row is the
+    /// first to show the encoding or the decimal mark.
+    pub fn layout(&self) -> &Layout {
+        &self.table.layout
+    }
+
     /// The headers of the columns that fill no field, so that a program can say what it left out.
     pub fn ignored_columns(&self) -> impl Iterator<Item = &str> {
-        let plan = &self.cells.plan;
-        let is_used = |index| plan.used().any(|(_, column)| column.index == index);
-        let named = plan.header.record.numbered().filter(|(_, name)| !name.is_empty());
-        named.filter(move |(index, _)| !is_used(*index)).map(|(_, name)| name)
+        self.layout().ignored_columns()
     }
 
     /// The names of the fields that found no column, and so are `None` or their default in every
@@ -126,16 +87,13 @@ impl<T, R> Rows<T, R> {
     /// # Ok::<(), measure::Error>(())
     /// ```
     pub fn missing_fields(&self) -> impl Iterator<Item = &'static str> {
-        let fields = self.cells.fields.infos.iter().zip(&self.cells.plan.columns);
-        fields
-            .filter(|(info, column)| column.is_none() && !info.is_computed())
-            .map(|(info, _)| info.name())
+        self.layout().missing_fields()
     }
 }
 
 impl<T, R> fmt::Debug for Rows<T, R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Rows").field("line", &self.cells.record.line).finish_non_exhaustive()
+        f.debug_struct("Rows").field("line", &self.table.record.line).finish_non_exhaustive()
     }
 }
 
@@ -143,19 +101,24 @@ impl<T: FromPairs, R: Read> Iterator for Rows<T, R> {
     type Item = Result<T, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
+        let table = &mut self.table;
         loop {
-            match self.ahead.next(&mut self.cells.record) {
+            match table.ahead.next(&mut table.record) {
                 Ok(true) => {}
                 outcome => return outcome.err().map(Err),
             }
-            match self.refuse_what_is_no_data().and_then(|()| T::__build(&mut self.cells)) {
+            let row = table.sniff_row().and_then(|()| {
+                let Table { record, layout, sniffer, conversions, .. } = table;
+                read::row(record, layout, &sniffer.options, conversions)
+            });
+            match row {
                 Ok(row) => {
-                    self.has_begun = true;
+                    table.has_begun = true;
                     return Some(Ok(row));
                 }
                 Err(error) => {
-                    if let Err(error) = self.recover(error) {
-                        return Some(Err(error.on_line(self.cells.record.line)));
+                    if let Err(error) = table.recover(error) {
+                        return Some(Err(error.on_line(table.record.line)));
                     }
                 }
             }
@@ -163,38 +126,56 @@ impl<T: FromPairs, R: Read> Iterator for Rows<T, R> {
     }
 }
 
-impl<T, R: Read> Rows<T, R> {
+impl<R: Read> Table<R> {
+    fn open(reader: Reader, fields: &'static [FieldInfo], input: R) -> Result<Self, Error> {
+        let sniffer = Sniffer::new(Options::new(reader, fields)?);
+        let (mut layout, mut ahead) = sniffer.open(input)?;
+        strict::check(&layout, &sniffer.options)?;
+        Ok(Self {
+            mark: MarkSearch::start(&mut layout, &sniffer.options, ahead.at_hand())?,
+            totals: Totals::new(&layout, &sniffer),
+            conversions: Conversions::new(&layout),
+            ahead,
+            record: Record::default(),
+            sniffer,
+            layout,
+            refused_row: None,
+            refused_header: None,
+            has_begun: false,
+        })
+    }
+
+    /// Refuses the current row if it is no data, and adds what it shows to the layout.
     #[inline]
-    fn refuse_what_is_no_data(&mut self) -> Result<(), Error> {
-        let Cells { fields, plan, record, .. } = &mut self.cells;
+    fn sniff_row(&mut self) -> Result<(), Error> {
+        let Self { ahead, record, layout, sniffer: Sniffer { options, .. }, .. } = self;
+        layout.encoding = layout.encoding.or_else(|| ahead.encoding());
         if let Some(line) = self.refused_header {
             Err(error!(Syntax, "this row is under the header on line {line}, which was refused"))
-        } else if !plan.header.aligns(record) {
+        } else if !layout.header.aligns(record) {
             // With a cell too many or too few, any of them might be under the wrong header.
-            let (cells, width) = (record.len(), plan.header.width);
+            let (cells, width) = (record.len(), layout.header.width);
             let noun = if cells == 1 { "cell" } else { "cells" };
             let error = error!(Syntax, "this row has {cells} {noun}, but the table has {width}");
             Err(if self.has_begun { error } else { error.advising(Remedy::Separator) })
-        } else if totals::is_headed_so(record, plan, fields)
-            && totals::ends_before(self.ahead.few(), plan, fields)
-        {
+        } else if self.totals.is_total(record, layout, options, ahead) {
             Err(error!(Rejected, "this is a row of totals, and no data"))
         } else {
-            Ok(())
+            self.mark.advance(layout, options, record)
         }
     }
 
     /// Goes on under a row that gave `error` if it is a new header, which no value is read from.
     #[cold]
     fn recover(&mut self, error: Error) -> Result<(), Error> {
-        let Cells { fields, plan, record, .. } = &mut self.cells;
-        let header = repeated::in_row(record, plan, fields);
-        let Some(header) =
-            header.and_then(|new| repeated::over(new, &plan.header, self.ahead.few()))
+        let Self { ahead, record, layout, sniffer, .. } = self;
+        let above = self.refused_row.replace(record.clone());
+        let header = sniffer.header_in(record, layout);
+        let Some(header) = header.and_then(|new| repeated::over(new, &layout.header, ahead.few()))
         else {
             let may_be_a_heading = !self.has_begun
                 && error.kind() == ErrorKind::Syntax
-                && !record.cells().any(cell::is_number);
+                && !record.cells().any(cell::starts_with_number);
             return match may_be_a_heading {
                 _ if record.is_blank() => Ok(()),
                 true => Err(error.advising(Remedy::DataLine)),
@@ -202,10 +183,11 @@ impl<T, R: Read> Rows<T, R> {
             };
         };
         self.refused_header = Some(record.line);
-        *plan =
-            Plan::new(fields, header, Below { skipped: None, rows: self.ahead.few() }, Some(plan))?;
-        self.ahead.discard(plan.heading_rows);
-        self.refused_header = None;
+        let above = above.filter(|row| row.lines().end == record.line);
+        let new = sniffer.layout(header, above, None, ahead, Some(layout))?;
+        strict::check(&new, &sniffer.options)?;
+        (self.conversions, self.totals) = (Conversions::new(&new), Totals::new(&new, sniffer));
+        (*layout, self.refused_header) = (new, None);
         Ok(())
     }
 }

@@ -8,9 +8,9 @@ use alloc::{boxed::Box, format, string::String, string::ToString};
 use core::fmt::{self, Write};
 
 #[cfg(feature = "csv")]
-use table::Position;
-#[cfg(feature = "csv")]
 pub use table::TableError;
+#[cfg(feature = "csv")]
+use table::{IoSource, Position};
 
 /// Why an operation was refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -100,6 +100,8 @@ struct Report {
     field: Option<Text>,
     #[cfg(feature = "csv")]
     position: Option<Position>,
+    #[cfg(feature = "csv")]
+    source: Option<IoSource>,
 }
 
 impl Error {
@@ -140,6 +142,8 @@ impl Error {
             field: None,
             #[cfg(feature = "csv")]
             position: None,
+            #[cfg(feature = "csv")]
+            source: None,
         }))
     }
 
@@ -226,7 +230,13 @@ impl fmt::Debug for Error {
     }
 }
 
-impl core::error::Error for Error {}
+impl core::error::Error for Error {
+    /// The `io::Error` of a table that could not be read or written.
+    #[cfg(feature = "csv")]
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        Some(self.0.source.as_ref()?.get())
+    }
+}
 
 /// Makes an [`Error`] from the name of its kind and a format string.
 macro_rules! error {

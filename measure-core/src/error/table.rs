@@ -1,8 +1,10 @@
-//! What an error from a table has besides its message: its line and column.
+//! What an error from a table has besides its message: its line, its column and its source.
 
 use alloc::format;
 use alloc::string::String;
+use alloc::sync::Arc;
 use core::fmt;
+use core::panic::AssertUnwindSafe;
 use std::io;
 
 use super::{Error, ErrorKind};
@@ -14,6 +16,25 @@ pub(super) struct Position {
     /// The column's number, and its header and the cell in words.
     pub column: Option<(usize, String)>,
 }
+
+/// The error of a failed read or write, in a form that keeps [`Error`] `Clone`, `Eq` and
+/// `UnwindSafe`.
+#[derive(Clone)]
+pub(super) struct IoSource(Arc<AssertUnwindSafe<io::Error>>);
+
+impl IoSource {
+    pub fn get(&self) -> &io::Error {
+        &self.0
+    }
+}
+
+impl PartialEq for IoSource {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.kind() == other.0.kind()
+    }
+}
+
+impl Eq for IoSource {}
 
 impl Error {
     /// The line of a table that the error is on, counted from 1.
@@ -31,7 +52,7 @@ impl Error {
 pub trait TableError {
     /// An error with this kind and message.
     fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self;
-    /// The error of a failed read or write.
+    /// The error of a failed read or write, with `cause` as its source.
     fn io(cause: io::Error) -> Self;
     /// Names the field that the error concerns.
     fn in_field(self, name: &'static str) -> Self;
@@ -51,7 +72,9 @@ impl TableError for Error {
 
     #[cold]
     fn io(cause: io::Error) -> Self {
-        Self::new(ErrorKind::Io, format_args!("{cause}"))
+        let mut error = Self::new(ErrorKind::Io, format_args!("{cause}"));
+        error.0.source = Some(IoSource(Arc::new(AssertUnwindSafe(cause))));
+        error
     }
 
     #[cold]

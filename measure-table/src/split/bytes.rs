@@ -6,12 +6,12 @@ use encoding_rs::{Decoder, DecoderResult, UTF_8};
 use measure_core::__private::table::TableError;
 use measure_core::Error;
 
-use super::encoding::{self, Standard, Stated};
+use super::encoding::Standard;
 
 const CHUNK: usize = 32 * 1024;
 
-/// How many bytes a guess is made from, and how many of those may stand before the first that
-/// tells.
+/// How many bytes an encoding is chosen from, and how many of those may stand before the first that
+/// is not ASCII.
 const WINDOW: usize = 64 * 1024;
 const CONTEXT: usize = 256;
 
@@ -33,41 +33,39 @@ pub(crate) struct Bytes<R> {
     end: Option<Result<(), Error>>,
 }
 
-enum Decoding {
+pub(crate) enum Decoding {
     Utf8,
     Other(Decoder),
     /// All that has been passed on was ASCII.
-    Unknown(Guess),
+    Unknown(Undecided),
 }
 
-struct Guess {
+/// Chooses an encoding from bytes that are not all ASCII, and the headers that may be among them.
+type Chooser = fn(&[u8], &[String]) -> Standard;
+
+/// The bytes that wait for their encoding to be chosen.
+pub(crate) struct Undecided {
     held: Vec<u8>,
     is_ascii: bool,
-    names: Vec<String>,
+    choose: Chooser,
+    headers: Vec<String>,
 }
 
-impl<R: Read> Bytes<R> {
-    /// Reads the start of the table into `out`. `names` are those that its header may have.
-    pub fn open(
-        mut input: R,
-        stated: Option<&Stated>,
-        names: &[&str],
-        out: &mut Vec<u8>,
-    ) -> Result<Self, Error> {
-        let (stated, mut start) = (stated.map(Stated::resolve).transpose()?, Vec::new());
-        input.by_ref().take(256).read_to_end(&mut start).map_err(Error::io)?;
-        let first_name = names.first().copied().unwrap_or_default();
-        let (known, mark_len) = encoding::by_first_bytes(&start, stated, first_name)?;
-        let mut decoding = known.map(Decoding::of).unwrap_or_else(|| {
-            let names = names
-                .iter()
-                .filter(|name| !name.is_ascii())
-                .map(|name| name.to_lowercase())
-                .collect();
-            Decoding::Unknown(Guess { held: Vec::new(), is_ascii: true, names })
-        });
-        decoding.pass(&start[mark_len..], false, out);
-        Ok(Self { input, raw: vec![0; CHUNK], decoding, end: None })
+impl<R> Bytes<R> {
+    /// Returns the text of `start`, which was read from `input`, and the source of the rest.
+    pub fn open(start: &[u8], input: R, mut decoding: Decoding) -> (Vec<u8>, Self) {
+        let mut text = Vec::new();
+        decoding.pass(start, false, &mut text);
+        (text, Self { input, raw: vec![0; CHUNK], decoding, end: None })
+    }
+
+    /// The name of the encoding, once it is known.
+    pub fn encoding(&self) -> Option<&'static str> {
+        match &self.decoding {
+            Decoding::Utf8 => Some(UTF_8.name()),
+            Decoding::Other(decoder) => Some(decoder.encoding().name()),
+            Decoding::Unknown(_) => None,
+        }
     }
 }
 
@@ -93,7 +91,12 @@ impl<R: Read> Source for Bytes<R> {
 }
 
 impl Decoding {
-    fn of(encoding: Standard) -> Self {
+    /// Passes on ASCII, and calls `choose` when other bytes come.
+    pub fn later(choose: Chooser, headers: Vec<String>) -> Self {
+        Self::Unknown(Undecided { held: Vec::new(), is_ascii: true, choose, headers })
+    }
+
+    pub fn of(encoding: Standard) -> Self {
         match encoding == UTF_8 {
             true => Self::Utf8,
             false => Self::Other(encoding.new_decoder_without_bom_handling()),
@@ -104,9 +107,9 @@ impl Decoding {
         match self {
             Self::Utf8 => out.extend_from_slice(raw),
             Self::Other(decoder) => decode(decoder, raw, is_last, out),
-            Self::Unknown(guess) => {
-                if let Some(encoding) = guess.take(raw, is_last, out) {
-                    let held = std::mem::take(&mut guess.held);
+            Self::Unknown(undecided) => {
+                if let Some(encoding) = undecided.take(raw, is_last, out) {
+                    let held = std::mem::take(&mut undecided.held);
                     *self = Self::of(encoding);
                     self.pass(&held, is_last, out);
                 }
@@ -115,8 +118,8 @@ impl Decoding {
     }
 }
 
-impl Guess {
-    /// Passes on the lines of ASCII, and holds the rest until there is enough to guess from.
+impl Undecided {
+    /// Passes on the lines of ASCII, and holds the rest until there is enough to choose from.
     fn take(&mut self, raw: &[u8], is_last: bool, out: &mut Vec<u8>) -> Option<Standard> {
         let is_break = |byte: &u8| matches!(byte, b'\n' | b'\r');
         self.held.extend_from_slice(raw);
@@ -137,7 +140,7 @@ impl Guess {
             let end = window.iter().rposition(is_break).filter(|end| *end > CONTEXT);
             &window[..end.unwrap_or(WINDOW)]
         });
-        Some(encoding::guess(window, &self.names))
+        Some((self.choose)(window, &self.headers))
     }
 }
 

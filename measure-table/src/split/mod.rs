@@ -1,18 +1,22 @@
-//! From bytes to records: `encoding` and `bytes` give UTF-8, `records` cuts that at its separators
-//! and `spaced` at its spaces, and a `sample` is the start of it all.
+//! From bytes to records: `bytes` gives UTF-8, `records` cuts that at its separators and `spaced` at
+//! its spaces, and a `header` puts each cell in its column. A `sample` is the start of a table, and
+//! `ahead` has the next few records.
 
+mod ahead;
 mod bytes;
 mod encoding;
+mod header;
 mod lines;
 mod record;
 mod records;
 mod sample;
-pub(super) mod spaced;
+mod spaced;
 
-pub(super) use bytes::Bytes;
+pub(super) use ahead::Ahead;
+pub(super) use bytes::{Bytes, Decoding};
 pub use encoding::Encoding;
-pub(super) use encoding::Stated;
+pub(super) use encoding::{Standard, Stated};
+pub(super) use header::Header;
 pub use record::Separator;
 pub(super) use record::{MAX_RECORD, Record};
-pub(super) use records::Records;
 pub(super) use sample::{MAX_TITLE_ROWS, Sample};

@@ -32,6 +32,17 @@ pub enum Separator {
 impl Separator {
     pub(crate) const ALL: [Self; 5] =
         [Self::Comma, Self::Semicolon, Self::Tab, Self::Pipe, Self::Spaces];
+
+    /// The byte between two cells. `None` for a run of spaces.
+    pub(crate) fn byte(self) -> Option<u8> {
+        match self {
+            Self::Comma => Some(b','),
+            Self::Semicolon => Some(b';'),
+            Self::Tab => Some(b'\t'),
+            Self::Pipe => Some(b'|'),
+            Self::Spaces => None,
+        }
+    }
 }
 
 /// Its buffers serve every row in turn.
@@ -51,6 +62,12 @@ pub(crate) struct Record {
 impl Record {
     pub fn len(&self) -> usize {
         self.cells.len()
+    }
+
+    /// The lines that it is on, which are several if a quoted cell has a line break.
+    pub fn lines(&self) -> Range<u64> {
+        let breaks = self.text.matches(['\n', '\r']).count() - self.text.matches("\r\n").count();
+        self.line..self.line + 1 + breaks as u64
     }
 
     /// About the bytes that it took.

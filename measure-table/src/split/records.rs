@@ -13,7 +13,7 @@ use crate::error;
 const WHOLE_LINES: u8 = 0x1f;
 
 pub(crate) struct Records<S> {
-    source: S,
+    pub(super) source: S,
     delimiter: u8,
     /// It is slow to build, and most tables never need it.
     splitter: Option<Box<csv_core::Reader>>,
@@ -29,16 +29,9 @@ impl<S: Source> Records<S> {
     /// `start` is the text from `place` on, which `source` continues. With [`Separator::Spaces`]
     /// each line is one cell, since it takes the header to split it.
     pub(super) fn new(start: Vec<u8>, place: Place, source: S, separator: Separator) -> Self {
-        let delimiter = match separator {
-            Separator::Comma => b',',
-            Separator::Semicolon => b';',
-            Separator::Tab => b'\t',
-            Separator::Pipe => b'|',
-            Separator::Spaces => WHOLE_LINES,
-        };
         Self {
             source,
-            delimiter,
+            delimiter: separator.byte().unwrap_or(WHOLE_LINES),
             splitter: None,
             input: start,
             used: 0,

@@ -6,7 +6,7 @@ use super::record::Record;
 
 /// Splits the line at each run of at least `gap` spaces, outside quotes. What is in brackets
 /// stays with the cell before it, unless all the cells are in brackets.
-pub(crate) fn split(record: &mut Record, gap: usize) {
+pub(super) fn split(record: &mut Record, gap: usize) {
     record.cells.clear();
     record.columns.clear();
     let text = record.text.as_str();
@@ -57,7 +57,8 @@ fn spans(record: &Record) -> Vec<Range<usize>> {
 }
 
 /// Where the headers of a table stand whose cells are under them, so that a blank one can be told.
-pub(crate) struct Ruler(Vec<Range<usize>>);
+#[derive(Clone)]
+pub(super) struct Ruler(Vec<Range<usize>>);
 
 impl Ruler {
     /// `None` unless half of the first full rows, and at least one, stand under their headers.

@@ -3,10 +3,9 @@
 use measure_core::__private::table::TableField;
 use measure_core::Error;
 
-use super::header::Header;
-use super::names::Fields;
 use crate::cell;
-use crate::split::{Record, Sample, Separator};
+use crate::options::{Field, Options};
+use crate::split::{Header, Record, Sample, Separator};
 
 /// The higher, the likelier that a separator is the table's. The fields are compared in order.
 #[derive(PartialEq, PartialOrd)]
@@ -22,7 +21,7 @@ struct Score {
 
 pub(super) fn find(
     sample: &Sample,
-    fields: &Fields,
+    options: &Options,
     separators: impl Iterator<Item = Separator>,
 ) -> Result<Header, Error> {
     let (mut best, mut stopped_by) = (None::<(Score, Header)>, None);
@@ -35,15 +34,13 @@ pub(super) fn find(
             continue;
         };
         let is_value = |cell: &str| {
-            cell::is_number(cell) || fields.missing.has(cell) || is_quantity(cell, fields)
+            cell::is_number(cell) || options.missing.has(cell) || is_quantity(cell, options)
         };
-        let suits = |row: &Record, field: usize| {
-            let column = fields.position(field).filter(|column| *column < row.len());
-            column.is_some_and(|at| {
-                !fields.infos[field].is_numeric() || is_value(row.cell(at).trim())
-            })
+        let suits = |row: &Record, field: &Field| {
+            let column = field.position().filter(|column| *column < row.len());
+            column.is_some_and(|at| !field.info.is_numeric() || is_value(row.cell(at).trim()))
         };
-        let suited = |row| fields.stored().filter(|&field| suits(row, field)).count();
+        let suited = |row| options.wanted().filter(|field| suits(row, field)).count();
         let score = Score {
             suited: rows.iter().map(suited).sum(),
             even: count(width),
@@ -62,7 +59,7 @@ pub(super) fn find(
     }
 }
 
-fn is_quantity(cell: &str, fields: &Fields) -> bool {
-    let is_of = |field: usize| fields.infos[field].is_quantity(cell, &fields.parser);
-    cell::starts_with_number(cell) && fields.stored().any(is_of)
+fn is_quantity(cell: &str, options: &Options) -> bool {
+    let is_of = |field: &Field| field.info.is_quantity(cell, &options.parser);
+    cell::starts_with_number(cell) && options.wanted().any(is_of)
 }

@@ -5,7 +5,9 @@ use std::io::Read;
 
 use measure_core::Error;
 
-use crate::split::{Bytes, Record, Records};
+use super::bytes::Bytes;
+use super::record::Record;
+use super::records::Records;
 
 /// No more is read ahead than this many bytes, unless that is less than a few rows.
 const MAX_SIZE: usize = 64 * 1024;
@@ -21,6 +23,11 @@ pub(crate) struct Ahead<R> {
 impl<R: Read> Ahead<R> {
     pub fn new(records: Records<Bytes<R>>) -> Self {
         Self { records, queue: VecDeque::new(), failure: None }
+    }
+
+    /// The name of the encoding, once it is known.
+    pub fn encoding(&self) -> Option<&'static str> {
+        self.records.source.encoding()
     }
 
     /// Reads the next row into `record`, and says whether there was one.
@@ -63,6 +70,11 @@ impl<R: Read> Ahead<R> {
         }
         let len = self.queue.len().min(count);
         &mut self.queue.make_contiguous()[..len]
+    }
+
+    /// The rows that have been looked at.
+    pub fn at_hand(&mut self) -> &mut [Record] {
+        self.queue.make_contiguous()
     }
 
     /// Drops rows that have been looked at.

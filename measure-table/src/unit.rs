@@ -1,25 +1,35 @@
-//! A field's unit, as a heading writes it: in brackets, or cut to fit into a name.
+//! The notation of a unit that stands by itself: `km/h`, `in mm`, `100 ft` or `mm:ss`.
 
 use std::borrow::Cow;
 
 use measure_core::__private::table::{
-    ColumnUnit, Numeral, Quoted, TableField, facts, leading_number, mark_of, read_any_unit,
+    ColumnUnit, Numeral, Quoted, TableError, TableField, leading_number, mark_of,
 };
 use measure_core::{
-    AnyKind, AnyQuantity, AnyUnit, DecimalMark, Error, ErrorKind, FieldInfo, Kind, Parser, kind,
-    units,
+    AnyKind, AnyUnit, DecimalMark, Error, ErrorKind, FieldInfo, Kind, Parser, kind, units,
 };
 
-use super::remark::{SCALES, is_statistic};
-use crate::cell;
-use crate::error;
+use crate::reader::Remedy;
+use crate::{cell, error};
+
+/// The words that may stand for a scale before a unit, as in `tenths of mm`.
+const SCALES: [(&str, &str); 8] = [
+    ("thousandths", "0.001"),
+    ("hundredths", "0.01"),
+    ("tenths", "0.1"),
+    ("tens", "10"),
+    ("hundreds", "100"),
+    ("thousands", "1000"),
+    ("millions", "1e6"),
+    ("billions", "1e9"),
+];
 
 /// Reads the units of one field.
 #[derive(Clone, Copy)]
 pub(crate) struct UnitReader<'a> {
     field: &'a FieldInfo,
-    kind: AnyKind,
-    parser: &'a Parser<'a>,
+    pub kind: AnyKind,
+    pub parser: &'a Parser<'a>,
 }
 
 impl<'a> UnitReader<'a> {
@@ -27,13 +37,13 @@ impl<'a> UnitReader<'a> {
         Some(Self { field, kind: field.kind()?, parser })
     }
 
-    fn is<K: Kind>(self) -> bool {
+    pub fn is<K: Kind>(self) -> bool {
         self.kind == AnyKind::of::<K>()
     }
 
     /// Most texts that are tried are no unit, and a message that suggests one is slow to write. So
     /// a refusal is only its kind, until it is to be reported.
-    fn plain(self, text: &str) -> Result<AnyUnit, ErrorKind> {
+    pub fn plain(self, text: &str) -> Result<AnyUnit, ErrorKind> {
         const OF_A_RATIO: [&str; 6] =
             ["-", "unitless", "dimensionless", "no unit", "fraction", "ratio"];
         if self.is::<kind::Ratio>() && cell::is_among(text, &OF_A_RATIO) {
@@ -57,7 +67,7 @@ impl<'a> UnitReader<'a> {
         }
     }
 
-    /// A unit that stands by itself, in brackets or in a row of units. It may have a scale.
+    /// A unit that stands by itself, in brackets or in a row or a column of units. It may have a scale.
     pub fn apart(self, text: &str) -> Result<ColumnUnit, ErrorKind> {
         let text = &*cell::narrowed(text);
         self.plain(text).map(ColumnUnit::from).or_else(|kind| {
@@ -118,90 +128,26 @@ impl<'a> UnitReader<'a> {
         let scales = scales.filter(|(scale, _)| scale.value > 0.0);
         scales.map(|(scale, rest)| (scale, rest.trim_start().trim_start_matches("of ")))
     }
-
-    /// The unit that ends a name. `None` if `suffix` is no unit of the kind, and an error if it
-    /// could be two.
-    pub fn suffix(self, suffix: &str) -> Option<Result<AnyUnit, Error>> {
-        let suffix = &*cell::narrowed(suffix);
-        // The `min` of `wait_min` is the minute, but that of `angle_min` is a statistic.
-        let is_own_symbol = || {
-            let unit = read_any_unit(suffix, self.parser);
-            unit.is_ok_and(|unit| unit.kind() == Some(self.kind) && is_everyday(&unit))
-        };
-        if suffix.starts_with(char::is_numeric) || is_statistic(suffix) && !is_own_symbol() {
-            return None;
-        }
-        let has_underscore = suffix.contains('_');
-        match self.plain(suffix) {
-            Ok(unit) => return Some(Ok(unit)),
-            Err(ErrorKind::Ambiguous) if !has_underscore => return Some(Err(self.refusal(suffix))),
-            Err(_) => {}
-        }
-        let mut for_underscores = suffix.match_indices('_').map(|(at, _)| {
-            self.plain(&format!("{}/{}", &suffix[..at], suffix[at + 1..].replace('_', "/")))
-        });
-        for_underscores
-            .find_map(|unit| Some(Ok(unit.ok()?)))
-            .or_else(|| self.with_a_dropped_slash(suffix))
-            .or_else(|| self.suffix(after_in(suffix)?))
-    }
-
-    /// `kmh` or `mms`. A cut into two symbols is the likelier, and then one into a unit with a row.
-    fn with_a_dropped_slash(self, suffix: &str) -> Option<Result<AnyUnit, Error>> {
-        // Nobody writes these as a quotient, though `C/A` is a time and any `m/m` a ratio.
-        let is_plain = self.is::<kind::Ratio>()
-            || self.is::<kind::Time>()
-            || self.is::<kind::Length>()
-            || self.is::<kind::Mass>();
-        if is_plain || suffix.contains(['_', '/', ' ']) {
-            return None;
-        }
-        let cuts = suffix.char_indices().skip(1);
-        let readings = cuts.map(|(at, _)| format!("{}/{}", &suffix[..at], &suffix[at..]));
-        let (mut units, mut ambiguity) = (Vec::new(), None);
-        for text in readings {
-            match self.plain(&text) {
-                Ok(unit) if is_everyday(&unit) => {
-                    let symbols = unit.ascii().to_string().replace('^', "");
-                    let rank =
-                        (symbols.eq_ignore_ascii_case(&text), facts(&unit).is_listed_everyday);
-                    units.push((rank, unit));
-                }
-                Err(ErrorKind::Ambiguous) => ambiguity = Some(Err(self.refusal(&text))),
-                _ => {}
-            }
-        }
-        let Some(&(rank, best)) = units.iter().max_by_key(|(rank, _)| *rank) else {
-            return ambiguity;
-        };
-        Some(match units.iter().find(|other| other.0 == rank && other.1 != best) {
-            Some((_, other)) => {
-                Err(error!(Ambiguous, "{} may be `{best}` or `{other}`", Quoted(suffix)))
-            }
-            None => Ok(best),
-        })
-    }
-
-    /// The unit that starts a name, as in `km_driven`. Most words there say what sort of thing it
-    /// is, so only an everyday unit counts, and not in the singular: `second_wait`, `bar_pressure`.
-    pub fn lead(self, lead: &str) -> Option<AnyUnit> {
-        const WORDS: [&str; 8] = ["in", "us", "min", "sec", "atm", "cal", "st", "pt"];
-        let is_one_letter = lead.len() == 1 && lead.starts_with(char::is_alphabetic);
-        if is_one_letter || cell::is_among(lead, &WORDS) {
-            return None;
-        }
-        let unit = self.suffix(lead)?.ok().filter(is_everyday)?;
-        let [one, two] = [1.0, 2.0].map(|count| format!("{:#}", AnyQuantity::new(count, unit)));
-        (!one[1..].trim().eq_ignore_ascii_case(lead) || one[1..] == two[1..]).then_some(unit)
-    }
 }
 
-fn is_everyday(unit: &AnyUnit) -> bool {
-    facts(unit).is_everyday
+/// The error for a plain number in a column that has no unit.
+pub(crate) fn no_unit(info: &FieldInfo) -> Error {
+    let example = info.unit().or(info.kind().map(|kind| kind.base_unit()));
+    let example =
+        example.map(|unit| format!(", as in `{} ({unit})`", info.name())).unwrap_or_default();
+    error!(MissingUnit, "this column has no unit, which its header would give{example}")
+        .advising(Remedy::Unit)
+}
+
+/// A unit as a message shows it, with its scale.
+pub(crate) fn shown(unit: ColumnUnit) -> String {
+    let symbol = Some(unit.unit.to_string()).filter(|symbol| !symbol.is_empty());
+    let scale = unit.scale.map(|scale| format!("{} ", scale.value));
+    scale.unwrap_or_default() + symbol.as_deref().unwrap_or("1")
 }
 
 /// The unit of `in °C`.
-fn after_in(text: &str) -> Option<&str> {
+pub(crate) fn after_in(text: &str) -> Option<&str> {
     let (word, unit) = text.split_once([' ', '_'])?;
     word.eq_ignore_ascii_case("in").then_some(unit)
 }

@@ -1,27 +1,26 @@
-//! The rows between the header and the data: formats, units, and a logger's further headers.
+//! The rows around the header: units above or under it, formats, and a logger's further headers.
 
-use measure_core::__private::table::{ColumnUnit, Quoted, read_any_unit};
+use measure_core::__private::table::{ColumnUnit, Quoted, TableField, read_any_unit};
 use measure_core::{AnyKind, Error, ErrorKind, kind};
 
-use super::label::{Label, brackets};
-use super::names::Fields;
-use crate::cell;
-use crate::error;
+use super::Sniffer;
+use super::label::{Label, pieces};
 use crate::split::{Record, Separator};
+use crate::unit::UnitReader;
+use crate::{cell, error};
 
-/// The columns that fill fields, as the rows under their header are judged by.
+/// The columns that fill fields, by which the rows around their header are judged.
+#[derive(Clone, Copy)]
 pub(super) struct Used<'a> {
-    pub fields: &'a Fields,
+    pub sniffer: &'a Sniffer,
     /// For each field, its column and what the header says.
     pub labels: &'a [Option<(usize, Label)>],
 }
 
 /// A cell of a unit row, without a comment's mark or brackets around it all.
-fn unit_text(cell: &str) -> &str {
+pub(super) fn unit_text(cell: &str) -> &str {
     let cell = cell.trim().trim_start_matches('#').trim_start();
-    let around =
-        brackets(cell).next().filter(|pair| pair.before.is_empty() && pair.after.is_empty());
-    around.map_or(cell, |pair| pair.inside)
+    if let [whole] = &pieces(cell)[..] { whole.text } else { cell }
 }
 
 impl Used<'_> {
@@ -30,8 +29,16 @@ impl Used<'_> {
         self.labels.iter().flatten().map(|(column, label)| (label, unit_text(row.cell(*column))))
     }
 
+    fn units(&self, label: &Label) -> Option<UnitReader<'_>> {
+        self.sniffer.options.units(&self.sniffer.options.fields[label.field])
+    }
+
+    fn is_missing(&self, text: &str) -> bool {
+        self.sniffer.options.missing.has(text)
+    }
+
     /// The unit row among the first rows under the header, and how many of those are no data.
-    pub fn heading<'r>(
+    pub fn under<'r>(
         &self,
         rows: &'r [Record],
         separator: Separator,
@@ -46,6 +53,13 @@ impl Used<'_> {
         (Some(units), formats + 1 + further.count())
     }
 
+    /// Whether the row above the header is one of units. It must give one that the header lacks.
+    pub fn is_units_above(&self, row: &Record) -> bool {
+        let adds_one =
+            |(label, text): (&Label, _)| label.known_unit().is_none() && self.has_unit(label, text);
+        self.is_units(row) && self.cells(row).any(adds_one)
+    }
+
     /// The unit row among rows that the caller has said are no data.
     pub fn units_among<'r>(&self, rows: &'r [Record]) -> Option<&'r Record> {
         let has_unit =
@@ -54,17 +68,11 @@ impl Used<'_> {
     }
 
     /// What a unit row says of a column. `None` if its cell is empty.
-    pub fn unit_in(
-        &self,
-        row: &Record,
-        column: usize,
-        field: usize,
-    ) -> Option<Result<ColumnUnit, Error>> {
-        let text = unit_text(row.cell(column));
-        let units = self.fields.units(field)?;
+    pub fn unit_in(&self, cell: &str, label: &Label) -> Option<Result<ColumnUnit, Error>> {
+        let (text, units) = (unit_text(cell), self.units(label)?);
         match units.apart(text) {
-            _ if self.fields.missing.has(text) => None,
-            Err(_) if self.fields.missing.has_number(text, None) => None,
+            _ if self.is_missing(text) => None,
+            Err(_) if self.sniffer.options.missing.has_number(text, None) => None,
             Err(ErrorKind::UnknownUnit | ErrorKind::Syntax) => {
                 let text = Quoted(text);
                 Some(Err(error!(
@@ -76,9 +84,9 @@ impl Used<'_> {
         }
     }
 
-    /// Whether `row` has a unit of the field in its column.
-    pub fn has_unit(&self, row: &Record, column: usize, label: &Label) -> bool {
-        let text = unit_text(row.cell(column));
+    /// Whether `cell` is a unit of the field.
+    pub fn has_unit(&self, label: &Label, cell: &str) -> bool {
+        let text = unit_text(cell);
         text != "-" && self.is_unit(label, text)
     }
 
@@ -92,7 +100,7 @@ impl Used<'_> {
 
     fn is_unit(&self, label: &Label, text: &str) -> bool {
         // A dash is the unit of a ratio only in want of another. Else it is a missing value.
-        let is_missing = self.fields.missing.has(text) || text == "-" && label.unit.is_some();
+        let is_missing = self.is_missing(text) || text == "-" && label.unit.is_some();
         !is_missing
             && !cell::is_number(text)
             && self.reads(label, text)
@@ -107,44 +115,49 @@ impl Used<'_> {
 
     /// Whether `text` could stand for the field's unit. After a number, it is then not a scale.
     fn reads(&self, label: &Label, text: &str) -> bool {
-        let unit = self.fields.units(label.field).and_then(|units| units.apart(text).ok());
+        let unit = self.units(label).and_then(|units| units.apart(text).ok());
         unit.is_some_and(|unit| unit.scale.is_none() || !cell::starts_with_number(text))
     }
 
     fn is_misfit(&self, label: &Label, text: &str) -> bool {
-        let Some(units) = self.fields.units(label.field) else { return false };
+        let Some(units) = self.units(label) else { return false };
         let has_two_senses = || units.apart(text) == Err(ErrorKind::Ambiguous);
-        !self.fields.missing.has(text)
+        !self.is_missing(text)
             && !cell::starts_with_number(text)
-            && (read_any_unit(text, &self.fields.parser).is_ok() || has_two_senses())
+            && (read_any_unit(text, units.parser).is_ok() || has_two_senses())
     }
 
     /// Words such as `Avg` and `Smp` under the fields that have units, unless they are a header
     /// again.
     fn is_further_header(&self, row: &Record) -> bool {
-        let has_units = |label: &Label| self.fields.units(label.field).is_some();
+        let has_units = |label: &Label| self.units(label).is_some();
         let cells = self.cells(row).filter(|(label, text)| has_units(label) && !text.is_empty());
-        let is_word =
-            |text: &str| !self.fields.missing.has(text) && !text.contains(char::is_numeric);
-        let mut named = cells.clone().map(|(_, text)| self.fields.label(text));
+        let is_word = |text: &str| !self.is_missing(text) && !text.contains(char::is_numeric);
+        let mut named = cells.clone().map(|(_, text)| self.sniffer.label(text));
         cells.clone().all(|(_, text)| is_word(text))
             && cells.clone().any(|(_, text)| text.contains(char::is_alphabetic))
             && named.clone().any(|label| label.is_none())
-            && !named.any(|label| label.is_some_and(|label| matches!(label.unit, Some(Ok(_)))))
+            && !named.any(|label| label.is_some_and(|label| label.known_unit().is_some()))
     }
 
     /// The `5s 20d 14n` of an RDB file: a width, and a letter for a string, a date or a number.
     fn is_formats(&self, row: &Record) -> bool {
-        let letter =
-            |cell: &str| cell.trim_start_matches(|c: char| c.is_ascii_digit()).to_ascii_lowercase();
+        let options = &self.sniffer.options;
+        let used = self.labels.iter().flatten();
+        let used = used.map(|(column, label)| (*column, options.fields[label.field].info));
         // `100n` is also a part's value.
         let parts =
             [AnyKind::of::<kind::Capacitance>(), AnyKind::of::<kind::Inductance>()].map(Some);
-        let is_a_part = |column| {
-            let mut labels = self.labels.iter().flatten().filter(|(used, _)| *used == column);
-            labels.any(|(_, label)| parts.contains(&self.fields.infos[label.field].kind()))
+        let is_a_part =
+            |at| used.clone().any(|(column, info)| column == at && parts.contains(&info.kind()));
+        let has_small_n = row.numbered().any(|(at, cell)| cell.ends_with('n') && !is_a_part(at));
+        let is_data = || {
+            used.clone().filter(|(_, info)| info.is_numeric()).all(|(column, info)| {
+                info.kind().is_some() && info.is_quantity(row.cell(column), &options.parser)
+            })
         };
-        row.cells().take(row.filled_len()).all(|cell| matches!(&*letter(cell), "s" | "d" | "n"))
-            && row.numbered().any(|(column, cell)| letter(cell) == "n" && !is_a_part(column))
+        let mut cells = row.numbered().take(row.filled_len());
+        cells.all(|(at, cell)| cell::is_format(cell) && !row.is_quoted(at))
+            && (has_small_n || !is_data() && !self.is_units(row))
     }
 }

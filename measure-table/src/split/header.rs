@@ -3,30 +3,32 @@
 use measure_core::__private::table::{Quoted, TableError};
 use measure_core::{Error, FieldInfo};
 
-use crate::split::spaced::{self, Ruler};
-use crate::split::{Record, Separator};
+use super::record::{Record, Separator};
+use super::spaced::{self, Ruler};
 
+#[derive(Clone)]
 pub(crate) struct Header {
     pub separator: Separator,
     /// In a table that has no header, it has no cells and is on line 0.
     pub record: Record,
-    /// How many cells a row has, with and without the empty ones that may end it.
+    /// How many columns there are.
     pub width: usize,
-    filled: usize,
+    /// How many cells a row must have. It may leave out the columns after those.
+    needed: usize,
     /// How many spaces set cells apart: 2 if names may have a space in them.
     gap: usize,
     ruler: Option<Ruler>,
 }
 
 impl Header {
-    pub(super) fn new(mut record: Record, separator: Separator, gap: usize) -> Self {
+    pub fn new(mut record: Record, separator: Separator, gap: usize) -> Self {
         if separator == Separator::Spaces {
             spaced::split(&mut record, gap);
         }
         Self {
             separator,
             width: record.len(),
-            filled: record.filled_len(),
+            needed: record.filled_len(),
             record,
             gap,
             ruler: None,
@@ -34,26 +36,36 @@ impl Header {
     }
 
     /// For a table of rows of this width, and nothing above them.
-    pub(super) fn none(separator: Separator, width: usize) -> Self {
-        Self { separator, record: Record::default(), width, filled: width, gap: 1, ruler: None }
+    pub fn none(separator: Separator, width: usize) -> Self {
+        Self { separator, record: Record::default(), width, needed: width, gap: 1, ruler: None }
     }
 
     /// `record` as a header that is split as this one is.
-    pub(super) fn like(&self, record: &Record) -> Self {
+    pub fn like(&self, record: &Record) -> Self {
         Self::new(record.clone(), self.separator, self.gap)
     }
 
-    pub(super) fn is_none(&self) -> bool {
+    pub fn is_none(&self) -> bool {
         self.record.line == 0
     }
 
+    /// The header of `column`, which may be empty.
+    pub fn cell(&self, column: usize) -> &str {
+        self.record.cell(column).trim()
+    }
+
     /// Learns from the rows `below` whether cells stand under their headers.
-    pub(super) fn over(self, below: &[Record]) -> Self {
+    pub fn over(self, below: &[Record]) -> Self {
         let is_spaced = self.separator == Separator::Spaces;
         Self {
             ruler: is_spaced.then(|| Ruler::of(&self.record, below, self.gap)).flatten(),
             ..self
         }
+    }
+
+    /// Lets a row end after `cells` cells, unless spaces set them apart.
+    pub fn allow_short_rows(&mut self, cells: usize) {
+        self.needed = self.needed.min(cells);
     }
 
     /// Whether `record` has a cell for each column. In an aligned table, cells with a space in them
@@ -62,7 +74,7 @@ impl Header {
     pub fn aligns(&self, record: &mut Record) -> bool {
         if self.separator != Separator::Spaces {
             return record.len() == self.width
-                || record.len() >= self.filled && record.filled_len() <= self.width;
+                || record.len() >= self.needed && record.filled_len() <= self.width;
         }
         spaced::split(record, self.gap);
         if record.len() == self.width
@@ -78,34 +90,20 @@ impl Header {
         record.len() == self.width
     }
 
-    /// Whether most of the first rows align.
-    pub(super) fn is_borne_out(&self, below: &[Record]) -> bool {
+    /// Whether at least half of the first rows `below` align.
+    pub fn fits(&self, below: &[Record]) -> bool {
         let below = &below[..below.len().min(8)];
         2 * below.iter().filter(|&record| self.aligns(&mut record.clone())).count() >= below.len()
     }
 
-    /// Says where `error` is: in `record`, under the column that is called `name`.
+    /// Says where `error` is: in the `column` of `record` that is read for `field`.
     #[cold]
-    pub fn blame(
-        &self,
-        error: Error,
-        record: &Record,
-        (column, name): (usize, &str),
-        field: &FieldInfo,
-    ) -> Error {
+    pub fn locate(&self, error: Error, record: &Record, column: usize, field: &FieldInfo) -> Error {
+        let name = Some(self.cell(column)).filter(|name| !name.is_empty()).unwrap_or(field.name());
         let words = match record.line == self.record.line || field.is_secret() {
             true => format!("{}", Quoted(name)),
             false => format!("{}, cell {}", Quoted(name), Quoted(record.cell(column).trim())),
         };
         error.in_column(record.line, column + 1, words)
     }
-}
-
-pub(super) fn quoted_list<'a>(names: impl Iterator<Item = &'a str>) -> String {
-    const SHOWN: usize = 12;
-    let mut names: Vec<_> = names.take(SHOWN + 1).map(|name| format!("{}", Quoted(name))).collect();
-    if let Some(last) = names.get_mut(SHOWN) {
-        *last = "…".into();
-    }
-    names.join(", ")
 }

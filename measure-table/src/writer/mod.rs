@@ -1,26 +1,24 @@
 //! Writes tables that read back unchanged.
 
+mod cells;
+
 use std::fmt;
 use std::io::Write;
 use std::marker::PhantomData;
 
-use measure_core::__private::table::{
-    Float, Shown, TableError, TableField, facts, preferred_units,
-};
-use measure_core::{
-    AnyKind, AnyQuantity, AnyUnit, DecimalMark, Error, FieldInfo, Measured, Preferences, Value,
-};
+use measure_core::__private::table::{Shown, TableError, TableField, facts, preferred_units};
+use measure_core::{AnyKind, AnyUnit, DecimalMark, Error, Measured, Preferences, Value};
 
-use super::heading::stated_unit;
-use super::split::MAX_RECORD;
-use super::{cell, refuse_an_enum};
-use crate::error;
+use crate::options::fit_unit;
+use crate::split::{MAX_RECORD, Separator};
+use crate::{error, refuse_an_enum};
+use cells::{ColumnFormat, push_text};
 
-/// Writes structs as the rows of a table: UTF-8, with commas, and with units in the header.
+/// Writes structs as the rows of a table: UTF-8, with units in the header, and by default with commas.
 ///
 /// A column is in its field's `unit`. For a field that keeps its own, it is in that of the first
 /// row, and a later value in another unit is written with it. Text that a spreadsheet would run as
-/// a formula gets an apostrophe before it, which the [`Reader`](super::Reader) takes off again.
+/// a formula gets an apostrophe before it, which the [`Reader`](crate::Reader) takes off again.
 ///
 /// ```
 /// use measure::{prelude::*, table::Writer, units::{FEET, METERS}};
@@ -44,18 +42,14 @@ pub struct Writer<T, W> {
     stated: Vec<(String, AnyUnit)>,
     /// A system, and the units that were chosen beside it.
     preferences: Option<(Preferences<'static>, Vec<AnyUnit>)>,
+    separator: Separator,
+    mark: Option<DecimalMark>,
+    digits: Option<usize>,
     /// For each field, once the header is written.
-    columns: Option<Vec<Column>>,
+    columns: Option<Vec<ColumnFormat>>,
     /// The row that is being written.
     line: String,
     rows: PhantomData<fn(&T)>,
-}
-
-#[derive(Clone, Copy)]
-struct Column {
-    field: &'static FieldInfo,
-    unit: Option<AnyUnit>,
-    is_stated: bool,
 }
 
 impl<T: Measured, W: Write> Writer<T, W> {
@@ -65,6 +59,9 @@ impl<T: Measured, W: Write> Writer<T, W> {
             out,
             stated: Vec::new(),
             preferences: None,
+            separator: Separator::Comma,
+            mark: None,
+            digits: None,
             columns: None,
             line: String::new(),
             rows: PhantomData,
@@ -86,6 +83,46 @@ impl<T: Measured, W: Write> Writer<T, W> {
         self
     }
 
+    /// Puts `separator` between the cells. It counts only before the first row, which refuses
+    /// [`Separator::Spaces`].
+    ///
+    /// ```
+    /// # use measure::{DecimalMark, prelude::*, table::{Separator, Writer}};
+    /// #[derive(Measured)]
+    /// struct Hour {
+    ///     #[measure(unit = "°C")]
+    ///     air: f64,
+    ///     #[measure(unit = "m/s")]
+    ///     wind: f64,
+    /// }
+    ///
+    /// let writer = Writer::new(Vec::new()).separator(Separator::Semicolon);
+    /// let mut writer = writer.decimal_mark(DecimalMark::Comma).significant(2);
+    /// writer.write(&Hour { air: 7.25, wind: 0.333 })?;
+    /// assert_eq!(writer.finish()?, "air (°C);wind (m/s)\n7,3;0,33\n".as_bytes());
+    /// # Ok::<(), measure::Error>(())
+    /// ```
+    pub fn separator(mut self, separator: Separator) -> Self {
+        self.separator = separator;
+        self
+    }
+
+    /// Writes every number with `mark`, even that of a field whose `parser` has the other. It counts
+    /// only before the first row.
+    ///
+    /// Name it to the reader too, which cannot tell the mark from `1,125` alone.
+    pub fn decimal_mark(mut self, mark: DecimalMark) -> Self {
+        self.mark = Some(mark);
+        self
+    }
+
+    /// Rounds each number to at most `digits` significant digits, after any conversion. An integer
+    /// that is not converted stays whole. It counts only before the first row.
+    pub fn significant(mut self, digits: usize) -> Self {
+        self.digits = Some(digits);
+        self
+    }
+
     /// Writes a row, and before the first the header. No `on_get` hook runs.
     ///
     /// # Errors
@@ -102,13 +139,14 @@ impl<T: Measured, W: Write> Writer<T, W> {
         }
         self.line.clear();
         for (field, column) in fields.iter().zip(self.columns.iter().flatten()) {
-            push_value(&mut self.line, value(field.name())?, column)
+            column
+                .push(&mut self.line, value(field.name())?)
                 .map_err(|error| field.blame(error))?;
-            self.line.push(',');
+            self.line.push(column.separator);
         }
         // A row of empty cells would be skipped.
         if self.line.len() == fields.len() {
-            self.line = "NA,".repeat(fields.len());
+            self.line = self.line.chars().flat_map(|separator| ['N', 'A', separator]).collect();
         }
         self.write_line()
     }
@@ -128,6 +166,9 @@ impl<T: Measured, W: Write> Writer<T, W> {
     fn write_header(&mut self, first_row: &[Value]) -> Result<(), Error> {
         refuse_an_enum::<T>()?;
         let fields = T::field_info();
+        let separator = self.separator.byte().map(char::from).ok_or_else(|| {
+            error!(Unsupported, "cells between spaces may not read back: use another separator")
+        })?;
         let own = fields.iter().enumerate().map(|(index, field)| {
             let given = match first_row.get(index) {
                 Some(Value::Quantity(first)) => Some(first.unit()),
@@ -141,25 +182,38 @@ impl<T: Measured, W: Write> Writer<T, W> {
                     let preferred = field.fit(system.units(units).unit_for(own)).ok()?;
                     (!facts(&preferred).is_custom).then_some(preferred)
                 });
-            Column { field, unit: preferred.or(unit), is_stated: preferred.is_some() }
+            ColumnFormat {
+                field,
+                unit: preferred.or(unit),
+                is_converted: preferred.is_some(),
+                separator,
+                mark: self.mark.or(field.decimal_mark()).unwrap_or(DecimalMark::Point),
+                digits: self.digits,
+            }
         });
         let mut columns: Vec<_> = own.collect();
         for (name, unit) in &self.stated {
-            let (index, unit) = stated_unit(fields, name, *unit)?;
-            columns[index] = Column { unit: Some(unit), is_stated: true, ..columns[index] };
+            let (index, unit) = fit_unit(fields, name, *unit)?;
+            columns[index] =
+                ColumnFormat { unit: Some(unit), is_converted: true, ..columns[index] };
         }
         self.line.clear();
         for (field, column) in fields.iter().zip(&columns) {
-            let unit = column.unit.map(|unit| in_header(unit, field)).unwrap_or_default();
-            push_cell(&mut self.line, "", &format!("{}{unit}", field.name()));
-            self.line.push(',');
+            // By its symbol, unless the field would read that otherwise: one in kcal refuses `cal`.
+            let unit = column.unit.map(|unit| format!(" ({})", field.write_unit(unit)));
+            push_text(
+                &mut self.line,
+                &format!("{}{}", field.name(), unit.unwrap_or_default()),
+                false,
+            );
+            self.line.push(separator);
         }
         self.write_line()?;
         self.columns = Some(columns);
         Ok(())
     }
 
-    /// Writes the line, which has a comma after each cell.
+    /// Writes the line, which has a separator after each cell.
     fn write_line(&mut self) -> Result<(), Error> {
         self.line.pop();
         if self.line.len() > MAX_RECORD {
@@ -174,87 +228,4 @@ impl<T, W: fmt::Debug> fmt::Debug for Writer<T, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Writer").field("out", &self.out).finish_non_exhaustive()
     }
-}
-
-#[inline]
-fn push_value(line: &mut String, value: Value, column: &Column) -> Result<(), Error> {
-    let number = match (&value, &column.unit) {
-        (Value::Quantity(quantity), Some(unit)) if quantity.unit() == *unit => {
-            Some(quantity.number())
-        }
-        (Value::Float(number), _) => Some(*number),
-        _ => None,
-    };
-    if column.field.decimal_mark().is_none()
-        && let Some(digits) = Float::default().digits(number.unwrap_or(f64::NAN))
-    {
-        line.push_str(digits);
-        return Ok(());
-    }
-    let is_text = matches!(value, Value::Text(_)) && column.unit.is_none();
-    let text = plain_text(value, column)?;
-    let is_number = || text.parse().is_ok_and(f64::is_finite);
-    let is_escaped = cell::needs_apostrophe(&text) && (is_text || !text.is_empty() && !is_number());
-    let has_own_mark = column.field.decimal_mark() == Some(DecimalMark::Comma);
-    let text = if has_own_mark { text.replace('.', ",") } else { text };
-    push_cell(line, if is_escaped { "'" } else { "" }, &text);
-    Ok(())
-}
-
-fn push_cell(line: &mut String, apostrophe: &str, text: &str) {
-    // A spreadsheet in another locale splits at `;` or a tab, and would run what follows.
-    if text.bytes().any(|byte| b",;\t|\"\r\n".contains(&byte)) {
-        line.extend(["\"", apostrophe, &text.replace('"', "\"\""), "\""]);
-    } else {
-        line.extend([apostrophe, text]);
-    }
-}
-
-fn plain_text(value: Value, column: &Column) -> Result<String, Error> {
-    let finite = |number: f64| match number.is_finite()
-        || number.is_infinite() && column.field.allows_infinity()
-    {
-        true => Ok(()),
-        false => Err(error!(OutOfRange, "{number} is not finite, so it would not read back")),
-    };
-    match (value, column.unit) {
-        (Value::Float(number), _) => finite(number).map(|()| number.to_string()),
-        (Value::Quantity(quantity), Some(unit)) => {
-            let quantity = match quantity {
-                _ if column.is_stated => quantity.try_to(unit)?,
-                // A plain number is always in the column's unit. One that overflows there names its
-                // own.
-                _ if facts(&quantity.unit()).is_one => match quantity.try_to(unit)? {
-                    converted if converted == quantity => converted,
-                    _ => return finite(quantity.number()).map(|()| format!("{quantity} (1)")),
-                },
-                _ => quantity,
-            };
-            finite(quantity.number())?;
-            match quantity.unit() == unit {
-                true => Ok(quantity.number().to_string()),
-                false => column.field.write_quantity(quantity),
-            }
-        }
-        // A count that an `f64` would round.
-        (Value::Text(text), Some(unit)) => Ok(text
-            .strip_suffix(&AnyQuantity::new(1.0, unit).to_string()[1..])
-            .unwrap_or(&text)
-            .into()),
-        (Value::List(_), None) => {
-            Err(error!(Unsupported, "a list of this type cannot be written in one cell"))
-        }
-        (Value::List(entries), _) if entries != [Value::None] => {
-            let entries = entries.into_iter().map(|entry| plain_text(entry, column));
-            Ok(format!("[{}]", entries.collect::<Result<Vec<_>, _>>()?.join(", ")))
-        }
-        (Value::Text(text), None) => Ok(text),
-        (value, _) => Ok(value.to_string()),
-    }
-}
-
-/// The unit as it follows the field's name: by its symbol, unless the field would read that
-/// otherwise. One in kcal takes `cal` for a slip.
-fn in_header(unit: AnyUnit, field: &FieldInfo) -> String {
-    format!(" ({})", field.write_unit(unit))
 }

@@ -1,0 +1,102 @@
+//! Which encoding a table is in.
+
+use std::collections::BTreeSet;
+use std::io::Read;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{
+    GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252,
+};
+use measure_core::__private::table::TableError;
+use measure_core::Error;
+
+use crate::error;
+use crate::options::{Field, Options};
+use crate::split::{Bytes, Decoding, Standard};
+
+/// Starts to decode `input`. Returns the text of its first bytes, and the source of the rest.
+pub(super) fn open<R: Read>(mut input: R, options: &Options) -> Result<(Vec<u8>, Bytes<R>), Error> {
+    let mut start = Vec::new();
+    input.by_ref().take(256).read_to_end(&mut start).map_err(Error::io)?;
+    let first_name = options.fields.first().map_or("", |field| field.info.name());
+    let (known, mark_len) = by_first_bytes(&start, options.encoding, first_name)?;
+    let names = options.fields.iter().flat_map(Field::headers).filter(|name| !name.is_ascii());
+    let later = || Decoding::later(guess, names.map(str::to_lowercase).collect());
+    Ok(Bytes::open(&start[mark_len..], input, known.map_or_else(later, Decoding::of)))
+}
+
+/// What the first bytes or `stated` say, and the length of the byte-order mark.
+///
+/// A table that starts with `first_name` in UTF-8 is not UTF-16, however many zeros its cells hold.
+fn by_first_bytes(
+    start: &[u8],
+    stated: Option<Standard>,
+    first_name: &str,
+) -> Result<(Option<Standard>, usize), Error> {
+    let not_text =
+        |what| error!(Unsupported, "this file is {what}: save the table as CSV, in UTF-8");
+    let zeros = |parity| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    let after_name = start.strip_prefix(first_name.as_bytes()).filter(|_| !first_name.is_empty());
+    Ok(match start {
+        _ if matches!(after_name, Some([b',' | b' ' | b'\n', ..])) => (stated, 0),
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
+            return Err(not_text("UTF-32, or not text"));
+        }
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            return Err(not_text("a workbook or an archive"));
+        }
+        [0x1f, 0x8b, ..] => return Err(not_text("compressed")),
+        [0xef, 0xbb, 0xbf, ..] => (Some(UTF_8), 3),
+        [0xff, 0xfe, ..] => (Some(UTF_16LE), 2),
+        [0xfe, 0xff, ..] => (Some(UTF_16BE), 2),
+        _ if zeros(1) * 8 > start.len() => (stated.or(Some(UTF_16LE)), 0),
+        _ if zeros(0) * 8 > start.len() => (stated.or(Some(UTF_16BE)), 0),
+        _ => (stated, 0),
+    })
+}
+
+/// The encoding of text that is not all ASCII. `names` may be among its headers, and are in lower
+/// case.
+fn guess(bytes: &[u8], names: &[String]) -> Standard {
+    static CODE_PAGES: [Standard; 5] = [WINDOWS_1252, WINDOWS_1250, WINDOWS_1251, SHIFT_JIS, GBK];
+    if is_utf8(bytes) {
+        return UTF_8;
+    }
+    let decoded = |page: Standard| page.decode_without_bom_handling(bytes).0;
+    // A name that comes out right settles it, however short the table is.
+    let shown_names = |page| {
+        let text = decoded(page).to_lowercase();
+        names.iter().filter(|name| text.contains(*name)).count()
+    };
+    let counts = CODE_PAGES.map(|page| if names.is_empty() { 0 } else { shown_names(page) });
+    let most = counts.into_iter().max().unwrap_or(0);
+    let mut likely = CODE_PAGES.into_iter().zip(counts).filter(|(_, count)| *count == most);
+
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, false);
+    // It may name a twin of the code page, such as ISO 8859-2 for Hungarian.
+    let detected = decoded(detector.guess(None, Utf8Detection::Deny));
+    let is_sure = is_enough_to_tell(&detected, &decoded(WINDOWS_1252));
+    let found = likely.clone().find(|&(page, _)| is_sure && decoded(page) == detected);
+    found.or(likely.next()).map_or(WINDOWS_1252, |(page, _)| page)
+}
+
+/// One stray byte does not turn UTF-8 into Latin.
+fn is_utf8(bytes: &[u8]) -> bool {
+    let (mut valid, mut invalid) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        invalid += usize::from(!chunk.invalid().is_empty());
+    }
+    valid >= invalid
+}
+
+/// Whether `text` has enough letters that `western`, its reading in Windows-1252, has not: four, or
+/// two in three words. A detector takes `Sète` for `Sčte`, however often a table repeats it.
+fn is_enough_to_tell(text: &str, western: &str) -> bool {
+    let western: BTreeSet<_> = western.chars().filter(|c| !c.is_ascii()).collect();
+    let is_own = |c: char| !c.is_ascii() && c.is_alphabetic() && !western.contains(&c);
+    let letters: BTreeSet<_> = text.chars().filter(|c| is_own(*c)).collect();
+    let words = text.split(|c: char| !c.is_alphabetic()).filter(|word| word.contains(is_own));
+    letters.len() >= 4 || letters.len() >= 2 && words.collect::<BTreeSet<_>>().len() >= 3
+}

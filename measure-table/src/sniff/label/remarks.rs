@@ -1,0 +1,187 @@
+//! The remarks that matter: those that make another column, and those that may change a value.
+//!
+//! Most remarks name a sensor or a place. The others are never applied, since `(x10)` may be what
+//! was done to the numbers or what is to be done. They refuse the column.
+
+use measure_core::__private::table::{ColumnUnit, Quoted, TableField, facts, read_any_unit};
+use measure_core::kind::{Angle, Pressure, SoundLevel, Time};
+use measure_core::{AnyQuantity, AnyUnit, Error, ErrorKind, Kind};
+
+use super::cuts::Piece;
+use crate::options::{Field, names_of};
+use crate::sniff::words::{
+    ABSOLUTE, AIR, FACTORS, GAUGE, LONE_FACTORS, RELATIONS, SOUTH_OR_WEST, STATISTICS, VACUUM,
+    WEIGHTINGS,
+};
+use crate::unit::UnitReader;
+use crate::{cell, error};
+
+/// A piece as a remark, without the punctuation that sets it apart.
+pub(super) fn text_of(piece: &Piece<'_>) -> String {
+    let text = piece.text.trim_start_matches("- ").trim_matches([' ', '_', ',', ':', ';']);
+    if text.is_empty() { piece.text } else { text }.into()
+}
+
+/// Whether `remark` has a word or a symbol for a statistic that is no part of a name of `field`.
+pub(super) fn names_another_statistic(remark: &str, name: &str, field: &Field) -> bool {
+    let is_own = |word: &str| {
+        words(name).chain(words(field.info.name())).any(|own| own.eq_ignore_ascii_case(word))
+    };
+    // A longer word with these letters is Greek. With a number, `±` is the sensor's tolerance.
+    let is_symbol = |word: &str| word.contains(['σ', 'Δ']) && word.chars().count() <= 2;
+    words(remark).any(|word| (STATISTICS.has(word) || is_symbol(word)) && !is_own(word))
+        || remark.contains('∆')
+        || remark.split('±').skip(1).any(|after| !cell::starts_with_number(after))
+}
+
+/// Whether a minus stands before the name of a numeric field, and the caller has not accepted it.
+pub(in crate::sniff) fn has_minus(header: &str, field: &Field) -> bool {
+    let has_one =
+        |text: &str| text.trim_start_matches(['#', ' ', '(']).starts_with(['-', '−', '–', '－']);
+    let is_accepted = || field.position().is_some() || field.headers().into_iter().any(has_one);
+    has_one(header) && field.info.is_numeric() && !is_accepted()
+}
+
+/// Refuses the first of `remarks` that may change what a number in `unit` means.
+pub(in crate::sniff) fn confirm<'t>(
+    unit: ColumnUnit,
+    mut remarks: impl Iterator<Item = &'t str>,
+    field: &Field,
+    units: UnitReader<'_>,
+) -> Result<(), Error> {
+    let own_words = || names_of(field.info).flat_map(words);
+    let may_change = |text: &&str| {
+        let text = &*cell::narrowed(text);
+        let remark = Remark { text, unit: unit.unit, units };
+        // A word of the field's own name says nothing new, and nor does a letter among words.
+        let is_telling = |word: &&str| {
+            !own_words().any(|own| own.eq_ignore_ascii_case(word))
+                && (word.chars().count() > 1 || words(text).count() == 1)
+        };
+        units.apart(text) != Ok(unit)
+            && (remark.has_a_factor()
+                || remark.counts_from_the_air()
+                || text.contains('±') && field.column.is_none()
+                || words(text).filter(is_telling).any(|word| remark.is_changed_by(word)))
+    };
+    remarks.find(may_change).map_or(Ok(()), |text| {
+        Err(error!(Ambiguous, "{} may change the unit `{}`", Quoted(text), unit.unit))
+    })
+}
+
+struct Remark<'a> {
+    text: &'a str,
+    /// The unit of the column.
+    unit: AnyUnit,
+    units: UnitReader<'a>,
+}
+
+impl Remark<'_> {
+    fn any_unit(&self, text: &str) -> Result<AnyUnit, ErrorKind> {
+        read_any_unit(text, self.units.parser)
+    }
+
+    fn has_a_factor(&self) -> bool {
+        let starts =
+            self.text.match_indices(parts_tokens).map(|(at, gap)| at + gap.len()).chain([0]);
+        let mut tails = starts.map(|start| &self.text[start..]);
+        is_a_scale(self.text)
+            || tails.any(|tail| starts_with_a_scale(tail) || self.starts_with_a_rate(tail))
+    }
+
+    /// `/s`, `/month` or `d-1`. In capitals the last would be a tag, as `S-1` is.
+    fn starts_with_a_rate(&self, text: &str) -> bool {
+        let is_unit = |word| matches!(self.any_unit(word), Ok(_) | Err(ErrorKind::Ambiguous));
+        let is_period = |word: &str| {
+            !word.contains(char::is_uppercase)
+                && self.any_unit(word).is_ok_and(|unit| facts(&unit).dimension == Time::DIMENSION)
+        };
+        let token = first_token(text);
+        text.strip_prefix(['*', '·', '/']).map(first_token).is_some_and(is_unit)
+            || token.strip_suffix("-1").or(token.strip_suffix("⁻¹")).is_some_and(is_period)
+    }
+
+    fn counts_from_the_air(&self) -> bool {
+        let mut pairs = words(self.text).zip(words(self.text).skip(1));
+        !facts(&self.unit).is_gauge
+            && (facts(&self.unit).is_point || facts(&self.unit).dimension == Pressure::DIMENSION)
+            && pairs.any(|(a, b)| RELATIONS.has(a) && AIR.has(b))
+    }
+
+    fn is_changed_by(&self, word: &str) -> bool {
+        FACTORS.has(word.strip_suffix(['s', 'S']).unwrap_or(word))
+            || FACTORS.has(word)
+            || self.qualifies(word)
+            || self.gives_another_reference(word)
+    }
+
+    /// As `troy` does an ounce, and `UK` a gallon.
+    fn qualifies(&self, word: &str) -> bool {
+        if !facts(&self.unit).is_lone {
+            return false;
+        }
+        let name = format!("{:#}", AnyQuantity::new(1.0, self.unit));
+        let qualified = format!("{word} {}", words(&name).last().unwrap_or_default());
+        let is_another = |other: AnyUnit| facts(&other).is_lone && other != self.unit;
+        self.units.apart(&qualified).is_ok_and(|other| is_another(other.unit))
+    }
+
+    fn gives_another_reference(&self, word: &str) -> bool {
+        let (unit, dimension) = (self.unit, facts(&self.unit).dimension);
+        if word.starts_with("dB") {
+            !self.units.apart(word).is_ok_and(|other| other.unit == unit)
+        } else if dimension == SoundLevel::DIMENSION {
+            WEIGHTINGS.has(word)
+        } else if facts(&unit).has_decibels {
+            facts(&unit).is_point && word == "re"
+        } else if dimension == Pressure::DIMENSION {
+            let is_marked_unit =
+                self.any_unit(word).is_ok_and(|other| facts(&other).dimension == dimension);
+            let other_zero = if facts(&unit).is_gauge { ABSOLUTE } else { GAUGE };
+            VACUUM.has(word)
+                || other_zero.has(word)
+                || is_marked_unit && self.units.apart(word).is_err()
+        } else {
+            dimension == Angle::DIMENSION && SOUTH_OR_WEST.has(self.text)
+        }
+    }
+}
+
+fn parts_tokens(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '_' | ',' | ':' | ';')
+}
+
+fn first_token(text: &str) -> &str {
+    text.split(parts_tokens).find(|token| !token.is_empty()).unwrap_or_default()
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
+}
+
+/// Whether all of `text` is a scale: `100`, `in 10,000s`, `0.1` or `mn`.
+fn is_a_scale(text: &str) -> bool {
+    let text = text
+        .split_once(' ')
+        .filter(|(word, _)| word.eq_ignore_ascii_case("in"))
+        .map_or(text, |(_, rest)| rest);
+    let digits = text
+        .trim_end_matches(['s', 'S'])
+        .replace([',', '.', ' ', '\'', '’', '\u{a0}', '\u{202f}'], "");
+    LONE_FACTORS.has(text.trim_end_matches('.'))
+        || digits.starts_with("100") && digits.trim_end_matches('0') == "1"
+        || matches!(text.get(..2), Some("0." | "0,")) && digits.trim_start_matches('0') == "1"
+}
+
+/// `x10`, `1e3`, `10³`, `'000`, `100s` or `1/10`.
+fn starts_with_a_scale(text: &str) -> bool {
+    let number = text.strip_prefix(['x', 'X', '×', '*', '·', '/', '÷', '^']);
+    let exponent =
+        ["1e", "1E", "10e", "10E", "10**"].iter().find_map(|base| text.strip_prefix(base));
+    let is_power = |rest: &str| rest.starts_with(|c| "^¹²³⁴⁵⁶⁷⁸⁹⁻".contains(c));
+    let token = first_token(text).trim_start_matches(['\'', '’']);
+    number.or(exponent).is_some_and(cell::starts_with_number)
+        || text.strip_prefix("10").is_some_and(is_power)
+        || matches!(token, "000" | "000s" | "1/10" | "1/100" | "1/1000")
+        || token.starts_with('1') && token.ends_with('s') && is_a_scale(token)
+}

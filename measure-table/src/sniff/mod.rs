@@ -1,0 +1,144 @@
+//! Every guess about a table. The result is a [`Layout`].
+//!
+//! After the `encoding`, `search` finds the separator and the header, by the `label` of each cell.
+//! `columns` gives each field a column, and `column_unit` that column a unit, with the help of the
+//! rows `around` the header. The `decimal` mark, a `repeated` header and a row of `totals` may show
+//! only later, so each row passes those three.
+
+mod around;
+mod column_unit;
+mod columns;
+mod decimal;
+mod encoding;
+mod headless;
+mod label;
+mod names;
+pub(crate) mod repeated;
+mod search;
+mod totals;
+mod unit_column;
+mod words;
+
+pub(crate) use decimal::MarkSearch;
+pub(crate) use totals::Totals;
+
+use std::io::Read;
+
+use measure_core::Error;
+
+use crate::cell;
+use crate::layout::{Column, Layout};
+use crate::options::Options;
+use crate::split::{Ahead, Header, Record, Sample};
+use around::Used;
+use columns::Heading;
+use names::Names;
+
+/// How many rows the first header is judged by, and how many of those may be skipped ones.
+const FIRST_ROWS: usize = 4096;
+const SKIPPED_ROWS: usize = 16;
+
+/// Makes layouts for one struct and one set of options.
+pub(crate) struct Sniffer {
+    pub options: Options,
+    names: Names,
+}
+
+impl Sniffer {
+    pub fn new(options: Options) -> Self {
+        Self { names: Names::new(&options), options }
+    }
+
+    /// Reads the heading of a table. Returns its layout, with no decimal mark yet, and its data.
+    pub fn open<R: Read>(&self, input: R) -> Result<(Layout, Ahead<R>), Error> {
+        let Options { header_line, data_line, .. } = self.options;
+        let (start, mut source) = encoding::open(input, &self.options)?;
+        let first_line =
+            header_line.map(|line| line - 1).or(data_line.filter(|_| self.options.has_no_header()));
+        let sample = Sample::take(&mut source, start, first_line.unwrap_or(1))?;
+        let header = self.find_header(&sample)?;
+
+        let (separator, lines) = (header.separator, header.record.lines());
+        let above =
+            sample.records(separator, lines.start.saturating_sub(1)..lines.start, 1).0.pop();
+        let (titles, error) = sample.records(separator, 1..lines.start, 1);
+        let skipped =
+            data_line.map(|line| sample.records(separator, lines.end..line, SKIPPED_ROWS).0);
+        let mut records = sample.into_records(source, separator);
+        records.skip_to(data_line.unwrap_or(lines.start))?;
+        if data_line.is_none() && !header.is_none() {
+            records.read(&mut Record::default())?;
+        }
+        let mut ahead = Ahead::new(records);
+        ahead.peek(FIRST_ROWS);
+        let mut layout = self.layout(header, above, skipped, &mut ahead, None)?;
+        layout.skip(1..lines.start);
+        layout.skip(lines.end..data_line.unwrap_or(0));
+        let title = titles.first().map(|title| title.line).or(error.map(|_| 1));
+        layout.title_line = title.filter(|line| Some(*line) != layout.unit_line);
+        Ok((layout, ahead))
+    }
+
+    /// The layout under `header`. It takes the rows that are no data from `ahead`, unless the caller
+    /// has said which are `skipped`. `earlier` is the layout of the header that this one repeats.
+    pub fn layout<R: Read>(
+        &self,
+        mut header: Header,
+        above: Option<Record>,
+        skipped: Option<Vec<Record>>,
+        ahead: &mut Ahead<R>,
+        earlier: Option<&Layout>,
+    ) -> Result<Layout, Error> {
+        let aligned = |mut row: Record| header.aligns(&mut row).then_some(row);
+        let above = above.and_then(aligned);
+        let skipped: Option<Vec<_>> =
+            skipped.map(|rows| rows.into_iter().filter_map(aligned).collect());
+        let (encoding, rows) = (ahead.encoding(), ahead.at_hand());
+        rows.iter_mut().for_each(|row| _ = header.aligns(row));
+
+        let labels = self.assign(&header)?;
+        let used = Used { sniffer: self, labels: &labels };
+        let (unit_row, count) = match &skipped {
+            _ if header.is_none() => (None, 0),
+            Some(skipped) => (used.units_among(skipped), 0),
+            None => used.under(rows, header.separator),
+        };
+        let unit_row = unit_row.or(above.as_ref().filter(|row| used.is_units_above(row)));
+        let (unit_line, (under, data)) = (unit_row.map(|row| row.line), rows.split_at(count));
+        let further = under.rsplit(|row| Some(row.line) == unit_line).next().unwrap_or_default();
+        let further = if further.len() < under.len() { further } else { &[] };
+        let heading = Heading { used, header: &header, unit_row, further, data };
+        let columns = self.options.fields.iter().map(|field| {
+            heading.column(field, earlier.and_then(|layout| layout.columns[field.index].as_ref()))
+        });
+        let columns: Vec<_> = columns.collect::<Result<_, _>>()?;
+
+        if !header.is_none() {
+            header.allow_short_rows(needed_cells(&columns, data));
+        }
+        let (fields, mark) = (self.options.infos, earlier.and_then(|layout| layout.mark));
+        let mut layout = Layout {
+            encoding,
+            header,
+            mark,
+            skipped: Vec::new(),
+            title_line: None,
+            unit_line,
+            fields,
+            columns,
+        };
+        under.iter().for_each(|row| layout.skip(row.lines()));
+        ahead.discard(count);
+        Ok(layout)
+    }
+}
+
+/// A row may leave out unused last columns, but not one that most rows have a number in: that row
+/// may as well have lost a cell further left.
+fn needed_cells(columns: &[Option<Column>], data: &[Record]) -> usize {
+    let last_number = |row: &Record| row.cells().rposition(cell::starts_with_number);
+    let mut lasts: Vec<_> = data.iter().take(64).filter_map(last_number).collect();
+    lasts.sort_unstable();
+    let used = columns.iter().flatten().flat_map(Column::indices);
+    used.chain(lasts.get(lasts.len() / 2).copied()).max().map_or(0, |last| last + 1)
+}

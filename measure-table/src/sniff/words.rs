@@ -1,0 +1,89 @@
+//! Every list of words that a guess rests on. None can be complete, which is why a layout shows
+//! each remark and a strict reader refuses it.
+
+/// Words in lower case.
+pub(super) struct Words(&'static [&'static str]);
+
+impl Words {
+    /// Whether `word` is among them, in any case.
+    #[inline]
+    pub fn has(&self, word: &str) -> bool {
+        let lower = || word.chars().flat_map(char::to_lowercase);
+        self.0.iter().any(|known| known.len() == word.len() && lower().eq(known.chars()))
+    }
+}
+
+/// These make a column another one than that of the readings.
+#[rustfmt::skip]
+pub(super) const STATISTICS: Words = Words(&[
+    "min", "minimum", "max", "maximum", "low", "high", "lo", "hi", "peak", "pk", "range", "median",
+    "percentile", "sum", "total", "count", "cnt", "num", "std", "stdev", "stddev", "sd", "sigma", "var",
+    "variance", "deviation", "err", "error", "stderr", "sem", "unc", "uncertainty", "ci", "delta",
+    "diff", "change", "anomaly", "flag", "flags", "qc", "qa", "quality", "status", "code", "limit",
+    "gust", "target", "setpoint", "difference", "rise", "drop", "tolerance",
+]);
+
+/// What a logger adds to the name of the readings themselves.
+pub(super) const READINGS: Words = Words(&["avg", "average", "mean", "tot", "smp"]);
+
+/// Units that are more often words when they start a name.
+pub(super) const NOT_LEADS: Words = Words(&["in", "us", "min", "sec", "atm", "cal", "st", "pt"]);
+
+/// Headers of a column of units.
+#[rustfmt::skip]
+pub(super) const UNIT_HEADERS: Words = Words(&[
+    "unit", "units", "uom", "einheit", "unité", "unidad", "unidade", "unità", "eenheid", "enhet",
+    "jednostka", "jednotka", "единица", "単位", "单位",
+]);
+
+/// These scale the numbers, wherever in a remark they stand. The plural of each counts too.
+#[rustfmt::skip]
+pub(super) const FACTORS: Words = Words(&[
+    "per", "thousandth", "hundredth", "tenth", "ten", "hundred", "thousand", "million", "billion",
+    "trillion", "quadrillion", "milliard", "lakh", "crore", "mio", "mrd", "tsd", "mln", "mld", "bln",
+    "hundert", "tausend", "millionen", "milliarden", "millier", "millones", "milhões", "milioni",
+    "migliaia", "duizend", "miljoen", "miljard", "tys", "тыс", "млн", "млрд",
+]);
+
+/// These scale the numbers if they are a whole remark. Among other words they mean something else.
+#[rustfmt::skip]
+pub(super) const LONE_FACTORS: Words = Words(&[
+    "k", "m", "mn", "bn", "tn", "trn", "mil", "mill", "bil", "bill", "thou", "thous", "ths", "mille",
+    "miles", "lac", "lacs", "cr", "kilo", "mega", "giga", "百", "千", "万", "萬", "百万", "億", "亿", "兆",
+]);
+
+/// The first word of a remark such as `above ambient`, and the second.
+pub(super) const RELATIONS: Words = Words(&["above", "over", "below"]);
+pub(super) const AIR: Words = Words(&["ambient", "atm", "atmosphere", "atmospheric"]);
+
+/// These say where a pressure counts from.
+pub(super) const VACUUM: Words = Words(&["vacuum", "vac"]);
+pub(super) const ABSOLUTE: Words = Words(&["absolut", "absolute", "abs", "a"]);
+pub(super) const GAUGE: Words = Words(&["rel", "relative", "relativ", "ü", "gauge", "gage", "g"]);
+
+/// These give a sound level a reference or a weighting.
+pub(super) const WEIGHTINGS: Words =
+    Words(&["re", "a", "c", "dba", "dbc", "laeq", "weighted", "weighting", "wt"]);
+
+/// These make a latitude or a longitude negative.
+pub(super) const SOUTH_OR_WEST: Words = Words(&["s", "w", "south", "west"]);
+
+/// Words for a total, in the languages of the code pages that are recognized.
+#[rustfmt::skip]
+pub(super) const TOTALS: Words = Words(&[
+    "total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "gesamtsumme", "insgesamt",
+    "gesamtergebnis", "zusammen", "zwischensumme", "somme", "totaux", "total général", "sous-total",
+    "suma", "totales", "total general", "soma", "totais", "total geral", "totale", "totali", "somma",
+    "totaal", "som", "summa", "totalt", "i alt", "yhteensä", "kokku", "samtals", "razem", "ogółem",
+    "łącznie", "celkem", "součet", "spolu", "celkom", "súčet", "összesen", "összeg", "ukupno", "skupaj",
+    "итого", "итог", "всего", "сумма", "общий итог", "разом", "всього", "усього", "сума", "общо",
+    "укупно", "вкупно", "合計", "総計", "小計", "計", "合计", "总计", "小计", "共计", "总和", "總計",
+]);
+
+/// Words for another row that sums up the data. Some are names too, so they count only at the
+/// start of a row.
+#[rustfmt::skip]
+pub(super) const SUMMARIES: Words = Words(&[
+    "summary", "average", "avg", "mean", "median", "min", "minimum", "max", "maximum", "std dev", "stdev",
+    "mittelwert", "durchschnitt", "moyenne", "promedio", "średnia", "průměr", "среднее", "平均",
+]);

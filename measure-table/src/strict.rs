@@ -1,0 +1,65 @@
+//! What a strict reader refuses in a layout.
+
+use measure_core::__private::table::{Quoted, TableError};
+use measure_core::Error;
+
+use crate::layout::{Column, Layout, UnitSource};
+use crate::options::{Field, Options};
+use crate::reader::Remedy;
+use crate::{cell, error, unit};
+
+/// Refuses the first thing that `layout` passes over or guesses, unless the caller has named it.
+pub(crate) fn check(layout: &Layout, options: &Options) -> Result<(), Error> {
+    if !options.is_strict {
+        return Ok(());
+    }
+    check_skipped_lines(layout, options)?;
+    options.wanted().try_for_each(|field| {
+        let (header, name) = (&layout.header, field.info.name());
+        let Some(column) = &layout.columns[field.index] else {
+            let error = error!(MissingField, "a strict reader needs a column for every field");
+            let error = error.advising(Remedy::Column).advising(Remedy::NoColumn);
+            return Err(error.in_field(name).on_line(header.record.line));
+        };
+        check_column(column, field).map_err(|error| {
+            header.locate(error.in_field(name), &header.record, column.index, field.info)
+        })
+    })
+}
+
+fn check_skipped_lines(layout: &Layout, options: &Options) -> Result<(), Error> {
+    let title = layout.title_line.filter(|_| options.header_line.is_none());
+    let after_heading = layout.header.record.line.max(options.data_line.unwrap_or(0));
+    let further = layout.skipped.iter().find(|lines| lines.start >= after_heading);
+    let (line, remedy) = match (title, further) {
+        (Some(line), _) => (line, Remedy::HeaderLine),
+        (None, Some(lines)) => (lines.start, Remedy::FirstData),
+        (None, None) => return Ok(()),
+    };
+    let error = error!(Ambiguous, "a strict reader skips no row, and this one is not data");
+    Err(error.advising(remedy).on_line(line))
+}
+
+fn check_column(column: &Column, field: &Field) -> Result<(), Error> {
+    let key = |text: &str| cell::key(text).collect::<String>();
+    let is_named = |remark: &&str| {
+        let is_part = |header| remark.split(", ").all(|part| key(header).contains(&key(part)));
+        field.position().is_some() || field.named_header().is_some_and(is_part)
+    };
+    if let Some(remark) = column.remark().filter(|it| !is_named(it) && !field.has_forced_unit()) {
+        let error = error!(Ambiguous, "a strict reader does not pass over {}", Quoted(remark));
+        return Err(error.advising(Remedy::Remark));
+    }
+    if let Some((unit, UnitSource::Affix)) = column.unit
+        && field.unit.is_none_or(|named| named.unit != unit.unit)
+    {
+        let unit = unit::shown(unit);
+        let error = error!(Ambiguous, "a strict reader does not take `{unit}` from part of a name");
+        return Err(error.advising(Remedy::ForceUnit));
+    }
+    if let (Some(units), None) = (column.unit_column, &field.unit_column) {
+        let error = error!(Ambiguous, "column {} may hold this one's unit", units.index + 1);
+        return Err(error.advising(Remedy::UnitColumn));
+    }
+    Ok(())
+}

@@ -1,0 +1,127 @@
+//! Writes one value as a cell.
+
+use measure_core::__private::table::{Float, TableField, facts};
+use measure_core::{AnyQuantity, AnyUnit, DecimalMark, Error, FieldInfo, Value, units};
+
+use crate::{cell, error};
+
+/// How the cells of one column are written.
+#[derive(Clone, Copy)]
+pub(super) struct ColumnFormat {
+    pub field: &'static FieldInfo,
+    /// The unit in its header.
+    pub unit: Option<AnyUnit>,
+    /// Whether a value in another unit is converted, and not written with its own.
+    pub is_converted: bool,
+    pub separator: char,
+    pub mark: DecimalMark,
+    /// How many significant digits a number keeps.
+    pub digits: Option<usize>,
+}
+
+impl ColumnFormat {
+    #[inline]
+    pub fn push(&self, line: &mut String, value: Value) -> Result<(), Error> {
+        let number = match (&value, &self.unit) {
+            (Value::Quantity(quantity), Some(unit)) if quantity.unit() == *unit => {
+                quantity.number()
+            }
+            (Value::Float(number), _) => *number,
+            _ => f64::NAN,
+        };
+        // The usual case at speed.
+        if (self.mark, self.digits) == (DecimalMark::Point, None)
+            && let Some(digits) = Float::default().digits(number)
+        {
+            line.push_str(digits);
+            return Ok(());
+        }
+        let is_text = matches!(value, Value::Text(_)) && self.unit.is_none();
+        let text = self.text(value)?;
+        if !is_text && text.replace(',', ".").parse().is_ok_and(f64::is_finite) {
+            let quote = if text.contains(self.separator) { "\"" } else { "" };
+            line.extend([quote, &text, quote]);
+        } else if cell::needs_apostrophe(&text) && (is_text || !text.is_empty()) {
+            push_text(line, &format!("'{text}"), false);
+        } else {
+            // Between tabs, a first row such as `14n` would be skipped as one of formats.
+            push_text(line, &text, self.separator == '\t' && cell::is_format(&text));
+        }
+        Ok(())
+    }
+
+    fn text(&self, value: Value) -> Result<String, Error> {
+        match (value, self.unit) {
+            (Value::Float(number), _) => {
+                self.quantity(AnyQuantity::new(number, units::ONE.to_any()), units::ONE.to_any())
+            }
+            (Value::Quantity(quantity), Some(unit)) => self.quantity(quantity, unit),
+            // A count or a `Duration` that an `f64` would round.
+            (Value::Text(text), Some(unit)) => {
+                let symbol = &AnyQuantity::new(1.0, unit).to_string()[1..];
+                match text.parse::<AnyQuantity>() {
+                    Ok(quantity) if self.digits.is_some() && self.is_rounded() => {
+                        self.quantity(quantity, unit)
+                    }
+                    _ => Ok(self.with_mark(text.strip_suffix(symbol).unwrap_or(&text))),
+                }
+            }
+            (Value::List(_), None) => {
+                Err(error!(Unsupported, "a list of this type cannot be written in one cell"))
+            }
+            (Value::List(entries), _) if entries != [Value::None] => {
+                let entries = entries.into_iter().map(|entry| self.text(entry));
+                Ok(format!("[{}]", entries.collect::<Result<Vec<_>, _>>()?.join(", ")))
+            }
+            (Value::Text(text), None) => Ok(text),
+            (value, _) => Ok(value.to_string()),
+        }
+    }
+
+    /// `unit` is that of the column.
+    fn quantity(&self, quantity: AnyQuantity, unit: AnyUnit) -> Result<String, Error> {
+        let is_pure = facts(&quantity.unit()).is_one && quantity.unit() != unit;
+        let quantity = match quantity {
+            _ if self.is_converted => quantity.try_to(unit)?,
+            // A plain number is always in the column's unit. One that overflows there names its own.
+            _ if is_pure => {
+                Some(quantity.try_to(unit)?).filter(|it| *it == quantity).unwrap_or(quantity)
+            }
+            _ => quantity,
+        };
+        let number = quantity.number();
+        if !(number.is_finite() || number.is_infinite() && self.field.allows_infinity()) {
+            return Err(error!(OutOfRange, "{number} is not finite, so it would not read back"));
+        }
+        let digits = self.digits.filter(|_| self.is_rounded());
+        let quantity = digits.map_or(quantity, |digits| quantity.significant(digits));
+        Ok(self.with_mark(&match quantity.unit() == unit {
+            true => quantity.number().to_string(),
+            false if is_pure => format!("{quantity} (1)"),
+            false => self.field.write_quantity(quantity)?,
+        }))
+    }
+
+    fn is_rounded(&self) -> bool {
+        !self.field.is_integer() || self.is_converted && self.unit != self.field.unit()
+    }
+
+    /// Changes the mark of the number that `text` starts with.
+    fn with_mark(&self, text: &str) -> String {
+        let mark = if self.mark == DecimalMark::Comma { "," } else { "." };
+        let rest = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '-');
+        match rest.strip_prefix(['.', ',']) {
+            Some(fraction) => [&text[..text.len() - rest.len()], mark, fraction].concat(),
+            None => text.into(),
+        }
+    }
+}
+
+pub(super) fn push_text(line: &mut String, text: &str, needs_quotes: bool) {
+    // A spreadsheet in another locale splits at another separator, and would run what follows.
+    if needs_quotes || text.bytes().any(|byte| b",;\t|\"\r\n".contains(&byte)) {
+        line.extend(["\"", &text.replace('"', "\"\""), "\""]);
+    } else {
+        line.push_str(text);
+    }
+}
