@@ -34,6 +34,11 @@ pub(super) fn key(name: &str) -> impl Iterator<Item = char> {
     ascii.chain(other.flat_map(char::to_lowercase))
 }
 
+/// Writes `+/-` as `±`, which a key keeps.
+pub(super) fn with_plus_minus(name: &str) -> String {
+    name.replace("+/-", "±").replace("+/−", "±").replace("+-", "±")
+}
+
 /// `text`, with full-width digits, signs and letters as their plain ones.
 pub(super) fn narrowed(text: &str) -> Cow<'_, str> {
     match text.is_ascii() {
@@ -84,6 +89,11 @@ pub(super) fn starts_with_number(cell: &str) -> bool {
 #[inline]
 pub(super) fn is_word(cell: &str) -> bool {
     !starts_with_number(cell) && cell.contains(char::is_alphabetic)
+}
+
+/// Whether `text` is one ASCII letter.
+pub(super) fn is_letter(text: &str) -> bool {
+    matches!(text.as_bytes(), [letter] if letter.is_ascii_alphabetic())
 }
 
 /// Whether the cell is like the `14n` in an RDB file's row of formats.

@@ -11,7 +11,7 @@ use crate::layout::Layout;
 use crate::options::Options;
 use crate::read::{self, Conversions};
 use crate::reader::{Reader, Remedy};
-use crate::sniff::{MarkSearch, Sniffer, Totals, repeated};
+use crate::sniff::{self, MarkSearch, Totals, repeated};
 use crate::split::{Ahead, Record};
 use crate::{cell, error, refuse_an_enum, strict};
 
@@ -26,7 +26,7 @@ pub struct Rows<T, R> {
 struct Table<R> {
     ahead: Ahead<R>,
     record: Record,
-    sniffer: Sniffer,
+    options: Options,
     layout: Layout,
     conversions: Conversions,
     mark: MarkSearch,
@@ -108,8 +108,8 @@ impl<T: FromPairs, R: Read> Iterator for Rows<T, R> {
                 outcome => return outcome.err().map(Err),
             }
             let row = table.sniff_row().and_then(|()| {
-                let Table { record, layout, sniffer, conversions, .. } = table;
-                read::row(record, layout, &sniffer.options, conversions)
+                let Table { record, layout, options, conversions, .. } = table;
+                read::row(record, layout, options, conversions)
             });
             match row {
                 Ok(row) => {
@@ -128,16 +128,16 @@ impl<T: FromPairs, R: Read> Iterator for Rows<T, R> {
 
 impl<R: Read> Table<R> {
     fn open(reader: Reader, fields: &'static [FieldInfo], input: R) -> Result<Self, Error> {
-        let sniffer = Sniffer::new(Options::new(reader, fields)?);
-        let (mut layout, mut ahead) = sniffer.open(input)?;
-        strict::check(&layout, &sniffer.options)?;
+        let options = Options::new(reader, fields)?;
+        let (mut layout, mut ahead) = sniff::open(input, &options)?;
+        strict::check(&layout, &options)?;
         Ok(Self {
-            mark: MarkSearch::start(&mut layout, &sniffer.options, ahead.at_hand())?,
-            totals: Totals::new(&layout, &sniffer),
+            mark: MarkSearch::start(&mut layout, &options, ahead.at_hand())?,
+            totals: Totals::new(&layout),
             conversions: Conversions::new(&layout),
             ahead,
             record: Record::default(),
-            sniffer,
+            options,
             layout,
             refused_row: None,
             refused_header: None,
@@ -148,7 +148,7 @@ impl<R: Read> Table<R> {
     /// Refuses the current row if it is no data, and adds what it shows to the layout.
     #[inline]
     fn sniff_row(&mut self) -> Result<(), Error> {
-        let Self { ahead, record, layout, sniffer: Sniffer { options, .. }, .. } = self;
+        let Self { ahead, record, layout, options, .. } = self;
         layout.encoding = layout.encoding.or_else(|| ahead.encoding());
         if let Some(line) = self.refused_header {
             Err(error!(Syntax, "this row is under the header on line {line}, which was refused"))
@@ -168,9 +168,9 @@ impl<R: Read> Table<R> {
     /// Goes on under a row that gave `error` if it is a new header, which no value is read from.
     #[cold]
     fn recover(&mut self, error: Error) -> Result<(), Error> {
-        let Self { ahead, record, layout, sniffer, .. } = self;
+        let Self { ahead, record, layout, options, .. } = self;
         let above = self.refused_row.replace(record.clone());
-        let header = sniffer.header_in(record, layout);
+        let header = repeated::in_row(record, layout, options);
         let Some(header) = header.and_then(|new| repeated::over(new, &layout.header, ahead.few()))
         else {
             let may_be_a_heading = !self.has_begun
@@ -184,9 +184,9 @@ impl<R: Read> Table<R> {
         };
         self.refused_header = Some(record.line);
         let above = above.filter(|row| row.lines().end == record.line);
-        let new = sniffer.layout(header, above, None, ahead, Some(layout))?;
-        strict::check(&new, &sniffer.options)?;
-        (self.conversions, self.totals) = (Conversions::new(&new), Totals::new(&new, sniffer));
+        let new = sniff::layout(header, above, None, ahead, Some(layout), options)?;
+        strict::check(&new, options)?;
+        (self.conversions, self.totals) = (Conversions::new(&new), Totals::new(&new));
         (*layout, self.refused_header) = (new, None);
         Ok(())
     }

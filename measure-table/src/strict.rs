@@ -21,9 +21,8 @@ pub(crate) fn check(layout: &Layout, options: &Options) -> Result<(), Error> {
             let error = error.advising(Remedy::Column).advising(Remedy::NoColumn);
             return Err(error.in_field(name).on_line(header.record.line));
         };
-        check_column(column, field).map_err(|error| {
-            header.locate(error.in_field(name), &header.record, column.index, field.info)
-        })
+        check_column(column, field)
+            .map_err(|error| header.locate(error, &header.record, column.index, field.info))
     })
 }
 

@@ -118,6 +118,26 @@ impl Layout {
         self.columns.iter().flatten()
     }
 
+    /// A layout that skips no lines, and whose encoding and decimal mark are not known.
+    pub(crate) fn new(
+        header: Header,
+        fields: &'static [FieldInfo],
+        columns: Vec<Option<Column>>,
+        unit_line: Option<u64>,
+    ) -> Self {
+        let skipped = Vec::new();
+        Self {
+            encoding: None,
+            header,
+            mark: None,
+            skipped,
+            title_line: None,
+            unit_line,
+            fields,
+            columns,
+        }
+    }
+
     /// Adds `lines` to those that are skipped, but for the row of units.
     pub(crate) fn skip(&mut self, lines: Range<u64>) {
         let units = self.unit_line.filter(|line| lines.contains(line));

@@ -32,7 +32,7 @@ impl Source for Cells<'_> {
         let Some(Some(column)) = layout.columns.get(F::INDEX) else {
             return admit_absent::<O, F>().map_err(|error| O::INFO.blame(error));
         };
-        let locate = |error, at| layout.header.locate(O::INFO.blame(error), record, at, O::INFO);
+        let locate = |error, at| layout.header.locate(error, record, at, O::INFO);
         let mut cell = Cell {
             text: record.cell(column.index),
             is_row_damaged: record.is_damaged,

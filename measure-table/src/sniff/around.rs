@@ -3,8 +3,9 @@
 use measure_core::__private::table::{ColumnUnit, Quoted, TableField, read_any_unit};
 use measure_core::{AnyKind, Error, ErrorKind, kind};
 
-use super::Sniffer;
-use super::label::{Label, pieces};
+use super::label::Label;
+use crate::options::Options;
+use crate::split::pieces::pieces;
 use crate::split::{Record, Separator};
 use crate::unit::UnitReader;
 use crate::{cell, error};
@@ -12,7 +13,7 @@ use crate::{cell, error};
 /// The columns that fill fields, by which the rows around their header are judged.
 #[derive(Clone, Copy)]
 pub(super) struct Used<'a> {
-    pub sniffer: &'a Sniffer,
+    pub options: &'a Options,
     /// For each field, its column and what the header says.
     pub labels: &'a [Option<(usize, Label)>],
 }
@@ -30,11 +31,7 @@ impl Used<'_> {
     }
 
     fn units(&self, label: &Label) -> Option<UnitReader<'_>> {
-        self.sniffer.options.units(&self.sniffer.options.fields[label.field])
-    }
-
-    fn is_missing(&self, text: &str) -> bool {
-        self.sniffer.options.missing.has(text)
+        self.options.units(&self.options.fields[label.field])
     }
 
     /// The unit row among the first rows under the header, and how many of those are no data.
@@ -71,8 +68,8 @@ impl Used<'_> {
     pub fn unit_in(&self, cell: &str, label: &Label) -> Option<Result<ColumnUnit, Error>> {
         let (text, units) = (unit_text(cell), self.units(label)?);
         match units.apart(text) {
-            _ if self.is_missing(text) => None,
-            Err(_) if self.sniffer.options.missing.has_number(text, None) => None,
+            _ if self.options.missing.has(text) => None,
+            Err(_) if self.options.missing.has_number(text, None) => None,
             Err(ErrorKind::UnknownUnit | ErrorKind::Syntax) => {
                 let text = Quoted(text);
                 Some(Err(error!(
@@ -100,7 +97,7 @@ impl Used<'_> {
 
     fn is_unit(&self, label: &Label, text: &str) -> bool {
         // A dash is the unit of a ratio only in want of another. Else it is a missing value.
-        let is_missing = self.is_missing(text) || text == "-" && label.unit.is_some();
+        let is_missing = self.options.missing.has(text) || text == "-" && label.unit.is_some();
         !is_missing
             && !cell::is_number(text)
             && self.reads(label, text)
@@ -122,7 +119,7 @@ impl Used<'_> {
     fn is_misfit(&self, label: &Label, text: &str) -> bool {
         let Some(units) = self.units(label) else { return false };
         let has_two_senses = || units.apart(text) == Err(ErrorKind::Ambiguous);
-        !self.is_missing(text)
+        !self.options.missing.has(text)
             && !cell::starts_with_number(text)
             && (read_any_unit(text, units.parser).is_ok() || has_two_senses())
     }
@@ -132,8 +129,9 @@ impl Used<'_> {
     fn is_further_header(&self, row: &Record) -> bool {
         let has_units = |label: &Label| self.units(label).is_some();
         let cells = self.cells(row).filter(|(label, text)| has_units(label) && !text.is_empty());
-        let is_word = |text: &str| !self.is_missing(text) && !text.contains(char::is_numeric);
-        let mut named = cells.clone().map(|(_, text)| self.sniffer.label(text));
+        let is_word =
+            |text: &str| !self.options.missing.has(text) && !text.contains(char::is_numeric);
+        let mut named = cells.clone().map(|(_, text)| Label::of(text, self.options));
         cells.clone().all(|(_, text)| is_word(text))
             && cells.clone().any(|(_, text)| text.contains(char::is_alphabetic))
             && named.clone().any(|label| label.is_none())
@@ -142,7 +140,7 @@ impl Used<'_> {
 
     /// The `5s 20d 14n` of an RDB file: a width, and a letter for a string, a date or a number.
     fn is_formats(&self, row: &Record) -> bool {
-        let options = &self.sniffer.options;
+        let options = self.options;
         let used = self.labels.iter().flatten();
         let used = used.map(|(column, label)| (*column, options.fields[label.field].info));
         // `100n` is also a part's value.

@@ -1,7 +1,7 @@
 //! The unit of a column: from its header, a row of units, the caller, or a column of units.
 
 use measure_core::__private::table::{ColumnUnit, TableError, TableField};
-use measure_core::{AnyKind, Error, ErrorKind};
+use measure_core::{Error, ErrorKind};
 
 use super::columns::Heading;
 use super::label::{Label, confirm};
@@ -11,149 +11,140 @@ use crate::reader::Remedy;
 use crate::split::Record;
 use crate::{cell, error, unit};
 
-/// A result whose error comes with the row that it is in.
-type InRow<'r, T> = Result<T, (Error, &'r Record)>;
+/// A field, and the column at `index` that was chosen for it.
+pub(super) struct Assigned<'a> {
+    pub heading: &'a Heading<'a>,
+    pub field: &'a Field,
+    pub index: usize,
+    pub label: &'a Label,
+    /// Its column under the header that this one repeats.
+    pub earlier: Option<&'a Column>,
+}
 
-impl Heading<'_> {
-    /// Gives `column` its unit. The table's own comes before the caller's, and that before the one
-    /// under an `earlier` header.
-    pub fn find_unit(
-        &self,
-        column: &mut Column,
-        field: &Field,
-        label: &Label,
-        remarks: &[&str],
-        earlier: Option<&Column>,
-    ) -> InRow<'_, ()> {
-        let header = &self.header.record;
-        column.unit = field.unit.map(|named| (named.unit.into(), UnitSource::Caller));
-        let units = self.used.sniffer.options.units(field);
-        let Some(units) = units.filter(|_| !field.has_forced_unit()) else { return Ok(()) };
-        let own = self.stated_unit(column.index, label);
-        let stated = own.as_ref().and_then(|own| Some(own.as_ref().ok()?.0));
-        column.unit_column =
-            self.unit_column(field, column.index, stated, earlier).map_err(|it| (it, header))?;
+impl Assigned<'_> {
+    /// The table's own unit comes before the caller's, and that before the earlier column's.
+    pub fn column(&self) -> Result<Column, Error> {
+        let Self { heading, field, index, label, .. } = *self;
+        let further =
+            heading.further.iter().map(|row| row.cell(index).trim()).filter(|it| !it.is_empty());
+        let remarks: Vec<_> = label.remarks.iter().map(String::as_str).chain(further).collect();
+        let named = field.unit.map(|named| (named.unit.into(), UnitSource::Caller));
+        let (header, remark) = (
+            heading.header.cell(index).into(),
+            Some(remarks.join(", ")).filter(|it| !it.is_empty()),
+        );
+        let column =
+            Column { field: field.info, index, header, unit: named, unit_column: None, remark };
+        let units = heading.used.options.units(field).filter(|_| !field.has_forced_unit());
+        let Some(units) = units else { return Ok(column) };
+
         let confirmed =
-            |unit| confirm(unit, remarks.iter().copied(), field, units).map_err(|it| (it, header));
-        let own = match own {
-            Some(Err((error, _))) if column.unit_column.is_some() && is_remark(label, &error) => {
-                let usual = field.info.unit().unwrap_or(AnyKind::base_unit(units.kind));
-                // A caller's unit gives way to each row's, so it does not settle a doubt.
-                confirmed(usual.into())
-                    .map_err(|(it, row)| (it.advising(Remedy::ForceUnit), row))?;
-                None
-            }
-            own => own.map(|own| own.and_then(|found| confirmed(found.0).map(|()| found))),
-        };
+            |unit| confirm(unit, &remarks, field, units).map_err(|it| self.in_header(it));
+        let mut own = self
+            .stated_unit()
+            .and_then(|own| own.map_or(Ok(()), |it| confirmed(it.0)).map(|()| own));
+        let stated = own.as_ref().ok().and_then(|own| Some(own.as_ref()?.0));
+        let unit_column = self.unit_column(stated).map_err(|error| self.in_header(error))?;
+        if unit_column.is_some() {
+            // Each row's unit beats the caller's, so that one settles no doubt.
+            let usual = field.info.unit().unwrap_or(units.kind.base_unit());
+            confirmed(stated.unwrap_or(usual.into()))
+                .map_err(|it| it.advising(Remedy::ForceUnit))?;
+            own = own.or_else(|error| if self.is_remark(&error) { Ok(None) } else { Err(error) });
+        }
         let is_a_guess = |source| match source {
-            UnitSource::Affix => field.column.is_some(),
-            UnitSource::Row(line) => line < header.line,
-            _ => false,
+            UnitSource::Row(line) => line < heading.header.record.line,
+            source => source == UnitSource::Affix && field.column.is_some(),
         };
-        match (own, column.unit) {
-            (Some(Ok((own, source))), Some((named, _))) if own != named && is_a_guess(source) => {
+        let unit = match (own, named) {
+            (Ok(Some((own, source))), Some((named, _))) if own != named && is_a_guess(source) => {
                 let (own, named) = (unit::shown(own), unit::shown(named));
                 let error =
-                    error!(Ambiguous, "the table seems to say `{own}`, and `unit` says `{named}`");
-                return Err((error.advising(Remedy::ForceUnit), header));
+                    error!(Ambiguous, "this seems to be in `{own}`, and `unit` says `{named}`");
+                return Err(self.in_header(error.advising(Remedy::ForceUnit)));
             }
-            (Some(Ok(own)), _) => column.unit = Some(own),
-            (_, Some(_)) => {}
-            (Some(Err((error, row))), None) => {
-                let may_be_data =
-                    label.known_unit().is_some() && self.unit_below(column.index, label);
-                let error = error.advising(Remedy::Unit);
-                return Err((
-                    if may_be_data { error.advising(Remedy::NoUnitRow) } else { error },
-                    row,
-                ));
+            (Ok(Some(unit)), _) | (_, Some(unit)) => Some(unit),
+            (Err(error), None) if label.known_unit().is_some() && self.has_unit_below() => {
+                return Err(error.advising(Remedy::Unit).advising(Remedy::NoUnitRow));
             }
-            (None, None) if column.unit_column.is_some() => {}
-            (None, None) => {
-                column.unit = earlier.and_then(|earlier| earlier.unit);
-                return match column.unit {
-                    Some(_) => self.refuse_a_word(column.index),
-                    None => self.refuse_no_unit(column.index, field, label),
-                };
-            }
-        }
-        Ok(())
+            (Err(error), None) => return Err(error.advising(Remedy::Unit)),
+            (Ok(None), None) if unit_column.is_some() => None,
+            (Ok(None), None) => self.unstated_unit()?,
+        };
+        Ok(Column { unit, unit_column, ..column })
     }
 
     /// What the header and the row of units say, which must agree.
-    fn stated_unit(
-        &self,
-        column: usize,
-        label: &Label,
-    ) -> Option<InRow<'_, (ColumnUnit, UnitSource)>> {
-        let header = &self.header.record;
-        let in_header =
-            label.unit.clone().map(|unit| Ok((unit.map_err(|it| (it, header))?, label.source)));
-        let in_row = self.unit_row.and_then(|row| {
-            let unit = self.used.unit_in(row.cell(column), label)?;
-            Some(unit.map(|unit| (unit, UnitSource::Row(row.line))).map_err(|it| (it, row)))
+    fn stated_unit(&self) -> Result<Option<(ColumnUnit, UnitSource)>, Error> {
+        let in_header = self.label.unit.clone().transpose().map_err(|error| self.in_header(error));
+        let in_row = self.heading.unit_row.and_then(|row| {
+            let unit = self.heading.used.unit_in(row.cell(self.index), self.label)?;
+            Some(
+                unit.map(|unit| (unit, UnitSource::Row(row.line)))
+                    .map_err(|it| self.in_row(it, row)),
+            )
         });
         match (in_header, in_row) {
-            (Some(Ok((named, _))), Some(Ok((other, _)))) if named != other => {
-                let (named, other) = (named.unit, other.unit);
-                let side = if self.unit_below(column, label) { "under" } else { "above" };
-                let error =
-                    error!(Ambiguous, "the header says `{named}`, and the row {side} it `{other}`");
-                Some(Err((error, header)))
+            (Ok(Some(first)), Some(Ok((other, _)))) if first != other => {
+                let (first, other) = (first.unit, other.unit);
+                let side = if self.has_unit_below() { "under" } else { "above" };
+                Err(self.in_header(error!(
+                    Ambiguous,
+                    "the header says `{first}`, and the row {side} it `{other}`"
+                )))
             }
-            (Some(Err((error, _))), in_row @ Some(Ok(_))) if is_remark(label, &error) => in_row,
-            (in_header @ Some(Err(_)), _) | (in_header, None) => in_header,
-            (_, in_row) => in_row,
+            (Err(error), Some(Ok(unit))) if self.is_remark(&error) => Ok(Some(unit)),
+            (Ok(_), Some(in_row)) => in_row.map(Some),
+            (in_header, _) => Ok(in_header?.map(|unit| (unit, self.label.source))),
         }
     }
 
-    /// Whether a row of units under the header has something in `column`.
-    fn unit_below(&self, column: usize, label: &Label) -> bool {
-        let row = self.unit_row.filter(|row| row.line > self.header.record.line);
-        row.is_some_and(|row| self.used.unit_in(row.cell(column), label).is_some())
+    /// Whether brackets that gave `error` as a unit are a remark, if the unit stands elsewhere.
+    fn is_remark(&self, error: &Error) -> bool {
+        self.label.may_be_a_remark && error.kind() != ErrorKind::WrongDimension
     }
 
-    /// An earlier unit does not hold under a word, which may be a new one that cannot be read.
-    fn refuse_a_word(&self, column: usize) -> InRow<'_, ()> {
-        let is_word =
-            |cell: &str| cell::is_word(cell) && !self.used.sniffer.options.missing.has(cell);
-        match self.data.first().filter(|row| is_word(row.cell(column).trim())) {
-            Some(row) => {
-                Err((error!(MissingUnit, "this is not a unit").advising(Remedy::Unit), row))
+    fn has_unit_below(&self) -> bool {
+        let Heading { used, header, unit_row, .. } = self.heading;
+        let row = unit_row.filter(|row| row.line > header.record.line);
+        row.is_some_and(|row| used.unit_in(row.cell(self.index), self.label).is_some())
+    }
+
+    /// The earlier column's unit. With none, the cells must have their own, or the field be `bare`.
+    fn unstated_unit(&self) -> Result<Option<(ColumnUnit, UnitSource)>, Error> {
+        let (Heading { used, header, data, .. }, info) = (self.heading, self.field.info);
+        let (earlier, missing) = (self.earlier.and_then(|it| it.unit), &used.options.missing);
+        let Some(first) = data.first() else { return Ok(earlier) };
+        let top = first.cell(self.index).trim();
+        let is_header = || Label::for_field(self.field, top, used.options).known_unit().is_some();
+        let cells = data.iter().map(|row| row.cell(self.index).trim());
+        let mut values = cells.filter(|cell| !missing.has_for(cell, info, None)).peekable();
+        let is_plain = |cell: &str| cell::is_number(cell) || !cell.contains(char::is_numeric);
+        let (message, remedy) = match earlier {
+            // The word may be a new unit that cannot be read.
+            Some(_) if cell::is_word(top) && !missing.has(top) => {
+                ("this is not a unit", Remedy::Unit)
             }
-            None => Ok(()),
-        }
-    }
-
-    /// With no unit, a column must have them in its cells or be `bare`, and have none just under it.
-    fn refuse_no_unit(&self, column: usize, field: &Field, label: &Label) -> InRow<'_, ()> {
-        let (sniffer, Some(first)) = (self.used.sniffer, self.data.first()) else { return Ok(()) };
-        let top = first.cell(column).trim();
-        let is_header = || {
-            !cell::starts_with_number(top) && sniffer.label_for(field, top).known_unit().is_some()
+            Some(_) => return Ok(earlier),
+            None if header.is_none() && !cell::starts_with_number(top) && is_header() => {
+                ("every field has a number, so this row is taken for data", Remedy::HeaderLine)
+            }
+            None if used.has_unit(self.label, top) => {
+                ("this is a unit, but its row is taken for data", Remedy::DataLine)
+            }
+            None if info.needs_unit() && values.peek().is_some() && values.all(is_plain) => {
+                return Err(self.in_row(unit::no_unit(info), self.heading.top()));
+            }
+            None => return Ok(None),
         };
-        if self.header.is_none() && is_header() {
-            let error =
-                error!(MissingUnit, "every field has a number, so this row is taken for data");
-            return Err((error.advising(Remedy::HeaderLine), first));
-        } else if self.used.has_unit(label, top) {
-            let error = error!(MissingUnit, "this is a unit, but its row is taken for data");
-            return Err((error.advising(Remedy::DataLine), first));
-        }
-        let cells = self.data.iter().map(|row| row.cell(column).trim());
-        let mut values =
-            cells.filter(|it| !sniffer.options.missing.has_for(it, field.info, None)).peekable();
-        let has_plain_numbers = values.peek().is_some()
-            && !values.any(|cell| !cell::is_number(cell) && cell.contains(char::is_numeric));
-        let row = if self.header.is_none() { first } else { &self.header.record };
-        match field.info.needs_unit() && has_plain_numbers {
-            true => Err((unit::no_unit(field.info), row)),
-            false => Ok(()),
-        }
+        Err(self.in_row(error!(MissingUnit, "{message}").advising(remedy), first))
     }
-}
 
-/// Whether brackets that gave `error` as a unit are a remark, if the unit stands elsewhere.
-fn is_remark(label: &Label, error: &Error) -> bool {
-    label.may_be_a_remark && error.kind() != ErrorKind::WrongDimension
+    fn in_header(&self, error: Error) -> Error {
+        self.in_row(error, &self.heading.header.record)
+    }
+
+    fn in_row(&self, error: Error, row: &Record) -> Error {
+        self.heading.header.locate(error, row, self.index, self.field.info)
+    }
 }

@@ -93,8 +93,7 @@ impl MarkSearch {
                 }
                 "this column has only whole numbers and points before three digits, which may group them"
             };
-            let error =
-                column.field.blame(error!(Ambiguous, "{doubt}").advising(Remedy::DecimalMark));
+            let error = error!(Ambiguous, "{doubt}").advising(Remedy::DecimalMark);
             return Err(layout.header.locate(error, row, column.index, column.field));
         }
         Ok(None)

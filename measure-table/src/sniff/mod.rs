@@ -12,7 +12,6 @@ mod decimal;
 mod encoding;
 mod headless;
 mod label;
-mod names;
 pub(crate) mod repeated;
 mod search;
 mod totals;
@@ -32,105 +31,76 @@ use crate::options::Options;
 use crate::split::{Ahead, Header, Record, Sample};
 use around::Used;
 use columns::Heading;
-use names::Names;
 
 /// How many rows the first header is judged by, and how many of those may be skipped ones.
 const FIRST_ROWS: usize = 4096;
 const SKIPPED_ROWS: usize = 16;
 
-/// Makes layouts for one struct and one set of options.
-pub(crate) struct Sniffer {
-    pub options: Options,
-    names: Names,
+/// Reads the heading of a table. Returns its layout, with no decimal mark yet, and its data.
+pub(crate) fn open<R: Read>(input: R, options: &Options) -> Result<(Layout, Ahead<R>), Error> {
+    let Options { header_line, data_line, .. } = *options;
+    let (start, mut source) = encoding::open(input, options)?;
+    // A row of units may stand above the header.
+    let first_line =
+        header_line.map(|line| line - 1).or(data_line.filter(|_| options.has_no_header()));
+    let sample = Sample::take(&mut source, start, first_line.unwrap_or(1))?;
+    let header = search::find_header(&sample, options)?;
+
+    let (lines, records) =
+        (header.record.lines(), |lines, limit| sample.records(header.separator, lines, limit));
+    let above = records(lines.start.saturating_sub(1)..lines.start, 1).0.pop();
+    let (titles, error) = records(1..lines.start, 1);
+    let skipped = data_line.map(|line| records(lines.end..line, SKIPPED_ROWS).0);
+    let mut ahead = sample.into_rows(source, &header, data_line)?;
+    ahead.peek(FIRST_ROWS);
+    let mut layout = layout(header, above, skipped, &mut ahead, None, options)?;
+    layout.skip(1..lines.start);
+    layout.skip(lines.end..data_line.unwrap_or(0));
+    let title = titles.first().map(|title| title.line).or(error.map(|_| 1));
+    layout.title_line = title.filter(|line| Some(*line) != layout.unit_line);
+    Ok((layout, ahead))
 }
 
-impl Sniffer {
-    pub fn new(options: Options) -> Self {
-        Self { names: Names::new(&options), options }
+/// The layout under `header`. It takes the rows that are no data from `ahead`, unless the caller has
+/// said which are `skipped`. `earlier` is the layout of the header that this one repeats.
+pub(crate) fn layout(
+    mut header: Header,
+    above: Option<Record>,
+    skipped: Option<Vec<Record>>,
+    ahead: &mut Ahead<impl Read>,
+    earlier: Option<&Layout>,
+    options: &Options,
+) -> Result<Layout, Error> {
+    let aligned = |mut row: Record| header.aligns(&mut row).then_some(row);
+    let above = above.and_then(aligned);
+    let skipped = skipped.map(|rows| rows.into_iter().filter_map(aligned).collect::<Vec<_>>());
+    let (encoding, rows) = (ahead.encoding(), ahead.at_hand());
+    rows.iter_mut().for_each(|row| _ = header.aligns(row));
+
+    let labels = columns::assign(&header, options)?;
+    let used = Used { options, labels: &labels };
+    let (unit_row, count) = match &skipped {
+        _ if header.is_none() => (None, 0),
+        Some(skipped) => (used.units_among(skipped), 0),
+        None => used.under(rows, header.separator),
+    };
+    let (under, data) = rows.split_at(count);
+    let further =
+        &under[under.partition_point(|row| unit_row.is_none_or(|it| row.line <= it.line))..];
+    let unit_row = unit_row.or(above.as_ref().filter(|row| used.is_units_above(row)));
+    let heading = Heading { used, header: &header, unit_row, further, data };
+    let earlier_column = |index: usize| earlier?.columns[index].as_ref();
+    let columns = options.fields.iter().map(|it| heading.column(it, earlier_column(it.index)));
+    let columns: Vec<_> = columns.collect::<Result<_, _>>()?;
+
+    if !header.is_none() {
+        header.allow_short_rows(needed_cells(&columns, data));
     }
-
-    /// Reads the heading of a table. Returns its layout, with no decimal mark yet, and its data.
-    pub fn open<R: Read>(&self, input: R) -> Result<(Layout, Ahead<R>), Error> {
-        let Options { header_line, data_line, .. } = self.options;
-        let (start, mut source) = encoding::open(input, &self.options)?;
-        let first_line =
-            header_line.map(|line| line - 1).or(data_line.filter(|_| self.options.has_no_header()));
-        let sample = Sample::take(&mut source, start, first_line.unwrap_or(1))?;
-        let header = self.find_header(&sample)?;
-
-        let (separator, lines) = (header.separator, header.record.lines());
-        let above =
-            sample.records(separator, lines.start.saturating_sub(1)..lines.start, 1).0.pop();
-        let (titles, error) = sample.records(separator, 1..lines.start, 1);
-        let skipped =
-            data_line.map(|line| sample.records(separator, lines.end..line, SKIPPED_ROWS).0);
-        let mut records = sample.into_records(source, separator);
-        records.skip_to(data_line.unwrap_or(lines.start))?;
-        if data_line.is_none() && !header.is_none() {
-            records.read(&mut Record::default())?;
-        }
-        let mut ahead = Ahead::new(records);
-        ahead.peek(FIRST_ROWS);
-        let mut layout = self.layout(header, above, skipped, &mut ahead, None)?;
-        layout.skip(1..lines.start);
-        layout.skip(lines.end..data_line.unwrap_or(0));
-        let title = titles.first().map(|title| title.line).or(error.map(|_| 1));
-        layout.title_line = title.filter(|line| Some(*line) != layout.unit_line);
-        Ok((layout, ahead))
-    }
-
-    /// The layout under `header`. It takes the rows that are no data from `ahead`, unless the caller
-    /// has said which are `skipped`. `earlier` is the layout of the header that this one repeats.
-    pub fn layout<R: Read>(
-        &self,
-        mut header: Header,
-        above: Option<Record>,
-        skipped: Option<Vec<Record>>,
-        ahead: &mut Ahead<R>,
-        earlier: Option<&Layout>,
-    ) -> Result<Layout, Error> {
-        let aligned = |mut row: Record| header.aligns(&mut row).then_some(row);
-        let above = above.and_then(aligned);
-        let skipped: Option<Vec<_>> =
-            skipped.map(|rows| rows.into_iter().filter_map(aligned).collect());
-        let (encoding, rows) = (ahead.encoding(), ahead.at_hand());
-        rows.iter_mut().for_each(|row| _ = header.aligns(row));
-
-        let labels = self.assign(&header)?;
-        let used = Used { sniffer: self, labels: &labels };
-        let (unit_row, count) = match &skipped {
-            _ if header.is_none() => (None, 0),
-            Some(skipped) => (used.units_among(skipped), 0),
-            None => used.under(rows, header.separator),
-        };
-        let unit_row = unit_row.or(above.as_ref().filter(|row| used.is_units_above(row)));
-        let (unit_line, (under, data)) = (unit_row.map(|row| row.line), rows.split_at(count));
-        let further = under.rsplit(|row| Some(row.line) == unit_line).next().unwrap_or_default();
-        let further = if further.len() < under.len() { further } else { &[] };
-        let heading = Heading { used, header: &header, unit_row, further, data };
-        let columns = self.options.fields.iter().map(|field| {
-            heading.column(field, earlier.and_then(|layout| layout.columns[field.index].as_ref()))
-        });
-        let columns: Vec<_> = columns.collect::<Result<_, _>>()?;
-
-        if !header.is_none() {
-            header.allow_short_rows(needed_cells(&columns, data));
-        }
-        let (fields, mark) = (self.options.infos, earlier.and_then(|layout| layout.mark));
-        let mut layout = Layout {
-            encoding,
-            header,
-            mark,
-            skipped: Vec::new(),
-            title_line: None,
-            unit_line,
-            fields,
-            columns,
-        };
-        under.iter().for_each(|row| layout.skip(row.lines()));
-        ahead.discard(count);
-        Ok(layout)
-    }
+    let mut layout = Layout::new(header, options.infos, columns, unit_row.map(|row| row.line));
+    (layout.encoding, layout.mark) = (encoding, earlier.and_then(|layout| layout.mark));
+    under.iter().for_each(|row| layout.skip(row.lines()));
+    ahead.discard(count);
+    Ok(layout)
 }
 
 /// A row may leave out unused last columns, but not one that most rows have a number in: that row

@@ -3,13 +3,13 @@
 use measure_core::__private::table::{TableError, TableField};
 use measure_core::Error;
 
+use super::headless;
 use super::label::{Fit, Label};
-use super::{Sniffer, headless};
 use crate::cell::{self, quoted_list};
-use crate::error;
-use crate::options::Field;
+use crate::options::Options;
 use crate::reader::Remedy;
 use crate::split::{Header, MAX_TITLE_ROWS, Record, Sample, Separator};
+use crate::{error, writer};
 
 /// How many rows under a header are looked at.
 const ROWS_BELOW: usize = 8;
@@ -56,7 +56,7 @@ impl Candidate {
 
 struct Search<'a> {
     sample: &'a Sample,
-    sniffer: &'a Sniffer,
+    options: &'a Options,
     /// For each separator that has been tried, the best row so far.
     best: Vec<Candidate>,
     /// The widest row that looks like a header, and names no field.
@@ -66,59 +66,41 @@ struct Search<'a> {
     is_longer: bool,
 }
 
-impl Sniffer {
-    /// The header is the row that names the most fields, under whichever separator.
-    pub(super) fn find_header(&self, sample: &Sample) -> Result<Header, Error> {
-        let options = &self.options;
-        let is_allowed =
-            |separator: &Separator| options.separator.is_none_or(|it| it == *separator);
-        let separators = Separator::ALL.into_iter().filter(is_allowed);
-        if options.has_no_header() {
-            return headless::find(sample, options, separators);
-        } else if let Some(header) =
-            separators.clone().find_map(|it| self.written_header(sample, it))
-        {
-            return Ok(header);
-        }
-        let (best, is_longer) = (Vec::new(), !sample.is_everything);
-        let mut search =
-            Search { sample, sniffer: self, best, unmatched: None, stopped_by: None, is_longer };
-        separators.for_each(|separator| search.try_rows(separator));
-        let best = search.best.drain(..).rev().max_by_key(|candidate| candidate.score);
-        best.map(|best| best.header).ok_or_else(|| search.refusal())
+/// The header is the row that names the most fields, under whichever separator.
+pub(super) fn find_header(sample: &Sample, options: &Options) -> Result<Header, Error> {
+    let is_allowed = |separator: &Separator| options.separator.is_none_or(|it| it == *separator);
+    let separators = Separator::ALL.into_iter().filter(is_allowed);
+    if options.has_no_header() {
+        return headless::find(sample, options, separators);
+    } else if let Some(header) =
+        separators.clone().find_map(|it| written_header(sample, it, options))
+    {
+        return Ok(header);
     }
+    let (best, is_longer) = (Vec::new(), !sample.is_everything);
+    let mut search = Search { sample, options, best, unmatched: None, stopped_by: None, is_longer };
+    separators.for_each(|separator| search.try_rows(separator));
+    let best = search.best.drain(..).rev().max_by_key(|candidate| candidate.score);
+    best.map(|best| best.header).ok_or_else(|| search.refusal())
+}
 
-    /// Whether `header` is just as the `Writer` leaves one. No row under it is then one of sums, and
-    /// no column one of units.
-    pub(super) fn is_as_written(&self, header: &Record) -> bool {
-        let names = |(cell, field): (&str, &Field)| match cell.strip_prefix(field.info.name()) {
-            Some(unit) if field.info.kind().is_some() => {
-                unit.starts_with(" (") && unit.ends_with(')')
-            }
-            rest => rest == Some(""),
-        };
-        let fields = &self.options.fields;
-        header.line == 1 && header.len() == fields.len() && header.cells().zip(fields).all(names)
-    }
-
-    /// The first line, if the `Writer` may have written the table with `separator`. A cell of text
-    /// below it may look like a better header under another.
-    fn written_header(&self, sample: &Sample, separator: Separator) -> Option<Header> {
-        let options = &self.options;
-        let is_unguided = options.header_line.or(options.data_line).is_none()
-            && options.fields.iter().all(|field| field.column.is_none());
-        let rows = |separator, limit| sample.records(separator, 1..u64::MAX, limit).0;
-        let first =
-            rows(separator, 1).pop().filter(|first| is_unguided && self.is_as_written(first))?;
-        let is_even =
-            |it| rows(it, MAX_TITLE_ROWS as usize + 9).iter().all(|row| row.len() == first.len());
-        // One name may also be a title, over a table with another separator.
-        let others = [Separator::Semicolon, Separator::Tab, Separator::Pipe];
-        (separator != Separator::Spaces
-            && is_even(separator)
-            && (first.len() > 1 || others.into_iter().all(is_even)))
-        .then(|| Header::new(first.clone(), separator, 1))
-    }
+/// The first line, if the `Writer` may have written the table with `separator`. A cell of text
+/// below it may look like a better header under another.
+fn written_header(sample: &Sample, separator: Separator, options: &Options) -> Option<Header> {
+    let is_unguided = options.header_line.or(options.data_line).is_none()
+        && options.fields.iter().all(|field| field.column.is_none());
+    let rows = |separator, limit| sample.records(separator, 1..u64::MAX, limit).0;
+    let first = rows(separator, 1)
+        .pop()
+        .filter(|first| is_unguided && writer::writes(first, options.infos))?;
+    let is_even =
+        |it| rows(it, MAX_TITLE_ROWS as usize + 9).iter().all(|row| row.len() == first.len());
+    // One name may also be a title, over a table with another separator.
+    let others = [Separator::Semicolon, Separator::Tab, Separator::Pipe];
+    (separator != Separator::Spaces
+        && is_even(separator)
+        && (first.len() > 1 || others.into_iter().all(is_even)))
+    .then(|| Header::new(first.clone(), separator, 1))
 }
 
 fn has_number(record: &Record) -> bool {
@@ -127,7 +109,7 @@ fn has_number(record: &Record) -> bool {
 
 impl Search<'_> {
     fn try_rows(&mut self, separator: Separator) {
-        let (sample, options) = (self.sample, &self.sniffer.options);
+        let (sample, options) = (self.sample, self.options);
         let last_line = options.header_line.unwrap_or(MAX_TITLE_ROWS + 1);
         let lines = options.header_line.unwrap_or(1)..options.data_line.unwrap_or(u64::MAX);
         let limit = if options.header_line.is_some() { 1 } else { MAX_TITLE_ROWS as usize + 1 };
@@ -155,9 +137,9 @@ impl Search<'_> {
 
     /// `words` is how many cells the row has where a single space sets them apart.
     fn weigh(&mut self, header: Header, words: usize, below: &[Record]) -> Option<Candidate> {
-        let options = &self.sniffer.options;
+        let options = self.options;
         let labels =
-            header.record.numbered().filter_map(|(at, it)| Some((at, self.sniffer.label(it)?)));
+            header.record.numbered().filter_map(|(at, it)| Some((at, Label::of(it, options)?)));
         let (columns, labels): (Vec<_>, Vec<_>) = labels.unzip();
         let is_words = !has_number(&header.record);
         let is_named_by_caller = options.header_line.is_some()
@@ -205,7 +187,7 @@ impl Search<'_> {
     }
 
     fn refusal(self) -> Error {
-        let options = &self.sniffer.options;
+        let options = self.options;
         let names = quoted_list(options.wanted().map(|field| field.info.name()));
         match (self.unmatched, self.stopped_by, options.header_line) {
             (Some(row), ..) => {

@@ -4,12 +4,11 @@ use std::io::Read;
 
 use measure_core::__private::table::{TableField, leading_number, plain_number};
 
-use super::Sniffer;
 use super::words::{SUMMARIES, TOTALS};
-use crate::cell;
 use crate::layout::Layout;
 use crate::options::Options;
 use crate::split::{Ahead, Record};
+use crate::{cell, writer};
 
 /// A sum may be this far off, relatively, since the rows may have been rounded after it was taken.
 const TOLERANCE: f64 = 1e-3;
@@ -25,15 +24,15 @@ pub(crate) struct Totals {
 }
 
 impl Totals {
-    pub fn new(layout: &Layout, sniffer: &Sniffer) -> Self {
+    pub fn new(layout: &Layout) -> Self {
         let numeric = layout.columns().filter(|it| it.field.is_numeric()).map(|it| it.index);
         let columns = numeric.clone().max().map_or(1, |last| last.saturating_add(1));
         let field_of = |index| layout.columns().find(|it| it.index == index).map(|it| it.field);
         let is_numeric = (0..columns.min(layout.header.width).min(64))
             .map(|at| field_of(at).map(TableField::is_numeric));
         let is_numeric: Vec<_> = is_numeric.collect();
-        let has_no_sums =
-            is_numeric.first() == Some(&Some(true)) || sniffer.is_as_written(&layout.header.record);
+        let has_no_sums = is_numeric.first() == Some(&Some(true))
+            || writer::writes(&layout.header.record, layout.fields);
         let sums = numeric.filter(|_| !has_no_sums).map(|index| (index, 0.0)).collect();
         Self { is_numeric, sums, rows: 0 }
     }

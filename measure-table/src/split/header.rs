@@ -1,6 +1,6 @@
 //! The header, and how the cells of a row stand under it.
 
-use measure_core::__private::table::{Quoted, TableError};
+use measure_core::__private::table::{Quoted, TableError, TableField};
 use measure_core::{Error, FieldInfo};
 
 use super::record::{Record, Separator};
@@ -96,11 +96,14 @@ impl Header {
         2 * below.iter().filter(|&record| self.aligns(&mut record.clone())).count() >= below.len()
     }
 
-    /// Says where `error` is: in the `column` of `record` that is read for `field`.
+    /// Says that `error` is of `field`, and in this `column` of `record`. Any record but the header
+    /// may hold a value, which is left out if the field is secret.
     #[cold]
     pub fn locate(&self, error: Error, record: &Record, column: usize, field: &FieldInfo) -> Error {
         let name = Some(self.cell(column)).filter(|name| !name.is_empty()).unwrap_or(field.name());
-        let words = match record.line == self.record.line || field.is_secret() {
+        let is_header = record.line == self.record.line;
+        let error = if is_header { error.in_field(field.name()) } else { field.blame(error) };
+        let words = match is_header || field.is_secret() {
             true => format!("{}", Quoted(name)),
             false => format!("{}, cell {}", Quoted(name), Quoted(record.cell(column).trim())),
         };

@@ -1,12 +1,13 @@
 //! From bytes to records: `bytes` gives UTF-8, `records` cuts that at its separators and `spaced` at
 //! its spaces, and a `header` puts each cell in its column. A `sample` is the start of a table, and
-//! `ahead` has the next few records.
+//! `ahead` has the next few records. `pieces` cuts one cell further.
 
 mod ahead;
 mod bytes;
 mod encoding;
 mod header;
 mod lines;
+pub(super) mod pieces;
 mod record;
 mod records;
 mod sample;

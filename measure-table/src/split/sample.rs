@@ -1,10 +1,13 @@
 //! The start of a table, in which its separator and its header are looked for.
 
+use std::io::Read;
 use std::ops::Range;
 
 use measure_core::Error;
 
-use super::bytes::Source;
+use super::ahead::Ahead;
+use super::bytes::{Bytes, Source};
+use super::header::Header;
 use super::lines::Place;
 use super::record::{MAX_RECORD, Record, Separator};
 use super::records::Records;
@@ -89,8 +92,18 @@ impl Sample {
         (list, None)
     }
 
-    /// All the records, of the sample and then of `source`.
-    pub fn into_records<S: Source>(self, source: S, separator: Separator) -> Records<S> {
-        Records::new(self.bytes, self.start, source, separator)
+    /// The records under `header`, or those from `data_line` on: of the sample, and then of `source`.
+    pub fn into_rows<R: Read>(
+        self,
+        source: Bytes<R>,
+        header: &Header,
+        data_line: Option<u64>,
+    ) -> Result<Ahead<R>, Error> {
+        let mut records = Records::new(self.bytes, self.start, source, header.separator);
+        records.skip_to(data_line.unwrap_or(header.record.line))?;
+        if data_line.is_none() && !header.is_none() {
+            records.read(&mut Record::default())?;
+        }
+        Ok(Ahead::new(records))
     }
 }

@@ -7,10 +7,10 @@ use std::io::Write;
 use std::marker::PhantomData;
 
 use measure_core::__private::table::{Shown, TableError, TableField, facts, preferred_units};
-use measure_core::{AnyKind, AnyUnit, DecimalMark, Error, Measured, Preferences, Value};
+use measure_core::{AnyKind, AnyUnit, DecimalMark, Error, FieldInfo, Measured, Preferences, Value};
 
 use crate::options::fit_unit;
-use crate::split::{MAX_RECORD, Separator};
+use crate::split::{MAX_RECORD, Record, Separator};
 use crate::{error, refuse_an_enum};
 use cells::{ColumnFormat, push_text};
 
@@ -228,4 +228,13 @@ impl<T, W: fmt::Debug> fmt::Debug for Writer<T, W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Writer").field("out", &self.out).finish_non_exhaustive()
     }
+}
+
+/// Whether `header` is just what a [`Writer`] of these `fields` writes.
+pub(crate) fn writes(header: &Record, fields: &[FieldInfo]) -> bool {
+    let names = |(cell, field): (&str, &FieldInfo)| match cell.strip_prefix(field.name()) {
+        Some(unit) if field.kind().is_some() => unit.starts_with(" (") && unit.ends_with(')'),
+        rest => rest == Some(""),
+    };
+    header.line == 1 && header.len() == fields.len() && header.cells().zip(fields).all(names)
 }

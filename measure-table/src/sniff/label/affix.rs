@@ -3,8 +3,8 @@
 use measure_core::__private::table::{Quoted, facts, read_any_unit};
 use measure_core::{AnyQuantity, AnyUnit, Error, ErrorKind, kind};
 
-use super::cuts::is_gap;
 use crate::sniff::words::{NOT_LEADS, STATISTICS};
+use crate::split::pieces::is_gap;
 use crate::unit::{UnitReader, after_in};
 use crate::{cell, error};
 
@@ -22,9 +22,7 @@ impl UnitReader<'_> {
             let unit = read_any_unit(suffix, self.parser);
             unit.is_ok_and(|unit| unit.kind() == Some(self.kind) && is_everyday(&unit))
         };
-        if suffix.starts_with(|c: char| c.is_numeric() || matches!(c, '(' | '['))
-            || STATISTICS.has(suffix) && !is_own_symbol()
-        {
+        if suffix.starts_with(char::is_numeric) || STATISTICS.has(suffix) && !is_own_symbol() {
             return None;
         }
         let has_underscore = suffix.contains('_');
@@ -39,7 +37,9 @@ impl UnitReader<'_> {
         for_underscores
             .find_map(|unit| Some(Ok(unit.ok()?)))
             .or_else(|| self.with_a_dropped_slash(suffix))
-            .or_else(|| self.suffix(after_in(suffix)?))
+            .or_else(|| {
+                self.suffix(after_in(suffix)?).or(self.plain(after_in(suffix)?).ok().map(Ok))
+            })
     }
 
     /// `kmh` or `mms`. A cut into two symbols is the likelier, and then one into a unit with a row.
@@ -82,8 +82,7 @@ impl UnitReader<'_> {
     /// is, so only an everyday unit counts, and not in the singular: `second_wait`, `bar_pressure`.
     pub fn lead(self, lead: &str) -> Option<AnyUnit> {
         let lead = lead.trim_end_matches(is_gap);
-        let is_one_letter = lead.len() == 1 && lead.starts_with(char::is_alphabetic);
-        if is_one_letter || NOT_LEADS.has(lead) {
+        if cell::is_letter(lead) || NOT_LEADS.has(lead) {
             return None;
         }
         let unit = self.suffix(lead)?.ok().filter(is_everyday)?;

@@ -7,12 +7,12 @@ use measure_core::__private::table::{ColumnUnit, Quoted, TableField, facts, read
 use measure_core::kind::{Angle, Pressure, SoundLevel, Time};
 use measure_core::{AnyQuantity, AnyUnit, Error, ErrorKind, Kind};
 
-use super::cuts::Piece;
 use crate::options::{Field, names_of};
 use crate::sniff::words::{
     ABSOLUTE, AIR, FACTORS, GAUGE, LONE_FACTORS, RELATIONS, SOUTH_OR_WEST, STATISTICS, VACUUM,
     WEIGHTINGS,
 };
+use crate::split::pieces::Piece;
 use crate::unit::UnitReader;
 use crate::{cell, error};
 
@@ -23,7 +23,7 @@ pub(super) fn text_of(piece: &Piece<'_>) -> String {
 }
 
 /// Whether `remark` has a word or a symbol for a statistic that is no part of a name of `field`.
-pub(super) fn names_another_statistic(remark: &str, name: &str, field: &Field) -> bool {
+pub(super) fn is_statistic(remark: &str, name: &str, field: &Field) -> bool {
     let is_own = |word: &str| {
         words(name).chain(words(field.info.name())).any(|own| own.eq_ignore_ascii_case(word))
     };
@@ -43,9 +43,9 @@ pub(in crate::sniff) fn has_minus(header: &str, field: &Field) -> bool {
 }
 
 /// Refuses the first of `remarks` that may change what a number in `unit` means.
-pub(in crate::sniff) fn confirm<'t>(
+pub(in crate::sniff) fn confirm(
     unit: ColumnUnit,
-    mut remarks: impl Iterator<Item = &'t str>,
+    remarks: &[&str],
     field: &Field,
     units: UnitReader<'_>,
 ) -> Result<(), Error> {
@@ -64,7 +64,7 @@ pub(in crate::sniff) fn confirm<'t>(
                 || text.contains('±') && field.column.is_none()
                 || words(text).filter(is_telling).any(|word| remark.is_changed_by(word)))
     };
-    remarks.find(may_change).map_or(Ok(()), |text| {
+    remarks.iter().copied().find(may_change).map_or(Ok(()), |text| {
         Err(error!(Ambiguous, "{} may change the unit `{}`", Quoted(text), unit.unit))
     })
 }

@@ -1,4 +1,4 @@
-//! The places where a header may be cut: at its brackets, and between its words.
+//! Cuts one cell of a heading at its brackets, and between its words.
 
 use std::ops::Range;
 
@@ -9,7 +9,7 @@ const CLOSING: [char; 6] = [')', ']', '）', '］', '】', '〕'];
 
 /// A pair of brackets in a header, or the text between two pairs.
 #[derive(Clone)]
-pub(in crate::sniff) struct Piece<'t> {
+pub(crate) struct Piece<'t> {
     /// Without the brackets, or the spaces around it.
     pub text: &'t str,
     pub is_bracketed: bool,
@@ -29,7 +29,7 @@ impl<'t> Piece<'t> {
 }
 
 /// Cuts `text` at its outermost brackets, and leaves out the pieces that only set others apart.
-pub(in crate::sniff) fn pieces(text: &str) -> Vec<Piece<'_>> {
+pub(crate) fn pieces(text: &str) -> Vec<Piece<'_>> {
     let (mut pieces, mut opened, mut end) = (Vec::new(), Vec::new(), 0);
     for (at, c) in text.char_indices() {
         if OPENING.contains(&c) {
@@ -48,12 +48,12 @@ pub(in crate::sniff) fn pieces(text: &str) -> Vec<Piece<'_>> {
     pieces
 }
 
-pub(super) fn is_gap(c: char) -> bool {
+pub(crate) fn is_gap(c: char) -> bool {
     c.is_whitespace() || matches!(c, '_' | '-' | '.' | ',' | '，' | ':' | '/')
 }
 
 /// Each way to cut `text` in two: at punctuation, or where a capital or a sign follows.
-pub(super) fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
+pub(crate) fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
     let pairs = text.char_indices().skip(1).zip(text.chars());
     let starts = pairs.filter(move |&((_, c), previous)| {
         !is_gap(c)
@@ -64,12 +64,15 @@ pub(super) fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
     starts.map(|((at, _), _)| text.split_at(at))
 }
 
-/// Each place where a name that starts `text` may end: after a word, or after brackets with words.
-pub(super) fn name_ends(text: &str) -> impl Iterator<Item = usize> {
+/// The range of each word of `text`, and of each pair of brackets with words in it.
+pub(crate) fn word_spans(text: &str) -> impl Iterator<Item = Range<usize>> {
     let ends = pieces(text).into_iter().flat_map(move |Piece { is_bracketed, span, .. }| {
         let inner = splits(if is_bracketed { "" } else { &text[span.clone()] });
         inner.map(move |(words, _)| span.start + words.len()).chain([span.end])
     });
     let mut start = 0;
-    ends.filter(move |&end| key(&text[std::mem::replace(&mut start, end)..end]).next().is_some())
+    // A slash stays with what follows, which it may make a rate.
+    let ends = ends.map(|end| text[..end].trim_end_matches([' ', '/']).len());
+    let spans = ends.map(move |end| std::mem::replace(&mut start, end)..end);
+    spans.filter(|span| key(&text[span.clone()]).next().is_some())
 }

@@ -1,5 +1,10 @@
 //! A reader's options, checked against the fields of a struct.
 
+mod field;
+mod names;
+
+pub(crate) use field::{Field, names_of};
+
 use measure_core::__private::table::{Quoted, TableError, TableField, mark_of};
 use measure_core::{AnyUnit, DecimalMark, Error, FieldInfo, Parser};
 
@@ -8,11 +13,13 @@ use crate::missing::Missing;
 use crate::reader::{Choice, NamedUnit, Reader};
 use crate::split::{Separator, Standard, Stated};
 use crate::unit::UnitReader;
+use names::Names;
 
 pub(crate) struct Options {
     pub infos: &'static [FieldInfo],
     /// One for each of `infos`.
     pub fields: Vec<Field>,
+    pub names: Names,
     pub encoding: Option<Standard>,
     pub separator: Option<Separator>,
     pub header_line: Option<u64>,
@@ -20,16 +27,6 @@ pub(crate) struct Options {
     pub parser: Parser<'static>,
     pub missing: Missing,
     pub is_strict: bool,
-}
-
-/// A field, and what the caller has named for it.
-pub(crate) struct Field {
-    pub index: usize,
-    pub info: &'static FieldInfo,
-    pub column: Option<Choice>,
-    pub unit: Option<NamedUnit>,
-    /// The header of the column that holds its unit.
-    pub unit_column: Option<String>,
 }
 
 impl Options {
@@ -59,6 +56,7 @@ impl Options {
         check_lines(reader.header_line, reader.data_line)?;
         Ok(Self {
             infos,
+            names: Names::new(&fields),
             fields,
             encoding: reader.encoding.as_ref().map(Stated::resolve).transpose()?,
             separator: reader.separator,
@@ -70,12 +68,14 @@ impl Options {
         })
     }
 
+    /// The field that `name` stands for, whatever its case, accents and punctuation.
+    pub fn named(&self, name: &str) -> Option<&Field> {
+        self.names.find(name, &self.fields)
+    }
+
     /// The fields that a column may fill.
     pub fn wanted(&self) -> impl Iterator<Item = &Field> + Clone {
-        let is_wanted = |field: &&Field| {
-            !field.info.is_computed() && !matches!(field.column, Some(Choice::NoColumn))
-        };
-        self.fields.iter().filter(is_wanted)
+        self.fields.iter().filter(|field| field.is_wanted())
     }
 
     /// Whether the caller has said that there is no header, by giving every field a number.
@@ -98,31 +98,6 @@ impl Options {
             None => table,
         }
     }
-}
-
-impl Field {
-    /// The header that the caller named, or else the field's name and aliases.
-    pub fn headers(&self) -> Vec<&str> {
-        self.named_header().map_or_else(|| names_of(self.info).collect(), |header| vec![header])
-    }
-
-    pub fn named_header(&self) -> Option<&str> {
-        if let Some(Choice::Header(header)) = &self.column { Some(header) } else { None }
-    }
-
-    /// The column that the caller named by its number, counted from 0.
-    pub fn position(&self) -> Option<usize> {
-        if let Some(Choice::Number(number)) = self.column { Some(number - 1) } else { None }
-    }
-
-    pub fn has_forced_unit(&self) -> bool {
-        self.unit.is_some_and(|named| named.is_forced)
-    }
-}
-
-/// A field's name, and then its aliases.
-pub(crate) fn names_of<'a>(field: &FieldInfo) -> impl Iterator<Item = &'a str> + use<'a> {
-    [field.name()].into_iter().chain(field.aliases().iter().copied())
 }
 
 /// The index of the field that is called `name`, and `unit` as one of that field's kind.
