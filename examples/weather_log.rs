@@ -2,7 +2,8 @@
 //!
 //! `cargo run --features csv --example weather_log -- [FILE] [--units metric|us|imperial]`
 //!
-//! The table goes to standard output; the summary and any bad rows go to standard error.
+//! The table goes to standard output; how it was read, any bad rows and the summary go to standard
+//! error.
 
 use std::error::Error;
 use std::fmt::Display;
@@ -59,9 +60,18 @@ struct Options {
     /// The column of a field by its number, counted from 1: `temperature=3`.
     #[arg(long, value_name = "FIELD=NUMBER", value_parser = pair::<usize>)]
     column_at: Vec<(String, usize)>,
+    /// A field that the table has no column for, though one may look like it.
+    #[arg(long, value_name = "FIELD")]
+    no_column: Vec<String>,
     /// The unit of a field's column, where the table gives none: `wind_speed=knots`.
     #[arg(long, value_name = "FIELD=UNIT", value_parser = pair::<AnyUnit>)]
     unit: Vec<(String, AnyUnit)>,
+    /// The unit of a field's column, whatever the table says: `temperature=°F`.
+    #[arg(long, value_name = "FIELD=UNIT", value_parser = pair::<AnyUnit>)]
+    force_unit: Vec<(String, AnyUnit)>,
+    /// The column that holds a field's unit in each row: `rain=Unit`.
+    #[arg(long, value_name = "FIELD=HEADER", value_parser = pair::<String>)]
+    unit_column: Vec<(String, String)>,
     /// A cell that means "no reading".
     #[arg(long, allow_hyphen_values = true, default_values = ["MM", "---", "-9999"])]
     missing: Vec<String>,
@@ -77,6 +87,9 @@ struct Options {
     /// The table's encoding, if it is not found: `latin2`.
     #[arg(long, value_name = "LABEL")]
     encoding_label: Option<String>,
+    /// Refuse whatever would be passed over or guessed at, unless another flag names it.
+    #[arg(long)]
+    strict: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -92,17 +105,21 @@ fn pair<T: FromStr<Err: Display>>(text: &str) -> Result<(String, T), String> {
 
 impl Options {
     fn reader(&self) -> Reader {
-        let reader = match self.decimal_mark {
+        let mut reader = match self.decimal_mark {
             Some(Mark::Point) => Reader::new().decimal_mark(DecimalMark::Point),
             Some(Mark::Comma) => Reader::new().decimal_mark(DecimalMark::Comma),
             None => Reader::new(),
         };
-        let reader = self.column.iter().fold(reader, |to, (field, name)| to.column(field, name));
-        let reader = self.column_at.iter().fold(reader, |to, (field, at)| to.column_at(field, *at));
-        let reader = self.header_line.into_iter().fold(reader, Reader::header_line);
-        let reader = self.data_line.into_iter().fold(reader, Reader::data_line);
-        let reader = self.encoding_label.iter().fold(reader, |to, label| to.encoding_label(label));
-        let reader = self.unit.iter().fold(reader, |to, (field, unit)| to.unit(field, *unit));
+        reader = self.column.iter().fold(reader, |to, (field, name)| to.column(field, name));
+        reader = self.column_at.iter().fold(reader, |to, (field, at)| to.column_at(field, *at));
+        reader = self.no_column.iter().fold(reader, |to, field| to.no_column(field));
+        reader = self.unit.iter().fold(reader, |to, (field, unit)| to.unit(field, *unit));
+        reader = self.force_unit.iter().fold(reader, |to, (field, it)| to.force_unit(field, *it));
+        reader = self.unit_column.iter().fold(reader, |to, (field, it)| to.unit_column(field, it));
+        reader = self.header_line.into_iter().fold(reader, Reader::header_line);
+        reader = self.data_line.into_iter().fold(reader, Reader::data_line);
+        reader = self.encoding_label.iter().fold(reader, |to, label| to.encoding_label(label));
+        reader = if self.strict { reader.strict() } else { reader };
         reader.missing(&self.missing)
     }
 }
@@ -127,10 +144,7 @@ fn convert(options: &Options) -> Result<usize, Box<dyn Error>> {
         None => Box::new(&include_bytes!("data/station.csv")[..]),
     };
     let rows = options.reader().read::<Observation>(input)?;
-    let ignored: Vec<_> = rows.ignored_columns().collect();
-    if !ignored.is_empty() {
-        eprintln!("columns left out: {}", ignored.join(", "));
-    }
+    eprintln!("{}\n", rows.layout());
     let missing: Vec<_> = rows.missing_fields().collect();
 
     let mut writer = Writer::new(BufWriter::new(io::stdout().lock())).preferences(options.units);
@@ -151,9 +165,6 @@ fn convert(options: &Options) -> Result<usize, Box<dyn Error>> {
     }
     writer.finish()?;
     eprintln!("rows: {kept} kept, {refused} refused");
-    if !missing.is_empty() {
-        eprintln!("fields with no column: {}", missing.join(", "));
-    }
     if kept > 0 && summaries.iter().all(|summary| summary.count == 0) {
         return Err("no column has readings: name one, as in `--column temperature=HEADER`".into());
     }

@@ -57,6 +57,13 @@ pub fn run() {
     let mut plain = table(ROWS);
     let times = compare(&mut plain, |table| read(table), |table| peer(table));
     ratio("a table of a million rows", "csv with serde, into `f64`s", times);
+    // Each row is then searched for a word for a total, and added to the sums.
+    let lines = plain.lines().enumerate().map(|(at, line)| match at {
+        0 => format!("time,mast,{line}\n"),
+        _ => format!("{:02}:{:02},north,{line}\n", at / 60 % 24, at % 60),
+    });
+    let times = compare(&mut lines.collect::<String>(), |table| read(table), |table| peer(table));
+    ratio("the same, after two ignored columns", "csv with serde, into `f64`s", times);
     let in_cells = with_suffixes(ROWS, [" F", " miles per hour", " inHg", " in"]);
     let times = compare(&mut plain, |_| read(&in_cells), |table| peer(table));
     ratio("the same, with a unit in each cell", "csv with serde, on the bare numbers", times);

@@ -82,7 +82,10 @@ pub(super) fn shown_mark(cell: &str) -> Option<DecimalMark> {
 pub(super) fn starts_with_number(cell: &str) -> bool {
     let is_sign_or_mark = |c: &char| "+-−–＋－.,．".contains(*c);
     let first = || cell.trim_start().chars().take(3).find(|c| !is_sign_or_mark(c));
-    cell.as_bytes().first().is_some_and(u8::is_ascii_digit) || first().is_some_and(char::is_numeric)
+    match cell.as_bytes().first() {
+        Some(byte) if byte.is_ascii_alphanumeric() => byte.is_ascii_digit(),
+        _ => first().is_some_and(char::is_numeric),
+    }
 }
 
 /// Whether the cell has letters, and does not start as a number, a date or a time does.

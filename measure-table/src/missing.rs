@@ -1,6 +1,6 @@
 //! The cells that mean "no value".
 
-use measure_core::__private::table::{Numeral, TableField, is_same_number};
+use measure_core::__private::table::{Numeral, TableField, is_same_number, leading_number};
 use measure_core::{DecimalMark, FieldInfo};
 
 use super::cell;
@@ -36,6 +36,12 @@ impl Missing {
         cell::is_dash(cell)
             || !self.numbers.is_empty()
                 && cell::number(&cell::narrowed(cell), mark).is_some_and(is_marker)
+    }
+
+    /// The number that `cell` starts with, unless it may be a marker.
+    pub fn number_in(&self, cell: &str, mark: Option<DecimalMark>) -> Option<f64> {
+        let (number, _) = leading_number(cell.trim(), mark)?;
+        Some(number.value).filter(|number| !self.may_have(cell, *number))
     }
 
     /// Whether a cell that starts with this number may be a marker. It is quick to tell.

@@ -107,11 +107,7 @@ impl<T: FromPairs, R: Read> Iterator for Rows<T, R> {
                 Ok(true) => {}
                 outcome => return outcome.err().map(Err),
             }
-            let row = table.sniff_row().and_then(|()| {
-                let Table { record, layout, options, conversions, .. } = table;
-                read::row(record, layout, options, conversions)
-            });
-            match row {
+            match table.sniff_row().and_then(|()| table.read_row()) {
                 Ok(row) => {
                     table.has_begun = true;
                     return Some(Ok(row));
@@ -158,11 +154,26 @@ impl<R: Read> Table<R> {
             let noun = if cells == 1 { "cell" } else { "cells" };
             let error = error!(Syntax, "this row has {cells} {noun}, but the table has {width}");
             Err(if self.has_begun { error } else { error.advising(Remedy::Separator) })
-        } else if self.totals.is_total(record, layout, options, ahead) {
+        } else if self.totals.end_at(record, layout, ahead) {
             Err(error!(Rejected, "this is a row of totals, and no data"))
         } else {
-            self.mark.advance(layout, options, record)
+            if layout.mark.is_none() {
+                layout.mark = self.mark.shown_by(record, layout, options)?;
+            }
+            Ok(())
         }
+    }
+
+    /// Reads the current row, and adds it to the sums that a row of totals would have.
+    #[inline]
+    fn read_row<T: FromPairs>(&mut self) -> Result<T, Error> {
+        let Self { record, layout, options, conversions, .. } = self;
+        let row = read::row(record, layout, options, conversions);
+        self.totals.add(|field, column| {
+            let parse = || options.missing.number_in(record.cell(column), layout.mark);
+            conversions.take_number(field).or_else(parse)
+        });
+        row
     }
 
     /// Goes on under a row that gave `error` if it is a new header, which no value is read from.

@@ -40,10 +40,12 @@ fn check_skipped_lines(layout: &Layout, options: &Options) -> Result<(), Error> 
 }
 
 fn check_column(column: &Column, field: &Field) -> Result<(), Error> {
-    let key = |text: &str| cell::key(text).collect::<String>();
     let is_named = |remark: &&str| {
-        let is_part = |header| remark.split(", ").all(|part| key(header).contains(&key(part)));
-        field.position().is_some() || field.named_header().is_some_and(is_part)
+        let is_in = |header: &str| {
+            let header = cell::with_plus_minus(header).to_lowercase();
+            remark.to_lowercase().split(", ").all(|part| header.contains(part))
+        };
+        field.position().is_some() || field.named_header().is_some_and(is_in)
     };
     if let Some(remark) = column.remark().filter(|it| !is_named(it) && !field.has_forced_unit()) {
         let error = error!(Ambiguous, "a strict reader does not pass over {}", Quoted(remark));

@@ -159,3 +159,30 @@ fn between_commas_an_ignored_decimal_comma_counts_only_against_a_quoted_number()
     assert_eq!(pairs_with(Reader::new().decimal_mark(DecimalMark::Comma), table), [(None, 1125.0)]);
     assert_eq!(pairs("gust,wind (m/s)\n\"2,5\",\"1.12\"\n"), [(None, 1.12)]);
 }
+
+#[test]
+fn except_between_semicolons_an_ignored_column_never_sets_a_value() {
+    for separator in ["\t", "|", "  "] {
+        for (wind, ignored) in [("1.125", "2,5"), ("1,125", "2,5"), ("1,125", "2.5")] {
+            let table = format!("wind(m/s){separator}gust\n{wind}{separator}{ignored}\n");
+            assert_table_refused(table, ErrorKind::Ambiguous, "`decimal_mark`");
+        }
+    }
+    assert_eq!(pairs("wind (m/s)\tgust\n1.125\t2.5\n"), [(None, 1.125)]);
+    assert_eq!(pairs("wind (m/s)\tgust\n1.125\t2,5\n0.5\t2\n"), [(None, 1.125), (None, 0.5)]);
+}
+
+#[test]
+fn between_semicolons_points_among_whole_numbers_may_group_thousands() {
+    let late = |first: &str, last| format!("{}{last}", format!("{first}|").repeat(40_000));
+    for cells in
+        ["12.500|830", "830|NA|+12.500 m/s", &late("830", "12.500"), &late("12.500", "830")]
+    {
+        assert_refused(winds(Reader::new(), cells), ErrorKind::Ambiguous, "`decimal_mark`");
+    }
+    let german = Reader::new().decimal_mark(DecimalMark::Comma);
+    assert_eq!(winds(german, "12.500|830").unwrap(), [12_500.0, 830.0]);
+    assert_eq!(winds(Reader::new(), "12.500|830|0.125").unwrap(), [12.5, 830.0, 0.125]);
+    assert_eq!(pairs("air (°C);wind (m/s)\n7;12.500\n"), [(Some(7.0), 12.5)]);
+    assert_eq!(pairs("site,wind (m/s)\na,12.500\nb,830\n"), [(None, 12.5), (None, 830.0)]);
+}

@@ -1,25 +1,10 @@
-//! Rows that are no data: units, formats, a repeated header, and totals.
+//! Rows that are no data: units, formats and a repeated header.
 
 use measure::table::Reader;
 use measure::units::MILLIMETERS;
 use measure::{ErrorKind, Measured};
 
 use crate::reading::*;
-
-#[derive(Debug, Measured)]
-#[measure(from_pairs)]
-struct Tank {
-    #[measure(unit = "m", bare)]
-    level: f64,
-    #[measure(unit = "s", bare)]
-    wait: Option<f64>,
-}
-
-/// For each row, its level or the line of its error.
-fn levels(table: &str) -> Vec<Result<f64, u64>> {
-    let rows = Reader::new().read::<Tank>(table.as_bytes()).unwrap();
-    rows.map(|row| row.map(|row| row.level).map_err(|error| error.line().unwrap())).collect()
-}
 
 #[test]
 fn a_first_value_of_one_is_no_unit() {
@@ -115,21 +100,69 @@ fn a_repeated_header_is_known_over_columns_that_are_picked_by_number() {
 }
 
 #[test]
-fn totals_at_the_end_are_errors() {
-    for (end, errors) in
-        [("Total,3", 1), ("SUM:,3\n,\n", 1), ("Total,3\nAverage,1", 2), ("Sum,3\nSource: us", 2)]
-    {
-        let rows = levels(&format!("day,level\nMon,1\nTue,2\n{end}"));
-        assert_eq!(rows, [Ok(1.0), Ok(2.0), Err(4), Err(5)][..2 + errors], "{end}");
+fn a_row_of_formats_needs_no_number_unless_it_reads_as_data() {
+    assert_eq!(levels("site\tlevel_cm\n15s\t6s\nA\t50\n"), [Ok(0.5)]);
+    assert_eq!(levels("site\tlevel_cm\twait\n15S\t6N\t9S\nA\t50\t1\n"), [Ok(0.5)]);
+
+    #[derive(Measured)]
+    #[measure(from_pairs)]
+    struct Pull {
+        #[measure(unit = "N")]
+        force: f64,
+        #[measure(unit = "s")]
+        time: f64,
     }
-    assert_eq!(
-        levels("day,level\nMon,1\nMean,1\nMax,1\nStd Dev,0"),
-        [Ok(1.0), Err(3), Err(4), Err(5)]
-    );
+    for table in ["force\ttime\n40N\t3s\n", "force\ttime\nN\ts\n40\t3\n"] {
+        let rows = all::<Pull>(Reader::new(), table).unwrap();
+        assert!(rows.iter().map(|row| (row.force, row.time)).eq([(40.0, 3.0)]), "{table}");
+    }
 }
 
 #[test]
-fn a_row_that_only_resembles_totals_is_data() {
-    assert_eq!(levels("site,level\nTotal,1\nSummit,2\nSum Creek,3\n"), [Ok(1.0), Ok(2.0), Ok(3.0)]);
-    assert_eq!(pairs("site,wind (m/s)\nA,1\nTotal,2\n"), [(None, 1.0), (None, 2.0)]);
+fn a_row_of_units_may_stand_just_above_the_header() {
+    assert_eq!(levels("Log\n#,cm,min\nid,level,wait\n1,50,2\n"), [Ok(0.5)]);
+    assert_eq!(levels("[cm] [s]\nlevel wait\n50 2\n"), [Ok(0.5)]);
+    let named = all::<Tank>(Reader::new().header_line(3), "Log\n,cm\nid,level\n1,50\n");
+    assert_eq!(named.unwrap()[0].level, 0.5);
+    // The row itself is reported, since it is known for units only by the header under it.
+    assert_eq!(levels(",cm\nid,level\n1,50\n,mm\nid,level\n2,250\n"), [Ok(0.5), Err(4), Ok(0.25)]);
+}
+
+#[test]
+fn a_title_above_the_header_gives_no_unit() {
+    for title in ["Tank,A", "Depth in,ft\n", "Depth in,ft,always"] {
+        assert_eq!(levels(&format!("{title}\nid,level\n1,2\n")), [Ok(2.0)], "{title}");
+    }
+    assert_eq!(levels("Scale,ft\nid,level (cm)\n1,50\n"), [Ok(0.5)]);
+    let named = all::<Tank>(Reader::new().unit("level", MILLIMETERS), "Gauge,m\nid,level\n1,2\n");
+    assert_refused(named, ErrorKind::Ambiguous, "`force_unit`");
+}
+
+#[test]
+fn a_row_may_leave_out_unused_last_columns_that_hold_no_numbers() {
+    let table = "id;level (cm);note;by\n1;50\n2;25;cleaned\n3;75;read;me\n4\n";
+    assert_eq!(levels(table), [Ok(0.5), Ok(0.25), Ok(0.75), Err(5)]);
+    assert_eq!(levels("id,level,count\n1,2,9\n3,9\n3,4,9\n"), [Ok(2.0), Err(3), Ok(4.0)]);
+    let joined = "id,level (cm),note\n1,50\nid,level (mm),note,by\n2,250\n";
+    assert_eq!(levels(joined), [Ok(0.5), Ok(0.25)]);
+}
+
+#[test]
+fn the_rows_above_a_wider_header_are_read_however_few_they_are() {
+    for (first, row) in [("level (cm)", "50"), ("id,level", "1,0.5"), ("level_cm,note", "50,a")] {
+        for count in [1, 2, 98, 99, 100] {
+            let rows = format!("{row}\n").repeat(count);
+            let table = format!("{first}\n{rows}id,level,wait\n,mm,s\n2,250,1\n");
+            assert_eq!(levels(&table), [vec![Ok(0.5); count], vec![Ok(0.25)]].concat(), "{first}");
+        }
+    }
+}
+
+#[test]
+fn only_a_first_row_with_no_number_is_called_a_heading() {
+    let advice = |cell| all::<Tank>(Reader::new(), format!("level (m)\n{cell}\n")).unwrap_err();
+    assert!(advice("top").to_string().contains("heading"));
+    for cell in ["3 ± 1", "3 to 4", "-3 or so"] {
+        assert!(!advice(cell).to_string().contains("heading"), "{cell}");
+    }
 }

@@ -1,4 +1,4 @@
-//! The struct that most tests read, and the ways they read it.
+//! The structs that most tests read, and the ways they read them.
 
 use std::fmt::Debug;
 
@@ -14,6 +14,21 @@ pub struct Reading {
     pub air: Option<f64>,
     #[measure(unit = "m/s", min = 0, alias = "wind_speed")]
     pub wind: f64,
+}
+
+#[derive(Debug, Measured)]
+#[measure(from_pairs)]
+pub struct Tank {
+    #[measure(unit = "m", bare)]
+    pub level: f64,
+    #[measure(unit = "s", bare)]
+    pub wait: Option<f64>,
+}
+
+/// For each row, its level or the line of its error.
+pub fn levels(table: &str) -> Vec<Result<f64, u64>> {
+    let rows = Reader::new().read::<Tank>(table.as_bytes()).unwrap();
+    rows.map(|row| row.map(|row| row.level).map_err(|error| error.line().unwrap())).collect()
 }
 
 /// 68 °F and 18 km/h, then no temperature and 1.8 km/h.

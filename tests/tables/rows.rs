@@ -81,6 +81,10 @@ fn a_read_that_fails_is_reported_once_after_the_rows_before_it() {
     let table = format!("wind (m/s)\n{}", "1\n".repeat(100_000));
     let rows = Reader::new().read::<Reading>(table.as_bytes().chain(Unplugged)).unwrap();
     let mut rows: Vec<_> = rows.collect();
-    assert_refused(rows.pop().unwrap(), ErrorKind::Io, "unplugged");
+    let error = rows.pop().unwrap().unwrap_err();
+    let source = std::error::Error::source(&error).and_then(|it| it.downcast_ref::<io::Error>());
+    assert_eq!(source.unwrap().to_string(), "unplugged");
+    assert_eq!(error, error.clone());
+    assert_refused(Err::<(), _>(error), ErrorKind::Io, "unplugged");
     assert_eq!(rows.iter().flatten().count(), 100_000);
 }

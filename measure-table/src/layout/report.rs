@@ -63,8 +63,8 @@ impl Layout {
             (None, Some(bare)) => {
                 write!(f, ", {preposition} {} (assumed)", unit::shown(bare.into()))?
             }
-            (None, None) if column.field.needs_unit() => {
-                write!(f, ", {preposition} the unit of each cell")?;
+            (None, None) if column.field.needs_unit() && column.unit_column.is_none() => {
+                f.write_str(", in the unit of each cell")?;
             }
             (None, None) => {}
         }

@@ -92,6 +92,7 @@ impl Cell<'_> {
                 self.units.suffix.of_suffix(self.text, rest, &parser, O::INFO)?
             }
         };
+        self.units.number = Some(number);
         let converted = conversion.converter.as_ref().map(|to_field| to_field.convert(number));
         let converted = converted.filter(|number| number.is_finite());
         Some(converted.and_then(admit_number::<O, F>).unwrap_or_else(|| {

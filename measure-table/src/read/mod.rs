@@ -18,6 +18,12 @@ impl Conversions {
     pub fn new(layout: &Layout) -> Self {
         Self(layout.columns.iter().map(|column| Units::new(column.as_ref())).collect())
     }
+
+    /// The number in the last row's cell of `field`, if reading kept it. It saves parsing it again.
+    #[inline]
+    pub fn take_number(&mut self, field: usize) -> Option<f64> {
+        self.0[field].number.take()
+    }
 }
 
 /// Reads `record`, which has a cell for each used column of `layout`.

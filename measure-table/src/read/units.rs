@@ -38,6 +38,8 @@ pub(super) struct Units {
     pub plain: Cached,
     /// The last unit that followed a number.
     pub suffix: Cached,
+    /// The last plain number, before it was converted.
+    pub number: Option<f64>,
 }
 
 impl Units {

@@ -71,11 +71,8 @@ impl Used<'_> {
             _ if self.options.missing.has(text) => None,
             Err(_) if self.options.missing.has_number(text, None) => None,
             Err(ErrorKind::UnknownUnit | ErrorKind::Syntax) => {
-                let text = Quoted(text);
-                Some(Err(error!(
-                    MissingUnit,
-                    "this row gives the units, but {text} in it is not a unit"
-                )))
+                let cause = format_args!("this row gives the units, but {} in it", Quoted(text));
+                Some(Err(error!(MissingUnit, "{cause} is not a unit")))
             }
             outcome => Some(outcome.map_err(|_| units.refusal(text))),
         }

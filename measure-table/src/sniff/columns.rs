@@ -4,8 +4,8 @@ use measure_core::__private::table::{Quoted, TableError};
 use measure_core::Error;
 
 use super::around::{Used, unit_text};
-use super::column_unit::Assigned;
 use super::label::{Label, has_minus, resembles};
+use super::unit::Assigned;
 use crate::error;
 use crate::layout::Column;
 use crate::options::{Field, Options};

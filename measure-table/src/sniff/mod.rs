@@ -1,12 +1,11 @@
 //! Every guess about a table. The result is a [`Layout`].
 //!
 //! After the `encoding`, `search` finds the separator and the header, by the `label` of each cell.
-//! `columns` gives each field a column, and `column_unit` that column a unit, with the help of the
+//! `columns` gives each field a column, and `unit` that column a unit, with the help of the
 //! rows `around` the header. The `decimal` mark, a `repeated` header and a row of `totals` may show
 //! only later, so each row passes those three.
 
 mod around;
-mod column_unit;
 mod columns;
 mod decimal;
 mod encoding;
@@ -15,7 +14,7 @@ mod label;
 pub(crate) mod repeated;
 mod search;
 mod totals;
-mod unit_column;
+mod unit;
 mod words;
 
 pub(crate) use decimal::MarkSearch;
@@ -93,9 +92,7 @@ pub(crate) fn layout(
     let columns = options.fields.iter().map(|it| heading.column(it, earlier_column(it.index)));
     let columns: Vec<_> = columns.collect::<Result<_, _>>()?;
 
-    if !header.is_none() {
-        header.allow_short_rows(needed_cells(&columns, data));
-    }
+    header.allow_short_rows(needed_cells(&columns, data));
     let mut layout = Layout::new(header, options.infos, columns, unit_row.map(|row| row.line));
     (layout.encoding, layout.mark) = (encoding, earlier.and_then(|layout| layout.mark));
     under.iter().for_each(|row| layout.skip(row.lines()));

@@ -1,5 +1,7 @@
 //! Finds the separator and the header, in the start of a table.
 
+use std::collections::BTreeMap;
+
 use measure_core::__private::table::{TableError, TableField};
 use measure_core::Error;
 
@@ -30,7 +32,8 @@ struct Score {
 struct Candidate {
     header: Header,
     score: Score,
-    labels: Vec<Label>,
+    /// Each field that it names, and whether it gives that one a unit.
+    fields: BTreeMap<usize, bool>,
     /// The first line under it with a number in the column of a numeric field.
     data_line: Option<u64>,
 }
@@ -43,13 +46,12 @@ impl Candidate {
         let Some(data_line) = earlier.data_line.filter(|_| first.line < record.line) else {
             return false;
         };
-        let names = |of: &Self, label: &Label| of.labels.iter().any(|own| own.field == label.field);
-        let adds_none = self.labels.iter().all(|label| names(earlier, label));
+        let adds_none = self.fields.keys().all(|field| earlier.fields.contains_key(field));
         if record.line <= data_line {
             return adds_none && self.score.well_named <= earlier.score.well_named;
         }
         adds_none
-            || earlier.labels.iter().any(|label| label.known_unit().is_some() && names(self, label))
+            || self.fields.keys().any(|field| earlier.fields.get(field) == Some(&true))
             || first.cells().take(64).all(|cell| record.cells().any(|own| own == cell))
     }
 }
@@ -72,9 +74,9 @@ pub(super) fn find_header(sample: &Sample, options: &Options) -> Result<Header, 
     let separators = Separator::ALL.into_iter().filter(is_allowed);
     if options.has_no_header() {
         return headless::find(sample, options, separators);
-    } else if let Some(header) =
-        separators.clone().find_map(|it| written_header(sample, it, options))
-    {
+    }
+    let mut delimiters = separators.clone().filter(|it| *it != Separator::Spaces);
+    if let Some(header) = delimiters.find_map(|it| written_header(sample, it, options)) {
         return Ok(header);
     }
     let (best, is_longer) = (Vec::new(), !sample.is_everything);
@@ -90,17 +92,13 @@ fn written_header(sample: &Sample, separator: Separator, options: &Options) -> O
     let is_unguided = options.header_line.or(options.data_line).is_none()
         && options.fields.iter().all(|field| field.column.is_none());
     let rows = |separator, limit| sample.records(separator, 1..u64::MAX, limit).0;
-    let first = rows(separator, 1)
-        .pop()
-        .filter(|first| is_unguided && writer::writes(first, options.infos))?;
+    let first = rows(separator, 1).pop().filter(|it| writer::writes(it, options.infos))?;
     let is_even =
         |it| rows(it, MAX_TITLE_ROWS as usize + 9).iter().all(|row| row.len() == first.len());
     // One name may also be a title, over a table with another separator.
     let others = [Separator::Semicolon, Separator::Tab, Separator::Pipe];
-    (separator != Separator::Spaces
-        && is_even(separator)
-        && (first.len() > 1 || others.into_iter().all(is_even)))
-    .then(|| Header::new(first.clone(), separator, 1))
+    let is_sure = is_even(separator) && (first.len() > 1 || others.into_iter().all(is_even));
+    (is_unguided && is_sure).then(|| Header::new(first.clone(), separator, 1))
 }
 
 fn has_number(record: &Record) -> bool {
@@ -118,9 +116,8 @@ impl Search<'_> {
             options.data_line.map(|line| sample.records(separator, line..u64::MAX, ROWS_BELOW).0);
         self.stopped_by = self.stopped_by.take().or(error);
         self.is_longer |= records.last().is_some_and(|last| last.line > last_line);
-        for (index, record) in
-            records.iter().enumerate().take_while(|(_, row)| row.line <= last_line)
-        {
+        let rows = records.iter().take_while(|row| row.line <= last_line);
+        for (index, record) in rows.enumerate() {
             let below = data.as_deref().unwrap_or(&records[index + 1..]);
             for gap in if separator == Separator::Spaces { 1..=2 } else { 1..=1 } {
                 let header = Header::new(record.clone(), separator, gap);
@@ -140,50 +137,42 @@ impl Search<'_> {
         let options = self.options;
         let labels =
             header.record.numbered().filter_map(|(at, it)| Some((at, Label::of(it, options)?)));
-        let (columns, labels): (Vec<_>, Vec<_>) = labels.unzip();
+        let labels: Vec<_> = labels.collect();
         let is_words = !has_number(&header.record);
         let is_named_by_caller = options.header_line.is_some()
             && options.wanted().any(|field| field.position().is_some());
         if labels.is_empty() && !is_named_by_caller {
-            let heads_data = || below.iter().take(3).any(has_number) && header.fits(below);
-            if is_words
-                && header.width > self.unmatched.as_ref().map_or(1, Record::len)
-                && heads_data()
-            {
+            let is_widest = header.width > self.unmatched.as_ref().map_or(1, Record::len);
+            if is_words && is_widest && below.iter().take(3).any(has_number) && header.fits(below) {
                 self.unmatched = Some(header.record);
             }
             return None;
         }
         let (is_spaced, header) = (header.separator == Separator::Spaces, header.over(below));
         let mut lenient = header.clone();
-        lenient.allow_short_rows(columns.last().map_or(usize::MAX, |last| last + 1));
+        lenient.allow_short_rows(labels.last().map_or(usize::MAX, |(last, _)| last + 1));
+        let numeric = labels.iter().filter(|(_, it)| options.infos[it.field].is_numeric());
         let is_data = |row: &&Record| {
-            let mut row = (*row).clone();
-            let mut numeric = columns
-                .iter()
-                .zip(&labels)
-                .filter(|(_, it)| options.fields[it.field].info.is_numeric());
-            lenient.aligns(&mut row) && numeric.any(|(at, _)| cell::is_number(row.cell(*at)))
+            let (mut row, mut cells) = ((*row).clone(), numeric.clone());
+            lenient.aligns(&mut row) && cells.any(|(at, _)| cell::is_number(row.cell(*at)))
         };
         let data_line = below.iter().take(3).find(is_data).filter(|_| is_words).map(|row| row.line);
+        let fields = labels.iter().map(|(_, label)| (label.field, label.known_unit().is_some()));
+        let fields: BTreeMap<_, _> = fields.collect();
         let score = Score {
-            named: options
-                .fields
-                .iter()
-                .filter(|it| labels.iter().any(|label| label.field == it.index))
-                .count(),
+            named: fields.len(),
             is_words,
             fits_rows_below: if data_line.is_some() { &lenient } else { &header }.fits(below),
             is_delimited: !is_spaced && header.width > 1,
             has_wide_gaps: (2..words).contains(&header.width),
             filled: header.record.filled_len(),
-            well_named: labels.iter().filter(|label| label.fit > Fit::Loose).count(),
+            well_named: labels.iter().filter(|(_, label)| label.fit > Fit::Loose).count(),
         };
         // Any sentence splits at its spaces.
         let is_plausible = score.fits_rows_below && (!below.is_empty() || self.best.is_empty())
             || !is_spaced
             || options.separator.is_some();
-        is_plausible.then_some(Candidate { header, score, labels, data_line })
+        is_plausible.then_some(Candidate { header, score, fields, data_line })
     }
 
     fn refusal(self) -> Error {

@@ -2,114 +2,99 @@
 
 use std::io::Read;
 
-use measure_core::__private::table::{TableField, leading_number, plain_number};
+use measure_core::__private::table::{TableField, leading_number};
 
 use super::words::{SUMMARIES, TOTALS};
-use crate::layout::Layout;
-use crate::options::Options;
+use crate::layout::{Column, Layout};
 use crate::split::{Ahead, Record};
 use crate::{cell, writer};
 
 /// A sum may be this far off, relatively, since the rows may have been rounded after it was taken.
 const TOLERANCE: f64 = 1e-3;
+const MAX_SEARCHED: usize = 64;
 
 /// Follows the rows under one header, to tell a last row that sums them up.
 pub(crate) struct Totals {
-    /// For each column up to the last used number, whether its field is numeric, if it has one.
-    is_numeric: Vec<Option<bool>>,
-    /// Each numeric column and its sum. It is emptied by a row of data that starts with a word.
-    sums: Vec<(usize, f64)>,
+    /// The columns that may have the word: up to the last used number, but for those of text. With
+    /// each is whether it fills a field.
+    searched: Vec<(usize, bool)>,
+    /// Each numeric field, its column and its sum. A row of data that starts with a word empties it.
+    sums: Vec<(usize, usize, f64)>,
     /// How many rows of data there have been.
     rows: u64,
+    /// Whether some row had no word for a total. Until one has, the word may be a column's value.
+    has_plain_row: bool,
 }
 
 impl Totals {
     pub fn new(layout: &Layout) -> Self {
-        let numeric = layout.columns().filter(|it| it.field.is_numeric()).map(|it| it.index);
-        let columns = numeric.clone().max().map_or(1, |last| last.saturating_add(1));
-        let field_of = |index| layout.columns().find(|it| it.index == index).map(|it| it.field);
-        let is_numeric = (0..columns.min(layout.header.width).min(64))
-            .map(|at| field_of(at).map(TableField::is_numeric));
-        let is_numeric: Vec<_> = is_numeric.collect();
-        let has_no_sums = is_numeric.first() == Some(&Some(true))
-            || writer::writes(&layout.header.record, layout.fields);
-        let sums = numeric.filter(|_| !has_no_sums).map(|index| (index, 0.0)).collect();
-        Self { is_numeric, sums, rows: 0 }
+        let used = layout.columns.iter().enumerate().filter_map(|(i, it)| Some((i, it.as_ref()?)));
+        let (numeric, text) = used.partition::<Vec<_>, _>(|(_, it)| it.field.is_numeric());
+        let has = |columns: &[(_, &Column)], at| columns.iter().any(|(_, it)| it.index == at);
+        let last = numeric.iter().map(|(_, it)| it.index).max().unwrap_or(0).min(MAX_SEARCHED);
+        let searched = (0..=last).filter(|at| !has(&text, *at)).map(|at| (at, has(&numeric, at)));
+        let has_sums = !has(&numeric, 0) && !writer::writes(&layout.header.record, layout.fields);
+        let sums = numeric.iter().filter(|_| has_sums).map(|(field, it)| (*field, it.index, 0.0));
+        Self { searched: searched.collect(), sums: sums.collect(), rows: 0, has_plain_row: false }
     }
 
-    /// Whether `row` is one of totals. If it is not, it counts towards them.
+    /// Whether `row` is one of totals. The sums then start again.
     #[inline]
-    pub fn is_total(
-        &mut self,
-        row: &Record,
-        layout: &Layout,
-        options: &Options,
-        ahead: &mut Ahead<impl Read>,
-    ) -> bool {
-        let number = |column| number(row.cell(column), layout, options);
+    pub fn end_at(&mut self, row: &Record, layout: &Layout, ahead: &mut Ahead<impl Read>) -> bool {
         let starts_with_word = !self.sums.is_empty() && cell::is_word(row.cell(0));
-        let is_sum = |&(column, sum): &(usize, f64)| {
-            number(column).map(|number| ((number - sum).abs() <= TOLERANCE * sum.abs(), sum != 0.0))
-        };
-        let has_sums = || {
-            let mut sums = self.sums.iter().filter_map(is_sum);
-            // A row that repeats the only other is no sum.
-            self.rows > 1
-                && sums.clone().all(|(is_equal, _)| is_equal)
-                && sums.any(|(_, is_nonzero)| is_nonzero)
-        };
-        if (self.has_word(row) || starts_with_word && has_sums())
-            && self.ends_before(ahead.few(), layout)
-        {
-            self.sums.iter_mut().for_each(|(_, sum)| *sum = 0.0);
-            return true;
+        // A row that repeats the only other is no sum.
+        let is_sum = starts_with_word && self.rows > 1 && self.has_sums(row, layout);
+        let word = self.find_word(row);
+        self.has_plain_row |= word.is_none();
+        let has_word = word.is_some_and(|column| column == 0 || self.has_plain_row);
+        let is_total = (is_sum || has_word) && self.ends_before(ahead.few(), layout);
+        if is_total {
+            self.sums.iter_mut().for_each(|(.., sum)| *sum = 0.0);
         } else if starts_with_word {
             self.sums.clear();
         }
-        self.sums.iter_mut().for_each(|(column, sum)| *sum += number(*column).unwrap_or(0.0));
-        self.rows += 1;
-        false
+        is_total
     }
 
-    /// Whether a cell before the first used number is a word for a total, and fills no field of text.
+    /// Counts a row of data. `number` gives that of a field in a column.
     #[inline]
-    fn has_word(&self, row: &Record) -> bool {
-        // With no data above it, a `Total` in a later column is one of that column's values.
-        let columns =
-            self.is_numeric.iter().enumerate().take(if self.rows > 0 { usize::MAX } else { 1 });
-        let mut is_first = true;
-        for (column, is_numeric) in columns {
-            let cell = row.cell(column);
-            if cell::starts_with_number(cell) {
-                if *is_numeric == Some(true) {
-                    break;
-                }
-            } else if *is_numeric != Some(false) {
+    pub fn add(&mut self, mut number: impl FnMut(usize, usize) -> Option<f64>) {
+        self.rows += 1;
+        self.sums
+            .iter_mut()
+            .for_each(|(field, at, sum)| *sum += number(*field, *at).unwrap_or(0.0));
+    }
+
+    fn has_sums(&self, row: &Record, layout: &Layout) -> bool {
+        let number = |at| Some(leading_number(row.cell(at).trim(), layout.mark)?.0.value);
+        let mut pairs = self.sums.iter().filter_map(|&(_, at, sum)| Some((number(at)?, sum)));
+        pairs.clone().all(|(number, sum)| (number - sum).abs() <= TOLERANCE * sum.abs())
+            && pairs.any(|(_, sum)| sum != 0.0)
+    }
+
+    /// A column before the first used number that has a word for a total, and fills no field of text.
+    #[inline]
+    fn find_word(&self, row: &Record) -> Option<usize> {
+        for &(at, is_used) in &self.searched {
+            let cell = row.cell(at);
+            if !cell::starts_with_number(cell) {
                 let word = cell.trim().trim_end_matches([':', '：', '.']);
-                if !word.is_empty() && (TOTALS.has(word) || is_first && SUMMARIES.has(word)) {
-                    return true;
+                let is_first = || row.cells().take(at).all(str::is_empty);
+                if TOTALS.has(word) || SUMMARIES.has(word) && is_first() {
+                    return Some(at);
                 }
+            } else if is_used {
+                break;
             }
-            is_first = is_first && cell.trim().is_empty();
         }
-        false
+        None
     }
 
     /// Whether the data ends before `rows`: the first that is no further total has no numbers.
     fn ends_before(&self, rows: &mut [Record], layout: &Layout) -> bool {
         let mut rows = rows.iter_mut().map(|row| (layout.header.aligns(row), &*row));
-        rows.find(|(_, row)| !self.has_word(row)).is_none_or(|(is_aligned, row)| {
+        rows.find(|(_, row)| self.find_word(row).is_none()).is_none_or(|(is_aligned, row)| {
             !is_aligned || !layout.columns().any(|it| cell::starts_with_number(row.cell(it.index)))
         })
     }
-}
-
-/// The number that `cell` starts with, unless it marks a missing value.
-#[inline]
-fn number(cell: &str, layout: &Layout, options: &Options) -> Option<f64> {
-    let number = match plain_number(cell, layout.mark) {
-        Some((number, rest)) if matches!(rest.as_bytes(), [] | [b' ', b'A'..=0xff, ..]) => number,
-        _ => leading_number(cell.trim(), layout.mark)?.0.value,
-    };
-    (!options.missing.may_have(cell, number)).then_some(number)
 }

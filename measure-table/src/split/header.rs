@@ -40,9 +40,11 @@ impl Header {
         Self { separator, record: Record::default(), width, needed: width, gap: 1, ruler: None }
     }
 
-    /// `record` as a header that is split as this one is.
+    /// `record` as a header that is split as this one is, and allows rows as short.
     pub fn like(&self, record: &Record) -> Self {
-        Self::new(record.clone(), self.separator, self.gap)
+        let mut header = Self::new(record.clone(), self.separator, self.gap);
+        header.allow_short_rows(self.needed);
+        header
     }
 
     pub fn is_none(&self) -> bool {
@@ -63,9 +65,11 @@ impl Header {
         }
     }
 
-    /// Lets a row end after `cells` cells, unless spaces set them apart.
+    /// Lets a row end after `cells` cells, unless spaces set them apart or there is no header.
     pub fn allow_short_rows(&mut self, cells: usize) {
-        self.needed = self.needed.min(cells);
+        if !self.is_none() {
+            self.needed = self.record.filled_len().min(cells);
+        }
     }
 
     /// Whether `record` has a cell for each column. In an aligned table, cells with a space in them

@@ -36,12 +36,8 @@ impl<'a> Beside<'a> {
         let found = in_brackets.or_else(suffix);
         let is_unit_first =
             found.as_ref().is_some_and(|(at, _)| !remarks[..*at].iter().any(Piece::has_words));
-        Self {
-            units,
-            unit: found.map(|(at, unit)| (remarks.remove(at), unit)),
-            remarks,
-            is_unit_first,
-        }
+        let unit = found.map(|(at, unit)| (remarks.remove(at), unit));
+        Self { units, unit, remarks, is_unit_first }
     }
 
     /// A suffix may have brackets of its own, as `W/(m·K)` has.
@@ -58,7 +54,7 @@ impl<'a> Beside<'a> {
         let name = pieces(header).first().filter(|it| !it.is_bracketed).map_or(0, |it| it.span.end);
         let usual = Self::text(&header[name..], field, options);
         let with_suffix =
-            word_spans(header).take(32).filter(|_| !usual.has_unit()).find_map(|word| {
+            word_spans(header).take(32).filter(|_| usual.known_unit().is_none()).find_map(|word| {
                 let mut beside = Self::text(&header[word.end..], field, options);
                 beside.remarks.splice(..0, pieces(&header[name.min(word.end)..word.end]));
                 beside.is_unit_first.then_some(beside)
@@ -66,8 +62,8 @@ impl<'a> Beside<'a> {
         with_suffix.unwrap_or(usual)
     }
 
-    pub fn has_unit(&self) -> bool {
-        matches!(self.unit, Some((_, Ok(_))))
+    pub fn known_unit(&self) -> Option<ColumnUnit> {
+        self.unit.as_ref()?.1.as_ref().ok().copied()
     }
 
     fn suffix(&self) -> Option<&Piece<'a>> {
@@ -76,9 +72,7 @@ impl<'a> Beside<'a> {
 
     /// The suffix, if it is one letter.
     pub fn letter(&self) -> Option<&'a str> {
-        self.suffix()
-            .map(|it| it.text.trim_start_matches(is_gap))
-            .filter(|text| cell::is_letter(text))
+        Some(self.suffix()?.text.trim_start_matches(is_gap)).filter(|text| cell::is_letter(text))
     }
 
     /// The label of a header that has these pieces after `name`. `None` if it is another column's.
@@ -87,18 +81,15 @@ impl<'a> Beside<'a> {
         let has_suffix = self.suffix().is_some();
         let names_a_statistic = words.iter().any(|piece| {
             // After a suffix, a logger puts its user's own words behind a colon.
-            is_statistic(
-                piece.text.split(|c| has_suffix && c == ':').next().unwrap_or(""),
-                name,
-                field,
-            )
+            let before_colon = piece.text.split(':').next().filter(|_| has_suffix);
+            is_statistic(before_colon.unwrap_or(piece.text), name, field)
         });
         let follows_a_comma = !field.info.is_numeric()
             && (name.ends_with([',', '，'])
                 || words.first().is_some_and(|it| it.text.starts_with(',')));
         let restates_unit = |words: &Piece<'_>| {
             let suffix = self.units.and_then(|units| units.suffix(words.text)?.ok());
-            matches!((suffix, &self.unit), (Some(suffix), Some((_, Ok(unit)))) if *unit == suffix.into())
+            suffix.is_some_and(|suffix| self.known_unit() == Some(suffix.into()))
         };
         let fit = match words[..] {
             [] if self.unit.is_none() => return Some(self.unit_in_name(name, field)),

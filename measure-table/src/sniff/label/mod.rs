@@ -104,8 +104,9 @@ pub(super) fn resembles(header: &str, below: &str, field: &Field, options: &Opti
     let Some(units) = options.units(field).filter(|_| header.len() <= MAX_TEXT) else {
         return false;
     };
-    let has_unit =
-        |rest| Beside::any_name(rest, field, options).has_unit() || units.apart(below).is_ok();
+    let has_unit = |rest| {
+        Beside::any_name(rest, field, options).known_unit().is_some() || units.apart(below).is_ok()
+    };
     names_at_start(&cell::with_plus_minus(header), options).any(|(named, name, rest)| {
         named.index == field.index && !remarks::is_statistic(rest, name, field) && has_unit(rest)
     })
@@ -152,7 +153,8 @@ fn of_a_reading(header: &str, options: &Options) -> Option<Label> {
     let mut words =
         word_spans(header).map(|span| (header[span.clone()].trim_matches(is_gap), span));
     let (word, span) = words.find(|(word, _)| READINGS.has(word))?;
-    let mut label = best(&format!("{} {}", &header[..span.start], &header[span.end..]), options)?;
+    let before = header[..span.start].trim_end_matches(is_gap);
+    let mut label = best(format!("{before} {}", &header[span.end..]).trim(), options)?;
     label.remarks.insert(0, word.into());
     options.infos[label.field].is_numeric().then_some(Label { fit: Fit::Loose, ..label })
 }

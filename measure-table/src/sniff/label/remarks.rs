@@ -8,12 +8,9 @@ use measure_core::kind::{Angle, Pressure, SoundLevel, Time};
 use measure_core::{AnyQuantity, AnyUnit, Error, ErrorKind, Kind};
 
 use crate::options::{Field, names_of};
-use crate::sniff::words::{
-    ABSOLUTE, AIR, FACTORS, GAUGE, LONE_FACTORS, RELATIONS, SOUTH_OR_WEST, STATISTICS, VACUUM,
-    WEIGHTINGS,
-};
+use crate::sniff::words;
 use crate::split::pieces::Piece;
-use crate::unit::UnitReader;
+use crate::unit::{UnitReader, after_in};
 use crate::{cell, error};
 
 /// A piece as a remark, without the punctuation that sets it apart.
@@ -25,11 +22,11 @@ pub(super) fn text_of(piece: &Piece<'_>) -> String {
 /// Whether `remark` has a word or a symbol for a statistic that is no part of a name of `field`.
 pub(super) fn is_statistic(remark: &str, name: &str, field: &Field) -> bool {
     let is_own = |word: &str| {
-        words(name).chain(words(field.info.name())).any(|own| own.eq_ignore_ascii_case(word))
+        words_of(name).chain(words_of(field.info.name())).any(|own| own.eq_ignore_ascii_case(word))
     };
     // A longer word with these letters is Greek. With a number, `±` is the sensor's tolerance.
     let is_symbol = |word: &str| word.contains(['σ', 'Δ']) && word.chars().count() <= 2;
-    words(remark).any(|word| (STATISTICS.has(word) || is_symbol(word)) && !is_own(word))
+    words_of(remark).any(|word| (words::STATISTICS.has(word) || is_symbol(word)) && !is_own(word))
         || remark.contains('∆')
         || remark.split('±').skip(1).any(|after| !cell::starts_with_number(after))
 }
@@ -49,20 +46,20 @@ pub(in crate::sniff) fn confirm(
     field: &Field,
     units: UnitReader<'_>,
 ) -> Result<(), Error> {
-    let own_words = || names_of(field.info).flat_map(words);
+    let own_words = || names_of(field.info).flat_map(words_of);
     let may_change = |text: &&str| {
         let text = &*cell::narrowed(text);
         let remark = Remark { text, unit: unit.unit, units };
         // A word of the field's own name says nothing new, and nor does a letter among words.
         let is_telling = |word: &&str| {
             !own_words().any(|own| own.eq_ignore_ascii_case(word))
-                && (word.chars().count() > 1 || words(text).count() == 1)
+                && (word.chars().count() > 1 || words_of(text).count() == 1)
         };
         units.apart(text) != Ok(unit)
             && (remark.has_a_factor()
                 || remark.counts_from_the_air()
                 || text.contains('±') && field.column.is_none()
-                || words(text).filter(is_telling).any(|word| remark.is_changed_by(word)))
+                || words_of(text).filter(is_telling).any(|word| remark.is_changed_by(word)))
     };
     remarks.iter().copied().find(may_change).map_or(Ok(()), |text| {
         Err(error!(Ambiguous, "{} may change the unit `{}`", Quoted(text), unit.unit))
@@ -102,15 +99,15 @@ impl Remark<'_> {
     }
 
     fn counts_from_the_air(&self) -> bool {
-        let mut pairs = words(self.text).zip(words(self.text).skip(1));
+        let mut pairs = words_of(self.text).zip(words_of(self.text).skip(1));
         !facts(&self.unit).is_gauge
             && (facts(&self.unit).is_point || facts(&self.unit).dimension == Pressure::DIMENSION)
-            && pairs.any(|(a, b)| RELATIONS.has(a) && AIR.has(b))
+            && pairs.any(|(a, b)| words::RELATIONS.has(a) && words::AIR.has(b))
     }
 
     fn is_changed_by(&self, word: &str) -> bool {
-        FACTORS.has(word.strip_suffix(['s', 'S']).unwrap_or(word))
-            || FACTORS.has(word)
+        words::FACTORS.has(word.strip_suffix(['s', 'S']).unwrap_or(word))
+            || words::FACTORS.has(word)
             || self.qualifies(word)
             || self.gives_another_reference(word)
     }
@@ -121,7 +118,7 @@ impl Remark<'_> {
             return false;
         }
         let name = format!("{:#}", AnyQuantity::new(1.0, self.unit));
-        let qualified = format!("{word} {}", words(&name).last().unwrap_or_default());
+        let qualified = format!("{word} {}", words_of(&name).last().unwrap_or_default());
         let is_another = |other: AnyUnit| facts(&other).is_lone && other != self.unit;
         self.units.apart(&qualified).is_ok_and(|other| is_another(other.unit))
     }
@@ -131,18 +128,18 @@ impl Remark<'_> {
         if word.starts_with("dB") {
             !self.units.apart(word).is_ok_and(|other| other.unit == unit)
         } else if dimension == SoundLevel::DIMENSION {
-            WEIGHTINGS.has(word)
+            words::WEIGHTINGS.has(word)
         } else if facts(&unit).has_decibels {
             facts(&unit).is_point && word == "re"
         } else if dimension == Pressure::DIMENSION {
             let is_marked_unit =
                 self.any_unit(word).is_ok_and(|other| facts(&other).dimension == dimension);
-            let other_zero = if facts(&unit).is_gauge { ABSOLUTE } else { GAUGE };
-            VACUUM.has(word)
+            let other_zero = if facts(&unit).is_gauge { &words::ABSOLUTE } else { &words::GAUGE };
+            words::VACUUM.has(word)
                 || other_zero.has(word)
                 || is_marked_unit && self.units.apart(word).is_err()
         } else {
-            dimension == Angle::DIMENSION && SOUTH_OR_WEST.has(self.text)
+            dimension == Angle::DIMENSION && words::SOUTH_OR_WEST.has(self.text)
         }
     }
 }
@@ -155,20 +152,16 @@ fn first_token(text: &str) -> &str {
     text.split(parts_tokens).find(|token| !token.is_empty()).unwrap_or_default()
 }
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
+fn words_of(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
 }
 
 /// Whether all of `text` is a scale: `100`, `in 10,000s`, `0.1` or `mn`.
 fn is_a_scale(text: &str) -> bool {
-    let text = text
-        .split_once(' ')
-        .filter(|(word, _)| word.eq_ignore_ascii_case("in"))
-        .map_or(text, |(_, rest)| rest);
-    let digits = text
-        .trim_end_matches(['s', 'S'])
-        .replace([',', '.', ' ', '\'', '’', '\u{a0}', '\u{202f}'], "");
-    LONE_FACTORS.has(text.trim_end_matches('.'))
+    let text = after_in(text).unwrap_or(text);
+    let is_grouping = |c: char| c.is_whitespace() || matches!(c, ',' | '.' | '\'' | '’');
+    let digits = text.trim_end_matches(['s', 'S']).replace(is_grouping, "");
+    words::LONE_FACTORS.has(text.trim_end_matches('.'))
         || digits.starts_with("100") && digits.trim_end_matches('0') == "1"
         || matches!(text.get(..2), Some("0." | "0,")) && digits.trim_start_matches('0') == "1"
 }

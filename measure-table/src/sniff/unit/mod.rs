@@ -1,5 +1,7 @@
 //! The unit of a column: from its header, a row of units, the caller, or a column of units.
 
+mod per_row;
+
 use measure_core::__private::table::{ColumnUnit, TableError, TableField};
 use measure_core::{Error, ErrorKind};
 

@@ -86,3 +86,39 @@ fn a_scale_with_a_point_before_three_zeros_needs_the_decimal_mark() {
     assert_eq!(under(german, "Mass (1.000 t)").unwrap().mass, Some(2000.0));
     assert_eq!(under(Reader::new(), "Mass (millions of kg)").unwrap().mass, Some(2000.0));
 }
+
+#[test]
+fn a_power_of_ten_from_a_hundred_up_or_a_word_for_one_is_refused() {
+    assert_ambiguous("Mass (t) (100) | Mass (t) 1 000 000 | Mass (t) [10,000] | Mass (t) in 100s");
+    assert_ambiguous("Mass (t) (1'000) | Mass (t) 10⁵ | Mass (t) 1E6 | Mass (t) wet, 1000s");
+    assert_ambiguous("Mass (t) bn | Mass (t) (Mill.) | Mass (t) in crores | Mass (t) Trillion");
+    assert_ambiguous("Mass (t) (Tausend) | Mass (t) млн | Mass (t) (万) | Mass (t) M");
+    assert_ambiguous("Mass (100) [t] | Mass (mn) (t) | Mass (lakh)/t | Mass_Avg (t) (0,01)");
+    for heading in ["Mass (t) (101)", "Mass (t) #100", "Mass (t) old mill", "Mass (t) at 100 m"] {
+        assert_eq!(under(Reader::new(), heading).unwrap().mass, Some(2.0), "{heading}");
+    }
+}
+
+#[test]
+fn a_sign_for_a_spread_or_a_difference_makes_another_column() {
+    let headings = "Temp (°C) ± | Temp (°C) (+/-) | Temp +/- (°C) | +/- Temp (°C) | Temp (°C) 1σ";
+    for heading in headings.split(" | ").chain(["Temp (σ) [°C]", "Temp (°C) ΔT", "Temp (°C) ∆"])
+    {
+        assert_eq!(under(Reader::new(), heading).unwrap().temp, None, "{heading}");
+    }
+    assert_eq!(under(Reader::new(), "Temp (°C) Δελφοί").unwrap().temp, Some(2.0));
+}
+
+#[test]
+fn a_tolerance_or_a_minus_is_refused_until_the_caller_names_the_column() {
+    for heading in ["Temp (°C) ±0.5", "-Temp (°C)", "− temp/°C", "–temp_c"] {
+        assert_ambiguous(heading);
+        for reader in [Reader::new().column("temp", heading), Reader::new().column_at("temp", 1)] {
+            assert_eq!(under(reader, heading).unwrap().temp, Some(2.0), "{heading}");
+        }
+    }
+    let with_unit = Reader::new().unit("temp", measure::units::CELSIUS);
+    assert_eq!(under(with_unit, "-Temp"), Err(ErrorKind::Ambiguous));
+    let both = "-Temp (°C);Temp (°C);site\n-2;2;north\n".as_bytes();
+    assert_eq!(Reader::new().read::<Row>(both).unwrap().next().unwrap().unwrap().temp, Some(2.0));
+}

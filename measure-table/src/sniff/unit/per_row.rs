@@ -5,15 +5,17 @@ use std::collections::BTreeSet;
 use measure_core::__private::table::{ColumnUnit, read_any_unit};
 use measure_core::{AnyUnit, Error, ErrorKind};
 
-use super::column_unit::Assigned;
-use super::columns::Heading;
-use super::words::UNIT_HEADERS;
+use super::{Assigned, Heading};
 use crate::layout::UnitColumn;
+use crate::sniff::words::UNIT_HEADERS;
 use crate::{cell, writer};
 
 impl Assigned<'_> {
     /// `stated` is the unit that the heading gives.
-    pub fn unit_column(&self, stated: Option<ColumnUnit>) -> Result<Option<UnitColumn>, Error> {
+    pub(super) fn unit_column(
+        &self,
+        stated: Option<ColumnUnit>,
+    ) -> Result<Option<UnitColumn>, Error> {
         // A row's unit would lose the heading's scale.
         let must_agree = stated.is_some_and(|unit| !unit.is_plain());
         let named = self.field.named_unit_column(self.heading.header, self.index)?;
