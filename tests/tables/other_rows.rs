@@ -69,7 +69,9 @@ fn a_repeated_header_may_bring_new_units_in_a_new_order() {
 
 #[test]
 fn no_row_is_read_under_a_repeated_header_that_is_refused() {
-    for refused in ["level (notches),wait (s)", "level (mm),pause (s)", "top (cm),pause (s)"] {
+    for refused in
+        ["level (notches),wait (s)", "level (mm),pause (s)", "top (cm),pause (s)", "wait (s),id"]
+    {
         let table =
             format!("level (cm),wait (s)\n50,1\n{refused}\n7,1\nlevel (mm),wait (s)\n250,1\n");
         assert_eq!(levels(&table), [Ok(0.5), Err(3), Err(4), Ok(0.25)], "{refused}");

@@ -72,7 +72,7 @@ fn every_separator_and_mark_reads_back() {
 }
 
 #[test]
-fn a_row_of_no_values_or_of_text_like_formats_is_kept() {
+fn text_like_formats_or_utf_16_and_a_row_of_no_values_are_kept() {
     #[derive(Debug, PartialEq, Measured)]
     #[measure(from_pairs)]
     struct Tags {
@@ -81,7 +81,8 @@ fn a_row_of_no_values_or_of_text_like_formats_is_kept() {
         #[measure]
         b: Option<String>,
     }
-    let rows = [Tags { a: Some("5s".into()), b: Some("14n".into()) }, Tags { a: None, b: None }];
+    let tags = |a: &str| Tags { a: Some(a.into()), b: Some("14n".into()) };
+    let rows = [tags("5s"), tags(&"\0".repeat(200)), Tags { a: None, b: None }];
     let mut writer = Writer::new(Vec::new()).separator(Separator::Tab);
     rows.iter().for_each(|row| writer.write(row).unwrap());
     assert_eq!(all::<Tags>(Reader::new(), writer.finish().unwrap()).unwrap(), rows);

@@ -38,7 +38,7 @@ fn by_first_bytes(
     let zeros = |parity| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let after_name = start.strip_prefix(first_name.as_bytes()).filter(|_| !first_name.is_empty());
     Ok(match start {
-        _ if matches!(after_name, Some([b',' | b' ' | b'\n', ..])) => (stated, 0),
+        _ if matches!(after_name, Some([next, ..]) if b",;\t| \n".contains(next)) => (stated, 0),
         [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
             return Err(not_text("UTF-32, or not text"));
         }

@@ -10,38 +10,42 @@ use crate::split::pieces::pieces;
 use crate::split::{Header, Record};
 use crate::unit::UnitReader;
 
-/// `row` as a header, if it names the used fields again, gives one of them another unit, or
-/// heads one's column with another name and a unit.
+/// `row` as a header, if it names the used fields again, or it would mislead to read on under the
+/// old one: it names several fields, gives one a unit, or heads a used column with any name and unit.
 ///
 /// It must name a numeric field, since any word may be a value of another.
 pub(crate) fn in_row(row: &Record, layout: &Layout, options: &Options) -> Option<Header> {
     let (header, is_under_one) = (layout.header.like(row), !layout.header.is_none());
     let words = header.record.cells().filter(|cell| !cell::starts_with_number(cell));
-    let labels: Vec<_> = words.filter_map(|cell| Label::of(cell, options)).collect();
-    let (mut names_all, mut names_a_number, mut has_new_unit) = (true, false, false);
+    let labels = words.filter_map(|cell| Label::of(cell, options));
+    let mut labels: Vec<_> =
+        labels.filter(|it| options.fields[it.field].position().is_none()).collect();
+    let mut names_all = true;
     for (field, column) in options.fields.iter().zip(&layout.columns) {
         let Some(column) = column else { continue };
-        let (cell, by_position) = (header.cell(column.index), field.position().is_some());
-        let is_unit = |units: UnitReader<'_>| {
-            pieces(cell).iter().any(|it| it.is_bracketed && units.apart(it.text).is_ok())
-        };
+        let cell = header.cell(column.index);
         let is_a_name = is_under_one && cell.len() <= MAX_TEXT && !cell::starts_with_number(cell);
-        if is_a_name
-            && cell.starts_with(char::is_alphabetic)
-            && options.units(field).is_some_and(is_unit)
-        {
+        let has_unit = |units: UnitReader<'_>| {
+            cell.starts_with(char::is_alphabetic)
+                && pieces(cell).iter().any(|it| it.is_bracketed && units.apart(it.text).is_ok())
+        };
+        if is_a_name && options.units(field).is_some_and(has_unit) {
             return Some(header);
+        } else if is_a_name && field.position().is_some() && is_same_name(cell, &column.header) {
+            labels.push(Label::for_field(field, cell, options));
         }
-        let is_named = by_position && is_a_name && is_same_name(cell, &column.header);
-        let own = is_named.then(|| Label::for_field(field, cell, options));
-        let named = labels.iter().filter(|label| label.field == field.index && !by_position);
-        let label = own.as_ref().or_else(|| named.max_by_key(|label| label.fit));
-        let unit = label.and_then(|label| label.known_unit());
-        names_all &= label.is_some();
-        names_a_number |= label.is_some() && field.info.is_numeric();
-        has_new_unit |= unit.is_some() && unit != column.unit.map(|(unit, _)| unit);
+        names_all &= labels.iter().any(|label| label.field == field.index);
     }
-    (names_a_number && (names_all || has_new_unit)).then_some(header)
+    let has_no_number = !header.record.cells().any(cell::is_number);
+    let is_telling = |label: &Label| {
+        let old = layout.columns[label.field].as_ref().map(|it| it.unit.map(|(unit, _)| unit));
+        let has_new_unit =
+            label.known_unit().is_some_and(|unit| old.is_some_and(|it| it != Some(unit)));
+        let is_no_note =
+            has_no_number && is_under_one && (label.known_unit().is_some() || labels.len() > 1);
+        options.infos[label.field].is_numeric() && (names_all || has_new_unit || is_no_note)
+    };
+    labels.iter().any(is_telling).then_some(header)
 }
 
 /// `header`, unless the rows `below` show it to be a note among those of the `old` one.
