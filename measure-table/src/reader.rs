@@ -259,7 +259,7 @@ impl fmt::Display for Remedy {
             Self::Remark => "If that changes no value, name the whole header with `column`",
             Self::Unit => "Name the column's unit with `unit`",
             Self::ForceUnit => "Say which is right with `force_unit`",
-            Self::UnitColumn => "If so, name it with `unit_column`",
+            Self::UnitColumn => "If another column holds it, name that with `unit_column`",
             Self::DecimalMark => "Name the table's mark with `decimal_mark`",
             Self::Missing => "If this means no value, name it with `missing`",
         })

@@ -59,7 +59,11 @@ fn check_column(column: &Column, field: &Field) -> Result<(), Error> {
         return Err(error.advising(Remedy::ForceUnit));
     }
     if let (Some(units), None) = (column.unit_column, &field.unit_column) {
-        let error = error!(Ambiguous, "column {} may hold this one's unit", units.index + 1);
+        let error = error!(
+            Ambiguous,
+            "a strict reader does not take a unit from column {}",
+            units.index + 1
+        );
         return Err(error.advising(Remedy::UnitColumn));
     }
     Ok(())

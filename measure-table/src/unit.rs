@@ -137,6 +137,7 @@ pub(crate) fn no_unit(info: &FieldInfo) -> Error {
         example.map(|unit| format!(", as in `{} ({unit})`", info.name())).unwrap_or_default();
     error!(MissingUnit, "this column has no unit, which its header would give{example}")
         .advising(Remedy::Unit)
+        .advising(Remedy::UnitColumn)
 }
 
 /// A unit as a message shows it, with its scale.

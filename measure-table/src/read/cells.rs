@@ -88,8 +88,8 @@ impl Cell<'_> {
             Some(plain) if !plain.unit.is_plain() => return None,
             plain if rest.is_empty() => plain.as_ref()?,
             _ => {
-                let parser = with_mark(self.options.parser, self.mark);
-                self.units.suffix.of_suffix(self.text, rest, &parser, O::INFO)?
+                let parser = || with_mark(self.options.parser, self.mark);
+                self.units.suffix.of_suffix(self.text, rest, parser, O::INFO)?
             }
         };
         self.units.number = Some(number);

@@ -64,11 +64,11 @@ impl Cached {
         &mut self,
         cell: &str,
         suffix: &str,
-        parser: &Parser<'_>,
+        parser: impl FnOnce() -> Parser<'static>,
         field: &FieldInfo,
     ) -> Option<&Conversion> {
         if self.text != suffix {
-            self.read_suffix(cell, suffix, parser, field);
+            self.read_suffix(cell, suffix, &parser(), field);
         }
         self.conversion.as_ref()
     }

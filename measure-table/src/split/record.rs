@@ -102,7 +102,7 @@ impl Record {
 
     #[inline]
     pub fn is_blank(&self) -> bool {
-        !self.cell(0).starts_with(|c: char| c.is_ascii_graphic()) && self.cells().all(str::is_empty)
+        !self.cell(0).as_bytes().first().is_some_and(u8::is_ascii_graphic) && self.filled_len() == 0
     }
 
     pub fn is_quoted(&self, column: usize) -> bool {
