@@ -1,4 +1,5 @@
-//! What the text of a cell is, whatever its field: missing, a name, a number, or kept from being a formula.
+//! What the text of a cell is, whatever its field: missing, a name, a number, or kept from being a
+//! formula.
 
 use std::borrow::Cow;
 

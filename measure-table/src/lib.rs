@@ -1,7 +1,9 @@
-//! The module `table` of `measure-rs`. Depend on that package: this one has no stable API of its own.
+//! The module `table` of `measure-rs`. Depend on that package: this one has no stable API of its
+//! own.
 
-// `sniff` makes every guess about a table, and its result is a `layout`. `read` builds a struct from
-// a layout and a record, and guesses nothing. `split` supplies the records, and `rows` drives it all.
+// `sniff` makes every guess about a table, and its result is a `layout`. `read` builds a struct
+// from a layout and a record, and guesses nothing. `split` supplies the records, and `rows` drives
+// it all.
 mod cell;
 mod layout;
 mod missing;

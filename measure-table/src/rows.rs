@@ -154,7 +154,7 @@ impl<R: Read> Table<R> {
             let noun = if cells == 1 { "cell" } else { "cells" };
             let error = error!(Syntax, "this row has {cells} {noun}, but the table has {width}");
             Err(if self.has_begun { error } else { error.advising(Remedy::Separator) })
-        } else if self.totals.end_at(record, layout, ahead) {
+        } else if self.totals.is_total(record, layout, ahead) {
             Err(error!(Rejected, "this is a row of totals, and no data"))
         } else {
             if layout.mark.is_none() {

@@ -67,7 +67,8 @@ impl<'a> UnitReader<'a> {
         }
     }
 
-    /// A unit that stands by itself, in brackets or in a row or a column of units. It may have a scale.
+    /// A unit that stands by itself, in brackets or in a row or a column of units. It may have a
+    /// scale.
     pub fn apart(self, text: &str) -> Result<ColumnUnit, ErrorKind> {
         let text = &*cell::narrowed(text);
         self.plain(text).map(ColumnUnit::from).or_else(|kind| {

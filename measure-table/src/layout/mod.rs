@@ -13,7 +13,8 @@ use crate::split::{Header, Separator};
 /// How a table is read: its encoding, separator and decimal mark, the lines that are skipped, and
 /// each field's column and unit. [`Rows::layout`](crate::Rows::layout) returns it.
 ///
-/// It prints as a short report. Show that to whoever supplied the table, who can tell a wrong guess.
+/// It prints as a short report. Show that to whoever supplied the table, who can tell a wrong
+/// guess.
 ///
 /// ```
 /// use measure::{prelude::*, table::Reader};

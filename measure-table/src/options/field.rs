@@ -64,8 +64,8 @@ impl Field {
         })
     }
 
-    /// The column of units that the caller named. Of several with that header, it is the first after
-    /// the field's `own` column.
+    /// The column of units that the caller named. Of several with that header, it is the first
+    /// after the field's `own` column.
     pub fn named_unit_column(&self, header: &Header, own: usize) -> Result<Option<usize>, Error> {
         let Some(name) = &self.unit_column else { return Ok(None) };
         let alike = header.record.numbered().filter(|(at, it)| *at != own && key(it).eq(key(name)));

@@ -10,49 +10,35 @@ use encoding_rs::{
 use measure_core::__private::table::TableError;
 use measure_core::Error;
 
-use crate::error;
 use crate::options::{Field, Options};
-use crate::split::{Bytes, Decoding, Standard};
+use crate::split::{self, Bytes, Decoding, Standard};
 
 /// Starts to decode `input`. Returns the text of its first bytes, and the source of the rest.
 pub(super) fn open<R: Read>(mut input: R, options: &Options) -> Result<(Vec<u8>, Bytes<R>), Error> {
     let mut start = Vec::new();
     input.by_ref().take(256).read_to_end(&mut start).map_err(Error::io)?;
-    let first_name = options.fields.first().map_or("", |field| field.info.name());
-    let (known, mark_len) = by_first_bytes(&start, options.encoding, first_name)?;
+    let marked = split::by_signature(&start)?;
+    let known = marked
+        .map(|(encoding, _)| encoding)
+        .or(options.encoding)
+        .or_else(|| utf_16(&start, options));
     let names = options.fields.iter().flat_map(Field::headers).filter(|name| !name.is_ascii());
     let later = || Decoding::later(guess, names.map(str::to_lowercase).collect());
-    Ok(Bytes::open(&start[mark_len..], input, known.map_or_else(later, Decoding::of)))
+    Ok(Bytes::open(
+        &start[marked.map_or(0, |(_, len)| len)..],
+        input,
+        known.map_or_else(later, Decoding::of),
+    ))
 }
 
-/// What the first bytes or `stated` say, and the length of the byte-order mark.
-///
-/// A table that starts with `first_name` in UTF-8 is not UTF-16, however many zeros its cells hold.
-fn by_first_bytes(
-    start: &[u8],
-    stated: Option<Standard>,
-    first_name: &str,
-) -> Result<(Option<Standard>, usize), Error> {
-    let not_text =
-        |what| error!(Unsupported, "this file is {what}: save the table as CSV, in UTF-8");
+/// UTF-16 has many zeros. A table that starts with the first field's name in UTF-8 is not that,
+/// however many its cells hold.
+fn utf_16(start: &[u8], options: &Options) -> Option<Standard> {
+    let after_name = options.infos.first().and_then(|it| start.strip_prefix(it.name().as_bytes()));
+    let is_utf_8 = matches!(after_name, Some([next, ..]) if b",;\t| \n".contains(next));
     let zeros = |parity| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    let after_name = start.strip_prefix(first_name.as_bytes()).filter(|_| !first_name.is_empty());
-    Ok(match start {
-        _ if matches!(after_name, Some([next, ..]) if b",;\t| \n".contains(next)) => (stated, 0),
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
-            return Err(not_text("UTF-32, or not text"));
-        }
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            return Err(not_text("a workbook or an archive"));
-        }
-        [0x1f, 0x8b, ..] => return Err(not_text("compressed")),
-        [0xef, 0xbb, 0xbf, ..] => (Some(UTF_8), 3),
-        [0xff, 0xfe, ..] => (Some(UTF_16LE), 2),
-        [0xfe, 0xff, ..] => (Some(UTF_16BE), 2),
-        _ if zeros(1) * 8 > start.len() => (stated.or(Some(UTF_16LE)), 0),
-        _ if zeros(0) * 8 > start.len() => (stated.or(Some(UTF_16BE)), 0),
-        _ => (stated, 0),
-    })
+    let mut orders = [(UTF_16LE, 1), (UTF_16BE, 0)].into_iter().filter(|_| !is_utf_8);
+    orders.find_map(|(encoding, parity)| (zeros(parity) * 8 > start.len()).then_some(encoding))
 }
 
 /// The encoding of text that is not all ASCII. `names` may be among its headers, and are in lower

@@ -60,8 +60,8 @@ pub(crate) fn open<R: Read>(input: R, options: &Options) -> Result<(Layout, Ahea
     Ok((layout, ahead))
 }
 
-/// The layout under `header`. It takes the rows that are no data from `ahead`, unless the caller has
-/// said which are `skipped`. `earlier` is the layout of the header that this one repeats.
+/// The layout under `header`. It takes the rows that are no data from `ahead`, unless the caller
+/// has said which are `skipped`. `earlier` is the layout of the header that this one repeats.
 pub(crate) fn layout(
     mut header: Header,
     above: Option<Record>,

@@ -11,7 +11,8 @@ use crate::split::{Header, Record};
 use crate::unit::UnitReader;
 
 /// `row` as a header, if it names the used fields again, or it would mislead to read on under the
-/// old one: it names several fields, gives one a unit, or heads a used column with any name and unit.
+/// old one: it names several fields, gives one a unit, or heads a used column with any name and
+/// unit.
 ///
 /// It must name a numeric field, since any word may be a value of another.
 pub(crate) fn in_row(row: &Record, layout: &Layout, options: &Options) -> Option<Header> {

@@ -11,6 +11,7 @@ use crate::{cell, writer};
 
 /// A sum may be this far off, relatively, since the rows may have been rounded after it was taken.
 const TOLERANCE: f64 = 1e-3;
+/// The last column that is searched for a word, counted from 0.
 const MAX_SEARCHED: usize = 64;
 
 /// Follows the rows under one header, to tell a last row that sums them up.
@@ -18,7 +19,8 @@ pub(crate) struct Totals {
     /// The columns that may have the word: up to the last used number, but for those of text. With
     /// each is whether it fills a field.
     searched: Vec<(usize, bool)>,
-    /// Each numeric field, its column and its sum. A row of data that starts with a word empties it.
+    /// Each numeric field, its column and its sum. A row of data that starts with a word empties
+    /// it.
     sums: Vec<(usize, usize, f64)>,
     /// How many rows of data there have been.
     rows: u64,
@@ -40,7 +42,12 @@ impl Totals {
 
     /// Whether `row` is one of totals. The sums then start again.
     #[inline]
-    pub fn end_at(&mut self, row: &Record, layout: &Layout, ahead: &mut Ahead<impl Read>) -> bool {
+    pub fn is_total(
+        &mut self,
+        row: &Record,
+        layout: &Layout,
+        ahead: &mut Ahead<impl Read>,
+    ) -> bool {
         let starts_with_word = !self.sums.is_empty() && cell::is_word(row.cell(0));
         // A row that repeats the only other is no sum.
         let is_sum = starts_with_word && self.rows > 1 && self.has_sums(row, layout);
@@ -60,9 +67,9 @@ impl Totals {
     #[inline]
     pub fn add(&mut self, mut number: impl FnMut(usize, usize) -> Option<f64>) {
         self.rows += 1;
-        self.sums
-            .iter_mut()
-            .for_each(|(field, at, sum)| *sum += number(*field, *at).unwrap_or(0.0));
+        for (field, column, sum) in &mut self.sums {
+            *sum += number(*field, *column).unwrap_or(0.0);
+        }
     }
 
     fn has_sums(&self, row: &Record, layout: &Layout) -> bool {
@@ -72,7 +79,8 @@ impl Totals {
             && pairs.any(|(_, sum)| sum != 0.0)
     }
 
-    /// A column before the first used number that has a word for a total, and fills no field of text.
+    /// A column before the first used number that has a word for a total, and fills no field of
+    /// text.
     #[inline]
     fn find_word(&self, row: &Record) -> Option<usize> {
         for &(at, is_used) in &self.searched {

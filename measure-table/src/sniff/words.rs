@@ -18,7 +18,8 @@ impl Words {
         Self { words, lengths }
     }
 
-    /// Whether `word` is among them, in any case. It is quick to say no, which it does for each row.
+    /// Whether `word` is among them, in any case. It is quick to say no, which it does for each
+    /// row.
     #[inline]
     pub fn has(&self, word: &str) -> bool {
         (1..64).contains(&word.len())

@@ -1,4 +1,4 @@
-//! How the caller names an encoding.
+//! An encoding that the caller or a byte-order mark names.
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use measure_core::__private::table::Quoted;
@@ -45,4 +45,16 @@ impl Stated {
                 }),
         }
     }
+}
+
+/// The encoding that a byte-order mark at the `start` of a file states, and the mark's length. A
+/// file that starts as another format does is refused.
+pub(crate) fn by_signature(start: &[u8]) -> Result<Option<(Standard, usize)>, Error> {
+    let format = match start {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => "UTF-32, or not text",
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => "a workbook or an archive",
+        [0x1f, 0x8b, ..] => "compressed",
+        _ => return Ok(encoding_rs::Encoding::for_bom(start)),
+    };
+    Err(error!(Unsupported, "this file is {format}: save the table as CSV, in UTF-8"))
 }

@@ -92,7 +92,8 @@ impl Sample {
         (list, None)
     }
 
-    /// The records under `header`, or those from `data_line` on: of the sample, and then of `source`.
+    /// The records under `header`, or those from `data_line` on: of the sample, and then of
+    /// `source`.
     pub fn into_rows<R: Read>(
         self,
         source: Bytes<R>,

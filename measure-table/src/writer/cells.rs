@@ -83,7 +83,8 @@ impl ColumnFormat {
         let is_pure = facts(&quantity.unit()).is_one && quantity.unit() != unit;
         let quantity = match quantity {
             _ if self.is_converted => quantity.try_to(unit)?,
-            // A plain number is always in the column's unit. One that overflows there names its own.
+            // A plain number is always in the column's unit. One that overflows there names its
+            // own.
             _ if is_pure => {
                 Some(quantity.try_to(unit)?).filter(|it| *it == quantity).unwrap_or(quantity)
             }

@@ -14,7 +14,8 @@ use crate::split::{MAX_RECORD, Record, Separator};
 use crate::{error, refuse_an_enum};
 use cells::{ColumnFormat, push_text};
 
-/// Writes structs as the rows of a table: UTF-8, with units in the header, and by default with commas.
+/// Writes structs as the rows of a table: UTF-8, with units in the header, and by default with
+/// commas.
 ///
 /// A column is in its field's `unit`. For a field that keeps its own, it is in that of the first
 /// row, and a later value in another unit is written with it. Text that a spreadsheet would run as
@@ -107,8 +108,8 @@ impl<T: Measured, W: Write> Writer<T, W> {
         self
     }
 
-    /// Writes every number with `mark`, even that of a field whose `parser` has the other. It counts
-    /// only before the first row.
+    /// Writes every number with `mark`, even that of a field whose `parser` has the other. It
+    /// counts only before the first row.
     ///
     /// Name it to the reader too, which cannot tell the mark from `1,125` alone.
     pub fn decimal_mark(mut self, mark: DecimalMark) -> Self {

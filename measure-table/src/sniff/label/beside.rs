@@ -125,7 +125,8 @@ impl<'a> Beside<'a> {
         Label { field: field.index, fit, unit, source, may_be_a_remark, remarks }
     }
 
-    /// The refusal of brackets with another unit. One of any kind outweighs a suffix, which is a guess.
+    /// The refusal of brackets with another unit. One of any kind outweighs a suffix, which is a
+    /// guess.
     fn second_unit(&self) -> Option<Error> {
         let (Some(units), Some((piece, Ok(unit)))) = (self.units, &self.unit) else { return None };
         let is_any_unit = |text| !piece.is_bracketed && read_any_unit(text, units.parser).is_ok();

@@ -60,10 +60,10 @@ impl Label {
         if field.named_header().is_some() {
             // The caller's name may have a unit and remarks in it, or brackets that are neither.
             let whole = Beside::any_name(header, field, options).label(field, label.fit);
-            match whole.unit {
-                Some(_) if !whole.may_be_a_remark => label = whole,
-                _ if whole.remarks.len() > label.remarks.len() => label.remarks = whole.remarks,
-                _ => {}
+            label.remarks.retain(|remark| !whole.remarks.contains(remark));
+            label.remarks.extend(whole.remarks);
+            if whole.unit.is_some() && !whole.may_be_a_remark {
+                label = Self { remarks: label.remarks, ..whole };
             }
         }
         if has_minus(header, field) {
@@ -77,11 +77,8 @@ impl Label {
     /// What `header` says of a field that the caller has put under it by its number.
     pub fn for_field(field: &Field, header: &str, options: &Options) -> Self {
         Self::of(header, options).filter(|label| label.field == field.index).unwrap_or_else(|| {
-            let beside = Beside::any_name(
-                if header.len() <= MAX_TEXT { header } else { "" },
-                field,
-                options,
-            );
+            let header = if header.len() <= MAX_TEXT { header } else { "" };
+            let beside = Beside::any_name(header, field, options);
             let (letter, mut label) = (beside.letter(), beside.label(field, Fit::Name));
             // `Probe C` may follow `Probe B`.
             if let Some((letter, ColumnUnit { unit, .. })) = letter.zip(label.known_unit()) {

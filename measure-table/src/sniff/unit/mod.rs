@@ -7,7 +7,7 @@ use measure_core::{Error, ErrorKind};
 
 use super::columns::Heading;
 use super::label::{Label, confirm};
-use crate::layout::{Column, UnitSource};
+use crate::layout::{Column, UnitColumn, UnitSource};
 use crate::options::Field;
 use crate::reader::Remedy;
 use crate::split::Record;
@@ -23,77 +23,83 @@ pub(super) struct Assigned<'a> {
     pub earlier: Option<&'a Column>,
 }
 
+/// A unit, and where it comes from.
+type Sourced = (ColumnUnit, UnitSource);
+
 impl Assigned<'_> {
-    /// The table's own unit comes before the caller's, and that before the earlier column's.
     pub fn column(&self) -> Result<Column, Error> {
         let Self { heading, field, index, label, .. } = *self;
-        let further =
-            heading.further.iter().map(|row| row.cell(index).trim()).filter(|it| !it.is_empty());
-        let remarks: Vec<_> = label.remarks.iter().map(String::as_str).chain(further).collect();
-        let named = field.unit.map(|named| (named.unit.into(), UnitSource::Caller));
-        let (header, remark) = (
-            heading.header.cell(index).into(),
-            Some(remarks.join(", ")).filter(|it| !it.is_empty()),
-        );
-        let column =
-            Column { field: field.info, index, header, unit: named, unit_column: None, remark };
-        let units = heading.used.options.units(field).filter(|_| !field.has_forced_unit());
-        let Some(units) = units else { return Ok(column) };
+        let further = heading.further.iter().map(|row| row.cell(index).trim());
+        let mut remarks: Vec<_> = label.remarks.iter().map(String::as_str).chain(further).collect();
+        remarks.retain(|remark| !remark.is_empty());
+        let (unit, unit_column) = self.units(&remarks)?;
+        let remark = (!remarks.is_empty()).then(|| remarks.join(", "));
+        let header = heading.header.cell(index).into();
+        Ok(Column { field: field.info, index, header, unit, unit_column, remark })
+    }
 
-        let confirmed =
-            |unit| confirm(unit, &remarks, field, units).map_err(|it| self.in_header(it));
-        let mut own = self
-            .stated_unit()
-            .and_then(|own| own.map_or(Ok(()), |it| confirmed(it.0)).map(|()| own));
-        let stated = own.as_ref().ok().and_then(|own| Some(own.as_ref()?.0));
-        let unit_column = self.unit_column(stated).map_err(|error| self.in_header(error))?;
-        if unit_column.is_some() {
+    /// The column's unit, and its column of units.
+    fn units(&self, remarks: &[&str]) -> Result<(Option<Sourced>, Option<UnitColumn>), Error> {
+        let field = self.field;
+        let named = field.unit.map(|named| (named.unit.into(), UnitSource::Caller));
+        let units = self.heading.used.options.units(field).filter(|_| !field.has_forced_unit());
+        let Some(units) = units else { return Ok((named, None)) };
+        let own = self.stated_unit();
+        let stated = own.clone().ok().flatten().map(|(unit, _)| unit);
+        let usual = field.info.unit().unwrap_or(units.kind.base_unit()).into();
+        let confirmed = confirm(stated.unwrap_or(usual), remarks, field, units);
+        let confirmed = confirmed.map_err(|error| self.in_header(error));
+        let per_row = self.unit_column(stated).map_err(|error| self.in_header(error))?;
+        let unit = match (per_row, confirmed, own) {
             // Each row's unit beats the caller's, so that one settles no doubt.
-            let usual = field.info.unit().unwrap_or(units.kind.base_unit());
-            confirmed(stated.unwrap_or(usual.into()))
-                .map_err(|it| it.advising(Remedy::ForceUnit))?;
-            own = own.or_else(|error| if self.is_remark(&error) { Ok(None) } else { Err(error) });
-        }
-        let is_a_guess = |source| match source {
-            UnitSource::Row(line) => line < heading.header.record.line,
-            source => source == UnitSource::Affix && field.column.is_some(),
+            (Some(_), Err(doubt), _) => return Err(doubt.advising(Remedy::ForceUnit)),
+            (Some(_), _, Ok(None)) => named,
+            (Some(_), _, Err(error)) if self.is_remark(&error) => named,
+            (None, Err(doubt), Ok(Some(_))) => self.choose(Err(doubt), named)?,
+            (.., own) => self.choose(own, named)?,
         };
-        let unit = match (own, named) {
+        Ok((unit, per_row))
+    }
+
+    /// The table's `own` unit comes before the caller's, and that before the earlier column's.
+    fn choose(
+        &self,
+        own: Result<Option<Sourced>, Error>,
+        named: Option<Sourced>,
+    ) -> Result<Option<Sourced>, Error> {
+        let is_a_guess = |source| match source {
+            UnitSource::Row(line) => line < self.heading.header.record.line,
+            source => source == UnitSource::Affix && self.field.column.is_some(),
+        };
+        match (own, named) {
             (Ok(Some((own, source))), Some((named, _))) if own != named && is_a_guess(source) => {
                 let (own, named) = (unit::shown(own), unit::shown(named));
-                let error =
-                    error!(Ambiguous, "this seems to be in `{own}`, and `unit` says `{named}`");
-                return Err(self.in_header(error.advising(Remedy::ForceUnit)));
+                let error = error!(Ambiguous, "this seems to be `{own}`, but `unit` is `{named}`");
+                Err(self.in_header(error.advising(Remedy::ForceUnit)))
             }
-            (Ok(Some(unit)), _) | (_, Some(unit)) => Some(unit),
-            (Err(error), None) if label.known_unit().is_some() && self.has_unit_below() => {
-                return Err(error.advising(Remedy::Unit).advising(Remedy::NoUnitRow));
+            (Ok(Some(unit)), _) | (_, Some(unit)) => Ok(Some(unit)),
+            (Err(error), None) if self.label.known_unit().is_some() && self.has_unit_below() => {
+                Err(error.advising(Remedy::Unit).advising(Remedy::NoUnitRow))
             }
-            (Err(error), None) => return Err(error.advising(Remedy::Unit)),
-            (Ok(None), None) if unit_column.is_some() => None,
-            (Ok(None), None) => self.unstated_unit()?,
-        };
-        Ok(Column { unit, unit_column, ..column })
+            (Err(error), None) => Err(error.advising(Remedy::Unit)),
+            (Ok(None), None) => self.unstated_unit(),
+        }
     }
 
     /// What the header and the row of units say, which must agree.
-    fn stated_unit(&self) -> Result<Option<(ColumnUnit, UnitSource)>, Error> {
+    fn stated_unit(&self) -> Result<Option<Sourced>, Error> {
         let in_header = self.label.unit.clone().transpose().map_err(|error| self.in_header(error));
         let in_row = self.heading.unit_row.and_then(|row| {
             let unit = self.heading.used.unit_in(row.cell(self.index), self.label)?;
-            Some(
-                unit.map(|unit| (unit, UnitSource::Row(row.line)))
-                    .map_err(|it| self.in_row(it, row)),
-            )
+            let unit = unit.map_err(|error| self.in_row(error, row));
+            Some(unit.map(|unit| (unit, UnitSource::Row(row.line))))
         });
         match (in_header, in_row) {
             (Ok(Some(first)), Some(Ok((other, _)))) if first != other => {
-                let (first, other) = (first.unit, other.unit);
                 let side = if self.has_unit_below() { "under" } else { "above" };
-                Err(self.in_header(error!(
-                    Ambiguous,
-                    "the header says `{first}`, and the row {side} it `{other}`"
-                )))
+                let row = format!("the row {side} it `{}`", other.unit);
+                Err(self
+                    .in_header(error!(Ambiguous, "the header says `{}`, and {row}", first.unit)))
             }
             (Err(error), Some(Ok(unit))) if self.is_remark(&error) => Ok(Some(unit)),
             (Ok(_), Some(in_row)) => in_row.map(Some),
@@ -113,7 +119,7 @@ impl Assigned<'_> {
     }
 
     /// The earlier column's unit. With none, the cells must have their own, or the field be `bare`.
-    fn unstated_unit(&self) -> Result<Option<(ColumnUnit, UnitSource)>, Error> {
+    fn unstated_unit(&self) -> Result<Option<Sourced>, Error> {
         let (Heading { used, header, data, .. }, info) = (self.heading, self.field.info);
         let (earlier, missing) = (self.earlier.and_then(|it| it.unit), &used.options.missing);
         let Some(first) = data.first() else { return Ok(earlier) };

@@ -12,20 +12,16 @@ use crate::{cell, writer};
 
 impl Assigned<'_> {
     /// `stated` is the unit that the heading gives.
-    pub(super) fn unit_column(
-        &self,
-        stated: Option<ColumnUnit>,
-    ) -> Result<Option<UnitColumn>, Error> {
+    pub fn unit_column(&self, stated: Option<ColumnUnit>) -> Result<Option<UnitColumn>, Error> {
         // A row's unit would lose the heading's scale.
         let must_agree = stated.is_some_and(|unit| !unit.is_plain());
         let named = self.field.named_unit_column(self.heading.header, self.index)?;
-        Ok(named
-            .map(|index| UnitColumn { index, must_agree })
-            .or_else(|| self.next_column(stated.is_some())))
+        let named = named.map(|index| UnitColumn { index, must_agree });
+        Ok(named.or_else(|| self.next_column(stated.is_some())))
     }
 
-    /// The next column, if it holds only units and some are of the field's kind. Under a header such
-    /// as `Unit`, one of that kind is enough.
+    /// The next column, if it holds only units and some are of the field's kind. Under a header
+    /// such as `Unit`, one of that kind is enough.
     fn next_column(&self, has_unit: bool) -> Option<UnitColumn> {
         let (Heading { used, header, data, .. }, index) = (self.heading, self.index + 1);
         let units = used.options.units(self.field).filter(|_| index < header.width)?;
