@@ -95,6 +95,12 @@ pub(super) fn is_word(cell: &str) -> bool {
     !starts_with_number(cell) && cell.contains(char::is_alphabetic)
 }
 
+/// The runs of letters in `text`.
+#[inline]
+pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
+}
+
 /// Whether `text` is one ASCII letter.
 pub(super) fn is_letter(text: &str) -> bool {
     matches!(text.as_bytes(), [letter] if letter.is_ascii_alphabetic())

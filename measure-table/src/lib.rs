@@ -15,6 +15,7 @@ mod sniff;
 mod split;
 mod strict;
 mod unit;
+mod word_set;
 mod writer;
 
 pub use layout::{Column, Layout};

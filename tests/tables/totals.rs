@@ -24,8 +24,7 @@ fn a_row_that_only_resembles_totals_is_data() {
 
 #[test]
 fn a_total_is_known_in_each_language_and_in_any_case() {
-    let words =
-        "Gesamt|TOTAUX|Totale|Totaal|Yhteensä|RAZEM|Celkem|Összesen|ИТОГО|Всього|合計|总计：";
+    let words = "Summe gesamt|Total (2024)|TOTAUX|Totale|Totaal|Yhteensä|RAZEM|Celkem|Összesen|ИТОГО|Всього|合計|总计：";
     for word in words.split('|') {
         assert_eq!(levels(&format!("day;level\nMon;1\n{word};7\n")), [Ok(1.0), Err(3)], "{word}");
     }

@@ -11,7 +11,6 @@ use crate::unit::UnitReader;
 use crate::{cell, error};
 
 /// The columns that fill fields, by which the rows around their header are judged.
-#[derive(Clone, Copy)]
 pub(super) struct Used<'a> {
     pub options: &'a Options,
     /// For each field, its column and what the header says.

@@ -85,14 +85,14 @@ impl Totals {
     fn find_word(&self, row: &Record) -> Option<usize> {
         for &(at, is_used) in &self.searched {
             let cell = row.cell(at);
-            if !cell::starts_with_number(cell) {
-                let word = cell.trim().trim_end_matches([':', '：', '.']);
-                let is_first = || row.cells().take(at).all(str::is_empty);
-                if TOTALS.has(word) || SUMMARIES.has(word) && is_first() {
-                    return Some(at);
-                }
-            } else if is_used {
+            if is_used && cell::starts_with_number(cell) {
                 break;
+            } else if cell.as_bytes().first().is_none_or(u8::is_ascii_digit) {
+                continue;
+            }
+            let word = cell.trim().trim_end_matches([':', '：', '.']);
+            if is_a_total(word) || SUMMARIES.has(word) && row.cells().take(at).all(str::is_empty) {
+                return Some(at);
             }
         }
         None
@@ -105,4 +105,11 @@ impl Totals {
             !is_aligned || !layout.columns().any(|it| cell::starts_with_number(row.cell(it.index)))
         })
     }
+}
+
+/// `Grand total`, `Summe gesamt` or `Total (2024)`, but not `Sum Creek`.
+#[inline]
+fn is_a_total(cell: &str) -> bool {
+    let first = &cell[..cell.bytes().position(|byte| byte == b' ').unwrap_or(0)];
+    TOTALS.has(cell) || TOTALS.has(first) && cell::words(cell).all(|word| TOTALS.has(word))
 }

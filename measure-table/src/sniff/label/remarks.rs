@@ -22,11 +22,14 @@ pub(super) fn text_of(piece: &Piece<'_>) -> String {
 /// Whether `remark` has a word or a symbol for a statistic that is no part of a name of `field`.
 pub(super) fn is_statistic(remark: &str, name: &str, field: &Field) -> bool {
     let is_own = |word: &str| {
-        words_of(name).chain(words_of(field.info.name())).any(|own| own.eq_ignore_ascii_case(word))
+        cell::words(name)
+            .chain(cell::words(field.info.name()))
+            .any(|own| own.eq_ignore_ascii_case(word))
     };
     // A longer word with these letters is Greek. With a number, `±` is the sensor's tolerance.
     let is_symbol = |word: &str| word.contains(['σ', 'Δ']) && word.chars().count() <= 2;
-    words_of(remark).any(|word| (words::STATISTICS.has(word) || is_symbol(word)) && !is_own(word))
+    cell::words(remark)
+        .any(|word| (words::STATISTICS.has(word) || is_symbol(word)) && !is_own(word))
         || remark.contains('∆')
         || remark.split('±').skip(1).any(|after| !cell::starts_with_number(after))
 }
@@ -46,20 +49,20 @@ pub(in crate::sniff) fn confirm(
     field: &Field,
     units: UnitReader<'_>,
 ) -> Result<(), Error> {
-    let own_words = || names_of(field.info).flat_map(words_of);
+    let own_words = || names_of(field.info).flat_map(cell::words);
     let may_change = |text: &&str| {
         let text = &*cell::narrowed(text);
         let remark = Remark { text, unit: unit.unit, units };
         // A word of the field's own name says nothing new, and nor does a letter among words.
         let is_telling = |word: &&str| {
             !own_words().any(|own| own.eq_ignore_ascii_case(word))
-                && (word.chars().count() > 1 || words_of(text).count() == 1)
+                && (word.chars().count() > 1 || cell::words(text).count() == 1)
         };
         units.apart(text) != Ok(unit)
             && (remark.has_a_factor()
                 || remark.counts_from_the_air()
                 || text.contains('±') && field.column.is_none()
-                || words_of(text).filter(is_telling).any(|word| remark.is_changed_by(word)))
+                || cell::words(text).filter(is_telling).any(|word| remark.is_changed_by(word)))
     };
     remarks.iter().copied().find(may_change).map_or(Ok(()), |text| {
         Err(error!(Ambiguous, "{} may change the unit `{}`", Quoted(text), unit.unit))
@@ -99,7 +102,7 @@ impl Remark<'_> {
     }
 
     fn counts_from_the_air(&self) -> bool {
-        let mut pairs = words_of(self.text).zip(words_of(self.text).skip(1));
+        let mut pairs = cell::words(self.text).zip(cell::words(self.text).skip(1));
         !facts(&self.unit).is_gauge
             && (facts(&self.unit).is_point || facts(&self.unit).dimension == Pressure::DIMENSION)
             && pairs.any(|(a, b)| words::RELATIONS.has(a) && words::AIR.has(b))
@@ -118,7 +121,7 @@ impl Remark<'_> {
             return false;
         }
         let name = format!("{:#}", AnyQuantity::new(1.0, self.unit));
-        let qualified = format!("{word} {}", words_of(&name).last().unwrap_or_default());
+        let qualified = format!("{word} {}", cell::words(&name).last().unwrap_or_default());
         let is_another = |other: AnyUnit| facts(&other).is_lone && other != self.unit;
         self.units.apart(&qualified).is_ok_and(|other| is_another(other.unit))
     }
@@ -152,10 +155,6 @@ fn first_token(text: &str) -> &str {
     text.split(parts_tokens).find(|token| !token.is_empty()).unwrap_or_default()
 }
 
-fn words_of(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
-}
-
 /// Whether all of `text` is a scale: `100`, `in 10,000s`, `0.1` or `mn`.
 fn is_a_scale(text: &str) -> bool {
     let text = after_in(text).unwrap_or(text);
@@ -175,6 +174,6 @@ fn starts_with_a_scale(text: &str) -> bool {
     let token = first_token(text).trim_start_matches(['\'', '’']);
     number.or(exponent).is_some_and(cell::starts_with_number)
         || text.strip_prefix("10").is_some_and(is_power)
-        || matches!(token, "000" | "000s" | "1/10" | "1/100" | "1/1000")
+        || matches!(token, "00s" | "000" | "000s" | "0000s" | "1/10" | "1/100" | "1/1000")
         || token.starts_with('1') && token.ends_with('s') && is_a_scale(token)
 }

@@ -39,8 +39,7 @@ impl Assigned<'_> {
         let is_unit = |cell: &&str| {
             is_of_kind(cell) || !cell::is_number(cell) && is_read(read_any_unit(cell, units.parser))
         };
-        let is_headed_so =
-            header.cell(index).split(|c: char| !c.is_alphabetic()).any(|it| UNIT_HEADERS.has(it));
+        let is_headed_so = cell::words(header.cell(index)).any(|it| UNIT_HEADERS.has(it));
         if !is_headed_so && !cells.iter().all(is_unit) {
             return None;
         }
