@@ -93,7 +93,8 @@ impl Used<'_> {
 
     fn is_unit(&self, label: &Label, text: &str) -> bool {
         // A dash is the unit of a ratio only in want of another. Else it is a missing value.
-        let is_missing = self.options.missing.has(text) || text == "-" && label.unit.is_some();
+        let has_another = label.unit.is_some() || label.not_a_unit.is_some();
+        let is_missing = self.options.missing.has(text) || text == "-" && has_another;
         !is_missing
             && !cell::is_number(text)
             && self.reads(label, text)

@@ -110,19 +110,13 @@ impl<'a> Beside<'a> {
         Some(self.label(field, fit))
     }
 
-    /// Where no piece is a unit, the first brackets should have been one.
-    pub fn label(mut self, field: &Field, fit: Fit) -> Label {
+    pub fn label(self, field: &Field, fit: Fit) -> Label {
         let source = if self.suffix().is_some() { UnitSource::Affix } else { UnitSource::Header };
-        let pair =
-            self.remarks.iter().find(|it| it.is_bracketed && it.has_words() && self.unit.is_none());
-        let may_be_a_remark =
-            pair.is_some_and(|it| field.column.is_some() || !is_statistic(it.text, "", field));
-        let refusal = self
-            .second_unit()
-            .or(pair.zip(self.units).map(|(pair, units)| units.refusal(pair.text)));
-        let unit = refusal.map(Err).or(self.unit.take().map(|(_, unit)| unit));
+        let unit = self.second_unit().map(Err).or(self.unit.map(|(_, unit)| unit));
+        let pair = self.remarks.iter().find(|piece| piece.is_bracketed && piece.has_words());
+        let not_a_unit = pair.filter(|_| unit.is_none()).map(|pair| pair.text.into());
         let remarks = self.remarks.iter().map(remarks::text_of).collect();
-        Label { field: field.index, fit, unit, source, may_be_a_remark, remarks }
+        Label { field: field.index, fit, unit, source, not_a_unit, remarks }
     }
 
     /// The refusal of brackets with another unit. One of any kind outweighs a suffix, which is a

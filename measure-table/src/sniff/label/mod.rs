@@ -4,7 +4,7 @@ mod affix;
 mod beside;
 mod remarks;
 
-pub(super) use remarks::{confirm, has_minus};
+pub(super) use remarks::{confirm, has_minus, is_statistic};
 
 use measure_core::__private::table::{ColumnUnit, MAX_TEXT, TableField};
 use measure_core::Error;
@@ -37,11 +37,11 @@ pub(super) enum Fit {
 pub(super) struct Label {
     pub field: usize,
     pub fit: Fit,
-    /// `None` if the header says nothing of a unit.
+    /// `None` if nothing in the header reads as a unit.
     pub unit: Option<Result<ColumnUnit, Error>>,
     pub source: UnitSource,
-    /// Whether brackets that were refused as the unit are a remark, if the unit stands elsewhere.
-    pub may_be_a_remark: bool,
+    /// The first brackets, if none holds a unit. Their error is slow to write, and seldom needed.
+    pub not_a_unit: Option<String>,
     pub remarks: Vec<String>,
 }
 
@@ -62,7 +62,7 @@ impl Label {
             let whole = Beside::any_name(header, field, options).label(field, label.fit);
             label.remarks.retain(|remark| !whole.remarks.contains(remark));
             label.remarks.extend(whole.remarks);
-            if whole.unit.is_some() && !whole.may_be_a_remark {
+            if whole.unit.is_some() {
                 label = Self { remarks: label.remarks, ..whole };
             }
         }
@@ -105,7 +105,7 @@ pub(super) fn resembles(header: &str, below: &str, field: &Field, options: &Opti
         Beside::any_name(rest, field, options).known_unit().is_some() || units.apart(below).is_ok()
     };
     names_at_start(&cell::with_plus_minus(header), options).any(|(named, name, rest)| {
-        named.index == field.index && !remarks::is_statistic(rest, name, field) && has_unit(rest)
+        named.index == field.index && !is_statistic(rest, name, field) && has_unit(rest)
     })
 }
 

@@ -20,7 +20,7 @@ pub(super) fn text_of(piece: &Piece<'_>) -> String {
 }
 
 /// Whether `remark` has a word or a symbol for a statistic that is no part of a name of `field`.
-pub(super) fn is_statistic(remark: &str, name: &str, field: &Field) -> bool {
+pub(in crate::sniff) fn is_statistic(remark: &str, name: &str, field: &Field) -> bool {
     let is_own = |word: &str| {
         cell::words(name)
             .chain(cell::words(field.info.name()))

@@ -6,12 +6,13 @@ use measure_core::__private::table::{ColumnUnit, TableError, TableField};
 use measure_core::{Error, ErrorKind};
 
 use super::columns::Heading;
-use super::label::{Label, confirm};
+use super::label::{Label, confirm, is_statistic};
 use crate::layout::{Column, UnitColumn, UnitSource};
 use crate::options::Field;
 use crate::reader::Remedy;
 use crate::split::Record;
-use crate::{cell, error, unit};
+use crate::unit::{self, UnitReader};
+use crate::{cell, error};
 
 /// A field, and the column at `index` that was chosen for it.
 pub(super) struct Assigned<'a> {
@@ -44,7 +45,7 @@ impl Assigned<'_> {
         let named = field.unit.map(|named| (named.unit.into(), UnitSource::Caller));
         let units = self.heading.used.options.units(field).filter(|_| !field.has_forced_unit());
         let Some(units) = units else { return Ok((named, None)) };
-        let own = self.stated_unit();
+        let own = self.stated_unit(units);
         let stated = own.clone().ok().flatten().map(|(unit, _)| unit);
         let usual = field.info.unit().unwrap_or(units.kind.base_unit()).into();
         let confirmed = confirm(stated.unwrap_or(usual), remarks, field, units);
@@ -87,8 +88,10 @@ impl Assigned<'_> {
     }
 
     /// What the header and the row of units say, which must agree.
-    fn stated_unit(&self) -> Result<Option<Sourced>, Error> {
-        let in_header = self.label.unit.clone().transpose().map_err(|error| self.in_header(error));
+    fn stated_unit(&self, units: UnitReader<'_>) -> Result<Option<Sourced>, Error> {
+        let refused = self.label.not_a_unit.as_ref().map(|text| Err(units.refusal(text)));
+        let in_header = refused.or_else(|| self.label.unit.clone()).transpose();
+        let in_header = in_header.map_err(|error| self.in_header(error));
         let in_row = self.heading.unit_row.and_then(|row| {
             let unit = self.heading.used.unit_in(row.cell(self.index), self.label)?;
             let unit = unit.map_err(|error| self.in_row(error, row));
@@ -107,9 +110,12 @@ impl Assigned<'_> {
         }
     }
 
-    /// Whether brackets that gave `error` as a unit are a remark, if the unit stands elsewhere.
+    /// Whether brackets that gave `error` as a unit are a remark, if the unit stands elsewhere. The
+    /// `(max)` of a column that the caller has not chosen is not.
     fn is_remark(&self, error: &Error) -> bool {
-        self.label.may_be_a_remark && error.kind() != ErrorKind::WrongDimension
+        let is_harmless = |text| self.field.column.is_some() || !is_statistic(text, "", self.field);
+        self.label.not_a_unit.as_deref().is_some_and(is_harmless)
+            && error.kind() != ErrorKind::WrongDimension
     }
 
     fn has_unit_below(&self) -> bool {
