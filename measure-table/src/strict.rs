@@ -41,11 +41,7 @@ fn check_skipped_lines(layout: &Layout, options: &Options) -> Result<(), Error> 
 
 fn check_column(column: &Column, field: &Field) -> Result<(), Error> {
     let is_named = |remark: &&str| {
-        let is_in = |header: &str| {
-            let header = cell::with_plus_minus(header).to_lowercase();
-            remark.to_lowercase().split(", ").all(|part| header.contains(part))
-        };
-        field.position().is_some() || field.named_header().is_some_and(is_in)
+        field.position().is_some() || field.named_header().is_some_and(|it| has_remark(it, remark))
     };
     if let Some(remark) = column.remark().filter(|it| !is_named(it) && !field.has_forced_unit()) {
         let error = error!(Ambiguous, "a strict reader does not pass over {}", Quoted(remark));
@@ -67,4 +63,16 @@ fn check_column(column: &Column, field: &Field) -> Result<(), Error> {
         return Err(error.advising(Remedy::UnitColumn));
     }
     Ok(())
+}
+
+/// Whether each part of `remark` stands in `header`, and not inside a longer word.
+fn has_remark(header: &str, remark: &str) -> bool {
+    let header = cell::with_plus_minus(header).to_lowercase();
+    remark.to_lowercase().split(", ").all(|part| {
+        header.match_indices(part).any(|(at, _)| {
+            !header[..at].ends_with(char::is_alphanumeric)
+                && !header[at + part.len()..].starts_with(char::is_alphanumeric)
+                || !part.contains(char::is_alphanumeric)
+        })
+    })
 }

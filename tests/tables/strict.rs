@@ -55,6 +55,7 @@ fn naming_something_else_does_not_excuse_a_guess() {
         ("air (°F) wet,wind (m/s)\n68,5\n", strict().column("air", "air")),
         ("air (°F) wet,wind (m/s)\n68,5\n", strict().unit("air", FAHRENHEIT)),
         ("air (°F) *,wind (m/s)\n68,5\n", strict().column("air", "air (°F)")),
+        ("air (°F) a,wind (m/s)\n68,5\n", strict().column("air", "air")),
         ("air_avg (°F),wind (m/s)\n68,5\n", strict().column("air", "air")),
         ("air_f,wind (m/s)\n68,5\n", strict().unit("air", CELSIUS)),
         ("Mast\nair (°F),wind (m/s)\n68,5\n", strict().data_line(3)),

@@ -72,7 +72,7 @@ pub(crate) fn admit_checked<O: Has<F>, F: Position>(
     }
 }
 
-/// [`admit`], for a number that is in the field's unit. This is a shortcut: if it gives `None`, as
+/// `admit`, for a number that is in the field's unit. This is a shortcut: if it gives `None`, as
 /// it does past a bound, the full way decides.
 #[inline(always)]
 pub fn admit_number<O: Has<F>, F: Position>(number: f64) -> Option<Result<Stored<O, F>, Error>> {
@@ -81,7 +81,7 @@ pub fn admit_number<O: Has<F>, F: Position>(number: f64) -> Option<Result<Stored
     Some(check_value::<O, F>(&stored).map(|()| stored))
 }
 
-/// [`admit`], for text or a [`Value`].
+/// `admit`, for text or a [`Value`].
 #[inline]
 pub fn admit_input<O: Has<F>, F: Position>(input: &Input<'_>) -> Result<Stored<O, F>, Error> {
     if let (Input::Value(Value::Quantity(given)), Some(unit)) = (input, &O::INFO.unit)
@@ -118,7 +118,7 @@ pub(crate) fn admit_entry<C: Codec>(
     C::verify(&entry, scope).map(|()| entry)
 }
 
-/// [`admit`], for a field that was left out: its `default`, or `None`.
+/// `admit`, for a field that was left out: its `default`, or `None`.
 pub fn admit_absent<O: Has<F>, F: Position>() -> Result<Stored<O, F>, Error> {
     match O::INITIAL {
         Some(initial) => admit_stored::<O, F>(initial()?),

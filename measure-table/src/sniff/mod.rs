@@ -1,9 +1,9 @@
 //! Every guess about a table. The result is a [`Layout`].
 //!
 //! After the `encoding`, `search` finds the separator and the header, by the `label` of each cell.
-//! `columns` gives each field a column, and `unit` that column a unit, with the help of the
-//! rows `around` the header. The `decimal` mark, a `repeated` header and a row of `totals` may show
-//! only later, so each row passes those three.
+//! `columns` gives each field a column, and `unit` that column a unit, with the help of the rows
+//! `around` the header. Any later row may yet show the `decimal` mark, or be one of `totals` or a
+//! `repeated` header.
 
 mod around;
 mod columns;
