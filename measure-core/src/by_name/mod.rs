@@ -13,6 +13,8 @@ pub(crate) mod walk;
 pub use from_pairs::FromPairs;
 pub use measured::Measured;
 pub use nested::Nested;
+#[cfg(feature = "csv")]
+pub use node::FieldOf;
 #[cfg(feature = "alloc")]
 pub use node::Key;
 pub use node::{Container, Converted, Node, Owner, Source, Visitor, no_field};

@@ -1,4 +1,4 @@
-//! How a path takes a step: into a field of an owner, or into a part of a container.
+//! How a path takes a step: into a field of a struct or an enum, or into a part of a container.
 
 use super::pairs::{Build, Pairs};
 use super::path::Path;
@@ -8,7 +8,7 @@ use crate::storage::{
     Boolean, Codec, Held, InUnit, Numeric, Other, OwnUnit, QuantityType, Unstored,
 };
 use crate::unit::OfKind;
-use crate::write::{Has, Layout, Position, Step, Stored};
+use crate::write::{Layout, LeafOf, REJECT, Spec, Step, Stored, order};
 
 /// The codec of a value that a path can reach. It is a leaf, a container or an owner.
 pub trait Node: Codec + Sized {
@@ -16,20 +16,21 @@ pub trait Node: Codec + Sized {
     fn walk<W: Walk<Self>>(walk: W) -> W::Output;
 }
 
-/// What is done at a node `C`: a `match` on its type.
+/// An operation on a value with the codec `C`. It has one method for each sort of node, like the
+/// arms of a `match` on that type.
 pub trait Walk<C: Codec> {
-    /// What it gives.
+    /// The operation's result.
     type Output;
 
-    /// At a value with no parts.
+    /// Runs on a value with no parts.
     fn leaf(self) -> Self::Output;
 
-    /// At a value that holds others of one type.
+    /// Runs on a value that holds others of one type.
     fn container(self) -> Self::Output
     where
         C: Container;
 
-    /// At a value with measured fields.
+    /// Runs on a struct or an enum with measured fields.
     fn owner<O: Owner>(self) -> Self::Output
     where
         C: Codec<Stored = O, Leaf = O>;
@@ -68,7 +69,7 @@ pub trait Container: Codec {
     /// The part at `key`, or why there is none.
     fn part<'a>(stored: &'a Self::Stored, key: &Self::Key) -> Result<Held<'a, Part<Self>>, Error>;
 
-    /// The same, to be changed.
+    /// The part at `key`, to be changed.
     fn part_mut<'a>(stored: &'a mut Self::Stored, key: &Self::Key) -> Option<&'a mut Part<Self>>;
 
     /// How many entries it has, if its key is a step.
@@ -104,13 +105,13 @@ impl<C: Container> Node for C {
 
 /// What a path says to pick a part of a container.
 pub trait Key: Sized {
-    /// Whether it says anything. A path passes through an `Option` or a `Box` with no step.
+    /// Whether a path spells the key. A path passes through an `Option` or a `Box` with no step.
     const IS_STEP: bool = true;
 
     /// Takes the key that `path` starts with.
     fn split(path: Path<'_>) -> Result<(Self, Path<'_>), Error>;
 
-    /// The step, if it is one.
+    /// The step that this key is in a path, if a path spells it.
     fn step(&self) -> Option<Step<'_>>;
 }
 
@@ -140,7 +141,7 @@ impl Key for usize {
     }
 }
 
-/// All that the walks need to know of an owner. The derive implements it.
+/// A struct or an enum with measured fields, as the walks see it. The derive implements it.
 pub trait Owner: Layout {
     /// Whether its `Deserialize` is the derive's, which runs every check.
     const CHECKS_ON_LOAD: bool = false;
@@ -151,8 +152,10 @@ pub trait Owner: Layout {
     /// Builds a variant, and runs every check.
     fn build(variant: usize, source: &mut impl Source) -> Result<Self, Error>;
 
-    /// Turns an index into a type.
-    fn visit<V: Visitor<Self>>(index: usize, visitor: V) -> Result<V::Output, Error>;
+    /// Calls `visitor` with the constant of the field at `index`.
+    fn visit<'a, V: Visitor<'a, Self>>(index: usize, visitor: V) -> Result<V::Output, Error>
+    where
+        Self: 'a;
 }
 
 /// What an [`Owner`] gives for an index past the end.
@@ -160,27 +163,32 @@ pub fn no_field<T>() -> Result<T, Error> {
     Err(error!(UnknownField, "there is no such field"))
 }
 
-/// An operation on a field that is chosen at run time.
-pub trait Visitor<O> {
-    /// What it gives.
+/// An operation on a field of `O` that is chosen at run time. The field's constant lives for `'a`.
+pub trait Visitor<'a, O> {
+    /// The operation's result.
     type Output;
 
-    /// Does it to the field `F`.
-    fn visit<F: Position>(self) -> Result<Self::Output, Error>
-    where
-        O: Has<F, Codec: FieldNode>;
+    /// Runs the operation on `field`.
+    fn visit<F: FieldOf<O>>(self, field: &'a F) -> Result<Self::Output, Error>;
 }
 
-/// The codec of a whole field.
-pub trait FieldNode: Node + Codec<Seen: Node> {}
+/// A field of `O` that paths can go into.
+pub trait FieldOf<O>: Spec<Owner = O, Codec: Node<Seen: Node>> {}
 
-impl<C: Node + Codec<Seen: Node>> FieldNode for C {}
+impl<F: Spec<Codec: Node<Seen: Node>>> FieldOf<F::Owner> for F {}
 
-/// Where a constructor gets its fields, in the order they are declared.
+/// Gives a constructor its fields, in the order they are declared.
 pub trait Source {
-    /// The field's value, admitted. `build` is the `from_pairs` of what is nested in it.
-    fn take<O: Has<F, Codec: FieldNode>, F: Position>(
+    /// The admitted value of `field`. `build` is the `from_pairs` of what is nested in it.
+    fn take<O, F: FieldOf<O>>(
         &mut self,
-        build: Build<<O::Codec as Codec>::Leaf>,
-    ) -> Result<Stored<O, F>, Error>;
+        field: &F,
+        build: Build<LeafOf<F>>,
+    ) -> Result<Stored<F>, Error>;
+
+    /// Runs the `check` of the struct or the enum that was built.
+    #[inline]
+    fn finish<O: Layout>(&self, owner: O) -> Result<O, Error> {
+        order::check_owner(&owner, REJECT).map(|()| owner)
+    }
 }

@@ -4,13 +4,14 @@
 use alloc::{string::String, vec::Vec};
 
 use super::node::{Owner, Source, Walk};
-use super::pairs::{Groups, Pair, Pairs};
+use super::pairs::{Pair, Pairs};
 use super::path::Path;
-use super::walk::{self, Describe, Length, Read};
+use super::walk::{self, Describe, FromGroups, Length, Read};
 use crate::error::Error;
 use crate::field::{FieldInfo, Value, VariantInfo};
 use crate::storage::{Codec, Input, Shown};
 use crate::text::Parser;
+use crate::write::FullReader;
 
 /// It seals `Measured`. Unlike [`Owner`] it works as `dyn`, and its names, which a bound on
 /// `Measured` brings into scope, cannot collide with a user's.
@@ -36,7 +37,7 @@ pub trait ByName {
     #[doc(hidden)]
     fn __of_pairs<'a, 't>(
         pairs: Pairs<'a, 't>,
-        build: fn(&mut Groups<'a, 't>) -> Result<Self, Error>,
+        build: fn(&mut FromGroups<'a, 't, FullReader>) -> Result<Self, Error>,
     ) -> Result<Self, Error>
     where
         Self: Sized;
@@ -91,17 +92,20 @@ impl<O: Owner> ByName for O {
     }
 
     fn __of_variant(name: &str) -> Result<O, Error> {
-        walk::variant(Pairs::new(&mut [Pair::new(Path::default(), name)], &Parser::new()))
+        walk::variant(
+            Pairs::new(&mut [Pair::new(Path::default(), name)], &Parser::new()),
+            &FullReader,
+        )
     }
 
     #[inline]
     fn __of_pairs<'a, 't>(
         pairs: Pairs<'a, 't>,
-        build: fn(&mut Groups<'a, 't>) -> Result<O, Error>,
+        build: fn(&mut FromGroups<'a, 't, FullReader>) -> Result<O, Error>,
     ) -> Result<O, Error> {
         match O::VARIANTS {
-            [] => build(&mut walk::by_field::<O>(0, pairs)?),
-            _ => walk::variant(pairs),
+            [] => build(&mut FromGroups(walk::by_field::<O>(0, pairs)?, &FullReader)),
+            _ => walk::variant(pairs, &FullReader),
         }
     }
 
@@ -146,7 +150,7 @@ impl<O: Owner> ByName for O {
     }
 
     fn __set_all(&mut self, pairs: &[(&str, &str)], parser: &Parser<'_>) -> Result<(), Error> {
-        walk::set_all(self, pairs, parser)
+        walk::set_all(self, pairs, parser, &FullReader)
     }
 
     fn __validate(&self) -> Result<(), Error> {

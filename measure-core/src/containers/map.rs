@@ -147,7 +147,7 @@ where
 
     fn verify(stored: &M, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
         for (key, entry) in stored.in_order() {
-            C::verify(entry, scope).map_err(|error| Step::Key(key).blame(error))?;
+            C::verify(entry, scope).map_err(|error| Step::Key(key).add_path(error))?;
         }
         Ok(())
     }
@@ -208,7 +208,7 @@ where
                 Some(_) => Err(given_twice()),
                 None => part(groups.take(number)),
             };
-            let entry = entry.map_err(|error| Step::Key(&key).blame(error))?;
+            let entry = entry.map_err(|error| Step::Key(&key).add_path(error))?;
             map.insert(key, entry);
         }
         Ok(map)

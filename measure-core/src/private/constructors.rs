@@ -3,42 +3,40 @@
 use crate::access::IntoValue;
 use crate::error::{Error, error};
 use crate::quantity::Number;
-use crate::storage::{Codec, Input, Scope};
-use crate::write::order::{admit, admit_absent, admit_stored, check_owner, named};
-use crate::write::{Has, Layout, Position, Stored, ValueOf};
+use crate::storage::{Codec, Input};
+use crate::write::order::{admit, admit_absent, admit_stored, check_owner};
+use crate::write::{Layout, LeafOf, REJECT, Spec, Stored, ValueOf};
 
 /// A constructor's argument.
-#[inline]
-pub fn argument<O: Has<F>, F: Position>(
-    value: impl IntoValue<ValueOf<O, F>>,
-) -> Result<Stored<O, F>, Error> {
-    named::<O, F, _>(value.__into_value().and_then(admit::<O, F>))
+#[inline(always)]
+pub fn argument<F: Spec>(field: &F, value: impl IntoValue<ValueOf<F>>) -> Result<Stored<F>, Error> {
+    field.with_path(value.__into_value().and_then(|value| admit(field, value, REJECT)))
 }
 
 /// A value of the field's own type, for a constructor.
-pub fn stored_argument<O: Has<F>, F: Position>(
-    stored: Stored<O, F>,
-) -> Result<Stored<O, F>, Error> {
-    named::<O, F, _>(admit_stored::<O, F>(stored))
+pub fn stored_argument<F: Spec>(field: &F, stored: Stored<F>) -> Result<Stored<F>, Error> {
+    field.with_path(admit_stored(field, stored, REJECT))
 }
 
 /// The field's `default`, for a constructor.
-pub fn initial<O: Has<F>, F: Position>() -> Result<Stored<O, F>, Error> {
-    named::<O, F, _>(admit_absent::<O, F>())
+pub fn initial<F: Spec>(field: &F) -> Result<Stored<F>, Error> {
+    field.with_path(admit_absent(field))
 }
 
 /// The expression of a `default`, or of the part of one that has the codec `C`, as it is stored.
-pub fn store<O: Has<F>, F: Position, C: Codec<Leaf = <O::Codec as Codec>::Leaf>>(
+pub fn store<C: Codec<Leaf = LeafOf<F>>, F: Spec>(
+    field: &F,
     value: impl IntoValue<C::Value>,
 ) -> Result<C::Stored, Error> {
-    C::store(value.__into_value()?, Scope::new(O::INFO, &O::LEAF))
+    C::store(value.__into_value()?, field.scope())
 }
 
 /// A `default` that is an infinity, or the part of one that has the codec `C`.
-pub fn infinity<O: Has<F>, F: Position, C: Codec<Leaf = <O::Codec as Codec>::Leaf>>(
+pub fn infinity<C: Codec<Leaf = LeafOf<F>>, F: Spec>(
+    field: &F,
     number: f64,
 ) -> Result<C::Stored, Error> {
-    C::decode(Input::Value(&number.into()), Scope::new(O::INFO, &O::LEAF))
+    C::decode(Input::Value(&number.into()), field.scope())
 }
 
 /// A `default` that is a whole number, for a type that may be an alias of a float.
@@ -60,7 +58,7 @@ pub fn unmarked<T>(default: Option<fn() -> T>, name: &'static str) -> Result<T, 
 /// The last step of every constructor.
 #[inline]
 pub fn checked<O: Layout>(owner: O) -> Result<O, Error> {
-    check_owner(&owner).map(|()| owner)
+    check_owner(&owner, REJECT).map(|()| owner)
 }
 
 /// The result of `Default::default`, which has no way to refuse.

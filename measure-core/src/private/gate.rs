@@ -12,10 +12,18 @@ use crate::storage::QuantityType;
 pub trait Gate<T> {
     /// `T`.
     type Passed;
+
+    /// Gives `value` back, for an expression whose type has to pass the gate.
+    fn pass(value: T) -> Self::Passed;
 }
 
 impl<T> Gate<T> for [(); 0] {
     type Passed = T;
+
+    #[inline(always)]
+    fn pass(value: T) -> T {
+        value
+    }
 }
 
 /// For a field with `unit`, `min` or `max`.

@@ -4,15 +4,16 @@ use crate::error::{Error, error};
 #[cfg(feature = "alloc")]
 use crate::field::Value;
 use crate::storage::Input;
-use crate::write::order::{admit_input, named};
-use crate::write::{Has, Position, Stored};
+use crate::write::order::admit_input;
+use crate::write::{Spec, Stored};
 
 /// Admits the field with `text` as its only element, inside `lists` lists, and lets `element` take
 /// that out again.
-pub fn parse<O: Has<F>, F: Position, T>(
+pub fn parse<F: Spec, T>(
+    field: &F,
     text: &str,
     lists: usize,
-    element: impl FnOnce(Stored<O, F>) -> Option<T>,
+    element: impl FnOnce(Stored<F>) -> Option<T>,
 ) -> Result<T, Error> {
     #[cfg(feature = "alloc")]
     let value = (0..lists).fold(Value::from(text), |entry, _| Value::List([entry].into()));
@@ -21,8 +22,8 @@ pub fn parse<O: Has<F>, F: Position, T>(
     #[cfg(not(feature = "alloc"))]
     let (input, _) = (Input::Text(text, &crate::text::Parser::new(), None), lists);
 
-    let element = admit_input::<O, F>(&input).map(element);
-    named::<O, F, _>(
+    let element = admit_input(field, &input).map(element);
+    field.with_path(
         element
             .and_then(|element| element.ok_or_else(|| error!(MissingField, "a value is needed"))),
     )

@@ -3,43 +3,46 @@
 use crate::access::IntoValue;
 use crate::error::{Error, error};
 use crate::storage::Codec;
-use crate::write::order::{admit, admit_number, commit, named, writable};
-use crate::write::{Has, Layout, Position, Stored, ValueOf};
+use crate::write::order::{admit, admit_number, commit, require_writable};
+use crate::write::{Layout, REJECT, Spec, Stored, ValueOf};
 
 /// `set_x(value)`.
 #[inline(always)]
-pub fn set<O: Has<F>, F: Position>(
-    owner: &mut O,
-    value: impl IntoValue<ValueOf<O, F>>,
+pub fn set<F: Spec>(
+    field: &F,
+    owner: &mut F::Owner,
+    value: impl IntoValue<ValueOf<F>>,
 ) -> Result<(), Error> {
-    let number = O::INFO.unit.as_ref().and_then(|unit| value.__number_in(&unit.packed));
-    let new = match number.map(admit_number::<O, F>) {
-        None => admit::<O, F>(named::<O, F, _>(value.__into_value())?),
+    let number = field.info().unit.as_ref().and_then(|unit| value.__number_in(&unit.packed));
+    let new = match number.map(|number| admit_number(field, number)) {
+        None => admit(field, field.with_path(value.__into_value())?, REJECT),
         Some(Some(admitted)) => admitted,
-        Some(None) => admit_exactly::<O, F>(value),
+        Some(None) => admit_exactly(field, value),
     };
-    let new = named::<O, F, _>(new)?;
-    named::<O, F, _>(commit::<O, F>(owner, new)).map(drop)
+    let new = field.with_path(new)?;
+    field.with_path(commit(field, owner, new)).map(drop)
 }
 
 /// A formula's last digit may be off, so past a bound its exact number decides. This is out of
 /// line, so that a simulation's step stays small.
 #[cold]
 #[inline(never)]
-fn admit_exactly<O: Has<F>, F: Position>(
-    value: impl IntoValue<ValueOf<O, F>>,
-) -> Result<Stored<O, F>, Error> {
-    admit::<O, F>(value.__into_value()?)
+fn admit_exactly<F: Spec>(
+    field: &F,
+    value: impl IntoValue<ValueOf<F>>,
+) -> Result<Stored<F>, Error> {
+    admit(field, value.__into_value()?, REJECT)
 }
 
 /// `set_x(value)` on an enum, where the field may be read-only in some variants.
-#[inline]
-pub fn set_in_variant<O: Has<F>, F: Position>(
-    owner: &mut O,
-    value: impl IntoValue<ValueOf<O, F>>,
+#[inline(always)]
+pub fn set_in_variant<F: Spec>(
+    field: &F,
+    owner: &mut F::Owner,
+    value: impl IntoValue<ValueOf<F>>,
 ) -> Result<(), Error> {
-    named::<O, F, _>(writable(O::INFO))?;
-    set::<O, F>(owner, value)
+    field.with_path(require_writable(field.info()))?;
+    set(field, owner, value)
 }
 
 /// The same, in a variant that lacks the field.
@@ -51,16 +54,16 @@ pub fn not_in_variant<O: Layout>(owner: &O, name: &'static str) -> Result<(), Er
 
 /// `set_x(value)`, where nothing refuses.
 #[inline(always)]
-pub fn set_certainly<O: Has<F>, F: Position>(owner: &mut O, value: impl IntoValue<ValueOf<O, F>>) {
+pub fn set_certainly<F: Spec>(field: &F, owner: &mut F::Owner, value: impl IntoValue<ValueOf<F>>) {
     // Asserted here, and not in a callee, so that the compiler points at the user's struct.
-    const { assert_never_refuses::<O::Codec>() };
-    unrefused(set::<O, F>(owner, value));
+    const { assert_never_refuses::<F::Codec>() };
+    unrefused(set(field, owner, value));
 }
 
 /// Takes the value out of what cannot be an error, since nothing about the field refuses.
 #[inline]
-pub fn certain<O: Has<F>, F: Position, T>(result: Result<T, Error>) -> T {
-    const { assert_never_refuses::<O::Codec>() };
+pub fn certain<F: Spec, T>(_: &F, result: Result<T, Error>) -> T {
+    const { assert_never_refuses::<F::Codec>() };
     unrefused(result)
 }
 

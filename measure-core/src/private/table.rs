@@ -3,7 +3,7 @@
 use alloc::string::{String, ToString};
 
 use crate::algebra::Crossing;
-pub use crate::by_name::{Build, Source};
+pub use crate::by_name::{Build, FieldOf, Source};
 pub use crate::error::{Quoted, TableError};
 use crate::field::Flag;
 pub use crate::storage::{Codec, Input, Shown};
@@ -13,7 +13,7 @@ pub use crate::text::{ColumnUnit, Float, MAX_TEXT, narrow};
 pub use crate::unit::Dimension;
 use crate::unit::Signature;
 pub use crate::write::order::{admit_absent, admit_input, admit_number};
-pub use crate::write::{Has, Position, Stored};
+pub use crate::write::{LeafOf, Spec, Stored};
 use crate::{AnyQuantity, AnyUnit, DecimalMark, Error, ErrorKind, FieldInfo, Parser, Preferences};
 
 /// How a field reads and writes text.
@@ -27,7 +27,7 @@ pub trait TableField {
     /// The decimal mark of its own `parser`.
     fn decimal_mark(&self) -> Option<DecimalMark>;
     /// Names this field in `error`, and takes the value out of the message if it is secret.
-    fn blame(&self, error: Error) -> Error;
+    fn add_path(&self, error: Error) -> Error;
     /// Whether `unit` is a level, such as dBm, and this field a plain quantity, or the reverse.
     fn crosses(&self, unit: &AnyUnit) -> bool;
     /// `unit` as one of this field's kind, which needs no further check for each cell.
@@ -129,8 +129,8 @@ impl TableField for FieldInfo {
         self.decimal_mark()
     }
 
-    fn blame(&self, error: Error) -> Error {
-        self.blame(error)
+    fn add_path(&self, error: Error) -> Error {
+        self.add_path(error)
     }
 
     fn crosses(&self, unit: &AnyUnit) -> bool {

@@ -5,8 +5,8 @@ use core::fmt::Display;
 
 use crate::by_name::{Owner, walk};
 use crate::error::Error;
-use crate::storage::LoadRef;
-use crate::write::{Has, Position, Stored, ValueOf};
+use crate::field::FieldInfo;
+use crate::write::Reject;
 
 /// `Clone`, with the reason that it is needed.
 #[diagnostic::on_unimplemented(
@@ -26,15 +26,8 @@ impl<T: Clone> Copied for T {
 }
 
 /// A copy of a field, from before a write to a part of it.
-pub fn snapshot<T: Copied>(stored: &T) -> T {
+pub fn snapshot<T: Copied>(stored: &T, _: &FieldInfo) -> T {
     stored.copied()
-}
-
-/// [`snapshot`], for a field whose value is converted from what is stored.
-pub fn converted_snapshot<O: Has<F, Codec: LoadRef>, F: Position>(
-    stored: &Stored<O, F>,
-) -> ValueOf<O, F> {
-    O::Codec::load_ref(stored, O::INFO)
 }
 
 /// Runs a computed field's `set` on a copy of the struct. It may write to any field directly.
@@ -53,14 +46,14 @@ pub fn on_copy<O: Owner + Copied, R: Outcome>(
     label = "return `Err(reason)` to refuse"
 )]
 pub trait Verdict {
-    /// A refusal as [`Rejected`](crate::ErrorKind::Rejected).
-    fn verdict(self) -> Result<(), Error>;
+    /// Makes an error of a refusal by `reject`.
+    fn verdict(self, reject: Reject<'_>) -> Result<(), Error>;
 }
 
 impl<E: Display> Verdict for Result<(), E> {
     #[inline]
-    fn verdict(self) -> Result<(), Error> {
-        self.map_err(Error::rejected)
+    fn verdict(self, reject: Reject<'_>) -> Result<(), Error> {
+        self.map_err(|reason| reject(&reason))
     }
 }
 

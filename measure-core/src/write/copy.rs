@@ -6,7 +6,7 @@ use core::mem;
 use super::hold::hold;
 use super::location::{Location, Step};
 use super::slot::Slot;
-use super::transaction::{Inner, Next, Original, Purpose, State, Transaction};
+use super::transaction::{Continuation, Original, Purpose, State, Transaction, WritePart};
 use crate::error::Error;
 use crate::field::VariantInfo;
 
@@ -21,8 +21,8 @@ pub(crate) fn through<S, V>(
     whole: &dyn Slot<S>,
     conversion: &Conversion<'_, S, V>,
     earlier: &Transaction<'_>,
-    inner: Inner<'_, V>,
-    next: Next<'_>,
+    inner: WritePart<'_, V>,
+    next: Continuation<'_>,
 ) -> Result<(), Error> {
     let is_first = earlier.original_of(whole, Purpose::Conversion).is_none();
     let original = &Original::new(whole, Purpose::Conversion, None);
@@ -31,8 +31,8 @@ pub(crate) fn through<S, V>(
         let copy = Copied { whole, conversion, old, refusal, state: earlier.state };
         inner(&copy, &mut |done| match copy.refusal.take() {
             None => next(&done.with_pending(None, Some(original))),
-            Some(error) if error.field().is_some() => Err(whole.blame(error)),
-            Some(error) => Err(done.blame(error)),
+            Some(error) if error.field().is_some() => Err(whole.add_path(error)),
+            Some(error) => Err(done.add_path(error)),
         })
     })
 }
@@ -63,7 +63,7 @@ impl<S, V> Slot<V> for Copied<'_, S, V> {
     }
 
     fn edit(&self, edit: &mut dyn FnMut(&mut V)) {
-        if self.state.get() == State::Undoing {
+        if self.state.get() == State::RollingBack {
             return;
         }
         self.whole.edit(&mut |stored| {
@@ -83,7 +83,7 @@ impl<S, V> Slot<V> for Copied<'_, S, V> {
 impl<S, V> Drop for Copied<'_, S, V> {
     fn drop(&mut self) {
         if let Some(old) = self.old.as_mut().and_then(|old| old.get_mut().as_mut())
-            && State::begin_undo(self.state)
+            && State::must_roll_back(self.state)
         {
             self.whole.edit(&mut |stored| mem::swap(stored, old));
         }

@@ -42,9 +42,9 @@ impl Step<'_> {
 
     /// Puts this step in front of the error's path.
     #[cold]
-    pub(crate) fn blame(self, error: Error) -> Error {
+    pub(crate) fn add_path(self, error: Error) -> Error {
         match self {
-            Self::Field(field) => field.blame(error),
+            Self::Field(field) => field.add_path(error),
             Self::Index(index) => error.in_entry(index),
             #[cfg(feature = "alloc")]
             Self::Key(_) => error.in_path(&self.to_string()),
@@ -104,8 +104,8 @@ pub trait Location {
 
     /// Puts this path in front of the error's.
     #[cold]
-    fn blame(&self, error: Error) -> Error {
-        steps(self).fold(error, |error, step| step.blame(error))
+    fn add_path(&self, error: Error) -> Error {
+        steps(self).fold(error, |error, step| step.add_path(error))
     }
 }
 

@@ -1,21 +1,36 @@
-//! The one order of a write, and the transaction, which makes several writes all or nothing.
+//! Writes to fields. Setters, descriptors, paths, loaders and the console all end up here.
+//!
+//! Read the files in this order:
+//!
+//! - `layout` and `spec` are what the derive says about a struct and about each field.
+//! - `order` runs a field's checks and hooks around one write.
+//! - `slot` and `location` reach a nested value again and again, and name it in errors.
+//! - `transaction` makes several writes all or nothing, and `field_slot` is one of its steps.
+//!
+//! The rest serve those. `view` and `copy` are for a value that is stored in another form than it
+//! is seen in, `hold` keeps stack frames small, and `decoder` picks the reader of text.
 
 pub(crate) mod copy;
+mod decoder;
+pub(crate) mod field_slot;
 mod hold;
+mod layout;
 pub(crate) mod location;
 pub mod order;
 mod slot;
 mod spec;
-pub mod steps;
 pub mod transaction;
 mod view;
 
+pub(crate) use decoder::{Decoder, FullReader};
 pub(crate) use hold::hold;
+pub(crate) use layout::REJECT;
+pub use layout::{Check, Layout, Reject};
 #[cfg(feature = "alloc")]
 pub use location::MapKey;
 pub use location::{Location, Step};
 pub use slot::Slot;
 pub(crate) use slot::inspect;
-pub use spec::*;
-pub use transaction::{Inner, Next, Transaction};
+pub use spec::{Access, FieldSpec, Hooks, LeafOf, Seen, Spec, Stored, ValueOf, WithHooks};
+pub use transaction::{Continuation, Transaction, WritePart};
 pub use view::{AsLoaded, AsStored, View};

@@ -1,207 +1,256 @@
-//! A write to a field: `with`, then range and pattern, the field's check, the store, the owner's
-//! check, and `on_set`.
+//! The order of a write to a field. Every way to set a field runs the functions here.
+//!
+//! 1. The field's `with` sees the new value, and may change it.
+//! 2. The value is converted to the field's type, and checked against its range and pattern.
+//! 3. The field's `check` runs. A value that has got this far is *admitted*.
+//! 4. The value is stored, and the `check` of the struct runs. A refusal rolls the store back.
+//! 5. The field's `on_set` runs.
+//!
+//! The `admit` functions do steps 1 to 3, each for another form of input. [`commit`] does steps 4
+//! and 5 for one field, and a [`Transaction`](super::Transaction) does them for several.
 
 use core::mem;
 
-use super::spec::{Has, Layout, Position, Seen, Stored, ValueOf};
+use super::decoder::{Decoder, FullReader};
+use super::layout::{Layout, REJECT, Reject};
+use super::spec::{Seen, Spec, Stored, ValueOf};
 use super::view::View;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Flag, Value};
 use crate::storage::{Codec, Held, Input, Scope};
 
 /// Runs the range, the pattern and the field's check on a value as it will be stored.
-#[inline]
-pub(crate) fn verify<O: Has<F>, F: Position>(stored: &Stored<O, F>) -> Result<(), Error> {
-    verify_elements::<O, F>(stored)?;
-    check_value::<O, F>(stored)
-}
-
-/// Runs the range and the pattern, and validates what is nested.
-#[inline]
-pub(crate) fn verify_elements<O: Has<F>, F: Position>(stored: &Stored<O, F>) -> Result<(), Error> {
-    O::Codec::verify(stored, Scope::new(O::INFO, &O::LEAF))
-}
-
-#[inline]
-pub(crate) fn check_value<O: Has<F>, F: Position>(stored: &Stored<O, F>) -> Result<(), Error> {
-    O::CHECK_VALUE.map_or(Ok(()), |check| check(&O::View::view(Held::Lent(stored), O::INFO)))
-}
-
-/// All that comes before the store. Every way in passes through here or [`admit_stored`].
 #[inline(always)]
-pub(crate) fn admit<O: Has<F>, F: Position>(value: ValueOf<O, F>) -> Result<Stored<O, F>, Error> {
-    let scope = Scope::new(O::INFO, &O::LEAF).checking_range();
-    let stored = O::Codec::store(intercept::<O, F>(value)?, scope)?;
-    verify::<O, F>(&stored).map(|()| stored)
+pub(crate) fn verify<F: Spec>(
+    field: &F,
+    stored: &Stored<F>,
+    reject: Reject<'_>,
+) -> Result<(), Error> {
+    F::Codec::verify(stored, field.scope())?;
+    check_field(field, stored, reject)
+}
+
+/// Runs the field's `check`.
+#[inline(always)]
+pub(crate) fn check_field<F: Spec>(
+    field: &F,
+    stored: &Stored<F>,
+    reject: Reject<'_>,
+) -> Result<(), Error> {
+    match field.check() {
+        Some(check) => check(&F::View::view(Held::Lent(stored), field.info()), reject),
+        None => Ok(()),
+    }
+}
+
+/// Runs the `check` of a struct or an enum.
+#[inline]
+pub(crate) fn check_owner<O: Layout>(owner: &O, reject: Reject<'_>) -> Result<(), Error> {
+    O::CHECK.map_or(Ok(()), |check| check(owner, reject))
+}
+
+/// Admits a value as a setter takes it.
+#[inline(always)]
+pub(crate) fn admit<F: Spec>(
+    field: &F,
+    value: ValueOf<F>,
+    reject: Reject<'_>,
+) -> Result<Stored<F>, Error> {
+    let stored = F::Codec::store(intercept(field, value)?, field.scope().checking_range())?;
+    verify(field, &stored, reject).map(|()| stored)
 }
 
 /// What would be stored for `value`, once `with` has seen it.
-#[inline(always)]
-pub(super) fn intercepted<O: Has<F>, F: Position>(
-    value: ValueOf<O, F>,
-) -> Result<Stored<O, F>, Error> {
-    O::Codec::store(intercept::<O, F>(value)?, Scope::new(O::INFO, &O::LEAF))
+#[inline]
+pub(super) fn intercepted<F: Spec>(field: &F, value: ValueOf<F>) -> Result<Stored<F>, Error> {
+    F::Codec::store(intercept(field, value)?, field.scope())
 }
 
 #[inline(always)]
-fn intercept<O: Has<F>, F: Position>(value: ValueOf<O, F>) -> Result<ValueOf<O, F>, Error> {
-    match O::INTERCEPT {
+fn intercept<F: Spec>(field: &F, value: ValueOf<F>) -> Result<ValueOf<F>, Error> {
+    match field.hooks().intercept {
         Some(intercept) => intercept(value),
         None => Ok(value),
     }
 }
 
-/// [`admit`], for a value that is already of the field's own type.
-#[inline]
-pub(crate) fn admit_stored<O: Has<F>, F: Position>(
-    stored: Stored<O, F>,
-) -> Result<Stored<O, F>, Error> {
-    match O::INTERCEPT {
-        Some(_) => admit::<O, F>(O::Codec::load(stored, O::INFO)),
-        None => verify::<O, F>(&stored).map(|()| stored),
-    }
-}
-
-/// [`admit_stored`], for a value whose parts were verified as they were built.
-pub(crate) fn admit_checked<O: Has<F>, F: Position>(
-    stored: Stored<O, F>,
-) -> Result<Stored<O, F>, Error> {
-    match O::INTERCEPT {
-        Some(_) => admit_stored::<O, F>(stored),
-        None => check_value::<O, F>(&stored).map(|()| stored),
-    }
-}
-
-/// `admit`, for a number that is in the field's unit. This is a shortcut: if it gives `None`, as
-/// it does past a bound, the full way decides.
+/// Whether the field has a `with`.
 #[inline(always)]
-pub fn admit_number<O: Has<F>, F: Position>(number: f64) -> Option<Result<Stored<O, F>, Error>> {
-    // `with` sees a quantity in the unit that it was given.
-    let stored = O::Codec::store_number(number, O::INFO).filter(|_| O::INTERCEPT.is_none())?;
-    Some(check_value::<O, F>(&stored).map(|()| stored))
+pub(crate) fn is_intercepted<F: Spec>(field: &F) -> bool {
+    F::HAS_HOOKS && field.hooks().intercept.is_some()
 }
 
-/// `admit`, for text or a [`Value`].
+/// Admits a value that is already of the field's declared type.
+#[inline(always)]
+pub(crate) fn admit_stored<F: Spec>(
+    field: &F,
+    stored: Stored<F>,
+    reject: Reject<'_>,
+) -> Result<Stored<F>, Error> {
+    if F::HAS_HOOKS && is_intercepted(field) {
+        admit(field, F::Codec::load(stored, field.info()), reject)
+    } else {
+        verify(field, &stored, reject).map(|()| stored)
+    }
+}
+
+/// Admits a value of the field's declared type whose parts were verified as they were built.
 #[inline]
-pub fn admit_input<O: Has<F>, F: Position>(input: &Input<'_>) -> Result<Stored<O, F>, Error> {
-    if let (Input::Value(Value::Quantity(given)), Some(unit)) = (input, &O::INFO.unit)
+pub(crate) fn admit_verified<F: Spec>(
+    field: &F,
+    stored: Stored<F>,
+    reject: Reject<'_>,
+) -> Result<Stored<F>, Error> {
+    if F::HAS_HOOKS && is_intercepted(field) {
+        admit_stored(field, stored, reject)
+    } else {
+        check_field(field, &stored, reject).map(|()| stored)
+    }
+}
+
+/// Admits a number that is in the field's unit. This is a fast path: if it gives `None`, as it does
+/// past a bound, the caller uses another `admit` function.
+#[inline(always)]
+pub fn admit_number<F: Spec>(field: &F, number: f64) -> Option<Result<Stored<F>, Error>> {
+    // `with` sees a quantity in the unit that it was given.
+    let stored = F::Codec::store_number(number, field.info()).filter(|_| !is_intercepted(field))?;
+    Some(check_field(field, &stored, REJECT).map(|()| stored))
+}
+
+/// Admits text or a [`Value`].
+#[inline]
+pub fn admit_input<F: Spec>(field: &F, input: &Input<'_>) -> Result<Stored<F>, Error> {
+    if let (Input::Value(Value::Quantity(given)), Some(unit)) = (input, &field.info().unit)
         && given.unit.is_plainly(unit)
-        && let Some(admitted) = admit_number::<O, F>(given.number)
+        && let Some(admitted) = admit_number(field, given.number)
     {
         return admitted;
     }
-    decode_and_admit::<O, F>(input, O::INFO)
+    decode_and_admit(field, input, &FullReader)
 }
 
-/// [`admit_input`], where `info` says how the input is read.
-pub(crate) fn decode_and_admit<O: Has<F>, F: Position>(
+/// Admits the value that `decoder` reads from `input`.
+pub(crate) fn decode_and_admit<F: Spec>(
+    field: &F,
     input: &Input<'_>,
-    info: &'static FieldInfo,
-) -> Result<Stored<O, F>, Error> {
-    let scope = Scope::new(info, &O::LEAF);
-    match O::INTERCEPT {
-        Some(_) => admit::<O, F>(Seen::<O, F>::decode(*input, scope)?),
-        None => admit_stored::<O, F>(O::Codec::decode(*input, scope.checking_range())?),
+    decoder: &impl Decoder,
+) -> Result<Stored<F>, Error> {
+    let (scope, reject): (_, Reject<'_>) = (field.scope(), &|reason| decoder.reject(reason));
+    if F::HAS_HOOKS && is_intercepted(field) {
+        admit(field, decoder.decode::<Seen<F>>(*input, scope)?, reject)
+    } else {
+        admit_stored(field, decoder.decode::<F::Codec>(*input, scope.checking_range())?, reject)
     }
 }
 
-/// All that comes before the store of one entry of a field. The rest is for the field as a whole.
+/// Reads and verifies one entry of a field. `with` and `check` then run on the field as a whole.
 pub(crate) fn admit_entry<C: Codec>(
     input: &Input<'_>,
     scope: Scope<'_, C::Leaf>,
+    decoder: &impl Decoder,
 ) -> Result<C::Stored, Error> {
     // `with` comes first, and then the whole field is verified.
-    if scope.info.has(Flag::With) {
-        return C::decode(*input, scope);
-    }
-    let entry = C::decode(*input, scope.checking_range())?;
-    C::verify(&entry, scope).map(|()| entry)
+    let is_verified_later = scope.info.has(Flag::With);
+    let entry = decoder
+        .decode::<C>(*input, if is_verified_later { scope } else { scope.checking_range() })?;
+    if is_verified_later { Ok(entry) } else { C::verify(&entry, scope).map(|()| entry) }
 }
 
-/// `admit`, for a field that was left out: its `default`, or `None`.
-pub fn admit_absent<O: Has<F>, F: Position>() -> Result<Stored<O, F>, Error> {
-    match O::INITIAL {
-        Some(initial) => admit_stored::<O, F>(initial()?),
-        None => admit_stored::<O, F>(
-            O::Codec::absent().ok_or_else(|| error!(MissingField, "a value is needed"))?,
-        ),
-    }
-}
-
-#[inline]
-pub(crate) fn named<O: Has<F>, F: Position, T>(result: Result<T, Error>) -> Result<T, Error> {
-    result.map_err(|error| O::INFO.blame(error))
+/// Admits the value of a field that was left out: its `default`, or `None`.
+pub fn admit_absent<F: Spec>(field: &F) -> Result<Stored<F>, Error> {
+    let stored = match field.default() {
+        Some(default) => default()?,
+        None => F::Codec::absent().ok_or_else(|| error!(MissingField, "a value is needed"))?,
+    };
+    admit_stored(field, stored, REJECT)
 }
 
 #[inline]
-pub(crate) fn writable(info: &FieldInfo) -> Result<(), Error> {
+pub(crate) fn require_writable(info: &FieldInfo) -> Result<(), Error> {
     if info.is_readonly() { Err(error!(ReadOnly, "this field is read-only")) } else { Ok(()) }
 }
 
-#[inline]
-pub(crate) fn check_owner<O: Layout>(owner: &O) -> Result<(), Error> {
-    O::CHECK.map_or(Ok(()), |check| check(owner))
+/// Puts the old value back when the struct's check refuses or panics.
+struct RollBack<'a, F: Spec> {
+    field: &'a F,
+    owner: &'a mut F::Owner,
+    old: &'a mut Stored<F>,
 }
 
-/// Puts the old value back when the owner's check refuses or panics.
-struct Undo<'a, O: Has<F>, F: Position> {
-    owner: &'a mut O,
-    old: &'a mut Stored<O, F>,
-}
-
-impl<O: Has<F>, F: Position> Drop for Undo<'_, O, F> {
+impl<F: Spec> Drop for RollBack<'_, F> {
+    #[inline(always)]
     fn drop(&mut self) {
-        self.owner.poke(|slot| mem::swap(slot, self.old));
+        self.field.edit(self.owner, &mut |stored| mem::swap(stored, self.old));
     }
 }
 
-/// Stores an admitted value, runs the owner's check and `on_set`, and returns the old value.
-#[inline]
-pub(crate) fn commit<O: Has<F>, F: Position>(
-    owner: &mut O,
-    mut value: Stored<O, F>,
-) -> Result<Stored<O, F>, Error> {
-    if O::ASSIGN.is_some() {
-        let copy = assigned::<O, F>(owner, value)?;
-        check_owner(&copy)?;
-        return computed_value::<O, F>(&mem::replace(owner, copy));
+/// Stores an admitted value, runs the struct's check and `on_set`, and returns the old value.
+#[inline(always)]
+pub(crate) fn commit<F: Spec>(
+    field: &F,
+    owner: &mut F::Owner,
+    mut value: Stored<F>,
+) -> Result<Stored<F>, Error> {
+    if F::HAS_HOOKS && field.hooks().assign.is_some() {
+        return commit_computed(field, owner, value);
     }
-    owner.poke(|slot| mem::swap(slot, &mut value));
-    if let Some(check) = O::CHECK {
-        let undo = Undo::<O, F> { owner, old: &mut value };
-        check(undo.owner)?;
-        mem::forget(undo);
+    field.edit(owner, &mut |stored| mem::swap(stored, &mut value));
+    if let Some(check) = F::Owner::CHECK {
+        let guard = RollBack { field, owner, old: &mut value };
+        check(guard.owner, REJECT)?;
+        mem::forget(guard);
     }
-    fire::<O, F>(owner, &value);
+    run_on_set(field, owner, &value);
     Ok(value)
 }
 
+/// [`commit`] for a computed field, whose `set` runs on a copy of the struct.
 #[inline]
-pub(super) fn fire<O: Has<F>, F: Position>(owner: &mut O, old: &Stored<O, F>) {
-    if let Some(on_set) = O::ON_SET {
-        on_set(owner, &O::View::view(Held::Lent(old), O::INFO));
+fn commit_computed<F: Spec>(
+    field: &F,
+    owner: &mut F::Owner,
+    value: Stored<F>,
+) -> Result<Stored<F>, Error> {
+    let copy = assigned(field, owner, value)?;
+    check_owner(&copy, REJECT)?;
+    computed_value(field, &mem::replace(owner, copy))
+}
+
+#[inline(always)]
+pub(super) fn run_on_set<F: Spec>(field: &F, owner: &mut F::Owner, old: &Stored<F>) {
+    if let Some(on_set) = field.hooks().on_set {
+        on_set(owner, &F::View::view(Held::Lent(old), field.info()));
     }
 }
 
 /// A copy of `owner` after a computed field's `set`.
-pub(super) fn assigned<O: Has<F>, F: Position>(owner: &O, value: Stored<O, F>) -> Result<O, Error> {
-    let assign = O::ASSIGN.ok_or_else(|| error!(ReadOnly, "this field is read-only"))?;
-    assign(owner, O::Codec::load(value, O::INFO)).map_err(Error::flattened)
+#[inline]
+pub(super) fn assigned<F: Spec>(
+    field: &F,
+    owner: &F::Owner,
+    value: Stored<F>,
+) -> Result<F::Owner, Error> {
+    let assign = field.hooks().assign.ok_or_else(|| error!(ReadOnly, "this field is read-only"))?;
+    assign(owner, F::Codec::load(value, field.info())).map_err(Error::flattened)
 }
 
-pub(crate) fn computed_value<O: Has<F>, F: Position>(owner: &O) -> Result<Stored<O, F>, Error> {
-    match owner.peek() {
+#[inline]
+pub(crate) fn computed_value<F: Spec>(field: &F, owner: &F::Owner) -> Result<Stored<F>, Error> {
+    match field.get(owner) {
         Held::Made(value) => Ok(value),
         Held::Lent(_) => Err(error!(Unsupported, "this field is not computed")),
     }
 }
 
-/// A whole write. It returns the old value.
-#[inline]
-pub(crate) fn replace<O: Has<F>, F: Position>(
-    owner: &mut O,
-    value: ValueOf<O, F>,
-) -> Result<ValueOf<O, F>, Error> {
-    let old = writable(O::INFO).and_then(|()| commit::<O, F>(owner, admit::<O, F>(value)?));
-    named::<O, F, _>(old).map(|old| O::Codec::load(old, O::INFO))
+/// Runs all the steps of a write, and returns the old value.
+#[inline(always)]
+pub(crate) fn replace<F: Spec>(
+    field: &F,
+    owner: &mut F::Owner,
+    value: ValueOf<F>,
+) -> Result<ValueOf<F>, Error> {
+    field.with_path(require_writable(field.info()))?;
+    let new = field.with_path(admit(field, value, REJECT))?;
+    let old = field.with_path(commit(field, owner, new))?;
+    Ok(F::Codec::load(old, field.info()))
 }

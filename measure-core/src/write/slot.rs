@@ -1,4 +1,4 @@
-//! A way back to a value, for as long as a transaction lasts.
+//! Reaches a value again and again during a transaction, without keeping it borrowed.
 
 use core::cell::RefCell;
 
@@ -36,7 +36,7 @@ impl<T> Slot<T> for Root<'_, T> {
     }
 }
 
-/// What `look` makes of the value, if that is still there.
+/// The result of `look` for the value in `slot`, or `None` if the value is gone.
 #[inline]
 pub(crate) fn inspect<T, R>(slot: &dyn Slot<T>, look: impl FnOnce(&T) -> R) -> Option<R> {
     let (mut look, mut result) = (Some(look), None);

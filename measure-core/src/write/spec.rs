@@ -1,98 +1,203 @@
-//! The traits by which the derive describes a field and its owner.
+//! A field as a constant: its description, a way to reach it, and pointers to the user's code.
+//!
+//! The type of that constant depends on how the field is stored, and not on which field it is. So a
+//! function that takes one is compiled once for all the fields that are stored alike. A typed
+//! accessor inlines the same function with its own constant, and what does not apply folds away.
 
 use core::marker::PhantomData;
-use core::ops::Range;
 
-use super::view::View;
+use super::layout::{Check, Layout};
+use super::view::{AsLoaded, View};
 use crate::error::Error;
-use crate::field::{FieldInfo, VariantInfo};
-use crate::storage::{Codec, Held, Leaf};
+use crate::field::FieldInfo;
+use crate::storage::{Codec, Held, Leaf, Scope};
 
-/// A type that has measured fields.
-pub trait Layout: Sized {
-    /// The stored fields, then the computed ones. For an enum, those of each variant in turn.
-    const FIELDS: &'static [FieldInfo];
-    /// None for a struct, whose fields count as those of a variant number 0.
-    const VARIANTS: &'static [VariantInfo] = &[];
-    /// Its own `check`.
-    const CHECK: OwnerCheck<Self> = None;
+/// Reaches the fields of `O` that have the type `T`, by their index in [`Layout::FIELDS`].
+pub struct Access<O, T> {
+    /// Gives the field's value. For an enum, it is only called on the variant that has the field.
+    pub get: fn(&O, usize) -> Held<'_, T>,
+    /// Lends the field to a closure. It does nothing for a computed field, or in another variant.
+    pub edit: fn(&mut O, usize, &mut dyn FnMut(&mut T)),
+}
 
-    /// The number of the present variant.
-    #[inline]
-    fn variant(&self) -> usize {
-        0
+/// A field of `O` that has the codec `C`. `V` says how the user's code sees what is stored.
+pub struct FieldSpec<O, C: Codec, V = AsLoaded> {
+    info: &'static FieldInfo,
+    index: usize,
+    access: Access<O, C::Stored>,
+    leaf: Leaf<C::Leaf>,
+    default: Initial<C::Stored>,
+    check: Check<C::Value>,
+    view: PhantomData<V>,
+}
+
+/// A field's `default`, if it has one, before `with` and the checks.
+type Initial<T> = Option<fn() -> Result<T, Error>>;
+
+impl<O: Layout, C: Codec, V> FieldSpec<O, C, V> {
+    /// The field at `index` in [`Layout::FIELDS`].
+    pub const fn new(index: usize, access: Access<O, C::Stored>) -> Self {
+        let info = &O::FIELDS[index];
+        Self {
+            info,
+            index,
+            access,
+            leaf: Leaf::NONE,
+            default: None,
+            check: None,
+            view: PhantomData,
+        }
     }
 
-    /// The indices of a variant's fields.
-    #[inline]
-    fn fields_of(variant: usize) -> Range<usize> {
-        Self::VARIANTS.get(variant).map_or(0..Self::FIELDS.len(), VariantInfo::indices)
+    /// Adds what the field's innermost type can do.
+    pub const fn with_leaf(self, leaf: Leaf<C::Leaf>) -> Self {
+        Self { leaf, ..self }
+    }
+
+    /// Adds the field's `default`.
+    pub const fn with_default(self, default: Initial<C::Stored>) -> Self {
+        Self { default, ..self }
+    }
+
+    /// Adds the field's `check`.
+    pub const fn with_check(self, check: Check<C::Value>) -> Self {
+        Self { check, ..self }
     }
 }
 
-/// Names the field at index `I`. `Tag` is private to the derive's output, which lets an impl of
-/// [`Has`] mention private types.
-pub struct At<Tag, const I: usize>(PhantomData<Tag>);
+/// A field that has [`Hooks`]. It is a type of its own, so that a program whose fields have none
+/// contains no code to run them.
+pub struct WithHooks<O, C: Codec, V = AsLoaded>(pub FieldSpec<O, C, V>, pub Hooks<O, C>);
 
-/// An [`At`].
-pub trait Position: 'static {
-    /// The index into [`Layout::FIELDS`].
-    const INDEX: usize;
+/// The user's code that runs around a read or a write.
+#[expect(clippy::type_complexity, reason = "an alias would only hide each signature")]
+pub struct Hooks<O, C: Codec> {
+    /// The `write` of the field's `with`.
+    pub intercept: Option<fn(C::Value) -> Result<C::Value, Error>>,
+    /// The `read` of the field's `with`, and its `on_get`.
+    pub on_get: Option<fn(&O, &C::Value)>,
+    /// The field's `on_set`, which is given the old value.
+    pub on_set: Option<fn(&mut O, &C::Value)>,
+    /// Copies the value, since `with` and `on_set` need all of it after a write to a part of it.
+    pub snapshot: Option<fn(&C::Stored, &FieldInfo) -> C::Value>,
+    /// Runs a computed field's `set` on a copy of the struct, and validates that copy's fields.
+    pub assign: Option<fn(&O, C::Value) -> Result<O, Error>>,
 }
 
-impl<Tag: 'static, const I: usize> Position for At<Tag, I> {
-    const INDEX: usize = I;
+impl<O, C: Codec> Hooks<O, C> {
+    /// No hooks.
+    pub const NONE: Self =
+        Self { intercept: None, on_get: None, on_set: None, snapshot: None, assign: None };
 }
 
-/// An owner has the field `F`. Each constant is an option of the field's attribute.
-#[allow(missing_docs)]
-pub trait Has<F: Position>: Layout {
+/// A [`FieldSpec`], with or without [`Hooks`].
+pub trait Spec {
+    /// The struct or the enum that has the field.
+    type Owner: Layout;
+    /// How the field is stored.
     type Codec: Codec;
+    /// How the user's code sees what is stored.
     type View: View<Self::Codec>;
 
-    const INFO: &'static FieldInfo = &Self::FIELDS[F::INDEX];
-    /// The number of the variant that has the field.
-    const VARIANT: usize = 0;
-    const LEAF: LeafOf<Self, F> = Leaf::NONE;
-    const INITIAL: Initial<Self, F> = None;
-    const INTERCEPT: Interception<Self, F> = None;
-    const CHECK_VALUE: Check<Self, F> = None;
-    const ON_GET: OnGet<Self, F> = None;
-    const ON_SET: OnSet<Self, F> = None;
-    const SNAPSHOT: Snapshot<Self, F> = None;
-    const ASSIGN: Assign<Self, F> = None;
+    /// Whether the field has any hook.
+    const HAS_HOOKS: bool;
 
-    /// The stored value. It is asked only of the variant that has the field.
-    fn peek(&self) -> Held<'_, Stored<Self, F>>;
+    /// Everything but the hooks.
+    fn base(&self) -> &FieldSpec<Self::Owner, Self::Codec, Self::View>;
 
-    /// Lends the stored value. It does nothing for a computed field, or in another variant.
-    #[inline]
-    fn poke(&mut self, edit: impl FnOnce(&mut Stored<Self, F>)) {
-        let _ = edit;
+    /// The field's hooks.
+    fn hooks(&self) -> &Hooks<Self::Owner, Self::Codec>;
+
+    /// The field's description.
+    #[inline(always)]
+    fn info(&self) -> &'static FieldInfo {
+        self.base().info
+    }
+
+    /// The field's index in [`Layout::FIELDS`].
+    #[inline(always)]
+    fn index(&self) -> usize {
+        self.base().index
+    }
+
+    /// What the codec's functions need to know of the field.
+    #[inline(always)]
+    fn scope(&self) -> Scope<'_, LeafOf<Self>> {
+        Scope::new(self.base().info, &self.base().leaf)
+    }
+
+    /// The field's `default`.
+    #[inline(always)]
+    fn default(&self) -> Initial<Stored<Self>> {
+        self.base().default
+    }
+
+    /// The field's `check`.
+    #[inline(always)]
+    fn check(&self) -> Check<ValueOf<Self>> {
+        self.base().check
+    }
+
+    /// The stored value. `owner` must be of the variant that has the field.
+    #[inline(always)]
+    fn get<'a>(&self, owner: &'a Self::Owner) -> Held<'a, Stored<Self>> {
+        (self.base().access.get)(owner, self.index())
+    }
+
+    /// Lends the stored value to `edit`, if `owner` stores one.
+    #[inline(always)]
+    fn edit(&self, owner: &mut Self::Owner, edit: &mut dyn FnMut(&mut Stored<Self>)) {
+        (self.base().access.edit)(owner, self.index(), edit);
+    }
+
+    /// Puts the field's name in front of the path of an error.
+    #[inline(always)]
+    fn with_path<T>(&self, result: Result<T, Error>) -> Result<T, Error> {
+        result.map_err(|error| self.info().add_path(error))
     }
 }
 
-/// An owner's `check`.
-pub type OwnerCheck<O> = Option<fn(&O) -> Result<(), Error>>;
-/// The field's own type.
-pub type Stored<O, F> = <<O as Has<F>>::Codec as Codec>::Stored;
-/// What descriptors, handles, checks and hooks see.
-pub type ValueOf<O, F> = <<O as Has<F>>::Codec as Codec>::Value;
-/// The codec of that.
-pub type Seen<O, F> = <<O as Has<F>>::Codec as Codec>::Seen;
-/// What the innermost type can do.
-pub type LeafOf<O, F> = Leaf<<<O as Has<F>>::Codec as Codec>::Leaf>;
-/// The `default`, before `with` and the checks.
-pub type Initial<O, F> = Option<fn() -> Result<Stored<O, F>, Error>>;
-/// The `write` of `with`.
-pub type Interception<O, F> = Option<fn(ValueOf<O, F>) -> Result<ValueOf<O, F>, Error>>;
-/// The field's `check`.
-pub type Check<O, F> = Option<fn(&ValueOf<O, F>) -> Result<(), Error>>;
-/// The `read` of `with`, and `on_get`.
-pub type OnGet<O, F> = Option<fn(&O, &ValueOf<O, F>)>;
-/// `on_set`.
-pub type OnSet<O, F> = Option<fn(&mut O, &ValueOf<O, F>)>;
-/// Copies the value, where `with` or `on_set` needs all of it after a write to a part of it.
-pub type Snapshot<O, F> = Option<fn(&Stored<O, F>) -> ValueOf<O, F>>;
-/// A copy of the struct, whose fields have passed their checks after a computed field's `set`.
-pub type Assign<O, F> = Option<fn(&O, ValueOf<O, F>) -> Result<O, Error>>;
+impl<O: Layout, C: Codec, V: View<C>> Spec for FieldSpec<O, C, V> {
+    type Owner = O;
+    type Codec = C;
+    type View = V;
+
+    const HAS_HOOKS: bool = false;
+
+    #[inline(always)]
+    fn base(&self) -> &Self {
+        self
+    }
+
+    #[inline(always)]
+    fn hooks(&self) -> &Hooks<O, C> {
+        &Hooks::NONE
+    }
+}
+
+impl<O: Layout, C: Codec, V: View<C>> Spec for WithHooks<O, C, V> {
+    type Owner = O;
+    type Codec = C;
+    type View = V;
+
+    const HAS_HOOKS: bool = true;
+
+    #[inline(always)]
+    fn base(&self) -> &FieldSpec<O, C, V> {
+        &self.0
+    }
+
+    #[inline(always)]
+    fn hooks(&self) -> &Hooks<O, C> {
+        &self.1
+    }
+}
+
+/// The declared type of the field `F`.
+pub type Stored<F> = <<F as Spec>::Codec as Codec>::Stored;
+/// The type that descriptors, handles, checks and hooks see of the field `F`.
+pub type ValueOf<F> = <<F as Spec>::Codec as Codec>::Value;
+/// The codec of [`ValueOf`].
+pub type Seen<F> = <<F as Spec>::Codec as Codec>::Seen;
+/// The innermost type of the field `F`.
+pub type LeafOf<F> = <<F as Spec>::Codec as Codec>::Leaf;

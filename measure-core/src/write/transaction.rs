@@ -1,32 +1,36 @@
 //! Writes that are all or nothing, across fields and owners, with no `Clone` and no allocator.
 //!
-//! Each write swaps its new value in, keeps the old one in its stack frame, and calls on to the
-//! next. The innermost call runs every check on the end state, and then every hook. If it fails or
-//! panics, each frame swaps its old value back.
+//! Each write takes the rest of the transaction as a continuation. It swaps its new value in, keeps
+//! the old one in its stack frame, and calls the continuation. The last continuation runs every
+//! check on the end state, and then every hook. If a check fails or panics, each frame rolls its
+//! write back as it is left.
 //!
-//! So whatever calls on keeps its frame small, and leaves other work to a call that returns first.
+//! The frames of all the writes are on the stack at once. So a function that calls a continuation
+//! keeps its frame small, and leaves other work to a call that returns first.
 
 use core::cell::{Cell, RefCell};
 use core::mem;
 
+use super::layout::Reject;
 use super::location::{Location, is_same, overlap, steps};
 use super::slot::{Root, Slot, inspect};
 use crate::error::{Error, error};
 
 /// The rest of the transaction. It is given what has been done so far.
-pub type Next<'a> = &'a mut dyn FnMut(&Transaction<'_>) -> Result<(), Error>;
+pub type Continuation<'a> = &'a mut dyn FnMut(&Transaction<'_>) -> Result<(), Error>;
 
-/// What writes to a part of a `T`, and then calls on.
-pub type Inner<'a, T> = &'a mut dyn FnMut(&dyn Slot<T>, Next<'_>) -> Result<(), Error>;
+/// Writes to a part of a `T`, and then calls the continuation.
+pub type WritePart<'a, T> = &'a mut dyn FnMut(&dyn Slot<T>, Continuation<'_>) -> Result<(), Error>;
 
-type Check<'a> = &'a dyn Fn() -> Result<(), Error>;
+type PendingCheck<'a> = &'a dyn Fn(Reject<'_>) -> Result<(), Error>;
 
-/// The writes so far, with the checks and hooks that they still owe. It is a list, latest first.
+/// The writes so far, with the checks and hooks that have yet to run. It is a linked list, latest
+/// first.
 pub struct Transaction<'a> {
     earlier: Option<&'a Transaction<'a>>,
     /// The value that the latest write replaced.
     written: Option<&'a dyn Location>,
-    check: Option<Check<'a>>,
+    check: Option<PendingCheck<'a>>,
     hook: Option<&'a dyn Fn()>,
     /// The copy that the latest write keeps, or shares with an earlier one.
     original: Option<&'a Original<'a>>,
@@ -76,17 +80,17 @@ impl<'a> Original<'a> {
 pub(super) enum State {
     Open,
     Committed,
-    Undoing,
+    RollingBack,
 }
 
 impl State {
-    /// Whether a write that is being dropped has to be undone. If so, all the earlier ones do.
+    /// Whether a write that is being dropped has to be rolled back. If so, all the earlier ones do.
     #[inline]
-    pub fn begin_undo(state: &Cell<Self>) -> bool {
+    pub fn must_roll_back(state: &Cell<Self>) -> bool {
         if state.get() == Self::Open {
-            state.set(Self::Undoing);
+            state.set(Self::RollingBack);
         }
-        state.get() == Self::Undoing
+        state.get() == Self::RollingBack
     }
 }
 
@@ -95,7 +99,7 @@ impl<'a> Transaction<'a> {
     #[inline]
     pub(super) fn with_pending(
         &'a self,
-        check: Option<Check<'a>>,
+        check: Option<PendingCheck<'a>>,
         original: Option<&'a Original<'a>>,
     ) -> Self {
         original.inspect(|original| original.writes.update(|writes| writes + 1));
@@ -112,17 +116,17 @@ impl<'a> Transaction<'a> {
         originals.find(|kept| kept.purpose == purpose && is_same(kept.location, location))
     }
 
-    /// Names an error after the latest write.
-    pub(super) fn blame(&self, error: Error) -> Error {
-        self.written.into_iter().fold(error, |error, location| location.blame(error))
+    /// Puts the path of the latest write on an error.
+    pub(super) fn add_path(&self, error: Error) -> Error {
+        self.written.into_iter().fold(error, |error, location| location.add_path(error))
     }
 
     #[inline]
-    fn run_checks(&self) -> Result<(), Error> {
+    fn run_checks(&self, reject: Reject<'_>) -> Result<(), Error> {
         if let Some(earlier) = self.earlier {
-            earlier.run_checks()?;
+            earlier.run_checks(reject)?;
         }
-        self.check.map_or(Ok(()), |check| check().map_err(|error| self.blame(error)))
+        self.check.map_or(Ok(()), |check| check(reject).map_err(|error| self.add_path(error)))
     }
 
     #[inline]
@@ -156,20 +160,22 @@ impl<'a> Transaction<'a> {
     }
 }
 
-/// How many writes a transaction has. The root's own check blames one, and none of many.
+/// How many writes a transaction has. An error from the root's own check gets the path of a write
+/// only if there is just one.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Writes {
     One,
     Many,
 }
 
-/// Runs `writes`, which commits by calling the `Next` that it is given.
+/// Runs `writes`, which commits by calling the `Continuation` that it is given.
 #[inline]
 pub(crate) fn run<O, R>(
     root: &mut O,
-    check: fn(&O) -> Result<(), Error>,
+    check: fn(&O, Reject<'_>) -> Result<(), Error>,
+    reject: Reject<'_>,
     count: Writes,
-    writes: impl FnOnce(&dyn Slot<O>, &Transaction<'_>, Next<'_>) -> Result<R, Error>,
+    writes: impl FnOnce(&dyn Slot<O>, &Transaction<'_>, Continuation<'_>) -> Result<R, Error>,
 ) -> Result<R, Error> {
     let (root, state) = (Root(RefCell::new(root)), &Cell::new(State::Open));
     let start = Transaction {
@@ -181,9 +187,9 @@ pub(crate) fn run<O, R>(
         state,
     };
     writes(&root, &start, &mut |last| {
-        last.run_checks()?;
-        check(&root.0.borrow())
-            .map_err(|error| if count == Writes::One { last.blame(error) } else { error })?;
+        last.run_checks(reject)?;
+        check(&root.0.borrow(), reject)
+            .map_err(|error| if count == Writes::One { last.add_path(error) } else { error })?;
         state.set(State::Committed);
         last.run_hooks();
         Ok(())
@@ -208,7 +214,7 @@ impl<'a, T> Swapped<'a, T> {
 impl<T> Drop for Swapped<'_, T> {
     #[inline]
     fn drop(&mut self) {
-        if State::begin_undo(self.state) {
+        if State::must_roll_back(self.state) {
             self.slot.edit(&mut |held| mem::swap(held, self.old));
         }
     }
@@ -222,7 +228,7 @@ pub(crate) fn exchange<T>(
     location: &dyn Location,
     earlier: &Transaction<'_>,
     hook: Option<&dyn Fn(&T)>,
-    next: Next<'_>,
+    next: Continuation<'_>,
 ) -> Result<(), Error> {
     if earlier.has_written(location) {
         return twice_at(location);
@@ -241,7 +247,7 @@ pub(crate) fn exchange<T>(
 
 #[cold]
 fn twice_at(location: &dyn Location) -> Result<(), Error> {
-    Err(location.blame(given_twice()))
+    Err(location.add_path(given_twice()))
 }
 
 #[cold]
@@ -249,12 +255,13 @@ pub(crate) fn given_twice() -> Error {
     error!(Ambiguous, "this field is given twice")
 }
 
-/// Calls on, with a check of the value in `slot` added.
+/// Calls the continuation, with a check of the value in `slot` added to those that will run.
 pub(crate) fn check_later<T>(
     slot: &dyn Slot<T>,
-    check: &dyn Fn(&T) -> Result<(), Error>,
+    check: &dyn Fn(&T, Reject<'_>) -> Result<(), Error>,
     earlier: &Transaction<'_>,
-    next: Next<'_>,
+    next: Continuation<'_>,
 ) -> Result<(), Error> {
-    next(&earlier.with_pending(Some(&|| inspect(slot, check).unwrap_or(Ok(()))), None))
+    let check = |reject: Reject<'_>| inspect(slot, |value| check(value, reject)).unwrap_or(Ok(()));
+    next(&earlier.with_pending(Some(&check), None))
 }

@@ -2,7 +2,7 @@
 
 use super::copy::{self, Conversion};
 use super::slot::Slot;
-use super::transaction::{Inner, Next, Transaction};
+use super::transaction::{Continuation, Transaction, WritePart};
 use crate::error::Error;
 use crate::field::FieldInfo;
 use crate::storage::{Codec, Held, LoadRef, Scope};
@@ -20,8 +20,8 @@ pub trait View<C: Codec> {
         field: &dyn Slot<C::Stored>,
         scope: Scope<'_, C::Leaf>,
         earlier: &Transaction<'_>,
-        inner: Inner<'_, C::Value>,
-        next: Next<'_>,
+        inner: WritePart<'_, C::Value>,
+        next: Continuation<'_>,
     ) -> Result<(), Error>;
 }
 
@@ -40,8 +40,8 @@ impl<T, C: Codec<Stored = T, Value = T>> View<C> for AsStored {
         field: &dyn Slot<T>,
         _: Scope<'_, C::Leaf>,
         _: &Transaction<'_>,
-        inner: Inner<'_, T>,
-        next: Next<'_>,
+        inner: WritePart<'_, T>,
+        next: Continuation<'_>,
     ) -> Result<(), Error> {
         inner(field, next)
     }
@@ -62,8 +62,8 @@ impl<C: LoadRef> View<C> for AsLoaded {
         field: &dyn Slot<C::Stored>,
         scope: Scope<'_, C::Leaf>,
         earlier: &Transaction<'_>,
-        inner: Inner<'_, C::Value>,
-        next: Next<'_>,
+        inner: WritePart<'_, C::Value>,
+        next: Continuation<'_>,
     ) -> Result<(), Error> {
         let conversion = Conversion {
             there: &|stored: &C::Stored| C::load_ref(stored, scope.info),

@@ -5,7 +5,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Member;
 use syn::ext::IdentExt;
 
-use super::{implement, position, types, variant_path};
+use super::{implement, spec, types, variant_path};
 use crate::mistakes::Mistakes;
 use crate::model::{Field, Leaf, Measure, Owner};
 use crate::tokens;
@@ -50,16 +50,12 @@ pub fn new(model: &Owner<'_>) -> Option<TokenStream> {
     });
     let built = literal(model, 0, |field| {
         let name = parameter(field);
-        let Some(position) = field.measure.as_ref().map(position) else { return name };
+        let Some(spec) = field.measure.as_ref().map(spec) else { return name };
         let admitted = match has_default(field) {
-            true => quote!(__m::initial::<Self, #position>()),
-            false => quote!(__m::argument::<Self, #position>(#name)),
+            true => quote!(__m::initial(#spec)),
+            false => quote!(__m::argument(#spec, #name)),
         };
-        if may_refuse {
-            quote!(#admitted?)
-        } else {
-            quote!(__m::certain::<Self, #position, _>(#admitted))
-        }
+        if may_refuse { quote!(#admitted?) } else { quote!(__m::certain(#spec, #admitted)) }
     });
     let (returned, body) = match may_refuse {
         true => (quote!(__m::Result<Self, __m::Error>), quote!(__m::checked(#built))),
@@ -98,10 +94,10 @@ fn default_bounds<'a>(model: &Owner<'_>, fields: impl Iterator<Item = &'a Field>
 pub fn default(model: &Owner<'_>) -> Option<TokenStream> {
     model.options.default.as_ref()?;
     let built = literal(model, 0, |field| {
-        match (field.measure.as_ref().map(position), standard_default(field)) {
-            (Some(position), _) if has_default(field) => quote!(__m::initial::<Self, #position>()?),
-            (Some(position), standard) => {
-                quote!(__m::stored_argument::<Self, #position>(#standard)?)
+        match (field.measure.as_ref().map(spec), standard_default(field)) {
+            (Some(spec), _) if has_default(field) => quote!(__m::initial(#spec)?),
+            (Some(spec), standard) => {
+                quote!(__m::stored_argument(#spec, #standard)?)
             }
             (None, standard) => standard,
         }
@@ -127,8 +123,8 @@ fn from_source(
 ) -> TokenStream {
     literal(model, variant, |field| match &field.measure {
         Some(measure) => {
-            let (position, build) = (position(measure), nested_from_pairs(measure));
-            quote!(source.take::<Self, #position>(#build)?)
+            let (spec, build) = (spec(measure), nested_from_pairs(measure));
+            quote!(source.take(#spec, #build)?)
         }
         None => unmarked(field),
     })
@@ -153,7 +149,7 @@ pub fn build(model: &Owner<'_>) -> TokenStream {
             Literal::usize_unsuffixed(variant.number),
             from_source(model, variant.number, unmarked),
         );
-        quote!(#number => __m::checked(#built),)
+        quote!(#number => { let __built = #built; source.finish(__built) },)
     });
     quote! {
         #[inline]

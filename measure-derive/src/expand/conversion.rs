@@ -4,14 +4,14 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::spec::{at, call};
-use super::{Expansion, implement};
+use super::{Expansion, implement, marker};
 use crate::model::Via;
 
 /// The type that converts.
 pub fn converter(this: &Expansion<'_>, via: &Via) -> TokenStream {
-    let (Via { own, other, .. }, position) = (via, &this.position);
+    let (Via { own, other, .. }, marker) = (via, marker(this.measure));
     match via {
-        Via { has_functions: true, .. } => quote!(__m::ByFunctions<Self, #position>),
+        Via { has_functions: true, .. } => quote!(__m::ByFunctions<Self, #marker>),
         Via { is_concrete: true, .. } => {
             quote!(__m::ByTraits<{ __m::Probe::<<#own as __m::TryFrom<#other>>::Error>::SHOW.is_some() }>)
         }
@@ -36,7 +36,7 @@ pub fn has_own_binary_form(this: &Expansion<'_>, via: &Via) -> TokenStream {
 
 /// The impl that calls `into` and `from`.
 pub fn functions(this: &Expansion<'_>) -> Option<TokenStream> {
-    let (options, position) = (&this.measure.options, &this.position);
+    let (options, marker) = (&this.measure.options, marker(this.measure));
     let Via { own, other, .. } = this.measure.shape.via()?;
     let (into, from) = (&options.into.as_ref()?.value, &options.from.as_ref()?.value);
     let there = call(into, &["__own"], &quote!(fn(&#own) -> #other));
@@ -46,10 +46,5 @@ pub fn functions(this: &Expansion<'_>) -> Option<TokenStream> {
         fn to_via(__own: &#own) -> #other { #there }
         fn from_via(__via: #other) -> __m::Result<#own, __m::Error> { #back }
     };
-    Some(implement(
-        this.model,
-        Some(quote!(__m::HasFunctions<#position, #own, #other>)),
-        None,
-        items,
-    ))
+    Some(implement(this.model, Some(quote!(__m::HasFunctions<#marker, #own, #other>)), None, items))
 }

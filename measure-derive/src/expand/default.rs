@@ -32,8 +32,8 @@ fn stored(this: &Expansion<'_>, initial: &Initial, shape: &Shape) -> TokenStream
         Initial::Amount(amount) => from_amount(this, shape, amount),
         Initial::Infinity { is_negative, .. } => {
             let number = if *is_negative { quote!(NEG_INFINITY) } else { quote!(INFINITY) };
-            let (position, codec) = (&this.position, types::codec(this, shape));
-            quote!(__m::infinity::<Self, #position, #codec>(__m::f64::#number)?)
+            let (spec, codec) = (&this.spec, types::codec(this, shape));
+            quote!(__m::infinity::<#codec, _>(#spec, __m::f64::#number)?)
         }
         Initial::Whole(literal) => whole(shape, literal),
         Initial::Via(value) => {
@@ -56,8 +56,8 @@ fn stored(this: &Expansion<'_>, initial: &Initial, shape: &Shape) -> TokenStream
 
 /// Converts what a setter would take.
 fn from_value(this: &Expansion<'_>, shape: &Shape, value: &TokenStream) -> TokenStream {
-    let (position, codec) = (&this.position, types::codec(this, shape));
-    quote!(__m::store::<Self, #position, #codec>(#value)?)
+    let (spec, codec) = (&this.spec, types::codec(this, shape));
+    quote!(__m::store::<#codec, _>(#spec, #value)?)
 }
 
 fn from_amount(this: &Expansion<'_>, shape: &Shape, amount: &Amount) -> TokenStream {

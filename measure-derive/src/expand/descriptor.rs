@@ -16,7 +16,7 @@ fn descriptor_type(
 }
 
 pub fn constant(this: &Expansion<'_>) -> TokenStream {
-    let (names, position, ty) = (&this.measure.names, &this.position, descriptor_type(this));
+    let (names, spec, ty) = (&this.measure.names, &this.spec, descriptor_type(this));
     let heading = this.heading(&format!(" The descriptor of `{}`.", names.text));
     let (name, getter) = (&names.descriptor, &names.getter);
     let getter = match this.has_accessors {
@@ -26,7 +26,7 @@ pub fn constant(this: &Expansion<'_>) -> TokenStream {
             quote!(__m::identity::<fn(&Self) -> #returned>(|__owner| { #body }))
         }
     };
-    quote!(#heading const #name: #ty = __m::descriptor::<Self, #position, _>(#getter);)
+    quote!(#heading const #name: #ty = __m::descriptor(#getter, |_| #spec);)
 }
 
 pub fn handle(this: &Expansion<'_>) -> TokenStream {

@@ -40,26 +40,27 @@ pub fn getter(this: &Expansion<'_>) -> TokenStream {
 
 /// The code that reads the field of the struct `owner`.
 pub fn body(this: &Expansion<'_>, owner: &TokenStream) -> TokenStream {
-    let Expansion { measure, position, .. } = this;
+    let Expansion { measure, spec, .. } = this;
     let member = this.field.member();
     let has_hook = measure.options.on_get.is_some() || measure.options.with.is_some();
-    let announce = has_hook.then(|| quote!(__m::announce::<Self, #position>(#owner);));
+    let announce = has_hook.then(|| quote!(__m::announce(#spec, #owner);));
     match this.model.getter(this.field, measure) {
-        Getter::Value => quote!(__m::get::<Self, #position>(#owner)),
+        Getter::Value => quote!(__m::get(#spec, #owner)),
         Getter::ArrayEntries | Getter::OwnedEntries => {
-            quote!(__m::IntoIterator::into_iter(__m::get::<Self, #position>(#owner)))
+            quote!(__m::IntoIterator::into_iter(__m::get(#spec, #owner)))
         }
         Getter::Reference | Getter::Str => quote!(#announce &#owner.#member),
         Getter::OptionalStr => quote!(#announce __m::Option::as_deref(&#owner.#member)),
         Getter::VecEntries => {
+            let index = measure.index;
             let codec = measure.shape.inner().map(|entry| types::codec(this, entry));
-            quote!(#announce __m::entries::<Self, #position, #codec>(&#owner.#member))
+            quote!(#announce __m::entries::<Self, #index, #codec>(&#owner.#member))
         }
     }
 }
 
 pub fn in_unit(this: &Expansion<'_>) -> TokenStream {
-    let Expansion { measure, position, .. } = this;
+    let Expansion { measure, spec, .. } = this;
     if !measure.shape.has_unit() {
         return TokenStream::new();
     }
@@ -72,7 +73,7 @@ pub fn in_unit(this: &Expansion<'_>) -> TokenStream {
     quote! {
         #[inline(always)]
         #heading fn #name(&self, unit: impl __m::UnitOf<__m::KindOf<#quantity>>) -> #numbers {
-            __m::get_in::<Self, #position>(self, unit)
+            __m::get_in(#spec, self, unit)
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::model::{Amount, Initial, Leaf, Measure, Primitive, Shape, Unit, Value
 use crate::{attr, tokens};
 
 pub fn info(this: &Expansion<'_>) -> TokenStream {
-    let Expansion { field, measure, position, .. } = this;
+    let Expansion { field, measure, spec, .. } = this;
     let (options, shape) = (&measure.options, &measure.shape);
     let (name, doc) = (&measure.names.text, doc(&field.attributes));
     let (ty, leaf) = shape.leaf();
@@ -90,10 +90,7 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         measure.schema_pattern.as_ref().filter(|_| this.model.options.schemars.is_some());
     info.extend(schema_pattern.map(|pattern| quote!(.schema_pattern(#pattern))));
     info.extend(
-        measure
-            .default
-            .as_ref()
-            .map(|_| quote!(.default_value(__m::default_value::<Self, #position>))),
+        measure.default.as_ref().map(|_| quote!(.default_value(|| __m::default_value(#spec)))),
     );
     if let Leaf::Nested = leaf {
         info.extend(quote!(.nested::<#ty>()));

@@ -18,12 +18,12 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
         quote!((#variant, #name #(| #aliases)* #(| #key)*) => __m::Some(#index),)
     });
     let by_index = fields.iter().map(|field| {
-        let (index, position) = (index(field), &field.position);
-        quote!(#index => visitor.visit::<#position>(),)
+        let (index, spec) = (index(field), &field.spec);
+        quote!(#index => visitor.visit(#spec),)
     });
     let check = model.options.check.as_ref().map(|check| {
         let verdict = spec::verdict(&check.value, &quote!(fn(&Self) -> _));
-        quote!(const CHECK: __m::OwnerCheck<Self> = __m::Some(#verdict);)
+        quote!(const CHECK: __m::Check<Self> = __m::Some(#verdict);)
     });
     let checks_on_load = model.options.is_read().then(|| {
         quote!(
@@ -43,7 +43,7 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
         }
 
         #inline
-        fn visit<__V: __m::Visitor<Self>>(index: __m::usize, visitor: __V) -> __m::Result<__V::Output, __m::Error> {
+        fn visit<'__a, __V: __m::Visitor<'__a, Self>>(index: __m::usize, visitor: __V) -> __m::Result<__V::Output, __m::Error> where Self: '__a {
             match index { #(#by_index)* _ => __m::no_field() }
         }
     };

@@ -2,6 +2,7 @@
 //!
 //! The output sits in a `const _`, and reaches the library through the one alias `__m`.
 
+mod access;
 mod constructors;
 mod conversion;
 mod default;
@@ -19,7 +20,7 @@ mod text;
 mod types;
 mod variants;
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{Attribute, Meta};
 
@@ -47,15 +48,18 @@ pub fn all(model: &Owner<'_>, mistakes: Mistakes) -> TokenStream {
     };
     let new = constructors::new(model);
     let inherent = implement(model, None, None, quote!(#new #accessors));
-    let (layout, specs) = (layout::layout(model, &fields), fields.iter().map(spec::spec));
+    let layout = layout::layout(model, &fields);
+    let (mut specs, access) = access::constants(model, &fields);
+    specs.extend(fields.iter().zip(&access).map(|(field, access)| spec::constant(field, access)));
+    let specs = implement(model, None, None, specs);
     let conversions = fields.iter().map(conversion::functions);
     let traits = [
         constructors::default(model),
         constructors::from_pairs(model),
         #[cfg(feature = "serde")]
-        serde::impls(model, mistakes.count() > 0),
+        serde::impls(model, &fields, mistakes.count() > 0),
     ];
-    let positions = fields.iter().map(position_alias);
+    let markers = fields.iter().filter_map(declare_marker);
     let gates = fields.iter().map(gate::aliases);
     let mistakes = mistakes.into_tokens();
     quote! {
@@ -63,21 +67,21 @@ pub fn all(model: &Owner<'_>, mistakes: Mistakes) -> TokenStream {
         const _: () = {
             use #library::__private as __m;
             use __m::Lacks as _;
-            enum __Tag {}
-            #(#positions)*
+            #(#markers)*
             #mistakes
             #(#gates)*
             #shared
             #inherent
             #layout
-            #(#specs)*
+            #[doc(hidden)]
+            #specs
             #(#conversions)*
             #(#traits)*
         };
     }
 }
 
-/// Those of a struct's field.
+/// The accessors and the descriptor of a struct's field.
 fn accessors(field: &Expansion<'_>) -> TokenStream {
     let optional = [getter::getter, getter::in_unit, setter::setter, descriptor::handle];
     let optional = optional.into_iter().filter(|_| field.has_accessors);
@@ -115,15 +119,26 @@ fn variant_path(model: &Owner<'_>, variant: usize) -> TokenStream {
     model.variants[variant].name.as_ref().map_or(quote!(Self), |name| quote!(#owner::#name))
 }
 
-/// The type that names a marked field.
-fn position(measure: &Measure) -> TokenStream {
+/// The name of the private constant that describes a marked field.
+fn spec_name(measure: &Measure) -> Ident {
+    format_ident!("__MEASURE_FIELD_{}", measure.index)
+}
+
+/// A reference to the constant that describes a marked field.
+fn spec(measure: &Measure) -> TokenStream {
+    let name = spec_name(measure);
+    quote!(&Self::#name)
+}
+
+/// The type that names a marked field, where a trait has to be implemented for each field.
+fn marker(measure: &Measure) -> TokenStream {
     format_ident!("__Field{}", measure.index).into_token_stream()
 }
 
-/// Spelled out at each use, the index would be one more constant for the compiler to check.
-fn position_alias(Expansion { measure, position, .. }: &Expansion<'_>) -> TokenStream {
-    let index = Literal::usize_unsuffixed(measure.index);
-    quote!(type #position = __m::At<__Tag, #index>;)
+fn declare_marker(Expansion { model, measure, .. }: &Expansion<'_>) -> Option<TokenStream> {
+    let is_needed =
+        model.options.has_serde() || measure.shape.via().is_some_and(|via| via.has_functions);
+    is_needed.then(|| marker(measure)).map(|marker| quote!(enum #marker {}))
 }
 
 /// One marked field, with the tokens that several pieces need.
@@ -131,7 +146,8 @@ struct Expansion<'a> {
     model: &'a Owner<'a>,
     field: &'a Field,
     measure: &'a Measure,
-    position: TokenStream,
+    /// A reference to the constant that describes the field.
+    spec: TokenStream,
     /// The type that descriptors, handles, checks and hooks see.
     value: TokenStream,
     /// What the getter returns.
@@ -144,7 +160,7 @@ impl<'a> Expansion<'a> {
         let value = types::value(field, measure);
         let returned = getter::returned(model.getter(field, measure), measure, &value);
         let has_accessors = model.has_accessors(measure);
-        Self { model, field, measure, position: position(measure), value, returned, has_accessors }
+        Self { model, field, measure, spec: spec(measure), value, returned, has_accessors }
     }
 
     /// An accessor's docs and visibility. `summary` is one sentence.

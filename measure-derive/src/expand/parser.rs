@@ -7,7 +7,7 @@ use super::{Expansion, types};
 use crate::model::Shape;
 
 pub fn parser(this: &Expansion<'_>) -> TokenStream {
-    let Expansion { measure, position, .. } = this;
+    let Expansion { measure, spec, .. } = this;
     if measure.options.parse.is_none() {
         return TokenStream::new();
     }
@@ -22,7 +22,7 @@ pub fn parser(this: &Expansion<'_>) -> TokenStream {
     let (heading, name, ty) = (this.heading(&summary), &measure.names.parser, types::stored(shape));
     quote! {
         #heading fn #name(text: &__m::str) -> __m::Result<#ty, __m::Error> {
-            __m::parse::<Self, #position, _>(text, #lists, |stored| #element)
+            __m::parse(#spec, text, #lists, |stored| #element)
         }
     }
 }

@@ -7,7 +7,7 @@ use super::{Expansion, types};
 use crate::mistakes::Mistakes;
 
 pub fn setter(this: &Expansion<'_>) -> TokenStream {
-    let Expansion { model, field, measure, position, value, .. } = this;
+    let Expansion { model, field, measure, spec, value, .. } = this;
     if field.is_readonly() {
         return TokenStream::new();
     }
@@ -28,5 +28,5 @@ pub fn setter(this: &Expansion<'_>) -> TokenStream {
     // A conversion folds away only where the caller's unit is seen. Checks are too large to repeat.
     let is_small = measure.shape.has_unit() && !model.setter_may_refuse(field, measure);
     let inline = if is_small { quote!(#[inline(always)]) } else { quote!(#[inline]) };
-    quote!(#inline #heading fn #name(&mut self, value: #argument) #returned { __m::#write::<Self, #position>(self, value) })
+    quote!(#inline #heading fn #name(&mut self, value: #argument) #returned { __m::#write(#spec, self, value) })
 }

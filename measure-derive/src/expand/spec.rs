@@ -1,39 +1,59 @@
-//! The impl that describes one field to the library: its codec, its place, and the user's code.
+//! The constant that describes one field to the library: its codec, its place, and the user's code.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::{Expansion, default, implement, types, variant_path};
+use super::{Expansion, default, optional, spec_name, types};
 use crate::attr::Given;
 use crate::model::{Leaf, Storage};
 use crate::tokens;
 
-pub fn spec(this: &Expansion<'_>) -> TokenStream {
-    let Expansion { model, measure, position, .. } = this;
-    let codec = types::codec(this, &measure.shape);
-    let view = if measure.shape.is_seen_as_stored() { quote!(AsStored) } else { quote!(AsLoaded) };
-    let constants = [
-        (quote!(LEAF: __m::LeafOf), leaf(this)),
-        (quote!(INITIAL: __m::Initial), default::initial(this).map(some)),
-        (quote!(INTERCEPT: __m::Interception), intercept(this).map(some)),
-        (quote!(CHECK_VALUE: __m::Check), check(this).map(some)),
-        (quote!(ON_GET: __m::OnGet), on_get(this).map(some)),
-        (quote!(ON_SET: __m::OnSet), on_set(this).map(some)),
-        (quote!(SNAPSHOT: __m::Snapshot), snapshot(this).map(some)),
-        (quote!(ASSIGN: __m::Assign), assign(this).map(some)),
-    ];
-    let constants = constants.into_iter().filter_map(|(head, value)| {
-        value.map(|value| quote!(const #head<Self, #position> = #value;))
-    });
-    let (access, number) = (access(this), Literal::usize_unsuffixed(this.field.variant));
-    let variant = model.is_enum.then(|| quote!(const VARIANT: __m::usize = #number;));
-    let items =
-        quote!(type Codec = #codec; type View = __m::#view; #variant #(#constants)* #access);
-    implement(model, Some(quote!(__m::Has<#position>)), None, items)
+/// The constant. `access` names the one that reaches the field.
+pub fn constant(this: &Expansion<'_>, access: &Ident) -> TokenStream {
+    let index = Literal::usize_unsuffixed(this.measure.index);
+    let mut spec = quote!(__m::FieldSpec::new(#index, Self::#access));
+    spec.extend(leaf(this).map(|leaf| quote!(.with_leaf(#leaf))));
+    let (name, ty) = (spec_name(this.measure), spec_type(this));
+    // The closures' parameters get their types from this.
+    if this.measure.default.is_some() || this.measure.options.check.is_some() {
+        let parameters = parameters(this);
+        spec = quote!(__m::identity::<__m::FieldSpec<#parameters>>(#spec));
+    }
+    spec.extend(default::initial(this).map(|initial| quote!(.with_default(__m::Some(#initial)))));
+    spec.extend(check(this).map(|check| quote!(.with_check(__m::Some(#check)))));
+    if has_hooks(this) {
+        let [intercept, on_get, on_set, snapshot, assign] =
+            [intercept, on_get, on_set, snapshot, assign].map(|hook| optional(hook(this)));
+        spec = quote!(__m::WithHooks(#spec, __m::Hooks {
+            intercept: #intercept,
+            on_get: #on_get,
+            on_set: #on_set,
+            snapshot: #snapshot,
+            assign: #assign,
+        }));
+    }
+    quote!(const #name: #ty = #spec;)
 }
 
-fn some(value: TokenStream) -> TokenStream {
-    quote!(__m::Some(#value))
+/// The type of the constant.
+pub fn spec_type(this: &Expansion<'_>) -> TokenStream {
+    let parameters = parameters(this);
+    match has_hooks(this) {
+        true => quote!(__m::WithHooks<#parameters>),
+        false => quote!(__m::FieldSpec<#parameters>),
+    }
+}
+
+fn parameters(this: &Expansion<'_>) -> TokenStream {
+    let codec = types::codec(this, &this.measure.shape);
+    let view = this.measure.shape.is_seen_as_stored().then(|| quote!(, __m::AsStored));
+    quote!(Self, #codec #view)
+}
+
+fn has_hooks(Expansion { field, measure, .. }: &Expansion<'_>) -> bool {
+    let options = &measure.options;
+    let has_setter = matches!(field.storage, Storage::Computed { setter: Some(_), .. });
+    has_setter || options.with.is_some() || options.on_get.is_some() || options.on_set.is_some()
 }
 
 /// The span for code around the user's, so that a mismatch is reported at theirs.
@@ -45,7 +65,7 @@ pub fn at(code: &TokenStream) -> proc_macro2::Span {
 ///
 /// Their names start with two underscores, or they could hide a function named `value` or `old`.
 pub fn call(function: &TokenStream, arguments: &[&str], signature: &TokenStream) -> TokenStream {
-    let arguments = arguments.iter().map(|name| proc_macro2::Ident::new(name, at(function)));
+    let arguments = arguments.iter().map(|name| Ident::new(name, at(function)));
     // A closure has to be told its parameters' types before its body is checked.
     let is_closure = tokens::ungrouped(function)
         .first()
@@ -60,39 +80,7 @@ pub fn call(function: &TokenStream, arguments: &[&str], signature: &TokenStream)
 /// A closure that runs a `check`.
 pub fn verdict(check: &TokenStream, signature: &TokenStream) -> TokenStream {
     let call = call(check, &["__value"], signature);
-    quote_spanned!(at(check)=> |__value| __m::Verdict::verdict(#call))
-}
-
-fn access(this: &Expansion<'_>) -> TokenStream {
-    let ty = &this.field.ty;
-    let (peek, poke) = match &this.field.storage {
-        _ if matches!(this.measure.shape.leaf().0, syn::Type::Verbatim(_)) => {
-            (quote!(loop {}), None)
-        }
-        Storage::Computed { getter, .. } => {
-            let value = call(getter, &["self"], &quote!(fn(&Self) -> #ty));
-            (quote!(__m::Held::Made(#value)), None)
-        }
-        Storage::Member(member) if this.model.is_enum => {
-            let path = variant_path(this.model, this.field.variant);
-            let matched = |own: TokenStream, other: TokenStream| {
-                let other = (this.model.variants.len() > 1).then(|| quote!(_ => #other));
-                quote!(match self { #path { #member: __field, .. } => #own, #other })
-            };
-            let peek = matched(quote!(__m::Held::Lent(__field)), quote!(__m::other_variant()));
-            (peek, Some(matched(quote!(edit(__field)), quote!({}))))
-        }
-        Storage::Member(member) if this.model.is_packed => (
-            quote!(__m::Held::Made(self.#member)),
-            Some(quote!(let mut copy = self.#member; edit(&mut copy); self.#member = copy;)),
-        ),
-        Storage::Member(member) => {
-            (quote!(__m::Held::Lent(&self.#member)), Some(quote!(edit(&mut self.#member))))
-        }
-    };
-    let poke =
-        poke.map(|poke| quote!(fn poke(&mut self, edit: impl __m::FnOnce(&mut #ty)) { #poke }));
-    quote!(#[inline] fn peek(&self) -> __m::Held<'_, #ty> { #peek } #poke)
+    quote_spanned!(at(check)=> |__value, __reject| __m::Verdict::verdict(#call, __reject))
 }
 
 fn leaf(this: &Expansion<'_>) -> Option<TokenStream> {
@@ -119,13 +107,10 @@ fn leaf(this: &Expansion<'_>) -> Option<TokenStream> {
 
 /// A call to a method of the `with`.
 fn intercepted(this: &Expansion<'_>, method: &str) -> Option<TokenStream> {
-    let (with, position, value) =
-        (&this.measure.options.with.as_ref()?.value, &this.position, &this.value);
-    let method = proc_macro2::Ident::new(method, at(with));
+    let (with, spec, value) = (&this.measure.options.with.as_ref()?.value, &this.spec, &this.value);
+    let method = Ident::new(method, at(with));
     let with = quote_spanned!(at(with)=> &(#with));
-    Some(
-        quote!(__m::Intercept::<#value>::#method(#with, <Self as __m::Has<#position>>::INFO, __value)),
-    )
+    Some(quote!(__m::Intercept::<#value>::#method(#with, __m::Spec::info(#spec), __value)))
 }
 
 fn intercept(this: &Expansion<'_>) -> Option<TokenStream> {
@@ -169,10 +154,10 @@ fn snapshot(this: &Expansion<'_>) -> Option<TokenStream> {
         Leaf::Other => false,
         _ => shape.has_list(),
     };
-    let position = &this.position;
+    let codec = types::codec(this, shape);
     has_parts.then(|| match shape.is_seen_as_stored() {
         true => quote_spanned!(tokens::ours_at(key.span())=> __m::snapshot),
-        false => quote!(__m::converted_snapshot::<Self, #position>),
+        false => quote!(<#codec as __m::LoadRef>::load_ref),
     })
 }
 

@@ -29,7 +29,7 @@ struct Shared<'a> {
     /// The one whose types the accessors have, and the one whose docs.
     typed: &'a Expansion<'a>,
     documented: &'a Expansion<'a>,
-    /// Each, with the type that names it.
+    /// Each field, with a reference to its constant.
     fields: Vec<(&'a Expansion<'a>, TokenStream)>,
     aliases: TokenStream,
 }
@@ -43,9 +43,8 @@ impl<'a> Shared<'a> {
             first(|field| field.measure.is_mistaken),
             first(|field| docs(&field.field.attributes).next().is_some()),
         );
-        let (positions, aliases): (Vec<_>, _) =
-            fields.iter().map(|field| gated(field, typed)).unzip();
-        Self { typed, documented, fields: fields.into_iter().zip(positions).collect(), aliases }
+        let (specs, aliases): (Vec<_>, _) = fields.iter().map(|field| gated(field, typed)).unzip();
+        Self { typed, documented, fields: fields.into_iter().zip(specs).collect(), aliases }
     }
 
     /// A `match` on the variant, with `arm` for each that has the field.
@@ -56,7 +55,7 @@ impl<'a> Shared<'a> {
     ) -> TokenStream {
         let numbers =
             self.fields.iter().map(|(field, _)| Literal::usize_unsuffixed(field.field.variant));
-        let arms = self.fields.iter().map(|(_, position)| arm(position));
+        let arms = self.fields.iter().map(|(_, spec)| arm(spec));
         quote!(match __m::Layout::variant(self) { #(#numbers => #arms,)* _ => #otherwise })
     }
 
@@ -66,11 +65,8 @@ impl<'a> Shared<'a> {
         let is_agreed =
             self.fields.iter().all(|(other, _)| model.getter(other.field, other.measure) == own);
         let form = if is_agreed || measure.is_mistaken { own } else { Getter::Value };
-        let read = |position: &TokenStream| {
-            let (copy, lent) = (
-                quote!(__m::get::<Self, #position>(self)),
-                quote!(__m::lend::<Self, #position>(self)),
-            );
+        let read = |spec: &TokenStream| {
+            let (copy, lent) = (quote!(__m::get(#spec, self)), quote!(__m::lend(#spec, self)));
             let read = match form {
                 Getter::Value => copy,
                 Getter::ArrayEntries | Getter::VecEntries | Getter::OwnedEntries => {
@@ -96,10 +92,8 @@ impl<'a> Shared<'a> {
         let summary = format!(" Reads `{}` in `unit`, if this variant has it.", names.text);
         let (heading, name) = (self.documented.heading(&summary), &names.in_unit);
         let (quantity, numbers) = (types::quantity(shape), types::around(shape, &quote!(__m::f64)));
-        let body = self.select(
-            |position| quote!(__m::Some(__m::get_in::<Self, #position>(self, unit))),
-            quote!(__m::None),
-        );
+        let body = self
+            .select(|spec| quote!(__m::Some(__m::get_in(#spec, self, unit))), quote!(__m::None));
         quote! {
             #[inline]
             #heading fn #name(&self, unit: impl __m::UnitOf<__m::KindOf<#quantity>>) -> __m::Option<#numbers> { #body }
@@ -118,30 +112,31 @@ impl<'a> Shared<'a> {
         let (heading, argument) =
             (self.documented.heading(&summary), types::argument(measure, value));
         let body = self.select(
-            |position| quote!(__m::set_in_variant::<Self, #position>(self, value)),
+            |spec| quote!(__m::set_in_variant(#spec, self, value)),
             quote!(__m::not_in_variant(self, #text)),
         );
         quote!(#[inline] #heading fn #name(&mut self, value: #argument) -> __m::Result<(), __m::Error> { #body })
     }
 }
 
-/// The type that names `field`, and its declaration. It is one reported error if the field's value
-/// is not that of `typed`.
+/// A reference to the constant of `field`, and the aliases that this uses. It is one reported error
+/// if the field's value is not that of `typed`.
 fn gated(field: &Expansion<'_>, typed: &Expansion<'_>) -> (TokenStream, TokenStream) {
-    let (Expansion { position, value, measure, .. }, wanted) = (field, &typed.value);
+    let (Expansion { spec, value, measure, .. }, wanted) = (field, &typed.value);
+    let through = |gate: TokenStream| quote!(<#gate as __m::Gate<_>>::pass(#spec));
     if typed.measure.is_mistaken {
-        return (Mistakes::unknown_type(), TokenStream::new());
+        return (through(Mistakes::unknown_type()), TokenStream::new());
     } else if measure.index == typed.measure.index
         || needs_the_impl(&quote!(#value #wanted), field.model.generics)
     {
-        return (position.clone(), TokenStream::new());
+        return (spec.clone(), TokenStream::new());
     }
     let alias = format_ident!("__Shared{}", measure.index);
     // An error is at the argument's first token, which has to be at the field.
     let own = tokens::ident(&format!("__Value{}", measure.index), tokens::start(&field.field.ty));
     let declaration = quote! {
         type #own = #value;
-        type #alias = <[(); __m::require_same::<#own, #wanted>()] as __m::Gate<#position>>::Passed;
+        type #alias = [(); __m::require_same::<#own, #wanted>()];
     };
-    (alias.to_token_stream(), declaration)
+    (through(alias.to_token_stream()), declaration)
 }

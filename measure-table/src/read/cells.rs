@@ -1,7 +1,7 @@
 //! Reads each cell of a row into its field.
 
 use measure_core::__private::table::{
-    Build, Codec, ColumnUnit, Has, Input, Position, Source, Stored, TableError, TableField,
+    Build, Codec, ColumnUnit, FieldOf, Input, LeafOf, Source, Spec, Stored, TableError, TableField,
     admit_absent, admit_input, admit_number, plain_number,
 };
 use measure_core::{AnyQuantity, DecimalMark, Error, ErrorKind, FieldInfo, Value};
@@ -24,33 +24,34 @@ pub(super) struct Cells<'a> {
 
 impl Source for Cells<'_> {
     #[inline]
-    fn take<O: Has<F>, F: Position>(
+    fn take<O, F: FieldOf<O>>(
         &mut self,
-        _: Build<<O::Codec as Codec>::Leaf>,
-    ) -> Result<Stored<O, F>, Error> {
+        field: &F,
+        _: Build<LeafOf<F>>,
+    ) -> Result<Stored<F>, Error> {
         let Self { record, layout, options, .. } = *self;
-        let Some(Some(column)) = layout.columns.get(F::INDEX) else {
-            return admit_absent::<O, F>().map_err(|error| O::INFO.blame(error));
+        let Some(Some(column)) = layout.columns.get(field.index()) else {
+            return admit_absent(field).map_err(|error| field.info().add_path(error));
         };
-        let locate = |error, at| layout.header.locate(error, record, at, O::INFO);
+        let locate = |error, at| layout.header.locate(error, record, at, field.info());
         let mut cell = Cell {
             text: record.cell(column.index),
             is_row_damaged: record.is_damaged,
-            mark: options.mark_for(O::INFO, layout.mark),
+            mark: options.mark_for(field.info(), layout.mark),
             options,
-            units: &mut self.units[F::INDEX],
+            units: &mut self.units[field.index()],
         };
         if let Some(units) = column.unit_column
-            && !cell.is_missing(O::INFO)
+            && !cell.is_missing(field.info())
         {
             let set = cell.units.set_row(record.cell(units.index).trim(), column, options);
             set.map_err(|error| locate(error, units.index))?;
         }
-        let admitted = match cell.as_float::<O, F>() {
+        let admitted = match cell.as_float(field) {
             Some(admitted) => admitted,
-            None => cell.as_text::<O, F>(),
+            None => cell.as_text(field),
         };
-        admitted.map_err(|error| locate(cell.explain(error, O::INFO), column.index))
+        admitted.map_err(|error| locate(cell.explain(error, field.info()), column.index))
     }
 }
 
@@ -75,9 +76,9 @@ impl Cell<'_> {
     /// The usual case at speed: a plain number in the unit of its column, or of the cell above.
     /// This is a shortcut, so `None` is always right.
     #[inline(always)]
-    fn as_float<O: Has<F>, F: Position>(&mut self) -> Option<Result<Stored<O, F>, Error>> {
+    fn as_float<F: Spec>(&mut self, field: &F) -> Option<Result<Stored<F>, Error>> {
         // A field that counts has to see the digits themselves.
-        if const { !O::Codec::HAS_UNIT || O::Codec::MAY_REFUSE || O::INFO.is_list() } {
+        if const { !F::Codec::HAS_UNIT || F::Codec::MAY_REFUSE } || field.info().is_list() {
             return None;
         }
         let (number, rest) = plain_number(self.text, self.mark)?;
@@ -89,38 +90,38 @@ impl Cell<'_> {
             plain if rest.is_empty() => plain.as_ref()?,
             _ => {
                 let parser = || with_mark(self.options.parser, self.mark);
-                self.units.suffix.of_suffix(self.text, rest, parser, O::INFO)?
+                self.units.suffix.of_suffix(self.text, rest, parser, field.info())?
             }
         };
         self.units.number = Some(number);
         let converted = conversion.converter.as_ref().map(|to_field| to_field.convert(number));
         let converted = converted.filter(|number| number.is_finite());
-        Some(converted.and_then(admit_number::<O, F>).unwrap_or_else(|| {
+        Some(converted.and_then(|number| admit_number(field, number)).unwrap_or_else(|| {
             let quantity = AnyQuantity::new(number, conversion.unit.unit);
-            admit_input::<O, F>(&Input::Value(&quantity.into()))
+            admit_input(field, &Input::Value(&quantity.into()))
         }))
     }
 
-    fn as_text<O: Has<F>, F: Position>(&self) -> Result<Stored<O, F>, Error> {
-        let info = O::INFO;
+    fn as_text<F: Spec>(&self, field: &F) -> Result<Stored<F>, Error> {
+        let info = field.info();
         if self.is_row_damaged && self.text.contains(char::REPLACEMENT_CHARACTER) {
             let error =
                 error!(Syntax, "this cell is not in the same encoding as the rest of the table");
             return Err(error.advising(Remedy::Encoding));
         }
         let text = match cell::unescaped(self.text) {
-            Some("") => return admit_input::<O, F>(&Input::Value(&"".into())),
+            Some("") => return admit_input(field, &Input::Value(&"".into())),
             Some(text) => text,
             None if !self.is_missing(info) => self.text.trim(),
-            None if info.is_optional() => return admit_input::<O, F>(&Input::Value(&Value::None)),
-            None => return admit_absent::<O, F>(),
+            None if info.is_optional() => return admit_input(field, &Input::Value(&Value::None)),
+            None => return admit_absent(field),
         };
         let text = if info.is_numeric() { cell::narrowed(text) } else { text.into() };
         if self.unit().is_none() && info.needs_unit() && cell::is_number(&text) {
             return Err(unit::no_unit(info));
         }
         let parser = with_mark(self.options.parser, self.mark);
-        admit_input::<O, F>(&Input::Text(&text, &parser, self.unit()))
+        admit_input(field, &Input::Text(&text, &parser, self.unit()))
     }
 
     /// Adds the option that would get the cell read, if it is a number's and one would.

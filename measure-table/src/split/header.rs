@@ -106,7 +106,7 @@ impl Header {
     pub fn locate(&self, error: Error, record: &Record, column: usize, field: &FieldInfo) -> Error {
         let name = Some(self.cell(column)).filter(|name| !name.is_empty()).unwrap_or(field.name());
         let is_header = record.line == self.record.line;
-        let error = if is_header { error.in_field(field.name()) } else { field.blame(error) };
+        let error = if is_header { error.in_field(field.name()) } else { field.add_path(error) };
         let words = match is_header || field.is_secret() {
             true => format!("{}", Quoted(name)),
             false => format!("{}, cell {}", Quoted(name), Quoted(record.cell(column).trim())),

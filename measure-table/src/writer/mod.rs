@@ -142,7 +142,7 @@ impl<T: Measured, W: Write> Writer<T, W> {
         for (field, column) in fields.iter().zip(self.columns.iter().flatten()) {
             column
                 .push(&mut self.line, value(field.name())?)
-                .map_err(|error| field.blame(error))?;
+                .map_err(|error| field.add_path(error))?;
             self.line.push(column.separator);
         }
         // A row of empty cells would be skipped.

@@ -2,92 +2,128 @@
 
 use core::any::type_name;
 use core::fmt;
+use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::{Descriptor, Entry, Route};
 use crate::access::read;
 use crate::error::Error;
 use crate::field::FieldInfo;
-use crate::storage::{Codec, Held, Scope};
-use crate::write::steps::FieldSlot;
+use crate::storage::{Codec, Held};
+use crate::write::field_slot::FieldSlot;
 use crate::write::transaction::check_later;
-use crate::write::{Has, Inner, Next, Position, Slot, Transaction, ValueOf, View, order};
+use crate::write::{
+    Continuation, LeafOf, REJECT, Reject, Slot, Spec, Transaction, ValueOf, View, WritePart, order,
+};
 
 /// The [`Descriptor`] that the derive makes for a field of `O` with the value `V`.
 ///
 /// It derefs to the getter, of type `G`, and so can be called.
 pub struct Field<O, V, G = fn(&O) -> V> {
     getter: G,
-    info: &'static FieldInfo,
-    read: fn(&O) -> Held<'_, V>,
-    replace: fn(&mut O, V) -> Result<V, Error>,
-    swap: Swap<O, V>,
-    enter: Enter<O, V>,
-    check_owner: fn(&O) -> Result<(), Error>,
+    spec: SpecOf<O, V>,
 }
 
-type Swap<O, V> = fn(&dyn Slot<O>, V, &Transaction<'_>, Next<'_>) -> Result<V, Error>;
-type Enter<O, V> = fn(&dyn Slot<O>, Entry<'_>, Inner<'_, V>, Next<'_>) -> Result<(), Error>;
+/// Gives a field's constant. A `&'static` would do only for an `O` that borrows nothing.
+type SpecOf<O, V> = for<'a> fn(PhantomData<&'a O>) -> &'a dyn AnySpec<O, V>;
 
-/// The descriptor of the field `F`.
-pub const fn descriptor<O: Has<F>, F: Position, G>(getter: G) -> Field<O, ValueOf<O, F>, G> {
-    Field {
-        getter,
-        info: O::INFO,
-        read: read::<O, F>,
-        replace: order::replace::<O, F>,
-        swap: swap::<O, F>,
-        enter: enter::<O, F>,
-        check_owner: order::check_owner,
+/// The descriptor of the field that `spec` gives.
+pub const fn descriptor<O, V, G>(getter: G, spec: SpecOf<O, V>) -> Field<O, V, G> {
+    Field { getter, spec }
+}
+
+/// A [`Spec`] whose codec is hidden, since descriptors have the same type however their fields are
+/// stored.
+pub trait AnySpec<O, V>: Route<O, V> {
+    /// The field's description.
+    fn describe(&self) -> &'static FieldInfo;
+
+    /// A user's read of the field.
+    fn read<'a>(&'a self, owner: &'a O) -> Held<'a, V>;
+}
+
+impl<F: Spec> AnySpec<F::Owner, ValueOf<F>> for F {
+    #[inline]
+    fn describe(&self) -> &'static FieldInfo {
+        self.info()
+    }
+
+    #[inline(always)]
+    fn read<'a>(&'a self, owner: &'a F::Owner) -> Held<'a, ValueOf<F>> {
+        read(self, owner)
     }
 }
 
-fn swap<O: Has<F>, F: Position>(
-    owner: &dyn Slot<O>,
-    value: ValueOf<O, F>,
-    earlier: &Transaction<'_>,
-    next: Next<'_>,
-) -> Result<ValueOf<O, F>, Error> {
-    let field = FieldSlot::<O, F>::new(owner);
-    field.blamed(order::writable(O::INFO))?;
-    let mut value = field.blamed(order::admit::<O, F>(value))?;
-    if O::ASSIGN.is_some() {
-        let mut copy = field.blamed(field.assigned(value))?;
-        field.swap_owner(&mut copy, earlier, next)?;
-        value = order::computed_value::<O, F>(&copy)?;
-    } else {
-        field.swap(&mut value, earlier, next)?;
+impl<F: Spec> Route<F::Owner, ValueOf<F>> for F {
+    fn __check_owner(&self) -> fn(&F::Owner, Reject<'_>) -> Result<(), Error> {
+        order::check_owner
     }
-    Ok(O::Codec::load(value, O::INFO))
+
+    #[inline(always)]
+    fn __replace(&self, owner: &mut F::Owner, value: ValueOf<F>) -> Result<ValueOf<F>, Error> {
+        order::replace(self, owner, value)
+    }
+
+    fn __swap(
+        &self,
+        owner: &dyn Slot<F::Owner>,
+        value: ValueOf<F>,
+        earlier: &Transaction<'_>,
+        next: Continuation<'_>,
+    ) -> Result<ValueOf<F>, Error> {
+        let slot = FieldSlot { field: self, owner };
+        slot.with_path(order::require_writable(self.info()))?;
+        let mut value = slot.with_path(order::admit(self, value, REJECT))?;
+        if F::HAS_HOOKS && self.hooks().assign.is_some() {
+            let mut copy = slot.with_path(slot.assigned(value))?;
+            slot.swap_owner(&mut copy, earlier, next)?;
+            value = order::computed_value(self, &copy)?;
+        } else {
+            slot.swap(&mut value, earlier, next)?;
+        }
+        Ok(F::Codec::load(value, self.info()))
+    }
+
+    fn __enter(
+        &self,
+        owner: &dyn Slot<F::Owner>,
+        entry: Entry<'_>,
+        inner: WritePart<'_, ValueOf<F>>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error> {
+        let slot = FieldSlot { field: self, owner };
+        slot.with_path(order::require_writable(self.info()))?;
+        if F::HAS_HOOKS && slot.with_comes_first() {
+            return slot.edit_part_before_with(entry.earlier, inner, next);
+        }
+        // The path runs the checks of the struct that it goes into. The field runs any others.
+        let is_covered = self.info().is_nested()
+            && !F::View::IS_A_COPY
+            && type_name::<LeafOf<F>>() == entry.inner_owner;
+        let verify = |stored: &_, _: Reject<'_>| match is_covered {
+            true => Ok(()),
+            false => F::Codec::verify(stored, self.scope()).map_err(Error::flattened),
+        };
+        slot.edit_part(
+            entry.earlier,
+            |stored, next| {
+                let next = &mut |done: &Transaction<'_>| check_later(stored, &verify, done, next);
+                F::View::enter(stored, self.scope(), entry.earlier, inner, next)
+            },
+            next,
+        )
+    }
+
+    fn __add_path(&self, error: Error) -> Error {
+        self.info().add_path(error)
+    }
 }
 
-fn enter<O: Has<F>, F: Position>(
-    owner: &dyn Slot<O>,
-    entry: Entry<'_>,
-    inner: Inner<'_, ValueOf<O, F>>,
-    next: Next<'_>,
-) -> Result<(), Error> {
-    let field = FieldSlot::<O, F>::new(owner);
-    field.blamed(order::writable(O::INFO))?;
-    if FieldSlot::<O, F>::WITH_COMES_FIRST {
-        return field.edit_part_before_with(entry.earlier, inner, next);
+impl<O, V, G> Field<O, V, G> {
+    #[inline(always)]
+    fn spec(&self) -> &dyn AnySpec<O, V> {
+        (self.spec)(PhantomData)
     }
-    // The path runs the checks of the owner that it goes into. Any other are the field's to run.
-    let is_covered = O::INFO.is_nested()
-        && !O::View::IS_A_COPY
-        && type_name::<<O::Codec as Codec>::Leaf>() == entry.inner_owner;
-    let verify = |stored: &_| match is_covered {
-        true => Ok(()),
-        false => order::verify_elements::<O, F>(stored).map_err(Error::flattened),
-    };
-    field.edit_part(
-        entry.earlier,
-        |stored, next| {
-            let next = &mut |done: &Transaction<'_>| check_later(stored, &verify, done, next);
-            O::View::enter(stored, Scope::new(O::INFO, &O::LEAF), entry.earlier, inner, next)
-        },
-        next,
-    )
 }
 
 impl<O, V, G: Copy> Descriptor for Field<O, V, G> {
@@ -96,23 +132,23 @@ impl<O, V, G: Copy> Descriptor for Field<O, V, G> {
 
     #[inline]
     fn info(&self) -> &'static FieldInfo {
-        self.info
+        self.spec().describe()
     }
 
     #[inline]
     fn read<R>(&self, owner: &O, reader: impl FnOnce(&V) -> R) -> R {
-        reader(&(self.read)(owner))
+        reader(&self.spec().read(owner))
     }
 }
 
 impl<O, V, G> Route<O, V> for Field<O, V, G> {
-    fn __check_owner(&self) -> fn(&O) -> Result<(), Error> {
-        self.check_owner
+    fn __check_owner(&self) -> fn(&O, Reject<'_>) -> Result<(), Error> {
+        self.spec().__check_owner()
     }
 
     #[inline]
     fn __replace(&self, owner: &mut O, value: V) -> Result<V, Error> {
-        (self.replace)(owner, value)
+        self.spec().__replace(owner, value)
     }
 
     fn __swap(
@@ -120,23 +156,23 @@ impl<O, V, G> Route<O, V> for Field<O, V, G> {
         owner: &dyn Slot<O>,
         value: V,
         earlier: &Transaction<'_>,
-        next: Next<'_>,
+        next: Continuation<'_>,
     ) -> Result<V, Error> {
-        (self.swap)(owner, value, earlier, next)
+        self.spec().__swap(owner, value, earlier, next)
     }
 
     fn __enter(
         &self,
         owner: &dyn Slot<O>,
         entry: Entry<'_>,
-        inner: Inner<'_, V>,
-        next: Next<'_>,
+        inner: WritePart<'_, V>,
+        next: Continuation<'_>,
     ) -> Result<(), Error> {
-        (self.enter)(owner, entry, inner, next)
+        self.spec().__enter(owner, entry, inner, next)
     }
 
-    fn __blame(&self, error: Error) -> Error {
-        self.info.blame(error)
+    fn __add_path(&self, error: Error) -> Error {
+        self.spec().__add_path(error)
     }
 }
 
@@ -159,6 +195,6 @@ impl<O, V, G: Copy> Copy for Field<O, V, G> {}
 
 impl<O, V, G> fmt::Debug for Field<O, V, G> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("Field").field(&self.info.name).finish()
+        f.debug_tuple("Field").field(&self.spec().describe().name).finish()
     }
 }

@@ -14,13 +14,13 @@ use super::{InUnits, IntoValue, PlaceExt};
 use crate::error::Error;
 use crate::field::FieldInfo;
 use crate::unit::UnitOf;
-use crate::write::{Inner, Next, Slot, Transaction};
+use crate::write::{Continuation, Reject, Slot, Transaction, WritePart};
 
 /// What [`Descriptor::then`] needs of each half. It also seals `Descriptor`.
 #[allow(missing_docs)]
 pub trait Route<O, V> {
     #[doc(hidden)]
-    fn __check_owner(&self) -> fn(&O) -> Result<(), Error>;
+    fn __check_owner(&self) -> fn(&O, Reject<'_>) -> Result<(), Error>;
     #[doc(hidden)]
     fn __replace(&self, owner: &mut O, value: V) -> Result<V, Error>;
     /// Replaces the value as a step of a transaction.
@@ -30,7 +30,7 @@ pub trait Route<O, V> {
         owner: &dyn Slot<O>,
         value: V,
         earlier: &Transaction<'_>,
-        next: Next<'_>,
+        next: Continuation<'_>,
     ) -> Result<V, Error>;
     /// Lets `inner` write to a part of the value.
     #[doc(hidden)]
@@ -38,12 +38,12 @@ pub trait Route<O, V> {
         &self,
         owner: &dyn Slot<O>,
         entry: Entry<'_>,
-        inner: Inner<'_, V>,
-        next: Next<'_>,
+        inner: WritePart<'_, V>,
+        next: Continuation<'_>,
     ) -> Result<(), Error>;
     /// Puts the path in front of an error's.
     #[doc(hidden)]
-    fn __blame(&self, error: Error) -> Error;
+    fn __add_path(&self, error: Error) -> Error;
 }
 
 /// How a typed path goes on inside a field.
@@ -131,7 +131,7 @@ pub trait Descriptor: Copy + Route<Self::Owner, Self::Value> {
         owner: &mut Self::Owner,
         value: impl IntoValue<Self::Value>,
     ) -> Result<Self::Value, Error> {
-        self.__replace(owner, value.__into_value().map_err(|error| self.__blame(error))?)
+        self.__replace(owner, value.__into_value().map_err(|error| self.__add_path(error))?)
     }
 
     /// Reads the value, lets `edit` change the copy, and writes that back.

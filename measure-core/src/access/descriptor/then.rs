@@ -7,7 +7,7 @@ use super::{Descriptor, Entry, Route};
 use crate::error::{Error, error};
 use crate::field::FieldInfo;
 use crate::write::transaction::{self, Writes};
-use crate::write::{Inner, Location, Next, Slot, Step, Transaction};
+use crate::write::{Continuation, Location, REJECT, Reject, Slot, Step, Transaction, WritePart};
 
 /// The [`Descriptor`] of a field inside a field, which [`Descriptor::then`] makes.
 ///
@@ -64,10 +64,10 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Then<A, B> {
         &self,
         owner: &dyn Slot<A::Owner>,
         earlier: &Transaction<'_>,
-        inner: Inner<'_, B::Owner>,
-        next: Next<'_>,
+        inner: WritePart<'_, B::Owner>,
+        next: Continuation<'_>,
     ) -> Result<(), Error> {
-        let mut deeper = |value: &dyn Slot<A::Value>, next: Next<'_>| {
+        let mut deeper = |value: &dyn Slot<A::Value>, next: Continuation<'_>| {
             let (slot, check) = (&Borrowed(value), self.inner.__check_owner());
             inner(slot, &mut |done| transaction::check_later(slot, &check, done, next))
         };
@@ -92,12 +92,12 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Descriptor for Th
 impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Route<A::Owner, B::Value>
     for Then<A, B>
 {
-    fn __check_owner(&self) -> fn(&A::Owner) -> Result<(), Error> {
+    fn __check_owner(&self) -> fn(&A::Owner, Reject<'_>) -> Result<(), Error> {
         self.outer.__check_owner()
     }
 
     fn __replace(&self, owner: &mut A::Owner, value: B::Value) -> Result<B::Value, Error> {
-        transaction::run(owner, self.__check_owner(), Writes::One, |root, start, commit| {
+        transaction::run(owner, self.__check_owner(), REJECT, Writes::One, |root, start, commit| {
             self.__swap(root, value, start, commit)
         })
     }
@@ -107,11 +107,11 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Route<A::Owner, B
         owner: &dyn Slot<A::Owner>,
         value: B::Value,
         earlier: &Transaction<'_>,
-        next: Next<'_>,
+        next: Continuation<'_>,
     ) -> Result<B::Value, Error> {
         // First the new value, and then the old.
         let mut held = Some(value);
-        let mut swap = |inner: &dyn Slot<B::Owner>, next: Next<'_>| {
+        let mut swap = |inner: &dyn Slot<B::Owner>, next: Continuation<'_>| {
             held = held
                 .take()
                 .map(|value| self.inner.__swap(inner, value, earlier, next))
@@ -126,8 +126,8 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Route<A::Owner, B
         &self,
         owner: &dyn Slot<A::Owner>,
         entry: Entry<'_>,
-        inner: Inner<'_, B::Value>,
-        next: Next<'_>,
+        inner: WritePart<'_, B::Value>,
+        next: Continuation<'_>,
     ) -> Result<(), Error> {
         self.go_in(
             owner,
@@ -137,7 +137,7 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Route<A::Owner, B
         )
     }
 
-    fn __blame(&self, error: Error) -> Error {
-        self.outer.__blame(self.inner.__blame(error))
+    fn __add_path(&self, error: Error) -> Error {
+        self.outer.__add_path(self.inner.__add_path(error))
     }
 }

@@ -121,7 +121,7 @@ impl<'a> Batch<'a> {
         };
         match self.texts_for::<C>(slot).count() {
             ..=1 => Ok(has_variant::<C>(slot, name)),
-            _ => Err(slot.blame(given_twice())),
+            _ => Err(slot.add_path(given_twice())),
         }
     }
 

@@ -2,16 +2,16 @@
 
 use super::name_at;
 use super::present::{is_an_enum, present};
-use crate::by_name::node::{Container, FieldNode, Node, Owner, Source, Walk};
+use crate::by_name::node::{Container, FieldOf, Node, Owner, Source, Walk};
 use crate::by_name::pairs::{Build, Group, Groups, Pairs};
 use crate::error::{Error, Listed, error};
 use crate::field::VariantInfo;
 use crate::storage::{Codec, Scope};
-use crate::write::{Has, Position, Seen, Stored, order};
+use crate::write::{Decoder, Layout, LeafOf, Reject, Seen, Stored, order};
 
 /// Builds an enum. One pair names the variant, and the others are for its fields. Or the paths name
 /// it, as those of a file do.
-pub(crate) fn variant<O: Owner>(pairs: Pairs<'_, '_>) -> Result<O, Error> {
+pub(crate) fn variant<O: Owner>(pairs: Pairs<'_, '_>, decoder: &impl Decoder) -> Result<O, Error> {
     let (name, pairs) = pairs.without_tags(O::VARIANTS).into_variant()?;
     let is_a_variant = |name: &&str| O::VARIANTS.iter().any(|variant| variant.is_named(name));
     let Some(name) = name.or_else(|| pairs.first_name().filter(is_a_variant)) else {
@@ -19,10 +19,10 @@ pub(crate) fn variant<O: Owner>(pairs: Pairs<'_, '_>) -> Result<O, Error> {
         return Err(error!(MissingField, "a variant is needed: name one of {names}"));
     };
     let variant = VariantInfo::find(O::VARIANTS, name)?;
-    O::build(variant, &mut by_field::<O>(variant, pairs)?)
+    O::build(variant, &mut FromGroups(by_field::<O>(variant, pairs)?, decoder))
 }
 
-/// Sorts `pairs` by the field of a variant that they lead into, as the source of a constructor.
+/// Sorts `pairs` by the field of a variant that they lead into.
 pub(crate) fn by_field<'a, 't, O: Owner>(
     variant: usize,
     pairs: Pairs<'a, 't>,
@@ -48,35 +48,61 @@ fn by_old_key<O: Owner>(variant: usize, name: &str) -> Option<Group> {
     })
 }
 
-impl Source for Groups<'_, '_> {
-    fn take<O: Has<F, Codec: FieldNode>, F: Position>(
+/// Gives a constructor the fields that a decoder reads from their pairs.
+pub struct FromGroups<'a, 't, D>(pub(crate) Groups<'a, 't>, pub(crate) &'a D);
+
+impl<D: Decoder> Source for FromGroups<'_, '_, D> {
+    // Inlined, so that a `build` that is dropped here is not linked. It uses the full reader.
+    #[inline(always)]
+    fn take<O, F: FieldOf<O>>(
         &mut self,
-        build: Build<<O::Codec as Codec>::Leaf>,
-    ) -> Result<Stored<O, F>, Error> {
-        order::named::<O, F, _>(field::<O, F>(self.take(F::INDEX), build))
+        field: &F,
+        build: Build<LeafOf<F>>,
+    ) -> Result<Stored<F>, Error> {
+        self.build_field(field, if D::IS_FULL { build } else { None })
+    }
+
+    fn finish<O: Layout>(&self, owner: O) -> Result<O, Error> {
+        order::check_owner(&owner, &|reason| self.1.reject(reason)).map(|()| owner)
     }
 }
 
-/// A field's value, admitted.
-pub(super) fn field<O: Has<F, Codec: FieldNode>, F: Position>(
+impl<D: Decoder> FromGroups<'_, '_, D> {
+    fn build_field<O, F: FieldOf<O>>(
+        &mut self,
+        field: &F,
+        build: Build<LeafOf<F>>,
+    ) -> Result<Stored<F>, Error> {
+        field.with_path(self::field(field, self.0.take(field.index()), build, self.1))
+    }
+}
+
+/// The admitted value of `field`.
+pub(super) fn field<O, F: FieldOf<O>>(
+    field: &F,
     pairs: Pairs<'_, '_>,
-    build: Build<<O::Codec as Codec>::Leaf>,
-) -> Result<Stored<O, F>, Error> {
-    let (info, scope) = (O::INFO, Scope::new(O::INFO, &O::LEAF));
-    let pairs = pairs.without_tags(present::<O::Codec>(None).variants);
+    build: Build<LeafOf<F>>,
+    decoder: &impl Decoder,
+) -> Result<Stored<F>, Error> {
+    let (info, scope) = (field.info(), field.scope());
+    let reject: Reject<'_> = &|reason| decoder.reject(reason);
+    let pairs = pairs.without_tags(present::<F::Codec>(None).variants);
     let has_a_builder = build.is_some()
         || !info.variants().is_empty()
         || info.is_nested() && pairs.builds_any_struct;
     // A nested struct may have a default for every field.
-    let may_have_no_parts = has_a_builder && O::INITIAL.is_none() && !info.is_optional();
-    if is_one_text::<O::Codec>(&pairs) {
-        order::admit_input::<O, F>(&pairs.single()?)
+    let may_have_no_parts = has_a_builder && field.default().is_none() && !info.is_optional();
+    if is_one_text::<F::Codec>(&pairs) {
+        order::decode_and_admit(field, &pairs.single()?, decoder)
     } else if pairs.is_empty() && !may_have_no_parts {
-        order::admit_absent::<O, F>()
-    } else if O::INTERCEPT.is_some() {
-        value::<Seen<O, F>>(pairs, scope, build).and_then(order::admit::<O, F>)
+        order::admit_absent(field)
+    } else if F::HAS_HOOKS && order::is_intercepted(field) {
+        // A recursive type comes through here at each level, and a closure has a frame of its own.
+        value::<Seen<F>>(pairs, scope, build, decoder)
+            .and_then(|built| order::admit(field, built, reject))
     } else {
-        value::<O::Codec>(pairs, scope, build).and_then(order::admit_checked::<O, F>)
+        value::<F::Codec>(pairs, scope, build, decoder)
+            .and_then(|built| order::admit_verified(field, built, reject))
     }
 }
 
@@ -90,30 +116,34 @@ pub(super) fn value<C: Node>(
     pairs: Pairs<'_, '_>,
     scope: Scope<'_, C::Leaf>,
     build: Build<C::Leaf>,
+    decoder: &impl Decoder,
 ) -> Result<C::Stored, Error> {
     let pairs = pairs.without_tags(present::<C>(None).variants);
-    let building = Building::<C> { pairs, scope, build };
+    let building = Building::<C, _> { pairs, scope, build, decoder };
     if is_one_text::<C>(&building.pairs) { building.leaf() } else { C::walk(building) }
 }
 
-struct Building<'a, 't, C: Codec> {
+struct Building<'a, 't, C: Codec, D> {
     pairs: Pairs<'a, 't>,
     scope: Scope<'a, C::Leaf>,
     build: Build<C::Leaf>,
+    decoder: &'a D,
 }
 
-impl<C: Codec> Walk<C> for Building<'_, '_, C> {
+impl<C: Codec, D: Decoder> Walk<C> for Building<'_, '_, C, D> {
     type Output = Result<C::Stored, Error>;
 
     fn leaf(self) -> Self::Output {
-        order::admit_entry::<C>(&self.pairs.single()?, self.scope)
+        order::admit_entry::<C>(&self.pairs.single()?, self.scope, self.decoder)
     }
 
     fn container(self) -> Self::Output
     where
         C: Container,
     {
-        let built = C::build(self.pairs, |pairs| value::<C::Part>(pairs, self.scope, self.build))?;
+        let built = C::build(self.pairs, |pairs| {
+            value::<C::Part>(pairs, self.scope, self.build, self.decoder)
+        })?;
         // A conversion may have changed any part.
         if C::CONVERTED.is_some() {
             C::verify(&built, self.scope).map(|()| built)
@@ -127,11 +157,11 @@ impl<C: Codec> Walk<C> for Building<'_, '_, C> {
         C: Codec<Stored = O, Leaf = O>,
     {
         match self.build {
-            _ if !O::VARIANTS.is_empty() => variant(self.pairs),
+            _ if !O::VARIANTS.is_empty() => variant(self.pairs, self.decoder),
             Some(build) => self.pairs.into_owner(build),
-            None if self.pairs.builds_any_struct => {
-                self.pairs.into_owner(|pairs| O::build(0, &mut by_field::<O>(0, pairs)?))
-            }
+            None if self.pairs.builds_any_struct => self.pairs.into_owner(|pairs| {
+                O::build(0, &mut FromGroups(by_field::<O>(0, pairs)?, self.decoder))
+            }),
             None => Err(error!(
                 Unsupported,
                 "this field's type needs `#[measure(from_pairs)]` to be built from its parts"

@@ -1,17 +1,16 @@
-//! Follows a path, and asks a question of the value at its end.
+//! Follows a path, and runs a query on the value at its end.
 
 use super::present::without_tag;
 use super::{field_at, wrapped_in};
 use crate::access::announce;
-use crate::by_name::node::{Container, FieldNode, Key, Node, Owner, Visitor, Walk};
+use crate::by_name::node::{Container, FieldOf, Key, Node, Owner, Visitor, Walk};
 use crate::by_name::path::Path;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Scope, Shown};
-use crate::write::{Has, Position, order};
 
-/// What is asked of the value at the end of a path.
-pub(crate) trait Question: Copy {
+/// Something to find out about the value at the end of a path.
+pub(crate) trait Query: Copy {
     type Answer;
 
     /// Whether the `on_get` hooks on the way run.
@@ -26,11 +25,11 @@ pub(crate) trait Question: Copy {
     ) -> Result<Self::Answer, Error>;
 }
 
-/// What is it?
+/// Gives the value.
 #[derive(Clone, Copy)]
 pub(crate) struct Read(pub Shown);
 
-impl Question for Read {
+impl Query for Read {
     type Answer = Value;
 
     #[inline]
@@ -48,11 +47,11 @@ impl Question for Read {
     }
 }
 
-/// Which field is it in?
+/// Gives the description of the field that holds the value.
 #[derive(Clone, Copy)]
 pub(crate) struct Describe;
 
-impl Question for Describe {
+impl Query for Describe {
     type Answer = &'static FieldInfo;
 
     fn answer<C: Node>(
@@ -64,11 +63,11 @@ impl Question for Describe {
     }
 }
 
-/// How many entries has it?
+/// Gives the number of entries of a list or a map.
 #[derive(Clone, Copy)]
 pub(crate) struct Length;
 
-impl Question for Length {
+impl Query for Length {
     type Answer = usize;
 
     fn answer<C: Node>(self, stored: &C::Stored, _: Scope<'_, C::Leaf>) -> Result<usize, Error> {
@@ -102,78 +101,66 @@ impl<C: Codec> Walk<C> for Count<'_, C> {
         C: Codec<Stored = O, Leaf = O>,
     {
         let index = wrapped_in::<O>(self.0.variant())?;
-        O::visit(index, InField { owner: self.0, path: Path::default(), question: Length }).ok()
+        O::visit(index, InField { owner: self.0, path: Path::default(), query: Length }).ok()
     }
 }
 
-/// Asks `question` of the value at `path` in `owner`.
+/// Runs `query` on the value at `path` in `owner`.
 #[inline(always)]
-pub(crate) fn get<O: Owner, Q: Question>(
-    owner: &O,
-    path: &str,
-    question: Q,
-) -> Result<Q::Answer, Error> {
+pub(crate) fn get<O: Owner, Q: Query>(owner: &O, path: &str, query: Q) -> Result<Q::Answer, Error> {
     match O::index_of(owner.variant(), path) {
-        Some(index) => O::visit(index, InField { owner, path: Path::default(), question }),
-        None => in_owner(owner, Path::new(path, O::FIELDS)?, question),
+        Some(index) => O::visit(index, InField { owner, path: Path::default(), query }),
+        None => in_owner(owner, Path::new(path, O::FIELDS)?, query),
     }
 }
 
 #[inline(never)]
-fn in_owner<O: Owner, Q: Question>(
-    owner: &O,
-    path: Path<'_>,
-    question: Q,
-) -> Result<Q::Answer, Error> {
+fn in_owner<O: Owner, Q: Query>(owner: &O, path: Path<'_>, query: Q) -> Result<Q::Answer, Error> {
     let (index, path) = field_at::<O>(owner.variant(), path)?;
-    O::visit(index, InField { owner, path, question })
+    O::visit(index, InField { owner, path, query })
 }
 
 struct InField<'a, O, Q> {
     owner: &'a O,
     path: Path<'a>,
-    question: Q,
+    query: Q,
 }
 
-impl<O, Q: Question> Visitor<O> for InField<'_, O, Q> {
+impl<O, Q: Query> Visitor<'_, O> for InField<'_, O, Q> {
     type Output = Q::Answer;
 
-    #[cfg_attr(debug_assertions, inline)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn visit<F: Position>(self) -> Result<Q::Answer, Error>
-    where
-        O: Has<F, Codec: FieldNode>,
-    {
-        if self.question.is_a_read() {
-            announce::<O, F>(self.owner);
+    #[inline]
+    fn visit<F: FieldOf<O>>(self, field: &F) -> Result<Q::Answer, Error> {
+        if self.query.is_a_read() {
+            announce(field, self.owner);
         }
-        let (stored, scope) = (self.owner.peek(), Scope::new(O::INFO, &O::LEAF));
-        order::named::<O, F, _>(get_in::<O::Codec, Q>(&stored, self.path, self.question, scope))
+        let (stored, scope) = (field.get(self.owner), field.scope());
+        field.with_path(get_in::<F::Codec, Q>(&stored, self.path, self.query, scope))
     }
 }
 
-/// Asks `question` of the value at `path` in `stored`.
+/// Runs `query` on the value at `path` in `stored`.
 #[inline(always)]
-pub(super) fn get_in<C: Node, Q: Question>(
+pub(super) fn get_in<C: Node, Q: Query>(
     stored: &C::Stored,
     path: Path<'_>,
-    question: Q,
+    query: Q,
     scope: Scope<'_, C::Leaf>,
 ) -> Result<Q::Answer, Error> {
     match path.is_empty() || without_tag::<C>(path).is_empty() {
-        true => question.answer::<C>(stored, scope),
-        false => C::walk(Get::<C, Q> { stored, path, question, scope }),
+        true => query.answer::<C>(stored, scope),
+        false => C::walk(Get::<C, Q> { stored, path, query, scope }),
     }
 }
 
 struct Get<'a, C: Codec, Q> {
     stored: &'a C::Stored,
     path: Path<'a>,
-    question: Q,
+    query: Q,
     scope: Scope<'a, C::Leaf>,
 }
 
-impl<C: Codec, Q: Question> Walk<C> for Get<'_, C, Q> {
+impl<C: Codec, Q: Query> Walk<C> for Get<'_, C, Q> {
     type Output = Result<Q::Answer, Error>;
 
     #[inline]
@@ -187,14 +174,14 @@ impl<C: Codec, Q: Question> Walk<C> for Get<'_, C, Q> {
     {
         let (key, path) = C::Key::split(self.path)?;
         C::part(self.stored, &key)
-            .and_then(|part| get_in::<C::Part, Q>(&part, path, self.question, self.scope))
-            .map_err(|error| key.step().into_iter().fold(error, |error, step| step.blame(error)))
+            .and_then(|part| get_in::<C::Part, Q>(&part, path, self.query, self.scope))
+            .map_err(|error| key.step().into_iter().fold(error, |error, step| step.add_path(error)))
     }
 
     fn owner<O: Owner>(self) -> Self::Output
     where
         C: Codec<Stored = O, Leaf = O>,
     {
-        in_owner(self.stored, self.path, self.question)
+        in_owner(self.stored, self.path, self.query)
     }
 }

@@ -9,17 +9,17 @@ mod parts;
 mod present;
 mod set;
 #[cfg(feature = "alloc")]
-mod tour;
+mod traverse;
 mod validate;
 
-pub(super) use build::{by_field, variant};
+pub(super) use build::{FromGroups, by_field, variant};
 pub(super) use get::{Describe, Length, Read, get};
 #[cfg(feature = "alloc")]
 pub(super) use parts::parts;
 pub(super) use present::fields;
 pub(super) use set::{set, set_all};
 #[cfg(feature = "alloc")]
-pub(super) use tour::{faults, paths};
+pub(super) use traverse::{faults, paths};
 pub(super) use validate::validate;
 pub(crate) use validate::validate_fields;
 

@@ -3,12 +3,11 @@
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use super::get::{Question, get};
+use super::get::{Query, get};
 use super::wrapped_in;
-use crate::by_name::node::{Container, FieldNode, Node, Owner, Visitor, Walk};
+use crate::by_name::node::{Container, FieldOf, Node, Owner, Visitor, Walk};
 use crate::error::Error;
 use crate::storage::{Codec, Scope};
-use crate::write::{Has, Position};
 
 /// The path of each field or entry of the value at `path`, or of `root` if that is empty.
 pub(crate) fn parts<O: Owner>(root: &O, path: &str) -> Result<Vec<String>, Error> {
@@ -23,7 +22,7 @@ pub(crate) fn parts<O: Owner>(root: &O, path: &str) -> Result<Vec<String>, Error
 #[derive(Clone, Copy)]
 struct Steps;
 
-impl Question for Steps {
+impl Query for Steps {
     type Answer = Vec<String>;
 
     fn answer<C: Node>(
@@ -73,13 +72,10 @@ fn in_owner<O: Owner>(owner: &O) -> Vec<String> {
 
 struct Wrapped<'a, O>(&'a O);
 
-impl<O> Visitor<O> for Wrapped<'_, O> {
+impl<O> Visitor<'_, O> for Wrapped<'_, O> {
     type Output = Vec<String>;
 
-    fn visit<F: Position>(self) -> Result<Vec<String>, Error>
-    where
-        O: Has<F, Codec: FieldNode>,
-    {
-        Ok(O::Codec::walk(Onward::<O::Codec>(&self.0.peek())))
+    fn visit<F: FieldOf<O>>(self, field: &F) -> Result<Vec<String>, Error> {
+        Ok(F::Codec::walk(Onward::<F::Codec>(&field.get(self.0))))
     }
 }

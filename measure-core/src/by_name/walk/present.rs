@@ -1,11 +1,10 @@
 //! Finds the owner that a value is, or that it holds with no step between, as an `Option` does.
 
-use crate::by_name::node::{Container, FieldNode, Key, Node, Owner, Visitor, Walk};
+use crate::by_name::node::{Container, FieldOf, Key, Node, Owner, Visitor, Walk};
 use crate::by_name::path::Path;
 use crate::error::Error;
 use crate::field::{FieldInfo, VariantInfo};
 use crate::storage::Codec;
-use crate::write::{Has, Position};
 
 /// What is known of such an owner. It is all empty if there is none.
 #[derive(Default)]
@@ -48,14 +47,11 @@ pub(crate) fn fields<O: Owner>(owner: &O) -> &'static [FieldInfo] {
 
 struct Wrapped<'a, O>(&'a O);
 
-impl<O> Visitor<O> for Wrapped<'_, O> {
+impl<O> Visitor<'_, O> for Wrapped<'_, O> {
     type Output = &'static [FieldInfo];
 
-    fn visit<F: Position>(self) -> Result<Self::Output, Error>
-    where
-        O: Has<F, Codec: FieldNode>,
-    {
-        Ok(present::<O::Codec>(Some(&self.0.peek())).fields)
+    fn visit<F: FieldOf<O>>(self, field: &F) -> Result<Self::Output, Error> {
+        Ok(present::<F::Codec>(Some(&field.get(self.0))).fields)
     }
 }
 

@@ -1,16 +1,16 @@
 //! Runs an owner's checks, up to the first that refuses.
 
-use crate::by_name::node::{FieldNode, Owner, Visitor};
+use crate::by_name::node::{FieldOf, Owner, Visitor};
 use crate::error::Error;
-use crate::write::{Has, Position, order};
+use crate::write::{REJECT, order};
 
 /// The first fault in `owner`.
 pub(crate) fn validate<O: Owner>(owner: &O) -> Result<(), Error> {
     validate_fields(owner)?;
-    order::check_owner(owner)
+    order::check_owner(owner, REJECT)
 }
 
-/// The same, without the owner's own check.
+/// The first fault in the fields of `owner`. Its own `check` does not run.
 pub(crate) fn validate_fields<O: Owner>(owner: &O) -> Result<(), Error> {
     for index in O::fields_of(owner.variant()) {
         O::visit(index, Verify(owner))?;
@@ -20,16 +20,13 @@ pub(crate) fn validate_fields<O: Owner>(owner: &O) -> Result<(), Error> {
 
 struct Verify<'a, O>(&'a O);
 
-impl<O> Visitor<O> for Verify<'_, O> {
+impl<O> Visitor<'_, O> for Verify<'_, O> {
     type Output = ();
 
-    fn visit<F: Position>(self) -> Result<(), Error>
-    where
-        O: Has<F, Codec: FieldNode>,
-    {
-        match O::INFO.is_computed() {
+    fn visit<F: FieldOf<O>>(self, field: &F) -> Result<(), Error> {
+        match field.info().is_computed() {
             true => Ok(()),
-            false => order::named::<O, F, _>(order::verify::<O, F>(&self.0.peek())),
+            false => field.with_path(order::verify(field, &field.get(self.0), REJECT)),
         }
     }
 }

@@ -246,7 +246,7 @@ impl FieldInfo {
     /// Puts this field's name in front of the error's path. If the field is secret, this also takes
     /// the value out of the message.
     #[inline]
-    pub(crate) fn blame(&self, error: Error) -> Error {
+    pub(crate) fn add_path(&self, error: Error) -> Error {
         self.without_secret(error).in_field(self.name)
     }
 

@@ -15,12 +15,12 @@ use core::marker::PhantomData;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 
-use super::wire::{Loaded, OldKey, Save, Saved};
+use super::wire::{Has, Loaded, OldKey, Save, Saved, Stored};
 use crate::by_name::{Measured, Nested};
 use crate::field::{FieldInfo, Flag};
 use crate::quantity::Number;
-use crate::storage::{Boolean, Codec, Numeric, Other, Scope};
-use crate::write::{Has, Position, Stored};
+use crate::storage::{Boolean, Codec, Numeric, Other};
+use crate::write::Spec;
 
 /// A schema's name or identity.
 pub type Name = Cow<'static, str>;
@@ -73,7 +73,7 @@ impl<O, F, K> Default for Described<O, F, K> {
 
 macro_rules! described {
     ($([$($generics:tt)*] $key:ty, $info:expr;)*) => {$(
-        impl<O: Has<F, Codec: Describe>, F: Position, $($generics)*> JsonSchema for Described<O, F, $key> {
+        impl<O: Has<F, Codec: Describe>, F, $($generics)*> JsonSchema for Described<O, F, $key> {
             fn inline_schema() -> bool {
                 true
             }
@@ -99,8 +99,8 @@ described! {
 }
 
 /// The `default` of a field that schemars describes by its own type.
-pub fn initial<O: Has<F>, F: Position>() -> Stored<O, F> {
-    match O::INITIAL.map(|initial| initial()) {
+pub fn initial<O: Has<F>, F>() -> Stored<O, F> {
+    match O::SPEC.default().map(|initial| initial()) {
         Some(Ok(stored)) => stored,
         _ => unreachable!("the field has a default, which without a unit needs no conversion"),
     }
@@ -108,13 +108,13 @@ pub fn initial<O: Has<F>, F: Position>() -> Stored<O, F> {
 
 /// Adds the default of a [`Described`] field, as serde writes it. `stored` is that of a
 /// `#[serde(default)]`, which goes before the field's own.
-pub fn with_default<O: Has<F, Codec: Save>, F: Position>(
+pub fn with_default<O: Has<F, Codec: Save>, F>(
     stored: Option<Stored<O, F>>,
 ) -> impl FnMut(&mut Schema) {
-    let stored = stored.or_else(|| O::INITIAL?().ok());
+    let stored = stored.or_else(|| O::SPEC.default()?().ok());
     move |schema| {
-        let saved =
-            stored.as_ref().map(|stored| Saved::<O::Codec>(stored, Scope::new(O::INFO, &O::LEAF)));
+        let spec = &O::SPEC;
+        let saved = stored.as_ref().map(|stored| Saved::<O::Codec>(stored, spec.scope()));
         if let Some(Ok(default)) = saved.map(serde_json::to_value) {
             schema.insert("default".into(), default);
         }
@@ -133,7 +133,7 @@ pub fn hide(schema: &mut Schema) {
 }
 
 /// Adds the range and the pattern of a field with no unit to the schema of its type.
-pub fn constrain<O: Has<F>, F: Position>(schema: &mut Schema) {
+pub fn constrain<O: Has<F>, F>(schema: &mut Schema) {
     match schema.get_mut("items").and_then(|items| items.try_into().ok()) {
         Some(items) => constrain::<O, F>(items),
         None => add_range_and_pattern(schema, O::INFO),

@@ -24,11 +24,15 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use self::file::Filed;
-use super::implement;
+use super::{Expansion, implement, marker, spec, spec_name, types};
 use crate::model::Owner;
 
 /// Each of the three impls that the options ask for.
-pub fn impls(model: &Owner<'_>, has_mistakes: bool) -> Option<TokenStream> {
+pub fn impls(
+    model: &Owner<'_>,
+    fields: &[Expansion<'_>],
+    has_mistakes: bool,
+) -> Option<TokenStream> {
     let options = Some(&model.options).filter(|options| options.has_serde())?;
     let Some(file) = model.file.as_ref().filter(|_| !has_mistakes) else {
         return Some(placeholders(model));
@@ -40,7 +44,22 @@ pub fn impls(model: &Owner<'_>, has_mistakes: bool) -> Option<TokenStream> {
         options.schemars.as_ref().map(|_| schema::schema(this)),
     ];
     let alias = scope::alias(model);
-    Some(quote!(#alias #(#impls)*))
+    let fields = fields.iter().map(has_field);
+    Some(quote!(#alias #(#fields)* #(#impls)*))
+}
+
+/// The impl by which the stand-in's types name a field.
+fn has_field(this: &Expansion<'_>) -> TokenStream {
+    let Expansion { model, measure, .. } = this;
+    let (codec, ty) = (types::codec(this, &measure.shape), spec::spec_type(this));
+    let (name, index, marker) = (spec_name(measure), measure.index, marker(measure));
+    let items = quote! {
+        type Codec = #codec;
+        type Spec = #ty;
+        const SPEC: #ty = Self::#name;
+        const INDEX: __m::usize = #index;
+    };
+    implement(model, Some(quote!(__m::wire::Has<#marker>)), None, items)
 }
 
 /// Impls that do nothing, for a type that will not compile. With them its users add no errors.

@@ -7,7 +7,7 @@ use syn::Attribute;
 use super::file::{Filed, FiledField, OldKey};
 use super::scope;
 use super::stand_in::{StandIn, declaration, passed_on};
-use crate::expand::{optional, position};
+use crate::expand::{marker, optional};
 use crate::model::{Leaf, Measure, Owner, Variant};
 
 struct Described<'a>(&'a Owner<'a>);
@@ -34,8 +34,8 @@ impl StandIn for Described<'_> {
     }
 
     fn old_key(&self, field: FiledField<'_>, old: &OldKey<'_>) -> Option<TokenStream> {
-        let (position, reader) = (position(field.measure()?), old.reader());
-        Some(quote!(__m::schema::Described<Self, #position, #reader>))
+        let (marker, reader) = (marker(field.measure()?), old.reader());
+        Some(quote!(__m::schema::Described<Self, #marker, #reader>))
     }
 }
 
@@ -49,8 +49,8 @@ fn kept(model: &Owner<'_>, attributes: &[Attribute]) -> TokenStream {
 /// The `#[serde(…)]` items and the type of a field that its own type describes.
 fn plain(field: FiledField<'_>) -> (TokenStream, TokenStream) {
     let default = field.measure().filter(|_| field.takes_own_default()).map(|measure| {
-        let (owner, position) = (scope::owner(field.owner.model), position(measure));
-        let path = quote!(__m::schema::initial::<#owner, #position>).to_string();
+        let (owner, marker) = (scope::owner(field.owner.model), marker(measure));
+        let path = quote!(__m::schema::initial::<#owner, #marker>).to_string();
         quote!(default = #path)
     });
     let kept = passed_on(field, &[]);
@@ -64,24 +64,23 @@ fn converted(field: FiledField<'_>, measure: &Measure) -> (TokenStream, TokenStr
         .attrs
         .skip_serializing_if()
         .map(|_| quote!(skip_serializing_if = "__m::schema::never"));
-    let (kept, position) =
-        (passed_on(field, &["default", "skip_serializing_if"]), position(measure));
-    (quote!(#kept #default #sometimes), quote!(__m::schema::Described<Self, #position>))
+    let (kept, marker) = (passed_on(field, &["default", "skip_serializing_if"]), marker(measure));
+    (quote!(#kept #default #sometimes), quote!(__m::schema::Described<Self, #marker>))
 }
 
 /// The functions that add what our options say to the schema of a marked field.
 fn transforms(field: FiledField<'_>, measure: &Measure) -> Vec<TokenStream> {
-    let (options, position) = (&measure.options, position(measure));
+    let (options, marker) = (&measure.options, marker(measure));
     let is_ranged = measure.min.is_some() || measure.max.is_some() || options.pattern.is_some();
     let range = (is_ranged && !measure.is_converted())
-        .then(|| quote!(__m::schema::constrain::<Self, #position>));
+        .then(|| quote!(__m::schema::constrain::<Self, #marker>));
     // Any other type that a field acts as may lack `Serialize`.
     let is_written = measure.is_numeric() || matches!(measure.leaf(), Leaf::Flag | Leaf::String);
     let default = (measure.is_converted() && is_written && field.has_default()).then(|| {
         let whole = field.owner.whole_default().filter(|_| !field.takes_own_default());
         let member = field.field.member();
         let value = optional(field.serde_default().or(whole.map(|whole| quote!(#whole().#member))));
-        quote!(__m::schema::with_default::<Self, #position>(#value))
+        quote!(__m::schema::with_default::<Self, #marker>(#value))
     });
     let secret = options.secret.as_ref().map(|_| quote!(__m::schema::hide));
     let aliases = field.aliases().into_iter().map(|key| quote!(__m::schema::note_alias(#key)));

@@ -6,7 +6,7 @@ use quote::{ToTokens, format_ident, quote};
 use super::file::{Filed, FiledField};
 use super::stand_in::{StandIn, declaration, passed_on};
 use super::{bounds, scope};
-use crate::expand::{implement, position};
+use crate::expand::{implement, marker};
 use crate::model::Variant;
 
 struct Saved;
@@ -19,8 +19,8 @@ impl StandIn for Saved {
 
     fn field(&self, field: FiledField<'_>) -> (TokenStream, TokenStream) {
         let with = field.converted().map(|measure| {
-            let (owner, position) = (scope::owner(field.owner.model), position(measure));
-            let path = quote!(__m::wire::save::<#owner, #position, _>).to_string();
+            let (owner, marker) = (scope::owner(field.owner.model), marker(measure));
+            let path = quote!(__m::wire::save::<#owner, #marker, _>).to_string();
             quote!(serialize_with = #path)
         });
         let with = with.or_else(|| as_secret(field));

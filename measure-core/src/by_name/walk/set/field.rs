@@ -1,135 +1,149 @@
-//! The step of a write into a field of an owner.
+//! The step of a write into a field of a struct or an enum.
+
+use core::marker::PhantomData;
 
 use super::{Request, Set};
-use crate::by_name::node::{FieldNode, Node, Owner, Visitor};
-use crate::by_name::path::Path;
+use crate::by_name::node::{FieldOf, Node, Owner, Visitor};
 use crate::by_name::walk::get::{Describe, get_in};
 use crate::by_name::walk::present::without_tag;
 use crate::by_name::walk::{build, field_at};
 use crate::error::Error;
-use crate::storage::Scope;
-use crate::write::steps::{FieldSlot, only_whole};
-use crate::write::{Has, Next, Position, Seen, Slot, inspect, order};
+use crate::write::field_slot::{FieldSlot, only_whole};
+use crate::write::{Continuation, Decoder, Seen, Slot, inspect, order};
 
+/// Takes a field's name off the request's path, and writes to that field or into it.
 #[inline]
-pub(super) fn in_owner<O: Owner>(
+pub(super) fn in_owner<O: Owner, D: Decoder>(
     owner: &dyn Slot<O>,
-    request: &Request<'_, '_>,
-    next: Next<'_>,
+    request: &Request<'_, '_, D>,
+    next: Continuation<'_>,
 ) -> Result<(), Error> {
     match find_field(owner, request) {
-        Ok(write) => write(owner, request, next),
+        Ok(field) => field.write(owner, request, next),
         Err(error) => Err(error),
     }
 }
 
-type WriteField<O> = fn(&dyn Slot<O>, &Request<'_, '_>, Next<'_>) -> Result<(), Error>;
-
-/// Takes a field's name off the path, and gives the way to write to that field.
 #[inline]
-fn find_field<O: Owner>(
+fn find_field<'a, O: Owner + 'a, D: Decoder + 'a>(
     owner: &dyn Slot<O>,
-    request: &Request<'_, '_>,
-) -> Result<WriteField<O>, Error> {
+    request: &Request<'_, '_, D>,
+) -> Result<&'a dyn WritableField<O, D>, Error> {
     let variant = if O::VARIANTS.is_empty() { None } else { inspect(owner, O::variant) };
-    let picked =
+    let found =
         field_at::<O>(variant.unwrap_or(0), request.path.get()).and_then(|(index, rest)| {
             request.path.set(rest);
-            O::visit(index, Pick { rest })
+            let info = &O::FIELDS[index];
+            order::require_writable(info).map_err(|error| info.add_path(error))?;
+            O::visit(index, AsWritable(PhantomData))
         });
-    picked.map_err(|error| owner.blame(error))
+    found.map_err(|error| owner.add_path(error))
 }
 
-/// It only picks, since in a debug build the frame of `visit` grows with the number of fields.
-struct Pick<'p> {
-    rest: Path<'p>,
-}
+/// Returns the field and does not write to it, since in a debug build the stack frame of
+/// [`Owner::visit`] grows with the number of fields.
+struct AsWritable<D>(PhantomData<D>);
 
-impl<O> Visitor<O> for Pick<'_> {
-    type Output = WriteField<O>;
+impl<'a, O: 'a, D: Decoder + 'a> Visitor<'a, O> for AsWritable<D> {
+    type Output = &'a dyn WritableField<O, D>;
 
-    #[inline]
-    fn visit<F: Position>(self) -> Result<WriteField<O>, Error>
-    where
-        O: Has<F, Codec: FieldNode>,
-    {
-        order::named::<O, F, _>(order::writable(O::INFO))?;
-        Ok(if without_tag::<O::Codec>(self.rest).is_empty() {
-            whole_field::<O, F>
-        } else if const { FieldSlot::<O, F>::HAS_WRITABLE_PARTS } {
-            part_of_field::<O, F>
-        } else {
-            refuse_part::<O, F>
-        })
+    #[inline(always)]
+    fn visit<F: FieldOf<O>>(self, field: &'a F) -> Result<Self::Output, Error> {
+        Ok(field)
     }
 }
 
-fn whole_field<O: Has<F, Codec: FieldNode>, F: Position>(
-    owner: &dyn Slot<O>,
-    request: &Request<'_, '_>,
-    next: Next<'_>,
+/// A field of `O`, whatever its type.
+trait WritableField<O, D> {
+    /// Writes to the field, or to the part of it that is left in the request's path.
+    fn write(
+        &self,
+        owner: &dyn Slot<O>,
+        request: &Request<'_, '_, D>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error>;
+}
+
+impl<O, F: FieldOf<O>, D: Decoder> WritableField<O, D> for F {
+    fn write(
+        &self,
+        owner: &dyn Slot<O>,
+        request: &Request<'_, '_, D>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error> {
+        let slot = &FieldSlot { field: self, owner };
+        if without_tag::<F::Codec>(request.path.get()).is_empty() {
+            whole_field(slot, request, next)
+        } else if slot.has_writable_parts() {
+            part_of_field(slot, request, next)
+        } else {
+            refuse_part(slot, request)
+        }
+    }
+}
+
+fn whole_field<O, F: FieldOf<O>>(
+    slot: &FieldSlot<'_, F>,
+    request: &Request<'_, '_, impl Decoder>,
+    next: Continuation<'_>,
 ) -> Result<(), Error> {
-    let field = &FieldSlot::<O, F>::new(owner);
-    if request.batch.keeps::<O::Codec>(field, request.input)? {
+    if request.batch.keeps::<F::Codec>(slot, request.input)? {
         return Ok(());
     }
-    replace(field, false, request, next)
+    replace(slot, false, request, next)
 }
 
 /// Gives the field a new value, from the request's text or from all the pairs that lead into it.
 #[inline]
-fn replace<O: Has<F, Codec: FieldNode>, F: Position>(
-    field: &FieldSlot<'_, O, F>,
+fn replace<O, F: FieldOf<O>>(
+    slot: &FieldSlot<'_, F>,
     is_filled: bool,
-    Request { input, earlier, batch, .. }: &Request<'_, '_>,
-    next: Next<'_>,
+    &Request { input, earlier, batch, decoder, .. }: &Request<'_, '_, impl Decoder>,
+    next: Continuation<'_>,
 ) -> Result<(), Error> {
     let admit = || {
-        let built =
-            batch.build::<O::Codec, _>(field, is_filled, |pairs| build::field::<O, F>(pairs, None));
-        built.unwrap_or_else(|| order::admit_input::<O, F>(input))
+        let built = batch.build::<F::Codec, _>(slot, is_filled, |pairs| {
+            build::field(slot.field, pairs, None, decoder)
+        });
+        built.unwrap_or_else(|| order::decode_and_admit(slot.field, input, decoder))
     };
-    field.replace(admit, earlier, next)
+    slot.replace(admit, earlier, next)
 }
 
-fn part_of_field<O: Has<F, Codec: FieldNode>, F: Position>(
-    owner: &dyn Slot<O>,
-    request: &Request<'_, '_>,
-    next: Next<'_>,
+fn part_of_field<O, F: FieldOf<O>>(
+    field: &FieldSlot<'_, F>,
+    request: &Request<'_, '_, impl Decoder>,
+    next: Continuation<'_>,
 ) -> Result<(), Error> {
-    let scope = &Scope::new(O::INFO, &O::LEAF);
-    let field = FieldSlot::<O, F>::new(owner);
-    // What a variant wraps is where the variant is, and that has been asked about.
-    if const { !O::INFO.name.is_empty() }
-        && request.batch.rebuilds::<O::Codec>(&field, request.earlier)
-    {
+    let scope = &field.field.scope();
+    // The unnamed field of a variant has the path of its enum, which has been asked about already.
+    if !scope.info.name.is_empty() && request.batch.rebuilds::<F::Codec>(field, request.earlier) {
         Ok(())
-    } else if request.batch.fills::<O::Codec>(&field) {
-        replace(&field, true, request, next)
-    } else if const { FieldSlot::<O, F>::WITH_COMES_FIRST } {
+    } else if request.batch.fills::<F::Codec>(field) {
+        replace(field, true, request, next)
+    } else if F::HAS_HOOKS && field.with_comes_first() {
         field.edit_part_before_with(
             request.earlier,
-            &mut |slot, next| Seen::<O, F>::walk(&mut Set { slot, scope, request, next }),
+            &mut |slot, next| Seen::<F>::walk(&mut Set { slot, scope, request, next }),
             next,
         )
     } else {
         field.edit_part(
             request.earlier,
-            |slot, next| O::Codec::walk(&mut Set { slot, scope, request, next }),
+            |slot, next| F::Codec::walk(&mut Set { slot, scope, request, next }),
             next,
         )
     }
 }
 
-/// That the part does not exist is the better reason, if it is one.
-fn refuse_part<O: Has<F, Codec: FieldNode>, F: Position>(
-    owner: &dyn Slot<O>,
-    request: &Request<'_, '_>,
-    _: Next<'_>,
+/// Refuses a write to a part of a field that can only be written whole. If the part does not exist,
+/// the error says that.
+fn refuse_part<O, F: FieldOf<O>, D>(
+    slot: &FieldSlot<'_, F>,
+    request: &Request<'_, '_, D>,
 ) -> Result<(), Error> {
-    let (field, scope) = (FieldSlot::<O, F>::new(owner), Scope::new(O::INFO, &O::LEAF));
-    let found = inspect(&field, |stored| {
-        get_in::<O::Codec, _>(stored, request.path.get(), Describe, scope)
+    let found = inspect(slot, |stored| {
+        get_in::<F::Codec, _>(stored, request.path.get(), Describe, slot.field.scope())
     });
-    field.blamed(Err(found.and_then(Result::err).unwrap_or_else(only_whole)))
+    slot.with_path(Err(found.and_then(Result::err).unwrap_or_else(only_whole)))
 }

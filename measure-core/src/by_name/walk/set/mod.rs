@@ -7,114 +7,120 @@ use core::cell::Cell;
 
 use self::field::in_owner;
 use super::batch::{Batch, too_many_steps};
-use crate::by_name::node::{Container, Owner, Visitor, Walk};
+use crate::by_name::node::{Container, FieldOf, Owner, Visitor, Walk};
 use crate::by_name::path::Path;
 use crate::error::Error;
 use crate::storage::{Codec, Input, Scope};
 use crate::text::Parser;
 use crate::write::transaction::{self, Writes};
-use crate::write::{Has, Next, Position, Slot, Transaction, order};
+use crate::write::{Continuation, Decoder, FullReader, REJECT, Reject, Slot, Transaction, order};
 
-/// One write, on its way to the value.
-struct Request<'a, 'p> {
-    /// Each step takes itself off the front.
+/// One write, which is handed down the path to the value that it replaces.
+struct Request<'a, 'p, D> {
+    /// What is left of the path. Each step takes itself off the front.
     path: Cell<Path<'p>>,
     input: &'a Input<'a>,
     earlier: &'a Transaction<'a>,
     batch: &'a Batch<'p>,
+    decoder: &'a D,
 }
 
-/// A transaction of one write.
+/// Writes `input` to the value at `path`.
 #[inline]
 pub(crate) fn set<O: Owner>(root: &mut O, path: &str, input: &Input<'_>) -> Result<(), Error> {
     if let Some(index) = O::index_of(root.variant(), path)
-        && O::visit(index, Setter { owner: root, input })?
+        && O::visit(index, SetDirectly { owner: root, input })?
     {
         return Ok(());
     }
-    transact(root, Path::new(path, O::FIELDS)?, input)
+    set_in_transaction(root, Path::new(path, O::FIELDS)?, input)
 }
 
 #[inline(never)]
-fn transact<O: Owner>(root: &mut O, path: Path<'_>, input: &Input<'_>) -> Result<(), Error> {
-    transaction::run(root, order::check_owner, Writes::One, |root, earlier, commit| {
-        let request = Request { path: Cell::new(path), input, earlier, batch: &Batch::empty() };
-        in_owner(root, &request, commit)
+fn set_in_transaction<O: Owner>(
+    root: &mut O,
+    path: Path<'_>,
+    input: &Input<'_>,
+) -> Result<(), Error> {
+    transaction::run(root, order::check_owner, REJECT, Writes::One, |root, earlier, commit| {
+        let (path, batch) = (Cell::new(path), &Batch::empty());
+        in_owner(root, &Request { path, input, earlier, batch, decoder: &FullReader }, commit)
     })
 }
 
-/// Writes a field of the root as its setter does, since there is nothing on the way to undo. This
-/// is a shortcut, so `false` is always right.
-struct Setter<'a, O> {
+/// Writes a field of the root as its setter does, with no transaction. This is a fast path: if it
+/// gives `false`, it has done nothing.
+struct SetDirectly<'a, O> {
     owner: &'a mut O,
     input: &'a Input<'a>,
 }
 
-impl<O> Visitor<O> for Setter<'_, O> {
+impl<O> Visitor<'_, O> for SetDirectly<'_, O> {
     type Output = bool;
 
     #[inline]
-    fn visit<F: Position>(self) -> Result<bool, Error>
-    where
-        O: Has<F>,
-    {
-        if const { O::INFO.is_nested() || O::INFO.is_readonly() } {
+    fn visit<F: FieldOf<O>>(self, field: &F) -> Result<bool, Error> {
+        if field.info().is_nested() || field.info().is_readonly() {
             return Ok(false);
         }
-        let new = order::admit_input::<O, F>(self.input);
-        order::named::<O, F, _>(new.and_then(|new| order::commit::<O, F>(self.owner, new)))?;
-        Ok(true)
+        let new = field.with_path(order::admit_input(field, self.input))?;
+        field.with_path(order::commit(field, self.owner, new)).map(|_| true)
     }
 }
 
-/// A transaction of one write for each pair.
+/// Writes each pair of a path and a text, all or nothing.
 pub(crate) fn set_all<O: Owner>(
     root: &mut O,
     pairs: &[(&str, &str)],
     parser: &Parser<'_>,
+    decoder: &impl Decoder,
 ) -> Result<(), Error> {
     let batch = &Batch::new(pairs, parser, O::FIELDS)?;
     let count = if pairs.len() == 1 { Writes::One } else { Writes::Many };
-    transaction::run(root, order::check_owner, count, |root, start, commit| {
-        in_turn(root, batch, 0, start, commit)
+    let reject: Reject<'_> = &|reason| decoder.reject(reason);
+    transaction::run(root, order::check_owner, reject, count, |root, start, commit| {
+        write_pairs(root, batch, decoder, 0, start, commit)
     })
 }
 
-/// Writes the pairs from the one at `first`. A pair with nothing to write does not call on.
-fn in_turn<O: Owner>(
+/// Writes the pairs from the one at `first` on, each inside the continuation of the one before.
+fn write_pairs<O: Owner>(
     root: &dyn Slot<O>,
     batch: &Batch<'_>,
+    decoder: &impl Decoder,
     first: usize,
     earlier: &Transaction<'_>,
-    commit: Next<'_>,
+    commit: Continuation<'_>,
 ) -> Result<(), Error> {
     let Some(first) = batch.next_unused(first) else { return commit(earlier) };
-    let (steps, mut has_called_on) = (batch.steps.get(), false);
-    let request = Request { path: batch.path(first), input: &batch.input(first), earlier, batch };
-    let outcome = in_owner(root, &request, &mut |done| {
-        has_called_on = true;
-        in_turn(root, batch, first + 1, done, commit)
+    decoder.start_pair(first);
+    let (steps, mut has_continued) = (batch.steps.get(), false);
+    let (path, input) = (batch.path(first), &batch.input(first));
+    let outcome = in_owner(root, &Request { path, input, earlier, batch, decoder }, &mut |done| {
+        has_continued = true;
+        write_pairs(root, batch, decoder, first + 1, done, commit)
     });
-    if has_called_on || outcome.is_err() {
+    if has_continued || outcome.is_err() {
         return outcome;
     }
+    // A pair that has nothing to write returns without calling its continuation.
     batch.steps.set(steps);
-    in_turn(root, batch, first + 1, earlier, commit)
+    write_pairs(root, batch, decoder, first + 1, earlier, commit)
 }
 
 /// A write to a part of the value in `slot`.
-struct Set<'a, 'p, C: Codec> {
+struct Set<'a, 'p, C: Codec, D> {
     slot: &'a dyn Slot<C::Stored>,
     scope: &'a Scope<'a, C::Leaf>,
-    request: &'a Request<'a, 'p>,
-    next: Next<'a>,
+    request: &'a Request<'a, 'p, D>,
+    next: Continuation<'a>,
 }
 
-impl<C: Codec> Walk<C> for &mut Set<'_, '_, C> {
+impl<C: Codec, D: Decoder> Walk<C> for &mut Set<'_, '_, C, D> {
     type Output = Result<(), Error>;
 
     fn leaf(self) -> Self::Output {
-        Err(self.slot.blame(self.request.path.get().no_such_part()))
+        Err(self.slot.add_path(self.request.path.get().no_such_part()))
     }
 
     fn container(self) -> Self::Output

@@ -7,29 +7,37 @@ use crate::by_name::walk::present::without_tag;
 use crate::error::Error;
 use crate::storage::Scope;
 use crate::write::copy::{self, Conversion};
-use crate::write::steps::only_whole;
-use crate::write::{Location, Next, Slot, Step, hold, order, transaction};
+use crate::write::field_slot::only_whole;
+use crate::write::{Continuation, Decoder, Location, Reject, Slot, Step, hold, order, transaction};
 
 #[inline]
-pub(super) fn in_container<C: Container>(set: &mut Set<'_, '_, C>) -> Result<(), Error> {
+pub(super) fn in_container<C: Container>(
+    set: &mut Set<'_, '_, C, impl Decoder>,
+) -> Result<(), Error> {
     match find_part::<C>(set) {
-        Ok((ref slot, way @ (Way::End | Way::Filled))) => {
-            whole_entry::<C::Part>(slot, way == Way::Filled, set.scope, set.request, set.next)
-        }
-        Ok((ref slot, Way::On)) => {
+        Ok((ref slot, target @ (Target::Part | Target::EmptyOption))) => whole_entry::<C::Part>(
+            slot,
+            target == Target::EmptyOption,
+            set.scope,
+            set.request,
+            set.next,
+        ),
+        Ok((ref slot, Target::InsidePart)) => {
             C::Part::walk(&mut Set { slot, scope: set.scope, request: set.request, next: set.next })
         }
-        Ok((_, Way::Rebuilt)) => Ok(()),
+        Ok((_, Target::RebuiltEnum)) => Ok(()),
         Err(error) => Err(error),
     }
 }
 
-/// The same, for a container that lends only copies.
-pub(super) fn through_a_copy<C: Container>(set: &mut Set<'_, '_, C>) -> Result<(), Error> {
+/// [`in_container`], for a container that lends only copies of its part.
+pub(super) fn through_a_copy<C: Container>(
+    set: &mut Set<'_, '_, C, impl Decoder>,
+) -> Result<(), Error> {
     let Set { slot: whole, scope, request, .. } = *set;
     let (there, back) = C::CONVERTED.ok_or_else(only_whole)?;
-    // The way back may have changed any part.
-    let verify = |stored: &_| C::verify(stored, *scope).map_err(Error::flattened);
+    // Converting back may have changed any part.
+    let verify = |stored: &_, _: Reject<'_>| C::verify(stored, *scope).map_err(Error::flattened);
     copy::through(
         whole,
         &Conversion { there: &there, back: &back },
@@ -39,55 +47,60 @@ pub(super) fn through_a_copy<C: Container>(set: &mut Set<'_, '_, C>) -> Result<(
     )
 }
 
-/// What the path does after the step to a part.
+/// Where a path leads, after the step to a part.
 #[derive(Clone, Copy, PartialEq)]
-enum Way {
-    End,
-    On,
-    /// It goes on into an enum that another pair builds anew.
-    Rebuilt,
-    /// It goes on into an empty `Option`, which the batch fills.
-    Filled,
+enum Target {
+    /// To the part itself.
+    Part,
+    /// To a value inside the part.
+    InsidePart,
+    /// Into an enum that another pair builds anew.
+    RebuiltEnum,
+    /// Into an empty `Option`, which the batch fills.
+    EmptyOption,
 }
 
 /// Takes a key off the path, if the container has such a part.
 #[inline]
-fn find_part<'a, C: Container>(set: &Set<'a, '_, C>) -> Result<(PartSlot<'a, C>, Way), Error> {
+fn find_part<'a, C: Container>(
+    set: &Set<'a, '_, C, impl Decoder>,
+) -> Result<(PartSlot<'a, C>, Target), Error> {
     let Set { slot: whole, request, .. } = *set;
-    let (key, rest) = C::Key::split(request.path.get()).map_err(|error| whole.blame(error))?;
+    let (key, rest) = C::Key::split(request.path.get()).map_err(|error| whole.add_path(error))?;
     request.path.set(rest);
     let mut refusal = None;
     whole.look(&mut |whole| refusal = C::part(whole, &key).err());
     let part = PartSlot { whole, key };
-    let way = match refusal {
-        Some(error) => return Err(part.blame(error)),
-        None if without_tag::<C::Part>(rest).is_empty() => Way::End,
+    let target = match refusal {
+        Some(error) => return Err(part.add_path(error)),
+        None if without_tag::<C::Part>(rest).is_empty() => Target::Part,
         None if C::Key::IS_STEP && request.batch.rebuilds::<C::Part>(&part, request.earlier) => {
-            Way::Rebuilt
+            Target::RebuiltEnum
         }
-        None if C::Key::IS_STEP && request.batch.fills::<C::Part>(&part) => Way::Filled,
-        None => Way::On,
+        None if C::Key::IS_STEP && request.batch.fills::<C::Part>(&part) => Target::EmptyOption,
+        None => Target::InsidePart,
     };
-    Ok((part, way))
+    Ok((part, target))
 }
 
 fn whole_entry<C: Node>(
     slot: &dyn Slot<C::Stored>,
     is_filled: bool,
     scope: &Scope<'_, C::Leaf>,
-    request: &Request<'_, '_>,
-    next: Next<'_>,
+    request: &Request<'_, '_, impl Decoder>,
+    next: Continuation<'_>,
 ) -> Result<(), Error> {
-    let Request { input, earlier, batch, .. } = request;
+    let &Request { input, earlier, batch, decoder, .. } = request;
     if !is_filled && batch.keeps::<C>(slot, input)? {
         return Ok(());
     }
     let mut admit = || {
-        let built =
-            batch.build::<C, _>(slot, is_filled, |pairs| build::value::<C>(pairs, *scope, None));
+        let built = batch.build::<C, _>(slot, is_filled, |pairs| {
+            build::value::<C>(pairs, *scope, None, decoder)
+        });
         built
-            .unwrap_or_else(|| order::admit_entry::<C>(input, *scope))
-            .map_err(|error| slot.blame(error))
+            .unwrap_or_else(|| order::admit_entry::<C>(input, *scope, decoder))
+            .map_err(|error| slot.add_path(error))
     };
     hold(&mut admit, &mut |new| transaction::exchange(slot, new, slot, earlier, None, next))
 }

@@ -6,18 +6,18 @@
 use serde::de::{self, Deserializer};
 
 use super::field::{Loaded, Reader, State, fit_by_codec, read_by_codec};
+use super::has::{Has, Stored};
 use crate::error::error;
 use crate::interop::wire::buffer::{Buffered, Fit, Node, Source};
 use crate::interop::wire::codecs::Load;
 use crate::interop::wire::failure::Failure;
 use crate::interop::wire::formats::{self, Format};
 use crate::interop::wire::label::Label;
-use crate::write::{Has, Position, Stored};
 
 /// Reads a field of a `compact` type that has a unit, a `via` or `infinite`.
 pub enum Compact {}
 
-impl<'de, O: Has<F>, F: Position> Reader<'de, O, F> for Compact
+impl<'de, O: Has<F>, F> Reader<'de, O, F> for Compact
 where
     O::Codec: Load<'de, Seen: Load<'de>>,
 {
@@ -35,7 +35,7 @@ where
     }
 }
 
-impl<O: Has<F>, F: Position> Loaded<O, F, Compact>
+impl<O: Has<F>, F> Loaded<O, F, Compact>
 where
     O::Codec: Load<'static, Seen: Load<'static>>,
 {

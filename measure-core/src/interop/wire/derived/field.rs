@@ -8,6 +8,7 @@ use core::marker::PhantomData;
 
 use serde::de::{self, Deserialize, Deserializer};
 
+use super::has::{Has, Seen, Stored};
 use crate::error::{Error, error};
 use crate::field::FieldInfo;
 #[cfg(feature = "alloc")]
@@ -18,10 +19,10 @@ use crate::interop::wire::label::{Label, refusal};
 use crate::interop::wire::settings::Inspection;
 use crate::interop::wire::{failure, formats};
 use crate::storage::Scope;
-use crate::write::{Has, Position, Seen, Stored, order};
+use crate::write::{REJECT, Spec, order};
 
 /// The field `F` of `O`, which the [`Reader`] `R` reads.
-pub struct Loaded<O: Has<F>, F: Position, R>(pub(super) State<Stored<O, F>>, PhantomData<R>);
+pub struct Loaded<O: Has<F>, F, R>(pub(super) State<Stored<O, F>>, PhantomData<R>);
 
 pub enum State<T> {
     /// It was in the input, and has passed its checks.
@@ -39,7 +40,7 @@ pub enum State<T> {
 }
 
 /// One way to read and check a field.
-pub trait Reader<'de, O: Has<F>, F: Position> {
+pub trait Reader<'de, O: Has<F>, F> {
     /// Reads the field.
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<State<Stored<O, F>>, D::Error>;
 
@@ -48,20 +49,20 @@ pub trait Reader<'de, O: Has<F>, F: Position> {
     fn fit(input: Buffered<'_, 'de>) -> Fit;
 }
 
-impl<'de, O: Has<F>, F: Position, R: Reader<'de, O, F>> Deserialize<'de> for Loaded<O, F, R> {
+impl<'de, O: Has<F>, F, R: Reader<'de, O, F>> Deserialize<'de> for Loaded<O, F, R> {
     #[inline]
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::of(R::read(deserializer))
     }
 }
 
-impl<O: Has<F>, F: Position, R> Default for Loaded<O, F, R> {
+impl<O: Has<F>, F, R> Default for Loaded<O, F, R> {
     fn default() -> Self {
         Self::new(State::Absent)
     }
 }
 
-impl<O: Has<F>, F: Position, R> Loaded<O, F, R> {
+impl<O: Has<F>, F, R> Loaded<O, F, R> {
     #[inline]
     pub(super) fn new(state: State<Stored<O, F>>) -> Self {
         Self(state, PhantomData)
@@ -86,11 +87,7 @@ impl<O: Has<F>, F: Position, R> Loaded<O, F, R> {
         deserializer: D,
         read: impl FnOnce(D) -> Result<Stored<O, F>, D::Error>,
     ) -> Result<Self, D::Error> {
-        Self::of(read_and_admit::<O, F, _, D>(
-            O::INFO,
-            || read(deserializer),
-            order::admit_stored::<O, F>,
-        ))
+        Self::of(read_and_admit::<O, F, _, D>(O::INFO, || read(deserializer), admit_stored::<O, F>))
     }
 
     /// The field's value. `fallback` is its `#[serde(default)]`, which goes before its own.
@@ -110,11 +107,11 @@ impl<O: Has<F>, F: Position, R> Loaded<O, F, R> {
         fallback: Option<fn() -> Stored<O, F>>,
     ) -> Result<Stored<O, F>, E> {
         let admitted = match (state, fallback) {
-            (State::Given(stored), _) => order::admit_stored::<O, F>(stored),
+            (State::Given(stored), _) => admit_stored::<O, F>(stored),
             (State::Refused(error), _) => return Err(failure::refused(format_args!("{error}"))),
-            (_, Some(fallback)) => order::admit_stored::<O, F>(fallback()),
-            (_, None) if O::INITIAL.is_some() || O::INFO.is_optional() => {
-                order::admit_absent::<O, F>()
+            (_, Some(fallback)) => admit_stored::<O, F>(fallback()),
+            (_, None) if O::SPEC.default().is_some() || O::INFO.is_optional() => {
+                order::admit_absent(&O::SPEC)
             }
             (_, None) => return Err(E::missing_field(O::INFO.key)),
         };
@@ -133,7 +130,7 @@ pub(super) fn refused_at<E: de::Error>(info: &FieldInfo, error: Error) -> E {
 
 /// Reads a `T` from a `D`, and runs `with` and the checks on it.
 #[inline]
-fn read_and_admit<'de, O: Has<F>, F: Position, T, D: Deserializer<'de>>(
+fn read_and_admit<'de, O: Has<F>, F, T, D: Deserializer<'de>>(
     info: &FieldInfo,
     read: impl FnOnce() -> Result<T, D::Error>,
     admit: impl FnOnce(T) -> Result<Stored<O, F>, Error>,
@@ -157,19 +154,24 @@ fn read_and_admit<'de, O: Has<F>, F: Position, T, D: Deserializer<'de>>(
     }
 }
 
+#[inline]
+fn admit_stored<O: Has<F>, F>(stored: Stored<O, F>) -> Result<Stored<O, F>, Error> {
+    order::admit_stored(&O::SPEC, stored, REJECT)
+}
+
 /// Checks a value that holds nested ones. Those that checked themselves as they were loaded are not
 /// checked again.
-fn admit_loaded<O: Has<F>, F: Position>(stored: Stored<O, F>) -> Result<Stored<O, F>, Error> {
+fn admit_loaded<O: Has<F>, F>(stored: Stored<O, F>) -> Result<Stored<O, F>, Error> {
     match (O::INFO.checks_on_load)() {
-        true => order::admit_checked::<O, F>(stored),
-        false => order::admit_stored::<O, F>(stored),
+        true => order::admit_verified(&O::SPEC, stored, REJECT),
+        false => admit_stored::<O, F>(stored),
     }
 }
 
 /// Reads a field by its type's own `Deserialize`.
 pub enum ByType {}
 
-impl<'de, O: Has<F>, F: Position> Reader<'de, O, F> for ByType
+impl<'de, O: Has<F>, F> Reader<'de, O, F> for ByType
 where
     Stored<O, F>: Deserialize<'de>,
 {
@@ -188,23 +190,22 @@ where
 /// Reads a `nested` field part by part, so that the errors inside it have their whole path.
 pub enum Nested {}
 
-impl<'de, O: Has<F, Codec: Load<'de>>, F: Position> Reader<'de, O, F> for Nested {
+impl<'de, O: Has<F, Codec: Load<'de>>, F> Reader<'de, O, F> for Nested {
     fn read<D: Deserializer<'de>>(deserializer: D) -> Result<State<Stored<O, F>>, D::Error> {
-        let (label, scope) = (Label(Some(&O::INFO.key)), Scope::new(O::INFO, &O::LEAF));
-        let read = || O::Codec::load_from(deserializer, label, scope);
+        let read = || O::Codec::load_from(deserializer, Label(Some(&O::INFO.key)), O::SPEC.scope());
         read_and_admit::<O, F, _, D>(O::INFO, read, admit_loaded::<O, F>)
     }
 
     #[cfg(feature = "alloc")]
     fn fit(input: Buffered<'_, 'de>) -> Fit {
-        O::Codec::fit(input, Label(Some(&O::INFO.key)), Scope::new(O::INFO, &O::LEAF))
+        O::Codec::fit(input, Label(Some(&O::INFO.key)), O::SPEC.scope())
     }
 }
 
 /// Reads a field that has a unit, a `via` or `infinite`.
 pub enum ByCodec {}
 
-impl<'de, O: Has<F>, F: Position> Reader<'de, O, F> for ByCodec
+impl<'de, O: Has<F>, F> Reader<'de, O, F> for ByCodec
 where
     O::Codec: Load<'de, Seen: Load<'de>>,
 {
@@ -221,7 +222,7 @@ where
 
 /// Without an allocator a `compact` field keeps no input for later.
 #[cfg(not(feature = "alloc"))]
-impl<O: Has<F>, F: Position> Loaded<O, F, ByCodec> {
+impl<O: Has<F>, F> Loaded<O, F, ByCodec> {
     /// The field as it is.
     pub fn read_kept<E>(self, _: formats::Format) -> Result<Self, E> {
         Ok(self)
@@ -230,41 +231,43 @@ impl<O: Has<F>, F: Position> Loaded<O, F, ByCodec> {
 
 /// Whether the field is read as its `with` sees it, in the unit that it is given in.
 #[inline]
-fn is_intercepted<O: Has<F>, F: Position>(info: &FieldInfo, is_human_readable: bool) -> bool {
-    O::INTERCEPT.is_some() && !is_native(info, is_human_readable)
+fn is_intercepted<O: Has<F>, F>(info: &FieldInfo, is_human_readable: bool) -> bool {
+    order::is_intercepted(&O::SPEC) && !is_native(info, is_human_readable)
 }
 
 /// [`ByCodec`], where `info` says how the input is read.
 #[inline]
-pub(super) fn read_by_codec<'de, O: Has<F>, F: Position, D: Deserializer<'de>>(
+pub(super) fn read_by_codec<'de, O: Has<F>, F, D: Deserializer<'de>>(
     deserializer: D,
     info: &'static FieldInfo,
 ) -> Result<State<Stored<O, F>>, D::Error>
 where
     O::Codec: Load<'de, Seen: Load<'de>>,
 {
-    let (label, scope) = (Label(Some(&info.key)), Scope::new(info, &O::LEAF));
-    if const { O::INTERCEPT.is_some() }
-        && is_intercepted::<O, F>(info, deserializer.is_human_readable())
-    {
+    let spec = &O::SPEC;
+    let (label, scope) = (Label(Some(&info.key)), Scope { info, ..spec.scope() });
+    if O::Spec::HAS_HOOKS && is_intercepted::<O, F>(info, deserializer.is_human_readable()) {
         let read = || Seen::<O, F>::load_from(deserializer, label, scope);
-        return read_and_admit::<O, F, _, D>(info, read, order::admit::<O, F>);
+        return read_and_admit::<O, F, _, D>(info, read, |value| {
+            order::admit(&O::SPEC, value, REJECT)
+        });
     }
     // While it is being read, an error about a secret could say nothing of the bounds.
     let scope = if info.is_secret() { scope } else { scope.checking_range() };
     let read = || O::Codec::load_from(deserializer, label, scope);
-    read_and_admit::<O, F, _, D>(info, read, order::admit_stored::<O, F>)
+    read_and_admit::<O, F, _, D>(info, read, admit_stored::<O, F>)
 }
 
 #[cfg(feature = "alloc")]
-pub(super) fn fit_by_codec<'de, O: Has<F>, F: Position>(
+pub(super) fn fit_by_codec<'de, O: Has<F>, F>(
     input: Buffered<'_, 'de>,
     info: &'static FieldInfo,
 ) -> Fit
 where
     O::Codec: Load<'de, Seen: Load<'de>>,
 {
-    let (label, scope) = (Label(Some(&info.key)), Scope::new(info, &O::LEAF));
+    let spec = &O::SPEC;
+    let (label, scope) = (Label(Some(&info.key)), Scope { info, ..spec.scope() });
     match is_intercepted::<O, F>(info, input.is_human_readable()) {
         true => Seen::<O, F>::fit(input, label, scope),
         false => O::Codec::fit(input, label, scope),

@@ -10,6 +10,7 @@ mod field;
 mod fit;
 #[cfg(feature = "alloc")]
 pub mod form;
+mod has;
 mod old_keys;
 mod unit_struct;
 #[cfg(feature = "alloc")]
@@ -20,6 +21,7 @@ pub use compact::Compact;
 #[cfg(not(feature = "alloc"))]
 pub use field::ByCodec as Compact;
 pub use field::{ByCodec, ByType, Loaded, Nested, Reader};
+pub use has::{Has, Stored};
 pub use old_keys::{OldKey, WithOldKeys, id_of};
 pub use unit_struct::load_unit_struct;
 #[cfg(feature = "alloc")]
@@ -31,11 +33,10 @@ use serde::ser::{Serialize, Serializer};
 use super::codecs::Save;
 use super::label::refusal;
 use super::outer_path;
-use crate::storage::Scope;
-use crate::write::{Has, Layout, Position, Stored, order};
+use crate::write::{Layout, REJECT, Spec, order};
 
 /// `serialize_with`, for a field with a unit, a `via` or `infinite`.
-pub fn save<O: Has<F, Codec: Save>, F: Position, S: Serializer>(
+pub fn save<O: Has<F, Codec: Save>, F, S: Serializer>(
     stored: &Stored<O, F>,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
@@ -43,15 +44,15 @@ pub fn save<O: Has<F, Codec: Save>, F: Position, S: Serializer>(
     if O::INFO.is_secret() {
         return save_secret(&Written::<O, F>(stored), serializer);
     }
-    O::Codec::save(stored, Scope::new(O::INFO, &O::LEAF), serializer)
+    O::Codec::save(stored, O::SPEC.scope(), serializer)
 }
 
 /// The value of a field with a unit, a `via` or `infinite`, which serializes as the field does.
-pub struct Written<'a, O: Has<F>, F: Position>(pub &'a Stored<O, F>);
+pub struct Written<'a, O: Has<F>, F>(pub &'a Stored<O, F>);
 
-impl<O: Has<F, Codec: Save>, F: Position> Serialize for Written<'_, O, F> {
+impl<O: Has<F, Codec: Save>, F> Serialize for Written<'_, O, F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        O::Codec::save(self.0, Scope::new(O::INFO, &O::LEAF), serializer)
+        O::Codec::save(self.0, O::SPEC.scope(), serializer)
     }
 }
 
@@ -75,7 +76,7 @@ pub fn save_secret<T: Serialize, S: Serializer>(
 pub fn load<O: Layout, E: de::Error>(read: impl FnOnce() -> Result<O, E>) -> Result<O, E> {
     outer_path::inside::<O, _>(|| {
         let owner = read()?;
-        order::check_owner(&owner).map_err(refusal::<E>)?;
+        order::check_owner(&owner, REJECT).map_err(refusal::<E>)?;
         Ok(owner)
     })
 }

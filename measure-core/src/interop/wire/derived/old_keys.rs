@@ -10,18 +10,18 @@ use serde::de::{
 #[cfg(feature = "alloc")]
 use super::field::fit_by_codec;
 use super::field::{Loaded, Reader, State, read_by_codec};
+use super::has::{Has, Stored};
 use crate::error::error;
 use crate::field::FieldInfo;
 #[cfg(feature = "alloc")]
 use crate::interop::wire::buffer::{Buffered, Fit};
 use crate::interop::wire::codecs::Load;
 use crate::interop::wire::label::refusal;
-use crate::write::{Has, Position, Stored};
 
 /// Reads a field under its old key number `N`.
 pub enum OldKey<const N: usize> {}
 
-impl<O: Has<F>, F: Position, const N: usize> Loaded<O, F, OldKey<N>> {
+impl<O: Has<F>, F, const N: usize> Loaded<O, F, OldKey<N>> {
     pub(crate) const INFO: &'static FieldInfo = &O::INFO.under_legacy_key(N);
 
     /// The field, given what the input has under its other keys.
@@ -40,7 +40,7 @@ impl<O: Has<F>, F: Position, const N: usize> Loaded<O, F, OldKey<N>> {
     }
 }
 
-impl<'de, O: Has<F>, F: Position, const N: usize> Reader<'de, O, F> for OldKey<N>
+impl<'de, O: Has<F>, F, const N: usize> Reader<'de, O, F> for OldKey<N>
 where
     O::Codec: Load<'de, Seen: Load<'de>>,
 {

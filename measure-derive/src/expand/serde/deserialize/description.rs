@@ -8,7 +8,7 @@ use syn::ext::IdentExt;
 use super::field;
 use crate::expand::serde::file::{Filed, FiledField};
 use crate::expand::serde::{form, scope};
-use crate::expand::{info, optional, position};
+use crate::expand::{info, marker, optional};
 use crate::model::Initial;
 
 /// The statement by which `Deserialize` answers a deserializer that only inspects the type.
@@ -102,8 +102,8 @@ fn written(field: FiledField<'_>) -> Option<TokenStream> {
     let model = field.owner.model;
     let (ty, value) = match (field.converted(), field.attrs.serialize_with()) {
         (Some(measure), _) => {
-            let position = position(measure);
-            (quote!(__m::wire::Written<'_, Self, #position>), quote!(__m::wire::Written(&__value)))
+            let marker = marker(measure);
+            (quote!(__m::wire::Written<'_, Self, #marker>), quote!(__m::wire::Written(&__value)))
         }
         // The bounds that the function needs may be only on the impl of `Serialize`.
         (None, Some(path)) => {

@@ -6,7 +6,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use crate::expand::serde::file::{Filed, FiledField, OldKey};
 use crate::expand::serde::stand_in::passed_on;
 use crate::expand::serde::{form, scope};
-use crate::expand::{constructors, optional, position};
+use crate::expand::{constructors, marker, optional};
 use crate::model::Measure;
 use crate::tokens;
 
@@ -25,8 +25,8 @@ fn reader_type(field: FiledField<'_>, measure: &Measure) -> TokenStream {
 
 /// The type of a marked field in the stand-in. An unmet bound is reported at the field's own type.
 fn loaded(field: FiledField<'_>, measure: &Measure, reader: &TokenStream) -> TokenStream {
-    let (position, at) = (position(measure), tokens::ours_at(tokens::start(&field.field.ty)));
-    quote_spanned!(at=> __m::wire::Loaded<Self, #position, #reader>)
+    let (marker, at) = (marker(measure), tokens::ours_at(tokens::start(&field.field.ty)));
+    quote_spanned!(at=> __m::wire::Loaded<Self, #marker, #reader>)
 }
 
 /// The type of the field in the stand-in, if it is marked.
@@ -145,8 +145,8 @@ pub fn fallback(field: FiledField<'_>) -> TokenStream {
 pub fn fit(this: &Filed<'_>) -> TokenStream {
     let arms = form::listed(this).flat_map(|field| {
         let by = |measure, reader| {
-            let position = position(measure);
-            quote!(<#reader as __m::wire::Reader<'de, Self, #position>>::fit(input))
+            let marker = marker(measure);
+            quote!(<#reader as __m::wire::Reader<'de, Self, #marker>>::fit(input))
         };
         let ty = scope::moved(this.model, &field.field.ty);
         let own = match (users_reader(field), field.measure()) {

@@ -4,12 +4,12 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::present::is_an_enum;
-use crate::by_name::node::{Container, FieldNode, Node, Owner, Visitor, Walk};
+use crate::by_name::node::{Container, FieldOf, Node, Owner, Visitor, Walk};
 use crate::error::Error;
 use crate::storage::{Codec, Scope, Shown};
 use crate::text::MAX_TEXT;
 use crate::write::location::steps;
-use crate::write::{Has, Location, Position, Step, order};
+use crate::write::{Location, REJECT, Step, order};
 
 /// The path of each enum and of each field that is not nested, if that can be read.
 pub(crate) fn paths<O: Owner>(root: &O) -> Vec<String> {
@@ -42,7 +42,7 @@ impl Found<'_> {
 
     fn check(&mut self, at: &At<'_>, check: impl FnOnce() -> Result<(), Error>) {
         if let Self::Faults(faults) = self {
-            faults.extend(check().err().map(|error| at.blame(error)));
+            faults.extend(check().err().map(|error| at.add_path(error)));
         }
     }
 }
@@ -59,7 +59,7 @@ fn in_owner<O: Owner>(owner: &O, at: &At<'_>, found: &mut Found<'_>) {
     for index in O::fields_of(owner.variant()) {
         let _ = O::visit(index, &mut InField { owner, at, found });
     }
-    found.check(at, || order::check_owner(owner));
+    found.check(at, || order::check_owner(owner, REJECT));
 }
 
 struct InField<'a, 'f, O> {
@@ -68,32 +68,29 @@ struct InField<'a, 'f, O> {
     found: &'a mut Found<'f>,
 }
 
-impl<O> Visitor<O> for &mut InField<'_, '_, O> {
+impl<O> Visitor<'_, O> for &mut InField<'_, '_, O> {
     type Output = ();
 
-    fn visit<F: Position>(self) -> Result<(), Error>
-    where
-        O: Has<F, Codec: FieldNode>,
-    {
-        let (step, scope) = (Step::to(O::INFO), Scope::new(O::INFO, &O::LEAF));
+    fn visit<F: FieldOf<O>>(self, field: &F) -> Result<(), Error> {
+        let (step, scope) = (Step::to(field.info()), field.scope());
         let at = &At(Some((self.at, step)));
-        if !O::INFO.is_nested() && matches!(self.found, Found::Paths(_)) {
-            let is_shown = || O::Codec::show(&self.owner.peek(), Shown::ToUser, scope).is_ok();
-            if O::Codec::HAS_UNIT || is_shown() {
+        if !field.info().is_nested() && matches!(self.found, Found::Paths(_)) {
+            let is_shown = || F::Codec::show(&field.get(self.owner), Shown::ToUser, scope).is_ok();
+            if F::Codec::HAS_UNIT || is_shown() {
                 self.found.list(at);
             }
             return Ok(());
-        } else if O::INFO.is_computed() {
+        } else if field.info().is_computed() {
             return Ok(());
         }
-        let stored = &*self.owner.peek();
-        let is_in_range = !O::INFO.is_nested() && order::verify_elements::<O, F>(stored).is_ok();
+        let stored = &*field.get(self.owner);
+        let is_in_range = !field.info().is_nested() && F::Codec::verify(stored, scope).is_ok();
         if !is_in_range {
-            in_part::<O::Codec>(stored, at, scope, self.found);
+            in_part::<F::Codec>(stored, at, scope, self.found);
         }
         // As in a write, a plain field's check sees only what is in range.
-        if is_in_range || O::INFO.is_nested() {
-            self.found.check(at, || order::check_value::<O, F>(stored));
+        if is_in_range || field.info().is_nested() {
+            self.found.check(at, || order::check_field(field, stored, REJECT));
         }
         Ok(())
     }
@@ -108,17 +105,17 @@ fn in_part<C: Node>(
     if matches!(at.0, Some((_, Some(_)))) && is_an_enum::<C>() {
         found.list(at);
     }
-    C::walk(Tour::<C> { stored, at, scope, found });
+    C::walk(Traverse::<C> { stored, at, scope, found });
 }
 
-struct Tour<'a, 'f, C: Codec> {
+struct Traverse<'a, 'f, C: Codec> {
     stored: &'a C::Stored,
     at: &'a At<'a>,
     scope: Scope<'a, C::Leaf>,
     found: &'a mut Found<'f>,
 }
 
-impl<C: Codec> Walk<C> for Tour<'_, '_, C> {
+impl<C: Codec> Walk<C> for Traverse<'_, '_, C> {
     type Output = ();
 
     fn leaf(self) {

@@ -1,0 +1,249 @@
+//! A write to a field, or to a part of one, as a step of a transaction.
+
+use super::copy::{self, Conversion};
+use super::hold::hold;
+use super::layout::{Layout, Reject};
+use super::location::{Location, Step};
+use super::order;
+use super::slot::{Slot, inspect};
+use super::spec::{Spec, Stored, ValueOf};
+use super::transaction::{
+    Continuation, Original, Purpose, Swapped, Transaction, WritePart, exchange,
+};
+use crate::error::{Error, error};
+use crate::field::VariantInfo;
+
+/// A field of the struct or the enum that is in another slot.
+pub(crate) struct FieldSlot<'a, F: Spec> {
+    pub field: &'a F,
+    pub owner: &'a dyn Slot<F::Owner>,
+}
+
+impl<F: Spec> Location for FieldSlot<'_, F> {
+    fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
+        Some((self.owner, Step::to(self.field.info())))
+    }
+
+    fn variant(&self) -> Option<&'static VariantInfo> {
+        F::Owner::VARIANTS.iter().find(|variant| variant.indices().contains(&self.field.index()))
+    }
+}
+
+impl<F: Spec> Slot<Stored<F>> for FieldSlot<'_, F> {
+    #[inline]
+    fn look(&self, look: &mut dyn FnMut(&Stored<F>)) {
+        self.owner.look(&mut |owner| {
+            if F::Owner::fields_of(owner.variant()).contains(&self.field.index()) {
+                look(&self.field.get(owner));
+            }
+        });
+    }
+
+    #[inline]
+    fn edit(&self, edit: &mut dyn FnMut(&mut Stored<F>)) {
+        self.owner.edit(&mut |owner| self.field.edit(owner, edit));
+    }
+}
+
+impl<F: Spec> FieldSlot<'_, F> {
+    /// Whether `with` or `on_set` has to see the whole value after a write to a part of it.
+    #[inline]
+    fn needs_whole_value(&self) -> bool {
+        order::is_intercepted(self.field) || self.field.hooks().on_set.is_some()
+    }
+
+    /// Whether a path may write to a part of the field.
+    #[inline]
+    pub fn has_writable_parts(&self) -> bool {
+        !self.field.info().is_computed()
+            && (!self.needs_whole_value() || self.field.hooks().snapshot.is_some())
+    }
+
+    /// Whether `with` sees a new entry as it was given, before it is stored. What is nested is
+    /// instead written in place, where its own checks and hooks will find it.
+    #[inline]
+    pub fn with_comes_first(&self) -> bool {
+        order::is_intercepted(self.field) && !self.field.info().is_nested()
+    }
+
+    /// Puts the field's whole path on an error.
+    #[inline]
+    pub fn with_path<T>(&self, result: Result<T, Error>) -> Result<T, Error> {
+        result.map_err(|error| self.add_path(error))
+    }
+
+    /// Replaces the field by the value that `admit` gives.
+    #[inline]
+    pub fn replace(
+        &self,
+        admit: impl Fn() -> Result<Stored<F>, Error>,
+        earlier: &Transaction<'_>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error> {
+        if F::HAS_HOOKS && self.field.hooks().assign.is_some() {
+            hold(&mut || self.with_path(admit().and_then(|new| self.assigned(new))), &mut |copy| {
+                self.swap_owner(copy, earlier, next)
+            })
+        } else {
+            hold(&mut || self.with_path(admit()), &mut |new| self.swap(new, earlier, next))
+        }
+    }
+
+    /// Swaps an admitted value with that of a stored field.
+    #[inline]
+    pub fn swap(
+        &self,
+        new: &mut Stored<F>,
+        earlier: &Transaction<'_>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error> {
+        let hook: &dyn Fn(&_) =
+            &|old| self.owner.edit(&mut |owner| order::run_on_set(self.field, owner, old));
+        exchange(self, new, self, earlier, self.field.hooks().on_set.and(Some(hook)), next)
+    }
+
+    /// A copy of the struct, in which this computed field has been given an admitted value.
+    pub fn assigned(&self, new: Stored<F>) -> Result<F::Owner, Error> {
+        inspect(self.owner, |owner| order::assigned(self.field, owner, new)).ok_or_else(gone)?
+    }
+
+    /// Swaps the struct with the copy that [`assigned`](Self::assigned) gave.
+    pub fn swap_owner(
+        &self,
+        copy: &mut F::Owner,
+        earlier: &Transaction<'_>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error> {
+        exchange(self.owner, copy, self, earlier, None, next)
+    }
+
+    /// Lets `write` change a part of the field, and then treats that as a write to the field.
+    #[inline]
+    pub fn edit_part(
+        &self,
+        earlier: &Transaction<'_>,
+        mut write: impl FnMut(&dyn Slot<Stored<F>>, Continuation<'_>) -> Result<(), Error>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error> {
+        if !self.has_writable_parts() {
+            self.with_path(Err(only_whole()))
+        } else if F::HAS_HOOKS && self.needs_whole_value() {
+            self.edit_part_with_hooks(earlier, &mut write, next)
+        } else if self.field.check().is_some() {
+            write(self, &mut |done| self.after_part(None, done, next))
+        } else {
+            write(self, next)
+        }
+    }
+
+    /// [`edit_part`](Self::edit_part), for a field whose hooks need a copy of the old value. All the
+    /// writes to its parts share one.
+    fn edit_part_with_hooks(
+        &self,
+        earlier: &Transaction<'_>,
+        write: WritePart<'_, Stored<F>>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error> {
+        let mut edit = |original: &Original<'_>| {
+            write(self, &mut |done| self.after_part(Some(original), done, next))
+        };
+        match (earlier.original_of(self, Purpose::Hooks), self.field.hooks().on_set) {
+            (Some(original), _) => edit(original),
+            (None, None) => edit(&Original::new(self, Purpose::Hooks, None)),
+            (None, Some(on_set)) => hold(&mut || self.snapshot(), &mut |old| {
+                let hook = || self.owner.edit(&mut |owner| on_set(owner, old));
+                edit(&Original::new(self, Purpose::Hooks, Some(&hook)))
+            }),
+        }
+    }
+
+    /// [`edit_part`](Self::edit_part), for a field whose [`with` comes first](Self::with_comes_first).
+    pub fn edit_part_before_with(
+        &self,
+        earlier: &Transaction<'_>,
+        write: WritePart<'_, ValueOf<F>>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error> {
+        let Some(snapshot) = self.field.hooks().snapshot else {
+            return self.with_path(Err(only_whole()));
+        };
+        let conversion = &Conversion {
+            there: &|stored| snapshot(stored, self.field.info()),
+            back: &|value| order::intercepted(self.field, value),
+        };
+        self.edit_part(
+            earlier,
+            |slot, next| copy::through(slot, conversion, earlier, write, next),
+            next,
+        )
+    }
+
+    /// Runs the `with` of a field whose part was written, and adds its check and its hook.
+    fn after_part(
+        &self,
+        original: Option<&Original<'_>>,
+        earlier: &Transaction<'_>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error> {
+        let check = |reject: Reject<'_>| self.check_whole(reject);
+        let done = &earlier.with_pending(Some(&check), original);
+        if F::HAS_HOOKS && order::is_intercepted(self.field) && !self.with_comes_first() {
+            self.intercept_whole(original.is_some_and(Original::is_shared), done, next)
+        } else {
+            next(done)
+        }
+    }
+
+    /// Runs `with` on the whole field. If an earlier write `is_rolled_back` together with this one,
+    /// no old value has to be kept.
+    fn intercept_whole(
+        &self,
+        is_rolled_back: bool,
+        done: &Transaction<'_>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error> {
+        if is_rolled_back {
+            self.intercept_in_place().map_err(|error| done.add_path(error))?;
+            return next(done);
+        }
+        hold(&mut || self.intercepted().map_err(|error| done.add_path(error)), &mut |changed| {
+            let _swapped = Swapped::new(self, changed, done);
+            next(done)
+        })
+    }
+
+    fn intercepted(&self) -> Result<Stored<F>, Error> {
+        order::intercepted(self.field, self.snapshot()?)
+    }
+
+    #[inline(never)]
+    fn intercept_in_place(&self) -> Result<(), Error> {
+        let mut changed = self.intercepted()?;
+        self.edit(&mut |stored| core::mem::swap(stored, &mut changed));
+        Ok(())
+    }
+
+    fn check_whole(&self, reject: Reject<'_>) -> Result<(), Error> {
+        // `with` may have changed any part, so then all of them are checked.
+        let check = |stored: &_| match order::is_intercepted(self.field) {
+            true => order::verify(self.field, stored, reject),
+            false => order::check_field(self.field, stored, reject),
+        };
+        inspect(self, check).unwrap_or(Ok(())).map_err(Error::flattened)
+    }
+
+    fn snapshot(&self) -> Result<ValueOf<F>, Error> {
+        let snapshot = self.field.hooks().snapshot.ok_or_else(only_whole)?;
+        inspect(self, |stored| snapshot(stored, self.field.info())).ok_or_else(gone)
+    }
+}
+
+#[cold]
+fn gone() -> Error {
+    error!(UnknownField, "this value no longer exists")
+}
+
+#[cold]
+pub(crate) fn only_whole() -> Error {
+    error!(Unsupported, "this field can only be written whole")
+}
