@@ -84,7 +84,7 @@ pub(super) fn field<O, F: FieldOf<O>>(
     build: Build<LeafOf<F>>,
     decoder: &impl Decoder,
 ) -> Result<Stored<F>, Error> {
-    let (info, scope) = (field.info(), field.scope());
+    let (info, builder) = (field.info(), &Builder { scope: field.scope(), build, decoder });
     let reject: Reject<'_> = &|reason| decoder.reject(reason);
     let pairs = pairs.without_tags(present::<F::Codec>(None).variants);
     let has_a_builder = build.is_some()
@@ -98,10 +98,9 @@ pub(super) fn field<O, F: FieldOf<O>>(
         order::admit_absent(field)
     } else if F::HAS_HOOKS && order::is_intercepted(field) {
         // A recursive type comes through here at each level, and a closure has a frame of its own.
-        value::<Seen<F>>(pairs, scope, build, decoder)
-            .and_then(|built| order::admit(field, built, reject))
+        value::<Seen<F>>(pairs, builder).and_then(|built| order::admit(field, built, reject))
     } else {
-        value::<F::Codec>(pairs, scope, build, decoder)
+        value::<F::Codec>(pairs, builder)
             .and_then(|built| order::admit_verified(field, built, reject))
     }
 }
@@ -111,42 +110,45 @@ fn is_one_text<C: Node>(pairs: &Pairs<'_, '_>) -> bool {
     pairs.is_whole() && (pairs.single().is_ok() || !is_an_enum::<C>())
 }
 
-/// A part of a field. It has been verified, so each nested owner is checked once.
+/// What stays the same for every part of one field. It is passed by reference, since a recursive
+/// type has a stack frame for each level.
+pub(super) struct Builder<'a, T, D> {
+    pub scope: Scope<'a, T>,
+    /// The `from_pairs` of the field's innermost type.
+    pub build: Build<T>,
+    pub decoder: &'a D,
+}
+
+/// Builds a part of a field, and verifies it. So each nested struct is checked once.
 pub(super) fn value<C: Node>(
     pairs: Pairs<'_, '_>,
-    scope: Scope<'_, C::Leaf>,
-    build: Build<C::Leaf>,
-    decoder: &impl Decoder,
+    builder: &Builder<'_, C::Leaf, impl Decoder>,
 ) -> Result<C::Stored, Error> {
     let pairs = pairs.without_tags(present::<C>(None).variants);
-    let building = Building::<C, _> { pairs, scope, build, decoder };
+    let building = Building::<C, _> { pairs, builder };
     if is_one_text::<C>(&building.pairs) { building.leaf() } else { C::walk(building) }
 }
 
 struct Building<'a, 't, C: Codec, D> {
     pairs: Pairs<'a, 't>,
-    scope: Scope<'a, C::Leaf>,
-    build: Build<C::Leaf>,
-    decoder: &'a D,
+    builder: &'a Builder<'a, C::Leaf, D>,
 }
 
 impl<C: Codec, D: Decoder> Walk<C> for Building<'_, '_, C, D> {
     type Output = Result<C::Stored, Error>;
 
     fn leaf(self) -> Self::Output {
-        order::admit_entry::<C>(&self.pairs.single()?, self.scope, self.decoder)
+        order::admit_entry::<C>(&self.pairs.single()?, self.builder.scope, self.builder.decoder)
     }
 
     fn container(self) -> Self::Output
     where
         C: Container,
     {
-        let built = C::build(self.pairs, |pairs| {
-            value::<C::Part>(pairs, self.scope, self.build, self.decoder)
-        })?;
+        let built = C::build(self.pairs, |pairs| value::<C::Part>(pairs, self.builder))?;
         // A conversion may have changed any part.
         if C::CONVERTED.is_some() {
-            C::verify(&built, self.scope).map(|()| built)
+            C::verify(&built, self.builder.scope).map(|()| built)
         } else {
             Ok(built)
         }
@@ -156,11 +158,11 @@ impl<C: Codec, D: Decoder> Walk<C> for Building<'_, '_, C, D> {
     where
         C: Codec<Stored = O, Leaf = O>,
     {
-        match self.build {
-            _ if !O::VARIANTS.is_empty() => variant(self.pairs, self.decoder),
+        match self.builder.build {
+            _ if !O::VARIANTS.is_empty() => variant(self.pairs, self.builder.decoder),
             Some(build) => self.pairs.into_owner(build),
             None if self.pairs.builds_any_struct => self.pairs.into_owner(|pairs| {
-                O::build(0, &mut FromGroups(by_field::<O>(0, pairs)?, self.decoder))
+                O::build(0, &mut FromGroups(by_field::<O>(0, pairs)?, self.builder.decoder))
             }),
             None => Err(error!(
                 Unsupported,

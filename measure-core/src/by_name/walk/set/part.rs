@@ -2,7 +2,7 @@
 
 use super::{Request, Set};
 use crate::by_name::node::{Container, Key, Node, Part};
-use crate::by_name::walk::build;
+use crate::by_name::walk::build::{self, Builder};
 use crate::by_name::walk::present::without_tag;
 use crate::error::Error;
 use crate::storage::Scope;
@@ -96,7 +96,7 @@ fn whole_entry<C: Node>(
     }
     let mut admit = || {
         let built = batch.build::<C, _>(slot, is_filled, |pairs| {
-            build::value::<C>(pairs, *scope, None, decoder)
+            build::value::<C>(pairs, &Builder { scope: *scope, build: None, decoder })
         });
         built
             .unwrap_or_else(|| order::admit_entry::<C>(input, *scope, decoder))
