@@ -46,6 +46,9 @@ mod interop;
 
 mod containers;
 
+#[cfg(feature = "console")]
+pub mod console;
+
 #[doc(hidden)]
 #[path = "private/mod.rs"]
 pub mod __private;

@@ -1,6 +1,10 @@
 //! Paths: one parser, one trait by which any value takes a step, and the walks that follow them.
 
 mod from_pairs;
+#[cfg(feature = "console")]
+mod inspect;
+#[cfg(any(feature = "alloc", feature = "console"))]
+mod link;
 mod measured;
 mod nested;
 mod node;
@@ -11,6 +15,10 @@ mod sealed;
 pub(crate) mod walk;
 
 pub use from_pairs::FromPairs;
+#[cfg(feature = "console")]
+pub(crate) use inspect::{Inspected, Wanted};
+#[cfg(feature = "console")]
+pub(crate) use link::Link;
 pub use measured::Measured;
 pub use nested::Nested;
 #[cfg(feature = "csv")]

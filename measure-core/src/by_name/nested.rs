@@ -6,7 +6,9 @@ use super::measured::Measured;
 use super::node::{Node, Walk};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
-use crate::storage::{Codec, Input, Other, Scope, Shown, stored_as_is, wrong_value};
+use crate::storage::{Codec, FullReader, Input, Other, Scope, Shown, stored_as_is, wrong_value};
+#[cfg(feature = "console")]
+use {crate::field::minimal_text::unwritten, crate::storage::Decoder, core::fmt::Write};
 
 /// A `nested` value. The text of an enum is the name of its variant.
 pub struct Nested<T>(PhantomData<T>);
@@ -20,6 +22,8 @@ fn name_a_part<T: Measured>() -> Error {
 impl<T: Measured> Codec for Nested<T> {
     stored_as_is!(T);
 
+    const IS_NESTED: bool = true;
+
     fn verify(stored: &T, _: Scope<'_, T>) -> Result<(), Error> {
         stored.validate()
     }
@@ -27,7 +31,7 @@ impl<T: Measured> Codec for Nested<T> {
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
         if !T::__variants().is_empty() {
             match input.unwrapped() {
-                Input::Text(name, ..) => T::__of_variant(name),
+                Input::Text(name, ..) => T::__of_variant(name, &FullReader),
                 Input::Value(other) => Err(wrong_value(other, "the name of a variant")),
             }
         } else if scope.leaf.parse.is_some() {
@@ -50,6 +54,26 @@ impl<T: Measured> Codec for Nested<T> {
             Other::show(stored, shown, scope)
         } else {
             Err(name_a_part::<T>())
+        }
+    }
+
+    #[cfg(feature = "console")]
+    fn decode_minimal(text: &str, scope: Scope<'_, T>, decoder: &impl Decoder) -> Result<T, Error> {
+        if !T::__variants().is_empty() {
+            T::__of_variant(text, decoder)
+        } else if scope.leaf.parse.is_some() {
+            Other::decode_minimal(text, scope, decoder)
+        } else {
+            Err(name_a_part::<T>())
+        }
+    }
+
+    #[cfg(feature = "console")]
+    fn write_minimal(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
+        match stored.__variant() {
+            Some(variant) => out.write_str(variant.name).map_err(unwritten),
+            None if scope.leaf.show.is_some() => Other::write_minimal(stored, scope, out),
+            None => Err(name_a_part::<T>()),
         }
     }
 }

@@ -1,17 +1,27 @@
 //! What stands between [`Measured`](super::Measured) and the walks.
 
 #[cfg(feature = "alloc")]
-use alloc::{string::String, vec::Vec};
+use alloc::{string::String, string::ToString, vec::Vec};
 
 use super::node::{Owner, Source, Walk};
 use super::pairs::{Pair, Pairs};
 use super::path::Path;
+#[cfg(any(feature = "alloc", feature = "console"))]
+use super::walk::Secrets;
 use super::walk::{self, Describe, FromGroups, Length, Read};
+#[cfg(feature = "console")]
+use super::{
+    inspect::{Inspect, Inspected, Wanted},
+    link::Link,
+};
 use crate::error::Error;
 use crate::field::{FieldInfo, Value, VariantInfo};
-use crate::storage::{Codec, Input, Shown};
+#[cfg(feature = "console")]
+use crate::storage::MinimalReader;
+use crate::storage::{Codec, Decoder, FullReader, Input, Shown};
+#[cfg(feature = "alloc")]
+use crate::text::MAX_TEXT;
 use crate::text::Parser;
-use crate::write::FullReader;
 
 /// It seals `Measured`. Unlike [`Owner`] it works as `dyn`, and its names, which a bound on
 /// `Measured` brings into scope, cannot collide with a user's.
@@ -30,7 +40,7 @@ pub trait ByName {
         Self: Sized;
     /// The variant of this name, from the defaults of its fields.
     #[doc(hidden)]
-    fn __of_variant(name: &str) -> Result<Self, Error>
+    fn __of_variant(name: &str, decoder: &impl Decoder) -> Result<Self, Error>
     where
         Self: Sized;
     /// Builds an enum, or lets `build` make a struct from the pairs for each of its fields.
@@ -79,6 +89,15 @@ pub trait ByName {
     #[doc(hidden)]
     #[cfg(feature = "alloc")]
     fn __faults(&self) -> Vec<Error>;
+    #[doc(hidden)]
+    #[cfg(feature = "console")]
+    fn __inspect(&self, path: &str, wanted: Wanted<'_>) -> Result<Inspected, Error>;
+    #[doc(hidden)]
+    #[cfg(feature = "console")]
+    fn __locations(&self, secrets: Secrets, each: &dyn Fn(&Link<'_>));
+    #[doc(hidden)]
+    #[cfg(feature = "console")]
+    fn __set_minimal(&mut self, reader: &MinimalReader<'_>) -> Result<(), Error>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -91,11 +110,8 @@ impl<O: Owner> ByName for O {
         O::VARIANTS
     }
 
-    fn __of_variant(name: &str) -> Result<O, Error> {
-        walk::variant(
-            Pairs::new(&mut [Pair::new(Path::default(), name)], &Parser::new()),
-            &FullReader,
-        )
+    fn __of_variant(name: &str, decoder: &impl Decoder) -> Result<O, Error> {
+        walk::variant(Pairs::new(&mut [Pair::new(Path::default(), name)], &Parser::new()), decoder)
     }
 
     #[inline]
@@ -159,7 +175,11 @@ impl<O: Owner> ByName for O {
 
     #[cfg(feature = "alloc")]
     fn __paths(&self) -> Vec<String> {
-        walk::paths(self)
+        let paths = core::cell::RefCell::new(Vec::new());
+        walk::paths::<O, Read>(self, Secrets::Shown, &|at| {
+            paths.borrow_mut().extend(Some(at.to_string()).filter(|path| path.len() <= MAX_TEXT));
+        });
+        paths.into_inner()
     }
 
     #[cfg(feature = "alloc")]
@@ -170,5 +190,20 @@ impl<O: Owner> ByName for O {
     #[cfg(feature = "alloc")]
     fn __faults(&self) -> Vec<Error> {
         walk::faults(self)
+    }
+
+    #[cfg(feature = "console")]
+    fn __inspect(&self, path: &str, wanted: Wanted<'_>) -> Result<Inspected, Error> {
+        walk::in_owner(self, Path::new(path, O::FIELDS)?, Inspect { wanted, is_secret: false })
+    }
+
+    #[cfg(feature = "console")]
+    fn __locations(&self, secrets: Secrets, each: &dyn Fn(&Link<'_>)) {
+        walk::paths::<O, Inspect<'_>>(self, secrets, each);
+    }
+
+    #[cfg(feature = "console")]
+    fn __set_minimal(&mut self, reader: &MinimalReader<'_>) -> Result<(), Error> {
+        walk::set_all(self, reader.pairs, const { &Parser::new() }, reader)
     }
 }

@@ -29,7 +29,7 @@ pub(crate) fn degree_of(scale: &PackedUnit) -> Option<Factor> {
     Some(Factor { atom: difference_of(factor.atom)?, ..factor })
 }
 
-pub(crate) fn scale_of(difference: Atom) -> Option<Atom> {
+pub(crate) const fn scale_of(difference: Atom) -> Option<Atom> {
     partner_before(&DIFFERENCES, difference)
 }
 
@@ -42,8 +42,12 @@ pub(crate) static REFERENCES: [(PackedUnit, PackedUnit); 5] = [
     (DBUV.packed, MICROVOLTS.packed),
 ];
 
-/// The units whose gauge mark is a plain `g`. Any other has `(g)`.
-pub(crate) static WITH_PLAIN_G: [PackedUnit; 3] = [BARS.packed, MILLIBARS.packed, PSI.packed];
+/// Whether the gauge mark of a unit of pressure is a plain `g`. Any other has `(g)`.
+pub(crate) const fn has_plain_g(unit: &PackedUnit) -> bool {
+    unit.is_written_as(&BARS.packed)
+        || unit.is_written_as(&MILLIBARS.packed)
+        || unit.is_written_as(&PSI.packed)
+}
 
 /// Each US measure, and the imperial one that shares its plain name.
 const MEASURES: [(Atom, Atom); 11] = [
@@ -60,7 +64,7 @@ const MEASURES: [(Atom, Atom); 11] = [
     (atom(US_PECKS), atom(IMPERIAL_PECKS)),
 ];
 
-pub(crate) fn imperial_twin(us: Atom) -> Option<Atom> {
+pub(crate) const fn imperial_twin(us: Atom) -> Option<Atom> {
     partner(&MEASURES, us)
 }
 
@@ -79,12 +83,20 @@ pub(crate) fn implied_after(unit: Atom) -> Option<Atom> {
     partner(&NEXT, unit)
 }
 
-fn partner(pairs: &[(Atom, Atom)], first: Atom) -> Option<Atom> {
-    pairs.iter().find(|pair| pair.0 == first).map(|pair| pair.1)
+const fn partner(pairs: &[(Atom, Atom)], atom: Atom) -> Option<Atom> {
+    match pairs {
+        [(first, second), ..] if first.0 == atom.0 => Some(*second),
+        [_, rest @ ..] => partner(rest, atom),
+        [] => None,
+    }
 }
 
-fn partner_before(pairs: &[(Atom, Atom)], second: Atom) -> Option<Atom> {
-    pairs.iter().find(|pair| pair.1 == second).map(|pair| pair.0)
+const fn partner_before(pairs: &[(Atom, Atom)], atom: Atom) -> Option<Atom> {
+    match pairs {
+        [(first, second), ..] if second.0 == atom.0 => Some(*first),
+        [_, rest @ ..] => partner_before(rest, atom),
+        [] => None,
+    }
 }
 
 /// Whether people write fractions of any terms before the unit, as in `5/12 ft` and `3/2 cups`.

@@ -8,12 +8,16 @@ use crate::error::Error;
 use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Held, Input, Scope, Shown, stored_as_is};
 use crate::write::Step;
+#[cfg(feature = "console")]
+use {crate::storage::Decoder, core::fmt::Write};
 
 /// A `Box`, which a path passes through.
 pub struct Boxed<C>(PhantomData<C>);
 
 impl<T, C: Codec<Stored = T, Value = T>> Codec for Boxed<C> {
     stored_as_is!(Box<T>, C::Leaf);
+
+    const IS_NESTED: bool = C::IS_NESTED;
 
     fn verify(stored: &Box<T>, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
         C::verify(stored, scope)
@@ -29,6 +33,24 @@ impl<T, C: Codec<Stored = T, Value = T>> Codec for Boxed<C> {
 
     fn absent() -> Option<Box<T>> {
         C::absent().map(Box::new)
+    }
+
+    #[cfg(feature = "console")]
+    fn decode_minimal(
+        text: &str,
+        scope: Scope<'_, C::Leaf>,
+        decoder: &impl Decoder,
+    ) -> Result<Box<T>, Error> {
+        C::decode_minimal(text, scope, decoder).map(Box::new)
+    }
+
+    #[cfg(feature = "console")]
+    fn write_minimal(
+        stored: &Box<T>,
+        scope: Scope<'_, C::Leaf>,
+        out: &mut dyn Write,
+    ) -> Result<(), Error> {
+        C::write_minimal(stored, scope, out)
     }
 }
 

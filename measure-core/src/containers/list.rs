@@ -2,6 +2,8 @@
 
 use core::marker::PhantomData;
 
+#[cfg(feature = "console")]
+use super::list_text::Counted;
 use super::list_text::{self, Expected};
 use crate::by_name::{Container, Node, Pairs, Path};
 use crate::error::{Error, error};
@@ -10,6 +12,12 @@ use crate::storage::{
     Codec, Held, Input, LoadRef, Scope, Sequence, Shown, takes_plain_numbers, wrong_value,
 };
 use crate::write::Step;
+#[cfg(feature = "console")]
+use {
+    crate::field::minimal_text::{NumberType, trim_spaces, unwritten},
+    crate::storage::Decoder,
+    core::fmt::Write,
+};
 
 /// A list, whose entries a path reaches by index.
 pub struct List<S, C>(PhantomData<(S, C)>);
@@ -26,7 +34,10 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
     type Seen = List<S, C::Seen>;
 
     const HAS_UNIT: bool = C::HAS_UNIT;
+    const IS_NESTED: bool = C::IS_NESTED;
     const MAY_REFUSE: bool = C::MAY_REFUSE;
+    #[cfg(feature = "console")]
+    const NUMBER_TYPE: Option<&'static NumberType> = C::NUMBER_TYPE;
 
     fn store(value: Self::Value, scope: Scope<'_, Self::Leaf>) -> Result<Self::Stored, Error> {
         S::collect(value.into_iter().map(|entry| C::store(entry, scope)))
@@ -79,6 +90,44 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
             return crate::storage::Vector::collect(entries).map(Value::List);
         }
         Err(name_an_entry())
+    }
+
+    #[cfg(feature = "console")]
+    fn decode_minimal(
+        text: &str,
+        scope: Scope<'_, C::Leaf>,
+        decoder: &impl Decoder,
+    ) -> Result<Self::Stored, Error> {
+        if C::NUMBER_TYPE.is_none() && !scope.info.has(Flag::Boolean) {
+            return Err(name_an_entry());
+        }
+        let entries = || list_text::minimal_entries(trim_spaces(text)).map(trim_spaces);
+        if S::LEN.is_some_and(|len| entries().count() != len) {
+            return Err(error!(Syntax, "give every entry, with a comma and a space between them"));
+        }
+        let entries = entries().map(|entry| if entry == Value::NO_ENTRY { "" } else { entry });
+        S::collect(entries.map(|entry| C::decode_minimal(entry, scope, decoder)))
+    }
+
+    #[cfg(feature = "console")]
+    fn write_minimal(
+        stored: &Self::Stored,
+        scope: Scope<'_, C::Leaf>,
+        out: &mut dyn Write,
+    ) -> Result<(), Error> {
+        if C::IS_NESTED {
+            return Err(name_an_entry());
+        }
+        out.write_str("[").map_err(unwritten)?;
+        for (index, entry) in stored.as_ref().iter().enumerate() {
+            out.write_str(if index > 0 { ", " } else { "" }).map_err(unwritten)?;
+            let mut counted = Counted { out, len: 0 };
+            C::write_minimal(entry, scope, &mut counted)?;
+            if counted.len == 0 && C::absent().is_some() {
+                out.write_str(Value::NO_ENTRY).map_err(unwritten)?;
+            }
+        }
+        out.write_str("]").map_err(unwritten)
     }
 }
 

@@ -65,7 +65,7 @@ pub(crate) struct Expected {
 /// The entries of `text`, which may be in square brackets.
 pub(crate) fn entries(text: &str, expected: Expected) -> Result<impl Iterator<Item = &str>, Error> {
     let text = text.trim();
-    let inner = text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or(text);
+    let inner = without_brackets(text);
     let ambiguous = || {
         error!(
             Ambiguous,
@@ -74,6 +74,31 @@ pub(crate) fn entries(text: &str, expected: Expected) -> Result<impl Iterator<It
         )
     };
     Ok(separator(inner, expected).ok_or_else(ambiguous)?.split(inner))
+}
+
+/// The entries of `text`, as the console reads them: with a comma and a space between each two.
+#[cfg(feature = "console")]
+pub(super) fn minimal_entries(text: &str) -> impl Iterator<Item = &str> {
+    Separator::CommaAndSpace.split(without_brackets(text))
+}
+
+/// Counts the bytes of an entry as it is written, since an empty one needs a word.
+#[cfg(feature = "console")]
+pub(super) struct Counted<'a> {
+    pub out: &'a mut dyn core::fmt::Write,
+    pub len: usize,
+}
+
+#[cfg(feature = "console")]
+impl core::fmt::Write for Counted<'_> {
+    fn write_str(&mut self, text: &str) -> core::fmt::Result {
+        self.len += text.len();
+        self.out.write_str(text)
+    }
+}
+
+fn without_brackets(text: &str) -> &str {
+    text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or(text)
 }
 
 /// `None` if the text can be split in two ways.

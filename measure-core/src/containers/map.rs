@@ -14,6 +14,8 @@ use crate::storage::{Codec, Held, Input, Scope, Shown, stored_as_is};
 use crate::suggest;
 use crate::write::Step;
 use crate::write::transaction::given_twice;
+#[cfg(feature = "console")]
+use {crate::storage::Decoder, core::fmt::Write};
 
 /// A map `M` from `K` to what `C` stores. `D` is whether it has `Default`, which its hasher may
 /// not.
@@ -145,6 +147,8 @@ where
 {
     stored_as_is!(M, C::Leaf);
 
+    const IS_NESTED: bool = C::IS_NESTED;
+
     fn verify(stored: &M, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
         for (key, entry) in stored.in_order() {
             C::verify(entry, scope).map_err(|error| Step::Key(key).add_path(error))?;
@@ -157,6 +161,16 @@ where
     }
 
     fn show(_: &M, _: Shown, _: Scope<'_, C::Leaf>) -> Result<Value, Error> {
+        Err(name_an_entry())
+    }
+
+    #[cfg(feature = "console")]
+    fn decode_minimal(_: &str, _: Scope<'_, C::Leaf>, _: &impl Decoder) -> Result<M, Error> {
+        Err(name_an_entry())
+    }
+
+    #[cfg(feature = "console")]
+    fn write_minimal(_: &M, _: Scope<'_, C::Leaf>, _: &mut dyn Write) -> Result<(), Error> {
         Err(name_an_entry())
     }
 }

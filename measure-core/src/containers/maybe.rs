@@ -7,6 +7,12 @@ use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Held, Input, LoadRef, Scope, Shown};
 use crate::write::Step;
+#[cfg(feature = "console")]
+use {
+    crate::field::minimal_text::{NumberType, trim_spaces},
+    crate::storage::Decoder,
+    core::fmt::Write,
+};
 
 /// An `Option`, which empty text clears.
 pub struct Maybe<C>(PhantomData<C>);
@@ -18,7 +24,10 @@ impl<C: Codec> Codec for Maybe<C> {
     type Seen = Maybe<C::Seen>;
 
     const HAS_UNIT: bool = C::HAS_UNIT;
+    const IS_NESTED: bool = C::IS_NESTED;
     const MAY_REFUSE: bool = C::MAY_REFUSE;
+    #[cfg(feature = "console")]
+    const NUMBER_TYPE: Option<&'static NumberType> = C::NUMBER_TYPE;
 
     #[inline]
     fn store(value: Self::Value, scope: Scope<'_, Self::Leaf>) -> Result<Self::Stored, Error> {
@@ -69,6 +78,28 @@ impl<C: Codec> Codec for Maybe<C> {
 
     fn absent() -> Option<Self::Stored> {
         Some(None)
+    }
+
+    #[cfg(feature = "console")]
+    fn decode_minimal(
+        text: &str,
+        scope: Scope<'_, C::Leaf>,
+        decoder: &impl Decoder,
+    ) -> Result<Self::Stored, Error> {
+        if text.is_empty() {
+            return Ok(None);
+        }
+        let decoded = C::decode_minimal(text, scope, decoder).map(Some);
+        decoded.or_else(|error| if trim_spaces(text).is_empty() { Ok(None) } else { Err(error) })
+    }
+
+    #[cfg(feature = "console")]
+    fn write_minimal(
+        stored: &Self::Stored,
+        scope: Scope<'_, C::Leaf>,
+        out: &mut dyn Write,
+    ) -> Result<(), Error> {
+        stored.as_ref().map_or(Ok(()), |stored| C::write_minimal(stored, scope, out))
     }
 }
 

@@ -8,6 +8,8 @@ use crate::error::Error;
 use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Held, Input, LoadRef, Scope, Shown};
 use crate::write::Step;
+#[cfg(feature = "console")]
+use {crate::field::minimal_text::NumberType, crate::storage::Decoder, core::fmt::Write};
 
 /// A `T` that holds what `C` stores, but only lends copies of it. `V` converts between the two.
 ///
@@ -34,7 +36,10 @@ impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Codec for Via<T, C,
     type Seen = C::Seen;
 
     const HAS_UNIT: bool = C::HAS_UNIT;
+    const IS_NESTED: bool = C::IS_NESTED;
     const MAY_REFUSE: bool = true;
+    #[cfg(feature = "console")]
+    const NUMBER_TYPE: Option<&'static NumberType> = C::NUMBER_TYPE;
 
     fn store(value: C::Value, scope: Scope<'_, C::Leaf>) -> Result<T, Error> {
         Self::verify_and_back(C::store(value, scope)?, scope)
@@ -58,6 +63,24 @@ impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Codec for Via<T, C,
 
     fn absent() -> Option<T> {
         Self::back(C::absent()?).ok()
+    }
+
+    #[cfg(feature = "console")]
+    fn decode_minimal(
+        text: &str,
+        scope: Scope<'_, C::Leaf>,
+        decoder: &impl Decoder,
+    ) -> Result<T, Error> {
+        Self::verify_and_back(C::decode_minimal(text, scope, decoder)?, scope)
+    }
+
+    #[cfg(feature = "console")]
+    fn write_minimal(
+        stored: &T,
+        scope: Scope<'_, C::Leaf>,
+        out: &mut dyn Write,
+    ) -> Result<(), Error> {
+        C::write_minimal(&V::to_via(stored), scope, out)
     }
 }
 

@@ -121,6 +121,12 @@ impl Error {
         self
     }
 
+    /// The message, without the path.
+    #[cfg(feature = "console")]
+    pub(crate) fn message(&self) -> &str {
+        self.0.message.as_ref()
+    }
+
     /// The kind of refusal.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind

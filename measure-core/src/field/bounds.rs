@@ -18,7 +18,7 @@ pub(crate) struct Bounds<'a> {
 impl Bounds<'_> {
     /// The lower and the upper bound in that unit.
     fn converted(&self) -> [Option<Limit>; 2] {
-        let (min, max) = (self.info.min, self.info.max);
+        let (min, max) = (self.info.lower_limit(), self.info.upper_limit());
         let Some(unit) = &self.unit else { return [min, max] };
         // More miles per gallon are fewer liters per 100 km.
         let is_reversed = |limit: Limit| {
@@ -49,7 +49,7 @@ fn in_unit(limit: Limit, unit: &AnyUnit, round: impl Fn(f64) -> f64) -> Option<L
 
 /// Cuts the digits that a conversion leaves to six, up or down. A bound is rounded toward the
 /// inside of its range, so that a person who types it is not refused again.
-fn rounded(number: f64, is_upwards: bool) -> f64 {
+pub(super) fn rounded(number: f64, is_upwards: bool) -> f64 {
     let scale = POWERS_OF_TEN.iter().find(|&&scale| number.abs() * scale >= 1e5);
     let Some(scale) = scale.filter(|_| !paper::is_short(number)) else { return number };
     let (scaled, whole) = (number * scale, paper::truncate(number * scale));
@@ -59,30 +59,39 @@ fn rounded(number: f64, is_upwards: bool) -> f64 {
 
 impl fmt::Display for Bounds<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (declared, converted) = ([self.info.min, self.info.max], self.converted());
+        let (declared, converted) =
+            ([self.info.lower_limit(), self.info.upper_limit()], self.converted());
         if let [None, None] = declared {
             return f.write_str("a number");
         }
-        write_range(f, &converted)?;
+        let ends =
+            |limits: [Option<Limit>; 2]| limits.map(|limit| limit.map(|it| (it, it.is_open)));
+        write_range(f, ends(converted))?;
         let numbers =
             |limits: [Option<Limit>; 2]| limits.map(|limit| Some(limit?.quantity?.number));
         if numbers(declared) == numbers(converted) {
             return Ok(());
         }
         f.write_str(" (")?;
-        write_range(f, &declared)?;
+        write_range(f, ends(declared))?;
         f.write_str(")")
     }
 }
 
-fn write_range(f: &mut fmt::Formatter<'_>, limits: &[Option<Limit>; 2]) -> fmt::Result {
-    let lower = |min: &Limit| if min.is_open { "above" } else { "at least" };
-    let upper = |max: &Limit| if max.is_open { "below" } else { "at most" };
-    match limits {
-        [Some(min), Some(max)] if !min.is_open && !max.is_open => write!(f, "from {min} to {max}"),
-        [Some(min), Some(max)] => write!(f, "{} {min} and {} {max}", lower(min), upper(max)),
-        [Some(min), None] => write!(f, "{} {min}", lower(min)),
-        [None, Some(max)] => write!(f, "{} {max}", upper(max)),
+/// Writes a range in words. Each end is a value, and whether that is outside the range.
+pub(crate) fn write_range<T: fmt::Display>(
+    f: &mut fmt::Formatter<'_>,
+    ends: [Option<(T, bool)>; 2],
+) -> fmt::Result {
+    let lower = |is_open| if is_open { "above" } else { "at least" };
+    let upper = |is_open| if is_open { "below" } else { "at most" };
+    match ends {
+        [Some((min, false)), Some((max, false))] => write!(f, "from {min} to {max}"),
+        [Some((min, low)), Some((max, high))] => {
+            write!(f, "{} {min} and {} {max}", lower(low), upper(high))
+        }
+        [Some((min, is_open)), None] => write!(f, "{} {min}", lower(is_open)),
+        [None, Some((max, is_open))] => write!(f, "{} {max}", upper(is_open)),
         [None, None] => f.write_str("finite"),
     }
 }

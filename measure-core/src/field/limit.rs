@@ -24,8 +24,6 @@ pub struct Limit {
     pub(super) quantity: Option<AnyQuantity>,
     /// How far a stored number may be past `number` when that had to be rounded.
     pub(super) slack: f64,
-    /// How far inside it a number that was not rounded as on paper may still stand for `number`.
-    pub(super) margin: f64,
     /// Whether the limit itself is outside the range, as for `above` and `below`.
     pub(crate) is_open: bool,
 }
@@ -76,16 +74,7 @@ impl Limit {
             Some(count) => Some(Counted::Stored(count)),
             None => None,
         };
-        Self {
-            number,
-            exact: None,
-            count,
-            text: None,
-            quantity: None,
-            slack: 0.0,
-            margin: 0.0,
-            is_open: false,
-        }
+        Self { number, exact: None, count, text: None, quantity: None, slack: 0.0, is_open: false }
     }
 
     /// A number with a unit.
@@ -114,7 +103,7 @@ impl Limit {
     }
 
     /// This limit for a field of `kind`, stored in `unit`. It runs at compile time.
-    pub(crate) const fn fitted(mut self, kind: Option<AnyKind>, unit: Option<AnyUnit>) -> Self {
+    pub(crate) const fn fitted(mut self, kind: Option<AnyKind>, unit: Option<&AnyUnit>) -> Self {
         let Some(kind) = kind else {
             assert!(
                 self.quantity.is_none(),
@@ -126,8 +115,7 @@ impl Limit {
             let Some(unit) = unit else {
                 panic!("this field keeps its own unit, so the bound needs one: make it a quantity")
             };
-            self.quantity = Some(AnyQuantity::new(self.number, unit));
-            return self.with_margin(&unit);
+            return self.in_unit(unit);
         };
         let Some(packed) = given.unit.fitted_to(kind) else {
             panic!(
@@ -137,7 +125,7 @@ impl Limit {
         let given = AnyQuantity::new(given.number, AnyUnit::of_kind(packed, kind));
         self.quantity = Some(given);
         if let Some(unit) = unit
-            && let Some(converter) = Converter::between(&given.unit, &unit)
+            && let Some(converter) = Converter::between(&given.unit, unit)
         {
             assert!(
                 !converter.is_reciprocal(),
@@ -147,22 +135,35 @@ impl Limit {
             if !converter.is_identity() && !paper::is_short(self.number) {
                 self.slack = self.number.abs() * paper::TOLERANCE;
             }
-            self = self.with_margin(&unit);
         }
         self.count = self.count_for(given, unit);
         self
     }
 
-    /// A formula's result may be off by its roundings, which matters where the limit is refused.
-    const fn with_margin(self, unit: &AnyUnit) -> Self {
-        let offset = (unit.packed.zero().hi / unit.packed.size().hi).abs();
-        let roundings = (self.number.abs() + 2.0 * offset) * 2.0 * paper::TOLERANCE;
-        Self { margin: self.slack + if self.is_open { roundings } else { 0.0 }, ..self }
+    /// This plain number, for a field that is stored in `unit`.
+    pub(super) const fn in_unit(self, unit: &AnyUnit) -> Self {
+        Self { quantity: Some(AnyQuantity::new(self.number, *unit)), ..self }
+    }
+
+    /// Whether it was written as an integer.
+    pub(super) const fn is_whole(&self) -> bool {
+        self.exact.is_some()
+    }
+
+    /// Whether it is a number below 10¹² that was given in `unit`, the unit of its field.
+    pub(super) const fn is_a_short_number_in(&self, unit: Option<&AnyUnit>) -> bool {
+        let is_in_unit = match (&self.quantity, unit) {
+            (Some(given), Some(unit)) => {
+                given.unit.packed.is_written_as(&unit.packed) && given.number == self.number
+            }
+            (given, _) => given.is_none(),
+        };
+        is_in_unit && self.number.abs() < paper::SURE_INTEGERS && self.text.is_none()
     }
 
     /// The count for a field that is stored in `unit`, or with none for a `Duration`.
-    const fn count_for(&self, given: AnyQuantity, unit: Option<AnyUnit>) -> Option<Counted> {
-        let counted_in = if let Some(unit) = &unit { unit } else { &NANOSECOND };
+    const fn count_for(&self, given: AnyQuantity, unit: Option<&AnyUnit>) -> Option<Counted> {
+        let counted_in = if let Some(unit) = unit { unit } else { &NANOSECOND };
         let Some(converter) = Converter::between(&given.unit, counted_in) else { return None };
         let is_in_nanoseconds =
             matches!(Converter::between(&NANOSECOND, counted_in), Some(to) if to.is_identity());
@@ -217,18 +218,22 @@ impl Limit {
         }
     }
 
-    /// Where a finite number stands, as the field's own type sees it: an `f32` may be 0.1 at most.
+    /// Where a finite number stands, if comparing it with `number` would not tell: because the limit
+    /// has more digits than that, or was rounded.
     #[inline]
-    pub(super) fn order_of<T: Primitive>(&self, number: T) -> Option<Ordering> {
+    pub(super) fn exact_order_of<T: Primitive>(&self, number: T) -> Option<Ordering> {
         let slack = if T::IS_INTEGER { self.slack.min(1.0 / 16.0) } else { self.slack };
         match (number.to_exact(), self.count) {
             (Some(integer), Some(Counted::Stored(count))) => Some(integer.cmp(&count)),
-            _ if slack > 0.0 && (number.to_f64() - self.number).abs() <= slack => {
-                Some(Ordering::Equal)
-            }
-            (Some(integer), _) => integer.to_f64().partial_cmp(&self.number),
-            (None, _) => number.partial_cmp(&T::from_f64(self.number)),
+            _ => (slack > 0.0 && (number.to_f64() - self.number).abs() <= slack)
+                .then_some(Ordering::Equal),
         }
+    }
+
+    /// The limit as a count of the field's unit, if it has more digits than `number` keeps.
+    #[cfg(feature = "console")]
+    pub(super) fn stored_count(&self) -> Option<Exact> {
+        if let Some(Counted::Stored(count)) = self.count { Some(count) } else { None }
     }
 
     /// Where a finite quantity stands. A `Duration` also gives its `nanoseconds`.

@@ -5,10 +5,15 @@ mod digits;
 mod info;
 mod intercept;
 mod limit;
+#[cfg(feature = "console")]
+mod minimal_range;
+#[cfg(feature = "console")]
+pub(crate) mod minimal_text;
 #[cfg(feature = "regex")]
 mod pattern;
 mod range;
 mod secret;
+mod stored_limit;
 #[cfg(any(feature = "serde", feature = "csv"))]
 mod text;
 mod value;
@@ -19,8 +24,12 @@ pub(crate) use digits::Digits;
 pub use info::{FieldInfo, Flag, LegacyKey, VariantInfo, VariantKeys};
 pub use intercept::Intercept;
 pub use limit::Limit;
+#[cfg(feature = "console")]
+pub(crate) use minimal_range::MinimalRange;
 #[cfg(feature = "regex")]
 pub use pattern::Pattern;
+pub use stored_limit::StoredLimit;
 #[cfg(feature = "serde")]
 pub(crate) use text::WithMark;
 pub use value::Value;
+pub(crate) use value::write_displayed;

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt;
 
 use super::bounds::Bounds;
-use super::{Digits, FieldInfo, Flag, Limit};
+use super::{Digits, FieldInfo, Flag, StoredLimit};
 use crate::error::{Error, error};
 use crate::quantity::{AnyQuantity, Primitive};
 use crate::unit::AnyUnit;
@@ -32,7 +32,7 @@ impl FieldInfo {
         number: T,
         given: impl Fn() -> AnyQuantity,
     ) -> Result<(), Error> {
-        self.check_number(number).map_err(|refusal| self.restated(refusal, self.unit, given))
+        self.check_number(number).map_err(|refusal| self.restated(refusal, self.unit(), given))
     }
 
     /// As [`Self::check_quantity`], with any refusal in the unit that the value was `given` in.
@@ -76,9 +76,9 @@ impl FieldInfo {
     /// is known at compile time, this is two comparisons.
     #[inline(always)]
     pub(crate) fn is_plainly_within<T: Primitive>(&self, number: T) -> bool {
-        let edge = |limit: &Option<Limit>, outwards: f64| match limit {
+        let edge = |limit: &Option<StoredLimit>, outwards: f64| match limit {
             Some(limit) if T::from_f64(limit.number).is_finite() => {
-                (T::from_f64(limit.number - outwards * limit.margin), limit.is_open)
+                (T::from_f64(limit.number - outwards * limit.margin(self.unit)), limit.is_open)
             }
             Some(_) => (T::from_f64(f64::NAN), true),
             None => (T::from_f64(outwards * f64::INFINITY), true),
@@ -113,9 +113,11 @@ impl FieldInfo {
         nanoseconds: Option<u128>,
     ) -> Result<(), Error> {
         let passes = match quantity.number.is_finite() {
-            true => self.is_within(|limit| limit.order_of_quantity(quantity, nanoseconds)),
+            true => self.is_within(|limit| {
+                limit.expanded(self.unit).order_of_quantity(quantity, nanoseconds)
+            }),
             false => self.admits(quantity.number, |limit| {
-                let bound = limit.quantity?;
+                let bound = limit.expanded(self.unit).quantity?;
                 quantity.number_across(&bound.unit)?.partial_cmp(&bound.number)
             }),
         };
@@ -133,13 +135,13 @@ impl FieldInfo {
 
     /// Whether a number that is not finite passes. `order` compares it with a bound.
     #[inline]
-    fn admits(&self, number: f64, order: impl Fn(&Limit) -> Option<Ordering>) -> bool {
+    fn admits(&self, number: f64, order: impl Fn(&StoredLimit) -> Option<Ordering>) -> bool {
         self.has(Flag::Infinite) && number.is_infinite() && self.is_within(order)
     }
 
     #[inline]
-    fn is_within(&self, order: impl Fn(&Limit) -> Option<Ordering>) -> bool {
-        let passes = |limit: &Option<Limit>, inside| {
+    fn is_within(&self, order: impl Fn(&StoredLimit) -> Option<Ordering>) -> bool {
+        let passes = |limit: &Option<StoredLimit>, inside| {
             limit.as_ref().is_none_or(|limit| match order(limit) {
                 Some(Ordering::Equal) => !limit.is_open,
                 order => order == Some(inside),

@@ -19,7 +19,7 @@ impl FieldInfo {
         const NOTE: &str = "(the value is secret, so it is not shown)";
         let (kind, bounds) = (error.kind(), Bounds { info: self, unit: None });
         let summary = kind.summary();
-        match (kind, self.pattern) {
+        match (kind, self.pattern()) {
             (ErrorKind::MissingField | ErrorKind::ReadOnly, _) => error,
             (ErrorKind::OutOfRange, _) if self.min.or(self.max).is_some() => {
                 error.reworded(format_args!("{summary}: it must be {bounds} {NOTE}"))

@@ -58,18 +58,33 @@ impl Value {
     pub(crate) const NO_ENTRY: &str = "none";
 
     /// The text of a value that no other variant holds.
-    #[cfg(feature = "alloc")]
     pub(crate) fn displayed(value: &dyn fmt::Display) -> Result<Self, Error> {
+        Self::written(|out| write_displayed(value, out))
+    }
+
+    /// The text that `write` gives.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn written(
+        write: impl FnOnce(&mut dyn fmt::Write) -> Result<(), Error>,
+    ) -> Result<Self, Error> {
         let mut text = String::new();
-        fmt::write(&mut text, format_args!("{value}"))
-            .map_err(|_| error!(Unsupported, "this value failed to display itself"))?;
-        Ok(Self::Text(text))
+        write(&mut text).map(|()| Self::Text(text))
     }
 
     #[cfg(not(feature = "alloc"))]
-    pub(crate) fn displayed(_: &dyn fmt::Display) -> Result<Self, Error> {
+    pub(crate) fn written(
+        _: impl FnOnce(&mut dyn fmt::Write) -> Result<(), Error>,
+    ) -> Result<Self, Error> {
         Err(error!(Unsupported, "a value is given as text only with the `alloc` feature"))
     }
+}
+
+/// Writes a value by its own `Display`.
+pub(crate) fn write_displayed(
+    value: &dyn fmt::Display,
+    out: &mut dyn fmt::Write,
+) -> Result<(), Error> {
+    write!(out, "{value}").map_err(|_| error!(Unsupported, "this value failed to display itself"))
 }
 
 impl fmt::Display for Value {

@@ -2,7 +2,9 @@
 
 use super::literals::rebuild;
 use crate::by_name::Measured;
-use crate::field::{FieldInfo, Flag, LegacyKey, Limit, Value, VariantInfo, VariantKeys};
+use crate::field::{
+    FieldInfo, Flag, LegacyKey, Limit, StoredLimit, Value, VariantInfo, VariantKeys,
+};
 use crate::text::{ColumnUnit, Parser};
 use crate::unit::{AnyKind, AnyUnit, OfKind};
 
@@ -22,9 +24,13 @@ impl InfoBuilder {
             kind: None,
             unit: None,
             bare: None,
+            #[cfg(feature = "serde")]
             suffix: None,
+            #[cfg(feature = "console")]
+            symbols: "",
             min: None,
             max: None,
+            #[cfg(feature = "regex")]
             pattern: None,
             #[cfg(feature = "schemars")]
             schema_pattern: None,
@@ -43,9 +49,9 @@ impl InfoBuilder {
         Self(FieldInfo { kind: Some(AnyKind::of::<Q::Kind>()), ..Self::new(name, doc).0 })
     }
 
-    /// The same, with a `unit` that was dismantled.
-    pub const fn in_unit<Q: OfKind>(name: &'static str, doc: &'static str, unit: &[u8]) -> Self {
-        Self::of::<Q>(name, doc).unit(rebuild(unit))
+    /// For a number that is stored in `unit`, which [`field_unit`] gave.
+    pub const fn in_unit(name: &'static str, doc: &'static str, unit: &'static AnyUnit) -> Self {
+        Self(FieldInfo { kind: unit.kind, unit: Some(unit), ..Self::new(name, doc).0 })
     }
 
     pub const fn aliases(mut self, aliases: &'static [&'static str]) -> Self {
@@ -64,39 +70,42 @@ impl InfoBuilder {
         self
     }
 
-    pub const fn unit(mut self, unit: AnyUnit) -> Self {
-        self.0.unit = fitted(unit, self.0.kind);
-        assert!(
-            self.0.unit.is_some(),
-            "`unit` measures another kind than `quantity`: change one of them"
-        );
+    /// Takes the unit that [`bare_unit`] gave.
+    pub const fn bare(mut self, unit: &'static AnyUnit) -> Self {
+        self.0.bare = Some(unit);
         self
     }
 
-    pub const fn bare(mut self, unit: AnyUnit) -> Self {
-        self.0.bare = fitted(unit, self.0.kind);
-        assert!(
-            self.0.bare.is_some(),
-            "`bare` measures another kind than the field: name a unit of the field's kind"
-        );
-        self
-    }
-
+    #[cfg(feature = "serde")]
     pub const fn suffix(mut self, suffix: &'static str) -> Self {
         self.0.suffix = Some(suffix);
         self
     }
 
-    pub const fn min(mut self, limit: Limit) -> Self {
-        self.0.min = Some(limit.fitted(self.0.kind, self.0.unit));
+    /// It is here without the feature too, since another use of the derive may turn on the derive's.
+    #[cfg_attr(not(feature = "console"), expect(unused_mut, unused_variables))]
+    pub const fn symbols(mut self, symbols: &'static str) -> Self {
+        #[cfg(feature = "console")]
+        {
+            self.0.symbols = symbols;
+        }
+        self
+    }
+
+    /// Converts a limit for this field, for [`StoredLimit::of`].
+    pub const fn fit(&self, limit: Limit) -> Limit {
+        limit.fitted(self.0.kind, self.0.unit)
+    }
+
+    pub const fn min(mut self, min: StoredLimit) -> Self {
+        self.0.min = Some(min.shrunk(self.0.unit));
         self
     }
 
     /// Comes after `min`.
-    pub const fn max(mut self, limit: Limit) -> Self {
-        let max = limit.fitted(self.0.kind, self.0.unit);
+    pub const fn max(mut self, max: StoredLimit) -> Self {
         if let Some(min) = &self.0.min
-            && min.exceeds(&max)
+            && min.expanded(self.0.unit).exceeds(&max.expanded(self.0.unit))
         {
             assert!(
                 !min.is_open && !max.is_open,
@@ -104,21 +113,21 @@ impl InfoBuilder {
             );
             panic!("`min` is above `max`, so no value would pass: swap them");
         }
-        self.0.max = Some(max);
+        self.0.max = Some(max.shrunk(self.0.unit));
         self
     }
 
     /// Comes after `max`.
     pub const fn admits_default(self, default: Limit) -> Self {
-        let default = default.fitted(self.0.kind, self.0.unit);
+        let default = self.fit(default);
         if let Some(min) = &self.0.min
-            && min.exceeds(&default)
+            && min.expanded(self.0.unit).exceeds(&default)
         {
             assert!(!min.is_open, "the default is not past `above`: raise it");
             panic!("the default is below `min`: raise it");
         }
         if let Some(max) = &self.0.max
-            && default.exceeds(max)
+            && default.exceeds(&max.expanded(self.0.unit))
         {
             assert!(!max.is_open, "the default is not short of `below`: lower it");
             panic!("the default is above `max`: lower it");
@@ -126,6 +135,7 @@ impl InfoBuilder {
         self
     }
 
+    #[cfg(feature = "regex")]
     pub const fn pattern(mut self, pattern: &'static str) -> Self {
         self.0.pattern = Some(pattern);
         self
@@ -180,8 +190,24 @@ impl InfoBuilder {
     }
 }
 
-const fn fitted(unit: AnyUnit, kind: Option<AnyKind>) -> Option<AnyUnit> {
-    let Some(kind) = kind else { return None };
+/// The `unit` of a field of the quantity `Q`.
+pub const fn field_unit<Q: OfKind>(unit: AnyUnit) -> AnyUnit {
+    fitted::<Q>(unit).expect("`unit` measures another kind than `quantity`: change one of them")
+}
+
+/// [`field_unit`], for a unit that was dismantled. One call is quicker to compile than two.
+pub const fn rebuilt_unit<Q: OfKind>(bytes: &[u8]) -> AnyUnit {
+    field_unit::<Q>(rebuild(bytes))
+}
+
+/// The `bare` unit of a field of the quantity `Q`.
+pub const fn bare_unit<Q: OfKind>(unit: AnyUnit) -> AnyUnit {
+    fitted::<Q>(unit)
+        .expect("`bare` measures another kind than the field: name a unit of the field's kind")
+}
+
+const fn fitted<Q: OfKind>(unit: AnyUnit) -> Option<AnyUnit> {
+    let kind = AnyKind::of::<Q::Kind>();
     let Some(packed) = unit.fitted_to(kind) else { return None };
     Some(AnyUnit::of_kind(packed, kind))
 }
@@ -194,7 +220,7 @@ impl LegacyKey {
 
     /// For a field of the quantity `Q`.
     pub const fn in_unit<Q: OfKind>(key: &'static str, unit: AnyUnit) -> Self {
-        let Some(unit) = fitted(unit, Some(AnyKind::of::<Q::Kind>())) else {
+        let Some(unit) = fitted::<Q>(unit) else {
             panic!(
                 "this old key's unit measures another kind than the field: name one of the field's kind"
             )

@@ -136,6 +136,23 @@ pub fn rows() -> impl Iterator<Item = AnyUnit> {
     catalog::atoms().map(catalog::unit)
 }
 
+/// A unit's symbol and its ASCII form, as [`ConstText::of_unit`](crate::text::ConstText::of_unit)
+/// gives them for a constant.
+pub fn symbols(unit: &AnyUnit) -> impl core::fmt::Display {
+    struct Symbols(AnyUnit);
+
+    impl core::fmt::Display for Symbols {
+        fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+            let Self(unit) = self;
+            match unit.packed.factor(0) {
+                Some(_) => write!(f, "{unit}|{}|", unit.ascii()),
+                None => Ok(()),
+            }
+        }
+    }
+    Symbols(*unit)
+}
+
 /// A unit as it follows a number.
 pub fn suffix(unit: &AnyUnit) -> impl core::fmt::Display {
     unit.suffix()

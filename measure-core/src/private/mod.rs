@@ -37,10 +37,11 @@ pub use crate::containers::*;
 pub use crate::convert::Lanes;
 #[cfg(feature = "regex")]
 pub use crate::field::Pattern;
-pub use crate::field::{Flag, LegacyKey, Limit, VariantKeys};
+pub use crate::field::{Flag, LegacyKey, Limit, StoredLimit, VariantKeys};
 pub use crate::si::{HasSi, Holds, If, has_si};
 pub use crate::storage::*;
 pub use crate::suggest::nearest;
+pub use crate::text::ConstText;
 pub use crate::unit::{
     Amount, Dimension, Dimensional, Extra, KindInfo, OfKind, Product, Scale, is_factor,
 };

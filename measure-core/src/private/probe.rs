@@ -10,7 +10,7 @@ use core::time::Duration;
 
 use crate::by_name::{Build, FromPairs};
 use crate::error::{Quoted, error};
-use crate::field::Value;
+use crate::field::write_displayed;
 use crate::quantity::Number;
 use crate::storage::{Leaf, Parse, Show};
 
@@ -51,15 +51,15 @@ impl<T: FromStr> Probe<T> {
 
 impl<T: Display> Probe<T> {
     /// `Display`.
-    pub const SHOW: Show<T> = Some(|value| Value::displayed(value));
+    pub const SHOW: Show<T> = Some(|value, out| write_displayed(value, out));
 }
 
 #[cfg(feature = "std")]
 impl<T: AsRef<std::path::Path>> Probe<T> {
     /// The text of a path, which has no `Display`.
-    pub const SHOW_PATH: Show<T> = Some(|value| {
-        let text = value.as_ref().to_str().map(Value::from);
-        text.ok_or_else(|| error!(Unsupported, "this path is not Unicode, so it cannot be shown"))
+    pub const SHOW_PATH: Show<T> = Some(|value, out| match value.as_ref().to_str() {
+        Some(text) => write_displayed(&text, out),
+        None => Err(error!(Unsupported, "this path is not Unicode, so it cannot be shown")),
     });
 }
 

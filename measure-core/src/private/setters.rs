@@ -13,7 +13,7 @@ pub fn set<F: Spec>(
     owner: &mut F::Owner,
     value: impl IntoValue<ValueOf<F>>,
 ) -> Result<(), Error> {
-    let number = field.info().unit.as_ref().and_then(|unit| value.__number_in(&unit.packed));
+    let number = field.info().unit.and_then(|unit| value.__number_in(&unit.packed));
     let new = match number.map(|number| admit_number(field, number)) {
         None => admit(field, field.with_path(value.__into_value())?, REJECT),
         Some(Some(admitted)) => admitted,

@@ -1,8 +1,13 @@
 //! The trait for one type of field, and what its functions are given.
 
+use core::fmt::Write;
 use core::ops::Deref;
 
+#[cfg(feature = "console")]
+use super::Decoder;
 use crate::error::Error;
+#[cfg(feature = "console")]
+use crate::field::minimal_text::NumberType;
 use crate::field::{FieldInfo, Value};
 use crate::text::{ColumnUnit, Parser};
 
@@ -19,8 +24,14 @@ pub trait Codec {
 
     /// Whether the innermost type has a unit.
     const HAS_UNIT: bool = false;
+    /// Whether the innermost type has measured fields of its own.
+    const IS_NESTED: bool = false;
     /// Whether a setter's argument may be more than the type can hold.
     const MAY_REFUSE: bool = false;
+
+    /// The innermost type, if that is a number or a quantity.
+    #[cfg(feature = "console")]
+    const NUMBER_TYPE: Option<&'static NumberType> = None;
 
     /// Converts to the field's own type.
     fn store(value: Self::Value, scope: Scope<'_, Self::Leaf>) -> Result<Self::Stored, Error>;
@@ -40,6 +51,23 @@ pub trait Codec {
         shown: Shown,
         scope: Scope<'_, Self::Leaf>,
     ) -> Result<Value, Error>;
+
+    /// [`decode`](Self::decode) for the console, which reads less and links far less. `decoder`
+    /// reads the fields of an enum's variant.
+    #[cfg(feature = "console")]
+    fn decode_minimal(
+        text: &str,
+        scope: Scope<'_, Self::Leaf>,
+        decoder: &impl Decoder,
+    ) -> Result<Self::Stored, Error>;
+
+    /// Writes text that [`decode_minimal`](Self::decode_minimal) reads back.
+    #[cfg(feature = "console")]
+    fn write_minimal(
+        stored: &Self::Stored,
+        scope: Scope<'_, Self::Leaf>,
+        out: &mut dyn Write,
+    ) -> Result<(), Error>;
 
     /// A float's value from a number in the field's unit, if it plainly fits the field. This is a
     /// shortcut, so `None` is always right.
@@ -118,7 +146,7 @@ pub enum Shown {
 /// A type's `FromStr`.
 pub type Parse<T> = Option<fn(&str) -> Result<T, Error>>;
 /// A type's `Display`.
-pub type Show<T> = Option<fn(&T) -> Result<Value, Error>>;
+pub type Show<T> = Option<fn(&T, &mut dyn Write) -> Result<(), Error>>;
 type Match<T> = Option<fn(&T) -> Result<(), Error>>;
 
 /// What the innermost type of a field can do, as the derive found out.

@@ -9,8 +9,17 @@ use crate::convert::{Converter, paper};
 use crate::error::{Error, error};
 use crate::field::{Digits, FieldInfo, Flag, Value};
 use crate::quantity::{AnyQuantity, Exact, Number, Quantity};
+use crate::text::Count;
+#[cfg(feature = "serde")]
 use crate::text::number;
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, PackedUnit};
+#[cfg(feature = "console")]
+use {
+    super::minimal,
+    crate::field::minimal_text::{Amount, NumberType},
+    crate::storage::Decoder,
+    core::fmt::Write,
+};
 
 /// A number of type `T` that stands for a quantity `Q` in the field's unit.
 pub struct InUnit<T, Q>(PhantomData<(T, Q)>);
@@ -18,7 +27,7 @@ pub struct InUnit<T, Q>(PhantomData<(T, Q)>);
 impl<T: Number, Q: OfKind> InUnit<T, Q> {
     #[inline]
     fn unit(info: &FieldInfo) -> &PackedUnit {
-        info.unit.as_ref().map_or(&Q::Kind::INFO.base, |unit| &unit.packed)
+        info.unit.map_or(&Q::Kind::INFO.base, |unit| &unit.packed)
     }
 
     /// The value in full, if a quantity would round it.
@@ -28,20 +37,41 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
         Some(Digits { whole, billionths: None, unit: Self::load(stored, info).unit.to_any() })
     }
 
-    /// The integer that `input` gives, if it is so long that `quantity` may have lost a digit of
-    /// it.
+    /// The integer that `count_in` gives, if it is so long that `quantity` may have lost a digit of
+    /// it. A type of 32 bits holds no such integer.
     #[inline]
     fn long_count(
         quantity: Quantity<Q::Kind>,
-        input: Input<'_>,
+        count_in: impl Fn(AnyUnit) -> Option<Count>,
         info: &FieldInfo,
     ) -> Option<Exact> {
-        if !T::IS_INTEGER || quantity.number_in(Self::unit(info)).abs() < paper::SURE_INTEGERS {
+        if !T::IS_INTEGER
+            || size_of::<T>() <= 4
+            || quantity.number_in(Self::unit(info)).abs() < paper::SURE_INTEGERS
+        {
             return None;
         }
-        let unit = AnyUnit::of_kind(*Self::unit(info), AnyKind::of::<Q::Kind>());
-        let count = count_in(unit, input, info)?;
+        let count = count_in(AnyUnit::of_kind(*Self::unit(info), AnyKind::of::<Q::Kind>()))?;
         if info.has(Flag::Round) { count.nearest() } else { count.exact() }
+    }
+
+    /// Converts a quantity that has been read from an input, of which the functions tell more.
+    #[inline]
+    fn store_read(
+        quantity: Quantity<Q::Kind>,
+        count_in: impl Fn(AnyUnit) -> Option<Count>,
+        given: impl Fn() -> AnyQuantity,
+        scope: Scope<'_, T>,
+    ) -> Result<T, Error> {
+        if let Some(count) = Self::long_count(quantity, count_in, scope.info) {
+            return integer::narrow(Some(count), &count);
+        }
+        let stored = Self::store_given(quantity, given, scope)?;
+        if stored.is_finite() {
+            Ok(stored)
+        } else {
+            refuse_overflow(quantity.number, f64::INFINITY).map(|()| stored)
+        }
     }
 
     /// Converts `quantity`. `given` is the same as it came in, which may be across a level.
@@ -116,6 +146,8 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
 
     const HAS_UNIT: bool = true;
     const MAY_REFUSE: bool = T::IS_INTEGER;
+    #[cfg(feature = "console")]
+    const NUMBER_TYPE: Option<&'static NumberType> = Some(&NumberType::in_unit::<Q::Kind>(T::NAME));
 
     #[inline(always)]
     fn store(quantity: Self::Value, scope: Scope<'_, T>) -> Result<T, Error> {
@@ -145,6 +177,7 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
     #[inline]
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
         // What was saved is in the field's own unit.
+        #[cfg(feature = "serde")]
         if let (Input::Text(text, parser, None), Some(suffix)) = (input, scope.info.suffix)
             && let Some((number, rest)) = number::plain(text, parser.decimal_mark)
             && rest == suffix
@@ -154,16 +187,8 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
             return Ok(stored);
         }
         let quantity = read::<Q::Kind>(input, scope.info)?;
-        if let Some(count) = Self::long_count(quantity, input, scope.info) {
-            return integer::narrow(Some(count), &count);
-        }
         let given = || as_given(input, scope.info, quantity);
-        let stored = Self::store_given(quantity, given, scope)?;
-        if stored.is_finite() {
-            Ok(stored)
-        } else {
-            refuse_overflow(quantity.number, f64::INFINITY).map(|()| stored)
-        }
+        Self::store_read(quantity, |unit| count_in(unit, input, scope.info), given, scope)
     }
 
     #[inline]
@@ -172,6 +197,17 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
             Some(digits) => Value::displayed(&digits),
             None => Ok(Self::load(*stored, scope.info).into()),
         }
+    }
+
+    #[cfg(feature = "console")]
+    fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
+        let (quantity, count_in) = minimal::read(minimal::text_of::<Self>(scope), text)?;
+        Self::store_read(quantity, count_in, || quantity.to_any(), scope)
+    }
+
+    #[cfg(feature = "console")]
+    fn write_minimal(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
+        minimal::text_of::<Self>(scope).write_stored(out, *stored)
     }
 }
 
@@ -185,18 +221,14 @@ impl<T: Number, Q: OfKind> LoadRef for InUnit<T, Q> {
 /// A quantity in the unit that it was given in, on its way to an [`InUnit`].
 pub struct Unstored<T, Q>(PhantomData<(T, Q)>);
 
-impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
-    stored_as_is!(Quantity<Q::Kind>, T);
-
-    const HAS_UNIT: bool = true;
-
-    fn verify(quantity: &Self::Stored, scope: Scope<'_, T>) -> Result<(), Error> {
-        scope.info.check_quantity(&quantity.to_any(), None)
-    }
-
-    fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<Self::Stored, Error> {
-        let quantity = read(input, scope.info)?;
-        if let Some(count) = InUnit::<T, Q>::long_count(quantity, input, scope.info)
+impl<T: Number, Q: OfKind> Unstored<T, Q> {
+    /// `quantity`, unless it has lost digits of the input, or is too large for a `T`.
+    fn if_storable(
+        quantity: Quantity<Q::Kind>,
+        count_in: impl Fn(AnyUnit) -> Option<Count>,
+        scope: Scope<'_, T>,
+    ) -> Result<Quantity<Q::Kind>, Error> {
+        if let Some(count) = InUnit::<T, Q>::long_count(quantity, count_in, scope.info)
             && InUnit::<T, Q>::store(quantity, scope)
                 .is_ok_and(|kept| kept.to_exact() != Some(count))
         {
@@ -208,8 +240,47 @@ impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
         let kept = T::from_f64(quantity.number_in(InUnit::<T, Q>::unit(scope.info)));
         refuse_overflow(quantity.number, kept.to_f64()).map(|()| quantity)
     }
+}
+
+impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
+    stored_as_is!(Quantity<Q::Kind>, T);
+
+    const HAS_UNIT: bool = true;
+    #[cfg(feature = "console")]
+    const NUMBER_TYPE: Option<&'static NumberType> = InUnit::<T, Q>::NUMBER_TYPE;
+
+    fn verify(quantity: &Self::Stored, scope: Scope<'_, T>) -> Result<(), Error> {
+        scope.info.check_quantity(&quantity.to_any(), None)
+    }
+
+    fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<Self::Stored, Error> {
+        Self::if_storable(read(input, scope.info)?, |unit| count_in(unit, input, scope.info), scope)
+    }
 
     fn show(quantity: &Self::Stored, _: Shown, _: Scope<'_, T>) -> Result<Value, Error> {
         Ok((*quantity).into())
+    }
+
+    #[cfg(feature = "console")]
+    fn decode_minimal(
+        text: &str,
+        scope: Scope<'_, T>,
+        _: &impl Decoder,
+    ) -> Result<Self::Stored, Error> {
+        let (quantity, count_in) = minimal::read(minimal::text_of::<Self>(scope), text)?;
+        Self::if_storable(quantity, count_in, scope)
+    }
+
+    #[cfg(feature = "console")]
+    fn write_minimal(
+        stored: &Self::Stored,
+        scope: Scope<'_, T>,
+        out: &mut dyn Write,
+    ) -> Result<(), Error> {
+        minimal::text_of::<Self>(scope).write(
+            out,
+            Amount::Float(stored.number),
+            Some(&stored.unit.packed),
+        )
     }
 }

@@ -5,9 +5,14 @@
 //! ones are here, and those that hold another are in `containers`.
 
 mod codec;
+mod decoder;
 mod in_unit;
 pub(crate) mod infinity;
 mod integer;
+#[cfg(feature = "console")]
+mod minimal;
+#[cfg(feature = "console")]
+mod minimal_reader;
 mod own_unit;
 mod plain;
 mod quantity_input;
@@ -16,7 +21,10 @@ mod sequence;
 
 pub(crate) use codec::stored_as_is;
 pub use codec::{Codec, Held, Input, Leaf, LoadRef, Parse, Scope, Show, Shown};
+pub(crate) use decoder::{Decoder, FullReader};
 pub use in_unit::{InUnit, Unstored};
+#[cfg(feature = "console")]
+pub(crate) use minimal_reader::{MinimalReader, Progress};
 pub use own_unit::OwnUnit;
 pub(crate) use plain::wrong_value;
 pub use plain::{Boolean, Numeric, Other};

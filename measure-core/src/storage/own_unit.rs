@@ -8,7 +8,17 @@ use super::quantity_type::{QuantityType, from_count};
 use crate::convert::paper;
 use crate::error::Error;
 use crate::field::{Digits, FieldInfo, Value};
-use crate::quantity::AnyQuantity;
+use crate::quantity::{AnyQuantity, Quantity};
+use crate::text::Count;
+use crate::unit::AnyUnit;
+#[cfg(feature = "console")]
+use {
+    super::minimal,
+    crate::field::minimal_text::{Amount, NumberType},
+    crate::quantity::Exact,
+    crate::storage::Decoder,
+    core::fmt::Write,
+};
 
 /// A type with a unit of its own.
 pub struct OwnUnit<T>(PhantomData<T>);
@@ -18,8 +28,31 @@ impl<T: QuantityType> OwnUnit<T> {
     /// number, which the field reads in that unit.
     #[inline]
     pub(crate) fn in_bare_unit(quantity: AnyQuantity, info: &FieldInfo) -> Option<AnyQuantity> {
-        let bare = info.bare.filter(|_| quantity.unit.packed.factor(0).is_none())?;
+        let bare = info.bare_unit().filter(|_| quantity.unit.packed.factor(0).is_none())?;
         quantity.try_to(bare).ok()
+    }
+
+    /// Holds a quantity that has been read from an input, of which the functions tell more.
+    #[inline]
+    fn of_read(
+        quantity: Quantity<T::Kind>,
+        count_in: impl Fn(AnyUnit) -> Option<Count>,
+        given: impl Fn() -> AnyQuantity,
+        scope: Scope<'_, T>,
+    ) -> Result<T, Error> {
+        let counted = T::BILLIONTH
+            .filter(|billionth| quantity.number_in(&billionth.packed) >= paper::SURE_INTEGERS)
+            .and_then(|billionth| from_count(count_in(billionth)?));
+        let value = counted.map_or_else(|| T::from_quantity(quantity), Ok)?;
+        refuse_overflow(quantity.number, value.to_quantity().number)?;
+        // A longer count is refused later with all its digits, which the given `f64` may have lost.
+        let is_short =
+            value.to_billionths().is_none_or(|count| (count as f64) < paper::EXACT_INTEGERS);
+        if scope.checks_range && is_short {
+            let held = value.to_quantity().to_any();
+            scope.info.check_quantity_given(&held, value.to_billionths(), given)?;
+        }
+        Ok(value)
     }
 
     /// The value in full, if a quantity would round it.
@@ -34,6 +67,13 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
 
     const HAS_UNIT: bool = true;
     const MAY_REFUSE: bool = T::MAY_REFUSE;
+    #[cfg(feature = "console")]
+    const NUMBER_TYPE: Option<&'static NumberType> =
+        Some(&NumberType::in_any_unit::<T::Kind>(if T::BILLIONTH.is_some() {
+            "Duration"
+        } else {
+            ""
+        }));
 
     #[inline(always)]
     fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
@@ -43,20 +83,8 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
     #[inline]
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
         let quantity = read::<T::Kind>(input, scope.info)?;
-        let counted = T::BILLIONTH
-            .filter(|billionth| quantity.number_in(&billionth.packed) >= paper::SURE_INTEGERS)
-            .and_then(|billionth| from_count(count_in(billionth, input, scope.info)?));
-        let value = counted.map_or_else(|| T::from_quantity(quantity), Ok)?;
-        refuse_overflow(quantity.number, value.to_quantity().number)?;
-        // A longer count is refused later with all its digits, which the given `f64` may have lost.
-        let is_short =
-            value.to_billionths().is_none_or(|count| (count as f64) < paper::EXACT_INTEGERS);
-        if scope.checks_range && is_short {
-            let (held, given) =
-                (value.to_quantity().to_any(), || as_given(input, scope.info, quantity));
-            scope.info.check_quantity_given(&held, value.to_billionths(), given)?;
-        }
-        Ok(value)
+        let given = || as_given(input, scope.info, quantity);
+        Self::of_read(quantity, |unit| count_in(unit, input, scope.info), given, scope)
     }
 
     #[inline]
@@ -66,6 +94,22 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
             return Ok(Self::in_bare_unit(quantity, scope.info).unwrap_or(quantity).into());
         }
         Self::digits(*stored).map_or(Ok(quantity.into()), |digits| Value::displayed(&digits))
+    }
+
+    #[cfg(feature = "console")]
+    fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
+        let (quantity, count_in) = minimal::read(minimal::text_of::<Self>(scope), text)?;
+        Self::of_read(quantity, count_in, || quantity.to_any(), scope)
+    }
+
+    #[cfg(feature = "console")]
+    fn write_minimal(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
+        let quantity = stored.to_quantity();
+        let number = match stored.to_billionths() {
+            Some(count) => Amount::Exact(Exact::Natural(count), -9),
+            None => Amount::Float(quantity.number),
+        };
+        minimal::text_of::<Self>(scope).write(out, number, Some(&quantity.unit.packed))
     }
 }
 

@@ -10,6 +10,11 @@ use crate::error::{Error, Quoted, error};
 use crate::field::{FieldInfo, Flag, Value};
 use crate::quantity::{Exact, Number};
 use crate::text::{Buffer, Count, Fault, number};
+#[cfg(feature = "console")]
+use {
+    super::{Decoder, minimal},
+    crate::field::minimal_text::{NumberType, trim_spaces, unwritten},
+};
 
 #[cold]
 pub(crate) fn wrong_value(value: &Value, wanted: &str) -> Error {
@@ -26,6 +31,21 @@ pub(crate) fn wrong_value(value: &Value, wanted: &str) -> Error {
 pub struct Numeric<T>(PhantomData<T>);
 
 impl<T: Number> Numeric<T> {
+    /// The number that was read from `text`. An integer keeps every digit.
+    #[inline]
+    fn of_numeral(numeral: &number::Numeral, text: &str, info: &FieldInfo) -> Result<T, Error> {
+        let has_fraction = numeral.decimal.is_some() && numeral.value.abs() < 1e38;
+        let may_round = info.has(Flag::Round);
+        let count = T::IS_INTEGER.then(|| Count::of_numeral(numeral)).flatten();
+        match count.and_then(if may_round { Count::nearest } else { Count::exact }) {
+            Some(whole) => integer::narrow(Some(whole), &whole),
+            None if T::IS_INTEGER && has_fraction && !may_round => {
+                Err(error!(Inexact, "{} is not a whole number", Quoted(text.trim())))
+            }
+            None => Self::of_float(numeral.value, info),
+        }
+    }
+
     #[inline]
     fn of_float(number: f64, info: &FieldInfo) -> Result<T, Error> {
         if !T::IS_INTEGER {
@@ -53,6 +73,9 @@ impl<T: Number> Numeric<T> {
 impl<T: Number> Codec for Numeric<T> {
     stored_as_is!(T);
 
+    #[cfg(feature = "console")]
+    const NUMBER_TYPE: Option<&'static NumberType> = Some(&NumberType::plain(T::NAME));
+
     #[inline(always)]
     fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
         scope.info.check_number(*stored)
@@ -78,16 +101,7 @@ impl<T: Number> Codec for Numeric<T> {
                 }
                 let numeral = number::whole_text(text, mark)
                     .map_err(|cause| Fault::new(text, cause, None))?;
-                let has_fraction = numeral.decimal.is_some() && numeral.value.abs() < 1e38;
-                let may_round = scope.info.has(Flag::Round);
-                let count = T::IS_INTEGER.then(|| Count::of_numeral(&numeral)).flatten();
-                match count.and_then(if may_round { Count::nearest } else { Count::exact }) {
-                    Some(whole) => integer::narrow(Some(whole), &whole),
-                    None if T::IS_INTEGER && has_fraction && !may_round => {
-                        Err(error!(Inexact, "{} is not a whole number", Quoted(text.trim())))
-                    }
-                    None => Self::of_float(numeral.value, scope.info),
-                }
+                Self::of_numeral(&numeral, text, scope.info)
             }
         }
     }
@@ -102,10 +116,27 @@ impl<T: Number> Codec for Numeric<T> {
             }
         }
     }
+
+    #[cfg(feature = "console")]
+    fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
+        Self::of_numeral(&minimal::text_of::<Self>(scope).number(text)?, text, scope.info)
+    }
+
+    #[cfg(feature = "console")]
+    fn write_minimal(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
+        minimal::text_of::<Self>(scope).write_stored(out, *stored)
+    }
 }
 
 /// A `bool`.
 pub enum Boolean {}
+
+impl Boolean {
+    fn of_word(text: &str) -> Option<bool> {
+        const WORDS: [&str; 8] = ["false", "true", "no", "yes", "off", "on", "0", "1"];
+        WORDS.iter().position(|word| word.eq_ignore_ascii_case(text)).map(|index| index % 2 == 1)
+    }
+}
 
 impl Codec for Boolean {
     stored_as_is!(bool);
@@ -119,20 +150,9 @@ impl Codec for Boolean {
         match input.unwrapped() {
             Input::Value(&Value::Bool(flag)) => Ok(flag),
             Input::Value(other) => Err(wrong_value(other, "`true` or `false`")),
-            Input::Text(text, ..) => {
-                let is_one_of = |words: [&str; 4]| {
-                    words.iter().any(|word| word.eq_ignore_ascii_case(text.trim()))
-                };
-                match (
-                    is_one_of(["true", "yes", "on", "1"]),
-                    is_one_of(["false", "no", "off", "0"]),
-                ) {
-                    (false, false) => {
-                        Err(error!(Syntax, "cannot read {}: write `true` or `false`", Quoted(text)))
-                    }
-                    (flag, _) => Ok(flag),
-                }
-            }
+            Input::Text(text, ..) => Self::of_word(text.trim()).ok_or_else(|| {
+                error!(Syntax, "cannot read {}: write `true` or `false`", Quoted(text))
+            }),
         }
     }
 
@@ -140,10 +160,42 @@ impl Codec for Boolean {
     fn show(stored: &bool, _: Shown, _: Scope<'_, bool>) -> Result<Value, Error> {
         Ok(Value::Bool(*stored))
     }
+
+    #[cfg(feature = "console")]
+    fn decode_minimal(text: &str, _: Scope<'_, bool>, _: &impl Decoder) -> Result<bool, Error> {
+        Self::of_word(trim_spaces(text)).ok_or_else(|| error!(Syntax, "write `true` or `false`"))
+    }
+
+    #[cfg(feature = "console")]
+    fn write_minimal(stored: &bool, _: Scope<'_, bool>, out: &mut dyn Write) -> Result<(), Error> {
+        out.write_str(if *stored { "true" } else { "false" }).map_err(unwritten)
+    }
 }
 
 /// Any other type, which is text by its `FromStr` and `Display` if it has them.
 pub struct Other<T>(PhantomData<T>);
+
+impl<T> Other<T> {
+    fn parser(scope: Scope<'_, T>) -> Result<fn(&str) -> Result<T, Error>, Error> {
+        scope.leaf.parse.ok_or_else(|| {
+            error!(Unsupported, "this field's type cannot be read from text: it has no `FromStr`")
+        })
+    }
+
+    /// A string keeps its spaces, and any other type need not trip over them.
+    fn parse(text: &str, scope: Scope<'_, T>) -> Result<T, Error> {
+        let parse = Self::parser(scope)?;
+        parse(text)
+            .or_else(|error| if text.trim() == text { Err(error) } else { parse(text.trim()) })
+    }
+
+    fn write(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
+        let show = scope.leaf.show.ok_or_else(|| {
+            error!(Unsupported, "this field's type cannot be shown as text: it has no `Display`")
+        })?;
+        show(stored, out)
+    }
+}
 
 impl<T> Codec for Other<T> {
     stored_as_is!(T);
@@ -154,36 +206,30 @@ impl<T> Codec for Other<T> {
     }
 
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
-        let Some(parse) = scope.leaf.parse else {
-            return Err(error!(
-                Unsupported,
-                "this field's type cannot be read from text: it has no `FromStr`"
-            ));
-        };
         match input.unwrapped() {
-            // A string keeps its spaces, and any other type need not trip over them.
-            Input::Text(text, ..) if text.trim().len() < text.len() => {
-                parse(text).or_else(|_| parse(text.trim()))
-            }
-            Input::Text(text, ..) => parse(text),
+            Input::Text(text, ..) => Self::parse(text, scope),
             Input::Value(
                 value @ (Value::Bool(_) | Value::Integer(_) | Value::Float(_) | Value::Quantity(_)),
             ) => {
                 let mut text = Buffer::<512>::new();
                 write!(text, "{value}").map_err(|_| wrong_value(value, "text"))?;
-                parse(text.as_str())
+                Self::parse(text.as_str(), scope)
             }
-            Input::Value(other) => Err(wrong_value(other, "text")),
+            Input::Value(other) => Self::parser(scope).and(Err(wrong_value(other, "text"))),
         }
     }
 
     fn show(stored: &T, _: Shown, scope: Scope<'_, T>) -> Result<Value, Error> {
-        match scope.leaf.show {
-            Some(show) => show(stored),
-            None => Err(error!(
-                Unsupported,
-                "this field's type cannot be shown as text: it has no `Display`"
-            )),
-        }
+        Value::written(|out| Self::write(stored, scope, out))
+    }
+
+    #[cfg(feature = "console")]
+    fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
+        Self::parse(text, scope)
+    }
+
+    #[cfg(feature = "console")]
+    fn write_minimal(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
+        Self::write(stored, scope, out)
     }
 }

@@ -21,8 +21,8 @@ pub(super) fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quanti
         return Ok(quantity);
     }
     match input {
-        Input::Value(Value::Quantity(quantity)) => quantity.read_as(info.unit.as_ref()),
-        _ => read_any(input, info, AnyKind::of::<K>())?.read_as(info.unit.as_ref()),
+        Input::Value(Value::Quantity(quantity)) => quantity.read_as(info.unit),
+        _ => read_any(input, info, AnyKind::of::<K>())?.read_as(info.unit),
     }
 }
 
@@ -56,9 +56,9 @@ pub(crate) fn takes_plain_numbers(column_unit: Option<&ColumnUnit>, info: &Field
 }
 
 fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuantity, Error> {
-    let own_unit = info.unit.as_ref();
+    let own_unit = info.unit;
     // An infinity is one in any unit, so it needs none.
-    let unit_of_infinity = || info.bare.or(info.unit).unwrap_or(kind.base_unit());
+    let unit_of_infinity = || info.bare.or(info.unit).copied().unwrap_or(kind.base_unit());
     let number = match input.unwrapped() {
         Input::Text(text, parser, column_unit) => {
             if let Some((number, unit)) = infinity::split(text, info) {

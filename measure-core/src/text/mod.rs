@@ -5,6 +5,8 @@ mod buffer;
 mod closed_world;
 #[cfg(test)]
 mod every_symbol;
+#[cfg(feature = "console")]
+pub(crate) mod minimal;
 mod read;
 #[cfg(test)]
 mod round_trip;
@@ -24,4 +26,5 @@ pub use read::{
 };
 #[cfg(any(feature = "serde", feature = "csv"))]
 pub use write::Float;
+pub use write::constant::ConstText;
 pub(crate) use write::pad_text;

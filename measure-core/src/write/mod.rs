@@ -8,10 +8,9 @@
 //! - `transaction` makes several writes all or nothing, and `field_slot` is one of its steps.
 //!
 //! The rest serve those. `view` and `copy` are for a value that is stored in another form than it
-//! is seen in, `hold` keeps stack frames small, and `decoder` picks the reader of text.
+//! is seen in, and `hold` keeps stack frames small.
 
 pub(crate) mod copy;
-mod decoder;
 pub(crate) mod field_slot;
 mod hold;
 mod layout;
@@ -22,7 +21,6 @@ mod spec;
 pub mod transaction;
 mod view;
 
-pub(crate) use decoder::{Decoder, FullReader};
 pub(crate) use hold::hold;
 pub(crate) use layout::REJECT;
 pub use layout::{Check, Layout, Reject};

@@ -11,13 +11,12 @@
 
 use core::mem;
 
-use super::decoder::{Decoder, FullReader};
 use super::layout::{Layout, REJECT, Reject};
 use super::spec::{Seen, Spec, Stored, ValueOf};
 use super::view::View;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Flag, Value};
-use crate::storage::{Codec, Held, Input, Scope};
+use crate::storage::{Codec, Decoder, FullReader, Held, Input, Scope};
 
 /// Runs the range, the pattern and the field's check on a value as it will be stored.
 #[inline(always)]
@@ -120,7 +119,7 @@ pub fn admit_number<F: Spec>(field: &F, number: f64) -> Option<Result<Stored<F>,
 /// Admits text or a [`Value`].
 #[inline]
 pub fn admit_input<F: Spec>(field: &F, input: &Input<'_>) -> Result<Stored<F>, Error> {
-    if let (Input::Value(Value::Quantity(given)), Some(unit)) = (input, &field.info().unit)
+    if let (Input::Value(Value::Quantity(given)), Some(unit)) = (input, field.info().unit)
         && given.unit.is_plainly(unit)
         && let Some(admitted) = admit_number(field, given.number)
     {

@@ -28,29 +28,29 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         }
         _ => None,
     };
-    let of_kind = || quote!(__m::InfoBuilder::of::<#quantity>(#name, #doc));
-    let mut info = match (leaf, &unit) {
-        // The commonest field has nothing left to assert, and one call is quicker to compile.
+    let head = match (leaf, &unit) {
+        // The commonest field has nothing left to assert.
         (Leaf::InUnit { unit: Unit::Text(unit), kind: Some(_), .. }, _) => {
             let bytes = text::dismantled(unit);
-            quote!(__m::InfoBuilder::in_unit::<#quantity>(#name, #doc, #bytes))
+            quote!(__m::InfoBuilder::in_unit(#name, #doc, const { &__m::rebuilt_unit::<#quantity>(#bytes) }))
         }
-        // A failed assertion is reported at the whole call, which in a chain would start at the
-        // derive.
         (_, Some(unit)) => {
-            let info = of_kind();
-            quote_spanned!(tokens::ours_at(tokens::start(written))=> __m::InfoBuilder::unit(#info, #unit))
+            let unit = quote_spanned!(tokens::ours_at(tokens::start(written))=> __m::field_unit::<#quantity>(#unit));
+            quote!(__m::InfoBuilder::in_unit(#name, #doc, const { &#unit }))
         }
-        _ if shape.has_unit() => of_kind(),
+        _ if shape.has_unit() => quote!(__m::InfoBuilder::of::<#quantity>(#name, #doc)),
         _ => quote!(__m::InfoBuilder::new(#name, #doc)),
     };
+    let mut info = head.clone();
     if let aliases @ [_, ..] = options.aliases.as_slice() {
         info.extend(quote!(.aliases(&[#(#aliases),*])));
     }
     let bare = options.bare.as_ref().and_then(|bare| bare.value.as_ref());
     let bare = plain_unit(bare, measure.plain_units.bare.as_ref(), shape);
     if let (Some(given), Some(unit)) = (&options.bare, bare.as_ref().or(unit.as_ref())) {
-        info = quote_spanned!(tokens::ours_at(given.key.span())=> __m::InfoBuilder::bare(#info, #unit));
+        let unit =
+            quote_spanned!(tokens::ours_at(given.key.span())=> __m::bare_unit::<#quantity>(#unit));
+        info.extend(quote!(.bare(const { &#unit })));
     }
     info.extend(legacy(measure, unit.as_ref().or(bare.as_ref())));
     let (key, is_reached) =
@@ -69,23 +69,34 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         });
         info.extend(quote!(.suffix(#suffix)));
     }
-    let defaults =
-        measure.default.iter().filter(|_| has_assertions(measure)).flat_map(Initial::amounts);
-    let amounts = measure
-        .min
-        .iter()
-        .map(|min| ("min", min, options.min.as_ref()))
-        .chain(measure.max.iter().map(|max| ("max", max, options.max.as_ref())));
-    for (method, amount, given) in
-        amounts.chain(defaults.map(|default| ("admits_default", default, None)))
-    {
-        let is_open = given.is_some_and(attr::Given::is_open);
-        let (is_upwards, open) = ((method == "min") != is_open, is_open.then(|| quote!(.open())));
-        let at = tokens::start(&amount.tokens);
-        let (method, limit) = (tokens::ident(method, at), limit(amount, shape, is_upwards));
-        info = quote_spanned!(tokens::ours_at(at)=> __m::InfoBuilder::#method(#info, #limit #open));
+    if let (true, Leaf::InUnit { unit: given, .. }) = (cfg!(feature = "console"), leaf) {
+        let symbols = match given {
+            Unit::Text(unit) => text::unit(&spelled, unit, shape, |unit| {
+                literals::symbols(unit).to_string().into_token_stream()
+            }),
+            _ => quote!(const { &__m::ConstText::of_unit(&#unit) }.as_str()),
+        };
+        info.extend(quote!(.symbols(#symbols)));
     }
-    info.extend(options.pattern.as_ref().map(|attr::Given { value, .. }| quote!(.pattern(#value))));
+    // A failed assertion is reported at the whole call, which in a chain would start at the derive.
+    let mut call = |method: &str, amount: &Amount, argument: TokenStream| {
+        let at = tokens::start(&amount.tokens);
+        let method = tokens::ident(method, at);
+        info = quote_spanned!(tokens::ours_at(at)=> __m::InfoBuilder::#method(#info, #argument));
+    };
+    let ends = [("min", &measure.min, &options.min), ("max", &measure.max, &options.max)];
+    for (method, amount, given) in ends {
+        let Some(amount) = amount else { continue };
+        let is_open = given.as_ref().is_some_and(attr::Given::is_open);
+        call(method, amount, stored_limit(amount, shape, &head, method == "min", is_open));
+    }
+    for default in
+        measure.default.iter().filter(|_| has_assertions(measure)).flat_map(Initial::amounts)
+    {
+        call("admits_default", default, limit(default, shape, false));
+    }
+    let pattern = options.pattern.as_ref().filter(|_| measure.anchored_pattern.is_some());
+    info.extend(pattern.map(|attr::Given { value, .. }| quote!(.pattern(#value))));
     let schema_pattern =
         measure.schema_pattern.as_ref().filter(|_| this.model.options.schemars.is_some());
     info.extend(schema_pattern.map(|pattern| quote!(.schema_pattern(#pattern))));
@@ -155,6 +166,35 @@ pub fn has_assertions(measure: &Measure) -> bool {
         || is_constant
         || may_be_whole
         || measure.min.iter().chain(&measure.max).any(Amount::is_expression)
+}
+
+/// One end of the range of the field that `head` starts to describe.
+fn stored_limit(
+    amount: &Amount,
+    shape: &Shape,
+    head: &TokenStream,
+    is_lower: bool,
+    is_open: bool,
+) -> TokenStream {
+    const SHORT: i64 = 1_000_000_000_000;
+    let open = is_open.then(|| quote!(.open()));
+    let is_number = !matches!(shape.leaf().1, Leaf::OwnUnit { .. });
+    match amount.value {
+        Value::Integer { is_negative, magnitude } if is_number && magnitude < SHORT as u128 => {
+            let number = if is_negative { -(magnitude as i64) } else { magnitude as i64 };
+            quote!(__m::StoredLimit::whole(#number) #open)
+        }
+        Value::Float(number) if is_number && number.abs() < SHORT as f64 => {
+            quote!(__m::StoredLimit::float(#number) #open)
+        }
+        _ => {
+            let (limit, at) =
+                (limit(amount, shape, is_lower != is_open), tokens::start(&amount.tokens));
+            let fitted =
+                quote_spanned!(tokens::ours_at(at)=> __m::InfoBuilder::fit(&#head, #limit #open));
+            quote!(__m::StoredLimit::of(const { &#fitted }))
+        }
+    }
 }
 
 /// A field that counts has the bound rounded `is_upwards` or down, to the same effect.

@@ -164,7 +164,7 @@ pub(super) fn too_many_steps() -> Result<(), Error> {
 }
 
 /// What is left of a path from the root, if it goes through `location`.
-fn past<'p>(path: Path<'p>, location: &dyn Location) -> Option<Path<'p>> {
+pub(crate) fn past<'p>(path: Path<'p>, location: &dyn Location) -> Option<Path<'p>> {
     let Some((outer, step)) = location.last_step() else { return Some(path) };
     let rest = past(path, outer)?;
     match (step, location.variant()) {

@@ -6,8 +6,8 @@ use crate::by_name::node::{Container, FieldOf, Node, Owner, Source, Walk};
 use crate::by_name::pairs::{Build, Group, Groups, Pairs};
 use crate::error::{Error, Listed, error};
 use crate::field::VariantInfo;
-use crate::storage::{Codec, Scope};
-use crate::write::{Decoder, Layout, LeafOf, Reject, Seen, Stored, order};
+use crate::storage::{Codec, Decoder, Scope};
+use crate::write::{Layout, LeafOf, Reject, Seen, Stored, order};
 
 /// Builds an enum. One pair names the variant, and the others are for its fields. Or the paths name
 /// it, as those of a file do.
@@ -73,6 +73,7 @@ impl<D: Decoder> FromGroups<'_, '_, D> {
         field: &F,
         build: Build<LeafOf<F>>,
     ) -> Result<Stored<F>, Error> {
+        self.1.start_field(field.info());
         field.with_path(self::field(field, self.0.take(field.index()), build, self.1))
     }
 }

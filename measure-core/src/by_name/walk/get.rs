@@ -10,13 +10,17 @@ use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Scope, Shown};
 
 /// Something to find out about the value at the end of a path.
-pub(crate) trait Query: Copy {
+pub(crate) trait Query {
     type Answer;
 
     /// Whether the `on_get` hooks on the way run.
-    fn is_a_read(self) -> bool {
+    fn is_a_read(&self) -> bool {
         false
     }
+
+    /// Called for each field that the path goes to or through.
+    #[inline]
+    fn start_field(&mut self, _: &FieldInfo) {}
 
     fn answer<C: Node>(
         self,
@@ -26,14 +30,13 @@ pub(crate) trait Query: Copy {
 }
 
 /// Gives the value.
-#[derive(Clone, Copy)]
 pub(crate) struct Read(pub Shown);
 
 impl Query for Read {
     type Answer = Value;
 
     #[inline]
-    fn is_a_read(self) -> bool {
+    fn is_a_read(&self) -> bool {
         self.0 == Shown::ToUser
     }
 
@@ -47,8 +50,14 @@ impl Query for Read {
     }
 }
 
+#[cfg(feature = "alloc")]
+impl super::HasText for Read {
+    fn has_text<C: Codec>(stored: &C::Stored, scope: Scope<'_, C::Leaf>) -> bool {
+        C::show(stored, Shown::ToUser, scope).is_ok()
+    }
+}
+
 /// Gives the description of the field that holds the value.
-#[derive(Clone, Copy)]
 pub(crate) struct Describe;
 
 impl Query for Describe {
@@ -64,7 +73,6 @@ impl Query for Describe {
 }
 
 /// Gives the number of entries of a list or a map.
-#[derive(Clone, Copy)]
 pub(crate) struct Length;
 
 impl Query for Length {
@@ -114,8 +122,13 @@ pub(crate) fn get<O: Owner, Q: Query>(owner: &O, path: &str, query: Q) -> Result
     }
 }
 
+/// [`get`], with no shortcut for a field of `owner` itself.
 #[inline(never)]
-fn in_owner<O: Owner, Q: Query>(owner: &O, path: Path<'_>, query: Q) -> Result<Q::Answer, Error> {
+pub(crate) fn in_owner<O: Owner, Q: Query>(
+    owner: &O,
+    path: Path<'_>,
+    query: Q,
+) -> Result<Q::Answer, Error> {
     let (index, path) = field_at::<O>(owner.variant(), path)?;
     O::visit(index, InField { owner, path, query })
 }
@@ -130,7 +143,8 @@ impl<O, Q: Query> Visitor<'_, O> for InField<'_, O, Q> {
     type Output = Q::Answer;
 
     #[inline]
-    fn visit<F: FieldOf<O>>(self, field: &F) -> Result<Q::Answer, Error> {
+    fn visit<F: FieldOf<O>>(mut self, field: &F) -> Result<Q::Answer, Error> {
+        self.query.start_field(field.info());
         if self.query.is_a_read() {
             announce(field, self.owner);
         }

@@ -3,23 +3,31 @@
 
 mod batch;
 mod build;
+#[cfg(feature = "alloc")]
+mod faults;
 mod get;
 #[cfg(feature = "alloc")]
 mod parts;
+#[cfg(any(feature = "alloc", feature = "console"))]
+mod paths;
 mod present;
 mod set;
-#[cfg(feature = "alloc")]
-mod traverse;
 mod validate;
 
+#[cfg(feature = "console")]
+pub(crate) use batch::past;
 pub(super) use build::{FromGroups, by_field, variant};
+#[cfg(feature = "alloc")]
+pub(super) use faults::faults;
 pub(super) use get::{Describe, Length, Read, get};
+#[cfg(feature = "console")]
+pub(super) use get::{Query, in_owner};
 #[cfg(feature = "alloc")]
 pub(super) use parts::parts;
+#[cfg(any(feature = "alloc", feature = "console"))]
+pub(crate) use paths::{HasText, Secrets, paths};
 pub(super) use present::fields;
 pub(super) use set::{set, set_all};
-#[cfg(feature = "alloc")]
-pub(super) use traverse::{faults, paths};
 pub(super) use validate::validate;
 pub(crate) use validate::validate_fields;
 

@@ -6,7 +6,7 @@ pub use variant::{VariantInfo, VariantKeys};
 
 use core::fmt;
 
-use super::{Limit, Value};
+use super::{Limit, StoredLimit, Value};
 use crate::catalog::units;
 use crate::error::Error;
 use crate::text::{ColumnUnit, Context, Parser};
@@ -40,13 +40,18 @@ pub struct FieldInfo {
     pub(crate) is_reached_by_key: bool,
     pub(crate) legacy: &'static [LegacyKey],
     pub(crate) kind: Option<AnyKind>,
-    pub(crate) unit: Option<AnyUnit>,
-    pub(crate) bare: Option<AnyUnit>,
+    pub(crate) unit: Option<&'static AnyUnit>,
+    pub(crate) bare: Option<&'static AnyUnit>,
     /// The unit as it follows a number, if the derive has worked that out for serde. A field with a
     /// `parser` has none, since that may read the symbol as another unit.
+    #[cfg(feature = "serde")]
     pub(crate) suffix: Option<&'static str>,
-    pub(crate) min: Option<Limit>,
-    pub(crate) max: Option<Limit>,
+    /// The symbol of `unit` and its ASCII form, each ending in `|`.
+    #[cfg(feature = "console")]
+    pub(crate) symbols: &'static str,
+    pub(crate) min: Option<StoredLimit>,
+    pub(crate) max: Option<StoredLimit>,
+    #[cfg(feature = "regex")]
     pub(crate) pattern: Option<&'static str>,
     /// The same in the syntax of ECMA 262, if it can be put so, for a JSON Schema.
     #[cfg(feature = "schemars")]
@@ -93,32 +98,35 @@ impl FieldInfo {
 
     /// The unit that a plain number is stored in. A quantity keeps its own, and has `None`.
     pub const fn unit(&self) -> Option<AnyUnit> {
-        self.unit
+        self.unit.copied()
     }
 
     /// The least value allowed.
     pub fn min(&self) -> Option<Value> {
-        self.min.filter(|limit| !limit.is_open).map(Limit::to_value)
+        self.lower_limit().filter(|limit| !limit.is_open).map(Limit::to_value)
     }
 
     /// What every value must be above. A field has this or [`min`](Self::min), and never both.
     pub fn above(&self) -> Option<Value> {
-        self.min.filter(|limit| limit.is_open).map(Limit::to_value)
+        self.lower_limit().filter(|limit| limit.is_open).map(Limit::to_value)
     }
 
     /// The greatest value allowed.
     pub fn max(&self) -> Option<Value> {
-        self.max.filter(|limit| !limit.is_open).map(Limit::to_value)
+        self.upper_limit().filter(|limit| !limit.is_open).map(Limit::to_value)
     }
 
     /// What every value must be below. A field has this or [`max`](Self::max), and never both.
     pub fn below(&self) -> Option<Value> {
-        self.max.filter(|limit| limit.is_open).map(Limit::to_value)
+        self.upper_limit().filter(|limit| limit.is_open).map(Limit::to_value)
     }
 
     /// The regular expression that the whole text must match.
     pub const fn pattern(&self) -> Option<&'static str> {
-        self.pattern
+        #[cfg(feature = "regex")]
+        return self.pattern;
+        #[cfg(not(feature = "regex"))]
+        None
     }
 
     /// The `default`, if there is one and a [`Value`] can hold it.
@@ -174,7 +182,7 @@ impl FieldInfo {
 
     /// The unit that such a number is in.
     pub const fn bare_unit(&self) -> Option<AnyUnit> {
-        self.bare
+        self.bare.copied()
     }
 
     /// The old keys that loaders still read, each with the unit of a plain number under it.
@@ -194,6 +202,16 @@ impl FieldInfo {
         (self.variants)()
     }
 
+    /// The `min` or the `above`.
+    pub(crate) fn lower_limit(&self) -> Option<Limit> {
+        self.min.map(|limit| limit.expanded(self.unit))
+    }
+
+    /// The `max` or the `below`.
+    pub(crate) fn upper_limit(&self) -> Option<Limit> {
+        self.max.map(|limit| limit.expanded(self.unit))
+    }
+
     pub(crate) const fn is_nested(&self) -> bool {
         self.nested.is_some()
     }
@@ -208,7 +226,7 @@ impl FieldInfo {
     #[inline]
     pub(crate) fn stored_in(&self) -> Option<&AnyUnit> {
         const SECOND: &AnyUnit = &units::SECONDS.to_any();
-        self.unit.as_ref().or(self.has(Flag::Duration).then_some(SECOND))
+        self.unit.or(self.has(Flag::Duration).then_some(SECOND))
     }
 
     /// How `parser` reads text for this field.
@@ -217,20 +235,20 @@ impl FieldInfo {
         Context {
             stored_in: self.stored_in(),
             field_parser: self.parser,
-            ..parser.for_field(self.kind, self.unit.as_ref())
+            ..parser.for_field(self.kind, self.unit)
         }
     }
 
     /// The unit of a plain number, if the field takes one.
     pub(crate) fn plain_unit(&self) -> Option<&AnyUnit> {
-        self.bare.as_ref().or(self.unit.as_ref().filter(|unit| unit.packed.factor(0).is_none()))
+        self.bare.or(self.unit.filter(|unit| unit.packed.factor(0).is_none()))
     }
 
     /// The field as it is read under one of its old keys.
     #[cfg(feature = "serde")]
     pub(crate) const fn under_legacy_key(&self, index: usize) -> Self {
-        let LegacyKey { key, unit } = self.legacy[index];
-        let bare = if let Some(column) = unit { Some(column.unit) } else { self.bare };
+        let LegacyKey { key, ref unit } = self.legacy[index];
+        let bare = if let Some(column) = unit { Some(&column.unit) } else { self.bare };
         Self { key, bare, flags: self.flags & !Flag::Compact.bit() | Flag::OldKey.bit(), ..*self }
     }
 

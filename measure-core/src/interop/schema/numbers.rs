@@ -40,8 +40,8 @@ impl End {
 
     fn limit(self, info: &FieldInfo) -> Option<Limit> {
         match self {
-            Self::Lower => info.min,
-            Self::Upper => info.max,
+            Self::Lower => info.lower_limit(),
+            Self::Upper => info.upper_limit(),
         }
     }
 
@@ -103,7 +103,7 @@ pub(super) fn add_bounds_in<T: Primitive>(schema: &mut Schema, info: &FieldInfo,
     }
     for end in End::BOTH {
         let limit = end.limit(info);
-        let Some(stored_in) = &info.unit else {
+        let Some(stored_in) = info.unit else {
             if let Some((limit, Value::Quantity(bound))) = limit.map(|it| (it, it.to_value())) {
                 end.tighten(schema, limit.is_open, converted(bound.number, &bound.unit));
             }

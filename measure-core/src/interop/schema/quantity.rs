@@ -75,17 +75,19 @@ fn field<T: Number>(info: &FieldInfo, generator: &SchemaGenerator) -> Schema {
     for (keyword, limit) in numbers::keywords(info) {
         schema.insert(format!("x-{keyword}"), limit.to_string().into());
     }
-    info.bare.or(info.unit).map(|unit| schema.insert("x-unit".into(), unit.to_string().into()));
+    info.bare_unit()
+        .or(info.unit())
+        .map(|unit| schema.insert("x-unit".into(), unit.to_string().into()));
 
-    let of_ratio = (is_ratio(info.kind) && info.unit.is_none()).then_some(units::ONE.to_any());
+    let of_ratio = (is_ratio(info.kind) && info.unit().is_none()).then_some(units::ONE.to_any());
     let plain_unit = match is_read {
         true => info.plain_unit().copied().or(of_ratio),
-        false => info.unit.and(info.bare),
+        false => info.unit().and(info.bare_unit()),
     };
     let mut types = Vec::new();
     if let Some(unit) = plain_unit {
         let is_lenient = is_read && (info.has(Flag::Round) || info.has(Flag::With));
-        let is_whole = T::IS_INTEGER && info.unit == Some(unit) && !is_lenient;
+        let is_whole = T::IS_INTEGER && info.unit() == Some(unit) && !is_lenient;
         types.push(if is_whole { "integer" } else { "number" });
         numbers::add_bounds_in::<T>(&mut schema, info, unit);
     }

@@ -55,9 +55,19 @@ impl Count {
             Exact::Negative(integer) => (true, integer.unsigned_abs()),
             Exact::Natural(integer) => (false, integer),
         };
-        let numeral =
-            Numeral { value: digits as f64, decimal: Some(Decimal { digits, exponent: 0 }) };
-        Some(Self { is_negative, ..Self::ZERO.plus(&numeral, unit, counted)? })
+        let value = if is_negative { -(digits as f64) } else { digits as f64 };
+        Self::of_signed(
+            &Numeral { value, decimal: Some(Decimal { digits, exponent: 0 }) },
+            unit,
+            counted,
+        )
+    }
+
+    /// How many of `counted` a number of `unit` is.
+    pub fn of_signed(numeral: &Numeral, unit: &AnyUnit, counted: &AnyUnit) -> Option<Self> {
+        let count =
+            Self::ZERO.plus(&Numeral { value: numeral.value.abs(), ..*numeral }, unit, counted)?;
+        Some(Self { is_negative: numeral.value.is_sign_negative(), ..count })
     }
 
     /// A number with no unit, if its digits are known.

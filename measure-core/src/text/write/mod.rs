@@ -1,5 +1,6 @@
 //! Writes quantities and units.
 
+pub(super) mod constant;
 #[cfg(any(feature = "serde", feature = "csv"))]
 mod float;
 mod humanize;

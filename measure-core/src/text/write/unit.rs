@@ -56,9 +56,7 @@ pub(super) fn write(out: &mut (impl Write + ?Sized), unit: &PackedUnit, form: Fo
     match form {
         _ if !unit.is_gauge() => Ok(()),
         Form::Singular | Form::Plural => out.write_str(" gauge"),
-        _ if usage::WITH_PLAIN_G.iter().any(|plain| plain.is_written_as(unit)) => {
-            out.write_char('g')
-        }
+        _ if usage::has_plain_g(unit) => out.write_char('g'),
         _ => out.write_str("(g)"),
     }
 }

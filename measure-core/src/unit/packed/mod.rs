@@ -134,10 +134,13 @@ impl PackedUnit {
 
     /// Whether the two are written alike, which is more than being equal.
     #[inline]
-    pub(crate) fn is_written_as(&self, other: &Self) -> bool {
-        self.powers == other.powers
-            && self.atoms == other.atoms
-            && self.divisor() == other.divisor()
+    pub(crate) const fn is_written_as(&self, other: &Self) -> bool {
+        let (mut differences, mut index) = (self.divisor().0 ^ other.divisor().0, 0);
+        while index < MAX_FACTORS {
+            (differences, index) =
+                (differences | self.atoms[index] ^ other.atoms[index], index + 1);
+        }
+        self.powers == other.powers && differences == 0
     }
 
     /// Whether nothing at all tells the two apart.

@@ -8,8 +8,9 @@ use crate::by_name::walk::get::{Describe, get_in};
 use crate::by_name::walk::present::without_tag;
 use crate::by_name::walk::{build, field_at};
 use crate::error::Error;
+use crate::storage::Decoder;
 use crate::write::field_slot::{FieldSlot, only_whole};
-use crate::write::{Continuation, Decoder, Seen, Slot, inspect, order};
+use crate::write::{Continuation, Seen, Slot, inspect, order};
 
 /// Takes a field's name off the request's path, and writes to that field or into it.
 #[inline]
@@ -34,6 +35,7 @@ fn find_field<'a, O: Owner + 'a, D: Decoder + 'a>(
         field_at::<O>(variant.unwrap_or(0), request.path.get()).and_then(|(index, rest)| {
             request.path.set(rest);
             let info = &O::FIELDS[index];
+            request.decoder.start_field(info);
             order::require_writable(info).map_err(|error| info.add_path(error))?;
             O::visit(index, AsWritable(PhantomData))
         });

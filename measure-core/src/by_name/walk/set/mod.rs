@@ -10,10 +10,10 @@ use super::batch::{Batch, too_many_steps};
 use crate::by_name::node::{Container, FieldOf, Owner, Visitor, Walk};
 use crate::by_name::path::Path;
 use crate::error::Error;
-use crate::storage::{Codec, Input, Scope};
+use crate::storage::{Codec, Decoder, FullReader, Input, Scope};
 use crate::text::Parser;
 use crate::write::transaction::{self, Writes};
-use crate::write::{Continuation, Decoder, FullReader, REJECT, Reject, Slot, Transaction, order};
+use crate::write::{Continuation, REJECT, Reject, Slot, Transaction, order};
 
 /// One write, which is handed down the path to the value that it replaces.
 struct Request<'a, 'p, D> {
@@ -92,8 +92,9 @@ fn write_pairs<O: Owner>(
     earlier: &Transaction<'_>,
     commit: Continuation<'_>,
 ) -> Result<(), Error> {
-    let Some(first) = batch.next_unused(first) else { return commit(earlier) };
+    let first = batch.next_unused(first);
     decoder.start_pair(first);
+    let Some(first) = first else { return commit(earlier) };
     let (steps, mut has_continued) = (batch.steps.get(), false);
     let (path, input) = (batch.path(first), &batch.input(first));
     let outcome = in_owner(root, &Request { path, input, earlier, batch, decoder }, &mut |done| {

@@ -5,10 +5,10 @@ use crate::by_name::node::{Container, Key, Node, Part};
 use crate::by_name::walk::build::{self, Builder};
 use crate::by_name::walk::present::without_tag;
 use crate::error::Error;
-use crate::storage::Scope;
+use crate::storage::{Decoder, Scope};
 use crate::write::copy::{self, Conversion};
 use crate::write::field_slot::only_whole;
-use crate::write::{Continuation, Decoder, Location, Reject, Slot, Step, hold, order, transaction};
+use crate::write::{Continuation, Location, Reject, Slot, Step, hold, order, transaction};
 
 #[inline]
 pub(super) fn in_container<C: Container>(

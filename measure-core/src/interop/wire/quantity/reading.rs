@@ -62,7 +62,7 @@ impl<T> Reading<'_, T> {
 
     /// The unit of the field, or that of its plain numbers.
     fn own_unit(&self) -> Option<&AnyUnit> {
-        self.field.and_then(|field| field.unit.as_ref().or(field.bare.as_ref()))
+        self.field.and_then(|field| field.unit.or(field.bare))
     }
 
     #[inline]

@@ -11,7 +11,7 @@ mod power;
 pub(crate) use digits::sign;
 pub(super) use digits::split_digits;
 pub(super) use fraction::starts_number;
-pub(super) use numeral::Decimal;
+pub(crate) use numeral::Decimal;
 pub use numeral::Numeral;
 pub(super) use pair::refuse_pair;
 pub use plain::plain;

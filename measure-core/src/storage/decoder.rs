@@ -2,10 +2,11 @@
 
 use core::fmt::Display;
 
+use super::codec::{Codec, Input, Scope};
 use crate::error::Error;
-use crate::storage::{Codec, Input, Scope};
+use crate::field::FieldInfo;
 
-/// Reads the input of a write by name. It is [`FullReader`], or the console's small reader.
+/// Reads the input of a write by name. It is [`FullReader`], or the console's minimal one.
 pub trait Decoder {
     /// Whether this is [`FullReader`]. No other may call code that would link that one.
     const IS_FULL: bool = false;
@@ -23,9 +24,14 @@ pub trait Decoder {
         Error::rejected(reason)
     }
 
-    /// Is told that a batch starts on the pair at this index.
+    /// Called when a batch starts on the pair at this index. `None` stands for the checks that run
+    /// after the last pair.
     #[inline]
-    fn start_pair(&self, _index: usize) {}
+    fn start_pair(&self, _index: Option<usize>) {}
+
+    /// Called when a write goes to a field, or into one.
+    #[inline]
+    fn start_field(&self, _info: &'static FieldInfo) {}
 }
 
 /// Reads everything that the library can read.

@@ -1,0 +1,83 @@
+//! Runs every check in a struct or an enum, and collects the refusals.
+
+use alloc::vec::Vec;
+
+use crate::by_name::link::Link;
+use crate::by_name::node::{Container, FieldOf, Node, Owner, Visitor, Walk};
+use crate::error::Error;
+use crate::storage::{Codec, Scope};
+use crate::write::{Location, REJECT, Step, order};
+
+/// Every refusal of every check.
+pub(crate) fn faults<O: Owner>(root: &O) -> Vec<Error> {
+    let mut faults = Vec::new();
+    in_owner(root, &Link::ROOT, &mut faults);
+    faults
+}
+
+fn record(faults: &mut Vec<Error>, at: &Link<'_>, outcome: Result<(), Error>) {
+    faults.extend(outcome.err().map(|error| at.add_path(error)));
+}
+
+fn in_owner<O: Owner>(owner: &O, at: &Link<'_>, faults: &mut Vec<Error>) {
+    for index in O::fields_of(owner.variant()).filter(|&index| !O::FIELDS[index].is_computed()) {
+        let _ = O::visit(index, &mut InField { owner, at, faults });
+    }
+    record(faults, at, order::check_owner(owner, REJECT));
+}
+
+struct InField<'a, O> {
+    owner: &'a O,
+    at: &'a Link<'a>,
+    faults: &'a mut Vec<Error>,
+}
+
+impl<O> Visitor<'_, O> for &mut InField<'_, O> {
+    type Output = ();
+
+    fn visit<F: FieldOf<O>>(self, field: &F) -> Result<(), Error> {
+        let (at, scope) = (&self.at.then(Step::to(field.info())), field.scope());
+        let stored = &*field.get(self.owner);
+        let is_in_range = !field.info().is_nested() && F::Codec::verify(stored, scope).is_ok();
+        if !is_in_range {
+            F::Codec::walk(InValue::<F::Codec> { stored, at, scope, faults: self.faults });
+        }
+        // As in a write, a plain field's check sees only what is in range.
+        if is_in_range || field.info().is_nested() {
+            record(self.faults, at, order::check_field(field, stored, REJECT));
+        }
+        Ok(())
+    }
+}
+
+struct InValue<'a, C: Codec> {
+    stored: &'a C::Stored,
+    at: &'a Link<'a>,
+    scope: Scope<'a, C::Leaf>,
+    faults: &'a mut Vec<Error>,
+}
+
+impl<C: Codec> Walk<C> for InValue<'_, C> {
+    type Output = ();
+
+    fn leaf(self) {
+        record(self.faults, self.at, C::verify(self.stored, self.scope));
+    }
+
+    fn container(self)
+    where
+        C: Container,
+    {
+        C::for_each(self.stored, |step, stored| {
+            let (at, scope) = (&self.at.then(step), self.scope);
+            C::Part::walk(InValue::<C::Part> { stored, at, scope, faults: self.faults });
+        });
+    }
+
+    fn owner<O: Owner>(self)
+    where
+        C: Codec<Stored = O, Leaf = O>,
+    {
+        in_owner(self.stored, self.at, self.faults);
+    }
+}

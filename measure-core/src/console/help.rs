@@ -1,0 +1,66 @@
+//! The command `help`, and the lists of choices that a refusal gives too.
+
+use super::output::Output;
+use crate::by_name::Inspected;
+use crate::field::minimal_text::MinimalText;
+use crate::field::{FieldInfo, Flag, MinimalRange};
+
+pub(super) fn commands(out: &Output<'_>) {
+    write!(
+        out,
+        "get PATH           show a setting\n\
+         set PATH VALUE     change it; put `;` between settings that change together\n\
+         list [PATH]        show every setting, or those inside one\n\
+         help [PATH]        describe a setting\n"
+    );
+}
+
+/// Writes the setting's doc comment, and then a line for each thing that limits its value.
+pub(super) fn setting(
+    out: &Output<'_>,
+    path: &str,
+    &Inspected { info, number_type, is_secret }: &Inspected,
+) {
+    write!(out, "{path}{}{}", if info.doc.is_empty() { "" } else { ": " }, info.doc);
+    if let Some(number_type) = number_type {
+        let text = MinimalText { info, number_type };
+        if !number_type.name.is_empty() {
+            write!(out, "\n  type: {}", number_type.name);
+        }
+        if info.min.is_some() || info.max.is_some() {
+            write!(out, "\n  range: {}", MinimalRange(text));
+        }
+        if info.kind.is_some() {
+            write!(out, "\n  units: ");
+            units(out, text);
+        }
+    }
+    if !info.variants().is_empty() {
+        write!(out, "\n  variants: ");
+        variants(out, info);
+    }
+    let notes = [
+        (info.has(Flag::Boolean), "true or false"),
+        (info.is_optional(), "may be empty"),
+        (info.is_readonly(), "read-only"),
+        (is_secret, "secret"),
+    ];
+    notes.iter().filter(|(applies, _)| *applies).for_each(|(_, note)| write!(out, "\n  {note}"));
+    writeln!(out);
+}
+
+/// Writes the symbols that a field reads.
+pub(super) fn units(out: &Output<'_>, text: MinimalText) {
+    let mut comma = "";
+    text.for_each_symbol(&mut |_, symbol| {
+        write!(out, "{}{symbol}", core::mem::replace(&mut comma, ", "))
+    });
+}
+
+/// Writes the names of the variants of a field's enum.
+pub(super) fn variants(out: &Output<'_>, info: &FieldInfo) {
+    let mut comma = "";
+    for variant in info.variants() {
+        write!(out, "{}{}", core::mem::replace(&mut comma, ", "), variant.name);
+    }
+}

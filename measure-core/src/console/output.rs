@@ -1,0 +1,44 @@
+//! Where the console's answer goes.
+
+use core::cell::Cell;
+use core::fmt::{self, Write};
+
+use crate::error::Error;
+use crate::field::minimal_text::unwritten;
+
+/// The caller's writer. After it has failed, the rest of the answer is dropped, and the command goes
+/// on. So `write!` to an `Output` returns nothing.
+pub(super) struct Output<'a> {
+    /// `None` once it has failed.
+    writer: Cell<Option<&'a mut dyn Write>>,
+    /// Whether the answer has begun.
+    has_started: Cell<bool>,
+}
+
+impl<'a> Output<'a> {
+    pub fn new(writer: &'a mut dyn Write) -> Self {
+        Self { writer: Cell::new(Some(writer)), has_started: Cell::new(false) }
+    }
+
+    pub fn write_fmt(&self, text: fmt::Arguments<'_>) {
+        let _ = fmt::write(&mut &*self, text);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        !self.has_started.get()
+    }
+
+    /// An error if the writer has failed.
+    pub fn finish(&self) -> Result<(), Error> {
+        self.writer.take().map(drop).ok_or_else(|| unwritten(fmt::Error))
+    }
+}
+
+impl Write for &Output<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.has_started.set(true);
+        let writer = self.writer.take();
+        self.writer.set(writer.and_then(|writer| writer.write_str(text).ok().map(|()| writer)));
+        Ok(())
+    }
+}

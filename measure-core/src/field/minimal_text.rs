@@ -1,0 +1,227 @@
+//! The text of one field's numbers, as the console reads and writes it.
+
+use core::fmt::{self, Write};
+
+use super::{FieldInfo, Flag};
+use crate::catalog::{kind, units};
+use crate::error::{Error, error};
+use crate::quantity::{Exact, Primitive};
+use crate::text::minimal::{PlainNumber, Symbol, not_a_number, read_number, split_at_byte};
+use crate::text::number::Numeral;
+use crate::text::{DecimalMark, MAX_TEXT};
+use crate::unit::{AnyKind, AnyUnit, PackedUnit};
+
+/// What the console knows of a field's innermost type, if that is a number or a quantity.
+pub struct NumberType {
+    /// The type's name, or `""` if it holds any quantity.
+    pub(crate) name: &'static str,
+    /// The everyday units of its kind. It is empty if the type has no unit.
+    pub(crate) symbols: &'static [Symbol],
+    /// For a type that may hold any unit, converts a number of one to the kind's base unit.
+    pub(crate) to_base: Option<fn(f64, &PackedUnit) -> f64>,
+}
+
+/// Reads and writes the numbers of one field.
+#[derive(Clone, Copy)]
+pub(crate) struct MinimalText {
+    pub info: &'static FieldInfo,
+    pub number_type: &'static NumberType,
+}
+
+impl MinimalText {
+    /// Reads a number, and nothing else.
+    pub fn number(self, text: &str) -> Result<Numeral, Error> {
+        match self.leading_number(text)? {
+            (numeral, "") => Ok(numeral),
+            _ => Err(not_a_number(self.mark())),
+        }
+    }
+
+    /// Reads a number and its unit.
+    pub fn quantity(self, text: &str) -> Result<(Numeral, &'static PackedUnit), Error> {
+        let (numeral, word) = self.leading_number(text)?;
+        let of_infinity =
+            || self.info.bare.or(self.info.unit).map(|unit| &unit.packed).or(self.base());
+        let unit = match (self.unit_spelled(word), word.as_bytes()) {
+            // An infinity is one in any unit, so it needs none.
+            (_, []) if numeral.value.is_infinite() => of_infinity(),
+            (None, [b'0'..=b'9' | b'.' | b',', ..]) => return Err(not_a_number(self.mark())),
+            (None, []) => return Err(error!(MissingUnit, "the number needs a unit")),
+            (unit, _) => unit,
+        };
+        Ok((numeral, unit.ok_or_else(|| error!(UnknownUnit, "the field does not take this unit"))?))
+    }
+
+    fn leading_number(self, text: &str) -> Result<(Numeral, &str), Error> {
+        if text.len() > MAX_TEXT {
+            return Err(error!(TooLarge, "the text is too long for a number"));
+        }
+        let text = trim_spaces(text);
+        let (word, rest) = split_at_byte(text, b' ').unwrap_or((text, ""));
+        let (numeral, rest) = match word {
+            "inf" | "-inf" if self.info.has(Flag::Infinite) => {
+                let value = if word == "inf" { f64::INFINITY } else { f64::NEG_INFINITY };
+                (Numeral { value, decimal: None }, rest)
+            }
+            _ => read_number(text, self.mark())?,
+        };
+        Ok((numeral, trim_spaces(rest)))
+    }
+
+    fn mark(self) -> DecimalMark {
+        self.info.parser.and_then(|parser| parser.decimal_mark).unwrap_or(DecimalMark::Point)
+    }
+
+    fn base(self) -> Option<&'static PackedUnit> {
+        self.info.kind.map(|kind| &kind.0.base)
+    }
+
+    /// The unit that `word` stands for, which may be empty. It is `None` wherever the full reader
+    /// might refuse the word, or read it otherwise.
+    fn unit_spelled(self, word: &str) -> Option<&'static PackedUnit> {
+        if word.is_empty() {
+            const ONE: &PackedUnit = &units::ONE.packed;
+            let is_ratio =
+                self.info.unit.is_none() && self.info.kind == Some(AnyKind::of::<kind::Ratio>());
+            return self.info.plain_unit().map(|unit| &unit.packed).or(is_ratio.then_some(ONE));
+        }
+        // A user's unit comes first, even as one factor of a compound.
+        let mut is_hidden = false;
+        for (unit, spellings) in self.custom_units() {
+            for spelling in spellings {
+                if *spelling == word {
+                    return (unit.kind == self.info.kind).then_some(&unit.packed);
+                }
+                is_hidden |= has_word(word, spelling);
+            }
+        }
+        // For a field in `mW`, `MW` is more likely a slip than a billion times as much.
+        let own = || spellings(self.info.symbols);
+        let is_a_slip = own().any(|own| own != word && own.eq_ignore_ascii_case(word));
+        let mut symbols = self.symbols().filter(|_| !is_hidden && !is_a_slip);
+        symbols
+            .find(|(_, all)| spellings(all).any(|spelling| spelling == word))
+            .map(|(unit, _)| unit)
+    }
+
+    /// The units of the field's `parser` and its own, if a user has defined them.
+    fn custom_units(self) -> impl Iterator<Item = (&'static AnyUnit, &'static [&'static str])> {
+        let units =
+            self.info.parser.map_or(&[][..], |parser| parser.units).iter().chain(self.info.unit);
+        let named = units.filter(|unit| unit.packed.is_lone());
+        named.filter_map(|unit| Some((unit, unit.packed.custom()?.spellings)))
+    }
+
+    /// The field's own unit and those of its kind, each with its spellings.
+    fn symbols(self) -> impl Iterator<Item = (&'static PackedUnit, &'static str)> {
+        let own = self.info.unit.map(|unit| (&unit.packed, self.info.symbols));
+        own.into_iter().chain(self.number_type.symbols.iter().map(|row| (&row.unit, row.spellings)))
+    }
+
+    /// Gives `each` the symbol of every unit that the field reads, once. Its own is first.
+    pub fn for_each_symbol(self, each: &mut dyn FnMut(&'static PackedUnit, &'static str)) {
+        let mut offer = |unit: &'static PackedUnit, symbol| {
+            if self.unit_spelled(symbol).is_some_and(|read| core::ptr::eq(read, unit)) {
+                each(unit, symbol);
+            }
+        };
+        for (unit, spellings) in self.custom_units() {
+            spellings.first().inspect(|symbol| offer(&unit.packed, symbol));
+        }
+        for (unit, all) in self.symbols() {
+            spellings(all).next().inspect(|symbol| offer(unit, symbol));
+        }
+    }
+
+    /// A symbol, perhaps empty, that the field reads as `unit`.
+    pub fn symbol_of(self, unit: &PackedUnit) -> Option<&'static str> {
+        let is_same =
+            |other: &PackedUnit| other.is_written_as(unit) && other.identity() == unit.identity();
+        let mut found = None;
+        self.for_each_symbol(&mut |other, symbol| {
+            found = found.or(is_same(other).then_some(symbol))
+        });
+        let is_plain = unit.factor(0).is_none() || found.is_none();
+        if is_plain && self.unit_spelled("").is_some_and(is_same) { Some("") } else { found }
+    }
+
+    /// Writes a value of the field's own type, and then the field's unit if it has one.
+    pub fn write_stored<T: Primitive>(self, out: &mut dyn Write, stored: T) -> Result<(), Error> {
+        let number = match stored.to_exact() {
+            Some(whole) => Amount::Exact(whole, 0),
+            None => Amount::Float(stored.to_f64()),
+        };
+        self.write(out, number, self.info.unit.map(|unit| &unit.packed))
+    }
+
+    /// Writes a number of `unit`, so that the field reads it back.
+    pub fn write(
+        self,
+        out: &mut dyn Write,
+        number: Amount,
+        unit: Option<&PackedUnit>,
+    ) -> Result<(), Error> {
+        let symbol = unit.map_or(Some(""), |unit| self.symbol_of(unit));
+        let (number, symbol) = match (symbol, number, self.number_type.to_base.zip(unit)) {
+            (None, Amount::Float(number), Some((to_base, unit))) => (
+                Amount::Float(to_base(number, unit)),
+                self.base().and_then(|base| self.symbol_of(base)),
+            ),
+            _ => (number, symbol),
+        };
+        let symbol = symbol
+            .ok_or_else(|| error!(Unsupported, "the field's `parser` reads its unit as another"))?;
+        let space = if matches!(symbol, "" | "°") { "" } else { " " };
+        let written = number.write(out, self.mark()).and_then(|()| write!(out, "{space}{symbol}"));
+        written.map_err(unwritten)
+    }
+}
+
+/// A number that the console writes.
+#[derive(Clone, Copy)]
+pub(crate) enum Amount {
+    Float(f64),
+    /// An integer, and the power of ten that it counts.
+    Exact(Exact, i32),
+}
+
+impl Amount {
+    fn write(self, out: &mut dyn Write, mark: DecimalMark) -> fmt::Result {
+        let number = match self {
+            Self::Exact(whole, exponent) => PlainNumber::of_integer(whole, exponent),
+            Self::Float(number) if number.is_finite() => PlainNumber::of_float(number),
+            Self::Float(number) if number.is_nan() => return out.write_str("NaN"),
+            Self::Float(number) => return out.write_str(if number < 0.0 { "-inf" } else { "inf" }),
+        };
+        number.write(out, mark)
+    }
+}
+
+/// The error for a `fmt::Write` that has failed.
+pub(crate) fn unwritten(_: fmt::Error) -> Error {
+    error!(Io, "the answer could not be written")
+}
+
+/// Each of some spellings that end in `|`.
+fn spellings(mut all: &str) -> impl Iterator<Item = &str> {
+    core::iter::from_fn(move || {
+        let first;
+        (first, all) = split_at_byte(all, b'|')?;
+        Some(first)
+    })
+}
+
+/// Whether `word` is in `text` with no letter before or after it.
+fn has_word(text: &str, word: &str) -> bool {
+    let is_letter = |at: usize| text.as_bytes().get(at).is_some_and(u8::is_ascii_alphabetic);
+    (0..text.len()).any(|at| {
+        let end = at + word.len();
+        text.get(at..end) == Some(word) && !is_letter(at.wrapping_sub(1)) && !is_letter(end)
+    })
+}
+
+/// `text` without the ASCII white space around it.
+#[inline(never)]
+pub(crate) fn trim_spaces(text: &str) -> &str {
+    text.trim_ascii()
+}

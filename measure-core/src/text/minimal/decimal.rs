@@ -1,0 +1,155 @@
+//! Reads and writes a plain decimal number, such as `-12.5` or `1.25e-3`.
+
+use core::fmt::{self, Write};
+
+use super::float;
+use super::wide::{divide, multiply};
+use crate::error::{Error, error};
+use crate::quantity::Exact;
+use crate::text::DecimalMark;
+use crate::text::number::{Decimal, Numeral};
+
+/// Reads the number that `text` starts with, and returns what follows it.
+pub(crate) fn read_number(text: &str, mark: DecimalMark) -> Result<(Numeral, &str), Error> {
+    let (is_negative, mut rest) = sign(text.as_bytes());
+    let (mut digits, mut places, mut has_digits, mut overflow) = ([0; 16], None, false, 0);
+    loop {
+        match *rest {
+            [digit @ b'0'..=b'9', ..] => {
+                overflow |= multiply(&mut digits, 10, (digit - b'0').into());
+                (places, has_digits) = (places.map(|places: i32| places.saturating_add(1)), true);
+            }
+            [point, b'0'..=b'9', ..] if point == mark.char() as u8 && places.is_none() => {
+                places = Some(0);
+            }
+            _ => break,
+        }
+        rest = &rest[1..];
+    }
+    if !has_digits {
+        return Err(not_a_number(mark));
+    }
+    let (power, rest) = power_of_ten(rest).unwrap_or((0, rest));
+    let exponent = power.saturating_sub(places.unwrap_or(0));
+    let decimal = Decimal { digits: u128::from_le_bytes(digits), exponent };
+    if overflow != 0 {
+        return Err(error!(TooLarge, "a number has at most 38 digits"));
+    }
+    let magnitude =
+        float::to_f64(decimal).ok_or_else(|| error!(Syntax, "the exponent is out of range"))?;
+    let value = if is_negative { -magnitude } else { magnitude };
+    let rest = text.get(text.len() - rest.len()..).unwrap_or_default();
+    Ok((Numeral { value, decimal: Some(decimal) }, rest))
+}
+
+/// The error for text that is not a plain decimal number.
+pub(crate) fn not_a_number(mark: DecimalMark) -> Error {
+    match mark {
+        DecimalMark::Point => error!(Syntax, "write a plain number, such as 1250.5"),
+        DecimalMark::Comma => error!(Syntax, "write a plain number, such as 1250,5"),
+    }
+}
+
+/// Whether the text starts with a minus, and what follows any sign.
+fn sign(text: &[u8]) -> (bool, &[u8]) {
+    match text {
+        [sign @ (b'-' | b'+'), rest @ ..] => (*sign == b'-', rest),
+        _ => (false, text),
+    }
+}
+
+/// Reads an exponent of at most three digits, such as `e-3`.
+fn power_of_ten(text: &[u8]) -> Option<(i32, &[u8])> {
+    let [b'e' | b'E', signed @ ..] = text else { return None };
+    let (is_negative, digits) = sign(signed);
+    let (mut power, mut rest) = (0, digits);
+    while let [digit @ b'0'..=b'9', later @ ..] = rest
+        && digits.len() - rest.len() < 3
+    {
+        (power, rest) = (power * 10 + i32::from(digit - b'0'), later);
+    }
+    (rest.len() < digits.len()).then_some((if is_negative { -power } else { power }, rest))
+}
+
+/// A finite number that is about to be written.
+#[derive(Clone, Copy)]
+pub(crate) struct PlainNumber {
+    is_negative: bool,
+    decimal: Decimal,
+}
+
+impl PlainNumber {
+    /// The fewest digits that read back as `number`.
+    pub fn of_float(number: f64) -> Self {
+        Self { is_negative: number.is_sign_negative(), decimal: float::shortest(number) }
+    }
+
+    /// `whole · 10^exponent`.
+    pub fn of_integer(whole: Exact, exponent: i32) -> Self {
+        let (is_negative, digits) = match whole {
+            Exact::Negative(integer) => (true, integer.unsigned_abs()),
+            Exact::Natural(integer) => (false, integer),
+        };
+        Self { is_negative, decimal: Decimal { digits, exponent } }
+    }
+
+    /// Writes the number in full, unless that would take more than five zeros before its digits or
+    /// fifteen after them. No zero ends a fraction.
+    pub fn write(&self, out: &mut dyn Write, mark: DecimalMark) -> fmt::Result {
+        // The last digit is first, and is worth `10^exponent`.
+        let (mut bytes, mut digits, mut len) = (self.decimal.digits.to_le_bytes(), [0; 39], 0);
+        for (index, digit) in (1..).zip(&mut digits) {
+            *digit = divide(&mut bytes, 10) as u8;
+            len = if *digit > 0 { index } else { len };
+        }
+        let mut exponent = if len > 0 { self.decimal.exponent } else { 0 };
+        let first = exponent + len - 1;
+        let power = if first < -5 || first > 15 && exponent > 0 { first } else { 0 };
+        exponent -= power;
+        out.write_str(if self.is_negative { "-" } else { "" })?;
+        let zeros = digits.iter().position(|digit| *digit > 0).unwrap_or(0) as i32;
+        for place in ((exponent + zeros).min(0)..=(first - power).max(0)).rev() {
+            if place == -1 {
+                out.write_char(mark.char())?;
+            }
+            let digit = digits.get((place - exponent) as usize).unwrap_or(&0);
+            out.write_char((b'0' + digit).into())?;
+        }
+        if power == 0 {
+            return Ok(());
+        }
+        out.write_str("e")?;
+        Self::of_integer(Exact::signed(power.into()), 0).write(out, mark)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    use std::string::String;
+
+    use super::{DecimalMark, Exact, PlainNumber};
+
+    fn written(digits: PlainNumber) -> String {
+        let mut text = String::new();
+        digits.write(&mut text, DecimalMark::Point).unwrap();
+        text
+    }
+
+    #[test]
+    fn a_float_is_written_in_full_unless_it_is_very_large_or_small() {
+        for text in ["0", "-0", "1000", "12.5", "-0.00001", "9.9e-6", "1e16", "5e-324", "1.25e308"]
+        {
+            assert_eq!(written(PlainNumber::of_float(text.parse().unwrap())), text);
+        }
+    }
+
+    #[test]
+    fn an_integer_keeps_every_digit() {
+        let largest = PlainNumber::of_integer(Exact::Natural(u128::MAX), 0);
+        assert_eq!(written(largest), "340282366920938463463374607431768211455");
+        assert_eq!(written(PlainNumber::of_integer(Exact::Natural(1_500_000_000), -9)), "1.5");
+        assert_eq!(written(PlainNumber::of_integer(Exact::Natural(0), -9)), "0");
+    }
+}
