@@ -19,6 +19,16 @@ pub fn nearest<'c>(word: &str, candidates: impl IntoIterator<Item = &'c str>) ->
         .map(|(_, candidate)| candidate)
 }
 
+/// [`nearest`], for the message of an [`Error`](crate::Error). Without `alloc` that cannot hold a
+/// suggestion, so none is looked for.
+#[inline(always)]
+pub(crate) fn for_error<'c>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'c str>,
+) -> Option<&'c str> {
+    if cfg!(feature = "alloc") { nearest(word, candidates) } else { None }
+}
+
 /// Counts insertions, deletions, replacements and swaps of neighbours, ignoring case.
 fn distance(a: &[u8], b: &[u8]) -> Option<usize> {
     if a.len().abs_diff(b.len()) > MOST_EDITS || b.len() > LONGEST {

@@ -84,7 +84,7 @@ impl<'p> Path<'p> {
         let (index, len) = digits.fold((0_usize, 0), |(index, len), digit| {
             (index.saturating_mul(10).saturating_add((digit - b'0').into()), len + 1)
         });
-        match inner[len..].strip_prefix(']').filter(|_| len > 0) {
+        match inner.get(len..).and_then(|rest| rest.strip_prefix(']')).filter(|_| len > 0) {
             Some(rest) => Ok((index, Self::after_bracket(rest)?)),
             None => Err(self.no_index()),
         }
@@ -208,7 +208,7 @@ impl<'p> Path<'p> {
 #[inline]
 fn split_name(text: &str) -> (&str, &str) {
     let end = || text.bytes().position(|byte| matches!(byte, b'.' | b'[')).unwrap_or(text.len());
-    quoted::split(text).unwrap_or_else(|| text.split_at(end()))
+    quoted::split(text).or_else(|| text.split_at_checked(end())).unwrap_or_default()
 }
 
 #[cold]
@@ -217,7 +217,7 @@ fn unknown_field(name: &str, fields: &[FieldInfo]) -> Error {
     if name.is_empty() {
         return error!(UnknownField, "a field's name is missing");
     }
-    match suggest::nearest(name, fields.iter().flat_map(FieldInfo::names)) {
+    match suggest::for_error(name, fields.iter().flat_map(FieldInfo::names)) {
         Some(near) => {
             error!(UnknownField, "unknown field {}: did you mean `{near}`?", Quoted(name))
         }

@@ -7,14 +7,15 @@ use alloc::{borrow::Cow, string::String};
 /// as they are. It is `None` unless the closing quote also ends the step.
 pub(super) fn split(text: &str) -> Option<(&str, &str)> {
     let quote = text.bytes().next().filter(|byte| matches!(byte, b'"' | b'\''))?;
-    let (inner, mut is_escaped) = (&text[1..], false);
+    let (inner, mut is_escaped) = (text.get(1..)?, false);
     let end = inner.bytes().position(|byte| {
         let is_end = byte == quote && !is_escaped;
         is_escaped = quote == b'"' && byte == b'\\' && !is_escaped;
         is_end
     })?;
-    let rest = &inner[end + 1..];
-    (rest.is_empty() || rest.starts_with(['.', '['])).then_some((&inner[..end], rest))
+    let rest =
+        inner.get(end + 1..).filter(|rest| matches!(rest.as_bytes(), [] | [b'.' | b'[', ..]))?;
+    Some((inner.get(..end)?, rest))
 }
 
 /// `text` with TOML's escapes replaced, or `None` if it has one that TOML lacks.

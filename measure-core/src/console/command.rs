@@ -19,7 +19,7 @@ pub(super) enum Command<'a> {
 impl<'a> Command<'a> {
     pub fn parse(line: &'a str) -> Result<Self, Error> {
         let line = trim_spaces(line);
-        if line.bytes().any(|byte| byte.is_ascii_control() && byte != b'\t') {
+        if line.chars().any(|c| c.is_control() && c != '\t') {
             return Err(error!(Syntax, "the line has a control character in it"));
         }
         let (word, rest) = first_word(line);
@@ -31,7 +31,7 @@ impl<'a> Command<'a> {
             pairs if is("set") => Self::Set(pairs),
             path if is("list") => Self::List(path),
             path if is("help") => Self::Help(path),
-            _ => return Err(error!(Syntax, "the commands are `get`, `set`, `list` and `help`")),
+            _ => return Err(error!(Syntax, "unknown command: use `get`, `set`, `list` or `help`")),
         })
     }
 }
@@ -56,7 +56,7 @@ pub(super) fn pairs<'r, 't>(
 }
 
 /// The text up to the first space or `=` that is in no square brackets, and what follows.
-pub(super) fn first_word(text: &str) -> (&str, &str) {
+fn first_word(text: &str) -> (&str, &str) {
     let mut depth = 0_usize;
     let end = text.bytes().position(|byte| {
         depth = (depth + usize::from(byte == b'[')).saturating_sub((byte == b']').into());

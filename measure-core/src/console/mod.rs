@@ -84,7 +84,7 @@ fn answer<T: Measured + ?Sized>(
     line: &str,
     out: &Output<'_>,
 ) -> Result<(), Error> {
-    match Command::parse(line).inspect_err(|error| refusal::of_line(out, line, error))? {
+    match Command::parse(line).inspect_err(|error| refusal::of_line(out, error))? {
         Command::Nothing => {}
         Command::Get(path) => show::get(settings, path, out)?,
         Command::Set(pairs) => set_and_show(settings, pairs, out)?,
@@ -104,7 +104,7 @@ fn set_and_show<T: Measured + ?Sized>(
 ) -> Result<(), Error> {
     let mut room = [("", ""); command::MAX_PAIRS];
     let pairs =
-        command::pairs(text, &mut room).inspect_err(|error| refusal::of_line(out, "set", error))?;
+        command::pairs(text, &mut room).inspect_err(|error| refusal::of_line(out, error))?;
     let on_reject =
         |progress, reason: &dyn Display| refusal::of_check(out, pairs, progress, reason);
     let reader = &MinimalReader::new(pairs, &on_reject);

@@ -3,26 +3,29 @@
 //! Without an allocator an [`Error`] has only a fixed message. So the line is put together here,
 //! from the kind of the error and the description of the field.
 
-use core::fmt::Display;
+use core::fmt::{self, Display};
 
-use super::command::first_word;
 use super::help;
 use super::output::Output;
-use crate::error::{Error, ErrorKind, Quoted};
+use crate::error::{Error, ErrorKind};
 use crate::field::MinimalRange;
-use crate::field::minimal_text::{MinimalText, trim_spaces};
+use crate::field::minimal_text::MinimalText;
 use crate::storage::{MinimalReader, Progress};
 
 const NO_SUCH_SETTING: &str = "there is no such setting, and `list` shows those that there are";
 
-/// Refuses a line as a whole. Only its first word is quoted, since the rest may be a secret.
-pub(super) fn of_line(out: &Output<'_>, line: &str, error: &Error) {
-    writeln!(
-        out,
-        "error: cannot run {}: {}",
-        Quoted(first_word(trim_spaces(line)).0),
-        error.message()
-    );
+/// A part of the line, in backticks and cut short.
+struct Quoted<'t>(&'t str);
+
+impl Display for Quoted<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "`{:.60}`", self.0)
+    }
+}
+
+/// Refuses a line as a whole. It is not quoted, since a part of it may be a secret.
+pub(super) fn of_line(out: &Output<'_>, error: &Error) {
+    writeln!(out, "error: {}", error.message());
 }
 
 /// Refuses a `get`, a `list` or a `help`.

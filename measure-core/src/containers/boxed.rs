@@ -18,6 +18,7 @@ impl<T, C: Codec<Stored = T, Value = T>> Codec for Boxed<C> {
     stored_as_is!(Box<T>, C::Leaf);
 
     const IS_NESTED: bool = C::IS_NESTED;
+    const MAY_BE_EMPTY: bool = C::MAY_BE_EMPTY;
 
     fn verify(stored: &Box<T>, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
         C::verify(stored, scope)

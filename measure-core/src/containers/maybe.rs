@@ -25,6 +25,7 @@ impl<C: Codec> Codec for Maybe<C> {
 
     const HAS_UNIT: bool = C::HAS_UNIT;
     const IS_NESTED: bool = C::IS_NESTED;
+    const MAY_BE_EMPTY: bool = true;
     const MAY_REFUSE: bool = C::MAY_REFUSE;
     #[cfg(feature = "console")]
     const NUMBER_TYPE: Option<&'static NumberType> = C::NUMBER_TYPE;

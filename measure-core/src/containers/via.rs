@@ -37,6 +37,7 @@ impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Codec for Via<T, C,
 
     const HAS_UNIT: bool = C::HAS_UNIT;
     const IS_NESTED: bool = C::IS_NESTED;
+    const MAY_BE_EMPTY: bool = C::MAY_BE_EMPTY;
     const MAY_REFUSE: bool = true;
     #[cfg(feature = "console")]
     const NUMBER_TYPE: Option<&'static NumberType> = C::NUMBER_TYPE;

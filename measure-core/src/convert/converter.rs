@@ -40,7 +40,13 @@ impl Converter {
     /// Testing the kind's scale, a constant, leaves most kinds with nothing to do but a division.
     #[inline(always)]
     pub(crate) const fn within<K: Kind>(from: &PackedUnit, to: &PackedUnit) -> Self {
-        match K::SCALE {
+        Self::on_scale(K::SCALE, from, to)
+    }
+
+    /// The conversion between two units of a kind that has this `scale`.
+    #[inline(always)]
+    pub(crate) const fn on_scale(scale: Scale, from: &PackedUnit, to: &PackedUnit) -> Self {
+        match scale {
             Scale::Point => Self::points(from, to),
             Scale::Reciprocal if from.is_inverted() != to.is_inverted() => {
                 Self::reciprocal(from, to)

@@ -26,6 +26,8 @@ pub trait Codec {
     const HAS_UNIT: bool = false;
     /// Whether the innermost type has measured fields of its own.
     const IS_NESTED: bool = false;
+    /// Whether this is an `Option`, or holds one that a path reaches with no step.
+    const MAY_BE_EMPTY: bool = false;
     /// Whether a setter's argument may be more than the type can hold.
     const MAY_REFUSE: bool = false;
 

@@ -55,10 +55,20 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
         if info.has(Flag::Round) { count.nearest() } else { count.exact() }
     }
 
-    /// Converts a quantity that has been read from an input, of which the functions tell more.
+    /// The conversion of `quantity` to the field's unit.
+    #[inline(always)]
+    fn convert(quantity: Quantity<Q::Kind>, info: &FieldInfo) -> Converted {
+        Converted::new(
+            quantity.number,
+            Converter::within::<Q::Kind>(&quantity.unit.packed, Self::unit(info)),
+        )
+    }
+
+    /// Stores a quantity that has been read from an input, of which the functions tell more.
     #[inline]
     fn store_read(
         quantity: Quantity<Q::Kind>,
+        converted: Converted,
         count_in: impl Fn(AnyUnit) -> Option<Count>,
         given: impl Fn() -> AnyQuantity,
         scope: Scope<'_, T>,
@@ -66,7 +76,7 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
         if let Some(count) = Self::long_count(quantity, count_in, scope.info) {
             return integer::narrow(Some(count), &count);
         }
-        let stored = Self::store_given(quantity, given, scope)?;
+        let stored = Self::store_converted(quantity, converted, given, scope)?;
         if stored.is_finite() {
             Ok(stored)
         } else {
@@ -74,17 +84,17 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
         }
     }
 
-    /// Converts `quantity`. `given` is the same as it came in, which may be across a level.
+    /// Stores `quantity`. `given` is the same as it came in, which may be across a level.
     #[inline(always)]
-    fn store_given(
+    fn store_converted(
         quantity: Quantity<Q::Kind>,
+        converted: Converted,
         given: impl Fn() -> AnyQuantity,
         Scope { info, checks_range, .. }: Scope<'_, T>,
     ) -> Result<T, Error> {
-        let converter = Converter::within::<Q::Kind>(&quantity.unit.packed, Self::unit(info));
         let stored = match T::IS_INTEGER {
-            true => Self::count(quantity, converter, info)?,
-            false => T::from_f64(converter.convert(quantity.number)),
+            true => Self::count(quantity, converted, info)?,
+            false => T::from_f64(converted.number),
         };
         if info.has(Flag::Infinite) {
             refuse_overflow(quantity.number, stored.to_f64())?;
@@ -98,32 +108,30 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
     #[inline]
     fn count(
         quantity: Quantity<Q::Kind>,
-        converter: Converter,
+        converted: Converted,
         info: &FieldInfo,
     ) -> Result<T, Error> {
-        let number = converter.convert(quantity.number);
-        let whole = paper::round(number);
-        let is_exact = if number.abs() < paper::EXACT_INTEGERS {
+        let Converted { number, converter } = converted;
+        let (whole, is_wide) = (paper::round(number), size_of::<T>() > 4);
+        let is_exact = if !is_wide || number.abs() < paper::EXACT_INTEGERS {
             let tolerance =
                 if converter.is_identity() { 0.0 } else { number.abs() * paper::TOLERANCE };
-            (number - whole).abs() <= tolerance.min(1.0 / 16.0)
+            (number - whole).abs() <= tolerance && (number - whole).abs() <= 1.0 / 16.0
         } else {
             // An `f64` this large has lost its last digits, unless they are known to be zeros.
             quantity.number.abs() < paper::EXACT_INTEGERS
                 && (converter.is_binary_shift() || paper::is_short(number))
         };
-        let integer = match integer::nearest(number) {
-            _ if converter.is_binary_shift() && number.abs() < 1e38 => {
-                Some(Exact::signed(whole as i128))
-            }
-            integer => integer,
+        let integer = match is_wide && converter.is_binary_shift() && number.abs() < 1e38 {
+            true => Some(Exact::signed(whole as i128)),
+            false => integer::nearest_for::<T>(number),
         };
         let stored = integer::narrow::<T>(integer, &format_args!("{quantity:?}"));
         if stored.is_ok() && (is_exact || info.has(Flag::Round)) {
             return stored;
         }
         // The field's own range is the better reason.
-        info.check_quantity(&quantity.to_any(), None)?;
+        info.check_number_given(number, || quantity.to_any())?;
         stored?;
         let converted = Quantity::<Q::Kind>::from_packed(number, *Self::unit(info));
         Err(match number == whole {
@@ -135,6 +143,20 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
                 "{quantity:?} is {converted:?}, and the field holds only whole numbers"
             ),
         })
+    }
+}
+
+/// A number in a field's unit, and the converter that made it.
+#[derive(Clone, Copy)]
+pub(super) struct Converted {
+    pub number: f64,
+    converter: Converter,
+}
+
+impl Converted {
+    #[inline(always)]
+    pub(super) fn new(given: f64, converter: Converter) -> Self {
+        Self { number: converter.convert(given), converter }
     }
 }
 
@@ -151,7 +173,12 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
 
     #[inline(always)]
     fn store(quantity: Self::Value, scope: Scope<'_, T>) -> Result<T, Error> {
-        Self::store_given(quantity, || quantity.to_any(), scope)
+        Self::store_converted(
+            quantity,
+            Self::convert(quantity, scope.info),
+            || quantity.to_any(),
+            scope,
+        )
     }
 
     #[inline]
@@ -188,7 +215,14 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
         }
         let quantity = read::<Q::Kind>(input, scope.info)?;
         let given = || as_given(input, scope.info, quantity);
-        Self::store_read(quantity, |unit| count_in(unit, input, scope.info), given, scope)
+        let converted = Self::convert(quantity, scope.info);
+        Self::store_read(
+            quantity,
+            converted,
+            |unit| count_in(unit, input, scope.info),
+            given,
+            scope,
+        )
     }
 
     #[inline]
@@ -202,7 +236,13 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
         let (quantity, count_in) = minimal::read(minimal::text_of::<Self>(scope), text)?;
-        Self::store_read(quantity, count_in, || quantity.to_any(), scope)
+        let converted = minimal::convert(
+            Q::Kind::SCALE,
+            quantity.number,
+            &quantity.unit.packed,
+            Self::unit(scope.info),
+        );
+        Self::store_read(quantity, converted, count_in, || quantity.to_any(), scope)
     }
 
     #[cfg(feature = "console")]

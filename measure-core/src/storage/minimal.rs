@@ -1,13 +1,14 @@
 //! What the codecs share to read and write the console's text.
 
 use super::codec::{Codec, Scope};
+use super::in_unit::Converted;
 use crate::convert::Converter;
 use crate::error::Error;
 use crate::field::minimal_text::{MinimalText, NumberType};
 use crate::quantity::Quantity;
 use crate::text::Count;
 use crate::text::minimal::Table;
-use crate::unit::{AnyKind, AnyUnit, Kind};
+use crate::unit::{AnyKind, AnyUnit, Kind, PackedUnit, Scale};
 
 impl NumberType {
     /// A number with no unit.
@@ -23,9 +24,15 @@ impl NumberType {
     /// A quantity in any unit of the kind `K`.
     pub(super) const fn in_any_unit<K: Kind>(name: &'static str) -> Self {
         let to_base: fn(f64, &_) -> f64 =
-            |number, unit| Converter::within::<K>(unit, &K::INFO.base).convert(number);
+            |number, unit| convert(K::SCALE, number, unit, &K::INFO.base).number;
         Self { to_base: Some(to_base), ..Self::in_unit::<K>(name) }
     }
+}
+
+/// Converts a number. It is not inlined, so that all the kinds share one copy.
+#[inline(never)]
+pub(super) fn convert(scale: Scale, number: f64, from: &PackedUnit, to: &PackedUnit) -> Converted {
+    Converted::new(number, Converter::on_scale(scale, from, to))
 }
 
 /// The text of the field in `scope`, whose codec `C` is for a number or a quantity.

@@ -40,7 +40,7 @@ impl<T: Number> Numeric<T> {
         match count.and_then(if may_round { Count::nearest } else { Count::exact }) {
             Some(whole) => integer::narrow(Some(whole), &whole),
             None if T::IS_INTEGER && has_fraction && !may_round => {
-                Err(error!(Inexact, "{} is not a whole number", Quoted(text.trim())))
+                Err(error!(Inexact, "{} is not a whole number", Quoted(text)))
             }
             None => Self::of_float(numeral.value, info),
         }
@@ -57,7 +57,7 @@ impl<T: Number> Numeric<T> {
                 Ok(narrow)
             };
         }
-        let integer = integer::narrow(integer::nearest(number), &number)?;
+        let integer = integer::narrow(integer::nearest_for::<T>(number), &number)?;
         if info.has(Flag::Round) {
             Ok(integer)
         } else if number != paper::truncate(number) {
@@ -101,7 +101,7 @@ impl<T: Number> Codec for Numeric<T> {
                 }
                 let numeral = number::whole_text(text, mark)
                     .map_err(|cause| Fault::new(text, cause, None))?;
-                Self::of_numeral(&numeral, text, scope.info)
+                Self::of_numeral(&numeral, text.trim(), scope.info)
             }
         }
     }

@@ -52,7 +52,8 @@ impl<F: Spec> FieldSlot<'_, F> {
         order::is_intercepted(self.field) || self.field.hooks().on_set.is_some()
     }
 
-    /// Whether a path may write to a part of the field.
+    /// Whether a path may write to a part of the field. It always may if the field has no hooks, since
+    /// a computed one is then read-only.
     #[inline]
     pub fn has_writable_parts(&self) -> bool {
         !self.field.info().is_computed()
@@ -125,7 +126,7 @@ impl<F: Spec> FieldSlot<'_, F> {
         mut write: impl FnMut(&dyn Slot<Stored<F>>, Continuation<'_>) -> Result<(), Error>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        if !self.has_writable_parts() {
+        if F::HAS_HOOKS && !self.has_writable_parts() {
             self.with_path(Err(only_whole()))
         } else if F::HAS_HOOKS && self.needs_whole_value() {
             self.edit_part_with_hooks(earlier, &mut write, next)

@@ -129,7 +129,7 @@ impl<'a> Batch<'a> {
     #[inline]
     pub fn fills<C: Node>(&self, slot: &dyn Slot<C::Stored>) -> bool {
         let is_empty = || inspect(slot, |stored| present::<C>(Some(stored)).is_empty) == Some(true);
-        if self.pairs.is_empty() || !is_empty() {
+        if !C::MAY_BE_EMPTY || self.pairs.is_empty() || !is_empty() {
             return false;
         }
         for (index, _) in self.under::<C>(slot) {
@@ -147,8 +147,13 @@ impl<'a> Batch<'a> {
         is_filled: bool,
         build: impl FnOnce(Pairs<'_, '_>) -> Result<T, Error>,
     ) -> Option<Result<T, Error>> {
+        // Each test starts with a constant, so that no other type has the code to be built.
+        if const { !C::MAY_BE_EMPTY && !C::IS_NESTED } {
+            return None;
+        }
         let under = || self.under::<C>(location);
-        (is_filled || is_an_enum::<C>() && under().count() > 1).then(|| {
+        let is_built = C::MAY_BE_EMPTY && is_filled || is_an_enum::<C>() && under().count() > 1;
+        is_built.then(|| {
             let mut list =
                 gather(under().map(|(index, rest)| Ok(Pair::new(rest, self.pairs[index].1))))?;
             let mut pairs = Pairs::new(&mut list[..under().count()], self.parser);

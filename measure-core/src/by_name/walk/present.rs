@@ -24,15 +24,15 @@ pub(super) fn present<C: Node>(stored: Option<&C::Stored>) -> Present {
 }
 
 /// Whether the text of a `C` is the name of a variant.
-#[inline]
+#[inline(always)]
 pub(super) fn is_an_enum<C: Node>() -> bool {
-    !present::<C>(None).variants.is_empty()
+    C::IS_NESTED && !present::<C>(None).variants.is_empty()
 }
 
 /// `path`, or the empty path if `C` is an enum and `path` is the key of its tag.
 #[inline]
 pub(super) fn without_tag<C: Node>(path: Path<'_>) -> Path<'_> {
-    path.without_tag(present::<C>(None).variants)
+    if is_an_enum::<C>() { path.without_tag(present::<C>(None).variants) } else { path }
 }
 
 /// The fields that `owner` has now.

@@ -140,7 +140,7 @@ impl VariantInfo {
             ),
             (None, _) => {
                 let keys = variants.iter().map(Self::key);
-                Err(match suggest::nearest(text, names().chain(keys)) {
+                Err(match suggest::for_error(text, names().chain(keys)) {
                     Some(near) => error!(Syntax, "unknown variant {shown}: did you mean `{near}`?"),
                     None => {
                         error!(

@@ -76,7 +76,7 @@ impl<O, F: FieldOf<O>, D: Decoder> WritableField<O, D> for F {
         let slot = &FieldSlot { field: self, owner };
         if without_tag::<F::Codec>(request.path.get()).is_empty() {
             whole_field(slot, request, next)
-        } else if slot.has_writable_parts() {
+        } else if !F::HAS_HOOKS || slot.has_writable_parts() {
             part_of_field(slot, request, next)
         } else {
             refuse_part(slot, request)
