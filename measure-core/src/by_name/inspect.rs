@@ -3,7 +3,7 @@
 use core::fmt::{self, Write};
 
 use super::node::Node;
-use super::walk::{HasText, Query};
+use super::walk::{HasText, Listing, Query, paths_in};
 use crate::error::Error;
 use crate::field::FieldInfo;
 use crate::field::minimal_text::NumberType;
@@ -17,6 +17,8 @@ pub enum Wanted<'a> {
     Writability,
     /// Its text, even if it is secret. This is a read, so `on_get` hooks run.
     Text(&'a mut dyn Write),
+    /// Its own location if it has no parts, and otherwise theirs.
+    Locations(Listing<'a>),
 }
 
 /// The description of a value.
@@ -53,9 +55,17 @@ impl Query for Inspect<'_> {
         match self.wanted {
             Wanted::Text(out) => C::write_minimal(stored, scope, out)?,
             Wanted::Writability if !self.is_secret => try_writing::<C>(stored, scope)?,
+            Wanted::Locations(listing) if C::IS_NESTED => {
+                paths_in::<C, Self>(stored, Listing { is_secret: self.is_secret, ..listing });
+            }
+            Wanted::Locations(listing) => (listing.each)(listing.at),
             _ => {}
         }
-        Ok(Inspected { info: scope.info, number_type: C::NUMBER_TYPE, is_secret: self.is_secret })
+        Ok(Inspected {
+            info: scope.info,
+            number_type: scope.leaf.number_type,
+            is_secret: self.is_secret,
+        })
     }
 }
 

@@ -2,52 +2,47 @@
 
 use core::fmt;
 
-use crate::field::VariantInfo;
-use crate::write::location::steps;
 use crate::write::{Location, Step};
 
-/// One step from another location, or the root. It prints as a path.
-pub struct Link<'a> {
-    outer: Option<&'a Link<'a>>,
-    step: Option<Step<'a>>,
-    variant: Option<&'static VariantInfo>,
+/// Where a walk starts, or a step from another location. It prints as a path.
+pub enum Link<'a> {
+    /// The value at this path.
+    Start(&'a str),
+    /// A part of another value. An `Option` or a `Box` takes no step to its part.
+    Part(&'a Link<'a>, Option<Step<'a>>),
 }
 
-impl<'a> Link<'a> {
-    pub(crate) const ROOT: Self = Self { outer: None, step: None, variant: None };
+impl Link<'_> {
+    pub(crate) const ROOT: Self = Self::Start("");
 
-    /// The location of a part of this value.
-    pub(crate) fn then(&'a self, step: Option<Step<'a>>) -> Self {
-        Self { outer: Some(self), step, variant: None }
-    }
-
-    /// The same, for a field of an enum.
-    pub(crate) fn in_variant(self, variant: Option<&'static VariantInfo>) -> Self {
-        Self { variant, ..self }
-    }
-
+    /// Whether its path is longer than that of the value around it.
     pub(crate) fn has_step(&self) -> bool {
-        self.step.is_some()
+        !matches!(self, Self::Start("") | Self::Part(_, None))
+    }
+
+    fn is_root(&self) -> bool {
+        match self {
+            Self::Part(outer, None) => outer.is_root(),
+            _ => !self.has_step(),
+        }
     }
 }
 
 impl Location for Link<'_> {
     fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
-        Some((self.outer?, self.step))
-    }
-
-    fn variant(&self) -> Option<&'static VariantInfo> {
-        self.variant
+        if let Self::Part(outer, step) = *self { Some((outer, step)) } else { None }
     }
 }
 
 impl fmt::Display for Link<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Some(outer) = self.outer else { return Ok(()) };
-        outer.fmt(f)?;
-        if matches!(self.step, Some(Step::Field(_))) && steps(outer).next().is_some() {
-            f.write_str(".")?;
+        match self {
+            Self::Start(path) => f.write_str(path),
+            Self::Part(outer, None) => outer.fmt(f),
+            Self::Part(outer, Some(step @ Step::Field(_))) if !outer.is_root() => {
+                write!(f, "{outer}.{step}")
+            }
+            Self::Part(outer, Some(step)) => write!(f, "{outer}{step}"),
         }
-        self.step.map_or(Ok(()), |step| step.fmt(f))
     }
 }

@@ -3,17 +3,16 @@
 #[cfg(feature = "alloc")]
 use alloc::{string::String, string::ToString, vec::Vec};
 
+#[cfg(feature = "console")]
+use super::inspect::{Inspect, Inspected, Wanted};
 use super::node::{Owner, Source, Walk};
 use super::pairs::{Pair, Pairs};
 use super::path::Path;
 #[cfg(any(feature = "alloc", feature = "console"))]
-use super::walk::Secrets;
+use super::walk::Listing;
 use super::walk::{self, Describe, FromGroups, Length, Read};
-#[cfg(feature = "console")]
-use super::{
-    inspect::{Inspect, Inspected, Wanted},
-    link::Link,
-};
+#[cfg(feature = "alloc")]
+use super::{link::Link, walk::Secrets};
 use crate::error::Error;
 use crate::field::{FieldInfo, Value, VariantInfo};
 #[cfg(feature = "console")]
@@ -94,7 +93,7 @@ pub trait ByName {
     fn __inspect(&self, path: &str, wanted: Wanted<'_>) -> Result<Inspected, Error>;
     #[doc(hidden)]
     #[cfg(feature = "console")]
-    fn __locations(&self, secrets: Secrets, each: &dyn Fn(&Link<'_>));
+    fn __list(&self, listing: Listing<'_>);
     #[doc(hidden)]
     #[cfg(feature = "console")]
     fn __set_minimal(&mut self, reader: &MinimalReader<'_>) -> Result<(), Error>;
@@ -176,9 +175,10 @@ impl<O: Owner> ByName for O {
     #[cfg(feature = "alloc")]
     fn __paths(&self) -> Vec<String> {
         let paths = core::cell::RefCell::new(Vec::new());
-        walk::paths::<O, Read>(self, Secrets::Shown, &|at| {
+        let add = |at: &Link<'_>| {
             paths.borrow_mut().extend(Some(at.to_string()).filter(|path| path.len() <= MAX_TEXT));
-        });
+        };
+        walk::paths::<O, Read>(self, Listing::new(Secrets::Shown, &add));
         paths.into_inner()
     }
 
@@ -198,8 +198,8 @@ impl<O: Owner> ByName for O {
     }
 
     #[cfg(feature = "console")]
-    fn __locations(&self, secrets: Secrets, each: &dyn Fn(&Link<'_>)) {
-        walk::paths::<O, Inspect<'_>>(self, secrets, each);
+    fn __list(&self, listing: Listing<'_>) {
+        walk::paths::<O, Inspect<'_>>(self, listing);
     }
 
     #[cfg(feature = "console")]

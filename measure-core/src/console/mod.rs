@@ -26,6 +26,7 @@
 mod command;
 mod help;
 mod output;
+mod path_text;
 mod refusal;
 mod show;
 
@@ -34,8 +35,8 @@ use core::fmt::{Display, Write};
 
 use self::command::Command;
 use self::output::Output;
-use crate::by_name::walk::Secrets;
-use crate::by_name::{Measured, Wanted};
+use crate::by_name::walk::{Listing, Secrets};
+use crate::by_name::{Link, Measured, Wanted};
 use crate::error::Error;
 use crate::storage::MinimalReader;
 
@@ -86,11 +87,16 @@ fn answer<T: Measured + ?Sized>(
 ) -> Result<(), Error> {
     match Command::parse(line).inspect_err(|error| refusal::of_line(out, error))? {
         Command::Nothing => {}
-        Command::Get(path) => show::get(settings, path, out)?,
+        Command::Get(path) => {
+            show::inspect(settings, path, Wanted::Writability, out)?;
+            show::value(settings, path, out);
+        }
         Command::Set(pairs) => set_and_show(settings, pairs, out)?,
         Command::List(path) => show::list(settings, path, out)?,
         Command::Help("") => help::commands(out),
-        Command::Help(path) => help::setting(out, path, &show::describe(settings, path, out)?),
+        Command::Help(path) => {
+            help::setting(out, path, &show::inspect(settings, path, Wanted::Description, out)?)
+        }
     }
     out.finish()
 }
@@ -165,6 +171,6 @@ pub fn set<T: Measured + ?Sized>(settings: &mut T, path: &str, text: &str) -> Re
 /// ```
 pub fn for_each_path<T: Measured + ?Sized>(settings: &T, each: impl FnMut(&str)) {
     let each = RefCell::new(each);
-    settings
-        .__locations(Secrets::Shown, &|at| show::with_path(at, &|path| each.borrow_mut()(path)));
+    let each = |at: &Link<'_>| path_text::with_path(at, &|path| each.borrow_mut()(path));
+    settings.__list(Listing::new(Secrets::Shown, &each));
 }

@@ -61,6 +61,8 @@ pub(super) fn of_set(out: &Output<'_>, reader: &MinimalReader<'_>, error: &Error
         .field
         .zip(progress.number_type)
         .map(|(info, number_type)| MinimalText { info, number_type });
+    // Only with `alloc` can a message quote a value.
+    let may_tell_a_secret = cfg!(feature = "alloc") && progress.has_secret;
     match (error.kind(), progress.field, text) {
         // The setter of a computed field may have put another field out of range.
         (ErrorKind::OutOfRange, _, Some(text)) if !text.info.is_computed() => range(out, text),
@@ -85,7 +87,7 @@ pub(super) fn of_set(out: &Output<'_>, reader: &MinimalReader<'_>, error: &Error
         }
         (ErrorKind::UnknownField, ..) => write!(out, "{NO_SUCH_SETTING}"),
         (kind, ..) => {
-            write!(out, "{}", if progress.has_secret { kind.summary() } else { error.message() })
+            write!(out, "{}", if may_tell_a_secret { kind.summary() } else { error.message() })
         }
     }
     writeln!(out);

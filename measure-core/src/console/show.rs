@@ -1,35 +1,20 @@
 //! The commands `get` and `list`.
 
-use core::fmt::Write;
-
 use super::output::Output;
+use super::path_text::with_path;
 use super::refusal;
-use crate::by_name::walk::{Secrets, past};
-use crate::by_name::{Inspected, Link, Measured, Path, Wanted};
+use crate::by_name::walk::{Listing, Secrets};
+use crate::by_name::{Inspected, Link, Measured, Wanted};
 use crate::error::Error;
-use crate::text::{Buffer, MAX_TEXT};
-use crate::write::Location;
 
-/// The description of the setting at `path`. If there is none, this writes the refusal.
-pub(super) fn describe<T: Measured + ?Sized>(
+/// Asks about the setting at `path`. If there is none, or it has no text, this writes the refusal.
+pub(super) fn inspect<T: Measured + ?Sized>(
     settings: &T,
     path: &str,
+    wanted: Wanted<'_>,
     out: &Output<'_>,
 ) -> Result<Inspected, Error> {
-    settings
-        .__inspect(path, Wanted::Description)
-        .inspect_err(|error| refusal::of_path(out, path, error))
-}
-
-pub(super) fn get<T: Measured + ?Sized>(
-    settings: &T,
-    path: &str,
-    out: &Output<'_>,
-) -> Result<(), Error> {
-    let found = settings.__inspect(path, Wanted::Writability);
-    found.inspect_err(|error| refusal::of_path(out, path, error))?;
-    value(settings, path, out);
-    Ok(())
+    settings.__inspect(path, wanted).inspect_err(|error| refusal::of_path(out, path, error))
 }
 
 /// Writes the line `PATH = VALUE`.
@@ -49,31 +34,11 @@ pub(super) fn list<T: Measured + ?Sized>(
     outer: &str,
     out: &Output<'_>,
 ) -> Result<(), Error> {
-    if !outer.is_empty() {
-        describe(settings, outer, out)?;
-    }
-    let start = Path::new(outer, &[]).unwrap_or_default();
-    settings.__locations(Secrets::Hidden, &|at| {
-        let mut around =
-            core::iter::successors(Some(at as &dyn Location), |at| Some(at.last_step()?.0));
-        if around.any(|location| past(start, location).is_some_and(Path::is_empty)) {
-            with_path(at, &|path| value(settings, path, out));
-        }
-    });
-    // One entry of a list of numbers has no line of its own among the others.
-    if out.is_empty() && settings.__inspect(outer, Wanted::Writability).is_ok() {
-        value(settings, outer, out);
+    let each = |at: &Link<'_>| with_path(at, &|path| value(settings, path, out));
+    let listing = Listing { at: &Link::Start(outer), ..Listing::new(Secrets::Hidden, &each) };
+    match outer {
+        "" => settings.__list(listing),
+        _ => _ = inspect(settings, outer, Wanted::Locations(listing), out)?,
     }
     Ok(())
-}
-
-/// Lends `then` the path of a location, unless that is too long to be read.
-pub(super) fn with_path(at: &Link<'_>, then: &dyn Fn(&str)) {
-    /// Not inlined, so that the large buffer is on the stack only when the small one has overflowed.
-    #[inline(never)]
-    fn in_buffer<const N: usize>(at: &Link<'_>, then: &dyn Fn(&str)) -> bool {
-        let mut path = Buffer::<N>::new();
-        write!(path, "{at}").map(|()| then(path.as_str())).is_ok()
-    }
-    let _ = in_buffer::<64>(at, then) || in_buffer::<MAX_TEXT>(at, then);
 }

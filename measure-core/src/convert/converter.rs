@@ -40,13 +40,7 @@ impl Converter {
     /// Testing the kind's scale, a constant, leaves most kinds with nothing to do but a division.
     #[inline(always)]
     pub(crate) const fn within<K: Kind>(from: &PackedUnit, to: &PackedUnit) -> Self {
-        Self::on_scale(K::SCALE, from, to)
-    }
-
-    /// The conversion between two units of a kind that has this `scale`.
-    #[inline(always)]
-    pub(crate) const fn on_scale(scale: Scale, from: &PackedUnit, to: &PackedUnit) -> Self {
-        match scale {
+        match K::SCALE {
             Scale::Point => Self::points(from, to),
             Scale::Reciprocal if from.is_inverted() != to.is_inverted() => {
                 Self::reciprocal(from, to)
@@ -123,7 +117,11 @@ impl Converter {
             return number;
         }
         let scaled = if self.is_reciprocal() { self.factor / number } else { number * self.factor };
-        if self.offset == 0.0 { paper::product(scaled) } else { paper::sum(scaled, self.offset) }
+        let (result, magnitude) = match self.offset == 0.0 {
+            true => (scaled, scaled.abs()),
+            false => (scaled + self.offset, scaled.abs() + self.offset.abs()),
+        };
+        paper::snap(result, magnitude)
     }
 
     /// Converts a number with one multiplication and one addition, and may miss the last digit.

@@ -34,11 +34,22 @@ const fn places(exponent: i32) -> i32 {
 const STEPS: &[f64; EXPONENTS] = &{
     let (mut steps, mut index) = ([0.0; EXPONENTS], 0);
     while index < EXPONENTS {
-        steps[index] = POWERS_OF_TEN[places(index as i32 + LEAST_EXPONENT).unsigned_abs() as usize];
+        steps[index] = step_of(index);
         index += 1;
     }
     steps
 };
+
+/// `STEPS[index]`. Without `std` it is worked out, which is slower and saves firmware 1 KB.
+#[inline(always)]
+const fn step(index: usize) -> f64 {
+    if cfg!(feature = "std") { STEPS[index] } else { step_of(index) }
+}
+
+#[inline]
+const fn step_of(index: usize) -> f64 {
+    POWERS_OF_TEN[places(index as i32 + LEAST_EXPONENT).unsigned_abs() as usize]
+}
 
 /// From this binary exponent on, `places` is negative.
 pub(super) const COARSE_EXPONENT: i32 = 40;
@@ -48,7 +59,7 @@ const FINE_STEPS: usize = (COARSE_EXPONENT - LEAST_EXPONENT) as usize;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(super) const fn fine_step(exponent: i32) -> Option<f64> {
     match (exponent - LEAST_EXPONENT) as usize {
-        index @ ..FINE_STEPS => Some(STEPS[index]),
+        index @ ..FINE_STEPS => Some(step(index)),
         _ => None,
     }
 }
@@ -75,8 +86,8 @@ pub(super) const fn nearest(x: f64) -> f64 {
 #[inline(never)]
 const fn shortened(y: f64, magnitude: f64) -> f64 {
     match step_index(magnitude) {
-        index @ ..FINE_STEPS => nearest(y * STEPS[index]) / STEPS[index],
-        index @ ..EXPONENTS => nearest(y / STEPS[index]) * STEPS[index],
+        index @ ..FINE_STEPS => nearest(y * step(index)) / step(index),
+        index @ ..EXPONENTS => nearest(y / step(index)) * step(index),
         _ => y,
     }
 }
@@ -87,11 +98,11 @@ pub(crate) const fn snap(y: f64, magnitude: f64) -> f64 {
     let index = step_index(magnitude);
     let short = if index < FINE_STEPS {
         // The tolerance is under 1/512 of the last digit, so most long numbers need no division.
-        let in_256ths = y * STEPS[index] + ROUNDER / 256.0;
+        let in_256ths = y * step(index) + ROUNDER / 256.0;
         if in_256ths.to_bits() as u8 != 0 {
             return y;
         }
-        (in_256ths - ROUNDER / 256.0) / STEPS[index]
+        (in_256ths - ROUNDER / 256.0) / step(index)
     } else {
         shortened(y, magnitude)
     };
@@ -145,8 +156,8 @@ pub(crate) const fn is_short(x: f64) -> bool {
 /// zeros.
 pub(crate) const fn large_integer(x: f64) -> Option<i128> {
     let index @ FINE_STEPS..EXPONENTS = step_index(x.abs()) else { return None };
-    let digits = nearest(x / STEPS[index]);
-    if digits * STEPS[index] == x { Some(digits as i128 * STEPS[index] as i128) } else { None }
+    let digits = nearest(x / step(index));
+    if digits * step(index) == x { Some(digits as i128 * step(index) as i128) } else { None }
 }
 
 /// The whole number that `x` stands for, if it has no fraction and is below 1e37.
@@ -167,6 +178,20 @@ pub(crate) const fn truncate(x: f64) -> f64 {
 pub(crate) const fn round(x: f64) -> f64 {
     let whole = truncate(x);
     if (x - whole).abs() >= 0.5 { whole + 1.0_f64.copysign(x) } else { whole }
+}
+
+/// Cuts the digits that a conversion leaves to six, upwards or downwards.
+pub(crate) const fn six_digits(x: f64, is_upwards: bool) -> f64 {
+    let mut scales = if is_short(x) { &[] } else { POWERS_OF_TEN.as_slice() };
+    while let [scale, larger @ ..] = scales {
+        let (scaled, whole) = (x * *scale, truncate(x * *scale));
+        if scaled.abs() >= 1e5 {
+            let step = if is_upwards { (scaled > whole) as i8 } else { -((scaled < whole) as i8) };
+            return (whole + step as f64) / *scale;
+        }
+        scales = larger;
+    }
+    x
 }
 
 /// The shortest decimal that `x` stands for: `0.1_f32` is 0.1, and not 0.10000000149.

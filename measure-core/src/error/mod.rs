@@ -1,16 +1,26 @@
 //! The one error type.
 
+#[cfg(not(feature = "alloc"))]
+mod fixed;
+#[cfg(feature = "alloc")]
+mod formatted;
 #[cfg(feature = "csv")]
 mod table;
 
-#[cfg(feature = "alloc")]
-use alloc::{boxed::Box, format, string::String, string::ToString};
 use core::fmt::{self, Write};
 
+#[cfg(not(feature = "alloc"))]
+use fixed::Report;
+#[cfg(not(feature = "alloc"))]
+pub(crate) use fixed::error;
+#[cfg(feature = "alloc")]
+use formatted::Report;
+#[cfg(feature = "alloc")]
+pub(crate) use formatted::error;
+#[cfg(feature = "csv")]
+use table::Position;
 #[cfg(feature = "csv")]
 pub use table::TableError;
-#[cfg(feature = "csv")]
-use table::{IoSource, Position};
 
 /// Why an operation was refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -82,29 +92,21 @@ impl ErrorKind {
 /// assert_eq!(error.to_string(), "unknown unit `metrs` in `5 metrs`: did you mean `meters`?");
 /// ```
 #[derive(Clone, PartialEq, Eq)]
-pub struct Error(
-    // Boxed, so that a `Result` that succeeds stays in registers.
-    #[cfg(feature = "alloc")] Box<Report>,
-    #[cfg(not(feature = "alloc"))] Report,
-);
+pub struct Error(Report);
 
-#[cfg(feature = "alloc")]
-type Text = String;
-#[cfg(not(feature = "alloc"))]
-type Text = &'static str;
-
+/// What an error says. `T` is a `String`, or without `alloc` a `&'static str`.
 #[derive(Clone, PartialEq, Eq)]
-struct Report {
+pub(crate) struct Message<T> {
     kind: ErrorKind,
-    message: Text,
-    field: Option<Text>,
-    #[cfg(feature = "csv")]
-    position: Option<Position>,
-    #[cfg(feature = "csv")]
-    source: Option<IoSource>,
+    text: T,
 }
 
 impl Error {
+    /// The message, without the path.
+    pub(crate) fn message(&self) -> &str {
+        self.0.message.text.as_ref()
+    }
+
     /// A refusal of your own, of the kind [`ErrorKind::Rejected`].
     ///
     /// ```
@@ -112,103 +114,17 @@ impl Error {
     /// assert_eq!(error.to_string(), "the pump is running");
     /// ```
     pub fn rejected(reason: impl fmt::Display) -> Self {
-        Self::new(ErrorKind::Rejected, format_args!("{reason}"))
-    }
-
-    /// The same error, with another message.
-    pub(crate) fn reworded(mut self, message: fmt::Arguments<'_>) -> Self {
-        core::mem::swap(&mut self.0.message, &mut Self::new(self.0.kind, message).0.message);
-        self
-    }
-
-    /// The message, without the path.
-    #[cfg(feature = "console")]
-    pub(crate) fn message(&self) -> &str {
-        self.0.message.as_ref()
+        error!(Rejected, "{reason}")
     }
 
     /// The kind of refusal.
     pub fn kind(&self) -> ErrorKind {
-        self.0.kind
+        self.0.message.kind
     }
 
     /// The path of the field that the error concerns, such as `drains[0].outer`.
     pub fn field(&self) -> Option<&str> {
         self.0.field.as_ref().map(AsRef::as_ref)
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl Error {
-    #[cold]
-    pub(crate) fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
-        Self(Box::new(Report {
-            kind,
-            message: message.to_string(),
-            field: None,
-            #[cfg(feature = "csv")]
-            position: None,
-            #[cfg(feature = "csv")]
-            source: None,
-        }))
-    }
-
-    /// Puts a field's name, if it has one, in front of the path.
-    #[cold]
-    pub(crate) fn in_field(self, name: &'static str) -> Self {
-        if name.is_empty() { self } else { self.in_path(name) }
-    }
-
-    /// Puts a list's index in front of the path.
-    #[cold]
-    pub(crate) fn in_entry(self, index: usize) -> Self {
-        self.prepend(format_args!("[{index}]"))
-    }
-
-    /// Puts a path, as the user wrote it, in front of the path.
-    #[cold]
-    pub(crate) fn in_path(self, path: &str) -> Self {
-        self.prepend(format_args!("{path}"))
-    }
-
-    /// Moves the path into the message, for an error about one field that refuses a write to
-    /// another.
-    #[cold]
-    pub(crate) fn flattened(self) -> Self {
-        Self::new(self.kind(), format_args!("{self}"))
-    }
-
-    fn prepend(mut self, step: fmt::Arguments<'_>) -> Self {
-        let rest = self.0.field.take().unwrap_or_default();
-        let point = if rest.is_empty() || rest.starts_with('[') { "" } else { "." };
-        self.0.field = Some(format!("{step}{point}{rest}"));
-        self
-    }
-}
-
-#[cfg(not(feature = "alloc"))]
-impl Error {
-    // Inlined, so that the arguments, and the code that would print them, are dropped.
-    #[inline(always)]
-    pub(crate) fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
-        Self(Report { kind, message: message.as_str().unwrap_or(kind.summary()), field: None })
-    }
-
-    pub(crate) fn in_field(mut self, name: &'static str) -> Self {
-        self.0.field = self.0.field.or(Some(name).filter(|name| !name.is_empty()));
-        self
-    }
-
-    pub(crate) fn flattened(self) -> Self {
-        self
-    }
-
-    pub(crate) fn in_path(self, _: &str) -> Self {
-        self
-    }
-
-    pub(crate) fn in_entry(self, _: usize) -> Self {
-        self
     }
 }
 
@@ -218,7 +134,7 @@ impl fmt::Display for Error {
         match &self.0.position {
             // The column's header stands for the field.
             Some(Position { line, column: Some((column, words)) }) => {
-                return write!(f, "line {line}, column {column} {words}: {}", self.0.message);
+                return write!(f, "line {line}, column {column} {words}: {}", self.message());
             }
             Some(Position { line, column: None }) => write!(f, "line {line}: ")?,
             None => {}
@@ -226,7 +142,7 @@ impl fmt::Display for Error {
         if let Some(field) = self.field() {
             write!(f, "{field}: ")?;
         }
-        f.write_str(self.0.message.as_ref())
+        f.write_str(self.message())
     }
 }
 
@@ -243,14 +159,6 @@ impl core::error::Error for Error {
         Some(self.0.source.as_ref()?.get())
     }
 }
-
-/// Makes an [`Error`] from the name of its kind and a format string.
-macro_rules! error {
-    ($kind:ident, $($message:tt)+) => {
-        $crate::error::Error::new($crate::error::ErrorKind::$kind, format_args!($($message)+))
-    };
-}
-pub(crate) use error;
 
 /// A user's text inside a message: in backticks, cut short, and with no control character.
 pub struct Quoted<'t>(pub &'t str);

@@ -79,7 +79,7 @@ impl TableError for Error {
 
     #[cold]
     fn in_field(self, name: &'static str) -> Self {
-        self.in_field(name)
+        if name.is_empty() { self } else { self.in_path(name) }
     }
 
     #[cold]
@@ -96,8 +96,8 @@ impl TableError for Error {
 
     #[cold]
     fn advising(mut self, advice: impl fmt::Display) -> Self {
-        let stop = if self.0.message.ends_with('?') { "" } else { "." };
-        self.0.message = format!("{}{stop} {advice}", self.0.message);
+        let stop = if self.0.message.text.ends_with('?') { "" } else { "." };
+        self.0.message.text = format!("{}{stop} {advice}", self.0.message.text);
         self
     }
 }

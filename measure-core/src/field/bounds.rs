@@ -5,7 +5,7 @@ use core::fmt;
 use super::{FieldInfo, Limit};
 use crate::convert::{Converter, paper};
 use crate::quantity::AnyQuantity;
-use crate::unit::{AnyUnit, POWERS_OF_TEN};
+use crate::unit::AnyUnit;
 
 /// Writes `above 0 m`, or `at most 572 °F (at most 300 °C)`: bounds that are converted are followed
 /// by the declared ones, which are the round numbers that a manual gives.
@@ -31,7 +31,8 @@ impl Bounds<'_> {
             [(lower, true), (upper, false)]
                 .map(|(limit, is_lower)| in_unit(limit?, unit, |number| round(number, is_lower)))
         };
-        match with(rounded) {
+        // Each is rounded toward the inside, so that a person who types it is not refused again.
+        match with(paper::six_digits) {
             [Some(lower), Some(upper)] if lower.exceeds(&upper) => with(|number, _| number),
             limits => limits,
         }
@@ -45,16 +46,6 @@ fn in_unit(limit: Limit, unit: &AnyUnit, round: impl Fn(f64) -> f64) -> Option<L
     let number = own.number_across(unit).filter(|number| number.is_finite())?;
     let converted = Limit::quantity(round(number), *unit);
     Some(if limit.is_open { converted.open() } else { converted })
-}
-
-/// Cuts the digits that a conversion leaves to six, up or down. A bound is rounded toward the
-/// inside of its range, so that a person who types it is not refused again.
-pub(super) fn rounded(number: f64, is_upwards: bool) -> f64 {
-    let scale = POWERS_OF_TEN.iter().find(|&&scale| number.abs() * scale >= 1e5);
-    let Some(scale) = scale.filter(|_| !paper::is_short(number)) else { return number };
-    let (scaled, whole) = (number * scale, paper::truncate(number * scale));
-    let step = if is_upwards { f64::from(scaled > whole) } else { -f64::from(scaled < whole) };
-    (whole + step) / scale
 }
 
 impl fmt::Display for Bounds<'_> {

@@ -24,6 +24,9 @@ pub struct Limit {
     pub(super) quantity: Option<AnyQuantity>,
     /// How far a stored number may be past `number` when that had to be rounded.
     pub(super) slack: f64,
+    /// `number` to six digits if it had to be rounded: downwards, and upwards.
+    #[cfg(feature = "console")]
+    short: Option<[f64; 2]>,
     /// Whether the limit itself is outside the range, as for `above` and `below`.
     pub(crate) is_open: bool,
 }
@@ -74,7 +77,17 @@ impl Limit {
             Some(count) => Some(Counted::Stored(count)),
             None => None,
         };
-        Self { number, exact: None, count, text: None, quantity: None, slack: 0.0, is_open: false }
+        Self {
+            number,
+            exact: None,
+            count,
+            text: None,
+            quantity: None,
+            slack: 0.0,
+            #[cfg(feature = "console")]
+            short: None,
+            is_open: false,
+        }
     }
 
     /// A number with a unit.
@@ -134,6 +147,13 @@ impl Limit {
             self.number = converter.convert(given.number);
             if !converter.is_identity() && !paper::is_short(self.number) {
                 self.slack = self.number.abs() * paper::TOLERANCE;
+                #[cfg(feature = "console")]
+                {
+                    self.short = Some([
+                        paper::six_digits(self.number, false),
+                        paper::six_digits(self.number, true),
+                    ]);
+                }
             }
         }
         self.count = self.count_for(given, unit);
@@ -225,7 +245,7 @@ impl Limit {
         let slack = if T::IS_INTEGER { self.slack.min(1.0 / 16.0) } else { self.slack };
         match (number.to_exact(), self.count) {
             (Some(integer), Some(Counted::Stored(count))) => Some(integer.cmp(&count)),
-            _ => (slack > 0.0 && (number.to_f64() - self.number).abs() <= slack)
+            _ => (slack > 0.0 && (number.as_f64() - self.number).abs() <= slack)
                 .then_some(Ordering::Equal),
         }
     }
@@ -234,6 +254,13 @@ impl Limit {
     #[cfg(feature = "console")]
     pub(super) fn stored_count(&self) -> Option<Exact> {
         if let Some(Counted::Stored(count)) = self.count { Some(count) } else { None }
+    }
+
+    /// The limit in the field's unit, without the digits that a conversion has left. It is rounded
+    /// upwards or downwards, so that it can be kept inside the range.
+    #[cfg(feature = "console")]
+    pub(super) fn rounded(&self, is_upwards: bool) -> f64 {
+        self.short.map_or(self.number, |short| short[usize::from(is_upwards)])
     }
 
     /// Where a finite quantity stands. A `Duration` also gives its `nanoseconds`.

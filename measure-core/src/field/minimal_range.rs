@@ -2,9 +2,9 @@
 
 use core::fmt::{self, Display};
 
-use super::StoredLimit;
-use super::bounds::{rounded, write_range};
+use super::bounds::write_range;
 use super::minimal_text::{Amount, MinimalText};
+use super::{Limit, StoredLimit};
 
 /// Writes `from 0 °C to 300 °C`.
 pub(crate) struct MinimalRange(pub MinimalText);
@@ -27,16 +27,15 @@ struct End {
 
 impl Display for End {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (mut number, mut unit) = (Amount::Float(self.limit.number), self.text.info.unit);
-        if let Some(limit) = self.limit.full {
-            // A field with no unit of its own has the limit in the unit that it was written in.
-            unit = unit.or(limit.quantity.as_ref().map(|given| &given.unit));
-            if let Some(count) = limit.stored_count() {
-                number = Amount::Exact(count, 0);
-            } else if limit.slack > 0.0 {
-                number = Amount::Float(rounded(limit.number, self.is_lower));
+        let full = self.limit.full;
+        let number = match full.and_then(Limit::stored_count) {
+            Some(count) => Amount::Exact(count, 0),
+            None => {
+                Amount::of_f64(full.map_or(self.limit.number, |limit| limit.rounded(self.is_lower)))
             }
-        }
+        };
+        // A field with no unit of its own has the limit in the unit that it was written in.
+        let unit = self.text.info.unit.or_else(|| Some(&full?.quantity.as_ref()?.unit));
         self.text.write(f, number, unit.map(|unit| &unit.packed)).map_err(|_| fmt::Error)
     }
 }

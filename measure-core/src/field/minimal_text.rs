@@ -4,6 +4,7 @@ use core::fmt::{self, Write};
 
 use super::{FieldInfo, Flag};
 use crate::catalog::{kind, units};
+use crate::convert::Converter;
 use crate::error::{Error, error};
 use crate::quantity::{Exact, Primitive};
 use crate::text::minimal::{PlainNumber, Symbol, not_a_number, read_number, split_at_byte};
@@ -17,8 +18,8 @@ pub struct NumberType {
     pub(crate) name: &'static str,
     /// The everyday units of its kind. It is empty if the type has no unit.
     pub(crate) symbols: &'static [Symbol],
-    /// For a type that may hold any unit, converts a number of one to the kind's base unit.
-    pub(crate) to_base: Option<fn(f64, &PackedUnit) -> f64>,
+    /// Gives the conversion between two units of its kind.
+    pub(crate) converter: fn(&PackedUnit, &PackedUnit) -> Converter,
 }
 
 /// Reads and writes the numbers of one field.
@@ -26,6 +27,20 @@ pub struct NumberType {
 pub(crate) struct MinimalText {
     pub info: &'static FieldInfo,
     pub number_type: &'static NumberType,
+}
+
+impl NumberType {
+    /// Converts a number. It is not inlined, since it is large on a processor that has no `f64`.
+    #[inline(never)]
+    pub(crate) fn convert(
+        &self,
+        number: f64,
+        from: &PackedUnit,
+        to: &PackedUnit,
+    ) -> (f64, Converter) {
+        let converter = (self.converter)(from, to);
+        (converter.convert(number), converter)
+    }
 }
 
 impl MinimalText {
@@ -149,7 +164,7 @@ impl MinimalText {
     pub fn write_stored<T: Primitive>(self, out: &mut dyn Write, stored: T) -> Result<(), Error> {
         let number = match stored.to_exact() {
             Some(whole) => Amount::Exact(whole, 0),
-            None => Amount::Float(stored.to_f64()),
+            None => Amount::Float(stored.as_f64(), |number| T::from_f64(number).as_f64()),
         };
         self.write(out, number, self.info.unit.map(|unit| &unit.packed))
     }
@@ -158,17 +173,17 @@ impl MinimalText {
     pub fn write(
         self,
         out: &mut dyn Write,
-        number: Amount,
+        mut number: Amount,
         unit: Option<&PackedUnit>,
     ) -> Result<(), Error> {
-        let symbol = unit.map_or(Some(""), |unit| self.symbol_of(unit));
-        let (number, symbol) = match (symbol, number, self.number_type.to_base.zip(unit)) {
-            (None, Amount::Float(number), Some((to_base, unit))) => (
-                Amount::Float(to_base(number, unit)),
-                self.base().and_then(|base| self.symbol_of(base)),
-            ),
-            _ => (number, symbol),
-        };
+        let mut symbol = unit.map_or(Some(""), |unit| self.symbol_of(unit));
+        // A field that keeps any unit may hold one that the console has no symbol for.
+        if let (None, None, Amount::Float(float, _), Some(unit), Some(base)) =
+            (symbol, self.info.unit, &mut number, unit, self.base())
+        {
+            (*float, symbol) =
+                (self.number_type.convert(*float, unit, base).0, self.symbol_of(base));
+        }
         let symbol = symbol
             .ok_or_else(|| error!(Unsupported, "the field's `parser` reads its unit as another"))?;
         let space = if matches!(symbol, "" | "°") { "" } else { " " };
@@ -180,20 +195,29 @@ impl MinimalText {
 /// A number that the console writes.
 #[derive(Clone, Copy)]
 pub(crate) enum Amount {
-    Float(f64),
+    /// A float of any width, and the function that rounds to that width.
+    Float(f64, fn(f64) -> f64),
     /// An integer, and the power of ten that it counts.
     Exact(Exact, i32),
 }
 
 impl Amount {
+    pub fn of_f64(number: f64) -> Self {
+        Self::Float(number, core::convert::identity)
+    }
+
     fn write(self, out: &mut dyn Write, mark: DecimalMark) -> fmt::Result {
-        let number = match self {
-            Self::Exact(whole, exponent) => PlainNumber::of_integer(whole, exponent),
-            Self::Float(number) if number.is_finite() => PlainNumber::of_float(number),
-            Self::Float(number) if number.is_nan() => return out.write_str("NaN"),
-            Self::Float(number) => return out.write_str(if number < 0.0 { "-inf" } else { "inf" }),
+        let (number, narrow) = match self {
+            Self::Exact(whole, exponent) => {
+                return PlainNumber::of_integer(whole, exponent).write(out, mark);
+            }
+            Self::Float(number, narrow) => (number, narrow),
         };
-        number.write(out, mark)
+        match number {
+            _ if number.is_finite() => PlainNumber::of_float(number, narrow).write(out, mark),
+            _ if number.is_nan() => out.write_str("NaN"),
+            _ => out.write_str(if number.is_sign_negative() { "-inf" } else { "inf" }),
+        }
     }
 }
 

@@ -91,12 +91,9 @@ impl FieldInfo {
 
     #[inline]
     fn check_range_of_number<T: Primitive>(&self, number: T) -> Result<(), Error> {
-        let passes = match number.is_finite() {
-            true => self.is_within(|limit| limit.order_of(number)),
-            false => {
-                self.admits(number.to_f64(), |limit| number.to_f64().partial_cmp(&limit.number))
-            }
-        };
+        let is_a_number =
+            number.is_finite() || self.has(Flag::Infinite) && number.partial_cmp(&number).is_some();
+        let passes = is_a_number && self.is_within(|limit| limit.order_of(number));
         if passes {
             return Ok(());
         }
@@ -141,13 +138,14 @@ impl FieldInfo {
 
     #[inline]
     fn is_within(&self, order: impl Fn(&StoredLimit) -> Option<Ordering>) -> bool {
-        let passes = |limit: &Option<StoredLimit>, inside| {
-            limit.as_ref().is_none_or(|limit| match order(limit) {
-                Some(Ordering::Equal) => !limit.is_open,
-                order => order == Some(inside),
-            })
-        };
-        passes(&self.min, Ordering::Greater) && passes(&self.max, Ordering::Less)
+        [(&self.min, Ordering::Greater), (&self.max, Ordering::Less)].iter().all(
+            |(limit, inside)| {
+                limit.as_ref().is_none_or(|limit| match order(limit) {
+                    Some(Ordering::Equal) => !limit.is_open,
+                    order => order == Some(*inside),
+                })
+            },
+        )
     }
 
     // Inlined, so that without `alloc` nothing is linked to print what would be dropped.

@@ -78,12 +78,14 @@ impl StoredLimit {
         slack + unit.filter(|_| self.is_open).map_or(0.0, roundings)
     }
 
-    /// Where a finite number stands, as the field's own type sees it: an `f32` may be 0.1 at most.
+    /// Where a number stands, as the field's own type sees it: an `f32` may be 0.1 at most.
     #[inline]
     pub(super) fn order_of<T: Primitive>(&self, number: T) -> Option<Ordering> {
         match self.full.and_then(|limit| limit.exact_order_of(number)) {
             Some(order) => Some(order),
-            None if T::IS_INTEGER => number.to_f64().partial_cmp(&self.number),
+            None if T::IS_INTEGER => number.as_f64().partial_cmp(&self.number),
+            // A limit that is too large for an `f32` is still short of infinity.
+            None if !number.is_finite() => number.as_f64().partial_cmp(&self.number),
             None => number.partial_cmp(&T::from_f64(self.number)),
         }
     }

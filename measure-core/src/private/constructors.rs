@@ -45,7 +45,7 @@ pub fn whole<T: Number>(literal: T::Whole) -> T {
 }
 
 /// The value of a field with no `#[measure]`, where a variant is built by name.
-pub fn unmarked<T>(default: Option<fn() -> T>, name: &'static str) -> Result<T, Error> {
+pub fn unmarked<T>(default: Option<fn() -> T>, name: &'static &'static str) -> Result<T, Error> {
     let missing = || {
         error!(
             MissingField,

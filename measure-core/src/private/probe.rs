@@ -98,7 +98,7 @@ impl<T: serde::de::DeserializeOwned> Probe<T> {
 impl<T> Leaf<T> {
     /// Gathers the answers. Of each two, the first is the better.
     pub const fn probed(parse: [Parse<T>; 2], show: [Show<T>; 2]) -> Self {
-        Self { parse: either(parse), show: either(show), pattern: None }
+        Self { parse: either(parse), show: either(show), ..Self::NONE }
     }
 }
 

@@ -47,7 +47,7 @@ pub fn set_in_variant<F: Spec>(
 
 /// The same, in a variant that lacks the field.
 #[cold]
-pub fn not_in_variant<O: Layout>(owner: &O, name: &'static str) -> Result<(), Error> {
+pub fn not_in_variant<O: Layout>(owner: &O, name: &'static &'static str) -> Result<(), Error> {
     let variant = O::VARIANTS.get(owner.variant()).map_or("", |variant| variant.name);
     Err(error!(UnknownField, "the variant `{variant}` has no such field").in_field(name))
 }

@@ -57,6 +57,8 @@ pub trait Primitive: Copy + PartialOrd + fmt::Display + 'static {
     fn is_finite(self) -> bool;
     /// The decimal that the number stands for.
     fn to_f64(self) -> f64;
+    /// The number exactly as it is stored, which takes less code for an `f32`.
+    fn as_f64(self) -> f64;
     /// As `as` does.
     fn from_f64(number: f64) -> Self;
     fn from_whole(literal: Self::Whole) -> Self;
@@ -86,6 +88,11 @@ macro_rules! integers {
 
             #[inline]
             fn to_f64(self) -> f64 {
+                self as f64
+            }
+
+            #[inline]
+            fn as_f64(self) -> f64 {
                 self as f64
             }
 
@@ -137,6 +144,11 @@ macro_rules! floats {
             #[inline]
             fn to_f64(self) -> f64 {
                 $widen(self)
+            }
+
+            #[inline]
+            fn as_f64(self) -> f64 {
+                self as f64
             }
 
             #[inline]

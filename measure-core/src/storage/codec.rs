@@ -157,11 +157,29 @@ pub struct Leaf<T> {
     pub parse: Parse<T>,
     pub show: Show<T>,
     pub pattern: Match<T>,
+    /// [`Codec::NUMBER_TYPE`] as data, so that the kinds of quantity share the code for each type.
+    #[cfg(feature = "console")]
+    pub number_type: Option<&'static NumberType>,
 }
 
 impl<T> Leaf<T> {
-    /// Nothing.
-    pub const NONE: Self = Self { parse: None, show: None, pattern: None };
+    /// For a type that can do none of it.
+    pub(crate) const NONE: Self = Self {
+        parse: None,
+        show: None,
+        pattern: None,
+        #[cfg(feature = "console")]
+        number_type: None,
+    };
+
+    /// What the codec `C` knows of its innermost type by itself.
+    pub(crate) const fn of<C: Codec<Leaf = T>>() -> Self {
+        Self {
+            #[cfg(feature = "console")]
+            number_type: C::NUMBER_TYPE,
+            ..Self::NONE
+        }
+    }
 }
 
 /// The field that a codec is working for.

@@ -3,16 +3,16 @@
 use core::marker::PhantomData;
 
 use super::codec::{Codec, Input, LoadRef, Scope, Shown, stored_as_is};
-use super::integer;
+use super::converted::Converted;
 use super::quantity_input::{as_given, count_in, read, refuse_overflow};
 use crate::convert::{Converter, paper};
 use crate::error::{Error, error};
-use crate::field::{Digits, FieldInfo, Flag, Value};
-use crate::quantity::{AnyQuantity, Exact, Number, Quantity};
+use crate::field::{Digits, FieldInfo, Value};
+use crate::quantity::{Number, Quantity};
 use crate::text::Count;
 #[cfg(feature = "serde")]
 use crate::text::number;
-use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, PackedUnit};
+use crate::unit::{AnyUnit, OfKind, PackedUnit};
 #[cfg(feature = "console")]
 use {
     super::minimal,
@@ -27,7 +27,7 @@ pub struct InUnit<T, Q>(PhantomData<(T, Q)>);
 impl<T: Number, Q: OfKind> InUnit<T, Q> {
     #[inline]
     fn unit(info: &FieldInfo) -> &PackedUnit {
-        info.unit.map_or(&Q::Kind::INFO.base, |unit| &unit.packed)
+        info.unit.map_or(&PackedUnit::COHERENT, |unit| &unit.packed)
     }
 
     /// The value in full, if a quantity would round it.
@@ -37,126 +37,11 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
         Some(Digits { whole, billionths: None, unit: Self::load(stored, info).unit.to_any() })
     }
 
-    /// The integer that `count_in` gives, if it is so long that `quantity` may have lost a digit of
-    /// it. A type of 32 bits holds no such integer.
-    #[inline]
-    fn long_count(
-        quantity: Quantity<Q::Kind>,
-        count_in: impl Fn(AnyUnit) -> Option<Count>,
-        info: &FieldInfo,
-    ) -> Option<Exact> {
-        if !T::IS_INTEGER
-            || size_of::<T>() <= 4
-            || quantity.number_in(Self::unit(info)).abs() < paper::SURE_INTEGERS
-        {
-            return None;
-        }
-        let count = count_in(AnyUnit::of_kind(*Self::unit(info), AnyKind::of::<Q::Kind>()))?;
-        if info.has(Flag::Round) { count.nearest() } else { count.exact() }
-    }
-
-    /// The conversion of `quantity` to the field's unit.
+    /// `quantity`, with its number in the field's unit.
     #[inline(always)]
     fn convert(quantity: Quantity<Q::Kind>, info: &FieldInfo) -> Converted {
-        Converted::new(
-            quantity.number,
-            Converter::within::<Q::Kind>(&quantity.unit.packed, Self::unit(info)),
-        )
-    }
-
-    /// Stores a quantity that has been read from an input, of which the functions tell more.
-    #[inline]
-    fn store_read(
-        quantity: Quantity<Q::Kind>,
-        converted: Converted,
-        count_in: impl Fn(AnyUnit) -> Option<Count>,
-        given: impl Fn() -> AnyQuantity,
-        scope: Scope<'_, T>,
-    ) -> Result<T, Error> {
-        if let Some(count) = Self::long_count(quantity, count_in, scope.info) {
-            return integer::narrow(Some(count), &count);
-        }
-        let stored = Self::store_converted(quantity, converted, given, scope)?;
-        if stored.is_finite() {
-            Ok(stored)
-        } else {
-            refuse_overflow(quantity.number, f64::INFINITY).map(|()| stored)
-        }
-    }
-
-    /// Stores `quantity`. `given` is the same as it came in, which may be across a level.
-    #[inline(always)]
-    fn store_converted(
-        quantity: Quantity<Q::Kind>,
-        converted: Converted,
-        given: impl Fn() -> AnyQuantity,
-        Scope { info, checks_range, .. }: Scope<'_, T>,
-    ) -> Result<T, Error> {
-        let stored = match T::IS_INTEGER {
-            true => Self::count(quantity, converted, info)?,
-            false => T::from_f64(converted.number),
-        };
-        if info.has(Flag::Infinite) {
-            refuse_overflow(quantity.number, stored.to_f64())?;
-        }
-        if checks_range {
-            info.check_number_given(stored, given)?;
-        }
-        Ok(stored)
-    }
-
-    #[inline]
-    fn count(
-        quantity: Quantity<Q::Kind>,
-        converted: Converted,
-        info: &FieldInfo,
-    ) -> Result<T, Error> {
-        let Converted { number, converter } = converted;
-        let (whole, is_wide) = (paper::round(number), size_of::<T>() > 4);
-        let is_exact = if !is_wide || number.abs() < paper::EXACT_INTEGERS {
-            let tolerance =
-                if converter.is_identity() { 0.0 } else { number.abs() * paper::TOLERANCE };
-            (number - whole).abs() <= tolerance && (number - whole).abs() <= 1.0 / 16.0
-        } else {
-            // An `f64` this large has lost its last digits, unless they are known to be zeros.
-            quantity.number.abs() < paper::EXACT_INTEGERS
-                && (converter.is_binary_shift() || paper::is_short(number))
-        };
-        let integer = match is_wide && converter.is_binary_shift() && number.abs() < 1e38 {
-            true => Some(Exact::signed(whole as i128)),
-            false => integer::nearest_for::<T>(number),
-        };
-        let stored = integer::narrow::<T>(integer, &format_args!("{quantity:?}"));
-        if stored.is_ok() && (is_exact || info.has(Flag::Round)) {
-            return stored;
-        }
-        // The field's own range is the better reason.
-        info.check_number_given(number, || quantity.to_any())?;
-        stored?;
-        let converted = Quantity::<Q::Kind>::from_packed(number, *Self::unit(info));
-        Err(match number == whole {
-            true => {
-                error!(Inexact, "{converted:?} has more digits than a float keeps: give it as text")
-            }
-            false => error!(
-                Inexact,
-                "{quantity:?} is {converted:?}, and the field holds only whole numbers"
-            ),
-        })
-    }
-}
-
-/// A number in a field's unit, and the converter that made it.
-#[derive(Clone, Copy)]
-pub(super) struct Converted {
-    pub number: f64,
-    converter: Converter,
-}
-
-impl Converted {
-    #[inline(always)]
-    pub(super) fn new(given: f64, converter: Converter) -> Self {
-        Self { number: converter.convert(given), converter }
+        let converter = Converter::within::<Q::Kind>(&quantity.unit.packed, Self::unit(info));
+        Converted::new(quantity.number, converter)
     }
 }
 
@@ -173,11 +58,10 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
 
     #[inline(always)]
     fn store(quantity: Self::Value, scope: Scope<'_, T>) -> Result<T, Error> {
-        Self::store_converted(
-            quantity,
-            Self::convert(quantity, scope.info),
+        Self::convert(quantity, scope.info).store(
             || quantity.to_any(),
-            scope,
+            scope.info,
+            scope.checks_range,
         )
     }
 
@@ -215,13 +99,12 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
         }
         let quantity = read::<Q::Kind>(input, scope.info)?;
         let given = || as_given(input, scope.info, quantity);
-        let converted = Self::convert(quantity, scope.info);
-        Self::store_read(
-            quantity,
-            converted,
-            |unit| count_in(unit, input, scope.info),
+        let count_in = |unit| count_in(unit, input, scope.info);
+        Self::convert(quantity, scope.info).store_read(
+            count_in,
             given,
-            scope,
+            scope.info,
+            scope.checks_range,
         )
     }
 
@@ -235,19 +118,12 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
 
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
-        let (quantity, count_in) = minimal::read(minimal::text_of::<Self>(scope), text)?;
-        let converted = minimal::convert(
-            Q::Kind::SCALE,
-            quantity.number,
-            &quantity.unit.packed,
-            Self::unit(scope.info),
-        );
-        Self::store_read(quantity, converted, count_in, || quantity.to_any(), scope)
+        minimal::read_in_unit(minimal::text_of(scope), text)
     }
 
     #[cfg(feature = "console")]
     fn write_minimal(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
-        minimal::text_of::<Self>(scope).write_stored(out, *stored)
+        minimal::text_of(scope).write_stored(out, *stored)
     }
 }
 
@@ -268,7 +144,8 @@ impl<T: Number, Q: OfKind> Unstored<T, Q> {
         count_in: impl Fn(AnyUnit) -> Option<Count>,
         scope: Scope<'_, T>,
     ) -> Result<Quantity<Q::Kind>, Error> {
-        if let Some(count) = InUnit::<T, Q>::long_count(quantity, count_in, scope.info)
+        let converted = InUnit::<T, Q>::convert(quantity, scope.info);
+        if let Some(count) = converted.long_count::<T>(count_in, scope.info)
             && InUnit::<T, Q>::store(quantity, scope)
                 .is_ok_and(|kept| kept.to_exact() != Some(count))
         {
@@ -277,8 +154,7 @@ impl<T: Number, Q: OfKind> Unstored<T, Q> {
                 "{count} has more digits than the quantity that `with` sees"
             ));
         }
-        let kept = T::from_f64(quantity.number_in(InUnit::<T, Q>::unit(scope.info)));
-        refuse_overflow(quantity.number, kept.to_f64()).map(|()| quantity)
+        refuse_overflow(quantity.number, T::from_f64(converted.after).as_f64()).map(|()| quantity)
     }
 }
 
@@ -307,7 +183,7 @@ impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
         scope: Scope<'_, T>,
         _: &impl Decoder,
     ) -> Result<Self::Stored, Error> {
-        let (quantity, count_in) = minimal::read(minimal::text_of::<Self>(scope), text)?;
+        let (quantity, count_in) = minimal::read(minimal::text_of(scope), text)?;
         Self::if_storable(quantity, count_in, scope)
     }
 
@@ -317,10 +193,6 @@ impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
         scope: Scope<'_, T>,
         out: &mut dyn Write,
     ) -> Result<(), Error> {
-        minimal::text_of::<Self>(scope).write(
-            out,
-            Amount::Float(stored.number),
-            Some(&stored.unit.packed),
-        )
+        minimal::text_of(scope).write(out, Amount::of_f64(stored.number), Some(&stored.unit.packed))
     }
 }

@@ -1,44 +1,48 @@
 //! What the codecs share to read and write the console's text.
 
-use super::codec::{Codec, Scope};
-use super::in_unit::Converted;
+use super::codec::Scope;
+use super::converted::Converted;
 use crate::convert::Converter;
-use crate::error::Error;
+use crate::error::{Error, error};
 use crate::field::minimal_text::{MinimalText, NumberType};
-use crate::quantity::Quantity;
+use crate::quantity::{AnyQuantity, Number, Quantity};
 use crate::text::Count;
 use crate::text::minimal::Table;
-use crate::unit::{AnyKind, AnyUnit, Kind, PackedUnit, Scale};
+use crate::unit::{AnyKind, AnyUnit, Kind};
 
 impl NumberType {
     /// A number with no unit.
     pub(super) const fn plain(name: &'static str) -> Self {
-        Self { name, symbols: &[], to_base: None }
+        Self { name, symbols: &[], converter: Converter::linear }
     }
 
-    /// A number in a fixed unit of the kind `K`.
+    /// A quantity of the kind `K`.
     pub(super) const fn in_unit<K: Kind>(name: &'static str) -> Self {
-        Self { name, symbols: Table::<K>::SYMBOLS, to_base: None }
-    }
-
-    /// A quantity in any unit of the kind `K`.
-    pub(super) const fn in_any_unit<K: Kind>(name: &'static str) -> Self {
-        let to_base: fn(f64, &_) -> f64 =
-            |number, unit| convert(K::SCALE, number, unit, &K::INFO.base).number;
-        Self { to_base: Some(to_base), ..Self::in_unit::<K>(name) }
+        Self { name, symbols: Table::<K>::SYMBOLS, converter: Converter::within::<K> }
     }
 }
 
-/// Converts a number. It is not inlined, so that all the kinds share one copy.
-#[inline(never)]
-pub(super) fn convert(scale: Scale, number: f64, from: &PackedUnit, to: &PackedUnit) -> Converted {
-    Converted::new(number, Converter::on_scale(scale, from, to))
-}
-
-/// The text of the field in `scope`, whose codec `C` is for a number or a quantity.
+/// The text of the field in `scope`, whose innermost type is a number or a quantity.
 #[inline]
-pub(super) fn text_of<C: Codec>(scope: Scope<'_, C::Leaf>) -> MinimalText {
-    MinimalText { info: scope.info, number_type: const { C::NUMBER_TYPE.unwrap() } }
+pub(super) fn text_of<T>(scope: Scope<'_, T>) -> MinimalText {
+    const UNKNOWN: &NumberType = &NumberType::plain("");
+    MinimalText { info: scope.info, number_type: scope.leaf.number_type.unwrap_or(UNKNOWN) }
+}
+
+/// Reads a number for a field with a `unit`.
+#[inline(never)]
+pub(super) fn read_in_unit<T: Number>(field: MinimalText, text: &str) -> Result<T, Error> {
+    let (numeral, unit) = field.quantity(text)?;
+    let (kind, own) = field
+        .info
+        .kind
+        .zip(field.info.unit)
+        .ok_or_else(|| error!(Unsupported, "this field has no unit"))?;
+    let given = || AnyQuantity::new(numeral.value, AnyUnit::of_kind(*unit, kind));
+    let count_in = |counted| Count::of_signed(&numeral, &given().unit, &counted);
+    let (after, converter) = field.number_type.convert(numeral.value, unit, &own.packed);
+    Converted { before: numeral.value, after, converter }
+        .store_read(count_in, given, field.info, false)
 }
 
 /// Reads a quantity. The function gives how many of some unit it is, digit for digit.

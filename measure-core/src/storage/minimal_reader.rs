@@ -65,7 +65,7 @@ impl Decoder for MinimalReader<'_> {
         input: Input<'_>,
         scope: Scope<'_, C::Leaf>,
     ) -> Result<C::Stored, Error> {
-        C::decode_minimal(self.start_text(input, C::NUMBER_TYPE)?, scope, self)
+        C::decode_minimal(self.start_text(input, scope.leaf.number_type)?, scope, self)
     }
 
     fn reject(&self, reason: &dyn Display) -> Error {

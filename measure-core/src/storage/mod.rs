@@ -5,6 +5,7 @@
 //! ones are here, and those that hold another are in `containers`.
 
 mod codec;
+mod converted;
 mod decoder;
 mod in_unit;
 pub(crate) mod infinity;

@@ -69,11 +69,7 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
     const MAY_REFUSE: bool = T::MAY_REFUSE;
     #[cfg(feature = "console")]
     const NUMBER_TYPE: Option<&'static NumberType> =
-        Some(&NumberType::in_any_unit::<T::Kind>(if T::BILLIONTH.is_some() {
-            "Duration"
-        } else {
-            ""
-        }));
+        Some(&NumberType::in_unit::<T::Kind>(if T::BILLIONTH.is_some() { "Duration" } else { "" }));
 
     #[inline(always)]
     fn verify(stored: &T, scope: Scope<'_, T>) -> Result<(), Error> {
@@ -98,7 +94,7 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
 
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
-        let (quantity, count_in) = minimal::read(minimal::text_of::<Self>(scope), text)?;
+        let (quantity, count_in) = minimal::read(minimal::text_of(scope), text)?;
         Self::of_read(quantity, count_in, || quantity.to_any(), scope)
     }
 
@@ -107,9 +103,9 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
         let quantity = stored.to_quantity();
         let number = match stored.to_billionths() {
             Some(count) => Amount::Exact(Exact::Natural(count), -9),
-            None => Amount::Float(quantity.number),
+            None => Amount::of_f64(quantity.number),
         };
-        minimal::text_of::<Self>(scope).write(out, number, Some(&quantity.unit.packed))
+        minimal::text_of(scope).write(out, number, Some(&quantity.unit.packed))
     }
 }
 

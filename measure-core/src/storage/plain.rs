@@ -119,12 +119,12 @@ impl<T: Number> Codec for Numeric<T> {
 
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
-        Self::of_numeral(&minimal::text_of::<Self>(scope).number(text)?, text, scope.info)
+        Self::of_numeral(&minimal::text_of(scope).number(text)?, text, scope.info)
     }
 
     #[cfg(feature = "console")]
     fn write_minimal(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
-        minimal::text_of::<Self>(scope).write_stored(out, *stored)
+        minimal::text_of(scope).write_stored(out, *stored)
     }
 }
 
@@ -183,10 +183,10 @@ impl<T> Other<T> {
     }
 
     /// A string keeps its spaces, and any other type need not trip over them.
-    fn parse(text: &str, scope: Scope<'_, T>) -> Result<T, Error> {
+    fn parse(text: &str, trimmed: &str, scope: Scope<'_, T>) -> Result<T, Error> {
         let parse = Self::parser(scope)?;
         parse(text)
-            .or_else(|error| if text.trim() == text { Err(error) } else { parse(text.trim()) })
+            .or_else(|error| if trimmed.len() < text.len() { parse(trimmed) } else { Err(error) })
     }
 
     fn write(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
@@ -207,13 +207,13 @@ impl<T> Codec for Other<T> {
 
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
         match input.unwrapped() {
-            Input::Text(text, ..) => Self::parse(text, scope),
+            Input::Text(text, ..) => Self::parse(text, text.trim(), scope),
             Input::Value(
                 value @ (Value::Bool(_) | Value::Integer(_) | Value::Float(_) | Value::Quantity(_)),
             ) => {
                 let mut text = Buffer::<512>::new();
                 write!(text, "{value}").map_err(|_| wrong_value(value, "text"))?;
-                Self::parse(text.as_str(), scope)
+                Self::parse(text.as_str(), text.as_str(), scope)
             }
             Input::Value(other) => Self::parser(scope).and(Err(wrong_value(other, "text"))),
         }
@@ -225,7 +225,7 @@ impl<T> Codec for Other<T> {
 
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
-        Self::parse(text, scope)
+        Self::parse(text, trim_spaces(text), scope)
     }
 
     #[cfg(feature = "console")]

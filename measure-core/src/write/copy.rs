@@ -4,7 +4,7 @@ use core::cell::{Cell, RefCell};
 use core::mem;
 
 use super::hold::hold;
-use super::location::{Location, Step};
+use super::location::{Location, Step, add_path};
 use super::slot::Slot;
 use super::transaction::{Continuation, Original, Purpose, State, Transaction, WritePart};
 use crate::error::Error;
@@ -31,7 +31,7 @@ pub(crate) fn through<S, V>(
         let copy = Copied { whole, conversion, old, refusal, state: earlier.state };
         inner(&copy, &mut |done| match copy.refusal.take() {
             None => next(&done.with_pending(None, Some(original))),
-            Some(error) if error.field().is_some() => Err(whole.add_path(error)),
+            Some(error) if error.field().is_some() => Err(add_path(whole, error)),
             Some(error) => Err(done.add_path(error)),
         })
     })

@@ -3,12 +3,12 @@
 use super::copy::{self, Conversion};
 use super::hold::hold;
 use super::layout::{Layout, Reject};
-use super::location::{Location, Step};
+use super::location::{Location, Step, add_path};
 use super::order;
 use super::slot::{Slot, inspect};
 use super::spec::{Spec, Stored, ValueOf};
 use super::transaction::{
-    Continuation, Original, Purpose, Swapped, Transaction, WritePart, exchange,
+    Continuation, Original, Purpose, Swap, Swapped, Transaction, WritePart, exchange,
 };
 use crate::error::{Error, error};
 use crate::field::VariantInfo;
@@ -70,7 +70,7 @@ impl<F: Spec> FieldSlot<'_, F> {
     /// Puts the field's whole path on an error.
     #[inline]
     pub fn with_path<T>(&self, result: Result<T, Error>) -> Result<T, Error> {
-        result.map_err(|error| self.add_path(error))
+        result.map_err(|error| add_path(self, error))
     }
 
     /// Replaces the field by the value that `admit` gives.
@@ -100,7 +100,8 @@ impl<F: Spec> FieldSlot<'_, F> {
     ) -> Result<(), Error> {
         let hook: &dyn Fn(&_) =
             &|old| self.owner.edit(&mut |owner| order::run_on_set(self.field, owner, old));
-        exchange(self, new, self, earlier, self.field.hooks().on_set.and(Some(hook)), next)
+        let hook = self.field.hooks().on_set.and(Some(hook));
+        exchange(&mut Swap { slot: self, value: new, hook }, self, earlier, next)
     }
 
     /// A copy of the struct, in which this computed field has been given an admitted value.
@@ -115,7 +116,7 @@ impl<F: Spec> FieldSlot<'_, F> {
         earlier: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        exchange(self.owner, copy, self, earlier, None, next)
+        exchange(&mut Swap { slot: self.owner, value: copy, hook: None }, self, earlier, next)
     }
 
     /// Lets `write` change a part of the field, and then treats that as a write to the field.
@@ -130,7 +131,7 @@ impl<F: Spec> FieldSlot<'_, F> {
             self.with_path(Err(only_whole()))
         } else if F::HAS_HOOKS && self.needs_whole_value() {
             self.edit_part_with_hooks(earlier, &mut write, next)
-        } else if self.field.check().is_some() {
+        } else if self.field.has_check() {
             write(self, &mut |done| self.after_part(None, done, next))
         } else {
             write(self, next)
@@ -208,7 +209,8 @@ impl<F: Spec> FieldSlot<'_, F> {
             return next(done);
         }
         hold(&mut || self.intercepted().map_err(|error| done.add_path(error)), &mut |changed| {
-            let _swapped = Swapped::new(self, changed, done);
+            let swap = &mut Swap { slot: self, value: changed, hook: None };
+            let _swapped = Swapped::new(swap, done);
             next(done)
         })
     }
@@ -226,9 +228,9 @@ impl<F: Spec> FieldSlot<'_, F> {
 
     fn check_whole(&self, reject: Reject<'_>) -> Result<(), Error> {
         // `with` may have changed any part, so then all of them are checked.
-        let check = |stored: &_| match order::is_intercepted(self.field) {
-            true => order::verify(self.field, stored, reject),
-            false => order::check_field(self.field, stored, reject),
+        let check = |stored: &_| match F::HAS_HOOKS && order::is_intercepted(self.field) {
+            true => order::verify_by_name(self.field, stored, reject),
+            false => self.field.check(stored, reject),
         };
         inspect(self, check).unwrap_or(Ok(())).map_err(Error::flattened)
     }

@@ -11,12 +11,15 @@ use crate::field::{FieldInfo, VariantInfo};
 #[derive(Clone, Copy)]
 pub enum Step<'a> {
     /// To a field.
-    Field(&'a FieldInfo),
+    Field(&'static FieldInfo),
     /// To an entry of a list.
     Index(usize),
     /// To an entry of a map.
     #[cfg(feature = "alloc")]
     Key(&'a dyn MapKey),
+    /// Without maps there is no such step. This only uses the lifetime.
+    #[cfg(not(feature = "alloc"))]
+    Key(core::convert::Infallible, core::marker::PhantomData<&'a ()>),
 }
 
 /// The key of a map that paths go into.
@@ -36,7 +39,7 @@ impl<K: core::str::FromStr + fmt::Display + PartialEq> MapKey for K {
 impl Step<'_> {
     /// The step to a field. The one field of a variant that only wraps it takes none.
     #[inline]
-    pub(crate) fn to(field: &FieldInfo) -> Option<Step<'_>> {
+    pub(crate) fn to(field: &'static FieldInfo) -> Option<Self> {
         (!field.name.is_empty()).then_some(Step::Field(field))
     }
 
@@ -55,9 +58,11 @@ impl Step<'_> {
 /// As a path has it, but for the point before a name.
 impl fmt::Display for Step<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
+        match *self {
             Self::Field(field) => f.write_str(field.name),
             Self::Index(index) => write!(f, "[{index}]"),
+            #[cfg(not(feature = "alloc"))]
+            Self::Key(never, _) => match never {},
             #[cfg(feature = "alloc")]
             Self::Key(key) => match alloc::format!("{key}]") {
                 key if !key.starts_with('"') && closing_bracket(&key) == Some(key.len() - 1) => {
@@ -101,21 +106,38 @@ pub trait Location {
     fn variant(&self) -> Option<&'static VariantInfo> {
         None
     }
+}
 
-    /// Puts this path in front of the error's.
-    #[cold]
-    fn add_path(&self, error: Error) -> Error {
-        steps(self).fold(error, |error, step| step.add_path(error))
+/// Puts the path of `location` in front of the error's.
+#[cold]
+pub(crate) fn add_path(location: &dyn Location, error: Error) -> Error {
+    steps(location).fold(error, |error, step| step.add_path(error))
+}
+
+/// The steps from a value back to the root.
+pub(crate) fn steps(location: &dyn Location) -> Steps<'_> {
+    Steps(location)
+}
+
+#[derive(Clone)]
+pub(crate) struct Steps<'a>(&'a dyn Location);
+
+impl<'a> Iterator for Steps<'a> {
+    type Item = Step<'a>;
+
+    fn next(&mut self) -> Option<Step<'a>> {
+        loop {
+            let step;
+            (self.0, step) = self.0.last_step()?;
+            if step.is_some() {
+                return step;
+            }
+        }
     }
 }
 
-/// From the value back to the root.
-pub(crate) fn steps(location: &(impl Location + ?Sized)) -> impl Iterator<Item = Step<'_>> {
-    levels(location).flatten()
-}
-
 /// As [`steps`], with a `None` for each value on the way that a path does not name.
-fn levels(location: &(impl Location + ?Sized)) -> impl Iterator<Item = Option<Step<'_>>> {
+fn levels(location: &dyn Location) -> impl Iterator<Item = Option<Step<'_>>> {
     let all = core::iter::successors(location.last_step(), |(outer, _)| outer.last_step());
     all.map(|(_, step)| step)
 }
@@ -127,7 +149,12 @@ pub(super) fn is_same(this: &dyn Location, other: &dyn Location) -> bool {
 
 /// Whether one of the two values is, or holds, the other.
 pub(super) fn overlap(this: &dyn Location, other: &dyn Location) -> bool {
-    let (mine, theirs) = (steps(this).count(), steps(other).count());
-    let shared = mine.min(theirs);
-    steps(this).skip(mine - shared).eq(steps(other).skip(theirs - shared))
+    let (mut this, mut other) = (steps(this), steps(other));
+    let (mine, theirs) = (this.clone().count(), other.clone().count());
+    // Only the steps nearest the root are compared, as many as the shorter path has.
+    (0..mine.max(theirs)).rev().all(|level| {
+        let this = if level < mine { this.next() } else { None };
+        let other = if level < theirs { other.next() } else { None };
+        this.is_none() || other.is_none() || this == other
+    })
 }

@@ -26,6 +26,7 @@ pub(crate) use layout::REJECT;
 pub use layout::{Check, Layout, Reject};
 #[cfg(feature = "alloc")]
 pub use location::MapKey;
+pub(crate) use location::add_path;
 pub use location::{Location, Step};
 pub use slot::Slot;
 pub(crate) use slot::inspect;

@@ -26,20 +26,23 @@ pub(crate) fn verify<F: Spec>(
     reject: Reject<'_>,
 ) -> Result<(), Error> {
     F::Codec::verify(stored, field.scope())?;
-    check_field(field, stored, reject)
+    field.check(stored, reject)
 }
 
-/// Runs the field's `check`.
-#[inline(always)]
-pub(crate) fn check_field<F: Spec>(
+/// [`verify`], for a field that is chosen at run time. Nothing would fold away if the range check
+/// were inlined, and out of line the fields of one stored type can share it.
+#[inline]
+pub(crate) fn verify_by_name<F: Spec>(
     field: &F,
     stored: &Stored<F>,
     reject: Reject<'_>,
 ) -> Result<(), Error> {
-    match field.check() {
-        Some(check) => check(&F::View::view(Held::Lent(stored), field.info()), reject),
-        None => Ok(()),
+    #[inline(never)]
+    fn verify_value<C: Codec>(stored: &C::Stored, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
+        C::verify(stored, scope)
     }
+    verify_value::<F::Codec>(stored, field.scope())?;
+    field.check(stored, reject)
 }
 
 /// Runs the `check` of a struct or an enum.
@@ -103,7 +106,7 @@ pub(crate) fn admit_verified<F: Spec>(
     if F::HAS_HOOKS && is_intercepted(field) {
         admit_stored(field, stored, reject)
     } else {
-        check_field(field, &stored, reject).map(|()| stored)
+        field.check(&stored, reject).map(|()| stored)
     }
 }
 
@@ -113,7 +116,7 @@ pub(crate) fn admit_verified<F: Spec>(
 pub fn admit_number<F: Spec>(field: &F, number: f64) -> Option<Result<Stored<F>, Error>> {
     // `with` sees a quantity in the unit that it was given.
     let stored = F::Codec::store_number(number, field.info()).filter(|_| !is_intercepted(field))?;
-    Some(check_field(field, &stored, REJECT).map(|()| stored))
+    Some(field.check(&stored, REJECT).map(|()| stored))
 }
 
 /// Admits text or a [`Value`].
@@ -138,7 +141,8 @@ pub(crate) fn decode_and_admit<F: Spec>(
     if F::HAS_HOOKS && is_intercepted(field) {
         admit(field, decoder.decode::<Seen<F>>(*input, scope)?, reject)
     } else {
-        admit_stored(field, decoder.decode::<F::Codec>(*input, scope.checking_range())?, reject)
+        let stored = decoder.decode::<F::Codec>(*input, scope.checking_range())?;
+        verify_by_name(field, &stored, reject).map(|()| stored)
     }
 }
 

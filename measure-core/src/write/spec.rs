@@ -6,7 +6,7 @@
 
 use core::marker::PhantomData;
 
-use super::layout::{Check, Layout};
+use super::layout::{Check, Layout, Reject};
 use super::view::{AsLoaded, View};
 use crate::error::Error;
 use crate::field::FieldInfo;
@@ -27,12 +27,29 @@ pub struct FieldSpec<O, C: Codec, V = AsLoaded> {
     access: Access<O, C::Stored>,
     leaf: Leaf<C::Leaf>,
     default: Initial<C::Stored>,
-    check: Check<C::Value>,
+    check: Option<FieldCheck<C>>,
     view: PhantomData<V>,
 }
 
 /// A field's `default`, if it has one, before `with` and the checks.
 type Initial<T> = Option<fn() -> Result<T, Error>>;
+
+/// A field's `check`, and the function that gives it a stored value as the user's code sees it. That
+/// is a pointer too, so that a field with no check links no conversion.
+struct FieldCheck<C: Codec> {
+    check: Check<C::Value>,
+    run: fn(Check<C::Value>, &C::Stored, &FieldInfo, Reject<'_>) -> Result<(), Error>,
+}
+
+#[inline(always)]
+fn run_check<C: Codec, V: View<C>>(
+    check: Check<C::Value>,
+    stored: &C::Stored,
+    info: &FieldInfo,
+    reject: Reject<'_>,
+) -> Result<(), Error> {
+    check.map_or(Ok(()), |check| check(&V::view(Held::Lent(stored), info), reject))
+}
 
 impl<O: Layout, C: Codec, V> FieldSpec<O, C, V> {
     /// The field at `index` in [`Layout::FIELDS`].
@@ -42,7 +59,7 @@ impl<O: Layout, C: Codec, V> FieldSpec<O, C, V> {
             info,
             index,
             access,
-            leaf: Leaf::NONE,
+            leaf: Leaf::of::<C>(),
             default: None,
             check: None,
             view: PhantomData,
@@ -60,8 +77,11 @@ impl<O: Layout, C: Codec, V> FieldSpec<O, C, V> {
     }
 
     /// Adds the field's `check`.
-    pub const fn with_check(self, check: Check<C::Value>) -> Self {
-        Self { check, ..self }
+    pub const fn with_check(self, check: Check<C::Value>) -> Self
+    where
+        V: View<C>,
+    {
+        Self { check: Some(FieldCheck { check, run: run_check::<C, V> }), ..self }
     }
 }
 
@@ -132,10 +152,19 @@ pub trait Spec {
         self.base().default
     }
 
-    /// The field's `check`.
+    /// Whether the field has a `check`.
     #[inline(always)]
-    fn check(&self) -> Check<ValueOf<Self>> {
-        self.base().check
+    fn has_check(&self) -> bool {
+        self.base().check.is_some()
+    }
+
+    /// Runs the field's `check` on a stored value.
+    #[inline(always)]
+    fn check(&self, stored: &Stored<Self>, reject: Reject<'_>) -> Result<(), Error> {
+        match self.base().check {
+            Some(FieldCheck { check, run }) => run(check, stored, self.info(), reject),
+            None => Ok(()),
+        }
     }
 
     /// The stored value. `owner` must be of the variant that has the field.

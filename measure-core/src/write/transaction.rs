@@ -12,7 +12,7 @@ use core::cell::{Cell, RefCell};
 use core::mem;
 
 use super::layout::Reject;
-use super::location::{Location, is_same, overlap, steps};
+use super::location::{Location, add_path, is_same, overlap, steps};
 use super::slot::{Root, Slot, inspect};
 use crate::error::{Error, error};
 
@@ -31,7 +31,8 @@ pub struct Transaction<'a> {
     /// The value that the latest write replaced.
     written: Option<&'a dyn Location>,
     check: Option<PendingCheck<'a>>,
-    hook: Option<&'a dyn Fn()>,
+    /// The latest swap, for its hook.
+    swap: Option<&'a dyn AnySwap>,
     /// The copy that the latest write keeps, or shares with an earlier one.
     original: Option<&'a Original<'a>>,
     pub(super) state: &'a Cell<State>,
@@ -103,7 +104,7 @@ impl<'a> Transaction<'a> {
         original: Option<&'a Original<'a>>,
     ) -> Self {
         original.inspect(|original| original.writes.update(|writes| writes + 1));
-        Self { earlier: Some(self), check, hook: None, original, ..*self }
+        Self { earlier: Some(self), check, swap: None, original, ..*self }
     }
 
     /// The copy of the value at `location` that an earlier write keeps for `purpose`.
@@ -118,7 +119,7 @@ impl<'a> Transaction<'a> {
 
     /// Puts the path of the latest write on an error.
     pub(super) fn add_path(&self, error: Error) -> Error {
-        self.written.into_iter().fold(error, |error, location| location.add_path(error))
+        self.written.into_iter().fold(error, |error, location| add_path(location, error))
     }
 
     #[inline]
@@ -134,7 +135,7 @@ impl<'a> Transaction<'a> {
         if let Some(earlier) = self.earlier {
             earlier.run_hooks();
         }
-        self.hook.inspect(|hook| hook());
+        self.swap.inspect(|swap| swap.run_hook());
         self.original.inspect(|original| original.finish_write());
     }
 
@@ -182,7 +183,7 @@ pub(crate) fn run<O, R>(
         earlier: None,
         written: None,
         check: None,
-        hook: None,
+        swap: None,
         original: None,
         state,
     };
@@ -196,50 +197,70 @@ pub(crate) fn run<O, R>(
     })
 }
 
-/// A new value that is in its slot, until the transaction fails.
-pub(super) struct Swapped<'a, T> {
-    slot: &'a dyn Slot<T>,
-    old: &'a mut T,
-    state: &'a Cell<State>,
+/// A new value and the slot that it is for. After a swap, `value` is the old one.
+pub(crate) struct Swap<'a, T> {
+    pub slot: &'a dyn Slot<T>,
+    pub value: &'a mut T,
+    /// The field's `on_set`, which is given the old value.
+    pub hook: Option<&'a dyn Fn(&T)>,
 }
 
-impl<'a, T> Swapped<'a, T> {
-    #[inline]
-    pub fn new(slot: &'a dyn Slot<T>, value: &'a mut T, earlier: &Transaction<'a>) -> Self {
-        slot.edit(&mut |held| mem::swap(held, value));
-        Self { slot, old: value, state: earlier.state }
+/// A [`Swap`] of any type, so that the code around it is compiled once.
+pub(crate) trait AnySwap {
+    fn swap(&mut self);
+
+    fn run_hook(&self);
+}
+
+impl<T> AnySwap for Swap<'_, T> {
+    fn swap(&mut self) {
+        self.slot.edit(&mut |held| mem::swap(held, self.value));
+    }
+
+    fn run_hook(&self) {
+        self.hook.inspect(|hook| hook(self.value));
     }
 }
 
-impl<T> Drop for Swapped<'_, T> {
+/// A swap that has been made. It is rolled back on drop if the transaction has failed.
+pub(super) struct Swapped<'a> {
+    swap: &'a mut dyn AnySwap,
+    state: &'a Cell<State>,
+}
+
+impl<'a> Swapped<'a> {
+    #[inline]
+    pub fn new(swap: &'a mut dyn AnySwap, earlier: &Transaction<'a>) -> Self {
+        swap.swap();
+        Self { swap, state: earlier.state }
+    }
+}
+
+impl Drop for Swapped<'_> {
     #[inline]
     fn drop(&mut self) {
         if State::must_roll_back(self.state) {
-            self.slot.edit(&mut |held| mem::swap(held, self.old));
+            self.swap.swap();
         }
     }
 }
 
-/// One write: swaps `value` with the one in `slot`. `hook` is given the old one.
-#[inline]
-pub(crate) fn exchange<T>(
-    slot: &dyn Slot<T>,
-    value: &mut T,
+/// One write: makes the swap, and calls the continuation.
+pub(crate) fn exchange(
+    swap: &mut dyn AnySwap,
     location: &dyn Location,
     earlier: &Transaction<'_>,
-    hook: Option<&dyn Fn(&T)>,
     next: Continuation<'_>,
 ) -> Result<(), Error> {
     if earlier.has_written(location) {
         return twice_at(location);
     }
-    let swapped = Swapped::new(slot, value, earlier);
-    let fire = || hook.into_iter().for_each(|hook| hook(swapped.old));
+    let swapped = Swapped::new(swap, earlier);
     next(&Transaction {
         earlier: Some(earlier),
         written: Some(location),
         check: None,
-        hook: if hook.is_some() { Some(&fire) } else { None },
+        swap: Some(swapped.swap),
         original: None,
         state: earlier.state,
     })
@@ -247,7 +268,7 @@ pub(crate) fn exchange<T>(
 
 #[cold]
 fn twice_at(location: &dyn Location) -> Result<(), Error> {
-    Err(location.add_path(given_twice()))
+    Err(add_path(location, given_twice()))
 }
 
 #[cold]

@@ -142,7 +142,7 @@ pub fn build(model: &Owner<'_>) -> TokenStream {
             _ => String::new(),
         };
         let ty = &field.ty;
-        quote!(__m::unmarked(__m::Probe::<#ty>::DEFAULT, #name)?)
+        quote!(__m::unmarked(__m::Probe::<#ty>::DEFAULT, &#name)?)
     };
     let arms = model.variants.iter().map(|variant| {
         let (number, built) = (

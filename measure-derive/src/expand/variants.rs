@@ -113,7 +113,7 @@ impl<'a> Shared<'a> {
             (self.documented.heading(&summary), types::argument(measure, value));
         let body = self.select(
             |spec| quote!(__m::set_in_variant(#spec, self, value)),
-            quote!(__m::not_in_variant(self, #text)),
+            quote!(__m::not_in_variant(self, &#text)),
         );
         quote!(#[inline] #heading fn #name(&mut self, value: #argument) -> __m::Result<(), __m::Error> { #body })
     }

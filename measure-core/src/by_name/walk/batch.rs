@@ -15,7 +15,7 @@ use crate::field::{FieldInfo, VariantInfo};
 use crate::storage::Input;
 use crate::text::Parser;
 use crate::write::transaction::given_twice;
-use crate::write::{Location, Slot, Transaction, inspect};
+use crate::write::{Location, Slot, Transaction, add_path, inspect};
 
 const MAX_PAIRS: usize = 256;
 
@@ -121,7 +121,7 @@ impl<'a> Batch<'a> {
         };
         match self.texts_for::<C>(slot).count() {
             ..=1 => Ok(has_variant::<C>(slot, name)),
-            _ => Err(slot.add_path(given_twice())),
+            _ => Err(add_path(slot, given_twice())),
         }
     }
 
@@ -169,7 +169,7 @@ pub(super) fn too_many_steps() -> Result<(), Error> {
 }
 
 /// What is left of a path from the root, if it goes through `location`.
-pub(crate) fn past<'p>(path: Path<'p>, location: &dyn Location) -> Option<Path<'p>> {
+fn past<'p>(path: Path<'p>, location: &dyn Location) -> Option<Path<'p>> {
     let Some((outer, step)) = location.last_step() else { return Some(path) };
     let rest = past(path, outer)?;
     match (step, location.variant()) {

@@ -36,7 +36,7 @@ pub(crate) fn by_field<'a, 't, O: Owner>(
     match groups.last().map(|index| &O::FIELDS[index]) {
         Some(field) if field.is_computed() => {
             Err(error!(ReadOnly, "this field is computed, so it cannot be given")
-                .in_field(field.name))
+                .in_field(&field.name))
         }
         _ => Ok(groups),
     }

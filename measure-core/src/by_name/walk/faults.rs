@@ -6,7 +6,7 @@ use crate::by_name::link::Link;
 use crate::by_name::node::{Container, FieldOf, Node, Owner, Visitor, Walk};
 use crate::error::Error;
 use crate::storage::{Codec, Scope};
-use crate::write::{Location, REJECT, Step, order};
+use crate::write::{REJECT, Step, add_path, order};
 
 /// Every refusal of every check.
 pub(crate) fn faults<O: Owner>(root: &O) -> Vec<Error> {
@@ -16,7 +16,7 @@ pub(crate) fn faults<O: Owner>(root: &O) -> Vec<Error> {
 }
 
 fn record(faults: &mut Vec<Error>, at: &Link<'_>, outcome: Result<(), Error>) {
-    faults.extend(outcome.err().map(|error| at.add_path(error)));
+    faults.extend(outcome.err().map(|error| add_path(at, error)));
 }
 
 fn in_owner<O: Owner>(owner: &O, at: &Link<'_>, faults: &mut Vec<Error>) {
@@ -36,7 +36,7 @@ impl<O> Visitor<'_, O> for &mut InField<'_, O> {
     type Output = ();
 
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<(), Error> {
-        let (at, scope) = (&self.at.then(Step::to(field.info())), field.scope());
+        let (at, scope) = (&Link::Part(self.at, Step::to(field.info())), field.scope());
         let stored = &*field.get(self.owner);
         let is_in_range = !field.info().is_nested() && F::Codec::verify(stored, scope).is_ok();
         if !is_in_range {
@@ -44,7 +44,7 @@ impl<O> Visitor<'_, O> for &mut InField<'_, O> {
         }
         // As in a write, a plain field's check sees only what is in range.
         if is_in_range || field.info().is_nested() {
-            record(self.faults, at, order::check_field(field, stored, REJECT));
+            record(self.faults, at, field.check(stored, REJECT));
         }
         Ok(())
     }
@@ -69,7 +69,7 @@ impl<C: Codec> Walk<C> for InValue<'_, C> {
         C: Container,
     {
         C::for_each(self.stored, |step, stored| {
-            let (at, scope) = (&self.at.then(step), self.scope);
+            let (at, scope) = (&Link::Part(self.at, step), self.scope);
             C::Part::walk(InValue::<C::Part> { stored, at, scope, faults: self.faults });
         });
     }

@@ -1,5 +1,7 @@
 //! Follows a path, and runs a query on the value at its end.
 
+use core::marker::PhantomData;
+
 use super::present::without_tag;
 use super::{field_at, wrapped_in};
 use crate::access::announce;
@@ -130,7 +132,31 @@ pub(crate) fn in_owner<O: Owner, Q: Query>(
     query: Q,
 ) -> Result<Q::Answer, Error> {
     let (index, path) = field_at::<O>(owner.variant(), path)?;
-    O::visit(index, InField { owner, path, query })
+    O::visit(index, AsReadable(PhantomData))?.read(owner, path, query)
+}
+
+/// Returns the field and does not read it, so that [`Owner::visit`] becomes a lookup in a table.
+struct AsReadable<Q>(PhantomData<Q>);
+
+impl<'a, O: 'a, Q: Query + 'a> Visitor<'a, O> for AsReadable<Q> {
+    type Output = &'a dyn ReadableField<O, Q>;
+
+    #[inline(always)]
+    fn visit<F: FieldOf<O>>(self, field: &'a F) -> Result<Self::Output, Error> {
+        Ok(field)
+    }
+}
+
+/// A field of `O`, whatever its type.
+trait ReadableField<O, Q: Query> {
+    /// Runs `query` on the value at `path` in this field.
+    fn read(&self, owner: &O, path: Path<'_>, query: Q) -> Result<Q::Answer, Error>;
+}
+
+impl<O, F: FieldOf<O>, Q: Query> ReadableField<O, Q> for F {
+    fn read(&self, owner: &O, path: Path<'_>, query: Q) -> Result<Q::Answer, Error> {
+        InField { owner, path, query }.visit(self)
+    }
 }
 
 struct InField<'a, O, Q> {

@@ -14,8 +14,6 @@ mod present;
 mod set;
 mod validate;
 
-#[cfg(feature = "console")]
-pub(crate) use batch::past;
 pub(super) use build::{FromGroups, by_field, variant};
 #[cfg(feature = "alloc")]
 pub(super) use faults::faults;
@@ -24,8 +22,10 @@ pub(super) use get::{Describe, Length, Read, get};
 pub(super) use get::{Query, in_owner};
 #[cfg(feature = "alloc")]
 pub(super) use parts::parts;
+#[cfg(feature = "console")]
+pub(super) use paths::paths_in;
 #[cfg(any(feature = "alloc", feature = "console"))]
-pub(crate) use paths::{HasText, Secrets, paths};
+pub(crate) use paths::{HasText, Listing, Secrets, paths};
 pub(super) use present::fields;
 pub(super) use set::{set, set_all};
 pub(super) use validate::validate;
@@ -57,7 +57,7 @@ fn name_at<'p, O: Owner, T>(
     match O::VARIANTS.get(variant) {
         None => path.name(find, O::FIELDS),
         Some(info) => path.name(find, info.fields()).map_err(|error| {
-            Error::new(error.kind(), format_args!("in the variant `{}`, {error}", info.name))
+            error.clone().reworded(format_args!("in the variant `{}`, {error}", info.name))
         }),
     }
 }

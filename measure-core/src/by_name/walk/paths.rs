@@ -24,22 +24,25 @@ pub enum Secrets {
     Hidden,
 }
 
-/// Gives `each` the location of each enum, and of each field that is not nested and has a text.
-pub(crate) fn paths<O: Owner, T: HasText>(root: &O, secrets: Secrets, each: &dyn Fn(&Link<'_>)) {
-    in_owner::<O, T>(root, Listing { at: &Link::ROOT, secrets, is_hidden: false, each });
-}
-
-/// How far the walk has come.
+/// How far the walk has come, and who is told of each value that it finds.
 #[derive(Clone, Copy)]
-struct Listing<'a> {
-    at: &'a Link<'a>,
-    secrets: Secrets,
-    /// Whether this is inside a secret field, and secrets are hidden.
-    is_hidden: bool,
-    each: &'a dyn Fn(&Link<'_>),
+pub struct Listing<'a> {
+    pub(crate) at: &'a Link<'a>,
+    pub(crate) secrets: Secrets,
+    /// Whether this is inside a secret field.
+    pub(crate) is_secret: bool,
+    pub(crate) each: &'a dyn Fn(&Link<'_>),
 }
 
-impl Listing<'_> {
+impl<'a> Listing<'a> {
+    pub(crate) fn new(secrets: Secrets, each: &'a dyn Fn(&Link<'_>)) -> Self {
+        Self { at: &Link::ROOT, secrets, is_secret: false, each }
+    }
+
+    fn is_hidden(&self) -> bool {
+        self.is_secret && self.secrets == Secrets::Hidden
+    }
+
     /// Lists the present location. A value that takes no step has the path of the one around it.
     fn list(&self) {
         if self.at.has_step() {
@@ -48,12 +51,12 @@ impl Listing<'_> {
     }
 }
 
-fn in_owner<O: Owner, T: HasText>(owner: &O, listing: Listing<'_>) {
+/// Lists each enum, and each field that is not nested and has a text.
+pub(crate) fn paths<O: Owner, T: HasText>(owner: &O, listing: Listing<'_>) {
     for index in O::fields_of(owner.variant()) {
         let info = &O::FIELDS[index];
-        let at = &listing.at.then(Step::to(info)).in_variant(O::VARIANTS.get(owner.variant()));
-        let is_hidden = listing.is_hidden || info.is_secret() && listing.secrets == Secrets::Hidden;
-        let listing = &Listing { at, is_hidden, ..listing };
+        let at = &Link::Part(listing.at, Step::to(info));
+        let listing = &Listing { at, is_secret: listing.is_secret || info.is_secret(), ..listing };
         let _ = O::visit(index, InField::<O, T> { owner, listing, test: PhantomData });
     }
 }
@@ -74,16 +77,17 @@ impl<O, T: HasText> Visitor<'_, O> for InField<'_, O, T> {
                 self.listing.list();
             }
         } else if !field.info().is_computed() {
-            in_value::<F::Codec, T>(&field.get(self.owner), *self.listing);
+            paths_in::<F::Codec, T>(&field.get(self.owner), *self.listing);
         }
         Ok(())
     }
 }
 
-fn in_value<C: Node, T: HasText>(stored: &C::Stored, listing: Listing<'_>) {
+/// [`paths`], for any nested value.
+pub(crate) fn paths_in<C: Node, T: HasText>(stored: &C::Stored, listing: Listing<'_>) {
     if is_an_enum::<C>() {
         listing.list();
-        if listing.is_hidden {
+        if listing.is_hidden() {
             return;
         }
     }
@@ -105,13 +109,13 @@ impl<C: Codec, T: HasText> Walk<C> for InValue<'_, C, T> {
     where
         C: Container,
     {
-        if self.listing.is_hidden {
+        if self.listing.is_hidden() {
             return self.listing.list();
         }
         C::for_each(self.stored, |step, part| {
-            in_value::<C::Part, T>(
+            paths_in::<C::Part, T>(
                 part,
-                Listing { at: &self.listing.at.then(step), ..self.listing },
+                Listing { at: &Link::Part(self.listing.at, step), ..self.listing },
             );
         });
     }
@@ -120,6 +124,6 @@ impl<C: Codec, T: HasText> Walk<C> for InValue<'_, C, T> {
     where
         C: Codec<Stored = O, Leaf = O>,
     {
-        in_owner::<O, T>(self.stored, self.listing);
+        paths::<O, T>(self.stored, self.listing);
     }
 }

@@ -26,7 +26,7 @@ impl<O> Visitor<'_, O> for Verify<'_, O> {
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<(), Error> {
         match field.info().is_computed() {
             true => Ok(()),
-            false => field.with_path(order::verify(field, &field.get(self.0), REJECT)),
+            false => field.with_path(order::verify_by_name(field, &field.get(self.0), REJECT)),
         }
     }
 }

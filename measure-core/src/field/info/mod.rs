@@ -264,8 +264,8 @@ impl FieldInfo {
     /// Puts this field's name in front of the error's path. If the field is secret, this also takes
     /// the value out of the message.
     #[inline]
-    pub(crate) fn add_path(&self, error: Error) -> Error {
-        self.without_secret(error).in_field(self.name)
+    pub(crate) fn add_path(&'static self, error: Error) -> Error {
+        self.without_secret(error).in_field(&self.name)
     }
 
     /// The name, then the aliases.

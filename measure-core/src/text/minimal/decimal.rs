@@ -79,9 +79,9 @@ pub(crate) struct PlainNumber {
 }
 
 impl PlainNumber {
-    /// The fewest digits that read back as `number`.
-    pub fn of_float(number: f64) -> Self {
-        Self { is_negative: number.is_sign_negative(), decimal: float::shortest(number) }
+    /// The fewest digits that read back as `number`, once `narrow` has rounded them to its type.
+    pub fn of_float(number: f64, narrow: fn(f64) -> f64) -> Self {
+        Self { is_negative: number.is_sign_negative(), decimal: float::shortest(number, narrow) }
     }
 
     /// `whole · 10^exponent`.
@@ -141,7 +141,7 @@ mod tests {
     fn a_float_is_written_in_full_unless_it_is_very_large_or_small() {
         for text in ["0", "-0", "1000", "12.5", "-0.00001", "9.9e-6", "1e16", "5e-324", "1.25e308"]
         {
-            assert_eq!(written(PlainNumber::of_float(text.parse().unwrap())), text);
+            assert_eq!(written(PlainNumber::of_float(text.parse().unwrap(), |read| read)), text);
         }
     }
 

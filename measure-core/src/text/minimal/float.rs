@@ -68,8 +68,9 @@ pub(super) fn to_f64(Decimal { digits, exponent }: Decimal) -> Option<f64> {
     (bits > 0 && bits < f64::INFINITY.to_bits()).then(|| f64::from_bits(bits))
 }
 
-/// The shortest rounding of a finite float's magnitude that reads back as it.
-pub(super) fn shortest(number: f64) -> Decimal {
+/// The shortest rounding of a finite float's magnitude that reads back as it, once `narrow` has
+/// rounded that to the type that the float came from.
+pub(super) fn shortest(number: f64, narrow: fn(f64) -> f64) -> Decimal {
     let bits = number.abs().to_bits();
     if bits == 0 {
         return Decimal { digits: 0, exponent: 0 };
@@ -80,7 +81,7 @@ pub(super) fn shortest(number: f64) -> Decimal {
     let mut exponent = (((step + FRACTION_BITS) * 1233) >> 12) + 1;
     loop {
         let digits = Binary::of(mantissa.into(), -exponent).rounded(-step).into();
-        if to_f64(Decimal { digits, exponent }).map(f64::to_bits) == Some(bits) {
+        if to_f64(Decimal { digits, exponent }).map(|read| narrow(read).to_bits()) == Some(bits) {
             return Decimal { digits, exponent };
         }
         exponent -= 1;
@@ -123,7 +124,7 @@ mod tests {
         let edges = [f64::MAX, f64::MIN_POSITIVE, 5e-324, 1e23, 0.3, 0.1 + 0.2, 1.0, 1000.0];
         let others = (0..200).map(|_| f64::from_bits(random.u64(1..f64::INFINITY.to_bits())));
         for number in edges.into_iter().chain(others) {
-            let decimal = shortest(number);
+            let decimal = shortest(number, |read| read);
             assert_eq!(parsed(decimal), number);
             let expected = format!("{number:e}").split('e').next().unwrap().replace('.', "");
             assert_eq!(format!("{}", decimal.digits), expected, "{number:e}");

@@ -10,7 +10,7 @@ use crate::by_name::walk::{build, field_at};
 use crate::error::Error;
 use crate::storage::Decoder;
 use crate::write::field_slot::{FieldSlot, only_whole};
-use crate::write::{Continuation, Seen, Slot, inspect, order};
+use crate::write::{Continuation, Seen, Slot, add_path, inspect, order};
 
 /// Takes a field's name off the request's path, and writes to that field or into it.
 #[inline]
@@ -39,7 +39,7 @@ fn find_field<'a, O: Owner + 'a, D: Decoder + 'a>(
             order::require_writable(info).map_err(|error| info.add_path(error))?;
             O::visit(index, AsWritable(PhantomData))
         });
-    found.map_err(|error| owner.add_path(error))
+    found.map_err(|error| add_path(owner, error))
 }
 
 /// Returns the field and does not write to it, since in a debug build the stack frame of

@@ -13,7 +13,7 @@ use crate::error::Error;
 use crate::storage::{Codec, Decoder, FullReader, Input, Scope};
 use crate::text::Parser;
 use crate::write::transaction::{self, Writes};
-use crate::write::{Continuation, REJECT, Reject, Slot, Transaction, order};
+use crate::write::{Continuation, REJECT, Reject, Slot, Transaction, add_path, order};
 
 /// One write, which is handed down the path to the value that it replaces.
 struct Request<'a, 'p, D> {
@@ -121,7 +121,7 @@ impl<C: Codec, D: Decoder> Walk<C> for &mut Set<'_, '_, C, D> {
     type Output = Result<(), Error>;
 
     fn leaf(self) -> Self::Output {
-        Err(self.slot.add_path(self.request.path.get().no_such_part()))
+        Err(add_path(self.slot, self.request.path.get().no_such_part()))
     }
 
     fn container(self) -> Self::Output

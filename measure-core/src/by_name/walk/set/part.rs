@@ -8,7 +8,10 @@ use crate::error::Error;
 use crate::storage::{Decoder, Scope};
 use crate::write::copy::{self, Conversion};
 use crate::write::field_slot::only_whole;
-use crate::write::{Continuation, Location, Reject, Slot, Step, hold, order, transaction};
+use crate::write::transaction::Swap;
+use crate::write::{
+    Continuation, Location, Reject, Slot, Step, add_path, hold, order, transaction,
+};
 
 #[inline]
 pub(super) fn in_container<C: Container>(
@@ -66,13 +69,13 @@ fn find_part<'a, C: Container>(
     set: &Set<'a, '_, C, impl Decoder>,
 ) -> Result<(PartSlot<'a, C>, Target), Error> {
     let Set { slot: whole, request, .. } = *set;
-    let (key, rest) = C::Key::split(request.path.get()).map_err(|error| whole.add_path(error))?;
+    let (key, rest) = C::Key::split(request.path.get()).map_err(|error| add_path(whole, error))?;
     request.path.set(rest);
     let mut refusal = None;
     whole.look(&mut |whole| refusal = C::part(whole, &key).err());
     let part = PartSlot { whole, key };
     let target = match refusal {
-        Some(error) => return Err(part.add_path(error)),
+        Some(error) => return Err(add_path(&part, error)),
         None if without_tag::<C::Part>(rest).is_empty() => Target::Part,
         None if C::Key::IS_STEP && request.batch.rebuilds::<C::Part>(&part, request.earlier) => {
             Target::RebuiltEnum
@@ -100,9 +103,11 @@ fn whole_entry<C: Node>(
         });
         built
             .unwrap_or_else(|| order::admit_entry::<C>(input, *scope, decoder))
-            .map_err(|error| slot.add_path(error))
+            .map_err(|error| add_path(slot, error))
     };
-    hold(&mut admit, &mut |new| transaction::exchange(slot, new, slot, earlier, None, next))
+    hold(&mut admit, &mut |new| {
+        transaction::exchange(&mut Swap { slot, value: new, hook: None }, slot, earlier, next)
+    })
 }
 
 /// A part of the container in another slot.

@@ -34,7 +34,7 @@ impl<O: Has<F>, F, const N: usize> Loaded<O, F, OldKey<N>> {
                 let key = O::INFO.key;
                 let error =
                     error!(Ambiguous, "this old key gives `{key}` a second value: remove it");
-                Err(refusal(error.in_field(Self::INFO.key)))
+                Err(refusal(error.in_field(&Self::INFO.key)))
             }
         }
     }
