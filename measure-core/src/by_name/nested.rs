@@ -58,23 +58,18 @@ impl<T: Measured> Codec for Nested<T> {
     }
 
     #[cfg(feature = "console")]
-    fn decode_minimal(text: &str, scope: Scope<'_, T>, decoder: &impl Decoder) -> Result<T, Error> {
-        if !T::__variants().is_empty() {
-            T::__of_variant(text, decoder)
-        } else if scope.leaf.parse.is_some() {
-            Other::decode_minimal(text, scope, decoder)
-        } else {
+    fn decode_minimal(text: &str, _: Scope<'_, T>, decoder: &impl Decoder) -> Result<T, Error> {
+        // A struct is only set by its parts, so that firmware has no code to replace each one whole.
+        if T::__variants().is_empty() {
             Err(name_a_part::<T>())
+        } else {
+            T::__of_variant(text, decoder)
         }
     }
 
     #[cfg(feature = "console")]
-    fn write_minimal(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
-        match stored.__variant() {
-            Some(variant) => out.write_str(variant.name).map_err(unwritten),
-            None if scope.leaf.show.is_some() => Other::write_minimal(stored, scope, out),
-            None => Err(name_a_part::<T>()),
-        }
+    fn write_minimal(stored: &T, _: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
+        out.write_str(stored.__variant().ok_or_else(name_a_part::<T>)?.name).map_err(unwritten)
     }
 }
 

@@ -6,13 +6,7 @@ use crate::field::minimal_text::MinimalText;
 use crate::field::{FieldInfo, Flag, MinimalRange};
 
 pub(super) fn commands(out: &Output<'_>) {
-    write!(
-        out,
-        "get PATH           show a setting\n\
-         set PATH VALUE     change it; put `;` between settings that change together\n\
-         list [PATH]        show every setting, or those inside one\n\
-         help [PATH]        describe a setting\n"
-    );
+    write!(out, "get PATH\nset PATH VALUE[; PATH VALUE]...\nlist [PATH]\nhelp [PATH]\n");
 }
 
 /// Writes the setting's doc comment, and then a line for each thing that limits its value.

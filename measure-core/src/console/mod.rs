@@ -112,7 +112,7 @@ fn set_and_show<T: Measured + ?Sized>(
     let pairs =
         command::pairs(text, &mut room).inspect_err(|error| refusal::of_line(out, error))?;
     let on_reject =
-        |progress, reason: &dyn Display| refusal::of_check(out, pairs, progress, reason);
+        |reader: &MinimalReader<'_>, reason: &dyn Display| refusal::of_check(out, reader, reason);
     let reader = &MinimalReader::new(pairs, &on_reject);
     settings.__set_minimal(reader).inspect_err(|error| refusal::of_set(out, reader, error))?;
     pairs.iter().for_each(|(path, _)| show::value(settings, path, out));

@@ -20,6 +20,7 @@ impl<'a> Output<'a> {
         Self { writer: Cell::new(Some(writer)), has_started: Cell::new(false) }
     }
 
+    #[inline(never)]
     pub fn write_fmt(&self, text: fmt::Arguments<'_>) {
         let _ = fmt::write(&mut &*self, text);
     }
@@ -35,6 +36,7 @@ impl<'a> Output<'a> {
 }
 
 impl Write for &Output<'_> {
+    #[inline(never)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.has_started.set(true);
         let writer = self.writer.take();

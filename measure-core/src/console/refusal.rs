@@ -3,25 +3,16 @@
 //! Without an allocator an [`Error`] has only a fixed message. So the line is put together here,
 //! from the kind of the error and the description of the field.
 
-use core::fmt::{self, Display};
+use core::fmt::Display;
 
 use super::help;
 use super::output::Output;
 use crate::error::{Error, ErrorKind};
 use crate::field::MinimalRange;
 use crate::field::minimal_text::MinimalText;
-use crate::storage::{MinimalReader, Progress};
+use crate::storage::MinimalReader;
 
-const NO_SUCH_SETTING: &str = "there is no such setting, and `list` shows those that there are";
-
-/// A part of the line, in backticks and cut short.
-struct Quoted<'t>(&'t str);
-
-impl Display for Quoted<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "`{:.60}`", self.0)
-    }
-}
+const NO_SUCH_SETTING: &str = "no such setting (`list` shows them)";
 
 /// Refuses a line as a whole. It is not quoted, since a part of it may be a secret.
 pub(super) fn of_line(out: &Output<'_>, error: &Error) {
@@ -31,21 +22,16 @@ pub(super) fn of_line(out: &Output<'_>, error: &Error) {
 /// Refuses a `get`, a `list` or a `help`.
 pub(super) fn of_path(out: &Output<'_>, path: &str, error: &Error) {
     let reason = match error.kind() {
-        ErrorKind::Unsupported => "it has no text of its own, and `list` shows any parts that have",
+        ErrorKind::Unsupported => "it has no text (`list` shows its parts)",
         _ => NO_SUCH_SETTING,
     };
-    writeln!(out, "error: cannot show {}: {reason}", Quoted(path));
+    writeln!(out, "error: cannot show `{path:.60}`: {reason}");
 }
 
 /// Refuses a `set` with the reason that a `check` gives, unless that might quote a secret.
-pub(super) fn of_check(
-    out: &Output<'_>,
-    pairs: &[(&str, &str)],
-    progress: Progress,
-    reason: &dyn Display,
-) {
-    if !progress.has_secret {
-        start(out, pairs, progress);
+pub(super) fn of_check(out: &Output<'_>, reader: &MinimalReader<'_>, reason: &dyn Display) {
+    if !reader.progress.get().has_secret {
+        start(out, reader);
         writeln!(out, "{reason}");
     }
 }
@@ -56,7 +42,7 @@ pub(super) fn of_set(out: &Output<'_>, reader: &MinimalReader<'_>, error: &Error
         return;
     }
     let progress = reader.progress.get();
-    start(out, reader.pairs, progress);
+    start(out, reader);
     let text = progress
         .field
         .zip(progress.number_type)
@@ -83,7 +69,7 @@ pub(super) fn of_set(out: &Output<'_>, reader: &MinimalReader<'_>, error: &Error
             help::variants(out, info);
         }
         (ErrorKind::MissingField, Some(info), _) => {
-            write!(out, "{} needs a value", Quoted(info.name))
+            write!(out, "`{}` needs a value", info.name)
         }
         (ErrorKind::UnknownField, ..) => write!(out, "{NO_SUCH_SETTING}"),
         (kind, ..) => {
@@ -94,15 +80,15 @@ pub(super) fn of_set(out: &Output<'_>, reader: &MinimalReader<'_>, error: &Error
 }
 
 /// Writes "error: cannot set `target` to `900 F`: ".
-fn start(out: &Output<'_>, pairs: &[(&str, &str)], progress: Progress) {
-    write!(out, "error: cannot set ");
-    match progress.pair.and_then(|index| pairs.get(index)) {
+fn start(out: &Output<'_>, reader: &MinimalReader<'_>) {
+    let progress = reader.progress.get();
+    match progress.pair.and_then(|index| reader.pairs.get(index)) {
         // Text that has not been read may be a secret under a misspelt path.
         Some((path, text)) if progress.has_read && !progress.has_secret => {
-            write!(out, "{} to {}: ", Quoted(path), Quoted(text));
+            write!(out, "error: cannot set `{path:.60}` to `{text:.60}`: ");
         }
-        Some((path, _)) => write!(out, "{}: ", Quoted(path)),
-        None => write!(out, "these settings: "),
+        Some((path, _)) => write!(out, "error: cannot set `{path:.60}`: "),
+        None => write!(out, "error: cannot set these together: "),
     }
 }
 

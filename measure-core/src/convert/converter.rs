@@ -69,8 +69,9 @@ impl Converter {
     #[inline(always)]
     const fn points(from: &PackedUnit, to: &PackedUnit) -> Self {
         let mut converter = Self::linear(from, to);
-        if from.zero().hi != to.zero().hi {
-            converter.offset = from.zero().sub(to.zero()).div(to.size()).hi;
+        let (from_zero, to_zero) = (from.zero(), to.zero());
+        if from_zero.hi != to_zero.hi {
+            converter.offset = from_zero.sub(to_zero).div(to.size()).hi;
         }
         converter
     }

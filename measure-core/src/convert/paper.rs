@@ -171,13 +171,18 @@ pub(crate) const fn integer(x: f64) -> Option<i128> {
 
 /// `x` without its fraction.
 pub(crate) const fn truncate(x: f64) -> f64 {
-    if x.abs() < EXACT_INTEGERS { x as i64 as f64 } else { x }
+    // A cast to an integer and back would be far more code on a processor with no `f64`.
+    match exponent_of(x.abs()) {
+        ..0 => 0.0,
+        exponent @ 0..52 => f64::from_bits(x.to_bits() & u64::MAX << (52 - exponent)),
+        _ => x,
+    }
 }
 
 /// The nearest whole number, with halves away from zero.
 pub(crate) const fn round(x: f64) -> f64 {
-    let whole = truncate(x);
-    if (x - whole).abs() >= 0.5 { whole + 1.0_f64.copysign(x) } else { whole }
+    // With a whole half, the sum for the float just below 0.5 would round up to 1.
+    truncate(x + 0.5_f64.next_down().copysign(x))
 }
 
 /// Cuts the digits that a conversion leaves to six, upwards or downwards.

@@ -74,15 +74,20 @@ pub(crate) fn write_range<T: fmt::Display>(
     f: &mut fmt::Formatter<'_>,
     ends: [Option<(T, bool)>; 2],
 ) -> fmt::Result {
-    let lower = |is_open| if is_open { "above" } else { "at least" };
-    let upper = |is_open| if is_open { "below" } else { "at most" };
-    match ends {
-        [Some((min, false)), Some((max, false))] => write!(f, "from {min} to {max}"),
-        [Some((min, low)), Some((max, high))] => {
-            write!(f, "{} {min} and {} {max}", lower(low), upper(high))
+    let (words, joint) = match ends {
+        [Some((_, false)), Some((_, false))] => (&[["from"; 2], ["to"; 2]], " "),
+        _ => (&[["at least", "above"], ["at most", "below"]], " and "),
+    };
+    let mut before = "";
+    for (end, words) in ends.iter().zip(words) {
+        if let Some((value, is_open)) = end {
+            write!(
+                f,
+                "{}{} {value}",
+                core::mem::replace(&mut before, joint),
+                words[usize::from(*is_open)]
+            )?;
         }
-        [Some((min, is_open)), None] => write!(f, "{} {min}", lower(is_open)),
-        [None, Some((max, is_open))] => write!(f, "{} {max}", upper(is_open)),
-        [None, None] => f.write_str("finite"),
     }
+    f.write_str(if before.is_empty() { "finite" } else { "" })
 }

@@ -242,11 +242,14 @@ impl Limit {
     /// has more digits than that, or was rounded.
     #[inline]
     pub(super) fn exact_order_of<T: Primitive>(&self, number: T) -> Option<Ordering> {
-        let slack = if T::IS_INTEGER { self.slack.min(1.0 / 16.0) } else { self.slack };
+        // In 32 bits an integer is compared exactly as a float, and a float is coarser than any slack.
+        let is_wide = size_of::<T>() > 4;
+        let gap = (number.as_f64() - self.number).abs();
         match (number.to_exact(), self.count) {
-            (Some(integer), Some(Counted::Stored(count))) => Some(integer.cmp(&count)),
-            _ => (slack > 0.0 && (number.as_f64() - self.number).abs() <= slack)
-                .then_some(Ordering::Equal),
+            (Some(integer), Some(Counted::Stored(count))) if is_wide => Some(integer.cmp(&count)),
+            (Some(_), _) if is_wide && gap > 1.0 / 16.0 => None,
+            (None, _) if !is_wide => None,
+            _ => (gap <= self.slack).then_some(Ordering::Equal),
         }
     }
 

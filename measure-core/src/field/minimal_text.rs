@@ -7,17 +7,19 @@ use crate::catalog::{kind, units};
 use crate::convert::Converter;
 use crate::error::{Error, error};
 use crate::quantity::{Exact, Primitive};
-use crate::text::minimal::{PlainNumber, Symbol, not_a_number, read_number, split_at_byte};
+use crate::text::minimal::{
+    ONE_IN_BRACKETS, PlainNumber, Symbols, not_a_number, read_number, split_at_byte,
+};
 use crate::text::number::Numeral;
 use crate::text::{DecimalMark, MAX_TEXT};
-use crate::unit::{AnyKind, AnyUnit, PackedUnit};
+use crate::unit::{AnyUnit, Kind, PackedUnit};
 
 /// What the console knows of a field's innermost type, if that is a number or a quantity.
 pub struct NumberType {
     /// The type's name, or `""` if it holds any quantity.
     pub(crate) name: &'static str,
     /// The everyday units of its kind. It is empty if the type has no unit.
-    pub(crate) symbols: &'static [Symbol],
+    pub(crate) symbols: Symbols,
     /// Gives the conversion between two units of its kind.
     pub(crate) converter: fn(&PackedUnit, &PackedUnit) -> Converter,
 }
@@ -72,14 +74,7 @@ impl MinimalText {
             return Err(error!(TooLarge, "the text is too long for a number"));
         }
         let text = trim_spaces(text);
-        let (word, rest) = split_at_byte(text, b' ').unwrap_or((text, ""));
-        let (numeral, rest) = match word {
-            "inf" | "-inf" if self.info.has(Flag::Infinite) => {
-                let value = if word == "inf" { f64::INFINITY } else { f64::NEG_INFINITY };
-                (Numeral { value, decimal: None }, rest)
-            }
-            _ => read_number(text, self.mark())?,
-        };
+        let (numeral, rest) = read_number(text, self.mark(), self.info.has(Flag::Infinite))?;
         Ok((numeral, trim_spaces(rest)))
     }
 
@@ -96,68 +91,69 @@ impl MinimalText {
     fn unit_spelled(self, word: &str) -> Option<&'static PackedUnit> {
         if word.is_empty() {
             const ONE: &PackedUnit = &units::ONE.packed;
-            let is_ratio =
-                self.info.unit.is_none() && self.info.kind == Some(AnyKind::of::<kind::Ratio>());
+            const RATIO: u64 = <kind::Ratio as Kind>::INFO.id;
+            let is_ratio = self.info.unit.is_none() && self.info.kind?.0.id == RATIO;
             return self.info.plain_unit().map(|unit| &unit.packed).or(is_ratio.then_some(ONE));
         }
-        // A user's unit comes first, even as one factor of a compound.
-        let mut is_hidden = false;
-        for (unit, spellings) in self.custom_units() {
-            for spelling in spellings {
-                if *spelling == word {
-                    return (unit.kind == self.info.kind).then_some(&unit.packed);
+        let (mut found, mut is_doubtful) = (None, false);
+        self.for_each_spelling(&mut |Spelling { unit, text, origin, .. }| {
+            if found.is_none() && !is_doubtful && text == word && origin != Origin::OtherKind {
+                found = Some(unit);
+            }
+            is_doubtful |= match origin {
+                // A user's unit comes first, even as one factor of a compound.
+                Origin::User | Origin::OtherKind => has_word(word, text),
+                // For a field in `mW`, `MW` is more likely a slip than a billion times as much.
+                Origin::Field => text.eq_ignore_ascii_case(word),
+                Origin::Catalogue => false,
+            };
+        });
+        found
+    }
+
+    /// Gives `each` every spelling that bears on the field. The earlier of two takes precedence.
+    #[inline(never)]
+    fn for_each_spelling(self, each: &mut dyn FnMut(Spelling)) {
+        let of_parser = self.info.parser.map_or(&[][..], |parser| parser.units);
+        for units in [of_parser, self.info.unit.map_or(&[], core::slice::from_ref)] {
+            for AnyUnit { packed: unit, kind, .. } in units {
+                let origin = if *kind == self.info.kind { Origin::User } else { Origin::OtherKind };
+                let custom = unit.custom().filter(|_| unit.is_lone());
+                for (index, text) in
+                    custom.map_or(&[][..], |custom| custom.spellings).iter().enumerate()
+                {
+                    each(Spelling { unit, text, is_symbol: index == 0, origin });
                 }
-                is_hidden |= has_word(word, spelling);
             }
         }
-        // For a field in `mW`, `MW` is more likely a slip than a billion times as much.
-        let own = || spellings(self.info.symbols);
-        let is_a_slip = own().any(|own| own != word && own.eq_ignore_ascii_case(word));
-        let mut symbols = self.symbols().filter(|_| !is_hidden && !is_a_slip);
-        symbols
-            .find(|(_, all)| spellings(all).any(|spelling| spelling == word))
-            .map(|(unit, _)| unit)
+        if let Some(own) = self.info.unit {
+            split_spellings(&own.packed, self.info.symbols, Origin::Field, each);
+        }
+        let Symbols { units, mut spellings } = self.number_type.symbols;
+        for unit in units {
+            spellings = split_spellings(unit, spellings, Origin::Catalogue, each);
+        }
     }
 
-    /// The units of the field's `parser` and its own, if a user has defined them.
-    fn custom_units(self) -> impl Iterator<Item = (&'static AnyUnit, &'static [&'static str])> {
-        let units =
-            self.info.parser.map_or(&[][..], |parser| parser.units).iter().chain(self.info.unit);
-        let named = units.filter(|unit| unit.packed.is_lone());
-        named.filter_map(|unit| Some((unit, unit.packed.custom()?.spellings)))
-    }
-
-    /// The field's own unit and those of its kind, each with its spellings.
-    fn symbols(self) -> impl Iterator<Item = (&'static PackedUnit, &'static str)> {
-        let own = self.info.unit.map(|unit| (&unit.packed, self.info.symbols));
-        own.into_iter().chain(self.number_type.symbols.iter().map(|row| (&row.unit, row.spellings)))
-    }
-
-    /// Gives `each` the symbol of every unit that the field reads, once. Its own is first.
+    /// Gives `each` the symbol of every unit that the field reads, once.
     pub fn for_each_symbol(self, each: &mut dyn FnMut(&'static PackedUnit, &'static str)) {
-        let mut offer = |unit: &'static PackedUnit, symbol| {
-            if self.unit_spelled(symbol).is_some_and(|read| core::ptr::eq(read, unit)) {
-                each(unit, symbol);
+        self.for_each_spelling(&mut |Spelling { unit, text, is_symbol, .. }| {
+            if is_symbol && self.unit_spelled(text).is_some_and(|read| core::ptr::eq(read, unit)) {
+                each(unit, text);
             }
-        };
-        for (unit, spellings) in self.custom_units() {
-            spellings.first().inspect(|symbol| offer(&unit.packed, symbol));
-        }
-        for (unit, all) in self.symbols() {
-            spellings(all).next().inspect(|symbol| offer(unit, symbol));
-        }
+        });
     }
 
     /// A symbol, perhaps empty, that the field reads as `unit`.
     pub fn symbol_of(self, unit: &PackedUnit) -> Option<&'static str> {
-        let is_same =
-            |other: &PackedUnit| other.is_written_as(unit) && other.identity() == unit.identity();
         let mut found = None;
         self.for_each_symbol(&mut |other, symbol| {
-            found = found.or(is_same(other).then_some(symbol))
+            if found.is_none() && is_same(unit, other) {
+                found = Some(symbol);
+            }
         });
-        let is_plain = unit.factor(0).is_none() || found.is_none();
-        if is_plain && self.unit_spelled("").is_some_and(is_same) { Some("") } else { found }
+        let is_plain = self.unit_spelled("").is_some_and(|plain| is_same(unit, plain));
+        if is_plain && matches!(found, None | Some(ONE_IN_BRACKETS)) { Some("") } else { found }
     }
 
     /// Writes a value of the field's own type, and then the field's unit if it has one.
@@ -226,13 +222,50 @@ pub(crate) fn unwritten(_: fmt::Error) -> Error {
     error!(Io, "the answer could not be written")
 }
 
-/// Each of some spellings that end in `|`.
-fn spellings(mut all: &str) -> impl Iterator<Item = &str> {
-    core::iter::from_fn(move || {
-        let first;
-        (first, all) = split_at_byte(all, b'|')?;
-        Some(first)
-    })
+/// One way to write a unit.
+struct Spelling {
+    unit: &'static PackedUnit,
+    text: &'static str,
+    /// Whether it is the unit's first, which the console writes.
+    is_symbol: bool,
+    origin: Origin,
+}
+
+/// Where a spelling comes from.
+#[derive(Clone, Copy, PartialEq)]
+enum Origin {
+    /// A unit of the field's kind that a user has defined.
+    User,
+    /// A user's unit of another kind, which the field's `parser` has.
+    OtherKind,
+    /// The field's `unit`.
+    Field,
+    /// The table of the field's kind.
+    Catalogue,
+}
+
+/// Gives `each` the spellings in `all`, which each end in `|`, up to an empty one. Returns the rest.
+#[inline(never)]
+fn split_spellings(
+    unit: &'static PackedUnit,
+    mut all: &'static str,
+    origin: Origin,
+    each: &mut dyn FnMut(Spelling),
+) -> &'static str {
+    let mut is_symbol = true;
+    while let Some((text, rest)) = split_at_byte(all, b'|') {
+        all = rest;
+        if text.is_empty() {
+            break;
+        }
+        each(Spelling { unit, text, is_symbol: core::mem::take(&mut is_symbol), origin });
+    }
+    all
+}
+
+#[inline(never)]
+fn is_same(unit: &PackedUnit, other: &PackedUnit) -> bool {
+    unit.is_written_as(other) && unit.identity() == other.identity()
 }
 
 /// Whether `word` is in `text` with no letter before or after it.
@@ -240,7 +273,9 @@ fn has_word(text: &str, word: &str) -> bool {
     let is_letter = |at: usize| text.as_bytes().get(at).is_some_and(u8::is_ascii_alphabetic);
     (0..text.len()).any(|at| {
         let end = at + word.len();
-        text.get(at..end) == Some(word) && !is_letter(at.wrapping_sub(1)) && !is_letter(end)
+        text.as_bytes().get(at..end) == Some(word.as_bytes())
+            && !is_letter(at.wrapping_sub(1))
+            && !is_letter(end)
     })
 }
 

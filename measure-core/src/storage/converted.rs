@@ -84,26 +84,51 @@ impl Converted {
         given: &impl Fn() -> AnyQuantity,
         info: &FieldInfo,
     ) -> Result<T, Error> {
-        let Self { before, after: number, converter } = self;
-        let (whole, is_wide) = (paper::round(number), size_of::<T>() > 4);
-        let is_exact = if !is_wide || number.abs() < paper::EXACT_INTEGERS {
-            let tolerance =
-                if converter.is_identity() { 0.0 } else { number.abs() * paper::TOLERANCE };
-            // In 32 bits the tolerance is far below a sixteenth.
-            (number - whole).abs() <= if is_wide { tolerance.min(1.0 / 16.0) } else { tolerance }
+        let (integer, is_exact) = if size_of::<T>() <= 4 {
+            let (integer, is_exact) = self.narrow_integer();
+            (Some(Exact::signed(integer.into())), is_exact)
         } else {
-            // An `f64` this large has lost its last digits, unless they are known to be zeros.
-            before.abs() < paper::EXACT_INTEGERS
-                && (converter.is_binary_shift() || paper::is_short(number))
-        };
-        let integer = match is_wide && converter.is_binary_shift() && number.abs() < 1e38 {
-            true => Some(Exact::signed(whole as i128)),
-            false => integer::nearest_for::<T>(number),
+            self.wide_integer()
         };
         match integer.and_then(T::from_exact) {
             Some(stored) if is_exact || info.has(Flag::Round) => Ok(stored),
-            fitting => Err(refusal(number, fitting.is_none().then_some(T::NAME), given, info)),
+            fitting => Err(refusal(self.after, fitting.is_none().then_some(T::NAME), given, info)),
         }
+    }
+
+    /// The nearest integer, for a type of at most 32 bits, and whether the number is that as on paper.
+    /// NaN gives an integer that no such type holds.
+    // Firmware has one copy for all its types.
+    #[cfg_attr(feature = "std", inline)]
+    #[cfg_attr(not(feature = "std"), inline(never))]
+    fn narrow_integer(self) -> (i64, bool) {
+        let whole = paper::round(self.after);
+        let integer = if whole.is_nan() { i64::MAX } else { whole as i64 };
+        (integer, (self.after - whole).abs() <= self.tolerance())
+    }
+
+    /// The same for a wider type, where an `f64` may have lost the last digits.
+    #[inline]
+    fn wide_integer(self) -> (Option<Exact>, bool) {
+        let Self { before, after, converter } = self;
+        let whole = paper::round(after);
+        let is_exact = if after.abs() < paper::EXACT_INTEGERS {
+            (after - whole).abs() <= self.tolerance().min(1.0 / 16.0)
+        } else {
+            // An `f64` this large has lost its last digits, unless they are known to be zeros.
+            before.abs() < paper::EXACT_INTEGERS
+                && (converter.is_binary_shift() || paper::is_short(after))
+        };
+        match converter.is_binary_shift() && after.abs() < 1e38 {
+            true => (Some(Exact::signed(whole as i128)), is_exact),
+            false => (integer::nearest(after), is_exact),
+        }
+    }
+
+    /// How far the conversion's rounding may have moved the number.
+    #[inline]
+    fn tolerance(self) -> f64 {
+        if self.converter.is_identity() { 0.0 } else { self.after.abs() * paper::TOLERANCE }
     }
 }
 

@@ -18,15 +18,6 @@ pub(super) fn nearest(number: f64) -> Option<Exact> {
     }
 }
 
-/// [`nearest`], for a number that is to be a `T`. A type of 32 bits needs no wide arithmetic.
-#[inline]
-pub(super) fn nearest_for<T>(number: f64) -> Option<Exact> {
-    match size_of::<T>() {
-        ..=4 => (!number.is_nan()).then(|| Exact::signed((paper::round(number) as i64).into())),
-        _ => nearest(number),
-    }
-}
-
 /// `integer` as a `T`. `shown` is the value as the user gave it.
 // Inlined, so that without `alloc` nothing is linked to print what would be dropped.
 #[inline(always)]

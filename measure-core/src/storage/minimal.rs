@@ -7,13 +7,13 @@ use crate::error::{Error, error};
 use crate::field::minimal_text::{MinimalText, NumberType};
 use crate::quantity::{AnyQuantity, Number, Quantity};
 use crate::text::Count;
-use crate::text::minimal::Table;
+use crate::text::minimal::{Symbols, Table};
 use crate::unit::{AnyKind, AnyUnit, Kind};
 
 impl NumberType {
     /// A number with no unit.
     pub(super) const fn plain(name: &'static str) -> Self {
-        Self { name, symbols: &[], converter: Converter::linear }
+        Self { name, symbols: Symbols { units: &[], spellings: "" }, converter: Converter::linear }
     }
 
     /// A quantity of the kind `K`.

@@ -30,13 +30,13 @@ pub struct MinimalReader<'a> {
     pub(crate) pairs: &'a [(&'a str, &'a str)],
     pub(crate) progress: Cell<Progress>,
     /// Is given the reason of a `check` that refuses.
-    on_reject: &'a dyn Fn(Progress, &dyn Display),
+    on_reject: &'a dyn Fn(&MinimalReader<'_>, &dyn Display),
 }
 
 impl<'a> MinimalReader<'a> {
     pub(crate) fn new(
         pairs: &'a [(&'a str, &'a str)],
-        on_reject: &'a dyn Fn(Progress, &dyn Display),
+        on_reject: &'a dyn Fn(&MinimalReader<'_>, &dyn Display),
     ) -> Self {
         Self { pairs, progress: Cell::default(), on_reject }
     }
@@ -69,7 +69,7 @@ impl Decoder for MinimalReader<'_> {
     }
 
     fn reject(&self, reason: &dyn Display) -> Error {
-        (self.on_reject)(self.progress.get(), reason);
+        (self.on_reject)(self, reason);
         Error::rejected(reason)
     }
 

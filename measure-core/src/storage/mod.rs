@@ -25,7 +25,7 @@ pub use codec::{Codec, Held, Input, Leaf, LoadRef, Parse, Scope, Show, Shown};
 pub(crate) use decoder::{Decoder, FullReader};
 pub use in_unit::{InUnit, Unstored};
 #[cfg(feature = "console")]
-pub(crate) use minimal_reader::{MinimalReader, Progress};
+pub(crate) use minimal_reader::MinimalReader;
 pub use own_unit::OwnUnit;
 pub(crate) use plain::wrong_value;
 pub use plain::{Boolean, Numeric, Other};

@@ -57,7 +57,7 @@ impl<T: Number> Numeric<T> {
                 Ok(narrow)
             };
         }
-        let integer = integer::narrow(integer::nearest_for::<T>(number), &number)?;
+        let integer = integer::narrow(integer::nearest(number), &number)?;
         if info.has(Flag::Round) {
             Ok(integer)
         } else if number != paper::truncate(number) {

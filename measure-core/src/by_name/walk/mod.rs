@@ -34,6 +34,7 @@ pub(crate) use validate::validate_fields;
 use super::node::Owner;
 use super::path::Path;
 use crate::error::Error;
+use crate::field::FieldInfo;
 
 /// The index of a variant's one field, if the variant only wraps that.
 #[inline(always)]
@@ -62,14 +63,22 @@ fn name_at<'p, O: Owner, T>(
     }
 }
 
-/// The same, for the field's index.
+/// [`name_at`], for the field's index.
 #[inline(always)]
 fn field_at<O: Owner>(variant: usize, path: Path<'_>) -> Result<(usize, Path<'_>), Error> {
-    name_at::<O, _>(
-        variant,
-        path,
-        #[inline(always)]
-        |name| O::index_of(variant, name),
-        |index| index,
-    )
+    match O::VARIANTS {
+        [] => field_of_struct(path, O::index_of, O::FIELDS),
+        _ => name_at::<O, _>(variant, path, |name| O::index_of(variant, name), |index| index),
+    }
+}
+
+/// [`field_at`] for any struct. Firmware has one copy for all of them.
+#[cfg_attr(feature = "std", inline(always))]
+#[cfg_attr(not(feature = "std"), inline(never))]
+fn field_of_struct<'p>(
+    path: Path<'p>,
+    index_of: fn(usize, &str) -> Option<usize>,
+    fields: &[FieldInfo],
+) -> Result<(usize, Path<'p>), Error> {
+    path.name(|name| index_of(0, name), fields)
 }

@@ -9,15 +9,37 @@ use crate::quantity::Exact;
 use crate::text::DecimalMark;
 use crate::text::number::{Decimal, Numeral};
 
-/// Reads the number that `text` starts with, and returns what follows it.
-pub(crate) fn read_number(text: &str, mark: DecimalMark) -> Result<(Numeral, &str), Error> {
-    let (is_negative, mut rest) = sign(text.as_bytes());
+/// Reads the number that `text` starts with, and returns what follows it. The text has at most
+/// [`MAX_TEXT`](crate::text::MAX_TEXT) bytes.
+pub(crate) fn read_number(
+    text: &str,
+    mark: DecimalMark,
+    takes_infinity: bool,
+) -> Result<(Numeral, &str), Error> {
+    let (is_negative, unsigned) = sign(text.as_bytes());
+    let (magnitude, decimal, rest) = match unsigned {
+        [b'i', b'n', b'f', rest @ ..] if takes_infinity && matches!(rest, [] | [b' ', ..]) => {
+            (f64::INFINITY, None, rest)
+        }
+        _ => {
+            let (decimal, rest) = read_decimal(unsigned, mark)?;
+            let magnitude = float::to_f64(decimal)
+                .ok_or_else(|| error!(Syntax, "the exponent is out of range"))?;
+            (magnitude, Some(decimal), rest)
+        }
+    };
+    let value = if is_negative { -magnitude } else { magnitude };
+    Ok((Numeral { value, decimal }, text.get(text.len() - rest.len()..).unwrap_or_default()))
+}
+
+/// Reads digits, with at most a decimal mark and an exponent.
+fn read_decimal(mut rest: &[u8], mark: DecimalMark) -> Result<(Decimal, &[u8]), Error> {
     let (mut digits, mut places, mut has_digits, mut overflow) = ([0; 16], None, false, 0);
     loop {
         match *rest {
             [digit @ b'0'..=b'9', ..] => {
                 overflow |= multiply(&mut digits, 10, (digit - b'0').into());
-                (places, has_digits) = (places.map(|places: i32| places.saturating_add(1)), true);
+                (places, has_digits) = (places.map(|places| places + 1), true);
             }
             [point, b'0'..=b'9', ..] if point == mark.char() as u8 && places.is_none() => {
                 places = Some(0);
@@ -30,16 +52,13 @@ pub(crate) fn read_number(text: &str, mark: DecimalMark) -> Result<(Numeral, &st
         return Err(not_a_number(mark));
     }
     let (power, rest) = power_of_ten(rest).unwrap_or((0, rest));
-    let exponent = power.saturating_sub(places.unwrap_or(0));
-    let decimal = Decimal { digits: u128::from_le_bytes(digits), exponent };
-    if overflow != 0 {
-        return Err(error!(TooLarge, "a number has at most 38 digits"));
+    match overflow {
+        0 => Ok((
+            Decimal { digits: u128::from_le_bytes(digits), exponent: power - places.unwrap_or(0) },
+            rest,
+        )),
+        _ => Err(error!(TooLarge, "a number has at most 38 digits")),
     }
-    let magnitude =
-        float::to_f64(decimal).ok_or_else(|| error!(Syntax, "the exponent is out of range"))?;
-    let value = if is_negative { -magnitude } else { magnitude };
-    let rest = text.get(text.len() - rest.len()..).unwrap_or_default();
-    Ok((Numeral { value, decimal: Some(decimal) }, rest))
 }
 
 /// The error for text that is not a plain decimal number.

@@ -11,7 +11,6 @@ mod wide;
 pub(crate) use decimal::{PlainNumber, not_a_number, read_number};
 #[cfg(test)]
 pub(crate) use table::Draft;
-pub use table::Symbol;
-pub(crate) use table::Table;
+pub(crate) use table::{ONE_IN_BRACKETS, Symbols, Table};
 
 pub(crate) use super::write::constant::split_at_byte;

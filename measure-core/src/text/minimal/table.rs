@@ -6,13 +6,16 @@ use crate::catalog::{self, ROW_COUNT, Style, usage};
 use crate::text::write::constant::{ConstText, as_text, first_spelling, split_at_byte};
 use crate::unit::{AnyKind, Atom, Dimension, Factor, Kind, PackedUnit, Prefix};
 
-/// A unit and its spellings.
+/// The units of one kind, from the smallest.
 #[derive(Clone, Copy)]
-pub struct Symbol {
-    pub(crate) unit: PackedUnit,
-    /// The symbol, and then any other forms. Each ends in `|`.
-    pub(crate) spellings: &'static str,
+pub(crate) struct Symbols {
+    pub units: &'static [PackedUnit],
+    /// For each unit in turn, its symbol and any other spellings, each ending in `|`, and one more `|`.
+    pub spellings: &'static str,
 }
+
+/// The symbol of the number 1, for a field that takes a plain number in its `bare` unit.
+pub(crate) const ONE_IN_BRACKETS: &str = "(1)";
 
 /// The table of the kind `K`.
 pub(crate) struct Table<K>(PhantomData<K>);
@@ -30,22 +33,22 @@ macro_rules! shortened {
 
 impl<K: Kind> Table<K> {
     const DRAFT: &Draft = &Draft::of(AnyKind::of::<K>());
-    const TEXT: &str = as_text(
-        shortened!(Self::DRAFT.text.bytes, Self::DRAFT.text.len, [32 64 96 128 192 256 384]),
-    );
-    const PADDED: &[Symbol; MAX_UNITS] = &Self::DRAFT.symbols(Self::TEXT);
 
-    /// The units, from the smallest.
-    pub const SYMBOLS: &[Symbol] =
-        shortened!(Self::PADDED, Self::DRAFT.len, [2 4 6 8 10 12 14 16 20 24 32]);
+    pub const SYMBOLS: Symbols = Symbols {
+        units: shortened!(Self::DRAFT.units, Self::DRAFT.len, [1 2 3 4 5 6 7 8 9 10 12 14 16 18 20 24 28 32]),
+        spellings: as_text(
+            shortened!(Self::DRAFT.text.bytes, Self::DRAFT.text.len, [16 32 48 64 80 96 128 160 192 256 384]),
+        ),
+    };
 }
 
 const MAX_UNITS: usize = 48;
 
 /// A table with room for any kind's.
 pub(crate) struct Draft {
-    /// Each unit, and where its spellings start and end in `text`.
-    units: [(PackedUnit, usize, usize); MAX_UNITS],
+    units: [PackedUnit; MAX_UNITS],
+    /// The row that each unit has its short name from, if any.
+    rows: [Option<Atom>; MAX_UNITS],
     len: usize,
     text: ConstText<512>,
 }
@@ -53,7 +56,8 @@ pub(crate) struct Draft {
 impl Draft {
     /// The units that [`AnyKind::units`] gives, and the base unit.
     pub const fn of(kind: AnyKind) -> Self {
-        let mut draft = Self { units: [(kind.0.base, 0, 0); _], len: 0, text: ConstText::EMPTY };
+        let mut draft =
+            Self { units: [kind.0.base; _], rows: [None; _], len: 0, text: ConstText::EMPTY };
         let mut row = 0;
         while row < ROW_COUNT as u16 {
             let atom = Atom(row);
@@ -64,7 +68,12 @@ impl Draft {
             }
             row += 1;
         }
-        draft.add(&kind.0.base, "");
+        draft.add(&kind.0.base, None);
+        let mut index = 0;
+        while index < draft.len {
+            draft.spell(index);
+            index += 1;
+        }
         draft
     }
 
@@ -72,32 +81,41 @@ impl Draft {
         let mut prefixes = Prefix::ALL;
         while let [prefix, rest @ ..] = prefixes {
             if catalog::is_everyday(*prefix, atom) {
-                let alias = if matches!(prefix, Prefix::None) { short_name(atom) } else { "" };
-                self.add(&catalog::prefixed(*prefix, atom).packed, alias);
+                let row = if matches!(prefix, Prefix::None) { Some(atom) } else { None };
+                self.add(&catalog::prefixed(*prefix, atom).packed, row);
             }
             prefixes = rest;
         }
     }
 
     /// Puts a unit in its place by size, unless it is there already.
-    const fn add(&mut self, unit: &PackedUnit, alias: &str) {
+    const fn add(&mut self, unit: &PackedUnit, row: Option<Atom>) {
         let (mut place, mut index) = (0, 0);
         while index < self.len {
-            let other = &self.units[index].0;
+            let other = &self.units[index];
             if other.is_written_as(unit) {
                 return;
             }
             (place, index) = (place + (other.size().hi <= unit.size().hi) as usize, index + 1);
         }
         while index > place {
-            (self.units[index], index) = (self.units[index - 1], index - 1);
+            (self.units[index], self.rows[index]) = (self.units[index - 1], self.rows[index - 1]);
+            index -= 1;
         }
-        let start = self.text.len;
-        self.text.push_symbols(unit);
-        // A plain number may be in the field's `bare` unit, so the number 1 needs a symbol too.
-        self.add_spelling(start, if unit.factor(0).is_none() { "(1)" } else { alias });
-        self.add_degrees(unit);
-        (self.units[place], self.len) = ((*unit, start, self.text.len), self.len + 1);
+        (self.units[place], self.rows[place], self.len) = (*unit, row, self.len + 1);
+    }
+
+    /// Adds the spellings of the unit at `index` to the text.
+    const fn spell(&mut self, index: usize) {
+        let (unit, start) = (self.units[index], self.text.len);
+        self.text.push_symbols(&unit);
+        match self.rows[index] {
+            _ if unit.factor(0).is_none() => self.add_spelling(start, ONE_IN_BRACKETS),
+            Some(row) => self.add_spelling(start, short_name(row)),
+            None => {}
+        }
+        self.add_degrees(&unit);
+        self.text.push("|");
     }
 
     /// Lets `°C` stand for `Δ°C`, and the letter `C` for either.
@@ -133,23 +151,10 @@ impl Draft {
         }
     }
 
-    /// The units with their spellings, which point into `text`, a copy of the draft's.
-    pub const fn symbols(&self, text: &'static str) -> [Symbol; MAX_UNITS] {
-        let (mut symbols, mut index) = ([Symbol { unit: self.units[0].0, spellings: "" }; _], 0);
-        while index < self.len {
-            let (unit, start, end) = self.units[index];
-            symbols[index] = Symbol { unit, spellings: text.split_at(end).0.split_at(start).1 };
-            index += 1;
-        }
-        symbols
-    }
-
     /// The table, for a kind that is chosen at run time.
     #[cfg(test)]
-    pub fn leak(self) -> &'static [Symbol] {
-        extern crate std;
-        let text = std::string::String::from(self.text.as_str()).leak();
-        self.symbols(text)[..self.len].to_vec().leak()
+    pub fn symbols(&'static self) -> Symbols {
+        Symbols { units: &self.units[..self.len], spellings: self.text.as_str() }
     }
 }
 
