@@ -97,14 +97,14 @@ impl MinimalText {
         }
         let (mut found, mut is_doubtful) = (None, false);
         self.for_each_spelling(&mut |Spelling { unit, text, origin, .. }| {
-            if found.is_none() && !is_doubtful && text == word && origin != Origin::OtherKind {
+            if found.is_none() && !is_doubtful && text == word && origin < Origin::Unread {
                 found = Some(unit);
             }
             is_doubtful |= match origin {
                 // A user's unit comes first, even as one factor of a compound.
                 Origin::User | Origin::OtherKind => has_word(word, text),
                 // For a field in `mW`, `MW` is more likely a slip than a billion times as much.
-                Origin::Field => text.eq_ignore_ascii_case(word),
+                Origin::Field | Origin::Unread => text != word && text.eq_ignore_ascii_case(word),
                 Origin::Catalogue => false,
             };
         });
@@ -127,7 +127,8 @@ impl MinimalText {
             }
         }
         if let Some(own) = self.info.unit {
-            split_spellings(&own.packed, self.info.symbols, Origin::Field, each);
+            let short = split_spellings(&own.packed, self.info.symbols, Origin::Field, each);
+            split_spellings(&own.packed, short, Origin::Unread, each);
         }
         let Symbols { units, mut spellings } = self.number_type.symbols;
         for unit in units {
@@ -137,8 +138,11 @@ impl MinimalText {
 
     /// Gives `each` the symbol of every unit that the field reads, once.
     pub fn for_each_symbol(self, each: &mut dyn FnMut(&'static PackedUnit, &'static str)) {
-        self.for_each_spelling(&mut |Spelling { unit, text, is_symbol, .. }| {
-            if is_symbol && self.unit_spelled(text).is_some_and(|read| core::ptr::eq(read, unit)) {
+        self.for_each_spelling(&mut |Spelling { unit, text, is_symbol, origin }| {
+            if is_symbol
+                && origin < Origin::Unread
+                && self.unit_spelled(text).is_some_and(|read| core::ptr::eq(read, unit))
+            {
                 each(unit, text);
             }
         });
@@ -231,17 +235,19 @@ struct Spelling {
     origin: Origin,
 }
 
-/// Where a spelling comes from.
-#[derive(Clone, Copy, PartialEq)]
+/// Where a spelling comes from. The console reads the first three.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Origin {
     /// A unit of the field's kind that a user has defined.
     User,
-    /// A user's unit of another kind, which the field's `parser` has.
-    OtherKind,
-    /// The field's `unit`.
+    /// The symbol of the field's `unit`, or its ASCII form.
     Field,
     /// The table of the field's kind.
     Catalogue,
+    /// Another spelling of the field's `unit`.
+    Unread,
+    /// A user's unit of another kind, which the field's `parser` has.
+    OtherKind,
 }
 
 /// Gives `each` the spellings in `all`, which each end in `|`, up to an empty one. Returns the rest.

@@ -2,13 +2,15 @@
 //!
 //! The derive links this same version of the catalogue, so the indices of its rows agree.
 
+use core::fmt::Write;
+
 use crate::algebra::Crossing;
 use crate::catalog::{self, COMMON, KINDS};
 use crate::convert::{Converter, paper};
 use crate::error::Error;
 use crate::quantity::{AnyQuantity, Exact};
 use crate::storage::QuantityType;
-use crate::text::{Bare, Fault, Parser};
+use crate::text::{Bare, Buffer, ConstText, Fault, Parser};
 use crate::unit::{AnyKind, AnyUnit, Atom, Compound, Divisor, Factor, Kind, OfKind, Prefix};
 
 /// Reads a unit, of `kind` if that is known.
@@ -136,18 +138,22 @@ pub fn rows() -> impl Iterator<Item = AnyUnit> {
     catalog::atoms().map(catalog::unit)
 }
 
-/// A unit's symbol and its ASCII form, as [`ConstText::of_unit`](crate::text::ConstText::of_unit)
-/// gives them for a constant.
+/// What [`ConstText::of_unit`] gives for a constant, for any unit of the catalogue.
 pub fn symbols(unit: &AnyUnit) -> impl core::fmt::Display {
     struct Symbols(AnyUnit);
 
     impl core::fmt::Display for Symbols {
         fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-            let Self(unit) = self;
-            match unit.packed.factor(0) {
-                Some(_) => write!(f, "{unit}|{}|", unit.ascii()),
-                None => Ok(()),
+            let (Self(unit), mut symbol, mut short) =
+                (self, Buffer::<512>::new(), ConstText::<4096>::EMPTY);
+            if unit.packed.factor(0).is_some() {
+                write!(symbol, "{unit}|")?;
             }
+            if !symbol.as_str().is_ascii() {
+                write!(symbol, "{}|", unit.ascii())?;
+            }
+            short.push_short_spellings(&unit.packed);
+            write!(f, "{}{}", symbol.as_str(), short.as_str())
         }
     }
     Symbols(*unit)

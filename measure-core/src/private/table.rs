@@ -27,7 +27,7 @@ pub trait TableField {
     /// The decimal mark of its own `parser`.
     fn decimal_mark(&self) -> Option<DecimalMark>;
     /// Names this field in `error`, and takes the value out of the message if it is secret.
-    fn add_path(&'static self, error: Error) -> Error;
+    fn add_path(&self, error: Error) -> Error;
     /// Whether `unit` is a level, such as dBm, and this field a plain quantity, or the reverse.
     fn crosses(&self, unit: &AnyUnit) -> bool;
     /// `unit` as one of this field's kind, which needs no further check for each cell.
@@ -129,8 +129,8 @@ impl TableField for FieldInfo {
         self.decimal_mark()
     }
 
-    fn add_path(&'static self, error: Error) -> Error {
-        self.add_path(error)
+    fn add_path(&self, error: Error) -> Error {
+        TableError::in_field(self.without_secret(error), self.name)
     }
 
     fn crosses(&self, unit: &AnyUnit) -> bool {

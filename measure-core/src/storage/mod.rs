@@ -12,6 +12,8 @@ pub(crate) mod infinity;
 mod integer;
 #[cfg(feature = "console")]
 mod minimal;
+#[cfg(all(test, feature = "console"))]
+mod minimal_agreement;
 #[cfg(feature = "console")]
 mod minimal_reader;
 mod own_unit;

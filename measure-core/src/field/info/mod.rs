@@ -46,7 +46,7 @@ pub struct FieldInfo {
     /// `parser` has none, since that may read the symbol as another unit.
     #[cfg(feature = "serde")]
     pub(crate) suffix: Option<&'static str>,
-    /// The symbol of `unit` and its ASCII form, each ending in `|`.
+    /// The spellings of `unit`, as [`ConstText::of_unit`](crate::text::ConstText::of_unit) gives them.
     #[cfg(feature = "console")]
     pub(crate) symbols: &'static str,
     pub(crate) min: Option<StoredLimit>,

@@ -3,7 +3,7 @@
 //! It gives what `unit.rs` gives at run time, for every unit that a constant can be. A test holds
 //! the two together.
 
-use crate::catalog::{self, usage};
+use crate::catalog::{self, ROW_COUNT, units, usage};
 use crate::text::read::SUPERSCRIPTS;
 use crate::unit::{AnyUnit, Atom, Factor, PackedUnit, Prefix};
 
@@ -26,20 +26,23 @@ impl Charset {
     }
 }
 
-impl ConstText<40> {
-    /// A unit's symbol and its ASCII form, each ending in `|`. A user's unit has none here, since it
-    /// carries its own spellings.
+impl ConstText<96> {
+    /// The spellings of a field's unit: its symbol and its ASCII form, an empty one, and then its
+    /// [other short spellings](Self::push_short_spellings). Each ends in `|`.
+    ///
+    /// A user's unit has none here, since it carries its own.
     pub const fn of_unit(unit: &AnyUnit) -> Self {
         let mut text = Self::EMPTY;
         if unit.packed.custom().is_none() {
             text.push_symbols(&unit.packed);
+            text.push_short_spellings(&unit.packed);
         }
         text
     }
 }
 
 impl<const N: usize> ConstText<N> {
-    pub(in crate::text) const EMPTY: Self = Self { bytes: [0; N], len: 0 };
+    pub(crate) const EMPTY: Self = Self { bytes: [0; N], len: 0 };
 
     /// The text.
     pub const fn as_str(&self) -> &str {
@@ -61,6 +64,48 @@ impl<const N: usize> ConstText<N> {
         self.push_unit(unit, Charset::Unicode);
         if !self.bytes.split_at(self.len).0.split_at(start).1.is_ascii() {
             self.push_unit(unit, Charset::Ascii);
+        }
+    }
+
+    /// Adds an empty spelling, and then each one of at most three ASCII characters that `unit`
+    /// has. The console does not read them, but takes one in another case for a slip: `kB`
+    /// for a field in `kbit`, which is also spelled `kb`.
+    pub(crate) const fn push_short_spellings(&mut self, unit: &PackedUnit) {
+        self.push("|");
+        let Some(lead) = unit.factor(0) else { return };
+        let mut row = 0;
+        while row < ROW_COUNT as u16 {
+            let listed = catalog::packed(Atom(row));
+            if let Some(first) = listed.factor(0)
+                && first.atom.0 == lead.atom.0
+                && (first.prefix as u8 == lead.prefix as u8 || matches!(first.prefix, Prefix::None))
+            {
+                let added =
+                    if matches!(first.prefix, Prefix::None) { lead.prefix } else { Prefix::None };
+                if listed.prefixed(added).is_written_as(unit) {
+                    self.push_short(added, Atom(row), None);
+                } else if listed.is_lone() && lead.power == 1 && unit.count_above() == 1 {
+                    self.push_short(added, Atom(row), Some(unit));
+                }
+            }
+            row += 1;
+        }
+    }
+
+    /// Adds a row's short spellings, each with the factors that are under the line of `compound`.
+    const fn push_short(&mut self, prefix: Prefix, row: Atom, compound: Option<&PackedUnit>) {
+        let mut all = spellings(row);
+        while let Some((spelling, rest)) = split_at_byte(all, b'|') {
+            if spelling.len() <= 3 && spelling.is_ascii() {
+                self.push(prefix.symbol());
+                self.push(spelling);
+                if let Some(compound) = compound {
+                    self.push("/");
+                    self.push_product(compound, -1, -1, Charset::Unicode);
+                }
+                self.push("|");
+            }
+            all = rest;
         }
     }
 
@@ -134,6 +179,10 @@ impl<const N: usize> ConstText<N> {
     }
 
     const fn push_name(&mut self, Factor { atom, prefix, .. }: Factor, charset: Charset) {
+        // Of all the constants' symbols, only `ML` does not read back.
+        if matches!(prefix, Prefix::Mega) && atom.0 == usage::atom(units::LITERS).0 {
+            return self.push("megaliter");
+        }
         self.push(if matches!(prefix, Prefix::Micro) {
             charset.pick("µ", "u")
         } else {
