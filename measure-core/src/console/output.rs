@@ -25,6 +25,13 @@ impl<'a> Output<'a> {
         let _ = fmt::write(&mut &*self, text);
     }
 
+    fn write(&self, write: impl FnOnce(&mut dyn Write) -> fmt::Result) -> fmt::Result {
+        self.has_started.set(true);
+        let writer = self.writer.take();
+        self.writer.set(writer.and_then(|writer| write(writer).ok().map(|()| writer)));
+        Ok(())
+    }
+
     pub fn is_empty(&self) -> bool {
         !self.has_started.get()
     }
@@ -38,9 +45,10 @@ impl<'a> Output<'a> {
 impl Write for &Output<'_> {
     #[inline(never)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.has_started.set(true);
-        let writer = self.writer.take();
-        self.writer.set(writer.and_then(|writer| writer.write_str(text).ok().map(|()| writer)));
-        Ok(())
+        self.write(|writer| writer.write_str(text))
+    }
+
+    fn write_char(&mut self, character: char) -> fmt::Result {
+        self.write(|writer| writer.write_char(character))
     }
 }

@@ -169,6 +169,13 @@ pub(crate) const fn integer(x: f64) -> Option<i128> {
     }
 }
 
+/// A whole `x` as an integer, if it is below 2^51. Any other number, NaN among them, gives one that
+/// is at least that far from zero. This takes less code than a cast.
+#[inline]
+pub(crate) const fn small_integer(x: f64) -> i64 {
+    (x + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
+}
+
 /// `x` without its fraction.
 pub(crate) const fn truncate(x: f64) -> f64 {
     // A cast to an integer and back would be far more code on a processor with no `f64`.

@@ -152,7 +152,7 @@ pub fn symbols(unit: &AnyUnit) -> impl core::fmt::Display {
             if !symbol.as_str().is_ascii() {
                 write!(symbol, "{}|", unit.ascii())?;
             }
-            short.push_short_spellings(&unit.packed);
+            short.push_short_spellings(unit);
             write!(f, "{}{}", symbol.as_str(), short.as_str())
         }
     }

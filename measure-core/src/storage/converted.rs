@@ -97,14 +97,12 @@ impl Converted {
     }
 
     /// The nearest integer, for a type of at most 32 bits, and whether the number is that as on paper.
-    /// NaN gives an integer that no such type holds.
     // Firmware has one copy for all its types.
     #[cfg_attr(feature = "std", inline)]
     #[cfg_attr(not(feature = "std"), inline(never))]
     fn narrow_integer(self) -> (i64, bool) {
         let whole = paper::round(self.after);
-        let integer = if whole.is_nan() { i64::MAX } else { whole as i64 };
-        (integer, (self.after - whole).abs() <= self.tolerance())
+        (paper::small_integer(whole), (self.after - whole).abs() <= self.tolerance())
     }
 
     /// The same for a wider type, where an `f64` may have lost the last digits.

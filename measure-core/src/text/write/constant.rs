@@ -3,9 +3,9 @@
 //! It gives what `unit.rs` gives at run time, for every unit that a constant can be. A test holds
 //! the two together.
 
-use crate::catalog::{self, ROW_COUNT, units, usage};
+use crate::catalog::{self, ROW_COUNT, kind, units, usage};
 use crate::text::read::SUPERSCRIPTS;
-use crate::unit::{AnyUnit, Atom, Factor, PackedUnit, Prefix};
+use crate::unit::{AnyUnit, Atom, Factor, Kind, PackedUnit, Prefix};
 
 /// Up to `N` bytes of text that a `const fn` has written.
 pub struct ConstText<const N: usize> {
@@ -26,7 +26,7 @@ impl Charset {
     }
 }
 
-impl ConstText<96> {
+impl ConstText<72> {
     /// The spellings of a field's unit: its symbol and its ASCII form, an empty one, and then its
     /// [other short spellings](Self::push_short_spellings). Each ends in `|`.
     ///
@@ -35,7 +35,7 @@ impl ConstText<96> {
         let mut text = Self::EMPTY;
         if unit.packed.custom().is_none() {
             text.push_symbols(&unit.packed);
-            text.push_short_spellings(&unit.packed);
+            text.push_short_spellings(unit);
         }
         text
     }
@@ -70,9 +70,21 @@ impl<const N: usize> ConstText<N> {
     /// Adds an empty spelling, and then each one of at most three ASCII characters that `unit`
     /// has. The console does not read them, but takes one in another case for a slip: `kB`
     /// for a field in `kbit`, which is also spelled `kb`.
-    pub(crate) const fn push_short_spellings(&mut self, unit: &PackedUnit) {
+    pub(crate) const fn push_short_spellings(
+        &mut self,
+        AnyUnit { packed: unit, dimension, .. }: &AnyUnit,
+    ) {
         self.push("|");
+        // `mPa` is no everyday unit by itself. So where `MPa·s` is nearer, it is taken for a slip too.
+        if dimension.is(kind::DynamicViscosity::DIMENSION) && unit.size().hi * unit.size().hi > 1e3
+        {
+            self.push("MPa·s|MPa*s|");
+        }
         let Some(lead) = unit.factor(0) else { return };
+        let is_a_quotient = matches!(
+            (lead.power, unit.factor(1), unit.factor(2)),
+            (1, Some(Factor { power: -1, .. }), None)
+        );
         let mut row = 0;
         while row < ROW_COUNT as u16 {
             let listed = catalog::packed(Atom(row));
@@ -84,7 +96,7 @@ impl<const N: usize> ConstText<N> {
                     if matches!(first.prefix, Prefix::None) { lead.prefix } else { Prefix::None };
                 if listed.prefixed(added).is_written_as(unit) {
                     self.push_short(added, Atom(row), None);
-                } else if listed.is_lone() && lead.power == 1 && unit.count_above() == 1 {
+                } else if listed.is_lone() && is_a_quotient {
                     self.push_short(added, Atom(row), Some(unit));
                 }
             }
