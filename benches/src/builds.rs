@@ -99,9 +99,14 @@ pub fn run() {
     ratio("the README's first command, from clean", "a first program with uom", times);
 
     let serde = "serde = { version = \"1\", features = [\"derive\"] }";
-    let times = check_after_an_edit([
-        (&measure(true), structs("measure::Measured", 100, 10)),
-        (serde, structs("serde::Serialize, serde::Deserialize", 100, 10)),
-    ]);
-    ratio("`cargo check` after an edit, 100 structs of 10 fields", "serde's two derives", times);
+    let ours = structs("measure::Measured", 100, 10);
+    let without_accessors = ours.replace("pub struct", "#[measure(accessors = false)]\npub struct");
+    for (work, ours) in [
+        ("`cargo check` after an edit, 100 structs of 10 fields", ours),
+        ("the same, with `accessors = false`", without_accessors),
+    ] {
+        let theirs = structs("serde::Serialize, serde::Deserialize", 100, 10);
+        let times = check_after_an_edit([(&measure(true), ours), (serde, theirs)]);
+        ratio(work, "serde's two derives", times);
+    }
 }

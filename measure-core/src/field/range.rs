@@ -76,17 +76,23 @@ impl FieldInfo {
     /// is known at compile time, this is two comparisons.
     #[inline(always)]
     pub(crate) fn is_plainly_within<T: Primitive>(&self, number: T) -> bool {
-        let edge = |limit: &Option<StoredLimit>, outwards: f64| match limit {
+        let (low, low_is_open) = self.edge::<T>(&self.min, -1.0);
+        let (high, high_is_open) = self.edge::<T>(&self.max, 1.0);
+        (low < number || !low_is_open && low == number)
+            && (number < high || !high_is_open && number == high)
+    }
+
+    /// The last `T` that is plainly inside `limit`, and whether that itself is excluded. `outwards` is
+    /// the sign of a step out of the range.
+    #[inline(always)]
+    fn edge<T: Primitive>(&self, limit: &Option<StoredLimit>, outwards: f64) -> (T, bool) {
+        match limit {
             Some(limit) if T::from_f64(limit.number).is_finite() => {
                 (T::from_f64(limit.number - outwards * limit.margin(self.unit)), limit.is_open)
             }
             Some(_) => (T::from_f64(f64::NAN), true),
             None => (T::from_f64(outwards * f64::INFINITY), true),
-        };
-        let ((low, low_is_open), (high, high_is_open)) =
-            (edge(&self.min, -1.0), edge(&self.max, 1.0));
-        (low < number || !low_is_open && low == number)
-            && (number < high || !high_is_open && number == high)
+        }
     }
 
     #[inline]

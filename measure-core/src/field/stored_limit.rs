@@ -70,12 +70,10 @@ impl StoredLimit {
     #[inline(always)]
     pub(super) fn margin(&self, unit: Option<&AnyUnit>) -> f64 {
         let slack = self.full.map_or(0.0, |limit| limit.slack);
+        let (Some(AnyUnit { packed, .. }), true) = (unit, self.is_open) else { return slack };
         // A formula's result may be off by its roundings, which matters where the limit is refused.
-        let roundings = |unit: &AnyUnit| {
-            let offset = (unit.packed.zero().hi / unit.packed.size().hi).abs();
-            (self.number.abs() + 2.0 * offset) * 2.0 * paper::TOLERANCE
-        };
-        slack + unit.filter(|_| self.is_open).map_or(0.0, roundings)
+        let offset = (packed.zero().hi / packed.size().hi).abs();
+        slack + (self.number.abs() + 2.0 * offset) * 2.0 * paper::TOLERANCE
     }
 
     /// Where a number stands, as the field's own type sees it: an `f32` may be 0.1 at most.

@@ -13,11 +13,16 @@ pub fn set<F: Spec>(
     owner: &mut F::Owner,
     value: impl IntoValue<ValueOf<F>>,
 ) -> Result<(), Error> {
-    let number = field.info().unit.and_then(|unit| value.__number_in(&unit.packed));
-    let new = match number.map(|number| admit_number(field, number)) {
-        None => admit(field, field.with_path(value.__into_value())?, REJECT),
-        Some(Some(admitted)) => admitted,
-        Some(None) => admit_exactly(field, value),
+    // There is no closure here, since the compiler would weigh it before the field is known.
+    let new = if let Some(unit) = field.info().unit
+        && let Some(number) = value.__number_in(&unit.packed)
+    {
+        match admit_number(field, number) {
+            Some(admitted) => admitted,
+            None => admit_exactly(field, value),
+        }
+    } else {
+        admit(field, field.with_path(value.__into_value())?, REJECT)
     };
     let new = field.with_path(new)?;
     field.with_path(commit(field, owner, new)).map(drop)

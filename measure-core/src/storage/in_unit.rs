@@ -78,11 +78,12 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
     #[inline(always)]
     fn store_number(number: f64, info: &FieldInfo) -> Option<T> {
         // For an `f64` with no range this is no test at all, so a loop of setters vectorizes.
-        let fits = |stored: &T| match info.has_range() {
-            true => info.is_plainly_within(*stored),
+        let stored = T::from_f64(number);
+        let fits = match info.has_range() {
+            true => info.is_plainly_within(stored),
             false => stored.is_finite() || !number.is_finite(),
         };
-        Some(T::from_f64(number)).filter(|stored| !T::IS_INTEGER && fits(stored))
+        (!T::IS_INTEGER && fits).then_some(stored)
     }
 
     #[inline]

@@ -122,17 +122,27 @@ pub fn admit_number<F: Spec>(field: &F, number: f64) -> Option<Result<Stored<F>,
 /// Admits text or a [`Value`].
 #[inline]
 pub fn admit_input<F: Spec>(field: &F, input: &Input<'_>) -> Result<Stored<F>, Error> {
-    if let (Input::Value(Value::Quantity(given)), Some(unit)) = (input, field.info().unit)
+    decode_and_admit(field, input, &FullReader)
+}
+
+/// Admits the value that `decoder` reads from `input`.
+#[inline]
+pub(crate) fn decode_and_admit<F: Spec, D: Decoder>(
+    field: &F,
+    input: &Input<'_>,
+    decoder: &D,
+) -> Result<Stored<F>, Error> {
+    if D::IS_FULL
+        && let (Input::Value(Value::Quantity(given)), Some(unit)) = (input, field.info().unit)
         && given.unit.is_plainly(unit)
         && let Some(admitted) = admit_number(field, given.number)
     {
         return admitted;
     }
-    decode_and_admit(field, input, &FullReader)
+    admit_decoded(field, input, decoder)
 }
 
-/// Admits the value that `decoder` reads from `input`.
-pub(crate) fn decode_and_admit<F: Spec>(
+fn admit_decoded<F: Spec>(
     field: &F,
     input: &Input<'_>,
     decoder: &impl Decoder,

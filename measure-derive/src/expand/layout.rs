@@ -31,13 +31,13 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
         )
     });
     let (build, variants) = (constructors::build(model), variants(model));
-    // Inlined, each arm is specialized to its field. A debug build would only get larger frames.
+    // Inlined together, the two matches become one. A debug build would only get larger frames.
     let inline = quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))]);
     let items = quote! {
         #checks_on_load
         #build
 
-        #[inline]
+        #inline
         fn index_of(variant: __m::usize, name: &__m::str) -> __m::Option<__m::usize> {
             match (variant, name) { #(#by_name)* _ => __m::None }
         }
