@@ -95,16 +95,16 @@ impl<'a, 't> Pairs<'a, 't> {
 
     /// The text that names an enum's variant, and the pairs for the fields of that.
     pub(super) fn into_variant(self) -> Result<(Option<&'t str>, Self), Error> {
-        self.list.sort_unstable_by_key(|pair| !pair.path.is_empty());
-        let (names, list) =
-            self.list.split_at_mut(self.list.partition_point(|pair| pair.path.is_empty()));
-        match names {
-            [_, _, ..] => Err(given_twice()),
-            _ => Ok((
-                names.first().map(|pair| pair.text),
-                Self { list, builds_any_struct: true, ..self },
-            )),
+        let name = self.list.iter().position(|pair| pair.path.is_empty());
+        if let Some(index) = name {
+            self.list.swap(0, index);
         }
+        let (names, list) = self.list.split_at_mut(name.is_some().into());
+        let fields = Self { list, builds_any_struct: true, ..self };
+        if fields.is_whole() {
+            return Err(given_twice());
+        }
+        Ok((names.first().map(|pair| pair.text), fields))
     }
 
     /// Builds a nested owner. With no pairs to use up, one that holds itself would never be done.
@@ -151,7 +151,17 @@ pub struct Groups<'a, 't>(Pairs<'a, 't>);
 
 impl<'a, 't> Groups<'a, 't> {
     fn sorted(pairs: Pairs<'a, 't>) -> Self {
-        pairs.list.sort_unstable_by_key(|pair| pair.group);
+        if cfg!(feature = "alloc") {
+            pairs.list.sort_unstable_by_key(|pair| pair.group);
+        } else {
+            // There are at most 64, and an insertion sort is a twentieth of the code.
+            for mut index in 1..pairs.list.len() {
+                while index > 0 && pairs.list[index - 1].group > pairs.list[index].group {
+                    pairs.list.swap(index - 1, index);
+                    index -= 1;
+                }
+            }
+        }
         Self(pairs)
     }
 

@@ -238,5 +238,6 @@ pub const fn variant_info(
     is_only_a_name: bool,
 ) -> VariantInfo {
     let fields = fields.split_at(first).1.split_at(count).0;
-    VariantInfo { name, doc: doc.trim_ascii(), keys, fields, first, is_only_a_name }
+    let is_alike = keys.comparison(name);
+    VariantInfo { name, doc: doc.trim_ascii(), keys, fields, first, is_only_a_name, is_alike }
 }

@@ -31,18 +31,26 @@ pub(crate) fn wrong_value(value: &Value, wanted: &str) -> Error {
 pub struct Numeric<T>(PhantomData<T>);
 
 impl<T: Number> Numeric<T> {
-    /// The number that was read from `text`. An integer keeps every digit.
+    /// The integer that was read from `text`, to the last digit. It is `None` for a float, and for a
+    /// number whose digits are not known or do not fit in 128 bits.
     #[inline]
-    fn of_numeral(numeral: &number::Numeral, text: &str, info: &FieldInfo) -> Result<T, Error> {
+    fn of_digits(
+        numeral: &number::Numeral,
+        text: &str,
+        info: &FieldInfo,
+    ) -> Option<Result<T, Error>> {
+        if !T::IS_INTEGER {
+            return None;
+        }
         let has_fraction = numeral.decimal.is_some() && numeral.value.abs() < 1e38;
         let may_round = info.has(Flag::Round);
-        let count = T::IS_INTEGER.then(|| Count::of_numeral(numeral)).flatten();
+        let count = Count::of_numeral(numeral);
         match count.and_then(if may_round { Count::nearest } else { Count::exact }) {
-            Some(whole) => integer::narrow(Some(whole), &whole),
-            None if T::IS_INTEGER && has_fraction && !may_round => {
-                Err(error!(Inexact, "{} is not a whole number", Quoted(text)))
+            Some(whole) => Some(integer::narrow(Some(whole), &whole)),
+            None if has_fraction && !may_round => {
+                Some(Err(error!(Inexact, "{} is not a whole number", Quoted(text))))
             }
-            None => Self::of_float(numeral.value, info),
+            None => None,
         }
     }
 
@@ -101,7 +109,8 @@ impl<T: Number> Codec for Numeric<T> {
                 }
                 let numeral = number::whole_text(text, mark)
                     .map_err(|cause| Fault::new(text, cause, None))?;
-                Self::of_numeral(&numeral, text.trim(), scope.info)
+                Self::of_digits(&numeral, text.trim(), scope.info)
+                    .unwrap_or_else(|| Self::of_float(numeral.value, scope.info))
             }
         }
     }
@@ -119,7 +128,11 @@ impl<T: Number> Codec for Numeric<T> {
 
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
-        Self::of_numeral(&minimal::text_of(scope).number(text)?, text, scope.info)
+        let numeral = minimal::text_of(scope).number(text)?;
+        Self::of_digits(&numeral, text, scope.info).unwrap_or_else(|| match T::IS_INTEGER {
+            true => integer::narrow(None, &text),
+            false => Self::of_float(numeral.value, scope.info),
+        })
     }
 
     #[cfg(feature = "console")]

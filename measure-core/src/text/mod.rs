@@ -10,6 +10,7 @@ pub(crate) mod minimal;
 mod read;
 #[cfg(test)]
 mod round_trip;
+mod wide;
 mod write;
 
 pub(crate) use buffer::Buffer;

@@ -3,6 +3,8 @@
 #![no_std]
 #![deny(warnings)]
 
+#[cfg(feature = "console")]
+mod console;
 mod runtime;
 
 use core::fmt::{Display, Write};
@@ -63,6 +65,8 @@ extern "C" fn main() -> i32 {
     at_most_64_pairs_are_read();
     a_variant_is_chosen_by_name();
     the_options_for_moving_in_need_no_allocator();
+    #[cfg(feature = "console")]
+    console::a_refusal_says_why_with_no_allocator();
     #[cfg(feature = "serde")]
     a_binary_format_keeps_every_digit();
     #[cfg(feature = "uom")]
@@ -122,6 +126,9 @@ fn a_variant_is_chosen_by_name() {
     assert_eq!(supply.source, Source::Battery);
 
     supply.set_all_by_name(&[("source.voltage", "0.23 kV"), ("source", "mains")]).unwrap();
+    let shuffled =
+        [("source.period", "5"), ("fuse", "2 A"), ("source.voltage", "9 V"), ("source", "MAINS")];
+    assert_eq!(Supply::from_pairs(shuffled).unwrap().source.voltage_in(VOLTS), Some(9.0));
     supply.set_by_name("source.period", "16").unwrap();
     assert_eq!(supply.source.voltage_in(VOLTS), Some(230.0));
     assert_eq!(supply.source.period(), Some(Duration::from_millis(16)));

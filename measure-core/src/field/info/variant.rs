@@ -42,6 +42,9 @@ pub struct VariantInfo {
     pub(crate) first: usize,
     /// Whether it has no fields, not even unmarked ones.
     pub(crate) is_only_a_name: bool,
+    /// Whether two names differ only in case, `_` and `-`. It is a pointer, so that a program whose
+    /// variants are spelled in ASCII does not link Unicode's table of cases, which has 12 KB.
+    pub(crate) is_alike: fn(&str, &str) -> bool,
 }
 
 /// How a file spells a variant.
@@ -58,6 +61,15 @@ pub struct VariantKeys {
 impl VariantKeys {
     /// For an enum with no `#[measure(serde)]`.
     pub const NONE: Self = Self { names: &[], tag: None, content: None };
+
+    /// The function that compares a text with these keys, or with the variant's `name`.
+    pub(crate) const fn comparison(&self, name: &str) -> fn(&str, &str) -> bool {
+        let (mut is_ascii, mut keys) = (name.is_ascii(), self.names);
+        while let [key, rest @ ..] = keys {
+            (is_ascii, keys) = (is_ascii && key.is_ascii(), rest);
+        }
+        if is_ascii { is_alike_in_ascii } else { is_alike_in_unicode }
+    }
 }
 
 impl VariantInfo {
@@ -127,8 +139,9 @@ impl VariantInfo {
             return Ok(number);
         }
         let (text, names) = (text.trim(), || variants.iter().map(|variant| variant.name));
-        let by_name = |variant: &Self| is_alike(variant.name, text);
-        let by_key = |variant: &Self| variant.keys.names.iter().any(|key| is_alike(key, text));
+        let by_name = |variant: &Self| (variant.is_alike)(variant.name, text);
+        let by_key =
+            |variant: &Self| variant.keys.names.iter().any(|key| (variant.is_alike)(key, text));
         let matches: &dyn Fn(&Self) -> bool =
             if variants.iter().any(by_name) { &by_name } else { &by_key };
         let mut alike = variants.iter().enumerate().filter(|(_, variant)| matches(variant));
@@ -155,8 +168,14 @@ impl VariantInfo {
     }
 }
 
-/// Whether two names differ only in case, `_` and `-`.
-fn is_alike(one: &str, other: &str) -> bool {
+fn is_alike_in_ascii(one: &str, other: &str) -> bool {
+    fn letters(name: &str) -> impl Iterator<Item = u8> {
+        name.bytes().filter(|c| !matches!(c, b'_' | b'-')).map(|c| c.to_ascii_lowercase())
+    }
+    letters(one).eq(letters(other))
+}
+
+fn is_alike_in_unicode(one: &str, other: &str) -> bool {
     fn letters(name: &str) -> impl Iterator<Item = char> {
         name.chars().filter(|c| !matches!(c, '_' | '-')).flat_map(char::to_lowercase)
     }

@@ -3,11 +3,11 @@
 use core::fmt::{self, Write};
 
 use super::float;
-use super::wide::{divide, multiply};
 use crate::error::{Error, error};
 use crate::quantity::Exact;
 use crate::text::DecimalMark;
 use crate::text::number::{Decimal, Numeral};
+use crate::text::wide::{divide, multiply};
 
 /// Reads the number that `text` starts with, and returns what follows it. The text has at most
 /// [`MAX_TEXT`](crate::text::MAX_TEXT) bytes.

@@ -1,7 +1,7 @@
 //! Converts between a decimal and an `f64`, exactly, and in little code.
 
-use super::wide::{divide, multiply};
 use crate::text::number::Decimal;
+use crate::text::wide::{divide, multiply};
 
 const FRACTION_BITS: i32 = 52;
 

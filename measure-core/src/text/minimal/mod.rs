@@ -6,7 +6,6 @@
 mod decimal;
 mod float;
 mod table;
-mod wide;
 
 pub(crate) use decimal::{PlainNumber, not_a_number, read_number};
 #[cfg(test)]

@@ -5,6 +5,7 @@ use core::cell::Cell;
 use super::number::{Decimal, Numeral};
 use crate::convert::{Converter, paper};
 use crate::quantity::{AnyQuantity, Exact};
+use crate::text::wide::{divide, multiply};
 use crate::unit::AnyUnit;
 
 /// The parts of a quantity so far, as a count of one unit.
@@ -72,8 +73,20 @@ impl Count {
 
     /// A number with no unit, if its digits are known.
     pub fn of_numeral(numeral: &Numeral) -> Option<Self> {
-        let (whole, fraction) = times(numeral.decimal?, (1, 1))?;
-        Some(Self { is_negative: numeral.value < 0.0, whole, fraction })
+        let Decimal { digits, exponent } = numeral.decimal?;
+        let exponent = if digits == 0 { 0 } else { exponent };
+        if exponent < -38 {
+            return None;
+        }
+        let (mut whole, mut fraction) = (digits.to_le_bytes(), 0.0);
+        for _ in exponent..0 {
+            fraction = (fraction + f64::from(divide(&mut whole, 10))) / 10.0;
+        }
+        (0..exponent).all(|_| multiply(&mut whole, 10, 0) == 0).then(|| Self {
+            is_negative: numeral.value < 0.0,
+            whole: u128::from_le_bytes(whole),
+            fraction,
+        })
     }
 
     /// `None` if there is a fraction.
