@@ -195,7 +195,7 @@ pub const fn field_unit<Q: OfKind>(unit: AnyUnit) -> AnyUnit {
     fitted::<Q>(unit).expect("`unit` measures another kind than `quantity`: change one of them")
 }
 
-/// [`field_unit`], for a unit that was dismantled. One call is quicker to compile than two.
+/// [`field_unit`], for a unit that was dismantled.
 pub const fn rebuilt_unit<Q: OfKind>(bytes: &[u8]) -> AnyUnit {
     field_unit::<Q>(rebuild(bytes))
 }

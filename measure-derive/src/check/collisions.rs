@@ -67,7 +67,7 @@ fn accessors(model: &mut Owner<'_>, mistakes: &Mistakes) {
     }
 }
 
-/// Names come first and then aliases, so that an alias is with_path rather than the field whose name
+/// Names come first and then aliases, so that the error is at an alias and not at the field whose name
 /// it takes. A file's key gives way to both without a word, and an old key to all.
 fn at_run_time(model: &mut Owner<'_>, variant: usize, mistakes: &Mistakes) {
     let fields = model.fields.iter_mut().filter(|field| field.variant == variant);

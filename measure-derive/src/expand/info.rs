@@ -19,7 +19,7 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     let quantity = types::quantity(shape);
     let written = options.unit.as_ref().map(|unit| &unit.value);
     let spelled = written.and_then(attr::string).map(|text| text.value()).unwrap_or_default();
-    let unit = match leaf {
+    let unit = || match leaf {
         Leaf::InUnit { unit: Unit::Text(unit), .. } => {
             Some(text::unit(&spelled, unit, shape, text::rebuilt))
         }
@@ -28,31 +28,35 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
         }
         _ => None,
     };
-    let head = match (leaf, &unit) {
-        // The commonest field has nothing left to assert.
-        (Leaf::InUnit { unit: Unit::Text(unit), kind: Some(_), .. }, _) => {
-            let bytes = text::dismantled(unit);
-            quote!(__m::InfoBuilder::in_unit(#name, #doc, const { &__m::rebuilt_unit::<#quantity>(#bytes) }))
-        }
-        (_, Some(unit)) => {
+    let head = || match unit() {
+        Some(unit) => {
             let unit = quote_spanned!(tokens::ours_at(tokens::start(written))=> __m::field_unit::<#quantity>(#unit));
             quote!(__m::InfoBuilder::in_unit(#name, #doc, const { &#unit }))
         }
-        _ if shape.has_unit() => quote!(__m::InfoBuilder::of::<#quantity>(#name, #doc)),
-        _ => quote!(__m::InfoBuilder::new(#name, #doc)),
+        None if shape.has_unit() => quote!(__m::InfoBuilder::of::<#quantity>(#name, #doc)),
+        None => quote!(__m::InfoBuilder::new(#name, #doc)),
     };
-    let mut info = head.clone();
+    let mut info = match leaf {
+        // The most common field. One call with no `const` block is quicker to compile.
+        Leaf::InUnit { unit: Unit::Text(unit), kind: Some(_), .. } => {
+            let bytes = text::dismantled(unit);
+            quote!(__m::InfoBuilder::in_unit(#name, #doc, &__m::rebuilt_unit::<#quantity>(#bytes)))
+        }
+        _ => head(),
+    };
     if let aliases @ [_, ..] = options.aliases.as_slice() {
         info.extend(quote!(.aliases(&[#(#aliases),*])));
     }
     let bare = options.bare.as_ref().and_then(|bare| bare.value.as_ref());
     let bare = plain_unit(bare, measure.plain_units.bare.as_ref(), shape);
-    if let (Some(given), Some(unit)) = (&options.bare, bare.as_ref().or(unit.as_ref())) {
+    if let Some(given) = &options.bare
+        && let Some(unit) = bare.clone().or_else(unit)
+    {
         let unit =
             quote_spanned!(tokens::ours_at(given.key.span())=> __m::bare_unit::<#quantity>(#unit));
         info.extend(quote!(.bare(const { &#unit })));
     }
-    info.extend(legacy(measure, unit.as_ref().or(bare.as_ref())));
+    info.extend(legacy(measure, || unit().or(bare.clone())));
     let (key, is_reached) =
         (measure.key.as_ref().filter(|key| *key != name), measure.is_reached_by_key);
     info.extend(key.map(|key| quote!(.key(#key, #is_reached))));
@@ -74,7 +78,10 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
             Unit::Text(unit) => text::unit(&spelled, unit, shape, |unit| {
                 literals::symbols(unit).to_string().into_token_stream()
             }),
-            _ => quote!(const { &__m::ConstText::of_unit(&#unit) }.as_str()),
+            _ => {
+                let unit = unit();
+                quote!(const { &__m::ConstText::of_unit(&#unit) }.as_str())
+            }
         };
         info.extend(quote!(.symbols(#symbols)));
     }
@@ -88,7 +95,7 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     for (method, amount, given) in ends {
         let Some(amount) = amount else { continue };
         let is_open = given.as_ref().is_some_and(attr::Given::is_open);
-        call(method, amount, stored_limit(amount, shape, &head, method == "min", is_open));
+        call(method, amount, stored_limit(amount, shape, head, method == "min", is_open));
     }
     for default in
         measure.default.iter().filter(|_| has_assertions(measure)).flat_map(Initial::amounts)
@@ -144,12 +151,12 @@ fn plain_unit(
 }
 
 /// The old keys. `own` is the unit of those that name none.
-fn legacy(measure: &Measure, own: Option<&TokenStream>) -> Option<TokenStream> {
+fn legacy(measure: &Measure, own: impl Fn() -> Option<TokenStream>) -> Option<TokenStream> {
     let quantity = types::quantity(&measure.shape);
     let keys = measure.options.legacy.iter().zip(&measure.plain_units.legacy).map(|(old, unit)| {
         let (key, at) = (&old.key, tokens::ours_at(old.key.span()));
         let spelled = old.unit.as_ref().map(|unit| &unit.value);
-        match plain_unit(spelled, unit.as_ref(), &measure.shape).as_ref().or(own) {
+        match plain_unit(spelled, unit.as_ref(), &measure.shape).or_else(&own) {
             Some(unit) => quote_spanned!(at=> __m::LegacyKey::in_unit::<#quantity>(#key, #unit)),
             None => quote!(__m::LegacyKey::new(#key)),
         }
@@ -172,7 +179,7 @@ pub fn has_assertions(measure: &Measure) -> bool {
 fn stored_limit(
     amount: &Amount,
     shape: &Shape,
-    head: &TokenStream,
+    head: impl Fn() -> TokenStream,
     is_lower: bool,
     is_open: bool,
 ) -> TokenStream {
@@ -190,6 +197,7 @@ fn stored_limit(
         _ => {
             let (limit, at) =
                 (limit(amount, shape, is_lower != is_open), tokens::start(&amount.tokens));
+            let head = head();
             let fitted =
                 quote_spanned!(tokens::ours_at(at)=> __m::InfoBuilder::fit(&#head, #limit #open));
             quote!(__m::StoredLimit::of(const { &#fitted }))

@@ -15,7 +15,8 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
             (&field.measure.names.text, &field.measure.options.aliases, index(field));
         let key = field.measure.key.iter().filter(|_| field.measure.is_reached_by_key);
         let variant = Literal::usize_unsuffixed(field.field.variant);
-        quote!((#variant, #name #(| #aliases)* #(| #key)*) => __m::Some(#index),)
+        let guard = model.is_enum.then(|| quote!(if variant == #variant));
+        quote!(#name #(| #aliases)* #(| #key)* #guard => #index,)
     });
     let by_index = fields.iter().map(|field| {
         let (index, spec) = (index(field), &field.spec);
@@ -39,7 +40,7 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
 
         #inline
         fn index_of(variant: __m::usize, name: &__m::str) -> __m::Option<__m::usize> {
-            match (variant, name) { #(#by_name)* _ => __m::None }
+            __m::Some(match name { #(#by_name)* _ => return __m::None })
         }
 
         #inline
