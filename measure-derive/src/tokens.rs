@@ -16,7 +16,7 @@ pub fn start(tokens: impl ToTokens) -> Span {
     tokens.into_token_stream().into_iter().next().map_or_else(Span::call_site, |token| token.span())
 }
 
-/// The words that any edition reserves, and that can be raw identifiers.
+/// The words that any edition reserves, and that can be raw identifiers. They are sorted.
 #[rustfmt::skip]
 const KEYWORDS: &[&str] = &[
     "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
@@ -28,7 +28,7 @@ const KEYWORDS: &[&str] = &[
 
 /// An identifier of ours, which is raw if it has to be.
 pub fn ident(name: &str, at: Span) -> Ident {
-    if KEYWORDS.contains(&name) {
+    if KEYWORDS.binary_search(&name).is_ok() {
         Ident::new_raw(name, ours_at(at))
     } else {
         Ident::new(name, ours_at(at))

@@ -179,12 +179,18 @@ impl<F: Spec<Codec: Node<Seen: Node>>> FieldOf<F::Owner> for F {}
 
 /// Gives a constructor its fields, in the order they are declared.
 pub trait Source {
-    /// The admitted value of `field`. `build` is the `from_pairs` of what is nested in it.
-    fn take<O, F: FieldOf<O>>(
+    /// The admitted value of `field`.
+    fn take<O, F: FieldOf<O>>(&mut self, field: &F) -> Result<Stored<F>, Error>;
+
+    /// The admitted value of a `nested` field. `build` is the `from_pairs` of what is nested in it.
+    #[inline]
+    fn take_nested<O, F: FieldOf<O>>(
         &mut self,
         field: &F,
-        build: Build<LeafOf<F>>,
-    ) -> Result<Stored<F>, Error>;
+        _build: Build<LeafOf<F>>,
+    ) -> Result<Stored<F>, Error> {
+        self.take(field)
+    }
 
     /// Runs the `check` of the struct or the enum that was built.
     #[inline]

@@ -1,6 +1,6 @@
 //! The bodies of the setters.
 
-use crate::access::IntoValue;
+use crate::access::{BoundMut, Descriptor, IntoValue};
 use crate::error::{Error, error};
 use crate::storage::Codec;
 use crate::write::order::{admit, admit_number, commit, require_writable};
@@ -63,6 +63,12 @@ pub fn set_certainly<F: Spec>(field: &F, owner: &mut F::Owner, value: impl IntoV
     // Asserted here, and not in a callee, so that the compiler points at the user's struct.
     const { assert_never_refuses::<F::Codec>() };
     unrefused(set(field, owner, value));
+}
+
+/// `x_mut()`, for a field that has checks, hooks or a unit.
+#[inline]
+pub fn bind_mut<D: Descriptor>(descriptor: D, owner: &mut D::Owner) -> BoundMut<'_, D> {
+    descriptor.bind_mut(owner)
 }
 
 /// Takes the value out of what cannot be an error, since nothing about the field refuses.

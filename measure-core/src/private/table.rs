@@ -3,7 +3,7 @@
 use alloc::string::{String, ToString};
 
 use crate::algebra::Crossing;
-pub use crate::by_name::{Build, FieldOf, Source};
+pub use crate::by_name::{FieldOf, Source};
 pub use crate::error::{Quoted, TableError};
 use crate::field::Flag;
 pub use crate::storage::{Codec, Input, Shown};
@@ -13,7 +13,7 @@ pub use crate::text::{ColumnUnit, Float, MAX_TEXT, narrow};
 pub use crate::unit::Dimension;
 use crate::unit::Signature;
 pub use crate::write::order::{admit_absent, admit_input, admit_number};
-pub use crate::write::{LeafOf, Spec, Stored};
+pub use crate::write::{Spec, Stored};
 use crate::{AnyQuantity, AnyUnit, DecimalMark, Error, ErrorKind, FieldInfo, Parser, Preferences};
 
 /// How a field reads and writes text.

@@ -51,21 +51,22 @@ fn run_check<C: Codec, V: View<C>>(
     check.map_or(Ok(()), |check| check(&V::view(Held::Lent(stored), info), reject))
 }
 
-impl<O: Layout, C: Codec, V> FieldSpec<O, C, V> {
+impl<O: Layout, T> Access<O, T> {
     /// The field at `index` in [`Layout::FIELDS`].
-    pub const fn new(index: usize, access: Access<O, C::Stored>) -> Self {
-        let info = &O::FIELDS[index];
-        Self {
-            info,
+    pub const fn field<C: Codec<Stored = T>, V>(self, index: usize) -> FieldSpec<O, C, V> {
+        FieldSpec {
+            info: &O::FIELDS[index],
             index,
-            access,
+            access: self,
             leaf: Leaf::of::<C>(),
             default: None,
             check: None,
             view: PhantomData,
         }
     }
+}
 
+impl<O: Layout, C: Codec, V> FieldSpec<O, C, V> {
     /// Adds what the field's innermost type can do.
     pub const fn with_leaf(self, leaf: Leaf<C::Leaf>) -> Self {
         Self { leaf, ..self }

@@ -7,7 +7,7 @@ use syn::ext::IdentExt;
 
 use super::{implement, spec, types, variant_path};
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Leaf, Measure, Owner};
+use crate::model::{Field, Leaf, Owner};
 use crate::tokens;
 
 /// A variant or the struct, with `value` for each stored field.
@@ -107,14 +107,6 @@ pub fn default(model: &Owner<'_>) -> Option<TokenStream> {
     Some(implement(model, Some(quote!(__m::Default)), Some(bounds), items))
 }
 
-/// The `from_pairs` of what is nested in a field, if that has one.
-fn nested_from_pairs(measure: &Measure) -> TokenStream {
-    match measure.shape.leaf() {
-        (ty, Leaf::Nested) => quote!(__m::Probe::<#ty>::BUILD),
-        _ => quote!(__m::None),
-    }
-}
-
 /// A variant whose marked fields come from `source`. `unmarked` gives the others.
 fn from_source(
     model: &Owner<'_>,
@@ -122,10 +114,12 @@ fn from_source(
     unmarked: impl Fn(&Field) -> TokenStream,
 ) -> TokenStream {
     literal(model, variant, |field| match &field.measure {
-        Some(measure) => {
-            let (spec, build) = (spec(measure), nested_from_pairs(measure));
-            quote!(source.take(#spec, #build)?)
-        }
+        Some(measure) => match (spec(measure), measure.shape.leaf()) {
+            (spec, (ty, Leaf::Nested)) => {
+                quote!(source.take_nested(#spec, __m::Probe::<#ty>::BUILD)?)
+            }
+            (spec, _) => quote!(source.take(#spec)?),
+        },
         None => unmarked(field),
     })
 }

@@ -39,10 +39,7 @@ pub fn handle(this: &Expansion<'_>) -> TokenStream {
     let heading = this.heading(&format!(" A handle on `{}`.", measure.names.text));
     let (returned, body) = if model.is_guarded(field, measure) {
         let ty = descriptor_type(this);
-        (
-            quote!(__m::BoundMut<'_, #ty>),
-            quote!(__m::Descriptor::bind_mut(&Self::#descriptor, self)),
-        )
+        (quote!(__m::BoundMut<'_, #ty>), quote!(__m::bind_mut(Self::#descriptor, self)))
     } else {
         (quote!(__m::Unguarded<'_, #value>), quote!(__m::place(&mut self.#member)))
     };

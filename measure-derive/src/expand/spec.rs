@@ -11,7 +11,7 @@ use crate::tokens;
 /// The constant. `access` names the one that reaches the field.
 pub fn constant(this: &Expansion<'_>, access: &Ident) -> TokenStream {
     let index = Literal::usize_unsuffixed(this.measure.index);
-    let mut spec = quote!(__m::FieldSpec::new(#index, Self::#access));
+    let mut spec = quote!(Self::#access.field(#index));
     spec.extend(leaf(this).map(|leaf| quote!(.with_leaf(#leaf))));
     let (name, ty) = (spec_name(this.measure), spec_type(this));
     // The closures' parameters get their types from this.

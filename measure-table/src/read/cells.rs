@@ -1,8 +1,8 @@
 //! Reads each cell of a row into its field.
 
 use measure_core::__private::table::{
-    Build, Codec, ColumnUnit, FieldOf, Input, LeafOf, Source, Spec, Stored, TableError, TableField,
-    admit_absent, admit_input, admit_number, plain_number,
+    Codec, ColumnUnit, FieldOf, Input, Source, Spec, Stored, TableError, TableField, admit_absent,
+    admit_input, admit_number, plain_number,
 };
 use measure_core::{AnyQuantity, DecimalMark, Error, ErrorKind, FieldInfo, Value};
 
@@ -24,11 +24,7 @@ pub(super) struct Cells<'a> {
 
 impl Source for Cells<'_> {
     #[inline]
-    fn take<O, F: FieldOf<O>>(
-        &mut self,
-        field: &F,
-        _: Build<LeafOf<F>>,
-    ) -> Result<Stored<F>, Error> {
+    fn take<O, F: FieldOf<O>>(&mut self, field: &F) -> Result<Stored<F>, Error> {
         let Self { record, layout, options, .. } = *self;
         let Some(Some(column)) = layout.columns.get(field.index()) else {
             return admit_absent(field).map_err(|error| field.info().add_path(error));

@@ -52,9 +52,14 @@ fn by_old_key<O: Owner>(variant: usize, name: &str) -> Option<Group> {
 pub struct FromGroups<'a, 't, D>(pub(crate) Groups<'a, 't>, pub(crate) &'a D);
 
 impl<D: Decoder> Source for FromGroups<'_, '_, D> {
+    #[inline]
+    fn take<O, F: FieldOf<O>>(&mut self, field: &F) -> Result<Stored<F>, Error> {
+        self.build_field(field, None)
+    }
+
     // Inlined, so that a `build` that is dropped here is not linked. It uses the full reader.
     #[inline(always)]
-    fn take<O, F: FieldOf<O>>(
+    fn take_nested<O, F: FieldOf<O>>(
         &mut self,
         field: &F,
         build: Build<LeafOf<F>>,
