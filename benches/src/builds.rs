@@ -79,7 +79,7 @@ pub fn run() {
     // Cargo builds a dependency by path incrementally, which it does not for one from a registry.
     let manifest = |dependency: &str| format!("{dependency}\n[profile.dev]\nincremental = false");
     let crates = [
-        Crate::new("first", &manifest(&measure(true)), FIRST_PROGRAM),
+        Crate::new("first", &manifest(&measure(&["std"])), FIRST_PROGRAM),
         Crate::new("first_uom", &manifest(UOM), FIRST_PROGRAM_WITH_UOM),
     ];
     let times = alternate(3, &crates, |scratch, _| {
@@ -106,7 +106,7 @@ pub fn run() {
         ("the same, with `accessors = false`", without_accessors),
     ] {
         let theirs = structs("serde::Serialize, serde::Deserialize", 100, 10);
-        let times = check_after_an_edit([(&measure(true), ours), (serde, theirs)]);
+        let times = check_after_an_edit([(&measure(&["std"]), ours), (serde, theirs)]);
         ratio(work, "serde's two derives", times);
     }
 }

@@ -121,7 +121,7 @@ pub fn run() {
         Profile::default().set_by_name("depths", text).unwrap();
     });
 
-    let dependency = scratch::measure(true);
+    let dependency = scratch::measure(&["std"]);
     let programs =
         [50, 500].map(|fields| (&*dependency, builds::structs("measure::Measured", 1, fields)));
     let times = builds::check_after_an_edit(programs);

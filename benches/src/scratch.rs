@@ -11,9 +11,9 @@ pub struct Crate {
 }
 
 /// The line of a manifest that depends on the library.
-pub fn measure(default_features: bool) -> String {
+pub fn measure(features: &[&str]) -> String {
     let path = Path::new(HERE).parent().unwrap();
-    format!("measure-rs = {{ path = {path:?}, default-features = {default_features} }}")
+    format!("measure-rs = {{ path = {path:?}, default-features = false, features = {features:?} }}")
 }
 
 impl Crate {
@@ -23,7 +23,7 @@ impl Crate {
         let this = Self { target: folder.join("target"), folder };
         let head = "[package]\nname = \"scratch\"\nedition = \"2024\"\n[workspace]\n[dependencies]";
         std::fs::create_dir_all(this.folder.join("src")).unwrap();
-        std::fs::write(this.folder.join("Cargo.toml"), format!("{head}\n{manifest}\n")).unwrap();
+        this.write("Cargo.toml", &format!("{head}\n{manifest}\n"));
         this.edit(source);
         this.cargo(&["fetch"]);
         this
@@ -42,22 +42,30 @@ impl Crate {
     }
 
     pub fn edit(&self, source: &str) {
-        std::fs::write(self.folder.join("src/main.rs"), source).unwrap();
+        self.write("src/main.rs", source);
+    }
+
+    pub fn write(&self, file: &str, text: &str) {
+        std::fs::write(self.folder.join(file), text).unwrap();
     }
 
     /// Returns the seconds of CPU time that the command took.
     pub fn cargo(&self, arguments: &[&str]) -> f64 {
         let before = cpu_time_of_children();
         let mut cargo = Command::new(env!("CARGO"));
-        // The benchmarks' own flags would be inherited from the folder above.
-        cargo.current_dir(&self.folder).env("RUSTFLAGS", "").env("CARGO_TARGET_DIR", &self.target);
+        cargo.current_dir(&self.folder).env("CARGO_TARGET_DIR", &self.target);
+        // The benchmarks' own flags would be inherited from the folder above. Only the embedded target
+        // may have any, which say where its `core` is.
+        let own = std::env::var("CARGO_TARGET_THUMBV7EM_NONE_EABIHF_RUSTFLAGS");
+        let flags = own.ok().filter(|_| arguments.contains(&"--target"));
+        cargo.env("RUSTFLAGS", flags.unwrap_or_default());
         assert!(cargo.arg("--quiet").args(arguments).status().unwrap().success());
         cpu_time_of_children() - before
     }
 
-    pub fn release_binary(&self) -> PathBuf {
-        self.cargo(&["build", "--release"]);
-        self.target.join("release/scratch")
+    /// Where a release build for `target` puts the program.
+    pub fn release_binary(&self, target: &str) -> PathBuf {
+        self.target.join(target).join("release/scratch")
     }
 }
 

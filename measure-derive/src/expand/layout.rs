@@ -18,6 +18,11 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
         let guard = model.is_enum.then(|| quote!(if variant == #variant));
         quote!(#name #(| #aliases)* #(| #key)* #guard => #index,)
     });
+    // One `Some` around the `match` is quicker to compile, but with no arms it would be unreachable.
+    let index_of = match fields.is_empty() {
+        true => quote!(__m::None),
+        false => quote!(__m::Some(match name { #(#by_name)* _ => return __m::None })),
+    };
     let by_index = fields.iter().map(|field| {
         let (index, spec) = (index(field), &field.spec);
         quote!(#index => visitor.visit(#spec),)
@@ -40,7 +45,7 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
 
         #inline
         fn index_of(variant: __m::usize, name: &__m::str) -> __m::Option<__m::usize> {
-            __m::Some(match name { #(#by_name)* _ => return __m::None })
+            #index_of
         }
 
         #inline
