@@ -23,6 +23,12 @@ fn set_answers_with_what_was_stored_in_the_fields_own_unit() {
         ("set flow 0,5 L/s", "flow = 30 L/min"),
         ("set supply 48 V", "supply = 24 V"),
         ("set gain 1e-7", "gain = 1e-7"),
+        (
+            "set count 1.7014118346046923173168730371588410572e38",
+            "count = 170141183460469231731687303715884105720",
+        ),
+        ("set steps 2.4999999999", "steps = 2"),
+        ("set steps 250e-2", "steps = 3"),
         ("set wait 1.5 ms", "wait = 0.0015 s"),
         ("set width 3 in", "width = 3 in"),
         ("set share 45", "share = 45 %"),

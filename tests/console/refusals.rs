@@ -23,6 +23,7 @@ fn a_value_is_refused_with_what_the_field_takes() {
         ("target", "5 kg", UnknownUnit, "give it in one of these units: °C, mK, °F, °R, K"),
         ("soak", "1.5 ms", Inexact, "it must be a whole number of ms"),
         ("count", "1.5", Inexact, "it must be a whole number"),
+        ("count", "1e39", OutOfRange, "it must fit in i128"),
         ("gain", "1,5", Syntax, "write a plain number, such as 1250.5"),
         ("flow", "1.5 L/s", Syntax, "write a plain number, such as 1250,5"),
         ("gain", "NaN", Syntax, "write a plain number, such as 1250.5"),

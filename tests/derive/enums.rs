@@ -265,3 +265,15 @@ fn a_cell_holds_the_name_of_a_variant() {
     assert_eq!(writer.finish().unwrap(), b"main,spare,shifts\nFree,,0\n");
     assert_eq!(refusal(Writer::new(Vec::new()).write(&BELT)).0, Unsupported);
 }
+
+#[test]
+fn case_is_ignored_in_a_variant_that_is_not_spelled_in_ascii() {
+    #[derive(Debug, PartialEq, Measured)]
+    #[measure(from_pairs)]
+    enum Ventil {
+        Überlauf,
+        Zu,
+    }
+    assert_eq!(Ventil::from_pairs([("", "überLAUF")]), Ok(Ventil::Überlauf));
+    assert_eq!(Ventil::from_pairs([("", "ZU")]), Ok(Ventil::Zu));
+}

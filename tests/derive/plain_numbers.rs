@@ -64,3 +64,17 @@ fn a_table_may_have_an_old_key_as_a_header_and_a_bare_column() {
     assert_eq!(read("plunge (in)\n1\n").unwrap().depth, 25.4);
     assert_eq!(refusal(read("depth (mm),plunge\n1,2\n")).0, Ambiguous);
 }
+
+#[test]
+fn an_old_key_may_follow_a_field_whose_kind_only_the_compiler_knows() {
+    #[derive(Debug, PartialEq, Measured)]
+    #[measure(from_pairs)]
+    struct Pump {
+        #[measure(unit = "bar", quantity = measure::GaugePressure)]
+        head: f64,
+        #[measure(unit = "s", legacy(key = "soak_ms", unit = "ms"))]
+        soak: f64,
+    }
+    let pump = Pump::from_pairs([("head", "2 bar"), ("soak_ms", "1500")]);
+    assert_eq!(pump, Ok(Pump { head: 2.0, soak: 1.5 }));
+}

@@ -11,7 +11,11 @@ use super::{Expansion, text, types};
 use crate::model::{Amount, Initial, Leaf, Measure, Primitive, Shape, Unit, Value, docs};
 use crate::{attr, tokens};
 
-pub fn info(this: &Expansion<'_>) -> TokenStream {
+/// The expression for one field's `FieldInfo`.
+///
+/// A constant may borrow the result of a call for `'static` only before its first `match` or `if`.
+/// `has_no_branch` says that no field of the type brings one.
+pub fn info(this: &Expansion<'_>, has_no_branch: bool) -> TokenStream {
     let Expansion { field, measure, spec, .. } = this;
     let (options, shape) = (&measure.options, &measure.shape);
     let (name, doc) = (&measure.names.text, doc(&field.attributes));
@@ -38,7 +42,7 @@ pub fn info(this: &Expansion<'_>) -> TokenStream {
     };
     let mut info = match leaf {
         // The most common field. One call with no `const` block is quicker to compile.
-        Leaf::InUnit { unit: Unit::Text(unit), kind: Some(_), .. } => {
+        Leaf::InUnit { unit: Unit::Text(unit), kind: Some(_), .. } if has_no_branch => {
             let bytes = text::dismantled(unit);
             quote!(__m::InfoBuilder::in_unit(#name, #doc, &__m::rebuilt_unit::<#quantity>(#bytes)))
         }
@@ -161,7 +165,7 @@ fn legacy(measure: &Measure, own: impl Fn() -> Option<TokenStream>) -> Option<To
             None => quote!(__m::LegacyKey::new(#key)),
         }
     });
-    (!measure.options.legacy.is_empty()).then(|| quote!(.legacy(&[#(#keys),*])))
+    (!measure.options.legacy.is_empty()).then(|| quote!(.legacy(const { &[#(#keys),*] })))
 }
 
 /// Whether the options hold anything that the derive could not check, and the compiler can.

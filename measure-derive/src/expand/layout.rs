@@ -8,7 +8,8 @@ use super::{Expansion, constructors, implement, info, optional, spec, variant_pa
 use crate::model::Owner;
 
 pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
-    let infos = fields.iter().map(info::info);
+    let has_assertions = fields.iter().any(|field| info::has_assertions(field.measure));
+    let infos = fields.iter().map(|field| info::info(field, !has_assertions));
     let index = |field: &Expansion<'_>| Literal::usize_unsuffixed(field.measure.index);
     let by_name = fields.iter().filter(|field| !field.measure.is_shadowed).map(|field| {
         let (name, aliases, index) =
@@ -16,13 +17,8 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
         let key = field.measure.key.iter().filter(|_| field.measure.is_reached_by_key);
         let variant = Literal::usize_unsuffixed(field.field.variant);
         let guard = model.is_enum.then(|| quote!(if variant == #variant));
-        quote!(#name #(| #aliases)* #(| #key)* #guard => #index,)
+        quote!(#name #(| #aliases)* #(| #key)* #guard => __m::Some(#index),)
     });
-    // One `Some` around the `match` is quicker to compile, but with no arms it would be unreachable.
-    let index_of = match fields.is_empty() {
-        true => quote!(__m::None),
-        false => quote!(__m::Some(match name { #(#by_name)* _ => return __m::None })),
-    };
     let by_index = fields.iter().map(|field| {
         let (index, spec) = (index(field), &field.spec);
         quote!(#index => visitor.visit(#spec),)
@@ -45,7 +41,7 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
 
         #inline
         fn index_of(variant: __m::usize, name: &__m::str) -> __m::Option<__m::usize> {
-            #index_of
+            match name { #(#by_name)* _ => __m::None }
         }
 
         #inline
@@ -60,9 +56,8 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
     let measured = implement(model, Some(quote!(__m::Measured)), None, TokenStream::new());
     // Evaluating the infos runs their assertions. A generic struct's run when it is first used.
     let name = &model.name;
-    let assertions = (model.generics.params.is_empty()
-        && fields.iter().any(|field| info::has_assertions(field.measure)))
-    .then(|| quote!(const _: &[__m::FieldInfo] = <#name as __m::Layout>::FIELDS;));
+    let assertions = (model.generics.params.is_empty() && has_assertions)
+        .then(|| quote!(const _: &[__m::FieldInfo] = <#name as __m::Layout>::FIELDS;));
     quote!(#layout #owner #measured #assertions)
 }
 
