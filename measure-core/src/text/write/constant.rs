@@ -191,9 +191,15 @@ impl<const N: usize> ConstText<N> {
     }
 
     const fn push_name(&mut self, Factor { atom, prefix, .. }: Factor, charset: Charset) {
-        // Of all the constants' symbols, only `ML` does not read back.
-        if matches!(prefix, Prefix::Mega) && atom.0 == usage::atom(units::LITERS).0 {
-            return self.push("megaliter");
+        // Of all the constants' symbols, only `ML` and `kt` do not read back.
+        match prefix {
+            Prefix::Mega if atom.0 == usage::atom(units::LITERS).0 => {
+                return self.push("megaliter");
+            }
+            Prefix::Kilo if atom.0 == usage::atom(units::TONNES).0 => {
+                return self.push("kilotonne");
+            }
+            _ => {}
         }
         self.push(if matches!(prefix, Prefix::Micro) {
             charset.pick("µ", "u")
