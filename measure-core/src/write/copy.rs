@@ -25,7 +25,7 @@ pub(crate) fn through<S, V>(
     next: Continuation<'_>,
 ) -> Result<(), Error> {
     let is_first = earlier.original_of(whole, Purpose::Conversion).is_none();
-    let original = &Original::new(whole, Purpose::Conversion, None);
+    let original = &Original::new(whole, Purpose::Conversion, &|| ());
     hold(&mut || Ok(None), &mut |old| {
         let (old, refusal) = (is_first.then(|| RefCell::new(old)), Cell::new(None));
         let copy = Copied { whole, conversion, old, refusal, state: earlier.state };

@@ -33,7 +33,7 @@ impl<F: Spec> Slot<Stored<F>> for FieldSlot<'_, F> {
     #[inline]
     fn look(&self, look: &mut dyn FnMut(&Stored<F>)) {
         self.owner.look(&mut |owner| {
-            if F::Owner::fields_of(owner.variant()).contains(&self.field.index()) {
+            if self.is_in(owner) {
                 look(&self.field.get(owner));
             }
         });
@@ -46,6 +46,12 @@ impl<F: Spec> Slot<Stored<F>> for FieldSlot<'_, F> {
 }
 
 impl<F: Spec> FieldSlot<'_, F> {
+    /// Whether `owner` is of the variant that has the field.
+    #[inline]
+    fn is_in(&self, owner: &F::Owner) -> bool {
+        F::Owner::fields_of(owner.variant()).contains(&self.field.index())
+    }
+
     /// Whether `with` or `on_set` has to see the whole value after a write to a part of it.
     #[inline]
     fn needs_whole_value(&self) -> bool {
@@ -77,7 +83,7 @@ impl<F: Spec> FieldSlot<'_, F> {
     #[inline]
     pub fn replace(
         &self,
-        admit: impl Fn() -> Result<Stored<F>, Error>,
+        admit: &impl Fn() -> Result<Stored<F>, Error>,
         earlier: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
@@ -120,17 +126,28 @@ impl<F: Spec> FieldSlot<'_, F> {
     }
 
     /// Lets `write` change a part of the field, and then treats that as a write to the field.
-    #[inline]
+    #[inline(always)]
     pub fn edit_part(
         &self,
         earlier: &Transaction<'_>,
-        mut write: impl FnMut(&dyn Slot<Stored<F>>, Continuation<'_>) -> Result<(), Error>,
+        write: &mut impl FnMut(&dyn Slot<Stored<F>>, Continuation<'_>) -> Result<(), Error>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        if F::HAS_HOOKS && !self.has_writable_parts() {
+        if F::HAS_HOOKS && self.needs_whole_value() {
+            self.edit_part_with_hooks(earlier, write, next)
+        } else {
+            self.edit_part_without_hooks(write, next)
+        }
+    }
+
+    #[inline]
+    fn edit_part_without_hooks(
+        &self,
+        write: &mut impl FnMut(&dyn Slot<Stored<F>>, Continuation<'_>) -> Result<(), Error>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error> {
+        if F::HAS_HOOKS && self.field.info().is_computed() {
             self.with_path(Err(only_whole()))
-        } else if F::HAS_HOOKS && self.needs_whole_value() {
-            self.edit_part_with_hooks(earlier, &mut write, next)
         } else if self.field.has_check() {
             write(self, &mut |done| self.after_part(None, done, next))
         } else {
@@ -143,19 +160,30 @@ impl<F: Spec> FieldSlot<'_, F> {
     fn edit_part_with_hooks(
         &self,
         earlier: &Transaction<'_>,
-        write: WritePart<'_, Stored<F>>,
+        write: &mut impl FnMut(&dyn Slot<Stored<F>>, Continuation<'_>) -> Result<(), Error>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        let mut edit = |original: &Original<'_>| {
+        if let original @ Some(_) = earlier.original_of(self, Purpose::Hooks) {
+            return write(self, &mut |done| self.after_part(original, done, next));
+        }
+        hold(&mut || self.old_for_on_set(), &mut |old| {
+            let hook = || self.run_on_set(old.as_ref());
+            let original = &Original::new(self, Purpose::Hooks, &hook);
             write(self, &mut |done| self.after_part(Some(original), done, next))
-        };
-        match (earlier.original_of(self, Purpose::Hooks), self.field.hooks().on_set) {
-            (Some(original), _) => edit(original),
-            (None, None) => edit(&Original::new(self, Purpose::Hooks, None)),
-            (None, Some(on_set)) => hold(&mut || self.snapshot(), &mut |old| {
-                let hook = || self.owner.edit(&mut |owner| on_set(owner, old));
-                edit(&Original::new(self, Purpose::Hooks, Some(&hook)))
-            }),
+        })
+    }
+
+    /// A copy of the whole value, if the field has an `on_set`.
+    fn old_for_on_set(&self) -> Result<Option<ValueOf<F>>, Error> {
+        if !self.has_writable_parts() {
+            return self.with_path(Err(only_whole()));
+        }
+        self.field.hooks().on_set.map(|_| self.snapshot()).transpose()
+    }
+
+    fn run_on_set(&self, old: Option<&ValueOf<F>>) {
+        if let Some((on_set, old)) = self.field.hooks().on_set.zip(old) {
+            self.owner.edit(&mut |owner| on_set(owner, old));
         }
     }
 
@@ -175,7 +203,7 @@ impl<F: Spec> FieldSlot<'_, F> {
         };
         self.edit_part(
             earlier,
-            |slot, next| copy::through(slot, conversion, earlier, write, next),
+            &mut |slot, next| copy::through(slot, conversion, earlier, write, next),
             next,
         )
     }
@@ -189,41 +217,48 @@ impl<F: Spec> FieldSlot<'_, F> {
     ) -> Result<(), Error> {
         let check = |reject: Reject<'_>| self.check_whole(reject);
         let done = &earlier.with_pending(Some(&check), original);
-        if F::HAS_HOOKS && order::is_intercepted(self.field) && !self.with_comes_first() {
-            self.intercept_whole(original.is_some_and(Original::is_shared), done, next)
-        } else {
+        if !F::HAS_HOOKS || !order::is_intercepted(self.field) || self.with_comes_first() {
             next(done)
+        } else if original.is_some_and(Original::is_shared) {
+            self.intercept_in_place(done, next)
+        } else {
+            self.intercept_and_swap(done, next)
         }
     }
 
-    /// Runs `with` on the whole field. If an earlier write `is_rolled_back` together with this one,
-    /// no old value has to be kept.
-    fn intercept_whole(
+    /// Runs `with` on the whole field, and keeps the old value for a roll back.
+    fn intercept_and_swap(
         &self,
-        is_rolled_back: bool,
         done: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        if is_rolled_back {
-            self.intercept_in_place().map_err(|error| done.add_path(error))?;
-            return next(done);
-        }
-        hold(&mut || self.intercepted().map_err(|error| done.add_path(error)), &mut |changed| {
+        hold(&mut || self.intercepted(done), &mut |changed| {
             let swap = &mut Swap { slot: self, value: changed, hook: None };
             let _swapped = Swapped::new(swap, done);
             next(done)
         })
     }
 
-    fn intercepted(&self) -> Result<Stored<F>, Error> {
-        order::intercepted(self.field, self.snapshot()?)
+    /// Runs `with` on the whole field, where an earlier write has kept the old value.
+    fn intercept_in_place(
+        &self,
+        done: &Transaction<'_>,
+        next: Continuation<'_>,
+    ) -> Result<(), Error> {
+        self.store_intercepted(done)?;
+        next(done)
     }
 
     #[inline(never)]
-    fn intercept_in_place(&self) -> Result<(), Error> {
-        let mut changed = self.intercepted()?;
+    fn store_intercepted(&self, done: &Transaction<'_>) -> Result<(), Error> {
+        let mut changed = self.intercepted(done)?;
         self.edit(&mut |stored| core::mem::swap(stored, &mut changed));
         Ok(())
+    }
+
+    fn intercepted(&self, done: &Transaction<'_>) -> Result<Stored<F>, Error> {
+        let changed = self.snapshot().and_then(|value| order::intercepted(self.field, value));
+        changed.map_err(|error| done.add_path(error))
     }
 
     fn check_whole(&self, reject: Reject<'_>) -> Result<(), Error> {

@@ -5,13 +5,13 @@
 
 use crate::error::Error;
 
-type Make<'a, T> = &'a mut dyn FnMut() -> Result<T, Error>;
-type Borrower<'a, T> = &'a mut dyn FnMut(&mut T) -> Result<(), Error>;
-
 /// Lends `then` the value that `make` gives.
 // Inlined even in a debug build, where it would be one more frame for each step.
 #[inline(always)]
-pub(crate) fn hold<T>(make: Make<'_, T>, then: Borrower<'_, T>) -> Result<(), Error> {
+pub(crate) fn hold<T>(
+    make: &mut impl FnMut() -> Result<T, Error>,
+    then: &mut impl FnMut(&mut T) -> Result<(), Error>,
+) -> Result<(), Error> {
     #[cfg(feature = "alloc")]
     if const { size_of::<T>() > 64 } {
         return on_heap(make, then);
@@ -20,7 +20,10 @@ pub(crate) fn hold<T>(make: Make<'_, T>, then: Borrower<'_, T>) -> Result<(), Er
 }
 
 #[inline]
-fn on_stack<T>(make: Make<'_, T>, then: Borrower<'_, T>) -> Result<(), Error> {
+fn on_stack<T>(
+    make: &mut impl FnMut() -> Result<T, Error>,
+    then: &mut impl FnMut(&mut T) -> Result<(), Error>,
+) -> Result<(), Error> {
     match make() {
         Ok(ref mut value) => then(value),
         Err(error) => Err(error),
@@ -28,11 +31,14 @@ fn on_stack<T>(make: Make<'_, T>, then: Borrower<'_, T>) -> Result<(), Error> {
 }
 
 #[cfg(feature = "alloc")]
-fn on_heap<T>(make: Make<'_, T>, then: Borrower<'_, T>) -> Result<(), Error> {
+fn on_heap<T>(
+    make: &mut impl FnMut() -> Result<T, Error>,
+    then: &mut impl FnMut(&mut T) -> Result<(), Error>,
+) -> Result<(), Error> {
     use alloc::boxed::Box;
 
     #[inline(never)]
-    fn boxed<T>(make: Make<'_, T>) -> Result<Box<T>, Error> {
+    fn boxed<T>(make: &mut impl FnMut() -> Result<T, Error>) -> Result<Box<T>, Error> {
         make().map(Box::new)
     }
     then(&mut *boxed(make)?)

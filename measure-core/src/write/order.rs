@@ -77,7 +77,7 @@ fn intercept<F: Spec>(field: &F, value: ValueOf<F>) -> Result<ValueOf<F>, Error>
 }
 
 /// Whether the field has a `with`.
-#[inline(always)]
+#[inline]
 pub(crate) fn is_intercepted<F: Spec>(field: &F) -> bool {
     F::HAS_HOOKS && field.hooks().intercept.is_some()
 }

@@ -130,31 +130,31 @@ pub trait Spec {
     fn hooks(&self) -> &Hooks<Self::Owner, Self::Codec>;
 
     /// The field's description.
-    #[inline(always)]
+    #[inline]
     fn info(&self) -> &'static FieldInfo {
         self.base().info
     }
 
     /// The field's index in [`Layout::FIELDS`].
-    #[inline(always)]
+    #[inline]
     fn index(&self) -> usize {
         self.base().index
     }
 
     /// What the codec's functions need to know of the field.
-    #[inline(always)]
+    #[inline]
     fn scope(&self) -> Scope<'_, LeafOf<Self>> {
         Scope::new(self.base().info, &self.base().leaf)
     }
 
     /// The field's `default`.
-    #[inline(always)]
+    #[inline]
     fn default(&self) -> Initial<Stored<Self>> {
         self.base().default
     }
 
     /// Whether the field has a `check`.
-    #[inline(always)]
+    #[inline]
     fn has_check(&self) -> bool {
         self.base().check.is_some()
     }
@@ -194,12 +194,12 @@ impl<O: Layout, C: Codec, V: View<C>> Spec for FieldSpec<O, C, V> {
 
     const HAS_HOOKS: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn base(&self) -> &Self {
         self
     }
 
-    #[inline(always)]
+    #[inline]
     fn hooks(&self) -> &Hooks<O, C> {
         &Hooks::NONE
     }
@@ -212,12 +212,12 @@ impl<O: Layout, C: Codec, V: View<C>> Spec for WithHooks<O, C, V> {
 
     const HAS_HOOKS: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn base(&self) -> &FieldSpec<O, C, V> {
         &self.0
     }
 
-    #[inline(always)]
+    #[inline]
     fn hooks(&self) -> &Hooks<O, C> {
         &self.1
     }

@@ -46,7 +46,7 @@ pub(super) struct Original<'a> {
     location: &'a dyn Location,
     purpose: Purpose,
     /// The field's `on_set`, with the copy as its old value.
-    hook: Option<&'a dyn Fn()>,
+    hook: &'a dyn Fn(),
     /// How many writes share the copy.
     writes: Cell<usize>,
 }
@@ -61,7 +61,7 @@ pub(super) enum Purpose {
 }
 
 impl<'a> Original<'a> {
-    pub fn new(location: &'a dyn Location, purpose: Purpose, hook: Option<&'a dyn Fn()>) -> Self {
+    pub fn new(location: &'a dyn Location, purpose: Purpose, hook: &'a dyn Fn()) -> Self {
         Self { location, purpose, hook, writes: Cell::new(0) }
     }
 
@@ -72,7 +72,7 @@ impl<'a> Original<'a> {
     /// Runs the hook once, after the hooks of all the parts that were written.
     fn finish_write(&self) {
         if self.writes.replace(self.writes.get() - 1) == 1 {
-            self.hook.inspect(|hook| hook());
+            (self.hook)();
         }
     }
 }
@@ -123,11 +123,16 @@ impl<'a> Transaction<'a> {
     }
 
     #[inline]
-    fn run_checks(&self, reject: Reject<'_>) -> Result<(), Error> {
+    fn run_checks(&self, reject: &Reject<'_>) -> Result<(), Error> {
         if let Some(earlier) = self.earlier {
             earlier.run_checks(reject)?;
         }
-        self.check.map_or(Ok(()), |check| check(reject).map_err(|error| self.add_path(error)))
+        self.run_check(reject)
+    }
+
+    #[inline]
+    fn run_check(&self, reject: &Reject<'_>) -> Result<(), Error> {
+        self.check.map_or(Ok(()), |check| check(*reject).map_err(|error| self.add_path(error)))
     }
 
     #[inline]
@@ -188,7 +193,7 @@ pub(crate) fn run<O, R>(
         state,
     };
     writes(&root, &start, &mut |last| {
-        last.run_checks(reject)?;
+        last.run_checks(&reject)?;
         check(&root.0.borrow(), reject)
             .map_err(|error| if count == Writes::One { last.add_path(error) } else { error })?;
         state.set(State::Committed);

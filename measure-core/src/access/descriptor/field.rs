@@ -106,7 +106,7 @@ impl<F: Spec> Route<F::Owner, ValueOf<F>> for F {
         };
         slot.edit_part(
             entry.earlier,
-            |stored, next| {
+            &mut |stored, next| {
                 let next = &mut |done: &Transaction<'_>| check_later(stored, &verify, done, next);
                 F::View::enter(stored, self.scope(), entry.earlier, inner, next)
             },

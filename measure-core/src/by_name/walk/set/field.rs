@@ -2,15 +2,14 @@
 
 use core::marker::PhantomData;
 
-use super::{Request, Set};
+use super::{Request, Set, Target};
 use crate::by_name::node::{FieldOf, Node, Owner, Visitor};
 use crate::by_name::walk::get::{Describe, get_in};
-use crate::by_name::walk::present::without_tag;
 use crate::by_name::walk::{build, field_at};
 use crate::error::Error;
 use crate::storage::Decoder;
 use crate::write::field_slot::{FieldSlot, only_whole};
-use crate::write::{Continuation, Seen, Slot, add_path, inspect, order};
+use crate::write::{Continuation, Seen, Slot, Stored, add_path, inspect, order};
 
 /// Takes a field's name off the request's path, and writes to that field or into it.
 #[inline]
@@ -74,68 +73,72 @@ impl<O, F: FieldOf<O>, D: Decoder> WritableField<O, D> for F {
         next: Continuation<'_>,
     ) -> Result<(), Error> {
         let slot = &FieldSlot { field: self, owner };
-        if without_tag::<F::Codec>(request.path.get()).is_empty() {
-            whole_field(slot, request, next)
-        } else if !F::HAS_HOOKS || slot.has_writable_parts() {
-            part_of_field(slot, request, next)
-        } else {
-            refuse_part(slot, request)
+        let scope = &self.scope();
+        match find_target(slot, request) {
+            Ok(Target::Whole { is_filled }) => {
+                slot.replace(&|| admit(slot, is_filled, request), request.earlier, next)
+            }
+            Ok(Target::Inside) if F::HAS_HOOKS && slot.with_comes_first() => {
+                before_with(slot, request, next)
+            }
+            Ok(Target::Inside) => slot.edit_part(
+                request.earlier,
+                &mut |slot, next| F::Codec::walk(&mut Set { slot, scope, request, next }),
+                next,
+            ),
+            Ok(Target::Nothing) => Ok(()),
+            Err(error) => Err(error),
         }
     }
 }
 
-fn whole_field<O, F: FieldOf<O>>(
+/// What is to be written, after the step to a field.
+#[inline]
+fn find_target<O, F: FieldOf<O>, D>(
     slot: &FieldSlot<'_, F>,
-    request: &Request<'_, '_, impl Decoder>,
-    next: Continuation<'_>,
-) -> Result<(), Error> {
-    if request.batch.keeps::<F::Codec>(slot, request.input)? {
-        return Ok(());
-    }
-    replace(slot, false, request, next)
+    request: &Request<'_, '_, D>,
+) -> Result<Target, Error> {
+    let Request { batch, earlier, .. } = request;
+    // The unnamed field of a variant has the path of its enum, which has been asked about already.
+    let has_own_path = !slot.field.info().name.is_empty();
+    Ok(if request.ends_at::<F::Codec>() {
+        request.whole::<F::Codec>(slot)?
+    } else if F::HAS_HOOKS && !slot.has_writable_parts() {
+        return refuse_part(slot, request);
+    } else if has_own_path && batch.rebuilds::<F::Codec>(slot, earlier) {
+        Target::Nothing
+    } else if batch.fills::<F::Codec>(slot) {
+        Target::Whole { is_filled: true }
+    } else {
+        Target::Inside
+    })
 }
 
-/// Gives the field a new value, from the request's text or from all the pairs that lead into it.
+/// The field's new value, from the request's text or from all the pairs that lead into it.
 #[inline]
-fn replace<O, F: FieldOf<O>>(
+fn admit<O, F: FieldOf<O>>(
     slot: &FieldSlot<'_, F>,
     is_filled: bool,
-    &Request { input, earlier, batch, decoder, .. }: &Request<'_, '_, impl Decoder>,
-    next: Continuation<'_>,
-) -> Result<(), Error> {
-    let admit = || {
-        let built = batch.build::<F::Codec, _>(slot, is_filled, |pairs| {
-            build::field(slot.field, pairs, None, decoder)
-        });
-        built.unwrap_or_else(|| order::decode_and_admit(slot.field, input, decoder))
-    };
-    slot.replace(admit, earlier, next)
+    &Request { input, batch, decoder, .. }: &Request<'_, '_, impl Decoder>,
+) -> Result<Stored<F>, Error> {
+    let built = batch.build::<F::Codec, _>(slot, is_filled, |pairs| {
+        build::field(slot.field, pairs, None, decoder)
+    });
+    built.unwrap_or_else(|| order::decode_and_admit(slot.field, input, decoder))
 }
 
-fn part_of_field<O, F: FieldOf<O>>(
+/// Writes to a part of a field whose `with` has to see the new part before it is stored.
+fn before_with<O, F: FieldOf<O>>(
     field: &FieldSlot<'_, F>,
     request: &Request<'_, '_, impl Decoder>,
     next: Continuation<'_>,
 ) -> Result<(), Error> {
     let scope = &field.field.scope();
-    // The unnamed field of a variant has the path of its enum, which has been asked about already.
-    if !scope.info.name.is_empty() && request.batch.rebuilds::<F::Codec>(field, request.earlier) {
-        Ok(())
-    } else if request.batch.fills::<F::Codec>(field) {
-        replace(field, true, request, next)
-    } else if F::HAS_HOOKS && field.with_comes_first() {
-        field.edit_part_before_with(
-            request.earlier,
-            &mut |slot, next| Seen::<F>::walk(&mut Set { slot, scope, request, next }),
-            next,
-        )
-    } else {
-        field.edit_part(
-            request.earlier,
-            |slot, next| F::Codec::walk(&mut Set { slot, scope, request, next }),
-            next,
-        )
-    }
+    field.edit_part_before_with(
+        request.earlier,
+        &mut |slot, next| Seen::<F>::walk(&mut Set { slot, scope, request, next }),
+        next,
+    )
 }
 
 /// Refuses a write to a part of a field that can only be written whole. If the part does not exist,
@@ -143,7 +146,7 @@ fn part_of_field<O, F: FieldOf<O>>(
 fn refuse_part<O, F: FieldOf<O>, D>(
     slot: &FieldSlot<'_, F>,
     request: &Request<'_, '_, D>,
-) -> Result<(), Error> {
+) -> Result<Target, Error> {
     let found = inspect(slot, |stored| {
         get_in::<F::Codec, _>(stored, request.path.get(), Describe, slot.field.scope())
     });

@@ -7,7 +7,8 @@ use core::cell::Cell;
 
 use self::field::in_owner;
 use super::batch::{Batch, too_many_steps};
-use crate::by_name::node::{Container, FieldOf, Owner, Visitor, Walk};
+use super::present::without_tag;
+use crate::by_name::node::{Container, FieldOf, Node, Owner, Visitor, Walk};
 use crate::by_name::path::Path;
 use crate::error::Error;
 use crate::storage::{Codec, Decoder, FullReader, Input, Scope};
@@ -23,6 +24,32 @@ struct Request<'a, 'p, D> {
     earlier: &'a Transaction<'a>,
     batch: &'a Batch<'p>,
     decoder: &'a D,
+}
+
+impl<D> Request<'_, '_, D> {
+    /// Whether what is left of the path is for a `C` as a whole.
+    #[inline]
+    fn ends_at<C: Node>(&self) -> bool {
+        without_tag::<C>(self.path.get()).is_empty()
+    }
+
+    /// The target, where the path ends at the value in `slot`.
+    #[inline]
+    fn whole<C: Node>(&self, slot: &dyn Slot<C::Stored>) -> Result<Target, Error> {
+        let is_kept = self.batch.keeps::<C>(slot, self.input)?;
+        Ok(if is_kept { Target::Nothing } else { Target::Whole { is_filled: false } })
+    }
+}
+
+/// What a request is to write, once it has taken the step to a field or to a part of a container.
+#[derive(Clone, Copy)]
+enum Target {
+    /// The value as a whole. It `is_filled` if it is an empty `Option` that the path leads into.
+    Whole { is_filled: bool },
+    /// Something inside the value.
+    Inside,
+    /// Nothing, since the value is an enum that has the variant already, or that another pair builds anew.
+    Nothing,
 }
 
 /// Writes `input` to the value at `path`.
@@ -96,13 +123,14 @@ fn write_pairs<O: Owner>(
     decoder.start_pair(first);
     let Some(first) = first else { return commit(earlier) };
     let (steps, mut has_continued) = (batch.steps.get(), false);
-    let (path, input) = (batch.path(first), &batch.input(first));
-    let outcome = in_owner(root, &Request { path, input, earlier, batch, decoder }, &mut |done| {
+    let request =
+        &Request { path: batch.path(first), input: &batch.input(first), earlier, batch, decoder };
+    in_owner(root, request, &mut |done| {
         has_continued = true;
         write_pairs(root, batch, decoder, first + 1, done, commit)
-    });
-    if has_continued || outcome.is_err() {
-        return outcome;
+    })?;
+    if has_continued {
+        return Ok(());
     }
     // A pair that has nothing to write returns without calling its continuation.
     batch.steps.set(steps);

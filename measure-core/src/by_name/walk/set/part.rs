@@ -1,9 +1,8 @@
 //! The step of a write into a part of a container.
 
-use super::{Request, Set};
+use super::{Request, Set, Target};
 use crate::by_name::node::{Container, Key, Node, Part};
 use crate::by_name::walk::build::{self, Builder};
-use crate::by_name::walk::present::without_tag;
 use crate::error::Error;
 use crate::storage::{Decoder, Scope};
 use crate::write::copy::{self, Conversion};
@@ -18,17 +17,13 @@ pub(super) fn in_container<C: Container>(
     set: &mut Set<'_, '_, C, impl Decoder>,
 ) -> Result<(), Error> {
     match find_part::<C>(set) {
-        Ok((ref slot, target @ (Target::Part | Target::EmptyOption))) => whole_entry::<C::Part>(
-            slot,
-            target == Target::EmptyOption,
-            set.scope,
-            set.request,
-            set.next,
-        ),
-        Ok((ref slot, Target::InsidePart)) => {
+        Ok((ref slot, Target::Whole { is_filled })) => {
+            replace::<C::Part>(slot, is_filled, set.scope, set.request, set.next)
+        }
+        Ok((ref slot, Target::Inside)) => {
             C::Part::walk(&mut Set { slot, scope: set.scope, request: set.request, next: set.next })
         }
-        Ok((_, Target::RebuiltEnum)) => Ok(()),
+        Ok((_, Target::Nothing)) => Ok(()),
         Err(error) => Err(error),
     }
 }
@@ -50,19 +45,6 @@ pub(super) fn through_a_copy<C: Container>(
     )
 }
 
-/// Where a path leads, after the step to a part.
-#[derive(Clone, Copy, PartialEq)]
-enum Target {
-    /// To the part itself.
-    Part,
-    /// To a value inside the part.
-    InsidePart,
-    /// Into an enum that another pair builds anew.
-    RebuiltEnum,
-    /// Into an empty `Option`, which the batch fills.
-    EmptyOption,
-}
-
 /// Takes a key off the path, if the container has such a part.
 #[inline]
 fn find_part<'a, C: Container>(
@@ -76,17 +58,20 @@ fn find_part<'a, C: Container>(
     let part = PartSlot { whole, key };
     let target = match refusal {
         Some(error) => return Err(add_path(&part, error)),
-        None if without_tag::<C::Part>(rest).is_empty() => Target::Part,
+        None if request.ends_at::<C::Part>() => request.whole::<C::Part>(&part)?,
         None if C::Key::IS_STEP && request.batch.rebuilds::<C::Part>(&part, request.earlier) => {
-            Target::RebuiltEnum
+            Target::Nothing
         }
-        None if C::Key::IS_STEP && request.batch.fills::<C::Part>(&part) => Target::EmptyOption,
-        None => Target::InsidePart,
+        None if C::Key::IS_STEP && request.batch.fills::<C::Part>(&part) => {
+            Target::Whole { is_filled: true }
+        }
+        None => Target::Inside,
     };
     Ok((part, target))
 }
 
-fn whole_entry<C: Node>(
+/// Gives a part a new value. It is compiled once for each type of part, whatever holds that.
+fn replace<C: Node>(
     slot: &dyn Slot<C::Stored>,
     is_filled: bool,
     scope: &Scope<'_, C::Leaf>,
@@ -94,9 +79,6 @@ fn whole_entry<C: Node>(
     next: Continuation<'_>,
 ) -> Result<(), Error> {
     let &Request { input, earlier, batch, decoder, .. } = request;
-    if !is_filled && batch.keeps::<C>(slot, input)? {
-        return Ok(());
-    }
     let mut admit = || {
         let built = batch.build::<C, _>(slot, is_filled, |pairs| {
             build::value::<C>(pairs, &Builder { scope: *scope, build: None, decoder })
