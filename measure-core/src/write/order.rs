@@ -119,6 +119,13 @@ pub fn admit_number<F: Spec>(field: &F, number: f64) -> Option<Result<Stored<F>,
     Some(field.check(&stored, REJECT).map(|()| stored))
 }
 
+/// The number for [`admit_number`], if `input` is a quantity in the field's own unit.
+#[inline]
+pub(crate) fn number_in_own_unit(info: &FieldInfo, input: &Input<'_>) -> Option<f64> {
+    let Input::Value(Value::Quantity(given)) = input else { return None };
+    given.unit.is_plainly(info.unit?).then_some(given.number)
+}
+
 /// Admits text or a [`Value`].
 #[inline]
 pub fn admit_input<F: Spec>(field: &F, input: &Input<'_>) -> Result<Stored<F>, Error> {
@@ -133,9 +140,8 @@ pub(crate) fn decode_and_admit<F: Spec, D: Decoder>(
     decoder: &D,
 ) -> Result<Stored<F>, Error> {
     if D::IS_FULL
-        && let (Input::Value(Value::Quantity(given)), Some(unit)) = (input, field.info().unit)
-        && given.unit.is_plainly(unit)
-        && let Some(admitted) = admit_number(field, given.number)
+        && let Some(number) = number_in_own_unit(field.info(), input)
+        && let Some(admitted) = admit_number(field, number)
     {
         return admitted;
     }

@@ -1,14 +1,16 @@
 //! Follows a path, and writes to the value at its end as one step of a transaction.
 
+mod direct;
 mod field;
 mod part;
 
 use core::cell::Cell;
 
+use self::direct::SetDirectly;
 use self::field::in_owner;
 use super::batch::{Batch, too_many_steps};
 use super::present::without_tag;
-use crate::by_name::node::{Container, FieldOf, Node, Owner, Visitor, Walk};
+use crate::by_name::node::{Container, Node, Owner, Walk};
 use crate::by_name::path::Path;
 use crate::error::Error;
 use crate::storage::{Codec, Decoder, FullReader, Input, Scope};
@@ -73,26 +75,6 @@ fn set_in_transaction<O: Owner>(
         let (path, batch) = (Cell::new(path), &Batch::empty());
         in_owner(root, &Request { path, input, earlier, batch, decoder: &FullReader }, commit)
     })
-}
-
-/// Writes a field of the root as its setter does, with no transaction. This is a fast path: if it
-/// gives `false`, it has done nothing.
-struct SetDirectly<'a, O> {
-    owner: &'a mut O,
-    input: &'a Input<'a>,
-}
-
-impl<O> Visitor<'_, O> for SetDirectly<'_, O> {
-    type Output = bool;
-
-    #[inline]
-    fn visit<F: FieldOf<O>>(self, field: &F) -> Result<bool, Error> {
-        if field.info().is_nested() || field.info().is_readonly() {
-            return Ok(false);
-        }
-        let new = field.with_path(order::admit_input(field, self.input))?;
-        field.with_path(order::commit(field, self.owner, new)).map(|_| true)
-    }
 }
 
 /// Writes each pair of a path and a text, all or nothing.
