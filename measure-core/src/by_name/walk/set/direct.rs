@@ -15,8 +15,9 @@ pub(super) struct SetDirectly<'a, O> {
 impl<O> Visitor<'_, O> for SetDirectly<'_, O> {
     type Output = bool;
 
-    /// Only the store of a number is inlined for each field, where it is a few instructions.
+    /// The store of a number is inlined for each field, except in firmware.
     #[cfg_attr(all(feature = "std", not(debug_assertions)), inline(always))]
+    #[cfg_attr(not(feature = "std"), inline(never))]
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<bool, Error> {
         if field.info().is_nested() || field.info().is_readonly() {
             return Ok(false);
