@@ -104,7 +104,7 @@ pub(crate) struct Message<T> {
 impl Error {
     /// The message, without the path.
     pub(crate) fn message(&self) -> &str {
-        self.0.message.text.as_ref()
+        AsRef::as_ref(&self.0.message.text)
     }
 
     /// A refusal of your own, of the kind [`ErrorKind::Rejected`].

@@ -146,7 +146,8 @@ pub enum Shown {
 }
 
 /// A type's `FromStr`.
-pub type Parse<T> = Option<fn(&str) -> Result<T, Error>>;
+pub type Parse<T> = Option<FromStr<T>>;
+pub(super) type FromStr<T> = fn(&str) -> Result<T, Error>;
 /// A type's `Display`.
 pub type Show<T> = Option<fn(&T, &mut dyn Write) -> Result<(), Error>>;
 type Match<T> = Option<fn(&T) -> Result<(), Error>>;
@@ -173,6 +174,7 @@ impl<T> Leaf<T> {
     };
 
     /// What the codec `C` knows of its innermost type by itself.
+    #[cfg_attr(not(feature = "console"), expect(clippy::extra_unused_type_parameters))]
     pub(crate) const fn of<C: Codec<Leaf = T>>() -> Self {
         Self {
             #[cfg(feature = "console")]

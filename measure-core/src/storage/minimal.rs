@@ -47,6 +47,7 @@ pub(super) fn read_in_unit<T: Number>(field: MinimalText, text: &str) -> Result<
 
 /// Reads a quantity. The function gives how many of some unit it is, digit for digit.
 #[inline]
+#[expect(clippy::type_complexity, reason = "an alias cannot name the closure")]
 pub(super) fn read<K: Kind>(
     field: MinimalText,
     text: &str,

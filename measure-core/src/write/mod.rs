@@ -5,12 +5,14 @@
 //! - `layout` and `spec` are what the derive says about a struct and about each field.
 //! - `order` runs a field's checks and hooks around one write.
 //! - `slot` and `location` reach a nested value again and again, and name it in errors.
-//! - `transaction` makes several writes all or nothing, and `field_slot` is one of its steps.
+//! - `transaction` makes several writes all or nothing. `field_slot` and `field_part` are its
+//!   steps: a write to a field, and to a part of one.
 //!
 //! The rest serve those. `view` and `copy` are for a value that is stored in another form than it
 //! is seen in, and `hold` keeps stack frames small.
 
 pub(crate) mod copy;
+mod field_part;
 pub(crate) mod field_slot;
 mod hold;
 mod layout;
@@ -21,6 +23,7 @@ mod spec;
 pub mod transaction;
 mod view;
 
+pub(crate) use field_part::only_whole;
 pub(crate) use hold::hold;
 pub(crate) use layout::REJECT;
 pub use layout::{Check, Layout, Reject};

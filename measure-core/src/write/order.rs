@@ -6,7 +6,7 @@
 //! 4. The value is stored, and the `check` of the struct runs. A refusal rolls the store back.
 //! 5. The field's `on_set` runs.
 //!
-//! The `admit` functions do steps 1 to 3, each for another form of input. [`commit`] does steps 4
+//! The `admit` functions do steps 1 to 3, each for another form of input. `commit` does steps 4
 //! and 5 for one field, and a [`Transaction`](super::Transaction) does them for several.
 
 use core::mem;

@@ -17,8 +17,10 @@ pub struct Access<O, T> {
     /// Gives the field's value. For an enum, it is only called on the variant that has the field.
     pub get: fn(&O, usize) -> Held<'_, T>,
     /// Lends the field to a closure. It does nothing for a computed field, or in another variant.
-    pub edit: fn(&mut O, usize, &mut dyn FnMut(&mut T)),
+    pub edit: fn(&mut O, usize, Edit<'_, T>),
 }
+
+type Edit<'a, T> = &'a mut dyn FnMut(&mut T);
 
 /// A field of `O` that has the codec `C`. `V` says how the user's code sees what is stored.
 pub struct FieldSpec<O, C: Codec, V = AsLoaded> {
@@ -38,8 +40,10 @@ type Initial<T> = Option<fn() -> Result<T, Error>>;
 /// is a pointer too, so that a field with no check links no conversion.
 struct FieldCheck<C: Codec> {
     check: Check<C::Value>,
-    run: fn(Check<C::Value>, &C::Stored, &FieldInfo, Reject<'_>) -> Result<(), Error>,
+    run: RunCheck<C::Value, C::Stored>,
 }
+
+type RunCheck<V, S> = fn(Check<V>, &S, &FieldInfo, Reject<'_>) -> Result<(), Error>;
 
 #[inline(always)]
 fn run_check<C: Codec, V: View<C>>(

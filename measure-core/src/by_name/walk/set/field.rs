@@ -8,8 +8,8 @@ use crate::by_name::walk::get::{Describe, get_in};
 use crate::by_name::walk::{build, field_at};
 use crate::error::Error;
 use crate::storage::Decoder;
-use crate::write::field_slot::{FieldSlot, only_whole};
-use crate::write::{Continuation, Seen, Slot, Stored, add_path, inspect, order};
+use crate::write::field_slot::FieldSlot;
+use crate::write::{Continuation, Seen, Slot, Stored, add_path, inspect, only_whole, order};
 
 /// Takes a field's name off the request's path, and writes to that field or into it.
 #[inline]

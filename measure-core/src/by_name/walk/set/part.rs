@@ -6,10 +6,9 @@ use crate::by_name::walk::build::{self, Builder};
 use crate::error::Error;
 use crate::storage::{Decoder, Scope};
 use crate::write::copy::{self, Conversion};
-use crate::write::field_slot::only_whole;
 use crate::write::transaction::Swap;
 use crate::write::{
-    Continuation, Location, Reject, Slot, Step, add_path, hold, order, transaction,
+    Continuation, Location, Reject, Slot, Step, add_path, hold, only_whole, order, transaction,
 };
 
 #[inline]
