@@ -114,7 +114,7 @@ fn in_other_units<L: Kind, R: Kind, O: Kind>(
     right: &Quantity<R>,
     sign: i8,
 ) -> Quantity<O> {
-    let (number, unit) = product::related(left.to_any(), right.to_any(), sign, AnyKind::of::<O>());
+    let (number, unit) = product::related(left, right, sign, AnyKind::of::<O>());
     Quantity::from_packed(number, unit)
 }
 

@@ -1,10 +1,10 @@
 //! The product of two quantities, in the unit that one would write on paper.
 
-use super::recent::{Question, remembered};
+use super::recent::remembered;
 use crate::catalog;
 use crate::convert::{Converter, paper};
-use crate::quantity::AnyQuantity;
-use crate::unit::{AnyKind, AnyUnit, Compound, MAX_FACTORS, Overflow, PackedUnit, Size};
+use crate::quantity::{AnyQuantity, Quantity};
+use crate::unit::{AnyKind, AnyUnit, Compound, Kind, MAX_FACTORS, Overflow, PackedUnit, Size};
 
 /// Factors with one unit for each dimension, so that `km/h · min` comes to `km`.
 struct Gathered {
@@ -77,6 +77,13 @@ fn as_factor(quantity: AnyQuantity) -> AnyQuantity {
     }
 }
 
+/// The unit that [`as_factor`] gives. It is borrowed, since a copy costs more than the arithmetic.
+#[inline(always)]
+fn unit_as_factor<K: Kind>(quantity: &Quantity<K>) -> &PackedUnit {
+    const KELVINS: &PackedUnit = &catalog::units::DELTA_KELVIN.packed;
+    if quantity.to_any().unit.is_point() { KELVINS } else { &quantity.unit.packed }
+}
+
 /// `number · Π unit^power`, where `number` comes from the operands' own numbers.
 pub(super) fn of<const N: usize>(
     operands: [(AnyQuantity, i8); N],
@@ -103,26 +110,28 @@ pub(super) fn of_two(a: AnyQuantity, b: AnyQuantity, sign: i8) -> Result<AnyQuan
 /// As [`of_two`], for a relation whose result is of `kind`. It cannot fail: where no better unit
 /// can be written, the answer is in the kind's base unit.
 #[inline(always)]
-pub(super) fn related(
-    a: AnyQuantity,
-    b: AnyQuantity,
+pub(super) fn related<A: Kind, B: Kind>(
+    a: &Quantity<A>,
+    b: &Quantity<B>,
     sign: i8,
     kind: AnyKind,
 ) -> (f64, PackedUnit) {
-    let (a, b) = (as_factor(a), as_factor(b));
+    let factors = || [as_factor(a.to_any()), as_factor(b.to_any())];
+    let units = [unit_as_factor(a), unit_as_factor(b)];
+    let (a, b) = (as_factor(a.to_any()).number, as_factor(b.to_any()).number);
     // `L/100km` enters as its reciprocal.
-    let side = |quantity: &AnyQuantity| if quantity.unit.packed.is_inverted() { -1 } else { 1 };
-    let (a_power, b_power) = (side(&a), side(&b) * sign);
+    let side = |unit: &PackedUnit| if unit.is_inverted() { -1 } else { 1 };
+    let (a_power, b_power) = (side(units[0]), side(units[1]) * sign);
     let number = match (a_power, b_power) {
-        (1, 1) => a.number * b.number,
-        (1, _) => a.number / b.number,
-        (_, 1) => b.number / a.number,
-        _ => 1.0 / (a.number * b.number),
+        (1, 1) => a * b,
+        (1, _) => a / b,
+        (_, 1) => b / a,
+        _ => 1.0 / (a * b),
     };
-    let (factor, unit) =
-        remembered(&Question { units: [a.unit.packed, b.unit.packed], sign, kind }, || {
-            unit_of_relation([(a.unit, a_power), (b.unit, b_power)], kind)
-        });
+    let (factor, unit) = remembered(units, sign, kind, || {
+        let [a, b] = factors();
+        unit_of_relation([(a.unit, a_power), (b.unit, b_power)], kind)
+    });
     (scaled(number, factor), unit)
 }
 

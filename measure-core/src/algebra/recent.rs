@@ -7,20 +7,25 @@ use crate::unit::{AnyKind, PackedUnit};
 
 /// All that the unit of a product depends on.
 #[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "std"), expect(dead_code))]
-pub(super) struct Question {
-    pub units: [PackedUnit; 2],
-    pub sign: i8,
-    pub kind: AnyKind,
+#[cfg(feature = "std")]
+struct Question {
+    units: [PackedUnit; 2],
+    sign: i8,
+    kind: AnyKind,
 }
 
 /// A factor and a unit.
 type Answer = (f64, PackedUnit);
 
-/// What `work` gives for `question`.
+/// What `work` gives for a product or a quotient of these units, whose result is of `kind`.
 #[cfg(feature = "std")]
 #[inline]
-pub(super) fn remembered(question: &Question, work: impl Fn() -> Answer) -> Answer {
+pub(super) fn remembered(
+    [left, right]: [&PackedUnit; 2],
+    sign: i8,
+    kind: AnyKind,
+    work: impl Fn() -> Answer,
+) -> Answer {
     use core::cell::RefCell;
 
     const BITS: u32 = 5;
@@ -29,22 +34,26 @@ pub(super) fn remembered(question: &Question, work: impl Fn() -> Answer) -> Answ
             const { RefCell::new([None; _]) };
     }
 
-    let Question { units: [left, right], sign, kind } = question;
-    let hash = left.fingerprint() ^ right.fingerprint().rotate_left(13) ^ *sign as u32;
+    let hash = left.fingerprint() ^ right.fingerprint().rotate_left(13) ^ sign as u32;
     let place = (hash.wrapping_mul(0x9e37_79b9) >> (u32::BITS - BITS)) as usize;
     RECENT.with_borrow_mut(|recent| match &mut recent[place] {
         Some((asked, answer))
             if asked.units[0].is_identical(left)
                 && asked.units[1].is_identical(right)
-                && (asked.sign, asked.kind) == (*sign, *kind) =>
+                && (asked.sign, asked.kind) == (sign, kind) =>
         {
             *answer
         }
-        slot => slot.insert((*question, work())).1,
+        slot => slot.insert((Question { units: [*left, *right], sign, kind }, work())).1,
     })
 }
 
 #[cfg(not(feature = "std"))]
-pub(super) fn remembered(_: &Question, work: impl Fn() -> Answer) -> Answer {
+pub(super) fn remembered(
+    _: [&PackedUnit; 2],
+    _: i8,
+    _: AnyKind,
+    work: impl Fn() -> Answer,
+) -> Answer {
     work()
 }

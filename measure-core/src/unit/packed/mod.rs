@@ -147,9 +147,11 @@ impl PackedUnit {
     #[cfg(feature = "std")]
     #[inline]
     pub(crate) fn is_identical(&self, other: &Self) -> bool {
-        let own =
-            |unit: &Self| (unit.size, unit.fine, unit.marks, unit.extra.map(core::ptr::from_ref));
-        self.is_written_as(other) && own(self) == own(other)
+        let parts = |unit: &Self| {
+            let extra = unit.extra.map_or(core::ptr::null(), core::ptr::from_ref);
+            (unit.size.to_bits(), extra, unit.powers, unit.fine, unit.marks)
+        };
+        self.atoms == other.atoms && parts(self) == parts(other)
     }
 
     /// Whether its size is that of the SI unit.
