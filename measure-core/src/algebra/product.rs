@@ -118,7 +118,7 @@ pub(super) fn related<A: Kind, B: Kind>(
 ) -> (f64, PackedUnit) {
     let factors = || [as_factor(a.to_any()), as_factor(b.to_any())];
     let units = [unit_as_factor(a), unit_as_factor(b)];
-    let (a, b) = (as_factor(a.to_any()).number, as_factor(b.to_any()).number);
+    let [AnyQuantity { number: a, .. }, AnyQuantity { number: b, .. }] = factors();
     // `L/100km` enters as its reciprocal.
     let side = |unit: &PackedUnit| if unit.is_inverted() { -1 } else { 1 };
     let (a_power, b_power) = (side(units[0]), side(units[1]) * sign);

@@ -154,7 +154,7 @@ impl<'a, 't> Groups<'a, 't> {
         if cfg!(feature = "alloc") {
             pairs.list.sort_unstable_by_key(|pair| pair.group);
         } else {
-            // There are at most 64, and an insertion sort is a twentieth of the code.
+            // There are at most 64, and an insertion sort is far less code.
             for mut index in 1..pairs.list.len() {
                 while index > 0 && pairs.list[index - 1].group > pairs.list[index].group {
                     pairs.list.swap(index - 1, index);

@@ -146,8 +146,8 @@ pub enum Shown {
 }
 
 /// A type's `FromStr`.
-pub type Parse<T> = Option<FromStr<T>>;
-pub(super) type FromStr<T> = fn(&str) -> Result<T, Error>;
+pub type Parse<T> = Option<ParseFn<T>>;
+pub(super) type ParseFn<T> = fn(&str) -> Result<T, Error>;
 /// A type's `Display`.
 pub type Show<T> = Option<fn(&T, &mut dyn Write) -> Result<(), Error>>;
 type Match<T> = Option<fn(&T) -> Result<(), Error>>;

@@ -3,7 +3,7 @@
 use core::fmt::Write;
 use core::marker::PhantomData;
 
-use super::codec::{Codec, FromStr, Input, Scope, Shown, stored_as_is};
+use super::codec::{Codec, Input, ParseFn, Scope, Shown, stored_as_is};
 use super::{infinity, integer};
 use crate::convert::paper;
 use crate::error::{Error, Quoted, error};
@@ -189,7 +189,7 @@ impl Codec for Boolean {
 pub struct Other<T>(PhantomData<T>);
 
 impl<T> Other<T> {
-    fn parser(scope: Scope<'_, T>) -> Result<FromStr<T>, Error> {
+    fn parser(scope: Scope<'_, T>) -> Result<ParseFn<T>, Error> {
         scope.leaf.parse.ok_or_else(|| {
             error!(Unsupported, "this field's type cannot be read from text: it has no `FromStr`")
         })

@@ -148,7 +148,8 @@ pub(crate) fn decode_and_admit<F: Spec, D: Decoder>(
     admit_decoded(field, input, decoder)
 }
 
-fn admit_decoded<F: Spec>(
+/// [`decode_and_admit`], with no fast path for a number in the field's own unit.
+pub(crate) fn admit_decoded<F: Spec>(
     field: &F,
     input: &Input<'_>,
     decoder: &impl Decoder,

@@ -71,7 +71,8 @@ impl Count {
         Some(Self { is_negative: numeral.value.is_sign_negative(), ..count })
     }
 
-    /// A number with no unit, if its digits are known.
+    /// A number with no unit, if its digits are known. It does not call `times`, whose 128-bit
+    /// arithmetic would add 2 KB to a firmware.
     pub fn of_numeral(numeral: &Numeral) -> Option<Self> {
         let Decimal { digits, exponent } = numeral.decimal?;
         let exponent = if digits == 0 { 0 } else { exponent };

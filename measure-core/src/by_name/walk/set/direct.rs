@@ -2,7 +2,7 @@
 
 use crate::by_name::node::{FieldOf, Visitor};
 use crate::error::Error;
-use crate::storage::Input;
+use crate::storage::{FullReader, Input};
 use crate::write::{Spec, Stored, order};
 
 /// Writes a field of the root as its setter does, with no transaction. This is a fast path: if it
@@ -37,7 +37,7 @@ fn decode_and_commit<F: Spec>(
     owner: &mut F::Owner,
     input: &Input<'_>,
 ) -> Result<bool, Error> {
-    commit(field, owner, order::admit_input(field, input))
+    commit(field, owner, order::admit_decoded(field, input, &FullReader))
 }
 
 #[inline(always)]
