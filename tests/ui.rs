@@ -78,6 +78,8 @@ fn first_lines(case: &Path, library: &Path) -> String {
     lines
         .lines()
         .filter(|line| !line.ends_with("erroneous constant encountered"))
+        // What follows names an internal constant, and differs if `rust-src` is installed.
+        .map(|line| line.split_once(": evaluation of `").map_or(line, |(message, _)| message))
         .filter_map(line)
         .collect()
 }
