@@ -20,7 +20,7 @@ use crate::mistakes::Mistakes;
 pub fn derive_measured(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let input = syn::parse_macro_input!(input as DeriveInput);
     let mistakes = Mistakes::default();
-    let Some(mut model) = model::Owner::new(&input, &mistakes) else {
+    let Some(mut model) = model::TypeModel::new(&input, &mistakes) else {
         let mistakes = mistakes.into_tokens();
         return quote::quote!(const _: () = { #mistakes };).into();
     };

@@ -5,9 +5,9 @@ use std::fmt::{self, Debug, Display};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::path::{StackPath, Step};
-use crate::schema::{Opaque, Schema, Shape, TypeIndex};
-use crate::tree::{Node, Table, Value};
+use crate::path::{KeyStep, StackPath};
+use crate::schema::{Opaque, Schema, TypeIndex, TypeShape};
+use crate::tree::{Table, TreeNode, TreeValue};
 
 /// A setting that has another value in one of two versions. It is shown as
 /// `heat: "210 °C" -> "220 °C"`, but never with the value of a secret.
@@ -63,13 +63,13 @@ pub fn diff<T: Serialize + DeserializeOwned>(old: &T, new: &T) -> Vec<Change> {
 }
 
 /// The two versions of a value. One that is absent counts as `None`.
-type Pair<'a> = [Option<&'a Node>; 2];
+type OldAndNew<'a> = [Option<&'a TreeNode>; 2];
 
 impl Schema {
     pub(crate) fn changes<T: Serialize>(&self, old: &T, new: &T) -> Vec<Change> {
         let (trees, mut changes) = ([old, new].map(|value| self.serialize(value)), Vec::new());
         self.compare(self.root, trees.each_ref().map(Some), StackPath::ROOT, &mut |path, pair| {
-            let shown = |node: &Node| node.shown().to_string();
+            let shown = |node: &TreeNode| node.shown().to_string();
             let [old, new] = pair.map(|node| node.map_or("none".to_owned(), shown));
             changes.push(Change { path: path.to_path().to_string(), old, new });
         });
@@ -77,7 +77,7 @@ impl Schema {
     }
 
     /// Whether two serialized values are equal, however their quantities are written.
-    pub(crate) fn is_same(&self, id: TypeIndex, pair: Pair<'_>) -> bool {
+    pub(crate) fn is_same(&self, id: TypeIndex, pair: OldAndNew<'_>) -> bool {
         let mut is_same = true;
         self.compare(id, pair, StackPath::ROOT, &mut |_, _| is_same = false);
         is_same
@@ -87,9 +87,9 @@ impl Schema {
     fn compare(
         &self,
         id: TypeIndex,
-        pair: Pair<'_>,
+        pair: OldAndNew<'_>,
         path: StackPath<'_>,
-        differs: &mut dyn FnMut(StackPath<'_>, Pair<'_>),
+        differs: &mut dyn FnMut(StackPath<'_>, OldAndNew<'_>),
     ) {
         let [old, new] = match pair.map(|node| node.filter(|node| !node.is_null())) {
             [old, new] if old == new => return,
@@ -98,7 +98,7 @@ impl Schema {
         };
         if old.is_secret || new.is_secret {
             // Not even the keys inside a secret are shown.
-            let [old, new] = [old, new].map(|node| Node { is_secret: false, ..node.clone() });
+            let [old, new] = [old, new].map(|node| TreeNode { is_secret: false, ..node.clone() });
             if !self.is_same(id, [Some(&old), Some(&new)]) {
                 differs(path, pair);
             }
@@ -106,7 +106,9 @@ impl Schema {
         }
         let id = self.type_of(id, new);
         match (&old.value, &new.value) {
-            (Value::Table(old), Value::Table(new)) if self.is_same_variant(id, [old, new]) => {
+            (TreeValue::Table(old), TreeValue::Table(new))
+                if self.is_same_variant(id, [old, new]) =>
+            {
                 let section = self.section(id, &[new]);
                 for key in new.keys().chain(old.keys().filter(|key| !new.contains_key(*key))) {
                     let (ty, step) = (section.type_under(key), section.step(key));
@@ -117,9 +119,9 @@ impl Schema {
                     }
                 }
             }
-            (Value::List(old), Value::List(new)) => {
+            (TreeValue::List(old), TreeValue::List(new)) => {
                 for index in 0..old.len().max(new.len()) {
-                    let (step, pair) = (Step::Index(index), [old.get(index), new.get(index)]);
+                    let (step, pair) = (KeyStep::Index(index), [old.get(index), new.get(index)]);
                     match pair {
                         [Some(_), Some(_)] => {
                             self.compare(
@@ -141,18 +143,18 @@ impl Schema {
     /// Whether two tables are of one variant, as those of any type but an enum are.
     pub(crate) fn is_same_variant(&self, id: TypeIndex, [old, new]: [&Table; 2]) -> bool {
         match self.shape(id) {
-            Shape::Enum(it) => {
+            TypeShape::Enum(it) => {
                 self.section(id, &[old]).variant(it) == self.section(id, &[new]).variant(it)
             }
-            Shape::Opaque(Opaque::Tagged(tag)) => old.get(*tag) == new.get(*tag),
+            TypeShape::Opaque(Opaque::Tagged(tag)) => old.get(*tag) == new.get(*tag),
             _ => true,
         }
     }
 
     /// A field that is stored in one unit writes each value in one way, and with all its digits. So
     /// only a quantity that keeps its own unit can be equal to another text.
-    fn is_same_quantity(&self, id: TypeIndex, pair: [&Node; 2]) -> bool {
-        let Shape::Quantity(info) = self.shape(id) else { return false };
+    fn is_same_quantity(&self, id: TypeIndex, pair: [&TreeNode; 2]) -> bool {
+        let TypeShape::Quantity(info) = self.shape(id) else { return false };
         let [old, new] = pair.map(|node| node.as_quantity(info));
         info.stored_in().is_none() && old.is_some() && old == new
     }

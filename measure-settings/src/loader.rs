@@ -9,7 +9,7 @@ use serde::de::DeserializeOwned;
 
 use crate::check::UnknownKeys;
 use crate::describe;
-use crate::layers::{File, Input, Layer};
+use crate::layers::{FileLayer, Layer, LayerContent};
 use crate::report::Report;
 use crate::schema::Schema;
 use crate::settings::Settings;
@@ -61,7 +61,7 @@ impl Loader {
 
     fn with_file(self, given: &Path, is_optional: bool) -> Self {
         let path = path::absolute(given).unwrap_or_else(|_| given.to_owned());
-        self.with(Layer::File(File { name: given.display().to_string(), path, is_optional }))
+        self.with(Layer::File(FileLayer { name: given.display().to_string(), path, is_optional }))
     }
 
     /// Adds a TOML file, in UTF-8 or UTF-16. The last file is the one that [`Settings::save`]
@@ -77,7 +77,7 @@ impl Loader {
 
     /// Adds TOML that the program holds. Origins and faults call it `name`.
     pub fn text(self, name: &str, toml: &str) -> Self {
-        self.with(Layer::Fixed(Input::of_text(name, toml)))
+        self.with(Layer::Fixed(LayerContent::of_text(name, toml)))
     }
 
     /// Adds anything that is `Serialize`, such as parsed JSON or a struct of flags.
@@ -85,8 +85,10 @@ impl Loader {
     /// A `None` in it gives nothing, and a JSON null clears what the layers below give.
     pub fn values<V: Serialize + ?Sized>(self, name: &str, values: &V) -> Self {
         let root = NodeSerializer::new(NoneIs::Absent).node(values);
-        let input =
-            root.map_or(Input::Nothing, |root| Input::Values { name: name.to_owned(), root });
+        let input = root.map_or(LayerContent::Nothing, |root| LayerContent::Values {
+            name: name.to_owned(),
+            root,
+        });
         self.with(Layer::Fixed(input))
     }
 
@@ -108,14 +110,14 @@ impl Loader {
         let pairs =
             pairs.into_iter().map(|(name, text)| (name.as_ref().into(), text.as_ref().into()));
         let prefix = normalized(prefix);
-        self.with(Layer::Fixed(Input::Variables { prefix, pairs: pairs.collect() }))
+        self.with(Layer::Fixed(LayerContent::Variables { prefix, pairs: pairs.collect() }))
     }
 
     /// Adds settings that are each `path=text`, as a `--set` flag gives them: `zones[0].power=2
     /// kW`.
     pub fn overrides(self, overrides: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         let overrides = overrides.into_iter().map(|it| it.as_ref().to_owned()).collect();
-        self.with(Layer::Fixed(Input::Overrides(overrides)))
+        self.with(Layer::Fixed(LayerContent::Overrides(overrides)))
     }
 
     /// Makes a key that no field has a warning, and not a fault: for a file that other programs
@@ -149,7 +151,7 @@ impl Loader {
     /// The prefix of the last layer of variables.
     fn prefix(&self) -> Option<&str> {
         self.layers.iter().rev().find_map(|layer| match layer {
-            Layer::Environment(prefix) | Layer::Fixed(Input::Variables { prefix, .. }) => {
+            Layer::Environment(prefix) | Layer::Fixed(LayerContent::Variables { prefix, .. }) => {
                 Some(&**prefix)
             }
             _ => None,

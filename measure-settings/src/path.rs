@@ -8,7 +8,7 @@ use toml_writer::{ToTomlKey, TomlKeyBuilder};
 
 /// From a table or a list to one of its values.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Step<'a> {
+pub enum KeyStep<'a> {
     /// To a field of a struct.
     Field(Cow<'a, str>),
     /// To an entry of a map.
@@ -17,7 +17,7 @@ pub enum Step<'a> {
     Index(usize),
 }
 
-impl Step<'_> {
+impl KeyStep<'_> {
     /// The key in a table, unless this is an index.
     pub fn key(&self) -> Option<&str> {
         match self {
@@ -26,37 +26,39 @@ impl Step<'_> {
         }
     }
 
-    pub fn to_static(&self) -> Step<'static> {
+    pub fn to_static(&self) -> KeyStep<'static> {
         match self {
-            Self::Field(key) => Step::Field(key.to_string().into()),
-            Self::Entry(key) => Step::Entry(key.to_string().into()),
-            Self::Index(index) => Step::Index(*index),
+            Self::Field(key) => KeyStep::Field(key.to_string().into()),
+            Self::Entry(key) => KeyStep::Entry(key.to_string().into()),
+            Self::Index(index) => KeyStep::Index(*index),
         }
     }
 }
 
 /// The steps from the root to a value.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Path(pub Vec<Step<'static>>);
+pub struct KeyPath(pub Vec<KeyStep<'static>>);
 
-impl Path {
+impl KeyPath {
     /// The key or the index of each step, as text.
     pub fn keys(&self) -> impl Iterator<Item = String> {
         self.0.iter().map(|step| match step {
-            Step::Field(key) | Step::Entry(key) => key.to_string(),
-            Step::Index(index) => index.to_string(),
+            KeyStep::Field(key) | KeyStep::Entry(key) => key.to_string(),
+            KeyStep::Index(index) => index.to_string(),
         })
     }
 }
 
-impl Display for Path {
+impl Display for KeyPath {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.iter().enumerate().try_for_each(|(position, step)| match step {
-            Step::Field(key) if position == 0 => f.write_str(&toml_key(key)),
-            Step::Field(key) => write!(f, ".{}", toml_key(key)),
-            Step::Entry(key) if key.contains(char::is_control) => write!(f, ".{}", toml_key(key)),
-            Step::Entry(key) => f.write_str(&map_step(key)),
-            Step::Index(index) => write!(f, "[{index}]"),
+            KeyStep::Field(key) if position == 0 => f.write_str(&toml_key(key)),
+            KeyStep::Field(key) => write!(f, ".{}", toml_key(key)),
+            KeyStep::Entry(key) if key.contains(char::is_control) => {
+                write!(f, ".{}", toml_key(key))
+            }
+            KeyStep::Entry(key) => f.write_str(&map_step(key)),
+            KeyStep::Index(index) => write!(f, "[{index}]"),
         })
     }
 }
@@ -70,19 +72,19 @@ pub fn toml_key(key: &str) -> String {
 /// A path whose steps are in the stack frames of a recursive walk, so that it allocates nothing
 /// until there is something to report.
 #[derive(Clone, Copy)]
-pub struct StackPath<'a>(Option<(&'a StackPath<'a>, &'a Step<'a>)>);
+pub struct StackPath<'a>(Option<(&'a StackPath<'a>, &'a KeyStep<'a>)>);
 
 impl<'a> StackPath<'a> {
     pub const ROOT: Self = Self(None);
 
-    pub fn join(&'a self, step: &'a Step<'a>) -> Self {
+    pub fn join(&'a self, step: &'a KeyStep<'a>) -> Self {
         Self(Some((self, step)))
     }
 
-    pub fn to_path(self) -> Path {
+    pub fn to_path(self) -> KeyPath {
         let backwards = std::iter::successors(self.0, |(outer, _)| outer.0);
         let mut steps: Vec<_> = backwards.map(|(_, step)| step.to_static()).collect();
         steps.reverse();
-        Path(steps)
+        KeyPath(steps)
     }
 }

@@ -9,12 +9,12 @@ use serde::de::DeserializeOwned;
 use crate::check::UnknownKeys;
 use crate::compare::Change;
 use crate::describe::explanation;
-use crate::layers::{Input, Layer, Loaded, Merged, place_of};
-use crate::path::Path;
+use crate::layers::{Layer, LayerContent, LoadedSettings, Merged, place_of};
+use crate::path::KeyPath;
 use crate::report::{Origin, Report, Warning};
-use crate::save::{Save, Saved};
+use crate::save::{SaveRequest, SavedLayers};
 use crate::schema::Schema;
-use crate::tree::{Node, NodeDeserializer};
+use crate::tree::{NodeDeserializer, TreeNode};
 
 /// A value of your settings type, which knows where each part is from, and can be saved and
 /// reloaded.
@@ -39,7 +39,7 @@ use crate::tree::{Node, NodeDeserializer};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Settings<T> {
-    loaded: Loaded<T>,
+    loaded: LoadedSettings<T>,
     schema: Schema,
     layers: Vec<Layer>,
     unknown_keys: UnknownKeys,
@@ -47,13 +47,16 @@ pub struct Settings<T> {
     had_text: Vec<bool>,
     /// The value at the last save, serialized. Until then, the tree that it was loaded from says
     /// what it was, so that loading needs no `Serialize`.
-    last_saved: Option<Node>,
+    last_saved: Option<TreeNode>,
     /// What saves have written though a later layer covers it.
-    covered: Vec<Path>,
+    covered: Vec<KeyPath>,
 }
 
-fn has_text(inputs: &[Input]) -> Vec<bool> {
-    inputs.iter().map(|it| matches!(it, Input::Toml { text, .. } if !text.is_empty())).collect()
+fn has_text(inputs: &[LayerContent]) -> Vec<bool> {
+    inputs
+        .iter()
+        .map(|it| matches!(it, LayerContent::Toml { text, .. } if !text.is_empty()))
+        .collect()
 }
 
 impl<T: DeserializeOwned> Settings<T> {
@@ -104,12 +107,12 @@ impl<T> Settings<T> {
 
     /// Reads each layer again. An editor empties a file before it writes it, and to load that would
     /// put every setting back to its default.
-    fn read_layers(&self) -> Vec<Input> {
+    fn read_layers(&self) -> Vec<LayerContent> {
         let read = |(layer, had_text): (&Layer, &bool)| match layer.read() {
-            Input::Toml { name, text } if *had_text && text.is_empty() => {
+            LayerContent::Toml { name, text } if *had_text && text.is_empty() => {
                 let message =
                     "the file has become empty, so it is probably being written".to_owned();
-                Input::Unreadable { name, kind: ErrorKind::Io, message }
+                LayerContent::Unreadable { name, kind: ErrorKind::Io, message }
             }
             input => input,
         };
@@ -121,7 +124,7 @@ impl<T: Serialize + DeserializeOwned> Settings<T> {
     /// A line for each value, with its [`origin`](Self::origin): `heat = "210 °C"  #
     /// press.toml:3:8`. No secret is shown.
     pub fn explain(&self) -> String {
-        let Loaded { value, root, sources, .. } = &self.loaded;
+        let LoadedSettings { value, root, sources, .. } = &self.loaded;
         explanation(&self.schema, &self.schema.serialize(value), root, sources)
     }
 
@@ -165,7 +168,7 @@ impl<T: Serialize + DeserializeOwned> Settings<T> {
         if self.schema.is_same(self.schema.root, [Some(&before), Some(&after)]) {
             return Ok(());
         }
-        let save = Save {
+        let save = SaveRequest {
             schema: &self.schema,
             unknown_keys: self.unknown_keys,
             file,
@@ -174,7 +177,7 @@ impl<T: Serialize + DeserializeOwned> Settings<T> {
             after: &after,
             covered: &self.covered,
         };
-        let Saved { loaded: Loaded { root, sources, warnings, .. }, inputs, covered } =
+        let SavedLayers { loaded: LoadedSettings { root, sources, warnings, .. }, inputs, covered } =
             save.run::<T>()?;
         (self.loaded.root, self.loaded.sources, self.loaded.warnings) = (root, sources, warnings);
         (self.had_text, self.last_saved, self.covered) = (has_text(&inputs), Some(after), covered);

@@ -9,7 +9,7 @@ use super::split::{Encoding, Separator, Stated};
 
 /// How the caller names a field's column.
 #[derive(Clone, Debug)]
-pub(super) enum Choice {
+pub(super) enum ColumnChoice {
     Header(String),
     /// Counted from 1.
     Number(usize),
@@ -56,7 +56,7 @@ pub struct Reader {
     pub(super) parser: Parser<'static>,
     pub(super) missing: Vec<String>,
     pub(super) units: Vec<(String, NamedUnit)>,
-    pub(super) columns: Vec<(String, Choice)>,
+    pub(super) columns: Vec<(String, ColumnChoice)>,
     pub(super) unit_columns: Vec<(String, String)>,
     pub(super) is_strict: bool,
 }
@@ -145,7 +145,7 @@ impl Reader {
 
     /// Names the column of a field, with or without the unit in its header. No other will do then.
     pub fn column(mut self, field: &str, header: &str) -> Self {
-        self.columns.push((field.into(), Choice::Header(header.into())));
+        self.columns.push((field.into(), ColumnChoice::Header(header.into())));
         self
     }
 
@@ -170,13 +170,13 @@ impl Reader {
     /// # Ok::<(), measure::Error>(())
     /// ```
     pub fn column_at(mut self, field: &str, number: usize) -> Self {
-        self.columns.push((field.into(), Choice::Number(number)));
+        self.columns.push((field.into(), ColumnChoice::Number(number)));
         self
     }
 
     /// Reads no column for a field, which must be an `Option` or have a `default`.
     pub fn no_column(mut self, field: &str) -> Self {
-        self.columns.push((field.into(), Choice::NoColumn));
+        self.columns.push((field.into(), ColumnChoice::NoColumn));
         self
     }
 

@@ -18,12 +18,12 @@ use crate::{cell, error, refuse_an_enum, strict};
 /// The rows of a table, as an iterator of `Result<T, Error>`. [`Reader::read`] returns it.
 #[must_use]
 pub struct Rows<T, R> {
-    table: Table<R>,
+    table: RowsState<R>,
     built: PhantomData<fn() -> T>,
 }
 
 /// The state of [`Rows`] that does not depend on the struct.
-struct Table<R> {
+struct RowsState<R> {
     ahead: Ahead<R>,
     record: Record,
     options: Options,
@@ -51,7 +51,7 @@ impl Reader {
     /// missing or wrong. The message names the option that would settle it.
     pub fn read<T: FromPairs>(self, input: impl Read) -> Result<Rows<T, impl Read>, Error> {
         refuse_an_enum::<T>()?;
-        Ok(Rows { table: Table::open(self, T::field_info(), input)?, built: PhantomData })
+        Ok(Rows { table: RowsState::open(self, T::field_info(), input)?, built: PhantomData })
     }
 }
 
@@ -122,7 +122,7 @@ impl<T: FromPairs, R: Read> Iterator for Rows<T, R> {
     }
 }
 
-impl<R: Read> Table<R> {
+impl<R: Read> RowsState<R> {
     fn open(reader: Reader, fields: &'static [FieldInfo], input: R) -> Result<Self, Error> {
         let options = Options::new(reader, fields)?;
         let (mut layout, mut ahead) = sniff::open(input, &options)?;

@@ -4,7 +4,7 @@ use measure_core::__private::table::{Quoted, TableError};
 use measure_core::Error;
 
 use crate::layout::{Column, Layout, UnitSource};
-use crate::options::{Field, Options};
+use crate::options::{ColumnOptions, Options};
 use crate::reader::Remedy;
 use crate::{cell, error, unit};
 
@@ -39,7 +39,7 @@ fn check_skipped_lines(layout: &Layout, options: &Options) -> Result<(), Error> 
     Err(error.advising(remedy).on_line(line))
 }
 
-fn check_column(column: &Column, field: &Field) -> Result<(), Error> {
+fn check_column(column: &Column, field: &ColumnOptions) -> Result<(), Error> {
     let is_named = |remark: &&str| {
         field.position().is_some() || field.named_header().is_some_and(|it| has_remark(it, remark))
     };

@@ -10,5 +10,5 @@ pub use descriptor::{Bound, BoundMut, Descriptor, Field, Then, descriptor};
 pub use in_units::InUnits;
 pub use into_value::IntoValue;
 pub use place::{Place, PlaceExt, Unguarded, place};
-pub use read::announce;
 pub(crate) use read::read;
+pub use read::run_on_get;

@@ -15,7 +15,7 @@ pub(crate) fn read<'a, F: Spec>(field: &'a F, owner: &'a F::Owner) -> Held<'a, V
 
 /// Runs the hooks of a read that takes the stored value for itself.
 #[inline(always)]
-pub fn announce<F: Spec>(field: &F, owner: &F::Owner) {
+pub fn run_on_get<F: Spec>(field: &F, owner: &F::Owner) {
     if F::HAS_HOOKS && field.hooks().on_get.is_some() {
         read(field, owner);
     }

@@ -10,7 +10,7 @@ use crate::unit::{AnyKind, AnyUnit, Kind, PackedUnit, Signature, Size};
 
 /// The way from a level to its plain quantity, or back.
 #[derive(Clone, Copy)]
-pub(crate) struct Crossing {
+pub(crate) struct LevelConversion {
     from: AnyKind,
     pub to: AnyKind,
     decibels: Decibels,
@@ -19,7 +19,7 @@ pub(crate) struct Crossing {
 /// A row is a level and its plain quantity, each with its method, and how the two are related.
 macro_rules! levels {
     ($($level:ident $(#[$doc:meta])* $to_plain:ident, $plain:ident, $decibels:expr;)*) => {
-        const TO_PLAIN: &[Crossing] = &[$(Crossing::new::<kind::$level, kind::$plain>($decibels),)*];
+        const TO_PLAIN: &[LevelConversion] = &[$(LevelConversion::new::<kind::$level, kind::$plain>($decibels),)*];
 
         $(
             impl $level {
@@ -27,7 +27,7 @@ macro_rules! levels {
                 ///
                 $(#[$doc])*
                 pub fn $to_plain(self) -> $plain {
-                    Crossing::new::<kind::$level, kind::$plain>($decibels).typed(self)
+                    LevelConversion::new::<kind::$level, kind::$plain>($decibels).typed(self)
                 }
             }
 
@@ -35,7 +35,7 @@ macro_rules! levels {
                 /// The level: in the one that refers to this unit, as `dBm` does to `mW`, or else
                 /// in the base unit. As for any logarithm, zero gives -∞ and less gives NaN.
                 pub fn to_level(self) -> $level {
-                    Crossing::new::<kind::$plain, kind::$level>($decibels).typed(self)
+                    LevelConversion::new::<kind::$plain, kind::$level>($decibels).typed(self)
                 }
             }
         )*
@@ -66,7 +66,7 @@ levels! {
     to_pressure, Pressure, Decibels::OF_AMPLITUDE.above(const { Size::of_literal("20e-6") });
 }
 
-impl Crossing {
+impl LevelConversion {
     const fn new<From: Kind, To: Kind>(decibels: Decibels) -> Self {
         Self { from: AnyKind::of::<From>(), to: AnyKind::of::<To>(), decibels }
     }
@@ -131,15 +131,15 @@ impl AnyQuantity {
         wanted: &Signature,
         unit: Option<&AnyUnit>,
     ) -> Option<Result<Self, Error>> {
-        let crossing = Crossing::between(&self.unit.signature(), wanted)?;
+        let crossing = LevelConversion::between(&self.unit.signature(), wanted)?;
         let refusal = || error!(OutOfRange, "{self:?} {}", crossing.objection());
         Some(crossing.checked(self, unit).ok_or_else(refusal))
     }
 
     /// The number in `unit`, which may be across a level. `None` if there is no such number.
-    pub(crate) fn number_across(self, unit: &AnyUnit) -> Option<f64> {
+    pub(crate) fn convert_level(self, unit: &AnyUnit) -> Option<f64> {
         let crossed = || {
-            let crossing = Crossing::between(&self.unit.signature(), &unit.signature())?;
+            let crossing = LevelConversion::between(&self.unit.signature(), &unit.signature())?;
             Some(crossing.checked(self, Some(unit))?.number)
         };
         Converter::between(&self.unit, unit).map(|to| to.convert(self.number)).or_else(crossed)

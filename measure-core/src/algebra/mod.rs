@@ -13,5 +13,5 @@ mod recent;
 mod relations;
 
 pub(crate) use any::AKind;
-pub(crate) use levels::Crossing;
+pub(crate) use levels::LevelConversion;
 pub use operators::{Divides, Multiplies};

@@ -1,9 +1,9 @@
 //! Construction from names and text.
 
 use super::measured::Measured;
-use super::node::Source;
-use super::pairs::{Pair, Pairs, gather};
-use super::path::Path;
+use super::node::FieldSource;
+use super::pairs::{Pairs, PathPair, gather};
+use super::path::FieldPath;
 use crate::error::Error;
 use crate::text::Parser;
 
@@ -56,7 +56,7 @@ pub trait FromPairs: Measured + Sized {
         let owned = gather(pairs.into_iter().map(|pair| Ok(Some(pair))))?;
         let owned = || owned.iter().flatten();
         let mut list = gather(owned().map(|(path, text)| {
-            Ok(Pair::new(Path::new(path.as_ref(), Self::__field_info())?, text.as_ref()))
+            Ok(PathPair::new(FieldPath::new(path.as_ref(), Self::__field_info())?, text.as_ref()))
         }))?;
         Self::__from_parts(Pairs::new(&mut list[..owned().count()], parser))
     }
@@ -69,7 +69,7 @@ pub trait FromPairs: Measured + Sized {
     /// The derive replaces this where an unmarked field has `Default` only for some parameters.
     #[doc(hidden)]
     #[inline]
-    fn __build(source: &mut impl Source) -> Result<Self, Error> {
+    fn __build(source: &mut impl FieldSource) -> Result<Self, Error> {
         Self::__of_source(source)
     }
 }

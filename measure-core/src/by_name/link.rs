@@ -5,14 +5,14 @@ use core::fmt;
 use crate::write::{Location, Step};
 
 /// Where a walk starts, or a step from another location. It prints as a path.
-pub enum Link<'a> {
+pub enum PathLink<'a> {
     /// The value at this path.
     Start(&'a str),
     /// A part of another value. An `Option` or a `Box` takes no step to its part.
-    Part(&'a Link<'a>, Option<Step<'a>>),
+    Part(&'a PathLink<'a>, Option<Step<'a>>),
 }
 
-impl Link<'_> {
+impl PathLink<'_> {
     pub(crate) const ROOT: Self = Self::Start("");
 
     /// Whether its path is longer than that of the value around it.
@@ -28,13 +28,13 @@ impl Link<'_> {
     }
 }
 
-impl Location for Link<'_> {
+impl Location for PathLink<'_> {
     fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
         if let Self::Part(outer, step) = *self { Some((outer, step)) } else { None }
     }
 }
 
-impl fmt::Display for Link<'_> {
+impl fmt::Display for PathLink<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Start(path) => f.write_str(path),

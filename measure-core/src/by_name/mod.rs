@@ -18,13 +18,13 @@ pub use from_pairs::FromPairs;
 #[cfg(feature = "console")]
 pub(crate) use inspect::{Inspected, Wanted};
 #[cfg(feature = "console")]
-pub(crate) use link::Link;
+pub(crate) use link::PathLink;
 pub use measured::Measured;
 pub use nested::Nested;
 #[cfg(feature = "csv")]
 pub use node::FieldOf;
 #[cfg(feature = "alloc")]
-pub use node::Key;
-pub use node::{Container, Converted, Node, Owner, Source, Visitor, no_field};
+pub use node::PartKey;
+pub use node::{Container, ConversionPair, FieldSource, Node, VisitFields, Visitor, no_field};
 pub use pairs::{Build, Pairs};
-pub use path::Path;
+pub use path::FieldPath;

@@ -1,14 +1,14 @@
 //! How a path takes a step: into a field of a struct or an enum, or into a part of a container.
 
 use super::pairs::{Build, Pairs};
-use super::path::Path;
+use super::path::FieldPath;
 use crate::error::{Error, error};
 use crate::quantity::Number;
 use crate::storage::{
     Boolean, Codec, Held, InUnit, Numeric, Other, OwnUnit, QuantityType, Unstored,
 };
 use crate::unit::OfKind;
-use crate::write::{Layout, LeafOf, REJECT, Spec, Step, Stored, order};
+use crate::write::{HasFields, LeafOf, REJECT, Spec, Step, Stored, order};
 
 /// The codec of a value that a path can reach. It is a leaf, a container or an owner.
 pub trait Node: Codec + Sized {
@@ -31,7 +31,7 @@ pub trait Walk<C: Codec> {
         C: Container;
 
     /// Runs on a struct or an enum with measured fields.
-    fn owner<O: Owner>(self) -> Self::Output
+    fn owner<O: VisitFields>(self) -> Self::Output
     where
         C: Codec<Stored = O, Leaf = O>;
 }
@@ -61,16 +61,22 @@ pub trait Container: Codec {
     /// The codec of what it holds.
     type Part: Node<Leaf = Self::Leaf>;
     /// What tells its parts apart.
-    type Key: Key;
+    type PartKey: PartKey;
 
     /// For a container that lends only copies, the way to its part and back.
-    const CONVERTED: Converted<Self> = None;
+    const CONVERTED: ConversionPair<Self> = None;
 
     /// The part at `key`, or why there is none.
-    fn part<'a>(stored: &'a Self::Stored, key: &Self::Key) -> Result<Held<'a, Part<Self>>, Error>;
+    fn part<'a>(
+        stored: &'a Self::Stored,
+        key: &Self::PartKey,
+    ) -> Result<Held<'a, Part<Self>>, Error>;
 
     /// The part at `key`, to be changed.
-    fn part_mut<'a>(stored: &'a mut Self::Stored, key: &Self::Key) -> Option<&'a mut Part<Self>>;
+    fn part_mut<'a>(
+        stored: &'a mut Self::Stored,
+        key: &Self::PartKey,
+    ) -> Option<&'a mut Part<Self>>;
 
     /// How many entries it has, if its key is a step.
     fn len(_: &Self::Stored) -> Option<usize> {
@@ -91,7 +97,7 @@ pub trait Container: Codec {
 pub type Part<C> = <<C as Container>::Part as Codec>::Stored;
 
 /// A pair of conversions.
-pub type Converted<C> = Option<(
+pub type ConversionPair<C> = Option<(
     fn(&<C as Codec>::Stored) -> Part<C>,
     fn(Part<C>) -> Result<<C as Codec>::Stored, Error>,
 )>;
@@ -104,22 +110,22 @@ impl<C: Container> Node for C {
 }
 
 /// What a path says to pick a part of a container.
-pub trait Key: Sized {
+pub trait PartKey: Sized {
     /// Whether a path spells the key. A path passes through an `Option` or a `Box` with no step.
     const IS_STEP: bool = true;
 
     /// Takes the key that `path` starts with.
-    fn split(path: Path<'_>) -> Result<(Self, Path<'_>), Error>;
+    fn split(path: FieldPath<'_>) -> Result<(Self, FieldPath<'_>), Error>;
 
     /// The step that this key is in a path, if a path spells it.
     fn step(&self) -> Option<Step<'_>>;
 }
 
-impl Key for () {
+impl PartKey for () {
     const IS_STEP: bool = false;
 
     #[inline]
-    fn split(path: Path<'_>) -> Result<((), Path<'_>), Error> {
+    fn split(path: FieldPath<'_>) -> Result<((), FieldPath<'_>), Error> {
         Ok(((), path))
     }
 
@@ -129,9 +135,9 @@ impl Key for () {
     }
 }
 
-impl Key for usize {
+impl PartKey for usize {
     #[inline(always)]
-    fn split(path: Path<'_>) -> Result<(Self, Path<'_>), Error> {
+    fn split(path: FieldPath<'_>) -> Result<(Self, FieldPath<'_>), Error> {
         path.index()
     }
 
@@ -142,7 +148,7 @@ impl Key for usize {
 }
 
 /// A struct or an enum with measured fields, as the walks see it. The derive implements it.
-pub trait Owner: Layout {
+pub trait VisitFields: HasFields {
     /// Whether its `Deserialize` is the derive's, which runs every check.
     const CHECKS_ON_LOAD: bool = false;
 
@@ -150,7 +156,7 @@ pub trait Owner: Layout {
     fn index_of(variant: usize, name: &str) -> Option<usize>;
 
     /// Builds a variant, and runs every check.
-    fn build(variant: usize, source: &mut impl Source) -> Result<Self, Error>;
+    fn build(variant: usize, source: &mut impl FieldSource) -> Result<Self, Error>;
 
     /// Calls `visitor` with the constant of the field at `index`.
     fn visit<'a, V: Visitor<'a, Self>>(index: usize, visitor: V) -> Result<V::Output, Error>
@@ -158,7 +164,7 @@ pub trait Owner: Layout {
         Self: 'a;
 }
 
-/// What an [`Owner`] gives for an index past the end.
+/// What an [`VisitFields`] gives for an index past the end.
 pub fn no_field<T>() -> Result<T, Error> {
     Err(error!(UnknownField, "there is no such field"))
 }
@@ -178,7 +184,7 @@ pub trait FieldOf<O>: Spec<Owner = O, Codec: Node<Seen: Node>> {}
 impl<F: Spec<Codec: Node<Seen: Node>>> FieldOf<F::Owner> for F {}
 
 /// Gives a constructor its fields, in the order they are declared.
-pub trait Source {
+pub trait FieldSource {
     /// The admitted value of `field`.
     fn take<O, F: FieldOf<O>>(&mut self, field: &F) -> Result<Stored<F>, Error>;
 
@@ -194,7 +200,7 @@ pub trait Source {
 
     /// Runs the `check` of the struct or the enum that was built.
     #[inline]
-    fn finish<O: Layout>(&self, owner: O) -> Result<O, Error> {
-        order::check_owner(&owner, REJECT).map(|()| owner)
+    fn finish<O: HasFields>(&self, owner: O) -> Result<O, Error> {
+        order::check_whole(&owner, REJECT).map(|()| owner)
     }
 }

@@ -1,6 +1,6 @@
 //! Paths with their texts, sorted by the part of a value that they lead into.
 
-use super::path::Path;
+use super::path::FieldPath;
 use crate::error::{Error, ErrorKind, error};
 use crate::field::VariantInfo;
 use crate::storage::Input;
@@ -31,16 +31,16 @@ pub(super) fn gather<T: Default>(
 }
 
 #[derive(Default)]
-pub(super) struct Pair<'t> {
+pub(super) struct PathPair<'t> {
     group: usize,
-    path: Path<'t>,
+    path: FieldPath<'t>,
     text: &'t str,
     /// What a plain number is in, under an old key.
     unit: Option<&'static ColumnUnit>,
 }
 
-impl<'t> Pair<'t> {
-    pub fn new(path: Path<'t>, text: &'t str) -> Self {
+impl<'t> PathPair<'t> {
+    pub fn new(path: FieldPath<'t>, text: &'t str) -> Self {
         Self { group: 0, path, text, unit: None }
     }
 }
@@ -50,7 +50,7 @@ pub(super) type Group = (usize, Option<&'static ColumnUnit>);
 
 /// The pairs whose paths lead into one value.
 pub struct Pairs<'a, 't> {
-    list: &'a mut [Pair<'t>],
+    list: &'a mut [PathPair<'t>],
     parser: &'a Parser<'a>,
     /// How many of the owners around the value are being built from no pairs at all.
     unasked: u8,
@@ -59,7 +59,7 @@ pub struct Pairs<'a, 't> {
 }
 
 impl<'a, 't> Pairs<'a, 't> {
-    pub(super) fn new(list: &'a mut [Pair<'t>], parser: &'a Parser<'a>) -> Self {
+    pub(super) fn new(list: &'a mut [PathPair<'t>], parser: &'a Parser<'a>) -> Self {
         Self { list, parser, unasked: 0, builds_any_struct: false }
     }
 
@@ -128,7 +128,7 @@ impl<'a, 't> Pairs<'a, 't> {
     /// Takes the first step off each path, and sorts the pairs by the number that `split` gives it.
     pub(crate) fn group_by(
         self,
-        mut split: impl FnMut(Path<'t>) -> Result<(usize, Path<'t>), Error>,
+        mut split: impl FnMut(FieldPath<'t>) -> Result<(usize, FieldPath<'t>), Error>,
     ) -> Result<Groups<'a, 't>, Error> {
         self.group_with_units(|path| split(path).map(|(group, rest)| ((group, None), rest)))
     }
@@ -136,7 +136,7 @@ impl<'a, 't> Pairs<'a, 't> {
     /// The same, where a step may also say what a plain number is in.
     pub(super) fn group_with_units(
         self,
-        mut split: impl FnMut(Path<'t>) -> Result<(Group, Path<'t>), Error>,
+        mut split: impl FnMut(FieldPath<'t>) -> Result<(Group, FieldPath<'t>), Error>,
     ) -> Result<Groups<'a, 't>, Error> {
         for pair in self.list.iter_mut() {
             let ((group, unit), path) = split(pair.path)?;

@@ -4,7 +4,7 @@
 use alloc::borrow::Cow;
 
 use super::quoted;
-use crate::error::{Error, Listed, Quoted, error};
+use crate::error::{Error, Quoted, QuotedNames, error};
 use crate::field::{FieldInfo, VariantInfo};
 use crate::suggest;
 use crate::text::MAX_TEXT;
@@ -14,9 +14,9 @@ use crate::write::location::closing_bracket;
 
 /// What is left of a path: a name at the start, and later nothing, `.name` or `[key]`.
 #[derive(Clone, Copy, Default)]
-pub struct Path<'p>(&'p str);
+pub struct FieldPath<'p>(&'p str);
 
-impl<'p> Path<'p> {
+impl<'p> FieldPath<'p> {
     /// A whole path, into an owner of these `fields`.
     #[inline]
     pub(crate) fn new(text: &'p str, fields: &[FieldInfo]) -> Result<Self, Error> {
@@ -226,7 +226,7 @@ fn unknown_field(name: &str, fields: &[FieldInfo]) -> Error {
                 UnknownField,
                 "unknown field {}: the fields are {}",
                 Quoted(name),
-                Listed(|| fields.iter().map(FieldInfo::name))
+                QuotedNames(|| fields.iter().map(FieldInfo::name))
             )
         }
         None => error!(UnknownField, "unknown field {}", Quoted(name)),

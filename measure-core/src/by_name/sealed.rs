@@ -5,14 +5,14 @@ use alloc::{string::String, string::ToString, vec::Vec};
 
 #[cfg(feature = "console")]
 use super::inspect::{Inspect, Inspected, Wanted};
-use super::node::{Owner, Source, Walk};
-use super::pairs::{Pair, Pairs};
-use super::path::Path;
+use super::node::{FieldSource, VisitFields, Walk};
+use super::pairs::{Pairs, PathPair};
+use super::path::FieldPath;
 #[cfg(any(feature = "alloc", feature = "console"))]
 use super::walk::Listing;
-use super::walk::{self, Describe, FromGroups, Length, Read};
+use super::walk::{self, FromGroups, GetInfo, Length, Read};
 #[cfg(feature = "alloc")]
-use super::{link::Link, walk::Secrets};
+use super::{link::PathLink, walk::Secrets};
 use crate::error::Error;
 use crate::field::{FieldInfo, Value, VariantInfo};
 #[cfg(feature = "console")]
@@ -22,7 +22,7 @@ use crate::storage::{Codec, Decoder, FullReader, Input, Shown};
 use crate::text::MAX_TEXT;
 use crate::text::Parser;
 
-/// It seals `Measured`. Unlike [`Owner`] it works as `dyn`, and its names, which a bound on
+/// It seals `Measured`. Unlike [`VisitFields`] it works as `dyn`, and its names, which a bound on
 /// `Measured` brings into scope, cannot collide with a user's.
 #[allow(missing_docs)]
 #[diagnostic::on_unimplemented(
@@ -51,14 +51,14 @@ pub trait ByName {
     where
         Self: Sized;
     #[doc(hidden)]
-    fn __of_source(source: &mut impl Source) -> Result<Self, Error>
+    fn __of_source(source: &mut impl FieldSource) -> Result<Self, Error>
     where
         Self: Sized;
     #[doc(hidden)]
     fn __checks_on_load() -> bool
     where
         Self: Sized;
-    /// Lets a walk, which knows only that the type is `Measured`, see its `Owner`.
+    /// Lets a walk, which knows only that the type is `Measured`, see its `VisitFields`.
     #[doc(hidden)]
     fn __walk<C: Codec<Stored = Self, Leaf = Self>, W: Walk<C>>(walk: W) -> W::Output
     where
@@ -100,7 +100,7 @@ pub trait ByName {
 }
 
 #[diagnostic::do_not_recommend]
-impl<O: Owner> ByName for O {
+impl<O: VisitFields> ByName for O {
     fn __field_info() -> &'static [FieldInfo] {
         if O::VARIANTS.is_empty() { O::FIELDS } else { &[] }
     }
@@ -110,7 +110,10 @@ impl<O: Owner> ByName for O {
     }
 
     fn __of_variant(name: &str, decoder: &impl Decoder) -> Result<O, Error> {
-        walk::variant(Pairs::new(&mut [Pair::new(Path::default(), name)], &Parser::new()), decoder)
+        walk::variant(
+            Pairs::new(&mut [PathPair::new(FieldPath::default(), name)], &Parser::new()),
+            decoder,
+        )
     }
 
     #[inline]
@@ -125,7 +128,7 @@ impl<O: Owner> ByName for O {
     }
 
     #[inline]
-    fn __of_source(source: &mut impl Source) -> Result<O, Error> {
+    fn __of_source(source: &mut impl FieldSource) -> Result<O, Error> {
         O::build(0, source)
     }
 
@@ -147,7 +150,7 @@ impl<O: Owner> ByName for O {
     }
 
     fn __info(&self, path: &str) -> Result<&'static FieldInfo, Error> {
-        walk::get(self, path, Describe)
+        walk::get(self, path, GetInfo)
     }
 
     #[inline(always)]
@@ -175,7 +178,7 @@ impl<O: Owner> ByName for O {
     #[cfg(feature = "alloc")]
     fn __paths(&self) -> Vec<String> {
         let paths = core::cell::RefCell::new(Vec::new());
-        let add = |at: &Link<'_>| {
+        let add = |at: &PathLink<'_>| {
             paths.borrow_mut().extend(Some(at.to_string()).filter(|path| path.len() <= MAX_TEXT));
         };
         walk::paths::<O, Read>(self, Listing::new(Secrets::Shown, &add));
@@ -194,7 +197,7 @@ impl<O: Owner> ByName for O {
 
     #[cfg(feature = "console")]
     fn __inspect(&self, path: &str, wanted: Wanted<'_>) -> Result<Inspected, Error> {
-        walk::in_owner(self, Path::new(path, O::FIELDS)?, Inspect { wanted, is_secret: false })
+        walk::in_owner(self, FieldPath::new(path, O::FIELDS)?, Inspect { wanted, is_secret: false })
     }
 
     #[cfg(feature = "console")]

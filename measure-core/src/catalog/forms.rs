@@ -4,16 +4,17 @@ use super::row::Forms;
 use super::{FAMILIES, ROW_COUNT, each_row};
 use crate::unit::Atom;
 
-struct Shared {
+struct DistinctForms {
     distinct: [Forms; u8::MAX as usize],
     len: usize,
     /// Which of them each row has.
     places: [u8; ROW_COUNT],
 }
 
-const SHARED: &Shared = &{
+const SHARED: &DistinctForms = &{
     let of_rows = each_row!(row => row.forms);
-    let (mut shared, mut row) = (Shared { distinct: [of_rows[0]; _], len: 0, places: [0; _] }, 0);
+    let (mut shared, mut row) =
+        (DistinctForms { distinct: [of_rows[0]; _], len: 0, places: [0; _] }, 0);
     while row < ROW_COUNT {
         // The search ends at this copy, if not before.
         shared.distinct[shared.len] = of_rows[row];

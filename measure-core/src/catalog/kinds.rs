@@ -56,7 +56,7 @@ macro_rules! kinds {
 
         /// Each kind's place in [`ALL`].
         #[derive(Clone, Copy)]
-        pub(super) enum Place { $($kind,)* }
+        pub(super) enum KindIndex { $($kind,)* }
 
         /// The kinds alone, for programs that need not link the names of their types.
         pub(super) static ALL: [AnyKind; [$($name),*].len()] = [$(AnyKind::of::<kind::$kind>(),)*];

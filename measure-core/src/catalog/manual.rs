@@ -7,7 +7,7 @@ use std::vec::Vec;
 use std::{env, format, fs};
 
 use super::row::Row;
-use super::{FAMILIES, KINDS, Role, Style};
+use super::{FAMILIES, KINDS, Role, RowStyle};
 use crate::quantity::AnyQuantity;
 use crate::unit::Prefix;
 
@@ -63,9 +63,9 @@ fn line(row: &Row) -> String {
         }
     }
     let by_style = match row.style {
-        Style::Si => "all",
-        Style::Large => "large",
-        Style::Digital => "digital",
+        RowStyle::Si => "all",
+        RowStyle::Large => "large",
+        RowStyle::Digital => "digital",
         _ => "",
     };
     let prefixes = with_prefixes(by_style, |prefix| {

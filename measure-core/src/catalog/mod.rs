@@ -12,7 +12,7 @@ pub(crate) mod usage;
 
 pub(crate) use kinds::{COMMON, KINDS};
 pub use kinds::{kind, prelude, quantities};
-pub(crate) use row::{Role, Spellings, Style, System, ascii_symbol};
+pub(crate) use row::{Role, RowStyle, Spellings, System, ascii_symbol};
 pub(crate) use texts::{spelling_bytes, spellings};
 
 use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, PackedUnit, Prefix};
@@ -63,7 +63,7 @@ use each_row;
 
 // No column holds a pointer, since each would also take a relocation of three times its size.
 static UNITS: [PackedUnit; ROW_COUNT] = each_row!(row => row.unit);
-static SORTS: [(kinds::Place, Style); ROW_COUNT] = each_row!(row => (row.kind, row.style));
+static SORTS: [(kinds::KindIndex, RowStyle); ROW_COUNT] = each_row!(row => (row.kind, row.style));
 
 /// Every row.
 pub(crate) fn atoms() -> impl Iterator<Item = Atom> + Clone {
@@ -87,7 +87,7 @@ pub(crate) const fn kind_of(atom: Atom) -> AnyKind {
 }
 
 #[inline]
-pub(crate) const fn style(atom: Atom) -> Style {
+pub(crate) const fn style(atom: Atom) -> RowStyle {
     SORTS[atom.0 as usize].1
 }
 
@@ -105,7 +105,7 @@ pub(crate) const fn takes(prefix: Prefix, atom: Atom) -> bool {
 /// A row with a prefix, as the row that takes the prefix: `km` is kilo on the meter.
 #[inline]
 pub(crate) const fn unprefixed(prefix: Prefix, atom: Atom) -> (Prefix, Atom) {
-    if matches!(style(atom), Style::Prefixed)
+    if matches!(style(atom), RowStyle::Prefixed)
         && let Some(factor) = packed(atom).factor(0)
     {
         (factor.prefix, factor.atom)
@@ -132,8 +132,8 @@ pub(crate) const fn is_of_everyday_symbols(atom: Atom) -> bool {
         count += 1;
     }
     match style(atom) {
-        Style::Prefixed => true,
-        Style::Compound => {
+        RowStyle::Prefixed => true,
+        RowStyle::Compound => {
             count > 1 && is_everyday(Prefix::None, atom) && !packed(atom).divisor().is_some()
         }
         _ => false,

@@ -5,7 +5,7 @@ use crate::unit::{Atom, PackedUnit, Prefix, Unit};
 /// The system that a named unit belongs to, and the prefixes it takes; or how an unnamed one is
 /// made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Style {
+pub(crate) enum RowStyle {
     /// Metric, with every SI prefix.
     Si,
     /// Metric, with the prefixes from kilo up, so that `ft` is no femtotonne.
@@ -40,7 +40,7 @@ pub(crate) enum System {
     Troy,
 }
 
-impl Style {
+impl RowStyle {
     pub(super) const fn prefixes(self) -> Prefixes {
         match self {
             Self::Si => Prefixes::span(Prefix::Quecto, Prefix::Quetta),
@@ -99,7 +99,7 @@ pub(crate) struct Forms {
 }
 
 impl Forms {
-    pub(super) const fn new(style: Style, further: &[Prefix]) -> Self {
+    pub(super) const fn new(style: RowStyle, further: &[Prefix]) -> Self {
         Self { taken: style.prefixes().with(further), everyday: Prefixes::EMPTY }
     }
 
@@ -190,8 +190,8 @@ pub(super) struct Row {
     pub name: &'static str,
     pub atom: Atom,
     pub unit: PackedUnit,
-    pub kind: super::kinds::Place,
-    pub style: Style,
+    pub kind: super::kinds::KindIndex,
+    pub style: RowStyle,
     pub forms: Forms,
     pub spellings: Spellings,
 }
@@ -202,7 +202,7 @@ pub(super) struct Family {
 
 /// π, for definitions.
 pub(super) const PI: Unit<super::quantities::Ratio> = Unit::from_packed(
-    crate::unit::Amount::ONE
+    crate::unit::UnitDefinition::ONE
         .number("3.141592653589793238462643383279502884", 1)
         .listed::<super::kind::Ratio>(Atom(0), None),
 );
@@ -265,9 +265,9 @@ macro_rules! units {
             name: stringify!($name),
             atom: Atom(START + Index::$name as u16),
             unit: $name.packed,
-            kind: super::kinds::Place::$kind,
-            style: row::Style::$style,
-            forms: row::Forms::new(row::Style::$style, &[$($(Prefix::$further),*)?])
+            kind: super::kinds::KindIndex::$kind,
+            style: row::RowStyle::$style,
+            forms: row::Forms::new(row::RowStyle::$style, &[$($(Prefix::$further),*)?])
                 $(.$mark(&[$($(Prefix::$usual),*)?]))?,
             spellings: row::spellings!($($spelling),* $(; $($other)*)?),
         },)*)*] };
@@ -284,12 +284,12 @@ macro_rules! units {
         unit.packed.gauge(true)
     }};
     (@zero) => { None };
-    (@zero $($zero:tt)+) => { Some(&const { $crate::__product!(Amount: $($zero)*).into_zero() }) };
+    (@zero $($zero:tt)+) => { Some(&const { $crate::__product!(UnitDefinition: $($zero)*).into_zero() }) };
     (@amount $kind:ident $($number:literal *)? BASE) => {
-        $crate::unit::Amount::ONE$(.number(stringify!($number), 1))?
+        $crate::unit::UnitDefinition::ONE$(.number(stringify!($number), 1))?
             .unit(Unit::<quantities::$kind>::from_packed($crate::unit::PackedUnit::COHERENT), 1)
     };
-    (@amount $kind:ident $($definition:tt)*) => { $crate::__product!(Amount: $($definition)*) };
+    (@amount $kind:ident $($definition:tt)*) => { $crate::__product!(UnitDefinition: $($definition)*) };
     (@$style:ident $kind:ident $name:ident [$(($($zero:tt)*))?] $($definition:tt)*) => {
         row::units!(@amount $kind $($definition)*).listed::<kind::$kind>(
             Atom(START + Index::$name as u16),

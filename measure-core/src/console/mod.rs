@@ -36,7 +36,7 @@ use core::fmt::{Display, Write};
 use self::command::Command;
 use self::output::Output;
 use crate::by_name::walk::{Listing, Secrets};
-use crate::by_name::{Link, Measured, Wanted};
+use crate::by_name::{Measured, PathLink, Wanted};
 use crate::error::Error;
 use crate::storage::MinimalReader;
 
@@ -171,6 +171,6 @@ pub fn set<T: Measured + ?Sized>(settings: &mut T, path: &str, text: &str) -> Re
 /// ```
 pub fn for_each_path<T: Measured + ?Sized>(settings: &T, each: impl FnMut(&str)) {
     let each = RefCell::new(each);
-    let each = |at: &Link<'_>| path_text::with_path(at, &|path| each.borrow_mut()(path));
+    let each = |at: &PathLink<'_>| path_text::with_path(at, &|path| each.borrow_mut()(path));
     settings.__list(Listing::new(Secrets::Shown, &each));
 }

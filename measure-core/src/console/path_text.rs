@@ -2,11 +2,11 @@
 
 use core::fmt::{self, Write};
 
-use crate::by_name::Link;
+use crate::by_name::PathLink;
 use crate::text::MAX_TEXT;
 
 /// Lends `then` the path of a location, unless that is too long to be read.
-pub(super) fn with_path(at: &Link<'_>, then: &dyn Fn(&str)) {
+pub(super) fn with_path(at: &PathLink<'_>, then: &dyn Fn(&str)) {
     if write_into(&mut [0; 64], at, then).is_none() {
         with_long_path(at, then);
     }
@@ -14,12 +14,12 @@ pub(super) fn with_path(at: &Link<'_>, then: &dyn Fn(&str)) {
 
 /// It is not inlined, so that its buffer is on the stack only when the small one has overflowed.
 #[inline(never)]
-fn with_long_path(at: &Link<'_>, then: &dyn Fn(&str)) {
+fn with_long_path(at: &PathLink<'_>, then: &dyn Fn(&str)) {
     write_into(&mut [0; MAX_TEXT], at, then);
 }
 
 #[inline(never)]
-fn write_into(buffer: &mut [u8], at: &Link<'_>, then: &dyn Fn(&str)) -> Option<()> {
+fn write_into(buffer: &mut [u8], at: &PathLink<'_>, then: &dyn Fn(&str)) -> Option<()> {
     let mut free = Free(buffer);
     write!(free, "{at}").ok()?;
     let unused = free.0.len();

@@ -4,7 +4,7 @@ use super::output::Output;
 use super::path_text::with_path;
 use super::refusal;
 use crate::by_name::walk::{Listing, Secrets};
-use crate::by_name::{Inspected, Link, Measured, Wanted};
+use crate::by_name::{Inspected, Measured, PathLink, Wanted};
 use crate::error::Error;
 
 /// Asks about the setting at `path`. If there is none, or it has no text, this writes the refusal.
@@ -34,8 +34,8 @@ pub(super) fn list<T: Measured + ?Sized>(
     outer: &str,
     out: &Output<'_>,
 ) -> Result<(), Error> {
-    let each = |at: &Link<'_>| with_path(at, &|path| value(settings, path, out));
-    let listing = Listing { at: &Link::Start(outer), ..Listing::new(Secrets::Hidden, &each) };
+    let each = |at: &PathLink<'_>| with_path(at, &|path| value(settings, path, out));
+    let listing = Listing { at: &PathLink::Start(outer), ..Listing::new(Secrets::Hidden, &each) };
     match outer {
         "" => settings.__list(listing),
         _ => _ = inspect(settings, outer, Wanted::Locations(listing), out)?,

@@ -57,7 +57,7 @@ impl<T, C: Codec<Stored = T, Value = T>> Codec for Boxed<C> {
 
 impl<T, C: Node<Stored = T, Value = T>> Container for Boxed<C> {
     type Part = C;
-    type Key = ();
+    type PartKey = ();
 
     fn part<'a>(stored: &'a Box<T>, (): &()) -> Result<Held<'a, T>, Error> {
         Ok(Held::Lent(stored))
@@ -84,18 +84,18 @@ mod in_serde {
     use serde::Deserializer;
 
     use super::{Box, Boxed, Scope};
-    use crate::interop::wire::{Buffered, Fit, Label, Load};
+    use crate::interop::wire::{Buffered, ErrorPath, Fit, Load};
 
     impl<'de, T, C: Load<'de, Stored = T, Value = T>> Load<'de> for Boxed<C> {
         fn load_from<D: Deserializer<'de>>(
             deserializer: D,
-            label: Label<'_>,
+            label: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Box<T>, D::Error> {
             C::load_from(deserializer, label, scope).map(Box::new)
         }
 
-        fn fit(input: Buffered<'_, 'de>, label: Label<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
+        fn fit(input: Buffered<'_, 'de>, label: ErrorPath<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
             C::fit(input, label, scope)
         }
     }

@@ -27,13 +27,13 @@ pub trait ActsAs<U>: Clone + Into<U> + TryFrom<U> {}
 #[diagnostic::do_not_recommend]
 impl<T: Clone + Into<U> + TryFrom<U>, U> ActsAs<U> for T {}
 
-impl<T: ActsAs<U, Error: Cause<E>>, U, const E: bool> Convert<T, U> for ByTraits<E> {
+impl<T: ActsAs<U, Error: ConversionError<E>>, U, const E: bool> Convert<T, U> for ByTraits<E> {
     fn to_via(own: &T) -> U {
         own.clone().into()
     }
 
     fn from_via(via: U) -> Result<T, Error> {
-        T::try_from(via).map_err(Cause::refusal)
+        T::try_from(via).map_err(ConversionError::refusal)
     }
 }
 
@@ -79,30 +79,30 @@ impl<T> Produces<T> for T {
 #[diagnostic::do_not_recommend]
 impl<T> Produces<T> for Option<T> {
     fn produced(self) -> Result<T, Error> {
-        self.ok_or_else(|| Cause::<false>::refusal(()))
+        self.ok_or_else(|| ConversionError::<false>::refusal(()))
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T, E: Display> Produces<T> for Result<T, E> {
     fn produced(self) -> Result<T, Error> {
-        self.map_err(Cause::<true>::refusal)
+        self.map_err(ConversionError::<true>::refusal)
     }
 }
 
 /// The error of a conversion.
-pub trait Cause<const HAS_DISPLAY: bool> {
+pub trait ConversionError<const HAS_DISPLAY: bool> {
     /// The same error as an [`Error`].
     fn refusal(self) -> Error;
 }
 
-impl<E: Display> Cause<true> for E {
+impl<E: Display> ConversionError<true> for E {
     fn refusal(self) -> Error {
         error!(Rejected, "the field's type cannot hold this value: {self}")
     }
 }
 
-impl<E> Cause<false> for E {
+impl<E> ConversionError<false> for E {
     fn refusal(self) -> Error {
         error!(Rejected, "the field's type cannot hold this value")
     }

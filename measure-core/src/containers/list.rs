@@ -3,9 +3,9 @@
 use core::marker::PhantomData;
 
 #[cfg(feature = "console")]
-use super::list_text::Counted;
-use super::list_text::{self, Expected};
-use crate::by_name::{Container, Node, Pairs, Path};
+use super::list_text::CountingWriter;
+use super::list_text::{self, ListHints};
+use crate::by_name::{Container, FieldPath, Node, Pairs};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Flag, Value};
 use crate::storage::{
@@ -61,7 +61,7 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
             // Any other entry might itself hold a separator.
             Input::Text(..) if !C::HAS_UNIT && !is_unitless => Err(name_an_entry()),
             Input::Text(text, parser, unit) => {
-                let expected = Expected {
+                let expected = ListHints {
                     len: S::LEN,
                     takes_plain_numbers: is_unitless || takes_plain_numbers(unit, scope.info),
                     mark: scope.info.context(parser).decimal_mark(),
@@ -121,7 +121,7 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
         out.write_str("[").map_err(unwritten)?;
         for (index, entry) in stored.as_ref().iter().enumerate() {
             out.write_str(if index > 0 { ", " } else { "" }).map_err(unwritten)?;
-            let mut counted = Counted { out, len: 0 };
+            let mut counted = CountingWriter { out, len: 0 };
             C::write_minimal(entry, scope, &mut counted)?;
             if counted.len == 0 && C::absent().is_some() {
                 out.write_str(Value::NO_ENTRY).map_err(unwritten)?;
@@ -139,7 +139,7 @@ impl<S: Sequence, C: LoadRef> LoadRef for List<S, C> {
 
 impl<S: Sequence, C: Node> Container for List<S, C> {
     type Part = C;
-    type Key = usize;
+    type PartKey = usize;
 
     #[inline]
     fn part<'a>(stored: &'a Self::Stored, index: &usize) -> Result<Held<'a, C::Stored>, Error> {
@@ -166,7 +166,7 @@ impl<S: Sequence, C: Node> Container for List<S, C> {
         pairs: Pairs<'_, '_>,
         part: impl Fn(Pairs<'_, '_>) -> Result<C::Stored, Error>,
     ) -> Result<Self::Stored, Error> {
-        let mut groups = pairs.group_by(Path::index)?;
+        let mut groups = pairs.group_by(FieldPath::index)?;
         S::collect((0..).map_while(|index| {
             groups.last()?;
             Some(match groups.take(index) {
@@ -195,7 +195,7 @@ mod in_serde {
     #[cfg(feature = "alloc")]
     use crate::interop::wire::{Buffered, Fit};
     use crate::interop::wire::{
-        Label, Load, NONE_TEXTS, Save, Saved, Seed, has_open_lists, is_buffer,
+        ErrorPath, Load, NONE_TEXTS, Save, Seed, SerializeCodec, has_open_lists, is_buffer,
     };
     use crate::write::Step;
 
@@ -205,7 +205,7 @@ mod in_serde {
             scope: Scope<'_, C::Leaf>,
             serializer: S,
         ) -> Result<S::Ok, S::Error> {
-            let mut entries = stored.as_ref().iter().map(|entry| Saved::<C>(entry, scope));
+            let mut entries = stored.as_ref().iter().map(|entry| SerializeCodec::<C>(entry, scope));
             let Some(len) = L::LEN else { return serializer.collect_seq(entries) };
             let mut tuple = serializer.serialize_tuple(len)?;
             entries.try_for_each(|entry| tuple.serialize_element(&entry))?;
@@ -216,10 +216,10 @@ mod in_serde {
     impl<'de, L: Sequence, C: Load<'de>> Load<'de> for List<L, C> {
         fn load_from<D: Deserializer<'de>>(
             deserializer: D,
-            label: Label<'_>,
+            label: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Self::Stored, D::Error> {
-            let entries = Entries::<L, C, D> { label, scope, types: PhantomData };
+            let entries = ListVisitor::<L, C, D> { label, scope, types: PhantomData };
             match L::LEN {
                 Some(len) => deserializer.deserialize_tuple(len, entries),
                 None => deserializer.deserialize_seq(entries),
@@ -228,10 +228,11 @@ mod in_serde {
 
         fn load_optional<D: Deserializer<'de>>(
             deserializer: D,
-            label: Label<'_>,
+            label: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Option<Self::Stored>, D::Error> {
-            let entries = EntriesOrNone(Entries::<L, C, D> { label, scope, types: PhantomData });
+            let entries =
+                EntriesOrNone(ListVisitor::<L, C, D> { label, scope, types: PhantomData });
             match L::LEN {
                 // The buffers of serde and of untagged enums give text only to `deserialize_any`.
                 _ if C::HAS_UNIT && is_buffer::<D>() => deserializer.deserialize_any(entries),
@@ -241,7 +242,7 @@ mod in_serde {
         }
 
         #[cfg(feature = "alloc")]
-        fn fit(input: Buffered<'_, 'de>, label: Label<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
+        fn fit(input: Buffered<'_, 'de>, label: ErrorPath<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
             let count = input.entries()?.enumerate().try_fold(0, |count, (index, entry)| {
                 label
                     .at(Step::Index(index), |label| C::fit(entry, label, scope))
@@ -253,13 +254,13 @@ mod in_serde {
     }
 
     /// Visits a list that the deserializer `D` gives.
-    struct Entries<'a, L, C: Codec, D> {
-        label: Label<'a>,
+    struct ListVisitor<'a, L, C: Codec, D> {
+        label: ErrorPath<'a>,
         scope: Scope<'a, C::Leaf>,
         types: PhantomData<(L, D)>,
     }
 
-    impl<'de, L: Sequence, C: Load<'de>, D> Visitor<'de> for Entries<'_, L, C, D> {
+    impl<'de, L: Sequence, C: Load<'de>, D> Visitor<'de> for ListVisitor<'_, L, C, D> {
         type Value = L::Of<C::Stored>;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -286,7 +287,7 @@ mod in_serde {
     }
 
     /// Visits a list in an `Option`. If its entries have a unit, the text `none` stands for `None`.
-    struct EntriesOrNone<'a, L, C: Codec, D>(Entries<'a, L, C, D>);
+    struct EntriesOrNone<'a, L, C: Codec, D>(ListVisitor<'a, L, C, D>);
 
     impl<'de, L: Sequence, C: Load<'de>, D> Visitor<'de> for EntriesOrNone<'_, L, C, D> {
         type Value = Option<L::Of<C::Stored>>;
@@ -313,9 +314,9 @@ mod in_a_schema {
     use schemars::{Schema, SchemaGenerator, json_schema};
 
     use super::{FieldInfo, List, Sequence};
-    use crate::interop::schema::Describe;
+    use crate::interop::schema::HasSchema;
 
-    impl<L: Sequence, C: Describe> Describe for List<L, C> {
+    impl<L: Sequence, C: HasSchema> HasSchema for List<L, C> {
         fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
             let items = C::describe(info, generator);
             match L::LEN {

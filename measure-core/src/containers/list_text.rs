@@ -8,7 +8,7 @@ use crate::text::{DecimalMark, number};
 
 /// What stands between two entries.
 #[derive(Clone, Copy, PartialEq)]
-enum Separator {
+enum EntrySeparator {
     Semicolon,
     CommaAndSpace,
     /// Any comma but one between two digits.
@@ -16,7 +16,7 @@ enum Separator {
     AnyComma,
 }
 
-impl Separator {
+impl EntrySeparator {
     fn is_at(self, text: &[u8], at: usize) -> bool {
         let is_digit = |at: usize| text.get(at).is_some_and(u8::is_ascii_digit);
         match (self, text[at]) {
@@ -54,7 +54,7 @@ impl Separator {
 
 /// What is known of a list besides its text.
 #[derive(Clone, Copy)]
-pub(crate) struct Expected {
+pub(crate) struct ListHints {
     /// How many entries it has, if its type says.
     pub len: Option<usize>,
     /// Whether a number with no unit can be an entry.
@@ -63,7 +63,10 @@ pub(crate) struct Expected {
 }
 
 /// The entries of `text`, which may be in square brackets.
-pub(crate) fn entries(text: &str, expected: Expected) -> Result<impl Iterator<Item = &str>, Error> {
+pub(crate) fn entries(
+    text: &str,
+    expected: ListHints,
+) -> Result<impl Iterator<Item = &str>, Error> {
     let text = text.trim();
     let inner = without_brackets(text);
     let ambiguous = || {
@@ -79,18 +82,18 @@ pub(crate) fn entries(text: &str, expected: Expected) -> Result<impl Iterator<It
 /// The entries of `text`, as the console reads them: with a comma and a space between each two.
 #[cfg(feature = "console")]
 pub(super) fn minimal_entries(text: &str) -> impl Iterator<Item = &str> {
-    Separator::CommaAndSpace.split(without_brackets(text))
+    EntrySeparator::CommaAndSpace.split(without_brackets(text))
 }
 
 /// Counts the bytes of an entry as it is written, since an empty one needs a word.
 #[cfg(feature = "console")]
-pub(super) struct Counted<'a> {
+pub(super) struct CountingWriter<'a> {
     pub out: &'a mut dyn core::fmt::Write,
     pub len: usize,
 }
 
 #[cfg(feature = "console")]
-impl core::fmt::Write for Counted<'_> {
+impl core::fmt::Write for CountingWriter<'_> {
     fn write_str(&mut self, text: &str) -> core::fmt::Result {
         self.len += text.len();
         self.out.write_str(text)
@@ -102,9 +105,9 @@ fn without_brackets(text: &str) -> &str {
 }
 
 /// `None` if the text can be split in two ways.
-fn separator(text: &str, expected: Expected) -> Option<Separator> {
-    use Separator::{AnyComma, CommaAndSpace, CommaOutsideNumbers, Semicolon};
-    let Expected { len, takes_plain_numbers, mark } = expected;
+fn separator(text: &str, expected: ListHints) -> Option<EntrySeparator> {
+    use EntrySeparator::{AnyComma, CommaAndSpace, CommaOutsideNumbers, Semicolon};
+    let ListHints { len, takes_plain_numbers, mark } = expected;
     let mut doubtful = CommaOutsideNumbers.split(text).filter(|entry| AnyComma.parts(entry));
     let is_parted = CommaOutsideNumbers.parts(text);
     if Semicolon.parts(text) {

@@ -7,8 +7,8 @@ use core::fmt::Display;
 use core::marker::PhantomData;
 use core::str::FromStr;
 
-use crate::by_name::{Container, Key, Node, Pairs, Path};
-use crate::error::{Error, Listed, Quoted, error};
+use crate::by_name::{Container, FieldPath, Node, Pairs, PartKey};
+use crate::error::{Error, Quoted, QuotedNames, error};
 use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Held, Input, Scope, Shown, stored_as_is};
 use crate::suggest;
@@ -107,8 +107,8 @@ impl<M> Fresh<false> for M {
 /// A key that a path has named.
 pub struct Named<K>(K);
 
-impl<K: TextKey> Key for Named<K> {
-    fn split(path: Path<'_>) -> Result<(Self, Path<'_>), Error> {
+impl<K: TextKey> PartKey for Named<K> {
+    fn split(path: FieldPath<'_>) -> Result<(Self, FieldPath<'_>), Error> {
         let (text, rest) = path.key()?;
         match text.parse() {
             Ok(key) => Ok((Self(key), rest)),
@@ -134,7 +134,11 @@ fn no_entry(wanted: &str, keys: &[String]) -> Error {
             error!(UnknownField, "there is no such entry: did you mean {}?", Quoted(near))
         }
         None if (1..=LISTED).contains(&keys.len()) => {
-            error!(UnknownField, "there is no such entry: the keys are {}", Listed(|| keys.iter()))
+            error!(
+                UnknownField,
+                "there is no such entry: the keys are {}",
+                QuotedNames(|| keys.iter())
+            )
         }
         None => error!(UnknownField, "there is no such entry: the map has {}", keys.len()),
     }
@@ -181,7 +185,7 @@ where
     C: Node<Stored = V, Value = V>,
 {
     type Part = C;
-    type Key = Named<K>;
+    type PartKey = Named<K>;
 
     fn part<'a>(stored: &'a M, Named(key): &Named<K>) -> Result<Held<'a, V>, Error> {
         let keys = || stored.in_order().iter().map(|(key, _)| key.to_string()).collect::<Vec<_>>();
@@ -236,7 +240,7 @@ mod in_serde {
     use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 
     use super::{Codec, Keyed, Map, PhantomData, Scope, Step, TextKey};
-    use crate::interop::wire::{Buffered, Fit, Label, Load, Seed};
+    use crate::interop::wire::{Buffered, ErrorPath, Fit, Load, Seed};
 
     impl<'de, M, K, V, C, const D: bool> Load<'de> for Map<M, K, C, D>
     where
@@ -246,13 +250,13 @@ mod in_serde {
     {
         fn load_from<De: Deserializer<'de>>(
             deserializer: De,
-            label: Label<'_>,
+            label: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<M, De::Error> {
-            deserializer.deserialize_map(Entries::<M, K, C>(label, scope, PhantomData))
+            deserializer.deserialize_map(MapVisitor::<M, K, C>(label, scope, PhantomData))
         }
 
-        fn fit(input: Buffered<'_, 'de>, label: Label<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
+        fn fit(input: Buffered<'_, 'de>, label: ErrorPath<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
             input.pairs()?.try_for_each(|(key, value)| {
                 label.at(Step::Key(&K::deserialize(key.for_loading())?), |label| {
                     C::fit(value, label, scope)
@@ -261,9 +265,9 @@ mod in_serde {
         }
     }
 
-    struct Entries<'a, M, K, C: Codec>(Label<'a>, Scope<'a, C::Leaf>, PhantomData<(M, K)>);
+    struct MapVisitor<'a, M, K, C: Codec>(ErrorPath<'a>, Scope<'a, C::Leaf>, PhantomData<(M, K)>);
 
-    impl<'de, M, K, C: Load<'de>> Visitor<'de> for Entries<'_, M, K, C>
+    impl<'de, M, K, C: Load<'de>> Visitor<'de> for MapVisitor<'_, M, K, C>
     where
         M: Keyed<K, C::Stored> + Default,
         K: TextKey + Deserialize<'de>,
@@ -284,7 +288,7 @@ mod in_serde {
             }
             let mut map = M::default();
             while let Some(key) = entries.next_key::<K>()? {
-                let load = |label: Label<'_>| entries.next_value_seed(Seed::<C>(label, self.1));
+                let load = |label: ErrorPath<'_>| entries.next_value_seed(Seed::<C>(label, self.1));
                 let entry = self.0.at(Step::Key(&key), load)?;
                 map.insert(key, entry);
             }

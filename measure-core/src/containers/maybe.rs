@@ -113,7 +113,7 @@ impl<C: LoadRef> LoadRef for Maybe<C> {
 
 impl<C: Node> Container for Maybe<C> {
     type Part = C;
-    type Key = ();
+    type PartKey = ();
 
     #[inline]
     fn part<'a>(stored: &'a Self::Stored, (): &()) -> Result<Held<'a, C::Stored>, Error> {
@@ -153,7 +153,7 @@ mod in_serde {
     use super::{Codec, Maybe, Scope};
     #[cfg(feature = "alloc")]
     use crate::interop::wire::{Buffered, Fit, NONE_TEXTS};
-    use crate::interop::wire::{Label, Load, Save, Saved};
+    use crate::interop::wire::{ErrorPath, Load, Save, SerializeCodec};
 
     impl<C: Save> Save for Maybe<C> {
         fn save<S: Serializer>(
@@ -161,28 +161,28 @@ mod in_serde {
             scope: Scope<'_, C::Leaf>,
             serializer: S,
         ) -> Result<S::Ok, S::Error> {
-            stored.as_ref().map(|stored| Saved::<C>(stored, scope)).serialize(serializer)
+            stored.as_ref().map(|stored| SerializeCodec::<C>(stored, scope)).serialize(serializer)
         }
     }
 
     impl<'de, C: Load<'de>> Load<'de> for Maybe<C> {
         fn load_from<D: Deserializer<'de>>(
             deserializer: D,
-            label: Label<'_>,
+            label: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Self::Stored, D::Error> {
             deserializer.deserialize_option(Optional::<C>(label, scope))
         }
 
         #[cfg(feature = "alloc")]
-        fn fit(input: Buffered<'_, 'de>, label: Label<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
+        fn fit(input: Buffered<'_, 'de>, label: ErrorPath<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
             let is_none = |text| C::HAS_UNIT && NONE_TEXTS.contains(&text);
             let part = input.some().filter(|part| !part.text().is_some_and(is_none));
             part.map_or(Ok(()), |part| C::fit(part, label, scope))
         }
     }
 
-    struct Optional<'a, C: Codec>(Label<'a>, Scope<'a, C::Leaf>);
+    struct Optional<'a, C: Codec>(ErrorPath<'a>, Scope<'a, C::Leaf>);
 
     impl<'de, C: Load<'de>> Visitor<'de> for Optional<'_, C> {
         type Value = Option<C::Stored>;
@@ -212,10 +212,10 @@ mod in_a_schema {
     use schemars::{Schema, SchemaGenerator, json_schema};
 
     use super::{FieldInfo, Maybe};
-    use crate::interop::schema::Describe;
+    use crate::interop::schema::HasSchema;
     use crate::interop::wire::NONE_TEXTS;
 
-    impl<C: Describe> Describe for Maybe<C> {
+    impl<C: HasSchema> HasSchema for Maybe<C> {
         fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
             let mut schema = C::describe(info, generator);
             let Some(types) = schema.remove("type") else {

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::conversion::Convert;
-use crate::by_name::{Container, Converted, Node, Pairs};
+use crate::by_name::{Container, ConversionPair, Node, Pairs};
 use crate::error::Error;
 use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Held, Input, LoadRef, Scope, Shown};
@@ -93,9 +93,9 @@ impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> LoadRef for Via<T, 
 
 impl<T, C: Node, V: Convert<T, C::Stored>, const OWN: bool> Container for Via<T, C, V, OWN> {
     type Part = C;
-    type Key = ();
+    type PartKey = ();
 
-    const CONVERTED: Converted<Self> = Some((V::to_via, Self::back));
+    const CONVERTED: ConversionPair<Self> = Some((V::to_via, Self::back));
 
     fn part<'a>(stored: &'a T, (): &()) -> Result<Held<'a, C::Stored>, Error> {
         Ok(Held::Made(V::to_via(stored)))
@@ -122,7 +122,7 @@ mod in_serde {
     use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
     use super::{Codec, Convert, Scope, Via};
-    use crate::interop::wire::{Label, Load, Save, is_native};
+    use crate::interop::wire::{ErrorPath, Load, Save, is_native};
 
     /// `Serialize`, which is required only if `OWN` is true.
     pub trait SaveOwn<const OWN: bool> {
@@ -183,7 +183,7 @@ mod in_serde {
     {
         fn load_from<D: Deserializer<'de>>(
             deserializer: D,
-            label: Label<'_>,
+            label: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<T, D::Error> {
             let load_via = |deserializer| {
@@ -197,7 +197,7 @@ mod in_serde {
 
         fn load_optional<D: Deserializer<'de>>(
             deserializer: D,
-            label: Label<'_>,
+            label: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Option<T>, D::Error> {
             if is_native(scope.info, deserializer.is_human_readable()) {
@@ -212,7 +212,7 @@ mod in_serde {
         /// Checks a value that has been read, and converts it to the field's own type.
         fn loaded<E: de::Error>(
             part: C::Stored,
-            label: Label<'_>,
+            label: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<T, E> {
             C::verify(&part, scope).map_err(|error| label.refuse::<E>(error))?;
@@ -226,9 +226,9 @@ mod in_a_schema {
     use schemars::{Schema, SchemaGenerator};
 
     use super::{Convert, FieldInfo, Via};
-    use crate::interop::schema::Describe;
+    use crate::interop::schema::HasSchema;
 
-    impl<T, C: Describe, V: Convert<T, C::Stored>, const OWN: bool> Describe for Via<T, C, V, OWN> {
+    impl<T, C: HasSchema, V: Convert<T, C::Stored>, const OWN: bool> HasSchema for Via<T, C, V, OWN> {
         fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
             C::describe(info, generator)
         }

@@ -6,7 +6,7 @@ use super::{Error, ErrorKind, Message};
 
 /// It is two pointers, so that a `Result<(), Error>` is returned in registers.
 #[derive(Clone, PartialEq, Eq)]
-pub(super) struct Report {
+pub(super) struct ErrorData {
     pub message: &'static Message<&'static str>,
     pub field: Option<&'static &'static str>,
 }
@@ -28,7 +28,7 @@ impl Message<&'static str> {
 /// Each method that would add to the message or the path leaves the error as it is.
 impl Error {
     pub(crate) const fn fixed(message: &'static Message<&'static str>) -> Self {
-        Self(Report { message, field: None })
+        Self(ErrorData { message, field: None })
     }
 
     /// An error whose kind is known only at run time. Its message is the summary of that.

@@ -10,7 +10,7 @@ use super::table::{IoSource, Position};
 use super::{Error, ErrorKind, Message};
 
 /// It is boxed, so that a `Result` that succeeds stays in registers.
-pub(super) type Report = Box<Details>;
+pub(super) type ErrorData = Box<Details>;
 
 #[derive(Clone, PartialEq, Eq)]
 pub(super) struct Details {

@@ -10,11 +10,11 @@ mod table;
 use core::fmt::{self, Write};
 
 #[cfg(not(feature = "alloc"))]
-use fixed::Report;
+use fixed::ErrorData;
 #[cfg(not(feature = "alloc"))]
 pub(crate) use fixed::error;
 #[cfg(feature = "alloc")]
-use formatted::Report;
+use formatted::ErrorData;
 #[cfg(feature = "alloc")]
 pub(crate) use formatted::error;
 #[cfg(feature = "csv")]
@@ -92,7 +92,7 @@ impl ErrorKind {
 /// assert_eq!(error.to_string(), "unknown unit `metrs` in `5 metrs`: did you mean `meters`?");
 /// ```
 #[derive(Clone, PartialEq, Eq)]
-pub struct Error(Report);
+pub struct Error(ErrorData);
 
 /// What an error says. `T` is a `String`, or without `alloc` a `&'static str`.
 #[derive(Clone, PartialEq, Eq)]
@@ -176,9 +176,9 @@ impl fmt::Display for Quoted<'_> {
 }
 
 /// Names inside a message, each in backticks. The function gives them.
-pub(crate) struct Listed<F>(pub F);
+pub(crate) struct QuotedNames<F>(pub F);
 
-impl<F: Fn() -> I, I: Iterator<Item: AsRef<str>>> fmt::Display for Listed<F> {
+impl<F: Fn() -> I, I: Iterator<Item: AsRef<str>>> fmt::Display for QuotedNames<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         (self.0)().enumerate().try_for_each(|(at, name)| {
             write!(f, "{}{}", if at > 0 { ", " } else { "" }, Quoted(name.as_ref()))

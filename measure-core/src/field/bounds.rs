@@ -43,7 +43,7 @@ impl Bounds<'_> {
 fn in_unit(limit: Limit, unit: &AnyUnit, round: impl Fn(f64) -> f64) -> Option<Limit> {
     let is_in_another = |own: &AnyQuantity| !own.unit.packed.is_written_as(&unit.packed);
     let Some(own) = limit.quantity.filter(is_in_another) else { return Some(limit) };
-    let number = own.number_across(unit).filter(|number| number.is_finite())?;
+    let number = own.convert_level(unit).filter(|number| number.is_finite())?;
     let converted = Limit::quantity(round(number), *unit);
     Some(if limit.is_open { converted.open() } else { converted })
 }

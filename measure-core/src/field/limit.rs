@@ -17,7 +17,7 @@ pub struct Limit {
     /// As it was written, if that was as a whole number.
     exact: Option<Exact>,
     /// What a field that counts is compared with, where `number` would blur the last digits.
-    count: Option<Counted>,
+    count: Option<ExactLimit>,
     /// As it was written, if `quantity` has lost digits of that.
     text: Option<&'static str>,
     /// As it was written, for a field with a unit.
@@ -32,7 +32,7 @@ pub struct Limit {
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Counted {
+enum ExactLimit {
     /// In the field's unit.
     Stored(Exact),
     Nanoseconds(Exact),
@@ -66,7 +66,7 @@ impl Limit {
         let exact = exact(negative, magnitude);
         Self {
             exact: Some(exact),
-            count: Some(Counted::Stored(exact)),
+            count: Some(ExactLimit::Stored(exact)),
             ..Self::float(exact.to_f64())
         }
     }
@@ -74,7 +74,7 @@ impl Limit {
     /// Any other number.
     pub const fn float(number: f64) -> Self {
         let count = match long_integer(number, None) {
-            Some(count) => Some(Counted::Stored(count)),
+            Some(count) => Some(ExactLimit::Stored(count)),
             None => None,
         };
         Self {
@@ -97,7 +97,7 @@ impl Limit {
 
     /// The same, which is this many of the field's unit.
     pub const fn counted(self, negative: bool, magnitude: u128) -> Self {
-        Self { count: Some(Counted::Stored(exact(negative, magnitude))), ..self }
+        Self { count: Some(ExactLimit::Stored(exact(negative, magnitude))), ..self }
     }
 
     /// The same, whose `text` has more digits than an `f64` keeps.
@@ -107,7 +107,7 @@ impl Limit {
 
     /// The same, which is this many nanoseconds.
     pub const fn in_nanoseconds(self, negative: bool, magnitude: u128) -> Self {
-        Self { count: Some(Counted::Nanoseconds(exact(negative, magnitude))), ..self }
+        Self { count: Some(ExactLimit::Nanoseconds(exact(negative, magnitude))), ..self }
     }
 
     /// The same, for `above` or `below`.
@@ -182,18 +182,22 @@ impl Limit {
     }
 
     /// The count for a field that is stored in `unit`, or with none for a `Duration`.
-    const fn count_for(&self, given: AnyQuantity, unit: Option<&AnyUnit>) -> Option<Counted> {
+    const fn count_for(&self, given: AnyQuantity, unit: Option<&AnyUnit>) -> Option<ExactLimit> {
         let counted_in = if let Some(unit) = unit { unit } else { &NANOSECOND };
         let Some(converter) = Converter::between(&given.unit, counted_in) else { return None };
         let is_in_nanoseconds =
             matches!(Converter::between(&NANOSECOND, counted_in), Some(to) if to.is_identity());
         let count = match (self.count, long_integer(given.number, Some(converter))) {
-            (Some(Counted::Stored(count)), _) => count,
-            (Some(Counted::Nanoseconds(count)), _) if is_in_nanoseconds => count,
+            (Some(ExactLimit::Stored(count)), _) => count,
+            (Some(ExactLimit::Nanoseconds(count)), _) if is_in_nanoseconds => count,
             (_, Some(count)) => count,
             (_, None) => return None,
         };
-        Some(if unit.is_some() { Counted::Stored(count) } else { Counted::Nanoseconds(count) })
+        Some(if unit.is_some() {
+            ExactLimit::Stored(count)
+        } else {
+            ExactLimit::Nanoseconds(count)
+        })
     }
 
     /// Whether there is plainly no value from this up to `other`. It runs at compile time.
@@ -228,7 +232,7 @@ impl Limit {
         let (edge, outer) =
             (number + outwards * self.slack, if outwards < 0.0 { f64::min } else { f64::max });
         let count = match self.count {
-            Some(Counted::Stored(count)) if T::IS_INTEGER => Some(count),
+            Some(ExactLimit::Stored(count)) if T::IS_INTEGER => Some(count),
             _ => self.exact,
         };
         match count.and_then(i128::from_exact) {
@@ -246,7 +250,9 @@ impl Limit {
         let is_wide = size_of::<T>() > 4;
         let gap = (number.as_f64() - self.number).abs();
         match (number.to_exact(), self.count) {
-            (Some(integer), Some(Counted::Stored(count))) if is_wide => Some(integer.cmp(&count)),
+            (Some(integer), Some(ExactLimit::Stored(count))) if is_wide => {
+                Some(integer.cmp(&count))
+            }
             (Some(_), _) if is_wide && gap > 1.0 / 16.0 => None,
             (None, _) if !is_wide => None,
             _ => (gap <= self.slack).then_some(Ordering::Equal),
@@ -256,7 +262,7 @@ impl Limit {
     /// The limit as a count of the field's unit, if it has more digits than `number` keeps.
     #[cfg(feature = "console")]
     pub(super) fn stored_count(&self) -> Option<Exact> {
-        if let Some(Counted::Stored(count)) = self.count { Some(count) } else { None }
+        if let Some(ExactLimit::Stored(count)) = self.count { Some(count) } else { None }
     }
 
     /// The limit in the field's unit, without the digits that a conversion has left. It is rounded
@@ -273,7 +279,7 @@ impl Limit {
         quantity: &AnyQuantity,
         nanoseconds: Option<u128>,
     ) -> Option<Ordering> {
-        if let (Some(held), Some(Counted::Nanoseconds(count))) = (nanoseconds, self.count) {
+        if let (Some(held), Some(ExactLimit::Nanoseconds(count))) = (nanoseconds, self.count) {
             return Some(Exact::Natural(held).cmp(&count));
         }
         self.quantity?.compare_in_own_unit(quantity).map(Ordering::reverse)
@@ -286,7 +292,7 @@ impl fmt::Display for Limit {
             return f.write_str(text);
         }
         // A constant `Duration`, which has no text.
-        if let Some(Counted::Nanoseconds(Exact::Natural(count))) = self.count
+        if let Some(ExactLimit::Nanoseconds(Exact::Natural(count))) = self.count
             && let Some(seconds) =
                 self.quantity.filter(|given| given.unit == units::SECONDS.to_any())
             && long_integer(seconds.number, Converter::between(&seconds.unit, &NANOSECOND))

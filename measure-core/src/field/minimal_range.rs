@@ -3,7 +3,7 @@
 use core::fmt::{self, Display};
 
 use super::bounds::write_range;
-use super::minimal_text::{Amount, MinimalText};
+use super::minimal_text::{MinimalNumber, MinimalText};
 use super::{Limit, StoredLimit};
 
 /// Writes `from 0 °C to 300 °C`.
@@ -13,26 +13,26 @@ impl Display for MinimalRange {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self(text) = *self;
         let end = |limit: &'static Option<StoredLimit>, is_lower| {
-            limit.as_ref().map(|limit| (End { text, limit, is_lower }, limit.is_open))
+            limit.as_ref().map(|limit| (MinimalLimit { text, limit, is_lower }, limit.is_open))
         };
         write_range(f, [end(&text.info.min, true), end(&text.info.max, false)])
     }
 }
 
-struct End {
+struct MinimalLimit {
     text: MinimalText,
     limit: &'static StoredLimit,
     is_lower: bool,
 }
 
-impl Display for End {
+impl Display for MinimalLimit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let full = self.limit.full;
         let number = match full.and_then(Limit::stored_count) {
-            Some(count) => Amount::Exact(count, 0),
-            None => {
-                Amount::of_f64(full.map_or(self.limit.number, |limit| limit.rounded(self.is_lower)))
-            }
+            Some(count) => MinimalNumber::Exact(count, 0),
+            None => MinimalNumber::of_f64(
+                full.map_or(self.limit.number, |limit| limit.rounded(self.is_lower)),
+            ),
         };
         // A field with no unit of its own has the limit in the unit that it was written in.
         let unit = self.text.info.unit.or_else(|| Some(&full?.quantity.as_ref()?.unit));

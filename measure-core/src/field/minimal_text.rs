@@ -8,7 +8,7 @@ use crate::convert::Converter;
 use crate::error::{Error, error};
 use crate::quantity::{Exact, Primitive};
 use crate::text::minimal::{
-    ONE_IN_BRACKETS, PlainNumber, Symbols, not_a_number, read_number, split_at_byte,
+    ONE_IN_BRACKETS, PlainNumber, SymbolTable, not_a_number, read_number, split_at_byte,
 };
 use crate::text::number::Numeral;
 use crate::text::{DecimalMark, MAX_TEXT};
@@ -19,7 +19,7 @@ pub struct NumberType {
     /// The type's name, or `""` if it holds any quantity.
     pub(crate) name: &'static str,
     /// The everyday units of its kind. It is empty if the type has no unit.
-    pub(crate) symbols: Symbols,
+    pub(crate) symbols: SymbolTable,
     /// Gives the conversion between two units of its kind.
     pub(crate) converter: fn(&PackedUnit, &PackedUnit) -> Converter,
 }
@@ -96,16 +96,18 @@ impl MinimalText {
             return self.info.plain_unit().map(|unit| &unit.packed).or(is_ratio.then_some(ONE));
         }
         let (mut found, mut is_doubtful) = (None, false);
-        self.for_each_spelling(&mut |Spelling { unit, text, origin, .. }| {
-            if found.is_none() && !is_doubtful && text == word && origin < Origin::Unread {
+        self.for_each_spelling(&mut |MinimalSpelling { unit, text, origin, .. }| {
+            if found.is_none() && !is_doubtful && text == word && origin < SpellingSource::Unread {
                 found = Some(unit);
             }
             is_doubtful |= match origin {
                 // A user's unit comes first, even as one factor of a compound.
-                Origin::User | Origin::OtherKind => has_word(word, text),
+                SpellingSource::User | SpellingSource::OtherKind => has_word(word, text),
                 // For a field in `mW`, `MW` is more likely a slip than a billion times as much.
-                Origin::Field | Origin::Unread => text != word && text.eq_ignore_ascii_case(word),
-                Origin::Catalogue => false,
+                SpellingSource::Field | SpellingSource::Unread => {
+                    text != word && text.eq_ignore_ascii_case(word)
+                }
+                SpellingSource::Catalogue => false,
             };
         });
         found
@@ -113,34 +115,39 @@ impl MinimalText {
 
     /// Gives `each` every spelling that bears on the field. The earlier of two takes precedence.
     #[inline(never)]
-    fn for_each_spelling(self, each: &mut dyn FnMut(Spelling)) {
+    fn for_each_spelling(self, each: &mut dyn FnMut(MinimalSpelling)) {
         let of_parser = self.info.parser.map_or(&[][..], |parser| parser.units);
         for units in [of_parser, self.info.unit.map_or(&[], core::slice::from_ref)] {
             for AnyUnit { packed: unit, kind, .. } in units {
-                let origin = if *kind == self.info.kind { Origin::User } else { Origin::OtherKind };
+                let origin = if *kind == self.info.kind {
+                    SpellingSource::User
+                } else {
+                    SpellingSource::OtherKind
+                };
                 let custom = unit.custom().filter(|_| unit.is_lone());
                 for (index, text) in
                     custom.map_or(&[][..], |custom| custom.spellings).iter().enumerate()
                 {
-                    each(Spelling { unit, text, is_symbol: index == 0, origin });
+                    each(MinimalSpelling { unit, text, is_symbol: index == 0, origin });
                 }
             }
         }
         if let Some(own) = self.info.unit {
-            let short = split_spellings(&own.packed, self.info.symbols, Origin::Field, each);
-            split_spellings(&own.packed, short, Origin::Unread, each);
+            let short =
+                split_spellings(&own.packed, self.info.symbols, SpellingSource::Field, each);
+            split_spellings(&own.packed, short, SpellingSource::Unread, each);
         }
-        let Symbols { units, mut spellings } = self.number_type.symbols;
+        let SymbolTable { units, mut spellings } = self.number_type.symbols;
         for unit in units {
-            spellings = split_spellings(unit, spellings, Origin::Catalogue, each);
+            spellings = split_spellings(unit, spellings, SpellingSource::Catalogue, each);
         }
     }
 
     /// Gives `each` the symbol of every unit that the field reads, once.
     pub fn for_each_symbol(self, each: &mut dyn FnMut(&'static PackedUnit, &'static str)) {
-        self.for_each_spelling(&mut |Spelling { unit, text, is_symbol, origin }| {
+        self.for_each_spelling(&mut |MinimalSpelling { unit, text, is_symbol, origin }| {
             if is_symbol
-                && origin < Origin::Unread
+                && origin < SpellingSource::Unread
                 && self.unit_spelled(text).is_some_and(|read| core::ptr::eq(read, unit))
             {
                 each(unit, text);
@@ -163,8 +170,8 @@ impl MinimalText {
     /// Writes a value of the field's own type, and then the field's unit if it has one.
     pub fn write_stored<T: Primitive>(self, out: &mut dyn Write, stored: T) -> Result<(), Error> {
         let number = match stored.to_exact() {
-            Some(whole) => Amount::Exact(whole, 0),
-            None => Amount::Float(stored.as_f64(), |number| T::from_f64(number).as_f64()),
+            Some(whole) => MinimalNumber::Exact(whole, 0),
+            None => MinimalNumber::Float(stored.as_f64(), |number| T::from_f64(number).as_f64()),
         };
         self.write(out, number, self.info.unit.map(|unit| &unit.packed))
     }
@@ -173,12 +180,12 @@ impl MinimalText {
     pub fn write(
         self,
         out: &mut dyn Write,
-        mut number: Amount,
+        mut number: MinimalNumber,
         unit: Option<&PackedUnit>,
     ) -> Result<(), Error> {
         let mut symbol = unit.map_or(Some(""), |unit| self.symbol_of(unit));
         // A field that keeps any unit may hold one that the console has no symbol for.
-        if let (None, None, Amount::Float(float, _), Some(unit), Some(base)) =
+        if let (None, None, MinimalNumber::Float(float, _), Some(unit), Some(base)) =
             (symbol, self.info.unit, &mut number, unit, self.base())
         {
             (*float, symbol) =
@@ -193,14 +200,14 @@ impl MinimalText {
 
 /// A number that the console writes.
 #[derive(Clone, Copy)]
-pub(crate) enum Amount {
+pub(crate) enum MinimalNumber {
     /// A float of any width, and the function that rounds to that width.
     Float(f64, fn(f64) -> f64),
     /// An integer, and the power of ten that it counts.
     Exact(Exact, i32),
 }
 
-impl Amount {
+impl MinimalNumber {
     pub fn of_f64(number: f64) -> Self {
         Self::Float(number, core::convert::identity)
     }
@@ -226,17 +233,17 @@ pub(crate) fn unwritten(_: fmt::Error) -> Error {
 }
 
 /// One way to write a unit.
-struct Spelling {
+struct MinimalSpelling {
     unit: &'static PackedUnit,
     text: &'static str,
     /// Whether it is the unit's first, which the console writes.
     is_symbol: bool,
-    origin: Origin,
+    origin: SpellingSource,
 }
 
 /// Where a spelling comes from. The console reads the first three.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Origin {
+enum SpellingSource {
     /// A unit of the field's kind that a user has defined.
     User,
     /// The symbol of the field's `unit`, or its ASCII form.
@@ -254,8 +261,8 @@ enum Origin {
 fn split_spellings(
     unit: &'static PackedUnit,
     mut all: &'static str,
-    origin: Origin,
-    each: &mut dyn FnMut(Spelling),
+    origin: SpellingSource,
+    each: &mut dyn FnMut(MinimalSpelling),
 ) -> &'static str {
     let mut is_symbol = true;
     while let Some((text, rest)) = split_at_byte(all, b'|') {
@@ -263,7 +270,7 @@ fn split_spellings(
         if text.is_empty() {
             break;
         }
-        each(Spelling { unit, text, is_symbol: core::mem::take(&mut is_symbol), origin });
+        each(MinimalSpelling { unit, text, is_symbol: core::mem::take(&mut is_symbol), origin });
     }
     all
 }

@@ -121,7 +121,7 @@ impl FieldInfo {
             }),
             false => self.admits(quantity.number, |limit| {
                 let bound = limit.expanded(self.unit).quantity?;
-                quantity.number_across(&bound.unit)?.partial_cmp(&bound.number)
+                quantity.convert_level(&bound.unit)?.partial_cmp(&bound.number)
             }),
         };
         if passes {

@@ -10,10 +10,10 @@ use crate::unit::AnyUnit;
 
 /// A unit, and how it is spelled.
 #[derive(Clone, Copy)]
-pub(crate) struct SpelledUnit(AnyUnit, Spelling);
+pub(crate) struct SpelledUnit(AnyUnit, SpellingStyle);
 
 #[derive(Clone, Copy)]
-enum Spelling {
+enum SpellingStyle {
     Symbol,
     Name,
     /// The symbol of a US volume, for a parser of imperial ones.
@@ -23,9 +23,9 @@ enum Spelling {
 impl Display for SpelledUnit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self(unit, Spelling::Symbol) => write!(f, "{unit}"),
-            Self(unit, Spelling::Name) => write!(f, "{unit:#}"),
-            Self(unit, Spelling::UsSymbol) => write!(f, "US {unit}"),
+            Self(unit, SpellingStyle::Symbol) => write!(f, "{unit}"),
+            Self(unit, SpellingStyle::Name) => write!(f, "{unit:#}"),
+            Self(unit, SpellingStyle::UsSymbol) => write!(f, "US {unit}"),
         }
     }
 }
@@ -82,7 +82,7 @@ impl FieldInfo {
             write!(text, "{spelled}").is_ok()
                 && self.context(const { &Parser::new() }).unit(text.as_str()).is_ok_and(is_same)
         };
-        let spellings = [Spelling::Symbol, Spelling::Name, Spelling::UsSymbol];
+        let spellings = [SpellingStyle::Symbol, SpellingStyle::Name, SpellingStyle::UsSymbol];
         spellings.into_iter().map(|spelling| SpelledUnit(unit, spelling)).find(reads_back)
     }
 
@@ -94,7 +94,7 @@ impl FieldInfo {
                 let in_base_unit =
                     self.kind.and_then(|kind| quantity.try_to(kind.base_unit()).ok());
                 let AnyQuantity { number, unit } = in_base_unit.unwrap_or(quantity);
-                (number, SpelledUnit(unit, Spelling::Symbol))
+                (number, SpelledUnit(unit, SpellingStyle::Symbol))
             }
         };
         FieldText { number, unit, info: self }

@@ -4,23 +4,23 @@ use crate::access::IntoValue;
 use crate::error::{Error, error};
 use crate::quantity::Number;
 use crate::storage::{Codec, Input};
-use crate::write::order::{admit, admit_absent, admit_stored, check_owner};
-use crate::write::{Layout, LeafOf, REJECT, Spec, Stored, ValueOf};
+use crate::write::order::{check_whole, validate_absent, validate_stored, validate_value};
+use crate::write::{HasFields, LeafOf, REJECT, Spec, Stored, ValueOf};
 
 /// A constructor's argument.
 #[inline(always)]
 pub fn argument<F: Spec>(field: &F, value: impl IntoValue<ValueOf<F>>) -> Result<Stored<F>, Error> {
-    field.with_path(value.__into_value().and_then(|value| admit(field, value, REJECT)))
+    field.with_path(value.__into_value().and_then(|value| validate_value(field, value, REJECT)))
 }
 
 /// A value of the field's own type, for a constructor.
 pub fn stored_argument<F: Spec>(field: &F, stored: Stored<F>) -> Result<Stored<F>, Error> {
-    field.with_path(admit_stored(field, stored, REJECT))
+    field.with_path(validate_stored(field, stored, REJECT))
 }
 
 /// The field's `default`, for a constructor.
 pub fn initial<F: Spec>(field: &F) -> Result<Stored<F>, Error> {
-    field.with_path(admit_absent(field))
+    field.with_path(validate_absent(field))
 }
 
 /// The expression of a `default`, or of the part of one that has the codec `C`, as it is stored.
@@ -57,8 +57,8 @@ pub fn unmarked<T>(default: Option<fn() -> T>, name: &'static &'static str) -> R
 
 /// The last step of every constructor.
 #[inline]
-pub fn checked<O: Layout>(owner: O) -> Result<O, Error> {
-    check_owner(&owner, REJECT).map(|()| owner)
+pub fn checked<O: HasFields>(owner: O) -> Result<O, Error> {
+    check_whole(&owner, REJECT).map(|()| owner)
 }
 
 /// The result of `Default::default`, which has no way to refuse.

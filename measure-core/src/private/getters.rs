@@ -1,10 +1,10 @@
 //! The bodies of the getters.
 
-use crate::access::{InUnits, announce, read};
+use crate::access::{InUnits, read, run_on_get};
 use crate::field::Value;
 use crate::storage::{Codec, Held, LoadRef, Shown};
 use crate::unit::UnitOf;
-use crate::write::{Layout, Spec, Stored, ValueOf};
+use crate::write::{HasFields, Spec, Stored, ValueOf};
 
 /// `x()`, by value.
 #[inline(always)]
@@ -18,7 +18,7 @@ where
 /// `x()` on an enum, by reference.
 #[inline(always)]
 pub fn lend<'a, F: Spec>(field: &'a F, owner: &'a F::Owner) -> &'a Stored<F> {
-    announce(field, owner);
+    run_on_get(field, owner);
     match field.get(owner) {
         Held::Lent(stored) => stored,
         Held::Made(_) => unreachable!("an enum has no field that is packed or computed"),
@@ -45,13 +45,13 @@ where
 }
 
 /// What `x()` gives for a `Vec` of quantities that are stored as `S`.
-pub type Entries<'a, S, V> = core::iter::Map<core::slice::Iter<'a, S>, fn(&S) -> V>;
+pub type QuantityEntries<'a, S, V> = core::iter::Map<core::slice::Iter<'a, S>, fn(&S) -> V>;
 
 /// `x()`, for the `Vec` at `INDEX` in the fields of `O`, whose entries have the codec `C`.
 #[inline]
-pub fn entries<O: Layout, const INDEX: usize, C: LoadRef>(
+pub fn entries<O: HasFields, const INDEX: usize, C: LoadRef>(
     stored: &[C::Stored],
-) -> Entries<'_, C::Stored, C::Value> {
+) -> QuantityEntries<'_, C::Stored, C::Value> {
     stored.iter().map(|entry| C::load_ref(entry, &O::FIELDS[INDEX]))
 }
 

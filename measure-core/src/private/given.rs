@@ -8,25 +8,25 @@ use crate::storage::seconds;
 use crate::unit::Kind;
 
 /// A bound that is an expression. Inherent methods stand in for a trait, which cannot be `const`.
-pub struct Given<T>(pub T);
+pub struct BoundExpr<T>(pub T);
 
-impl<K: Kind> Given<Quantity<K>> {
+impl<K: Kind> BoundExpr<Quantity<K>> {
     /// The bound.
     pub const fn limit(self) -> Limit {
         Limit::quantity(self.0.number, self.0.unit.to_any())
     }
 }
 
-impl Given<Duration> {
+impl BoundExpr<Duration> {
     /// The bound.
     pub const fn limit(self) -> Limit {
-        Given(seconds(self.0)).limit().in_nanoseconds(false, self.0.as_nanos())
+        BoundExpr(seconds(self.0)).limit().in_nanoseconds(false, self.0.as_nanos())
     }
 }
 
 macro_rules! given_numbers {
     ($($($type:ty),* => |$number:ident| $limit:expr;)*) => {$($(
-        impl Given<$type> {
+        impl BoundExpr<$type> {
             /// The bound.
             pub const fn limit(self) -> Limit {
                 let $number = self.0;

@@ -4,17 +4,17 @@
 
 use core::fmt::Write;
 
-use crate::algebra::Crossing;
+use crate::algebra::LevelConversion;
 use crate::catalog::{self, COMMON, KINDS};
 use crate::convert::{Converter, paper};
 use crate::error::Error;
 use crate::quantity::{AnyQuantity, Exact};
 use crate::storage::QuantityType;
-use crate::text::{Bare, Buffer, ConstText, Fault, Parser};
+use crate::text::{Bare, Buffer, ConstText, Parser, ReadError};
 use crate::unit::{AnyKind, AnyUnit, Atom, Compound, Divisor, Factor, Kind, OfKind, Prefix};
 
 /// Reads a unit, of `kind` if that is known.
-pub fn unit(text: &str, kind: Option<AnyKind>) -> Result<AnyUnit, Fault<'_>> {
+pub fn unit(text: &str, kind: Option<AnyKind>) -> Result<AnyUnit, ReadError<'_>> {
     Parser::new().for_field(kind, None).unit(text)
 }
 
@@ -23,10 +23,10 @@ pub fn quantity<'t>(
     text: &'t str,
     kind: Option<AnyKind>,
     unit: Option<&AnyUnit>,
-) -> Result<AnyQuantity, Fault<'t>> {
+) -> Result<AnyQuantity, ReadError<'t>> {
     // Only a crossing looks at the field's unit: in an attribute, `kb` is as written.
-    let unit =
-        unit.filter(|unit| kind.is_some() && Crossing::starting_at(&unit.signature()).is_some());
+    let unit = unit
+        .filter(|unit| kind.is_some() && LevelConversion::starting_at(&unit.signature()).is_some());
     Parser::new().for_field(kind, unit).quantity(text, Bare::Refused)
 }
 
@@ -140,9 +140,9 @@ pub fn rows() -> impl Iterator<Item = AnyUnit> {
 
 /// What [`ConstText::of_unit`] gives for a constant, for any unit of the catalogue.
 pub fn symbols(unit: &AnyUnit) -> impl core::fmt::Display {
-    struct Symbols(AnyUnit);
+    struct UnitSymbols(AnyUnit);
 
-    impl core::fmt::Display for Symbols {
+    impl core::fmt::Display for UnitSymbols {
         fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
             let (Self(unit), mut symbol, mut short) =
                 (self, Buffer::<512>::new(), ConstText::<4096>::EMPTY);
@@ -156,7 +156,7 @@ pub fn symbols(unit: &AnyUnit) -> impl core::fmt::Display {
             write!(f, "{}{}", symbol.as_str(), short.as_str())
         }
     }
-    Symbols(*unit)
+    UnitSymbols(*unit)
 }
 
 /// A unit as it follows a number.

@@ -28,10 +28,10 @@ pub use core::{array, concat, ops::FnOnce};
 
 pub use self::probe::{Lacks, Probe};
 pub use self::{constructors::*, gate::*, getters::*, parsers::*, setters::*, user_code::*};
-pub use self::{given::Given, info_builder::*, literals::rebuild};
-pub use crate::access::{announce, descriptor};
+pub use self::{given::BoundExpr, info_builder::*, literals::rebuild};
+pub use crate::access::{descriptor, run_on_get};
 pub use crate::algebra::{Divides, Multiplies};
-pub use crate::by_name::{Nested, Owner, Source, Visitor, no_field};
+pub use crate::by_name::{FieldSource, Nested, VisitFields, Visitor, no_field};
 pub use crate::catalog::{prelude, quantities::*};
 pub use crate::containers::*;
 pub use crate::convert::Lanes;
@@ -43,7 +43,7 @@ pub use crate::storage::*;
 pub use crate::suggest::nearest;
 pub use crate::text::ConstText;
 pub use crate::unit::{
-    Amount, Dimension, Dimensional, Extra, KindInfo, OfKind, Product, Scale, is_factor,
+    Dimension, Dimensional, Extra, KindInfo, OfKind, Product, Scale, UnitDefinition, is_factor,
 };
 pub use crate::write::*;
 pub use crate::{

@@ -4,7 +4,7 @@ use crate::error::{Error, error};
 #[cfg(feature = "alloc")]
 use crate::field::Value;
 use crate::storage::Input;
-use crate::write::order::admit_input;
+use crate::write::order::validate_input;
 use crate::write::{Spec, Stored};
 
 /// Admits the field with `text` as its only element, inside `lists` lists, and lets `element` take
@@ -22,7 +22,7 @@ pub fn parse<F: Spec, T>(
     #[cfg(not(feature = "alloc"))]
     let (input, _) = (Input::Text(text, &crate::text::Parser::new(), None), lists);
 
-    let element = admit_input(field, &input).map(element);
+    let element = validate_input(field, &input).map(element);
     field.with_path(
         element
             .and_then(|element| element.ok_or_else(|| error!(MissingField, "a value is needed"))),

@@ -3,8 +3,8 @@
 use crate::access::{BoundMut, Descriptor, IntoValue};
 use crate::error::{Error, error};
 use crate::storage::Codec;
-use crate::write::order::{admit, admit_number, commit, require_writable};
-use crate::write::{Layout, REJECT, Spec, Stored, ValueOf};
+use crate::write::order::{commit, require_writable, validate_number, validate_value};
+use crate::write::{HasFields, REJECT, Spec, Stored, ValueOf};
 
 /// `set_x(value)`.
 #[inline(always)]
@@ -17,12 +17,12 @@ pub fn set<F: Spec>(
     let new = if let Some(unit) = field.info().unit
         && let Some(number) = value.__number_in(&unit.packed)
     {
-        match admit_number(field, number) {
+        match validate_number(field, number) {
             Some(admitted) => admitted,
             None => admit_exactly(field, value),
         }
     } else {
-        admit(field, field.with_path(value.__into_value())?, REJECT)
+        validate_value(field, field.with_path(value.__into_value())?, REJECT)
     };
     let new = field.with_path(new)?;
     field.with_path(commit(field, owner, new)).map(drop)
@@ -36,7 +36,7 @@ fn admit_exactly<F: Spec>(
     field: &F,
     value: impl IntoValue<ValueOf<F>>,
 ) -> Result<Stored<F>, Error> {
-    admit(field, value.__into_value()?, REJECT)
+    validate_value(field, value.__into_value()?, REJECT)
 }
 
 /// `set_x(value)` on an enum, where the field may be read-only in some variants.
@@ -52,7 +52,7 @@ pub fn set_in_variant<F: Spec>(
 
 /// The same, in a variant that lacks the field.
 #[cold]
-pub fn not_in_variant<O: Layout>(owner: &O, name: &'static &'static str) -> Result<(), Error> {
+pub fn not_in_variant<O: HasFields>(owner: &O, name: &'static &'static str) -> Result<(), Error> {
     let variant = O::VARIANTS.get(owner.variant()).map_or("", |variant| variant.name);
     Err(error!(UnknownField, "the variant `{variant}` has no such field").in_field(name))
 }

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::fmt::Display;
 
 use super::InfoBuilder;
-use crate::containers::list_text::{self, Expected};
+use crate::containers::list_text::{self, ListHints};
 use crate::error::{Error, Quoted};
 use crate::field::{Bounds, FieldInfo, Value, WithMark};
 pub use crate::interop::wire::settings::{Inspection, LoadError, QuantityInfo};
@@ -87,14 +87,14 @@ impl QuantityInfo {
     pub fn split<'t>(&self, text: &'t str, len: Option<usize>) -> Result<Vec<&'t str>, Error> {
         let info = self.info();
         let takes_plain_numbers = takes_plain_numbers(None, &info);
-        let expected = Expected { len, takes_plain_numbers, mark: info.decimal_mark() };
+        let expected = ListHints { len, takes_plain_numbers, mark: info.decimal_mark() };
         list_text::entries(text, expected).map(Iterator::collect)
     }
 }
 
 /// Splits a path into its names, keys and indices: `zones[0].power` into `zones`, `0` and `power`.
 pub fn split_path(text: &str) -> Result<Vec<String>, Error> {
-    let (mut rest, mut steps) = (crate::by_name::Path::new(text, &[])?, Vec::new());
+    let (mut rest, mut steps) = (crate::by_name::FieldPath::new(text, &[])?, Vec::new());
     while steps.is_empty() || !rest.is_empty() {
         let (step, after) = rest.key()?;
         steps.push(step.into_owned());

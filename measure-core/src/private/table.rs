@@ -2,17 +2,17 @@
 
 use alloc::string::{String, ToString};
 
-use crate::algebra::Crossing;
-pub use crate::by_name::{FieldOf, Source};
+use crate::algebra::LevelConversion;
+pub use crate::by_name::{FieldOf, FieldSource};
 pub use crate::error::{Quoted, TableError};
 use crate::field::Flag;
 pub use crate::storage::{Codec, Input, Shown};
 pub use crate::text::number::{Numeral, plain as plain_number};
-use crate::text::{Bare, Count, Fault, is_everyday_row, number};
+use crate::text::{Bare, Count, ReadError, is_everyday_row, number};
 pub use crate::text::{ColumnUnit, Float, MAX_TEXT, narrow};
 pub use crate::unit::Dimension;
 use crate::unit::Signature;
-pub use crate::write::order::{admit_absent, admit_input, admit_number};
+pub use crate::write::order::{validate_absent, validate_input, validate_number};
 pub use crate::write::{Spec, Stored};
 use crate::{AnyQuantity, AnyUnit, DecimalMark, Error, ErrorKind, FieldInfo, Parser, Preferences};
 
@@ -29,11 +29,11 @@ pub trait TableField {
     /// Names this field in `error`, and takes the value out of the message if it is secret.
     fn add_path(&self, error: Error) -> Error;
     /// Whether `unit` is a level, such as dBm, and this field a plain quantity, or the reverse.
-    fn crosses(&self, unit: &AnyUnit) -> bool;
+    fn converts_level(&self, unit: &AnyUnit) -> bool;
     /// `unit` as one of this field's kind, which needs no further check for each cell.
     fn fit(&self, unit: AnyUnit) -> Result<AnyUnit, Error>;
     /// Reads a unit. The error is cheap until it is turned into an [`Error`].
-    fn read_unit<'t>(&self, text: &'t str, parser: &Parser<'_>) -> Result<AnyUnit, Fault<'t>>;
+    fn read_unit<'t>(&self, text: &'t str, parser: &Parser<'_>) -> Result<AnyUnit, ReadError<'t>>;
     /// The unit of `cell`, if it is one number and then `suffix`, which is one unit.
     fn read_suffix(&self, cell: &str, suffix: &str, parser: &Parser<'_>) -> Option<AnyUnit>;
     /// Whether `text` is a quantity of this field's kind, with its unit.
@@ -133,19 +133,19 @@ impl TableField for FieldInfo {
         TableError::in_field(self.without_secret(error), self.name)
     }
 
-    fn crosses(&self, unit: &AnyUnit) -> bool {
+    fn converts_level(&self, unit: &AnyUnit) -> bool {
         let wanted = self.kind.map(Signature::of_kind);
-        wanted.is_some_and(|wanted| Crossing::between(&unit.signature(), &wanted).is_some())
+        wanted.is_some_and(|wanted| LevelConversion::between(&unit.signature(), &wanted).is_some())
     }
 
     fn fit(&self, unit: AnyUnit) -> Result<AnyUnit, Error> {
-        let Some(kind) = self.kind.filter(|_| !self.crosses(&unit)) else { return Ok(unit) };
+        let Some(kind) = self.kind.filter(|_| !self.converts_level(&unit)) else { return Ok(unit) };
         let is_gauge = kind.0.base.is_gauge() && unit.is_pressure();
         Ok(AnyUnit::of_kind(if is_gauge { unit.to_gauge() } else { unit }.try_fit(kind)?, kind))
     }
 
-    fn read_unit<'t>(&self, text: &'t str, parser: &Parser<'_>) -> Result<AnyUnit, Fault<'t>> {
-        self.context(parser).unit_or_crossing(text)
+    fn read_unit<'t>(&self, text: &'t str, parser: &Parser<'_>) -> Result<AnyUnit, ReadError<'t>> {
+        self.context(parser).unit_or_level(text)
     }
 
     fn read_suffix(&self, cell: &str, suffix: &str, parser: &Parser<'_>) -> Option<AnyUnit> {

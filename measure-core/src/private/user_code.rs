@@ -3,7 +3,7 @@
 use core::any::Any;
 use core::fmt::Display;
 
-use crate::by_name::{Owner, walk};
+use crate::by_name::{VisitFields, walk};
 use crate::error::Error;
 use crate::field::FieldInfo;
 use crate::write::Reject;
@@ -31,7 +31,7 @@ pub fn snapshot<T: Copied>(stored: &T, _: &FieldInfo) -> T {
 }
 
 /// Runs a computed field's `set` on a copy of the struct. It may write to any field directly.
-pub fn on_copy<O: Owner + Copied, R: Outcome>(
+pub fn on_copy<O: VisitFields + Copied, R: Outcome>(
     owner: &O,
     set: impl FnOnce(&mut O) -> R,
 ) -> Result<O, Error> {
@@ -45,12 +45,12 @@ pub fn on_copy<O: Owner + Copied, R: Outcome>(
     message = "a `check` returns `Result<(), E>`, where `E` has `Display`, but this one returns `{Self}`",
     label = "return `Err(reason)` to refuse"
 )]
-pub trait Verdict {
+pub trait CheckResult {
     /// Makes an error of a refusal by `reject`.
     fn verdict(self, reject: Reject<'_>) -> Result<(), Error>;
 }
 
-impl<E: Display> Verdict for Result<(), E> {
+impl<E: Display> CheckResult for Result<(), E> {
     #[inline]
     fn verdict(self, reject: Reject<'_>) -> Result<(), Error> {
         self.map_err(|reason| reject(&reason))

@@ -1,6 +1,6 @@
 //! The units to offer for a kind.
 
-use crate::catalog::{self, Style, System, kind};
+use crate::catalog::{self, RowStyle, System, kind};
 use crate::unit::{AnyKind, AnyUnit, Kind, Prefix};
 
 impl AnyKind {
@@ -33,7 +33,8 @@ impl AnyKind {
 /// In the order of the catalogue.
 fn everyday(kind: AnyKind) -> impl Iterator<Item = AnyUnit> + Clone {
     let rows = catalog::atoms().filter(move |&atom| {
-        catalog::kind_of(atom).0.family == kind.0.family && catalog::style(atom) != Style::Prefixed
+        catalog::kind_of(atom).0.family == kind.0.family
+            && catalog::style(atom) != RowStyle::Prefixed
     });
     rows.flat_map(move |atom| {
         let prefixes =

@@ -2,7 +2,7 @@
 
 use core::str::FromStr;
 
-use super::system::System;
+use super::system::PreferredSystem;
 use crate::catalog::{self, kind, usage};
 use crate::error::{Error, Quoted, error};
 use crate::quantity::{AnyQuantity, Quantity};
@@ -25,17 +25,17 @@ use crate::unit::{AnyKind, AnyUnit, Factor, Kind};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Preferences<'a> {
-    system: System,
+    system: PreferredSystem,
     pub(crate) units: &'a [AnyUnit],
 }
 
 impl Preferences<'static> {
     /// Meters, kilograms, liters and degrees Celsius.
-    pub const METRIC: Self = Self { system: System::Metric, units: &[] };
+    pub const METRIC: Self = Self { system: PreferredSystem::Metric, units: &[] };
     /// Feet, pounds, US gallons and degrees Fahrenheit.
-    pub const US: Self = Self { system: System::Us, units: &[] };
+    pub const US: Self = Self { system: PreferredSystem::Us, units: &[] };
     /// As [`US`](Self::US), with imperial measures of volume and the long ton.
-    pub const IMPERIAL: Self = Self { system: System::Imperial, units: &[] };
+    pub const IMPERIAL: Self = Self { system: PreferredSystem::Imperial, units: &[] };
 }
 
 impl Preferences<'_> {

@@ -6,13 +6,13 @@ use crate::unit::{AnyUnit, Atom, Compound, Factor, PackedUnit};
 
 /// In the order of the columns of [`TWINS`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum System {
+pub(super) enum PreferredSystem {
     Metric,
     Us,
     Imperial,
 }
 
-impl System {
+impl PreferredSystem {
     /// The twin of `unit`, or `unit` itself.
     pub fn twin_of(self, unit: &AnyUnit) -> AnyUnit {
         let is_always_metric = unit.kind().is_some_and(|kind| ALWAYS_METRIC.contains(&kind));

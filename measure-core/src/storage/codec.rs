@@ -150,14 +150,14 @@ pub type Parse<T> = Option<ParseFn<T>>;
 pub(super) type ParseFn<T> = fn(&str) -> Result<T, Error>;
 /// A type's `Display`.
 pub type Show<T> = Option<fn(&T, &mut dyn Write) -> Result<(), Error>>;
-type Match<T> = Option<fn(&T) -> Result<(), Error>>;
+type PatternCheck<T> = Option<fn(&T) -> Result<(), Error>>;
 
 /// What the innermost type of a field can do, as the derive found out.
 #[allow(missing_docs)]
 pub struct Leaf<T> {
     pub parse: Parse<T>,
     pub show: Show<T>,
-    pub pattern: Match<T>,
+    pub pattern: PatternCheck<T>,
     /// [`Codec::NUMBER_TYPE`] as data, so that the kinds of quantity share the code for each type.
     #[cfg(feature = "console")]
     pub number_type: Option<&'static NumberType>,

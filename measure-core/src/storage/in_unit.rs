@@ -16,7 +16,7 @@ use crate::unit::{AnyUnit, OfKind, PackedUnit};
 #[cfg(feature = "console")]
 use {
     super::minimal,
-    crate::field::minimal_text::{Amount, NumberType},
+    crate::field::minimal_text::{MinimalNumber, NumberType},
     crate::storage::Decoder,
     core::fmt::Write,
 };
@@ -194,6 +194,10 @@ impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
         scope: Scope<'_, T>,
         out: &mut dyn Write,
     ) -> Result<(), Error> {
-        minimal::text_of(scope).write(out, Amount::of_f64(stored.number), Some(&stored.unit.packed))
+        minimal::text_of(scope).write(
+            out,
+            MinimalNumber::of_f64(stored.number),
+            Some(&stored.unit.packed),
+        )
     }
 }

@@ -7,18 +7,22 @@ use crate::error::{Error, error};
 use crate::field::minimal_text::{MinimalText, NumberType};
 use crate::quantity::{AnyQuantity, Number, Quantity};
 use crate::text::Count;
-use crate::text::minimal::{Symbols, Table};
+use crate::text::minimal::{SymbolTable, SymbolTableOf};
 use crate::unit::{AnyKind, AnyUnit, Kind};
 
 impl NumberType {
     /// A number with no unit.
     pub(super) const fn plain(name: &'static str) -> Self {
-        Self { name, symbols: Symbols { units: &[], spellings: "" }, converter: Converter::linear }
+        Self {
+            name,
+            symbols: SymbolTable { units: &[], spellings: "" },
+            converter: Converter::linear,
+        }
     }
 
     /// A quantity of the kind `K`.
     pub(super) const fn in_unit<K: Kind>(name: &'static str) -> Self {
-        Self { name, symbols: Table::<K>::SYMBOLS, converter: Converter::within::<K> }
+        Self { name, symbols: SymbolTableOf::<K>::SYMBOLS, converter: Converter::within::<K> }
     }
 }
 

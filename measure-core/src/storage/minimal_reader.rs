@@ -12,7 +12,7 @@ use crate::field::minimal_text::NumberType;
 
 /// How far a batch of writes has come.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Progress {
+pub(crate) struct BatchProgress {
     /// The index of the pair that is being written, or `None` during the checks after the last.
     pub pair: Option<usize>,
     /// The latest field that a path has gone to or through.
@@ -28,7 +28,7 @@ pub(crate) struct Progress {
 pub struct MinimalReader<'a> {
     /// Each path with its text.
     pub(crate) pairs: &'a [(&'a str, &'a str)],
-    pub(crate) progress: Cell<Progress>,
+    pub(crate) progress: Cell<BatchProgress>,
     /// Is given the reason of a `check` that refuses.
     on_reject: &'a dyn Fn(&MinimalReader<'_>, &dyn Display),
 }
@@ -53,7 +53,12 @@ impl<'a> MinimalReader<'a> {
         };
         // A variant is built from several pairs at once, so this may not be the one that was started.
         let pair = self.pairs.iter().position(|pair| core::ptr::eq(pair.1, text));
-        self.progress.update(|earlier| Progress { pair, has_read: true, number_type, ..earlier });
+        self.progress.update(|earlier| BatchProgress {
+            pair,
+            has_read: true,
+            number_type,
+            ..earlier
+        });
         Ok(text)
     }
 }
@@ -76,20 +81,20 @@ impl Decoder for MinimalReader<'_> {
     fn start_pair(&self, pair: Option<usize>) {
         // The checks after a single pair can only be about that one.
         if pair.is_some() || self.pairs.len() > 1 {
-            self.progress.update(|Progress { has_secret, .. }| Progress {
+            self.progress.update(|BatchProgress { has_secret, .. }| BatchProgress {
                 pair,
                 has_secret,
-                ..Progress::default()
+                ..BatchProgress::default()
             });
         }
     }
 
     fn start_field(&self, info: &'static FieldInfo) {
-        self.progress.update(|Progress { pair, has_secret, .. }| Progress {
+        self.progress.update(|BatchProgress { pair, has_secret, .. }| BatchProgress {
             pair,
             field: Some(info),
             has_secret: has_secret || info.is_secret(),
-            ..Progress::default()
+            ..BatchProgress::default()
         });
     }
 }

@@ -14,7 +14,7 @@ use crate::unit::AnyUnit;
 #[cfg(feature = "console")]
 use {
     super::minimal,
-    crate::field::minimal_text::{Amount, NumberType},
+    crate::field::minimal_text::{MinimalNumber, NumberType},
     crate::quantity::Exact,
     crate::storage::Decoder,
     core::fmt::Write,
@@ -102,8 +102,8 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
     fn write_minimal(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
         let quantity = stored.to_quantity();
         let number = match stored.to_billionths() {
-            Some(count) => Amount::Exact(Exact::Natural(count), -9),
-            None => Amount::of_f64(quantity.number),
+            Some(count) => MinimalNumber::Exact(Exact::Natural(count), -9),
+            None => MinimalNumber::of_f64(quantity.number),
         };
         minimal::text_of(scope).write(out, number, Some(&quantity.unit.packed))
     }

@@ -9,7 +9,7 @@ use crate::convert::paper;
 use crate::error::{Error, Quoted, error};
 use crate::field::{FieldInfo, Flag, Value};
 use crate::quantity::{Exact, Number};
-use crate::text::{Buffer, Count, Fault, number};
+use crate::text::{Buffer, Count, ReadError, number};
 #[cfg(feature = "console")]
 use {
     super::{Decoder, minimal},
@@ -108,7 +108,7 @@ impl<T: Number> Codec for Numeric<T> {
                     return Self::of_float(number, scope.info);
                 }
                 let numeral = number::whole_text(text, mark)
-                    .map_err(|cause| Fault::new(text, cause, None))?;
+                    .map_err(|cause| ReadError::new(text, cause, None))?;
                 Self::of_digits(&numeral, text.trim(), scope.info)
                     .unwrap_or_else(|| Self::of_float(numeral.value, scope.info))
             }

@@ -64,7 +64,7 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
             if let Some((number, unit)) = infinity::split(text, info) {
                 let unit = match unit {
                     "" => column_unit.map_or_else(unit_of_infinity, |column| column.unit),
-                    unit => info.context(parser).unit_or_crossing(unit)?,
+                    unit => info.context(parser).unit_or_level(unit)?,
                 };
                 return Ok(AnyQuantity::new(number, unit));
             }

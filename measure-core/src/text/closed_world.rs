@@ -16,11 +16,11 @@ use crate::catalog::{self, KINDS, Role, usage};
 use crate::error::ErrorKind;
 use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, Prefix, Signature};
 
-type Written = HashMap<String, Vec<AnyUnit>>;
+type UnitsBySpelling = HashMap<String, Vec<AnyUnit>>;
 
 /// Each word that is a spelling with or without a prefix's symbol, and its units in these roles.
-fn written(roles: &[Role]) -> Written {
-    let mut words = Written::new();
+fn written(roles: &[Role]) -> UnitsBySpelling {
+    let mut words = UnitsBySpelling::new();
     for atom in catalog::atoms() {
         for unit in with_prefixes(atom) {
             let prefix = prefix_on(atom, &unit);
@@ -68,13 +68,13 @@ fn words_of_up_to_three_letters() -> Vec<String> {
 
 /// The dimensions that a word could be taken for: as a spelling in any case, a plural, or two
 /// joined.
-fn dimensions_of_pieces(written: &Written) -> impl Fn(&str) -> Vec<Dimension> {
-    let mut in_any_case = Written::new();
+fn dimensions_of_pieces(written: &UnitsBySpelling) -> impl Fn(&str) -> Vec<Dimension> {
+    let mut in_any_case = UnitsBySpelling::new();
     for (word, units) in written {
         in_any_case.entry(word.to_lowercase()).or_default().extend(units);
     }
     move |word| {
-        let of = |words: &Written, word: &str| -> Vec<_> {
+        let of = |words: &UnitsBySpelling, word: &str| -> Vec<_> {
             words.get(word).into_iter().flatten().map(|unit| unit.dimension).collect()
         };
         let lower = word.to_lowercase();

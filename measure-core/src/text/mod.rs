@@ -22,7 +22,7 @@ pub use read::narrow;
 pub(crate) use read::row_written_as;
 pub(crate) use read::{Bare, Context, Count, number};
 pub use read::{
-    ColumnUnit, Convertible, DecimalMark, Fault, FromText, MAX_TEXT, Parser, Sizes, TargetUnit,
+    ColumnUnit, Convertible, DecimalMark, FromText, MAX_TEXT, Parser, ReadError, Sizes, TargetUnit,
     Volumes, convert,
 };
 #[cfg(any(feature = "serde", feature = "csv"))]

@@ -8,7 +8,7 @@ use super::{
 
 /// The right side of a named unit's definition, such as `231 * INCHES^3`.
 #[derive(Clone, Copy)]
-pub struct Amount {
+pub struct UnitDefinition {
     size: Size,
     dimension: Dimension,
     /// A multiple of a temperature scale starts where that scale does.
@@ -18,7 +18,7 @@ pub struct Amount {
     has_reference: bool,
 }
 
-impl Amount {
+impl UnitDefinition {
     /// The empty product.
     pub const ONE: Self = Self {
         size: Size::ONE,
@@ -177,7 +177,7 @@ impl Product {
     }
 }
 
-/// Folds `a * b^2 / c` into an [`Amount`] or a [`Product`].
+/// Folds `a * b^2 / c` into an [`UnitDefinition`] or a [`Product`].
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __product {
@@ -239,7 +239,7 @@ macro_rules! unit {
         $(#[$attribute])*
         $vis const $name: $crate::Unit<$quantity> = $crate::__private::Extra::unit(&const {
             $crate::__product!(
-                Amount: $first $(^ $first_power)?
+                UnitDefinition: $first $(^ $first_power)?
                 $(* $above $(^ $above_power)?)* $(/ $below $(^ $below_power)?)*
             )
             .custom::<$quantity>(&[$symbol, $singular, $plural $(, $alias)*])

@@ -14,7 +14,7 @@ mod typed;
 pub use any::AnyUnit;
 pub(crate) use any::{Relation, Signature};
 pub(crate) use compound::Compound;
-pub use define::{Amount, Product};
+pub use define::{Product, UnitDefinition};
 pub use dimension::Dimension;
 pub use formula::{Atom, Factor};
 pub(crate) use formula::{Divisor, Formula, MAX_FACTORS, MAX_POWER, Overflow};

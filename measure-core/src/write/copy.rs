@@ -6,12 +6,14 @@ use core::mem;
 use super::hold::hold;
 use super::location::{Location, Step, add_path};
 use super::slot::Slot;
-use super::transaction::{Continuation, Original, Purpose, State, Transaction, WritePart};
+use super::transaction::{
+    Continuation, Original, Purpose, Transaction, TransactionState, WritePart,
+};
 use crate::error::Error;
 use crate::field::VariantInfo;
 
 /// From what is stored to a value, and back.
-pub(crate) struct Conversion<'a, S, V> {
+pub(crate) struct StoredConversion<'a, S, V> {
     pub there: &'a dyn Fn(&S) -> V,
     pub back: &'a dyn Fn(V) -> Result<S, Error>,
 }
@@ -19,7 +21,7 @@ pub(crate) struct Conversion<'a, S, V> {
 /// Lets `inner` write to a converted copy of the value in `whole`, which is converted back.
 pub(crate) fn through<S, V>(
     whole: &dyn Slot<S>,
-    conversion: &Conversion<'_, S, V>,
+    conversion: &StoredConversion<'_, S, V>,
     earlier: &Transaction<'_>,
     inner: WritePart<'_, V>,
     next: Continuation<'_>,
@@ -28,7 +30,7 @@ pub(crate) fn through<S, V>(
     let original = &Original::new(whole, Purpose::Conversion, &|| ());
     hold(&mut || Ok(None), &mut |old| {
         let (old, refusal) = (is_first.then(|| RefCell::new(old)), Cell::new(None));
-        let copy = Copied { whole, conversion, old, refusal, state: earlier.state };
+        let copy = CopySlot { whole, conversion, old, refusal, state: earlier.state };
         inner(&copy, &mut |done| match copy.refusal.take() {
             None => next(&done.with_pending(None, Some(original))),
             Some(error) if error.field().is_some() => Err(add_path(whole, error)),
@@ -37,17 +39,17 @@ pub(crate) fn through<S, V>(
     })
 }
 
-struct Copied<'a, S, V> {
+struct CopySlot<'a, S, V> {
     whole: &'a dyn Slot<S>,
-    conversion: &'a Conversion<'a, S, V>,
+    conversion: &'a StoredConversion<'a, S, V>,
     /// What was stored at first. To convert it there and back again might change it. This is `None`
     /// if an earlier write will restore it.
     old: Option<RefCell<&'a mut Option<S>>>,
     refusal: Cell<Option<Error>>,
-    state: &'a Cell<State>,
+    state: &'a Cell<TransactionState>,
 }
 
-impl<S, V> Location for Copied<'_, S, V> {
+impl<S, V> Location for CopySlot<'_, S, V> {
     fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
         self.whole.last_step()
     }
@@ -57,13 +59,13 @@ impl<S, V> Location for Copied<'_, S, V> {
     }
 }
 
-impl<S, V> Slot<V> for Copied<'_, S, V> {
+impl<S, V> Slot<V> for CopySlot<'_, S, V> {
     fn look(&self, look: &mut dyn FnMut(&V)) {
         self.whole.look(&mut |stored| look(&(self.conversion.there)(stored)));
     }
 
     fn edit(&self, edit: &mut dyn FnMut(&mut V)) {
-        if self.state.get() == State::RollingBack {
+        if self.state.get() == TransactionState::RollingBack {
             return;
         }
         self.whole.edit(&mut |stored| {
@@ -80,10 +82,10 @@ impl<S, V> Slot<V> for Copied<'_, S, V> {
     }
 }
 
-impl<S, V> Drop for Copied<'_, S, V> {
+impl<S, V> Drop for CopySlot<'_, S, V> {
     fn drop(&mut self) {
         if let Some(old) = self.old.as_mut().and_then(|old| old.get_mut().as_mut())
-            && State::must_roll_back(self.state)
+            && TransactionState::must_roll_back(self.state)
         {
             self.whole.edit(&mut |stored| mem::swap(stored, old));
         }

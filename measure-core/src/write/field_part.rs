@@ -4,7 +4,7 @@
 //! Each case has a function of its own, so that a debug build has only that case's temporaries on the
 //! stack while the continuation runs.
 
-use super::copy::{self, Conversion};
+use super::copy::{self, StoredConversion};
 use super::field_slot::{FieldSlot, gone};
 use super::hold::hold;
 use super::layout::Reject;
@@ -108,7 +108,7 @@ impl<F: Spec> FieldSlot<'_, F> {
         let Some(snapshot) = self.field.hooks().snapshot else {
             return self.with_path(Err(only_whole()));
         };
-        let conversion = &Conversion {
+        let conversion = &StoredConversion {
             there: &|stored| snapshot(stored, self.field.info()),
             back: &|value| order::intercepted(self.field, value),
         };

@@ -1,7 +1,7 @@
 //! A write to a whole field, as a step of a transaction.
 
 use super::hold::hold;
-use super::layout::Layout;
+use super::layout::HasFields;
 use super::location::{Location, Step, add_path};
 use super::order;
 use super::slot::{Slot, inspect};

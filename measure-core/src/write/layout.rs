@@ -7,7 +7,7 @@ use crate::error::Error;
 use crate::field::{FieldInfo, VariantInfo};
 
 /// A struct or an enum that has measured fields.
-pub trait Layout: Sized {
+pub trait HasFields: Sized {
     /// The stored fields, then the computed ones. For an enum, those of each variant in turn.
     const FIELDS: &'static [FieldInfo];
     /// The variants of an enum. A struct has none, and its fields count as those of variant 0.

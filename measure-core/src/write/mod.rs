@@ -26,13 +26,13 @@ mod view;
 pub(crate) use field_part::only_whole;
 pub(crate) use hold::hold;
 pub(crate) use layout::REJECT;
-pub use layout::{Check, Layout, Reject};
+pub use layout::{Check, HasFields, Reject};
 #[cfg(feature = "alloc")]
 pub use location::MapKey;
 pub(crate) use location::add_path;
 pub use location::{Location, Step};
 pub use slot::Slot;
 pub(crate) use slot::inspect;
-pub use spec::{Access, FieldSpec, Hooks, LeafOf, Seen, Spec, Stored, ValueOf, WithHooks};
+pub use spec::{Access, FieldSpec, Hooks, LeafOf, Spec, Stored, ValueOf, ViewCodec, WithHooks};
 pub use transaction::{Continuation, Transaction, WritePart};
 pub use view::{AsLoaded, AsStored, View};

@@ -6,13 +6,13 @@
 //! 4. The value is stored, and the `check` of the struct runs. A refusal rolls the store back.
 //! 5. The field's `on_set` runs.
 //!
-//! The `admit` functions do steps 1 to 3, each for another form of input. `commit` does steps 4
+//! The `validate_value` functions do steps 1 to 3, each for another form of input. `commit` does steps 4
 //! and 5 for one field, and a [`Transaction`](super::Transaction) does them for several.
 
 use core::mem;
 
-use super::layout::{Layout, REJECT, Reject};
-use super::spec::{Seen, Spec, Stored, ValueOf};
+use super::layout::{HasFields, REJECT, Reject};
+use super::spec::{Spec, Stored, ValueOf, ViewCodec};
 use super::view::View;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Flag, Value};
@@ -47,13 +47,13 @@ pub(crate) fn verify_by_name<F: Spec>(
 
 /// Runs the `check` of a struct or an enum.
 #[inline]
-pub(crate) fn check_owner<O: Layout>(owner: &O, reject: Reject<'_>) -> Result<(), Error> {
+pub(crate) fn check_whole<O: HasFields>(owner: &O, reject: Reject<'_>) -> Result<(), Error> {
     O::CHECK.map_or(Ok(()), |check| check(owner, reject))
 }
 
 /// Admits a value as a setter takes it.
 #[inline(always)]
-pub(crate) fn admit<F: Spec>(
+pub(crate) fn validate_value<F: Spec>(
     field: &F,
     value: ValueOf<F>,
     reject: Reject<'_>,
@@ -84,13 +84,13 @@ pub(crate) fn is_intercepted<F: Spec>(field: &F) -> bool {
 
 /// Admits a value that is already of the field's declared type.
 #[inline(always)]
-pub(crate) fn admit_stored<F: Spec>(
+pub(crate) fn validate_stored<F: Spec>(
     field: &F,
     stored: Stored<F>,
     reject: Reject<'_>,
 ) -> Result<Stored<F>, Error> {
     if F::HAS_HOOKS && is_intercepted(field) {
-        admit(field, F::Codec::load(stored, field.info()), reject)
+        validate_value(field, F::Codec::load(stored, field.info()), reject)
     } else {
         verify(field, &stored, reject).map(|()| stored)
     }
@@ -98,28 +98,28 @@ pub(crate) fn admit_stored<F: Spec>(
 
 /// Admits a value of the field's declared type whose parts were verified as they were built.
 #[inline]
-pub(crate) fn admit_verified<F: Spec>(
+pub(crate) fn validate_verified<F: Spec>(
     field: &F,
     stored: Stored<F>,
     reject: Reject<'_>,
 ) -> Result<Stored<F>, Error> {
     if F::HAS_HOOKS && is_intercepted(field) {
-        admit_stored(field, stored, reject)
+        validate_stored(field, stored, reject)
     } else {
         field.check(&stored, reject).map(|()| stored)
     }
 }
 
 /// Admits a number that is in the field's unit. This is a fast path: if it gives `None`, as it does
-/// past a bound, the caller uses another `admit` function.
+/// past a bound, the caller uses another `validate_value` function.
 #[inline(always)]
-pub fn admit_number<F: Spec>(field: &F, number: f64) -> Option<Result<Stored<F>, Error>> {
+pub fn validate_number<F: Spec>(field: &F, number: f64) -> Option<Result<Stored<F>, Error>> {
     // `with` sees a quantity in the unit that it was given.
     let stored = F::Codec::store_number(number, field.info()).filter(|_| !is_intercepted(field))?;
     Some(field.check(&stored, REJECT).map(|()| stored))
 }
 
-/// The number for [`admit_number`], if `input` is a quantity in the field's own unit.
+/// The number for [`validate_number`], if `input` is a quantity in the field's own unit.
 #[inline]
 pub(crate) fn number_in_own_unit(info: &FieldInfo, input: &Input<'_>) -> Option<f64> {
     let Input::Value(Value::Quantity(given)) = input else { return None };
@@ -128,35 +128,35 @@ pub(crate) fn number_in_own_unit(info: &FieldInfo, input: &Input<'_>) -> Option<
 
 /// Admits text or a [`Value`].
 #[inline]
-pub fn admit_input<F: Spec>(field: &F, input: &Input<'_>) -> Result<Stored<F>, Error> {
-    decode_and_admit(field, input, &FullReader)
+pub fn validate_input<F: Spec>(field: &F, input: &Input<'_>) -> Result<Stored<F>, Error> {
+    decode_and_validate(field, input, &FullReader)
 }
 
 /// Admits the value that `decoder` reads from `input`.
 #[inline]
-pub(crate) fn decode_and_admit<F: Spec, D: Decoder>(
+pub(crate) fn decode_and_validate<F: Spec, D: Decoder>(
     field: &F,
     input: &Input<'_>,
     decoder: &D,
 ) -> Result<Stored<F>, Error> {
     if D::IS_FULL
         && let Some(number) = number_in_own_unit(field.info(), input)
-        && let Some(admitted) = admit_number(field, number)
+        && let Some(admitted) = validate_number(field, number)
     {
         return admitted;
     }
-    admit_decoded(field, input, decoder)
+    validate_decoded(field, input, decoder)
 }
 
-/// [`decode_and_admit`], with no fast path for a number in the field's own unit.
-pub(crate) fn admit_decoded<F: Spec>(
+/// [`decode_and_validate`], with no fast path for a number in the field's own unit.
+pub(crate) fn validate_decoded<F: Spec>(
     field: &F,
     input: &Input<'_>,
     decoder: &impl Decoder,
 ) -> Result<Stored<F>, Error> {
     let (scope, reject): (_, Reject<'_>) = (field.scope(), &|reason| decoder.reject(reason));
     if F::HAS_HOOKS && is_intercepted(field) {
-        admit(field, decoder.decode::<Seen<F>>(*input, scope)?, reject)
+        validate_value(field, decoder.decode::<ViewCodec<F>>(*input, scope)?, reject)
     } else {
         let stored = decoder.decode::<F::Codec>(*input, scope.checking_range())?;
         verify_by_name(field, &stored, reject).map(|()| stored)
@@ -164,7 +164,7 @@ pub(crate) fn admit_decoded<F: Spec>(
 }
 
 /// Reads and verifies one entry of a field. `with` and `check` then run on the field as a whole.
-pub(crate) fn admit_entry<C: Codec>(
+pub(crate) fn validate_entry<C: Codec>(
     input: &Input<'_>,
     scope: Scope<'_, C::Leaf>,
     decoder: &impl Decoder,
@@ -177,12 +177,12 @@ pub(crate) fn admit_entry<C: Codec>(
 }
 
 /// Admits the value of a field that was left out: its `default`, or `None`.
-pub fn admit_absent<F: Spec>(field: &F) -> Result<Stored<F>, Error> {
+pub fn validate_absent<F: Spec>(field: &F) -> Result<Stored<F>, Error> {
     let stored = match field.default() {
         Some(default) => default()?,
         None => F::Codec::absent().ok_or_else(|| error!(MissingField, "a value is needed"))?,
     };
-    admit_stored(field, stored, REJECT)
+    validate_stored(field, stored, REJECT)
 }
 
 #[inline]
@@ -232,7 +232,7 @@ fn commit_computed<F: Spec>(
     value: Stored<F>,
 ) -> Result<Stored<F>, Error> {
     let copy = assigned(field, owner, value)?;
-    check_owner(&copy, REJECT)?;
+    check_whole(&copy, REJECT)?;
     computed_value(field, &mem::replace(owner, copy))
 }
 
@@ -270,7 +270,7 @@ pub(crate) fn replace<F: Spec>(
     value: ValueOf<F>,
 ) -> Result<ValueOf<F>, Error> {
     field.with_path(require_writable(field.info()))?;
-    let new = field.with_path(admit(field, value, REJECT))?;
+    let new = field.with_path(validate_value(field, value, REJECT))?;
     let old = field.with_path(commit(field, owner, new))?;
     Ok(F::Codec::load(old, field.info()))
 }

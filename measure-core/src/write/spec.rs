@@ -6,13 +6,13 @@
 
 use core::marker::PhantomData;
 
-use super::layout::{Check, Layout, Reject};
+use super::layout::{Check, HasFields, Reject};
 use super::view::{AsLoaded, View};
 use crate::error::Error;
 use crate::field::FieldInfo;
 use crate::storage::{Codec, Held, Leaf, Scope};
 
-/// Reaches the fields of `O` that have the type `T`, by their index in [`Layout::FIELDS`].
+/// Reaches the fields of `O` that have the type `T`, by their index in [`HasFields::FIELDS`].
 pub struct Access<O, T> {
     /// Gives the field's value. For an enum, it is only called on the variant that has the field.
     pub get: fn(&O, usize) -> Held<'_, T>,
@@ -28,13 +28,13 @@ pub struct FieldSpec<O, C: Codec, V = AsLoaded> {
     index: usize,
     access: Access<O, C::Stored>,
     leaf: Leaf<C::Leaf>,
-    default: Initial<C::Stored>,
+    default: DefaultFn<C::Stored>,
     check: Option<FieldCheck<C>>,
     view: PhantomData<V>,
 }
 
 /// A field's `default`, if it has one, before `with` and the checks.
-type Initial<T> = Option<fn() -> Result<T, Error>>;
+type DefaultFn<T> = Option<fn() -> Result<T, Error>>;
 
 /// A field's `check`, and the function that gives it a stored value as the user's code sees it. That
 /// is a pointer too, so that a field with no check links no conversion.
@@ -55,8 +55,8 @@ fn run_check<C: Codec, V: View<C>>(
     check.map_or(Ok(()), |check| check(&V::view(Held::Lent(stored), info), reject))
 }
 
-impl<O: Layout, T> Access<O, T> {
-    /// The field at `index` in [`Layout::FIELDS`].
+impl<O: HasFields, T> Access<O, T> {
+    /// The field at `index` in [`HasFields::FIELDS`].
     pub const fn field<C: Codec<Stored = T>, V>(self, index: usize) -> FieldSpec<O, C, V> {
         FieldSpec {
             info: &O::FIELDS[index],
@@ -70,14 +70,14 @@ impl<O: Layout, T> Access<O, T> {
     }
 }
 
-impl<O: Layout, C: Codec, V> FieldSpec<O, C, V> {
+impl<O: HasFields, C: Codec, V> FieldSpec<O, C, V> {
     /// Adds what the field's innermost type can do.
     pub const fn with_leaf(self, leaf: Leaf<C::Leaf>) -> Self {
         Self { leaf, ..self }
     }
 
     /// Adds the field's `default`.
-    pub const fn with_default(self, default: Initial<C::Stored>) -> Self {
+    pub const fn with_default(self, default: DefaultFn<C::Stored>) -> Self {
         Self { default, ..self }
     }
 
@@ -118,7 +118,7 @@ impl<O, C: Codec> Hooks<O, C> {
 /// A [`FieldSpec`], with or without [`Hooks`].
 pub trait Spec {
     /// The struct or the enum that has the field.
-    type Owner: Layout;
+    type Owner: HasFields;
     /// How the field is stored.
     type Codec: Codec;
     /// How the user's code sees what is stored.
@@ -139,7 +139,7 @@ pub trait Spec {
         self.base().info
     }
 
-    /// The field's index in [`Layout::FIELDS`].
+    /// The field's index in [`HasFields::FIELDS`].
     #[inline]
     fn index(&self) -> usize {
         self.base().index
@@ -153,7 +153,7 @@ pub trait Spec {
 
     /// The field's `default`.
     #[inline]
-    fn default(&self) -> Initial<Stored<Self>> {
+    fn default(&self) -> DefaultFn<Stored<Self>> {
         self.base().default
     }
 
@@ -191,7 +191,7 @@ pub trait Spec {
     }
 }
 
-impl<O: Layout, C: Codec, V: View<C>> Spec for FieldSpec<O, C, V> {
+impl<O: HasFields, C: Codec, V: View<C>> Spec for FieldSpec<O, C, V> {
     type Owner = O;
     type Codec = C;
     type View = V;
@@ -209,7 +209,7 @@ impl<O: Layout, C: Codec, V: View<C>> Spec for FieldSpec<O, C, V> {
     }
 }
 
-impl<O: Layout, C: Codec, V: View<C>> Spec for WithHooks<O, C, V> {
+impl<O: HasFields, C: Codec, V: View<C>> Spec for WithHooks<O, C, V> {
     type Owner = O;
     type Codec = C;
     type View = V;
@@ -232,6 +232,6 @@ pub type Stored<F> = <<F as Spec>::Codec as Codec>::Stored;
 /// The type that descriptors, handles, checks and hooks see of the field `F`.
 pub type ValueOf<F> = <<F as Spec>::Codec as Codec>::Value;
 /// The codec of [`ValueOf`].
-pub type Seen<F> = <<F as Spec>::Codec as Codec>::Seen;
+pub type ViewCodec<F> = <<F as Spec>::Codec as Codec>::Seen;
 /// The innermost type of the field `F`.
 pub type LeafOf<F> = <<F as Spec>::Codec as Codec>::Leaf;

@@ -35,7 +35,7 @@ pub struct Transaction<'a> {
     swap: Option<&'a dyn AnySwap>,
     /// The copy that the latest write keeps, or shares with an earlier one.
     original: Option<&'a Original<'a>>,
-    pub(super) state: &'a Cell<State>,
+    pub(super) state: &'a Cell<TransactionState>,
 }
 
 /// Records that a stack frame holds a copy of a whole value from before the transaction.
@@ -78,13 +78,13 @@ impl<'a> Original<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum State {
+pub(super) enum TransactionState {
     Open,
     Committed,
     RollingBack,
 }
 
-impl State {
+impl TransactionState {
     /// Whether a write that is being dropped has to be rolled back. If so, all the earlier ones do.
     #[inline]
     pub fn must_roll_back(state: &Cell<Self>) -> bool {
@@ -183,7 +183,7 @@ pub(crate) fn run<O, R>(
     count: Writes,
     writes: impl FnOnce(&dyn Slot<O>, &Transaction<'_>, Continuation<'_>) -> Result<R, Error>,
 ) -> Result<R, Error> {
-    let (root, state) = (Root(RefCell::new(root)), &Cell::new(State::Open));
+    let (root, state) = (Root(RefCell::new(root)), &Cell::new(TransactionState::Open));
     let start = Transaction {
         earlier: None,
         written: None,
@@ -196,7 +196,7 @@ pub(crate) fn run<O, R>(
         last.run_checks(&reject)?;
         check(&root.0.borrow(), reject)
             .map_err(|error| if count == Writes::One { last.add_path(error) } else { error })?;
-        state.set(State::Committed);
+        state.set(TransactionState::Committed);
         last.run_hooks();
         Ok(())
     })
@@ -230,7 +230,7 @@ impl<T> AnySwap for Swap<'_, T> {
 /// A swap that has been made. It is rolled back on drop if the transaction has failed.
 pub(super) struct Swapped<'a> {
     swap: &'a mut dyn AnySwap,
-    state: &'a Cell<State>,
+    state: &'a Cell<TransactionState>,
 }
 
 impl<'a> Swapped<'a> {
@@ -244,7 +244,7 @@ impl<'a> Swapped<'a> {
 impl Drop for Swapped<'_> {
     #[inline]
     fn drop(&mut self) {
-        if State::must_roll_back(self.state) {
+        if TransactionState::must_roll_back(self.state) {
             self.swap.swap();
         }
     }

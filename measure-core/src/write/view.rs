@@ -1,6 +1,6 @@
 //! How a stored value is seen as a value.
 
-use super::copy::{self, Conversion};
+use super::copy::{self, StoredConversion};
 use super::slot::Slot;
 use super::transaction::{Continuation, Transaction, WritePart};
 use crate::error::Error;
@@ -65,7 +65,7 @@ impl<C: LoadRef> View<C> for AsLoaded {
         inner: WritePart<'_, C::Value>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        let conversion = Conversion {
+        let conversion = StoredConversion {
             there: &|stored: &C::Stored| C::load_ref(stored, scope.info),
             back: &|value| C::store(value, scope),
         };

@@ -6,24 +6,24 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Path, Token, Type};
 
-use super::{FieldOptions, Form, Given, Item, items, items_of, names};
+use super::{Argument, AttrItem, FieldOptions, GivenOption, items, items_of, names};
 use crate::mistakes::{Mistakes, hint};
 
 #[derive(Default)]
-pub struct OwnerOptions {
-    pub new: Option<Given<()>>,
-    pub default: Option<Given<()>>,
-    pub from_pairs: Option<Given<()>>,
-    pub check: Option<Given>,
+pub struct TypeOptions {
+    pub new: Option<GivenOption<()>>,
+    pub default: Option<GivenOption<()>>,
+    pub from_pairs: Option<GivenOption<()>>,
+    pub check: Option<GivenOption>,
     pub computed: Vec<Computed>,
-    pub serde: Option<Given<()>>,
-    pub serialize: Option<Given<()>>,
-    pub deserialize: Option<Given<()>>,
-    pub compact: Option<Given<()>>,
-    pub schemars: Option<Given<()>>,
-    pub accessors: Option<Given<bool>>,
-    pub parser: Option<Given>,
-    pub library: Option<Given<Path>>,
+    pub serde: Option<GivenOption<()>>,
+    pub serialize: Option<GivenOption<()>>,
+    pub deserialize: Option<GivenOption<()>>,
+    pub compact: Option<GivenOption<()>>,
+    pub schemars: Option<GivenOption<()>>,
+    pub accessors: Option<GivenOption<bool>>,
+    pub parser: Option<GivenOption>,
+    pub library: Option<GivenOption<Path>>,
 }
 
 /// `computed(name: Type = getter, set = setter)`.
@@ -32,12 +32,12 @@ pub struct Computed {
     pub name: Ident,
     pub ty: Type,
     pub getter: TokenStream,
-    pub setter: Option<Given>,
+    pub setter: Option<GivenOption>,
     pub options: FieldOptions,
     pub is_mistaken: bool,
 }
 
-impl OwnerOptions {
+impl TypeOptions {
     pub fn new(attributes: &[Attribute], mistakes: &Mistakes) -> Self {
         let mut options = Self::default();
         for item in items_of(attributes, "measure", mistakes).unwrap_or_default() {
@@ -77,7 +77,7 @@ impl OwnerOptions {
         }
     }
 
-    fn add(&mut self, item: &Item, m: &Mistakes) {
+    fn add(&mut self, item: &AttrItem, m: &Mistakes) {
         match item.key.to_string().as_str() {
             "new" => item.fill(&mut self.new, item.flag(m), m),
             "default" => item.fill(&mut self.default, item.flag(m), m),
@@ -115,7 +115,7 @@ impl Computed {
         "infinite", "secret",
     ];
 
-    fn new(item: &Item, mistakes: &Mistakes) -> Option<Self> {
+    fn new(item: &AttrItem, mistakes: &Mistakes) -> Option<Self> {
         const USAGE: &str = "write a computed field as `computed(name: Type = Self::getter)`";
         let before = mistakes.count();
         let head = |input: ParseStream<'_>| {
@@ -126,13 +126,13 @@ impl Computed {
             Ok((attributes, name, ty, input.parse::<TokenStream>()?))
         };
         let parsed = match &item.form {
-            Form::List(list) => {
+            Argument::List(list) => {
                 head.parse2(list.clone()).ok().filter(|(.., rest)| !rest.is_empty())
             }
             _ => None,
         };
         let Some((attributes, name, ty, rest)) = parsed else {
-            if !matches!(item.form, Form::Mistaken) {
+            if !matches!(item.form, Argument::Mistaken) {
                 mistakes.add(item, USAGE);
             }
             return Self::unknown(item);
@@ -166,8 +166,8 @@ impl Computed {
     }
 
     /// A field of which only the name could be read.
-    fn unknown(item: &Item) -> Option<Self> {
-        let Form::List(list) = &item.form else { return None };
+    fn unknown(item: &AttrItem) -> Option<Self> {
+        let Argument::List(list) = &item.form else { return None };
         let name = list.clone().into_iter().find_map(|tree| match tree {
             TokenTree::Ident(name) => Some(name),
             _ => None,

@@ -3,45 +3,45 @@
 use proc_macro2::TokenStream;
 use syn::{Attribute, LitStr, Type, Visibility};
 
-use super::{Form, Given, Item, Legacy, items_of, names, string};
+use super::{Argument, AttrItem, GivenOption, Legacy, items_of, names, string};
 use crate::mistakes::Mistakes;
 
 #[derive(Default)]
 pub struct FieldOptions {
-    pub unit: Option<Given>,
-    pub quantity: Option<Given<Type>>,
+    pub unit: Option<GivenOption>,
+    pub quantity: Option<GivenOption<Type>>,
     /// `quantity` with no value.
-    pub is_quantity: Option<Given<()>>,
-    pub via: Option<Given<Type>>,
-    pub into: Option<Given>,
-    pub from: Option<Given>,
-    pub round: Option<Given<()>>,
+    pub is_quantity: Option<GivenOption<()>>,
+    pub via: Option<GivenOption<Type>>,
+    pub into: Option<GivenOption>,
+    pub from: Option<GivenOption>,
+    pub round: Option<GivenOption<()>>,
     /// `min` or `above`.
-    pub min: Option<Given>,
+    pub min: Option<GivenOption>,
     /// `max` or `below`.
-    pub max: Option<Given>,
-    pub pattern: Option<Given<LitStr>>,
-    pub check: Option<Given>,
-    pub on_get: Option<Given>,
-    pub on_set: Option<Given>,
-    pub with: Option<Given>,
+    pub max: Option<GivenOption>,
+    pub pattern: Option<GivenOption<LitStr>>,
+    pub check: Option<GivenOption>,
+    pub on_get: Option<GivenOption>,
+    pub on_set: Option<GivenOption>,
+    pub with: Option<GivenOption>,
     /// With no value, it is `Default::default()`.
-    pub default: Option<Given<Option<TokenStream>>>,
-    pub readonly: Option<Given<()>>,
-    pub nested: Option<Given<()>>,
-    pub name: Option<Given<LitStr>>,
+    pub default: Option<GivenOption<Option<TokenStream>>>,
+    pub readonly: Option<GivenOption<()>>,
+    pub nested: Option<GivenOption<()>>,
+    pub name: Option<GivenOption<LitStr>>,
     pub aliases: Vec<LitStr>,
     pub legacy: Vec<Legacy>,
     /// With no value, it is the field's `unit`.
-    pub bare: Option<Given<Option<LitStr>>>,
-    pub parse: Option<Given<()>>,
-    pub vis: Option<Given<Visibility>>,
-    pub copy: Option<Given<()>>,
-    pub opaque: Option<Given<()>>,
-    pub accessors: Option<Given<bool>>,
-    pub parser: Option<Given>,
-    pub infinite: Option<Given<()>>,
-    pub secret: Option<Given<()>>,
+    pub bare: Option<GivenOption<Option<LitStr>>>,
+    pub parse: Option<GivenOption<()>>,
+    pub vis: Option<GivenOption<Visibility>>,
+    pub copy: Option<GivenOption<()>>,
+    pub opaque: Option<GivenOption<()>>,
+    pub accessors: Option<GivenOption<bool>>,
+    pub parser: Option<GivenOption>,
+    pub infinite: Option<GivenOption<()>>,
+    pub secret: Option<GivenOption<()>>,
 }
 
 impl FieldOptions {
@@ -54,10 +54,10 @@ impl FieldOptions {
         Some(options)
     }
 
-    pub(super) fn add(&mut self, item: &Item, m: &Mistakes) {
+    pub(super) fn add(&mut self, item: &AttrItem, m: &Mistakes) {
         match item.key.to_string().as_str() {
             "unit" => item.fill(&mut self.unit, item.value("\"mm\"", m), m),
-            "quantity" if matches!(item.form, Form::Alone) => {
+            "quantity" if matches!(item.form, Argument::Alone) => {
                 item.fill(&mut self.is_quantity, Some(()), m)
             }
             "quantity" => item.fill(&mut self.quantity, item.parsed("Torque", m), m),
@@ -70,7 +70,7 @@ impl FieldOptions {
             "on_set" => item.fill(&mut self.on_set, item.code("Self::has_changed", m), m),
             "with" => item.fill(&mut self.with, item.code("Logged", m), m),
             "default" => match item.form {
-                Form::Alone => item.fill(&mut self.default, Some(None), m),
+                Argument::Alone => item.fill(&mut self.default, Some(None), m),
                 _ => item.fill(&mut self.default, Some(item.value("10", m)), m),
             },
             "readonly" => item.fill(&mut self.readonly, item.flag(m), m),
@@ -78,7 +78,7 @@ impl FieldOptions {
             "name" => item.fill(&mut self.name, name(item, m), m),
             "alias" => self.aliases.extend(name(item, m)),
             "bare" => match item.form {
-                Form::Alone => item.fill(&mut self.bare, Some(None), m),
+                Argument::Alone => item.fill(&mut self.bare, Some(None), m),
                 _ => item.fill(&mut self.bare, item.text("\"ms\"", m).map(Some), m),
             },
             "via" => item.fill(&mut self.via, item.parsed("u64", m), m),
@@ -109,7 +109,7 @@ impl FieldOptions {
 }
 
 /// A name, in quotes or as an identifier.
-fn name(item: &Item, mistakes: &Mistakes) -> Option<LitStr> {
+fn name(item: &AttrItem, mistakes: &Mistakes) -> Option<LitStr> {
     let value = item.value("\"width\"", mistakes)?;
     match syn::parse2::<syn::Ident>(value.clone()) {
         Ok(ident) if string(&value).is_none() => {

@@ -2,21 +2,21 @@
 
 use syn::LitStr;
 
-use super::{Form, Given, Item, items};
+use super::{Argument, AttrItem, GivenOption, items};
 use crate::mistakes::{Mistakes, hint};
 
 pub struct Legacy {
     pub key: LitStr,
-    pub unit: Option<Given<LitStr>>,
+    pub unit: Option<GivenOption<LitStr>>,
 }
 
 impl Legacy {
-    pub(super) fn new(item: &Item, m: &Mistakes) -> Option<Self> {
+    pub(super) fn new(item: &AttrItem, m: &Mistakes) -> Option<Self> {
         const USAGE: &str = "write an old key as `legacy(key = \"width_mm\", unit = \"mm\")`";
         let list = match &item.form {
-            Form::List(list) => list,
-            Form::Mistaken => return None,
-            Form::Alone | Form::Equals(_) => return m.none(&item.key, USAGE),
+            Argument::List(list) => list,
+            Argument::Mistaken => return None,
+            Argument::Alone | Argument::Equals(_) => return m.none(&item.key, USAGE),
         };
         let (before, mut key, mut unit) = (m.count(), None, None);
         for item in items(list.clone(), m) {

@@ -8,7 +8,7 @@ mod legacy;
 mod names;
 mod serde;
 
-pub use container::{Computed, OwnerOptions};
+pub use container::{Computed, TypeOptions};
 pub use field::FieldOptions;
 pub use legacy::Legacy;
 pub use serde::SerdeOptions;
@@ -22,12 +22,12 @@ use crate::tokens;
 
 /// An option that was given, with its name for errors to point at.
 #[derive(Clone)]
-pub struct Given<T = TokenStream> {
+pub struct GivenOption<T = TokenStream> {
     pub key: Ident,
     pub value: T,
 }
 
-impl Given {
+impl GivenOption {
     /// Whether this is a bound that is itself outside the range.
     pub fn is_open(&self) -> bool {
         self.key == "above" || self.key == "below"
@@ -36,13 +36,13 @@ impl Given {
 
 /// One `key`, `key = value` or `key(…)`.
 #[derive(Clone)]
-pub struct Item {
+pub struct AttrItem {
     pub key: Ident,
-    pub form: Form,
+    pub form: Argument,
 }
 
 #[derive(Clone)]
-pub enum Form {
+pub enum Argument {
     Alone,
     Equals(TokenStream),
     List(TokenStream),
@@ -50,19 +50,19 @@ pub enum Form {
     Mistaken,
 }
 
-impl ToTokens for Item {
+impl ToTokens for AttrItem {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let key = &self.key;
         tokens.extend(match &self.form {
-            Form::Alone | Form::Mistaken => quote::quote!(#key),
-            Form::Equals(value) => quote::quote_spanned!(key.span()=> #key = #value),
-            Form::List(list) => quote::quote_spanned!(key.span()=> #key(#list)),
+            Argument::Alone | Argument::Mistaken => quote::quote!(#key),
+            Argument::Equals(value) => quote::quote_spanned!(key.span()=> #key = #value),
+            Argument::List(list) => quote::quote_spanned!(key.span()=> #key(#list)),
         });
     }
 }
 
 /// The items of every attribute called `name`, or `None` if there is no such attribute.
-fn items_of(attributes: &[Attribute], name: &str, mistakes: &Mistakes) -> Option<Vec<Item>> {
+fn items_of(attributes: &[Attribute], name: &str, mistakes: &Mistakes) -> Option<Vec<AttrItem>> {
     let mut ours = attributes.iter().filter(|attribute| attribute.path().is_ident(name)).peekable();
     ours.peek()?;
     let lists = ours.flat_map(|attribute| match &attribute.meta {
@@ -77,7 +77,7 @@ fn items_of(attributes: &[Attribute], name: &str, mistakes: &Mistakes) -> Option
     Some(lists.collect())
 }
 
-fn items(list: TokenStream, mistakes: &Mistakes) -> Vec<Item> {
+fn items(list: TokenStream, mistakes: &Mistakes) -> Vec<AttrItem> {
     // A whole option may have been a `$meta` fragment.
     let unwrap = |trees: Vec<TokenTree>| match trees.as_slice() {
         [TokenTree::Group(group), rest @ ..] if group.delimiter() == Delimiter::None => {
@@ -115,48 +115,51 @@ fn is_unquoted_quantity(value: &[TokenTree]) -> bool {
         if word != "as" && number.to_string().starts_with(char::is_numeric))
 }
 
-fn item(trees: &[TokenTree], mistakes: &Mistakes) -> Option<Item> {
+fn item(trees: &[TokenTree], mistakes: &Mistakes) -> Option<AttrItem> {
     let (TokenTree::Ident(key), rest) = trees.split_first()? else {
         return mistakes.none(&trees[0], "expected the name of an option, as in `unit = \"mm\"`");
     };
     let form = match rest {
-        [] => Form::Alone,
+        [] => Argument::Alone,
         [TokenTree::Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
-            Form::List(list.stream())
+            Argument::List(list.stream())
         }
         [equals] if tokens::is_punct(equals, '=') => {
             mistakes.add(equals, format!("`{key}` needs a value after the `=`"));
-            Form::Mistaken
+            Argument::Mistaken
         }
         [equals, value @ ..] if tokens::is_punct(equals, '=') => {
             let written: TokenStream = value.iter().cloned().collect();
             if is_unquoted_quantity(value) {
                 let text = written.to_string().replace(" / ", "/");
                 mistakes.add(written, format!("a quantity goes in quotes: write \"{text}\""));
-                Form::Mistaken
+                Argument::Mistaken
             } else {
-                Form::Equals(written)
+                Argument::Equals(written)
             }
         }
         [next, ..] => {
             mistakes.add(next, format!("expected `=` or a comma after `{key}`"));
-            Form::Mistaken
+            Argument::Mistaken
         }
     };
-    Some(Item { key: key.clone(), form })
+    Some(AttrItem { key: key.clone(), form })
 }
 
-impl Item {
+impl AttrItem {
     /// Reports an unknown key. If it is near one of `known`, gives the option that was meant, so
     /// that what it would generate is still there for its callers.
     fn corrected(&self, known: &[&str], mistakes: &Mistakes) -> Option<Self> {
         let key = self.key.to_string();
         mistakes.add(&self.key, format!("unknown option `{key}`: {}", hint(&key, known)));
-        Some(Self { key: Ident::new(nearest(&key, known)?, self.key.span()), form: Form::Mistaken })
+        Some(Self {
+            key: Ident::new(nearest(&key, known)?, self.key.span()),
+            form: Argument::Mistaken,
+        })
     }
 
     fn flag(&self, mistakes: &Mistakes) -> Option<()> {
-        if let Form::Equals(_) | Form::List(_) = self.form {
+        if let Argument::Equals(_) | Argument::List(_) = self.form {
             mistakes.add(self, format!("`{0}` takes no value: write just `{0}`", self.key));
         }
         Some(())
@@ -165,8 +168,8 @@ impl Item {
     /// The value, which the message shows to be like `example`.
     fn value(&self, example: &str, mistakes: &Mistakes) -> Option<TokenStream> {
         match &self.form {
-            Form::Equals(value) => Some(value.clone()),
-            Form::Mistaken => None,
+            Argument::Equals(value) => Some(value.clone()),
+            Argument::Mistaken => None,
             _ => mistakes
                 .none(self, format!("`{0}` needs a value, as in `{0} = {example}`", self.key)),
         }
@@ -213,15 +216,15 @@ impl Item {
     }
 
     /// Fills a slot, which refuses a second value.
-    fn fill<T>(&self, slot: &mut Option<Given<T>>, value: Option<T>, mistakes: &Mistakes) {
+    fn fill<T>(&self, slot: &mut Option<GivenOption<T>>, value: Option<T>, mistakes: &Mistakes) {
         let key = &self.key;
         match slot {
-            None => *slot = value.map(|value| Given { key: key.clone(), value }),
-            Some(_) if matches!(self.form, Form::Mistaken) => {}
+            None => *slot = value.map(|value| GivenOption { key: key.clone(), value }),
+            Some(_) if matches!(self.form, Argument::Mistaken) => {}
             Some(first) if first.key == *key => {
                 mistakes.add(key, format!("`{key}` is given twice: remove one"))
             }
-            Some(Given { key: first, .. }) => {
+            Some(GivenOption { key: first, .. }) => {
                 mistakes.add(key, format!("`{first}` and `{key}` bound the same side: remove one"));
             }
         }

@@ -5,16 +5,16 @@ use std::collections::{HashMap, HashSet};
 use syn::LitStr;
 
 use crate::mistakes::Mistakes;
-use crate::model::Owner;
+use crate::model::TypeModel;
 
-pub fn check(model: &mut Owner<'_>, mistakes: &Mistakes) {
+pub fn check(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     accessors(model, mistakes);
     for variant in 0..model.variants.len() {
         at_run_time(model, variant, mistakes);
     }
 }
 
-fn accessors(model: &mut Owner<'_>, mistakes: &Mistakes) {
+fn accessors(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     // Each name, with the words for whoever has it, and the last variant that it was in.
     let (mut items, mut keys) = (HashMap::new(), HashSet::new());
     if model.options.new.is_some() {
@@ -69,7 +69,7 @@ fn accessors(model: &mut Owner<'_>, mistakes: &Mistakes) {
 
 /// Names come first and then aliases, so that the error is at an alias and not at the field whose name
 /// it takes. A file's key gives way to both without a word, and an old key to all.
-fn at_run_time(model: &mut Owner<'_>, variant: usize, mistakes: &Mistakes) {
+fn at_run_time(model: &mut TypeModel<'_>, variant: usize, mistakes: &Mistakes) {
     let fields = model.fields.iter_mut().filter(|field| field.variant == variant);
     let mut fields: Vec<_> = fields
         .filter_map(|field| {

@@ -11,9 +11,9 @@ mod serde;
 mod variants;
 
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Gate, Owner};
+use crate::model::{FieldModel, GateAlias, TypeModel};
 
-pub fn all(model: &mut Owner<'_>, mistakes: &Mistakes) {
+pub fn all(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     let is_packed = model.is_packed;
     for measure in model.fields.iter_mut().filter_map(|field| field.measure.as_mut()) {
         let before = mistakes.count();
@@ -25,10 +25,10 @@ pub fn all(model: &mut Owner<'_>, mistakes: &Mistakes) {
     variants::check(model, mistakes);
     serde::check(model, mistakes);
     collisions::check(model, mistakes);
-    model.fields.iter_mut().for_each(Field::forget_if_mistaken);
+    model.fields.iter_mut().for_each(FieldModel::forget_if_mistaken);
     let measures = model.fields.iter_mut().filter_map(|field| field.measure.as_mut());
     for measure in measures.filter(|measure| !measure.is_mistaken) {
-        measure.gates = Gate::put_into(&mut measure.shape, measure.index, model.generics);
+        measure.gates = GateAlias::put_into(&mut measure.shape, measure.index, model.generics);
     }
 }
 

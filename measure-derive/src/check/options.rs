@@ -1,21 +1,21 @@
 //! Options that do not suit the field's type, or each other.
 
-use crate::attr::{FieldOptions, Given};
+use crate::attr::{FieldOptions, GivenOption};
 use crate::mistakes::{self, Mistakes};
-use crate::model::{Leaf, Measure, Primitive, Shape, kind_of};
+use crate::model::{LeafType, MeasuredField, PrimitiveType, Shape, kind_of};
 
-pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
+pub fn check(measure: &mut MeasuredField, is_packed: bool, mistakes: &Mistakes) {
     let (ty, leaf) = measure.shape.leaf();
     let shown = || mistakes::shown(ty);
     let is_numeric = measure.is_numeric();
     let options = &mut measure.options;
-    let is_number = matches!(leaf, Leaf::Number(_) | Leaf::InUnit { .. });
+    let is_number = matches!(leaf, LeafType::Number(_) | LeafType::InUnit { .. });
     let has_unit = measure.shape.has_unit();
 
     // With a refused `unit`, the options that depend on it are not further mistakes.
-    let lost_unit = options.unit.is_some() && !matches!(leaf, Leaf::InUnit { .. });
+    let lost_unit = options.unit.is_some() && !matches!(leaf, LeafType::InUnit { .. });
     refuse(&mut options.unit, lost_unit, mistakes, || match leaf {
-        Leaf::OwnUnit { .. } => {
+        LeafType::OwnUnit { .. } => {
             format!("`{}` keeps its own unit: remove `unit`, or make the field an `f64`", shown())
         }
         _ => format!(
@@ -27,7 +27,7 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
     refuse(&mut options.quantity, !has_unit && !is_explained, mistakes, || {
         format!("`{}` has no unit of its own: add `unit = \"…\"`, or remove `quantity`", shown())
     });
-    let is_in_unit = matches!(leaf, Leaf::InUnit { .. });
+    let is_in_unit = matches!(leaf, LeafType::InUnit { .. });
     refuse(&mut options.is_quantity, is_in_unit || options.quantity.is_some(), mistakes, || {
         "`quantity` alone says that the type keeps its own unit: remove it, or name a kind, as in `quantity = Length`".to_owned()
     });
@@ -58,7 +58,7 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
             "this field has no unit for an old key's to be converted to: give it a `unit`, or remove this one".to_owned()
         });
     }
-    let is_whole = is_number && leaf.primitive() != Some(Primitive::Float);
+    let is_whole = is_number && leaf.primitive() != Some(PrimitiveType::Float);
     refuse(&mut options.round, !is_whole && !lost_unit, mistakes, || {
         format!("`round` is for integers, but this field holds `{}`: remove it", shown())
     });
@@ -73,7 +73,7 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
     }
     refuse(
         &mut options.pattern,
-        !matches!(leaf, Leaf::String | Leaf::Copied | Leaf::Other),
+        !matches!(leaf, LeafType::String | LeafType::Copied | LeafType::Other),
         mistakes,
         || {
             format!(
@@ -82,7 +82,7 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
             )
         },
     );
-    refuse(&mut options.nested, !matches!(leaf, Leaf::Nested), mistakes, || {
+    refuse(&mut options.nested, !matches!(leaf, LeafType::Nested), mistakes, || {
         format!(
             "`nested` needs a type that derives `Measured`, but this field holds `{}`: remove it",
             shown()
@@ -91,8 +91,8 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
     refuse(&mut options.opaque, has_unit, mistakes, || {
         "`opaque` says that the field has no unit: remove it, or `unit` and `quantity`".to_owned()
     });
-    let is_counted = matches!(leaf.primitive(), Some(Primitive::Integer { .. }))
-        || matches!(leaf, Leaf::OwnUnit { is_duration: true, .. });
+    let is_counted = matches!(leaf.primitive(), Some(PrimitiveType::Integer { .. }))
+        || matches!(leaf, LeafType::OwnUnit { is_duration: true, .. });
     let has_no_infinity = is_counted || !is_numeric && !is_explained;
     measure.is_mistaken |= has_no_infinity && options.infinite.is_some();
     refuse(&mut options.infinite, has_no_infinity, mistakes, || {
@@ -130,7 +130,7 @@ pub fn check(measure: &mut Measure, is_packed: bool, mistakes: &Mistakes) {
 /// `into` and `from` go together, and with `via`.
 fn conversion(options: &FieldOptions, mistakes: &Mistakes) {
     match (&options.via, &options.into, &options.from) {
-        (None, Some(Given { key, .. }), _) | (None, _, Some(Given { key, .. })) => mistakes.add(
+        (None, Some(GivenOption { key, .. }), _) | (None, _, Some(GivenOption { key, .. })) => mistakes.add(
             key,
             "`into` and `from` need the type that the field acts as: add it, as in `via = u64`",
         ),
@@ -148,14 +148,14 @@ fn conversion(options: &FieldOptions, mistakes: &Mistakes) {
 
 fn holds_memory(shape: &Shape) -> bool {
     match shape {
-        Shape::Vec(_) | Shape::Boxed(_) | Shape::Map(..) | Shape::Leaf(_, Leaf::String) => true,
+        Shape::Vec(_) | Shape::Boxed(_) | Shape::Map(..) | Shape::Leaf(_, LeafType::String) => true,
         Shape::Maybe(inner) | Shape::Array(inner, _) => holds_memory(inner),
         Shape::Via(..) | Shape::Leaf(..) => false,
     }
 }
 
 fn refuse<T>(
-    option: &mut Option<Given<T>>,
+    option: &mut Option<GivenOption<T>>,
     is_wrong: bool,
     mistakes: &Mistakes,
     message: impl FnOnce() -> String,

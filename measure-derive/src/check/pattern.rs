@@ -1,9 +1,9 @@
 //! `pattern`.
 
 use crate::mistakes::Mistakes;
-use crate::model::Measure;
+use crate::model::MeasuredField;
 
-pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
+pub fn check(measure: &mut MeasuredField, mistakes: &Mistakes) {
     if let Some(pattern) = &measure.options.pattern {
         let anchored = anchored(&pattern.value.value());
         measure.anchored_pattern =

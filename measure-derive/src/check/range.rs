@@ -2,11 +2,11 @@
 
 use std::cmp::Ordering;
 
-use crate::attr::Given;
+use crate::attr::GivenOption;
 use crate::mistakes::{Mistakes, shown};
-use crate::model::{Amount, Initial, Leaf, Measure, Primitive, Value};
+use crate::model::{Amount, AmountValue, DefaultValue, LeafType, MeasuredField, PrimitiveType};
 
-pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
+pub fn check(measure: &mut MeasuredField, mistakes: &Mistakes) {
     let (ty, leaf) = measure.shape.leaf();
     for bound in [&mut measure.min, &mut measure.max] {
         if let Some(bound) = bound.take_if(|bound| is_reciprocal(bound, leaf)) {
@@ -14,7 +14,7 @@ pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
         }
     }
     let [is_above, is_below] = [&measure.options.min, &measure.options.max]
-        .map(|bound| bound.as_ref().is_some_and(Given::is_open));
+        .map(|bound| bound.as_ref().is_some_and(GivenOption::is_open));
     // Whether there is no value from `low` up to `high`. Past 2^53, equal floats prove nothing.
     let is_empty = |low: &Amount, high: &Amount, is_open: bool| match low.compare(high, leaf) {
         Some(Ordering::Equal) => is_open && low.number(leaf).is_none_or(|low| low.abs() < 9e15),
@@ -32,7 +32,7 @@ pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
         measure.min = None;
     }
     let mut objections = Vec::new();
-    for default in measure.default.iter().flat_map(Initial::amounts) {
+    for default in measure.default.iter().flat_map(DefaultValue::amounts) {
         let min = measure.min.as_ref().filter(|min| is_empty(min, default, is_above));
         let max = measure.max.as_ref().filter(|max| is_empty(default, max, is_below));
         let objection = match [min, max].map(|bound| bound.map(|bound| &bound.tokens)) {
@@ -45,13 +45,13 @@ pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
         };
         objections.extend(objection.map(|message| (default.tokens.clone(), message)));
     }
-    for default in measure.default.iter().flat_map(Initial::leaves) {
-        let Initial::Infinity { is_negative, tokens } = default else { continue };
+    for default in measure.default.iter().flat_map(DefaultValue::leaves) {
+        let DefaultValue::Infinity { is_negative, tokens } = default else { continue };
         let bound = if *is_negative { &measure.options.min } else { &measure.options.max };
         if measure.options.infinite.is_none() && !measure.is_mistaken {
             objections
                 .push((tokens.clone(), "this default is not finite: add `infinite`".to_owned()));
-        } else if let Some(Given { key, value }) = bound {
+        } else if let Some(GivenOption { key, value }) = bound {
             objections.push((
                 tokens.clone(),
                 format!("the default is past `{key} = {value}`: remove one"),
@@ -60,26 +60,28 @@ pub fn check(measure: &mut Measure, mistakes: &Mistakes) {
     }
     for (tokens, message) in objections {
         mistakes.add(tokens, message);
-        measure.default = Some(Initial::Unknown);
+        measure.default = Some(DefaultValue::Unknown);
     }
 }
 
-fn is_reciprocal(bound: &Amount, leaf: &Leaf) -> bool {
-    matches!(bound.value, Value::Quantity(_))
+fn is_reciprocal(bound: &Amount, leaf: &LeafType) -> bool {
+    matches!(bound.value, AmountValue::Quantity(_))
         && leaf.kind().is_some()
         && leaf.unit().is_some()
         && bound.number(leaf).is_none()
 }
 
 /// Why the field's type cannot hold `amount`, if it cannot.
-fn misfit(amount: &Amount, leaf: &Leaf, may_round: bool) -> Option<String> {
-    if let (Leaf::OwnUnit { is_duration: true, .. }, Value::Quantity(time)) = (leaf, amount.value) {
+fn misfit(amount: &Amount, leaf: &LeafType, may_round: bool) -> Option<String> {
+    if let (LeafType::OwnUnit { is_duration: true, .. }, AmountValue::Quantity(time)) =
+        (leaf, amount.value)
+    {
         return (time.number() < 0.0).then(|| "make it zero or more".to_owned());
     }
-    let Primitive::Integer { is_signed, bits } = leaf.primitive()? else { return None };
+    let PrimitiveType::Integer { is_signed, bits } = leaf.primitive()? else { return None };
     let number = amount.number(leaf)?;
     let (is_negative, magnitude) = match amount.value {
-        Value::Integer { is_negative, magnitude } => (is_negative, magnitude),
+        AmountValue::Integer { is_negative, magnitude } => (is_negative, magnitude),
         _ => (number.round() < 0.0, number.round().abs() as u128),
     };
     let greatest = u128::MAX >> (128 - bits + u32::from(is_signed));

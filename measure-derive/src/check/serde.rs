@@ -1,8 +1,8 @@
 //! The options for serde and schemars, and serde's attributes that would bypass units or checks.
 
-use crate::attr::{Given, OwnerOptions, SerdeOptions};
+use crate::attr::{GivenOption, SerdeOptions, TypeOptions};
 use crate::mistakes::{Mistakes, hint};
-use crate::model::Owner;
+use crate::model::TypeModel;
 
 // An attribute that a later serde adds might bypass the checks, so only these are passed on.
 #[rustfmt::skip]
@@ -33,19 +33,19 @@ const NOT_ON_A_VARIANT: &[&str] = &["with", "serialize_with", "deserialize_with"
 const NOT_WITH_A_UNIT: &[&str] =
     &["with", "serialize_with", "deserialize_with", "flatten", "borrow"];
 
-pub fn check(model: &mut Owner<'_>, mistakes: &Mistakes) {
+pub fn check(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     options(&mut model.options, mistakes);
     attributes(model, mistakes);
     #[cfg(feature = "serde")]
-    if let Some(file) = crate::model::File::new(model, mistakes) {
+    if let Some(file) = crate::model::SerdeModel::new(model, mistakes) {
         file.name_all(model);
         model.file = Some(file);
     }
 }
 
-fn options(options: &mut OwnerOptions, mistakes: &Mistakes) {
+fn options(options: &mut TypeOptions, mistakes: &Mistakes) {
     for half in [&mut options.serialize, &mut options.deserialize] {
-        if let Some(Given { key, .. }) = half.take_if(|_| options.serde.is_some()) {
+        if let Some(GivenOption { key, .. }) = half.take_if(|_| options.serde.is_some()) {
             mistakes.add(
                 &key,
                 format!("`serde` is both `serialize` and `deserialize`: remove `serde` or `{key}`"),
@@ -67,13 +67,13 @@ fn options(options: &mut OwnerOptions, mistakes: &Mistakes) {
         (&mut options.deserialize, "serde", cfg!(feature = "serde")),
         (&mut options.schemars, "schemars", cfg!(feature = "schemars")),
     ] {
-        if let Some(Given { key, .. }) = option.take_if(|_| !is_enabled) {
+        if let Some(GivenOption { key, .. }) = option.take_if(|_| !is_enabled) {
             mistakes.add(&key, super::needs_feature(&key.to_string(), feature));
         }
     }
 }
 
-fn attributes(model: &mut Owner<'_>, mistakes: &Mistakes) {
+fn attributes(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     let why = "would skip the units and checks: remove it, or derive serde's traits in place of `#[measure(serde)]`";
     let known = if model.is_enum { ON_AN_ENUM } else { ON_A_STRUCT };
     sift(&mut model.serde, known, NOT_ON_AN_OWNER, why, mistakes);

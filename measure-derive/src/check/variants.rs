@@ -1,9 +1,9 @@
 //! What an enum's variants and their fields cannot have.
 
 use crate::mistakes::Mistakes;
-use crate::model::Owner;
+use crate::model::TypeModel;
 
-pub fn check(model: &mut Owner<'_>, mistakes: &Mistakes) {
+pub fn check(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     let attributes = model.variants.iter().flat_map(|variant| variant.attributes);
     for attribute in attributes.filter(|attribute| attribute.path().is_ident("measure")) {
         mistakes.add(attribute.path(), "a variant has no options: move this to one of its fields, as in `Echo(#[measure(nested)] Echo)`, or remove it");

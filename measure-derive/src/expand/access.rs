@@ -6,10 +6,10 @@ use quote::{ToTokens, format_ident, quote};
 
 use super::spec::call;
 use super::{Expansion, variant_path};
-use crate::model::{Owner, Storage};
+use crate::model::{Storage, TypeModel};
 
 /// The constants that hold the functions, and for each field the name of the one that reaches it.
-pub fn constants(model: &Owner<'_>, fields: &[Expansion<'_>]) -> (TokenStream, Vec<Ident>) {
+pub fn constants(model: &TypeModel<'_>, fields: &[Expansion<'_>]) -> (TokenStream, Vec<Ident>) {
     let mut groups: Vec<(Option<String>, Ident, Vec<&Expansion<'_>>)> = Vec::new();
     let mut names = Vec::new();
     for this in fields {
@@ -39,7 +39,7 @@ fn has_unknown_type(this: &Expansion<'_>) -> bool {
 }
 
 /// The bodies of `get` and `edit`, for fields of one type.
-fn bodies(model: &Owner<'_>, fields: &[&Expansion<'_>]) -> (TokenStream, TokenStream) {
+fn bodies(model: &TypeModel<'_>, fields: &[&Expansion<'_>]) -> (TokenStream, TokenStream) {
     let first = fields[0];
     if has_unknown_type(first) {
         return (quote!(loop {}), quote!({}));

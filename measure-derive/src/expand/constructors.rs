@@ -7,25 +7,25 @@ use syn::ext::IdentExt;
 
 use super::{implement, spec, types, variant_path};
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Leaf, Owner};
+use crate::model::{FieldModel, LeafType, TypeModel};
 use crate::tokens;
 
 /// A variant or the struct, with `value` for each stored field.
 pub fn literal(
-    model: &Owner<'_>,
+    model: &TypeModel<'_>,
     variant: usize,
-    value: impl Fn(&Field) -> TokenStream,
+    value: impl Fn(&FieldModel) -> TokenStream,
 ) -> TokenStream {
     let (path, fields) = (variant_path(model, variant), model.stored_in(variant));
-    let (members, values) = (fields.clone().map(Field::member), fields.map(value));
+    let (members, values) = (fields.clone().map(FieldModel::member), fields.map(value));
     quote!(#path { #(#members: #values),* })
 }
 
-fn has_default(field: &Field) -> bool {
+fn has_default(field: &FieldModel) -> bool {
     field.measure.as_ref().is_some_and(|measure| measure.default.is_some())
 }
 
-fn parameter(field: &Field) -> TokenStream {
+fn parameter(field: &FieldModel) -> TokenStream {
     match (&field.measure, field.member()) {
         (Some(measure), _) if !measure.is_shadowed => measure.names.getter.to_token_stream(),
         (_, Some(Member::Unnamed(index))) => {
@@ -35,7 +35,7 @@ fn parameter(field: &Field) -> TokenStream {
     }
 }
 
-pub fn new(model: &Owner<'_>) -> Option<TokenStream> {
+pub fn new(model: &TypeModel<'_>) -> Option<TokenStream> {
     model.options.new.as_ref()?;
     let stored = || model.measured().filter(|(field, _)| !field.is_computed());
     let may_refuse =
@@ -73,12 +73,12 @@ pub fn new(model: &Owner<'_>) -> Option<TokenStream> {
     })
 }
 
-pub fn standard_default(field: &Field) -> TokenStream {
+pub fn standard_default(field: &FieldModel) -> TokenStream {
     let ty = &field.ty;
     quote_spanned!(tokens::ours_at(tokens::start(ty))=> <#ty as __m::Default>::default())
 }
 
-fn is_generic(model: &Owner<'_>, field: &Field) -> bool {
+fn is_generic(model: &TypeModel<'_>, field: &FieldModel) -> bool {
     let types = model.generics.type_params().map(|parameter| &parameter.ident);
     let mut parameters =
         types.chain(model.generics.const_params().map(|parameter| &parameter.ident));
@@ -86,12 +86,15 @@ fn is_generic(model: &Owner<'_>, field: &Field) -> bool {
 }
 
 /// `Default` for those of `fields` whose type depends on the struct's parameters.
-fn default_bounds<'a>(model: &Owner<'_>, fields: impl Iterator<Item = &'a Field>) -> TokenStream {
+fn default_bounds<'a>(
+    model: &TypeModel<'_>,
+    fields: impl Iterator<Item = &'a FieldModel>,
+) -> TokenStream {
     let types = fields.filter(|field| is_generic(model, field)).map(|field| &field.ty);
     quote!(#(#types: __m::Default,)*)
 }
 
-pub fn default(model: &Owner<'_>) -> Option<TokenStream> {
+pub fn default(model: &TypeModel<'_>) -> Option<TokenStream> {
     model.options.default.as_ref()?;
     let built = literal(model, 0, |field| {
         match (field.measure.as_ref().map(spec), standard_default(field)) {
@@ -109,13 +112,13 @@ pub fn default(model: &Owner<'_>) -> Option<TokenStream> {
 
 /// A variant whose marked fields come from `source`. `unmarked` gives the others.
 fn from_source(
-    model: &Owner<'_>,
+    model: &TypeModel<'_>,
     variant: usize,
-    unmarked: impl Fn(&Field) -> TokenStream,
+    unmarked: impl Fn(&FieldModel) -> TokenStream,
 ) -> TokenStream {
     literal(model, variant, |field| match &field.measure {
         Some(measure) => match (spec(measure), measure.shape.leaf()) {
-            (spec, (ty, Leaf::Nested)) => {
+            (spec, (ty, LeafType::Nested)) => {
                 quote!(source.take_nested(#spec, __m::Probe::<#ty>::BUILD)?)
             }
             (spec, _) => quote!(source.take(#spec)?),
@@ -124,9 +127,9 @@ fn from_source(
     })
 }
 
-/// `Owner::build`. Every type has it, since a variant may wrap any of them.
-pub fn build(model: &Owner<'_>) -> TokenStream {
-    let unmarked = |field: &Field| {
+/// `TypeModel::build`. Every type has it, since a variant may wrap any of them.
+pub fn build(model: &TypeModel<'_>) -> TokenStream {
+    let unmarked = |field: &FieldModel| {
         // A struct that has `from_pairs` has promised it.
         if model.options.from_pairs.is_some() && !model.is_enum && !is_generic(model, field) {
             return standard_default(field);
@@ -147,13 +150,13 @@ pub fn build(model: &Owner<'_>) -> TokenStream {
     });
     quote! {
         #[inline]
-        fn build(variant: __m::usize, source: &mut impl __m::Source) -> __m::Result<Self, __m::Error> {
+        fn build(variant: __m::usize, source: &mut impl __m::FieldSource) -> __m::Result<Self, __m::Error> {
             match variant { #(#arms)* _ => __m::no_field() }
         }
     }
 }
 
-pub fn from_pairs(model: &Owner<'_>) -> Option<TokenStream> {
+pub fn from_pairs(model: &TypeModel<'_>) -> Option<TokenStream> {
     model.options.from_pairs.as_ref()?;
     let unmarked = model.stored().filter(|field| field.measure.is_none() && !model.is_enum);
     let bounds = default_bounds(model, unmarked);
@@ -161,7 +164,7 @@ pub fn from_pairs(model: &Owner<'_>) -> Option<TokenStream> {
         let built = from_source(model, 0, standard_default);
         quote! {
             #[inline]
-            fn __build(source: &mut impl __m::Source) -> __m::Result<Self, __m::Error> { __m::checked(#built) }
+            fn __build(source: &mut impl __m::FieldSource) -> __m::Result<Self, __m::Error> { __m::checked(#built) }
         }
     });
     Some(implement(model, Some(quote!(__m::FromPairs)), Some(bounds), items.unwrap_or_default()))

@@ -5,14 +5,14 @@ use quote::{quote, quote_spanned};
 
 use super::spec::{at, call};
 use super::{Expansion, implement, marker};
-use crate::model::Via;
+use crate::model::ViaShape;
 
 /// The type that converts.
-pub fn converter(this: &Expansion<'_>, via: &Via) -> TokenStream {
-    let (Via { own, other, .. }, marker) = (via, marker(this.measure));
+pub fn converter(this: &Expansion<'_>, via: &ViaShape) -> TokenStream {
+    let (ViaShape { own, other, .. }, marker) = (via, marker(this.measure));
     match via {
-        Via { has_functions: true, .. } => quote!(__m::ByFunctions<Self, #marker>),
-        Via { is_concrete: true, .. } => {
+        ViaShape { has_functions: true, .. } => quote!(__m::ByFunctions<Self, #marker>),
+        ViaShape { is_concrete: true, .. } => {
             quote!(__m::ByTraits<{ __m::Probe::<<#own as __m::TryFrom<#other>>::Error>::SHOW.is_some() }>)
         }
         // A constant in a type cannot depend on a parameter.
@@ -22,7 +22,7 @@ pub fn converter(this: &Expansion<'_>, via: &Via) -> TokenStream {
 
 /// Whether a binary format gets the field by its own type's serde impls. In a `compact` type it
 /// does if there are such impls, which is taken for granted of a generic type.
-pub fn has_own_binary_form(this: &Expansion<'_>, via: &Via) -> TokenStream {
+pub fn has_own_binary_form(this: &Expansion<'_>, via: &ViaShape) -> TokenStream {
     let (options, own) = (&this.model.options, &via.own);
     if options.compact.is_none() || !via.is_concrete {
         let is_compact = options.compact.is_some();
@@ -37,7 +37,7 @@ pub fn has_own_binary_form(this: &Expansion<'_>, via: &Via) -> TokenStream {
 /// The impl that calls `into` and `from`.
 pub fn functions(this: &Expansion<'_>) -> Option<TokenStream> {
     let (options, marker) = (&this.measure.options, marker(this.measure));
-    let Via { own, other, .. } = this.measure.shape.via()?;
+    let ViaShape { own, other, .. } = this.measure.shape.via()?;
     let (into, from) = (&options.into.as_ref()?.value, &options.from.as_ref()?.value);
     let there = call(into, &["__own"], &quote!(fn(&#own) -> #other));
     let back = call(from, &["__via"], &quote!(fn(#other) -> _));

@@ -6,7 +6,7 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::{Expansion, text, types};
-use crate::model::{Amount, Initial, Leaf, Primitive, Shape, Value};
+use crate::model::{Amount, AmountValue, DefaultValue, LeafType, PrimitiveType, Shape};
 use crate::tokens;
 
 /// A closure that gives the default as the field's own type.
@@ -16,41 +16,41 @@ pub fn initial(this: &Expansion<'_>) -> Option<TokenStream> {
     Some(quote!(|| { let __stored = #stored; __m::Ok(__stored) }))
 }
 
-fn stored(this: &Expansion<'_>, initial: &Initial, shape: &Shape) -> TokenStream {
+fn stored(this: &Expansion<'_>, initial: &DefaultValue, shape: &Shape) -> TokenStream {
     let inner = |initial| stored(this, initial, shape.inner().unwrap_or(shape));
     match initial {
-        Initial::Standard => {
+        DefaultValue::Standard => {
             quote_spanned!(tokens::ours_at(tokens::start(&this.field.ty))=> __m::Default::default())
         }
-        Initial::Text(text) => {
+        DefaultValue::Text(text) => {
             quote_spanned!(tokens::ours_at(tokens::start(text))=> __m::From::from(#text))
         }
-        Initial::Expression(expression) if shape.is_converted() => {
+        DefaultValue::Expression(expression) if shape.is_converted() => {
             from_value(this, shape, expression)
         }
-        Initial::Expression(expression) => expression.clone(),
-        Initial::Amount(amount) => from_amount(this, shape, amount),
-        Initial::Infinity { is_negative, .. } => {
+        DefaultValue::Expression(expression) => expression.clone(),
+        DefaultValue::Amount(amount) => from_amount(this, shape, amount),
+        DefaultValue::Infinity { is_negative, .. } => {
             let number = if *is_negative { quote!(NEG_INFINITY) } else { quote!(INFINITY) };
             let (spec, codec) = (&this.spec, types::codec(this, shape));
             quote!(__m::infinity::<#codec, _>(#spec, __m::f64::#number)?)
         }
-        Initial::Whole(literal) => whole(shape, literal),
-        Initial::Via(value) => {
+        DefaultValue::Whole(literal) => whole(shape, literal),
+        DefaultValue::Via(value) => {
             let (codec, value) = (types::codec(this, shape), inner(value));
             quote!(<#codec>::back(#value)?)
         }
-        Initial::Some(value) => {
+        DefaultValue::Some(value) => {
             let value = inner(value);
             quote!(__m::Some(#value))
         }
-        Initial::List(entries, count) => {
+        DefaultValue::List(entries, count) => {
             let (entries, count) =
                 (entries.iter().map(inner), count.as_ref().map(|count| quote!(; #count)));
             let constructor = matches!(shape, Shape::Vec(_)).then(|| quote!(__m::vec!));
             quote!(#constructor [#(#entries),* #count])
         }
-        Initial::Unknown => quote!(__m::no_field()?),
+        DefaultValue::Unknown => quote!(__m::no_field()?),
     }
 }
 
@@ -70,14 +70,14 @@ fn from_amount(this: &Expansion<'_>, shape: &Shape, amount: &Amount) -> TokenStr
         return counted;
     }
     match (amount.value, leaf.primitive(), amount.number(leaf)) {
-        (Value::Quantity(given), ..) => {
+        (AmountValue::Quantity(given), ..) => {
             text::quantity(&amount.text().unwrap_or_default(), given, shape, literal)
         }
-        (.., Some(number)) if matches!(leaf, Leaf::OwnUnit { .. }) => {
+        (.., Some(number)) if matches!(leaf, LeafType::OwnUnit { .. }) => {
             literal(types::float(number), quote!(__m::Unit::<#quantity>::BASE.to_any()))
         }
-        (_, Some(Primitive::Float), Some(number)) => types::float(number),
-        (Value::Float(number), Some(Primitive::Integer { .. }), _) => {
+        (_, Some(PrimitiveType::Float), Some(number)) => types::float(number),
+        (AmountValue::Float(number), Some(PrimitiveType::Integer { .. }), _) => {
             let (minus, whole) = (
                 (number.round() < 0.0).then(|| quote!(-)),
                 Literal::u128_unsuffixed(number.abs().round() as u128),
@@ -95,13 +95,13 @@ fn whole(shape: &Shape, literal: &TokenStream) -> TokenStream {
 }
 
 /// The value of text that has more digits than an `f64` keeps, for a field that keeps them.
-fn counted(leaf: &Leaf, quantity: &impl ToTokens, amount: &Amount) -> Option<TokenStream> {
+fn counted(leaf: &LeafType, quantity: &impl ToTokens, amount: &Amount) -> Option<TokenStream> {
     let text = amount.text()?;
     let count = |unit| Some(literals::long_count(&text, unit)?.to_string());
-    if let Leaf::OwnUnit { is_duration: true, .. } = leaf {
+    if let LeafType::OwnUnit { is_duration: true, .. } = leaf {
         let count = Literal::u128_unsuffixed(count(NANOSECONDS.to_any())?.parse().ok()?);
         return Some(quote!(__m::literals::nanoseconds::<#quantity>(#count)?));
     }
-    let Some(Primitive::Integer { .. }) = leaf.primitive() else { return None };
+    let Some(PrimitiveType::Integer { .. }) = leaf.primitive() else { return None };
     count(*leaf.unit()?)?.parse().ok()
 }

@@ -4,11 +4,11 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Expansion;
-use crate::model::Gate;
+use crate::model::GateAlias;
 
 pub fn aliases(this: &Expansion<'_>) -> TokenStream {
     // rustdoc shows what a private alias stands for.
-    let alias = |Gate { alias, ty, requirement, other }: &Gate| {
+    let alias = |GateAlias { alias, ty, requirement, other }: &GateAlias| {
         quote! {
             #[cfg(doc)]
             type #alias = #ty;

@@ -4,10 +4,10 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{Expansion, types};
-use crate::model::{Getter, Measure, Shape};
+use crate::model::{Getter, MeasuredField, Shape};
 
 /// What `x()` returns.
-pub fn returned(getter: Getter, measure: &Measure, value: &TokenStream) -> TokenStream {
+pub fn returned(getter: Getter, measure: &MeasuredField, value: &TokenStream) -> TokenStream {
     let shape = measure.shape.seen();
     let seen = || shape.inner().map(|entry| types::around(entry, &types::quantity(shape)));
     match (getter, shape) {
@@ -20,7 +20,7 @@ pub fn returned(getter: Getter, measure: &Measure, value: &TokenStream) -> Token
         }
         (Getter::VecEntries, shape) => {
             let (stored, seen) = (shape.inner().map(types::stored), seen());
-            quote!(__m::Entries<'_, #stored, #seen>)
+            quote!(__m::QuantityEntries<'_, #stored, #seen>)
         }
         (Getter::OwnedEntries, _) => {
             let seen = seen();
@@ -43,7 +43,7 @@ pub fn body(this: &Expansion<'_>, owner: &TokenStream) -> TokenStream {
     let Expansion { measure, spec, .. } = this;
     let member = this.field.member();
     let has_hook = measure.options.on_get.is_some() || measure.options.with.is_some();
-    let announce = has_hook.then(|| quote!(__m::announce(#spec, #owner);));
+    let announce = has_hook.then(|| quote!(__m::run_on_get(#spec, #owner);));
     match this.model.getter(this.field, measure) {
         Getter::Value => quote!(__m::get(#spec, #owner)),
         Getter::ArrayEntries | Getter::OwnedEntries => {

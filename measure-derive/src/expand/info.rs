@@ -8,7 +8,10 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::{Attribute, LitStr};
 
 use super::{Expansion, text, types};
-use crate::model::{Amount, Initial, Leaf, Measure, Primitive, Shape, Unit, Value, docs};
+use crate::model::{
+    Amount, AmountValue, DefaultValue, LeafType, MeasuredField, PrimitiveType, Shape, UnitOption,
+    docs,
+};
 use crate::{attr, tokens};
 
 /// The expression for one field's `FieldInfo`.
@@ -24,10 +27,10 @@ pub fn info(this: &Expansion<'_>, has_no_branch: bool) -> TokenStream {
     let written = options.unit.as_ref().map(|unit| &unit.value);
     let spelled = written.and_then(attr::string).map(|text| text.value()).unwrap_or_default();
     let unit = || match leaf {
-        Leaf::InUnit { unit: Unit::Text(unit), .. } => {
+        LeafType::InUnit { unit: UnitOption::Text(unit), .. } => {
             Some(text::unit(&spelled, unit, shape, text::rebuilt))
         }
-        Leaf::InUnit { unit: Unit::Constant(unit), .. } => {
+        LeafType::InUnit { unit: UnitOption::Constant(unit), .. } => {
             Some(quote!(__m::Unit::<#quantity>::to_any(#unit)))
         }
         _ => None,
@@ -42,7 +45,7 @@ pub fn info(this: &Expansion<'_>, has_no_branch: bool) -> TokenStream {
     };
     let mut info = match leaf {
         // The most common field. One call with no `const` block is quicker to compile.
-        Leaf::InUnit { unit: Unit::Text(unit), kind: Some(_), .. } if has_no_branch => {
+        LeafType::InUnit { unit: UnitOption::Text(unit), kind: Some(_), .. } if has_no_branch => {
             let bytes = text::dismantled(unit);
             quote!(__m::InfoBuilder::in_unit(#name, #doc, &__m::rebuilt_unit::<#quantity>(#bytes)))
         }
@@ -65,11 +68,11 @@ pub fn info(this: &Expansion<'_>, has_no_branch: bool) -> TokenStream {
         (measure.key.as_ref().filter(|key| *key != name), measure.is_reached_by_key);
     info.extend(key.map(|key| quote!(.key(#key, #is_reached))));
     let of_type = this.model.options.parser.as_ref().filter(|_| measure.is_numeric());
-    if let Some(attr::Given { value: parser, .. }) = options.parser.as_ref().or(of_type) {
+    if let Some(attr::GivenOption { value: parser, .. }) = options.parser.as_ref().or(of_type) {
         info.extend(
             quote_spanned!(tokens::ours_at(tokens::start(parser))=> .parser(const { &(#parser) })),
         );
-    } else if let Leaf::InUnit { unit: Unit::Text(unit), .. } = leaf
+    } else if let LeafType::InUnit { unit: UnitOption::Text(unit), .. } = leaf
         && this.model.options.has_serde()
     {
         let suffix = text::unit(&spelled, unit, shape, |unit| {
@@ -77,9 +80,9 @@ pub fn info(this: &Expansion<'_>, has_no_branch: bool) -> TokenStream {
         });
         info.extend(quote!(.suffix(#suffix)));
     }
-    if let (true, Leaf::InUnit { unit: given, .. }) = (cfg!(feature = "console"), leaf) {
+    if let (true, LeafType::InUnit { unit: given, .. }) = (cfg!(feature = "console"), leaf) {
         let symbols = match given {
-            Unit::Text(unit) => text::unit(&spelled, unit, shape, |unit| {
+            UnitOption::Text(unit) => text::unit(&spelled, unit, shape, |unit| {
                 literals::symbols(unit).to_string().into_token_stream()
             }),
             _ => {
@@ -98,41 +101,41 @@ pub fn info(this: &Expansion<'_>, has_no_branch: bool) -> TokenStream {
     let ends = [("min", &measure.min, &options.min), ("max", &measure.max, &options.max)];
     for (method, amount, given) in ends {
         let Some(amount) = amount else { continue };
-        let is_open = given.as_ref().is_some_and(attr::Given::is_open);
+        let is_open = given.as_ref().is_some_and(attr::GivenOption::is_open);
         call(method, amount, stored_limit(amount, shape, head, method == "min", is_open));
     }
     for default in
-        measure.default.iter().filter(|_| has_assertions(measure)).flat_map(Initial::amounts)
+        measure.default.iter().filter(|_| has_assertions(measure)).flat_map(DefaultValue::amounts)
     {
         call("admits_default", default, limit(default, shape, false));
     }
     let pattern = options.pattern.as_ref().filter(|_| measure.anchored_pattern.is_some());
-    info.extend(pattern.map(|attr::Given { value, .. }| quote!(.pattern(#value))));
+    info.extend(pattern.map(|attr::GivenOption { value, .. }| quote!(.pattern(#value))));
     let schema_pattern =
         measure.schema_pattern.as_ref().filter(|_| this.model.options.schemars.is_some());
     info.extend(schema_pattern.map(|pattern| quote!(.schema_pattern(#pattern))));
     info.extend(
         measure.default.as_ref().map(|_| quote!(.default_value(|| __m::default_value(#spec)))),
     );
-    if let Leaf::Nested = leaf {
+    if let LeafType::Nested = leaf {
         info.extend(quote!(.nested::<#ty>()));
     }
-    if let Leaf::InUnit { primitive: None, .. } | Leaf::Number(None) = leaf {
+    if let LeafType::InUnit { primitive: None, .. } | LeafType::Number(None) = leaf {
         info.extend(quote!(.flag_if(__m::Probe::<#ty>::IS_INTEGER, __m::Flag::Integer)));
     }
-    if let Leaf::OwnUnit { .. } = leaf {
+    if let LeafType::OwnUnit { .. } = leaf {
         info.extend(quote!(.flag_if(__m::Probe::<#ty>::IS_DURATION, __m::Flag::Duration)));
     }
     let flags = [
-        (matches!(leaf.primitive(), Some(Primitive::Integer { .. })), "Integer"),
+        (matches!(leaf.primitive(), Some(PrimitiveType::Integer { .. })), "Integer"),
         (field.is_readonly(), "Readonly"),
         (field.is_computed(), "Computed"),
         (matches!(shape.seen(), Shape::Maybe(_)), "Optional"),
         (matches!(shape.first_step(), Some(Shape::Array(..) | Shape::Vec(_))), "List"),
         (matches!(shape.first_step(), Some(Shape::Map(..))), "Map"),
         (options.round.is_some(), "Round"),
-        (matches!(leaf, Leaf::Number(_)), "Number"),
-        (matches!(leaf, Leaf::Flag), "Boolean"),
+        (matches!(leaf, LeafType::Number(_)), "Number"),
+        (matches!(leaf, LeafType::Flag), "Boolean"),
         (options.with.is_some(), "With"),
         (options.secret.is_some(), "Secret"),
         (this.model.options.compact.is_some(), "Compact"),
@@ -155,7 +158,7 @@ fn plain_unit(
 }
 
 /// The old keys. `own` is the unit of those that name none.
-fn legacy(measure: &Measure, own: impl Fn() -> Option<TokenStream>) -> Option<TokenStream> {
+fn legacy(measure: &MeasuredField, own: impl Fn() -> Option<TokenStream>) -> Option<TokenStream> {
     let quantity = types::quantity(&measure.shape);
     let keys = measure.options.legacy.iter().zip(&measure.plain_units.legacy).map(|(old, unit)| {
         let (key, at) = (&old.key, tokens::ours_at(old.key.span()));
@@ -169,9 +172,10 @@ fn legacy(measure: &Measure, own: impl Fn() -> Option<TokenStream>) -> Option<To
 }
 
 /// Whether the options hold anything that the derive could not check, and the compiler can.
-pub fn has_assertions(measure: &Measure) -> bool {
+pub fn has_assertions(measure: &MeasuredField) -> bool {
     let is_foreign = measure.shape.has_unit() && measure.leaf().kind().is_none();
-    let is_constant = matches!(measure.leaf(), Leaf::InUnit { unit: Unit::Constant(_), .. });
+    let is_constant =
+        matches!(measure.leaf(), LeafType::InUnit { unit: UnitOption::Constant(_), .. });
     let may_be_whole = measure.options.infinite.is_some() && measure.leaf().primitive().is_none();
     is_foreign
         || is_constant
@@ -189,13 +193,15 @@ fn stored_limit(
 ) -> TokenStream {
     const SHORT: i64 = 1_000_000_000_000;
     let open = is_open.then(|| quote!(.open()));
-    let is_number = !matches!(shape.leaf().1, Leaf::OwnUnit { .. });
+    let is_number = !matches!(shape.leaf().1, LeafType::OwnUnit { .. });
     match amount.value {
-        Value::Integer { is_negative, magnitude } if is_number && magnitude < SHORT as u128 => {
+        AmountValue::Integer { is_negative, magnitude }
+            if is_number && magnitude < SHORT as u128 =>
+        {
             let number = if is_negative { -(magnitude as i64) } else { magnitude as i64 };
             quote!(__m::StoredLimit::whole(#number) #open)
         }
-        Value::Float(number) if is_number && number.abs() < SHORT as f64 => {
+        AmountValue::Float(number) if is_number && number.abs() < SHORT as f64 => {
             quote!(__m::StoredLimit::float(#number) #open)
         }
         _ => {
@@ -213,40 +219,40 @@ fn stored_limit(
 fn limit(amount: &Amount, shape: &Shape, is_upwards: bool) -> TokenStream {
     let (ty, leaf) = shape.leaf();
     match amount.value {
-        Value::Integer { is_negative, magnitude } => {
+        AmountValue::Integer { is_negative, magnitude } => {
             quote!(__m::Limit::integer(#is_negative, #magnitude))
         }
-        Value::Float(number) if matches!(leaf, Leaf::OwnUnit { .. }) => {
+        AmountValue::Float(number) if matches!(leaf, LeafType::OwnUnit { .. }) => {
             quote!(__m::Limit::quantity(#number, __m::literals::unit_of_zero::<#ty>()))
         }
-        Value::Float(number) => {
+        AmountValue::Float(number) => {
             let number = types::float(number);
             quote!(__m::Limit::float(#number))
         }
-        Value::Quantity(quantity) => {
+        AmountValue::Quantity(quantity) => {
             let counted = counted(amount, leaf, is_upwards);
             let write = |number, unit| quote!(__m::Limit::quantity(#number, #unit) #counted);
             text::quantity(&amount.text().unwrap_or_default(), quantity, shape, write)
         }
-        Value::Expression => {
+        AmountValue::Expression => {
             // The type of `2 * 50` has to come from the field.
             let expression = &amount.tokens;
             let has_literal = tokens::ungrouped(expression)
                 .iter()
                 .any(|tree| matches!(tree, TokenTree::Literal(_)));
             let ty =
-                (has_literal && !matches!(leaf, Leaf::OwnUnit { .. })).then(|| quote!(::<#ty>));
-            quote_spanned!(tokens::ours_at(tokens::start(expression))=> __m::Given #ty(#expression).limit())
+                (has_literal && !matches!(leaf, LeafType::OwnUnit { .. })).then(|| quote!(::<#ty>));
+            quote_spanned!(tokens::ours_at(tokens::start(expression))=> __m::BoundExpr #ty(#expression).limit())
         }
     }
 }
 
 /// Every digit of a bound's text, for a field that may keep more of them than an `f64`.
-fn counted(amount: &Amount, leaf: &Leaf, is_upwards: bool) -> Option<TokenStream> {
+fn counted(amount: &Amount, leaf: &LeafType, is_upwards: bool) -> Option<TokenStream> {
     const DIGITS_OF_AN_F64: usize = 15;
     let text = amount.text()?;
     let (method, unit) = match leaf {
-        Leaf::OwnUnit { .. } => (quote!(in_nanoseconds), NANOSECONDS.to_any()),
+        LeafType::OwnUnit { .. } => (quote!(in_nanoseconds), NANOSECONDS.to_any()),
         _ => (quote!(counted), *leaf.unit()?),
     };
     let (is_negative, magnitude) = literals::long_bound(&text, unit, is_upwards)?;

@@ -5,9 +5,9 @@ use quote::quote;
 use syn::ext::IdentExt;
 
 use super::{Expansion, constructors, implement, info, optional, spec, variant_path};
-use crate::model::Owner;
+use crate::model::TypeModel;
 
-pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
+pub fn layout(model: &TypeModel<'_>, fields: &[Expansion<'_>]) -> TokenStream {
     let has_assertions = fields.iter().any(|field| info::has_assertions(field.measure));
     let infos = fields.iter().map(|field| info::info(field, !has_assertions));
     let index = |field: &Expansion<'_>| Literal::usize_unsuffixed(field.measure.index);
@@ -51,18 +51,18 @@ pub fn layout(model: &Owner<'_>, fields: &[Expansion<'_>]) -> TokenStream {
     };
     let described =
         quote!(const FIELDS: &'static [__m::FieldInfo] = &[#(#infos),*]; #check #variants);
-    let layout = implement(model, Some(quote!(__m::Layout)), None, described);
-    let owner = implement(model, Some(quote!(__m::Owner)), None, items);
+    let layout = implement(model, Some(quote!(__m::HasFields)), None, described);
+    let owner = implement(model, Some(quote!(__m::VisitFields)), None, items);
     let measured = implement(model, Some(quote!(__m::Measured)), None, TokenStream::new());
     // Evaluating the infos runs their assertions. A generic struct's run when it is first used.
     let name = &model.name;
     let assertions = (model.generics.params.is_empty() && has_assertions)
-        .then(|| quote!(const _: &[__m::FieldInfo] = <#name as __m::Layout>::FIELDS;));
+        .then(|| quote!(const _: &[__m::FieldInfo] = <#name as __m::HasFields>::FIELDS;));
     quote!(#layout #owner #measured #assertions)
 }
 
-/// What an enum adds to its `Layout`.
-fn variants(model: &Owner<'_>) -> Option<TokenStream> {
+/// What an enum adds to its `HasFields`.
+fn variants(model: &TypeModel<'_>) -> Option<TokenStream> {
     let infos = model.variants.iter().filter_map(|variant| {
         let (name, doc) = (variant.name.as_ref()?.unraw().to_string(), info::doc(variant.attributes));
         let count = |test: fn(&usize, &usize) -> bool| {
@@ -74,7 +74,7 @@ fn variants(model: &Owner<'_>) -> Option<TokenStream> {
             true => quote!(__m::VariantKeys::NONE),
             false => quote!(__m::VariantKeys { names: &[#(#names),*], tag: #tag, content: #content }),
         };
-        Some(quote!(__m::variant_info((#name, #doc), #keys, <Self as __m::Layout>::FIELDS, (#first, #count), #is_only_a_name)))
+        Some(quote!(__m::variant_info((#name, #doc), #keys, <Self as __m::HasFields>::FIELDS, (#first, #count), #is_only_a_name)))
     });
     let arms = model.variants.iter().map(|variant| {
         let (path, number) =

@@ -25,9 +25,9 @@ use quote::{ToTokens, format_ident, quote};
 use syn::{Attribute, Meta};
 
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Measure, Owner, docs};
+use crate::model::{FieldModel, MeasuredField, TypeModel, docs};
 
-pub fn all(model: &Owner<'_>, mistakes: Mistakes) -> TokenStream {
+pub fn all(model: &TypeModel<'_>, mistakes: Mistakes) -> TokenStream {
     let library = model
         .options
         .library
@@ -102,7 +102,7 @@ fn optional(value: Option<impl quote::ToTokens>) -> TokenStream {
 
 /// An impl on the type, with its own generics and any `further` predicates.
 fn implement(
-    model: &Owner<'_>,
+    model: &TypeModel<'_>,
     of_trait: Option<TokenStream>,
     further: Option<TokenStream>,
     items: TokenStream,
@@ -114,24 +114,24 @@ fn implement(
 }
 
 /// The path of a variant. `Self::` could also mean an associated type of the same name.
-fn variant_path(model: &Owner<'_>, variant: usize) -> TokenStream {
+fn variant_path(model: &TypeModel<'_>, variant: usize) -> TokenStream {
     let owner = &model.name;
     model.variants[variant].name.as_ref().map_or(quote!(Self), |name| quote!(#owner::#name))
 }
 
 /// The name of the private constant that describes a marked field.
-fn spec_name(measure: &Measure) -> Ident {
+fn spec_name(measure: &MeasuredField) -> Ident {
     format_ident!("__MEASURE_FIELD_{}", measure.index)
 }
 
 /// A reference to the constant that describes a marked field.
-fn spec(measure: &Measure) -> TokenStream {
+fn spec(measure: &MeasuredField) -> TokenStream {
     let name = spec_name(measure);
     quote!(&Self::#name)
 }
 
 /// The type that names a marked field, where a trait has to be implemented for each field.
-fn marker(measure: &Measure) -> TokenStream {
+fn marker(measure: &MeasuredField) -> TokenStream {
     format_ident!("__Field{}", measure.index).into_token_stream()
 }
 
@@ -143,9 +143,9 @@ fn declare_marker(Expansion { model, measure, .. }: &Expansion<'_>) -> Option<To
 
 /// One marked field, with the tokens that several pieces need.
 struct Expansion<'a> {
-    model: &'a Owner<'a>,
-    field: &'a Field,
-    measure: &'a Measure,
+    model: &'a TypeModel<'a>,
+    field: &'a FieldModel,
+    measure: &'a MeasuredField,
     /// A reference to the constant that describes the field.
     spec: TokenStream,
     /// The type that descriptors, handles, checks and hooks see.
@@ -156,7 +156,7 @@ struct Expansion<'a> {
 }
 
 impl<'a> Expansion<'a> {
-    fn new(model: &'a Owner<'a>, field: &'a Field, measure: &'a Measure) -> Self {
+    fn new(model: &'a TypeModel<'a>, field: &'a FieldModel, measure: &'a MeasuredField) -> Self {
         let value = types::value(field, measure);
         let returned = getter::returned(model.getter(field, measure), measure, &value);
         let has_accessors = model.has_accessors(measure);

@@ -4,8 +4,8 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::{Expansion, default, optional, spec_name, types};
-use crate::attr::Given;
-use crate::model::{Leaf, Storage};
+use crate::attr::GivenOption;
+use crate::model::{LeafType, Storage};
 use crate::tokens;
 
 /// The constant. `access` names the one that reaches the field.
@@ -80,17 +80,17 @@ pub fn call(function: &TokenStream, arguments: &[&str], signature: &TokenStream)
 /// A closure that runs a `check`.
 pub fn verdict(check: &TokenStream, signature: &TokenStream) -> TokenStream {
     let call = call(check, &["__value"], signature);
-    quote_spanned!(at(check)=> |__value, __reject| __m::Verdict::verdict(#call, __reject))
+    quote_spanned!(at(check)=> |__value, __reject| __m::CheckResult::verdict(#call, __reject))
 }
 
 fn leaf(this: &Expansion<'_>) -> Option<TokenStream> {
     let (ty, leaf) = this.measure.shape.leaf();
-    if !matches!(leaf, Leaf::String | Leaf::Copied | Leaf::Nested | Leaf::Other) {
+    if !matches!(leaf, LeafType::String | LeafType::Copied | LeafType::Nested | LeafType::Other) {
         return None;
     }
     let probe = quote!(__m::Probe::<#ty>);
     let probed = quote!(__m::Leaf::probed([#probe::PARSE, #probe::PARSE_QUIETLY], [#probe::SHOW, #probe::SHOW_PATH]));
-    let (Some(Given { value: written, .. }), Some(anchored)) =
+    let (Some(GivenOption { value: written, .. }), Some(anchored)) =
         (&this.measure.options.pattern, &this.measure.anchored_pattern)
     else {
         return Some(probed);
@@ -149,9 +149,9 @@ fn snapshot(this: &Expansion<'_>) -> Option<TokenStream> {
     let (options, shape) = (&this.measure.options, &this.measure.shape);
     let key = &options.with.as_ref().or(options.on_set.as_ref())?.key;
     let has_parts = match this.measure.leaf() {
-        Leaf::Nested => true,
+        LeafType::Nested => true,
         // It may have no `Clone`, and is then written only whole.
-        Leaf::Other => false,
+        LeafType::Other => false,
         _ => shape.has_list(),
     };
     let codec = types::codec(this, shape);

@@ -5,7 +5,7 @@ use quote::{ToTokens, quote, quote_spanned};
 
 use super::{Expansion, conversion};
 use crate::mistakes::Mistakes;
-use crate::model::{Field, Hasher, Leaf, Map, Measure, Shape};
+use crate::model::{FieldModel, Hasher, LeafType, MapShape, MeasuredField, Shape};
 use crate::tokens;
 
 /// The containers of `shape`, around another innermost type.
@@ -36,9 +36,9 @@ pub fn stored(shape: &Shape) -> TokenStream {
 }
 
 /// What descriptors, handles, checks and hooks see.
-pub fn value(field: &Field, measure: &Measure) -> TokenStream {
+pub fn value(field: &FieldModel, measure: &MeasuredField) -> TokenStream {
     match measure.shape.leaf() {
-        (_, Leaf::InUnit { .. }) | (syn::Type::Verbatim(_), _) => {
+        (_, LeafType::InUnit { .. }) | (syn::Type::Verbatim(_), _) => {
             around(&measure.shape, &quantity(&measure.shape))
         }
         (ty, _) if measure.shape.has_via() => around(&measure.shape, &quote!(#ty)),
@@ -49,7 +49,7 @@ pub fn value(field: &Field, measure: &Measure) -> TokenStream {
 /// The innermost type, as it is seen.
 pub fn quantity(shape: &Shape) -> TokenStream {
     match shape.leaf() {
-        (_, Leaf::InUnit { quantity, .. }) => quantity.clone(),
+        (_, LeafType::InUnit { quantity, .. }) => quantity.clone(),
         (ty, _) => ty.to_token_stream(),
     }
 }
@@ -68,7 +68,7 @@ pub fn codec(this: &Expansion<'_>, shape: &Shape) -> TokenStream {
         Shape::Vec(_) => quote_spanned!(at=> __m::List<__m::Vector, #inner>),
         Shape::Boxed(_) => quote_spanned!(at=> __m::Boxed<#inner>),
         Shape::Map(_, map) => {
-            let Map { ty, key, hasher } = &**map;
+            let MapShape { ty, key, hasher } = &**map;
             let has_default = match hasher {
                 Hasher::Known { has_default } => quote!(#has_default),
                 Hasher::Named(hasher) => quote!({ __m::Probe::<#hasher>::DEFAULT.is_some() }),
@@ -80,21 +80,21 @@ pub fn codec(this: &Expansion<'_>, shape: &Shape) -> TokenStream {
             let has_own_form = conversion::has_own_binary_form(this, via);
             quote_spanned!(tokens::start(own)=> __m::Via<#own, #inner, #converter, #has_own_form>)
         }
-        Shape::Leaf(ty, Leaf::InUnit { quantity, .. }) => {
+        Shape::Leaf(ty, LeafType::InUnit { quantity, .. }) => {
             quote_spanned!(at=> __m::InUnit<#ty, #quantity>)
         }
-        Shape::Leaf(ty, Leaf::OwnUnit { .. }) => quote_spanned!(at=> __m::OwnUnit<#ty>),
-        Shape::Leaf(ty, Leaf::Number(_)) => quote_spanned!(at=> __m::Numeric<#ty>),
-        Shape::Leaf(ty, Leaf::Nested) => quote_spanned!(at=> __m::Nested<#ty>),
-        Shape::Leaf(_, Leaf::Flag) => quote_spanned!(at=> __m::Boolean),
-        Shape::Leaf(ty, Leaf::String | Leaf::Copied | Leaf::Other) => {
+        Shape::Leaf(ty, LeafType::OwnUnit { .. }) => quote_spanned!(at=> __m::OwnUnit<#ty>),
+        Shape::Leaf(ty, LeafType::Number(_)) => quote_spanned!(at=> __m::Numeric<#ty>),
+        Shape::Leaf(ty, LeafType::Nested) => quote_spanned!(at=> __m::Nested<#ty>),
+        Shape::Leaf(_, LeafType::Flag) => quote_spanned!(at=> __m::Boolean),
+        Shape::Leaf(ty, LeafType::String | LeafType::Copied | LeafType::Other) => {
             quote_spanned!(at=> __m::Other<#ty>)
         }
     }
 }
 
 /// What a setter or a constructor takes. A plain type is taken as it is, so that it can be coerced.
-pub fn argument(measure: &Measure, value: &TokenStream) -> TokenStream {
+pub fn argument(measure: &MeasuredField, value: &TokenStream) -> TokenStream {
     match (measure.is_mistaken, measure.shape.has_unit()) {
         (true, _) => Mistakes::unknown_type(),
         (false, true) => quote!(impl __m::IntoValue<#value>),

@@ -16,8 +16,9 @@ pub fn accessors(fields: &[&Expansion<'_>]) -> (TokenStream, TokenStream) {
         field.has_accessors && !fields[..*at].iter().any(|earlier| is_named(earlier, field))
     });
     let all = firsts.map(|(_, first)| {
-        let shared =
-            Shared::new(fields.iter().copied().filter(|field| is_named(field, first)).collect());
+        let shared = SameNameFields::new(
+            fields.iter().copied().filter(|field| is_named(field, first)).collect(),
+        );
         let pieces = [shared.getter(), shared.in_unit(), shared.setter()];
         (quote!(#(#pieces)*), shared.aliases)
     });
@@ -25,7 +26,7 @@ pub fn accessors(fields: &[&Expansion<'_>]) -> (TokenStream, TokenStream) {
 }
 
 /// The fields of one name.
-struct Shared<'a> {
+struct SameNameFields<'a> {
     /// The one whose types the accessors have, and the one whose docs.
     typed: &'a Expansion<'a>,
     documented: &'a Expansion<'a>,
@@ -34,7 +35,7 @@ struct Shared<'a> {
     aliases: TokenStream,
 }
 
-impl<'a> Shared<'a> {
+impl<'a> SameNameFields<'a> {
     fn new(fields: Vec<&'a Expansion<'a>>) -> Self {
         let first = |test: fn(&Expansion<'_>) -> bool| {
             fields.iter().copied().find(|field| test(field)).unwrap_or(fields[0])
@@ -56,7 +57,7 @@ impl<'a> Shared<'a> {
         let numbers =
             self.fields.iter().map(|(field, _)| Literal::usize_unsuffixed(field.field.variant));
         let arms = self.fields.iter().map(|(_, spec)| arm(spec));
-        quote!(match __m::Layout::variant(self) { #(#numbers => #arms,)* _ => #otherwise })
+        quote!(match __m::HasFields::variant(self) { #(#numbers => #arms,)* _ => #otherwise })
     }
 
     fn getter(&self) -> TokenStream {

@@ -2,12 +2,12 @@
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-use super::{Amount, Leaf, Shape};
+use super::{Amount, LeafType, Shape};
 use crate::mistakes::Mistakes;
 use crate::{attr, tokens};
 
 /// A default, in the shape of the field's type.
-pub enum Initial {
+pub enum DefaultValue {
     /// `Default::default()`.
     Standard,
     /// Code that gives the value.
@@ -23,16 +23,16 @@ pub enum Initial {
     Text(TokenStream),
     /// A whole number, for a type that may be an alias of a float.
     Whole(TokenStream),
-    Some(Box<Initial>),
+    Some(Box<DefaultValue>),
     /// One for the type that the field acts as.
-    Via(Box<Initial>),
+    Via(Box<DefaultValue>),
     /// `[a, b]`, or `[a; n]` with its count.
-    List(Vec<Initial>, Option<TokenStream>),
+    List(Vec<DefaultValue>, Option<TokenStream>),
     /// One that has been reported.
     Unknown,
 }
 
-impl Initial {
+impl DefaultValue {
     pub fn new(value: Option<&TokenStream>, shape: &Shape, mistakes: &Mistakes) -> Self {
         let Some(value) = value else { return Self::Standard };
         let trees = tokens::ungrouped(value);
@@ -47,7 +47,7 @@ impl Initial {
             (Shape::Via(inner, _), _) => {
                 Self::Via(Box::new(Self::new(Some(value), inner, mistakes)))
             }
-            (Shape::Leaf(_, Leaf::Other), _) if tokens::is_plain_integer(value) => {
+            (Shape::Leaf(_, LeafType::Other), _) if tokens::is_plain_integer(value) => {
                 Self::Whole(value.clone())
             }
             (Shape::Maybe(inner), _) if is_literal => some(value, inner),
@@ -78,7 +78,9 @@ impl Initial {
             (
                 Shape::Leaf(
                     _,
-                    leaf @ (Leaf::Number(_) | Leaf::InUnit { .. } | Leaf::OwnUnit { .. }),
+                    leaf @ (LeafType::Number(_)
+                    | LeafType::InUnit { .. }
+                    | LeafType::OwnUnit { .. }),
                 ),
                 _,
             ) if is_literal => match attr::string(value).map(|text| text.value()).as_deref() {
@@ -88,7 +90,9 @@ impl Initial {
                 _ => Amount::new(value, leaf, mistakes)
                     .map_or(Self::Unknown, |amount| Self::Amount(Box::new(amount))),
             },
-            (Shape::Leaf(_, Leaf::String | Leaf::Other), _) if attr::string(value).is_some() => {
+            (Shape::Leaf(_, LeafType::String | LeafType::Other), _)
+                if attr::string(value).is_some() =>
+            {
                 Self::Text(value.clone())
             }
             _ => Self::Expression(value.clone()),

@@ -5,13 +5,16 @@ use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Attribute, Index, Member, Type};
 
-use super::reader::Reader;
-use super::{Amount, Gate, Initial, Leaf, Names, Owner, PlainUnits, Primitive, Shape, Variant};
-use crate::attr::{Computed, FieldOptions, Given, SerdeOptions};
+use super::reader::ShapeParser;
+use super::{
+    AccessorNames, Amount, DefaultValue, GateAlias, LeafType, PlainUnits, PrimitiveType, Shape,
+    TypeModel, VariantModel,
+};
+use crate::attr::{Computed, FieldOptions, GivenOption, SerdeOptions};
 use crate::mistakes::Mistakes;
 use crate::tokens;
 
-pub struct Field {
+pub struct FieldModel {
     /// The number of its variant.
     pub variant: usize,
     pub storage: Storage,
@@ -19,7 +22,7 @@ pub struct Field {
     pub attributes: Vec<Attribute>,
     pub serde: SerdeOptions,
     /// `None` for a field with no `#[measure]`.
-    pub measure: Option<Measure>,
+    pub measure: Option<MeasuredField>,
 }
 
 pub enum Storage {
@@ -28,21 +31,21 @@ pub enum Storage {
 }
 
 /// What `#[measure]` makes of a field.
-pub struct Measure {
+pub struct MeasuredField {
     /// Its place among the marked fields.
     pub index: usize,
-    pub names: Names,
+    pub names: AccessorNames,
     /// Its key in a file, if the type has either of serde's traits.
     pub key: Option<String>,
     /// Whether a path may use the key too, as it may if that is no name of any field.
     pub is_reached_by_key: bool,
     pub options: FieldOptions,
     pub shape: Shape,
-    pub gates: Vec<Gate>,
+    pub gates: Vec<GateAlias>,
     pub plain_units: PlainUnits,
     pub min: Option<Amount>,
     pub max: Option<Amount>,
-    pub default: Option<Initial>,
+    pub default: Option<DefaultValue>,
     /// The pattern, as it matches only a whole text.
     pub anchored_pattern: Option<String>,
     /// The pattern as a JSON Schema holds it, if one can.
@@ -53,10 +56,10 @@ pub struct Measure {
     pub is_shadowed: bool,
 }
 
-impl Field {
+impl FieldModel {
     pub fn stored(
-        owner: &Owner<'_>,
-        variant: &Variant<'_>,
+        owner: &TypeModel<'_>,
+        variant: &VariantModel<'_>,
         position: usize,
         field: &syn::Field,
         mistakes: &Mistakes,
@@ -64,7 +67,7 @@ impl Field {
         let before = mistakes.count();
         let at = tokens::start(&field.ty);
         let member = match &field.ident {
-            Some(ident) => Member::Named(Owner::respanned(ident)),
+            Some(ident) => Member::Named(TypeModel::respanned(ident)),
             None => Member::Unnamed(Index { index: position as u32, span: tokens::ours_at(at) }),
         };
         let ty = quiet(owner, &field.ty);
@@ -79,7 +82,7 @@ impl Field {
                 };
             let names = names_of(field, variant, &options, of_name);
             let is_mistaken = mistakes.count() > before;
-            Some(Measure::new(owner, names?, options, &ty, is_mistaken, mistakes))
+            Some(MeasuredField::new(owner, names?, options, &ty, is_mistaken, mistakes))
         });
         let serde = match owner.options.has_serde() {
             true => SerdeOptions::new(&field.attrs, mistakes),
@@ -95,10 +98,10 @@ impl Field {
         }
     }
 
-    pub fn computed(owner: &Owner<'_>, field: Computed, mistakes: &Mistakes) -> Self {
+    pub fn computed(owner: &TypeModel<'_>, field: Computed, mistakes: &Mistakes) -> Self {
         let Computed { attributes, name, ty, getter, setter, options, is_mistaken } = field;
         let measure = names(&name.unraw().to_string(), &name, mistakes)
-            .map(|names| Measure::new(owner, names, options, &ty, is_mistaken, mistakes));
+            .map(|names| MeasuredField::new(owner, names, options, &ty, is_mistaken, mistakes));
         let storage = Storage::Computed { getter, setter: setter.map(|setter| setter.value) };
         Self { variant: 0, storage, ty, attributes, serde: SerdeOptions::default(), measure }
     }
@@ -110,7 +113,7 @@ impl Field {
             return;
         };
         self.ty = Type::Verbatim(Mistakes::unknown_type());
-        let leaf = Leaf::OwnUnit { kind: None, is_duration: false };
+        let leaf = LeafType::OwnUnit { kind: None, is_duration: false };
         measure.shape = Shape::Leaf(Box::new(self.ty.clone()), leaf);
         let FieldOptions { vis, readonly, parse, accessors, .. } =
             std::mem::take(&mut measure.options);
@@ -118,7 +121,7 @@ impl Field {
             FieldOptions { vis, readonly, parse, accessors, ..FieldOptions::default() };
         measure.plain_units = PlainUnits::default();
         (measure.min, measure.max) = (None, None);
-        measure.default = measure.default.take().map(|_| Initial::Unknown);
+        measure.default = measure.default.take().map(|_| DefaultValue::Unknown);
     }
 
     pub fn member(&self) -> Option<&Member> {
@@ -148,10 +151,10 @@ pub fn docs(attributes: &[Attribute]) -> impl Iterator<Item = &Attribute> + Clon
 /// The names of a stored field. After a `name` that cannot be one, it has its own.
 fn names_of(
     field: &syn::Field,
-    variant: &Variant<'_>,
+    variant: &VariantModel<'_>,
     options: &FieldOptions,
     mistakes: &Mistakes,
-) -> Option<Names> {
+) -> Option<AccessorNames> {
     let given = options.name.as_ref().map(|name| names(&name.value.value(), &name.value, mistakes));
     // Such a variant has the value's fields as its own.
     let is_wrapped = variant.name.is_some()
@@ -161,7 +164,7 @@ fn names_of(
     match (given, &field.ident) {
         (Some(Some(names)), _) => Some(names),
         (_, Some(ident)) => names(&ident.unraw().to_string(), ident, mistakes),
-        _ if is_wrapped => Some(Names::none(field.ty.to_token_stream())),
+        _ if is_wrapped => Some(AccessorNames::none(field.ty.to_token_stream())),
         (Some(None), None) => None,
         (None, None) => {
             let kind = if variant.name.is_some() { "variant" } else { "struct" };
@@ -171,56 +174,58 @@ fn names_of(
     }
 }
 
-fn names(name: &str, at: impl ToTokens, mistakes: &Mistakes) -> Option<Names> {
+fn names(name: &str, at: impl ToTokens, mistakes: &Mistakes) -> Option<AccessorNames> {
     let message = || {
         format!(
             "`{name}` cannot be the name of a method: use an identifier for `name`, and any text for `alias`"
         )
     };
-    Names::new(name, at.to_token_stream()).or_else(|| mistakes.none(at, message()))
+    AccessorNames::new(name, at.to_token_stream()).or_else(|| mistakes.none(at, message()))
 }
 
 /// `ty`, with our span on the struct's own name in case that is `#[deprecated]`.
-fn quiet(owner: &Owner<'_>, ty: &Type) -> Type {
+fn quiet(owner: &TypeModel<'_>, ty: &Type) -> Type {
     if !tokens::mentions(ty, &owner.name) {
         return ty.clone();
     }
     let respan = |ident: &proc_macro2::Ident| {
-        (*ident == owner.name).then(|| Owner::respanned(ident).into_token_stream())
+        (*ident == owner.name).then(|| TypeModel::respanned(ident).into_token_stream())
     };
     syn::parse2(tokens::map_idents(ty, &respan)).unwrap_or_else(|_| ty.clone())
 }
 
-impl Measure {
+impl MeasuredField {
     fn new(
-        owner: &Owner<'_>,
-        names: Names,
+        owner: &TypeModel<'_>,
+        names: AccessorNames,
         options: FieldOptions,
         ty: &Type,
         is_mistaken: bool,
         mistakes: &Mistakes,
     ) -> Self {
         let before = mistakes.count();
-        let shape = Reader { options: &options, generics: owner.generics, mistakes }.shape(ty);
+        let shape = ShapeParser { options: &options, generics: owner.generics, mistakes }.shape(ty);
         let leaf = shape.leaf().1;
-        let is_ordered =
-            matches!(leaf, Leaf::Number(_) | Leaf::InUnit { .. } | Leaf::OwnUnit { .. });
+        let is_ordered = matches!(
+            leaf,
+            LeafType::Number(_) | LeafType::InUnit { .. } | LeafType::OwnUnit { .. }
+        );
         // Until the field's unit is settled, there is no telling whether its amounts are right.
         let is_unsettled = match leaf {
-            Leaf::InUnit { .. } => false,
-            Leaf::OwnUnit { .. } => options.unit.is_some(),
+            LeafType::InUnit { .. } => false,
+            LeafType::OwnUnit { .. } => options.unit.is_some(),
             _ => is_mistaken || options.unit.is_some() || options.quantity.is_some(),
         };
         let unreported = Mistakes::default();
         let of_amounts = if is_unsettled { &unreported } else { mistakes };
-        let bound = |bound: &Option<Given>| {
+        let bound = |bound: &Option<GivenOption>| {
             Amount::new(&bound.as_ref().filter(|_| is_ordered)?.value, leaf, of_amounts)
         };
         let (min, max) = (bound(&options.min), bound(&options.max));
         let default = options
             .default
             .as_ref()
-            .map(|default| Initial::new(default.value.as_ref(), &shape, of_amounts));
+            .map(|default| DefaultValue::new(default.value.as_ref(), &shape, of_amounts));
         let plain_units = PlainUnits::new(&options, &shape, of_amounts);
         let is_mistaken = is_mistaken || mistakes.count() > before;
         let is_shadowed = names.text.is_empty();
@@ -243,7 +248,7 @@ impl Measure {
         }
     }
 
-    pub fn leaf(&self) -> &Leaf {
+    pub fn leaf(&self) -> &LeafType {
         self.shape.leaf().1
     }
 
@@ -254,15 +259,15 @@ impl Measure {
 
     /// Whether its text is a number or a quantity, which a `Parser` reads.
     pub fn is_numeric(&self) -> bool {
-        matches!(self.leaf(), Leaf::Number(_)) || self.shape.has_unit()
+        matches!(self.leaf(), LeafType::Number(_)) || self.shape.has_unit()
     }
 
     /// Whether the field itself can refuse a value.
     pub fn may_refuse(&self) -> bool {
         let options = &self.options;
         let may_not_fit = match self.leaf() {
-            Leaf::InUnit { primitive, .. } => *primitive != Some(Primitive::Float),
-            Leaf::OwnUnit { is_duration, .. } => *is_duration,
+            LeafType::InUnit { primitive, .. } => *primitive != Some(PrimitiveType::Float),
+            LeafType::OwnUnit { is_duration, .. } => *is_duration,
             _ => false,
         };
         let has_code = [&options.min, &options.max, &options.check, &options.with]

@@ -10,13 +10,13 @@ use serde_derive_internals::ast::{Container, Data};
 use serde_derive_internals::{Ctxt, Derive, attr};
 use syn::{Attribute, DeriveInput, Member, parse_quote, parse_quote_spanned};
 
-use super::{Field, Owner};
+use super::{FieldModel, TypeModel};
 use crate::attr::SerdeOptions;
 use crate::mistakes::Mistakes;
 use crate::tokens;
 
 /// What serde makes of the type's attributes.
-pub struct File {
+pub struct SerdeModel {
     pub container: attr::Container,
     /// A struct has none.
     pub variants: Vec<attr::Variant>,
@@ -24,9 +24,9 @@ pub struct File {
     pub fields: Vec<attr::Field>,
 }
 
-impl File {
+impl SerdeModel {
     /// `None` after a mistake.
-    pub fn new(model: &Owner<'_>, mistakes: &Mistakes) -> Option<Self> {
+    pub fn new(model: &TypeModel<'_>, mistakes: &Mistakes) -> Option<Self> {
         let (input, context) = (as_serde_sees_it(model), Ctxt::new());
         let halves = [
             (model.options.is_written(), Derive::Serialize),
@@ -55,7 +55,7 @@ impl File {
     }
 
     /// Gives the fields and the variants their names in a file.
-    pub fn name_all(&self, model: &mut Owner<'_>) {
+    pub fn name_all(&self, model: &mut TypeModel<'_>) {
         let is_read = model.options.is_read();
         let key = |name: &serde_derive_internals::name::MultiName| {
             if is_read { name.deserialize_name() } else { name.serialize_name() }.value.clone()
@@ -79,12 +79,13 @@ impl File {
     }
 }
 
-impl Owner<'_> {
+impl TypeModel<'_> {
     /// Whether a missing field takes its `#[measure(default)]`: it has no `#[serde(default)]`, and
     /// is in a place where it can be left out.
-    pub fn takes_own_default(&self, field: &Field) -> bool {
-        let has_ours = |field: &Field| field.measure.as_ref().is_some_and(|m| m.default.is_some());
-        let is_skipped = |field: &Field| field.serde.has_any(&["skip", "skip_deserializing"]);
+    pub fn takes_own_default(&self, field: &FieldModel) -> bool {
+        let has_ours =
+            |field: &FieldModel| field.measure.as_ref().is_some_and(|m| m.default.is_some());
+        let is_skipped = |field: &FieldModel| field.serde.has_any(&["skip", "skip_deserializing"]);
         let ends_tuple = || {
             let mut later =
                 self.stored_in(field.variant).skip_while(|other| other.member() != field.member());
@@ -108,7 +109,7 @@ impl Owner<'_> {
 }
 
 /// The declaration, with only the attributes that are passed on, and with what our options imply.
-fn as_serde_sees_it(model: &Owner<'_>) -> DeriveInput {
+fn as_serde_sees_it(model: &TypeModel<'_>) -> DeriveInput {
     let mut input = model.input.clone();
     keep_only(&mut input.attrs, &model.serde, None);
     let all: Vec<_> = match &mut input.data {

@@ -3,11 +3,11 @@
 use proc_macro2::Ident;
 use syn::{Generics, Type, parse_quote};
 
-use super::{Leaf, Shape};
+use super::{LeafType, Shape};
 use crate::tokens::{self, needs_the_impl};
 
 /// An alias of a part of a field's type, which is a reported error if that is unsuitable.
-pub struct Gate {
+pub struct GateAlias {
     pub alias: Ident,
     pub ty: Type,
     /// The library's function that has the bound.
@@ -16,7 +16,7 @@ pub struct Gate {
     pub other: Option<Type>,
 }
 
-impl Gate {
+impl GateAlias {
     /// Puts an alias in place of each part of the type that has a bound to meet. `index` is the
     /// field's.
     pub fn put_into(shape: &mut Shape, index: usize, generics: &Generics) -> Vec<Self> {
@@ -39,11 +39,11 @@ impl Gate {
 
 fn requirement(shape: &mut Shape) -> Option<(&mut Type, &'static str, Option<Type>)> {
     Some(match shape {
-        Shape::Leaf(ty, Leaf::Number(None) | Leaf::InUnit { primitive: None, .. }) => {
+        Shape::Leaf(ty, LeafType::Number(None) | LeafType::InUnit { primitive: None, .. }) => {
             (ty, "require_number", None)
         }
-        Shape::Leaf(ty, Leaf::OwnUnit { .. }) => (ty, "require_quantity", None),
-        Shape::Leaf(ty, Leaf::Nested) => (ty, "require_measured", None),
+        Shape::Leaf(ty, LeafType::OwnUnit { .. }) => (ty, "require_quantity", None),
+        Shape::Leaf(ty, LeafType::Nested) => (ty, "require_measured", None),
         Shape::Map(_, map) => (&mut map.key, "require_key", None),
         Shape::Via(_, via) if !via.has_functions => {
             (&mut via.own, "require_via", Some(via.other.clone()))

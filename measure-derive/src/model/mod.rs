@@ -14,49 +14,49 @@ mod shape;
 mod spellings;
 
 pub use accessors::Getter;
-pub use amount::{Amount, Value};
-pub use default::Initial;
-pub use field::{Field, Measure, Storage, docs};
+pub use amount::{Amount, AmountValue};
+pub use default::DefaultValue;
+pub use field::{FieldModel, MeasuredField, Storage, docs};
 #[cfg(feature = "serde")]
-pub use file::File;
-pub use gate::Gate;
-pub use names::Names;
+pub use file::SerdeModel;
+pub use gate::GateAlias;
+pub use names::AccessorNames;
 pub use plain::PlainUnits;
 pub use reader::kind_of;
-pub use shape::{Hasher, Leaf, Map, Primitive, Shape, Unit, Via};
+pub use shape::{Hasher, LeafType, MapShape, PrimitiveType, Shape, UnitOption, ViaShape};
 
 use proc_macro2::{Ident, TokenStream};
 use syn::{Attribute, Data, DeriveInput, Generics, Meta, Visibility};
 
-use crate::attr::{OwnerOptions, SerdeOptions};
+use crate::attr::{SerdeOptions, TypeOptions};
 use crate::mistakes::Mistakes;
 use crate::tokens;
 
 /// A struct or an enum.
-pub struct Owner<'a> {
+pub struct TypeModel<'a> {
     #[cfg(feature = "serde")]
     input: &'a DeriveInput,
     pub name: Ident,
     pub vis: &'a Visibility,
     pub generics: &'a Generics,
     pub attributes: &'a [Attribute],
-    pub options: OwnerOptions,
+    pub options: TypeOptions,
     pub serde: SerdeOptions,
     /// It is `None` without either of serde's traits, and after a mistake in their attributes.
     #[cfg(feature = "serde")]
-    pub file: Option<File>,
+    pub file: Option<SerdeModel>,
     /// The keys of `#[serde(tag, content)]`.
     pub tag: Option<String>,
     pub content: Option<String>,
     pub is_packed: bool,
     pub is_enum: bool,
     /// A struct counts as one variant, which has no name.
-    pub variants: Vec<Variant<'a>>,
+    pub variants: Vec<VariantModel<'a>>,
     /// The stored fields in order, marked or not, and then the computed ones.
-    pub fields: Vec<Field>,
+    pub fields: Vec<FieldModel>,
 }
 
-pub struct Variant<'a> {
+pub struct VariantModel<'a> {
     pub number: usize,
     pub name: Option<Ident>,
     pub attributes: &'a [Attribute],
@@ -67,13 +67,13 @@ pub struct Variant<'a> {
 }
 
 #[cfg(feature = "serde")]
-impl Variant<'_> {
+impl VariantModel<'_> {
     pub fn is_tuple(&self) -> bool {
         matches!(self.declared, syn::Fields::Unnamed(_))
     }
 }
 
-impl<'a> Owner<'a> {
+impl<'a> TypeModel<'a> {
     pub fn new(input: &'a DeriveInput, mistakes: &Mistakes) -> Option<Self> {
         let variants = match &input.data {
             Data::Struct(data) => vec![(None, &[][..], &data.fields)],
@@ -89,7 +89,7 @@ impl<'a> Owner<'a> {
             }
         };
         let (mut options, is_enum) =
-            (OwnerOptions::new(&input.attrs, mistakes), matches!(input.data, Data::Enum(_)));
+            (TypeOptions::new(&input.attrs, mistakes), matches!(input.data, Data::Enum(_)));
         if is_enum {
             options.keep_those_of_an_enum(mistakes);
         }
@@ -100,7 +100,7 @@ impl<'a> Owner<'a> {
         };
         let variants =
             variants.into_iter().enumerate().map(|(number, (name, attributes, declared))| {
-                Variant {
+                VariantModel {
                     number,
                     name,
                     attributes,
@@ -131,10 +131,13 @@ impl<'a> Owner<'a> {
         for variant in &model.variants {
             let declared = variant.declared.iter().enumerate();
             fields.extend(
-                declared.map(|(at, field)| Field::stored(&model, variant, at, field, mistakes)),
+                declared
+                    .map(|(at, field)| FieldModel::stored(&model, variant, at, field, mistakes)),
             );
         }
-        fields.extend(computed.into_iter().map(|field| Field::computed(&model, field, mistakes)));
+        fields.extend(
+            computed.into_iter().map(|field| FieldModel::computed(&model, field, mistakes)),
+        );
         let measures = fields.iter_mut().filter_map(|field| field.measure.as_mut());
         measures.enumerate().for_each(|(index, measure)| measure.index = index);
         model.fields = fields;
@@ -147,16 +150,16 @@ impl<'a> Owner<'a> {
     }
 
     /// The marked fields.
-    pub fn measured(&self) -> impl Iterator<Item = (&Field, &Measure)> + Clone {
+    pub fn measured(&self) -> impl Iterator<Item = (&FieldModel, &MeasuredField)> + Clone {
         self.fields.iter().filter_map(|field| Some((field, field.measure.as_ref()?)))
     }
 
-    pub fn stored(&self) -> impl Iterator<Item = &Field> + Clone {
+    pub fn stored(&self) -> impl Iterator<Item = &FieldModel> + Clone {
         self.fields.iter().filter(|field| matches!(field.storage, Storage::Member(_)))
     }
 
     /// The stored fields of one variant.
-    pub fn stored_in(&self, variant: usize) -> impl Iterator<Item = &Field> + Clone {
+    pub fn stored_in(&self, variant: usize) -> impl Iterator<Item = &FieldModel> + Clone {
         self.stored().filter(move |field| field.variant == variant)
     }
 

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 
 use crate::tokens;
 
-pub struct Names {
+pub struct AccessorNames {
     /// The name at run time, with no `r#`.
     pub text: String,
     /// The user's own tokens, for errors.
@@ -17,7 +17,7 @@ pub struct Names {
     pub descriptor: Ident,
 }
 
-impl Names {
+impl AccessorNames {
     /// `None` if `name` cannot be that of a method.
     pub fn new(name: &str, written: TokenStream) -> Option<Self> {
         let text = name.strip_prefix("r#").unwrap_or(name);

@@ -6,9 +6,9 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{GenericArgument, Generics, PathArguments, Type, TypeParamBound, WherePredicate};
 
-use super::shape::{Hasher, Leaf, Map, Primitive, Shape, Unit, Via};
+use super::shape::{Hasher, LeafType, MapShape, PrimitiveType, Shape, UnitOption, ViaShape};
 use super::spellings;
-use crate::attr::{self, FieldOptions, Given};
+use crate::attr::{self, FieldOptions, GivenOption};
 use crate::mistakes::{Mistakes, shown};
 use crate::tokens::{self, needs_the_impl};
 
@@ -47,13 +47,13 @@ pub fn kind_of(ty: &Type) -> Option<AnyKind> {
 }
 
 /// Reads types for one field.
-pub struct Reader<'a> {
+pub struct ShapeParser<'a> {
     pub options: &'a FieldOptions,
     pub generics: &'a Generics,
     pub mistakes: &'a Mistakes,
 }
 
-impl Reader<'_> {
+impl ShapeParser<'_> {
     pub fn shape(&self, ty: &Type) -> Shape {
         self.shape_via(ty, self.options.via.as_ref().map(|via| &via.value))
     }
@@ -70,7 +70,7 @@ impl Reader<'_> {
             (Some(("Option", [element])), _) => Shape::Maybe(inner(element)),
             (Some(("Vec", [element])), _) => Shape::Vec(inner(element)),
             (_, Some(other)) => {
-                let types = Via {
+                let types = ViaShape {
                     own: ty.clone(),
                     other: other.clone(),
                     has_functions: self.options.into.is_some() || self.options.from.is_some(),
@@ -80,7 +80,7 @@ impl Reader<'_> {
             }
             (Some(("Box", [element])), _) if is_nested => Shape::Boxed(inner(element)),
             (Some(("BTreeMap" | "HashMap", [key, element, hasher @ ..])), _) if is_nested => {
-                let map = Map {
+                let map = MapShape {
                     ty: ty.clone(),
                     key: (*key).clone(),
                     hasher: self.hasher(hasher.first().copied()),
@@ -116,14 +116,16 @@ impl Reader<'_> {
         }
     }
 
-    fn leaf(&self, ty: &Type) -> Leaf {
+    fn leaf(&self, ty: &Type) -> LeafType {
         let options = self.options;
         let spelled = self.spelled(ty);
-        let is_unknown = matches!(spelled, Leaf::Other) && self.may_be_alias(ty);
+        let is_unknown = matches!(spelled, LeafType::Other) && self.may_be_alias(ty);
         match (&options.unit, spelled) {
-            (_, Leaf::Other | Leaf::OwnUnit { .. }) if options.nested.is_some() => Leaf::Nested,
-            (_, Leaf::OwnUnit { .. }) if options.opaque.is_some() => Leaf::Other,
-            (Some(unit), Leaf::Number(primitive)) => self.in_unit(unit, primitive),
+            (_, LeafType::Other | LeafType::OwnUnit { .. }) if options.nested.is_some() => {
+                LeafType::Nested
+            }
+            (_, LeafType::OwnUnit { .. }) if options.opaque.is_some() => LeafType::Other,
+            (Some(unit), LeafType::Number(primitive)) => self.in_unit(unit, primitive),
             (Some(unit), _) if is_unknown => self.in_unit(unit, None),
             (None, _)
                 if is_unknown && (options.quantity.is_some() || options.is_quantity.is_some()) =>
@@ -133,7 +135,7 @@ impl Reader<'_> {
                     .as_ref()
                     .and_then(|q| spelling(&q.value))
                     .is_some_and(|(name, _)| name == "Duration");
-                Leaf::OwnUnit { kind: self.stated_kind(), is_duration }
+                LeafType::OwnUnit { kind: self.stated_kind(), is_duration }
             }
             (None, _)
                 if is_unknown
@@ -141,32 +143,32 @@ impl Reader<'_> {
                         || options.max.is_some()
                         || options.infinite.is_some()) =>
             {
-                Leaf::Number(None)
+                LeafType::Number(None)
             }
             (_, spelled) => spelled,
         }
     }
 
     /// What the type is by its name alone.
-    fn spelled(&self, ty: &Type) -> Leaf {
+    fn spelled(&self, ty: &Type) -> LeafType {
         if matches!(bare(ty), Type::Reference(reference) if reference.mutability.is_none()) {
-            return Leaf::Copied;
+            return LeafType::Copied;
         }
         let is_parameter =
             |name: &Ident| self.generics.type_params().any(|parameter| parameter.ident == *name);
         let Some((name, arguments)) = spelling(ty).filter(|(name, _)| !is_parameter(name)) else {
-            return Leaf::Other;
+            return LeafType::Other;
         };
         match (name.to_string().as_str(), arguments.len()) {
-            ("Quantity", 1) => Leaf::OwnUnit { kind: self.stated_kind(), is_duration: false },
-            (_, 1..) => Leaf::Other,
-            ("bool", _) => Leaf::Flag,
-            ("char", _) => Leaf::Copied,
-            ("String", _) => Leaf::String,
-            (name, _) => match (spellings::kind_named(name), Primitive::named(name)) {
-                (kind @ Some(_), _) => Leaf::OwnUnit { kind, is_duration: name == "Duration" },
-                (_, primitive @ Some(_)) => Leaf::Number(primitive),
-                _ => Leaf::Other,
+            ("Quantity", 1) => LeafType::OwnUnit { kind: self.stated_kind(), is_duration: false },
+            (_, 1..) => LeafType::Other,
+            ("bool", _) => LeafType::Flag,
+            ("char", _) => LeafType::Copied,
+            ("String", _) => LeafType::String,
+            (name, _) => match (spellings::kind_named(name), PrimitiveType::named(name)) {
+                (kind @ Some(_), _) => LeafType::OwnUnit { kind, is_duration: name == "Duration" },
+                (_, primitive @ Some(_)) => LeafType::Number(primitive),
+                _ => LeafType::Other,
             },
         }
     }
@@ -184,7 +186,7 @@ impl Reader<'_> {
         kind_of(&self.options.quantity.as_ref()?.value)
     }
 
-    fn in_unit(&self, unit: &Given, primitive: Option<Primitive>) -> Leaf {
+    fn in_unit(&self, unit: &GivenOption, primitive: Option<PrimitiveType>) -> LeafType {
         let stated =
             self.options.quantity.as_ref().map(|quantity| quantity.value.to_token_stream());
         let written = unit.value.to_string().replace(' ', "");
@@ -199,22 +201,22 @@ impl Reader<'_> {
             (None, _) if is_unquoted(&written) => {
                 self.mistakes.none(&unit.value, format!("a unit goes in quotes: write `unit = \"{written}\"`"))
             }
-            (None, Some(stated)) => Some((Unit::Constant(unit.value.clone()), stated, self.stated_kind())),
+            (None, Some(stated)) => Some((UnitOption::Constant(unit.value.clone()), stated, self.stated_kind())),
             (None, None) => self.mistakes.none(
                 &unit.value,
                 "a unit that is a constant needs its kind beside it, as in `quantity = Length`; or write it in quotes, as in `unit = \"mm\"`",
             ),
         };
         let (unit, quantity, kind) =
-            resolved.unwrap_or((Unit::Unknown, Mistakes::unknown_type(), None));
-        Leaf::InUnit { primitive, unit, quantity, kind }
+            resolved.unwrap_or((UnitOption::Unknown, Mistakes::unknown_type(), None));
+        LeafType::InUnit { primitive, unit, quantity, kind }
     }
 
     fn named_unit(
         &self,
         text: &syn::LitStr,
         stated: Option<TokenStream>,
-    ) -> Option<(Unit, TokenStream, Option<AnyKind>)> {
+    ) -> Option<(UnitOption, TokenStream, Option<AnyKind>)> {
         if text.value().trim().is_empty() {
             return self
                 .mistakes
@@ -225,7 +227,7 @@ impl Reader<'_> {
             .map_err(|fault| self.mistakes.add(text, fault))
             .ok()?;
         if let Some(stated) = stated {
-            return Some((Unit::Text(Box::new(unit)), stated, kind));
+            return Some((UnitOption::Text(Box::new(unit)), stated, kind));
         }
         let Some(name) = unit.kind().and_then(spellings::type_name) else {
             let message = format!(
@@ -234,6 +236,6 @@ impl Reader<'_> {
             return self.mistakes.none(text, message);
         };
         let name = tokens::ident(name, text.span());
-        Some((Unit::Text(Box::new(unit)), quote!(__m::#name), unit.kind()))
+        Some((UnitOption::Text(Box::new(unit)), quote!(__m::#name), unit.kind()))
     }
 }

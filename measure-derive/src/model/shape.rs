@@ -11,12 +11,12 @@ pub enum Shape {
     Array(Box<Shape>, TokenStream),
     Vec(Box<Shape>),
     Boxed(Box<Shape>),
-    Map(Box<Shape>, Box<Map>),
-    Via(Box<Shape>, Box<Via>),
-    Leaf(Box<Type>, Leaf),
+    Map(Box<Shape>, Box<MapShape>),
+    Via(Box<Shape>, Box<ViaShape>),
+    Leaf(Box<Type>, LeafType),
 }
 
-pub struct Map {
+pub struct MapShape {
     pub ty: Type,
     pub key: Type,
     pub hasher: Hasher,
@@ -32,7 +32,7 @@ pub enum Hasher {
 }
 
 /// A type that acts as another.
-pub struct Via {
+pub struct ViaShape {
     pub own: Type,
     pub other: Type,
     /// Whether `into` and `from` convert between the two, and not the standard traits.
@@ -41,13 +41,13 @@ pub struct Via {
     pub is_concrete: bool,
 }
 
-pub enum Leaf {
+pub enum LeafType {
     /// A number with no unit. An alias that has `min` or `max` is no known primitive.
-    Number(Option<Primitive>),
+    Number(Option<PrimitiveType>),
     /// A number with `unit`, and the quantity type that it stands for.
     InUnit {
-        primitive: Option<Primitive>,
-        unit: Unit,
+        primitive: Option<PrimitiveType>,
+        unit: UnitOption,
         quantity: TokenStream,
         kind: Option<AnyKind>,
     },
@@ -64,7 +64,7 @@ pub enum Leaf {
     Other,
 }
 
-pub enum Unit {
+pub enum UnitOption {
     Text(Box<AnyUnit>),
     /// A user's constant.
     Constant(TokenStream),
@@ -73,12 +73,12 @@ pub enum Unit {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Primitive {
+pub enum PrimitiveType {
     Integer { is_signed: bool, bits: u32 },
     Float,
 }
 
-impl Primitive {
+impl PrimitiveType {
     pub fn named(name: &str) -> Option<Self> {
         let (class, bits) = name.split_at_checked(1)?;
         let bits = match bits {
@@ -120,7 +120,7 @@ impl Shape {
     }
 
     /// The innermost type, and what it is.
-    pub fn leaf(&self) -> (&Type, &Leaf) {
+    pub fn leaf(&self) -> (&Type, &LeafType) {
         let mut inwards = std::iter::successors(Some(self), |shape| shape.inner());
         let leaf = inwards.find_map(|shape| match shape {
             Self::Leaf(ty, leaf) => Some((&**ty, leaf)),
@@ -130,7 +130,7 @@ impl Shape {
     }
 
     pub fn has_unit(&self) -> bool {
-        matches!(self.leaf().1, Leaf::InUnit { .. } | Leaf::OwnUnit { .. })
+        matches!(self.leaf().1, LeafType::InUnit { .. } | LeafType::OwnUnit { .. })
     }
 
     /// Whether this, or anything in it, is as `test` wants.
@@ -142,13 +142,13 @@ impl Shape {
         self.via().is_some()
     }
 
-    pub fn via(&self) -> Option<&Via> {
+    pub fn via(&self) -> Option<&ViaShape> {
         if let Self::Via(_, via) = self { Some(via) } else { self.inner()?.via() }
     }
 
     /// Whether checks and hooks see the field's own type.
     pub fn is_seen_as_stored(&self) -> bool {
-        !self.has_via() && !matches!(self.leaf().1, Leaf::InUnit { .. })
+        !self.has_via() && !matches!(self.leaf().1, LeafType::InUnit { .. })
     }
 
     /// Whether a value has to be converted to be stored in it.
@@ -174,8 +174,8 @@ impl Shape {
     }
 }
 
-impl Leaf {
-    pub fn primitive(&self) -> Option<Primitive> {
+impl LeafType {
+    pub fn primitive(&self) -> Option<PrimitiveType> {
         match self {
             Self::Number(primitive) | Self::InUnit { primitive, .. } => *primitive,
             _ => None,
@@ -192,7 +192,7 @@ impl Leaf {
     /// The unit that the number is stored in, if the derive can see it.
     pub fn unit(&self) -> Option<&AnyUnit> {
         match self {
-            Self::InUnit { unit: Unit::Text(unit), .. } => Some(unit),
+            Self::InUnit { unit: UnitOption::Text(unit), .. } => Some(unit),
             _ => None,
         }
     }

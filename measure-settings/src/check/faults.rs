@@ -7,14 +7,14 @@ use measure_core::__private::settings::LoadError;
 use measure_core::{ErrorKind, FieldInfo};
 
 use super::Checker;
-use crate::path::{Path, StackPath, Step};
+use crate::path::{KeyPath, KeyStep, StackPath};
 use crate::report::Finding;
-use crate::schema::{Enum, Field, Section, Shape, TypeIndex};
-use crate::tree::{Node, SourceSpan, Table, Value};
+use crate::schema::{Enum, SchemaField, Section, TypeIndex, TypeShape};
+use crate::tree::{SourceSpan, Table, TreeNode, TreeValue};
 
 impl Checker<'_> {
     /// Reports the faults of a value, and returns whether it has any.
-    pub(super) fn check(&mut self, id: TypeIndex, node: &Node, path: StackPath<'_>) -> bool {
+    pub(super) fn check(&mut self, id: TypeIndex, node: &TreeNode, path: StackPath<'_>) -> bool {
         match self.schema.try_load(id, node) {
             Some(Ok(())) => false,
             outcome => self.explain(id, node, path, outcome.and_then(Result::err)),
@@ -25,38 +25,42 @@ impl Checker<'_> {
     pub(super) fn explain(
         &mut self,
         id: TypeIndex,
-        node: &Node,
+        node: &TreeNode,
         path: StackPath<'_>,
         error: Option<LoadError>,
     ) -> bool {
         // Of a secret, only the names of its fields are shown, and not its keys or its length.
-        let has_fields = matches!(self.schema.shape(id), Shape::Struct(_) | Shape::Enum(_));
+        let has_fields = matches!(self.schema.shape(id), TypeShape::Struct(_) | TypeShape::Enum(_));
         if (has_fields || !self.schema.is_secret(id)) && self.check_parts(id, node, path) {
             return true;
         }
         error.map(|error| self.report(id, node, path, &error)).is_some()
     }
 
-    fn check_parts(&mut self, id: TypeIndex, node: &Node, path: StackPath<'_>) -> bool {
+    fn check_parts(&mut self, id: TypeIndex, node: &TreeNode, path: StackPath<'_>) -> bool {
         let schema = self.schema;
         match (schema.shape(id), &node.value) {
-            (Shape::List(_) | Shape::Tuple(_), Value::List(entries)) => {
+            (TypeShape::List(_) | TypeShape::Tuple(_), TreeValue::List(entries)) => {
                 any_of_all(entries.iter().enumerate(), |(index, entry)| {
-                    self.check(schema.entry_type(id, index), entry, path.join(&Step::Index(index)))
+                    self.check(
+                        schema.entry_type(id, index),
+                        entry,
+                        path.join(&KeyStep::Index(index)),
+                    )
                 })
             }
-            (Shape::Map { values, .. }, Value::Table(table)) => {
+            (TypeShape::Map { values, .. }, TreeValue::Table(table)) => {
                 any_of_all(table.iter(), |(key, entry)| {
-                    self.check(*values, entry, path.join(&Step::Entry(key.into())))
+                    self.check(*values, entry, path.join(&KeyStep::Entry(key.into())))
                 })
             }
-            (Shape::Struct(it), Value::Table(table)) => {
+            (TypeShape::Struct(it), TreeValue::Table(table)) => {
                 let (section, place) = (schema.section(id, &[table]), node.place);
                 any_of_all(it.fields.iter(), |field| {
                     self.check_field(id, &section, field, (table, place), path)
                 })
             }
-            (Shape::Enum(it), Value::Table(table)) => {
+            (TypeShape::Enum(it), TreeValue::Table(table)) => {
                 let section = schema.section(id, &[table]);
                 match section.variant(it) {
                     Some(variant) => {
@@ -76,7 +80,7 @@ impl Checker<'_> {
         &mut self,
         owner: TypeIndex,
         section: &Section<'_>,
-        field: &Field,
+        field: &SchemaField,
         (table, place): (&Table, SourceSpan),
         path: StackPath<'_>,
     ) -> bool {
@@ -90,7 +94,9 @@ impl Checker<'_> {
                     matches!(self.schema.try_load(field.ty, &part), Some(Err(_)))
                 }
                 // The entries are keys of the table, and have paths as its fields do.
-                (Shape::Map { values, .. }, Some(entries)) if !self.schema.is_secret(field.ty) => {
+                (TypeShape::Map { values, .. }, Some(entries))
+                    if !self.schema.is_secret(field.ty) =>
+                {
                     any_of_all(entries.iter(), |(key, entry)| {
                         self.check(*values, entry, path.join(&section.step(key)))
                     }) || self.check(field.ty, &part, path)
@@ -99,9 +105,9 @@ impl Checker<'_> {
             };
         }
         match field.all_keys().find_map(|(key, ty)| Some((key, ty, table.get(key)?))) {
-            Some((key, ty, node)) => self.check(ty, node, path.join(&Step::Field(key.into()))),
+            Some((key, ty, node)) => self.check(ty, node, path.join(&KeyStep::Field(key.into()))),
             None if self.schema.is_required(owner, field) => {
-                let step = Step::Field(field.keys[0].into());
+                let step = KeyStep::Field(field.keys[0].into());
                 self.report_missing(path.join(&step), place, "a value is needed");
                 true
             }
@@ -114,14 +120,14 @@ impl Checker<'_> {
     pub(super) fn flattened_part(
         &self,
         section: &Section<'_>,
-        field: &Field,
+        field: &SchemaField,
         table: &Table,
         place: SourceSpan,
-    ) -> Option<Node> {
+    ) -> Option<TreeNode> {
         let part = section.share_of(&self.schema.section(field.ty, &[table]), table);
         let is_absent = part.is_empty() && self.schema.is_optional(field.ty)
-            || matches!(self.schema.shape(field.ty), Shape::Unit);
-        (!is_absent).then(|| Node::new(part.into(), place))
+            || matches!(self.schema.shape(field.ty), TypeShape::Unit);
+        (!is_absent).then(|| TreeNode::new(part.into(), place))
     }
 
     /// Reports the tag of an enum, given that it names no variant.
@@ -140,7 +146,7 @@ impl Checker<'_> {
             }
             return is_missing;
         };
-        let step = Step::Field(key.into());
+        let step = KeyStep::Field(key.into());
         let path = path.join(&step);
         match table.get(key) {
             Some(tag) => {
@@ -163,7 +169,7 @@ impl Checker<'_> {
     }
 
     /// Reports a value that fails though none of its parts does.
-    fn report(&mut self, id: TypeIndex, node: &Node, path: StackPath<'_>, error: &LoadError) {
+    fn report(&mut self, id: TypeIndex, node: &TreeNode, path: StackPath<'_>, error: &LoadError) {
         let (mut path, mut node) = (path.to_path(), node);
         let mut message = self.message(id, node, &path, error);
         // A `pattern` is checked for a list as a whole, and its message names the entry.
@@ -171,7 +177,7 @@ impl Checker<'_> {
             && let Some(entry) = node.as_list().and_then(|entries| entries.get(index))
         {
             (node, message) = (entry, rest.to_owned());
-            path.0.push(Step::Index(index));
+            path.0.push(KeyStep::Index(index));
         }
         // A check of several values is reported at the last layer that has set one.
         let place = node.latest_place();
@@ -181,7 +187,7 @@ impl Checker<'_> {
         self.findings.fault(error.error.kind(), finding);
     }
 
-    fn message(&self, id: TypeIndex, node: &Node, path: &Path, error: &LoadError) -> String {
+    fn message(&self, id: TypeIndex, node: &TreeNode, path: &KeyPath, error: &LoadError) -> String {
         let schema = self.schema;
         // A field inside a secret does not know that it is.
         let is_hidden_by_field =

@@ -8,7 +8,7 @@ use serde::de::DeserializeOwned;
 use crate::path::StackPath;
 use crate::report::Findings;
 use crate::schema::Schema;
-use crate::tree::{Node, NodeDeserializer};
+use crate::tree::{NodeDeserializer, TreeNode};
 
 /// What a key is that no field has.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -21,7 +21,7 @@ pub enum UnknownKeys {
 /// Loads `root`, from which it first takes the unknown keys. It is `None` if there is any fault.
 pub fn load<T: DeserializeOwned>(
     schema: &Schema,
-    root: &mut Node,
+    root: &mut TreeNode,
     unknown_keys: UnknownKeys,
     findings: &mut Findings,
 ) -> Option<T> {

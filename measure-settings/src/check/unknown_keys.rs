@@ -5,16 +5,16 @@ use measure_core::__private::settings::{LoadError, quoted};
 use measure_core::ErrorKind;
 
 use super::{Checker, UnknownKeys};
-use crate::path::{StackPath, Step};
+use crate::path::{KeyStep, StackPath};
 use crate::report::Finding;
-use crate::schema::{Enum, Section, Shape, TypeIndex};
-use crate::tree::{Node, SourceId, SourceSpan, Table, Value};
+use crate::schema::{Enum, Section, TypeIndex, TypeShape};
+use crate::tree::{SourceId, SourceSpan, Table, TreeNode, TreeValue};
 
 impl Checker<'_> {
     pub(super) fn remove_unknown_keys(
         &mut self,
         id: TypeIndex,
-        node: &mut Node,
+        node: &mut TreeNode,
         path: StackPath<'_>,
         policy: UnknownKeys,
     ) {
@@ -23,11 +23,13 @@ impl Checker<'_> {
         }
         let (id, place) = (self.schema.type_of(id, node), node.place);
         match &mut node.value {
-            Value::List(entries) => entries.iter_mut().enumerate().for_each(|(index, entry)| {
-                let (ty, step) = (self.schema.entry_type(id, index), Step::Index(index));
-                self.remove_unknown_keys(ty, entry, path.join(&step), policy);
-            }),
-            Value::Table(table) if self.schema.is_section(id) => {
+            TreeValue::List(entries) => {
+                entries.iter_mut().enumerate().for_each(|(index, entry)| {
+                    let (ty, step) = (self.schema.entry_type(id, index), KeyStep::Index(index));
+                    self.remove_unknown_keys(ty, entry, path.join(&step), policy);
+                })
+            }
+            TreeValue::Table(table) if self.schema.is_section(id) => {
                 self.clean_table(id, table, place, path, policy);
             }
             _ => {}
@@ -44,7 +46,7 @@ impl Checker<'_> {
     ) {
         let section = self.schema.section(id, &[table]);
         // If no variant is chosen, and no tag would name one, the keys are what the error is about.
-        if let Shape::Enum(it @ Enum { tag: None, .. }) = self.schema.shape(id)
+        if let TypeShape::Enum(it @ Enum { tag: None, .. }) = self.schema.shape(id)
             && section.variant(it).is_none()
             && (it.untagged().next().is_some() || table.len() == 1)
         {

@@ -3,15 +3,15 @@
 use std::collections::HashMap;
 
 use crate::layers::variable_name;
-use crate::path::{Path, Step};
+use crate::path::{KeyPath, KeyStep};
 use crate::save::file_form;
-use crate::schema::{Enum, Field, Schema, Shape, TypeIndex};
-use crate::tree::Node;
+use crate::schema::{Enum, Schema, SchemaField, TypeIndex, TypeShape};
+use crate::tree::TreeNode;
 
 /// One key of a table.
 pub(super) struct Setting {
     /// It has `[N]` for an index, and `.NAME` for the key of a map.
-    pub path: Path,
+    pub path: KeyPath,
     pub key: &'static str,
     pub doc: &'static str,
     pub ty: TypeIndex,
@@ -29,12 +29,12 @@ pub(super) enum Presence {
     /// It may be left out. It is then `None`, or has a default that cannot be shown.
     Optional,
     /// With the default as a file would have it.
-    Default(Node),
+    Default(TreeNode),
 }
 
 pub(super) struct InnerTable {
     /// The setting's path, with any steps to an entry.
-    pub path: Path,
+    pub path: KeyPath,
     /// Whether the setting is this table, and so has no value apart from its settings.
     pub is_the_setting: bool,
     pub settings: Vec<Setting>,
@@ -42,11 +42,11 @@ pub(super) struct InnerTable {
 
 /// What the settings of one table share.
 #[derive(Clone)]
-struct Context<'a> {
-    path: Path,
+struct TableContext<'a> {
+    path: KeyPath,
     variants: Vec<&'static str>,
     /// The default of the table, which goes before those of its fields.
-    default: Option<&'a Node>,
+    default: Option<&'a TreeNode>,
     is_there_by_default: bool,
     /// The types of the tables that this one is in, since a type may hold itself.
     outer: Vec<TypeIndex>,
@@ -54,20 +54,22 @@ struct Context<'a> {
 
 pub(super) fn outline(schema: &Schema) -> Vec<Setting> {
     let (path, variants, outer) = Default::default();
-    let context = Context { path, variants, default: None, is_there_by_default: true, outer };
+    let context = TableContext { path, variants, default: None, is_there_by_default: true, outer };
     schema.entries_of(schema.root, context).map_or_else(Vec::new, |section| section.settings)
 }
 
 impl Schema {
     /// The settings in the table that a value of the type is, or that each of its entries is.
-    fn entries_of(&self, id: TypeIndex, mut context: Context<'_>) -> Option<InnerTable> {
+    fn entries_of(&self, id: TypeIndex, mut context: TableContext<'_>) -> Option<InnerTable> {
         let (step, inner) = match self.shape(id) {
             _ if context.outer.contains(&self.definition(id)) => return None,
-            Shape::List(list) => (Step::Entry("N".into()), list.entries),
-            Shape::Map { values, .. } => (Step::Field("NAME".into()), *values),
+            TypeShape::List(list) => (KeyStep::Entry("N".into()), list.entries),
+            TypeShape::Map { values, .. } => (KeyStep::Field("NAME".into()), *values),
             shape => {
-                let has_own_keys =
-                    matches!(shape, Shape::Struct(_) | Shape::Enum(Enum { tag: Some(_), .. }));
+                let has_own_keys = matches!(
+                    shape,
+                    TypeShape::Struct(_) | TypeShape::Enum(Enum { tag: Some(_), .. })
+                );
                 context.is_there_by_default &= has_own_keys;
                 let (path, settings) = (context.path.clone(), self.settings_of(id, context));
                 return (!settings.is_empty()).then_some(InnerTable {
@@ -79,21 +81,21 @@ impl Schema {
         };
         context.path.0.push(step);
         context.outer.push(self.definition(id));
-        let entry = Context { default: None, is_there_by_default: false, ..context };
+        let entry = TableContext { default: None, is_there_by_default: false, ..context };
         self.entries_of(inner, entry).map(|section| InnerTable { is_the_setting: false, ..section })
     }
 
-    fn settings_of(&self, id: TypeIndex, mut context: Context<'_>) -> Vec<Setting> {
+    fn settings_of(&self, id: TypeIndex, mut context: TableContext<'_>) -> Vec<Setting> {
         if context.outer.contains(&self.definition(id)) {
             return Vec::new();
         }
         context.outer.push(self.definition(id));
-        let table = context.default.and_then(Node::as_table);
+        let table = context.default.and_then(TreeNode::as_table);
         match self.shape(id) {
-            Shape::Struct(it) => {
+            TypeShape::Struct(it) => {
                 it.fields.iter().flat_map(|it| self.of_field(id, it, &context)).collect()
             }
-            Shape::Enum(it) => {
+            TypeShape::Enum(it) => {
                 let chosen = table.and_then(|table| self.section(id, &[table]).variant(it));
                 let mut settings: Vec<_> =
                     it.tag.iter().flat_map(|tag| self.of_field(id, tag, &context)).collect();
@@ -102,7 +104,7 @@ impl Schema {
                     context.variants.push(variant.keys[0]);
                     context.is_there_by_default &= chosen == Some(variant);
                     context.default = context.default.filter(|_| chosen == Some(variant));
-                    if !matches!(self.shape(variant.content.ty), Shape::Unit) {
+                    if !matches!(self.shape(variant.content.ty), TypeShape::Unit) {
                         settings.extend(self.of_field(id, &variant.content, &context));
                     }
                 }
@@ -113,10 +115,10 @@ impl Schema {
     }
 
     /// A default with its units, and as the field's attribute has it if that is the same value.
-    fn as_declared(&self, field: &Field, default: &Node) -> Node {
-        let declared = field.default_text.map(Node::string);
-        let is_same = |declared: &Node| match self.shape(field.ty) {
-            Shape::Quantity(info) => {
+    fn as_declared(&self, field: &SchemaField, default: &TreeNode) -> TreeNode {
+        let declared = field.default_text.map(TreeNode::string);
+        let is_same = |declared: &TreeNode| match self.shape(field.ty) {
+            TypeShape::Quantity(info) => {
                 declared.as_quantity(info).is_some_and(|it| Some(it) == default.as_quantity(info))
             }
             _ => false,
@@ -125,7 +127,12 @@ impl Schema {
     }
 
     /// The setting that a field is, or those that it flattens.
-    fn of_field(&self, owner: TypeIndex, field: &Field, table: &Context<'_>) -> Vec<Setting> {
+    fn of_field(
+        &self,
+        owner: TypeIndex,
+        field: &SchemaField,
+        table: &TableContext<'_>,
+    ) -> Vec<Setting> {
         let mut context = table.clone();
         if field.is_flattened() {
             let is_optional = self.is_optional(field.ty);
@@ -140,7 +147,7 @@ impl Schema {
             }
             return settings;
         }
-        let in_table = |table: &Node| {
+        let in_table = |table: &TreeNode| {
             let table = table.as_table()?;
             field.keys.iter().find_map(|key| Some((*key, table.get(*key)?.clone())))
         };
@@ -148,7 +155,7 @@ impl Schema {
         let (key, default) = table.default.and_then(in_table).or_else(own).unzip();
         let is_required = default.is_none() && self.is_required(owner, field);
         let default = default.filter(|default| !default.is_null());
-        let is_shown = |default: &&Node| !default.holds_secret() && !self.is_secret(field.ty);
+        let is_shown = |default: &&TreeNode| !default.holds_secret() && !self.is_secret(field.ty);
         let shown = default.as_ref().filter(is_shown).map(|it| self.as_declared(field, it));
         let presence = match shown.and_then(|shown| file_form(self, field.ty, &shown)) {
             Some(default) => Presence::Default(default),
@@ -156,11 +163,11 @@ impl Schema {
             None => Presence::Optional,
         };
         let key = key.unwrap_or(field.keys[0]);
-        context.path.0.push(Step::Field(key.into()));
+        context.path.0.push(KeyStep::Field(key.into()));
         context.is_there_by_default &= is_required || default.is_some();
-        let inside = Context { default: default.as_ref(), ..context.clone() };
+        let inside = TableContext { default: default.as_ref(), ..context.clone() };
         let section = self.entries_of(field.ty, inside);
-        let Context { path, variants, is_there_by_default, .. } = context;
+        let TableContext { path, variants, is_there_by_default, .. } = context;
         let (doc, ty) = (field.doc, field.ty);
         vec![Setting { path, key, doc, ty, variants, presence, is_there_by_default, section }]
     }
@@ -180,14 +187,14 @@ pub(super) fn flattened(settings: &[Setting]) -> Vec<&Setting> {
 pub(super) struct VariableNames<'a> {
     prefix: Option<&'a str>,
     /// The setting that each name with single `_`s is for: the shallowest that it fits.
-    owners: HashMap<String, &'a Path>,
+    owners: HashMap<String, &'a KeyPath>,
 }
 
 impl<'a> VariableNames<'a> {
     pub fn new(prefix: Option<&'a str>, settings: &'a [Setting]) -> Self {
         let mut paths: Vec<_> = flattened(settings).iter().map(|setting| &setting.path).collect();
         paths.sort_by_key(|path| path.0.len());
-        let named = |path: &'a Path| Some((variable_name(prefix?, path.keys(), "_"), path));
+        let named = |path: &'a KeyPath| Some((variable_name(prefix?, path.keys(), "_"), path));
         Self { prefix, owners: paths.into_iter().rev().filter_map(named).collect() }
     }
 

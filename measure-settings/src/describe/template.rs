@@ -5,7 +5,7 @@
 
 use super::outline::{InnerTable, Presence, Setting, VariableNames, outline};
 use super::words::condition;
-use crate::path::{Step, toml_key};
+use crate::path::{KeyStep, toml_key};
 use crate::schema::Schema;
 
 pub fn template(schema: &Schema, prefix: Option<&str>) -> String {
@@ -49,12 +49,12 @@ impl Template<'_> {
 
     fn add_section(&mut self, setting: &Setting, section: &InnerTable) {
         let keys = section.path.0.iter().filter_map(|step| match step {
-            Step::Field(key) => Some(toml_key(key)),
+            KeyStep::Field(key) => Some(toml_key(key)),
             _ => None,
         });
         let keys = keys.collect::<Vec<_>>().join(".");
         let line = match (section.path.0.last(), &setting.presence) {
-            (Some(Step::Entry(_)), _) => format!("## [[{keys}]]"),
+            (Some(KeyStep::Entry(_)), _) => format!("## [[{keys}]]"),
             _ if !section.is_the_setting || !setting.is_there_by_default => format!("## [{keys}]"),
             (_, Presence::Required) => format!("[{keys}]"),
             _ => format!("#[{keys}]"),

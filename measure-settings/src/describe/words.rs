@@ -3,8 +3,8 @@
 use measure_core::__private::settings::{QuantityInfo, range};
 
 use super::outline::Setting;
-use crate::schema::{Enum, List, Scalar, Schema, Shape, TypeIndex};
-use crate::tree::Node;
+use crate::schema::{Enum, ListType, ScalarType, Schema, TypeIndex, TypeShape};
+use crate::tree::TreeNode;
 
 /// How many lists and maps inside one another are described.
 const MAX_LEVELS: usize = 4;
@@ -26,46 +26,48 @@ impl Schema {
             _ => self.sort_in_words(id, levels - 1),
         };
         match self.shape(id) {
-            Shape::Scalar(Scalar::Bool) => "`true` or `false`".to_owned(),
-            Shape::Scalar(Scalar::Integer) => "whole number".to_owned(),
-            Shape::Scalar(Scalar::Float) => "number".to_owned(),
-            Shape::Scalar(Scalar::Text) => "text".to_owned(),
-            Shape::Quantity(info) => quantity_in_words(info),
-            Shape::List(List { entries, len: Some(len), .. }) => {
+            TypeShape::Scalar(ScalarType::Bool) => "`true` or `false`".to_owned(),
+            TypeShape::Scalar(ScalarType::Integer) => "whole number".to_owned(),
+            TypeShape::Scalar(ScalarType::Float) => "number".to_owned(),
+            TypeShape::Scalar(ScalarType::Text) => "text".to_owned(),
+            TypeShape::Quantity(info) => quantity_in_words(info),
+            TypeShape::List(ListType { entries, len: Some(len), .. }) => {
                 format!("list of {len}, each entry: {}", inner(*entries))
             }
-            Shape::List(list) => format!("list, each entry: {}", inner(list.entries)),
-            Shape::Tuple(entries) => format!("list of {}", entries.len()),
-            Shape::Map { values, .. } => format!("map by name, each entry: {}", inner(*values)),
-            Shape::Struct(_) | Shape::Unit => "table".to_owned(),
-            Shape::Tag(of_enum) => self.sort_in_words(*of_enum, levels),
-            Shape::Enum(it) => {
+            TypeShape::List(list) => format!("list, each entry: {}", inner(list.entries)),
+            TypeShape::Tuple(entries) => format!("list of {}", entries.len()),
+            TypeShape::Map { values, .. } => format!("map by name, each entry: {}", inner(*values)),
+            TypeShape::Struct(_) | TypeShape::Unit => "table".to_owned(),
+            TypeShape::Tag(of_enum) => self.sort_in_words(*of_enum, levels),
+            TypeShape::Enum(it) => {
                 let named = it.tagged().map(|variant| format!("`{}`", variant.keys[0]));
                 let untagged = it.untagged().map(|it| match self.shape(it.content.ty) {
-                    Shape::Struct(_) => format!("the keys of `{}`", it.keys[0]),
+                    TypeShape::Struct(_) => format!("the keys of `{}`", it.keys[0]),
                     _ => inner(it.content.ty),
                 });
                 let choices: Vec<_> = named.chain(untagged).collect();
                 format!("one of: {}", choices.join(", "))
             }
-            Shape::Opaque(_) | Shape::Same(_) | Shape::Optional(_) => "value".to_owned(),
+            TypeShape::Opaque(_) | TypeShape::Same(_) | TypeShape::Optional(_) => {
+                "value".to_owned()
+            }
         }
     }
 
     /// Whether the text `none` is `None` to the type.
     pub(super) fn takes_none(&self, id: TypeIndex) -> bool {
-        let none = Node::string("none");
+        let none = TreeNode::string("none");
         self.inside_option(id).is_some_and(|inner| self.is_none_text(inner, &none))
     }
 
     /// The setting's doc, and then a line for each of its variants that has a doc.
     pub(super) fn doc_lines(&self, setting: &Setting) -> Vec<String> {
         let of_enum = match self.shape(setting.ty) {
-            Shape::Tag(of_enum) => self.shape(*of_enum),
-            Shape::Enum(Enum { tag: Some(_), .. }) => &Shape::Unit,
+            TypeShape::Tag(of_enum) => self.shape(*of_enum),
+            TypeShape::Enum(Enum { tag: Some(_), .. }) => &TypeShape::Unit,
             shape => shape,
         };
-        let variants = if let Shape::Enum(it) = of_enum { &it.variants[..] } else { &[] };
+        let variants = if let TypeShape::Enum(it) = of_enum { &it.variants[..] } else { &[] };
         let documented = variants.iter().filter(|variant| !variant.doc.is_empty());
         let of_variants =
             documented.map(|variant| format!("`{}`: {}", variant.keys[0], variant.doc));
@@ -76,15 +78,17 @@ impl Schema {
     /// What stands after the `=` of a setting that has no default, with `…` for its value.
     pub(super) fn placeholder(&self, id: TypeIndex) -> String {
         match self.shape(id) {
-            Shape::Quantity(info) => {
+            TypeShape::Quantity(info) => {
                 match info.stored_in().or(info.kind.map(|it| it.base_unit())) {
                     Some(unit) => format!("\"… {unit}\""),
                     None => "…".to_owned(),
                 }
             }
-            Shape::Scalar(Scalar::Text) | Shape::Tag(_) | Shape::Enum(_) => "\"…\"".to_owned(),
-            Shape::List(_) | Shape::Tuple(_) => "[…]".to_owned(),
-            Shape::Map { .. } | Shape::Struct(_) => "{ … }".to_owned(),
+            TypeShape::Scalar(ScalarType::Text) | TypeShape::Tag(_) | TypeShape::Enum(_) => {
+                "\"…\"".to_owned()
+            }
+            TypeShape::List(_) | TypeShape::Tuple(_) => "[…]".to_owned(),
+            TypeShape::Map { .. } | TypeShape::Struct(_) => "{ … }".to_owned(),
             _ => "…".to_owned(),
         }
     }

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 
 use measure_core::ErrorKind;
 
-use super::{File, Input};
+use super::{FileLayer, LayerContent};
 use crate::report::Report;
 
 /// The size of the largest file or text.
@@ -14,14 +14,14 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 
 /// How the text of a file is stored. The default is UTF-8 with no byte-order mark.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub struct Encoding {
-    units: Units,
+pub struct FileEncoding {
+    units: CodeUnits,
     /// How many byte-order marks it starts with. A tool that adds one may not have looked for one.
     marks: usize,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Units {
+enum CodeUnits {
     #[default]
     Utf8,
     Utf16Little,
@@ -32,7 +32,7 @@ enum Units {
 #[derive(Clone, Default, PartialEq)]
 pub struct FileText {
     pub text: String,
-    pub encoding: Encoding,
+    pub encoding: FileEncoding,
 }
 
 /// Why a file gives no text.
@@ -57,12 +57,12 @@ impl Unreadable {
         Report::of_layer(name, self.0, self.1)
     }
 
-    fn input(self, name: &str) -> Input {
-        Input::Unreadable { name: name.to_owned(), kind: self.0, message: self.1 }
+    fn input(self, name: &str) -> LayerContent {
+        LayerContent::Unreadable { name: name.to_owned(), kind: self.0, message: self.1 }
     }
 }
 
-impl File {
+impl FileLayer {
     /// The file as it is now. It is `None` if it is optional and not there.
     pub fn read(&self) -> Result<Option<FileText>, Unreadable> {
         let mut bytes = Vec::new();
@@ -78,16 +78,18 @@ impl File {
     }
 
     /// The layer that the outcome of [`read`](Self::read) is.
-    pub fn input(&self, read: Result<Option<FileText>, Unreadable>) -> Input {
+    pub fn input(&self, read: Result<Option<FileText>, Unreadable>) -> LayerContent {
         match read {
-            Ok(Some(file)) => Input::Toml { name: self.name.clone(), text: file.text.into() },
-            Ok(None) => Input::Nothing,
+            Ok(Some(file)) => {
+                LayerContent::Toml { name: self.name.clone(), text: file.text.into() }
+            }
+            Ok(None) => LayerContent::Nothing,
             Err(unreadable) => unreadable.input(&self.name),
         }
     }
 }
 
-impl Input {
+impl LayerContent {
     /// The layer of some TOML that the program holds.
     pub fn of_text(name: &str, text: &str) -> Self {
         let text = text.trim_start_matches(BYTE_ORDER_MARK);
@@ -102,15 +104,17 @@ impl FileText {
     /// TOML never has a NUL, so one in the first two bytes shows UTF-16 with no mark.
     fn decode(bytes: Vec<u8>) -> Result<Self, Unreadable> {
         let (units, mut text) = match bytes[..] {
-            [0xfe, 0xff, ..] | [0, _, ..] => (Units::Utf16Big, utf16(&bytes, u16::from_be_bytes)?),
-            [0xff, 0xfe, ..] | [_, 0, ..] => {
-                (Units::Utf16Little, utf16(&bytes, u16::from_le_bytes)?)
+            [0xfe, 0xff, ..] | [0, _, ..] => {
+                (CodeUnits::Utf16Big, utf16(&bytes, u16::from_be_bytes)?)
             }
-            _ => (Units::Utf8, utf8(bytes)?),
+            [0xff, 0xfe, ..] | [_, 0, ..] => {
+                (CodeUnits::Utf16Little, utf16(&bytes, u16::from_le_bytes)?)
+            }
+            _ => (CodeUnits::Utf8, utf8(bytes)?),
         };
         let marks = text.chars().take_while(|it| *it == BYTE_ORDER_MARK).count();
         text.drain(..marks * BYTE_ORDER_MARK.len_utf8());
-        Ok(Self { text, encoding: Encoding { units, marks } })
+        Ok(Self { text, encoding: FileEncoding { units, marks } })
     }
 
     /// The bytes of the file, unless there would be too many to read them back.
@@ -118,9 +122,9 @@ impl FileText {
         let mut text = String::from_iter(std::iter::repeat_n(BYTE_ORDER_MARK, self.encoding.marks));
         text.push_str(&self.text);
         let bytes = match self.encoding.units {
-            Units::Utf8 => text.into_bytes(),
-            Units::Utf16Little => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            Units::Utf16Big => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            CodeUnits::Utf8 => text.into_bytes(),
+            CodeUnits::Utf16Little => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            CodeUnits::Utf16Big => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
         };
         if bytes.len() > MAX_BYTES { Err(Unreadable::too_large()) } else { Ok(bytes) }
     }

@@ -5,16 +5,16 @@
 
 use std::ptr;
 
-use crate::path::{Path, Step};
-use crate::schema::{Field, Schema, Section, Shape, TypeIndex, Variant};
-use crate::tree::{MAX_DEPTH, Node, SourceSpan, Table};
+use crate::path::{KeyPath, KeyStep};
+use crate::schema::{Schema, SchemaField, SchemaVariant, Section, TypeIndex, TypeShape};
+use crate::tree::{MAX_DEPTH, SourceSpan, Table, TreeNode};
 
 /// How many values one search may visit. Maps inside maps let a long name be split in very many
 /// ways.
 const MAX_VISITS: usize = 10_000;
 
 /// What is left of a path, or of the name of a variable.
-pub(super) trait Name: Copy {
+pub(super) trait RemainingName: Copy {
     /// Whether each key is spelled out, so that it may be one that nothing else knows of.
     const IS_EXACT: bool;
 
@@ -33,28 +33,28 @@ pub(super) trait Name: Copy {
 
 /// A setting that a name stands for.
 #[derive(Clone, Default)]
-pub(super) struct Match<'s> {
-    pub path: Path,
+pub(super) struct SettingMatch<'s> {
+    pub path: KeyPath,
     pub ty: TypeIndex,
     /// Where its value is from, if it has one.
     pub place: Option<SourceSpan>,
     /// Whether its value is text now.
     pub is_text: bool,
     /// If it is a field of a variant that the tag does not name: that variant, and the named one.
-    pub wrong_variant: Option<(&'s Variant, &'s Variant)>,
+    pub wrong_variant: Option<(&'s SchemaVariant, &'s SchemaVariant)>,
     /// How many keys on the path are new ones of a map.
     new_keys: usize,
     /// Whether a step of the name is a field's name in the source, and not its key.
     uses_source_name: bool,
 }
 
-impl Match<'_> {
+impl SettingMatch<'_> {
     /// A match with a lower rank is the better one, whatever their depths.
     pub fn rank(&self) -> impl Ord + use<> {
         (self.wrong_variant.is_some(), self.new_keys, self.uses_source_name)
     }
 
-    fn then(&self, step: Step<'_>) -> Self {
+    fn then(&self, step: KeyStep<'_>) -> Self {
         let mut next = self.clone();
         next.path.0.push(step.to_static());
         next
@@ -68,26 +68,26 @@ impl Match<'_> {
 
 /// The furthest that a name has led.
 pub(super) struct Miss<N> {
-    pub path: Path,
+    pub path: KeyPath,
     pub rest: N,
     /// The keys that could have come next.
     pub keys: Vec<&'static str>,
     pub is_list: bool,
 }
 
-pub(super) struct Search<'s, N> {
+pub(super) struct SettingSearch<'s, N> {
     schema: &'s Schema,
     /// The best first.
-    pub matches: Vec<Match<'s>>,
+    pub matches: Vec<SettingMatch<'s>>,
     pub miss: Miss<N>,
     visits: usize,
 }
 
-impl<'s, N: Name> Search<'s, N> {
-    pub fn run(schema: &'s Schema, root: &Node, name: N) -> Self {
-        let miss = Miss { path: Path::default(), rest: name, keys: Vec::new(), is_list: false };
+impl<'s, N: RemainingName> SettingSearch<'s, N> {
+    pub fn run(schema: &'s Schema, root: &TreeNode, name: N) -> Self {
+        let miss = Miss { path: KeyPath::default(), rest: name, keys: Vec::new(), is_list: false };
         let mut search = Self { schema, matches: Vec::new(), miss, visits: 0 };
-        let start = Match { place: Some(SourceSpan::default()), ..Match::default() };
+        let start = SettingMatch { place: Some(SourceSpan::default()), ..SettingMatch::default() };
         search.visit(schema.root, Some(root), name, start);
         search.matches.sort_by_key(|it| (it.rank(), it.path.0.len()));
         search
@@ -98,51 +98,69 @@ impl<'s, N: Name> Search<'s, N> {
         self.visits > MAX_VISITS
     }
 
-    fn visit(&mut self, id: TypeIndex, node: Option<&Node>, name: N, so_far: Match<'s>) {
+    fn visit(&mut self, id: TypeIndex, node: Option<&TreeNode>, name: N, so_far: SettingMatch<'s>) {
         self.visits += if so_far.path.0.len() > MAX_DEPTH { MAX_VISITS } else { 1 };
         if self.gave_up() {
             return;
         } else if name.len() == 0 {
-            let place = so_far.place.map(|_| node.map(Node::latest_place).unwrap_or_default());
+            let place = so_far.place.map(|_| node.map(TreeNode::latest_place).unwrap_or_default());
             let is_text = node.is_some_and(|node| node.as_str().is_some());
             if self.matches.iter().all(|other| other.path != so_far.path) {
-                self.matches.push(Match { ty: id, place, is_text, ..so_far });
+                self.matches.push(SettingMatch { ty: id, place, is_text, ..so_far });
             }
             return;
         }
-        let is_none = node.is_none_or(Node::is_null) && self.schema.is_optional(id);
+        let is_none = node.is_none_or(TreeNode::is_null) && self.schema.is_optional(id);
         let is_unit_variant = node.is_some_and(|node| node.as_str().is_some());
         let so_far = if is_none || is_unit_variant { so_far.absent() } else { so_far };
         let list = node.filter(|node| node.as_list().is_some());
         let id = list.map_or(id, |list| self.schema.type_of(id, list));
         match self.schema.shape(id) {
-            Shape::Opaque(_) if list.is_some() && N::IS_EXACT => {
+            TypeShape::Opaque(_) if list.is_some() && N::IS_EXACT => {
                 self.in_list(id, list, name, &so_far)
             }
-            Shape::List(_) | Shape::Tuple(_) => self.in_list(id, list, name, &so_far),
-            _ => self.in_table(id, node.and_then(Node::as_table), name, &so_far),
+            TypeShape::List(_) | TypeShape::Tuple(_) => self.in_list(id, list, name, &so_far),
+            _ => self.in_table(id, node.and_then(TreeNode::as_table), name, &so_far),
         }
     }
 
-    fn note_miss(&mut self, rest: N, so_far: &Match<'s>, keys: Vec<&'static str>, is_list: bool) {
+    fn note_miss(
+        &mut self,
+        rest: N,
+        so_far: &SettingMatch<'s>,
+        keys: Vec<&'static str>,
+        is_list: bool,
+    ) {
         if rest.len() < self.miss.rest.len() || self.visits == 1 {
             self.miss = Miss { path: so_far.path.clone(), rest, keys, is_list };
         }
     }
 
-    fn in_list(&mut self, id: TypeIndex, list: Option<&Node>, name: N, so_far: &Match<'s>) {
+    fn in_list(
+        &mut self,
+        id: TypeIndex,
+        list: Option<&TreeNode>,
+        name: N,
+        so_far: &SettingMatch<'s>,
+    ) {
         self.note_miss(name, so_far, Vec::new(), true);
         let is_digits = |key: &str| key.bytes().all(|byte| byte.is_ascii_digit());
         for (key, rest) in name.splits().into_iter().filter(|(key, _)| is_digits(key)) {
             let Ok(index) = key.parse() else { continue };
             let entry = list.and_then(|list| list.as_list()?.get(index));
-            let next = so_far.then(Step::Index(index));
+            let next = so_far.then(KeyStep::Index(index));
             let next = if entry.is_some() { next } else { next.absent() };
             self.visit(self.schema.entry_type(id, index), entry, rest, next);
         }
     }
 
-    fn in_table(&mut self, id: TypeIndex, table: Option<&Table>, name: N, so_far: &Match<'s>) {
+    fn in_table(
+        &mut self,
+        id: TypeIndex,
+        table: Option<&Table>,
+        name: N,
+        so_far: &SettingMatch<'s>,
+    ) {
         let (section, all) =
             (self.schema.section(id, table.as_slice()), self.schema.section(id, &[]));
         self.note_miss(name, so_far, all.main_keys(), false);
@@ -151,18 +169,28 @@ impl<'s, N: Name> Search<'s, N> {
         }
         for field in all.fields.iter().filter(|field| section.field(field.keys[0]).is_none()) {
             let wrong_variant = so_far.wrong_variant.or_else(|| self.owners(&section, field));
-            self.in_field(field, None, name, &Match { wrong_variant, ..so_far.clone().absent() });
+            self.in_field(
+                field,
+                None,
+                name,
+                &SettingMatch { wrong_variant, ..so_far.clone().absent() },
+            );
         }
         // A path need not name a variant or its `content` key, and may name a flattened field.
         let contents = section.enums.iter().filter_map(|(_, variant)| Some(&(*variant)?.content));
         for content in contents.filter(|content| !content.is_flattened()) {
             let node = table.and_then(|table| section.get(table, content.keys[0]));
-            let next = so_far.then(Step::Field(content.keys[0].into()));
+            let next = so_far.then(KeyStep::Field(content.keys[0].into()));
             self.visit(content.ty, node.map(|(_, node)| node), name, next);
         }
         for field in section.flattened.iter().filter(|field| !field.name.is_empty()) {
             if let Some(rest) = name.after(field.name).filter(|rest| rest.len() > 0) {
-                self.in_table(id, table, rest, &Match { uses_source_name: true, ..so_far.clone() });
+                self.in_table(
+                    id,
+                    table,
+                    rest,
+                    &SettingMatch { uses_source_name: true, ..so_far.clone() },
+                );
             }
         }
         if let Some(values) = section.others.filter(|ty| N::IS_EXACT || *ty != TypeIndex::UNKNOWN) {
@@ -171,9 +199,13 @@ impl<'s, N: Name> Search<'s, N> {
     }
 
     /// For a field that is not in `section`: the variant that has it, and the one that a tag names.
-    fn owners(&self, section: &Section<'s>, field: &Field) -> Option<(&'s Variant, &'s Variant)> {
+    fn owners(
+        &self,
+        section: &Section<'s>,
+        field: &SchemaField,
+    ) -> Option<(&'s SchemaVariant, &'s SchemaVariant)> {
         section.enums.iter().filter(|(it, _)| it.tag.is_some()).find_map(|(it, chosen)| {
-            let has_field = |variant: &&Variant| {
+            let has_field = |variant: &&SchemaVariant| {
                 let fields = self.schema.content_section(it, variant).fields;
                 fields.iter().any(|other| ptr::eq(*other, field))
             };
@@ -181,7 +213,13 @@ impl<'s, N: Name> Search<'s, N> {
         })
     }
 
-    fn in_field(&mut self, field: &Field, table: Option<&Table>, name: N, so_far: &Match<'s>) {
+    fn in_field(
+        &mut self,
+        field: &SchemaField,
+        table: Option<&Table>,
+        name: N,
+        so_far: &SettingMatch<'s>,
+    ) {
         let main = field.keys[0];
         let own = field.keys.iter().map(|key| (*key, main, field.ty));
         let old = field.old_keys.iter().map(|(key, ty)| (*key, *key, *ty));
@@ -191,7 +229,7 @@ impl<'s, N: Name> Search<'s, N> {
             let given =
                 table.and_then(|table| field.all_keys().find_map(|(key, _)| table.get(key)));
             let default = given.is_none().then(|| self.schema.default_of(field)).flatten();
-            let mut next = so_far.then(Step::Field(key.into()));
+            let mut next = so_far.then(KeyStep::Field(key.into()));
             next.uses_source_name |= field.type_under(spelling).is_none();
             self.visit(ty, given.or(default.as_ref()), rest, next);
         }
@@ -202,7 +240,7 @@ impl<'s, N: Name> Search<'s, N> {
         (section, values): (&Section<'s>, TypeIndex),
         table: Option<&Table>,
         name: N,
-        so_far: &Match<'s>,
+        so_far: &SettingMatch<'s>,
     ) {
         let present = table.map(|table| name.keys_in(table)).unwrap_or_default();
         for (key, rest) in present.iter().filter(|(key, _)| section.field(key).is_none()) {

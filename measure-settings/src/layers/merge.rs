@@ -8,10 +8,12 @@ use std::{mem, ptr};
 use measure_core::__private::wire::NONE_TEXTS;
 use measure_core::ErrorKind;
 
-use crate::path::{StackPath, Step, toml_key};
+use crate::path::{KeyStep, StackPath, toml_key};
 use crate::report::{Finding, Findings};
-use crate::schema::{Enum, Field, Opaque, Schema, Section, Shape, TypeIndex, Variant};
-use crate::tree::{Node, SourceId, SourceSpan, Table, Value};
+use crate::schema::{
+    Enum, Opaque, Schema, SchemaField, SchemaVariant, Section, TypeIndex, TypeShape,
+};
+use crate::tree::{SourceId, SourceSpan, Table, TreeNode, TreeValue};
 
 pub(super) struct Merger<'a> {
     pub schema: &'a Schema,
@@ -27,31 +29,34 @@ impl Merger<'_> {
     pub fn merge(
         &mut self,
         id: TypeIndex,
-        lower: Option<Node>,
-        upper: Node,
+        lower: Option<TreeNode>,
+        upper: TreeNode,
         path: StackPath<'_>,
-    ) -> Node {
+    ) -> TreeNode {
         let (schema, place) = (self.schema, upper.place);
         if !upper.is_container() {
             let is_none =
                 schema.inside_option(id).is_some_and(|it| schema.is_none_text(it, &upper));
-            return if is_none { Node::new(Value::Null, place) } else { upper };
+            return if is_none { TreeNode::new(TreeValue::Null, place) } else { upper };
         }
         let id = match (&upper.value, &lower) {
-            (Value::ListEntry(..), Some(lower)) => schema.type_of(id, lower),
+            (TreeValue::ListEntry(..), Some(lower)) => schema.type_of(id, lower),
             _ => schema.type_of(id, &upper),
         };
         match upper.value {
-            Value::Table(table) => self.merge_tables(id, lower, (*table, place), path),
-            Value::List(entries) => {
+            TreeValue::Table(table) => self.merge_tables(id, lower, (*table, place), path),
+            TreeValue::List(entries) => {
                 let entry = |(index, entry)| {
-                    let (ty, step) = (schema.entry_type(id, index), Step::Index(index));
+                    let (ty, step) = (schema.entry_type(id, index), KeyStep::Index(index));
                     self.merge(ty, None, entry, path.join(&step))
                 };
-                Node::new(Value::List(entries.into_iter().enumerate().map(entry).collect()), place)
+                TreeNode::new(
+                    TreeValue::List(entries.into_iter().enumerate().map(entry).collect()),
+                    place,
+                )
             }
-            Value::ListEntry(index, entry) => self.set_entry(id, lower, (index, *entry), path),
-            value => Node::new(value, place),
+            TreeValue::ListEntry(index, entry) => self.set_entry(id, lower, (index, *entry), path),
+            value => TreeNode::new(value, place),
         }
     }
 
@@ -59,16 +64,16 @@ impl Merger<'_> {
     fn set_entry(
         &mut self,
         id: TypeIndex,
-        list: Option<Node>,
-        (index, entry): (usize, Node),
+        list: Option<TreeNode>,
+        (index, entry): (usize, TreeNode),
         path: StackPath<'_>,
-    ) -> Node {
+    ) -> TreeNode {
         let (mut entries, place) = match list {
-            Some(Node { value: Value::List(entries), place, .. }) => (entries, place),
+            Some(TreeNode { value: TreeValue::List(entries), place, .. }) => (entries, place),
             _ => (Vec::new(), entry.place),
         };
         let (ty, step, len) =
-            (self.schema.entry_type(id, index), Step::Index(index), entries.len());
+            (self.schema.entry_type(id, index), KeyStep::Index(index), entries.len());
         let path = path.join(&step);
         match entries.get_mut(index) {
             Some(old) => *old = self.merge(ty, Some(take(old)), entry, path),
@@ -79,16 +84,16 @@ impl Merger<'_> {
                 self.findings.fault(ErrorKind::UnknownField, finding);
             }
         }
-        Node::new(Value::List(entries), place)
+        TreeNode::new(TreeValue::List(entries), place)
     }
 
     fn merge_tables(
         &mut self,
         id: TypeIndex,
-        lower: Option<Node>,
+        lower: Option<TreeNode>,
         (upper, upper_place): (Table, SourceSpan),
         path: StackPath<'_>,
-    ) -> Node {
+    ) -> TreeNode {
         let keeps_default = self.edits_one_value || self.schema.default_is_a_layer(id);
         let lower = lower.filter(|lower| keeps_default || lower.place.source != SourceId::DEFAULT);
         let lower = lower.and_then(|lower| Some((lower.place, lower.into_table()?)));
@@ -103,13 +108,13 @@ impl Merger<'_> {
         let place = first_given(place, upper_place);
         // Most tables have nothing below them, and nothing in them to change.
         if table.is_empty() && upper.iter().all(|(key, node)| stays_as_it_is(&section, key, node)) {
-            return Node::new(upper.into(), place);
+            return TreeNode::new(upper.into(), place);
         }
         table.reserve(upper.len());
         for (key, node) in upper {
             self.merge_key(&section, &mut table, key, node, path);
         }
-        Node::new(table.into(), place)
+        TreeNode::new(table.into(), place)
     }
 
     fn merge_key(
@@ -117,7 +122,7 @@ impl Merger<'_> {
         section: &Section<'_>,
         table: &mut Table,
         key: String,
-        node: Node,
+        node: TreeNode,
         path: StackPath<'_>,
     ) {
         let (field, ty, step) = (section.field(&key), section.type_under(&key), section.step(&key));
@@ -131,7 +136,7 @@ impl Merger<'_> {
             table.shift_remove(&key);
             return;
         }
-        if matches!(node.value, Value::Table(_) | Value::ListEntry(..)) {
+        if matches!(node.value, TreeValue::Table(_) | TreeValue::ListEntry(..)) {
             let default =
                 || Some(self.schema.with_units(field?.ty, &self.schema.default_of(field?)?));
             lower = lower.filter(|lower| !lower.is_null()).or_else(default);
@@ -142,12 +147,12 @@ impl Merger<'_> {
 
     /// Whether `node` takes its key out of the table: a null for a type that has none, or `"none"`
     /// for a section that is an entry of a map.
-    fn removes(&self, field: Option<&Field>, ty: TypeIndex, node: &Node) -> bool {
+    fn removes(&self, field: Option<&SchemaField>, ty: TypeIndex, node: &TreeNode) -> bool {
         let schema = self.schema;
         match node.value {
-            Value::Null => {
+            TreeValue::Null => {
                 !schema.is_optional(ty)
-                    && !matches!(schema.shape(ty), Shape::Unit | Shape::Opaque(_))
+                    && !matches!(schema.shape(ty), TypeShape::Unit | TypeShape::Opaque(_))
             }
             _ => {
                 let is_section = schema.is_section(ty) && !schema.is_optional(ty);
@@ -159,11 +164,11 @@ impl Merger<'_> {
     /// Takes the value out of `table` that it has for `field` under another of its keys.
     fn take_other_spelling(
         &mut self,
-        field: &Field,
+        field: &SchemaField,
         table: &mut Table,
-        node: &Node,
+        node: &TreeNode,
         path: StackPath<'_>,
-    ) -> Option<Node> {
+    ) -> Option<TreeNode> {
         let taken = |(key, ty)| Some((key, ty, table.shift_remove(key)?));
         let (other, ty, lower) = field.all_keys().find_map(taken)?;
         if lower.place.source == node.place.source {
@@ -175,11 +180,18 @@ impl Merger<'_> {
         Some(self.schema.with_units(ty, &lower))
     }
 
-    fn warn_of_old_key(&mut self, field: &Field, key: &str, node: &Node, path: StackPath<'_>) {
+    fn warn_of_old_key(
+        &mut self,
+        field: &SchemaField,
+        key: &str,
+        node: &TreeNode,
+        path: StackPath<'_>,
+    ) {
         let Some((_, ty)) = field.old_keys.iter().find(|(old, _)| *old == key) else { return };
-        let is_shown = !self.schema.holds_secret(*ty) && !node.children().any(Node::is_container);
+        let is_shown =
+            !self.schema.holds_secret(*ty) && !node.children().any(TreeNode::is_container);
         let instead = match (toml_key(field.keys[0]), &node.value) {
-            (key, Value::Table(_) | Value::ListEntry(..)) => key,
+            (key, TreeValue::Table(_) | TreeValue::ListEntry(..)) => key,
             (key, _) if !is_shown => key,
             (key, _) => format!("{key} = {}", self.schema.with_units(*ty, node).inline()),
         };
@@ -193,7 +205,7 @@ impl Merger<'_> {
         let (schema, mut has_dropped) = (self.schema, false);
         if lower.is_empty() {
             return false;
-        } else if let Shape::Opaque(Opaque::Tagged(tag)) = schema.shape(id)
+        } else if let TypeShape::Opaque(Opaque::Tagged(tag)) = schema.shape(id)
             && lower.get(*tag).zip(upper.get(*tag)).is_some_and(|(old, new)| old != new)
         {
             lower.clear();
@@ -202,11 +214,12 @@ impl Merger<'_> {
         let section = schema.section(id, &[lower]);
         for (it, old) in section.enums.iter().filter_map(|(it, old)| Some((*it, (*old)?))) {
             let Some(new) = self.replacement(it, old, lower, upper) else { continue };
-            let is_whole_table = matches!(schema.shape(id), Shape::Enum(own) if ptr::eq(own, it));
+            let is_whole_table =
+                matches!(schema.shape(id), TypeShape::Enum(own) if ptr::eq(own, it));
             let old_keys = schema.variant_section(it, old, &[lower]);
             let new_keys = schema.content_section(it, new);
             // It takes several variables to give a variant with no tag, and the first may fit both.
-            let is_for_new = |key: &str, node: &Node| {
+            let is_for_new = |key: &str, node: &TreeNode| {
                 new.is_untagged() && node.place.source >= self.first_source && new_keys.takes(key)
             };
             lower.retain(|key, node| {
@@ -221,10 +234,10 @@ impl Merger<'_> {
     fn replacement<'s>(
         &self,
         it: &'s Enum,
-        old: &Variant,
+        old: &SchemaVariant,
         lower: &Table,
         upper: &Table,
-    ) -> Option<&'s Variant> {
+    ) -> Option<&'s SchemaVariant> {
         let accepts = |variant, table| self.schema.accepts(it, variant, table);
         if let Some(new) = it.named_in(upper) {
             return Some(new).filter(|new| *new != old);
@@ -246,11 +259,11 @@ fn first_given(lower: SourceSpan, upper: SourceSpan) -> SourceSpan {
 }
 
 /// Whether `node` is a single value that is not `None`, and `key` no alias or old key.
-fn stays_as_it_is(section: &Section<'_>, key: &str, node: &Node) -> bool {
+fn stays_as_it_is(section: &Section<'_>, key: &str, node: &TreeNode) -> bool {
     let may_be_none = node.is_null() || node.as_str().is_some_and(|it| NONE_TEXTS.contains(&it));
     !node.is_container() && !may_be_none && section.field(key).is_none_or(|it| it.keys[0] == key)
 }
 
-fn take(node: &mut Node) -> Node {
-    mem::replace(node, Value::Null.into())
+fn take(node: &mut TreeNode) -> TreeNode {
+    mem::replace(node, TreeValue::Null.into())
 }

@@ -23,20 +23,20 @@ use crate::check::{self, UnknownKeys};
 use crate::path::StackPath;
 use crate::report::{Finding, Findings, Origin, Report, Sources, Warning};
 use crate::schema::Schema;
-use crate::tree::{Node, Table, Value, parse_document};
+use crate::tree::{Table, TreeNode, TreeValue, parse_document};
 
 /// A layer as the program has asked for it.
 #[derive(Clone)]
 pub enum Layer {
-    File(File),
+    File(FileLayer),
     /// The variables of the process that have this prefix.
     Environment(String),
     /// One that is the same at every load.
-    Fixed(Input),
+    Fixed(LayerContent),
 }
 
 #[derive(Clone)]
-pub struct File {
+pub struct FileLayer {
     /// The path as it was given, for messages.
     pub name: String,
     /// Absolute, so that a save finds it after the program has changed its working directory.
@@ -46,7 +46,7 @@ pub struct File {
 
 /// What a layer holds at one moment.
 #[derive(Clone)]
-pub enum Input {
+pub enum LayerContent {
     /// An optional file that is not there, or values that are all `None`.
     Nothing,
     Toml {
@@ -60,7 +60,7 @@ pub enum Input {
     },
     Values {
         name: String,
-        root: Node,
+        root: TreeNode,
     },
     Variables {
         prefix: String,
@@ -70,12 +70,13 @@ pub enum Input {
 }
 
 impl Layer {
-    pub fn read(&self) -> Input {
+    pub fn read(&self) -> LayerContent {
         match self {
             Self::File(file) => file.input(file.read()),
-            Self::Environment(prefix) => {
-                Input::Variables { prefix: prefix.clone(), pairs: std::env::vars_os().collect() }
-            }
+            Self::Environment(prefix) => LayerContent::Variables {
+                prefix: prefix.clone(),
+                pairs: std::env::vars_os().collect(),
+            },
             Self::Fixed(input) => input.clone(),
         }
     }
@@ -84,7 +85,7 @@ impl Layer {
 /// Layers that have been merged.
 pub struct Merged<'s> {
     schema: &'s Schema,
-    pub root: Node,
+    pub root: TreeNode,
     pub sources: Sources,
     pub findings: Findings,
     /// Whether a layer could not be read, so that the tree is not what the user meant.
@@ -92,37 +93,37 @@ pub struct Merged<'s> {
 }
 
 /// Settings that have loaded, with the tree that they were loaded from.
-pub struct Loaded<T> {
+pub struct LoadedSettings<T> {
     pub value: T,
-    pub root: Node,
+    pub root: TreeNode,
     pub sources: Sources,
     pub warnings: Vec<Warning>,
 }
 
 impl<'s> Merged<'s> {
-    pub fn new(schema: &'s Schema, inputs: &[Input]) -> Self {
-        let (root, sources) = (Value::from(Table::default()).into(), Sources::new());
+    pub fn new(schema: &'s Schema, inputs: &[LayerContent]) -> Self {
+        let (root, sources) = (TreeValue::from(Table::default()).into(), Sources::new());
         let findings = Findings::default();
         let mut merged = Self { schema, root, sources, findings, lacks_a_layer: false };
         inputs.iter().for_each(|input| merged.add(input));
         merged
     }
 
-    fn add(&mut self, input: &Input) {
+    fn add(&mut self, input: &LayerContent) {
         match input {
-            Input::Nothing => {}
-            Input::Toml { name, text } => self.add_toml(name, text),
-            Input::Unreadable { name, kind, message } => {
+            LayerContent::Nothing => {}
+            LayerContent::Toml { name, text } => self.add_toml(name, text),
+            LayerContent::Unreadable { name, kind, message } => {
                 let source = self.sources.add(Origin::Layer { name: name.clone() });
                 self.refuse_layer(*kind, Finding::in_text(source, 0..0, message));
             }
-            Input::Values { name, root } => {
+            LayerContent::Values { name, root } => {
                 let mut root = root.clone();
                 root.set_source(self.sources.add(Origin::Layer { name: name.clone() }));
                 self.add_tree(root);
             }
-            Input::Variables { prefix, pairs } => self.add_variables(prefix, pairs),
-            Input::Overrides(overrides) => self.add_overrides(overrides),
+            LayerContent::Variables { prefix, pairs } => self.add_variables(prefix, pairs),
+            LayerContent::Overrides(overrides) => self.add_overrides(overrides),
         }
     }
 
@@ -141,7 +142,7 @@ impl<'s> Merged<'s> {
         self.findings.fault(kind, finding);
     }
 
-    fn add_tree(&mut self, upper: Node) {
+    fn add_tree(&mut self, upper: TreeNode) {
         let (schema, findings, first_source) =
             (self.schema, &mut self.findings, upper.place.source);
         let merger = Merger { schema, findings, first_source, edits_one_value: false };
@@ -152,14 +153,14 @@ impl<'s> Merged<'s> {
     pub fn load<T: DeserializeOwned>(
         mut self,
         unknown_keys: UnknownKeys,
-    ) -> Result<Loaded<T>, Report> {
+    ) -> Result<LoadedSettings<T>, Report> {
         let value = match self.lacks_a_layer {
             true => None,
             false => check::load(self.schema, &mut self.root, unknown_keys, &mut self.findings),
         };
         let Some(value) = value else { return Err(self.into_report()) };
         let warnings = self.findings.into_warnings(&self.sources, self.schema.may_have_secret());
-        Ok(Loaded { value, root: self.root, sources: self.sources, warnings })
+        Ok(LoadedSettings { value, root: self.root, sources: self.sources, warnings })
     }
 
     /// Fails if a layer could not be read.
@@ -173,8 +174,8 @@ impl<'s> Merged<'s> {
 }
 
 impl Merger<'_> {
-    fn merge_into(mut self, root: &mut Node, upper: Node) {
-        let lower = std::mem::replace(root, Value::Null.into());
+    fn merge_into(mut self, root: &mut TreeNode, upper: TreeNode) {
+        let lower = std::mem::replace(root, TreeValue::Null.into());
         *root = self.merge(self.schema.root, Some(lower), upper, StackPath::ROOT);
     }
 }

@@ -4,15 +4,15 @@ use measure_core::__private::settings::{LoadError, quoted, split_path};
 use measure_core::ErrorKind;
 
 use super::Merged;
-use super::lookup::{Match, Miss, Name, Search};
+use super::lookup::{Miss, RemainingName, SettingMatch, SettingSearch};
 use super::merge::Merger;
-use crate::path::{Path, Step};
+use crate::path::{KeyPath, KeyStep};
 use crate::report::{Finding, Origin};
-use crate::schema::{Schema, Shape};
-use crate::tree::{Node, SourceId, SourceSpan, Table, Value};
+use crate::schema::{Schema, TypeShape};
+use crate::tree::{SourceId, SourceSpan, Table, TreeNode, TreeValue};
 
 /// The steps of a path that are still to be taken.
-impl Name for &[String] {
+impl RemainingName for &[String] {
     const IS_EXACT: bool = true;
 
     fn len(self) -> usize {
@@ -34,8 +34,8 @@ impl Name for &[String] {
 }
 
 /// Where the value at `path` is from, if the settings have one there.
-pub fn place_of(schema: &Schema, root: &Node, path: &str) -> Option<SourceSpan> {
-    Search::run(schema, root, &split_path(path).ok()?[..]).matches.first()?.place
+pub fn place_of(schema: &Schema, root: &TreeNode, path: &str) -> Option<SourceSpan> {
+    SettingSearch::run(schema, root, &split_path(path).ok()?[..]).matches.first()?.place
 }
 
 /// An override that has been split at its `=`.
@@ -63,10 +63,10 @@ impl<'s> Merged<'s> {
             .collect();
         self.choose_variants(&assignments, first_source);
         for (assignment, Override { path: typed, .. }) in assignments.iter().zip(&parsed) {
-            let search = Search::run(self.schema, &self.root, assignment.name);
+            let search = SettingSearch::run(self.schema, &self.root, assignment.name);
             let (kind, path, message) = match search.matches.first() {
                 _ if search.gave_up() => {
-                    (ErrorKind::TooLarge, Path::default(), "the path is too long".to_owned())
+                    (ErrorKind::TooLarge, KeyPath::default(), "the path is too long".to_owned())
                 }
                 Some(found) => match found.refusal() {
                     Some(message) => (ErrorKind::UnknownField, found.path.clone(), message),
@@ -94,7 +94,7 @@ impl<'s> Merged<'s> {
         let path = path.trim();
         let source = self.sources.add(Origin::Override { path: path.to_owned() });
         let steps = split_path(path).inspect_err(|error| {
-            self.refuse_path(source, path, error.kind(), (Path::default(), &error.to_string()));
+            self.refuse_path(source, path, error.kind(), (KeyPath::default(), &error.to_string()));
         });
         Some(Override { source, path, steps: steps.ok()?, text })
     }
@@ -106,12 +106,12 @@ impl<'s> Merged<'s> {
         source: SourceId,
         typed: &str,
         kind: ErrorKind,
-        (mut path, mut message): (Path, &str),
+        (mut path, mut message): (KeyPath, &str),
     ) {
         let is_usual = |it: char| it.is_alphanumeric() || "_-.[]".contains(it);
         if self.schema.may_have_secret() && !typed.chars().all(is_usual) {
             self.sources.rename(source, Origin::Override { path: String::new() });
-            path = Path::default();
+            path = KeyPath::default();
             message =
                 "what is before the `=` names no setting (it may be secret, so it is not shown)";
         }
@@ -120,16 +120,16 @@ impl<'s> Merged<'s> {
 
     /// Makes those of the assignments that name a variant, ahead of the rest, so that a variant's
     /// fields may come before its name. Any fault is reported when they are all made, in order.
-    pub(super) fn choose_variants<N: Name>(
+    pub(super) fn choose_variants<N: RemainingName>(
         &mut self,
         assignments: &[Assignment<'_, N>],
         first_source: SourceId,
     ) {
         let findings = std::mem::take(&mut self.findings);
         for assignment in assignments {
-            let search = Search::run(self.schema, &self.root, assignment.name);
+            let search = SettingSearch::run(self.schema, &self.root, assignment.name);
             if let Some(found) = search.matches.first().filter(|found| found.refusal().is_none())
-                && matches!(self.schema.shape(found.ty), Shape::Enum(_) | Shape::Tag(_))
+                && matches!(self.schema.shape(found.ty), TypeShape::Enum(_) | TypeShape::Tag(_))
             {
                 self.assign(found, assignment, first_source);
             }
@@ -140,7 +140,7 @@ impl<'s> Merged<'s> {
     /// Reads the text as the setting's type, and merges it in.
     pub(super) fn assign<N>(
         &mut self,
-        found: &Match<'s>,
+        found: &SettingMatch<'s>,
         &Assignment { source, text, .. }: &Assignment<'_, N>,
         first_source: SourceId,
     ) {
@@ -156,9 +156,9 @@ impl<'s> Merged<'s> {
             }
         };
         let mut upper = found.path.0.iter().rfold(value, |inner, step| match step {
-            Step::Index(index) => Value::ListEntry(*index, inner.into()).into(),
-            Step::Field(key) | Step::Entry(key) => {
-                Value::from(Table::from_iter([(key.to_string(), inner)])).into()
+            KeyStep::Index(index) => TreeValue::ListEntry(*index, inner.into()).into(),
+            KeyStep::Field(key) | KeyStep::Entry(key) => {
+                TreeValue::from(Table::from_iter([(key.to_string(), inner)])).into()
             }
         });
         upper.set_source(source);
@@ -167,7 +167,7 @@ impl<'s> Merged<'s> {
     }
 }
 
-impl Match<'_> {
+impl SettingMatch<'_> {
     /// Why the setting cannot be given a value now.
     pub fn refusal(&self) -> Option<String> {
         let (own, chosen) =
@@ -176,14 +176,14 @@ impl Match<'_> {
     }
 }
 
-fn unknown_path(miss: Miss<&[String]>) -> (ErrorKind, Path, String) {
+fn unknown_path(miss: Miss<&[String]>) -> (ErrorKind, KeyPath, String) {
     let Miss { mut path, rest, keys, is_list } = miss;
     let key = rest.first().cloned().unwrap_or_default();
     let message = match is_list {
         true => format!("this is a list: name an entry, as in `[0]`, and not {}", quoted(&key)),
         false => {
             let error = LoadError::unknown(ErrorKind::UnknownField, "key", &key, &keys);
-            path.0.push(Step::Field(key.into()));
+            path.0.push(KeyStep::Field(key.into()));
             error.to_string()
         }
     };

@@ -7,9 +7,9 @@ use measure_core::__private::nearest;
 use measure_core::ErrorKind;
 
 use super::Merged;
-use super::lookup::{Match, Miss, Name, Search};
+use super::lookup::{Miss, RemainingName, SettingMatch, SettingSearch};
 use super::overrides::Assignment;
-use crate::path::Path;
+use crate::path::KeyPath;
 use crate::report::{Finding, Origin};
 use crate::tree::{SourceId, Table};
 
@@ -58,7 +58,7 @@ impl<'a> Rest<'a> {
     }
 }
 
-impl Name for Rest<'_> {
+impl RemainingName for Rest<'_> {
     const IS_EXACT: bool = false;
 
     fn len(self) -> usize {
@@ -129,7 +129,7 @@ impl<'s> Merged<'s> {
             })
             .collect();
         self.choose_variants(&assignments, first_source);
-        let mut set_by = HashMap::<Path, &Variable<'_>>::new();
+        let mut set_by = HashMap::<KeyPath, &Variable<'_>>::new();
         for (variable, assignment) in variables.iter().zip(&assignments) {
             let Some(found) = self.look_up(prefix, variable, assignment) else { continue };
             let earlier = set_by.insert(found.path.clone(), variable);
@@ -155,9 +155,9 @@ impl<'s> Merged<'s> {
         prefix: &str,
         variable: &Variable<'_>,
         assignment: &Assignment<'_, Rest<'_>>,
-    ) -> Option<Match<'s>> {
+    ) -> Option<SettingMatch<'s>> {
         let (search, source) =
-            (Search::run(self.schema, &self.root, assignment.name), assignment.source);
+            (SettingSearch::run(self.schema, &self.root, assignment.name), assignment.source);
         if search.gave_up() || variable.rest.len() > MAX_NAME {
             let finding = Finding::in_text(source, 0..0, "the name is too long");
             self.findings.fault(ErrorKind::TooLarge, finding);
@@ -167,7 +167,11 @@ impl<'s> Merged<'s> {
         let Some(best) = matches.next() else {
             // With no prefix, most variables are for other programs.
             if !prefix.is_empty() {
-                self.warn(source, &Path::default(), &unknown_name(prefix, variable, &search.miss));
+                self.warn(
+                    source,
+                    &KeyPath::default(),
+                    &unknown_name(prefix, variable, &search.miss),
+                );
             }
             return None;
         };
@@ -190,7 +194,7 @@ impl<'s> Merged<'s> {
         Some(best)
     }
 
-    fn warn(&mut self, source: SourceId, path: &Path, message: &str) {
+    fn warn(&mut self, source: SourceId, path: &KeyPath, message: &str) {
         self.findings.warn(Finding::at_value(source.into(), path.clone(), message));
     }
 }

@@ -6,8 +6,8 @@ use std::ops::Range;
 use measure_core::ErrorKind;
 
 use super::snippet::QuotedLine;
-use super::{Fault, Remark, Report, Sources, Warning};
-use crate::path::Path;
+use super::{Diagnostic, Fault, Report, Sources, Warning};
+use crate::path::KeyPath;
 use crate::tree::{SourceId, SourceSpan};
 
 /// How many faults are listed, and how many warnings.
@@ -15,7 +15,7 @@ const LISTED: usize = 100;
 
 /// A fault or a warning whose line has not been looked up yet.
 pub struct Finding {
-    path: Path,
+    path: KeyPath,
     message: String,
     source: SourceId,
     span: Range<usize>,
@@ -26,17 +26,17 @@ pub struct Finding {
 impl Finding {
     /// About some text of a source, which may be a secret.
     pub fn in_text(source: SourceId, span: Range<usize>, message: impl Display) -> Self {
-        let (path, message) = (Path::default(), message.to_string());
+        let (path, message) = (KeyPath::default(), message.to_string());
         Self { path, message, source, span, is_public: false }
     }
 
     /// About a value, which may be a secret.
-    pub fn at_value(place: SourceSpan, path: Path, message: impl Display) -> Self {
+    pub fn at_value(place: SourceSpan, path: KeyPath, message: impl Display) -> Self {
         Self { path, ..Self::in_text(place.source, place.value.range(), message) }
     }
 
     /// About the key of a value.
-    pub fn at_key(place: SourceSpan, path: Path, message: impl Display) -> Self {
+    pub fn at_key(place: SourceSpan, path: KeyPath, message: impl Display) -> Self {
         Self { path, is_public: true, ..Self::in_text(place.source, place.key.range(), message) }
     }
 
@@ -45,14 +45,14 @@ impl Finding {
         Self { is_public, ..self }
     }
 
-    fn into_remark(self, sources: &Sources, may_have_secret: bool) -> Remark {
+    fn into_remark(self, sources: &Sources, may_have_secret: bool) -> Diagnostic {
         let Self { path, message, source, span, is_public } = self;
         let line = sources.line(source, span.start).and_then(|line| match may_have_secret {
             false => QuotedLine::whole(&line, &span),
             true => QuotedLine::up_to(&line, &span).filter(|_| is_public),
         });
         let origin = sources.origin_at(source, span.start);
-        Remark { path: path.to_string(), origin, message, line }
+        Diagnostic { path: path.to_string(), origin, message, line }
     }
 }
 

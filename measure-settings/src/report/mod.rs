@@ -48,16 +48,16 @@ pub struct Report {
 #[derive(Clone)]
 pub struct Fault {
     kind: ErrorKind,
-    remark: Remark,
+    remark: Diagnostic,
 }
 
 /// Something that did not stop a load or a save, and that the user should hear of.
 #[derive(Clone)]
-pub struct Warning(Remark);
+pub struct Warning(Diagnostic);
 
 /// What a fault and a warning share.
 #[derive(Clone)]
-struct Remark {
+struct Diagnostic {
     path: String,
     origin: Origin,
     message: String,
@@ -78,7 +78,7 @@ impl Report {
     /// A report of one fault in a layer as a whole.
     pub(crate) fn of_layer(name: &str, kind: ErrorKind, message: impl Display) -> Self {
         let (origin, message) = (Origin::Layer { name: name.to_owned() }, message.to_string());
-        let remark = Remark { path: String::new(), origin, message, line: None };
+        let remark = Diagnostic { path: String::new(), origin, message, line: None };
         let faults = vec![Fault { kind, remark }];
         Self { faults, unlisted: 0, warnings: Vec::new(), unsaved: None }
     }
@@ -124,7 +124,7 @@ impl Warning {
     }
 }
 
-impl Remark {
+impl Diagnostic {
     fn title(&self) -> String {
         match &*self.path {
             "" => self.message.clone(),
@@ -138,7 +138,7 @@ impl Remark {
     }
 }
 
-impl Display for Remark {
+impl Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.origin {
             Origin::Default => f.write_str(&self.title()),

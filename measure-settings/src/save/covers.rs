@@ -1,17 +1,17 @@
 //! Finds the variable or the override that covers a value which is being saved.
 
 use crate::layers::Merged;
-use crate::path::{Path, Step};
+use crate::path::{KeyPath, KeyStep};
 use crate::schema::{Schema, TypeIndex};
-use crate::tree::{Node, SourceId, SourceSpan, Value};
+use crate::tree::{SourceId, SourceSpan, TreeNode, TreeValue};
 
 /// Gives `all`, the tree of every layer, the value that `files` has at `path`. If a later layer had
 /// put another there, this returns its place.
 pub(super) fn uncover(
     schema: &Schema,
-    all: &mut Node,
+    all: &mut TreeNode,
     files: &Merged<'_>,
-    path: &Path,
+    path: &KeyPath,
 ) -> Option<SourceSpan> {
     let uncovering = Uncovering { schema, first_later: files.sources.next_id() };
     uncovering.inside(schema.root, all, &files.root, &path.0)
@@ -24,16 +24,16 @@ struct Uncovering<'s> {
 }
 
 impl Uncovering<'_> {
-    fn cover_in(&self, node: &Node) -> Option<SourceSpan> {
+    fn cover_in(&self, node: &TreeNode) -> Option<SourceSpan> {
         Some(node.latest_place()).filter(|place| place.source >= self.first_later)
     }
 
     fn at(
         &self,
         id: TypeIndex,
-        all: &mut Node,
-        filed: &Node,
-        steps: &[Step<'_>],
+        all: &mut TreeNode,
+        filed: &TreeNode,
+        steps: &[KeyStep<'_>],
     ) -> Option<SourceSpan> {
         // A table or a list has the place of a later layer only if that has replaced it.
         if !steps.is_empty() && all.place.source < self.first_later {
@@ -45,17 +45,17 @@ impl Uncovering<'_> {
     fn inside(
         &self,
         id: TypeIndex,
-        all: &mut Node,
-        filed: &Node,
-        steps: &[Step<'_>],
+        all: &mut TreeNode,
+        filed: &TreeNode,
+        steps: &[KeyStep<'_>],
     ) -> Option<SourceSpan> {
         let ((step, rest), id) = (steps.split_first()?, self.schema.type_of(id, filed));
         match (&mut all.value, &filed.value, step) {
-            (Value::List(all), Value::List(filed), Step::Index(index)) => {
+            (TreeValue::List(all), TreeValue::List(filed), KeyStep::Index(index)) => {
                 let ty = self.schema.entry_type(id, *index);
                 self.at(ty, all.get_mut(*index)?, filed.get(*index)?, rest)
             }
-            (Value::Table(all), Value::Table(filed), _) => {
+            (TreeValue::Table(all), TreeValue::Table(filed), _) => {
                 let (section, key) = (self.schema.section(id, &[filed, all]), step.key()?);
                 let later_key = section.get(all, key).map(|(key, _)| key.to_owned());
                 match (later_key, section.get(filed, key)) {

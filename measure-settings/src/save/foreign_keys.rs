@@ -2,47 +2,47 @@
 
 use std::collections::HashSet;
 
-use crate::path::{StackPath, Step};
+use crate::path::{KeyStep, StackPath};
 use crate::schema::{Schema, TypeIndex};
-use crate::tree::{Node, SourceId, Value};
+use crate::tree::{SourceId, TreeNode, TreeValue};
 
 /// A comment for each key of `old` that no field has, and that is not in `new`. They are the trees
 /// of a file before and after a save.
-pub(super) fn as_comments(schema: &Schema, old: &Node, new: &Node) -> String {
+pub(super) fn as_comments(schema: &Schema, old: &TreeNode, new: &TreeNode) -> String {
     let mut kept = HashSet::new();
     add_keys(new, old.place.source, &mut kept);
-    let mut search = Search { schema, kept, comments: String::new() };
+    let mut search = ForeignKeySearch { schema, kept, comments: String::new() };
     search.inside(schema.root, old, StackPath::ROOT);
     search.comments
 }
 
 /// Adds the offset of each key inside `node` that is from `file`.
-fn add_keys(node: &Node, file: SourceId, offsets: &mut HashSet<usize>) {
+fn add_keys(node: &TreeNode, file: SourceId, offsets: &mut HashSet<usize>) {
     for child in node.children() {
         offsets.extend((child.place.source == file).then(|| child.place.key.range().end));
         add_keys(child, file, offsets);
     }
 }
 
-struct Search<'s> {
+struct ForeignKeySearch<'s> {
     schema: &'s Schema,
     /// Where each key that stays ends in the text.
     kept: HashSet<usize>,
     comments: String,
 }
 
-impl Search<'_> {
-    fn inside(&mut self, id: TypeIndex, node: &Node, path: StackPath<'_>) {
+impl ForeignKeySearch<'_> {
+    fn inside(&mut self, id: TypeIndex, node: &TreeNode, path: StackPath<'_>) {
         let id = if node.is_container() { self.schema.type_of(id, node) } else { id };
         match &node.value {
-            Value::List(entries) => entries.iter().enumerate().for_each(|(index, entry)| {
+            TreeValue::List(entries) => entries.iter().enumerate().for_each(|(index, entry)| {
                 self.inside(
                     self.schema.entry_type(id, index),
                     entry,
-                    path.join(&Step::Index(index)),
+                    path.join(&KeyStep::Index(index)),
                 );
             }),
-            Value::Table(table) if self.schema.is_section(id) => {
+            TreeValue::Table(table) if self.schema.is_section(id) => {
                 // The variant may be named in another layer, so the keys of each count as ours.
                 let (own, all) = (self.schema.section(id, &[table]), self.schema.section(id, &[]));
                 for (key, child) in table.iter() {

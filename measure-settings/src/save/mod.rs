@@ -18,35 +18,35 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use self::disk::Destination;
-use self::patch::{Expected, Patch, Versions};
+use self::patch::{ExpectedValue, Patch, Versions};
 use crate::check::UnknownKeys;
-use crate::layers::{File, FileText, Input, Loaded, Merged};
-use crate::path::Path;
+use crate::layers::{FileLayer, FileText, LayerContent, LoadedSettings, Merged};
+use crate::path::KeyPath;
 use crate::report::{Finding, Findings, Origin, Report, Sources};
 use crate::schema::Schema;
-use crate::tree::{Node, SourceId, SourceSpan, Table, parse_document};
+use crate::tree::{SourceId, SourceSpan, Table, TreeNode, parse_document};
 
 /// One save.
-pub struct Save<'a> {
+pub struct SaveRequest<'a> {
     pub schema: &'a Schema,
     pub unknown_keys: UnknownKeys,
     /// The last file, and its position among the layers.
-    pub file: (&'a File, usize),
+    pub file: (&'a FileLayer, usize),
     /// Reads every layer as it is now.
-    pub read_layers: &'a dyn Fn() -> Vec<Input>,
+    pub read_layers: &'a dyn Fn() -> Vec<LayerContent>,
     /// The settings at the last load or save, serialized.
-    pub before: &'a Node,
+    pub before: &'a TreeNode,
     /// The settings now.
-    pub after: &'a Node,
+    pub after: &'a TreeNode,
     /// What earlier saves have written though a later layer covers it.
-    pub covered: &'a [Path],
+    pub covered: &'a [KeyPath],
 }
 
 /// The layers as a save leaves them.
-pub struct Saved<T> {
-    pub loaded: Loaded<T>,
-    pub inputs: Vec<Input>,
-    pub covered: Vec<Path>,
+pub struct SavedLayers<T> {
+    pub loaded: LoadedSettings<T>,
+    pub inputs: Vec<LayerContent>,
+    pub covered: Vec<KeyPath>,
 }
 
 /// A save that is known to load back.
@@ -54,15 +54,15 @@ struct Plan<T> {
     /// The file as it was read.
     old: Option<FileText>,
     new: FileText,
-    saved: Saved<T>,
+    saved: SavedLayers<T>,
 }
 
-impl Save<'_> {
-    pub fn run<T: Serialize + DeserializeOwned>(&self) -> Result<Saved<T>, Report> {
+impl SaveRequest<'_> {
+    pub fn run<T: Serialize + DeserializeOwned>(&self) -> Result<SavedLayers<T>, Report> {
         self.write().map_err(|report| report.not_saving(&self.file.0.name))
     }
 
-    fn write<T: Serialize + DeserializeOwned>(&self) -> Result<Saved<T>, Report> {
+    fn write<T: Serialize + DeserializeOwned>(&self) -> Result<SavedLayers<T>, Report> {
         let file = self.file.0;
         let failed = |cause| {
             Report::of_layer(&file.name, ErrorKind::Io, format_args!("cannot save: {cause}"))
@@ -90,7 +90,7 @@ impl Save<'_> {
         let (file, position) = self.file;
         let old = file.read().map_err(|cause| cause.report(&file.name))?;
         let mut inputs = (self.read_layers)();
-        if !matches!(inputs[position], Input::Unreadable { .. }) {
+        if !matches!(inputs[position], LayerContent::Unreadable { .. }) {
             inputs[position] = file.input(Ok(old.clone()));
         }
         let (now, _) = self.load::<T>(&inputs, self.covered)?;
@@ -100,7 +100,7 @@ impl Save<'_> {
         let lower = Merged::new(self.schema, &inputs[..position]);
         let FileText { text, encoding } = old.clone().unwrap_or_default();
         let source = lower.sources.next_id();
-        let empty = || Node::new(Table::default().into(), source.into());
+        let empty = || TreeNode::new(Table::default().into(), source.into());
         let tree = parse_document(&text, source).unwrap_or_else(|_| empty());
         let versions =
             Versions::of_root([self.before, self.after, &on_disk, &now.root, &lower.root]);
@@ -124,7 +124,7 @@ impl Save<'_> {
                 if loaded_alone {
                     self.load_files::<T>(&inputs)?;
                 }
-                return Ok(Plan { old, new, saved: Saved { loaded, inputs, covered } });
+                return Ok(Plan { old, new, saved: SavedLayers { loaded, inputs, covered } });
             } else if !plain.is_empty() {
                 let message = "this would not load back from the file with its new value";
                 let refusal = |path| (ErrorKind::Unsupported, path, message.to_owned());
@@ -135,7 +135,10 @@ impl Save<'_> {
     }
 
     /// Loads the layers up to the file.
-    fn load_files<T: DeserializeOwned>(&self, inputs: &[Input]) -> Result<Loaded<T>, Report> {
+    fn load_files<T: DeserializeOwned>(
+        &self,
+        inputs: &[LayerContent],
+    ) -> Result<LoadedSettings<T>, Report> {
         Merged::new(self.schema, &inputs[..=self.file.1]).load(self.unknown_keys)
     }
 
@@ -143,9 +146,9 @@ impl Save<'_> {
     /// those of them at which a later layer has a value.
     fn load<T: DeserializeOwned>(
         &self,
-        inputs: &[Input],
-        written: &[Path],
-    ) -> Result<(Loaded<T>, Vec<Path>), Report> {
+        inputs: &[LayerContent],
+        written: &[KeyPath],
+    ) -> Result<(LoadedSettings<T>, Vec<KeyPath>), Report> {
         let mut all = Merged::new(self.schema, inputs).require_all_layers()?;
         let mut covered = Vec::new();
         if !written.is_empty() && self.file.1 + 1 < inputs.len() {
@@ -167,10 +170,10 @@ impl Save<'_> {
     /// helped, so it is a warning.
     fn not_loaded_back<T: Serialize>(
         &self,
-        expected: &[Expected],
-        loaded: &mut Loaded<T>,
+        expected: &[ExpectedValue],
+        loaded: &mut LoadedSettings<T>,
         file: SourceId,
-    ) -> Vec<Path> {
+    ) -> Vec<KeyPath> {
         let back = self.schema.serialize(&loaded.value);
         let unmet = expected.iter().filter(|it| !it.is_met(self.schema, &back));
         let mut unmet: Vec<_> = unmet.map(|it| (it.whole(), it.is_written)).collect();
@@ -189,12 +192,12 @@ impl Save<'_> {
         wrong
     }
 
-    fn cover_warning(&self, cover: SourceSpan, path: Path) -> Finding {
+    fn cover_warning(&self, cover: SourceSpan, path: KeyPath) -> Finding {
         let message = format!("this will cover the value that is saved in {}", self.file.0.name);
         Finding::at_value(cover, path, message)
     }
 
-    fn refuse(&self, refusals: Vec<(ErrorKind, Path, String)>) -> Report {
+    fn refuse(&self, refusals: Vec<(ErrorKind, KeyPath, String)>) -> Report {
         let (mut sources, mut findings) = (Sources::new(), Findings::default());
         let file = sources.add(Origin::Layer { name: self.file.0.name.clone() });
         for (kind, path, message) in refusals {

@@ -5,7 +5,7 @@ use std::cell::Cell;
 
 use measure_core::__private::settings::QuantityInfo;
 
-use super::Scalar;
+use super::ScalarType;
 use super::derived::Derived;
 
 /// One step inwards.
@@ -22,7 +22,7 @@ pub enum Turn {
 /// What a `Deserialize` has asked for.
 pub enum Asked {
     Unit,
-    Scalar(Scalar),
+    Scalar(ScalarType),
     Quantity(QuantityInfo),
     Optional,
     /// With the identity of its visitor, as for a struct and an enum.

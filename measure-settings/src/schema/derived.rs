@@ -2,25 +2,25 @@
 
 use std::marker::PhantomData;
 
-use measure_core::__private::Layout;
+use measure_core::__private::HasFields;
 use measure_core::__private::settings::Inspection;
 pub use measure_core::__private::settings::LoadError;
-use measure_core::__private::wire::form::Form;
+use measure_core::__private::wire::form::TypeForm;
 use measure_core::{FieldInfo, VariantInfo};
 use serde::{Deserialize, Serialize};
 
 pub use super::probe::Job;
-use crate::tree::{Node, NodeDeserializer, NodeSerializer, NoneIs};
+use crate::tree::{NodeDeserializer, NodeSerializer, NoneIs, TreeNode};
 
 /// Serializes the default of the field that has an index in its type's form.
-pub type DefaultOf = fn(usize) -> Option<Node>;
+pub type DefaultOf = fn(usize) -> Option<TreeNode>;
 /// Loads an enum, and gives the name of its variant.
 pub type VariantOf = fn(NodeDeserializer<'_>) -> Option<&'static str>;
 
 /// A struct or an enum that has `#[measure(serde)]`.
 pub struct Description {
     /// Its keys and variants.
-    pub form: &'static Form,
+    pub form: &'static TypeForm,
     /// More about each field of the form, through all the variants.
     pub fields: &'static [FieldNames],
     /// The keys that it writes and never reads.
@@ -59,7 +59,7 @@ pub(super) struct Derived {
 
 /// Fails with the description of `T`, if `E` is the error of the deserializer that inspects types.
 #[inline]
-pub fn describe<T: Layout, E>(description: impl FnOnce() -> Description) -> Result<(), E> {
+pub fn describe<T: HasFields, E>(description: impl FnOnce() -> Description) -> Result<(), E> {
     Inspection::answer(|| {
         let (id, infos, variants) = (typeid::of::<T>(), T::FIELDS, T::VARIANTS);
         Inspection::Derived(Box::new(Derived { description: description(), id, infos, variants }))
@@ -67,7 +67,7 @@ pub fn describe<T: Layout, E>(description: impl FnOnce() -> Description) -> Resu
 }
 
 /// Loads the enum `T`, and gives the name of its variant.
-pub fn variant_of<'de, T: Layout + Deserialize<'de>>(
+pub fn variant_of<'de, T: HasFields + Deserialize<'de>>(
     input: NodeDeserializer<'_>,
 ) -> Option<&'static str> {
     Some(T::VARIANTS.get(T::deserialize(input).ok()?.variant())?.name())
@@ -75,8 +75,8 @@ pub fn variant_of<'de, T: Layout + Deserialize<'de>>(
 
 /// Serializes a value by a field's `serialize_with`.
 pub fn written_by(
-    write: impl FnOnce(NodeSerializer) -> Result<Option<Node>, LoadError>,
-) -> Option<Node> {
+    write: impl FnOnce(NodeSerializer) -> Result<Option<TreeNode>, LoadError>,
+) -> Option<TreeNode> {
     write(NodeSerializer::new(NoneIs::Null)).ok()?
 }
 
@@ -88,13 +88,13 @@ pub struct IfSerialize<T>(PhantomData<T>);
 
 impl<T: Serialize> IfSerialize<T> {
     /// The function that serializes.
-    pub const WRITE: Option<fn(&T) -> Node> = Some(super::serialized::to_node::<T>);
+    pub const WRITE: Option<fn(&T) -> TreeNode> = Some(super::serialized::to_node::<T>);
 }
 
 /// The answer of [`IfSerialize`] for any other type.
 pub trait LacksSerialize<T> {
     /// There is no such function.
-    const WRITE: Option<fn(&T) -> Node> = None;
+    const WRITE: Option<fn(&T) -> TreeNode> = None;
 }
 
 impl<T> LacksSerialize<T> for IfSerialize<T> {}

@@ -20,12 +20,12 @@ use std::sync::OnceLock;
 
 use measure_core::__private::settings::{LoadError, QuantityInfo};
 use measure_core::__private::wire::NONE_TEXTS;
-use measure_core::__private::wire::form::{Found, Tagging};
+use measure_core::__private::wire::form::{Tagging, VariantLookup};
 use measure_core::FieldInfo;
 
-use self::probe::Route;
-use crate::path::{Path, Step};
-use crate::tree::{Node, NodeDeserializer, Value};
+use self::probe::ProbeRoute;
+use crate::path::{KeyPath, KeyStep};
+use crate::tree::{NodeDeserializer, TreeNode, TreeValue};
 
 /// The types of the settings and of everything in them.
 pub struct Schema {
@@ -44,23 +44,23 @@ impl TypeIndex {
 
 /// A type at one place in the settings.
 struct Type {
-    shape: Shape,
+    shape: TypeShape,
     /// How to load a value of it alone. The content of some variants has no such way.
-    route: Option<Route>,
+    route: Option<ProbeRoute>,
     /// The marked field that it is, or that it is an entry of.
     info: Option<&'static FieldInfo>,
     /// Whether it is a `secret` field, or inside one.
     is_secret: bool,
 }
 
-pub enum Shape {
+pub enum TypeShape {
     /// The same as another type: a newtype, or a struct that is used in several places.
     Same(TypeIndex),
     Unit,
-    Scalar(Scalar),
+    Scalar(ScalarType),
     Quantity(QuantityInfo),
     Optional(TypeIndex),
-    List(List),
+    List(ListType),
     Tuple(Vec<TypeIndex>),
     /// `keys` are the only ones that it can have, if its keys are an enum.
     Map {
@@ -89,7 +89,7 @@ pub enum Opaque {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Scalar {
+pub enum ScalarType {
     Bool,
     Integer,
     Float,
@@ -97,7 +97,7 @@ pub enum Scalar {
 }
 
 #[derive(Clone, Copy)]
-pub struct List {
+pub struct ListType {
     pub entries: TypeIndex,
     /// The length of an array.
     pub len: Option<usize>,
@@ -106,7 +106,7 @@ pub struct List {
 }
 
 pub struct Struct {
-    pub fields: Vec<Field>,
+    pub fields: Vec<SchemaField>,
     /// The keys that the type writes and never reads.
     unread_keys: &'static [&'static str],
     /// For serde's own derive, the keys that turn out to be required.
@@ -114,7 +114,7 @@ pub struct Struct {
 }
 
 #[derive(Default)]
-pub struct Field {
+pub struct SchemaField {
     /// Its name in the source, if that is known.
     pub name: &'static str,
     pub doc: &'static str,
@@ -139,25 +139,25 @@ pub struct Field {
 pub struct Enum {
     pub tagging: Tagging,
     /// The key that names the variant, if it has one.
-    pub tag: Option<Field>,
-    pub variants: Vec<Variant>,
+    pub tag: Option<SchemaField>,
+    pub variants: Vec<SchemaVariant>,
     /// If a variant is untagged: loads a value, and gives the name of its variant.
     variant_of: Option<derived::VariantOf>,
 }
 
-pub struct Variant {
+pub struct SchemaVariant {
     /// Its name in the source.
     pub name: &'static str,
     pub doc: &'static str,
     /// Its name in a file, and then its aliases.
     pub keys: Vec<&'static str>,
-    pub found: Found,
+    pub found: VariantLookup,
     /// What it holds, as a field of the enum's table: under the variant's name, under the enum's
     /// `content` key, or flattened.
-    pub content: Field,
+    pub content: SchemaField,
 }
 
-impl Field {
+impl SchemaField {
     pub fn is_flattened(&self) -> bool {
         self.keys.is_empty()
     }
@@ -178,7 +178,7 @@ impl Schema {
     /// `id`, and then each type that it only wraps, down to one that is no newtype or `Option`.
     fn wrappers(&self, id: TypeIndex) -> impl Iterator<Item = TypeIndex> {
         let inner = |id: &TypeIndex| match self.types[id.0].shape {
-            Shape::Same(inner) | Shape::Optional(inner) => Some(inner),
+            TypeShape::Same(inner) | TypeShape::Optional(inner) => Some(inner),
             _ => None,
         };
         // `struct Count(Option<Box<Count>>)` wraps itself.
@@ -186,7 +186,7 @@ impl Schema {
     }
 
     /// The shape of a value that is not `None`.
-    pub fn shape(&self, id: TypeIndex) -> &Shape {
+    pub fn shape(&self, id: TypeIndex) -> &TypeShape {
         &self.types[self.definition(id).0].shape
     }
 
@@ -198,7 +198,7 @@ impl Schema {
     /// What the type holds, if it is an `Option`.
     pub fn inside_option(&self, id: TypeIndex) -> Option<TypeIndex> {
         self.wrappers(id).find_map(|id| match self.types[id.0].shape {
-            Shape::Optional(inner) => Some(inner),
+            TypeShape::Optional(inner) => Some(inner),
             _ => None,
         })
     }
@@ -209,13 +209,16 @@ impl Schema {
 
     /// Whether a file has the type's values as tables whose keys are known.
     pub fn is_section(&self, id: TypeIndex) -> bool {
-        matches!(self.shape(id), Shape::Struct(_) | Shape::Enum(_) | Shape::Map { .. })
+        matches!(self.shape(id), TypeShape::Struct(_) | TypeShape::Enum(_) | TypeShape::Map { .. })
     }
 
     /// Whether a table of the type is merged over the default. That of a map counts only if no
     /// layer gives one, and so does that of a type which may be a map, or an enum with no tag.
     pub fn default_is_a_layer(&self, id: TypeIndex) -> bool {
-        !matches!(self.shape(id), Shape::Map { .. } | Shape::Opaque(Opaque::Leaf | Opaque::Any))
+        !matches!(
+            self.shape(id),
+            TypeShape::Map { .. } | TypeShape::Opaque(Opaque::Leaf | Opaque::Any)
+        )
     }
 
     /// The marked fields that the type is. A newtype adds its own.
@@ -237,12 +240,13 @@ impl Schema {
                 continue;
             }
             match self.shape(id) {
-                Shape::List(List { entries: inner, .. }) | Shape::Map { values: inner, .. } => {
+                TypeShape::List(ListType { entries: inner, .. })
+                | TypeShape::Map { values: inner, .. } => {
                     next.push(*inner);
                 }
-                Shape::Tuple(entries) => next.extend(entries),
-                Shape::Struct(it) => next.extend(it.fields.iter().map(|field| field.ty)),
-                Shape::Enum(it) => next.extend(it.variants.iter().map(|it| it.content.ty)),
+                TypeShape::Tuple(entries) => next.extend(entries),
+                TypeShape::Struct(it) => next.extend(it.fields.iter().map(|field| field.ty)),
+                TypeShape::Enum(it) => next.extend(it.variants.iter().map(|it| it.content.ty)),
                 _ => {}
             }
         }
@@ -252,39 +256,43 @@ impl Schema {
     /// Whether the settings have a secret, or a part that cannot be inspected for one.
     pub fn may_have_secret(&self) -> bool {
         self.types.iter().any(|ty| {
-            ty.is_secret || matches!(ty.shape, Shape::Opaque(opaque) if opaque != Opaque::Leaf)
+            ty.is_secret || matches!(ty.shape, TypeShape::Opaque(opaque) if opaque != Opaque::Leaf)
         })
     }
 
     /// Loads one value alone, with the checks of its field, and drops it. It is `None` if the type
     /// cannot be loaded alone.
-    pub fn try_load(&self, id: TypeIndex, node: &Node) -> Option<Result<(), LoadError>> {
+    pub fn try_load(&self, id: TypeIndex, node: &TreeNode) -> Option<Result<(), LoadError>> {
         self.routes(id).next()?.load(NodeDeserializer(node))
     }
 
     /// The routes to `id` and to the types that it wraps, from the outermost.
-    fn routes(&self, id: TypeIndex) -> impl Iterator<Item = &Route> {
+    fn routes(&self, id: TypeIndex) -> impl Iterator<Item = &ProbeRoute> {
         self.wrappers(id).filter_map(|id| self.types[id.0].route.as_ref())
     }
 
     /// Whether `node` is the text `none`, and the type has no value of its own that is spelled so.
-    pub fn is_none_text(&self, id: TypeIndex, node: &Node) -> bool {
+    pub fn is_none_text(&self, id: TypeIndex, node: &TreeNode) -> bool {
         node.as_str().is_some_and(|text| NONE_TEXTS.contains(&text))
-            && (matches!(self.shape(id), Shape::Quantity(_) | Shape::List(_))
+            && (matches!(self.shape(id), TypeShape::Quantity(_) | TypeShape::List(_))
                 || !matches!(self.try_load(id, node), Some(Ok(()))))
     }
 
     /// The type of the entry of a list that has this index.
     pub fn entry_type(&self, list: TypeIndex, index: usize) -> TypeIndex {
         match self.shape(list) {
-            Shape::List(list) => list.entries,
-            Shape::Tuple(entries) => entries.get(index).copied().unwrap_or_default(),
+            TypeShape::List(list) => list.entries,
+            TypeShape::Tuple(entries) => entries.get(index).copied().unwrap_or_default(),
             _ => TypeIndex::UNKNOWN,
         }
     }
 
     /// The value at `path` in the tree of the root type, and its type.
-    pub fn descendant<'n>(&self, root: &'n Node, path: &Path) -> Option<(TypeIndex, &'n Node)> {
+    pub fn descendant<'n>(
+        &self,
+        root: &'n TreeNode,
+        path: &KeyPath,
+    ) -> Option<(TypeIndex, &'n TreeNode)> {
         path.0.iter().try_fold((self.root, root), |(id, node), step| self.child(id, node, step))
     }
 
@@ -292,15 +300,15 @@ impl Schema {
     pub fn child<'n>(
         &self,
         id: TypeIndex,
-        node: &'n Node,
-        step: &Step<'_>,
-    ) -> Option<(TypeIndex, &'n Node)> {
+        node: &'n TreeNode,
+        step: &KeyStep<'_>,
+    ) -> Option<(TypeIndex, &'n TreeNode)> {
         let id = self.type_of(id, node);
         match (step, &node.value) {
-            (Step::Index(index), Value::List(entries)) => {
+            (KeyStep::Index(index), TreeValue::List(entries)) => {
                 Some((self.entry_type(id, *index), entries.get(*index)?))
             }
-            (_, Value::Table(table)) => {
+            (_, TreeValue::Table(table)) => {
                 let section = self.section(id, &[table]);
                 let (key, child) = section.get(table, step.key()?)?;
                 Some((section.type_under(key), child))

@@ -9,20 +9,20 @@ use std::marker::PhantomData;
 use measure_core::__private::settings::{Inspection, LoadError};
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, Visitor};
 
-use super::Scalar;
+use super::ScalarType;
 use super::asked::{Answers, Asked, Turn};
 use super::sample_key::SampleKey;
 use crate::tree::NodeDeserializer;
 
 /// The way to a value: from the root or from a field of a derived type, and then inwards.
 #[derive(Clone)]
-pub struct Route {
+pub struct ProbeRoute {
     /// The function that starts a job, and its first argument.
     pub start: (fn(usize, Job<'_>), usize),
     pub turns: Vec<Turn>,
 }
 
-impl Route {
+impl ProbeRoute {
     pub fn then(&self, turn: Turn) -> Self {
         Self { start: self.start, turns: [&self.turns[..], &[turn]].concat() }
     }
@@ -145,13 +145,13 @@ impl<'de> Deserializer<'de> for Job<'_> {
     type Error = Inspection;
 
     ends! {
-        deserialize_bool => Asked::Scalar(Scalar::Bool);
+        deserialize_bool => Asked::Scalar(ScalarType::Bool);
         deserialize_i8 deserialize_i16 deserialize_i32 deserialize_i64 deserialize_i128
         deserialize_u8 deserialize_u16 deserialize_u32 deserialize_u64 deserialize_u128
-            => Asked::Scalar(Scalar::Integer);
-        deserialize_f32 deserialize_f64 => Asked::Scalar(Scalar::Float);
+            => Asked::Scalar(ScalarType::Integer);
+        deserialize_f32 deserialize_f64 => Asked::Scalar(ScalarType::Float);
         deserialize_char deserialize_str deserialize_string deserialize_identifier
-            => Asked::Scalar(Scalar::Text);
+            => Asked::Scalar(ScalarType::Text);
         deserialize_unit => Asked::Unit;
         deserialize_bytes deserialize_byte_buf deserialize_ignored_any => Asked::Special;
     }

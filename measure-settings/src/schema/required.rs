@@ -3,16 +3,16 @@
 //! serde's own derive says only which is the first that is missing. So that one is given a sample
 //! value, and the struct is asked again. This is done only for a report or a template.
 
-use super::{Field, List, Scalar, Schema, Shape, TypeIndex};
-use crate::tree::{Node, NodeDeserializer, Table, Value};
+use super::{ListType, ScalarType, Schema, SchemaField, TypeIndex, TypeShape};
+use crate::tree::{NodeDeserializer, Table, TreeNode, TreeValue};
 
 impl Schema {
     /// Whether loading fails without `field`, which is a field of the type `owner`.
-    pub fn is_required(&self, owner: TypeIndex, field: &Field) -> bool {
+    pub fn is_required(&self, owner: TypeIndex, field: &SchemaField) -> bool {
         match (field.has_default, self.shape(owner)) {
             _ if self.is_optional(field.ty) && field.is_none_if_absent => false,
             (Some(has_default), _) => !has_default,
-            (None, Shape::Struct(it)) => {
+            (None, TypeShape::Struct(it)) => {
                 let required = it.required_keys.get_or_init(|| self.smallest_table(owner).0);
                 field.keys.iter().any(|key| required.contains(key))
             }
@@ -21,11 +21,11 @@ impl Schema {
     }
 
     /// The keys that the struct `id` asks for, and a table with a sample value for each.
-    fn smallest_table(&self, id: TypeIndex) -> (Vec<&'static str>, Node) {
+    fn smallest_table(&self, id: TypeIndex) -> (Vec<&'static str>, TreeNode) {
         let (section, mut keys) = (self.section(id, &[]), Vec::new());
         let mut table = Table::default();
         loop {
-            let node = Value::from(table.clone()).into();
+            let node = TreeValue::from(table.clone()).into();
             let error = self.routes(id).last().and_then(|it| it.load(NodeDeserializer(&node)));
             let missing = error.and_then(Result::err).and_then(|error| error.missing_key);
             match missing.filter(|key| section.field(key).is_some() && !keys.contains(key)) {
@@ -39,26 +39,32 @@ impl Schema {
     }
 
     /// A value that the type is likely to load.
-    fn sample(&self, id: TypeIndex) -> Node {
-        let loads = |node: &Node| matches!(self.try_load(id, node), Some(Ok(())));
+    fn sample(&self, id: TypeIndex) -> TreeNode {
+        let loads = |node: &TreeNode| matches!(self.try_load(id, node), Some(Ok(())));
         let candidates = match self.shape(id) {
             _ if self.is_optional(id) => vec![],
-            Shape::Scalar(Scalar::Bool) => vec![Value::Bool(false).into()],
-            Shape::Scalar(Scalar::Integer | Scalar::Float) => vec![Value::Integer(1).into()],
-            Shape::Scalar(Scalar::Text) => super::sample_key::SAMPLE_KEYS.map(Node::string).into(),
-            Shape::Quantity(it) => it
+            TypeShape::Scalar(ScalarType::Bool) => vec![TreeValue::Bool(false).into()],
+            TypeShape::Scalar(ScalarType::Integer | ScalarType::Float) => {
+                vec![TreeValue::Integer(1).into()]
+            }
+            TypeShape::Scalar(ScalarType::Text) => {
+                super::sample_key::SAMPLE_KEYS.map(TreeNode::string).into()
+            }
+            TypeShape::Quantity(it) => it
                 .kind
                 .iter()
-                .map(|kind| Node::string(&format!("1 {}", kind.base_unit())))
+                .map(|kind| TreeNode::string(&format!("1 {}", kind.base_unit())))
                 .collect(),
-            Shape::List(List { entries, len, .. }) => {
+            TypeShape::List(ListType { entries, len, .. }) => {
                 let entries = (0..len.unwrap_or(0)).map(|_| self.sample(*entries));
-                vec![Value::List(entries.collect()).into()]
+                vec![TreeValue::List(entries.collect()).into()]
             }
-            Shape::Struct(_) => vec![self.smallest_table(id).1],
-            Shape::Enum(it) => it.tagged().map(|variant| Node::string(variant.keys[0])).collect(),
-            _ => vec![Value::from(Table::default()).into()],
+            TypeShape::Struct(_) => vec![self.smallest_table(id).1],
+            TypeShape::Enum(it) => {
+                it.tagged().map(|variant| TreeNode::string(variant.keys[0])).collect()
+            }
+            _ => vec![TreeValue::from(Table::default()).into()],
         };
-        candidates.into_iter().find(loads).unwrap_or(Value::Null.into())
+        candidates.into_iter().find(loads).unwrap_or(TreeValue::Null.into())
     }
 }

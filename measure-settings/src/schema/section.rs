@@ -4,25 +4,25 @@
 
 use std::ptr;
 
-use measure_core::__private::wire::form::Found;
+use measure_core::__private::wire::form::VariantLookup;
 
-use super::{Enum, Field, Schema, Shape, TypeIndex, Variant};
-use crate::path::Step;
-use crate::tree::{MAX_DEPTH, Node, Table};
+use super::{Enum, Schema, SchemaField, SchemaVariant, TypeIndex, TypeShape};
+use crate::path::KeyStep;
+use crate::tree::{MAX_DEPTH, Table, TreeNode};
 
 /// The fields of one table, given the variants that its values choose.
 #[derive(Default)]
 pub struct Section<'s> {
     /// Those that have a key, the tags of enums included.
-    pub fields: Vec<&'s Field>,
+    pub fields: Vec<&'s SchemaField>,
     /// Those that have `flatten`.
-    pub flattened: Vec<&'s Field>,
+    pub flattened: Vec<&'s SchemaField>,
     /// The type of the value under any other key, if the table is a map or takes any key.
     pub others: Option<TypeIndex>,
     /// The only such keys that there can be, if the map's keys are an enum.
     pub other_keys: &'static [&'static str],
     /// Each enum, with its variant. If none is chosen, the section has the fields of all.
-    pub enums: Vec<(&'s Enum, Option<&'s Variant>)>,
+    pub enums: Vec<(&'s Enum, Option<&'s SchemaVariant>)>,
     /// The keys that the types write and never read.
     pub unread_keys: Vec<&'static str>,
     is_map: bool,
@@ -31,7 +31,7 @@ pub struct Section<'s> {
 impl Schema {
     /// The section of the type `id`. The first of the `tables` that names a variant chooses it.
     pub fn section(&self, id: TypeIndex, tables: &[&Table]) -> Section<'_> {
-        let is_map = matches!(self.shape(id), Shape::Map { .. });
+        let is_map = matches!(self.shape(id), TypeShape::Map { .. });
         let mut section = Section { is_map, ..Section::default() };
         self.add_type(&mut section, id, tables);
         section
@@ -41,7 +41,7 @@ impl Schema {
     pub fn variant_section<'s>(
         &'s self,
         of_enum: &'s Enum,
-        variant: &'s Variant,
+        variant: &'s SchemaVariant,
         tables: &[&Table],
     ) -> Section<'s> {
         let mut section = Section::default();
@@ -51,24 +51,24 @@ impl Schema {
 
     fn add_type<'s>(&'s self, section: &mut Section<'s>, id: TypeIndex, tables: &[&Table]) {
         match self.shape(id) {
-            Shape::Struct(it) => {
+            TypeShape::Struct(it) => {
                 section.fields.reserve(it.fields.len());
                 section.unread_keys.extend(it.unread_keys);
                 it.fields.iter().for_each(|field| self.add_field(section, field, tables));
             }
             // An untagged variant may hold its own enum.
-            Shape::Enum(it) if section.enums.iter().any(|(other, _)| ptr::eq(*other, it)) => {}
-            Shape::Enum(it) => {
+            TypeShape::Enum(it) if section.enums.iter().any(|(other, _)| ptr::eq(*other, it)) => {}
+            TypeShape::Enum(it) => {
                 let chosen = self.choose(it, tables);
                 section.enums.push((it, chosen));
                 for variant in chosen.map_or(&it.variants[..], std::slice::from_ref) {
                     self.add_variant(section, it, variant, tables);
                 }
             }
-            Shape::Map { values, keys, .. } if section.others.is_none() => {
+            TypeShape::Map { values, keys, .. } if section.others.is_none() => {
                 (section.others, section.other_keys) = (Some(*values), keys);
             }
-            Shape::Opaque(_) => section.others = section.others.or(Some(TypeIndex::UNKNOWN)),
+            TypeShape::Opaque(_) => section.others = section.others.or(Some(TypeIndex::UNKNOWN)),
             _ => {}
         }
     }
@@ -77,19 +77,24 @@ impl Schema {
         &'s self,
         section: &mut Section<'s>,
         of_enum: &'s Enum,
-        variant: &'s Variant,
+        variant: &'s SchemaVariant,
         tables: &[&Table],
     ) {
         let tag = of_enum.tag.as_ref().filter(|_| !variant.is_untagged());
         section.fields.extend(tag.filter(|tag| section.field(tag.keys[0]).is_none()));
         self.add_field(section, &variant.content, tables);
         // `#[serde(other)]` stands for variants that this program does not know, with their keys.
-        if variant.found == Found::ByAnyName && section.variant(of_enum) == Some(variant) {
+        if variant.found == VariantLookup::ByAnyName && section.variant(of_enum) == Some(variant) {
             section.others = section.others.or(Some(TypeIndex::UNKNOWN));
         }
     }
 
-    fn add_field<'s>(&'s self, section: &mut Section<'s>, field: &'s Field, tables: &[&Table]) {
+    fn add_field<'s>(
+        &'s self,
+        section: &mut Section<'s>,
+        field: &'s SchemaField,
+        tables: &[&Table],
+    ) {
         if !field.is_flattened() {
             section.fields.push(field);
         } else if section.flattened.len() < MAX_DEPTH {
@@ -101,7 +106,7 @@ impl Schema {
 
 impl<'s> Section<'s> {
     /// The field that has `key`.
-    pub fn field(&self, key: &str) -> Option<&'s Field> {
+    pub fn field(&self, key: &str) -> Option<&'s SchemaField> {
         self.fields.iter().copied().find(|field| field.type_under(key).is_some())
     }
 
@@ -129,12 +134,12 @@ impl<'s> Section<'s> {
     }
 
     /// The step of a path that leads to the value under `key`.
-    pub fn step<'k>(&self, key: &'k str) -> Step<'k> {
-        if self.is_map { Step::Entry(key.into()) } else { Step::Field(key.into()) }
+    pub fn step<'k>(&self, key: &'k str) -> KeyStep<'k> {
+        if self.is_map { KeyStep::Entry(key.into()) } else { KeyStep::Field(key.into()) }
     }
 
     /// The setting `key` in `table`, and the key that the table has it under.
-    pub fn get<'t>(&self, table: &'t Table, key: &str) -> Option<(&'t str, &'t Node)> {
+    pub fn get<'t>(&self, table: &'t Table, key: &str) -> Option<(&'t str, &'t TreeNode)> {
         let found = table
             .get_key_value(key)
             .or_else(|| self.field(key)?.all_keys().find_map(|(key, _)| table.get_key_value(key)));
@@ -142,7 +147,7 @@ impl<'s> Section<'s> {
     }
 
     /// The variant of `of_enum`, if this section has the enum and a variant is chosen.
-    pub fn variant(&self, of_enum: &Enum) -> Option<&'s Variant> {
+    pub fn variant(&self, of_enum: &Enum) -> Option<&'s SchemaVariant> {
         self.enums.iter().find(|(other, _)| ptr::eq(*other, of_enum))?.1
     }
 

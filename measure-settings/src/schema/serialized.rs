@@ -3,67 +3,70 @@
 use measure_core::AnyQuantity;
 use serde::Serialize;
 
-use super::{Field, List, Schema, Shape, TypeIndex};
-use crate::tree::{Node, NodeSerializer, NoneIs, Table, Value};
+use super::{ListType, Schema, SchemaField, TypeIndex, TypeShape};
+use crate::tree::{NodeSerializer, NoneIs, Table, TreeNode, TreeValue};
 
-pub(super) fn to_node<T: Serialize>(value: &T) -> Node {
-    NodeSerializer::new(NoneIs::Null).node(value).unwrap_or(Value::Null.into())
+pub(super) fn to_node<T: Serialize>(value: &T) -> TreeNode {
+    NodeSerializer::new(NoneIs::Null).node(value).unwrap_or(TreeValue::Null.into())
 }
 
 impl Schema {
     /// The tree of a value of the root type.
-    pub fn serialize<T: Serialize>(&self, value: &T) -> Node {
+    pub fn serialize<T: Serialize>(&self, value: &T) -> TreeNode {
         self.normalized(self.root, to_node(value))
     }
 
     /// The default of a field, if it has one that can be serialized.
-    pub fn default_of(&self, field: &Field) -> Option<Node> {
+    pub fn default_of(&self, field: &SchemaField) -> Option<TreeNode> {
         let (default, index) = field.default?;
         Some(self.normalized(field.ty, default(index)?))
     }
 
     /// `node`, with the unit that the type implies written out after each plain number, so that it
     /// means the same under another key.
-    pub fn with_units(&self, id: TypeIndex, node: &Node) -> Node {
+    pub fn with_units(&self, id: TypeIndex, node: &TreeNode) -> TreeNode {
         /// An `f64` holds every integer up to this one.
         const EXACT: u128 = 1 << f64::MANTISSA_DIGITS;
         let value = match (self.shape(id), &node.value) {
-            (Shape::List(list), Value::List(entries)) => {
-                Value::List(entries.iter().map(|it| self.with_units(list.entries, it)).collect())
-            }
-            (Shape::Quantity(info), Value::Integer(whole)) if whole.unsigned_abs() > EXACT => {
-                let with_unit = |one: AnyQuantity| Value::String(format!("{whole} {}", one.unit()));
+            (TypeShape::List(list), TreeValue::List(entries)) => TreeValue::List(
+                entries.iter().map(|it| self.with_units(list.entries, it)).collect(),
+            ),
+            (TypeShape::Quantity(info), TreeValue::Integer(whole))
+                if whole.unsigned_abs() > EXACT =>
+            {
+                let with_unit =
+                    |one: AnyQuantity| TreeValue::String(format!("{whole} {}", one.unit()));
                 info.of_number(1.0).map_or(node.value.clone(), with_unit)
             }
-            (Shape::Quantity(info), Value::Integer(_) | Value::Float(_)) => {
-                node.as_quantity(info).map_or(node.value.clone(), |it| Value::String(info.text(it)))
-            }
+            (TypeShape::Quantity(info), TreeValue::Integer(_) | TreeValue::Float(_)) => node
+                .as_quantity(info)
+                .map_or(node.value.clone(), |it| TreeValue::String(info.text(it))),
             (_, value) => value.clone(),
         };
-        Node { value, ..*node }
+        TreeNode { value, ..*node }
     }
 
     /// A serialized value with the keys that loading reads, with its secrets marked, and with its
     /// sets and hash maps sorted, so that equal values have equal trees.
-    fn normalized(&self, id: TypeIndex, node: Node) -> Node {
+    fn normalized(&self, id: TypeIndex, node: TreeNode) -> TreeNode {
         let is_secret = node.is_secret || self.is_secret(id);
         let id = if node.is_container() { self.type_of(id, &node) } else { id };
         let value = match node.value {
-            Value::List(entries) => {
+            TreeValue::List(entries) => {
                 let entry = |(index, entry)| self.normalized(self.entry_type(id, index), entry);
                 let mut entries: Vec<_> = entries.into_iter().enumerate().map(entry).collect();
-                if let Shape::List(List { is_set: true, .. }) = self.shape(id) {
+                if let TypeShape::List(ListType { is_set: true, .. }) = self.shape(id) {
                     entries.sort_by_cached_key(|entry| match entry.value {
-                        Value::Integer(number) => (number, String::new()),
+                        TreeValue::Integer(number) => (number, String::new()),
                         _ => (0, entry.inline().to_string()),
                     });
                 }
-                Value::List(entries)
+                TreeValue::List(entries)
             }
-            Value::Table(table) => self.normalized_table(id, *table).into(),
+            TreeValue::Table(table) => self.normalized_table(id, *table).into(),
             value => value,
         };
-        Node { value, is_secret, ..node }
+        TreeNode { value, is_secret, ..node }
     }
 
     fn normalized_table(&self, id: TypeIndex, table: Table) -> Table {
@@ -77,7 +80,7 @@ impl Schema {
                 normalized.insert(key, node);
             }
         }
-        if let Shape::Map { is_ordered: false, .. } = self.shape(id) {
+        if let TypeShape::Map { is_ordered: false, .. } = self.shape(id) {
             normalized.sort_unstable_keys();
         }
         normalized

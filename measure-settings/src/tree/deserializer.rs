@@ -11,26 +11,26 @@ use serde::de::{
 };
 
 use super::key::KeyDeserializer;
-use super::{DATETIME, Node, Value};
+use super::{DATETIME, TreeNode, TreeValue};
 
 /// The deserializer of one value of the merged settings.
 #[derive(Clone, Copy)]
-pub struct NodeDeserializer<'a>(pub(crate) &'a Node);
+pub struct NodeDeserializer<'a>(pub(crate) &'a TreeNode);
 
 impl NodeDeserializer<'_> {
     fn wrong_type(self, expected: &str) -> LoadError {
         let found = match &self.0.value {
-            Value::Null => Unexpected::Unit,
-            Value::Bool(flag) => Unexpected::Bool(*flag),
-            Value::Integer(number) => {
+            TreeValue::Null => Unexpected::Unit,
+            TreeValue::Bool(flag) => Unexpected::Bool(*flag),
+            TreeValue::Integer(number) => {
                 (*number).try_into().map_or(Unexpected::Other("a number"), Unexpected::Signed)
             }
-            Value::Unsigned(_) => Unexpected::Other("a number"),
-            Value::Float(number) => Unexpected::Float(*number),
-            Value::String(text) | Value::Unwritable(text) => Unexpected::Str(text),
-            Value::Datetime(_) => Unexpected::Other("a date"),
-            Value::List(_) | Value::ListEntry(..) => Unexpected::Seq,
-            Value::Table(_) => Unexpected::Map,
+            TreeValue::Unsigned(_) => Unexpected::Other("a number"),
+            TreeValue::Float(number) => Unexpected::Float(*number),
+            TreeValue::String(text) | TreeValue::Unwritable(text) => Unexpected::Str(text),
+            TreeValue::Datetime(_) => Unexpected::Other("a date"),
+            TreeValue::List(_) | TreeValue::ListEntry(..) => Unexpected::Seq,
+            TreeValue::Table(_) => Unexpected::Map,
         };
         LoadError::invalid_type(found, &expected)
     }
@@ -53,8 +53,8 @@ impl NodeDeserializer<'_> {
         [min, max]: [T; 2],
     ) -> Option<Result<T, LoadError>> {
         let narrowed = match self.0.value {
-            Value::Integer(number) => T::try_from(number).ok(),
-            Value::Unsigned(number) => T::try_from(number).ok(),
+            TreeValue::Integer(number) => T::try_from(number).ok(),
+            TreeValue::Unsigned(number) => T::try_from(number).ok(),
             _ => return None,
         };
         let number = self.0.inline();
@@ -87,25 +87,27 @@ impl<'de> Deserializer<'de> for NodeDeserializer<'_> {
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
         match &self.0.value {
-            Value::Null => visitor.visit_unit(),
-            Value::Bool(flag) => visitor.visit_bool(*flag),
-            Value::Integer(number) => match (i64::try_from(*number), u64::try_from(*number)) {
+            TreeValue::Null => visitor.visit_unit(),
+            TreeValue::Bool(flag) => visitor.visit_bool(*flag),
+            TreeValue::Integer(number) => match (i64::try_from(*number), u64::try_from(*number)) {
                 (Ok(number), _) => visitor.visit_i64(number),
                 (_, Ok(number)) => visitor.visit_u64(number),
                 _ => visitor.visit_i128(*number),
             },
-            Value::Unsigned(number) => visitor.visit_u128(*number),
-            Value::Float(number) => visitor.visit_f64(*number),
-            Value::String(text) => visitor.visit_str(text),
-            Value::Datetime(text) => {
+            TreeValue::Unsigned(number) => visitor.visit_u128(*number),
+            TreeValue::Float(number) => visitor.visit_f64(*number),
+            TreeValue::String(text) => visitor.visit_str(text),
+            TreeValue::Datetime(text) => {
                 MapDeserializer::new([(DATETIME.1, &**text)].into_iter()).deserialize_any(visitor)
             }
-            Value::List(entries) => {
+            TreeValue::List(entries) => {
                 SeqDeserializer::new(entries.iter().map(NodeDeserializer)).deserialize_any(visitor)
             }
-            Value::Table(table) => visitor.visit_map(Pairs { rest: table.iter(), value: None }),
-            Value::ListEntry(..) => Err(self.wrong_type("a whole value")),
-            Value::Unwritable(reason) => Err(serde::ser::Error::custom(reason)),
+            TreeValue::Table(table) => {
+                visitor.visit_map(TableAccess { rest: table.iter(), value: None })
+            }
+            TreeValue::ListEntry(..) => Err(self.wrong_type("a whole value")),
+            TreeValue::Unwritable(reason) => Err(serde::ser::Error::custom(reason)),
         }
     }
 
@@ -117,16 +119,16 @@ impl<'de> Deserializer<'de> for NodeDeserializer<'_> {
     }
 
     expecting! {
-        deserialize_bool => Value::Bool(_), "`true` or `false`";
-        deserialize_f64 => Value::Float(_) | Value::Integer(_), "a number";
-        deserialize_char deserialize_str deserialize_string => Value::String(_), "text in quotes";
-        deserialize_seq => Value::List(_), "a list";
-        deserialize_map => Value::Table(_), "a table";
+        deserialize_bool => TreeValue::Bool(_), "`true` or `false`";
+        deserialize_f64 => TreeValue::Float(_) | TreeValue::Integer(_), "a number";
+        deserialize_char deserialize_str deserialize_string => TreeValue::String(_), "text in quotes";
+        deserialize_seq => TreeValue::List(_), "a list";
+        deserialize_map => TreeValue::Table(_), "a table";
     }
 
     fn deserialize_f32<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
         match self.0.value {
-            Value::Float(number) if number.is_finite() && (number as f32).is_infinite() => {
+            TreeValue::Float(number) if number.is_finite() && (number as f32).is_infinite() => {
                 let message = format_args!("{number:e} is too large for the field's type");
                 Err(LoadError::new(ErrorKind::OutOfRange, message))
             }
@@ -202,9 +204,11 @@ impl<'de> Deserializer<'de> for NodeDeserializer<'_> {
         visitor: V,
     ) -> Result<V::Value, LoadError> {
         match &self.0.value {
-            Value::String(text) => KeyDeserializer(text).deserialize_enum(name, variants, visitor),
-            Value::Table(table) if table.len() == 1 => {
-                let pairs = Pairs { rest: table.iter(), value: None };
+            TreeValue::String(text) => {
+                KeyDeserializer(text).deserialize_enum(name, variants, visitor)
+            }
+            TreeValue::Table(table) if table.len() == 1 => {
+                let pairs = TableAccess { rest: table.iter(), value: None };
                 MapAccessDeserializer::new(pairs).deserialize_enum(name, variants, visitor)
             }
             _ => Err(self.wrong_type("the name of a variant, or a table with that as its one key")),
@@ -227,13 +231,13 @@ impl IntoDeserializer<'_, LoadError> for NodeDeserializer<'_> {
 }
 
 /// The keys and values of a table that are still to be read.
-struct Pairs<'a> {
-    rest: indexmap::map::Iter<'a, String, Node>,
+struct TableAccess<'a> {
+    rest: indexmap::map::Iter<'a, String, TreeNode>,
     /// The value of the key that was read last.
-    value: Option<&'a Node>,
+    value: Option<&'a TreeNode>,
 }
 
-impl<'de> de::MapAccess<'de> for Pairs<'_> {
+impl<'de> de::MapAccess<'de> for TableAccess<'_> {
     type Error = LoadError;
 
     fn next_key_seed<S: DeserializeSeed<'de>>(

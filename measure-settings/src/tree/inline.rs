@@ -4,10 +4,10 @@ use std::fmt::{self, Display};
 
 use toml_writer::{TomlStringBuilder, TomlWrite};
 
-use super::{Node, Value};
+use super::{TreeNode, TreeValue};
 use crate::path::toml_key;
 
-impl Node {
+impl TreeNode {
     /// The value as a file has it.
     pub fn inline(&self) -> impl Display {
         Inline { node: self, hides_secrets: false }
@@ -21,7 +21,7 @@ impl Node {
 
 #[derive(Clone, Copy)]
 struct Inline<'a> {
-    node: &'a Node,
+    node: &'a TreeNode,
     hides_secrets: bool,
 }
 
@@ -30,26 +30,26 @@ impl Display for Inline<'_> {
         let separator = |position: usize| if position == 0 { "" } else { ", " };
         match &self.node.value {
             _ if self.node.is_secret && self.hides_secrets => f.write_str("(secret)"),
-            Value::Null if self.hides_secrets => f.write_str("none"),
-            Value::Null => f.value("none"),
-            Value::Bool(flag) => flag.fmt(f),
-            Value::Integer(number) => number.fmt(f),
-            Value::Unsigned(number) => number.fmt(f),
-            Value::Float(number) if number.is_nan() => f.write_str("nan"),
-            Value::Float(number) => write!(f, "{number:?}"),
-            Value::String(text) => f.value(TomlStringBuilder::new(text).as_basic()),
-            Value::Datetime(text) => f.write_str(text),
-            Value::Unwritable(reason) => write!(f, "({reason})"),
-            Value::ListEntry(_, node) => Self { node, ..*self }.fmt(f),
-            Value::List(entries) => {
+            TreeValue::Null if self.hides_secrets => f.write_str("none"),
+            TreeValue::Null => f.value("none"),
+            TreeValue::Bool(flag) => flag.fmt(f),
+            TreeValue::Integer(number) => number.fmt(f),
+            TreeValue::Unsigned(number) => number.fmt(f),
+            TreeValue::Float(number) if number.is_nan() => f.write_str("nan"),
+            TreeValue::Float(number) => write!(f, "{number:?}"),
+            TreeValue::String(text) => f.value(TomlStringBuilder::new(text).as_basic()),
+            TreeValue::Datetime(text) => f.write_str(text),
+            TreeValue::Unwritable(reason) => write!(f, "({reason})"),
+            TreeValue::ListEntry(_, node) => Self { node, ..*self }.fmt(f),
+            TreeValue::List(entries) => {
                 f.write_str("[")?;
                 for (position, node) in entries.iter().enumerate() {
                     write!(f, "{}{}", separator(position), Self { node, ..*self })?;
                 }
                 f.write_str("]")
             }
-            Value::Table(table) if table.is_empty() => f.write_str("{}"),
-            Value::Table(table) => {
+            TreeValue::Table(table) if table.is_empty() => f.write_str("{}"),
+            TreeValue::Table(table) => {
                 f.write_str("{ ")?;
                 for (position, (key, node)) in table.iter().enumerate() {
                     let value = Self { node, ..*self };

@@ -23,19 +23,19 @@ pub const MAX_DEPTH: usize = 256;
 const TOO_DEEP: &str = "there are too many tables or lists inside one another";
 
 /// The keys and values of a table, in the order of the file.
-pub type Table = IndexMap<String, Node, foldhash::fast::RandomState>;
+pub type Table = IndexMap<String, TreeNode, foldhash::fast::RandomState>;
 
 /// A value and where it is from.
 #[derive(Clone)]
-pub struct Node {
-    pub value: Value,
+pub struct TreeNode {
+    pub value: TreeValue,
     pub place: SourceSpan,
     /// Whether it was serialized from a `secret` field.
     pub is_secret: bool,
 }
 
 #[derive(Clone)]
-pub enum Value {
+pub enum TreeValue {
     /// An `Option` that is empty.
     Null,
     Bool(bool),
@@ -46,10 +46,10 @@ pub enum Value {
     String(String),
     /// One of TOML's dates or times, as it is written.
     Datetime(String),
-    List(Vec<Node>),
+    List(Vec<TreeNode>),
     Table(Box<Table>),
     /// One entry of a list, which a variable or an override sets. Merging puts it into the list.
-    ListEntry(usize, Box<Node>),
+    ListEntry(usize, Box<TreeNode>),
     /// A value that could not be serialized, with the reason.
     Unwritable(String),
 }
@@ -94,59 +94,59 @@ impl From<Range<usize>> for Span {
     }
 }
 
-impl From<Value> for Node {
-    fn from(value: Value) -> Self {
+impl From<TreeValue> for TreeNode {
+    fn from(value: TreeValue) -> Self {
         Self::new(value, SourceSpan::default())
     }
 }
 
-impl From<Table> for Value {
+impl From<Table> for TreeValue {
     fn from(table: Table) -> Self {
         Self::Table(Box::new(table))
     }
 }
 
-impl Node {
-    pub fn new(value: Value, place: SourceSpan) -> Self {
+impl TreeNode {
+    pub fn new(value: TreeValue, place: SourceSpan) -> Self {
         Self { value, place, is_secret: false }
     }
 
     pub fn string(text: &str) -> Self {
-        Value::String(text.to_owned()).into()
+        TreeValue::String(text.to_owned()).into()
     }
 
     pub fn as_table(&self) -> Option<&Table> {
-        if let Value::Table(table) = &self.value { Some(table) } else { None }
+        if let TreeValue::Table(table) = &self.value { Some(table) } else { None }
     }
 
     pub fn into_table(self) -> Option<Table> {
-        if let Value::Table(table) = self.value { Some(*table) } else { None }
+        if let TreeValue::Table(table) = self.value { Some(*table) } else { None }
     }
 
-    pub fn as_list(&self) -> Option<&[Node]> {
-        if let Value::List(entries) = &self.value { Some(entries) } else { None }
+    pub fn as_list(&self) -> Option<&[TreeNode]> {
+        if let TreeValue::List(entries) = &self.value { Some(entries) } else { None }
     }
 
     pub fn as_str(&self) -> Option<&str> {
-        if let Value::String(text) = &self.value { Some(text) } else { None }
+        if let TreeValue::String(text) = &self.value { Some(text) } else { None }
     }
 
     /// The quantity that this text or number is to a field that reads as `info` says.
     pub fn as_quantity(&self, info: &QuantityInfo) -> Option<AnyQuantity> {
         match &self.value {
-            Value::String(text) => info.parse(text),
-            Value::Integer(number) => info.of_number(*number as f64),
-            Value::Float(number) => info.of_number(*number),
+            TreeValue::String(text) => info.parse(text),
+            TreeValue::Integer(number) => info.of_number(*number as f64),
+            TreeValue::Float(number) => info.of_number(*number),
             _ => None,
         }
     }
 
     pub fn is_null(&self) -> bool {
-        matches!(self.value, Value::Null)
+        matches!(self.value, TreeValue::Null)
     }
 
     pub fn is_container(&self) -> bool {
-        matches!(self.value, Value::Table(_) | Value::List(_) | Value::ListEntry(..))
+        matches!(self.value, TreeValue::Table(_) | TreeValue::List(_) | TreeValue::ListEntry(..))
     }
 
     pub fn is_empty_container(&self) -> bool {
@@ -154,39 +154,39 @@ impl Node {
     }
 
     /// The values directly inside a table or a list.
-    pub fn children(&self) -> impl Iterator<Item = &Node> {
+    pub fn children(&self) -> impl Iterator<Item = &TreeNode> {
         let in_table = self.as_table().into_iter().flat_map(Table::values);
         in_table.chain(self.as_list().unwrap_or_default())
     }
 
     /// Whether this value, or any inside it, was serialized from a `secret` field that is set.
     pub fn holds_secret(&self) -> bool {
-        self.is_secret && !self.is_null() || self.children().any(Node::holds_secret)
+        self.is_secret && !self.is_null() || self.children().any(TreeNode::holds_secret)
     }
 
     /// The place of the first value, in this one or inside it, that is from the latest source.
     pub fn latest_place(&self) -> SourceSpan {
         let later =
             |old: SourceSpan, new: SourceSpan| if new.source > old.source { new } else { old };
-        self.children().map(Node::latest_place).fold(self.place, later)
+        self.children().map(TreeNode::latest_place).fold(self.place, later)
     }
 
     /// Says that this value, and every value inside it, is from `source`.
     pub fn set_source(&mut self, source: SourceId) {
         self.place = source.into();
         match &mut self.value {
-            Value::Table(table) => table.values_mut().for_each(|node| node.set_source(source)),
-            Value::List(entries) => entries.iter_mut().for_each(|node| node.set_source(source)),
-            Value::ListEntry(_, entry) => entry.set_source(source),
+            TreeValue::Table(table) => table.values_mut().for_each(|node| node.set_source(source)),
+            TreeValue::List(entries) => entries.iter_mut().for_each(|node| node.set_source(source)),
+            TreeValue::ListEntry(_, entry) => entry.set_source(source),
             _ => {}
         }
     }
 }
 
 /// Compares the values, wherever they are from. NaN equals NaN.
-impl PartialEq for Node {
+impl PartialEq for TreeNode {
     fn eq(&self, other: &Self) -> bool {
-        use Value::*;
+        use TreeValue::*;
         match (&self.value, &other.value) {
             (Null, Null) => true,
             (Bool(a), Bool(b)) => a == b,

@@ -7,7 +7,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 use toml_parser::lexer::TokenKind;
 
-use super::{MAX_DEPTH, Node, SourceId, SourceSpan, Span, TOO_DEEP, Table, Value};
+use super::{MAX_DEPTH, SourceId, SourceSpan, Span, TOO_DEEP, Table, TreeNode, TreeValue};
 
 /// How many brackets the toml crate lets be open at once, and how many parts a key may have.
 const MAX_NESTING: usize = 80;
@@ -44,7 +44,7 @@ impl SyntaxError {
 }
 
 /// Reads a whole file.
-pub fn parse_document(text: &str, source: SourceId) -> Result<Node, SyntaxError> {
+pub fn parse_document(text: &str, source: SourceId) -> Result<TreeNode, SyntaxError> {
     if text.len() > SMALL || text.contains('{') {
         limit_nesting(text)?;
     }
@@ -52,11 +52,11 @@ pub fn parse_document(text: &str, source: SourceId) -> Result<Node, SyntaxError>
         |error| limit_nesting(text).err().unwrap_or_else(|| SyntaxError::new(&error, text));
     let root = DeTable::parse(text).map_err(explain)?;
     let table = convert_table(root.into_inner(), source, 0)?;
-    Ok(Node::new(table.into(), source.into()))
+    Ok(TreeNode::new(table.into(), source.into()))
 }
 
 /// Reads what may stand after the `=` of a key.
-pub fn parse_value(text: &str) -> Option<Node> {
+pub fn parse_value(text: &str) -> Option<TreeNode> {
     limit_nesting(text).ok()?;
     let value = DeValue::parse(text.trim()).ok()?;
     convert(value, SourceId::DEFAULT, Span::default(), 0).ok()
@@ -106,7 +106,7 @@ fn convert(
     source: SourceId,
     key: Span,
     depth: usize,
-) -> Result<Node, SyntaxError> {
+) -> Result<TreeNode, SyntaxError> {
     let span = value.span();
     let too_large = || SyntaxError {
         kind: ErrorKind::OutOfRange,
@@ -115,24 +115,24 @@ fn convert(
     };
     let value = match value.into_inner() {
         _ if depth > MAX_DEPTH => return Err(SyntaxError::too_deep(span)),
-        DeValue::String(text) => Value::String(text.into_owned()),
-        DeValue::Boolean(flag) => Value::Bool(flag),
-        DeValue::Datetime(datetime) => Value::Datetime(datetime.to_string()),
+        DeValue::String(text) => TreeValue::String(text.into_owned()),
+        DeValue::Boolean(flag) => TreeValue::Bool(flag),
+        DeValue::Datetime(datetime) => TreeValue::Datetime(datetime.to_string()),
         DeValue::Integer(integer) => {
             let (digits, radix) = (integer.as_str(), integer.radix());
-            let signed = i128::from_str_radix(digits, radix).map(Value::Integer);
-            let unsigned = |_| u128::from_str_radix(digits, radix).map(Value::Unsigned);
+            let signed = i128::from_str_radix(digits, radix).map(TreeValue::Integer);
+            let unsigned = |_| u128::from_str_radix(digits, radix).map(TreeValue::Unsigned);
             signed.or_else(unsigned).map_err(|_| too_large())?
         }
         DeValue::Float(float) => {
             let fits = |number: &f64| !number.is_infinite() || float.as_str().contains("inf");
-            Value::Float(float.as_str().parse().ok().filter(fits).ok_or_else(too_large)?)
+            TreeValue::Float(float.as_str().parse().ok().filter(fits).ok_or_else(too_large)?)
         }
         DeValue::Array(entries) => {
             let entry = |entry| convert(entry, source, Span::default(), depth + 1);
-            Value::List(entries.into_iter().map(entry).collect::<Result<_, _>>()?)
+            TreeValue::List(entries.into_iter().map(entry).collect::<Result<_, _>>()?)
         }
         DeValue::Table(table) => convert_table(table, source, depth)?.into(),
     };
-    Ok(Node::new(value, SourceSpan { source, key, value: span.into() }))
+    Ok(TreeNode::new(value, SourceSpan { source, key, value: span.into() }))
 }

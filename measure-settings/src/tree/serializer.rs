@@ -5,7 +5,7 @@ use measure_core::__private::wire::SECRET;
 use measure_core::ErrorKind;
 use serde::ser::{self, Error as _, Serialize, Serializer};
 
-use super::{DATETIME, MAX_DEPTH, Node, TOO_DEEP, Table, Value, parse_value};
+use super::{DATETIME, MAX_DEPTH, TOO_DEEP, Table, TreeNode, TreeValue, parse_value};
 
 /// With `arbitrary_precision`, serde_json passes a number as its text in a struct of this name.
 const JSON_NUMBER: &str = "$serde_json::private::Number";
@@ -13,7 +13,7 @@ const JSON_NUMBER: &str = "$serde_json::private::Number";
 /// What becomes of a `None` in a table.
 #[derive(Clone, Copy, PartialEq)]
 pub enum NoneIs {
-    /// It is kept, as [`Value::Null`].
+    /// It is kept, as [`TreeValue::Null`].
     Null,
     /// Its key is left out. So is that of a table which held nothing else.
     Absent,
@@ -26,17 +26,17 @@ pub struct NodeSerializer {
     depth: usize,
 }
 
-type Serialized = Result<Option<Node>, LoadError>;
+type Serialized = Result<Option<TreeNode>, LoadError>;
 
 impl NodeSerializer {
     pub(crate) fn new(none: NoneIs) -> Self {
         Self { none, depth: 0 }
     }
 
-    /// Serializes a value. A part that fails becomes [`Value::Unwritable`], so that the error is
+    /// Serializes a value. A part that fails becomes [`TreeValue::Unwritable`], so that the error is
     /// reported with its path.
-    pub(crate) fn node<T: Serialize + ?Sized>(self, value: &T) -> Option<Node> {
-        let unwritable = |error: LoadError| Some(Value::Unwritable(error.to_string()).into());
+    pub(crate) fn node<T: Serialize + ?Sized>(self, value: &T) -> Option<TreeNode> {
+        let unwritable = |error: LoadError| Some(TreeValue::Unwritable(error.to_string()).into());
         value.serialize(self).unwrap_or_else(unwritable)
     }
 
@@ -50,12 +50,12 @@ impl NodeSerializer {
     }
 }
 
-fn given(value: Value) -> Serialized {
+fn given(value: TreeValue) -> Serialized {
     Ok(Some(value.into()))
 }
 
 /// `content` under the name of its variant, if it has one.
-fn tagged(variant: Option<&str>, content: Node) -> Serialized {
+fn tagged(variant: Option<&str>, content: TreeNode) -> Serialized {
     match variant {
         Some(name) => given(Table::from_iter([(name.to_owned(), content)]).into()),
         None => Ok(Some(content)),
@@ -65,13 +65,13 @@ fn tagged(variant: Option<&str>, content: Node) -> Serialized {
 macro_rules! scalars {
     ($($method:ident($type:ty) $variant:ident)*) => {$(
         fn $method(self, value: $type) -> Serialized {
-            given(Value::$variant(value.into()))
+            given(TreeValue::$variant(value.into()))
         }
     )*};
 }
 
 impl Serializer for NodeSerializer {
-    type Ok = Option<Node>;
+    type Ok = Option<TreeNode>;
     type Error = LoadError;
     type SerializeSeq = Open;
     type SerializeTuple = Open;
@@ -91,13 +91,13 @@ impl Serializer for NodeSerializer {
     }
 
     fn serialize_u128(self, value: u128) -> Serialized {
-        given(value.try_into().map_or(Value::Unsigned(value), Value::Integer))
+        given(value.try_into().map_or(TreeValue::Unsigned(value), TreeValue::Integer))
     }
 
     /// Goes through the shortest digits, so that 0.1 is not written as 0.10000000149011612.
     fn serialize_f32(self, value: f32) -> Serialized {
         let short = value.to_string().parse().ok().filter(|short: &f64| *short as f32 == value);
-        given(Value::Float(short.unwrap_or(value.into())))
+        given(TreeValue::Float(short.unwrap_or(value.into())))
     }
 
     fn serialize_bytes(self, bytes: &[u8]) -> Serialized {
@@ -105,7 +105,7 @@ impl Serializer for NodeSerializer {
     }
 
     fn serialize_none(self) -> Serialized {
-        Ok((self.none == NoneIs::Null).then(|| Value::Null.into()))
+        Ok((self.none == NoneIs::Null).then(|| TreeValue::Null.into()))
     }
 
     fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Serialized {
@@ -113,7 +113,7 @@ impl Serializer for NodeSerializer {
     }
 
     fn serialize_unit(self) -> Serialized {
-        given(Value::Null)
+        given(TreeValue::Null)
     }
 
     fn serialize_unit_struct(self, _: &'static str) -> Serialized {
@@ -130,7 +130,7 @@ impl Serializer for NodeSerializer {
         value: &T,
     ) -> Serialized {
         match name {
-            SECRET => Ok(self.node(value).map(|node| Node { is_secret: true, ..node })),
+            SECRET => Ok(self.node(value).map(|node| TreeNode { is_secret: true, ..node })),
             _ => value.serialize(self),
         }
     }
@@ -143,7 +143,7 @@ impl Serializer for NodeSerializer {
         value: &T,
     ) -> Serialized {
         let content = self.open(name, None)?.inner.node(value);
-        tagged(Some(variant), content.unwrap_or(Value::Null.into()))
+        tagged(Some(variant), content.unwrap_or(TreeValue::Null.into()))
     }
 
     fn serialize_seq(self, _: Option<usize>) -> Result<Open, LoadError> {
@@ -193,7 +193,7 @@ pub struct Open {
     /// The name of the struct, if it is one.
     name: &'static str,
     variant: Option<&'static str>,
-    entries: Vec<Node>,
+    entries: Vec<TreeNode>,
     table: Table,
     /// The key of a map's entry whose value comes next.
     key: String,
@@ -216,7 +216,7 @@ impl Open {
                 parse_value(text).map(Some).ok_or_else(|| LoadError::custom("this is too large"))
             }
             _ if self.table.is_empty() && self.has_left_out && self.variant.is_none() => Ok(None),
-            _ => tagged(self.variant, Value::from(self.table).into()),
+            _ => tagged(self.variant, TreeValue::from(self.table).into()),
         }
     }
 }
@@ -224,7 +224,7 @@ impl Open {
 macro_rules! lists {
     ($($trait:ident $method:ident)*) => {$(
         impl ser::$trait for Open {
-            type Ok = Option<Node>;
+            type Ok = Option<TreeNode>;
             type Error = LoadError;
 
             fn $method<T: Serialize + ?Sized>(&mut self, entry: &T) -> Result<(), LoadError> {
@@ -235,7 +235,7 @@ macro_rules! lists {
             }
 
             fn end(self) -> Serialized {
-                tagged(self.variant, Value::List(self.entries).into())
+                tagged(self.variant, TreeValue::List(self.entries).into())
             }
         }
     )*};
@@ -249,7 +249,7 @@ lists! {
 macro_rules! structs {
     ($($trait:ident)*) => {$(
         impl ser::$trait for Open {
-            type Ok = Option<Node>;
+            type Ok = Option<TreeNode>;
             type Error = LoadError;
 
             fn serialize_field<T: Serialize + ?Sized>(
@@ -270,7 +270,7 @@ macro_rules! structs {
 structs!(SerializeStruct SerializeStructVariant);
 
 impl ser::SerializeMap for Open {
-    type Ok = Option<Node>;
+    type Ok = Option<TreeNode>;
     type Error = LoadError;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), LoadError> {

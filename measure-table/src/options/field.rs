@@ -5,22 +5,22 @@ use measure_core::{AnyUnit, Error, FieldInfo};
 
 use crate::cell::{key, quoted_list};
 use crate::error;
-use crate::reader::{Choice, NamedUnit, Remedy};
+use crate::reader::{ColumnChoice, NamedUnit, Remedy};
 use crate::split::Header;
 
-pub(crate) struct Field {
+pub(crate) struct ColumnOptions {
     pub index: usize,
     pub info: &'static FieldInfo,
-    pub column: Option<Choice>,
+    pub column: Option<ColumnChoice>,
     pub unit: Option<NamedUnit>,
     /// The header of the column that holds its unit.
     pub unit_column: Option<String>,
 }
 
-impl Field {
+impl ColumnOptions {
     /// Whether a column may fill it.
     pub fn is_wanted(&self) -> bool {
-        !self.info.is_computed() && !matches!(self.column, Some(Choice::NoColumn))
+        !self.info.is_computed() && !matches!(self.column, Some(ColumnChoice::NoColumn))
     }
 
     /// The header that the caller named, or else the field's name and aliases.
@@ -29,12 +29,12 @@ impl Field {
     }
 
     pub fn named_header(&self) -> Option<&str> {
-        if let Some(Choice::Header(header)) = &self.column { Some(header) } else { None }
+        if let Some(ColumnChoice::Header(header)) = &self.column { Some(header) } else { None }
     }
 
     /// The column that the caller named by its number, counted from 0.
     pub fn position(&self) -> Option<usize> {
-        if let Some(Choice::Number(number)) = self.column { Some(number - 1) } else { None }
+        if let Some(ColumnChoice::Number(number)) = self.column { Some(number - 1) } else { None }
     }
 
     /// The unit that `name` has by being an old key of this field.
@@ -50,13 +50,15 @@ impl Field {
         let may_have_none =
             !had_one && (info.is_computed() || info.is_optional() || info.has_default());
         Err(match &self.column {
-            Some(Choice::Number(number)) => {
+            Some(ColumnChoice::Number(number)) => {
                 error!(MissingField, "there is no column {number}: the table has {width}")
                     .advising(Remedy::Separator)
             }
-            Some(Choice::Header(name)) => no_such_column(name, header).advising(Remedy::Column),
+            Some(ColumnChoice::Header(name)) => {
+                no_such_column(name, header).advising(Remedy::Column)
+            }
             _ if may_have_none => return Ok(()),
-            Some(Choice::NoColumn) => {
+            Some(ColumnChoice::NoColumn) => {
                 error!(MissingField, "`no_column` is for an `Option` or a field with a default")
             }
             None => error!(MissingField, "no column is for this field: the header has {}", found())

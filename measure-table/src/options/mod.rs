@@ -3,23 +3,23 @@
 mod field;
 mod names;
 
-pub(crate) use field::{Field, names_of};
+pub(crate) use field::{ColumnOptions, names_of};
 
 use measure_core::__private::table::{Quoted, TableError, TableField, mark_of};
 use measure_core::{AnyUnit, DecimalMark, Error, FieldInfo, Parser};
 
 use crate::error;
 use crate::missing::Missing;
-use crate::reader::{Choice, NamedUnit, Reader};
+use crate::reader::{ColumnChoice, NamedUnit, Reader};
 use crate::split::{Separator, Standard, Stated};
 use crate::unit::UnitReader;
-use names::Names;
+use names::HeaderNames;
 
 pub(crate) struct Options {
     pub infos: &'static [FieldInfo],
     /// One for each of `infos`.
-    pub fields: Vec<Field>,
-    pub names: Names,
+    pub fields: Vec<ColumnOptions>,
+    pub names: HeaderNames,
     pub encoding: Option<Standard>,
     pub separator: Option<Separator>,
     pub header_line: Option<u64>,
@@ -31,14 +31,19 @@ pub(crate) struct Options {
 
 impl Options {
     pub fn new(reader: Reader, infos: &'static [FieldInfo]) -> Result<Self, Error> {
-        let field =
-            |(index, info)| Field { index, info, column: None, unit: None, unit_column: None };
+        let field = |(index, info)| ColumnOptions {
+            index,
+            info,
+            column: None,
+            unit: None,
+            unit_column: None,
+        };
         let mut fields: Vec<_> = infos.iter().enumerate().map(field).collect();
         for (name, choice) in reader.columns {
             let index = find(infos, &name, |field| !field.is_computed()).ok_or_else(|| {
                 error!(UnknownField, "a column is named for {}, which is no field", Quoted(&name))
             })?;
-            if matches!(choice, Choice::Number(0)) {
+            if matches!(choice, ColumnChoice::Number(0)) {
                 let error = error!(OutOfRange, "columns are counted from 1");
                 return Err(error.in_field(infos[index].name()));
             }
@@ -56,7 +61,7 @@ impl Options {
         check_lines(reader.header_line, reader.data_line)?;
         Ok(Self {
             infos,
-            names: Names::new(&fields),
+            names: HeaderNames::new(&fields),
             fields,
             encoding: reader.encoding.as_ref().map(Stated::resolve).transpose()?,
             separator: reader.separator,
@@ -69,12 +74,12 @@ impl Options {
     }
 
     /// The field that `name` stands for, whatever its case, accents and punctuation.
-    pub fn named(&self, name: &str) -> Option<&Field> {
+    pub fn named(&self, name: &str) -> Option<&ColumnOptions> {
         self.names.find(name, &self.fields)
     }
 
     /// The fields that a column may fill.
-    pub fn wanted(&self) -> impl Iterator<Item = &Field> + Clone {
+    pub fn wanted(&self) -> impl Iterator<Item = &ColumnOptions> + Clone {
         self.fields.iter().filter(|field| field.is_wanted())
     }
 
@@ -86,7 +91,7 @@ impl Options {
     }
 
     /// `None` if the field has no unit.
-    pub fn units(&self, field: &Field) -> Option<UnitReader<'_>> {
+    pub fn units(&self, field: &ColumnOptions) -> Option<UnitReader<'_>> {
         UnitReader::new(field.info, &self.parser)
     }
 

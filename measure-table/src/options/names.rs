@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::{Field, names_of};
+use super::{ColumnOptions, names_of};
 use crate::cell::{key, with_plus_minus};
 
 /// The names that a header may use for the fields.
-pub(crate) struct Names {
+pub(crate) struct HeaderNames {
     /// The fields that have each key, the likeliest first.
     fields: HashMap<String, Vec<usize>>,
     /// The letters of the longest key. No more of a header is looked up.
@@ -15,11 +15,11 @@ pub(crate) struct Names {
     pub has_numbered: bool,
 }
 
-impl Names {
-    pub(super) fn new(all: &[Field]) -> Self {
+impl HeaderNames {
+    pub(super) fn new(all: &[ColumnOptions]) -> Self {
         let wanted = || all.iter().filter(|field| field.is_wanted());
         let mut fields = HashMap::<String, Vec<_>>::new();
-        let mut add = |name: &str, field: &Field| {
+        let mut add = |name: &str, field: &ColumnOptions| {
             fields.entry(key(&with_plus_minus(name)).collect()).or_default().push(field.index);
         };
         // A header that the caller named beats a field's own name, and that beats an old key.
@@ -37,10 +37,14 @@ impl Names {
     }
 
     /// Of two fields that differ only in punctuation, it finds the one that is spelled as `name`.
-    pub(super) fn find<'f>(&self, name: &str, all: &'f [Field]) -> Option<&'f Field> {
+    pub(super) fn find<'f>(
+        &self,
+        name: &str,
+        all: &'f [ColumnOptions],
+    ) -> Option<&'f ColumnOptions> {
         let alike = self.fields.get(&key(name).take(self.longest + 1).collect::<String>())?;
         let mut alike = alike.iter().map(|&index| &all[index]);
-        let is_spelled_so = |field: &&Field| {
+        let is_spelled_so = |field: &&ColumnOptions| {
             field.named_header().is_some() || names_of(field.info).any(|own| own == name.trim())
         };
         alike.clone().find(is_spelled_so).or(alike.next())

@@ -1,12 +1,12 @@
 //! Reads each cell of a row into its field.
 
 use measure_core::__private::table::{
-    Codec, ColumnUnit, FieldOf, Input, Source, Spec, Stored, TableError, TableField, admit_absent,
-    admit_input, admit_number, plain_number,
+    Codec, ColumnUnit, FieldOf, FieldSource, Input, Spec, Stored, TableError, TableField,
+    plain_number, validate_absent, validate_input, validate_number,
 };
 use measure_core::{AnyQuantity, DecimalMark, Error, ErrorKind, FieldInfo, Value};
 
-use super::units::Units;
+use super::units::ColumnUnits;
 use crate::layout::Layout;
 use crate::options::Options;
 use crate::reader::{Remedy, with_mark};
@@ -19,15 +19,15 @@ pub(super) struct Cells<'a> {
     pub layout: &'a Layout,
     pub options: &'a Options,
     /// One for each field.
-    pub units: &'a mut [Units],
+    pub units: &'a mut [ColumnUnits],
 }
 
-impl Source for Cells<'_> {
+impl FieldSource for Cells<'_> {
     #[inline]
     fn take<O, F: FieldOf<O>>(&mut self, field: &F) -> Result<Stored<F>, Error> {
         let Self { record, layout, options, .. } = *self;
         let Some(Some(column)) = layout.columns.get(field.index()) else {
-            return admit_absent(field).map_err(|error| field.info().add_path(error));
+            return validate_absent(field).map_err(|error| field.info().add_path(error));
         };
         let locate = |error, at| layout.header.locate(error, record, at, field.info());
         let mut cell = Cell {
@@ -56,7 +56,7 @@ struct Cell<'a> {
     is_row_damaged: bool,
     mark: Option<DecimalMark>,
     options: &'a Options,
-    units: &'a mut Units,
+    units: &'a mut ColumnUnits,
 }
 
 impl Cell<'_> {
@@ -92,9 +92,9 @@ impl Cell<'_> {
         self.units.number = Some(number);
         let converted = conversion.converter.as_ref().map(|to_field| to_field.convert(number));
         let converted = converted.filter(|number| number.is_finite());
-        Some(converted.and_then(|number| admit_number(field, number)).unwrap_or_else(|| {
+        Some(converted.and_then(|number| validate_number(field, number)).unwrap_or_else(|| {
             let quantity = AnyQuantity::new(number, conversion.unit.unit);
-            admit_input(field, &Input::Value(&quantity.into()))
+            validate_input(field, &Input::Value(&quantity.into()))
         }))
     }
 
@@ -106,18 +106,20 @@ impl Cell<'_> {
             return Err(error.advising(Remedy::Encoding));
         }
         let text = match cell::unescaped(self.text) {
-            Some("") => return admit_input(field, &Input::Value(&"".into())),
+            Some("") => return validate_input(field, &Input::Value(&"".into())),
             Some(text) => text,
             None if !self.is_missing(info) => self.text.trim(),
-            None if info.is_optional() => return admit_input(field, &Input::Value(&Value::None)),
-            None => return admit_absent(field),
+            None if info.is_optional() => {
+                return validate_input(field, &Input::Value(&Value::None));
+            }
+            None => return validate_absent(field),
         };
         let text = if info.is_numeric() { cell::narrowed(text) } else { text.into() };
         if self.unit().is_none() && info.needs_unit() && cell::is_number(&text) {
             return Err(unit::no_unit(info));
         }
         let parser = with_mark(self.options.parser, self.mark);
-        admit_input(field, &Input::Text(&text, &parser, self.unit()))
+        validate_input(field, &Input::Text(&text, &parser, self.unit()))
     }
 
     /// Adds the option that would get the cell read, if it is a number's and one would.

@@ -9,14 +9,14 @@ use crate::layout::Layout;
 use crate::options::Options;
 use crate::split::Record;
 use cells::Cells;
-use units::Units;
+use units::ColumnUnits;
 
 /// The conversions that one layout needs, which are kept from row to row.
-pub(crate) struct Conversions(Vec<Units>);
+pub(crate) struct Conversions(Vec<ColumnUnits>);
 
 impl Conversions {
     pub fn new(layout: &Layout) -> Self {
-        Self(layout.columns.iter().map(|column| Units::new(column.as_ref())).collect())
+        Self(layout.columns.iter().map(|column| ColumnUnits::new(column.as_ref())).collect())
     }
 
     /// The number in the last row's cell of `field`, if reading kept it. It saves parsing it again.

@@ -11,13 +11,13 @@ use crate::reader::Remedy;
 use crate::unit::{self, UnitReader};
 
 /// A unit, and how a plain number gets from it to the unit that its field is stored in.
-pub(super) struct Conversion {
+pub(super) struct UnitConversion {
     pub unit: ColumnUnit,
     /// `None` if the field keeps each value's own unit, or the number needs more than converting.
     pub converter: Option<Converter>,
 }
 
-impl Conversion {
+impl UnitConversion {
     fn new(unit: ColumnUnit, field: &FieldInfo) -> Self {
         let to = field.unit().filter(|_| unit.is_plain());
         Self { unit, converter: to.and_then(|to| Converter::try_new(unit.unit, to).ok()) }
@@ -28,12 +28,12 @@ impl Conversion {
 #[derive(Default)]
 pub(super) struct Cached {
     text: String,
-    pub conversion: Option<Conversion>,
+    pub conversion: Option<UnitConversion>,
 }
 
 /// The units of one field's column.
 #[derive(Default)]
-pub(super) struct Units {
+pub(super) struct ColumnUnits {
     /// The unit of a plain number in this row, with the cell of the column of units that gave it.
     pub plain: Cached,
     /// The last unit that followed a number.
@@ -42,7 +42,7 @@ pub(super) struct Units {
     pub number: Option<f64>,
 }
 
-impl Units {
+impl ColumnUnits {
     pub fn new(column: Option<&Column>) -> Self {
         let conversion = column.and_then(of_heading);
         Self { plain: Cached { text: String::new(), conversion }, ..Self::default() }
@@ -66,7 +66,7 @@ impl Cached {
         suffix: &str,
         parser: impl FnOnce() -> Parser<'static>,
         field: &FieldInfo,
-    ) -> Option<&Conversion> {
+    ) -> Option<&UnitConversion> {
         if self.text != suffix {
             self.read_suffix(cell, suffix, &parser(), field);
         }
@@ -77,16 +77,16 @@ impl Cached {
         // A clock or a decimal comma has another number, and is not worth reading twice.
         let unit = (!suffix.contains([',', ':'])).then(|| field.read_suffix(cell, suffix, parser));
         let unit = unit.and_then(|unit| field.fit(unit?).ok());
-        self.conversion = unit.map(|unit| Conversion::new(unit.into(), field));
+        self.conversion = unit.map(|unit| UnitConversion::new(unit.into(), field));
         suffix.clone_into(&mut self.text);
     }
 }
 
-fn of_heading(column: &Column) -> Option<Conversion> {
-    column.unit.map(|(unit, _)| Conversion::new(unit, column.field))
+fn of_heading(column: &Column) -> Option<UnitConversion> {
+    column.unit.map(|(unit, _)| UnitConversion::new(unit, column.field))
 }
 
-fn of_row(cell: &str, column: &Column, options: &Options) -> Result<Option<Conversion>, Error> {
+fn of_row(cell: &str, column: &Column, options: &Options) -> Result<Option<UnitConversion>, Error> {
     let units = UnitReader::new(column.field, &options.parser);
     let Some(units) = units.filter(|_| !options.missing.has(cell)) else {
         return Ok(of_heading(column));
@@ -102,6 +102,6 @@ fn of_row(cell: &str, column: &Column, options: &Options) -> Result<Option<Conve
             let error = error!(Ambiguous, "the heading says `{above}`, and this row `{unit}`");
             Err(error.advising(Remedy::ForceUnit))
         }
-        _ => Ok(Some(Conversion::new(unit, column.field))),
+        _ => Ok(Some(UnitConversion::new(unit, column.field))),
     }
 }

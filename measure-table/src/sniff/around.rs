@@ -3,7 +3,7 @@
 use measure_core::__private::table::{ColumnUnit, Quoted, TableField, read_any_unit};
 use measure_core::{AnyKind, Error, ErrorKind, kind};
 
-use super::label::Label;
+use super::label::HeaderLabel;
 use crate::options::Options;
 use crate::split::pieces::pieces;
 use crate::split::{Record, Separator};
@@ -14,7 +14,7 @@ use crate::{cell, error};
 pub(super) struct Used<'a> {
     pub options: &'a Options,
     /// For each field, its column and what the header says.
-    pub labels: &'a [Option<(usize, Label)>],
+    pub labels: &'a [Option<(usize, HeaderLabel)>],
 }
 
 /// A cell of a unit row, without a comment's mark or brackets around it all.
@@ -25,11 +25,11 @@ pub(super) fn unit_text(cell: &str) -> &str {
 
 impl Used<'_> {
     /// Each used cell of `row`, after its label.
-    fn cells<'r>(&self, row: &'r Record) -> impl Iterator<Item = (&Label, &'r str)> + Clone {
+    fn cells<'r>(&self, row: &'r Record) -> impl Iterator<Item = (&HeaderLabel, &'r str)> + Clone {
         self.labels.iter().flatten().map(|(column, label)| (label, unit_text(row.cell(*column))))
     }
 
-    fn units(&self, label: &Label) -> Option<UnitReader<'_>> {
+    fn units(&self, label: &HeaderLabel) -> Option<UnitReader<'_>> {
         self.options.units(&self.options.fields[label.field])
     }
 
@@ -51,8 +51,9 @@ impl Used<'_> {
 
     /// Whether the row above the header is one of units. It must give one that the header lacks.
     pub fn is_units_above(&self, row: &Record) -> bool {
-        let adds_one =
-            |(label, text): (&Label, _)| label.known_unit().is_none() && self.has_unit(label, text);
+        let adds_one = |(label, text): (&HeaderLabel, _)| {
+            label.known_unit().is_none() && self.has_unit(label, text)
+        };
         self.is_units(row) && self.cells(row).any(adds_one)
     }
 
@@ -64,7 +65,7 @@ impl Used<'_> {
     }
 
     /// What a unit row says of a column. `None` if its cell is empty.
-    pub fn unit_in(&self, cell: &str, label: &Label) -> Option<Result<ColumnUnit, Error>> {
+    pub fn unit_in(&self, cell: &str, label: &HeaderLabel) -> Option<Result<ColumnUnit, Error>> {
         let (text, units) = (unit_text(cell), self.units(label)?);
         match units.apart(text) {
             _ if self.options.missing.has(text) => None,
@@ -78,7 +79,7 @@ impl Used<'_> {
     }
 
     /// Whether `cell` is a unit of the field.
-    pub fn has_unit(&self, label: &Label, cell: &str) -> bool {
+    pub fn has_unit(&self, label: &HeaderLabel, cell: &str) -> bool {
         let text = unit_text(cell);
         text != "-" && self.is_unit(label, text)
     }
@@ -91,7 +92,7 @@ impl Used<'_> {
         self.cells(row).any(is_unit) && !self.cells(row).any(is_value)
     }
 
-    fn is_unit(&self, label: &Label, text: &str) -> bool {
+    fn is_unit(&self, label: &HeaderLabel, text: &str) -> bool {
         // A dash is the unit of a ratio only in want of another. Else it is a missing value.
         let has_another = label.unit.is_some() || label.not_a_unit.is_some();
         let is_missing = self.options.missing.has(text) || text == "-" && has_another;
@@ -102,18 +103,18 @@ impl Used<'_> {
     }
 
     /// `1/min` is a unit, and so is the `1` of a ratio. `1m` is a value.
-    fn is_value(&self, label: &Label, text: &str) -> bool {
+    fn is_value(&self, label: &HeaderLabel, text: &str) -> bool {
         let may_be_a_unit = text == "1" || text.starts_with("1/") && !text.contains(' ');
         cell::starts_with_number(text) && !(may_be_a_unit && self.reads(label, text))
     }
 
     /// Whether `text` could stand for the field's unit. After a number, it is then not a scale.
-    fn reads(&self, label: &Label, text: &str) -> bool {
+    fn reads(&self, label: &HeaderLabel, text: &str) -> bool {
         let unit = self.units(label).and_then(|units| units.apart(text).ok());
         unit.is_some_and(|unit| unit.scale.is_none() || !cell::starts_with_number(text))
     }
 
-    fn is_misfit(&self, label: &Label, text: &str) -> bool {
+    fn is_misfit(&self, label: &HeaderLabel, text: &str) -> bool {
         let Some(units) = self.units(label) else { return false };
         let has_two_senses = || units.apart(text) == Err(ErrorKind::Ambiguous);
         !self.options.missing.has(text)
@@ -124,11 +125,11 @@ impl Used<'_> {
     /// Words such as `Avg` and `Smp` under the fields that have units, unless they are a header
     /// again.
     fn is_further_header(&self, row: &Record) -> bool {
-        let has_units = |label: &Label| self.units(label).is_some();
+        let has_units = |label: &HeaderLabel| self.units(label).is_some();
         let cells = self.cells(row).filter(|(label, text)| has_units(label) && !text.is_empty());
         let is_word =
             |text: &str| !self.options.missing.has(text) && !text.contains(char::is_numeric);
-        let mut named = cells.clone().map(|(_, text)| Label::of(text, self.options));
+        let mut named = cells.clone().map(|(_, text)| HeaderLabel::of(text, self.options));
         cells.clone().all(|(_, text)| is_word(text))
             && cells.clone().any(|(_, text)| text.contains(char::is_alphabetic))
             && named.clone().any(|label| label.is_none())

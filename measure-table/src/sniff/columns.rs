@@ -4,11 +4,11 @@ use measure_core::__private::table::{Quoted, TableError};
 use measure_core::Error;
 
 use super::around::{Used, unit_text};
-use super::label::{Label, has_minus, resembles};
+use super::label::{HeaderLabel, has_minus, resembles};
 use super::unit::Assigned;
 use crate::error;
 use crate::layout::Column;
-use crate::options::{Field, Options};
+use crate::options::{ColumnOptions, Options};
 use crate::reader::Remedy;
 use crate::split::{Header, Record};
 
@@ -16,18 +16,19 @@ use crate::split::{Header, Record};
 pub(super) fn assign(
     header: &Header,
     options: &Options,
-) -> Result<Vec<Option<(usize, Label)>>, Error> {
+) -> Result<Vec<Option<(usize, HeaderLabel)>>, Error> {
     let fields = &options.fields;
-    let by_position = |field: &Field| {
+    let by_position = |field: &ColumnOptions| {
         let column = field.position().filter(|column| *column < header.width)?;
-        Some((column, Label::for_field(field, header.cell(column), options)))
+        Some((column, HeaderLabel::for_field(field, header.cell(column), options)))
     };
     let mut labels: Vec<_> = fields.iter().map(by_position).collect();
-    let is_free = |(column, label): &(usize, Label)| {
+    let is_free = |(column, label): &(usize, HeaderLabel)| {
         fields[label.field].position().is_none()
             && fields.iter().all(|field| field.position() != Some(*column))
     };
-    let named = header.record.numbered().filter_map(|(at, it)| Some((at, Label::of(it, options)?)));
+    let named =
+        header.record.numbered().filter_map(|(at, it)| Some((at, HeaderLabel::of(it, options)?)));
     let mut named: Vec<_> = named.filter(is_free).collect();
     named.sort_by_key(|(_, label)| std::cmp::Reverse(label.fit));
     for (column, label) in named {
@@ -63,7 +64,11 @@ pub(super) struct Heading<'a> {
 
 impl Heading<'_> {
     /// `earlier` is the field's column under the header that this one repeats.
-    pub fn column(&self, field: &Field, earlier: Option<&Column>) -> Result<Option<Column>, Error> {
+    pub fn column(
+        &self,
+        field: &ColumnOptions,
+        earlier: Option<&Column>,
+    ) -> Result<Option<Column>, Error> {
         if let Some((index, label)) = &self.used.labels[field.index] {
             return Assigned { heading: self, field, index: *index, label, earlier }
                 .column()
@@ -76,13 +81,13 @@ impl Heading<'_> {
 
     /// `Temp inside (°F)` may be the field `temp` or something else, so it is neither used nor left
     /// out in silence.
-    fn refuse_a_longer_name(&self, field: &Field) -> Result<(), Error> {
+    fn refuse_a_longer_name(&self, field: &ColumnOptions) -> Result<(), Error> {
         let options = self.used.options;
         let may_be_its = |&(at, header): &(usize, &str)| {
             let below = self.unit_row.map_or("", |row| unit_text(row.cell(at)));
             resembles(header, below, field, options)
                 && !self.is_used(at)
-                && Label::of(header, options).is_none()
+                && HeaderLabel::of(header, options).is_none()
         };
         let Some((at, header)) = self.header.record.numbered().find(may_be_its) else {
             return Ok(());

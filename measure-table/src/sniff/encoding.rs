@@ -10,7 +10,7 @@ use encoding_rs::{
 use measure_core::__private::table::TableError;
 use measure_core::Error;
 
-use crate::options::{Field, Options};
+use crate::options::{ColumnOptions, Options};
 use crate::split::{self, Bytes, Decoding, Standard};
 
 /// Starts to decode `input`. Returns the text of its first bytes, and the source of the rest.
@@ -22,7 +22,8 @@ pub(super) fn open<R: Read>(mut input: R, options: &Options) -> Result<(Vec<u8>,
         .map(|(encoding, _)| encoding)
         .or(options.encoding)
         .or_else(|| utf_16(&start, options));
-    let names = options.fields.iter().flat_map(Field::headers).filter(|name| !name.is_ascii());
+    let names =
+        options.fields.iter().flat_map(ColumnOptions::headers).filter(|name| !name.is_ascii());
     let later = || Decoding::later(guess, names.map(str::to_lowercase).collect());
     Ok(Bytes::open(
         &start[marked.map_or(0, |(_, len)| len)..],

@@ -4,12 +4,12 @@ use measure_core::__private::table::TableField;
 use measure_core::Error;
 
 use crate::cell;
-use crate::options::{Field, Options};
+use crate::options::{ColumnOptions, Options};
 use crate::split::{Header, Record, Sample, Separator};
 
 /// The higher, the likelier that a separator is the table's. The fields are compared in order.
 #[derive(PartialEq, PartialOrd)]
-struct Score {
+struct SeparatorScore {
     /// How many cells are there for their fields, and look like values of them.
     suited: usize,
     /// How many rows have the commonest width.
@@ -24,7 +24,7 @@ pub(super) fn find(
     options: &Options,
     separators: impl Iterator<Item = Separator>,
 ) -> Result<Header, Error> {
-    let (mut best, mut stopped_by) = (None::<(Score, Header)>, None);
+    let (mut best, mut stopped_by) = (None::<(SeparatorScore, Header)>, None);
     for separator in separators {
         let (rows, error) = sample.records(separator, 1..u64::MAX, 16);
         let count = |width: usize| rows.iter().filter(|row| row.len() == width).count();
@@ -36,12 +36,12 @@ pub(super) fn find(
         let is_value = |cell: &str| {
             cell::is_number(cell) || options.missing.has(cell) || is_quantity(cell, options)
         };
-        let suits = |row: &Record, field: &Field| {
+        let suits = |row: &Record, field: &ColumnOptions| {
             let column = field.position().filter(|column| *column < row.len());
             column.is_some_and(|at| !field.info.is_numeric() || is_value(row.cell(at).trim()))
         };
         let suited = |row| options.wanted().filter(|field| suits(row, field)).count();
-        let score = Score {
+        let score = SeparatorScore {
             suited: rows.iter().map(suited).sum(),
             even: count(width),
             is_delimited: width > 1 && !matches!(separator, Separator::Comma | Separator::Spaces),
@@ -60,6 +60,6 @@ pub(super) fn find(
 }
 
 fn is_quantity(cell: &str, options: &Options) -> bool {
-    let is_of = |field: &Field| field.info.is_quantity(cell, &options.parser);
+    let is_of = |field: &ColumnOptions| field.info.is_quantity(cell, &options.parser);
     cell::starts_with_number(cell) && options.wanted().any(is_of)
 }

@@ -2,7 +2,7 @@
 
 use measure_core::__private::table::{MAX_TEXT, TableField};
 
-use super::label::Label;
+use super::label::HeaderLabel;
 use crate::cell::{self, key};
 use crate::layout::Layout;
 use crate::options::Options;
@@ -18,7 +18,7 @@ use crate::unit::UnitReader;
 pub(crate) fn in_row(row: &Record, layout: &Layout, options: &Options) -> Option<Header> {
     let (header, is_under_one) = (layout.header.like(row), !layout.header.is_none());
     let words = header.record.cells().filter(|cell| !cell::starts_with_number(cell));
-    let labels = words.filter_map(|cell| Label::of(cell, options));
+    let labels = words.filter_map(|cell| HeaderLabel::of(cell, options));
     let mut labels: Vec<_> =
         labels.filter(|it| options.fields[it.field].position().is_none()).collect();
     let mut names_all = true;
@@ -33,12 +33,12 @@ pub(crate) fn in_row(row: &Record, layout: &Layout, options: &Options) -> Option
         if is_a_name && options.units(field).is_some_and(has_unit) {
             return Some(header);
         } else if is_a_name && field.position().is_some() && is_same_name(cell, &column.header) {
-            labels.push(Label::for_field(field, cell, options));
+            labels.push(HeaderLabel::for_field(field, cell, options));
         }
         names_all &= labels.iter().any(|label| label.field == field.index);
     }
     let has_no_number = !header.record.cells().any(cell::is_number);
-    let is_telling = |label: &Label| {
+    let is_telling = |label: &HeaderLabel| {
         let old = layout.columns[label.field].as_ref().map(|it| it.unit.map(|(unit, _)| unit));
         let has_new_unit =
             label.known_unit().is_some_and(|unit| old.is_some_and(|it| it != Some(unit)));

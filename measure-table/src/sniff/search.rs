@@ -6,7 +6,7 @@ use measure_core::__private::table::{TableError, TableField};
 use measure_core::Error;
 
 use super::headless;
-use super::label::{Fit, Label};
+use super::label::{HeaderLabel, NameMatch};
 use crate::cell::{self, quoted_list};
 use crate::options::Options;
 use crate::reader::Remedy;
@@ -18,7 +18,7 @@ const ROWS_BELOW: usize = 8;
 
 /// The higher, the likelier that a row is the header. The fields are compared in order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Score {
+struct HeaderScore {
     named: usize,
     is_words: bool,
     fits_rows_below: bool,
@@ -31,7 +31,7 @@ struct Score {
 
 struct Candidate {
     header: Header,
-    score: Score,
+    score: HeaderScore,
     /// Each field that it names, and whether it gives that one a unit.
     fields: BTreeMap<usize, bool>,
     /// The first line under it with a number in the column of a numeric field.
@@ -56,7 +56,7 @@ impl Candidate {
     }
 }
 
-struct Search<'a> {
+struct HeaderSearch<'a> {
     sample: &'a Sample,
     options: &'a Options,
     /// For each separator that has been tried, the best row so far.
@@ -80,7 +80,8 @@ pub(super) fn find_header(sample: &Sample, options: &Options) -> Result<Header, 
         return Ok(header);
     }
     let (best, is_longer) = (Vec::new(), !sample.is_everything);
-    let mut search = Search { sample, options, best, unmatched: None, stopped_by: None, is_longer };
+    let mut search =
+        HeaderSearch { sample, options, best, unmatched: None, stopped_by: None, is_longer };
     separators.for_each(|separator| search.try_rows(separator));
     let best = search.best.drain(..).rev().max_by_key(|candidate| candidate.score);
     best.map(|best| best.header).ok_or_else(|| search.refusal())
@@ -105,7 +106,7 @@ fn has_number(record: &Record) -> bool {
     record.cells().take(64).any(cell::is_number)
 }
 
-impl Search<'_> {
+impl HeaderSearch<'_> {
     fn try_rows(&mut self, separator: Separator) {
         let (sample, options) = (self.sample, self.options);
         let last_line = options.header_line.unwrap_or(MAX_TITLE_ROWS + 1);
@@ -135,8 +136,10 @@ impl Search<'_> {
     /// `words` is how many cells the row has where a single space sets them apart.
     fn weigh(&mut self, header: Header, words: usize, below: &[Record]) -> Option<Candidate> {
         let options = self.options;
-        let labels =
-            header.record.numbered().filter_map(|(at, it)| Some((at, Label::of(it, options)?)));
+        let labels = header
+            .record
+            .numbered()
+            .filter_map(|(at, it)| Some((at, HeaderLabel::of(it, options)?)));
         let labels: Vec<_> = labels.collect();
         let is_words = !has_number(&header.record);
         let is_named_by_caller = options.header_line.is_some()
@@ -159,14 +162,14 @@ impl Search<'_> {
         let data_line = below.iter().take(3).find(is_data).filter(|_| is_words).map(|row| row.line);
         let fields = labels.iter().map(|(_, label)| (label.field, label.known_unit().is_some()));
         let fields: BTreeMap<_, _> = fields.collect();
-        let score = Score {
+        let score = HeaderScore {
             named: fields.len(),
             is_words,
             fits_rows_below: if data_line.is_some() { &lenient } else { &header }.fits(below),
             is_delimited: !is_spaced && header.width > 1,
             has_wide_gaps: (2..words).contains(&header.width),
             filled: header.record.filled_len(),
-            well_named: labels.iter().filter(|(_, label)| label.fit > Fit::Loose).count(),
+            well_named: labels.iter().filter(|(_, label)| label.fit > NameMatch::Loose).count(),
         };
         // Any sentence splits at its spaces.
         let is_plausible = score.fits_rows_below && (!below.is_empty() || self.best.is_empty())

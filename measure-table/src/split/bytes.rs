@@ -19,7 +19,7 @@ const CONTEXT: usize = 256;
 const BROKEN: u8 = 0xff;
 
 /// Where more of a table comes from.
-pub(crate) trait Source {
+pub(crate) trait ByteSource {
     /// Adds more of the table to `out`, and says whether there was any.
     fn append(&mut self, out: &mut Vec<u8>) -> Result<bool, Error>;
 }
@@ -69,7 +69,7 @@ impl<R> Bytes<R> {
     }
 }
 
-impl<R: Read> Source for Bytes<R> {
+impl<R: Read> ByteSource for Bytes<R> {
     fn append(&mut self, out: &mut Vec<u8>) -> Result<bool, Error> {
         let before = out.len();
         while out.len() == before {

@@ -7,7 +7,7 @@ use super::record::{MAX_RECORD, too_long};
 
 /// A place in a table.
 #[derive(Clone, Copy)]
-pub(super) struct Place {
+pub(super) struct LineCounter {
     pub line: u64,
     /// Whether the last byte was a CR, so that an LF is the same line break.
     pub after_return: bool,
@@ -15,7 +15,7 @@ pub(super) struct Place {
     skipped: usize,
 }
 
-impl Place {
+impl LineCounter {
     pub const START: Self = Self { line: 1, after_return: false, skipped: 0 };
 
     /// Moves past `byte`, and says whether it is of a line break.

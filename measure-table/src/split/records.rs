@@ -4,8 +4,8 @@ use csv_core::{ReadFieldResult, ReaderBuilder};
 use measure_core::__private::table::TableError;
 use measure_core::Error;
 
-use super::bytes::Source;
-use super::lines::Place;
+use super::bytes::ByteSource;
+use super::lines::LineCounter;
 use super::record::{MAX_RECORD, Record, Separator, too_long};
 use crate::error;
 
@@ -21,14 +21,14 @@ pub(crate) struct Records<S> {
     used: usize,
     /// The cells of the current record, without their quotes.
     bytes: Vec<u8>,
-    place: Place,
+    place: LineCounter,
     is_done: bool,
 }
 
-impl<S: Source> Records<S> {
+impl<S: ByteSource> Records<S> {
     /// `start` is the text from `place` on, which `source` continues. With [`Separator::Spaces`]
     /// each line is one cell, since it takes the header to split it.
-    pub(super) fn new(start: Vec<u8>, place: Place, source: S, separator: Separator) -> Self {
+    pub(super) fn new(start: Vec<u8>, place: LineCounter, source: S, separator: Separator) -> Self {
         Self {
             source,
             delimiter: separator.byte().unwrap_or(WHOLE_LINES),

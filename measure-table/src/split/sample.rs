@@ -6,9 +6,9 @@ use std::ops::Range;
 use measure_core::Error;
 
 use super::ahead::Ahead;
-use super::bytes::{Bytes, Source};
+use super::bytes::{ByteSource, Bytes};
 use super::header::Header;
-use super::lines::Place;
+use super::lines::LineCounter;
 use super::record::{MAX_RECORD, Record, Separator};
 use super::records::Records;
 use super::spaced;
@@ -17,7 +17,7 @@ pub(crate) const MAX_TITLE_ROWS: u64 = 100;
 
 pub(crate) struct Sample {
     bytes: Vec<u8>,
-    start: Place,
+    start: LineCounter,
     /// How many of the bytes are whole lines.
     whole_len: usize,
     pub is_everything: bool,
@@ -26,7 +26,7 @@ pub(crate) struct Sample {
 /// The source of records that are all at hand.
 struct Nothing;
 
-impl Source for Nothing {
+impl ByteSource for Nothing {
     fn append(&mut self, _: &mut Vec<u8>) -> Result<bool, Error> {
         Ok(false)
     }
@@ -36,11 +36,11 @@ impl Sample {
     /// From `first_line` on, reads 64 KiB, and more until there is room for the title rows and some
     /// data, or that is too much. `bytes` have been read already.
     pub fn take(
-        source: &mut impl Source,
+        source: &mut impl ByteSource,
         mut bytes: Vec<u8>,
         first_line: u64,
     ) -> Result<Self, Error> {
-        let (mut start, mut is_everything) = (Place::START, false);
+        let (mut start, mut is_everything) = (LineCounter::START, false);
         let (mut lines, mut whole_len, mut seen) = (0, 0, 0);
         loop {
             bytes.drain(..start.skip(&bytes, first_line)?);

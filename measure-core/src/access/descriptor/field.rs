@@ -5,7 +5,7 @@ use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::{Descriptor, Entry, Route};
+use super::{Descriptor, InnerWrite, Route};
 use crate::access::read;
 use crate::error::Error;
 use crate::field::FieldInfo;
@@ -56,7 +56,7 @@ impl<F: Spec> AnySpec<F::Owner, ValueOf<F>> for F {
 
 impl<F: Spec> Route<F::Owner, ValueOf<F>> for F {
     fn __check_owner(&self) -> fn(&F::Owner, Reject<'_>) -> Result<(), Error> {
-        order::check_owner
+        order::check_whole
     }
 
     #[inline(always)]
@@ -73,7 +73,7 @@ impl<F: Spec> Route<F::Owner, ValueOf<F>> for F {
     ) -> Result<ValueOf<F>, Error> {
         let slot = FieldSlot { field: self, owner };
         slot.with_path(order::require_writable(self.info()))?;
-        let mut value = slot.with_path(order::admit(self, value, REJECT))?;
+        let mut value = slot.with_path(order::validate_value(self, value, REJECT))?;
         if F::HAS_HOOKS && self.hooks().assign.is_some() {
             let mut copy = slot.with_path(slot.assigned(value))?;
             slot.swap_owner(&mut copy, earlier, next)?;
@@ -87,7 +87,7 @@ impl<F: Spec> Route<F::Owner, ValueOf<F>> for F {
     fn __enter(
         &self,
         owner: &dyn Slot<F::Owner>,
-        entry: Entry<'_>,
+        entry: InnerWrite<'_>,
         inner: WritePart<'_, ValueOf<F>>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
@@ -164,7 +164,7 @@ impl<O, V, G> Route<O, V> for Field<O, V, G> {
     fn __enter(
         &self,
         owner: &dyn Slot<O>,
-        entry: Entry<'_>,
+        entry: InnerWrite<'_>,
         inner: WritePart<'_, V>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {

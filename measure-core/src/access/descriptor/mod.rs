@@ -37,7 +37,7 @@ pub trait Route<O, V> {
     fn __enter(
         &self,
         owner: &dyn Slot<O>,
-        entry: Entry<'_>,
+        entry: InnerWrite<'_>,
         inner: WritePart<'_, V>,
         next: Continuation<'_>,
     ) -> Result<(), Error>;
@@ -48,7 +48,7 @@ pub trait Route<O, V> {
 
 /// How a typed path goes on inside a field.
 #[derive(Clone, Copy)]
-pub struct Entry<'a> {
+pub struct InnerWrite<'a> {
     earlier: &'a Transaction<'a>,
     /// The name of the type that the field is borrowed as, whose own checks the path runs.
     inner_owner: &'static str,

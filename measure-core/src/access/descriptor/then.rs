@@ -3,7 +3,7 @@
 use core::any::type_name;
 use core::borrow::{Borrow, BorrowMut};
 
-use super::{Descriptor, Entry, Route};
+use super::{Descriptor, InnerWrite, Route};
 use crate::error::{Error, error};
 use crate::field::FieldInfo;
 use crate::write::transaction::{self, Writes};
@@ -71,7 +71,7 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Then<A, B> {
             let (slot, check) = (&Borrowed(value), self.inner.__check_owner());
             inner(slot, &mut |done| transaction::check_later(slot, &check, done, next))
         };
-        let entry = Entry { earlier, inner_owner: type_name::<B::Owner>() };
+        let entry = InnerWrite { earlier, inner_owner: type_name::<B::Owner>() };
         self.outer.__enter(owner, entry, &mut deeper, next)
     }
 }
@@ -125,7 +125,7 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Route<A::Owner, B
     fn __enter(
         &self,
         owner: &dyn Slot<A::Owner>,
-        entry: Entry<'_>,
+        entry: InnerWrite<'_>,
         inner: WritePart<'_, B::Value>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {

@@ -8,8 +8,8 @@ use core::cell::Cell;
 
 use super::present::{is_an_enum, present, without_tag};
 use crate::by_name::node::Node;
-use crate::by_name::pairs::{Pair, Pairs, gather};
-use crate::by_name::path::Path;
+use crate::by_name::pairs::{Pairs, PathPair, gather};
+use crate::by_name::path::FieldPath;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, VariantInfo};
 use crate::storage::Input;
@@ -60,7 +60,7 @@ impl<'a> Batch<'a> {
         if pairs.len() > MAX_PAIRS {
             return Err(error!(TooLarge, "at most 256 fields can be set at once"));
         }
-        pairs.iter().try_for_each(|(path, _)| Path::new(path, fields).map(drop))?;
+        pairs.iter().try_for_each(|(path, _)| FieldPath::new(path, fields).map(drop))?;
         Ok(Self::of(pairs, parser, fields))
     }
 
@@ -70,8 +70,8 @@ impl<'a> Batch<'a> {
     }
 
     /// The path of a pair, which `new` has found to be one.
-    pub fn path(&self, index: usize) -> Cell<Path<'a>> {
-        Cell::new(Path::new(self.pairs[index].0, self.fields).unwrap_or_default())
+    pub fn path(&self, index: usize) -> Cell<FieldPath<'a>> {
+        Cell::new(FieldPath::new(self.pairs[index].0, self.fields).unwrap_or_default())
     }
 
     pub fn input(&self, index: usize) -> Input<'a> {
@@ -86,9 +86,15 @@ impl<'a> Batch<'a> {
 
     /// The index of each pair that leads to the `C` at `location` or into it, and the rest of its
     /// path.
-    fn under<C: Node>(&self, location: &dyn Location) -> impl Iterator<Item = (usize, Path<'a>)> {
+    fn under<C: Node>(
+        &self,
+        location: &dyn Location,
+    ) -> impl Iterator<Item = (usize, FieldPath<'a>)> {
         self.pairs.iter().enumerate().filter_map(move |(index, (path, _))| {
-            Some((index, without_tag::<C>(past(Path::new(path, self.fields).ok()?, location)?)))
+            Some((
+                index,
+                without_tag::<C>(past(FieldPath::new(path, self.fields).ok()?, location)?),
+            ))
         })
     }
 
@@ -155,7 +161,7 @@ impl<'a> Batch<'a> {
         let is_built = C::MAY_BE_EMPTY && is_filled || is_an_enum::<C>() && under().count() > 1;
         is_built.then(|| {
             let mut list =
-                gather(under().map(|(index, rest)| Ok(Pair::new(rest, self.pairs[index].1))))?;
+                gather(under().map(|(index, rest)| Ok(PathPair::new(rest, self.pairs[index].1))))?;
             let mut pairs = Pairs::new(&mut list[..under().count()], self.parser);
             pairs.builds_any_struct = true;
             build(pairs)
@@ -169,7 +175,7 @@ pub(super) fn too_many_steps() -> Result<(), Error> {
 }
 
 /// What is left of a path from the root, if it goes through `location`.
-fn past<'p>(path: Path<'p>, location: &dyn Location) -> Option<Path<'p>> {
+fn past<'p>(path: FieldPath<'p>, location: &dyn Location) -> Option<FieldPath<'p>> {
     let Some((outer, step)) = location.last_step() else { return Some(path) };
     let rest = past(path, outer)?;
     match (step, location.variant()) {

@@ -2,20 +2,23 @@
 
 use super::name_at;
 use super::present::{is_an_enum, present};
-use crate::by_name::node::{Container, FieldOf, Node, Owner, Source, Walk};
+use crate::by_name::node::{Container, FieldOf, FieldSource, Node, VisitFields, Walk};
 use crate::by_name::pairs::{Build, Group, Groups, Pairs};
-use crate::error::{Error, Listed, error};
+use crate::error::{Error, QuotedNames, error};
 use crate::field::VariantInfo;
 use crate::storage::{Codec, Decoder, Scope};
-use crate::write::{Layout, LeafOf, Reject, Seen, Stored, order};
+use crate::write::{HasFields, LeafOf, Reject, Stored, ViewCodec, order};
 
 /// Builds an enum. One pair names the variant, and the others are for its fields. Or the paths name
 /// it, as those of a file do.
-pub(crate) fn variant<O: Owner>(pairs: Pairs<'_, '_>, decoder: &impl Decoder) -> Result<O, Error> {
+pub(crate) fn variant<O: VisitFields>(
+    pairs: Pairs<'_, '_>,
+    decoder: &impl Decoder,
+) -> Result<O, Error> {
     let (name, pairs) = pairs.without_tags(O::VARIANTS).into_variant()?;
     let is_a_variant = |name: &&str| O::VARIANTS.iter().any(|variant| variant.is_named(name));
     let Some(name) = name.or_else(|| pairs.first_name().filter(is_a_variant)) else {
-        let names = Listed(|| O::VARIANTS.iter().map(VariantInfo::name));
+        let names = QuotedNames(|| O::VARIANTS.iter().map(VariantInfo::name));
         return Err(error!(MissingField, "a variant is needed: name one of {names}"));
     };
     let variant = VariantInfo::find(O::VARIANTS, name)?;
@@ -23,7 +26,7 @@ pub(crate) fn variant<O: Owner>(pairs: Pairs<'_, '_>, decoder: &impl Decoder) ->
 }
 
 /// Sorts `pairs` by the field of a variant that they lead into.
-pub(crate) fn by_field<'a, 't, O: Owner>(
+pub(crate) fn by_field<'a, 't, O: VisitFields>(
     variant: usize,
     pairs: Pairs<'a, 't>,
 ) -> Result<Groups<'a, 't>, Error> {
@@ -42,7 +45,7 @@ pub(crate) fn by_field<'a, 't, O: Owner>(
     }
 }
 
-fn by_old_key<O: Owner>(variant: usize, name: &str) -> Option<Group> {
+fn by_old_key<O: VisitFields>(variant: usize, name: &str) -> Option<Group> {
     O::fields_of(variant).find_map(|index| {
         Some((index, O::FIELDS[index].legacy.iter().find(|old| old.key == name)?.unit.as_ref()))
     })
@@ -51,7 +54,7 @@ fn by_old_key<O: Owner>(variant: usize, name: &str) -> Option<Group> {
 /// Gives a constructor the fields that a decoder reads from their pairs.
 pub struct FromGroups<'a, 't, D>(pub(crate) Groups<'a, 't>, pub(crate) &'a D);
 
-impl<D: Decoder> Source for FromGroups<'_, '_, D> {
+impl<D: Decoder> FieldSource for FromGroups<'_, '_, D> {
     #[inline]
     fn take<O, F: FieldOf<O>>(&mut self, field: &F) -> Result<Stored<F>, Error> {
         self.build_field(field, None)
@@ -67,8 +70,8 @@ impl<D: Decoder> Source for FromGroups<'_, '_, D> {
         self.build_field(field, if D::IS_FULL { build } else { None })
     }
 
-    fn finish<O: Layout>(&self, owner: O) -> Result<O, Error> {
-        order::check_owner(&owner, &|reason| self.1.reject(reason)).map(|()| owner)
+    fn finish<O: HasFields>(&self, owner: O) -> Result<O, Error> {
+        order::check_whole(&owner, &|reason| self.1.reject(reason)).map(|()| owner)
     }
 }
 
@@ -90,7 +93,7 @@ pub(super) fn field<O, F: FieldOf<O>>(
     build: Build<LeafOf<F>>,
     decoder: &impl Decoder,
 ) -> Result<Stored<F>, Error> {
-    let (info, builder) = (field.info(), &Builder { scope: field.scope(), build, decoder });
+    let (info, builder) = (field.info(), &FieldBuilder { scope: field.scope(), build, decoder });
     let reject: Reject<'_> = &|reason| decoder.reject(reason);
     let pairs = pairs.without_tags(present::<F::Codec>(None).variants);
     let has_a_builder = build.is_some()
@@ -99,15 +102,16 @@ pub(super) fn field<O, F: FieldOf<O>>(
     // A nested struct may have a default for every field.
     let may_have_no_parts = has_a_builder && field.default().is_none() && !info.is_optional();
     if is_one_text::<F::Codec>(&pairs) {
-        order::decode_and_admit(field, &pairs.single()?, decoder)
+        order::decode_and_validate(field, &pairs.single()?, decoder)
     } else if pairs.is_empty() && !may_have_no_parts {
-        order::admit_absent(field)
+        order::validate_absent(field)
     } else if F::HAS_HOOKS && order::is_intercepted(field) {
         // A recursive type comes through here at each level, and a closure has a frame of its own.
-        value::<Seen<F>>(pairs, builder).and_then(|built| order::admit(field, built, reject))
+        value::<ViewCodec<F>>(pairs, builder)
+            .and_then(|built| order::validate_value(field, built, reject))
     } else {
         value::<F::Codec>(pairs, builder)
-            .and_then(|built| order::admit_verified(field, built, reject))
+            .and_then(|built| order::validate_verified(field, built, reject))
     }
 }
 
@@ -118,7 +122,7 @@ fn is_one_text<C: Node>(pairs: &Pairs<'_, '_>) -> bool {
 
 /// What stays the same for every part of one field. It is passed by reference, since a recursive
 /// type has a stack frame for each level.
-pub(super) struct Builder<'a, T, D> {
+pub(super) struct FieldBuilder<'a, T, D> {
     pub scope: Scope<'a, T>,
     /// The `from_pairs` of the field's innermost type.
     pub build: Build<T>,
@@ -128,7 +132,7 @@ pub(super) struct Builder<'a, T, D> {
 /// Builds a part of a field, and verifies it. So each nested struct is checked once.
 pub(super) fn value<C: Node>(
     pairs: Pairs<'_, '_>,
-    builder: &Builder<'_, C::Leaf, impl Decoder>,
+    builder: &FieldBuilder<'_, C::Leaf, impl Decoder>,
 ) -> Result<C::Stored, Error> {
     let pairs = pairs.without_tags(present::<C>(None).variants);
     let building = Building::<C, _> { pairs, builder };
@@ -137,14 +141,14 @@ pub(super) fn value<C: Node>(
 
 struct Building<'a, 't, C: Codec, D> {
     pairs: Pairs<'a, 't>,
-    builder: &'a Builder<'a, C::Leaf, D>,
+    builder: &'a FieldBuilder<'a, C::Leaf, D>,
 }
 
 impl<C: Codec, D: Decoder> Walk<C> for Building<'_, '_, C, D> {
     type Output = Result<C::Stored, Error>;
 
     fn leaf(self) -> Self::Output {
-        order::admit_entry::<C>(&self.pairs.single()?, self.builder.scope, self.builder.decoder)
+        order::validate_entry::<C>(&self.pairs.single()?, self.builder.scope, self.builder.decoder)
     }
 
     fn container(self) -> Self::Output
@@ -160,7 +164,7 @@ impl<C: Codec, D: Decoder> Walk<C> for Building<'_, '_, C, D> {
         }
     }
 
-    fn owner<O: Owner>(self) -> Self::Output
+    fn owner<O: VisitFields>(self) -> Self::Output
     where
         C: Codec<Stored = O, Leaf = O>,
     {

@@ -2,45 +2,45 @@
 
 use alloc::vec::Vec;
 
-use crate::by_name::link::Link;
-use crate::by_name::node::{Container, FieldOf, Node, Owner, Visitor, Walk};
+use crate::by_name::link::PathLink;
+use crate::by_name::node::{Container, FieldOf, Node, VisitFields, Visitor, Walk};
 use crate::error::Error;
 use crate::storage::{Codec, Scope};
 use crate::write::{REJECT, Step, add_path, order};
 
 /// Every refusal of every check.
-pub(crate) fn faults<O: Owner>(root: &O) -> Vec<Error> {
+pub(crate) fn faults<O: VisitFields>(root: &O) -> Vec<Error> {
     let mut faults = Vec::new();
-    in_owner(root, &Link::ROOT, &mut faults);
+    in_owner(root, &PathLink::ROOT, &mut faults);
     faults
 }
 
-fn record(faults: &mut Vec<Error>, at: &Link<'_>, outcome: Result<(), Error>) {
+fn record(faults: &mut Vec<Error>, at: &PathLink<'_>, outcome: Result<(), Error>) {
     faults.extend(outcome.err().map(|error| add_path(at, error)));
 }
 
-fn in_owner<O: Owner>(owner: &O, at: &Link<'_>, faults: &mut Vec<Error>) {
+fn in_owner<O: VisitFields>(owner: &O, at: &PathLink<'_>, faults: &mut Vec<Error>) {
     for index in O::fields_of(owner.variant()).filter(|&index| !O::FIELDS[index].is_computed()) {
-        let _ = O::visit(index, &mut InField { owner, at, faults });
+        let _ = O::visit(index, &mut FieldFaults { owner, at, faults });
     }
-    record(faults, at, order::check_owner(owner, REJECT));
+    record(faults, at, order::check_whole(owner, REJECT));
 }
 
-struct InField<'a, O> {
+struct FieldFaults<'a, O> {
     owner: &'a O,
-    at: &'a Link<'a>,
+    at: &'a PathLink<'a>,
     faults: &'a mut Vec<Error>,
 }
 
-impl<O> Visitor<'_, O> for &mut InField<'_, O> {
+impl<O> Visitor<'_, O> for &mut FieldFaults<'_, O> {
     type Output = ();
 
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<(), Error> {
-        let (at, scope) = (&Link::Part(self.at, Step::to(field.info())), field.scope());
+        let (at, scope) = (&PathLink::Part(self.at, Step::to(field.info())), field.scope());
         let stored = &*field.get(self.owner);
         let is_in_range = !field.info().is_nested() && F::Codec::verify(stored, scope).is_ok();
         if !is_in_range {
-            F::Codec::walk(InValue::<F::Codec> { stored, at, scope, faults: self.faults });
+            F::Codec::walk(ValueFaults::<F::Codec> { stored, at, scope, faults: self.faults });
         }
         // As in a write, a plain field's check sees only what is in range.
         if is_in_range || field.info().is_nested() {
@@ -50,14 +50,14 @@ impl<O> Visitor<'_, O> for &mut InField<'_, O> {
     }
 }
 
-struct InValue<'a, C: Codec> {
+struct ValueFaults<'a, C: Codec> {
     stored: &'a C::Stored,
-    at: &'a Link<'a>,
+    at: &'a PathLink<'a>,
     scope: Scope<'a, C::Leaf>,
     faults: &'a mut Vec<Error>,
 }
 
-impl<C: Codec> Walk<C> for InValue<'_, C> {
+impl<C: Codec> Walk<C> for ValueFaults<'_, C> {
     type Output = ();
 
     fn leaf(self) {
@@ -69,12 +69,12 @@ impl<C: Codec> Walk<C> for InValue<'_, C> {
         C: Container,
     {
         C::for_each(self.stored, |step, stored| {
-            let (at, scope) = (&Link::Part(self.at, step), self.scope);
-            C::Part::walk(InValue::<C::Part> { stored, at, scope, faults: self.faults });
+            let (at, scope) = (&PathLink::Part(self.at, step), self.scope);
+            C::Part::walk(ValueFaults::<C::Part> { stored, at, scope, faults: self.faults });
         });
     }
 
-    fn owner<O: Owner>(self)
+    fn owner<O: VisitFields>(self)
     where
         C: Codec<Stored = O, Leaf = O>,
     {

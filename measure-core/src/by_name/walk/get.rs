@@ -4,9 +4,9 @@ use core::marker::PhantomData;
 
 use super::present::without_tag;
 use super::{field_at, wrapped_in};
-use crate::access::announce;
-use crate::by_name::node::{Container, FieldOf, Key, Node, Owner, Visitor, Walk};
-use crate::by_name::path::Path;
+use crate::access::run_on_get;
+use crate::by_name::node::{Container, FieldOf, Node, PartKey, VisitFields, Visitor, Walk};
+use crate::by_name::path::FieldPath;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
 use crate::storage::{Codec, Scope, Shown};
@@ -60,9 +60,9 @@ impl super::HasText for Read {
 }
 
 /// Gives the description of the field that holds the value.
-pub(crate) struct Describe;
+pub(crate) struct GetInfo;
 
-impl Query for Describe {
+impl Query for GetInfo {
     type Answer = &'static FieldInfo;
 
     fn answer<C: Node>(
@@ -81,13 +81,13 @@ impl Query for Length {
     type Answer = usize;
 
     fn answer<C: Node>(self, stored: &C::Stored, _: Scope<'_, C::Leaf>) -> Result<usize, Error> {
-        C::walk(Count::<C>(stored)).ok_or_else(|| error!(Unsupported, "this is not a list"))
+        C::walk(CountEntries::<C>(stored)).ok_or_else(|| error!(Unsupported, "this is not a list"))
     }
 }
 
-struct Count<'a, C: Codec>(&'a C::Stored);
+struct CountEntries<'a, C: Codec>(&'a C::Stored);
 
-impl<C: Codec> Walk<C> for Count<'_, C> {
+impl<C: Codec> Walk<C> for CountEntries<'_, C> {
     type Output = Option<usize>;
 
     fn leaf(self) -> Option<usize> {
@@ -98,44 +98,49 @@ impl<C: Codec> Walk<C> for Count<'_, C> {
     where
         C: Container,
     {
-        if C::Key::IS_STEP {
+        if C::PartKey::IS_STEP {
             return C::len(self.0);
         }
         let mut count = Some(0);
-        C::for_each(self.0, |_, part| count = C::Part::walk(Count::<C::Part>(part)));
+        C::for_each(self.0, |_, part| count = C::Part::walk(CountEntries::<C::Part>(part)));
         count
     }
 
-    fn owner<O: Owner>(self) -> Option<usize>
+    fn owner<O: VisitFields>(self) -> Option<usize>
     where
         C: Codec<Stored = O, Leaf = O>,
     {
         let index = wrapped_in::<O>(self.0.variant())?;
-        O::visit(index, InField { owner: self.0, path: Path::default(), query: Length }).ok()
+        O::visit(index, QueryField { owner: self.0, path: FieldPath::default(), query: Length })
+            .ok()
     }
 }
 
 /// Runs `query` on the value at `path` in `owner`.
 #[inline(always)]
-pub(crate) fn get<O: Owner, Q: Query>(owner: &O, path: &str, query: Q) -> Result<Q::Answer, Error> {
+pub(crate) fn get<O: VisitFields, Q: Query>(
+    owner: &O,
+    path: &str,
+    query: Q,
+) -> Result<Q::Answer, Error> {
     match O::index_of(owner.variant(), path) {
-        Some(index) => O::visit(index, InField { owner, path: Path::default(), query }),
-        None => in_owner(owner, Path::new(path, O::FIELDS)?, query),
+        Some(index) => O::visit(index, QueryField { owner, path: FieldPath::default(), query }),
+        None => in_owner(owner, FieldPath::new(path, O::FIELDS)?, query),
     }
 }
 
 /// [`get`], with no shortcut for a field of `owner` itself.
 #[inline(never)]
-pub(crate) fn in_owner<O: Owner, Q: Query>(
+pub(crate) fn in_owner<O: VisitFields, Q: Query>(
     owner: &O,
-    path: Path<'_>,
+    path: FieldPath<'_>,
     query: Q,
 ) -> Result<Q::Answer, Error> {
     let (index, path) = field_at::<O>(owner.variant(), path)?;
     O::visit(index, AsReadable(PhantomData))?.read(owner, path, query)
 }
 
-/// Returns the field and does not read it, so that [`Owner::visit`] becomes a lookup in a table.
+/// Returns the field and does not read it, so that [`VisitFields::visit`] becomes a lookup in a table.
 struct AsReadable<Q>(PhantomData<Q>);
 
 impl<'a, O: 'a, Q: Query + 'a> Visitor<'a, O> for AsReadable<Q> {
@@ -150,29 +155,29 @@ impl<'a, O: 'a, Q: Query + 'a> Visitor<'a, O> for AsReadable<Q> {
 /// A field of `O`, whatever its type.
 trait ReadableField<O, Q: Query> {
     /// Runs `query` on the value at `path` in this field.
-    fn read(&self, owner: &O, path: Path<'_>, query: Q) -> Result<Q::Answer, Error>;
+    fn read(&self, owner: &O, path: FieldPath<'_>, query: Q) -> Result<Q::Answer, Error>;
 }
 
 impl<O, F: FieldOf<O>, Q: Query> ReadableField<O, Q> for F {
-    fn read(&self, owner: &O, path: Path<'_>, query: Q) -> Result<Q::Answer, Error> {
-        InField { owner, path, query }.visit(self)
+    fn read(&self, owner: &O, path: FieldPath<'_>, query: Q) -> Result<Q::Answer, Error> {
+        QueryField { owner, path, query }.visit(self)
     }
 }
 
-struct InField<'a, O, Q> {
+struct QueryField<'a, O, Q> {
     owner: &'a O,
-    path: Path<'a>,
+    path: FieldPath<'a>,
     query: Q,
 }
 
-impl<O, Q: Query> Visitor<'_, O> for InField<'_, O, Q> {
+impl<O, Q: Query> Visitor<'_, O> for QueryField<'_, O, Q> {
     type Output = Q::Answer;
 
     #[inline]
     fn visit<F: FieldOf<O>>(mut self, field: &F) -> Result<Q::Answer, Error> {
         self.query.start_field(field.info());
         if self.query.is_a_read() {
-            announce(field, self.owner);
+            run_on_get(field, self.owner);
         }
         let (stored, scope) = (field.get(self.owner), field.scope());
         field.with_path(get_in::<F::Codec, Q>(&stored, self.path, self.query, scope))
@@ -183,7 +188,7 @@ impl<O, Q: Query> Visitor<'_, O> for InField<'_, O, Q> {
 #[inline(always)]
 pub(super) fn get_in<C: Node, Q: Query>(
     stored: &C::Stored,
-    path: Path<'_>,
+    path: FieldPath<'_>,
     query: Q,
     scope: Scope<'_, C::Leaf>,
 ) -> Result<Q::Answer, Error> {
@@ -195,7 +200,7 @@ pub(super) fn get_in<C: Node, Q: Query>(
 
 struct Get<'a, C: Codec, Q> {
     stored: &'a C::Stored,
-    path: Path<'a>,
+    path: FieldPath<'a>,
     query: Q,
     scope: Scope<'a, C::Leaf>,
 }
@@ -212,13 +217,13 @@ impl<C: Codec, Q: Query> Walk<C> for Get<'_, C, Q> {
     where
         C: Container,
     {
-        let (key, path) = C::Key::split(self.path)?;
+        let (key, path) = C::PartKey::split(self.path)?;
         C::part(self.stored, &key)
             .and_then(|part| get_in::<C::Part, Q>(&part, path, self.query, self.scope))
             .map_err(|error| key.step().into_iter().fold(error, |error, step| step.add_path(error)))
     }
 
-    fn owner<O: Owner>(self) -> Self::Output
+    fn owner<O: VisitFields>(self) -> Self::Output
     where
         C: Codec<Stored = O, Leaf = O>,
     {

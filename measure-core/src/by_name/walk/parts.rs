@@ -5,13 +5,13 @@ use alloc::vec::Vec;
 
 use super::get::{Query, get};
 use super::wrapped_in;
-use crate::by_name::node::{Container, FieldOf, Node, Owner, Visitor, Walk};
+use crate::by_name::node::{Container, FieldOf, Node, VisitFields, Visitor, Walk};
 use crate::error::Error;
 use crate::storage::{Codec, Scope};
 
 /// The path of each field or entry of the value at `path`, or of `root` if that is empty.
-pub(crate) fn parts<O: Owner>(root: &O, path: &str) -> Result<Vec<String>, Error> {
-    let steps = if path.is_empty() { in_owner(root) } else { get(root, path, Steps)? };
+pub(crate) fn parts<O: VisitFields>(root: &O, path: &str) -> Result<Vec<String>, Error> {
+    let steps = if path.is_empty() { in_owner(root) } else { get(root, path, PartNames)? };
     let joined = |step: String| {
         let point = if path.is_empty() || step.starts_with('[') { "" } else { "." };
         [path, point, &step].concat()
@@ -20,9 +20,9 @@ pub(crate) fn parts<O: Owner>(root: &O, path: &str) -> Result<Vec<String>, Error
 }
 
 #[derive(Clone, Copy)]
-struct Steps;
+struct PartNames;
 
-impl Query for Steps {
+impl Query for PartNames {
     type Answer = Vec<String>;
 
     fn answer<C: Node>(
@@ -55,7 +55,7 @@ impl<C: Codec> Walk<C> for Onward<'_, C> {
         steps
     }
 
-    fn owner<O: Owner>(self) -> Vec<String>
+    fn owner<O: VisitFields>(self) -> Vec<String>
     where
         C: Codec<Stored = O, Leaf = O>,
     {
@@ -63,16 +63,16 @@ impl<C: Codec> Walk<C> for Onward<'_, C> {
     }
 }
 
-fn in_owner<O: Owner>(owner: &O) -> Vec<String> {
+fn in_owner<O: VisitFields>(owner: &O) -> Vec<String> {
     match wrapped_in::<O>(owner.variant()) {
-        Some(index) => O::visit(index, Wrapped(owner)).unwrap_or_default(),
+        Some(index) => O::visit(index, NewtypeParts(owner)).unwrap_or_default(),
         None => O::fields_of(owner.variant()).map(|index| O::FIELDS[index].name.into()).collect(),
     }
 }
 
-struct Wrapped<'a, O>(&'a O);
+struct NewtypeParts<'a, O>(&'a O);
 
-impl<O> Visitor<'_, O> for Wrapped<'_, O> {
+impl<O> Visitor<'_, O> for NewtypeParts<'_, O> {
     type Output = Vec<String>;
 
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<Vec<String>, Error> {

@@ -3,8 +3,8 @@
 use core::marker::PhantomData;
 
 use super::present::is_an_enum;
-use crate::by_name::link::Link;
-use crate::by_name::node::{Container, FieldOf, Node, Owner, Visitor, Walk};
+use crate::by_name::link::PathLink;
+use crate::by_name::node::{Container, FieldOf, Node, VisitFields, Visitor, Walk};
 use crate::error::Error;
 use crate::storage::{Codec, Scope};
 use crate::write::Step;
@@ -27,16 +27,16 @@ pub enum Secrets {
 /// How far the walk has come, and who is told of each value that it finds.
 #[derive(Clone, Copy)]
 pub struct Listing<'a> {
-    pub(crate) at: &'a Link<'a>,
+    pub(crate) at: &'a PathLink<'a>,
     pub(crate) secrets: Secrets,
     /// Whether this is inside a secret field.
     pub(crate) is_secret: bool,
-    pub(crate) each: &'a dyn Fn(&Link<'_>),
+    pub(crate) each: &'a dyn Fn(&PathLink<'_>),
 }
 
 impl<'a> Listing<'a> {
-    pub(crate) fn new(secrets: Secrets, each: &'a dyn Fn(&Link<'_>)) -> Self {
-        Self { at: &Link::ROOT, secrets, is_secret: false, each }
+    pub(crate) fn new(secrets: Secrets, each: &'a dyn Fn(&PathLink<'_>)) -> Self {
+        Self { at: &PathLink::ROOT, secrets, is_secret: false, each }
     }
 
     fn is_hidden(&self) -> bool {
@@ -52,22 +52,22 @@ impl<'a> Listing<'a> {
 }
 
 /// Lists each enum, and each field that is not nested and has a text.
-pub(crate) fn paths<O: Owner, T: HasText>(owner: &O, listing: Listing<'_>) {
+pub(crate) fn paths<O: VisitFields, T: HasText>(owner: &O, listing: Listing<'_>) {
     for index in O::fields_of(owner.variant()) {
         let info = &O::FIELDS[index];
-        let at = &Link::Part(listing.at, Step::to(info));
+        let at = &PathLink::Part(listing.at, Step::to(info));
         let listing = &Listing { at, is_secret: listing.is_secret || info.is_secret(), ..listing };
-        let _ = O::visit(index, InField::<O, T> { owner, listing, test: PhantomData });
+        let _ = O::visit(index, FieldPaths::<O, T> { owner, listing, test: PhantomData });
     }
 }
 
-struct InField<'a, O, T> {
+struct FieldPaths<'a, O, T> {
     owner: &'a O,
     listing: &'a Listing<'a>,
     test: PhantomData<T>,
 }
 
-impl<O, T: HasText> Visitor<'_, O> for InField<'_, O, T> {
+impl<O, T: HasText> Visitor<'_, O> for FieldPaths<'_, O, T> {
     type Output = ();
 
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<(), Error> {
@@ -91,16 +91,16 @@ pub(crate) fn paths_in<C: Node, T: HasText>(stored: &C::Stored, listing: Listing
             return;
         }
     }
-    C::walk(InValue::<C, T> { stored, listing, test: PhantomData });
+    C::walk(ValuePaths::<C, T> { stored, listing, test: PhantomData });
 }
 
-struct InValue<'a, C: Codec, T> {
+struct ValuePaths<'a, C: Codec, T> {
     stored: &'a C::Stored,
     listing: Listing<'a>,
     test: PhantomData<T>,
 }
 
-impl<C: Codec, T: HasText> Walk<C> for InValue<'_, C, T> {
+impl<C: Codec, T: HasText> Walk<C> for ValuePaths<'_, C, T> {
     type Output = ();
 
     fn leaf(self) {}
@@ -115,12 +115,12 @@ impl<C: Codec, T: HasText> Walk<C> for InValue<'_, C, T> {
         C::for_each(self.stored, |step, part| {
             paths_in::<C::Part, T>(
                 part,
-                Listing { at: &Link::Part(self.listing.at, step), ..self.listing },
+                Listing { at: &PathLink::Part(self.listing.at, step), ..self.listing },
             );
         });
     }
 
-    fn owner<O: Owner>(self)
+    fn owner<O: VisitFields>(self)
     where
         C: Codec<Stored = O, Leaf = O>,
     {

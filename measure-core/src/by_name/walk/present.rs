@@ -1,7 +1,7 @@
 //! Finds the owner that a value is, or that it holds with no step between, as an `Option` does.
 
-use crate::by_name::node::{Container, FieldOf, Key, Node, Owner, Visitor, Walk};
-use crate::by_name::path::Path;
+use crate::by_name::node::{Container, FieldOf, Node, PartKey, VisitFields, Visitor, Walk};
+use crate::by_name::path::FieldPath;
 use crate::error::Error;
 use crate::field::{FieldInfo, VariantInfo};
 use crate::storage::Codec;
@@ -31,23 +31,23 @@ pub(super) fn is_an_enum<C: Node>() -> bool {
 
 /// `path`, or the empty path if `C` is an enum and `path` is the key of its tag.
 #[inline]
-pub(super) fn without_tag<C: Node>(path: Path<'_>) -> Path<'_> {
+pub(super) fn without_tag<C: Node>(path: FieldPath<'_>) -> FieldPath<'_> {
     if is_an_enum::<C>() { path.without_tag(present::<C>(None).variants) } else { path }
 }
 
 /// The fields that `owner` has now.
 #[inline]
-pub(crate) fn fields<O: Owner>(owner: &O) -> &'static [FieldInfo] {
+pub(crate) fn fields<O: VisitFields>(owner: &O) -> &'static [FieldInfo] {
     match O::VARIANTS.get(owner.variant()) {
         None => O::FIELDS,
         Some(variant) if variant.wrapped().is_none() => variant.fields,
-        Some(variant) => O::visit(variant.first, Wrapped(owner)).unwrap_or_default(),
+        Some(variant) => O::visit(variant.first, NewtypeFields(owner)).unwrap_or_default(),
     }
 }
 
-struct Wrapped<'a, O>(&'a O);
+struct NewtypeFields<'a, O>(&'a O);
 
-impl<O> Visitor<'_, O> for Wrapped<'_, O> {
+impl<O> Visitor<'_, O> for NewtypeFields<'_, O> {
     type Output = &'static [FieldInfo];
 
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<Self::Output, Error> {
@@ -70,7 +70,7 @@ impl<C: Codec> Walk<C> for Find<'_, C> {
     where
         C: Container,
     {
-        if C::Key::IS_STEP {
+        if C::PartKey::IS_STEP {
             return Present::default();
         }
         let mut found = present::<C::Part>(None);
@@ -82,7 +82,7 @@ impl<C: Codec> Walk<C> for Find<'_, C> {
     }
 
     #[inline]
-    fn owner<O: Owner>(self) -> Present
+    fn owner<O: VisitFields>(self) -> Present
     where
         C: Codec<Stored = O, Leaf = O>,
     {

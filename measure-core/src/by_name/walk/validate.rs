@@ -1,17 +1,17 @@
 //! Runs an owner's checks, up to the first that refuses.
 
-use crate::by_name::node::{FieldOf, Owner, Visitor};
+use crate::by_name::node::{FieldOf, VisitFields, Visitor};
 use crate::error::Error;
 use crate::write::{REJECT, order};
 
 /// The first fault in `owner`.
-pub(crate) fn validate<O: Owner>(owner: &O) -> Result<(), Error> {
+pub(crate) fn validate<O: VisitFields>(owner: &O) -> Result<(), Error> {
     validate_fields(owner)?;
-    order::check_owner(owner, REJECT)
+    order::check_whole(owner, REJECT)
 }
 
 /// The first fault in the fields of `owner`. Its own `check` does not run.
-pub(crate) fn validate_fields<O: Owner>(owner: &O) -> Result<(), Error> {
+pub(crate) fn validate_fields<O: VisitFields>(owner: &O) -> Result<(), Error> {
     for index in O::fields_of(owner.variant()) {
         O::visit(index, Verify(owner))?;
     }

@@ -4,7 +4,7 @@ use core::fmt;
 use core::ops::Range;
 
 use super::FieldInfo;
-use crate::error::{Error, Listed, Quoted, error};
+use crate::error::{Error, Quoted, QuotedNames, error};
 use crate::suggest;
 
 /// A variant's name, doc and fields, as [`FieldInfo::variants`] gives them.
@@ -159,7 +159,7 @@ impl VariantInfo {
                         error!(
                             Syntax,
                             "unknown variant {shown}: the variants are {}",
-                            Listed(names)
+                            QuotedNames(names)
                         )
                     }
                 })

@@ -1,7 +1,7 @@
 //! JSON Schema.
 //!
 //! schemars' own derive describes a stand-in for the type, which has the user's attributes. A field
-//! with a unit or a `via` is a [`Described`] in it, and the functions here add the rest.
+//! with a unit or a `via` is a [`FieldSchema`] in it, and the functions here add the rest.
 
 mod keys;
 mod numbers;
@@ -15,7 +15,7 @@ use core::marker::PhantomData;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 
-use super::wire::{Has, Loaded, OldKey, Save, Saved, Stored};
+use super::wire::{ByOldKey, DeclaredType, Has, LoadedField, Save, SerializeCodec};
 use crate::by_name::{Measured, Nested};
 use crate::field::{FieldInfo, Flag};
 use crate::quantity::Number;
@@ -23,15 +23,15 @@ use crate::storage::{Boolean, Codec, Numeric, Other};
 use crate::write::Spec;
 
 /// A schema's name or identity.
-pub type Name = Cow<'static, str>;
+pub type SchemaName = Cow<'static, str>;
 
 /// A codec that has a schema.
-pub trait Describe: Codec {
+pub trait HasSchema: Codec {
     /// The schema of what serde reads or writes, as the generator's contract says.
     fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema;
 }
 
-impl<T: Number + JsonSchema> Describe for Numeric<T> {
+impl<T: Number + JsonSchema> HasSchema for Numeric<T> {
     fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
         let mut schema = generator.subschema_for::<T>();
         add_range_and_pattern(&mut schema, info);
@@ -45,7 +45,7 @@ impl<T: Number + JsonSchema> Describe for Numeric<T> {
 /// What is no number has its own schema. These serve a field with `via`.
 macro_rules! as_schemars_does {
     ($([$($generics:tt)*] $codec:ty;)*) => {$(
-        impl<$($generics)*> Describe for $codec {
+        impl<$($generics)*> HasSchema for $codec {
             fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
                 let mut schema = generator.subschema_for::<Self::Stored>();
                 add_range_and_pattern(&mut schema, info);
@@ -61,11 +61,11 @@ as_schemars_does! {
     [T: Measured + JsonSchema] Nested<T>;
 }
 
-/// The field `F` of `O` in the stand-in, under its own key or, if `K` is an [`OldKey`], under that.
-pub struct Described<O, F, K = ()>(PhantomData<(O, F, K)>);
+/// The field `F` of `O` in the stand-in, under its own key or, if `K` is an [`ByOldKey`], under that.
+pub struct FieldSchema<O, F, K = ()>(PhantomData<(O, F, K)>);
 
 /// schemars asks for this where a field may be left out.
-impl<O, F, K> Default for Described<O, F, K> {
+impl<O, F, K> Default for FieldSchema<O, F, K> {
     fn default() -> Self {
         Self(PhantomData)
     }
@@ -73,16 +73,16 @@ impl<O, F, K> Default for Described<O, F, K> {
 
 macro_rules! described {
     ($([$($generics:tt)*] $key:ty, $info:expr;)*) => {$(
-        impl<O: Has<F, Codec: Describe>, F, $($generics)*> JsonSchema for Described<O, F, $key> {
+        impl<O: Has<F, Codec: HasSchema>, F, $($generics)*> JsonSchema for FieldSchema<O, F, $key> {
             fn inline_schema() -> bool {
                 true
             }
 
-            fn schema_name() -> Name {
+            fn schema_name() -> SchemaName {
                 $info.key.into()
             }
 
-            fn schema_id() -> Name {
+            fn schema_id() -> SchemaName {
                 core::any::type_name::<Self>().into()
             }
 
@@ -95,26 +95,26 @@ macro_rules! described {
 
 described! {
     [] (), O::INFO;
-    [const N: usize] OldKey<N>, Loaded::<O, F, OldKey<N>>::INFO;
+    [const N: usize] ByOldKey<N>, LoadedField::<O, F, ByOldKey<N>>::INFO;
 }
 
 /// The `default` of a field that schemars describes by its own type.
-pub fn initial<O: Has<F>, F>() -> Stored<O, F> {
+pub fn initial<O: Has<F>, F>() -> DeclaredType<O, F> {
     match O::SPEC.default().map(|initial| initial()) {
         Some(Ok(stored)) => stored,
         _ => unreachable!("the field has a default, which without a unit needs no conversion"),
     }
 }
 
-/// Adds the default of a [`Described`] field, as serde writes it. `stored` is that of a
+/// Adds the default of a [`FieldSchema`] field, as serde writes it. `stored` is that of a
 /// `#[serde(default)]`, which goes before the field's own.
 pub fn with_default<O: Has<F, Codec: Save>, F>(
-    stored: Option<Stored<O, F>>,
+    stored: Option<DeclaredType<O, F>>,
 ) -> impl FnMut(&mut Schema) {
     let stored = stored.or_else(|| O::SPEC.default()?().ok());
     move |schema| {
         let spec = &O::SPEC;
-        let saved = stored.as_ref().map(|stored| Saved::<O::Codec>(stored, spec.scope()));
+        let saved = stored.as_ref().map(|stored| SerializeCodec::<O::Codec>(stored, spec.scope()));
         if let Some(Ok(default)) = saved.map(serde_json::to_value) {
             schema.insert("default".into(), default);
         }

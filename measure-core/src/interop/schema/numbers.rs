@@ -13,12 +13,12 @@ use crate::unit::AnyUnit;
 
 /// One end of a range.
 #[derive(Clone, Copy)]
-enum End {
+enum RangeEnd {
     Lower,
     Upper,
 }
 
-impl End {
+impl RangeEnd {
     const BOTH: [Self; 2] = [Self::Lower, Self::Upper];
 
     fn keyword(self, is_open: bool) -> &'static str {
@@ -70,13 +70,15 @@ impl End {
 
 /// Each bound of the field, with its keyword.
 pub(super) fn keywords(info: &FieldInfo) -> impl Iterator<Item = (&'static str, Limit)> {
-    End::BOTH.into_iter().filter_map(|end| end.limit(info).map(|it| (end.keyword(it.is_open), it)))
+    RangeEnd::BOTH
+        .into_iter()
+        .filter_map(|end| end.limit(info).map(|it| (end.keyword(it.is_open), it)))
 }
 
 /// Adds the bounds of a field with no unit. A `with` may bring any number into range, so then they
 /// are only annotations.
 pub(super) fn add_plain_bounds(schema: &mut Schema, info: &FieldInfo) {
-    for end in End::BOTH {
+    for end in RangeEnd::BOTH {
         match end.limit(info) {
             Some(limit) if info.has(Flag::With) => {
                 schema
@@ -99,9 +101,9 @@ pub(super) fn add_bounds_in<T: Primitive>(schema: &mut Schema, info: &FieldInfo,
         converter.map_or(Value::None, |converter| Value::Float(converter.convert(number)))
     };
     if info.has(Flag::Duration) {
-        End::Lower.tighten(schema, false, Value::Integer(0));
+        RangeEnd::Lower.tighten(schema, false, Value::Integer(0));
     }
-    for end in End::BOTH {
+    for end in RangeEnd::BOTH {
         let limit = end.limit(info);
         let Some(stored_in) = info.unit else {
             if let Some((limit, Value::Quantity(bound))) = limit.map(|it| (it, it.to_value())) {
@@ -132,7 +134,7 @@ pub(super) fn add_bounds_in<T: Primitive>(schema: &mut Schema, info: &FieldInfo,
 }
 
 /// The last number that rounds to a whole one within `bound`.
-fn before_rounding(bound: f64, end: End, is_open: bool) -> f64 {
+fn before_rounding(bound: f64, end: RangeEnd, is_open: bool) -> f64 {
     let (outer, nearest) = (bound * end.outwards(), paper::round(bound * end.outwards()));
     let is_outside = nearest > outer || nearest == outer && is_open;
     (nearest - f64::from(is_outside) + 0.5) * end.outwards()

@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 
-use super::{Describe, Name, numbers};
+use super::{HasSchema, SchemaName, numbers};
 use crate::catalog::{kind, units};
 use crate::field::{FieldInfo, Flag};
 use crate::quantity::{AnyQuantity, Exact, Number, Quantity};
@@ -45,7 +45,7 @@ macro_rules! texts {
                 true
             }
 
-            fn schema_name() -> Name {
+            fn schema_name() -> SchemaName {
                 let kind: Option<AnyKind> = $kind;
                 format!("{}{}", kind.map_or("any", AnyKind::name), $name).into()
             }
@@ -107,13 +107,13 @@ fn field<T: Number>(info: &FieldInfo, generator: &SchemaGenerator) -> Schema {
     schema
 }
 
-impl<T: Number, Q: OfKind> Describe for InUnit<T, Q> {
+impl<T: Number, Q: OfKind> HasSchema for InUnit<T, Q> {
     fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
         field::<T>(info, generator)
     }
 }
 
-impl<T: QuantityType> Describe for OwnUnit<T> {
+impl<T: QuantityType> HasSchema for OwnUnit<T> {
     fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
         field::<f64>(info, generator)
     }

@@ -5,9 +5,9 @@ use serde::ser::{self, Serialize, Serializer};
 
 #[cfg(feature = "alloc")]
 use super::buffer::{Buffered, Fit};
-use super::label::Label;
+use super::label::ErrorPath;
 use super::outer_path;
-use super::quantity::{Reading, writing};
+use super::quantity::{QuantityVisitor, writing};
 use crate::by_name::{Measured, Nested};
 use crate::catalog::{kind, units};
 use crate::error::Error;
@@ -35,14 +35,14 @@ pub trait Load<'de>: Codec {
     /// Reads the stored value.
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
-        label: Label<'_>,
+        label: ErrorPath<'_>,
         scope: Scope<'_, Self::Leaf>,
     ) -> Result<Self::Stored, D::Error>;
 
     /// Reads the content of an `Option`. With a unit, that may be the text `none`.
     fn load_optional<D: Deserializer<'de>>(
         deserializer: D,
-        label: Label<'_>,
+        label: ErrorPath<'_>,
         scope: Scope<'_, Self::Leaf>,
     ) -> Result<Option<Self::Stored>, D::Error> {
         Self::load_from(deserializer, label, scope).map(Some)
@@ -50,22 +50,22 @@ pub trait Load<'de>: Codec {
 
     /// Whether `input` has this codec's shape and kind. A container asks about each of its parts.
     #[cfg(feature = "alloc")]
-    fn fit(input: Buffered<'_, 'de>, label: Label<'_>, scope: Scope<'_, Self::Leaf>) -> Fit {
+    fn fit(input: Buffered<'_, 'de>, label: ErrorPath<'_>, scope: Scope<'_, Self::Leaf>) -> Fit {
         input.fits(|input| Self::load_from(input, label, scope))
     }
 }
 
 /// Writes a `C`.
-pub(crate) struct Saved<'a, C: Codec>(pub &'a C::Stored, pub Scope<'a, C::Leaf>);
+pub(crate) struct SerializeCodec<'a, C: Codec>(pub &'a C::Stored, pub Scope<'a, C::Leaf>);
 
-impl<C: Save> Serialize for Saved<'_, C> {
+impl<C: Save> Serialize for SerializeCodec<'_, C> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         C::save(self.0, self.1, serializer)
     }
 }
 
 /// Reads a `C`.
-pub(crate) struct Seed<'a, C: Codec>(pub Label<'a>, pub Scope<'a, C::Leaf>);
+pub(crate) struct Seed<'a, C: Codec>(pub ErrorPath<'a>, pub Scope<'a, C::Leaf>);
 
 impl<'de, C: Load<'de>> DeserializeSeed<'de> for Seed<'_, C> {
     type Value = C::Stored;
@@ -91,7 +91,7 @@ fn needs_text(number: impl Primitive, info: &FieldInfo) -> bool {
 #[inline]
 fn read<'de, C: Codec, D: Deserializer<'de>>(
     deserializer: D,
-    label: Label<'_>,
+    label: ErrorPath<'_>,
     scope: Scope<'_, C::Leaf>,
 ) -> Result<C::Stored, D::Error> {
     read_as::<C, D, _>(deserializer, label, scope, |stored| stored, None)
@@ -100,7 +100,7 @@ fn read<'de, C: Codec, D: Deserializer<'de>>(
 /// Reads what an `Option` of a quantity holds.
 fn read_optional<'de, C: Load<'de>, D: Deserializer<'de>>(
     deserializer: D,
-    label: Label<'_>,
+    label: ErrorPath<'_>,
     scope: Scope<'_, C::Leaf>,
 ) -> Result<Option<C::Stored>, D::Error> {
     match is_native(scope.info, deserializer.is_human_readable()) {
@@ -114,14 +114,14 @@ fn read_optional<'de, C: Load<'de>, D: Deserializer<'de>>(
 #[inline]
 fn read_as<'de, C: Codec, D: Deserializer<'de>, T>(
     deserializer: D,
-    label: Label<'_>,
+    label: ErrorPath<'_>,
     scope: Scope<'_, C::Leaf>,
     wrap: impl Fn(C::Stored) -> T,
     none: Option<fn() -> T>,
 ) -> Result<T, D::Error> {
     #[cfg(feature = "settings")]
     super::settings::Inspection::quantity::<C::Leaf, _>(scope.info.kind, Some(scope.info))?;
-    let reading = Reading {
+    let reading = QuantityVisitor {
         label,
         kind: scope.info.kind,
         field: Some(scope.info),
@@ -139,7 +139,7 @@ macro_rules! optional_quantity {
     () => {
         fn load_optional<D: Deserializer<'de>>(
             deserializer: D,
-            label: Label<'_>,
+            label: ErrorPath<'_>,
             scope: Scope<'_, T>,
         ) -> Result<Option<Self::Stored>, D::Error> {
             read_optional::<Self, D>(deserializer, label, scope)
@@ -227,7 +227,7 @@ impl<'de, T: Number, Q: OfKind> Load<'de> for InUnit<T, Q> {
     #[inline]
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
-        label: Label<'_>,
+        label: ErrorPath<'_>,
         scope: Scope<'_, T>,
     ) -> Result<T, D::Error> {
         match is_native(scope.info, deserializer.is_human_readable()) {
@@ -242,7 +242,7 @@ impl<'de, T: Number, Q: OfKind> Load<'de> for Unstored<T, Q> {
 
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
-        label: Label<'_>,
+        label: ErrorPath<'_>,
         scope: Scope<'_, T>,
     ) -> Result<Self::Stored, D::Error> {
         read::<Self, D>(deserializer, label, scope)
@@ -276,7 +276,7 @@ impl<'de, T: QuantityType> Load<'de> for OwnUnit<T> {
 
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
-        label: Label<'_>,
+        label: ErrorPath<'_>,
         scope: Scope<'_, T>,
     ) -> Result<T, D::Error> {
         match is_native(scope.info, deserializer.is_human_readable()) {
@@ -302,7 +302,7 @@ impl<T: Number> Save for Numeric<T> {
 impl<'de, T: Number> Load<'de> for Numeric<T> {
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
-        label: Label<'_>,
+        label: ErrorPath<'_>,
         scope: Scope<'_, T>,
     ) -> Result<T, D::Error> {
         match scope.info.has(Flag::Infinite) && deserializer.is_human_readable() {
@@ -324,7 +324,7 @@ macro_rules! as_serde_does {
         impl<'de, $($generics)*> Load<'de> for $codec where $type: Deserialize<'de> {
             fn load_from<D: Deserializer<'de>>(
                 deserializer: D,
-                _: Label<'_>,
+                _: ErrorPath<'_>,
                 _: Scope<'_, $type>,
             ) -> Result<$type, D::Error> {
                 Deserialize::deserialize(deserializer)
@@ -347,7 +347,7 @@ impl<T: Measured + Serialize> Save for Nested<T> {
 impl<'de, T: Measured + Deserialize<'de>> Load<'de> for Nested<T> {
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
-        label: Label<'_>,
+        label: ErrorPath<'_>,
         _: Scope<'_, T>,
     ) -> Result<T, D::Error> {
         outer_path::toward::<T, _>(label.0.unwrap_or(&""), || T::deserialize(deserializer))

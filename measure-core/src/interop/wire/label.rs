@@ -12,12 +12,12 @@ use crate::write::Step;
 /// What an error names after the path to its struct: a field's key and any indices. It is `None`
 /// for a quantity that is no marked field, whose path is unknown.
 #[derive(Clone, Copy)]
-pub struct Label<'a>(pub Option<&'a dyn Display>);
+pub struct ErrorPath<'a>(pub Option<&'a dyn Display>);
 
-impl Label<'_> {
+impl ErrorPath<'_> {
     /// Lends `load` the label of a part.
-    pub(crate) fn at<R>(self, step: Step<'_>, load: impl FnOnce(Label<'_>) -> R) -> R {
-        load(Label(Some(&format_args!("{}{step}", self.0.unwrap_or(&"")))))
+    pub(crate) fn at<R>(self, step: Step<'_>, load: impl FnOnce(ErrorPath<'_>) -> R) -> R {
+        load(ErrorPath(Some(&format_args!("{}{step}", self.0.unwrap_or(&"")))))
     }
 
     /// Says what a visitor expects.
@@ -52,11 +52,11 @@ impl Label<'_> {
 }
 
 /// An error whose own path, if it has one, goes on from the label.
-struct Labelled<'a>(Label<'a>, &'a Error);
+struct Labelled<'a>(ErrorPath<'a>, &'a Error);
 
 impl Display for Labelled<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self(Label(label), error) = self;
+        let Self(ErrorPath(label), error) = self;
         match label {
             Some(label) => write!(f, "{}{label}{}{error}", OuterPath("."), separator(error)),
             None => error.fmt(f),
@@ -67,7 +67,7 @@ impl Display for Labelled<'_> {
 /// The format's error for a refusal whose path starts at the struct that is being loaded.
 #[cold]
 pub(super) fn refusal<E: de::Error>(error: Error) -> E {
-    Label(None).with_kind(&error).unwrap_or_else(|| {
+    ErrorPath(None).with_kind(&error).unwrap_or_else(|| {
         failure::refused(format_args!("{}{error}", OuterPath(separator(&error))))
     })
 }

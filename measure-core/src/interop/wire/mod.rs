@@ -23,11 +23,11 @@ pub mod settings;
 #[cfg(feature = "alloc")]
 pub use buffer::{Buffered, Fit};
 pub use codecs::{Load, Save};
-pub(crate) use codecs::{Saved, Seed, is_native};
+pub(crate) use codecs::{Seed, SerializeCodec, is_native};
 pub use derived::*;
 #[cfg(feature = "alloc")]
 pub use failure::Failure;
 pub use formats::Format;
 pub(crate) use formats::{has_open_lists, is_buffer};
-pub use label::Label;
+pub use label::ErrorPath;
 pub use quantity::NONE_TEXTS;

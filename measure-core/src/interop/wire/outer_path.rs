@@ -18,7 +18,7 @@ mod kept {
 
     use super::{Display, OuterPath, fmt};
 
-    struct State {
+    struct PathState {
         /// The paths of the loads that are under way, one after another.
         paths: String,
         frame: Frame,
@@ -32,13 +32,13 @@ mod kept {
         awaited: &'static str,
     }
 
-    std::thread_local!(static STATE: RefCell<State> = const {
-        RefCell::new(State { paths: String::new(), frame: Frame { start: 0, awaited: "" } })
+    std::thread_local!(static STATE: RefCell<PathState> = const {
+        RefCell::new(PathState { paths: String::new(), frame: Frame { start: 0, awaited: "" } })
     });
 
     /// `None` while the thread is ending.
     #[inline]
-    fn with<R>(work: impl FnOnce(&mut State) -> R) -> Option<R> {
+    fn with<R>(work: impl FnOnce(&mut PathState) -> R) -> Option<R> {
         STATE.try_with(|state| work(&mut state.borrow_mut())).ok()
     }
 
@@ -59,7 +59,7 @@ mod kept {
     }
 
     #[inline]
-    fn within<R>(enter: impl FnOnce(&mut State), load: impl FnOnce() -> R) -> R {
+    fn within<R>(enter: impl FnOnce(&mut PathState), load: impl FnOnce() -> R) -> R {
         let _restore = with(|state| {
             let (frame, paths_len) = (state.frame, state.paths.len());
             enter(state);
@@ -70,7 +70,7 @@ mod kept {
 
     /// Runs `load`, which reads the nested `T` that `step` leads to.
     pub fn toward<T, R>(step: &dyn Display, load: impl FnOnce() -> R) -> R {
-        let enter = |state: &mut State| {
+        let enter = |state: &mut PathState| {
             let end = state.paths.len();
             let _ = write!(state.paths, "{step}");
             // A variant that wraps a value adds no name, or only an index.
@@ -86,7 +86,7 @@ mod kept {
     /// are unknown, and its path starts afresh.
     #[inline]
     pub fn inside<T, R>(load: impl FnOnce() -> R) -> R {
-        let enter = |state: &mut State| {
+        let enter = |state: &mut PathState| {
             let is_awaited = state.frame.awaited == type_name::<T>();
             let start = if is_awaited { state.frame.start } else { state.paths.len() };
             state.frame = Frame { start, awaited: "" };

@@ -10,6 +10,6 @@ mod table;
 pub(crate) use decimal::{PlainNumber, not_a_number, read_number};
 #[cfg(test)]
 pub(crate) use table::Draft;
-pub(crate) use table::{ONE_IN_BRACKETS, Symbols, Table};
+pub(crate) use table::{ONE_IN_BRACKETS, SymbolTable, SymbolTableOf};
 
 pub(crate) use super::write::constant::split_at_byte;

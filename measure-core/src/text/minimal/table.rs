@@ -2,13 +2,13 @@
 
 use core::marker::PhantomData;
 
-use crate::catalog::{self, ROW_COUNT, Style, usage};
+use crate::catalog::{self, ROW_COUNT, RowStyle, usage};
 use crate::text::write::constant::{ConstText, as_text, first_spelling, split_at_byte};
 use crate::unit::{AnyKind, Atom, Dimension, Factor, Kind, PackedUnit, Prefix};
 
 /// The units of one kind, from the smallest.
 #[derive(Clone, Copy)]
-pub(crate) struct Symbols {
+pub(crate) struct SymbolTable {
     pub units: &'static [PackedUnit],
     /// For each unit in turn, its symbol and any other spellings, each ending in `|`, and one more `|`.
     pub spellings: &'static str,
@@ -18,7 +18,7 @@ pub(crate) struct Symbols {
 pub(crate) const ONE_IN_BRACKETS: &str = "(1)";
 
 /// The table of the kind `K`.
-pub(crate) struct Table<K>(PhantomData<K>);
+pub(crate) struct SymbolTableOf<K>(PhantomData<K>);
 
 /// The first `len` items of a constant array, in an allocation that is not much longer. The length
 /// of an array cannot depend on `K`, so this takes the shortest of several that is long enough.
@@ -31,10 +31,10 @@ macro_rules! shortened {
     };
 }
 
-impl<K: Kind> Table<K> {
+impl<K: Kind> SymbolTableOf<K> {
     const DRAFT: &Draft = &Draft::of(AnyKind::of::<K>());
 
-    pub const SYMBOLS: Symbols = Symbols {
+    pub const SYMBOLS: SymbolTable = SymbolTable {
         units: shortened!(Self::DRAFT.units, Self::DRAFT.len, [1 2 3 4 5 6 7 8 9 10 12 14 16 18 20 24 28 32]),
         spellings: as_text(
             shortened!(Self::DRAFT.text.bytes, Self::DRAFT.text.len, [16 32 48 64 80 96 128 160 192 256 384]),
@@ -62,7 +62,7 @@ impl Draft {
         while row < ROW_COUNT as u16 {
             let atom = Atom(row);
             if catalog::kind_of(atom).0.family == kind.0.family
-                && !matches!(catalog::style(atom), Style::Prefixed)
+                && !matches!(catalog::style(atom), RowStyle::Prefixed)
             {
                 draft.add_row(atom);
             }
@@ -153,8 +153,8 @@ impl Draft {
 
     /// The table, for a kind that is chosen at run time.
     #[cfg(test)]
-    pub fn symbols(&'static self) -> Symbols {
-        Symbols { units: &self.units[..self.len], spellings: self.text.as_str() }
+    pub fn symbols(&'static self) -> SymbolTable {
+        SymbolTable { units: &self.units[..self.len], spellings: self.text.as_str() }
     }
 }
 
@@ -168,5 +168,5 @@ const fn short_name(atom: Atom) -> &'static str {
         }
         index += 1;
     }
-    if matches!(catalog::style(atom), Style::Compound) { first_spelling(atom) } else { "" }
+    if matches!(catalog::style(atom), RowStyle::Compound) { first_spelling(atom) } else { "" }
 }

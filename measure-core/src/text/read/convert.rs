@@ -1,7 +1,7 @@
 //! Conversions whose units are given as text.
 
 use super::context::Context;
-use super::fault::Fault;
+use super::fault::ReadError;
 use super::options::Parser;
 use super::quantity::Bare;
 use super::word::Senses;
@@ -10,21 +10,21 @@ use crate::quantity::{AnyQuantity, Number, Quantity};
 use crate::unit::{AnyUnit, Kind, OfKind, Unit};
 
 mod sealed {
-    pub enum Source<'t> {
+    pub enum ConvertInput<'t> {
         Known(super::AnyQuantity),
         Text(&'t str),
         NumberAndText(f64, &'t str),
     }
 
     pub trait Sealed {
-        fn source(&self) -> Source<'_>;
+        fn source(&self) -> ConvertInput<'_>;
     }
 
     pub trait Target {
         fn number_of(self, quantity: super::AnyQuantity) -> Result<f64, super::Error>;
     }
 }
-use sealed::{Sealed, Source};
+use sealed::{ConvertInput, Sealed};
 
 /// What [`convert`] takes: a quantity, text, or a number with a unit or a unit's name. It is
 /// sealed.
@@ -35,7 +35,7 @@ macro_rules! convertible {
         impl<$($generics)*> Convertible for $type {}
 
         impl<$($generics)*> Sealed for $type {
-            fn source(&self) -> Source<'_> {
+            fn source(&self) -> ConvertInput<'_> {
                 let $this = self;
                 $source
             }
@@ -44,11 +44,11 @@ macro_rules! convertible {
 }
 
 convertible! {
-    impl[K: Kind] for Quantity<K>, |quantity| Source::Known(quantity.to_any());
-    impl[] for AnyQuantity, |quantity| Source::Known(*quantity);
-    impl[T: AsRef<str> + ?Sized] for &T, |text| Source::Text(text.as_ref());
-    impl[N: Number, T: AsRef<str> + ?Sized] for (N, &T), |pair| Source::NumberAndText(pair.0.to_f64(), pair.1.as_ref());
-    impl[N: Number, Q: OfKind] for (N, Unit<Q>), |pair| Source::Known(AnyQuantity::new(pair.0.to_f64(), pair.1.to_any()));
+    impl[K: Kind] for Quantity<K>, |quantity| ConvertInput::Known(quantity.to_any());
+    impl[] for AnyQuantity, |quantity| ConvertInput::Known(*quantity);
+    impl[T: AsRef<str> + ?Sized] for &T, |text| ConvertInput::Text(text.as_ref());
+    impl[N: Number, T: AsRef<str> + ?Sized] for (N, &T), |pair| ConvertInput::NumberAndText(pair.0.to_f64(), pair.1.as_ref());
+    impl[N: Number, Q: OfKind] for (N, Unit<Q>), |pair| ConvertInput::Known(AnyQuantity::new(pair.0.to_f64(), pair.1.to_any()));
 }
 
 /// The number that `quantity` has in the unit named `unit`. Each settles what the other means.
@@ -82,7 +82,7 @@ impl Parser<'_> {
         self.convert_source(&quantity.source(), unit)
     }
 
-    fn convert_source(&self, source: &Source<'_>, unit: &str) -> Result<AnyQuantity, Error> {
+    fn convert_source(&self, source: &ConvertInput<'_>, unit: &str) -> Result<AnyQuantity, Error> {
         let (quantity, target) = self.read_both(source, unit)?;
         let converted = quantity.try_to(target)?;
         if converted.number.is_finite() || !quantity.number.is_finite() {
@@ -94,16 +94,16 @@ impl Parser<'_> {
 
     fn read_both<'t>(
         &self,
-        source: &Source<'t>,
+        source: &ConvertInput<'t>,
         unit: &'t str,
-    ) -> Result<(AnyQuantity, AnyUnit), Fault<'t>> {
+    ) -> Result<(AnyQuantity, AnyUnit), ReadError<'t>> {
         let open = self.expecting(None);
-        if let Source::Known(quantity) = source {
+        if let ConvertInput::Known(quantity) = source {
             // The quantity's own unit can be named even if it is a user's.
             let own_unit = Some(&quantity.unit).filter(|unit| unit.packed.custom().is_some());
             return Ok((
                 *quantity,
-                Context { own_unit, ..open.toward(&quantity.unit) }.unit_or_crossing(unit)?,
+                Context { own_unit, ..open.toward(&quantity.unit) }.unit_or_level(unit)?,
             ));
         }
         // Any reading of both sides as written beats a guess at either.
@@ -117,15 +117,15 @@ impl Parser<'_> {
 /// Lets the target's first sense decide the kind, or else the source's, or else the target's
 /// others.
 fn settle<'t>(
-    source: &Source<'t>,
+    source: &ConvertInput<'t>,
     unit: &'t str,
     open: &Context<'_>,
-) -> Result<(AnyQuantity, AnyUnit), Fault<'t>> {
+) -> Result<(AnyQuantity, AnyUnit), ReadError<'t>> {
     let read = |context: &Context<'_>| match *source {
-        Source::Known(quantity) => Ok(quantity),
-        Source::Text(text) => context.quantity(text, Bare::Ratio),
-        Source::NumberAndText(number, text) => {
-            Ok(AnyQuantity::new(number, context.unit_or_crossing(text)?))
+        ConvertInput::Known(quantity) => Ok(quantity),
+        ConvertInput::Text(text) => context.quantity(text, Bare::Ratio),
+        ConvertInput::NumberAndText(number, text) => {
+            Ok(AnyQuantity::new(number, context.unit_or_level(text)?))
         }
     };
     let with_target =
@@ -140,7 +140,7 @@ fn settle<'t>(
     };
     match read(open).map(with_target) {
         Ok(Ok(both)) => return Ok(both),
-        Ok(Err::<_, Fault<'_>>(fault)) if !target_was_read || !fault.may_read_otherwise() => {
+        Ok(Err::<_, ReadError<'_>>(fault)) if !target_was_read || !fault.may_read_otherwise() => {
             refusal = fault
         }
         _ => {}

@@ -30,7 +30,7 @@ pub(crate) enum Cause<'t> {
     MissingUnit,
     UnknownUnit(&'t str),
     /// What the text is, or would most likely be.
-    WrongKind(Measure),
+    WrongKind(KindOrDimension),
     /// A gauge pressure where an absolute one is needed, and the reverse.
     Gauge,
     Absolute,
@@ -76,9 +76,9 @@ impl Slip<'_> {
 
 /// A kind, or a dimension and a leading factor, from which one is looked up only if a message needs it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Measure(Option<AnyKind>, Dimension, Option<AnyKind>);
+pub(crate) struct KindOrDimension(Option<AnyKind>, Dimension, Option<AnyKind>);
 
-impl Measure {
+impl KindOrDimension {
     fn kind(self) -> Option<AnyKind> {
         self.0.or_else(|| catalog::default_kind(self.1, self.2))
     }
@@ -98,7 +98,11 @@ impl Cause<'_> {
 
     #[cold]
     pub(super) fn wrong_kind(found: &AnyUnit) -> Self {
-        Self::WrongKind(Measure(found.kind, found.dimension, catalog::lead_of(&found.packed)))
+        Self::WrongKind(KindOrDimension(
+            found.kind,
+            found.dimension,
+            catalog::lead_of(&found.packed),
+        ))
     }
 
     /// Whether the text is well formed, so that it might be read if something else were expected.
@@ -159,16 +163,17 @@ impl Cause<'_> {
 
 /// A refusal that borrows its text. The derive reports these, as it may be built without `alloc`.
 #[derive(Clone, Copy, Debug)]
-pub struct Fault<'t> {
+pub struct ReadError<'t> {
     text: &'t str,
     cause: Cause<'t>,
-    expected: Option<Measure>,
+    expected: Option<KindOrDimension>,
 }
 
-impl<'t> Fault<'t> {
+impl<'t> ReadError<'t> {
     #[cold]
     pub(crate) fn new(text: &'t str, cause: Cause<'t>, expected: Option<Signature>) -> Self {
-        let expected = expected.map(|expected| Measure(expected.kind, expected.dimension, None));
+        let expected =
+            expected.map(|expected| KindOrDimension(expected.kind, expected.dimension, None));
         Self { text, cause, expected }
     }
 
@@ -207,7 +212,7 @@ impl<'t> Fault<'t> {
     }
 }
 
-impl fmt::Display for Fault<'_> {
+impl fmt::Display for ReadError<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text = Quoted(self.text.trim());
         match self.cause {
@@ -302,9 +307,9 @@ impl fmt::Display for Fault<'_> {
 }
 
 #[doc(hidden)]
-impl From<Fault<'_>> for Error {
+impl From<ReadError<'_>> for Error {
     #[cold]
-    fn from(fault: Fault<'_>) -> Self {
+    fn from(fault: ReadError<'_>) -> Self {
         Self::new(fault.kind(), format_args!("{fault}"))
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! `parse` and `convert` are the ways in. A `quantity` is a `number` and a `unit`, and a unit is an
 //! expression of which each `word` is looked up in the catalogue. Each imports only from those
-//! after it. Nothing allocates: a `Fault` borrows the text, and becomes an `Error` last.
+//! after it. Nothing allocates: a `ReadError` borrows the text, and becomes an `Error` last.
 
 mod context;
 mod convert;
@@ -19,7 +19,7 @@ mod word;
 
 pub(crate) use context::Context;
 pub use convert::{Convertible, TargetUnit, convert};
-pub use fault::{Fault, MAX_TEXT};
+pub use fault::{MAX_TEXT, ReadError};
 pub use options::{DecimalMark, Parser, Sizes, Volumes};
 pub use parse::FromText;
 pub(crate) use quantity::Bare;

@@ -1,6 +1,6 @@
 //! Picks the unit that a person would.
 
-use crate::catalog::{self, Style, kind, usage};
+use crate::catalog::{self, RowStyle, kind, usage};
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Compound, Dimension, Factor, Kind, PackedUnit, Prefix};
 
@@ -76,7 +76,7 @@ fn ladder(unit: &AnyUnit, first: Factor) -> Option<&'static [PackedUnit]> {
 fn with_prefixes(unit: &AnyUnit, first: Factor) -> impl Iterator<Item = AnyUnit> {
     let style = catalog::style(first.atom);
     let is_rate = unit.kind() == Some(AnyKind::of::<kind::DataRate>());
-    let applies = matches!(style, Style::Si | Style::Digital)
+    let applies = matches!(style, RowStyle::Si | RowStyle::Digital)
         && (unit.packed.is_lone() || is_rate && first.power == 1);
     let is_binary = first.prefix.is_binary();
     let steps = (-5..=6).filter(move |_| applies).filter_map(move |step: i8| {

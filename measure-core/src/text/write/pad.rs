@@ -12,10 +12,14 @@ impl Write for Counter {
 }
 
 /// Writes text that goes after its sign with the given number of zeros.
-type Content<'a> = dyn Fn(&mut dyn Write, usize) -> fmt::Result + 'a;
+type WriteAfterSign<'a> = dyn Fn(&mut dyn Write, usize) -> fmt::Result + 'a;
 
 /// Pads `content` to the formatter's width. With no allocator to hold it, it is written twice.
-pub(super) fn pad(f: &mut Formatter<'_>, default: Alignment, content: &Content<'_>) -> fmt::Result {
+pub(super) fn pad(
+    f: &mut Formatter<'_>,
+    default: Alignment,
+    content: &WriteAfterSign<'_>,
+) -> fmt::Result {
     let Some(width) = f.width() else { return content(f, 0) };
     let mut counter = Counter(0);
     content(&mut counter, 0)?;

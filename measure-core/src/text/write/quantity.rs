@@ -3,7 +3,7 @@
 use core::fmt::{self, Alignment, Formatter, Write};
 
 use super::pad::pad;
-use super::unit::{Form, write_suffix};
+use super::unit::{UnitStyle, write_suffix};
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::text::Buffer;
 use crate::unit::{Kind, PackedUnit};
@@ -14,12 +14,12 @@ pub(super) struct Notation {
     pub precision: Option<usize>,
     pub plus: bool,
     pub scientific: bool,
-    pub form: Form,
+    pub form: UnitStyle,
 }
 
 impl Notation {
     pub fn of(f: &Formatter<'_>) -> Self {
-        let form = if f.alternate() { Form::Plural } else { Form::Symbols };
+        let form = if f.alternate() { UnitStyle::Plural } else { UnitStyle::Symbols };
         Self { precision: f.precision(), plus: f.sign_plus(), scientific: false, form }
     }
 
@@ -52,7 +52,11 @@ impl Notation {
         write_suffix(
             out,
             unit,
-            if self.form == Form::Plural && is_one() { Form::Singular } else { self.form },
+            if self.form == UnitStyle::Plural && is_one() {
+                UnitStyle::Singular
+            } else {
+                self.form
+            },
         )
     }
 
@@ -68,7 +72,7 @@ struct Ascii(f64, PackedUnit);
 
 impl fmt::Display for Ascii {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Notation { form: Form::Ascii, ..Notation::of(f) }.pad(f, self.0, &self.1)
+        Notation { form: UnitStyle::Ascii, ..Notation::of(f) }.pad(f, self.0, &self.1)
     }
 }
 
@@ -91,7 +95,7 @@ macro_rules! written_quantities {
         impl$(<$parameter: $bound>)? fmt::Debug for $type {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 let scientific = self.number != 0.0 && !(1e-5..1e16).contains(&self.number.abs());
-                let notation = Notation { scientific, form: Form::Symbols, ..Notation::of(f) };
+                let notation = Notation { scientific, form: UnitStyle::Symbols, ..Notation::of(f) };
                 notation.pad(f, self.number, &self.unit.packed)
             }
         }

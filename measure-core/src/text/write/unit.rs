@@ -8,7 +8,7 @@ use crate::text::{Buffer, Parser};
 use crate::unit::{AnyUnit, Atom, Factor, Kind, MAX_FACTORS, OfKind, PackedUnit, Prefix, Unit};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Form {
+pub(super) enum UnitStyle {
     Symbols,
     Ascii,
     Singular,
@@ -19,12 +19,12 @@ pub(super) enum Form {
 pub(super) fn write_suffix(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
-    form: Form,
+    form: UnitStyle,
 ) -> fmt::Result {
     if unit.factor(0).is_none() {
         return Ok(());
     }
-    if form != Form::Symbols || !unit.is_written_as(&catalog::units::DEGREES.packed) {
+    if form != UnitStyle::Symbols || !unit.is_written_as(&catalog::units::DEGREES.packed) {
         out.write_char(' ')?;
     }
     write(out, unit, form)
@@ -34,7 +34,7 @@ struct Suffix(PackedUnit);
 
 impl fmt::Display for Suffix {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_suffix(f, &self.0, Form::Symbols)
+        write_suffix(f, &self.0, UnitStyle::Symbols)
     }
 }
 
@@ -47,29 +47,37 @@ impl AnyUnit {
     /// Writes the [`suffix`](Self::suffix), with no formatter in between.
     #[cfg(feature = "serde")]
     pub(crate) fn write_suffix(&self, out: &mut Buffer<64>) -> fmt::Result {
-        write_suffix(out, &self.packed, Form::Symbols)
+        write_suffix(out, &self.packed, UnitStyle::Symbols)
     }
 }
 
-pub(super) fn write(out: &mut (impl Write + ?Sized), unit: &PackedUnit, form: Form) -> fmt::Result {
+pub(super) fn write(
+    out: &mut (impl Write + ?Sized),
+    unit: &PackedUnit,
+    form: UnitStyle,
+) -> fmt::Result {
     write_unmarked(out, unit, form)?;
     match form {
         _ if !unit.is_gauge() => Ok(()),
-        Form::Singular | Form::Plural => out.write_str(" gauge"),
+        UnitStyle::Singular | UnitStyle::Plural => out.write_str(" gauge"),
         _ if usage::has_plain_g(unit) => out.write_char('g'),
         _ => out.write_str("(g)"),
     }
 }
 
-fn write_unmarked(out: &mut (impl Write + ?Sized), unit: &PackedUnit, form: Form) -> fmt::Result {
-    if matches!(form, Form::Singular | Form::Plural) {
+fn write_unmarked(
+    out: &mut (impl Write + ?Sized),
+    unit: &PackedUnit,
+    form: UnitStyle,
+) -> fmt::Result {
+    if matches!(form, UnitStyle::Singular | UnitStyle::Plural) {
         // Names can run together into another name, as "degree" and "kelvin" do.
         let mut words = Buffer::<256>::new();
         if write_in_words(&mut words, unit, form).is_ok() && reads_back(words.as_str(), unit) {
             return out.write_str(words.as_str());
         }
     }
-    let form = if form == Form::Ascii { form } else { Form::Symbols };
+    let form = if form == UnitStyle::Ascii { form } else { UnitStyle::Symbols };
     if let Some(factor) = unit.factor(0).filter(|_| unit.is_lone()) {
         return write_name(out, unit, factor, form);
     }
@@ -89,7 +97,11 @@ fn reads_back(text: &str, unit: &PackedUnit) -> bool {
     custom.is_some() && unit.is_lone() || parser.expecting(None).unit(text).is_ok_and(is_same)
 }
 
-fn write_in_symbols(out: &mut (impl Write + ?Sized), unit: &PackedUnit, form: Form) -> fmt::Result {
+fn write_in_symbols(
+    out: &mut (impl Write + ?Sized),
+    unit: &PackedUnit,
+    form: UnitStyle,
+) -> fmt::Result {
     let (mut factors, mut len, mut positive) = ([Factor::of(Atom(0)); MAX_FACTORS], 0, 0);
     unit.by_side().for_each(|factor| {
         (factors[len], len) = (factor, len + 1);
@@ -122,11 +134,11 @@ fn write_product(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
     factors: impl Iterator<Item = Factor>,
-    form: Form,
+    form: UnitStyle,
 ) -> fmt::Result {
     for (index, factor) in factors.enumerate() {
         if index > 0 {
-            out.write_char(if form == Form::Ascii { '*' } else { '·' })?;
+            out.write_char(if form == UnitStyle::Ascii { '*' } else { '·' })?;
         }
         write_name(out, unit, factor, form)?;
         write_power(out, factor.power, form)?;
@@ -134,10 +146,10 @@ fn write_product(
     Ok(())
 }
 
-fn write_power(out: &mut (impl Write + ?Sized), power: i8, form: Form) -> fmt::Result {
+fn write_power(out: &mut (impl Write + ?Sized), power: i8, form: UnitStyle) -> fmt::Result {
     match power {
         1 => Ok(()),
-        _ if form != Form::Symbols => write!(out, "^{power}"),
+        _ if form != UnitStyle::Symbols => write!(out, "^{power}"),
         _ => {
             let magnitude = usize::from(power.unsigned_abs());
             out.write_str(if power < 0 { "⁻" } else { "" })?;
@@ -147,16 +159,20 @@ fn write_power(out: &mut (impl Write + ?Sized), power: i8, form: Form) -> fmt::R
     }
 }
 
-fn write_in_words(out: &mut (impl Write + ?Sized), unit: &PackedUnit, form: Form) -> fmt::Result {
+fn write_in_words(
+    out: &mut (impl Write + ?Sized),
+    unit: &PackedUnit,
+    form: UnitStyle,
+) -> fmt::Result {
     let last_above = unit.factors().filter(|factor| factor.power > 0).count();
     for (index, factor) in unit.by_side().enumerate() {
         out.write_str(if index > 0 { " " } else { "" })?;
-        let mut form = if index + 1 == last_above { form } else { Form::Singular };
+        let mut form = if index + 1 == last_above { form } else { UnitStyle::Singular };
         if index == last_above {
             out.write_str("per ")?;
             if unit.divisor().is_some() {
                 write!(out, "{} ", unit.divisor().size().hi)?;
-                form = Form::Plural;
+                form = UnitStyle::Plural;
             }
         }
         let is_length = catalog::unit_of(factor, unit).dimension == kind::Length::DIMENSION;
@@ -179,7 +195,7 @@ fn write_name(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
     factor: Factor,
-    form: Form,
+    form: UnitStyle,
 ) -> fmt::Result {
     if let Some(custom) = unit.custom().filter(|_| factor.atom.is_custom()) {
         return out.write_str(pick(custom.spellings.iter().copied(), form));
@@ -188,7 +204,8 @@ fn write_name(
     let atom = usage::scale_of(factor.atom).filter(|_| !unit.is_lone()).unwrap_or(factor.atom);
     let (spellings, prefix) = (catalog::spellings(atom), factor.prefix);
     // A test shows that each everyday symbol reads back.
-    if form == Form::Symbols && (prefix == Prefix::None || catalog::is_everyday(prefix, atom)) {
+    if form == UnitStyle::Symbols && (prefix == Prefix::None || catalog::is_everyday(prefix, atom))
+    {
         return prefix
             .symbol()
             .chars()
@@ -199,11 +216,11 @@ fn write_name(
     if prefix == Prefix::None {
         return out.write_str(pick(spellings, form));
     }
-    if matches!(form, Form::Singular | Form::Plural) {
+    if matches!(form, UnitStyle::Singular | UnitStyle::Plural) {
         return write!(out, "{}{}", prefix.name(), pick(spellings, form));
     }
     let mut symbol = Buffer::<32>::new();
-    let is_ascii_micro = form == Form::Ascii && prefix == Prefix::Micro;
+    let is_ascii_micro = form == UnitStyle::Ascii && prefix == Prefix::Micro;
     write!(
         symbol,
         "{}{}",
@@ -214,27 +231,31 @@ fn write_name(
     if reads_back(symbol.as_str(), &catalog::packed(atom).prefixed(prefix)) {
         out.write_str(symbol.as_str())
     } else {
-        write!(out, "{}{}", prefix.name(), pick(spellings, Form::Singular))
+        write!(out, "{}{}", prefix.name(), pick(spellings, UnitStyle::Singular))
     }
 }
 
 /// One of a unit's spellings, which are the symbol, the singular, the plural, and then aliases.
-fn pick(mut spellings: impl Iterator<Item = &'static str> + Clone, form: Form) -> &'static str {
+fn pick(
+    mut spellings: impl Iterator<Item = &'static str> + Clone,
+    form: UnitStyle,
+) -> &'static str {
     let chosen = match form {
-        Form::Symbols => spellings.next(),
-        Form::Singular => spellings.nth(1),
-        Form::Plural => spellings.nth(2),
-        Form::Ascii => catalog::ascii_symbol(spellings.clone()).or(spellings.next()),
+        UnitStyle::Symbols => spellings.next(),
+        UnitStyle::Singular => spellings.nth(1),
+        UnitStyle::Plural => spellings.nth(2),
+        UnitStyle::Ascii => catalog::ascii_symbol(spellings.clone()).or(spellings.next()),
     };
     chosen.unwrap_or_default()
 }
 
 /// A unit in one form. It pads as text does.
-pub(super) struct Written(pub PackedUnit, pub Form);
+pub(super) struct StyledUnit(pub PackedUnit, pub UnitStyle);
 
-impl fmt::Display for Written {
+impl fmt::Display for StyledUnit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let form = if f.alternate() && self.1 == Form::Symbols { Form::Plural } else { self.1 };
+        let form =
+            if f.alternate() && self.1 == UnitStyle::Symbols { UnitStyle::Plural } else { self.1 };
         super::pad::pad(f, fmt::Alignment::Left, &|out, _| write(out, &self.0, form))
     }
 }
@@ -244,20 +265,20 @@ macro_rules! written_units {
         /// Writes the symbol, as in `W/(m²·K)`, or with `{:#}` the name.
         impl$(<$parameter: $bound>)? fmt::Display for $type {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                Written(self.packed, Form::Symbols).fmt(f)
+                StyledUnit(self.packed, UnitStyle::Symbols).fmt(f)
             }
         }
 
         impl$(<$parameter: $bound>)? fmt::Debug for $type {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                write(f, &self.packed, Form::Symbols)
+                write(f, &self.packed, UnitStyle::Symbols)
             }
         }
 
         impl$(<$parameter: $bound>)? $type {
             /// The symbol in plain ASCII, as in `W/(m^2*K)`.
             pub fn ascii(self) -> impl fmt::Display {
-                Written(self.packed, Form::Ascii)
+                StyledUnit(self.packed, UnitStyle::Ascii)
             }
         }
     )*};

@@ -8,13 +8,13 @@ use syn::spanned::Spanned;
 use syn::{LitStr, Member};
 
 use crate::expand::constructors;
-use crate::model::{Field, File, Measure, Owner, Shape, Variant};
+use crate::model::{FieldModel, MeasuredField, SerdeModel, Shape, TypeModel, VariantModel};
 
 /// A type that has either of serde's traits.
 #[derive(Clone, Copy)]
 pub struct Filed<'a> {
-    pub model: &'a Owner<'a>,
-    pub file: &'a File,
+    pub model: &'a TypeModel<'a>,
+    pub file: &'a SerdeModel,
 }
 
 /// One of its stored fields.
@@ -23,23 +23,23 @@ pub struct FiledField<'a> {
     pub owner: Filed<'a>,
     /// Its place among the stored fields of all the variants.
     pub number: usize,
-    pub field: &'a Field,
+    pub field: &'a FieldModel,
     pub attrs: &'a attr::Field,
 }
 
 /// An old key of a field with a unit. A plain number under it may be in another unit, so it is one
 /// more field of a stand-in.
-pub struct OldKey<'a> {
+pub struct OldKeyField<'a> {
     pub member: Ident,
     number: usize,
     pub key: &'a LitStr,
 }
 
-impl OldKey<'_> {
+impl OldKeyField<'_> {
     /// The library's type that reads the field under this key.
     pub fn reader(&self) -> TokenStream {
         let number = Literal::usize_unsuffixed(self.number);
-        quote!(__m::wire::OldKey<#number>)
+        quote!(__m::wire::ByOldKey<#number>)
     }
 }
 
@@ -51,7 +51,7 @@ impl<'a> Filed<'a> {
 
     pub fn fields_of(
         self,
-        variant: &Variant<'_>,
+        variant: &VariantModel<'_>,
     ) -> impl Iterator<Item = FiledField<'a>> + Clone + use<'a> {
         let number = variant.number;
         self.fields().filter(move |field| field.field.variant == number)
@@ -62,7 +62,7 @@ impl<'a> Filed<'a> {
         self.file.variants.get(variant)
     }
 
-    pub fn is_untagged(self, variant: &Variant<'_>) -> bool {
+    pub fn is_untagged(self, variant: &VariantModel<'_>) -> bool {
         matches!(self.file.container.tag(), TagType::None)
             || self.attrs_of(variant.number).is_some_and(attr::Variant::untagged)
     }
@@ -82,12 +82,12 @@ impl<'a> Filed<'a> {
 }
 
 impl<'a> FiledField<'a> {
-    pub fn measure(self) -> Option<&'a Measure> {
+    pub fn measure(self) -> Option<&'a MeasuredField> {
         self.field.measure.as_ref()
     }
 
     /// Its options, if serde reaches it through its codec.
-    pub fn converted(self) -> Option<&'a Measure> {
+    pub fn converted(self) -> Option<&'a MeasuredField> {
         self.measure().filter(|measure| measure.is_converted())
     }
 
@@ -139,9 +139,9 @@ impl<'a> FiledField<'a> {
         self.measure().is_some_and(|measure| measure.shape.has_unit())
     }
 
-    pub fn old_keys(self) -> impl Iterator<Item = OldKey<'a>> {
+    pub fn old_keys(self) -> impl Iterator<Item = OldKeyField<'a>> {
         self.legacy().filter(move |_| self.has_unit()).enumerate().map(move |(number, key)| {
-            OldKey { member: format_ident!("__old{}_{number}", self.number), number, key }
+            OldKeyField { member: format_ident!("__old{}_{number}", self.number), number, key }
         })
     }
 

@@ -5,7 +5,7 @@ use quote::quote;
 use serde_derive_internals::attr::TagType;
 
 use super::file::{Filed, FiledField};
-use crate::model::Variant;
+use crate::model::VariantModel;
 
 /// The index by which the table knows a field. Those of its old keys follow it.
 pub fn index_of(field: FiledField<'_>) -> usize {
@@ -29,14 +29,14 @@ pub fn form(this: &Filed<'_>) -> TokenStream {
     let read = this.model.variants.iter().filter(|variant| this.is_read(variant.number));
     let (variants, denies) =
         (read.map(|it| variant(this, it)), this.file.container.deny_unknown_fields());
-    quote!(&__m::wire::form::Form {
+    quote!(&__m::wire::form::TypeForm {
         tagging: __m::wire::form::Tagging::#tagging,
         variants: &[#(#variants),*],
         denies_unknown_keys: #denies,
     })
 }
 
-fn variant(this: &Filed<'_>, variant: &Variant<'_>) -> TokenStream {
+fn variant(this: &Filed<'_>, variant: &VariantModel<'_>) -> TokenStream {
     let found = match this.attrs_of(variant.number) {
         _ if this.is_untagged(variant) => quote!(ByContent),
         Some(attrs) if attrs.other() => quote!(ByAnyName),
@@ -55,10 +55,10 @@ fn variant(this: &Filed<'_>, variant: &Variant<'_>) -> TokenStream {
         _ => quote!(Struct),
     };
     let names = &variant.keys;
-    quote!(__m::wire::form::Variant {
+    quote!(__m::wire::form::VariantForm {
         names: &[#(#names),*],
-        found: __m::wire::form::Found::#found,
-        style: __m::wire::form::Style::#style,
+        found: __m::wire::form::VariantLookup::#found,
+        style: __m::wire::form::FieldsStyle::#style,
         fields: &[#(#fields),*],
     })
 }
@@ -74,7 +74,7 @@ fn field(field: FiledField<'_>) -> TokenStream {
         quote!(ByType)
     };
     let (index, old_keys) = (index_of(field), field.old_keys().map(|old| old.key));
-    quote!(__m::wire::form::Field {
+    quote!(__m::wire::form::FieldForm {
         index: #index,
         keys: &[#(#keys),*],
         old_keys: &[#(#old_keys),*],

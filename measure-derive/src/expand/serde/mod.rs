@@ -25,11 +25,11 @@ use quote::quote;
 
 use self::file::Filed;
 use super::{Expansion, implement, marker, spec, spec_name, types};
-use crate::model::Owner;
+use crate::model::TypeModel;
 
 /// Each of the three impls that the options ask for.
 pub fn impls(
-    model: &Owner<'_>,
+    model: &TypeModel<'_>,
     fields: &[Expansion<'_>],
     has_mistakes: bool,
 ) -> Option<TokenStream> {
@@ -63,7 +63,7 @@ fn has_field(this: &Expansion<'_>) -> TokenStream {
 }
 
 /// Impls that do nothing, for a type that will not compile. With them its users add no errors.
-fn placeholders(model: &Owner<'_>) -> TokenStream {
+fn placeholders(model: &TypeModel<'_>) -> TokenStream {
     let serialize = model.options.is_written().then(|| {
         let items = quote! {
             fn serialize<__S: __m::serde::Serializer>(&self, _: __S) -> __m::Result<__S::Ok, __S::Error> { loop {} }
@@ -81,7 +81,7 @@ fn placeholders(model: &Owner<'_>) -> TokenStream {
     });
     let schema = model.options.schemars.as_ref().map(|_| {
         let items = quote! {
-            fn schema_name() -> __m::schema::Name { loop {} }
+            fn schema_name() -> __m::schema::SchemaName { loop {} }
             fn json_schema(_: &mut __m::schemars::SchemaGenerator) -> __m::schemars::Schema { loop {} }
         };
         implement(model, Some(quote!(__m::schemars::JsonSchema)), None, items)

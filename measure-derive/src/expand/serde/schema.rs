@@ -4,16 +4,16 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Attribute;
 
-use super::file::{Filed, FiledField, OldKey};
+use super::file::{Filed, FiledField, OldKeyField};
 use super::scope;
 use super::stand_in::{StandIn, declaration, passed_on};
 use crate::expand::{marker, optional};
-use crate::model::{Leaf, Measure, Owner, Variant};
+use crate::model::{LeafType, MeasuredField, TypeModel, VariantModel};
 
-struct Described<'a>(&'a Owner<'a>);
+struct SchemaProxy<'a>(&'a TypeModel<'a>);
 
-impl StandIn for Described<'_> {
-    fn variant(&self, variant: &Variant<'_>) -> TokenStream {
+impl StandIn for SchemaProxy<'_> {
+    fn variant(&self, variant: &VariantModel<'_>) -> TokenStream {
         let (own, kept) =
             (kept(self.0, variant.attributes), variant.serde.without(&["bound", "borrow"]));
         quote!(#own #[serde(#(#kept),*)])
@@ -33,14 +33,14 @@ impl StandIn for Described<'_> {
         (quote!(#(#[schemars(transform = #transforms)])* #own #[serde(#serde)]), ty)
     }
 
-    fn old_key(&self, field: FiledField<'_>, old: &OldKey<'_>) -> Option<TokenStream> {
+    fn old_key(&self, field: FiledField<'_>, old: &OldKeyField<'_>) -> Option<TokenStream> {
         let (marker, reader) = (marker(field.measure()?), old.reader());
-        Some(quote!(__m::schema::Described<Self, #marker, #reader>))
+        Some(quote!(__m::schema::FieldSchema<Self, #marker, #reader>))
     }
 }
 
 /// The attributes that schemars reads, beside serde's.
-fn kept(model: &Owner<'_>, attributes: &[Attribute]) -> TokenStream {
+fn kept(model: &TypeModel<'_>, attributes: &[Attribute]) -> TokenStream {
     const NAMES: &[&str] = &["doc", "deprecated", "schemars", "validate", "garde"];
     let kept = attributes.iter().filter(|it| NAMES.iter().any(|name| it.path().is_ident(name)));
     scope::moved(model, quote!(#(#kept)*))
@@ -58,24 +58,25 @@ fn plain(field: FiledField<'_>) -> (TokenStream, TokenStream) {
 }
 
 /// The same for a field that its codec describes.
-fn converted(field: FiledField<'_>, measure: &Measure) -> (TokenStream, TokenStream) {
+fn converted(field: FiledField<'_>, measure: &MeasuredField) -> (TokenStream, TokenStream) {
     let default = (field.has_default() || field.is_optional()).then(|| quote!(default,));
     let sometimes = field
         .attrs
         .skip_serializing_if()
         .map(|_| quote!(skip_serializing_if = "__m::schema::never"));
     let (kept, marker) = (passed_on(field, &["default", "skip_serializing_if"]), marker(measure));
-    (quote!(#kept #default #sometimes), quote!(__m::schema::Described<Self, #marker>))
+    (quote!(#kept #default #sometimes), quote!(__m::schema::FieldSchema<Self, #marker>))
 }
 
 /// The functions that add what our options say to the schema of a marked field.
-fn transforms(field: FiledField<'_>, measure: &Measure) -> Vec<TokenStream> {
+fn transforms(field: FiledField<'_>, measure: &MeasuredField) -> Vec<TokenStream> {
     let (options, marker) = (&measure.options, marker(measure));
     let is_ranged = measure.min.is_some() || measure.max.is_some() || options.pattern.is_some();
     let range = (is_ranged && !measure.is_converted())
         .then(|| quote!(__m::schema::constrain::<Self, #marker>));
     // Any other type that a field acts as may lack `Serialize`.
-    let is_written = measure.is_numeric() || matches!(measure.leaf(), Leaf::Flag | Leaf::String);
+    let is_written =
+        measure.is_numeric() || matches!(measure.leaf(), LeafType::Flag | LeafType::String);
     let default = (measure.is_converted() && is_written && field.has_default()).then(|| {
         let whole = field.owner.whole_default().filter(|_| !field.takes_own_default());
         let member = field.field.member();
@@ -91,7 +92,7 @@ fn transforms(field: FiledField<'_>, measure: &Measure) -> Vec<TokenStream> {
 pub fn schema(this: &Filed<'_>) -> TokenStream {
     let (model, name) = (this.model, &this.model.name);
     let variants: Vec<_> = model.variants.iter().collect();
-    let declaration = declaration(this, &Described(model), name, (None, &variants));
+    let declaration = declaration(this, &SchemaProxy(model), name, (None, &variants));
     let (own, kept) =
         (kept(model, model.attributes), model.serde.without(&["bound", "default", "crate"]));
     let default =
@@ -111,8 +112,8 @@ pub fn schema(this: &Filed<'_>) -> TokenStream {
         where #predicates #name #arguments: __m::schemars::JsonSchema
         {
             fn inline_schema() -> __m::bool { #of_stand_in::inline_schema() }
-            fn schema_name() -> __m::schema::Name { #of_stand_in::schema_name() }
-            fn schema_id() -> __m::schema::Name { #of_stand_in::schema_id() }
+            fn schema_name() -> __m::schema::SchemaName { #of_stand_in::schema_name() }
+            fn schema_id() -> __m::schema::SchemaName { #of_stand_in::schema_id() }
             fn json_schema(generator: &mut __m::schemars::SchemaGenerator) -> __m::schemars::Schema {
                 __m::schema::with_other_keys(#of_stand_in::json_schema(generator), generator)
             }

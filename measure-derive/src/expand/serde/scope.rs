@@ -8,12 +8,12 @@ use proc_macro2::{Group, Spacing, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, LitStr, parse_quote};
 
-use crate::attr::{Form, Item, string};
-use crate::model::Owner;
+use crate::attr::{Argument, AttrItem, string};
+use crate::model::TypeModel;
 use crate::tokens;
 
 /// The declaration of the alias.
-pub fn alias(model: &Owner<'_>) -> TokenStream {
+pub fn alias(model: &TypeModel<'_>) -> TokenStream {
     let parameters = model.generics.params.iter().map(|parameter| match parameter {
         GenericParam::Lifetime(parameter) => parameter.lifetime.to_token_stream(),
         GenericParam::Type(parameter) => parameter.ident.to_token_stream(),
@@ -27,14 +27,14 @@ pub fn alias(model: &Owner<'_>) -> TokenStream {
 }
 
 /// The type with its parameters, as it may stand in a type or in an expression.
-pub fn owner(model: &Owner<'_>) -> TokenStream {
+pub fn owner(model: &TypeModel<'_>) -> TokenStream {
     let (_, arguments, _) = model.generics.split_for_impl();
     let arguments = arguments.as_turbofish();
     quote!(__Owner #arguments)
 }
 
 /// The user's `code`, with the alias for `Self` and for the type's name.
-pub fn moved(model: &Owner<'_>, code: impl ToTokens) -> TokenStream {
+pub fn moved(model: &TypeModel<'_>, code: impl ToTokens) -> TokenStream {
     let trees: Vec<_> = code.into_token_stream().into_iter().collect();
     let moved = trees.iter().enumerate().map(|(at, tree)| match tree {
         TokenTree::Ident(ident) if ident == "Self" => owner(model),
@@ -61,10 +61,12 @@ fn starts_path(trees: &[TokenTree], at: usize) -> bool {
 }
 
 /// One of the user's `#[serde(…)]` items, with any path in its quotes moved.
-pub fn moved_item(model: &Owner<'_>, item: &Item) -> TokenStream {
+pub fn moved_item(model: &TypeModel<'_>, item: &AttrItem) -> TokenStream {
     const PATHS: &[&str] =
         &["default", "skip_serializing_if", "with", "serialize_with", "deserialize_with"];
-    let (key, Form::Equals(value)) = (&item.key, &item.form) else { return item.to_token_stream() };
+    let (key, Argument::Equals(value)) = (&item.key, &item.form) else {
+        return item.to_token_stream();
+    };
     let text = string(value).filter(|_| PATHS.iter().any(|path| key == path));
     match text.and_then(|text| Some((text.parse::<TokenStream>().ok()?, text.span()))) {
         Some((path, span)) => {

@@ -7,12 +7,12 @@ use super::file::{Filed, FiledField};
 use super::stand_in::{StandIn, declaration, passed_on};
 use super::{bounds, scope};
 use crate::expand::{implement, marker};
-use crate::model::Variant;
+use crate::model::VariantModel;
 
-struct Saved;
+struct SerializeProxy;
 
-impl StandIn for Saved {
-    fn variant(&self, variant: &Variant<'_>) -> TokenStream {
+impl StandIn for SerializeProxy {
+    fn variant(&self, variant: &VariantModel<'_>) -> TokenStream {
         let kept = variant.serde.without(&["bound", "borrow"]);
         quote!(#[serde(#(#kept),*)])
     }
@@ -40,7 +40,8 @@ fn as_secret(field: FiledField<'_>) -> Option<TokenStream> {
 pub fn serialize(this: &Filed<'_>) -> TokenStream {
     let (model, predicates) = (this.model, bounds::serialize(this));
     let variants: Vec<_> = model.variants.iter().collect();
-    let declaration = declaration(this, &Saved, &format_ident!("__Saved"), (None, &variants));
+    let declaration =
+        declaration(this, &SerializeProxy, &format_ident!("__Saved"), (None, &variants));
     let kept = model.serde.without(&["rename", "bound", "default", "crate"]);
     let (name, remote) = (this.file.container.name().serialize_name(), model.name.to_string());
     let bound = scope::moved(model, &predicates).to_string();

@@ -6,20 +6,20 @@ use quote::quote;
 use syn::Member;
 use syn::ext::IdentExt;
 
-use super::file::{Filed, FiledField, OldKey};
+use super::file::{Filed, FiledField, OldKeyField};
 use super::scope;
-use crate::model::Variant;
+use crate::model::VariantModel;
 
 /// What differs between the stand-ins.
 pub trait StandIn {
     /// A variant's attributes.
-    fn variant(&self, variant: &Variant<'_>) -> TokenStream;
+    fn variant(&self, variant: &VariantModel<'_>) -> TokenStream;
 
     /// A field's attributes and type.
     fn field(&self, field: FiledField<'_>) -> (TokenStream, TokenStream);
 
     /// The type of the further field for an old key, if the stand-in has such fields.
-    fn old_key(&self, _: FiledField<'_>, _: &OldKey<'_>) -> Option<TokenStream> {
+    fn old_key(&self, _: FiledField<'_>, _: &OldKeyField<'_>) -> Option<TokenStream> {
         None
     }
 }
@@ -29,7 +29,7 @@ pub fn declaration(
     this: &Filed<'_>,
     stand_in: &impl StandIn,
     name: &Ident,
-    (first, variants): (Option<TokenStream>, &[&Variant<'_>]),
+    (first, variants): (Option<TokenStream>, &[&VariantModel<'_>]),
 ) -> TokenStream {
     let model = this.model;
     let (generics, predicates) =
@@ -51,7 +51,7 @@ pub fn declaration(
     }
 }
 
-fn fields(this: &Filed<'_>, stand_in: &impl StandIn, variant: &Variant<'_>) -> TokenStream {
+fn fields(this: &Filed<'_>, stand_in: &impl StandIn, variant: &VariantModel<'_>) -> TokenStream {
     // A field that starts with a token of ours is not reported as never read.
     let private = (!this.model.is_enum).then(|| quote!(pub(self)));
     let own = this.fields_of(variant).map(|field| {
@@ -62,7 +62,7 @@ fn fields(this: &Filed<'_>, stand_in: &impl StandIn, variant: &Variant<'_>) -> T
     });
     let old = this.fields_of(variant).flat_map(|field| {
         field.old_keys().filter_map(move |old| {
-            let (ty, OldKey { member, key, .. }) = (stand_in.old_key(field, &old)?, &old);
+            let (ty, OldKeyField { member, key, .. }) = (stand_in.old_key(field, &old)?, &old);
             let ty = scope::moved(this.model, ty);
             Some(quote!(#[serde(rename = #key, default, skip_serializing)] #member: #ty))
         })

@@ -3,17 +3,17 @@
 use std::ops::Range;
 
 use super::splice::Gap;
-use super::{Editor, Style, staying};
+use super::{Editor, TomlStyle, staying};
 use crate::path::toml_key;
-use crate::tree::{Node, Table, Value};
+use crate::tree::{Table, TreeNode, TreeValue};
 
 /// Whether a file would have `node` under headers: it is a table, or a list of tables.
-fn needs_header(node: &Node) -> bool {
+fn needs_header(node: &TreeNode) -> bool {
     match &node.value {
-        Value::List(entries) => {
+        TreeValue::List(entries) => {
             !entries.is_empty() && entries.iter().all(|it| it.as_table().is_some())
         }
-        value => matches!(value, Value::Table(_)),
+        value => matches!(value, TreeValue::Table(_)),
     }
 }
 
@@ -23,12 +23,12 @@ impl Editor<'_> {
     pub(super) fn edit_table(
         &mut self,
         keys: &mut Vec<String>,
-        old: &Node,
-        new: &Node,
+        old: &TreeNode,
+        new: &TreeNode,
         header_len: Option<usize>,
     ) {
         let Some((old_table, new_table)) = old.as_table().zip(new.as_table()) else { return };
-        let is_implicit = header_len.is_some() && self.style(old) == Style::Implicit;
+        let is_implicit = header_len.is_some() && self.style(old) == TomlStyle::Implicit;
         let own_len = header_len.filter(|_| is_implicit).unwrap_or(keys.len());
         let mut added = Table::default();
         for (key, old) in old_table {
@@ -49,7 +49,7 @@ impl Editor<'_> {
         let last_line = self.last_own_line(old);
         let end = if keys.is_empty() { self.text.len() } else { self.end_of(old) };
         if is_implicit && last_line.is_none() {
-            return self.insert_sections(end, keys, &added, Header::IfNeeded);
+            return self.insert_sections(end, keys, &added, TableHeader::IfNeeded);
         }
         // A table of dotted keys gets no headers, since its parent's lines may go on after it.
         let (sections, lines): (Table, Table) =
@@ -64,29 +64,29 @@ impl Editor<'_> {
             let line = format!("{indent}{prefix}{} = {}\n", toml_key(key), node.inline());
             self.splicer.insert(offset, Gap::Line, line);
         }
-        self.insert_sections(end, keys, &sections, Header::None);
+        self.insert_sections(end, keys, &sections, TableHeader::None);
     }
 
     /// Changes a value of a table where it stands, and returns whether it could.
     fn edit_in_place(
         &mut self,
         keys: &mut Vec<String>,
-        old: &Node,
-        new: &Node,
+        old: &TreeNode,
+        new: &TreeNode,
         header_len: usize,
     ) -> bool {
         match (self.style(old), &old.value, &new.value) {
             _ if old == new => {}
-            (Style::Inline, ..) => {
+            (TomlStyle::Inline, ..) => {
                 self.edit_inline(old, new);
                 self.splicer.keep_comments(self.lines_of(old).start);
             }
             // Nothing would be left to name it.
-            (Style::Implicit, _, Value::Table(new)) if new.is_empty() => return false,
-            (_, Value::Table(_), Value::Table(_)) => {
+            (TomlStyle::Implicit, _, TreeValue::Table(new)) if new.is_empty() => return false,
+            (_, TreeValue::Table(_), TreeValue::Table(_)) => {
                 self.edit_table(keys, old, new, Some(header_len))
             }
-            (_, Value::List(old), Value::List(entries)) if needs_header(new) => {
+            (_, TreeValue::List(old), TreeValue::List(entries)) if needs_header(new) => {
                 self.edit_tables(keys, old, entries);
             }
             _ => return false,
@@ -95,7 +95,7 @@ impl Editor<'_> {
     }
 
     /// Changes a list of tables that have `[[…]]` headers.
-    fn edit_tables(&mut self, keys: &mut Vec<String>, old: &[Node], new: &[Node]) {
+    fn edit_tables(&mut self, keys: &mut Vec<String>, old: &[TreeNode], new: &[TreeNode]) {
         let mut next_old = 0;
         for (entry, index) in new.iter().zip(staying(old, new)) {
             if let Some(index) = index {
@@ -107,10 +107,15 @@ impl Editor<'_> {
             let Some(table) = entry.as_table() else { continue };
             match next_old.checked_sub(1) {
                 Some(previous) => {
-                    self.insert_sections(self.end_of(&old[previous]), keys, table, Header::Entry);
+                    self.insert_sections(
+                        self.end_of(&old[previous]),
+                        keys,
+                        table,
+                        TableHeader::Entry,
+                    );
                 }
                 None => {
-                    let text = sections(keys, table, Header::Entry).join("\n") + "\n";
+                    let text = sections(keys, table, TableHeader::Entry).join("\n") + "\n";
                     self.splicer.insert(self.lines_of(&old[0]).start, Gap::EmptyLine, text);
                 }
             }
@@ -119,39 +124,39 @@ impl Editor<'_> {
     }
 
     /// Removes the lines of a value of a table.
-    fn remove(&mut self, node: &Node) {
+    fn remove(&mut self, node: &TreeNode) {
         let style = self.style(node);
-        if style == Style::Inline || style == Style::Header && node.as_table().is_some() {
+        if style == TomlStyle::Inline || style == TomlStyle::Header && node.as_table().is_some() {
             self.splicer.remove_lines(self.lines_of(node));
         }
-        if style != Style::Inline {
+        if style != TomlStyle::Inline {
             node.children().for_each(|child| self.remove(child));
         }
     }
 
     /// The lines of a key and its inline value, or the line of a table's header.
-    fn lines_of(&self, node: &Node) -> Range<usize> {
+    fn lines_of(&self, node: &TreeNode) -> Range<usize> {
         let (key, value) = (node.place.key.range(), node.place.value.range());
         let (start, end) = match self.style(node) {
-            Style::Inline => (key.start, value.end),
+            TomlStyle::Inline => (key.start, value.end),
             _ => (value.start, value.start),
         };
         self.splicer.line_start(start)..self.splicer.next_line(end)
     }
 
     /// The last lines that give a value of a table with no further header between them and it.
-    fn last_own_line(&self, table: &Node) -> Option<Range<usize>> {
-        let last_line = |child: &Node| match self.style(child) {
-            Style::Inline => Some(self.lines_of(child)),
-            Style::Implicit => self.last_own_line(child),
-            Style::Header => None,
+    fn last_own_line(&self, table: &TreeNode) -> Option<Range<usize>> {
+        let last_line = |child: &TreeNode| match self.style(child) {
+            TomlStyle::Inline => Some(self.lines_of(child)),
+            TomlStyle::Implicit => self.last_own_line(child),
+            TomlStyle::Header => None,
         };
         table.children().filter_map(last_line).max_by_key(|lines| lines.end)
     }
 
     /// Where the last line ends that belongs to a value, or to anything inside it.
-    fn end_of(&self, node: &Node) -> usize {
-        let inside = node.children().filter(|_| self.style(node) != Style::Inline);
+    fn end_of(&self, node: &TreeNode) -> usize {
+        let inside = node.children().filter(|_| self.style(node) != TomlStyle::Inline);
         inside.map(|child| self.end_of(child)).fold(self.lines_of(node).end, usize::max)
     }
 
@@ -170,7 +175,13 @@ impl Editor<'_> {
         start
     }
 
-    fn insert_sections(&mut self, after: usize, keys: &[String], table: &Table, header: Header) {
+    fn insert_sections(
+        &mut self,
+        after: usize,
+        keys: &[String],
+        table: &Table,
+        header: TableHeader,
+    ) {
         let offset = self.past_comments(after);
         for section in sections(keys, table, header) {
             self.splicer.insert(offset, Gap::EmptyLine, section);
@@ -180,7 +191,7 @@ impl Editor<'_> {
 
 /// Which header a new table gets.
 #[derive(Clone, Copy, PartialEq)]
-enum Header {
+enum TableHeader {
     /// None, since the table is there already and gets only new tables.
     None,
     /// `[…]`, unless the headers of the tables inside it name it.
@@ -190,23 +201,26 @@ enum Header {
 }
 
 /// The text of a new table and of each table inside it, each from its header on.
-fn sections(keys: &[String], table: &Table, header: Header) -> Vec<String> {
+fn sections(keys: &[String], table: &Table, header: TableHeader) -> Vec<String> {
     let (inner, lines): (Vec<_>, Vec<_>) = table.iter().partition(|(_, node)| needs_header(node));
     let path = keys.join(".");
     let header = match header {
-        Header::Entry => Some(format!("[[{path}]]\n")),
-        Header::IfNeeded if inner.is_empty() || !lines.is_empty() => Some(format!("[{path}]\n")),
-        Header::IfNeeded | Header::None => None,
+        TableHeader::Entry => Some(format!("[[{path}]]\n")),
+        TableHeader::IfNeeded if inner.is_empty() || !lines.is_empty() => {
+            Some(format!("[{path}]\n"))
+        }
+        TableHeader::IfNeeded | TableHeader::None => None,
     };
-    let line = |(key, node): &(&String, &Node)| format!("{} = {}\n", toml_key(key), node.inline());
+    let line =
+        |(key, node): &(&String, &TreeNode)| format!("{} = {}\n", toml_key(key), node.inline());
     let mut all =
         Vec::from_iter(header.map(|header| header + &String::from_iter(lines.iter().map(line))));
     for (key, node) in inner {
         let keys = [keys, &[toml_key(key)]].concat();
-        let entries = node.as_list().unwrap_or_default().iter().filter_map(Node::as_table);
-        all.extend(entries.flat_map(|entry| sections(&keys, entry, Header::Entry)));
+        let entries = node.as_list().unwrap_or_default().iter().filter_map(TreeNode::as_table);
+        all.extend(entries.flat_map(|entry| sections(&keys, entry, TableHeader::Entry)));
         all.extend(
-            node.as_table().into_iter().flat_map(|it| sections(&keys, it, Header::IfNeeded)),
+            node.as_table().into_iter().flat_map(|it| sections(&keys, it, TableHeader::IfNeeded)),
         );
     }
     all

@@ -10,10 +10,10 @@ mod splice;
 use toml_writer::{ToTomlValue, TomlStringBuilder};
 
 use self::splice::{Gap, Splicer};
-use crate::tree::{Node, Value};
+use crate::tree::{TreeNode, TreeValue};
 
 /// `text`, which parses to `old`, changed so that it parses to `new`. Any `comments` go at its end.
-pub(super) fn edited(text: &str, old: &Node, new: &Node, comments: String) -> String {
+pub(super) fn edited(text: &str, old: &TreeNode, new: &TreeNode, comments: String) -> String {
     let mut editor = Editor { text, splicer: Splicer::new(text) };
     editor.edit_table(&mut Vec::new(), old, new, None);
     if !comments.is_empty() {
@@ -29,7 +29,7 @@ struct Editor<'t> {
 
 /// How a value stands in the text.
 #[derive(Clone, Copy, PartialEq)]
-enum Style {
+enum TomlStyle {
     /// After a `=`, or inside something that is.
     Inline,
     /// A table under a header of its own, or a list of such tables.
@@ -39,22 +39,26 @@ enum Style {
 }
 
 impl Editor<'_> {
-    fn style(&self, node: &Node) -> Style {
+    fn style(&self, node: &TreeNode) -> TomlStyle {
         match (&node.value, self.text.as_bytes().get(node.place.value.range().start)) {
-            (Value::Table(_), Some(b'[')) => Style::Header,
-            (Value::Table(_), Some(b'{')) => Style::Inline,
-            (Value::Table(_), _) => Style::Implicit,
-            (Value::List(entries), _) => entries.first().map_or(Style::Inline, |it| self.style(it)),
-            _ => Style::Inline,
+            (TreeValue::Table(_), Some(b'[')) => TomlStyle::Header,
+            (TreeValue::Table(_), Some(b'{')) => TomlStyle::Inline,
+            (TreeValue::Table(_), _) => TomlStyle::Implicit,
+            (TreeValue::List(entries), _) => {
+                entries.first().map_or(TomlStyle::Inline, |it| self.style(it))
+            }
+            _ => TomlStyle::Inline,
         }
     }
 
     /// Changes a value that is inline.
-    fn edit_inline(&mut self, old: &Node, new: &Node) {
+    fn edit_inline(&mut self, old: &TreeNode, new: &TreeNode) {
         match (&old.value, &new.value) {
             _ if old == new => {}
-            (Value::Table(_), Value::Table(_)) => self.edit_inline_table(old, new),
-            (Value::List(entries), Value::List(new)) => self.edit_inline_list(old, entries, new),
+            (TreeValue::Table(_), TreeValue::Table(_)) => self.edit_inline_table(old, new),
+            (TreeValue::List(entries), TreeValue::List(new)) => {
+                self.edit_inline_list(old, entries, new)
+            }
             _ => {
                 let span = old.place.value.range();
                 let written = written_like(&self.text[span.clone()], new);
@@ -65,10 +69,10 @@ impl Editor<'_> {
 }
 
 /// `new`, with the quotes or the base of the `old` text if it can have them.
-fn written_like(old: &str, new: &Node) -> String {
+fn written_like(old: &str, new: &TreeNode) -> String {
     match &new.value {
         // A line break is escaped, so that it does not depend on the file's line ends.
-        Value::String(text) if !text.contains(['\n', '\r']) => {
+        TreeValue::String(text) if !text.contains(['\n', '\r']) => {
             let builder = TomlStringBuilder::new(text);
             let quoted = match old.as_bytes() {
                 [b'\'', b'\'', b'\'', ..] => builder.as_ml_literal(),
@@ -78,7 +82,7 @@ fn written_like(old: &str, new: &Node) -> String {
             };
             quoted.unwrap_or_else(|| builder.as_basic()).to_toml_value()
         }
-        Value::Integer(number @ 0..) => match old.get(..2) {
+        TreeValue::Integer(number @ 0..) => match old.get(..2) {
             Some("0x") if old.contains(char::is_uppercase) => format!("{number:#X}"),
             Some("0x") => format!("{number:#x}"),
             Some("0o") => format!("{number:#o}"),
@@ -93,8 +97,8 @@ fn written_like(old: &str, new: &Node) -> String {
 ///
 /// An entry is known by its place. Of those that have moved past one another, as many as possible
 /// stay: they are the longest increasing subsequence.
-fn staying(old: &[Node], new: &[Node]) -> Vec<Option<usize>> {
-    let index_in_old = |entry: &Node| {
+fn staying(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<usize>> {
+    let index_in_old = |entry: &TreeNode| {
         let start = entry.place.value.range().start;
         let index = old.binary_search_by_key(&start, |it| it.place.value.range().start).ok()?;
         (old[index].place == entry.place).then_some(index)

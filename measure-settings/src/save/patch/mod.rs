@@ -10,23 +10,23 @@ mod table;
 
 use measure_core::ErrorKind;
 
-use crate::path::{Path, StackPath};
+use crate::path::{KeyPath, StackPath};
 use crate::schema::{Schema, TypeIndex};
-use crate::tree::{Node, SourceId, Value};
+use crate::tree::{SourceId, TreeNode, TreeValue};
 
 /// The versions of one value.
 #[derive(Clone, Copy, Default)]
 pub struct Versions<'a> {
     /// As the program had it at the last load or save.
-    before: Option<&'a Node>,
+    before: Option<&'a TreeNode>,
     /// As the program has it now.
-    after: Option<&'a Node>,
+    after: Option<&'a TreeNode>,
     /// As the layers give it now. These three are serialized.
-    on_disk: Option<&'a Node>,
+    on_disk: Option<&'a TreeNode>,
     /// As the layers have it now, merged but not loaded.
-    given: Option<&'a Node>,
+    given: Option<&'a TreeNode>,
     /// As the layers below the file give it, or else its default.
-    lower: Option<&'a Node>,
+    lower: Option<&'a TreeNode>,
     /// Whether it is inside a section, a variant or an entry that the program has added. All of
     /// that is written.
     is_new: bool,
@@ -34,12 +34,12 @@ pub struct Versions<'a> {
 
 impl<'a> Versions<'a> {
     /// The versions of the whole settings, in the order of the fields.
-    pub fn of_root(roots: [&'a Node; 5]) -> Self {
+    pub fn of_root(roots: [&'a TreeNode; 5]) -> Self {
         let [before, after, on_disk, given, lower] = roots.map(Some);
         Self { before, after, on_disk, given, lower, is_new: false }
     }
 
-    fn added(after: &'a Node) -> Self {
+    fn added(after: &'a TreeNode) -> Self {
         Self { after: Some(after), is_new: true, ..Self::default() }
     }
 }
@@ -59,16 +59,16 @@ impl From<TypeIndex> for Types {
 }
 
 /// A value that the layers must give once the file is saved.
-pub struct Expected {
-    pub path: Path,
-    pub value: Option<Node>,
+pub struct ExpectedValue {
+    pub path: KeyPath,
+    pub value: Option<TreeNode>,
     /// Whether the save writes it. If not, it is an entry that stays in a list that has changed.
     pub is_written: bool,
 }
 
-impl Expected {
+impl ExpectedValue {
     /// Whether `settings`, which are serialized, have the value.
-    pub fn is_met(&self, schema: &Schema, settings: &Node) -> bool {
+    pub fn is_met(&self, schema: &Schema, settings: &TreeNode) -> bool {
         // `skip_serializing_if` may leave out what is empty.
         match schema.descendant(settings, &self.path) {
             Some((id, node)) => schema.is_same(id, [self.value.as_ref(), Some(node)]),
@@ -77,9 +77,9 @@ impl Expected {
     }
 
     /// The path of what has to be written anew if this does not hold.
-    pub fn whole(&self) -> Path {
+    pub fn whole(&self) -> KeyPath {
         let len = self.path.0.len() - usize::from(!self.is_written);
-        Path(self.path.0[..len].to_vec())
+        KeyPath(self.path.0[..len].to_vec())
     }
 }
 
@@ -89,28 +89,33 @@ pub struct Patch<'a> {
     /// The source that the file is. Those of the later layers are higher.
     file: SourceId,
     /// The values to write as they serialize, whatever the file has.
-    plain: &'a [Path],
+    plain: &'a [KeyPath],
     /// A value that is still in its old place in the text has kept its `place`.
-    pub tree: Node,
-    pub expected: Vec<Expected>,
+    pub tree: TreeNode,
+    pub expected: Vec<ExpectedValue>,
     /// Why the file cannot be saved.
-    pub refusals: Vec<(ErrorKind, Path, String)>,
+    pub refusals: Vec<(ErrorKind, KeyPath, String)>,
 }
 
 /// A serialized value as a file has it: with no key for a `None`, unless a default would fill it.
-pub fn file_form(schema: &Schema, id: TypeIndex, node: &Node) -> Option<Node> {
+pub fn file_form(schema: &Schema, id: TypeIndex, node: &TreeNode) -> Option<TreeNode> {
     let mut patch = Patch::empty(schema, &[]);
     let written = patch.value(id.into(), Versions::added(node), None, StackPath::ROOT);
     written.filter(|_| patch.refusals.is_empty())
 }
 
 impl<'a> Patch<'a> {
-    fn empty(schema: &'a Schema, plain: &'a [Path]) -> Self {
-        let (tree, expected, refusals) = (Value::Null.into(), Vec::new(), Vec::new());
+    fn empty(schema: &'a Schema, plain: &'a [KeyPath]) -> Self {
+        let (tree, expected, refusals) = (TreeValue::Null.into(), Vec::new(), Vec::new());
         Self { schema, file: SourceId::DEFAULT, plain, tree, expected, refusals }
     }
 
-    pub fn new(schema: &'a Schema, versions: Versions<'_>, file: &Node, plain: &'a [Path]) -> Self {
+    pub fn new(
+        schema: &'a Schema,
+        versions: Versions<'_>,
+        file: &TreeNode,
+        plain: &'a [KeyPath],
+    ) -> Self {
         let mut patch = Self { file: file.place.source, ..Self::empty(schema, plain) };
         match patch.value(schema.root.into(), versions, Some(file.clone()), StackPath::ROOT) {
             Some(tree) if tree.as_table().is_some() => patch.tree = tree,
@@ -126,9 +131,9 @@ impl<'a> Patch<'a> {
         &mut self,
         types: Types,
         versions: Versions<'_>,
-        filed: Option<Node>,
+        filed: Option<TreeNode>,
         path: StackPath<'_>,
-    ) -> Option<Node> {
+    ) -> Option<TreeNode> {
         if !self.has_changed(types.own, versions) {
             return filed;
         }
@@ -139,15 +144,17 @@ impl<'a> Patch<'a> {
                 let own = self.schema.type_of(types.own, after);
                 let types = if types.own == types.filed { own.into() } else { types };
                 match &after.value {
-                    Value::Table(table) => self.table(own, table, versions, filed, path)?.into(),
-                    Value::List(entries) => {
-                        Value::List(self.list(types, entries, versions, filed, path))
+                    TreeValue::Table(table) => {
+                        self.table(own, table, versions, filed, path)?.into()
+                    }
+                    TreeValue::List(entries) => {
+                        TreeValue::List(self.list(types, entries, versions, filed, path))
                     }
                     _ => self.leaf(types, after, filed.as_ref().or(versions.lower), path),
                 }
             }
         };
-        Some(Node::new(value, place))
+        Some(TreeNode::new(value, place))
     }
 
     fn has_changed(&self, id: TypeIndex, versions: Versions<'_>) -> bool {
@@ -157,12 +164,12 @@ impl<'a> Patch<'a> {
     fn leaf(
         &mut self,
         types: Types,
-        after: &Node,
-        old: Option<&Node>,
+        after: &TreeNode,
+        old: Option<&TreeNode>,
         path: StackPath<'_>,
-    ) -> Value {
+    ) -> TreeValue {
         self.expect_written(Some(after), path);
-        if let Value::Unwritable(reason) = &after.value {
+        if let TreeValue::Unwritable(reason) = &after.value {
             let reason = if after.is_secret { "this cannot be serialized" } else { reason };
             self.refuse(ErrorKind::Unsupported, path, reason);
         }
@@ -180,11 +187,11 @@ impl<'a> Patch<'a> {
         &mut self,
         id: TypeIndex,
         versions: Versions<'_>,
-        filed: Option<Node>,
+        filed: Option<TreeNode>,
         path: StackPath<'_>,
-    ) -> Option<Node> {
+    ) -> Option<TreeNode> {
         self.expect_written(None, path);
-        match versions.lower.is_none_or(Node::is_null) && !self.is_plain(path) {
+        match versions.lower.is_none_or(TreeNode::is_null) && !self.is_plain(path) {
             true => None,
             false => self.none_text(self.schema.inside_option(id), filed, path),
         }
@@ -195,12 +202,12 @@ impl<'a> Patch<'a> {
     fn none_text(
         &mut self,
         id: Option<TypeIndex>,
-        filed: Option<Node>,
+        filed: Option<TreeNode>,
         path: StackPath<'_>,
-    ) -> Option<Node> {
+    ) -> Option<TreeNode> {
         let place = filed.map(|node| node.place).unwrap_or_default();
         let mut texts =
-            ["none", ""].into_iter().map(|it| Node::new(Value::String(it.into()), place));
+            ["none", ""].into_iter().map(|it| TreeNode::new(TreeValue::String(it.into()), place));
         let none = texts.find(|text| id.is_some_and(|id| self.schema.is_none_text(id, text)));
         if none.is_none() {
             let message = "TOML cannot say that this has no value: leaving it out would not, and \
@@ -214,8 +221,8 @@ impl<'a> Patch<'a> {
         !self.plain.is_empty() && self.plain.contains(&path.to_path())
     }
 
-    fn expect_written(&mut self, value: Option<&Node>, path: StackPath<'_>) {
-        self.expected.push(Expected {
+    fn expect_written(&mut self, value: Option<&TreeNode>, path: StackPath<'_>) {
+        self.expected.push(ExpectedValue {
             path: path.to_path(),
             value: value.cloned(),
             is_written: true,

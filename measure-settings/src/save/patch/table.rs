@@ -6,8 +6,8 @@ use indexmap::IndexSet;
 
 use super::{Patch, Types, Versions, file_form};
 use crate::path::StackPath;
-use crate::schema::{Enum, Field, Opaque, Section, Shape, TypeIndex, Variant};
-use crate::tree::{Node, SourceId, Table, Value};
+use crate::schema::{Enum, Opaque, SchemaField, SchemaVariant, Section, TypeIndex, TypeShape};
+use crate::tree::{SourceId, Table, TreeNode, TreeValue};
 
 /// The versions of a table. See [`Versions`].
 struct Tables<'a> {
@@ -31,24 +31,24 @@ impl Patch<'_> {
         id: TypeIndex,
         after: &Table,
         versions: Versions<'_>,
-        filed: Option<Node>,
+        filed: Option<TreeNode>,
         path: StackPath<'_>,
     ) -> Option<Table> {
         let [before, on_disk, given] =
             [versions.before, versions.on_disk, versions.given].map(|it| it?.as_table());
         let is_new = versions.is_new || before.is_none();
-        let mut filed = filed.and_then(Node::into_table);
+        let mut filed = filed.and_then(TreeNode::into_table);
         if !is_new && on_disk.is_none() {
             self.refuse_conflict(path);
         }
         // The file's table replaces such a default, so it has to repeat it.
-        let is_replaced = |lower: &Node| {
+        let is_replaced = |lower: &TreeNode| {
             lower.place.source == SourceId::DEFAULT && !self.schema.default_is_a_layer(id)
         };
         if let Some(default) = versions.lower.filter(|lower| is_replaced(lower) && !is_new) {
             filed = filed.or_else(|| file_form(self.schema, id, default)?.into_table());
         }
-        let lower = versions.lower.filter(|lower| !is_replaced(lower)).and_then(Node::as_table);
+        let lower = versions.lower.filter(|lower| !is_replaced(lower)).and_then(TreeNode::as_table);
         let (lower, is_needed) =
             (lower.map_or(Cow::default(), Cow::Borrowed), is_new || filed.is_some());
         let (filed, new_keys) = (filed.unwrap_or_default(), Vec::new());
@@ -59,7 +59,7 @@ impl Patch<'_> {
         {
             self.choose_variant(id, &section, (it, variant), &mut tables, path);
         }
-        if let Shape::Opaque(Opaque::Tagged(tag)) = self.schema.shape(id) {
+        if let TypeShape::Opaque(Opaque::Tagged(tag)) = self.schema.shape(id) {
             self.choose_opaque_variant(tag, &mut tables, path);
         }
         for key in tables.keys(&section) {
@@ -73,7 +73,7 @@ impl Patch<'_> {
         &mut self,
         id: TypeIndex,
         section: &Section<'_>,
-        (it, variant): (&Enum, &Variant),
+        (it, variant): (&Enum, &SchemaVariant),
         tables: &mut Tables<'_>,
         path: StackPath<'_>,
     ) {
@@ -162,7 +162,7 @@ impl Patch<'_> {
         let filed_key = section.get(&tables.filed, key).map_or(key, |(key, _)| key).to_owned();
         let filed = tables.filed.get(&filed_key).cloned();
         let is_skipped = after.is_none() && field.is_some() && !schema.is_optional(own);
-        let new = if is_entry && after.is_some_and(Node::is_null) {
+        let new = if is_entry && after.is_some_and(TreeNode::is_null) {
             self.expect_written(after, path);
             self.none_text(schema.inside_option(own), filed, path)
         } else if is_entry && after.is_none() && lower.is_some() {
@@ -188,11 +188,11 @@ impl Patch<'_> {
     }
 
     /// An empty list or table, if the field is a list or a map.
-    fn empty_value(&self, field: &Field) -> Option<Node> {
+    fn empty_value(&self, field: &SchemaField) -> Option<TreeNode> {
         match self.schema.shape(field.ty) {
             _ if self.schema.is_optional(field.ty) => None,
-            Shape::List(_) => Some(Value::List(Vec::new()).into()),
-            Shape::Map { .. } => Some(Value::from(Table::default()).into()),
+            TypeShape::List(_) => Some(TreeValue::List(Vec::new()).into()),
+            TypeShape::Map { .. } => Some(TreeValue::from(Table::default()).into()),
             _ => None,
         }
     }

@@ -4,9 +4,9 @@ use measure_core::__private::table::{ColumnUnit, Quoted, TableField, read_any_un
 use measure_core::Error;
 
 use super::remarks::{self, is_statistic};
-use super::{Fit, Label};
+use super::{HeaderLabel, NameMatch};
 use crate::layout::UnitSource;
-use crate::options::{Field, Options};
+use crate::options::{ColumnOptions, Options};
 use crate::split::pieces::{Piece, is_gap, pieces, splits, word_spans};
 use crate::unit::UnitReader;
 use crate::{cell, error};
@@ -23,7 +23,11 @@ pub(super) struct Beside<'a> {
 
 impl<'a> Beside<'a> {
     /// The unit is the first brackets that hold one, or else a suffix.
-    pub fn pieces(mut remarks: Vec<Piece<'a>>, field: &Field, options: &'a Options) -> Self {
+    pub fn pieces(
+        mut remarks: Vec<Piece<'a>>,
+        field: &ColumnOptions,
+        options: &'a Options,
+    ) -> Self {
         let (units, all) = (options.units(field), || remarks.iter().enumerate());
         let mut pairs = all().filter(|(_, piece)| piece.is_bracketed);
         let in_brackets =
@@ -41,7 +45,7 @@ impl<'a> Beside<'a> {
     }
 
     /// A suffix may have brackets of its own, as `W/(m·K)` has.
-    pub fn text(text: &'a str, field: &Field, options: &'a Options) -> Self {
+    pub fn text(text: &'a str, field: &ColumnOptions, options: &'a Options) -> Self {
         let (cut, whole) = (pieces(text), Piece::loose(text, 0..text.len()));
         let is_suffix = cut.len() > 1
             && !cut[0].is_bracketed
@@ -50,7 +54,7 @@ impl<'a> Beside<'a> {
     }
 
     /// For a header with any name, which ends at the first brackets or before a suffix.
-    pub fn any_name(header: &'a str, field: &Field, options: &'a Options) -> Self {
+    pub fn any_name(header: &'a str, field: &ColumnOptions, options: &'a Options) -> Self {
         let name = pieces(header).first().filter(|it| !it.is_bracketed).map_or(0, |it| it.span.end);
         let usual = Self::text(&header[name..], field, options);
         let with_suffix =
@@ -76,7 +80,7 @@ impl<'a> Beside<'a> {
     }
 
     /// The label of a header that has these pieces after `name`. `None` if it is another column's.
-    pub fn after(self, name: &str, field: &Field) -> Option<Label> {
+    pub fn after(self, name: &str, field: &ColumnOptions) -> Option<HeaderLabel> {
         let words: Vec<_> = self.remarks.iter().filter(|piece| piece.has_words()).collect();
         let has_suffix = self.suffix().is_some();
         let names_a_statistic = words.iter().any(|piece| {
@@ -93,16 +97,16 @@ impl<'a> Beside<'a> {
         };
         let fit = match words[..] {
             [] if self.unit.is_none() => return Some(self.unit_in_name(name, field)),
-            [] if self.suffix().is_some_and(Piece::has_words) => Fit::WithSuffix,
-            [] => Fit::Name,
-            [pair] if pair.is_bracketed && self.unit.is_none() => Fit::WithBrackets,
+            [] if self.suffix().is_some_and(Piece::has_words) => NameMatch::WithSuffix,
+            [] => NameMatch::Name,
+            [pair] if pair.is_bracketed && self.unit.is_none() => NameMatch::WithBrackets,
             _ if names_a_statistic => return None,
-            _ if follows_a_comma || self.is_unit_first && !has_suffix => Fit::WithRemark,
+            _ if follows_a_comma || self.is_unit_first && !has_suffix => NameMatch::WithRemark,
             [pair] if pair.is_bracketed && self.is_unit_first && self.second_unit().is_none() => {
-                Fit::WithSuffixAndRemark
+                NameMatch::WithSuffixAndRemark
             }
             [first, ..] if first.is_bracketed || self.is_unit_first || restates_unit(first) => {
-                Fit::Loose
+                NameMatch::Loose
             }
             // Further words make another name.
             _ => return None,
@@ -110,13 +114,13 @@ impl<'a> Beside<'a> {
         Some(self.label(field, fit))
     }
 
-    pub fn label(self, field: &Field, fit: Fit) -> Label {
+    pub fn label(self, field: &ColumnOptions, fit: NameMatch) -> HeaderLabel {
         let source = if self.suffix().is_some() { UnitSource::Affix } else { UnitSource::Header };
         let unit = self.second_unit().map(Err).or(self.unit.map(|(_, unit)| unit));
         let pair = self.remarks.iter().find(|piece| piece.is_bracketed && piece.has_words());
         let not_a_unit = pair.filter(|_| unit.is_none()).map(|pair| pair.text.into());
         let remarks = self.remarks.iter().map(remarks::text_of).collect();
-        Label { field: field.index, fit, unit, source, not_a_unit, remarks }
+        HeaderLabel { field: field.index, fit, unit, source, not_a_unit, remarks }
     }
 
     /// The refusal of brackets with another unit. One of any kind outweighs a suffix, which is a
@@ -133,7 +137,7 @@ impl<'a> Beside<'a> {
     }
 
     /// The label of a header that is all name, but for signs.
-    fn unit_in_name(self, name: &str, field: &Field) -> Label {
+    fn unit_in_name(self, name: &str, field: &ColumnOptions) -> HeaderLabel {
         let has_percent =
             name.starts_with('%') || self.remarks.iter().any(|it| it.text.contains('%'));
         let unit = self.units.and_then(|units| {
@@ -145,6 +149,6 @@ impl<'a> Beside<'a> {
             let other = other.or_else(|| units.plain("%").ok().filter(|_| has_percent));
             pairs.find_map(|pair| units.apart(pair.text).ok()).or(other.map(Into::into))
         });
-        Label { unit: unit.map(Ok), ..self.label(field, Fit::Name) }
+        HeaderLabel { unit: unit.map(Ok), ..self.label(field, NameMatch::Name) }
     }
 }

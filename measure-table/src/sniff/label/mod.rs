@@ -11,14 +11,14 @@ use measure_core::Error;
 
 use super::words::READINGS;
 use crate::layout::UnitSource;
-use crate::options::{Field, Options};
+use crate::options::{ColumnOptions, Options};
 use crate::split::pieces::{is_gap, pieces, splits, word_spans};
 use crate::{cell, error};
 use beside::Beside;
 
 /// How well a header names a field. A later one beats an earlier.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Fit {
+pub(super) enum NameMatch {
     /// In any other way, as in `Load (roof) [kW]` or `Temp_Avg`.
     Loose,
     /// The name, and brackets that hold no unit of the field's.
@@ -34,9 +34,9 @@ pub(super) enum Fit {
     Name,
 }
 
-pub(super) struct Label {
+pub(super) struct HeaderLabel {
     pub field: usize,
-    pub fit: Fit,
+    pub fit: NameMatch,
     /// `None` if nothing in the header reads as a unit.
     pub unit: Option<Result<ColumnUnit, Error>>,
     pub source: UnitSource,
@@ -45,7 +45,7 @@ pub(super) struct Label {
     pub remarks: Vec<String>,
 }
 
-impl Label {
+impl HeaderLabel {
     /// The best of the fields that `header` could name.
     pub fn of(header: &str, options: &Options) -> Option<Self> {
         if header.len() > MAX_TEXT
@@ -67,19 +67,19 @@ impl Label {
             }
         }
         if has_minus(header, field) {
-            label.fit = Fit::Loose;
-        } else if label.known_unit().is_some_and(|column| field.info.crosses(&column.unit)) {
-            label.fit = label.fit.min(Fit::Across);
+            label.fit = NameMatch::Loose;
+        } else if label.known_unit().is_some_and(|column| field.info.converts_level(&column.unit)) {
+            label.fit = label.fit.min(NameMatch::Across);
         }
         Some(label)
     }
 
     /// What `header` says of a field that the caller has put under it by its number.
-    pub fn for_field(field: &Field, header: &str, options: &Options) -> Self {
+    pub fn for_field(field: &ColumnOptions, header: &str, options: &Options) -> Self {
         Self::of(header, options).filter(|label| label.field == field.index).unwrap_or_else(|| {
             let header = if header.len() <= MAX_TEXT { header } else { "" };
             let beside = Beside::any_name(header, field, options);
-            let (letter, mut label) = (beside.letter(), beside.label(field, Fit::Name));
+            let (letter, mut label) = (beside.letter(), beside.label(field, NameMatch::Name));
             // `Probe C` may follow `Probe B`.
             if let Some((letter, ColumnUnit { unit, .. })) = letter.zip(label.known_unit()) {
                 let error =
@@ -97,7 +97,12 @@ impl Label {
 
 /// Whether `header` is the name of `field` and further words, as `Temp inside (°F)` is, and has a
 /// unit of the field's kind. `below` is its cell in the row of units.
-pub(super) fn resembles(header: &str, below: &str, field: &Field, options: &Options) -> bool {
+pub(super) fn resembles(
+    header: &str,
+    below: &str,
+    field: &ColumnOptions,
+    options: &Options,
+) -> bool {
     let Some(units) = options.units(field).filter(|_| header.len() <= MAX_TEXT) else {
         return false;
     };
@@ -113,13 +118,13 @@ pub(super) fn resembles(header: &str, below: &str, field: &Field, options: &Opti
 fn names_at_start<'a>(
     text: &'a str,
     options: &'a Options,
-) -> impl Iterator<Item = (&'a Field, &'a str, &'a str)> {
+) -> impl Iterator<Item = (&'a ColumnOptions, &'a str, &'a str)> {
     let cuts = word_spans(text).take(options.names.longest).map(|word| text.split_at(word.end));
     cuts.filter_map(|(name, rest)| Some((options.named(name)?, name, rest)))
 }
 
 /// Of those that fit equally well, a longer name wins, unless it takes in the whole header.
-fn best(header: &str, options: &Options) -> Option<Label> {
+fn best(header: &str, options: &Options) -> Option<HeaderLabel> {
     let mut labels = Vec::new();
     for (field, name, rest) in names_at_start(header, options) {
         let at = if rest.is_empty() { 0 } else { labels.len() };
@@ -139,19 +144,21 @@ fn best(header: &str, options: &Options) -> Option<Label> {
     let with_lead = splits(header).take(8).find_map(|(lead, name)| {
         let field = options.named(name)?;
         let unit = Some(Ok(options.units(field)?.lead(lead)?.into()));
-        let label = Beside::text("", field, options).label(field, Fit::WithLead);
-        Some(Label { unit, source: UnitSource::Affix, ..label })
+        let label = Beside::text("", field, options).label(field, NameMatch::WithLead);
+        Some(HeaderLabel { unit, source: UnitSource::Affix, ..label })
     });
     labels.into_iter().flatten().chain(with_lead).max_by_key(|label| label.fit)
 }
 
 /// `Temp_Avg` or `Mean temp (°F)`, which is read without that word.
-fn of_a_reading(header: &str, options: &Options) -> Option<Label> {
+fn of_a_reading(header: &str, options: &Options) -> Option<HeaderLabel> {
     let mut words =
         word_spans(header).map(|span| (header[span.clone()].trim_matches(is_gap), span));
     let (word, span) = words.find(|(word, _)| READINGS.has(word))?;
     let before = header[..span.start].trim_end_matches(is_gap);
     let mut label = best(format!("{before} {}", &header[span.end..]).trim(), options)?;
     label.remarks.insert(0, word.into());
-    options.infos[label.field].is_numeric().then_some(Label { fit: Fit::Loose, ..label })
+    options.infos[label.field]
+        .is_numeric()
+        .then_some(HeaderLabel { fit: NameMatch::Loose, ..label })
 }

@@ -7,7 +7,7 @@ use measure_core::__private::table::{ColumnUnit, Quoted, TableField, facts, read
 use measure_core::kind::{Angle, Pressure, SoundLevel, Time};
 use measure_core::{AnyQuantity, AnyUnit, Error, ErrorKind, Kind};
 
-use crate::options::{Field, names_of};
+use crate::options::{ColumnOptions, names_of};
 use crate::sniff::words;
 use crate::split::pieces::Piece;
 use crate::unit::{UnitReader, after_in};
@@ -20,7 +20,7 @@ pub(super) fn text_of(piece: &Piece<'_>) -> String {
 }
 
 /// Whether `remark` has a word or a symbol for a statistic that is no part of a name of `field`.
-pub(in crate::sniff) fn is_statistic(remark: &str, name: &str, field: &Field) -> bool {
+pub(in crate::sniff) fn is_statistic(remark: &str, name: &str, field: &ColumnOptions) -> bool {
     let is_own = |word: &str| {
         cell::words(name)
             .chain(cell::words(field.info.name()))
@@ -35,7 +35,7 @@ pub(in crate::sniff) fn is_statistic(remark: &str, name: &str, field: &Field) ->
 }
 
 /// Whether a minus stands before the name of a numeric field, and the caller has not accepted it.
-pub(in crate::sniff) fn has_minus(header: &str, field: &Field) -> bool {
+pub(in crate::sniff) fn has_minus(header: &str, field: &ColumnOptions) -> bool {
     let has_one =
         |text: &str| text.trim_start_matches(['#', ' ', '(']).starts_with(['-', '−', '–', '－']);
     let is_accepted = || field.position().is_some() || field.headers().into_iter().any(has_one);
@@ -46,13 +46,13 @@ pub(in crate::sniff) fn has_minus(header: &str, field: &Field) -> bool {
 pub(in crate::sniff) fn confirm(
     unit: ColumnUnit,
     remarks: &[&str],
-    field: &Field,
+    field: &ColumnOptions,
     units: UnitReader<'_>,
 ) -> Result<(), Error> {
     let own_words = || names_of(field.info).flat_map(cell::words);
     let may_change = |text: &&str| {
         let text = &*cell::narrowed(text);
-        let remark = Remark { text, unit: unit.unit, units };
+        let remark = HeaderRemark { text, unit: unit.unit, units };
         // A word of the field's own name says nothing new, and nor does a letter among words.
         let is_telling = |word: &&str| {
             !own_words().any(|own| own.eq_ignore_ascii_case(word))
@@ -69,14 +69,14 @@ pub(in crate::sniff) fn confirm(
     })
 }
 
-struct Remark<'a> {
+struct HeaderRemark<'a> {
     text: &'a str,
     /// The unit of the column.
     unit: AnyUnit,
     units: UnitReader<'a>,
 }
 
-impl Remark<'_> {
+impl HeaderRemark<'_> {
     fn any_unit(&self, text: &str) -> Result<AnyUnit, ErrorKind> {
         read_any_unit(text, self.units.parser)
     }

@@ -6,9 +6,9 @@ use measure_core::__private::table::{ColumnUnit, TableError, TableField};
 use measure_core::{Error, ErrorKind};
 
 use super::columns::Heading;
-use super::label::{Label, confirm, is_statistic};
+use super::label::{HeaderLabel, confirm, is_statistic};
 use crate::layout::{Column, UnitColumn, UnitSource};
-use crate::options::Field;
+use crate::options::ColumnOptions;
 use crate::reader::Remedy;
 use crate::split::Record;
 use crate::unit::{self, UnitReader};
@@ -17,9 +17,9 @@ use crate::{cell, error};
 /// A field, and the column at `index` that was chosen for it.
 pub(super) struct Assigned<'a> {
     pub heading: &'a Heading<'a>,
-    pub field: &'a Field,
+    pub field: &'a ColumnOptions,
     pub index: usize,
-    pub label: &'a Label,
+    pub label: &'a HeaderLabel,
     /// Its column under the header that this one repeats.
     pub earlier: Option<&'a Column>,
 }
@@ -130,7 +130,8 @@ impl Assigned<'_> {
         let (earlier, missing) = (self.earlier.and_then(|it| it.unit), &used.options.missing);
         let Some(first) = data.first() else { return Ok(earlier) };
         let top = first.cell(self.index).trim();
-        let is_header = || Label::for_field(self.field, top, used.options).known_unit().is_some();
+        let is_header =
+            || HeaderLabel::for_field(self.field, top, used.options).known_unit().is_some();
         let cells = data.iter().map(|row| row.cell(self.index).trim());
         let mut values = cells.filter(|cell| !missing.has_for(cell, info, None)).peekable();
         let is_plain = |cell: &str| cell::is_number(cell) || !cell.contains(char::is_numeric);

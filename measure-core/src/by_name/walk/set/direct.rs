@@ -23,7 +23,7 @@ impl<O> Visitor<'_, O> for SetDirectly<'_, O> {
             return Ok(false);
         }
         if let Some(number) = order::number_in_own_unit(field.info(), self.input)
-            && let Some(new) = order::admit_number(field, number)
+            && let Some(new) = order::validate_number(field, number)
         {
             return commit(field, self.owner, new);
         }
@@ -37,7 +37,7 @@ fn decode_and_commit<F: Spec>(
     owner: &mut F::Owner,
     input: &Input<'_>,
 ) -> Result<bool, Error> {
-    commit(field, owner, order::admit_decoded(field, input, &FullReader))
+    commit(field, owner, order::validate_decoded(field, input, &FullReader))
 }
 
 #[inline(always)]

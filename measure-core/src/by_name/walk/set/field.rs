@@ -2,18 +2,18 @@
 
 use core::marker::PhantomData;
 
-use super::{Request, Set, Target};
-use crate::by_name::node::{FieldOf, Node, Owner, Visitor};
-use crate::by_name::walk::get::{Describe, get_in};
+use super::{Request, Set, WriteTarget};
+use crate::by_name::node::{FieldOf, Node, VisitFields, Visitor};
+use crate::by_name::walk::get::{GetInfo, get_in};
 use crate::by_name::walk::{build, field_at};
 use crate::error::Error;
 use crate::storage::Decoder;
 use crate::write::field_slot::FieldSlot;
-use crate::write::{Continuation, Seen, Slot, Stored, add_path, inspect, only_whole, order};
+use crate::write::{Continuation, Slot, Stored, ViewCodec, add_path, inspect, only_whole, order};
 
 /// Takes a field's name off the request's path, and writes to that field or into it.
 #[inline]
-pub(super) fn in_owner<O: Owner, D: Decoder>(
+pub(super) fn in_owner<O: VisitFields, D: Decoder>(
     owner: &dyn Slot<O>,
     request: &Request<'_, '_, D>,
     next: Continuation<'_>,
@@ -25,7 +25,7 @@ pub(super) fn in_owner<O: Owner, D: Decoder>(
 }
 
 #[inline]
-fn find_field<'a, O: Owner + 'a, D: Decoder + 'a>(
+fn find_field<'a, O: VisitFields + 'a, D: Decoder + 'a>(
     owner: &dyn Slot<O>,
     request: &Request<'_, '_, D>,
 ) -> Result<&'a dyn WritableField<O, D>, Error> {
@@ -42,7 +42,7 @@ fn find_field<'a, O: Owner + 'a, D: Decoder + 'a>(
 }
 
 /// Returns the field and does not write to it, since in a debug build the stack frame of
-/// [`Owner::visit`] grows with the number of fields.
+/// [`VisitFields::visit`] grows with the number of fields.
 struct AsWritable<D>(PhantomData<D>);
 
 impl<'a, O: 'a, D: Decoder + 'a> Visitor<'a, O> for AsWritable<D> {
@@ -75,18 +75,18 @@ impl<O, F: FieldOf<O>, D: Decoder> WritableField<O, D> for F {
         let slot = &FieldSlot { field: self, owner };
         let scope = &self.scope();
         match find_target(slot, request) {
-            Ok(Target::Whole { is_filled }) => {
+            Ok(WriteTarget::Whole { is_filled }) => {
                 slot.replace(&|| admit(slot, is_filled, request), request.earlier, next)
             }
-            Ok(Target::Inside) if F::HAS_HOOKS && slot.with_comes_first() => {
+            Ok(WriteTarget::Inside) if F::HAS_HOOKS && slot.with_comes_first() => {
                 before_with(slot, request, next)
             }
-            Ok(Target::Inside) => slot.edit_part(
+            Ok(WriteTarget::Inside) => slot.edit_part(
                 request.earlier,
                 &mut |slot, next| F::Codec::walk(&mut Set { slot, scope, request, next }),
                 next,
             ),
-            Ok(Target::Nothing) => Ok(()),
+            Ok(WriteTarget::Nothing) => Ok(()),
             Err(error) => Err(error),
         }
     }
@@ -97,7 +97,7 @@ impl<O, F: FieldOf<O>, D: Decoder> WritableField<O, D> for F {
 fn find_target<O, F: FieldOf<O>, D>(
     slot: &FieldSlot<'_, F>,
     request: &Request<'_, '_, D>,
-) -> Result<Target, Error> {
+) -> Result<WriteTarget, Error> {
     let Request { batch, earlier, .. } = request;
     // The unnamed field of a variant has the path of its enum, which has been asked about already.
     let has_own_path = !slot.field.info().name.is_empty();
@@ -106,11 +106,11 @@ fn find_target<O, F: FieldOf<O>, D>(
     } else if F::HAS_HOOKS && !slot.has_writable_parts() {
         return refuse_part(slot, request);
     } else if has_own_path && batch.rebuilds::<F::Codec>(slot, earlier) {
-        Target::Nothing
+        WriteTarget::Nothing
     } else if batch.fills::<F::Codec>(slot) {
-        Target::Whole { is_filled: true }
+        WriteTarget::Whole { is_filled: true }
     } else {
-        Target::Inside
+        WriteTarget::Inside
     })
 }
 
@@ -124,7 +124,7 @@ fn admit<O, F: FieldOf<O>>(
     let built = batch.build::<F::Codec, _>(slot, is_filled, |pairs| {
         build::field(slot.field, pairs, None, decoder)
     });
-    built.unwrap_or_else(|| order::decode_and_admit(slot.field, input, decoder))
+    built.unwrap_or_else(|| order::decode_and_validate(slot.field, input, decoder))
 }
 
 /// Writes to a part of a field whose `with` has to see the new part before it is stored.
@@ -136,7 +136,7 @@ fn before_with<O, F: FieldOf<O>>(
     let scope = &field.field.scope();
     field.edit_part_before_with(
         request.earlier,
-        &mut |slot, next| Seen::<F>::walk(&mut Set { slot, scope, request, next }),
+        &mut |slot, next| ViewCodec::<F>::walk(&mut Set { slot, scope, request, next }),
         next,
     )
 }
@@ -146,9 +146,9 @@ fn before_with<O, F: FieldOf<O>>(
 fn refuse_part<O, F: FieldOf<O>, D>(
     slot: &FieldSlot<'_, F>,
     request: &Request<'_, '_, D>,
-) -> Result<Target, Error> {
+) -> Result<WriteTarget, Error> {
     let found = inspect(slot, |stored| {
-        get_in::<F::Codec, _>(stored, request.path.get(), Describe, slot.field.scope())
+        get_in::<F::Codec, _>(stored, request.path.get(), GetInfo, slot.field.scope())
     });
     slot.with_path(Err(found.and_then(Result::err).unwrap_or_else(only_whole)))
 }

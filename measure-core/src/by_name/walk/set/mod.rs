@@ -10,8 +10,8 @@ use self::direct::SetDirectly;
 use self::field::in_owner;
 use super::batch::{Batch, too_many_steps};
 use super::present::without_tag;
-use crate::by_name::node::{Container, Node, Owner, Walk};
-use crate::by_name::path::Path;
+use crate::by_name::node::{Container, Node, VisitFields, Walk};
+use crate::by_name::path::FieldPath;
 use crate::error::Error;
 use crate::storage::{Codec, Decoder, FullReader, Input, Scope};
 use crate::text::Parser;
@@ -21,7 +21,7 @@ use crate::write::{Continuation, REJECT, Reject, Slot, Transaction, add_path, or
 /// One write, which is handed down the path to the value that it replaces.
 struct Request<'a, 'p, D> {
     /// What is left of the path. Each step takes itself off the front.
-    path: Cell<Path<'p>>,
+    path: Cell<FieldPath<'p>>,
     input: &'a Input<'a>,
     earlier: &'a Transaction<'a>,
     batch: &'a Batch<'p>,
@@ -37,15 +37,15 @@ impl<D> Request<'_, '_, D> {
 
     /// The target, where the path ends at the value in `slot`.
     #[inline]
-    fn whole<C: Node>(&self, slot: &dyn Slot<C::Stored>) -> Result<Target, Error> {
+    fn whole<C: Node>(&self, slot: &dyn Slot<C::Stored>) -> Result<WriteTarget, Error> {
         let is_kept = self.batch.keeps::<C>(slot, self.input)?;
-        Ok(if is_kept { Target::Nothing } else { Target::Whole { is_filled: false } })
+        Ok(if is_kept { WriteTarget::Nothing } else { WriteTarget::Whole { is_filled: false } })
     }
 }
 
 /// What a request is to write, once it has taken the step to a field or to a part of a container.
 #[derive(Clone, Copy)]
-enum Target {
+enum WriteTarget {
     /// The value as a whole. It `is_filled` if it is an empty `Option` that the path leads into.
     Whole { is_filled: bool },
     /// Something inside the value.
@@ -56,29 +56,33 @@ enum Target {
 
 /// Writes `input` to the value at `path`.
 #[inline]
-pub(crate) fn set<O: Owner>(root: &mut O, path: &str, input: &Input<'_>) -> Result<(), Error> {
+pub(crate) fn set<O: VisitFields>(
+    root: &mut O,
+    path: &str,
+    input: &Input<'_>,
+) -> Result<(), Error> {
     if let Some(index) = O::index_of(root.variant(), path)
         && O::visit(index, SetDirectly { owner: root, input })?
     {
         return Ok(());
     }
-    set_in_transaction(root, Path::new(path, O::FIELDS)?, input)
+    set_in_transaction(root, FieldPath::new(path, O::FIELDS)?, input)
 }
 
 #[inline(never)]
-fn set_in_transaction<O: Owner>(
+fn set_in_transaction<O: VisitFields>(
     root: &mut O,
-    path: Path<'_>,
+    path: FieldPath<'_>,
     input: &Input<'_>,
 ) -> Result<(), Error> {
-    transaction::run(root, order::check_owner, REJECT, Writes::One, |root, earlier, commit| {
+    transaction::run(root, order::check_whole, REJECT, Writes::One, |root, earlier, commit| {
         let (path, batch) = (Cell::new(path), &Batch::empty());
         in_owner(root, &Request { path, input, earlier, batch, decoder: &FullReader }, commit)
     })
 }
 
 /// Writes each pair of a path and a text, all or nothing.
-pub(crate) fn set_all<O: Owner>(
+pub(crate) fn set_all<O: VisitFields>(
     root: &mut O,
     pairs: &[(&str, &str)],
     parser: &Parser<'_>,
@@ -87,13 +91,13 @@ pub(crate) fn set_all<O: Owner>(
     let batch = &Batch::new(pairs, parser, O::FIELDS)?;
     let count = if pairs.len() == 1 { Writes::One } else { Writes::Many };
     let reject: Reject<'_> = &|reason| decoder.reject(reason);
-    transaction::run(root, order::check_owner, reject, count, |root, start, commit| {
+    transaction::run(root, order::check_whole, reject, count, |root, start, commit| {
         write_pairs(root, batch, decoder, 0, start, commit)
     })
 }
 
 /// Writes the pairs from the one at `first` on, each inside the continuation of the one before.
-fn write_pairs<O: Owner>(
+fn write_pairs<O: VisitFields>(
     root: &dyn Slot<O>,
     batch: &Batch<'_>,
     decoder: &impl Decoder,
@@ -145,7 +149,7 @@ impl<C: Codec, D: Decoder> Walk<C> for &mut Set<'_, '_, C, D> {
         }
     }
 
-    fn owner<O: Owner>(self) -> Self::Output
+    fn owner<O: VisitFields>(self) -> Self::Output
     where
         C: Codec<Stored = O, Leaf = O>,
     {
@@ -156,7 +160,7 @@ impl<C: Codec, D: Decoder> Walk<C> for &mut Set<'_, '_, C, D> {
             return in_owner(self.slot, self.request, self.next);
         }
         in_owner(self.slot, self.request, &mut |done| {
-            transaction::check_later(self.slot, &order::check_owner, done, self.next)
+            transaction::check_later(self.slot, &order::check_whole, done, self.next)
         })
     }
 }

@@ -1,11 +1,11 @@
 //! The step of a write into a part of a container.
 
-use super::{Request, Set, Target};
-use crate::by_name::node::{Container, Key, Node, Part};
-use crate::by_name::walk::build::{self, Builder};
+use super::{Request, Set, WriteTarget};
+use crate::by_name::node::{Container, Node, Part, PartKey};
+use crate::by_name::walk::build::{self, FieldBuilder};
 use crate::error::Error;
 use crate::storage::{Decoder, Scope};
-use crate::write::copy::{self, Conversion};
+use crate::write::copy::{self, StoredConversion};
 use crate::write::transaction::Swap;
 use crate::write::{
     Continuation, Location, Reject, Slot, Step, add_path, hold, only_whole, order, transaction,
@@ -16,13 +16,13 @@ pub(super) fn in_container<C: Container>(
     set: &mut Set<'_, '_, C, impl Decoder>,
 ) -> Result<(), Error> {
     match find_part::<C>(set) {
-        Ok((ref slot, Target::Whole { is_filled })) => {
+        Ok((ref slot, WriteTarget::Whole { is_filled })) => {
             replace::<C::Part>(slot, is_filled, set.scope, set.request, set.next)
         }
-        Ok((ref slot, Target::Inside)) => {
+        Ok((ref slot, WriteTarget::Inside)) => {
             C::Part::walk(&mut Set { slot, scope: set.scope, request: set.request, next: set.next })
         }
-        Ok((_, Target::Nothing)) => Ok(()),
+        Ok((_, WriteTarget::Nothing)) => Ok(()),
         Err(error) => Err(error),
     }
 }
@@ -37,7 +37,7 @@ pub(super) fn through_a_copy<C: Container>(
     let verify = |stored: &_, _: Reject<'_>| C::verify(stored, *scope).map_err(Error::flattened);
     copy::through(
         whole,
-        &Conversion { there: &there, back: &back },
+        &StoredConversion { there: &there, back: &back },
         request.earlier,
         &mut |slot, next| C::Part::walk(&mut Set { slot, scope, request, next }),
         &mut |done| transaction::check_later(whole, &verify, done, set.next),
@@ -48,9 +48,10 @@ pub(super) fn through_a_copy<C: Container>(
 #[inline]
 fn find_part<'a, C: Container>(
     set: &Set<'a, '_, C, impl Decoder>,
-) -> Result<(PartSlot<'a, C>, Target), Error> {
+) -> Result<(PartSlot<'a, C>, WriteTarget), Error> {
     let Set { slot: whole, request, .. } = *set;
-    let (key, rest) = C::Key::split(request.path.get()).map_err(|error| add_path(whole, error))?;
+    let (key, rest) =
+        C::PartKey::split(request.path.get()).map_err(|error| add_path(whole, error))?;
     request.path.set(rest);
     let mut refusal = None;
     whole.look(&mut |whole| refusal = C::part(whole, &key).err());
@@ -58,13 +59,15 @@ fn find_part<'a, C: Container>(
     let target = match refusal {
         Some(error) => return Err(add_path(&part, error)),
         None if request.ends_at::<C::Part>() => request.whole::<C::Part>(&part)?,
-        None if C::Key::IS_STEP && request.batch.rebuilds::<C::Part>(&part, request.earlier) => {
-            Target::Nothing
+        None if C::PartKey::IS_STEP
+            && request.batch.rebuilds::<C::Part>(&part, request.earlier) =>
+        {
+            WriteTarget::Nothing
         }
-        None if C::Key::IS_STEP && request.batch.fills::<C::Part>(&part) => {
-            Target::Whole { is_filled: true }
+        None if C::PartKey::IS_STEP && request.batch.fills::<C::Part>(&part) => {
+            WriteTarget::Whole { is_filled: true }
         }
-        None => Target::Inside,
+        None => WriteTarget::Inside,
     };
     Ok((part, target))
 }
@@ -80,10 +83,10 @@ fn replace<C: Node>(
     let &Request { input, earlier, batch, decoder, .. } = request;
     let mut admit = || {
         let built = batch.build::<C, _>(slot, is_filled, |pairs| {
-            build::value::<C>(pairs, &Builder { scope: *scope, build: None, decoder })
+            build::value::<C>(pairs, &FieldBuilder { scope: *scope, build: None, decoder })
         });
         built
-            .unwrap_or_else(|| order::admit_entry::<C>(input, *scope, decoder))
+            .unwrap_or_else(|| order::validate_entry::<C>(input, *scope, decoder))
             .map_err(|error| add_path(slot, error))
     };
     hold(&mut admit, &mut |new| {
@@ -94,7 +97,7 @@ fn replace<C: Node>(
 /// A part of the container in another slot.
 struct PartSlot<'a, C: Container> {
     whole: &'a dyn Slot<C::Stored>,
-    key: C::Key,
+    key: C::PartKey,
 }
 
 impl<C: Container> Location for PartSlot<'_, C> {

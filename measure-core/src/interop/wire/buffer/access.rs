@@ -112,7 +112,7 @@ pub(super) fn visit_seq<'de, V: Visitor<'de>>(
     input: Buffered<'_, 'de>,
     visitor: V,
 ) -> Result<V::Value, Failure> {
-    let mut entries = Entries(input.entries()?);
+    let mut entries = BufferedSeq(input.entries()?);
     let value = visitor.visit_seq(&mut entries)?;
     entries.0.next().map_or(Ok(value), |_| Err(Failure::Shape))
 }
@@ -122,14 +122,14 @@ pub(super) fn visit_map<'a, 'de: 'a, V: Visitor<'de>>(
     pairs: impl Iterator<Item = (Buffered<'a, 'de>, Buffered<'a, 'de>)>,
     visitor: V,
 ) -> Result<V::Value, Failure> {
-    let mut pairs = Pairs { pairs, value: None };
+    let mut pairs = BufferedMap { pairs, value: None };
     let value = visitor.visit_map(&mut pairs)?;
     pairs.pairs.next().map_or(Ok(value), |_| Err(Failure::Shape))
 }
 
-struct Entries<I>(I);
+struct BufferedSeq<I>(I);
 
-impl<'a, 'de: 'a, I: Iterator<Item = Buffered<'a, 'de>>> SeqAccess<'de> for Entries<I> {
+impl<'a, 'de: 'a, I: Iterator<Item = Buffered<'a, 'de>>> SeqAccess<'de> for BufferedSeq<I> {
     type Error = Failure;
 
     fn next_element_seed<S: DeserializeSeed<'de>>(
@@ -144,12 +144,12 @@ impl<'a, 'de: 'a, I: Iterator<Item = Buffered<'a, 'de>>> SeqAccess<'de> for Entr
     }
 }
 
-struct Pairs<'a, 'de, I> {
+struct BufferedMap<'a, 'de, I> {
     pairs: I,
     value: Option<Buffered<'a, 'de>>,
 }
 
-impl<'a, 'de, I> MapAccess<'de> for Pairs<'a, 'de, I>
+impl<'a, 'de, I> MapAccess<'de> for BufferedMap<'a, 'de, I>
 where
     I: Iterator<Item = (Buffered<'a, 'de>, Buffered<'a, 'de>)>,
 {

@@ -9,7 +9,7 @@ use crate::interop::wire::failure::Failure;
 
 /// How a field reads a text.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Sense {
+pub enum TextUse {
     /// As the quantity or unit that it is when no kind is expected: `5 m` as a length.
     Plain,
     /// As one of another kind: `5 m` as a time, or `2 bar` as a gauge pressure.
@@ -20,7 +20,7 @@ pub enum Sense {
     QuotedNumber,
 }
 
-impl Sense {
+impl TextUse {
     fn beats(self, other: Self) -> bool {
         self == Self::Plain && other.is_weak() || self == Self::Text && other == Self::QuotedNumber
     }
@@ -37,14 +37,14 @@ pub type Verdict = Option<Result<Rc<Claims>, Failure>>;
 #[derive(Default)]
 pub struct Claims {
     /// By the number of the text's node.
-    own: Vec<(usize, Sense)>,
+    own: Vec<(usize, TextUse)>,
     /// Those of the untagged enums inside the variant. They are shared, and never copied outwards.
     inner: Vec<Rc<Claims>>,
     has_weak_sense: bool,
 }
 
 impl Claims {
-    pub(super) fn add(&mut self, node: usize, sense: Sense) {
+    pub(super) fn add(&mut self, node: usize, sense: TextUse) {
         self.has_weak_sense |= sense.is_weak();
         self.own.push((node, sense));
     }
@@ -70,7 +70,7 @@ impl Claims {
 
 /// The senses of two variants, without those of the inner enums that both have. To go into these
 /// would take quadratic time for a deep value.
-fn unshared(both: [&Claims; 2]) -> [BTreeMap<usize, Sense>; 2] {
+fn unshared(both: [&Claims; 2]) -> [BTreeMap<usize, TextUse>; 2] {
     let mut senses = [BTreeMap::new(), BTreeMap::new()];
     let mut levels = both.map(|claims| vec![claims]);
     while levels.iter().any(|level| !level.is_empty()) {

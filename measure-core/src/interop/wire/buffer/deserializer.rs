@@ -5,8 +5,8 @@ use alloc::borrow::Cow;
 use serde::de::{Deserializer, Visitor};
 
 use super::access::{TaggedVariant, visit_map, visit_seq};
-use super::node::Scalar;
-use super::{Buffered, Content, Failure, Sense};
+use super::node::BufferedScalar;
+use super::{Buffered, Content, Failure, TextUse};
 
 /// Each method gives a visitor the content if it matches the pattern, and fails on any other.
 macro_rules! only {
@@ -22,14 +22,14 @@ macro_rules! only {
 
 macro_rules! integer {
     () => {
-        Scalar::I8(_)
-            | Scalar::I16(_)
-            | Scalar::I32(_)
-            | Scalar::I64(_)
-            | Scalar::U8(_)
-            | Scalar::U16(_)
-            | Scalar::U32(_)
-            | Scalar::U64(_)
+        BufferedScalar::I8(_)
+            | BufferedScalar::I16(_)
+            | BufferedScalar::I32(_)
+            | BufferedScalar::I64(_)
+            | BufferedScalar::U8(_)
+            | BufferedScalar::U16(_)
+            | BufferedScalar::U32(_)
+            | BufferedScalar::U64(_)
     };
 }
 
@@ -37,7 +37,7 @@ impl<'de> Buffered<'_, 'de> {
     /// Gives `visitor` the content, whatever it is.
     fn visit<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
         // Only quoted digits are in doubt between a string and a number.
-        self.claim(|| self.text()?.contains(char::is_numeric).then_some(Sense::Text));
+        self.claim(|| self.text()?.contains(char::is_numeric).then_some(TextUse::Text));
         match self.content() {
             Content::Scalar(scalar) => scalar.visit(visitor),
             Content::Str(Cow::Borrowed(text)) => visitor.visit_borrowed_str(text),
@@ -77,17 +77,17 @@ impl<'de> Deserializer<'de> for Buffered<'_, 'de> {
     }
 
     only! {
-        deserialize_bool => Content::Scalar(Scalar::Bool(_)),
+        deserialize_bool => Content::Scalar(BufferedScalar::Bool(_)),
         deserialize_i8 deserialize_i16 deserialize_i32 deserialize_i64
         deserialize_u8 deserialize_u16 deserialize_u32 deserialize_u64 => Content::Scalar(integer!()),
-        deserialize_f32 deserialize_f64 => Content::Scalar(integer!() | Scalar::F32(_) | Scalar::F64(_)),
-        deserialize_char => Content::Scalar(Scalar::Char(_)) | Content::Str(_),
+        deserialize_f32 deserialize_f64 => Content::Scalar(integer!() | BufferedScalar::F32(_) | BufferedScalar::F64(_)),
+        deserialize_char => Content::Scalar(BufferedScalar::Char(_)) | Content::Str(_),
         deserialize_str deserialize_string => Content::Str(_) | Content::Bytes(_),
         deserialize_bytes deserialize_byte_buf => Content::Str(_) | Content::Bytes(_) | Content::Seq(_),
         deserialize_seq => Content::Seq(_),
         deserialize_map => Content::Map(_),
         deserialize_identifier =>
-            Content::Str(_) | Content::Bytes(_) | Content::Scalar(Scalar::U8(_) | Scalar::U64(_)),
+            Content::Str(_) | Content::Bytes(_) | Content::Scalar(BufferedScalar::U8(_) | BufferedScalar::U64(_)),
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {

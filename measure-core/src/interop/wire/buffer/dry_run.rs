@@ -5,11 +5,11 @@ use core::cell::{Cell, RefCell};
 
 use serde::Deserialize;
 
-use super::{Buffered, Claims, Failure, Fit, Sense};
+use super::{Buffered, Claims, Failure, Fit, TextUse};
 
 /// How far a dry run has come through the input, by the numbers of its nodes.
 #[derive(Default)]
-pub(super) struct Progress {
+pub(super) struct DryRunProgress {
     /// The nodes before this one are left out, since an earlier pass has seen them.
     start: Cell<usize>,
     /// The first node that no pass has been given.
@@ -38,7 +38,7 @@ impl<'de> Buffered<'_, 'de> {
     /// cannot go on without a value of that. The input then counts as fitting, and loading it has
     /// the last word. Further passes go through the rest, only to see how its texts are read.
     pub fn fits<T>(self, load: impl Fn(Buffered<'_, 'de>) -> Result<T, Failure>) -> Fit {
-        let progress = Progress::default();
+        let progress = DryRunProgress::default();
         let pass = || load(Buffered { progress: Some(&progress), ..self }).map(drop);
         match pass() {
             _ if progress.was_stopped.get() => {}
@@ -83,7 +83,7 @@ impl<'de> Buffered<'_, 'de> {
     }
 
     /// In a dry run, notes how this value is read.
-    pub(crate) fn claim(self, sense: impl FnOnce() -> Option<Sense>) {
+    pub(crate) fn claim(self, sense: impl FnOnce() -> Option<TextUse>) {
         if let Some(claims) = self.claims
             && let Some(sense) = sense()
         {

@@ -11,9 +11,9 @@ mod dry_run;
 mod node;
 
 pub use access::UntaggedVariant;
-pub(super) use claims::{Claims, Sense, Verdict};
+pub(super) use claims::{Claims, TextUse, Verdict};
+pub use node::BufferedValue;
 pub(super) use node::Content;
-pub use node::Node;
 
 use alloc::vec::Vec;
 use core::any::TypeId;
@@ -21,7 +21,7 @@ use core::cell::{Cell, RefCell};
 
 use serde::Deserializer;
 
-use self::dry_run::Progress;
+use self::dry_run::DryRunProgress;
 use super::failure::Failure;
 use super::formats::Format;
 
@@ -31,12 +31,12 @@ pub type Fit = Result<(), Failure>;
 /// One value of the buffered input.
 #[derive(Clone, Copy)]
 pub struct Buffered<'a, 'de> {
-    node: &'a Node<'de>,
-    source: &'a Source,
+    node: &'a BufferedValue<'de>,
+    source: &'a InputInfo,
     /// Where a dry run notes how it reads each text. It is `None` while loading.
     claims: Option<&'a RefCell<Claims>>,
     /// How far a dry run has come in the `Deserialize` of a type that we know nothing of.
-    progress: Option<&'a Progress>,
+    progress: Option<&'a DryRunProgress>,
     /// For each entry of this map or list, whether a tag or another field has taken it. It is empty
     /// if the value is whole.
     taken: &'a [Cell<bool>],
@@ -46,13 +46,13 @@ pub struct Buffered<'a, 'de> {
 }
 
 /// What is known of the input as a whole.
-pub(super) struct Source {
+pub(super) struct InputInfo {
     format: Format,
     /// Whether some variant has a `secret` field, whose value another variant's error might quote.
     pub has_secret: Cell<bool>,
 }
 
-impl Source {
+impl InputInfo {
     pub fn new(format: Format) -> Self {
         Self { format, has_secret: Cell::new(false) }
     }
@@ -67,7 +67,7 @@ impl Format {
 }
 
 impl<'a, 'de> Buffered<'a, 'de> {
-    pub(super) fn new(node: &'a Node<'de>, source: &'a Source) -> Self {
+    pub(super) fn new(node: &'a BufferedValue<'de>, source: &'a InputInfo) -> Self {
         // serde's buffer calls all input human-readable, and the types in a variant rely on that.
         let (is_flattened, is_human_readable) = (false, true);
         Self {
@@ -101,7 +101,7 @@ impl<'a, 'de> Buffered<'a, 'de> {
         is_ours.then(|| unsafe { core::ptr::from_ref(deserializer).cast::<Self>().read() })
     }
 
-    pub(super) fn source(self) -> &'a Source {
+    pub(super) fn source(self) -> &'a InputInfo {
         self.source
     }
 
@@ -133,7 +133,7 @@ impl<'a, 'de> Buffered<'a, 'de> {
     }
 
     /// A value inside this one.
-    fn part(self, node: &'a Node<'de>) -> Self {
+    fn part(self, node: &'a BufferedValue<'de>) -> Self {
         Self { node, taken: &[], is_flattened: false, ..self }
     }
 
@@ -157,7 +157,7 @@ impl<'a, 'de> Buffered<'a, 'de> {
 
     /// Lends `fit` the value of a field whose key is missing.
     pub(super) fn missing(self, fit: impl FnOnce(Buffered<'_, 'de>) -> Fit) -> Fit {
-        fit(self.part(&Node::new(Content::Missing)))
+        fit(self.part(&BufferedValue::new(Content::Missing)))
     }
 
     /// Lends `work` what is known of each of the `count` variants of the enum `id` for this value.

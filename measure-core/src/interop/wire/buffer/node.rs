@@ -13,7 +13,7 @@ use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use super::claims::Verdict;
 
 /// One value of the input.
-pub struct Node<'a> {
+pub struct BufferedValue<'a> {
     pub(super) content: Content<'a>,
     /// Its number. The nodes are numbered in the order in which they start in the input.
     pub(super) id: usize,
@@ -24,15 +24,15 @@ pub struct Node<'a> {
 }
 
 pub enum Content<'a> {
-    Scalar(Scalar),
+    Scalar(BufferedScalar),
     Str(Cow<'a, str>),
     Bytes(Cow<'a, [u8]>),
     Unit,
     None,
-    Some(Box<Node<'a>>),
-    Newtype(Box<Node<'a>>),
-    Seq(Vec<Node<'a>>),
-    Map(Vec<(Node<'a>, Node<'a>)>),
+    Some(Box<BufferedValue<'a>>),
+    Newtype(Box<BufferedValue<'a>>),
+    Seq(Vec<BufferedValue<'a>>),
+    Map(Vec<(BufferedValue<'a>, BufferedValue<'a>)>),
     /// What a field is given when its key is not in the input.
     Missing,
 }
@@ -41,11 +41,11 @@ macro_rules! scalars {
     ($($variant:ident($type:ty) $visit:ident,)*) => {
         /// A number, a `bool` or a `char`, in the type that the format gave it.
         #[derive(Clone, Copy)]
-        pub enum Scalar {
+        pub enum BufferedScalar {
             $($variant($type),)*
         }
 
-        impl Scalar {
+        impl BufferedScalar {
             pub(super) fn visit<'de, V: Visitor<'de>, E: serde::de::Error>(
                 self,
                 visitor: V,
@@ -59,7 +59,7 @@ macro_rules! scalars {
         macro_rules! visit_scalars {
             () => {$(
                 fn $visit<E>(self, value: $type) -> Result<Content<'de>, E> {
-                    Ok(Content::Scalar(Scalar::$variant(value)))
+                    Ok(Content::Scalar(BufferedScalar::$variant(value)))
                 }
             )*};
         }
@@ -72,7 +72,7 @@ scalars! {
     U8(u8) visit_u8, U16(u16) visit_u16, U32(u32) visit_u32, U64(u64) visit_u64,
 }
 
-impl<'a> Node<'a> {
+impl<'a> BufferedValue<'a> {
     pub(super) fn new(content: Content<'a>) -> Self {
         Self { content, id: 0, end: 0, verdicts: RefCell::default() }
     }
@@ -108,7 +108,7 @@ impl<'a> Node<'a> {
     }
 
     /// The same value, with a copy of whatever it borrows from the input.
-    pub(crate) fn into_owned(self) -> Node<'static> {
+    pub(crate) fn into_owned(self) -> BufferedValue<'static> {
         let content = match self.content {
             Content::Scalar(scalar) => Content::Scalar(scalar),
             Content::Str(text) => Content::Str(text.into_owned().into()),
@@ -126,15 +126,15 @@ impl<'a> Node<'a> {
             ),
             Content::Missing => Content::Missing,
         };
-        Node { id: self.id, end: self.end, ..Node::new(content) }
+        BufferedValue { id: self.id, end: self.end, ..BufferedValue::new(content) }
     }
 }
 
-struct Unnumbered<'a>(Node<'a>);
+struct Unnumbered<'a>(BufferedValue<'a>);
 
 impl<'de: 'a, 'a> Deserialize<'de> for Unnumbered<'a> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(AnyContent).map(|content| Self(Node::new(content)))
+        deserializer.deserialize_any(AnyContent).map(|content| Self(BufferedValue::new(content)))
     }
 }
 

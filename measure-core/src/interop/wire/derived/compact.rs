@@ -5,27 +5,31 @@
 
 use serde::de::{self, Deserializer};
 
-use super::field::{Loaded, Reader, State, fit_by_codec, read_by_codec};
-use super::has::{Has, Stored};
+use super::field::{FieldState, LoadedField, ReadField, fit_by_codec, read_by_codec};
+use super::has::{DeclaredType, Has};
 use crate::error::error;
-use crate::interop::wire::buffer::{Buffered, Fit, Node, Source};
+use crate::interop::wire::buffer::{Buffered, BufferedValue, Fit, InputInfo};
 use crate::interop::wire::codecs::Load;
 use crate::interop::wire::failure::Failure;
 use crate::interop::wire::formats::{self, Format};
-use crate::interop::wire::label::Label;
+use crate::interop::wire::label::ErrorPath;
 
 /// Reads a field of a `compact` type that has a unit, a `via` or `infinite`.
 pub enum Compact {}
 
-impl<'de, O: Has<F>, F> Reader<'de, O, F> for Compact
+impl<'de, O: Has<F>, F> ReadField<'de, O, F> for Compact
 where
     O::Codec: Load<'de, Seen: Load<'de>>,
 {
-    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<State<Stored<O, F>>, D::Error> {
+    fn read<D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<FieldState<DeclaredType<O, F>>, D::Error> {
         let is_buffered = Buffered::downcast(&deserializer).is_some()
             || Format::claimed_by(&deserializer) == Format::Unknown;
         match is_buffered && !formats::is_missing_field::<D>() {
-            true => Ok(State::Buffered(Node::read(deserializer)?.into_owned().into())),
+            true => {
+                Ok(FieldState::Buffered(BufferedValue::read(deserializer)?.into_owned().into()))
+            }
             false => read_by_codec::<O, F, D>(deserializer, O::INFO),
         }
     }
@@ -35,19 +39,19 @@ where
     }
 }
 
-impl<O: Has<F>, F> Loaded<O, F, Compact>
+impl<O: Has<F>, F> LoadedField<O, F, Compact>
 where
     O::Codec: Load<'static, Seen: Load<'static>>,
 {
     /// Reads the input that was kept, if any, now that it is known to be in `format`.
     pub fn read_kept<E: de::Error>(self, format: Format) -> Result<Self, E> {
-        let State::Buffered(node) = &self.0 else { return Ok(self) };
-        let source = Source::new(format);
+        let FieldState::Buffered(node) = &self.0 else { return Ok(self) };
+        let source = InputInfo::new(format);
         let read = in_its_format(Buffered::new(node, &source), |input| {
             read_by_codec::<O, F, _>(input, O::INFO)
         });
         read.map(Self::new).map_err(|failure| match failure {
-            Failure::Shape => Label(Some(&O::INFO.key)).misread(error!(Syntax, "{failure}")),
+            Failure::Shape => ErrorPath(Some(&O::INFO.key)).misread(error!(Syntax, "{failure}")),
             failure => failure.pass_on(),
         })
     }

@@ -5,14 +5,14 @@
 
 use alloc::vec;
 
-use super::form::{Absence, Field, Form, Found, Style, Tagging, Variant};
+use super::form::{Absence, FieldForm, FieldsStyle, Tagging, TypeForm, VariantForm, VariantLookup};
 use crate::interop::wire::buffer::{Buffered, Content, Fit};
 use crate::interop::wire::failure::Failure;
 
 /// A type's form, with the derive's code that says whether a value fits the field of an index.
 #[derive(Clone, Copy)]
 pub(super) struct Fitter<'f, 'de> {
-    pub form: &'f Form,
+    pub form: &'f TypeForm,
     pub field: &'f dyn Fn(usize, Buffered<'_, 'de>) -> Fit,
 }
 
@@ -32,32 +32,32 @@ impl<'de> Fitter<'_, 'de> {
     }
 
     /// Whether `input` fits the content of a variant that has no tag, or an adjacent one.
-    pub fn untagged(self, variant: &Variant, input: Buffered<'_, 'de>) -> Fit {
+    pub fn untagged(self, variant: &VariantForm, input: Buffered<'_, 'de>) -> Fit {
         match variant.style {
-            Style::Unit => require(input.some().is_none()),
-            Style::Transparent => (self.field)(variant.fields[0].index, input),
-            Style::Newtype => (self.field)(variant.fields[0].index, input.in_newtype()?),
-            Style::Tuple => self.by_position(variant, input),
-            Style::Struct => self.by_key(variant, input),
+            FieldsStyle::Unit => require(input.some().is_none()),
+            FieldsStyle::Transparent => (self.field)(variant.fields[0].index, input),
+            FieldsStyle::Newtype => (self.field)(variant.fields[0].index, input.in_newtype()?),
+            FieldsStyle::Tuple => self.by_position(variant, input),
+            FieldsStyle::Struct => self.by_key(variant, input),
         }
     }
 
     /// The same where serde also takes the fields as a list: in a struct, or after a tag.
-    fn with_lists(self, variant: &Variant, input: Buffered<'_, 'de>) -> Fit {
+    fn with_lists(self, variant: &VariantForm, input: Buffered<'_, 'de>) -> Fit {
         match (variant.style, input.content()) {
-            (Style::Unit, Content::Map(_) | Content::Seq(_)) => Ok(()),
-            (Style::Struct, Content::Seq(_)) => self.by_position(variant, input),
+            (FieldsStyle::Unit, Content::Map(_) | Content::Seq(_)) => Ok(()),
+            (FieldsStyle::Struct, Content::Seq(_)) => self.by_position(variant, input),
             _ => self.untagged(variant, input),
         }
     }
 
     /// Lets `fit` judge the variant that `tag` names.
-    fn named(self, tag: Buffered<'_, 'de>, fit: impl FnOnce(&Variant) -> Fit) -> Fit {
+    fn named(self, tag: Buffered<'_, 'de>, fit: impl FnOnce(&VariantForm) -> Fit) -> Fit {
         let Some(name) = tag.text() else { return Ok(()) };
-        let is_it = |variant: &&Variant| match variant.found {
-            Found::ByName => variant.names.contains(&name),
-            Found::ByAnyName => true,
-            Found::ByContent => false,
+        let is_it = |variant: &&VariantForm| match variant.found {
+            VariantLookup::ByName => variant.names.contains(&name),
+            VariantLookup::ByAnyName => true,
+            VariantLookup::ByContent => false,
         };
         fit(self.form.variants.iter().find(is_it).ok_or(Failure::Shape)?)
     }
@@ -67,7 +67,7 @@ impl<'de> Fitter<'_, 'de> {
         let (tag, content) = input.tagged(is_a_variant)?;
         self.named(tag, |variant| match content {
             Some(content) => self.with_lists(variant, content),
-            None => require(matches!(variant.style, Style::Unit)),
+            None => require(matches!(variant.style, FieldsStyle::Unit)),
         })
     }
 
@@ -101,16 +101,18 @@ impl<'de> Fitter<'_, 'de> {
         })
     }
 
-    fn by_position(self, variant: &Variant, input: Buffered<'_, 'de>) -> Fit {
+    fn by_position(self, variant: &VariantForm, input: Buffered<'_, 'de>) -> Fit {
         let left_out = variant.fields.get(input.entries()?.count()..).ok_or(Failure::Shape)?;
         require(left_out.iter().all(|field| field.absence == Absence::Default))?;
-        require(!matches!(variant.style, Style::Struct) || variant.flattened().next().is_none())?;
+        require(
+            !matches!(variant.style, FieldsStyle::Struct) || variant.flattened().next().is_none(),
+        )?;
         let mut given = variant.fields.iter().zip(input.entries()?);
         given.try_for_each(|(field, value)| (self.field)(field.index, value))
     }
 
     /// All the keys are compared before any value is looked at.
-    fn by_key(self, variant: &Variant, input: Buffered<'_, 'de>) -> Fit {
+    fn by_key(self, variant: &VariantForm, input: Buffered<'_, 'de>) -> Fit {
         let is_its_key = |key: &str| variant.find(key).is_some();
         let has_flattened = variant.flattened().next().is_some();
         let pairs =
@@ -141,7 +143,7 @@ impl<'de> Fitter<'_, 'de> {
     }
 }
 
-impl Variant {
+impl VariantForm {
     /// The position of the field that has `key`, and the index by which it is read under that.
     fn find(&self, key: &str) -> Option<(usize, usize)> {
         self.fields.iter().enumerate().find_map(|(position, field)| {
@@ -151,7 +153,7 @@ impl Variant {
         })
     }
 
-    fn flattened(&self) -> impl Iterator<Item = &Field> {
+    fn flattened(&self) -> impl Iterator<Item = &FieldForm> {
         self.fields.iter().filter(|field| field.keys.is_empty())
     }
 }

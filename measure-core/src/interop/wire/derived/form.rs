@@ -1,11 +1,11 @@
 //! How a type is laid out in a file, as the derive describes it. What serde skips is left out.
 
 /// A struct or an enum.
-pub struct Form {
+pub struct TypeForm {
     /// What tells its variants apart.
     pub tagging: Tagging,
     /// Its variants. A struct has one.
-    pub variants: &'static [Variant],
+    pub variants: &'static [VariantForm],
     /// Whether it has `#[serde(deny_unknown_fields)]`.
     pub denies_unknown_keys: bool,
 }
@@ -24,20 +24,20 @@ pub enum Tagging {
 }
 
 /// A variant, or the fields of a struct.
-pub struct Variant {
+pub struct VariantForm {
     /// Its name in a file, and its aliases.
     pub names: &'static [&'static str],
     /// How it is found.
-    pub found: Found,
+    pub found: VariantLookup,
     /// How its fields are laid out.
-    pub style: Style,
+    pub style: FieldsStyle,
     /// Its fields, in order.
-    pub fields: &'static [Field],
+    pub fields: &'static [FieldForm],
 }
 
 /// How a variant is found.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Found {
+pub enum VariantLookup {
     /// By one of its names.
     ByName,
     /// By any name, since it has `#[serde(other)]`.
@@ -48,7 +48,7 @@ pub enum Found {
 
 /// How the fields of a variant or a struct are laid out.
 #[derive(Clone, Copy)]
-pub enum Style {
+pub enum FieldsStyle {
     /// It has none.
     Unit,
     /// Its one field is all there is: a newtype variant, or a transparent struct.
@@ -62,7 +62,7 @@ pub enum Style {
 }
 
 /// A field.
-pub struct Field {
+pub struct FieldForm {
     /// The number by which the derive's code knows it. Those of its old keys follow.
     pub index: usize,
     /// Its key and its aliases. A field with `flatten` has none.

@@ -1,6 +1,6 @@
 //! What the derive's `Serialize` and `Deserialize` call.
 //!
-//! serde's own derive reads a stand-in for the type, in which each marked field is a [`Loaded`].
+//! serde's own derive reads a stand-in for the type, in which each marked field is a [`LoadedField`].
 //! The derive's code then moves the fields into the real type.
 
 #[cfg(feature = "alloc")]
@@ -20,9 +20,9 @@ mod untagged;
 pub use compact::Compact;
 #[cfg(not(feature = "alloc"))]
 pub use field::ByCodec as Compact;
-pub use field::{ByCodec, ByType, Loaded, Nested, Reader};
-pub use has::{Has, Stored};
-pub use old_keys::{OldKey, WithOldKeys, id_of};
+pub use field::{ByCodec, ByNested, ByType, LoadedField, ReadField};
+pub use has::{DeclaredType, Has};
+pub use old_keys::{ByOldKey, WithOldKeys, id_of};
 pub use unit_struct::load_unit_struct;
 #[cfg(feature = "alloc")]
 pub use untagged::{Unused, dry_run, load_untagged};
@@ -33,24 +33,24 @@ use serde::ser::{Serialize, Serializer};
 use super::codecs::Save;
 use super::label::refusal;
 use super::outer_path;
-use crate::write::{Layout, REJECT, Spec, order};
+use crate::write::{HasFields, REJECT, Spec, order};
 
 /// `serialize_with`, for a field with a unit, a `via` or `infinite`.
 pub fn save<O: Has<F, Codec: Save>, F, S: Serializer>(
-    stored: &Stored<O, F>,
+    stored: &DeclaredType<O, F>,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
     #[cfg(feature = "settings")]
     if O::INFO.is_secret() {
-        return save_secret(&Written::<O, F>(stored), serializer);
+        return save_secret(&SerializeField::<O, F>(stored), serializer);
     }
     O::Codec::save(stored, O::SPEC.scope(), serializer)
 }
 
 /// The value of a field with a unit, a `via` or `infinite`, which serializes as the field does.
-pub struct Written<'a, O: Has<F>, F>(pub &'a Stored<O, F>);
+pub struct SerializeField<'a, O: Has<F>, F>(pub &'a DeclaredType<O, F>);
 
-impl<O: Has<F, Codec: Save>, F> Serialize for Written<'_, O, F> {
+impl<O: Has<F, Codec: Save>, F> Serialize for SerializeField<'_, O, F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         O::Codec::save(self.0, O::SPEC.scope(), serializer)
     }
@@ -73,10 +73,10 @@ pub fn save_secret<T: Serialize, S: Serializer>(
 
 /// Runs `read`, which reads and checks the fields, and then the type's own check.
 #[inline]
-pub fn load<O: Layout, E: de::Error>(read: impl FnOnce() -> Result<O, E>) -> Result<O, E> {
+pub fn load<O: HasFields, E: de::Error>(read: impl FnOnce() -> Result<O, E>) -> Result<O, E> {
     outer_path::inside::<O, _>(|| {
         let owner = read()?;
-        order::check_owner(&owner, REJECT).map_err(refusal::<E>)?;
+        order::check_whole(&owner, REJECT).map_err(refusal::<E>)?;
         Ok(owner)
     })
 }

@@ -9,8 +9,8 @@ use serde::de::{
 
 #[cfg(feature = "alloc")]
 use super::field::fit_by_codec;
-use super::field::{Loaded, Reader, State, read_by_codec};
-use super::has::{Has, Stored};
+use super::field::{FieldState, LoadedField, ReadField, read_by_codec};
+use super::has::{DeclaredType, Has};
 use crate::error::error;
 use crate::field::FieldInfo;
 #[cfg(feature = "alloc")]
@@ -19,16 +19,19 @@ use crate::interop::wire::codecs::Load;
 use crate::interop::wire::label::refusal;
 
 /// Reads a field under its old key number `N`.
-pub enum OldKey<const N: usize> {}
+pub enum ByOldKey<const N: usize> {}
 
-impl<O: Has<F>, F, const N: usize> Loaded<O, F, OldKey<N>> {
+impl<O: Has<F>, F, const N: usize> LoadedField<O, F, ByOldKey<N>> {
     pub(crate) const INFO: &'static FieldInfo = &O::INFO.under_legacy_key(N);
 
     /// The field, given what the input has under its other keys.
-    pub fn or<R, E: de::Error>(self, other: Loaded<O, F, R>) -> Result<Loaded<O, F, R>, E> {
+    pub fn or<R, E: de::Error>(
+        self,
+        other: LoadedField<O, F, R>,
+    ) -> Result<LoadedField<O, F, R>, E> {
         match (self.0, other.0) {
-            (State::Absent, state) | (state, State::Absent | State::Given(_)) => {
-                Ok(Loaded::new(state))
+            (FieldState::Absent, state) | (state, FieldState::Absent | FieldState::Given(_)) => {
+                Ok(LoadedField::new(state))
             }
             _ => {
                 let key = O::INFO.key;
@@ -40,17 +43,19 @@ impl<O: Has<F>, F, const N: usize> Loaded<O, F, OldKey<N>> {
     }
 }
 
-impl<'de, O: Has<F>, F, const N: usize> Reader<'de, O, F> for OldKey<N>
+impl<'de, O: Has<F>, F, const N: usize> ReadField<'de, O, F> for ByOldKey<N>
 where
     O::Codec: Load<'de, Seen: Load<'de>>,
 {
-    fn read<D: Deserializer<'de>>(deserializer: D) -> Result<State<Stored<O, F>>, D::Error> {
-        read_by_codec::<O, F, D>(deserializer, Loaded::<O, F, Self>::INFO)
+    fn read<D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<FieldState<DeclaredType<O, F>>, D::Error> {
+        read_by_codec::<O, F, D>(deserializer, LoadedField::<O, F, Self>::INFO)
     }
 
     #[cfg(feature = "alloc")]
     fn fit(input: Buffered<'_, 'de>) -> Fit {
-        fit_by_codec::<O, F>(input, Loaded::<O, F, Self>::INFO)
+        fit_by_codec::<O, F>(input, LoadedField::<O, F, Self>::INFO)
     }
 }
 

@@ -14,19 +14,21 @@ use serde::de::value::EnumAccessDeserializer;
 use serde::de::{self, Deserializer};
 
 use super::fit::Fitter;
-use super::form::{Form, Found};
+use super::form::{TypeForm, VariantLookup};
 use crate::field::FieldInfo;
-use crate::interop::wire::buffer::{Buffered, Claims, Fit, Node, Source, UntaggedVariant, Verdict};
+use crate::interop::wire::buffer::{
+    Buffered, BufferedValue, Claims, Fit, InputInfo, UntaggedVariant, Verdict,
+};
 use crate::interop::wire::failure::{self, Failure};
 use crate::interop::wire::formats::Format;
-use crate::write::Layout;
+use crate::write::HasFields;
 
 /// For a type with no untagged variant: if `deserializer` is a dry run, finds out whether the input
 /// fits, and ends the run with an error.
 #[inline]
-pub fn dry_run<'de, O: Layout, D: Deserializer<'de>>(
+pub fn dry_run<'de, O: HasFields, D: Deserializer<'de>>(
     deserializer: &D,
-    form: &Form,
+    form: &TypeForm,
     field: impl Fn(usize, Buffered<'_, 'de>) -> Fit,
 ) -> Result<(), D::Error> {
     if const { Buffered::may_be::<D>() }
@@ -47,9 +49,9 @@ fn note_secrets(input: Buffered<'_, '_>, fields: &[FieldInfo]) {
 ///
 /// `tagged` loads the variants that have a tag, and `untagged` the one that its argument names.
 /// `mismatch` is the message if no variant fits.
-pub fn load_untagged<'de, O: Layout, D: Deserializer<'de>>(
+pub fn load_untagged<'de, O: HasFields, D: Deserializer<'de>>(
     deserializer: D,
-    (form, mismatch): (&Form, &str),
+    (form, mismatch): (&TypeForm, &str),
     field: impl Fn(usize, Buffered<'_, 'de>) -> Fit,
     tagged: impl Fn(Buffered<'_, 'de>) -> Result<O, Failure>,
     untagged: impl Fn(EnumAccessDeserializer<UntaggedVariant<'_, 'de>>, Format) -> Result<O, Failure>,
@@ -60,17 +62,18 @@ pub fn load_untagged<'de, O: Layout, D: Deserializer<'de>>(
             TAGGED => tagged(input),
             _ => untagged(input.as_variant(candidate - 1), input.format()),
         };
-        let count = 1 + form.variants.iter().filter(|v| v.found == Found::ByContent).count();
+        let count =
+            1 + form.variants.iter().filter(|v| v.found == VariantLookup::ByContent).count();
         let found = input.with_verdicts(typeid::of::<O>(), count, |verdicts| {
-            Search { fitter: Fitter { form, field: &field }, input, verdicts }.run(load)
+            VariantSearch { fitter: Fitter { form, field: &field }, input, verdicts }.run(load)
         });
         found.map_err(|failure| explain(failure, mismatch, input))
     };
     if let Some(input) = Buffered::downcast(&deserializer) {
         return run(input);
     }
-    let source = Source::new(Format::claimed_by(&deserializer));
-    run(Buffered::new(&Node::read(deserializer)?, &source))
+    let source = InputInfo::new(Format::claimed_by(&deserializer));
+    run(Buffered::new(&BufferedValue::read(deserializer)?, &source))
 }
 
 /// The error for the caller. Only the outermost enum says that no variant fits.
@@ -90,14 +93,14 @@ fn explain<E: de::Error>(failure: Failure, mismatch: &str, input: Buffered<'_, '
 const TAGGED: usize = 0;
 
 /// The search for the variant of one value.
-struct Search<'a, 'de> {
+struct VariantSearch<'a, 'de> {
     fitter: Fitter<'a, 'de>,
     input: Buffered<'a, 'de>,
     /// What is known of each candidate.
     verdicts: &'a mut [Verdict],
 }
 
-impl Search<'_, '_> {
+impl VariantSearch<'_, '_> {
     fn run<O>(mut self, load: impl Fn(usize) -> Result<O, Failure>) -> Result<O, Failure> {
         while let Some((winner, claims)) = self.winner() {
             if self.input.is_dry_run() {
@@ -133,8 +136,10 @@ impl Search<'_, '_> {
     /// How a candidate reads the input, if that fits it.
     fn claims(&mut self, candidate: usize) -> Option<Rc<Claims>> {
         let Self { fitter, input, .. } = *self;
-        let mut untagged = fitter.form.variants.iter().filter(|v| v.found == Found::ByContent);
-        let has_tags = fitter.form.variants.first().is_some_and(|v| v.found != Found::ByContent);
+        let mut untagged =
+            fitter.form.variants.iter().filter(|v| v.found == VariantLookup::ByContent);
+        let has_tags =
+            fitter.form.variants.first().is_some_and(|v| v.found != VariantLookup::ByContent);
         let verdict = self.verdicts[candidate].get_or_insert_with(|| {
             match candidate.checked_sub(1).and_then(|index| untagged.nth(index)) {
                 Some(variant) => {

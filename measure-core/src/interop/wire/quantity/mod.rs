@@ -9,4 +9,4 @@ mod values;
 pub(super) mod writing;
 
 pub use reading::NONE_TEXTS;
-pub(super) use reading::Reading;
+pub(super) use reading::QuantityVisitor;

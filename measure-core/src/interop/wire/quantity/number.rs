@@ -14,13 +14,13 @@ pub(super) const JSON_NUMBER: &str = "$serde_json::private::Number";
 
 /// An integer keeps every digit.
 #[derive(Clone, Copy)]
-pub(super) enum Number {
+pub(super) enum WireNumber {
     Signed(i128),
     Unsigned(u128),
     Float(f64),
 }
 
-impl Number {
+impl WireNumber {
     /// As a number with no unit.
     pub fn to_value(self, may_be_infinite: bool) -> Result<Value, Error> {
         let too_long = |_| error!(OutOfRange, "write {self} as text, with its unit");
@@ -41,7 +41,7 @@ impl Number {
     }
 }
 
-impl Display for Number {
+impl Display for WireNumber {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Signed(number) => number.fmt(f),
@@ -51,14 +51,14 @@ impl Display for Number {
     }
 }
 
-/// Reads a [`Number`], where this is expected.
+/// Reads a [`WireNumber`], where this is expected.
 #[derive(Clone, Copy)]
 pub(super) struct AnyNumber<'a>(pub &'a dyn Expected);
 
 impl<'de> DeserializeSeed<'de> for AnyNumber<'_> {
-    type Value = Number;
+    type Value = WireNumber;
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Number, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<WireNumber, D::Error> {
         match is_asked_for_any(&deserializer) {
             true => deserializer.deserialize_any(self),
             false => deserializer.deserialize_f64(self),
@@ -67,33 +67,33 @@ impl<'de> DeserializeSeed<'de> for AnyNumber<'_> {
 }
 
 impl<'de> Visitor<'de> for AnyNumber<'_> {
-    type Value = Number;
+    type Value = WireNumber;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)
     }
 
-    fn visit_f64<E>(self, number: f64) -> Result<Number, E> {
-        Ok(Number::Float(number))
+    fn visit_f64<E>(self, number: f64) -> Result<WireNumber, E> {
+        Ok(WireNumber::Float(number))
     }
 
-    fn visit_i64<E>(self, number: i64) -> Result<Number, E> {
-        Ok(Number::Signed(number.into()))
+    fn visit_i64<E>(self, number: i64) -> Result<WireNumber, E> {
+        Ok(WireNumber::Signed(number.into()))
     }
 
-    fn visit_u64<E>(self, number: u64) -> Result<Number, E> {
-        Ok(Number::Unsigned(number.into()))
+    fn visit_u64<E>(self, number: u64) -> Result<WireNumber, E> {
+        Ok(WireNumber::Unsigned(number.into()))
     }
 
-    fn visit_i128<E>(self, number: i128) -> Result<Number, E> {
-        Ok(Number::Signed(number))
+    fn visit_i128<E>(self, number: i128) -> Result<WireNumber, E> {
+        Ok(WireNumber::Signed(number))
     }
 
-    fn visit_u128<E>(self, number: u128) -> Result<Number, E> {
-        Ok(Number::Unsigned(number))
+    fn visit_u128<E>(self, number: u128) -> Result<WireNumber, E> {
+        Ok(WireNumber::Unsigned(number))
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Number, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<WireNumber, A::Error> {
         match map.next_key_seed(Text(|key: &str| key == JSON_NUMBER, self.0))? {
             Some(true) => self.after_json_key(map),
             _ => Err(de::Error::invalid_type(Unexpected::Map, self.0)),
@@ -103,10 +103,14 @@ impl<'de> Visitor<'de> for AnyNumber<'_> {
 
 impl AnyNumber<'_> {
     /// Reads the value of a map whose key was [`JSON_NUMBER`].
-    pub fn after_json_key<'de, A: MapAccess<'de>>(self, mut map: A) -> Result<Number, A::Error> {
+    pub fn after_json_key<'de, A: MapAccess<'de>>(
+        self,
+        mut map: A,
+    ) -> Result<WireNumber, A::Error> {
         let parse = |text: &str| {
-            let integer = text.parse().map(Number::Signed).or(text.parse().map(Number::Unsigned));
-            integer.ok().or_else(|| text.parse().map(Number::Float).ok())
+            let integer =
+                text.parse().map(WireNumber::Signed).or(text.parse().map(WireNumber::Unsigned));
+            integer.ok().or_else(|| text.parse().map(WireNumber::Float).ok())
         };
         let number = map.next_value_seed(Text(parse, self.0))?;
         number.ok_or_else(|| de::Error::invalid_type(Unexpected::Map, self.0))

@@ -8,14 +8,14 @@ use serde::de::{
 };
 
 use super::duration;
-use super::number::{AnyNumber, JSON_NUMBER, Number, Text};
+use super::number::{AnyNumber, JSON_NUMBER, Text, WireNumber};
 use crate::catalog::{kind, units};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Flag};
 #[cfg(feature = "alloc")]
 use crate::interop::wire::buffer::Buffered;
 use crate::interop::wire::formats::is_asked_for_any;
-use crate::interop::wire::label::Label;
+use crate::interop::wire::label::ErrorPath;
 use crate::interop::wire::outer_path::OuterPath;
 use crate::quantity::AnyQuantity;
 use crate::storage::Input;
@@ -26,8 +26,8 @@ use crate::unit::{AnyKind, AnyUnit};
 pub const NONE_TEXTS: [&str; 4] = ["none", "None", "NONE", ""];
 
 /// Reads one quantity in any of its forms, and hands it to `decode`.
-pub struct Reading<'a, T> {
-    pub label: Label<'a>,
+pub struct QuantityVisitor<'a, T> {
+    pub label: ErrorPath<'a>,
     pub kind: Option<AnyKind>,
     /// The marked field that the quantity is for, if there is one.
     pub field: Option<&'a FieldInfo>,
@@ -38,7 +38,7 @@ pub struct Reading<'a, T> {
     pub none: Option<fn() -> T>,
 }
 
-impl<T> Reading<'_, T> {
+impl<T> QuantityVisitor<'_, T> {
     #[inline]
     pub fn read<'de, D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
         #[cfg(feature = "alloc")]
@@ -73,7 +73,7 @@ impl<T> Reading<'_, T> {
         })
     }
 
-    fn finish_number<E: de::Error>(&self, number: Number) -> Result<T, E> {
+    fn finish_number<E: de::Error>(&self, number: WireNumber) -> Result<T, E> {
         let value = number.to_value(self.has(Flag::Infinite));
         let value = value.map_err(|error| self.label.misread(error))?;
         // A field in percent is no plain ratio: its 45 would be misread as 4500 %.
@@ -83,18 +83,18 @@ impl<T> Reading<'_, T> {
         }
     }
 
-    fn finish_pair<E: de::Error>(&self, number: Number, unit: &str) -> Result<T, E> {
+    fn finish_pair<E: de::Error>(&self, number: WireNumber, unit: &str) -> Result<T, E> {
         let parser = Parser::new();
         let mut context = match self.field {
             Some(field) => field.context(&parser),
             None => parser.for_field(self.kind, None),
         };
         context.own_unit = self.own_unit();
-        match (number, context.unit_or_crossing(unit)) {
-            (Number::Float(float), Ok(unit)) => {
+        match (number, context.unit_or_level(unit)) {
+            (WireNumber::Float(float), Ok(unit)) => {
                 self.finish(Input::Value(&AnyQuantity::new(float, unit).into()))
             }
-            (Number::Float(float), Err(_)) if float.is_nan() => {
+            (WireNumber::Float(float), Err(_)) if float.is_nan() => {
                 self.finish(Input::Text(unit, &parser, None))
             }
             // Only text keeps every digit of an integer.
@@ -120,7 +120,7 @@ impl<T> Reading<'_, T> {
     }
 }
 
-impl<'de, T> Visitor<'de> for Reading<'_, T> {
+impl<'de, T> Visitor<'de> for QuantityVisitor<'_, T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -141,7 +141,7 @@ impl<'de, T> Visitor<'de> for Reading<'_, T> {
     }
 
     fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
-        self.finish_number(Number::Float(number))
+        self.finish_number(WireNumber::Float(number))
     }
 
     fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
@@ -153,11 +153,11 @@ impl<'de, T> Visitor<'de> for Reading<'_, T> {
     }
 
     fn visit_i128<E: de::Error>(self, number: i128) -> Result<T, E> {
-        self.finish_number(Number::Signed(number))
+        self.finish_number(WireNumber::Signed(number))
     }
 
     fn visit_u128<E: de::Error>(self, number: u128) -> Result<T, E> {
-        self.finish_number(Number::Unsigned(number))
+        self.finish_number(WireNumber::Unsigned(number))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
@@ -187,7 +187,7 @@ impl<'de, T> Visitor<'de> for Reading<'_, T> {
 }
 
 /// Reads the second entry of a pair: a unit, or the nanoseconds of a `Duration`.
-struct AfterNumber<'a, T>(Number, &'a Reading<'a, T>);
+struct AfterNumber<'a, T>(WireNumber, &'a QuantityVisitor<'a, T>);
 
 impl<'de, T> DeserializeSeed<'de> for AfterNumber<'_, T> {
     type Value = T;
@@ -214,9 +214,9 @@ impl<T> Visitor<'_> for AfterNumber<'_, T> {
     fn visit_u64<E: de::Error>(self, nanoseconds: u64) -> Result<T, E> {
         let seconds = match self.0 {
             _ if !self.1.has(Flag::Duration) => None,
-            Number::Signed(seconds) => seconds.try_into().ok(),
-            Number::Unsigned(seconds) => seconds.try_into().ok(),
-            Number::Float(_) => None,
+            WireNumber::Signed(seconds) => seconds.try_into().ok(),
+            WireNumber::Unsigned(seconds) => seconds.try_into().ok(),
+            WireNumber::Float(_) => None,
         };
         let wrong = || E::invalid_type(Unexpected::Unsigned(nanoseconds), &self);
         self.1.finish_duration(duration::from_parts(seconds.ok_or_else(wrong)?, nanoseconds)?)

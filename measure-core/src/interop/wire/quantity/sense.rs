@@ -1,7 +1,7 @@
 //! Tells a dry run in which sense a text is read, so that an untagged enum can prefer the plainest.
 
 use crate::catalog;
-use crate::interop::wire::buffer::{Buffered, Sense};
+use crate::interop::wire::buffer::{Buffered, TextUse};
 use crate::quantity::AnyQuantity;
 use crate::text::{number, row_written_as};
 use crate::unit::{AnyKind, AnyUnit};
@@ -11,10 +11,12 @@ pub(super) fn claim(input: Buffered<'_, '_>, kind: Option<AnyKind>, is_bare: boo
     input.claim(|| {
         let unit_of_pair = || input.whole().entries().ok()?.nth(1)?.text();
         Some(match input.text() {
-            Some(text) if is_bare && number::whole_text(text, None).is_ok() => Sense::QuotedNumber,
+            Some(text) if is_bare && number::whole_text(text, None).is_ok() => {
+                TextUse::QuotedNumber
+            }
             text => match is_plainly_another(text.or_else(unit_of_pair)?, kind) {
-                true => Sense::Second,
-                false => Sense::Plain,
+                true => TextUse::Second,
+                false => TextUse::Plain,
             },
         })
     });

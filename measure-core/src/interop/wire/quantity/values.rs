@@ -6,13 +6,13 @@ use core::marker::PhantomData;
 use serde::de::{self, Deserialize, Deserializer, Visitor};
 use serde::ser::{self, Serialize, Serializer};
 
-use super::reading::Reading;
+use super::reading::QuantityVisitor;
 use super::writing;
 use crate::error::{Error, error};
 use crate::field::Value;
 #[cfg(feature = "alloc")]
 use crate::interop::wire::buffer::Buffered;
-use crate::interop::wire::label::Label;
+use crate::interop::wire::label::ErrorPath;
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::storage::Input;
 use crate::text::{Bare, FromText, Parser};
@@ -41,8 +41,9 @@ fn read<'de, T: FromText, D: Deserializer<'de>>(
     #[cfg(feature = "settings")]
     crate::interop::wire::settings::Inspection::quantity::<T, _>(kind, None)?;
     let decode = &|input: &Input<'_>| decode(*input, fit);
-    let (label, is_out_of_bounds) = (Label(None), &|_: &Input<'_>| false);
-    Reading { label, kind, field: None, decode, is_out_of_bounds, none: None }.read(deserializer)
+    let (label, is_out_of_bounds) = (ErrorPath(None), &|_: &Input<'_>| false);
+    QuantityVisitor { label, kind, field: None, decode, is_out_of_bounds, none: None }
+        .read(deserializer)
 }
 
 fn decode<T: FromText>(

@@ -6,7 +6,7 @@ use core::fmt::{self, Display};
 use serde::de::{self, Expected, Unexpected};
 use serde::ser;
 
-use crate::error::{Error, ErrorKind, Listed, Quoted};
+use crate::error::{Error, ErrorKind, Quoted, QuotedNames};
 use crate::interop::wire::failure;
 use crate::suggest;
 
@@ -45,7 +45,7 @@ impl LoadError {
     /// The error for a `name` that is none of the `known` ones. `what` is "key" or "variant".
     pub fn unknown(kind: ErrorKind, what: &str, name: &str, known: &[&str]) -> Self {
         const LISTED: usize = 8;
-        let (shown, all) = (Quoted(name), Listed(|| known.iter()));
+        let (shown, all) = (Quoted(name), QuotedNames(|| known.iter()));
         match suggest::nearest(name, known.iter().copied()) {
             Some(near) => {
                 Self::new(kind, format_args!("unknown {what} {shown}: did you mean `{near}`?"))
@@ -75,14 +75,14 @@ impl de::Error for LoadError {
     }
 
     fn invalid_type(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
-        let (kind, found) = (ErrorKind::Syntax, Found(found));
+        let (kind, found) = (ErrorKind::Syntax, UnexpectedValue(found));
         Self::new(kind, format_args!("expected {expected}, but found {found}"))
     }
 
     fn invalid_value(found: Unexpected<'_>, expected: &dyn Expected) -> Self {
         let is_integer = matches!(found, Unexpected::Signed(_) | Unexpected::Unsigned(_));
         let kind = if is_integer { ErrorKind::OutOfRange } else { ErrorKind::Syntax };
-        Self::new(kind, format_args!("expected {expected}, but found {}", Found(found)))
+        Self::new(kind, format_args!("expected {expected}, but found {}", UnexpectedValue(found)))
     }
 
     fn invalid_length(len: usize, expected: &dyn Expected) -> Self {
@@ -115,9 +115,9 @@ impl ser::Error for LoadError {
 }
 
 /// An unexpected value, in TOML's terms and cut short.
-struct Found<'a>(Unexpected<'a>);
+struct UnexpectedValue<'a>(Unexpected<'a>);
 
-impl Display for Found<'_> {
+impl Display for UnexpectedValue<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
             Unexpected::Str(text) => write!(f, "the text {}", Quoted(text)),

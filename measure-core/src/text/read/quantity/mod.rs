@@ -16,12 +16,12 @@ pub use single::ColumnUnit;
 pub(crate) use single::{Bare, step};
 
 use super::context::Context;
-use super::fault::{Cause, Fault, MAX_TEXT};
+use super::fault::{Cause, MAX_TEXT, ReadError};
 use super::number;
 use super::tally::{Count, Tally};
 use super::unit::slip;
-use super::word::{self, Listed};
-use crate::algebra::Crossing;
+use super::word::{self, CatalogUnit};
+use crate::algebra::LevelConversion;
 use crate::catalog;
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Atom, Kind, Prefix};
@@ -35,8 +35,9 @@ impl Context<'_> {
         // No spelling starts with what could go on a number, so the number has ended.
         let word = rest.strip_prefix(' ').unwrap_or(rest);
         let (prefix, atom) = word::verbatim_with_prefix(word).filter(|_| self.is_plain())?;
-        let may_be_slip =
-            |field| slip::is_possible(word, Listed { prefix, ..Listed::row(atom) }, field);
+        let may_be_slip = |field| {
+            slip::is_possible(word, CatalogUnit { prefix, ..CatalogUnit::row(atom) }, field)
+        };
         (!self.stored_in.is_some_and(may_be_slip)).then_some((number, atom, prefix))
     }
 
@@ -53,7 +54,7 @@ impl Context<'_> {
         &self,
         text: &'t str,
         bare: Bare<'_>,
-    ) -> Result<AnyQuantity, Fault<'t>> {
+    ) -> Result<AnyQuantity, ReadError<'t>> {
         if let Some((number, atom, prefix)) = self.number_and_spelling(text)
             && !bare.has_scale()
             && self.accepts(&catalog::unit(atom).signature())
@@ -62,10 +63,12 @@ impl Context<'_> {
         }
         let quantity = self.any_quantity(text, bare)?;
         let declared = self.expected.filter(|_| self.is_declared);
-        match declared.and_then(|wanted| Crossing::between(&quantity.unit.signature(), &wanted)) {
-            Some(crossing) => crossing
-                .checked(quantity, self.own_unit)
-                .ok_or_else(|| Fault::new(text, Cause::NoCrossing(crossing.objection()), declared)),
+        match declared
+            .and_then(|wanted| LevelConversion::between(&quantity.unit.signature(), &wanted))
+        {
+            Some(crossing) => crossing.checked(quantity, self.own_unit).ok_or_else(|| {
+                ReadError::new(text, Cause::NoCrossing(crossing.objection()), declared)
+            }),
             None => Ok(quantity),
         }
     }
@@ -76,13 +79,13 @@ impl Context<'_> {
         &self,
         text: &'t str,
         bare: Bare<'_>,
-    ) -> Result<AnyQuantity, Fault<'t>> {
+    ) -> Result<AnyQuantity, ReadError<'t>> {
         if text.len() > MAX_TEXT {
-            return Err(Fault::new(text, Cause::TooLong, self.expected));
+            return Err(ReadError::new(text, Cause::TooLong, self.expected));
         }
         single::read(text, self, bare)
             .or_else(|cause| read_again(text.trim(), cause, self, bare))
-            .map_err(|cause| Fault::new(text, cause, self.expected))
+            .map_err(|cause| ReadError::new(text, cause, self.expected))
     }
 
     /// How many of `unit` the text is, with none of its digits lost to an `f64`.

@@ -88,7 +88,7 @@ fn is_ambiguous(cause: &Cause<'_>) -> bool {
 fn agree(first: AnyQuantity, again: AnyQuantity) -> bool {
     /// Keeps a difference of just a tenth from failing by a rounding error.
     const SLACK: f64 = 1.0 + 1e-9;
-    again.number_across(&first.unit).is_some_and(|number| {
+    again.convert_level(&first.unit).is_some_and(|number| {
         let is_temperature =
             first.unit.is_point() && first.unit.dimension == Temperature::DIMENSION;
         let allowed =

@@ -60,30 +60,30 @@ fn has_tolerance(text: &str, context: &Context<'_>) -> bool {
 
 /// What stands between two numbers.
 #[derive(Clone, Copy, PartialEq)]
-enum Separator {
+enum NumberSeparator {
     /// It may also be the sign of a power, as in `s-1`.
     Dash,
     To,
     Times,
 }
 
-const SEPARATORS: [(&str, Separator); 9] = [
-    ("...", Separator::To),
-    ("..", Separator::To),
-    ("…", Separator::To),
-    ("—", Separator::To),
-    ("~", Separator::To),
-    ("〜", Separator::To),
-    ("to", Separator::To),
-    ("x", Separator::Times),
-    ("X", Separator::Times),
+const SEPARATORS: [(&str, NumberSeparator); 9] = [
+    ("...", NumberSeparator::To),
+    ("..", NumberSeparator::To),
+    ("…", NumberSeparator::To),
+    ("—", NumberSeparator::To),
+    ("~", NumberSeparator::To),
+    ("〜", NumberSeparator::To),
+    ("to", NumberSeparator::To),
+    ("x", NumberSeparator::Times),
+    ("X", NumberSeparator::Times),
 ];
 
 /// The separator that `text` starts with, and the text from the number after it.
-fn separator(text: &str) -> Option<(Separator, &str)> {
+fn separator(text: &str) -> Option<(NumberSeparator, &str)> {
     let (separator, rest) = match spelling::split_first(text)? {
-        ('-', rest) => (Separator::Dash, rest),
-        ('*', rest) => (Separator::Times, rest),
+        ('-', rest) => (NumberSeparator::Dash, rest),
+        ('*', rest) => (NumberSeparator::Times, rest),
         _ => SEPARATORS.iter().find_map(|&(it, what)| Some((what, text.strip_prefix(it)?)))?,
     };
     number::starts_signed(rest).then_some((separator, rest))
@@ -101,12 +101,12 @@ fn range_or_multipack(text: &str, context: &Context<'_>) -> Option<Cause<'static
         let is_number =
             |text| matches!(number::whole_text(text, mark), Ok(_) | Err(Cause::TwoMarks(_)));
         let goes_with = |first| match separator {
-            Separator::Times => true,
-            Separator::To if is_number(after) => true,
-            Separator::To | Separator::Dash => dimension(after, context) == Some(first),
+            NumberSeparator::Times => true,
+            NumberSeparator::To if is_number(after) => true,
+            NumberSeparator::To | NumberSeparator::Dash => dimension(after, context) == Some(first),
         };
         let fits = is_number(before) || dimension(before, context).is_some_and(goes_with);
-        fits.then_some(if separator == Separator::Times { MULTIPACK } else { Cause::RANGE })
+        fits.then_some(if separator == NumberSeparator::Times { MULTIPACK } else { Cause::RANGE })
     })
 }
 

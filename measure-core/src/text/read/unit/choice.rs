@@ -22,12 +22,12 @@ struct Cost {
 }
 
 /// For each word, the place of a sense among its senses.
-type Places = [u8; MAX_FACTORS];
+type SenseIndices = [u8; MAX_FACTORS];
 
 pub(super) struct Best<'t> {
     cost: Cost,
     unit: AnyUnit,
-    places: Places,
+    places: SenseIndices,
     pub has_guess: bool,
     /// Why it is refused, though it is the best.
     doubt: Option<Cause<'t>>,
@@ -39,7 +39,7 @@ impl<'t> Best<'t> {
     }
 }
 
-struct Choice<'c, 't> {
+struct ReadingSearch<'c, 't> {
     expression: &'c Expression<'t>,
     senses: &'c [Senses<'c>],
     context: &'c Context<'c>,
@@ -59,8 +59,8 @@ pub(super) fn best<'t>(
     } else if total > 0 && groupings.len() > 1 && context.expected.is_none() {
         return Err(Cause::TwoGroupings);
     }
-    let mut choice = Choice { expression, senses, context, best: None };
-    let (mut taken, mut places) = ([Sense::BLANK; MAX_FACTORS], Places::default());
+    let mut choice = ReadingSearch { expression, senses, context, best: None };
+    let (mut taken, mut places) = ([Sense::BLANK; MAX_FACTORS], SenseIndices::default());
     for _ in 0..total {
         for ((taken, place), senses) in taken.iter_mut().zip(places).zip(senses) {
             *taken = senses.all()[usize::from(place)];
@@ -82,8 +82,8 @@ pub(super) fn best<'t>(
     Ok(choice.best)
 }
 
-impl<'t> Choice<'_, 't> {
-    fn weigh(&mut self, reading: &Reading<'_, 't>, places: Places) -> Result<(), Cause<'t>> {
+impl<'t> ReadingSearch<'_, 't> {
+    fn weigh(&mut self, reading: &Reading<'_, 't>, places: SenseIndices) -> Result<(), Cause<'t>> {
         let senses = reading.senses;
         let has_guess = senses.iter().any(|sense| sense.rank.is_guess());
         let unit = match reading.unit() {
@@ -176,7 +176,7 @@ fn ambiguity<'t>(expression: &Expression<'t>, senses: &[Sense<'_>]) -> Option<Ca
 fn rivalry<'t>(
     expression: &Expression<'t>,
     senses: &[Senses<'_>],
-    places: [Places; 2],
+    places: [SenseIndices; 2],
 ) -> Cause<'t> {
     let meanings =
         |word: usize| places.map(|places| senses[word].all()[usize::from(places[word])].meaning);

@@ -14,7 +14,7 @@ const MAX_DEPTH: usize = 8;
 
 /// One word of a unit, with its power.
 #[derive(Clone, Copy)]
-pub(super) struct Term<'t> {
+pub(super) struct UnitTerm<'t> {
     pub word: &'t str,
     pub power: i8,
     /// 1 above the line and -1 below it, whatever the sign of the word's own power.
@@ -27,7 +27,7 @@ pub(super) struct Term<'t> {
     pub is_juxtaposed: bool,
 }
 
-impl<'t> Term<'t> {
+impl<'t> UnitTerm<'t> {
     const fn plain(word: &'t str) -> Self {
         Self { word, power: 1, side: 1, is_loose: false, has_power: false, is_juxtaposed: false }
     }
@@ -36,7 +36,7 @@ impl<'t> Term<'t> {
 /// A unit, cut into its words.
 pub(super) struct Expression<'t> {
     pub text: &'t str,
-    terms: [Term<'t>; MAX_FACTORS],
+    terms: [UnitTerm<'t>; MAX_FACTORS],
     len: usize,
     /// The number of `L/100km`, with its power so far.
     scale: Option<(Divisor, i8)>,
@@ -55,11 +55,11 @@ enum Operator {
 
 impl<'t> Expression<'t> {
     pub const EMPTY: Self =
-        Self { text: "", terms: [Term::plain(""); MAX_FACTORS], len: 0, scale: None };
+        Self { text: "", terms: [UnitTerm::plain(""); MAX_FACTORS], len: 0, scale: None };
 
     /// All of `text` as one word.
     pub fn one_word(text: &'t str) -> Self {
-        Self { text, terms: [Term::plain(text); MAX_FACTORS], len: 1, scale: None }
+        Self { text, terms: [UnitTerm::plain(text); MAX_FACTORS], len: 1, scale: None }
     }
 
     /// Fills an empty expression. In place, since one is large.
@@ -67,8 +67,8 @@ impl<'t> Expression<'t> {
     pub fn read(&mut self, text: &'t str, context: &Context<'_>) -> Result<(), Cause<'t>> {
         self.text = text;
         if let Some([above, below]) = two_words_with_per(text).filter(|_| context.is_plain()) {
-            self.terms[0] = Term::plain(above);
-            self.terms[1] = Term { power: -1, side: -1, ..Term::plain(below) };
+            self.terms[0] = UnitTerm::plain(above);
+            self.terms[1] = UnitTerm { power: -1, side: -1, ..UnitTerm::plain(below) };
             self.len = 2;
             return Ok(());
         }
@@ -93,7 +93,7 @@ impl<'t> Expression<'t> {
         Ok(())
     }
 
-    pub fn terms(&self) -> &[Term<'t>] {
+    pub fn terms(&self) -> &[UnitTerm<'t>] {
         &self.terms[..self.len]
     }
 
@@ -217,7 +217,7 @@ impl<'t> Expression<'t> {
             return Err(Cause::Syntax("write a qualifier as in `US gal` or `gal (US)`"));
         }
         *self.terms.get_mut(self.len).ok_or(Overflow::Factors)? =
-            Term { power, ..Term::plain(word) };
+            UnitTerm { power, ..UnitTerm::plain(word) };
         self.len += 1;
         Ok(rest)
     }

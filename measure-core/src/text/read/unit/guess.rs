@@ -1,11 +1,11 @@
 //! The second step: which guesses are made at a word, and the limits on them.
 
-use super::expression::{Expression, Term};
+use super::expression::{Expression, UnitTerm};
 use crate::catalog::kind::{Length, Mass, Time};
 use crate::catalog::{self, usage};
 use crate::text::read::context::Context;
 use crate::text::read::spelling;
-use crate::text::read::word::{Listed, Meaning, Rank, Sense, Senses, first_sense};
+use crate::text::read::word::{CatalogUnit, Meaning, Rank, Sense, Senses, first_sense};
 use crate::unit::{Dimension, Kind};
 
 /// Leaves of `senses` the guesses at another case that count.
@@ -27,7 +27,7 @@ pub(super) fn limit(senses: &mut Senses<'_>, expression: &Expression<'_>, contex
 }
 
 /// Adds the guesses that take the word apart.
-pub(super) fn add_splits<'a>(term: &Term<'_>, senses: &mut Senses<'a>, context: &Context<'a>) {
+pub(super) fn add_splits<'a>(term: &UnitTerm<'_>, senses: &mut Senses<'a>, context: &Context<'a>) {
     let written = senses.first();
     if written.is_none() && !term.has_power {
         add_singular(term.word, senses, context);
@@ -54,7 +54,7 @@ fn is_everyday(senses: &Senses<'_>) -> bool {
 /// Whether this is a second sense that only counts in its own case: `U` is no dalton.
 #[inline]
 fn is_rare(sense: &Sense<'_>) -> bool {
-    let is_listed = |listed: Listed| usage::WITH_RARE_SECOND_SENSE.contains(&listed.atom);
+    let is_listed = |listed: CatalogUnit| usage::WITH_RARE_SECOND_SENSE.contains(&listed.atom);
     sense.rank.is_second() && matches!(sense.meaning, Meaning::Listed(listed) if is_listed(listed))
 }
 
@@ -96,7 +96,7 @@ fn add_singular<'a>(word: &str, senses: &mut Senses<'a>, context: &Context<'a>) 
 fn add_joined<'a>(word: &str, senses: &mut Senses<'a>, context: &Context<'a>) {
     const LONGEST: usize = "kilonewtonmeters".len();
     const NO_PRODUCTS: [Dimension; 3] = [Length::DIMENSION, Mass::DIMENSION, Time::DIMENSION];
-    let is_plain = |listed: &Listed| {
+    let is_plain = |listed: &CatalogUnit| {
         catalog::packed(listed.atom).is_lone() && listed.dimension() != Dimension::NONE
     };
     let piece = |text| match first_sense(text, context)

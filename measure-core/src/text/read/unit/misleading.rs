@@ -1,7 +1,7 @@
 //! Text that could be read, but by which people mean something else. The single words of this sort
 //! are in `catalog/ambiguities.rs`.
 
-use super::expression::{Expression, Term};
+use super::expression::{Expression, UnitTerm};
 use crate::catalog::ambiguities::Advice;
 use crate::catalog::{self, units, usage};
 use crate::text::read::context::Context;
@@ -16,7 +16,7 @@ pub(super) fn refuse_normal_volume<'t>(expression: &Expression<'t>) -> Result<()
         meant: Some("normal cubic meters, an amount of gas at reference conditions"),
         write: "`m³` if the conditions are understood, or else `nm^3` or `nmi^3`",
     };
-    let is_normal = |term: &&Term<'t>| {
+    let is_normal = |term: &&UnitTerm<'t>| {
         // A cubic nanometer is written `nm³` or `nm^3`, and that must read back.
         let is_nano = || expression.terms().len() == 1 || !expression.text.contains("nm3");
         term.has_power
@@ -41,11 +41,11 @@ pub(super) fn refuse_percent_as_a_factor<'t>(
     const SIGNS: [Atom; 2] = [usage::atom(units::PERCENT), usage::atom(units::PERMILLE)];
     let sign_in =
         |unit: &AnyUnit| unit.packed.factors().find(|factor| SIGNS.contains(&factor.atom));
-    let is_sign = |term: &Term<'_>| {
+    let is_sign = |term: &UnitTerm<'_>| {
         let sense = Senses::of(term.word, context).plainest();
         sense.is_some_and(|sense| sign_in(&sense.meaning.unit()).is_some())
     };
-    let is_beside = |pair: &[Term<'_>]| pair[1].is_juxtaposed && pair.iter().any(is_sign);
+    let is_beside = |pair: &[UnitTerm<'_>]| pair[1].is_juxtaposed && pair.iter().any(is_sign);
     // The other words of `% (m/m)` cancel out.
     let changes = |sign: Factor| {
         unit.dimension != Dimension::NONE || unit.packed.ratio(catalog::packed(sign.atom)) != 1.0
@@ -64,7 +64,7 @@ pub(super) fn refuse_unknown_level<'t>(
     expression: &Expression<'t>,
     unit: &AnyUnit,
 ) -> Result<(), Cause<'t>> {
-    let is_to_a_carrier = |term: &Term<'_>| term.word.eq_ignore_ascii_case("dBc");
+    let is_to_a_carrier = |term: &UnitTerm<'_>| term.word.eq_ignore_ascii_case("dBc");
     let is_level = unit.dimension.has_decibels()
         && !unit.packed.is_lone()
         && (unit.names_a_reference() || expression.terms().iter().any(is_to_a_carrier));

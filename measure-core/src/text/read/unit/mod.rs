@@ -21,22 +21,22 @@ mod written;
 use expression::Expression;
 
 use super::context::Context;
-use super::fault::{Cause, Fault, MAX_TEXT};
+use super::fault::{Cause, MAX_TEXT, ReadError};
 use super::spelling;
-use crate::algebra::Crossing;
+use crate::algebra::LevelConversion;
 use crate::catalog::{kind, units};
 use crate::error::ErrorKind;
 use crate::unit::AnyUnit;
 
 impl Context<'_> {
-    pub(crate) fn unit<'t>(&self, text: &'t str) -> Result<AnyUnit, Fault<'t>> {
-        read(text, self).map_err(|cause| Fault::new(text, cause, self.expected))
+    pub(crate) fn unit<'t>(&self, text: &'t str) -> Result<AnyUnit, ReadError<'t>> {
+        read(text, self).map_err(|cause| ReadError::new(text, cause, self.expected))
     }
 
     /// As [`Self::unit`], for the unit of numbers that may cross to or from a level.
-    pub(crate) fn unit_or_crossing<'t>(&self, text: &'t str) -> Result<AnyUnit, Fault<'t>> {
+    pub(crate) fn unit_or_level<'t>(&self, text: &'t str) -> Result<AnyUnit, ReadError<'t>> {
         let unit = read(text, self).or_else(|cause| across(text, cause, self));
-        unit.map_err(|cause| Fault::new(text, cause, self.expected))
+        unit.map_err(|cause| ReadError::new(text, cause, self.expected))
     }
 }
 
@@ -76,7 +76,7 @@ pub(super) fn across<'t>(
     context: &Context<'_>,
 ) -> Result<AnyUnit, Cause<'t>> {
     let expected = context.expected.filter(|_| refusal.may_read_otherwise()).ok_or(refusal)?;
-    let other = Crossing::starting_at(&expected).ok_or(refusal)?.to;
+    let other = LevelConversion::starting_at(&expected).ok_or(refusal)?.to;
     if expected.is_point() {
         let clearer =
             |cause: Cause<'t>| if cause.kind() == ErrorKind::Ambiguous { cause } else { refusal };

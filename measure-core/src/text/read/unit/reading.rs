@@ -1,9 +1,9 @@
 //! One way to read a unit, multiplied out.
 
-use super::expression::{Expression, Term};
+use super::expression::{Expression, UnitTerm};
 use crate::catalog::{self, kind};
 use crate::text::read::context::Context;
-use crate::text::read::word::{self, Listed, Meaning, Sense};
+use crate::text::read::word::{self, CatalogUnit, Meaning, Sense};
 use crate::unit::{
     AnyKind, AnyUnit, Atom, Compound, Dimension, Factor, Kind, Overflow, PackedUnit,
 };
@@ -20,7 +20,7 @@ impl Reading<'_, '_> {
     /// Each word's meaning, power and side.
     #[inline]
     pub fn factors(&self) -> impl Iterator<Item = (&Meaning<'_>, i8, i8)> {
-        let place = |term: &Term<'_>| if term.is_loose && self.loose_below { -1 } else { 1 };
+        let place = |term: &UnitTerm<'_>| if term.is_loose && self.loose_below { -1 } else { 1 };
         let words = self.expression.terms().iter().zip(self.senses);
         words.map(move |(term, sense)| {
             (&sense.meaning, term.power * place(term), term.side * place(term))
@@ -45,7 +45,7 @@ impl Reading<'_, '_> {
         for (place, (meaning, power, _)) in self.factors().enumerate() {
             let Meaning::Listed(listed) = meaning else { return None };
             let factor = Some(catalog::packed(listed.atom))
-                .filter(|_| *listed == Listed::row(listed.atom))?;
+                .filter(|_| *listed == CatalogUnit::row(listed.atom))?;
             written.put_power_of(place, factor, power)?;
         }
         let row =

@@ -1,10 +1,10 @@
 //! When a word of a compound may be taken in a second sense, as the `lb` of `lb/in²` is a force.
 
-use super::expression::Term;
+use super::expression::UnitTerm;
 use super::reading::Reading;
 use crate::catalog::{kind, units, usage};
 use crate::text::read::context::Context;
-use crate::text::read::word::{Listed, Meaning, Sense, Senses};
+use crate::text::read::word::{CatalogUnit, Meaning, Sense, Senses};
 use crate::unit::{AnyKind, Dimension, Kind};
 
 /// Whether someone could mean the second senses that `reading` takes. `all` has the senses of each
@@ -45,10 +45,10 @@ fn is_a_pure_number(reading: &Reading<'_, '_>, all: &[Senses<'_>]) -> bool {
 }
 
 /// Whoever writes `m⁻¹` follows SI, where the minute is `min`.
-fn is_m_as_a_power_of_minutes(term: &Term<'_>, sense: &Sense<'_>) -> bool {
+fn is_m_as_a_power_of_minutes(term: &UnitTerm<'_>, sense: &Sense<'_>) -> bool {
     (term.has_power || term.power != term.side)
         && term.word.eq_ignore_ascii_case("m")
-        && sense.meaning == Meaning::Listed(Listed::row(usage::atom(units::MINUTES)))
+        && sense.meaning == Meaning::Listed(CatalogUnit::row(usage::atom(units::MINUTES)))
 }
 
 /// Whether a word for turns is taken as a count where its angle matters. It is a count in `rev/s`

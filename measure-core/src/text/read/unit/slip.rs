@@ -2,12 +2,12 @@
 //! timeout. Only a field that is stored in a fixed unit knows what size to expect, so only there is
 //! it refused.
 
-use super::expression::{Expression, Term};
+use super::expression::{Expression, UnitTerm};
 use super::pressure;
 use crate::catalog::ambiguities::WORDS_LIKE_SYMBOLS;
 use crate::text::read::context::Context;
 use crate::text::read::fault::{Cause, Slip};
-use crate::text::read::word::{self, Listed, Meaning, first_sense};
+use crate::text::read::word::{self, CatalogUnit, Meaning, first_sense};
 use crate::unit::{AnyUnit, Factor};
 
 /// Refuses `text`, which was read as `unit`, if it may be a slip for a field stored in `field`.
@@ -39,7 +39,7 @@ pub(super) fn refuse<'t>(
 /// A quick test of a `word` that is a spelling of `listed` to the byte. If it is false, [`refuse`]
 /// would find nothing.
 #[inline]
-pub(in crate::text::read) fn is_possible(word: &str, listed: Listed, field: &AnyUnit) -> bool {
+pub(in crate::text::read) fn is_possible(word: &str, listed: CatalogUnit, field: &AnyUnit) -> bool {
     /// The nearest prefixes that differ only in case are `m` and `M`.
     const MILLI_TO_MEGA: f64 = 1e9;
     const BITS_TO_BYTES: f64 = 8.0;
@@ -53,24 +53,24 @@ pub(in crate::text::read) fn is_possible(word: &str, listed: Listed, field: &Any
 
 /// What a word of `unit` is as written, and what it may be a slip for.
 fn two_readings(
-    term: &Term<'_>,
+    term: &UnitTerm<'_>,
     unit: &AnyUnit,
     field: &AnyUnit,
     context: &Context<'_>,
-) -> Option<[Listed; 2]> {
+) -> Option<[CatalogUnit; 2]> {
     let Meaning::Listed(written) = first_sense(term.word, context)?.meaning else { return None };
     // The word may have been read in another sense.
     let factor = factor_in(unit, written)?;
-    let is_the_word = |(word, meant): &(&str, Listed)| {
+    let is_the_word = |(word, meant): &(&str, CatalogUnit)| {
         word.eq_ignore_ascii_case(term.word) && meant.dimension() == written.dimension()
     };
-    let mut words = WORDS_LIKE_SYMBOLS.iter().map(|&(word, atom)| (word, Listed::row(atom)));
+    let mut words = WORDS_LIKE_SYMBOLS.iter().map(|&(word, atom)| (word, CatalogUnit::row(atom)));
     if let Some((_, meant)) = words.find(is_the_word).filter(|_| written.has_prefix()) {
         return Some([written, meant]);
     }
     let power = if term.is_loose && factor.power < 0 { -term.power } else { term.power };
     let to_field = unit.packed.ratio(&field.packed);
-    let is_likelier = |other: &Listed| {
+    let is_likelier = |other: &CatalogUnit| {
         let step = other.unit().packed.ratio(&written.unit().packed);
         let step = if power < 0 { 1.0 / step } else { step };
         let after = distance((0..power.abs()).fold(to_field, |ratio, _| ratio * step));
@@ -94,7 +94,7 @@ fn distance(ratio: f64) -> f64 {
 }
 
 /// The factor of `unit` that `listed` starts with.
-fn factor_in(unit: &AnyUnit, listed: Listed) -> Option<Factor> {
+fn factor_in(unit: &AnyUnit, listed: CatalogUnit) -> Option<Factor> {
     let first = listed.unit().packed.factor(0)?;
     unit.packed.factors().find(|factor| (factor.prefix, factor.atom) == (first.prefix, first.atom))
 }

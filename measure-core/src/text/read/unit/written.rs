@@ -4,7 +4,7 @@ use super::expression::Expression;
 use super::reading::Reading;
 use crate::catalog::{self, Role, units, usage};
 use crate::text::read::context::Context;
-use crate::text::read::word::{self, Listed, Meaning, Rank, Sense, Senses, first_sense};
+use crate::text::read::word::{self, CatalogUnit, Meaning, Rank, Sense, Senses, first_sense};
 use crate::unit::{AnyKind, AnyUnit, MAX_FACTORS};
 
 /// The unit, if all of `text` is a spelling of one that fits, to the byte.
@@ -91,7 +91,7 @@ fn add_differences(senses: &mut Senses<'_>) {
                 Rank::Guess => Rank::SecondGuess,
                 rank => rank,
             };
-            senses.add(Meaning::Listed(Listed { atom, ..scale }), rank);
+            senses.add(Meaning::Listed(CatalogUnit { atom, ..scale }), rank);
         }
     }
 }

@@ -12,14 +12,14 @@ use crate::unit::{Atom, PackedUnit, Prefix};
 
 /// What a spelling belongs to.
 #[derive(Clone, Copy)]
-pub(super) enum Owner {
+pub(super) enum SpellingOf {
     Row(Atom),
     Ambiguity(&'static Ambiguity),
 }
 
 /// One spelling, or with no length the factors or the letters of a row.
 #[derive(Clone, Copy)]
-pub(super) struct Entry {
+pub(super) struct IndexEntry {
     /// The rows are numbered first, and then the ambiguities.
     owner: u16,
     /// The next entry of the same bucket. The entry at 0 ends them all.
@@ -45,12 +45,12 @@ const fn spellings_of(owner: usize) -> Spellings {
     }
 }
 
-impl Entry {
+impl IndexEntry {
     #[inline]
-    pub fn owner(self) -> Owner {
+    pub fn owner(self) -> SpellingOf {
         match usize::from(self.owner).checked_sub(ROW_COUNT) {
-            Some(index) => Owner::Ambiguity(&AMBIGUITIES[index]),
-            None => Owner::Row(Atom(self.owner)),
+            Some(index) => SpellingOf::Ambiguity(&AMBIGUITIES[index]),
+            None => SpellingOf::Row(Atom(self.owner)),
         }
     }
 
@@ -62,8 +62,8 @@ impl Entry {
     #[inline]
     fn bytes(self) -> &'static [u8] {
         let all = match self.owner() {
-            Owner::Row(atom) => catalog::spelling_bytes(atom),
-            Owner::Ambiguity(ambiguity) => ambiguity.spellings.all.as_bytes(),
+            SpellingOf::Row(atom) => catalog::spelling_bytes(atom),
+            SpellingOf::Ambiguity(ambiguity) => ambiguity.spellings.all.as_bytes(),
         };
         &all[self.start.into()..][..self.len.into()]
     }
@@ -93,7 +93,7 @@ impl Entry {
 /// The hash of a spelling: the sum of its bytes' weights, so that every way to write it has the
 /// same.
 #[derive(Clone, Copy)]
-struct Key(u32);
+struct SpellingHash(u32);
 
 /// A gap weighs nothing, and a letter the same in either case.
 static WEIGHTS: [u32; 256] = {
@@ -114,7 +114,7 @@ const fn is_gap(byte: u8) -> bool {
     byte.is_ascii() && spelling::is_gap(byte as char)
 }
 
-impl Key {
+impl SpellingHash {
     const EMPTY: Self = Self(0);
     /// Where the key of a row's letters starts, to keep it apart from those of spellings.
     const SYMBOLS: Self = Self(1);
@@ -170,9 +170,9 @@ const JOINT_BYTES: usize = 3;
 /// Stands for the next byte after a lead, which any word may follow: `kilo-ohm`, `imp gal`.
 const ANY_WORD: u8 = 0;
 
-/// The bit in [`Index::joints`] for a gap between these bytes and the byte `next`.
+/// The bit in [`SpellingIndex::joints`] for a gap between these bytes and the byte `next`.
 #[inline]
-const fn joint(before: Key, next: u8) -> usize {
+const fn joint(before: SpellingHash, next: u8) -> usize {
     place(before.0 ^ WEIGHTS[next as usize].rotate_left(16), JOINT_BITS)
 }
 
@@ -204,30 +204,34 @@ const fn is_of_everyday_symbols(owner: usize) -> bool {
     owner < ROW_COUNT && catalog::is_of_everyday_symbols(Atom(owner as u16))
 }
 
-struct Index {
+struct SpellingIndex {
     /// The first entry of each bucket.
     buckets: [u16; BUCKETS],
-    entries: [Entry; ENTRIES],
+    entries: [IndexEntry; ENTRIES],
     /// A bit for each gap of each spelling, by the end of the word before it and the start of the
     /// next.
     joints: [u8; JOINT_BITS / 8],
     len: u16,
 }
 
-static INDEX: Index = {
-    let blank = Entry { owner: 0, next: 0, start: 0, len: 0, role: Role::First, is_name: false };
-    let mut index = Index { buckets: [0; _], entries: [blank; _], joints: [0; _], len: 1 };
+static INDEX: SpellingIndex = {
+    let blank =
+        IndexEntry { owner: 0, next: 0, start: 0, len: 0, role: Role::First, is_name: false };
+    let mut index = SpellingIndex { buckets: [0; _], entries: [blank; _], joints: [0; _], len: 1 };
     // From the last, so that the commoner units come first in their buckets.
     let mut owner = OWNERS;
     while owner > 0 {
         owner -= 1;
-        let entry = Entry { owner: owner as u16, ..blank };
+        let entry = IndexEntry { owner: owner as u16, ..blank };
         index.add_spellings(entry);
         if is_made_of_others(owner) {
             index.add(catalog::packed(Atom(entry.owner)).fingerprint(), entry);
         }
         if is_of_everyday_symbols(owner) {
-            index.add(Key::of_symbols(Atom(entry.owner)).0, Entry { role: BY_LETTERS, ..entry });
+            index.add(
+                SpellingHash::of_symbols(Atom(entry.owner)).0,
+                IndexEntry { role: BY_LETTERS, ..entry },
+            );
         }
     }
     let mut leads = LEADS.as_slice();
@@ -240,27 +244,27 @@ static INDEX: Index = {
     index
 };
 
-impl Index {
-    const fn add(&mut self, hash: u32, entry: Entry) {
+impl SpellingIndex {
+    const fn add(&mut self, hash: u32, entry: IndexEntry) {
         let first = &mut self.buckets[place(hash, BUCKETS)];
-        self.entries[self.len as usize] = Entry { next: *first, ..entry };
+        self.entries[self.len as usize] = IndexEntry { next: *first, ..entry };
         (*first, self.len) = (self.len, self.len + 1);
     }
 
-    const fn add_spellings(&mut self, mut entry: Entry) {
+    const fn add_spellings(&mut self, mut entry: IndexEntry) {
         let owner = entry.owner as usize;
         let (spellings, is_named) =
             (spellings_of(owner), owner < ROW_COUNT && !is_made_of_others(owner));
         let mut rest = spellings.all.as_bytes();
         assert!(rest.len() <= u8::MAX as usize, "a row's spellings are too long");
-        let (mut key, mut letters, mut position) = (Key::EMPTY, 0, 0);
+        let (mut key, mut letters, mut position) = (SpellingHash::EMPTY, 0, 0);
         while let [byte, tail @ ..] = rest {
             if *byte == b'|' {
                 entry.role = spellings.role(entry.start);
                 entry.is_name = letters >= 4 || is_named && matches!(position, 1 | 2);
                 self.add(key.0, entry);
                 (entry.start, entry.len) = (entry.start + entry.len + 1, 0);
-                (key, letters, position) = (Key::EMPTY, 0, position + 1);
+                (key, letters, position) = (SpellingHash::EMPTY, 0, position + 1);
             } else {
                 match *byte {
                     b'a'..=b'z' | b'A'..=b'Z' => letters += 1,
@@ -277,7 +281,7 @@ impl Index {
     }
 
     const fn add_joint(&mut self, mut before: &[u8], next: u8) {
-        let (mut key, mut len) = (Key::EMPTY, 0);
+        let (mut key, mut len) = (SpellingHash::EMPTY, 0);
         while let [earlier @ .., byte] = before
             && len < JOINT_BYTES
             && *byte != b'|'
@@ -291,7 +295,7 @@ impl Index {
 }
 
 #[inline]
-fn bucket(hash: u32) -> impl Iterator<Item = Entry> {
+fn bucket(hash: u32) -> impl Iterator<Item = IndexEntry> {
     let mut next = INDEX.buckets[place(hash, BUCKETS)];
     core::iter::from_fn(move || {
         let entry = *INDEX.entries.get(usize::from(next)).filter(|_| next != 0)?;
@@ -300,23 +304,23 @@ fn bucket(hash: u32) -> impl Iterator<Item = Entry> {
     })
 }
 
-/// The entries that `word` may be a way to write. [`Entry::compare`] tells which it is.
+/// The entries that `word` may be a way to write. [`IndexEntry::compare`] tells which it is.
 #[inline]
-pub(super) fn near(word: &str) -> impl Iterator<Item = Entry> {
-    bucket(Key::of(word).0)
+pub(super) fn near(word: &str) -> impl Iterator<Item = IndexEntry> {
+    bucket(SpellingHash::of(word).0)
 }
 
 /// The rows that have `text` as a spelling, to the byte.
 #[inline]
 pub(crate) fn spelled(text: &str) -> impl Iterator<Item = (Atom, Role)> {
     // Spellings are a few bytes long, so a loop beats a call to `memcmp`.
-    let is_text = move |entry: &Entry| {
+    let is_text = move |entry: &IndexEntry| {
         usize::from(entry.len) == text.len()
             && usize::from(entry.owner) < ROW_COUNT
             && !text.is_empty()
             && entry.bytes().iter().zip(text.as_bytes()).all(|(a, b)| a == b)
     };
-    let key = text.bytes().fold(Key::EMPTY, Key::and);
+    let key = text.bytes().fold(SpellingHash::EMPTY, SpellingHash::and);
     bucket(key.0).filter(is_text).map(|entry| (Atom(entry.owner), entry.role))
 }
 
@@ -331,7 +335,7 @@ pub(super) fn verbatim(text: &str) -> Option<Atom> {
 #[inline]
 pub(super) fn may_join(words: &str, next: &str) -> bool {
     let has = |key, next| INDEX.joints[joint(key, next) / 8] >> (joint(key, next) % 8) & 1 == 1;
-    let (mut key, next) = (Key::EMPTY, next.bytes().next().unwrap_or(ANY_WORD));
+    let (mut key, next) = (SpellingHash::EMPTY, next.bytes().next().unwrap_or(ANY_WORD));
     for byte in words.bytes().rev().take(JOINT_BYTES) {
         key = key.and(byte);
         // A look-alike has other bytes.
@@ -352,7 +356,8 @@ pub(crate) fn row_written_as(unit: &PackedUnit) -> Option<Atom> {
 /// The everyday rows whose symbols may have just the letters of `text`, in any case.
 #[inline]
 pub(crate) fn rows_with_letters(text: &str) -> impl Iterator<Item = Atom> {
-    let rows = bucket(Key::SYMBOLS.and_letters(text.as_bytes()).0).filter(|entry| entry.len == 0);
+    let rows =
+        bucket(SpellingHash::SYMBOLS.and_letters(text.as_bytes()).0).filter(|entry| entry.len == 0);
     rows.filter(|entry| entry.role == BY_LETTERS).map(|entry| Atom(entry.owner))
 }
 

@@ -2,9 +2,9 @@
 
 use core::fmt::Write;
 
-use super::index::{self, Entry, Owner};
+use super::index::{self, IndexEntry, SpellingOf};
 use super::lead::{self, Lead};
-use super::meaning::{Listed, Meaning, has_imperial_form};
+use super::meaning::{CatalogUnit, Meaning, has_imperial_form};
 use super::size;
 use crate::catalog::{self, Role, usage};
 use crate::text::Buffer;
@@ -15,7 +15,7 @@ use crate::unit::{Atom, Dimension, Factor, Prefix};
 
 /// How a word comes by a meaning. All but the last are as written, and an earlier beats a later.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Way {
+pub(super) enum MatchKind {
     /// A user's spelling.
     Custom,
     /// A spelling of the catalogue.
@@ -32,9 +32,9 @@ pub(super) enum Way {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Match<'a> {
+pub(super) struct WordMatch<'a> {
     pub meaning: Meaning<'a>,
-    pub way: Way,
+    pub way: MatchKind,
     pub role: Role,
     pub case: Case,
 }
@@ -46,7 +46,7 @@ pub(super) fn matches<'a>(
     word: &str,
     context: &Context<'a>,
     wanted: Option<Dimension>,
-    found: &mut dyn FnMut(Match<'a>),
+    found: &mut dyn FnMut(WordMatch<'a>),
 ) {
     plain_matches(word, context, wanted, found);
     let Some((name, qualifier)) = split_qualifier(word) else { return };
@@ -70,17 +70,22 @@ fn plain_matches<'a>(
     word: &str,
     context: &Context<'a>,
     wanted: Option<Dimension>,
-    found: &mut dyn FnMut(Match<'a>),
+    found: &mut dyn FnMut(WordMatch<'a>),
 ) {
     for (unit, spellings) in context.custom_units() {
         for case in spellings.iter().filter_map(|spelling| spelling::compare(word, spelling)) {
-            let way = if case == Case::Same { Way::Custom } else { Way::Guess };
-            found(Match { meaning: Meaning::Custom(unit), way, role: Role::First, case });
+            let way = if case == Case::Same { MatchKind::Custom } else { MatchKind::Guess };
+            found(WordMatch { meaning: Meaning::Custom(unit), way, role: Role::First, case });
         }
     }
     if let Some(bytes) = size::abbreviated(word, context) {
         let meaning = Meaning::Listed(bytes);
-        return found(Match { meaning, way: Way::Listed, role: Role::First, case: Case::Same });
+        return found(WordMatch {
+            meaning,
+            way: MatchKind::Listed,
+            role: Role::First,
+            case: Case::Same,
+        });
     }
     let mut leads = if context.may_guess { Leads::Any } else { Leads::AsWritten };
     for entry in index::near(word) {
@@ -99,7 +104,7 @@ fn plain_matches<'a>(
             continue;
         }
         for entry in index::near(rest) {
-            let Owner::Row(atom) = entry.owner() else { continue };
+            let SpellingOf::Row(atom) = entry.owner() else { continue };
             let is_taken = match lead {
                 Lead::Symbol(prefix) | Lead::Name(prefix) => catalog::takes(prefix, atom),
                 Lead::Qualifier(_) => has_imperial_form(atom),
@@ -109,7 +114,7 @@ fn plain_matches<'a>(
                     || entry.role == Role::First && leads > Leads::OnSecondSenses)
                 && let Some(case) = entry.compare(rest)
                 && let Some(matched) = (Cut { word, lead_case, entry, atom, case }).after(lead)
-                && (leads == Leads::Any || matched.way != Way::Guess)
+                && (leads == Leads::Any || matched.way != MatchKind::Guess)
             {
                 found(matched);
             }
@@ -118,7 +123,7 @@ fn plain_matches<'a>(
 }
 
 /// The units that have `word` as a symbol, with or without a prefix, if its case is ignored.
-pub(crate) fn symbols_in_any_case(word: &str) -> impl Iterator<Item = Listed> {
+pub(crate) fn symbols_in_any_case(word: &str) -> impl Iterator<Item = CatalogUnit> {
     /// A longer spelling, such as `Calorie`, is a name.
     const LONGEST_SYMBOL: usize = "mTorr".len();
     let prefixed = lead::split(word).filter_map(|(lead, _, rest)| match lead {
@@ -128,11 +133,11 @@ pub(crate) fn symbols_in_any_case(word: &str) -> impl Iterator<Item = Listed> {
     let whole = (word.len() <= LONGEST_SYMBOL).then_some((Prefix::None, word));
     whole.into_iter().chain(prefixed).flat_map(|(prefix, symbol)| {
         index::near(symbol).filter_map(move |entry| {
-            let Owner::Row(atom) = entry.owner() else { return None };
+            let SpellingOf::Row(atom) = entry.owner() else { return None };
             let is_taken = prefix == Prefix::None || catalog::takes(prefix, atom);
             entry.compare(symbol).filter(|_| is_taken && entry.role == Role::First)?;
             let (prefix, atom) = catalog::unprefixed(prefix, atom);
-            Some(Listed { prefix, ..Listed::row(atom) })
+            Some(CatalogUnit { prefix, ..CatalogUnit::row(atom) })
         })
     })
 }
@@ -143,8 +148,8 @@ pub(crate) fn has_rival(word: &str, factor: Factor) -> bool {
     let dimension = catalog::unit(factor.atom).dimension;
     index::near(word).any(|entry| {
         let (atom, is_other) = match entry.owner() {
-            Owner::Ambiguity(ambiguity) => (ambiguity.example, true),
-            Owner::Row(atom) => {
+            SpellingOf::Ambiguity(ambiguity) => (ambiguity.example, true),
+            SpellingOf::Row(atom) => {
                 (atom, catalog::unprefixed(Prefix::None, atom) != (factor.prefix, factor.atom))
             }
         };
@@ -170,13 +175,13 @@ enum Leads {
 impl Leads {
     /// A listed spelling leaves less room for a prefix.
     #[inline]
-    fn beside(whole: &Match<'_>, wanted: Option<Dimension>) -> Self {
+    fn beside(whole: &WordMatch<'_>, wanted: Option<Dimension>) -> Self {
         let Meaning::Listed(listed) = whole.meaning else { return Self::Any };
         match whole.way {
             _ if whole.role != Role::First || !listed.is_everyday() => Self::Any,
             // `Gy` is the gray and never a gigayear, but `mg` may be a thousandth of gravity.
-            Way::Listed if !listed.has_prefix() => Self::None,
-            Way::Listed => Self::OnSecondSenses,
+            MatchKind::Listed if !listed.has_prefix() => Self::None,
+            MatchKind::Listed => Self::OnSecondSenses,
             _ if wanted == Some(listed.dimension()) => Self::AsWritten,
             _ => Self::Any,
         }
@@ -185,12 +190,17 @@ impl Leads {
 
 /// The match of a word that is a spelling by itself.
 #[inline]
-fn whole(word: &str, entry: Entry, case: Case, volumes: Volumes) -> Option<Match<'static>> {
+fn whole(
+    word: &str,
+    entry: IndexEntry,
+    case: Case,
+    volumes: Volumes,
+) -> Option<WordMatch<'static>> {
     let (meaning, may_change_case) = match entry.owner() {
-        Owner::Ambiguity(ambiguity) => {
+        SpellingOf::Ambiguity(ambiguity) => {
             (Meaning::Ambiguous(ambiguity), !spelling::has_capital(entry.spelling()))
         }
-        Owner::Row(atom) => {
+        SpellingOf::Row(atom) => {
             let listed = regional(atom, entry, volumes);
             (
                 Meaning::Listed(listed),
@@ -199,25 +209,25 @@ fn whole(word: &str, entry: Entry, case: Case, volumes: Volumes) -> Option<Match
         }
     };
     let way = match case {
-        Case::Same => Way::Listed,
+        Case::Same => MatchKind::Listed,
         Case::Other if !may_change_case || entry.role == Role::Alone => return None,
-        Case::Other if entry.is_name => Way::Name,
-        Case::Other => Way::Guess,
+        Case::Other if entry.is_name => MatchKind::Name,
+        Case::Other => MatchKind::Guess,
     };
-    Some(Match { meaning, way, role: entry.role, case })
+    Some(WordMatch { meaning, way, role: entry.role, case })
 }
 
 /// A word that is a lead and then a spelling of a row.
 struct Cut<'w> {
     word: &'w str,
     lead_case: Case,
-    entry: Entry,
+    entry: IndexEntry,
     atom: Atom,
     case: Case,
 }
 
 impl Cut<'_> {
-    fn after(&self, lead: Lead) -> Option<Match<'static>> {
+    fn after(&self, lead: Lead) -> Option<WordMatch<'static>> {
         match lead {
             Lead::Symbol(prefix) => self.after_symbol(prefix),
             Lead::Name(prefix) => self.after_name(prefix),
@@ -225,17 +235,17 @@ impl Cut<'_> {
         }
     }
 
-    fn after_symbol(&self, prefix: Prefix) -> Option<Match<'static>> {
+    fn after_symbol(&self, prefix: Prefix) -> Option<WordMatch<'static>> {
         // In capitals, the `M` of `MVOLTS` says nothing.
         let is_name = self.entry.is_name && spelling::has_small_letter(self.word);
         let way = match (self.lead_case, self.case) {
             (Case::Other, _) if !keeps_size(self.word, prefix) => return None,
-            (Case::Other, _) => Way::Guess,
-            (_, Case::Same) if self.is_symbol_for(prefix) => Way::Symbols,
+            (Case::Other, _) => MatchKind::Guess,
+            (_, Case::Same) if self.is_symbol_for(prefix) => MatchKind::Symbols,
             (_, case) if (case == Case::Same || is_name) && goes_on_names(prefix) => {
-                Way::PrefixedName
+                MatchKind::PrefixedName
             }
-            _ => Way::Guess,
+            _ => MatchKind::Guess,
         };
         self.prefixed(prefix, way)
     }
@@ -248,7 +258,7 @@ impl Cut<'_> {
         self.entry.is_symbol() || is_familiar && self.entry.stands_for_symbol()
     }
 
-    fn after_name(&self, prefix: Prefix) -> Option<Match<'static>> {
+    fn after_name(&self, prefix: Prefix) -> Option<WordMatch<'static>> {
         // After a prefix's name, a letter or two more likely make another word, as in `decal`.
         let is_word =
             self.entry.is_name || self.case == Case::Same && self.entry.spelling().len() > 2;
@@ -256,31 +266,28 @@ impl Cut<'_> {
         if !is_word && (is_recased || prefix == Prefix::Deca) {
             return None;
         }
-        self.prefixed(prefix, if is_word { Way::PrefixedName } else { Way::Guess })
+        self.prefixed(prefix, if is_word { MatchKind::PrefixedName } else { MatchKind::Guess })
     }
 
-    fn prefixed(&self, prefix: Prefix, way: Way) -> Option<Match<'static>> {
-        let (listed, role) = (Listed { prefix, ..Listed::row(self.atom) }, self.entry.role);
+    fn prefixed(&self, prefix: Prefix, way: MatchKind) -> Option<WordMatch<'static>> {
+        let (listed, role) =
+            (CatalogUnit { prefix, ..CatalogUnit::row(self.atom) }, self.entry.role);
         // A second sense takes only its everyday prefixes, and only as written: `mGal`, `Ma`.
-        (role == Role::First || way != Way::Guess && listed.is_everyday()).then_some(Match {
-            meaning: Meaning::Listed(listed),
-            way,
-            role,
-            case: self.case,
-        })
+        (role == Role::First || way != MatchKind::Guess && listed.is_everyday())
+            .then_some(WordMatch { meaning: Meaning::Listed(listed), way, role, case: self.case })
     }
 
-    fn after_qualifier(&self, volumes: Volumes) -> Option<Match<'static>> {
+    fn after_qualifier(&self, volumes: Volumes) -> Option<WordMatch<'static>> {
         // `UK oz` is a fluid ounce, but `ukc` is no cup.
         let is_apart = self.entry.role == Role::First || self.word.contains(spelling::is_gap);
         let fits = is_apart && (volumes == Volumes::Us || !is_us(self.entry));
         let way = if self.case == Case::Same || self.entry.is_name {
-            Way::PrefixedName
+            MatchKind::PrefixedName
         } else {
-            Way::Guess
+            MatchKind::Guess
         };
         let meaning = Meaning::Listed(regional(self.atom, self.entry, volumes));
-        fits.then_some(Match { meaning, way, role: Role::First, case: self.case })
+        fits.then_some(WordMatch { meaning, way, role: Role::First, case: self.case })
     }
 }
 
@@ -310,18 +317,18 @@ fn keeps_size(word: &str, prefix: Prefix) -> bool {
 }
 
 /// Whether the spelling itself says that it is a US measure.
-fn is_us(entry: Entry) -> bool {
+fn is_us(entry: IndexEntry) -> bool {
     let mut words = entry.spelling().split([' ', '_']);
     words.any(|word| matches!(word, "US" | "us]" | "liq" | "liquid"))
 }
 
 #[inline]
-fn regional(atom: Atom, entry: Entry, volumes: Volumes) -> Listed {
+fn regional(atom: Atom, entry: IndexEntry, volumes: Volumes) -> CatalogUnit {
     if volumes == Volumes::Us || !has_imperial_form(atom) || is_us(entry) {
         // `km` is to equal `k` on `m`.
         let (prefix, atom) = catalog::unprefixed(Prefix::None, atom);
-        return Listed { prefix, ..Listed::row(atom) };
+        return CatalogUnit { prefix, ..CatalogUnit::row(atom) };
     }
     usage::imperial_twin(atom)
-        .map_or(Listed { is_imperial: true, ..Listed::row(atom) }, Listed::row)
+        .map_or(CatalogUnit { is_imperial: true, ..CatalogUnit::row(atom) }, CatalogUnit::row)
 }

@@ -6,14 +6,14 @@ use crate::unit::{AnyUnit, Atom, Compound, Dimension, Factor, Overflow, Prefix};
 
 /// A row of the catalogue, with a prefix that it takes.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Listed {
+pub(crate) struct CatalogUnit {
     pub atom: Atom,
     pub prefix: Prefix,
     /// Whether each US measure in a compound stands for its imperial twin.
     pub is_imperial: bool,
 }
 
-impl Listed {
+impl CatalogUnit {
     #[inline]
     pub const fn row(atom: Atom) -> Self {
         Self { atom, prefix: Prefix::None, is_imperial: false }
@@ -48,9 +48,9 @@ impl Listed {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Meaning<'a> {
-    Listed(Listed),
+    Listed(CatalogUnit),
     /// Two symbols run together, as in `W/mK`. A power on the word is on the second.
-    Joined(Listed, Listed),
+    Joined(CatalogUnit, CatalogUnit),
     Custom(&'a AnyUnit),
     Ambiguous(&'static Ambiguity),
 }
@@ -72,7 +72,7 @@ impl Meaning<'_> {
             Self::Listed(listed) => listed.dimension(),
             Self::Joined(head, tail) => head.dimension().times(tail.dimension(), 1),
             Self::Custom(unit) => unit.dimension,
-            Self::Ambiguous(ambiguity) => Listed::row(ambiguity.example).dimension(),
+            Self::Ambiguous(ambiguity) => CatalogUnit::row(ambiguity.example).dimension(),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Where a name ends. It may be several words, as `fl. oz.` and `gal (UK)` are.
 
 use super::index;
-use super::lookup::{self, Way};
+use super::lookup::{self, MatchKind};
 use super::senses::Senses;
 use crate::catalog::usage;
 use crate::text::read::context::Context;
@@ -82,7 +82,7 @@ fn qualifier_len(text: &str) -> Option<usize> {
 pub(crate) fn is_known(name: &str, context: &Context<'_>) -> bool {
     let mut is_known = false;
     lookup::matches(name, &Context { may_guess: true, ..*context }, None, &mut |found| {
-        is_known |= found.way != Way::Guess || found.meaning.is_everyday();
+        is_known |= found.way != MatchKind::Guess || found.meaning.is_everyday();
     });
     is_known
 }

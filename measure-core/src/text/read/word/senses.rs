@@ -1,8 +1,8 @@
 //! What one word may mean: as written, and in another case.
 
 use super::index;
-use super::lookup::{self, Match, Way};
-use super::meaning::{Listed, Meaning};
+use super::lookup::{self, MatchKind, WordMatch};
+use super::meaning::{CatalogUnit, Meaning};
 use crate::catalog::{self, Role};
 use crate::text::read::context::Context;
 use crate::text::read::spelling::Case;
@@ -44,7 +44,7 @@ pub(crate) struct Sense<'a> {
 impl Sense<'_> {
     /// What fills the unused places of an array.
     pub const BLANK: Self =
-        Self { meaning: Meaning::Listed(Listed::row(Atom(0))), rank: Rank::First };
+        Self { meaning: Meaning::Listed(CatalogUnit::row(Atom(0))), rank: Rank::First };
 }
 
 /// No word has so many.
@@ -60,7 +60,7 @@ pub(crate) struct Senses<'a> {
 /// The best of a word's meanings as written, so far.
 struct Leader<'a> {
     meaning: Meaning<'a>,
-    way: Way,
+    way: MatchKind,
     is_recased: bool,
     /// `MBPS` is two names in another case, and so is neither as written.
     is_tied: bool,
@@ -92,25 +92,27 @@ impl<'a> Senses<'a> {
 
     fn take(
         &mut self,
-        Match { meaning, way, role, case }: Match<'a>,
+        WordMatch { meaning, way, role, case }: WordMatch<'a>,
         leader: &mut Option<Leader<'a>>,
     ) {
         let is_behind = |better| leader.as_ref().is_some_and(|leader| leader.way == better);
         let rank = match (role, way) {
             // A user's spelling comes first, and the catalogue's stays a second sense.
-            (Role::First, _) if way != Way::Guess && is_behind(Way::Custom) => Rank::Second,
+            (Role::First, _) if way != MatchKind::Guess && is_behind(MatchKind::Custom) => {
+                Rank::Second
+            }
             // Of those as written, all but the best are guesses.
             (Role::First, _) => Rank::Guess,
-            (Role::Second, Way::Guess) => Rank::SecondGuess,
+            (Role::Second, MatchKind::Guess) => Rank::SecondGuess,
             (Role::Second, _) => Rank::Second,
             (Role::Alone, _) => Rank::Alone,
         };
         match leader {
-            _ if role != Role::First || way == Way::Guess => {}
+            _ if role != Role::First || way == MatchKind::Guess => {}
             Some(leader) if way >= leader.way => {
                 leader.is_recased &= way > leader.way || case == Case::Other;
                 leader.is_tied |=
-                    way == leader.way && way != Way::Custom && meaning != leader.meaning;
+                    way == leader.way && way != MatchKind::Custom && meaning != leader.meaning;
             }
             _ => {
                 *leader =
@@ -183,7 +185,7 @@ pub(crate) fn verbatim_with_prefix(word: &str) -> Option<(Prefix, Atom)> {
 pub(crate) fn first_sense<'a>(word: &str, context: &Context<'a>) -> Option<Sense<'a>> {
     match verbatim_with_prefix(word).filter(|_| context.is_plain()) {
         Some((prefix, atom)) => Some(Sense {
-            meaning: Meaning::Listed(Listed { prefix, ..Listed::row(atom) }),
+            meaning: Meaning::Listed(CatalogUnit { prefix, ..CatalogUnit::row(atom) }),
             rank: Rank::First,
         }),
         None => Senses::of(word, &Context { may_guess: false, ..*context }).first(),

@@ -1,6 +1,6 @@
 //! Sizes in bytes as flags and config files abbreviate them, for a parser that was told their base.
 
-use super::meaning::Listed;
+use super::meaning::CatalogUnit;
 use crate::catalog::{self, kind, units, usage};
 use crate::text::read::context::Context;
 use crate::text::read::options::Sizes;
@@ -18,7 +18,7 @@ const LETTERS: [(char, Prefix, Prefix); 6] = [
 
 /// The unit of a word such as `M`, `KB`, `mb` or `Gi`. It is `None` for a standard spelling such as
 /// `MB`, which no option changes.
-pub(super) fn abbreviated(word: &str, context: &Context<'_>) -> Option<Listed> {
+pub(super) fn abbreviated(word: &str, context: &Context<'_>) -> Option<CatalogUnit> {
     let sizes = context.sizes()?;
     let first = word.chars().next()?;
     let (symbol, decimal, binary) =
@@ -35,7 +35,7 @@ pub(super) fn abbreviated(word: &str, context: &Context<'_>) -> Option<Listed> {
     };
     let prefix = if after_i.is_some() || sizes == Sizes::Binary { binary } else { decimal };
     let (prefix, atom) = catalog::unprefixed(prefix, usage::atom(units::BYTES));
-    is_meant.then_some(Listed { prefix, ..Listed::row(atom) })
+    is_meant.then_some(CatalogUnit { prefix, ..CatalogUnit::row(atom) })
 }
 
 /// Where a pressure is expected, `mb` is still a millibar.

@@ -9,7 +9,7 @@ use super::field;
 use crate::expand::serde::file::{Filed, FiledField};
 use crate::expand::serde::{form, scope};
 use crate::expand::{info, marker, optional};
-use crate::model::Initial;
+use crate::model::DefaultValue;
 
 /// The statement by which `Deserialize` answers a deserializer that only inspects the type.
 pub fn statement(this: &Filed<'_>) -> Option<TokenStream> {
@@ -56,10 +56,10 @@ fn names(field: FiledField<'_>) -> TokenStream {
 /// The text of a `default = "10 min"`.
 fn default_text(field: FiledField<'_>) -> Option<String> {
     let mut default = field.measure()?.default.as_ref()?;
-    while let Initial::Some(inner) | Initial::Via(inner) = default {
+    while let DefaultValue::Some(inner) | DefaultValue::Via(inner) = default {
         default = inner;
     }
-    if let Initial::Amount(amount) = default { amount.text() } else { None }
+    if let DefaultValue::Amount(amount) = default { amount.text() } else { None }
 }
 
 /// The arms that read a field, under its own keys and under each old one.
@@ -103,7 +103,10 @@ fn written(field: FiledField<'_>) -> Option<TokenStream> {
     let (ty, value) = match (field.converted(), field.attrs.serialize_with()) {
         (Some(measure), _) => {
             let marker = marker(measure);
-            (quote!(__m::wire::Written<'_, Self, #marker>), quote!(__m::wire::Written(&__value)))
+            (
+                quote!(__m::wire::SerializeField<'_, Self, #marker>),
+                quote!(__m::wire::SerializeField(&__value)),
+            )
         }
         // The bounds that the function needs may be only on the impl of `Serialize`.
         (None, Some(path)) => {

@@ -3,19 +3,19 @@
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
-use crate::expand::serde::file::{Filed, FiledField, OldKey};
+use crate::expand::serde::file::{Filed, FiledField, OldKeyField};
 use crate::expand::serde::stand_in::passed_on;
 use crate::expand::serde::{form, scope};
 use crate::expand::{constructors, marker, optional};
-use crate::model::Measure;
+use crate::model::MeasuredField;
 use crate::tokens;
 
 /// The library's type that reads a marked field.
-fn reader_type(field: FiledField<'_>, measure: &Measure) -> TokenStream {
+fn reader_type(field: FiledField<'_>, measure: &MeasuredField) -> TokenStream {
     if !measure.is_converted() {
         // An `Option` that is flattened needs serde's own visitor.
         let has_parts = measure.options.nested.is_some() && !field.attrs.flatten();
-        return if has_parts { quote!(__m::wire::Nested) } else { quote!(__m::wire::ByType) };
+        return if has_parts { quote!(__m::wire::ByNested) } else { quote!(__m::wire::ByType) };
     }
     match field.owner.model.options.compact {
         Some(_) => quote!(__m::wire::Compact),
@@ -24,9 +24,9 @@ fn reader_type(field: FiledField<'_>, measure: &Measure) -> TokenStream {
 }
 
 /// The type of a marked field in the stand-in. An unmet bound is reported at the field's own type.
-fn loaded(field: FiledField<'_>, measure: &Measure, reader: &TokenStream) -> TokenStream {
+fn loaded(field: FiledField<'_>, measure: &MeasuredField, reader: &TokenStream) -> TokenStream {
     let (marker, at) = (marker(measure), tokens::ours_at(tokens::start(&field.field.ty)));
-    quote_spanned!(at=> __m::wire::Loaded<Self, #marker, #reader>)
+    quote_spanned!(at=> __m::wire::LoadedField<Self, #marker, #reader>)
 }
 
 /// The type of the field in the stand-in, if it is marked.
@@ -34,7 +34,7 @@ pub fn of_marked(field: FiledField<'_>) -> Option<TokenStream> {
     field.measure().map(|measure| loaded(field, measure, &reader_type(field, measure)))
 }
 
-pub fn of_old_key(field: FiledField<'_>, old: &OldKey<'_>) -> Option<TokenStream> {
+pub fn of_old_key(field: FiledField<'_>, old: &OldKeyField<'_>) -> Option<TokenStream> {
     Some(loaded(field, field.measure()?, &old.reader()))
 }
 
@@ -110,7 +110,7 @@ pub fn reader(
             <__Borrowed as __m::serde::Deserialize>::deserialize(deserializer).map(|borrowed| borrowed.0)
         })
     });
-    let read = quote!(__m::wire::Loaded::read_with(deserializer, |deserializer| #read));
+    let read = quote!(__m::wire::LoadedField::read_with(deserializer, |deserializer| #read));
     Some(function(
         &reader_name(field),
         (loaded(field, measure, &reader_type(field, measure)), read),
@@ -127,8 +127,9 @@ pub fn finished(field: FiledField<'_>, loaded: &Ident) -> TokenStream {
     {
         loaded = quote!(#loaded.read_kept(__format)?);
     }
-    let loaded =
-        field.old_keys().fold(loaded, |so_far, OldKey { member, .. }| quote!(#member.or(#so_far)?));
+    let loaded = field
+        .old_keys()
+        .fold(loaded, |so_far, OldKeyField { member, .. }| quote!(#member.or(#so_far)?));
     let fallback = fallback(field);
     quote!(#loaded.finish(#fallback)?)
 }
@@ -146,7 +147,7 @@ pub fn fit(this: &Filed<'_>) -> TokenStream {
     let arms = form::listed(this).flat_map(|field| {
         let by = |measure, reader| {
             let marker = marker(measure);
-            quote!(<#reader as __m::wire::Reader<'de, Self, #marker>>::fit(input))
+            quote!(<#reader as __m::wire::ReadField<'de, Self, #marker>>::fit(input))
         };
         let ty = scope::moved(this.model, &field.field.ty);
         let own = match (users_reader(field), field.measure()) {

@@ -7,25 +7,25 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 
-use super::file::{Filed, FiledField, OldKey};
+use super::file::{Filed, FiledField, OldKeyField};
 use super::stand_in::{StandIn, declaration};
 use super::{bounds, form, scope};
-use crate::model::Variant;
+use crate::model::VariantModel;
 use crate::tokens;
 
 /// The stand-in.
 #[derive(Clone, Copy)]
-struct Loaded<'a> {
+struct DeserializeProxy<'a> {
     this: Filed<'a>,
     name: &'a Ident,
-    variants: &'a [&'a Variant<'a>],
+    variants: &'a [&'a VariantModel<'a>],
     /// Whether its variants are the untagged ones. It is then externally tagged, and is given the
     /// number of the variant to load.
     is_untagged: bool,
 }
 
-impl StandIn for Loaded<'_> {
-    fn variant(&self, variant: &Variant<'_>) -> TokenStream {
+impl StandIn for DeserializeProxy<'_> {
+    fn variant(&self, variant: &VariantModel<'_>) -> TokenStream {
         let left_out: &[_] = match self.is_untagged {
             true => &["bound", "borrow", "untagged", "other", "rename", "alias"],
             false => &["bound", "borrow"],
@@ -38,14 +38,15 @@ impl StandIn for Loaded<'_> {
         field::declared(field)
     }
 
-    fn old_key(&self, field: FiledField<'_>, old: &OldKey<'_>) -> Option<TokenStream> {
+    fn old_key(&self, field: FiledField<'_>, old: &OldKeyField<'_>) -> Option<TokenStream> {
         field::of_old_key(field, old)
     }
 }
 
 pub fn deserialize(this: &Filed<'_>) -> TokenStream {
     let (model, all): (_, Vec<_>) = (this.model, this.model.variants.iter().collect());
-    let whole = Loaded { this: *this, name: &model.name, variants: &all, is_untagged: false };
+    let whole =
+        DeserializeProxy { this: *this, name: &model.name, variants: &all, is_untagged: false };
     let (form, fit) = (form::form(this), field::fit(this));
     let dry_run = quote!(__m::wire::if_alloc!({ __m::wire::dry_run::<Self, __D>(&deserializer, #form, #fit)?; }););
     let items = if model.is_unit_struct() {
@@ -108,10 +109,14 @@ fn function(this: &Filed<'_>, name: &Ident, (ty, read): (TokenStream, TokenStrea
 fn untagged(this: &Filed<'_>, form: &TokenStream, fit: &TokenStream) -> TokenStream {
     let (without, with): (Vec<_>, Vec<_>) =
         this.model.variants.iter().partition(|it| this.is_untagged(it));
-    let tagged =
-        Loaded { this: *this, name: &this.model.name, variants: &with, is_untagged: false };
+    let tagged = DeserializeProxy {
+        this: *this,
+        name: &this.model.name,
+        variants: &with,
+        is_untagged: false,
+    };
     let name = &format_ident!("__Untagged");
-    let untagged = Loaded { name, variants: &without, is_untagged: true, ..tagged };
+    let untagged = DeserializeProxy { name, variants: &without, is_untagged: true, ..tagged };
     let (of_tagged, load_tagged) = match with.is_empty() {
         true => (None, quote!(|_| __m::Err(__m::wire::Failure::Shape))),
         false => {
@@ -132,7 +137,7 @@ fn untagged(this: &Filed<'_>, form: &TokenStream, fit: &TokenStream) -> TokenStr
     quote!(#of_tagged #of_untagged #implementation)
 }
 
-impl Loaded<'_> {
+impl DeserializeProxy<'_> {
     fn with_impl(self, dry_run: Option<TokenStream>) -> TokenStream {
         let (declared, load) = (self.declared(), self.load());
         let implementation = implementation(&self.this, quote!(#dry_run #load));
@@ -186,7 +191,7 @@ impl Loaded<'_> {
         let (Self { this, name, .. }, model) = (self, self.this.model);
         let whole = scope::moved(model, this.whole_default()?);
         let values = self.fields().map(|field| match (field.field.member(), field.measure()) {
-            (member, Some(_)) => quote!(#member: __m::wire::Loaded::given(whole.#member)),
+            (member, Some(_)) => quote!(#member: __m::wire::LoadedField::given(whole.#member)),
             (member, None) => quote!(#member: whole.#member),
         });
         let old_keys = self.fields().flat_map(FiledField::old_keys).map(|old| old.member);
@@ -225,7 +230,7 @@ impl Loaded<'_> {
         }
     }
 
-    fn arm(self, variant: &Variant<'_>) -> TokenStream {
+    fn arm(self, variant: &VariantModel<'_>) -> TokenStream {
         let (name, fields, of_variant) =
             (self.name, self.this.fields_of(variant), variant.name.iter());
         let binding = |field: FiledField<'_>| format_ident!("__loaded{}", field.number);

@@ -16,12 +16,12 @@ use crate::unit::Prefix::{self, *};
 struct Code {
     unit: AnyUnit,
     letters: &'static [(&'static str, Prefix)],
-    places: Places,
+    places: LetterPositions,
 }
 
 /// Where in a number a letter may stand.
 #[derive(PartialEq)]
-enum Places {
+enum LetterPositions {
     After,
     /// As the decimal mark.
     Within,
@@ -37,13 +37,13 @@ static CODES: [Code; 7] = {
     const BINARY: &[(&str, Prefix)] =
         &[("Ki", Kibi), ("Mi", Mebi), ("Gi", Gibi), ("Ti", Tebi), ("Pi", Pebi), ("Ei", Exbi)];
     [
-        Code { unit: units::OHMS.to_any(), letters: LARGE, places: Places::Either },
-        Code { unit: units::FARADS.to_any(), letters: SMALL, places: Places::Either },
-        Code { unit: units::HENRIES.to_any(), letters: SMALL, places: Places::Either },
-        Code { unit: units::VOLTS.to_any(), letters: &[("V", None), ("v", None)], places: Places::Within },
-        Code { unit: units::AMPERES.to_any(), letters: &[("A", None)], places: Places::Within },
-        Code { unit: units::WATTS.to_any(), letters: &[("W", None)], places: Places::Within },
-        Code { unit: units::BYTES.to_any(), letters: BINARY, places: Places::After },
+        Code { unit: units::OHMS.to_any(), letters: LARGE, places: LetterPositions::Either },
+        Code { unit: units::FARADS.to_any(), letters: SMALL, places: LetterPositions::Either },
+        Code { unit: units::HENRIES.to_any(), letters: SMALL, places: LetterPositions::Either },
+        Code { unit: units::VOLTS.to_any(), letters: &[("V", None), ("v", None)], places: LetterPositions::Within },
+        Code { unit: units::AMPERES.to_any(), letters: &[("A", None)], places: LetterPositions::Within },
+        Code { unit: units::WATTS.to_any(), letters: &[("W", None)], places: LetterPositions::Within },
+        Code { unit: units::BYTES.to_any(), letters: BINARY, places: LetterPositions::After },
     ]
 };
 
@@ -105,7 +105,8 @@ impl Code {
         let is_letters =
             |letters| spelling::compare(pieces.letters, letters) == Some(spelling::Case::Same);
         let &(_, prefix) = self.letters.iter().find(|(letters, _)| is_letters(letters))?;
-        let place = if pieces.has_decimals { Places::Within } else { Places::After };
+        let place =
+            if pieces.has_decimals { LetterPositions::Within } else { LetterPositions::After };
         let own = self.unit;
         let as_written = Context { may_guess: false, ..context.toward(&own) };
         let is_meant =
@@ -116,7 +117,7 @@ impl Code {
                 (_, "") => true,
                 (_, unit) => unit::read(unit, &as_written).is_ok_and(|unit| unit == own),
             };
-        let fits = self.places == Places::Either || self.places == place;
+        let fits = self.places == LetterPositions::Either || self.places == place;
         (is_meant && fits).then(|| AnyUnit { packed: own.packed.prefixed(prefix), ..own })
     }
 }

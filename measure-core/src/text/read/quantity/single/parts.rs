@@ -94,7 +94,7 @@ fn is_plainly_a_power(
 
 /// What stands between two parts.
 #[derive(Clone, Copy, PartialEq)]
-enum Link {
+enum PartSeparator {
     Space,
     /// A comma, `and` or `&`.
     Words,
@@ -108,24 +108,33 @@ enum Link {
 
 /// The text from the next part's number on.
 #[inline]
-fn next_part(text: &str) -> Option<(&str, Link)> {
+fn next_part(text: &str) -> Option<(&str, PartSeparator)> {
     let spaced = skip_spaces(text);
     let (rest, link) = match after(spaced, '-') {
         Some(rest) if spaced.len() < text.len() && number::starts_number(rest) => {
-            (rest, Link::Minus)
+            (rest, PartSeparator::Minus)
         }
-        Some(rest) => (skip_spaces(rest), Link::Dash),
+        Some(rest) => (skip_spaces(rest), PartSeparator::Dash),
         None => {
             let rest = text.strip_prefix(", ").map_or(spaced, skip_spaces);
             match rest.as_bytes() {
                 // The sign of `10 mm +20 µm` is a tolerance's.
                 [b'+', next, ..] if (*next == b' ') == (spaced.len() < text.len()) => {
-                    (skip_spaces(&rest[1..]), Link::Plus)
+                    (skip_spaces(&rest[1..]), PartSeparator::Plus)
                 }
-                [b'p', b'l', b'u', b's', b' ', ..] => (skip_spaces(&rest[4..]), Link::Plus),
-                [b'a', b'n', b'd', b' ', ..] => (skip_spaces(&rest[3..]), Link::Words),
-                [b'&', ..] => (skip_spaces(&rest[1..]), Link::Words),
-                _ => (rest, if rest.len() == spaced.len() { Link::Space } else { Link::Words }),
+                [b'p', b'l', b'u', b's', b' ', ..] => {
+                    (skip_spaces(&rest[4..]), PartSeparator::Plus)
+                }
+                [b'a', b'n', b'd', b' ', ..] => (skip_spaces(&rest[3..]), PartSeparator::Words),
+                [b'&', ..] => (skip_spaces(&rest[1..]), PartSeparator::Words),
+                _ => (
+                    rest,
+                    if rest.len() == spaced.len() {
+                        PartSeparator::Space
+                    } else {
+                        PartSeparator::Words
+                    },
+                ),
             }
         }
     };
@@ -154,8 +163,8 @@ fn add_up<'t>(
         let previous = sum.0.unit;
         let (start, link) = next_part(rest).ok_or(Cause::Unexpected(rest))?;
         match link {
-            Link::Minus => return Err(Cause::Misleading(skip_spaces(rest), &ONE_SIGN)),
-            Link::Dash if !is_feet(&previous) => return Err(Cause::RANGE),
+            PartSeparator::Minus => return Err(Cause::Misleading(skip_spaces(rest), &ONE_SIGN)),
+            PartSeparator::Dash if !is_feet(&previous) => return Err(Cause::RANGE),
             _ if clock::starts(start) => {
                 return clock::after_days(sum, start, is_negative, context);
             }
@@ -165,13 +174,13 @@ fn add_up<'t>(
         let (name, tail) = split_name(tail, context);
         let unit = match name {
             "" if !tail.is_empty() => return Err(Cause::Unexpected(tail)),
-            "" => implied(&previous).filter(|_| link == Link::Space).ok_or(NEEDS_UNIT)?,
+            "" => implied(&previous).filter(|_| link == PartSeparator::Space).ok_or(NEEDS_UNIT)?,
             "m" | "M" if previous.dimension == kind::Time::DIMENSION => minutes(name, &previous)?,
             name => unit::read(name, context)?,
         };
         number::refuse_pair(start, Some(&unit))?;
         let ratio = match link {
-            Link::Plus => sum.plus(&part, unit, context)?,
+            PartSeparator::Plus => sum.plus(&part, unit, context)?,
             _ => sum.add(&part, unit, context)?,
         };
         // The half of `1 h 1/2` is more likely of an hour than of a minute.
@@ -179,7 +188,7 @@ fn add_up<'t>(
         if name.is_empty() && (part.value >= ratio || is_fraction) {
             return Err(NEEDS_UNIT);
         }
-        if link == Link::Dash && part.value >= ratio {
+        if link == PartSeparator::Dash && part.value >= ratio {
             return Err(Cause::RANGE);
         }
         rest = tail;
