@@ -44,7 +44,7 @@ fn main() -> ExitCode {
     if problems.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
 
-/// Shows the car, and returns what was wrong with its sheet.
+/// Prints the car's figures, and returns a message for each mistake in its data sheet.
 fn run() -> Result<Vec<String>, String> {
     let (mut file, mut systems) = (None, vec!["metric".to_owned(), "US".to_owned()]);
     let mut arguments = std::env::args().skip(1);
@@ -66,7 +66,7 @@ fn run() -> Result<Vec<String>, String> {
     Ok(problems)
 }
 
-/// The car, and what was wrong with each line that was left out of it.
+/// Reads a data sheet. Returns the car, and a message for each line that could not be used.
 fn read(sheet: &str) -> (Car, Vec<String>) {
     let (mut car, mut problems, mut given) = (Car::default(), Vec::new(), HashMap::new());
     let lines = (1..).zip(sheet.lines().map(without_comment));
@@ -89,7 +89,7 @@ fn read(sheet: &str) -> (Car, Vec<String>) {
     (car, problems)
 }
 
-/// A comment starts the line, or is set off by spaces, so `Model #1` keeps its name.
+/// Removes a comment. Within a line, its `#` needs a space on each side, so `Model #1` is kept.
 fn without_comment(line: &str) -> &str {
     let line = line.split_once(" # ").map_or(line, |(before, _)| before).trim();
     if line.starts_with(['#', ';']) { "" } else { line }
@@ -101,7 +101,7 @@ fn unquoted(value: &str) -> &str {
     inside('"').or_else(|| inside('\'')).unwrap_or(value)
 }
 
-/// `Top speed` is `top_speed`.
+/// Turns a label such as `Top speed` into a field's name, `top_speed`.
 fn field_name(label: &str) -> String {
     label.trim().to_lowercase().replace(|c: char| c.is_whitespace() || c == '-', "_")
 }
@@ -110,7 +110,7 @@ fn field(name: &str) -> Option<&'static FieldInfo> {
     Car::field_info().iter().find(|field| field.name() == name || field.aliases().contains(&name))
 }
 
-/// A line that starts with a field's name and lacks its `=` is a mistake, and no title.
+/// Whether `line` is a title to skip. `Power 90 kW` is not: it is a figure that lacks its `=`.
 fn is_title(line: &str) -> bool {
     let label = line.split(|c: char| c.is_ascii_digit() || c == ':').next().unwrap_or(line);
     !line.contains('=') && field(&field_name(label)).is_none()

@@ -1,32 +1,9 @@
-// The first definition of a link wins, so in rustdoc the README's links lead to the manual.
-//! [guide]: manual::guide
-//! [quantities]: manual::quantities
-//! [attributes]: manual::attributes
-//! [nesting]: manual::nesting
-//! [names]: manual::names
-//! [text]: manual::text
-//! [units]: manual::units
-//! [relations]: manual::relations
-//! [settings]: manual::settings
-//! [tables]: manual::tables
-//! [ecosystem]: manual::ecosystem
-//! [no_std]: manual::no_std
-//! [python]: manual::python
-//! [performance]: manual::performance
-//! [compatibility]: manual::compatibility
-//! [architecture]: manual::architecture
-#![doc = ""]
-// The package in `tests/` runs the examples of the README and the manual.
-#![cfg_attr(not(doctest), doc = include_str!("../README.md"))]
+#![doc = include_str!("front_page.md")]
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 pub use measure_core::*;
-/// Gives each field that is marked `#[measure]` a getter and a setter, and in a struct a handle
-/// and a descriptor.
-///
-/// The manual's [attributes](manual::attributes) page describes every option.
-///
+#[doc = include_str!("derive.md")]
 pub use measure_derive::Measured;
 
 /// Settings from files, variables and flags: loaded, explained, changed and saved.
@@ -93,7 +70,7 @@ macro_rules! __if_settings {
 
 /// The derive, its traits and the common quantity types: `use measure::prelude::*;`.
 ///
-/// Import a rarer kind by its name. The unit constants are apart, in [`units`].
+/// Import any other quantity type from `quantities`, and the unit constants from [`units`].
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{
@@ -102,39 +79,43 @@ pub mod prelude {
     pub use measure_core::__private::prelude::*;
 }
 
-/// The manual. Start with the [guide](manual::guide).
+/// The manual. Start with [settings](manual::settings) for a new program, or with the
+/// [guide](manual::guide) for one that exists.
+// The package in `tests/` runs its examples.
 #[cfg(all(doc, not(doctest)))]
 pub mod manual {
-    #[doc = include_str!("../docs/attributes.md")]
-    pub mod attributes {}
-    #[doc = include_str!("../docs/compatibility.md")]
-    pub mod compatibility {}
-    #[doc = include_str!("../docs/ecosystem.md")]
-    pub mod ecosystem {}
-    #[doc = include_str!("../docs/guide.md")]
-    pub mod guide {}
-    #[doc = include_str!("../docs/names.md")]
-    pub mod names {}
-    #[doc = include_str!("../docs/nesting.md")]
-    pub mod nesting {}
-    #[doc = include_str!("../docs/no_std.md")]
-    pub mod no_std {}
-    #[doc = include_str!("../docs/performance.md")]
-    pub mod performance {}
-    #[doc = include_str!("../docs/python.md")]
-    pub mod python {}
-    #[doc = include_str!("../docs/quantities.md")]
-    pub mod quantities {}
-    #[doc = include_str!("../docs/relations.md")]
-    pub mod relations {}
-    #[doc = include_str!("../docs/settings.md")]
-    pub mod settings {}
-    #[doc = include_str!("../docs/tables.md")]
-    pub mod tables {}
-    #[doc = include_str!("../docs/text.md")]
-    pub mod text {}
-    #[doc = include_str!("../docs/units.md")]
-    pub mod units {}
-    #[doc = include_str!("../ARCHITECTURE.md")]
-    pub mod architecture {}
+    /// Makes a module of each page. The pages link to each other as `[text][name]`, and define
+    /// `name` as a file. The first definition of a link wins, so those here replace them.
+    macro_rules! pages {
+        ($($name:ident $path:literal;)*) => {
+            pages!(
+                concat!($("[", stringify!($name), "]: crate::manual::", stringify!($name), "\n"),*),
+                $($name $path)*
+            );
+        };
+        ($links:expr, $($name:ident $path:literal)*) => {$(
+            #[doc = $links]
+            #[doc = include_str!($path)]
+            pub mod $name {}
+        )*};
+    }
+
+    pages! {
+        architecture "../ARCHITECTURE.md";
+        attributes "../docs/attributes.md";
+        compatibility "../docs/compatibility.md";
+        ecosystem "../docs/ecosystem.md";
+        guide "../docs/guide.md";
+        names "../docs/names.md";
+        nesting "../docs/nesting.md";
+        no_std "../docs/no_std.md";
+        performance "../docs/performance.md";
+        python "../docs/python.md";
+        quantities "../docs/quantities.md";
+        relations "../docs/relations.md";
+        settings "../docs/settings.md";
+        tables "../docs/tables.md";
+        text "../docs/text.md";
+        units "../docs/units.md";
+    }
 }

@@ -26,7 +26,7 @@ struct Rod {
 
 type State = (Vec<Rod>, Vec<f64>);
 
-/// `fence` sees each rod before the work on it, and each number after.
+/// Runs the work on each rod. `fence` is called with the rod before, and with the result after.
 fn each(
     fence: impl Fn(*mut ()),
     ours: impl Fn(&mut Rod, &mut f64),
@@ -54,10 +54,10 @@ fn each(
         .per(COUNT)
 }
 
-/// The compiler is free to vectorize the loop.
+/// A fence that does nothing, so the compiler is free to vectorize the loop.
 fn in_a_loop(_: *mut ()) {}
 
-/// The compiler must make each call on its own, as it would among other work.
+/// A fence that makes the compiler do each call on its own, as it would among other work.
 fn one_call(pointer: *mut ()) {
     black_box(pointer);
 }

@@ -50,7 +50,7 @@ pub fn structs(derive: &str, count: usize, fields: usize) -> String {
         .collect()
 }
 
-/// The least CPU time of each of two builds. They alternate, so that both meet the same machine.
+/// The least CPU time of each of two builds. They alternate, so that load affects both alike.
 fn alternate(turns: usize, crates: &[Crate; 2], build: impl Fn(&Crate, usize) -> f64) -> Times {
     let times: Vec<_> =
         (0..turns).map(|turn| crates.each_ref().map(|one| build(one, turn))).collect();
@@ -58,7 +58,7 @@ fn alternate(turns: usize, crates: &[Crate; 2], build: impl Fn(&Crate, usize) ->
     Times { ours: least(0), peer: least(1) }
 }
 
-/// Each program is a dependency and its structs. The edit is to the body of `main`.
+/// Times `cargo check` after an edit to `main`. A program is a dependency and some source.
 pub fn check_after_an_edit(programs: [(&str, String); 2]) -> Times {
     let crates = [0, 1].map(|side| {
         let (dependency, structs) = &programs[side];

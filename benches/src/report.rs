@@ -4,7 +4,7 @@ use std::sync::Mutex;
 
 use crate::timing::Times;
 
-/// Prints a row, and before it the heading if that is not the one above.
+/// Prints a row. It starts a new table if `heading` differs from that of the last row.
 pub fn row<const N: usize>(heading: [&str; N], cells: [&str; N]) {
     static ABOVE: Mutex<String> = Mutex::new(String::new());
     let (mut above, heading) = (ABOVE.lock().unwrap(), heading.join(" | "));

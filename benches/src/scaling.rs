@@ -33,7 +33,7 @@ struct Link {
     n: u8,
 }
 
-/// The input is for the second variant, and the first has its key `to` as well.
+/// A recursive untagged enum. The input is the second variant, but the first also has the key `to`.
 #[derive(Measured)]
 #[measure(serde)]
 #[serde(untagged)]
@@ -52,7 +52,7 @@ enum Step {
     },
 }
 
-/// Headers that grow, over data that grows with them.
+/// Tables in which the header and the number of rows grow together.
 fn awkward_tables() {
     let [short, long] = [100, 1000].map(|len| format!(",{}", "air % ".repeat(len / 6)).repeat(200));
     let header = "air (°F),wind (mph),pressure (inHg),rain (in)";

@@ -17,7 +17,7 @@ pub fn measure(features: &[&str]) -> String {
 }
 
 impl Crate {
-    /// `manifest` is what follows `[dependencies]`.
+    /// Writes a crate. `manifest` is the part of its `Cargo.toml` after `[dependencies]`.
     pub fn new(name: &str, manifest: &str, source: &str) -> Self {
         let folder = Path::new(HERE).join("target/scratch").join(name);
         let this = Self { target: folder.join("target"), folder };
@@ -29,7 +29,7 @@ impl Crate {
         this
     }
 
-    /// The library's own folder, with a target folder apart.
+    /// The library's own checkout, built in a separate target folder.
     pub fn checkout() -> Self {
         let here = Path::new(HERE);
         let this = Self { folder: here.join(".."), target: here.join("target/scratch/checkout") };
@@ -49,7 +49,7 @@ impl Crate {
         std::fs::write(self.folder.join(file), text).unwrap();
     }
 
-    /// Returns the seconds of CPU time that the command took.
+    /// Runs cargo in the crate, and returns the seconds of CPU time that it took.
     pub fn cargo(&self, arguments: &[&str]) -> f64 {
         let before = cpu_time_of_children();
         let mut cargo = Command::new(env!("CARGO"));

@@ -34,7 +34,7 @@ fn load(text: &str) {
 }
 
 pub fn run() {
-    // None is spelled as its field's own unit.
+    // No value is in its field's own unit, so each has to be converted.
     let with_units = ["'0.07 in'", "'0.06 m/s'", "'410 F'", "'1240 kg/m3'"];
     let (usual, tenfold) = (file(250, with_units), file(2500, with_units));
     let plain = file(250, ["1.778", "60.0", "210.0", "1240.0"]);

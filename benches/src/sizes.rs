@@ -34,12 +34,12 @@ const NUMBERS: [(&str, &str, &str); 5] = [
 ];
 const FURTHER_FIELDS: usize = 25;
 
-/// One way to reach the settings.
+/// A firmware to measure: the settings with the console, with miniconf, and so on.
 struct Program {
     name: &'static str,
     has_console: bool,
     derive: &'static str,
-    /// The `SCRIPT` and the function `answer`.
+    /// The source of the `SCRIPT` and the function `answer` that `firmware/main.rs` uses.
     source: &'static str,
     /// A line that the script must print.
     expected: &'static str,

@@ -15,8 +15,8 @@ impl Times {
     }
 }
 
-/// The least time of each over many turns. They alternate, so that both meet the same machine, and
-/// share `state`, so that both work at the same addresses.
+/// Times two closures, and returns the least time of each over many turns. They alternate, so that
+/// load affects both alike, and share `state`, so that both work at the same addresses.
 pub fn compare<S: ?Sized>(
     state: &mut S,
     mut ours: impl FnMut(&mut S),

@@ -20,7 +20,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
     char::decode_utf16(pairs.iter().copied().map(unit)).map(Result::ok).collect()
 }
 
-/// It is Latin-1, but for the 32 bytes from 0x80.
+/// Decodes a byte of Windows-1252, which is Latin-1 except for the 32 bytes from 0x80.
 fn windows_1252(byte: u8) -> char {
     let own = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
     byte.checked_sub(0x80).and_then(|at| own.chars().nth(at.into())).unwrap_or(byte.into())

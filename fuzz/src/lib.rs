@@ -44,7 +44,7 @@ impl Options {
     }
 }
 
-/// The value, if there is one. A refusal must have a message.
+/// Like `Result::ok`, but asserts that an error has a message.
 pub fn accepted<T>(outcome: Result<T, Error>) -> Option<T> {
     outcome.inspect_err(|error| assert!(!error.to_string().is_empty(), "{error:?}")).ok()
 }

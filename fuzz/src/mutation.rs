@@ -12,7 +12,7 @@ const OPERATORS: [&str; 8] = ["*", "*", "·", " ", "/", " per ", "/100 ", "/0.25
 const PREFIXES: [&str; 10] = ["k", "m", "µ", "M", "P", "Q", "q", "Gi", "kilo", "quecto"];
 const POWERS: [&str; 8] = ["^-1", "^-1", "²", "3", "^-2", "^4", "^-5", "^12"];
 
-/// Each `#` stands for a number.
+/// Ways to write a quantity, in which each `#` stands for a number.
 #[rustfmt::skip]
 const NOTATIONS: [&str; 20] = [
     "PT#S", "P#DT#H#M#S", "P#Y#M#W", "# days, #:30:15.#", "#.02:03:04", "#-02:03:04", "#h#m#s#ms#ns",
@@ -21,7 +21,7 @@ const NOTATIONS: [&str; 20] = [
 ];
 const MARKS: [&str; 8] = ["g", "G", " (g)", "a", " abs", " (UK)", " (U.S.)", "s"];
 
-/// Edits the first `size` bytes of `data`, and returns their new number, at most `max_size`.
+/// Edits the first `size` bytes of `data`, and returns the new size, at most `max_size`.
 pub fn mutate(data: &mut [u8], size: usize, max_size: usize, seed: u32) -> usize {
     let random = &mut Rng::with_seed(seed.into());
     if size < 2 || random.bool() {
@@ -39,7 +39,7 @@ pub fn mutate(data: &mut [u8], size: usize, max_size: usize, seed: u32) -> usize
             (digits..find(digits, |byte| !byte.is_ascii_digit()), pick(random, &NUMBERS).into())
         }
         1 => (find(start, u8::is_ascii_alphabetic).min(end)..end, factor(random)),
-        // Whatever the factor is, the kind stays.
+        // Divide and multiply by one unit, which keeps the kind.
         2 => (end..end, format!("*({0})^-1*{0}", factor(random))),
         3 => (1..end, notation(random)),
         4 => (end..end, pick(random, &MARKS).into()),

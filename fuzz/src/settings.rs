@@ -6,7 +6,7 @@ use toml_parser::lexer::TokenKind;
 
 use crate::plant::Plant;
 
-/// The file that variables and overrides go over.
+/// The lowest layer, to which the fuzzed variables and overrides are applied.
 pub const FILE: &str = r#"name = "a" # one
 drive.belt = { width = "1 in" }
 
@@ -18,8 +18,8 @@ lock = 54321
 depth = "2 ft" # three
 "#;
 
-/// The settings, if they load. They must then pass their checks. Whether or not they do, nothing
-/// may show the secret of [`FILE`], unless `input` has it too.
+/// Loads the settings, and asserts that they pass their checks if they load. No report or
+/// explanation may show the secret of [`FILE`], unless `input` has it too.
 pub fn loaded(loader: &Loader, input: &str) -> Option<Settings<Plant>> {
     let outcome = loader.load::<Plant>();
     let shown = match &outcome {
@@ -46,7 +46,7 @@ pub fn edit_and_save(file: &str, edit: impl FnOnce(&mut Plant)) {
     assert!(comments(file).iter().all(|comment| kept.any(|it| it == *comment)), "{saved}");
 }
 
-/// Sorted, so that one list is a subsequence of another that has all its comments.
+/// The comments of a TOML text. They are sorted, so that a subset is a subsequence.
 fn comments(text: &str) -> Vec<&str> {
     let tokens = toml_parser::Source::new(text).lex().filter(|it| it.kind() == TokenKind::Comment);
     let mut comments: Vec<_> = tokens.map(|it| &text[it.span().start()..it.span().end()]).collect();

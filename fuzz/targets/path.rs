@@ -88,7 +88,7 @@ enum Flow {
     Split(#[measure(nested)] Vec<Flow>),
 }
 
-/// What a check panics with, which is no finding.
+/// The payload of a check that panics on purpose, which the fuzzer must not report.
 struct Jam;
 
 impl Flow {
@@ -101,7 +101,7 @@ impl Flow {
     }
 }
 
-/// The outcome, with a check's panic as a refusal. Any other panic has aborted the fuzzer by then.
+/// Runs a write, and turns a check's panic into an error. Any other panic aborts the fuzzer.
 fn caught<T>(write: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
     panic::catch_unwind(AssertUnwindSafe(write)).unwrap_or_else(|_| Err(Error::rejected("it jams")))
 }
@@ -192,7 +192,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     }
 });
 
-/// Every pair has had its effect, whatever their order, and every listed path can be read.
+/// Asserts that each pair was applied, whatever their order, and every listed path can be read.
 fn assert_is_whole(plant: &Plant, pairs: &[(&str, &str)], options: Options) {
     assert_eq!((plant.validate(), plant.validate_all()), (Ok(()), Vec::new()));
     for path in plant.field_paths() {
@@ -236,7 +236,7 @@ fn set_one(options: Options, plant: &mut Plant, path: &str, text: &str) {
     // A quantity is an `f64`, which rounds a count past 2^53 and a time of more than 15 digits.
     let is_rounded = path == "size" && plant.size > 1 << 53
         || path == "wait" && plant.wait.as_secs() >= 1_000_000;
-    // The arithmetic of a computed field is its owner's, and need not undo itself.
+    // A computed field's setter need not be the exact inverse of its getter.
     if !is_rounded && !path.ends_with("wall") {
         assert!(outcome.is_ok(), "`{path}` is shown as `{shown}`: {outcome:?}");
         assert!(batch == *plant, "`{path}` is shown as `{shown}`, which is another value");
@@ -247,7 +247,7 @@ fn cause(outcome: &Result<(), Error>) -> Option<(ErrorKind, Option<&str>)> {
     outcome.as_ref().err().map(|error| (error.kind(), error.field()))
 }
 
-/// Equal quantities may differ in their units, which `Debug` shows.
+/// Compares by `Debug` too, since equal quantities may differ in their units.
 fn assert_same(a: &Plant, b: &Plant) {
     assert_eq!(a, b);
     let own_units = |plant: &Plant| format!("{:?}", (plant.fuel, plant.share, &plant.laps));

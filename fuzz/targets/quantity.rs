@@ -102,7 +102,7 @@ fn in_parts<K: Linear, const N: usize>(
     black_box(format!("{0} {0:#} {0:+020.2} {with_own}", quantity.mixed(units)));
 }
 
-/// Each form of `quantity` is read as `expected`, with the same number.
+/// Asserts that each way to print `quantity` reads back as `expected`, with the same number.
 fn prints<T>(options: Options, quantity: AnyQuantity, expected: T)
 where
     T: FromText + Into<AnyQuantity> + PartialEq + Copy + Debug,

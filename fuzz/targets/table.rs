@@ -11,7 +11,7 @@ use measure::table::{Encoding, Reader, Separator, Writer};
 use measure::{DecimalMark, prelude::*, units::*};
 use measure_fuzz::{Options, accepted};
 
-/// No field needs a column, so that a short header is enough.
+/// A row whose fields are all optional, so that a short header is enough.
 #[derive(Debug, Measured, PartialEq)]
 #[measure(from_pairs)]
 struct Log {
@@ -45,7 +45,7 @@ struct Log {
     on: Option<bool>,
 }
 
-/// With one column there is no separator to find.
+/// A row of one field, for tables that have no separator to find.
 #[derive(Debug, Measured, PartialEq)]
 #[measure(from_pairs)]
 struct Name {

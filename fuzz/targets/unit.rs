@@ -50,7 +50,7 @@ fn typed<K: Kind>(options: Options, text: &str) {
     }
 }
 
-/// Each form of `unit` is read as `expected`.
+/// Asserts that each way to print `unit` reads back as `expected`.
 fn prints<T: FromText + PartialEq + std::fmt::Debug>(options: Options, unit: AnyUnit, expected: T) {
     let ascii = unit.ascii().to_string();
     assert!(ascii.is_ascii(), "{ascii}");

@@ -1,4 +1,4 @@
-//! A printer's file, with the buttons that open and save it.
+//! The window's content: the panel for a printer's settings, and buttons to open and save a file.
 
 use std::error::Error;
 use std::fs::{self, File};
@@ -15,12 +15,12 @@ const SAMPLE: &str = include_str!("../../data/printer.toml");
 /// Edits a printer's settings. It starts with a sample.
 pub struct Editor {
     settings: Settings<Printer>,
-    /// The file that they are from, unless they are the sample.
+    /// The file that the settings were loaded from, or `None` for the sample.
     opened: Option<String>,
-    /// What the box for the file has in it.
+    /// The text in the "File" box.
     path: String,
     panel: Panel,
-    /// How the last opening or saving went.
+    /// The status message or the error of the last "Open" or "Save".
     outcome: Result<&'static str, String>,
 }
 
@@ -38,7 +38,7 @@ impl Default for Editor {
 }
 
 impl Editor {
-    /// A size at which the sample shows whole.
+    /// A window size at which the sample needs no scrolling.
     pub const SIZE: [f32; 2] = [720.0, 620.0];
 
     /// Opens a file. If that fails, the settings stay as they are.
@@ -64,7 +64,7 @@ impl Editor {
         Ok(self.settings.save()?)
     }
 
-    /// The settings, as they are now.
+    /// The settings, with any unsaved edits.
     pub fn printer(&self) -> &Printer {
         self.settings.get()
     }
@@ -83,14 +83,15 @@ impl Editor {
         ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             self.panel.show(ui, self.settings.get_mut());
         });
-        // After the panel, which takes in the text that the click has left.
+        // Save after drawing the panel: the click takes the focus from a text box, and the panel
+        // then writes that box's text.
         if is_saving {
             self.outcome = self.save().map(|()| "Saved").map_err(|problem| problem.to_string());
             ui.ctx().request_repaint();
         }
     }
 
-    /// Returns whether the user asks to save.
+    /// Draws the "File" box and its buttons. Returns whether "Save" was clicked.
     fn file_bar(&mut self, ui: &mut Ui) -> bool {
         let label = ui.label("File");
         ui.add(TextEdit::singleline(&mut self.path).hint_text("printer.toml"))

@@ -11,18 +11,19 @@ use measure::{AnyUnit, Error, FieldInfo, Measured, Parser, Preferences, Value, V
 const SYSTEMS: [(&str, Preferences); 3] =
     [("Metric", Preferences::METRIC), ("US", Preferences::US), ("Imperial", Preferences::IMPERIAL)];
 
-/// What the user has chosen and typed. The settings themselves are elsewhere.
+/// The state of the form between frames. The settings are passed to [`Panel::show`].
 #[derive(Default)]
 pub struct Panel {
     preferences: Preferences<'static>,
-    /// By path, the unit that was picked from its menu, the text that is being typed, and why the
-    /// last edit was refused.
+    /// The unit that was picked from a field's menu, by the field's path.
     units: HashMap<String, AnyUnit>,
+    /// The text that is being typed, by the field's path.
     drafts: HashMap<String, String>,
+    /// Why the last edit was refused, by the field's path.
     refusals: HashMap<String, Error>,
-    /// While a variant waits for its fields: the enum's path and the variant's name, and then the
-    /// path and the text of each field.
-    question: Vec<(String, String)>,
+    /// A change of variant that still needs values, as pairs for `set_all_by_name`: the enum's path
+    /// and the variant's name, and then the path and the text of each required field.
+    new_variant: Vec<(String, String)>,
 }
 
 impl Panel {
@@ -38,7 +39,7 @@ impl Panel {
         self.parts(ui, settings, "");
     }
 
-    /// Drops what belongs to the settings that were shown so far.
+    /// Clears the drafts, errors and picked units, before other settings are shown.
     pub fn forget_edits(&mut self) {
         *self = Self { preferences: self.preferences, ..Self::default() };
     }
@@ -90,7 +91,7 @@ impl Panel {
         });
     }
 
-    /// A title, the widgets, and the refusal of what they last wrote.
+    /// Draws a title, the widgets, and the error of their last write if it was refused.
     fn row(
         &mut self,
         ui: &mut Ui,

@@ -9,7 +9,7 @@ use measure::{AnyQuantity, AnyUnit, Error, FieldInfo, Measured, Value};
 use super::{Panel, with_doc};
 
 impl Panel {
-    /// Gives the outcome of the write, if the user has made one.
+    /// Draws the widgets for `value`. Returns the result of the write, if the user has edited it.
     pub(super) fn value(
         &mut self,
         ui: &mut Ui,
@@ -68,7 +68,7 @@ impl Panel {
     }
 }
 
-/// A slider, for a number with two bounds. It moves in the stored unit, and gives the new value.
+/// Draws a slider in the stored unit, if the field has two bounds. Returns the value if it moved.
 fn slider(ui: &mut Ui, info: &FieldInfo, value: &Value, label: &Response) -> Option<Value> {
     let unit = if let Value::Quantity(quantity) = value { Some(quantity.unit()) } else { None };
     let number = |value: &Value| match *value {
@@ -88,7 +88,7 @@ fn slider(ui: &mut Ui, info: &FieldInfo, value: &Value, label: &Response) -> Opt
     })
 }
 
-/// A plain number is in the unit that is shown beside it.
+/// Appends the unit that the menu shows, if `text` is a number with no unit.
 fn with_unit(text: &str, unit: Option<AnyUnit>) -> String {
     let is_plain = AnyQuantity::parse(text).is_ok_and(|read| read.unit() == ONE.to_any());
     match unit {
@@ -97,7 +97,7 @@ fn with_unit(text: &str, unit: Option<AnyUnit>) -> String {
     }
 }
 
-/// egui's own font has no raised minus.
+/// Returns `symbols`, or `ascii` if that has a superscript minus, which egui's font lacks.
 fn legible(symbols: impl Display, ascii: impl Display) -> String {
     Some(symbols.to_string())
         .filter(|text| !text.contains('⁻'))

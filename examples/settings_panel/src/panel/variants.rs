@@ -31,33 +31,37 @@ impl Panel {
             });
             menu.response.labelled_by(label.id);
             if let Some((name, fields)) = chosen {
-                panel.question = vec![(path.to_owned(), name.to_owned())];
-                panel.ask_for(path, fields);
-                if panel.question.len() == 1 {
-                    return Some(panel.answer(settings));
+                panel.new_variant = vec![(path.to_owned(), name.to_owned())];
+                panel.add_required_fields(path, fields);
+                if panel.new_variant.len() == 1 {
+                    return Some(panel.apply_variant(settings));
                 }
             }
-            panel.question.first().filter(|(asked, _)| asked == path)?;
-            ui.vertical(|ui| panel.ask(ui, settings)).inner
+            panel.new_variant.first().filter(|(asked, _)| asked == path)?;
+            ui.vertical(|ui| panel.variant_form(ui, settings)).inner
         });
     }
 
-    /// Adds to the question each of `fields` that has no value unless it is given one.
-    fn ask_for(&mut self, path: &str, fields: &[FieldInfo]) {
+    /// Adds an empty text box for each of `fields` that is required.
+    fn add_required_fields(&mut self, path: &str, fields: &[FieldInfo]) {
         for field in
             fields.iter().filter(|f| !f.has_default() && !f.is_optional() && !f.is_computed())
         {
             let path = format!("{path}.{}", field.name());
             match field.nested() {
-                [] => self.question.push((path, String::new())),
+                [] => self.new_variant.push((path, String::new())),
                 _ if field.is_list() || field.is_map() => {}
-                inner => self.ask_for(&path, inner),
+                inner => self.add_required_fields(&path, inner),
             }
         }
     }
 
-    fn ask(&mut self, ui: &mut Ui, settings: &mut dyn Measured) -> Option<Result<(), Error>> {
-        let ((path, variant), fields) = self.question.split_first_mut()?;
+    fn variant_form(
+        &mut self,
+        ui: &mut Ui,
+        settings: &mut dyn Measured,
+    ) -> Option<Result<(), Error>> {
+        let ((path, variant), fields) = self.new_variant.split_first_mut()?;
         ui.label(format!("{variant} needs:"));
         for (field, text) in fields {
             ui.horizontal(|ui| {
@@ -68,17 +72,18 @@ impl Panel {
         let (is_applied, is_cancelled) =
             ui.horizontal(|ui| (ui.button("Apply").clicked(), ui.button("Cancel").clicked())).inner;
         if is_cancelled {
-            self.question.clear();
+            self.new_variant.clear();
             return Some(Ok(()));
         }
-        is_applied.then(|| self.answer(settings))
+        is_applied.then(|| self.apply_variant(settings))
     }
 
     /// Sets the variant and its fields as one write.
-    fn answer(&mut self, settings: &mut dyn Measured) -> Result<(), Error> {
-        let pairs: Vec<_> = self.question.iter().map(|(path, text)| (&**path, &**text)).collect();
+    fn apply_variant(&mut self, settings: &mut dyn Measured) -> Result<(), Error> {
+        let pairs: Vec<_> =
+            self.new_variant.iter().map(|(path, text)| (&**path, &**text)).collect();
         settings.set_all_by_name_with(&pairs, &self.parser())?;
-        self.question.clear();
+        self.new_variant.clear();
         Ok(())
     }
 }
