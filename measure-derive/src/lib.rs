@@ -1,8 +1,21 @@
 //! The derive macro of `measure-rs`. Depend on that package, which documents it.
 //!
-//! It works in four stages. `attr` turns tokens into options, `model` turns options and types into
-//! what each field is, `check` finds what contradicts, and `expand`, which cannot fail, writes the
-//! code. Mistakes are collected on the way, so that all of them are reported together.
+//! The macro has four stages:
+//!
+//! 1. `attr` parses the tokens of `#[measure(…)]` into options.
+//! 2. `model` combines each field's options with its type. It calls `attr`, and parses text such as
+//!    `unit = "mm"` and `max = "5 cm"` with measure-core's own parser.
+//! 3. `check` reports options that conflict, and leaves the model in a state that code can be
+//!    generated for. It also adds the parts of the model that need valid options, such as the keys
+//!    that serde uses.
+//! 4. `expand` generates the code. It is the only stage that reports no errors.
+//!
+//! No stage stops at the first error. Errors are collected in `mistakes` and emitted together, next
+//! to the generated code, so that a bad attribute does not also cause a "no method named …" error
+//! at each call of an accessor.
+//!
+//! In these sources a *marked* field is one that has a `#[measure]` attribute, and a *kind* is what
+//! a quantity measures, such as length or mass.
 
 mod attr;
 mod check;

@@ -1,22 +1,23 @@
-//! Operations on raw tokens.
+//! Functions on raw tokens, spans and identifiers, which all the stages use.
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{GenericParam, Generics};
 
-/// A span that errors point to `span` with, but that lints know for the derive's own.
+/// Returns a span that is located at `span`, but is marked as macro output.
 ///
-/// This is how the output brings no warning without an `allow`, which a user may have forbidden.
-pub fn ours_at(span: Span) -> Span {
+/// An error in tokens with this span points at the user's code, while most lints skip them. That
+/// keeps the output free of warnings without an `#[allow]`, which the user may have forbidden.
+pub fn generated_span(span: Span) -> Span {
     Span::call_site().located_at(span)
 }
 
-/// The span of the first token.
-pub fn start(tokens: impl ToTokens) -> Span {
+/// The span of the first token, or the call site if there are no tokens.
+pub fn first_span(tokens: impl ToTokens) -> Span {
     tokens.into_token_stream().into_iter().next().map_or_else(Span::call_site, |token| token.span())
 }
 
-/// The words that any edition reserves, and that can be raw identifiers. They are sorted.
+/// The keywords of all editions that can be raw identifiers, sorted for binary search.
 #[rustfmt::skip]
 const KEYWORDS: &[&str] = &[
     "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn",
@@ -26,12 +27,12 @@ const KEYWORDS: &[&str] = &[
     "while", "yield",
 ];
 
-/// An identifier of ours, which is raw if it has to be.
+/// Makes an identifier with a [`generated_span`] at `at`. A keyword becomes raw: `r#type`.
 pub fn ident(name: &str, at: Span) -> Ident {
     if KEYWORDS.binary_search(&name).is_ok() {
-        Ident::new_raw(name, ours_at(at))
+        Ident::new_raw(name, generated_span(at))
     } else {
-        Ident::new(name, ours_at(at))
+        Ident::new(name, generated_span(at))
     }
 }
 
@@ -43,7 +44,7 @@ pub fn is_identifier(name: &str) -> bool {
     is_shaped && !name.is_empty() && (name.is_ascii() || syn::parse_str::<Ident>(name).is_ok())
 }
 
-/// The tokens, out of the invisible groups that `macro_rules!` puts around a fragment.
+/// Returns the tokens without the invisible groups that `macro_rules!` puts around a fragment.
 pub fn ungrouped(tokens: &TokenStream) -> Vec<TokenTree> {
     let trees = tokens.clone().into_iter().flat_map(|tree| match tree {
         TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
@@ -54,7 +55,7 @@ pub fn ungrouped(tokens: &TokenStream) -> Vec<TokenTree> {
     trees.collect()
 }
 
-/// Whether the tokens are a literal such as `20` or `-3`, with no point and no suffix.
+/// Whether the tokens are an integer literal with no suffix, such as `20` or `-3`.
 pub fn is_plain_integer(tokens: &TokenStream) -> bool {
     let trees = ungrouped(tokens);
     let unsigned = trees.iter().skip_while(|tree| is_punct(tree, '-')).cloned().collect();
@@ -65,7 +66,10 @@ pub fn is_punct(tree: &TokenTree, c: char) -> bool {
     matches!(tree, TokenTree::Punct(punct) if punct.as_char() == c)
 }
 
-/// Splits a list at its commas, but not those in `::<A, B>`, `|a, b|` or the type of `via`.
+/// Splits a list at its top-level commas, and drops empty items.
+///
+/// `<…>` and `|…|` are not token groups, so this tracks them itself. It does not split inside
+/// `f::<A, B>`, `|a, b| …` or `via = Pair<A, B>`.
 pub fn split_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
     let mut items = vec![Vec::<TokenTree>::new()];
     let (mut angles, mut in_parameters) = (0_usize, false);
@@ -93,7 +97,8 @@ pub fn split_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
     items
 }
 
-/// The name before an `=` inside a value, which can only be the next option.
+/// Finds a `name =` that directly follows a value, such as `min` in `"mm" min = 0`. That can only
+/// be the next option, with its comma missing.
 pub fn stray_option(value: &[TokenTree]) -> Option<&TokenTree> {
     let is_equals = |tree: &TokenTree| matches!(tree, TokenTree::Punct(p) if p.as_char() == '=' && p.spacing() == Spacing::Alone);
     let is_stray = |w: &&[TokenTree]| {
@@ -104,7 +109,7 @@ pub fn stray_option(value: &[TokenTree]) -> Option<&TokenTree> {
     value.windows(3).find(is_stray).map(|window| &window[1])
 }
 
-/// Replaces each identifier that `replace` has something for.
+/// Replaces each identifier, at any depth, for which `replace` returns `Some`.
 pub fn map_idents(
     tokens: impl ToTokens,
     replace: &impl Fn(&Ident) -> Option<TokenStream>,
@@ -121,7 +126,7 @@ pub fn map_idents(
     trees.collect()
 }
 
-/// Whether `name` stands anywhere in `tokens`.
+/// Whether the identifier `name` occurs in `tokens`, at any depth.
 pub fn mentions(tokens: impl ToTokens, name: &Ident) -> bool {
     tokens.into_token_stream().into_iter().any(|tree| match tree {
         TokenTree::Ident(ident) => ident == *name,
@@ -130,8 +135,9 @@ pub fn mentions(tokens: impl ToTokens, name: &Ident) -> bool {
     })
 }
 
-/// Whether `ty` has `Self` or a parameter in it, which an array's length cannot use.
-pub fn needs_the_impl(ty: &impl ToTokens, generics: &Generics) -> bool {
+/// Whether `ty` mentions `Self` or a generic parameter. If it does, it cannot be used outside an
+/// impl, or in a constant expression such as an array length.
+pub fn uses_self_or_generics(ty: &impl ToTokens, generics: &Generics) -> bool {
     let mut parameters = generics.params.iter().map(|parameter| match parameter {
         GenericParam::Lifetime(parameter) => &parameter.lifetime.ident,
         GenericParam::Type(parameter) => &parameter.ident,

@@ -1,4 +1,4 @@
-//! The options of a struct or an enum.
+//! Parses the options on a struct or an enum, such as `#[measure(new, serde)]`.
 
 use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::quote;
@@ -6,9 +6,10 @@ use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Path, Token, Type};
 
-use super::{Argument, AttrItem, FieldOptions, GivenOption, items, items_of, names};
+use super::{Argument, AttrItem, FieldOptions, GivenOption, names, parse_attributes, parse_items};
 use crate::mistakes::{Mistakes, hint};
 
+/// The options on a struct or an enum. `docs/attributes.md` says what each one means.
 #[derive(Default)]
 pub struct TypeOptions {
     pub new: Option<GivenOption<()>>,
@@ -23,53 +24,56 @@ pub struct TypeOptions {
     pub schemars: Option<GivenOption<()>>,
     pub accessors: Option<GivenOption<bool>>,
     pub parser: Option<GivenOption>,
+    /// `crate = path`.
     pub library: Option<GivenOption<Path>>,
 }
 
-/// `computed(name: Type = getter, set = setter)`.
+/// A field that has no storage: `computed(name: Type = getter, set = setter)`.
 pub struct Computed {
+    /// The attributes before the name, such as doc comments.
     pub attributes: Vec<Attribute>,
     pub name: Ident,
     pub ty: Type,
     pub getter: TokenStream,
     pub setter: Option<GivenOption>,
     pub options: FieldOptions,
-    pub is_mistaken: bool,
+    /// Whether a mistake was reported inside this `computed(…)`.
+    pub has_mistake: bool,
 }
 
 impl TypeOptions {
     pub fn new(attributes: &[Attribute], mistakes: &Mistakes) -> Self {
         let mut options = Self::default();
-        for item in items_of(attributes, "measure", mistakes).unwrap_or_default() {
+        for item in parse_attributes(attributes, "measure", mistakes).unwrap_or_default() {
             options.add(&item, mistakes);
         }
         options
     }
 
     /// Whether the type gets `Serialize`.
-    pub fn is_written(&self) -> bool {
+    pub fn has_serialize(&self) -> bool {
         self.serde.is_some() || self.serialize.is_some()
     }
 
     /// Whether the type gets `Deserialize`.
-    pub fn is_read(&self) -> bool {
+    pub fn has_deserialize(&self) -> bool {
         self.serde.is_some() || self.deserialize.is_some()
     }
 
     /// Whether the type gets either of serde's traits.
     pub fn has_serde(&self) -> bool {
-        self.is_written() || self.is_read()
+        self.has_serialize() || self.has_deserialize()
     }
 
-    /// Reports and takes out the options that only a struct can have.
-    pub fn keep_those_of_an_enum(&mut self, mistakes: &Mistakes) {
+    /// Reports and removes the options that only a struct can have. Called for an enum.
+    pub fn remove_struct_only(&mut self, mistakes: &Mistakes) {
         if let Some(new) = self.new.take() {
             mistakes.add(new.key, "`new` cannot know which variant to build: remove it, and `validate` a variant that you write out");
         }
         if let Some(default) = self.default.take() {
             mistakes.add(default.key, "`default` cannot know which variant to build: remove it, and derive or implement `Default`");
         }
-        for computed in self.computed.drain(..).filter(|computed| !computed.is_mistaken) {
+        for computed in self.computed.drain(..).filter(|computed| !computed.has_mistake) {
             mistakes.add(
                 computed.name,
                 "an enum has no computed fields: put this one on the struct that holds it",
@@ -77,6 +81,7 @@ impl TypeOptions {
         }
     }
 
+    /// Records one option, or reports why it cannot be used here.
     fn add(&mut self, item: &AttrItem, m: &Mistakes) {
         match item.key.to_string().as_str() {
             "new" => item.fill(&mut self.new, item.flag(m), m),
@@ -92,14 +97,14 @@ impl TypeOptions {
             "parser" => item.fill(&mut self.parser, item.code("MY_PARSER", m), m),
             "schemars" => item.fill(&mut self.schemars, item.flag(m), m),
             "crate" => item.fill(&mut self.library, item.parsed("::my_measure", m), m),
-            key if names::OF_A_FIELD.contains(&key) => {
+            key if names::FIELD_OPTIONS.contains(&key) => {
                 m.add(
                     &item.key,
                     format!("`{key}` is an option of a field: move it above the field"),
                 );
             }
             _ => {
-                if let Some(meant) = item.corrected(names::OF_AN_OWNER, m) {
+                if let Some(meant) = item.corrected(names::TYPE_OPTIONS, m) {
                     self.add(&meant, m);
                 }
             }
@@ -108,7 +113,7 @@ impl TypeOptions {
 }
 
 impl Computed {
-    /// The field options that mean something for a value that is not stored.
+    /// The options of a computed field: `set`, and the field options that need no storage.
     #[rustfmt::skip]
     const NAMES: &[&str] = &[
         "set", "unit", "quantity", "alias", "bare", "vis", "opaque", "accessors", "parser",
@@ -125,19 +130,20 @@ impl Computed {
                 (input.parse::<Token![:]>()?, input.parse()?, input.parse::<Token![=]>()?);
             Ok((attributes, name, ty, input.parse::<TokenStream>()?))
         };
-        let parsed = match &item.form {
+        let parsed = match &item.argument {
             Argument::List(list) => {
                 head.parse2(list.clone()).ok().filter(|(.., rest)| !rest.is_empty())
             }
             _ => None,
         };
         let Some((attributes, name, ty, rest)) = parsed else {
-            if !matches!(item.form, Argument::Mistaken) {
+            if !matches!(item.argument, Argument::Invalid) {
                 mistakes.add(item, USAGE);
             }
             return Self::unknown(item);
         };
-        let items = items(quote!(#name = #rest), mistakes);
+        // With the name put back in front, `name = getter` parses as an ordinary item.
+        let items = parse_items(quote!(#name = #rest), mistakes);
         let (getter, items) = items.split_first().filter(|(getter, _)| getter.key == name)?;
         let getter = getter.code("Self::getter", mistakes)?;
         let mut computed = Self {
@@ -147,7 +153,7 @@ impl Computed {
             getter,
             setter: None,
             options: FieldOptions::default(),
-            is_mistaken: false,
+            has_mistake: false,
         };
         for item in items {
             match item.key.to_string().as_str() {
@@ -161,13 +167,14 @@ impl Computed {
                 ),
             }
         }
-        computed.is_mistaken = mistakes.count() > before;
+        computed.has_mistake = mistakes.count() > before;
         Some(computed)
     }
 
-    /// A field of which only the name could be read.
+    /// Makes a placeholder for a `computed(…)` of which only the name can be parsed, so that calls
+    /// to its getter cause no further errors.
     fn unknown(item: &AttrItem) -> Option<Self> {
-        let Argument::List(list) = &item.form else { return None };
+        let Argument::List(list) = &item.argument else { return None };
         let name = list.clone().into_iter().find_map(|tree| match tree {
             TokenTree::Ident(name) => Some(name),
             _ => None,
@@ -179,7 +186,7 @@ impl Computed {
             getter: Mistakes::unknown_value(),
             setter: None,
             options: FieldOptions::default(),
-            is_mistaken: true,
+            has_mistake: true,
         })
     }
 }

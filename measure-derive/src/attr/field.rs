@@ -1,14 +1,16 @@
-//! The options of a field.
+//! Parses the options on a field, such as `#[measure(unit = "mm", min = 0)]`.
 
 use proc_macro2::TokenStream;
 use syn::{Attribute, LitStr, Type, Visibility};
 
-use super::{Argument, AttrItem, GivenOption, Legacy, items_of, names, string};
+use super::{Argument, AttrItem, GivenOption, Legacy, names, parse_attributes, string_literal};
 use crate::mistakes::Mistakes;
 
+/// The options on a field. `docs/attributes.md` says what each one means.
 #[derive(Default)]
 pub struct FieldOptions {
     pub unit: Option<GivenOption>,
+    /// `quantity = Type`.
     pub quantity: Option<GivenOption<Type>>,
     /// `quantity` with no value.
     pub is_quantity: Option<GivenOption<()>>,
@@ -25,14 +27,14 @@ pub struct FieldOptions {
     pub on_get: Option<GivenOption>,
     pub on_set: Option<GivenOption>,
     pub with: Option<GivenOption>,
-    /// With no value, it is `Default::default()`.
+    /// The value is `None` for a plain `default`, which means `Default::default()`.
     pub default: Option<GivenOption<Option<TokenStream>>>,
     pub readonly: Option<GivenOption<()>>,
     pub nested: Option<GivenOption<()>>,
     pub name: Option<GivenOption<LitStr>>,
     pub aliases: Vec<LitStr>,
     pub legacy: Vec<Legacy>,
-    /// With no value, it is the field's `unit`.
+    /// The value is `None` for a plain `bare`, which means the field's `unit`.
     pub bare: Option<GivenOption<Option<LitStr>>>,
     pub parse: Option<GivenOption<()>>,
     pub vis: Option<GivenOption<Visibility>>,
@@ -45,19 +47,20 @@ pub struct FieldOptions {
 }
 
 impl FieldOptions {
-    /// `None` for a field with no `#[measure]`.
+    /// Parses a field's attributes. Returns `None` if the field has no `#[measure]`.
     pub fn new(attributes: &[Attribute], mistakes: &Mistakes) -> Option<Self> {
         let mut options = Self::default();
-        items_of(attributes, "measure", mistakes)?
+        parse_attributes(attributes, "measure", mistakes)?
             .iter()
             .for_each(|item| options.add(item, mistakes));
         Some(options)
     }
 
+    /// Records one option, or reports why it cannot be used here.
     pub(super) fn add(&mut self, item: &AttrItem, m: &Mistakes) {
         match item.key.to_string().as_str() {
             "unit" => item.fill(&mut self.unit, item.value("\"mm\"", m), m),
-            "quantity" if matches!(item.form, Argument::Alone) => {
+            "quantity" if matches!(item.argument, Argument::Alone) => {
                 item.fill(&mut self.is_quantity, Some(()), m)
             }
             "quantity" => item.fill(&mut self.quantity, item.parsed("Torque", m), m),
@@ -69,7 +72,7 @@ impl FieldOptions {
             "on_get" => item.fill(&mut self.on_get, item.code("Self::was_read", m), m),
             "on_set" => item.fill(&mut self.on_set, item.code("Self::has_changed", m), m),
             "with" => item.fill(&mut self.with, item.code("Logged", m), m),
-            "default" => match item.form {
+            "default" => match item.argument {
                 Argument::Alone => item.fill(&mut self.default, Some(None), m),
                 _ => item.fill(&mut self.default, Some(item.value("10", m)), m),
             },
@@ -77,7 +80,7 @@ impl FieldOptions {
             "nested" => item.fill(&mut self.nested, item.flag(m), m),
             "name" => item.fill(&mut self.name, name(item, m), m),
             "alias" => self.aliases.extend(name(item, m)),
-            "bare" => match item.form {
+            "bare" => match item.argument {
                 Argument::Alone => item.fill(&mut self.bare, Some(None), m),
                 _ => item.fill(&mut self.bare, item.text("\"ms\"", m).map(Some), m),
             },
@@ -93,14 +96,14 @@ impl FieldOptions {
             "vis" => item.fill(&mut self.vis, item.parsed("\"pub(crate)\"", m), m),
             "copy" => item.fill(&mut self.copy, item.flag(m), m),
             "opaque" => item.fill(&mut self.opaque, item.flag(m), m),
-            key if names::OF_AN_OWNER.contains(&key) => {
+            key if names::TYPE_OPTIONS.contains(&key) => {
                 m.add(
                     &item.key,
                     format!("`{key}` is an option of the struct: move it above the struct"),
                 );
             }
             _ => {
-                if let Some(meant) = item.corrected(names::OF_A_FIELD, m) {
+                if let Some(meant) = item.corrected(names::FIELD_OPTIONS, m) {
                     self.add(&meant, m);
                 }
             }
@@ -108,11 +111,11 @@ impl FieldOptions {
     }
 }
 
-/// A name, in quotes or as an identifier.
+/// Reads the value of `name` or `alias`, which is a string or an identifier.
 fn name(item: &AttrItem, mistakes: &Mistakes) -> Option<LitStr> {
     let value = item.value("\"width\"", mistakes)?;
     match syn::parse2::<syn::Ident>(value.clone()) {
-        Ok(ident) if string(&value).is_none() => {
+        Ok(ident) if string_literal(&value).is_none() => {
             Some(LitStr::new(&ident.to_string(), ident.span()))
         }
         _ => item.text("\"width\"", mistakes),

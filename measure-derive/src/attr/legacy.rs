@@ -1,38 +1,40 @@
-//! `legacy(key = "brim_mm", unit = "mm")`.
+//! Parses the field option `legacy(key = "brim_mm", unit = "mm")`.
 
 use syn::LitStr;
 
-use super::{Argument, AttrItem, GivenOption, items};
+use super::{Argument, AttrItem, GivenOption, parse_items};
 use crate::mistakes::{Mistakes, hint};
 
+/// An old key for a field, which is still read from files but is never written.
 pub struct Legacy {
     pub key: LitStr,
+    /// The unit of a plain number under this key. `None` means the field's own unit.
     pub unit: Option<GivenOption<LitStr>>,
 }
 
 impl Legacy {
-    pub(super) fn new(item: &AttrItem, m: &Mistakes) -> Option<Self> {
+    pub(super) fn new(item: &AttrItem, mistakes: &Mistakes) -> Option<Self> {
         const USAGE: &str = "write an old key as `legacy(key = \"width_mm\", unit = \"mm\")`";
-        let list = match &item.form {
+        let list = match &item.argument {
             Argument::List(list) => list,
-            Argument::Mistaken => return None,
-            Argument::Alone | Argument::Equals(_) => return m.none(&item.key, USAGE),
+            Argument::Invalid => return None,
+            Argument::Alone | Argument::Equals(_) => return mistakes.fail(&item.key, USAGE),
         };
-        let (before, mut key, mut unit) = (m.count(), None, None);
-        for item in items(list.clone(), m) {
+        let (before, mut key, mut unit) = (mistakes.count(), None, None);
+        for item in parse_items(list.clone(), mistakes) {
             match item.key.to_string().as_str() {
-                "key" => item.fill(&mut key, item.text("\"width_mm\"", m), m),
-                "unit" => item.fill(&mut unit, item.text("\"mm\"", m), m),
+                "key" => item.fill(&mut key, item.text("\"width_mm\"", mistakes), mistakes),
+                "unit" => item.fill(&mut unit, item.text("\"mm\"", mistakes), mistakes),
                 other => {
                     let hint = hint(other, &["key", "unit"]);
-                    m.add(&item.key, format!("`legacy` has no option `{other}`: {hint}"));
+                    mistakes.add(&item.key, format!("`legacy` has no option `{other}`: {hint}"));
                 }
             }
         }
         match key {
             Some(key) => Some(Self { key: key.value, unit }),
-            None if m.count() > before => None,
-            None => m.none(&item.key, format!("this `legacy` names no key: {USAGE}")),
+            None if mistakes.count() > before => None,
+            None => mistakes.fail(&item.key, format!("this `legacy` names no key: {USAGE}")),
         }
     }
 }

@@ -1,6 +1,11 @@
-//! From the tokens of `#[measure(…)]` to options.
+//! Stage 1: parses the tokens of `#[measure(…)]` into options.
 //!
-//! Values stay raw tokens, since what `syn::Expr` accepts depends on other crates' features.
+//! This file splits an attribute such as `#[measure(unit = "mm", round)]` into [`AttrItem`]s, and
+//! has a method to read each type of value. [`FieldOptions`] and [`TypeOptions`] then match on the
+//! keys. Only syntax is checked here.
+//!
+//! Expressions are kept as raw tokens. What `syn::Expr` accepts depends on syn's `full` feature,
+//! which any other crate in the build may turn on.
 
 mod container;
 mod field;
@@ -20,54 +25,64 @@ use syn::{Attribute, LitStr, Meta};
 use crate::mistakes::{Mistakes, hint, nearest};
 use crate::tokens;
 
-/// An option that was given, with its name for errors to point at.
+/// An option that the user wrote. `T` is its parsed value, or `()` for a flag.
 #[derive(Clone)]
 pub struct GivenOption<T = TokenStream> {
+    /// The option's name as written, for errors to point at.
     pub key: Ident,
     pub value: T,
 }
 
 impl GivenOption {
-    /// Whether this is a bound that is itself outside the range.
+    /// Whether this is an exclusive bound, `above` or `below`.
     pub fn is_open(&self) -> bool {
         self.key == "above" || self.key == "below"
     }
 }
 
-/// One `key`, `key = value` or `key(…)`.
+/// One item of an attribute: `key`, `key = value` or `key(…)`.
 #[derive(Clone)]
 pub struct AttrItem {
     pub key: Ident,
-    pub form: Argument,
+    pub argument: Argument,
 }
 
+/// What follows the key of an [`AttrItem`].
 #[derive(Clone)]
 pub enum Argument {
+    /// Nothing, as in `round`.
     Alone,
+    /// The value in `key = value`.
     Equals(TokenStream),
+    /// The tokens inside `key(…)`.
     List(TokenStream),
-    /// One that has been reported.
-    Mistaken,
+    /// Something invalid, which has already been reported.
+    Invalid,
 }
 
 impl ToTokens for AttrItem {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let key = &self.key;
-        tokens.extend(match &self.form {
-            Argument::Alone | Argument::Mistaken => quote::quote!(#key),
+        tokens.extend(match &self.argument {
+            Argument::Alone | Argument::Invalid => quote::quote!(#key),
             Argument::Equals(value) => quote::quote_spanned!(key.span()=> #key = #value),
             Argument::List(list) => quote::quote_spanned!(key.span()=> #key(#list)),
         });
     }
 }
 
-/// The items of every attribute called `name`, or `None` if there is no such attribute.
-fn items_of(attributes: &[Attribute], name: &str, mistakes: &Mistakes) -> Option<Vec<AttrItem>> {
-    let mut ours = attributes.iter().filter(|attribute| attribute.path().is_ident(name)).peekable();
-    ours.peek()?;
-    let lists = ours.flat_map(|attribute| match &attribute.meta {
+/// Parses the items of every attribute called `name`. Returns `None` if there is no such attribute.
+fn parse_attributes(
+    attributes: &[Attribute],
+    name: &str,
+    mistakes: &Mistakes,
+) -> Option<Vec<AttrItem>> {
+    let mut matching =
+        attributes.iter().filter(|attribute| attribute.path().is_ident(name)).peekable();
+    matching.peek()?;
+    let lists = matching.flat_map(|attribute| match &attribute.meta {
         Meta::Path(_) => Vec::new(),
-        Meta::List(list) => items(list.tokens.clone(), mistakes),
+        Meta::List(list) => parse_items(list.tokens.clone(), mistakes),
         Meta::NameValue(meta) => {
             mistakes
                 .add(meta, format!("options go in parentheses, as in `#[{name}(unit = \"mm\")]`"));
@@ -77,8 +92,9 @@ fn items_of(attributes: &[Attribute], name: &str, mistakes: &Mistakes) -> Option
     Some(lists.collect())
 }
 
-fn items(list: TokenStream, mistakes: &Mistakes) -> Vec<AttrItem> {
-    // A whole option may have been a `$meta` fragment.
+/// Parses a comma-separated list of items.
+fn parse_items(list: TokenStream, mistakes: &Mistakes) -> Vec<AttrItem> {
+    // In a `macro_rules!`, a whole option may be a `$meta` fragment, which is an invisible group.
     let unwrap = |trees: Vec<TokenTree>| match trees.as_slice() {
         [TokenTree::Group(group), rest @ ..] if group.delimiter() == Delimiter::None => {
             group.stream().into_iter().chain(rest.iter().cloned()).collect()
@@ -87,13 +103,14 @@ fn items(list: TokenStream, mistakes: &Mistakes) -> Vec<AttrItem> {
     };
     tokens::split_commas(list)
         .into_iter()
-        .flat_map(|trees| separated(unwrap(trees), mistakes))
-        .filter_map(|trees| item(&trees, mistakes))
+        .flat_map(|trees| split_at_missing_commas(unwrap(trees), mistakes))
+        .filter_map(|trees| parse_item(&trees, mistakes))
         .collect()
 }
 
-/// Splits options that lack the comma between them, so that each still counts.
-fn separated(mut trees: Vec<TokenTree>, mistakes: &Mistakes) -> Vec<Vec<TokenTree>> {
+/// Reports each missing comma, as in `unit = "mm" min = 0`, and splits the options there so that
+/// each of them still takes effect.
+fn split_at_missing_commas(mut trees: Vec<TokenTree>, mistakes: &Mistakes) -> Vec<Vec<TokenTree>> {
     let starts_option = |&at: &usize| {
         let TokenTree::Ident(word) = &trees[at] else { return false };
         let is_flag = names::FLAGS.iter().any(|flag| word == flag);
@@ -105,122 +122,132 @@ fn separated(mut trees: Vec<TokenTree>, mistakes: &Mistakes) -> Vec<Vec<TokenTre
     let Some(at) = (1..trees.len()).find(starts_option) else { return vec![trees] };
     let rest = trees.split_off(at);
     mistakes.add(&rest[0], format!("a comma is missing before `{}`", rest[0]));
-    [vec![trees], separated(rest, mistakes)].concat()
+    [vec![trees], split_at_missing_commas(rest, mistakes)].concat()
 }
 
-/// Whether `value` is like `5 cm`, which is not Rust.
+/// Whether `value` is a number followed by a word, such as `5 cm`, but not `5 as u8`.
 fn is_unquoted_quantity(value: &[TokenTree]) -> bool {
     let has_sign = value.first().is_some_and(|first| tokens::is_punct(first, '-'));
     matches!(&value[usize::from(has_sign)..], [TokenTree::Literal(number), TokenTree::Ident(word), ..]
         if word != "as" && number.to_string().starts_with(char::is_numeric))
 }
 
-fn item(trees: &[TokenTree], mistakes: &Mistakes) -> Option<AttrItem> {
+/// Parses one item. Returns `None` if it does not start with a key.
+fn parse_item(trees: &[TokenTree], mistakes: &Mistakes) -> Option<AttrItem> {
     let (TokenTree::Ident(key), rest) = trees.split_first()? else {
-        return mistakes.none(&trees[0], "expected the name of an option, as in `unit = \"mm\"`");
+        return mistakes.fail(&trees[0], "expected the name of an option, as in `unit = \"mm\"`");
     };
-    let form = match rest {
+    let argument = match rest {
         [] => Argument::Alone,
         [TokenTree::Group(list)] if list.delimiter() == Delimiter::Parenthesis => {
             Argument::List(list.stream())
         }
         [equals] if tokens::is_punct(equals, '=') => {
             mistakes.add(equals, format!("`{key}` needs a value after the `=`"));
-            Argument::Mistaken
+            Argument::Invalid
         }
         [equals, value @ ..] if tokens::is_punct(equals, '=') => {
             let written: TokenStream = value.iter().cloned().collect();
             if is_unquoted_quantity(value) {
                 let text = written.to_string().replace(" / ", "/");
                 mistakes.add(written, format!("a quantity goes in quotes: write \"{text}\""));
-                Argument::Mistaken
+                Argument::Invalid
             } else {
                 Argument::Equals(written)
             }
         }
         [next, ..] => {
             mistakes.add(next, format!("expected `=` or a comma after `{key}`"));
-            Argument::Mistaken
+            Argument::Invalid
         }
     };
-    Some(AttrItem { key: key.clone(), form })
+    Some(AttrItem { key: key.clone(), argument })
 }
 
 impl AttrItem {
-    /// Reports an unknown key. If it is near one of `known`, gives the option that was meant, so
-    /// that what it would generate is still there for its callers.
+    /// Reports this item's key as unknown. If the key is a misspelling of one in `known`, returns
+    /// an item with the right key, so that callers of what the option generates still compile.
     fn corrected(&self, known: &[&str], mistakes: &Mistakes) -> Option<Self> {
         let key = self.key.to_string();
         mistakes.add(&self.key, format!("unknown option `{key}`: {}", hint(&key, known)));
         Some(Self {
             key: Ident::new(nearest(&key, known)?, self.key.span()),
-            form: Argument::Mistaken,
+            argument: Argument::Invalid,
         })
     }
 
+    /// Reads an option that takes no value. It always returns `Some`, so that a flag with a stray
+    /// value still takes effect.
     fn flag(&self, mistakes: &Mistakes) -> Option<()> {
-        if let Argument::Equals(_) | Argument::List(_) = self.form {
+        if let Argument::Equals(_) | Argument::List(_) = self.argument {
             mistakes.add(self, format!("`{0}` takes no value: write just `{0}`", self.key));
         }
         Some(())
     }
 
-    /// The value, which the message shows to be like `example`.
+    /// Reads the value of `key = value`. Here and in the methods below, `example` is a valid value
+    /// for the error message to show.
     fn value(&self, example: &str, mistakes: &Mistakes) -> Option<TokenStream> {
-        match &self.form {
+        match &self.argument {
             Argument::Equals(value) => Some(value.clone()),
-            Argument::Mistaken => None,
+            Argument::Invalid => None,
             _ => mistakes
-                .none(self, format!("`{0}` needs a value, as in `{0} = {example}`", self.key)),
+                .fail(self, format!("`{0}` needs a value, as in `{0} = {example}`", self.key)),
         }
     }
 
-    /// A value that is code. Those who know serde put it in quotes.
+    /// Reads a value that is Rust code: a path, a closure or a constant. Code in quotes gets a
+    /// message of its own, because serde's attributes are written that way.
     ///
-    /// It is there even after a mistake, since a `check` decides what setters return.
+    /// After a mistake this returns a placeholder, never `None`, because whether there is a `check`
+    /// decides what the setters return.
     fn code(&self, example: &str, mistakes: &Mistakes) -> Option<TokenStream> {
         let key = &self.key;
-        let code = self.value(example, mistakes).and_then(|value| match string(&value) {
+        let code = self.value(example, mistakes).and_then(|value| match string_literal(&value) {
             Some(text) => {
-                mistakes.none(&text, format!("remove the quotes: write `{key} = {}`", text.value()))
+                mistakes.fail(&text, format!("remove the quotes: write `{key} = {}`", text.value()))
             }
             None if matches!(tokens::ungrouped(&value)[..], [TokenTree::Literal(_)]) => {
-                mistakes.none(value, format!("`{key}` takes a path, as in `{key} = {example}`"))
+                mistakes.fail(value, format!("`{key}` takes a path, as in `{key} = {example}`"))
             }
             None => Some(value),
         });
         code.or_else(|| Some(Mistakes::unknown_value()))
     }
 
+    /// Reads `true` or `false`.
     fn boolean(&self, mistakes: &Mistakes) -> Option<bool> {
         let value = self.value("false", mistakes)?;
-        let message = format!("`{0}` is `true` or `false`, as in `{0} = false`", self.key);
+        let message = format!("`{0}` takes `true` or `false`, as in `{0} = false`", self.key);
         let boolean = syn::parse2::<syn::LitBool>(value.clone()).ok().map(|boolean| boolean.value);
-        boolean.or_else(|| mistakes.none(value, message))
+        boolean.or_else(|| mistakes.fail(value, message))
     }
 
+    /// Reads a string literal.
     fn text(&self, example: &str, mistakes: &Mistakes) -> Option<LitStr> {
         let value = self.value(example, mistakes)?;
-        string(&value).or_else(|| {
-            mistakes.none(value, format!("`{0}` takes a string, as in `{0} = {example}`", self.key))
+        string_literal(&value).or_else(|| {
+            mistakes.fail(value, format!("`{0}` takes a string, as in `{0} = {example}`", self.key))
         })
     }
 
-    /// A value that may be in quotes or not, as a `T`.
+    /// Parses the value as a `T`, such as a type or a visibility. It may be in quotes.
     fn parsed<T: syn::parse::Parse>(&self, example: &str, mistakes: &Mistakes) -> Option<T> {
         let value = self.value(example, mistakes)?;
-        let parsed = string(&value).map_or_else(|| syn::parse2(value.clone()), |text| text.parse());
+        let parsed =
+            string_literal(&value).map_or_else(|| syn::parse2(value.clone()), |text| text.parse());
         let message =
             format!("this is not a valid `{0}`: write it as in `{0} = {example}`", self.key);
-        parsed.ok().or_else(|| mistakes.none(value, message))
+        parsed.ok().or_else(|| mistakes.fail(value, message))
     }
 
-    /// Fills a slot, which refuses a second value.
+    /// Stores `value` in `slot`, or reports a duplicate if `slot` is already filled. `min` and
+    /// `above` share one slot, and so do `max` and `below`.
     fn fill<T>(&self, slot: &mut Option<GivenOption<T>>, value: Option<T>, mistakes: &Mistakes) {
         let key = &self.key;
         match slot {
             None => *slot = value.map(|value| GivenOption { key: key.clone(), value }),
-            Some(_) if matches!(self.form, Argument::Mistaken) => {}
+            Some(_) if matches!(self.argument, Argument::Invalid) => {}
             Some(first) if first.key == *key => {
                 mistakes.add(key, format!("`{key}` is given twice: remove one"))
             }
@@ -231,8 +258,8 @@ impl AttrItem {
     }
 }
 
-/// The string literal that `tokens` are, if they are one.
-pub fn string(tokens: &TokenStream) -> Option<LitStr> {
+/// Returns `Some` if `tokens` are exactly one string literal.
+pub fn string_literal(tokens: &TokenStream) -> Option<LitStr> {
     match tokens::ungrouped(tokens).as_slice() {
         [TokenTree::Literal(literal)] => match syn::Lit::new(literal.clone()) {
             syn::Lit::Str(text) => Some(text),

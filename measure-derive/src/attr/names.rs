@@ -1,19 +1,22 @@
-//! The name of every option, for "did you mean" and for one that is in the wrong place.
+//! The names of all the options. Error messages use them to suggest a spelling, to say that an
+//! option belongs elsewhere, and to find a missing comma.
 
+/// The options that go on a struct or an enum.
 #[rustfmt::skip]
-pub const OF_AN_OWNER: &[&str] = &[
+pub const TYPE_OPTIONS: &[&str] = &[
     "new", "default", "from_pairs", "check", "computed", "serde", "schemars", "crate", "serialize",
     "deserialize", "compact", "accessors", "parser",
 ];
 
+/// The options that go on a field.
 #[rustfmt::skip]
-pub const OF_A_FIELD: &[&str] = &[
+pub const FIELD_OPTIONS: &[&str] = &[
     "unit", "quantity", "round", "min", "max", "pattern", "check", "on_get", "on_set", "with",
     "default", "readonly", "nested", "name", "alias", "bare", "vis", "copy", "opaque", "above",
     "below", "via", "legacy", "parse", "into", "from", "accessors", "parser", "infinite", "secret",
 ];
 
-/// The options that need no value, of a field or a type.
+/// The options, of a field or a type, that can be written without a value.
 #[rustfmt::skip]
 pub const FLAGS: &[&str] = &[
     "round", "default", "readonly", "nested", "bare", "copy", "opaque", "parse", "infinite",

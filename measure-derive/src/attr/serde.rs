@@ -1,20 +1,21 @@
-//! serde's own attributes, which are passed on to serde's derive.
+//! Splits the user's `#[serde(…)]` attributes into items, so that each can be checked, and then
+//! passed on to serde's derive or left out.
 
 use syn::Attribute;
 
-use super::{Argument, AttrItem, items_of};
+use super::{Argument, AttrItem, parse_attributes};
 use crate::mistakes::Mistakes;
 
 /// The items of every `#[serde(…)]` on a type, a variant or a field.
 #[derive(Default)]
 pub struct SerdeOptions(pub Vec<AttrItem>);
 
-// Without the feature, the attributes are read and never passed on.
+// Without the `serde` feature nothing is passed on, so these methods are unused.
 #[cfg_attr(not(feature = "serde"), allow(dead_code))]
 impl SerdeOptions {
     pub fn new(attributes: &[Attribute], mistakes: &Mistakes) -> Self {
-        let mut items = items_of(attributes, "serde", mistakes).unwrap_or_default();
-        items.retain(|item| !matches!(item.form, Argument::Mistaken));
+        let mut items = parse_attributes(attributes, "serde", mistakes).unwrap_or_default();
+        items.retain(|item| !matches!(item.argument, Argument::Invalid));
         Self(items)
     }
 
@@ -22,10 +23,12 @@ impl SerdeOptions {
         self.only(keys).next().is_some()
     }
 
+    /// The items whose key is in `keys`.
     pub fn only<'a>(&'a self, keys: &'a [&str]) -> impl Iterator<Item = &'a AttrItem> {
         self.0.iter().filter(|item| keys.iter().any(|key| item.key == key))
     }
 
+    /// The items whose key is not in `keys`.
     pub fn without<'a>(&'a self, keys: &'a [&str]) -> impl Iterator<Item = &'a AttrItem> {
         self.0.iter().filter(|item| !keys.iter().any(|key| item.key == key))
     }

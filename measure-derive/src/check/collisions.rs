@@ -1,4 +1,5 @@
-//! Names that two fields would share.
+//! Reports names that collide: those of generated methods and constants, and those by which fields
+//! are looked up at run time.
 
 use std::collections::{HashMap, HashSet};
 
@@ -10,12 +11,15 @@ use crate::model::TypeModel;
 pub fn check(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     accessors(model, mistakes);
     for variant in 0..model.variants.len() {
-        at_run_time(model, variant, mistakes);
+        lookup_names(model, variant, mistakes);
     }
 }
 
+/// Reports fields whose generated items would have the same name, such as `width` and `set_width`.
+/// The later field loses its accessors.
 fn accessors(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
-    // Each name, with the words for whoever has it, and the last variant that it was in.
+    // `items` maps the name of each generated item to a description of what it belongs to, and to
+    // the last variant that has it. `keys` holds the names of each variant's fields.
     let (mut items, mut keys) = (HashMap::new(), HashSet::new());
     if model.options.new.is_some() {
         items.insert("new".to_owned(), ("the constructor".to_owned(), 0));
@@ -24,11 +28,12 @@ fn accessors(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     let has_accessors: Vec<_> = model.measured().map(|(_, it)| model.has_accessors(it)).collect();
     for field in &mut model.fields {
         let is_writable = !field.is_readonly();
-        let Some(measure) = field.measure.as_mut().filter(|measure| !measure.is_shadowed) else {
+        let Some(measure) = field.measure.as_mut().filter(|measure| !measure.lacks_usable_name)
+        else {
             continue;
         };
         let (names, has_accessors) = (&measure.names, has_accessors[measure.index]);
-        let (name, owner) = (&names.text, format!("the field `{}`", names.text));
+        let (name, label) = (&names.text, format!("the field `{}`", names.text));
         let own = [
             (&names.getter, has_accessors),
             (&names.descriptor, has_descriptors),
@@ -40,13 +45,13 @@ fn accessors(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
         let own =
             own.iter().filter(|(_, is_written)| *is_written).map(|(item, _)| item.to_string());
 
-        // Fields of one name in several variants share their accessors.
+        // Fields with the same name in different variants share their accessors.
         let mut taken = own.clone().filter_map(|item| items.get_key_value(&item));
         let message = match taken
-            .find(|(_, (other, variant))| *other != owner || *variant == field.variant)
+            .find(|(_, (other, variant))| *other != label || *variant == field.variant)
         {
             Some((item, (other, _))) => {
-                format!("`{item}` would belong to both {other} and {owner}")
+                format!("`{item}` would belong to both {other} and {label}")
             }
             None if has_descriptors && has_accessors && names.getter == names.descriptor => {
                 format!("`{name}` would be both the getter and the descriptor")
@@ -55,7 +60,7 @@ fn accessors(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
                 format!("two fields are named `{name}`")
             }
             None => {
-                items.extend(own.map(|item| (item, (owner.clone(), field.variant))));
+                items.extend(own.map(|item| (item, (label.clone(), field.variant))));
                 continue;
             }
         };
@@ -63,56 +68,60 @@ fn accessors(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
             &names.written,
             format!("{message}: rename this field's accessors with `name = \"…\"`"),
         );
-        measure.is_shadowed = true;
+        measure.lacks_usable_name = true;
     }
 }
 
-/// Names come first and then aliases, so that the error is at an alias and not at the field whose name
-/// it takes. A file's key gives way to both without a word, and an old key to all.
-fn at_run_time(model: &mut TypeModel<'_>, variant: usize, mistakes: &Mistakes) {
+/// Assigns the names that a lookup at run time accepts in one variant, in order of priority: field
+/// names, aliases, serde keys, and `legacy` keys.
+///
+/// An alias or a `legacy` key that is already taken is an error. A serde key that is already taken
+/// is not, and is only left out of the lookup.
+fn lookup_names(model: &mut TypeModel<'_>, variant: usize, mistakes: &Mistakes) {
     let fields = model.fields.iter_mut().filter(|field| field.variant == variant);
     let mut fields: Vec<_> = fields
         .filter_map(|field| {
-            let measure = field.measure.as_mut().filter(|measure| !measure.is_shadowed)?;
+            let measure = field.measure.as_mut().filter(|measure| !measure.lacks_usable_name)?;
             Some((format!("the field `{}`", measure.names.text), measure))
         })
         .collect();
-    let names = fields.iter().map(|(owner, measure)| (measure.names.text.clone(), owner.clone()));
+    let names = fields.iter().map(|(label, measure)| (measure.names.text.clone(), label.clone()));
     let taken = &mut names.collect();
-    for (owner, measure) in &mut fields {
+    for (label, measure) in &mut fields {
         measure
             .options
             .aliases
-            .retain(|alias| claim(taken, alias, owner, "remove this alias", mistakes));
+            .retain(|alias| claim(taken, alias, label, "remove this alias", mistakes));
     }
-    for (owner, measure) in &mut fields {
+    for (label, measure) in &mut fields {
         let free = measure.key.clone().filter(|key| !taken.contains_key(key));
         measure.is_reached_by_key = free.is_some();
-        taken.extend(free.map(|key| (key, owner.clone())));
+        taken.extend(free.map(|key| (key, label.clone())));
     }
-    for (owner, measure) in &mut fields {
+    for (label, measure) in &mut fields {
         for old in &measure.options.legacy {
             let remedy = match taken.get(&old.key.value()) {
-                Some(other) if other == owner => {
+                Some(other) if other == label => {
                     "remove this old key, or let the field take a plain number with `bare`"
                 }
                 _ => "remove this old key",
             };
-            measure.is_mistaken |= !claim(taken, &old.key, owner, remedy, mistakes);
+            measure.has_mistake |= !claim(taken, &old.key, label, remedy, mistakes);
         }
     }
 }
 
-/// Gives `name` to `owner`, unless it is taken.
+/// Records in `taken` that `name` belongs to the field that `label` describes. If the name was
+/// already taken, reports that with `remedy` and returns `false`.
 fn claim(
     taken: &mut HashMap<String, String>,
     name: &LitStr,
-    owner: &str,
+    label: &str,
     remedy: &str,
     mistakes: &Mistakes,
 ) -> bool {
     let text = name.value();
-    let Some(other) = taken.insert(text.clone(), owner.to_owned()) else { return true };
+    let Some(other) = taken.insert(text.clone(), label.to_owned()) else { return true };
     mistakes.add(name, format!("`{text}` is already a name of {other}: {remedy}"));
     false
 }

@@ -1,11 +1,17 @@
-//! Finds what contradicts. Whatever is reported is also taken out, so that `expand` cannot fail and
-//! the compiler has nothing to add.
+//! Stage 3: reports options that conflict with each other or with a field's type.
+//!
+//! Where a mistake would lead to invalid generated code, this stage also removes the option, or
+//! marks the field as having a mistake. So `expand` has no errors to handle, and the compiler has
+//! none to add.
+//!
+//! This stage also completes the model with the parts that need valid options: anchored patterns,
+//! serde's interpretation of the attributes, the keys that paths accept, and [`GateAlias`]es.
 
 mod collisions;
+#[cfg(feature = "regex")]
+mod ecma_262;
 mod options;
 mod pattern;
-#[cfg(feature = "regex")]
-mod portable;
 mod range;
 mod serde;
 mod variants;
@@ -13,6 +19,7 @@ mod variants;
 use crate::mistakes::Mistakes;
 use crate::model::{FieldModel, GateAlias, TypeModel};
 
+/// Runs every check. The order matters: `collisions` needs the keys that `serde` works out.
 pub fn all(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     let is_packed = model.is_packed;
     for measure in model.fields.iter_mut().filter_map(|field| field.measure.as_mut()) {
@@ -20,15 +27,15 @@ pub fn all(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
         options::check(measure, is_packed, mistakes);
         range::check(measure, mistakes);
         pattern::check(measure, mistakes);
-        measure.is_mistaken |= mistakes.count() > before;
+        measure.has_mistake |= mistakes.count() > before;
     }
     variants::check(model, mistakes);
     serde::check(model, mistakes);
     collisions::check(model, mistakes);
-    model.fields.iter_mut().for_each(FieldModel::forget_if_mistaken);
+    model.fields.iter_mut().for_each(FieldModel::erase_if_invalid);
     let measures = model.fields.iter_mut().filter_map(|field| field.measure.as_mut());
-    for measure in measures.filter(|measure| !measure.is_mistaken) {
-        measure.gates = GateAlias::put_into(&mut measure.shape, measure.index, model.generics);
+    for measure in measures.filter(|measure| !measure.has_mistake) {
+        measure.gates = GateAlias::insert_into(&mut measure.shape, measure.index, model.generics);
     }
 }
 

@@ -1,4 +1,5 @@
-//! `pattern`.
+//! Checks that a field's `pattern` is a valid regular expression, and stores in the model the forms
+//! of it that the generated code needs.
 
 use crate::mistakes::Mistakes;
 use crate::model::MeasuredField;
@@ -10,12 +11,13 @@ pub fn check(measure: &mut MeasuredField, mistakes: &Mistakes) {
             anchored.map_err(|message| mistakes.add(&pattern.value, message)).ok();
         #[cfg(feature = "regex")]
         {
-            measure.schema_pattern = super::portable::in_ecma_262(&pattern.value.value());
+            measure.schema_pattern = super::ecma_262::translate(&pattern.value.value());
         }
     }
 }
 
-/// The pattern, as it matches only a whole text.
+/// Wraps `pattern` in `\A(?:…)\z`, so that it must match the whole text. The error is a message for
+/// the user.
 #[cfg(feature = "regex")]
 fn anchored(pattern: &str) -> Result<String, String> {
     regex_syntax::parse(pattern).map_err(|error| {
@@ -30,7 +32,7 @@ fn anchored(pattern: &str) -> Result<String, String> {
         };
         format!("this regular expression is not valid at character {at}: {cause}")
     })?;
-    // A comment at the end of a `(?x)` pattern would swallow the parenthesis.
+    // A `# comment` at the end of a `(?x)` pattern would swallow the `)`, unless a newline ends it.
     let plain = format!(r"\A(?:{pattern})\z");
     Ok(if regex_syntax::parse(&plain).is_ok() { plain } else { format!("\\A(?:{pattern}\n)\\z") })
 }

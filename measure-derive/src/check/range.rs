@@ -1,9 +1,12 @@
-//! The bounds and `default`, against each other and against the field's type.
+//! Checks a field's bounds against each other, and its default against the bounds and the type.
+//!
+//! Only values that the derive can evaluate are checked here. For the rest, such as `max = LIMIT`,
+//! `expand/info.rs` generates assertions for the compiler to evaluate.
 
 use std::cmp::Ordering;
 
 use crate::attr::GivenOption;
-use crate::mistakes::{Mistakes, shown};
+use crate::mistakes::{Mistakes, type_text};
 use crate::model::{Amount, AmountValue, DefaultValue, LeafType, MeasuredField, PrimitiveType};
 
 pub fn check(measure: &mut MeasuredField, mistakes: &Mistakes) {
@@ -15,7 +18,8 @@ pub fn check(measure: &mut MeasuredField, mistakes: &Mistakes) {
     }
     let [is_above, is_below] = [&measure.options.min, &measure.options.max]
         .map(|bound| bound.as_ref().is_some_and(GivenOption::is_open));
-    // Whether there is no value from `low` up to `high`. Past 2^53, equal floats prove nothing.
+    // Whether no value lies between `low` and `high`. From about 2^53, different integers can round
+    // to the same `f64`, so equality proves nothing there.
     let is_empty = |low: &Amount, high: &Amount, is_open: bool| match low.compare(high, leaf) {
         Some(Ordering::Equal) => is_open && low.number(leaf).is_none_or(|low| low.abs() < 9e15),
         order => order == Some(Ordering::Greater),
@@ -31,39 +35,43 @@ pub fn check(measure: &mut MeasuredField, mistakes: &Mistakes) {
         mistakes.add(&min.tokens, message);
         measure.min = None;
     }
-    let mut objections = Vec::new();
+    let mut errors = Vec::new();
     for default in measure.default.iter().flat_map(DefaultValue::amounts) {
         let min = measure.min.as_ref().filter(|min| is_empty(min, default, is_above));
         let max = measure.max.as_ref().filter(|max| is_empty(default, max, is_below));
-        let objection = match [min, max].map(|bound| bound.map(|bound| &bound.tokens)) {
+        let error = match [min, max].map(|bound| bound.map(|bound| &bound.tokens)) {
             [Some(min), _] if is_above => Some(format!("the default is not above {min}: raise it")),
             [Some(min), _] => Some(format!("the default is below `min = {min}`: raise it")),
             [_, Some(max)] if is_below => Some(format!("the default is not below {max}: lower it")),
             [_, Some(max)] => Some(format!("the default is above `max = {max}`: lower it")),
-            _ => misfit(default, leaf, measure.options.round.is_some())
-                .map(|reason| format!("`{}` cannot hold this default: {reason}", shown(ty))),
+            _ => why_it_does_not_fit(default, leaf, measure.options.round.is_some())
+                .map(|reason| format!("`{}` cannot hold this default: {reason}", type_text(ty))),
         };
-        objections.extend(objection.map(|message| (default.tokens.clone(), message)));
+        errors.extend(error.map(|message| (default.tokens.clone(), message)));
     }
     for default in measure.default.iter().flat_map(DefaultValue::leaves) {
         let DefaultValue::Infinity { is_negative, tokens } = default else { continue };
         let bound = if *is_negative { &measure.options.min } else { &measure.options.max };
-        if measure.options.infinite.is_none() && !measure.is_mistaken {
-            objections
-                .push((tokens.clone(), "this default is not finite: add `infinite`".to_owned()));
-        } else if let Some(GivenOption { key, value }) = bound {
-            objections.push((
+        if measure.options.infinite.is_none() && !measure.has_mistake {
+            errors.push((
                 tokens.clone(),
-                format!("the default is past `{key} = {value}`: remove one"),
+                "this default is not finite: add the option `infinite` to allow that".to_owned(),
+            ));
+        } else if let Some(GivenOption { key, value }) = bound {
+            errors.push((
+                tokens.clone(),
+                format!("this infinite default is outside `{key} = {value}`: remove that bound, or make the default finite"),
             ));
         }
     }
-    for (tokens, message) in objections {
+    for (tokens, message) in errors {
         mistakes.add(tokens, message);
         measure.default = Some(DefaultValue::Unknown);
     }
 }
 
+/// Whether the bound's unit is the reciprocal of the field's, as km/L is of L/100km. Converting it
+/// would turn a lower bound into an upper one.
 fn is_reciprocal(bound: &Amount, leaf: &LeafType) -> bool {
     matches!(bound.value, AmountValue::Quantity(_))
         && leaf.kind().is_some()
@@ -71,8 +79,8 @@ fn is_reciprocal(bound: &Amount, leaf: &LeafType) -> bool {
         && bound.number(leaf).is_none()
 }
 
-/// Why the field's type cannot hold `amount`, if it cannot.
-fn misfit(amount: &Amount, leaf: &LeafType, may_round: bool) -> Option<String> {
+/// If the field's type cannot hold `amount`, returns the end of a message that says how to fix it.
+fn why_it_does_not_fit(amount: &Amount, leaf: &LeafType, may_round: bool) -> Option<String> {
     if let (LeafType::OwnUnit { is_duration: true, .. }, AmountValue::Quantity(time)) =
         (leaf, amount.value)
     {

@@ -1,10 +1,12 @@
-//! The options for serde and schemars, and serde's attributes that would bypass units or checks.
+//! Checks the options for serde and schemars, and refuses the `#[serde(…)]` attributes that would
+//! bypass units or checks.
 
 use crate::attr::{GivenOption, SerdeOptions, TypeOptions};
 use crate::mistakes::{Mistakes, hint};
 use crate::model::TypeModel;
 
-// An attribute that a later serde adds might bypass the checks, so only these are passed on.
+// Only the attributes in these four lists are passed on to serde. One that a later version of serde
+// adds might bypass the checks, so it is refused until it is listed here.
 #[rustfmt::skip]
 const ON_A_STRUCT: &[&str] = &[
     "rename", "rename_all", "deny_unknown_fields", "tag", "bound", "default", "transparent",
@@ -26,30 +28,30 @@ const ON_A_FIELD: &[&str] = &[
     "skip_serializing_if", "serialize_with", "deserialize_with", "with", "borrow", "bound",
 ];
 
-/// These take the conversion, and so the checks, out of our hands.
-const NOT_ON_AN_OWNER: &[&str] = &["from", "try_from", "into", "remote"];
+/// Attributes that replace the derived impl for a whole type, and so would skip its checks.
+const NOT_ON_A_TYPE: &[&str] = &["from", "try_from", "into", "remote"];
+/// Attributes that replace the derived code for a whole variant, and so would skip its checks.
 const NOT_ON_A_VARIANT: &[&str] = &["with", "serialize_with", "deserialize_with"];
-/// These would write or read the field without its unit.
+/// Attributes that would read or write a field without its unit, `via` or `infinite`.
 const NOT_WITH_A_UNIT: &[&str] =
     &["with", "serialize_with", "deserialize_with", "flatten", "borrow"];
 
+/// Runs the checks, and then has serde's parser interpret the attributes that remain.
 pub fn check(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     options(&mut model.options, mistakes);
     attributes(model, mistakes);
     #[cfg(feature = "serde")]
-    if let Some(file) = crate::model::SerdeModel::new(model, mistakes) {
-        file.name_all(model);
-        model.file = Some(file);
+    if let Some(serde_model) = crate::model::SerdeModel::new(model, mistakes) {
+        serde_model.assign_keys(model);
+        model.serde_model = Some(serde_model);
     }
 }
 
+/// Reports and removes options that are redundant, lack `serde`, or need a Cargo feature.
 fn options(options: &mut TypeOptions, mistakes: &Mistakes) {
-    for half in [&mut options.serialize, &mut options.deserialize] {
-        if let Some(GivenOption { key, .. }) = half.take_if(|_| options.serde.is_some()) {
-            mistakes.add(
-                &key,
-                format!("`serde` is both `serialize` and `deserialize`: remove `serde` or `{key}`"),
-            );
+    for option in [&mut options.serialize, &mut options.deserialize] {
+        if let Some(GivenOption { key, .. }) = option.take_if(|_| options.serde.is_some()) {
+            mistakes.add(&key, format!("`serde` already includes `{key}`: remove one of them"));
         }
     }
     let has_serde = options.has_serde();
@@ -73,14 +75,15 @@ fn options(options: &mut TypeOptions, mistakes: &Mistakes) {
     }
 }
 
+/// Checks the `#[serde(…)]` items on the type, its variants and its fields.
 fn attributes(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     let why = "would skip the units and checks: remove it, or derive serde's traits in place of `#[measure(serde)]`";
     let known = if model.is_enum { ON_AN_ENUM } else { ON_A_STRUCT };
-    sift(&mut model.serde, known, NOT_ON_AN_OWNER, why, mistakes);
+    retain_allowed(&mut model.serde, known, NOT_ON_A_TYPE, why, mistakes);
     for variant in &mut model.variants {
         let why =
             "on a variant would skip the units and checks: move it to a field that has no unit";
-        sift(&mut variant.serde, ON_A_VARIANT, NOT_ON_A_VARIANT, why, mistakes);
+        retain_allowed(&mut variant.serde, ON_A_VARIANT, NOT_ON_A_VARIANT, why, mistakes);
     }
     for field in &mut model.fields {
         let (refused, why) = match &field.measure {
@@ -94,16 +97,17 @@ fn attributes(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
             ),
             Some(measure) if measure.is_converted() => (
                 NOT_WITH_A_UNIT,
-                "cannot be used with `infinite`, which writes an infinity as text: remove one",
+                "cannot be used with `infinite`, which writes an infinity as text: remove one of them",
             ),
             _ => (&[][..], ""),
         };
-        sift(&mut field.serde, ON_A_FIELD, refused, why, mistakes);
+        retain_allowed(&mut field.serde, ON_A_FIELD, refused, why, mistakes);
     }
 }
 
-/// Reports and takes out the attributes that are `refused`, or are not `known`.
-fn sift(
+/// Reports and removes each item that is in `refused`, or is not in `known`. `why` ends the message
+/// for a refused item.
+fn retain_allowed(
     options: &mut SerdeOptions,
     known: &[&str],
     refused: &[&str],

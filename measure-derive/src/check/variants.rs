@@ -1,4 +1,5 @@
-//! What an enum's variants and their fields cannot have.
+//! Reports what is not allowed in an enum: `#[measure]` on a variant, `parse` on a field, and
+//! different `accessors` options on fields that share a name.
 
 use crate::mistakes::Mistakes;
 use crate::model::TypeModel;
@@ -16,7 +17,7 @@ pub fn check(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
         let earlier = stated[..at].iter().find(|(other, _)| other == name && !name.is_empty());
         if let Some((_, earlier)) = earlier.filter(|(_, earlier)| earlier.value != given.value) {
             let value = earlier.value;
-            mistakes.add(&given.key, format!("an earlier variant's `{name}` has `accessors = {value}`, and the two share their accessors: remove this option"));
+            mistakes.add(&given.key, format!("the field `{name}` of an earlier variant has `accessors = {value}`, and fields with the same name share their accessors: remove this option"));
         }
     }
     let fields = model.fields.iter_mut().filter(|_| model.is_enum);

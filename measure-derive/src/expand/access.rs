@@ -1,26 +1,41 @@
-//! The functions that reach the fields. All the fields of one type share a pair, which picks the
-//! field by its index, since a pair for each field would take longer to compile.
+//! Generates the functions through which measure-core reads and changes a field's storage.
+//!
+//! All the fields of one type share a pair of closures, which select the field by its index. A pair
+//! for each field would take longer to compile. With the two `f64` fields `width` and `height`:
+//!
+//! ```text
+//! const __MEASURE_ACCESS_0: Access<Self, f64> = Access {
+//!     get: |owner, index| Held::Lent(match index { 0 => &owner.width, _ => &owner.height }),
+//!     edit: |owner, index, edit| {
+//!         edit(match index { 0 => &mut owner.width, _ => &mut owner.height })
+//!     },
+//! };
+//! ```
+//!
+//! An enum also matches on the variant. A packed struct copies the field out and back. A computed
+//! field has a pair of its own, whose `get` calls the user's getter.
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use super::spec::call;
-use super::{Expansion, variant_path};
+use super::{FieldContext, variant_path};
 use crate::model::{Storage, TypeModel};
 
-/// The constants that hold the functions, and for each field the name of the one that reaches it.
-pub fn constants(model: &TypeModel<'_>, fields: &[Expansion<'_>]) -> (TokenStream, Vec<Ident>) {
-    let mut groups: Vec<(Option<String>, Ident, Vec<&Expansion<'_>>)> = Vec::new();
+/// Returns the declarations of the `Access` constants, and the name of the constant for each field.
+pub fn constants(model: &TypeModel<'_>, fields: &[FieldContext<'_>]) -> (TokenStream, Vec<Ident>) {
+    // Each group has its type as text (`None` if it is not shared), its constant, and its fields.
+    let mut groups: Vec<(Option<String>, Ident, Vec<&FieldContext<'_>>)> = Vec::new();
     let mut names = Vec::new();
-    for this in fields {
-        let is_shared = !this.field.is_computed() && !has_unknown_type(this);
-        let ty = is_shared.then(|| this.field.ty.to_token_stream().to_string());
+    for cx in fields {
+        let is_shared = !cx.field.is_computed() && !has_unknown_type(cx);
+        let ty = is_shared.then(|| cx.field.ty.to_token_stream().to_string());
         let found = groups.iter().position(|(other, ..)| is_shared && *other == ty);
         let at = found.unwrap_or_else(|| {
             groups.push((ty, format_ident!("__MEASURE_ACCESS_{}", groups.len()), Vec::new()));
             groups.len() - 1
         });
-        groups[at].2.push(this);
+        groups[at].2.push(cx);
         names.push(groups[at].1.clone());
     }
     let constants = groups.iter().map(|(_, name, fields)| {
@@ -33,13 +48,14 @@ pub fn constants(model: &TypeModel<'_>, fields: &[Expansion<'_>]) -> (TokenStrea
     (constants.collect(), names)
 }
 
-/// Whether a mistake in the field has been reported in place of its type.
-fn has_unknown_type(this: &Expansion<'_>) -> bool {
-    matches!(this.measure.shape.leaf().0, syn::Type::Verbatim(_))
+/// Whether a mistake has replaced the field's type with
+/// [`unknown_type`](crate::mistakes::Mistakes::unknown_type).
+fn has_unknown_type(cx: &FieldContext<'_>) -> bool {
+    matches!(cx.measure.shape.leaf().0, syn::Type::Verbatim(_))
 }
 
-/// The bodies of `get` and `edit`, for fields of one type.
-fn bodies(model: &TypeModel<'_>, fields: &[&Expansion<'_>]) -> (TokenStream, TokenStream) {
+/// Generates the bodies of `get` and `edit`, for `fields` that all have the same type.
+fn bodies(model: &TypeModel<'_>, fields: &[&FieldContext<'_>]) -> (TokenStream, TokenStream) {
     let first = fields[0];
     if has_unknown_type(first) {
         return (quote!(loop {}), quote!({}));
@@ -48,13 +64,13 @@ fn bodies(model: &TypeModel<'_>, fields: &[&Expansion<'_>]) -> (TokenStream, Tok
         let value = call(getter, &["__owner"], &quote!(fn(&Self) -> #ty));
         return (quote!(__m::Held::Made(#value)), quote!({}));
     }
-    let members: Vec<_> = fields.iter().map(|this| this.field.member()).collect();
+    let members: Vec<_> = fields.iter().map(|cx| cx.field.member()).collect();
     let mut indices: Vec<_> = fields
         .iter()
-        .map(|this| Literal::usize_unsuffixed(this.measure.index).into_token_stream())
+        .map(|cx| Literal::usize_unsuffixed(cx.measure.index).into_token_stream())
         .collect();
     if model.is_enum {
-        let paths = fields.iter().map(|this| variant_path(model, this.field.variant));
+        let paths = fields.iter().map(|cx| variant_path(model, cx.field.variant));
         let arms = quote!(#((#indices, #paths { #members: __field, .. }) => __field,)*);
         return (
             quote!(__m::Held::Lent(match (__index, __owner) { #arms _ => __m::other_variant() })),

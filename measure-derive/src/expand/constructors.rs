@@ -1,17 +1,47 @@
-//! `new`, `Default`, and construction from text.
+//! Generates the code that builds a value: `new`, `Default`, `FromPairs` and `VisitFields::build`.
+//!
+//! The first three exist only if their option is given. Each validates the marked fields, and then
+//! `__m::checked` runs the type's own `check`.
+//!
+//! ```text
+//! fn new(width: impl IntoValue<Length>) -> Result<Self, Error> {
+//!     __m::checked(Self { width: __m::argument(&Self::__MEASURE_FIELD_0, width)? })
+//! }
+//!
+//! impl Default for Tube {
+//!     fn default() -> Self {
+//!         __m::expect_default(|| __m::checked(Self {
+//!             width: __m::stored_argument(&Self::__MEASURE_FIELD_0, f64::default())?,
+//!         }))
+//!     }
+//! }
+//!
+//! impl FromPairs for Tube {}
+//!
+//! // In `impl VisitFields for Tube`:
+//! fn build(variant: usize, source: &mut impl FieldSource) -> Result<Self, Error> {
+//!     match variant {
+//!         0 => {
+//!             let built = Self { width: source.take(&Self::__MEASURE_FIELD_0)? };
+//!             source.finish(built)
+//!         }
+//!         _ => __m::no_field(),
+//!     }
+//! }
+//! ```
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Member;
 use syn::ext::IdentExt;
 
-use super::{implement, spec, types, variant_path};
+use super::{impl_block, spec, types, variant_path};
 use crate::mistakes::Mistakes;
 use crate::model::{FieldModel, LeafType, TypeModel};
 use crate::tokens;
 
-/// A variant or the struct, with `value` for each stored field.
-pub fn literal(
+/// Generates a struct expression for a struct or a variant. `value` gives each field's expression.
+pub fn struct_expression(
     model: &TypeModel<'_>,
     variant: usize,
     value: impl Fn(&FieldModel) -> TokenStream,
@@ -25,9 +55,10 @@ fn has_default(field: &FieldModel) -> bool {
     field.measure.as_ref().is_some_and(|measure| measure.default.is_some())
 }
 
+/// The name of the field's parameter in `new`.
 fn parameter(field: &FieldModel) -> TokenStream {
     match (&field.measure, field.member()) {
-        (Some(measure), _) if !measure.is_shadowed => measure.names.getter.to_token_stream(),
+        (Some(measure), _) if !measure.lacks_usable_name => measure.names.getter.to_token_stream(),
         (_, Some(Member::Unnamed(index))) => {
             format_ident!("field_{}", index.index).into_token_stream()
         }
@@ -35,6 +66,7 @@ fn parameter(field: &FieldModel) -> TokenStream {
     }
 }
 
+/// Generates `new`, if the type has that option. It returns a `Result` only if it can fail.
 pub fn new(model: &TypeModel<'_>) -> Option<TokenStream> {
     model.options.new.as_ref()?;
     let stored = || model.measured().filter(|(field, _)| !field.is_computed());
@@ -48,36 +80,41 @@ pub fn new(model: &TypeModel<'_>) -> Option<TokenStream> {
         let name = parameter(field);
         quote!(#name: #ty)
     });
-    let built = literal(model, 0, |field| {
+    let built = struct_expression(model, 0, |field| {
         let name = parameter(field);
         let Some(spec) = field.measure.as_ref().map(spec) else { return name };
-        let admitted = match has_default(field) {
+        let validated = match has_default(field) {
             true => quote!(__m::initial(#spec)),
             false => quote!(__m::argument(#spec, #name)),
         };
-        if may_refuse { quote!(#admitted?) } else { quote!(__m::certain(#spec, #admitted)) }
+        if may_refuse { quote!(#validated?) } else { quote!(__m::certain(#spec, #validated)) }
     });
     let (returned, body) = match may_refuse {
         true => (quote!(__m::Result<Self, __m::Error>), quote!(__m::checked(#built))),
         false => (quote!(Self), built),
     };
-    let returned = if stored().any(|(_, measure)| measure.is_mistaken) {
+    let returned = if stored().any(|(_, measure)| measure.has_mistake) {
         Mistakes::unknown_type()
     } else {
         returned
     };
+    let errors = may_refuse.then(|| quote!(#[doc = " Returns an error if a value is refused."]));
     let vis = model.vis;
     Some(quote! {
-        /// Makes a value from the fields that have no default.
+        /// Creates a value from the given fields. Any other field gets its default.
+        #errors
         #vis fn new(#(#parameters),*) -> #returned { #body }
     })
 }
 
-pub fn standard_default(field: &FieldModel) -> TokenStream {
+/// Generates `<T as Default>::default()` for the field's type. If `T` has no `Default`, the error
+/// points at the field.
+pub fn trait_default(field: &FieldModel) -> TokenStream {
     let ty = &field.ty;
-    quote_spanned!(tokens::ours_at(tokens::start(ty))=> <#ty as __m::Default>::default())
+    quote_spanned!(tokens::generated_span(tokens::first_span(ty))=> <#ty as __m::Default>::default())
 }
 
+/// Whether the field's type mentions a type parameter or a const parameter.
 fn is_generic(model: &TypeModel<'_>, field: &FieldModel) -> bool {
     let types = model.generics.type_params().map(|parameter| &parameter.ident);
     let mut parameters =
@@ -85,7 +122,7 @@ fn is_generic(model: &TypeModel<'_>, field: &FieldModel) -> bool {
     parameters.any(|parameter| tokens::mentions(&field.ty, parameter))
 }
 
-/// `Default` for those of `fields` whose type depends on the struct's parameters.
+/// Generates a `T: Default` predicate for each of `fields` whose type `T` is generic.
 fn default_bounds<'a>(
     model: &TypeModel<'_>,
     fields: impl Iterator<Item = &'a FieldModel>,
@@ -94,10 +131,11 @@ fn default_bounds<'a>(
     quote!(#(#types: __m::Default,)*)
 }
 
+/// Generates the `Default` impl, if the type has the `default` option.
 pub fn default(model: &TypeModel<'_>) -> Option<TokenStream> {
     model.options.default.as_ref()?;
-    let built = literal(model, 0, |field| {
-        match (field.measure.as_ref().map(spec), standard_default(field)) {
+    let built = struct_expression(model, 0, |field| {
+        match (field.measure.as_ref().map(spec), trait_default(field)) {
             (Some(spec), _) if has_default(field) => quote!(__m::initial(#spec)?),
             (Some(spec), standard) => {
                 quote!(__m::stored_argument(#spec, #standard)?)
@@ -107,16 +145,17 @@ pub fn default(model: &TypeModel<'_>) -> Option<TokenStream> {
     });
     let bounds = default_bounds(model, model.stored().filter(|field| !has_default(field)));
     let items = quote!(#[track_caller] fn default() -> Self { __m::expect_default(|| __m::checked(#built)) });
-    Some(implement(model, Some(quote!(__m::Default)), Some(bounds), items))
+    Some(impl_block(model, Some(quote!(__m::Default)), Some(bounds), items))
 }
 
-/// A variant whose marked fields come from `source`. `unmarked` gives the others.
+/// Generates a struct expression that takes each marked field from the variable `source`, a
+/// `FieldSource`. `unmarked` gives the expression for each other field.
 fn from_source(
     model: &TypeModel<'_>,
     variant: usize,
     unmarked: impl Fn(&FieldModel) -> TokenStream,
 ) -> TokenStream {
-    literal(model, variant, |field| match &field.measure {
+    struct_expression(model, variant, |field| match &field.measure {
         Some(measure) => match (spec(measure), measure.shape.leaf()) {
             (spec, (ty, LeafType::Nested)) => {
                 quote!(source.take_nested(#spec, __m::Probe::<#ty>::BUILD)?)
@@ -127,12 +166,14 @@ fn from_source(
     })
 }
 
-/// `TypeModel::build`. Every type has it, since a variant may wrap any of them.
+/// Generates `VisitFields::build`. Every type gets it, even without `from_pairs`, because an enum's
+/// variant may wrap the type, and setting a variant by name has to build it.
 pub fn build(model: &TypeModel<'_>) -> TokenStream {
     let unmarked = |field: &FieldModel| {
-        // A struct that has `from_pairs` has promised it.
+        // A struct with `from_pairs` must be buildable, so a missing `Default` is a compile error.
+        // In any other case it is an error at run time.
         if model.options.from_pairs.is_some() && !model.is_enum && !is_generic(model, field) {
-            return standard_default(field);
+            return trait_default(field);
         }
         let name = match field.member() {
             Some(Member::Named(name)) => name.unraw().to_string(),
@@ -142,10 +183,8 @@ pub fn build(model: &TypeModel<'_>) -> TokenStream {
         quote!(__m::unmarked(__m::Probe::<#ty>::DEFAULT, &#name)?)
     };
     let arms = model.variants.iter().map(|variant| {
-        let (number, built) = (
-            Literal::usize_unsuffixed(variant.number),
-            from_source(model, variant.number, unmarked),
-        );
+        let (number, built) =
+            (Literal::usize_unsuffixed(variant.index), from_source(model, variant.index, unmarked));
         quote!(#number => { let __built = #built; source.finish(__built) },)
     });
     quote! {
@@ -156,16 +195,20 @@ pub fn build(model: &TypeModel<'_>) -> TokenStream {
     }
 }
 
+/// Generates the `FromPairs` impl, if the type has that option.
+///
+/// The impl is empty unless an unmarked field is generic. [`build`] has no `Default` bound for such
+/// a field, so the impl adds the bound and builds the struct itself.
 pub fn from_pairs(model: &TypeModel<'_>) -> Option<TokenStream> {
     model.options.from_pairs.as_ref()?;
     let unmarked = model.stored().filter(|field| field.measure.is_none() && !model.is_enum);
     let bounds = default_bounds(model, unmarked);
     let items = (!bounds.is_empty()).then(|| {
-        let built = from_source(model, 0, standard_default);
+        let built = from_source(model, 0, trait_default);
         quote! {
             #[inline]
             fn __build(source: &mut impl __m::FieldSource) -> __m::Result<Self, __m::Error> { __m::checked(#built) }
         }
     });
-    Some(implement(model, Some(quote!(__m::FromPairs)), Some(bounds), items.unwrap_or_default()))
+    Some(impl_block(model, Some(quote!(__m::FromPairs)), Some(bounds), items.unwrap_or_default()))
 }

@@ -1,50 +1,66 @@
-//! How a `via` field is converted to the type that it acts as, and back.
+//! Generates the conversion between the type that a `via` field stores and the type that it acts
+//! as.
+//!
+//! A plain `via = u32` needs only a type argument that tells measure-core to use `Into` and
+//! `TryFrom`. For `#[measure(via = u32, into = count, from = Ticks)] ticks: Ticks` there is also an
+//! impl:
+//!
+//! ```text
+//! impl HasFunctions<__Field0, Ticks, u32> for Timer {
+//!     fn to_via(own: &Ticks) -> u32 { count(own) }
+//!     fn from_via(via: u32) -> Result<Ticks, Error> { Produces::<Ticks>::produced(Ticks(via)) }
+//! }
+//! ```
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::spec::{at, call};
-use super::{Expansion, implement, marker};
+use super::spec::{call, span_of};
+use super::{FieldContext, impl_block, marker};
 use crate::model::ViaShape;
 
-/// The type that converts.
-pub fn converter(this: &Expansion<'_>, via: &ViaShape) -> TokenStream {
-    let (ViaShape { own, other, .. }, marker) = (via, marker(this.measure));
+/// The type in measure-core that does the conversion. The argument of `ByTraits` says whether the
+/// error of `TryFrom` is known to implement `Display`.
+pub fn converter(cx: &FieldContext<'_>, via: &ViaShape) -> TokenStream {
+    let (ViaShape { own, other, .. }, marker) = (via, marker(cx.measure));
     match via {
         ViaShape { has_functions: true, .. } => quote!(__m::ByFunctions<Self, #marker>),
         ViaShape { is_concrete: true, .. } => {
             quote!(__m::ByTraits<{ __m::Probe::<<#own as __m::TryFrom<#other>>::Error>::SHOW.is_some() }>)
         }
-        // A constant in a type cannot depend on a parameter.
+        // A const argument cannot depend on a generic parameter.
         _ => quote!(__m::ByTraits<false>),
     }
 }
 
-/// Whether a binary format gets the field by its own type's serde impls. In a `compact` type it
-/// does if there are such impls, which is taken for granted of a generic type.
-pub fn has_own_binary_form(this: &Expansion<'_>, via: &ViaShape) -> TokenStream {
-    let (options, own) = (&this.model.options, &via.own);
+/// Generates a constant `bool`: whether binary formats use the serde impls of the stored type, and
+/// not of the `via` type. That is so in a `compact` type if those impls exist, and a generic type
+/// is assumed to have them.
+pub fn has_own_binary_form(cx: &FieldContext<'_>, via: &ViaShape) -> TokenStream {
+    let (options, own) = (&cx.model.options, &via.own);
     if options.compact.is_none() || !via.is_concrete {
         let is_compact = options.compact.is_some();
         return quote!(#is_compact);
     }
-    let halves =
-        [(options.is_written(), quote!(SERIALIZES)), (options.is_read(), quote!(DESERIALIZES))];
+    let halves = [
+        (options.has_serialize(), quote!(SERIALIZES)),
+        (options.has_deserialize(), quote!(DESERIALIZES)),
+    ];
     let needed = halves.into_iter().filter(|(is_on, _)| *is_on).map(|(_, constant)| constant);
     quote!({ true #(&& __m::Probe::<#own>::#needed)* })
 }
 
-/// The impl that calls `into` and `from`.
-pub fn functions(this: &Expansion<'_>) -> Option<TokenStream> {
-    let (options, marker) = (&this.measure.options, marker(this.measure));
-    let ViaShape { own, other, .. } = this.measure.shape.via()?;
+/// Generates the impl that calls the user's `into` and `from`, if the field has them.
+pub fn functions(cx: &FieldContext<'_>) -> Option<TokenStream> {
+    let (options, marker) = (&cx.measure.options, marker(cx.measure));
+    let ViaShape { own, other, .. } = cx.measure.shape.via()?;
     let (into, from) = (&options.into.as_ref()?.value, &options.from.as_ref()?.value);
-    let there = call(into, &["__own"], &quote!(fn(&#own) -> #other));
-    let back = call(from, &["__via"], &quote!(fn(#other) -> _));
-    let back = quote_spanned!(at(from)=> __m::Produces::<#own>::produced(#back));
+    let to_via = call(into, &["__own"], &quote!(fn(&#own) -> #other));
+    let from_via = call(from, &["__via"], &quote!(fn(#other) -> _));
+    let from_via = quote_spanned!(span_of(from)=> __m::Produces::<#own>::produced(#from_via));
     let items = quote! {
-        fn to_via(__own: &#own) -> #other { #there }
-        fn from_via(__via: #other) -> __m::Result<#own, __m::Error> { #back }
+        fn to_via(__own: &#own) -> #other { #to_via }
+        fn from_via(__via: #other) -> __m::Result<#own, __m::Error> { #from_via }
     };
-    Some(implement(this.model, Some(quote!(__m::HasFunctions<#marker, #own, #other>)), None, items))
+    Some(impl_block(cx.model, Some(quote!(__m::HasFunctions<#marker, #own, #other>)), None, items))
 }

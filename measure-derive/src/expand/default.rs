@@ -1,43 +1,57 @@
-//! A field's `default`.
+//! Generates the closure that produces a field's `default`, for its [spec
+//! constant](mod@super::spec).
+//!
+//! For a field with `unit = "mm"`, `default = 20` is already in the stored unit, while
+//! `default = "2 in"` is converted as a setter would convert it:
+//!
+//! ```text
+//! || Ok(20.0)
+//!
+//! || Ok(__m::store::<InUnit<f64, Length>, _>(
+//!     &Self::__MEASURE_FIELD_0,
+//!     __m::literals::value::<Length>(2.0, __m::rebuild(b"…"))?,
+//! )?)
+//! ```
 
 use measure_core::__private::literals;
 use measure_core::units::NANOSECONDS;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::{Expansion, text, types};
+use super::{FieldContext, text, types};
 use crate::model::{Amount, AmountValue, DefaultValue, LeafType, PrimitiveType, Shape};
 use crate::tokens;
 
-/// A closure that gives the default as the field's own type.
-pub fn initial(this: &Expansion<'_>) -> Option<TokenStream> {
-    let stored = stored(this, this.measure.default.as_ref()?, &this.measure.shape);
-    // Clippy objects to `Ok(…?)` even in a derive's output.
+/// Generates the closure, if the field has a `default`. It returns the field's declared type.
+pub fn closure(cx: &FieldContext<'_>) -> Option<TokenStream> {
+    let stored = stored(cx, cx.measure.default.as_ref()?, &cx.measure.shape);
+    // The `let` is there because Clippy warns about `Ok(…?)` even in a derive's output.
     Some(quote!(|| { let __stored = #stored; __m::Ok(__stored) }))
 }
 
-fn stored(this: &Expansion<'_>, initial: &DefaultValue, shape: &Shape) -> TokenStream {
-    let inner = |initial| stored(this, initial, shape.inner().unwrap_or(shape));
-    match initial {
-        DefaultValue::Standard => {
-            quote_spanned!(tokens::ours_at(tokens::start(&this.field.ty))=> __m::Default::default())
+/// Generates the expression for a default, or for the part of one that has this `shape`.
+fn stored(cx: &FieldContext<'_>, default: &DefaultValue, shape: &Shape) -> TokenStream {
+    let inner = |default| stored(cx, default, shape.inner().unwrap_or(shape));
+    match default {
+        DefaultValue::FromTrait => {
+            quote_spanned!(tokens::generated_span(tokens::first_span(&cx.field.ty))=> __m::Default::default())
         }
         DefaultValue::Text(text) => {
-            quote_spanned!(tokens::ours_at(tokens::start(text))=> __m::From::from(#text))
+            quote_spanned!(tokens::generated_span(tokens::first_span(text))=> __m::From::from(#text))
         }
         DefaultValue::Expression(expression) if shape.is_converted() => {
-            from_value(this, shape, expression)
+            from_value(cx, shape, expression)
         }
         DefaultValue::Expression(expression) => expression.clone(),
-        DefaultValue::Amount(amount) => from_amount(this, shape, amount),
+        DefaultValue::Amount(amount) => from_amount(cx, shape, amount),
         DefaultValue::Infinity { is_negative, .. } => {
             let number = if *is_negative { quote!(NEG_INFINITY) } else { quote!(INFINITY) };
-            let (spec, codec) = (&this.spec, types::codec(this, shape));
+            let (spec, codec) = (&cx.spec, types::codec(cx, shape));
             quote!(__m::infinity::<#codec, _>(#spec, __m::f64::#number)?)
         }
-        DefaultValue::Whole(literal) => whole(shape, literal),
+        DefaultValue::Integer(literal) => from_integer(shape, literal),
         DefaultValue::Via(value) => {
-            let (codec, value) = (types::codec(this, shape), inner(value));
+            let (codec, value) = (types::codec(cx, shape), inner(value));
             quote!(<#codec>::back(#value)?)
         }
         DefaultValue::Some(value) => {
@@ -54,20 +68,21 @@ fn stored(this: &Expansion<'_>, initial: &DefaultValue, shape: &Shape) -> TokenS
     }
 }
 
-/// Converts what a setter would take.
-fn from_value(this: &Expansion<'_>, shape: &Shape, value: &TokenStream) -> TokenStream {
-    let (spec, codec) = (&this.spec, types::codec(this, shape));
+/// Generates the conversion of `value`, which is anything that a setter takes, to the stored type.
+fn from_value(cx: &FieldContext<'_>, shape: &Shape, value: &TokenStream) -> TokenStream {
+    let (spec, codec) = (&cx.spec, types::codec(cx, shape));
     quote!(__m::store::<#codec, _>(#spec, #value)?)
 }
 
-fn from_amount(this: &Expansion<'_>, shape: &Shape, amount: &Amount) -> TokenStream {
+/// Generates the expression for a number or a quantity.
+fn from_amount(cx: &FieldContext<'_>, shape: &Shape, amount: &Amount) -> TokenStream {
     let leaf = shape.leaf().1;
     let quantity = types::quantity(shape);
     let literal = |number: TokenStream, unit: TokenStream| {
-        from_value(this, shape, &quote!(__m::literals::value::<#quantity>(#number, #unit)?))
+        from_value(cx, shape, &quote!(__m::literals::value::<#quantity>(#number, #unit)?))
     };
-    if let Some(counted) = counted(leaf, &quantity, amount) {
-        return counted;
+    if let Some(exact_value) = exact_value(leaf, &quantity, amount) {
+        return exact_value;
     }
     match (amount.value, leaf.primitive(), amount.number(leaf)) {
         (AmountValue::Quantity(given), ..) => {
@@ -84,18 +99,22 @@ fn from_amount(this: &Expansion<'_>, shape: &Shape, amount: &Amount) -> TokenStr
             );
             quote!(#minus #whole)
         }
-        (_, None, _) if tokens::is_plain_integer(&amount.tokens) => whole(shape, &amount.tokens),
+        (_, None, _) if tokens::is_plain_integer(&amount.tokens) => {
+            from_integer(shape, &amount.tokens)
+        }
         _ => amount.tokens.clone(),
     }
 }
 
-fn whole(shape: &Shape, literal: &TokenStream) -> TokenStream {
+/// Generates the conversion of an integer literal to a type that may be an integer or a float.
+fn from_integer(shape: &Shape, literal: &TokenStream) -> TokenStream {
     let ty = shape.leaf().0;
     quote!(__m::whole::<#ty>(#literal))
 }
 
-/// The value of text that has more digits than an `f64` keeps, for a field that keeps them.
-fn counted(leaf: &LeafType, quantity: &impl ToTokens, amount: &Amount) -> Option<TokenStream> {
+/// Generates the exact value of text such as `"9007199254740993 B"`, for an integer or a
+/// `Duration`. Returns `None` unless the text comes to a whole number that an `f64` might round.
+fn exact_value(leaf: &LeafType, quantity: &impl ToTokens, amount: &Amount) -> Option<TokenStream> {
     let text = amount.text()?;
     let count = |unit| Some(literals::long_count(&text, unit)?.to_string());
     if let LeafType::OwnUnit { is_duration: true, .. } = leaf {

@@ -1,13 +1,22 @@
-//! The aliases through which an unsuitable type gives one error.
+//! Declares the [`GateAlias`]es, through which an unsuitable field type gives only one error.
+//!
+//! For `#[measure(unit = "mm")] width: Id`:
+//!
+//! ```text
+//! type __Gate0x0 = <[(); __m::require_number::<Id>()] as Gate<Id>>::Passed;
+//! ```
+//!
+//! If `Id` is a number, the length is 0 and the alias is `Id`. If not, the length is an error, and
+//! the compiler says nothing more about code that uses the alias.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::Expansion;
+use super::FieldContext;
 use crate::model::GateAlias;
 
-pub fn aliases(this: &Expansion<'_>) -> TokenStream {
-    // rustdoc shows what a private alias stands for.
+pub fn aliases(cx: &FieldContext<'_>) -> TokenStream {
+    // rustdoc expands a private alias in public signatures, so it gets the plain type.
     let alias = |GateAlias { alias, ty, requirement, other }: &GateAlias| {
         quote! {
             #[cfg(doc)]
@@ -16,5 +25,5 @@ pub fn aliases(this: &Expansion<'_>) -> TokenStream {
             type #alias = <[(); __m::#requirement::<#ty, #other>()] as __m::Gate<#ty>>::Passed;
         }
     };
-    this.measure.gates.iter().map(alias).collect()
+    cx.measure.gates.iter().map(alias).collect()
 }

@@ -1,4 +1,15 @@
-//! A field's `FieldInfo`.
+//! Generates a field's `FieldInfo`: its name, docs, unit, bounds and flags, as constant data.
+//!
+//! ```text
+//! InfoBuilder::min(
+//!     InfoBuilder::in_unit("width", "Its docs.", &__m::rebuilt_unit::<Length>(b"…")),
+//!     StoredLimit::whole(0),
+//! )
+//! .finish()
+//! ```
+//!
+//! The builder's methods are `const fn`s. They assert what the derive cannot evaluate itself, such
+//! as that `min = LOW` is not above `max = HIGH`, so those mistakes are compile errors too.
 
 use measure_core::__private::literals;
 use measure_core::AnyUnit;
@@ -7,25 +18,27 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Attribute, LitStr};
 
-use super::{Expansion, text, types};
+use super::{FieldContext, text, types};
 use crate::model::{
     Amount, AmountValue, DefaultValue, LeafType, MeasuredField, PrimitiveType, Shape, UnitOption,
     docs,
 };
 use crate::{attr, tokens};
 
-/// The expression for one field's `FieldInfo`.
+/// Generates the expression for one field's `FieldInfo`.
 ///
-/// A constant may borrow the result of a call for `'static` only before its first `match` or `if`.
-/// `has_no_branch` says that no field of the type brings one.
-pub fn info(this: &Expansion<'_>, has_no_branch: bool) -> TokenStream {
-    let Expansion { field, measure, spec, .. } = this;
+/// A constant can borrow the result of a call for `'static` only before its first `match` or `if`.
+/// After one, the call needs a `const` block. `has_no_branch` is whether the expressions of all the
+/// type's fields, which share one constant, are known to have neither.
+pub fn info(cx: &FieldContext<'_>, has_no_branch: bool) -> TokenStream {
+    let FieldContext { field, measure, spec, .. } = cx;
     let (options, shape) = (&measure.options, &measure.shape);
     let (name, doc) = (&measure.names.text, doc(&field.attributes));
     let (ty, leaf) = shape.leaf();
     let quantity = types::quantity(shape);
     let written = options.unit.as_ref().map(|unit| &unit.value);
-    let spelled = written.and_then(attr::string).map(|text| text.value()).unwrap_or_default();
+    let spelled =
+        written.and_then(attr::string_literal).map(|text| text.value()).unwrap_or_default();
     let unit = || match leaf {
         LeafType::InUnit { unit: UnitOption::Text(unit), .. } => {
             Some(text::unit(&spelled, unit, shape, text::rebuilt))
@@ -37,14 +50,14 @@ pub fn info(this: &Expansion<'_>, has_no_branch: bool) -> TokenStream {
     };
     let head = || match unit() {
         Some(unit) => {
-            let unit = quote_spanned!(tokens::ours_at(tokens::start(written))=> __m::field_unit::<#quantity>(#unit));
+            let unit = quote_spanned!(tokens::generated_span(tokens::first_span(written))=> __m::field_unit::<#quantity>(#unit));
             quote!(__m::InfoBuilder::in_unit(#name, #doc, const { &#unit }))
         }
         None if shape.has_unit() => quote!(__m::InfoBuilder::of::<#quantity>(#name, #doc)),
         None => quote!(__m::InfoBuilder::new(#name, #doc)),
     };
     let mut info = match leaf {
-        // The most common field. One call with no `const` block is quicker to compile.
+        // This is the most common case, and one call with no `const` block compiles faster.
         LeafType::InUnit { unit: UnitOption::Text(unit), kind: Some(_), .. } if has_no_branch => {
             let bytes = text::dismantled(unit);
             quote!(__m::InfoBuilder::in_unit(#name, #doc, &__m::rebuilt_unit::<#quantity>(#bytes)))
@@ -59,21 +72,20 @@ pub fn info(this: &Expansion<'_>, has_no_branch: bool) -> TokenStream {
     if let Some(given) = &options.bare
         && let Some(unit) = bare.clone().or_else(unit)
     {
-        let unit =
-            quote_spanned!(tokens::ours_at(given.key.span())=> __m::bare_unit::<#quantity>(#unit));
+        let unit = quote_spanned!(tokens::generated_span(given.key.span())=> __m::bare_unit::<#quantity>(#unit));
         info.extend(quote!(.bare(const { &#unit })));
     }
     info.extend(legacy(measure, || unit().or(bare.clone())));
     let (key, is_reached) =
         (measure.key.as_ref().filter(|key| *key != name), measure.is_reached_by_key);
     info.extend(key.map(|key| quote!(.key(#key, #is_reached))));
-    let of_type = this.model.options.parser.as_ref().filter(|_| measure.is_numeric());
+    let of_type = cx.model.options.parser.as_ref().filter(|_| measure.is_numeric());
     if let Some(attr::GivenOption { value: parser, .. }) = options.parser.as_ref().or(of_type) {
         info.extend(
-            quote_spanned!(tokens::ours_at(tokens::start(parser))=> .parser(const { &(#parser) })),
+            quote_spanned!(tokens::generated_span(tokens::first_span(parser))=> .parser(const { &(#parser) })),
         );
     } else if let LeafType::InUnit { unit: UnitOption::Text(unit), .. } = leaf
-        && this.model.options.has_serde()
+        && cx.model.options.has_serde()
     {
         let suffix = text::unit(&spelled, unit, shape, |unit| {
             literals::suffix(unit).to_string().into_token_stream()
@@ -92,11 +104,12 @@ pub fn info(this: &Expansion<'_>, has_no_branch: bool) -> TokenStream {
         };
         info.extend(quote!(.symbols(#symbols)));
     }
-    // A failed assertion is reported at the whole call, which in a chain would start at the derive.
+    // A failed assertion is reported at the whole call. A method call would start at the derive's
+    // span, so these are written as function calls, with the span of the user's value.
     let mut call = |method: &str, amount: &Amount, argument: TokenStream| {
-        let at = tokens::start(&amount.tokens);
+        let at = tokens::first_span(&amount.tokens);
         let method = tokens::ident(method, at);
-        info = quote_spanned!(tokens::ours_at(at)=> __m::InfoBuilder::#method(#info, #argument));
+        info = quote_spanned!(tokens::generated_span(at)=> __m::InfoBuilder::#method(#info, #argument));
     };
     let ends = [("min", &measure.min, &options.min), ("max", &measure.max, &options.max)];
     for (method, amount, given) in ends {
@@ -112,7 +125,7 @@ pub fn info(this: &Expansion<'_>, has_no_branch: bool) -> TokenStream {
     let pattern = options.pattern.as_ref().filter(|_| measure.anchored_pattern.is_some());
     info.extend(pattern.map(|attr::GivenOption { value, .. }| quote!(.pattern(#value))));
     let schema_pattern =
-        measure.schema_pattern.as_ref().filter(|_| this.model.options.schemars.is_some());
+        measure.schema_pattern.as_ref().filter(|_| cx.model.options.schemars.is_some());
     info.extend(schema_pattern.map(|pattern| quote!(.schema_pattern(#pattern))));
     info.extend(
         measure.default.as_ref().map(|_| quote!(.default_value(|| __m::default_value(#spec)))),
@@ -130,25 +143,26 @@ pub fn info(this: &Expansion<'_>, has_no_branch: bool) -> TokenStream {
         (matches!(leaf.primitive(), Some(PrimitiveType::Integer { .. })), "Integer"),
         (field.is_readonly(), "Readonly"),
         (field.is_computed(), "Computed"),
-        (matches!(shape.seen(), Shape::Maybe(_)), "Optional"),
-        (matches!(shape.first_step(), Some(Shape::Array(..) | Shape::Vec(_))), "List"),
-        (matches!(shape.first_step(), Some(Shape::Map(..))), "Map"),
+        (matches!(shape.without_via(), Shape::Option(_)), "Optional"),
+        (matches!(shape.outermost_collection(), Some(Shape::Array(..) | Shape::Vec(_))), "List"),
+        (matches!(shape.outermost_collection(), Some(Shape::Map(..))), "Map"),
         (options.round.is_some(), "Round"),
         (matches!(leaf, LeafType::Number(_)), "Number"),
-        (matches!(leaf, LeafType::Flag), "Boolean"),
+        (matches!(leaf, LeafType::Bool), "Boolean"),
         (options.with.is_some(), "With"),
         (options.secret.is_some(), "Secret"),
-        (this.model.options.compact.is_some(), "Compact"),
+        (cx.model.options.compact.is_some(), "Compact"),
     ];
     let flags =
         flags.iter().filter(|(is_set, _)| *is_set).map(|(_, flag)| quote::format_ident!("{flag}"));
     info.extend(quote!(#(.flag(__m::Flag::#flags))*));
     if let Some(infinite) = &options.infinite {
-        info = quote_spanned!(tokens::ours_at(infinite.key.span())=> __m::InfoBuilder::infinite(#info));
+        info = quote_spanned!(tokens::generated_span(infinite.key.span())=> __m::InfoBuilder::infinite(#info));
     }
     quote!(#info.finish())
 }
 
+/// Generates the unit of `bare = "…"` or of a `legacy` key, from its text and its parsed form.
 fn plain_unit(
     spelled: Option<&LitStr>,
     unit: Option<&AnyUnit>,
@@ -157,11 +171,11 @@ fn plain_unit(
     Some(text::unit(&spelled?.value(), unit?, shape, text::rebuilt))
 }
 
-/// The old keys. `own` is the unit of those that name none.
+/// Generates `.legacy(…)`, if the field has old keys. `own` gives the unit for a key that has none.
 fn legacy(measure: &MeasuredField, own: impl Fn() -> Option<TokenStream>) -> Option<TokenStream> {
     let quantity = types::quantity(&measure.shape);
     let keys = measure.options.legacy.iter().zip(&measure.plain_units.legacy).map(|(old, unit)| {
-        let (key, at) = (&old.key, tokens::ours_at(old.key.span()));
+        let (key, at) = (&old.key, tokens::generated_span(old.key.span()));
         let spelled = old.unit.as_ref().map(|unit| &unit.value);
         match plain_unit(spelled, unit.as_ref(), &measure.shape).or_else(&own) {
             Some(unit) => quote_spanned!(at=> __m::LegacyKey::in_unit::<#quantity>(#key, #unit)),
@@ -171,7 +185,8 @@ fn legacy(measure: &MeasuredField, own: impl Fn() -> Option<TokenStream>) -> Opt
     (!measure.options.legacy.is_empty()).then(|| quote!(.legacy(const { &[#(#keys),*] })))
 }
 
-/// Whether the options hold anything that the derive could not check, and the compiler can.
+/// Whether the field's options include something that only the compiler can check: a kind or a
+/// number type that the derive does not recognize, or a unit or a bound that is a constant.
 pub fn has_assertions(measure: &MeasuredField) -> bool {
     let is_foreign = measure.shape.has_unit() && measure.leaf().kind().is_none();
     let is_constant =
@@ -183,7 +198,11 @@ pub fn has_assertions(measure: &MeasuredField) -> bool {
         || measure.min.iter().chain(&measure.max).any(Amount::is_expression)
 }
 
-/// One end of the range of the field that `head` starts to describe.
+/// Generates the `StoredLimit` for one bound. A short number is stored inline, and anything else as
+/// a reference to a full `Limit`.
+///
+/// `head` generates the first call of the field's `InfoBuilder`, which has the kind and the unit
+/// that the bound is converted to. `is_open` is whether the bound is exclusive.
 fn stored_limit(
     amount: &Amount,
     shape: &Shape,
@@ -206,16 +225,18 @@ fn stored_limit(
         }
         _ => {
             let (limit, at) =
-                (limit(amount, shape, is_lower != is_open), tokens::start(&amount.tokens));
+                (limit(amount, shape, is_lower != is_open), tokens::first_span(&amount.tokens));
             let head = head();
-            let fitted =
-                quote_spanned!(tokens::ours_at(at)=> __m::InfoBuilder::fit(&#head, #limit #open));
+            let fitted = quote_spanned!(tokens::generated_span(at)=> __m::InfoBuilder::fit(&#head, #limit #open));
             quote!(__m::StoredLimit::of(const { &#fitted }))
         }
     }
 }
 
-/// A field that counts has the bound rounded `is_upwards` or down, to the same effect.
+/// Generates the `Limit` for a bound or a default.
+///
+/// For a field that stores whole numbers, a long bound is rounded to a whole number that accepts
+/// the same values. `is_upwards` is the direction of that rounding.
 fn limit(amount: &Amount, shape: &Shape, is_upwards: bool) -> TokenStream {
     let (ty, leaf) = shape.leaf();
     match amount.value {
@@ -230,25 +251,27 @@ fn limit(amount: &Amount, shape: &Shape, is_upwards: bool) -> TokenStream {
             quote!(__m::Limit::float(#number))
         }
         AmountValue::Quantity(quantity) => {
-            let counted = counted(amount, leaf, is_upwards);
-            let write = |number, unit| quote!(__m::Limit::quantity(#number, #unit) #counted);
+            let exact = exact_digits(amount, leaf, is_upwards);
+            let write = |number, unit| quote!(__m::Limit::quantity(#number, #unit) #exact);
             text::quantity(&amount.text().unwrap_or_default(), quantity, shape, write)
         }
         AmountValue::Expression => {
-            // The type of `2 * 50` has to come from the field.
+            // An expression such as `2 * 50` would default to `i32`, so it is given the field's
+            // type.
             let expression = &amount.tokens;
             let has_literal = tokens::ungrouped(expression)
                 .iter()
                 .any(|tree| matches!(tree, TokenTree::Literal(_)));
             let ty =
                 (has_literal && !matches!(leaf, LeafType::OwnUnit { .. })).then(|| quote!(::<#ty>));
-            quote_spanned!(tokens::ours_at(tokens::start(expression))=> __m::BoundExpr #ty(#expression).limit())
+            quote_spanned!(tokens::generated_span(tokens::first_span(expression))=> __m::BoundExpr #ty(#expression).limit())
         }
     }
 }
 
-/// Every digit of a bound's text, for a field that may keep more of them than an `f64`.
-fn counted(amount: &Amount, leaf: &LeafType, is_upwards: bool) -> Option<TokenStream> {
+/// Generates the calls that add a bound's exact value to its `Limit`, because an integer or a
+/// `Duration` can hold more digits than an `f64`. Returns `None` if an `f64` is precise enough.
+fn exact_digits(amount: &Amount, leaf: &LeafType, is_upwards: bool) -> Option<TokenStream> {
     const DIGITS_OF_AN_F64: usize = 15;
     let text = amount.text()?;
     let (method, unit) = match leaf {
@@ -261,19 +284,19 @@ fn counted(amount: &Amount, leaf: &LeafType, is_upwards: bool) -> Option<TokenSt
     Some(quote!(.#method(#is_negative, #magnitude) #written))
 }
 
-/// The doc comment as one string.
+/// Generates an expression for the doc comment in `attributes`, as one string.
 pub fn doc(attributes: &[Attribute]) -> TokenStream {
     let values = docs(attributes)
         .filter_map(|doc| Some(doc.meta.require_name_value().ok()?.value.to_token_stream()));
     let line = |value: &TokenStream| {
-        attr::string(value)
+        attr::string_literal(value)
             .map(|line| line.value())
             .map(|line| line.strip_prefix(' ').unwrap_or(&line).to_owned())
     };
     if let Some(lines) = values.clone().map(|value| line(&value)).collect::<Option<Vec<_>>>() {
         return lines.join("\n").into_token_stream();
     }
-    // Some line is a macro call, such as `include_str!`.
+    // At least one line is a macro call, such as `include_str!`, so the compiler has to join them.
     let lines = values.map(|value| line(&value).map_or(value, ToTokens::into_token_stream));
     quote!(__m::concat!(#(#lines, "\n"),*))
 }

@@ -1,17 +1,38 @@
-//! The impls that describe the type as a whole.
+//! Generates the impls that list a type's fields, on which all access by name is built.
+//!
+//! ```text
+//! impl HasFields for Tube {
+//!     const FIELDS: &'static [FieldInfo] = &[…];     // info.rs
+//! }
+//!
+//! impl VisitFields for Tube {
+//!     fn build(…) -> Result<Self, Error> { … }       // constructors.rs
+//!
+//!     fn index_of(variant: usize, name: &str) -> Option<usize> {
+//!         match name { "width" => Some(0), _ => None }
+//!     }
+//!
+//!     fn visit<V: Visitor<Self>>(index: usize, visitor: V) -> Result<V::Output, Error> {
+//!         match index { 0 => visitor.visit(&Self::__MEASURE_FIELD_0), _ => __m::no_field() }
+//!     }
+//! }
+//!
+//! impl Measured for Tube {}
+//! ```
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::ext::IdentExt;
 
-use super::{Expansion, constructors, implement, info, optional, spec, variant_path};
+use super::{FieldContext, constructors, impl_block, info, optional, spec, variant_path};
 use crate::model::TypeModel;
 
-pub fn layout(model: &TypeModel<'_>, fields: &[Expansion<'_>]) -> TokenStream {
+/// Generates the impls of `HasFields`, `VisitFields` and `Measured`.
+pub fn layout(model: &TypeModel<'_>, fields: &[FieldContext<'_>]) -> TokenStream {
     let has_assertions = fields.iter().any(|field| info::has_assertions(field.measure));
     let infos = fields.iter().map(|field| info::info(field, !has_assertions));
-    let index = |field: &Expansion<'_>| Literal::usize_unsuffixed(field.measure.index);
-    let by_name = fields.iter().filter(|field| !field.measure.is_shadowed).map(|field| {
+    let index = |field: &FieldContext<'_>| Literal::usize_unsuffixed(field.measure.index);
+    let by_name = fields.iter().filter(|field| !field.measure.lacks_usable_name).map(|field| {
         let (name, aliases, index) =
             (&field.measure.names.text, &field.measure.options.aliases, index(field));
         let key = field.measure.key.iter().filter(|_| field.measure.is_reached_by_key);
@@ -24,16 +45,17 @@ pub fn layout(model: &TypeModel<'_>, fields: &[Expansion<'_>]) -> TokenStream {
         quote!(#index => visitor.visit(#spec),)
     });
     let check = model.options.check.as_ref().map(|check| {
-        let verdict = spec::verdict(&check.value, &quote!(fn(&Self) -> _));
-        quote!(const CHECK: __m::Check<Self> = __m::Some(#verdict);)
+        let closure = spec::check_closure(&check.value, &quote!(fn(&Self) -> _));
+        quote!(const CHECK: __m::Check<Self> = __m::Some(#closure);)
     });
-    let checks_on_load = model.options.is_read().then(|| {
+    let checks_on_load = model.options.has_deserialize().then(|| {
         quote!(
             const CHECKS_ON_LOAD: __m::bool = true;
         )
     });
     let (build, variants) = (constructors::build(model), variants(model));
-    // Inlined together, the two matches become one. A debug build would only get larger frames.
+    // When `index_of` and `visit` are both inlined, the optimizer merges their matches into one. In
+    // a debug build, forced inlining would only make the stack frames larger.
     let inline = quote!(#[cfg_attr(debug_assertions, inline)] #[cfg_attr(not(debug_assertions), inline(always))]);
     let items = quote! {
         #checks_on_load
@@ -49,24 +71,25 @@ pub fn layout(model: &TypeModel<'_>, fields: &[Expansion<'_>]) -> TokenStream {
             match index { #(#by_index)* _ => __m::no_field() }
         }
     };
-    let described =
+    let constants =
         quote!(const FIELDS: &'static [__m::FieldInfo] = &[#(#infos),*]; #check #variants);
-    let layout = implement(model, Some(quote!(__m::HasFields)), None, described);
-    let owner = implement(model, Some(quote!(__m::VisitFields)), None, items);
-    let measured = implement(model, Some(quote!(__m::Measured)), None, TokenStream::new());
-    // Evaluating the infos runs their assertions. A generic struct's run when it is first used.
+    let has_fields = impl_block(model, Some(quote!(__m::HasFields)), None, constants);
+    let visit_fields = impl_block(model, Some(quote!(__m::VisitFields)), None, items);
+    let measured = impl_block(model, Some(quote!(__m::Measured)), None, TokenStream::new());
+    // Using `FIELDS` in a constant makes the compiler evaluate it, which runs the assertions in it.
+    // For a generic type they run only when the type is first used.
     let name = &model.name;
     let assertions = (model.generics.params.is_empty() && has_assertions)
         .then(|| quote!(const _: &[__m::FieldInfo] = <#name as __m::HasFields>::FIELDS;));
-    quote!(#layout #owner #measured #assertions)
+    quote!(#has_fields #visit_fields #measured #assertions)
 }
 
-/// What an enum adds to its `HasFields`.
+/// Generates the items of `HasFields` that only an enum has: `VARIANTS` and `variant()`.
 fn variants(model: &TypeModel<'_>) -> Option<TokenStream> {
     let infos = model.variants.iter().filter_map(|variant| {
         let (name, doc) = (variant.name.as_ref()?.unraw().to_string(), info::doc(variant.attributes));
         let count = |test: fn(&usize, &usize) -> bool| {
-            model.measured().filter(|(field, _)| test(&field.variant, &variant.number)).count()
+            model.measured().filter(|(field, _)| test(&field.variant, &variant.index)).count()
         };
         let (first, count, is_only_a_name) = (count(usize::lt), count(usize::eq), variant.declared.is_empty());
         let (names, [tag, content]) = (&variant.keys, [model.tag.as_ref(), model.content.as_ref()].map(optional));
@@ -78,7 +101,7 @@ fn variants(model: &TypeModel<'_>) -> Option<TokenStream> {
     });
     let arms = model.variants.iter().map(|variant| {
         let (path, number) =
-            (variant_path(model, variant.number), Literal::usize_unsuffixed(variant.number));
+            (variant_path(model, variant.index), Literal::usize_unsuffixed(variant.index));
         quote!(#path { .. } => #number)
     });
     model.is_enum.then(|| {

@@ -1,27 +1,38 @@
-//! `parse_x(text)`.
+//! Generates `parse_x(text)` for a field with the `parse` option, for use as clap's `value_parser`.
+//!
+//! ```text
+//! fn parse_width(text: &str) -> Result<f64, Error> {
+//!     __m::parse(&Self::__MEASURE_FIELD_0, text, 0, |stored| Some(stored))
+//! }
+//! ```
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Expansion, types};
+use super::{FieldContext, types};
 use crate::model::Shape;
 
-pub fn parser(this: &Expansion<'_>) -> TokenStream {
-    let Expansion { measure, spec, .. } = this;
+/// Generates `parse_x`, or nothing if the field does not have the option.
+pub fn parser(cx: &FieldContext<'_>) -> TokenStream {
+    let FieldContext { measure, spec, .. } = cx;
     if measure.options.parse.is_none() {
         return TokenStream::new();
     }
-    // A command line gives an `Option` or a `Vec` one element at a time, and an array whole.
+    // clap parses an `Option` or a `Vec` one element at a time, and an array as a whole. So the
+    // text is validated as the field's only element, and `element` then takes it out again.
     let (mut shape, mut lists, mut element) = (&measure.shape, 0_usize, quote!(__m::Some(stored)));
-    while let Shape::Maybe(inner) | Shape::Vec(inner) = shape {
+    while let Shape::Option(inner) | Shape::Vec(inner) = shape {
         lists += usize::from(matches!(shape, Shape::Vec(_)));
         element = quote!(__m::first(#element));
         shape = inner;
     }
-    let summary = format!(" Reads text for `{}`, and runs the field's checks.", measure.names.text);
-    let (heading, name, ty) = (this.heading(&summary), &measure.names.parser, types::stored(shape));
+    let what = if lists > 0 { "one entry of" } else { "a value for" };
+    let summary =
+        format!(" Parses `text` as {what} `{}`, and runs that field's checks.", measure.names.text);
+    let (docs_and_vis, name, ty) =
+        (cx.docs_and_vis(&summary), &measure.names.parser, types::stored(shape));
     quote! {
-        #heading fn #name(text: &__m::str) -> __m::Result<#ty, __m::Error> {
+        #docs_and_vis fn #name(text: &__m::str) -> __m::Result<#ty, __m::Error> {
             __m::parse(#spec, text, #lists, |stored| #element)
         }
     }

@@ -1,32 +1,52 @@
-//! `set_x(value)`.
+//! Generates the setter of a struct's field.
+//!
+//! ```text
+//! fn set_width(&mut self, value: impl IntoValue<Length>) -> Result<(), Error> {
+//!     __m::set(&Self::__MEASURE_FIELD_0, self, value)
+//! }
+//! ```
+//!
+//! If nothing can refuse a value, the setter returns `()` and calls `__m::set_certainly`.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Expansion, types};
+use super::{FieldContext, types};
 use crate::mistakes::Mistakes;
+use crate::model::MeasuredField;
 
-pub fn setter(this: &Expansion<'_>) -> TokenStream {
-    let Expansion { model, field, measure, spec, value, .. } = this;
+/// The first sentence of the docs of `set_x`.
+pub fn summary(measure: &MeasuredField) -> String {
+    let name = &measure.names.text;
+    match measure.shape.has_unit() && !measure.shape.has_list() {
+        true => format!(" Sets `{name}` to a quantity, or to a `(number, unit)` pair."),
+        false => format!(" Sets `{name}`."),
+    }
+}
+
+/// Generates `set_x`, or nothing for a read-only field.
+pub fn setter(cx: &FieldContext<'_>) -> TokenStream {
+    let FieldContext { model, field, measure, spec, value, .. } = cx;
     if field.is_readonly() {
         return TokenStream::new();
     }
-    let (summary, returned, write) = if measure.is_mistaken {
+    let (errors, returned, write) = if measure.has_mistake {
         let unknown = Mistakes::unknown_type();
         ("", quote!(-> #unknown), quote!(set))
     } else if model.setter_may_refuse(field, measure) {
         (
-            ", or refuses the value and changes nothing",
+            " Returns an error and changes nothing if the value is refused.",
             quote!(-> __m::Result<(), __m::Error>),
             quote!(set),
         )
     } else {
         ("", quote!(), quote!(set_certainly))
     };
-    let heading = this.heading(&format!(" Writes `{}`{summary}.", measure.names.text));
+    let docs_and_vis = cx.docs_and_vis(&(summary(measure) + errors));
     let (name, argument) = (&measure.names.setter, types::argument(measure, value));
-    // A conversion folds away only where the caller's unit is seen. Checks are too large to repeat.
+    // A unit conversion is optimized away only if the setter is inlined where the unit is known. A
+    // setter with checks is too large to force that at every call.
     let is_small = measure.shape.has_unit() && !model.setter_may_refuse(field, measure);
     let inline = if is_small { quote!(#[inline(always)]) } else { quote!(#[inline]) };
-    quote!(#inline #heading fn #name(&mut self, value: #argument) #returned { __m::#write(#spec, self, value) })
+    quote!(#inline #docs_and_vis fn #name(&mut self, value: #argument) #returned { __m::#write(#spec, self, value) })
 }

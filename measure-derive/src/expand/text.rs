@@ -1,8 +1,23 @@
-//! Constant expressions for the units and quantities that attributes give as text.
+//! Generates constant expressions for the units and quantities that attributes give as text.
 //!
-//! The derive cannot tell a kind outside the prelude from a user's type of that name, so it reads
-//! their text with no kind expected. Where such a kind would read the text otherwise, as a gauge
-//! pressure does `bar`, each reading is written, and the compiler picks one.
+//! The derive parses `"mm"` at compile time and encodes the unit as a few bytes, which a `const fn`
+//! decodes. So the program needs no parser for it:
+//!
+//! ```text
+//! __m::rebuild(b"…")
+//! ```
+//!
+//! Text can depend on the kind: for a `GaugePressure`, `"bar"` is relative to the atmosphere. The
+//! derive cannot tell such a kind, which is outside the prelude, from a user's type of the same
+//! name. So for an unrecognized type `Q` it generates every interpretation, and the compiler
+//! selects one:
+//!
+//! ```text
+//! match __m::literals::are_alike::<Q, GaugePressure>() {
+//!     true => __m::rebuild(b"…"),    // gauge bar
+//!     false => __m::rebuild(b"…"),   // absolute bar
+//! }
+//! ```
 
 use measure_core::__private::literals;
 use measure_core::{AnyKind, AnyQuantity, AnyUnit};
@@ -12,17 +27,19 @@ use quote::{format_ident, quote};
 use super::types;
 use crate::model::Shape;
 
-/// A unit that the derive has read.
+/// Generates a constant expression that equals `unit`.
 pub fn rebuilt(unit: &AnyUnit) -> TokenStream {
     let bytes = dismantled(unit);
     quote!(__m::rebuild(#bytes))
 }
 
+/// Encodes `unit` as the byte string that `__m::rebuild` takes.
 pub fn dismantled(unit: &AnyUnit) -> Literal {
     Literal::byte_string(&literals::dismantle(unit).collect::<Vec<_>>())
 }
 
-/// What `write` makes of the unit `text`, which was read as `unit`, for a field of this shape.
+/// Generates an expression from the unit in `text`, for a field of this `shape`. `unit` is the
+/// derive's own interpretation of `text`, and `write` generates the code for one interpretation.
 pub fn unit(
     text: &str,
     unit: &AnyUnit,
@@ -32,7 +49,7 @@ pub fn unit(
     by_kind(shape, *unit, write(unit), |kind| Some(write(&literals::unit(text, Some(kind)).ok()?)))
 }
 
-/// The same for a quantity. `write` takes its number and its unit.
+/// Like [`unit()`], for a quantity. `write` takes the expressions for the number and the unit.
 pub fn quantity(
     text: &str,
     quantity: AnyQuantity,
@@ -44,6 +61,9 @@ pub fn quantity(
     by_kind(shape, quantity.unit(), write(quantity), read_as)
 }
 
+/// Returns `written` if the field's kind is known. Otherwise, wraps it in a `match` for each kind
+/// outside the prelude that interprets the text differently. `read_as` generates the code for such
+/// a kind, or returns `None` if the text is not valid for it.
 fn by_kind(
     shape: &Shape,
     unit: AnyUnit,

@@ -1,32 +1,42 @@
-//! The types that a field's shape gives.
+//! Generates the types that follow from a field's [`Shape`].
+//!
+//! For `#[measure(unit = "mm")] marks: Vec<f32>`:
+//!
+//! ```text
+//! stored     Vec<f32>
+//! value      Vec<Length>
+//! quantity   Length
+//! argument   impl IntoValue<Vec<Length>>
+//! codec      List<Vector, InUnit<f32, Length>>
+//! ```
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::{Expansion, conversion};
+use super::{FieldContext, conversion};
 use crate::mistakes::Mistakes;
 use crate::model::{FieldModel, Hasher, LeafType, MapShape, MeasuredField, Shape};
 use crate::tokens;
 
-/// The containers of `shape`, around another innermost type.
+/// The type of `shape` with `leaf` as its innermost type. A `via` layer counts as its `via` type.
 pub fn around(shape: &Shape, leaf: &TokenStream) -> TokenStream {
     container(shape, shape.inner().map_or(leaf.clone(), |inner| around(inner, leaf)))
 }
 
-/// The outermost container of `shape`, if it is seen, around `inner`.
+/// Wraps `inner` in the outermost container of `shape`. A `via` layer or a leaf adds nothing.
 fn container(shape: &Shape, inner: impl ToTokens) -> TokenStream {
     match shape {
-        Shape::Maybe(_) => quote!(__m::Option<#inner>),
+        Shape::Option(_) => quote!(__m::Option<#inner>),
         Shape::Array(_, len) => quote!([#inner; #len]),
         Shape::Vec(_) => quote!(__m::Vec<#inner>),
         Shape::Boxed(_) => quote!(__m::Box<#inner>),
-        // What a map holds is nested, and so is seen as it is stored.
+        // A map's values are `nested`, so they are never converted and its type does not change.
         Shape::Map(_, map) => map.ty.to_token_stream(),
         Shape::Via(..) | Shape::Leaf(..) => quote!(#inner),
     }
 }
 
-/// The type that has this shape.
+/// The type that is stored in the field, or in the part of it that has this `shape`.
 pub fn stored(shape: &Shape) -> TokenStream {
     match shape {
         Shape::Via(_, via) => via.own.to_token_stream(),
@@ -35,7 +45,8 @@ pub fn stored(shape: &Shape) -> TokenStream {
     }
 }
 
-/// What descriptors, handles, checks and hooks see.
+/// The field's value type, which descriptors, handles, checks and hooks see. It is the declared
+/// type, with a number that has a `unit` replaced by its quantity, and with `via` applied.
 pub fn value(field: &FieldModel, measure: &MeasuredField) -> TokenStream {
     match measure.shape.leaf() {
         (_, LeafType::InUnit { .. }) | (syn::Type::Verbatim(_), _) => {
@@ -46,7 +57,7 @@ pub fn value(field: &FieldModel, measure: &MeasuredField) -> TokenStream {
     }
 }
 
-/// The innermost type, as it is seen.
+/// The innermost type of the [`value`] type, which is the quantity type if the field has a unit.
 pub fn quantity(shape: &Shape) -> TokenStream {
     match shape.leaf() {
         (_, LeafType::InUnit { quantity, .. }) => quantity.clone(),
@@ -54,14 +65,17 @@ pub fn quantity(shape: &Shape) -> TokenStream {
     }
 }
 
-/// The codec, which is at the type's span so that an unmet bound is reported there.
-pub fn codec(this: &Expansion<'_>, shape: &Shape) -> TokenStream {
-    let inner = shape.inner().map(|inner| codec(this, inner));
-    let at = tokens::start(shape.leaf().0);
+/// The field's codec: the type whose `Codec` impl, in measure-core, stores, loads, validates,
+/// parses and prints the field. It has the span of the field's type, so that an unmet trait bound
+/// is reported there.
+pub fn codec(cx: &FieldContext<'_>, shape: &Shape) -> TokenStream {
+    let inner = shape.inner().map(|inner| codec(cx, inner));
+    let at = tokens::first_span(shape.leaf().0);
     match shape {
-        Shape::Maybe(_) => quote_spanned!(at=> __m::Maybe<#inner>),
+        Shape::Option(_) => quote_spanned!(at=> __m::Maybe<#inner>),
         Shape::Array(_, len) => {
-            // At the user's span, braces that a literal does not need would bring a warning.
+            // The braces keep the macro's span. With the user's, `{ 2 }` would trigger
+            // `unused_braces`.
             let len = quote!({ #len });
             quote_spanned!(at=> __m::List<__m::Array<#len>, #inner>)
         }
@@ -76,9 +90,9 @@ pub fn codec(this: &Expansion<'_>, shape: &Shape) -> TokenStream {
             quote_spanned!(at=> __m::Map<#ty, #key, #inner, #has_default>)
         }
         Shape::Via(_, via) => {
-            let (own, converter) = (&via.own, conversion::converter(this, via));
-            let has_own_form = conversion::has_own_binary_form(this, via);
-            quote_spanned!(tokens::start(own)=> __m::Via<#own, #inner, #converter, #has_own_form>)
+            let (own, converter) = (&via.own, conversion::converter(cx, via));
+            let has_own_form = conversion::has_own_binary_form(cx, via);
+            quote_spanned!(tokens::first_span(own)=> __m::Via<#own, #inner, #converter, #has_own_form>)
         }
         Shape::Leaf(ty, LeafType::InUnit { quantity, .. }) => {
             quote_spanned!(at=> __m::InUnit<#ty, #quantity>)
@@ -86,23 +100,24 @@ pub fn codec(this: &Expansion<'_>, shape: &Shape) -> TokenStream {
         Shape::Leaf(ty, LeafType::OwnUnit { .. }) => quote_spanned!(at=> __m::OwnUnit<#ty>),
         Shape::Leaf(ty, LeafType::Number(_)) => quote_spanned!(at=> __m::Numeric<#ty>),
         Shape::Leaf(ty, LeafType::Nested) => quote_spanned!(at=> __m::Nested<#ty>),
-        Shape::Leaf(_, LeafType::Flag) => quote_spanned!(at=> __m::Boolean),
+        Shape::Leaf(_, LeafType::Bool) => quote_spanned!(at=> __m::Boolean),
         Shape::Leaf(ty, LeafType::String | LeafType::Copied | LeafType::Other) => {
             quote_spanned!(at=> __m::Other<#ty>)
         }
     }
 }
 
-/// What a setter or a constructor takes. A plain type is taken as it is, so that it can be coerced.
+/// The parameter type of a setter or of `new`. Without a unit it is `value` itself, and not an
+/// `impl Trait`, so that arguments can coerce to it.
 pub fn argument(measure: &MeasuredField, value: &TokenStream) -> TokenStream {
-    match (measure.is_mistaken, measure.shape.has_unit()) {
+    match (measure.has_mistake, measure.shape.has_unit()) {
         (true, _) => Mistakes::unknown_type(),
         (false, true) => quote!(impl __m::IntoValue<#value>),
         (false, false) => value.clone(),
     }
 }
 
-/// A float's literal, with the fewest digits that give it.
+/// Generates a float literal, with the fewest digits that round-trip to `number`.
 pub fn float(number: f64) -> TokenStream {
     let (minus, magnitude) =
         ((number < 0.0).then(|| quote!(-)), Literal::f64_unsuffixed(number.abs()));

@@ -1,17 +1,36 @@
-//! The accessors of an enum, which the fields of one name share.
+//! Generates the accessors of an enum. Fields that have the same name in different variants share
+//! one set, which matches on the current variant.
+//!
+//! If the first two variants each have a `width`:
+//!
+//! ```text
+//! fn width(&self) -> Option<Length> {
+//!     match HasFields::variant(self) {
+//!         0 => Some(__m::get(&Self::__MEASURE_FIELD_0, self)),
+//!         1 => Some(__m::get(&Self::__MEASURE_FIELD_1, self)),
+//!         _ => None,
+//!     }
+//! }
+//! ```
+//!
+//! `width_in` and `set_width` have the same form. An enum gets no descriptors and no handles.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-use super::{Expansion, getter, types};
+use super::{FieldContext, getter, setter, types};
 use crate::mistakes::Mistakes;
 use crate::model::{Getter, docs};
-use crate::tokens::{self, needs_the_impl};
+use crate::tokens::{self, uses_self_or_generics};
 
-/// The accessors, and the aliases that they use.
-pub fn accessors(fields: &[&Expansion<'_>]) -> (TokenStream, TokenStream) {
+/// Ends the first sentence of a getter's docs.
+const OR_NONE: &str = ", or `None` if the current variant has no such field.";
+
+/// Returns the accessors, which go in an impl, and the type aliases that they use, which go outside
+/// it.
+pub fn accessors(fields: &[&FieldContext<'_>]) -> (TokenStream, TokenStream) {
     let is_named =
-        |a: &Expansion<'_>, b: &Expansion<'_>| a.measure.names.text == b.measure.names.text;
+        |a: &FieldContext<'_>, b: &FieldContext<'_>| a.measure.names.text == b.measure.names.text;
     let firsts = fields.iter().enumerate().filter(|(at, field)| {
         field.has_accessors && !fields[..*at].iter().any(|earlier| is_named(earlier, field))
     });
@@ -25,30 +44,33 @@ pub fn accessors(fields: &[&Expansion<'_>]) -> (TokenStream, TokenStream) {
     all.unzip()
 }
 
-/// The fields of one name.
+/// The fields that have one name, each in a different variant.
 struct SameNameFields<'a> {
-    /// The one whose types the accessors have, and the one whose docs.
-    typed: &'a Expansion<'a>,
-    documented: &'a Expansion<'a>,
-    /// Each field, with a reference to its constant.
-    fields: Vec<(&'a Expansion<'a>, TokenStream)>,
+    /// The field that gives the accessors their types: the first with a mistake, or else the first.
+    typed: &'a FieldContext<'a>,
+    /// The field that gives the accessors their docs: the first that has any.
+    documented: &'a FieldContext<'a>,
+    /// Each field, with the expression that borrows its spec constant.
+    fields: Vec<(&'a FieldContext<'a>, TokenStream)>,
+    /// The declarations of the aliases that those expressions use.
     aliases: TokenStream,
 }
 
 impl<'a> SameNameFields<'a> {
-    fn new(fields: Vec<&'a Expansion<'a>>) -> Self {
-        let first = |test: fn(&Expansion<'_>) -> bool| {
+    fn new(fields: Vec<&'a FieldContext<'a>>) -> Self {
+        let first = |test: fn(&FieldContext<'_>) -> bool| {
             fields.iter().copied().find(|field| test(field)).unwrap_or(fields[0])
         };
         let (typed, documented) = (
-            first(|field| field.measure.is_mistaken),
+            first(|field| field.measure.has_mistake),
             first(|field| docs(&field.field.attributes).next().is_some()),
         );
         let (specs, aliases): (Vec<_>, _) = fields.iter().map(|field| gated(field, typed)).unzip();
         Self { typed, documented, fields: fields.into_iter().zip(specs).collect(), aliases }
     }
 
-    /// A `match` on the variant, with `arm` for each that has the field.
+    /// Generates a `match` on the current variant. `arm` generates the result for a variant that
+    /// has the field, from its spec constant, and `otherwise` is the result for the rest.
     fn select(
         &self,
         arm: impl Fn(&TokenStream) -> TokenStream,
@@ -61,28 +83,28 @@ impl<'a> SameNameFields<'a> {
     }
 
     fn getter(&self) -> TokenStream {
-        let Expansion { model, field, measure, value, .. } = self.typed;
+        let FieldContext { model, field, measure, value, .. } = self.typed;
         let own = model.getter(field, measure);
         let is_agreed =
             self.fields.iter().all(|(other, _)| model.getter(other.field, other.measure) == own);
-        let form = if is_agreed || measure.is_mistaken { own } else { Getter::Value };
+        let form = if is_agreed || measure.has_mistake { own } else { Getter::Value };
         let read = |spec: &TokenStream| {
-            let (copy, lent) = (quote!(__m::get(#spec, self)), quote!(__m::lend(#spec, self)));
+            let (copy, borrowed) = (quote!(__m::get(#spec, self)), quote!(__m::lend(#spec, self)));
             let read = match form {
                 Getter::Value => copy,
                 Getter::ArrayEntries | Getter::VecEntries | Getter::OwnedEntries => {
                     quote!(__m::IntoIterator::into_iter(#copy))
                 }
-                Getter::Reference | Getter::Str => lent,
-                Getter::OptionalStr => quote!(__m::Option::as_deref(#lent)),
+                Getter::Reference | Getter::Str => borrowed,
+                Getter::OptionalStr => quote!(__m::Option::as_deref(#borrowed)),
             };
             quote!(__m::Some(#read))
         };
         let (names, returned) = (&measure.names, getter::returned(form, measure, value));
-        let heading =
-            self.documented.heading(&format!(" Reads `{}`, if this variant has it.", names.text));
+        let summary = getter::summary(form, measure) + OR_NONE;
+        let docs_and_vis = self.documented.docs_and_vis(&summary);
         let (name, body) = (&names.getter, self.select(read, quote!(__m::None)));
-        quote!(#[inline] #heading fn #name(&self) -> __m::Option<#returned> { #body })
+        quote!(#[inline] #docs_and_vis fn #name(&self) -> __m::Option<#returned> { #body })
     }
 
     fn in_unit(&self) -> TokenStream {
@@ -90,14 +112,14 @@ impl<'a> SameNameFields<'a> {
         if !shape.has_unit() {
             return TokenStream::new();
         }
-        let summary = format!(" Reads `{}` in `unit`, if this variant has it.", names.text);
-        let (heading, name) = (self.documented.heading(&summary), &names.in_unit);
+        let summary = getter::in_unit_summary(self.typed.measure) + OR_NONE;
+        let (docs_and_vis, name) = (self.documented.docs_and_vis(&summary), &names.in_unit);
         let (quantity, numbers) = (types::quantity(shape), types::around(shape, &quote!(__m::f64)));
         let body = self
             .select(|spec| quote!(__m::Some(__m::get_in(#spec, self, unit))), quote!(__m::None));
         quote! {
             #[inline]
-            #heading fn #name(&self, unit: impl __m::UnitOf<__m::KindOf<#quantity>>) -> __m::Option<#numbers> { #body }
+            #docs_and_vis fn #name(&self, unit: impl __m::UnitOf<__m::KindOf<#quantity>>) -> __m::Option<#numbers> { #body }
         }
     }
 
@@ -105,36 +127,40 @@ impl<'a> SameNameFields<'a> {
         if self.fields.iter().all(|(field, _)| field.field.is_readonly()) {
             return TokenStream::new();
         }
-        let Expansion { measure, value, .. } = self.typed;
+        let FieldContext { measure, value, .. } = self.typed;
         let (text, name) = (&measure.names.text, &measure.names.setter);
         let summary = format!(
-            " Writes `{text}`, or refuses the value and changes nothing, as a variant without it does."
+            "{} Returns an error and changes nothing if the value is refused, or if the current variant has no such field.",
+            setter::summary(measure)
         );
-        let (heading, argument) =
-            (self.documented.heading(&summary), types::argument(measure, value));
+        let (docs_and_vis, argument) =
+            (self.documented.docs_and_vis(&summary), types::argument(measure, value));
         let body = self.select(
             |spec| quote!(__m::set_in_variant(#spec, self, value)),
             quote!(__m::not_in_variant(self, &#text)),
         );
-        quote!(#[inline] #heading fn #name(&mut self, value: #argument) -> __m::Result<(), __m::Error> { #body })
+        quote!(#[inline] #docs_and_vis fn #name(&mut self, value: #argument) -> __m::Result<(), __m::Error> { #body })
     }
 }
 
-/// A reference to the constant of `field`, and the aliases that this uses. It is one reported error
-/// if the field's value is not that of `typed`.
-fn gated(field: &Expansion<'_>, typed: &Expansion<'_>) -> (TokenStream, TokenStream) {
-    let (Expansion { spec, value, measure, .. }, wanted) = (field, &typed.value);
+/// Returns an expression that borrows the spec constant of `field`, and the aliases that it uses.
+///
+/// Fields that share accessors must have the same value type. The expression goes through a
+/// [gate](super::gate), so that a type that differs from that of `typed` gives one clear error.
+fn gated(field: &FieldContext<'_>, typed: &FieldContext<'_>) -> (TokenStream, TokenStream) {
+    let (FieldContext { spec, value, measure, .. }, wanted) = (field, &typed.value);
     let through = |gate: TokenStream| quote!(<#gate as __m::Gate<_>>::pass(#spec));
-    if typed.measure.is_mistaken {
+    if typed.measure.has_mistake {
         return (through(Mistakes::unknown_type()), TokenStream::new());
     } else if measure.index == typed.measure.index
-        || needs_the_impl(&quote!(#value #wanted), field.model.generics)
+        || uses_self_or_generics(&quote!(#value #wanted), field.model.generics)
     {
         return (spec.clone(), TokenStream::new());
     }
     let alias = format_ident!("__Shared{}", measure.index);
-    // An error is at the argument's first token, which has to be at the field.
-    let own = tokens::ident(&format!("__Value{}", measure.index), tokens::start(&field.field.ty));
+    // The error points at the first token of the type argument, so this alias has the field's span.
+    let own =
+        tokens::ident(&format!("__Value{}", measure.index), tokens::first_span(&field.field.ty));
     let declaration = quote! {
         type #own = #value;
         type #alias = [(); __m::require_same::<#own, #wanted>()];

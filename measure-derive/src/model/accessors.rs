@@ -1,26 +1,34 @@
-//! The decisions about a field's accessors.
+//! Decides which accessors a field gets, and what they return.
 
 use super::{FieldModel, LeafType, MeasuredField, Shape, TypeModel};
 
-/// What `x()` returns.
+/// What a field's getter returns. `V` is the type that checks and hooks see.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Getter {
+    /// `V`.
     Value,
+    /// `&V`.
     Reference,
+    /// `&str`, for a `String`.
     Str,
+    /// `Option<&str>`, for an `Option<String>`.
     OptionalStr,
+    /// An iterator over the quantities in an array.
     ArrayEntries,
+    /// An iterator that borrows a `Vec`, and yields its entries as quantities.
     VecEntries,
-    /// Those of a `Vec` that is made for the occasion, since variants may store it differently.
+    /// An iterator that owns a new `Vec` of quantities. An enum's getter returns this, because each
+    /// variant may store the entries as a different type.
     OwnedEntries,
 }
 
 impl TypeModel<'_> {
-    /// Whether the field has a getter, a setter, `x_in` and `x_mut`. An enum's fields of one name
-    /// share theirs, so the option of any of them counts for all.
+    /// Whether the field gets `x`, `set_x`, `x_in` and `x_mut`, which `accessors = false` turns
+    /// off. In an enum, fields with the same name share their accessors, so the option on any one
+    /// of them applies to all.
     pub fn has_accessors(&self, measure: &MeasuredField) -> bool {
-        let namesakes = self.measured().filter(|(_, other)| other.names.text == measure.names.text);
-        let mut stated = namesakes.filter_map(|(_, other)| other.options.accessors.as_ref());
+        let same_name = self.measured().filter(|(_, other)| other.names.text == measure.names.text);
+        let mut stated = same_name.filter_map(|(_, other)| other.options.accessors.as_ref());
         stated.next().or(self.options.accessors.as_ref()).is_none_or(|given| given.value)
     }
 
@@ -29,8 +37,9 @@ impl TypeModel<'_> {
         self.is_enum || measure.may_refuse() || self.options.check.is_some() || field.is_computed()
     }
 
-    /// Whether a handle has more to do than lend the field.
-    pub fn is_guarded(&self, field: &FieldModel, measure: &MeasuredField) -> bool {
+    /// Whether `x_mut()` must go through the field's descriptor. If not, the handle only wraps a
+    /// `&mut` to the field.
+    pub fn handle_needs_descriptor(&self, field: &FieldModel, measure: &MeasuredField) -> bool {
         let has_hook = measure.options.on_get.is_some() || measure.options.on_set.is_some();
         self.setter_may_refuse(field, measure)
             || has_hook
@@ -38,13 +47,14 @@ impl TypeModel<'_> {
             || self.is_packed
     }
 
+    /// Chooses what the field's getter returns.
     pub fn getter(&self, field: &FieldModel, measure: &MeasuredField) -> Getter {
         let is_a_copy =
             self.is_packed || field.is_computed() || matches!(measure.shape, Shape::Via(..));
-        let cannot_lend = is_a_copy || measure.shape.has_via();
+        let cannot_borrow = is_a_copy || measure.shape.has_via();
         let has_unit = measure.shape.has_unit();
-        let (is_optional, shape) = match measure.shape.seen() {
-            Shape::Maybe(inner) => (true, &**inner),
+        let (is_optional, shape) = match measure.shape.without_via() {
+            Shape::Option(inner) => (true, &**inner),
             shape => (false, shape),
         };
         match shape {
@@ -52,8 +62,8 @@ impl TypeModel<'_> {
             Shape::Array(..) if has_unit && !is_optional => Getter::ArrayEntries,
             Shape::Vec(_) if has_unit && !is_optional && self.is_enum => Getter::OwnedEntries,
             Shape::Vec(_) if has_unit && !is_optional && !is_a_copy => Getter::VecEntries,
-            _ if has_unit || cannot_lend => Getter::Value,
-            Shape::Leaf(_, LeafType::Number(Some(_)) | LeafType::Flag | LeafType::Copied) => {
+            _ if has_unit || cannot_borrow => Getter::Value,
+            Shape::Leaf(_, LeafType::Number(Some(_)) | LeafType::Bool | LeafType::Copied) => {
                 Getter::Value
             }
             Shape::Leaf(_, LeafType::String) if is_optional => Getter::OptionalStr,

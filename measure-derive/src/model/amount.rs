@@ -1,4 +1,4 @@
-//! The numbers and quantities in `min`, `max` and `default`.
+//! Parses the value of a bound or a numeric `default`: `5`, `-0.5`, `"3 in"` or `Self::MAX`.
 
 use std::cmp::Ordering;
 
@@ -11,26 +11,30 @@ use super::{LeafType, UnitOption};
 use crate::mistakes::Mistakes;
 use crate::{attr, tokens};
 
+/// A number or a quantity in an attribute.
 pub struct Amount {
-    /// As the user wrote it.
+    /// The value as the user wrote it.
     pub tokens: TokenStream,
     pub value: AmountValue,
 }
 
+/// What the derive knows about the value of an [`Amount`].
 #[derive(Clone, Copy)]
 pub enum AmountValue {
+    /// An integer, with its sign kept apart so that any `i128` or `u128` fits.
     Integer {
         is_negative: bool,
         magnitude: u128,
     },
     Float(f64),
+    /// Text with a unit. For a field whose type has its own unit, also a plain zero or ratio.
     Quantity(AnyQuantity),
-    /// Only the compiler can tell.
+    /// An expression that only the compiler can evaluate.
     Expression,
 }
 
 impl Amount {
-    /// `None` after a mistake.
+    /// Parses `tokens` for a field whose innermost type is `leaf`. Returns `None` after a mistake.
     pub fn new(tokens: &TokenStream, leaf: &LeafType, mistakes: &Mistakes) -> Option<Self> {
         let trees = tokens::ungrouped(tokens);
         let (is_negative, literal) = match trees.as_slice() {
@@ -52,7 +56,8 @@ impl Amount {
         Some(Self { tokens: tokens.clone(), value: value.map_err(report).ok()? })
     }
 
-    /// The number in the unit that the field is stored in, if the derive can tell.
+    /// The amount as a number in the field's unit. Returns `None` for an expression, and for a
+    /// quantity that cannot be scaled to a `unit` that the derive knows.
     pub fn number(&self, leaf: &LeafType) -> Option<f64> {
         match self.value {
             AmountValue::Integer { is_negative, magnitude } => {
@@ -64,6 +69,7 @@ impl Amount {
         }
     }
 
+    /// Compares two amounts of one field. Returns `None` if the derive cannot tell their order.
     pub fn compare(&self, other: &Self, leaf: &LeafType) -> Option<Ordering> {
         match (self.value, other.value) {
             (
@@ -78,9 +84,9 @@ impl Amount {
         }
     }
 
-    /// The text, if it was given in quotes.
+    /// The contents of the string, if the amount was written in quotes.
     pub fn text(&self) -> Option<String> {
-        Some(attr::string(&self.tokens)?.value())
+        Some(attr::string_literal(&self.tokens)?.value())
     }
 
     pub fn is_expression(&self) -> bool {
@@ -88,7 +94,8 @@ impl Amount {
     }
 }
 
-/// An error has no message if its cause has been reported already.
+/// Parses text such as `"3 in"`. The error is a message, or `None` if the cause is a mistake in the
+/// field's `unit` that has already been reported.
 fn quantity(text: &str, leaf: &LeafType) -> Result<AmountValue, Option<String>> {
     match leaf {
         LeafType::InUnit { unit: UnitOption::Unknown, .. } => Err(None),
@@ -104,13 +111,14 @@ fn quantity(text: &str, leaf: &LeafType) -> Result<AmountValue, Option<String>> 
     }
 }
 
+/// Interprets a numeric literal, whose `suffix` is the `u8` of `5u8` or the `cm` of `5cm`.
 fn number(
     has_minus: bool,
     digits: &str,
     suffix: &str,
     leaf: &LeafType,
 ) -> Result<AmountValue, Option<String>> {
-    // A `macro_rules!` literal may carry its own sign.
+    // A literal that comes from a `macro_rules!` fragment may include its sign.
     let (is_negative, digits) =
         digits.strip_prefix('-').map_or((has_minus, digits), |digits| (!has_minus, digits));
     let sign = if is_negative { "-" } else { "" };
@@ -122,6 +130,7 @@ fn number(
     match (leaf, digits.parse()) {
         (LeafType::OwnUnit { kind, .. }, _) => {
             let is = |wanted: AnyKind| *kind == Some(wanted);
+            // Zero is the same in every unit, except for a temperature.
             let needs_no_unit = is(AnyKind::of::<kind::Ratio>())
                 || float == 0.0 && !is(AnyKind::of::<kind::Temperature>());
             let example = kind.map_or("…".to_owned(), |kind| kind.base_unit().to_string());

@@ -1,4 +1,7 @@
-//! A field's `default`.
+//! Parses a field's `default`, following the field's type into options and lists.
+//!
+//! For a `Vec<f64>` with `unit = "mm"`, `default = ["1 in", 5]` becomes a list of two amounts. Each
+//! can then be checked against the field's bounds at compile time.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
@@ -6,35 +9,34 @@ use super::{Amount, LeafType, Shape};
 use crate::mistakes::Mistakes;
 use crate::{attr, tokens};
 
-/// A default, in the shape of the field's type.
+/// A field's default, as a tree that mirrors the field's [`Shape`].
 pub enum DefaultValue {
     /// `Default::default()`.
-    Standard,
-    /// Code that gives the value.
+    FromTrait,
+    /// An expression that the derive does not interpret.
     Expression(TokenStream),
-    /// A number or a quantity that the derive has read.
+    /// A number or a quantity that the derive has parsed.
     Amount(Box<Amount>),
-    /// `"inf"`, or if it is negative `"-inf"`.
-    Infinity {
-        is_negative: bool,
-        tokens: TokenStream,
-    },
-    /// A string literal, for any type that has `From<&str>`.
+    /// `"inf"` or `"-inf"`.
+    Infinity { is_negative: bool, tokens: TokenStream },
+    /// A string literal, for any type that implements `From<&str>`.
     Text(TokenStream),
-    /// A whole number, for a type that may be an alias of a float.
-    Whole(TokenStream),
+    /// An integer literal, for an unknown type that may be an alias of a float.
+    Integer(TokenStream),
+    /// The content of an `Option`, written as `Some(5)` or just `5`.
     Some(Box<DefaultValue>),
-    /// One for the type that the field acts as.
+    /// A value of the `via` type, which has to be converted to the field's type.
     Via(Box<DefaultValue>),
-    /// `[a, b]`, or `[a; n]` with its count.
+    /// The entries of `[a, b]` or `vec![a, b]`, and for `[a; n]` the count `n`.
     List(Vec<DefaultValue>, Option<TokenStream>),
-    /// One that has been reported.
+    /// An invalid default, which has already been reported.
     Unknown,
 }
 
 impl DefaultValue {
+    /// Parses the `value` of `default = value`, which is `None` for a plain `default`.
     pub fn new(value: Option<&TokenStream>, shape: &Shape, mistakes: &Mistakes) -> Self {
-        let Some(value) = value else { return Self::Standard };
+        let Some(value) = value else { return Self::FromTrait };
         let trees = tokens::ungrouped(value);
         let is_literal = match trees.as_slice() {
             [TokenTree::Literal(_)] => true,
@@ -48,10 +50,10 @@ impl DefaultValue {
                 Self::Via(Box::new(Self::new(Some(value), inner, mistakes)))
             }
             (Shape::Leaf(_, LeafType::Other), _) if tokens::is_plain_integer(value) => {
-                Self::Whole(value.clone())
+                Self::Integer(value.clone())
             }
-            (Shape::Maybe(inner), _) if is_literal => some(value, inner),
-            (Shape::Maybe(inner), [TokenTree::Ident(word), TokenTree::Group(group)])
+            (Shape::Option(inner), _) if is_literal => some(value, inner),
+            (Shape::Option(inner), [TokenTree::Ident(word), TokenTree::Group(group)])
                 if word == "Some" =>
             {
                 some(&group.stream(), inner)
@@ -83,15 +85,17 @@ impl DefaultValue {
                     | LeafType::OwnUnit { .. }),
                 ),
                 _,
-            ) if is_literal => match attr::string(value).map(|text| text.value()).as_deref() {
-                Some(text @ ("inf" | "-inf")) => {
-                    Self::Infinity { is_negative: text == "-inf", tokens: value.clone() }
+            ) if is_literal => {
+                match attr::string_literal(value).map(|text| text.value()).as_deref() {
+                    Some(text @ ("inf" | "-inf")) => {
+                        Self::Infinity { is_negative: text == "-inf", tokens: value.clone() }
+                    }
+                    _ => Amount::new(value, leaf, mistakes)
+                        .map_or(Self::Unknown, |amount| Self::Amount(Box::new(amount))),
                 }
-                _ => Amount::new(value, leaf, mistakes)
-                    .map_or(Self::Unknown, |amount| Self::Amount(Box::new(amount))),
-            },
+            }
             (Shape::Leaf(_, LeafType::String | LeafType::Other), _)
-                if attr::string(value).is_some() =>
+                if attr::string_literal(value).is_some() =>
             {
                 Self::Text(value.clone())
             }
@@ -99,6 +103,7 @@ impl DefaultValue {
         }
     }
 
+    /// Parses the tokens between the brackets of a list whose entries have the shape `inner`.
     fn list(entries: TokenStream, inner: &Shape, mistakes: &Mistakes) -> Self {
         let mut trees = entries.into_iter();
         let entries = trees.by_ref().take_while(|tree| !tokens::is_punct(tree, ';')).collect();
@@ -108,7 +113,7 @@ impl DefaultValue {
         Self::List(tokens::split_commas(entries).into_iter().map(entry).collect(), count)
     }
 
-    /// Every value in it that holds no other.
+    /// The innermost values, inside any `Some`, `Via` and `List`.
     pub fn leaves(&self) -> Vec<&Self> {
         match self {
             Self::Some(inner) | Self::Via(inner) => inner.leaves(),
@@ -117,7 +122,7 @@ impl DefaultValue {
         }
     }
 
-    /// Every number and quantity in it.
+    /// The numbers and quantities among the [leaves](Self::leaves).
     pub fn amounts(&self) -> impl Iterator<Item = &Amount> {
         self.leaves().into_iter().filter_map(|leaf| match leaf {
             Self::Amount(amount) => Some(&**amount),

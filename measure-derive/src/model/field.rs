@@ -1,11 +1,11 @@
-//! One field.
+//! Builds the model of one field from its declaration and its options.
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::{Attribute, Index, Member, Type};
 
-use super::reader::ShapeParser;
+use super::shape_parser::ShapeParser;
 use super::{
     AccessorNames, Amount, DefaultValue, GateAlias, LeafType, PlainUnits, PrimitiveType, Shape,
     TypeModel, VariantModel,
@@ -14,82 +14,96 @@ use crate::attr::{Computed, FieldOptions, GivenOption, SerdeOptions};
 use crate::mistakes::Mistakes;
 use crate::tokens;
 
+/// A field of the user's type: marked, unmarked or computed.
 pub struct FieldModel {
-    /// The number of its variant.
+    /// The index of the field's variant, which is 0 in a struct.
     pub variant: usize,
     pub storage: Storage,
     pub ty: Type,
     pub attributes: Vec<Attribute>,
     pub serde: SerdeOptions,
-    /// `None` for a field with no `#[measure]`.
+    /// What `#[measure]` adds, or `None` for an unmarked field.
     pub measure: Option<MeasuredField>,
 }
 
+/// Where a field's value comes from.
 pub enum Storage {
+    /// A declared field, by its name or its position in a tuple.
     Member(Member),
+    /// The user's functions from `computed(…)`.
     Computed { getter: TokenStream, setter: Option<TokenStream> },
 }
 
-/// What `#[measure]` makes of a field.
+/// The part of the model that only a marked field has.
+///
+/// The check stage fills in `key`, `is_reached_by_key`, `gates` and the two patterns.
 pub struct MeasuredField {
-    /// Its place among the marked fields.
+    /// The index among the marked fields of all the variants, and so in the generated `FIELDS`.
     pub index: usize,
     pub names: AccessorNames,
-    /// Its key in a file, if the type has either of serde's traits.
+    /// The field's key in serde. It is `None` without serde, and for a tuple field.
     pub key: Option<String>,
-    /// Whether a path may use the key too, as it may if that is no name of any field.
+    /// Whether `set_by_name` and the like accept `key` too. They do unless it is already a name or
+    /// an alias of some field in the variant.
     pub is_reached_by_key: bool,
     pub options: FieldOptions,
     pub shape: Shape,
     pub gates: Vec<GateAlias>,
     pub plain_units: PlainUnits,
+    /// The value of `min` or `above`.
     pub min: Option<Amount>,
+    /// The value of `max` or `below`.
     pub max: Option<Amount>,
     pub default: Option<DefaultValue>,
-    /// The pattern, as it matches only a whole text.
+    /// The `pattern`, anchored so that it must match the whole text.
     pub anchored_pattern: Option<String>,
-    /// The pattern as a JSON Schema holds it, if one can.
+    /// The `pattern` in the regex syntax of JSON Schema, if it can be translated.
     pub schema_pattern: Option<String>,
-    /// Whether an option had a mistake, so that what its accessors take and return is unknown.
-    pub is_mistaken: bool,
-    /// Whether it has no name, or its accessors would collide with others, so they are left out.
-    pub is_shadowed: bool,
+    /// Whether an option has a mistake, so that the types of the accessors are unknown.
+    pub has_mistake: bool,
+    /// Whether the field's name is empty or collides with another. The field then gets no accessors
+    /// and no descriptor, and cannot be looked up by name.
+    pub lacks_usable_name: bool,
 }
 
 impl FieldModel {
+    /// Builds the model of the declared field that is at `position` in `variant`.
     pub fn stored(
-        owner: &TypeModel<'_>,
+        model: &TypeModel<'_>,
         variant: &VariantModel<'_>,
         position: usize,
         field: &syn::Field,
         mistakes: &Mistakes,
     ) -> Self {
         let before = mistakes.count();
-        let at = tokens::start(&field.ty);
+        let at = tokens::first_span(&field.ty);
         let member = match &field.ident {
             Some(ident) => Member::Named(TypeModel::respanned(ident)),
-            None => Member::Unnamed(Index { index: position as u32, span: tokens::ours_at(at) }),
+            None => {
+                Member::Unnamed(Index { index: position as u32, span: tokens::generated_span(at) })
+            }
         };
-        let ty = quiet(owner, &field.ty);
+        let ty = respan_own_name(model, &field.ty);
         let measure = FieldOptions::new(&field.attrs, mistakes).and_then(|options| {
-            // A mistaken option may have been the `name`.
+            // The invalid option may have been meant as `name`, so do not also report a missing
+            // name.
             let unreported = Mistakes::default();
-            let of_name =
+            let name_mistakes =
                 if mistakes.count() > before && field.ident.is_none() && options.name.is_none() {
                     &unreported
                 } else {
                     mistakes
                 };
-            let names = names_of(field, variant, &options, of_name);
-            let is_mistaken = mistakes.count() > before;
-            Some(MeasuredField::new(owner, names?, options, &ty, is_mistaken, mistakes))
+            let names = declared_field_names(field, variant, &options, name_mistakes);
+            let has_mistake = mistakes.count() > before;
+            Some(MeasuredField::new(model, names?, options, &ty, has_mistake, mistakes))
         });
-        let serde = match owner.options.has_serde() {
+        let serde = match model.options.has_serde() {
             true => SerdeOptions::new(&field.attrs, mistakes),
             false => SerdeOptions::default(),
         };
         Self {
-            variant: variant.number,
+            variant: variant.index,
             storage: Storage::Member(member),
             ty,
             attributes: field.attrs.clone(),
@@ -98,18 +112,21 @@ impl FieldModel {
         }
     }
 
-    pub fn computed(owner: &TypeModel<'_>, field: Computed, mistakes: &Mistakes) -> Self {
-        let Computed { attributes, name, ty, getter, setter, options, is_mistaken } = field;
-        let measure = names(&name.unraw().to_string(), &name, mistakes)
-            .map(|names| MeasuredField::new(owner, names, options, &ty, is_mistaken, mistakes));
+    pub fn computed(model: &TypeModel<'_>, field: Computed, mistakes: &Mistakes) -> Self {
+        let Computed { attributes, name, ty, getter, setter, options, has_mistake } = field;
+        let measure = checked_names(&name.unraw().to_string(), &name, mistakes)
+            .map(|names| MeasuredField::new(model, names, options, &ty, has_mistake, mistakes));
         let storage = Storage::Computed { getter, setter: setter.map(|setter| setter.value) };
         Self { variant: 0, storage, ty, attributes, serde: SerdeOptions::default(), measure }
     }
 
-    /// Gives a mistaken field every accessor, with types that the compiler has nothing to say
-    /// about.
-    pub fn forget_if_mistaken(&mut self) {
-        let Some(measure) = self.measure.as_mut().filter(|measure| measure.is_mistaken) else {
+    /// If the field has a mistake, replaces its type with the [unknown
+    /// type](Mistakes::unknown_type) and drops most of its options.
+    ///
+    /// The field is then treated as a quantity, so it gets every accessor, `x_in` included, and no
+    /// call to one of them causes a further error.
+    pub fn erase_if_invalid(&mut self) {
+        let Some(measure) = self.measure.as_mut().filter(|measure| measure.has_mistake) else {
             return;
         };
         self.ty = Type::Verbatim(Mistakes::unknown_type());
@@ -124,6 +141,7 @@ impl FieldModel {
         measure.default = measure.default.take().map(|_| DefaultValue::Unknown);
     }
 
+    /// The field's name or position in the declaration, or `None` for a computed field.
     pub fn member(&self) -> Option<&Member> {
         match &self.storage {
             Storage::Member(member) => Some(member),
@@ -135,100 +153,109 @@ impl FieldModel {
         self.member().is_none()
     }
 
+    /// Whether the field is `readonly`, or is computed and has no `set`.
     pub fn is_readonly(&self) -> bool {
         matches!(self.storage, Storage::Computed { setter: None, .. })
             || self.measure.as_ref().is_some_and(|measure| measure.options.readonly.is_some())
     }
 }
 
-/// The lines of a doc comment.
+/// The `#[doc = …]` attributes, which are the lines of a doc comment.
 pub fn docs(attributes: &[Attribute]) -> impl Iterator<Item = &Attribute> + Clone {
     attributes.iter().filter(|attribute| {
         attribute.path().is_ident("doc") && attribute.meta.require_name_value().is_ok()
     })
 }
 
-/// The names of a stored field. After a `name` that cannot be one, it has its own.
-fn names_of(
+/// Chooses the names of a declared field: from its `name` option if that is valid, and otherwise
+/// from its identifier. Returns `None` after a mistake that leaves it with no name.
+fn declared_field_names(
     field: &syn::Field,
     variant: &VariantModel<'_>,
     options: &FieldOptions,
     mistakes: &Mistakes,
 ) -> Option<AccessorNames> {
-    let given = options.name.as_ref().map(|name| names(&name.value.value(), &name.value, mistakes));
-    // Such a variant has the value's fields as its own.
+    let given =
+        options.name.as_ref().map(|name| checked_names(&name.value.value(), &name.value, mistakes));
+    // A variant such as `Echo(#[measure(nested)] Echo)` exposes the fields of the value that it
+    // wraps as its own, so the wrapping field needs no name.
     let is_wrapped = variant.name.is_some()
         && variant.declared.len() == 1
         && options.nested.is_some()
         && options.aliases.is_empty();
     match (given, &field.ident) {
         (Some(Some(names)), _) => Some(names),
-        (_, Some(ident)) => names(&ident.unraw().to_string(), ident, mistakes),
-        _ if is_wrapped => Some(AccessorNames::none(field.ty.to_token_stream())),
+        (_, Some(ident)) => checked_names(&ident.unraw().to_string(), ident, mistakes),
+        _ if is_wrapped => Some(AccessorNames::unnamed(field.ty.to_token_stream())),
         (Some(None), None) => None,
         (None, None) => {
             let kind = if variant.name.is_some() { "variant" } else { "struct" };
             let remedy = "add `name = \"…\"` to its `#[measure]`";
-            mistakes.none(&field.ty, format!("a field of a tuple {kind} needs a name: {remedy}"))
+            mistakes.fail(&field.ty, format!("a field of a tuple {kind} needs a name: {remedy}"))
         }
     }
 }
 
-fn names(name: &str, at: impl ToTokens, mistakes: &Mistakes) -> Option<AccessorNames> {
+/// Makes the names from `name`, or reports at `at` that it is not an identifier.
+fn checked_names(name: &str, at: impl ToTokens, mistakes: &Mistakes) -> Option<AccessorNames> {
     let message = || {
         format!(
             "`{name}` cannot be the name of a method: use an identifier for `name`, and any text for `alias`"
         )
     };
-    AccessorNames::new(name, at.to_token_stream()).or_else(|| mistakes.none(at, message()))
+    AccessorNames::new(name, at.to_token_stream()).or_else(|| mistakes.fail(at, message()))
 }
 
-/// `ty`, with our span on the struct's own name in case that is `#[deprecated]`.
-fn quiet(owner: &TypeModel<'_>, ty: &Type) -> Type {
-    if !tokens::mentions(ty, &owner.name) {
+/// Returns `ty` with each mention of the derived type's own name [respanned](TypeModel::respanned),
+/// in case that type is `#[deprecated]`.
+fn respan_own_name(model: &TypeModel<'_>, ty: &Type) -> Type {
+    if !tokens::mentions(ty, &model.name) {
         return ty.clone();
     }
     let respan = |ident: &proc_macro2::Ident| {
-        (*ident == owner.name).then(|| TypeModel::respanned(ident).into_token_stream())
+        (*ident == model.name).then(|| TypeModel::respanned(ident).into_token_stream())
     };
     syn::parse2(tokens::map_idents(ty, &respan)).unwrap_or_else(|_| ty.clone())
 }
 
 impl MeasuredField {
+    /// Parses the field's shape, bounds and default. `has_mistake` is whether a mistake has already
+    /// been reported in `options`.
     fn new(
-        owner: &TypeModel<'_>,
+        model: &TypeModel<'_>,
         names: AccessorNames,
         options: FieldOptions,
         ty: &Type,
-        is_mistaken: bool,
+        has_mistake: bool,
         mistakes: &Mistakes,
     ) -> Self {
         let before = mistakes.count();
-        let shape = ShapeParser { options: &options, generics: owner.generics, mistakes }.shape(ty);
+        let shape = ShapeParser { options: &options, generics: model.generics, mistakes }.shape(ty);
         let leaf = shape.leaf().1;
         let is_ordered = matches!(
             leaf,
             LeafType::Number(_) | LeafType::InUnit { .. } | LeafType::OwnUnit { .. }
         );
-        // Until the field's unit is settled, there is no telling whether its amounts are right.
-        let is_unsettled = match leaf {
+        // While the field's unit is in doubt, errors in its bounds and default could be spurious,
+        // so they go to a collector that is thrown away.
+        let is_unit_in_doubt = match leaf {
             LeafType::InUnit { .. } => false,
             LeafType::OwnUnit { .. } => options.unit.is_some(),
-            _ => is_mistaken || options.unit.is_some() || options.quantity.is_some(),
+            _ => has_mistake || options.unit.is_some() || options.quantity.is_some(),
         };
         let unreported = Mistakes::default();
-        let of_amounts = if is_unsettled { &unreported } else { mistakes };
+        let amount_mistakes = if is_unit_in_doubt { &unreported } else { mistakes };
         let bound = |bound: &Option<GivenOption>| {
-            Amount::new(&bound.as_ref().filter(|_| is_ordered)?.value, leaf, of_amounts)
+            Amount::new(&bound.as_ref().filter(|_| is_ordered)?.value, leaf, amount_mistakes)
         };
         let (min, max) = (bound(&options.min), bound(&options.max));
         let default = options
             .default
             .as_ref()
-            .map(|default| DefaultValue::new(default.value.as_ref(), &shape, of_amounts));
-        let plain_units = PlainUnits::new(&options, &shape, of_amounts);
-        let is_mistaken = is_mistaken || mistakes.count() > before;
-        let is_shadowed = names.text.is_empty();
+            .map(|default| DefaultValue::new(default.value.as_ref(), &shape, amount_mistakes));
+        let plain_units = PlainUnits::new(&options, &shape, amount_mistakes);
+        let has_mistake = has_mistake || mistakes.count() > before;
+        let lacks_usable_name = names.text.is_empty();
         Self {
             index: 0,
             names,
@@ -243,26 +270,29 @@ impl MeasuredField {
             default,
             anchored_pattern: None,
             schema_pattern: None,
-            is_mistaken,
-            is_shadowed,
+            has_mistake,
+            lacks_usable_name,
         }
     }
 
+    /// What the innermost type is, inside any containers.
     pub fn leaf(&self) -> &LeafType {
         self.shape.leaf().1
     }
 
-    /// Whether serde and schemars reach the field through its codec, and not by its type's impls.
+    /// Whether the field has a unit, `via` or `infinite`. serde and schemars then use
+    /// measure-core's code for it, in place of the impls of the field's own type.
     pub fn is_converted(&self) -> bool {
         self.shape.is_converted() || self.options.infinite.is_some()
     }
 
-    /// Whether its text is a number or a quantity, which a `Parser` reads.
+    /// Whether the field holds numbers or quantities, so that a `Parser` reads its text.
     pub fn is_numeric(&self) -> bool {
         matches!(self.leaf(), LeafType::Number(_)) || self.shape.has_unit()
     }
 
-    /// Whether the field itself can refuse a value.
+    /// Whether the field's type or options can refuse a value. The `check` of the containing struct
+    /// is not counted.
     pub fn may_refuse(&self) -> bool {
         let options = &self.options;
         let may_not_fit = match self.leaf() {

@@ -1,29 +1,33 @@
-//! What the type and each of its fields are, once the options and the types are put together.
+//! Stage 2: builds a [`TypeModel`], which describes the user's type and each of its fields.
+//!
+//! A macro sees only how a type is spelled. So this stage works out from the spelling and the
+//! options what each field holds (its [`Shape`]), parses its unit, bounds and default, and chooses
+//! the names and signatures of its accessors.
 
 mod accessors;
 mod amount;
 mod default;
 mod field;
-#[cfg(feature = "serde")]
-mod file;
 mod gate;
+mod kind_names;
 mod names;
-mod plain;
-mod reader;
+mod plain_units;
+#[cfg(feature = "serde")]
+mod serde;
 mod shape;
-mod spellings;
+mod shape_parser;
 
 pub use accessors::Getter;
 pub use amount::{Amount, AmountValue};
 pub use default::DefaultValue;
 pub use field::{FieldModel, MeasuredField, Storage, docs};
-#[cfg(feature = "serde")]
-pub use file::SerdeModel;
 pub use gate::GateAlias;
 pub use names::AccessorNames;
-pub use plain::PlainUnits;
-pub use reader::kind_of;
+pub use plain_units::PlainUnits;
+#[cfg(feature = "serde")]
+pub use serde::SerdeModel;
 pub use shape::{Hasher, LeafType, MapShape, PrimitiveType, Shape, UnitOption, ViaShape};
+pub use shape_parser::kind_of;
 
 use proc_macro2::{Ident, TokenStream};
 use syn::{Attribute, Data, DeriveInput, Generics, Meta, Visibility};
@@ -32,8 +36,9 @@ use crate::attr::{SerdeOptions, TypeOptions};
 use crate::mistakes::Mistakes;
 use crate::tokens;
 
-/// A struct or an enum.
+/// The struct or enum that the derive is applied to.
 pub struct TypeModel<'a> {
+    /// The original declaration, for serde's attribute parser.
     #[cfg(feature = "serde")]
     input: &'a DeriveInput,
     pub name: Ident,
@@ -41,28 +46,36 @@ pub struct TypeModel<'a> {
     pub generics: &'a Generics,
     pub attributes: &'a [Attribute],
     pub options: TypeOptions,
+    /// The type's `#[serde(…)]` items. It is empty unless the type gets one of serde's traits.
     pub serde: SerdeOptions,
-    /// It is `None` without either of serde's traits, and after a mistake in their attributes.
+    /// serde's interpretation of the attributes, which the check stage fills in. It stays `None` if
+    /// the type gets neither of serde's traits, or if serde's parser reports an error.
     #[cfg(feature = "serde")]
-    pub file: Option<SerdeModel>,
-    /// The keys of `#[serde(tag, content)]`.
+    pub serde_model: Option<SerdeModel>,
+    /// The value of `#[serde(tag = "…")]`, which the check stage fills in.
     pub tag: Option<String>,
+    /// The value of `#[serde(content = "…")]`, which the check stage fills in.
     pub content: Option<String>,
+    /// Whether the type is `#[repr(packed)]`, so that its fields cannot be borrowed.
     pub is_packed: bool,
     pub is_enum: bool,
-    /// A struct counts as one variant, which has no name.
+    /// The variants of an enum. A struct is treated as one variant with no name.
     pub variants: Vec<VariantModel<'a>>,
-    /// The stored fields in order, marked or not, and then the computed ones.
+    /// The stored fields of all the variants in order, marked or not, and then the computed fields.
     pub fields: Vec<FieldModel>,
 }
 
+/// A variant of an enum, or the body of a struct.
 pub struct VariantModel<'a> {
-    pub number: usize,
+    /// The index in [`TypeModel::variants`].
+    pub index: usize,
+    /// The variant's name, or `None` for a struct.
     pub name: Option<Ident>,
     pub attributes: &'a [Attribute],
     pub serde: SerdeOptions,
-    /// Its name in a file, and then its aliases there. Without serde it has none.
+    /// The variant's name in serde, and then its aliases. It is empty without serde.
     pub keys: Vec<String>,
+    /// The fields as the user declared them.
     pub declared: &'a syn::Fields,
 }
 
@@ -74,6 +87,8 @@ impl VariantModel<'_> {
 }
 
 impl<'a> TypeModel<'a> {
+    /// Builds the model. Returns `None` only for a union: after any other mistake there is still a
+    /// model to generate code from.
     pub fn new(input: &'a DeriveInput, mistakes: &Mistakes) -> Option<Self> {
         let variants = match &input.data {
             Data::Struct(data) => vec![(None, &[][..], &data.fields)],
@@ -85,13 +100,13 @@ impl<'a> TypeModel<'a> {
             }
             Data::Union(_) => {
                 let message = "a union does not know which field it holds: derive `Measured` for a struct or an enum";
-                return mistakes.none(&input.ident, message);
+                return mistakes.fail(&input.ident, message);
             }
         };
         let (mut options, is_enum) =
             (TypeOptions::new(&input.attrs, mistakes), matches!(input.data, Data::Enum(_)));
         if is_enum {
-            options.keep_those_of_an_enum(mistakes);
+            options.remove_struct_only(mistakes);
         }
         let computed = std::mem::take(&mut options.computed);
         let serde = |attributes| match options.has_serde() {
@@ -99,9 +114,9 @@ impl<'a> TypeModel<'a> {
             false => SerdeOptions::default(),
         };
         let variants =
-            variants.into_iter().enumerate().map(|(number, (name, attributes, declared))| {
+            variants.into_iter().enumerate().map(|(index, (name, attributes, declared))| {
                 VariantModel {
-                    number,
+                    index,
                     name,
                     attributes,
                     serde: serde(attributes),
@@ -120,7 +135,7 @@ impl<'a> TypeModel<'a> {
             variants: variants.collect(),
             options,
             #[cfg(feature = "serde")]
-            file: None,
+            serde_model: None,
             tag: None,
             content: None,
             is_packed: input.attrs.iter().any(is_packed),
@@ -144,16 +159,18 @@ impl<'a> TypeModel<'a> {
         Some(model)
     }
 
-    /// With our span, a use of a `#[deprecated]` name brings no warning.
+    /// Gives `name` a [generated span](tokens::generated_span), so that using it causes no warning
+    /// if it is `#[deprecated]`.
     fn respanned(name: &Ident) -> Ident {
         tokens::ident(&syn::ext::IdentExt::unraw(name).to_string(), name.span())
     }
 
-    /// The marked fields.
+    /// The marked fields, including the computed ones.
     pub fn measured(&self) -> impl Iterator<Item = (&FieldModel, &MeasuredField)> + Clone {
         self.fields.iter().filter_map(|field| Some((field, field.measure.as_ref()?)))
     }
 
+    /// The fields that are declared in the type, marked or not.
     pub fn stored(&self) -> impl Iterator<Item = &FieldModel> + Clone {
         self.fields.iter().filter(|field| matches!(field.storage, Storage::Member(_)))
     }
@@ -163,7 +180,7 @@ impl<'a> TypeModel<'a> {
         self.stored().filter(move |field| field.variant == variant)
     }
 
-    /// The `where` predicates that the type declares.
+    /// The predicates of the type's `where` clause, each followed by a comma.
     pub fn predicates(&self) -> TokenStream {
         let predicates = self.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
         quote::quote!(#(#predicates,)*)

@@ -1,24 +1,31 @@
-//! The names of a field's accessors.
+//! Derives the names of a field's accessors from the field's name.
 
 use proc_macro2::{Ident, TokenStream};
 
 use crate::tokens;
 
+/// The names that belong to one field. The examples are for a field called `width`.
 pub struct AccessorNames {
-    /// The name at run time, with no `r#`.
+    /// The name for access at run time, without `r#`. It is empty for [`Self::unnamed`].
     pub text: String,
-    /// The user's own tokens, for errors.
+    /// The user's tokens that gave the name, for errors to point at.
     pub written: TokenStream,
+    /// `width`
     pub getter: Ident,
+    /// `set_width`
     pub setter: Ident,
+    /// `width_in`
     pub in_unit: Ident,
+    /// `width_mut`
     pub handle: Ident,
+    /// `parse_width`
     pub parser: Ident,
+    /// `WIDTH`
     pub descriptor: Ident,
 }
 
 impl AccessorNames {
-    /// `None` if `name` cannot be that of a method.
+    /// Returns `None` if `name` cannot be the name of a method.
     pub fn new(name: &str, written: TokenStream) -> Option<Self> {
         let text = name.strip_prefix("r#").unwrap_or(name);
         let is_identifier =
@@ -26,14 +33,15 @@ impl AccessorNames {
         (is_identifier && text.contains(|c| c != '_')).then(|| Self::of(text, written))
     }
 
-    /// For the one field of a variant that only wraps it. None of its accessors is written.
-    pub fn none(written: TokenStream) -> Self {
+    /// Placeholder names for the field of a variant such as `Echo(#[measure(nested)] Echo)`, which
+    /// has no name and gets no accessors.
+    pub fn unnamed(written: TokenStream) -> Self {
         Self { text: String::new(), ..Self::of("wrapped", written) }
     }
 
     fn of(text: &str, written: TokenStream) -> Self {
-        let at = tokens::start(&written);
-        // Two underscores in a row are not snake case, so `type_` has `type_mut`.
+        let at = tokens::first_span(&written);
+        // Two underscores in a row are not snake case, so `type_` gets `type_mut`.
         let (head, tail) = (text.trim_end_matches('_'), text.trim_start_matches('_'));
         Self {
             text: text.to_owned(),

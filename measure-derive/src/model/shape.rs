@@ -1,77 +1,99 @@
-//! What a field's type is.
+//! Defines [`Shape`], the derive's view of a field's type. [`shape_parser`](super::shape_parser)
+//! builds it.
 
 use measure_core::{AnyKind, AnyUnit};
 use proc_macro2::TokenStream;
 use syn::Type;
 
-/// A type, as containers around a leaf.
+/// A field's type, as layers of containers around one innermost type, the *leaf*.
+///
+/// `Option<Vec<f32>>` with `unit = "mm"` is `Option(Vec(Leaf(f32, InUnit { … })))`.
 pub enum Shape {
-    Maybe(Box<Shape>),
-    /// With its length.
+    Option(Box<Shape>),
+    /// An array, with the expression for its length.
     Array(Box<Shape>, TokenStream),
     Vec(Box<Shape>),
+    /// A `Box` in a `nested` field. In any other field a `Box` is a leaf.
     Boxed(Box<Shape>),
+    /// A `BTreeMap` or a `HashMap` in a `nested` field, with the shape of its values.
     Map(Box<Shape>, Box<MapShape>),
+    /// A type that `via = T` converts, with the shape of `T`.
     Via(Box<Shape>, Box<ViaShape>),
     Leaf(Box<Type>, LeafType),
 }
 
+/// The types of a [`Shape::Map`], other than that of its values.
 pub struct MapShape {
+    /// The whole map type.
     pub ty: Type,
     pub key: Type,
     pub hasher: Hasher,
 }
 
-/// What is known of whether a map's hasher has `Default`.
+/// Whether a map's hasher implements `Default`, which is needed to create an empty map.
 pub enum Hasher {
-    Known {
-        has_default: bool,
-    },
-    /// The compiler can tell.
+    /// The derive can tell, because the hasher is the standard one or is generic.
+    Known { has_default: bool },
+    /// A concrete hasher type, which the generated code has to test.
     Named(Box<Type>),
 }
 
-/// A type that acts as another.
+/// The two types that `via = T` converts between.
 pub struct ViaShape {
+    /// The type that the field stores.
     pub own: Type,
+    /// The type that the field acts as: the `T` of `via = T`.
     pub other: Type,
-    /// Whether `into` and `from` convert between the two, and not the standard traits.
+    /// Whether the `into` and `from` options do the conversion, in place of `Into` and `TryFrom`.
     pub has_functions: bool,
-    /// Whether the two have no generic parameter in them, and so can stand in a constant.
+    /// Whether neither type mentions `Self` or a generic parameter, so that both can be used in a
+    /// constant expression.
     pub is_concrete: bool,
 }
 
+/// What the innermost type of a [`Shape`] is.
 pub enum LeafType {
-    /// A number with no unit. An alias that has `min` or `max` is no known primitive.
+    /// A number with no unit. It holds `None` for an unknown type that is assumed to be a number
+    /// because the field has a bound or `infinite`.
     Number(Option<PrimitiveType>),
-    /// A number with `unit`, and the quantity type that it stands for.
+    /// A number that is stored in the field's `unit`.
     InUnit {
+        /// `None` if the type is not spelled as a primitive, as with an alias.
         primitive: Option<PrimitiveType>,
         unit: UnitOption,
+        /// The quantity type that the accessors use, such as `Length`.
         quantity: TokenStream,
+        /// `None` if the derive does not recognize the name in `quantity = …`, or the unit is
+        /// invalid.
         kind: Option<AnyKind>,
     },
-    /// A type with a unit of its own. The kind is known if it is of the catalogue.
+    /// A type that has its own unit, such as `Length` or `Duration`. `kind` is `None` if the derive
+    /// does not recognize the name.
     OwnUnit {
         kind: Option<AnyKind>,
         is_duration: bool,
     },
-    Flag,
+    Bool,
     String,
-    /// A `char` or a shared reference.
+    /// A `char` or a shared reference, which the getter returns by value.
     Copied,
+    /// A type that implements `Measured`, in a `nested` field.
     Nested,
+    /// Any other type.
     Other,
 }
 
+/// The value of a field's `unit` option.
 pub enum UnitOption {
+    /// A unit in quotes, which the derive has parsed.
     Text(Box<AnyUnit>),
-    /// A user's constant.
+    /// A constant expression, which only the compiler can evaluate.
     Constant(TokenStream),
-    /// One that has been reported.
+    /// An invalid unit, which has already been reported.
     Unknown,
 }
 
+/// A primitive number type.
 #[derive(Clone, Copy, PartialEq)]
 pub enum PrimitiveType {
     Integer { is_signed: bool, bits: u32 },
@@ -79,6 +101,8 @@ pub enum PrimitiveType {
 }
 
 impl PrimitiveType {
+    /// Recognizes a name such as `u8` or `f64`. The target's pointer width is unknown to a macro,
+    /// so `usize` and `isize` count as 64 bits.
     pub fn named(name: &str) -> Option<Self> {
         let (class, bits) = name.split_at_checked(1)?;
         let bits = match bits {
@@ -95,9 +119,10 @@ impl PrimitiveType {
 }
 
 impl Shape {
+    /// The shape one layer in, or `None` for a leaf.
     pub fn inner(&self) -> Option<&Self> {
         match self {
-            Self::Maybe(inner)
+            Self::Option(inner)
             | Self::Array(inner, _)
             | Self::Vec(inner)
             | Self::Boxed(inner)
@@ -109,7 +134,7 @@ impl Shape {
 
     pub fn inner_mut(&mut self) -> Option<&mut Self> {
         match self {
-            Self::Maybe(inner)
+            Self::Option(inner)
             | Self::Array(inner, _)
             | Self::Vec(inner)
             | Self::Boxed(inner)
@@ -119,7 +144,7 @@ impl Shape {
         }
     }
 
-    /// The innermost type, and what it is.
+    /// The innermost type and its classification.
     pub fn leaf(&self) -> (&Type, &LeafType) {
         let mut inwards = std::iter::successors(Some(self), |shape| shape.inner());
         let leaf = inwards.find_map(|shape| match shape {
@@ -133,7 +158,7 @@ impl Shape {
         matches!(self.leaf().1, LeafType::InUnit { .. } | LeafType::OwnUnit { .. })
     }
 
-    /// Whether this, or anything in it, is as `test` wants.
+    /// Whether `test` is true of this layer or of any layer inside it.
     pub fn any(&self, test: fn(&Self) -> bool) -> bool {
         test(self) || self.inner().is_some_and(|inner| inner.any(test))
     }
@@ -146,29 +171,31 @@ impl Shape {
         if let Self::Via(_, via) = self { Some(via) } else { self.inner()?.via() }
     }
 
-    /// Whether checks and hooks see the field's own type.
+    /// Whether checks and hooks see the field's declared type. They do not if it has `unit` or
+    /// `via`.
     pub fn is_seen_as_stored(&self) -> bool {
         !self.has_via() && !matches!(self.leaf().1, LeafType::InUnit { .. })
     }
 
-    /// Whether a value has to be converted to be stored in it.
+    /// Whether the shape has a unit or a `via`, so that a value is converted before it is stored.
     pub fn is_converted(&self) -> bool {
         self.has_unit() || self.has_via()
     }
 
-    /// What it acts as.
-    pub fn seen(&self) -> &Self {
+    /// The shape of the `via` type if the outermost layer is a `Via`, and otherwise `self`.
+    pub fn without_via(&self) -> &Self {
         if let Self::Via(inner, _) = self { inner } else { self }
     }
 
-    /// The outermost container that a path takes a step into.
-    pub fn first_step(&self) -> Option<&Self> {
+    /// The outermost array, `Vec` or map, which is what `[…]` indexes in a path such as `tanks[0]`.
+    pub fn outermost_collection(&self) -> Option<&Self> {
         match self {
             Self::Array(..) | Self::Vec(_) | Self::Map(..) => Some(self),
-            _ => self.inner()?.first_step(),
+            _ => self.inner()?.outermost_collection(),
         }
     }
 
+    /// Whether any layer is an array or a `Vec`.
     pub fn has_list(&self) -> bool {
         self.any(|shape| matches!(shape, Self::Array(..) | Self::Vec(_)))
     }
@@ -189,7 +216,7 @@ impl LeafType {
         }
     }
 
-    /// The unit that the number is stored in, if the derive can see it.
+    /// The unit that the number is stored in, if it was given as text.
     pub fn unit(&self) -> Option<&AnyUnit> {
         match self {
             Self::InUnit { unit: UnitOption::Text(unit), .. } => Some(unit),

@@ -1,6 +1,13 @@
-//! The `where` predicates of `Serialize` and `Deserialize`, by the rules of serde's derive.
+//! Generates the `where` predicates of `Serialize` and `Deserialize`, by the rules of serde's
+//! derive.
 //!
-//! A stand-in's marked fields have types of ours, so serde could not work them out from that.
+//! serde cannot infer them from a proxy type, whose marked fields may have other types than the
+//! user declared. For `struct Pair<'a, T> { value: T, name: &'a str }`:
+//!
+//! ```text
+//! T: Serialize,                     // for Serialize
+//! T: Deserialize<'de>, 'de: 'a,     // for Deserialize
+//! ```
 
 use std::collections::BTreeSet;
 
@@ -9,28 +16,30 @@ use quote::{ToTokens, quote};
 use serde_derive_internals::{attr, ungroup};
 use syn::{GenericArgument, Lifetime, PathArguments, Type, WherePredicate};
 
-use super::file::{Filed, FiledField};
+use super::context::{SerdeContext, SerdeField};
 
-pub fn serialize(this: &Filed<'_>) -> TokenStream {
-    let variant = |field: FiledField<'_>| this.attrs_of(field.field.variant);
-    let needs_bound = |field: &FiledField<'_>| {
+/// Generates the predicates of the `Serialize` impl.
+pub fn serialize(cx: &SerdeContext<'_>) -> TokenStream {
+    let variant = |field: SerdeField<'_>| cx.attrs_of(field.field.variant);
+    let needs_bound = |field: &SerdeField<'_>| {
         !field.attrs.skip_serializing()
             && field.attrs.serialize_with().is_none()
             && field.attrs.ser_bound().is_none()
             && field.converted().is_none()
             && variant(*field).is_none_or(|it| !it.skip_serializing() && it.ser_bound().is_none())
     };
-    let stated = stated(this, attr::Field::ser_bound, attr::Variant::ser_bound);
-    let rest = match this.file.container.ser_bound() {
+    let stated = stated(cx, attr::Field::ser_bound, attr::Variant::ser_bound);
+    let rest = match cx.serde_model.container.ser_bound() {
         Some(predicates) => quote!(#(#predicates,)*),
-        None => inferred(this, needs_bound, &quote!(__m::serde::Serialize)),
+        None => inferred(cx, needs_bound, &quote!(__m::serde::Serialize)),
     };
     quote!(#stated #rest)
 }
 
-pub fn deserialize(this: &Filed<'_>) -> TokenStream {
-    let variant = |field: FiledField<'_>| this.attrs_of(field.field.variant);
-    let needs_bound = |field: &FiledField<'_>| {
+/// Generates the predicates of the `Deserialize` impl.
+pub fn deserialize(cx: &SerdeContext<'_>) -> TokenStream {
+    let variant = |field: SerdeField<'_>| cx.attrs_of(field.field.variant);
+    let needs_bound = |field: &SerdeField<'_>| {
         field.is_read()
             && field.attrs.deserialize_with().is_none()
             && field.attrs.de_bound().is_none()
@@ -38,18 +47,18 @@ pub fn deserialize(this: &Filed<'_>) -> TokenStream {
             && variant(*field).is_none_or(|variant| variant.de_bound().is_none())
     };
     let needs_default =
-        |field: &FiledField<'_>| matches!(field.attrs.default(), attr::Default::Default);
-    let stated = stated(this, attr::Field::de_bound, attr::Variant::de_bound);
-    let rest = match this.file.container.de_bound() {
+        |field: &SerdeField<'_>| matches!(field.attrs.default(), attr::Default::Default);
+    let stated = stated(cx, attr::Field::de_bound, attr::Variant::de_bound);
+    let rest = match cx.serde_model.container.de_bound() {
         Some(predicates) => quote!(#(#predicates,)*),
         None => {
-            let read = inferred(this, needs_bound, &quote!(__m::serde::Deserialize<'de>));
+            let read = inferred(cx, needs_bound, &quote!(__m::serde::Deserialize<'de>));
             let (whole, defaults) =
-                (whole_default(this), inferred(this, needs_default, &quote!(__m::Default)));
+                (struct_default(cx), inferred(cx, needs_default, &quote!(__m::Default)));
             quote!(#whole #read #defaults)
         }
     };
-    let borrowed: BTreeSet<&Lifetime> = this
+    let borrowed: BTreeSet<&Lifetime> = cx
         .fields()
         .filter(|it| it.is_read())
         .flat_map(|it| it.attrs.borrowed_lifetimes())
@@ -58,52 +67,53 @@ pub fn deserialize(this: &Filed<'_>) -> TokenStream {
     quote!(#stated #rest #('de: #borrowed,)*)
 }
 
-/// `Self: Default`, for a generic struct with `#[serde(default)]`.
-fn whole_default(this: &Filed<'_>) -> Option<TokenStream> {
-    let is_needed = matches!(this.file.container.default(), attr::Default::Default);
-    (is_needed && !this.model.generics.params.is_empty()).then(|| quote!(Self: __m::Default,))
+/// Generates `Self: Default` for a generic struct that has `#[serde(default)]`.
+fn struct_default(cx: &SerdeContext<'_>) -> Option<TokenStream> {
+    let is_needed = matches!(cx.serde_model.container.default(), attr::Default::Default);
+    (is_needed && !cx.model.generics.params.is_empty()).then(|| quote!(Self: __m::Default,))
 }
 
-/// The predicates in the `bound`s of the fields and the variants.
+/// The predicates that the user wrote in `#[serde(bound = "…")]` on fields and variants.
 fn stated(
-    this: &Filed<'_>,
+    cx: &SerdeContext<'_>,
     of_field: fn(&attr::Field) -> Option<&[WherePredicate]>,
     of_variant: fn(&attr::Variant) -> Option<&[WherePredicate]>,
 ) -> TokenStream {
-    let of_fields = this.file.fields.iter().filter_map(of_field);
-    let predicates = of_fields.chain(this.file.variants.iter().filter_map(of_variant)).flatten();
+    let of_fields = cx.serde_model.fields.iter().filter_map(of_field);
+    let predicates =
+        of_fields.chain(cx.serde_model.variants.iter().filter_map(of_variant)).flatten();
     quote!(#(#predicates,)*)
 }
 
-/// `bound` on each type parameter that is in the type of a field that needs it, and on each such
-/// type that is an associated type of a parameter.
+/// Generates `T: bound` for each type parameter `T` that occurs in a field for which `needs_bound`
+/// is true. A field whose type is an associated type, such as `T::Item`, gets `T::Item: bound`.
 fn inferred(
-    this: &Filed<'_>,
-    needs_bound: impl Fn(&FiledField<'_>) -> bool,
+    cx: &SerdeContext<'_>,
+    needs_bound: impl Fn(&SerdeField<'_>) -> bool,
     bound: &TokenStream,
 ) -> TokenStream {
-    let parameters = || this.model.generics.type_params().map(|parameter| &parameter.ident);
+    let parameters = || cx.model.generics.type_params().map(|parameter| &parameter.ident);
     let types: Vec<_> =
-        this.fields().filter(needs_bound).map(|field| ungroup(&field.field.ty)).collect();
+        cx.fields().filter(needs_bound).map(|field| ungroup(&field.field.ty)).collect();
     let is_associated = |ty: &&&Type| {
         matches!(ty, Type::Path(ty) if ty.path.segments.len() > 1
             && parameters().any(|name| ty.path.segments[0].ident == *name))
     };
-    let held = parameters().filter(|name| types.iter().any(|ty| holds(ty, name)));
+    let used = parameters().filter(|name| types.iter().any(|ty| uses_parameter(ty, name)));
     let associated = types.iter().filter(is_associated).map(ToTokens::to_token_stream);
-    let bounded = held.map(ToTokens::to_token_stream).chain(associated);
+    let bounded = used.map(ToTokens::to_token_stream).chain(associated);
     quote!(#(#bounded: #bound,)*)
 }
 
-/// Whether `ty` has the type parameter `name` in it, outside any `PhantomData`.
-fn holds(ty: &Type, name: &Ident) -> bool {
+/// Whether the type parameter `name` occurs in `ty`, outside any `PhantomData`.
+fn uses_parameter(ty: &Type, name: &Ident) -> bool {
     match ty {
         Type::Array(syn::TypeArray { elem, .. })
         | Type::Group(syn::TypeGroup { elem, .. })
         | Type::Paren(syn::TypeParen { elem, .. })
         | Type::Reference(syn::TypeReference { elem, .. })
-        | Type::Slice(syn::TypeSlice { elem, .. }) => holds(elem, name),
-        Type::Tuple(tuple) => tuple.elems.iter().any(|ty| holds(ty, name)),
+        | Type::Slice(syn::TypeSlice { elem, .. }) => uses_parameter(elem, name),
+        Type::Tuple(tuple) => tuple.elems.iter().any(|ty| uses_parameter(ty, name)),
         Type::Path(ty) if ty.path.segments.last().is_some_and(|it| it.ident == "PhantomData") => {
             false
         }
@@ -114,8 +124,9 @@ fn holds(ty: &Type, name: &Ident) -> bool {
                     _ => Vec::new(),
                 });
             ty.path.is_ident(name)
-                || ty.qself.as_ref().is_some_and(|qself| holds(&qself.ty, name))
-                || arguments.any(|it| matches!(it, GenericArgument::Type(ty) if holds(ty, name)))
+                || ty.qself.as_ref().is_some_and(|qself| uses_parameter(&qself.ty, name))
+                || arguments
+                    .any(|it| matches!(it, GenericArgument::Type(ty) if uses_parameter(ty, name)))
         }
         Type::Macro(_) => false,
         other => crate::tokens::mentions(other, name),

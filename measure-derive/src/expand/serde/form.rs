@@ -1,34 +1,50 @@
-//! The table of a type's keys, by which an untagged enum tells whether some input fits it.
+//! Generates a type's *form*: a constant table of its variants and keys, as serde sees them.
+//!
+//! An untagged enum uses the form to find which variant the input fits, without running any check.
+//! measure-settings uses it to learn the type's keys.
+//!
+//! ```text
+//! &TypeForm {
+//!     tagging: Tagging::Struct,
+//!     variants: &[VariantForm {
+//!         names: &[],
+//!         found: VariantLookup::ByName,
+//!         style: FieldsStyle::Struct,
+//!         fields: &[FieldForm { index: 0, keys: &["width"], old_keys: &[], absence: Refused }],
+//!     }],
+//!     denies_unknown_keys: false,
+//! }
+//! ```
 
 use proc_macro2::TokenStream;
 use quote::quote;
 use serde_derive_internals::attr::TagType;
 
-use super::file::{Filed, FiledField};
+use super::context::{SerdeContext, SerdeField};
 use crate::model::VariantModel;
 
-/// The index by which the table knows a field. Those of its old keys follow it.
-pub fn index_of(field: FiledField<'_>) -> usize {
-    field.owner.fields().take(field.number).map(|earlier| 1 + earlier.old_keys().count()).sum()
+/// The field's index in the form. Its old keys take the indices that follow.
+pub fn index_of(field: SerdeField<'_>) -> usize {
+    field.parent.fields().take(field.number).map(|earlier| 1 + earlier.old_keys().count()).sum()
 }
 
-/// The fields that are in the table.
-pub fn listed<'a>(this: &Filed<'a>) -> impl Iterator<Item = FiledField<'a>> + use<'a> {
-    let is_transparent = this.file.container.transparent();
-    this.fields()
-        .filter(move |field| field.is_read() && field.attrs.transparent() == is_transparent)
+/// The fields that the form lists, which are those that are deserialized.
+pub fn listed<'a>(cx: &SerdeContext<'a>) -> impl Iterator<Item = SerdeField<'a>> + use<'a> {
+    let is_transparent = cx.serde_model.container.transparent();
+    cx.fields().filter(move |field| field.is_read() && field.attrs.transparent() == is_transparent)
 }
 
-pub fn form(this: &Filed<'_>) -> TokenStream {
-    let tagging = match this.file.container.tag() {
-        _ if !this.model.is_enum => quote!(Struct),
+/// Generates a reference to the `TypeForm`.
+pub fn form(cx: &SerdeContext<'_>) -> TokenStream {
+    let tagging = match cx.serde_model.container.tag() {
+        _ if !cx.model.is_enum => quote!(Struct),
         TagType::External | TagType::None => quote!(External),
         TagType::Internal { tag } => quote!(Internal(#tag)),
         TagType::Adjacent { tag, content } => quote!(Adjacent(#tag, #content)),
     };
-    let read = this.model.variants.iter().filter(|variant| this.is_read(variant.number));
+    let read = cx.model.variants.iter().filter(|variant| cx.is_read(variant.index));
     let (variants, denies) =
-        (read.map(|it| variant(this, it)), this.file.container.deny_unknown_fields());
+        (read.map(|it| variant(cx, it)), cx.serde_model.container.deny_unknown_fields());
     quote!(&__m::wire::form::TypeForm {
         tagging: __m::wire::form::Tagging::#tagging,
         variants: &[#(#variants),*],
@@ -36,18 +52,19 @@ pub fn form(this: &Filed<'_>) -> TokenStream {
     })
 }
 
-fn variant(this: &Filed<'_>, variant: &VariantModel<'_>) -> TokenStream {
-    let found = match this.attrs_of(variant.number) {
-        _ if this.is_untagged(variant) => quote!(ByContent),
+/// Generates the `VariantForm` of a variant or a struct.
+fn variant(cx: &SerdeContext<'_>, variant: &VariantModel<'_>) -> TokenStream {
+    let found = match cx.attrs_of(variant.index) {
+        _ if cx.is_untagged(variant) => quote!(ByContent),
         Some(attrs) if attrs.other() => quote!(ByAnyName),
         _ => quote!(ByName),
     };
     let fields: Vec<_> =
-        listed(this).filter(|it| it.field.variant == variant.number).map(field).collect();
-    let is_enum = this.model.is_enum;
+        listed(cx).filter(|it| it.field.variant == variant.index).map(field).collect();
+    let is_enum = cx.model.is_enum;
     let style = match (variant.declared, variant.declared.len(), fields.len()) {
-        _ if this.file.container.transparent() => quote!(Transparent),
-        (syn::Fields::Unit, ..) if is_enum || this.model.is_unit_struct() => quote!(Unit),
+        _ if cx.serde_model.container.transparent() => quote!(Transparent),
+        (syn::Fields::Unit, ..) if is_enum || cx.model.is_unit_struct() => quote!(Unit),
         (syn::Fields::Unnamed(_), 1, 0) if is_enum => quote!(Unit),
         (syn::Fields::Unnamed(_), 1, 1) if is_enum => quote!(Transparent),
         (syn::Fields::Unnamed(_), 1, 1) => quote!(Newtype),
@@ -63,9 +80,10 @@ fn variant(this: &Filed<'_>, variant: &VariantModel<'_>) -> TokenStream {
     })
 }
 
-fn field(field: FiledField<'_>) -> TokenStream {
+/// Generates the `FieldForm` of a field.
+fn field(field: SerdeField<'_>) -> TokenStream {
     let own = field.attrs.aliases().iter().map(|name| name.value.clone());
-    let keys = own.chain(field.further_keys()).filter(|_| !field.attrs.flatten());
+    let keys = own.chain(field.extra_keys()).filter(|_| !field.attrs.flatten());
     let absence = if field.has_default() || field.is_optional() {
         quote!(Default)
     } else if field.converted().is_some() || field.attrs.deserialize_with().is_some() {

@@ -1,57 +1,64 @@
-//! `Serialize`, `Deserialize` and `JsonSchema`.
+//! Generates the impls of `Serialize`, `Deserialize` and `JsonSchema`.
 //!
-//! The derives of serde and schemars do the work, each on a `stand_in` for the type that has the
-//! user's attributes. So those attributes mean just what their own crates say.
+//! Each impl delegates to a *proxy type*: a hidden copy of the user's type that has the user's
+//! `#[serde(…)]` attributes, and on which serde's or schemars' own derive is put. So those
+//! attributes mean exactly what their crates document. Only the marked fields differ in a proxy
+//! type, so that they go through measure-core.
 //!
-//! `serialize`, `deserialize` and `schema` write the three impls. They share the modules that
-//! follow them here, and none imports another.
-
-mod deserialize;
-mod schema;
-mod serialize;
-
-mod form;
+//! [`serialize`], [`deserialize`] and [`schema`] each generate one impl, and do not import each
+//! other. The other modules are shared. This file adds the impl that lets a proxy type refer to a
+//! field by its [`marker`] type:
+//!
+//! ```text
+//! impl wire::Has<__Field0> for Tube {
+//!     type Codec = InUnit<f64, Length>;
+//!     type Spec = FieldSpec<Self, InUnit<f64, Length>>;
+//!     const SPEC: Self::Spec = Self::__MEASURE_FIELD_0;
+//!     const INDEX: usize = 0;
+//! }
+//! ```
 
 mod bounds;
-
-mod stand_in;
-
+mod context;
+mod deserialize;
+mod form;
+mod proxy;
+mod schema;
 mod scope;
-
-mod file;
+mod serialize;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use self::file::Filed;
-use super::{Expansion, implement, marker, spec, spec_name, types};
+use self::context::SerdeContext;
+use super::{FieldContext, impl_block, marker, spec, spec_name, types};
 use crate::model::TypeModel;
 
-/// Each of the three impls that the options ask for.
+/// Generates the impls that the type's options ask for, or [`placeholders`] after any mistake.
 pub fn impls(
     model: &TypeModel<'_>,
-    fields: &[Expansion<'_>],
+    fields: &[FieldContext<'_>],
     has_mistakes: bool,
 ) -> Option<TokenStream> {
     let options = Some(&model.options).filter(|options| options.has_serde())?;
-    let Some(file) = model.file.as_ref().filter(|_| !has_mistakes) else {
+    let Some(serde_model) = model.serde_model.as_ref().filter(|_| !has_mistakes) else {
         return Some(placeholders(model));
     };
-    let this = &Filed { model, file };
+    let cx = &SerdeContext { model, serde_model };
     let impls = [
-        options.is_written().then(|| serialize::serialize(this)),
-        options.is_read().then(|| deserialize::deserialize(this)),
-        options.schemars.as_ref().map(|_| schema::schema(this)),
+        options.has_serialize().then(|| serialize::serialize(cx)),
+        options.has_deserialize().then(|| deserialize::deserialize(cx)),
+        options.schemars.as_ref().map(|_| schema::schema(cx)),
     ];
     let alias = scope::alias(model);
     let fields = fields.iter().map(has_field);
     Some(quote!(#alias #(#fields)* #(#impls)*))
 }
 
-/// The impl by which the stand-in's types name a field.
-fn has_field(this: &Expansion<'_>) -> TokenStream {
-    let Expansion { model, measure, .. } = this;
-    let (codec, ty) = (types::codec(this, &measure.shape), spec::spec_type(this));
+/// Generates the `Has` impl for one marked field.
+fn has_field(cx: &FieldContext<'_>) -> TokenStream {
+    let FieldContext { model, measure, .. } = cx;
+    let (codec, ty) = (types::codec(cx, &measure.shape), spec::spec_type(cx));
     let (name, index, marker) = (spec_name(measure), measure.index, marker(measure));
     let items = quote! {
         type Codec = #codec;
@@ -59,18 +66,19 @@ fn has_field(this: &Expansion<'_>) -> TokenStream {
         const SPEC: #ty = Self::#name;
         const INDEX: __m::usize = #index;
     };
-    implement(model, Some(quote!(__m::wire::Has<#marker>)), None, items)
+    impl_block(model, Some(quote!(__m::wire::Has<#marker>)), None, items)
 }
 
-/// Impls that do nothing, for a type that will not compile. With them its users add no errors.
+/// Generates impls with dummy bodies, for a type that already has a compile error. They keep code
+/// that needs the traits from adding more errors.
 fn placeholders(model: &TypeModel<'_>) -> TokenStream {
-    let serialize = model.options.is_written().then(|| {
+    let serialize = model.options.has_serialize().then(|| {
         let items = quote! {
             fn serialize<__S: __m::serde::Serializer>(&self, _: __S) -> __m::Result<__S::Ok, __S::Error> { loop {} }
         };
-        implement(model, Some(quote!(__m::serde::Serialize)), None, items)
+        impl_block(model, Some(quote!(__m::serde::Serialize)), None, items)
     });
-    let deserialize = model.options.is_read().then(|| {
+    let deserialize = model.options.has_deserialize().then(|| {
         let generics = scope::with_de(model.generics);
         let ((with_de, _, _), (_, arguments, predicates)) =
             (generics.split_for_impl(), model.generics.split_for_impl());
@@ -84,7 +92,7 @@ fn placeholders(model: &TypeModel<'_>) -> TokenStream {
             fn schema_name() -> __m::schema::SchemaName { loop {} }
             fn json_schema(_: &mut __m::schemars::SchemaGenerator) -> __m::schemars::Schema { loop {} }
         };
-        implement(model, Some(quote!(__m::schemars::JsonSchema)), None, items)
+        impl_block(model, Some(quote!(__m::schemars::JsonSchema)), None, items)
     });
     quote!(#serialize #deserialize #schema)
 }

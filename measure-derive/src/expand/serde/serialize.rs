@@ -1,25 +1,44 @@
-//! `Serialize`, through a remote derive that reads the type's own fields.
+//! Generates `Serialize`, by putting serde's derive on a [proxy type](super::proxy).
+//!
+//! With serde's `remote` attribute, the derived code reads the fields of the user's type directly,
+//! so no value of the proxy type is ever built.
+//!
+//! ```text
+//! #[derive(Serialize)]
+//! #[serde(remote = "Tube", rename = "Tube")]
+//! pub struct __SerializeProxy {
+//!     #[serde(serialize_with = "__m::wire::save::<__Owner, __Field0, _>")]
+//!     width: f64,
+//! }
+//!
+//! impl Serialize for Tube {
+//!     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+//!         __SerializeProxy::serialize(self, serializer)
+//!     }
+//! }
+//! ```
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
-use super::file::{Filed, FiledField};
-use super::stand_in::{StandIn, declaration, passed_on};
+use super::context::{SerdeContext, SerdeField};
+use super::proxy::{Proxy, declaration, passed_on};
 use super::{bounds, scope};
-use crate::expand::{implement, marker};
+use crate::expand::{impl_block, marker};
 use crate::model::VariantModel;
 
+/// The proxy type for serde's `Serialize` derive.
 struct SerializeProxy;
 
-impl StandIn for SerializeProxy {
+impl Proxy for SerializeProxy {
     fn variant(&self, variant: &VariantModel<'_>) -> TokenStream {
         let kept = variant.serde.without(&["bound", "borrow"]);
         quote!(#[serde(#(#kept),*)])
     }
 
-    fn field(&self, field: FiledField<'_>) -> (TokenStream, TokenStream) {
+    fn field(&self, field: SerdeField<'_>) -> (TokenStream, TokenStream) {
         let with = field.converted().map(|measure| {
-            let (owner, marker) = (scope::owner(field.owner.model), marker(measure));
+            let (owner, marker) = (scope::owner(field.parent.model), marker(measure));
             let path = quote!(__m::wire::save::<#owner, #marker, _>).to_string();
             quote!(serialize_with = #path)
         });
@@ -29,30 +48,32 @@ impl StandIn for SerializeProxy {
     }
 }
 
-/// The attribute by which a `secret` field tells measure-settings not to show its value. That finds
-/// it even inside a type whose fields it cannot inspect.
-fn as_secret(field: FiledField<'_>) -> Option<TokenStream> {
+/// Generates the `serialize_with` that tells measure-settings not to show a `secret` field's value.
+/// Because the mark travels with the value, it works even inside a type whose fields
+/// measure-settings cannot inspect.
+fn as_secret(field: SerdeField<'_>) -> Option<TokenStream> {
     field.measure()?.options.secret.as_ref()?;
     (cfg!(feature = "settings") && field.attrs.serialize_with().is_none())
         .then(|| quote!(serialize_with = "__m::wire::save_secret"))
 }
 
-pub fn serialize(this: &Filed<'_>) -> TokenStream {
-    let (model, predicates) = (this.model, bounds::serialize(this));
+/// Generates the proxy type and the impl.
+pub fn serialize(cx: &SerdeContext<'_>) -> TokenStream {
+    let (model, predicates) = (cx.model, bounds::serialize(cx));
     let variants: Vec<_> = model.variants.iter().collect();
     let declaration =
-        declaration(this, &SerializeProxy, &format_ident!("__Saved"), (None, &variants));
+        declaration(cx, &SerializeProxy, &format_ident!("__SerializeProxy"), (None, &variants));
     let kept = model.serde.without(&["rename", "bound", "default", "crate"]);
-    let (name, remote) = (this.file.container.name().serialize_name(), model.name.to_string());
-    let bound = scope::moved(model, &predicates).to_string();
+    let (name, remote) = (cx.serde_model.container.name().serialize_name(), model.name.to_string());
+    let bound = scope::rescope(model, &predicates).to_string();
     let packed = model.is_packed.then(|| quote!(#[repr(Rust, packed)]));
     let items = quote! {
         fn serialize<__S: __m::serde::Serializer>(&self, serializer: __S) -> __m::Result<__S::Ok, __S::Error> {
-            __Saved::serialize(self, serializer)
+            __SerializeProxy::serialize(self, serializer)
         }
     };
     let implementation =
-        implement(model, Some(quote!(__m::serde::Serialize)), Some(predicates), items);
+        impl_block(model, Some(quote!(__m::serde::Serialize)), Some(predicates), items);
     quote! {
         #[derive(__m::serde::Serialize)]
         #[serde(crate = "__m::serde", remote = #remote, rename = #name, bound = #bound, #(#kept),*)]

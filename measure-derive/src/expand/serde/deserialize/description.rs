@@ -1,4 +1,18 @@
-//! Describes the type to measure-settings: its keys and docs, and how to read each field alone.
+//! Generates the statement by which a type describes itself to measure-settings: its keys, docs and
+//! defaults, and how to deserialize each field alone.
+//!
+//! It is the first statement of `deserialize`. `describe` recognizes the deserializer of
+//! measure-settings by its error type, and does nothing for any other.
+//!
+//! ```text
+//! __m::settings::describe::<Self, D::Error>(|| Description {
+//!     form: &TypeForm { … },
+//!     fields: &[FieldNames { name: "width", key: "width", doc: "…", … }],
+//!     read: |index, job| match index { 0 => job.read::<LoadedField<…>>(), _ => {} },
+//!     default: |index| match index { _ => None },
+//!     …
+//! })?;
+//! ```
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -6,22 +20,22 @@ use syn::Member;
 use syn::ext::IdentExt;
 
 use super::field;
-use crate::expand::serde::file::{Filed, FiledField};
+use crate::expand::serde::context::{SerdeContext, SerdeField};
 use crate::expand::serde::{form, scope};
 use crate::expand::{info, marker, optional};
 use crate::model::DefaultValue;
 
-/// The statement by which `Deserialize` answers a deserializer that only inspects the type.
-pub fn statement(this: &Filed<'_>) -> Option<TokenStream> {
-    if !cfg!(feature = "settings") || this.model.is_unit_struct() {
+/// Generates the statement. Returns `None` for a unit struct, or without the `settings` feature.
+pub fn statement(cx: &SerdeContext<'_>) -> Option<TokenStream> {
+    if !cfg!(feature = "settings") || cx.model.is_unit_struct() {
         return None;
     }
-    let (form, fields) = (form::form(this), form::listed(this).map(names));
-    let (reads, defaults) = (form::listed(this).map(read), form::listed(this).filter_map(default));
-    let unread = this.fields().filter(|field| !field.is_read() && !field.attrs.skip_serializing());
+    let (form, fields) = (form::form(cx), form::listed(cx).map(names));
+    let (reads, defaults) = (form::listed(cx).map(read), form::listed(cx).filter_map(default));
+    let unread = cx.fields().filter(|field| !field.is_read() && !field.attrs.skip_serializing());
     let unread = unread.map(|field| &field.attrs.name().serialize_name().value);
-    let unread = unread.chain(this.model.tag.as_ref().filter(|_| !this.model.is_enum));
-    let has_untagged = this.model.variants.iter().any(|variant| this.is_untagged(variant));
+    let unread = unread.chain(cx.model.tag.as_ref().filter(|_| !cx.model.is_enum));
+    let has_untagged = cx.model.variants.iter().any(|variant| cx.is_untagged(variant));
     let variant_of = optional(has_untagged.then(|| quote!(__m::settings::variant_of::<Self>)));
     Some(quote!(__m::if_settings! {
         __m::settings::describe::<Self, __D::Error>(|| __m::settings::Description {
@@ -35,8 +49,9 @@ pub fn statement(this: &Filed<'_>) -> Option<TokenStream> {
     }))
 }
 
-/// What the type's form does not say of a field.
-fn names(field: FiledField<'_>) -> TokenStream {
+/// Generates a field's `FieldNames`, which has what the type's [form](mod@form) lacks, such as
+/// docs.
+fn names(field: SerdeField<'_>) -> TokenStream {
     let name = match (field.measure(), field.field.member()) {
         (Some(measure), _) => measure.names.text.clone(),
         (None, Some(Member::Named(name))) => name.unraw().to_string(),
@@ -53,8 +68,8 @@ fn names(field: FiledField<'_>) -> TokenStream {
     })
 }
 
-/// The text of a `default = "10 min"`.
-fn default_text(field: FiledField<'_>) -> Option<String> {
+/// The text of a default that is a quantity in quotes, as in `default = "10 min"`.
+fn default_text(field: SerdeField<'_>) -> Option<String> {
     let mut default = field.measure()?.default.as_ref()?;
     while let DefaultValue::Some(inner) | DefaultValue::Via(inner) = default {
         default = inner;
@@ -62,26 +77,28 @@ fn default_text(field: FiledField<'_>) -> Option<String> {
     if let DefaultValue::Amount(amount) = default { amount.text() } else { None }
 }
 
-/// The arms that read a field, under its own keys and under each old one.
-fn read(field: FiledField<'_>) -> TokenStream {
-    let ty = field::of_marked(field);
-    let ty = ty.unwrap_or_else(|| scope::moved(field.owner.model, &field.field.ty));
+/// Generates the match arms that deserialize a field alone: one for its own keys, and one for each
+/// old key.
+fn read(field: SerdeField<'_>) -> TokenStream {
+    let ty = field::marked_type(field);
+    let ty = ty.unwrap_or_else(|| scope::rescope(field.parent.model, &field.field.ty));
     let own = match field::reading_function(field) {
         Some(path) => quote!(job.read_with::<#ty>(|input| #path(input), |input| #path(input))),
         None => quote!(job.read::<#ty>()),
     };
-    let old = field.old_keys().filter_map(|old| field::of_old_key(field, &old));
+    let old = field.old_keys().filter_map(|old| field::old_key_type(field, &old));
     let reads = [own].into_iter().chain(old.map(|ty| quote!(job.read::<#ty>())));
     let indices = (form::index_of(field)..).map(Literal::usize_unsuffixed);
     reads.zip(indices).map(|(read, index)| quote!(#index => #read,)).collect()
 }
 
-/// The arm that serializes a field's default, if it has one.
-fn default(field: FiledField<'_>) -> Option<TokenStream> {
-    let (model, member) = (field.owner.model, field.field.member());
-    let whole = field.owner.whole_default().filter(|_| field.attrs.default().is_none());
-    let of_whole = whole.map(|whole| scope::moved(model, quote!(#whole().#member)));
-    let value = match field::of_marked(field) {
+/// Generates the match arm that serializes a field's default. Returns `None` if the field has no
+/// default, or if the derive can tell that it cannot be serialized.
+fn default(field: SerdeField<'_>) -> Option<TokenStream> {
+    let (model, member) = (field.parent.model, field.field.member());
+    let whole = field.parent.struct_default().filter(|_| field.attrs.default().is_none());
+    let of_whole = whole.map(|whole| scope::rescope(model, quote!(#whole().#member)));
+    let value = match field::marked_type(field) {
         _ if !field.has_default() => return None,
         Some(ty) => {
             let absent = quote!(<#ty as __m::Default>::default());
@@ -89,17 +106,19 @@ fn default(field: FiledField<'_>) -> Option<TokenStream> {
             let fallback = field::fallback(field);
             quote!(#loaded.finish::<__m::settings::LoadError>(#fallback).ok()?)
         }
-        None => of_whole.or_else(|| Some(scope::moved(model, field.serde_default()?)))?,
+        None => of_whole.or_else(|| Some(scope::rescope(model, field.serde_default()?)))?,
     };
-    let (ty, written) = (scope::moved(model, &field.field.ty), written(field)?);
+    let (ty, written) = (scope::rescope(model, &field.field.ty), serialized_value(field)?);
     let index = Literal::usize_unsuffixed(form::index_of(field));
     Some(quote!(#index => { let __value: #ty = #value; #written }))
 }
 
-/// The expression that serializes the variable `__value` as the field would be. It is `None` at run
-/// time if the field's type is not known to have `Serialize`.
-fn written(field: FiledField<'_>) -> Option<TokenStream> {
-    let model = field.owner.model;
+/// Generates an expression that serializes the variable `__value` as the field is serialized.
+///
+/// Returns `None` if the field has a custom serde function, but none that can serialize it here.
+/// The expression itself is `None` if the field's type is not known to implement `Serialize`.
+fn serialized_value(field: SerdeField<'_>) -> Option<TokenStream> {
+    let model = field.parent.model;
     let (ty, value) = match (field.converted(), field.attrs.serialize_with()) {
         (Some(measure), _) => {
             let marker = marker(measure);
@@ -108,17 +127,17 @@ fn written(field: FiledField<'_>) -> Option<TokenStream> {
                 quote!(__m::wire::SerializeField(&__value)),
             )
         }
-        // The bounds that the function needs may be only on the impl of `Serialize`.
+        // In a generic type, the function may need bounds that only the `Serialize` impl has.
         (None, Some(path)) => {
-            let is_callable = model.options.is_written()
+            let is_callable = model.options.has_serialize()
                 && !field.attrs.skip_serializing()
                 && model.generics.params.is_empty();
-            let path = scope::moved(model, path);
+            let path = scope::rescope(model, path);
             return is_callable
                 .then(|| quote!(__m::settings::written_by(|to| #path(&__value, to))));
         }
         (None, None) if field.field.serde.has_any(&["deserialize_with"]) => return None,
-        (None, None) => (scope::moved(model, &field.field.ty), quote!(__value)),
+        (None, None) => (scope::rescope(model, &field.field.ty), quote!(__value)),
     };
     Some(quote!({
         #[allow(unused_imports)]

@@ -1,50 +1,71 @@
-//! How one field is read.
+//! Generates the parts of `Deserialize` that concern one field.
+//!
+//! In the proxy type, a marked field is a `LoadedField`, which validates its value as it is
+//! deserialized. `finish` then takes the value out, or supplies the default. For a field with
+//! `#[serde(default = "usual")]`:
+//!
+//! ```text
+//! // In the proxy type:
+//! #[serde(default)]
+//! width: wire::LoadedField<__Owner, __Field0, wire::ByCodec>,
+//!
+//! // Where the user's type is built:
+//! width: __loaded0.finish(Some(|| usual()))?,
+//! ```
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
-use crate::expand::serde::file::{Filed, FiledField, OldKeyField};
-use crate::expand::serde::stand_in::passed_on;
+use crate::expand::serde::context::{OldKeyField, SerdeContext, SerdeField};
+use crate::expand::serde::proxy::passed_on;
 use crate::expand::serde::{form, scope};
 use crate::expand::{constructors, marker, optional};
 use crate::model::MeasuredField;
 use crate::tokens;
 
-/// The library's type that reads a marked field.
-fn reader_type(field: FiledField<'_>, measure: &MeasuredField) -> TokenStream {
+/// The `ReadField` type in measure-core that deserializes a marked field.
+fn reader_type(field: SerdeField<'_>, measure: &MeasuredField) -> TokenStream {
     if !measure.is_converted() {
-        // An `Option` that is flattened needs serde's own visitor.
+        // A flattened `Option` works only through its own `Deserialize` impl.
         let has_parts = measure.options.nested.is_some() && !field.attrs.flatten();
         return if has_parts { quote!(__m::wire::ByNested) } else { quote!(__m::wire::ByType) };
     }
-    match field.owner.model.options.compact {
+    match field.parent.model.options.compact {
         Some(_) => quote!(__m::wire::Compact),
         None => quote!(__m::wire::ByCodec),
     }
 }
 
-/// The type of a marked field in the stand-in. An unmet bound is reported at the field's own type.
-fn loaded(field: FiledField<'_>, measure: &MeasuredField, reader: &TokenStream) -> TokenStream {
-    let (marker, at) = (marker(measure), tokens::ours_at(tokens::start(&field.field.ty)));
+/// The `LoadedField` type for a marked field and a `reader`. It has the span of the field's type,
+/// so that an unmet trait bound is reported there.
+fn loaded_type(
+    field: SerdeField<'_>,
+    measure: &MeasuredField,
+    reader: &TokenStream,
+) -> TokenStream {
+    let (marker, at) =
+        (marker(measure), tokens::generated_span(tokens::first_span(&field.field.ty)));
     quote_spanned!(at=> __m::wire::LoadedField<Self, #marker, #reader>)
 }
 
-/// The type of the field in the stand-in, if it is marked.
-pub fn of_marked(field: FiledField<'_>) -> Option<TokenStream> {
-    field.measure().map(|measure| loaded(field, measure, &reader_type(field, measure)))
+/// The type of a marked field in the proxy type, or `None` for an unmarked field.
+pub fn marked_type(field: SerdeField<'_>) -> Option<TokenStream> {
+    field.measure().map(|measure| loaded_type(field, measure, &reader_type(field, measure)))
 }
 
-pub fn of_old_key(field: FiledField<'_>, old: &OldKeyField<'_>) -> Option<TokenStream> {
-    Some(loaded(field, field.measure()?, &old.reader()))
+/// The type of the extra proxy field for a `legacy` key.
+pub fn old_key_type(field: SerdeField<'_>, old: &OldKeyField<'_>) -> Option<TokenStream> {
+    Some(loaded_type(field, field.measure()?, &old.reader()))
 }
 
-/// Whether serde gives the field its `Default`, as it does a `PhantomData` in a transparent struct.
-fn is_beside_transparent(field: FiledField<'_>) -> bool {
-    field.owner.file.container.transparent() && !field.attrs.transparent()
+/// Whether this is one of the other fields of a transparent struct, such as a `PhantomData`. serde
+/// does not read those, and gives them their default.
+fn is_beside_transparent(field: SerdeField<'_>) -> bool {
+    field.parent.serde_model.container.transparent() && !field.attrs.transparent()
 }
 
-/// The field's attributes and type in the stand-in.
-pub fn declared(field: FiledField<'_>) -> (TokenStream, TokenStream) {
+/// Generates the attributes and the type of the field in the proxy type.
+pub fn declared(field: SerdeField<'_>) -> (TokenStream, TokenStream) {
     let Some(measure) = field.measure() else {
         let lifetimes = field.attrs.borrowed_lifetimes().iter().collect::<Vec<_>>();
         let borrow =
@@ -52,55 +73,59 @@ pub fn declared(field: FiledField<'_>) -> (TokenStream, TokenStream) {
         let kept = passed_on(field, &[]);
         return (quote!(#[serde(#kept #(borrow = #borrow)*)]), field.field.ty.to_token_stream());
     };
-    let takes_whole_default = field.attrs.default().is_none() && field.has_default();
+    let takes_struct_default = field.attrs.default().is_none() && field.has_default();
     let may_be_absent = field.has_default()
         || field.is_optional()
         || field.old_keys().next().is_some()
         || is_beside_transparent(field);
-    let default = (may_be_absent && !takes_whole_default).then(|| quote!(default,));
-    let with = has_own_reader(field).then(|| reader_name(field).to_string()).into_iter();
+    let default = (may_be_absent && !takes_struct_default).then(|| quote!(default,));
+    let with = has_deserialize_with(field).then(|| wrapper_name(field).to_string()).into_iter();
     let kept = passed_on(
         field,
         &["default", "with", "deserialize_with", "serialize_with", "skip_serializing_if"],
     );
-    let ty = loaded(field, measure, &reader_type(field, measure));
+    let ty = loaded_type(field, measure, &reader_type(field, measure));
     (quote!(#[serde(#default #kept #(deserialize_with = #with)*)]), ty)
 }
 
-fn has_own_reader(field: FiledField<'_>) -> bool {
+/// Whether serde deserializes the field with a `deserialize_with` function.
+fn has_deserialize_with(field: SerdeField<'_>) -> bool {
     field.is_read() && field.attrs.deserialize_with().is_some()
 }
 
-fn reader_name(field: FiledField<'_>) -> Ident {
+/// The name of the function that [`wrapper`] generates.
+fn wrapper_name(field: SerdeField<'_>) -> Ident {
     format_ident!("__read{}", field.number)
 }
 
-/// The user's `deserialize_with`. serde also sets one of its own, for a `Cow` with `borrow`.
-fn users_reader(field: FiledField<'_>) -> Option<TokenStream> {
+/// The path in the user's `deserialize_with` or `with`. This ignores the function that serde itself
+/// sets for a `Cow` with `borrow`.
+fn user_deserialize_with(field: SerdeField<'_>) -> Option<TokenStream> {
     let is_the_users = field.field.serde.has_any(&["with", "deserialize_with"]);
     field
         .attrs
         .deserialize_with()
         .filter(|_| is_the_users)
-        .map(|path| scope::moved(field.owner.model, path))
+        .map(|path| scope::rescope(field.parent.model, path))
 }
 
-/// The function that reads the field in the stand-in, if that is not its type's `Deserialize`.
-pub fn reading_function(field: FiledField<'_>) -> Option<TokenStream> {
+/// The function that deserializes the proxy field, or `None` if its type's `Deserialize` does.
+pub fn reading_function(field: SerdeField<'_>) -> Option<TokenStream> {
     match field.measure() {
-        Some(_) => has_own_reader(field).then(|| reader_name(field).into_token_stream()),
-        None => users_reader(field),
+        Some(_) => has_deserialize_with(field).then(|| wrapper_name(field).into_token_stream()),
+        None => user_deserialize_with(field),
     }
 }
 
-/// For a marked field with a `deserialize_with`, the function that calls that and checks the value.
-/// `function` declares it, from its name, its return type and its body.
-pub fn reader(
-    field: FiledField<'_>,
+/// For a marked field with a `deserialize_with`, generates a function that calls it and then
+/// validates the value. `function` declares that function from its name, return type and body.
+pub fn wrapper(
+    field: SerdeField<'_>,
     function: impl Fn(&Ident, (TokenStream, TokenStream)) -> TokenStream,
 ) -> Option<TokenStream> {
-    let measure = field.measure().filter(|_| has_own_reader(field))?;
-    let read = users_reader(field).map(|path| quote!(#path(deserializer))).unwrap_or_else(|| {
+    let measure = field.measure().filter(|_| has_deserialize_with(field))?;
+    // For a borrowed `Cow`, serde's function is private, so a small derived struct calls it.
+    let read = user_deserialize_with(field).map(|path| quote!(#path(deserializer))).unwrap_or_else(|| {
         let lifetimes = field.attrs.borrowed_lifetimes().iter().filter(|it| it.ident != "static");
         let ty = &field.field.ty;
         quote!({
@@ -112,18 +137,20 @@ pub fn reader(
     });
     let read = quote!(__m::wire::LoadedField::read_with(deserializer, |deserializer| #read));
     Some(function(
-        &reader_name(field),
-        (loaded(field, measure, &reader_type(field, measure)), read),
+        &wrapper_name(field),
+        (loaded_type(field, measure, &reader_type(field, measure)), read),
     ))
 }
 
-/// The field's value, from what the stand-in has in the variable `loaded`.
-pub fn finished(field: FiledField<'_>, loaded: &Ident) -> TokenStream {
+/// Generates the field's final value from the variable `loaded`, which holds the proxy field.
+pub fn finished(field: SerdeField<'_>, loaded: &Ident) -> TokenStream {
     let mut loaded = loaded.to_token_stream();
     if field.measure().is_none() {
         return loaded;
     }
-    if field.converted().is_some() && field.owner.model.options.compact.is_some() && field.is_read()
+    if field.converted().is_some()
+        && field.parent.model.options.compact.is_some()
+        && field.is_read()
     {
         loaded = quote!(#loaded.read_kept(__format)?);
     }
@@ -134,23 +161,26 @@ pub fn finished(field: FiledField<'_>, loaded: &Ident) -> TokenStream {
     quote!(#loaded.finish(#fallback)?)
 }
 
-/// The argument of `Loaded::finish`: an `Option` of the closure that gives serde's default.
-pub fn fallback(field: FiledField<'_>) -> TokenStream {
-    let standard = (is_beside_transparent(field) && !field.takes_own_default())
-        .then(|| constructors::standard_default(field.field));
-    let fallback = field.serde_default().or(standard).map(|it| scope::moved(field.owner.model, it));
+/// Generates the argument of `LoadedField::finish`: a closure that returns serde's default for the
+/// field, in an `Option`.
+pub fn fallback(field: SerdeField<'_>) -> TokenStream {
+    let standard = (is_beside_transparent(field) && !field.takes_measure_default())
+        .then(|| constructors::trait_default(field.field));
+    let fallback =
+        field.serde_default().or(standard).map(|it| scope::rescope(field.parent.model, it));
     optional(fallback.map(|value| quote!(|| #value)))
 }
 
-/// A closure that says whether a value fits the field that has an index in the type's `form`.
-pub fn fit(this: &Filed<'_>) -> TokenStream {
-    let arms = form::listed(this).flat_map(|field| {
+/// Generates a closure `|index, input|` that tests whether buffered input fits the field at `index`
+/// in the type's [form](mod@form). An untagged enum uses it to choose a variant.
+pub fn fit(cx: &SerdeContext<'_>) -> TokenStream {
+    let arms = form::listed(cx).flat_map(|field| {
         let by = |measure, reader| {
             let marker = marker(measure);
             quote!(<#reader as __m::wire::ReadField<'de, Self, #marker>>::fit(input))
         };
-        let ty = scope::moved(this.model, &field.field.ty);
-        let own = match (users_reader(field), field.measure()) {
+        let ty = scope::rescope(cx.model, &field.field.ty);
+        let own = match (user_deserialize_with(field), field.measure()) {
             (Some(path), _) => quote!(input.fits::<#ty>(|input| #path(input))),
             (None, Some(measure)) => by(measure, reader_type(field, measure)),
             (None, None) => quote!(input.fits_type::<#ty>()),

@@ -1,4 +1,31 @@
-//! `Deserialize`, through a stand-in whose marked fields are checked as they are read.
+//! Generates `Deserialize`, by putting serde's derive on a [proxy type](super::proxy).
+//!
+//! The proxy type's marked fields validate themselves as they are deserialized. The impl moves them
+//! into the user's type, and `wire::load` then runs that type's own `check`.
+//!
+//! ```text
+//! const _: () = {
+//!     #[derive(Deserialize)]
+//!     pub struct Tube {
+//!         width: wire::LoadedField<__Owner, __Field0, wire::ByCodec>,
+//!     }
+//!
+//!     impl<'de> Deserialize<'de> for __Owner {
+//!         fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+//!             __m::wire::load(|| {
+//!                 let loaded: Tube = Deserialize::deserialize(deserializer)?;
+//!                 Ok(match loaded {
+//!                     Tube { width: __loaded0 } => __Owner { width: __loaded0.finish(None)? },
+//!                 })
+//!             })
+//!         }
+//!     }
+//! };
+//! ```
+//!
+//! `__Owner` is an [alias](scope) of the user's type. The sketch omits the [`description`], and a
+//! call to `wire::dry_run`, which lets an enclosing untagged enum ask whether some input fits this
+//! type. An enum that has untagged variants itself is handled by [`untagged`].
 
 mod description;
 mod field;
@@ -7,24 +34,25 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 
-use super::file::{Filed, FiledField, OldKeyField};
-use super::stand_in::{StandIn, declaration};
+use super::context::{OldKeyField, SerdeContext, SerdeField};
+use super::proxy::{Proxy, declaration};
 use super::{bounds, form, scope};
 use crate::model::VariantModel;
 use crate::tokens;
 
-/// The stand-in.
+/// A proxy type for serde's `Deserialize` derive.
 #[derive(Clone, Copy)]
 struct DeserializeProxy<'a> {
-    this: Filed<'a>,
+    cx: SerdeContext<'a>,
     name: &'a Ident,
+    /// The variants that this proxy type has. An enum with untagged variants has two proxy types.
     variants: &'a [&'a VariantModel<'a>],
-    /// Whether its variants are the untagged ones. It is then externally tagged, and is given the
-    /// number of the variant to load.
+    /// Whether this proxy type holds the untagged variants. It is then declared as externally
+    /// tagged, and measure-core gives it the index of the variant to load.
     is_untagged: bool,
 }
 
-impl StandIn for DeserializeProxy<'_> {
+impl Proxy for DeserializeProxy<'_> {
     fn variant(&self, variant: &VariantModel<'_>) -> TokenStream {
         let left_out: &[_] = match self.is_untagged {
             true => &["bound", "borrow", "untagged", "other", "rename", "alias"],
@@ -34,60 +62,61 @@ impl StandIn for DeserializeProxy<'_> {
         quote!(#[serde(#(#kept),*)])
     }
 
-    fn field(&self, field: FiledField<'_>) -> (TokenStream, TokenStream) {
+    fn field(&self, field: SerdeField<'_>) -> (TokenStream, TokenStream) {
         field::declared(field)
     }
 
-    fn old_key(&self, field: FiledField<'_>, old: &OldKeyField<'_>) -> Option<TokenStream> {
-        field::of_old_key(field, old)
+    fn old_key(&self, field: SerdeField<'_>, old: &OldKeyField<'_>) -> Option<TokenStream> {
+        field::old_key_type(field, old)
     }
 }
 
-pub fn deserialize(this: &Filed<'_>) -> TokenStream {
-    let (model, all): (_, Vec<_>) = (this.model, this.model.variants.iter().collect());
-    let whole =
-        DeserializeProxy { this: *this, name: &model.name, variants: &all, is_untagged: false };
-    let (form, fit) = (form::form(this), field::fit(this));
+/// Generates the proxy types and the impl.
+pub fn deserialize(cx: &SerdeContext<'_>) -> TokenStream {
+    let (model, all): (_, Vec<_>) = (cx.model, cx.model.variants.iter().collect());
+    let whole = DeserializeProxy { cx: *cx, name: &model.name, variants: &all, is_untagged: false };
+    let (form, fit) = (form::form(cx), field::fit(cx));
     let dry_run = quote!(__m::wire::if_alloc!({ __m::wire::dry_run::<Self, __D>(&deserializer, #form, #fit)?; }););
     let items = if model.is_unit_struct() {
-        let name = this.file.container.name().deserialize_name();
-        let expecting = expecting(this, "unit struct");
+        let name = cx.serde_model.container.name().deserialize_name();
+        let expecting = expecting(cx, "unit struct");
         implementation(
-            this,
+            cx,
             quote!(#dry_run __m::wire::load_unit_struct(deserializer, #name, #expecting).map(|()| Self)),
         )
-    } else if all.iter().any(|variant| this.is_untagged(variant)) {
-        // Without an allocator of ours, serde's own derive has to try the variants.
-        let (ours, serdes) = (untagged(this, &form, &fit), whole.with_impl(None));
-        quote!(__m::wire::if_alloc!({ #ours } else { #serdes });)
+    } else if all.iter().any(|variant| cx.is_untagged(variant)) {
+        // Without measure-core's `alloc` feature there is no buffer, so serde tries the variants.
+        let (buffered, by_serde) = (untagged(cx, &form, &fit), whole.with_impl(None));
+        quote!(__m::wire::if_alloc!({ #buffered } else { #by_serde });)
     } else {
         whole.with_impl(Some(dry_run))
     };
-    let readers = this
+    let wrappers = cx
         .fields()
-        .filter_map(|field| field::reader(field, |name, rest| function(this, name, rest)));
-    quote!(const _: () = { #(#readers)* #items };)
+        .filter_map(|field| field::wrapper(field, |name, rest| function(cx, name, rest)));
+    quote!(const _: () = { #(#wrappers)* #items };)
 }
 
-/// The user's `expecting`, or serde's words for this sort of type.
-fn expecting(this: &Filed<'_>, sort: &str) -> String {
-    let name = this.model.name.unraw();
-    this.file.container.expecting().map_or_else(|| format!("{sort} {name}"), str::to_owned)
+/// The text of the user's `#[serde(expecting)]`, or else `prefix` and the type's name, which is how
+/// serde words it.
+fn expecting(cx: &SerdeContext<'_>, prefix: &str) -> String {
+    let name = cx.model.name.unraw();
+    cx.serde_model.container.expecting().map_or_else(|| format!("{prefix} {name}"), str::to_owned)
 }
 
-/// The type's own predicates and those of `Deserialize`.
-fn predicates(this: &Filed<'_>) -> TokenStream {
-    let (own, further) = (this.model.predicates(), bounds::deserialize(this));
-    scope::moved(this.model, quote!(#own #further))
+/// The type's own `where` predicates, and those that `Deserialize` needs.
+fn predicates(cx: &SerdeContext<'_>) -> TokenStream {
+    let (own, extra) = (cx.model.predicates(), bounds::deserialize(cx));
+    scope::rescope(cx.model, quote!(#own #extra))
 }
 
-/// The impl, whose `body` reads the fields from `deserializer` and builds the type.
-fn implementation(this: &Filed<'_>, body: TokenStream) -> TokenStream {
-    let generics = scope::with_de(this.model.generics);
+/// Generates the impl around `body`, which reads from `deserializer` and builds the user's type.
+fn implementation(cx: &SerdeContext<'_>, body: TokenStream) -> TokenStream {
+    let generics = scope::with_de(cx.model.generics);
     let (parameters, predicates) =
-        (scope::moved(this.model, generics.split_for_impl().0), predicates(this));
-    let (_, arguments, _) = this.model.generics.split_for_impl();
-    let description = description::statement(this);
+        (scope::rescope(cx.model, generics.split_for_impl().0), predicates(cx));
+    let (_, arguments, _) = cx.model.generics.split_for_impl();
+    let description = description::statement(cx);
     quote!(impl #parameters __m::serde::Deserialize<'de> for __Owner #arguments where #predicates {
         fn deserialize<__D: __m::serde::Deserializer<'de>>(deserializer: __D) -> __m::Result<Self, __D::Error> {
             #description
@@ -96,25 +125,30 @@ fn implementation(this: &Filed<'_>, body: TokenStream) -> TokenStream {
     })
 }
 
-/// A function with the generics of the impl, that returns `read` of a `deserializer` as a `ty`.
-fn function(this: &Filed<'_>, name: &Ident, (ty, read): (TokenStream, TokenStream)) -> TokenStream {
-    let mut generics = scope::with_de(this.model.generics);
+/// Declares a free function that has the impl's generics and takes a `deserializer`. Its body is
+/// `read`, and it returns a `Result` of `ty`.
+fn function(
+    cx: &SerdeContext<'_>,
+    name: &Ident,
+    (ty, read): (TokenStream, TokenStream),
+) -> TokenStream {
+    let mut generics = scope::with_de(cx.model.generics);
     generics.params.push(syn::parse_quote!(__D: __m::serde::Deserializer<'de>));
-    let (parameters, predicates) = (generics.split_for_impl().0, predicates(this));
-    let (parameters, ty) = (scope::moved(this.model, parameters), scope::moved(this.model, ty));
+    let (parameters, predicates) = (generics.split_for_impl().0, predicates(cx));
+    let (parameters, ty) = (scope::rescope(cx.model, parameters), scope::rescope(cx.model, ty));
     quote!(fn #name #parameters(deserializer: __D) -> __m::Result<#ty, __D::Error> where #predicates { #read })
 }
 
-/// The stand-ins and the impl of an enum that has an untagged variant.
-fn untagged(this: &Filed<'_>, form: &TokenStream, fit: &TokenStream) -> TokenStream {
+/// Generates the proxy types and the impl for an enum that has an untagged variant.
+///
+/// serde's derive would treat a failed check as the wrong variant, and try the next. So
+/// `load_untagged` chooses the variant from `form` and `fit`, and only then deserializes it. The
+/// tagged variants are in one proxy type, and the untagged variants in another.
+fn untagged(cx: &SerdeContext<'_>, form: &TokenStream, fit: &TokenStream) -> TokenStream {
     let (without, with): (Vec<_>, Vec<_>) =
-        this.model.variants.iter().partition(|it| this.is_untagged(it));
-    let tagged = DeserializeProxy {
-        this: *this,
-        name: &this.model.name,
-        variants: &with,
-        is_untagged: false,
-    };
+        cx.model.variants.iter().partition(|it| cx.is_untagged(it));
+    let tagged =
+        DeserializeProxy { cx: *cx, name: &cx.model.name, variants: &with, is_untagged: false };
     let name = &format_ident!("__Untagged");
     let untagged = DeserializeProxy { name, variants: &without, is_untagged: true, ..tagged };
     let (of_tagged, load_tagged) = match with.is_empty() {
@@ -125,9 +159,9 @@ fn untagged(this: &Filed<'_>, form: &TokenStream, fit: &TokenStream) -> TokenStr
         }
     };
     let (of_untagged, load_untagged) = (untagged.declared(), untagged.load());
-    let mismatch = expecting(this, "data did not match any variant of untagged enum");
+    let mismatch = expecting(cx, "data did not match any variant of untagged enum");
     let implementation = implementation(
-        this,
+        cx,
         quote! {
             __m::wire::load_untagged(
                 deserializer, (#form, #mismatch), #fit, #load_tagged, |deserializer, __format| { #load_untagged },
@@ -138,40 +172,44 @@ fn untagged(this: &Filed<'_>, form: &TokenStream, fit: &TokenStream) -> TokenStr
 }
 
 impl DeserializeProxy<'_> {
+    /// Generates this proxy type and an impl that loads it, after the `dry_run` statement if any.
     fn with_impl(self, dry_run: Option<TokenStream>) -> TokenStream {
         let (declared, load) = (self.declared(), self.load());
-        let implementation = implementation(&self.this, quote!(#dry_run #load));
+        let implementation = implementation(&self.cx, quote!(#dry_run #load));
         quote!(#declared #implementation)
     }
 
-    fn fields(&self) -> impl Iterator<Item = FiledField<'_>> {
-        self.variants.iter().flat_map(|variant| self.this.fields_of(variant))
+    fn fields(&self) -> impl Iterator<Item = SerdeField<'_>> {
+        self.variants.iter().flat_map(|variant| self.cx.fields_of(variant))
     }
 
-    /// Whether it needs a further variant, to use the parameters that only other variants have.
-    fn has_unused(self) -> bool {
-        let model = self.this.model;
+    /// Whether this proxy type needs a dummy variant that uses the generic parameters, because they
+    /// may occur only in variants that it lacks.
+    fn needs_dummy_variant(self) -> bool {
+        let model = self.cx.model;
         self.variants.len() < model.variants.len() && !model.generics.params.is_empty()
     }
 
+    /// Declares this proxy type, with its derive and attributes.
     fn declared(self) -> TokenStream {
-        let Self { this, name, variants, is_untagged } = self;
-        let (model, owner) = (this.model, scope::owner(this.model));
-        let unused =
-            self.has_unused().then(|| quote!(#[serde(skip)] __Unused(__m::wire::Unused<#owner>),));
-        let declaration = declaration(&this, &self, name, (unused, variants));
+        let Self { cx, name, variants, is_untagged } = self;
+        let (model, owner) = (cx.model, scope::owner(cx.model));
+        let unused = self
+            .needs_dummy_variant()
+            .then(|| quote!(#[serde(skip)] __Unused(__m::wire::Unused<#owner>),));
+        let declaration = declaration(&cx, &self, name, (unused, variants));
         let kept: Vec<_> = match is_untagged {
             true => model.serde.only(&["rename_all_fields", "deny_unknown_fields"]).collect(),
             false => model.serde.without(&["bound", "default", "crate"]).collect(),
         };
-        let mut bound = scope::moved(model, bounds::deserialize(&this));
-        // serde's impl then has no `'de`.
-        let lends_for_ever = |field: FiledField<'_>| {
+        let mut bound = scope::rescope(model, bounds::deserialize(&cx));
+        // If a field borrows for `'static`, serde's impl has `'static` in place of `'de`.
+        let borrows_static = |field: SerdeField<'_>| {
             field.measure().is_none()
                 && field.is_read()
                 && field.attrs.borrowed_lifetimes().iter().any(|it| it.ident == "static")
         };
-        if self.fields().any(lends_for_ever) {
+        if self.fields().any(borrows_static) {
             bound = tokens::map_idents(bound, &|it| {
                 (it == "de").then(|| format_ident!("static").into_token_stream())
             });
@@ -186,18 +224,19 @@ impl DeserializeProxy<'_> {
         }
     }
 
-    /// The function that makes the stand-in of a struct's `#[serde(default)]`.
+    /// For a struct with `#[serde(default)]`, generates the function `__default`, which converts
+    /// that default to the proxy type.
     fn default(self) -> Option<TokenStream> {
-        let (Self { this, name, .. }, model) = (self, self.this.model);
-        let whole = scope::moved(model, this.whole_default()?);
+        let (Self { cx, name, .. }, model) = (self, self.cx.model);
+        let whole = scope::rescope(model, cx.struct_default()?);
         let values = self.fields().map(|field| match (field.field.member(), field.measure()) {
             (member, Some(_)) => quote!(#member: __m::wire::LoadedField::given(whole.#member)),
             (member, None) => quote!(#member: whole.#member),
         });
-        let old_keys = self.fields().flat_map(FiledField::old_keys).map(|old| old.member);
+        let old_keys = self.fields().flat_map(SerdeField::old_keys).map(|old| old.member);
         let generics = scope::with_de(model.generics);
         let (parameters, predicates) =
-            (scope::moved(model, generics.split_for_impl().0), predicates(&this));
+            (scope::rescope(model, generics.split_for_impl().0), predicates(&cx));
         let (owner, (_, arguments, _)) = (scope::owner(model), model.generics.split_for_impl());
         Some(quote!(fn __default #parameters() -> #name #arguments where #predicates {
             let whole: #owner = #whole();
@@ -205,14 +244,14 @@ impl DeserializeProxy<'_> {
         }))
     }
 
-    /// The code that reads the stand-in from `deserializer`, and moves its fields into the type.
+    /// Generates the code that deserializes this proxy type, and moves its fields into the user's.
     fn load(self) -> TokenStream {
-        let (Self { this, name, .. }, (_, arguments, _)) =
-            (self, self.this.model.generics.split_for_impl());
-        let format = (this.model.options.compact.is_some() && !self.is_untagged)
+        let (Self { cx, name, .. }, (_, arguments, _)) =
+            (self, self.cx.model.generics.split_for_impl());
+        let format = (cx.model.options.compact.is_some() && !self.is_untagged)
             .then(|| quote!(let __format = __m::wire::Format::of(&deserializer);));
         let old_keys = self.fields().flat_map(|field| {
-            field.old_keys().filter_map(move |old| field::of_old_key(field, &old))
+            field.old_keys().filter_map(move |old| field::old_key_type(field, &old))
         });
         let deserializer = match old_keys.collect::<Vec<_>>().as_slice() {
             [] => quote!(deserializer),
@@ -220,8 +259,9 @@ impl DeserializeProxy<'_> {
                 quote!(__m::wire::WithOldKeys(deserializer, &[#(__m::wire::id_of::<#types>()),*]))
             }
         };
-        let unused =
-            self.has_unused().then(|| quote!(#name::__Unused(unused) => unused.unreachable(),));
+        let unused = self
+            .needs_dummy_variant()
+            .then(|| quote!(#name::__Unused(unused) => unused.unreachable(),));
         let arms = self.variants.iter().map(|variant| self.arm(variant));
         quote! {
             #format
@@ -230,13 +270,14 @@ impl DeserializeProxy<'_> {
         }
     }
 
+    /// Generates the match arm that converts one variant of the proxy type to the user's type.
     fn arm(self, variant: &VariantModel<'_>) -> TokenStream {
         let (name, fields, of_variant) =
-            (self.name, self.this.fields_of(variant), variant.name.iter());
-        let binding = |field: FiledField<'_>| format_ident!("__loaded{}", field.number);
+            (self.name, self.cx.fields_of(variant), variant.name.iter());
+        let binding = |field: SerdeField<'_>| format_ident!("__loaded{}", field.number);
         let members: Vec<_> = fields.clone().map(|field| field.field.member()).collect();
         let (bindings, old_keys) =
-            (fields.clone().map(binding), fields.clone().flat_map(FiledField::old_keys));
+            (fields.clone().map(binding), fields.clone().flat_map(SerdeField::old_keys));
         let (old_keys, values) =
             (old_keys.map(|old| old.member), fields.map(|it| field::finished(it, &binding(it))));
         let path = quote!(#(::#of_variant)*);

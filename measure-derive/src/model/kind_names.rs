@@ -1,13 +1,14 @@
-//! The type names that make a field a quantity.
+//! Maps type names, such as `Length` or uom's `Velocity`, to kinds of quantity, and back.
 //!
-//! They are those of the prelude, and the list below. Neither grows: a new name would change the
-//! accessors of a user's type that has it. A field of another kind says `quantity`.
+//! A field is taken for a quantity if its type is named like one in the prelude or in the list
+//! below. Neither may grow, because a new name would change the accessors of any field whose type
+//! happens to have that name. A field of any other kind needs the `quantity` option.
 
 use measure_core::__private::literals;
 use measure_core::AnyKind;
 
-/// The names that std and uom have for our kinds, where they differ.
-const THEIRS: &[(&str, &str)] = &[
+/// Pairs of a type's name in std or uom and its name in the prelude, where the two differ.
+const FOREIGN_NAMES: &[(&str, &str)] = &[
     ("Duration", "Time"),
     ("ArealMassDensity", "AreaDensity"),
     ("AvailableEnergy", "SpecificEnergy"),
@@ -38,12 +39,14 @@ const THEIRS: &[(&str, &str)] = &[
     ("VolumeRate", "VolumeFlow"),
 ];
 
-/// The kind that a type of this name is taken to hold.
+/// The kind of quantity that a type called `name` is assumed to be.
 pub fn kind_named(name: &str) -> Option<AnyKind> {
-    let name = THEIRS.iter().find(|(theirs, _)| *theirs == name).map_or(name, |(_, ours)| ours);
+    let name =
+        FOREIGN_NAMES.iter().find(|(theirs, _)| *theirs == name).map_or(name, |(_, ours)| ours);
     literals::common_kinds().iter().find(|(type_name, _)| *type_name == name).map(|&(_, kind)| kind)
 }
 
+/// The name of the library's quantity type for `kind`, whether or not it is in the prelude.
 pub fn type_name(kind: AnyKind) -> Option<&'static str> {
     literals::kinds().iter().find(|(_, listed)| *listed == kind).map(|&(name, _)| name)
 }

@@ -1,4 +1,9 @@
-//! Works out a field's shape from the spelling of its type, and its options.
+//! Works out a field's [`Shape`] from the spelling of its type and from its options.
+//!
+//! A macro cannot resolve names, so only the last segment of a path counts: `Vec<T>` and
+//! `std::vec::Vec<T>` are both lists, and an alias of either is an unknown type. Options fill the
+//! gap. For example, an unknown type that has a `unit` is assumed to be a number, and a
+//! [gate](super::gate) has the compiler confirm that.
 
 use measure_core::__private::literals;
 use measure_core::AnyKind;
@@ -6,28 +11,30 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{GenericArgument, Generics, PathArguments, Type, TypeParamBound, WherePredicate};
 
+use super::kind_names;
 use super::shape::{Hasher, LeafType, MapShape, PrimitiveType, Shape, UnitOption, ViaShape};
-use super::spellings;
 use crate::attr::{self, FieldOptions, GivenOption};
-use crate::mistakes::{Mistakes, shown};
-use crate::tokens::{self, needs_the_impl};
+use crate::mistakes::{Mistakes, type_text};
+use crate::tokens::{self, uses_self_or_generics};
 
-/// Types that are surely no number, though the derive knows nothing else about them.
+/// Names of standard types that are never assumed to be a number or a quantity.
 const NOT_NUMBERS: &[&str] =
     &["Box", "Rc", "Arc", "Cow", "PathBuf", "HashMap", "BTreeMap", "HashSet", "BTreeSet"];
 
-/// A type without its parentheses, or the invisible group of a `macro_rules!` fragment.
-fn bare(ty: &Type) -> &Type {
+/// Strips parentheses, and the invisible group of a `macro_rules!` fragment, from a type.
+fn ungrouped(ty: &Type) -> &Type {
     match ty {
-        Type::Group(group) => bare(&group.elem),
-        Type::Paren(paren) => bare(&paren.elem),
+        Type::Group(group) => ungrouped(&group.elem),
+        Type::Paren(paren) => ungrouped(&paren.elem),
         ty => ty,
     }
 }
 
-/// The last segment of a path: its name, and its arguments if they are all types.
-fn spelling<'a>(ty: &'a Type) -> Option<(&'a Ident, Vec<&'a Type>)> {
-    let Type::Path(path) = bare(ty) else { return None };
+/// The name and the type arguments of a path's last segment: `(Vec, [f64])` for
+/// `std::vec::Vec<f64>`. Returns `None` if `ty` is not a plain path, or has an argument that is not
+/// a type.
+fn last_segment<'a>(ty: &'a Type) -> Option<(&'a Ident, Vec<&'a Type>)> {
+    let Type::Path(path) = ungrouped(ty) else { return None };
     let last = path.path.segments.last().filter(|_| path.qself.is_none())?;
     let as_type = |argument: &'a GenericArgument| {
         if let GenericArgument::Type(ty) = argument { Some(ty) } else { None }
@@ -41,14 +48,15 @@ fn spelling<'a>(ty: &'a Type) -> Option<(&'a Ident, Vec<&'a Type>)> {
     }
 }
 
-/// The kind of the catalogue that a type is spelled as.
+/// The kind of quantity that `ty` is named after, such as length for `measure::Length`.
 pub fn kind_of(ty: &Type) -> Option<AnyKind> {
-    spellings::kind_named(&spelling(ty)?.0.to_string())
+    kind_names::kind_named(&last_segment(ty)?.0.to_string())
 }
 
-/// Reads types for one field.
+/// Works out the [`Shape`] of one field.
 pub struct ShapeParser<'a> {
     pub options: &'a FieldOptions,
+    /// The generics of the containing struct or enum.
     pub generics: &'a Generics,
     pub mistakes: &'a Mistakes,
 }
@@ -58,23 +66,24 @@ impl ShapeParser<'_> {
         self.shape_via(ty, self.options.via.as_ref().map(|via| &via.value))
     }
 
-    /// The first type that is no `Option` and no list acts as `via`.
+    /// The shape of `ty`. `via` is the type in the field's `via` option, and applies to the
+    /// outermost type that is not an `Option`, an array or a `Vec`.
     fn shape_via(&self, ty: &Type, via: Option<&Type>) -> Shape {
         let inner = |ty| Box::new(self.shape_via(ty, via));
-        if let Type::Array(array) = bare(ty) {
+        if let Type::Array(array) = ungrouped(ty) {
             return Shape::Array(inner(&array.elem), array.len.to_token_stream());
         }
-        let (name, arguments) = spelling(ty).unzip();
+        let (name, arguments) = last_segment(ty).unzip();
         let (name, is_nested) = (name.map(Ident::to_string), self.options.nested.is_some());
         match (name.as_deref().zip(arguments.as_deref()), via) {
-            (Some(("Option", [element])), _) => Shape::Maybe(inner(element)),
+            (Some(("Option", [element])), _) => Shape::Option(inner(element)),
             (Some(("Vec", [element])), _) => Shape::Vec(inner(element)),
             (_, Some(other)) => {
                 let types = ViaShape {
                     own: ty.clone(),
                     other: other.clone(),
                     has_functions: self.options.into.is_some() || self.options.from.is_some(),
-                    is_concrete: !needs_the_impl(&quote!(#ty #other), self.generics),
+                    is_concrete: !uses_self_or_generics(&quote!(#ty #other), self.generics),
                 };
                 Shape::Via(Box::new(self.shape_via(other, None)), Box::new(types))
             }
@@ -91,18 +100,20 @@ impl ShapeParser<'_> {
         }
     }
 
+    /// Works out whether a map's hasher implements `Default`. `ty` is the map's third type
+    /// argument, if it has one.
     fn hasher(&self, ty: Option<&Type>) -> Hasher {
         let Some(ty) = ty else { return Hasher::Known { has_default: true } };
-        if !needs_the_impl(ty, self.generics) {
+        if !uses_self_or_generics(ty, self.generics) {
             return Hasher::Named(Box::new(ty.clone()));
         }
-        // A parameter has it only by a bound.
+        // A generic hasher implements `Default` only if one of its bounds says so.
         let is_default = |bound: &TypeParamBound| matches!(bound, TypeParamBound::Trait(bound) if bound.path.segments.last().is_some_and(|last| last.ident == "Default"));
         let own =
             self.generics.type_params().filter(|parameter| tokens::mentions(ty, &parameter.ident));
         let predicates = self.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
         let stated = predicates.filter_map(|predicate| match predicate {
-            WherePredicate::Type(stated) if shown(&stated.bounded_ty) == shown(ty) => {
+            WherePredicate::Type(stated) if type_text(&stated.bounded_ty) == type_text(ty) => {
                 Some(&stated.bounds)
             }
             _ => None,
@@ -116,11 +127,12 @@ impl ShapeParser<'_> {
         }
     }
 
+    /// Classifies an innermost type by its name and the field's options together.
     fn leaf(&self, ty: &Type) -> LeafType {
         let options = self.options;
-        let spelled = self.spelled(ty);
-        let is_unknown = matches!(spelled, LeafType::Other) && self.may_be_alias(ty);
-        match (&options.unit, spelled) {
+        let by_name = self.by_name(ty);
+        let is_unknown = matches!(by_name, LeafType::Other) && self.may_be_alias(ty);
+        match (&options.unit, by_name) {
             (_, LeafType::Other | LeafType::OwnUnit { .. }) if options.nested.is_some() => {
                 LeafType::Nested
             }
@@ -133,7 +145,7 @@ impl ShapeParser<'_> {
                 let is_duration = options
                     .quantity
                     .as_ref()
-                    .and_then(|q| spelling(&q.value))
+                    .and_then(|q| last_segment(&q.value))
                     .is_some_and(|(name, _)| name == "Duration");
                 LeafType::OwnUnit { kind: self.stated_kind(), is_duration }
             }
@@ -145,27 +157,28 @@ impl ShapeParser<'_> {
             {
                 LeafType::Number(None)
             }
-            (_, spelled) => spelled,
+            (_, by_name) => by_name,
         }
     }
 
-    /// What the type is by its name alone.
-    fn spelled(&self, ty: &Type) -> LeafType {
-        if matches!(bare(ty), Type::Reference(reference) if reference.mutability.is_none()) {
+    /// Classifies an innermost type by its name alone.
+    fn by_name(&self, ty: &Type) -> LeafType {
+        if matches!(ungrouped(ty), Type::Reference(reference) if reference.mutability.is_none()) {
             return LeafType::Copied;
         }
         let is_parameter =
             |name: &Ident| self.generics.type_params().any(|parameter| parameter.ident == *name);
-        let Some((name, arguments)) = spelling(ty).filter(|(name, _)| !is_parameter(name)) else {
+        let Some((name, arguments)) = last_segment(ty).filter(|(name, _)| !is_parameter(name))
+        else {
             return LeafType::Other;
         };
         match (name.to_string().as_str(), arguments.len()) {
             ("Quantity", 1) => LeafType::OwnUnit { kind: self.stated_kind(), is_duration: false },
             (_, 1..) => LeafType::Other,
-            ("bool", _) => LeafType::Flag,
+            ("bool", _) => LeafType::Bool,
             ("char", _) => LeafType::Copied,
             ("String", _) => LeafType::String,
-            (name, _) => match (spellings::kind_named(name), PrimitiveType::named(name)) {
+            (name, _) => match (kind_names::kind_named(name), PrimitiveType::named(name)) {
                 (kind @ Some(_), _) => LeafType::OwnUnit { kind, is_duration: name == "Duration" },
                 (_, primitive @ Some(_)) => LeafType::Number(primitive),
                 _ => LeafType::Other,
@@ -173,36 +186,41 @@ impl ShapeParser<'_> {
         }
     }
 
+    /// Whether a type that the derive does not recognize could still be a number or a quantity.
     fn may_be_alias(&self, ty: &Type) -> bool {
-        let Type::Path(path) = bare(ty) else { return matches!(bare(ty), Type::Macro(_)) };
+        let Type::Path(path) = ungrouped(ty) else {
+            return matches!(ungrouped(ty), Type::Macro(_));
+        };
         path.path
             .segments
             .last()
             .is_some_and(|last| !NOT_NUMBERS.iter().any(|name| last.ident == name))
     }
 
-    /// The kind that `quantity` names, if it is one of the catalogue.
+    /// The kind in `quantity = …`, if the derive recognizes its name.
     fn stated_kind(&self) -> Option<AnyKind> {
         kind_of(&self.options.quantity.as_ref()?.value)
     }
 
+    /// Classifies a number that has the `unit` option. `primitive` is `None` if the type is not
+    /// spelled as a primitive.
     fn in_unit(&self, unit: &GivenOption, primitive: Option<PrimitiveType>) -> LeafType {
         let stated =
             self.options.quantity.as_ref().map(|quantity| quantity.value.to_token_stream());
         let written = unit.value.to_string().replace(' ', "");
-        // A constant's name is in capitals.
+        // Tells `unit = mm` from `unit = MM`: the name of a constant has no lowercase letters.
         let is_unquoted =
             |text: &str| text.contains(char::is_lowercase) && literals::unit(text, None).is_ok();
-        let resolved = match (attr::string(&unit.value), stated) {
+        let resolved = match (attr::string_literal(&unit.value), stated) {
             (Some(text), stated) => self.named_unit(&text, stated),
             (None, _) if syn::parse2::<syn::Lit>(unit.value.clone()).is_ok() => {
-                self.mistakes.none(&unit.value, "`unit` takes a string, as in `unit = \"mm\"`")
+                self.mistakes.fail(&unit.value, "`unit` takes a string, as in `unit = \"mm\"`")
             }
             (None, _) if is_unquoted(&written) => {
-                self.mistakes.none(&unit.value, format!("a unit goes in quotes: write `unit = \"{written}\"`"))
+                self.mistakes.fail(&unit.value, format!("a unit goes in quotes: write `unit = \"{written}\"`"))
             }
             (None, Some(stated)) => Some((UnitOption::Constant(unit.value.clone()), stated, self.stated_kind())),
-            (None, None) => self.mistakes.none(
+            (None, None) => self.mistakes.fail(
                 &unit.value,
                 "a unit that is a constant needs its kind beside it, as in `quantity = Length`; or write it in quotes, as in `unit = \"mm\"`",
             ),
@@ -212,6 +230,8 @@ impl ShapeParser<'_> {
         LeafType::InUnit { primitive, unit, quantity, kind }
     }
 
+    /// Parses `unit = "…"`, where `stated` is the type in `quantity = …`. Returns the unit, the
+    /// quantity type and, if it is known, the kind. Returns `None` after a mistake.
     fn named_unit(
         &self,
         text: &syn::LitStr,
@@ -220,7 +240,7 @@ impl ShapeParser<'_> {
         if text.value().trim().is_empty() {
             return self
                 .mistakes
-                .none(text, "`unit` is empty: name one, as in `unit = \"mm\"`, or remove it");
+                .fail(text, "`unit` is empty: name one, as in `unit = \"mm\"`, or remove it");
         }
         let kind = self.stated_kind();
         let unit = literals::unit(&text.value(), kind)
@@ -229,11 +249,11 @@ impl ShapeParser<'_> {
         if let Some(stated) = stated {
             return Some((UnitOption::Text(Box::new(unit)), stated, kind));
         }
-        let Some(name) = unit.kind().and_then(spellings::type_name) else {
+        let Some(name) = unit.kind().and_then(kind_names::type_name) else {
             let message = format!(
                 "no kind is measured in `{unit}`: declare one with `measure::quantity!`, and name it in `quantity = …`"
             );
-            return self.mistakes.none(text, message);
+            return self.mistakes.fail(text, message);
         };
         let name = tokens::ident(name, text.span());
         Some((UnitOption::Text(Box::new(unit)), quote!(__m::#name), unit.kind()))

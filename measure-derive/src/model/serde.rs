@@ -1,7 +1,8 @@
-//! How the type is laid out in a file.
+//! Works out how serde represents the type: its keys, tags, defaults and skipped fields.
 //!
-//! serde's own parser reads the `#[serde(…)]` attributes. So they mean just what they do to serde's
-//! derive, and one that it would refuse is reported once, in its words.
+//! The `#[serde(…)]` attributes are parsed by `serde_derive_internals`, which is the parser of
+//! serde's own derive. So they mean exactly what they mean to serde, and an invalid one is reported
+//! once, with serde's message.
 
 use std::collections::BTreeSet;
 
@@ -15,29 +16,33 @@ use crate::attr::SerdeOptions;
 use crate::mistakes::Mistakes;
 use crate::tokens;
 
-/// What serde makes of the type's attributes.
+/// The type's attributes, as serde's parser interprets them.
 pub struct SerdeModel {
     pub container: attr::Container,
-    /// A struct has none.
+    /// One entry for each variant of an enum. It is empty for a struct.
     pub variants: Vec<attr::Variant>,
-    /// Those of the stored fields, in order. A field's key comes from its `name`, if it has one.
+    /// One entry for each stored field, in order. A key is derived from the field's `name` option,
+    /// if it has one.
     pub fields: Vec<attr::Field>,
 }
 
 impl SerdeModel {
-    /// `None` after a mistake.
+    /// Runs serde's parser. Returns `None` if that reports an error, or if the type gets neither of
+    /// serde's traits.
     pub fn new(model: &TypeModel<'_>, mistakes: &Mistakes) -> Option<Self> {
-        let (input, context) = (as_serde_sees_it(model), Ctxt::new());
-        let halves = [
-            (model.options.is_written(), Derive::Serialize),
-            (model.options.is_read(), Derive::Deserialize),
+        let (input, context) = (input_for_serde(model), Ctxt::new());
+        let traits = [
+            (model.options.has_serialize(), Derive::Serialize),
+            (model.options.has_deserialize(), Derive::Deserialize),
         ];
-        let parse =
-            |(_, half)| Container::from_ast(&context, &input, half, &format_ident!("__private"));
+        let parse = |(_, derive)| {
+            Container::from_ast(&context, &input, derive, &format_ident!("__private"))
+        };
         let parsed: Vec<_> =
-            halves.into_iter().filter(|(is_on, _)| *is_on).filter_map(parse).collect();
+            traits.into_iter().filter(|(is_on, _)| *is_on).filter_map(parse).collect();
         if let Err(errors) = context.check() {
-            // Each half finds the same mistakes, and a second `skip` is one for each half.
+            // Keep one error for each span. The parser runs once for each trait and finds the same
+            // mistakes, and it reports a duplicate `skip` for both directions.
             let mut seen = BTreeSet::new();
             let is_new = |error: &syn::Error| seen.insert(format!("{:?}", error.span()));
             errors.into_iter().filter(is_new).for_each(|error| mistakes.add_error(error));
@@ -54,9 +59,10 @@ impl SerdeModel {
         Some(Self { container, variants, fields })
     }
 
-    /// Gives the fields and the variants their names in a file.
-    pub fn name_all(&self, model: &mut TypeModel<'_>) {
-        let is_read = model.options.is_read();
+    /// Copies the keys of the fields and variants, and the tag, into `model`. Where a key differs
+    /// between the two directions, the one for deserializing wins if the type gets `Deserialize`.
+    pub fn assign_keys(&self, model: &mut TypeModel<'_>) {
+        let is_read = model.options.has_deserialize();
         let key = |name: &serde_derive_internals::name::MultiName| {
             if is_read { name.deserialize_name() } else { name.serialize_name() }.value.clone()
         };
@@ -80,27 +86,32 @@ impl SerdeModel {
 }
 
 impl TypeModel<'_> {
-    /// Whether a missing field takes its `#[measure(default)]`: it has no `#[serde(default)]`, and
-    /// is in a place where it can be left out.
-    pub fn takes_own_default(&self, field: &FieldModel) -> bool {
-        let has_ours =
+    /// Whether deserializing uses the field's `#[measure(default)]` when the field is missing.
+    ///
+    /// A `#[serde(default)]` on the field takes priority. The field must also be skipped, or be one
+    /// that serde lets the input omit: not in a transparent struct, and in a tuple only if the
+    /// struct or all the later fields have a default too.
+    pub fn takes_measure_default(&self, field: &FieldModel) -> bool {
+        let has_measure_default =
             |field: &FieldModel| field.measure.as_ref().is_some_and(|m| m.default.is_some());
         let is_skipped = |field: &FieldModel| field.serde.has_any(&["skip", "skip_deserializing"]);
         let ends_tuple = || {
             let mut later =
                 self.stored_in(field.variant).skip_while(|other| other.member() != field.member());
             self.serde.has_any(&["default"])
-                || later.all(|it| has_ours(it) || is_skipped(it) || it.serde.has_any(&["default"]))
+                || later.all(|it| {
+                    has_measure_default(it) || is_skipped(it) || it.serde.has_any(&["default"])
+                })
         };
         let can_be_left_out = !self.serde.has_any(&["transparent"])
             && (!self.variants[field.variant].is_tuple() || ends_tuple());
-        has_ours(field)
+        has_measure_default(field)
             && !field.serde.has_any(&["default"])
             && (can_be_left_out || is_skipped(field))
     }
 
-    /// Whether this is a unit struct in a file too. With a `tag` or a `default`, which serde does
-    /// not allow on one, it is a struct with no fields.
+    /// Whether serde treats the type as a unit struct. serde allows no `tag` or `default` on a unit
+    /// struct, so with either of them it is treated as `struct Name {}`.
     pub fn is_unit_struct(&self) -> bool {
         !self.is_enum
             && matches!(self.variants[0].declared, syn::Fields::Unit)
@@ -108,10 +119,11 @@ impl TypeModel<'_> {
     }
 }
 
-/// The declaration, with only the attributes that are passed on, and with what our options imply.
-fn as_serde_sees_it(model: &TypeModel<'_>) -> DeriveInput {
+/// Builds the declaration for serde's parser. It has only the `#[serde(…)]` items that passed the
+/// check stage, and reflects each field's `name` and `default` options.
+fn input_for_serde(model: &TypeModel<'_>) -> DeriveInput {
     let mut input = model.input.clone();
-    keep_only(&mut input.attrs, &model.serde, None);
+    replace_attributes(&mut input.attrs, &model.serde, None);
     let all: Vec<_> = match &mut input.data {
         syn::Data::Struct(data) => {
             if matches!(data.fields, syn::Fields::Unit) && !model.is_unit_struct() {
@@ -122,7 +134,7 @@ fn as_serde_sees_it(model: &TypeModel<'_>) -> DeriveInput {
         syn::Data::Enum(data) => {
             let variants = data.variants.iter_mut().zip(&model.variants);
             let fields = variants.flat_map(|(declared, variant)| {
-                keep_only(&mut declared.attrs, &variant.serde, None);
+                replace_attributes(&mut declared.attrs, &variant.serde, None);
                 &mut declared.fields
             });
             fields.collect()
@@ -130,10 +142,10 @@ fn as_serde_sees_it(model: &TypeModel<'_>) -> DeriveInput {
         syn::Data::Union(_) => Vec::new(),
     };
     for (declared, field) in all.into_iter().zip(model.stored()) {
-        // A path, since serde takes a plain `default` to need `Default` of the type.
+        // The path is never called. A plain `default` would imply that the type needs `Default`.
         let default =
-            model.takes_own_default(field).then(|| parse_quote!(#[serde(default = "own")]));
-        keep_only(&mut declared.attrs, &field.serde, default);
+            model.takes_measure_default(field).then(|| parse_quote!(#[serde(default = "own")]));
+        replace_attributes(&mut declared.attrs, &field.serde, default);
         if let (Some(ident), Some(measure)) = (&mut declared.ident, &field.measure) {
             *ident = tokens::ident(&measure.names.text, ident.span());
         }
@@ -141,15 +153,20 @@ fn as_serde_sees_it(model: &TypeModel<'_>) -> DeriveInput {
     input
 }
 
-/// Leaves a `#[serde(…)]` for each of `options`, and one for `further`.
+/// Replaces `attributes` with one `#[serde(…)]` for each item of `options`, and then `extra`.
 ///
-/// serde stops reading an attribute at its first mistake. An error about the whole item starts at
-/// the first `#`, and one about a missing value is at the closing parenthesis, so both get a span.
-fn keep_only(attributes: &mut Vec<Attribute>, options: &SerdeOptions, further: Option<Attribute>) {
+/// Each item gets its own attribute because serde stops reading an attribute at its first mistake.
+/// The `#` and the parentheses get the user's spans, because an error about the whole declaration
+/// starts at the first `#`, and an error about a missing value is at the `)`.
+fn replace_attributes(
+    attributes: &mut Vec<Attribute>,
+    options: &SerdeOptions,
+    extra: Option<Attribute>,
+) {
     let first = attributes.iter().find(|it| it.path().is_ident("serde")).map(|it| it.pound_token);
     let kept = options.0.iter().map(|item| Attribute {
         pound_token: first.unwrap_or_default(),
         ..parse_quote_spanned!(item.key.span()=> #[serde(#item)])
     });
-    *attributes = kept.chain(further).collect();
+    *attributes = kept.chain(extra).collect();
 }

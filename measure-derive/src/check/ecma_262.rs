@@ -1,4 +1,8 @@
-//! Puts a pattern in the syntax of ECMA 262, which is what a JSON Schema holds.
+//! Translates a `pattern` from the syntax of the regex crate to that of JavaScript (ECMA 262),
+//! which JSON Schema uses.
+//!
+//! Some syntax exists in both with different meanings. For example, `\d` matches any Unicode digit
+//! in the regex crate and only 0 to 9 in JavaScript, so it becomes `\p{Nd}`.
 
 use std::convert::Infallible;
 
@@ -9,12 +13,13 @@ use regex_syntax::ast::{
     Visitor,
 };
 
-/// What `\w` is to the regex crate. In ECMA 262 it is ASCII.
+/// The characters that `\w` matches in the regex crate. In ECMA 262 it matches only ASCII.
 const WORD: &str = r"\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\p{Join_Control}";
 
-/// A pattern of ECMA 262 that matches the same texts, if this has no syntax that ECMA 262 lacks.
-pub fn in_ecma_262(pattern: &str) -> Option<String> {
-    let ast = Parser::new().parse(pattern).ok().filter(|ast| is_shared(ast, pattern))?;
+/// Returns an ECMA 262 pattern that matches the same texts as `pattern`, or `None` if `pattern` is
+/// invalid or uses syntax that is not translated, such as `(?i)`.
+pub fn translate(pattern: &str) -> Option<String> {
+    let ast = Parser::new().parse(pattern).ok().filter(|ast| is_translatable(ast, pattern))?;
     let Ok(replacements) = ast::visit(&ast, Replacements(Vec::new()));
     let mut translated = pattern.to_owned();
     for (span, text) in replacements.iter().rev() {
@@ -23,7 +28,7 @@ pub fn in_ecma_262(pattern: &str) -> Option<String> {
     Some(translated)
 }
 
-/// Collects the pieces that both syntaxes have, with different meanings, and what to write instead.
+/// Collects the span of each piece that means something else in ECMA 262, with its replacement.
 struct Replacements(Vec<(Span, String)>);
 
 impl Visitor for Replacements {
@@ -62,7 +67,8 @@ impl Visitor for Replacements {
     }
 }
 
-/// `\d`, `\s`, `\w` or the opposite of one, by the Unicode properties that the regex crate means.
+/// Rewrites `\d`, `\s`, `\w` or a negation of one as the Unicode properties that it stands for in
+/// the regex crate.
 fn spelled_out(class: &ClassPerl, is_in_brackets: bool) -> String {
     let (letter, caret) = if class.negated { ('P', "^") } else { ('p', "") };
     match class.kind {
@@ -73,25 +79,26 @@ fn spelled_out(class: &ClassPerl, is_in_brackets: bool) -> String {
     }
 }
 
-fn is_shared(ast: &Ast, pattern: &str) -> bool {
-    let all = |asts: &[Ast]| asts.iter().all(|ast| is_shared(ast, pattern));
+/// Whether `ast`, which was parsed from `pattern`, uses only syntax that ECMA 262 also has.
+fn is_translatable(ast: &Ast, pattern: &str) -> bool {
+    let all = |asts: &[Ast]| asts.iter().all(|ast| is_translatable(ast, pattern));
     match ast {
         Ast::Empty(_) | Ast::Dot(_) | Ast::ClassPerl(_) => true,
         Ast::Flags(_) => false,
-        Ast::Literal(literal) => is_shared_literal(literal, "]{}", ""),
+        Ast::Literal(literal) => is_translatable_literal(literal, "]{}", ""),
         Ast::Assertion(assertion) => {
             use AssertionKind::*;
             matches!(assertion.kind, StartLine | EndLine | WordBoundary | NotWordBoundary)
         }
         Ast::ClassUnicode(class) => is_category(class),
         Ast::ClassBracketed(class) => {
-            matches!(&class.kind, ClassSet::Item(item) if is_shared_item(item))
+            matches!(&class.kind, ClassSet::Item(item) if is_translatable_item(item))
         }
         Ast::Repetition(repetition) => {
             let operator = &pattern[repetition.op.span.start.offset..repetition.op.span.end.offset];
             !operator.contains(char::is_whitespace)
                 && !matches!(*repetition.ast, Ast::Repetition(_) | Ast::Assertion(_))
-                && is_shared(&repetition.ast, pattern)
+                && is_translatable(&repetition.ast, pattern)
         }
         Ast::Group(group) => {
             let is_plain = match &group.kind {
@@ -99,34 +106,35 @@ fn is_shared(ast: &Ast, pattern: &str) -> bool {
                 GroupKind::CaptureName { .. } => false,
                 GroupKind::NonCapturing(flags) => flags.items.is_empty(),
             };
-            is_plain && is_shared(&group.ast, pattern)
+            is_plain && is_translatable(&group.ast, pattern)
         }
         Ast::Alternation(alternation) => all(&alternation.asts),
         Ast::Concat(concat) => all(&concat.asts),
     }
 }
 
-fn is_shared_item(item: &ClassSetItem) -> bool {
-    let is_shared = |literal| is_shared_literal(literal, "]", "-");
+/// Whether an item inside `[…]` uses only syntax that ECMA 262 also has.
+fn is_translatable_item(item: &ClassSetItem) -> bool {
+    let is_translatable = |literal| is_translatable_literal(literal, "]", "-");
     match item {
         ClassSetItem::Empty(_) => true,
-        // `\W` is the opposite of a union, which cannot stand within brackets.
+        // `\W` becomes a negated class, and ECMA 262 cannot nest one class in another.
         ClassSetItem::Perl(class) => !class.negated || class.kind != ClassPerlKind::Word,
-        ClassSetItem::Literal(literal) => is_shared(literal),
-        ClassSetItem::Range(range) => is_shared(&range.start) && is_shared(&range.end),
+        ClassSetItem::Literal(literal) => is_translatable(literal),
+        ClassSetItem::Range(range) => is_translatable(&range.start) && is_translatable(&range.end),
         ClassSetItem::Unicode(class) => is_category(class),
-        ClassSetItem::Union(union) => union.items.iter().all(is_shared_item),
+        ClassSetItem::Union(union) => union.items.iter().all(is_translatable_item),
         ClassSetItem::Ascii(_) | ClassSetItem::Bracketed(_) => false,
     }
 }
 
-/// Where it stands, ECMA 262 wants the characters of `reserved` escaped, and lets those of `also`
-/// be.
-fn is_shared_literal(literal: &Literal, reserved: &str, also: &str) -> bool {
+/// Whether ECMA 262 accepts a literal as it is written. In the literal's context, the characters in
+/// `must_escape` have to be escaped, and those in `may_escape` can be, besides the usual ones.
+fn is_translatable_literal(literal: &Literal, must_escape: &str, may_escape: &str) -> bool {
     match &literal.kind {
-        LiteralKind::Verbatim => !reserved.contains(literal.c),
+        LiteralKind::Verbatim => !must_escape.contains(literal.c),
         LiteralKind::Meta | LiteralKind::Superfluous => {
-            r"^$\.*+?()[]{}|/".contains(literal.c) || also.contains(literal.c)
+            r"^$\.*+?()[]{}|/".contains(literal.c) || may_escape.contains(literal.c)
         }
         LiteralKind::HexFixed(kind) => *kind != HexLiteralKind::UnicodeLong,
         LiteralKind::Special(kind) => *kind != SpecialLiteralKind::Bell,
@@ -134,7 +142,7 @@ fn is_shared_literal(literal: &Literal, reserved: &str, also: &str) -> bool {
     }
 }
 
-/// The short name of a general category, such as `\p{L}` or `\p{Lu}`.
+/// Whether `class` is the short name of a Unicode general category, such as `\p{L}` or `\p{Lu}`.
 fn is_category(class: &ClassUnicode) -> bool {
     let ClassUnicodeKind::Named(name) = &class.kind else { return false };
     let is_short = matches!(name.as_bytes(), [_] | [_, b'a'..=b'z']) && name != "Lc";

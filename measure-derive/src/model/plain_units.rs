@@ -1,4 +1,5 @@
-//! The units that `bare` and `legacy` give to a plain number.
+//! Parses the units in `bare = "ms"` and `legacy(…, unit = "mm")`. They say what a plain number
+//! means, which is a number that the input gives without a unit.
 
 use measure_core::__private::literals;
 use measure_core::AnyUnit;
@@ -8,11 +9,12 @@ use super::Shape;
 use crate::attr::FieldOptions;
 use crate::mistakes::Mistakes;
 
+/// The units that a field assumes for a plain number.
 #[derive(Default)]
 pub struct PlainUnits {
-    /// That of `bare = "…"`.
+    /// The unit of `bare = "…"`.
     pub bare: Option<AnyUnit>,
-    /// That of each `legacy`, if it names one.
+    /// One entry for each `legacy` option, which is `None` if that option has no valid `unit`.
     pub legacy: Vec<Option<AnyUnit>>,
 }
 
@@ -21,7 +23,7 @@ impl PlainUnits {
         let read = |text: Option<&LitStr>| {
             let text = text.filter(|_| shape.has_unit())?;
             if text.value().trim().is_empty() {
-                return mistakes.none(text, "this unit is empty: name one, such as \"ms\"");
+                return mistakes.fail(text, "this unit is empty: write a unit such as \"ms\"");
             }
             let kind = shape.leaf().1.kind();
             literals::unit(&text.value(), kind).map_err(|fault| mistakes.add(text, fault)).ok()
