@@ -1,4 +1,4 @@
-//! The derive holds for types of every shape, and its output brings no warning.
+//! The derive works on structs and enums of every form, and its output causes no warnings.
 //!
 //! The package in `renamed/` compiles this file too, in edition 2021.
 
@@ -137,21 +137,21 @@ fn a_struct_may_be_declared_by_a_macro() {
     assert_eq!((rod.length(), rod.own()), (5 * CENTIMETERS, -2));
 }
 
-/// Has no prelude, and gives its names to other things.
+/// A module without the standard prelude, in which the prelude's names mean other things.
 #[no_implicit_prelude]
 pub mod shadowed {
     macro_rules! shadow {
         ($($name:ident)*) => {$(
-            /// Not the standard one.
+            /// Shadows a name that the derive's output needs.
             pub struct $name;
         )*};
     }
     shadow!(Option Some None Result Ok Err Default Clone Vec Box String From FnOnce Error Length);
 
-    /// Not the standard one.
+    /// Shadows the `core` crate.
     pub mod core {}
 
-    /// Spells its types in full.
+    /// A struct whose field types are written as full paths.
     #[derive(::measure::Measured)]
     #[measure(new, default, from_pairs)]
     pub struct Plate {
@@ -167,21 +167,21 @@ pub mod shadowed {
         reach: ::measure::Length,
     }
 
-    /// Has variants of those names.
+    /// An enum whose variants are named like those of `Option`.
     #[derive(::measure::Measured)]
     pub enum Maybe {
-        /// Has what the newer options generate.
+        /// A variant that uses `via`, `above`, `legacy` and a `nested` map.
         Some {
-            /// Acts as a number.
+            /// A field that is converted through `u8`.
             #[measure(unit = "s", via = u8, above = 1, default = 2, legacy(key = "secs"))]
             wait: ::core::num::NonZeroU8,
-            /// Holds more.
+            /// A map of nested structs.
             #[measure(nested)]
             plates: ::std::collections::HashMap<u8, Plate>,
-            /// Is not measured.
+            /// A field without `#[measure]`.
             spare: u8,
         },
-        /// Has nothing.
+        /// A unit variant.
         None,
     }
 }
@@ -296,8 +296,8 @@ fn a_field_that_is_configured_out_is_not_measured() {
     assert_eq!(Build::field_info().len(), 1);
 }
 
-/// Declares deprecated things where a use of them is an error.
-pub mod aged {
+/// Deprecated items, in a module where any use of them by the derive would be an error.
+pub mod deprecated_items {
     #![forbid(deprecated)]
 
     /// A deprecated type.
@@ -312,10 +312,10 @@ pub mod aged {
     /// Has a deprecated variant.
     #[derive(measure::Measured)]
     pub enum Choice {
-        /// The old one.
+        /// The deprecated variant.
         #[deprecated]
         Old {
-            /// Its field.
+            /// A field of the deprecated variant.
             #[measure]
             count: u8,
         },
@@ -337,8 +337,8 @@ pub mod aged {
 #[test]
 #[expect(deprecated)]
 fn a_deprecated_type_or_field_warns_only_where_it_is_used() {
-    assert_eq!(aged::Whole::new(1).unwrap().count(), 1);
-    assert_eq!(aged::Part::new(2, 3).count(), 2);
+    assert_eq!(deprecated_items::Whole::new(1).unwrap().count(), 1);
+    assert_eq!(deprecated_items::Part::new(2, 3).count(), 2);
 }
 
 #[test]
@@ -385,27 +385,27 @@ fn a_struct_may_have_no_fields() {
 #[measure(from_pairs, check = Self::is_sound)]
 #[non_exhaustive]
 pub enum Sensor {
-    /// Documented.
+    /// A variant with named fields.
     View {
         /// How far it sees.
         #[measure(unit = "m", above = 0, default = 2)]
         reach: f64,
-        /// Several.
+        /// A list of times.
         #[measure(unit = "s", default)]
         ticks: Vec<f32>,
-        /// Text.
+        /// Optional text.
         #[measure]
         label: Option<String>,
     },
     /// Stores the same fields in other ways.
     Codec {
-        /// How far.
+        /// A quantity, where `View` stores a number.
         #[measure]
         reach: Length,
-        /// Several.
+        /// A list of times.
         #[measure(unit = "ms")]
         ticks: Vec<u16>,
-        /// Lent.
+        /// A field that the getter returns by reference.
         #[measure]
         r#type: std::path::PathBuf,
     },
@@ -413,10 +413,10 @@ pub enum Sensor {
     Output(#[measure(nested)] Box<Exported>),
     /// Wraps itself.
     Error(#[measure(nested)] Box<Self>),
-    /// Is not there.
+    /// A variant that is configured out.
     #[cfg(not(test))]
     Absent(NoSuchType),
-    /// Has nothing.
+    /// A unit variant.
     Value,
 }
 

@@ -1,7 +1,8 @@
-//! What the compiler says about each mistake: one error, at the mistake's own tokens.
+//! Compares the compile errors for the files in `ui/` with the `.stderr` file next to each.
 //!
-//! The cases call the accessors of their mistaken fields, to show that callers add no errors. After
-//! changing a message, run `TRYBUILD=overwrite cargo test --all-features --test ui` and read the diff.
+//! A mistake should give one error, which points at the tokens that are wrong. The cases also call
+//! the accessors of invalid fields, to show that such calls add no errors. After changing a
+//! message, run `TRYBUILD=overwrite cargo test --all-features --test ui` and read the diff.
 #![cfg(all(feature = "std", not(miri)))]
 
 use std::path::{Path, PathBuf};
@@ -11,7 +12,8 @@ use std::{env, fs};
 #[test]
 fn each_mistake_gives_the_recorded_error() {
     let cases = trybuild::TestCases::new();
-    // With a passing case trybuild builds rather than checks, which some assertions need to fire.
+    // A passing case makes trybuild run `cargo build` instead of `cargo check`. Some compile-time
+    // assertions are evaluated only in a build.
     cases.pass("ui/pass/*.rs");
     cases.compile_fail("ui/*.rs");
     for (feature, is_on) in [("regex", cfg!(feature = "regex")), ("serde", cfg!(feature = "serde"))]
@@ -20,8 +22,9 @@ fn each_mistake_gives_the_recorded_error() {
     }
 }
 
-/// In full, these errors quote the library's source. So only each one's place and first line are kept.
-/// The wording changes between releases of rustc, and the paths in it with the features.
+/// The errors for `ui/rustc/` come from the compiler, not from the derive. In full they quote the
+/// library's source, so only the position and the first line of each are recorded. They are
+/// compared only on one version of rustc and with all features, since both affect the text.
 #[test]
 #[cfg_attr(
     not(all(feature = "regex", feature = "schemars", feature = "uom", feature = "csv")),
@@ -46,7 +49,7 @@ fn each_mistake_that_rustc_finds_gives_the_recorded_first_line() {
     }
 }
 
-/// The build of the library that this test is linked with.
+/// The path of the compiled library that this test is linked with.
 fn library() -> PathBuf {
     let build = ["test", "--all-features", "--test", "ui", "--no-run", "--message-format=json"];
     let output = Command::new(env!("CARGO")).args(build).output().unwrap();
@@ -58,8 +61,9 @@ fn library() -> PathBuf {
     library.expect("the library builds")["filenames"][0].as_str().unwrap().into()
 }
 
+/// Compiles `case`, and returns the position and the first line of each diagnostic.
 fn first_lines(case: &Path, library: &Path) -> String {
-    // From the root, where the compiler finds the library's source.
+    // Run from the workspace root, so that the compiler finds the library's source.
     let case = &Path::new("tests").join(case);
     let output = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()))
         .current_dir("..")
@@ -78,7 +82,7 @@ fn first_lines(case: &Path, library: &Path) -> String {
     lines
         .lines()
         .filter(|line| !line.ends_with("erroneous constant encountered"))
-        // What follows names an internal constant, and differs if `rust-src` is installed.
+        // The rest of the line names an internal constant, and differs if `rust-src` is installed.
         .map(|line| line.split_once(": evaluation of `").map_or(line, |(message, _)| message))
         .filter_map(line)
         .collect()

@@ -1,5 +1,5 @@
-//! With `crate = …`, the derive's output never names `measure`, which this crate does not have.
-//! Nor does it have serde or schemars.
+//! Tests `#[measure(crate = …)]`. This crate depends on the library as `gauge`, and not at all on
+//! serde or schemars, so it compiles only if the derive's output names none of them directly.
 
 #![no_std]
 #![deny(warnings, clippy::pedantic)]

@@ -1,4 +1,4 @@
-//! The alias that reports an unsuitable type once is invisible when the type is suitable.
+//! The derive checks some field types through a type alias. A suitable type is not affected by it.
 #![deny(warnings)]
 
 use measure::prelude::*;
