@@ -28,7 +28,7 @@ use syn::DeriveInput;
 
 use crate::mistakes::Mistakes;
 
-/// Turns the fields that are marked `#[measure]` into descriptors.
+/// This macro is defined in `measure-derive`. Use it through `measure-rs`, whose docs describe it.
 #[proc_macro_derive(Measured, attributes(measure, serde, schemars))]
 pub fn derive_measured(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let input = syn::parse_macro_input!(input as DeriveInput);

@@ -68,7 +68,7 @@ impl TypeOptions {
     /// Reports and removes the options that only a struct can have. Called for an enum.
     pub fn remove_struct_only(&mut self, mistakes: &Mistakes) {
         if let Some(new) = self.new.take() {
-            mistakes.add(new.key, "`new` cannot know which variant to build: remove it, and `validate` a variant that you write out");
+            mistakes.add(new.key, "`new` cannot know which variant to build: remove it, build the variant yourself, and call `validate()` on it");
         }
         if let Some(default) = self.default.take() {
             mistakes.add(default.key, "`default` cannot know which variant to build: remove it, and derive or implement `Default`");
@@ -76,7 +76,7 @@ impl TypeOptions {
         for computed in self.computed.drain(..).filter(|computed| !computed.has_mistake) {
             mistakes.add(
                 computed.name,
-                "an enum has no computed fields: put this one on the struct that holds it",
+                "an enum cannot have computed fields: move this one to a struct that holds the enum",
             );
         }
     }

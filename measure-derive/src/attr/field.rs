@@ -99,7 +99,9 @@ impl FieldOptions {
             key if names::TYPE_OPTIONS.contains(&key) => {
                 m.add(
                     &item.key,
-                    format!("`{key}` is an option of the struct: move it above the struct"),
+                    format!(
+                        "`{key}` is an option of the whole type: move it above the struct or enum"
+                    ),
                 );
             }
             _ => {

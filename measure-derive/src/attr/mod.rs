@@ -252,7 +252,7 @@ impl AttrItem {
                 mistakes.add(key, format!("`{key}` is given twice: remove one"))
             }
             Some(GivenOption { key: first, .. }) => {
-                mistakes.add(key, format!("`{first}` and `{key}` bound the same side: remove one"));
+                mistakes.add(key, format!("`{first}` and `{key}` both set the same end of the range: remove one of them"));
             }
         }
     }

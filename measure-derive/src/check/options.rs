@@ -18,7 +18,7 @@ pub fn check(measure: &mut MeasuredField, is_packed: bool, mistakes: &Mistakes) 
     refuse(&mut options.unit, is_unit_refused, mistakes, || match leaf {
         LeafType::OwnUnit { .. } => {
             format!(
-                "`{}` keeps its own unit: remove `unit`, or make the field an `f64`",
+                "`{}` already has a unit: remove `unit`, or make the field an `f64`",
                 type_text()
             )
         }
@@ -36,7 +36,7 @@ pub fn check(measure: &mut MeasuredField, is_packed: bool, mistakes: &Mistakes) 
     });
     let is_in_unit = matches!(leaf, LeafType::InUnit { .. });
     refuse(&mut options.is_quantity, is_in_unit || options.quantity.is_some(), mistakes, || {
-        "`quantity` alone says that the type keeps its own unit: remove it, or name a kind, as in `quantity = Length`".to_owned()
+        "`quantity` without a value cannot be combined with `unit` or `quantity = …`: remove it, or give it a value, as in `quantity = Length`".to_owned()
     });
     refuse(&mut options.is_quantity, !has_unit && !has_earlier_mistake, mistakes, || {
         format!(
@@ -46,23 +46,23 @@ pub fn check(measure: &mut MeasuredField, is_packed: bool, mistakes: &Mistakes) 
     });
     let names_a_unit = options.bare.as_ref().is_some_and(|bare| bare.value.is_some());
     refuse(&mut options.bare, names_a_unit && is_in_unit, mistakes, || {
-        "a plain number in this field is in its `unit`: write just `bare`, or give an old key its unit with `legacy`".to_owned()
+        "`bare` takes no unit on a field that has `unit`: write just `bare`, or use `legacy` for an old key in another unit".to_owned()
     });
     refuse(
         &mut options.bare,
         !names_a_unit && has_unit && !is_in_unit && !has_earlier_mistake,
         mistakes,
         || {
-            "`bare` means the field's `unit`, and it has none: name one, as in `bare = \"ms\"`"
+            "`bare` needs a unit, since this field has no `unit` option: give it one, as in `bare = \"ms\"`"
                 .to_owned()
         },
     );
     refuse(&mut options.bare, !has_unit && !has_earlier_mistake, mistakes, || {
-        "`bare` means the field's `unit`, and it has none: store a number with `unit = \"…\"`, or remove `bare`".to_owned()
+        "`bare` is for a field with a unit: add `unit = \"…\"`, or remove `bare`".to_owned()
     });
     for old in &mut options.legacy {
         refuse(&mut old.unit, !has_unit && !has_earlier_mistake, mistakes, || {
-            "this field has no unit for an old key's to be converted to: give it a `unit`, or remove this one".to_owned()
+            "this `legacy` key has a unit, but the field has none to convert it to: add `unit` to the field, or remove it from `legacy`".to_owned()
         });
     }
     let is_whole = is_number && leaf.primitive() != Some(PrimitiveType::Float);
@@ -96,7 +96,8 @@ pub fn check(measure: &mut MeasuredField, is_packed: bool, mistakes: &Mistakes) 
         )
     });
     refuse(&mut options.opaque, has_unit, mistakes, || {
-        "`opaque` says that the field has no unit: remove it, or `unit` and `quantity`".to_owned()
+        "`opaque` is for a field with no unit: remove either `opaque`, or `unit` and `quantity`"
+            .to_owned()
     });
     let holds_integers = matches!(leaf.primitive(), Some(PrimitiveType::Integer { .. }))
         || matches!(leaf, LeafType::OwnUnit { is_duration: true, .. });
@@ -131,10 +132,7 @@ pub fn check(measure: &mut MeasuredField, is_packed: bool, mistakes: &Mistakes) 
         && let Some(stated) = options.quantity.as_ref().and_then(|given| kind_of(&given.value))
     {
         refuse(&mut options.quantity, stated != kind, mistakes, || {
-            format!(
-                "`quantity` names another kind than the field's type, `{}`: remove it",
-                type_text()
-            )
+            format!("`quantity` does not match the field's type, `{}`: remove it", type_text())
         });
     }
 

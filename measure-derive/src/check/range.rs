@@ -29,7 +29,9 @@ pub fn check(measure: &mut MeasuredField, mistakes: &Mistakes) {
     {
         let (upper, max) = (if is_below { "below" } else { "max" }, max.tokens);
         let message = match is_above || is_below {
-            true => format!("no value is between this and `{upper} = {max}`: move one of them"),
+            true => format!(
+                "no value lies between this bound and `{upper} = {max}`: change one of them"
+            ),
             false => format!("`min` is above `max = {max}`, so no value would pass: swap them"),
         };
         mistakes.add(&min.tokens, message);

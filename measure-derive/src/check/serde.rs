@@ -93,7 +93,7 @@ fn attributes(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
             ),
             Some(measure) if measure.shape.has_via() => (
                 NOT_WITH_A_UNIT,
-                "cannot be used with `via`, whose type is what is written: remove it",
+                "cannot be used with `via`, since the field is serialized as the `via` type: remove it",
             ),
             Some(measure) if measure.is_converted() => (
                 NOT_WITH_A_UNIT,
@@ -119,7 +119,7 @@ fn retain_allowed(
         let message = match key.as_str() {
             key if refused.contains(&key) => why.to_owned(),
             key if known.contains(&key) => return true,
-            key => format!("is not known here: {}", hint(key, known)),
+            key => format!("is not supported here by `#[measure(serde)]`: {}", hint(key, known)),
         };
         mistakes.add(&item.key, format!("`#[serde({key})]` {message}"));
         false

@@ -7,7 +7,7 @@ use crate::model::TypeModel;
 pub fn check(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     let attributes = model.variants.iter().flat_map(|variant| variant.attributes);
     for attribute in attributes.filter(|attribute| attribute.path().is_ident("measure")) {
-        mistakes.add(attribute.path(), "a variant has no options: move this to one of its fields, as in `Echo(#[measure(nested)] Echo)`, or remove it");
+        mistakes.add(attribute.path(), "`#[measure]` cannot be used on a variant: move it to one of its fields, as in `Echo(#[measure(nested)] Echo)`, or remove it");
     }
     let stated: Vec<_> = model
         .measured()
@@ -22,6 +22,6 @@ pub fn check(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     }
     let fields = model.fields.iter_mut().filter(|_| model.is_enum);
     for parse in fields.filter_map(|field| field.measure.as_mut()?.options.parse.take()) {
-        mistakes.add(parse.key, "a field of an enum has no `parse`, since its checks depend on the variant: move it into a struct that the variant wraps");
+        mistakes.add(parse.key, "`parse` cannot be used in an enum, where the checks depend on the variant: move the field into a struct that the variant wraps");
     }
 }

@@ -140,7 +140,7 @@ fn number(
                 }
                 None if needs_no_unit => Ok(AmountValue::Float(0.0)),
                 _ => Err(Some(format!(
-                    "this field keeps its own unit, so the number needs one, as in \"{sign}{digits} {example}\""
+                    "this field is a quantity, so the number needs a unit, as in \"{sign}{digits} {example}\""
                 ))),
             }
         }

@@ -99,7 +99,7 @@ impl<'a> TypeModel<'a> {
                     .collect()
             }
             Data::Union(_) => {
-                let message = "a union does not know which field it holds: derive `Measured` for a struct or an enum";
+                let message = "`Measured` cannot be derived for a union: use a struct or an enum";
                 return mistakes.fail(&input.ident, message);
             }
         };

@@ -222,7 +222,7 @@ impl ShapeParser<'_> {
             (None, Some(stated)) => Some((UnitOption::Constant(unit.value.clone()), stated, self.stated_kind())),
             (None, None) => self.mistakes.fail(
                 &unit.value,
-                "a unit that is a constant needs its kind beside it, as in `quantity = Length`; or write it in quotes, as in `unit = \"mm\"`",
+                "a unit that is a constant needs a quantity type: add one, as in `quantity = Length`, or write the unit in quotes, as in `unit = \"mm\"`",
             ),
         };
         let (unit, quantity, kind) =
@@ -251,7 +251,7 @@ impl ShapeParser<'_> {
         }
         let Some(name) = unit.kind().and_then(kind_names::type_name) else {
             let message = format!(
-                "no kind is measured in `{unit}`: declare one with `measure::quantity!`, and name it in `quantity = …`"
+                "there is no built-in quantity type for `{unit}`: declare one with `measure::quantity!`, and name it in `quantity = …`"
             );
             return self.mistakes.fail(text, message);
         };
