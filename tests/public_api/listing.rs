@@ -3,15 +3,9 @@
 
 use std::collections::BTreeSet;
 use std::path::Path;
-use std::process::Command;
 use std::{env, fs};
 
-const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
-
-/// Each piece of `html` between `start` and `end`.
-fn between<'h>(html: &'h str, start: &'h str, end: &'h str) -> impl Iterator<Item = &'h str> {
-    html.split(start).skip(1).filter_map(move |rest| Some(rest.split_once(end)?.0))
-}
+use crate::{PAGES, ROOT, between};
 
 /// The text of a declaration, on one line.
 fn text(html: &str) -> String {
@@ -104,17 +98,11 @@ fn module(path: &str, folder: &Path, listing: &mut BTreeSet<String>) {
 #[test]
 #[ignore = "builds the docs; CI runs it"]
 fn the_listing_of_the_public_api_is_that_of_the_code() {
-    let target = Path::new(env!("CARGO_TARGET_TMPDIR")).parent().unwrap();
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["doc", "--quiet", "--no-deps", "--all-features", "--package", "measure-rs"]);
-    cargo.arg("--target-dir").arg(target);
-    assert!(cargo.status().unwrap().success());
-
-    let manifest = include_str!("../Cargo.toml");
+    let manifest = include_str!("../../Cargo.toml");
     let features = between(manifest, "[features]\n", "\n\n").flat_map(str::lines);
     let mut listing: BTreeSet<_> =
         features.map(|line| format!("feature {}", line.split(' ').next().unwrap())).collect();
-    module("", &target.join("doc/measure"), &mut listing);
+    module("", &PAGES, &mut listing);
 
     let path = format!("{ROOT}/docs/api.txt");
     if env::var_os("UPDATE_DOCS").is_some() {
