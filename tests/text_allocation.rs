@@ -1,4 +1,4 @@
-//! Reading text that is right, and writing it, use no heap.
+//! Parsing valid text and formatting quantities do not allocate.
 #![allow(unsafe_code)]
 
 use std::alloc::{GlobalAlloc, Layout, System};

@@ -1,10 +1,13 @@
-//! Finds the name that a misspelling was meant to be.
+//! Finds the name closest to a misspelled word, for "did you mean" messages.
 
-/// Words longer than this get no suggestion.
+/// The length in bytes of the longest candidate that can be suggested.
 const LONGEST: usize = 48;
+/// The largest edit distance at which a candidate is suggested.
 const MOST_EDITS: usize = 2;
 
-/// The candidate nearest to `word`, if one is near enough to be a slip. The first wins a tie.
+/// Returns the candidate closest to `word`, or `None` if none is close enough to be a likely typo.
+///
+/// Shorter words are allowed fewer edits. If several candidates are equally close, the first wins.
 pub fn nearest<'c>(word: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
     let allowed = match word.chars().count() {
         0 | 1 => 0,
@@ -19,8 +22,8 @@ pub fn nearest<'c>(word: &str, candidates: impl IntoIterator<Item = &'c str>) ->
         .map(|(_, candidate)| candidate)
 }
 
-/// [`nearest`], for the message of an [`Error`](crate::Error). Without `alloc` that cannot hold a
-/// suggestion, so none is looked for.
+/// Like [`nearest`], for use in the message of an [`Error`](crate::Error). Without `alloc` a
+/// message cannot hold a suggestion, so this returns `None` without searching.
 #[inline(always)]
 pub(crate) fn for_error<'c>(
     word: &str,
@@ -29,7 +32,9 @@ pub(crate) fn for_error<'c>(
     if cfg!(feature = "alloc") { nearest(word, candidates) } else { None }
 }
 
-/// Counts insertions, deletions, replacements and swaps of neighbours, ignoring case.
+/// Counts the insertions, deletions, replacements and swaps of adjacent bytes that turn `a` into
+/// `b`, ignoring ASCII case. Gives up with `None` once the count is sure to exceed [`MOST_EDITS`],
+/// or if `b` is too long.
 fn distance(a: &[u8], b: &[u8]) -> Option<usize> {
     if a.len().abs_diff(b.len()) > MOST_EDITS || b.len() > LONGEST {
         return None;

@@ -4,13 +4,14 @@ use std::fmt::Debug;
 
 use measure::{ErrorKind, FromText, Kind, Parser, Quantity, Unit};
 
+/// Fails, listing every message, unless `failures` is empty.
 #[track_caller]
-pub fn none(faults: impl Iterator<Item = String>) {
-    let faults: Vec<_> = faults.collect();
-    assert!(faults.is_empty(), "\n{}", faults.join("\n"));
+pub fn none(failures: impl Iterator<Item = String>) {
+    let failures: Vec<_> = failures.collect();
+    assert!(failures.is_empty(), "\n{}", failures.join("\n"));
 }
 
-/// Each text is that many of `unit`.
+/// Asserts that each text parses to the given number of `unit`.
 #[track_caller]
 pub fn reads<K: Kind>(unit: Unit<Quantity<K>>, cases: &[(&str, f64)]) {
     none(cases.iter().filter_map(|&(text, number)| match Quantity::<K>::parse(text) {
@@ -19,14 +20,14 @@ pub fn reads<K: Kind>(unit: Unit<Quantity<K>>, cases: &[(&str, f64)]) {
     }));
 }
 
-/// Each of the texts, which `|` separates, is `quantity`.
+/// Asserts that each of the `|`-separated texts parses to `quantity`.
 #[track_caller]
 pub fn all_are<K: Kind>(quantity: Quantity<K>, texts: &str) {
     let cases: Vec<_> = texts.split('|').map(|text| (text, quantity.number())).collect();
     reads(quantity.unit(), &cases);
 }
 
-/// Each of the texts, which `|` separates, is refused, and with this kind of error if one is given.
+/// Asserts that each of the `|`-separated texts is refused, with the error `kind` if one is given.
 #[track_caller]
 pub fn refused<T: FromText + Debug>(kind: impl Into<Option<ErrorKind>>, texts: &str) {
     let kind = kind.into();

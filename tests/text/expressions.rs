@@ -1,3 +1,5 @@
+//! Compound units: powers, products, quotients and parentheses.
+
 use measure::{ErrorKind::*, convert, prelude::*, units::*};
 
 use crate::expect::{all_are, refused};
@@ -16,7 +18,7 @@ fn powers_products_and_quotients_are_read_in_each_notation() {
 }
 
 #[test]
-fn a_scale_goes_under_the_line() {
+fn a_scale_goes_in_the_denominator() {
     all_are(6 * LITERS_PER_100_KILOMETERS, "6 L/100km|6 l/100 km|6 liters per 100 km|6 L/(100 km)");
     all_are(50 * GRAMS_PER_LITER, "250 mg/5 mL|5 g/100ml|125 mg/2.5 mL");
     refused::<AnyQuantity>(None, "6 L/100|6 L/0 km|6 kg 100 m|6 L/10 km/10 h");

@@ -1,9 +1,11 @@
+//! Guesses at misspelled units: another letter case, a plural `s`, or symbols with no separator.
+
 use measure::{ErrorKind::*, convert, prelude::*, units::*};
 
 use crate::expect::{all_are, reads, refused};
 
 #[test]
-fn another_case_is_guessed_if_it_lands_on_one_everyday_unit() {
+fn another_case_is_guessed_if_it_gives_one_everyday_unit() {
     all_are(5 * MILLIGRAMS, "5 MG");
     all_are(5 * CENTIMETERS, "5 CM|5 Cm");
     all_are(5 * MEGAHERTZ, "5 mhz|5 MHZ|5 Mhz");
@@ -16,7 +18,7 @@ fn another_case_is_guessed_if_it_lands_on_one_everyday_unit() {
 }
 
 #[test]
-fn a_guess_lands_on_no_rare_unit() {
+fn a_guess_never_gives_a_rare_unit() {
     refused::<Time>(WrongDimension, "5 ma");
     refused::<Volume>(None, "2 tl|2 gl|2 zl");
     refused::<Charge>(None, "5 Mah|5 tah");
@@ -59,14 +61,14 @@ fn an_everyday_unit_is_never_put_in_another_case() {
 }
 
 #[test]
-fn the_few_slips_of_case_that_are_common_are_second_senses() {
+fn the_few_case_errors_that_are_common_are_secondary_meanings() {
     all_are(40 * NEWTON_METERS, "40 nm");
     all_are(2 * HOURS, "2 H|2H");
     all_are(7 * TONNES, "7 T");
 }
 
 #[test]
-fn symbols_are_taken_apart_under_the_line_and_before_a_power() {
+fn symbols_are_split_in_the_denominator_and_before_a_power() {
     all_are(2 * WATTS_PER_METER_KELVIN, "2 W/mK");
     all_are(2 * JOULES_PER_KILOGRAM_KELVIN, "2 J/kgK");
     all_are(2 * METERS_PER_SECOND_SQUARED, "2 ms-2|2 ms⁻²");
@@ -75,7 +77,7 @@ fn symbols_are_taken_apart_under_the_line_and_before_a_power() {
 }
 
 #[test]
-fn a_lone_word_that_is_a_unit_is_never_taken_apart() {
+fn a_lone_word_that_is_a_unit_is_never_split() {
     refused::<Torque>(WrongDimension, "5 mN");
     refused::<Speed>(WrongDimension, "5 mHz|5 ms");
     refused::<Length>(WrongDimension, "5 knots");

@@ -1,3 +1,5 @@
+//! The limits on the size of the input, and robustness against random text.
+
 use measure::{ErrorKind::TooLarge, convert, prelude::*};
 
 use crate::expect::refused;

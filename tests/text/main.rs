@@ -1,6 +1,6 @@
-//! Text is read rightly or refused with the cause, and whatever is written reads back.
+//! Text is parsed correctly or refused with the reason, and formatted text parses back.
 
-// Each table of cases is laid out by hand, a theme to a line.
+// These modules skip rustfmt to keep related cases on one line.
 #[rustfmt::skip] mod expressions;
 #[rustfmt::skip] mod guesses;
 #[rustfmt::skip] mod nist;
@@ -11,7 +11,7 @@
 #[rustfmt::skip] mod restatements;
 #[rustfmt::skip] mod spellings;
 #[rustfmt::skip] mod trades;
-#[rustfmt::skip] mod two_readings;
+#[rustfmt::skip] mod two_meanings;
 
 mod expect;
 mod limits;

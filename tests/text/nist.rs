@@ -3,7 +3,7 @@
 
 use crate::expect::none;
 
-/// An SI unit, and how many of it each named unit is.
+/// Each entry is an SI unit, and a list of named units with their sizes in that SI unit.
 const PRINTED: &[(&str, &str)] = &[
     ("m/s^2", "standard gravity 9.80665, gn 9.80665, galileo 1e-2, Gal 1e-2"),
     ("radian", "degree 1.745329e-2, gon 1.570796e-2, grade 1.570796e-2, mil 9.817477e-4, angular mil 9.817477e-4, arcmin 2.908882e-4, arcsec 4.848137e-6, revolution 6.283185"),

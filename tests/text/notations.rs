@@ -1,3 +1,5 @@
+//! Special notations: ISO 8601, clocks, component values, UCUM codes and the like.
+
 use measure::{ErrorKind::*, prelude::*, units::*};
 
 use crate::expect::{all_are, reads, refused};
@@ -32,7 +34,7 @@ fn a_binary_prefix_alone_counts_bytes() {
 }
 
 #[test]
-fn a_part_value_is_read_as_iec_60062_writes_it() {
+fn a_component_value_is_read_as_iec_60062_writes_it() {
     reads(OHMS, &[
         ("2k2", 2200.0), ("2K2", 2200.0), ("47k", 47_000.0), ("4.7k", 4700.0), ("1M5", 1_500_000.0), ("10 M", 1e7),
         ("330R", 330.0), ("0R22", 0.22), ("1Meg", 1e6), ("2k2 Ω", 2200.0), ("10 k ohm", 10_000.0),
@@ -44,7 +46,7 @@ fn a_part_value_is_read_as_iec_60062_writes_it() {
 }
 
 #[test]
-fn a_part_value_is_read_only_where_its_kind_is_expected() {
+fn a_component_value_is_read_only_where_its_kind_is_expected() {
     refused::<AnyQuantity>(None, "2k2|1V8|47k|256Mi|100n");
     refused::<Length>(None, "2k2|47k");
     reads(KELVIN, &[("10K", 10.0)]);

@@ -1,3 +1,5 @@
+//! The forms of a number: signs, exponents, fractions and digit groups.
+
 use measure::{ErrorKind::*, prelude::*, units::*};
 
 use crate::expect::{all_are, reads, refused};
@@ -23,7 +25,7 @@ fn fractions_are_read() {
 }
 
 #[test]
-fn two_values_with_a_slash_are_no_fraction() {
+fn two_values_with_a_slash_are_not_a_fraction() {
     refused::<AnyQuantity>(Ambiguous, "50/60 Hz|110/220 V|277/480 V|12/24 V|120/80 mmHg|10/100 Mbps");
     refused::<AnyQuantity>(Ambiguous, "4/20 mA|0/10 V|100/5 A|3/15 psi");
     all_are(0.5 * HOURS, "2/4 h|5/10 h|6/12 h|8/16 h|32/64 h");

@@ -1,3 +1,5 @@
+//! The options of a `Parser`: the decimal mark, imperial volumes and custom units.
+
 use measure::{DecimalMark, ErrorKind, Parser, Volumes, prelude::*, units::*};
 
 measure::unit! {

@@ -1,3 +1,5 @@
+//! Quantities in several parts, such as `5 ft 3 in` and `1:30:00`.
+
 use measure::{ErrorKind::*, prelude::*, units::*};
 
 use crate::expect::{all_are, reads, refused};

@@ -1,10 +1,12 @@
+//! Ambiguous or misleading text is refused, with a message that says what to write.
+
 use std::fmt::Debug;
 
 use measure::{ErrorKind::*, FromText, Parser, prelude::*, units::*};
 
 use crate::expect::{all_are, none, reads, refused};
 
-/// Each of the texts, which `|` separates, is refused with a message that has all of `words`.
+/// Asserts that each of the `|`-separated texts is refused with a message containing all `words`.
 #[track_caller]
 fn says<T: FromText + Debug>(texts: &str, words: &[&str]) {
     none(texts.split('|').filter_map(|text| match Parser::new().parse::<T>(text) {
@@ -26,7 +28,7 @@ fn a_refusal_gives_the_cause_and_the_fix() {
 }
 
 #[test]
-fn what_people_use_in_two_senses_is_ambiguous() {
+fn what_people_use_in_two_meanings_is_ambiguous() {
     refused::<Mass>(Ambiguous, "1 ton|1 TONS|1 gr|1 cwt|1 MT");
     refused::<Power>(Ambiguous, "1 mw");
     refused::<Energy>(Ambiguous, "1 mwh|1 MBtu");
@@ -39,7 +41,7 @@ fn what_people_use_in_two_senses_is_ambiguous() {
 }
 
 #[test]
-fn an_m_that_may_be_a_month_is_no_minute() {
+fn an_m_that_may_be_a_month_is_not_a_minute() {
     says::<Time>("6M|6 M|2y3m|2Y 3M|1 year 6 m|P3M|P1Y2M3D", &["probably means months", "`min`"]);
     reads(MINUTES, &[("2H15M", 135.0), ("2M30S", 2.5), ("1d 5m", 1445.0), ("6m", 6.0), ("PT3M", 3.0)]);
 }
@@ -63,7 +65,7 @@ fn a_gauge_mark_is_never_dropped_or_taken_for_a_gram() {
 }
 
 #[test]
-fn a_minus_on_one_part_is_no_architects_dash() {
+fn a_minus_on_one_part_is_not_an_architects_dash() {
     says::<Length>("6 ft -2 in|6' -2\"|1 m -5 cm", &["one sign for the whole"]);
     all_are(74 * INCHES, "6'-2\"|6' - 2\"");
 }

@@ -1,4 +1,4 @@
-//! Sizes in bytes, for a parser that was told their base.
+//! Abbreviated byte sizes such as `128M`, with the parser's `sizes` option.
 
 use measure::{DataRate, ErrorKind, Parser, Sizes, prelude::*, units::*};
 

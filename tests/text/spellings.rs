@@ -1,3 +1,5 @@
+//! The symbols, names and aliases of units, and how the expected kind selects a meaning.
+
 use measure::{prelude::*, units::*};
 
 use crate::expect::{all_are, reads};
@@ -17,7 +19,7 @@ fn symbols_names_and_plurals_are_one_unit() {
 }
 
 #[test]
-fn the_expected_kind_settles_the_sense() {
+fn the_expected_kind_selects_the_meaning() {
     all_are(250 * NEWTON_METERS, "250nm|250 Nm|250 NM|250 N-m|250 N.m|250 newton metres");
     all_are(8 * POUND_FEET, "8 lb-ft|8 ft-lbs|8 ft·lbf|8 foot pounds|8 lb.ft");
     all_are(8 * PSI, "8 PSI|8 lb/in2|8 lbs/sq in|8 pounds per square inch");
@@ -30,7 +32,7 @@ fn the_expected_kind_settles_the_sense() {
 }
 
 #[test]
-fn with_nothing_expected_a_spelling_has_its_first_sense() {
+fn with_nothing_expected_a_spelling_has_its_primary_meaning() {
     for (text, unit) in [
         ("m", METERS.to_any()), ("g", GRAMS.to_any()), ("oz", OUNCES.to_any()), ("C", COULOMBS.to_any()),
         ("F", FARADS.to_any()), ("pt", US_PINTS.to_any()), ("mil", MILS.to_any()), ("rad", RADIANS.to_any()),

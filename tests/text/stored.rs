@@ -1,4 +1,5 @@
-//! Each unit as a release wrote it. The files record what that release meant by the text.
+//! Units that earlier releases wrote keep their meaning. The files record each text with the kind
+//! and the size that it had.
 
 use measure::AnyQuantity;
 

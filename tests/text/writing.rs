@@ -1,3 +1,5 @@
+//! Formatting, `humanize` and `mixed`, and that their output parses back.
+
 use measure::{ErrorKind, Kind, Linear, Parser, Volumes, prelude::*, units::*};
 
 #[test]
@@ -90,7 +92,7 @@ fn an_expression_that_comes_to_one_named_unit_is_that_unit() {
 }
 
 #[test]
-fn a_number_under_the_line_keeps_a_factor_beside_it() {
+fn a_number_in_the_denominator_keeps_a_factor_beside_it() {
     for (text, printed) in [("V/1000 min^-1", "V/1000 min⁻¹"), ("1/(100 s^-1)", "1/(100 s⁻¹)")]
     {
         let unit = AnyUnit::parse(text).unwrap();
@@ -103,7 +105,7 @@ fn a_number_under_the_line_keeps_a_factor_beside_it() {
 
 #[test]
 fn a_unit_that_would_pass_the_limit_of_size_as_it_is_printed_is_refused() {
-    // Above the line there would be 1e240, and the second is 1e-161 in all.
+    // The first has a numerator of size 1e240, and the second has a total size of 1e-161.
     for text in ["Qm^4 Qg^-4 Qs^4", "qm^4/1e11 Qs"] {
         assert_eq!(AnyUnit::parse(text).unwrap_err().kind(), ErrorKind::TooLarge, "{text}");
     }

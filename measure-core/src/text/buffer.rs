@@ -1,8 +1,8 @@
-//! Text on the stack.
+//! A fixed-capacity string, for formatting text without an allocator.
 
 use core::fmt::{self, Write};
 
-/// Up to `N` bytes of text. Writing past the end is an error.
+/// A string of up to `N` bytes, stored inline. Writing more returns [`fmt::Error`].
 pub(crate) struct Buffer<const N: usize> {
     bytes: [u8; N],
     len: usize,

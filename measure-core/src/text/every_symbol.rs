@@ -1,5 +1,5 @@
-//! The rules that choose between two readings hold for every everyday symbol, and not just for
-//! examples. Each test states its rule afresh, as the manual has it.
+//! Tests that the rules for ambiguous text hold for every everyday symbol, and not just for a few
+//! examples. Each test restates its rule from the manual, independently of the parser's code.
 
 extern crate std;
 
@@ -7,7 +7,7 @@ use std::string::{String, ToString};
 use std::vec::Vec;
 use std::{format, vec};
 
-use super::closed_world::{everyday_units, read};
+use super::every_short_word::{everyday_units, read};
 use super::round_trip::{assert_none, with_prefixes};
 use super::{Bare, Context, Parser};
 use crate::catalog::units::*;
@@ -18,15 +18,15 @@ use crate::unit::{AnyKind, AnyUnit, Dimension, Kind, Signature};
 
 fn quantity(text: &str, kind: Option<AnyKind>) -> Result<AnyQuantity, ErrorKind> {
     let (parser, expected) = (Parser::new(), kind.map(Signature::of_kind));
-    parser.expecting(expected).quantity(text, Bare::Refused).map_err(|fault| fault.kind())
+    parser.expecting(expected).quantity(text, Bare::Refused).map_err(|error| error.kind())
 }
 
-/// The everyday units that have a symbol, which the unit of a pure number has not.
+/// The everyday units that have a symbol, which excludes the unit of a pure number.
 fn with_symbols() -> Vec<AnyUnit> {
     everyday_units().into_iter().filter(|unit| unit.packed.factor(0).is_some()).collect()
 }
 
-/// Those that are one word, and can be a factor.
+/// The everyday units that are one word and can be a factor of a compound.
 fn factors() -> Vec<AnyUnit> {
     let mut units = with_symbols();
     units.retain(|unit| unit.packed.is_lone() && !unit.is_point() && unit.kind.is_some());
@@ -37,8 +37,8 @@ fn every_kind() -> impl Iterator<Item = AnyKind> {
     KINDS.iter().map(|(_, kind)| *kind)
 }
 
-/// Each spelling in a row's second senses that is one word, with that row's unit.
-fn second_senses() -> Vec<(&'static str, AnyUnit)> {
+/// Each one-word spelling that has a secondary meaning, with the unit of that meaning.
+fn secondary_meanings() -> Vec<(&'static str, AnyUnit)> {
     let of_row = |atom| {
         let spellings = catalog::spellings(atom).with_role(Role::Second);
         spellings.map(move |word| (word, catalog::unit(atom)))
@@ -61,14 +61,14 @@ fn two_numbers_with_a_slash_are_a_fraction_only_where_people_write_one() {
             || name == "time"
             || [HORSEPOWER.to_any(), REVOLUTIONS.to_any()].contains(unit)
     };
-    let (mut faults, mut cut_up) = (vec![], 0);
+    let (mut failures, mut cut_up) = (vec![], 0);
     for unit in with_symbols() {
         cut_up += usize::from(is_cut_up(&unit));
         let mut expect = |text: String, number: Option<f64>| {
             let expected = number.map(|number| AnyQuantity::new(number, unit));
             let outcome = quantity(&text, unit.kind);
             if outcome != expected.ok_or(ErrorKind::Ambiguous) {
-                faults.push(format!("`{text}` is {outcome:?}"));
+                failures.push(format!("`{text}` is {outcome:?}"));
             }
         };
         for (terms, is_read) in
@@ -81,20 +81,20 @@ fn two_numbers_with_a_slash_are_a_fraction_only_where_people_write_one() {
         }
         expect(format!("2 8/128 {unit}"), Some(2.0625));
     }
-    assert_none(&faults);
+    assert_none(&failures);
     assert!(cut_up > 40, "only {cut_up} units are cut up");
 }
 
 #[test]
 fn a_quotient_of_two_symbols_of_one_dimension_is_a_pure_number_or_refused() {
-    let (factors, mut faults) = (factors(), vec![]);
-    let seconds = second_senses();
+    let (factors, mut failures) = (factors(), vec![]);
+    let secondary = secondary_meanings();
     for above in &factors {
         for below in factors.iter().filter(|below| below.dimension == above.dimension) {
             let words = [above, below].map(ToString::to_string);
-            // Only a second sense could change the dimension, so its kinds are the ones to try.
+            // Only a secondary meaning could change the dimension, so try the kinds it can give.
             let [tops, bottoms] = words.each_ref().map(|word| {
-                let others = seconds.iter().filter(|(second, _)| word.ends_with(second));
+                let others = secondary.iter().filter(|(second, _)| word.ends_with(second));
                 others.map(|(_, unit)| unit.dimension).chain([above.dimension]).collect::<Vec<_>>()
             });
             let is_reachable = |kind: &AnyKind| {
@@ -104,26 +104,26 @@ fn a_quotient_of_two_symbols_of_one_dimension_is_a_pure_number_or_refused() {
             };
             for kind in every_kind().filter(is_reachable) {
                 for text in ["/", "/100 ", " per "].map(|line| words.join(line)) {
-                    faults
+                    failures
                         .extend(read(&text, Some(kind)).map(|unit| format!("`{text}` is {unit}")));
                 }
             }
         }
     }
-    assert_none(&faults);
+    assert_none(&failures);
 }
 
 #[test]
-fn no_compound_takes_the_second_senses_of_two_words() {
-    let has_a_first = |word: &str| {
+fn no_compound_takes_the_secondary_meanings_of_two_words() {
+    let has_primary = |word: &str| {
         let is_first = |atom| catalog::spellings(atom).with_role(Role::First).any(|it| it == word);
         catalog::atoms().any(is_first)
     };
-    let mut seconds = second_senses();
-    seconds.retain(|(word, unit)| has_a_first(word) && unit.packed.is_lone());
-    let (mut faults, mut tried) = (vec![], 0);
+    let mut secondary = secondary_meanings();
+    secondary.retain(|(word, unit)| has_primary(word) && unit.packed.is_lone());
+    let (mut failures, mut tried) = (vec![], 0);
     for ((one, its_unit), (other, others_unit)) in
-        seconds.iter().flat_map(|one| seconds.iter().map(move |other| (one, other)))
+        secondary.iter().flat_map(|one| secondary.iter().map(move |other| (one, other)))
     {
         for (operator, power) in [("/", -1), (" ", 1), ("·", 1)] {
             let dimension = its_unit.dimension.times(others_unit.dimension, power);
@@ -136,17 +136,17 @@ fn no_compound_takes_the_second_senses_of_two_words() {
                     unit.packed.factors().map(|factor| Some(factor.atom)).eq(atoms)
                 };
                 let unit = read(&text, Some(kind)).ok().filter(is_both);
-                faults.extend(unit.map(|unit| format!("`{text}` is {unit}")));
+                failures.extend(unit.map(|unit| format!("`{text}` is {unit}")));
             }
         }
     }
-    assert_none(&faults);
+    assert_none(&failures);
     assert!(tried > 500, "only {tried} compounds were tried");
 }
 
 #[test]
-fn m_is_no_minute_under_a_power() {
-    let mut faults = vec![];
+fn m_is_not_a_minute_under_a_power() {
+    let mut failures = vec![];
     for unit in factors().into_iter().chain([ONE.to_any()]) {
         for (written, power) in [("m⁻¹", -1), ("m-1", -1), ("m^-2", -2), ("m2", 2), ("M-1", -1)]
         {
@@ -160,16 +160,16 @@ fn m_is_no_minute_under_a_power() {
                 };
                 let found =
                     read(text, Some(kind)).ok().filter(|it| minutes(it) == minutes(&unit) + power);
-                faults.extend(found.map(|unit| format!("`{text}` is {unit}")));
+                failures.extend(found.map(|unit| format!("`{text}` is {unit}")));
             }
         }
     }
-    assert_none(&faults);
+    assert_none(&failures);
 }
 
 #[test]
-fn a_rare_second_sense_and_a_ucum_code_are_read_only_in_their_own_case() {
-    let (mut faults, mut tried) = (vec![], 0);
+fn a_rare_secondary_meaning_and_a_ucum_code_are_read_only_in_their_own_case() {
+    let (mut failures, mut tried) = (vec![], 0);
     for atom in catalog::atoms() {
         let (unit, spellings) = (catalog::unit(atom), catalog::spellings(atom));
         let rare = spellings
@@ -181,16 +181,17 @@ fn a_rare_second_sense_and_a_ucum_code_are_read_only_in_their_own_case() {
             assert_eq!(read(spelling, unit.kind), Ok(unit), "{spelling}");
             let others = [spelling.to_uppercase(), spelling.to_lowercase()];
             let is_read = |text: &&String| *text != spelling && read(text, unit.kind) == Ok(unit);
-            faults.extend(others.iter().filter(is_read).map(|text| format!("`{text}` is {unit}")));
+            failures
+                .extend(others.iter().filter(is_read).map(|text| format!("`{text}` is {unit}")));
         }
     }
-    assert_none(&faults);
+    assert_none(&failures);
     assert!(tried > 50, "only {tried} spellings were tried");
 }
 
 #[test]
 fn a_percent_sign_multiplies_a_unit_only_with_a_sign_for_it() {
-    let mut faults = vec![];
+    let mut failures = vec![];
     for unit in factors().into_iter().filter(|unit| unit.dimension != Dimension::NONE) {
         for kind in [unit.kind, None] {
             let apart = ["%", "percent", "‰"]
@@ -199,15 +200,15 @@ fn a_percent_sign_multiplies_a_unit_only_with_a_sign_for_it() {
             let is_a_product = |found: &AnyUnit| found.dimension != Dimension::NONE;
             for text in apart.as_flattened() {
                 let product = read(text, kind).ok().filter(is_a_product);
-                faults.extend(product.map(|unit| format!("`{text}` is {unit}")));
+                failures.extend(product.map(|unit| format!("`{text}` is {unit}")));
             }
             let text = format!("%·{unit}");
             if !unit.dimension.has_decibels() && read(&text, kind).is_err() {
-                faults.push(format!("`{text}` is refused"));
+                failures.push(format!("`{text}` is refused"));
             }
         }
     }
-    assert_none(&faults);
+    assert_none(&failures);
 }
 
 #[test]
@@ -222,46 +223,46 @@ fn a_torque_times_a_speed_of_rotation_never_lacks_its_two_pi() {
     let (torque, rotation) =
         (AnyKind::of::<kind::Torque>(), AnyKind::of::<kind::AngularVelocity>());
     let power = AnyKind::of::<kind::Power>();
-    let mut faults = vec![];
+    let mut failures = vec![];
     for speed in spellings_of(rotation) {
         for moment in spellings_of(torque) {
             for text in [format!("{moment} {speed}"), format!("{speed}*{moment}")] {
-                faults.extend(read(&text, Some(power)).map(|unit| format!("`{text}` is {unit}")));
+                failures.extend(read(&text, Some(power)).map(|unit| format!("`{text}` is {unit}")));
             }
         }
         for text in spellings_of(power).iter().map(|power| format!("{power}/({speed})")) {
-            faults.extend(read(&text, Some(torque)).map(|unit| format!("`{text}` is {unit}")));
+            failures.extend(read(&text, Some(torque)).map(|unit| format!("`{text}` is {unit}")));
         }
     }
-    assert_none(&faults);
+    assert_none(&failures);
 }
 
 #[test]
 fn a_quantity_may_be_restated_in_any_other_unit_of_its_kind_if_the_two_agree() {
-    let (units, mut faults) = (with_symbols(), vec![]);
-    for (place, unit) in units.iter().enumerate() {
+    let (units, mut failures) = (with_symbols(), vec![]);
+    for (index, unit) in units.iter().enumerate() {
         let is_another = |other: &&AnyUnit| other.kind == unit.kind && *other != unit;
-        let Some(other) = units[place..].iter().chain(&units).find(is_another) else { continue };
+        let Some(other) = units[index..].iter().chain(&units).find(is_another) else { continue };
         let first = AnyQuantity::new(40.0, *unit);
         for (number, expected) in [(40.5, Ok(first)), (47.0, Err(ErrorKind::Ambiguous))] {
             let again = AnyQuantity::new(number, *unit).try_to(*other).unwrap();
             let text = format!("{first} ({again})");
             let outcome = quantity(&text, unit.kind);
             if outcome != expected {
-                faults.push(format!("`{text}` is {outcome:?}"));
+                failures.push(format!("`{text}` is {outcome:?}"));
             }
         }
     }
-    assert_none(&faults);
+    assert_none(&failures);
 }
 
 #[test]
-fn a_field_reads_its_own_unit_and_any_name_and_both_spellings_that_a_slip_is_answered_with() {
+fn a_field_reads_its_own_unit_and_any_name_and_both_spellings_that_the_error_for_a_typo_offers() {
     let parser = Parser::new();
     let all: Vec<_> = catalog::atoms().flat_map(with_prefixes).collect();
     let written: Vec<_> =
         all.iter().map(|unit| (unit, format!("{unit}"), format!("{unit:#}"))).collect();
-    let (mut faults, mut slips) = (vec![], 0);
+    let (mut failures, mut typos) = (vec![], 0);
     for field in &with_symbols() {
         let context =
             Context { stored_in: Some(field), ..parser.for_field(field.kind, Some(field)) };
@@ -271,16 +272,17 @@ fn a_field_reads_its_own_unit_and_any_name_and_both_spellings_that_a_slip_is_ans
             let (message, text) = (error.to_string(), format!("2 {symbol}"));
             let offered: Vec<_> =
                 message.rsplit('`').skip(1).step_by(2).take(2).map(read).collect();
-            slips += 1;
+            typos += 1;
             let is_answered = error.kind() == ErrorKind::Ambiguous
                 && matches!(offered[..], [Ok(meant), Ok(as_written)] if as_written == **unit && meant != **unit);
-            // The shortcut for a listed spelling must not let it through.
-            let is_refused_at_speed = context.quantity(&text, Bare::Refused).is_err();
-            if *unit == field || read(name).is_err() || !is_answered || !is_refused_at_speed {
-                faults.push(format!("for a field in {field}: {message}"));
+            // The fast path for an exact spelling must refuse it too.
+            let is_refused_on_the_fast_path = context.quantity(&text, Bare::Refused).is_err();
+            if *unit == field || read(name).is_err() || !is_answered || !is_refused_on_the_fast_path
+            {
+                failures.push(format!("for a field in {field}: {message}"));
             }
         }
     }
-    assert_none(&faults);
-    assert!(slips > 500, "only {slips} slips were found");
+    assert_none(&failures);
+    assert!(typos > 500, "only {typos} typos were found");
 }

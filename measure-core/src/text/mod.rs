@@ -1,8 +1,15 @@
-//! Quantities as text. Writing leans on reading, to be sure that what it writes reads back.
+//! Parses and formats quantities and units.
+//!
+//! - [`read`] is the full parser. It turns text such as `5 ft 3 in` into a quantity.
+//! - [`write`](mod@write) implements `Display`. It calls the parser on unusual spellings, to make
+//!   sure that its output parses back to the same unit.
+//! - `minimal` is a much smaller parser and formatter, which the firmware console uses instead.
+//!
+//! `every_short_word`, `every_symbol` and `round_trip` are tests that cover the whole catalogue.
 
 mod buffer;
 #[cfg(test)]
-mod closed_world;
+mod every_short_word;
 #[cfg(test)]
 mod every_symbol;
 #[cfg(feature = "console")]
@@ -10,7 +17,7 @@ pub(crate) mod minimal;
 mod read;
 #[cfg(test)]
 mod round_trip;
-mod wide;
+mod wide_integer;
 mod write;
 
 pub(crate) use buffer::Buffer;

@@ -1,4 +1,4 @@
-//! Every row of the catalogue is read, and whatever is written reads back.
+//! Tests that every spelling in the catalogue parses, and that formatted text parses back.
 
 extern crate std;
 
@@ -11,15 +11,16 @@ use crate::catalog::{self, KINDS, Role};
 use crate::quantity::AnyQuantity;
 use crate::unit::{AnyUnit, Atom, Compound, Divisor, Prefix, Signature};
 
-pub(super) fn assert_none(faults: &[String]) {
+pub(super) fn assert_none(failures: &[String]) {
     assert!(
-        faults.is_empty(),
-        "{} faults:\n{}",
-        faults.len(),
-        faults[..faults.len().min(40)].join("\n")
+        failures.is_empty(),
+        "{} failures:\n{}",
+        failures.len(),
+        failures[..failures.len().min(40)].join("\n")
     );
 }
 
+/// The unit of a catalogue row, alone and with each prefix that it accepts.
 pub(super) fn with_prefixes(atom: Atom) -> impl Iterator<Item = AnyUnit> {
     let prefixes = Prefix::ALL[1..].iter().filter(move |prefix| catalog::takes(**prefix, atom));
     let unit = catalog::unit(atom);
@@ -28,11 +29,12 @@ pub(super) fn with_prefixes(atom: Atom) -> impl Iterator<Item = AnyUnit> {
     [unit].into_iter().chain(prefixed)
 }
 
-/// Writes the quantity in each form, and reads it with and without its kind, under each option.
-fn read_back(quantity: AnyQuantity, faults: &mut Vec<String>) {
+/// Formats `quantity` in each style, and checks that it parses back with US and imperial volumes,
+/// and with and without an expected kind.
+fn read_back(quantity: AnyQuantity, failures: &mut Vec<String>) {
     let ascii = format!("{}", quantity.ascii());
     if !ascii.is_ascii() {
-        faults.push(format!("`{ascii}` is not ASCII"));
+        failures.push(format!("`{ascii}` is not ASCII"));
     }
     let typed = quantity.kind().map(Signature::of_kind);
     for text in [format!("{quantity}"), format!("{quantity:#}"), format!("{quantity:e}"), ascii] {
@@ -43,9 +45,9 @@ fn read_back(quantity: AnyQuantity, faults: &mut Vec<String>) {
             match parser.expecting(expected).quantity(&text, Bare::Ratio) {
                 Ok(read) if read == quantity && read.number == quantity.number => {}
                 Ok(read) => {
-                    return faults.push(format!("`{text}` ({quantity:?}) is read as {read:?}"));
+                    return failures.push(format!("`{text}` ({quantity:?}) is read as {read:?}"));
                 }
-                Err(fault) => return faults.push(format!("{fault}")),
+                Err(error) => return failures.push(format!("{error}")),
             }
         }
     }
@@ -53,7 +55,7 @@ fn read_back(quantity: AnyQuantity, faults: &mut Vec<String>) {
 
 #[test]
 fn every_spelling_is_read_as_its_own_unit() {
-    let (parser, mut faults) = (Parser::new(), vec![]);
+    let (parser, mut failures) = (Parser::new(), vec![]);
     for atom in catalog::atoms() {
         let (unit, spellings) = (catalog::unit(atom), catalog::spellings(atom));
         let typed = Some(Signature::of_kind(catalog::kind_of(atom)));
@@ -63,12 +65,12 @@ fn every_spelling_is_read_as_its_own_unit() {
             for text in [format!("2 {spelling}"), format!("2 {spelling} ")] {
                 let read = parser.expecting(expected).quantity(&text, Bare::Refused);
                 if !read.is_ok_and(|read| read.number == 2.0 && read.unit == unit) {
-                    faults.push(format!("`{text}` is not in {unit}: {read:?}"));
+                    failures.push(format!("`{text}` is not in {unit}: {read:?}"));
                 }
             }
         }
     }
-    assert_none(&faults);
+    assert_none(&failures);
 }
 
 #[test]
@@ -102,17 +104,17 @@ fn no_spelling_has_two_meanings_within_a_kind() {
 
 #[test]
 fn every_unit_reads_back_with_every_prefix_that_it_takes() {
-    let mut faults = vec![];
+    let mut failures = vec![];
     for unit in catalog::atoms().flat_map(with_prefixes) {
         read_back(
             AnyQuantity::new(if unit.packed.is_lone() { 1.0 } else { 2.5 }, unit),
-            &mut faults,
+            &mut failures,
         );
     }
-    assert_none(&faults);
+    assert_none(&failures);
 }
 
-/// A new spelling must not take the text of a prefixed unit, since that may have been stored.
+/// A new spelling must not take over the symbol of a prefixed unit, which may be in stored files.
 #[test]
 fn only_these_prefixed_symbols_mean_something_else() {
     let named = catalog::atoms().filter(|&atom| catalog::style(atom).is_named());
@@ -143,7 +145,7 @@ fn the_ascii_form_of_a_symbol_is_not_displaced_by_a_new_alias() {
 
 #[test]
 fn any_number_in_any_compound_reads_back() {
-    let (mut random, mut faults) = (fastrand::Rng::with_seed(811), vec![]);
+    let (mut random, mut failures) = (fastrand::Rng::with_seed(811), vec![]);
     let atoms: Vec<_> = catalog::atoms()
         .filter(|&atom| catalog::packed(atom).is_lone() && !catalog::unit(atom).is_point())
         .collect();
@@ -152,7 +154,7 @@ fn any_number_in_any_compound_reads_back() {
         let count = random.usize(2..=4);
         let power = |_| [1, 1, 1, -1, -1, -1, 2, -2, 3, -3, 4, -12][random.usize(..12)];
         let mut powers: Vec<i8> = (0..count).map(power).collect();
-        // The limit on a size holds after each factor, so they go in the order that is printed.
+        // The size limit is checked after each factor, so multiply in the order of formatting.
         powers.sort_by_key(|power| *power < 0);
         let has_line = powers[count - 1] < 0;
         let mut built = powers.into_iter().try_for_each(|power| {
@@ -169,10 +171,10 @@ fn any_number_in_any_compound_reads_back() {
             1 => f64::from(random.i32(..)) / 1000.0,
             _ => f64::from_bits(random.u64(..)),
         };
-        // Neither text nor arithmetic gives decibels times a unit.
+        // Neither parsing nor arithmetic can produce decibels times a unit.
         if built.is_ok() && number.is_finite() && !compound.finish().names_a_reference() {
-            read_back(AnyQuantity::new(number, compound.finish()), &mut faults);
+            read_back(AnyQuantity::new(number, compound.finish()), &mut failures);
         }
     }
-    assert_none(&faults);
+    assert_none(&failures);
 }

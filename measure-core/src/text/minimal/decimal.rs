@@ -1,4 +1,4 @@
-//! Reads and writes a plain decimal number, such as `-12.5` or `1.25e-3`.
+//! Parses and formats a plain decimal number, such as `-12.5` or `1.25e-3`, in very little code.
 
 use core::fmt::{self, Write};
 
@@ -7,10 +7,12 @@ use crate::error::{Error, error};
 use crate::quantity::Exact;
 use crate::text::DecimalMark;
 use crate::text::number::{Decimal, Numeral};
-use crate::text::wide::{divide, multiply};
+use crate::text::wide_integer::{divide, multiply};
 
-/// Reads the number that `text` starts with, and returns what follows it. The text has at most
-/// [`MAX_TEXT`](crate::text::MAX_TEXT) bytes.
+/// Parses the number that `text` starts with, and returns it with the remaining text. `inf` is
+/// accepted if `takes_infinity` is set.
+///
+/// The caller must limit `text` to [`MAX_TEXT`](crate::text::MAX_TEXT) bytes.
 pub(crate) fn read_number(
     text: &str,
     mark: DecimalMark,
@@ -32,7 +34,7 @@ pub(crate) fn read_number(
     Ok((Numeral { value, decimal }, text.get(text.len() - rest.len()..).unwrap_or_default()))
 }
 
-/// Reads digits, with at most a decimal mark and an exponent.
+/// Parses unsigned digits, with an optional decimal mark and an optional exponent.
 fn read_decimal(mut rest: &[u8], mark: DecimalMark) -> Result<(Decimal, &[u8]), Error> {
     let (mut digits, mut places, mut has_digits, mut overflow) = ([0; 16], None, false, 0);
     loop {
@@ -69,7 +71,7 @@ pub(crate) fn not_a_number(mark: DecimalMark) -> Error {
     }
 }
 
-/// Whether the text starts with a minus, and what follows any sign.
+/// Splits off a leading `+` or `-`. The `bool` is whether the number is negative.
 fn sign(text: &[u8]) -> (bool, &[u8]) {
     match text {
         [sign @ (b'-' | b'+'), rest @ ..] => (*sign == b'-', rest),
@@ -77,7 +79,7 @@ fn sign(text: &[u8]) -> (bool, &[u8]) {
     }
 }
 
-/// Reads an exponent of at most three digits, such as `e-3`.
+/// Parses an exponent of at most three digits, such as `e-3`.
 fn power_of_ten(text: &[u8]) -> Option<(i32, &[u8])> {
     let [b'e' | b'E', signed @ ..] = text else { return None };
     let (is_negative, digits) = sign(signed);
@@ -90,7 +92,7 @@ fn power_of_ten(text: &[u8]) -> Option<(i32, &[u8])> {
     (rest.len() < digits.len()).then_some((if is_negative { -power } else { power }, rest))
 }
 
-/// A finite number that is about to be written.
+/// A finite number as decimal digits, ready to be written.
 #[derive(Clone, Copy)]
 pub(crate) struct PlainNumber {
     is_negative: bool,
@@ -98,12 +100,16 @@ pub(crate) struct PlainNumber {
 }
 
 impl PlainNumber {
-    /// The fewest digits that read back as `number`, once `narrow` has rounded them to its type.
-    pub fn of_float(number: f64, narrow: fn(f64) -> f64) -> Self {
-        Self { is_negative: number.is_sign_negative(), decimal: float::shortest(number, narrow) }
+    /// Finds the fewest digits that parse back to `number`. `round_to_type` rounds an `f64` to the
+    /// type that `number` came from, such as `f32`.
+    pub fn of_float(number: f64, round_to_type: fn(f64) -> f64) -> Self {
+        Self {
+            is_negative: number.is_sign_negative(),
+            decimal: float::shortest(number, round_to_type),
+        }
     }
 
-    /// `whole · 10^exponent`.
+    /// Creates the number `whole · 10^exponent`.
     pub fn of_integer(whole: Exact, exponent: i32) -> Self {
         let (is_negative, digits) = match whole {
             Exact::Negative(integer) => (true, integer.unsigned_abs()),
@@ -112,10 +118,12 @@ impl PlainNumber {
         Self { is_negative, decimal: Decimal { digits, exponent } }
     }
 
-    /// Writes the number in full, unless that would take more than five zeros before its digits or
-    /// fifteen after them. No zero ends a fraction.
+    /// Writes the number, with no trailing zeros after the decimal mark.
+    ///
+    /// An exponent is used for a magnitude below 1e-5, and for a magnitude of 1e16 or more that
+    /// would need zeros added after its digits.
     pub fn write(&self, out: &mut dyn Write, mark: DecimalMark) -> fmt::Result {
-        // The last digit is first, and is worth `10^exponent`.
+        // `digits` is least significant first, and `digits[0]` is worth `10^exponent`.
         let (mut bytes, mut digits, mut len) = (self.decimal.digits.to_le_bytes(), [0; 39], 0);
         for (index, digit) in (1..).zip(&mut digits) {
             *digit = divide(&mut bytes, 10) as u8;

@@ -1,31 +1,34 @@
-//! Converts between a decimal and an `f64`, exactly, and in little code.
+//! Converts between decimal digits and an `f64` with correct rounding.
+//!
+//! This is slower than the routines in `core`, but takes far less flash.
 
 use crate::text::number::Decimal;
-use crate::text::wide::{divide, multiply};
+use crate::text::wide_integer::{divide, multiply};
 
 const FRACTION_BITS: i32 = 52;
 
-/// The power of two that the last bit of the smallest floats is worth.
+/// The exponent of the smallest positive `f64`, which is 2⁻¹⁰⁷⁴.
 const LEAST_EXPONENT: i32 = -1074;
 
-/// Past this power of ten, any 38 digits are too large or too small for an `f64`.
+/// Beyond this power of ten, any number of 38 digits overflows or underflows an `f64`.
 const MAX_POWER: u32 = 370;
 
-/// `bits · 2^exponent`. The first bit is set, and the last is set if any later one was.
+/// The number `bits · 2^exponent`. The highest bit is always set. The lowest is a sticky bit, which
+/// is set if any nonzero bits were dropped.
 struct Binary {
     bits: u64,
     exponent: i32,
 }
 
 impl Binary {
-    /// The leading bits of `digits · 10^power`, where `digits` is not zero.
+    /// Computes the leading 64 bits of `digits · 10^power`. `digits` must not be zero.
     fn of(digits: u128, power: i32) -> Self {
-        // Ten is five times two, and each five takes under a third of a byte.
+        // 10^n is 5^n · 2^n, and each factor of 5 needs less than a third of a byte.
         const ROOM: usize = size_of::<u128>() + size_of::<u64>() + 2;
         let fives = power.unsigned_abs().min(MAX_POWER) as usize;
         let mut buffer = [0; ROOM + MAX_POWER as usize / 3];
         let bytes = &mut buffer[..ROOM + fives / 3];
-        // A quotient needs room after the point, and a product before it.
+        // Division needs room below the digits, and multiplication needs room above them.
         let places = if power < 0 { bytes.len() - size_of::<u128>() } else { 0 };
         bytes.iter_mut().skip(places).zip(digits.to_le_bytes()).for_each(|(to, from)| *to = from);
         let mut lost = 0;
@@ -42,8 +45,8 @@ impl Binary {
         Self { bits: bits | u64::from(is_inexact), exponent }
     }
 
-    /// The nearest whole number of `2^step`, with a tie going to the even one. At least two bits
-    /// must be dropped.
+    /// Divides by `2^step` and rounds to the nearest integer, with ties to even. `step` must be
+    /// large enough to drop at least two bits.
     fn rounded(&self, step: i32) -> u64 {
         let Some(halves) = self.bits.checked_shr((step - self.exponent - 1) as u32) else {
             return 0;
@@ -54,7 +57,7 @@ impl Binary {
     }
 }
 
-/// The nearest float, or `None` if that is infinite, or is zero where the decimal is not.
+/// Returns the nearest `f64`, or `None` if the number overflows or underflows to zero.
 pub(super) fn to_f64(Decimal { digits, exponent }: Decimal) -> Option<f64> {
     if digits == 0 {
         return Some(0.0);
@@ -63,25 +66,28 @@ pub(super) fn to_f64(Decimal { digits, exponent }: Decimal) -> Option<f64> {
     }
     let binary = Binary::of(digits, exponent);
     let step = (binary.exponent + 63 - FRACTION_BITS).max(LEAST_EXPONENT);
-    // The mantissa's first bit adds the 1 that the exponent lacks, and so does a carry out of it.
+    // Adding the mantissa's implicit bit increments the exponent field, as does a rounding carry.
     let bits = (((step - LEAST_EXPONENT) as u64) << FRACTION_BITS) + binary.rounded(step);
     (bits > 0 && bits < f64::INFINITY.to_bits()).then(|| f64::from_bits(bits))
 }
 
-/// The shortest rounding of a finite float's magnitude that reads back as it, once `narrow` has
-/// rounded that to the type that the float came from.
-pub(super) fn shortest(number: f64, narrow: fn(f64) -> f64) -> Decimal {
+/// Finds the shortest decimal that parses back to the magnitude of the finite `number`.
+/// `round_to_type` rounds an `f64` to the type that `number` came from, such as `f32`.
+pub(super) fn shortest(number: f64, round_to_type: fn(f64) -> f64) -> Decimal {
     let bits = number.abs().to_bits();
     if bits == 0 {
         return Decimal { digits: 0, exponent: 0 };
     }
     let biased = (bits >> FRACTION_BITS).saturating_sub(1);
     let (mantissa, step) = (bits - (biased << FRACTION_BITS), biased as i32 + LEAST_EXPONENT);
-    // 1233/4096 is log₁₀ 2, so this starts at or above the first digit. Seventeen always do.
+    // 1233/4096 approximates log₁₀ 2, so this starts at or above the first digit. The loop ends
+    // because 17 digits are always enough.
     let mut exponent = (((step + FRACTION_BITS) * 1233) >> 12) + 1;
     loop {
         let digits = Binary::of(mantissa.into(), -exponent).rounded(-step).into();
-        if to_f64(Decimal { digits, exponent }).map(|read| narrow(read).to_bits()) == Some(bits) {
+        if to_f64(Decimal { digits, exponent }).map(|read| round_to_type(read).to_bits())
+            == Some(bits)
+        {
             return Decimal { digits, exponent };
         }
         exponent -= 1;

@@ -1,7 +1,10 @@
-//! The least that reads and writes a quantity: a plain decimal number, and one symbol.
+//! A minimal parser and formatter for the firmware console: a plain decimal number and one symbol.
 //!
-//! The console uses this in place of `read` and `write`, which link the whole catalogue and the
-//! float routines of `core`. What it reads, `read` reads to the same bits.
+//! The full `read` and `write` modules link the whole catalogue and the float routines of `core`,
+//! which take too much flash. Any text that this module accepts, `read` parses to the same bits.
+//!
+//! For `12.5 mm`, [`decimal`] parses the digits and [`float`] rounds them to an `f64`. The caller,
+//! `field/minimal_text.rs`, then looks up `mm` in the [`table`] of length units.
 
 mod decimal;
 mod float;

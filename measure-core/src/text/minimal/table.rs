@@ -1,4 +1,7 @@
-//! The everyday units of one kind, with their symbols, picked from the catalogue at compile time.
+//! Builds, at compile time, a table of the everyday units of one kind and their symbols.
+//!
+//! The console looks units up in these tables, so firmware links only the kinds that its fields
+//! have.
 
 use core::marker::PhantomData;
 
@@ -6,22 +9,26 @@ use crate::catalog::{self, ROW_COUNT, RowStyle, usage};
 use crate::text::write::constant::{ConstText, as_text, first_spelling, split_at_byte};
 use crate::unit::{AnyKind, Atom, Dimension, Factor, Kind, PackedUnit, Prefix};
 
-/// The units of one kind, from the smallest.
+/// The everyday units of one kind, from the smallest to the largest.
 #[derive(Clone, Copy)]
 pub(crate) struct SymbolTable {
     pub units: &'static [PackedUnit],
-    /// For each unit in turn, its symbol and any other spellings, each ending in `|`, and one more `|`.
+    /// The spellings of each unit in turn, symbol first. Each spelling ends in `|`, and each unit
+    /// in one more, as in `µm|um||mm||`.
     pub spellings: &'static str,
 }
 
-/// The symbol of the number 1, for a field that takes a plain number in its `bare` unit.
+/// The symbol of the unit 1. It is needed in a field whose `bare` attribute gives a plain number
+/// some other unit.
 pub(crate) const ONE_IN_BRACKETS: &str = "(1)";
 
-/// The table of the kind `K`.
+/// Holds the [`SymbolTable`] of the kind `K` as an associated constant.
 pub(crate) struct SymbolTableOf<K>(PhantomData<K>);
 
-/// The first `len` items of a constant array, in an allocation that is not much longer. The length
-/// of an array cannot depend on `K`, so this takes the shortest of several that is long enough.
+/// Slices the first `len` items of a constant array, without linking much of the unused rest.
+///
+/// The length of an array cannot depend on `K`, so this copies the items into the smallest of the
+/// listed sizes that holds them.
 macro_rules! shortened {
     ($all:expr, $len:expr, [$($size:literal)*]) => {
         match $len {
@@ -44,17 +51,18 @@ impl<K: Kind> SymbolTableOf<K> {
 
 const MAX_UNITS: usize = 48;
 
-/// A table with room for any kind's.
+/// A [`SymbolTable`] under construction, with enough capacity for any kind.
 pub(crate) struct Draft {
     units: [PackedUnit; MAX_UNITS],
-    /// The row that each unit has its short name from, if any.
+    /// The catalogue row of each unit, for [`short_name`]. `None` if a prefix was added to the row,
+    /// or the unit was added as the base unit.
     rows: [Option<Atom>; MAX_UNITS],
     len: usize,
     text: ConstText<512>,
 }
 
 impl Draft {
-    /// The units that [`AnyKind::units`] gives, and the base unit.
+    /// Builds the table of the units that [`AnyKind::units`] lists, plus the kind's base unit.
     pub const fn of(kind: AnyKind) -> Self {
         let mut draft =
             Self { units: [kind.0.base; _], rows: [None; _], len: 0, text: ConstText::EMPTY };
@@ -77,6 +85,7 @@ impl Draft {
         draft
     }
 
+    /// Adds the unit of a catalogue row with each of its everyday prefixes.
     const fn add_row(&mut self, atom: Atom) {
         let mut prefixes = Prefix::ALL;
         while let [prefix, rest @ ..] = prefixes {
@@ -88,24 +97,25 @@ impl Draft {
         }
     }
 
-    /// Puts a unit in its place by size, unless it is there already.
+    /// Inserts a unit in order of size, unless it is already present.
     const fn add(&mut self, unit: &PackedUnit, row: Option<Atom>) {
-        let (mut place, mut index) = (0, 0);
+        let (mut position, mut index) = (0, 0);
         while index < self.len {
             let other = &self.units[index];
             if other.is_written_as(unit) {
                 return;
             }
-            (place, index) = (place + (other.size().hi <= unit.size().hi) as usize, index + 1);
+            (position, index) =
+                (position + (other.size().hi <= unit.size().hi) as usize, index + 1);
         }
-        while index > place {
+        while index > position {
             (self.units[index], self.rows[index]) = (self.units[index - 1], self.rows[index - 1]);
             index -= 1;
         }
-        (self.units[place], self.rows[place], self.len) = (*unit, row, self.len + 1);
+        (self.units[position], self.rows[position], self.len) = (*unit, row, self.len + 1);
     }
 
-    /// Adds the spellings of the unit at `index` to the text.
+    /// Appends the spellings of the unit at `index` to the text.
     const fn spell(&mut self, index: usize) {
         let (unit, start) = (self.units[index], self.text.len);
         self.text.push_symbols(&unit);
@@ -118,7 +128,8 @@ impl Draft {
         self.text.push("|");
     }
 
-    /// Lets `°C` stand for `Δ°C`, and the letter `C` for either.
+    /// Appends the extra spellings of a temperature unit: `°C` for `Δ°C`, and the letter `C` for
+    /// both.
     const fn add_degrees(&mut self, unit: &PackedUnit) {
         let (Some(Factor { atom, prefix, .. }), true) = (unit.factor(0), unit.is_lone()) else {
             return;
@@ -136,7 +147,8 @@ impl Draft {
         }
     }
 
-    /// Adds a spelling, unless it is empty or is among those from `start` on.
+    /// Appends a spelling, unless it is empty or already appears, ignoring case, after the byte
+    /// offset `start`.
     const fn add_spelling(&mut self, start: usize, spelling: &str) {
         let mut rest = self.text.as_str().split_at(start).1;
         while let Some((other, later)) = split_at_byte(rest, b'|') {
@@ -151,15 +163,17 @@ impl Draft {
         }
     }
 
-    /// The table, for a kind that is chosen at run time.
+    /// Returns the table, for tests that choose the kind at run time.
     #[cfg(test)]
     pub fn symbols(&'static self) -> SymbolTable {
         SymbolTable { units: &self.units[..self.len], spellings: self.text.as_str() }
     }
 }
 
-/// The short name of a compound, such as `kbps`. One with a gallon in it has none here, since a
-/// parser may take that for an imperial one.
+/// The short name of a compound unit, such as `kbps`, or `""` if it has none.
+///
+/// A name such as `gpm` is left out, because the full parser's options decide whether its gallon is
+/// US or imperial.
 const fn short_name(atom: Atom) -> &'static str {
     let mut index = 0;
     while let Some(factor) = catalog::packed(atom).factor(index) {

@@ -1,29 +1,40 @@
-//! All that bears on what a spelling means.
+//! Everything besides the text that affects how a quantity is parsed.
 
+use super::exact_count::ExactSum;
 use super::options::{DecimalMark, Parser, Sizes, Volumes};
-use super::tally::Tally;
 use crate::catalog::{units, usage};
 use crate::unit::{AnyKind, AnyUnit, Kind, Signature};
 
+/// The parser's options, and what is known about where the parsed value is going.
+///
+/// The same text can mean different things in different contexts: `5 m` is five meters, unless a
+/// time is expected. Nearly every function of the parser takes a `Context`.
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
+    /// The options that the caller passed.
     pub parser: &'a Parser<'a>,
-    /// The `parser` option of the field that the text is for. It gives what `parser` leaves unset.
+    /// The options from the field's `parser` attribute. They apply wherever `parser` has the
+    /// default.
     pub field_parser: Option<&'a Parser<'a>>,
+    /// The kind or dimension that the result must convert to. `None` accepts any unit.
     pub expected: Option<Signature>,
-    /// Whether a type or a field expects it, and not just the other side of a conversion.
+    /// Whether `expected` was declared by a type or a field. It is `false` if `expected` was
+    /// inferred, for example from the other side of a conversion.
     pub is_declared: bool,
-    /// The unit of the field that the text is for. The field knows it even if it is a user's.
+    /// The unit of the field that is being set. If this is a custom unit, its spellings are
+    /// recognized even though the parser does not list it.
     pub own_unit: Option<&'a AnyUnit>,
-    /// The fixed unit that the value will be stored in, which tells what size to expect.
+    /// The fixed unit that the value will be stored in. It hints at the magnitude to expect, which
+    /// is used to catch typos such as `250 Ms` for `250 ms`.
     pub stored_in: Option<&'a AnyUnit>,
-    /// Whether to go on to the second step, if the text as written does not fit.
+    /// Whether to try guesses, such as another letter case, if the unit does not fit as written.
     pub may_guess: bool,
-    /// Where to count a quantity digit for digit, besides reading it.
-    pub tally: Option<&'a Tally>,
+    /// If set, each part of the quantity is also added to this sum, without rounding to an `f64`.
+    pub exact_sum: Option<&'a ExactSum>,
 }
 
 impl<'a> Parser<'a> {
+    /// Creates a context for text that must convert to `expected`, or for any unit if it is `None`.
     #[inline]
     pub(crate) const fn expecting(&'a self, expected: Option<Signature>) -> Context<'a> {
         Context {
@@ -34,11 +45,11 @@ impl<'a> Parser<'a> {
             own_unit: None,
             stored_in: None,
             may_guess: true,
-            tally: None,
+            exact_sum: None,
         }
     }
 
-    /// The context of text for a field.
+    /// Creates a context for text that sets a field with the given kind and unit.
     #[inline]
     pub(crate) fn for_field(
         &'a self,
@@ -68,8 +79,8 @@ impl<'a> Context<'a> {
         }
     }
 
-    /// This context, expecting what converts to `unit`.
-    pub(super) const fn toward(&self, unit: &AnyUnit) -> Self {
+    /// Returns a copy of this context that expects a unit convertible to `unit`.
+    pub(super) const fn expecting_kind_of(&self, unit: &AnyUnit) -> Self {
         Self { expected: Some(unit.signature()), is_declared: false, ..*self }
     }
 
@@ -77,26 +88,27 @@ impl<'a> Context<'a> {
         Self { expected: None, ..*self }
     }
 
-    pub(super) const fn toward_kind<K: Kind>(&self) -> Self {
-        self.toward_any(AnyKind::of::<K>())
+    pub(super) const fn expecting_kind<K: Kind>(&self) -> Self {
+        self.expecting_runtime_kind(AnyKind::of::<K>())
     }
 
-    pub(super) const fn toward_any(&self, kind: AnyKind) -> Self {
+    pub(super) const fn expecting_runtime_kind(&self, kind: AnyKind) -> Self {
         Self { expected: Some(Signature::of_kind(kind)), is_declared: false, ..*self }
     }
 
+    /// Whether a unit with this signature converts to what is expected. Always true if nothing is.
     #[inline]
     pub(super) fn accepts(&self, signature: &Signature) -> bool {
         self.expected.as_ref().is_none_or(|expected| signature.relation_to(expected).is_some())
     }
 
-    /// Whether something is expected, and has the dimension of `K`.
+    /// Whether the expected dimension is the dimension of `K`. False if nothing is expected.
     #[inline]
     pub(super) fn expects<K: Kind>(&self) -> bool {
         self.expected.is_some_and(|expected| expected.dimension == K::DIMENSION)
     }
 
-    /// The users' units that can be named, each with its spellings.
+    /// Iterates over the user-defined units that the text may name, each with its spellings.
     pub(super) fn custom_units(
         &self,
     ) -> impl Iterator<Item = (&'a AnyUnit, &'static [&'static str])> + use<'a> {
@@ -112,9 +124,10 @@ impl<'a> Context<'a> {
         self.own_unit.is_some_and(|unit| unit.packed.is_lone_of(usage::atom(units::BYTES)))
     }
 
-    /// Whether a spelling means just what the catalogue says.
+    /// Whether every spelling means exactly what the catalogue says, with no option or custom unit
+    /// to change it. The fast paths require this.
     #[inline]
-    pub(super) fn is_plain(&self) -> bool {
+    pub(super) fn has_default_spellings(&self) -> bool {
         self.parser.keeps_spellings()
             && self.field_parser.is_none_or(Parser::keeps_spellings)
             && self.own_unit.is_none_or(|unit| unit.packed.custom().is_none())

@@ -1,18 +1,26 @@
-//! Conversions whose units are given as text.
+//! [`convert`] and `try_get_in`: conversions in which the target unit, and perhaps the quantity
+//! too, is given as text.
+//!
+//! Each side helps to interpret the other. In `convert("212 F", "C")`, farads do not convert to
+//! coulombs, so both letters are taken as temperature scales.
 
 use super::context::Context;
-use super::fault::ReadError;
+use super::error::ReadError;
 use super::options::Parser;
 use super::quantity::Bare;
-use super::word::Senses;
+use super::word::WordCandidates;
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::quantity::{AnyQuantity, Number, Quantity};
 use crate::unit::{AnyUnit, Kind, OfKind, Unit};
 
 mod sealed {
+    /// The forms in which the quantity to convert can be given.
     pub enum ConvertInput<'t> {
+        /// A quantity that needs no parsing.
         Known(super::AnyQuantity),
+        /// A number and its unit as text, such as `"5 ft"`.
         Text(&'t str),
+        /// A number with the text of its unit, such as `(5, "ft")`.
         NumberAndText(f64, &'t str),
     }
 
@@ -21,13 +29,26 @@ mod sealed {
     }
 
     pub trait Target {
+        /// Converts `quantity` to this unit, and returns the number.
         fn number_of(self, quantity: super::AnyQuantity) -> Result<f64, super::Error>;
     }
 }
 use sealed::{ConvertInput, Sealed};
 
-/// What [`convert`] takes: a quantity, text, or a number with a unit or a unit's name. It is
-/// sealed.
+/// A quantity in one of the forms that [`convert`] accepts.
+///
+/// It is implemented for quantities, for text, and for a tuple of a number and either a [`Unit`] or
+/// the text of a unit. This trait is sealed.
+///
+/// ```
+/// use measure::{convert, units::FEET};
+///
+/// assert_eq!(convert(3 * FEET, "in")?, 36.0);
+/// assert_eq!(convert("3 ft", "in")?, 36.0);
+/// assert_eq!(convert((3, FEET), "in")?, 36.0);
+/// assert_eq!(convert((3, "ft"), "in")?, 36.0);
+/// # Ok::<(), measure::Error>(())
+/// ```
 pub trait Convertible: Sealed {}
 
 macro_rules! convertible {
@@ -51,10 +72,13 @@ convertible! {
     impl[N: Number, Q: OfKind] for (N, Unit<Q>), |pair| ConvertInput::Known(AnyQuantity::new(pair.0.to_f64(), pair.1.to_any()));
 }
 
-/// The number that `quantity` has in the unit named `unit`. Each settles what the other means.
+/// Converts `quantity` to the unit named by `unit`, and returns the number.
+///
+/// If a spelling has several meanings, the other argument decides between them: `F` is Fahrenheit
+/// when it is converted to `C`.
 ///
 /// # Errors
-/// If either cannot be read in exactly one way, or they are of different kinds.
+/// If either argument is malformed or ambiguous, or the two are of different kinds.
 ///
 /// ```
 /// use measure::convert;
@@ -68,10 +92,11 @@ pub fn convert(quantity: impl Convertible, unit: &str) -> Result<f64, Error> {
 }
 
 impl Parser<'_> {
-    /// As the free [`convert`], with this parser's options, and giving the unit with the number.
+    /// Like the [`convert`] function, but uses this parser's options and returns the number
+    /// together with its unit.
     ///
     /// # Errors
-    /// If either cannot be read in exactly one way, or they are of different kinds.
+    /// If either argument is malformed or ambiguous, or the two are of different kinds.
     ///
     /// ```
     /// let boiling = measure::Parser::new().convert("212 F", "celsius")?;
@@ -92,34 +117,40 @@ impl Parser<'_> {
         }
     }
 
+    /// Parses the quantity and the target unit.
     fn read_both<'t>(
         &self,
         source: &ConvertInput<'t>,
         unit: &'t str,
     ) -> Result<(AnyQuantity, AnyUnit), ReadError<'t>> {
-        let open = self.expecting(None);
+        let unconstrained = self.expecting(None);
         if let ConvertInput::Known(quantity) = source {
-            // The quantity's own unit can be named even if it is a user's.
+            // The target may name the quantity's own unit, even if that is a custom unit.
             let own_unit = Some(&quantity.unit).filter(|unit| unit.packed.custom().is_some());
             return Ok((
                 *quantity,
-                Context { own_unit, ..open.toward(&quantity.unit) }.unit_or_level(unit)?,
+                Context { own_unit, ..unconstrained.expecting_kind_of(&quantity.unit) }
+                    .unit_or_level(unit)?,
             ));
         }
-        // Any reading of both sides as written beats a guess at either.
-        match settle(source, unit, &Context { may_guess: false, ..open }) {
-            Err(fault) if fault.may_read_otherwise() => settle(source, unit, &open),
+        // Try both sides as written before guessing at either.
+        match resolve_kind(source, unit, &Context { may_guess: false, ..unconstrained }) {
+            Err(error) if error.may_fit_another_kind() => {
+                resolve_kind(source, unit, &unconstrained)
+            }
             outcome => outcome,
         }
     }
 }
 
-/// Lets the target's first sense decide the kind, or else the source's, or else the target's
-/// others.
-fn settle<'t>(
+/// Finds meanings for the source quantity and the target `unit` that convert to each other.
+///
+/// The kind is taken from the first of these that works: the target's primary meaning, the source's
+/// primary meaning, and each other meaning of the target. `unconstrained` expects no kind.
+fn resolve_kind<'t>(
     source: &ConvertInput<'t>,
     unit: &'t str,
-    open: &Context<'_>,
+    unconstrained: &Context<'_>,
 ) -> Result<(AnyQuantity, AnyUnit), ReadError<'t>> {
     let read = |context: &Context<'_>| match *source {
         ConvertInput::Known(quantity) => Ok(quantity),
@@ -128,30 +159,45 @@ fn settle<'t>(
             Ok(AnyQuantity::new(number, context.unit_or_level(text)?))
         }
     };
-    let with_target =
-        |quantity: AnyQuantity| Ok((quantity, open.toward(&quantity.unit).unit(unit)?));
-    let (mut refusal, target_was_read) = match open.unit(unit) {
-        Ok(target) => match read(&open.toward(&target)) {
-            Err(fault) if fault.may_read_otherwise() => (fault, true),
+    let with_target = |quantity: AnyQuantity| {
+        Ok((quantity, unconstrained.expecting_kind_of(&quantity.unit).unit(unit)?))
+    };
+    let (mut refusal, target_was_read) = match unconstrained.unit(unit) {
+        Ok(target) => match read(&unconstrained.expecting_kind_of(&target)) {
+            Err(error) if error.may_fit_another_kind() => (error, true),
             outcome => return Ok((outcome?, target)),
         },
-        Err(fault) if fault.kind() == ErrorKind::TooLarge => return Err(fault),
-        Err(fault) => (fault, false),
+        Err(error) if error.kind() == ErrorKind::TooLarge => return Err(error),
+        Err(error) => (error, false),
     };
-    match read(open).map(with_target) {
+    match read(unconstrained).map(with_target) {
         Ok(Ok(both)) => return Ok(both),
-        Ok(Err::<_, ReadError<'_>>(fault)) if !target_was_read || !fault.may_read_otherwise() => {
-            refusal = fault
+        Ok(Err::<_, ReadError<'_>>(error)) if !target_was_read || !error.may_fit_another_kind() => {
+            refusal = error
         }
         _ => {}
     }
-    let senses = Senses::of(unit.trim(), open);
-    let mut quantities =
-        senses.all().iter().filter_map(|s| read(&open.toward(&s.meaning.unit())).ok());
+    let candidates = WordCandidates::of(unit.trim(), unconstrained);
+    let mut quantities = candidates
+        .all()
+        .iter()
+        .filter_map(|s| read(&unconstrained.expecting_kind_of(&s.meaning.unit())).ok());
     quantities.find_map(|quantity| with_target(quantity).ok()).ok_or(refusal)
 }
 
-/// What `try_get_in` takes: a unit's text, a [`Unit`] or an [`AnyUnit`]. It is sealed.
+/// A unit in one of the forms that [`Quantity::try_get_in`] accepts.
+///
+/// It is implemented for text, [`Unit`] and [`AnyUnit`]. This trait is sealed.
+///
+/// ```
+/// use measure::units::{FEET, INCHES};
+///
+/// let length = 18 * INCHES;
+/// assert_eq!(length.try_get_in("ft")?, 1.5);
+/// assert_eq!(length.try_get_in(FEET)?, 1.5);
+/// assert_eq!(length.try_get_in(FEET.to_any())?, 1.5);
+/// # Ok::<(), measure::Error>(())
+/// ```
 pub trait TargetUnit: sealed::Target {}
 
 impl<T: AsRef<str> + ?Sized> TargetUnit for &T {}
@@ -179,7 +225,7 @@ impl sealed::Target for AnyUnit {
 }
 
 impl<K: Kind> Quantity<K> {
-    /// The number in a unit whose kind is known only at run time.
+    /// Converts to a unit that is known only at run time, and returns the number.
     ///
     /// # Errors
     /// If the unit cannot be read, or is of another kind.
@@ -195,7 +241,7 @@ impl<K: Kind> Quantity<K> {
 }
 
 impl AnyQuantity {
-    /// The number in another unit.
+    /// Converts to `unit`, and returns the number.
     ///
     /// # Errors
     /// If the unit cannot be read, or is of another kind.

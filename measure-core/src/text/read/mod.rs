@@ -1,34 +1,71 @@
-//! Reads quantities and units.
+//! The full parser for quantities and units.
 //!
-//! `parse` and `convert` are the ways in. A `quantity` is a `number` and a `unit`, and a unit is an
-//! expression of which each `word` is looked up in the catalogue. Each imports only from those
-//! after it. Nothing allocates: a `ReadError` borrows the text, and becomes an `Error` last.
+//! # Layers
+//!
+//! Each layer calls only the layers below it.
+//!
+//! | module | parses |
+//! | --- | --- |
+//! | [`parse`], [`convert`](mod@convert) | the public entry points |
+//! | [`quantity`] | a whole quantity in any notation: `5 ft 3 in`, `1:30:00`, `4k7` |
+//! | [`unit`](mod@unit) | a unit expression: `lb/in2`, `miles per hour` |
+//! | [`word`] | one word of a unit, by looking it up in the catalogue: `kΩ`, `fl oz` |
+//! | [`number`] | a number: `1,234.5`, `2 1/2`, `4.2×10³` |
+//! | [`spelling`] | characters: look-alikes, letter case, where a word ends |
+//!
+//! A [`Context`] is passed down with the options and the expected kind, and failures come back as a
+//! [`Cause`](error::Cause). Nothing allocates until a failure becomes an [`Error`](crate::Error).
+//!
+//! # Example
+//!
+//! `Pressure::parse("2 1/2 lb/in2")` takes these steps:
+//!
+//! 1. [`parse`] tries the fast path for a plain number and a listed spelling, which does not apply.
+//!    It then makes a context that expects a pressure.
+//! 2. [`quantity`] rules out the special notations, and has [`number`] parse `2 1/2`.
+//! 3. [`unit`](mod@unit) splits the rest into `lb` to the power 1 and `in` to the power -2.
+//! 4. [`word`] lists what each word can mean. `lb` is the pound, or else the pound-force.
+//! 5. [`unit`](mod@unit) tries each combination. Pounds per square inch are a mass per area, so only
+//!    the pound-force fits, and the result is 2.5 lbf/in².
+//!
+//! If no combination fits, or two different ones fit equally well, the text is refused.
+//!
+//! # Terms
+//!
+//! - A *row* is one unit of the [catalogue](crate::catalog), identified by an
+//!   [`Atom`](crate::unit::Atom). Its *spellings* are its symbol, names and aliases.
+//! - A word's *primary meaning* is the unit that it names by default. A *secondary meaning* applies
+//!   where the primary one does not fit: `m` is the meter, but as a time it is the minute.
+//! - A unit is parsed *as written* if each word is a spelling, with or without a prefix. A *guess*
+//!   goes further: it changes the case of a symbol, drops a plural `s`, or splits a word in two.
+//! - An *everyday* unit is one that the catalogue marks as commonly typed. Guesses are limited to
+//!   these, so `mpa` can be megapascals but `tl` is never teraliters.
 
 mod context;
 mod convert;
-mod fault;
+mod error;
+mod exact_count;
 pub(crate) mod number;
 mod options;
 mod parse;
 mod quantity;
 mod spelling;
 mod suggestion;
-mod tally;
 mod unit;
 mod word;
 
 pub(crate) use context::Context;
 pub use convert::{Convertible, TargetUnit, convert};
-pub use fault::{MAX_TEXT, ReadError};
+pub use error::{MAX_TEXT, ReadError};
+pub(crate) use exact_count::Count;
 pub use options::{DecimalMark, Parser, Sizes, Volumes};
 pub use parse::FromText;
 pub(crate) use quantity::Bare;
 pub use quantity::ColumnUnit;
 #[cfg(feature = "csv")]
 pub use quantity::narrow;
-pub(super) use quantity::step;
+pub(super) use quantity::part_ratio;
 pub(super) use spelling::SUPERSCRIPTS;
-pub(crate) use tally::Count;
 #[cfg(feature = "csv")]
 pub(crate) use word::is_everyday_row;
 #[cfg(all(feature = "serde", feature = "alloc"))]

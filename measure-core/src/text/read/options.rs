@@ -1,13 +1,24 @@
-//! The parser's options.
+//! [`Parser`] and its options. The methods that parse are in `parse.rs` and `convert.rs`.
 
 use crate::unit::AnyUnit;
 
-/// The character between a number's whole part and its fraction. The other one groups digits.
+/// The character that separates the whole part of a number from its decimals.
+///
+/// Once one of the two is chosen as the decimal mark, the other can only group digits.
+///
+/// ```
+/// use measure::{DecimalMark, Mass, Parser, units::KILOGRAMS};
+///
+/// let german = Parser::new().decimal_mark(DecimalMark::Comma);
+/// assert_eq!(german.parse::<Mass>("1,500 kg")?, 1.5 * KILOGRAMS);
+/// assert_eq!(german.parse::<Mass>("1.500 kg")?, 1500 * KILOGRAMS);
+/// # Ok::<(), measure::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum DecimalMark {
-    /// `1,234.5`
+    /// A point, as in `1,234.5`.
     Point,
-    /// `1.234,5`
+    /// A comma, as in `1.234,5`.
     Comma,
 }
 
@@ -20,18 +31,39 @@ impl DecimalMark {
     }
 }
 
-/// Whose gallons, quarts, pints, cups and fluid ounces are meant when the text does not say.
+/// Whether gallons, quarts, pints, cups and fluid ounces are US or imperial measures when the text
+/// does not say.
+///
+/// ```
+/// use measure::{Parser, Volume, Volumes, units::{IMPERIAL_PINTS, US_PINTS}};
+///
+/// let british = Parser::new().volumes(Volumes::Imperial);
+/// assert_eq!(british.parse::<Volume>("2 pints")?, 2 * IMPERIAL_PINTS);
+/// assert_eq!(british.parse::<Volume>("2 US pints")?, 2 * US_PINTS);
+/// # Ok::<(), measure::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Volumes {
-    /// A gallon is 3.785 411 784 L.
+    /// US measures, in which a gallon is 3.785 411 784 L.
     #[default]
     Us,
-    /// A gallon is 4.546 09 L.
+    /// Imperial measures, in which a gallon is 4.546 09 L.
     Imperial,
 }
 
-/// What a size such as `128M` or `2 KB` means, which is otherwise refused as ambiguous.
+/// Whether an abbreviated size such as `128M` or `2 KB` counts in powers of 1000 or of 1024.
+///
+/// Without this option, these sizes are refused as ambiguous.
+///
+/// ```
+/// use measure::{Information, Parser, Sizes, units::BYTES};
+///
+/// let parse = |sizes| Parser::new().sizes(sizes).parse::<Information>("2K");
+/// assert_eq!(parse(Sizes::Decimal)?, 2000 * BYTES);
+/// assert_eq!(parse(Sizes::Binary)?, 2048 * BYTES);
+/// # Ok::<(), measure::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Sizes {
@@ -41,7 +73,9 @@ pub enum Sizes {
     Binary,
 }
 
-/// Reads text with options. With none set, it is what `parse` and `FromStr` use.
+/// A parser for quantities and units, with options such as the decimal mark.
+///
+/// [`Quantity::parse`](crate::Quantity::parse) and `FromStr` use a parser with no options set.
 ///
 /// ```
 /// use measure::{DecimalMark, Parser, Volume, Volumes, units::LITERS};
@@ -60,27 +94,28 @@ pub struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    /// A parser that takes either decimal mark, US volumes, and the library's units.
+    /// Creates a parser that accepts either decimal mark, assumes US volumes, and knows only the
+    /// built-in units.
     #[inline]
     pub const fn new() -> Self {
         Self { decimal_mark: None, volumes: Volumes::Us, sizes: None, units: &[] }
     }
 
-    /// Names the decimal mark, so that `1,500` is no longer ambiguous.
+    /// Sets the decimal mark, so that a number such as `1,500` is not ambiguous.
     #[must_use]
     pub const fn decimal_mark(mut self, mark: DecimalMark) -> Self {
         self.decimal_mark = Some(mark);
         self
     }
 
-    /// Says what a plain `gal`, `pint` or `mpg` is.
+    /// Sets whether a plain `gal`, `pint` or `mpg` is a US or an imperial measure.
     #[must_use]
     pub const fn volumes(mut self, volumes: Volumes) -> Self {
         self.volumes = volumes;
         self
     }
 
-    /// Says what `128M` and `2 KB` are, and makes a `b` after a prefix a byte.
+    /// Sets the base of sizes such as `128M` and `2 KB`, and makes a `b` after a prefix mean bytes.
     ///
     /// The standard symbols keep their meaning: `MB` is a million bytes, and `Mi` or `MiB` is 2²⁰.
     /// For bits, write `Mbit`.
@@ -99,13 +134,14 @@ impl<'a> Parser<'a> {
         self
     }
 
-    /// Whether each spelling means just what the catalogue says.
+    /// Whether these options leave every spelling with the meaning that the catalogue gives it.
     #[inline]
     pub(crate) fn keeps_spellings(&self) -> bool {
         self.units.is_empty() && self.volumes == Volumes::Us && self.sizes.is_none()
     }
 
-    /// Tells the parser of units made with [`unit!`](crate::unit). Their spellings come first.
+    /// Sets the custom units, made with [`unit!`](crate::unit), that the parser recognizes. Their
+    /// spellings take priority over those of the built-in units.
     ///
     /// ```
     /// use measure::{AnyUnit, Length, Parser, units::INCHES};

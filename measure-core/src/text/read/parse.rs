@@ -1,4 +1,4 @@
-//! The public ways to read text.
+//! The public entry points: [`Parser::parse`], and `parse` and `FromStr` on quantities and units.
 
 use core::str::FromStr;
 
@@ -15,21 +15,34 @@ mod sealed {
 }
 use sealed::Sealed;
 
-/// What a [`Parser`] reads: a [`Quantity`], a [`Unit`], an [`AnyQuantity`] or an [`AnyUnit`]. It is
+/// A type that [`Parser::parse`] can return.
+///
+/// It is implemented for [`Quantity`], [`Unit`], [`AnyQuantity`] and [`AnyUnit`]. This trait is
 /// sealed.
+///
+/// ```
+/// use measure::{Error, FromText, Length, Parser, units::METERS};
+///
+/// fn parse_list<T: FromText>(list: &str) -> Result<Vec<T>, Error> {
+///     list.split(';').map(|item| Parser::new().parse(item)).collect()
+/// }
+///
+/// assert_eq!(parse_list::<Length>("2 m; 50 cm")?, [2 * METERS, 0.5 * METERS]);
+/// # Ok::<(), Error>(())
+/// ```
 pub trait FromText: Sealed {}
 
 impl Parser<'_> {
-    /// Reads a quantity or a unit.
+    /// Parses a quantity or a unit with this parser's options.
     ///
     /// # Errors
-    /// Whatever cannot be read in exactly one way is refused, with the cause.
+    /// If the text is malformed, ambiguous, or of another kind than `T`.
     #[inline]
     pub fn parse<T: FromText>(&self, text: &str) -> Result<T, Error> {
         T::read(text, self)
     }
 
-    /// Apart from the generic code, so that it is compiled once.
+    /// Parses a quantity of the given kind. It is not generic, so that it is compiled only once.
     #[inline(never)]
     fn quantity_of(&self, kind: AnyKind, text: &str) -> Result<AnyQuantity, Error> {
         Ok(self.expecting(Some(Signature::of_kind(kind))).any_quantity(text, Bare::Ratio)?)
@@ -72,7 +85,7 @@ macro_rules! from_text {
             $(#[$doc])*
             ///
             /// # Errors
-            /// Whatever cannot be read in exactly one way is refused, with the cause.
+            /// If the text is malformed or ambiguous, or its unit is unknown or of the wrong kind.
             #[inline]
             pub fn parse(text: &str) -> Result<Self, Error> {
                 Parser::new().parse(text)
@@ -91,7 +104,7 @@ macro_rules! from_text {
 }
 
 from_text! {
-    /// Reads a quantity of this kind, which settles what a spelling means.
+    /// Parses a quantity of kind `K`. If a spelling has several meanings, the kind selects one.
     ///
     /// ```
     /// # use measure::{Length, Temperature, units::{CELSIUS, INCHES}};
@@ -100,10 +113,10 @@ from_text! {
     /// # Ok::<(), measure::Error>(())
     /// ```
     impl<K: Kind> for Quantity<K>;
-    /// Reads a quantity of any kind, taking each spelling in its first sense.
+    /// Parses a quantity of any kind. Each spelling has its primary meaning, so `F` is the farad.
     impl for AnyQuantity;
-    /// Reads a unit of this kind, which settles what a spelling means.
+    /// Parses a unit of this kind. If a spelling has several meanings, the kind selects one.
     impl<Q: OfKind> for Unit<Q>;
-    /// Reads a unit of any kind, taking each spelling in its first sense.
+    /// Parses a unit of any kind. Each spelling has its primary meaning, so `F` is the farad.
     impl for AnyUnit;
 }

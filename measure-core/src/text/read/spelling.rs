@@ -1,6 +1,9 @@
-//! Characters, and when a word is the same as a spelling.
+//! Character-level functions: where a word ends, and whether it matches a spelling of a unit.
+//!
+//! Matching is tolerant. Characters that look alike, such as `−` and `-`, are equal. So are all
+//! *gaps*, the separators between the words of a name: `fl oz`, `fl. oz` and `fl_oz` all match.
 
-/// The one character that stands for all that look like it.
+/// Maps `c` to the character that represents all of its look-alikes, such as `-` for any dash.
 #[inline]
 pub(super) const fn canonical(c: char) -> char {
     if c.is_ascii() { c } else { look_alike(c) }
@@ -27,28 +30,29 @@ const fn look_alike(c: char) -> char {
     }
 }
 
-/// The first character in its canonical form, and what follows it.
+/// Splits off the first character, in its [`canonical`] form.
 #[inline]
 pub(super) fn split_first(text: &str) -> Option<(char, &str)> {
     let mut chars = text.chars();
     Some((canonical(chars.next()?), chars.as_str()))
 }
 
-/// What follows `c`, or a look-alike of it.
+/// Strips a leading `c`, or a look-alike of it, from `text`.
 #[inline]
 pub(super) fn after(text: &str, c: char) -> Option<&str> {
     split_first(text).filter(|(first, _)| *first == c).map(|(_, rest)| rest)
 }
 
+/// The superscript digits, indexed by their value.
 pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
-/// What may stand between the words of a name.
+/// Whether `c` can separate the words of a unit's name.
 #[inline]
 pub(super) const fn is_gap(c: char) -> bool {
     matches!(canonical(c), ' ' | '\t' | '_' | '-' | '.')
 }
 
-/// [`str::trim_start`], for text that nearly always has no space or one.
+/// [`str::trim_start`], with a fast path for text that starts with at most one space.
 #[inline]
 pub(super) fn skip_spaces(text: &str) -> &str {
     match text.as_bytes() {
@@ -58,7 +62,7 @@ pub(super) fn skip_spaces(text: &str) -> &str {
     }
 }
 
-/// [`str::trim`], for text that nearly always needs none.
+/// [`str::trim`], with a fast path for text that has nothing to trim.
 #[inline]
 pub(super) fn trim(text: &str) -> &str {
     match text.as_bytes() {
@@ -67,6 +71,7 @@ pub(super) fn trim(text: &str) -> &str {
     }
 }
 
+/// Removes any leading [gaps](is_gap).
 #[inline]
 pub(super) fn skip_gaps(text: &str) -> &str {
     match text.as_bytes() {
@@ -76,7 +81,7 @@ pub(super) fn skip_gaps(text: &str) -> &str {
     }
 }
 
-/// Whether `text` starts with a letter, or with the bracket of a UCUM code.
+/// Whether `text` starts with a letter, a `%`, or the bracket of a UCUM code such as `[ft_i]`.
 #[inline]
 pub(super) fn starts_word(text: &str) -> bool {
     match text.as_bytes().first() {
@@ -85,7 +90,8 @@ pub(super) fn starts_word(text: &str) -> bool {
     }
 }
 
-/// Whether `c` can be part of a word. Outside ASCII most can, as users' symbols may be anything.
+/// Whether `c` can be part of a word. Most non-ASCII characters can, because the symbol of a custom
+/// unit may be anything.
 #[inline]
 pub(super) fn is_letter(c: char) -> bool {
     match canonical(c) {
@@ -95,7 +101,7 @@ pub(super) fn is_letter(c: char) -> bool {
     }
 }
 
-/// The length of the word or the foot or inch mark that `text` starts with.
+/// The length in bytes of the word, foot mark (`'`) or inch mark (`"`) that `text` starts with.
 #[inline]
 pub(super) fn word_len(text: &str) -> usize {
     let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
@@ -105,8 +111,9 @@ pub(super) fn word_len(text: &str) -> usize {
     }
 }
 
+/// The slow path of [`word_len`], for words such as `µm`, `printer's`, `mmH2O` and `mm[Hg]`.
 fn any_word_len(text: &str) -> usize {
-    /// That of `[in_i'H2O]`, with room to spare.
+    /// The length of a long UCUM code such as `[in_i'H2O]`, with room to spare.
     const LONGEST_CODE: usize = 16;
     if let Some(rest) = after(text, '"').or_else(|| after(text, '\'')) {
         let doubled = after(text, '\'').and_then(|rest| after(rest, '\''));
@@ -134,18 +141,19 @@ fn any_word_len(text: &str) -> usize {
     text.len()
 }
 
-/// How the letters of a word stand to those of a spelling.
+/// Whether a word that matches a spelling also has the same letter case.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Case {
     Same,
     Other,
 }
 
-/// What is left of `text` after `spelling`. A gap in the spelling may be any gap, or left out.
+/// Strips `spelling` from the start of `text`, ignoring ASCII case, and returns whether the case
+/// matched and the remaining text. A gap in the spelling matches any gaps, or none.
 #[inline]
 pub(super) fn strip<'t>(text: &'t str, spelling: &str) -> Option<(Case, &'t str)> {
     let (bytes, wanted) = (text.as_bytes(), spelling.as_bytes());
-    // Only a look-alike, or a spelling that starts with one, can differ in its first byte.
+    // Reject early: two different ASCII letters cannot be look-alikes.
     if let ([first @ ..=0x7f, ..], [other @ ..=0x7f, ..]) = (bytes, wanted)
         && first | 0x20 != other | 0x20
     {
@@ -157,7 +165,7 @@ pub(super) fn strip<'t>(text: &'t str, spelling: &str) -> Option<(Case, &'t str)
     }
 }
 
-/// `None` unless the two are the same bytes, but for the case of ASCII letters.
+/// Compares two byte strings. Returns `None` if they differ in more than ASCII case.
 #[inline]
 pub(super) fn compare_bytes(word: &[u8], spelling: &[u8]) -> Option<Case> {
     let mut case = Some(Case::Same).filter(|_| word.len() == spelling.len())?;
@@ -171,6 +179,7 @@ pub(super) fn compare_bytes(word: &[u8], spelling: &[u8]) -> Option<Case> {
     Some(case)
 }
 
+/// The slow path of [`strip`], which allows for look-alikes and gaps.
 fn strip_any<'t>(mut text: &'t str, spelling: &str) -> Option<(Case, &'t str)> {
     let mut case = Case::Same;
     for wanted in spelling.chars().map(canonical) {
@@ -184,7 +193,7 @@ fn strip_any<'t>(mut text: &'t str, spelling: &str) -> Option<(Case, &'t str)> {
     Some((case, text))
 }
 
-/// `None` unless `word` is a way to write `spelling`.
+/// Compares the whole of `word` with `spelling`, as [`strip`] does. Returns `None` if they differ.
 #[inline]
 pub(super) fn compare(word: &str, spelling: &str) -> Option<Case> {
     strip(word, spelling).filter(|(_, rest)| rest.is_empty()).map(|(case, _)| case)
@@ -198,12 +207,13 @@ pub(super) fn has_capital(text: &str) -> bool {
     text.bytes().any(|byte| byte.is_ascii_uppercase())
 }
 
-/// Whether the writer used both cases, and so presumably meant them.
+/// Whether `text` has both upper- and lowercase letters, which suggests that its case is
+/// deliberate.
 pub(super) fn is_mixed_case(text: &str) -> bool {
     has_small_letter(text) && has_capital(text)
 }
 
-/// Where `piece` starts in `text`, if it is a slice of it.
+/// The byte offset of `piece` in `text`, or `None` if it is not a subslice of `text`.
 pub(super) fn offset_in(text: &str, piece: &str) -> Option<usize> {
     let start = piece.as_ptr().addr().checked_sub(text.as_ptr().addr())?;
     (start + piece.len() <= text.len()).then_some(start)

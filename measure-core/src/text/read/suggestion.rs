@@ -1,25 +1,31 @@
-//! The spelling that an unknown word was meant to be.
+//! Finds the spelling to suggest for an unknown unit, such as `meter` for `metr`.
 //!
-//! This alone goes through the rows one by one, and only when a refusal is put into words.
+//! This scans the whole catalogue instead of using the index, which is acceptable because it runs
+//! only when an error message is formatted.
 
-use super::word::{self, Lead};
+use super::word::{self, WordModifier};
 use crate::catalog::{self, Role};
 use crate::suggest;
 use crate::unit::{AnyKind, Atom, Prefix};
 
-/// The nearest spelling to `word`, with the prefix to put before it, preferring those of `kind`.
+/// Returns the spelling closest to `word`, and the prefix whose name goes before it.
+///
+/// Units of `kind` are tried first. Other kinds are tried only for a word of more than four bytes.
 pub(super) fn nearest(word: &str, kind: Option<AnyKind>) -> Option<(Prefix, &'static str)> {
     of_kind(word, kind).or_else(|| of_kind(word, None).filter(|_| word.len() > 4))
 }
 
+/// Searches the units of `kind`, or all units if it is `None`. A prefix name such as `kilo` is
+/// split off first, if the word has one.
 fn of_kind(word: &str, kind: Option<AnyKind>) -> Option<(Prefix, &'static str)> {
-    let after_name = |(lead, _, rest)| match lead {
-        Lead::Name(prefix) => with_prefix(prefix, rest, kind),
+    let after_name = |(modifier, _, rest)| match modifier {
+        WordModifier::Name(prefix) => with_prefix(prefix, rest, kind),
         _ => None,
     };
-    word::leads(word).find_map(after_name).or_else(|| with_prefix(Prefix::None, word, kind))
+    word::modifiers(word).find_map(after_name).or_else(|| with_prefix(Prefix::None, word, kind))
 }
 
+/// Searches the units that accept `prefix`. `word` is the text after the prefix.
 fn with_prefix(
     prefix: Prefix,
     word: &str,
@@ -31,7 +37,7 @@ fn with_prefix(
     };
     let rows = catalog::atoms().filter(fits).map(catalog::spellings);
     let spellings = rows.flat_map(|row| row.with_role(Role::First));
-    // Of two equally near, the one that ends as the word does keeps its plural.
+    // Break ties in favor of a plural for a plural, and a singular for a singular.
     let ends_alike = spellings.clone().filter(|s| s.ends_with('s') == word.ends_with('s'));
     suggest::nearest(word, ends_alike.chain(spellings)).map(|spelling| (prefix, spelling))
 }

@@ -1,19 +1,20 @@
-//! Writes a unit's symbols at compile time, so that firmware links only the ones that it uses.
+//! Formats the symbols of a unit at compile time, so that firmware links only the symbols that it
+//! uses instead of the whole catalogue.
 //!
-//! It gives what `unit.rs` gives at run time, for every unit that a constant can be. A test holds
-//! the two together.
+//! For every unit constant, the output is the same as that of [`unit`](super::unit) at run time. A
+//! test checks this.
 
 use crate::catalog::{self, ROW_COUNT, kind, units, usage};
 use crate::text::read::SUPERSCRIPTS;
 use crate::unit::{AnyUnit, Atom, Factor, Kind, PackedUnit, Prefix};
 
-/// Up to `N` bytes of text that a `const fn` has written.
+/// A string of up to `N` bytes that can be built in a `const fn`.
 pub struct ConstText<const N: usize> {
     pub(in crate::text) bytes: [u8; N],
     pub(in crate::text) len: usize,
 }
 
-/// Which form of a symbol to write.
+/// Whether to write a symbol with Unicode characters (`µm²`) or in ASCII (`um^2`).
 #[derive(Clone, Copy)]
 enum Charset {
     Unicode,
@@ -27,10 +28,11 @@ impl Charset {
 }
 
 impl ConstText<72> {
-    /// The spellings of a field's unit: its symbol and its ASCII form, an empty one, and then its
-    /// [other short spellings](Self::push_short_spellings). Each ends in `|`.
+    /// Lists the spellings of a field's unit, each followed by `|`: its symbol, its ASCII form if
+    /// that differs, an empty spelling as a divider, and its [short
+    /// spellings](Self::push_short_spellings).
     ///
-    /// A user's unit has none here, since it carries its own.
+    /// The list is empty for a custom unit, which carries its own spellings.
     pub const fn of_unit(unit: &AnyUnit) -> Self {
         let mut text = Self::EMPTY;
         if unit.packed.custom().is_none() {
@@ -44,7 +46,7 @@ impl ConstText<72> {
 impl<const N: usize> ConstText<N> {
     pub(crate) const EMPTY: Self = Self { bytes: [0; N], len: 0 };
 
-    /// The text.
+    /// Returns the text that has been written.
     pub const fn as_str(&self) -> &str {
         as_text(self.bytes.split_at(self.len).0)
     }
@@ -55,7 +57,8 @@ impl<const N: usize> ConstText<N> {
         self.len += text.len();
     }
 
-    /// Adds the symbol and, if that is not ASCII, its ASCII form. Each ends in `|`.
+    /// Appends the symbol of `unit` and, if that is not ASCII, its ASCII form. Each is followed by
+    /// `|`.
     pub(in crate::text) const fn push_symbols(&mut self, unit: &PackedUnit) {
         if unit.factor(0).is_none() {
             return;
@@ -67,33 +70,40 @@ impl<const N: usize> ConstText<N> {
         }
     }
 
-    /// Adds an empty spelling, and then each one of at most three ASCII characters that `unit`
-    /// has. The console does not read them, but takes one in another case for a slip: `kB`
-    /// for a field in `kbit`, which is also spelled `kb`.
+    /// Appends an empty spelling as a divider, and then each spelling of `unit` that has at most
+    /// three ASCII characters, not counting a prefix or a denominator.
+    ///
+    /// The console does not accept these spellings, but uses them to detect typos. For a field in
+    /// `kbit`, which is also spelled `kb`, it refuses `kB`.
     pub(crate) const fn push_short_spellings(
         &mut self,
         AnyUnit { packed: unit, dimension, .. }: &AnyUnit,
     ) {
         self.push("|");
-        // `mPa` is no everyday unit by itself. So where `MPa·s` is nearer, it is taken for a slip too.
+        // The full parser takes `mPa·s` for a typo in a field whose unit is closer to `MPa·s`,
+        // because `mPa` alone is not an everyday unit. List `MPa·s` so that the console agrees.
         if dimension.is(kind::DynamicViscosity::DIMENSION) && unit.size().hi * unit.size().hi > 1e3
         {
             self.push("MPa·s|MPa*s|");
         }
-        let Some(lead) = unit.factor(0) else { return };
+        let Some(leading) = unit.factor(0) else { return };
         let is_a_quotient = matches!(
-            (lead.power, unit.factor(1), unit.factor(2)),
+            (leading.power, unit.factor(1), unit.factor(2)),
             (1, Some(Factor { power: -1, .. }), None)
         );
         let mut row = 0;
         while row < ROW_COUNT as u16 {
             let listed = catalog::packed(Atom(row));
             if let Some(first) = listed.factor(0)
-                && first.atom.0 == lead.atom.0
-                && (first.prefix as u8 == lead.prefix as u8 || matches!(first.prefix, Prefix::None))
+                && first.atom.0 == leading.atom.0
+                && (first.prefix as u8 == leading.prefix as u8
+                    || matches!(first.prefix, Prefix::None))
             {
-                let added =
-                    if matches!(first.prefix, Prefix::None) { lead.prefix } else { Prefix::None };
+                let added = if matches!(first.prefix, Prefix::None) {
+                    leading.prefix
+                } else {
+                    Prefix::None
+                };
                 if listed.prefixed(added).is_written_as(unit) {
                     self.push_short(added, Atom(row), None);
                 } else if listed.is_lone() && is_a_quotient {
@@ -104,7 +114,8 @@ impl<const N: usize> ConstText<N> {
         }
     }
 
-    /// Adds a row's short spellings, each with the factors that are under the line of `compound`.
+    /// Appends the short spellings of `row`, each followed by the denominator of `compound`, if
+    /// given.
     const fn push_short(&mut self, prefix: Prefix, row: Atom, compound: Option<&PackedUnit>) {
         let mut all = spellings(row);
         while let Some((spelling, rest)) = split_at_byte(all, b'|') {
@@ -157,17 +168,17 @@ impl<const N: usize> ConstText<N> {
         }
     }
 
-    /// Adds the factors whose power has the sign `side`, with each power multiplied by `sign`.
+    /// Appends the factors whose power has the sign `side`, with each power multiplied by `sign`.
     const fn push_product(&mut self, unit: &PackedUnit, side: i8, sign: i8, charset: Charset) {
-        let (mut index, mut joint) = (0, "");
+        let (mut index, mut separator) = (0, "");
         while let Some(factor) = unit.factor(index) {
             index += 1;
             if factor.power.signum() != side {
                 continue;
             }
-            self.push(joint);
-            joint = charset.pick("·", "*");
-            // Inside a compound a degree can only be a difference, so it needs no Δ.
+            self.push(separator);
+            separator = charset.pick("·", "*");
+            // A degree inside a compound unit is always a difference, so the Δ is left out.
             let scale = usage::scale_of(factor.atom);
             let atom = if let Some(scale) = scale { scale } else { factor.atom };
             self.push_name(Factor { atom, ..factor }, charset);
@@ -191,7 +202,7 @@ impl<const N: usize> ConstText<N> {
     }
 
     const fn push_name(&mut self, Factor { atom, prefix, .. }: Factor, charset: Charset) {
-        // Of all the constants' symbols, only `ML` and `kt` do not read back.
+        // `ML` and `kt` would not parse back as these units. Every other constant's symbol does.
         match prefix {
             Prefix::Mega if atom.0 == usage::atom(units::LITERS).0 => {
                 return self.push("megaliter");
@@ -212,6 +223,7 @@ impl<const N: usize> ConstText<N> {
 
 const DIGITS: [char; 10] = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'];
 
+/// Converts bytes that are known to be UTF-8 to a string, in a `const fn`.
 pub(in crate::text) const fn as_text(bytes: &[u8]) -> &str {
     match str::from_utf8(bytes) {
         Ok(text) => text,
@@ -219,6 +231,7 @@ pub(in crate::text) const fn as_text(bytes: &[u8]) -> &str {
     }
 }
 
+/// The abbreviation that a compound unit is written as, such as `mph`.
 const fn abbreviation(unit: &PackedUnit) -> Option<&'static str> {
     let mut rest = usage::ABBREVIATED.as_slice();
     while let [(compound, abbreviation), later @ ..] = rest {
@@ -230,18 +243,19 @@ const fn abbreviation(unit: &PackedUnit) -> Option<&'static str> {
     None
 }
 
-/// The spellings of a row that always mean it, each ending in `|`.
+/// The spellings that have this catalogue row as their primary meaning, each followed by `|`.
 const fn spellings(atom: Atom) -> &'static str {
     let spellings = catalog::spellings(atom);
     spellings.all.split_at(spellings.second as usize).0
 }
 
-/// A row's first spelling, which for a named unit is its symbol. A compound may have none.
+/// A row's first spelling, which for a named unit is its symbol. It is empty for a compound that
+/// lists no spelling.
 pub(in crate::text) const fn first_spelling(atom: Atom) -> &'static str {
     if let Some((first, _)) = split_at_byte(spellings(atom), b'|') { first } else { "" }
 }
 
-/// A named unit's symbol if that is ASCII, and otherwise its shortest spelling that is.
+/// The symbol of a named unit if that is ASCII, and otherwise its shortest ASCII spelling.
 const fn ascii_spelling(atom: Atom) -> &'static str {
     let (mut best, mut rest) = (first_spelling(atom), spellings(atom));
     if best.is_ascii() {
@@ -256,7 +270,7 @@ const fn ascii_spelling(atom: Atom) -> &'static str {
     best
 }
 
-/// [`str::split_once`] for an ASCII `separator`, as a `const fn` and in far less code.
+/// Like [`str::split_once`] for an ASCII `separator`, but `const` and far smaller in code size.
 pub(crate) const fn split_at_byte(text: &str, separator: u8) -> Option<(&str, &str)> {
     let mut at = 0;
     while at < text.len() && text.as_bytes()[at] != separator {

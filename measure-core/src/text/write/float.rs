@@ -1,12 +1,15 @@
-//! The digits that `Display` gives a float, in a fraction of its time.
+//! Formats an `f64` with the same digits as `Display`, but faster. Serialization and the table
+//! writer use this.
 
-/// Room for the digits.
+/// A buffer for formatting an `f64`.
 #[derive(Default)]
 pub struct Float(zmij::Buffer);
 
 impl Float {
-    /// `None` for a number that is too large or too small to be written in full, and wherever the
-    /// digits might be others than those of `Display`, which stored text has.
+    /// Formats `number` without an exponent. On `None`, the caller should fall back to `core::fmt`.
+    ///
+    /// Returns `None` if the number is very large or very small, or if the digits might differ from
+    /// those of `Display`, which existing files were written with.
     #[inline]
     pub fn digits(&mut self, number: f64) -> Option<&str> {
         if number != 0.0 && (!(1e-5..1e16).contains(&number.abs()) || may_be_a_tie(number)) {
@@ -17,8 +20,9 @@ impl Float {
     }
 }
 
-/// Whether the number may lie just between two shortest decimals, which algorithms round
-/// differently. It then has 16 to 18 digits in all, and so few bits after its point.
+/// Whether `number` might be exactly halfway between two shortest decimals, a tie that algorithms
+/// break differently. That requires its exact decimal expansion to have 16 to 18 digits, and so
+/// only a few bits after the binary point.
 #[inline]
 fn may_be_a_tie(number: f64) -> bool {
     const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
@@ -26,7 +30,7 @@ fn may_be_a_tie(number: f64) -> bool {
     let mantissa = bits & ((1 << FRACTION_BITS) - 1) | 1 << FRACTION_BITS;
     let zeros = mantissa.trailing_zeros();
     let places = 1075 - (bits >> FRACTION_BITS) as i32 - zeros as i32;
-    // An odd number of 2^-n is that many 5^n in units of 10^-n.
+    // An odd multiple of 2^-n is the same multiple of 5^n, times 10^-n.
     let digits = || u128::from(mantissa >> zeros) * 5_u128.pow(places as u32);
     (1..=25).contains(&places) && (10_u128.pow(15)..10_u128.pow(18)).contains(&digits())
 }

@@ -1,13 +1,14 @@
-//! Picks the unit that a person would.
+//! `humanize`, which converts a quantity to the unit that is easiest to read: 4200 m to 4.2 km.
 
 use crate::catalog::{self, RowStyle, kind, usage};
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Compound, Dimension, Factor, Kind, PackedUnit, Prefix};
 
 impl<K: Kind> Quantity<K> {
-    /// The same quantity, in the largest everyday unit of the same system that it has one of.
+    /// Converts to the largest everyday unit of the same system in which the magnitude is at least
+    /// 1.
     ///
-    /// Zero, temperatures, ratios and most compound units stay as they are.
+    /// Zero, temperatures, ratios and most compound units are returned unchanged.
     ///
     /// ```
     /// # use measure::units::{INCHES, KIBIBYTES, METERS};
@@ -22,7 +23,7 @@ impl<K: Kind> Quantity<K> {
 }
 
 impl AnyQuantity {
-    /// As [`Quantity::humanize`].
+    /// Converts to the unit that is easiest to read. See [`Quantity::humanize`].
     #[must_use]
     pub fn humanize(self) -> Self {
         let Some(first) = self.unit.packed.factor(0) else { return self };
@@ -35,18 +36,19 @@ impl AnyQuantity {
             return self;
         }
         let best = match ladder(&self.unit, first) {
-            Some(rungs) => self.largest_filled(rungs.iter().map(as_any)),
-            None => self.largest_filled(with_prefixes(&self.unit, first)),
+            Some(rungs) => self.in_largest_unit(rungs.iter().map(as_any)),
+            None => self.in_largest_unit(with_prefixes(&self.unit, first)),
         };
         best.unwrap_or(self)
     }
 
-    /// The quantity in the last of `units` that it has at least one of, or else in the first.
-    fn largest_filled(self, units: impl Iterator<Item = AnyUnit>) -> Option<Self> {
+    /// Converts to the last of `units` in which the magnitude is at least 1, or else to the first.
+    /// `units` goes from the smallest to the largest.
+    fn in_largest_unit(self, units: impl Iterator<Item = AnyUnit>) -> Option<Self> {
         let (kind, is_gauge) = (self.unit.kind, self.unit.packed.is_gauge());
         let alike = |unit: AnyUnit| AnyUnit { packed: unit.packed.gauge(is_gauge), kind, ..unit };
         let converted = units.filter_map(|unit| self.try_to(alike(unit)).ok());
-        // One that overflows or underflows is another quantity.
+        // Skip a conversion that overflows or underflows, since it would change the value.
         let converted = converted.filter(|quantity| quantity.number.is_normal());
         converted.reduce(|best, next| if next.number.abs() >= 1.0 { next } else { best })
     }
@@ -59,10 +61,12 @@ fn as_any(packed: &PackedUnit) -> AnyUnit {
     AnyUnit { packed: *packed, dimension, kind: None }
 }
 
+/// Finds the list of units to choose from, such as inches, feet and miles. Returns `None` if only
+/// the prefix should change. `first` is the first factor of `unit`.
 fn ladder(unit: &AnyUnit, first: Factor) -> Option<&'static [PackedUnit]> {
     let system = |factor: Factor| catalog::style(factor.atom).system();
     let is_time = unit.dimension == kind::Time::DIMENSION;
-    // Years and the sidereal units have nothing to gain from being counted in days.
+    // Leave units longer than a week alone: years would not be clearer as days.
     let is_long = is_time && unit.packed.size().hi > catalog::units::WEEKS.packed.size().hi;
     usage::LADDERS.iter().copied().filter(|_| unit.packed.factor(1).is_none() && !is_long).find(
         |rungs| {
@@ -72,7 +76,8 @@ fn ladder(unit: &AnyUnit, first: Factor) -> Option<&'static [PackedUnit]> {
     )
 }
 
-/// `unit` with each prefix that is a power of 1000, or of 1024, on its first factor.
+/// Iterates over `unit` with each prefix on its first factor that is a power of 1000, or of 1024 if
+/// it has a binary prefix. Yields nothing for a unit whose prefix should not change.
 fn with_prefixes(unit: &AnyUnit, first: Factor) -> impl Iterator<Item = AnyUnit> {
     let style = catalog::style(first.atom);
     let is_rate = unit.kind() == Some(AnyKind::of::<kind::DataRate>());

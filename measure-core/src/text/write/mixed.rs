@@ -1,4 +1,4 @@
-//! Writes a quantity in parts, as in `5 ft 3 in`.
+//! `mixed`, which formats a quantity in several units, as in `5 ft 3 in`.
 
 use core::fmt::{self, Alignment, Write};
 
@@ -9,19 +9,21 @@ use crate::quantity::Quantity;
 use crate::text::{Buffer, read};
 use crate::unit::{Linear, PackedUnit, Unit};
 
+/// The `Display` value that [`Quantity::mixed`] returns.
 struct Mixed<const N: usize> {
-    /// The quantity in the last unit.
+    /// The whole quantity, in the smallest unit.
     total: f64,
-    /// Largest first, each with how many of the last it holds. One that cannot be a part has
-    /// `None`.
+    /// The units from the largest to the smallest, each with its size in the smallest unit. The
+    /// size is `None` for a unit that is skipped, and for the smallest unit itself.
     units: [(PackedUnit, Option<f64>); N],
 }
 
 impl<K: Linear> Quantity<K> {
-    /// The quantity in parts. A precision applies to the last part, and rounding carries.
+    /// Formats the quantity in several units, as in `6 ft 3 in`.
     ///
-    /// A unit is left out unless it is a whole number of the next smaller one and of the same
-    /// system, since the text would not read back.
+    /// A precision applies to the last part, and rounding carries into the larger parts. A unit is
+    /// skipped unless it is a whole multiple of the next smaller unit and belongs to the same
+    /// system, because the text would not parse back otherwise.
     ///
     /// ```
     /// # use measure::units::{FEET, INCHES, METERS};
@@ -35,8 +37,9 @@ impl<K: Linear> Quantity<K> {
         let mut smaller = (units[N - 1].0, 1.0);
         let total = self.number_in(&smaller.0);
         for (unit, count) in units[..N - 1].iter_mut().rev() {
-            if let Some(step) =
-                read::step(unit, &smaller.0).ok().filter(|&step| step == paper::truncate(step))
+            if let Some(step) = read::part_ratio(unit, &smaller.0)
+                .ok()
+                .filter(|&step| step == paper::truncate(step))
             {
                 smaller = (*unit, smaller.1 * step);
                 *count = Some(smaller.1);
@@ -46,7 +49,7 @@ impl<K: Linear> Quantity<K> {
     }
 }
 
-/// `number` as it would be printed with this precision.
+/// Rounds `number` exactly as formatting it with `precision` would.
 fn rounded(number: f64, precision: Option<usize>) -> f64 {
     let mut digits = Buffer::<64>::new();
     let printed = precision.and_then(|precision| write!(digits, "{number:.precision$}").ok());
@@ -71,7 +74,8 @@ impl<const N: usize> fmt::Display for Mixed<N> {
                 out.write_char(' ')?;
                 rest = remainder;
             }
-            // The remainder of a short decimal is one too, but has the total's rounding error.
+            // Remove the rounding error that the remainder inherits from the total, so that 13.1 in
+            // ends in `1.1 in`, as long as the text still parses back to the total.
             let short = paper::snap(rest, total);
             let reads_back = total - rest + short == total && paper::product(total) == total;
             notation.write(out, if reads_back { short } else { rest }, &self.units[N - 1].0)

@@ -1,27 +1,32 @@
-//! Pads text to a formatter's width, with no allocator.
+//! Pads text to a formatter's width without allocating.
 
 use core::fmt::{self, Alignment, Formatter, Write};
 
-struct Counter(usize);
+/// A writer that counts characters and discards them.
+struct CharCounter(usize);
 
-impl Write for Counter {
+impl Write for CharCounter {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.0 += text.chars().count();
         Ok(())
     }
 }
 
-/// Writes text that goes after its sign with the given number of zeros.
+/// A function that writes the text to be padded. The `usize` is the number of zeros to insert after
+/// the sign, for a format such as `{:08}`.
 type WriteAfterSign<'a> = dyn Fn(&mut dyn Write, usize) -> fmt::Result + 'a;
 
-/// Pads `content` to the formatter's width. With no allocator to hold it, it is written twice.
+/// Writes `content`, padded to the formatter's width. `default` is the alignment if the format has
+/// none.
+///
+/// If there is a width, `content` is called twice: to measure the text, and then to write it.
 pub(super) fn pad(
     f: &mut Formatter<'_>,
     default: Alignment,
     content: &WriteAfterSign<'_>,
 ) -> fmt::Result {
     let Some(width) = f.width() else { return content(f, 0) };
-    let mut counter = Counter(0);
+    let mut counter = CharCounter(0);
     content(&mut counter, 0)?;
     let spare = width.saturating_sub(counter.0);
     let before = match f.align().unwrap_or(default) {
@@ -36,7 +41,8 @@ pub(super) fn pad(
     (before..spare).try_for_each(|_| f.write_char(fill))
 }
 
-/// Writes text with the formatter's width, and whole: a precision is meant for numbers.
+/// Like [`Formatter::pad`], but does not truncate `text` to the precision, which is meant for
+/// numbers.
 pub(crate) fn pad_text(f: &mut Formatter<'_>, text: &str) -> fmt::Result {
     pad(f, Alignment::Left, &|out, _| out.write_str(text))
 }

@@ -1,4 +1,5 @@
-//! Writes quantities, with the width, alignment, sign and precision of a float.
+//! `Display`, `LowerExp` and `Debug` for quantities. Width, alignment, sign and precision work as
+//! they do for a float.
 
 use core::fmt::{self, Alignment, Formatter, Write};
 
@@ -8,11 +9,13 @@ use crate::quantity::{AnyQuantity, Quantity};
 use crate::text::Buffer;
 use crate::unit::{Kind, PackedUnit};
 
-/// The formatter's options that bear on a number and its unit.
+/// The formatting options that affect a number and its unit.
 #[derive(Clone, Copy)]
 pub(super) struct Notation {
     pub precision: Option<usize>,
+    /// Whether to write a `+` before a positive number.
     pub plus: bool,
+    /// Whether to write an exponent, as in `4.2e3`.
     pub scientific: bool,
     pub form: UnitStyle,
 }
@@ -23,6 +26,7 @@ impl Notation {
         Self { precision: f.precision(), plus: f.sign_plus(), scientific: false, form }
     }
 
+    /// Writes the sign of `number`, followed by `zeros` zeros of padding.
     pub fn write_sign(self, out: &mut dyn Write, number: f64, zeros: usize) -> fmt::Result {
         match number.is_sign_negative() {
             _ if number.is_nan() => {}
@@ -42,7 +46,7 @@ impl Notation {
         }
     }
 
-    /// Writes a number that has no sign, and its unit.
+    /// Writes a non-negative number and its unit. A spelled-out unit is singular after `1`.
     pub fn write(self, out: &mut dyn Write, number: f64, unit: &PackedUnit) -> fmt::Result {
         self.write_number(out, number)?;
         let is_one = || {
@@ -68,6 +72,7 @@ impl Notation {
     }
 }
 
+/// The `Display` value that `Quantity::ascii` returns.
 struct Ascii(f64, PackedUnit);
 
 impl fmt::Display for Ascii {
@@ -101,7 +106,8 @@ macro_rules! written_quantities {
         }
 
         impl$(<$parameter: $bound>)? $type {
-            /// The quantity in plain ASCII.
+            /// Formats the quantity with only ASCII characters, apart from a custom unit that has
+            /// no ASCII spelling.
             ///
             /// ```
             /// # use measure::units::{CELSIUS, MICROMETERS};

@@ -1,4 +1,7 @@
-//! Writes units, always in a form that reads back as the same unit.
+//! Formats units as symbols (`W/(m²·K)`), in ASCII (`W/(m^2*K)`) or in words.
+//!
+//! The text must parse back to the same unit. Where that is in doubt, this module runs the parser
+//! on the text, and uses another form if the result differs.
 
 use core::fmt::{self, Write};
 
@@ -7,15 +10,21 @@ use crate::text::read::SUPERSCRIPTS;
 use crate::text::{Buffer, Parser};
 use crate::unit::{AnyUnit, Atom, Factor, Kind, MAX_FACTORS, OfKind, PackedUnit, Prefix, Unit};
 
+/// The form in which a unit is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum UnitStyle {
+    /// `°C`, `m/s²`.
     Symbols,
+    /// `degC`, `m/s^2`.
     Ascii,
+    /// `foot per second`.
     Singular,
+    /// `feet per second`.
     Plural,
 }
 
-/// Writes what follows a number: a space, except before `°`, and the unit, unless it is 1.
+/// Writes the text that follows a number: a space and the unit. There is no space before the `°` of
+/// an angle, and nothing at all is written for a pure number.
 pub(super) fn write_suffix(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
@@ -39,18 +48,19 @@ impl fmt::Display for Suffix {
 }
 
 impl AnyUnit {
-    /// This unit as it follows a number.
+    /// Formats this unit as it appears after a number, including the space.
     pub(crate) fn suffix(self) -> impl fmt::Display {
         Suffix(self.packed)
     }
 
-    /// Writes the [`suffix`](Self::suffix), with no formatter in between.
+    /// Writes the [`suffix`](Self::suffix) directly to a buffer, without the cost of a `Formatter`.
     #[cfg(feature = "serde")]
     pub(crate) fn write_suffix(&self, out: &mut Buffer<64>) -> fmt::Result {
         write_suffix(out, &self.packed, UnitStyle::Symbols)
     }
 }
 
+/// Writes `unit`, including the suffix of a gauge pressure, such as the `g` of `barg`.
 pub(super) fn write(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
@@ -65,13 +75,14 @@ pub(super) fn write(
     }
 }
 
+/// Writes `unit` without the suffix of a gauge pressure.
 fn write_unmarked(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
     form: UnitStyle,
 ) -> fmt::Result {
     if matches!(form, UnitStyle::Singular | UnitStyle::Plural) {
-        // Names can run together into another name, as "degree" and "kelvin" do.
+        // Fall back to symbols if the names combine into another name, as "degree" and "kelvin" do.
         let mut words = Buffer::<256>::new();
         if write_in_words(&mut words, unit, form).is_ok() && reads_back(words.as_str(), unit) {
             return out.write_str(words.as_str());
@@ -87,6 +98,7 @@ fn write_unmarked(
     }
 }
 
+/// Whether `text` parses as `unit` when no kind is expected.
 fn reads_back(text: &str, unit: &PackedUnit) -> bool {
     let is_same = |read: AnyUnit| {
         read.packed.by_side().eq(unit.by_side()) && read.packed.divisor() == unit.divisor()
@@ -107,7 +119,7 @@ fn write_in_symbols(
         (factors[len], len) = (factor, len + 1);
         positive += usize::from(factor.power > 0);
     });
-    // A number under the line needs a factor to go with, so `V/(1000 min⁻¹)` keeps one there.
+    // A number in the denominator needs a unit after it, so `V/1000 min⁻¹` keeps a factor there.
     let divisor = unit.divisor();
     let line = positive.min(len.saturating_sub(divisor.is_some().into()));
     let (above, below) = factors[..len].split_at(line);
@@ -120,7 +132,7 @@ fn write_in_symbols(
     if count == 0 {
         return Ok(());
     }
-    // Without them, `5 1/100 km` would be a mixed number.
+    // With no parentheses, `5 1/(100 km)` would start with the mixed number `5 1/100`.
     let needs_parentheses = count > 1 || !has_above;
     out.write_str(if needs_parentheses { "/(" } else { "/" })?;
     if divisor.is_some() {
@@ -159,6 +171,8 @@ fn write_power(out: &mut (impl Write + ?Sized), power: i8, form: UnitStyle) -> f
     }
 }
 
+/// Writes a unit such as `watts per square meter kelvin`. The last factor of the numerator is the
+/// one that takes the plural.
 fn write_in_words(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
@@ -191,6 +205,7 @@ fn write_in_words(
     Ok(())
 }
 
+/// Writes one factor of `unit`, with its prefix but without its power.
 fn write_name(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
@@ -200,10 +215,10 @@ fn write_name(
     if let Some(custom) = unit.custom().filter(|_| factor.atom.is_custom()) {
         return out.write_str(pick(custom.spellings.iter().copied(), form));
     }
-    // Inside a compound a degree can only be a difference, so it needs no Δ.
+    // A degree inside a compound unit is always a difference, so the Δ is left out.
     let atom = usage::scale_of(factor.atom).filter(|_| !unit.is_lone()).unwrap_or(factor.atom);
     let (spellings, prefix) = (catalog::spellings(atom), factor.prefix);
-    // A test shows that each everyday symbol reads back.
+    // Everyday symbols need no check at run time, because a test shows that they all parse back.
     if form == UnitStyle::Symbols && (prefix == Prefix::None || catalog::is_everyday(prefix, atom))
     {
         return prefix
@@ -227,7 +242,7 @@ fn write_name(
         if is_ascii_micro { "u" } else { prefix.symbol() },
         pick(spellings.clone(), form)
     )?;
-    // `ML` and `PS` mean other things than megaliters and petasiemens.
+    // Spell out a symbol that would not parse back, such as `ML` (megaliter) or `PS` (petasiemens).
     if reads_back(symbol.as_str(), &catalog::packed(atom).prefixed(prefix)) {
         out.write_str(symbol.as_str())
     } else {
@@ -235,7 +250,8 @@ fn write_name(
     }
 }
 
-/// One of a unit's spellings, which are the symbol, the singular, the plural, and then aliases.
+/// Picks the spelling for `form`. A unit lists its symbol, singular, plural and aliases in that
+/// order.
 fn pick(
     mut spellings: impl Iterator<Item = &'static str> + Clone,
     form: UnitStyle,
@@ -249,7 +265,7 @@ fn pick(
     chosen.unwrap_or_default()
 }
 
-/// A unit in one form. It pads as text does.
+/// Displays a unit in a given style. Width and alignment work as they do for a string.
 pub(super) struct StyledUnit(pub PackedUnit, pub UnitStyle);
 
 impl fmt::Display for StyledUnit {
@@ -276,7 +292,7 @@ macro_rules! written_units {
         }
 
         impl$(<$parameter: $bound>)? $type {
-            /// The symbol in plain ASCII, as in `W/(m^2*K)`.
+            /// Formats the symbol in ASCII, as in `W/(m^2*K)`.
             pub fn ascii(self) -> impl fmt::Display {
                 StyledUnit(self.packed, UnitStyle::Ascii)
             }

@@ -1,12 +1,12 @@
-//! Decimal marks and digit groups: `1.234,5`, `1 500`, `2'100`.
+//! Tells decimal marks from digit group separators, as in `1.234,5`, `1 500` and `2'100`.
 
 use super::digits::split_digits;
 use super::fraction::starts_number;
-use crate::text::read::fault::Cause;
+use crate::text::read::error::Cause;
 use crate::text::read::options::DecimalMark;
 use crate::text::read::spelling::{canonical, split_first};
 
-/// The length of the digits, marks and group separators that `text` starts with.
+/// The length in bytes of the digits, decimal marks and group separators that `text` starts with.
 pub(super) fn extent(text: &str) -> usize {
     let (mut run, mut rest) = split_digits(text);
     let mut after_mark = false;
@@ -14,7 +14,8 @@ pub(super) fn extent(text: &str) -> usize {
         let (next, tail) = split_digits(tail);
         let is_group = || {
             let may_be_short = after_mark && run.len() == 3 && separator != '\'';
-            // A numerator, the `1` of `1/s` and the inches of `5'100"` are not groups.
+            // Digits that are a numerator, the `1` of `1/s` or the inches of `5'100"` are not a
+            // group.
             let is_taken = matches!(split_first(tail), Some(('/', below)) if next == "1" || starts_number(below))
                 || separator == '\''
                     && matches!(split_first(tail), Some(('"' | '\'', s)) if !starts_number(s));
@@ -33,7 +34,11 @@ pub(super) fn extent(text: &str) -> usize {
     text.len() - rest.len()
 }
 
-/// Which character of `token` is its decimal mark, if it has one.
+/// Returns the decimal mark of the number `token`, or `None` if it has no decimals.
+///
+/// The parser's `option` decides if it is set. Otherwise the last point or comma is the decimal
+/// mark, unless it is repeated, as in `1,234,567`. A number such as `1,500` is refused as
+/// ambiguous.
 pub(super) fn decimal_mark(
     token: &str,
     option: Option<DecimalMark>,
@@ -46,10 +51,15 @@ pub(super) fn decimal_mark(
     if before.contains(last) {
         return Ok(None);
     }
-    if last == ',' && is_grouped_well(token) { Err(Cause::TwoMarks(token)) } else { Ok(Some(last)) }
+    if last == ',' && is_grouped_well(token) {
+        Err(Cause::AmbiguousComma(token))
+    } else {
+        Ok(Some(last))
+    }
 }
 
-/// Whether the digits are ungrouped, in threes, or in the Indian twos before a last three.
+/// Whether the digits before the decimal mark are ungrouped, grouped in threes, or grouped in the
+/// Indian style (`12,34,567`).
 pub(super) fn is_grouped_well(whole: &str) -> bool {
     let mut separators = whole.chars().filter(|c| !c.is_ascii_digit()).map(canonical);
     let Some(separator) = separators.next() else { return true };

@@ -1,4 +1,14 @@
-//! Numbers as people write them.
+//! Parses numbers in the forms that people write: `-12.5`, `1.234,5`, `2 1/2`, `4.2×10³`.
+//!
+//! Most functions here parse the start of the text and return the rest. The result is a
+//! [`Numeral`], which keeps the exact digits as well as the nearest `f64`. A `mark` argument is the
+//! parser's decimal mark option; with `None`, the mark is inferred from the number.
+//!
+//! [`plain`](mod@plain) is the fast path for simple numbers. Anything else goes to [`in_any_form`].
+//! Given `1.234,5e3 m`, it has [`groups`] find that the digits are `1.234,5` and that the comma is
+//! the decimal mark, [`power`](mod@power) parse `e3`, and [`numeral`] round 12345 × 10² to an
+//! `f64`. [`fraction`](mod@fraction) parses fractions, and [`pair`] refuses a `50/60` that only
+//! looks like one.
 
 mod digits;
 mod fraction;
@@ -22,11 +32,11 @@ use groups::{decimal_mark, extent, is_grouped_well};
 use numeral::{accumulate, to_f64};
 use power::exponent;
 
-use super::fault::{Cause, MAX_TEXT};
+use super::error::{Cause, MAX_TEXT};
 use super::options::DecimalMark;
 use super::spelling::{after, skip_spaces, starts_word};
 
-/// Reads a number with its sign, and returns what follows it.
+/// Parses a number with an optional sign, and returns it with the remaining text.
 pub(crate) fn signed(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str), Cause<'_>> {
     let (negative, text) = sign(text);
     let (mut numeral, rest) = unsigned(text, mark)?;
@@ -36,9 +46,11 @@ pub(crate) fn signed(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, 
     Ok((numeral, rest))
 }
 
-/// Reads a number with no sign, and returns the text from its unit on. A hyphen may join the two,
-/// as in `6-inch`, but not after a group of digits: `2 100-g` is two things of 100 g. Nor may it
-/// before a unit that ends in a digit, since the `-3` of `5-foot-3` is no power.
+/// Parses an unsigned number, and returns it with the text from the start of its unit.
+///
+/// A hyphen may join the number to its unit, as in `6-inch`, with two exceptions. The number must
+/// not contain a space, since `2 100-g` means two items of 100 g. And the unit must not end in a
+/// digit, since the `-3` of `5-foot-3` would be taken for a power.
 #[inline(always)]
 pub(super) fn before_unit(
     text: &str,
@@ -59,7 +71,7 @@ pub(super) fn starts_signed(text: &str) -> bool {
     starts_number(sign(text.trim_start()).1)
 }
 
-/// Reads text that is a number and nothing else.
+/// Parses text that must contain a number and nothing else.
 pub(crate) fn whole_text(text: &str, mark: Option<DecimalMark>) -> Result<Numeral, Cause<'_>> {
     if text.len() > MAX_TEXT {
         return Err(Cause::TooLong);
@@ -70,8 +82,8 @@ pub(crate) fn whole_text(text: &str, mark: Option<DecimalMark>) -> Result<Numera
     }
 }
 
-/// Reads digits, with decimals after a point or a comma: a field of a notation that never groups
-/// them.
+/// Parses digits with optional decimals after a point or a comma, for notations that never group
+/// digits, such as `1:30:00.5`. Returns `None` if `text` does not start with a digit.
 pub(super) fn decimal(text: &str) -> Option<Result<(Numeral, &str), Cause<'static>>> {
     let (whole, rest) = split_digits(text);
     let (decimals, tail) = split_digits(rest.strip_prefix(['.', ',']).unwrap_or_default());
@@ -79,12 +91,13 @@ pub(super) fn decimal(text: &str) -> Option<Result<(Numeral, &str), Cause<'stati
     (!whole.is_empty()).then(|| Ok((of_digits(whole, decimals)?, rest)))
 }
 
-/// The number that has these digits before its point, and these after it.
+/// Builds a number from the digits before and after its decimal mark.
 pub(super) fn of_digits(whole: &str, decimals: &str) -> Result<Numeral, Cause<'static>> {
     let (decimal, is_exact) = accumulate(whole, decimals);
     Ok(Numeral { value: to_f64(decimal)?, decimal: is_exact.then_some(decimal) })
 }
 
+/// Parses an unsigned number, and returns it with the remaining text.
 #[inline]
 pub(super) fn unsigned(
     text: &str,
@@ -93,6 +106,7 @@ pub(super) fn unsigned(
     plain::short(text, mark).map_or_else(|| in_any_form(text, mark), Ok)
 }
 
+/// The slow path of [`unsigned`], which handles fractions, digit groups and exponents.
 fn in_any_form(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str), Cause<'_>> {
     if let Some((fraction, rest)) = fraction(text) {
         refuse_pair(text, None)?;
@@ -122,7 +136,7 @@ fn in_any_form(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str),
         {
             return Ok((fraction.plus(decimal.digits)?, rest));
         }
-        // As in `7. kg`.
+        // Skip a trailing point, as in `7. kg`.
         rest = rest.strip_prefix('.').filter(|_| mark != Some(DecimalMark::Comma)).unwrap_or(rest);
     }
     if let Some((exponent, tail)) = exponent(rest) {

@@ -1,29 +1,29 @@
-//! A number that has been read: its float, and its digits where they are known.
+//! [`Numeral`], the result of parsing a number, and the conversion from decimal digits to an `f64`.
 
 use core::fmt::Write;
 
 use crate::convert::paper;
 use crate::text::Buffer;
-use crate::text::read::fault::Cause;
+use crate::text::read::error::Cause;
 use crate::unit::POWERS_OF_TEN;
 
-/// With no more digits than these, a number is a quotient of two exact operands, and is rounded
-/// once.
+/// An `f64` holds any integer of up to this many digits exactly. A decimal that short can be
+/// converted with one division by a power of ten, which rounds correctly.
 pub(super) const SHORT: usize = 15;
 
-/// `digits · 10^exponent`, with no rounding.
+/// The exact number `digits · 10^exponent`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Decimal {
     pub digits: u128,
     pub exponent: i32,
 }
 
-/// A number that has been read.
+/// A parsed number: the nearest `f64`, and the exact digits if they are known.
 #[derive(Clone, Copy, Debug)]
 pub struct Numeral {
-    /// The nearest float.
+    /// The nearest `f64`, with its sign.
     pub value: f64,
-    /// The magnitude, unless it was a fraction or had too many digits.
+    /// The exact magnitude. `None` if the number was written as a fraction or had too many digits.
     pub(crate) decimal: Option<Decimal>,
 }
 
@@ -31,12 +31,14 @@ impl Numeral {
     pub(in crate::text::read) const ZERO: Self =
         Self { value: 0.0, decimal: Some(Decimal { digits: 0, exponent: 0 }) };
 
-    /// Whether it was written with decimal places, even zeros.
+    /// Whether the number may not be a plain integer: it has decimal places (even `1.0`), or its
+    /// digits are not known.
     pub(in crate::text::read) fn has_point(&self) -> bool {
         self.decimal.is_none_or(|decimal| decimal.exponent < 0)
     }
 
-    /// The product, which is rounded once if the digits of both are known.
+    /// Multiplies by the scale of a table's column. If the digits of both numbers are known, the
+    /// product is rounded only once.
     pub(in crate::text::read) fn times(&self, scale: &Self) -> Result<Self, Cause<'static>> {
         let decimal = self.decimal.zip(scale.decimal).and_then(|(a, b)| {
             Some(Decimal {
@@ -52,7 +54,8 @@ impl Numeral {
         }
     }
 
-    /// The digits that a float was typed with, if it has few enough to tell.
+    /// Recovers the decimal digits of the magnitude of `number`, such as 1 × 10⁻¹ for `0.1`.
+    /// Returns `None` if it has too many digits for an `f64` to identify them.
     pub(in crate::text::read) fn of_float(number: f64) -> Option<Self> {
         let value = number.abs();
         let decimal = POWERS_OF_TEN.iter().enumerate().find_map(|(places, power)| {
@@ -65,7 +68,8 @@ impl Numeral {
     }
 }
 
-/// The digits as a decimal, and whether all of them fit.
+/// Combines the digits before and after the decimal mark, skipping group separators. The `bool` is
+/// `false` if nonzero digits had to be dropped to fit a `u128`.
 pub(super) fn accumulate(whole: &str, decimals: &str) -> (Decimal, bool) {
     let places = decimals.bytes().filter(u8::is_ascii_digit).count();
     let (mut decimal, mut is_exact) = (Decimal { digits: 0, exponent: -(places as i32) }, true);
@@ -84,8 +88,9 @@ pub(super) fn accumulate(whole: &str, decimals: &str) -> (Decimal, bool) {
     (decimal, is_exact)
 }
 
+/// Rounds to the nearest `f64`. Fails if that overflows, or underflows to zero.
 pub(super) fn to_f64(Decimal { digits, exponent }: Decimal) -> Result<f64, Cause<'static>> {
-    // Two exact operands give a result that is rounded once.
+    // Both operands are exact here, so the result is correctly rounded.
     if let Some(power) =
         POWERS_OF_TEN.get(exponent.unsigned_abs() as usize).filter(|_| digits < 1 << 53)
     {

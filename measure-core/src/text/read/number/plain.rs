@@ -1,23 +1,26 @@
-//! Digits with at most a decimal mark, which most numbers are, at speed.
+//! The fast path for the most common numbers: digits with at most one decimal mark, such as `12.5`.
 
 use super::numeral::{Decimal, Numeral, SHORT};
 use crate::text::read::options::DecimalMark;
 use crate::unit::POWERS_OF_TEN;
 
-/// The digits that a text starts with, and those after one decimal mark.
-struct Run {
-    /// All of them, if there are few enough.
+/// The leading digits of some text, on both sides of an optional decimal mark.
+struct DigitRun {
+    /// All the digits as one integer. It wraps around if there are too many.
     digits: u64,
+    /// The number of digits before the decimal mark.
     whole: usize,
+    /// The number of digits after the decimal mark.
     places: usize,
-    /// In bytes, with the mark.
+    /// The length in bytes, including the decimal mark.
     len: usize,
 }
 
-impl Run {
+impl DigitRun {
+    /// The most digits that the fast path handles.
     const LONGEST: usize = 40;
 
-    /// `None` unless there are digits before the mark, and after it if it is there.
+    /// Returns `None` if `text` does not start with a digit, or no digit follows the decimal mark.
     #[inline(always)]
     fn read(text: &[u8], mark: Option<DecimalMark>) -> Option<Self> {
         let bytes = &text[..text.len().min(Self::LONGEST + 2)];
@@ -38,6 +41,7 @@ impl Run {
         (whole > 0 && (places > 0 || len == whole)).then_some(Self { digits, whole, places, len })
     }
 
+    /// The value, if there are few enough digits for one division to give the nearest `f64`.
     #[inline(always)]
     fn short_value(&self) -> Option<f64> {
         let is_short = self.whole + self.places <= SHORT;
@@ -45,25 +49,31 @@ impl Run {
     }
 }
 
-/// Reads `-12.5`, the usual case, at speed. The caller must see that what follows ends the number.
+/// Parses a simple number such as `-12.5`, and returns it with the remaining text.
+///
+/// The caller must check that the remaining text does not continue the number, as `e3` or `/2`
+/// would.
 #[inline(always)]
 pub fn plain(text: &str, mark: Option<DecimalMark>) -> Option<(f64, &str)> {
     let start = usize::from(text.starts_with('-'));
-    let run = Run::read(&text.as_bytes()[start..], mark)?;
+    let run = DigitRun::read(&text.as_bytes()[start..], mark)?;
     let (number, rest) = text.split_at_checked(start + run.len)?;
     match run.short_value() {
         Some(value) => Some((if start == 1 { -value } else { value }, rest)),
-        None if run.whole + run.places > Run::LONGEST || mark == Some(DecimalMark::Comma) => None,
+        None if run.whole + run.places > DigitRun::LONGEST || mark == Some(DecimalMark::Comma) => {
+            None
+        }
         None => Some((number.parse().ok()?, rest)),
     }
 }
 
-/// Reads a short number with no sign, if nothing after it could go on with it.
+/// Parses an unsigned number of up to [`SHORT`] digits. Returns `None` if the text after it might
+/// continue the number.
 #[inline]
 pub(super) fn short(text: &str, mark: Option<DecimalMark>) -> Option<(Numeral, &str)> {
-    let run = Run::read(text.as_bytes(), mark)?;
+    let run = DigitRun::read(text.as_bytes(), mark)?;
     let (value, rest) = (run.short_value()?, text.get(run.len..)?);
-    // A number goes on in a letter only as `4e3`, `4 x 10^3` or `4 and 1/2` does.
+    // A letter ends the number, except in `4e3`, `4 x 10^3` and `4 and 1/2`.
     let ends = match rest.as_bytes() {
         [] => true,
         [b'e' | b'E' | b'x' | b'X', ..] | [b' ', b'x' | b'X', ..] => false,

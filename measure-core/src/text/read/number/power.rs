@@ -1,9 +1,9 @@
-//! The exponent of a number, and the power of a unit.
+//! Parses the exponent of a number (`4e3`) and the power of a unit (`m^2`, `s⁻¹`).
 
 use super::digits::{sign, split_digits};
 use crate::text::read::spelling::{SUPERSCRIPTS, skip_spaces, split_first};
 
-/// Reads `e3` or `× 10^3`.
+/// Parses a leading `e3` or `× 10^3`, and returns the exponent with the remaining text.
 pub(super) fn exponent(text: &str) -> Option<(i32, &str)> {
     if let Some(rest) = text.strip_prefix(['e', 'E']) {
         return integer(rest);
@@ -12,7 +12,7 @@ pub(super) fn exponent(text: &str) -> Option<(i32, &str)> {
     power(rest.trim_start().strip_prefix("10").filter(|_| matches!(times, '*' | 'x' | 'X'))?)
 }
 
-/// Reads `^-3`, `**3`, `^(-3)` or `⁻³`.
+/// Parses a leading `^-3`, `**3`, `^(-3)` or `⁻³`, and returns the power with the remaining text.
 #[inline]
 pub(in crate::text::read) fn power(text: &str) -> Option<(i32, &str)> {
     let spaced = skip_spaces(text);
@@ -20,6 +20,8 @@ pub(in crate::text::read) fn power(text: &str) -> Option<(i32, &str)> {
     marked_power(text, spaced)
 }
 
+/// The slow path of [`power`]. `spaced` is `text` without its leading spaces, which are allowed
+/// before `^` and `**` but not before a superscript.
 fn marked_power<'t>(text: &'t str, spaced: &'t str) -> Option<(i32, &'t str)> {
     if let Some(rest) = spaced.strip_prefix('^').or_else(|| spaced.strip_prefix("**")) {
         let rest = rest.trim_start();
@@ -36,7 +38,7 @@ fn marked_power<'t>(text: &'t str, spaced: &'t str) -> Option<(i32, &'t str)> {
         .then_some((if text.starts_with('⁻') { -magnitude } else { magnitude }, rest))
 }
 
-/// Reads an exponent or a power, with its sign.
+/// Parses a leading integer with an optional sign, for use as an exponent or a power.
 #[inline]
 pub(in crate::text::read) fn integer(text: &str) -> Option<(i32, &str)> {
     let (negative, text) = sign(text);
@@ -45,7 +47,7 @@ pub(in crate::text::read) fn integer(text: &str) -> Option<(i32, &str)> {
     (!digits.is_empty()).then_some((if negative { -magnitude } else { magnitude }, rest))
 }
 
-/// Stops growing far past any exponent that can be used.
+/// Combines digits into a number, capped far above any usable exponent so that it cannot overflow.
 fn saturating(digits: impl Iterator<Item = i32>) -> i32 {
     digits.fold(0, |value, digit| (value * 10 + digit).min(100_000))
 }

@@ -1,11 +1,13 @@
-//! Full-width letters and digits, as East Asian keyboards type them: `５００ｇ`.
+//! Supports the full-width letters and digits that East Asian keyboards type, as in `５００ｇ`.
+//!
+//! The text is parsed from a copy with ASCII characters. Errors still quote the original.
 
 use core::fmt::Write;
 
 use crate::text::Buffer;
 use crate::text::read::spelling::offset_in;
 
-/// The plain character that a full-width one stands for. Any other is itself.
+/// Maps a full-width character to its ASCII equivalent, and returns any other character unchanged.
 pub fn narrow(c: char) -> char {
     match c {
         '！'..='～' => char::from((u32::from(c) - u32::from('！')) as u8 + b'!'),
@@ -14,14 +16,14 @@ pub fn narrow(c: char) -> char {
     }
 }
 
-/// A copy of some text, with a plain character in place of each full-width one.
-pub(super) struct Narrowed<'t> {
+/// A copy of some text in which each full-width character is replaced by its ASCII equivalent.
+pub(super) struct HalfWidthCopy<'t> {
     original: &'t str,
     plain: Buffer<128>,
 }
 
-impl<'t> Narrowed<'t> {
-    /// `None` if there is nothing to replace, or the text is far longer than a quantity.
+impl<'t> HalfWidthCopy<'t> {
+    /// Returns `None` if there is nothing to replace, or the copy does not fit in the buffer.
     pub fn new(original: &'t str) -> Option<Self> {
         original.chars().find(|&c| narrow(c) != c)?;
         let mut plain = Buffer::new();
@@ -33,7 +35,7 @@ impl<'t> Narrowed<'t> {
         self.plain.as_str()
     }
 
-    /// The characters of the original that `piece`, a slice of the copy, stands for.
+    /// Maps `piece`, a slice of the copy, to the corresponding slice of the original.
     pub fn original(&self, piece: &str) -> &'t str {
         let Some(start) = offset_in(self.as_str(), piece) else { return self.original };
         let in_original = |offset: usize| {

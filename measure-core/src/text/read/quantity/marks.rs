@@ -1,5 +1,8 @@
-//! Marks that stand beside a quantity and leave its value alone: the estimated sign of a pack, as
-//! in `500 g ℮`, and the point of the compass in `51°30′26″N`.
+//! Parses a quantity with an extra mark: the estimated sign on packaging, as in `500 g ℮`, or a
+//! compass direction, as in `51°30′26″N`.
+//!
+//! The mark does not change the value. South and west are refused, since they may mean a negative
+//! angle.
 
 use super::single::{self, Bare};
 use crate::catalog::ambiguities::{Advice, SOUTH, WEST};
@@ -7,10 +10,10 @@ use crate::catalog::kind::{Mass, Volume};
 use crate::catalog::{units, usage};
 use crate::quantity::AnyQuantity;
 use crate::text::read::context::Context;
-use crate::text::read::fault::Cause;
+use crate::text::read::error::Cause;
 use crate::unit::{AnyUnit, Kind};
 
-/// Reads a quantity with a mark. `None` if the text has none that goes with its unit.
+/// Parses a quantity with a mark. Returns `None` if the text has no mark that suits its unit.
 pub(super) fn read<'t>(
     text: &'t str,
     context: &Context<'_>,
@@ -23,28 +26,31 @@ pub(super) fn read<'t>(
     let read_if = |suits: fn(&AnyUnit) -> bool| {
         single::read(rest, context, Bare::Refused).ok().filter(|quantity| suits(&quantity.unit))
     };
-    // A keyboard has no `℮`.
+    // People type `e` for `℮`, which keyboards lack.
     if mark == "e"
-        && let Some(contents) = read_if(is_of_a_pack)
+        && let Some(contents) = read_if(is_mass_or_volume)
     {
         return Some(Ok(contents));
     }
     let is = |name: &str| mark.eq_ignore_ascii_case(name) || mark.eq_ignore_ascii_case(&name[..1]);
     let (_, objection) = COMPASS.iter().find(|(name, _)| is(name))?;
-    let position = read_if(is_of_a_position)?;
+    let position = read_if(is_arcminutes_or_arcseconds)?;
     Some(objection.map_or(Ok(position), |advice| Err(Cause::Misleading(mark, advice))))
 }
 
-/// Each point of the compass, which may be cut to its first letter, and why it is refused if it is.
+/// Each compass direction, which may be shortened to its first letter, with the advice to give if
+/// it is refused.
 const COMPASS: [(&str, Option<&Advice>); 4] =
     [("north", None), ("east", None), ("south", Some(&SOUTH)), ("west", Some(&WEST))];
 
-fn is_of_a_pack(unit: &AnyUnit) -> bool {
+/// Whether `unit` can measure the contents of a package.
+fn is_mass_or_volume(unit: &AnyUnit) -> bool {
     matches!(unit.dimension, Mass::DIMENSION | Volume::DIMENSION)
 }
 
-/// `° N` is a spelling of the degree, which so needs no place here.
-fn is_of_a_position(unit: &AnyUnit) -> bool {
+/// Whether `unit` is arcminutes or arcseconds. Degrees are not needed here, because the catalogue
+/// lists `° N` as a spelling of the degree.
+fn is_arcminutes_or_arcseconds(unit: &AnyUnit) -> bool {
     let parts = [usage::atom(units::ARCMINUTES), usage::atom(units::ARCSECONDS)];
     parts.iter().any(|&atom| unit.packed.is_lone_of(atom))
 }

@@ -1,8 +1,13 @@
-//! Reads a whole quantity.
+//! Parses a whole quantity, such as `12.5 ft` or `173 km (107 mi)`.
 //!
-//! Most text is a `single` quantity. What is not may be one in `full_width` characters, with one of
-//! the `marks` after it, or with a `restatement` in other units. If it is `several`, the refusal
-//! says so.
+//! The entry points are methods of [`Context`]. They try these steps in order:
+//!
+//! 1. A fast path for a plain number and an exact spelling, such as `12.5 ft`.
+//! 2. [`single`] parses one quantity in any notation, such as `5 ft 3 in` or `1:30:00`.
+//! 3. If that fails, the text may have [`full_width`] characters (`５００ｇ`), one of the [`marks`]
+//!    (`500 g ℮`), or a [`restatement`] in other units (`173 km (107 mi)`).
+//! 4. If those fail too, [`several`] checks whether the text is a range, a tolerance or a
+//!    multipack, in order to give a better error.
 
 mod full_width;
 mod marks;
@@ -13,13 +18,13 @@ mod single;
 #[cfg(feature = "csv")]
 pub use full_width::narrow;
 pub use single::ColumnUnit;
-pub(crate) use single::{Bare, step};
+pub(crate) use single::{Bare, part_ratio};
 
 use super::context::Context;
-use super::fault::{Cause, MAX_TEXT, ReadError};
+use super::error::{Cause, MAX_TEXT, ReadError};
+use super::exact_count::{Count, ExactSum};
 use super::number;
-use super::tally::{Count, Tally};
-use super::unit::slip;
+use super::unit::typo;
 use super::word::{self, CatalogUnit};
 use crate::algebra::LevelConversion;
 use crate::catalog;
@@ -27,21 +32,25 @@ use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Atom, Kind, Prefix};
 
 impl Context<'_> {
-    /// Reads `12.5 ft`, a plain number and a spelling straight from the catalogue, at speed.
+    /// The fast path: parses a plain number followed by an exact spelling, such as `12.5 ft`.
+    /// Returns the number, and the unit's catalogue row and prefix.
     #[inline(always)]
     fn number_and_spelling(&self, text: &str) -> Option<(f64, Atom, Prefix)> {
         let mark = self.decimal_mark();
         let (number, rest) = number::plain(text, mark).filter(|_| text.len() < 64)?;
-        // No spelling starts with what could go on a number, so the number has ended.
+        // No spelling starts with text that could continue a number, so a match proves that the
+        // number ended here.
         let word = rest.strip_prefix(' ').unwrap_or(rest);
-        let (prefix, atom) = word::verbatim_with_prefix(word).filter(|_| self.is_plain())?;
-        let may_be_slip = |field| {
-            slip::is_possible(word, CatalogUnit { prefix, ..CatalogUnit::row(atom) }, field)
+        let (prefix, atom) =
+            word::verbatim_with_prefix(word).filter(|_| self.has_default_spellings())?;
+        let may_be_typo = |field| {
+            typo::is_possible(word, CatalogUnit { prefix, ..CatalogUnit::row(atom) }, field)
         };
-        (!self.stored_in.is_some_and(may_be_slip)).then_some((number, atom, prefix))
+        (!self.stored_in.is_some_and(may_be_typo)).then_some((number, atom, prefix))
     }
 
-    /// The text, if it is a plain number and a listed spelling of a unit of `K`, as most is.
+    /// Parses `text` if it is a plain number followed by an exact spelling of a unit of kind `K`,
+    /// as most input is. On `None`, the caller should try [`Self::any_quantity`].
     #[inline(always)]
     pub(crate) fn usual<K: Kind>(&self, text: &str) -> Option<Quantity<K>> {
         let (number, atom, prefix) = self.number_and_spelling(text)?;
@@ -49,6 +58,10 @@ impl Context<'_> {
         is_of_kind.then(|| Quantity::from_packed(number, catalog::prefixed(prefix, atom).packed))
     }
 
+    /// Parses a quantity of the expected kind. `bare` says what a number with no unit means.
+    ///
+    /// If the declared kind is a level (dBm) and the text is its linear quantity (mW), or the
+    /// reverse, the result is converted.
     #[inline]
     pub(crate) fn quantity<'t>(
         &self,
@@ -66,15 +79,15 @@ impl Context<'_> {
         match declared
             .and_then(|wanted| LevelConversion::between(&quantity.unit.signature(), &wanted))
         {
-            Some(crossing) => crossing.checked(quantity, self.own_unit).ok_or_else(|| {
-                ReadError::new(text, Cause::NoCrossing(crossing.objection()), declared)
+            Some(conversion) => conversion.checked(quantity, self.own_unit).ok_or_else(|| {
+                ReadError::new(text, Cause::LevelOutOfRange(conversion.objection()), declared)
             }),
             None => Ok(quantity),
         }
     }
 
-    /// As [`Self::quantity`], for a caller that has tried [`Self::usual`] itself, and makes any
-    /// crossing.
+    /// Like [`Self::quantity`], but skips the fast path, and leaves any conversion between a level
+    /// and its linear quantity to the caller.
     pub(crate) fn any_quantity<'t>(
         &self,
         text: &'t str,
@@ -84,35 +97,37 @@ impl Context<'_> {
             return Err(ReadError::new(text, Cause::TooLong, self.expected));
         }
         single::read(text, self, bare)
-            .or_else(|cause| read_again(text.trim(), cause, self, bare))
+            .or_else(|cause| read_rarer_forms(text.trim(), cause, self, bare))
             .map_err(|cause| ReadError::new(text, cause, self.expected))
     }
 
-    /// How many of `unit` the text is, with none of its digits lost to an `f64`.
+    /// Parses `text` as a count of `unit`, without losing digits to an `f64`. Returns `None` if it
+    /// does not parse or cannot be counted accurately.
     pub(crate) fn count(&self, text: &str, bare: Bare<'_>, unit: AnyUnit) -> Option<Count> {
-        let tally = Tally::new(unit);
-        let read = Context { tally: Some(&tally), ..*self }.any_quantity(text, bare).ok()?;
-        tally.finish(read.number.is_sign_negative())
+        let exact_sum = ExactSum::new(unit);
+        let read =
+            Context { exact_sum: Some(&exact_sum), ..*self }.any_quantity(text, bare).ok()?;
+        exact_sum.finish(read.number.is_sign_negative())
     }
 }
 
-/// Reads text that was refused as a single quantity, for `cause`.
+/// Tries the rarer forms on text that [`single::read`] refused with `cause`.
 #[cold]
-fn read_again<'t>(
+fn read_rarer_forms<'t>(
     text: &'t str,
     cause: Cause<'t>,
     context: &Context<'_>,
     bare: Bare<'_>,
 ) -> Result<AnyQuantity, Cause<'t>> {
-    if let Some(narrowed) = full_width::Narrowed::new(text) {
-        let plain = narrowed.as_str();
+    if let Some(copy) = full_width::HalfWidthCopy::new(text) {
+        let plain = copy.as_str();
         return single::read(plain, context, bare)
-            .or_else(|cause| read_again(plain, cause, context, bare))
-            .map_err(|cause| cause.quoting(|piece| narrowed.original(piece)));
+            .or_else(|cause| read_rarer_forms(plain, cause, context, bare))
+            .map_err(|cause| cause.map_slices(|piece| copy.original(piece)));
     }
     if bare.has_scale() {
         return Err(cause);
     }
     let outcome = marks::read(text, context).or_else(|| restatement::read(text, context));
-    outcome.unwrap_or(Err(cause)).map_err(|cause| several::name_the_cause(text, cause, context))
+    outcome.unwrap_or(Err(cause)).map_err(|cause| several::refine_cause(text, cause, context))
 }

@@ -1,7 +1,7 @@
-//! A quantity that is given again in other units: `173 km (107 mi)`, `225 g/8 oz`.
+//! Parses a quantity that is repeated in other units, such as `173 km (107 mi)` or `225 g/8 oz`.
 //!
-//! The first is the value. The others have to agree with it, which is what tells a restatement from
-//! a tolerance, a second size or a rate.
+//! The first quantity is the result. The others must agree with it, which distinguishes a
+//! restatement from a tolerance, a second size or a rate.
 
 use super::marks;
 use super::single::{self, Bare};
@@ -9,25 +9,27 @@ use crate::catalog::kind::Temperature;
 use crate::error::ErrorKind;
 use crate::quantity::AnyQuantity;
 use crate::text::read::context::Context;
-use crate::text::read::fault::Cause;
+use crate::text::read::error::Cause;
 use crate::text::read::number;
 use crate::text::read::options::DecimalMark;
 use crate::text::read::spelling::{canonical, is_letter};
 use crate::unit::{AnyUnit, Kind};
 
-/// No more than these are read after the first, which bounds the time that any text can take.
+/// The most quantities that may follow the first. This bounds the time that any input can take.
 const MAX_RESTATEMENTS: usize = 4;
 
-/// `None` if the text is no restatement, not even a wrong one.
+/// Returns `None` if `text` does not look like a restatement, and `Some(Err(_))` if it does but is
+/// invalid, for example because the quantities disagree.
 pub(super) fn read<'t>(
     text: &'t str,
     context: &Context<'_>,
 ) -> Option<Result<AnyQuantity, Cause<'t>>> {
     let outcome = compare(text, context)?;
-    if !matches!(outcome, Err(Cause::TwoMarks(_))) {
+    if !matches!(outcome, Err(Cause::AmbiguousComma(_))) {
         return Some(outcome);
     }
-    // The halves of `726 m (2,382 ft)` agree only if the comma groups digits.
+    // The agreement can resolve an ambiguous comma: `726 m (2,382 ft)` agrees only if the comma
+    // groups digits.
     let with =
         |mark| compare(text, &Context { parser: &context.parser.decimal_mark(mark), ..*context });
     let agrees = |mark| matches!(with(mark), Some(Ok(_)));
@@ -38,37 +40,39 @@ pub(super) fn read<'t>(
     }
 }
 
-/// Reads the first quantity, and compares each of the others with it.
+/// Parses the first quantity, and checks each of the others against it.
 fn compare<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<AnyQuantity, Cause<'t>>> {
     let (outside, mut inside) = split_brackets(text);
     if inside.is_empty() {
         split_at_slash(outside)?;
     }
-    let (first, mut after_slash) = Statement::take(outside, split_at_slash, context);
+    let (first, mut after_slash) = StatedQuantity::take(outside, split_at_slash, context);
     let value = match first.quantity {
         Ok(value) => value,
         Err(cause) if !inside.is_empty() || is_ambiguous(&cause) => return Some(Err(cause)),
         Err(_) => return None,
     };
     let others = match context.expected {
-        Some(_) => Context { tally: None, ..*context },
-        None => Context { tally: None, ..context.toward(&value.unit) },
+        Some(_) => Context { exact_sum: None, ..*context },
+        None => Context { exact_sum: None, ..context.expecting_kind_of(&value.unit) },
     };
     for _ in 0..MAX_RESTATEMENTS {
         let in_brackets = after_slash.is_empty();
         let other;
         if in_brackets {
-            (other, inside) = Statement::take(inside, split_in_brackets, &others);
+            (other, inside) = StatedQuantity::take(inside, split_in_brackets, &others);
         } else {
-            (other, after_slash) = Statement::take(after_slash, split_at_slash, &others);
+            (other, after_slash) = StatedQuantity::take(after_slash, split_at_slash, &others);
         }
-        let disagreement = Some(Err(Cause::TwoQuantities(first.text, other.text)));
+        let disagreement = Some(Err(Cause::RestatementDiffers(first.text, other.text)));
         match other.quantity {
-            // `1.5 h (1 h 30 min)` starts with one unit twice, so it has to agree exactly.
+            // If both start with the same unit, as in `1.5 h (1 h 30 min)`, they must agree
+            // exactly.
             Ok(again) if again.unit != value.unit && again == value => {}
             Ok(again) if agree(value, again) && first.unit(context) != other.unit(&others) => {}
             Ok(_) => return disagreement,
-            // After a slash, another kind makes a rate.
+            // Another kind is a mismatch in brackets. After a slash it is a rate, such as
+            // `40 mg/2 mL`.
             Err(Cause::WrongKind(_)) if in_brackets => return disagreement,
             Err(cause) => return is_ambiguous(&cause).then_some(Err(cause)),
         }
@@ -83,10 +87,10 @@ fn is_ambiguous(cause: &Cause<'_>) -> bool {
     cause.kind() == ErrorKind::Ambiguous
 }
 
-/// Whether the two differ, in the unit of the first, by at most a tenth of the smaller, or for
-/// temperatures by a degree.
+/// Whether two quantities differ by at most a tenth of the smaller, or for temperatures by at most
+/// one degree. They are compared in the unit of `first`.
 fn agree(first: AnyQuantity, again: AnyQuantity) -> bool {
-    /// Keeps a difference of just a tenth from failing by a rounding error.
+    /// Keeps a difference of exactly one tenth from failing because of a rounding error.
     const SLACK: f64 = 1.0 + 1e-9;
     again.convert_level(&first.unit).is_some_and(|number| {
         let is_temperature =
@@ -97,13 +101,13 @@ fn agree(first: AnyQuantity, again: AnyQuantity) -> bool {
     })
 }
 
-/// One of the quantities of a restatement.
-struct Statement<'t> {
+/// One of the quantities in a restatement, with the result of parsing it.
+struct StatedQuantity<'t> {
     text: &'t str,
     quantity: Result<AnyQuantity, Cause<'t>>,
 }
 
-impl<'t> Statement<'t> {
+impl<'t> StatedQuantity<'t> {
     fn read(text: &'t str, context: &Context<'_>) -> Self {
         let text = text.trim();
         let quantity = single::read(text, context, Bare::Refused)
@@ -111,8 +115,8 @@ impl<'t> Statement<'t> {
         Self { text, quantity }
     }
 
-    /// The first quantity of `text`, and what follows it. That is all of the text if it can be, as
-    /// `6 L/100 km` is, and otherwise what `split` cuts off.
+    /// Parses the first quantity in `text`, and returns it with the remaining text. All of `text`
+    /// is tried first, so that `6 L/100 km` stays whole. If that fails, `split` divides it.
     fn take(
         text: &'t str,
         split: fn(&str) -> Option<(&str, &str)>,
@@ -125,18 +129,19 @@ impl<'t> Statement<'t> {
         }
     }
 
-    /// The unit that is written first: feet, for `6 ft 3 in`.
+    /// The first unit in the text, such as feet for `6 ft 3 in`.
     fn unit(&self, context: &Context<'_>) -> Option<AnyUnit> {
         single::leading_unit(self.text, context).or(self.quantity.ok().map(AnyQuantity::unit))
     }
 }
 
-/// The text before the brackets that end it, and the quantities in them, if there are any.
+/// Splits `173 km (107 mi)` into the text before the brackets and the text inside them. The second
+/// is empty unless `text` ends in brackets that start with a number.
 fn split_brackets(text: &str) -> (&str, &str) {
     const HEDGES: [&str; 6] = ["about", "approx.", "approx", "ca.", "~", "≈"];
     let split = |(open, close)| {
         let body = text.strip_suffix(close)?;
-        // The first that holds a number: `2 gal (UK) (9 L)`, `9 L (2 gal (UK))`.
+        // Use the first bracket that starts with a number: `2 gal (UK) (9 L)`, `9 L (2 gal (UK))`.
         body.match_indices(open).find_map(|(at, _)| {
             let inside = body[at + 1..].trim_start();
             let unhedged = HEDGES.iter().find_map(|hedge| inside.strip_prefix(hedge));
@@ -148,7 +153,7 @@ fn split_brackets(text: &str) -> (&str, &str) {
     [('(', ')'), ('[', ']')].into_iter().find_map(split).unwrap_or((text, ""))
 }
 
-/// Splits at the first slash between a unit and a number, which is not that of a fraction.
+/// Splits at the first slash that is between a unit and a number, skipping the slash of a fraction.
 fn split_at_slash(text: &str) -> Option<(&str, &str)> {
     text.match_indices(|c| canonical(c) == '/').find_map(|(at, slash)| {
         let (before, after) = (&text[..at], &text[at + slash.len()..]);
@@ -159,7 +164,8 @@ fn split_at_slash(text: &str) -> Option<(&str, &str)> {
     })
 }
 
-/// In brackets, quantities may also be listed: `(93 kg; 14.6 st)`.
+/// Splits off the first quantity inside brackets, where they may also form a list, as in
+/// `(93 kg; 14.6 st)`.
 fn split_in_brackets(text: &str) -> Option<(&str, &str)> {
     let listed = [";", ", ", " or "].into_iter().filter_map(|between| text.split_once(between));
     let splits = listed.filter(|(_, rest)| number::starts_signed(rest)).chain(split_at_slash(text));

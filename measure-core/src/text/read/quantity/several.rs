@@ -1,10 +1,12 @@
-//! Recognizes text that gives several numbers where one quantity is needed: a range, a tolerance or
-//! a multipack. None of these is read, but the refusal calls each by its name.
+//! Improves the error for text that has several numbers where one quantity is needed: a range
+//! (`5-10 m`), a tolerance (`100 Ω ± 5%`) or a multipack (`2 x 60 g`).
+//!
+//! This runs only after parsing has failed, and never makes text parse.
 
 use super::single::{self, Bare};
 use crate::error::ErrorKind;
 use crate::text::read::context::Context;
-use crate::text::read::fault::Cause;
+use crate::text::read::error::Cause;
 use crate::text::read::number;
 use crate::text::read::spelling;
 use crate::unit::Dimension;
@@ -17,16 +19,17 @@ const MULTIPACK: Cause<'_> = Cause::Syntax(
     "this is a multipack or a set of sizes, and one quantity is needed: write the total, or one size",
 );
 
-/// No more places than these are tried, which bounds the time that any text can take.
-const MAX_PLACES: usize = 4;
+/// The most separators that are tried. This bounds the time that any input can take.
+const MAX_SEPARATORS: usize = 4;
 
-/// The cause to report for `text`, which was refused for `cause`.
-pub(super) fn name_the_cause<'t>(
+/// Returns a more specific error if `text` is a range, a tolerance or a multipack, and otherwise
+/// the original `cause`.
+pub(super) fn refine_cause<'t>(
     text: &'t str,
     cause: Cause<'t>,
     context: &Context<'_>,
 ) -> Cause<'t> {
-    // `5 ft -3 in` has advice of its own.
+    // Keep advice that is already specific, such as that for `5 ft -3 in`.
     if matches!(cause, Cause::Misleading(..)) {
         return cause;
     }
@@ -34,12 +37,12 @@ pub(super) fn name_the_cause<'t>(
         true => Some(TOLERANCE),
         false => range_or_multipack(text, context),
     };
-    // As a mass, `5'-3"` is just of the wrong kind.
+    // `5'-3"` looks like a range but is a valid length. As a mass, it just has the wrong kind.
     let is_well_formed = || single::read(text, &context.expecting_anything(), Bare::Ratio).is_ok();
     named.filter(|_| !is_well_formed()).unwrap_or(cause)
 }
 
-/// `100 Ω ± 5%`, `10 mm +0.1/-0.2`, `22 kΩ 1%`.
+/// Whether `text` looks like `100 Ω ± 5%`, `10 mm +0.1/-0.2` or `22 kΩ 1%`.
 fn has_tolerance(text: &str, context: &Context<'_>) -> bool {
     let has_both_signs = text.rsplit_once('+').is_some_and(|(nominal, deviations)| {
         let is_lower = |deviation| spelling::after(deviation, '-').is_some();
@@ -58,12 +61,14 @@ fn has_tolerance(text: &str, context: &Context<'_>) -> bool {
             .is_some_and(|dimension| dimension != Dimension::NONE)
 }
 
-/// What stands between two numbers.
+/// What separates the numbers of a range or a multipack.
 #[derive(Clone, Copy, PartialEq)]
 enum NumberSeparator {
-    /// It may also be the sign of a power, as in `s-1`.
+    /// A dash, which may also be the sign of a power, as in `s-1`.
     Dash,
+    /// `to`, `..` or another sign of a range.
     To,
+    /// `x` or another multiplication sign.
     Times,
 }
 
@@ -79,7 +84,7 @@ const SEPARATORS: [(&str, NumberSeparator); 9] = [
     ("X", NumberSeparator::Times),
 ];
 
-/// The separator that `text` starts with, and the text from the number after it.
+/// Splits off a leading separator, if a number follows it.
 fn separator(text: &str) -> Option<(NumberSeparator, &str)> {
     let (separator, rest) = match spelling::split_first(text)? {
         ('-', rest) => (NumberSeparator::Dash, rest),
@@ -89,17 +94,18 @@ fn separator(text: &str) -> Option<(NumberSeparator, &str)> {
     number::starts_signed(rest).then_some((separator, rest))
 }
 
+/// Returns the error for a range or a multipack, if `text` is one.
 fn range_or_multipack(text: &str, context: &Context<'_>) -> Option<Cause<'static>> {
     let mark = context.decimal_mark();
     let text = text.strip_prefix("from ").unwrap_or(text);
-    // The dash of `2-1/2` and the cross of `2×10³` are within a number.
+    // Skip the first number, since the dash of `2-1/2` and the `×` of `2×10³` are part of it.
     let number_len = number::signed(text, mark)
         .map_or(0, |(_, rest)| text[..text.len() - rest.len()].trim_end_matches('.').len());
-    let places = text.char_indices().filter(|&(at, _)| at >= number_len);
-    let splits = places.filter_map(|(at, _)| Some((&text[..at], separator(&text[at..])?)));
-    splits.take(MAX_PLACES).find_map(|(before, (separator, after))| {
+    let offsets = text.char_indices().filter(|&(at, _)| at >= number_len);
+    let splits = offsets.filter_map(|(at, _)| Some((&text[..at], separator(&text[at..])?)));
+    splits.take(MAX_SEPARATORS).find_map(|(before, (separator, after))| {
         let is_number =
-            |text| matches!(number::whole_text(text, mark), Ok(_) | Err(Cause::TwoMarks(_)));
+            |text| matches!(number::whole_text(text, mark), Ok(_) | Err(Cause::AmbiguousComma(_)));
         let goes_with = |first| match separator {
             NumberSeparator::Times => true,
             NumberSeparator::To if is_number(after) => true,
@@ -110,7 +116,8 @@ fn range_or_multipack(text: &str, context: &Context<'_>) -> Option<Cause<'static
     })
 }
 
-/// The dimension of a quantity with a unit: of the expected kind if it can be, and else of any.
+/// Parses `text` as a quantity with a unit and returns its dimension. The expected kind is tried
+/// first, and then any kind.
 fn dimension(text: &str, context: &Context<'_>) -> Option<Dimension> {
     match single::read(text, context, Bare::Refused) {
         Ok(quantity) => Some(quantity.unit.dimension),

@@ -1,80 +1,95 @@
-//! Takes the one reading of a unit that fits what is expected.
+//! Tries every combination of the meanings of a unit's words, and picks the most likely one that
+//! has the expected kind. A tie between different units is reported as ambiguous.
 
 use super::expression::Expression;
-use super::reading::Reading;
-use super::second_senses;
+use super::interpretation::Interpretation;
+use super::secondary_meanings;
 use crate::catalog;
 use crate::text::read::context::Context;
-use crate::text::read::fault::Cause;
-use crate::text::read::word::{self, Meaning, Rank, Sense, Senses};
+use crate::text::read::error::Cause;
+use crate::text::read::word::{self, Meaning, Rank, WordCandidate, WordCandidates};
 use crate::unit::{AnyUnit, MAX_FACTORS};
 
-/// More readings than this are not tried, which bounds the time that any text can take.
-const MAX_READINGS: usize = 4096;
+/// The most combinations that are tried. This bounds the time that any input can take.
+const MAX_INTERPRETATIONS: usize = 4096;
 
-/// The lower, the likelier. The fields are compared in order.
+/// How unlikely an interpretation is. The fields are compared in order, and the lowest cost wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Cost {
+    /// Whether any word is a guess, such as a symbol in the wrong case.
     is_guess: bool,
-    /// Whether this is a guess at a unit with no row: `KM/H` is km/h before kilometers per henry.
+    /// Whether this is a guess that does not give an everyday row of the catalogue. This makes
+    /// `KM/H` km/h rather than kilometers per henry.
     is_unusual: bool,
-    second_senses: usize,
+    /// How many words have a secondary meaning.
+    secondary_meanings: usize,
 }
 
-/// For each word, the place of a sense among its senses.
-type SenseIndices = [u8; MAX_FACTORS];
+/// For each word, the index of the chosen meaning among its candidates.
+type CandidateIndices = [u8; MAX_FACTORS];
 
-pub(super) struct Best<'t> {
+/// The most likely interpretation found so far.
+pub(super) struct BestInterpretation<'t> {
     cost: Cost,
     unit: AnyUnit,
-    places: SenseIndices,
+    indices: CandidateIndices,
+    /// Whether the meaning of any word is a guess.
     pub has_guess: bool,
-    /// Why it is refused, though it is the best.
-    doubt: Option<Cause<'t>>,
+    /// The error to report if this interpretation wins, for example because another ties with it.
+    refusal: Option<Cause<'t>>,
 }
 
-impl<'t> Best<'t> {
+impl<'t> BestInterpretation<'t> {
+    /// Returns the unit, or the reason why it is ambiguous.
     pub fn unit(&self) -> Result<AnyUnit, Cause<'t>> {
-        self.doubt.map_or(Ok(self.unit), Err)
+        self.refusal.map_or(Ok(self.unit), Err)
     }
 }
 
-struct ReadingSearch<'c, 't> {
+/// The state of the search in [`best`].
+struct InterpretationSearch<'c, 't> {
     expression: &'c Expression<'t>,
-    senses: &'c [Senses<'c>],
+    /// The possible meanings of each word of `expression`.
+    candidates: &'c [WordCandidates<'c>],
     context: &'c Context<'c>,
-    best: Option<Best<'t>>,
+    best: Option<BestInterpretation<'t>>,
 }
 
-/// The likeliest reading that fits, with one sense of each word. `None` if none does.
+/// Finds the most likely interpretation that has the expected kind, or `None` if none has it.
+/// `candidates` has the possible meanings of each word.
 pub(super) fn best<'t>(
     expression: &Expression<'t>,
-    senses: &[Senses<'_>],
+    candidates: &[WordCandidates<'_>],
     context: &Context<'_>,
-) -> Result<Option<Best<'t>>, Cause<'t>> {
-    let total = senses.iter().fold(1, |total: usize, s| total.saturating_mul(s.all().len()));
-    let groupings: &[bool] = if expression.has_loose_word() { &[false, true] } else { &[false] };
-    if total > MAX_READINGS {
-        return Err(Cause::TwoSenses(expression.text, "each symbol in its own letter case"));
+) -> Result<Option<BestInterpretation<'t>>, Cause<'t>> {
+    let total = candidates.iter().fold(1, |total: usize, s| total.saturating_mul(s.all().len()));
+    let groupings: &[bool] = if expression.has_unclear_side() { &[false, true] } else { &[false] };
+    if total > MAX_INTERPRETATIONS {
+        return Err(Cause::Ambiguous(expression.text, "each symbol in its own letter case"));
     } else if total > 0 && groupings.len() > 1 && context.expected.is_none() {
-        return Err(Cause::TwoGroupings);
+        return Err(Cause::AmbiguousGrouping);
     }
-    let mut choice = ReadingSearch { expression, senses, context, best: None };
-    let (mut taken, mut places) = ([Sense::BLANK; MAX_FACTORS], SenseIndices::default());
+    let mut choice = InterpretationSearch { expression, candidates, context, best: None };
+    let (mut taken, mut indices) =
+        ([WordCandidate::BLANK; MAX_FACTORS], CandidateIndices::default());
     for _ in 0..total {
-        for ((taken, place), senses) in taken.iter_mut().zip(places).zip(senses) {
-            *taken = senses.all()[usize::from(place)];
+        for ((taken, index), candidates) in taken.iter_mut().zip(indices).zip(candidates) {
+            *taken = candidates.all()[usize::from(index)];
         }
-        for &loose_below in groupings {
-            let reading = Reading { expression, senses: &taken[..senses.len()], loose_below };
-            if reading.may_fit(context) {
-                choice.weigh(&reading, places)?;
+        for &unclear_is_below in groupings {
+            let interpretation = Interpretation {
+                expression,
+                candidates: &taken[..candidates.len()],
+                unclear_is_below,
+            };
+            if interpretation.may_fit(context) {
+                choice.consider(&interpretation, indices)?;
             }
         }
-        // The next places, as an odometer counts.
-        for (place, senses) in places.iter_mut().zip(senses) {
-            *place = if usize::from(*place) + 1 < senses.all().len() { *place + 1 } else { 0 };
-            if *place > 0 {
+        // Advance to the next combination, like an odometer.
+        for (index, candidates) in indices.iter_mut().zip(candidates) {
+            *index = if usize::from(*index) + 1 < candidates.all().len() { *index + 1 } else { 0 };
+            if *index > 0 {
                 break;
             }
         }
@@ -82,112 +97,143 @@ pub(super) fn best<'t>(
     Ok(choice.best)
 }
 
-impl<'t> ReadingSearch<'_, 't> {
-    fn weigh(&mut self, reading: &Reading<'_, 't>, places: SenseIndices) -> Result<(), Cause<'t>> {
-        let senses = reading.senses;
-        let has_guess = senses.iter().any(|sense| sense.rank.is_guess());
-        let unit = match reading.unit() {
-            // That `Pm¹²` is past the limits says nothing against `pm¹²`.
+impl<'t> InterpretationSearch<'_, 't> {
+    /// Compares `interpretation` with the best so far, and keeps the better one or records a tie.
+    fn consider(
+        &mut self,
+        interpretation: &Interpretation<'_, 't>,
+        indices: CandidateIndices,
+    ) -> Result<(), Cause<'t>> {
+        let candidates = interpretation.candidates;
+        let has_guess = candidates.iter().any(|candidate| candidate.rank.is_guess());
+        let unit = match interpretation.unit() {
+            // Skip a guess that exceeds the limits: `Pm¹²` must not make `pm¹²` fail.
             Err(_) if has_guess => return Ok(()),
             unit => unit?,
         };
-        let Some(cost) = self.cost(reading, &unit) else { return Ok(()) };
-        let ambiguity = ambiguity(self.expression, senses);
+        let Some(cost) = self.cost(interpretation, &unit) else { return Ok(()) };
+        let ambiguity = ambiguity(self.expression, candidates);
         match &mut self.best {
             Some(best) if cost > best.cost => {}
             Some(best) if cost == best.cost => {
                 let is_same = best.unit.packed.identity() == unit.packed.identity()
                     && best.unit.dimension == unit.dimension;
-                let rivalry = || {
-                    (!is_same).then(|| rivalry(self.expression, self.senses, [best.places, places]))
+                let describe_tie = || {
+                    (!is_same).then(|| {
+                        describe_tie(self.expression, self.candidates, [best.indices, indices])
+                    })
                 };
-                best.doubt = ambiguity.or(best.doubt).or_else(rivalry);
+                best.refusal = ambiguity.or(best.refusal).or_else(describe_tie);
             }
             _ => {
-                let doubt = ambiguity.or_else(|| self.unvouched(senses, &unit));
-                self.best = Some(Best { cost, unit, places, has_guess, doubt });
+                let refusal = ambiguity.or_else(|| self.ambiguity_without_kind(candidates, &unit));
+                self.best = Some(BestInterpretation { cost, unit, indices, has_guess, refusal });
             }
         }
         Ok(())
     }
 
-    /// `None` if the reading does not count.
+    /// Returns `None` if the interpretation has the wrong kind, or is too unlikely to be allowed.
     #[inline]
-    fn cost(&self, reading: &Reading<'_, 't>, unit: &AnyUnit) -> Option<Cost> {
-        let senses = reading.senses;
+    fn cost(&self, interpretation: &Interpretation<'_, 't>, unit: &AnyUnit) -> Option<Cost> {
+        let candidates = interpretation.candidates;
         if !self.context.accepts(&unit.signature()) {
             return None;
         }
-        let seconds = senses.iter().filter(|sense| sense.rank.is_second());
-        let (is_guess, second_senses) = match self.context.expected {
-            // With nothing expected, anything but a plain first sense is a guess: `BIT/S` has no
-            // siemens.
-            None => (senses.iter().any(|sense| sense.rank != Rank::First), 0),
-            Some(_) => (senses.iter().any(|sense| sense.rank.is_guess()), seconds.count()),
+        let secondary = candidates.iter().filter(|candidate| candidate.rank.is_secondary());
+        let (is_guess, secondary_meanings) = match self.context.expected {
+            // With no expected kind, anything but a primary meaning in its exact case counts as a
+            // guess, so that the `S` of `BIT/S` is not taken for siemens.
+            None => (candidates.iter().any(|candidate| candidate.rank != Rank::Primary), 0),
+            Some(_) => {
+                (candidates.iter().any(|candidate| candidate.rank.is_guess()), secondary.count())
+            }
         };
-        if second_senses > 0 && !second_senses::are_meant(reading, self.senses, self.context) {
+        if secondary_meanings > 0
+            && !secondary_meanings::are_plausible(interpretation, self.candidates, self.context)
+        {
             return None;
         }
         let is_unusual = is_guess && !word::is_everyday_row(&unit.packed);
-        let lands =
-            || !senses.iter().any(|s| s.rank.is_guess()) || senses.iter().all(may_stand_in_a_guess);
-        (!is_unusual || lands()).then_some(Cost { is_guess, is_unusual, second_senses })
+        let is_plausible = || {
+            !candidates.iter().any(|s| s.rank.is_guess())
+                || candidates.iter().all(is_allowed_in_a_guess)
+        };
+        (!is_unusual || is_plausible()).then_some(Cost { is_guess, is_unusual, secondary_meanings })
     }
 
-    /// Why a reading is refused that only an expected kind could vouch for.
-    fn unvouched(&self, senses: &[Sense<'_>], unit: &AnyUnit) -> Option<Cause<'t>> {
+    /// Returns an error if no kind is expected and the interpretation is too doubtful to accept
+    /// without one. For example, `Nm2` may be `N·m²` or `(N·m)²`.
+    fn ambiguity_without_kind(
+        &self,
+        candidates: &[WordCandidate<'_>],
+        unit: &AnyUnit,
+    ) -> Option<Cause<'t>> {
         if self.context.expected.is_some() {
             return None;
         }
-        let is_run_together = |s: &Sense<'_>| !s.rank.is_guess() && s.meaning.is_run_together();
-        let mut words = self.expression.terms().iter().zip(self.senses);
+        let is_run_together =
+            |s: &WordCandidate<'_>| !s.rank.is_guess() && s.meaning.is_run_together();
+        let mut words = self.expression.terms().iter().zip(self.candidates);
         if let Some((term, _)) =
             words.find(|(t, all)| t.has_power && all.all().iter().any(is_run_together))
         {
-            return Some(Cause::TwoSenses(term.word, "its symbols apart, or it in parentheses"));
+            return Some(Cause::Ambiguous(term.word, "its symbols apart, or it in parentheses"));
         }
-        let words = self.expression.terms().iter().zip(senses);
-        // `A AC` is no ampere-acre, and `k ohm` no kelvin-ohm.
+        let words = self.expression.terms().iter().zip(candidates);
+        // Refuse accidental products: `A AC` is not ampere-acres, and `k ohm` is not kelvin-ohms.
         let mut above = words.filter(|(term, _)| term.side > 0 && term.power == 1);
-        let is_stray =
-            above.clone().count() > 1 && above.any(|(_, sense)| sense.rank != Rank::First);
+        let is_stray = above.clone().count() > 1
+            && above.any(|(_, candidate)| candidate.rank != Rank::Primary);
         let advice = "only the unit, with each symbol in its own letter case and in one piece";
         (is_stray && unit.kind.or_else(|| catalog::common_kind(unit.dimension)).is_none())
-            .then_some(Cause::TwoSenses(self.expression.text, advice))
+            .then_some(Cause::Ambiguous(self.expression.text, advice))
     }
 }
 
-/// A guess lands on everyday units. Beside one, a listed spelling stands as it is, but a rare
-/// prefix is more likely another slip of the case: `MS/CM` has no megasiemens.
-fn may_stand_in_a_guess(sense: &Sense<'_>) -> bool {
-    let is_listed = matches!(sense.meaning, Meaning::Listed(listed) if !listed.has_prefix());
-    sense.meaning.is_everyday() || is_listed && !sense.rank.is_guess()
+/// Whether a word may have this meaning in an interpretation that contains a guess.
+///
+/// Everyday units may, and so may a correctly spelled unit with no prefix. A rare prefix is more
+/// likely another case error: the `MS` of `MS/CM` is not megasiemens.
+fn is_allowed_in_a_guess(candidate: &WordCandidate<'_>) -> bool {
+    let is_listed = matches!(candidate.meaning, Meaning::Listed(listed) if !listed.has_prefix());
+    candidate.meaning.is_everyday() || is_listed && !candidate.rank.is_guess()
 }
 
+/// Returns an error if the chosen meaning of any word is one of the catalogue's ambiguities, such
+/// as `ton`.
 #[inline]
-fn ambiguity<'t>(expression: &Expression<'t>, senses: &[Sense<'_>]) -> Option<Cause<'t>> {
-    expression.terms().iter().zip(senses).find_map(|(term, sense)| match sense.meaning {
-        Meaning::Ambiguous(ambiguity) => Some(Cause::Misleading(term.word, &ambiguity.advice)),
-        _ => None,
+fn ambiguity<'t>(
+    expression: &Expression<'t>,
+    candidates: &[WordCandidate<'_>],
+) -> Option<Cause<'t>> {
+    expression.terms().iter().zip(candidates).find_map(|(term, candidate)| {
+        match candidate.meaning {
+            Meaning::Ambiguous(ambiguity) => Some(Cause::Misleading(term.word, &ambiguity.advice)),
+            _ => None,
+        }
     })
 }
 
-/// Where two readings that fit equally well differ.
-fn rivalry<'t>(
+/// Builds the error for two equally likely interpretations. It names the first word on which they
+/// differ. If there is none, they differ in their grouping.
+fn describe_tie<'t>(
     expression: &Expression<'t>,
-    senses: &[Senses<'_>],
-    places: [SenseIndices; 2],
+    candidates: &[WordCandidates<'_>],
+    indices: [CandidateIndices; 2],
 ) -> Cause<'t> {
-    let meanings =
-        |word: usize| places.map(|places| senses[word].all()[usize::from(places[word])].meaning);
-    let Some(word) = (0..senses.len()).find(|&word| meanings(word)[0] != meanings(word)[1]) else {
-        return Cause::TwoGroupings;
+    let meanings = |word: usize| {
+        indices.map(|indices| candidates[word].all()[usize::from(indices[word])].meaning)
+    };
+    let Some(word) = (0..candidates.len()).find(|&word| meanings(word)[0] != meanings(word)[1])
+    else {
+        return Cause::AmbiguousGrouping;
     };
     let text = expression.terms()[word].word;
     match meanings(word) {
         [Meaning::Listed(a), Meaning::Listed(b)] => {
-            Cause::TwoCases(text, [a, b].map(|l| (l.prefix, l.atom)))
+            Cause::AmbiguousCase(text, [a, b].map(|l| (l.prefix, l.atom)))
         }
-        _ => Cause::TwoSenses(text, "its symbols apart, each in its own letter case"),
+        _ => Cause::Ambiguous(text, "its symbols apart, each in its own letter case"),
     }
 }

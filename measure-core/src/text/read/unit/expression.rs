@@ -1,55 +1,70 @@
-//! The grammar of a unit: words, powers, products, quotients and parentheses.
+//! Parses the syntax of a unit: words, powers, products, quotients and parentheses.
+//!
+//! The result is a flat list of words with their powers. For example, `W/(m²·K)` becomes `W` to the
+//! power 1, `m` to the power -2 and `K` to the power -1. What the words mean is decided later.
 
 use crate::catalog::kind::Length;
 use crate::text::read::context::Context;
-use crate::text::read::fault::Cause;
+use crate::text::read::error::Cause;
 use crate::text::read::number;
 use crate::text::read::spelling::{
     self, after, skip_gaps, skip_spaces, split_first, starts_word, word_len,
 };
-use crate::text::read::word::{self, Senses, split_name};
+use crate::text::read::word::{self, WordCandidates, split_name};
 use crate::unit::{Divisor, Kind, MAX_FACTORS, MAX_POWER, Overflow};
 
+/// How deeply parentheses may nest.
 const MAX_DEPTH: usize = 8;
 
 /// One word of a unit, with its power.
 #[derive(Clone, Copy)]
 pub(super) struct UnitTerm<'t> {
     pub word: &'t str,
+    /// The power, which is negated for a word in a denominator.
     pub power: i8,
-    /// 1 above the line and -1 below it, whatever the sign of the word's own power.
+    /// 1 in a numerator and -1 in a denominator. It is 1 for the `s` of `m s-1`.
     pub side: i8,
-    /// Whether it is the `c` of `a/b c`, which may be on either side. Its power is as if above.
-    pub is_loose: bool,
-    /// Whether a power is written right on the word, with no parenthesis between.
+    /// Whether the word is like the `c` of `a/b c`, which may be meant as part of the numerator or
+    /// of the denominator. `power` and `side` assume the numerator.
+    pub is_side_unclear: bool,
+    /// Whether a power directly follows the word, as in `m2` but not in `(m)2`.
     pub has_power: bool,
-    /// Whether it multiplies the word before it with no `·` or `*` to say so.
+    /// Whether the word follows the previous one with no `·` or `*` between them.
     pub is_juxtaposed: bool,
 }
 
 impl<'t> UnitTerm<'t> {
     const fn plain(word: &'t str) -> Self {
-        Self { word, power: 1, side: 1, is_loose: false, has_power: false, is_juxtaposed: false }
+        Self {
+            word,
+            power: 1,
+            side: 1,
+            is_side_unclear: false,
+            has_power: false,
+            is_juxtaposed: false,
+        }
     }
 }
 
-/// A unit, cut into its words.
+/// The text of a unit, split into words with their powers.
 pub(super) struct Expression<'t> {
     pub text: &'t str,
     terms: [UnitTerm<'t>; MAX_FACTORS],
     len: usize,
-    /// The number of `L/100km`, with its power so far.
+    /// A number inside the unit, such as the 100 of `L/100km`, and the power that it has so far.
     scale: Option<(Divisor, i8)>,
 }
 
+/// What separates two factors.
 #[derive(Clone, Copy, PartialEq)]
 enum Operator {
+    /// A `*` or a `·`.
     Times,
-    /// A space, a hyphen or a point between two factors.
+    /// A space, hyphen, period or underscore, which implies multiplication.
     Gap,
-    /// Takes the one factor that follows.
+    /// A `/`, which divides by the next factor.
     Slash,
-    /// Takes every factor that follows, as in "joules per kilogram kelvin".
+    /// The word `per`, which divides by all later factors, as in "joules per kilogram kelvin".
     Per,
 }
 
@@ -57,16 +72,19 @@ impl<'t> Expression<'t> {
     pub const EMPTY: Self =
         Self { text: "", terms: [UnitTerm::plain(""); MAX_FACTORS], len: 0, scale: None };
 
-    /// All of `text` as one word.
+    /// Creates an expression that treats all of `text` as one word.
     pub fn one_word(text: &'t str) -> Self {
         Self { text, terms: [UnitTerm::plain(text); MAX_FACTORS], len: 1, scale: None }
     }
 
-    /// Fills an empty expression. In place, since one is large.
+    /// Parses `text` into `self`, which must be [`Self::EMPTY`]. This works in place because an
+    /// `Expression` is large.
     #[inline]
     pub fn read(&mut self, text: &'t str, context: &Context<'_>) -> Result<(), Cause<'t>> {
         self.text = text;
-        if let Some([above, below]) = two_words_with_per(text).filter(|_| context.is_plain()) {
+        if let Some([above, below]) =
+            two_words_with_per(text).filter(|_| context.has_default_spellings())
+        {
             self.terms[0] = UnitTerm::plain(above);
             self.terms[1] = UnitTerm { power: -1, side: -1, ..UnitTerm::plain(below) };
             self.len = 2;
@@ -81,6 +99,7 @@ impl<'t> Expression<'t> {
                 "a number inside a unit goes under the line, as in `L/100 km`",
             ));
         }
+        // `500 g-1 kg` parses as g⁻¹·kg, but is a range.
         if let [a, b] = self.terms()
             && b.power == 1
             && text
@@ -97,21 +116,25 @@ impl<'t> Expression<'t> {
         &self.terms[..self.len]
     }
 
-    /// Whether this is one word, with no power and no line.
+    /// Whether the expression is a single word to the power 1.
     #[inline]
     pub fn is_one_plain_word(&self) -> bool {
         self.len == 1 && self.terms[0].power == 1 && self.scale.is_none()
     }
 
+    /// Whether any word could be in the numerator or the denominator, as in `J/kg K`.
     #[inline]
-    pub fn has_loose_word(&self) -> bool {
-        self.terms().iter().any(|term| term.is_loose)
+    pub fn has_unclear_side(&self) -> bool {
+        self.terms().iter().any(|term| term.is_side_unclear)
     }
 
+    /// The number in the denominator, such as the 100 of `L/100km`.
     pub fn divisor(&self) -> Divisor {
         self.scale.map_or(Divisor::NONE, |(divisor, _)| divisor)
     }
 
+    /// Parses factors and the operators between them, and returns the remaining text. `depth` is
+    /// the number of open parentheses.
     fn product(
         &mut self,
         text: &'t str,
@@ -124,26 +147,27 @@ impl<'t> Expression<'t> {
             return Ok(rest);
         }
         let opening = division(after_one.unwrap_or(text), context);
-        // The `/5 V` of `3.3/5 V` is no unit, and nor is the `1/2 in` of `1.5 1/2 in`.
+        // Refuse the `/5 V` that is left of `3.3/5 V`, and the `1/2 in` that is left of
+        // `1.5 1/2 in`.
         if matches!(opening, Some((Operator::Slash, rest)) if number::starts_number(skip_spaces(rest)))
         {
             return Err(Cause::Syntax("write one number, and a rate as in `5 per 100 km`"));
         }
         let (mut operator, mut rest) = opening.unwrap_or((Operator::Times, text));
-        let mut line = Operator::Times;
+        let mut last_division = Operator::Times;
         loop {
             let (start, had_scale) = (self.len, self.scale.is_some());
             rest = self.factor(skip_spaces(rest), context, depth)?;
             let divides = matches!(operator, Operator::Slash | Operator::Per);
             if divides {
-                line = operator;
+                last_division = operator;
             } else if let Some(term) = self.terms[start..self.len].first_mut() {
                 term.is_juxtaposed |= operator == Operator::Gap;
             }
-            if divides || line == Operator::Per {
+            if divides || last_division == Operator::Per {
                 self.raise(start, had_scale, -1, true)?;
-            } else if line == Operator::Slash {
-                self.terms[start..self.len].iter_mut().for_each(|term| term.is_loose = true);
+            } else if last_division == Operator::Slash {
+                self.terms[start..self.len].iter_mut().for_each(|term| term.is_side_unclear = true);
             }
             match next_operator(rest, context) {
                 Some(next) => (operator, rest) = next,
@@ -152,6 +176,8 @@ impl<'t> Expression<'t> {
         }
     }
 
+    /// Parses a word or a parenthesized product, with an optional number before it and an optional
+    /// power after it. Returns the remaining text.
     #[inline]
     fn factor(
         &mut self,
@@ -166,8 +192,8 @@ impl<'t> Expression<'t> {
             }
             let divisor = numeral.decimal.and_then(|d| Divisor::new(d.digits, d.exponent));
             let is_zero = numeral.value == 0.0;
-            let fault = if is_zero { Cause::Unexpected(text) } else { Overflow::Divisor.into() };
-            (self.scale, text) = (Some((divisor.ok_or(fault)?, 1)), skip_spaces(rest));
+            let error = if is_zero { Cause::Unexpected(text) } else { Overflow::Divisor.into() };
+            (self.scale, text) = (Some((divisor.ok_or(error)?, 1)), skip_spaces(rest));
         }
         let (start, had_scale) = (self.len, self.scale.is_some());
         let mut rest = if let Some(inner) = text.strip_prefix('(') {
@@ -184,7 +210,7 @@ impl<'t> Expression<'t> {
         } else {
             self.word(text, context)?
         };
-        // Digits after a foot mark are inches.
+        // Digits after a foot or inch mark are not a power: `5'3` has inches.
         let is_mark = || after(text, '\'').or(after(text, '"')).is_some();
         if let Some((power, tail)) = trailing_power(rest).filter(|_| !is_mark()) {
             self.raise(start, had_scale, power, false)?;
@@ -196,6 +222,8 @@ impl<'t> Expression<'t> {
         Ok(rest)
     }
 
+    /// Parses the name of a unit, with an optional `square` or `cubic` before it. Returns the
+    /// remaining text.
     #[inline]
     fn word(&mut self, text: &'t str, context: &Context<'_>) -> Result<&'t str, Cause<'t>> {
         let (power, text) = may_name_a_power(text)
@@ -222,7 +250,8 @@ impl<'t> Expression<'t> {
         Ok(rest)
     }
 
-    /// Raises everything since `start` to a power, or with `below` puts it under the line.
+    /// Raises the terms from index `start` on to `power`, and flips their side if `below` is set.
+    /// The scale is raised too, unless `had_scale` says that it came before those terms.
     #[inline]
     fn raise(
         &mut self,
@@ -249,7 +278,8 @@ impl<'t> Expression<'t> {
     }
 }
 
-/// The words of `miles per hour`, the commonest form that is written out, which needs no grammar.
+/// The fast path for two words around `per`, as in `miles per hour`, the most common spelled-out
+/// form.
 #[inline]
 fn two_words_with_per(text: &str) -> Option<[&str; 2]> {
     let letters = |text: &str| text.bytes().take_while(u8::is_ascii_alphabetic).count();
@@ -259,7 +289,7 @@ fn two_words_with_per(text: &str) -> Option<[&str; 2]> {
     (is_plain(above) && is_plain(below)).then_some([above, below])
 }
 
-/// What follows the `1` of `1/min`, or UCUM's `{beats}`, which is a remark on a 1.
+/// Strips the `1` of `1/min`, or a UCUM annotation such as `{beats}`, which stands for 1.
 #[inline]
 fn after_one(text: &str) -> Option<&str> {
     match text.strip_prefix('{') {
@@ -268,45 +298,50 @@ fn after_one(text: &str) -> Option<&str> {
     }
 }
 
-/// Whether two words could be the ends of a range, as in `500 g-1 kg`.
+/// Whether two words have the same dimension, and so could be the units of a range such as
+/// `500 g-1 kg`.
 fn are_alike(a: &str, b: &str, context: &Context<'_>) -> bool {
-    let dimension =
-        |word| Senses::of(word, context).plainest().map(|sense| sense.meaning.dimension());
+    let dimension = |word| {
+        WordCandidates::of(word, context).likeliest().map(|candidate| candidate.meaning.dimension())
+    };
     dimension(a) == dimension(b)
 }
 
-/// What follows `keyword`, if that is the next word.
+/// Strips `keyword` from the start of `text`, ignoring case, if it is a whole word.
 #[inline(always)]
 fn after_keyword<'t>(text: &'t str, keyword: &str) -> Option<&'t str> {
     let (word, rest) = text.split_at_checked(keyword.len())?;
     (word.eq_ignore_ascii_case(keyword) && word_len(text) == keyword.len()).then_some(rest)
 }
 
-/// Whether `text` could start with a word for a power, as those for a square or a cube do.
+/// A cheap test of whether `text` might start with `sq`, `square`, `cu`, `cubed` or the like.
 #[inline]
 fn may_name_a_power(text: &str) -> bool {
     matches!(text.as_bytes(), [b's' | b'S', b'q' | b'Q', ..] | [b'c' | b'C', b'u' | b'U', ..])
 }
 
-/// Reads the `sq` of `sq ft`, `sq. ft.` or `sqft`.
+/// Parses a power before a unit, as in `sq ft`, `sq. ft.`, `sqft` or `cubic feet`.
 fn leading_power<'t>(text: &'t str, context: &Context<'_>) -> Option<(i8, &'t str)> {
     [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3)].into_iter().find_map(|(keyword, power)| {
         let rest = skip_gaps(spelling::strip(text, keyword)?.1);
         let is_apart = after_keyword(text, keyword).is_some();
-        // Only a length is run together with it: `cubits` are no cubic bits.
+        // Only a length may follow with no separator, so that `cubits` are not cubic bits.
         let is_joined = || {
-            let senses = Senses::of(split_name(rest, context).0, context);
+            let candidates = WordCandidates::of(split_name(rest, context).0, context);
             !word::is_known(split_name(text, context).0, context)
-                && senses.all().iter().any(|sense| sense.meaning.dimension() == Length::DIMENSION)
+                && candidates
+                    .all()
+                    .iter()
+                    .any(|candidate| candidate.meaning.dimension() == Length::DIMENSION)
         };
         (starts_word(rest) && (is_apart || is_joined())).then_some((power, rest))
     })
 }
 
-/// Reads `^2`, `²`, the `2` of `m2`, the `-1` of `s-1`, or `squared`.
+/// Parses a power after a unit: `^2`, `²`, the `2` of `m2`, the `-1` of `s-1`, or `squared`.
 #[inline]
 fn trailing_power(text: &str) -> Option<(i32, &str)> {
-    // Nobody writes a power of 1 or a leading 0, so `5 ft1` and `1h05` are in parts.
+    // Nobody writes a power as `1` or with a leading 0, so `5 ft1` and `1h05` have two parts.
     let is_power = |&(power, _): &(i32, &str)| power != 1 && !text.starts_with(['0', '+']);
     let in_words = || {
         let word = Some(skip_gaps(text)).filter(|word| may_name_a_power(word))?;
@@ -321,16 +356,18 @@ fn trailing_power(text: &str) -> Option<(i32, &str)> {
     }
 }
 
+/// Parses a leading `/` or `per`.
 #[inline]
 fn division<'t>(text: &'t str, context: &Context<'_>) -> Option<(Operator, &'t str)> {
     if let Some(rest) = after(text, '/') {
         return Some((Operator::Slash, rest));
     }
     let rest = skip_gaps(after_keyword(text, "per")?);
-    // "Per cent" is a name.
+    // This `per` is not an operator if it starts a name, such as `per cent`.
     (split_name(text, context).0.len() == "per".len()).then_some((Operator::Per, rest))
 }
 
+/// Parses the operator before the next factor. Returns `None` at the end of the product.
 #[inline]
 fn next_operator<'t>(text: &'t str, context: &Context<'_>) -> Option<(Operator, &'t str)> {
     let starts_factor = |text: &str| starts_word(text) || text.starts_with('(');

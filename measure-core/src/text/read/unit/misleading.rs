@@ -1,15 +1,18 @@
-//! Text that could be read, but by which people mean something else. The single words of this sort
-//! are in `catalog/ambiguities.rs`.
+//! Refuses units that would parse, but to something other than what people mean by them.
+//!
+//! The rules here need more than one word, or depend on the field. Single words that are always
+//! refused are listed in [`catalog::ambiguities`].
 
 use super::expression::{Expression, UnitTerm};
 use crate::catalog::ambiguities::Advice;
 use crate::catalog::{self, units, usage};
 use crate::text::read::context::Context;
-use crate::text::read::fault::Cause;
-use crate::text::read::word::Senses;
+use crate::text::read::error::Cause;
+use crate::text::read::word::WordCandidates;
 use crate::unit::{AnyUnit, Atom, Dimension, Factor, Overflow};
 
-/// `Nm3` is a normal cubic meter, and no cube of a newton meter, a nautical mile or a nanometer.
+/// Refuses `Nm3` and `Sm3`. They mean normal or standard cubic meters of gas, and not the cube of a
+/// newton meter, a nautical mile or a nanometer.
 #[inline]
 pub(super) fn refuse_normal_volume<'t>(expression: &Expression<'t>) -> Result<(), Cause<'t>> {
     static NORMAL: Advice = Advice {
@@ -17,7 +20,7 @@ pub(super) fn refuse_normal_volume<'t>(expression: &Expression<'t>) -> Result<()
         write: "`m³` if the conditions are understood, or else `nm^3` or `nmi^3`",
     };
     let is_normal = |term: &&UnitTerm<'t>| {
-        // A cubic nanometer is written `nm³` or `nm^3`, and that must read back.
+        // `nm³` and `nm^3` are how a cubic nanometer is formatted, so they must still parse.
         let is_nano = || expression.terms().len() == 1 || !expression.text.contains("nm3");
         term.has_power
             && term.power.abs() == 3
@@ -30,8 +33,9 @@ pub(super) fn refuse_normal_volume<'t>(expression: &Expression<'t>) -> Result<()
     }
 }
 
-/// The word beside a percent sign says what it is a share of, as in `6% grade`, and is no factor.
-/// With a `·` or a `*` it is one, which is how such a product is written out.
+/// Refuses a word next to a percent sign, as in `6% grade`. The word says what the percentage is
+/// of, and is not a factor. An explicit product such as `%·m` is allowed, since units are formatted
+/// that way.
 #[inline]
 pub(super) fn refuse_percent_as_a_factor<'t>(
     expression: &Expression<'t>,
@@ -42,11 +46,11 @@ pub(super) fn refuse_percent_as_a_factor<'t>(
     let sign_in =
         |unit: &AnyUnit| unit.packed.factors().find(|factor| SIGNS.contains(&factor.atom));
     let is_sign = |term: &UnitTerm<'_>| {
-        let sense = Senses::of(term.word, context).plainest();
-        sense.is_some_and(|sense| sign_in(&sense.meaning.unit()).is_some())
+        let candidate = WordCandidates::of(term.word, context).likeliest();
+        candidate.is_some_and(|candidate| sign_in(&candidate.meaning.unit()).is_some())
     };
     let is_beside = |pair: &[UnitTerm<'_>]| pair[1].is_juxtaposed && pair.iter().any(is_sign);
-    // The other words of `% (m/m)` cancel out.
+    // Allow `% (m/m)`, whose other words cancel out.
     let changes = |sign: Factor| {
         unit.dimension != Dimension::NONE || unit.packed.ratio(catalog::packed(sign.atom)) != 1.0
     };
@@ -58,7 +62,9 @@ pub(super) fn refuse_percent_as_a_factor<'t>(
     Ok(())
 }
 
-/// `dB(µV/m)` and `dBc/Hz` are levels. Another reference adds to the number, and does not scale it.
+/// Refuses a level whose reference is not in the catalogue, such as `dB(µV/m)` or `dBc/Hz`. It
+/// cannot be treated as a product, because changing the reference adds to a level instead of
+/// scaling it.
 #[inline]
 pub(super) fn refuse_unknown_level<'t>(
     expression: &Expression<'t>,
@@ -71,7 +77,8 @@ pub(super) fn refuse_unknown_level<'t>(
     if is_level { Err(Overflow::Reference.into()) } else { Ok(()) }
 }
 
-/// In a field that is stored in bytes, most who write `64kb` mean bytes.
+/// Refuses `64kb` for a field that is stored in bytes. A small `b` is the bit, but most people who
+/// write it there mean bytes.
 #[inline]
 pub(super) fn refuse_bits_for_bytes<'t>(
     text: &'t str,

@@ -1,27 +1,36 @@
-//! Reads a unit, in two steps: as written, and then by a guess.
+//! Parses the text of a unit, such as `lb/in2` or `miles per hour`.
 //!
-//! `expression` cuts the text into words. `written` and `guess` say which senses of a word count in
-//! each step, `search` gathers them, and `choice` takes the one `reading` of them that fits.
-//! `second_senses` says which of those a compound may take. `misleading` knows the text by which
-//! people mean something that no reading gives, `slip` the text that a field has cause to doubt, and
-//! `pressure` the marks of `barg` and `psia`. `symbols` is a shortcut past all of that.
+//! Two fast paths come first: [`written::as_listed`] for text that is exactly one spelling, and
+//! [`symbols`] for the symbols of an everyday unit. Other text takes these steps, shown here for
+//! `LBS/IN2` where a pressure is expected:
+//!
+//! 1. [`expression`] splits the text into `LBS` to the power 1 and `IN` to the power -2.
+//! 2. [`search`] looks up the possible meanings of each word: `LBS` may be pounds or pounds-force.
+//!    [`written`] and [`guess`] hold the rules for which meanings are allowed.
+//! 3. [`choice`] tries each combination of meanings, called an [`interpretation`], and picks the
+//!    likeliest one that is a pressure: lbf/in². It prefers correct spellings to guesses, and asks
+//!    [`secondary_meanings`] whether a meaning such as the pound-force is plausible here.
+//! 4. [`misleading`] refuses text by which people mean something else, such as `6% grade`.
+//!
+//! Around those steps, [`pressure`] handles the suffixes of `barg` and `psia`, and [`typo`] refuses
+//! a valid unit that is implausible for its field, such as `Ms` for a timeout.
 
 mod choice;
 mod expression;
 mod guess;
+mod interpretation;
 mod misleading;
 mod pressure;
-mod reading;
 mod search;
-mod second_senses;
-pub(super) mod slip;
+mod secondary_meanings;
 mod symbols;
+pub(super) mod typo;
 mod written;
 
 use expression::Expression;
 
 use super::context::Context;
-use super::fault::{Cause, MAX_TEXT, ReadError};
+use super::error::{Cause, MAX_TEXT, ReadError};
 use super::spelling;
 use crate::algebra::LevelConversion;
 use crate::catalog::{kind, units};
@@ -29,17 +38,21 @@ use crate::error::ErrorKind;
 use crate::unit::AnyUnit;
 
 impl Context<'_> {
+    /// Parses `text` as a unit of the expected kind.
     pub(crate) fn unit<'t>(&self, text: &'t str) -> Result<AnyUnit, ReadError<'t>> {
         read(text, self).map_err(|cause| ReadError::new(text, cause, self.expected))
     }
 
-    /// As [`Self::unit`], for the unit of numbers that may cross to or from a level.
+    /// Like [`Self::unit`], but also accepts a level (`dBm`) where its linear quantity (a power) is
+    /// expected, and the reverse.
     pub(crate) fn unit_or_level<'t>(&self, text: &'t str) -> Result<AnyUnit, ReadError<'t>> {
-        let unit = read(text, self).or_else(|cause| across(text, cause, self));
+        let unit = read(text, self).or_else(|cause| read_level_counterpart(text, cause, self));
         unit.map_err(|cause| ReadError::new(text, cause, self.expected))
     }
 }
 
+/// Parses `text` as a unit of the expected kind, and checks it for typos if it is for a field with
+/// a fixed unit.
 #[inline]
 pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     if text.len() > MAX_TEXT {
@@ -48,58 +61,59 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, 
     let text = spelling::trim(text);
     match context.stored_in {
         Some(field) => {
-            let unit = marked_or_not(text, context)?;
-            slip::refuse(text, &unit, field, context).map(|()| unit)
+            let unit = with_optional_mark(text, context)?;
+            typo::refuse(text, &unit, field, context).map(|()| unit)
         }
-        None => marked_or_not(text, context),
+        None => with_optional_mark(text, context),
     }
 }
 
-/// Reads a unit, with the mark of a gauge or an absolute pressure if it has one.
-fn marked_or_not<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
+/// Parses a unit that may end in the mark of a gauge or an absolute pressure, as `bar (g)` does.
+fn with_optional_mark<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     if let Some(unit) = written::as_listed(text, context) {
         return Ok(unit);
     }
     let outcome = unmarked(text, context);
-    // Any other mark would have been an unknown word.
+    // Text that parsed can only have a mark that is also a unit, such as `g` or `a`.
     if outcome.is_ok() && !text.ends_with(['g', 'G', 'a', 'A', ')', '.']) {
         return outcome;
     }
     pressure::read(text, outcome, context)
 }
 
-/// For text that [`read`] has refused: a level where its plain quantity is expected, or the reverse.
+/// Retries text that [`read`] refused with `refusal`, as a level where its linear quantity is
+/// expected (`dBm` for a power), or the reverse.
 #[cold]
-pub(super) fn across<'t>(
+pub(super) fn read_level_counterpart<'t>(
     text: &'t str,
     refusal: Cause<'t>,
     context: &Context<'_>,
 ) -> Result<AnyUnit, Cause<'t>> {
-    let expected = context.expected.filter(|_| refusal.may_read_otherwise()).ok_or(refusal)?;
+    let expected = context.expected.filter(|_| refusal.may_fit_another_kind()).ok_or(refusal)?;
     let other = LevelConversion::starting_at(&expected).ok_or(refusal)?.to;
     if expected.is_point() {
         let clearer =
             |cause: Cause<'t>| if cause.kind() == ErrorKind::Ambiguous { cause } else { refusal };
-        return read(text, &context.toward_any(other)).map_err(clearer);
+        return read(text, &context.expecting_runtime_kind(other)).map_err(clearer);
     }
-    // A level has to name itself: `94 dB` is no pressure.
+    // The unit must be a level even with no kind expected: a plain `94 dB` is not a pressure.
     let level = read(text, &context.expecting_anything()).ok();
     level.filter(|level| level.fitted_to(other).is_some()).ok_or(refusal)
 }
 
-/// Reads a unit that has no mark of a gauge or an absolute pressure.
+/// Parses a unit that has no mark of a gauge or an absolute pressure.
 #[inline]
 fn unmarked<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     if text.is_empty() {
         return Err(Cause::MissingUnit);
     }
-    symbols::read(text, context).map_or_else(|| in_full(text, context), Ok)
+    symbols::read(text, context).map_or_else(|| full_search(text, context), Ok)
 }
 
-/// As [`unmarked`], with no shortcut.
+/// Like [`unmarked`], but without the fast path in [`symbols`].
 #[inline]
-fn in_full<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
-    if let Some(unit) = search::only_sense(text, context).filter(|_| !context.counts_bytes()) {
+fn full_search<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
+    if let Some(unit) = search::only_candidate(text, context).filter(|_| !context.counts_bytes()) {
         return Ok(unit);
     }
     let mut expression = Expression::EMPTY;
@@ -108,11 +122,11 @@ fn in_full<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t
         search::unit(&expression, context)
     });
     let unit = match outcome {
-        // A few spellings only look like expressions, as `mm/Hg` does.
-        Err(cause) if cause.may_read_otherwise() && expression.terms().len() > 1 => {
+        // A few spellings, such as `mm/Hg`, only look like expressions.
+        Err(cause) if cause.may_fit_another_kind() && expression.terms().len() > 1 => {
             search::unit(&Expression::one_word(text), context).map_err(|_| cause)?
         }
-        Err(cause) if cause.may_read_otherwise() && is_rpm(&expression, context) => {
+        Err(cause) if cause.may_fit_another_kind() && is_rpm(&expression, context) => {
             units::REVOLUTIONS_PER_MINUTE.to_any()
         }
         outcome => outcome?,
@@ -123,12 +137,12 @@ fn in_full<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t
     Ok(unit)
 }
 
-/// Whether this is the `1/min` or `min⁻¹` by which a nameplate gives a speed of rotation. `1/s` is
-/// no such thing, since it may be turns or radians.
+/// Whether an angular velocity is expected and the text is `1/min` or `min⁻¹`, which means rpm on a
+/// motor's nameplate. `1/s` is not accepted, since it could count turns or radians.
 fn is_rpm(expression: &Expression<'_>, context: &Context<'_>) -> bool {
     let is_per_minute = |unit: AnyUnit| unit.packed.is_written_as(&units::CYCLES_PER_MINUTE.packed);
     context.expects::<kind::AngularVelocity>()
         && matches!(expression.terms(), [term] if term.power == -1)
-        && search::unit(expression, &context.toward_kind::<kind::Frequency>())
+        && search::unit(expression, &context.expecting_kind::<kind::Frequency>())
             .is_ok_and(is_per_minute)
 }

@@ -1,25 +1,28 @@
-//! A shortcut for an everyday unit that is typed in its symbols, however loosely: `MM`, `kg/m3`,
-//! `KG/M3`, `W/mK`, `lb-ft`.
+//! A fast path for an everyday unit written in symbols, even sloppily: `MM`, `kg/m3`, `KG/M3`,
+//! `W/mK`, `lb-ft`.
 //!
-//! The full search looks up every sense of every word, and then tries each combination. This goes
-//! the other way: the index gives the few rows that have the text's letters, and the text is
-//! compared with each. It gives up wherever a word could mean something else, so `None` is always
-//! right. A test compares it with the search on every text that it can accept.
+//! The full search looks up every meaning of every word, and then tries each combination. This
+//! module works the other way around: it asks the index for the few catalogue rows that have the
+//! same letters as the text, and compares the text with each.
+//!
+//! It gives up whenever a word could mean something else, which is safe because the full search
+//! then runs. The test below checks that the two agree.
 
-use super::reading::as_product;
+use super::interpretation::as_product;
 use crate::catalog::{self, kind};
 use crate::text::read::context::Context;
 use crate::text::read::spelling::{self, SUPERSCRIPTS};
 use crate::text::read::word;
 use crate::unit::{AnyUnit, Atom, Factor, Kind, MAX_FACTORS};
 
-/// Longer text is more likely in words, and is not tried.
+/// The longest text that is tried, in bytes. Longer text is more likely to be spelled out in words.
 const LONGEST: usize = 12;
 
-/// The unit, if `text` is the symbols of an everyday row of the expected dimension.
+/// Returns the unit if `text` is the symbols of an everyday row of the expected kind.
 #[inline]
 pub(super) fn read(text: &str, context: &Context<'_>) -> Option<AnyUnit> {
-    let wanted = context.expected.filter(|_| text.len() <= LONGEST && context.is_plain())?;
+    let wanted =
+        context.expected.filter(|_| text.len() <= LONGEST && context.has_default_spellings())?;
     let mut rows = word::rows_with_letters(text);
     let row = rows.find(|&row| {
         catalog::unit(row).dimension == wanted.dimension && is_spelled(row, text, context)
@@ -28,13 +31,13 @@ pub(super) fn read(text: &str, context: &Context<'_>) -> Option<AnyUnit> {
     Some(unit).filter(|unit| context.accepts(&unit.signature()))
 }
 
-/// Whether `text` is the factors of `row` in their order, and can be nothing else.
+/// Whether `text` spells the factors of `row` in order, and cannot mean anything else.
 fn is_spelled(row: Atom, text: &str, context: &Context<'_>) -> bool {
     let factors = || catalog::packed(row).factors();
-    let Some(typed) = Typed::read(factors(), text) else { return false };
+    let Some(typed) = TypedSymbols::read(factors(), text) else { return false };
     let words = || typed.words.iter().zip(factors());
     let is_unlisted = |word| word::spelled(word).all(|(_, role)| role != catalog::Role::First);
-    // `MV` is megavolts as written, and so no guess at millivolts.
+    // `MV` is the correct symbol for megavolts, so it must not be guessed to be millivolts.
     let is_another_prefix = || {
         let symbol = |factor: Factor| catalog::spellings(factor.atom).symbol();
         catalog::packed(row).is_lone()
@@ -43,50 +46,53 @@ fn is_spelled(row: Atom, text: &str, context: &Context<'_>) -> bool {
     match (typed.is_recased, typed.is_run_together) {
         (false, false) => true,
         (false, true) => context.may_guess,
-        // `s/m` is a pace as written, and so no conductivity. `ML` may be either of two volumes.
+        // `s/m` is a pace as written, so it must not be guessed to be `S/m`. And `ML` could be
+        // either of two volumes.
         (true, false) => {
             context.may_guess
                 && !spelling::is_mixed_case(text)
                 && !is_another_prefix()
                 && words().any(|(word, _)| is_unlisted(word))
-                && !words().any(|(word, factor)| word::has_rival(word, factor))
+                && !words().any(|(word, factor)| word::has_other_meaning(word, factor))
         }
         (true, true) => false,
     }
 }
 
-/// How a text spells some factors.
-struct Typed<'t> {
-    /// The symbol of each, as it stands in the text.
+/// The result of matching text against the symbols of a row's factors.
+struct TypedSymbols<'t> {
+    /// The slice of the text that matched each factor.
     words: [&'t str; MAX_FACTORS],
+    /// Whether any letter was in the wrong case.
     is_recased: bool,
+    /// Whether two symbols had no separator between them.
     is_run_together: bool,
 }
 
-impl<'t> Typed<'t> {
-    /// `None` unless the text is just these factors, with a slash or with negative powers.
+impl<'t> TypedSymbols<'t> {
+    /// Matches all of `text` against `factors`, written with a slash or with negative powers.
     fn read(factors: impl Iterator<Item = Factor>, text: &'t str) -> Option<Self> {
         let mut typed =
             Self { words: [""; MAX_FACTORS], is_recased: false, is_run_together: false };
         let (mut rest, mut is_below, mut had_power) = (text, false, false);
-        for (place, factor) in factors.enumerate() {
+        for (index, factor) in factors.enumerate() {
             match rest.as_bytes() {
-                _ if place == 0 => {}
+                _ if index == 0 => {}
                 [b'/', ..] if factor.power < 0 => (rest, is_below) = (&rest[1..], true),
                 [b' ' | b'-', ..] if !had_power => rest = &rest[1..],
-                // People run two symbols together under the line.
+                // One separator may be left out in a denominator, as in `W/mK`.
                 _ if is_below && !typed.is_run_together => typed.is_run_together = true,
                 _ => return None,
             }
             let tail = typed.symbol(factor, rest)?;
-            typed.words[place] = &rest[..rest.len() - tail.len()];
+            typed.words[index] = &rest[..rest.len() - tail.len()];
             let power = if is_below { -factor.power } else { factor.power };
             (rest, had_power) = (after_power(power, tail)?, power != 1);
         }
         rest.is_empty().then_some(typed)
     }
 
-    /// What follows the symbol of `factor` in `text`.
+    /// Strips the symbol of `factor` from the start of `text`.
     #[inline]
     fn symbol(&mut self, factor: Factor, mut text: &'t str) -> Option<&'t str> {
         let mut symbol =
@@ -96,9 +102,9 @@ impl<'t> Typed<'t> {
             let mut chars = text.chars();
             match (chars.next(), wanted) {
                 (Some(c), _) if c == wanted || (c, wanted) == ('u', 'µ') => {}
-                // In a compound every degree is a difference.
+                // The `Δ` is optional, since a degree in a compound is always a difference.
                 (_, 'Δ') => continue,
-                // `lb` is also the pound-force.
+                // The final `f` of a force is optional: `lb` may be `lbf`.
                 (_, 'f') if is_force() && symbol.next().is_none() => break,
                 (Some(c), _) if c.eq_ignore_ascii_case(&wanted) => self.is_recased = true,
                 _ => return None,
@@ -109,7 +115,7 @@ impl<'t> Typed<'t> {
     }
 }
 
-/// What follows `power` in `text`, where it is written as in `m3`, `m³` or `s-1`.
+/// Strips `power` from the start of `text`, where it is written as in `m3`, `m³` or `s-1`.
 #[inline]
 fn after_power(power: i8, text: &str) -> Option<&str> {
     let digit = char::from_digit(power.unsigned_abs().into(), 10)?;
@@ -128,13 +134,13 @@ mod tests {
     use std::vec::Vec;
     use std::{format, vec};
 
-    use super::super::in_full;
+    use super::super::full_search;
     use super::*;
     use crate::catalog::KINDS;
     use crate::text::Parser;
     use crate::unit::Signature;
 
-    /// Each way to write the row that the shortcut knows, and many that it does not.
+    /// Generates every way to write `row` that the fast path accepts, and many that it does not.
     fn texts_of(row: Atom) -> Vec<String> {
         let mut texts = vec![String::new()];
         for factor in catalog::packed(row).factors() {
@@ -171,7 +177,7 @@ mod tests {
 
     #[test]
     fn the_shortcut_gives_what_the_full_search_does() {
-        let (parser, mut faults, mut accepted) = (Parser::new(), vec![], 0);
+        let (parser, mut failures, mut accepted) = (Parser::new(), vec![], 0);
         for row in catalog::atoms().filter(|&row| catalog::is_of_everyday_symbols(row)) {
             let kinds = KINDS.iter().map(|(_, kind)| Signature::of_kind(*kind));
             let alike = kinds.filter(|kind| kind.dimension == catalog::unit(row).dimension);
@@ -186,15 +192,15 @@ mod tests {
                     let is_same = |full: &AnyUnit| {
                         full.packed.is_identical(&quick.packed) && full.kind == quick.kind
                     };
-                    match in_full(&text, &context) {
+                    match full_search(&text, &context) {
                         Ok(full) if is_same(&full) => {}
-                        full => faults.push(format!("`{text}` is {quick}, and in full {full:?}")),
+                        full => failures.push(format!("`{text}` is {quick}, and in full {full:?}")),
                     }
                 }
             }
         }
-        faults.dedup();
-        assert!(faults.is_empty(), "{}", faults.join("\n"));
+        failures.dedup();
+        assert!(failures.is_empty(), "{}", failures.join("\n"));
         assert!(accepted > 3000, "only {accepted} texts were compared");
     }
 }

@@ -1,101 +1,119 @@
-//! The one index of the catalogue: a hash table, keyed without case and built at compile time.
+//! A hash table of the catalogue's spellings, built at compile time.
 //!
-//! It holds each spelling of each unit and ambiguity. It also holds the factors of each row that is
-//! made of others, so that such a row is found however it was spelled, and the letters of the
-//! everyday ones.
+//! The table holds three sorts of entry:
+//!
+//! - Every spelling of every row (a unit of the catalogue) and of every ambiguous word such as
+//!   `ton`. The hash ignores case and separators, so `FL. OZ` finds `fl oz`.
+//! - Every row that is made of other units, keyed by its factors, so that the row for `km/h` is
+//!   found from `kilometers per hour` too. See [`row_written_as`].
+//! - Every such row that is in everyday use, keyed by the letters of its symbols, so that `KG/M3`
+//!   finds `kg/m³`. See [`rows_with_letters`].
+//!
+//! Next to the table is a filter that tells whether two words may be part of one name. See
+//! [`may_join`].
 
-use super::lead::{LEADS, Lead};
+use super::modifier::{MODIFIERS, WordModifier};
 use crate::catalog::ambiguities::{AMBIGUITIES, Ambiguity};
 use crate::catalog::{self, ROW_COUNT, Role, Spellings};
 use crate::text::read::spelling::{self, Case};
 use crate::unit::{Atom, PackedUnit, Prefix};
 
-/// What a spelling belongs to.
+/// What a spelling names: a unit of the catalogue, or a word that is refused as ambiguous.
 #[derive(Clone, Copy)]
 pub(super) enum SpellingOf {
     Row(Atom),
     Ambiguity(&'static Ambiguity),
 }
 
-/// One spelling, or with no length the factors or the letters of a row.
+/// An entry of the hash table. It is a spelling, unless `len` is 0, in which case it is a row keyed
+/// by its factors or its letters.
 #[derive(Clone, Copy)]
 pub(super) struct IndexEntry {
-    /// The rows are numbered first, and then the ambiguities.
-    owner: u16,
-    /// The next entry of the same bucket. The entry at 0 ends them all.
+    /// The index of a row, or [`ROW_COUNT`] plus the index of an ambiguity.
+    source: u16,
+    /// The index of the next entry in the same bucket, or 0 at the end of the bucket.
     next: u16,
+    /// The byte offset of this spelling in [`Spellings::all`].
     start: u8,
     len: u8,
     pub role: Role,
-    /// Whether this is a unit's singular or plural, or has four letters or more.
+    /// Whether the spelling is a name rather than a symbol: it is the unit's singular or plural, or
+    /// has at least four letters.
     pub is_name: bool,
 }
 
-/// Tells an entry for a row's letters from one for its factors. Neither has a role of its own.
+/// The `role` that marks an entry as keyed by a row's letters rather than its factors. Neither sort
+/// of entry has another use for that field.
 const BY_LETTERS: Role = Role::Second;
 
-const OWNERS: usize = ROW_COUNT + AMBIGUITIES.len();
+/// The number of rows and ambiguities together.
+const SOURCES: usize = ROW_COUNT + AMBIGUITIES.len();
 
 #[inline]
-const fn spellings_of(owner: usize) -> Spellings {
-    if owner < ROW_COUNT {
-        catalog::spellings(Atom(owner as u16))
+const fn spellings_of(source: usize) -> Spellings {
+    if source < ROW_COUNT {
+        catalog::spellings(Atom(source as u16))
     } else {
-        AMBIGUITIES[owner - ROW_COUNT].spellings
+        AMBIGUITIES[source - ROW_COUNT].spellings
     }
 }
 
 impl IndexEntry {
     #[inline]
-    pub fn owner(self) -> SpellingOf {
-        match usize::from(self.owner).checked_sub(ROW_COUNT) {
+    pub fn source(self) -> SpellingOf {
+        match usize::from(self.source).checked_sub(ROW_COUNT) {
             Some(index) => SpellingOf::Ambiguity(&AMBIGUITIES[index]),
-            None => SpellingOf::Row(Atom(self.owner)),
+            None => SpellingOf::Row(Atom(self.source)),
         }
     }
 
     #[inline]
     pub fn spelling(self) -> &'static str {
-        &spellings_of(self.owner.into()).all[self.start.into()..][..self.len.into()]
+        &spellings_of(self.source.into()).all[self.start.into()..][..self.len.into()]
     }
 
     #[inline]
     fn bytes(self) -> &'static [u8] {
-        let all = match self.owner() {
+        let all = match self.source() {
             SpellingOf::Row(atom) => catalog::spelling_bytes(atom),
             SpellingOf::Ambiguity(ambiguity) => ambiguity.spellings.all.as_bytes(),
         };
         &all[self.start.into()..][..self.len.into()]
     }
 
-    /// `None` unless `word` is a way to write this. A UCUM code keeps its case, since `[g]` is
-    /// standard gravity and `[G]` the constant of gravitation.
+    /// Compares `word` with this spelling, and returns `None` if they do not match.
+    ///
+    /// A UCUM code must match in case too, since `[g]` is standard gravity and `[G]` is the
+    /// gravitational constant.
     #[inline]
     pub fn compare(self, word: &str) -> Option<Case> {
-        let loosely = || spelling::compare(word, self.spelling()).filter(|_| self.len > 0);
+        let tolerantly = || spelling::compare(word, self.spelling()).filter(|_| self.len > 0);
         spelling::compare_bytes(word.as_bytes(), self.bytes())
             .filter(|_| self.len > 0)
-            .or_else(loosely)
+            .or_else(tolerantly)
             .filter(|case| *case == Case::Same || !word.ends_with(']'))
     }
 
+    /// Whether this is the first spelling of its row, which for a named unit is the symbol.
     pub fn is_symbol(self) -> bool {
         self.start == 0
     }
 
-    /// Whether this is the ASCII form of the unit's symbol, as `ohm` is, or as short as `l`.
+    /// Whether this spelling is used like a symbol: it is the ASCII form of the symbol, such as
+    /// `ohm`, or has at most two bytes, such as `l`.
     pub fn stands_for_symbol(self) -> bool {
-        let first_senses = || spellings_of(self.owner.into()).with_role(Role::First);
-        self.len <= 2 || catalog::ascii_symbol(first_senses()) == Some(self.spelling())
+        let primary_spellings = || spellings_of(self.source.into()).with_role(Role::First);
+        self.len <= 2 || catalog::ascii_symbol(primary_spellings()) == Some(self.spelling())
     }
 }
 
-/// The hash of a spelling: the sum of its bytes' weights, so that every way to write it has the
-/// same.
+/// The hash of a spelling, which is the sum of the [`WEIGHTS`] of its bytes. It does not change
+/// with letter case or separators.
 #[derive(Clone, Copy)]
 struct SpellingHash(u32);
 
-/// A gap weighs nothing, and a letter the same in either case.
+/// A pseudo-random weight for each byte. Separators weigh 0, and both cases of a letter weigh the
+/// same.
 static WEIGHTS: [u32; 256] = {
     let (mut weights, mut byte, mut random) = ([0; 256], 0, 1_u32);
     while byte < weights.len() {
@@ -116,9 +134,11 @@ const fn is_gap(byte: u8) -> bool {
 
 impl SpellingHash {
     const EMPTY: Self = Self(0);
-    /// Where the key of a row's letters starts, to keep it apart from those of spellings.
+    /// The initial value for the hash of a row's letters, which keeps it distinct from the hash of
+    /// a spelling with the same letters.
     const SYMBOLS: Self = Self(1);
 
+    /// Adds one byte to the hash.
     #[inline]
     const fn and(self, byte: u8) -> Self {
         Self(self.0.wrapping_add(WEIGHTS[byte as usize]))
@@ -131,8 +151,8 @@ impl SpellingHash {
         if bits.is_ascii() { key } else { Self::of_look_alikes(word) }
     }
 
-    /// Adds the letters of `text`, up to any `|`. An `f` and a `u` do not count, so that `lb` has the
-    /// key of `lbf`, and `u` that of `µ`.
+    /// Adds the ASCII letters of `text`, up to the first `|`. The letters `f` and `u` are skipped,
+    /// so that `lb` hashes like `lbf`, and `u` like `µ`.
     #[inline]
     const fn and_letters(mut self, mut text: &[u8]) -> Self {
         while let [byte, rest @ ..] = text
@@ -146,17 +166,18 @@ impl SpellingHash {
         self
     }
 
-    /// The key of the letters in the symbols of a row's factors.
+    /// Hashes the letters in the symbols of a row's factors.
     const fn of_symbols(row: Atom) -> Self {
-        let (mut key, mut place) = (Self::SYMBOLS, 0);
-        while let Some(factor) = catalog::packed(row).factor(place) {
+        let (mut key, mut position) = (Self::SYMBOLS, 0);
+        while let Some(factor) = catalog::packed(row).factor(position) {
             key = key.and_letters(factor.prefix.symbol().as_bytes());
-            (key, place) =
-                (key.and_letters(catalog::spellings(factor.atom).all.as_bytes()), place + 1);
+            (key, position) =
+                (key.and_letters(catalog::spellings(factor.atom).all.as_bytes()), position + 1);
         }
         key
     }
 
+    /// Hashes a non-ASCII word, with each character in its canonical form.
     fn of_look_alikes(word: &str) -> Self {
         let and =
             |key, c| spelling::canonical(c).encode_utf8(&mut [0; 4]).bytes().fold(key, Self::and);
@@ -164,97 +185,106 @@ impl SpellingHash {
     }
 }
 
-/// How many bytes before a gap tell it from others. A word may have fewer.
-const JOINT_BYTES: usize = 3;
+/// How many bytes before a gap (a separator within a name) the gap filter hashes, at most.
+const BYTES_BEFORE_GAP: usize = 3;
 
-/// Stands for the next byte after a lead, which any word may follow: `kilo-ohm`, `imp gal`.
+/// The placeholder for the byte after a gap that any word may follow, as in `kilo-ohm` and
+/// `imp gal`.
 const ANY_WORD: u8 = 0;
 
-/// The bit in [`SpellingIndex::joints`] for a gap between these bytes and the byte `next`.
+/// The index of the bit in [`SpellingIndex::gap_filter`] for a gap that comes after the bytes
+/// hashed in `before` and is followed by the byte `next`.
 #[inline]
-const fn joint(before: SpellingHash, next: u8) -> usize {
-    place(before.0 ^ WEIGHTS[next as usize].rotate_left(16), JOINT_BITS)
+const fn gap_bit(before: SpellingHash, next: u8) -> usize {
+    hash_to_index(before.0 ^ WEIGHTS[next as usize].rotate_left(16), GAP_FILTER_BITS)
 }
 
-/// A hash as one of `places`, which is a power of two.
+/// Reduces a hash to an index below `size`, which must be a power of two.
 #[inline]
-const fn place(hash: u32, places: usize) -> usize {
-    (hash.wrapping_mul(0x9e37_79b1) >> (u32::BITS - places.ilog2())) as usize
+const fn hash_to_index(hash: u32, size: usize) -> usize {
+    (hash.wrapping_mul(0x9e37_79b1) >> (u32::BITS - size.ilog2())) as usize
 }
 
-/// Without `std`, bytes count for more than the time that a fuller table takes.
+/// The number of buckets. Without `std`, saving flash matters more than the speed of a lookup.
 const BUCKETS: usize = if cfg!(feature = "std") { 4096 } else { 1024 };
-const JOINT_BITS: usize = 32_768;
+const GAP_FILTER_BITS: usize = 32_768;
 
+/// The number of entries, including the unused one at index 0.
 const ENTRIES: usize = {
-    let (mut count, mut owner) = (1, 0);
-    while owner < OWNERS {
-        count += spellings_of(owner).count as usize + is_made_of_others(owner) as usize;
-        count += is_of_everyday_symbols(owner) as usize;
-        owner += 1;
+    let (mut count, mut source) = (1, 0);
+    while source < SOURCES {
+        count += spellings_of(source).count as usize + is_made_of_others(source) as usize;
+        count += is_of_everyday_symbols(source) as usize;
+        source += 1;
     }
     count
 };
 
-const fn is_made_of_others(owner: usize) -> bool {
-    owner < ROW_COUNT && !catalog::style(Atom(owner as u16)).is_named()
+/// Whether `source` is a row with no name of its own, such as `km` or `m/s`.
+const fn is_made_of_others(source: usize) -> bool {
+    source < ROW_COUNT && !catalog::style(Atom(source as u16)).is_named()
 }
 
-const fn is_of_everyday_symbols(owner: usize) -> bool {
-    owner < ROW_COUNT && catalog::is_of_everyday_symbols(Atom(owner as u16))
+const fn is_of_everyday_symbols(source: usize) -> bool {
+    source < ROW_COUNT && catalog::is_of_everyday_symbols(Atom(source as u16))
 }
 
+/// The hash table, whose buckets are linked lists through `entries`.
 struct SpellingIndex {
-    /// The first entry of each bucket.
+    /// The index of the first entry of each bucket.
     buckets: [u16; BUCKETS],
     entries: [IndexEntry; ENTRIES],
-    /// A bit for each gap of each spelling, by the end of the word before it and the start of the
-    /// next.
-    joints: [u8; JOINT_BITS / 8],
+    /// A Bloom filter of the gaps in multi-word spellings. Each gap sets one bit, chosen by the end
+    /// of the word before it and the first byte of the word after it.
+    gap_filter: [u8; GAP_FILTER_BITS / 8],
+    /// The number of entries filled so far.
     len: u16,
 }
 
 static INDEX: SpellingIndex = {
     let blank =
-        IndexEntry { owner: 0, next: 0, start: 0, len: 0, role: Role::First, is_name: false };
-    let mut index = SpellingIndex { buckets: [0; _], entries: [blank; _], joints: [0; _], len: 1 };
-    // From the last, so that the commoner units come first in their buckets.
-    let mut owner = OWNERS;
-    while owner > 0 {
-        owner -= 1;
-        let entry = IndexEntry { owner: owner as u16, ..blank };
+        IndexEntry { source: 0, next: 0, start: 0, len: 0, role: Role::First, is_name: false };
+    let mut index =
+        SpellingIndex { buckets: [0; _], entries: [blank; _], gap_filter: [0; _], len: 1 };
+    // Insert in reverse, so that the more common units end up first in their buckets.
+    let mut source = SOURCES;
+    while source > 0 {
+        source -= 1;
+        let entry = IndexEntry { source: source as u16, ..blank };
         index.add_spellings(entry);
-        if is_made_of_others(owner) {
-            index.add(catalog::packed(Atom(entry.owner)).fingerprint(), entry);
+        if is_made_of_others(source) {
+            index.add(catalog::packed(Atom(entry.source)).fingerprint(), entry);
         }
-        if is_of_everyday_symbols(owner) {
+        if is_of_everyday_symbols(source) {
             index.add(
-                SpellingHash::of_symbols(Atom(entry.owner)).0,
+                SpellingHash::of_symbols(Atom(entry.source)).0,
                 IndexEntry { role: BY_LETTERS, ..entry },
             );
         }
     }
-    let mut leads = LEADS.as_slice();
-    while let [(lead, written), rest @ ..] = leads {
-        if !matches!(lead, Lead::Symbol(_)) && !matches!(written.as_bytes(), [b'U', ..]) {
-            index.add_joint(written.as_bytes(), ANY_WORD);
+    let mut modifiers = MODIFIERS.as_slice();
+    while let [(modifier, written), rest @ ..] = modifiers {
+        if !matches!(modifier, WordModifier::Symbol(_)) && !matches!(written.as_bytes(), [b'U', ..])
+        {
+            index.add_gap(written.as_bytes(), ANY_WORD);
         }
-        leads = rest;
+        modifiers = rest;
     }
     index
 };
 
 impl SpellingIndex {
     const fn add(&mut self, hash: u32, entry: IndexEntry) {
-        let first = &mut self.buckets[place(hash, BUCKETS)];
+        let first = &mut self.buckets[hash_to_index(hash, BUCKETS)];
         self.entries[self.len as usize] = IndexEntry { next: *first, ..entry };
         (*first, self.len) = (self.len, self.len + 1);
     }
 
+    /// Adds an entry for each spelling of `entry.source`, and records the gaps in those spellings.
     const fn add_spellings(&mut self, mut entry: IndexEntry) {
-        let owner = entry.owner as usize;
+        let source = entry.source as usize;
         let (spellings, is_named) =
-            (spellings_of(owner), owner < ROW_COUNT && !is_made_of_others(owner));
+            (spellings_of(source), source < ROW_COUNT && !is_made_of_others(source));
         let mut rest = spellings.all.as_bytes();
         assert!(rest.len() <= u8::MAX as usize, "a row's spellings are too long");
         let (mut key, mut letters, mut position) = (SpellingHash::EMPTY, 0, 0);
@@ -270,7 +300,7 @@ impl SpellingIndex {
                     b'a'..=b'z' | b'A'..=b'Z' => letters += 1,
                     _ if is_gap(*byte) => {
                         let at = (entry.start + entry.len) as usize;
-                        self.add_joint(spellings.all.as_bytes().split_at(at).0, tail[0]);
+                        self.add_gap(spellings.all.as_bytes().split_at(at).0, tail[0]);
                     }
                     _ => {}
                 }
@@ -280,23 +310,25 @@ impl SpellingIndex {
         }
     }
 
-    const fn add_joint(&mut self, mut before: &[u8], next: u8) {
+    /// Records a gap between the end of `before` and the byte `next`.
+    const fn add_gap(&mut self, mut before: &[u8], next: u8) {
         let (mut key, mut len) = (SpellingHash::EMPTY, 0);
         while let [earlier @ .., byte] = before
-            && len < JOINT_BYTES
+            && len < BYTES_BEFORE_GAP
             && *byte != b'|'
             && !is_gap(*byte)
         {
             (key, len, before) = (key.and(*byte), len + 1, earlier);
         }
-        let bit = joint(key, next);
-        self.joints[bit / 8] |= 1 << (bit % 8);
+        let bit = gap_bit(key, next);
+        self.gap_filter[bit / 8] |= 1 << (bit % 8);
     }
 }
 
+/// Iterates over the entries in the bucket of `hash`.
 #[inline]
 fn bucket(hash: u32) -> impl Iterator<Item = IndexEntry> {
-    let mut next = INDEX.buckets[place(hash, BUCKETS)];
+    let mut next = INDEX.buckets[hash_to_index(hash, BUCKETS)];
     core::iter::from_fn(move || {
         let entry = *INDEX.entries.get(usize::from(next)).filter(|_| next != 0)?;
         next = entry.next;
@@ -304,41 +336,42 @@ fn bucket(hash: u32) -> impl Iterator<Item = IndexEntry> {
     })
 }
 
-/// The entries that `word` may be a way to write. [`IndexEntry::compare`] tells which it is.
+/// Iterates over the entries that might match `word`. Check each with [`IndexEntry::compare`].
 #[inline]
-pub(super) fn near(word: &str) -> impl Iterator<Item = IndexEntry> {
+pub(super) fn possible_entries(word: &str) -> impl Iterator<Item = IndexEntry> {
     bucket(SpellingHash::of(word).0)
 }
 
-/// The rows that have `text` as a spelling, to the byte.
+/// Iterates over the rows that have exactly `text` as a spelling, with the role of that spelling.
 #[inline]
 pub(crate) fn spelled(text: &str) -> impl Iterator<Item = (Atom, Role)> {
     // Spellings are a few bytes long, so a loop beats a call to `memcmp`.
     let is_text = move |entry: &IndexEntry| {
         usize::from(entry.len) == text.len()
-            && usize::from(entry.owner) < ROW_COUNT
+            && usize::from(entry.source) < ROW_COUNT
             && !text.is_empty()
             && entry.bytes().iter().zip(text.as_bytes()).all(|(a, b)| a == b)
     };
     let key = text.bytes().fold(SpellingHash::EMPTY, SpellingHash::and);
-    bucket(key.0).filter(is_text).map(|entry| (Atom(entry.owner), entry.role))
+    bucket(key.0).filter(is_text).map(|entry| (Atom(entry.source), entry.role))
 }
 
-/// The row that has `text`, to the byte, as a first sense.
+/// Finds the row that is the primary meaning of exactly `text`.
 #[inline]
 pub(super) fn verbatim(text: &str) -> Option<Atom> {
     spelled(text).find(|(_, role)| *role == Role::First).map(|(atom, _)| atom)
 }
 
-/// Whether some spelling may have a gap between the end of `words` and the start of `next`. It is
-/// seldom true if none has.
+/// Whether some spelling may have a gap between the end of `words` and the start of `next`, as
+/// `fl oz` has. False positives are possible but rare.
 #[inline]
 pub(super) fn may_join(words: &str, next: &str) -> bool {
-    let has = |key, next| INDEX.joints[joint(key, next) / 8] >> (joint(key, next) % 8) & 1 == 1;
+    let has =
+        |key, next| INDEX.gap_filter[gap_bit(key, next) / 8] >> (gap_bit(key, next) % 8) & 1 == 1;
     let (mut key, next) = (SpellingHash::EMPTY, next.bytes().next().unwrap_or(ANY_WORD));
-    for byte in words.bytes().rev().take(JOINT_BYTES) {
+    for byte in words.bytes().rev().take(BYTES_BEFORE_GAP) {
         key = key.and(byte);
-        // A look-alike has other bytes.
+        // A non-ASCII character may be a look-alike, whose bytes the filter does not have.
         if !(byte | next).is_ascii() || has(key, next) {
             return true;
         }
@@ -346,22 +379,25 @@ pub(super) fn may_join(words: &str, next: &str) -> bool {
     has(key, ANY_WORD)
 }
 
-/// The row made of others that is written just as `unit` is, whatever the size of that.
+/// Finds the compound or prefixed row that has the same factors as `unit`. The size that `unit`
+/// stores is ignored.
 #[inline]
 pub(crate) fn row_written_as(unit: &PackedUnit) -> Option<Atom> {
     let rows = bucket(unit.fingerprint()).filter(|entry| entry.len == 0);
-    rows.map(|entry| Atom(entry.owner)).find(|&atom| catalog::packed(atom).is_written_as(unit))
+    rows.map(|entry| Atom(entry.source)).find(|&atom| catalog::packed(atom).is_written_as(unit))
 }
 
-/// The everyday rows whose symbols may have just the letters of `text`, in any case.
+/// Iterates over the everyday rows whose symbols might have the same letters as `text`, ignoring
+/// case. The caller must check each.
 #[inline]
 pub(crate) fn rows_with_letters(text: &str) -> impl Iterator<Item = Atom> {
     let rows =
         bucket(SpellingHash::SYMBOLS.and_letters(text.as_bytes()).0).filter(|entry| entry.len == 0);
-    rows.filter(|entry| entry.role == BY_LETTERS).map(|entry| Atom(entry.owner))
+    rows.filter(|entry| entry.role == BY_LETTERS).map(|entry| Atom(entry.source))
 }
 
-/// Whether `unit` is an everyday one with a row of its own, as `mm` and `kg/m³` are.
+/// Whether `unit` is a custom unit, or a row that the catalogue marks as everyday, such as `mm` or
+/// `kg/m³`.
 pub(crate) fn is_everyday_row(unit: &PackedUnit) -> bool {
     let named = unit.factor(0).filter(|factor| unit.is_lone() && factor.prefix == Prefix::None);
     let row = named.map(|factor| factor.atom).or_else(|| row_written_as(unit));

@@ -1,11 +1,14 @@
-//! Looks a word up, and says of each spelling that it matches how well it does.
+//! Finds every unit that a word could name, and reports how closely each one matches.
+//!
+//! A word can match as a whole (`min`, the minute), or as a [modifier](super::modifier) followed by
+//! a spelling (`kPa`). The matches are ranked in [`candidates`](super::candidates).
 
 use core::fmt::Write;
 
+use super::byte_size;
 use super::index::{self, IndexEntry, SpellingOf};
-use super::lead::{self, Lead};
 use super::meaning::{CatalogUnit, Meaning, has_imperial_form};
-use super::size;
+use super::modifier::{self, WordModifier};
 use crate::catalog::{self, Role, usage};
 use crate::text::Buffer;
 use crate::text::read::context::Context;
@@ -13,34 +16,40 @@ use crate::text::read::options::Volumes;
 use crate::text::read::spelling::{self, Case};
 use crate::unit::{Atom, Dimension, Factor, Prefix};
 
-/// How a word comes by a meaning. All but the last are as written, and an earlier beats a later.
+/// How a word matches a unit, from the best match to the worst. Every variant but `Guess` counts as
+/// the word being spelled correctly ("as written").
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum MatchKind {
-    /// A user's spelling.
+    /// The exact spelling of a custom unit.
     Custom,
-    /// A spelling of the catalogue.
+    /// A spelling that the catalogue lists.
     Listed,
-    /// A prefix symbol on a unit symbol. It beats a name, since `Grad` is how gigaradians are
-    /// written.
+    /// The symbol of a prefix followed by the symbol of a unit. This outranks `Name`, so that
+    /// `Grad`, the correct symbol for gigaradians, parses as that.
     Symbols,
-    /// A name in another case.
+    /// A name in a different letter case, such as `Miles`.
     Name,
-    /// A prefix on a name, or a qualifier on a measure.
+    /// A prefix followed by a name (`kilometre`), or a qualifier followed by a measure (`UK pint`).
     PrefixedName,
-    /// Any other match of the letters.
+    /// Any other match, such as a symbol in the wrong case.
     Guess,
 }
 
+/// One way in which a word matches a unit.
 #[derive(Clone, Copy)]
 pub(super) struct WordMatch<'a> {
     pub meaning: Meaning<'a>,
-    pub way: MatchKind,
+    pub match_kind: MatchKind,
+    /// Whether the matched spelling has this unit as its primary or a secondary meaning.
     pub role: Role,
+    /// Whether the word has the same letter case as the matched spelling.
     pub case: Case,
 }
 
-/// Hands `found` each match of `word`. With `wanted`, a guess is of use only if it has that
-/// dimension.
+/// Calls `found` with each match of `word`.
+///
+/// `wanted` is the expected dimension, if the word is the whole unit. It lets some guesses be
+/// skipped.
 #[inline]
 pub(super) fn matches<'a>(
     word: &str,
@@ -48,25 +57,27 @@ pub(super) fn matches<'a>(
     wanted: Option<Dimension>,
     found: &mut dyn FnMut(WordMatch<'a>),
 ) {
-    plain_matches(word, context, wanted, found);
+    direct_matches(word, context, wanted, found);
     let Some((name, qualifier)) = split_qualifier(word) else { return };
-    // `gal (U.S.)` is `US gal`, and `Btu (IT)` is `Btu IT`.
+    // Try a qualifier on both sides: `gal (U.S.)` means `US gal`, and `Btu (IT)` means `Btu IT`.
     for (before, after) in [(qualifier, name), (name, qualifier)] {
         let mut joined = Buffer::<48>::new();
         let pieces = before.split('.').chain([" "]).chain(after.split('.'));
         if pieces.into_iter().try_for_each(|piece| joined.write_str(piece)).is_ok() {
-            plain_matches(joined.as_str(), context, wanted, found);
+            direct_matches(joined.as_str(), context, wanted, found);
         }
     }
 }
 
+/// Splits `gal (UK)` into `gal` and `UK`.
 #[inline]
 fn split_qualifier(word: &str) -> Option<(&str, &str)> {
     let (name, qualifier) = word.strip_suffix(')')?.split_once('(')?;
     Some((name.trim_end(), qualifier.trim()))
 }
 
-fn plain_matches<'a>(
+/// Like [`matches()`], but does not rearrange a qualifier in parentheses.
+fn direct_matches<'a>(
     word: &str,
     context: &Context<'a>,
     wanted: Option<Dimension>,
@@ -74,47 +85,58 @@ fn plain_matches<'a>(
 ) {
     for (unit, spellings) in context.custom_units() {
         for case in spellings.iter().filter_map(|spelling| spelling::compare(word, spelling)) {
-            let way = if case == Case::Same { MatchKind::Custom } else { MatchKind::Guess };
-            found(WordMatch { meaning: Meaning::Custom(unit), way, role: Role::First, case });
+            let match_kind = if case == Case::Same { MatchKind::Custom } else { MatchKind::Guess };
+            found(WordMatch {
+                meaning: Meaning::Custom(unit),
+                match_kind,
+                role: Role::First,
+                case,
+            });
         }
     }
-    if let Some(bytes) = size::abbreviated(word, context) {
+    if let Some(bytes) = byte_size::abbreviated(word, context) {
         let meaning = Meaning::Listed(bytes);
         return found(WordMatch {
             meaning,
-            way: MatchKind::Listed,
+            match_kind: MatchKind::Listed,
             role: Role::First,
             case: Case::Same,
         });
     }
-    let mut leads = if context.may_guess { Leads::Any } else { Leads::AsWritten };
-    for entry in index::near(word) {
+    let mut allowed = if context.may_guess { AllowedSplits::Any } else { AllowedSplits::AsWritten };
+    for entry in index::possible_entries(word) {
         if let Some(case) = entry.compare(word)
-            && let Some(matched) = whole(word, entry, case, context.volumes())
+            && let Some(matched) = match_whole_word(word, entry, case, context.volumes())
         {
-            leads = leads.min(Leads::beside(&matched, wanted));
+            allowed = allowed.min(AllowedSplits::given(&matched, wanted));
             found(matched);
         }
     }
-    if leads == Leads::None {
+    if allowed == AllowedSplits::None {
         return;
     }
-    for (lead, lead_case, rest) in lead::split(word) {
-        if leads < Leads::Any && lead_case == Case::Other && matches!(lead, Lead::Symbol(_)) {
+    for (modifier, modifier_case, rest) in modifier::split(word) {
+        if allowed < AllowedSplits::Any
+            && modifier_case == Case::Other
+            && matches!(modifier, WordModifier::Symbol(_))
+        {
             continue;
         }
-        for entry in index::near(rest) {
-            let SpellingOf::Row(atom) = entry.owner() else { continue };
-            let is_taken = match lead {
-                Lead::Symbol(prefix) | Lead::Name(prefix) => catalog::takes(prefix, atom),
-                Lead::Qualifier(_) => has_imperial_form(atom),
+        for entry in index::possible_entries(rest) {
+            let SpellingOf::Row(atom) = entry.source() else { continue };
+            let accepts_modifier = match modifier {
+                WordModifier::Symbol(prefix) | WordModifier::Name(prefix) => {
+                    catalog::takes(prefix, atom)
+                }
+                WordModifier::Qualifier(_) => has_imperial_form(atom),
             };
-            if is_taken
+            if accepts_modifier
                 && (entry.role == Role::Second
-                    || entry.role == Role::First && leads > Leads::OnSecondSenses)
+                    || entry.role == Role::First && allowed > AllowedSplits::SecondaryOnly)
                 && let Some(case) = entry.compare(rest)
-                && let Some(matched) = (Cut { word, lead_case, entry, atom, case }).after(lead)
-                && (leads == Leads::Any || matched.way != MatchKind::Guess)
+                && let Some(matched) =
+                    (SplitWord { word, modifier_case, entry, atom, case }).after(modifier)
+                && (allowed == AllowedSplits::Any || matched.match_kind != MatchKind::Guess)
             {
                 found(matched);
             }
@@ -122,32 +144,33 @@ fn plain_matches<'a>(
     }
 }
 
-/// The units that have `word` as a symbol, with or without a prefix, if its case is ignored.
+/// Iterates over the units that have `word` as a symbol, with or without a prefix, ignoring case.
 pub(crate) fn symbols_in_any_case(word: &str) -> impl Iterator<Item = CatalogUnit> {
-    /// A longer spelling, such as `Calorie`, is a name.
+    /// A longer spelling, such as `Calorie`, is treated as a name.
     const LONGEST_SYMBOL: usize = "mTorr".len();
-    let prefixed = lead::split(word).filter_map(|(lead, _, rest)| match lead {
-        Lead::Symbol(prefix) => Some((prefix, rest)),
-        Lead::Name(_) | Lead::Qualifier(_) => None,
+    let prefixed = modifier::split(word).filter_map(|(modifier, _, rest)| match modifier {
+        WordModifier::Symbol(prefix) => Some((prefix, rest)),
+        WordModifier::Name(_) | WordModifier::Qualifier(_) => None,
     });
     let whole = (word.len() <= LONGEST_SYMBOL).then_some((Prefix::None, word));
     whole.into_iter().chain(prefixed).flat_map(|(prefix, symbol)| {
-        index::near(symbol).filter_map(move |entry| {
-            let SpellingOf::Row(atom) = entry.owner() else { return None };
-            let is_taken = prefix == Prefix::None || catalog::takes(prefix, atom);
-            entry.compare(symbol).filter(|_| is_taken && entry.role == Role::First)?;
+        index::possible_entries(symbol).filter_map(move |entry| {
+            let SpellingOf::Row(atom) = entry.source() else { return None };
+            let accepts_modifier = prefix == Prefix::None || catalog::takes(prefix, atom);
+            entry.compare(symbol).filter(|_| accepts_modifier && entry.role == Role::First)?;
             let (prefix, atom) = catalog::unprefixed(prefix, atom);
             Some(CatalogUnit { prefix, ..CatalogUnit::row(atom) })
         })
     })
 }
 
-/// Whether `word` is listed, in any case, for something else of the dimension of `factor`.
+/// Whether `word`, ignoring case, is also ambiguous or listed for another unit with the same
+/// dimension as `factor`.
 #[inline]
-pub(crate) fn has_rival(word: &str, factor: Factor) -> bool {
+pub(crate) fn has_other_meaning(word: &str, factor: Factor) -> bool {
     let dimension = catalog::unit(factor.atom).dimension;
-    index::near(word).any(|entry| {
-        let (atom, is_other) = match entry.owner() {
+    index::possible_entries(word).any(|entry| {
+        let (atom, is_other) = match entry.source() {
             SpellingOf::Ambiguity(ambiguity) => (ambiguity.example, true),
             SpellingOf::Row(atom) => {
                 (atom, catalog::unprefixed(Prefix::None, atom) != (factor.prefix, factor.atom))
@@ -160,43 +183,47 @@ pub(crate) fn has_rival(word: &str, factor: Factor) -> bool {
 /// Whether some spelling differs from `word` only in case.
 #[inline]
 pub(crate) fn is_listed_in_another_case(word: &str) -> bool {
-    index::near(word).any(|entry| entry.compare(word) == Some(Case::Other))
+    index::possible_entries(word).any(|entry| entry.compare(word) == Some(Case::Other))
 }
 
-/// Which readings of a word as a lead and a spelling count.
+/// Which splits of a word into a modifier and a spelling are considered, from fewest to most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Leads {
+enum AllowedSplits {
     None,
-    OnSecondSenses,
+    /// Only splits whose spelling has a secondary meaning.
+    SecondaryOnly,
+    /// Any split that is not a guess.
     AsWritten,
     Any,
 }
 
-impl Leads {
-    /// A listed spelling leaves less room for a prefix.
+impl AllowedSplits {
+    /// The splits that are still allowed when the unsplit word has the match `whole`.
     #[inline]
-    fn beside(whole: &WordMatch<'_>, wanted: Option<Dimension>) -> Self {
+    fn given(whole: &WordMatch<'_>, wanted: Option<Dimension>) -> Self {
         let Meaning::Listed(listed) = whole.meaning else { return Self::Any };
-        match whole.way {
+        match whole.match_kind {
             _ if whole.role != Role::First || !listed.is_everyday() => Self::Any,
-            // `Gy` is the gray and never a gigayear, but `mg` may be a thousandth of gravity.
+            // `Gy` is the gray and never a gigayear, but `mg` may be a thousandth of standard
+            // gravity.
             MatchKind::Listed if !listed.has_prefix() => Self::None,
-            MatchKind::Listed => Self::OnSecondSenses,
+            MatchKind::Listed => Self::SecondaryOnly,
             _ if wanted == Some(listed.dimension()) => Self::AsWritten,
             _ => Self::Any,
         }
     }
 }
 
-/// The match of a word that is a spelling by itself.
+/// Builds the match for a word that is the spelling in `entry`, with no modifier. Returns `None` if
+/// the case differs and this spelling requires its exact case.
 #[inline]
-fn whole(
+fn match_whole_word(
     word: &str,
     entry: IndexEntry,
     case: Case,
     volumes: Volumes,
 ) -> Option<WordMatch<'static>> {
-    let (meaning, may_change_case) = match entry.owner() {
+    let (meaning, may_change_case) = match entry.source() {
         SpellingOf::Ambiguity(ambiguity) => {
             (Meaning::Ambiguous(ambiguity), !spelling::has_capital(entry.spelling()))
         }
@@ -204,54 +231,58 @@ fn whole(
             let listed = regional(atom, entry, volumes);
             (
                 Meaning::Listed(listed),
-                case == Case::Same || keeps_size(word, listed.leading_prefix()),
+                case == Case::Same || is_prefix_case_allowed(word, listed.leading_prefix()),
             )
         }
     };
-    let way = match case {
+    let match_kind = match case {
         Case::Same => MatchKind::Listed,
         Case::Other if !may_change_case || entry.role == Role::Alone => return None,
         Case::Other if entry.is_name => MatchKind::Name,
         Case::Other => MatchKind::Guess,
     };
-    Some(WordMatch { meaning, way, role: entry.role, case })
+    Some(WordMatch { meaning, match_kind, role: entry.role, case })
 }
 
-/// A word that is a lead and then a spelling of a row.
-struct Cut<'w> {
+/// A word split into a modifier and a spelling of the row `atom`.
+struct SplitWord<'w> {
     word: &'w str,
-    lead_case: Case,
+    /// Whether the modifier has the correct letter case.
+    modifier_case: Case,
     entry: IndexEntry,
     atom: Atom,
+    /// Whether the spelling after the modifier has the correct letter case.
     case: Case,
 }
 
-impl Cut<'_> {
-    fn after(&self, lead: Lead) -> Option<WordMatch<'static>> {
-        match lead {
-            Lead::Symbol(prefix) => self.after_symbol(prefix),
-            Lead::Name(prefix) => self.after_name(prefix),
-            Lead::Qualifier(volumes) => self.after_qualifier(volumes),
+impl SplitWord<'_> {
+    /// Builds the match for this split, or returns `None` if `modifier` cannot go with the
+    /// spelling.
+    fn after(&self, modifier: WordModifier) -> Option<WordMatch<'static>> {
+        match modifier {
+            WordModifier::Symbol(prefix) => self.after_symbol(prefix),
+            WordModifier::Name(prefix) => self.after_name(prefix),
+            WordModifier::Qualifier(volumes) => self.after_qualifier(volumes),
         }
     }
 
     fn after_symbol(&self, prefix: Prefix) -> Option<WordMatch<'static>> {
-        // In capitals, the `M` of `MVOLTS` says nothing.
+        // In an all-caps word such as `MVOLTS`, the `M` may be milli or mega, so it is a guess.
         let is_name = self.entry.is_name && spelling::has_small_letter(self.word);
-        let way = match (self.lead_case, self.case) {
-            (Case::Other, _) if !keeps_size(self.word, prefix) => return None,
+        let match_kind = match (self.modifier_case, self.case) {
+            (Case::Other, _) if !is_prefix_case_allowed(self.word, prefix) => return None,
             (Case::Other, _) => MatchKind::Guess,
             (_, Case::Same) if self.is_symbol_for(prefix) => MatchKind::Symbols,
-            (_, case) if (case == Case::Same || is_name) && goes_on_names(prefix) => {
+            (_, case) if (case == Case::Same || is_name) && is_allowed_on_names(prefix) => {
                 MatchKind::PrefixedName
             }
             _ => MatchKind::Guess,
         };
-        self.prefixed(prefix, way)
+        self.prefixed(prefix, match_kind)
     }
 
-    /// A symbol takes any prefix. What stands for one, as `ohm` and `l` do, takes the familiar
-    /// ones.
+    /// Whether the spelling counts as a symbol after `prefix`. A unit's real symbol does after any
+    /// prefix. A substitute such as `ohm` or `l` does only after the familiar prefixes.
     fn is_symbol_for(&self, prefix: Prefix) -> bool {
         let is_familiar = prefix.power().abs() <= 12 && prefix != Prefix::Deca
             || catalog::is_everyday(prefix, self.atom);
@@ -259,7 +290,7 @@ impl Cut<'_> {
     }
 
     fn after_name(&self, prefix: Prefix) -> Option<WordMatch<'static>> {
-        // After a prefix's name, a letter or two more likely make another word, as in `decal`.
+        // A prefix name plus one or two letters is more likely an unrelated word, such as `decal`.
         let is_word =
             self.entry.is_name || self.case == Case::Same && self.entry.spelling().len() > 2;
         let is_recased = self.case == Case::Other && spelling::is_mixed_case(self.word);
@@ -269,39 +300,43 @@ impl Cut<'_> {
         self.prefixed(prefix, if is_word { MatchKind::PrefixedName } else { MatchKind::Guess })
     }
 
-    fn prefixed(&self, prefix: Prefix, way: MatchKind) -> Option<WordMatch<'static>> {
+    fn prefixed(&self, prefix: Prefix, match_kind: MatchKind) -> Option<WordMatch<'static>> {
         let (listed, role) =
             (CatalogUnit { prefix, ..CatalogUnit::row(self.atom) }, self.entry.role);
-        // A second sense takes only its everyday prefixes, and only as written: `mGal`, `Ma`.
-        (role == Role::First || way != MatchKind::Guess && listed.is_everyday())
-            .then_some(WordMatch { meaning: Meaning::Listed(listed), way, role, case: self.case })
+        // A secondary meaning takes only its everyday prefixes, in the exact case: `mGal`, `Ma`.
+        (role == Role::First || match_kind != MatchKind::Guess && listed.is_everyday()).then_some(
+            WordMatch { meaning: Meaning::Listed(listed), match_kind, role, case: self.case },
+        )
     }
 
     fn after_qualifier(&self, volumes: Volumes) -> Option<WordMatch<'static>> {
-        // `UK oz` is a fluid ounce, but `ukc` is no cup.
+        // A secondary meaning needs a separator: `UK oz` is a fluid ounce, but `ukc` is not a cup.
         let is_apart = self.entry.role == Role::First || self.word.contains(spelling::is_gap);
         let fits = is_apart && (volumes == Volumes::Us || !is_us(self.entry));
-        let way = if self.case == Case::Same || self.entry.is_name {
+        let match_kind = if self.case == Case::Same || self.entry.is_name {
             MatchKind::PrefixedName
         } else {
             MatchKind::Guess
         };
         let meaning = Meaning::Listed(regional(self.atom, self.entry, volumes));
-        fits.then_some(WordMatch { meaning, way, role: Role::First, case: self.case })
+        fits.then_some(WordMatch { meaning, match_kind, role: Role::First, case: self.case })
     }
 }
 
-/// Whether the prefix's symbol is read on a name, as in `kgauss`. Others would make a unit of
-/// `camp`.
-fn goes_on_names(prefix: Prefix) -> bool {
+/// Whether the symbol of `prefix` may come before the name of a unit, as in `kgauss`. Allowing
+/// every prefix would turn `camp` into centiamperes.
+fn is_allowed_on_names(prefix: Prefix) -> bool {
     use Prefix::*;
     matches!(prefix, Pico | Nano | Micro | Milli | Kilo | Mega | Giga | Tera) || prefix.is_binary()
 }
 
-/// In a word of mixed case, a prefix keeps a case that tells it from something else: `m` from `M`,
-/// `p` from `P`, `n` from the newton, and `d` from an old deca.
+/// Whether the first letter of `word` may stand for `prefix`, even if it is in the wrong case.
+///
+/// In a mixed-case word the case is taken to be deliberate, so it must be right where it matters:
+/// `m` or `M`, `p` or `P`, `n` or `N` (the newton), and `d` or `D` (an old symbol for deca). A
+/// prefix that is spelled out, as in `Millivolt`, may have any case.
 #[inline]
-fn keeps_size(word: &str, prefix: Prefix) -> bool {
+fn is_prefix_case_allowed(word: &str, prefix: Prefix) -> bool {
     let other_case = match prefix {
         Prefix::Milli | Prefix::Micro => 'M',
         Prefix::Mega => 'm',
@@ -316,16 +351,18 @@ fn keeps_size(word: &str, prefix: Prefix) -> bool {
         || spelling::strip(word, &prefix.name()[..3]).is_some()
 }
 
-/// Whether the spelling itself says that it is a US measure.
+/// Whether the spelling explicitly names a US measure, as `US gal` and `liquid pint` do.
 fn is_us(entry: IndexEntry) -> bool {
     let mut words = entry.spelling().split([' ', '_']);
     words.any(|word| matches!(word, "US" | "us]" | "liq" | "liquid"))
 }
 
+/// Returns the unit of the row `atom`, or its imperial counterpart if `volumes` asks for that and
+/// the spelling is not explicitly US.
 #[inline]
 fn regional(atom: Atom, entry: IndexEntry, volumes: Volumes) -> CatalogUnit {
     if volumes == Volumes::Us || !has_imperial_form(atom) || is_us(entry) {
-        // `km` is to equal `k` on `m`.
+        // Normalize the row `km` to kilo plus meter, so that both forms compare equal.
         let (prefix, atom) = catalog::unprefixed(Prefix::None, atom);
         return CatalogUnit { prefix, ..CatalogUnit::row(atom) };
     }

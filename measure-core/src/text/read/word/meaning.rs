@@ -1,19 +1,20 @@
-//! One thing that a word may mean.
+//! [`Meaning`]: a unit that one word can stand for.
 
 use crate::catalog::ambiguities::Ambiguity;
 use crate::catalog::{self, usage};
 use crate::unit::{AnyUnit, Atom, Compound, Dimension, Factor, Overflow, Prefix};
 
-/// A row of the catalogue, with a prefix that it takes.
+/// A row of the catalogue (one of its units), with an optional prefix.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct CatalogUnit {
     pub atom: Atom,
     pub prefix: Prefix,
-    /// Whether each US measure in a compound stands for its imperial twin.
+    /// Whether each US measure in this unit is to be replaced by its imperial counterpart.
     pub is_imperial: bool,
 }
 
 impl CatalogUnit {
+    /// The row `atom`, with no added prefix.
     #[inline]
     pub const fn row(atom: Atom) -> Self {
         Self { atom, prefix: Prefix::None, is_imperial: false }
@@ -39,24 +40,30 @@ impl CatalogUnit {
         catalog::is_everyday(self.prefix, self.atom)
     }
 
-    /// The prefix of the first factor, whether or not it is part of the row.
+    /// The prefix of the first factor, whether it was added or is part of the row, as in `km/h`.
     pub fn leading_prefix(self) -> Prefix {
         let first = || catalog::packed(self.atom).factor(0).map_or(Prefix::None, |f| f.prefix);
         if self.has_prefix() { self.prefix } else { first() }
     }
 }
 
+/// A unit that one word can stand for.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Meaning<'a> {
+    /// A unit of the catalogue.
     Listed(CatalogUnit),
-    /// Two symbols run together, as in `W/mK`. A power on the word is on the second.
+    /// Two symbols with no separator, such as the `mK` of `W/mK`. A power after the word applies
+    /// only to the second.
     Joined(CatalogUnit, CatalogUnit),
+    /// A user-defined unit.
     Custom(&'a AnyUnit),
+    /// A word such as `ton`, which is refused if this meaning is the one that fits.
     Ambiguous(&'static Ambiguity),
 }
 
 impl Meaning<'_> {
-    /// The unit, or for two joined symbols the second.
+    /// The unit. For `Joined` it is the second unit, and for `Ambiguous` it is one of the possible
+    /// units.
     #[inline]
     pub fn unit(&self) -> AnyUnit {
         match *self {
@@ -76,7 +83,10 @@ impl Meaning<'_> {
         }
     }
 
-    /// `product`, times the dimension of the word with `power` on it, on this `side` of the line.
+    /// Multiplies `product` by the dimension of this meaning raised to `power`.
+    ///
+    /// `side` is 1 in a numerator and -1 in a denominator. It is the power of the first of two
+    /// joined symbols.
     #[inline(always)]
     pub fn times(&self, product: Dimension, power: i8, side: i8) -> Dimension {
         match *self {
@@ -87,6 +97,7 @@ impl Meaning<'_> {
         }
     }
 
+    /// Like [`Self::times`], but multiplies units instead of dimensions.
     #[inline]
     pub fn multiply(&self, compound: &mut Compound, power: i8, side: i8) -> Result<(), Overflow> {
         if let Self::Joined(head, _) = *self {
@@ -95,7 +106,8 @@ impl Meaning<'_> {
         compound.multiply(&as_difference(self.unit()), power)
     }
 
-    /// A user's units all are. So is an ambiguity, which a guess must not get around.
+    /// Whether the unit is in everyday use, so that a guess may select it. Custom units always are.
+    /// So are ambiguous words, so that changing their case cannot avoid the error.
     #[inline]
     pub fn is_everyday(&self) -> bool {
         match *self {
@@ -105,7 +117,8 @@ impl Meaning<'_> {
         }
     }
 
-    /// Whether this is several symbols in one word, so that the power of `Nm²` may be on the last.
+    /// Whether the word is several symbols with no separator, so that the power in `Nm²` might
+    /// apply only to the last. Abbreviations such as `mph` do not count.
     pub fn is_run_together(&self) -> bool {
         let packed = self.unit().packed;
         packed.factor(1).is_some()
@@ -113,7 +126,8 @@ impl Meaning<'_> {
     }
 }
 
-/// Inside a compound unit a degree is a difference.
+/// Turns a temperature scale into a temperature difference, which is what `°C` means inside a
+/// compound unit such as `W/°C`. Other units are unchanged.
 #[inline]
 fn as_difference(unit: AnyUnit) -> AnyUnit {
     if !unit.is_point() {
@@ -122,11 +136,12 @@ fn as_difference(unit: AnyUnit) -> AnyUnit {
     usage::degree_of(&unit.packed).map_or(unit, |factor| catalog::unit_of(factor, &unit.packed))
 }
 
+/// Whether any factor of the row is a US measure that has an imperial counterpart.
 pub(super) fn has_imperial_form(atom: Atom) -> bool {
     catalog::packed(atom).factors().any(|factor| usage::imperial_twin(factor.atom).is_some())
 }
 
-/// `us`, with each US measure replaced by its imperial twin.
+/// Replaces each US measure in `us` with its imperial counterpart.
 fn imperial_form(us: &AnyUnit) -> AnyUnit {
     let mut compound = Compound::ONE;
     let built = us.packed.factors().try_for_each(|factor| {

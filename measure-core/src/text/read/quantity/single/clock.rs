@@ -1,4 +1,5 @@
-//! Times as a clock shows them: `1:30:00`, `1:30 h`, `2.03:04:05`, and the pace `5:30/km`.
+//! Parses durations in clock notation, such as `1:30:00`, `1:30 h` and `2.03:04:05`, and paces such
+//! as `5:30/km`.
 
 use core::fmt::Write;
 
@@ -9,29 +10,31 @@ use crate::convert::Converter;
 use crate::quantity::AnyQuantity;
 use crate::text::Buffer;
 use crate::text::read::context::Context;
-use crate::text::read::fault::Cause;
+use crate::text::read::error::Cause;
 use crate::text::read::number::{self, Numeral};
 use crate::text::read::{spelling, unit};
 use crate::unit::{AnyUnit, Kind};
 
+/// The units of a clock's fields, in order.
 const UNITS: [AnyUnit; 3] =
     [units::HOURS.to_any(), units::MINUTES.to_any(), units::SECONDS.to_any()];
 
 const MALFORMED: Cause<'_> =
     Cause::Syntax("a time is written as `1:05:30`, `1:05 h`, `5:30 min` or `2 days 03:04:05`");
 
-/// Whether the first number of `text` ends in a colon.
+/// Whether `text` starts with a number followed by a colon.
 #[inline]
 pub(super) fn starts(text: &str) -> bool {
     let end = text.bytes().position(|byte| !matches!(byte, b'0'..=b'9' | b'.' | b'-'));
     end.is_some_and(|end| end > 0 && text.as_bytes()[end] == b':')
 }
 
-/// Two or three numbers between colons.
+/// Two or three numbers separated by colons.
 struct Clock<'t> {
     fields: [Numeral; 3],
+    /// How many of `fields` are used.
     len: usize,
-    /// What follows them.
+    /// The text after the last field, which may be empty.
     unit: &'t str,
 }
 
@@ -50,7 +53,8 @@ impl<'t> Clock<'t> {
         if len == 1 { Err(MALFORMED) } else { Ok(Self { fields, len, unit: rest.trim_start() }) }
     }
 
-    /// The place in `UNITS` of the first field. Two fields need a unit, or their column's, to tell.
+    /// The index in [`UNITS`] of the first field's unit. A clock with two fields, such as `1:30`,
+    /// needs a unit after it or from its table `column`.
     fn first_unit(
         &self,
         column: Option<&AnyUnit>,
@@ -60,14 +64,14 @@ impl<'t> Clock<'t> {
             "" if self.len == 2 => column
                 .map(first_factor)
                 .filter(|unit| UNITS[..2].contains(unit))
-                .ok_or(Cause::TwoClocks)?,
+                .ok_or(Cause::AmbiguousClock)?,
             "" => UNITS[0],
-            text => unit::read(text, &context.toward_kind::<kind::Time>())?,
+            text => unit::read(text, &context.expecting_kind::<kind::Time>())?,
         };
         UNITS[..=UNITS.len() - self.len].iter().position(|unit| *unit == named).ok_or(MALFORMED)
     }
 
-    /// Adds the fields, from the one in `UNITS[first]`, to the days if there are any.
+    /// Adds up the fields, the first of which is in `UNITS[first]`, and any `days` before them.
     fn sum(
         &self,
         days: Option<Sum>,
@@ -87,8 +91,8 @@ impl<'t> Clock<'t> {
         Ok(sum)
     }
 
-    /// Minutes per some length, if that is the clock's unit. Before a `/` the `min` may be left
-    /// out.
+    /// Returns the clock's unit if it is a pace in minutes per length, such as `min/km`. Where a
+    /// pace is expected, the `min` may be left out, as in `5:30/km`.
     fn pace_unit(&self, context: &Context<'_>) -> Option<AnyUnit> {
         let mut in_full = Buffer::<64>::new();
         let is_short = spelling::after(self.unit, '/').is_some() || self.unit.starts_with("per ");
@@ -104,19 +108,19 @@ impl<'t> Clock<'t> {
     }
 }
 
-/// The minutes of `min/km`.
+/// The first factor of `unit`, such as the minute for `min/km`.
 fn first_factor(unit: &AnyUnit) -> AnyUnit {
     let first = unit.packed.by_side().next().filter(|factor| factor.power == 1);
     first.map_or(*unit, |factor| catalog::unit_of(factor, &unit.packed))
 }
 
-/// Reads text that [`starts`] a clock, in a column that may have a unit.
+/// Parses text for which [`starts`] is true. `column` is the unit from a table's header, if any.
 pub(super) fn read<'t>(
     text: &'t str,
     column: Option<&AnyUnit>,
     context: &Context<'_>,
 ) -> Result<Sum, Cause<'t>> {
-    // .NET writes the days as in `2.03:04:05`, and `ps` and Slurm as in `2-03:04:05`.
+    // .NET writes days as in `2.03:04:05`. `ps` and Slurm write them as in `2-03:04:05`.
     let (days, rest) = number::split_digits(text);
     if let Some(hours) = rest.strip_prefix(['.', '-']) {
         let (days, _) = number::decimal(days).ok_or(MALFORMED)??;
@@ -141,12 +145,13 @@ pub(super) fn read<'t>(
     Ok(Sum(AnyQuantity::new(to_pace.convert(time.0.number), *pace)))
 }
 
-/// The unit of the first field, if `text` is a clock that tells.
+/// The unit of the first field, if `text` is a clock whose units are unambiguous.
 pub(super) fn leading_unit(text: &str, context: &Context<'_>) -> Option<AnyUnit> {
     Some(UNITS[Clock::read(text).ok()?.first_unit(None, context).ok()?])
 }
 
-/// Reads the clock of `3 days, 4:05:06`. `is_negative` is the sign of the whole text.
+/// Parses the clock in `3 days, 4:05:06`, and adds it to `days`. `is_negative` is the sign of the
+/// whole quantity.
 pub(super) fn after_days<'t>(
     days: Sum,
     text: &'t str,

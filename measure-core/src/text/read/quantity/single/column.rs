@@ -1,19 +1,19 @@
-//! A unit that is given apart from its numbers, as a table's header gives it.
+//! [`ColumnUnit`]: a unit that is given separately from its numbers, as in a table's header.
 
 use super::sum::Sum;
 use crate::text::read::context::Context;
-use crate::text::read::fault::Cause;
+use crate::text::read::error::Cause;
 use crate::text::read::number::Numeral;
 use crate::unit::AnyUnit;
 
-/// What a cell with no unit of its own is in.
+/// The unit that a column's header gives to the cells that have no unit of their own.
 #[derive(Clone, Copy)]
 pub struct ColumnUnit {
-    /// For a column of clocks, that of the first part of `5:30`.
+    /// The unit. For a column of times such as `5:30`, this is the unit of the first field.
     pub unit: AnyUnit,
-    /// The 100 of `(100 ft)`.
+    /// A factor that multiplies every cell, such as the 100 in the header `height (100 ft)`.
     pub scale: Option<Numeral>,
-    /// Whether the header is a pattern such as `mm:ss`, which says nothing of a plain number.
+    /// Whether the header has a pattern such as `mm:ss`, which gives no unit to a plain number.
     pub is_clock: bool,
 }
 
@@ -31,13 +31,13 @@ impl PartialEq for ColumnUnit {
 }
 
 impl ColumnUnit {
-    /// Whether a plain number is just that many of the unit.
+    /// Whether a plain number in this column is simply in `unit`, with no scale or clock pattern.
     #[inline]
     pub fn is_plain(&self) -> bool {
         self.scale.is_none() && !self.is_clock
     }
 
-    /// The quantity that a plain number stands for.
+    /// Returns the quantity that a plain `number` in this column stands for.
     pub(super) fn of(
         &self,
         number: &Numeral,

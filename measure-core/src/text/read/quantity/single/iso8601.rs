@@ -1,13 +1,14 @@
-//! Durations as ISO 8601 writes them: `PT45S`, `P3DT6H`, `P2W`.
+//! Parses ISO 8601 durations, such as `PT45S`, `P3DT6H` and `P2W`.
 
 use super::sum::Sum;
 use crate::catalog::{ambiguities, kind, units};
 use crate::text::read::context::Context;
-use crate::text::read::fault::Cause;
+use crate::text::read::error::Cause;
 use crate::text::read::number;
 use crate::unit::AnyUnit;
 
-/// The designators of one half, in their order. A month has no unit.
+/// The letters allowed before or after the `T`, in order, each with its unit. Months have `None`,
+/// since their length varies.
 type Designators = [(u8, Option<AnyUnit>)];
 
 const DATE: &Designators = &[
@@ -26,7 +27,7 @@ const TIME: &Designators = &[
 const MALFORMED: Cause<'_> =
     Cause::Syntax("an ISO 8601 duration has its parts in this order: `P1Y2W3DT4H5M6.5S`");
 
-/// Whether `text` is meant for one: it is a `P`, perhaps a `T`, and a number that is not its end.
+/// Whether `text` looks like an ISO 8601 duration: a `P`, an optional `T`, digits, and more text.
 #[inline]
 pub(super) fn starts(text: &str) -> bool {
     let Some(rest) = text.strip_prefix(['P', 'p']) else { return false };
@@ -34,7 +35,7 @@ pub(super) fn starts(text: &str) -> bool {
     rest.starts_with(|c: char| c.is_ascii_digit()) && !number::split_digits(rest).1.is_empty()
 }
 
-/// Reads text that [`starts`] one.
+/// Parses text for which [`starts`] is true.
 pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<Sum, Cause<'t>> {
     if !context.expects::<kind::Time>() {
         return Err(Cause::Syntax("an ISO 8601 duration is read only where a time is expected"));
@@ -55,7 +56,7 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<Sum, Caus
             match (&mut sum, *unit) {
                 (Some(sum), Some(unit)) => drop(sum.add(&part, unit, context)?),
                 (None, Some(unit)) => sum = Some(Sum::new(&part, unit, context)),
-                // Programs that write every part write `P0Y0M3D`.
+                // Accept zero months, since some programs always write every part, as in `P0Y0M3D`.
                 (_, None) if part.value == 0.0 => {}
                 (_, None) => return Err(Cause::Misleading(written, &ambiguities::MONTHS)),
             }

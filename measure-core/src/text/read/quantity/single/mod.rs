@@ -1,43 +1,61 @@
-//! Reads text that is one quantity and nothing else: a number and its unit, or one of the other
-//! notations, a file for each.
+//! Parses text that is exactly one quantity.
+//!
+//! [`read`] removes the sign, and then tries each notation in turn:
+//!
+//! | module | example |
+//! | --- | --- |
+//! | [`iso8601`] | `PT45S` |
+//! | [`clock`] | `1:30:00` |
+//! | [`letter_code`] | `4k7` |
+//! | [`column`](mod@column), or as [`Bare`] says | `12`, with no unit |
+//! | [`parts`] | `5 ft 3 in` |
+//! | this module | a number and a unit, such as `12 m/s` |
+//!
+//! Each notation builds a [`Sum`]. For `-5 ft 3 in`, the sum starts as 5 ft, adding 3 in makes it
+//! 63 in, and the sign is applied last.
 
 mod clock;
-mod code;
 mod column;
 mod iso8601;
+mod letter_code;
 mod parts;
 mod sum;
 
 pub use column::ColumnUnit;
-pub(crate) use sum::step;
+pub(crate) use sum::part_ratio;
 
 use sum::Sum;
 
 use crate::catalog::units;
 use crate::quantity::AnyQuantity;
 use crate::text::read::context::Context;
-use crate::text::read::fault::Cause;
+use crate::text::read::error::Cause;
 use crate::text::read::{number, spelling, unit};
 use crate::unit::AnyUnit;
 
-/// What a number with no unit means.
+/// What a bare number, which is a number with no unit, means.
 #[derive(Clone, Copy)]
 pub(crate) enum Bare<'a> {
+    /// A bare number is an error.
     Refused,
-    /// A pure number, where one may be expected.
+    /// A bare number is dimensionless, which is an error unless a ratio or any kind is expected.
     Ratio,
+    /// A bare number is in this unit.
     In(&'a AnyUnit),
+    /// A bare number has the unit and the scale of this table column.
     Under(&'a ColumnUnit),
 }
 
 impl Bare<'_> {
-    /// Under a scale, a cell with a unit of its own may or may not be scaled.
+    /// Whether the text is in a column with a scale. A cell there must be a bare number, since it
+    /// would be unclear whether the scale applies to a cell with its own unit.
     #[inline]
     pub(super) fn has_scale(self) -> bool {
         matches!(self, Self::Under(ColumnUnit { scale: Some(_), .. }))
     }
 }
 
+/// Parses `text` as one quantity with an optional sign.
 #[inline]
 pub(super) fn read<'t>(
     text: &'t str,
@@ -53,7 +71,7 @@ pub(super) fn read<'t>(
     Ok(AnyQuantity::new(if is_negative { -number } else { number }, unit))
 }
 
-/// Reads text that has no sign. `is_negative` is the one that it had.
+/// Parses the text after the sign. `is_negative` is the sign that was removed.
 #[inline(always)]
 fn magnitude<'t>(
     text: &'t str,
@@ -68,7 +86,7 @@ fn magnitude<'t>(
     } else if clock::starts(text) {
         let column = if let Bare::Under(column) = bare { Some(&column.unit) } else { None };
         return clock::read(text, column, context);
-    } else if let Some(sum) = code::read(text, context) {
+    } else if let Some(sum) = letter_code::read(text, context) {
         return sum;
     }
     let (number, rest) = number::before_unit(text, context.decimal_mark())?;
@@ -85,12 +103,14 @@ fn magnitude<'t>(
         Some(sum) => sum,
         None => match unit::read(rest, context) {
             Ok(unit) => Ok(Sum::new(&number, unit, context)),
-            Err(cause) => Ok(Sum::new(&number, unit::across(rest, cause, context)?, context)),
+            Err(cause) => {
+                Ok(Sum::new(&number, unit::read_level_counterpart(rest, cause, context)?, context))
+            }
         },
     }
 }
 
-/// The unit that is written first, if `text` is a quantity in parts or a clock.
+/// The first unit in `text`, if it is a clock or has several parts: feet, for `6 ft 3 in`.
 pub(super) fn leading_unit(text: &str, context: &Context<'_>) -> Option<AnyUnit> {
     let (_, unsigned) = number::sign(text);
     clock::leading_unit(unsigned, context).or_else(|| parts::leading_unit(unsigned, context))
@@ -98,14 +118,17 @@ pub(super) fn leading_unit(text: &str, context: &Context<'_>) -> Option<AnyUnit>
 
 #[cfg(feature = "csv")]
 impl Context<'_> {
-    /// The unit of any text that is a plain number and then `suffix`. `None` if the suffix is more
-    /// than a unit, as those of `5 ft 3 in`, `4k7` and `2e3 m` are. `text` is one such text.
+    /// Parses the unit `suffix` of the table cell `text`, so that it can be reused for other cells
+    /// that have a plain number and the same suffix.
+    ///
+    /// Returns `None` if the suffix is more than a unit, as it is in `5 ft 3 in`, `4k7` and
+    /// `2e3 m`.
     pub(crate) fn unit_of_suffix(&self, text: &str, suffix: &str) -> Option<AnyUnit> {
         let (number, rest) = number::signed(text, self.decimal_mark()).ok()?;
         let unit = spelling::trim(suffix);
         let is_one_unit = rest.len() == suffix.len()
             && text.len() <= crate::text::MAX_TEXT
-            && code::read(number::sign(text).1, self).is_none()
+            && letter_code::read(number::sign(text).1, self).is_none()
             && parts::read(&number, unit, false, self).is_none();
         is_one_unit.then(|| unit::read(unit, self).ok())?
     }

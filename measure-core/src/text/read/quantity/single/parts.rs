@@ -1,24 +1,25 @@
-//! Quantities in several parts: `5 ft 3 in`, `1h30m`, `3 days, 4:05:06`.
+//! Parses quantities that have several parts, such as `5 ft 3 in`, `1h30m` and `3 days, 4:05:06`.
 
 use super::clock;
 use super::sum::Sum;
 use crate::catalog::ambiguities::{self, Advice};
 use crate::catalog::{self, kind, units, usage};
 use crate::text::read::context::Context;
-use crate::text::read::fault::Cause;
+use crate::text::read::error::Cause;
 use crate::text::read::number::{self, Numeral};
 use crate::text::read::spelling::{after, canonical, skip_spaces};
 use crate::text::read::unit;
-use crate::text::read::word::{first_sense, split_name};
+use crate::text::read::word::{primary_candidate, split_name};
 use crate::unit::{AnyUnit, Kind, Signature};
 
-/// The highest power that people join to a unit with no `^`, as in `cm4`.
+/// The highest power that people write with no `^`, as in `cm4`.
 const MAX_JOINED_POWER: i32 = 4;
 
-/// Reads what follows the number `first`. `None` if it is one unit, and not in parts.
+/// Parses `text`, which follows the number `first`. Returns `None` if `text` should be parsed as a
+/// single unit instead.
 ///
-/// What comes after the first word tells which: a number starts another part. Only digits that
-/// touch the word, as in `6 ft2` and `1m5s`, could be its power instead.
+/// A number after the first word starts another part. The exception is digits that directly follow
+/// the word, as in `6 ft2` and `1m5s`, which may be a power.
 #[inline]
 pub(super) fn read<'t>(
     first: &Numeral,
@@ -31,8 +32,9 @@ pub(super) fn read<'t>(
     }
     let (name, rest) = split_name(text, context);
     next_part(rest).filter(|_| !name.is_empty() && !name.eq_ignore_ascii_case("per"))?;
-    let add_up =
-        |unit| add_up(Sum::new(first, unit, context), rest, is_negative, &context.toward(&unit));
+    let add_up = |unit| {
+        add_up(Sum::new(first, unit, context), rest, is_negative, &context.expecting_kind_of(&unit))
+    };
     let is_mark = name.ends_with(|c| matches!(canonical(c), '\'' | '"'));
     let Some((power, tail)) = number::integer(rest).filter(|_| !is_mark) else {
         return Some(first_unit(name, context).and_then(add_up));
@@ -48,25 +50,29 @@ pub(super) fn read<'t>(
     match (unit::read(text, context), context.expected) {
         (Err(_), Some(_)) => Some(Err(cause)),
         (Ok(_), None) if power > MAX_JOINED_POWER && !tail.is_empty() => {
-            Some(Err(Cause::TwoSenses(text, "each part's unit in full, or a power with `^`")))
+            Some(Err(Cause::Ambiguous(text, "each part's unit in full, or a power with `^`")))
         }
         _ => None,
     }
 }
 
-/// The unit of the first part, if `text` is a quantity in parts.
+/// The unit of the first part, if `text` has several parts.
 pub(super) fn leading_unit(text: &str, context: &Context<'_>) -> Option<AnyUnit> {
     let (_, rest) = number::before_unit(text, context.decimal_mark()).ok()?;
     let (name, rest) = split_name(rest, context);
     next_part(rest).and_then(|_| first_unit(name, context).ok())
 }
 
-/// `2M 30S` starts with minutes, though `2M` alone may be months.
+/// Parses the unit of the first part. `2M 30S` starts with minutes, although `2M` alone is refused
+/// because it may mean months.
 fn first_unit<'t>(name: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     unit::read(if name == "M" && context.expects::<kind::Time>() { "min" } else { name }, context)
 }
 
-/// Whether the `power` that `rest` starts with, before `tail`, is that of `name` and no part.
+/// Whether the digits after the unit `name` are clearly a power, and not another part.
+///
+/// `rest` is the text from those digits on, `power` is their value, and `tail` is the text after
+/// them.
 fn is_plainly_a_power(
     name: &str,
     rest: &str,
@@ -76,15 +82,16 @@ fn is_plainly_a_power(
 ) -> bool {
     if tail.is_empty() {
         let gives = |wanted: Signature| {
-            first_sense(name, context)
-                .is_some_and(|sense| sense.meaning.dimension().pow(power as i8) == wanted.dimension)
+            primary_candidate(name, context).is_some_and(|candidate| {
+                candidate.meaning.dimension().pow(power as i8) == wanted.dimension
+            })
         };
         return power < 0
             || (2..=MAX_JOINED_POWER).contains(&power)
                 && !rest.starts_with('0')
                 && context.expected.is_none_or(gives);
     }
-    // Parts have no operator, though they may have a fraction.
+    // An operator shows that this is a unit expression. The slash of a fraction does not count.
     tail.as_bytes().windows(2).any(|pair| match pair {
         [b'/', below] => !below.is_ascii_digit(),
         [word, b'-'] => word.is_ascii_alphabetic(),
@@ -92,25 +99,26 @@ fn is_plainly_a_power(
     })
 }
 
-/// What stands between two parts.
+/// What separates two parts.
 #[derive(Clone, Copy, PartialEq)]
 enum PartSeparator {
+    /// Spaces, or nothing.
     Space,
     /// A comma, `and` or `&`.
     Words,
     /// `plus` or `+`, which may follow a fraction: `1/3 cup plus 2 tsp`.
     Plus,
-    /// The one of `5'-3"` and `5' - 3"`.
+    /// The dash in `5'-3"` and `5' - 3"`, which is allowed only after feet.
     Dash,
-    /// The one of `5' -3"`.
+    /// The dash in `5' -3"`, which looks like a sign and is refused.
     Minus,
 }
 
-/// The text from the next part's number on.
+/// Splits off a leading separator, if a number follows it. Returns the text from that number on.
 #[inline]
 fn next_part(text: &str) -> Option<(&str, PartSeparator)> {
     let spaced = skip_spaces(text);
-    let (rest, link) = match after(spaced, '-') {
+    let (rest, separator) = match after(spaced, '-') {
         Some(rest) if spaced.len() < text.len() && number::starts_number(rest) => {
             (rest, PartSeparator::Minus)
         }
@@ -118,7 +126,7 @@ fn next_part(text: &str) -> Option<(&str, PartSeparator)> {
         None => {
             let rest = text.strip_prefix(", ").map_or(spaced, skip_spaces);
             match rest.as_bytes() {
-                // The sign of `10 mm +20 µm` is a tolerance's.
+                // A `+` with a space on only one side, as in `10 mm +20 µm`, is a tolerance.
                 [b'+', next, ..] if (*next == b' ') == (spaced.len() < text.len()) => {
                     (skip_spaces(&rest[1..]), PartSeparator::Plus)
                 }
@@ -138,13 +146,14 @@ fn next_part(text: &str) -> Option<(&str, PartSeparator)> {
             }
         }
     };
-    number::starts_number(rest).then_some((rest, link))
+    number::starts_number(rest).then_some((rest, separator))
 }
 
 fn is_feet(unit: &AnyUnit) -> bool {
     unit.packed.is_written_as(&units::FEET.packed)
 }
 
+/// Parses the remaining parts in `rest`, and adds them to `sum`, which holds the first part.
 fn add_up<'t>(
     mut sum: Sum,
     mut rest: &'t str,
@@ -161,8 +170,8 @@ fn add_up<'t>(
     }
     while !rest.is_empty() {
         let previous = sum.0.unit;
-        let (start, link) = next_part(rest).ok_or(Cause::Unexpected(rest))?;
-        match link {
+        let (start, separator) = next_part(rest).ok_or(Cause::Unexpected(rest))?;
+        match separator {
             PartSeparator::Minus => return Err(Cause::Misleading(skip_spaces(rest), &ONE_SIGN)),
             PartSeparator::Dash if !is_feet(&previous) => return Err(Cause::RANGE),
             _ if clock::starts(start) => {
@@ -174,21 +183,23 @@ fn add_up<'t>(
         let (name, tail) = split_name(tail, context);
         let unit = match name {
             "" if !tail.is_empty() => return Err(Cause::Unexpected(tail)),
-            "" => implied(&previous).filter(|_| link == PartSeparator::Space).ok_or(NEEDS_UNIT)?,
+            "" => implied(&previous)
+                .filter(|_| separator == PartSeparator::Space)
+                .ok_or(NEEDS_UNIT)?,
             "m" | "M" if previous.dimension == kind::Time::DIMENSION => minutes(name, &previous)?,
             name => unit::read(name, context)?,
         };
         number::refuse_pair(start, Some(&unit))?;
-        let ratio = match link {
+        let ratio = match separator {
             PartSeparator::Plus => sum.plus(&part, unit, context)?,
             _ => sum.add(&part, unit, context)?,
         };
-        // The half of `1 h 1/2` is more likely of an hour than of a minute.
+        // Refuse `1 h 1/2`, which more likely means half an hour than half a minute.
         let is_fraction = part.value > 0.0 && part.value < 1.0;
         if name.is_empty() && (part.value >= ratio || is_fraction) {
             return Err(NEEDS_UNIT);
         }
-        if link == PartSeparator::Dash && part.value >= ratio {
+        if separator == PartSeparator::Dash && part.value >= ratio {
             return Err(Cause::RANGE);
         }
         rest = tail;
@@ -196,7 +207,8 @@ fn add_up<'t>(
     Ok(sum)
 }
 
-/// An `m` is a minute after a smaller part than a year, and a month right after a year.
+/// Interprets an `m` that follows a unit of time. It means minutes, except after years, where it
+/// probably means months and is refused.
 fn minutes<'t>(name: &'t str, previous: &AnyUnit) -> Result<AnyUnit, Cause<'t>> {
     if previous.packed.size().hi < units::COMMON_YEARS.packed.size().hi {
         Ok(units::MINUTES.to_any())
@@ -205,6 +217,7 @@ fn minutes<'t>(name: &'t str, previous: &AnyUnit) -> Result<AnyUnit, Cause<'t>> 
     }
 }
 
+/// The unit of a last part that has none, such as inches in `6 foot 4`.
 fn implied(previous: &AnyUnit) -> Option<AnyUnit> {
     usage::implied_after(previous.packed.factor(0)?.atom).map(catalog::unit)
 }

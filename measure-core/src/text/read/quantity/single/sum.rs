@@ -1,26 +1,29 @@
-//! Adds up the parts of a quantity.
+//! Adds up the parts of a quantity such as `5 ft 3 in`, and checks that their units go together.
 
 use crate::catalog::{self, units};
 use crate::convert::{Converter, paper};
 use crate::quantity::AnyQuantity;
 use crate::text::read::context::Context;
-use crate::text::read::fault::Cause;
+use crate::text::read::error::Cause;
 use crate::text::read::number::Numeral;
 use crate::unit::{AnyUnit, PackedUnit};
 
-/// The parts so far, in the unit of the last. If the context has a tally, each part goes to it too.
+/// The total of the parts so far, in the unit of the last part.
+///
+/// Each part is also added to [`Context::exact_sum`], if that is set.
 pub(super) struct Sum(pub AnyQuantity);
 
 impl Sum {
     #[inline]
     pub fn new(number: &Numeral, unit: AnyUnit, context: &Context<'_>) -> Self {
-        if let Some(tally) = context.tally {
-            tally.start(number, unit);
+        if let Some(exact_sum) = context.exact_sum {
+            exact_sum.start(number, unit);
         }
         Self(AnyQuantity::new(number.value, unit))
     }
 
-    /// As [`Self::plus`], for parts that just follow each other. Those before it must be whole.
+    /// Like [`Self::plus`], but requires the total so far to be a whole number. This is for parts
+    /// that are not joined by `plus` or `+`.
     #[inline]
     pub fn add(
         &mut self,
@@ -34,7 +37,8 @@ impl Sum {
         if was_whole { Ok(ratio) } else { Err(fraction) }
     }
 
-    /// Adds the next part, and returns how many of its unit make one of the part before.
+    /// Adds the next part. Returns how many of its unit make one of the previous unit, such as 12
+    /// for inches after feet.
     #[inline]
     pub fn plus(
         &mut self,
@@ -42,9 +46,9 @@ impl Sum {
         unit: AnyUnit,
         context: &Context<'_>,
     ) -> Result<f64, Cause<'static>> {
-        let ratio = step(&self.0.unit.packed, &unit.packed)?;
-        if let Some(tally) = context.tally {
-            tally.add(part, unit);
+        let ratio = part_ratio(&self.0.unit.packed, &unit.packed)?;
+        if let Some(exact_sum) = context.exact_sum {
+            exact_sum.add(part, unit);
         }
         self.0 = AnyQuantity::new(carry(self.0.number, ratio, part.value), unit);
         Ok(ratio)
@@ -56,13 +60,14 @@ fn is_whole(number: f64) -> bool {
     number == paper::truncate(number)
 }
 
-/// How many of `small` make one `large`, if the two can be consecutive parts of a quantity.
-pub(crate) fn step(large: &PackedUnit, small: &PackedUnit) -> Result<f64, Cause<'static>> {
+/// Returns how many of `small` make one `large`, or an error if the two cannot be consecutive parts
+/// of a quantity.
+pub(crate) fn part_ratio(large: &PackedUnit, small: &PackedUnit) -> Result<f64, Cause<'static>> {
     let system = |unit: &PackedUnit| catalog::system(unit.factor(0)?);
     let ratio = Converter::linear(large, small).convert(1.0);
     let is_one_system = match (system(large), system(small)) {
         (Some(a), Some(b)) => a == b,
-        // A year is no whole number of days, and is followed by them all the same.
+        // Days may follow years, although a year is not a whole number of days.
         _ => is_whole(ratio) || large.is_written_as(&units::JULIAN_YEARS.packed),
     };
     if !large.is_lone() || !small.is_lone() {
@@ -76,8 +81,8 @@ pub(crate) fn step(large: &PackedUnit, small: &PackedUnit) -> Result<f64, Cause<
     }
 }
 
-/// The sum of the larger parts and the next. One that needed no rounding is left alone, so that
-/// what `mixed` wrote reads back to the bit.
+/// Computes `larger * ratio + part`, and removes floating-point noise from the result. An exact
+/// result is left unchanged, so that the output of `Quantity::mixed` parses back to the same bits.
 fn carry(larger: f64, ratio: f64, part: f64) -> f64 {
     let is_exact = is_whole(ratio) && is_whole(larger);
     let larger = if is_exact { larger * ratio } else { paper::product(larger * ratio) };

@@ -1,4 +1,8 @@
-//! Why text was refused, and how to say so.
+//! The parser's errors, and the messages that users see for them.
+//!
+//! The inner functions of the parser return a [`Cause`], which is cheap to make and to discard when
+//! another interpretation is tried. The entry points add the whole input and the expected kind to
+//! make a [`ReadError`]. No message is formatted until that is displayed or becomes an [`Error`].
 
 use core::fmt::{self, Write};
 
@@ -11,58 +15,72 @@ use crate::error::{Error, ErrorKind, Quoted};
 use crate::text::Buffer;
 use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Overflow, Prefix, Signature};
 
-/// The longest quantity, unit or path, in bytes.
+/// The maximum length of a quantity, a unit or a path, in bytes.
 pub const MAX_TEXT: usize = 1024;
 
+/// Why text was refused. Each `&'t str` is a slice of the input, to be quoted in the message.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Cause<'t> {
+    /// The text is longer than [`MAX_TEXT`].
     TooLong,
+    /// The unit exceeds a limit, such as the number of factors.
     Overflow(Overflow),
+    /// Parentheses are nested too deeply.
     TooDeep,
+    /// The text is malformed. The string follows "cannot read `…`: " in the message.
     Syntax(&'static str),
-    /// The text from where it stopped making sense.
+    /// The text is malformed, starting at this slice.
     Unexpected(&'t str),
+    /// The number is too large or too small for an `f64`.
     OutOfRange,
-    /// A number that its column's scale takes out of range.
-    OutOfScale {
-        is_large: bool,
-    },
+    /// The number overflows or underflows when it is multiplied by the scale in its column's
+    /// header.
+    OutOfScale { is_large: bool },
+    /// The text is a number with no unit.
     MissingUnit,
+    /// This word is not the spelling of any unit.
     UnknownUnit(&'t str),
-    /// What the text is, or would most likely be.
+    /// The unit does not convert to the expected kind. Holds what the unit most likely measures.
     WrongKind(KindOrDimension),
-    /// A gauge pressure where an absolute one is needed, and the reverse.
-    Gauge,
-    Absolute,
-    /// Why a quantity does not cross to or from a level.
-    NoCrossing(&'static str),
-    /// A number such as `1,500`.
-    TwoMarks(&'t str),
-    /// A word, and what to write in its place.
-    TwoSenses(&'t str, &'static str),
-    /// A word by which people mean something that it is not read as.
+    /// A gauge pressure was given where an absolute pressure is needed.
+    UnexpectedGauge,
+    /// An absolute pressure was given where a gauge pressure is needed.
+    UnexpectedAbsolute,
+    /// Converting between a level (dBm) and its linear quantity (mW) has no finite result. The
+    /// string follows the quoted input in the message.
+    LevelOutOfRange(&'static str),
+    /// The comma in this number may group digits or mark decimals, as in `1,500`.
+    AmbiguousComma(&'t str),
+    /// This slice has several meanings. The second string follows "is ambiguous: write " in the
+    /// message.
+    Ambiguous(&'t str, &'static str),
+    /// People who write this slice usually mean something other than what it would be parsed as.
     Misleading(&'t str, &'static Advice),
-    /// A word that is two units when its case is ignored.
-    TwoCases(&'t str, [(Prefix, Atom); 2]),
-    /// Two quantities, of which the second does not restate the first.
-    TwoQuantities(&'t str, &'t str),
-    Slip(Slip<'t>),
-    TwoGroupings,
-    /// A time such as `1:30`.
-    TwoClocks,
+    /// This word matches two units equally well when case is ignored, as `mw` matches `mW` and
+    /// `MW`.
+    AmbiguousCase(&'t str, [(Prefix, Atom); 2]),
+    /// The second quantity is not the first in other units, as in `5 m (2 ft)`.
+    RestatementDiffers(&'t str, &'t str),
+    /// A word is a valid unit, but is probably a typo for another.
+    LikelyTypo(LikelyTypo<'t>),
+    /// A factor may belong to the numerator or the denominator, as `K` may in `J/kg K`.
+    AmbiguousGrouping,
+    /// A time such as `1:30` may be hours and minutes, or minutes and seconds.
+    AmbiguousClock,
 }
 
-/// A word that is one unit as written, and may be a slip for another.
+/// A word that is a valid unit but probably a typo for another, such as `Ms` for `ms`.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Slip<'t> {
-    /// The text of the whole unit, which `word` is a slice of.
+pub(crate) struct LikelyTypo<'t> {
+    /// The text of the whole unit. `word` is a slice of it.
     pub unit: &'t str,
     pub word: &'t str,
-    pub readings: [(Prefix, Atom); 2],
+    /// The unit that the word is as written, and the unit that was probably intended.
+    pub units: [(Prefix, Atom); 2],
 }
 
-impl Slip<'_> {
-    /// Writes the text of the unit, with `other` in place of the word.
+impl LikelyTypo<'_> {
+    /// Writes the quoted text of the whole unit, with the word replaced by `other`.
     fn respell(&self, f: &mut fmt::Formatter<'_>, other: fmt::Arguments<'_>) -> fmt::Result {
         let start = offset_in(self.unit, self.word).unwrap_or(0);
         let (before, after) = (&self.unit[..start], &self.unit[start + self.word.len()..]);
@@ -74,7 +92,10 @@ impl Slip<'_> {
     }
 }
 
-/// A kind, or a dimension and a leading factor, from which one is looked up only if a message needs it.
+/// What a unit measures, for use in a message.
+///
+/// The fields are the kind if it is known, the dimension, and the kind of the unit's first factor.
+/// If the kind is unknown, it is looked up from the other two only when the message is formatted.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct KindOrDimension(Option<AnyKind>, Dimension, Option<AnyKind>);
 
@@ -94,6 +115,7 @@ impl From<Overflow> for Cause<'_> {
 }
 
 impl Cause<'_> {
+    /// The error for a range, such as `5-10 m`.
     pub const RANGE: Self = Self::Syntax("this is a range, and one quantity is needed");
 
     #[cold]
@@ -105,23 +127,25 @@ impl Cause<'_> {
         ))
     }
 
-    /// Whether the text is well formed, so that it might be read if something else were expected.
-    pub(super) const fn may_read_otherwise(&self) -> bool {
+    /// Whether the text is well formed, so that it might parse if another kind were expected.
+    pub(super) const fn may_fit_another_kind(&self) -> bool {
         matches!(self, Self::WrongKind(_) | Self::UnknownUnit(_))
     }
 
-    /// The same cause, with `replace` in place of each piece of the text that it quotes.
-    pub(super) fn quoting<'u>(self, replace: impl Fn(&str) -> &'u str) -> Cause<'u> {
+    /// Applies `replace` to each slice of the input that this cause holds.
+    pub(super) fn map_slices<'u>(self, replace: impl Fn(&str) -> &'u str) -> Cause<'u> {
         match self {
             Self::Unexpected(rest) => Cause::Unexpected(replace(rest)),
             Self::UnknownUnit(word) => Cause::UnknownUnit(replace(word)),
-            Self::TwoMarks(number) => Cause::TwoMarks(replace(number)),
-            Self::TwoSenses(word, write) => Cause::TwoSenses(replace(word), write),
+            Self::AmbiguousComma(number) => Cause::AmbiguousComma(replace(number)),
+            Self::Ambiguous(word, write) => Cause::Ambiguous(replace(word), write),
             Self::Misleading(word, advice) => Cause::Misleading(replace(word), advice),
-            Self::TwoCases(word, units) => Cause::TwoCases(replace(word), units),
-            Self::TwoQuantities(one, other) => Cause::TwoQuantities(replace(one), replace(other)),
-            Self::Slip(Slip { unit, word, readings }) => {
-                Cause::Slip(Slip { unit: replace(unit), word: replace(word), readings })
+            Self::AmbiguousCase(word, units) => Cause::AmbiguousCase(replace(word), units),
+            Self::RestatementDiffers(one, other) => {
+                Cause::RestatementDiffers(replace(one), replace(other))
+            }
+            Self::LikelyTypo(LikelyTypo { unit, word, units }) => {
+                Cause::LikelyTypo(LikelyTypo { unit: replace(unit), word: replace(word), units })
             }
             Self::TooLong => Cause::TooLong,
             Self::Overflow(overflow) => Cause::Overflow(overflow),
@@ -131,11 +155,11 @@ impl Cause<'_> {
             Self::OutOfScale { is_large } => Cause::OutOfScale { is_large },
             Self::MissingUnit => Cause::MissingUnit,
             Self::WrongKind(found) => Cause::WrongKind(found),
-            Self::Gauge => Cause::Gauge,
-            Self::Absolute => Cause::Absolute,
-            Self::NoCrossing(objection) => Cause::NoCrossing(objection),
-            Self::TwoGroupings => Cause::TwoGroupings,
-            Self::TwoClocks => Cause::TwoClocks,
+            Self::UnexpectedGauge => Cause::UnexpectedGauge,
+            Self::UnexpectedAbsolute => Cause::UnexpectedAbsolute,
+            Self::LevelOutOfRange(objection) => Cause::LevelOutOfRange(objection),
+            Self::AmbiguousGrouping => Cause::AmbiguousGrouping,
+            Self::AmbiguousClock => Cause::AmbiguousClock,
         }
     }
 
@@ -143,27 +167,33 @@ impl Cause<'_> {
         match self {
             Self::TooLong | Self::Overflow(_) | Self::TooDeep => ErrorKind::TooLarge,
             Self::Syntax(_) | Self::Unexpected(_) => ErrorKind::Syntax,
-            Self::OutOfRange | Self::OutOfScale { .. } | Self::NoCrossing(_) => {
+            Self::OutOfRange | Self::OutOfScale { .. } | Self::LevelOutOfRange(_) => {
                 ErrorKind::OutOfRange
             }
             Self::MissingUnit => ErrorKind::MissingUnit,
             Self::UnknownUnit(_) => ErrorKind::UnknownUnit,
-            Self::WrongKind(_) | Self::Gauge | Self::Absolute => ErrorKind::WrongDimension,
-            Self::TwoMarks(_)
-            | Self::TwoSenses(..)
+            Self::WrongKind(_) | Self::UnexpectedGauge | Self::UnexpectedAbsolute => {
+                ErrorKind::WrongDimension
+            }
+            Self::AmbiguousComma(_)
+            | Self::Ambiguous(..)
             | Self::Misleading(..)
-            | Self::TwoCases(..)
-            | Self::TwoQuantities(..)
-            | Self::Slip(_)
-            | Self::TwoGroupings
-            | Self::TwoClocks => ErrorKind::Ambiguous,
+            | Self::AmbiguousCase(..)
+            | Self::RestatementDiffers(..)
+            | Self::LikelyTypo(_)
+            | Self::AmbiguousGrouping
+            | Self::AmbiguousClock => ErrorKind::Ambiguous,
         }
     }
 }
 
-/// A refusal that borrows its text. The derive reports these, as it may be built without `alloc`.
+/// A parse error that borrows the input, and so needs no allocator.
+///
+/// The derive macro displays this type directly, since it may link this crate without `alloc`, in
+/// which case an [`Error`] cannot hold a formatted message.
 #[derive(Clone, Copy, Debug)]
 pub struct ReadError<'t> {
+    /// The whole input.
     text: &'t str,
     cause: Cause<'t>,
     expected: Option<KindOrDimension>,
@@ -177,36 +207,38 @@ impl<'t> ReadError<'t> {
         Self { text, cause, expected }
     }
 
-    /// The kind of the [`Error`] that this would become.
+    /// The kind of the [`Error`] that this converts to.
     pub const fn kind(&self) -> ErrorKind {
         self.cause.kind()
     }
 
-    pub(super) const fn may_read_otherwise(&self) -> bool {
-        self.cause.may_read_otherwise()
+    pub(super) const fn may_fit_another_kind(&self) -> bool {
+        self.cause.may_fit_another_kind()
     }
 
     fn expected(&self) -> Option<AnyKind> {
         self.expected?.kind()
     }
 
+    /// Finds a prefix and a spelling to suggest for the unknown `word`.
     fn suggestion(&self, word: &str) -> Option<(Prefix, &'static str)> {
-        // A word inside a compound is not of the whole unit's kind.
+        // One word of a compound unit need not have the kind that is expected of the whole.
         let is_whole = !self.text.contains(['/', '*', '·']) && !self.text.contains(" per ");
         suggestion::nearest(word, self.expected().filter(|_| is_whole))
     }
 
-    /// Writes `word`, and the whole text unless that is the same.
-    fn name(&self, f: &mut fmt::Formatter<'_>, word: &str) -> fmt::Result {
+    /// Writes "`word` in `text`", or just the word if it is the whole text.
+    fn write_word(&self, f: &mut fmt::Formatter<'_>, word: &str) -> fmt::Result {
         write!(f, "{}", Quoted(word))?;
         let text = self.text.trim();
         if word == text { Ok(()) } else { write!(f, " in {}", Quoted(text)) }
     }
 
-    fn example(&self, f: &mut fmt::Formatter<'_>, lead: &str) -> fmt::Result {
+    /// Writes `intro` and a unit of the expected kind. Writes nothing if no kind is expected.
+    fn write_example_unit(&self, f: &mut fmt::Formatter<'_>, intro: &str) -> fmt::Result {
         match self.expected() {
-            Some(kind) if kind == AnyKind::of::<catalog::kind::Ratio>() => write!(f, "{lead} `%`"),
-            Some(kind) => write!(f, "{lead} `{}`", kind.base_unit()),
+            Some(kind) if kind == AnyKind::of::<catalog::kind::Ratio>() => write!(f, "{intro} `%`"),
+            Some(kind) => write!(f, "{intro} `{}`", kind.base_unit()),
             None => Ok(()),
         }
     }
@@ -231,11 +263,11 @@ impl fmt::Display for ReadError<'_> {
             }
             Cause::MissingUnit => {
                 write!(f, "{text} has no unit")?;
-                self.example(f, ": add one, such as")
+                self.write_example_unit(f, ": add one, such as")
             }
             Cause::UnknownUnit(word) => {
                 f.write_str("unknown unit ")?;
-                self.name(f, word)?;
+                self.write_word(f, word)?;
                 match self.suggestion(word) {
                     Some((prefix, name)) => write!(f, ": did you mean `{}{name}`?", prefix.name()),
                     None => Ok(()),
@@ -250,56 +282,56 @@ impl fmt::Display for ReadError<'_> {
                         write!(f, "{text} is {}, but {} is needed", AKind(found), AKind(expected))?
                     }
                 }
-                self.example(f, ", in a unit such as")
+                self.write_example_unit(f, ", in a unit such as")
             }
-            Cause::Gauge => {
+            Cause::UnexpectedGauge => {
                 write!(
                     f,
                     "{text} is a gauge pressure, which counts from that of the air around it: "
                 )?;
                 f.write_str("add that pressure, or leave the mark out if a difference is meant")
             }
-            Cause::Absolute => {
+            Cause::UnexpectedAbsolute => {
                 write!(f, "{text} is an absolute pressure, but a gauge pressure is needed: ")?;
                 f.write_str("subtract that of the air around it")
             }
-            Cause::NoCrossing(objection) => write!(f, "{text} {objection}"),
-            Cause::TwoMarks(number) => {
+            Cause::LevelOutOfRange(objection) => write!(f, "{text} {objection}"),
+            Cause::AmbiguousComma(number) => {
                 let (whole, rest) = number.split_once([',', '，']).unwrap_or_default();
                 write!(f, "{text} is ambiguous, as a comma may group digits or mark decimals: ")?;
                 write!(f, "write `{whole}{rest}` or `{whole}.{rest}`")
             }
-            Cause::TwoSenses(word, write)
+            Cause::Ambiguous(word, write)
             | Cause::Misleading(word, &Advice { meant: None, write }) => {
-                self.name(f, word)?;
+                self.write_word(f, word)?;
                 write!(f, " is ambiguous: write {write}")
             }
             Cause::Misleading(word, &Advice { meant: Some(meant), write }) => {
-                self.name(f, word)?;
+                self.write_word(f, word)?;
                 write!(f, " probably means {meant}: write {write}")
             }
-            Cause::TwoCases(word, units) => {
+            Cause::AmbiguousCase(word, units) => {
                 let [one, other] = units.map(|(prefix, atom)| catalog::prefixed(prefix, atom));
-                self.name(f, word)?;
+                self.write_word(f, word)?;
                 write!(f, " is ambiguous: write `{one}` or `{other}`")
             }
-            Cause::TwoQuantities(first, second) => {
+            Cause::RestatementDiffers(first, second) => {
                 write!(f, "{text} is ambiguous, as {} and {} ", Quoted(first), Quoted(second))?;
                 f.write_str("are not one quantity in two units: write the one that is meant")
             }
-            Cause::Slip(slip) => {
+            Cause::LikelyTypo(typo) => {
                 let [written, meant] =
-                    slip.readings.map(|(prefix, atom)| catalog::prefixed(prefix, atom));
-                self.name(f, slip.word)?;
+                    typo.units.map(|(prefix, atom)| catalog::prefixed(prefix, atom));
+                self.write_word(f, typo.word)?;
                 write!(f, " is {written:#} as written, but may be meant as {meant:#}: write ")?;
-                slip.respell(f, format_args!("{written:#}"))?;
+                typo.respell(f, format_args!("{written:#}"))?;
                 f.write_str(" or ")?;
-                slip.respell(f, format_args!("{meant}"))
+                typo.respell(f, format_args!("{meant}"))
             }
-            Cause::TwoGroupings => {
+            Cause::AmbiguousGrouping => {
                 write!(f, "{text} is ambiguous: write `a/(b·c)` or `a·c/b` in place of `a/b c`")
             }
-            Cause::TwoClocks => {
+            Cause::AmbiguousClock => {
                 write!(f, "{text} is ambiguous: write `{0} h` or `{0} min`", text.0)
             }
         }
@@ -309,7 +341,7 @@ impl fmt::Display for ReadError<'_> {
 #[doc(hidden)]
 impl From<ReadError<'_>> for Error {
     #[cold]
-    fn from(fault: ReadError<'_>) -> Self {
-        Self::new(fault.kind(), format_args!("{fault}"))
+    fn from(error: ReadError<'_>) -> Self {
+        Self::new(error.kind(), format_args!("{error}"))
     }
 }

@@ -1,33 +1,38 @@
-//! One way to read a unit, multiplied out.
+//! [`Interpretation`]: one choice of meaning for each word of a unit, and the unit that results.
 
 use super::expression::{Expression, UnitTerm};
 use crate::catalog::{self, kind};
 use crate::text::read::context::Context;
-use crate::text::read::word::{self, CatalogUnit, Meaning, Sense};
+use crate::text::read::word::{self, CatalogUnit, Meaning, WordCandidate};
 use crate::unit::{
     AnyKind, AnyUnit, Atom, Compound, Dimension, Factor, Kind, Overflow, PackedUnit,
 };
 
-/// One sense for each word, and one side of the line for the loose ones.
+/// A unit expression, with one meaning chosen for each word.
 #[derive(Clone, Copy)]
-pub(super) struct Reading<'r, 't> {
+pub(super) struct Interpretation<'r, 't> {
     pub expression: &'r Expression<'t>,
-    pub senses: &'r [Sense<'r>],
-    pub loose_below: bool,
+    /// The chosen meaning of each word of `expression`.
+    pub candidates: &'r [WordCandidate<'r>],
+    /// Whether the `c` of `a/b c` is placed in the denominator.
+    pub unclear_is_below: bool,
 }
 
-impl Reading<'_, '_> {
-    /// Each word's meaning, power and side.
+impl Interpretation<'_, '_> {
+    /// Iterates over each word's meaning, power and [side](UnitTerm::side).
     #[inline]
     pub fn factors(&self) -> impl Iterator<Item = (&Meaning<'_>, i8, i8)> {
-        let place = |term: &UnitTerm<'_>| if term.is_loose && self.loose_below { -1 } else { 1 };
-        let words = self.expression.terms().iter().zip(self.senses);
-        words.map(move |(term, sense)| {
-            (&sense.meaning, term.power * place(term), term.side * place(term))
+        let sign = |term: &UnitTerm<'_>| {
+            if term.is_side_unclear && self.unclear_is_below { -1 } else { 1 }
+        };
+        let words = self.expression.terms().iter().zip(self.candidates);
+        words.map(move |(term, candidate)| {
+            (&candidate.meaning, term.power * sign(term), term.side * sign(term))
         })
     }
 
-    /// Whether the dimension is right, which is quick to tell. A fuel economy may be upside down.
+    /// A cheap test of whether the dimension is the expected one. Its inverse passes too, since a
+    /// fuel economy may be given as `L/100 km` or as `km/L`.
     #[inline]
     pub fn may_fit(&self, context: &Context<'_>) -> bool {
         let Some(expected) = &context.expected else { return true };
@@ -38,28 +43,30 @@ impl Reading<'_, '_> {
         dimension == expected.dimension || dimension == expected.dimension.pow(-1)
     }
 
-    /// The unit, if it is a compound that has a row, which saves multiplying it out.
+    /// Returns the unit if the catalogue has a row with exactly these factors, which is faster than
+    /// multiplying them.
     #[inline]
     pub fn row(&self) -> Option<AnyUnit> {
         let mut written = PackedUnit::COHERENT;
-        for (place, (meaning, power, _)) in self.factors().enumerate() {
+        for (index, (meaning, power, _)) in self.factors().enumerate() {
             let Meaning::Listed(listed) = meaning else { return None };
             let factor = Some(catalog::packed(listed.atom))
                 .filter(|_| *listed == CatalogUnit::row(listed.atom))?;
-            written.put_power_of(place, factor, power)?;
+            written.put_power_of(index, factor, power)?;
         }
         let row =
             word::row_written_as(&written).filter(|_| !self.expression.divisor().is_some())?;
         (!written.is_lone()).then(|| as_product(row))
     }
 
+    /// Multiplies the factors to get the unit.
     #[inline]
     pub fn unit(&self) -> Result<AnyUnit, Overflow> {
-        if let [sense] = self.senses
+        if let [candidate] = self.candidates
             && self.expression.is_one_plain_word()
-            && !matches!(sense.meaning, Meaning::Joined(..))
+            && !matches!(candidate.meaning, Meaning::Joined(..))
         {
-            return Ok(sense.meaning.unit());
+            return Ok(candidate.meaning.unit());
         }
         let mut compound = Compound::ONE;
         for (meaning, power, side) in self.factors() {
@@ -67,26 +74,29 @@ impl Reading<'_, '_> {
         }
         compound.divide(self.expression.divisor())?;
         let unit = compound.finish();
-        // `1/bpm` comes to the minute, and so has its kind.
+        // An expression that reduces to one named unit gets its kind: `1/bpm` is the minute.
         if unit.packed.is_lone()
             && let Some(factor) = unit.packed.factor(0)
         {
             return Ok(catalog::unit_of(factor, &unit.packed));
         }
-        let is_as_printed = compound.factors().len() == self.senses.len()
+        let is_as_printed = compound.factors().len() == self.candidates.len()
             && compound.factors().is_sorted_by_key(|factor| factor.power < 0);
         Ok(with_fuel_marked(if is_as_printed { unit } else { as_printed(&unit)? }))
     }
 }
 
-/// A compound's row as it is read from its factors. A product is of no kind in particular.
+/// Returns the unit of a compound row without its kind, as if its factors had been multiplied. That
+/// lets `N m` be a torque or an energy.
 #[inline]
 pub(super) fn as_product(row: Atom) -> AnyUnit {
     with_fuel_marked(AnyUnit { kind: None, ..catalog::unit(row) })
 }
 
-/// `unit`, multiplied out factor by factor in the order that it is printed. Another order could
-/// round its size otherwise, or stay within the limits where that one does not.
+/// Recomputes `unit` by multiplying its factors in the order in which they are formatted.
+///
+/// This makes sure that the formatted text parses back to the same unit. Another order could round
+/// the size differently, or stay within limits that this order exceeds.
 fn as_printed(unit: &AnyUnit) -> Result<AnyUnit, Overflow> {
     let mut compound = Compound::ONE;
     for factor in unit.packed.by_side() {
@@ -96,7 +106,8 @@ fn as_printed(unit: &AnyUnit) -> Result<AnyUnit, Overflow> {
     Ok(compound.finish())
 }
 
-/// A volume over a length is a fuel economy upside down. A plain area is not.
+/// Marks a volume per length, such as `L/km`, as an inverse fuel economy. A plain area has the same
+/// dimension, but is left unchanged.
 #[inline]
 fn with_fuel_marked(unit: AnyUnit) -> AnyUnit {
     let fuel = AnyKind::of::<kind::FuelEconomy>();

@@ -1,8 +1,9 @@
-//! Arithmetic on an unsigned integer of any width, as little-endian bytes.
+//! Multiplies and divides an unsigned integer of any width, stored as little-endian bytes.
 //!
-//! A byte at a time is slow, but needs no wider division than a 32-bit processor has.
+//! Working a byte at a time is slow, but needs only 32-bit division, which keeps 128-bit arithmetic
+//! out of firmware.
 
-/// Multiplies by `factor` and adds `carry`. Returns what did not fit, which is 0 if all did.
+/// Sets `bytes` to `bytes * factor + carry`. Returns the overflow, which is 0 if the result fits.
 pub(super) fn multiply(bytes: &mut [u8], factor: u32, mut carry: u32) -> u32 {
     for byte in bytes {
         carry += u32::from(*byte) * factor;
@@ -11,7 +12,7 @@ pub(super) fn multiply(bytes: &mut [u8], factor: u32, mut carry: u32) -> u32 {
     carry
 }
 
-/// Divides by `divisor`, and returns the remainder.
+/// Divides `bytes` by `divisor` in place, and returns the remainder.
 pub(super) fn divide(bytes: &mut [u8], divisor: u32) -> u32 {
     let mut remainder = 0;
     for byte in bytes.iter_mut().rev() {

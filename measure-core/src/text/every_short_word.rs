@@ -1,6 +1,8 @@
-//! The reader finds no unit but those that are written, and the everyday ones.
+//! Tests that the parser never invents a unit: any word of up to three letters is refused, is a
+//! correct spelling, or is guessed to be an everyday unit.
 //!
-//! What is written is worked out here from the rows, by brute force and with no use of the index.
+//! The correct spellings are computed here from the catalogue by brute force, without the parser's
+//! index.
 
 extern crate std;
 
@@ -18,7 +20,7 @@ use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, Prefix, Signature};
 
 type UnitsBySpelling = HashMap<String, Vec<AnyUnit>>;
 
-/// Each word that is a spelling with or without a prefix's symbol, and its units in these roles.
+/// Maps each spelling that has one of `roles`, with and without each prefix symbol, to its units.
 fn written(roles: &[Role]) -> UnitsBySpelling {
     let mut words = UnitsBySpelling::new();
     for atom in catalog::atoms() {
@@ -53,7 +55,7 @@ pub(super) fn everyday_units() -> Vec<AnyUnit> {
 }
 
 pub(super) fn read(text: &str, kind: Option<AnyKind>) -> Result<AnyUnit, ErrorKind> {
-    Parser::new().expecting(kind.map(Signature::of_kind)).unit(text).map_err(|fault| fault.kind())
+    Parser::new().expecting(kind.map(Signature::of_kind)).unit(text).map_err(|error| error.kind())
 }
 
 fn words_of_up_to_three_letters() -> Vec<String> {
@@ -66,8 +68,8 @@ fn words_of_up_to_three_letters() -> Vec<String> {
     [longer(&two), two, one].concat()
 }
 
-/// The dimensions that a word could be taken for: as a spelling in any case, a plural, or two
-/// joined.
+/// Returns a function that lists the dimensions that a word might be guessed to have: in another
+/// case, as a plural, or as two symbols.
 fn dimensions_of_pieces(written: &UnitsBySpelling) -> impl Fn(&str) -> Vec<Dimension> {
     let mut in_any_case = UnitsBySpelling::new();
     for (word, units) in written {
@@ -91,11 +93,11 @@ fn dimensions_of_pieces(written: &UnitsBySpelling) -> impl Fn(&str) -> Vec<Dimen
 }
 
 #[test]
-fn a_short_word_is_refused_or_read_as_written_or_lands_on_an_everyday_unit() {
+fn a_short_word_is_refused_or_read_as_written_or_guessed_as_an_everyday_unit() {
     let (written, everyday) =
         (written(&[Role::First, Role::Second, Role::Alone]), everyday_units());
     let is_written = |word: &str, unit: &AnyUnit| {
-        // A name may be in any case, and a pressure marked absolute or gauge.
+        // A name may be in any case, and a pressure may have a gauge or absolute suffix.
         let is_named = || format!("{unit:#}").to_lowercase().starts_with(&word.to_lowercase());
         let forms = [Some(word), word.strip_suffix(['a', 'A', 'g', 'G'])].into_iter().flatten();
         let is_it =
@@ -103,52 +105,52 @@ fn a_short_word_is_refused_or_read_as_written_or_lands_on_an_everyday_unit() {
         forms.filter_map(|form| written.get(form)).any(|units| units.iter().any(is_it))
             || is_named()
     };
-    let lands = |unit: &AnyUnit| {
+    let is_everyday_unit = |unit: &AnyUnit| {
         let is_everyday = |factor: Factor| catalog::is_everyday(factor.prefix, factor.atom);
         unit.packed.factors().all(is_everyday)
             || everyday.iter().any(|e| e.packed.is_written_as(&unit.packed))
     };
-    let (dimensions_of_pieces, mut faults, mut readings) =
+    let (dimensions_of_pieces, mut failures, mut parses) =
         (dimensions_of_pieces(&written), vec![], 0);
     for (turn, word) in words_of_up_to_three_letters().iter().enumerate() {
-        // Every word as every kind is 14 million readings, which `--release` makes. A debug build
-        // tries a long word as the kinds that its pieces suggest, and as one more, in turn.
+        // Every word with every kind is 14 million parses, which only `--release` runs. A debug
+        // build tries a three-letter word with the kinds that its pieces suggest, and one other.
         let suggested = dimensions_of_pieces(word);
-        let kinds = KINDS.iter().enumerate().filter(|(place, (_, kind))| {
+        let kinds = KINDS.iter().enumerate().filter(|(index, (_, kind))| {
             !cfg!(debug_assertions)
                 || word.len() < 3
-                || *place == turn % KINDS.len()
+                || *index == turn % KINDS.len()
                 || suggested.contains(&kind.0.dimension)
         });
         for kind in kinds.map(|(_, (_, kind))| Some(*kind)).chain([None]) {
             let Ok(unit) = read(word, kind) else { continue };
-            readings += 1;
-            if !is_written(word, &unit) && !lands(&unit) {
-                faults.push(format!("`{word}` as {kind:?} is {unit}"));
+            parses += 1;
+            if !is_written(word, &unit) && !is_everyday_unit(&unit) {
+                failures.push(format!("`{word}` as {kind:?} is {unit}"));
             }
         }
     }
-    assert_none(&faults);
-    assert!(readings > 3000, "only {readings} readings were checked");
+    assert_none(&failures);
+    assert!(parses > 3000, "only {parses} parses were checked");
 }
 
 #[test]
-fn an_everyday_symbol_is_of_no_other_dimension_but_by_its_second_senses() {
-    let seconds = written(&[Role::Second, Role::Alone]);
-    let is_second = |text: &str, unit: &AnyUnit| {
-        seconds.get(&text.replace(' ', "")).is_some_and(|units| units.contains(unit))
+fn an_everyday_symbol_is_of_no_other_dimension_but_by_its_secondary_meanings() {
+    let secondary = written(&[Role::Second, Role::Alone]);
+    let is_secondary = |text: &str, unit: &AnyUnit| {
+        secondary.get(&text.replace(' ', "")).is_some_and(|units| units.contains(unit))
     };
-    // In a compound, each factor is itself or a second sense of its symbol.
+    // In a compound, each factor must be unchanged or a secondary meaning of its symbol.
     let by_factors = |written: &AnyUnit, read: &AnyUnit| {
         let pairs = || written.packed.factors().zip(read.packed.factors());
         written.packed.factors().count() == read.packed.factors().count()
             && pairs().all(|(a, b)| {
                 let [a, b] =
                     [(a, written), (b, read)].map(|(f, whole)| catalog::unit_of(f, &whole.packed));
-                a == b || is_second(&format!("{a}"), &b)
+                a == b || is_secondary(&format!("{a}"), &b)
             })
     };
-    let (everyday, mut faults) = (everyday_units(), vec![]);
+    let (everyday, mut failures) = (everyday_units(), vec![]);
     assert!(everyday.len() > 500);
     for unit in &everyday {
         let is_another = |kind: &&(_, AnyKind)| {
@@ -162,12 +164,12 @@ fn an_everyday_symbol_is_of_no_other_dimension_but_by_its_second_senses() {
                 let is_fuel_upside_down = read.dimension == unit.dimension;
                 let is_on_a_nameplate =
                     *unit == CYCLES_PER_MINUTE.to_any() && read == REVOLUTIONS_PER_MINUTE.to_any();
-                let is_by_a_sense = is_second(&text, &read) || by_factors(unit, &read);
-                if !is_fuel_upside_down && !is_on_a_nameplate && !is_by_a_sense {
-                    faults.push(format!("`{text}` as {kind} is {read}"));
+                let is_by_secondary_meaning = is_secondary(&text, &read) || by_factors(unit, &read);
+                if !is_fuel_upside_down && !is_on_a_nameplate && !is_by_secondary_meaning {
+                    failures.push(format!("`{text}` as {kind} is {read}"));
                 }
             }
         }
     }
-    assert_none(&faults);
+    assert_none(&failures);
 }

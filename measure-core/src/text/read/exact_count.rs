@@ -1,25 +1,32 @@
-//! Counts a quantity digit for digit, for the fields that hold more than an `f64` does.
+//! Converts a quantity to a count of some unit without rounding it to an `f64`.
+//!
+//! Integer and `Duration` fields can hold more digits than an `f64`. For example, `400d 1ns` is a
+//! 17-digit number of nanoseconds, and an `f64` would lose the last digit.
 
 use core::cell::Cell;
 
 use super::number::{Decimal, Numeral};
 use crate::convert::{Converter, paper};
 use crate::quantity::{AnyQuantity, Exact};
-use crate::text::wide::{divide, multiply};
+use crate::text::wide_integer::{divide, multiply};
 use crate::unit::AnyUnit;
 
-/// The parts of a quantity so far, as a count of one unit.
-pub(crate) struct Tally {
+/// A running total of the parts of a quantity, such as `400d` and `1ns`.
+///
+/// The parser reaches it through the shared [`Context`](super::Context), hence the `Cell`.
+pub(crate) struct ExactSum {
+    /// The unit that the total is counted in.
     unit: AnyUnit,
-    /// `None` once a part has had more digits than are known.
+    /// `None` before the first part, and after a part that could not be counted accurately.
     count: Cell<Option<Count>>,
 }
 
-impl Tally {
+impl ExactSum {
     pub(super) const fn new(unit: AnyUnit) -> Self {
         Self { unit, count: Cell::new(None) }
     }
 
+    /// Resets the total to the first part.
     pub(super) fn start(&self, part: &Numeral, unit: AnyUnit) {
         self.count.set(Count::ZERO.plus(part, &unit, &self.unit));
     }
@@ -28,29 +35,35 @@ impl Tally {
         self.count.set(self.count.get().and_then(|count| count.plus(part, &unit, &self.unit)));
     }
 
+    /// Returns the total, with the sign of the whole quantity.
     pub(super) fn finish(self, is_negative: bool) -> Option<Count> {
         Some(Count { is_negative, ..self.count.get()? })
     }
 }
 
-/// A number of some unit, with up to 38 digits before its point.
+/// A number of some unit, with an exact whole part of up to 38 digits and an approximate fraction.
+///
+/// Its constructors return `None` if the result overflows, or if its whole part cannot be known
+/// exactly. Those that convert also do so if the conversion is not a plain multiplication.
 #[derive(Clone, Copy)]
 pub(crate) struct Count {
     is_negative: bool,
     whole: u128,
+    /// The sum of the fractions of all parts, so it may be 1 or more.
     fraction: f64,
 }
 
 impl Count {
     const ZERO: Self = Self { is_negative: false, whole: 0, fraction: 0.0 };
 
-    /// How many of `unit` a quantity is, if its number has few enough digits to have been typed.
+    /// Converts `quantity` to a count of `unit`. Returns `None` if its number has too many digits
+    /// to be recovered from the `f64`.
     pub fn of(quantity: AnyQuantity, unit: &AnyUnit) -> Option<Self> {
         let count = Self::ZERO.plus(&Numeral::of_float(quantity.number)?, &quantity.unit, unit)?;
         Some(Self { is_negative: quantity.number < 0.0, ..count })
     }
 
-    /// How many of `counted` a whole number of `unit` is.
+    /// Converts an integer in `unit` to a count of `counted`.
     pub fn of_whole(whole: Exact, unit: &AnyUnit, counted: &AnyUnit) -> Option<Self> {
         let (is_negative, digits) = match whole {
             Exact::Negative(integer) => (true, integer.unsigned_abs()),
@@ -64,15 +77,16 @@ impl Count {
         )
     }
 
-    /// How many of `counted` a number of `unit` is.
+    /// Converts a parsed number in `unit` to a count of `counted`, keeping its sign.
     pub fn of_signed(numeral: &Numeral, unit: &AnyUnit, counted: &AnyUnit) -> Option<Self> {
         let count =
             Self::ZERO.plus(&Numeral { value: numeral.value.abs(), ..*numeral }, unit, counted)?;
         Some(Self { is_negative: numeral.value.is_sign_negative(), ..count })
     }
 
-    /// A number with no unit, if its digits are known. It does not call `times`, whose 128-bit
-    /// arithmetic would add 2 KB to a firmware.
+    /// Converts a parsed number that has no unit, if its digits are known.
+    ///
+    /// This avoids [`times`], whose 128-bit arithmetic would add 2 KB to a firmware image.
     pub fn of_numeral(numeral: &Numeral) -> Option<Self> {
         let Decimal { digits, exponent } = numeral.decimal?;
         let exponent = if digits == 0 { 0 } else { exponent };
@@ -90,12 +104,12 @@ impl Count {
         })
     }
 
-    /// `None` if there is a fraction.
+    /// Returns the count as an integer, or `None` if it has a fraction.
     pub fn exact(self) -> Option<Exact> {
         self.nearest().filter(|_| self.fraction == 0.0)
     }
 
-    /// With a half away from zero.
+    /// Rounds to the nearest integer, with halves away from zero. Returns `None` on overflow.
     pub fn nearest(self) -> Option<Exact> {
         let magnitude = self.whole.checked_add(paper::round(self.fraction) as u128)?;
         match self.is_negative && (magnitude > 0 || self.fraction > 0.0) {
@@ -104,21 +118,22 @@ impl Count {
         }
     }
 
-    /// The next whole number upwards, or downwards, as its sign and magnitude.
+    /// Rounds up (ceiling) or down (floor). Returns whether the count is negative, and the
+    /// magnitude of the result.
     pub fn rounded(self, is_upwards: bool) -> Option<(bool, u128)> {
         let carried = paper::truncate(self.fraction);
         let is_raised = self.fraction > carried && is_upwards != self.is_negative;
         Some((self.is_negative, self.whole.checked_add(carried as u128 + u128::from(is_raised))?))
     }
 
-    /// Adds a part. `None` if that has more digits than are known.
+    /// Adds `part`, which is in `unit`, to this count of `counted`.
     fn plus(self, part: &Numeral, unit: &AnyUnit, counted: &AnyUnit) -> Option<Self> {
-        /// Below this an `f64` is right to well under one.
+        /// Below this limit, the rounding error of an `f64` is far less than 1.
         const SMALL: f64 = 1e14;
         let converter = Converter::between(unit, counted).filter(Converter::is_linear)?;
         let ratio = decimal_ratio(&converter).or_else(|| {
-            let (below, above) = decimal_ratio(&Converter::between(counted, unit)?)?;
-            Some((above, below))
+            let (denominator, numerator) = decimal_ratio(&Converter::between(counted, unit)?)?;
+            Some((numerator, denominator))
         });
         let exact = part.decimal.zip(ratio).and_then(|(decimal, ratio)| times(decimal, ratio));
         let (whole, fraction) = exact.or_else(|| {
@@ -133,7 +148,8 @@ impl Count {
     }
 }
 
-/// The converter's factor as a fraction, if it is a decimal whose every digit is known.
+/// The converter's factor as a numerator and a denominator, if it is a decimal that is known
+/// exactly.
 fn decimal_ratio(converter: &Converter) -> Option<(u128, u128)> {
     let ratio = converter.convert(1.0);
     if converter.is_binary_shift() {
@@ -146,11 +162,11 @@ fn decimal_ratio(converter: &Converter) -> Option<(u128, u128)> {
     }
 }
 
-/// The whole part and the fraction of a product.
+/// Multiplies a decimal by the fraction `ratio`. Returns the whole part and the fractional part.
 fn times(Decimal { digits, exponent }: Decimal, ratio: (u128, u128)) -> Option<(u128, f64)> {
     let power = if digits == 0 { 1 } else { 10_u128.checked_pow(exponent.unsigned_abs())? };
     let (up, down) = if exponent >= 0 { (power, 1) } else { (1, power) };
-    let (above, below) =
+    let (numerator, denominator) =
         (digits.checked_mul(ratio.0)?.checked_mul(up)?, ratio.1.checked_mul(down)?);
-    Some((above / below, (above % below) as f64 / below as f64))
+    Some((numerator / denominator, (numerator % denominator) as f64 / denominator as f64))
 }

@@ -1,16 +1,19 @@
-//! Text that is a unit by the rules of SI, but more likely a slip for another: `250 Ms` as a
-//! timeout. Only a field that is stored in a fixed unit knows what size to expect, so only there is
-//! it refused.
+//! Refuses a valid unit that is probably a typo for another, such as `250 Ms` (megaseconds) for a
+//! timeout.
+//!
+//! This applies only to a field that is stored in a fixed unit, since that unit shows what
+//! magnitude to expect.
 
 use super::expression::{Expression, UnitTerm};
 use super::pressure;
 use crate::catalog::ambiguities::WORDS_LIKE_SYMBOLS;
 use crate::text::read::context::Context;
-use crate::text::read::fault::{Cause, Slip};
-use crate::text::read::word::{self, CatalogUnit, Meaning, first_sense};
+use crate::text::read::error::{Cause, LikelyTypo};
+use crate::text::read::word::{self, CatalogUnit, Meaning, primary_candidate};
 use crate::unit::{AnyUnit, Factor};
 
-/// Refuses `text`, which was read as `unit`, if it may be a slip for a field stored in `field`.
+/// Returns an error if `text`, which parsed as `unit`, is probably a typo in a field that is stored
+/// in the unit `field`.
 pub(super) fn refuse<'t>(
     text: &'t str,
     unit: &AnyUnit,
@@ -24,23 +27,23 @@ pub(super) fn refuse<'t>(
         pressure::without_mark(text).filter(|_| unit.is_pressure() || unit.packed.is_gauge());
     for words in [text].into_iter().chain(without_mark) {
         let mut expression = Expression::EMPTY;
-        // Text that is no expression, as `mm[Hg]` is not, still has the words up to the fault.
+        // Ignore a syntax error, as for `mm[Hg]`: the words before it can still be checked.
         let _ = expression.read(words, context);
         for term in expression.terms() {
-            if let Some(readings) = two_readings(term, unit, field, context) {
-                let readings = readings.map(|listed| (listed.prefix, listed.atom));
-                return Err(Cause::Slip(Slip { unit: text, word: term.word, readings }));
+            if let Some(units) = written_and_intended(term, unit, field, context) {
+                let units = units.map(|listed| (listed.prefix, listed.atom));
+                return Err(Cause::LikelyTypo(LikelyTypo { unit: text, word: term.word, units }));
             }
         }
     }
     Ok(())
 }
 
-/// A quick test of a `word` that is a spelling of `listed` to the byte. If it is false, [`refuse`]
-/// would find nothing.
+/// A cheap test for the fast path, where `word` is exactly a spelling of `listed`. If this returns
+/// `false`, [`refuse`] would accept the word.
 #[inline]
 pub(in crate::text::read) fn is_possible(word: &str, listed: CatalogUnit, field: &AnyUnit) -> bool {
-    /// The nearest prefixes that differ only in case are `m` and `M`.
+    /// The smallest ratio between two prefixes that differ only in case, which are `m` and `M`.
     const MILLI_TO_MEGA: f64 = 1e9;
     const BITS_TO_BYTES: f64 = 8.0;
     let distance = distance(listed.unit().packed.ratio(&field.packed));
@@ -51,15 +54,18 @@ pub(in crate::text::read) fn is_possible(word: &str, listed: CatalogUnit, field:
             || word::is_listed_in_another_case(word))
 }
 
-/// What a word of `unit` is as written, and what it may be a slip for.
-fn two_readings(
+/// If `term`, a word of `unit`, is probably a typo, returns the unit that it is as written and the
+/// unit that was probably intended.
+fn written_and_intended(
     term: &UnitTerm<'_>,
     unit: &AnyUnit,
     field: &AnyUnit,
     context: &Context<'_>,
 ) -> Option<[CatalogUnit; 2]> {
-    let Meaning::Listed(written) = first_sense(term.word, context)?.meaning else { return None };
-    // The word may have been read in another sense.
+    let Meaning::Listed(written) = primary_candidate(term.word, context)?.meaning else {
+        return None;
+    };
+    // Skip the word if it was not parsed with its primary meaning.
     let factor = factor_in(unit, written)?;
     let is_the_word = |(word, meant): &(&str, CatalogUnit)| {
         word.eq_ignore_ascii_case(term.word) && meant.dimension() == written.dimension()
@@ -68,7 +74,7 @@ fn two_readings(
     if let Some((_, meant)) = words.find(is_the_word).filter(|_| written.has_prefix()) {
         return Some([written, meant]);
     }
-    let power = if term.is_loose && factor.power < 0 { -term.power } else { term.power };
+    let power = if term.is_side_unclear && factor.power < 0 { -term.power } else { term.power };
     let to_field = unit.packed.ratio(&field.packed);
     let is_likelier = |other: &CatalogUnit| {
         let step = other.unit().packed.ratio(&written.unit().packed);
@@ -84,16 +90,16 @@ fn two_readings(
         .map(|other| [written, other])
 }
 
-/// Two sizes whose ratio is less than this are the same.
+/// Two sizes count as equal if their ratio is less than this.
 const ROUNDING: f64 = 1.0 + 1e-9;
 
-/// How far a ratio is from 1, as a factor of at least 1.
+/// Returns `ratio` or its reciprocal, whichever is at least 1.
 #[inline]
 fn distance(ratio: f64) -> f64 {
     if ratio < 1.0 { 1.0 / ratio } else { ratio }
 }
 
-/// The factor of `unit` that `listed` starts with.
+/// Finds the factor of `unit` that has the same prefix and row as the first factor of `listed`.
 fn factor_in(unit: &AnyUnit, listed: CatalogUnit) -> Option<Factor> {
     let first = listed.unit().packed.factor(0)?;
     unit.packed.factors().find(|factor| (factor.prefix, factor.atom) == (first.prefix, first.atom))

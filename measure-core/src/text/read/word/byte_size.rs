@@ -1,4 +1,5 @@
-//! Sizes in bytes as flags and config files abbreviate them, for a parser that was told their base.
+//! Parses byte sizes as command-line flags and config files abbreviate them, such as `128M` and
+//! `64kb`. This applies only if the parser's [`Sizes`] option is set.
 
 use super::meaning::CatalogUnit;
 use crate::catalog::{self, kind, units, usage};
@@ -6,7 +7,7 @@ use crate::text::read::context::Context;
 use crate::text::read::options::Sizes;
 use crate::unit::Prefix;
 
-/// Each letter, with its decimal and its binary prefix.
+/// Each prefix letter, with the decimal and the binary prefix that it can stand for.
 const LETTERS: [(char, Prefix, Prefix); 6] = [
     ('k', Prefix::Kilo, Prefix::Kibi),
     ('M', Prefix::Mega, Prefix::Mebi),
@@ -16,8 +17,8 @@ const LETTERS: [(char, Prefix, Prefix); 6] = [
     ('E', Prefix::Exa, Prefix::Exbi),
 ];
 
-/// The unit of a word such as `M`, `KB`, `mb` or `Gi`. It is `None` for a standard spelling such as
-/// `MB`, which no option changes.
+/// Returns the unit for an abbreviation such as `M`, `KB`, `mb` or `Gi`. Returns `None` for a
+/// standard spelling such as `MB`, which the option does not affect.
 pub(super) fn abbreviated(word: &str, context: &Context<'_>) -> Option<CatalogUnit> {
     let sizes = context.sizes()?;
     let first = word.chars().next()?;
@@ -29,7 +30,7 @@ pub(super) fn abbreviated(word: &str, context: &Context<'_>) -> Option<CatalogUn
     let is_meant = match ending {
         "B" if first == symbol => false,
         _ if first == symbol && is_one_of(&["byte", "bytes"]) => false,
-        // Anywhere else a lone letter is another unit, or another prefix.
+        // For any other kind, a single letter such as `m` has its usual meaning.
         "" => context.expects::<kind::Information>(),
         _ => is_one_of(&["b", "byte", "bytes"]) && may_be_bytes(context),
     };
@@ -38,7 +39,7 @@ pub(super) fn abbreviated(word: &str, context: &Context<'_>) -> Option<CatalogUn
     is_meant.then_some(CatalogUnit { prefix, ..CatalogUnit::row(atom) })
 }
 
-/// Where a pressure is expected, `mb` is still a millibar.
+/// Whether the expected kind allows bytes. For a pressure, `mb` is still the millibar.
 fn may_be_bytes(context: &Context<'_>) -> bool {
     context.expected.is_none()
         || context.expects::<kind::Information>()

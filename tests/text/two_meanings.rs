@@ -1,11 +1,11 @@
-//! Text where two readings meet: fractions, second senses and products.
+//! Text that could be interpreted in two ways: fractions, secondary meanings and products.
 
 use measure::{ErrorKind::*, convert, prelude::*, units::*};
 
 use crate::expect::{all_are, reads, refused};
 
 #[test]
-fn two_values_with_a_slash_are_no_fraction() {
+fn two_values_with_a_slash_are_not_a_fraction() {
     refused::<AnyQuantity>(Ambiguous, "12/256 GB|4/8 GB|7/12 V|3/10 mm|4/6 bar|-10/8 °C|175/6oz|50/8 Mbps|1 kg 4/64 g");
     refused::<Resistance>(Ambiguous, "2/10k");
 }
@@ -20,7 +20,7 @@ fn a_fraction_is_read_where_people_write_one() {
 }
 
 #[test]
-fn one_word_at_most_takes_a_second_sense_and_none_in_a_pure_number() {
+fn one_word_at_most_takes_a_secondary_meaning_and_none_in_a_pure_number() {
     refused::<Mass>(None, "4 oz/100 g|6 grams per 50 g|4 OZ/50 G");
     refused::<Acceleration>(WrongDimension, "5 g/kg|5 oz/lb");
     refused::<Speed>(WrongDimension, "2 mm/m");
@@ -31,7 +31,7 @@ fn one_word_at_most_takes_a_second_sense_and_none_in_a_pure_number() {
 }
 
 #[test]
-fn a_rare_second_sense_and_a_ucum_code_keep_their_case() {
+fn a_rare_secondary_meaning_and_a_ucum_code_keep_their_case() {
     all_are(12 * DALTONS, "12 u|12 AMU");
     refused::<Mass>(None, "400 U|1 [LB_AV]");
     assert!(convert("40 U/L", "mg/L").is_err());
