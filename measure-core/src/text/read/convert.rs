@@ -181,7 +181,7 @@ fn resolve_kind<'t>(
     let mut quantities = candidates
         .all()
         .iter()
-        .filter_map(|s| read(&unconstrained.expecting_kind_of(&s.meaning.unit())).ok());
+        .filter_map(|c| read(&unconstrained.expecting_kind_of(&c.meaning.unit())).ok());
     quantities.find_map(|quantity| with_target(quantity).ok()).ok_or(refusal)
 }
 

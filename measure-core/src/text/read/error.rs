@@ -116,7 +116,8 @@ impl From<Overflow> for Cause<'_> {
 
 impl Cause<'_> {
     /// The error for a range, such as `5-10 m`.
-    pub const RANGE: Self = Self::Syntax("this is a range, and one quantity is needed");
+    pub const RANGE: Self =
+        Self::Syntax("this is a range, but one quantity is needed: write a single value");
 
     #[cold]
     pub(super) fn wrong_kind(found: &AnyUnit) -> Self {
@@ -249,17 +250,19 @@ impl fmt::Display for ReadError<'_> {
         let text = Quoted(self.text.trim());
         match self.cause {
             Cause::TooLong => write!(f, "{text} is longer than the limit of {MAX_TEXT} bytes"),
-            Cause::Overflow(overflow) => write!(f, "{text} is too large: {}", overflow.message()),
-            Cause::TooDeep => write!(f, "{text} is too large: parentheses nest at most 8 deep"),
+            Cause::Overflow(overflow) => write!(f, "cannot read {text}: {}", overflow.message()),
+            Cause::TooDeep => {
+                write!(f, "cannot read {text}: parentheses can be nested at most 8 deep")
+            }
             Cause::Syntax(reason) => write!(f, "cannot read {text}: {reason}"),
             Cause::Unexpected(rest) => {
                 write!(f, "cannot read {text}: ")?;
-                write!(f, "{} does not belong to one number with its unit", Quoted(rest.trim()))
+                write!(f, "unexpected {}; write one number and its unit", Quoted(rest.trim()))
             }
             Cause::OutOfRange => write!(f, "{text} is outside the range of a 64-bit float"),
             Cause::OutOfScale { is_large } => {
                 let size = if is_large { "large" } else { "small" };
-                write!(f, "with the column's scale, {text} is too {size}")
+                write!(f, "{text} is too {size} when multiplied by the column's scale")
             }
             Cause::MissingUnit => {
                 write!(f, "{text} has no unit")?;
@@ -285,15 +288,12 @@ impl fmt::Display for ReadError<'_> {
                 self.write_example_unit(f, ", in a unit such as")
             }
             Cause::UnexpectedGauge => {
-                write!(
-                    f,
-                    "{text} is a gauge pressure, which counts from that of the air around it: "
-                )?;
-                f.write_str("add that pressure, or leave the mark out if a difference is meant")
+                write!(f, "{text} is a gauge pressure, but an absolute pressure is needed: ")?;
+                f.write_str("add the atmospheric pressure, or for a difference use a plain unit such as `bar`")
             }
             Cause::UnexpectedAbsolute => {
                 write!(f, "{text} is an absolute pressure, but a gauge pressure is needed: ")?;
-                f.write_str("subtract that of the air around it")
+                f.write_str("subtract the atmospheric pressure")
             }
             Cause::LevelOutOfRange(objection) => write!(f, "{text} {objection}"),
             Cause::AmbiguousComma(number) => {
@@ -317,7 +317,7 @@ impl fmt::Display for ReadError<'_> {
             }
             Cause::RestatementDiffers(first, second) => {
                 write!(f, "{text} is ambiguous, as {} and {} ", Quoted(first), Quoted(second))?;
-                f.write_str("are not one quantity in two units: write the one that is meant")
+                f.write_str("are not the same quantity in different units: write only one of them")
             }
             Cause::LikelyTypo(typo) => {
                 let [written, meant] =
@@ -329,7 +329,10 @@ impl fmt::Display for ReadError<'_> {
                 typo.respell(f, format_args!("{meant}"))
             }
             Cause::AmbiguousGrouping => {
-                write!(f, "{text} is ambiguous: write `a/(b·c)` or `a·c/b` in place of `a/b c`")
+                write!(
+                    f,
+                    "{text} is ambiguous, as `a/b c` has two meanings: write `a/(b·c)` or `a·c/b`"
+                )
             }
             Cause::AmbiguousClock => {
                 write!(f, "{text} is ambiguous: write `{0} h` or `{0} min`", text.0)

@@ -25,7 +25,7 @@
 //! 2. [`quantity`] rules out the special notations, and has [`number`] parse `2 1/2`.
 //! 3. [`unit`](mod@unit) splits the rest into `lb` to the power 1 and `in` to the power -2.
 //! 4. [`word`] lists what each word can mean. `lb` is the pound, or else the pound-force.
-//! 5. [`unit`](mod@unit) tries each combination. Pounds per square inch are a mass per area, so only
+//! 5. [`unit`](mod@unit) tries each pairing. Pounds per square inch are a mass per area, so only
 //!    the pound-force fits, and the result is 2.5 lbf/in².
 //!
 //! If no combination fits, or two different ones fit equally well, the text is refused.

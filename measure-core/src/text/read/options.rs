@@ -140,8 +140,8 @@ impl<'a> Parser<'a> {
         self.units.is_empty() && self.volumes == Volumes::Us && self.sizes.is_none()
     }
 
-    /// Sets the custom units, made with [`unit!`](crate::unit), that the parser recognizes. Their
-    /// spellings take priority over those of the built-in units.
+    /// Sets the custom units, made with [`unit!`](macro@crate::unit), that the parser recognizes.
+    /// Their spellings take priority over those of the built-in units.
     ///
     /// ```
     /// use measure::{AnyUnit, Length, Parser, units::INCHES};

@@ -29,8 +29,8 @@ impl Charset {
 
 impl ConstText<72> {
     /// Lists the spellings of a field's unit, each followed by `|`: its symbol, its ASCII form if
-    /// that differs, an empty spelling as a divider, and its [short
-    /// spellings](Self::push_short_spellings).
+    /// that differs, an empty spelling as a divider, and the short
+    /// spellings from `push_short_spellings`.
     ///
     /// The list is empty for a custom unit, which carries its own spellings.
     pub const fn of_unit(unit: &AnyUnit) -> Self {

@@ -14,7 +14,7 @@ impl Fraction {
     /// Adds this fraction to the whole number before it, which is 0 if there is none.
     pub fn plus(&self, whole: u128) -> Result<Numeral, Cause<'static>> {
         if self.denominator == 0 {
-            return Err(Cause::Syntax("a fraction cannot have 0 under the line"));
+            return Err(Cause::Syntax("the denominator of a fraction cannot be 0"));
         }
         if whole > 0 && self.numerator >= self.denominator {
             return Err(Cause::Syntax("the fraction after a whole number must be less than 1"));

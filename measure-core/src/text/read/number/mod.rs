@@ -121,12 +121,14 @@ fn in_any_form(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str),
     if !is_grouped_well(whole) || decimals.contains(['.', ',']) {
         return Err(Cause::Syntax(match mark {
             Some(DecimalMark::Point) => {
-                "the decimal mark is a point here, and digits group in threes"
+                "use a point for decimals, and group digits only in threes, as in `1,234.5`"
             }
             Some(DecimalMark::Comma) => {
-                "the decimal mark is a comma here, and digits group in threes"
+                "use a comma for decimals, and group digits only in threes, as in `1.234,5`"
             }
-            None => "a number has one decimal mark, and its digits group in threes",
+            None => {
+                "write the number with one decimal mark at most, and group digits only in threes, as in `1,234.5`"
+            }
         }));
     }
     let (mut decimal, is_exact) = accumulate(whole, decimals);

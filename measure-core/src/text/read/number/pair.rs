@@ -25,7 +25,10 @@ fn refuse_pair_at_slash<'t>(text: &'t str, unit: Option<&AnyUnit>) -> Result<(),
     match fraction(text) {
         Some((terms, rest)) if !is_fraction(&terms, unit.filter(|_| !rest.trim().is_empty())) => {
             let pair = &text[..text.len() - rest.len()];
-            Err(Cause::Ambiguous(pair, "one of the two values, or a decimal number"))
+            Err(Cause::Ambiguous(
+                pair,
+                "one of the two values, or the fraction as a decimal number",
+            ))
         }
         _ => Ok(()),
     }

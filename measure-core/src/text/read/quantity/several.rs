@@ -12,11 +12,11 @@ use crate::text::read::spelling;
 use crate::unit::Dimension;
 
 const TOLERANCE: Cause<'_> = Cause::Syntax(
-    "this has a tolerance, and one quantity is needed: write the nominal value alone",
+    "this has a tolerance, but one quantity is needed: write the nominal value alone",
 );
 
 const MULTIPACK: Cause<'_> = Cause::Syntax(
-    "this is a multipack or a set of sizes, and one quantity is needed: write the total, or one size",
+    "this is a multipack or a set of sizes, but one quantity is needed: write the total, or one size",
 );
 
 /// The most separators that are tried. This bounds the time that any input can take.

@@ -62,10 +62,10 @@ pub(super) fn best<'t>(
     candidates: &[WordCandidates<'_>],
     context: &Context<'_>,
 ) -> Result<Option<BestInterpretation<'t>>, Cause<'t>> {
-    let total = candidates.iter().fold(1, |total: usize, s| total.saturating_mul(s.all().len()));
+    let total = candidates.iter().fold(1, |total: usize, c| total.saturating_mul(c.all().len()));
     let groupings: &[bool] = if expression.has_unclear_side() { &[false, true] } else { &[false] };
     if total > MAX_INTERPRETATIONS {
-        return Err(Cause::Ambiguous(expression.text, "each symbol in its own letter case"));
+        return Err(Cause::Ambiguous(expression.text, "each symbol in its correct letter case"));
     } else if total > 0 && groupings.len() > 1 && context.expected.is_none() {
         return Err(Cause::AmbiguousGrouping);
     }
@@ -156,7 +156,7 @@ impl<'t> InterpretationSearch<'_, 't> {
         }
         let is_unusual = is_guess && !word::is_everyday_row(&unit.packed);
         let is_plausible = || {
-            !candidates.iter().any(|s| s.rank.is_guess())
+            !candidates.iter().any(|c| c.rank.is_guess())
                 || candidates.iter().all(is_allowed_in_a_guess)
         };
         (!is_unusual || is_plausible()).then_some(Cost { is_guess, is_unusual, secondary_meanings })
@@ -173,19 +173,22 @@ impl<'t> InterpretationSearch<'_, 't> {
             return None;
         }
         let is_run_together =
-            |s: &WordCandidate<'_>| !s.rank.is_guess() && s.meaning.is_run_together();
+            |c: &WordCandidate<'_>| !c.rank.is_guess() && c.meaning.is_run_together();
         let mut words = self.expression.terms().iter().zip(self.candidates);
         if let Some((term, _)) =
             words.find(|(t, all)| t.has_power && all.all().iter().any(is_run_together))
         {
-            return Some(Cause::Ambiguous(term.word, "its symbols apart, or it in parentheses"));
+            return Some(Cause::Ambiguous(
+                term.word,
+                "the symbols separately, as in `N m^2`, or in parentheses, as in `(Nm)^2`",
+            ));
         }
         let words = self.expression.terms().iter().zip(candidates);
         // Refuse accidental products: `A AC` is not ampere-acres, and `k ohm` is not kelvin-ohms.
         let mut above = words.filter(|(term, _)| term.side > 0 && term.power == 1);
         let is_stray = above.clone().count() > 1
             && above.any(|(_, candidate)| candidate.rank != Rank::Primary);
-        let advice = "only the unit, with each symbol in its own letter case and in one piece";
+        let advice = "only the unit, in its correct letter case and with no space after a prefix";
         (is_stray && unit.kind.or_else(|| catalog::common_kind(unit.dimension)).is_none())
             .then_some(Cause::Ambiguous(self.expression.text, advice))
     }
@@ -234,6 +237,6 @@ fn describe_tie<'t>(
         [Meaning::Listed(a), Meaning::Listed(b)] => {
             Cause::AmbiguousCase(text, [a, b].map(|l| (l.prefix, l.atom)))
         }
-        _ => Cause::Ambiguous(text, "its symbols apart, each in its own letter case"),
+        _ => Cause::Ambiguous(text, "the symbols separately, each in its correct letter case"),
     }
 }

@@ -96,7 +96,7 @@ impl<'t> Expression<'t> {
         }
         if self.scale.is_some_and(|(_, power)| power != -1) {
             return Err(Cause::Syntax(
-                "a number inside a unit goes under the line, as in `L/100 km`",
+                "a number inside a unit must follow a `/`, as in `L/100 km`",
             ));
         }
         // `500 g-1 kg` parses as g⁻¹·kg, but is a range.
@@ -151,7 +151,9 @@ impl<'t> Expression<'t> {
         // `1.5 1/2 in`.
         if matches!(opening, Some((Operator::Slash, rest)) if number::starts_number(skip_spaces(rest)))
         {
-            return Err(Cause::Syntax("write one number, and a rate as in `5 per 100 km`"));
+            return Err(Cause::Syntax(
+                "write only one number before the unit, or a rate as in `5 per 100 km`",
+            ));
         }
         let (mut operator, mut rest) = opening.unwrap_or((Operator::Times, text));
         let mut last_division = Operator::Times;
@@ -242,7 +244,9 @@ impl<'t> Expression<'t> {
             && matches!(word, "US" | "UK" | "imp")
             && rest.trim_end_matches(')').is_empty()
         {
-            return Err(Cause::Syntax("write a qualifier as in `US gal` or `gal (US)`"));
+            return Err(Cause::Syntax(
+                "put `US`, `UK` or `imp` first or in parentheses, as in `US gal` or `gal (US)`",
+            ));
         }
         *self.terms.get_mut(self.len).ok_or(Overflow::Factors)? =
             UnitTerm { power, ..UnitTerm::plain(word) };

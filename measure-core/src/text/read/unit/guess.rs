@@ -31,7 +31,7 @@ pub(super) fn retain_allowed(
         .all()
         .iter()
         .find(|candidate| rules_out_guesses(candidate))
-        .map(|s| s.meaning.dimension());
+        .map(|c| c.meaning.dimension());
     candidates.retain(|candidate| {
         // A rare word may be part of a compound that is an everyday unit, such as `mPa·s`.
         let is_plausible = || !is_one_word || candidate.meaning.is_everyday();
@@ -89,7 +89,7 @@ fn often_loses_case(candidates: &WordCandidates<'_>) -> bool {
     candidates
         .all()
         .iter()
-        .any(|s| s.rank == Rank::Alone && matches!(s.meaning, Meaning::Listed(_)))
+        .any(|c| c.rank == Rank::Alone && matches!(c.meaning, Meaning::Listed(_)))
 }
 
 /// Whether this meaning rules out other guesses of the same dimension. A guess must not bypass the

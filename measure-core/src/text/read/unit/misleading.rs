@@ -56,7 +56,7 @@ pub(super) fn refuse_percent_as_a_factor<'t>(
     };
     if sign_in(unit).is_some_and(changes) && expression.terms().windows(2).any(is_beside) {
         return Err(Cause::Syntax(
-            "a percentage multiplies no unit: write the percentage alone, or the quantity that it comes to",
+            "a percentage cannot have another unit next to it: write the percentage alone, or the resulting quantity",
         ));
     }
     Ok(())

@@ -73,7 +73,7 @@ pub(super) fn without_mark(text: &str) -> Option<&str> {
 /// Makes a gauge unit from an absolute one. This fails for a custom unit, whose packed form has no
 /// room for the gauge flag, so that it would be formatted as an absolute pressure.
 fn as_gauge<'t>(pressure: AnyUnit) -> Result<AnyUnit, Cause<'t>> {
-    const UNMARKED: &str = "this unit is an absolute pressure: define another as a `GaugePressure`";
+    const UNMARKED: &str = "this custom unit is an absolute pressure: use a unit such as `barg`, or define one as a `GaugePressure`";
     Some(pressure.to_gauge()).filter(|unit| unit.packed.is_gauge()).ok_or(Cause::Syntax(UNMARKED))
 }
 

@@ -1,6 +1,6 @@
 //! Finds every unit that a word could name, and reports how closely each one matches.
 //!
-//! A word can match as a whole (`min`, the minute), or as a [modifier](super::modifier) followed by
+//! A word can match as a whole (`min`, the minute), or as a [`modifier`] followed by
 //! a spelling (`kPa`). The matches are ranked in [`candidates`](super::candidates).
 
 use core::fmt::Write;

@@ -159,11 +159,13 @@ pub(super) fn after_days<'t>(
     context: &Context<'_>,
 ) -> Result<Sum, Cause<'t>> {
     static PYTHON: Advice = Advice {
-        meant: Some("a time to add to the negative days, as Python writes it"),
+        meant: Some("a positive time after negative days, as Python writes it"),
         write: "one sign for the whole, as in `-23:00:00` or `-1.23:00:00`",
     };
     if !context.expects::<kind::Time>() {
-        return Err(Cause::Syntax("days before a clock are read only where a time is expected"));
+        return Err(Cause::Syntax(
+            "days followed by `hh:mm:ss` are accepted only where a time is expected",
+        ));
     } else if days.0.unit != units::DAYS.to_any() {
         return Err(MALFORMED);
     } else if is_negative {

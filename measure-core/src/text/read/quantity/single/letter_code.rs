@@ -68,9 +68,7 @@ struct CodePieces<'t> {
 #[inline]
 pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<Sum, Cause<'t>>> {
     static LEFT_OUT: Advice = Advice {
-        meant: Some(
-            "a part's value or a size in bytes, which is read only where its kind is expected",
-        ),
+        meant: Some("a component value or a size in bytes, written in shorthand"),
         write: "the unit in full, as in `4.7 kΩ` or `128 MiB`",
     };
     let Some(expected) = context.expected else {

@@ -49,9 +49,9 @@ pub(super) fn read<'t>(
     };
     match (unit::read(text, context), context.expected) {
         (Err(_), Some(_)) => Some(Err(cause)),
-        (Ok(_), None) if power > MAX_JOINED_POWER && !tail.is_empty() => {
-            Some(Err(Cause::Ambiguous(text, "each part's unit in full, or a power with `^`")))
-        }
+        (Ok(_), None) if power > MAX_JOINED_POWER && !tail.is_empty() => Some(Err(
+            Cause::Ambiguous(text, "each unit in full, as in `1 min 5 s`, or a power with `^`"),
+        )),
         _ => None,
     }
 }
@@ -162,11 +162,13 @@ fn add_up<'t>(
 ) -> Result<Sum, Cause<'t>> {
     const NEEDS_UNIT: Cause<'_> = Cause::Syntax("the last number needs a unit of its own");
     static ONE_SIGN: Advice = Advice {
-        meant: Some("a sign for each part"),
+        meant: Some("a separate sign for this part"),
         write: "one sign for the whole, as in `-5 ft 3 in`, or an architect's dash, as in `5'-3\"`",
     };
     if sum.0.unit.is_point() {
-        return Err(Cause::Syntax("a temperature, a level or a gauge pressure has one number"));
+        return Err(Cause::Syntax(
+            "a temperature, a level or a gauge pressure cannot have several parts: write one number",
+        ));
     }
     while !rest.is_empty() {
         let previous = sum.0.unit;

@@ -71,11 +71,17 @@ pub(crate) fn part_ratio(large: &PackedUnit, small: &PackedUnit) -> Result<f64, 
         _ => is_whole(ratio) || large.is_written_as(&units::JULIAN_YEARS.packed),
     };
     if !large.is_lone() || !small.is_lone() {
-        Err(Cause::Syntax("each part of a quantity has a plain unit"))
+        Err(Cause::Syntax(
+            "each part must have a simple unit, as in `5 ft 3 in`, and not a compound one",
+        ))
     } else if ratio <= 1.0 {
-        Err(Cause::Syntax("the parts of a quantity go from the largest unit to the smallest"))
+        Err(Cause::Syntax(
+            "the parts must go from the largest unit to the smallest, as in `5 ft 3 in`",
+        ))
     } else if !is_one_system {
-        Err(Cause::Syntax("the parts of a quantity must be of one system of units"))
+        Err(Cause::Syntax(
+            "the parts must be in one system of units, as in `5 ft 3 in` or `1 m 60 cm`",
+        ))
     } else {
         Ok(ratio)
     }
