@@ -21,6 +21,9 @@ fn a_refusal_gives_the_cause_and_the_fix() {
     says::<Length>("3 kilometrs", &["did you mean `kilomet"]);
     says::<Temperature>("3 celcius", &["did you mean", "elsius`"]);
     says::<Length>("3 lb", &["mass", "length"]);
+    says::<Mass>("6 kg 100 m", &["`m` in `6 kg 100 m` is a different kind of unit"]);
+    says::<AnyQuantity>("6 kg 100 m", &["`m` in `6 kg 100 m` is a different kind of unit"]);
+    refused::<Mass>(WrongDimension, "6 kg 100 m");
     says::<Length>("2,500 m", &["`2500`", "`2.500`"]);
     says::<Power>("3 mw", &["`mW`", "`MW`"]);
     says::<Mass>("3 tons", &["`short ton`", "`tonne`"]);

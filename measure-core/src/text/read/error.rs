@@ -42,6 +42,8 @@ pub(crate) enum Cause<'t> {
     UnknownUnit(&'t str),
     /// The unit does not convert to the expected kind. Holds what the unit most likely measures.
     WrongKind(KindOrDimension),
+    /// This unit of a later part does not measure what the first part does, as in `6 kg 100 m`.
+    PartOfOtherKind(&'t str),
     /// A gauge pressure was given where an absolute pressure is needed.
     UnexpectedGauge,
     /// An absolute pressure was given where a gauge pressure is needed.
@@ -130,7 +132,7 @@ impl Cause<'_> {
 
     /// Whether the text is well formed, so that it might parse if another kind were expected.
     pub(super) const fn may_fit_another_kind(&self) -> bool {
-        matches!(self, Self::WrongKind(_) | Self::UnknownUnit(_))
+        matches!(self, Self::WrongKind(_) | Self::PartOfOtherKind(_) | Self::UnknownUnit(_))
     }
 
     /// Applies `replace` to each slice of the input that this cause holds.
@@ -138,6 +140,7 @@ impl Cause<'_> {
         match self {
             Self::Unexpected(rest) => Cause::Unexpected(replace(rest)),
             Self::UnknownUnit(word) => Cause::UnknownUnit(replace(word)),
+            Self::PartOfOtherKind(unit) => Cause::PartOfOtherKind(replace(unit)),
             Self::AmbiguousComma(number) => Cause::AmbiguousComma(replace(number)),
             Self::Ambiguous(word, write) => Cause::Ambiguous(replace(word), write),
             Self::Misleading(word, advice) => Cause::Misleading(replace(word), advice),
@@ -173,9 +176,10 @@ impl Cause<'_> {
             }
             Self::MissingUnit => ErrorKind::MissingUnit,
             Self::UnknownUnit(_) => ErrorKind::UnknownUnit,
-            Self::WrongKind(_) | Self::UnexpectedGauge | Self::UnexpectedAbsolute => {
-                ErrorKind::WrongDimension
-            }
+            Self::WrongKind(_)
+            | Self::PartOfOtherKind(_)
+            | Self::UnexpectedGauge
+            | Self::UnexpectedAbsolute => ErrorKind::WrongDimension,
             Self::AmbiguousComma(_)
             | Self::Ambiguous(..)
             | Self::Misleading(..)
@@ -286,6 +290,12 @@ impl fmt::Display for ReadError<'_> {
                     }
                 }
                 self.write_example_unit(f, ", in a unit such as")
+            }
+            Cause::PartOfOtherKind(unit) => {
+                self.write_word(f, unit)?;
+                f.write_str(
+                    " is a different kind of unit from the one before it: write only one quantity",
+                )
             }
             Cause::UnexpectedGauge => {
                 write!(f, "{text} is a gauge pressure, but an absolute pressure is needed: ")?;

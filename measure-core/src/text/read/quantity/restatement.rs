@@ -73,7 +73,9 @@ fn compare<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<AnyQuantit
             Ok(_) => return disagreement,
             // Another kind is a mismatch in brackets. After a slash it is a rate, such as
             // `40 mg/2 mL`.
-            Err(Cause::WrongKind(_)) if in_brackets => return disagreement,
+            Err(Cause::WrongKind(_) | Cause::PartOfOtherKind(_)) if in_brackets => {
+                return disagreement;
+            }
             Err(cause) => return is_ambiguous(&cause).then_some(Err(cause)),
         }
         if after_slash.is_empty() && inside.is_empty() {

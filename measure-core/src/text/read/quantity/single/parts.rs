@@ -189,7 +189,10 @@ fn add_up<'t>(
                 .filter(|_| separator == PartSeparator::Space)
                 .ok_or(NEEDS_UNIT)?,
             "m" | "M" if previous.dimension == kind::Time::DIMENSION => minutes(name, &previous)?,
-            name => unit::read(name, context)?,
+            name => match unit::read(name, context) {
+                Err(Cause::WrongKind(_)) => return Err(Cause::PartOfOtherKind(name)),
+                unit => unit?,
+            },
         };
         number::refuse_pair(start, Some(&unit))?;
         let ratio = match separator {
