@@ -1,4 +1,5 @@
-//! What `get_in` reads.
+//! [`InUnits`], which lets `get_in` and `x_in` read a quantity, or a collection of quantities, as
+//! plain numbers.
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
@@ -12,15 +13,16 @@ use crate::unit::{PackedUnit, UnitOf};
     label = "not a quantity"
 )]
 pub trait InUnits {
-    /// The kind of the quantities.
+    /// The kind of the quantities, such as length.
     type Kind;
-    /// The same shape, with an `f64` for each quantity.
+    /// `Self` with an `f64` in place of each quantity: `Vec<f64>` for `Vec<Length>`.
     type Numbers;
 
-    /// The numbers in `unit`, which is of the right kind.
+    /// Converts each quantity to a number in `unit`. The caller ensures that `unit` is of the right
+    /// kind.
     fn numbers_in(&self, unit: &PackedUnit) -> Self::Numbers;
 
-    /// The numbers in `unit`.
+    /// Converts each quantity to a number in `unit`, whose kind the compiler checks.
     #[inline(always)]
     fn numbers(&self, unit: impl UnitOf<Self::Kind>) -> Self::Numbers {
         self.numbers_in(&unit.packed())

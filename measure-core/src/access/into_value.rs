@@ -1,4 +1,4 @@
-//! What a setter takes.
+//! [`IntoValue`], the conversion that lets a setter take `(2, FEET)` as well as a `Length`.
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
@@ -13,14 +13,17 @@ use crate::storage::{Array, QuantityType, Sequence, from_count};
 use crate::text::Count;
 use crate::unit::{AnyKind, AnyUnit, PackedUnit, Unit, UnitOf};
 
-/// Cannot be named outside this crate, so a setter that returns no `Result` never meets an error.
+/// Seals [`IntoValue`], since other crates cannot name this type. A foreign impl could return an
+/// error to a setter that has no `Result` to report it in.
 pub struct Seal;
 
-/// What can be given for a value of type `V`: the value itself or, where `V` has a unit,
-/// `(number, unit)` or an [`Si`](crate::Si).
+/// An argument that a setter accepts for a value of type `V`.
 ///
-/// An `Option` of a quantity also takes the quantity, and an array or a `Vec` takes
-/// `(numbers, unit)`. This is not `Into`, with which `10` and `None` would not infer. It is sealed.
+/// It is the value itself or, where `V` has a unit, `(number, unit)` or an [`Si`](crate::Si). An
+/// `Option` of a quantity also takes the quantity, and an array or a `Vec` takes `(numbers, unit)`.
+///
+/// Setters do not use `Into`, because the types of `10` and `None` could then not be inferred. This
+/// trait is sealed.
 ///
 /// ```
 /// use measure::{IntoValue, Length, Measured, units::{FEET, INCHES}};
@@ -46,11 +49,13 @@ pub trait IntoValue<V> {
     #[doc(hidden)]
     const SEAL: Seal;
 
-    /// Fails if `V` cannot hold it, as a `Duration` cannot hold a negative time.
+    /// Converts the argument. Fails if `V` cannot hold it, as a `Duration` cannot hold a negative
+    /// time.
     #[doc(hidden)]
     fn __into_value(self) -> Result<V, Error>;
 
-    /// For the result of a formula, its number in `unit`, in plain floating point.
+    /// If `self` is an `Si`, returns its number in `unit` by plain floating-point arithmetic, whose
+    /// last digit may be off. Setters use this as a fast path.
     #[doc(hidden)]
     #[inline(always)]
     fn __number_in(&self, _unit: &PackedUnit) -> Option<f64> {
@@ -78,7 +83,7 @@ where
     fn __into_value(self) -> Result<V, Error> {
         if const { V::BILLIONTH.is_some() && N::IS_INTEGER }
             && self.0.to_f64() >= paper::EXACT_INTEGERS
-            && let Some(value) = counted(self.0, self.1.packed)
+            && let Some(value) = from_large_integer(self.0, self.1.packed)
         {
             return Ok(value);
         }
@@ -86,9 +91,11 @@ where
     }
 }
 
-/// A type that counts keeps the digits of an integer that an `f64` has no room for.
+/// Converts an integer that an `f64` would round, keeping every digit. This is for a `V` that
+/// stores an integer count, as `Duration` does. Returns `None` if the exact conversion is not
+/// possible.
 #[cold]
-fn counted<V: QuantityType>(number: impl Number, unit: PackedUnit) -> Option<V> {
+fn from_large_integer<V: QuantityType>(number: impl Number, unit: PackedUnit) -> Option<V> {
     let unit = AnyUnit::of_kind(unit, AnyKind::of::<V::Kind>());
     from_count(Count::of_whole(number.to_exact()?, &unit, &V::BILLIONTH?)?)
 }
@@ -158,8 +165,9 @@ where
     }
 }
 
-/// Each row is what an `Si` may be given for, and how its quantity becomes that.
-macro_rules! formulas {
+/// Implements [`IntoValue`] for `Si`. Each row has a target type, and the function that wraps the
+/// quantity `V` in that type.
+macro_rules! from_si {
     ($($value:ty, $wrap:expr;)*) => {$(
         any_dimension! {
             impl [V,] [IntoValue<$value> for in_si!()]
@@ -182,7 +190,7 @@ macro_rules! formulas {
     )*};
 }
 
-formulas! {
+from_si! {
     V, core::convert::identity;
     Option<V>, Some;
 }

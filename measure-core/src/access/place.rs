@@ -1,14 +1,15 @@
-//! Places: anything that holds one value, and may guard it.
+//! [`Place`], the trait that lets one function write to a checked field or to a plain variable.
 
 use core::mem;
 use core::ops::{Deref, DerefMut};
 
 use crate::error::Error;
 
-/// Somewhere that holds a `T`: a field's handle, or any `&mut T` through [`place`].
+/// A readable and writable `T`: a field's handle, or any `&mut T` through [`place`].
 ///
-/// A function that takes a `Place` knows nothing of the owner, yet the owner's checks and hooks
-/// run. It works as `dyn`; [`PlaceExt`] adds the methods that take closures.
+/// A function that takes a `Place` knows nothing of the struct that has the field, yet the field's
+/// and the struct's checks and hooks run. The trait works as `dyn`. [`PlaceExt`] adds the methods
+/// that take closures.
 ///
 /// ```
 /// use measure::{Error, Measured, Place, place};
@@ -33,16 +34,17 @@ use crate::error::Error;
     message = "`{Self}` is not a place that holds a `{T}`: pass a handle such as `x_mut()`, or `place(&mut x)`"
 )]
 pub trait Place<T> {
-    /// Calls `reader` once with the value. [`PlaceExt::read`] is the way to call it.
+    /// Calls `reader` once with a reference to the value. Implement this method, but call
+    /// [`PlaceExt::read`], which can return a result.
     fn lend(&self, reader: &mut dyn FnMut(&T));
 
     /// Writes a new value, and returns the old one.
     ///
     /// # Errors
-    /// If a check refuses it. The old value then stays.
+    /// If a check refuses the new value. The old value then stays.
     fn replace(&mut self, value: T) -> Result<T, Error>;
 
-    /// A copy of the value.
+    /// Returns a clone of the value.
     fn get(&self) -> T
     where
         T: Clone,
@@ -53,15 +55,32 @@ pub trait Place<T> {
     /// Writes a new value.
     ///
     /// # Errors
-    /// If a check refuses it. The old value then stays.
+    /// If a check refuses the new value. The old value then stays.
     fn set(&mut self, value: T) -> Result<(), Error> {
         self.replace(value).map(drop)
     }
 }
 
-/// The methods of every [`Place`] that take a closure, which a `dyn` trait cannot have itself.
+/// The generic methods of every [`Place`], which are separate so that `Place` works as `dyn`.
+///
+/// ```
+/// use measure::prelude::*;
+///
+/// #[derive(Measured)]
+/// struct Queue {
+///     #[measure(max = 9)]
+///     waits: Vec<u8>,
+/// }
+///
+/// let mut queue = Queue { waits: vec![3] };
+/// let waits: &mut dyn Place<Vec<u8>> = &mut queue.waits_mut();
+/// waits.update(|waits| waits.push(5))?;
+/// assert!(waits.update(|waits| waits.push(10)).is_err());
+/// assert_eq!(waits.read(Vec::len), 2);
+/// # Ok::<(), measure::Error>(())
+/// ```
 pub trait PlaceExt<T>: Place<T> {
-    /// Lends the value to `reader`.
+    /// Calls `reader` with a reference to the value, and returns its result.
     fn read<R>(&self, reader: impl FnOnce(&T) -> R) -> R {
         let (mut reader, mut result) = (Some(reader), None);
         self.lend(&mut |value| {
@@ -70,10 +89,11 @@ pub trait PlaceExt<T>: Place<T> {
         result.expect("`Place::lend` calls its reader")
     }
 
-    /// Reads the value, lets `edit` change the copy, and writes that back.
+    /// Clones the value, lets `edit` change the clone, and writes the clone back. Returns the
+    /// result of `edit`.
     ///
     /// # Errors
-    /// If a check refuses it. The old value then stays.
+    /// If a check refuses the new value. The old value then stays.
     fn update<R>(&mut self, edit: impl FnOnce(&mut T) -> R) -> Result<R, Error>
     where
         T: Clone,
@@ -86,7 +106,8 @@ pub trait PlaceExt<T>: Place<T> {
 
 impl<T, P: Place<T> + ?Sized> PlaceExt<T> for P {}
 
-macro_rules! through {
+/// Implements [`Place`] for a pointer to a `Place`.
+macro_rules! forward_place {
     ($pointer:ty) => {
         impl<T, P: Place<T> + ?Sized> Place<T> for $pointer {
             fn lend(&self, reader: &mut dyn FnMut(&T)) {
@@ -100,13 +121,29 @@ macro_rules! through {
     };
 }
 
-through!(&mut P);
+forward_place!(&mut P);
 #[cfg(feature = "alloc")]
-through!(alloc::boxed::Box<P>);
+forward_place!(alloc::boxed::Box<P>);
 
-/// A [`Place`] with nothing to guard, which therefore also derefs.
+/// A [`Place`] that has no checks or hooks to run, and so also derefs to its value.
 ///
-/// It is what [`place`] gives, and the handle of a field that has no unit, check or hook.
+/// [`place`] returns one. So does `x_mut()` for a field that has nothing to convert, check or
+/// watch. For any other field, `x_mut()` returns a [`BoundMut`](crate::BoundMut).
+///
+/// ```
+/// use measure::{Measured, Unguarded};
+///
+/// #[derive(Measured)]
+/// struct Sign {
+///     #[measure]
+///     text: String,
+/// }
+///
+/// let mut sign = Sign { text: "Wet".into() };
+/// let mut text: Unguarded<'_, String> = sign.text_mut();
+/// text.push_str(" paint");
+/// assert_eq!(sign.text(), "Wet paint");
+/// ```
 #[derive(Debug)]
 pub struct Unguarded<'a, T>(&'a mut T);
 
@@ -119,7 +156,7 @@ pub const fn place<T>(value: &mut T) -> Unguarded<'_, T> {
 }
 
 impl<'a, T> Unguarded<'a, T> {
-    /// The reference, for as long as it was lent. This is how a linked list is walked.
+    /// Returns the reference with its full lifetime, which walking down a linked list needs.
     #[inline]
     pub const fn into_mut(self) -> &'a mut T {
         self.0

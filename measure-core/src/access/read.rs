@@ -1,9 +1,9 @@
-//! A user's read of a field.
+//! Reads a field and runs its read hooks, for getters, descriptors and `get_by_name`.
 
 use crate::storage::Held;
 use crate::write::{Spec, ValueOf, View};
 
-/// The value, once `with` and `on_get` have seen it.
+/// Returns the field's value, after showing it to the field's `with` and `on_get`.
 #[inline(always)]
 pub(crate) fn read<'a, F: Spec>(field: &'a F, owner: &'a F::Owner) -> Held<'a, ValueOf<F>> {
     let value = F::View::view(field.get(owner), field.info());
@@ -13,7 +13,7 @@ pub(crate) fn read<'a, F: Spec>(field: &'a F, owner: &'a F::Owner) -> Held<'a, V
     value
 }
 
-/// Runs the hooks of a read that takes the stored value for itself.
+/// Runs the field's read hooks, for a caller that then borrows the stored value directly.
 #[inline(always)]
 pub fn run_on_get<F: Spec>(field: &F, owner: &F::Owner) {
     if F::HAS_HOOKS && field.hooks().on_get.is_some() {

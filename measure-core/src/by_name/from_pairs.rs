@@ -1,20 +1,21 @@
-//! Construction from names and text.
+//! [`FromPairs`], the public trait that builds a value from `(path, text)` pairs.
 
 use super::measured::Measured;
 use super::node::FieldSource;
-use super::pairs::{Pairs, PathPair, gather};
+use super::pairs::{Pairs, PathPair, try_collect};
 use super::path::FieldPath;
 use crate::error::Error;
 use crate::text::Parser;
 
-/// Keyword construction from text, which `#[measure(from_pairs)]` implements.
+/// Builds a value from `(path, text)` pairs, like keyword arguments.
 ///
-/// A field that is left out takes its `default`, or `None`. A field with no `#[measure]` takes
-/// `Default::default()`. Paths such as `pump.flow` build a nested field whose type has `from_pairs`
-/// too. An enum is given by the name of its variant, which for `Self` is the text of the path `""`.
+/// `#[measure(from_pairs)]` implements this trait. A field that no pair names takes its `default`,
+/// or `None` if it is an `Option`. Paths such as `pump.flow` build a nested field whose type has
+/// `from_pairs` too. The text for an enum is the name of a variant; if `Self` is the enum, give
+/// that name under the path `""`.
 ///
 /// ```
-/// use measure::{FromPairs, Measured, units::BARS};
+/// use measure::{ErrorKind, FromPairs, Measured, units::BARS};
 ///
 /// #[derive(Measured)]
 /// #[measure(from_pairs)]
@@ -23,12 +24,24 @@ use crate::text::Parser;
 ///     pressure: f64,
 ///     #[measure(default = 16)]
 ///     rim: u8,
+///     punctures: u32,
 /// }
 ///
 /// let tire = Tire::from_pairs([("pressure", "2.4 bar")])?;
-/// assert_eq!((tire.pressure_in(BARS), tire.rim()), (2.4, 16));
+/// assert_eq!((tire.pressure_in(BARS), tire.rim(), tire.punctures), (2.4, 16, 0));
+///
+/// let error = Tire::from_pairs([("pressure", "2 bar"), ("punctures", "1")]).err();
+/// assert_eq!(error.map(|error| error.kind()), Some(ErrorKind::UnknownField));
 /// # Ok::<(), measure::Error>(())
 /// ```
+///
+/// # Fields with no `#[measure]`
+///
+/// Such a field takes the `Default` of its own type. The struct's `Default` and `#[serde(default)]`
+/// are not used. A pair cannot set the field: naming it is an `UnknownField` error.
+///
+/// If the field's type has no `Default`, a struct with `from_pairs` does not compile. An enum does
+/// compile, and building the variant that has the field is a `MissingField` error.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be built from text: add `#[measure(from_pairs)]` to it",
     label = "has no `from_pairs`"
@@ -48,25 +61,29 @@ pub trait FromPairs: Measured + Sized {
     /// [`from_pairs`](Self::from_pairs), with a parser's options.
     ///
     /// # Errors
-    /// As `from_pairs`.
+    /// The same as for `from_pairs`.
     fn from_pairs_with(
         pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
         parser: &Parser<'_>,
     ) -> Result<Self, Error> {
-        let owned = gather(pairs.into_iter().map(|pair| Ok(Some(pair))))?;
+        let owned = try_collect(pairs.into_iter().map(|pair| Ok(Some(pair))))?;
         let owned = || owned.iter().flatten();
-        let mut list = gather(owned().map(|(path, text)| {
+        let mut list = try_collect(owned().map(|(path, text)| {
             Ok(PathPair::new(FieldPath::new(path.as_ref(), Self::__field_info())?, text.as_ref()))
         }))?;
         Self::__from_parts(Pairs::new(&mut list[..owned().count()], parser))
     }
 
+    /// Builds the value from pairs whose paths are relative to it. A parent's `from_pairs` calls
+    /// this.
     #[doc(hidden)]
     fn __from_parts(pairs: Pairs<'_, '_>) -> Result<Self, Error> {
         Self::__of_pairs(pairs, Self::__build)
     }
 
-    /// The derive replaces this where an unmarked field has `Default` only for some parameters.
+    /// Builds a struct from `source`. The derive overrides this method if the type of a field with
+    /// no `#[measure]` is generic, since only the impl of `FromPairs` has the `Default` bound for
+    /// it.
     #[doc(hidden)]
     #[inline]
     fn __build(source: &mut impl FieldSource) -> Result<Self, Error> {

@@ -1,4 +1,5 @@
-//! The console's query of the value at the end of a path.
+//! [`Inspect`], the one [`Query`] by which the console reads, describes and lists the value at a
+//! path.
 
 use core::fmt::{self, Write};
 
@@ -9,30 +10,33 @@ use crate::field::FieldInfo;
 use crate::field::minimal_text::NumberType;
 use crate::storage::{Codec, Scope};
 
-/// What is asked about the value, besides its description.
+/// What the console wants from a value, besides the description that it always gets.
 pub enum Wanted<'a> {
-    /// Nothing.
+    /// Only the description.
     Description,
-    /// An error if the value has no text, unless it is secret.
+    /// An error if the value cannot be printed. A secret value is not tested.
     Writability,
-    /// Its text, even if it is secret. This is a read, so `on_get` hooks run.
+    /// The value, printed to this writer even if it is secret. The `on_get` hooks run.
     Text(&'a mut dyn Write),
-    /// Its own location if it has no parts, and otherwise theirs.
+    /// The path of each value inside a `nested` value, or else the value's own path.
     Locations(Listing<'a>),
 }
 
-/// The description of a value.
+/// The description of the value at a path.
 pub struct Inspected {
-    /// Of the field that holds the value.
+    /// The field that is the value, or that holds it as an entry.
     pub(crate) info: &'static FieldInfo,
+    /// The field's innermost type, if that is a number or a quantity.
     pub(crate) number_type: Option<&'static NumberType>,
-    /// Whether that field or any around it is `secret`.
+    /// Whether any field on the path is `secret`.
     pub(crate) is_secret: bool,
 }
 
-/// One query serves every command, so that the walk is compiled once.
+/// The console's query. One type serves every command, so that firmware has only one copy of the
+/// code that follows a path.
 pub(crate) struct Inspect<'a> {
     pub wanted: Wanted<'a>,
+    /// Whether any field on the path so far is `secret`.
     pub is_secret: bool,
 }
 
@@ -75,15 +79,16 @@ impl HasText for Inspect<'_> {
     }
 }
 
-/// Writes a value to nowhere, to see whether it has a text. A number always has.
+/// Prints a value and discards the text, to find out whether it can be printed. A number always
+/// can.
 fn try_writing<C: Codec>(stored: &C::Stored, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
-    struct Nowhere;
+    struct Sink;
 
-    impl Write for Nowhere {
+    impl Write for Sink {
         fn write_str(&mut self, _: &str) -> fmt::Result {
             Ok(())
         }
     }
 
-    if C::NUMBER_TYPE.is_some() { Ok(()) } else { C::write_minimal(stored, scope, &mut Nowhere) }
+    if C::NUMBER_TYPE.is_some() { Ok(()) } else { C::write_minimal(stored, scope, &mut Sink) }
 }

@@ -1,4 +1,4 @@
-//! Access by name.
+//! [`Measured`], the public trait for access by name. Its methods forward to [`ByName`].
 
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
@@ -10,13 +10,14 @@ use crate::quantity::AnyQuantity;
 use crate::storage::{Input, Shown};
 use crate::text::Parser;
 
-/// A struct or an enum whose fields can be reached by name. Derive it; it cannot be implemented by
-/// hand.
+/// A struct or an enum whose fields can be read and written by name.
 ///
-/// A `path` is a field's name or alias, or goes on into nested fields and entries, as in
-/// `drains[0].outer` or `motors[left].speed`. A write runs the checks and hooks of every owner on
-/// the way, and one that is refused changes nothing. Every error names the path in
-/// [`Error::field`].
+/// Derive this trait; it cannot be implemented by hand.
+///
+/// A `path` is a field's name or alias, and may continue into nested fields and entries, as in
+/// `drains[0].outer` or `motors[left].speed`. A path of more than 1,024 bytes is `TooLarge`. A
+/// write runs the checks and hooks of every field and struct on the path, and a refused write
+/// changes nothing. [`Error::field`] gives the path of the value that an error is about.
 ///
 /// ```
 /// use measure::{Length, Measured};
@@ -36,13 +37,21 @@ use crate::text::Parser;
 /// );
 /// # Ok::<(), measure::Error>(())
 /// ```
+///
+/// # Recursive types
+///
+/// The limit on a path's length also limits how deep the path reaches: 204 levels of `next.`, for
+/// example. [`validate`](Self::validate), `validate_all`, `field_paths`, the setter of a `nested`
+/// field and serde have no depth limit. They recurse through the whole value, so a long chain of
+/// `Box`es overflows the stack. On a 2 MiB stack, a debug build handles at least 400 levels of a
+/// small struct.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no measured fields: add `#[derive(Measured)]` to it",
     label = "does not derive `Measured`"
 )]
 pub trait Measured: ByName {
-    /// The measured fields in the order they are declared, then the computed ones. An enum has
-    /// none that every value has.
+    /// Describes the fields that have `#[measure]`, in declaration order, and then the computed
+    /// fields. The slice is empty for an enum, whose fields depend on the variant.
     fn field_info() -> &'static [FieldInfo]
     where
         Self: Sized,
@@ -50,30 +59,32 @@ pub trait Measured: ByName {
         Self::__field_info()
     }
 
-    /// [`field_info`](Self::field_info), for a `dyn Measured`. For an enum, the fields of the
-    /// present variant.
+    /// Like [`field_info`](Self::field_info), but works on a `dyn Measured`. For an enum, it
+    /// describes the fields of the current variant.
     fn fields(&self) -> &'static [FieldInfo] {
         self.__fields()
     }
 
-    /// The name of an enum's present variant. A struct has none.
+    /// The name of an enum's current variant, or `None` for a struct.
     fn variant_name(&self) -> Option<&'static str> {
         self.__variant().map(VariantInfo::name)
     }
 
-    /// What is known of the field at `path`, or of the one whose entry is there.
+    /// Describes the field at `path`. For an entry such as `sides[0]`, it describes the field that
+    /// holds the entry.
     ///
     /// # Errors
-    /// If `path` leads nowhere.
+    /// If there is no value at `path`.
     fn info_by_name(&self, path: &str) -> Result<&'static FieldInfo, Error> {
         self.__info(path)
     }
 
-    /// The path of each enum and of each field that is not `nested`, in the order of declaration.
+    /// Lists the path of every enum and of every field that is not `nested`, in declaration order.
     ///
-    /// It goes into whatever is there now. [`get_by_name`](Self::get_by_name) reads each of these
-    /// paths, so a field whose type has no `Display` is left out. A `HashMap`'s entries come in
-    /// the order of their keys' text.
+    /// The list follows the current entries and variants. It has only paths that
+    /// [`get_by_name`](Self::get_by_name) can read, so it leaves out a field whose type has no
+    /// `Display`, and a path of more than 1,024 bytes. A `HashMap`'s entries are sorted by the text
+    /// of their keys.
     ///
     /// ```
     /// use measure::Measured;
@@ -101,11 +112,11 @@ pub trait Measured: ByName {
         self.__paths()
     }
 
-    /// The paths that are one step on from `path`: to the fields of a struct or of the present
-    /// variant, or to the entries of a list or a map. An empty `path` stands for `self`.
+    /// Lists the paths one level below `path`: the fields of a struct or of the current variant, or
+    /// the entries of a list or a map. An empty `path` stands for `self`.
     ///
     /// # Errors
-    /// If `path` leads nowhere.
+    /// If there is no value at `path`.
     ///
     /// ```
     /// use measure::Measured;
@@ -127,7 +138,7 @@ pub trait Measured: ByName {
         self.__parts(path)
     }
 
-    /// The value at `path`.
+    /// Reads the value at `path`.
     ///
     /// # Errors
     /// `UnknownField`, or `Unsupported` for a type that has no `Display`.
@@ -139,13 +150,13 @@ pub trait Measured: ByName {
     /// How many entries the list or the map at `path` has.
     ///
     /// # Errors
-    /// `UnknownField`, or `Unsupported` if it is neither.
+    /// `UnknownField`, or `Unsupported` if the value is not a list or a map.
     fn len_by_name(&self, path: &str) -> Result<usize, Error> {
         self.__len(path)
     }
 
-    /// The number that the quantity at `path` has in the unit named `unit`, which the field's
-    /// `parser` reads if it has one.
+    /// Reads the quantity at `path` as a number in `unit`, such as `"cm"`. If the field has a
+    /// `parser`, that parser reads `unit`.
     ///
     /// # Errors
     /// If there is no quantity at `path`, or `unit` is not a unit of its kind.
@@ -160,7 +171,10 @@ pub trait Measured: ByName {
                 number.map_err(|error| info.without_secret(error))
             }
             Value::None => Err(error!(MissingField, "this field is empty")),
-            _ => Err(error!(Unsupported, "this is not one quantity, so it cannot be converted")),
+            _ => Err(error!(
+                Unsupported,
+                "this is not a single quantity, so it has no number in a unit"
+            )),
         };
         number.map_err(|error| error.in_path(path))
     }
@@ -177,7 +191,7 @@ pub trait Measured: ByName {
     /// [`set_by_name`](Self::set_by_name), with a parser's options.
     ///
     /// # Errors
-    /// As `set_by_name`.
+    /// The same as for `set_by_name`.
     fn set_by_name_with(
         &mut self,
         path: &str,
@@ -196,16 +210,17 @@ pub trait Measured: ByName {
         self.__set(path, &Input::Value(value))
     }
 
-    /// Sets up to 256 fields, each from a path and a text, all or nothing.
+    /// Sets up to 256 fields from `(path, text)` pairs, all or nothing.
     ///
-    /// A struct's check sees only the end state. The hooks fire after it, in the order of the
-    /// pairs, and each only once. A pair that gives an enum another variant, or that leads into an
-    /// empty `Option`, takes the new value's fields from the other pairs, and else from their
-    /// defaults.
+    /// A struct's check sees only the final state. The hooks run after all the checks, in the order
+    /// of the pairs, and each only once.
+    ///
+    /// A pair that changes an enum's variant, or that leads into an empty `Option`, builds a new
+    /// value. The new value's fields come from the other pairs, or else from their defaults.
     ///
     /// # Errors
-    /// The first refusal. A field that is named twice is `Ambiguous`. More than 256 pairs, or paths
-    /// that go into more than 512 nested values in all, are `TooLarge`.
+    /// The first error. A field that is named twice is `Ambiguous`. More than 256 pairs, or paths
+    /// that enter more than 512 nested structs and enums in total, are `TooLarge`.
     fn set_all_by_name(&mut self, pairs: &[(&str, &str)]) -> Result<(), Error> {
         self.__set_all(pairs, &Parser::new())
     }
@@ -213,7 +228,7 @@ pub trait Measured: ByName {
     /// [`set_all_by_name`](Self::set_all_by_name), with a parser's options.
     ///
     /// # Errors
-    /// As `set_all_by_name`.
+    /// The same as for `set_all_by_name`.
     fn set_all_by_name_with(
         &mut self,
         pairs: &[(&str, &str)],
@@ -222,18 +237,22 @@ pub trait Measured: ByName {
         self.__set_all(pairs, parser)
     }
 
-    /// Runs every check, for a struct whose fields were written directly.
+    /// Runs every bound, pattern and check, including those of `nested` values.
+    ///
+    /// Call it after writing to fields directly. It runs no `with` and no hook, and skips computed
+    /// fields.
     ///
     /// # Errors
-    /// The first refusal.
+    /// The first check that fails.
     fn validate(&self) -> Result<(), Error> {
         self.__validate()
     }
 
-    /// Every refusal, in the order that [`validate`](Self::validate) would meet them.
+    /// Like [`validate`](Self::validate), but returns every error, in the same order.
     ///
-    /// A value that is out of range is not also given to its field's `check`. The `check` of what
-    /// holds it does run, so it may see values that no write would let it see.
+    /// A value that is out of range is not also passed to its field's `check`. The checks of the
+    /// structs and `nested` fields that contain it do run, so they may see values that a write
+    /// would have refused earlier.
     ///
     /// ```
     /// use measure::Measured;

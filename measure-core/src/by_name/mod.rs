@@ -1,15 +1,24 @@
-//! Paths: one parser, one trait by which any value takes a step, and the walks that follow them.
+//! Access to a field that is chosen at run time, by a path such as `"tanks[0].depth"`.
+//!
+//! [`Measured`] and [`FromPairs`] are the public traits. Behind them:
+//!
+//! - [`path`] parses a path, one step at a time.
+//! - [`node`] has the traits by which generic code steps into any field, list, map or `Option`.
+//! - [`walk`] has the operations (get, set, build, validate, list), each written once for all
+//!   types.
+//! - [`sealed`] connects each method of `Measured` to its operation.
+//! - [`pairs`] sorts the `(path, text)` pairs from which a value is built.
 
 mod from_pairs;
 #[cfg(feature = "console")]
 mod inspect;
-#[cfg(any(feature = "alloc", feature = "console"))]
-mod link;
 mod measured;
 mod nested;
 mod node;
 mod pairs;
 mod path;
+#[cfg(any(feature = "alloc", feature = "console"))]
+mod path_link;
 mod quoted;
 mod sealed;
 pub(crate) mod walk;
@@ -17,8 +26,6 @@ pub(crate) mod walk;
 pub use from_pairs::FromPairs;
 #[cfg(feature = "console")]
 pub(crate) use inspect::{Inspected, Wanted};
-#[cfg(feature = "console")]
-pub(crate) use link::PathLink;
 pub use measured::Measured;
 pub use nested::Nested;
 #[cfg(feature = "csv")]
@@ -28,3 +35,5 @@ pub use node::PartKey;
 pub use node::{Container, ConversionPair, FieldSource, Node, VisitFields, Visitor, no_field};
 pub use pairs::{Build, Pairs};
 pub use path::FieldPath;
+#[cfg(feature = "console")]
+pub(crate) use path_link::PathLink;

@@ -1,4 +1,4 @@
-//! The codec for a value that has measured fields of its own.
+//! [`Nested`], the [`Codec`] for the struct or enum in a `#[measure(nested)]` field.
 
 use core::marker::PhantomData;
 
@@ -10,13 +10,17 @@ use crate::storage::{Codec, FullReader, Input, Other, Scope, Shown, stored_as_is
 #[cfg(feature = "console")]
 use {crate::field::minimal_text::unwritten, crate::storage::Decoder, core::fmt::Write};
 
-/// A `nested` value. The text of an enum is the name of its variant.
+/// The codec for a `T` that derives `Measured`, which lets paths and validation go inside it.
+///
+/// As text, an enum is the name of its variant. A struct can be read or printed as a whole only if
+/// it has `FromStr` or `Display`.
 pub struct Nested<T>(PhantomData<T>);
 
+/// The error for a path that ends at a struct that has no text form.
 #[cold]
-fn name_a_part<T: Measured>() -> Error {
+fn needs_field_name<T: Measured>() -> Error {
     let example = T::field_info().first().map_or("name", FieldInfo::name);
-    error!(Unsupported, "this field has parts: name one, as in `.{example}`")
+    error!(Unsupported, "this is a group of fields: add one to the path, as in `.{example}`")
 }
 
 impl<T: Measured> Codec for Nested<T> {
@@ -37,7 +41,7 @@ impl<T: Measured> Codec for Nested<T> {
         } else if scope.leaf.parse.is_some() {
             Other::decode(input, scope)
         } else {
-            Err(name_a_part::<T>())
+            Err(needs_field_name::<T>())
         }
     }
 
@@ -46,22 +50,24 @@ impl<T: Measured> Codec for Nested<T> {
             let name = variant.name;
             match shown == Shown::ToUser || variant.is_only_a_name {
                 true => Value::displayed(&name),
-                false => {
-                    Err(error!(Unsupported, "`{name}` has fields, which its name alone would lose"))
-                }
+                false => Err(error!(
+                    Unsupported,
+                    "the variant `{name}` has fields, so its name alone cannot store it"
+                )),
             }
         } else if scope.leaf.show.is_some() {
             Other::show(stored, shown, scope)
         } else {
-            Err(name_a_part::<T>())
+            Err(needs_field_name::<T>())
         }
     }
 
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, _: Scope<'_, T>, decoder: &impl Decoder) -> Result<T, Error> {
-        // A struct is only set by its parts, so that firmware has no code to replace each one whole.
+        // The console sets a struct only field by field, so that firmware needs no code to replace
+        // a whole struct.
         if T::__variants().is_empty() {
-            Err(name_a_part::<T>())
+            Err(needs_field_name::<T>())
         } else {
             T::__of_variant(text, decoder)
         }
@@ -69,7 +75,7 @@ impl<T: Measured> Codec for Nested<T> {
 
     #[cfg(feature = "console")]
     fn write_minimal(stored: &T, _: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
-        out.write_str(stored.__variant().ok_or_else(name_a_part::<T>)?.name).map_err(unwritten)
+        out.write_str(stored.__variant().ok_or_else(needs_field_name::<T>)?.name).map_err(unwritten)
     }
 }
 

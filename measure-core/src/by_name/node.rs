@@ -1,4 +1,14 @@
-//! How a path takes a step: into a field of a struct or an enum, or into a part of a container.
+//! The traits by which generic code takes one step along a path.
+//!
+//! Every value on a path is one of three things: a leaf (a number, a string), a [`Container`] (a
+//! list, a map, an `Option`, a `Box`), or a struct or an enum that derives `Measured`
+//! ([`VisitFields`]). Rust cannot `match` on a type, so an operation implements [`Walk`], with one
+//! method for each case, and [`Node::walk`] calls the method that applies. The choice is made at
+//! compile time, so a program contains no code for a case that its types do not have.
+//!
+//! A struct's fields have different types, so no function can return "the field at index 2".
+//! Instead [`VisitFields::visit`] passes the field's constant to a [`Visitor`], whose method is
+//! generic.
 
 use super::pairs::{Build, Pairs};
 use super::path::FieldPath;
@@ -10,14 +20,14 @@ use crate::storage::{
 use crate::unit::OfKind;
 use crate::write::{HasFields, LeafOf, REJECT, Spec, Step, Stored, order};
 
-/// The codec of a value that a path can reach. It is a leaf, a container or an owner.
+/// A [`Codec`] that knows whether its value is a leaf, a container, or a struct or an enum.
 pub trait Node: Codec + Sized {
-    /// Calls the one method of `walk` that is for this node.
+    /// Calls the method of `walk` that applies to this codec.
     fn walk<W: Walk<Self>>(walk: W) -> W::Output;
 }
 
-/// An operation on a value with the codec `C`. It has one method for each sort of node, like the
-/// arms of a `match` on that type.
+/// An operation on a value with the codec `C`. Its methods are like the arms of a `match` on what
+/// sort of [`Node`] `C` is, and the implementing type holds the operation's arguments.
 pub trait Walk<C: Codec> {
     /// The operation's result.
     type Output;
@@ -25,17 +35,18 @@ pub trait Walk<C: Codec> {
     /// Runs on a value with no parts.
     fn leaf(self) -> Self::Output;
 
-    /// Runs on a value that holds others of one type.
+    /// Runs on a list, a map, an `Option`, a `Box`, or a value that `via` converts.
     fn container(self) -> Self::Output
     where
         C: Container;
 
-    /// Runs on a struct or an enum with measured fields.
-    fn owner<O: VisitFields>(self) -> Self::Output
+    /// Runs on a `nested` struct or enum, whose type is `O`.
+    fn struct_or_enum<O: VisitFields>(self) -> Self::Output
     where
         C: Codec<Stored = O, Leaf = O>;
 }
 
+/// Implements [`Node`] for the codecs whose values have no parts.
 macro_rules! leaves {
     ($([$($generics:tt)*] $codec:ty;)*) => {$(
         impl<$($generics)*> Node for $codec {
@@ -56,47 +67,50 @@ leaves! {
     [T: QuantityType] OwnUnit<T>;
 }
 
-/// All that the walks need to know of a container.
+/// The codec of a type that holds values of one other type, its *parts*. The implementations are in
+/// [`containers`](crate::containers).
 pub trait Container: Codec {
-    /// The codec of what it holds.
+    /// The codec of the parts.
     type Part: Node<Leaf = Self::Leaf>;
-    /// What tells its parts apart.
+    /// What selects a part: an index, a map's key, or `()` if there is at most one part.
     type PartKey: PartKey;
 
-    /// For a container that lends only copies, the way to its part and back.
+    /// The conversions to the part and back, for a container whose part is a converted copy
+    /// (`via`). Writes use these instead of [`part_mut`](Self::part_mut).
     const CONVERTED: ConversionPair<Self> = None;
 
-    /// The part at `key`, or why there is none.
+    /// Returns the part at `key`, or an error that says why there is none.
     fn part<'a>(
         stored: &'a Self::Stored,
         key: &Self::PartKey,
     ) -> Result<Held<'a, Part<Self>>, Error>;
 
-    /// The part at `key`, to be changed.
+    /// Borrows the part at `key` mutably, if there is one.
     fn part_mut<'a>(
         stored: &'a mut Self::Stored,
         key: &Self::PartKey,
     ) -> Option<&'a mut Part<Self>>;
 
-    /// How many entries it has, if its key is a step.
+    /// The number of entries, for a list or a map.
     fn len(_: &Self::Stored) -> Option<usize> {
         None
     }
 
-    /// Lends each part in order, with the step to it.
+    /// Calls `each` on every part in order, with the step to the part if a path spells one.
     fn for_each(stored: &Self::Stored, each: impl FnMut(Option<Step<'_>>, &Part<Self>));
 
-    /// Builds it from the pairs that lead into it. `part` builds one part from its own.
+    /// Builds the container from the pairs whose paths lead into it. `part` builds one part from
+    /// the pairs for that part.
     fn build(
         pairs: Pairs<'_, '_>,
         part: impl Fn(Pairs<'_, '_>) -> Result<Part<Self>, Error>,
     ) -> Result<Self::Stored, Error>;
 }
 
-/// The type of what a container holds.
+/// The type of the parts of the container `C`.
 pub type Part<C> = <<C as Container>::Part as Codec>::Stored;
 
-/// A pair of conversions.
+/// The conversion from the container `C` to its part, and the conversion back, which may fail.
 pub type ConversionPair<C> = Option<(
     fn(&<C as Codec>::Stored) -> Part<C>,
     fn(Part<C>) -> Result<<C as Codec>::Stored, Error>,
@@ -109,15 +123,15 @@ impl<C: Container> Node for C {
     }
 }
 
-/// What a path says to pick a part of a container.
+/// The index or key that selects a part of a [`Container`].
 pub trait PartKey: Sized {
     /// Whether a path spells the key. A path passes through an `Option` or a `Box` with no step.
     const IS_STEP: bool = true;
 
-    /// Takes the key that `path` starts with.
+    /// Parses the key at the start of `path`, and returns it with the rest of the path.
     fn split(path: FieldPath<'_>) -> Result<(Self, FieldPath<'_>), Error>;
 
-    /// The step that this key is in a path, if a path spells it.
+    /// This key as a step of a path, or `None` if a path does not spell it.
     fn step(&self) -> Option<Step<'_>>;
 }
 
@@ -147,15 +161,18 @@ impl PartKey for usize {
     }
 }
 
-/// A struct or an enum with measured fields, as the walks see it. The derive implements it.
+/// Finds, visits and builds the fields of a struct or an enum. The derive implements this trait.
 pub trait VisitFields: HasFields {
-    /// Whether its `Deserialize` is the derive's, which runs every check.
+    /// Whether the type's `Deserialize` comes from `#[measure(serde)]`, and so runs every check. A
+    /// parent then need not validate the loaded value again.
     const CHECKS_ON_LOAD: bool = false;
 
-    /// The index of the variant's field with this name or alias.
+    /// The index in [`HasFields::FIELDS`] of the field of `variant` that has this name, alias or
+    /// serde key.
     fn index_of(variant: usize, name: &str) -> Option<usize>;
 
-    /// Builds a variant, and runs every check.
+    /// Builds `variant` (0 for a struct) from the fields that `source` gives, and runs every check.
+    /// A field with no `#[measure]` takes its type's `Default`, and is an error if there is none.
     fn build(variant: usize, source: &mut impl FieldSource) -> Result<Self, Error>;
 
     /// Calls `visitor` with the constant of the field at `index`.
@@ -164,12 +181,13 @@ pub trait VisitFields: HasFields {
         Self: 'a;
 }
 
-/// What an [`VisitFields`] gives for an index past the end.
+/// The error that the methods of [`VisitFields`] return for an index that is out of bounds.
 pub fn no_field<T>() -> Result<T, Error> {
     Err(error!(UnknownField, "there is no such field"))
 }
 
-/// An operation on a field of `O` that is chosen at run time. The field's constant lives for `'a`.
+/// An operation on a field of `O` that is chosen at run time: in effect, a closure that is generic
+/// over the field's type. The field's constant lives for `'a`.
 pub trait Visitor<'a, O> {
     /// The operation's result.
     type Output;
@@ -178,17 +196,20 @@ pub trait Visitor<'a, O> {
     fn visit<F: FieldOf<O>>(self, field: &'a F) -> Result<Self::Output, Error>;
 }
 
-/// A field of `O` that paths can go into.
+/// The constant ([`Spec`]) of a field of `O` whose codec is a `Node`. This is shorthand for those
+/// bounds.
 pub trait FieldOf<O>: Spec<Owner = O, Codec: Node<Seen: Node>> {}
 
 impl<F: Spec<Codec: Node<Seen: Node>>> FieldOf<F::Owner> for F {}
 
-/// Gives a constructor its fields, in the order they are declared.
+/// Supplies the fields for [`VisitFields::build`], which asks for them in declaration order. The
+/// sources are `(path, text)` pairs and the rows of a table.
 pub trait FieldSource {
-    /// The admitted value of `field`.
+    /// Returns the validated value for `field`.
     fn take<O, F: FieldOf<O>>(&mut self, field: &F) -> Result<Stored<F>, Error>;
 
-    /// The admitted value of a `nested` field. `build` is the `from_pairs` of what is nested in it.
+    /// Returns the validated value for a `nested` field. `build` is the `from_pairs` of the field's
+    /// innermost type, if it has one.
     #[inline]
     fn take_nested<O, F: FieldOf<O>>(
         &mut self,

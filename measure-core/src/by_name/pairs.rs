@@ -1,4 +1,9 @@
-//! Paths with their texts, sorted by the part of a value that they lead into.
+//! [`Pairs`], the `(path, text)` pairs from which a value is built.
+//!
+//! To build a struct from `pump.flow`, `id` and `pump.head`, the first step is taken off each path
+//! and the pairs are sorted by the field that the step names. `pump` is then built in the same way
+//! from `flow` and `head`. The pairs are sorted in place and split into subslices, so this needs no
+//! allocator. [`walk`](super::walk) does the building.
 
 use super::path::FieldPath;
 use crate::error::{Error, ErrorKind, error};
@@ -7,18 +12,20 @@ use crate::storage::Input;
 use crate::text::{ColumnUnit, Parser};
 use crate::write::transaction::given_twice;
 
-/// A type's `from_pairs`.
+/// The function that builds a `T` from pairs, or `None` if `T` has no `#[measure(from_pairs)]`.
 pub type Build<T> = Option<fn(Pairs<'_, '_>) -> Result<T, Error>>;
 
+/// Collects `items` into a `Vec`, and stops at the first error.
 #[cfg(feature = "alloc")]
-pub(super) fn gather<T>(
+pub(super) fn try_collect<T>(
     items: impl Iterator<Item = Result<T, Error>>,
 ) -> Result<alloc::vec::Vec<T>, Error> {
     items.collect()
 }
 
+/// Collects at most 64 `items` into an array, whose unused entries keep their default.
 #[cfg(not(feature = "alloc"))]
-pub(super) fn gather<T: Default>(
+pub(super) fn try_collect<T: Default>(
     items: impl Iterator<Item = Result<T, Error>>,
 ) -> Result<[T; 64], Error> {
     let mut slots = core::array::from_fn(|_| T::default());
@@ -30,12 +37,14 @@ pub(super) fn gather<T: Default>(
     Ok(slots)
 }
 
+/// One pair, with the steps that have been followed taken off its path.
 #[derive(Default)]
 pub(super) struct PathPair<'t> {
+    /// The index of the field or entry that the last step named, by which the pairs are sorted.
     group: usize,
     path: FieldPath<'t>,
     text: &'t str,
-    /// What a plain number is in, under an old key.
+    /// The unit of a number that has none, if the path used a `legacy` key that gives one.
     unit: Option<&'static ColumnUnit>,
 }
 
@@ -45,29 +54,31 @@ impl<'t> PathPair<'t> {
     }
 }
 
-/// The number of a part, and the unit that the step to it gives.
+/// The index of the field or entry that a step names, and the unit that a `legacy` key gives.
 pub(super) type Group = (usize, Option<&'static ColumnUnit>);
 
-/// The pairs whose paths lead into one value.
+/// The pairs whose paths lead to one value or into it. The paths are relative to that value.
 pub struct Pairs<'a, 't> {
     list: &'a mut [PathPair<'t>],
     parser: &'a Parser<'a>,
-    /// How many of the owners around the value are being built from no pairs at all.
-    unasked: u8,
-    /// Whether a struct is built even if it has no `from_pairs`, as one is in a variant or a batch.
+    /// How many of the enclosing structs are being built from no pairs, purely from defaults.
+    default_depth: u8,
+    /// Whether a nested struct is built even if it has no `from_pairs`. This is so inside an enum's
+    /// variant, and in `set_all_by_name`.
     pub(super) builds_any_struct: bool,
 }
 
 impl<'a, 't> Pairs<'a, 't> {
     pub(super) fn new(list: &'a mut [PathPair<'t>], parser: &'a Parser<'a>) -> Self {
-        Self { list, parser, unasked: 0, builds_any_struct: false }
+        Self { list, parser, default_depth: 0, builds_any_struct: false }
     }
 
     pub(crate) fn is_empty(&self) -> bool {
         self.list.is_empty()
     }
 
-    /// Makes a pair for the tag of an enum with these `variants` a pair for the enum itself.
+    /// Applies [`FieldPath::without_tag`] to each path, so that a pair for the serde tag of an enum
+    /// with these `variants` becomes a pair for the enum itself.
     pub(super) fn without_tags(self, variants: &[VariantInfo]) -> Self {
         self.list.iter_mut().for_each(|pair| pair.path = pair.path.without_tag(variants));
         self
@@ -78,12 +89,12 @@ impl<'a, 't> Pairs<'a, 't> {
         Some(self.list.first()?.path.first())
     }
 
-    /// Whether a pair gives the value itself, and not a part of it.
+    /// Whether any pair has an empty path, and so gives the value itself instead of a part.
     pub(super) fn is_whole(&self) -> bool {
         self.list.iter().any(|pair| pair.path.is_empty())
     }
 
-    /// The text of the one pair, which gives the value itself.
+    /// Returns the text of the only pair. Fails unless there is exactly one, and its path is empty.
     pub(super) fn single(&self) -> Result<Input<'_>, Error> {
         match &*self.list {
             [pair] if pair.path.is_empty() => Ok(Input::Text(pair.text, self.parser, pair.unit)),
@@ -93,8 +104,9 @@ impl<'a, 't> Pairs<'a, 't> {
         }
     }
 
-    /// The text that names an enum's variant, and the pairs for the fields of that.
-    pub(super) fn into_variant(self) -> Result<(Option<&'t str>, Self), Error> {
+    /// Splits off the text of the pair that names an enum's variant, if there is such a pair. The
+    /// remaining pairs are for the variant's fields.
+    pub(super) fn split_variant(self) -> Result<(Option<&'t str>, Self), Error> {
         let name = self.list.iter().position(|pair| pair.path.is_empty());
         if let Some(index) = name {
             self.list.swap(0, index);
@@ -107,25 +119,33 @@ impl<'a, 't> Pairs<'a, 't> {
         Ok((names.first().map(|pair| pair.text), fields))
     }
 
-    /// Builds a nested owner. With no pairs to use up, one that holds itself would never be done.
-    pub(super) fn into_owner<T>(
+    /// Calls `build` to make a nested struct, and limits the recursion.
+    ///
+    /// A struct with no pairs is built from its defaults. For a type that always contains itself,
+    /// such as `struct Ring { next: Box<Ring> }`, that would never end.
+    pub(super) fn build_struct<T>(
         self,
         build: impl FnOnce(Self) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        const DEEPEST: u8 = 32;
+        const MAX_DEFAULT_DEPTH: u8 = 32;
         let is_endless = |error: &Error| error.kind() == ErrorKind::TooLarge;
-        match self.unasked {
+        match self.default_depth {
             _ if !self.is_empty() => build(self),
-            0 => build(Self { unasked: 1, ..self }).map_err(|error| match is_endless(&error) {
-                true => error!(MissingField, "a value is needed: this field's type holds itself"),
-                false => error,
-            }),
-            DEEPEST => Err(error!(TooLarge, "the defaults are nested too deeply")),
-            unasked => build(Self { unasked: unasked + 1, ..self }),
+            0 => {
+                build(Self { default_depth: 1, ..self }).map_err(|error| match is_endless(&error) {
+                    true => {
+                        error!(MissingField, "a value is needed: this field's type is recursive")
+                    }
+                    false => error,
+                })
+            }
+            MAX_DEFAULT_DEPTH => Err(error!(TooLarge, "the defaults are nested too deeply")),
+            default_depth => build(Self { default_depth: default_depth + 1, ..self }),
         }
     }
 
-    /// Takes the first step off each path, and sorts the pairs by the number that `split` gives it.
+    /// Takes the first step off each path, and sorts the pairs by the index that `split` returns
+    /// for that step.
     pub(crate) fn group_by(
         self,
         mut split: impl FnMut(FieldPath<'t>) -> Result<(usize, FieldPath<'t>), Error>,
@@ -133,7 +153,8 @@ impl<'a, 't> Pairs<'a, 't> {
         self.group_with_units(|path| split(path).map(|(group, rest)| ((group, None), rest)))
     }
 
-    /// The same, where a step may also say what a plain number is in.
+    /// Like [`group_by`](Self::group_by), but a step may also give the unit of a number that has
+    /// none.
     pub(super) fn group_with_units(
         self,
         mut split: impl FnMut(FieldPath<'t>) -> Result<(Group, FieldPath<'t>), Error>,
@@ -146,7 +167,7 @@ impl<'a, 't> Pairs<'a, 't> {
     }
 }
 
-/// Pairs in the order of the field or the entry that they lead into.
+/// Pairs that are sorted by the index of the field or entry that they lead into.
 pub struct Groups<'a, 't>(Pairs<'a, 't>);
 
 impl<'a, 't> Groups<'a, 't> {
@@ -165,12 +186,13 @@ impl<'a, 't> Groups<'a, 't> {
         Self(pairs)
     }
 
-    /// The last group that has pairs left.
+    /// The highest index that still has pairs.
     pub fn last(&self) -> Option<usize> {
         Some(self.0.list.last()?.group)
     }
 
-    /// The pairs of `group`, which may be none. Groups are taken in order.
+    /// Removes and returns the pairs for the index `group`, which may be none. Call it with
+    /// ascending indices, and skip none that has pairs.
     pub fn take(&mut self, group: usize) -> Pairs<'a, 't> {
         let count = self.0.list.iter().take_while(|pair| pair.group == group).count();
         Pairs { list: self.0.list.split_off_mut(..count).unwrap_or_default(), ..self.0 }

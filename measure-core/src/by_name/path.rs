@@ -1,4 +1,8 @@
-//! Reads paths such as `drains[0].outer` or `motors[left].speed`, one step at a time.
+//! Parses paths such as `drains[0].outer` or `motors[left].speed`, one step at a time.
+//!
+//! A path is not split up front, because the meaning of a step depends on the value that it is
+//! applied to: `.left` is a field of a struct but a key of a map. Each value on the way takes its
+//! own step off the front, with [`FieldPath::name`], [`FieldPath::index`] or `FieldPath::key`.
 
 #[cfg(feature = "alloc")]
 use alloc::borrow::Cow;
@@ -12,23 +16,28 @@ use crate::write::Step;
 #[cfg(feature = "alloc")]
 use crate::write::location::closing_bracket;
 
-/// What is left of a path: a name at the start, and later nothing, `.name` or `[key]`.
+/// The part of a path that has not been followed yet.
+///
+/// A whole path usually starts with a name. After a step, the rest is empty or starts with `.` or
+/// `[`.
 #[derive(Clone, Copy, Default)]
 pub struct FieldPath<'p>(&'p str);
 
 impl<'p> FieldPath<'p> {
-    /// A whole path, into an owner of these `fields`.
+    /// Starts on a whole path into a struct or an enum that has these `fields`. Refuses a path that
+    /// is too long.
     #[inline]
     pub(crate) fn new(text: &'p str, fields: &[FieldInfo]) -> Result<Self, Error> {
         if text.len() <= MAX_TEXT && !text.starts_with('.') {
             Ok(Self(text))
         } else {
-            Self::odd(text, fields)
+            Self::new_unusual(text, fields)
         }
     }
 
+    /// Handles a path that is too long, or that starts with a dot.
     #[cold]
-    fn odd(text: &'p str, fields: &[FieldInfo]) -> Result<Self, Error> {
+    fn new_unusual(text: &'p str, fields: &[FieldInfo]) -> Result<Self, Error> {
         if text.len() > MAX_TEXT {
             let shown = Quoted(text);
             return Err(error!(
@@ -36,7 +45,7 @@ impl<'p> FieldPath<'p> {
                 "the path {shown} is longer than the limit of {MAX_TEXT} bytes"
             ));
         }
-        // Only an alias may start with a point.
+        // Only an alias may start with a dot.
         let field = fields.iter().find(|field| field.is_named(text));
         field.map(|field| Self(field.name)).ok_or_else(|| unknown_field("", fields))
     }
@@ -46,21 +55,23 @@ impl<'p> FieldPath<'p> {
         self.0.is_empty()
     }
 
-    /// Takes a name that `find` knows. `fields` are those that an error suggests.
+    /// Takes a field's name off the front. Returns what `find` gives for the name, and the rest of
+    /// the path. If `find` gives `None`, the error suggests a name from `fields`.
     #[inline(always)]
     pub(crate) fn name<T>(
         self,
         find: impl Fn(&str) -> Option<T>,
         fields: &[FieldInfo],
     ) -> Result<(T, Self), Error> {
-        let text = self.after_point();
-        // The whole text goes first, since an alias may have a point or a bracket in it.
+        let text = self.after_dot();
+        // Try the whole text first, since an alias may contain a dot or a bracket.
         match find(text) {
             Some(found) => Ok((found, Self::default())),
             None => self.first_name(text, find, fields),
         }
     }
 
+    /// [`name`](Self::name), for a `text` that is not a name as a whole: looks up its first step.
     #[inline]
     fn first_name<T>(
         self,
@@ -76,7 +87,7 @@ impl<'p> FieldPath<'p> {
         }
     }
 
-    /// Takes an index, as in `[0]`.
+    /// Takes an index such as `[0]` off the front, and returns it with the rest of the path.
     #[inline(always)]
     pub(crate) fn index(self) -> Result<(usize, Self), Error> {
         let inner = self.0.strip_prefix('[').unwrap_or_default();
@@ -86,15 +97,16 @@ impl<'p> FieldPath<'p> {
         });
         match inner.get(len..).and_then(|rest| rest.strip_prefix(']')).filter(|_| len > 0) {
             Some(rest) => Ok((index, Self::after_bracket(rest)?)),
-            None => Err(self.no_index()),
+            None => Err(self.invalid_index()),
         }
     }
 
-    /// Takes the key of a map: `[key]`, `.key`, or either with the key in quotes.
+    /// Takes a map's key off the front, and returns it with the rest of the path. The key is
+    /// written `[key]` or `.key`, and may be in [quotes](quoted).
     #[cfg(feature = "alloc")]
     pub(crate) fn key(self) -> Result<(Cow<'p, str>, Self), Error> {
         let Some(inner) = self.0.strip_prefix('[') else {
-            return self.key_after_point();
+            return self.key_after_dot();
         };
         let split = match inner.strip_prefix('"') {
             Some(text) => quoted::in_brackets(text),
@@ -107,8 +119,8 @@ impl<'p> FieldPath<'p> {
     }
 
     #[cfg(feature = "alloc")]
-    fn key_after_point(self) -> Result<(Cow<'p, str>, Self), Error> {
-        let text = self.after_point();
+    fn key_after_dot(self) -> Result<(Cow<'p, str>, Self), Error> {
+        let text = self.after_dot();
         let (key, rest) = match (quoted::split(text), split_name(text)) {
             (Some((key, rest)), _) if text.starts_with('"') => {
                 let unknown = || {
@@ -128,20 +140,22 @@ impl<'p> FieldPath<'p> {
         Ok((key, Self(rest)))
     }
 
-    /// The empty path if this is the key of the tag of an enum with these `variants`, since the tag
-    /// stands for the enum itself. Any other path is returned as it is.
+    /// Returns the empty path if this path is the serde tag of an enum with these `variants`, and
+    /// otherwise `self`. With `#[serde(tag = "type")]`, this makes `air.type` mean the same as
+    /// `air`.
     #[inline]
     pub(crate) fn without_tag(self, variants: &[VariantInfo]) -> Self {
         let Some(tag) = variants.first().and_then(|variant| variant.keys.tag) else { return self };
         let is_a_field = |variant: &VariantInfo| variant.has_field(tag);
-        let is_tag = self.after_point() == tag || split_name(self.after_point()) == (tag, "");
+        let is_tag = self.after_dot() == tag || split_name(self.after_dot()) == (tag, "");
         if is_tag && !variants.iter().any(is_a_field) { Self::default() } else { self }
     }
 
-    /// What is left after the step that a file has between an enum and the fields of `variant`: the
-    /// variant's name, or the enum's `content` key. A path need not have that step.
-    pub(crate) fn inside(self, variant: &VariantInfo) -> Self {
-        let (name, rest) = split_name(self.after_point());
+    /// Skips the key that a serialized enum has before the fields of `variant`: the variant's name,
+    /// or the enum's `content` key. So `valve.Drip.flow` means the same as `valve.flow`. The key is
+    /// not skipped if it ends the path, or if it could name something inside the variant.
+    pub(crate) fn skip_variant_key(self, variant: &VariantInfo) -> Self {
+        let (name, rest) = split_name(self.after_dot());
         let is_that_step = variant.is_named(name) || variant.keys.content == Some(name);
         if is_that_step && !rest.is_empty() && !variant.may_have_part(name) {
             Self(rest)
@@ -152,20 +166,20 @@ impl<'p> FieldPath<'p> {
 
     /// The name that the path starts with.
     pub(crate) fn first(self) -> &'p str {
-        split_name(self.after_point()).0
+        split_name(self.after_dot()).0
     }
 
     #[inline(always)]
-    fn after_point(self) -> &'p str {
+    fn after_dot(self) -> &'p str {
         self.0.strip_prefix('.').unwrap_or(self.0)
     }
 
-    /// What is left after `step`, if the path starts with that under any of its names.
-    pub(crate) fn past(self, step: Step<'_>) -> Option<Self> {
+    /// Returns the rest of the path if it starts with `step`, under any name or spelling of that
+    /// step.
+    pub(crate) fn strip_step(self, step: Step<'_>) -> Option<Self> {
         match step {
             Step::Field(field) => {
-                let mut splits =
-                    [(self.after_point(), ""), split_name(self.after_point())].into_iter();
+                let mut splits = [(self.after_dot(), ""), split_name(self.after_dot())].into_iter();
                 splits.find(|(name, _)| field.is_reached_by(name)).map(|(_, rest)| Self(rest))
             }
             Step::Index(index) => {
@@ -173,11 +187,12 @@ impl<'p> FieldPath<'p> {
             }
             #[cfg(feature = "alloc")]
             Step::Key(key) => {
-                self.key().ok().filter(|found| key.is_written(&found.0)).map(|found| found.1)
+                self.key().ok().filter(|found| key.matches_text(&found.0)).map(|found| found.1)
             }
         }
     }
 
+    /// Checks that the text after a `]` is empty or starts another step.
     #[inline]
     fn after_bracket(rest: &'p str) -> Result<Self, Error> {
         match rest.as_bytes() {
@@ -186,8 +201,9 @@ impl<'p> FieldPath<'p> {
         }
     }
 
+    /// The error for a path into a list that does not start with a valid index.
     #[cold]
-    fn no_index(self) -> Error {
+    fn invalid_index(self) -> Error {
         let shown = Quoted(self.0);
         match self.0.starts_with('[') {
             true => error!(Syntax, "cannot read {shown}: an index is written as `[0]`"),
@@ -197,31 +213,32 @@ impl<'p> FieldPath<'p> {
         }
     }
 
-    /// The refusal of a path that goes on past a value with no parts.
+    /// The error for a path that continues where the value has no such field or entry.
     #[cold]
     pub(crate) fn no_such_part(self) -> Error {
-        error!(UnknownField, "this value has no part {}", Quoted(self.0))
+        error!(UnknownField, "this value has no field or entry {}", Quoted(self.0))
     }
 }
 
-/// The text up to the next step, without any quotes around it, and the text from there on.
+/// Splits `text` into its first name, without any quotes around it, and the rest of the path.
 #[inline]
 fn split_name(text: &str) -> (&str, &str) {
     let end = || text.bytes().position(|byte| matches!(byte, b'.' | b'[')).unwrap_or(text.len());
     quoted::split(text).or_else(|| text.split_at_checked(end())).unwrap_or_default()
 }
 
+/// The error for an unknown `name`. It suggests a similar name, or lists `fields` if they are few.
 #[cold]
 fn unknown_field(name: &str, fields: &[FieldInfo]) -> Error {
-    const LISTED: usize = 8;
+    const MAX_LISTED: usize = 8;
     if name.is_empty() {
-        return error!(UnknownField, "a field's name is missing");
+        return error!(UnknownField, "the path lacks a field name");
     }
     match suggest::for_error(name, fields.iter().flat_map(FieldInfo::names)) {
         Some(near) => {
             error!(UnknownField, "unknown field {}: did you mean `{near}`?", Quoted(name))
         }
-        None if (1..=LISTED).contains(&fields.len()) => {
+        None if (1..=MAX_LISTED).contains(&fields.len()) => {
             error!(
                 UnknownField,
                 "unknown field {}: the fields are {}",

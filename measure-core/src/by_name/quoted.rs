@@ -1,10 +1,10 @@
-//! Keys in quotes within a path: `."a.b"` and `.'a.b'` as in TOML, and `["a.b"]`.
+//! Parses the quoted keys in a path: `."a.b"` and `.'a.b'` as in TOML, and `["a.b"]`.
 
 #[cfg(feature = "alloc")]
 use alloc::{borrow::Cow, string::String};
 
-/// The text between the quotes that `text` starts with, and the rest of the path. Escapes are left
-/// as they are. It is `None` unless the closing quote also ends the step.
+/// Splits a `text` that starts with a quote into the quoted key and the rest of the path. Escapes
+/// are left as they are. Returns `None` unless the closing quote also ends the step.
 pub(super) fn split(text: &str) -> Option<(&str, &str)> {
     let quote = text.bytes().next().filter(|byte| matches!(byte, b'"' | b'\''))?;
     let (inner, mut is_escaped) = (text.get(1..)?, false);
@@ -18,7 +18,7 @@ pub(super) fn split(text: &str) -> Option<(&str, &str)> {
     Some((inner.get(..end)?, rest))
 }
 
-/// `text` with TOML's escapes replaced, or `None` if it has one that TOML lacks.
+/// Replaces TOML's escapes in `text`. Returns `None` if `text` has an escape that TOML lacks.
 #[cfg(feature = "alloc")]
 pub(super) fn unescaped(mut text: &str) -> Option<String> {
     let mut plain = String::new();
@@ -49,7 +49,8 @@ pub(super) fn unescaped(mut text: &str) -> Option<String> {
     Some(plain + text)
 }
 
-/// The key of `key"]`, in which each quote is doubled, and what follows.
+/// Splits the text after `["` into the key and the rest of the path after `"]`. A quote inside the
+/// key is written twice.
 #[cfg(feature = "alloc")]
 pub(super) fn in_brackets(text: &str) -> Option<(Cow<'_, str>, &str)> {
     let mut end = text.find('"')?;

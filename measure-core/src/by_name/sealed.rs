@@ -1,4 +1,5 @@
-//! What stands between [`Measured`](super::Measured) and the walks.
+//! [`ByName`], the hidden supertrait that implements the methods of [`Measured`](super::Measured)
+//! by calling the operations in [`walk`].
 
 #[cfg(feature = "alloc")]
 use alloc::{string::String, string::ToString, vec::Vec};
@@ -10,9 +11,9 @@ use super::pairs::{Pairs, PathPair};
 use super::path::FieldPath;
 #[cfg(any(feature = "alloc", feature = "console"))]
 use super::walk::Listing;
-use super::walk::{self, FromGroups, GetInfo, Length, Read};
+use super::walk::{self, FromGroups, GetInfo, GetLen, GetValue};
 #[cfg(feature = "alloc")]
-use super::{link::PathLink, walk::Secrets};
+use super::{path_link::PathLink, walk::Secrets};
 use crate::error::Error;
 use crate::field::{FieldInfo, Value, VariantInfo};
 #[cfg(feature = "console")]
@@ -22,8 +23,11 @@ use crate::storage::{Codec, Decoder, FullReader, Input, Shown};
 use crate::text::MAX_TEXT;
 use crate::text::Parser;
 
-/// It seals `Measured`. Unlike [`VisitFields`] it works as `dyn`, and its names, which a bound on
-/// `Measured` brings into scope, cannot collide with a user's.
+/// Seals `Measured`, and is implemented for every type that has [`VisitFields`].
+///
+/// `VisitFields` cannot be the supertrait itself, because it does not work as `dyn`. Also, a bound
+/// on `Measured` brings a supertrait's methods into scope, so these names start with `__` to keep
+/// clear of the user's. A method with no comment backs the similarly named method of `Measured`.
 #[allow(missing_docs)]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no measured fields: add `#[derive(Measured)]` to it"
@@ -33,16 +37,17 @@ pub trait ByName {
     fn __field_info() -> &'static [FieldInfo]
     where
         Self: Sized;
+    /// The variants of an enum, or none for a struct.
     #[doc(hidden)]
     fn __variants() -> &'static [VariantInfo]
     where
         Self: Sized;
-    /// The variant of this name, from the defaults of its fields.
+    /// Builds the variant called `name` from the defaults of its fields.
     #[doc(hidden)]
     fn __of_variant(name: &str, decoder: &impl Decoder) -> Result<Self, Error>
     where
         Self: Sized;
-    /// Builds an enum, or lets `build` make a struct from the pairs for each of its fields.
+    /// Builds `Self` from pairs. For a struct, it sorts the pairs by field and calls `build`.
     #[doc(hidden)]
     fn __of_pairs<'a, 't>(
         pairs: Pairs<'a, 't>,
@@ -50,15 +55,18 @@ pub trait ByName {
     ) -> Result<Self, Error>
     where
         Self: Sized;
+    /// Builds a struct from the fields that `source` gives.
     #[doc(hidden)]
     fn __of_source(source: &mut impl FieldSource) -> Result<Self, Error>
     where
         Self: Sized;
+    /// [`VisitFields::CHECKS_ON_LOAD`].
     #[doc(hidden)]
     fn __checks_on_load() -> bool
     where
         Self: Sized;
-    /// Lets a walk, which knows only that the type is `Measured`, see its `VisitFields`.
+    /// Calls [`Walk::struct_or_enum`], whose `VisitFields` bound a caller cannot prove from
+    /// `Measured`.
     #[doc(hidden)]
     fn __walk<C: Codec<Stored = Self, Leaf = Self>, W: Walk<C>>(walk: W) -> W::Output
     where
@@ -85,15 +93,19 @@ pub trait ByName {
     #[doc(hidden)]
     #[cfg(feature = "alloc")]
     fn __parts(&self, path: &str) -> Result<Vec<String>, Error>;
+    /// Backs `validate_all`.
     #[doc(hidden)]
     #[cfg(feature = "alloc")]
     fn __faults(&self) -> Vec<Error>;
+    /// Answers the console's query about the value at `path`.
     #[doc(hidden)]
     #[cfg(feature = "console")]
     fn __inspect(&self, path: &str, wanted: Wanted<'_>) -> Result<Inspected, Error>;
+    /// Lists every path for the console.
     #[doc(hidden)]
     #[cfg(feature = "console")]
     fn __list(&self, listing: Listing<'_>);
+    /// Writes the pairs of the console's `set` command, all or nothing.
     #[doc(hidden)]
     #[cfg(feature = "console")]
     fn __set_minimal(&mut self, reader: &MinimalReader<'_>) -> Result<(), Error>;
@@ -122,7 +134,7 @@ impl<O: VisitFields> ByName for O {
         build: fn(&mut FromGroups<'a, 't, FullReader>) -> Result<O, Error>,
     ) -> Result<O, Error> {
         match O::VARIANTS {
-            [] => build(&mut FromGroups(walk::by_field::<O>(0, pairs)?, &FullReader)),
+            [] => build(&mut FromGroups(walk::group_by_field::<O>(0, pairs)?, &FullReader)),
             _ => walk::variant(pairs, &FullReader),
         }
     }
@@ -138,7 +150,7 @@ impl<O: VisitFields> ByName for O {
 
     #[inline(always)]
     fn __walk<C: Codec<Stored = O, Leaf = O>, W: Walk<C>>(walk: W) -> W::Output {
-        walk.owner()
+        walk.struct_or_enum()
     }
 
     fn __fields(&self) -> &'static [FieldInfo] {
@@ -155,11 +167,11 @@ impl<O: VisitFields> ByName for O {
 
     #[inline(always)]
     fn __get(&self, path: &str, shown: Shown) -> Result<Value, Error> {
-        walk::get(self, path, Read(shown))
+        walk::get(self, path, GetValue(shown))
     }
 
     fn __len(&self, path: &str) -> Result<usize, Error> {
-        walk::get(self, path, Length)
+        walk::get(self, path, GetLen)
     }
 
     #[inline]
@@ -181,7 +193,7 @@ impl<O: VisitFields> ByName for O {
         let add = |at: &PathLink<'_>| {
             paths.borrow_mut().extend(Some(at.to_string()).filter(|path| path.len() <= MAX_TEXT));
         };
-        walk::paths::<O, Read>(self, Listing::new(Secrets::Shown, &add));
+        walk::paths::<O, GetValue>(self, Listing::new(Secrets::Shown, &add));
         paths.into_inner()
     }
 
@@ -197,7 +209,11 @@ impl<O: VisitFields> ByName for O {
 
     #[cfg(feature = "console")]
     fn __inspect(&self, path: &str, wanted: Wanted<'_>) -> Result<Inspected, Error> {
-        walk::in_owner(self, FieldPath::new(path, O::FIELDS)?, Inspect { wanted, is_secret: false })
+        walk::get_in_field(
+            self,
+            FieldPath::new(path, O::FIELDS)?,
+            Inspect { wanted, is_secret: false },
+        )
     }
 
     #[cfg(feature = "console")]

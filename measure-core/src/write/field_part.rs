@@ -1,42 +1,58 @@
-//! A write to a part of a field, such as one entry of a list. The field's `with`, `check` and `on_set`
-//! still see the whole value.
+//! A write to a part of a field, such as `gains[1]` or `pump.flow`, inside a transaction.
 //!
-//! Each case has a function of its own, so that a debug build has only that case's temporaries on the
-//! stack while the continuation runs.
+//! The field's `with`, `check` and `on_set` take the whole value, so they need more than the write
+//! to the part:
+//!
+//! - `check` is added to the transaction's pending checks.
+//! - `on_set` needs the whole old value, so the field is copied before its first part is written.
+//! - `with` on a `nested` field runs after the part is written, and its result replaces the field.
+//! - `with` on any other field runs before the new entry is stored, on a converted copy of the
+//!   field. It can then clamp an entry that the declared type could not hold.
+//!
+//! Each case has its own function, so that a debug build has only that case's temporaries on the
+//! stack while the [continuation](super::transaction) runs.
 
-use super::copy::{self, StoredConversion};
-use super::field_slot::{FieldSlot, gone};
-use super::hold::hold;
-use super::layout::Reject;
+use super::converted_copy::{self, StoredConversion};
+use super::field_slot::{FieldSlot, value_gone};
+use super::has_fields::Reject;
 use super::order;
 use super::slot::{Slot, inspect};
 use super::spec::{Spec, Stored, ValueOf};
-use super::transaction::{Continuation, Original, Purpose, Swap, Swapped, Transaction, WritePart};
+use super::temporary::with_temporary;
+use super::transaction::{
+    Continuation, CopyPurpose, Original, Swap, SwapGuard, Transaction, WritePart,
+};
 use crate::error::{Error, error};
 
 impl<F: Spec> FieldSlot<'_, F> {
-    /// Whether `with` or `on_set` has to see the whole value after a write to a part of it.
+    /// Whether the field has a `with` or an `on_set`, which need a copy of the whole value.
     #[inline]
     fn needs_whole_value(&self) -> bool {
         order::is_intercepted(self.field) || self.field.hooks().on_set.is_some()
     }
 
-    /// Whether a path may write to a part of the field. It always may if the field has no hooks, since
-    /// a computed one is then read-only.
+    /// Whether a path may write to a part of the field. It may not if the field is computed, or if
+    /// its hooks need a copy that cannot be made.
+    ///
+    /// Callers can skip this test for a field with no hooks. Such a field is read-only if it is
+    /// computed, and the write has then been refused already.
     #[inline]
     pub fn has_writable_parts(&self) -> bool {
         !self.field.info().is_computed()
             && (!self.needs_whole_value() || self.field.hooks().snapshot.is_some())
     }
 
-    /// Whether `with` sees a new entry as it was given, before it is stored. What is nested is
-    /// instead written in place, where its own checks and hooks will find it.
+    /// Whether the field's `with` must see a new entry as it was given, before it is stored.
+    ///
+    /// This is false for a `nested` field. Its parts are written in place, where their own checks
+    /// and hooks will find them.
     #[inline]
-    pub fn with_comes_first(&self) -> bool {
+    pub fn intercepts_before_store(&self) -> bool {
         order::is_intercepted(self.field) && !self.field.info().is_nested()
     }
 
-    /// Lets `write` change a part of the field, and then treats that as a write to the field.
+    /// Calls `write` to change a part of the field, and then treats the change as a write to the
+    /// whole field: runs its `with`, and schedules its `check` and `on_set`.
     #[inline(always)]
     pub fn edit_part(
         &self,
@@ -51,6 +67,7 @@ impl<F: Spec> FieldSlot<'_, F> {
         }
     }
 
+    /// [`edit_part`](Self::edit_part), for a field that has neither `with` nor `on_set`.
     #[inline]
     fn edit_part_without_hooks(
         &self,
@@ -58,36 +75,36 @@ impl<F: Spec> FieldSlot<'_, F> {
         next: Continuation<'_>,
     ) -> Result<(), Error> {
         if F::HAS_HOOKS && self.field.info().is_computed() {
-            self.with_path(Err(only_whole()))
+            self.with_path(Err(part_not_writable()))
         } else if self.field.has_check() {
-            write(self, &mut |done| self.after_part(None, done, next))
+            write(self, &mut |done| self.after_part_written(None, done, next))
         } else {
             write(self, next)
         }
     }
 
-    /// [`edit_part`](Self::edit_part), for a field whose hooks need a copy of the old value. All the
-    /// writes to its parts share one.
+    /// [`edit_part`](Self::edit_part), for a field that has a `with` or an `on_set`. All the writes
+    /// to the field's parts share one copy of the old value.
     fn edit_part_with_hooks(
         &self,
         earlier: &Transaction<'_>,
         write: &mut impl FnMut(&dyn Slot<Stored<F>>, Continuation<'_>) -> Result<(), Error>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        if let original @ Some(_) = earlier.original_of(self, Purpose::Hooks) {
-            return write(self, &mut |done| self.after_part(original, done, next));
+        if let original @ Some(_) = earlier.original_of(self, CopyPurpose::Hooks) {
+            return write(self, &mut |done| self.after_part_written(original, done, next));
         }
-        hold(&mut || self.old_for_on_set(), &mut |old| {
+        with_temporary(&mut || self.old_for_on_set(), &mut |old| {
             let hook = || self.run_on_set(old.as_ref());
-            let original = &Original::new(self, Purpose::Hooks, &hook);
-            write(self, &mut |done| self.after_part(Some(original), done, next))
+            let original = &Original::new(self, CopyPurpose::Hooks, &hook);
+            write(self, &mut |done| self.after_part_written(Some(original), done, next))
         })
     }
 
-    /// A copy of the whole value, if the field has an `on_set`.
+    /// Copies the whole value if the field has an `on_set`. Fails if the parts cannot be written.
     fn old_for_on_set(&self) -> Result<Option<ValueOf<F>>, Error> {
         if !self.has_writable_parts() {
-            return self.with_path(Err(only_whole()));
+            return self.with_path(Err(part_not_writable()));
         }
         self.field.hooks().on_set.map(|_| self.snapshot()).transpose()
     }
@@ -98,37 +115,40 @@ impl<F: Spec> FieldSlot<'_, F> {
         }
     }
 
-    /// [`edit_part`](Self::edit_part), for a field whose [`with` comes first](Self::with_comes_first).
-    pub fn edit_part_before_with(
+    /// [`edit_part`](Self::edit_part), for a field that [intercepts before it
+    /// stores](Self::intercepts_before_store). `write` edits a copy of the type that `with` takes,
+    /// and the copy passes through `with` as it is converted back.
+    pub fn edit_intercepted_part(
         &self,
         earlier: &Transaction<'_>,
         write: WritePart<'_, ValueOf<F>>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
         let Some(snapshot) = self.field.hooks().snapshot else {
-            return self.with_path(Err(only_whole()));
+            return self.with_path(Err(part_not_writable()));
         };
         let conversion = &StoredConversion {
-            there: &|stored| snapshot(stored, self.field.info()),
-            back: &|value| order::intercepted(self.field, value),
+            to_value: &|stored| snapshot(stored, self.field.info()),
+            to_stored: &|value| order::intercept_and_convert(self.field, value),
         };
         self.edit_part(
             earlier,
-            &mut |slot, next| copy::through(slot, conversion, earlier, write, next),
+            &mut |slot, next| converted_copy::write_part(slot, conversion, earlier, write, next),
             next,
         )
     }
 
-    /// Runs the `with` of a field whose part was written, and adds its check and its hook.
-    fn after_part(
+    /// Continues after a part was written: schedules the field's `check` and `on_set`, runs its
+    /// `with` unless that has run already, and calls `next`.
+    fn after_part_written(
         &self,
         original: Option<&Original<'_>>,
         earlier: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        let check = |reject: Reject<'_>| self.check_whole(reject);
+        let check = |reject: Reject<'_>| self.check_field(reject);
         let done = &earlier.with_pending(Some(&check), original);
-        if !F::HAS_HOOKS || !order::is_intercepted(self.field) || self.with_comes_first() {
+        if !F::HAS_HOOKS || !order::is_intercepted(self.field) || self.intercepts_before_store() {
             next(done)
         } else if original.is_some_and(Original::is_shared) {
             self.intercept_in_place(done, next)
@@ -137,20 +157,23 @@ impl<F: Spec> FieldSlot<'_, F> {
         }
     }
 
-    /// Runs `with` on the whole field, and keeps the old value for a roll back.
+    /// Replaces the field with the result of its `with`, and keeps the replaced value for rolling
+    /// back.
     fn intercept_and_swap(
         &self,
         done: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        hold(&mut || self.intercepted(done), &mut |changed| {
+        with_temporary(&mut || self.intercepted(done), &mut |changed| {
             let swap = &mut Swap { slot: self, value: changed, hook: None };
-            let _swapped = Swapped::new(swap, done);
+            let _guard = SwapGuard::new(swap, done);
             next(done)
         })
     }
 
-    /// Runs `with` on the whole field, where an earlier write has kept the old value.
+    /// Replaces the field with the result of its `with`, and keeps nothing. An earlier write to
+    /// this field has called [`intercept_and_swap`](Self::intercept_and_swap), whose rollback also
+    /// undoes this change.
     fn intercept_in_place(
         &self,
         done: &Transaction<'_>,
@@ -160,6 +183,7 @@ impl<F: Spec> FieldSlot<'_, F> {
         next(done)
     }
 
+    /// Not inlined, so that the new value is off the stack before the continuation runs.
     #[inline(never)]
     fn store_intercepted(&self, done: &Transaction<'_>) -> Result<(), Error> {
         let mut changed = self.intercepted(done)?;
@@ -167,27 +191,32 @@ impl<F: Spec> FieldSlot<'_, F> {
         Ok(())
     }
 
+    /// Runs the field's `with` on a copy of the current value, and returns the value to store.
     fn intercepted(&self, done: &Transaction<'_>) -> Result<Stored<F>, Error> {
-        let changed = self.snapshot().and_then(|value| order::intercepted(self.field, value));
+        let changed =
+            self.snapshot().and_then(|value| order::intercept_and_convert(self.field, value));
         changed.map_err(|error| done.add_path(error))
     }
 
-    fn check_whole(&self, reject: Reject<'_>) -> Result<(), Error> {
+    /// Runs the field's `check` on its current value.
+    fn check_field(&self, reject: Reject<'_>) -> Result<(), Error> {
         // `with` may have changed any part, so then all of them are checked.
         let check = |stored: &_| match F::HAS_HOOKS && order::is_intercepted(self.field) {
-            true => order::verify_by_name(self.field, stored, reject),
+            true => order::verify_out_of_line(self.field, stored, reject),
             false => self.field.check(stored, reject),
         };
         inspect(self, check).unwrap_or(Ok(())).map_err(Error::flattened)
     }
 
+    /// Copies the field's current value, as the type that its hooks take.
     fn snapshot(&self) -> Result<ValueOf<F>, Error> {
-        let snapshot = self.field.hooks().snapshot.ok_or_else(only_whole)?;
-        inspect(self, |stored| snapshot(stored, self.field.info())).ok_or_else(gone)
+        let snapshot = self.field.hooks().snapshot.ok_or_else(part_not_writable)?;
+        inspect(self, |stored| snapshot(stored, self.field.info())).ok_or_else(value_gone)
     }
 }
 
+/// The error for a write to a part of a field that can only be replaced as a whole.
 #[cold]
-pub(crate) fn only_whole() -> Error {
-    error!(Unsupported, "this field can only be written whole")
+pub(crate) fn part_not_writable() -> Error {
+    error!(Unsupported, "this field can only be set as a whole")
 }

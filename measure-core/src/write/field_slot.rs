@@ -1,16 +1,18 @@
-//! A write to a whole field, as a step of a transaction.
+//! [`FieldSlot`], the [`Slot`] of one field, and how a transaction replaces that field as a whole.
+//!
+//! [`field_part`](super::field_part) has the methods that write to a part of the field.
 
-use super::hold::hold;
-use super::layout::HasFields;
+use super::has_fields::HasFields;
 use super::location::{Location, Step, add_path};
 use super::order;
 use super::slot::{Slot, inspect};
 use super::spec::{Spec, Stored};
-use super::transaction::{Continuation, Swap, Transaction, exchange};
+use super::temporary::with_temporary;
+use super::transaction::{Continuation, Swap, Transaction, swap_and_continue};
 use crate::error::{Error, error};
 use crate::field::VariantInfo;
 
-/// A field of the struct or the enum that is in another slot.
+/// The slot of the field `F`, which is reached through the slot of the containing struct or enum.
 pub(crate) struct FieldSlot<'a, F: Spec> {
     pub field: &'a F,
     pub owner: &'a dyn Slot<F::Owner>,
@@ -18,7 +20,7 @@ pub(crate) struct FieldSlot<'a, F: Spec> {
 
 impl<F: Spec> Location for FieldSlot<'_, F> {
     fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
-        Some((self.owner, Step::to(self.field.info())))
+        Some((self.owner, Step::of_field(self.field.info())))
     }
 
     fn variant(&self) -> Option<&'static VariantInfo> {
@@ -28,10 +30,10 @@ impl<F: Spec> Location for FieldSlot<'_, F> {
 
 impl<F: Spec> Slot<Stored<F>> for FieldSlot<'_, F> {
     #[inline]
-    fn look(&self, look: &mut dyn FnMut(&Stored<F>)) {
-        self.owner.look(&mut |owner| {
+    fn read(&self, read: &mut dyn FnMut(&Stored<F>)) {
+        self.owner.read(&mut |owner| {
             if self.is_in(owner) {
-                look(&self.field.get(owner));
+                read(&self.field.get(owner));
             }
         });
     }
@@ -43,7 +45,7 @@ impl<F: Spec> Slot<Stored<F>> for FieldSlot<'_, F> {
 }
 
 impl<F: Spec> FieldSlot<'_, F> {
-    /// Whether `owner` is of the variant that has the field.
+    /// Whether the current variant of `owner` has the field. A hook may have changed the variant.
     #[inline]
     fn is_in(&self, owner: &F::Owner) -> bool {
         F::Owner::fields_of(owner.variant()).contains(&self.field.index())
@@ -55,24 +57,30 @@ impl<F: Spec> FieldSlot<'_, F> {
         result.map_err(|error| add_path(self, error))
     }
 
-    /// Replaces the field by the value that `admit` gives.
+    /// Replaces the field with the value that `new_value` returns, which must be validated, and
+    /// calls `next`. The value comes from a closure so that it takes no space in the caller's stack
+    /// frame.
     #[inline]
     pub fn replace(
         &self,
-        admit: &impl Fn() -> Result<Stored<F>, Error>,
+        new_value: &impl Fn() -> Result<Stored<F>, Error>,
         earlier: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
         if F::HAS_HOOKS && self.field.hooks().assign.is_some() {
-            hold(&mut || self.with_path(admit().and_then(|new| self.assigned(new))), &mut |copy| {
-                self.swap_owner(copy, earlier, next)
-            })
+            with_temporary(
+                &mut || self.with_path(new_value().and_then(|new| self.assign_to_clone(new))),
+                &mut |copy| self.swap_owner(copy, earlier, next),
+            )
         } else {
-            hold(&mut || self.with_path(admit()), &mut |new| self.swap(new, earlier, next))
+            with_temporary(&mut || self.with_path(new_value()), &mut |new| {
+                self.swap(new, earlier, next)
+            })
         }
     }
 
-    /// Swaps an admitted value with that of a stored field.
+    /// Swaps the validated value `new` into a stored field, schedules its `on_set`, and calls
+    /// `next`.
     #[inline]
     pub fn swap(
         &self,
@@ -83,26 +91,34 @@ impl<F: Spec> FieldSlot<'_, F> {
         let hook: &dyn Fn(&_) =
             &|old| self.owner.edit(&mut |owner| order::run_on_set(self.field, owner, old));
         let hook = self.field.hooks().on_set.and(Some(hook));
-        exchange(&mut Swap { slot: self, value: new, hook }, self, earlier, next)
+        swap_and_continue(&mut Swap { slot: self, value: new, hook }, self, earlier, next)
     }
 
-    /// A copy of the struct, in which this computed field has been given an admitted value.
-    pub fn assigned(&self, new: Stored<F>) -> Result<F::Owner, Error> {
-        inspect(self.owner, |owner| order::assigned(self.field, owner, new)).ok_or_else(gone)?
+    /// Returns a clone of the struct on which this computed field's `set` has run with `new`.
+    pub fn assign_to_clone(&self, new: Stored<F>) -> Result<F::Owner, Error> {
+        inspect(self.owner, |owner| order::assign_to_clone(self.field, owner, new))
+            .ok_or_else(value_gone)?
     }
 
-    /// Swaps the struct with the copy that [`assigned`](Self::assigned) gave.
+    /// Swaps the whole struct with the clone from [`assign_to_clone`](Self::assign_to_clone), and
+    /// calls `next`. This is how a computed field is written.
     pub fn swap_owner(
         &self,
         copy: &mut F::Owner,
         earlier: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        exchange(&mut Swap { slot: self.owner, value: copy, hook: None }, self, earlier, next)
+        swap_and_continue(
+            &mut Swap { slot: self.owner, value: copy, hook: None },
+            self,
+            earlier,
+            next,
+        )
     }
 }
 
+/// The error for a slot whose value no longer exists.
 #[cold]
-pub(super) fn gone() -> Error {
+pub(super) fn value_gone() -> Error {
     error!(UnknownField, "this value no longer exists")
 }

@@ -1,4 +1,8 @@
-//! Where a value is, inside the outermost one.
+//! [`Location`], the position of a value inside the root, such as `tanks[0].depth`.
+//!
+//! A location gives an error its path, and tells whether two writes of a batch overlap. It is a
+//! linked list from the value back to the root whose links live in stack frames, so no path is
+//! formatted unless an error needs it.
 
 #[cfg(feature = "alloc")]
 use alloc::string::ToString;
@@ -7,39 +11,40 @@ use core::fmt;
 use crate::error::Error;
 use crate::field::{FieldInfo, VariantInfo};
 
-/// From a value to one of its parts.
+/// One step of a path, from a value to one of its parts.
 #[derive(Clone, Copy)]
 pub enum Step<'a> {
-    /// To a field.
+    /// A field, as in `.depth`.
     Field(&'static FieldInfo),
-    /// To an entry of a list.
+    /// An entry of a list, as in `[0]`.
     Index(usize),
-    /// To an entry of a map.
+    /// An entry of a map, as in `[left]`.
     #[cfg(feature = "alloc")]
     Key(&'a dyn MapKey),
-    /// Without maps there is no such step. This only uses the lifetime.
+    /// Never constructed, since there are no maps without `alloc`. It only keeps `'a` in use.
     #[cfg(not(feature = "alloc"))]
     Key(core::convert::Infallible, core::marker::PhantomData<&'a ()>),
 }
 
-/// The key of a map that paths go into.
+/// A map's key with its type erased, so that a [`Step`] can print it and compare it.
 #[cfg(feature = "alloc")]
 pub trait MapKey: fmt::Display {
-    /// Whether `text` reads as this key.
-    fn is_written(&self, text: &str) -> bool;
+    /// Whether `text` parses to this key. For a `u8` key, both `"7"` and `"07"` match 7.
+    fn matches_text(&self, text: &str) -> bool;
 }
 
 #[cfg(feature = "alloc")]
 impl<K: core::str::FromStr + fmt::Display + PartialEq> MapKey for K {
-    fn is_written(&self, text: &str) -> bool {
+    fn matches_text(&self, text: &str) -> bool {
         text.parse().is_ok_and(|key: K| key == *self)
     }
 }
 
 impl Step<'_> {
-    /// The step to a field. The one field of a variant that only wraps it takes none.
+    /// The step to `field`. It is `None` for the unnamed field of a newtype variant, which paths
+    /// pass through without naming it.
     #[inline]
-    pub(crate) fn to(field: &'static FieldInfo) -> Option<Self> {
+    pub(crate) fn of_field(field: &'static FieldInfo) -> Option<Self> {
         (!field.name.is_empty()).then_some(Step::Field(field))
     }
 
@@ -55,7 +60,8 @@ impl Step<'_> {
     }
 }
 
-/// As a path has it, but for the point before a name.
+/// Prints the step as it appears in a path, but without the `.` before a field's name. A key is
+/// quoted if it would not read back otherwise.
 impl fmt::Display for Step<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
@@ -74,8 +80,8 @@ impl fmt::Display for Step<'_> {
     }
 }
 
-/// Where the bracket closes that was opened just before `text`. A key may hold pairs of its own,
-/// as `[::1]:80` does.
+/// The offset of the `]` that closes a `[` just before `text`. Balanced brackets are skipped, since
+/// a key such as `[::1]:80` may contain them.
 #[cfg(feature = "alloc")]
 pub(crate) fn closing_bracket(text: &str) -> Option<usize> {
     let mut open = 1_usize;
@@ -91,18 +97,20 @@ impl PartialEq for Step<'_> {
             (Self::Field(this), Self::Field(other)) => this.name == other.name,
             (Self::Index(this), Self::Index(other)) => this == other,
             #[cfg(feature = "alloc")]
-            (Self::Key(this), Self::Key(other)) => this.is_written(&other.to_string()),
+            (Self::Key(this), Self::Key(other)) => this.matches_text(&other.to_string()),
             _ => false,
         }
     }
 }
 
-/// The steps to a value, whatever names a path used for them. Each is kept in a stack frame.
+/// The position of a value inside the root. It is the same whichever aliases a path used.
 pub trait Location {
-    /// What holds the value, and the step from there, if a path needs one. `None` for the root.
+    /// The parent's location and the step from the parent to this value, or `None` for the root.
+    ///
+    /// The step is `None` where a path does not spell it, as from an `Option` to its content.
     fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)>;
 
-    /// The variant that has the value, if the value is a field of an enum.
+    /// The variant that the value is a field of, if its parent is an enum.
     fn variant(&self) -> Option<&'static VariantInfo> {
         None
     }
@@ -119,6 +127,7 @@ pub(crate) fn steps(location: &dyn Location) -> Steps<'_> {
     Steps(location)
 }
 
+/// The iterator that [`steps`] returns.
 #[derive(Clone)]
 pub(crate) struct Steps<'a>(&'a dyn Location);
 
@@ -136,25 +145,26 @@ impl<'a> Iterator for Steps<'a> {
     }
 }
 
-/// As [`steps`], with a `None` for each value on the way that a path does not name.
-fn levels(location: &dyn Location) -> impl Iterator<Item = Option<Step<'_>>> {
+/// Like [`steps`], but also yields a `None` for each step that a path does not spell.
+fn all_steps(location: &dyn Location) -> impl Iterator<Item = Option<Step<'_>>> {
     let all = core::iter::successors(location.last_step(), |(outer, _)| outer.last_step());
     all.map(|(_, step)| step)
 }
 
-/// Whether the two are one value. An `Option` and its content share a path, but are two values.
+/// Whether two locations are the same value. An `Option` and its content have the same path, but
+/// are different values.
 pub(super) fn is_same(this: &dyn Location, other: &dyn Location) -> bool {
-    levels(this).eq(levels(other))
+    all_steps(this).eq(all_steps(other))
 }
 
 /// Whether one of the two values is, or holds, the other.
 pub(super) fn overlap(this: &dyn Location, other: &dyn Location) -> bool {
     let (mut this, mut other) = (steps(this), steps(other));
-    let (mine, theirs) = (this.clone().count(), other.clone().count());
+    let (this_len, other_len) = (this.clone().count(), other.clone().count());
     // Only the steps nearest the root are compared, as many as the shorter path has.
-    (0..mine.max(theirs)).rev().all(|level| {
-        let this = if level < mine { this.next() } else { None };
-        let other = if level < theirs { other.next() } else { None };
+    (0..this_len.max(other_len)).rev().all(|level| {
+        let this = if level < this_len { this.next() } else { None };
+        let other = if level < other_len { other.next() } else { None };
         this.is_none() || other.is_none() || this == other
     })
 }

@@ -1,24 +1,47 @@
-//! The order of a write to a field. Every way to set a field runs the functions here.
+//! The steps of a write to a field, in the order that they run.
 //!
-//! 1. The field's `with` sees the new value, and may change it.
-//! 2. The value is converted to the field's type, and checked against its range and pattern.
-//! 3. The field's `check` runs. A value that has got this far is *admitted*.
-//! 4. The value is stored, and the `check` of the struct runs. A refusal rolls the store back.
+//! 1. The field's `with` (an [`Intercept`](crate::Intercept)) sees the new value, and may change or
+//!    refuse it.
+//! 2. The value is converted to the field's declared type, and checked against the field's bounds
+//!    and pattern. A `nested` value is validated.
+//! 3. The field's `check` runs.
+//! 4. The value is stored, and the `check` of the containing struct or enum runs. If that check
+//!    refuses, the old value is put back.
 //! 5. The field's `on_set` runs.
 //!
-//! The `validate_value` functions do steps 1 to 3, each for another form of input. `commit` does steps 4
-//! and 5 for one field, and a [`Transaction`](super::Transaction) does them for several.
+//! The `validate_*` functions do steps 1 to 3, each for a different form of input. `commit` does
+//! steps 4 and 5 for one field. A [`Transaction`](super::Transaction) does them for a nested field
+//! or a batch.
+//!
+//! # Which steps run
+//!
+//! | operation | steps |
+//! | --- | --- |
+//! | a setter, a descriptor, `BoundMut`, a write by name, the console's `set` | 1 to 5 |
+//! | `new`, `from_pairs`, a table's row, building an enum's variant by name | 1 to 4 |
+//! | the `Default` and `Deserialize` that `#[measure(default, serde)]` generates | 1 to 4 |
+//! | `Measured::validate` | the checks of 2 to 4, on the values that are there |
+//! | a write through [`Unguarded`](crate::Unguarded) | none |
+//! | assigning to the field, a struct literal, the standard derives | none |
+//!
+//! - A write to a part of a field, such as `gains[1]`, does step 2 on that part
+//!   (`validate_entry`). The module `field_part` then runs the field's `with`, `check`
+//!   and `on_set` on the whole field.
+//! - `x_mut()` returns an `Unguarded` only for a field that has nothing to run in any step.
+//! - An `on_set` hook gets `&mut Self`, and nothing checks what it assigns. A computed field's
+//!   `set` may assign to fields too. Their bounds and checks then run, but not their `with` or
+//!   `on_set`.
 
 use core::mem;
 
-use super::layout::{HasFields, REJECT, Reject};
+use super::has_fields::{HasFields, REJECT, Reject};
 use super::spec::{Spec, Stored, ValueOf, ViewCodec};
 use super::view::View;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Flag, Value};
 use crate::storage::{Codec, Decoder, FullReader, Held, Input, Scope};
 
-/// Runs the range, the pattern and the field's check on a value as it will be stored.
+/// Runs the field's bounds, pattern and `check` on a value of the field's declared type.
 #[inline(always)]
 pub(crate) fn verify<F: Spec>(
     field: &F,
@@ -29,10 +52,10 @@ pub(crate) fn verify<F: Spec>(
     field.check(stored, reject)
 }
 
-/// [`verify`], for a field that is chosen at run time. Nothing would fold away if the range check
-/// were inlined, and out of line the fields of one stored type can share it.
+/// [`verify`], for a field that is chosen at run time. Inlining the range check would gain nothing
+/// there, and out of line all the fields with one codec share it.
 #[inline]
-pub(crate) fn verify_by_name<F: Spec>(
+pub(crate) fn verify_out_of_line<F: Spec>(
     field: &F,
     stored: &Stored<F>,
     reject: Reject<'_>,
@@ -45,13 +68,13 @@ pub(crate) fn verify_by_name<F: Spec>(
     field.check(stored, reject)
 }
 
-/// Runs the `check` of a struct or an enum.
+/// Runs the `check` on the struct or enum itself, and none of its fields' checks.
 #[inline]
 pub(crate) fn check_whole<O: HasFields>(owner: &O, reject: Reject<'_>) -> Result<(), Error> {
     O::CHECK.map_or(Ok(()), |check| check(owner, reject))
 }
 
-/// Admits a value as a setter takes it.
+/// Validates a value of the type that a setter takes, and returns the value to store.
 #[inline(always)]
 pub(crate) fn validate_value<F: Spec>(
     field: &F,
@@ -62,12 +85,17 @@ pub(crate) fn validate_value<F: Spec>(
     verify(field, &stored, reject).map(|()| stored)
 }
 
-/// What would be stored for `value`, once `with` has seen it.
+/// Runs the field's `with` on `value`, and converts the result to the declared type. The caller
+/// still has to run the bounds and the `check`.
 #[inline]
-pub(super) fn intercepted<F: Spec>(field: &F, value: ValueOf<F>) -> Result<Stored<F>, Error> {
+pub(super) fn intercept_and_convert<F: Spec>(
+    field: &F,
+    value: ValueOf<F>,
+) -> Result<Stored<F>, Error> {
     F::Codec::store(intercept(field, value)?, field.scope())
 }
 
+/// Runs the field's `with` on `value`, if the field has one.
 #[inline(always)]
 fn intercept<F: Spec>(field: &F, value: ValueOf<F>) -> Result<ValueOf<F>, Error> {
     match field.hooks().intercept {
@@ -82,7 +110,7 @@ pub(crate) fn is_intercepted<F: Spec>(field: &F) -> bool {
     F::HAS_HOOKS && field.hooks().intercept.is_some()
 }
 
-/// Admits a value that is already of the field's declared type.
+/// Validates a value that already has the field's declared type, such as a default.
 #[inline(always)]
 pub(crate) fn validate_stored<F: Spec>(
     field: &F,
@@ -96,7 +124,8 @@ pub(crate) fn validate_stored<F: Spec>(
     }
 }
 
-/// Admits a value of the field's declared type whose parts were verified as they were built.
+/// [`validate_stored`], for a value whose parts were checked as they were built. The parts are
+/// checked again only if the field has a `with`, which may change them.
 #[inline]
 pub(crate) fn validate_verified<F: Spec>(
     field: &F,
@@ -110,11 +139,13 @@ pub(crate) fn validate_verified<F: Spec>(
     }
 }
 
-/// Admits a number that is in the field's unit. This is a fast path: if it gives `None`, as it does
-/// past a bound, the caller uses another `validate_value` function.
+/// Validates a number that is already in the field's unit.
+///
+/// This is a fast path. It returns `None` if it does not apply, as for a number out of bounds or a
+/// field with a `with`. The caller must then use another `validate_*` function.
 #[inline(always)]
 pub fn validate_number<F: Spec>(field: &F, number: f64) -> Option<Result<Stored<F>, Error>> {
-    // `with` sees a quantity in the unit that it was given.
+    // `with` must see the quantity in the unit that the caller gave, which a bare number has lost.
     let stored = F::Codec::store_number(number, field.info()).filter(|_| !is_intercepted(field))?;
     Some(field.check(&stored, REJECT).map(|()| stored))
 }
@@ -126,13 +157,13 @@ pub(crate) fn number_in_own_unit(info: &FieldInfo, input: &Input<'_>) -> Option<
     given.unit.is_plainly(info.unit?).then_some(given.number)
 }
 
-/// Admits text or a [`Value`].
+/// Reads text or a [`Value`] with the full parser, and validates the result.
 #[inline]
 pub fn validate_input<F: Spec>(field: &F, input: &Input<'_>) -> Result<Stored<F>, Error> {
     decode_and_validate(field, input, &FullReader)
 }
 
-/// Admits the value that `decoder` reads from `input`.
+/// Reads `input` with `decoder`, and validates the result.
 #[inline]
 pub(crate) fn decode_and_validate<F: Spec, D: Decoder>(
     field: &F,
@@ -141,9 +172,9 @@ pub(crate) fn decode_and_validate<F: Spec, D: Decoder>(
 ) -> Result<Stored<F>, Error> {
     if D::IS_FULL
         && let Some(number) = number_in_own_unit(field.info(), input)
-        && let Some(admitted) = validate_number(field, number)
+        && let Some(validated) = validate_number(field, number)
     {
-        return admitted;
+        return validated;
     }
     validate_decoded(field, input, decoder)
 }
@@ -159,24 +190,26 @@ pub(crate) fn validate_decoded<F: Spec>(
         validate_value(field, decoder.decode::<ViewCodec<F>>(*input, scope)?, reject)
     } else {
         let stored = decoder.decode::<F::Codec>(*input, scope.checking_range())?;
-        verify_by_name(field, &stored, reject).map(|()| stored)
+        verify_out_of_line(field, &stored, reject).map(|()| stored)
     }
 }
 
-/// Reads and verifies one entry of a field. `with` and `check` then run on the field as a whole.
+/// Reads one part of a field, such as an entry of a list, and checks it against the field's bounds
+/// and pattern. `C` is the part's codec. The caller runs `with` and `check` on the whole field.
 pub(crate) fn validate_entry<C: Codec>(
     input: &Input<'_>,
     scope: Scope<'_, C::Leaf>,
     decoder: &impl Decoder,
 ) -> Result<C::Stored, Error> {
-    // `with` comes first, and then the whole field is verified.
+    // `with` may bring the entry into range, so the whole field is verified after `with` instead.
     let is_verified_later = scope.info.has(Flag::With);
     let entry = decoder
         .decode::<C>(*input, if is_verified_later { scope } else { scope.checking_range() })?;
     if is_verified_later { Ok(entry) } else { C::verify(&entry, scope).map(|()| entry) }
 }
 
-/// Admits the value of a field that was left out: its `default`, or `None`.
+/// Returns the validated value for a field that was left out: its `default`, or else `None` for an
+/// `Option`. Any other field is a `MissingField` error.
 pub fn validate_absent<F: Spec>(field: &F) -> Result<Stored<F>, Error> {
     let stored = match field.default() {
         Some(default) => default()?,
@@ -190,7 +223,7 @@ pub(crate) fn require_writable(info: &FieldInfo) -> Result<(), Error> {
     if info.is_readonly() { Err(error!(ReadOnly, "this field is read-only")) } else { Ok(()) }
 }
 
-/// Puts the old value back when the struct's check refuses or panics.
+/// A drop guard that puts the old value back if the struct's check refuses or panics.
 struct RollBack<'a, F: Spec> {
     field: &'a F,
     owner: &'a mut F::Owner,
@@ -204,7 +237,8 @@ impl<F: Spec> Drop for RollBack<'_, F> {
     }
 }
 
-/// Stores an admitted value, runs the struct's check and `on_set`, and returns the old value.
+/// Stores a validated value, runs the struct's check and the field's `on_set`, and returns the old
+/// value.
 #[inline(always)]
 pub(crate) fn commit<F: Spec>(
     field: &F,
@@ -224,18 +258,20 @@ pub(crate) fn commit<F: Spec>(
     Ok(value)
 }
 
-/// [`commit`] for a computed field, whose `set` runs on a copy of the struct.
+/// [`commit`] for a computed field. Its `set` may change any field, so it runs on a clone of the
+/// struct, which replaces `owner` only if every check passes.
 #[inline]
 fn commit_computed<F: Spec>(
     field: &F,
     owner: &mut F::Owner,
     value: Stored<F>,
 ) -> Result<Stored<F>, Error> {
-    let copy = assigned(field, owner, value)?;
+    let copy = assign_to_clone(field, owner, value)?;
     check_whole(&copy, REJECT)?;
     computed_value(field, &mem::replace(owner, copy))
 }
 
+/// Calls the field's `on_set`, if it has one, with the `old` value.
 #[inline(always)]
 pub(super) fn run_on_set<F: Spec>(field: &F, owner: &mut F::Owner, old: &Stored<F>) {
     if let Some(on_set) = field.hooks().on_set {
@@ -243,9 +279,9 @@ pub(super) fn run_on_set<F: Spec>(field: &F, owner: &mut F::Owner, old: &Stored<
     }
 }
 
-/// A copy of `owner` after a computed field's `set`.
+/// Returns a clone of `owner` on which the computed field's `set` has run with `value`.
 #[inline]
-pub(super) fn assigned<F: Spec>(
+pub(super) fn assign_to_clone<F: Spec>(
     field: &F,
     owner: &F::Owner,
     value: Stored<F>,
@@ -254,6 +290,7 @@ pub(super) fn assigned<F: Spec>(
     assign(owner, F::Codec::load(value, field.info())).map_err(Error::flattened)
 }
 
+/// Calls the getter of a computed field.
 #[inline]
 pub(crate) fn computed_value<F: Spec>(field: &F, owner: &F::Owner) -> Result<Stored<F>, Error> {
     match field.get(owner) {

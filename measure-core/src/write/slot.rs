@@ -1,33 +1,40 @@
-//! Reaches a value again and again during a transaction, without keeping it borrowed.
+//! [`Slot`], which stands in for a `&mut` to a nested value during a transaction.
+//!
+//! A write to `tanks[0].depth` cannot keep a `&mut` to the depth. While the write waits to be
+//! committed or rolled back, the checks borrow the whole tank and the whole root, and the other
+//! writes of a batch borrow the root mutably. So a slot stores only how to get to its value: the
+//! parent's slot, and a field or a key. Each access follows that chain down from the root, and the
+//! borrow ends when the access returns.
 
 use core::cell::RefCell;
 
 use super::location::{Location, Step};
 
-/// Reaches a value from the root each time that it is asked, and so keeps nothing borrowed between.
+/// Gives temporary access to a `T` somewhere inside the root value of a transaction.
 ///
-/// It calls nothing if the value is gone, as after a hook that has cleared a list.
+/// The methods do not call their closure if the value no longer exists, as after a hook has cleared
+/// the list that held it. The closure must not use another slot, since the root is borrowed.
 pub trait Slot<T>: Location {
-    /// Lends the value.
-    fn look(&self, look: &mut dyn FnMut(&T));
+    /// Calls `read` with a reference to the value.
+    fn read(&self, read: &mut dyn FnMut(&T));
 
-    /// Lends the value, to be changed.
+    /// Calls `edit` with a mutable reference to the value.
     fn edit(&self, edit: &mut dyn FnMut(&mut T));
 }
 
-/// The value that a transaction is on.
-pub(super) struct Root<'a, T>(pub RefCell<&'a mut T>);
+/// The slot of the outermost value, at which every chain of slots starts.
+pub(super) struct RootSlot<'a, T>(pub RefCell<&'a mut T>);
 
-impl<T> Location for Root<'_, T> {
+impl<T> Location for RootSlot<'_, T> {
     fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
         None
     }
 }
 
-impl<T> Slot<T> for Root<'_, T> {
+impl<T> Slot<T> for RootSlot<'_, T> {
     #[inline]
-    fn look(&self, look: &mut dyn FnMut(&T)) {
-        look(&self.0.borrow());
+    fn read(&self, read: &mut dyn FnMut(&T)) {
+        read(&self.0.borrow());
     }
 
     #[inline]
@@ -36,10 +43,11 @@ impl<T> Slot<T> for Root<'_, T> {
     }
 }
 
-/// The result of `look` for the value in `slot`, or `None` if the value is gone.
+/// Calls `read` on the value in `slot` and returns the result, or `None` if the value no longer
+/// exists.
 #[inline]
-pub(crate) fn inspect<T, R>(slot: &dyn Slot<T>, look: impl FnOnce(&T) -> R) -> Option<R> {
-    let (mut look, mut result) = (Some(look), None);
-    slot.look(&mut |value| result = look.take().map(|look| look(value)));
+pub(crate) fn inspect<T, R>(slot: &dyn Slot<T>, read: impl FnOnce(&T) -> R) -> Option<R> {
+    let (mut read, mut result) = (Some(read), None);
+    slot.read(&mut |value| result = read.take().map(|read| read(value)));
     result
 }

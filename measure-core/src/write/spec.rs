@@ -1,50 +1,64 @@
-//! A field as a constant: its description, a way to reach it, and pointers to the user's code.
+//! [`FieldSpec`], the constant that the derive generates for each field. It holds the field's
+//! description, functions that reach the field, and pointers to the user's checks and hooks.
 //!
-//! The type of that constant depends on how the field is stored, and not on which field it is. So a
-//! function that takes one is compiled once for all the fields that are stored alike. A typed
-//! accessor inlines the same function with its own constant, and what does not apply folds away.
+//! The constant's type depends on how the field is stored (its [`Codec`]), and not on which field
+//! it is. So a function that takes a `FieldSpec` is compiled once for all the fields of a struct
+//! that are stored alike. A getter or a setter inlines the same function with its own constant, and
+//! the optimizer removes the steps that the field does not have.
 
 use core::marker::PhantomData;
 
-use super::layout::{Check, HasFields, Reject};
+use super::has_fields::{Check, HasFields, Reject};
 use super::view::{AsLoaded, View};
 use crate::error::Error;
 use crate::field::FieldInfo;
 use crate::storage::{Codec, Held, Leaf, Scope};
 
-/// Reaches the fields of `O` that have the type `T`, by their index in [`HasFields::FIELDS`].
+/// The functions that reach the fields of type `T` in the struct or enum `O`.
+///
+/// Each takes a field's index in [`HasFields::FIELDS`]. The stored fields of one type share one
+/// `Access`, because a pair of functions for each field would take longer to compile.
 pub struct Access<O, T> {
-    /// Gives the field's value. For an enum, it is only called on the variant that has the field.
+    /// Returns the field's value. For an enum, the current variant must have the field.
     pub get: fn(&O, usize) -> Held<'_, T>,
-    /// Lends the field to a closure. It does nothing for a computed field, or in another variant.
+    /// Calls a closure with the field, mutably borrowed. The closure is not called for a computed
+    /// field, or if the current variant lacks the field.
     pub edit: fn(&mut O, usize, Edit<'_, T>),
 }
 
 type Edit<'a, T> = &'a mut dyn FnMut(&mut T);
 
-/// A field of `O` that has the codec `C`. `V` says how the user's code sees what is stored.
+/// Everything that is known at compile time about one field of the struct or enum `O`.
+///
+/// `C` is the [`Codec`] that says how the field is stored. `V` is the [`View`] that turns the
+/// stored value into the value that the user's checks and hooks see.
 pub struct FieldSpec<O, C: Codec, V = AsLoaded> {
     info: &'static FieldInfo,
+    /// The field's index in [`HasFields::FIELDS`].
     index: usize,
     access: Access<O, C::Stored>,
+    /// The `FromStr`, `Display` and `pattern` of the field's innermost type.
     leaf: Leaf<C::Leaf>,
     default: DefaultFn<C::Stored>,
     check: Option<FieldCheck<C>>,
     view: PhantomData<V>,
 }
 
-/// A field's `default`, if it has one, before `with` and the checks.
+/// Evaluates a field's `default`, if it has one. The result is not validated yet.
 type DefaultFn<T> = Option<fn() -> Result<T, Error>>;
 
-/// A field's `check`, and the function that gives it a stored value as the user's code sees it. That
-/// is a pointer too, so that a field with no check links no conversion.
+/// A field's `check`, and the function that calls it on a stored value.
 struct FieldCheck<C: Codec> {
     check: Check<C::Value>,
+    /// [`run_check`], behind a pointer so that a field with no check links no conversion.
     run: RunCheck<C::Value, C::Stored>,
 }
 
+/// The signature of [`run_check`], where `V` is the type that the check sees and `S` the stored
+/// type.
 type RunCheck<V, S> = fn(Check<V>, &S, &FieldInfo, Reject<'_>) -> Result<(), Error>;
 
+/// Converts `stored` to the type that `check` takes, and calls `check`.
 #[inline(always)]
 fn run_check<C: Codec, V: View<C>>(
     check: Check<C::Value>,
@@ -56,7 +70,8 @@ fn run_check<C: Codec, V: View<C>>(
 }
 
 impl<O: HasFields, T> Access<O, T> {
-    /// The field at `index` in [`HasFields::FIELDS`].
+    /// Starts the constant for the field at `index` in [`HasFields::FIELDS`], with no default or
+    /// check.
     pub const fn field<C: Codec<Stored = T>, V>(self, index: usize) -> FieldSpec<O, C, V> {
         FieldSpec {
             info: &O::FIELDS[index],
@@ -71,7 +86,7 @@ impl<O: HasFields, T> Access<O, T> {
 }
 
 impl<O: HasFields, C: Codec, V> FieldSpec<O, C, V> {
-    /// Adds what the field's innermost type can do.
+    /// Adds the `FromStr`, `Display` and `pattern` of the field's innermost type.
     pub const fn with_leaf(self, leaf: Leaf<C::Leaf>) -> Self {
         Self { leaf, ..self }
     }
@@ -90,22 +105,25 @@ impl<O: HasFields, C: Codec, V> FieldSpec<O, C, V> {
     }
 }
 
-/// A field that has [`Hooks`]. It is a type of its own, so that a program whose fields have none
-/// contains no code to run them.
+/// The constant for a field that has [`Hooks`]. It is a separate type so that a program whose
+/// fields have no hooks contains no code to run them.
 pub struct WithHooks<O, C: Codec, V = AsLoaded>(pub FieldSpec<O, C, V>, pub Hooks<O, C>);
 
-/// The user's code that runs around a read or a write.
+/// The user's functions that run around a read or a write of a field of `O` with the codec `C`.
 #[expect(clippy::type_complexity, reason = "an alias would only hide each signature")]
 pub struct Hooks<O, C: Codec> {
-    /// The `write` of the field's `with`.
+    /// Calls [`Intercept::write`](crate::Intercept::write) on the field's `with`.
     pub intercept: Option<fn(C::Value) -> Result<C::Value, Error>>,
-    /// The `read` of the field's `with`, and its `on_get`.
+    /// Calls [`Intercept::read`](crate::Intercept::read) on the field's `with`, and then the
+    /// field's `on_get`.
     pub on_get: Option<fn(&O, &C::Value)>,
     /// The field's `on_set`, which is given the old value.
     pub on_set: Option<fn(&mut O, &C::Value)>,
-    /// Copies the value, since `with` and `on_set` need all of it after a write to a part of it.
+    /// Copies the whole field. `with` and `on_set` need the copy when only a part, such as
+    /// `gains[1]`, is written.
     pub snapshot: Option<fn(&C::Stored, &FieldInfo) -> C::Value>,
-    /// Runs a computed field's `set` on a copy of the struct, and validates that copy's fields.
+    /// Clones the struct, runs a computed field's `set` on the clone, validates the clone's fields,
+    /// and returns it.
     pub assign: Option<fn(&O, C::Value) -> Result<O, Error>>,
 }
 
@@ -115,19 +133,20 @@ impl<O, C: Codec> Hooks<O, C> {
         Self { intercept: None, on_get: None, on_set: None, snapshot: None, assign: None };
 }
 
-/// A [`FieldSpec`], with or without [`Hooks`].
+/// The constant for a field: a [`FieldSpec`] or a [`WithHooks`]. Generic code takes `F: Spec`.
 pub trait Spec {
     /// The struct or the enum that has the field.
     type Owner: HasFields;
     /// How the field is stored.
     type Codec: Codec;
-    /// How the user's code sees what is stored.
+    /// How the stored value becomes the value that checks and hooks see.
     type View: View<Self::Codec>;
 
-    /// Whether the field has any hook.
+    /// Whether this is a [`WithHooks`]. Code tests this constant before it looks at a hook, so that
+    /// the branch is not even compiled for other fields.
     const HAS_HOOKS: bool;
 
-    /// Everything but the hooks.
+    /// The field's constant without its hooks.
     fn base(&self) -> &FieldSpec<Self::Owner, Self::Codec, Self::View>;
 
     /// The field's hooks.
@@ -145,7 +164,7 @@ pub trait Spec {
         self.base().index
     }
 
-    /// What the codec's functions need to know of the field.
+    /// The field's description and [`Leaf`] functions, which the codec's methods take.
     #[inline]
     fn scope(&self) -> Scope<'_, LeafOf<Self>> {
         Scope::new(self.base().info, &self.base().leaf)
@@ -172,13 +191,15 @@ pub trait Spec {
         }
     }
 
-    /// The stored value. `owner` must be of the variant that has the field.
+    /// Returns the field's value, and runs no hook. The current variant of `owner` must have the
+    /// field.
     #[inline(always)]
     fn get<'a>(&self, owner: &'a Self::Owner) -> Held<'a, Stored<Self>> {
         (self.base().access.get)(owner, self.index())
     }
 
-    /// Lends the stored value to `edit`, if `owner` stores one.
+    /// Calls `edit` with the field, and runs no check or hook. `edit` is not called for a computed
+    /// field, or if the current variant lacks the field.
     #[inline(always)]
     fn edit(&self, owner: &mut Self::Owner, edit: &mut dyn FnMut(&mut Stored<Self>)) {
         (self.base().access.edit)(owner, self.index(), edit);
@@ -227,11 +248,13 @@ impl<O: HasFields, C: Codec, V: View<C>> Spec for WithHooks<O, C, V> {
     }
 }
 
-/// The declared type of the field `F`.
+/// The declared type of the field `F`: `f64` for `#[measure(unit = "cm")] depth: f64`.
 pub type Stored<F> = <<F as Spec>::Codec as Codec>::Stored;
-/// The type that descriptors, handles, checks and hooks see of the field `F`.
+/// The type that descriptors, handles, checks and hooks see for the field `F`: `Length` for
+/// `#[measure(unit = "cm")] depth: f64`.
 pub type ValueOf<F> = <<F as Spec>::Codec as Codec>::Value;
-/// The codec of [`ValueOf`].
+/// The codec that reads a [`ValueOf<F>`] and does not convert it to the declared type. It reads the
+/// input of a field that has a `with`.
 pub type ViewCodec<F> = <<F as Spec>::Codec as Codec>::Seen;
-/// The innermost type of the field `F`.
+/// The innermost type of the field `F`: `Tank` for a `nested` field of type `Vec<Option<Tank>>`.
 pub type LeafOf<F> = <<F as Spec>::Codec as Codec>::Leaf;

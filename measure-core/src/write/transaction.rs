@@ -1,75 +1,103 @@
-//! Writes that are all or nothing, across fields and owners, with no `Clone` and no allocator.
+//! Makes a nested write, or a batch of writes, all or nothing, with no `Clone` and no allocator.
 //!
-//! Each write takes the rest of the transaction as a continuation. It swaps its new value in, keeps
-//! the old one in its stack frame, and calls the continuation. The last continuation runs every
-//! check on the end state, and then every hook. If a check fails or panics, each frame rolls its
-//! write back as it is left.
+//! A struct's check has to see the new values in place, so they are stored first and rolled back if
+//! the check refuses. The old values have different types, and without an allocator there is no
+//! list to keep them in. Each therefore stays in the stack frame of the write that replaced it.
+//! That frame must not return before the outcome is known, so each write takes the rest of the
+//! transaction as a closure, its *continuation*, and calls it.
+//!
+//! Setting `low` and `high` in one batch nests like this:
+//!
+//! ```text
+//! swap in the new `low`, and keep the old value in this frame
+//!     swap in the new `high`, and keep the old value in this frame
+//!         run every check; if all pass, commit and run every hook
+//!     unless committed, swap the old `high` back
+//! unless committed, swap the old `low` back
+//! ```
+//!
+//! Drop guards do the rolling back, so it also happens if a check panics.
+//!
+//! Throughout `write` and `by_name`, a parameter `next` is the continuation, `earlier` is the
+//! [`Transaction`] before the current write, and `done` is the `Transaction` after it.
 //!
 //! The frames of all the writes are on the stack at once. So a function that calls a continuation
-//! keeps its frame small, and leaves other work to a call that returns first.
+//! must keep its frame small, and leave other work to calls that return first. The tests in
+//! `tests/derive/limits.rs` overflow their stack if the frames grow too much.
 
 use core::cell::{Cell, RefCell};
 use core::mem;
 
-use super::layout::Reject;
+use super::has_fields::Reject;
 use super::location::{Location, add_path, is_same, overlap, steps};
-use super::slot::{Root, Slot, inspect};
+use super::slot::{RootSlot, Slot, inspect};
 use crate::error::{Error, error};
 
-/// The rest of the transaction. It is given what has been done so far.
+/// The rest of a transaction: the remaining writes, the checks and the hooks. Its argument records
+/// the writes so far. An error means that the transaction has failed.
 pub type Continuation<'a> = &'a mut dyn FnMut(&Transaction<'_>) -> Result<(), Error>;
 
-/// Writes to a part of a `T`, and then calls the continuation.
+/// A closure that writes to a part of the `T` in a slot, and then calls the continuation.
 pub type WritePart<'a, T> = &'a mut dyn FnMut(&dyn Slot<T>, Continuation<'_>) -> Result<(), Error>;
 
+/// A check that runs once all the writes have been made.
 type PendingCheck<'a> = &'a dyn Fn(Reject<'_>) -> Result<(), Error>;
 
-/// The writes so far, with the checks and hooks that have yet to run. It is a linked list, latest
-/// first.
+/// The writes so far, with the checks and hooks that have yet to run.
+///
+/// This is one entry of a linked list, newest first. Each entry lives in the stack frame that added
+/// it.
 pub struct Transaction<'a> {
+    /// The previous entry, or `None` at the start of the transaction.
     earlier: Option<&'a Transaction<'a>>,
-    /// The value that the latest write replaced.
+    /// The location of the latest write, as of this entry.
     written: Option<&'a dyn Location>,
+    /// The check that this entry adds.
     check: Option<PendingCheck<'a>>,
-    /// The latest swap, for its hook.
+    /// The swap that this entry made, which holds the old value for the field's `on_set`.
     swap: Option<&'a dyn AnySwap>,
-    /// The copy that the latest write keeps, or shares with an earlier one.
+    /// The record of a saved copy that this entry's write made, or shares with an earlier write.
     original: Option<&'a Original<'a>>,
+    /// The outcome so far, which all the entries share.
     pub(super) state: &'a Cell<TransactionState>,
 }
 
 /// Records that a stack frame holds a copy of a whole value from before the transaction.
 ///
-/// The first write to a part of that value makes the copy. Later writes find this record, and make
-/// none.
+/// A batch that sets `gains[0]` and `gains[1]` must run the `on_set` of `gains` once, with the list
+/// as it was before both writes. The first write makes the copy. Later writes find this record with
+/// [`Transaction::original_of`], and make no copy.
 pub(super) struct Original<'a> {
+    /// The location of the value that was copied.
     location: &'a dyn Location,
-    purpose: Purpose,
-    /// The field's `on_set`, with the copy as its old value.
+    purpose: CopyPurpose,
+    /// Calls the field's `on_set` with the copy as the old value.
     hook: &'a dyn Fn(),
     /// How many writes share the copy.
     writes: Cell<usize>,
 }
 
-/// What an [`Original`] is kept for.
+/// Why the copy that an [`Original`] records was made. One value may have a copy for each purpose.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Purpose {
-    /// The field's `with` and `on_set`.
+pub(super) enum CopyPurpose {
+    /// The field has a `with` or an `on_set`.
     Hooks,
-    /// Rolling back a value that was converted, edited and converted back.
+    /// The value is converted, edited and converted back, and the copy is for rolling that back.
     Conversion,
 }
 
 impl<'a> Original<'a> {
-    pub fn new(location: &'a dyn Location, purpose: Purpose, hook: &'a dyn Fn()) -> Self {
+    pub fn new(location: &'a dyn Location, purpose: CopyPurpose, hook: &'a dyn Fn()) -> Self {
         Self { location, purpose, hook, writes: Cell::new(0) }
     }
 
+    /// Whether more than one write uses the copy.
     pub fn is_shared(&self) -> bool {
         self.writes.get() > 1
     }
 
-    /// Runs the hook once, after the hooks of all the parts that were written.
+    /// Counts off one write, and runs the hook after the last. So the hook runs once, after the
+    /// hooks of all the parts that were written.
     fn finish_write(&self) {
         if self.writes.replace(self.writes.get() - 1) == 1 {
             (self.hook)();
@@ -77,15 +105,20 @@ impl<'a> Original<'a> {
     }
 }
 
+/// Whether the outcome of a transaction is known yet.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum TransactionState {
+    /// Writes or checks are still running.
     Open,
+    /// Every check has passed. The writes stay, even if a hook panics.
     Committed,
+    /// A write or a check has failed, and the drop guards are restoring the old values.
     RollingBack,
 }
 
 impl TransactionState {
-    /// Whether a write that is being dropped has to be rolled back. If so, all the earlier ones do.
+    /// Whether a drop guard has to restore its old value. A guard that is dropped before the commit
+    /// means that the transaction has failed, so this also moves `Open` to `RollingBack`.
     #[inline]
     pub fn must_roll_back(state: &Cell<Self>) -> bool {
         if state.get() == Self::Open {
@@ -96,7 +129,7 @@ impl TransactionState {
 }
 
 impl<'a> Transaction<'a> {
-    /// This transaction with one more check to run, and one more write that shares `original`.
+    /// Returns a new entry that adds `check`, and counts one more write as sharing `original`.
     #[inline]
     pub(super) fn with_pending(
         &'a self,
@@ -107,11 +140,12 @@ impl<'a> Transaction<'a> {
         Self { earlier: Some(self), check, swap: None, original, ..*self }
     }
 
-    /// The copy of the value at `location` that an earlier write keeps for `purpose`.
+    /// Finds the record of a copy of the value at `location` that an earlier write made for
+    /// `purpose`.
     pub(super) fn original_of(
         &self,
         location: &dyn Location,
-        purpose: Purpose,
+        purpose: CopyPurpose,
     ) -> Option<&'a Original<'a>> {
         let mut originals = self.entries().filter_map(|entry| entry.original);
         originals.find(|kept| kept.purpose == purpose && is_same(kept.location, location))
@@ -122,6 +156,7 @@ impl<'a> Transaction<'a> {
         self.written.into_iter().fold(error, |error, location| add_path(location, error))
     }
 
+    /// Runs the pending checks, oldest first, and stops at the first that refuses.
     #[inline]
     fn run_checks(&self, reject: &Reject<'_>) -> Result<(), Error> {
         if let Some(earlier) = self.earlier {
@@ -135,6 +170,7 @@ impl<'a> Transaction<'a> {
         self.check.map_or(Ok(()), |check| check(*reject).map_err(|error| self.add_path(error)))
     }
 
+    /// Runs the `on_set` hooks, oldest first.
     #[inline]
     fn run_hooks(&self) {
         if let Some(earlier) = self.earlier {
@@ -144,12 +180,13 @@ impl<'a> Transaction<'a> {
         self.original.inspect(|original| original.finish_write());
     }
 
-    /// Whether the value at `location` has itself been replaced.
+    /// Whether an earlier write has replaced the value with exactly the path of `location`.
     pub(crate) fn has_replaced(&self, location: &dyn Location) -> bool {
         self.writes().any(|written| steps(written).eq(steps(location)))
     }
 
-    /// Whether the value at `location`, a part of it or what holds it has been replaced.
+    /// Whether an earlier write has replaced the value at `location`, a part of it, or a value that
+    /// contains it.
     #[inline]
     fn has_written(&self, location: &dyn Location) -> bool {
         self.writes().any(|written| overlap(written, location))
@@ -169,21 +206,25 @@ impl<'a> Transaction<'a> {
 /// How many writes a transaction has. An error from the root's own check gets the path of a write
 /// only if there is just one.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Writes {
+pub(crate) enum WriteCount {
     One,
     Many,
 }
 
-/// Runs `writes`, which commits by calling the `Continuation` that it is given.
+/// Runs a transaction on `root`.
+///
+/// `writes` is called with the root's slot, an empty transaction, and the final continuation, which
+/// it must call after its last write. That continuation runs the pending checks, then `check` (the
+/// root's own), and then the hooks.
 #[inline]
 pub(crate) fn run<O, R>(
     root: &mut O,
     check: fn(&O, Reject<'_>) -> Result<(), Error>,
     reject: Reject<'_>,
-    count: Writes,
+    count: WriteCount,
     writes: impl FnOnce(&dyn Slot<O>, &Transaction<'_>, Continuation<'_>) -> Result<R, Error>,
 ) -> Result<R, Error> {
-    let (root, state) = (Root(RefCell::new(root)), &Cell::new(TransactionState::Open));
+    let (root, state) = (RootSlot(RefCell::new(root)), &Cell::new(TransactionState::Open));
     let start = Transaction {
         earlier: None,
         written: None,
@@ -195,14 +236,15 @@ pub(crate) fn run<O, R>(
     writes(&root, &start, &mut |last| {
         last.run_checks(&reject)?;
         check(&root.0.borrow(), reject)
-            .map_err(|error| if count == Writes::One { last.add_path(error) } else { error })?;
+            .map_err(|error| if count == WriteCount::One { last.add_path(error) } else { error })?;
         state.set(TransactionState::Committed);
         last.run_hooks();
         Ok(())
     })
 }
 
-/// A new value and the slot that it is for. After a swap, `value` is the old one.
+/// A new value and the slot to store it in. Swapping once makes the write, and leaves the old value
+/// in `value`. Swapping again rolls the write back.
 pub(crate) struct Swap<'a, T> {
     pub slot: &'a dyn Slot<T>,
     pub value: &'a mut T,
@@ -210,10 +252,12 @@ pub(crate) struct Swap<'a, T> {
     pub hook: Option<&'a dyn Fn(&T)>,
 }
 
-/// A [`Swap`] of any type, so that the code around it is compiled once.
+/// A [`Swap`] with its type erased, so that the code that uses it is compiled only once.
 pub(crate) trait AnySwap {
+    /// Exchanges the value in the slot with the value that the `Swap` holds.
     fn swap(&mut self);
 
+    /// Calls the field's `on_set` with the old value.
     fn run_hook(&self);
 }
 
@@ -227,13 +271,14 @@ impl<T> AnySwap for Swap<'_, T> {
     }
 }
 
-/// A swap that has been made. It is rolled back on drop if the transaction has failed.
-pub(super) struct Swapped<'a> {
+/// A drop guard for a swap that has been made. It swaps back unless the transaction has committed.
+pub(super) struct SwapGuard<'a> {
     swap: &'a mut dyn AnySwap,
     state: &'a Cell<TransactionState>,
 }
 
-impl<'a> Swapped<'a> {
+impl<'a> SwapGuard<'a> {
+    /// Makes the swap.
     #[inline]
     pub fn new(swap: &'a mut dyn AnySwap, earlier: &Transaction<'a>) -> Self {
         swap.swap();
@@ -241,7 +286,7 @@ impl<'a> Swapped<'a> {
     }
 }
 
-impl Drop for Swapped<'_> {
+impl Drop for SwapGuard<'_> {
     #[inline]
     fn drop(&mut self) {
         if TransactionState::must_roll_back(self.state) {
@@ -250,38 +295,42 @@ impl Drop for Swapped<'_> {
     }
 }
 
-/// One write: makes the swap, and calls the continuation.
-pub(crate) fn exchange(
+/// Makes one write: swaps the new value in, calls `next`, and swaps back unless `next` commits.
+///
+/// A write that overlaps an earlier one, as `pump.flow` overlaps `pump`, is refused.
+pub(crate) fn swap_and_continue(
     swap: &mut dyn AnySwap,
     location: &dyn Location,
     earlier: &Transaction<'_>,
     next: Continuation<'_>,
 ) -> Result<(), Error> {
     if earlier.has_written(location) {
-        return twice_at(location);
+        return given_twice_at(location);
     }
-    let swapped = Swapped::new(swap, earlier);
+    let guard = SwapGuard::new(swap, earlier);
     next(&Transaction {
         earlier: Some(earlier),
         written: Some(location),
         check: None,
-        swap: Some(swapped.swap),
+        swap: Some(guard.swap),
         original: None,
         state: earlier.state,
     })
 }
 
 #[cold]
-fn twice_at(location: &dyn Location) -> Result<(), Error> {
+fn given_twice_at(location: &dyn Location) -> Result<(), Error> {
     Err(add_path(location, given_twice()))
 }
 
+/// The error for two pairs that set the same value.
 #[cold]
 pub(crate) fn given_twice() -> Error {
     error!(Ambiguous, "this field is given twice")
 }
 
-/// Calls the continuation, with a check of the value in `slot` added to those that will run.
+/// Adds a `check` of the value in `slot` to the pending checks, and calls `next`. The check is
+/// skipped if the value no longer exists by then.
 pub(crate) fn check_later<T>(
     slot: &dyn Slot<T>,
     check: &dyn Fn(&T, Reject<'_>) -> Result<(), Error>,

@@ -1,21 +1,26 @@
-//! How a stored value is seen as a value.
+//! [`View`], which turns a field's stored value into the value that the user's code sees.
+//!
+//! The checks of `#[measure(unit = "cm")] depth: f64` see a `Length`, which has to be made from the
+//! `f64`. The checks of a `String` field can borrow the field itself, with no `Clone`. The derive
+//! chooses [`AsLoaded`] for the first and [`AsStored`] for the second.
 
-use super::copy::{self, StoredConversion};
+use super::converted_copy::{self, StoredConversion};
 use super::slot::Slot;
 use super::transaction::{Continuation, Transaction, WritePart};
 use crate::error::Error;
 use crate::field::FieldInfo;
 use crate::storage::{Codec, Held, LoadRef, Scope};
 
-/// The way from a field's own type to what descriptors, handles, checks and hooks see.
+/// How descriptors, handles, checks and hooks see a field that has the codec `C`.
 pub trait View<C: Codec> {
-    /// Whether the value is made for the occasion.
+    /// Whether [`view`](Self::view) makes a new value instead of borrowing the field.
     const IS_A_COPY: bool;
 
-    /// The value.
+    /// Returns the value that the user's code sees for `stored`.
     fn view<'a>(stored: Held<'a, C::Stored>, info: &FieldInfo) -> Held<'a, C::Value>;
 
-    /// Lets `inner` write to a part of the value.
+    /// Calls `inner` with a slot for the viewed value, so that
+    /// [`Descriptor::then`](crate::Descriptor::then) can write to a part of it.
     fn enter(
         field: &dyn Slot<C::Stored>,
         scope: Scope<'_, C::Leaf>,
@@ -25,7 +30,7 @@ pub trait View<C: Codec> {
     ) -> Result<(), Error>;
 }
 
-/// The stored value is the value.
+/// The [`View`] that borrows the field as it is.
 pub enum AsStored {}
 
 impl<T, C: Codec<Stored = T, Value = T>> View<C> for AsStored {
@@ -47,7 +52,7 @@ impl<T, C: Codec<Stored = T, Value = T>> View<C> for AsStored {
     }
 }
 
-/// The value is converted from what is stored.
+/// The [`View`] that converts the field with [`LoadRef`] on each access.
 pub enum AsLoaded {}
 
 impl<C: LoadRef> View<C> for AsLoaded {
@@ -66,9 +71,9 @@ impl<C: LoadRef> View<C> for AsLoaded {
         next: Continuation<'_>,
     ) -> Result<(), Error> {
         let conversion = StoredConversion {
-            there: &|stored: &C::Stored| C::load_ref(stored, scope.info),
-            back: &|value| C::store(value, scope),
+            to_value: &|stored: &C::Stored| C::load_ref(stored, scope.info),
+            to_stored: &|value| C::store(value, scope),
         };
-        copy::through(field, &conversion, earlier, inner, next)
+        converted_copy::write_part(field, &conversion, earlier, inner, next)
     }
 }

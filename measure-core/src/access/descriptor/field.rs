@@ -1,4 +1,4 @@
-//! The descriptor of one field.
+//! [`Field`], the descriptor of a single field, such as `Tank::DEPTH`.
 
 use core::any::type_name;
 use core::fmt;
@@ -16,29 +16,48 @@ use crate::write::{
     Continuation, LeafOf, REJECT, Reject, Slot, Spec, Transaction, ValueOf, View, WritePart, order,
 };
 
-/// The [`Descriptor`] that the derive makes for a field of `O` with the value `V`.
+/// The [`Descriptor`] that the derive makes for a field of the struct `O` whose value is a `V`.
 ///
-/// It derefs to the getter, of type `G`, and so can be called.
+/// It derefs to the field's getter, whose type is `G`, so it can be called like a function. Fields
+/// with the same `V` and `G` have the same descriptor type, however they are stored.
+///
+/// ```
+/// use measure::{Field, prelude::*, units::{FEET, INCHES}};
+///
+/// #[derive(Measured)]
+/// struct Shelf {
+///     #[measure(unit = "in")]
+///     width: f64,
+///     #[measure]
+///     depth: Length,
+/// }
+///
+/// const SIDES: [Field<Shelf, Length>; 2] = [Shelf::WIDTH, Shelf::DEPTH];
+///
+/// let shelf = Shelf { width: 36.0, depth: 1 * FEET };
+/// assert_eq!(SIDES.map(|side| side(&shelf)), [3 * FEET, 12 * INCHES]);
+/// ```
 pub struct Field<O, V, G = fn(&O) -> V> {
     getter: G,
     spec: SpecOf<O, V>,
 }
 
-/// Gives a field's constant. A `&'static` would do only for an `O` that borrows nothing.
+/// A function that returns the field's [`Spec`]. A plain `&'static` reference would require
+/// `O: 'static`, which a struct that borrows does not meet.
 type SpecOf<O, V> = for<'a> fn(PhantomData<&'a O>) -> &'a dyn AnySpec<O, V>;
 
-/// The descriptor of the field that `spec` gives.
+/// Makes the descriptor of the field that `spec` returns. The derive's output calls this.
 pub const fn descriptor<O, V, G>(getter: G, spec: SpecOf<O, V>) -> Field<O, V, G> {
     Field { getter, spec }
 }
 
-/// A [`Spec`] whose codec is hidden, since descriptors have the same type however their fields are
-/// stored.
+/// A [`Spec`] with its codec erased, so that the type of a [`Field`] does not depend on how the
+/// field is stored.
 pub trait AnySpec<O, V>: Route<O, V> {
     /// The field's description.
     fn describe(&self) -> &'static FieldInfo;
 
-    /// A user's read of the field.
+    /// Reads the field, and runs its read hooks.
     fn read<'a>(&'a self, owner: &'a O) -> Held<'a, V>;
 }
 
@@ -75,7 +94,7 @@ impl<F: Spec> Route<F::Owner, ValueOf<F>> for F {
         slot.with_path(order::require_writable(self.info()))?;
         let mut value = slot.with_path(order::validate_value(self, value, REJECT))?;
         if F::HAS_HOOKS && self.hooks().assign.is_some() {
-            let mut copy = slot.with_path(slot.assigned(value))?;
+            let mut copy = slot.with_path(slot.assign_to_clone(value))?;
             slot.swap_owner(&mut copy, earlier, next)?;
             value = order::computed_value(self, &copy)?;
         } else {
@@ -93,10 +112,12 @@ impl<F: Spec> Route<F::Owner, ValueOf<F>> for F {
     ) -> Result<(), Error> {
         let slot = FieldSlot { field: self, owner };
         slot.with_path(order::require_writable(self.info()))?;
-        if F::HAS_HOOKS && slot.with_comes_first() {
-            return slot.edit_part_before_with(entry.earlier, inner, next);
+        if F::HAS_HOOKS && slot.intercepts_before_store() {
+            return slot.edit_intercepted_part(entry.earlier, inner, next);
         }
-        // The path runs the checks of the struct that it goes into. The field runs any others.
+        // If the field is exactly the struct that the path enters, `Then` runs that struct's
+        // checks. Otherwise the write may break the field's own bounds or pattern, or the checks of
+        // a type that `BorrowMut` skips over, so the whole field is verified.
         let is_covered = self.info().is_nested()
             && !F::View::IS_A_COPY
             && type_name::<LeafOf<F>>() == entry.inner_owner;

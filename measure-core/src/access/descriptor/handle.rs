@@ -1,4 +1,5 @@
-//! Handles: a descriptor with its instance.
+//! The handles [`Bound`] and [`BoundMut`]. A handle is a descriptor together with a borrowed
+//! instance.
 
 use core::fmt;
 
@@ -10,7 +11,8 @@ use crate::unit::UnitOf;
 
 /// A handle that reads one field of one instance.
 ///
-/// Add methods of your own with a trait. They get the instance without its being passed.
+/// [`Descriptor::bind`] makes one. To add methods of your own, implement a trait for it. They can
+/// reach the whole struct through [`instance`](Self::instance).
 ///
 /// ```
 /// use measure::prelude::*;
@@ -40,29 +42,48 @@ pub struct Bound<'a, D: Descriptor> {
     pub(super) owner: &'a D::Owner,
 }
 
-/// A handle that reads and writes one field of one instance, with its checks and hooks.
+/// A handle that reads and writes one field of one instance, and runs the checks and hooks.
 ///
-/// It is a [`Place`], and is what `x_mut()` gives for a field that has something to guard.
+/// [`Descriptor::bind_mut`] makes one, and so does `x_mut()` for a field that has a unit, a check
+/// or a hook. It implements [`Place`].
+///
+/// ```
+/// use measure::{prelude::*, units::{CENTIMETERS, METERS}};
+///
+/// #[derive(Measured)]
+/// struct Tank {
+///     #[measure(unit = "cm", max = 200)]
+///     depth: f64,
+/// }
+///
+/// let mut tank = Tank { depth: 60.0 };
+/// let mut depth = tank.depth_mut();
+/// depth.set((1.5, METERS))?;
+/// assert!(depth.set((3, METERS)).is_err());
+/// assert_eq!(depth.get_in(CENTIMETERS), 150.0);
+/// # Ok::<(), measure::Error>(())
+/// ```
 pub struct BoundMut<'a, D: Descriptor> {
     pub(super) descriptor: D,
     pub(super) owner: &'a mut D::Owner,
 }
 
-macro_rules! reads {
+/// Implements `Debug` and the reading methods, which both handles have.
+macro_rules! read_methods {
     ($($handle:ident)*) => {$(
         impl<D: Descriptor> $handle<'_, D> {
-            /// What is known of the field.
+            /// The field's description: its name, unit, bounds and so on.
             pub fn info(&self) -> &'static FieldInfo {
                 self.descriptor.info()
             }
 
-            /// Lends the value to `reader`.
+            /// Calls `reader` with a reference to the value, and returns its result.
             #[inline]
             pub fn read<R>(&self, reader: impl FnOnce(&D::Value) -> R) -> R {
                 self.descriptor.read(self.owner, reader)
             }
 
-            /// A copy of the value.
+            /// Returns a clone of the value.
             #[inline]
             pub fn get(&self) -> D::Value
             where
@@ -71,7 +92,8 @@ macro_rules! reads {
                 self.descriptor.get(self.owner)
             }
 
-            /// The number in `unit`; or an `Option`, array or `Vec` of them, as the field is.
+            /// Returns the number in `unit`. For an `Option`, array or `Vec` of quantities, returns
+            /// the same collection of numbers.
             #[inline]
             pub fn get_in(&self, unit: impl UnitOf<<D::Value as InUnits>::Kind>) -> <D::Value as InUnits>::Numbers
             where
@@ -89,7 +111,7 @@ macro_rules! reads {
     )*};
 }
 
-reads!(Bound BoundMut);
+read_methods!(Bound BoundMut);
 
 impl<'a, D: Descriptor> Bound<'a, D> {
     /// The struct that has the field.
@@ -112,19 +134,20 @@ impl<D: Descriptor> BoundMut<'_, D> {
         self.owner
     }
 
-    /// As [`Place::set`], but it also takes `(number, unit)`.
+    /// Writes a new value. Unlike [`Place::set`], it also takes `(number, unit)`.
     ///
     /// # Errors
-    /// If a check refuses the value. The old one then stays.
+    /// If a check refuses the value. The old value then stays.
     #[inline]
     pub fn set(&mut self, value: impl IntoValue<D::Value>) -> Result<(), Error> {
         self.descriptor.set(self.owner, value)
     }
 
-    /// As [`Place::replace`], but it also takes `(number, unit)`.
+    /// Writes a new value, and returns the old one. Unlike [`Place::replace`], it also takes
+    /// `(number, unit)`.
     ///
     /// # Errors
-    /// If a check refuses the value. The old one then stays.
+    /// If a check refuses the value. The old value then stays.
     #[inline]
     pub fn replace(&mut self, value: impl IntoValue<D::Value>) -> Result<D::Value, Error> {
         self.descriptor.replace(self.owner, value)

@@ -1,4 +1,6 @@
-//! Descriptors: a field as a value, on the type.
+//! [`Descriptor`], the trait for a value that stands for a field, such as `Tank::DEPTH`.
+//!
+//! [`Field`] implements it for a single field, and [`Then`] for a field inside another field.
 
 mod field;
 mod handle;
@@ -16,14 +18,20 @@ use crate::field::FieldInfo;
 use crate::unit::UnitOf;
 use crate::write::{Continuation, Reject, Slot, Transaction, WritePart};
 
-/// What [`Descriptor::then`] needs of each half. It also seals `Descriptor`.
+/// The hidden methods by which a descriptor writes a `V` inside an `O`. It also seals
+/// [`Descriptor`].
+///
+/// A write through `outer.then(inner)` is a [transaction](crate::write::transaction). It calls
+/// `__enter` on `outer` and `__swap` on `inner`, and either of them may itself be a [`Then`].
 #[allow(missing_docs)]
 pub trait Route<O, V> {
+    /// Returns the function that runs the `check` on `O` itself.
     #[doc(hidden)]
     fn __check_owner(&self) -> fn(&O, Reject<'_>) -> Result<(), Error>;
+    /// Makes a complete write, with its checks and hooks, and returns the old value.
     #[doc(hidden)]
     fn __replace(&self, owner: &mut O, value: V) -> Result<V, Error>;
-    /// Replaces the value as a step of a transaction.
+    /// Replaces the value inside a transaction, calls `next`, and returns the old value.
     #[doc(hidden)]
     fn __swap(
         &self,
@@ -32,7 +40,7 @@ pub trait Route<O, V> {
         earlier: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<V, Error>;
-    /// Lets `inner` write to a part of the value.
+    /// Calls `inner` to write to a part of the value, and schedules this field's check and hooks.
     #[doc(hidden)]
     fn __enter(
         &self,
@@ -41,20 +49,25 @@ pub trait Route<O, V> {
         inner: WritePart<'_, V>,
         next: Continuation<'_>,
     ) -> Result<(), Error>;
-    /// Puts the path in front of an error's.
+    /// Puts this descriptor's path in front of the error's path.
     #[doc(hidden)]
     fn __add_path(&self, error: Error) -> Error;
 }
 
-/// How a typed path goes on inside a field.
+/// What [`Route::__enter`] needs to know about the write that goes on inside the field.
 #[derive(Clone, Copy)]
 pub struct InnerWrite<'a> {
+    /// The transaction before this write.
     earlier: &'a Transaction<'a>,
-    /// The name of the type that the field is borrowed as, whose own checks the path runs.
+    /// The `type_name` of the struct that the field is borrowed as. [`Then`] runs that struct's
+    /// checks, so the field need not repeat them. A `TypeId` would require `'static`.
     inner_owner: &'static str,
 }
 
-/// A field, or a path of fields, that can be read and written on any instance. It is sealed.
+/// A field, or a path of fields, that can be read and written on any instance.
+///
+/// The derive makes one for each marked field of a struct, as a constant such as `Shelf::DEPTH`.
+/// This trait is sealed.
 ///
 /// ```
 /// use measure::prelude::*;
@@ -77,16 +90,16 @@ pub struct InnerWrite<'a> {
 pub trait Descriptor: Copy + Route<Self::Owner, Self::Value> {
     /// The struct that has the field.
     type Owner;
-    /// What checks, hooks and handles see: for a number with a `unit`, the quantity.
+    /// The type that checks, hooks and handles see. For a number with a `unit`, it is the quantity.
     type Value;
 
-    /// What is known of the field, or of the last field of a path.
+    /// The description of the field, or of the last field of a path.
     fn info(&self) -> &'static FieldInfo;
 
-    /// Lends the value to `reader`.
+    /// Calls `reader` with a reference to the value, and returns its result.
     fn read<R>(&self, owner: &Self::Owner, reader: impl FnOnce(&Self::Value) -> R) -> R;
 
-    /// A copy of the value.
+    /// Returns a clone of the value.
     #[inline]
     fn get(&self, owner: &Self::Owner) -> Self::Value
     where
@@ -95,7 +108,8 @@ pub trait Descriptor: Copy + Route<Self::Owner, Self::Value> {
         self.read(owner, Clone::clone)
     }
 
-    /// The number in `unit`; or an `Option`, array or `Vec` of them, as the field is.
+    /// Returns the number in `unit`. For an `Option`, array or `Vec` of quantities, returns the
+    /// same collection of numbers.
     #[inline]
     fn get_in(
         &self,
@@ -124,7 +138,7 @@ pub trait Descriptor: Copy + Route<Self::Owner, Self::Value> {
     /// Writes a new value, and returns the old one.
     ///
     /// # Errors
-    /// As [`set`](Self::set).
+    /// The same as for [`set`](Self::set).
     #[inline]
     fn replace(
         &self,
@@ -134,10 +148,11 @@ pub trait Descriptor: Copy + Route<Self::Owner, Self::Value> {
         self.__replace(owner, value.__into_value().map_err(|error| self.__add_path(error))?)
     }
 
-    /// Reads the value, lets `edit` change the copy, and writes that back.
+    /// Clones the value, lets `edit` change the clone, and writes the clone back. Returns the
+    /// result of `edit`.
     ///
     /// # Errors
-    /// As [`set`](Self::set).
+    /// The same as for [`set`](Self::set).
     fn update<R>(
         &self,
         owner: &mut Self::Owner,
@@ -161,7 +176,8 @@ pub trait Descriptor: Copy + Route<Self::Owner, Self::Value> {
         BoundMut { descriptor: *self, owner }
     }
 
-    /// The path to a field inside this one, which may be in a `Box`.
+    /// Returns the descriptor of the field `inner` of the struct that this field holds, directly or
+    /// in a `Box`.
     fn then<D: Descriptor>(&self, inner: D) -> Then<Self, D>
     where
         Self::Value: BorrowMut<D::Owner>,

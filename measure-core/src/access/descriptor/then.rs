@@ -1,4 +1,4 @@
-//! Typed paths.
+//! [`Then`], the descriptor of a nested field, such as `Cart::FRONT.then(Wheel::RIM)`.
 
 use core::any::type_name;
 use core::borrow::{Borrow, BorrowMut};
@@ -6,12 +6,13 @@ use core::borrow::{Borrow, BorrowMut};
 use super::{Descriptor, InnerWrite, Route};
 use crate::error::{Error, error};
 use crate::field::FieldInfo;
-use crate::write::transaction::{self, Writes};
+use crate::write::transaction::{self, WriteCount};
 use crate::write::{Continuation, Location, REJECT, Reject, Slot, Step, Transaction, WritePart};
 
 /// The [`Descriptor`] of a field inside a field, which [`Descriptor::then`] makes.
 ///
-/// A write runs the checks and hooks of every owner on the way, innermost first.
+/// `A` is the outer field's descriptor, and `B` the inner field's. A write runs the checks of every
+/// field and struct on the path, innermost first, and then their hooks in the same order.
 ///
 /// ```
 /// use measure::prelude::*;
@@ -39,18 +40,18 @@ pub struct Then<A, B> {
     pub(super) inner: B,
 }
 
-/// What the value in another slot can be borrowed as.
-struct Borrowed<'a, V>(&'a dyn Slot<V>);
+/// Turns a slot of `V` into a slot of what `V` can be borrowed as, such as the `T` of a `Box<T>`.
+struct BorrowedSlot<'a, V>(&'a dyn Slot<V>);
 
-impl<V> Location for Borrowed<'_, V> {
+impl<V> Location for BorrowedSlot<'_, V> {
     fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
         self.0.last_step()
     }
 }
 
-impl<V: BorrowMut<T>, T> Slot<T> for Borrowed<'_, V> {
-    fn look(&self, look: &mut dyn FnMut(&T)) {
-        self.0.look(&mut |value| look(value.borrow()));
+impl<V: BorrowMut<T>, T> Slot<T> for BorrowedSlot<'_, V> {
+    fn read(&self, read: &mut dyn FnMut(&T)) {
+        self.0.read(&mut |value| read(value.borrow()));
     }
 
     fn edit(&self, edit: &mut dyn FnMut(&mut T)) {
@@ -59,8 +60,9 @@ impl<V: BorrowMut<T>, T> Slot<T> for Borrowed<'_, V> {
 }
 
 impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Then<A, B> {
-    /// Goes into the outer field, and adds the inner owner's check after whatever `inner` does.
-    fn go_in(
+    /// Calls `inner` with the slot of the struct that the outer field holds, and then schedules
+    /// that struct's `check`.
+    fn enter_outer(
         &self,
         owner: &dyn Slot<A::Owner>,
         earlier: &Transaction<'_>,
@@ -68,7 +70,7 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Then<A, B> {
         next: Continuation<'_>,
     ) -> Result<(), Error> {
         let mut deeper = |value: &dyn Slot<A::Value>, next: Continuation<'_>| {
-            let (slot, check) = (&Borrowed(value), self.inner.__check_owner());
+            let (slot, check) = (&BorrowedSlot(value), self.inner.__check_owner());
             inner(slot, &mut |done| transaction::check_later(slot, &check, done, next))
         };
         let entry = InnerWrite { earlier, inner_owner: type_name::<B::Owner>() };
@@ -97,9 +99,13 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Route<A::Owner, B
     }
 
     fn __replace(&self, owner: &mut A::Owner, value: B::Value) -> Result<B::Value, Error> {
-        transaction::run(owner, self.__check_owner(), REJECT, Writes::One, |root, start, commit| {
-            self.__swap(root, value, start, commit)
-        })
+        transaction::run(
+            owner,
+            self.__check_owner(),
+            REJECT,
+            WriteCount::One,
+            |root, start, commit| self.__swap(root, value, start, commit),
+        )
     }
 
     fn __swap(
@@ -109,7 +115,7 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Route<A::Owner, B
         earlier: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<B::Value, Error> {
-        // First the new value, and then the old.
+        // Holds the new value until the closure takes it, and the old value afterwards.
         let mut held = Some(value);
         let mut swap = |inner: &dyn Slot<B::Owner>, next: Continuation<'_>| {
             held = held
@@ -118,7 +124,7 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Route<A::Owner, B
                 .transpose()?;
             Ok(())
         };
-        self.go_in(owner, earlier, &mut swap, next)?;
+        self.enter_outer(owner, earlier, &mut swap, next)?;
         held.ok_or_else(|| error!(Unsupported, "this path cannot be written"))
     }
 
@@ -129,7 +135,7 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Route<A::Owner, B
         inner: WritePart<'_, B::Value>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        self.go_in(
+        self.enter_outer(
             owner,
             entry.earlier,
             &mut |slot, next| self.inner.__enter(slot, entry, inner, next),

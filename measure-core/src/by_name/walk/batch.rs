@@ -1,14 +1,19 @@
-//! The pairs of one transaction, as a whole.
+//! [`Batch`], which lets one write of `set_all_by_name` see the other pairs.
 //!
-//! A pair that gives an enum another variant builds that from every pair whose path leads into the
-//! enum, before or after it. Those pairs then write nothing of their own. The first pair that leads
-//! into an empty `Option` fills it in the same way.
+//! Most pairs are written one by one. But a new value has to be built from several pairs at once in
+//! two cases:
+//!
+//! - A pair changes an enum's variant. In `[("valve.flow", "3 L/h"), ("valve", "drip")]`, the
+//!   second pair builds `Drip` from both, and the first writes nothing. Their order does not
+//!   matter.
+//! - A pair leads into an empty `Option`. The first such pair builds the content from all of them,
+//!   and the others are skipped.
 
 use core::cell::Cell;
 
-use super::present::{is_an_enum, present, without_tag};
+use super::inner::{inner_info, is_an_enum, without_tag};
 use crate::by_name::node::Node;
-use crate::by_name::pairs::{Pairs, PathPair, gather};
+use crate::by_name::pairs::{Pairs, PathPair, try_collect};
 use crate::by_name::path::FieldPath;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, VariantInfo};
@@ -17,34 +22,36 @@ use crate::text::Parser;
 use crate::write::transaction::given_twice;
 use crate::write::{Location, Slot, Transaction, add_path, inspect};
 
+/// The most pairs in one batch. Each pair keeps stack frames alive until the last is written.
 const MAX_PAIRS: usize = 256;
 
-/// How often the paths of one batch may go into a nested value.
+/// How many times, in total, the paths of one batch may enter a nested struct or enum.
 ///
-/// Each such step holds stack frames until the last write is done. This many fit in 2 MiB in a
-/// debug build, and allow both the longest path and 256 paths of three names.
+/// Each such step keeps stack frames alive until the last write is done. This many fit in 2 MiB in
+/// a debug build, and allow both the longest path and 256 paths of three names.
 const MAX_STEPS: usize = 512;
 
+/// The `(path, text)` pairs of one transaction, and the progress through them.
 pub(super) struct Batch<'a> {
     pairs: &'a [(&'a str, &'a str)],
     parser: &'a Parser<'a>,
-    /// Those of the root.
+    /// The fields of the root struct or enum.
     fields: &'static [FieldInfo],
-    /// How many nested values the writes so far are inside.
+    /// How many nested structs and enums the writes so far have entered. See [`MAX_STEPS`].
     pub steps: Cell<usize>,
-    /// A bit for each pair that has gone into filling an `Option`.
+    /// One bit for each pair, which is set once the pair has been used to fill an `Option`.
     used: [Cell<u64>; MAX_PAIRS / 64],
 }
 
 impl<'a> Batch<'a> {
-    /// For a write that is alone.
+    /// The batch for a single `set_by_name`, which has no other pairs to look at.
     #[inline]
     pub fn empty() -> Self {
-        Self::of(&[], const { &Parser::new() }, &[])
+        Self::new_unchecked(&[], const { &Parser::new() }, &[])
     }
 
     #[inline]
-    fn of(
+    fn new_unchecked(
         pairs: &'a [(&'a str, &'a str)],
         parser: &'a Parser<'a>,
         fields: &'static [FieldInfo],
@@ -52,6 +59,8 @@ impl<'a> Batch<'a> {
         Self { pairs, parser, fields, steps: Cell::new(0), used: Default::default() }
     }
 
+    /// Makes a batch for a root that has these `fields`. Refuses too many pairs, and any path that
+    /// [`FieldPath::new`] refuses.
     pub fn new(
         pairs: &'a [(&'a str, &'a str)],
         parser: &'a Parser<'a>,
@@ -61,15 +70,15 @@ impl<'a> Batch<'a> {
             return Err(error!(TooLarge, "at most 256 fields can be set at once"));
         }
         pairs.iter().try_for_each(|(path, _)| FieldPath::new(path, fields).map(drop))?;
-        Ok(Self::of(pairs, parser, fields))
+        Ok(Self::new_unchecked(pairs, parser, fields))
     }
 
-    /// The index of the next pair, from `first` on, that has not gone into filling an `Option`.
+    /// The index of the next pair, from `first` on, that has not been used to fill an `Option`.
     pub fn next_unused(&self, first: usize) -> Option<usize> {
         (first..self.pairs.len()).find(|index| self.used[index / 64].get() >> (index % 64) & 1 == 0)
     }
 
-    /// The path of a pair, which `new` has found to be one.
+    /// The path of the pair at `index`. [`new`](Self::new) has checked it already.
     pub fn path(&self, index: usize) -> Cell<FieldPath<'a>> {
         Cell::new(FieldPath::new(self.pairs[index].0, self.fields).unwrap_or_default())
     }
@@ -78,36 +87,43 @@ impl<'a> Batch<'a> {
         Input::Text(self.pairs[index].1, self.parser, None)
     }
 
-    /// Counts a step into a nested value, and says whether it is within the limit.
+    /// Counts a step into a nested struct or enum. Returns `false` if that exceeds [`MAX_STEPS`].
     #[inline]
     pub fn take_step(&self) -> bool {
         self.steps.replace(self.steps.get() + 1) < MAX_STEPS
     }
 
-    /// The index of each pair that leads to the `C` at `location` or into it, and the rest of its
-    /// path.
-    fn under<C: Node>(
+    /// The pairs that lead to the value at `location` or into it, each as its index and the rest of
+    /// its path. `C` is the value's codec.
+    fn pairs_under<C: Node>(
         &self,
         location: &dyn Location,
     ) -> impl Iterator<Item = (usize, FieldPath<'a>)> {
         self.pairs.iter().enumerate().filter_map(move |(index, (path, _))| {
             Some((
                 index,
-                without_tag::<C>(past(FieldPath::new(path, self.fields).ok()?, location)?),
+                without_tag::<C>(strip_location(
+                    FieldPath::new(path, self.fields).ok()?,
+                    location,
+                )?),
             ))
         })
     }
 
-    /// The text of each pair that gives the `C` at `location` as a whole.
+    /// The text of each pair whose path ends at `location`.
     fn texts_for<C: Node>(&self, location: &dyn Location) -> impl Iterator<Item = &'a str> {
-        let whole = self.under::<C>(location).filter(|(_, rest)| rest.is_empty());
+        let whole = self.pairs_under::<C>(location).filter(|(_, rest)| rest.is_empty());
         whole.map(|(index, _)| self.pairs[index].1)
     }
 
-    /// Whether `slot` holds an enum that another pair builds anew, so that a write to a part of it
-    /// has nothing to do.
+    /// Whether `slot` holds an enum whose variant another pair changes, or has changed. That pair
+    /// also sets the variant's fields, so a write into the enum has nothing to do.
     #[inline]
-    pub fn rebuilds<C: Node>(&self, slot: &dyn Slot<C::Stored>, earlier: &Transaction<'_>) -> bool {
+    pub fn rebuilds_enum<C: Node>(
+        &self,
+        slot: &dyn Slot<C::Stored>,
+        earlier: &Transaction<'_>,
+    ) -> bool {
         is_an_enum::<C>()
             && self
                 .texts_for::<C>(slot)
@@ -115,9 +131,10 @@ impl<'a> Batch<'a> {
                 .is_some_and(|name| earlier.has_replaced(slot) || !has_variant::<C>(slot, name))
     }
 
-    /// Whether `slot` holds an enum that already has the variant which `input` names.
+    /// Whether `slot` holds an enum that already has the variant that `input` names. Fails if
+    /// several pairs name the enum's variant.
     #[inline]
-    pub fn keeps<C: Node>(
+    pub fn keeps_variant<C: Node>(
         &self,
         slot: &dyn Slot<C::Stored>,
         input: &Input<'_>,
@@ -131,21 +148,25 @@ impl<'a> Batch<'a> {
         }
     }
 
-    /// Whether `slot` holds an empty `Option`, which this batch fills since a path leads into it.
+    /// Whether `slot` holds an empty `Option` for this batch to fill. If so, marks every pair that
+    /// leads into it as used. A single `set_by_name` never fills an `Option`.
     #[inline]
-    pub fn fills<C: Node>(&self, slot: &dyn Slot<C::Stored>) -> bool {
-        let is_empty = || inspect(slot, |stored| present::<C>(Some(stored)).is_empty) == Some(true);
+    pub fn claim_empty_option<C: Node>(&self, slot: &dyn Slot<C::Stored>) -> bool {
+        let is_empty =
+            || inspect(slot, |stored| inner_info::<C>(Some(stored)).is_empty) == Some(true);
         if !C::MAY_BE_EMPTY || self.pairs.is_empty() || !is_empty() {
             return false;
         }
-        for (index, _) in self.under::<C>(slot) {
+        for (index, _) in self.pairs_under::<C>(slot) {
             self.used[index / 64].update(|bits| bits | 1 << (index % 64));
         }
         true
     }
 
-    /// Gives `build` the pairs for the `C` at `location`, if it is to be built from its parts: that
-    /// is, if it `is_filled`, or is an enum and some pair is for a field of it.
+    /// Calls `build` with the pairs for the value at `location`, if that value has to be built from
+    /// several pairs. It has to if it is an empty `Option` (`is_filled`), or an enum with a pair
+    /// for one of its fields. Otherwise returns `None`, and the caller reads the value from its own
+    /// text.
     #[inline]
     pub fn build<C: Node, T>(
         &self,
@@ -153,16 +174,19 @@ impl<'a> Batch<'a> {
         is_filled: bool,
         build: impl FnOnce(Pairs<'_, '_>) -> Result<T, Error>,
     ) -> Option<Result<T, Error>> {
-        // Each test starts with a constant, so that no other type has the code to be built.
+        // Each test starts with a constant, so that the code to build a value is compiled only for
+        // `Option`s and enums.
         if const { !C::MAY_BE_EMPTY && !C::IS_NESTED } {
             return None;
         }
-        let under = || self.under::<C>(location);
-        let is_built = C::MAY_BE_EMPTY && is_filled || is_an_enum::<C>() && under().count() > 1;
+        let pairs_under = || self.pairs_under::<C>(location);
+        let is_built =
+            C::MAY_BE_EMPTY && is_filled || is_an_enum::<C>() && pairs_under().count() > 1;
         is_built.then(|| {
-            let mut list =
-                gather(under().map(|(index, rest)| Ok(PathPair::new(rest, self.pairs[index].1))))?;
-            let mut pairs = Pairs::new(&mut list[..under().count()], self.parser);
+            let mut list = try_collect(
+                pairs_under().map(|(index, rest)| Ok(PathPair::new(rest, self.pairs[index].1))),
+            )?;
+            let mut pairs = Pairs::new(&mut list[..pairs_under().count()], self.parser);
             pairs.builds_any_struct = true;
             build(pairs)
         })
@@ -171,26 +195,28 @@ impl<'a> Batch<'a> {
 
 #[cold]
 pub(super) fn too_many_steps() -> Result<(), Error> {
-    Err(error!(TooLarge, "the paths that are set at once go into at most 512 nested fields in all"))
+    Err(error!(TooLarge, "too much nesting: one call may enter at most 512 nested values in all"))
 }
 
-/// What is left of a path from the root, if it goes through `location`.
-fn past<'p>(path: FieldPath<'p>, location: &dyn Location) -> Option<FieldPath<'p>> {
+/// Takes the steps to `location` off a `path` that starts at the root. Returns `None` if the path
+/// does not go to `location` or through it.
+fn strip_location<'p>(path: FieldPath<'p>, location: &dyn Location) -> Option<FieldPath<'p>> {
     let Some((outer, step)) = location.last_step() else { return Some(path) };
-    let rest = past(path, outer)?;
+    let rest = strip_location(path, outer)?;
     match (step, location.variant()) {
-        (Some(step), Some(variant)) => rest.inside(variant).past(step),
-        (Some(step), None) => rest.past(step),
+        (Some(step), Some(variant)) => rest.skip_variant_key(variant).strip_step(step),
+        (Some(step), None) => rest.strip_step(step),
         // A path that ends at an enum is for the enum, and not for the value that it wraps.
         (None, Some(variant)) => {
             let ends_here = rest.without_tag(core::slice::from_ref(variant)).is_empty();
-            (!ends_here).then(|| rest.inside(variant))
+            (!ends_here).then(|| rest.skip_variant_key(variant))
         }
         (None, None) => Some(rest),
     }
 }
 
+/// Whether `slot` holds an enum whose current variant is the one that `name` names.
 fn has_variant<C: Node>(slot: &dyn Slot<C::Stored>, name: &str) -> bool {
-    let found = inspect(slot, |stored| present::<C>(Some(stored))).unwrap_or_default();
+    let found = inspect(slot, |stored| inner_info::<C>(Some(stored))).unwrap_or_default();
     VariantInfo::find(found.variants, name).is_ok_and(|named| Some(named) == found.variant)
 }

@@ -1,7 +1,10 @@
-//! Builds a value from the pairs whose paths lead into it.
+//! Builds a new value from [`Pairs`], and validates it.
+//!
+//! `from_pairs` builds its result here. So does a write by name that changes an enum's variant or
+//! fills an empty `Option`.
 
-use super::name_at;
-use super::present::{is_an_enum, present};
+use super::inner::{inner_info, is_an_enum};
+use super::split_field_name;
 use crate::by_name::node::{Container, FieldOf, FieldSource, Node, VisitFields, Walk};
 use crate::by_name::pairs::{Build, Group, Groups, Pairs};
 use crate::error::{Error, QuotedNames, error};
@@ -9,49 +12,52 @@ use crate::field::VariantInfo;
 use crate::storage::{Codec, Decoder, Scope};
 use crate::write::{HasFields, LeafOf, Reject, Stored, ViewCodec, order};
 
-/// Builds an enum. One pair names the variant, and the others are for its fields. Or the paths name
-/// it, as those of a file do.
+/// Builds an enum. The pair with the empty path names the variant, and the others are for its
+/// fields. Without such a pair, the first path may start with the variant's name, as in
+/// `Drip.flow`.
 pub(crate) fn variant<O: VisitFields>(
     pairs: Pairs<'_, '_>,
     decoder: &impl Decoder,
 ) -> Result<O, Error> {
-    let (name, pairs) = pairs.without_tags(O::VARIANTS).into_variant()?;
+    let (name, pairs) = pairs.without_tags(O::VARIANTS).split_variant()?;
     let is_a_variant = |name: &&str| O::VARIANTS.iter().any(|variant| variant.is_named(name));
     let Some(name) = name.or_else(|| pairs.first_name().filter(is_a_variant)) else {
         let names = QuotedNames(|| O::VARIANTS.iter().map(VariantInfo::name));
         return Err(error!(MissingField, "a variant is needed: name one of {names}"));
     };
     let variant = VariantInfo::find(O::VARIANTS, name)?;
-    O::build(variant, &mut FromGroups(by_field::<O>(variant, pairs)?, decoder))
+    O::build(variant, &mut FromGroups(group_by_field::<O>(variant, pairs)?, decoder))
 }
 
-/// Sorts `pairs` by the field of a variant that they lead into.
-pub(crate) fn by_field<'a, 't, O: VisitFields>(
+/// Sorts `pairs` by the field of `variant` that they lead into. Refuses a pair for an unknown or a
+/// computed field.
+pub(crate) fn group_by_field<'a, 't, O: VisitFields>(
     variant: usize,
     pairs: Pairs<'a, 't>,
 ) -> Result<Groups<'a, 't>, Error> {
     let find = |name: &str| match O::index_of(variant, name) {
         Some(index) => Some((index, None)),
-        None => by_old_key::<O>(variant, name),
+        None => find_legacy_key::<O>(variant, name),
     };
-    let groups = pairs
-        .group_with_units(|path| name_at::<O, _>(variant, path, find, |index| (index, None)))?;
+    let groups = pairs.group_with_units(|path| {
+        split_field_name::<O, _>(variant, path, find, |index| (index, None))
+    })?;
     match groups.last().map(|index| &O::FIELDS[index]) {
         Some(field) if field.is_computed() => {
-            Err(error!(ReadOnly, "this field is computed, so it cannot be given")
-                .in_field(&field.name))
+            Err(error!(ReadOnly, "this field is computed, so leave it out").in_field(&field.name))
         }
         _ => Ok(groups),
     }
 }
 
-fn by_old_key<O: VisitFields>(variant: usize, name: &str) -> Option<Group> {
+/// Finds the field that has `name` as a `legacy` key, and the unit that the key gives.
+fn find_legacy_key<O: VisitFields>(variant: usize, name: &str) -> Option<Group> {
     O::fields_of(variant).find_map(|index| {
         Some((index, O::FIELDS[index].legacy.iter().find(|old| old.key == name)?.unit.as_ref()))
     })
 }
 
-/// Gives a constructor the fields that a decoder reads from their pairs.
+/// The [`FieldSource`] that builds each field from its group of pairs, with the [`Decoder`] `D`.
 pub struct FromGroups<'a, 't, D>(pub(crate) Groups<'a, 't>, pub(crate) &'a D);
 
 impl<D: Decoder> FieldSource for FromGroups<'_, '_, D> {
@@ -60,7 +66,8 @@ impl<D: Decoder> FieldSource for FromGroups<'_, '_, D> {
         self.build_field(field, None)
     }
 
-    // Inlined, so that a `build` that is dropped here is not linked. It uses the full reader.
+    // `build` uses the full parser. This is inlined so that the console, which drops `build` here,
+    // does not link that parser.
     #[inline(always)]
     fn take_nested<O, F: FieldOf<O>>(
         &mut self,
@@ -86,7 +93,8 @@ impl<D: Decoder> FromGroups<'_, '_, D> {
     }
 }
 
-/// The admitted value of `field`.
+/// Builds and validates the value of `field` from its `pairs`, or from its default if there are
+/// none. `build` is the `from_pairs` of the field's innermost type, if it has one.
 pub(super) fn field<O, F: FieldOf<O>>(
     field: &F,
     pairs: Pairs<'_, '_>,
@@ -95,18 +103,19 @@ pub(super) fn field<O, F: FieldOf<O>>(
 ) -> Result<Stored<F>, Error> {
     let (info, builder) = (field.info(), &FieldBuilder { scope: field.scope(), build, decoder });
     let reject: Reject<'_> = &|reason| decoder.reject(reason);
-    let pairs = pairs.without_tags(present::<F::Codec>(None).variants);
+    let pairs = pairs.without_tags(inner_info::<F::Codec>(None).variants);
     let has_a_builder = build.is_some()
         || !info.variants().is_empty()
         || info.is_nested() && pairs.builds_any_struct;
-    // A nested struct may have a default for every field.
-    let may_have_no_parts = has_a_builder && field.default().is_none() && !info.is_optional();
+    // A nested struct can be built from no pairs, since each of its fields may have a default.
+    let builds_from_no_pairs = has_a_builder && field.default().is_none() && !info.is_optional();
     if is_one_text::<F::Codec>(&pairs) {
         order::decode_and_validate(field, &pairs.single()?, decoder)
-    } else if pairs.is_empty() && !may_have_no_parts {
+    } else if pairs.is_empty() && !builds_from_no_pairs {
         order::validate_absent(field)
     } else if F::HAS_HOOKS && order::is_intercepted(field) {
-        // A recursive type comes through here at each level, and a closure has a frame of its own.
+        // A recursive type comes through here at each level. So `value` is called directly in both
+        // branches, since a closure around it would add a stack frame.
         value::<ViewCodec<F>>(pairs, builder)
             .and_then(|built| order::validate_value(field, built, reject))
     } else {
@@ -115,13 +124,14 @@ pub(super) fn field<O, F: FieldOf<O>>(
     }
 }
 
-/// Whether the value is given whole. Only an enum may have pairs for its parts beside that.
+/// Whether the value is read from one text instead of being built from parts. Only an enum may have
+/// both: a pair that names the variant, and pairs for the variant's fields.
 fn is_one_text<C: Node>(pairs: &Pairs<'_, '_>) -> bool {
     pairs.is_whole() && (pairs.single().is_ok() || !is_an_enum::<C>())
 }
 
-/// What stays the same for every part of one field. It is passed by reference, since a recursive
-/// type has a stack frame for each level.
+/// The arguments that are the same for every part of one field, whose innermost type is `T`. They
+/// are passed by reference to keep the stack frames of a recursive type small.
 pub(super) struct FieldBuilder<'a, T, D> {
     pub scope: Scope<'a, T>,
     /// The `from_pairs` of the field's innermost type.
@@ -129,22 +139,24 @@ pub(super) struct FieldBuilder<'a, T, D> {
     pub decoder: &'a D,
 }
 
-/// Builds a part of a field, and verifies it. So each nested struct is checked once.
+/// Builds a value with the codec `C`, and verifies each part as it is built. The caller need not
+/// verify the result, so each nested struct is checked only once.
 pub(super) fn value<C: Node>(
     pairs: Pairs<'_, '_>,
     builder: &FieldBuilder<'_, C::Leaf, impl Decoder>,
 ) -> Result<C::Stored, Error> {
-    let pairs = pairs.without_tags(present::<C>(None).variants);
-    let building = Building::<C, _> { pairs, builder };
+    let pairs = pairs.without_tags(inner_info::<C>(None).variants);
+    let building = BuildWalk::<C, _> { pairs, builder };
     if is_one_text::<C>(&building.pairs) { building.leaf() } else { C::walk(building) }
 }
 
-struct Building<'a, 't, C: Codec, D> {
+/// The walk that builds a value with the codec `C` from `pairs`.
+struct BuildWalk<'a, 't, C: Codec, D> {
     pairs: Pairs<'a, 't>,
     builder: &'a FieldBuilder<'a, C::Leaf, D>,
 }
 
-impl<C: Codec, D: Decoder> Walk<C> for Building<'_, '_, C, D> {
+impl<C: Codec, D: Decoder> Walk<C> for BuildWalk<'_, '_, C, D> {
     type Output = Result<C::Stored, Error>;
 
     fn leaf(self) -> Self::Output {
@@ -164,15 +176,15 @@ impl<C: Codec, D: Decoder> Walk<C> for Building<'_, '_, C, D> {
         }
     }
 
-    fn owner<O: VisitFields>(self) -> Self::Output
+    fn struct_or_enum<O: VisitFields>(self) -> Self::Output
     where
         C: Codec<Stored = O, Leaf = O>,
     {
         match self.builder.build {
             _ if !O::VARIANTS.is_empty() => variant(self.pairs, self.builder.decoder),
-            Some(build) => self.pairs.into_owner(build),
-            None if self.pairs.builds_any_struct => self.pairs.into_owner(|pairs| {
-                O::build(0, &mut FromGroups(by_field::<O>(0, pairs)?, self.builder.decoder))
+            Some(build) => self.pairs.build_struct(build),
+            None if self.pairs.builds_any_struct => self.pairs.build_struct(|pairs| {
+                O::build(0, &mut FromGroups(group_by_field::<O>(0, pairs)?, self.builder.decoder))
             }),
             None => Err(error!(
                 Unsupported,

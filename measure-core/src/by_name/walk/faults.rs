@@ -1,31 +1,36 @@
-//! Runs every check in a struct or an enum, and collects the refusals.
+//! Runs every check and collects all the errors, for `Measured::validate_all`.
+//!
+//! [`validate`](mod@super::validate) stops at the first error, and so needs no allocator.
 
 use alloc::vec::Vec;
 
-use crate::by_name::link::PathLink;
 use crate::by_name::node::{Container, FieldOf, Node, VisitFields, Visitor, Walk};
+use crate::by_name::path_link::PathLink;
 use crate::error::Error;
 use crate::storage::{Codec, Scope};
 use crate::write::{REJECT, Step, add_path, order};
 
-/// Every refusal of every check.
+/// Returns the error of every check that fails in `root`, each with its path.
 pub(crate) fn faults<O: VisitFields>(root: &O) -> Vec<Error> {
     let mut faults = Vec::new();
-    in_owner(root, &PathLink::ROOT, &mut faults);
+    collect_faults(root, &PathLink::ROOT, &mut faults);
     faults
 }
 
+/// Adds the error in `outcome`, if there is one, with the path `at`.
 fn record(faults: &mut Vec<Error>, at: &PathLink<'_>, outcome: Result<(), Error>) {
     faults.extend(outcome.err().map(|error| add_path(at, error)));
 }
 
-fn in_owner<O: VisitFields>(owner: &O, at: &PathLink<'_>, faults: &mut Vec<Error>) {
+/// Collects the errors of each stored field of `owner`, and then the error of its own `check`.
+fn collect_faults<O: VisitFields>(owner: &O, at: &PathLink<'_>, faults: &mut Vec<Error>) {
     for index in O::fields_of(owner.variant()).filter(|&index| !O::FIELDS[index].is_computed()) {
         let _ = O::visit(index, &mut FieldFaults { owner, at, faults });
     }
     record(faults, at, order::check_whole(owner, REJECT));
 }
 
+/// Collects the errors of one field of `owner`, whose own path is `at`.
 struct FieldFaults<'a, O> {
     owner: &'a O,
     at: &'a PathLink<'a>,
@@ -36,13 +41,13 @@ impl<O> Visitor<'_, O> for &mut FieldFaults<'_, O> {
     type Output = ();
 
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<(), Error> {
-        let (at, scope) = (&PathLink::Part(self.at, Step::to(field.info())), field.scope());
+        let (at, scope) = (&PathLink::Part(self.at, Step::of_field(field.info())), field.scope());
         let stored = &*field.get(self.owner);
         let is_in_range = !field.info().is_nested() && F::Codec::verify(stored, scope).is_ok();
         if !is_in_range {
             F::Codec::walk(ValueFaults::<F::Codec> { stored, at, scope, faults: self.faults });
         }
-        // As in a write, a plain field's check sees only what is in range.
+        // As in a write, the `check` of a field that is not `nested` sees only values in range.
         if is_in_range || field.info().is_nested() {
             record(self.faults, at, field.check(stored, REJECT));
         }
@@ -50,6 +55,7 @@ impl<O> Visitor<'_, O> for &mut FieldFaults<'_, O> {
     }
 }
 
+/// The walk that collects the errors in a value, separately for each entry of a container.
 struct ValueFaults<'a, C: Codec> {
     stored: &'a C::Stored,
     at: &'a PathLink<'a>,
@@ -74,10 +80,10 @@ impl<C: Codec> Walk<C> for ValueFaults<'_, C> {
         });
     }
 
-    fn owner<O: VisitFields>(self)
+    fn struct_or_enum<O: VisitFields>(self)
     where
         C: Codec<Stored = O, Leaf = O>,
     {
-        in_owner(self.stored, self.at, self.faults);
+        collect_faults(self.stored, self.at, self.faults);
     }
 }

@@ -1,9 +1,12 @@
-//! Follows a path, and runs a query on the value at its end.
+//! Follows a path without writing, and runs a [`Query`] on the value at its end.
+//!
+//! `get_by_name`, `info_by_name`, `len_by_name`, `parts_by_name` and the console differ only in
+//! their query.
 
 use core::marker::PhantomData;
 
-use super::present::without_tag;
-use super::{field_at, wrapped_in};
+use super::inner::without_tag;
+use super::{newtype_field, split_field};
 use crate::access::run_on_get;
 use crate::by_name::node::{Container, FieldOf, Node, PartKey, VisitFields, Visitor, Walk};
 use crate::by_name::path::FieldPath;
@@ -15,7 +18,8 @@ use crate::storage::{Codec, Scope, Shown};
 pub(crate) trait Query {
     type Answer;
 
-    /// Whether the `on_get` hooks on the way run.
+    /// Whether the query counts as a read, so that the `on_get` hooks of the fields on the path
+    /// run.
     fn is_a_read(&self) -> bool {
         false
     }
@@ -24,6 +28,7 @@ pub(crate) trait Query {
     #[inline]
     fn start_field(&mut self, _: &FieldInfo) {}
 
+    /// Answers the query for the value at the end of the path, whose codec is `C`.
     fn answer<C: Node>(
         self,
         stored: &C::Stored,
@@ -31,10 +36,10 @@ pub(crate) trait Query {
     ) -> Result<Self::Answer, Error>;
 }
 
-/// Gives the value.
-pub(crate) struct Read(pub Shown);
+/// The query that returns the value as a [`Value`].
+pub(crate) struct GetValue(pub Shown);
 
-impl Query for Read {
+impl Query for GetValue {
     type Answer = Value;
 
     #[inline]
@@ -53,13 +58,13 @@ impl Query for Read {
 }
 
 #[cfg(feature = "alloc")]
-impl super::HasText for Read {
+impl super::HasText for GetValue {
     fn has_text<C: Codec>(stored: &C::Stored, scope: Scope<'_, C::Leaf>) -> bool {
         C::show(stored, Shown::ToUser, scope).is_ok()
     }
 }
 
-/// Gives the description of the field that holds the value.
+/// The query that returns the description of the last field on the path.
 pub(crate) struct GetInfo;
 
 impl Query for GetInfo {
@@ -74,17 +79,20 @@ impl Query for GetInfo {
     }
 }
 
-/// Gives the number of entries of a list or a map.
-pub(crate) struct Length;
+/// The query that returns the number of entries of a list or a map.
+pub(crate) struct GetLen;
 
-impl Query for Length {
+impl Query for GetLen {
     type Answer = usize;
 
     fn answer<C: Node>(self, stored: &C::Stored, _: Scope<'_, C::Leaf>) -> Result<usize, Error> {
-        C::walk(CountEntries::<C>(stored)).ok_or_else(|| error!(Unsupported, "this is not a list"))
+        C::walk(CountEntries::<C>(stored))
+            .ok_or_else(|| error!(Unsupported, "this is not a list or a map, so it has no length"))
     }
 }
 
+/// The walk behind [`GetLen`]. It looks through an `Option`, a `Box` or a newtype variant, and
+/// counts an empty `Option` as 0. It returns `None` for a value that is not a list or a map.
 struct CountEntries<'a, C: Codec>(&'a C::Stored);
 
 impl<C: Codec> Walk<C> for CountEntries<'_, C> {
@@ -106,17 +114,18 @@ impl<C: Codec> Walk<C> for CountEntries<'_, C> {
         count
     }
 
-    fn owner<O: VisitFields>(self) -> Option<usize>
+    fn struct_or_enum<O: VisitFields>(self) -> Option<usize>
     where
         C: Codec<Stored = O, Leaf = O>,
     {
-        let index = wrapped_in::<O>(self.0.variant())?;
-        O::visit(index, QueryField { owner: self.0, path: FieldPath::default(), query: Length })
+        let index = newtype_field::<O>(self.0.variant())?;
+        O::visit(index, QueryField { owner: self.0, path: FieldPath::default(), query: GetLen })
             .ok()
     }
 }
 
-/// Runs `query` on the value at `path` in `owner`.
+/// Runs `query` on the value at `path` in `owner`. A path that is just a field's name is not
+/// parsed.
 #[inline(always)]
 pub(crate) fn get<O: VisitFields, Q: Query>(
     owner: &O,
@@ -125,22 +134,23 @@ pub(crate) fn get<O: VisitFields, Q: Query>(
 ) -> Result<Q::Answer, Error> {
     match O::index_of(owner.variant(), path) {
         Some(index) => O::visit(index, QueryField { owner, path: FieldPath::default(), query }),
-        None => in_owner(owner, FieldPath::new(path, O::FIELDS)?, query),
+        None => get_in_field(owner, FieldPath::new(path, O::FIELDS)?, query),
     }
 }
 
-/// [`get`], with no shortcut for a field of `owner` itself.
+/// Takes a field's name off `path`, and runs `query` on the value at the rest of the path.
 #[inline(never)]
-pub(crate) fn in_owner<O: VisitFields, Q: Query>(
+pub(crate) fn get_in_field<O: VisitFields, Q: Query>(
     owner: &O,
     path: FieldPath<'_>,
     query: Q,
 ) -> Result<Q::Answer, Error> {
-    let (index, path) = field_at::<O>(owner.variant(), path)?;
+    let (index, path) = split_field::<O>(owner.variant(), path)?;
     O::visit(index, AsReadable(PhantomData))?.read(owner, path, query)
 }
 
-/// Returns the field and does not read it, so that [`VisitFields::visit`] becomes a lookup in a table.
+/// A visitor that returns the field as a trait object instead of reading it, so that
+/// [`VisitFields::visit`] compiles to a lookup in a table.
 struct AsReadable<Q>(PhantomData<Q>);
 
 impl<'a, O: 'a, Q: Query + 'a> Visitor<'a, O> for AsReadable<Q> {
@@ -152,7 +162,7 @@ impl<'a, O: 'a, Q: Query + 'a> Visitor<'a, O> for AsReadable<Q> {
     }
 }
 
-/// A field of `O`, whatever its type.
+/// A field of `O` with its type erased, on which the query `Q` can run.
 trait ReadableField<O, Q: Query> {
     /// Runs `query` on the value at `path` in this field.
     fn read(&self, owner: &O, path: FieldPath<'_>, query: Q) -> Result<Q::Answer, Error>;
@@ -164,6 +174,8 @@ impl<O, F: FieldOf<O>, Q: Query> ReadableField<O, Q> for F {
     }
 }
 
+/// Runs a field's read hooks if `query` is a read, and then runs `query` at `path` inside the
+/// field.
 struct QueryField<'a, O, Q> {
     owner: &'a O,
     path: FieldPath<'a>,
@@ -194,18 +206,19 @@ pub(super) fn get_in<C: Node, Q: Query>(
 ) -> Result<Q::Answer, Error> {
     match path.is_empty() || without_tag::<C>(path).is_empty() {
         true => query.answer::<C>(stored, scope),
-        false => C::walk(Get::<C, Q> { stored, path, query, scope }),
+        false => C::walk(GetWalk::<C, Q> { stored, path, query, scope }),
     }
 }
 
-struct Get<'a, C: Codec, Q> {
+/// The walk that takes the next step of a non-empty `path` into `stored`, whose codec is `C`.
+struct GetWalk<'a, C: Codec, Q> {
     stored: &'a C::Stored,
     path: FieldPath<'a>,
     query: Q,
     scope: Scope<'a, C::Leaf>,
 }
 
-impl<C: Codec, Q: Query> Walk<C> for Get<'_, C, Q> {
+impl<C: Codec, Q: Query> Walk<C> for GetWalk<'_, C, Q> {
     type Output = Result<Q::Answer, Error>;
 
     #[inline]
@@ -223,10 +236,10 @@ impl<C: Codec, Q: Query> Walk<C> for Get<'_, C, Q> {
             .map_err(|error| key.step().into_iter().fold(error, |error, step| step.add_path(error)))
     }
 
-    fn owner<O: VisitFields>(self) -> Self::Output
+    fn struct_or_enum<O: VisitFields>(self) -> Self::Output
     where
         C: Codec<Stored = O, Leaf = O>,
     {
-        in_owner(self.stored, self.path, self.query)
+        get_in_field(self.stored, self.path, self.query)
     }
 }

@@ -1,32 +1,43 @@
-//! The walks. Each goes through any [`Node`](super::Node), and says what it does at a leaf, at a
-//! container and at an owner.
+//! The operations on nested values. Each is a *walk*: it implements [`Walk`](super::node::Walk) to
+//! say what it does at a leaf, at a container, and at a struct or an enum.
+//!
+//! | module | operation |
+//! | --- | --- |
+//! | [`get`](mod@get) | follows a path, and reads or describes the value at its end |
+//! | [`set`](mod@set), [`batch`] | follows one path or several, and writes |
+//! | [`build`] | makes a new value from `(path, text)` pairs |
+//! | [`validate`](mod@validate), `faults` | runs the checks, and returns the first error or every error |
+//! | `paths`, `parts` | lists every path, or the paths one level below a value |
+//! | [`inner`] | finds the struct or enum inside an `Option` or a `Box` |
+//!
+//! This file has the step that several walks share: taking a field's name off a path.
 
 mod batch;
 mod build;
 #[cfg(feature = "alloc")]
 mod faults;
 mod get;
+mod inner;
 #[cfg(feature = "alloc")]
 mod parts;
 #[cfg(any(feature = "alloc", feature = "console"))]
 mod paths;
-mod present;
 mod set;
 mod validate;
 
-pub(super) use build::{FromGroups, by_field, variant};
+pub(super) use build::{FromGroups, group_by_field, variant};
 #[cfg(feature = "alloc")]
 pub(super) use faults::faults;
-pub(super) use get::{GetInfo, Length, Read, get};
+pub(super) use get::{GetInfo, GetLen, GetValue, get};
 #[cfg(feature = "console")]
-pub(super) use get::{Query, in_owner};
+pub(super) use get::{Query, get_in_field};
+pub(super) use inner::fields;
 #[cfg(feature = "alloc")]
 pub(super) use parts::parts;
 #[cfg(feature = "console")]
 pub(super) use paths::paths_in;
 #[cfg(any(feature = "alloc", feature = "console"))]
 pub(crate) use paths::{HasText, Listing, Secrets, paths};
-pub(super) use present::fields;
 pub(super) use set::{set, set_all};
 pub(super) use validate::validate;
 pub(crate) use validate::validate_fields;
@@ -36,23 +47,27 @@ use super::path::FieldPath;
 use crate::error::Error;
 use crate::field::FieldInfo;
 
-/// The index of a variant's one field, if the variant only wraps that.
+/// The index of the only field of `variant`, if it is a newtype variant such as
+/// `Echo(#[measure(nested)] Echo)`. Paths pass through that field without naming it.
 #[inline(always)]
-fn wrapped_in<O: VisitFields>(variant: usize) -> Option<usize> {
+fn newtype_field<O: VisitFields>(variant: usize) -> Option<usize> {
     O::VARIANTS.get(variant).filter(|info| info.wrapped().is_some()).map(|info| info.first)
 }
 
-/// Takes the name of one of a variant's fields off `path`, and gives what `find` makes of it.
-/// `wrapped` is the answer for a variant that only wraps a value, since the path goes on in that.
+/// Takes the name of a field of `variant` off `path`. Returns what `find` gives for the name, and
+/// the rest of the path.
+///
+/// A [newtype variant](newtype_field) has no name to take, so `wrapped` is called with the index of
+/// its field instead.
 #[inline(always)]
-fn name_at<'p, O: VisitFields, T>(
+fn split_field_name<'p, O: VisitFields, T>(
     variant: usize,
     path: FieldPath<'p>,
     find: impl Fn(&str) -> Option<T>,
     wrapped: impl FnOnce(usize) -> T,
 ) -> Result<(T, FieldPath<'p>), Error> {
-    let path = O::VARIANTS.get(variant).map_or(path, |info| path.inside(info));
-    if let Some(index) = wrapped_in::<O>(variant).filter(|_| !path.is_empty()) {
+    let path = O::VARIANTS.get(variant).map_or(path, |info| path.skip_variant_key(info));
+    if let Some(index) = newtype_field::<O>(variant).filter(|_| !path.is_empty()) {
         return Ok((wrapped(index), path));
     }
     match O::VARIANTS.get(variant) {
@@ -63,22 +78,29 @@ fn name_at<'p, O: VisitFields, T>(
     }
 }
 
-/// [`name_at`], for the field's index.
+/// Takes the name of a field of `variant` off `path`. Returns the field's index and the rest of the
+/// path.
 #[inline(always)]
-fn field_at<O: VisitFields>(
+fn split_field<O: VisitFields>(
     variant: usize,
     path: FieldPath<'_>,
 ) -> Result<(usize, FieldPath<'_>), Error> {
     match O::VARIANTS {
-        [] => field_of_struct(path, O::index_of, O::FIELDS),
-        _ => name_at::<O, _>(variant, path, |name| O::index_of(variant, name), |index| index),
+        [] => split_struct_field(path, O::index_of, O::FIELDS),
+        _ => split_field_name::<O, _>(
+            variant,
+            path,
+            |name| O::index_of(variant, name),
+            |index| index,
+        ),
     }
 }
 
-/// [`field_at`] for any struct. Firmware has one copy for all of them.
+/// [`split_field`] for a struct. It is not generic, so that firmware has one copy for all its
+/// structs.
 #[cfg_attr(feature = "std", inline(always))]
 #[cfg_attr(not(feature = "std"), inline(never))]
-fn field_of_struct<'p>(
+fn split_struct_field<'p>(
     path: FieldPath<'p>,
     index_of: fn(usize, &str) -> Option<usize>,
     fields: &[FieldInfo],

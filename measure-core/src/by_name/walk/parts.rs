@@ -1,24 +1,25 @@
-//! Lists the steps that lead on from a value.
+//! Lists the paths one level below a value, for `Measured::parts_by_name`.
 
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::get::{Query, get};
-use super::wrapped_in;
+use super::newtype_field;
 use crate::by_name::node::{Container, FieldOf, Node, VisitFields, Visitor, Walk};
 use crate::error::Error;
 use crate::storage::{Codec, Scope};
 
-/// The path of each field or entry of the value at `path`, or of `root` if that is empty.
+/// The path of each field or entry of the value at `path`. An empty `path` stands for `root`.
 pub(crate) fn parts<O: VisitFields>(root: &O, path: &str) -> Result<Vec<String>, Error> {
-    let steps = if path.is_empty() { in_owner(root) } else { get(root, path, PartNames)? };
+    let steps = if path.is_empty() { field_steps(root) } else { get(root, path, PartNames)? };
     let joined = |step: String| {
-        let point = if path.is_empty() || step.starts_with('[') { "" } else { "." };
-        [path, point, &step].concat()
+        let dot = if path.is_empty() || step.starts_with('[') { "" } else { "." };
+        [path, dot, &step].concat()
     };
     Ok(steps.into_iter().map(joined).collect())
 }
 
+/// The query that returns the step to each part of a value, such as `depth` or `[0]`.
 #[derive(Clone, Copy)]
 struct PartNames;
 
@@ -30,13 +31,14 @@ impl Query for PartNames {
         stored: &C::Stored,
         _: Scope<'_, C::Leaf>,
     ) -> Result<Vec<String>, Error> {
-        Ok(C::walk(Onward::<C>(stored)))
+        Ok(C::walk(NextSteps::<C>(stored)))
     }
 }
 
-struct Onward<'a, C: Codec>(&'a C::Stored);
+/// The walk behind [`PartNames`]. It looks through an `Option` or a `Box`.
+struct NextSteps<'a, C: Codec>(&'a C::Stored);
 
-impl<C: Codec> Walk<C> for Onward<'_, C> {
+impl<C: Codec> Walk<C> for NextSteps<'_, C> {
     type Output = Vec<String>;
 
     fn leaf(self) -> Vec<String> {
@@ -50,32 +52,35 @@ impl<C: Codec> Walk<C> for Onward<'_, C> {
         let mut steps = Vec::new();
         C::for_each(self.0, |step, part| match step {
             Some(step) => steps.push(step.to_string()),
-            None => steps = C::Part::walk(Onward::<C::Part>(part)),
+            None => steps = C::Part::walk(NextSteps::<C::Part>(part)),
         });
         steps
     }
 
-    fn owner<O: VisitFields>(self) -> Vec<String>
+    fn struct_or_enum<O: VisitFields>(self) -> Vec<String>
     where
         C: Codec<Stored = O, Leaf = O>,
     {
-        in_owner(self.0)
+        field_steps(self.0)
     }
 }
 
-fn in_owner<O: VisitFields>(owner: &O) -> Vec<String> {
-    match wrapped_in::<O>(owner.variant()) {
+/// The names of the current variant's fields. For a newtype variant, the steps into the wrapped
+/// value.
+fn field_steps<O: VisitFields>(owner: &O) -> Vec<String> {
+    match newtype_field::<O>(owner.variant()) {
         Some(index) => O::visit(index, NewtypeParts(owner)).unwrap_or_default(),
         None => O::fields_of(owner.variant()).map(|index| O::FIELDS[index].name.into()).collect(),
     }
 }
 
+/// Lists the steps into the value that a newtype variant wraps.
 struct NewtypeParts<'a, O>(&'a O);
 
 impl<O> Visitor<'_, O> for NewtypeParts<'_, O> {
     type Output = Vec<String>;
 
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<Vec<String>, Error> {
-        Ok(F::Codec::walk(Onward::<F::Codec>(&field.get(self.0))))
+        Ok(F::Codec::walk(NextSteps::<F::Codec>(&field.get(self.0))))
     }
 }

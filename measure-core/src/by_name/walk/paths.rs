@@ -1,15 +1,16 @@
-//! Goes through a struct or an enum, and gives the location of each value that has a text.
+//! Lists the path of every value that can be printed, for `Measured::field_paths` and the console.
 
 use core::marker::PhantomData;
 
-use super::present::is_an_enum;
-use crate::by_name::link::PathLink;
+use super::inner::is_an_enum;
 use crate::by_name::node::{Container, FieldOf, Node, VisitFields, Visitor, Walk};
+use crate::by_name::path_link::PathLink;
 use crate::error::Error;
 use crate::storage::{Codec, Scope};
 use crate::write::Step;
 
-/// Tells whether a value that has no unit can be written as text.
+/// Tells whether a value can be printed. `field_paths` and the console print with different code,
+/// so each has its own implementation.
 pub(crate) trait HasText {
     fn has_text<C: Codec>(stored: &C::Stored, scope: Scope<'_, C::Leaf>) -> bool;
 }
@@ -19,18 +20,20 @@ pub(crate) trait HasText {
 pub enum Secrets {
     /// Every path is listed.
     Shown,
-    /// An enum or a container in a secret field is listed whole, since the paths inside it would
-    /// tell its variant, its length or its keys.
+    /// An enum or a container in a secret field is listed as one path, since the paths inside it
+    /// would reveal its variant, its length or its keys.
     Hidden,
 }
 
-/// How far the walk has come, and who is told of each value that it finds.
+/// The state of a listing: the current path, and the callback that receives each path.
 #[derive(Clone, Copy)]
 pub struct Listing<'a> {
+    /// The path of the current value.
     pub(crate) at: &'a PathLink<'a>,
     pub(crate) secrets: Secrets,
-    /// Whether this is inside a secret field.
+    /// Whether the current value is a `secret` field or inside one.
     pub(crate) is_secret: bool,
+    /// Called with each path that is listed.
     pub(crate) each: &'a dyn Fn(&PathLink<'_>),
 }
 
@@ -39,11 +42,12 @@ impl<'a> Listing<'a> {
         Self { at: &PathLink::ROOT, secrets, is_secret: false, each }
     }
 
+    /// Whether the paths inside the current enum or container must be left out.
     fn is_hidden(&self) -> bool {
         self.is_secret && self.secrets == Secrets::Hidden
     }
 
-    /// Lists the present location. A value that takes no step has the path of the one around it.
+    /// Lists the current path, unless it is the same as the parent's, as for an `Option`'s content.
     fn list(&self) {
         if self.at.has_step() {
             (self.each)(self.at);
@@ -51,16 +55,17 @@ impl<'a> Listing<'a> {
     }
 }
 
-/// Lists each enum, and each field that is not nested and has a text.
+/// Lists each enum inside `owner`, and each field that is not `nested` and that `T` can print.
 pub(crate) fn paths<O: VisitFields, T: HasText>(owner: &O, listing: Listing<'_>) {
     for index in O::fields_of(owner.variant()) {
         let info = &O::FIELDS[index];
-        let at = &PathLink::Part(listing.at, Step::to(info));
+        let at = &PathLink::Part(listing.at, Step::of_field(info));
         let listing = &Listing { at, is_secret: listing.is_secret || info.is_secret(), ..listing };
         let _ = O::visit(index, FieldPaths::<O, T> { owner, listing, test: PhantomData });
     }
 }
 
+/// Lists one field of `owner`, or the paths inside the field if it is `nested`.
 struct FieldPaths<'a, O, T> {
     owner: &'a O,
     listing: &'a Listing<'a>,
@@ -83,7 +88,7 @@ impl<O, T: HasText> Visitor<'_, O> for FieldPaths<'_, O, T> {
     }
 }
 
-/// [`paths`], for any nested value.
+/// [`paths`], for a `nested` value with the codec `C`, which may be a container.
 pub(crate) fn paths_in<C: Node, T: HasText>(stored: &C::Stored, listing: Listing<'_>) {
     if is_an_enum::<C>() {
         listing.list();
@@ -94,6 +99,7 @@ pub(crate) fn paths_in<C: Node, T: HasText>(stored: &C::Stored, listing: Listing
     C::walk(ValuePaths::<C, T> { stored, listing, test: PhantomData });
 }
 
+/// The walk behind [`paths_in`].
 struct ValuePaths<'a, C: Codec, T> {
     stored: &'a C::Stored,
     listing: Listing<'a>,
@@ -120,7 +126,7 @@ impl<C: Codec, T: HasText> Walk<C> for ValuePaths<'_, C, T> {
         });
     }
 
-    fn owner<O: VisitFields>(self)
+    fn struct_or_enum<O: VisitFields>(self)
     where
         C: Codec<Stored = O, Leaf = O>,
     {

@@ -1,32 +1,33 @@
-//! Runs an owner's checks, up to the first that refuses.
+//! Runs the checks of a struct or an enum until one fails, for `Measured::validate`.
 
 use crate::by_name::node::{FieldOf, VisitFields, Visitor};
 use crate::error::Error;
 use crate::write::{REJECT, order};
 
-/// The first fault in `owner`.
+/// Validates each stored field of `owner`, and then runs the `check` on the type itself.
 pub(crate) fn validate<O: VisitFields>(owner: &O) -> Result<(), Error> {
     validate_fields(owner)?;
     order::check_whole(owner, REJECT)
 }
 
-/// The first fault in the fields of `owner`. Its own `check` does not run.
+/// Validates each stored field of `owner`, but does not run the `check` on the type itself.
 pub(crate) fn validate_fields<O: VisitFields>(owner: &O) -> Result<(), Error> {
     for index in O::fields_of(owner.variant()) {
-        O::visit(index, Verify(owner))?;
+        O::visit(index, ValidateField(owner))?;
     }
     Ok(())
 }
 
-struct Verify<'a, O>(&'a O);
+/// Runs one field's bounds, pattern and `check`. A `nested` field's codec validates what is inside.
+struct ValidateField<'a, O>(&'a O);
 
-impl<O> Visitor<'_, O> for Verify<'_, O> {
+impl<O> Visitor<'_, O> for ValidateField<'_, O> {
     type Output = ();
 
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<(), Error> {
         match field.info().is_computed() {
             true => Ok(()),
-            false => field.with_path(order::verify_by_name(field, &field.get(self.0), REJECT)),
+            false => field.with_path(order::verify_out_of_line(field, &field.get(self.0), REJECT)),
         }
     }
 }

@@ -1,12 +1,14 @@
-//! A write to a field of the root, which needs no transaction.
+//! The fast path of `set_by_name`: a field of the root itself is written without a transaction.
 
 use crate::by_name::node::{FieldOf, Visitor};
 use crate::error::Error;
 use crate::storage::{FullReader, Input};
 use crate::write::{Spec, Stored, order};
 
-/// Writes a field of the root as its setter does, with no transaction. This is a fast path: if it
-/// gives `false`, it has done nothing.
+/// Writes a field of the root as its setter does.
+///
+/// The visitor returns `true` if it wrote the field. For a `nested` or read-only field it does
+/// nothing and returns `false`, and the caller falls back to a transaction.
 pub(super) struct SetDirectly<'a, O> {
     pub owner: &'a mut O,
     pub input: &'a Input<'a>,
@@ -15,7 +17,8 @@ pub(super) struct SetDirectly<'a, O> {
 impl<O> Visitor<'_, O> for SetDirectly<'_, O> {
     type Output = bool;
 
-    /// The store of a number is inlined for each field, except in firmware.
+    /// Inlined in a release build with `std`, so that storing a number is specialized for each
+    /// field. Firmware keeps one copy, to save flash.
     #[cfg_attr(all(feature = "std", not(debug_assertions)), inline(always))]
     #[cfg_attr(not(feature = "std"), inline(never))]
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<bool, Error> {
@@ -31,6 +34,7 @@ impl<O> Visitor<'_, O> for SetDirectly<'_, O> {
     }
 }
 
+/// Parses or converts `input`, and stores it. This is out of line so that `visit` stays small.
 #[inline(never)]
 fn decode_and_commit<F: Spec>(
     field: &F,
@@ -40,11 +44,12 @@ fn decode_and_commit<F: Spec>(
     commit(field, owner, order::validate_decoded(field, input, &FullReader))
 }
 
+/// Stores the value if it passed validation, and puts the field's name on any error.
 #[inline(always)]
 fn commit<F: Spec>(
     field: &F,
     owner: &mut F::Owner,
-    admitted: Result<Stored<F>, Error>,
+    validated: Result<Stored<F>, Error>,
 ) -> Result<bool, Error> {
-    field.with_path(order::commit(field, owner, field.with_path(admitted)?)).map(|_| true)
+    field.with_path(order::commit(field, owner, field.with_path(validated)?)).map(|_| true)
 }

@@ -1,21 +1,23 @@
-//! The step of a write into a field of a struct or an enum.
+//! One step of a write by path: into a field of a struct or an enum, as in `.depth`.
 
 use core::marker::PhantomData;
 
-use super::{Request, Set, WriteTarget};
+use super::{SetWalk, WriteRequest, WriteTarget};
 use crate::by_name::node::{FieldOf, Node, VisitFields, Visitor};
 use crate::by_name::walk::get::{GetInfo, get_in};
-use crate::by_name::walk::{build, field_at};
+use crate::by_name::walk::{build, split_field};
 use crate::error::Error;
 use crate::storage::Decoder;
 use crate::write::field_slot::FieldSlot;
-use crate::write::{Continuation, Slot, Stored, ViewCodec, add_path, inspect, only_whole, order};
+use crate::write::{
+    Continuation, Slot, Stored, ViewCodec, add_path, inspect, order, part_not_writable,
+};
 
-/// Takes a field's name off the request's path, and writes to that field or into it.
+/// Takes a field's name off the request's path, and writes to that field or to a part of it.
 #[inline]
-pub(super) fn in_owner<O: VisitFields, D: Decoder>(
+pub(super) fn set_field<O: VisitFields, D: Decoder>(
     owner: &dyn Slot<O>,
-    request: &Request<'_, '_, D>,
+    request: &WriteRequest<'_, '_, D>,
     next: Continuation<'_>,
 ) -> Result<(), Error> {
     match find_field(owner, request) {
@@ -24,14 +26,16 @@ pub(super) fn in_owner<O: VisitFields, D: Decoder>(
     }
 }
 
+/// Takes a field's name off the request's path, and returns the field unless it is read-only. This
+/// is a separate function so that its temporaries are off the stack before the write starts.
 #[inline]
 fn find_field<'a, O: VisitFields + 'a, D: Decoder + 'a>(
     owner: &dyn Slot<O>,
-    request: &Request<'_, '_, D>,
+    request: &WriteRequest<'_, '_, D>,
 ) -> Result<&'a dyn WritableField<O, D>, Error> {
     let variant = if O::VARIANTS.is_empty() { None } else { inspect(owner, O::variant) };
     let found =
-        field_at::<O>(variant.unwrap_or(0), request.path.get()).and_then(|(index, rest)| {
+        split_field::<O>(variant.unwrap_or(0), request.path.get()).and_then(|(index, rest)| {
             request.path.set(rest);
             let info = &O::FIELDS[index];
             request.decoder.start_field(info);
@@ -41,8 +45,10 @@ fn find_field<'a, O: VisitFields + 'a, D: Decoder + 'a>(
     found.map_err(|error| add_path(owner, error))
 }
 
-/// Returns the field and does not write to it, since in a debug build the stack frame of
-/// [`VisitFields::visit`] grows with the number of fields.
+/// A visitor that returns the field as a trait object instead of writing to it.
+///
+/// In a debug build the stack frame of [`VisitFields::visit`] grows with the number of fields, so
+/// that frame must return before the write calls its continuation.
 struct AsWritable<D>(PhantomData<D>);
 
 impl<'a, O: 'a, D: Decoder + 'a> Visitor<'a, O> for AsWritable<D> {
@@ -54,13 +60,13 @@ impl<'a, O: 'a, D: Decoder + 'a> Visitor<'a, O> for AsWritable<D> {
     }
 }
 
-/// A field of `O`, whatever its type.
+/// A field of `O` with its type erased. `D` is the [`Decoder`] that reads the input.
 trait WritableField<O, D> {
-    /// Writes to the field, or to the part of it that is left in the request's path.
+    /// Writes to the field, or to the part of it that the rest of the request's path names.
     fn write(
         &self,
         owner: &dyn Slot<O>,
-        request: &Request<'_, '_, D>,
+        request: &WriteRequest<'_, '_, D>,
         next: Continuation<'_>,
     ) -> Result<(), Error>;
 }
@@ -69,21 +75,21 @@ impl<O, F: FieldOf<O>, D: Decoder> WritableField<O, D> for F {
     fn write(
         &self,
         owner: &dyn Slot<O>,
-        request: &Request<'_, '_, D>,
+        request: &WriteRequest<'_, '_, D>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
         let slot = &FieldSlot { field: self, owner };
         let scope = &self.scope();
         match find_target(slot, request) {
             Ok(WriteTarget::Whole { is_filled }) => {
-                slot.replace(&|| admit(slot, is_filled, request), request.earlier, next)
+                slot.replace(&|| new_value(slot, is_filled, request), request.earlier, next)
             }
-            Ok(WriteTarget::Inside) if F::HAS_HOOKS && slot.with_comes_first() => {
-                before_with(slot, request, next)
+            Ok(WriteTarget::Inside) if F::HAS_HOOKS && slot.intercepts_before_store() => {
+                set_intercepted_part(slot, request, next)
             }
             Ok(WriteTarget::Inside) => slot.edit_part(
                 request.earlier,
-                &mut |slot, next| F::Codec::walk(&mut Set { slot, scope, request, next }),
+                &mut |slot, next| F::Codec::walk(&mut SetWalk { slot, scope, request, next }),
                 next,
             ),
             Ok(WriteTarget::Nothing) => Ok(()),
@@ -92,34 +98,36 @@ impl<O, F: FieldOf<O>, D: Decoder> WritableField<O, D> for F {
     }
 }
 
-/// What is to be written, after the step to a field.
+/// Decides what to write, once the field's name has been taken off the path.
 #[inline]
 fn find_target<O, F: FieldOf<O>, D>(
     slot: &FieldSlot<'_, F>,
-    request: &Request<'_, '_, D>,
+    request: &WriteRequest<'_, '_, D>,
 ) -> Result<WriteTarget, Error> {
-    let Request { batch, earlier, .. } = request;
-    // The unnamed field of a variant has the path of its enum, which has been asked about already.
+    let WriteRequest { batch, earlier, .. } = request;
+    // The field of a newtype variant has the same path as its enum. A pair with that path names the
+    // enum's variant, and must not be taken for a pair that rebuilds this field.
     let has_own_path = !slot.field.info().name.is_empty();
     Ok(if request.ends_at::<F::Codec>() {
         request.whole::<F::Codec>(slot)?
     } else if F::HAS_HOOKS && !slot.has_writable_parts() {
         return refuse_part(slot, request);
-    } else if has_own_path && batch.rebuilds::<F::Codec>(slot, earlier) {
+    } else if has_own_path && batch.rebuilds_enum::<F::Codec>(slot, earlier) {
         WriteTarget::Nothing
-    } else if batch.fills::<F::Codec>(slot) {
+    } else if batch.claim_empty_option::<F::Codec>(slot) {
         WriteTarget::Whole { is_filled: true }
     } else {
         WriteTarget::Inside
     })
 }
 
-/// The field's new value, from the request's text or from all the pairs that lead into it.
+/// Returns the field's validated new value. It is read from the request's input, or built from all
+/// the batch's pairs that lead into the field. `is_filled` is as in [`WriteTarget::Whole`].
 #[inline]
-fn admit<O, F: FieldOf<O>>(
+fn new_value<O, F: FieldOf<O>>(
     slot: &FieldSlot<'_, F>,
     is_filled: bool,
-    &Request { input, batch, decoder, .. }: &Request<'_, '_, impl Decoder>,
+    &WriteRequest { input, batch, decoder, .. }: &WriteRequest<'_, '_, impl Decoder>,
 ) -> Result<Stored<F>, Error> {
     let built = batch.build::<F::Codec, _>(slot, is_filled, |pairs| {
         build::field(slot.field, pairs, None, decoder)
@@ -128,27 +136,27 @@ fn admit<O, F: FieldOf<O>>(
 }
 
 /// Writes to a part of a field whose `with` has to see the new part before it is stored.
-fn before_with<O, F: FieldOf<O>>(
+fn set_intercepted_part<O, F: FieldOf<O>>(
     field: &FieldSlot<'_, F>,
-    request: &Request<'_, '_, impl Decoder>,
+    request: &WriteRequest<'_, '_, impl Decoder>,
     next: Continuation<'_>,
 ) -> Result<(), Error> {
     let scope = &field.field.scope();
-    field.edit_part_before_with(
+    field.edit_intercepted_part(
         request.earlier,
-        &mut |slot, next| ViewCodec::<F>::walk(&mut Set { slot, scope, request, next }),
+        &mut |slot, next| ViewCodec::<F>::walk(&mut SetWalk { slot, scope, request, next }),
         next,
     )
 }
 
-/// Refuses a write to a part of a field that can only be written whole. If the part does not exist,
-/// the error says that.
+/// Returns the error for a write to a part of a field that can only be set as a whole. If the part
+/// does not even exist, the error says so instead.
 fn refuse_part<O, F: FieldOf<O>, D>(
     slot: &FieldSlot<'_, F>,
-    request: &Request<'_, '_, D>,
+    request: &WriteRequest<'_, '_, D>,
 ) -> Result<WriteTarget, Error> {
     let found = inspect(slot, |stored| {
         get_in::<F::Codec, _>(stored, request.path.get(), GetInfo, slot.field.scope())
     });
-    slot.with_path(Err(found.and_then(Result::err).unwrap_or_else(only_whole)))
+    slot.with_path(Err(found.and_then(Result::err).unwrap_or_else(part_not_writable)))
 }

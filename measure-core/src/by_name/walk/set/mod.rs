@@ -1,4 +1,13 @@
-//! Follows a path, and writes to the value at its end as one step of a transaction.
+//! Writes by path, for `set_by_name`, `set_all_by_name` and the console's `set`.
+//!
+//! For `tanks[0].depth`, [`set_field`] takes `tanks` off the path, [`part::set_part`] takes `[0]`,
+//! and `set_field` then takes `depth`. Each step wraps its parent's [`Slot`] in a new slot. The
+//! last step validates the new value, swaps it in, and calls the continuation `next`. Each field
+//! and struct on the path has wrapped that continuation to add its own check and hook, so those are
+//! scheduled innermost first. [`transaction`] explains continuations and rolling back.
+//!
+//! The stack frame of every step stays alive until the whole batch ends. So the functions here keep
+//! few locals, and some use `match` where `?` would add temporaries in a debug build.
 
 mod direct;
 mod field;
@@ -7,50 +16,57 @@ mod part;
 use core::cell::Cell;
 
 use self::direct::SetDirectly;
-use self::field::in_owner;
+use self::field::set_field;
 use super::batch::{Batch, too_many_steps};
-use super::present::without_tag;
+use super::inner::without_tag;
 use crate::by_name::node::{Container, Node, VisitFields, Walk};
 use crate::by_name::path::FieldPath;
 use crate::error::Error;
 use crate::storage::{Codec, Decoder, FullReader, Input, Scope};
 use crate::text::Parser;
-use crate::write::transaction::{self, Writes};
+use crate::write::transaction::{self, WriteCount};
 use crate::write::{Continuation, REJECT, Reject, Slot, Transaction, add_path, order};
 
-/// One write, which is handed down the path to the value that it replaces.
-struct Request<'a, 'p, D> {
-    /// What is left of the path. Each step takes itself off the front.
+/// One write, which is passed down the path to the value that it replaces. `D` is the [`Decoder`]
+/// that reads the input.
+struct WriteRequest<'a, 'p, D> {
+    /// The rest of the path. Each step shortens it in place, so that no stack frame needs a copy of
+    /// the request.
     path: Cell<FieldPath<'p>>,
     input: &'a Input<'a>,
+    /// The writes of the batch before this one.
     earlier: &'a Transaction<'a>,
+    /// All the pairs of the batch. It is empty for `set_by_name`.
     batch: &'a Batch<'p>,
     decoder: &'a D,
 }
 
-impl<D> Request<'_, '_, D> {
-    /// Whether what is left of the path is for a `C` as a whole.
+impl<D> WriteRequest<'_, '_, D> {
+    /// Whether the path ends at the current value, whose codec is `C`. An enum's serde tag counts
+    /// as the enum itself.
     #[inline]
     fn ends_at<C: Node>(&self) -> bool {
         without_tag::<C>(self.path.get()).is_empty()
     }
 
-    /// The target, where the path ends at the value in `slot`.
+    /// Decides what to write when the path ends at the value in `slot`.
     #[inline]
     fn whole<C: Node>(&self, slot: &dyn Slot<C::Stored>) -> Result<WriteTarget, Error> {
-        let is_kept = self.batch.keeps::<C>(slot, self.input)?;
+        let is_kept = self.batch.keeps_variant::<C>(slot, self.input)?;
         Ok(if is_kept { WriteTarget::Nothing } else { WriteTarget::Whole { is_filled: false } })
     }
 }
 
-/// What a request is to write, once it has taken the step to a field or to a part of a container.
+/// What a request does with the field or entry that it has just stepped to.
 #[derive(Clone, Copy)]
 enum WriteTarget {
-    /// The value as a whole. It `is_filled` if it is an empty `Option` that the path leads into.
+    /// Replace the value. `is_filled` is true if the value is an empty `Option` that the path leads
+    /// into, whose content is then built from the batch's pairs.
     Whole { is_filled: bool },
-    /// Something inside the value.
+    /// Follow the rest of the path into the value.
     Inside,
-    /// Nothing, since the value is an enum that has the variant already, or that another pair builds anew.
+    /// Write nothing. The value is an enum that already has the requested variant, or that another
+    /// pair of the batch rebuilds.
     Nothing,
 }
 
@@ -69,19 +85,20 @@ pub(crate) fn set<O: VisitFields>(
     set_in_transaction(root, FieldPath::new(path, O::FIELDS)?, input)
 }
 
+/// The general case of [`set`]. It is out of line so that the fast path stays small.
 #[inline(never)]
 fn set_in_transaction<O: VisitFields>(
     root: &mut O,
     path: FieldPath<'_>,
     input: &Input<'_>,
 ) -> Result<(), Error> {
-    transaction::run(root, order::check_whole, REJECT, Writes::One, |root, earlier, commit| {
+    transaction::run(root, order::check_whole, REJECT, WriteCount::One, |root, earlier, commit| {
         let (path, batch) = (Cell::new(path), &Batch::empty());
-        in_owner(root, &Request { path, input, earlier, batch, decoder: &FullReader }, commit)
+        set_field(root, &WriteRequest { path, input, earlier, batch, decoder: &FullReader }, commit)
     })
 }
 
-/// Writes each pair of a path and a text, all or nothing.
+/// Writes each `(path, text)` pair, all or nothing.
 pub(crate) fn set_all<O: VisitFields>(
     root: &mut O,
     pairs: &[(&str, &str)],
@@ -89,14 +106,15 @@ pub(crate) fn set_all<O: VisitFields>(
     decoder: &impl Decoder,
 ) -> Result<(), Error> {
     let batch = &Batch::new(pairs, parser, O::FIELDS)?;
-    let count = if pairs.len() == 1 { Writes::One } else { Writes::Many };
+    let count = if pairs.len() == 1 { WriteCount::One } else { WriteCount::Many };
     let reject: Reject<'_> = &|reason| decoder.reject(reason);
     transaction::run(root, order::check_whole, reject, count, |root, start, commit| {
         write_pairs(root, batch, decoder, 0, start, commit)
     })
 }
 
-/// Writes the pairs from the one at `first` on, each inside the continuation of the one before.
+/// Writes the pairs from the index `first` on, and then calls `commit`. Each pair is written inside
+/// the continuation of the pair before it.
 fn write_pairs<O: VisitFields>(
     root: &dyn Slot<O>,
     batch: &Batch<'_>,
@@ -109,29 +127,35 @@ fn write_pairs<O: VisitFields>(
     decoder.start_pair(first);
     let Some(first) = first else { return commit(earlier) };
     let (steps, mut has_continued) = (batch.steps.get(), false);
-    let request =
-        &Request { path: batch.path(first), input: &batch.input(first), earlier, batch, decoder };
-    in_owner(root, request, &mut |done| {
+    let request = &WriteRequest {
+        path: batch.path(first),
+        input: &batch.input(first),
+        earlier,
+        batch,
+        decoder,
+    };
+    set_field(root, request, &mut |done| {
         has_continued = true;
         write_pairs(root, batch, decoder, first + 1, done, commit)
     })?;
     if has_continued {
         return Ok(());
     }
-    // A pair that has nothing to write returns without calling its continuation.
+    // A pair that has nothing to write returns without calling its continuation. Its stack frames
+    // are gone, so its steps do not count toward the limit.
     batch.steps.set(steps);
     write_pairs(root, batch, decoder, first + 1, earlier, commit)
 }
 
-/// A write to a part of the value in `slot`.
-struct Set<'a, 'p, C: Codec, D> {
+/// The walk that follows the rest of a request's path into the value in `slot`, whose codec is `C`.
+struct SetWalk<'a, 'p, C: Codec, D> {
     slot: &'a dyn Slot<C::Stored>,
     scope: &'a Scope<'a, C::Leaf>,
-    request: &'a Request<'a, 'p, D>,
+    request: &'a WriteRequest<'a, 'p, D>,
     next: Continuation<'a>,
 }
 
-impl<C: Codec, D: Decoder> Walk<C> for &mut Set<'_, '_, C, D> {
+impl<C: Codec, D: Decoder> Walk<C> for &mut SetWalk<'_, '_, C, D> {
     type Output = Result<(), Error>;
 
     fn leaf(self) -> Self::Output {
@@ -143,13 +167,13 @@ impl<C: Codec, D: Decoder> Walk<C> for &mut Set<'_, '_, C, D> {
         C: Container,
     {
         if const { C::CONVERTED.is_some() } {
-            part::through_a_copy(self)
+            part::set_converted_part(self)
         } else {
-            part::in_container(self)
+            part::set_part(self)
         }
     }
 
-    fn owner<O: VisitFields>(self) -> Self::Output
+    fn struct_or_enum<O: VisitFields>(self) -> Self::Output
     where
         C: Codec<Stored = O, Leaf = O>,
     {
@@ -157,9 +181,9 @@ impl<C: Codec, D: Decoder> Walk<C> for &mut Set<'_, '_, C, D> {
             return too_many_steps();
         }
         if const { O::CHECK.is_none() } {
-            return in_owner(self.slot, self.request, self.next);
+            return set_field(self.slot, self.request, self.next);
         }
-        in_owner(self.slot, self.request, &mut |done| {
+        set_field(self.slot, self.request, &mut |done| {
             transaction::check_later(self.slot, &order::check_whole, done, self.next)
         })
     }

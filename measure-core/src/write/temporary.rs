@@ -1,14 +1,15 @@
-//! Where a value waits while the rest of a transaction runs.
+//! Keeps a value alive while the rest of a transaction runs, on as little stack as possible.
 //!
-//! A debug build gives every temporary its own room in the frame, and a batch stacks up hundreds of
-//! frames. So a value is made in a frame that ends at once, and a large one waits on the heap.
+//! A batch has hundreds of stack frames alive at once (see [`transaction`](super::transaction)),
+//! and a debug build gives every temporary its own space in a frame. So the value is made in a call
+//! that returns at once, and with `alloc` a value of more than 64 bytes is moved to the heap.
 
 use crate::error::Error;
 
-/// Lends `then` the value that `make` gives.
+/// Calls `make`, and then calls `then` with the value, which is dropped afterwards.
 // Inlined even in a debug build, where it would be one more frame for each step.
 #[inline(always)]
-pub(crate) fn hold<T>(
+pub(crate) fn with_temporary<T>(
     make: &mut impl FnMut() -> Result<T, Error>,
     then: &mut impl FnMut(&mut T) -> Result<(), Error>,
 ) -> Result<(), Error> {

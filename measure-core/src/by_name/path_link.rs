@@ -1,25 +1,29 @@
-//! The location of a value, for a walk that writes nothing.
+//! [`PathLink`], the location of a value for the operations that only read, such as listing paths.
+//!
+//! A write gets its [`Location`] from its slots. These operations have no slots, so each level of
+//! their recursion keeps one link on the stack.
 
 use core::fmt;
 
 use crate::write::{Location, Step};
 
-/// Where a walk starts, or a step from another location. It prints as a path.
+/// The last link of a path, which points back to the links before it. It prints as the whole path.
 pub enum PathLink<'a> {
-    /// The value at this path.
+    /// The value at which the operation started, and that value's path.
     Start(&'a str),
-    /// A part of another value. An `Option` or a `Box` takes no step to its part.
+    /// A part of another value. The step is `None` for the content of an `Option` or a `Box`.
     Part(&'a PathLink<'a>, Option<Step<'a>>),
 }
 
 impl PathLink<'_> {
     pub(crate) const ROOT: Self = Self::Start("");
 
-    /// Whether its path is longer than that of the value around it.
+    /// Whether this link adds anything to the printed path.
     pub(crate) fn has_step(&self) -> bool {
         !matches!(self, Self::Start("") | Self::Part(_, None))
     }
 
+    /// Whether the whole path prints as nothing.
     fn is_root(&self) -> bool {
         match self {
             Self::Part(outer, None) => outer.is_root(),
