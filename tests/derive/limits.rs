@@ -176,3 +176,31 @@ fn a_variant_that_wraps_a_value_counts_as_a_step() {
         assert_eq!(refusal(set_all(&mut root, paths(3))).0, TooLarge);
     });
 }
+
+/// No path has a step for `Not`'s field, so a path does not limit the depth.
+#[derive(Debug, PartialEq, Measured)]
+#[measure(from_pairs)]
+enum Rule {
+    Above {
+        #[measure(default)]
+        level: u8,
+    },
+    Not(#[measure(nested)] Box<Rule>),
+}
+
+#[test]
+fn a_path_that_ends_at_a_variant_which_wraps_its_own_enum_is_refused() {
+    #[derive(Measured)]
+    struct Alarm {
+        #[measure(nested)]
+        rule: Rule,
+    }
+    assert_eq!(refusal(Rule::from_pairs([("Not", "Above")])).0, MissingField);
+
+    let mut alarm = Alarm { rule: Rule::Above { level: 1 } };
+    let refused = alarm.set_all_by_name(&[("rule", "Not"), ("rule.Not", "Above")]);
+    assert_eq!(refusal(refused), (MissingField, "rule".into()));
+
+    let negated = (0..40).fold(Rule::Above { level: 2 }, |rule, _| Rule::Not(Box::new(rule)));
+    assert_eq!(Rule::from_pairs([("Not.".repeat(40) + "Above.level", "2")]), Ok(negated));
+}

@@ -63,6 +63,8 @@ pub struct Pairs<'a, 't> {
     parser: &'a Parser<'a>,
     /// How many of the enclosing structs are being built from no pairs, purely from defaults.
     default_depth: u8,
+    /// How many times in a row the pairs were grouped without any path getting shorter.
+    stalled_depth: u8,
     /// Whether a nested struct is built even if it has no `from_pairs`. This is so inside an enum's
     /// variant, and in `set_all_by_name`.
     pub(super) builds_any_struct: bool,
@@ -70,7 +72,7 @@ pub struct Pairs<'a, 't> {
 
 impl<'a, 't> Pairs<'a, 't> {
     pub(super) fn new(list: &'a mut [PathPair<'t>], parser: &'a Parser<'a>) -> Self {
-        Self { list, parser, default_depth: 0, builds_any_struct: false }
+        Self { list, parser, default_depth: 0, stalled_depth: 0, builds_any_struct: false }
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -155,13 +157,29 @@ impl<'a, 't> Pairs<'a, 't> {
 
     /// Like [`group_by`](Self::group_by), but a step may also give the unit of a number that has
     /// none.
+    ///
+    /// A newtype variant takes no step off a path. In `enum Rule { Not(Box<Rule>), … }`, the path
+    /// `Not` would select that variant again at every level, so this limits the recursion.
     pub(super) fn group_with_units(
-        self,
+        mut self,
         mut split: impl FnMut(FieldPath<'t>) -> Result<(Group, FieldPath<'t>), Error>,
     ) -> Result<Groups<'a, 't>, Error> {
+        const MAX_STALLED_DEPTH: u8 = 32;
+        let mut is_stalled = !self.is_empty();
         for pair in self.list.iter_mut() {
             let ((group, unit), path) = split(pair.path)?;
+            is_stalled &= path.len() == pair.path.len();
             (pair.group, pair.path, pair.unit) = (group, path, unit.or(pair.unit));
+        }
+        // A type cannot contain itself without an allocator.
+        if cfg!(feature = "alloc") {
+            self.stalled_depth = if is_stalled { self.stalled_depth + 1 } else { 0 };
+            if self.stalled_depth > MAX_STALLED_DEPTH {
+                return Err(error!(
+                    MissingField,
+                    "the path ends in a recursive variant: continue it to a field of another variant"
+                ));
+            }
         }
         Ok(Groups::sorted(self))
     }

@@ -55,6 +55,12 @@ impl<'p> FieldPath<'p> {
         self.0.is_empty()
     }
 
+    /// The length of the remaining text, in bytes.
+    #[inline]
+    pub(crate) fn len(self) -> usize {
+        self.0.len()
+    }
+
     /// Takes a field's name off the front. Returns what `find` gives for the name, and the rest of
     /// the path. If `find` gives `None`, the error suggests a name from `fields`.
     #[inline(always)]
