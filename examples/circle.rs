@@ -1,4 +1,4 @@
-//! The smallest tour: one field, read in four ways and then written.
+//! The smallest example: a struct with one field, which is read in four ways and then written.
 
 use measure::convert;
 use measure::prelude::*;

@@ -1,4 +1,7 @@
-//! Walks, inserts and unlinks through handles. The head is a link like any other.
+//! Keeps a linked list sorted by writing through handles.
+//!
+//! `node.next_mut()` and `place(&mut head)` are both a `Place<Link>`, so inserting or removing at
+//! the head needs no special case.
 
 use measure::prelude::*;
 use measure::{Error, Unguarded, place};
@@ -13,7 +16,7 @@ struct Node {
     next: Link,
 }
 
-/// The first link that does not lead to a value below `value`.
+/// Finds the link to the first node whose value is at least `value`, or else the empty last link.
 fn seek(mut link: Unguarded<'_, Link>, value: u32) -> Unguarded<'_, Link> {
     while link.as_ref().is_some_and(|node| node.value() < value) {
         link = link.into_mut().as_mut().expect("a node was just seen").next_mut();
@@ -21,11 +24,13 @@ fn seek(mut link: Unguarded<'_, Link>, value: u32) -> Unguarded<'_, Link> {
     link
 }
 
+/// Inserts a node before the node that `link` points to.
 fn insert(mut link: impl Place<Link>, value: u32) -> Result<(), Error> {
     let next = link.replace(None)?;
     link.set(Some(Box::new(Node { value, next })))
 }
 
+/// Removes the node that `link` points to.
 fn unlink(mut link: impl Place<Link>) -> Result<(), Error> {
     let next = link.replace(None)?.and_then(|node| node.next);
     link.set(next)

@@ -1,4 +1,5 @@
-//! Named instances of different structs, made and edited by commands on standard input.
+//! Keeps structs of different types in one map as `dyn Measured`, and creates and edits them by
+//! name. It reads commands such as these from standard input:
 //!
 //! ```text
 //! new valve inlet bore=2in open=yes
@@ -34,6 +35,7 @@ struct Valve {
 type Registry = BTreeMap<String, Box<dyn Measured>>;
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
+/// Builds a pump or a valve from words such as `bore=2in`.
 fn create(kind: &str, pairs: &[&str]) -> Outcome<Box<dyn Measured>> {
     let pairs =
         pairs.iter().map(|pair| pair.split_once('=').ok_or(format!("`{pair}` is not key=value")));
@@ -45,7 +47,7 @@ fn create(kind: &str, pairs: &[&str]) -> Outcome<Box<dyn Measured>> {
     })
 }
 
-/// The instance and the path in `pump.pressure`.
+/// Splits a target such as `pump.pressure` into the instance `pump` and the path `pressure`.
 fn find<'r, 't>(
     registry: &'r mut Registry,
     target: &'t str,

@@ -1,4 +1,7 @@
-//! One logging `Intercept` on the fields of two structs, and a function that knows neither.
+//! Logs every read and write of two fields with one `Intercept`.
+//!
+//! `halve` takes any `Place<Length>`. It knows neither struct, yet the logging and the cable's
+//! minimum still apply.
 
 use std::fmt::Display;
 

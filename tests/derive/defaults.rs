@@ -96,6 +96,38 @@ fn pairs_that_are_missing_unknown_or_repeated_are_refused() {
 }
 
 #[test]
+fn from_pairs_gives_an_unmarked_field_the_default_of_its_own_type() {
+    #[derive(Debug, Measured, PartialEq)]
+    #[measure(from_pairs)]
+    struct Tire {
+        #[measure]
+        rim: u8,
+        punctures: u32,
+    }
+    impl Default for Tire {
+        fn default() -> Self {
+            Self { rim: 14, punctures: 7 }
+        }
+    }
+    assert_eq!(Tire::from_pairs([("rim", "16")]), Ok(Tire { rim: 16, punctures: 0 }));
+    assert_eq!(refusal(Tire::from_pairs([("rim", "16"), ("punctures", "1")])).0, UnknownField);
+}
+
+#[test]
+fn a_variant_whose_unmarked_field_has_no_default_cannot_be_built_from_pairs() {
+    #[derive(Debug, PartialEq)]
+    struct Socket;
+    #[derive(Debug, Measured, PartialEq)]
+    #[measure(from_pairs)]
+    enum Peer {
+        Idle { retries: u8 },
+        Connected { socket: Socket },
+    }
+    assert_eq!(Peer::from_pairs([("", "idle")]), Ok(Peer::Idle { retries: 0 }));
+    assert_eq!(refusal(Peer::from_pairs([("", "connected")])), (MissingField, "socket".into()));
+}
+
+#[test]
 fn new_takes_the_fields_without_a_default_in_order() {
     // The `allow` has to reach `new`, or Clippy fails here.
     #[derive(Measured)]

@@ -1,6 +1,6 @@
 //! The largest input that is allowed fits a thread's default stack, even in a debug build.
 
-use measure::ErrorKind::{MissingField, TooLarge};
+use measure::ErrorKind::{MissingField, OutOfRange, TooLarge};
 use measure::{Error, Intercept, prelude::*};
 
 use crate::refusal;
@@ -203,4 +203,63 @@ fn a_path_that_ends_at_a_variant_which_wraps_its_own_enum_is_refused() {
 
     let negated = (0..40).fold(Rule::Above { level: 2 }, |rule, _| Rule::Not(Box::new(rule)));
     assert_eq!(Rule::from_pairs([("Not.".repeat(40) + "Above.level", "2")]), Ok(negated));
+}
+
+#[test]
+fn a_write_enters_at_most_512_newtype_variants() {
+    on_a_default_stack(|| {
+        let negated =
+            |count| (0..count).fold(Rule::Above { level: 0 }, |rule, _| Rule::Not(Box::new(rule)));
+        negated(512).set_by_name("level", "1").unwrap();
+        assert_eq!(refusal(negated(513).set_by_name("level", "1")).0, TooLarge);
+    });
+}
+
+#[derive(Measured)]
+#[cfg_attr(feature = "serde", measure(serde))]
+struct Link {
+    #[measure(max = 9)]
+    v: u8,
+    #[measure(nested)]
+    next: Option<Box<Link>>,
+}
+
+/// A chain of `depth` boxes, whose last link has the value `last`.
+fn chain(depth: usize, last: u8) -> Link {
+    (0..depth).fold(Link { v: last, next: None }, |link, _| Link { v: 0, next: Some(link.into()) })
+}
+
+#[test]
+fn only_the_length_of_a_path_limits_how_deep_it_reaches() {
+    on_a_default_stack(|| {
+        // 204 times `next.` and a `v` are 1,021 bytes.
+        let (mut root, path) = (chain(400, 0), |depth| "next.".repeat(depth) + "v");
+        root.set_by_name(&path(204), "1").unwrap();
+        assert_eq!(refusal(root.set_by_name(&path(205), "1")).0, TooLarge);
+        assert_eq!(refusal(root.get_by_name(&path(205))).0, TooLarge);
+        assert_eq!(root.field_paths(), (0..=204).map(path).collect::<Vec<_>>());
+    });
+}
+
+#[test]
+fn validation_goes_deeper_than_any_path() {
+    on_a_default_stack(|| {
+        let expected = (OutOfRange, "next.".repeat(400) + "v");
+        assert_eq!(refusal(chain(400, 10).validate()), expected);
+        assert_eq!(chain(400, 10).validate_all().len(), 1);
+        assert_eq!(refusal(chain(0, 0).set_next(Some(chain(399, 10).into()))), expected);
+    });
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn only_the_format_limits_how_deep_serde_goes() {
+    on_a_default_stack(|| {
+        let load = |link| postcard::from_bytes::<Link>(&postcard::to_allocvec(&link).unwrap());
+        assert!(load(chain(400, 9)).is_ok() && load(chain(400, 10)).is_err());
+
+        let json = serde_json::to_string(&chain(400, 9)).unwrap();
+        let error = serde_json::from_str::<Link>(&json).err().unwrap();
+        assert!(error.to_string().contains("recursion limit exceeded"), "{error}");
+    });
 }
