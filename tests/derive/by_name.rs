@@ -7,7 +7,7 @@ use crate::journal::{self, note};
 use crate::refusal;
 
 #[derive(Default)]
-struct Mute;
+struct NoText;
 
 #[derive(Default, Measured)]
 #[measure(check = |band| if band.low <= band.high { Ok(()) } else { Err("crossed") })]
@@ -25,7 +25,7 @@ struct Band {
     #[measure(unit = "m")]
     masts: [f64; 2],
     #[measure]
-    mute: Mute,
+    mute: NoText,
 }
 
 #[test]

@@ -5,11 +5,11 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use measure::ErrorKind::*;
 use measure::{FieldInfo, Value, prelude::*, units::*};
 
-use crate::journal::{self, judge, note};
+use crate::journal::{self, note, note_check};
 use crate::refusal;
 
 #[derive(Clone, Debug, PartialEq, Measured)]
-#[measure(check = |drive| judge("drive?", drive.teeth() != Some(13)))]
+#[measure(check = |drive| note_check("drive?", drive.teeth() != Some(13)))]
 enum Drive {
     /// Pushed by hand.
     Free,
@@ -36,7 +36,7 @@ enum Drive {
     },
 }
 
-/// It has no `from_pairs`.
+/// A struct with no `from_pairs`, which a variant can still build.
 #[derive(Clone, Debug, PartialEq, Measured)]
 struct Gearbox {
     #[measure(above = 0)]

@@ -1,4 +1,4 @@
-//! A bound holds to the last digit of a field that counts.
+//! The bounds of an integer or a `Duration` are exact, even where an `f64` would round.
 
 use std::time::Duration;
 

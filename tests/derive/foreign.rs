@@ -6,7 +6,7 @@ use measure::{ErrorKind, prelude::*, units::*};
 
 use crate::refusal;
 
-/// It has neither `Clone` nor a conversion.
+/// Plays another crate's type: it has no `Clone`, `From` or `Into`.
 #[derive(Debug, PartialEq)]
 struct Ticks(u32);
 

@@ -1,4 +1,4 @@
-//! `infinite`, for a limit that may be none.
+//! The option `infinite`, which lets a field hold an infinity to mean "no limit".
 
 use measure::{ErrorKind, Value, prelude::*, units::*};
 

@@ -20,7 +20,7 @@ struct Radio {
 }
 
 #[test]
-fn defaults_bounds_and_text_cross_to_the_fields_kind() {
+fn defaults_bounds_and_text_are_converted_to_the_fields_kind() {
     let mut radio = Radio::default();
     let reading = 10 * DBM;
     assert_eq!(radio, Radio { setting: 20.0, step: 0, rating: 1.0, reading, limit: -30.0 });

@@ -18,11 +18,12 @@ fn passes<T>(_: &T) -> Result<(), Error> {
     Ok(())
 }
 
+/// An `Intercept` that changes nothing.
 struct Watched;
 
 impl<V> Intercept<V> for Watched {}
 
-/// Each step into it has everything that can hold a stack frame.
+/// The worst case for the stack: each nested field has every check and hook that adds a frame.
 #[derive(Clone, Default, Measured)]
 #[measure(from_pairs, check = passes)]
 struct Node {
@@ -48,7 +49,7 @@ fn the_longest_path_fits_the_stack() {
     });
 }
 
-/// Writes in one batch to the ends of chains of these lengths.
+/// Builds chains of these lengths, and writes to the end of each in one batch.
 fn set_chains(lengths: &[usize]) -> Result<(), Error> {
     let above = |child| Node { k: vec![Some(Box::new(child))], ..Node::default() };
     let chain =
@@ -61,7 +62,7 @@ fn set_chains(lengths: &[usize]) -> Result<(), Error> {
 }
 
 #[test]
-fn a_batch_of_256_pairs_and_512_points_fits_the_stack() {
+fn a_batch_of_256_pairs_and_512_steps_fits_the_stack() {
     on_a_default_stack(|| {
         set_chains(&[2; 256]).unwrap();
         // 204 steps fill a path, and cost the most when they come last.
@@ -70,7 +71,7 @@ fn a_batch_of_256_pairs_and_512_points_fits_the_stack() {
 }
 
 #[test]
-fn one_more_pair_or_point_is_too_large() {
+fn one_more_pair_or_step_is_too_large() {
     assert_eq!(refusal(set_chains(&[1; 257])).0, TooLarge);
     assert_eq!(refusal(set_chains(&[3; 171])).0, TooLarge);
 }
@@ -155,7 +156,7 @@ fn from_pairs_ends_on_a_type_that_holds_itself() {
     assert_eq!(refusal(Ring::from_pairs(none)), (MissingField, "next".into()));
 }
 
-/// A path goes into it with no point.
+/// A path enters `Branch` with an index alone, as in `[0][0].v`.
 #[derive(Clone, Measured)]
 #[measure(check = passes)]
 enum Tree {

@@ -1,4 +1,4 @@
-//! The commas in the text of a list.
+//! Whether a comma in the text of a list separates entries or is part of a number.
 
 use measure::{ErrorKind, Measured};
 
@@ -21,14 +21,14 @@ fn holes(text: &str) -> Result<Vec<f64>, ErrorKind> {
 }
 
 #[test]
-fn a_comma_that_can_be_in_no_number_parts_entries() {
+fn a_comma_that_can_be_in_no_number_separates_entries() {
     for text in ["4, 8, 12", "4,8,12", "[4,8,12]", "4mm,8mm,1.2cm", "4.0,8.0,12.0", "4 ,8 ,12"] {
         assert_eq!(holes(text), Ok(vec![4.0, 8.0, 12.0]), "{text}");
     }
 }
 
 #[test]
-fn a_comma_is_in_a_number_where_something_else_parts_the_entries() {
+fn a_comma_is_in_a_number_where_something_else_separates_the_entries() {
     for text in ["2,5; 4", "2,5 mm, 4 mm", "2,5mm,4mm", "2,5 mm (0.1 in; 0.25 cm), 4 mm"] {
         assert_eq!(holes(text), Ok(vec![2.5, 4.0]), "{text}");
     }
@@ -42,7 +42,7 @@ fn a_comma_that_may_be_either_is_refused() {
 }
 
 #[test]
-fn the_length_of_an_array_tells() {
+fn the_length_of_an_array_decides_what_a_comma_means() {
     let mut plate = Plate::default();
     for (text, size) in [("220,250", [220.0, 250.0]), ("2,5, 3,5", [2.5, 3.5])] {
         plate.set_by_name("size", text).unwrap();

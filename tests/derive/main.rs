@@ -1,4 +1,4 @@
-//! What `#[derive(Measured)]` gives, a topic to a module.
+//! Tests of the code that `#[derive(Measured)]` generates, with one module for each topic.
 
 mod accessors;
 mod attributes;
@@ -7,6 +7,7 @@ mod by_name;
 mod computed;
 mod defaults;
 mod enums;
+mod every_write;
 mod exact_bounds;
 mod foreign;
 mod handles;
@@ -26,11 +27,10 @@ mod secret;
 mod slips;
 mod types;
 mod via;
-mod ways_in;
 
 use measure::{Error, ErrorKind};
 
-/// The kind of a refusal, and the field that it names.
+/// The kind and the path of the error in `result`. Panics if `result` is `Ok`.
 #[track_caller]
 fn refusal<T>(result: Result<T, Error>) -> (ErrorKind, String) {
     let error = result.err().expect("this is refused");

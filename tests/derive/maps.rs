@@ -1,4 +1,4 @@
-//! Nested maps, and the lists of paths and of faults.
+//! Nested maps, and the methods `field_paths` and `validate_all`.
 
 use std::collections::{BTreeMap, HashMap};
 use std::hash::{BuildHasher, DefaultHasher};
@@ -36,7 +36,7 @@ fn rig() -> Rig {
 }
 
 #[test]
-fn a_key_is_in_brackets_or_after_a_point_and_errors_use_brackets() {
+fn a_key_is_in_brackets_or_after_a_dot_and_errors_use_brackets() {
     let mut rig = rig();
     rig.set_all_by_name(&[("motors.left.speed", "5 rpm"), ("slots[07].speed", "6 rpm")]).unwrap();
     assert_eq!(
@@ -147,7 +147,7 @@ fn info_by_name_describes_the_last_field_of_a_path() {
 }
 
 #[test]
-fn a_key_after_a_point_may_be_quoted_as_in_toml() {
+fn a_key_after_a_dot_may_be_quoted_as_in_toml() {
     for (path, key) in [
         (r#"motors."a.b[".speed"#, "a.b["),
         (r"motors.'c:\d'.speed", r"c:\d"),

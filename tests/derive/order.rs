@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use measure::{Error, FieldInfo, Intercept, prelude::*, units::PERCENT};
 
-use crate::journal::{self, judge, note};
+use crate::journal::{self, note, note_check};
 
 struct Halved;
 
@@ -14,14 +14,14 @@ impl Intercept<u8> for Halved {
     }
 
     fn write(&self, _: &FieldInfo, new: u8) -> Result<u8, Error> {
-        judge("with", new.is_multiple_of(2)).map(|()| new / 2).map_err(Error::rejected)
+        note_check("with", new.is_multiple_of(2)).map(|()| new / 2).map_err(Error::rejected)
     }
 }
 
 #[derive(Measured)]
-#[measure(new, check = |dial| { assert_ne!(dial.level, 6); judge("struct", dial.level != 4) })]
+#[measure(new, check = |dial| { assert_ne!(dial.level, 6); note_check("struct", dial.level != 4) })]
 struct Dial {
-    #[measure(with = Halved, max = 9, check = |level| { assert_ne!(*level, 5); judge("check", *level != 3) })]
+    #[measure(with = Halved, max = 9, check = |level| { assert_ne!(*level, 5); note_check("check", *level != 3) })]
     #[measure(on_get = |_, _| note("get"), on_set = |dial, old| note(format!("{old} to {}", dial.level)))]
     level: u8,
 }

@@ -15,7 +15,7 @@ struct Limits {
 }
 
 #[test]
-fn the_parser_reads_the_fields_text_on_every_way_in() {
+fn the_parser_reads_the_fields_text_however_it_is_written() {
     let mut limits = Limits::from_pairs([("memory", "1k")]).unwrap();
     assert_eq!((limits.memory, Limits::parse_memory("2K").unwrap()), (1024, 2048));
     limits.set_by_name("memory", "1M").unwrap();

@@ -1,28 +1,28 @@
-//! Paths, typed and by name, and the owners on the way.
+//! Writes through `then` and by name, and the checks and hooks of the structs on the path.
 
 use measure::ErrorKind::{Rejected, Syntax, UnknownField};
 use measure::prelude::*;
 
-use crate::journal::{self, judge, note};
+use crate::journal::{self, note, note_check};
 use crate::refusal;
 
 #[derive(Clone, Debug, Default, Measured, PartialEq)]
-#[measure(check = |tooth| judge("tooth?", tooth.size != 1))]
+#[measure(check = |tooth| note_check("tooth?", tooth.size != 1))]
 struct Tooth {
     #[measure(on_set = |_, old| note(format!("size was {old}")))]
     size: u8,
 }
 
 #[derive(Clone, Debug, Default, Measured, PartialEq)]
-#[measure(check = |gear| judge("gear?", gear.tooth.size != 3))]
+#[measure(check = |gear| note_check("gear?", gear.tooth.size != 3))]
 struct Gear {
-    #[measure(nested, check = |tooth| judge("field?", tooth.size != 2))]
+    #[measure(nested, check = |tooth| note_check("field?", tooth.size != 2))]
     #[measure(on_set = |_, old| note(format!("tooth was {}", old.size)))]
     tooth: Tooth,
 }
 
 #[derive(Clone, Debug, Default, Measured, PartialEq)]
-#[measure(check = |clock| judge("clock?", clock.boxed.tooth.size != 4))]
+#[measure(check = |clock| note_check("clock?", clock.boxed.tooth.size != 4))]
 struct Clock {
     #[measure(nested)]
     boxed: Box<Gear>,
@@ -37,7 +37,7 @@ struct Clock {
 const STEPS: [&str; 6] = ["tooth?", "field?", "gear?", "clock?", "size was 0", "tooth was 0"];
 
 #[test]
-fn a_typed_path_runs_every_owners_checks_and_then_their_hooks() {
+fn a_typed_path_runs_every_structs_checks_and_then_their_hooks() {
     let (mut clock, size) = (Clock::default(), Clock::BOXED.then(Gear::TOOTH).then(Tooth::SIZE));
     for bad in 1..=4 {
         assert_eq!(refusal(size.set(&mut clock, bad)), (Rejected, "boxed.tooth.size".into()));
@@ -115,7 +115,7 @@ impl std::borrow::BorrowMut<Tooth> for Gear {
 }
 
 #[test]
-fn a_typed_path_runs_the_checks_of_an_owner_that_lends_out_its_part() {
+fn a_typed_path_runs_the_checks_of_a_struct_that_is_borrowed_as_its_field() {
     #[derive(Default, Measured)]
     struct Winch {
         #[measure(nested)]

@@ -39,7 +39,7 @@ fn assert_hidden<T: std::fmt::Debug>(result: Result<T, Error>, field: &str) {
 }
 
 #[test]
-fn no_way_in_shows_the_value() {
+fn no_failed_write_shows_the_value() {
     let mut vault = Vault::new(123_456).unwrap();
     assert_hidden(Vault::new(4711), "code");
     assert_hidden(Vault::from_pairs([("code", "4711x")]), "code");

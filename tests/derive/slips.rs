@@ -1,4 +1,4 @@
-//! Text that is valid SI, but that a field with a fixed unit takes for a slip.
+//! Text that is valid SI, but that a field with a fixed unit refuses as a likely typo (a slip).
 
 use std::time::Duration;
 
@@ -66,7 +66,7 @@ fn a_slip_is_refused_with_a_spelling_for_each_reading_that_the_field_reads() {
 }
 
 #[test]
-fn a_slip_is_refused_on_every_way_in_that_takes_text() {
+fn a_slip_is_refused_by_every_write_that_takes_text() {
     let ambiguous = |field: &str| (ErrorKind::Ambiguous, field.to_owned());
     assert_eq!(refusal(Rig::from_pairs([("leg", "12 nm")])), ambiguous("leg"));
     assert_eq!(refusal(Rig::parse_battery("3 MAh")).0, ErrorKind::Ambiguous);

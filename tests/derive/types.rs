@@ -1,4 +1,4 @@
-//! Each row of the table of types.
+//! The accessors of each type of field that `docs/attributes.md` lists.
 
 use std::time::Duration;
 
@@ -150,7 +150,7 @@ fn a_list_converts_and_checks_each_entry() {
 }
 
 #[test]
-fn a_type_with_no_unit_is_copied_or_lent() {
+fn a_type_with_no_unit_is_copied_or_borrowed() {
     let rows = Rows {
         letter: Some('a'),
         word: "b",

@@ -1,4 +1,4 @@
-//! Types that act as another.
+//! The option `via`, which reads and writes a field as another type.
 
 use std::num::{NonZeroU8, NonZeroU32};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -8,7 +8,7 @@ use measure::{prelude::*, units::*};
 
 use crate::refusal;
 
-/// Two ends, of which the first is the lower. Its error has no `Display`.
+/// A range whose first end must be the lower. Its `TryFrom` error has no `Display`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Span(f64, f64);
 
@@ -27,7 +27,7 @@ impl TryFrom<[f64; 2]> for Span {
     }
 }
 
-/// It keeps more than it lends, and takes anything by clamping it.
+/// A type whose conversions are lossy: `into` drops a field, and `from` clamps its input.
 #[derive(Clone, Debug, PartialEq)]
 struct Tint {
     levels: [u8; 2],

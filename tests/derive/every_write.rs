@@ -1,4 +1,4 @@
-//! A field's checks hold on every way in.
+//! Every setter, path, constructor and loader runs a field's checks.
 
 use measure::{ErrorKind, prelude::*, units::*};
 
@@ -26,7 +26,7 @@ fn first_row(table: &str) -> Result<(), measure::Error> {
 }
 
 #[test]
-fn a_bad_value_is_refused_on_every_way_in() {
+fn a_bad_value_is_refused_however_it_is_written() {
     for (bore, kind) in
         [(60.0, ErrorKind::OutOfRange), (20.0, ErrorKind::Rejected), (30.0, ErrorKind::Rejected)]
     {
@@ -45,13 +45,13 @@ fn a_bad_value_is_refused_on_every_way_in() {
             ("path", drain.set_by_name("pipe.bore", text)),
             ("path in a batch", drain.set_all_by_name(&[("pipe.bore", text)])),
             ("typed path", Drain::PIPE.then(Pipe::BORE).set(&mut drain, bad)),
-            ("owner's setter", drain.set_pipe(Pipe { bore })),
+            ("parent's setter", drain.set_pipe(Pipe { bore })),
             ("new", Pipe::new(bad).map(drop)),
-            ("owner's new", Drain::new(Pipe { bore }).map(drop)),
+            ("parent's new", Drain::new(Pipe { bore }).map(drop)),
             ("pairs", Pipe::from_pairs([("bore", text)]).map(drop)),
             ("path in pairs", Drain::from_pairs([("pipe.bore", text)]).map(drop)),
             ("validate", Pipe { bore }.validate()),
-            ("owner's validate", Drain { pipe: Pipe { bore } }.validate()),
+            ("parent's validate", Drain { pipe: Pipe { bore } }.validate()),
             #[cfg(feature = "csv")]
             ("table", first_row(&format!("bore (mm)\n{bore}\n"))),
         ];
@@ -75,7 +75,7 @@ fn a_bad_value_is_refused_on_every_way_in() {
                     rmp_serde::from_slice::<Pipe>(&bytes).err().map(|error| error.to_string()),
                 ),
                 (
-                    "owner's file",
+                    "parent's file",
                     serde_json::from_value::<Drain>(serde_json::json!({ "pipe": file }))
                         .err()
                         .map(|error| error.to_string()),
