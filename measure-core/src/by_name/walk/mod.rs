@@ -6,7 +6,7 @@
 //! | [`get`](mod@get) | follows a path, and reads or describes the value at its end |
 //! | [`set`](mod@set), [`batch`] | follows one path or several, and writes |
 //! | [`build`] | makes a new value from `(path, text)` pairs |
-//! | [`validate`](mod@validate), `faults` | runs the checks, and returns the first error or every error |
+//! | [`validate`](mod@validate), `faults` | runs the checks, for the first error or for all |
 //! | `paths`, `parts` | lists every path, or the paths one level below a value |
 //! | [`inner`] | finds the struct or enum inside an `Option` or a `Box` |
 //!
