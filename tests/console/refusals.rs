@@ -1,6 +1,9 @@
 //! A bad line changes nothing, and its answer says why.
 
+use std::time::Duration;
+
 use measure::ErrorKind::{self, *};
+use measure::Measured;
 
 use crate::machine::Machine;
 use crate::refusal;
@@ -18,7 +21,7 @@ fn a_value_is_refused_with_what_the_field_takes() {
         ("target", "900 F", OutOfRange, "it must be from 0 °C to 300 °C"),
         ("duty", "-5 %", OutOfRange, "it must be at most 100 %, and fit in u8"),
         ("gain", "1e39", OutOfRange, "it must fit in f32"),
-        ("wait", "2 h", OutOfRange, "it must be at most 1 h, and fit in Duration"),
+        ("wait", "2 h", OutOfRange, "it must be at most 1 h"),
         ("target", "20", MissingUnit, "give it in one of these units: °C, mK, °F, °R, K"),
         ("target", "5 kg", UnknownUnit, "give it in one of these units: °C, mK, °F, °R, K"),
         ("soak", "1.5 ms", Inexact, "it must be a whole number of ms"),
@@ -36,6 +39,53 @@ fn a_value_is_refused_with_what_the_field_takes() {
         let message = format!("cannot set `{path}` to `{text}`: {reason}");
         assert_refused(&format!("set {path} {text}"), kind, &message);
     }
+}
+
+#[test]
+fn a_refusal_names_the_type_only_for_a_value_that_the_type_cannot_hold() {
+    #[derive(Default, Measured)]
+    struct OneBound {
+        #[measure(unit = "°C", max = 300)]
+        heat: f32,
+        #[measure(unit = "°C", max = 100)]
+        water: u8,
+        #[measure(min = 10)]
+        laps: u8,
+        #[measure(max = 9999)]
+        code: u16,
+        #[measure(max = "1 h")]
+        wait: Duration,
+    }
+    for (path, text, limits) in [
+        ("heat", "900 F", "at most 300 °C"),
+        ("heat", "-1e39 C", "at most 300 °C, and fit in f32"),
+        ("water", "300 C", "at most 100 °C"),
+        ("water", "14 F", "at most 100 °C, and fit in u8"),
+        ("laps", "9", "at least 10"),
+        ("laps", "-1", "at least 10"),
+        ("laps", "256", "at least 10, and fit in u8"),
+        ("code", "70000", "at most 9999"),
+        ("wait", "2 h", "at most 1 h"),
+        ("wait", "-1 s", "at most 1 h, and fit in Duration"),
+    ] {
+        let answer = format!("error: cannot set `{path}` to `{text}`: it must be {limits}\n");
+        let line = format!("set {path} {text}");
+        assert_eq!(refusal(&mut OneBound::default(), &line), (OutOfRange, answer));
+    }
+}
+
+#[test]
+fn a_number_that_is_too_fine_to_round_is_refused_for_its_decimal_places() {
+    for text in ["1e-39", "1e-50", "-1e-50"] {
+        let message = format!("cannot set `steps` to `{text}`: use at most 38 decimal places");
+        assert_refused(&format!("set steps {text}"), OutOfRange, &message);
+    }
+    assert_eq!(crate::answer(&mut Machine::default(), "set steps 1e-38"), "steps = 0\n");
+    assert_refused(
+        "set steps 1e50",
+        OutOfRange,
+        "cannot set `steps` to `1e50`: it must fit in u16",
+    );
 }
 
 #[test]
@@ -65,7 +115,7 @@ fn the_refusal_of_several_settings_names_the_one_at_fault() {
         (
             "set on true; duty 120 %",
             OutOfRange,
-            "cannot set `duty` to `120 %`: it must be at most 100 %, and fit in u8",
+            "cannot set `duty` to `120 %`: it must be at most 100 %",
         ),
         (
             "set fan tracking; fan.speed 666 rpm",

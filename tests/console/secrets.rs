@@ -65,6 +65,12 @@ fn a_refusal_quotes_neither_the_text_nor_the_reason_of_a_check() {
 }
 
 #[test]
+fn a_secret_struct_that_is_set_as_one_value_is_refused_with_what_to_do() {
+    let (_, out) = refusal(&mut radio(), "set login ada");
+    assert_eq!(out, "error: cannot set `login`: set its fields one by one (`list` shows them)\n");
+}
+
+#[test]
 fn the_functions_for_storing_give_a_secret() {
     let (mut text, mut paths) = (String::new(), Vec::new());
     console::get(&radio(), "pin", &mut text).unwrap();

@@ -7,7 +7,7 @@ use core::fmt::Display;
 
 use super::help;
 use super::output::Output;
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, RangeCause};
 use crate::field::MinimalRange;
 use crate::field::minimal_text::MinimalText;
 use crate::storage::MinimalReader;
@@ -49,9 +49,12 @@ pub(super) fn of_set(out: &Output<'_>, reader: &MinimalReader<'_>, error: &Error
         .map(|(info, number_type)| MinimalText { info, number_type });
     // Only with `alloc` can a message quote a value.
     let may_tell_a_secret = cfg!(feature = "alloc") && progress.has_secret;
+    let message = if may_tell_a_secret { error.kind().summary() } else { error.message() };
     match (error.kind(), progress.field, text) {
         // The setter of a computed field may have put another field out of range.
-        (ErrorKind::OutOfRange, _, Some(text)) if !text.info.is_computed() => range(out, text),
+        (ErrorKind::OutOfRange, _, Some(text)) if !text.info.is_computed() => {
+            range(out, text, error.range_cause())
+        }
         (ErrorKind::MissingUnit | ErrorKind::UnknownUnit, _, Some(text)) => {
             write!(out, "give it in one of these units: ");
             help::units(out, text);
@@ -72,9 +75,15 @@ pub(super) fn of_set(out: &Output<'_>, reader: &MinimalReader<'_>, error: &Error
             write!(out, "`{}` needs a value", info.name)
         }
         (ErrorKind::UnknownField, ..) => write!(out, "{NO_SUCH_SETTING}"),
-        (kind, ..) => {
-            write!(out, "{}", if may_tell_a_secret { kind.summary() } else { error.message() })
+        // A nested struct was given as one value, and the message that names a field of it is lost.
+        (ErrorKind::Unsupported, Some(info), _)
+            if info.is_nested()
+                && progress.has_read
+                && message == ErrorKind::Unsupported.summary() =>
+        {
+            write!(out, "set its fields one by one (`list` shows them)")
         }
+        _ => write!(out, "{message}"),
     }
     writeln!(out);
 }
@@ -92,16 +101,20 @@ fn start(out: &Output<'_>, reader: &MinimalReader<'_>) {
     }
 }
 
-/// Writes the field's bounds. Where it has none, its type is the limit.
-fn range(out: &Output<'_>, text: MinimalText) {
+/// Writes the limits of a value that is out of range: the field's bounds, its type, or both.
+fn range(out: &Output<'_>, text: MinimalText, cause: RangeCause) {
+    if cause == RangeCause::DecimalPlaces {
+        return write!(out, "use at most 38 decimal places");
+    }
     let (has_min, has_max) = (text.info.min.is_some(), text.info.max.is_some());
     write!(out, "it must ");
     if has_min || has_max {
         write!(out, "be {}", MinimalRange(text));
+        if cause == RangeCause::Bounds || has_min && has_max {
+            return;
+        }
+        write!(out, ", and ");
     }
-    if !has_min || !has_max {
-        let name =
-            if text.number_type.name.is_empty() { "its type" } else { text.number_type.name };
-        write!(out, "{}fit in {name}", if has_min || has_max { ", and " } else { "" });
-    }
+    let name = if text.number_type.name.is_empty() { "its type" } else { text.number_type.name };
+    write!(out, "fit in {name}");
 }

@@ -24,7 +24,7 @@ pub struct List<S, C>(PhantomData<(S, C)>);
 
 #[cold]
 fn name_an_entry() -> Error {
-    error!(Unsupported, "this list is reached by its entries, as in `[0]`")
+    error!(Unsupported, "this is a list: add the index of an entry, as in `[0]`")
 }
 
 impl<S: Sequence, C: Codec> Codec for List<S, C> {
@@ -170,9 +170,10 @@ impl<S: Sequence, C: Node> Container for List<S, C> {
         S::collect((0..).map_while(|index| {
             groups.last()?;
             Some(match groups.take(index) {
-                pairs if pairs.is_empty() => {
-                    Err(error!(MissingField, "a later entry is given, so this one is needed"))
-                }
+                pairs if pairs.is_empty() => Err(error!(
+                    MissingField,
+                    "this entry needs a value, since a later entry has one"
+                )),
                 pairs => part(pairs),
             })
         }))
@@ -181,7 +182,10 @@ impl<S: Sequence, C: Node> Container for List<S, C> {
 
 #[cold]
 fn no_entry(len: usize) -> Error {
-    error!(UnknownField, "there is no such entry: the list has {len}")
+    error!(
+        UnknownField,
+        "there is no such entry: the list's length is {len}, and indices start at 0"
+    )
 }
 
 #[cfg(feature = "serde")]

@@ -72,7 +72,7 @@ pub(crate) fn entries(
     let ambiguous = || {
         error!(
             Ambiguous,
-            "{} is ambiguous, as a comma may part two entries or be within a number: put `; ` between entries, or write the number with no comma",
+            "{} is ambiguous, as a comma may separate two entries or be part of a number: put `; ` between entries, or write the number with no comma",
             Quoted(text)
         )
     };

@@ -123,7 +123,7 @@ impl<K: TextKey> PartKey for Named<K> {
 
 #[cold]
 fn name_an_entry() -> Error {
-    error!(Unsupported, "this map is reached by its entries, as in `[key]`")
+    error!(Unsupported, "this is a map: add the key of an entry, as in `[key]`")
 }
 
 #[cold]
@@ -140,7 +140,7 @@ fn no_entry(wanted: &str, keys: &[String]) -> Error {
                 QuotedNames(|| keys.iter())
             )
         }
-        None => error!(UnknownField, "there is no such entry: the map has {}", keys.len()),
+        None => error!(UnknownField, "there is no such entry: the map has {} entries", keys.len()),
     }
 }
 

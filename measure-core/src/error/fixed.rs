@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::{Error, ErrorKind, Message};
+use super::{Error, ErrorKind, Message, RangeCause};
 
 /// It is two pointers, so that a `Result<(), Error>` is returned in registers.
 #[derive(Clone, PartialEq, Eq)]
@@ -17,11 +17,15 @@ impl Message<&'static str> {
         let mut rest = text.as_bytes();
         while let [byte, later @ ..] = rest {
             if *byte == b'{' {
-                return Self { kind, text: kind.summary() };
+                return Self { kind, range_cause: RangeCause::Type, text: kind.summary() };
             }
             rest = later;
         }
-        Self { kind, text }
+        Self { kind, range_cause: RangeCause::Type, text }
+    }
+
+    pub(crate) const fn with_range_cause(self, range_cause: RangeCause) -> Self {
+        Self { range_cause, ..self }
     }
 }
 
@@ -38,7 +42,7 @@ impl Error {
             ($($kind:ident)*) => {
                 match kind {
                     $(ErrorKind::$kind => const {
-                        &Message { kind: ErrorKind::$kind, text: ErrorKind::$kind.summary() }
+                        &Message::new(ErrorKind::$kind, ErrorKind::$kind.summary())
                     },)*
                 }
             };
@@ -76,12 +80,13 @@ impl Error {
 /// Makes an [`Error`] from the name of its kind and a format string. The arguments are checked and
 /// not evaluated, so nothing is linked to print them.
 macro_rules! error {
-    ($kind:ident, $text:literal $($arguments:tt)*) => {{
+    ($kind:ident $(($cause:ident))?, $text:literal $($arguments:tt)*) => {{
         if false {
             let _ = format_args!($text $($arguments)*);
         }
         $crate::error::Error::fixed(const {
             &$crate::error::Message::new($crate::error::ErrorKind::$kind, $text)
+                $(.with_range_cause($crate::error::RangeCause::$cause))?
         })
     }};
 }

@@ -7,7 +7,7 @@ use core::fmt;
 
 #[cfg(feature = "csv")]
 use super::table::{IoSource, Position};
-use super::{Error, ErrorKind, Message};
+use super::{Error, ErrorKind, Message, RangeCause};
 
 /// It is boxed, so that a `Result` that succeeds stays in registers.
 pub(super) type ErrorData = Box<Details>;
@@ -26,13 +26,19 @@ impl Error {
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
         Self(Box::new(Details {
-            message: Message { kind, text: message.to_string() },
+            message: Message { kind, range_cause: RangeCause::Type, text: message.to_string() },
             field: None,
             #[cfg(feature = "csv")]
             position: None,
             #[cfg(feature = "csv")]
             source: None,
         }))
+    }
+
+    #[cold]
+    pub(crate) fn with_range_cause(mut self, cause: RangeCause) -> Self {
+        self.0.message.range_cause = cause;
+        self
     }
 
     /// The same error, with another message.
@@ -77,8 +83,9 @@ impl Error {
 
 /// Makes an [`Error`] from the name of its kind and a format string.
 macro_rules! error {
-    ($kind:ident, $($message:tt)+) => {
+    ($kind:ident $(($cause:ident))?, $($message:tt)+) => {
         $crate::error::Error::new($crate::error::ErrorKind::$kind, format_args!($($message)+))
+            $(.with_range_cause($crate::error::RangeCause::$cause))?
     };
 }
 pub(crate) use error;

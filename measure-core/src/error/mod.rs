@@ -64,9 +64,9 @@ impl ErrorKind {
             Self::Syntax => "the text cannot be read",
             Self::UnknownUnit => "the unit is unknown",
             Self::MissingUnit => "the number needs a unit",
-            Self::Ambiguous => "the input has two meanings",
+            Self::Ambiguous => "the input is ambiguous",
             Self::WrongDimension => "the unit is of the wrong kind",
-            Self::TooLarge => "the input is past a limit",
+            Self::TooLarge => "the input is too large",
             Self::UnknownField => "there is no such field",
             Self::MissingField => "a value is needed",
             Self::ReadOnly => "the field is read-only",
@@ -98,13 +98,33 @@ pub struct Error(ErrorData);
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Message<T> {
     kind: ErrorKind,
+    range_cause: RangeCause,
     text: T,
+}
+
+/// Which limit the value of an [`ErrorKind::OutOfRange`] error broke.
+///
+/// The console needs this to word its answer, since without `alloc` the message may not say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum RangeCause {
+    /// The field's type cannot hold the value. Errors of other kinds have this cause too.
+    Type,
+    /// The value is outside the field's `min`, `max`, `above` or `below`.
+    Bounds,
+    /// The number has more decimal places than the console can round to an integer.
+    #[cfg(feature = "console")]
+    DecimalPlaces,
 }
 
 impl Error {
     /// The message, without the path.
     pub(crate) fn message(&self) -> &str {
         AsRef::as_ref(&self.0.message.text)
+    }
+
+    #[cfg(feature = "console")]
+    pub(crate) fn range_cause(&self) -> RangeCause {
+        self.0.message.range_cause
     }
 
     /// A refusal of your own, of the kind [`ErrorKind::Rejected`].

@@ -191,7 +191,8 @@ impl MinimalText {
             (*float, symbol) =
                 (self.number_type.convert(*float, unit, base).0, self.symbol_of(base));
         }
-        let symbol = symbol.ok_or_else(|| error!(Unsupported, "its `parser` hides its unit"))?;
+        let symbol =
+            symbol.ok_or_else(|| error!(Unsupported, "the field's `parser` redefines its unit"))?;
         let space = if matches!(symbol, "" | "°") { "" } else { " " };
         let written = number.write(out, self.mark()).and_then(|()| write!(out, "{space}{symbol}"));
         written.map_err(unwritten)

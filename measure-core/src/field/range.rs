@@ -157,6 +157,7 @@ impl FieldInfo {
     // Inlined, so that without `alloc` nothing is linked to print what would be dropped.
     #[inline(always)]
     fn refusal(&self, value: fmt::Arguments<'_>, unit: Option<AnyUnit>) -> Error {
-        error!(OutOfRange, "{value} is out of range: it must be {}", Bounds { info: self, unit })
+        let bounds = Bounds { info: self, unit };
+        error!(OutOfRange(Bounds), "{value} is out of range: it must be {bounds}")
     }
 }

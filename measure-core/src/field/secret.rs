@@ -24,9 +24,8 @@ impl FieldInfo {
             (ErrorKind::OutOfRange, _) if self.min.or(self.max).is_some() => {
                 error.reworded(format_args!("{summary}: it must be {bounds} {NOTE}"))
             }
-            (ErrorKind::Rejected, Some(pattern)) => {
-                error.reworded(format_args!("{summary}: its pattern is `{pattern}` {NOTE}"))
-            }
+            (ErrorKind::Rejected, Some(pattern)) => error
+                .reworded(format_args!("{summary}: it must match the pattern `{pattern}` {NOTE}")),
             _ => error.reworded(format_args!("{summary} {NOTE}")),
         }
     }

@@ -75,7 +75,7 @@ impl Value {
     pub(crate) fn written(
         _: impl FnOnce(&mut dyn fmt::Write) -> Result<(), Error>,
     ) -> Result<Self, Error> {
-        Err(error!(Unsupported, "a value is given as text only with the `alloc` feature"))
+        Err(error!(Unsupported, "a `Value` can hold text only with the `alloc` feature"))
     }
 }
 
@@ -84,7 +84,7 @@ pub(crate) fn write_displayed(
     value: &dyn fmt::Display,
     out: &mut dyn fmt::Write,
 ) -> Result<(), Error> {
-    write!(out, "{value}").map_err(|_| error!(Unsupported, "this value failed to display itself"))
+    write!(out, "{value}").map_err(|_| error!(Unsupported, "the value's `Display` failed"))
 }
 
 impl fmt::Display for Value {

@@ -152,7 +152,7 @@ impl<T: Number, Q: OfKind> Unstored<T, Q> {
         {
             return Err(error!(
                 Inexact,
-                "{count} has more digits than the quantity that `with` sees"
+                "{count} has too many digits for a field that has a `with`: use at most 15"
             ));
         }
         refuse_overflow(quantity.number, T::from_f64(converted.after).as_f64()).map(|()| quantity)

@@ -49,7 +49,7 @@ impl<'a> MinimalReader<'a> {
         number_type: Option<&'static NumberType>,
     ) -> Result<&'t str, Error> {
         let Input::Text(text, _, None) = input else {
-            return Err(error!(UnknownField, "the console reads no old key"));
+            return Err(error!(UnknownField, "the console reads no `legacy` key"));
         };
         // A variant is built from several pairs at once, so this may not be the one that was started.
         let pair = self.pairs.iter().position(|pair| core::ptr::eq(pair.1, text));

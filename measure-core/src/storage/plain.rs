@@ -13,6 +13,7 @@ use crate::text::{Buffer, Count, ReadError, number};
 #[cfg(feature = "console")]
 use {
     super::{Decoder, minimal},
+    crate::error::ErrorKind,
     crate::field::minimal_text::{NumberType, trim_spaces, unwritten},
 };
 
@@ -129,10 +130,20 @@ impl<T: Number> Codec for Numeric<T> {
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
         let numeral = minimal::text_of(scope).number(text)?;
-        Self::of_digits(&numeral, text, scope.info).unwrap_or_else(|| match T::IS_INTEGER {
-            true => integer::narrow(None, &text),
-            false => Self::of_float(numeral.value, scope.info),
-        })
+        if !T::IS_INTEGER {
+            return Self::of_float(numeral.value, scope.info);
+        }
+        let integer = Self::of_digits(&numeral, text, scope.info).unwrap_or_else(|| {
+            match numeral.value.abs() < 1.0 {
+                true => Err(error!(OutOfRange(DecimalPlaces), "use at most 38 decimal places")),
+                false => integer::narrow(None, &text),
+            }
+        });
+        if integer.as_ref().is_err_and(|error| error.kind() == ErrorKind::OutOfRange) {
+            // If even the nearest `T` is outside the field's bounds, those are the better reason.
+            scope.info.check_number(T::from_f64(numeral.value))?;
+        }
+        integer
     }
 
     #[cfg(feature = "console")]

@@ -18,7 +18,15 @@ pub fn a_refusal_says_why_with_no_allocator() {
         ("set heaters[1].target 410 F", "heaters[1].target = 210 °C\n"),
         (
             "set heaters[0].target 900 F",
-            "error: cannot set `heaters[0].target` to `900 F`: it must be at most 300 °C, and fit in f32\n",
+            "error: cannot set `heaters[0].target` to `900 F`: it must be at most 300 °C\n",
+        ),
+        (
+            "set heaters[0].target -1e39 C",
+            "error: cannot set `heaters[0].target` to `-1e39 C`: it must be at most 300 °C, and fit in f32\n",
+        ),
+        (
+            "set heaters[0] x",
+            "error: cannot set `heaters[0]` to `x`: set its fields one by one (`list` shows them)\n",
         ),
         ("set heaters[0].ticks 13", "error: cannot set `heaters[0].ticks` to `13`: unlucky\n"),
         ("set heaters[0].ticks 1200e-2", "heaters[0].ticks = 12\n"),
