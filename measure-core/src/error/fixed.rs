@@ -1,10 +1,12 @@
-//! An error where there is no allocator: it has a fixed message, and the innermost name of its path.
+//! The representation of an [`Error`] without the `alloc` feature: a static message, and the
+//! innermost field name of the path.
 
 use core::fmt;
 
 use super::{Error, ErrorKind, Message, RangeCause};
 
-/// It is two pointers, so that a `Result<(), Error>` is returned in registers.
+/// The contents of an [`Error`]. Each field is one thin pointer, so that a `Result<(), Error>` is
+/// returned in registers.
 #[derive(Clone, PartialEq, Eq)]
 pub(super) struct ErrorData {
     pub message: &'static Message<&'static str>,
@@ -12,7 +14,8 @@ pub(super) struct ErrorData {
 }
 
 impl Message<&'static str> {
-    /// The format string `text` if it has no arguments, and otherwise the summary of `kind`.
+    /// Makes a message from the format string `text`. If the string has placeholders, which cannot
+    /// be filled without an allocator, the summary of `kind` is used instead.
     pub(crate) const fn new(kind: ErrorKind, text: &'static str) -> Self {
         let mut rest = text.as_bytes();
         while let [byte, later @ ..] = rest {
@@ -29,13 +32,14 @@ impl Message<&'static str> {
     }
 }
 
-/// Each method that would add to the message or the path leaves the error as it is.
+/// These methods mirror those of `formatted.rs`. The ones that would need to allocate return the
+/// error unchanged.
 impl Error {
     pub(crate) const fn fixed(message: &'static Message<&'static str>) -> Self {
         Self(ErrorData { message, field: None })
     }
 
-    /// An error whose kind is known only at run time. Its message is the summary of that.
+    /// Makes an error whose kind is known only at run time. Its message is the kind's summary.
     #[inline(always)]
     pub(crate) fn new(kind: ErrorKind, _: fmt::Arguments<'_>) -> Self {
         macro_rules! summary_of {
@@ -53,7 +57,7 @@ impl Error {
         ))
     }
 
-    /// Names the field, unless the name is empty or one further in has been named.
+    /// Records the field's name, unless `name` is empty or an inner field is recorded already.
     pub(crate) fn in_field(mut self, name: &'static &'static str) -> Self {
         self.0.field = self.0.field.or(Some(name).filter(|name| !name.is_empty()));
         self
@@ -77,8 +81,10 @@ impl Error {
     }
 }
 
-/// Makes an [`Error`] from the name of its kind and a format string. The arguments are checked and
-/// not evaluated, so nothing is linked to print them.
+/// Makes an [`Error`] from the name of its kind and a format string: `error!(Syntax, "…")`. To give
+/// a [`RangeCause`] too, write `error!(OutOfRange(Bounds), "…")`.
+///
+/// The arguments are type-checked but not evaluated, so no code is linked to print them.
 macro_rules! error {
     ($kind:ident $(($cause:ident))?, $text:literal $($arguments:tt)*) => {{
         if false {

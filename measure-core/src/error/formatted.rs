@@ -1,4 +1,8 @@
-//! An error where there is an allocator: it has a formatted message, and a whole path.
+//! The representation of an [`Error`] with the `alloc` feature: a formatted message, and the whole
+//! path of the field.
+//!
+//! The path is built from the inside out. As an error returns through each struct or list, that
+//! level puts its own name or index in front.
 
 use alloc::boxed::Box;
 use alloc::format;
@@ -9,12 +13,13 @@ use core::fmt;
 use super::table::{IoSource, Position};
 use super::{Error, ErrorKind, Message, RangeCause};
 
-/// It is boxed, so that a `Result` that succeeds stays in registers.
-pub(super) type ErrorData = Box<Details>;
+/// The contents of an [`Error`]. They are boxed, so that a successful `Result` stays in registers.
+pub(super) type ErrorData = Box<ErrorDetails>;
 
 #[derive(Clone, PartialEq, Eq)]
-pub(super) struct Details {
+pub(super) struct ErrorDetails {
     pub message: Message<String>,
+    /// The path of the field, such as `drains[0].outer`.
     pub field: Option<String>,
     #[cfg(feature = "csv")]
     pub position: Option<Position>,
@@ -25,7 +30,7 @@ pub(super) struct Details {
 impl Error {
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
-        Self(Box::new(Details {
+        Self(Box::new(ErrorDetails {
             message: Message { kind, range_cause: RangeCause::Type, text: message.to_string() },
             field: None,
             #[cfg(feature = "csv")]
@@ -41,14 +46,14 @@ impl Error {
         self
     }
 
-    /// The same error, with another message.
+    /// Replaces the text of the message, and keeps the kind and the path.
     #[cold]
     pub(crate) fn reworded(mut self, message: fmt::Arguments<'_>) -> Self {
         self.0.message.text = message.to_string();
         self
     }
 
-    /// Puts a field's name, if it has one, in front of the path.
+    /// Puts a field's name in front of the path. The empty name of an unnamed field adds nothing.
     #[cold]
     pub(crate) fn in_field(self, name: &'static &'static str) -> Self {
         if name.is_empty() { self } else { self.in_path(name) }
@@ -60,14 +65,14 @@ impl Error {
         self.prepend(format_args!("[{index}]"))
     }
 
-    /// Puts a path, as the user wrote it, in front of the path.
+    /// Puts `path`, as the user wrote it, in front of the error's own path.
     #[cold]
     pub(crate) fn in_path(self, path: &str) -> Self {
         self.prepend(format_args!("{path}"))
     }
 
-    /// Moves the path into the message, for an error about one field that refuses a write to
-    /// another.
+    /// Moves the path into the text of the message. This is for an error about one field that
+    /// causes a write to another field to be refused.
     #[cold]
     pub(crate) fn flattened(self) -> Self {
         Self::new(self.kind(), format_args!("{self}"))
@@ -75,13 +80,14 @@ impl Error {
 
     fn prepend(mut self, step: fmt::Arguments<'_>) -> Self {
         let rest = self.0.field.take().unwrap_or_default();
-        let point = if rest.is_empty() || rest.starts_with('[') { "" } else { "." };
-        self.0.field = Some(format!("{step}{point}{rest}"));
+        let dot = if rest.is_empty() || rest.starts_with('[') { "" } else { "." };
+        self.0.field = Some(format!("{step}{dot}{rest}"));
         self
     }
 }
 
-/// Makes an [`Error`] from the name of its kind and a format string.
+/// Makes an [`Error`] from the name of its kind and a format string: `error!(Syntax, "…")`. To give
+/// a [`RangeCause`] too, write `error!(OutOfRange(Bounds), "…")`.
 macro_rules! error {
     ($kind:ident $(($cause:ident))?, $($message:tt)+) => {
         $crate::error::Error::new($crate::error::ErrorKind::$kind, format_args!($($message)+))

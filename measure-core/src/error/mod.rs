@@ -1,4 +1,8 @@
-//! The one error type.
+//! The library's [`Error`] type and its [`ErrorKind`].
+//!
+//! An error has one of two representations: `formatted.rs` with the `alloc` feature, and `fixed.rs`
+//! without it. Both provide the same methods and the same `error!` macro, so code that makes an
+//! error needs no `cfg`.
 
 #[cfg(not(feature = "alloc"))]
 mod fixed;
@@ -22,7 +26,14 @@ use table::Position;
 #[cfg(feature = "csv")]
 pub use table::TableError;
 
-/// Why an operation was refused.
+/// The category of an [`Error`], for a program to match on.
+///
+/// ```
+/// use measure::{ErrorKind, Length};
+///
+/// assert_eq!(Length::parse("5").unwrap_err().kind(), ErrorKind::MissingUnit);
+/// assert_eq!(Length::parse("5 kg").unwrap_err().kind(), ErrorKind::WrongDimension);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -36,7 +47,7 @@ pub enum ErrorKind {
     Ambiguous,
     /// The unit measures something other than what is wanted.
     WrongDimension,
-    /// The input is past one of the library's limits.
+    /// The input exceeds one of the library's limits, such as the length of a path.
     TooLarge,
     /// No field or entry has that name, index or key.
     UnknownField,
@@ -44,7 +55,7 @@ pub enum ErrorKind {
     MissingField,
     /// The field cannot be written.
     ReadOnly,
-    /// An integer field would lose part of the value.
+    /// An integer field would lose part of the value, such as its fraction.
     Inexact,
     /// The value is outside the field's bounds, or outside what its type holds.
     OutOfRange,
@@ -58,7 +69,8 @@ pub enum ErrorKind {
 }
 
 impl ErrorKind {
-    /// The message when there is no allocator to hold a formatted one, or the value is secret.
+    /// A fixed message for this kind. It takes the place of a formatted message when there is no
+    /// allocator, or when the value is secret.
     pub(crate) const fn summary(self) -> &'static str {
         match self {
             Self::Syntax => "the text cannot be read",
@@ -79,10 +91,10 @@ impl ErrorKind {
     }
 }
 
-/// A refusal, with its kind, the field it concerns and a message for a person.
+/// An error with a kind, a message for a person, and the path of the field that it concerns.
 ///
-/// Without the `alloc` feature the message keeps only its static parts, and [`field`](Self::field)
-/// is the innermost name of a path.
+/// Without the `alloc` feature the message is fixed text that quotes no input, and
+/// [`field`](Self::field) is only the innermost name of the path.
 ///
 /// ```
 /// use measure::{ErrorKind, Length};
@@ -94,7 +106,7 @@ impl ErrorKind {
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error(ErrorData);
 
-/// What an error says. `T` is a `String`, or without `alloc` a `&'static str`.
+/// The kind and the text of an error. `T` is `String`, or `&'static str` without `alloc`.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Message<T> {
     kind: ErrorKind,
@@ -127,7 +139,8 @@ impl Error {
         self.0.message.range_cause
     }
 
-    /// A refusal of your own, of the kind [`ErrorKind::Rejected`].
+    /// Makes an error of the kind [`ErrorKind::Rejected`], for your own code to refuse a value
+    /// with. Without the `alloc` feature, `reason` is dropped.
     ///
     /// ```
     /// let error = measure::Error::rejected("the pump is running");
@@ -137,7 +150,7 @@ impl Error {
         error!(Rejected, "{reason}")
     }
 
-    /// The kind of refusal.
+    /// The category of this error.
     pub fn kind(&self) -> ErrorKind {
         self.0.message.kind
     }
@@ -152,9 +165,9 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         #[cfg(feature = "csv")]
         match &self.0.position {
-            // The column's header stands for the field.
-            Some(Position { line, column: Some((column, words)) }) => {
-                return write!(f, "line {line}, column {column} {words}: {}", self.message());
+            // The column's header is shown in place of the field's path.
+            Some(Position { line, column: Some((column, description)) }) => {
+                return write!(f, "line {line}, column {column} {description}: {}", self.message());
             }
             Some(Position { line, column: None }) => write!(f, "line {line}: ")?,
             None => {}
@@ -180,7 +193,8 @@ impl core::error::Error for Error {
     }
 }
 
-/// A user's text inside a message: in backticks, cut short, and with no control character.
+/// Displays a user's text inside a message: in backticks, cut to 60 characters, and with control
+/// characters escaped.
 pub struct Quoted<'t>(pub &'t str);
 
 impl fmt::Display for Quoted<'_> {
@@ -195,7 +209,7 @@ impl fmt::Display for Quoted<'_> {
     }
 }
 
-/// Names inside a message, each in backticks. The function gives them.
+/// Displays a comma-separated list of [`Quoted`] names. `F` returns an iterator over the names.
 pub(crate) struct QuotedNames<F>(pub F);
 
 impl<F: Fn() -> I, I: Iterator<Item: AsRef<str>>> fmt::Display for QuotedNames<F> {

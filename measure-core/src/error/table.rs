@@ -1,4 +1,5 @@
-//! What an error from a table has besides its message: its line, its column and its source.
+//! The parts of an [`Error`] that only CSV tables use: the line, the column and the underlying
+//! `io::Error`.
 
 use alloc::format;
 use alloc::string::String;
@@ -9,16 +10,15 @@ use std::io;
 
 use super::{Error, ErrorKind};
 
-/// Where in a table an error is.
+/// The position of an error in a table. Lines and columns count from 1.
 #[derive(Clone, PartialEq, Eq)]
 pub(super) struct Position {
     pub line: u64,
-    /// The column's number, and its header and the cell in words.
+    /// The column's number, and a description of its header and of the cell for the message.
     pub column: Option<(usize, String)>,
 }
 
-/// The error of a failed read or write, in a form that keeps [`Error`] `Clone`, `Eq` and
-/// `UnwindSafe`.
+/// Wraps an `io::Error` so that [`Error`] can still be `Clone`, `Eq` and `UnwindSafe`.
 #[derive(Clone)]
 pub(super) struct IoSource(Arc<AssertUnwindSafe<io::Error>>);
 
@@ -48,18 +48,19 @@ impl Error {
     }
 }
 
-/// The methods by which measure-table builds an [`Error`].
+/// The methods with which the measure-table crate builds an [`Error`]. They are in a trait to keep
+/// them out of the public API of `Error`.
 pub trait TableError {
-    /// An error with this kind and message.
+    /// Makes an error with this kind and message.
     fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self;
-    /// The error of a failed read or write, with `cause` as its source.
+    /// Makes the error for a failed read or write, with `cause` as its source.
     fn io(cause: io::Error) -> Self;
     /// Names the field that the error concerns.
     fn in_field(self, name: &'static str) -> Self;
     /// Sets the line, unless one is set already.
     fn on_line(self, line: u64) -> Self;
-    /// Sets the line and the column, which the message gives by its number and in `words`.
-    fn in_column(self, line: u64, number: usize, words: String) -> Self;
+    /// Sets the line and the column. `description` follows the column's number in the message.
+    fn in_column(self, line: u64, number: usize, description: String) -> Self;
     /// Adds a sentence that says how to avoid the error.
     fn advising(self, advice: impl fmt::Display) -> Self;
 }
@@ -89,8 +90,8 @@ impl TableError for Error {
     }
 
     #[cold]
-    fn in_column(mut self, line: u64, number: usize, words: String) -> Self {
-        self.0.position = Some(Position { line, column: Some((number, words)) });
+    fn in_column(mut self, line: u64, number: usize, description: String) -> Self {
+        self.0.position = Some(Position { line, column: Some((number, description)) });
         self
     }
 
