@@ -1,4 +1,4 @@
-//! A field's range in words, for the message that a value is outside it.
+//! Displays a field's bounds in words, for messages such as "it must be at most 300 °C".
 
 use core::fmt;
 
@@ -7,39 +7,43 @@ use crate::convert::{Converter, paper};
 use crate::quantity::AnyQuantity;
 use crate::unit::AnyUnit;
 
-/// Writes `above 0 m`, or `at most 572 °F (at most 300 °C)`: bounds that are converted are followed
-/// by the declared ones, which are the round numbers that a manual gives.
+/// Displays a field's bounds, such as `above 0 m`.
+///
+/// Bounds that are converted to another unit are followed by the declared ones, since a manual
+/// gives those round numbers: `at most 572 °F (at most 300 °C)`.
 pub(crate) struct Bounds<'a> {
     pub info: &'a FieldInfo,
-    /// The unit to convert them to, if any.
+    /// The unit to convert the bounds to, or `None` to show them as declared.
     pub unit: Option<AnyUnit>,
 }
 
 impl Bounds<'_> {
-    /// The lower and the upper bound in that unit.
+    /// The lower and the upper bound, converted to [`Self::unit`].
     fn converted(&self) -> [Option<Limit>; 2] {
         let (min, max) = (self.info.lower_limit(), self.info.upper_limit());
         let Some(unit) = &self.unit else { return [min, max] };
-        // More miles per gallon are fewer liters per 100 km.
+        // A reciprocal unit swaps the bounds: more miles per gallon is fewer liters per 100 km.
         let is_reversed = |limit: Limit| {
             let converter = limit.quantity.and_then(|own| Converter::between(&own.unit, unit));
             converter.is_some_and(|converter| converter.is_reciprocal())
         };
         let (lower, upper) =
             if min.or(max).is_some_and(is_reversed) { (max, min) } else { (min, max) };
-        let with = |round: fn(f64, bool) -> f64| {
+        let rounded_by = |round: fn(f64, bool) -> f64| {
             [(lower, true), (upper, false)]
                 .map(|(limit, is_lower)| in_unit(limit?, unit, |number| round(number, is_lower)))
         };
-        // Each is rounded toward the inside, so that a person who types it is not refused again.
-        match with(paper::six_digits) {
-            [Some(lower), Some(upper)] if lower.exceeds(&upper) => with(|number, _| number),
+        // Round each bound inwards, so that a person who types it is not refused again. If the
+        // rounded bounds leave no value between them, keep every digit.
+        match rounded_by(paper::six_digits) {
+            [Some(lower), Some(upper)] if lower.exceeds(&upper) => rounded_by(|number, _| number),
             limits => limits,
         }
     }
 }
 
-/// `None` if the limit has no number in `unit`, as 0 W has none in dBm.
+/// Converts `limit` to `unit`, and applies `round` to the result. Returns `None` if the limit has
+/// no finite value in that unit, as 0 W has none in dBm.
 fn in_unit(limit: Limit, unit: &AnyUnit, round: impl Fn(f64) -> f64) -> Option<Limit> {
     let is_in_another = |own: &AnyQuantity| !own.unit.packed.is_written_as(&unit.packed);
     let Some(own) = limit.quantity.filter(is_in_another) else { return Some(limit) };
@@ -69,12 +73,15 @@ impl fmt::Display for Bounds<'_> {
     }
 }
 
-/// Writes a range in words. Each end is a value, and whether that is outside the range.
+/// Writes a range in words, such as `from 1 to 5` or `above 0 and at most 5`.
+///
+/// `ends` has the lower and then the upper bound. The `bool` is true if the bound itself is
+/// excluded.
 pub(crate) fn write_range<T: fmt::Display>(
     f: &mut fmt::Formatter<'_>,
     ends: [Option<(T, bool)>; 2],
 ) -> fmt::Result {
-    let (words, joint) = match ends {
+    let (words, separator) = match ends {
         [Some((_, false)), Some((_, false))] => (&[["from"; 2], ["to"; 2]], " "),
         _ => (&[["at least", "above"], ["at most", "below"]], " and "),
     };
@@ -84,7 +91,7 @@ pub(crate) fn write_range<T: fmt::Display>(
             write!(
                 f,
                 "{}{} {value}",
-                core::mem::replace(&mut before, joint),
+                core::mem::replace(&mut before, separator),
                 words[usize::from(*is_open)]
             )?;
         }

@@ -1,4 +1,5 @@
-//! Values that an `f64` would round.
+//! Displays every digit of a quantity that an `f64` would round, such as `u64::MAX` bytes or a long
+//! `Duration`.
 
 use core::fmt;
 
@@ -7,13 +8,15 @@ use crate::unit::AnyUnit;
 
 /// A quantity with more digits than an `f64` keeps.
 pub(crate) struct Digits {
+    /// The integer part.
     pub whole: Exact,
+    /// The nine decimal places, or `None` for an integer.
     pub billionths: Option<u128>,
     pub unit: AnyUnit,
 }
 
 impl Digits {
-    /// This many billionths of `unit`, if a quantity would round them.
+    /// The digits of `count` billionths of `unit`, or `None` if an `f64` holds them safely.
     #[inline]
     pub fn of_billionths(count: u128, unit: AnyUnit) -> Option<Self> {
         // An `f64` keeps 12 digits through any conversion.

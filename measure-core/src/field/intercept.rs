@@ -1,9 +1,12 @@
-//! Behaviour that is written once for many fields.
+//! The [`Intercept`] trait, for logic that many fields share through the `with` attribute.
 
 use super::FieldInfo;
 use crate::error::Error;
 
-/// Sees each read of a field, and may change or refuse each new value. Attach it with `with = …`.
+/// Observes each read of a field, and may change or refuse each new value.
+///
+/// Attach an implementation to a field with `#[measure(with = …)]`. `V` is the type of the field's
+/// value, which is a quantity if the field has a `unit`.
 ///
 /// ```
 /// use measure::{Error, FieldInfo, Intercept, Measured};
@@ -31,13 +34,13 @@ use crate::error::Error;
     label = "does not implement `Intercept<{V}>`"
 )]
 pub trait Intercept<V> {
-    /// Sees a user's read.
+    /// Called with the field's value when user code reads it. The default does nothing.
     fn read(&self, field: &FieldInfo, value: &V) {
         let _ = (field, value);
     }
 
-    /// Gives the value to store in place of `new`. It runs before the field's checks, so a write
-    /// that it sees may still be refused.
+    /// Returns the value to store in place of `new`. This runs before the field's checks, so the
+    /// write may still be refused afterwards.
     ///
     /// # Errors
     /// To refuse the value, return [`Error::rejected`].

@@ -1,4 +1,8 @@
-//! One end of a range.
+//! [`Limit`], the full description of one `min`, `max`, `above` or `below`.
+//!
+//! The derive builds a limit at compile time. Besides the nearest `f64`, a limit keeps the bound as
+//! it was written, for messages, and as an exact integer, for fields such as a `u64` or a
+//! `Duration` that hold more digits than an `f64`.
 
 use core::cmp::Ordering;
 use core::fmt;
@@ -9,46 +13,50 @@ use crate::convert::{Converter, paper};
 use crate::quantity::{AnyQuantity, Exact, Primitive};
 use crate::unit::{AnyKind, AnyUnit};
 
-/// One end of a field's range.
+/// One bound of a field's range. A [`StoredLimit`](super::StoredLimit) is its compact form.
 #[derive(Clone, Copy, Debug)]
 pub struct Limit {
-    /// In the unit that the field is stored in, if it has one.
+    /// The bound, converted to the field's `unit` if it has one.
     pub(super) number: f64,
-    /// As it was written, if that was as a whole number.
+    /// The bound as it was written, if it was written as an integer.
     exact: Option<Exact>,
-    /// What a field that counts is compared with, where `number` would blur the last digits.
+    /// The exact bound for an integer or a `Duration`, where `number` may have lost digits.
     count: Option<ExactLimit>,
-    /// As it was written, if `quantity` has lost digits of that.
+    /// The text of the bound, if it has more digits than `quantity` keeps.
     text: Option<&'static str>,
-    /// As it was written, for a field with a unit.
+    /// The bound in the unit that it was written in, if the field has a unit.
     pub(super) quantity: Option<AnyQuantity>,
-    /// How far a stored number may be past `number` when that had to be rounded.
+    /// The rounding error of converting the bound. A value this close to `number` counts as equal
+    /// to it.
     pub(super) slack: f64,
-    /// `number` to six digits if it had to be rounded: downwards, and upwards.
+    /// `number` rounded down and up to six digits, if the conversion left it with many digits.
     #[cfg(feature = "console")]
     short: Option<[f64; 2]>,
     /// Whether the limit itself is outside the range, as for `above` and `below`.
     pub(crate) is_open: bool,
 }
 
+/// A bound as an exact integer.
 #[derive(Clone, Copy, Debug)]
 enum ExactLimit {
-    /// In the field's unit.
+    /// A number of the field's unit, or a plain number if the field has no unit.
     Stored(Exact),
+    /// A number of nanoseconds, for a `Duration`.
     Nanoseconds(Exact),
 }
 
 const NANOSECOND: AnyUnit = units::NANOSECONDS.to_any();
 
-const fn exact(negative: bool, magnitude: u128) -> Exact {
+const fn signed_integer(negative: bool, magnitude: u128) -> Exact {
     match negative && magnitude > 0 {
         true => Exact::Negative(0_i128.saturating_sub_unsigned(magnitude)),
         false => Exact::Natural(magnitude),
     }
 }
 
-/// The whole number that `converter` makes of `number`, if it is one of more than 12 digits.
-const fn long_integer(number: f64, converter: Option<Converter>) -> Option<Exact> {
+/// Converts `number` with `converter`, if any, and returns the result if it is an integer of more
+/// than 12 digits. A shorter integer needs no exact form.
+const fn large_integer(number: f64, converter: Option<Converter>) -> Option<Exact> {
     let (number, is_binary) = match converter {
         Some(to) => (to.convert(number), to.is_binary_shift() && !to.is_identity()),
         None => (number, false),
@@ -61,9 +69,9 @@ const fn long_integer(number: f64, converter: Option<Converter>) -> Option<Exact
 }
 
 impl Limit {
-    /// A whole number.
+    /// A bound that was written as an integer.
     pub const fn integer(negative: bool, magnitude: u128) -> Self {
-        let exact = exact(negative, magnitude);
+        let exact = signed_integer(negative, magnitude);
         Self {
             exact: Some(exact),
             count: Some(ExactLimit::Stored(exact)),
@@ -71,9 +79,9 @@ impl Limit {
         }
     }
 
-    /// Any other number.
+    /// A bound that was written as a float.
     pub const fn float(number: f64) -> Self {
-        let count = match long_integer(number, None) {
+        let count = match large_integer(number, None) {
             Some(count) => Some(ExactLimit::Stored(count)),
             None => None,
         };
@@ -90,32 +98,35 @@ impl Limit {
         }
     }
 
-    /// A number with a unit.
+    /// A bound that was written with a unit.
     pub const fn quantity(number: f64, unit: AnyUnit) -> Self {
         Self { quantity: Some(AnyQuantity::new(number, unit)), count: None, ..Self::float(number) }
     }
 
-    /// The same, which is this many of the field's unit.
+    /// Adds the exact value of the bound, as an integer in the field's unit.
     pub const fn counted(self, negative: bool, magnitude: u128) -> Self {
-        Self { count: Some(ExactLimit::Stored(exact(negative, magnitude))), ..self }
+        Self { count: Some(ExactLimit::Stored(signed_integer(negative, magnitude))), ..self }
     }
 
-    /// The same, whose `text` has more digits than an `f64` keeps.
+    /// Adds the text of a bound that has more digits than an `f64` keeps.
     pub const fn written(self, text: &'static str) -> Self {
         Self { text: Some(text), ..self }
     }
 
-    /// The same, which is this many nanoseconds.
+    /// Adds the exact value of the bound in nanoseconds.
     pub const fn in_nanoseconds(self, negative: bool, magnitude: u128) -> Self {
-        Self { count: Some(ExactLimit::Nanoseconds(exact(negative, magnitude))), ..self }
+        Self { count: Some(ExactLimit::Nanoseconds(signed_integer(negative, magnitude))), ..self }
     }
 
-    /// The same, for `above` or `below`.
+    /// Excludes the bound itself from the range, as `above` and `below` do.
     pub const fn open(self) -> Self {
         Self { is_open: true, ..self }
     }
 
-    /// This limit for a field of `kind`, stored in `unit`. It runs at compile time.
+    /// Converts this limit for a field of `kind` that is stored in `unit`.
+    ///
+    /// This runs at compile time, so each panic is a compile error about a bound that does not suit
+    /// its field.
     pub(crate) const fn fitted(mut self, kind: Option<AnyKind>, unit: Option<&AnyUnit>) -> Self {
         let Some(kind) = kind else {
             assert!(
@@ -156,21 +167,22 @@ impl Limit {
                 }
             }
         }
-        self.count = self.count_for(given, unit);
+        self.count = self.exact_limit_for(given, unit);
         self
     }
 
-    /// This plain number, for a field that is stored in `unit`.
+    /// Gives a bound that was written as a plain number the field's `unit`.
     pub(super) const fn in_unit(self, unit: &AnyUnit) -> Self {
         Self { quantity: Some(AnyQuantity::new(self.number, *unit)), ..self }
     }
 
-    /// Whether it was written as an integer.
+    /// Whether the bound was written as an integer.
     pub(super) const fn is_whole(&self) -> bool {
         self.exact.is_some()
     }
 
-    /// Whether it is a number below 10¹² that was given in `unit`, the unit of its field.
+    /// Whether the bound is below 10¹² in magnitude and was written in `unit`, the field's unit.
+    /// Its `number` alone then describes it.
     pub(super) const fn is_a_short_number_in(&self, unit: Option<&AnyUnit>) -> bool {
         let is_in_unit = match (&self.quantity, unit) {
             (Some(given), Some(unit)) => {
@@ -181,13 +193,18 @@ impl Limit {
         is_in_unit && self.number.abs() < paper::SURE_INTEGERS && self.text.is_none()
     }
 
-    /// The count for a field that is stored in `unit`, or with none for a `Duration`.
-    const fn count_for(&self, given: AnyQuantity, unit: Option<&AnyUnit>) -> Option<ExactLimit> {
+    /// The exact form of the bound `given`, if it needs one: an integer in `unit`, or in
+    /// nanoseconds if the field has no `unit`.
+    const fn exact_limit_for(
+        &self,
+        given: AnyQuantity,
+        unit: Option<&AnyUnit>,
+    ) -> Option<ExactLimit> {
         let counted_in = if let Some(unit) = unit { unit } else { &NANOSECOND };
         let Some(converter) = Converter::between(&given.unit, counted_in) else { return None };
         let is_in_nanoseconds =
             matches!(Converter::between(&NANOSECOND, counted_in), Some(to) if to.is_identity());
-        let count = match (self.count, long_integer(given.number, Some(converter))) {
+        let count = match (self.count, large_integer(given.number, Some(converter))) {
             (Some(ExactLimit::Stored(count)), _) => count,
             (Some(ExactLimit::Nanoseconds(count)), _) if is_in_nanoseconds => count,
             (_, Some(count)) => count,
@@ -200,7 +217,7 @@ impl Limit {
         })
     }
 
-    /// Whether there is plainly no value from this up to `other`. It runs at compile time.
+    /// Whether the range from this lower bound to the upper bound `other` is certainly empty.
     pub(crate) const fn exceeds(&self, other: &Self) -> bool {
         let gap = match (self.quantity, other.quantity) {
             (Some(this), Some(other)) => match Converter::between(&this.unit, &other.unit) {
@@ -211,7 +228,7 @@ impl Limit {
             },
             _ => self.number - other.number,
         };
-        // Two counts may differ where their floats do not.
+        // Two large integers may differ even though they round to the same `f64`.
         let is_long = self.number.abs() >= paper::EXACT_INTEGERS;
         gap > 0.0 || gap == 0.0 && (self.is_open || other.is_open) && !is_long
     }
@@ -224,8 +241,9 @@ impl Limit {
         }
     }
 
-    /// The last plain number that the field may be given, when it is stored as a `T` in the same
-    /// unit. `outwards` is the sign of a step out of the range.
+    /// The outermost plain number that this bound accepts for a field stored as a `T`, allowing for
+    /// rounding. A JSON Schema uses it. `outwards` is -1 for a lower bound and 1 for an upper
+    /// bound.
     #[cfg(feature = "schemars")]
     pub(crate) fn widest<T: Primitive>(self, outwards: f64) -> Value {
         let (number, rounded) = (self.number, T::from_f64(self.number).to_f64());
@@ -242,11 +260,13 @@ impl Limit {
         }
     }
 
-    /// Where a finite number stands, if comparing it with `number` would not tell: because the limit
-    /// has more digits than that, or was rounded.
+    /// Compares a finite `number` with this limit, in the cases where comparing floats would be
+    /// wrong: the limit has more digits than an `f64`, or was rounded by a conversion.
+    ///
+    /// Returns `None` if the caller should compare floats.
     #[inline]
     pub(super) fn exact_order_of<T: Primitive>(&self, number: T) -> Option<Ordering> {
-        // In 32 bits an integer is compared exactly as a float, and a float is coarser than any slack.
+        // An integer of at most 32 bits is exact as an `f64`, and an `f32` is coarser than `slack`.
         let is_wide = size_of::<T>() > 4;
         let gap = (number.as_f64() - self.number).abs();
         match (number.to_exact(), self.count) {
@@ -259,20 +279,21 @@ impl Limit {
         }
     }
 
-    /// The limit as a count of the field's unit, if it has more digits than `number` keeps.
+    /// The bound as an exact integer in the field's unit, if it has that form.
     #[cfg(feature = "console")]
     pub(super) fn stored_count(&self) -> Option<Exact> {
         if let Some(ExactLimit::Stored(count)) = self.count { Some(count) } else { None }
     }
 
-    /// The limit in the field's unit, without the digits that a conversion has left. It is rounded
-    /// upwards or downwards, so that it can be kept inside the range.
+    /// The bound in the field's unit, cut to six digits if a conversion left it with many. The
+    /// caller chooses the direction that keeps the result inside the range.
     #[cfg(feature = "console")]
     pub(super) fn rounded(&self, is_upwards: bool) -> f64 {
         self.short.map_or(self.number, |short| short[usize::from(is_upwards)])
     }
 
-    /// Where a finite quantity stands. A `Duration` also gives its `nanoseconds`.
+    /// Compares a finite `quantity` with this limit. A `Duration` also passes its exact
+    /// `nanoseconds`.
     #[inline]
     pub(super) fn order_of_quantity(
         &self,
@@ -291,11 +312,11 @@ impl fmt::Display for Limit {
         if let Some(text) = self.text {
             return f.write_str(text);
         }
-        // A constant `Duration`, which has no text.
+        // A bound that is a `Duration` constant has no text, so its digits come from `count`.
         if let Some(ExactLimit::Nanoseconds(Exact::Natural(count))) = self.count
             && let Some(seconds) =
                 self.quantity.filter(|given| given.unit == units::SECONDS.to_any())
-            && long_integer(seconds.number, Converter::between(&seconds.unit, &NANOSECOND))
+            && large_integer(seconds.number, Converter::between(&seconds.unit, &NANOSECOND))
                 != Some(Exact::Natural(count))
             && let Some(digits) = Digits::of_billionths(count, seconds.unit)
         {

@@ -1,4 +1,7 @@
-//! A field's range in words, as the console writes it: in the field's own unit.
+//! Displays a field's bounds for the console, in the field's own unit.
+//!
+//! Unlike [`Bounds`](super::bounds::Bounds), this links neither the float formatting of `core` nor
+//! the catalogue of units.
 
 use core::fmt::{self, Display};
 
@@ -6,7 +9,7 @@ use super::bounds::write_range;
 use super::minimal_text::{MinimalNumber, MinimalText};
 use super::{Limit, StoredLimit};
 
-/// Writes `from 0 °C to 300 °C`.
+/// Displays a field's bounds, such as `from 0 °C to 300 °C`.
 pub(crate) struct MinimalRange(pub MinimalText);
 
 impl Display for MinimalRange {
@@ -19,6 +22,7 @@ impl Display for MinimalRange {
     }
 }
 
+/// Displays one bound with its unit, such as `300 °C`.
 struct MinimalLimit {
     text: MinimalText,
     limit: &'static StoredLimit,
@@ -34,7 +38,7 @@ impl Display for MinimalLimit {
                 full.map_or(self.limit.number, |limit| limit.rounded(self.is_lower)),
             ),
         };
-        // A field with no unit of its own has the limit in the unit that it was written in.
+        // If the field has no `unit`, the bound is in the unit that its attribute gave.
         let unit = self.text.info.unit.or_else(|| Some(&full?.quantity.as_ref()?.unit));
         self.text.write(f, number, unit.map(|unit| &unit.packed)).map_err(|_| fmt::Error)
     }

@@ -1,4 +1,8 @@
-//! The text of one field's numbers, as the console reads and writes it.
+//! Reads and writes the numbers and units of one field for the console, such as `410 F`.
+//!
+//! The console's *minimal* reader takes one plain decimal number and one unit symbol. It must never
+//! disagree with the *full* reader, which `set_by_name` uses, so it refuses any symbol that the
+//! full reader might refuse or interpret differently.
 
 use core::fmt::{self, Write};
 
@@ -16,11 +20,12 @@ use crate::unit::{AnyUnit, Kind, PackedUnit};
 
 /// What the console knows of a field's innermost type, if that is a number or a quantity.
 pub struct NumberType {
-    /// The type's name, or `""` if it holds any quantity.
+    /// The name of the type for messages, such as `f32`. It is `""` for a quantity type other than
+    /// `Duration`.
     pub(crate) name: &'static str,
-    /// The everyday units of its kind. It is empty if the type has no unit.
+    /// The symbols of the everyday units of the field's kind. Empty if the field has no unit.
     pub(crate) symbols: SymbolTable,
-    /// Gives the conversion between two units of its kind.
+    /// Returns the conversion between two units of the field's kind.
     pub(crate) converter: fn(&PackedUnit, &PackedUnit) -> Converter,
 }
 
@@ -32,7 +37,8 @@ pub(crate) struct MinimalText {
 }
 
 impl NumberType {
-    /// Converts a number. It is not inlined, since it is large on a processor that has no `f64`.
+    /// Converts `number` between two units, and also returns the converter. Never inlined, since
+    /// the code is large on a processor with no `f64` hardware.
     #[inline(never)]
     pub(crate) fn convert(
         &self,
@@ -46,7 +52,7 @@ impl NumberType {
 }
 
 impl MinimalText {
-    /// Reads a number, and nothing else.
+    /// Reads text that is a number with no unit.
     pub fn number(self, text: &str) -> Result<Numeral, Error> {
         match self.leading_number(text)? {
             (numeral, "") => Ok(numeral),
@@ -57,11 +63,11 @@ impl MinimalText {
     /// Reads a number and its unit.
     pub fn quantity(self, text: &str) -> Result<(Numeral, &'static PackedUnit), Error> {
         let (numeral, word) = self.leading_number(text)?;
-        let of_infinity =
-            || self.info.bare.or(self.info.unit).map(|unit| &unit.packed).or(self.base());
-        let unit = match (self.unit_spelled(word), word.as_bytes()) {
-            // An infinity is one in any unit, so it needs none.
-            (_, []) if numeral.value.is_infinite() => of_infinity(),
+        let unit_of_infinity =
+            || self.info.bare.or(self.info.unit).map(|unit| &unit.packed).or(self.base_unit());
+        let unit = match (self.find_unit(word), word.as_bytes()) {
+            // Infinity is the same in every unit, so it needs no unit.
+            (_, []) if numeral.value.is_infinite() => unit_of_infinity(),
             (None, [b'0'..=b'9' | b'.' | b',', ..]) => return Err(not_a_number(self.mark())),
             (None, []) => return Err(error!(MissingUnit, "the number needs a unit")),
             (unit, _) => unit,
@@ -69,6 +75,7 @@ impl MinimalText {
         Ok((numeral, unit.ok_or_else(|| error!(UnknownUnit, "the field does not take this unit"))?))
     }
 
+    /// Reads the number at the start of `text`, and returns it with the rest of the text.
     fn leading_number(self, text: &str) -> Result<(Numeral, &str), Error> {
         if text.len() > MAX_TEXT {
             return Err(error!(TooLarge, "the text is too long for a number"));
@@ -82,29 +89,35 @@ impl MinimalText {
         self.info.parser.and_then(|parser| parser.decimal_mark).unwrap_or(DecimalMark::Point)
     }
 
-    fn base(self) -> Option<&'static PackedUnit> {
+    fn base_unit(self) -> Option<&'static PackedUnit> {
         self.info.kind.map(|kind| &kind.0.base)
     }
 
-    /// The unit that `word` stands for, which may be empty. It is `None` wherever the full reader
-    /// might refuse the word, or read it otherwise.
-    fn unit_spelled(self, word: &str) -> Option<&'static PackedUnit> {
+    /// The unit that `word` spells. An empty `word` gives the unit of a plain number, if the field
+    /// accepts one.
+    ///
+    /// Returns `None` wherever the full reader might refuse the word or interpret it differently.
+    fn find_unit(self, word: &str) -> Option<&'static PackedUnit> {
         if word.is_empty() {
             const ONE: &PackedUnit = &units::ONE.packed;
             const RATIO: u64 = <kind::Ratio as Kind>::INFO.id;
             let is_ratio = self.info.unit.is_none() && self.info.kind?.0.id == RATIO;
             return self.info.plain_unit().map(|unit| &unit.packed).or(is_ratio.then_some(ONE));
         }
-        let (mut found, mut is_doubtful) = (None, false);
-        self.for_each_spelling(&mut |MinimalSpelling { unit, text, origin, .. }| {
-            if found.is_none() && !is_doubtful && text == word && origin < SpellingSource::Unread {
+        let (mut found, mut is_ambiguous) = (None, false);
+        self.for_each_spelling(&mut |MinimalSpelling { unit, text, source, .. }| {
+            if found.is_none()
+                && !is_ambiguous
+                && text == word
+                && source < SpellingSource::FieldAlias
+            {
                 found = Some(unit);
             }
-            is_doubtful |= match origin {
-                // A user's unit comes first, even as one factor of a compound.
+            is_ambiguous |= match source {
+                // The full reader prefers a user-defined unit, even inside a compound like `m/s`.
                 SpellingSource::User | SpellingSource::OtherKind => has_word(word, text),
-                // For a field in `mW`, `MW` is more likely a slip than a billion times as much.
-                SpellingSource::Field | SpellingSource::Unread => {
+                // For a field in `mW`, `MW` is more likely a typo than a billion times as much.
+                SpellingSource::Field | SpellingSource::FieldAlias => {
                     text != word && text.eq_ignore_ascii_case(word)
                 }
                 SpellingSource::Catalogue => false,
@@ -113,13 +126,14 @@ impl MinimalText {
         found
     }
 
-    /// Gives `each` every spelling that bears on the field. The earlier of two takes precedence.
+    /// Calls `each` with every spelling that affects how this field reads a unit, in order of
+    /// precedence.
     #[inline(never)]
     fn for_each_spelling(self, each: &mut dyn FnMut(MinimalSpelling)) {
-        let of_parser = self.info.parser.map_or(&[][..], |parser| parser.units);
-        for units in [of_parser, self.info.unit.map_or(&[], core::slice::from_ref)] {
+        let parser_units = self.info.parser.map_or(&[][..], |parser| parser.units);
+        for units in [parser_units, self.info.unit.map_or(&[], core::slice::from_ref)] {
             for AnyUnit { packed: unit, kind, .. } in units {
-                let origin = if *kind == self.info.kind {
+                let source = if *kind == self.info.kind {
                     SpellingSource::User
                 } else {
                     SpellingSource::OtherKind
@@ -128,14 +142,14 @@ impl MinimalText {
                 for (index, text) in
                     custom.map_or(&[][..], |custom| custom.spellings).iter().enumerate()
                 {
-                    each(MinimalSpelling { unit, text, is_symbol: index == 0, origin });
+                    each(MinimalSpelling { unit, text, is_symbol: index == 0, source });
                 }
             }
         }
         if let Some(own) = self.info.unit {
             let short =
                 split_spellings(&own.packed, self.info.symbols, SpellingSource::Field, each);
-            split_spellings(&own.packed, short, SpellingSource::Unread, each);
+            split_spellings(&own.packed, short, SpellingSource::FieldAlias, each);
         }
         let SymbolTable { units, mut spellings } = self.number_type.symbols;
         for unit in units {
@@ -143,27 +157,28 @@ impl MinimalText {
         }
     }
 
-    /// Gives `each` the symbol of every unit that the field reads, once.
+    /// Calls `each` once for every unit that the field reads, with that unit's symbol.
     pub fn for_each_symbol(self, each: &mut dyn FnMut(&'static PackedUnit, &'static str)) {
-        self.for_each_spelling(&mut |MinimalSpelling { unit, text, is_symbol, origin }| {
+        self.for_each_spelling(&mut |MinimalSpelling { unit, text, is_symbol, source }| {
             if is_symbol
-                && origin < SpellingSource::Unread
-                && self.unit_spelled(text).is_some_and(|read| core::ptr::eq(read, unit))
+                && source < SpellingSource::FieldAlias
+                && self.find_unit(text).is_some_and(|read| core::ptr::eq(read, unit))
             {
                 each(unit, text);
             }
         });
     }
 
-    /// A symbol, perhaps empty, that the field reads as `unit`.
+    /// A symbol that the field reads as `unit`. It is `""` if the unit is written as a plain
+    /// number.
     pub fn symbol_of(self, unit: &PackedUnit) -> Option<&'static str> {
         let mut found = None;
         self.for_each_symbol(&mut |other, symbol| {
-            if found.is_none() && is_same(unit, other) {
+            if found.is_none() && is_same_unit(unit, other) {
                 found = Some(symbol);
             }
         });
-        let is_plain = self.unit_spelled("").is_some_and(|plain| is_same(unit, plain));
+        let is_plain = self.find_unit("").is_some_and(|plain| is_same_unit(unit, plain));
         if is_plain && matches!(found, None | Some(ONE_IN_BRACKETS)) { Some("") } else { found }
     }
 
@@ -176,7 +191,7 @@ impl MinimalText {
         self.write(out, number, self.info.unit.map(|unit| &unit.packed))
     }
 
-    /// Writes a number of `unit`, so that the field reads it back.
+    /// Writes `number` and the symbol of `unit`, as text that the field reads back.
     pub fn write(
         self,
         out: &mut dyn Write,
@@ -184,9 +199,10 @@ impl MinimalText {
         unit: Option<&PackedUnit>,
     ) -> Result<(), Error> {
         let mut symbol = unit.map_or(Some(""), |unit| self.symbol_of(unit));
-        // A field that keeps any unit may hold one that the console has no symbol for.
+        // A quantity field may hold a unit that the console has no symbol for. The value is then
+        // written in the base unit.
         if let (None, None, MinimalNumber::Float(float, _), Some(unit), Some(base)) =
-            (symbol, self.info.unit, &mut number, unit, self.base())
+            (symbol, self.info.unit, &mut number, unit, self.base_unit())
         {
             (*float, symbol) =
                 (self.number_type.convert(*float, unit, base).0, self.symbol_of(base));
@@ -202,9 +218,9 @@ impl MinimalText {
 /// A number that the console writes.
 #[derive(Clone, Copy)]
 pub(crate) enum MinimalNumber {
-    /// A float of any width, and the function that rounds to that width.
+    /// A float, and a function that rounds an `f64` to the float's own type, such as `f32`.
     Float(f64, fn(f64) -> f64),
-    /// An integer, and the power of ten that it counts.
+    /// An integer and an exponent, which stand for `integer × 10^exponent`.
     Exact(Exact, i32),
 }
 
@@ -237,32 +253,37 @@ pub(crate) fn unwritten(_: fmt::Error) -> Error {
 struct MinimalSpelling {
     unit: &'static PackedUnit,
     text: &'static str,
-    /// Whether it is the unit's first, which the console writes.
+    /// Whether this is the unit's first spelling, which is the one that the console writes.
     is_symbol: bool,
-    origin: SpellingSource,
+    source: SpellingSource,
 }
 
-/// Where a spelling comes from. The console reads the first three.
+/// Where a spelling comes from.
+///
+/// The order matters: the console reads spellings from the first three sources. The last two only
+/// tell it which words to refuse.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum SpellingSource {
-    /// A unit of the field's kind that a user has defined.
+    /// A user-defined unit of the field's kind.
     User,
     /// The symbol of the field's `unit`, or its ASCII form.
     Field,
-    /// The table of the field's kind.
+    /// An everyday unit of the field's kind.
     Catalogue,
-    /// Another spelling of the field's `unit`.
-    Unread,
-    /// A user's unit of another kind, which the field's `parser` has.
+    /// A short spelling of the field's `unit` other than its symbol.
+    FieldAlias,
+    /// A user-defined unit of another kind, which the field's `parser` knows.
     OtherKind,
 }
 
-/// Gives `each` the spellings in `all`, which each end in `|`, up to an empty one. Returns the rest.
+/// Calls `each` with the spellings of one unit, and returns the rest of `all`.
+///
+/// Each spelling ends in `|`, and an empty spelling ends the unit, as in `°C|degC||K||`.
 #[inline(never)]
 fn split_spellings(
     unit: &'static PackedUnit,
     mut all: &'static str,
-    origin: SpellingSource,
+    source: SpellingSource,
     each: &mut dyn FnMut(MinimalSpelling),
 ) -> &'static str {
     let mut is_symbol = true;
@@ -271,13 +292,13 @@ fn split_spellings(
         if text.is_empty() {
             break;
         }
-        each(MinimalSpelling { unit, text, is_symbol: core::mem::take(&mut is_symbol), origin });
+        each(MinimalSpelling { unit, text, is_symbol: core::mem::take(&mut is_symbol), source });
     }
     all
 }
 
 #[inline(never)]
-fn is_same(unit: &PackedUnit, other: &PackedUnit) -> bool {
+fn is_same_unit(unit: &PackedUnit, other: &PackedUnit) -> bool {
     unit.is_written_as(other) && unit.identity() == other.identity()
 }
 

@@ -1,4 +1,7 @@
-//! What one field is: its description, its bounds and its value at run time.
+//! The run-time description of one field ([`FieldInfo`]), its bounds, and its dynamically typed
+//! [`Value`].
+//!
+//! How a field's type stores a value is in [`storage`](crate::storage).
 
 mod bounds;
 mod digits;

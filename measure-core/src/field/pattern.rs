@@ -1,4 +1,4 @@
-//! `pattern`.
+//! The `pattern` attribute, which requires a field's text to match a regular expression.
 
 use std::sync::OnceLock;
 
@@ -14,10 +14,12 @@ pub struct Pattern {
 }
 
 impl Pattern {
-    /// Room for counted repetitions of Unicode classes, such as `\w{1,255}`.
+    /// The most bytes that a compiled pattern may take. This is above regex's default, to allow
+    /// counted repetitions of Unicode classes such as `\w{1,255}`.
     const SIZE_LIMIT: usize = 256 << 20;
 
-    /// The pattern as the user wrote it, and as it matches only a whole text.
+    /// `written` is the pattern as the user wrote it, for messages. `anchored` is the same pattern
+    /// with anchors, so that it must match the whole text.
     pub const fn new(written: &'static str, anchored: &'static str) -> Self {
         Self { written, anchored, compiled: OnceLock::new() }
     }

@@ -1,4 +1,4 @@
-//! Checks a value against a field's bounds.
+//! Checks a value against a field's bounds: its `min`, `max`, `above` and `below`.
 
 use core::cmp::Ordering;
 use core::fmt;
@@ -10,12 +10,14 @@ use crate::quantity::{AnyQuantity, Primitive};
 use crate::unit::AnyUnit;
 
 impl FieldInfo {
+    /// Checks a number against the bounds. If the field has a `unit`, the number is in that unit.
     // Always inlined, so that a field with no range pays nothing, however many others have one.
     #[inline(always)]
     pub(crate) fn check_number<T: Primitive>(&self, number: T) -> Result<(), Error> {
         if self.has_range() { self.check_range_of_number(number) } else { Ok(()) }
     }
 
+    /// Checks a quantity against the bounds. A `Duration` also passes its exact `nanoseconds`.
     #[inline(always)]
     pub(crate) fn check_quantity(
         &self,
@@ -25,17 +27,19 @@ impl FieldInfo {
         if self.has_range() { self.check_range_of_quantity(quantity, nanoseconds) } else { Ok(()) }
     }
 
-    /// As [`Self::check_number`], with any refusal in the unit that the value was `given` in.
+    /// Like [`Self::check_number`], but an error shows the value and the bounds in the unit of
+    /// `given`, which returns the quantity as the user gave it.
     #[inline(always)]
     pub(crate) fn check_number_given<T: Primitive>(
         &self,
         number: T,
         given: impl Fn() -> AnyQuantity,
     ) -> Result<(), Error> {
-        self.check_number(number).map_err(|refusal| self.restated(refusal, self.unit(), given))
+        self.check_number(number).map_err(|refusal| self.in_given_unit(refusal, self.unit(), given))
     }
 
-    /// As [`Self::check_quantity`], with any refusal in the unit that the value was `given` in.
+    /// Like [`Self::check_quantity`], but an error shows the value and the bounds in the unit of
+    /// `given`, which returns the quantity as the user gave it.
     #[inline(always)]
     pub(crate) fn check_quantity_given(
         &self,
@@ -44,12 +48,12 @@ impl FieldInfo {
         given: impl Fn() -> AnyQuantity,
     ) -> Result<(), Error> {
         let checked = self.check_quantity(quantity, nanoseconds);
-        checked.map_err(|refusal| self.restated(refusal, Some(quantity.unit), given))
+        checked.map_err(|refusal| self.in_given_unit(refusal, Some(quantity.unit), given))
     }
 
-    /// A `refusal` that speaks of `unit`, in the unit that was given if that is another.
+    /// Rewords `refusal`, whose numbers are in `unit`, if the value was given in another unit.
     #[inline(always)]
-    fn restated(
+    fn in_given_unit(
         &self,
         refusal: Error,
         unit: Option<AnyUnit>,
@@ -60,32 +64,36 @@ impl FieldInfo {
             Some(given)
                 if !unit.is_some_and(|unit| unit.packed.is_written_as(&given.unit.packed)) =>
             {
-                self.refusal(format_args!("{given:?}"), Some(given.unit))
+                self.out_of_range(format_args!("{given:?}"), Some(given.unit))
             }
             _ => refusal,
         }
     }
 
-    /// Whether some number is refused. A field that is `infinite` refuses NaN.
+    /// Whether the range check can refuse any number. That includes an `infinite` field with no
+    /// bounds, which refuses NaN.
     #[inline(always)]
     pub(crate) const fn has_range(&self) -> bool {
         self.min.is_some() || self.max.is_some() || self.has(Flag::Infinite)
     }
 
-    /// Whether a float is finite and in the range with no rounding to allow for. For a field that
-    /// is known at compile time, this is two comparisons.
+    /// Whether a float is finite and within the bounds, with no need to allow for rounding. After
+    /// `false`, the full check must decide. For a field that is known at compile time, this
+    /// compiles to two comparisons.
     #[inline(always)]
     pub(crate) fn is_plainly_within<T: Primitive>(&self, number: T) -> bool {
-        let (low, low_is_open) = self.edge::<T>(&self.min, -1.0);
-        let (high, high_is_open) = self.edge::<T>(&self.max, 1.0);
+        let (low, low_is_open) = self.safe_bound::<T>(&self.min, -1.0);
+        let (high, high_is_open) = self.safe_bound::<T>(&self.max, 1.0);
         (low < number || !low_is_open && low == number)
             && (number < high || !high_is_open && number == high)
     }
 
-    /// The last `T` that is plainly inside `limit`, and whether that itself is excluded. `outwards` is
-    /// the sign of a step out of the range.
+    /// Returns `limit` as a `T`, moved inwards by any rounding error, and whether that number is
+    /// itself excluded. `outwards` is -1 for a lower bound and 1 for an upper bound.
+    ///
+    /// A limit that overflows `T` becomes NaN, so that every comparison with it fails.
     #[inline(always)]
-    fn edge<T: Primitive>(&self, limit: &Option<StoredLimit>, outwards: f64) -> (T, bool) {
+    fn safe_bound<T: Primitive>(&self, limit: &Option<StoredLimit>, outwards: f64) -> (T, bool) {
         match limit {
             Some(limit) if T::from_f64(limit.number).is_finite() => {
                 (T::from_f64(limit.number - outwards * limit.margin(self.unit)), limit.is_open)
@@ -97,15 +105,15 @@ impl FieldInfo {
 
     #[inline]
     fn check_range_of_number<T: Primitive>(&self, number: T) -> Result<(), Error> {
-        let is_a_number =
+        let is_finite_or_allowed =
             number.is_finite() || self.has(Flag::Infinite) && number.partial_cmp(&number).is_some();
-        let passes = is_a_number && self.is_within(|limit| limit.order_of(number));
+        let passes = is_finite_or_allowed && self.is_within(|limit| limit.order_of(number));
         if passes {
             return Ok(());
         }
         Err(match self.unit {
-            Some(unit) => self.refusal(format_args!("{number}{}", unit.suffix()), None),
-            None => self.refusal(format_args!("{number}"), None),
+            Some(unit) => self.out_of_range(format_args!("{number}{}", unit.suffix()), None),
+            None => self.out_of_range(format_args!("{number}"), None),
         })
     }
 
@@ -119,7 +127,7 @@ impl FieldInfo {
             true => self.is_within(|limit| {
                 limit.expanded(self.unit).order_of_quantity(quantity, nanoseconds)
             }),
-            false => self.admits(quantity.number, |limit| {
+            false => self.allows_infinity(quantity.number, |limit| {
                 let bound = limit.expanded(self.unit).quantity?;
                 quantity.convert_level(&bound.unit)?.partial_cmp(&bound.number)
             }),
@@ -127,21 +135,26 @@ impl FieldInfo {
         if passes {
             return Ok(());
         }
-        // A `Duration` is in seconds whatever it was given in.
+        // A `Duration` is held in seconds, which may not be the unit that the user gave.
         let given_unit = nanoseconds.is_none().then_some(quantity.unit);
         let with_a_fraction = nanoseconds.filter(|count| !count.is_multiple_of(1_000_000_000));
         Err(match with_a_fraction.and_then(|count| Digits::of_billionths(count, quantity.unit)) {
-            Some(digits) => self.refusal(format_args!("{digits}"), None),
-            None => self.refusal(format_args!("{quantity:?}"), given_unit),
+            Some(digits) => self.out_of_range(format_args!("{digits}"), None),
+            None => self.out_of_range(format_args!("{quantity:?}"), given_unit),
         })
     }
 
-    /// Whether a number that is not finite passes. `order` compares it with a bound.
+    /// Whether `number` is an infinity that the field accepts. `order` compares it with a bound.
     #[inline]
-    fn admits(&self, number: f64, order: impl Fn(&StoredLimit) -> Option<Ordering>) -> bool {
+    fn allows_infinity(
+        &self,
+        number: f64,
+        order: impl Fn(&StoredLimit) -> Option<Ordering>,
+    ) -> bool {
         self.has(Flag::Infinite) && number.is_infinite() && self.is_within(order)
     }
 
+    /// Whether a value is within both bounds. `order` compares the value with a bound.
     #[inline]
     fn is_within(&self, order: impl Fn(&StoredLimit) -> Option<Ordering>) -> bool {
         [(&self.min, Ordering::Greater), (&self.max, Ordering::Less)].iter().all(
@@ -154,9 +167,10 @@ impl FieldInfo {
         )
     }
 
-    // Inlined, so that without `alloc` nothing is linked to print what would be dropped.
+    /// The error for a `value` outside the bounds, which are shown converted to `unit` if given.
+    // Inlined, so that without `alloc` no code is linked to format the unused arguments.
     #[inline(always)]
-    fn refusal(&self, value: fmt::Arguments<'_>, unit: Option<AnyUnit>) -> Error {
+    fn out_of_range(&self, value: fmt::Arguments<'_>, unit: Option<AnyUnit>) -> Error {
         let bounds = Bounds { info: self, unit };
         error!(OutOfRange(Bounds), "{value} is out of range: it must be {bounds}")
     }

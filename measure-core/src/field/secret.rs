@@ -5,7 +5,8 @@ use super::bounds::Bounds;
 use crate::error::{Error, ErrorKind};
 
 impl FieldInfo {
-    /// `error`, with a message that does not depend on the value if this field is secret.
+    /// If this field is secret, replaces the message of `error` with one that does not depend on
+    /// the value.
     ///
     /// The reason that a user's `check` gives is dropped too, since it may quote the value.
     #[inline]

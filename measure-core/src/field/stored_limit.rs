@@ -1,4 +1,4 @@
-//! A [`Limit`] in the small form that a field's description keeps.
+//! The compact form in which a [`FieldInfo`](super::FieldInfo) keeps a [`Limit`], to save flash.
 
 use core::cmp::Ordering;
 
@@ -7,18 +7,19 @@ use crate::convert::paper;
 use crate::quantity::Primitive;
 use crate::unit::AnyUnit;
 
-/// One end of a field's range, in 16 bytes on a 32-bit target.
+/// One bound of a field's range, in 16 bytes on a 32-bit target.
 ///
-/// Most bounds are a short number in the field's own unit, and need no more than this. Any other
-/// points to its [`Limit`], which is ten times as large.
+/// Most bounds are a short number in the field's own unit, which this holds by itself. Any other
+/// bound points to its [`Limit`], which is ten times as large.
 #[derive(Clone, Copy)]
 pub struct StoredLimit {
-    /// In the unit that the field is stored in, if it has one.
+    /// The bound, in the field's `unit` if it has one.
     pub(crate) number: f64,
     /// Whether the limit itself is outside the range, as for `above` and `below`.
     pub(crate) is_open: bool,
-    /// Whether it was written as an integer.
+    /// Whether the bound was written as an integer.
     is_whole: bool,
+    /// The full limit, if the other fields do not describe it.
     pub(crate) full: Option<&'static Limit>,
 }
 
@@ -33,18 +34,18 @@ impl StoredLimit {
         Self { number, is_open: false, is_whole: false, full: None }
     }
 
-    /// The same, for `above` or `below`.
+    /// Excludes the bound itself from the range, as `above` and `below` do.
     pub const fn open(self) -> Self {
         Self { is_open: true, ..self }
     }
 
-    /// Any other limit. It has been fitted to its field.
+    /// Points to a full limit, which has already been converted for its field.
     pub const fn of(limit: &'static Limit) -> Self {
         let (Limit { number, is_open, .. }, is_whole) = (*limit, limit.is_whole());
         Self { number, is_open, is_whole, full: Some(limit) }
     }
 
-    /// The same without its pointer, if that says nothing more for a field stored in `unit`.
+    /// Drops the pointer to the full limit, if a field stored in `unit` does not need it.
     pub(crate) const fn shrunk(self, unit: Option<&AnyUnit>) -> Self {
         match self.full {
             Some(limit) if limit.is_a_short_number_in(unit) => Self { full: None, ..self },
@@ -52,7 +53,7 @@ impl StoredLimit {
         }
     }
 
-    /// The whole limit, for a field stored in `unit`.
+    /// Returns the full limit, for a field stored in `unit`.
     #[inline]
     pub(crate) const fn expanded(&self, unit: Option<&AnyUnit>) -> Limit {
         if let Some(limit) = self.full {
@@ -66,23 +67,26 @@ impl StoredLimit {
         if let Some(unit) = unit { limit.in_unit(unit) } else { limit }
     }
 
-    /// How far inside the limit a number that was not rounded as on paper may still stand for it.
+    /// How far inside the bound a computed number can be and still equal the bound, but for
+    /// rounding errors. A number within this margin needs the full range check.
     #[inline(always)]
     pub(super) fn margin(&self, unit: Option<&AnyUnit>) -> f64 {
         let slack = self.full.map_or(0.0, |limit| limit.slack);
         let (Some(AnyUnit { packed, .. }), true) = (unit, self.is_open) else { return slack };
-        // A formula's result may be off by its roundings, which matters where the limit is refused.
+        // A formula's result may be off by a few roundings. That matters for an excluded bound,
+        // since a result that should equal the bound must be refused.
         let offset = (packed.zero().hi / packed.size().hi).abs();
         slack + (self.number.abs() + 2.0 * offset) * 2.0 * paper::TOLERANCE
     }
 
-    /// Where a number stands, as the field's own type sees it: an `f32` may be 0.1 at most.
+    /// Compares `number` with this limit, at the precision of the field's type. So `0.1_f32` passes
+    /// `max = 0.1`, although it is slightly more than `0.1_f64`.
     #[inline]
     pub(super) fn order_of<T: Primitive>(&self, number: T) -> Option<Ordering> {
         match self.full.and_then(|limit| limit.exact_order_of(number)) {
             Some(order) => Some(order),
             None if T::IS_INTEGER => number.as_f64().partial_cmp(&self.number),
-            // A limit that is too large for an `f32` is still short of infinity.
+            // A limit that overflows an `f32` is still less than infinity.
             None if !number.is_finite() => number.as_f64().partial_cmp(&self.number),
             None => number.partial_cmp(&T::from_f64(self.number)),
         }

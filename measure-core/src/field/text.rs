@@ -1,4 +1,7 @@
-//! Writes a quantity so that its field reads it back, whatever `parser` the field has.
+//! Writes a quantity as text that its field reads back, for serde, settings files and tables.
+//!
+//! A field's `parser` can change the decimal mark or the meaning of a symbol. For example, a parser
+//! for imperial volumes needs US gallons to be written as `US gal`.
 
 use core::fmt::{self, Display, Write};
 
@@ -8,7 +11,7 @@ use crate::quantity::AnyQuantity;
 use crate::text::{Buffer, DecimalMark, Parser};
 use crate::unit::AnyUnit;
 
-/// A unit, and how it is spelled.
+/// A unit that displays in a chosen style.
 #[derive(Clone, Copy)]
 pub(crate) struct SpelledUnit(AnyUnit, SpellingStyle);
 
@@ -16,7 +19,7 @@ pub(crate) struct SpelledUnit(AnyUnit, SpellingStyle);
 enum SpellingStyle {
     Symbol,
     Name,
-    /// The symbol of a US volume, for a parser of imperial ones.
+    /// The symbol with `US` in front, for a US volume when the parser assumes imperial volumes.
     UsSymbol,
 }
 
@@ -30,7 +33,7 @@ impl Display for SpelledUnit {
     }
 }
 
-/// A quantity as its field reads it back.
+/// Displays a quantity as text that its field reads back. [`FieldInfo::text_of`] makes it.
 pub(crate) struct FieldText<'a> {
     pub number: f64,
     pub unit: SpelledUnit,
@@ -42,28 +45,28 @@ impl Display for FieldText<'_> {
         let digits = AnyQuantity::new(self.number, units::ONE.to_any());
         write!(f, "{}", WithMark(format_args!("{digits:?}"), self.info))?;
         match self.unit {
-            // A plain number would be taken in the field's `bare` unit.
+            // A ratio with no symbol needs `(1)`, or it would be read in the field's `bare` unit.
             SpelledUnit(unit, _) if unit.packed.factor(0).is_none() => f.write_str(" (1)"),
             unit => write!(f, " {unit}"),
         }
     }
 }
 
-/// Writes text that has decimal points with the decimal mark of the field's parser.
+/// Displays a `T` with each `.` replaced by the decimal mark of the field's `parser`.
 pub(crate) struct WithMark<'a, T>(pub T, pub &'a FieldInfo);
 
 impl<T: Display> Display for WithMark<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        struct Replacing<'a>(&'a mut dyn Write, char);
+        struct MarkReplacer<'a>(&'a mut dyn Write, char);
 
-        impl Write for Replacing<'_> {
+        impl Write for MarkReplacer<'_> {
             fn write_str(&mut self, text: &str) -> fmt::Result {
                 text.chars().try_for_each(|c| self.0.write_char(if c == '.' { self.1 } else { c }))
             }
         }
 
         let mark = self.1.decimal_mark().unwrap_or(DecimalMark::Point);
-        write!(Replacing(f, mark.char()), "{}", self.0)
+        write!(MarkReplacer(f, mark.char()), "{}", self.0)
     }
 }
 
@@ -74,7 +77,7 @@ impl FieldInfo {
         self.parser?.decimal_mark
     }
 
-    /// The first spelling of `unit` that this field reads as that unit, if there is one.
+    /// The first spelling of `unit` that this field reads back as the same unit, if there is one.
     pub(crate) fn spelling_of(&self, unit: AnyUnit) -> Option<SpelledUnit> {
         let reads_back = |spelled: &SpelledUnit| {
             let mut text = Buffer::<128>::new();
@@ -86,7 +89,8 @@ impl FieldInfo {
         spellings.into_iter().map(|spelling| SpelledUnit(unit, spelling)).find(reads_back)
     }
 
-    /// `quantity` in its own unit or, if the field reads no spelling of that, in the base unit.
+    /// The text of `quantity` in its own unit, or in the base unit if this field reads no spelling
+    /// of its own unit.
     pub(crate) fn text_of(&self, quantity: AnyQuantity) -> FieldText<'_> {
         let (number, unit) = match self.spelling_of(quantity.unit) {
             Some(unit) => (quantity.number, unit),

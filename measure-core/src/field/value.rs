@@ -1,4 +1,4 @@
-//! A field's value, whatever its type.
+//! [`Value`], the dynamically typed value that access by name reads and writes.
 
 #[cfg(feature = "alloc")]
 use alloc::{string::String, vec::Vec};
@@ -9,11 +9,13 @@ use crate::quantity::{AnyQuantity, Quantity};
 use crate::text::pad_text;
 use crate::unit::Kind;
 
-/// The value of a field that is reached by name. It prints as text that `set_by_name` reads back,
-/// unless it is a list of text. A precision applies only to numbers.
+/// The value of a field of any type, as `get_by_name` returns it.
 ///
-/// A quantity is an `f64`. So a count past 2^53 in a field with a unit, or a `Duration` of more
-/// than 15 digits, is rounded here, though serde and tables keep it whole.
+/// A value displays as text that `set_by_name` reads back, unless it is a list of text. A
+/// precision, as in `{:.2}`, applies only to numbers.
+///
+/// The number of a quantity is an `f64`. So an integer above 2^53 in a field with a unit, or a
+/// `Duration` of more than 15 digits, is rounded here. Serde and tables keep every digit.
 ///
 /// ```
 /// use measure::{Measured, Value, units::INCHES};
@@ -35,7 +37,7 @@ use crate::unit::Kind;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Value {
-    /// An `Option` that is empty.
+    /// An `Option` that is `None`.
     None,
     /// A `bool`.
     Bool(bool),
@@ -43,9 +45,9 @@ pub enum Value {
     Integer(i128),
     /// A float with no unit.
     Float(f64),
-    /// Anything with a unit.
+    /// A number with a unit.
     Quantity(AnyQuantity),
-    /// A string, or any other type as it displays itself.
+    /// A string, or the `Display` text of any other type.
     #[cfg(feature = "alloc")]
     Text(String),
     /// An array or a `Vec`.
@@ -54,15 +56,16 @@ pub enum Value {
 }
 
 impl Value {
-    /// An empty entry that is a list's only one, since `[]` has none at all.
+    /// The word for a `None` entry in the text of a list. Without it, `[None]` would be written as
+    /// `[]`, which is the empty list.
     pub(crate) const NO_ENTRY: &str = "none";
 
-    /// The text of a value that no other variant holds.
+    /// Makes a `Value::Text` from the `Display` text of `value`. Fails without `alloc`.
     pub(crate) fn displayed(value: &dyn fmt::Display) -> Result<Self, Error> {
         Self::written(|out| write_displayed(value, out))
     }
 
-    /// The text that `write` gives.
+    /// Makes a `Value::Text` from the text that `write` writes.
     #[cfg(feature = "alloc")]
     pub(crate) fn written(
         write: impl FnOnce(&mut dyn fmt::Write) -> Result<(), Error>,
@@ -79,7 +82,7 @@ impl Value {
     }
 }
 
-/// Writes a value by its own `Display`.
+/// Writes `value` with its `Display`, and converts a failure to an [`Error`].
 pub(crate) fn write_displayed(
     value: &dyn fmt::Display,
     out: &mut dyn fmt::Write,

@@ -1,4 +1,5 @@
-//! What is known of a field at run time.
+//! [`FieldInfo`], the run-time description of a field. The derive builds one for each measured
+//! field, as a constant.
 
 mod variant;
 
@@ -36,39 +37,43 @@ pub struct FieldInfo {
     pub(crate) doc: &'static str,
     pub(crate) aliases: &'static [&'static str],
     pub(crate) key: &'static str,
-    /// Whether a path may use the key, as it may unless that is another field's name.
+    /// Whether a path may use `key` for this field. It may not if `key` is another field's name.
     pub(crate) is_reached_by_key: bool,
     pub(crate) legacy: &'static [LegacyKey],
     pub(crate) kind: Option<AnyKind>,
     pub(crate) unit: Option<&'static AnyUnit>,
+    /// The unit that a number with no unit is read in, from the `bare` attribute.
     pub(crate) bare: Option<&'static AnyUnit>,
-    /// The unit as it follows a number, if the derive has worked that out for serde. A field with a
-    /// `parser` has none, since that may read the symbol as another unit.
+    /// The text that follows a number when serde writes this field, such as `" mm"`, if the derive
+    /// could work it out. A field with a `parser` has none, since the parser may read the symbol as
+    /// another unit.
     #[cfg(feature = "serde")]
     pub(crate) suffix: Option<&'static str>,
-    /// The spellings of `unit`, as [`ConstText::of_unit`](crate::text::ConstText::of_unit) gives them.
+    /// The spellings of `unit`, in the format of
+    /// [`ConstText::of_unit`](crate::text::ConstText::of_unit).
     #[cfg(feature = "console")]
     pub(crate) symbols: &'static str,
     pub(crate) min: Option<StoredLimit>,
     pub(crate) max: Option<StoredLimit>,
     #[cfg(feature = "regex")]
     pub(crate) pattern: Option<&'static str>,
-    /// The same in the syntax of ECMA 262, if it can be put so, for a JSON Schema.
+    /// The pattern in the ECMA 262 syntax of JSON Schema, if it can be translated.
     #[cfg(feature = "schemars")]
     pub(crate) schema_pattern: Option<&'static str>,
     pub(crate) parser: Option<&'static Parser<'static>>,
     pub(crate) default: Option<fn() -> Option<Value>>,
-    // A slice would be a cycle for a type that holds itself.
+    // A function, since a slice would make the constant cyclic for a type that contains itself.
     pub(crate) nested: Option<fn() -> &'static [FieldInfo]>,
     pub(crate) variants: fn() -> &'static [VariantInfo],
-    /// Whether it is `nested`, and the `Deserialize` of what it holds runs every check.
+    /// Whether the field is `nested`, and the `Deserialize` of the nested type runs every check.
     #[cfg(feature = "serde")]
     pub(crate) checks_on_load: fn() -> bool,
+    /// One bit for each [`Flag`].
     pub(crate) flags: u16,
 }
 
 impl FieldInfo {
-    /// The name of the accessors, and of the field at run time.
+    /// The field's name, as paths and the generated accessors spell it.
     pub const fn name(&self) -> &'static str {
         self.name
     }
@@ -76,12 +81,12 @@ impl FieldInfo {
     /// The field's key in a file, after `#[serde(rename)]` and `rename_all`. On a type with no
     /// `#[measure(serde)]` it is the [name](Self::name).
     ///
-    /// If reading and writing use two keys, this is the one that is read.
+    /// If serializing and deserializing use different keys, this is the key for deserializing.
     pub const fn key(&self) -> &'static str {
         self.key
     }
 
-    /// Further names at run time.
+    /// The other names that a path may use for the field.
     pub const fn aliases(&self) -> &'static [&'static str] {
         self.aliases
     }
@@ -91,32 +96,33 @@ impl FieldInfo {
         self.doc
     }
 
-    /// The kind, for a field with a unit.
+    /// The kind of quantity, such as length, or `None` if the field has no unit.
     pub const fn kind(&self) -> Option<AnyKind> {
         self.kind
     }
 
-    /// The unit that a plain number is stored in. A quantity keeps its own, and has `None`.
+    /// The field's `unit`, in which its number is stored. This is `None` for a field of a quantity
+    /// type, where each value has its own unit.
     pub const fn unit(&self) -> Option<AnyUnit> {
         self.unit.copied()
     }
 
-    /// The least value allowed.
+    /// The inclusive lower bound.
     pub fn min(&self) -> Option<Value> {
         self.lower_limit().filter(|limit| !limit.is_open).map(Limit::to_value)
     }
 
-    /// What every value must be above. A field has this or [`min`](Self::min), and never both.
+    /// The exclusive lower bound. A field never has both this and [`min`](Self::min).
     pub fn above(&self) -> Option<Value> {
         self.lower_limit().filter(|limit| limit.is_open).map(Limit::to_value)
     }
 
-    /// The greatest value allowed.
+    /// The inclusive upper bound.
     pub fn max(&self) -> Option<Value> {
         self.upper_limit().filter(|limit| !limit.is_open).map(Limit::to_value)
     }
 
-    /// What every value must be below. A field has this or [`max`](Self::max), and never both.
+    /// The exclusive upper bound. A field never has both this and [`max`](Self::max).
     pub fn below(&self) -> Option<Value> {
         self.upper_limit().filter(|limit| limit.is_open).map(Limit::to_value)
     }
@@ -139,7 +145,8 @@ impl FieldInfo {
         self.default.is_some()
     }
 
-    /// Whether the innermost type is an integer, with a unit or without.
+    /// Whether the field's innermost type is an integer, as in `u8` or `Vec<u8>`, with or without a
+    /// unit.
     pub const fn is_integer(&self) -> bool {
         self.has(Flag::Integer)
     }
@@ -155,7 +162,7 @@ impl FieldInfo {
         self.has(Flag::Secret)
     }
 
-    /// Whether the field has no storage.
+    /// Whether the field is computed by a function, and so has no storage.
     pub const fn is_computed(&self) -> bool {
         self.has(Flag::Computed)
     }
@@ -165,39 +172,40 @@ impl FieldInfo {
         self.has(Flag::Optional)
     }
 
-    /// Whether the field has entries, which a path reaches as `name[0]`.
+    /// Whether the field is a list, whose entries have paths such as `name[0]`.
     pub const fn is_list(&self) -> bool {
         self.has(Flag::List)
     }
 
-    /// Whether the field has entries, which a path reaches as `name[key]`.
+    /// Whether the field is a map, whose entries have paths such as `name[key]`.
     pub const fn is_map(&self) -> bool {
         self.has(Flag::Map)
     }
 
-    /// Whether text may give a number with no unit.
+    /// Whether the field is `bare`, so that text may give a number with no unit.
     pub const fn is_bare(&self) -> bool {
         self.bare.is_some()
     }
 
-    /// The unit that such a number is in.
+    /// The unit in which a `bare` field reads a number that has no unit.
     pub const fn bare_unit(&self) -> Option<AnyUnit> {
         self.bare.copied()
     }
 
-    /// The old keys that loaders still read, each with the unit of a plain number under it.
+    /// The field's `legacy` keys: former keys that are still accepted when a file is loaded. Each
+    /// comes with the unit of a plain number under that key, if it declares one.
     pub fn legacy_keys(&self) -> impl Iterator<Item = (&'static str, Option<AnyUnit>)> + use<> {
         self.legacy.iter().map(|old| (old.key, old.unit.map(|column| column.unit)))
     }
 
-    /// The fields of the struct in a `nested` field, or in each of its entries. Otherwise it is
-    /// empty.
+    /// The fields of the struct that a `nested` field holds, directly or in each entry. Empty for
+    /// any other field.
     pub fn nested(&self) -> &'static [Self] {
         self.nested.map_or(&[], |fields| fields())
     }
 
-    /// The variants of the enum in a `nested` field, or in each of its entries. Otherwise it is
-    /// empty.
+    /// The variants of the enum that a `nested` field holds, directly or in each entry. Empty for
+    /// any other field.
     pub fn variants(&self) -> &'static [VariantInfo] {
         (self.variants)()
     }
@@ -221,15 +229,15 @@ impl FieldInfo {
         self.flags & flag.bit() != 0
     }
 
-    /// The unit that a value is converted to for storing: the field's own, or for a `Duration` the
-    /// second. A quantity keeps the unit that it is given in, and has `None`.
+    /// The unit that a value is converted to when it is stored: the field's `unit`, or seconds for
+    /// a `Duration`. This is `None` for a quantity, which keeps the unit that it is given in.
     #[inline]
     pub(crate) fn stored_in(&self) -> Option<&AnyUnit> {
         const SECOND: &AnyUnit = &units::SECONDS.to_any();
         self.unit.or(self.has(Flag::Duration).then_some(SECOND))
     }
 
-    /// How `parser` reads text for this field.
+    /// Combines `parser` with this field's kind, unit and own `parser`, for reading its text.
     #[inline]
     pub(crate) fn context<'a>(&'a self, parser: &'a Parser<'a>) -> Context<'a> {
         Context {
@@ -239,12 +247,13 @@ impl FieldInfo {
         }
     }
 
-    /// The unit of a plain number, if the field takes one.
+    /// The unit in which this field reads a number that has no unit: its `bare` unit, or its `unit`
+    /// if that has no symbol.
     pub(crate) fn plain_unit(&self) -> Option<&AnyUnit> {
         self.bare.or(self.unit.filter(|unit| unit.packed.factor(0).is_none()))
     }
 
-    /// The field as it is read under one of its old keys.
+    /// A copy of this description for reading the field under the `legacy` key at `index`.
     #[cfg(feature = "serde")]
     pub(crate) const fn under_legacy_key(&self, index: usize) -> Self {
         let LegacyKey { key, ref unit } = self.legacy[index];
@@ -252,6 +261,7 @@ impl FieldInfo {
         Self { key, bare, flags: self.flags & !Flag::Compact.bit() | Flag::OldKey.bit(), ..*self }
     }
 
+    /// Whether `name` is the field's name or one of its aliases.
     pub(crate) fn is_named(&self, name: &str) -> bool {
         self.names().any(|own| own == name)
     }
@@ -288,14 +298,14 @@ impl fmt::Debug for FieldInfo {
     }
 }
 
-/// A key that a field once had.
+/// A former key of a field, from its `legacy` attribute.
 pub struct LegacyKey {
     pub(crate) key: &'static str,
-    /// What a plain number under it is in.
+    /// The unit of a plain number under this key.
     pub(crate) unit: Option<ColumnUnit>,
 }
 
-/// What a field is or is not.
+/// A yes-or-no property of a field. Most variants are named after an attribute or a type.
 #[derive(Clone, Copy)]
 #[allow(missing_docs)]
 pub enum Flag {
@@ -305,19 +315,19 @@ pub enum Flag {
     List,
     Map,
     Round,
-    /// Its innermost type is a number with no unit.
+    /// The field's innermost type is a number with no unit.
     Number,
     Integer,
     Duration,
-    /// Its innermost type is `bool`.
+    /// The field's innermost type is `bool`.
     Boolean,
-    /// It has a `with`.
+    /// The field has a `with` attribute.
     With,
     Infinite,
     Secret,
-    /// Its struct or enum is `compact`.
+    /// The containing struct or enum is `compact`.
     Compact,
-    /// It is being read under one of its `legacy` keys.
+    /// The field is being read under one of its `legacy` keys.
     OldKey,
 }
 

@@ -1,4 +1,4 @@
-//! What is known of an enum's variants at run time.
+//! [`VariantInfo`], the run-time description of an enum's variant, and finding a variant by name.
 
 use core::fmt;
 use core::ops::Range;
@@ -37,20 +37,21 @@ pub struct VariantInfo {
     pub(crate) name: &'static str,
     pub(crate) doc: &'static str,
     pub(crate) keys: VariantKeys,
-    /// As they are declared, and the index of the first among all of the enum's.
+    /// The variant's own measured fields, in the order of their declaration.
     pub(crate) fields: &'static [FieldInfo],
+    /// The index of the variant's first field among the fields of the whole enum.
     pub(crate) first: usize,
-    /// Whether it has no fields, not even unmarked ones.
+    /// Whether the variant has no fields at all, not even ones without `#[measure]`.
     pub(crate) is_only_a_name: bool,
-    /// Whether two names differ only in case, `_` and `-`. It is a pointer, so that a program whose
-    /// variants are spelled in ASCII does not link Unicode's table of cases, which has 12 KB.
+    /// Tests whether two names differ only in case, `_` and `-`. This is a pointer, so that a
+    /// program whose variants are all ASCII does not link Unicode's 12 KB of case tables.
     pub(crate) is_alike: fn(&str, &str) -> bool,
 }
 
-/// How a file spells a variant.
+/// How serde spells a variant in a file.
 #[derive(Clone, Copy)]
 pub struct VariantKeys {
-    /// Its name there, and then each `#[serde(alias)]`.
+    /// The variant's name in a file, followed by each `#[serde(alias)]`.
     pub names: &'static [&'static str],
     /// The enum's `#[serde(tag)]`.
     pub tag: Option<&'static str>,
@@ -59,10 +60,11 @@ pub struct VariantKeys {
 }
 
 impl VariantKeys {
-    /// For an enum with no `#[measure(serde)]`.
+    /// The keys of a variant whose enum has no `#[measure(serde)]`.
     pub const NONE: Self = Self { names: &[], tag: None, content: None };
 
-    /// The function that compares a text with these keys, or with the variant's `name`.
+    /// Chooses the function for [`VariantInfo::is_alike`]: the ASCII one if `name` and all of these
+    /// keys are ASCII.
     pub(crate) const fn comparison(&self, name: &str) -> fn(&str, &str) -> bool {
         let (mut is_ascii, mut keys) = (name.is_ascii(), self.names);
         while let [key, rest @ ..] = keys {
@@ -73,7 +75,7 @@ impl VariantKeys {
 }
 
 impl VariantInfo {
-    /// The name, as it is declared.
+    /// The variant's name, as it is declared.
     pub const fn name(&self) -> &'static str {
         self.name
     }
@@ -81,7 +83,7 @@ impl VariantInfo {
     /// The variant's name in a file, after `#[serde(rename)]` and `rename_all`. On an enum with no
     /// `#[measure(serde)]` it is the [name](Self::name).
     ///
-    /// If reading and writing use two names, this is the one that is read.
+    /// If serializing and deserializing use different names, this is the name for deserializing.
     pub const fn key(&self) -> &'static str {
         if let [key, ..] = self.keys.names { key } else { self.name }
     }
@@ -91,7 +93,8 @@ impl VariantInfo {
         self.doc
     }
 
-    /// Its measured fields. For a variant that wraps one `nested` struct, they are that struct's.
+    /// The variant's measured fields. For a variant that wraps one `nested` struct, these are the
+    /// fields of that struct.
     pub fn fields(&self) -> &'static [FieldInfo] {
         match self.wrapped() {
             Some(field) if field.is_list() || field.is_map() => &[],
@@ -100,18 +103,19 @@ impl VariantInfo {
         }
     }
 
-    /// Its one field, if that is `nested` and has no name.
+    /// The field of a newtype variant such as `Looped(Loop)`, which is `nested` and has no name.
     #[inline]
     pub(crate) fn wrapped(&self) -> Option<&'static FieldInfo> {
         self.fields.first().filter(|field| field.name.is_empty())
     }
 
+    /// The indices of this variant's fields among the fields of the whole enum.
     #[inline]
     pub(crate) fn indices(&self) -> Range<usize> {
         self.first..self.first + self.fields.len()
     }
 
-    /// Whether `name` is this variant's, in the source or in a file.
+    /// Whether `name` is exactly this variant's declared name, or one of its serde names.
     pub(crate) fn is_named(&self, name: &str) -> bool {
         self.name == name || self.keys.names.contains(&name)
     }
@@ -121,22 +125,24 @@ impl VariantInfo {
         self.fields().iter().any(|field| field.is_reached_by(name))
     }
 
-    /// Whether a path that goes on with `name` may mean something inside this variant.
+    /// Whether `name` may be the next step of a path into this variant: a field of the variant or
+    /// of an enum that it wraps, or a key of a map that it wraps.
     pub(crate) fn may_have_part(&self, name: &str) -> bool {
         let has_part = |variant: &Self| variant.has_field(name);
-        let wraps_it = |field: &FieldInfo| field.is_map() || field.variants().iter().any(has_part);
-        has_part(self) || self.wrapped().is_some_and(wraps_it)
+        let may_be_inside =
+            |field: &FieldInfo| field.is_map() || field.variants().iter().any(has_part);
+        has_part(self) || self.wrapped().is_some_and(may_be_inside)
     }
 
-    /// The number of the variant that `text` names, in the source or in a file. If none is spelled
-    /// exactly so, case, `_` and `-` are ignored.
+    /// Returns the index of the variant that `text` names, by its declared name or a serde name. If
+    /// nothing matches exactly, case, `_` and `-` are ignored.
     pub(crate) fn find(variants: &[Self], text: &str) -> Result<usize, Error> {
         let exact = |text| {
             let declared = variants.iter().position(|variant| variant.name == text);
             declared.or_else(|| variants.iter().position(|variant| variant.is_named(text)))
         };
-        if let Some(number) = exact(text).or_else(|| exact(text.trim())) {
-            return Ok(number);
+        if let Some(index) = exact(text).or_else(|| exact(text.trim())) {
+            return Ok(index);
         }
         let (text, names) = (text.trim(), || variants.iter().map(|variant| variant.name));
         let by_name = |variant: &Self| (variant.is_alike)(variant.name, text);
@@ -147,7 +153,7 @@ impl VariantInfo {
         let mut alike = variants.iter().enumerate().filter(|(_, variant)| matches(variant));
         let shown = Quoted(text);
         match (alike.next(), alike.next()) {
-            (Some((number, _)), None) => Ok(number),
+            (Some((index, _)), None) => Ok(index),
             (Some((_, Self { name: one, .. })), Some((_, Self { name: other, .. }))) => Err(
                 error!(Ambiguous, "{shown} may be `{one}` or `{other}`: spell it as one of them"),
             ),
