@@ -1,4 +1,4 @@
-//! `Box`, around a nested value.
+//! The codec for a `Box` around a `nested` value.
 
 use alloc::boxed::Box;
 use core::marker::PhantomData;
@@ -11,7 +11,7 @@ use crate::write::Step;
 #[cfg(feature = "console")]
 use {crate::storage::Decoder, core::fmt::Write};
 
-/// A `Box`, which a path passes through.
+/// The codec for a `Box` of what the codec `C` stores. The box adds no step to a path.
 pub struct Boxed<C>(PhantomData<C>);
 
 impl<T, C: Codec<Stored = T, Value = T>> Codec for Boxed<C> {
@@ -80,7 +80,7 @@ impl<T, C: Node<Stored = T, Value = T>> Container for Boxed<C> {
 }
 
 #[cfg(feature = "serde")]
-mod in_serde {
+mod serde_impls {
     use serde::Deserializer;
 
     use super::{Box, Boxed, Scope};

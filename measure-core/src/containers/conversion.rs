@@ -1,4 +1,5 @@
-//! The two ways to convert between a `via` field's own type and the type that it acts as.
+//! The two ways to convert between a `via` field's own type and the type that it acts as: the
+//! standard traits, or the functions in the field's `into` and `from` attributes.
 
 use core::fmt::Display;
 use core::marker::PhantomData;
@@ -6,7 +7,7 @@ use core::marker::PhantomData;
 use crate::error::{Error, error};
 
 /// Converts between a field's own type `T` and the `U` of `via = U`.
-pub trait Convert<T, U> {
+pub trait ViaConversion<T, U> {
     /// Converts to the type that the field acts as.
     fn to_via(own: &T) -> U;
 
@@ -14,10 +15,10 @@ pub trait Convert<T, U> {
     fn from_via(via: U) -> Result<T, Error>;
 }
 
-/// Converts by `Into` and `TryFrom`. `E` is whether the error of that has `Display`.
+/// Converts with `Into` and `TryFrom`. `E` is whether the error of `TryFrom` implements `Display`.
 pub enum ByTraits<const E: bool> {}
 
-/// What `via = U` needs of a field's type.
+/// The traits that a field's type needs for `via = U`, unless the field has `into` and `from`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot act as `{U}`: it needs `Clone`, `Into<{U}>` and `TryFrom<{U}>`, or give two functions as `into = …, from = …`",
     label = "lacks one of the three"
@@ -27,20 +28,24 @@ pub trait ActsAs<U>: Clone + Into<U> + TryFrom<U> {}
 #[diagnostic::do_not_recommend]
 impl<T: Clone + Into<U> + TryFrom<U>, U> ActsAs<U> for T {}
 
-impl<T: ActsAs<U, Error: ConversionError<E>>, U, const E: bool> Convert<T, U> for ByTraits<E> {
+impl<T: ActsAs<U, Error: ConversionError<E>>, U, const E: bool> ViaConversion<T, U>
+    for ByTraits<E>
+{
     fn to_via(own: &T) -> U {
         own.clone().into()
     }
 
     fn from_via(via: U) -> Result<T, Error> {
-        T::try_from(via).map_err(ConversionError::refusal)
+        T::try_from(via).map_err(ConversionError::into_error)
     }
 }
 
-/// Converts by the `into` and `from` of the field `F` of `O`.
+/// Converts with a field's `into` and `from` functions. `O` is the containing struct or enum, and
+/// `F` is a marker type for the field.
 pub struct ByFunctions<O, F>(PhantomData<(O, F)>);
 
-/// The `into` and `from` of the field `F`. The derive implements it.
+/// Gives access to the `into` and `from` functions of the field `F`. The derive implements this for
+/// the containing struct or enum.
 pub trait HasFunctions<F, T, U> {
     /// Calls `into`.
     fn to_via(own: &T) -> U;
@@ -49,7 +54,7 @@ pub trait HasFunctions<F, T, U> {
     fn from_via(via: U) -> Result<T, Error>;
 }
 
-impl<O: HasFunctions<F, T, U>, F, T, U> Convert<T, U> for ByFunctions<O, F> {
+impl<O: HasFunctions<F, T, U>, F, T, U> ViaConversion<T, U> for ByFunctions<O, F> {
     fn to_via(own: &T) -> U {
         O::to_via(own)
     }
@@ -59,13 +64,14 @@ impl<O: HasFunctions<F, T, U>, F, T, U> Convert<T, U> for ByFunctions<O, F> {
     }
 }
 
-/// What a `from` function returns, for a field of type `T`.
+/// A type that the `from` function of a field of type `T` may return: `T`, `Option<T>` or
+/// `Result<T, E>`.
 #[diagnostic::on_unimplemented(
     message = "`from` returns `{T}`, an `Option` of it, or a `Result` of it whose error has `Display`, but this one returns `{Self}`",
     label = "does not give a `{T}`"
 )]
 pub trait Produces<T> {
-    /// The value, or a refusal as [`Rejected`](crate::ErrorKind::Rejected).
+    /// Returns the value, or an error of the kind [`Rejected`](crate::ErrorKind::Rejected).
     fn produced(self) -> Result<T, Error>;
 }
 
@@ -79,31 +85,31 @@ impl<T> Produces<T> for T {
 #[diagnostic::do_not_recommend]
 impl<T> Produces<T> for Option<T> {
     fn produced(self) -> Result<T, Error> {
-        self.ok_or_else(|| ConversionError::<false>::refusal(()))
+        self.ok_or_else(|| ConversionError::<false>::into_error(()))
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T, E: Display> Produces<T> for Result<T, E> {
     fn produced(self) -> Result<T, Error> {
-        self.map_err(ConversionError::<true>::refusal)
+        self.map_err(ConversionError::<true>::into_error)
     }
 }
 
-/// The error of a conversion.
+/// The error of a user's conversion. Its text is put in the message if `HAS_DISPLAY` is true.
 pub trait ConversionError<const HAS_DISPLAY: bool> {
-    /// The same error as an [`Error`].
-    fn refusal(self) -> Error;
+    /// Converts this error to the library's [`Error`].
+    fn into_error(self) -> Error;
 }
 
 impl<E: Display> ConversionError<true> for E {
-    fn refusal(self) -> Error {
+    fn into_error(self) -> Error {
         error!(Rejected, "the field's type cannot hold this value: {self}")
     }
 }
 
 impl<E> ConversionError<false> for E {
-    fn refusal(self) -> Error {
+    fn into_error(self) -> Error {
         error!(Rejected, "the field's type cannot hold this value")
     }
 }

@@ -1,4 +1,4 @@
-//! Arrays and `Vec`s.
+//! The codec for arrays and `Vec`s.
 
 use core::marker::PhantomData;
 
@@ -19,11 +19,13 @@ use {
     core::fmt::Write,
 };
 
-/// A list, whose entries a path reaches by index.
+/// The codec for a list, whose entries have paths such as `name[0]`. `S` is the [`Sequence`] that
+/// says whether it is an array or a `Vec`, and `C` is the codec of an entry.
 pub struct List<S, C>(PhantomData<(S, C)>);
 
+/// The error for a list that cannot be read or shown as one value.
 #[cold]
-fn name_an_entry() -> Error {
+fn index_needed() -> Error {
     error!(Unsupported, "this is a list: add the index of an entry, as in `[0]`")
 }
 
@@ -48,7 +50,8 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
     }
 
     fn verify(stored: &Self::Stored, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
-        // A recursive type comes through here at each level, and adapters would each add a frame.
+        // A plain loop: a recursive type passes through here at each level, and iterator adapters
+        // would each add a stack frame.
         for (index, entry) in stored.as_ref().iter().enumerate() {
             C::verify(entry, scope).map_err(|error| error.in_entry(index))?;
         }
@@ -58,15 +61,15 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
     fn decode(input: Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<Self::Stored, Error> {
         let is_unitless = scope.info.has(Flag::Number) || scope.info.has(Flag::Boolean);
         match input.unwrapped() {
-            // Any other entry might itself hold a separator.
-            Input::Text(..) if !C::HAS_UNIT && !is_unitless => Err(name_an_entry()),
+            // Only numbers, quantities and `bool`s are split, since other text may contain a comma.
+            Input::Text(..) if !C::HAS_UNIT && !is_unitless => Err(index_needed()),
             Input::Text(text, parser, unit) => {
-                let expected = ListHints {
+                let hints = ListHints {
                     len: S::LEN,
                     takes_plain_numbers: is_unitless || takes_plain_numbers(unit, scope.info),
                     mark: scope.info.context(parser).decimal_mark(),
                 };
-                let entries = list_text::entries(text, expected)?;
+                let entries = list_text::entries(text, hints)?;
                 let entries = entries.map(|e| if e.trim() == Value::NO_ENTRY { "" } else { e });
                 S::collect(entries.map(|entry| C::decode(Input::Text(entry, parser, unit), scope)))
             }
@@ -89,7 +92,7 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
             let entries = stored.as_ref().iter().map(|entry| C::show(entry, shown, scope));
             return crate::storage::Vector::collect(entries).map(Value::List);
         }
-        Err(name_an_entry())
+        Err(index_needed())
     }
 
     #[cfg(feature = "console")]
@@ -99,7 +102,7 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
         decoder: &impl Decoder,
     ) -> Result<Self::Stored, Error> {
         if C::NUMBER_TYPE.is_none() && !scope.info.has(Flag::Boolean) {
-            return Err(name_an_entry());
+            return Err(index_needed());
         }
         let entries = || list_text::minimal_entries(trim_spaces(text)).map(trim_spaces);
         if S::LEN.is_some_and(|len| entries().count() != len) {
@@ -116,7 +119,7 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
         out: &mut dyn Write,
     ) -> Result<(), Error> {
         if C::IS_NESTED {
-            return Err(name_an_entry());
+            return Err(index_needed());
         }
         out.write_str("[").map_err(unwritten)?;
         for (index, entry) in stored.as_ref().iter().enumerate() {
@@ -144,7 +147,7 @@ impl<S: Sequence, C: Node> Container for List<S, C> {
     #[inline]
     fn part<'a>(stored: &'a Self::Stored, index: &usize) -> Result<Held<'a, C::Stored>, Error> {
         let entries = stored.as_ref();
-        entries.get(*index).map(Held::Lent).ok_or_else(|| no_entry(entries.len()))
+        entries.get(*index).map(Held::Lent).ok_or_else(|| no_such_entry(entries.len()))
     }
 
     #[inline]
@@ -181,7 +184,7 @@ impl<S: Sequence, C: Node> Container for List<S, C> {
 }
 
 #[cold]
-fn no_entry(len: usize) -> Error {
+fn no_such_entry(len: usize) -> Error {
     error!(
         UnknownField,
         "there is no such entry: the list's length is {len}, and indices start at 0"
@@ -189,7 +192,7 @@ fn no_entry(len: usize) -> Error {
 }
 
 #[cfg(feature = "serde")]
-mod in_serde {
+mod serde_impls {
     use core::fmt;
 
     use serde::de::{self, Deserializer, SeqAccess, Visitor};
@@ -236,9 +239,10 @@ mod in_serde {
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Option<Self::Stored>, D::Error> {
             let entries =
-                EntriesOrNone(ListVisitor::<L, C, D> { label, scope, types: PhantomData });
+                OptionalListVisitor(ListVisitor::<L, C, D> { label, scope, types: PhantomData });
             match L::LEN {
-                // The buffers of serde and of untagged enums give text only to `deserialize_any`.
+                // Buffered input, as for `flatten` or an untagged enum, passes the text `none` to
+                // the visitor only through `deserialize_any`.
                 _ if C::HAS_UNIT && is_buffer::<D>() => deserializer.deserialize_any(entries),
                 Some(len) => deserializer.deserialize_tuple(len, entries),
                 None => deserializer.deserialize_seq(entries),
@@ -257,7 +261,8 @@ mod in_serde {
         }
     }
 
-    /// Visits a list that the deserializer `D` gives.
+    /// The serde visitor for a list. `D` is the type of the deserializer, which decides whether to
+    /// look for extra entries.
     struct ListVisitor<'a, L, C: Codec, D> {
         label: ErrorPath<'a>,
         scope: Scope<'a, C::Leaf>,
@@ -272,9 +277,11 @@ mod in_serde {
         }
 
         fn visit_seq<A: SeqAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
-            // Reading on to the end finds an entry too many, which TOML would drop in silence.
+            // Read past an array's length to detect an extra entry, which TOML would silently drop.
+            // The exception is a format such as CSV, where the next value is another field's.
             let end = L::LEN.filter(|_| has_open_lists::<D, A>()).unwrap_or(usize::MAX);
-            // The format's own error is kept aside, since it knows where in the file it is.
+            // The deserializer's own error is kept and returned, since it has the position in the
+            // file.
             let mut failure = None;
             let list = L::collect((0..end).map_while(|index| {
                 let entry = self.label.at(Step::Index(index), |label| {
@@ -290,10 +297,11 @@ mod in_serde {
         }
     }
 
-    /// Visits a list in an `Option`. If its entries have a unit, the text `none` stands for `None`.
-    struct EntriesOrNone<'a, L, C: Codec, D>(ListVisitor<'a, L, C, D>);
+    /// The serde visitor for a list in an `Option`. If the entries have a unit, the text `none`
+    /// stands for `None`.
+    struct OptionalListVisitor<'a, L, C: Codec, D>(ListVisitor<'a, L, C, D>);
 
-    impl<'de, L: Sequence, C: Load<'de>, D> Visitor<'de> for EntriesOrNone<'_, L, C, D> {
+    impl<'de, L: Sequence, C: Load<'de>, D> Visitor<'de> for OptionalListVisitor<'_, L, C, D> {
         type Value = Option<L::Of<C::Stored>>;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -314,7 +322,7 @@ mod in_serde {
 }
 
 #[cfg(feature = "schemars")]
-mod in_a_schema {
+mod schema_impls {
     use schemars::{Schema, SchemaGenerator, json_schema};
 
     use super::{FieldInfo, List, Sequence};

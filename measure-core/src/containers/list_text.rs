@@ -1,12 +1,13 @@
-//! Splits the text of a list of quantities into its entries: `[1 mm, 2 mm]`, `1,5 mm; 2 mm`.
+//! Splits the text of a list into its entries: `[1 mm, 2 mm]`, `1,5 mm; 2 mm`.
 //!
-//! A comma between two digits may part two entries or be within a number. It is taken for either
-//! only where the rest of the text, the field or the parser's decimal mark tells which.
+//! A comma between two digits may separate two entries, or be a decimal mark or a thousands
+//! separator. The text is refused as ambiguous unless the rest of it, the field's type or the
+//! parser's decimal mark settles which.
 
 use crate::error::{Error, Quoted, error};
 use crate::text::{DecimalMark, number};
 
-/// What stands between two entries.
+/// The separator between the entries of a list.
 #[derive(Clone, Copy, PartialEq)]
 enum EntrySeparator {
     Semicolon,
@@ -27,7 +28,7 @@ impl EntrySeparator {
         }
     }
 
-    /// The pieces of `text` between the separators that are in no brackets.
+    /// Splits `text` at each separator that is outside square brackets and parentheses.
     fn split(self, text: &str) -> impl Iterator<Item = &str> {
         let mut rest = Some(text).filter(|text| !text.trim().is_empty());
         core::iter::from_fn(move || {
@@ -47,26 +48,25 @@ impl EntrySeparator {
         })
     }
 
-    fn parts(self, text: &str) -> bool {
+    /// Whether this separator splits `text` into more than one entry.
+    fn occurs_in(self, text: &str) -> bool {
         self.split(text).nth(1).is_some()
     }
 }
 
-/// What is known of a list besides its text.
+/// What the field says about a list, which helps to interpret the commas in its text.
 #[derive(Clone, Copy)]
 pub(crate) struct ListHints {
-    /// How many entries it has, if its type says.
+    /// The number of entries, if the field is an array.
     pub len: Option<usize>,
     /// Whether a number with no unit can be an entry.
     pub takes_plain_numbers: bool,
+    /// The parser's decimal mark, if it has one.
     pub mark: Option<DecimalMark>,
 }
 
-/// The entries of `text`, which may be in square brackets.
-pub(crate) fn entries(
-    text: &str,
-    expected: ListHints,
-) -> Result<impl Iterator<Item = &str>, Error> {
+/// Splits `text`, which may be in square brackets, into entries. Fails if a comma is ambiguous.
+pub(crate) fn entries(text: &str, hints: ListHints) -> Result<impl Iterator<Item = &str>, Error> {
     let text = text.trim();
     let inner = without_brackets(text);
     let ambiguous = || {
@@ -76,16 +76,16 @@ pub(crate) fn entries(
             Quoted(text)
         )
     };
-    Ok(separator(inner, expected).ok_or_else(ambiguous)?.split(inner))
+    Ok(choose_separator(inner, hints).ok_or_else(ambiguous)?.split(inner))
 }
 
-/// The entries of `text`, as the console reads them: with a comma and a space between each two.
+/// Splits `text` as the console does: only at a comma that is followed by a space.
 #[cfg(feature = "console")]
 pub(super) fn minimal_entries(text: &str) -> impl Iterator<Item = &str> {
     EntrySeparator::CommaAndSpace.split(without_brackets(text))
 }
 
-/// Counts the bytes of an entry as it is written, since an empty one needs a word.
+/// A writer that counts its bytes, so that a list can write `none` for an entry that wrote nothing.
 #[cfg(feature = "console")]
 pub(super) struct CountingWriter<'a> {
     pub out: &'a mut dyn core::fmt::Write,
@@ -104,35 +104,37 @@ fn without_brackets(text: &str) -> &str {
     text.strip_prefix('[').and_then(|text| text.strip_suffix(']')).unwrap_or(text)
 }
 
-/// `None` if the text can be split in two ways.
-fn separator(text: &str, expected: ListHints) -> Option<EntrySeparator> {
+/// Works out which separator `text` uses. Returns `None` if it can be split in two ways.
+fn choose_separator(text: &str, hints: ListHints) -> Option<EntrySeparator> {
     use EntrySeparator::{AnyComma, CommaAndSpace, CommaOutsideNumbers, Semicolon};
-    let ListHints { len, takes_plain_numbers, mark } = expected;
-    let mut doubtful = CommaOutsideNumbers.split(text).filter(|entry| AnyComma.parts(entry));
-    let is_parted = CommaOutsideNumbers.parts(text);
-    if Semicolon.parts(text) {
+    let ListHints { len, takes_plain_numbers, mark } = hints;
+    let mut with_inner_commas =
+        CommaOutsideNumbers.split(text).filter(|entry| AnyComma.occurs_in(entry));
+    let has_clear_separator = CommaOutsideNumbers.occurs_in(text);
+    if Semicolon.occurs_in(text) {
         Some(Semicolon)
-    } else if !is_parted && len.is_some_and(|len| len > 1) {
+    } else if !has_clear_separator && len.is_some_and(|len| len > 1) {
         Some(AnyComma)
     } else if mark == Some(DecimalMark::Comma) {
         Some(CommaAndSpace)
-    } else if is_parted {
-        // `1,5 mm, 2 mm` shows how its writer parts entries, and where each ends.
+    } else if has_clear_separator {
+        // In `1,5 mm, 2 mm`, the second comma shows how entries are separated, and the units show
+        // where each entry ends.
         let has_unit =
             |entry: &str| !entry.chars().all(|c| c.is_ascii_digit() || "+-., ".contains(c));
         let has_len = || len == Some(CommaOutsideNumbers.split(text).count());
-        (doubtful.all(has_unit) || has_len()).then_some(CommaOutsideNumbers)
+        (with_inner_commas.all(has_unit) || has_len()).then_some(CommaOutsideNumbers)
     } else if !takes_plain_numbers && AnyComma.split(text).count() == 2 {
-        // The `1` of `1,5 mm` can be no entry.
+        // `1,5 mm` is one entry, since `1` has no unit and so cannot be an entry.
         Some(CommaOutsideNumbers)
     } else {
-        // `1,2,3` is no number, but `100,200,300` is one.
+        // `1,2,3` can only be a list, but `100,200,300` could be one number.
         let is_number = |text, mark| number::whole_text(text, Some(mark)).is_ok();
         let is_only_a_list = |text| {
             AnyComma.split(text).all(|entry| is_number(entry, DecimalMark::Point))
                 && !is_number(text, DecimalMark::Point)
                 && !is_number(text, DecimalMark::Comma)
         };
-        doubtful.all(is_only_a_list).then_some(AnyComma)
+        with_inner_commas.all(is_only_a_list).then_some(AnyComma)
     }
 }

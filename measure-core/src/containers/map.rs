@@ -1,4 +1,4 @@
-//! `BTreeMap` and `HashMap`, of nested values.
+//! The codec for a `BTreeMap` or a `HashMap` of `nested` values.
 
 use alloc::collections::BTreeMap;
 use alloc::string::{String, ToString};
@@ -17,11 +17,11 @@ use crate::write::transaction::given_twice;
 #[cfg(feature = "console")]
 use {crate::storage::Decoder, core::fmt::Write};
 
-/// A map `M` from `K` to what `C` stores. `D` is whether it has `Default`, which its hasher may
-/// not.
+/// The codec for a map `M` with keys of type `K`, whose entries have paths such as `name[key]`. `C`
+/// is the codec of a value. `D` is whether `M` implements `Default`, which depends on its hasher.
 pub struct Map<M, K, C, const D: bool>(PhantomData<(M, K, C)>);
 
-/// What a path needs of a key.
+/// A map key that can be written in a path and parsed from one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the key of a `nested` map, since a path holds it as text: it needs `FromStr` and `Display`",
     label = "lacks one of the two"
@@ -31,19 +31,19 @@ pub trait TextKey: FromStr + Display + PartialEq {}
 #[diagnostic::do_not_recommend]
 impl<K: FromStr + Display + PartialEq> TextKey for K {}
 
-/// What the maps have in common.
+/// The operations that `BTreeMap` and `HashMap` have in common.
 #[allow(missing_docs)]
-pub trait Keyed<K, V> {
+pub trait MapStorage<K, V> {
     fn get(&self, key: &K) -> Option<&V>;
     fn get_mut(&mut self, key: &K) -> Option<&mut V>;
     fn insert(&mut self, key: K, value: V);
     fn count(&self) -> usize;
-    /// In an order that depends only on the keys.
+    /// The entries, in an order that depends only on the keys.
     fn in_order(&self) -> Vec<(&K, &V)>;
 }
 
-/// The methods that the two maps have under the same names.
-macro_rules! own_methods {
+/// Implements the methods of [`MapStorage`] that only call the map's inherent methods.
+macro_rules! forward_to_inherent_methods {
     () => {
         fn get(&self, key: &K) -> Option<&V> {
             self.get(key)
@@ -63,8 +63,8 @@ macro_rules! own_methods {
     };
 }
 
-impl<K: Ord, V> Keyed<K, V> for BTreeMap<K, V> {
-    own_methods!();
+impl<K: Ord, V> MapStorage<K, V> for BTreeMap<K, V> {
+    forward_to_inherent_methods!();
 
     fn in_order(&self) -> Vec<(&K, &V)> {
         self.iter().collect()
@@ -72,12 +72,12 @@ impl<K: Ord, V> Keyed<K, V> for BTreeMap<K, V> {
 }
 
 #[cfg(feature = "std")]
-impl<K, V, S> Keyed<K, V> for std::collections::HashMap<K, V, S>
+impl<K, V, S> MapStorage<K, V> for std::collections::HashMap<K, V, S>
 where
     K: Display + Eq + core::hash::Hash,
     S: core::hash::BuildHasher,
 {
-    own_methods!();
+    forward_to_inherent_methods!();
 
     fn in_order(&self) -> Vec<(&K, &V)> {
         let mut entries: Vec<_> = self.iter().collect();
@@ -86,28 +86,28 @@ where
     }
 }
 
-/// An empty map, if one can be made.
-pub trait Fresh<const HAS_DEFAULT: bool>: Sized {
-    /// It.
-    fn fresh() -> Option<Self>;
+/// A `Default` bound that applies only if `HAS_DEFAULT` is true.
+pub trait EmptyMap<const HAS_DEFAULT: bool>: Sized {
+    /// An empty map, or `None` if `HAS_DEFAULT` is false.
+    fn empty() -> Option<Self>;
 }
 
-impl<M: Default> Fresh<true> for M {
-    fn fresh() -> Option<Self> {
+impl<M: Default> EmptyMap<true> for M {
+    fn empty() -> Option<Self> {
         Some(Self::default())
     }
 }
 
-impl<M> Fresh<false> for M {
-    fn fresh() -> Option<Self> {
+impl<M> EmptyMap<false> for M {
+    fn empty() -> Option<Self> {
         None
     }
 }
 
-/// A key that a path has named.
-pub struct Named<K>(K);
+/// A map key that has been parsed from a path.
+pub struct ParsedMapKey<K>(K);
 
-impl<K: TextKey> PartKey for Named<K> {
+impl<K: TextKey> PartKey for ParsedMapKey<K> {
     fn split(path: FieldPath<'_>) -> Result<(Self, FieldPath<'_>), Error> {
         let (text, rest) = path.key()?;
         match text.parse() {
@@ -121,19 +121,21 @@ impl<K: TextKey> PartKey for Named<K> {
     }
 }
 
+/// The error for reading or writing a map as one value.
 #[cold]
-fn name_an_entry() -> Error {
+fn key_needed() -> Error {
     error!(Unsupported, "this is a map: add the key of an entry, as in `[key]`")
 }
 
+/// The error for a `wanted` key that is not among the map's `keys`.
 #[cold]
-fn no_entry(wanted: &str, keys: &[String]) -> Error {
-    const LISTED: usize = 8;
+fn no_such_entry(wanted: &str, keys: &[String]) -> Error {
+    const MAX_LISTED: usize = 8;
     match suggest::nearest(wanted, keys.iter().map(String::as_str)) {
         Some(near) => {
             error!(UnknownField, "there is no such entry: did you mean {}?", Quoted(near))
         }
-        None if (1..=LISTED).contains(&keys.len()) => {
+        None if (1..=MAX_LISTED).contains(&keys.len()) => {
             error!(
                 UnknownField,
                 "there is no such entry: the keys are {}",
@@ -146,7 +148,7 @@ fn no_entry(wanted: &str, keys: &[String]) -> Error {
 
 impl<M, K: TextKey, V, C, const D: bool> Codec for Map<M, K, C, D>
 where
-    M: Keyed<K, V>,
+    M: MapStorage<K, V>,
     C: Codec<Stored = V, Value = V>,
 {
     stored_as_is!(M, C::Leaf);
@@ -161,38 +163,38 @@ where
     }
 
     fn decode(_: Input<'_>, _: Scope<'_, C::Leaf>) -> Result<M, Error> {
-        Err(name_an_entry())
+        Err(key_needed())
     }
 
     fn show(_: &M, _: Shown, _: Scope<'_, C::Leaf>) -> Result<Value, Error> {
-        Err(name_an_entry())
+        Err(key_needed())
     }
 
     #[cfg(feature = "console")]
     fn decode_minimal(_: &str, _: Scope<'_, C::Leaf>, _: &impl Decoder) -> Result<M, Error> {
-        Err(name_an_entry())
+        Err(key_needed())
     }
 
     #[cfg(feature = "console")]
     fn write_minimal(_: &M, _: Scope<'_, C::Leaf>, _: &mut dyn Write) -> Result<(), Error> {
-        Err(name_an_entry())
+        Err(key_needed())
     }
 }
 
 impl<M, K: TextKey, V, C, const D: bool> Container for Map<M, K, C, D>
 where
-    M: Keyed<K, V> + Fresh<D>,
+    M: MapStorage<K, V> + EmptyMap<D>,
     C: Node<Stored = V, Value = V>,
 {
     type Part = C;
-    type PartKey = Named<K>;
+    type PartKey = ParsedMapKey<K>;
 
-    fn part<'a>(stored: &'a M, Named(key): &Named<K>) -> Result<Held<'a, V>, Error> {
+    fn part<'a>(stored: &'a M, ParsedMapKey(key): &ParsedMapKey<K>) -> Result<Held<'a, V>, Error> {
         let keys = || stored.in_order().iter().map(|(key, _)| key.to_string()).collect::<Vec<_>>();
-        stored.get(key).map(Held::Lent).ok_or_else(|| no_entry(&key.to_string(), &keys()))
+        stored.get(key).map(Held::Lent).ok_or_else(|| no_such_entry(&key.to_string(), &keys()))
     }
 
-    fn part_mut<'a>(stored: &'a mut M, Named(key): &Named<K>) -> Option<&'a mut V> {
+    fn part_mut<'a>(stored: &'a mut M, ParsedMapKey(key): &ParsedMapKey<K>) -> Option<&'a mut V> {
         stored.get_mut(key)
     }
 
@@ -208,23 +210,23 @@ where
         pairs: Pairs<'_, '_>,
         part: impl Fn(Pairs<'_, '_>) -> Result<V, Error>,
     ) -> Result<M, Error> {
-        let mut map = M::fresh().ok_or_else(|| {
+        let mut map = M::empty().ok_or_else(|| {
             error!(Unsupported, "this map cannot be built: its hasher has no `Default`")
         })?;
-        let (mut keys, mut numbers) = (Vec::new(), BTreeMap::new());
+        let (mut keys, mut indices) = (Vec::new(), BTreeMap::new());
         let mut groups = pairs.group_by(|path| {
-            let (Named::<K>(key), rest) = Named::split(path)?;
-            let number = numbers.entry(key.to_string()).or_insert_with(|| {
+            let (ParsedMapKey::<K>(key), rest) = ParsedMapKey::split(path)?;
+            let index = indices.entry(key.to_string()).or_insert_with(|| {
                 keys.push(key);
                 keys.len() - 1
             });
-            Ok((*number, rest))
+            Ok((*index, rest))
         })?;
-        for (number, key) in keys.into_iter().enumerate() {
+        for (index, key) in keys.into_iter().enumerate() {
             let entry = match map.get(&key) {
-                // Two keys may be equal, and still be shown in two ways.
+                // Two keys may be equal even though they display differently.
                 Some(_) => Err(given_twice()),
-                None => part(groups.take(number)),
+                None => part(groups.take(index)),
             };
             let entry = entry.map_err(|error| Step::Key(&key).add_path(error))?;
             map.insert(key, entry);
@@ -234,17 +236,17 @@ where
 }
 
 #[cfg(feature = "serde")]
-mod in_serde {
+mod serde_impls {
     use core::fmt;
 
     use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 
-    use super::{Codec, Keyed, Map, PhantomData, Scope, Step, TextKey};
+    use super::{Codec, Map, MapStorage, PhantomData, Scope, Step, TextKey};
     use crate::interop::wire::{Buffered, ErrorPath, Fit, Load, Seed};
 
     impl<'de, M, K, V, C, const D: bool> Load<'de> for Map<M, K, C, D>
     where
-        M: Keyed<K, V> + Default,
+        M: MapStorage<K, V> + Default,
         K: TextKey + Deserialize<'de>,
         C: Load<'de, Stored = V, Value = V>,
     {
@@ -269,7 +271,7 @@ mod in_serde {
 
     impl<'de, M, K, C: Load<'de>> Visitor<'de> for MapVisitor<'_, M, K, C>
     where
-        M: Keyed<K, C::Stored> + Default,
+        M: MapStorage<K, C::Stored> + Default,
         K: TextKey + Deserialize<'de>,
     {
         type Value = M;
@@ -279,8 +281,8 @@ mod in_serde {
         }
 
         fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<M, A::Error> {
-            // A deserializer that only inspects the type cannot know what would be a valid key, so
-            // it is asked for a value whether or not it gives one.
+            // The settings loader inspects a type with a deserializer that has no data. It cannot
+            // make up a valid key, so ask it for a value even if it gives no key.
             #[cfg(feature = "settings")]
             if crate::interop::wire::settings::Inspection::is::<A::Error>() {
                 _ = entries.next_key::<K>();

@@ -1,4 +1,4 @@
-//! `Option`.
+//! The codec for an `Option`.
 
 use core::marker::PhantomData;
 
@@ -14,7 +14,8 @@ use {
     core::fmt::Write,
 };
 
-/// An `Option`, which empty text clears.
+/// The codec for an `Option` of what the codec `C` stores. Empty text sets it to `None`, and it
+/// adds no step to a path.
 pub struct Maybe<C>(PhantomData<C>);
 
 impl<C: Codec> Codec for Maybe<C> {
@@ -51,7 +52,8 @@ impl<C: Codec> Codec for Maybe<C> {
             return Ok(None);
         }
         C::decode(input, scope).map(Some).or_else(|error| match input.unwrapped() {
-            // Spaces, or an empty `Value::Text`, are a value only to a type that takes them.
+            // Blank text is a value if the inner type accepts it, as `String` does, and otherwise
+            // means `None`.
             Input::Text(text, ..) if text.trim().is_empty() => Ok(None),
             _ => Err(error),
         })
@@ -144,7 +146,7 @@ impl<C: Node> Container for Maybe<C> {
 }
 
 #[cfg(feature = "serde")]
-mod in_serde {
+mod serde_impls {
     use core::fmt;
 
     use serde::de::{Deserializer, Visitor};
@@ -171,7 +173,7 @@ mod in_serde {
             label: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Self::Stored, D::Error> {
-            deserializer.deserialize_option(Optional::<C>(label, scope))
+            deserializer.deserialize_option(OptionVisitor::<C>(label, scope))
         }
 
         #[cfg(feature = "alloc")]
@@ -182,9 +184,9 @@ mod in_serde {
         }
     }
 
-    struct Optional<'a, C: Codec>(ErrorPath<'a>, Scope<'a, C::Leaf>);
+    struct OptionVisitor<'a, C: Codec>(ErrorPath<'a>, Scope<'a, C::Leaf>);
 
-    impl<'de, C: Load<'de>> Visitor<'de> for Optional<'_, C> {
+    impl<'de, C: Load<'de>> Visitor<'de> for OptionVisitor<'_, C> {
         type Value = Option<C::Stored>;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -206,7 +208,7 @@ mod in_serde {
 }
 
 #[cfg(feature = "schemars")]
-mod in_a_schema {
+mod schema_impls {
     use alloc::vec::Vec;
 
     use schemars::{Schema, SchemaGenerator, json_schema};

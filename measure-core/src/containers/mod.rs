@@ -1,8 +1,8 @@
-//! The types that hold others.
+//! The codecs for types that hold other values: `Option`, `Box`, lists, maps, and `via` fields.
 //!
-//! Each implements [`Codec`](crate::storage::Codec), for how it is stored, and
-//! [`Container`](crate::by_name::Container), for how a path steps into it. Under their features,
-//! its shape in serde and in a schema are beside those.
+//! Each implements [`Codec`](crate::storage::Codec), which says how it is stored, and
+//! [`Container`](crate::by_name::Container), which says how a path steps into it. Any serde and
+//! JSON Schema support that it needs is in the same file.
 
 #[cfg(feature = "alloc")]
 mod boxed;

@@ -1,8 +1,9 @@
-//! A type that acts as another, by `via`.
+//! The codec for a field with `via = U`, which is converted to and from `U` for every read and
+//! write. For example, `via = u16` lets a `NonZeroU16` have a unit and bounds.
 
 use core::marker::PhantomData;
 
-use super::conversion::Convert;
+use super::conversion::ViaConversion;
 use crate::by_name::{Container, ConversionPair, Node, Pairs};
 use crate::error::Error;
 use crate::field::{FieldInfo, Value};
@@ -11,25 +12,27 @@ use crate::write::Step;
 #[cfg(feature = "console")]
 use {crate::field::minimal_text::NumberType, crate::storage::Decoder, core::fmt::Write};
 
-/// A `T` that holds what `C` stores, but only lends copies of it. `V` converts between the two.
+/// The codec for a field of type `T` that acts as the type that the codec `C` stores. `V` converts
+/// between the two types, so the inner value can be copied but never borrowed.
 ///
-/// `OWN` is whether a binary format gets `T` by its own serde impls, as in a `compact` type.
+/// `OWN` is whether a binary format uses the serde impls of `T` itself, as in a `compact` struct.
 pub struct Via<T, C, V, const OWN: bool>(PhantomData<(T, C, V)>);
 
-impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Via<T, C, V, OWN> {
-    /// Converts to the field's own type.
+impl<T, C: Codec, V: ViaConversion<T, C::Stored>, const OWN: bool> Via<T, C, V, OWN> {
+    /// Converts the `via` type back to the field's own type.
     pub fn back(part: C::Stored) -> Result<T, Error> {
         V::from_via(part)
     }
 
-    /// A conversion might clamp a value that is out of range, or panic on it.
-    fn verify_and_back(part: C::Stored, scope: Scope<'_, C::Leaf>) -> Result<T, Error> {
+    /// Verifies `part` before converting it, since the conversion might clamp a value that is out
+    /// of range, or panic on it.
+    fn verify_and_convert(part: C::Stored, scope: Scope<'_, C::Leaf>) -> Result<T, Error> {
         C::verify(&part, scope)?;
         Self::back(part)
     }
 }
 
-impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Codec for Via<T, C, V, OWN> {
+impl<T, C: Codec, V: ViaConversion<T, C::Stored>, const OWN: bool> Codec for Via<T, C, V, OWN> {
     type Stored = T;
     type Value = C::Value;
     type Leaf = C::Leaf;
@@ -43,7 +46,7 @@ impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Codec for Via<T, C,
     const NUMBER_TYPE: Option<&'static NumberType> = C::NUMBER_TYPE;
 
     fn store(value: C::Value, scope: Scope<'_, C::Leaf>) -> Result<T, Error> {
-        Self::verify_and_back(C::store(value, scope)?, scope)
+        Self::verify_and_convert(C::store(value, scope)?, scope)
     }
 
     fn load(stored: T, info: &FieldInfo) -> C::Value {
@@ -55,7 +58,7 @@ impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Codec for Via<T, C,
     }
 
     fn decode(input: Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<T, Error> {
-        Self::verify_and_back(C::decode(input, scope)?, scope)
+        Self::verify_and_convert(C::decode(input, scope)?, scope)
     }
 
     fn show(stored: &T, shown: Shown, scope: Scope<'_, C::Leaf>) -> Result<Value, Error> {
@@ -72,7 +75,7 @@ impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Codec for Via<T, C,
         scope: Scope<'_, C::Leaf>,
         decoder: &impl Decoder,
     ) -> Result<T, Error> {
-        Self::verify_and_back(C::decode_minimal(text, scope, decoder)?, scope)
+        Self::verify_and_convert(C::decode_minimal(text, scope, decoder)?, scope)
     }
 
     #[cfg(feature = "console")]
@@ -85,13 +88,13 @@ impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Codec for Via<T, C,
     }
 }
 
-impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> LoadRef for Via<T, C, V, OWN> {
+impl<T, C: Codec, V: ViaConversion<T, C::Stored>, const OWN: bool> LoadRef for Via<T, C, V, OWN> {
     fn load_ref(stored: &T, info: &FieldInfo) -> C::Value {
         C::load(V::to_via(stored), info)
     }
 }
 
-impl<T, C: Node, V: Convert<T, C::Stored>, const OWN: bool> Container for Via<T, C, V, OWN> {
+impl<T, C: Node, V: ViaConversion<T, C::Stored>, const OWN: bool> Container for Via<T, C, V, OWN> {
     type Part = C;
     type PartKey = ();
 
@@ -118,15 +121,16 @@ impl<T, C: Node, V: Convert<T, C::Stored>, const OWN: bool> Container for Via<T,
 }
 
 #[cfg(feature = "serde")]
-mod in_serde {
+mod serde_impls {
     use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-    use super::{Codec, Convert, Scope, Via};
+    use super::{Codec, Scope, Via, ViaConversion};
     use crate::interop::wire::{ErrorPath, Load, Save, is_native};
 
-    /// `Serialize`, which is required only if `OWN` is true.
+    /// A `Serialize` bound that applies only if `OWN` is true.
     pub trait SaveOwn<const OWN: bool> {
-        /// Writes the value by its own impl, or gives the serializer back.
+        /// Serializes the value with its own impl. If `OWN` is false, returns the serializer as
+        /// `Err`.
         fn save_own<S: Serializer>(&self, serializer: S) -> Result<Result<S::Ok, S::Error>, S>;
     }
 
@@ -142,9 +146,10 @@ mod in_serde {
         }
     }
 
-    /// `Deserialize`, which is required only if `OWN` is true.
+    /// A `Deserialize` bound that applies only if `OWN` is true.
     pub trait LoadOwn<'de, const OWN: bool>: Sized {
-        /// Reads the value by its own impl, or gives the deserializer back.
+        /// Deserializes a value with its own impl. If `OWN` is false, returns the deserializer as
+        /// `Err`.
         fn load_own<D: Deserializer<'de>>(deserializer: D) -> Result<Result<Self, D::Error>, D>;
     }
 
@@ -162,7 +167,7 @@ mod in_serde {
 
     impl<T: SaveOwn<OWN>, C: Save, V, const OWN: bool> Save for Via<T, C, V, OWN>
     where
-        V: Convert<T, C::Stored>,
+        V: ViaConversion<T, C::Stored>,
     {
         fn save<S: Serializer>(
             stored: &T,
@@ -179,7 +184,7 @@ mod in_serde {
 
     impl<'de, T: LoadOwn<'de, OWN>, C: Load<'de>, V, const OWN: bool> Load<'de> for Via<T, C, V, OWN>
     where
-        V: Convert<T, C::Stored>,
+        V: ViaConversion<T, C::Stored>,
     {
         fn load_from<D: Deserializer<'de>>(
             deserializer: D,
@@ -187,7 +192,7 @@ mod in_serde {
             scope: Scope<'_, C::Leaf>,
         ) -> Result<T, D::Error> {
             let load_via = |deserializer| {
-                Self::loaded(C::load_from(deserializer, label, scope)?, label, scope)
+                Self::finish_loading(C::load_from(deserializer, label, scope)?, label, scope)
             };
             match is_native(scope.info, deserializer.is_human_readable()) {
                 true => T::load_own(deserializer).unwrap_or_else(load_via),
@@ -204,13 +209,13 @@ mod in_serde {
                 return Self::load_from(deserializer, label, scope).map(Some);
             }
             let part = C::load_optional(deserializer, label, scope)?;
-            part.map(|part| Self::loaded(part, label, scope)).transpose()
+            part.map(|part| Self::finish_loading(part, label, scope)).transpose()
         }
     }
 
-    impl<T, C: Codec, V: Convert<T, C::Stored>, const OWN: bool> Via<T, C, V, OWN> {
-        /// Checks a value that has been read, and converts it to the field's own type.
-        fn loaded<E: de::Error>(
+    impl<T, C: Codec, V: ViaConversion<T, C::Stored>, const OWN: bool> Via<T, C, V, OWN> {
+        /// Verifies a deserialized value, and converts it to the field's own type.
+        fn finish_loading<E: de::Error>(
             part: C::Stored,
             label: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
@@ -222,13 +227,15 @@ mod in_serde {
 }
 
 #[cfg(feature = "schemars")]
-mod in_a_schema {
+mod schema_impls {
     use schemars::{Schema, SchemaGenerator};
 
-    use super::{Convert, FieldInfo, Via};
+    use super::{FieldInfo, Via, ViaConversion};
     use crate::interop::schema::HasSchema;
 
-    impl<T, C: HasSchema, V: Convert<T, C::Stored>, const OWN: bool> HasSchema for Via<T, C, V, OWN> {
+    impl<T, C: HasSchema, V: ViaConversion<T, C::Stored>, const OWN: bool> HasSchema
+        for Via<T, C, V, OWN>
+    {
         fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
             C::describe(info, generator)
         }

@@ -1,4 +1,4 @@
-//! The trait for one type of field, and what its functions are given.
+//! The [`Codec`] trait, and the types that its functions take and return.
 
 use core::fmt::Write;
 use core::ops::Deref;
@@ -11,51 +11,60 @@ use crate::field::minimal_text::NumberType;
 use crate::field::{FieldInfo, Value};
 use crate::text::{ColumnUnit, Parser};
 
-/// One type of field. An error's path starts below the field.
+/// Describes how one type of field is stored, validated, read and shown.
+///
+/// A codec is a marker type that is never instantiated. The path in an error that it returns is
+/// relative to the field, such as `[2]`, and the caller adds the field's name.
+///
+/// The examples below are for `#[measure(unit = "mm")] depth: Option<f32>`.
 pub trait Codec {
-    /// The field's own type.
+    /// The type that the field is declared with: `Option<f32>`.
     type Stored;
-    /// What descriptors, handles, checks and hooks see.
+    /// The type that descriptors, handles, checks and hooks see: `Option<Length>`.
     type Value;
-    /// The innermost type.
+    /// The innermost type, inside any containers: `f32`.
     type Leaf;
-    /// The codec that keeps a [`Value`](Self::Value) as it is, which is how `with` has to see it.
+    /// The codec whose stored type is [`Value`](Self::Value). A field with a `with` reads its input
+    /// through this codec, since `with` must see the value before it is converted.
     type Seen: Codec<Stored = Self::Value, Leaf = Self::Leaf>;
 
     /// Whether the innermost type has a unit.
     const HAS_UNIT: bool = false;
     /// Whether the innermost type has measured fields of its own.
     const IS_NESTED: bool = false;
-    /// Whether this is an `Option`, or holds one that a path reaches with no step.
+    /// Whether the type is an `Option`, possibly behind a `Box` or a `via`.
     const MAY_BE_EMPTY: bool = false;
-    /// Whether a setter's argument may be more than the type can hold.
+    /// Whether the type may be unable to hold a setter's argument, as an integer cannot hold a
+    /// fraction.
     const MAY_REFUSE: bool = false;
 
-    /// The innermost type, if that is a number or a quantity.
+    /// The console's description of the innermost type, if that is a number or a quantity.
     #[cfg(feature = "console")]
     const NUMBER_TYPE: Option<&'static NumberType> = None;
 
-    /// Converts to the field's own type.
+    /// Converts a value to the field's declared type.
     fn store(value: Self::Value, scope: Scope<'_, Self::Leaf>) -> Result<Self::Stored, Error>;
 
-    /// Converts from the field's own type.
+    /// Converts the field's declared type to a value. This is the reverse of `store`.
     fn load(stored: Self::Stored, info: &FieldInfo) -> Self::Value;
 
-    /// Runs the range and the pattern on each element, and validates what is nested.
+    /// Checks each innermost value against the field's bounds and pattern, and validates a nested
+    /// struct or enum.
     fn verify(stored: &Self::Stored, scope: Scope<'_, Self::Leaf>) -> Result<(), Error>;
 
-    /// Reads the field's own type. A large integer keeps digits that `store` would not see.
+    /// Reads the field's declared type from text or a [`Value`]. This does not go through `store`,
+    /// whose `f64` would lose digits of a large integer.
     fn decode(input: Input<'_>, scope: Scope<'_, Self::Leaf>) -> Result<Self::Stored, Error>;
 
-    /// The reverse of `decode`.
+    /// Converts the field to a dynamically typed [`Value`]. This is the reverse of `decode`.
     fn show(
         stored: &Self::Stored,
         shown: Shown,
         scope: Scope<'_, Self::Leaf>,
     ) -> Result<Value, Error>;
 
-    /// [`decode`](Self::decode) for the console, which reads less and links far less. `decoder`
-    /// reads the fields of an enum's variant.
+    /// The console's version of [`decode`](Self::decode), which accepts fewer notations and links
+    /// far less code. `decoder` reads the fields of an enum's variant.
     #[cfg(feature = "console")]
     fn decode_minimal(
         text: &str,
@@ -71,26 +80,28 @@ pub trait Codec {
         out: &mut dyn Write,
     ) -> Result<(), Error>;
 
-    /// A float's value from a number in the field's unit, if it plainly fits the field. This is a
-    /// shortcut, so `None` is always right.
+    /// The fast path for a float field: stores a number that is already in the field's unit, if it
+    /// is clearly within the bounds. Returning `None` is always correct, and makes the caller take
+    /// the slow path.
     #[inline]
     fn store_number(_: f64, _: &FieldInfo) -> Option<Self::Stored> {
         None
     }
 
-    /// The value of a field that was left out, if it may be.
+    /// The value for a field that the input leaves out, or `None` if the type needs a value.
     fn absent() -> Option<Self::Stored> {
         None
     }
 }
 
-/// A codec that converts a borrowed value, so that the field's type needs no `Clone`.
+/// A codec that can load from a reference, so that the field's type need not be `Clone`.
 pub trait LoadRef: Codec {
-    /// [`Codec::load`], by reference.
+    /// Like [`Codec::load`], but borrows the stored value.
     fn load_ref(stored: &Self::Stored, info: &FieldInfo) -> Self::Value;
 }
 
-/// The part of a [`Codec`] whose value is stored as it is.
+/// Implements the associated types, `store` and `load` of a [`Codec`] whose `Stored` and `Value`
+/// are the same type. The optional second argument is the `Leaf` type.
 macro_rules! stored_as_is {
     ($type:ty) => {
         stored_as_is!($type, $type);
@@ -114,17 +125,18 @@ macro_rules! stored_as_is {
 }
 pub(crate) use stored_as_is;
 
-/// What a field is set from at run time.
+/// The input from which a field is set at run time.
 #[derive(Clone, Copy)]
 pub enum Input<'a> {
-    /// Text, and the unit of a number that has none, as a table's column gives it.
+    /// Text, the parser to read it with, and the unit of a plain number if a table's column or a
+    /// `legacy` key gives one.
     Text(&'a str, &'a Parser<'a>, Option<&'a ColumnUnit>),
-    /// A value.
+    /// A dynamically typed value.
     Value(&'a Value),
 }
 
 impl Input<'_> {
-    /// The same, with a [`Value::Text`] as text.
+    /// Turns a `Value::Text` into [`Input::Text`], and leaves any other input unchanged.
     #[inline]
     pub(crate) fn unwrapped(self) -> Self {
         match self {
@@ -135,36 +147,40 @@ impl Input<'_> {
     }
 }
 
-/// Whom a value is shown to.
+/// What the result of [`Codec::show`] is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shown {
-    /// A user.
+    /// The value is for the caller of a method such as `get_by_name`.
     ToUser,
-    /// The library, which is to store it. Even a nested list is given whole, a quantity whose
-    /// number an `f64` would round is given as text, and what would not read back is refused.
+    /// The value will be written to a table, and must read back unchanged. A list of nested values
+    /// is given whole, a quantity that an `f64` would round is given as text, and a value that
+    /// would not read back is an error.
     Losslessly,
 }
 
-/// A type's `FromStr`.
+/// A function that calls the `FromStr` of `T`, or `None` if `T` has none.
 pub type Parse<T> = Option<ParseFn<T>>;
 pub(super) type ParseFn<T> = fn(&str) -> Result<T, Error>;
-/// A type's `Display`.
+/// A function that calls the `Display` of `T`, or `None` if `T` has none.
 pub type Show<T> = Option<fn(&T, &mut dyn Write) -> Result<(), Error>>;
+/// A function that checks a `T` against the field's `pattern`, or `None` if there is no pattern.
 type PatternCheck<T> = Option<fn(&T) -> Result<(), Error>>;
 
-/// What the innermost type of a field can do, as the derive found out.
+/// The optional operations on a field's innermost type `T`. The derive fills them in, since generic
+/// code cannot test whether `T` implements a trait.
 #[allow(missing_docs)]
 pub struct Leaf<T> {
     pub parse: Parse<T>,
     pub show: Show<T>,
     pub pattern: PatternCheck<T>,
-    /// [`Codec::NUMBER_TYPE`] as data, so that the kinds of quantity share the code for each type.
+    /// [`Codec::NUMBER_TYPE`] as a run-time value, so that all kinds of quantity share one copy of
+    /// the code for each stored type.
     #[cfg(feature = "console")]
     pub number_type: Option<&'static NumberType>,
 }
 
 impl<T> Leaf<T> {
-    /// For a type that can do none of it.
+    /// A `Leaf` with no operations.
     pub(crate) const NONE: Self = Self {
         parse: None,
         show: None,
@@ -173,7 +189,7 @@ impl<T> Leaf<T> {
         number_type: None,
     };
 
-    /// What the codec `C` knows of its innermost type by itself.
+    /// A `Leaf` with only what the codec `C` knows without the derive's help.
     #[cfg_attr(not(feature = "console"), expect(clippy::extra_unused_type_parameters))]
     pub(crate) const fn of<C: Codec<Leaf = T>>() -> Self {
         Self {
@@ -184,12 +200,12 @@ impl<T> Leaf<T> {
     }
 }
 
-/// The field that a codec is working for.
+/// The field that a codec is working on. `T` is the field's innermost type.
 pub struct Scope<'a, T> {
     pub(crate) info: &'static FieldInfo,
     pub(crate) leaf: &'a Leaf<T>,
-    /// Whether converting a quantity also checks its range. Only then is the unit that it was given
-    /// in still known, for the message.
+    /// Whether to check the bounds while a quantity is converted. Only at that time is the unit of
+    /// the input still known, so that an error can use it.
     pub(crate) checks_range: bool,
 }
 
@@ -199,7 +215,8 @@ impl<'a, T> Scope<'a, T> {
         Self { info, leaf, checks_range: false }
     }
 
-    /// The scope for a value that will be verified next, with no `with` to change it first.
+    /// Turns on [`Self::checks_range`] if the field has a range. Use this only for a value that
+    /// will be verified next, with no `with` to change it first.
     #[inline(always)]
     pub(crate) const fn checking_range(self) -> Self {
         Self { checks_range: self.info.has_range(), ..self }
@@ -214,11 +231,11 @@ impl<T> Clone for Scope<'_, T> {
 
 impl<T> Copy for Scope<'_, T> {}
 
-/// A value that is lent if it is stored as it is, and otherwise made for the occasion.
+/// A borrowed or an owned value, like a `Cow` that needs neither `alloc` nor `Clone`.
 pub enum Held<'a, T> {
-    /// The field itself.
+    /// A reference to the stored value.
     Lent(&'a T),
-    /// A packed, converted or computed value.
+    /// A temporary: a converted or computed value, or a copy of a field of a packed struct.
     Made(T),
 }
 

@@ -1,4 +1,4 @@
-//! Stores a number that has been converted to its field's unit.
+//! Turns an `f64` that has been converted to its field's unit into the field's primitive type.
 //!
 //! Nothing here depends on the kind of the quantity, so all the kinds share the code for each type.
 
@@ -11,7 +11,7 @@ use crate::quantity::{AnyQuantity, Exact, Number};
 use crate::text::Count;
 use crate::unit::AnyUnit;
 
-/// A number before and after its conversion.
+/// A number before and after its conversion to the field's unit.
 #[derive(Clone, Copy)]
 pub(super) struct Converted {
     pub before: f64,
@@ -25,8 +25,8 @@ impl Converted {
         Self { before: number, after: converter.convert(number), converter }
     }
 
-    /// The number as a `T`. `given` is the quantity as it came in, for a message. The range is checked
-    /// too if `checks_range`.
+    /// Returns the converted number as a `T`, and checks the field's bounds if `checks_range` is
+    /// true. `given` returns the quantity as the user gave it, for an error message.
     #[inline(always)]
     pub fn store<T: Number>(
         self,
@@ -35,7 +35,7 @@ impl Converted {
         checks_range: bool,
     ) -> Result<T, Error> {
         let stored =
-            if T::IS_INTEGER { self.whole(&given, info)? } else { T::from_f64(self.after) };
+            if T::IS_INTEGER { self.to_integer(&given, info)? } else { T::from_f64(self.after) };
         if info.has(Flag::Infinite) {
             refuse_overflow(self.before, stored.as_f64())?;
         }
@@ -45,27 +45,27 @@ impl Converted {
         Ok(stored)
     }
 
-    /// [`store`](Self::store), for a number that has been read from an input. `count_in` gives how
-    /// many of some unit that input is, digit for digit.
+    /// Like [`store`](Self::store), for a number that was read from text or a `Value`. `count_in`
+    /// converts that input to a unit exactly, so that a large integer keeps every digit.
     #[inline]
-    pub fn store_read<T: Number>(
+    pub fn store_input<T: Number>(
         self,
         count_in: impl Fn(AnyUnit) -> Option<Count>,
         given: impl Fn() -> AnyQuantity,
         info: &FieldInfo,
         checks_range: bool,
     ) -> Result<T, Error> {
-        if let Some(count) = self.long_count::<T>(count_in, info) {
-            return integer::narrow(Some(count), &count);
+        if let Some(count) = self.exact_large_integer::<T>(count_in, info) {
+            return integer::to_field_type(Some(count), &count);
         }
         let stored: T = self.store(given, info, checks_range)?;
         refuse_overflow(self.before, stored.as_f64()).map(|()| stored)
     }
 
-    /// The integer that `count_in` gives, if it is so long that an `f64` may have lost a digit of it.
-    /// A type of 32 bits holds no such integer.
+    /// The exact integer from `count_in`, if the number is so large that its `f64` may have lost a
+    /// digit. Always `None` for a float, and for a type of at most 32 bits.
     #[inline]
-    pub fn long_count<T: Number>(
+    pub fn exact_large_integer<T: Number>(
         self,
         count_in: impl Fn(AnyUnit) -> Option<Count>,
         info: &FieldInfo,
@@ -77,37 +77,41 @@ impl Converted {
         if info.has(Flag::Round) { count.nearest() } else { count.exact() }
     }
 
-    /// The number as an integer. It must be whole, unless the field has `round`.
+    /// Returns the converted number as an integer. It must be whole, unless the field has `round`.
     #[inline]
-    fn whole<T: Number>(
+    fn to_integer<T: Number>(
         self,
         given: &impl Fn() -> AnyQuantity,
         info: &FieldInfo,
     ) -> Result<T, Error> {
         let (integer, is_exact) = if size_of::<T>() <= 4 {
-            let (integer, is_exact) = self.narrow_integer();
+            let (integer, is_exact) = self.round_for_narrow_type();
             (Some(Exact::signed(integer.into())), is_exact)
         } else {
-            self.wide_integer()
+            self.round_for_wide_type()
         };
         match integer.and_then(T::from_exact) {
             Some(stored) if is_exact || info.has(Flag::Round) => Ok(stored),
-            fitting => Err(refusal(self.after, fitting.is_none().then_some(T::NAME), given, info)),
+            fitting => {
+                Err(integer_error(self.after, fitting.is_none().then_some(T::NAME), given, info))
+            }
         }
     }
 
-    /// The nearest integer, for a type of at most 32 bits, and whether the number is that as on paper.
-    // Firmware has one copy for all its types.
+    /// Rounds to an integer for a type of at most 32 bits. The `bool` is whether the number was
+    /// whole already, apart from the rounding error of the conversion.
+    // Not inlined without `std`, so that firmware has one copy for all its integer types.
     #[cfg_attr(feature = "std", inline)]
     #[cfg_attr(not(feature = "std"), inline(never))]
-    fn narrow_integer(self) -> (i64, bool) {
+    fn round_for_narrow_type(self) -> (i64, bool) {
         let whole = paper::round(self.after);
         (paper::small_integer(whole), (self.after - whole).abs() <= self.tolerance())
     }
 
-    /// The same for a wider type, where an `f64` may have lost the last digits.
+    /// Like [`Self::round_for_narrow_type`], for a wider type, whose last digits an `f64` may have
+    /// lost. The integer is `None` if it does not fit in 128 bits.
     #[inline]
-    fn wide_integer(self) -> (Option<Exact>, bool) {
+    fn round_for_wide_type(self) -> (Option<Exact>, bool) {
         let Self { before, after, converter } = self;
         let whole = paper::round(after);
         let is_exact = if after.abs() < paper::EXACT_INTEGERS {
@@ -130,20 +134,21 @@ impl Converted {
     }
 }
 
-/// Why `number` is no value of an integer field. If it does not fit the type, `too_small` names that.
+/// The error for a `number` that an integer field cannot hold. `overflowed_type` is the name of the
+/// field's type if the number is outside that type's range.
 #[cold]
-fn refusal(
+fn integer_error(
     number: f64,
-    too_small: Option<&str>,
+    overflowed_type: Option<&str>,
     given: impl Fn() -> AnyQuantity,
     info: &FieldInfo,
 ) -> Error {
-    // The field's own range is the better reason.
+    // The field's own bounds are the more helpful reason, if the number breaks them too.
     if let Err(out_of_range) = info.check_number_given(number, &given) {
         return out_of_range;
     }
     let converted = || AnyQuantity::new(number, info.unit.copied().unwrap_or(given().unit));
-    match too_small {
+    match overflowed_type {
         Some(name) => {
             error!(OutOfRange, "{:?} is out of range for the field's type, `{name}`", given())
         }

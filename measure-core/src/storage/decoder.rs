@@ -1,4 +1,5 @@
-//! Chooses at compile time which reader of text a write uses, so that only that one is linked.
+//! The [`Decoder`] trait, which chooses at compile time between the full reader and the console's
+//! minimal one, so that a program links only the parser that it uses.
 
 use core::fmt::Display;
 
@@ -6,9 +7,10 @@ use super::codec::{Codec, Input, Scope};
 use crate::error::Error;
 use crate::field::FieldInfo;
 
-/// Reads the input of a write by name. It is [`FullReader`], or the console's minimal one.
+/// Reads the input of a write by name, and is told how the write progresses. The implementations
+/// are [`FullReader`] and the console's `MinimalReader`.
 pub trait Decoder {
-    /// Whether this is [`FullReader`]. No other may call code that would link that one.
+    /// Whether this is [`FullReader`]. Code that would link the full reader must test this first.
     const IS_FULL: bool = false;
 
     /// Reads a value that has the codec `C`.
@@ -24,17 +26,17 @@ pub trait Decoder {
         Error::rejected(reason)
     }
 
-    /// Called when a batch starts on the pair at this index. `None` stands for the checks that run
-    /// after the last pair.
+    /// Called when a batch of writes starts on the pair of a path and a text at this index. `None`
+    /// stands for the checks that run after the last pair.
     #[inline]
     fn start_pair(&self, _index: Option<usize>) {}
 
-    /// Called when a write goes to a field, or into one.
+    /// Called for each field along the path of a write.
     #[inline]
     fn start_field(&self, _info: &'static FieldInfo) {}
 }
 
-/// Reads everything that the library can read.
+/// The decoder that accepts every notation, by calling [`Codec::decode`].
 pub struct FullReader;
 
 impl Decoder for FullReader {

@@ -1,4 +1,5 @@
-//! The codec for a number with a `unit`.
+//! The codec for a primitive number with a `unit` attribute, such as
+//! `#[measure(unit = "mm")] depth: f32`.
 
 use core::marker::PhantomData;
 
@@ -21,7 +22,7 @@ use {
     core::fmt::Write,
 };
 
-/// A number of type `T` that stands for a quantity `Q` in the field's unit.
+/// The codec for a number of type `T` that stands for a quantity `Q` in the field's unit.
 pub struct InUnit<T, Q>(PhantomData<(T, Q)>);
 
 impl<T: Number, Q: OfKind> InUnit<T, Q> {
@@ -30,14 +31,14 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
         info.unit.map_or(&PackedUnit::COHERENT, |unit| &unit.packed)
     }
 
-    /// The value in full, if a quantity would round it.
+    /// Every digit of `stored`, if it is an integer that an `f64` would round.
     #[inline]
     pub(crate) fn digits(stored: T, info: &FieldInfo) -> Option<Digits> {
         let whole = stored.to_exact().filter(|_| stored.to_f64().abs() >= paper::EXACT_INTEGERS)?;
         Some(Digits { whole, billionths: None, unit: Self::load(stored, info).unit.to_any() })
     }
 
-    /// `quantity`, with its number in the field's unit.
+    /// Converts the number of `quantity` to the field's unit.
     #[inline(always)]
     fn convert(quantity: Quantity<Q::Kind>, info: &FieldInfo) -> Converted {
         let converter = Converter::within::<Q::Kind>(&quantity.unit.packed, Self::unit(info));
@@ -88,7 +89,7 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
 
     #[inline]
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
-        // What was saved is in the field's own unit.
+        // A fast path for text that serde wrote, which is a plain number in the field's own unit.
         #[cfg(feature = "serde")]
         if let (Input::Text(text, parser, None), Some(suffix)) = (input, scope.info.suffix)
             && let Some((number, rest)) = number::plain(text, parser.decimal_mark)
@@ -101,7 +102,7 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
         let quantity = read::<Q::Kind>(input, scope.info)?;
         let given = || as_given(input, scope.info, quantity);
         let count_in = |unit| count_in(unit, input, scope.info);
-        Self::convert(quantity, scope.info).store_read(
+        Self::convert(quantity, scope.info).store_input(
             count_in,
             given,
             scope.info,
@@ -119,12 +120,12 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
 
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
-        minimal::read_in_unit(minimal::text_of(scope), text)
+        minimal::read_in_unit(minimal::field_text(scope), text)
     }
 
     #[cfg(feature = "console")]
     fn write_minimal(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
-        minimal::text_of(scope).write_stored(out, *stored)
+        minimal::field_text(scope).write_stored(out, *stored)
     }
 }
 
@@ -135,24 +136,26 @@ impl<T: Number, Q: OfKind> LoadRef for InUnit<T, Q> {
     }
 }
 
-/// A quantity in the unit that it was given in, on its way to an [`InUnit`].
+/// The codec for the quantity that a `with` sees before [`InUnit`] stores it. The quantity is still
+/// in the unit that it was given in.
 pub struct Unstored<T, Q>(PhantomData<(T, Q)>);
 
 impl<T: Number, Q: OfKind> Unstored<T, Q> {
-    /// `quantity`, unless it has lost digits of the input, or is too large for a `T`.
-    fn if_storable(
+    /// Returns `quantity`, or an error if it has lost digits of the input or overflows a float `T`.
+    /// `count_in` converts the input to a unit exactly.
+    fn check_storable(
         quantity: Quantity<Q::Kind>,
         count_in: impl Fn(AnyUnit) -> Option<Count>,
         scope: Scope<'_, T>,
     ) -> Result<Quantity<Q::Kind>, Error> {
         let converted = InUnit::<T, Q>::convert(quantity, scope.info);
-        if let Some(count) = converted.long_count::<T>(count_in, scope.info)
+        if let Some(count) = converted.exact_large_integer::<T>(count_in, scope.info)
             && InUnit::<T, Q>::store(quantity, scope)
                 .is_ok_and(|kept| kept.to_exact() != Some(count))
         {
             return Err(error!(
                 Inexact,
-                "{count} has too many digits for a field that has a `with`: use at most 15"
+                "{count} has too many digits: a field that has a `with` keeps about 15"
             ));
         }
         refuse_overflow(quantity.number, T::from_f64(converted.after).as_f64()).map(|()| quantity)
@@ -171,7 +174,11 @@ impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
     }
 
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<Self::Stored, Error> {
-        Self::if_storable(read(input, scope.info)?, |unit| count_in(unit, input, scope.info), scope)
+        Self::check_storable(
+            read(input, scope.info)?,
+            |unit| count_in(unit, input, scope.info),
+            scope,
+        )
     }
 
     fn show(quantity: &Self::Stored, _: Shown, _: Scope<'_, T>) -> Result<Value, Error> {
@@ -184,8 +191,8 @@ impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
         scope: Scope<'_, T>,
         _: &impl Decoder,
     ) -> Result<Self::Stored, Error> {
-        let (quantity, count_in) = minimal::read(minimal::text_of(scope), text)?;
-        Self::if_storable(quantity, count_in, scope)
+        let (quantity, count_in) = minimal::read_quantity(minimal::field_text(scope), text)?;
+        Self::check_storable(quantity, count_in, scope)
     }
 
     #[cfg(feature = "console")]
@@ -194,7 +201,7 @@ impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
         scope: Scope<'_, T>,
         out: &mut dyn Write,
     ) -> Result<(), Error> {
-        minimal::text_of(scope).write(
+        minimal::field_text(scope).write(
             out,
             MinimalNumber::of_f64(stored.number),
             Some(&stored.unit.packed),

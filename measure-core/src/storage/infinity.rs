@@ -1,9 +1,10 @@
-//! Reads the text of an infinity, for a field that is `infinite`.
+//! Reads text such as `inf` or `-∞ km`, for a field with the `infinite` attribute.
 
 use crate::field::{FieldInfo, Flag};
 use crate::text::number;
 
-/// The infinity that `text` starts with and the text of its unit, if the field takes infinities.
+/// Splits `text` into an infinity and the text of its unit, which may be empty. Returns `None` if
+/// the text does not start with an infinity, or if the field is not `infinite`.
 #[inline]
 pub(crate) fn split<'t>(text: &'t str, info: &FieldInfo) -> Option<(f64, &'t str)> {
     if !info.has(Flag::Infinite) {

@@ -1,4 +1,4 @@
-//! From an `f64` to an integer, with nothing dropped in silence.
+//! Converts an `f64` to an integer type, with an error where `as` would saturate.
 
 use core::fmt;
 
@@ -6,7 +6,10 @@ use crate::convert::paper;
 use crate::error::{Error, error};
 use crate::quantity::{Exact, Primitive};
 
-/// The nearest whole number, taking a large short decimal for what was typed. `None` past 128 bits.
+/// The integer nearest to `number`, or `None` if it does not fit in 128 bits.
+///
+/// A large number with few significant digits gives the decimal that was typed: `1e30` gives
+/// exactly 10³⁰, and not the value of the nearest `f64`.
 pub(super) fn nearest(number: f64) -> Option<Exact> {
     const TWO_TO_THE_127: f64 = i128::MAX as f64;
     match paper::large_integer(number).filter(|_| number.abs() >= paper::EXACT_INTEGERS) {
@@ -18,10 +21,10 @@ pub(super) fn nearest(number: f64) -> Option<Exact> {
     }
 }
 
-/// `integer` as a `T`. `shown` is the value as the user gave it.
-// Inlined, so that without `alloc` nothing is linked to print what would be dropped.
+/// Converts `integer` to a `T`. If it is `None` or does not fit, the error quotes `shown`.
+// Inlined, so that without `alloc` no code is linked to format the unused arguments.
 #[inline(always)]
-pub(super) fn narrow<T: Primitive>(
+pub(super) fn to_field_type<T: Primitive>(
     integer: Option<Exact>,
     shown: &dyn fmt::Display,
 ) -> Result<T, Error> {

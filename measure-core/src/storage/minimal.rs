@@ -1,4 +1,4 @@
-//! What the codecs share to read and write the console's text.
+//! Functions that the numeric codecs share to read and write the console's text, such as `410 F`.
 
 use super::codec::Scope;
 use super::converted::Converted;
@@ -11,7 +11,7 @@ use crate::text::minimal::{SymbolTable, SymbolTableOf};
 use crate::unit::{AnyKind, AnyUnit, Kind};
 
 impl NumberType {
-    /// A number with no unit.
+    /// Describes the primitive type `name` in a field with no unit.
     pub(super) const fn plain(name: &'static str) -> Self {
         Self {
             name,
@@ -20,20 +20,21 @@ impl NumberType {
         }
     }
 
-    /// A quantity of the kind `K`.
+    /// Describes the type `name` in a field that holds a quantity of the kind `K`.
     pub(super) const fn in_unit<K: Kind>(name: &'static str) -> Self {
         Self { name, symbols: SymbolTableOf::<K>::SYMBOLS, converter: Converter::within::<K> }
     }
 }
 
-/// The text of the field in `scope`, whose innermost type is a number or a quantity.
+/// The reader and writer for the field in `scope`, whose innermost type must be a number or a
+/// quantity.
 #[inline]
-pub(super) fn text_of<T>(scope: Scope<'_, T>) -> MinimalText {
+pub(super) fn field_text<T>(scope: Scope<'_, T>) -> MinimalText {
     const UNKNOWN: &NumberType = &NumberType::plain("");
     MinimalText { info: scope.info, number_type: scope.leaf.number_type.unwrap_or(UNKNOWN) }
 }
 
-/// Reads a number for a field with a `unit`.
+/// Reads a quantity, and converts it to a `T` in the field's `unit`.
 #[inline(never)]
 pub(super) fn read_in_unit<T: Number>(field: MinimalText, text: &str) -> Result<T, Error> {
     let (numeral, unit) = field.quantity(text)?;
@@ -46,13 +47,14 @@ pub(super) fn read_in_unit<T: Number>(field: MinimalText, text: &str) -> Result<
     let count_in = |counted| Count::of_signed(&numeral, &given().unit, &counted);
     let (after, converter) = field.number_type.convert(numeral.value, unit, &own.packed);
     Converted { before: numeral.value, after, converter }
-        .store_read(count_in, given, field.info, false)
+        .store_input(count_in, given, field.info, false)
 }
 
-/// Reads a quantity. The function gives how many of some unit it is, digit for digit.
+/// Reads a quantity in the unit of the text. The closure that is also returned converts the text to
+/// a given unit exactly, for types that hold more digits than an `f64`.
 #[inline]
 #[expect(clippy::type_complexity, reason = "an alias cannot name the closure")]
-pub(super) fn read<K: Kind>(
+pub(super) fn read_quantity<K: Kind>(
     field: MinimalText,
     text: &str,
 ) -> Result<(Quantity<K>, impl Fn(AnyUnit) -> Option<Count>), Error> {

@@ -1,5 +1,5 @@
-//! For every kind and every unit that a field can have, the console's symbols read as the full
-//! reader reads them.
+//! Tests that the console's minimal reader and the full reader agree on every unit symbol, for
+//! every kind and for each unit of the catalogue that a field can be stored in.
 
 extern crate std;
 
@@ -29,7 +29,7 @@ fn number_type(kind: AnyKind) -> &'static NumberType {
     })
 }
 
-/// A field that is stored in `unit`, or with none keeps the unit that it is given.
+/// Describes a field that is stored in `unit`, or a quantity field if `unit` is `None`.
 fn field(
     kind: AnyKind,
     unit: Option<AnyUnit>,
@@ -40,7 +40,7 @@ fn field(
     leak(FieldInfo { kind: Some(kind), unit: unit.map(leak), ..info })
 }
 
-/// Every row of the kind. One that is an everyday unit comes with each prefix that it takes.
+/// Every unit of `kind` in the catalogue. An everyday unit also comes with each of its prefixes.
 fn field_units(kind: AnyKind) -> impl Iterator<Item = AnyUnit> {
     catalog::atoms().filter(move |&atom| catalog::kind_of(atom) == kind).flat_map(move |atom| {
         let is_taken =
@@ -50,7 +50,8 @@ fn field_units(kind: AnyKind) -> impl Iterator<Item = AnyUnit> {
     })
 }
 
-/// The spellings that the console reads for `field`, and the full reader does not read alike.
+/// The texts that the console accepts for `field`, but the full reader refuses or reads
+/// differently.
 fn disagreements(field: MinimalText) -> Vec<String> {
     let (info, parser) = (field.info, Parser::new());
     let spellings = info.symbols.split('|').chain(field.number_type.symbols.spellings.split('|'));

@@ -1,5 +1,7 @@
-//! The console's [`Decoder`]. It also notes where a write has got to, since an error cannot say
-//! that without an allocator.
+//! The console's [`Decoder`].
+//!
+//! Besides reading text, it records which pair and which field a `set` has reached. The console
+//! needs those for its error messages, and an [`Error`] cannot carry them without an allocator.
 
 use core::cell::Cell;
 use core::fmt::Display;
@@ -10,26 +12,27 @@ use crate::error::{Error, error};
 use crate::field::FieldInfo;
 use crate::field::minimal_text::NumberType;
 
-/// How far a batch of writes has come.
+/// How far the writes of one `set` have got.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct BatchProgress {
     /// The index of the pair that is being written, or `None` during the checks after the last.
     pub pair: Option<usize>,
-    /// The latest field that a path has gone to or through.
+    /// The last field that the pair's path has reached.
     pub field: Option<&'static FieldInfo>,
-    /// Whether the text of the pair has been read for that field.
+    /// Whether reading the pair's text for that field has begun.
     pub has_read: bool,
+    /// The type that the text was read as, if that is a number or a quantity.
     pub number_type: Option<&'static NumberType>,
-    /// Whether any path so far has gone to or through a `secret` field.
+    /// Whether the path of this pair or of an earlier one includes a `secret` field.
     pub has_secret: bool,
 }
 
-/// Reads the texts of one batch by [`Codec::decode_minimal`].
+/// Reads the texts of one `set` with [`Codec::decode_minimal`].
 pub struct MinimalReader<'a> {
-    /// Each path with its text.
+    /// Each path, with the text of its new value.
     pub(crate) pairs: &'a [(&'a str, &'a str)],
     pub(crate) progress: Cell<BatchProgress>,
-    /// Is given the reason of a `check` that refuses.
+    /// Called with the reason when a `check` refuses a value.
     on_reject: &'a dyn Fn(&MinimalReader<'_>, &dyn Display),
 }
 
@@ -41,7 +44,7 @@ impl<'a> MinimalReader<'a> {
         Self { pairs, progress: Cell::default(), on_reject }
     }
 
-    /// Takes the text out of `input`, and notes that it is being read.
+    /// Returns the text of `input`, and records that it is being read.
     #[inline(never)]
     fn start_text<'t>(
         &self,
@@ -51,7 +54,8 @@ impl<'a> MinimalReader<'a> {
         let Input::Text(text, _, None) = input else {
             return Err(error!(UnknownField, "the console reads no `legacy` key"));
         };
-        // A variant is built from several pairs at once, so this may not be the one that was started.
+        // A variant is built from several pairs at once, so the text may belong to another pair
+        // than the one given to `start_pair`.
         let pair = self.pairs.iter().position(|pair| core::ptr::eq(pair.1, text));
         self.progress.update(|earlier| BatchProgress {
             pair,
@@ -79,7 +83,7 @@ impl Decoder for MinimalReader<'_> {
     }
 
     fn start_pair(&self, pair: Option<usize>) {
-        // The checks after a single pair can only be about that one.
+        // With only one pair, a failure of the final checks is still reported for that pair.
         if pair.is_some() || self.pairs.len() > 1 {
             self.progress.update(|BatchProgress { has_secret, .. }| BatchProgress {
                 pair,

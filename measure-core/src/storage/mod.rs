@@ -1,8 +1,11 @@
-//! How a type holds a value: how it is stored, loaded, verified, read from text and shown.
+//! How each type of field stores, validates, reads and shows its value.
 //!
-//! The derive picks a [`Codec`] from the spelling of a field's type, and codecs nest as types do: a
-//! `Vec<Option<f32>>` with a `unit` is a `List<Vector, Maybe<InUnit<f32, Length>>>`. The innermost
-//! ones are here, and those that hold another are in `containers`.
+//! A *codec* is a marker type that implements [`Codec`] for one type of field. The derive picks it
+//! from the way that the field's type is spelled. Codecs nest as types do: a `Vec<Option<f32>>`
+//! with a `unit` of length has the codec `List<Vector, Maybe<InUnit<f32, Length>>>`.
+//!
+//! The codecs for innermost types are in this module. Those for `Option`, lists and other wrappers
+//! are in [`containers`](crate::containers).
 
 mod codec;
 mod converted;

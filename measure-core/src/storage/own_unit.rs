@@ -1,4 +1,4 @@
-//! The codec for a quantity.
+//! The codec for a field whose type has its own unit, such as `Length` or `Duration`.
 
 use core::marker::PhantomData;
 
@@ -20,21 +20,26 @@ use {
     core::fmt::Write,
 };
 
-/// A type with a unit of its own.
+/// The codec for a [`QuantityType`].
 pub struct OwnUnit<T>(PhantomData<T>);
 
 impl<T: QuantityType> OwnUnit<T> {
-    /// A ratio that has no symbol, in the field's `bare` unit. As it is, it would print as a plain
-    /// number, which the field reads in that unit.
+    /// Converts a ratio that has no symbol to the field's `bare` unit. Otherwise 0.45 would be
+    /// shown as a plain number, and a field with `bare = "%"` would read it back as 0.45 %.
+    ///
+    /// Returns `None` if no conversion is needed.
     #[inline]
     pub(crate) fn in_bare_unit(quantity: AnyQuantity, info: &FieldInfo) -> Option<AnyQuantity> {
         let bare = info.bare_unit().filter(|_| quantity.unit.packed.factor(0).is_none())?;
         quantity.try_to(bare).ok()
     }
 
-    /// Holds a quantity that has been read from an input, of which the functions tell more.
+    /// Converts a quantity that was read from an input to a `T`.
+    ///
+    /// `count_in` converts the input to a unit exactly, for a long `Duration`. `given` returns the
+    /// quantity as the user gave it, for an error message.
     #[inline]
-    fn of_read(
+    fn store_input(
         quantity: Quantity<T::Kind>,
         count_in: impl Fn(AnyUnit) -> Option<Count>,
         given: impl Fn() -> AnyQuantity,
@@ -45,7 +50,8 @@ impl<T: QuantityType> OwnUnit<T> {
             .and_then(|billionth| from_count(count_in(billionth)?));
         let value = counted.map_or_else(|| T::from_quantity(quantity), Ok)?;
         refuse_overflow(quantity.number, value.to_quantity().number)?;
-        // A longer count is refused later with all its digits, which the given `f64` may have lost.
+        // A longer `Duration` is left to `verify`, whose error has all the digits that the `f64` of
+        // `given` may have lost.
         let is_short =
             value.to_billionths().is_none_or(|count| (count as f64) < paper::EXACT_INTEGERS);
         if scope.checks_range && is_short {
@@ -55,7 +61,7 @@ impl<T: QuantityType> OwnUnit<T> {
         Ok(value)
     }
 
-    /// The value in full, if a quantity would round it.
+    /// Every digit of `stored`, if an `f64` would round it.
     #[inline]
     pub(crate) fn digits(stored: T) -> Option<Digits> {
         Digits::of_billionths(stored.to_billionths()?, stored.to_quantity().unit.to_any())
@@ -80,7 +86,7 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
         let quantity = read::<T::Kind>(input, scope.info)?;
         let given = || as_given(input, scope.info, quantity);
-        Self::of_read(quantity, |unit| count_in(unit, input, scope.info), given, scope)
+        Self::store_input(quantity, |unit| count_in(unit, input, scope.info), given, scope)
     }
 
     #[inline]
@@ -94,8 +100,8 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
 
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
-        let (quantity, count_in) = minimal::read(minimal::text_of(scope), text)?;
-        Self::of_read(quantity, count_in, || quantity.to_any(), scope)
+        let (quantity, count_in) = minimal::read_quantity(minimal::field_text(scope), text)?;
+        Self::store_input(quantity, count_in, || quantity.to_any(), scope)
     }
 
     #[cfg(feature = "console")]
@@ -105,7 +111,7 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
             Some(count) => MinimalNumber::Exact(Exact::Natural(count), -9),
             None => MinimalNumber::of_f64(quantity.number),
         };
-        minimal::text_of(scope).write(out, number, Some(&quantity.unit.packed))
+        minimal::field_text(scope).write(out, number, Some(&quantity.unit.packed))
     }
 }
 

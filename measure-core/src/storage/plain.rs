@@ -1,4 +1,4 @@
-//! Codecs for values with no unit.
+//! The codecs for values with no unit: numbers, `bool`, and any other type as text.
 
 use core::fmt::Write;
 use core::marker::PhantomData;
@@ -17,6 +17,7 @@ use {
     crate::field::minimal_text::{NumberType, trim_spaces, unwritten},
 };
 
+/// The error for a [`Value`] of the wrong variant. `wanted` is a phrase such as "a number".
 #[cold]
 pub(crate) fn wrong_value(value: &Value, wanted: &str) -> Error {
     match value {
@@ -28,14 +29,17 @@ pub(crate) fn wrong_value(value: &Value, wanted: &str) -> Error {
     }
 }
 
-/// A primitive integer or float.
+/// The codec for a primitive integer or float `T` with no unit.
 pub struct Numeric<T>(PhantomData<T>);
 
 impl<T: Number> Numeric<T> {
-    /// The integer that was read from `text`, to the last digit. It is `None` for a float, and for a
-    /// number whose digits are not known or do not fit in 128 bits.
+    /// Converts `numeral`, which was read from `text`, to an integer without going through an
+    /// `f64`.
+    ///
+    /// Returns `None` if `T` is a float, or if the exact digits are unknown or do not fit in 128
+    /// bits.
     #[inline]
-    fn of_digits(
+    fn exact_integer(
         numeral: &number::Numeral,
         text: &str,
         info: &FieldInfo,
@@ -47,7 +51,7 @@ impl<T: Number> Numeric<T> {
         let may_round = info.has(Flag::Round);
         let count = Count::of_numeral(numeral);
         match count.and_then(if may_round { Count::nearest } else { Count::exact }) {
-            Some(whole) => Some(integer::narrow(Some(whole), &whole)),
+            Some(whole) => Some(integer::to_field_type(Some(whole), &whole)),
             None if has_fraction && !may_round => {
                 Some(Err(error!(Inexact, "{} is not a whole number", Quoted(text))))
             }
@@ -55,18 +59,20 @@ impl<T: Number> Numeric<T> {
         }
     }
 
+    /// Converts `number` to a `T`. An integer type refuses a number that it cannot hold exactly,
+    /// unless the field has `round`.
     #[inline]
-    fn of_float(number: f64, info: &FieldInfo) -> Result<T, Error> {
+    fn from_float(number: f64, info: &FieldInfo) -> Result<T, Error> {
         if !T::IS_INTEGER {
             let narrow = T::from_f64(number);
             let overflows = number.is_finite() && !narrow.is_finite();
             return if overflows {
-                integer::narrow(None, &format_args!("{number:e}"))
+                integer::to_field_type(None, &format_args!("{number:e}"))
             } else {
                 Ok(narrow)
             };
         }
-        let integer = integer::narrow(integer::nearest(number), &number)?;
+        let integer = integer::to_field_type(integer::nearest(number), &number)?;
         if info.has(Flag::Round) {
             Ok(integer)
         } else if number != paper::truncate(number) {
@@ -94,24 +100,24 @@ impl<T: Number> Codec for Numeric<T> {
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
         match input.unwrapped() {
             Input::Value(&Value::Integer(whole)) => {
-                integer::narrow(Some(Exact::signed(whole)), &whole)
+                integer::to_field_type(Some(Exact::signed(whole)), &whole)
             }
-            Input::Value(&Value::Float(number)) => Self::of_float(number, scope.info),
+            Input::Value(&Value::Float(number)) => Self::from_float(number, scope.info),
             Input::Value(other) => Err(wrong_value(other, "a number")),
             Input::Text(text, parser, _) => {
                 if let Some((infinity, "")) = infinity::split(text, scope.info) {
-                    return Self::of_float(infinity, scope.info);
+                    return Self::from_float(infinity, scope.info);
                 }
                 let mark = scope.info.context(parser).decimal_mark();
                 if let Some((number, "")) = number::plain(text, mark)
                     && (!T::IS_INTEGER || text.len() <= 15)
                 {
-                    return Self::of_float(number, scope.info);
+                    return Self::from_float(number, scope.info);
                 }
                 let numeral = number::whole_text(text, mark)
                     .map_err(|cause| ReadError::new(text, cause, None))?;
-                Self::of_digits(&numeral, text.trim(), scope.info)
-                    .unwrap_or_else(|| Self::of_float(numeral.value, scope.info))
+                Self::exact_integer(&numeral, text.trim(), scope.info)
+                    .unwrap_or_else(|| Self::from_float(numeral.value, scope.info))
             }
         }
     }
@@ -129,14 +135,14 @@ impl<T: Number> Codec for Numeric<T> {
 
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
-        let numeral = minimal::text_of(scope).number(text)?;
+        let numeral = minimal::field_text(scope).number(text)?;
         if !T::IS_INTEGER {
-            return Self::of_float(numeral.value, scope.info);
+            return Self::from_float(numeral.value, scope.info);
         }
-        let integer = Self::of_digits(&numeral, text, scope.info).unwrap_or_else(|| {
+        let integer = Self::exact_integer(&numeral, text, scope.info).unwrap_or_else(|| {
             match numeral.value.abs() < 1.0 {
                 true => Err(error!(OutOfRange(DecimalPlaces), "use at most 38 decimal places")),
-                false => integer::narrow(None, &text),
+                false => integer::to_field_type(None, &text),
             }
         });
         if integer.as_ref().is_err_and(|error| error.kind() == ErrorKind::OutOfRange) {
@@ -148,15 +154,15 @@ impl<T: Number> Codec for Numeric<T> {
 
     #[cfg(feature = "console")]
     fn write_minimal(stored: &T, scope: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
-        minimal::text_of(scope).write_stored(out, *stored)
+        minimal::field_text(scope).write_stored(out, *stored)
     }
 }
 
-/// A `bool`.
+/// The codec for a `bool`.
 pub enum Boolean {}
 
 impl Boolean {
-    fn of_word(text: &str) -> Option<bool> {
+    fn from_word(text: &str) -> Option<bool> {
         const WORDS: [&str; 8] = ["false", "true", "no", "yes", "off", "on", "0", "1"];
         WORDS.iter().position(|word| word.eq_ignore_ascii_case(text)).map(|index| index % 2 == 1)
     }
@@ -174,7 +180,7 @@ impl Codec for Boolean {
         match input.unwrapped() {
             Input::Value(&Value::Bool(flag)) => Ok(flag),
             Input::Value(other) => Err(wrong_value(other, "`true` or `false`")),
-            Input::Text(text, ..) => Self::of_word(text.trim()).ok_or_else(|| {
+            Input::Text(text, ..) => Self::from_word(text.trim()).ok_or_else(|| {
                 error!(Syntax, "cannot read {}: write `true` or `false`", Quoted(text))
             }),
         }
@@ -187,7 +193,7 @@ impl Codec for Boolean {
 
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, _: Scope<'_, bool>, _: &impl Decoder) -> Result<bool, Error> {
-        Self::of_word(trim_spaces(text)).ok_or_else(|| error!(Syntax, "write `true` or `false`"))
+        Self::from_word(trim_spaces(text)).ok_or_else(|| error!(Syntax, "write `true` or `false`"))
     }
 
     #[cfg(feature = "console")]
@@ -196,19 +202,21 @@ impl Codec for Boolean {
     }
 }
 
-/// Any other type, which is text by its `FromStr` and `Display` if it has them.
+/// The codec for any other type `T`, which is read with its `FromStr` and shown with its `Display`,
+/// if it has them.
 pub struct Other<T>(PhantomData<T>);
 
 impl<T> Other<T> {
-    fn parser(scope: Scope<'_, T>) -> Result<ParseFn<T>, Error> {
+    fn parse_fn(scope: Scope<'_, T>) -> Result<ParseFn<T>, Error> {
         scope.leaf.parse.ok_or_else(|| {
             error!(Unsupported, "this field's type cannot be read from text: it has no `FromStr`")
         })
     }
 
-    /// A string keeps its spaces, and any other type need not trip over them.
+    /// Parses `text`, and if that fails, its `trimmed` form. So a `String` keeps surrounding
+    /// spaces, and other types ignore them.
     fn parse(text: &str, trimmed: &str, scope: Scope<'_, T>) -> Result<T, Error> {
-        let parse = Self::parser(scope)?;
+        let parse = Self::parse_fn(scope)?;
         parse(text)
             .or_else(|error| if trimmed.len() < text.len() { parse(trimmed) } else { Err(error) })
     }
@@ -239,7 +247,7 @@ impl<T> Codec for Other<T> {
                 write!(text, "{value}").map_err(|_| wrong_value(value, "text"))?;
                 Self::parse(text.as_str(), text.as_str(), scope)
             }
-            Input::Value(other) => Self::parser(scope).and(Err(wrong_value(other, "text"))),
+            Input::Value(other) => Self::parse_fn(scope).and(Err(wrong_value(other, "text"))),
         }
     }
 

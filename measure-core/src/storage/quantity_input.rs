@@ -26,21 +26,25 @@ pub(super) fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quanti
     }
 }
 
-/// The quantity in the unit of the input. That differs from the one that was `read` only if it
-/// crossed to or from a level.
+/// The quantity as the input gave it, for an error message. This differs from `read` only if
+/// reading converted between a level, such as dBm, and its linear quantity, such as mW.
 #[cold]
 pub(super) fn as_given<K: Kind>(
     input: Input<'_>,
     info: &FieldInfo,
     read: Quantity<K>,
 ) -> AnyQuantity {
-    let has_crossed = |given: &AnyQuantity| given.unit.fitted_to(AnyKind::of::<K>()).is_none();
-    read_any(input, info, AnyKind::of::<K>()).ok().filter(has_crossed).unwrap_or(read.to_any())
+    let is_of_another_kind =
+        |given: &AnyQuantity| given.unit.fitted_to(AnyKind::of::<K>()).is_none();
+    read_any(input, info, AnyKind::of::<K>())
+        .ok()
+        .filter(is_of_another_kind)
+        .unwrap_or(read.to_any())
 }
 
-/// What a number with no unit means to a field, in a column that may have a `column_unit`.
+/// How the field interprets a number with no unit. A `column_unit` takes precedence.
 #[inline]
-fn bare<'a>(column_unit: Option<&'a ColumnUnit>, info: &'a FieldInfo) -> Bare<'a> {
+fn plain_number_meaning<'a>(column_unit: Option<&'a ColumnUnit>, info: &'a FieldInfo) -> Bare<'a> {
     // For a field in percent, a plain 45 would be misread as 4500 %.
     let otherwise = if info.unit.is_some() { Bare::Refused } else { Bare::Ratio };
     column_unit.map(Bare::Under).or(info.plain_unit().map(Bare::In)).unwrap_or(otherwise)
@@ -48,16 +52,17 @@ fn bare<'a>(column_unit: Option<&'a ColumnUnit>, info: &'a FieldInfo) -> Bare<'a
 
 /// Whether the field reads text that is a number with no unit.
 pub(crate) fn takes_plain_numbers(column_unit: Option<&ColumnUnit>, info: &FieldInfo) -> bool {
-    match bare(column_unit, info) {
+    match plain_number_meaning(column_unit, info) {
         Bare::Refused => false,
         Bare::Ratio => info.kind == Some(AnyKind::of::<kind::Ratio>()),
         Bare::In(_) | Bare::Under(_) => true,
     }
 }
 
+/// The slow path of [`read`]. The result has not yet been checked to be of the field's `kind`.
 fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuantity, Error> {
     let own_unit = info.unit;
-    // An infinity is one in any unit, so it needs none.
+    // Infinity is the same in every unit, so it needs no unit.
     let unit_of_infinity = || info.bare.or(info.unit).copied().unwrap_or(kind.base_unit());
     let number = match input.unwrapped() {
         Input::Text(text, parser, column_unit) => {
@@ -68,7 +73,8 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
                 };
                 return Ok(AnyQuantity::new(number, unit));
             }
-            let read = info.context(parser).any_quantity(text, bare(column_unit, info));
+            let read =
+                info.context(parser).any_quantity(text, plain_number_meaning(column_unit, info));
             return read.map_err(|fault| match (fault.kind(), own_unit) {
                 (ErrorKind::MissingUnit, Some(unit)) => {
                     error!(
@@ -91,7 +97,7 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
     let missing = || {
         let example = match own_unit.copied().unwrap_or(kind.base_unit()) {
             unit if unit.packed.factor(0).is_some() => AnyQuantity::new(number, unit),
-            // 0.7 is 70 %.
+            // For a ratio, suggest a percentage: 0.7 is 70 %.
             _ => AnyQuantity::new(paper::product(number * 100.0), units::PERCENT.to_any()),
         };
         error!(MissingUnit, "{number} has no unit: write one, as in `{example}`")
@@ -99,11 +105,12 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
     info.plain_unit().map(|unit| AnyQuantity::new(number, *unit)).ok_or_else(missing)
 }
 
-/// How many of `unit` the input is, digit for digit.
+/// Converts the input to `unit` exactly, keeping digits that an `f64` would lose. Returns `None` if
+/// the digits are not known.
 pub(super) fn count_in(unit: AnyUnit, input: Input<'_>, info: &FieldInfo) -> Option<Count> {
     match input.unwrapped() {
         Input::Text(text, parser, column_unit) => {
-            info.context(parser).count(text, bare(column_unit, info), unit)
+            info.context(parser).count(text, plain_number_meaning(column_unit, info), unit)
         }
         Input::Value(Value::Quantity(quantity)) => Count::of(*quantity, &unit),
         Input::Value(&Value::Integer(whole)) => {
@@ -113,6 +120,7 @@ pub(super) fn count_in(unit: AnyUnit, input: Input<'_>, info: &FieldInfo) -> Opt
     }
 }
 
+/// Fails if the number that was `given` is finite, but the number to be `kept` is not.
 #[inline]
 pub(super) fn refuse_overflow(given: f64, kept: f64) -> Result<(), Error> {
     if given.is_finite() && !kept.is_finite() {

@@ -1,4 +1,4 @@
-//! The types that hold a quantity.
+//! The [`QuantityType`] trait, and its implementations for [`Quantity`] and `Duration`.
 
 use core::time::Duration;
 
@@ -10,28 +10,31 @@ use crate::quantity::{Exact, Quantity};
 use crate::text::Count;
 use crate::unit::{AnyUnit, Kind, OfKind};
 
-/// A field's type that has a unit of its own: our quantities, `Duration`, and uom's quantities.
+/// A type that needs no `unit` attribute, since it has a unit of its own: a [`Quantity`], a
+/// `Duration`, or a quantity of the uom crate.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a quantity: give a number a `unit`, or mark a type that is only named like a quantity `opaque`",
     label = "not a quantity of this library, a `core::time::Duration`, or a quantity of uom with the `uom` feature on"
 )]
 pub trait QuantityType: OfKind + Copy {
-    /// What the type's own serde impls write, which a `compact` field keeps.
+    /// The type whose serde impls a `compact` field uses, so that it is stored as serde's own
+    /// derive would store it.
     #[cfg(feature = "serde")]
     type Serde: serde::Serialize + serde::de::DeserializeOwned + SerdeForm<Self>;
 
     /// Whether [`from_quantity`](Self::from_quantity) can fail.
     const MAY_REFUSE: bool = false;
 
-    /// For a type that counts billionths of its unit, one of those.
+    /// For a type that holds an integer count of billionths of its unit, the unit of that count. It
+    /// is the nanosecond for `Duration`.
     const BILLIONTH: Option<AnyUnit> = None;
 
-    /// The quantity that this holds.
+    /// Converts this value to a quantity.
     fn to_quantity(self) -> Quantity<Self::Kind>;
-    /// Holds `quantity`.
+    /// Converts a quantity to this type, or fails if the type cannot hold it.
     fn from_quantity(quantity: Quantity<Self::Kind>) -> Result<Self, Error>;
 
-    /// How many of [`BILLIONTH`](Self::BILLIONTH) this is, which may be more than an `f64` holds.
+    /// This value as an exact count of [`BILLIONTH`](Self::BILLIONTH), if the type has such a unit.
     fn to_billionths(self) -> Option<u128> {
         None
     }
@@ -45,9 +48,9 @@ pub trait QuantityType: OfKind + Copy {
 /// Converts between a `T` and its [`QuantityType::Serde`].
 #[cfg(feature = "serde")]
 pub trait SerdeForm<T> {
-    /// The form of `value`.
+    /// Converts `value` for serializing.
     fn of(value: T) -> Self;
-    /// The value that has this form.
+    /// Converts back after deserializing.
     fn into_value(self) -> T;
 }
 
@@ -62,7 +65,7 @@ impl<T> SerdeForm<T> for T {
     }
 }
 
-/// The value that is nearest to a count of [`QuantityType::BILLIONTH`], if `T` holds it.
+/// Rounds a count of [`QuantityType::BILLIONTH`] to a `T`. Returns `None` if `T` cannot hold it.
 pub(crate) fn from_count<T: QuantityType>(count: Count) -> Option<T> {
     let Exact::Natural(count) = count.nearest()? else { return None };
     T::from_billionths(count)
@@ -85,6 +88,7 @@ impl<K: Kind> QuantityType for Quantity<K> {
 
 const BILLION: u128 = 1_000_000_000;
 
+/// Converts a `Duration` to a quantity in seconds.
 pub(crate) const fn seconds(duration: Duration) -> Time {
     // One division rounds once, where the sum in `as_secs_f64` rounds twice.
     let nanos = duration.as_nanos() as f64;
@@ -139,14 +143,15 @@ impl QuantityType for Duration {
     }
 }
 
-/// In seconds.
+/// Gives the duration in seconds.
 impl From<Duration> for Time {
     fn from(duration: Duration) -> Self {
         seconds(duration)
     }
 }
 
-/// To the nearest nanosecond. A time that is negative, too long or NaN is `OutOfRange`.
+/// Rounds to the nearest nanosecond. A time that is negative, too long or NaN is an `OutOfRange`
+/// error.
 impl TryFrom<Time> for Duration {
     type Error = Error;
 

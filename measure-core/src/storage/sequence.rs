@@ -1,19 +1,21 @@
-//! What arrays and `Vec`s have in common.
+//! The [`Sequence`] trait, which lets one codec, [`List`](crate::containers::List), serve both
+//! arrays and `Vec`s.
 
 #[cfg(feature = "alloc")]
 use alloc::vec::Vec;
 
 use crate::error::{Error, error};
 
-/// An array or a `Vec`, of whatever type.
+/// A marker type that stands for arrays of one length or for `Vec`s, with any type of entry.
 pub trait Sequence {
-    /// The container of `T`.
+    /// The array or the `Vec` with entries of type `T`.
     type Of<T>: AsRef<[T]> + AsMut<[T]> + IntoIterator<Item = T>;
 
     /// The length, if the type fixes it.
     const LEN: Option<usize>;
 
-    /// Stops at the first error, and adds the entry's index to it.
+    /// Collects the entries. This stops at the first error, and adds that entry's index to its
+    /// path. An array also fails if the number of entries is wrong.
     fn collect<T>(entries: impl Iterator<Item = Result<T, Error>>) -> Result<Self::Of<T>, Error>;
 
     /// Converts each entry.
@@ -23,13 +25,13 @@ pub trait Sequence {
     fn map_ref<T, U>(entries: &Self::Of<T>, convert: impl FnMut(&T) -> U) -> Self::Of<U>;
 }
 
-fn indexed<T>(
+fn with_index_in_errors<T>(
     entries: impl Iterator<Item = Result<T, Error>>,
 ) -> impl Iterator<Item = Result<T, Error>> {
     entries.enumerate().map(|(index, entry)| entry.map_err(|error| error.in_entry(index)))
 }
 
-/// `[T; N]`.
+/// Stands for `[T; N]`.
 pub enum Array<const N: usize> {}
 
 impl<const N: usize> Sequence for Array<N> {
@@ -39,7 +41,7 @@ impl<const N: usize> Sequence for Array<N> {
 
     fn collect<T>(entries: impl Iterator<Item = Result<T, Error>>) -> Result<[T; N], Error> {
         let (mut slots, mut count) = ([const { None }; N], 0);
-        for entry in indexed(entries) {
+        for entry in with_index_in_errors(entries) {
             let slot = slots
                 .get_mut(count)
                 .ok_or_else(|| error!(OutOfRange, "this list has only {N} entries"))?;
@@ -60,7 +62,7 @@ impl<const N: usize> Sequence for Array<N> {
     }
 }
 
-/// `Vec<T>`.
+/// Stands for `Vec<T>`.
 #[cfg(feature = "alloc")]
 pub enum Vector {}
 
@@ -71,7 +73,7 @@ impl Sequence for Vector {
     const LEN: Option<usize> = None;
 
     fn collect<T>(entries: impl Iterator<Item = Result<T, Error>>) -> Result<Vec<T>, Error> {
-        indexed(entries).collect()
+        with_index_in_errors(entries).collect()
     }
 
     fn map<T, U>(entries: Vec<T>, convert: impl FnMut(T) -> U) -> Vec<U> {
