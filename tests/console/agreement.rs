@@ -1,4 +1,5 @@
-//! Whatever the console reads, the full reader reads to the same bits.
+//! Any text that the console accepts gives exactly the same value with `set_all_by_name`, which
+//! uses the full reader.
 
 use fastrand::Rng;
 use measure::{AnyUnit, Measured, console};
@@ -22,7 +23,7 @@ fn number(random: &mut Rng) -> String {
     }
 }
 
-/// A symbol that `help` offers, in its own form or in ASCII, and at times in another case.
+/// A random one of `symbols`, sometimes in ASCII or in upper case, or sometimes no symbol at all.
 fn symbol(random: &mut Rng, symbols: &[String]) -> String {
     let Some(symbol) = random.choice(symbols).filter(|_| random.u8(..10) > 0) else {
         return String::new();
@@ -34,6 +35,7 @@ fn symbol(random: &mut Rng, symbols: &[String]) -> String {
     }
 }
 
+/// The unit symbols that `help` lists for `path`.
 fn symbols_of(machine: &mut Machine, path: &str) -> Vec<String> {
     let help = crate::answer(machine, &format!("help {path}"));
     let units = help.lines().find_map(|line| line.strip_prefix("  units: "));
@@ -82,7 +84,7 @@ fn words_and_empty_text_give_the_same_values() {
 }
 
 #[test]
-fn what_the_full_reader_doubts_or_reads_otherwise_is_refused() {
+fn ambiguous_or_unsupported_notations_are_refused() {
     for (path, text) in [
         ("laser", "5 MW"),
         ("flow", "2 gpm"),
@@ -96,7 +98,7 @@ fn what_the_full_reader_doubts_or_reads_otherwise_is_refused() {
 }
 
 #[test]
-fn a_parsers_own_unit_takes_the_place_of_the_catalogues() {
+fn a_unit_of_the_fields_parser_overrides_a_catalogue_symbol() {
     let mut machine = Machine::default();
     console::set(&mut machine, "rack", "1000 m").unwrap();
     assert_eq!(machine.rack, 25.4);

@@ -1,4 +1,5 @@
-//! Settings with a field of each sort, and what must hold for any input. The fuzzer uses this too.
+//! A settings struct with every sort of field, and assertions that hold for any input. The fuzzer
+//! uses this file too.
 
 use std::num::NonZeroU16;
 use std::time::Duration;
@@ -14,7 +15,7 @@ measure::unit! {
 const BRITISH: Parser = Parser::new().volumes(Volumes::Imperial).decimal_mark(DecimalMark::Comma);
 const WORKSHOP: Parser = Parser::new().units(&[RACK_UNITS.to_any(), MILS.to_any()]);
 
-/// The value of each secret field. No answer may show it.
+/// The value of the `secret` field, which no answer may show.
 pub const SECRET: u32 = 7_364_519;
 
 #[derive(Clone, Debug, Measured)]
@@ -108,7 +109,7 @@ pub enum Fan {
     Looped(#[measure(nested)] Loop),
 }
 
-/// Brings a voltage down to 24 V.
+/// Limits a voltage to at most 24 V.
 struct Clamped;
 
 impl Intercept<Voltage> for Clamped {
@@ -122,13 +123,15 @@ impl Machine {
         if self.target() <= self.cutout() { Ok(()) } else { Err("the target is above the cutout") }
     }
 
-    /// Every bit of every field.
+    /// The `Debug` text of every field, for exact comparisons.
     pub fn state(&self) -> String {
         format!("{self:?}")
     }
 
-    /// If the console sets `path` to `text`, the full reader gives the same bits, and so does the text
-    /// that the console then writes. Returns whether it did.
+    /// Sets `path` to `text` with the console, and returns whether that was accepted.
+    ///
+    /// If it was, asserts that the full reader gives exactly the same value, and that the text
+    /// which the console writes reads back to it. Otherwise, asserts that nothing changed.
     pub fn assert_agreement(&self, path: &str, text: &str) -> bool {
         let (mut minimal, mut full, mut again) = (self.clone(), self.clone(), self.clone());
         if console::set(&mut minimal, path, text).is_err() {
@@ -138,7 +141,7 @@ impl Machine {
         full.set_all_by_name(&[(path, text)]).unwrap_or_else(|error| panic!("{text:?}: {error}"));
         assert_eq!(minimal.state(), full.state(), "{path} = {text:?}");
         let mut written = String::new();
-        // An `Option` that was cleared by a path into it has nothing there to get.
+        // A path into an `Option` that has just been cleared has no value to get.
         if console::get(&minimal, path, &mut written).is_ok() {
             console::set(&mut again, path, &written).unwrap_or_else(|e| panic!("{written:?}: {e}"));
             assert_eq!(again.state(), minimal.state(), "{path} = {text:?}, as {written:?}");
@@ -146,8 +149,8 @@ impl Machine {
         true
     }
 
-    /// Runs a line. If it is refused, the answer is one line and nothing has changed. No answer shows
-    /// the secret, unless the line has it.
+    /// Runs a line. Asserts that a refusal is one line and changes nothing, and that the answer
+    /// does not show the secret, unless the line or another field contains it.
     pub fn assert_answer(&mut self, line: &str) {
         let (before, mut out) = (self.state(), String::new());
         if console::run(self, line, &mut out).is_err() {

@@ -1,4 +1,4 @@
-//! The feature `console`. `tests/no_std` runs it with no allocator.
+//! Tests of the `console` feature. `tests/no_std` tests it without an allocator.
 
 mod agreement;
 mod commands;
@@ -9,7 +9,7 @@ mod storing;
 
 use measure::{ErrorKind, Measured, console};
 
-/// The answer to a line that is accepted.
+/// Runs a line that must be accepted, and returns the answer.
 #[track_caller]
 fn answer(settings: &mut impl Measured, line: &str) -> String {
     let mut out = String::new();
@@ -17,7 +17,7 @@ fn answer(settings: &mut impl Measured, line: &str) -> String {
     out
 }
 
-/// The kind of the error for a line that is refused, and the answer.
+/// Runs a line that must be refused, and returns the kind of the error and the answer.
 #[track_caller]
 fn refusal(settings: &mut impl Measured, line: &str) -> (ErrorKind, String) {
     let mut out = String::new();

@@ -1,4 +1,4 @@
-//! Settings that are kept by path come back to the last bit.
+//! Settings that are saved as paths and texts are restored exactly.
 
 use std::collections::BTreeMap;
 use std::time::Duration;

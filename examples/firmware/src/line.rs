@@ -8,12 +8,13 @@ const DELETE: u8 = 0x7f;
 #[derive(Default)]
 pub struct LineReader {
     bytes: heapless::Vec<u8, 120>,
-    /// Whether the last byte was `\r`, after which a `\n` ends no further line.
+    /// Whether the last byte was `\r`, so that `\r\n` ends only one line.
     is_after_return: bool,
 }
 
 impl LineReader {
-    /// Waits for a line. One that does not fit is refused whole, since its start may be a valid command.
+    /// Waits for a line. A line that is too long is refused, and not cut short, since its start may
+    /// be a valid command.
     pub fn read(&mut self, uart: &mut Uart) -> Result<&str, &'static str> {
         self.bytes.clear();
         let mut is_too_long = false;

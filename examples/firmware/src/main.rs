@@ -1,7 +1,7 @@
 //! A reflow oven's console on a UART, with no `std` and no allocator.
 //!
-//! `cargo run --release` starts it under QEMU. Beside the commands of `measure::console`, it has `save`,
-//! which keeps the settings for the next start, and `quit`.
+//! `cargo run --release` starts it under QEMU. Besides the commands of `measure::console`, it has
+//! `save`, which keeps the settings for the next start, and `quit`.
 
 #![no_std]
 #![no_main]
@@ -31,9 +31,9 @@ fn main() -> ! {
         uart.print("> ");
         match lines.read(&mut uart) {
             Ok("save") => save(&oven, &mut uart),
-            // `emulate` has QEMU exit at a reset.
+            // The `emulate` script makes QEMU exit on a reset.
             Ok("quit") => SCB::sys_reset(),
-            // The console has written the reason for a refusal.
+            // The error can be ignored, since the console has already printed it.
             Ok(line) => _ = console::run(&mut oven, line, &mut uart),
             Err(reason) => _ = writeln!(uart, "error: {reason}"),
         }

@@ -1,4 +1,4 @@
-//! The settings. No other file names one.
+//! The oven's settings. To add one, edit only this file.
 
 use measure::prelude::*;
 
@@ -39,7 +39,7 @@ pub struct Gains {
 pub enum Fan {
     #[default]
     Off,
-    // With a default, the variant can be restored before its field is.
+    // `duty` needs a default, since `fan=Fixed` is restored before `fan.duty`.
     Fixed {
         #[measure(unit = "%", min = 20, max = 100, default = 50)]
         duty: u8,

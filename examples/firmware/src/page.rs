@@ -1,4 +1,4 @@
-//! One page of text that outlasts the power. On a real board, this file is the driver for its flash.
+//! Keeps one page of text across restarts. On a real board, replace this file with a flash driver.
 
 use crc::{CRC_16_IBM_3740, Crc, NoTable};
 
@@ -14,10 +14,11 @@ struct Page {
     bytes: [u8; CAPACITY],
 }
 
-/// The start of the board's external RAM, which `emulate` keeps in a file.
+/// The start of the board's external RAM, which the `emulate` script keeps in a file.
 const PAGE: *mut Page = 0x2100_0000 as _;
 
-/// The text that was written last, which is empty if none was. It is `None` if the page is damaged.
+/// Returns the text that was written last, or empty text if there is none. Returns `None` if the
+/// page is damaged.
 pub fn read() -> Option<Text> {
     // SAFETY: only this file uses that memory, and any bytes are a valid `Page`.
     let page = unsafe { PAGE.read() };

@@ -7,7 +7,8 @@ const STATE: *mut u32 = 0x4000_4004 as _;
 const CONTROL: *mut u32 = 0x4000_4008 as _;
 const BAUD_DIVIDER: *mut u32 = 0x4000_4010 as _;
 
-/// The bits for each direction: in `CONTROL` they enable it, and in `STATE` its buffer is full.
+/// The bit for each direction. In `CONTROL` it enables that direction, and in `STATE` it means that
+/// the buffer is full.
 const TRANSMIT: u32 = 1 << 0;
 const RECEIVE: u32 = 1 << 1;
 
@@ -20,7 +21,7 @@ impl Uart {
         unsafe {
             BAUD_DIVIDER.write_volatile(25_000_000 / 115_200);
             CONTROL.write_volatile(TRANSMIT | RECEIVE);
-            // This empties the buffer, and QEMU sends nothing before a first read.
+            // Empty the receive buffer. QEMU delivers no input until the first read.
             DATA.read_volatile();
         }
         Self(())

@@ -1,14 +1,16 @@
-//! Splits a line into a command and its arguments.
+//! Splits a line such as `set target 410 F; soak 2 min` into a command and its arguments.
 
 use crate::error::{Error, error};
 use crate::field::minimal_text::trim_spaces;
 use crate::text::minimal::split_at_byte;
 
-/// How many settings one `set` may change. Each holds stack frames until the last is written.
+/// The most settings that one `set` may change. The limit bounds the stack, since each write keeps
+/// its stack frames until the last one is done.
 pub(super) const MAX_PAIRS: usize = 16;
 
 /// A command, with the rest of its line.
 pub(super) enum Command<'a> {
+    /// An empty line.
     Nothing,
     Get(&'a str),
     Set(&'a str),
@@ -36,10 +38,11 @@ impl<'a> Command<'a> {
     }
 }
 
-/// Splits `a 1; b = 2` into each path with its text, and puts those in `room`.
-pub(super) fn pairs<'r, 't>(
+/// Splits `a 1; b = 2` into pairs of a path and the text of its value. Returns the part of `buffer`
+/// that it filled.
+pub(super) fn split_pairs<'r, 't>(
     mut text: &'t str,
-    room: &'r mut [(&'t str, &'t str); MAX_PAIRS],
+    buffer: &'r mut [(&'t str, &'t str); MAX_PAIRS],
 ) -> Result<&'r [(&'t str, &'t str)], Error> {
     let mut count = 0;
     while !text.is_empty() {
@@ -48,14 +51,15 @@ pub(super) fn pairs<'r, 't>(
         let (path, value) = first_word(trim_spaces(pair));
         let value = trim_spaces(value.strip_prefix("=").unwrap_or(value));
         let too_many = || error!(TooLarge, "one line sets at most 16 settings");
-        *room.get_mut(count).ok_or_else(too_many)? = (path, value);
+        *buffer.get_mut(count).ok_or_else(too_many)? = (path, value);
         count += 1;
     }
-    let pairs = room.get(..count).filter(|pairs| !pairs.is_empty());
+    let pairs = buffer.get(..count).filter(|pairs| !pairs.is_empty());
     pairs.ok_or_else(|| error!(Syntax, "name a setting and its value: `set PATH VALUE`"))
 }
 
-/// The text up to the first space or `=` that is in no square brackets, and what follows.
+/// Splits `text` at the first space, tab or `=` outside square brackets. An `=` stays at the start
+/// of the second part.
 fn first_word(text: &str) -> (&str, &str) {
     let mut depth = 0_usize;
     let end = text.bytes().position(|byte| {

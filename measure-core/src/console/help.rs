@@ -1,16 +1,16 @@
-//! The command `help`, and the lists of choices that a refusal gives too.
+//! The `help` command. Error messages share its lists of units and of variants.
 
 use super::output::Output;
 use crate::by_name::Inspected;
 use crate::field::minimal_text::MinimalText;
 use crate::field::{FieldInfo, Flag, MinimalRange};
 
-pub(super) fn commands(out: &Output<'_>) {
+pub(super) fn write_commands(out: &Output<'_>) {
     write!(out, "get PATH\nset PATH VALUE[; PATH VALUE]...\nlist [PATH]\nhelp [PATH]\n");
 }
 
 /// Writes the setting's doc comment, and then a line for each thing that limits its value.
-pub(super) fn setting(
+pub(super) fn write_setting(
     out: &Output<'_>,
     path: &str,
     &Inspected { info, number_type, is_secret }: &Inspected,
@@ -26,12 +26,12 @@ pub(super) fn setting(
         }
         if info.kind.is_some() {
             write!(out, "\n  units: ");
-            units(out, text);
+            write_units(out, text);
         }
     }
     if !info.variants().is_empty() {
         write!(out, "\n  variants: ");
-        variants(out, info);
+        write_variants(out, info);
     }
     let notes = [
         (info.has(Flag::Boolean), "true or false"),
@@ -43,8 +43,8 @@ pub(super) fn setting(
     writeln!(out);
 }
 
-/// Writes the symbols that a field reads.
-pub(super) fn units(out: &Output<'_>, text: MinimalText) {
+/// Writes the unit symbols that a field accepts, separated by commas.
+pub(super) fn write_units(out: &Output<'_>, text: MinimalText) {
     let mut comma = "";
     text.for_each_symbol(&mut |_, symbol| {
         write!(out, "{}{symbol}", core::mem::replace(&mut comma, ", "))
@@ -52,7 +52,7 @@ pub(super) fn units(out: &Output<'_>, text: MinimalText) {
 }
 
 /// Writes the names of the variants of a field's enum.
-pub(super) fn variants(out: &Output<'_>, info: &FieldInfo) {
+pub(super) fn write_variants(out: &Output<'_>, info: &FieldInfo) {
     let mut comma = "";
     for variant in info.variants() {
         write!(out, "{}{}", core::mem::replace(&mut comma, ", "), variant.name);

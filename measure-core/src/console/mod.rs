@@ -1,7 +1,7 @@
 //! A console for firmware: settings by name, with no `std` and no allocator (feature `console`).
 //!
-//! [`run`] answers one line that a person has typed. [`get`], [`set`] and [`for_each_path`] are for
-//! firmware that keeps each setting in flash under its path.
+//! [`run`] answers one line that a person has typed. To keep each setting in flash under its path,
+//! use [`get`], [`set`] and [`for_each_path`].
 //!
 //! ```
 //! use measure::{Measured, console};
@@ -18,10 +18,11 @@
 //! # Ok::<(), measure::Error>(())
 //! ```
 //!
-//! The console reads a plain decimal number and one symbol, which is that of the field's own unit or
-//! of an [everyday unit](crate::AnyKind::units) of its kind. So a program links neither the catalogue
-//! nor the full reader. Whatever the console reads, [`Measured::set_by_name`] reads to the same bits,
-//! and every write runs the same checks and hooks.
+//! The console reads a quantity as a plain decimal number and one symbol: that of the field's own
+//! unit, or of an [everyday unit](crate::AnyKind::units) of its kind. So a program links neither
+//! the catalogue of units nor the much larger reader that [`Measured::set_by_name`] uses. Any text
+//! that the console accepts gives exactly the same value as it does there, and every write runs the
+//! same checks and hooks.
 
 mod command;
 mod help;
@@ -53,8 +54,8 @@ use crate::storage::MinimalReader;
 ///
 /// # Errors
 ///
-/// A line that is refused changes nothing. The answer is then one line that starts with `error: `
-/// and says why.
+/// Fails if the line is refused, in which case no setting has changed. The answer is then one line
+/// that starts with `error: ` and says why.
 ///
 /// If `out` fails, the command has still run, and the error is [`Io`](crate::ErrorKind::Io).
 ///
@@ -85,47 +86,54 @@ fn answer<T: Measured + ?Sized>(
     line: &str,
     out: &Output<'_>,
 ) -> Result<(), Error> {
-    match Command::parse(line).inspect_err(|error| refusal::of_line(out, error))? {
+    match Command::parse(line).inspect_err(|error| refusal::write_for_line(out, error))? {
         Command::Nothing => {}
         Command::Get(path) => {
             show::inspect(settings, path, Wanted::Writability, out)?;
-            show::value(settings, path, out);
+            show::write_value(settings, path, out);
         }
         Command::Set(pairs) => set_and_show(settings, pairs, out)?,
         Command::List(path) => show::list(settings, path, out)?,
-        Command::Help("") => help::commands(out),
-        Command::Help(path) => {
-            help::setting(out, path, &show::inspect(settings, path, Wanted::Description, out)?)
-        }
+        Command::Help("") => help::write_commands(out),
+        Command::Help(path) => help::write_setting(
+            out,
+            path,
+            &show::inspect(settings, path, Wanted::Description, out)?,
+        ),
     }
     out.finish()
 }
 
-/// Runs the command `set`. It is not inlined, so that no other command has its pairs on the stack.
+/// Runs the `set` command. Never inlined, so that only this command has the array of pairs on its
+/// stack.
 #[inline(never)]
 fn set_and_show<T: Measured + ?Sized>(
     settings: &mut T,
     text: &str,
     out: &Output<'_>,
 ) -> Result<(), Error> {
-    let mut room = [("", ""); command::MAX_PAIRS];
-    let pairs =
-        command::pairs(text, &mut room).inspect_err(|error| refusal::of_line(out, error))?;
-    let on_reject =
-        |reader: &MinimalReader<'_>, reason: &dyn Display| refusal::of_check(out, reader, reason);
+    let mut buffer = [("", ""); command::MAX_PAIRS];
+    let pairs = command::split_pairs(text, &mut buffer)
+        .inspect_err(|error| refusal::write_for_line(out, error))?;
+    let on_reject = |reader: &MinimalReader<'_>, reason: &dyn Display| {
+        refusal::write_for_check(out, reader, reason)
+    };
     let reader = &MinimalReader::new(pairs, &on_reject);
-    settings.__set_minimal(reader).inspect_err(|error| refusal::of_set(out, reader, error))?;
-    pairs.iter().for_each(|(path, _)| show::value(settings, path, out));
+    settings
+        .__set_minimal(reader)
+        .inspect_err(|error| refusal::write_for_set(out, reader, error))?;
+    pairs.iter().for_each(|(path, _)| show::write_value(settings, path, out));
     Ok(())
 }
 
 /// Writes the value at `path`, as text that [`set`] reads back to the same value.
 ///
-/// Unlike a command, this gives the value of a `secret` field too.
+/// Unlike the `get` command, this also writes the value of a `secret` field.
 ///
 /// # Errors
 ///
-/// There is no such path, the value has no text, or `out` has failed.
+/// Fails if there is no such path, if the value has no text, as for a nested struct, or if `out`
+/// fails.
 pub fn get<T: Measured + ?Sized>(
     settings: &T,
     path: &str,
@@ -139,13 +147,14 @@ pub fn get<T: Measured + ?Sized>(
 ///
 /// # Errors
 ///
-/// There is no such path, the text cannot be read, or a check refuses. Nothing has then changed.
+/// Fails if there is no such path, if the text cannot be read, or if the value is refused. No
+/// setting has then changed.
 pub fn set<T: Measured + ?Sized>(settings: &mut T, path: &str, text: &str) -> Result<(), Error> {
     settings.__set_minimal(&MinimalReader::new(&[(path, text)], &|_, _| ()))
 }
 
-/// Gives `each` the path of every setting, in the order of the fields. An enum comes before the
-/// fields of its variant.
+/// Calls `each` with the path of every setting, in the order of the fields. An enum comes before
+/// the fields of its variant.
 ///
 /// These are the paths that `Measured::field_paths` gives, so `readonly` and `secret` fields are
 /// among them.

@@ -1,4 +1,4 @@
-//! Where the console's answer goes.
+//! Wraps the caller's writer, so that a command need not check each write of its answer.
 
 use core::cell::Cell;
 use core::fmt::{self, Write};
@@ -6,12 +6,13 @@ use core::fmt::{self, Write};
 use crate::error::Error;
 use crate::field::minimal_text::unwritten;
 
-/// The caller's writer. After it has failed, the rest of the answer is dropped, and the command goes
-/// on. So `write!` to an `Output` returns nothing.
+/// The caller's writer. If the writer fails, the rest of the answer is dropped and the command
+/// carries on. So `write!` to an `Output` returns `()`, and [`finish`](Self::finish) reports the
+/// failure.
 pub(super) struct Output<'a> {
-    /// `None` once it has failed.
+    /// `None` once the writer has failed.
     writer: Cell<Option<&'a mut dyn Write>>,
-    /// Whether the answer has begun.
+    /// Whether anything has been written.
     has_started: Cell<bool>,
 }
 
@@ -36,7 +37,7 @@ impl<'a> Output<'a> {
         !self.has_started.get()
     }
 
-    /// An error if the writer has failed.
+    /// Ends the answer, and returns an error if the writer has failed.
     pub fn finish(&self) -> Result<(), Error> {
         self.writer.take().map(drop).ok_or_else(|| unwritten(fmt::Error))
     }

@@ -1,7 +1,7 @@
-//! Writes why a line was refused.
+//! Writes the `error: …` line that tells why a command was refused.
 //!
-//! Without an allocator an [`Error`] has only a fixed message. So the line is put together here,
-//! from the kind of the error and the description of the field.
+//! Without an allocator, an [`Error`] has only a fixed message. So the line is assembled here, from
+//! the kind of the error and the description of the field.
 
 use core::fmt::Display;
 
@@ -14,13 +14,14 @@ use crate::storage::MinimalReader;
 
 const NO_SUCH_SETTING: &str = "no such setting (`list` shows them)";
 
-/// Refuses a line as a whole. It is not quoted, since a part of it may be a secret.
-pub(super) fn of_line(out: &Output<'_>, error: &Error) {
+/// Writes the error for a line that cannot be parsed. The line is not quoted, since it may contain
+/// a secret.
+pub(super) fn write_for_line(out: &Output<'_>, error: &Error) {
     writeln!(out, "error: {}", error.message());
 }
 
-/// Refuses a `get`, a `list` or a `help`.
-pub(super) fn of_path(out: &Output<'_>, path: &str, error: &Error) {
+/// Writes the error for a `get`, a `list` or a `help` of `path`.
+pub(super) fn write_for_path(out: &Output<'_>, path: &str, error: &Error) {
     let reason = match error.kind() {
         ErrorKind::Unsupported => "it has no text (`list` shows its parts)",
         _ => NO_SUCH_SETTING,
@@ -28,36 +29,37 @@ pub(super) fn of_path(out: &Output<'_>, path: &str, error: &Error) {
     writeln!(out, "error: cannot show `{path:.60}`: {reason}");
 }
 
-/// Refuses a `set` with the reason that a `check` gives, unless that might quote a secret.
-pub(super) fn of_check(out: &Output<'_>, reader: &MinimalReader<'_>, reason: &dyn Display) {
+/// Writes the error for a `set` that a `check` refused with `reason`. Writes nothing if the reason
+/// might quote a secret.
+pub(super) fn write_for_check(out: &Output<'_>, reader: &MinimalReader<'_>, reason: &dyn Display) {
     if !reader.progress.get().has_secret {
-        start(out, reader);
+        write_prefix(out, reader);
         writeln!(out, "{reason}");
     }
 }
 
-/// Refuses a `set`, unless [`of_check`] has done so.
-pub(super) fn of_set(out: &Output<'_>, reader: &MinimalReader<'_>, error: &Error) {
+/// Writes the error for a `set`, unless [`write_for_check`] has written it already.
+pub(super) fn write_for_set(out: &Output<'_>, reader: &MinimalReader<'_>, error: &Error) {
     if !out.is_empty() {
         return;
     }
     let progress = reader.progress.get();
-    start(out, reader);
+    write_prefix(out, reader);
     let text = progress
         .field
         .zip(progress.number_type)
         .map(|(info, number_type)| MinimalText { info, number_type });
     // Only with `alloc` can a message quote a value.
-    let may_tell_a_secret = cfg!(feature = "alloc") && progress.has_secret;
-    let message = if may_tell_a_secret { error.kind().summary() } else { error.message() };
+    let may_quote_a_secret = cfg!(feature = "alloc") && progress.has_secret;
+    let message = if may_quote_a_secret { error.kind().summary() } else { error.message() };
     match (error.kind(), progress.field, text) {
         // The setter of a computed field may have put another field out of range.
         (ErrorKind::OutOfRange, _, Some(text)) if !text.info.is_computed() => {
-            range(out, text, error.range_cause())
+            write_limits(out, text, error.range_cause())
         }
         (ErrorKind::MissingUnit | ErrorKind::UnknownUnit, _, Some(text)) => {
             write!(out, "give it in one of these units: ");
-            help::units(out, text);
+            help::write_units(out, text);
         }
         (ErrorKind::Inexact, _, Some(text)) => {
             let symbol = text.info.unit.and_then(|unit| text.symbol_of(&unit.packed)).unwrap_or("");
@@ -69,13 +71,13 @@ pub(super) fn of_set(out: &Output<'_>, reader: &MinimalReader<'_>, error: &Error
         }
         (ErrorKind::Syntax, Some(info), _) if !info.variants().is_empty() => {
             write!(out, "name one of these variants: ");
-            help::variants(out, info);
+            help::write_variants(out, info);
         }
         (ErrorKind::MissingField, Some(info), _) => {
             write!(out, "`{}` needs a value", info.name)
         }
         (ErrorKind::UnknownField, ..) => write!(out, "{NO_SUCH_SETTING}"),
-        // A nested struct was given as one value, and the message that names a field of it is lost.
+        // A nested struct was given as one value, and only the summary of the error is available.
         (ErrorKind::Unsupported, Some(info), _)
             if info.is_nested()
                 && progress.has_read
@@ -88,11 +90,11 @@ pub(super) fn of_set(out: &Output<'_>, reader: &MinimalReader<'_>, error: &Error
     writeln!(out);
 }
 
-/// Writes "error: cannot set `target` to `900 F`: ".
-fn start(out: &Output<'_>, reader: &MinimalReader<'_>) {
+/// Writes the start of the line, such as "error: cannot set `target` to `900 F`: ".
+fn write_prefix(out: &Output<'_>, reader: &MinimalReader<'_>) {
     let progress = reader.progress.get();
     match progress.pair.and_then(|index| reader.pairs.get(index)) {
-        // Text that has not been read may be a secret under a misspelt path.
+        // Text that never reached a field is not quoted: it may be a secret with a misspelled path.
         Some((path, text)) if progress.has_read && !progress.has_secret => {
             write!(out, "error: cannot set `{path:.60}` to `{text:.60}`: ");
         }
@@ -102,7 +104,7 @@ fn start(out: &Output<'_>, reader: &MinimalReader<'_>) {
 }
 
 /// Writes the limits of a value that is out of range: the field's bounds, its type, or both.
-fn range(out: &Output<'_>, text: MinimalText, cause: RangeCause) {
+fn write_limits(out: &Output<'_>, text: MinimalText, cause: RangeCause) {
     if cause == RangeCause::DecimalPlaces {
         return write!(out, "use at most 38 decimal places");
     }

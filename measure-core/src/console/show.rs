@@ -1,4 +1,4 @@
-//! The commands `get` and `list`.
+//! The `get` and `list` commands, which show settings as `PATH = VALUE`.
 
 use super::output::Output;
 use super::path_text::with_path;
@@ -7,38 +7,40 @@ use crate::by_name::walk::{Listing, Secrets};
 use crate::by_name::{Inspected, Measured, PathLink, Wanted};
 use crate::error::Error;
 
-/// Asks about the setting at `path`. If there is none, or it has no text, this writes the refusal.
+/// Looks up the setting at `path`, and does what is `wanted` with it. On failure, this also writes
+/// the error to `out`.
 pub(super) fn inspect<T: Measured + ?Sized>(
     settings: &T,
     path: &str,
     wanted: Wanted<'_>,
     out: &Output<'_>,
 ) -> Result<Inspected, Error> {
-    settings.__inspect(path, wanted).inspect_err(|error| refusal::of_path(out, path, error))
+    settings.__inspect(path, wanted).inspect_err(|error| refusal::write_for_path(out, path, error))
 }
 
 /// Writes the line `PATH = VALUE`.
-pub(super) fn value<T: Measured + ?Sized>(settings: &T, path: &str, out: &Output<'_>) {
+pub(super) fn write_value<T: Measured + ?Sized>(settings: &T, path: &str, out: &Output<'_>) {
     write!(out, "{path} = ");
-    let instead = match settings.__inspect(path, Wanted::Writability) {
+    let placeholder = match settings.__inspect(path, Wanted::Writability) {
         Ok(Inspected { is_secret: true, .. }) => "(secret)",
         Ok(_) if settings.__inspect(path, Wanted::Text(&mut &*out)).is_ok() => "",
         _ => "(cannot be shown)",
     };
-    writeln!(out, "{instead}");
+    writeln!(out, "{placeholder}");
 }
 
-/// Writes a line for each setting that is at `outer` or inside it. The empty path is the root.
+/// Writes a line for each setting at or inside the path `prefix`. An empty `prefix` lists every
+/// setting.
 pub(super) fn list<T: Measured + ?Sized>(
     settings: &T,
-    outer: &str,
+    prefix: &str,
     out: &Output<'_>,
 ) -> Result<(), Error> {
-    let each = |at: &PathLink<'_>| with_path(at, &|path| value(settings, path, out));
-    let listing = Listing { at: &PathLink::Start(outer), ..Listing::new(Secrets::Hidden, &each) };
-    match outer {
+    let each = |at: &PathLink<'_>| with_path(at, &|path| write_value(settings, path, out));
+    let listing = Listing { at: &PathLink::Start(prefix), ..Listing::new(Secrets::Hidden, &each) };
+    match prefix {
         "" => settings.__list(listing),
-        _ => _ = inspect(settings, outer, Wanted::Locations(listing), out)?,
+        _ => _ = inspect(settings, prefix, Wanted::Locations(listing), out)?,
     }
     Ok(())
 }

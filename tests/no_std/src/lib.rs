@@ -64,7 +64,7 @@ extern "C" fn main() -> i32 {
     checks_hold_by_setter_and_by_name();
     at_most_64_pairs_are_read();
     a_variant_is_chosen_by_name();
-    the_options_for_moving_in_need_no_allocator();
+    via_parser_infinite_secret_and_compact_need_no_allocator();
     #[cfg(feature = "console")]
     console::a_refusal_says_why_with_no_allocator();
     #[cfg(feature = "serde")]
@@ -74,7 +74,7 @@ extern "C" fn main() -> i32 {
     0
 }
 
-/// Takes a text only if it is what remains to be written.
+/// A writer that accepts only the expected text, and holds the part that is still to come.
 struct Expected<'a>(&'a str);
 
 impl Write for Expected<'_> {
@@ -141,7 +141,7 @@ fn a_variant_is_chosen_by_name() {
     }
 }
 
-fn the_options_for_moving_in_need_no_allocator() {
+fn via_parser_infinite_secret_and_compact_need_no_allocator() {
     #[derive(Debug, PartialEq)]
     struct Bytes(u32);
 

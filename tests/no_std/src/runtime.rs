@@ -1,4 +1,4 @@
-//! What `std` would otherwise supply, on the C library.
+//! The panic handler and the output that `std` would otherwise supply, built on the C library.
 
 use core::fmt::{self, Write};
 
@@ -22,6 +22,6 @@ fn panic(info: &core::panic::PanicInfo<'_>) -> ! {
     exit(1)
 }
 
-/// The host's `core` is built to unwind, so it names this. Nothing calls it.
+/// The host's `core` is built for unwinding, so it refers to this symbol. Nothing calls it.
 #[unsafe(no_mangle)]
 extern "C" fn rust_eh_personality() {}
