@@ -75,12 +75,11 @@ fn a_refusal_names_the_type_only_for_a_value_that_the_type_cannot_hold() {
 }
 
 #[test]
-fn a_number_that_is_too_fine_to_round_is_refused_for_its_decimal_places() {
-    for text in ["1e-39", "1e-50", "-1e-50"] {
-        let message = format!("cannot set `steps` to `{text}`: use at most 38 decimal places");
-        assert_refused(&format!("set steps {text}"), OutOfRange, &message);
+fn a_tiny_number_rounds_to_zero_and_a_huge_one_does_not_fit() {
+    for text in ["1e-38", "1e-39", "1e-50", "-1e-50"] {
+        let line = format!("set steps {text}");
+        assert_eq!(crate::answer(&mut Machine::default(), &line), "steps = 0\n");
     }
-    assert_eq!(crate::answer(&mut Machine::default(), "set steps 1e-38"), "steps = 0\n");
     assert_refused(
         "set steps 1e50",
         OutOfRange,

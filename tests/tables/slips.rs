@@ -41,7 +41,7 @@ fn a_slip_is_refused_wherever_a_table_gives_a_unit() {
 #[test]
 fn the_comma_of_a_list_does_not_set_the_decimal_mark() {
     let read = |row| all::<Leg>(Reader::new(), format!("distance (NM);depths (m)\n{row}"));
-    assert_refused(read("12;10,20"), ErrorKind::Ambiguous, "may part two entries");
+    assert_refused(read("12;10,20"), ErrorKind::Ambiguous, "may separate two entries");
     assert_eq!(read("12;10,20,30").unwrap()[0].depths, Some(vec![10.0, 20.0, 30.0]));
     assert_eq!(read("1,5;10,20").unwrap()[0].depths, Some(vec![10.2]));
 }

@@ -105,9 +105,6 @@ fn write_prefix(out: &Output<'_>, reader: &MinimalReader<'_>) {
 
 /// Writes the limits of a value that is out of range: the field's bounds, its type, or both.
 fn write_limits(out: &Output<'_>, text: MinimalText, cause: RangeCause) {
-    if cause == RangeCause::DecimalPlaces {
-        return write!(out, "use at most 38 decimal places");
-    }
     let (has_min, has_max) = (text.info.min.is_some(), text.info.max.is_some());
     write!(out, "it must ");
     if has_min || has_max {

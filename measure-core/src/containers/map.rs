@@ -142,7 +142,7 @@ fn no_such_entry(wanted: &str, keys: &[String]) -> Error {
                 QuotedNames(|| keys.iter())
             )
         }
-        None => error!(UnknownField, "there is no such entry: the map has {} entries", keys.len()),
+        None => error!(UnknownField, "there is no such entry: the map's length is {}", keys.len()),
     }
 }
 

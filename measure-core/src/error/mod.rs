@@ -123,9 +123,6 @@ pub(crate) enum RangeCause {
     Type,
     /// The value is outside the field's `min`, `max`, `above` or `below`.
     Bounds,
-    /// The number has more decimal places than the console can round to an integer.
-    #[cfg(feature = "console")]
-    DecimalPlaces,
 }
 
 impl Error {

@@ -139,12 +139,8 @@ impl<T: Number> Codec for Numeric<T> {
         if !T::IS_INTEGER {
             return Self::from_float(numeral.value, scope.info);
         }
-        let integer = Self::exact_integer(&numeral, text, scope.info).unwrap_or_else(|| {
-            match numeral.value.abs() < 1.0 {
-                true => Err(error!(OutOfRange(DecimalPlaces), "use at most 38 decimal places")),
-                false => integer::to_field_type(None, &text),
-            }
-        });
+        let integer = Self::exact_integer(&numeral, text, scope.info)
+            .unwrap_or_else(|| Self::from_float(numeral.value, scope.info));
         if integer.as_ref().is_err_and(|error| error.kind() == ErrorKind::OutOfRange) {
             // If even the nearest `T` is outside the field's bounds, those are the better reason.
             scope.info.check_number(T::from_f64(numeral.value))?;
