@@ -1,5 +1,6 @@
-//! What the text of a cell is, whatever its field: missing, a name, a number, or kept from being a
-//! formula.
+//! Tests and conversions for the text of one cell, which do not depend on a field: whether the text
+//! is a missing value, a number or a word, how names are compared, and how text is escaped so that
+//! a spreadsheet does not run it as a formula.
 
 use std::borrow::Cow;
 
@@ -8,26 +9,31 @@ use measure_core::DecimalMark;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
+/// The built-in markers for a missing value. [`is_missing`] assumes that none is longer than 4
+/// bytes.
 const MISSING: [&str; 5] = ["NA", "N/A", "NaN", "null", "--"];
 
-/// Whether `word` is one of those `known`, in any case.
+/// Whether `word` is in `known`, ignoring ASCII case.
 #[inline]
-pub(super) fn is_among(word: &str, known: &[&str]) -> bool {
+pub(super) fn is_one_of(word: &str, known: &[&str]) -> bool {
     known.iter().any(|known| known.eq_ignore_ascii_case(word))
 }
 
-/// Whether a trimmed cell is one of the usual missing values.
+/// Whether a trimmed cell is empty or a built-in marker for a missing value, such as `NA`.
 pub(super) fn is_missing(cell: &str) -> bool {
-    cell.is_empty() || cell.len() <= 4 && is_among(cell, &MISSING)
+    cell.is_empty() || cell.len() <= 4 && is_one_of(cell, &MISSING)
 }
 
-/// Whether a trimmed cell is one dash, which is a missing value among numbers.
+/// Whether a trimmed cell is a single dash, which means a missing value in a numeric column.
 pub(super) fn is_dash(cell: &str) -> bool {
     matches!(cell, "-" | "–" | "—" | "−" | "－")
 }
 
-/// The letters of a name, without their case and accents. `∆` and `±` make it another name.
-pub(super) fn key(name: &str) -> impl Iterator<Item = char> {
+/// Returns the letters and digits of `name`, in lowercase and without accents, so that `Wind-Speed`
+/// and `wind_speed` compare equal.
+///
+/// `∆` and `±` are kept, because `∆Temp` is a different column from `Temp`.
+pub(super) fn normalized(name: &str) -> impl Iterator<Item = char> {
     let (ascii, other) = if name.is_ascii() { (name, "") } else { ("", name) };
     let ascii = ascii.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase());
     let other = other.nfkd().map(|c| if c == '∆' { 'Δ' } else { c });
@@ -35,21 +41,21 @@ pub(super) fn key(name: &str) -> impl Iterator<Item = char> {
     ascii.chain(other.flat_map(char::to_lowercase))
 }
 
-/// Writes `+/-` as `±`, which a key keeps.
-pub(super) fn with_plus_minus(name: &str) -> String {
+/// Replaces `+/-` and `+-` with `±`, so that [`normalized`] does not drop them as punctuation.
+pub(super) fn normalize_plus_minus(name: &str) -> String {
     name.replace("+/-", "±").replace("+/−", "±").replace("+-", "±")
 }
 
-/// `text`, with full-width digits, signs and letters as their plain ones.
-pub(super) fn narrowed(text: &str) -> Cow<'_, str> {
+/// Replaces full-width digits, signs and letters, such as `－５`, with their ASCII forms.
+pub(super) fn to_half_width(text: &str) -> Cow<'_, str> {
     match text.is_ascii() {
         true => text.into(),
         false => Cow::Owned(text.chars().map(narrow).collect()),
     }
 }
 
-/// Reads text that is a number and nothing else.
-pub(super) fn number(text: &str, mark: Option<DecimalMark>) -> Option<Numeral> {
+/// Parses text that is a number and nothing else. `mark` is the decimal mark, if known.
+pub(super) fn parse_number(text: &str, mark: Option<DecimalMark>) -> Option<Numeral> {
     let (number, rest) =
         leading_number(Some(text).filter(|text| text.len() <= MAX_TEXT)?.trim(), mark)?;
     rest.is_empty().then_some(number)
@@ -57,28 +63,32 @@ pub(super) fn number(text: &str, mark: Option<DecimalMark>) -> Option<Numeral> {
 
 /// Whether the cell is a number, with either decimal mark.
 pub(super) fn is_number(cell: &str) -> bool {
-    let cell = narrowed(cell);
-    let is_read = |mark| number(&cell, Some(mark)).is_some();
+    let cell = to_half_width(cell);
+    let is_read = |mark| parse_number(&cell, Some(mark)).is_some();
     starts_with_number(&cell) && (is_read(DecimalMark::Point) || is_read(DecimalMark::Comma))
 }
 
-/// Whether `cell` starts with a number under `mark`, and not with a date, a clock or a range.
-pub(super) fn is_read_with(cell: &str, mark: DecimalMark) -> bool {
+/// Whether `cell` starts with a number when `mark` is the decimal mark. The start of a date, a time
+/// or a range does not count.
+pub(super) fn starts_with_number_using(cell: &str, mark: DecimalMark) -> bool {
     let read = leading_number(cell.trim(), Some(mark));
     read.is_some_and(|(_, rest)| !rest.starts_with(['.', ',', ':', '/', '-']))
 }
 
-/// The mark under which alone `cell` starts with a number. `1,500` and `1.500` show none.
-pub(super) fn shown_mark(cell: &str) -> Option<DecimalMark> {
-    let cell = Some(cell).filter(|cell| cell.len() <= 64).map(narrowed)?;
+/// Returns the decimal mark that `cell` must be using: a comma for `1,5`. Returns `None` if the
+/// cell fits both marks, as `1,500` and `1.500` do, or neither.
+pub(super) fn revealed_mark(cell: &str) -> Option<DecimalMark> {
+    let cell = Some(cell).filter(|cell| cell.len() <= 64).map(to_half_width)?;
     let marks = [DecimalMark::Point, DecimalMark::Comma];
-    match marks.map(|mark| cell.contains(['.', ',']) && is_read_with(&cell, mark)) {
+    match marks.map(|mark| cell.contains(['.', ',']) && starts_with_number_using(&cell, mark)) {
         [true, false] => Some(DecimalMark::Point),
         [false, true] => Some(DecimalMark::Comma),
         _ => None,
     }
 }
 
+/// Whether `cell` starts with a digit, possibly after a sign and a decimal mark. This is true of
+/// dates and times too.
 #[inline]
 pub(super) fn starts_with_number(cell: &str) -> bool {
     let is_sign_or_mark = |c: &char| "+-−–＋－.,．".contains(*c);
@@ -89,13 +99,13 @@ pub(super) fn starts_with_number(cell: &str) -> bool {
     }
 }
 
-/// Whether the cell has letters, and does not start as a number, a date or a time does.
+/// Whether `cell` has letters, and does not start like a number, a date or a time.
 #[inline]
 pub(super) fn is_word(cell: &str) -> bool {
     !starts_with_number(cell) && cell.contains(char::is_alphabetic)
 }
 
-/// The runs of letters in `text`.
+/// Returns the runs of letters in `text`.
 #[inline]
 pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty())
@@ -106,13 +116,14 @@ pub(super) fn is_letter(text: &str) -> bool {
     matches!(text.as_bytes(), [letter] if letter.is_ascii_alphabetic())
 }
 
-/// Whether the cell is like the `14n` in an RDB file's row of formats.
-pub(super) fn is_format(cell: &str) -> bool {
-    is_among(cell.trim_start_matches(|c: char| c.is_ascii_digit()), &["s", "d", "n"])
+/// Whether `cell` is a column format such as `5s`, `20d` or `14n`. An RDB file (the tab-separated
+/// format of the US Geological Survey) has a row of these under its header.
+pub(super) fn is_rdb_format(cell: &str) -> bool {
+    is_one_of(cell.trim_start_matches(|c: char| c.is_ascii_digit()), &["s", "d", "n"])
 }
 
-/// Whether `text` would be run as a formula, or would not read back, without an apostrophe before
-/// it.
+/// Whether the writer must put an apostrophe before `text`. Without one, a spreadsheet would run
+/// the text as a formula, or the reader would trim it or treat it as a missing value.
 pub(super) fn needs_apostrophe(text: &str) -> bool {
     let text = text.trim_start_matches('\'');
     text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠', '\u{feff}'])
@@ -120,18 +131,30 @@ pub(super) fn needs_apostrophe(text: &str) -> bool {
         || is_missing(text)
 }
 
-/// The text of a cell that was given an apostrophe. Any other, as in `'s-Hertogenbosch`, is its
-/// own.
+/// Removes the apostrophe that the writer adds (see [`needs_apostrophe`]). Returns `None` if `cell`
+/// has no such apostrophe: the one in `'s-Hertogenbosch` is part of the text.
 pub(super) fn unescaped(cell: &str) -> Option<&str> {
     cell.strip_prefix('\'').filter(|text| needs_apostrophe(text))
 }
 
-/// The first few `cells`, for a message.
+/// Formats the first 12 of `cells` for a message, each in backticks.
 pub(super) fn quoted_list<'a>(cells: impl Iterator<Item = &'a str>) -> String {
+    quote_first_few(cells).join(", ")
+}
+
+/// Like [`quoted_list`], but with `or` before the last name.
+pub(super) fn quoted_choices<'a>(names: impl Iterator<Item = &'a str>) -> String {
+    match &quote_first_few(names)[..] {
+        [others @ .., last] if !others.is_empty() => format!("{} or {last}", others.join(", ")),
+        at_most_one => at_most_one.concat(),
+    }
+}
+
+fn quote_first_few<'a>(texts: impl Iterator<Item = &'a str>) -> Vec<String> {
     const SHOWN: usize = 12;
-    let mut cells: Vec<_> = cells.take(SHOWN + 1).map(|cell| Quoted(cell).to_string()).collect();
-    if let Some(last) = cells.get_mut(SHOWN) {
+    let mut quoted: Vec<_> = texts.take(SHOWN + 1).map(|text| Quoted(text).to_string()).collect();
+    if let Some(last) = quoted.get_mut(SHOWN) {
         *last = "…".into();
     }
-    cells.join(", ")
+    quoted
 }

@@ -1,9 +1,17 @@
-//! The module `table` of `measure-rs`. Depend on that package: this one has no stable API of its
-//! own.
+//! The CSV reader and writer behind the `table` module of `measure-rs`. Depend on that package:
+//! this one has no stable API of its own.
 
-// `sniff` makes every guess about a table, and its result is a `layout`. `read` builds a struct
-// from a layout and a record, and guesses nothing. `split` supplies the records, and `rows` drives
-// it all.
+// Reading has three stages, which `rows` drives. `split` turns bytes into records. `sniff` makes
+// every guess about the table, and stores the results in a `Layout`. `read` then builds a struct
+// from each record by following the layout, and guesses nothing.
+//
+// These terms are used throughout:
+// - A record is one row of the file, split into cells of text.
+// - The header is the row that names the columns. A column's header is its cell in that row.
+// - The heading is the header together with any row of units and any further rows of labels.
+// - A remark is text in a heading that is neither name nor unit, such as `roof` in
+//   `Temp (°F) roof`.
+// - A used column is a column that fills a field of the struct.
 mod cell;
 mod layout;
 mod missing;
@@ -26,7 +34,7 @@ pub use writer::Writer;
 
 use measure_core::{Error, Measured};
 
-/// Makes an [`Error`] from the name of its kind and a format string.
+/// Makes an [`Error`] from the name of an `ErrorKind` variant and a format string.
 macro_rules! error {
     ($kind:ident, $($message:tt)+) => {
         <measure_core::Error as measure_core::__private::table::TableError>::new(
@@ -37,10 +45,15 @@ macro_rules! error {
 }
 use error;
 
-/// Every row has the same columns, which the variants of an enum do not.
+/// Returns an error if `T` is an enum. Every row of a table has the same columns, but the variants
+/// of an enum have different fields.
 fn refuse_an_enum<T: Measured>() -> Result<(), Error> {
     match T::__variants() {
         [] => Ok(()),
-        _ => Err(error!(Unsupported, "a row is a struct: make the enum a `nested` field of one")),
+        _ => Err(error!(
+            Unsupported,
+            "a table's row must be a struct, not an enum: put the enum in a \
+             `#[measure(nested)]` field of a struct"
+        )),
     }
 }

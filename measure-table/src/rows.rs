@@ -1,4 +1,8 @@
-//! Reads a table: its heading, and then row after row.
+//! [`Reader::read`] and the [`Rows`] iterator that it returns.
+//!
+//! `read` has [`sniff`] work out the layout from the start of the table. The iterator then passes
+//! each row to `sniff` again, for what only a later row can show (a row of totals, the decimal
+//! mark, a repeated header), and has [`mod@read`] build the struct.
 
 use std::fmt;
 use std::io::Read;
@@ -12,63 +16,101 @@ use crate::options::Options;
 use crate::read::{self, Conversions};
 use crate::reader::{Reader, Remedy};
 use crate::sniff::{self, MarkSearch, Totals, repeated};
-use crate::split::{Ahead, Record};
+use crate::split::{Lookahead, Record};
 use crate::{cell, error, refuse_an_enum, strict};
 
-/// The rows of a table, as an iterator of `Result<T, Error>`. [`Reader::read`] returns it.
+/// An iterator over the rows of a table, returned by [`Reader::read`].
+///
+/// Each item is a `Result<T, Error>`, where `T` is the struct for one row. `R` is the input. The
+/// iterator continues after a bad row, so you can report every error in one pass.
+///
+/// ```
+/// use measure::{prelude::*, table::Reader};
+///
+/// #[derive(Measured)]
+/// #[measure(from_pairs)]
+/// struct Parcel {
+///     #[measure(unit = "g", min = 0)]
+///     mass: f64,
+/// }
+///
+/// let (mut total, mut bad_lines) = (0.0, Vec::new());
+/// for row in Reader::new().read::<Parcel>("mass (kg)\n2\n-1\n0.5\n".as_bytes())? {
+///     match row {
+///         Ok(parcel) => total += parcel.mass,
+///         Err(error) => bad_lines.extend(error.line()),
+///     }
+/// }
+/// assert_eq!((total, bad_lines), (2500.0, vec![3]));
+/// # Ok::<(), measure::Error>(())
+/// ```
 #[must_use]
 pub struct Rows<T, R> {
     table: RowsState<R>,
-    built: PhantomData<fn() -> T>,
+    row_type: PhantomData<fn() -> T>,
 }
 
-/// The state of [`Rows`] that does not depend on the struct.
+/// The state of [`Rows`] that does not depend on the row's type.
 struct RowsState<R> {
-    ahead: Ahead<R>,
+    ahead: Lookahead<R>,
+    /// The current row.
     record: Record,
     options: Options,
     layout: Layout,
     conversions: Conversions,
     mark: MarkSearch,
     totals: Totals,
-    /// The last row that was refused, which may be the units above a repeated header.
+    /// The last row that gave an error. If a repeated header follows directly, this row may hold
+    /// its units.
     refused_row: Option<Record>,
-    /// The line of a repeated header that was refused. No row under it can be read.
+    /// The line of a repeated header that gave an error. Every row is then refused until the next
+    /// valid header.
     refused_header: Option<u64>,
-    /// Whether a row has been read, so that a later one is no part of the heading.
-    has_begun: bool,
+    /// Whether any row has been read successfully. Until then, a bad row may be part of the
+    /// heading, or a sign of the wrong separator, and its error says so.
+    has_read_a_row: bool,
 }
 
 impl Reader {
-    /// Reads the heading of a table, and returns its rows.
+    /// Reads the start of a table to work out its [`Layout`], and returns an iterator over its
+    /// rows.
     ///
-    /// A row that is refused gives an error with its [line](Error::line) and
-    /// [column](Error::column), and reading goes on after it. Only a failed read, an open quote or
-    /// a row past the limit ends it.
+    /// A bad row gives an error with its [line](Error::line), and with its [column](Error::column)
+    /// if one cell is at fault. Reading continues after the bad row. The only errors that end the
+    /// table are an I/O error, a quote that is never closed, and a row of more than 1 MiB.
     ///
     /// # Errors
-    /// If there is no header, a field that needs a column has none or two, or a column's unit is
-    /// missing or wrong. The message names the option that would settle it.
+    ///
+    /// - `T` is an enum, or an option is invalid: it names an unknown field or encoding, a unit of
+    ///   the wrong kind, or a line or column that cannot exist.
+    /// - The input cannot be read, or is a workbook, an archive or UTF-32.
+    /// - No header is found.
+    /// - A required field has no column, or it is unclear which column holds a field.
+    /// - A column's unit is missing, unclear or of the wrong kind, or the decimal mark is unclear.
+    /// - The reader is [`strict`](Self::strict), and would have to guess.
+    ///
+    /// If an option of the reader would avoid the error, the message names it.
     pub fn read<T: FromPairs>(self, input: impl Read) -> Result<Rows<T, impl Read>, Error> {
         refuse_an_enum::<T>()?;
-        Ok(Rows { table: RowsState::open(self, T::field_info(), input)?, built: PhantomData })
+        Ok(Rows { table: RowsState::open(self, T::field_info(), input)?, row_type: PhantomData })
     }
 }
 
 impl<T, R> Rows<T, R> {
-    /// How the table is being read. It changes at a repeated header, and when a later row is the
-    /// first to show the encoding or the decimal mark.
+    /// Returns how the table is being read. The layout changes at a repeated header, and when a
+    /// later row is the first to reveal the encoding or the decimal mark.
     pub fn layout(&self) -> &Layout {
         &self.table.layout
     }
 
-    /// The headers of the columns that fill no field, so that a program can say what it left out.
+    /// Returns the headers of the columns that hold neither a field nor a field's unit, so that a
+    /// program can report what it left out. Empty headers are not included.
     pub fn ignored_columns(&self) -> impl Iterator<Item = &str> {
         self.layout().ignored_columns()
     }
 
-    /// The names of the fields that found no column, and so are `None` or their default in every
-    /// row.
+    /// Returns the names of the fields that have no column, and so are `None` or their default in
+    /// every row. Computed fields are not included.
     ///
     /// ```
     /// # use measure::{prelude::*, table::Reader};
@@ -109,7 +151,7 @@ impl<T: FromPairs, R: Read> Iterator for Rows<T, R> {
             }
             match table.sniff_row().and_then(|()| table.read_row()) {
                 Ok(row) => {
-                    table.has_begun = true;
+                    table.has_read_a_row = true;
                     return Some(Ok(row));
                 }
                 Err(error) => {
@@ -123,12 +165,13 @@ impl<T: FromPairs, R: Read> Iterator for Rows<T, R> {
 }
 
 impl<R: Read> RowsState<R> {
+    /// Checks the options and reads the table's heading, stopping before the first row of data.
     fn open(reader: Reader, fields: &'static [FieldInfo], input: R) -> Result<Self, Error> {
         let options = Options::new(reader, fields)?;
         let (mut layout, mut ahead) = sniff::open(input, &options)?;
         strict::check(&layout, &options)?;
         Ok(Self {
-            mark: MarkSearch::start(&mut layout, &options, ahead.at_hand())?,
+            mark: MarkSearch::start(&mut layout, &options, ahead.buffered())?,
             totals: Totals::new(&layout),
             conversions: Conversions::new(&layout),
             ahead,
@@ -137,59 +180,76 @@ impl<R: Read> RowsState<R> {
             layout,
             refused_row: None,
             refused_header: None,
-            has_begun: false,
+            has_read_a_row: false,
         })
     }
 
-    /// Refuses the current row if it is no data, and adds what it shows to the layout.
+    /// Returns an error if the current row is not a row of data. Also updates the layout if the row
+    /// reveals the encoding or the decimal mark.
     #[inline]
     fn sniff_row(&mut self) -> Result<(), Error> {
         let Self { ahead, record, layout, options, .. } = self;
         layout.encoding = layout.encoding.or_else(|| ahead.encoding());
         if let Some(line) = self.refused_header {
-            Err(error!(Syntax, "this row is under the header on line {line}, which was refused"))
-        } else if !layout.header.aligns(record) {
-            // With a cell too many or too few, any of them might be under the wrong header.
+            Err(error!(
+                Syntax,
+                "this row cannot be read, because the repeated header on line {line} has \
+                 an error"
+            ))
+        } else if !layout.header.align(record) {
+            // With a cell too many or too few, any cell might be under the wrong header.
             let (cells, width) = (record.len(), layout.header.width);
             let noun = if cells == 1 { "cell" } else { "cells" };
-            let error = error!(Syntax, "this row has {cells} {noun}, but the table has {width}");
-            Err(if self.has_begun { error } else { error.advising(Remedy::Separator) })
+            let columns = if width == 1 { "column" } else { "columns" };
+            let error =
+                error!(Syntax, "this row has {cells} {noun}, but the table has {width} {columns}");
+            Err(if self.has_read_a_row { error } else { error.advising(Remedy::Separator) })
         } else if self.totals.is_total(record, layout, ahead) {
-            Err(error!(Rejected, "this is a row of totals, and no data"))
+            Err(error!(
+                Rejected,
+                "this row looks like a total or a summary of the rows above, so it is not \
+                 read as data"
+            ))
         } else {
             if layout.mark.is_none() {
-                layout.mark = self.mark.shown_by(record, layout, options)?;
+                layout.mark = self.mark.mark_revealed_by(record, layout, options)?;
             }
             Ok(())
         }
     }
 
-    /// Reads the current row, and adds it to the sums that a row of totals would have.
+    /// Builds a struct from the current row, and adds the row's numbers to the sums by which a row
+    /// of totals is recognized.
     #[inline]
     fn read_row<T: FromPairs>(&mut self) -> Result<T, Error> {
         let Self { record, layout, options, conversions, .. } = self;
         let row = read::row(record, layout, options, conversions);
         self.totals.add(|field, column| {
-            let parse = || options.missing.number_in(record.cell(column), layout.mark);
+            let parse = || options.missing.number_unless_missing(record.cell(column), layout.mark);
             conversions.take_number(field).or_else(parse)
         });
         row
     }
 
-    /// Goes on under a row that gave `error` if it is a new header, which no value is read from.
+    /// Handles a row that gave `error`. If the row is a repeated header, switches to its layout and
+    /// returns `Ok`, so that the iterator moves to the next row. Otherwise returns the error to
+    /// report.
+    ///
+    /// Only a row that fails is tried as a header, so rows of data do not pay for the test.
     #[cold]
     fn recover(&mut self, error: Error) -> Result<(), Error> {
         let Self { ahead, record, layout, options, .. } = self;
         let above = self.refused_row.replace(record.clone());
-        let header = repeated::in_row(record, layout, options);
-        let Some(header) = header.and_then(|new| repeated::over(new, &layout.header, ahead.few()))
+        let header = repeated::parse_header(record, layout, options);
+        let Some(header) =
+            header.and_then(|new| repeated::confirm_header(new, &layout.header, ahead.peek_few()))
         else {
-            let may_be_a_heading = !self.has_begun
+            let may_be_a_heading = !self.has_read_a_row
                 && error.kind() == ErrorKind::Syntax
                 && !record.cells().any(cell::starts_with_number);
             return match may_be_a_heading {
                 _ if record.is_blank() => Ok(()),
-                true => Err(error.advising(Remedy::DataLine)),
+                true => Err(error.advising(Remedy::DataLineIfHeading)),
                 false => Err(error),
             };
         };

@@ -1,4 +1,7 @@
-//! What a strict reader refuses in a layout.
+//! The extra checks of [`Reader::strict`](crate::Reader::strict).
+//!
+//! A strict reader makes the same guesses as any other. This module then inspects the resulting
+//! [`Layout`], and refuses the risky guesses that no option confirms.
 
 use measure_core::__private::table::{Quoted, TableError};
 use measure_core::Error;
@@ -8,56 +11,70 @@ use crate::options::{ColumnOptions, Options};
 use crate::reader::Remedy;
 use crate::{cell, error, unit};
 
-/// Refuses the first thing that `layout` passes over or guesses, unless the caller has named it.
+/// Returns an error for the first thing that `layout` skips or guesses without an option that
+/// allows it. Does nothing unless the reader is strict.
 pub(crate) fn check(layout: &Layout, options: &Options) -> Result<(), Error> {
     if !options.is_strict {
         return Ok(());
     }
     check_skipped_lines(layout, options)?;
-    options.wanted().try_for_each(|field| {
+    options.fields_to_read().try_for_each(|field| {
         let (header, name) = (&layout.header, field.info.name());
         let Some(column) = &layout.columns[field.index] else {
-            let error = error!(MissingField, "a strict reader needs a column for every field");
+            let error = error!(
+                MissingField,
+                "a strict reader needs a column for every field, and found none for this field"
+            );
             let error = error.advising(Remedy::Column).advising(Remedy::NoColumn);
             return Err(error.in_field(name).on_line(header.record.line));
         };
         check_column(column, field)
-            .map_err(|error| header.locate(error, &header.record, column.index, field.info))
+            .map_err(|error| header.add_location(error, &header.record, column.index, field.info))
     })
 }
 
+/// Refuses a title row unless `header_line` is set, and a skipped row under the header unless
+/// `data_line` is past it.
 fn check_skipped_lines(layout: &Layout, options: &Options) -> Result<(), Error> {
     let title = layout.title_line.filter(|_| options.header_line.is_none());
     let after_heading = layout.header.record.line.max(options.data_line.unwrap_or(0));
     let further = layout.skipped.iter().find(|lines| lines.start >= after_heading);
     let (line, remedy) = match (title, further) {
         (Some(line), _) => (line, Remedy::HeaderLine),
-        (None, Some(lines)) => (lines.start, Remedy::FirstData),
+        (None, Some(lines)) => (lines.start, Remedy::DataLineToSkipRows),
         (None, None) => return Ok(()),
     };
-    let error = error!(Ambiguous, "a strict reader skips no row, and this one is not data");
+    let error =
+        error!(Ambiguous, "this row is not data, and a strict reader does not skip rows by itself");
     Err(error.advising(remedy).on_line(line))
 }
 
+/// Refuses a remark in the heading, a unit taken from the column's name, or a detected column of
+/// units, unless an option confirms it.
 fn check_column(column: &Column, field: &ColumnOptions) -> Result<(), Error> {
     let is_named = |remark: &&str| {
         field.position().is_some() || field.named_header().is_some_and(|it| has_remark(it, remark))
     };
     if let Some(remark) = column.remark().filter(|it| !is_named(it) && !field.has_forced_unit()) {
-        let error = error!(Ambiguous, "a strict reader does not pass over {}", Quoted(remark));
+        let error =
+            error!(Ambiguous, "a strict reader does not ignore the remark {}", Quoted(remark));
         return Err(error.advising(Remedy::Remark));
     }
     if let Some((unit, UnitSource::Affix)) = column.unit
         && field.unit.is_none_or(|named| named.unit != unit.unit)
     {
-        let unit = unit::shown(unit);
-        let error = error!(Ambiguous, "a strict reader does not take `{unit}` from part of a name");
+        let unit = unit::to_text(unit);
+        let error = error!(
+            Ambiguous,
+            "a strict reader does not guess a unit from part of a column's name: write \
+             `({unit})` after the name instead"
+        );
         return Err(error.advising(Remedy::ForceUnit));
     }
     if let (Some(units), None) = (column.unit_column, &field.unit_column) {
         let error = error!(
             Ambiguous,
-            "a strict reader does not take a unit from column {}",
+            "a strict reader does not guess that column {} holds this column's units",
             units.index + 1
         );
         return Err(error.advising(Remedy::UnitColumn));
@@ -65,9 +82,10 @@ fn check_column(column: &Column, field: &ColumnOptions) -> Result<(), Error> {
     Ok(())
 }
 
-/// Whether each part of `remark` stands in `header`, and not inside a longer word.
+/// Whether each comma-separated part of `remark` occurs in `header`, other than inside a longer
+/// word.
 fn has_remark(header: &str, remark: &str) -> bool {
-    let header = cell::with_plus_minus(header).to_lowercase();
+    let header = cell::normalize_plus_minus(header).to_lowercase();
     remark.to_lowercase().split(", ").all(|part| {
         header.match_indices(part).any(|(at, _)| {
             !header[..at].ends_with(char::is_alphanumeric)

@@ -1,4 +1,7 @@
-//! The notation of a unit that stands by itself: `km/h`, `in mm`, `100 ft` or `mm:ss`.
+//! Parses the ways in which a table writes a column's unit: `km/h`, `in mm`, `100 ft` (a unit with
+//! a scale) or `mm:ss` (a clock pattern).
+//!
+//! A unit that is part of a name, as in `wind_kmh`, is parsed in `sniff/label/affix.rs`.
 
 use std::borrow::Cow;
 
@@ -12,7 +15,7 @@ use measure_core::{
 use crate::reader::Remedy;
 use crate::{cell, error};
 
-/// The words that may stand for a scale before a unit, as in `tenths of mm`.
+/// Words for a scale before a unit, as in `tenths of mm`, each with its value.
 const SCALES: [(&str, &str); 8] = [
     ("thousandths", "0.001"),
     ("hundredths", "0.01"),
@@ -24,7 +27,7 @@ const SCALES: [(&str, &str); 8] = [
     ("billions", "1e9"),
 ];
 
-/// Reads the units of one field.
+/// Parses units for one field, and accepts only units that suit the field's kind.
 #[derive(Clone, Copy)]
 pub(crate) struct UnitReader<'a> {
     field: &'a FieldInfo,
@@ -33,20 +36,24 @@ pub(crate) struct UnitReader<'a> {
 }
 
 impl<'a> UnitReader<'a> {
+    /// Returns `None` if the field has no unit.
     pub fn new(field: &'a FieldInfo, parser: &'a Parser<'a>) -> Option<Self> {
         Some(Self { field, kind: field.kind()?, parser })
     }
 
+    /// Whether the field's kind is `K`.
     pub fn is<K: Kind>(self) -> bool {
         self.kind == AnyKind::of::<K>()
     }
 
-    /// Most texts that are tried are no unit, and a message that suggests one is slow to write. So
-    /// a refusal is only its kind, until it is to be reported.
-    pub fn plain(self, text: &str) -> Result<AnyUnit, ErrorKind> {
-        const OF_A_RATIO: [&str; 6] =
+    /// Parses a unit with nothing around it, such as `km/h`.
+    ///
+    /// The error is only an [`ErrorKind`], because most texts that are tried are not units, and a
+    /// message with a suggestion is slow to build. [`Self::error_for`] builds the full error.
+    pub fn parse_plain(self, text: &str) -> Result<AnyUnit, ErrorKind> {
+        const RATIO_UNITS: [&str; 6] =
             ["-", "unitless", "dimensionless", "no unit", "fraction", "ratio"];
-        if self.is::<kind::Ratio>() && cell::is_among(text, &OF_A_RATIO) {
+        if self.is::<kind::Ratio>() && cell::is_one_of(text, &RATIO_UNITS) {
             return Ok(units::ONE.to_any());
         }
         let unit = self
@@ -56,65 +63,74 @@ impl<'a> UnitReader<'a> {
         self.field.fit(unit).map_err(|error| error.kind())
     }
 
-    /// Why `text` is no unit of the field.
+    /// Builds the error that explains why `text` is not a unit for this field.
     #[cold]
-    pub fn refusal(self, text: &str) -> Error {
-        let plain = &*cell::narrowed(text);
+    pub fn error_for(self, text: &str) -> Error {
+        let plain = &*cell::to_half_width(text);
         let unit = self.ambiguous_part(plain).unwrap_or(plain);
         match self.field.read_unit(&with_degree_sign(unit), self.parser) {
             Err(fault) => fault.into(),
-            Ok(_) => error!(WrongDimension, "{} is no unit of this field", Quoted(text)),
+            Ok(_) => {
+                error!(WrongDimension, "{} is the wrong kind of unit for this column", Quoted(text))
+            }
         }
     }
 
-    /// A unit that stands by itself, in brackets or in a row or a column of units. It may have a
-    /// scale.
-    pub fn apart(self, text: &str) -> Result<ColumnUnit, ErrorKind> {
-        let text = &*cell::narrowed(text);
-        self.plain(text).map(ColumnUnit::from).or_else(|kind| {
-            let after_in = || Some(self.plain(after_in(text)?).ok()?.into());
-            let unit = after_in().or_else(|| self.clock(text)).or_else(|| self.scaled(text));
+    /// Parses a unit that is written separately from any name: in a header's brackets, or in a row
+    /// or column of units. Besides a plain unit, this accepts `in mm`, `mm:ss` and `100 ft`.
+    pub fn parse_standalone(self, text: &str) -> Result<ColumnUnit, ErrorKind> {
+        let text = &*cell::to_half_width(text);
+        self.parse_plain(text).map(ColumnUnit::from).or_else(|kind| {
+            let after_in = || Some(self.parse_plain(after_in(text)?).ok()?.into());
+            let unit =
+                after_in().or_else(|| self.parse_clock(text)).or_else(|| self.parse_scaled(text));
             unit.ok_or_else(|| self.ambiguous_part(text).map_or(kind, |_| ErrorKind::Ambiguous))
         })
     }
 
-    /// The unit after an `in` or a scale, if it could be two.
+    /// Returns the text after a leading `in` or scale, if that text is an ambiguous unit.
     fn ambiguous_part(self, text: &str) -> Option<&str> {
         let mut units = after_in(text).into_iter().chain(self.scales(text).map(|(_, unit)| unit));
-        units.find(|unit| self.plain(unit) == Err(ErrorKind::Ambiguous))
+        units.find(|unit| self.parse_plain(unit) == Err(ErrorKind::Ambiguous))
     }
 
-    /// `hh:mm:ss`, `mm:ss.0` or `min:s/km`.
-    fn clock(self, text: &str) -> Option<ColumnUnit> {
+    /// Parses a clock pattern such as `hh:mm:ss`, `mm:ss.0` or `min:s/km`.
+    fn parse_clock(self, text: &str) -> Option<ColumnUnit> {
         let (pattern, per) = text.split_at(text.find('/').unwrap_or(text.len()));
-        let place = |part: &str| {
+        let part_index = |part: &str| {
             let part = part.trim().to_ascii_lowercase();
             let spellings = [["h", "hh", "hr"], ["m", "mm", "min"], ["s", "ss", "sec"]];
             spellings.iter().position(|spellings| spellings.contains(&&*part))
         };
-        let parts = pattern.split(['.', ',']).next()?.split(':').map(place);
-        // Under three parts, no unit says which two a shorter cell has.
+        let parts = pattern.split(['.', ',']).next()?.split(':').map(part_index);
+        // The result's unit is the unit of the first part of a cell such as `4:30`. Under a pattern
+        // of three parts, that cell could be `h:mm` or `mm:ss`. Seconds are returned then, because
+        // a cell of two parts is refused in a column of seconds.
         let first = match parts.collect::<Option<Vec<_>>>()?[..] {
             [0, 1] => "h",
             [1, 2] => "min",
             [0, 1, 2] => "s",
             _ => return None,
         };
-        Some(ColumnUnit { is_clock: true, ..self.plain(&format!("{first}{per}")).ok()?.into() })
+        Some(ColumnUnit {
+            is_clock: true,
+            ..self.parse_plain(&format!("{first}{per}")).ok()?.into()
+        })
     }
 
-    /// `100 ft`, `x10 m`, `10s deg` or `tenths of mm`.
-    fn scaled(self, text: &str) -> Option<ColumnUnit> {
+    /// Parses a unit with a scale, such as `100 ft`, `x10 m`, `10s deg` or `tenths of mm`.
+    fn parse_scaled(self, text: &str) -> Option<ColumnUnit> {
         self.scales(text).find_map(|(scale, unit)| {
-            let unit = self.plain(unit).ok()?;
+            let unit = self.parse_plain(unit).ok()?;
             Some(ColumnUnit { scale: (scale.value != 1.0).then_some(scale), ..unit.into() })
         })
     }
 
-    /// Each way to take a scale off the start of `text`, with the text of the unit after it.
+    /// Returns each way to read the start of `text` as a scale, with the text after the scale.
     fn scales(self, text: &str) -> impl Iterator<Item = (Numeral, &str)> {
         let digits = text.trim_start_matches(['x', '×', '*', ' ']);
-        // Nobody writes a scale of one or ten as `1.000` or `10.000`.
+        // Nobody writes a scale of one or ten as `1.000` or `10.000`, so the point probably groups
+        // thousands. Such a scale is not accepted unless the caller gave the decimal mark.
         let is_grouped = mark_of(self.parser).is_none()
             && digits.split(' ').next().is_some_and(|n| n.ends_with(".000"));
         let in_digits = leading_number(digits, mark_of(self.parser)).filter(|_| !is_grouped);
@@ -123,7 +139,7 @@ impl<'a> UnitReader<'a> {
         });
         let in_words = text.split_once(' ').and_then(|(word, rest)| {
             let (_, scale) = SCALES.iter().find(|(known, _)| known.eq_ignore_ascii_case(word))?;
-            Some((cell::number(scale, Some(DecimalMark::Point))?, rest))
+            Some((cell::parse_number(scale, Some(DecimalMark::Point))?, rest))
         });
         let scales = [in_digits, plural, in_words].into_iter().flatten();
         let scales = scales.filter(|(scale, _)| scale.value > 0.0);
@@ -131,30 +147,32 @@ impl<'a> UnitReader<'a> {
     }
 }
 
-/// The error for a plain number in a column that has no unit.
-pub(crate) fn no_unit(info: &FieldInfo) -> Error {
+/// Builds the error for a plain number in a column that has no unit.
+pub(crate) fn missing_unit_error(info: &FieldInfo) -> Error {
     let example = info.unit().or(info.kind().map(|kind| kind.base_unit()));
     let example =
         example.map(|unit| format!(", as in `{} ({unit})`", info.name())).unwrap_or_default();
-    error!(MissingUnit, "this column has no unit, which its header would give{example}")
+    error!(MissingUnit, "this column has no unit: add one to its header{example}")
         .advising(Remedy::Unit)
         .advising(Remedy::UnitColumn)
 }
 
-/// A unit as a message shows it, with its scale.
-pub(crate) fn shown(unit: ColumnUnit) -> String {
+/// Formats a column's unit for a message, with its scale: `100 ft`. The unit of a pure number is
+/// shown as `1`.
+pub(crate) fn to_text(unit: ColumnUnit) -> String {
     let symbol = Some(unit.unit.to_string()).filter(|symbol| !symbol.is_empty());
     let scale = unit.scale.map(|scale| format!("{} ", scale.value));
     scale.unwrap_or_default() + symbol.as_deref().unwrap_or("1")
 }
 
-/// The unit of `in °C`.
+/// Returns the text after a leading word `in`: `°C` for `in °C` or `in_°C`.
 pub(crate) fn after_in(text: &str) -> Option<&str> {
     let (word, unit) = text.split_once([' ', '_'])?;
     word.eq_ignore_ascii_case("in").then_some(unit)
 }
 
-/// A logger that has no `°` writes `*C`, and a wrong encoding leaves `Â°C` or `?C`.
+/// Repairs the degree sign of `°C` or `°F`. A logger that has no `°` writes `*C`, and a wrong
+/// encoding leaves `Â°C` or `?C`.
 fn with_degree_sign(text: &str) -> Cow<'_, str> {
     let scale = ["*", "?", "\u{fffd}", "Â°"].iter().find_map(|sign| text.strip_prefix(sign));
     match scale.filter(|scale| matches!(*scale, "C" | "F")) {

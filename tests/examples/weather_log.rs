@@ -54,7 +54,7 @@ fn flags_overrule_the_table_and_forbid_guesses() {
     let path = file("units.csv", "Temp (°C),in,Rain,Wind run (km/h)\n50,cm,2,7\n");
     let flags = [&path, "--force-unit", "temperature=°F", "--unit-column", "rain=in"];
     let run = |more: &[&str]| example("weather_log", &[&flags[..], more].concat());
-    assert!(run(&[]).err.contains("`Wind run (km/h)` may be for this field"));
+    assert!(run(&[]).err.contains("`Wind run (km/h)` holds this field or something else"));
     assert_eq!(run(&["--no-column", "wind_speed"]).lines()[1..], [",,,10,,,,,,20"]);
     assert!(
         run(&["--no-column", "wind_speed", "--strict"]).err.contains("station: a strict reader")

@@ -1,4 +1,4 @@
-//! A field's only candidate column is used or refused, and never left out in silence.
+//! The only column that could be a field's is used or refused, and never silently ignored.
 
 use measure::table::Reader;
 use measure::units::{CELSIUS, FAHRENHEIT, METERS};
@@ -6,7 +6,7 @@ use measure::{Error, ErrorKind, Measured};
 
 use crate::reading::*;
 
-/// The temperature that a cell of 68 comes to, under a header and any further rows.
+/// Returns the temperature for a cell of 68 under `heading`: a header and any further rows.
 fn air(reader: Reader, heading: &str) -> Result<Option<f64>, Error> {
     let table = format!("wind (m/s);{}\n1;68\n", heading.replace('\n', "\nm/s;"));
     Ok(all::<Reading>(reader, table)?[0].air)
@@ -32,7 +32,7 @@ fn a_loggers_average_or_total_is_the_reading() {
 }
 
 #[test]
-fn such_a_column_gives_way_to_one_with_the_plain_name() {
+fn a_column_with_a_remark_or_a_longer_name_gives_way_to_the_plain_name() {
     for other in ["Temp_Avg (°F)", "Temp (roof) [°F]", "Temp inside (°F)"] {
         assert_eq!(pairs(format!("{other},temp_f,wind (m/s)\n0,68,5\n")), USUAL[..1], "{other}");
     }
@@ -76,7 +76,11 @@ fn another_statistic_or_another_kind_is_no_candidate() {
 fn no_column_leaves_out_even_a_column_with_the_fields_name() {
     assert_eq!(air(Reader::new().no_column("air"), "air (°F)"), Ok(None));
     let needed = air(Reader::new().no_column("wind"), "air (°F)");
-    assert_refused(needed, ErrorKind::MissingField, "wind: `no_column` is for an `Option`");
+    assert_refused(
+        needed,
+        ErrorKind::MissingField,
+        "wind: `no_column` cannot leave out a required field",
+    );
 }
 
 #[test]

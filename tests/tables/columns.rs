@@ -128,7 +128,7 @@ fn a_whole_name_beats_a_suffix() {
 fn only_a_headers_brackets_may_hold_a_scale() {
     assert_eq!(pairs("air (0.1 °C),wind (x10 cm/s)\n200,50\n,5\n"), USUAL);
     assert_eq!(pairs("air (tenths of °C),wind (hundredths of m/s)\n200,500\n,50\n"), USUAL);
-    // Under the header, the same text is a reading.
+    // Under the header, the same text is a value.
     assert_eq!(pairs("air,wind\n0.1 °C,10 m/s\n"), [(Some(0.1), 10.0)]);
 }
 
@@ -198,6 +198,20 @@ fn a_field_that_needs_a_column_and_has_none_is_named_with_the_header() {
         ErrorKind::MissingField,
         "line 3 has `day`",
     );
+}
+
+#[test]
+fn the_error_for_a_missing_column_gives_the_names_that_were_looked_for() {
+    let words = "Expected a column named `wind` or `wind_speed`";
+    assert_table_refused("air (°C)\n1\n", ErrorKind::MissingField, words);
+    let rows = all::<Reading>(Reader::new().column("wind", "FF"), "day,T\n1,2\n");
+    assert_refused(rows, ErrorKind::MissingField, "no column named `site`, `air` or `FF`");
+}
+
+#[test]
+fn units_that_differ_only_in_scale_are_shown_with_the_scale() {
+    let words = "the header says `0.1 m/s`, and the row under it `m/s`";
+    assert_table_refused("wind (0.1 m/s)\nm/s\n5\n", ErrorKind::Ambiguous, words);
 }
 
 #[test]

@@ -68,7 +68,7 @@ fn a_file_that_is_not_text_is_named_for_what_it_is() {
     assert_table_refused(b"\xff\xfe\0\0w\0\0\0", ErrorKind::Unsupported, "UTF-32");
 }
 
-/// The sites of a table that is saved in `encoding`, as `reader` reads them.
+/// Saves the space-separated `sites` as a table in `encoding`, and reads them back with `reader`.
 fn sites(reader: Reader, encoding: &'static encoding_rs::Encoding, sites: &str) -> String {
     let rows: String = sites.split(' ').map(|site| format!("{site}|1\r\n")).collect();
     let table = format!("site|wind (m/s)\r\n{rows}");

@@ -1,4 +1,4 @@
-//! What a header has besides a name: remarks, a unit that leads, and the parts of a clock.
+//! What a header can have besides a name: remarks, a unit before the name, and clock patterns.
 
 use std::time::Duration;
 
@@ -31,7 +31,7 @@ struct Rig {
     pace: Option<f64>,
 }
 
-/// What `cell` comes to under `header`. `None` if its column is ignored.
+/// Returns the value of `cell` under `header`, or `None` if the column is ignored.
 fn value(header: &str, cell: &str) -> Result<Option<f64>, ErrorKind> {
     let rows = all::<Rig>(Reader::new(), format!("id;{header}\n1;{cell}\n"));
     let Rig { time, bore, pressure, feed, salt, power, load, pace, .. } =
@@ -130,7 +130,7 @@ fn a_dropped_slash_goes_between_the_likeliest_symbols() {
 }
 
 #[test]
-fn a_unit_may_lead_unless_it_is_more_likely_a_word() {
+fn a_unit_may_come_before_the_name_unless_it_is_more_likely_a_word() {
     assert_values(
         "2",
         &[("cm_bore", Some(20.0)), ("Inches bore", Some(50.8)), ("kW power", Some(2000.0))],

@@ -15,7 +15,7 @@ fn skipped(reader: Reader, table: &str) -> Vec<u64> {
 }
 
 #[test]
-fn it_has_the_encoding_the_separator_the_mark_and_the_header_line() {
+fn a_layout_has_the_encoding_the_separator_the_mark_and_the_header_line() {
     let found = layout(Reader::new(), b"Mast\n\nwind (m/s)|air (\xb0C)\n1,5|2\n");
     assert_eq!((found.encoding(), found.separator()), (Some("windows-1252"), Separator::Pipe));
     assert_eq!((found.decimal_mark(), found.header_line()), (Some(DecimalMark::Comma), Some(3)));
@@ -82,7 +82,7 @@ fn the_report_says_where_each_unit_came_from() {
     let report = [
         "encoding: UTF-8",
         "separator: comma",
-        "decimal mark: not shown, so a point is taken for it",
+        "decimal mark: none seen, so a point is assumed",
         "header: line 3",
         "skipped lines: 1 to 2",
         "a: column 1 `a (100 ft)`, in 100 ft",
@@ -99,7 +99,7 @@ fn the_report_says_where_each_unit_came_from() {
 }
 
 #[test]
-fn it_follows_a_repeated_header_and_what_later_rows_show() {
+fn a_layout_follows_a_repeated_header_and_what_later_rows_show() {
     let early = "a;7\n".repeat(60_000);
     let table = format!("site;wind (m/s)\n{early}site;wind (kn) aft\nSète;2,5\n");
     let mut rows = Reader::new().read::<Reading>(table.as_bytes()).unwrap();
@@ -111,4 +111,21 @@ fn it_follows_a_repeated_header_and_what_later_rows_show() {
         (Some("UTF-8"), Some(DecimalMark::Comma))
     );
     assert_eq!((layout.header_line(), wind.remark()), (Some(60_002), Some("aft")));
+}
+
+#[test]
+fn layouts_are_equal_if_their_tables_are_read_in_the_same_way() {
+    let of = |table| layout(Reader::new(), table);
+    let usual = of("id,wind (kn)\n1,2.5\n");
+    assert_eq!(usual, of("id,wind (kn)\n7,0.25\n8,3\n"));
+    for other in [
+        "id;wind (kn)\n1;2.5\n",
+        "id,wind (kn)\n1,\"2,5\"\n",
+        "Mast\nid,wind (kn)\n1,2.5\n",
+        "id,wind (mph)\n1,2.5\n",
+        "day,wind (kn)\n1,2.5\n",
+    ] {
+        assert_ne!(usual, of(other), "{other}");
+    }
+    assert_ne!(of("id,wind\n,kn\n1,2\n"), of("id,wind\n,mph\n1,2\n"));
 }

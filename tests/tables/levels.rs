@@ -31,7 +31,7 @@ fn a_header_or_a_cell_gives_a_level_its_plain_quantity_or_a_gauge_unit() {
         "signal,power,pressure\nuW,dBm,kPa\n1,20,200",
         "signal,power,pressure\n1 uW,20 dBm,200 kPa",
         "signal (0.1 dBm),power (dBm),pressure (bar) gauge\n-300,20,2",
-        // A column of the field's own kind wins over one that crosses.
+        // A column of the field's own kind wins over one that needs a level conversion.
         "signal (mW),signal_dbm,power_mW,power (dBm),pressure (bar)\n7,-30,100,7,2",
     ];
     for table in tables {
@@ -69,8 +69,8 @@ struct Log {
     power: Option<f64>,
 }
 
-/// `heading` is one column's header, and any unit row under it.
-fn under(heading: &str) -> Result<Log, measure::Error> {
+/// Reads a cell of 2 under `heading`: a column's header, and any further rows on later lines.
+fn read_under(heading: &str) -> Result<Log, measure::Error> {
     let table = format!("{};site\n2;north\n", heading.replace('\n', ";site\n"));
     Reader::new().read(table.as_bytes())?.next().unwrap()
 }
@@ -102,7 +102,11 @@ fn a_word_in_or_after_any_brackets_that_gives_another_reference_is_refused() {
         "noise (dB) LAeq",
     ];
     for heading in headings {
-        assert_eq!(under(heading).map_err(|e| e.kind()), Err(ErrorKind::Ambiguous), "{heading}");
+        assert_eq!(
+            read_under(heading).map_err(|e| e.kind()),
+            Err(ErrorKind::Ambiguous),
+            "{heading}"
+        );
     }
 }
 
@@ -110,11 +114,11 @@ fn a_word_in_or_after_any_brackets_that_gives_another_reference_is_refused() {
 fn a_word_that_agrees_or_is_part_of_the_name_is_no_objection() {
     for heading in ["Inlet (abs)\nbar", "inlet (bar) (A)", "inlet (bar) on a pump", "inlet (bar a)"]
     {
-        assert_eq!(under(heading).unwrap().inlet, Some(2.0), "{heading}");
+        assert_eq!(read_under(heading).unwrap().inlet, Some(2.0), "{heading}");
     }
-    assert_eq!(under("Outlet (gauge)\nbar").unwrap().outlet, Some(2.0));
-    assert_eq!(under("Gauge line (bar) gauge #2").unwrap().gauge_line, Some(2.0));
-    assert_eq!(under("noise (dB SPL) #1").unwrap().noise, Some(2.0));
+    assert_eq!(read_under("Outlet (gauge)\nbar").unwrap().outlet, Some(2.0));
+    assert_eq!(read_under("Gauge line (bar) gauge #2").unwrap().gauge_line, Some(2.0));
+    assert_eq!(read_under("noise (dB SPL) #1").unwrap().noise, Some(2.0));
 }
 
 #[test]

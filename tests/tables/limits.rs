@@ -1,4 +1,4 @@
-//! Input with no end is refused after a bounded number of bytes.
+//! Endless input is refused after a bounded number of bytes.
 
 use std::io::{self, Read};
 
@@ -7,7 +7,7 @@ use measure::table::Reader;
 
 use crate::reading::*;
 
-/// Repeats its text, and fails the test if far more of it is read than any limit allows.
+/// Repeats a text and counts the bytes read. Fails the test if they far exceed every limit.
 struct Endless(&'static str, usize);
 
 impl Read for Endless {

@@ -5,6 +5,7 @@ use measure::{DecimalMark, ErrorKind, Measured};
 
 use crate::reading::*;
 
+/// Reads the `|`-separated `cells` as one column of a table that has semicolons.
 fn winds(reader: Reader, cells: &str) -> Result<Vec<f64>, measure::Error> {
     let rows = cells.split('|').map(|cell| format!("a;{cell}\n")).collect::<String>();
     let rows = all::<Reading>(reader, format!("site;wind (m/s)\n{rows}"))?;

@@ -1,4 +1,4 @@
-//! Any table is read with a line or two of options, and a refusal names the one that it needs.
+//! The reader's options for awkward tables, and the errors that recommend them.
 
 use measure::ErrorKind;
 use measure::table::Reader;
@@ -20,7 +20,7 @@ fn read(reader: Reader, table: &str) -> Result<Vec<(Option<f64>, f64)>, Error> {
     Ok(all::<Pair>(reader, table)?.iter().map(|row| (row.air, row.wind)).collect())
 }
 
-fn at(air: usize, wind: usize) -> Reader {
+fn by_number(air: usize, wind: usize) -> Reader {
     Reader::new().column_at("air", air).column_at("wind", wind)
 }
 
@@ -52,26 +52,26 @@ fn with_a_number_for_every_field_there_is_no_header() {
         "7 18,0 68,0\n8 1,8 NA\n",
         "a|5 m/s|20 °C\nb|0.5 m/s|\n",
     ] {
-        assert_eq!(read(in_us_units(at(3, 2)), table).unwrap(), USUAL, "{table}");
+        assert_eq!(read(in_us_units(by_number(3, 2)), table).unwrap(), USUAL, "{table}");
     }
-    assert_eq!(read(at(3, 2), "").unwrap(), []);
+    assert_eq!(read(by_number(3, 2), "").unwrap(), []);
 }
 
 #[test]
 fn a_header_that_is_taken_for_data_leaves_no_column_bare() {
     let table = "T (°F),FF (km/h)\n68,18\n,1.8\n";
     assert_refused(
-        read(at(1, 2).unit("air", FAHRENHEIT), table),
+        read(by_number(1, 2).unit("air", FAHRENHEIT), table),
         ErrorKind::MissingUnit,
         "`header_line`",
     );
-    assert_eq!(read(at(1, 2).header_line(1), table).unwrap(), USUAL);
+    assert_eq!(read(by_number(1, 2).header_line(1), table).unwrap(), USUAL);
 }
 
 #[test]
 fn numbers_and_lines_are_counted_from_one() {
     let table = "air (°C),wind (m/s)\n1,2\n";
-    for reader in [at(0, 1), Reader::new().header_line(0), Reader::new().data_line(0)] {
+    for reader in [by_number(0, 1), Reader::new().header_line(0), Reader::new().data_line(0)] {
         assert_refused(read(reader, table), ErrorKind::OutOfRange, "counted from 1");
     }
     assert_refused(
@@ -97,7 +97,7 @@ fn a_named_line_may_be_any_way_down() {
     let titles = "\"a note, of which there are many\r\n".repeat(9000);
     let table = format!("{titles}air (°F),wind (km/h)\r\n68,18\r\n,1.8\r\n");
     assert_eq!(read(Reader::new().header_line(9001), &table).unwrap(), USUAL);
-    assert_eq!(read(in_us_units(at(1, 2)).data_line(9002), &table).unwrap(), USUAL);
+    assert_eq!(read(in_us_units(by_number(1, 2)).data_line(9002), &table).unwrap(), USUAL);
     let table = format!("air (°F),wind (km/h)\r\n{titles}68,18\r\n,1.8\r\n,x\r\n");
     assert_eq!(read(Reader::new().data_line(9002), &table).unwrap_err().line(), Some(9004));
 }
@@ -116,7 +116,7 @@ fn a_refusal_names_the_option_that_settles_it() {
     let late = format!("{}air (°F),wind (km/h)\n68,18\n,1.8\n", "note\n".repeat(150));
     let new = Reader::new;
     for (table, option, reader) in [
-        ("68,18\n,1.8\n", "column_at", in_us_units(at(1, 2))),
+        ("68,18\n,1.8\n", "column_at", in_us_units(by_number(1, 2))),
         (&late, "header_line", new().header_line(151)),
         ("air (°F),FF (km/h)\n68,18\n,1.8\n", "column", new().column("wind", "FF")),
         (

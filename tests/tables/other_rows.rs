@@ -1,4 +1,4 @@
-//! Rows that are no data: units, formats and a repeated header.
+//! Rows that are not data: units, formats and a repeated header.
 
 use measure::table::Reader;
 use measure::units::MILLIMETERS;
@@ -126,7 +126,7 @@ fn a_row_of_units_may_stand_just_above_the_header() {
     assert_eq!(levels("[cm] [s]\nlevel wait\n50 2\n"), [Ok(0.5)]);
     let named = all::<Tank>(Reader::new().header_line(3), "Log\n,cm\nid,level\n1,50\n");
     assert_eq!(named.unwrap()[0].level, 0.5);
-    // The row itself is reported, since it is known for units only by the header under it.
+    // The second row of units gives an error, because only the header after it shows what it is.
     assert_eq!(levels(",cm\nid,level\n1,50\n,mm\nid,level\n2,250\n"), [Ok(0.5), Err(4), Ok(0.25)]);
 }
 

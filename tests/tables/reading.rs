@@ -1,4 +1,4 @@
-//! The structs that most tests read, and the ways they read them.
+//! The structs and helper functions that most table tests share.
 
 use std::fmt::Debug;
 
@@ -25,20 +25,21 @@ pub struct Tank {
     pub wait: Option<f64>,
 }
 
-/// For each row, its level or the line of its error.
+/// Reads `table` as rows of `Tank`, and returns each level or the line of its error.
 pub fn levels(table: &str) -> Vec<Result<f64, u64>> {
     let rows = Reader::new().read::<Tank>(table.as_bytes()).unwrap();
     rows.map(|row| row.map(|row| row.level).map_err(|error| error.line().unwrap())).collect()
 }
 
-/// 68 °F and 18 km/h, then no temperature and 1.8 km/h.
+/// What most test tables hold, in °C and m/s: 68 °F and 18 km/h, then no temperature and 1.8 km/h.
 pub const USUAL: [(Option<f64>, f64); 2] = [(Some(20.0), 5.0), (None, 0.5)];
 
+/// Reads every row, or returns the first error.
 pub fn all<T: FromPairs>(reader: Reader, table: impl AsRef<[u8]>) -> Result<Vec<T>, Error> {
     reader.read(table.as_ref())?.collect()
 }
 
-/// The temperature and the wind of each row.
+/// Reads `table` as rows of `Reading`, and returns the temperature and the wind of each.
 #[track_caller]
 pub fn pairs_with(reader: Reader, table: impl AsRef<[u8]>) -> Vec<(Option<f64>, f64)> {
     match all::<Reading>(reader, &table) {
@@ -52,6 +53,7 @@ pub fn pairs(table: impl AsRef<[u8]>) -> Vec<(Option<f64>, f64)> {
     pairs_with(Reader::new(), table)
 }
 
+/// Asserts that `outcome` is an error of this kind, whose message contains `words`.
 #[track_caller]
 pub fn assert_refused(outcome: Result<impl Debug, Error>, kind: ErrorKind, words: &str) {
     let error = outcome.unwrap_err();

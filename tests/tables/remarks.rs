@@ -20,17 +20,18 @@ struct Row {
     site: String,
 }
 
-/// `heading` is one column's header, and any rows under it. Its one value is 2.
-fn under(reader: Reader, heading: &str) -> Result<Row, ErrorKind> {
+/// Reads a cell of 2 under `heading`: a column's header, and any further rows on later lines.
+fn read_under(reader: Reader, heading: &str) -> Result<Row, ErrorKind> {
     let table = format!("{};site\n2;north\n", heading.replace('\n', ";site\n"));
     let row = reader.read(table.as_bytes()).and_then(|mut rows| rows.next().unwrap());
     row.map_err(|error| error.kind())
 }
 
+/// Asserts that each of the `|`-separated `headings` is refused as ambiguous.
 #[track_caller]
 fn assert_ambiguous(headings: &str) {
     for heading in headings.split(" | ") {
-        assert_eq!(under(Reader::new(), heading), Err(ErrorKind::Ambiguous), "{heading}");
+        assert_eq!(read_under(Reader::new(), heading), Err(ErrorKind::Ambiguous), "{heading}");
     }
 }
 
@@ -63,28 +64,32 @@ fn a_remark_that_names_a_sensor_or_a_place_changes_nothing() {
         "Temp (box 4)\n°C\nAvg",
     ];
     for heading in headings {
-        assert_eq!(under(Reader::new(), heading).unwrap().temp, Some(2.0), "{heading}");
+        assert_eq!(read_under(Reader::new(), heading).unwrap().temp, Some(2.0), "{heading}");
     }
-    assert_eq!(under(Reader::new(), "Fuel (gal) US").unwrap().fuel, Some(2.0));
-    assert_eq!(under(Reader::new(), "Rain (mm) per day").unwrap().rain_per_day, Some(2.0));
+    assert_eq!(read_under(Reader::new(), "Fuel (gal) US").unwrap().fuel, Some(2.0));
+    assert_eq!(read_under(Reader::new(), "Rain (mm) per day").unwrap().rain_per_day, Some(2.0));
 }
 
 #[test]
 fn a_difference_or_a_statistic_is_not_the_reading() {
     for heading in ["∆Temp (°F)", "Temp ± (°F)", "Temp (°F) rise", "Temp (°F) difference"] {
-        assert_eq!(under(Reader::new(), heading).ok().and_then(|row| row.temp), None, "{heading}");
+        assert_eq!(
+            read_under(Reader::new(), heading).ok().and_then(|row| row.temp),
+            None,
+            "{heading}"
+        );
     }
-    assert!(under(Reader::new(), "Temp (max)\n°C").is_err());
+    assert!(read_under(Reader::new(), "Temp (max)\n°C").is_err());
     let chosen = Reader::new().column_at("temp", 1);
-    assert_eq!(under(chosen, "Temp (max)\n°C").unwrap().temp, Some(2.0));
+    assert_eq!(read_under(chosen, "Temp (max)\n°C").unwrap().temp, Some(2.0));
 }
 
 #[test]
 fn a_scale_with_a_point_before_three_zeros_needs_the_decimal_mark() {
-    assert!(under(Reader::new(), "Mass (1.000 t)").is_err());
+    assert!(read_under(Reader::new(), "Mass (1.000 t)").is_err());
     let german = Reader::new().decimal_mark(DecimalMark::Comma);
-    assert_eq!(under(german, "Mass (1.000 t)").unwrap().mass, Some(2000.0));
-    assert_eq!(under(Reader::new(), "Mass (millions of kg)").unwrap().mass, Some(2000.0));
+    assert_eq!(read_under(german, "Mass (1.000 t)").unwrap().mass, Some(2000.0));
+    assert_eq!(read_under(Reader::new(), "Mass (millions of kg)").unwrap().mass, Some(2000.0));
 }
 
 #[test]
@@ -95,7 +100,7 @@ fn a_power_of_ten_from_a_hundred_up_or_a_word_for_one_is_refused() {
     assert_ambiguous("Mass (t) (Tausend) | Mass (t) млн | Mass (t) (万) | Mass (t) M");
     assert_ambiguous("Mass (100) [t] | Mass (mn) (t) | Mass (lakh)/t | Mass_Avg (t) (0,01)");
     for heading in ["Mass (t) (101)", "Mass (t) #100", "Mass (t) old mill", "Mass (t) at 100 m"] {
-        assert_eq!(under(Reader::new(), heading).unwrap().mass, Some(2.0), "{heading}");
+        assert_eq!(read_under(Reader::new(), heading).unwrap().mass, Some(2.0), "{heading}");
     }
 }
 
@@ -104,9 +109,9 @@ fn a_sign_for_a_spread_or_a_difference_makes_another_column() {
     let headings = "Temp (°C) ± | Temp (°C) (+/-) | Temp +/- (°C) | +/- Temp (°C) | Temp (°C) 1σ";
     for heading in headings.split(" | ").chain(["Temp (σ) [°C]", "Temp (°C) ΔT", "Temp (°C) ∆"])
     {
-        assert_eq!(under(Reader::new(), heading).unwrap().temp, None, "{heading}");
+        assert_eq!(read_under(Reader::new(), heading).unwrap().temp, None, "{heading}");
     }
-    assert_eq!(under(Reader::new(), "Temp (°C) Δελφοί").unwrap().temp, Some(2.0));
+    assert_eq!(read_under(Reader::new(), "Temp (°C) Δελφοί").unwrap().temp, Some(2.0));
 }
 
 #[test]
@@ -114,11 +119,11 @@ fn a_tolerance_or_a_minus_is_refused_until_the_caller_names_the_column() {
     for heading in ["Temp (°C) ±0.5", "-Temp (°C)", "− temp/°C", "–temp_c"] {
         assert_ambiguous(heading);
         for reader in [Reader::new().column("temp", heading), Reader::new().column_at("temp", 1)] {
-            assert_eq!(under(reader, heading).unwrap().temp, Some(2.0), "{heading}");
+            assert_eq!(read_under(reader, heading).unwrap().temp, Some(2.0), "{heading}");
         }
     }
     let with_unit = Reader::new().unit("temp", measure::units::CELSIUS);
-    assert_eq!(under(with_unit, "-Temp"), Err(ErrorKind::Ambiguous));
+    assert_eq!(read_under(with_unit, "-Temp"), Err(ErrorKind::Ambiguous));
     let both = "-Temp (°C);Temp (°C);site\n-2;2;north\n".as_bytes();
     assert_eq!(Reader::new().read::<Row>(both).unwrap().next().unwrap().unwrap().temp, Some(2.0));
 }

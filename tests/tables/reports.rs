@@ -45,13 +45,14 @@ fn written(mut writer: Writer<Core, Vec<u8>>) -> String {
     String::from_utf8(writer.finish().unwrap()).unwrap()
 }
 
-fn new() -> Writer<Core, Vec<u8>> {
+fn new_writer() -> Writer<Core, Vec<u8>> {
     Writer::new(Vec::new())
 }
 
 #[test]
 fn a_decimal_comma_goes_into_every_number_and_no_text() {
-    let table = written(new().separator(Separator::Semicolon).decimal_mark(DecimalMark::Comma));
+    let table =
+        written(new_writer().separator(Separator::Semicolon).decimal_mark(DecimalMark::Comma));
     let lines = [
         "name;depth (m);layers (mm);tilt;size (B);time (s)",
         r#""v1.5; wet";12,345;"[1,125, 20]";-0,00000125;123456;1,255"#,
@@ -64,7 +65,7 @@ fn a_decimal_comma_goes_into_every_number_and_no_text() {
 fn every_separator_and_mark_reads_back() {
     for separator in [Separator::Comma, Separator::Semicolon, Separator::Tab, Separator::Pipe] {
         for mark in [DecimalMark::Point, DecimalMark::Comma] {
-            let table = written(new().separator(separator).decimal_mark(mark));
+            let table = written(new_writer().separator(separator).decimal_mark(mark));
             let rows = all::<Core>(Reader::new().decimal_mark(mark), &table);
             assert_eq!(rows.unwrap(), cores(), "{table}");
         }
@@ -90,7 +91,7 @@ fn text_like_formats_or_utf_16_and_a_row_of_no_values_are_kept() {
 
 #[test]
 fn spaces_are_refused_as_a_separator() {
-    let outcome = new().separator(Separator::Spaces).write(&cores()[0]);
+    let outcome = new_writer().separator(Separator::Spaces).write(&cores()[0]);
     assert_refused(outcome, ErrorKind::Unsupported, "another separator");
 }
 
@@ -100,10 +101,10 @@ fn digits_are_rounded_after_converting_and_a_count_stays_whole() {
         r#""v1.5; wet"|12.3|"[1.13, 20]"|-0.00000125|123456|1.26"#,
         r#"14n|'-2.68 ft|"[1.13, 20]"||123456|1700000000"#,
     ];
-    let table = written(new().separator(Separator::Pipe).significant(3));
+    let table = written(new_writer().separator(Separator::Pipe).significant(3));
     assert!(table.lines().skip(1).eq(lines), "{table}");
 
     // 2.675 ft is 0.81534 m.
-    let table = written(new().significant(2).unit("depth", METERS).unit("size", KILOBYTES));
+    let table = written(new_writer().significant(2).unit("depth", METERS).unit("size", KILOBYTES));
     assert!(table.ends_with("14n,-0.82,\"[1.1, 20]\",,120,1700000000\n"), "{table}");
 }

@@ -1,4 +1,4 @@
-//! No cell of a written table misleads the reader's guesses.
+//! A written table reads back, even if its cells look like headers, units or other separators.
 
 use std::fmt::Debug;
 

@@ -7,7 +7,7 @@ use measure::{ErrorKind, Measured};
 
 use crate::reading::*;
 
-/// For each row, its wind or the line and column of its error.
+/// Returns each row's wind, or the line and column of its error.
 fn outcomes(table: &str) -> Vec<Result<f64, (u64, Option<usize>)>> {
     let rows = Reader::new().read::<Reading>(table.as_bytes()).unwrap();
     rows.map(|row| row.map(|row| row.wind).map_err(|e| (e.line().unwrap(), e.column()))).collect()

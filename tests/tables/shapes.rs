@@ -132,7 +132,7 @@ fn a_table_of_one_column_may_have_decimal_commas() {
 }
 
 #[test]
-fn a_header_alone_is_a_table_with_no_rows_and_nothing_is_no_table() {
+fn a_header_alone_is_a_table_with_no_rows_and_empty_input_is_refused() {
     assert_eq!(pairs("air (°C),wind (m/s)\n"), []);
     assert_table_refused("", ErrorKind::MissingField, "the table is empty");
     assert_table_refused("1,2\n3,4\n", ErrorKind::MissingField, "no header");

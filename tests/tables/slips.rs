@@ -1,4 +1,4 @@
-//! Slips in a table's headers and cells, and commas in its lists.
+//! Units that are likely typos (slips), such as `Ms` for `ms`, and commas in lists.
 
 use std::time::Duration;
 
@@ -61,7 +61,11 @@ fn a_column_whose_symbol_would_be_a_slip_is_written_by_name_and_opens_by_symbol_
     assert_eq!(all(Reader::new(), table), Ok(vec![Meal { energy: 2.0 }]));
 
     let by_symbol = "energy (cal)\n2000\n";
-    assert_refused(all::<Meal>(Reader::new(), by_symbol), ErrorKind::Ambiguous, "with `unit`");
+    assert_refused(
+        all::<Meal>(Reader::new(), by_symbol),
+        ErrorKind::Ambiguous,
+        "with the `unit` option",
+    );
     let stated = Reader::new().unit("energy", CALORIES);
     assert_eq!(all(stated, by_symbol), Ok(vec![Meal { energy: 2.0 }]));
 }

@@ -1,4 +1,4 @@
-//! A strict reader refuses each guess, and says how to name it.
+//! A strict reader refuses each risky guess, and names the option that allows it.
 
 use measure::table::{Reader, Writer};
 use measure::units::{CELSIUS, FAHRENHEIT};
@@ -78,7 +78,7 @@ fn a_repeated_header_is_held_to_the_same_rules() {
 }
 
 #[test]
-fn it_reads_what_the_writer_writes() {
+fn a_strict_reader_reads_what_the_writer_writes() {
     let row = Reading { site: Some("A".into()), air: None, wind: 1.125 };
     let mut writer = Writer::new(Vec::new());
     writer.write(&row).unwrap();

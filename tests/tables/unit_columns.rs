@@ -123,7 +123,7 @@ fn codes_and_flags_are_no_units() {
 }
 
 #[test]
-fn it_may_fill_a_field_too_and_a_quantity_keeps_the_rows_unit() {
+fn a_column_of_units_may_fill_a_field_too_and_a_quantity_keeps_the_rows_unit() {
     #[derive(Measured)]
     #[measure(from_pairs)]
     struct Lot {
@@ -134,7 +134,7 @@ fn it_may_fill_a_field_too_and_a_quantity_keeps_the_rows_unit() {
     }
     let lots = all::<Lot>(Reader::new(), "mass,unit\n2,lb\nmass,unit\n3,oz\n").unwrap();
     assert!(lots.iter().map(|lot| format!("{} {}", lot.mass, lot.unit)).eq(["2 lb lb", "3 oz oz"]));
-    // The writer puts a unit in the header, and its text is never one.
+    // This header has the form that the writer produces, so `unit` is only a column of text.
     let lots = all::<Lot>(Reader::new(), "mass (kg),unit\n2,lb\n").unwrap();
     assert_eq!(lots[0].mass.to_string(), "2 kg");
 }

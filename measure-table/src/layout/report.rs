@@ -1,4 +1,4 @@
-//! Prints a layout, with one line for each decision.
+//! Prints a [`Layout`] as a report, with one line for each decision.
 
 use std::fmt::{self, Formatter, Write};
 use std::ops::Range;
@@ -24,7 +24,7 @@ impl fmt::Display for Layout {
         let mark = match self.mark {
             Some(DecimalMark::Comma) => "comma",
             Some(_) => "point",
-            None => "not shown, so a point is taken for it",
+            None => "none seen, so a point is assumed",
         };
         writeln!(f, "decimal mark: {mark}")?;
         match self.header_line() {
@@ -32,24 +32,24 @@ impl fmt::Display for Layout {
             None => write!(f, "header: none")?,
         }
         write_list(f, "skipped lines", self.skipped.iter().map(first_to_last))?;
-        self.columns().try_for_each(|column| self.write_column(f, column))?;
+        self.columns().try_for_each(|column| write!(f, "\n{column}"))?;
         write_list(f, "fields with no column", self.missing_fields())?;
         write_list(f, "ignored columns", self.ignored_columns().map(Verbatim))
     }
 }
 
-impl Layout {
-    fn write_column(&self, f: &mut Formatter<'_>, column: &Column) -> fmt::Result {
-        write!(f, "\n{}: ", column.field())?;
-        self.write_number_and_header(f, column.index)?;
-        if let Some(units) = column.unit_column {
+impl fmt::Display for Column {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: ", self.field())?;
+        write_number_and_header(f, self.index, &self.header)?;
+        if let Some(units) = self.unit_column {
             f.write_str(", in the unit of ")?;
-            self.write_number_and_header(f, units.index)?;
+            write_number_and_header(f, units.index, &self.unit_column_header)?;
         }
-        let preposition = if column.unit_column.is_some() { "or else in" } else { "in" };
-        match (column.unit, column.field.bare_unit()) {
+        let preposition = if self.unit_column.is_some() { "or else in" } else { "in" };
+        match (self.unit, self.field.bare_unit()) {
             (Some((unit, source)), _) => {
-                write!(f, ", {preposition} {}", unit::shown(unit))?;
+                write!(f, ", {preposition} {}", unit::to_text(unit))?;
                 if unit.is_clock {
                     f.write_str(" as a clock")?;
                 }
@@ -61,26 +61,23 @@ impl Layout {
                 }
             }
             (None, Some(bare)) => {
-                write!(f, ", {preposition} {} (assumed)", unit::shown(bare.into()))?
+                write!(f, ", {preposition} {} (assumed)", unit::to_text(bare.into()))?
             }
-            (None, None) if column.field.needs_unit() && column.unit_column.is_none() => {
+            (None, None) if self.field.needs_unit() && self.unit_column.is_none() => {
                 f.write_str(", in the unit of each cell")?;
             }
             (None, None) => {}
         }
-        column.remark().map_or(Ok(()), |remark| write!(f, ", with the remark {}", Verbatim(remark)))
-    }
-
-    fn write_number_and_header(&self, f: &mut Formatter<'_>, index: usize) -> fmt::Result {
-        write!(f, "column {}", index + 1)?;
-        match self.header.cell(index) {
-            "" => Ok(()),
-            header => write!(f, " {}", Verbatim(header)),
-        }
+        self.remark().map_or(Ok(()), |remark| write!(f, ", with the remark {}", Verbatim(remark)))
     }
 }
 
-/// Writes a new line with `items`, unless there are none.
+fn write_number_and_header(f: &mut Formatter<'_>, index: usize, header: &str) -> fmt::Result {
+    write!(f, "column {}", index + 1)?;
+    if header.is_empty() { Ok(()) } else { write!(f, " {}", Verbatim(header)) }
+}
+
+/// Writes a new line of the form `title: a, b, c`, or nothing if there are no items.
 fn write_list(
     f: &mut Formatter<'_>,
     title: &str,
@@ -92,6 +89,7 @@ fn write_list(
     })
 }
 
+/// Formats a range of lines as `3` or `3 to 5`.
 fn first_to_last(lines: &Range<u64>) -> String {
     match lines.end - lines.start {
         1 => lines.start.to_string(),
@@ -99,8 +97,8 @@ fn first_to_last(lines: &Range<u64>) -> String {
     }
 }
 
-/// A table's text in backticks, with its control characters escaped. Unlike in an error, it is not
-/// cut short, since the end of a remark may be what matters.
+/// Displays text from the table in backticks, with control characters escaped. Unlike the
+/// quotations in errors, it is never shortened, because the end of a remark may be what matters.
 struct Verbatim<'t>(&'t str);
 
 impl fmt::Display for Verbatim<'_> {

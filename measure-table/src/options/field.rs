@@ -1,57 +1,67 @@
-//! One field, and what the caller has named for it.
+//! The options that the caller set for one field, and the errors for a column that they name but
+//! the table lacks.
 
 use measure_core::__private::table::{Quoted, TableError};
 use measure_core::{AnyUnit, Error, FieldInfo};
 
-use crate::cell::{key, quoted_list};
+use crate::cell::{normalized, quoted_choices, quoted_list};
 use crate::error;
 use crate::reader::{ColumnChoice, NamedUnit, Remedy};
 use crate::split::Header;
 
+/// One field of the row's struct, with the caller's options for its column.
 pub(crate) struct ColumnOptions {
+    /// The field's position in the struct.
     pub index: usize,
     pub info: &'static FieldInfo,
+    /// The column that the caller chose, or `None` if it is to be found by the field's name.
     pub column: Option<ColumnChoice>,
     pub unit: Option<NamedUnit>,
-    /// The header of the column that holds its unit.
+    /// The header of the column that holds the field's unit in each row.
     pub unit_column: Option<String>,
 }
 
 impl ColumnOptions {
-    /// Whether a column may fill it.
-    pub fn is_wanted(&self) -> bool {
+    /// Whether the field may be read from a column: it is not computed, and not excluded by
+    /// `no_column`.
+    pub fn is_read_from_table(&self) -> bool {
         !self.info.is_computed() && !matches!(self.column, Some(ColumnChoice::NoColumn))
     }
 
-    /// The header that the caller named, or else the field's name and aliases.
+    /// Returns the headers to look for: the header that the caller gave, or else the field's name
+    /// and aliases.
     pub fn headers(&self) -> Vec<&str> {
         self.named_header().map_or_else(|| names_of(self.info).collect(), |header| vec![header])
     }
 
+    /// Returns the header that the caller gave with `column`.
     pub fn named_header(&self) -> Option<&str> {
         if let Some(ColumnChoice::Header(header)) = &self.column { Some(header) } else { None }
     }
 
-    /// The column that the caller named by its number, counted from 0.
+    /// Returns the index, counted from 0, of the column that the caller chose with `column_at`.
     pub fn position(&self) -> Option<usize> {
         if let Some(ColumnChoice::Number(number)) = self.column { Some(number - 1) } else { None }
     }
 
-    /// The unit that `name` has by being an old key of this field.
+    /// Returns the unit of the field's `legacy` key that matches `name`. If `name` also matches a
+    /// current name of the field, it must be spelled exactly as the legacy key.
     pub fn legacy_unit(&self, name: &str) -> Option<AnyUnit> {
-        let is_alike = |other| key(other).eq(key(name));
+        let is_alike = |other| normalized(other).eq(normalized(name));
         let (old, unit) = self.info.legacy_keys().find(|(old, _)| is_alike(old))?;
         unit.filter(|_| old == name.trim() || !names_of(self.info).any(is_alike))
     }
 
-    /// Refuses a `header` with no column for this field, if it needs one or `had_one` before.
+    /// Checks that the field can do without a column, after none was found in `header`. `had_one`
+    /// says that `header` is a repeated header and the field had a column under the previous one,
+    /// which makes it an error to have none.
     pub fn allow_no_column(&self, header: &Header, had_one: bool) -> Result<(), Error> {
         let (info, width, found) = (self.info, header.width, || quoted_list(header.record.cells()));
         let may_have_none =
             !had_one && (info.is_computed() || info.is_optional() || info.has_default());
         Err(match &self.column {
             Some(ColumnChoice::Number(number)) => {
-                error!(MissingField, "there is no column {number}: the table has {width}")
+                error!(MissingField, "there is no column {number}: the table has only {width}")
                     .advising(Remedy::Separator)
             }
             Some(ColumnChoice::Header(name)) => {
@@ -59,18 +69,32 @@ impl ColumnOptions {
             }
             _ if may_have_none => return Ok(()),
             Some(ColumnChoice::NoColumn) => {
-                error!(MissingField, "`no_column` is for an `Option` or a field with a default")
+                error!(
+                    MissingField,
+                    "`no_column` cannot leave out a required field: make the field an `Option` \
+                     or give it a `default`"
+                )
             }
             None => error!(MissingField, "no column is for this field: the header has {}", found())
+                .advising(format_args!(
+                    "Expected a column named {}",
+                    quoted_choices(names_of(info))
+                ))
                 .advising(Remedy::Column),
         })
     }
 
-    /// The column of units that the caller named. Of several with that header, it is the first
-    /// after the field's `own` column.
+    /// Returns the index of the column of units that the caller named, or `None` if the caller
+    /// named none.
+    ///
+    /// `own` is the index of the field's own column. If several columns have the named header, the
+    /// nearest one after `own` is chosen, or else the nearest one before it.
     pub fn named_unit_column(&self, header: &Header, own: usize) -> Result<Option<usize>, Error> {
         let Some(name) = &self.unit_column else { return Ok(None) };
-        let alike = header.record.numbered().filter(|(at, it)| *at != own && key(it).eq(key(name)));
+        let alike = header
+            .record
+            .numbered()
+            .filter(|(at, it)| *at != own && normalized(it).eq(normalized(name)));
         let nearest = alike.map(|(at, _)| at).min_by_key(|at| (*at < own, at.abs_diff(own)));
         nearest.map(Some).ok_or_else(|| no_such_column(name, header))
     }
@@ -80,7 +104,7 @@ impl ColumnOptions {
     }
 }
 
-/// A field's name, and then its aliases.
+/// Returns a field's name, followed by its aliases.
 pub(crate) fn names_of<'a>(field: &FieldInfo) -> impl Iterator<Item = &'a str> + use<'a> {
     [field.name()].into_iter().chain(field.aliases().iter().copied())
 }

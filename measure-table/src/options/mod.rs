@@ -1,4 +1,5 @@
-//! A reader's options, checked against the fields of a struct.
+//! Checks the options of a [`Reader`] against the fields of the row's struct, and arranges them by
+//! field for the rest of the crate.
 
 mod field;
 mod names;
@@ -9,23 +10,26 @@ use measure_core::__private::table::{Quoted, TableError, TableField, mark_of};
 use measure_core::{AnyUnit, DecimalMark, Error, FieldInfo, Parser};
 
 use crate::error;
-use crate::missing::Missing;
+use crate::missing::MissingValues;
 use crate::reader::{ColumnChoice, NamedUnit, Reader};
-use crate::split::{Separator, Standard, Stated};
+use crate::split::{EncodingChoice, Separator, WhatwgEncoding};
 use crate::unit::UnitReader;
 use names::HeaderNames;
 
+/// A reader's options, validated for one struct. An `Option` is `None` where the caller left the
+/// choice to the reader.
 pub(crate) struct Options {
+    /// The fields of the struct.
     pub infos: &'static [FieldInfo],
-    /// One for each of `infos`.
+    /// The options for each field, in the same order as `infos`.
     pub fields: Vec<ColumnOptions>,
     pub names: HeaderNames,
-    pub encoding: Option<Standard>,
+    pub encoding: Option<WhatwgEncoding>,
     pub separator: Option<Separator>,
     pub header_line: Option<u64>,
     pub data_line: Option<u64>,
     pub parser: Parser<'static>,
-    pub missing: Missing,
+    pub missing: MissingValues,
     pub is_strict: bool,
 }
 
@@ -40,11 +44,17 @@ impl Options {
         };
         let mut fields: Vec<_> = infos.iter().enumerate().map(field).collect();
         for (name, choice) in reader.columns {
-            let index = find(infos, &name, |field| !field.is_computed()).ok_or_else(|| {
-                error!(UnknownField, "a column is named for {}, which is no field", Quoted(&name))
-            })?;
+            let index =
+                find_field(infos, &name, |field| !field.is_computed()).ok_or_else(|| {
+                    error!(
+                        UnknownField,
+                        "cannot choose a column for {}: the struct has no such field, or the field \
+                         is computed",
+                        Quoted(&name)
+                    )
+                })?;
             if matches!(choice, ColumnChoice::Number(0)) {
-                let error = error!(OutOfRange, "columns are counted from 1");
+                let error = error!(OutOfRange, "`column_at` is 0, but columns are counted from 1");
                 return Err(error.in_field(infos[index].name()));
             }
             fields[index].column = Some(choice);
@@ -63,39 +73,43 @@ impl Options {
             infos,
             names: HeaderNames::new(&fields),
             fields,
-            encoding: reader.encoding.as_ref().map(Stated::resolve).transpose()?,
+            encoding: reader.encoding.as_ref().map(EncodingChoice::resolve).transpose()?,
             separator: reader.separator,
             header_line: reader.header_line,
             data_line: reader.data_line,
             parser: reader.parser,
-            missing: Missing::new(&reader.missing),
+            missing: MissingValues::new(&reader.missing),
             is_strict: reader.is_strict,
         })
     }
 
-    /// The field that `name` stands for, whatever its case, accents and punctuation.
-    pub fn named(&self, name: &str) -> Option<&ColumnOptions> {
+    /// Returns the field that a column called `name` would fill, ignoring case, accents and
+    /// punctuation.
+    pub fn field_named(&self, name: &str) -> Option<&ColumnOptions> {
         self.names.find(name, &self.fields)
     }
 
-    /// The fields that a column may fill.
-    pub fn wanted(&self) -> impl Iterator<Item = &ColumnOptions> + Clone {
-        self.fields.iter().filter(|field| field.is_wanted())
+    /// Returns the fields that may be read from a column.
+    pub fn fields_to_read(&self) -> impl Iterator<Item = &ColumnOptions> + Clone {
+        self.fields.iter().filter(|field| field.is_read_from_table())
     }
 
-    /// Whether the caller has said that there is no header, by giving every field a number.
+    /// Whether the options imply that the table has no header: every field to be read has a column
+    /// number, and `header_line` is not set.
     pub fn has_no_header(&self) -> bool {
         self.header_line.is_none()
-            && self.wanted().next().is_some()
-            && self.wanted().all(|field| field.position().is_some())
+            && self.fields_to_read().next().is_some()
+            && self.fields_to_read().all(|field| field.position().is_some())
     }
 
-    /// `None` if the field has no unit.
-    pub fn units(&self, field: &ColumnOptions) -> Option<UnitReader<'_>> {
+    /// Returns a parser for the units of `field`, or `None` if the field has no unit.
+    pub fn unit_reader(&self, field: &ColumnOptions) -> Option<UnitReader<'_>> {
         UnitReader::new(field.info, &self.parser)
     }
 
-    /// The caller's decimal mark, or else the field's, or else that of the `table`.
+    /// Returns the decimal mark for the cells of `field`: the caller's mark, or else the mark of
+    /// the field's own `parser`, or else `table`. `table` is the layout's mark, which equals the
+    /// caller's if the caller gave one.
     #[inline(always)]
     pub fn mark_for(&self, field: &FieldInfo, table: Option<DecimalMark>) -> Option<DecimalMark> {
         match field.decimal_mark() {
@@ -105,7 +119,8 @@ impl Options {
     }
 }
 
-/// The index of the field that is called `name`, and `unit` as one of that field's kind.
+/// Looks up the field called `name`, and checks that `unit` suits it. Returns the field's index,
+/// and `unit` as a unit of the field's kind.
 pub(crate) fn fit_unit(
     fields: &[FieldInfo],
     name: &str,
@@ -116,22 +131,39 @@ pub(crate) fn fit_unit(
     Ok((index, field.fit(unit).map_err(|error| error.in_field(field.name()))?))
 }
 
+/// Returns the index of the field called `name`, which must have a unit.
 fn field_with_unit(fields: &[FieldInfo], name: &str) -> Result<usize, Error> {
-    find(fields, name, |field| field.kind().is_some()).ok_or_else(|| {
-        error!(UnknownField, "a unit is named for {}, which is no field with a unit", Quoted(name))
+    find_field(fields, name, |field| field.kind().is_some()).ok_or_else(|| {
+        error!(
+            UnknownField,
+            "cannot set a unit for {}: the struct has no such field, or the field has \
+             no unit",
+            Quoted(name)
+        )
     })
 }
 
-fn find(fields: &[FieldInfo], name: &str, is_allowed: fn(&FieldInfo) -> bool) -> Option<usize> {
+/// Returns the index of the field that has `name` as its exact name or alias, and passes
+/// `is_allowed`.
+fn find_field(
+    fields: &[FieldInfo],
+    name: &str,
+    is_allowed: fn(&FieldInfo) -> bool,
+) -> Option<usize> {
     fields.iter().position(|field| names_of(field).any(|own| own == name) && is_allowed(field))
 }
 
+/// Validates the `header_line` and `data_line` options.
 fn check_lines(header: Option<u64>, data: Option<u64>) -> Result<(), Error> {
     match (header, data) {
-        (Some(0), _) | (_, Some(0)) => Err(error!(OutOfRange, "lines are counted from 1")),
+        (Some(0), _) | (_, Some(0)) => Err(error!(
+            OutOfRange,
+            "`header_line` or `data_line` is 0, but lines are counted from 1"
+        )),
         (Some(header), Some(data)) if data <= header => Err(error!(
             OutOfRange,
-            "`data_line` is {data}, which is not under the header on line {header}"
+            "`data_line` is {data}, but the data must start below the header on line \
+             {header}"
         )),
         _ => Ok(()),
     }

@@ -1,28 +1,34 @@
-//! The field that a name stands for.
+//! An index from column names to fields, which ignores case, accents and punctuation.
 
 use std::collections::HashMap;
 
 use super::{ColumnOptions, names_of};
-use crate::cell::{key, with_plus_minus};
+use crate::cell::{normalize_plus_minus, normalized};
 
-/// The names that a header may use for the fields.
+/// Every name by which a header may refer to a field.
 pub(crate) struct HeaderNames {
-    /// The fields that have each key, the likeliest first.
+    /// Maps each [`normalized`] name to the indices of the fields that have it, best match first.
     fields: HashMap<String, Vec<usize>>,
-    /// The letters of the longest key. No more of a header is looked up.
+    /// The number of characters in the longest normalized name. It limits how much of a header is
+    /// looked up.
     pub longest: usize,
-    /// Whether a name starts with a digit. If none does, no cell that starts with one is a header.
+    /// Whether any name starts with a digit. If none does, a cell that starts with a number cannot
+    /// be a header.
     pub has_numbered: bool,
 }
 
 impl HeaderNames {
     pub(super) fn new(all: &[ColumnOptions]) -> Self {
-        let wanted = || all.iter().filter(|field| field.is_wanted());
+        let wanted = || all.iter().filter(|field| field.is_read_from_table());
         let mut fields = HashMap::<String, Vec<_>>::new();
         let mut add = |name: &str, field: &ColumnOptions| {
-            fields.entry(key(&with_plus_minus(name)).collect()).or_default().push(field.index);
+            fields
+                .entry(normalized(&normalize_plus_minus(name)).collect())
+                .or_default()
+                .push(field.index);
         };
-        // A header that the caller named beats a field's own name, and that beats an old key.
+        // A header that the caller gave has priority over a field's own name, which has priority
+        // over a legacy key.
         let (named, others) = wanted().partition::<Vec<_>, _>(|f| f.named_header().is_some());
         for field in named.into_iter().rev().chain(others) {
             field.headers().into_iter().for_each(|name| add(name, field));
@@ -36,13 +42,16 @@ impl HeaderNames {
         Self { fields, longest, has_numbered }
     }
 
-    /// Of two fields that differ only in punctuation, it finds the one that is spelled as `name`.
+    /// Returns the field among `all` that `name` refers to. If several fields have the same
+    /// normalized name, prefers a field whose header the caller gave or that is spelled exactly as
+    /// `name`.
     pub(super) fn find<'f>(
         &self,
         name: &str,
         all: &'f [ColumnOptions],
     ) -> Option<&'f ColumnOptions> {
-        let alike = self.fields.get(&key(name).take(self.longest + 1).collect::<String>())?;
+        let alike =
+            self.fields.get(&normalized(name).take(self.longest + 1).collect::<String>())?;
         let mut alike = alike.iter().map(|&index| &all[index]);
         let is_spelled_so = |field: &&ColumnOptions| {
             field.named_header().is_some() || names_of(field.info).any(|own| own == name.trim())

@@ -1,4 +1,5 @@
-//! Reads each cell of a row into its field.
+//! Parses and validates each cell of a row. The derived constructor asks [`RowCells`] for one field
+//! at a time, through the [`FieldSource`] trait.
 
 use measure_core::__private::table::{
     Codec, ColumnUnit, FieldOf, FieldSource, Input, Spec, Stored, TableError, TableField,
@@ -13,24 +14,24 @@ use crate::reader::{Remedy, with_mark};
 use crate::split::Record;
 use crate::{cell, error, unit};
 
-/// A row, and all that is needed to read it.
-pub(super) struct Cells<'a> {
+/// One row, as a source of values for the fields of a struct.
+pub(super) struct RowCells<'a> {
     pub record: &'a Record,
     pub layout: &'a Layout,
     pub options: &'a Options,
-    /// One for each field.
+    /// The cached conversions of each field, in the order of the fields.
     pub units: &'a mut [ColumnUnits],
 }
 
-impl FieldSource for Cells<'_> {
+impl FieldSource for RowCells<'_> {
     #[inline]
     fn take<O, F: FieldOf<O>>(&mut self, field: &F) -> Result<Stored<F>, Error> {
         let Self { record, layout, options, .. } = *self;
         let Some(Some(column)) = layout.columns.get(field.index()) else {
             return validate_absent(field).map_err(|error| field.info().add_path(error));
         };
-        let locate = |error, at| layout.header.locate(error, record, at, field.info());
-        let mut cell = Cell {
+        let locate = |error, at| layout.header.add_location(error, record, at, field.info());
+        let mut cell = FieldCell {
             text: record.cell(column.index),
             is_row_damaged: record.is_damaged,
             mark: options.mark_for(field.info(), layout.mark),
@@ -43,42 +44,47 @@ impl FieldSource for Cells<'_> {
             let set = cell.units.set_row(record.cell(units.index).trim(), column, options);
             set.map_err(|error| locate(error, units.index))?;
         }
-        let admitted = match cell.as_float(field) {
-            Some(admitted) => admitted,
-            None => cell.as_text(field),
+        let validated = match cell.read_float(field) {
+            Some(validated) => validated,
+            None => cell.read_text(field),
         };
-        admitted.map_err(|error| locate(cell.explain(error, field.info()), column.index))
+        validated.map_err(|error| locate(cell.improve_error(error, field.info()), column.index))
     }
 }
 
-struct Cell<'a> {
+/// The cell for one field, with what is needed to parse it.
+struct FieldCell<'a> {
     text: &'a str,
+    /// Whether some bytes of the row were invalid in the table's encoding.
     is_row_damaged: bool,
+    /// The decimal mark for this field, if known.
     mark: Option<DecimalMark>,
     options: &'a Options,
     units: &'a mut ColumnUnits,
 }
 
-impl Cell<'_> {
-    /// The unit of a plain number.
+impl FieldCell<'_> {
+    /// Returns the unit that applies if the cell is a number with no unit of its own.
     fn unit(&self) -> Option<&ColumnUnit> {
         self.units.plain.conversion.as_ref().map(|conversion| &conversion.unit)
     }
 
     fn is_missing(&self, info: &FieldInfo) -> bool {
-        self.options.missing.has_for(self.text.trim(), info, self.mark)
+        self.options.missing.matches_in_field(self.text.trim(), info, self.mark)
     }
 
-    /// The usual case at speed: a plain number in the unit of its column, or of the cell above.
-    /// This is a shortcut, so `None` is always right.
+    /// The fast path, for a simple decimal number that is in the column's unit or is followed by
+    /// one unit. Returns `None` if the cell must go through [`Self::read_text`], which is always a
+    /// correct answer.
     #[inline(always)]
-    fn as_float<F: Spec>(&mut self, field: &F) -> Option<Result<Stored<F>, Error>> {
-        // A field that counts has to see the digits themselves.
+    fn read_float<F: Spec>(&mut self, field: &F) -> Option<Result<Stored<F>, Error>> {
+        // An integer or a `Duration` must be parsed from the digits, because an `f64` may round
+        // them.
         if const { !F::Codec::HAS_UNIT || F::Codec::MAY_REFUSE } || field.info().is_list() {
             return None;
         }
         let (number, rest) = plain_number(self.text, self.mark)?;
-        if self.options.missing.may_have(self.text, number) {
+        if self.options.missing.may_match(self.text, number) {
             return None;
         }
         let conversion = match &self.units.plain.conversion {
@@ -86,7 +92,7 @@ impl Cell<'_> {
             plain if rest.is_empty() => plain.as_ref()?,
             _ => {
                 let parser = || with_mark(self.options.parser, self.mark);
-                self.units.suffix.of_suffix(self.text, rest, parser, field.info())?
+                self.units.suffix.for_suffix(self.text, rest, parser, field.info())?
             }
         };
         self.units.number = Some(number);
@@ -98,7 +104,9 @@ impl Cell<'_> {
         }))
     }
 
-    fn as_text<F: Spec>(&self, field: &F) -> Result<Stored<F>, Error> {
+    /// The general path, which handles missing values, escaped text and every notation for a
+    /// quantity.
+    fn read_text<F: Spec>(&self, field: &F) -> Result<Stored<F>, Error> {
         let info = field.info();
         if self.is_row_damaged && self.text.contains(char::REPLACEMENT_CHARACTER) {
             let error =
@@ -114,22 +122,23 @@ impl Cell<'_> {
             }
             None => return validate_absent(field),
         };
-        let text = if info.is_numeric() { cell::narrowed(text) } else { text.into() };
+        let text = if info.is_numeric() { cell::to_half_width(text) } else { text.into() };
         if self.unit().is_none() && info.needs_unit() && cell::is_number(&text) {
-            return Err(unit::no_unit(info));
+            return Err(unit::missing_unit_error(info));
         }
         let parser = with_mark(self.options.parser, self.mark);
         validate_input(field, &Input::Text(&text, &parser, self.unit()))
     }
 
-    /// Adds the option that would get the cell read, if it is a number's and one would.
+    /// Improves the error for a cell of a numeric field, mostly by naming the option that would let
+    /// the cell be read.
     #[cold]
-    fn explain(&self, error: Error, info: &FieldInfo) -> Error {
+    fn improve_error(&self, error: Error, info: &FieldInfo) -> Error {
         use ErrorKind::{Ambiguous, MissingUnit, Syntax, UnknownUnit};
-        let text = cell::narrowed(self.text.trim());
+        let text = cell::to_half_width(self.text.trim());
         let has_other_mark = || match self.mark {
-            Some(mark) => cell::shown_mark(&text).is_some_and(|shown| shown != mark),
-            None => text.contains(',') && cell::is_read_with(&text, DecimalMark::Comma),
+            Some(mark) => cell::revealed_mark(&text).is_some_and(|shown| shown != mark),
+            None => text.contains(',') && cell::starts_with_number_using(&text, DecimalMark::Comma),
         };
         match error.kind() {
             _ if !info.is_numeric() || self.is_row_damaged => error,
@@ -143,7 +152,8 @@ impl Cell<'_> {
             MissingUnit if self.unit().is_some_and(|unit| unit.is_clock) => {
                 error!(
                     MissingUnit,
-                    "this is a plain number, and the header says that it is a clock"
+                    "this is a plain number, but the column's unit is a pattern such as \
+                     `mm:ss`: write the value in that pattern"
                 )
             }
             _ => error,

@@ -1,4 +1,4 @@
-//! Builds a struct from a record, as a layout says. Nothing here guesses.
+//! Builds a struct from one record by following a [`Layout`]. Nothing in this module guesses.
 
 mod cells;
 mod units;
@@ -8,10 +8,10 @@ use measure_core::{Error, FromPairs};
 use crate::layout::Layout;
 use crate::options::Options;
 use crate::split::Record;
-use cells::Cells;
+use cells::RowCells;
 use units::ColumnUnits;
 
-/// The conversions that one layout needs, which are kept from row to row.
+/// The unit conversions for each field under one layout, cached from row to row.
 pub(crate) struct Conversions(Vec<ColumnUnits>);
 
 impl Conversions {
@@ -19,14 +19,16 @@ impl Conversions {
         Self(layout.columns.iter().map(|column| ColumnUnits::new(column.as_ref())).collect())
     }
 
-    /// The number in the last row's cell of `field`, if reading kept it. It saves parsing it again.
+    /// Takes the unconverted number that was last read for the field at index `field`, so that the
+    /// search for totals need not parse the cell again. Only the fast path saves this number.
     #[inline]
     pub fn take_number(&mut self, field: usize) -> Option<f64> {
         self.0[field].number.take()
     }
 }
 
-/// Reads `record`, which has a cell for each used column of `layout`.
+/// Builds and validates a `T` from `record`, which must have a cell for each column that `layout`
+/// uses.
 #[inline]
 pub(crate) fn row<T: FromPairs>(
     record: &Record,
@@ -34,5 +36,5 @@ pub(crate) fn row<T: FromPairs>(
     options: &Options,
     conversions: &mut Conversions,
 ) -> Result<T, Error> {
-    T::__build(&mut Cells { record, layout, options, units: &mut conversions.0 })
+    T::__build(&mut RowCells { record, layout, options, units: &mut conversions.0 })
 }

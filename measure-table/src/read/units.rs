@@ -1,5 +1,8 @@
-//! The unit of a cell: that of its column, of its row, or its own. Each is most often that of the
-//! cell above, so it is read once and kept.
+//! Finds the unit of each cell, and caches its conversion to the field's unit.
+//!
+//! The unit may come from the column's heading, from a column of units, or from the cell itself
+//! (`68 °F`). It is usually the same as in the row above, so it is parsed again only when its text
+//! changes.
 
 use measure_core::__private::table::{ColumnUnit, TableError, TableField};
 use measure_core::{Converter, Error, FieldInfo, Parser};
@@ -10,10 +13,11 @@ use crate::options::Options;
 use crate::reader::Remedy;
 use crate::unit::{self, UnitReader};
 
-/// A unit, and how a plain number gets from it to the unit that its field is stored in.
+/// A unit from the table, with the conversion from it to the unit that the field is stored in.
 pub(super) struct UnitConversion {
     pub unit: ColumnUnit,
-    /// `None` if the field keeps each value's own unit, or the number needs more than converting.
+    /// `None` if the field keeps each value's own unit, or if a [`Converter`] is not enough, as for
+    /// a scale or a clock pattern.
     pub converter: Option<Converter>,
 }
 
@@ -24,43 +28,49 @@ impl UnitConversion {
     }
 }
 
-/// The last text that was read as a unit, and what it meant.
+/// The text that was last parsed as a unit, and the result.
 #[derive(Default)]
-pub(super) struct Cached {
+pub(super) struct CachedUnit {
     text: String,
+    /// `None` if the text gave no unit.
     pub conversion: Option<UnitConversion>,
 }
 
-/// The units of one field's column.
+/// The cached units of one field's column.
 #[derive(Default)]
 pub(super) struct ColumnUnits {
-    /// The unit of a plain number in this row, with the cell of the column of units that gave it.
-    pub plain: Cached,
-    /// The last unit that followed a number.
-    pub suffix: Cached,
-    /// The last plain number, before it was converted.
+    /// The unit of a number that has none of its own. The cached text is the current cell in the
+    /// column of units, or is empty if there is no such column.
+    pub plain: CachedUnit,
+    /// The unit that last followed a number in a cell.
+    pub suffix: CachedUnit,
+    /// The number that the fast path last read, before conversion.
     pub number: Option<f64>,
 }
 
 impl ColumnUnits {
     pub fn new(column: Option<&Column>) -> Self {
-        let conversion = column.and_then(of_heading);
-        Self { plain: Cached { text: String::new(), conversion }, ..Self::default() }
+        let conversion = column.and_then(heading_conversion);
+        Self { plain: CachedUnit { text: String::new(), conversion }, ..Self::default() }
     }
 
-    /// Takes the unit of this row from its `cell` in the column of units.
+    /// Sets the unit for the current row from `cell`, the row's cell in the column of units.
     pub fn set_row(&mut self, cell: &str, column: &Column, options: &Options) -> Result<(), Error> {
         if self.plain.text != cell {
-            self.plain = Cached { conversion: of_row(cell, column, options)?, text: cell.into() };
+            self.plain = CachedUnit {
+                conversion: row_conversion(cell, column, options)?,
+                text: cell.into(),
+            };
         }
         Ok(())
     }
 }
 
-impl Cached {
-    /// The unit of `cell`, which ends in `suffix`. `None` unless the cell is one number and a unit.
+impl CachedUnit {
+    /// Returns the conversion for `cell`, in which `suffix` follows the number. Returns `None`
+    /// unless the cell is one number and one unit that suits the field.
     #[inline]
-    pub fn of_suffix(
+    pub fn for_suffix(
         &mut self,
         cell: &str,
         suffix: &str,
@@ -74,7 +84,8 @@ impl Cached {
     }
 
     fn read_suffix(&mut self, cell: &str, suffix: &str, parser: &Parser<'_>, field: &FieldInfo) {
-        // A clock or a decimal comma has another number, and is not worth reading twice.
+        // After a `:` or a `,` comes more of the number, as in `4:30` or `1,5`. Such a cell goes to
+        // the general path, so parsing it here would be wasted.
         let unit = (!suffix.contains([',', ':'])).then(|| field.read_suffix(cell, suffix, parser));
         let unit = unit.and_then(|unit| field.fit(unit?).ok());
         self.conversion = unit.map(|unit| UnitConversion::new(unit.into(), field));
@@ -82,24 +93,36 @@ impl Cached {
     }
 }
 
-fn of_heading(column: &Column) -> Option<UnitConversion> {
+/// Returns the conversion for the unit that the column's heading or the caller gives.
+fn heading_conversion(column: &Column) -> Option<UnitConversion> {
     column.unit.map(|(unit, _)| UnitConversion::new(unit, column.field))
 }
 
-fn of_row(cell: &str, column: &Column, options: &Options) -> Result<Option<UnitConversion>, Error> {
+/// Returns the conversion for `cell` in a column of units. If the cell is a missing value, falls
+/// back to the heading's unit, if any.
+fn row_conversion(
+    cell: &str,
+    column: &Column,
+    options: &Options,
+) -> Result<Option<UnitConversion>, Error> {
     let units = UnitReader::new(column.field, &options.parser);
-    let Some(units) = units.filter(|_| !options.missing.has(cell)) else {
-        return Ok(of_heading(column));
+    let Some(units) = units.filter(|_| !options.missing.matches(cell)) else {
+        return Ok(heading_conversion(column));
     };
-    let unit = match units.apart(cell) {
+    let unit = match units.parse_standalone(cell) {
         Ok(unit) => unit,
-        Err(_) if options.missing.has_number(cell, None) => return Ok(of_heading(column)),
-        Err(_) => return Err(units.refusal(cell)),
+        Err(_) if options.missing.matches_as_number(cell, None) => {
+            return Ok(heading_conversion(column));
+        }
+        Err(_) => return Err(units.error_for(cell)),
     };
     match column.unit.zip(column.unit_column) {
         Some(((above, _), units)) if units.must_agree && above != unit => {
-            let (above, unit) = (unit::shown(above), unit::shown(unit));
-            let error = error!(Ambiguous, "the heading says `{above}`, and this row `{unit}`");
+            let (above, unit) = (unit::to_text(above), unit::to_text(unit));
+            let error = error!(
+                Ambiguous,
+                "this row's unit is `{unit}`, but the column's unit is `{above}`"
+            );
             Err(error.advising(Remedy::ForceUnit))
         }
         _ => Ok(Some(UnitConversion::new(unit, column.field))),

@@ -1,18 +1,22 @@
-//! Which column fills each field. A field's only candidate is used or refused.
+//! Chooses the column that fills each field.
+//!
+//! If only one column could be a field's, that column is either used or reported in an error. It is
+//! never ignored silently, which would leave an optional field empty in every row.
 
 use measure_core::__private::table::{Quoted, TableError};
 use measure_core::Error;
 
-use super::around::{Used, unit_text};
-use super::label::{HeaderLabel, has_minus, resembles};
-use super::unit::Assigned;
+use super::heading_rows::{UsedColumns, unit_text};
+use super::label::{HeaderLabel, has_minus, is_longer_name};
+use super::unit::AssignedColumn;
 use crate::error;
 use crate::layout::Column;
 use crate::options::{ColumnOptions, Options};
 use crate::reader::Remedy;
 use crate::split::{Header, Record};
 
-/// For each field, its column and what the header says.
+/// Returns, for each field, the index of its column and the parsed header, or `None` if no column
+/// matches. It is an error if a field's two best columns match equally well.
 pub(super) fn assign(
     header: &Header,
     options: &Options,
@@ -20,30 +24,45 @@ pub(super) fn assign(
     let fields = &options.fields;
     let by_position = |field: &ColumnOptions| {
         let column = field.position().filter(|column| *column < header.width)?;
-        Some((column, HeaderLabel::for_field(field, header.cell(column), options)))
+        Some((column, HeaderLabel::parse_for_field(field, header.cell(column), options)))
     };
     let mut labels: Vec<_> = fields.iter().map(by_position).collect();
     let is_free = |(column, label): &(usize, HeaderLabel)| {
         fields[label.field].position().is_none()
             && fields.iter().all(|field| field.position() != Some(*column))
     };
-    let named =
-        header.record.numbered().filter_map(|(at, it)| Some((at, HeaderLabel::of(it, options)?)));
+    let named = header
+        .record
+        .numbered()
+        .filter_map(|(at, it)| Some((at, HeaderLabel::parse(it, options)?)));
     let mut named: Vec<_> = named.filter(is_free).collect();
-    named.sort_by_key(|(_, label)| std::cmp::Reverse(label.fit));
+    named.sort_by_key(|(_, label)| std::cmp::Reverse(label.name_match));
     for (column, label) in named {
         let (field, name) = (&fields[label.field], fields[label.field].info.name());
         let refusal = |error: Error| {
-            Err(header.locate(error.advising(Remedy::ColumnAt), &header.record, column, field.info))
+            Err(header.add_location(
+                error.advising(Remedy::ColumnAt),
+                &header.record,
+                column,
+                field.info,
+            ))
         };
         match &mut labels[label.field] {
-            Some((first, held)) if held.fit == label.fit => {
+            Some((first, first_label)) if first_label.name_match == label.name_match => {
                 let (number, other) = (*first + 1, Quoted(header.cell(*first)));
-                return refusal(error!(Ambiguous, "column {number} {other} is also for `{name}`"));
+                return refusal(error!(
+                    Ambiguous,
+                    "two columns match one field: column {number} {other} is also for \
+                     `{name}`. Rename one of them"
+                ));
             }
             Some(_) => {}
             None if has_minus(header.cell(column), field) => {
-                return refusal(error!(Ambiguous, "this minus may reverse each number's sign"));
+                return refusal(error!(
+                    Ambiguous,
+                    "the minus sign in this header may mean that the numbers are negated: \
+                     remove it if they are not"
+                ));
             }
             free => *free = Some((column, label)),
         }
@@ -51,26 +70,27 @@ pub(super) fn assign(
     Ok(labels)
 }
 
-/// A header with its labels, and the rows around it.
+/// A header and the rows around it, from which each field's [`Column`] is worked out.
 pub(super) struct Heading<'a> {
-    pub used: Used<'a>,
+    pub used: UsedColumns<'a>,
     pub header: &'a Header,
     pub unit_row: Option<&'a Record>,
-    /// The rows between that and the data.
+    /// The rows between the row of units and the data, such as a logger's `Avg,Smp`.
     pub further: &'a [Record],
     /// The first rows of data.
     pub data: &'a [Record],
 }
 
 impl Heading<'_> {
-    /// `earlier` is the field's column under the header that this one repeats.
+    /// Builds the column of `field`, or returns `None` if the field has none and needs none. Under
+    /// a repeated header, `earlier` is the field's column under the previous header.
     pub fn column(
         &self,
         field: &ColumnOptions,
         earlier: Option<&Column>,
     ) -> Result<Option<Column>, Error> {
         if let Some((index, label)) = &self.used.labels[field.index] {
-            return Assigned { heading: self, field, index: *index, label, earlier }
+            return AssignedColumn { heading: self, field, index: *index, label, earlier }
                 .column()
                 .map(Some);
         }
@@ -79,28 +99,35 @@ impl Heading<'_> {
         allowed.map_err(|error| error.in_field(field.info.name()).on_line(self.top().line))
     }
 
-    /// `Temp inside (°F)` may be the field `temp` or something else, so it is neither used nor left
-    /// out in silence.
+    /// Returns an error if an unused column has the field's name plus more words.
+    /// `Temp inside (°F)` may or may not be the field `temp`, so the caller has to decide.
     fn refuse_a_longer_name(&self, field: &ColumnOptions) -> Result<(), Error> {
         let options = self.used.options;
-        let may_be_its = |&(at, header): &(usize, &str)| {
+        let may_be_the_field = |&(at, header): &(usize, &str)| {
             let below = self.unit_row.map_or("", |row| unit_text(row.cell(at)));
-            resembles(header, below, field, options)
+            is_longer_name(header, below, field, options)
                 && !self.is_used(at)
-                && HeaderLabel::of(header, options).is_none()
+                && HeaderLabel::parse(header, options).is_none()
         };
-        let Some((at, header)) = self.header.record.numbered().find(may_be_its) else {
+        let Some((at, header)) = self.header.record.numbered().find(may_be_the_field) else {
             return Ok(());
         };
-        let error = error!(Ambiguous, "column {} {} may be for this field", at + 1, Quoted(header));
+        let error = error!(
+            Ambiguous,
+            "cannot tell whether column {} {} holds this field or something else",
+            at + 1,
+            Quoted(header)
+        );
         Err(error.advising(Remedy::Column).advising(Remedy::NoColumn))
     }
 
-    /// The header, or in want of one the first row.
+    /// Returns the row that an error about a whole column points to: the header, or the first row
+    /// if there is no header.
     pub fn top(&self) -> &Record {
         self.data.first().filter(|_| self.header.is_none()).unwrap_or(&self.header.record)
     }
 
+    /// Whether the column at index `column` fills a field.
     pub fn is_used(&self, column: usize) -> bool {
         self.used.labels.iter().flatten().any(|(used, _)| *used == column)
     }

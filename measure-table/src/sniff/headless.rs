@@ -1,4 +1,5 @@
-//! Finds the separator of a table that has no header, by its first rows.
+//! Finds the separator of a table that has no header, by trying each separator on the first rows.
+//! It is used when the caller has chosen every column by number.
 
 use measure_core::__private::table::TableField;
 use measure_core::Error;
@@ -7,18 +8,22 @@ use crate::cell;
 use crate::options::{ColumnOptions, Options};
 use crate::split::{Header, Record, Sample, Separator};
 
-/// The higher, the likelier that a separator is the table's. The fields are compared in order.
+/// How well a separator fits the first rows. Higher is better, and the fields are compared in
+/// order.
 #[derive(PartialEq, PartialOrd)]
 struct SeparatorScore {
-    /// How many cells are there for their fields, and look like values of them.
-    suited: usize,
-    /// How many rows have the commonest width.
-    even: usize,
-    /// Whether the rows split at a character that numbers and sentences do not have.
+    /// The number of chosen cells that exist and look like values for their fields.
+    valid_cells: usize,
+    /// The number of rows that have the most common number of cells.
+    rows_of_same_width: usize,
+    /// Whether the rows split at a semicolon, tab or pipe. These are better evidence than commas
+    /// and spaces, which also occur in numbers and sentences.
     is_delimited: bool,
+    /// Whether every cell is a number, a quantity or a missing value.
     is_all_values: bool,
 }
 
+/// Returns a placeholder header with the best of `separators` and the table's width.
 pub(super) fn find(
     sample: &Sample,
     options: &Options,
@@ -34,16 +39,16 @@ pub(super) fn find(
             continue;
         };
         let is_value = |cell: &str| {
-            cell::is_number(cell) || options.missing.has(cell) || is_quantity(cell, options)
+            cell::is_number(cell) || options.missing.matches(cell) || is_quantity(cell, options)
         };
         let suits = |row: &Record, field: &ColumnOptions| {
             let column = field.position().filter(|column| *column < row.len());
             column.is_some_and(|at| !field.info.is_numeric() || is_value(row.cell(at).trim()))
         };
-        let suited = |row| options.wanted().filter(|field| suits(row, field)).count();
+        let suited = |row| options.fields_to_read().filter(|field| suits(row, field)).count();
         let score = SeparatorScore {
-            suited: rows.iter().map(suited).sum(),
-            even: count(width),
+            valid_cells: rows.iter().map(suited).sum(),
+            rows_of_same_width: count(width),
             is_delimited: width > 1 && !matches!(separator, Separator::Comma | Separator::Spaces),
             is_all_values: rows.iter().all(|row| row.cells().take(64).all(is_value)),
         };
@@ -54,12 +59,13 @@ pub(super) fn find(
     match (best, stopped_by) {
         (Some((_, header)), _) => Ok(header),
         (None, Some(error)) => Err(error),
-        // With no rows, any column will do.
+        // The table has no rows, so accept any column number.
         (None, None) => Ok(Header::none(Separator::Comma, usize::MAX)),
     }
 }
 
+/// Whether `cell` is a number with a unit that suits some field, such as `5 m/s`.
 fn is_quantity(cell: &str, options: &Options) -> bool {
     let is_of = |field: &ColumnOptions| field.info.is_quantity(cell, &options.parser);
-    cell::starts_with_number(cell) && options.wanted().any(is_of)
+    cell::starts_with_number(cell) && options.fields_to_read().any(is_of)
 }

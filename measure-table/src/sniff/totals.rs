@@ -1,4 +1,7 @@
-//! A row of totals, which is no data.
+//! Recognizes a row of totals at the end of the data, so that it is not read as data.
+//!
+//! Such a row either has a word such as `Total`, or starts with any word and has the sums of the
+//! rows above it.
 
 use std::io::Read;
 
@@ -6,25 +9,28 @@ use measure_core::__private::table::{TableField, leading_number};
 
 use super::words::{SUMMARIES, TOTALS};
 use crate::layout::{Column, Layout};
-use crate::split::{Ahead, Record};
+use crate::split::{Lookahead, Record};
 use crate::{cell, writer};
 
-/// A sum may be this far off, relatively, since the rows may have been rounded after it was taken.
+/// The relative error allowed in a sum, since the rows may have been rounded after they were added
+/// up.
 const TOLERANCE: f64 = 1e-3;
-/// The last column that is searched for a word, counted from 0.
+/// The index of the last column that is searched for a word such as `Total`.
 const MAX_SEARCHED: usize = 64;
 
-/// Follows the rows under one header, to tell a last row that sums them up.
+/// Running sums and other state for the rows under one header.
 pub(crate) struct Totals {
-    /// The columns that may have the word: up to the last used number, but for those of text. With
-    /// each is whether it fills a field.
+    /// The columns that may hold a word for a total: all up to the last numeric field's column,
+    /// except those that fill a text field. Each entry is the column's index, and whether the
+    /// column fills a field.
     searched: Vec<(usize, bool)>,
-    /// Each numeric field, its column and its sum. A row of data that starts with a word empties
-    /// it.
+    /// For each numeric field: its index, its column's index, and the sum so far. This is emptied
+    /// when a row of data starts with a word, because a word then does not single out a total.
     sums: Vec<(usize, usize, f64)>,
-    /// How many rows of data there have been.
+    /// The number of rows of data so far.
     rows: u64,
-    /// Whether some row had no word for a total. Until one has, the word may be a column's value.
+    /// Whether some row has had no word for a total. Until then, such a word outside the first
+    /// column may be an ordinary value of its column.
     has_plain_row: bool,
 }
 
@@ -35,26 +41,27 @@ impl Totals {
         let has = |columns: &[(_, &Column)], at| columns.iter().any(|(_, it)| it.index == at);
         let last = numeric.iter().map(|(_, it)| it.index).max().unwrap_or(0).min(MAX_SEARCHED);
         let searched = (0..=last).filter(|at| !has(&text, *at)).map(|at| (at, has(&numeric, at)));
-        let has_sums = !has(&numeric, 0) && !writer::writes(&layout.header.record, layout.fields);
+        let has_sums =
+            !has(&numeric, 0) && !writer::is_writer_header(&layout.header.record, layout.fields);
         let sums = numeric.iter().filter(|_| has_sums).map(|(field, it)| (*field, it.index, 0.0));
         Self { searched: searched.collect(), sums: sums.collect(), rows: 0, has_plain_row: false }
     }
 
-    /// Whether `row` is one of totals. The sums then start again.
+    /// Whether `row` is a row of totals. If it is, the sums are reset.
     #[inline]
     pub fn is_total(
         &mut self,
         row: &Record,
         layout: &Layout,
-        ahead: &mut Ahead<impl Read>,
+        ahead: &mut Lookahead<impl Read>,
     ) -> bool {
         let starts_with_word = !self.sums.is_empty() && cell::is_word(row.cell(0));
-        // A row that repeats the only other is no sum.
+        // With only one row above, equal numbers are a repeated value and not a sum.
         let is_sum = starts_with_word && self.rows > 1 && self.has_sums(row, layout);
         let word = self.find_word(row);
         self.has_plain_row |= word.is_none();
         let has_word = word.is_some_and(|column| column == 0 || self.has_plain_row);
-        let is_total = (is_sum || has_word) && self.ends_before(ahead.few(), layout);
+        let is_total = (is_sum || has_word) && self.ends_before(ahead.peek_few(), layout);
         if is_total {
             self.sums.iter_mut().for_each(|(.., sum)| *sum = 0.0);
         } else if starts_with_word {
@@ -63,7 +70,8 @@ impl Totals {
         is_total
     }
 
-    /// Counts a row of data. `number` gives that of a field in a column.
+    /// Adds a row of data to the sums. `number` takes the indices of a field and its column, and
+    /// returns the number in that cell.
     #[inline]
     pub fn add(&mut self, mut number: impl FnMut(usize, usize) -> Option<f64>) {
         self.rows += 1;
@@ -72,6 +80,7 @@ impl Totals {
         }
     }
 
+    /// Whether each number in `row` is the sum of its column, and not all of those sums are zero.
     fn has_sums(&self, row: &Record, layout: &Layout) -> bool {
         let number = |at| Some(leading_number(row.cell(at).trim(), layout.mark)?.0.value);
         let mut pairs = self.sums.iter().filter_map(|&(_, at, sum)| Some((number(at)?, sum)));
@@ -79,8 +88,8 @@ impl Totals {
             && pairs.any(|(_, sum)| sum != 0.0)
     }
 
-    /// A column before the first used number that has a word for a total, and fills no field of
-    /// text.
+    /// Returns the index of a column in which `row` has a word for a total. The search stops at the
+    /// first number that fills a field.
     #[inline]
     fn find_word(&self, row: &Record) -> Option<usize> {
         for &(at, is_used) in &self.searched {
@@ -91,25 +100,30 @@ impl Totals {
                 continue;
             }
             let word = cell.trim().trim_end_matches([':', '：', '.']);
-            if is_a_total(word) || SUMMARIES.has(word) && row.cells().take(at).all(str::is_empty) {
+            if is_a_total(word)
+                || SUMMARIES.contains(word) && row.cells().take(at).all(str::is_empty)
+            {
                 return Some(at);
             }
         }
         None
     }
 
-    /// Whether the data ends before `rows`: the first that is no further total has no numbers.
+    /// Whether the data ends before the next `rows`. It does unless the first of them that is not
+    /// another total fits the header and has a number in a used column.
     fn ends_before(&self, rows: &mut [Record], layout: &Layout) -> bool {
-        let mut rows = rows.iter_mut().map(|row| (layout.header.aligns(row), &*row));
+        let mut rows = rows.iter_mut().map(|row| (layout.header.align(row), &*row));
         rows.find(|(_, row)| self.find_word(row).is_none()).is_none_or(|(is_aligned, row)| {
             !is_aligned || !layout.columns().any(|it| cell::starts_with_number(row.cell(it.index)))
         })
     }
 }
 
-/// `Grand total`, `Summe gesamt` or `Total (2024)`, but not `Sum Creek`.
+/// Whether `cell` has only words for a total: `Grand total`, `Summe gesamt` or `Total (2024)`, but
+/// not `Sum Creek`.
 #[inline]
 fn is_a_total(cell: &str) -> bool {
     let first = &cell[..cell.bytes().position(|byte| byte == b' ').unwrap_or(0)];
-    TOTALS.has(cell) || TOTALS.has(first) && cell::words(cell).all(|word| TOTALS.has(word))
+    TOTALS.contains(cell)
+        || TOTALS.contains(first) && cell::words(cell).all(|word| TOTALS.contains(word))
 }

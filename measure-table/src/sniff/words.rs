@@ -1,9 +1,12 @@
-//! Every list of words that a guess rests on. None can be complete, which is why a layout shows
-//! each remark and a strict reader refuses it.
+//! The lists of words that the guesses about headers and totals depend on.
+//!
+//! No such list can be complete. That is why a layout reports every remark (the text in a header
+//! besides the name and the unit), and why a strict reader refuses remarks.
 
 use crate::word_set::WordSet;
 
-/// These make a column another one than that of the readings.
+/// Words that mark a column as something other than the measured value: `Temp max` is not the field
+/// `temp`.
 #[rustfmt::skip]
 pub(super) static STATISTICS: WordSet = WordSet::new(&[
     "min", "minimum", "max", "maximum", "low", "high", "lo", "hi", "peak", "pk", "range", "median",
@@ -13,21 +16,22 @@ pub(super) static STATISTICS: WordSet = WordSet::new(&[
     "gust", "target", "setpoint", "difference", "rise", "drop", "tolerance",
 ]);
 
-/// What a logger adds to the name of the readings themselves.
-pub(super) static READINGS: WordSet = WordSet::new(&["avg", "average", "mean", "tot", "smp"]);
+/// Words that a logger adds to the name of the measured value itself: `Temp_Avg` is the field
+/// `temp`.
+pub(super) static LOGGER_WORDS: WordSet = WordSet::new(&["avg", "average", "mean", "tot", "smp"]);
 
-/// Units that are more often words when they start a name.
-pub(super) static NOT_LEADS: WordSet =
+/// Unit symbols that are more often ordinary words at the start of a name, as in `min_time`.
+pub(super) static NOT_LEADING_UNITS: WordSet =
     WordSet::new(&["in", "us", "min", "sec", "atm", "cal", "st", "pt"]);
 
-/// Headers of a column of units.
+/// Words that mark the header of a column of units.
 #[rustfmt::skip]
 pub(super) static UNIT_HEADERS: WordSet = WordSet::new(&[
     "unit", "units", "uom", "einheit", "unité", "unidad", "unidade", "unità", "eenheid", "enhet",
     "jednostka", "jednotka", "единица", "単位", "单位",
 ]);
 
-/// These scale the numbers, wherever in a remark they stand. The plural of each counts too.
+/// Words that may scale the numbers, anywhere in a remark. Their plurals in `s` count too.
 #[rustfmt::skip]
 pub(super) static FACTORS: WordSet = WordSet::new(&[
     "per", "thousandth", "hundredth", "tenth", "ten", "hundred", "thousand", "million", "billion",
@@ -36,31 +40,35 @@ pub(super) static FACTORS: WordSet = WordSet::new(&[
     "migliaia", "duizend", "miljoen", "miljard", "tys", "тыс", "млн", "млрд",
 ]);
 
-/// These scale the numbers if they are a whole remark. Among other words they mean something else.
+/// Words that may scale the numbers only if they are the whole remark. Among other words they mean
+/// something else, as in `old mill`.
 #[rustfmt::skip]
 pub(super) static LONE_FACTORS: WordSet = WordSet::new(&[
     "k", "m", "mn", "bn", "tn", "trn", "mil", "mill", "bil", "bill", "thou", "thous", "ths", "mille",
     "miles", "lac", "lacs", "cr", "kilo", "mega", "giga", "百", "千", "万", "萬", "百万", "億", "亿", "兆",
 ]);
 
-/// The first word of a remark such as `above ambient`, and the second.
+/// The first word of a remark such as `above ambient`.
 pub(super) static RELATIONS: WordSet = WordSet::new(&["above", "over", "below"]);
-pub(super) static AIR: WordSet = WordSet::new(&["ambient", "atm", "atmosphere", "atmospheric"]);
+/// The second word of a remark such as `above ambient`.
+pub(super) static AMBIENT: WordSet = WordSet::new(&["ambient", "atm", "atmosphere", "atmospheric"]);
 
-/// These say where a pressure counts from.
+/// Words that mark a pressure as measured downward from atmospheric pressure.
 pub(super) static VACUUM: WordSet = WordSet::new(&["vacuum", "vac"]);
+/// Words that mark a pressure as absolute.
 pub(super) static ABSOLUTE: WordSet = WordSet::new(&["absolut", "absolute", "abs", "a"]);
+/// Words that mark a pressure as measured upward from atmospheric pressure.
 pub(super) static GAUGE: WordSet =
     WordSet::new(&["rel", "relative", "relativ", "ü", "gauge", "gage", "g"]);
 
-/// These give a sound level a reference or a weighting.
+/// Words that give a sound level a reference or a frequency weighting.
 pub(super) static WEIGHTINGS: WordSet =
     WordSet::new(&["re", "a", "c", "dba", "dbc", "laeq", "weighted", "weighting", "wt"]);
 
-/// These make a latitude or a longitude negative.
+/// Remarks that make a latitude or a longitude negative.
 pub(super) static SOUTH_OR_WEST: WordSet = WordSet::new(&["s", "w", "south", "west"]);
 
-/// Words for a total, in the languages of the code pages that are recognized.
+/// Words for a total, in the languages of the encodings that the reader detects.
 #[rustfmt::skip]
 pub(super) static TOTALS: WordSet = WordSet::new(&[
     "total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "gesamtsumme", "insgesamt",
@@ -72,8 +80,8 @@ pub(super) static TOTALS: WordSet = WordSet::new(&[
     "укупно", "вкупно", "合計", "総計", "小計", "計", "合计", "总计", "小计", "共计", "总和", "總計",
 ]);
 
-/// Words for another row that sums up the data. Some are names too, so they count only at the
-/// start of a row.
+/// Words for other rows that summarize the data. Some are also names, such as `Max`, so they count
+/// only in the first cell of a row that is not empty.
 #[rustfmt::skip]
 pub(super) static SUMMARIES: WordSet = WordSet::new(&[
     "summary", "average", "avg", "mean", "median", "min", "minimum", "max", "maximum", "std dev", "stdev",

@@ -1,4 +1,5 @@
-//! An encoding that the caller or a byte-order mark names.
+//! The encodings that are stated and need no guess: by the caller, or by a byte-order mark. The
+//! guesses are in `sniff/encoding.rs`.
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use measure_core::__private::table::Quoted;
@@ -6,11 +7,29 @@ use measure_core::Error;
 
 use crate::error;
 
-/// An encoding of the WHATWG's standard.
-pub(crate) type Standard = &'static encoding_rs::Encoding;
+/// Any encoding of the WHATWG Encoding Standard, which is the set that browsers support.
+pub(crate) type WhatwgEncoding = &'static encoding_rs::Encoding;
 
-/// How a table's bytes stand for text.
-/// [`Reader::encoding_label`](crate::Reader::encoding_label) names any other.
+/// A text encoding, for [`Reader::encoding`](crate::Reader::encoding).
+///
+/// For an encoding that is not listed here, use
+/// [`Reader::encoding_label`](crate::Reader::encoding_label).
+///
+/// ```
+/// use measure::{prelude::*, table::{Encoding, Reader}};
+///
+/// #[derive(Measured)]
+/// #[measure(from_pairs)]
+/// struct Port {
+///     #[measure]
+///     name: String,
+/// }
+///
+/// let reader = Reader::new().encoding(Encoding::Windows1252);
+/// let mut rows = reader.read::<Port>(&b"name\nS\xe8te\n"[..])?;
+/// assert_eq!(rows.next().unwrap()?.name, "Sète");
+/// # Ok::<(), measure::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Encoding {
@@ -24,15 +43,15 @@ pub enum Encoding {
     Windows1252,
 }
 
-/// An encoding as the caller named it.
+/// The encoding that the caller chose, as a variant or as a label that has not been checked yet.
 #[derive(Clone, Debug)]
-pub(crate) enum Stated {
+pub(crate) enum EncodingChoice {
     Known(Encoding),
     Label(String),
 }
 
-impl Stated {
-    pub(crate) fn resolve(&self) -> Result<Standard, Error> {
+impl EncodingChoice {
+    pub(crate) fn resolve(&self) -> Result<WhatwgEncoding, Error> {
         match self {
             Self::Known(Encoding::Utf8) => Ok(UTF_8),
             Self::Known(Encoding::Utf16Le) => Ok(UTF_16LE),
@@ -41,15 +60,21 @@ impl Stated {
             Self::Label(label) => encoding_rs::Encoding::for_label_no_replacement(label.as_bytes())
                 .ok_or_else(|| {
                     let label = Quoted(label);
-                    error!(Unsupported, "{label} is no encoding's label, as `windows-1250` is")
+                    error!(
+                        Unsupported,
+                        "unknown encoding {label}: expected a label such as `utf-8` or \
+                         `windows-1250`"
+                    )
                 }),
         }
     }
 }
 
-/// The encoding that a byte-order mark at the `start` of a file states, and the mark's length. A
-/// file that starts as another format does is refused.
-pub(crate) fn by_signature(start: &[u8]) -> Result<Option<(Standard, usize)>, Error> {
+/// Returns the encoding and the length of the byte-order mark at the `start` of a file, or `None`
+/// if there is no mark.
+///
+/// Returns an error if `start` shows that the file is in an unsupported format, such as a workbook.
+pub(crate) fn encoding_from_bom(start: &[u8]) -> Result<Option<(WhatwgEncoding, usize)>, Error> {
     let format = match start {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => "UTF-32, or not text",
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => "a workbook or an archive",

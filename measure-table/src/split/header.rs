@@ -1,23 +1,26 @@
-//! The header, and how the cells of a row stand under it.
+//! The header row of a table, and the rules for matching the cells of another row to its columns.
 
 use measure_core::__private::table::{Quoted, TableError, TableField};
 use measure_core::{Error, FieldInfo};
 
 use super::record::{Record, Separator};
-use super::spaced::{self, Ruler};
+use super::spaced::{self, HeaderSpans};
 
+/// A table's header row, and how the rows under it are split into columns.
 #[derive(Clone)]
 pub(crate) struct Header {
     pub separator: Separator,
-    /// In a table that has no header, it has no cells and is on line 0.
+    /// The header's cells. If the table has no header, this record has no cells and its line is 0.
     pub record: Record,
-    /// How many columns there are.
+    /// The number of columns.
     pub width: usize,
-    /// How many cells a row must have. It may leave out the columns after those.
-    needed: usize,
-    /// How many spaces set cells apart: 2 if names may have a space in them.
+    /// The fewest cells that a row may have. A row may leave out the columns after these.
+    min_cells: usize,
+    /// With [`Separator::Spaces`], the fewest spaces that separate two cells: 1, or 2 if a name may
+    /// contain a space.
     gap: usize,
-    ruler: Option<Ruler>,
+    /// Where each header is on its line, if the table is aligned with spaces.
+    header_spans: Option<HeaderSpans>,
 }
 
 impl Header {
@@ -28,61 +31,80 @@ impl Header {
         Self {
             separator,
             width: record.len(),
-            needed: record.filled_len(),
+            min_cells: record.filled_len(),
             record,
             gap,
-            ruler: None,
+            header_spans: None,
         }
     }
 
-    /// For a table of rows of this width, and nothing above them.
+    /// Creates the placeholder for a table that has `width` columns and no header.
     pub fn none(separator: Separator, width: usize) -> Self {
-        Self { separator, record: Record::default(), width, needed: width, gap: 1, ruler: None }
+        Self {
+            separator,
+            record: Record::default(),
+            width,
+            min_cells: width,
+            gap: 1,
+            header_spans: None,
+        }
     }
 
-    /// `record` as a header that is split as this one is, and allows rows as short.
-    pub fn like(&self, record: &Record) -> Self {
+    /// Creates a header from `record` that is split in the same way as `self`, and allows equally
+    /// short rows.
+    pub fn with_same_format(&self, record: &Record) -> Self {
         let mut header = Self::new(record.clone(), self.separator, self.gap);
-        header.allow_short_rows(self.needed);
+        header.allow_short_rows(self.min_cells);
         header
     }
 
+    /// Whether this is the placeholder for a table with no header.
     pub fn is_none(&self) -> bool {
         self.record.line == 0
     }
 
-    /// The header of `column`, which may be empty.
+    /// Returns the trimmed header of the column at index `column`, which may be empty.
     pub fn cell(&self, column: usize) -> &str {
         self.record.cell(column).trim()
     }
 
-    /// Learns from the rows `below` whether cells stand under their headers.
-    pub fn over(self, below: &[Record]) -> Self {
+    /// For a table separated by spaces, checks whether the cells of the rows `below` line up with
+    /// their headers. If they do, later rows may leave cells blank.
+    pub fn detect_alignment(self, below: &[Record]) -> Self {
         let is_spaced = self.separator == Separator::Spaces;
         Self {
-            ruler: is_spaced.then(|| Ruler::of(&self.record, below, self.gap)).flatten(),
+            header_spans: is_spaced
+                .then(|| HeaderSpans::detect(&self.record, below, self.gap))
+                .flatten(),
             ..self
         }
     }
 
-    /// Lets a row end after `cells` cells, unless spaces set them apart or there is no header.
+    /// Allows a row to end after `cells` cells. This has no effect if the table is separated by
+    /// spaces or has no header.
     pub fn allow_short_rows(&mut self, cells: usize) {
         if !self.is_none() {
-            self.needed = self.record.filled_len().min(cells);
+            self.min_cells = self.record.filled_len().min(cells);
         }
     }
 
-    /// Whether `record` has a cell for each column. In an aligned table, cells with a space in them
-    /// can still be told apart by wider gaps.
+    /// Matches the cells of `record` to the columns, and returns whether that succeeded.
+    ///
+    /// With [`Separator::Spaces`], this is also what splits the record. If the header's gap gives
+    /// the wrong number of cells, it tries their positions on the line, and then the other width of
+    /// gap, since a cell may contain a single space.
     #[inline]
-    pub fn aligns(&self, record: &mut Record) -> bool {
+    pub fn align(&self, record: &mut Record) -> bool {
         if self.separator != Separator::Spaces {
             return record.len() == self.width
-                || record.len() >= self.needed && record.filled_len() <= self.width;
+                || record.len() >= self.min_cells && record.filled_len() <= self.width;
         }
         spaced::split(record, self.gap);
         if record.len() == self.width
-            || self.ruler.as_ref().is_some_and(|ruler| ruler.place(record))
+            || self
+                .header_spans
+                .as_ref()
+                .is_some_and(|header_spans| header_spans.assign_columns(record))
         {
             return true;
         }
@@ -94,16 +116,22 @@ impl Header {
         record.len() == self.width
     }
 
-    /// Whether at least half of the first rows `below` align.
-    pub fn fits(&self, below: &[Record]) -> bool {
+    /// Whether at least half of the first 8 rows `below` can be matched to the columns.
+    pub fn fits_rows(&self, below: &[Record]) -> bool {
         let below = &below[..below.len().min(8)];
-        2 * below.iter().filter(|&record| self.aligns(&mut record.clone())).count() >= below.len()
+        2 * below.iter().filter(|&record| self.align(&mut record.clone())).count() >= below.len()
     }
 
-    /// Says that `error` is of `field`, and in this `column` of `record`. Any record but the header
-    /// may hold a value, which is left out if the field is secret.
+    /// Adds to `error` its field, its line, and the number and header of the column at index
+    /// `column`. Unless `record` is the header or the field is `secret`, the cell is quoted too.
     #[cold]
-    pub fn locate(&self, error: Error, record: &Record, column: usize, field: &FieldInfo) -> Error {
+    pub fn add_location(
+        &self,
+        error: Error,
+        record: &Record,
+        column: usize,
+        field: &FieldInfo,
+    ) -> Error {
         let name = Some(self.cell(column)).filter(|name| !name.is_empty()).unwrap_or(field.name());
         let is_header = record.line == self.record.line;
         let error = if is_header { error.in_field(field.name()) } else { field.add_path(error) };

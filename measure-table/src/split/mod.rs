@@ -1,23 +1,29 @@
-//! From bytes to records: `bytes` gives UTF-8, `records` cuts that at its separators and `spaced`
-//! at its spaces, and a `header` puts each cell in its column. A `sample` is the start of a table,
-//! and `ahead` has the next few records. `pieces` cuts one cell further.
+//! Turns the bytes of a table into records (rows of cells), and splits a header into its parts.
+//!
+//! - [`utf8`] decodes the input to UTF-8.
+//! - [`record_reader`] splits that text into a [`Record`] for each row, and [`spaced`] splits a row
+//!   whose cells are separated by spaces.
+//! - [`Sample`] holds the start of the table, so that several separators can be tried on it.
+//! - [`Lookahead`] yields the remaining records, and can peek at the next ones.
+//! - [`Header`] matches the cells of a record to columns.
+//! - [`pieces`] splits one header cell at its brackets and between its words.
 
-mod ahead;
-mod bytes;
 mod encoding;
 mod header;
 mod lines;
+mod lookahead;
 pub(super) mod pieces;
 mod record;
-mod records;
+mod record_reader;
 mod sample;
 mod spaced;
+mod utf8;
 
-pub(super) use ahead::Ahead;
-pub(super) use bytes::{Bytes, Decoding};
 pub use encoding::Encoding;
-pub(super) use encoding::{Standard, Stated, by_signature};
+pub(super) use encoding::{EncodingChoice, WhatwgEncoding, encoding_from_bom};
 pub(super) use header::Header;
+pub(super) use lookahead::Lookahead;
 pub use record::Separator;
 pub(super) use record::{MAX_RECORD, Record};
 pub(super) use sample::{MAX_TITLE_ROWS, Sample};
+pub(super) use utf8::{Decoding, Utf8Source};

@@ -1,4 +1,4 @@
-//! One row of a table, as cells of text.
+//! [`Record`], which is one row of a table as cells of text, and the [`Separator`] between cells.
 
 use std::ops::Range;
 
@@ -6,14 +6,33 @@ use measure_core::Error;
 
 use crate::error;
 
-/// The longest record, in bytes.
+/// The greatest length of a record, in bytes.
 pub(crate) const MAX_RECORD: usize = 1 << 20;
 
 pub(super) fn too_long() -> Error {
     error!(TooLarge, "this row is longer than the limit of 1 MiB: is a quote left open?")
 }
 
-/// What stands between a table's cells.
+/// The separator between the cells of a row.
+///
+/// Give one to [`Reader::separator`](crate::Reader::separator) or
+/// [`Writer::separator`](crate::Writer::separator). [`Layout::separator`](crate::Layout::separator)
+/// returns the one that a reader is using.
+///
+/// ```
+/// use measure::{prelude::*, table::{Reader, Separator}};
+///
+/// #[derive(Measured)]
+/// #[measure(from_pairs)]
+/// struct Hour {
+///     #[measure(unit = "m/s")]
+///     wind: f64,
+/// }
+///
+/// let rows = Reader::new().read::<Hour>("hour;wind (m/s)\n6;1,5\n".as_bytes())?;
+/// assert_eq!(rows.layout().separator(), Separator::Semicolon);
+/// # Ok::<(), measure::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Separator {
@@ -25,7 +44,8 @@ pub enum Separator {
     Tab,
     /// `|`
     Pipe,
-    /// A run of spaces, as in a table that is aligned for the eye.
+    /// One or more spaces, as in a table whose columns are lined up. Only the reader supports this
+    /// separator.
     Spaces,
 }
 
@@ -33,7 +53,7 @@ impl Separator {
     pub(crate) const ALL: [Self; 5] =
         [Self::Comma, Self::Semicolon, Self::Tab, Self::Pipe, Self::Spaces];
 
-    /// The byte between two cells. `None` for a run of spaces.
+    /// Returns the separator's byte, or `None` for [`Self::Spaces`].
     pub(crate) fn byte(self) -> Option<u8> {
         match self {
             Self::Comma => Some(b','),
@@ -45,17 +65,21 @@ impl Separator {
     }
 }
 
-/// Its buffers serve every row in turn.
+/// One row of a table, split into cells. A record can be refilled for each row, to reuse its
+/// buffers.
 #[derive(Clone, Default)]
 pub(crate) struct Record {
+    /// The line that the row starts on, counted from 1.
     pub line: u64,
     pub(super) text: String,
+    /// The byte range of each cell in `text`.
     pub(super) cells: Vec<Range<usize>>,
-    /// The column of each cell, in a row that leaves some blank. In any other it is empty.
+    /// The column index of each cell, for a row that is aligned with spaces and leaves some columns
+    /// blank. For any other row this is empty.
     pub(super) columns: Vec<usize>,
-    /// The columns whose cells were in quotes, in order.
+    /// The indices of the cells that were in quotes, in ascending order.
     pub(super) quoted: Vec<usize>,
-    /// Whether some of its bytes were not text, and were replaced.
+    /// Whether some bytes were invalid in the table's encoding, and were replaced with U+FFFD.
     pub is_damaged: bool,
 }
 
@@ -64,18 +88,18 @@ impl Record {
         self.cells.len()
     }
 
-    /// The lines that it is on, which are several if a quoted cell has a line break.
+    /// Returns the lines that the row covers. There are several if a quoted cell has a line break.
     pub fn lines(&self) -> Range<u64> {
         let breaks = self.text.matches(['\n', '\r']).count() - self.text.matches("\r\n").count();
         self.line..self.line + 1 + breaks as u64
     }
 
-    /// About the bytes that it took.
+    /// Returns roughly how many bytes of the input the row took.
     pub fn size(&self) -> usize {
         self.text.len().max(self.cells.len())
     }
 
-    /// The cell in `column`, with its spaces, or an empty one if there is none.
+    /// Returns the untrimmed cell at index `column`, or `""` if the row has no cell there.
     #[inline]
     pub fn cell(&self, column: usize) -> &str {
         let index = match self.columns.is_empty() {
@@ -85,21 +109,23 @@ impl Record {
         self.cells.get(index).and_then(|range| self.text.get(range.clone())).unwrap_or("")
     }
 
+    /// Returns each cell, trimmed.
     pub fn cells(&self) -> impl DoubleEndedIterator<Item = &str> + ExactSizeIterator + Clone {
         self.cells.iter().map(|range| self.text.get(range.clone()).unwrap_or("").trim())
     }
 
-    /// Each cell after its column.
+    /// Returns each trimmed cell, paired with the index of its column.
     pub fn numbered(&self) -> impl Iterator<Item = (usize, &str)> + Clone {
         let column = |index| self.columns.get(index).copied().unwrap_or(index);
         self.cells().enumerate().map(move |(index, cell)| (column(index), cell))
     }
 
-    /// How many cells there are before the empty ones at the end.
+    /// Returns the number of cells, not counting empty cells at the end.
     pub fn filled_len(&self) -> usize {
         self.cells().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
     }
 
+    /// Whether every cell is empty or only whitespace.
     #[inline]
     pub fn is_blank(&self) -> bool {
         !self.cell(0).as_bytes().first().is_some_and(u8::is_ascii_graphic) && self.filled_len() == 0

@@ -1,40 +1,49 @@
-//! The start of a table, in which its separator and its header are looked for.
+//! Buffers the start of a table, so that the search for its header can split the same text with
+//! each possible separator.
 
 use std::io::Read;
 use std::ops::Range;
 
 use measure_core::Error;
 
-use super::ahead::Ahead;
-use super::bytes::{ByteSource, Bytes};
 use super::header::Header;
 use super::lines::LineCounter;
+use super::lookahead::Lookahead;
 use super::record::{MAX_RECORD, Record, Separator};
-use super::records::Records;
+use super::record_reader::RecordReader;
 use super::spaced;
+use super::utf8::{ByteSource, Utf8Source};
 
+/// The most lines that may come before a header that the reader finds by itself.
 pub(crate) const MAX_TITLE_ROWS: u64 = 100;
 
+/// The decoded text at the start of a table.
 pub(crate) struct Sample {
     bytes: Vec<u8>,
+    /// Where `bytes` begins in the table.
     start: LineCounter,
-    /// How many of the bytes are whole lines.
+    /// The length of the part of `bytes` that can be split, which leaves out an incomplete last
+    /// line.
     whole_len: usize,
+    /// Whether the sample reaches the end of the table.
     pub is_everything: bool,
 }
 
-/// The source of records that are all at hand.
-struct Nothing;
+/// A source with no text, for reading records from the sample alone.
+struct EmptySource;
 
-impl ByteSource for Nothing {
+impl ByteSource for EmptySource {
     fn append(&mut self, _: &mut Vec<u8>) -> Result<bool, Error> {
         Ok(false)
     }
 }
 
 impl Sample {
-    /// From `first_line` on, reads 64 KiB, and more until there is room for the title rows and some
-    /// data, or that is too much. `bytes` have been read already.
+    /// Reads a sample that starts at `first_line`. `bytes` is the text that was already read from
+    /// `source`.
+    ///
+    /// The sample has at least 64 KiB, and enough lines for the title rows and some data. It ends
+    /// early at the end of the table, at a line that is too long, or after 4 MiB.
     pub fn take(
         source: &mut impl ByteSource,
         mut bytes: Vec<u8>,
@@ -48,7 +57,7 @@ impl Sample {
                 (lines, whole_len) = (lines + 1, at + 1);
             }
             seen = bytes.len();
-            // A CRLF counts twice.
+            // `lines` counts a CRLF twice, so the factor of 3 leaves room for data in any file.
             let is_enough = seen >= 64 * 1024 && lines > 3 * MAX_TITLE_ROWS;
             if is_enough || seen - whole_len > MAX_RECORD + 1 || seen > 4 * MAX_RECORD {
                 break;
@@ -68,7 +77,8 @@ impl Sample {
         self.bytes.trim_ascii().is_empty()
     }
 
-    /// Up to `limit` records of these lines that are not blank, and the error that ended them.
+    /// Splits the given `lines` of the sample at `separator`. Returns up to `limit` records that
+    /// are not blank, and the error that stopped the splitting, if any.
     pub fn records(
         &self,
         separator: Separator,
@@ -76,10 +86,10 @@ impl Sample {
         limit: usize,
     ) -> (Vec<Record>, Option<Error>) {
         let (mut start, mut bytes) = (self.start, &self.bytes[..self.whole_len]);
-        // A line that is too long is reported when it is read.
+        // An error for a line that is too long is ignored here, and reported when the line is read.
         bytes = &bytes[start.skip(bytes, lines.start).unwrap_or(bytes.len())..];
         bytes = &bytes[..start.clone().skip(bytes, lines.end).unwrap_or(bytes.len())];
-        let mut records = Records::new(bytes.to_vec(), start, Nothing, separator);
+        let mut records = RecordReader::new(bytes.to_vec(), start, EmptySource, separator);
         let (mut list, mut record) = (Vec::new(), Record::default());
         while list.len() < limit {
             match records.read(&mut record) {
@@ -92,19 +102,19 @@ impl Sample {
         (list, None)
     }
 
-    /// The records under `header`, or those from `data_line` on: of the sample, and then of
-    /// `source`.
+    /// Returns the records from `data_line` on, or else those after `header`. They come first from
+    /// the sample and then from `source`.
     pub fn into_rows<R: Read>(
         self,
-        source: Bytes<R>,
+        source: Utf8Source<R>,
         header: &Header,
         data_line: Option<u64>,
-    ) -> Result<Ahead<R>, Error> {
-        let mut records = Records::new(self.bytes, self.start, source, header.separator);
+    ) -> Result<Lookahead<R>, Error> {
+        let mut records = RecordReader::new(self.bytes, self.start, source, header.separator);
         records.skip_to(data_line.unwrap_or(header.record.line))?;
         if data_line.is_none() && !header.is_none() {
             records.read(&mut Record::default())?;
         }
-        Ok(Ahead::new(records))
+        Ok(Lookahead::new(records))
     }
 }

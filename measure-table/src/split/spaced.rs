@@ -1,17 +1,21 @@
-//! Tables whose cells are set apart by spaces.
+//! Splits the rows of a table whose cells are separated by spaces, and finds the blank cells in
+//! such a table from the positions of the others.
 
 use std::ops::Range;
 
 use super::record::Record;
 
-/// Splits the line at each run of at least `gap` spaces, outside quotes. What is in brackets
-/// stays with the cell before it, unless all the cells are in brackets.
+/// Splits the text of `record` into cells at each tab and each run of at least `gap` spaces, except
+/// inside quotes or brackets.
+///
+/// Brackets after a single space belong to the cell before them, as in `air (°F)`, unless the line
+/// starts with a bracket, as a row of units may.
 pub(super) fn split(record: &mut Record, gap: usize) {
     record.cells.clear();
     record.columns.clear();
     let text = record.text.as_str();
     let mut rest = text.trim_start();
-    // The mark of a header that is also a comment is no cell.
+    // A header may be written as a comment. Its `#` is not a cell.
     rest = rest.strip_prefix("# ").map_or(rest, str::trim_start);
     let is_all_brackets = rest.starts_with(['(', '[']);
     while let Some(first) = rest.chars().next() {
@@ -38,7 +42,8 @@ pub(super) fn split(record: &mut Record, gap: usize) {
             _ => record.cells.push(start..start + len),
         }
         rest = rest[len..].trim_start();
-        // Without its mate, every later bracket would search to the end of the line again.
+        // After an unclosed quote or bracket, the rest of the line is one cell. Otherwise each
+        // later bracket would search to the end of the line again, in quadratic time.
         if enclosed.is_none() && matches!(first, '"' | '(' | '[') && !rest.is_empty() {
             record.cells.push(text.len() - rest.len()..text.len());
             break;
@@ -46,7 +51,7 @@ pub(super) fn split(record: &mut Record, gap: usize) {
     }
 }
 
-/// Where each cell stands on its line, counted in characters.
+/// Returns the range that each cell covers on its line, counted in characters.
 fn spans(record: &Record) -> Vec<Range<usize>> {
     let (mut bytes, mut chars) = (0, 0);
     let mut count_to = |end: usize| {
@@ -56,32 +61,36 @@ fn spans(record: &Record) -> Vec<Range<usize>> {
     record.cells.iter().map(|cell| count_to(cell.start)..count_to(cell.end)).collect()
 }
 
-/// Where the headers of a table stand whose cells are under them, so that a blank one can be told.
+/// The range of characters that each header covers on its line. If a row leaves a cell blank, these
+/// show which columns its other cells are in.
 #[derive(Clone)]
-pub(super) struct Ruler(Vec<Range<usize>>);
+pub(super) struct HeaderSpans(Vec<Range<usize>>);
 
-impl Ruler {
-    /// `None` unless half of the first full rows, and at least one, stand under their headers.
-    pub fn of(header: &Record, below: &[Record], gap: usize) -> Option<Self> {
-        let ruler = header.text.contains("  ").then(|| Self(spans(header)))?;
+impl HeaderSpans {
+    /// Returns the spans of `header` if the table is aligned: of the first rows `below` that have a
+    /// cell for every column, at least half, and at least one, must line up with the header.
+    pub fn detect(header: &Record, below: &[Record], gap: usize) -> Option<Self> {
+        let header_spans = header.text.contains("  ").then(|| Self(spans(header)))?;
         let rows = below.iter().take(16).cloned().map(|mut record| {
             split(&mut record, gap);
             record
         });
         let full: Vec<_> = rows.filter(|record| record.len() == header.len()).collect();
-        let aligned = full.iter().filter(|row| ruler.columns(row).is_some()).count();
-        (aligned > 0 && 2 * aligned >= full.len()).then_some(ruler)
+        let aligned = full.iter().filter(|row| header_spans.columns(row).is_some()).count();
+        (aligned > 0 && 2 * aligned >= full.len()).then_some(header_spans)
     }
 
-    /// Puts each cell of a short row under its header, and says whether it could.
-    pub fn place(&self, record: &mut Record) -> bool {
+    /// Assigns each cell of a short row to the column that it is under. Returns whether that
+    /// succeeded.
+    pub fn assign_columns(&self, record: &mut Record) -> bool {
         self.columns(record).map(|columns| record.columns = columns).is_some()
     }
 
-    /// The column of each cell, if each stands under one header, and no two under the same.
+    /// Returns the column index of each cell, if each cell is under exactly one header and no two
+    /// are under the same.
     ///
-    /// A number must also start or end where its header does, which one that was cut short does
-    /// not.
+    /// A number must also start or end where its header does. That rules out a number that was cut
+    /// short.
     fn columns(&self, record: &Record) -> Option<Vec<usize>> {
         let column_of = |(span, cell): (Range<usize>, &str)| {
             let column = self.0.partition_point(|above| above.end <= span.start);

@@ -1,25 +1,27 @@
-//! Writes one value as a cell.
+//! Formats one value as a cell, with the quotes and escapes that it needs to be read back.
 
 use measure_core::__private::table::{Float, TableField, facts};
 use measure_core::{AnyQuantity, AnyUnit, DecimalMark, Error, FieldInfo, Value, units};
 
 use crate::{cell, error};
 
-/// How the cells of one column are written.
+/// The settings for writing the cells of one column.
 #[derive(Clone, Copy)]
 pub(super) struct ColumnFormat {
     pub field: &'static FieldInfo,
-    /// The unit in its header.
+    /// The unit in the column's header.
     pub unit: Option<AnyUnit>,
-    /// Whether a value in another unit is converted, and not written with its own.
+    /// Whether a value in another unit is converted to `unit`. Otherwise it is written with its own
+    /// unit.
     pub is_converted: bool,
     pub separator: char,
     pub mark: DecimalMark,
-    /// How many significant digits a number keeps.
+    /// The number of significant digits to round to, or `None` to keep every digit.
     pub digits: Option<usize>,
 }
 
 impl ColumnFormat {
+    /// Appends `value` to `line` as one cell, without a separator.
     #[inline]
     pub fn push(&self, line: &mut String, value: Value) -> Result<(), Error> {
         let number = match (&value, &self.unit) {
@@ -29,7 +31,7 @@ impl ColumnFormat {
             (Value::Float(number), _) => *number,
             _ => f64::NAN,
         };
-        // The usual case at speed.
+        // The fast path: a finite number that needs no conversion, rounding or decimal comma.
         if (self.mark, self.digits) == (DecimalMark::Point, None)
             && let Some(digits) = Float::default().digits(number)
         {
@@ -44,19 +46,21 @@ impl ColumnFormat {
         } else if cell::needs_apostrophe(&text) && (is_text || !text.is_empty()) {
             push_text(line, &format!("'{text}"), false);
         } else {
-            // Between tabs, a first row such as `14n` would be skipped as one of formats.
-            push_text(line, &text, self.separator == '\t' && cell::is_format(&text));
+            // In a tab-separated table, the reader would skip a first row of unquoted cells such as
+            // `14n` as a row of column formats.
+            push_text(line, &text, self.separator == '\t' && cell::is_rdb_format(&text));
         }
         Ok(())
     }
 
+    /// Formats `value`, without quotes or escapes.
     fn text(&self, value: Value) -> Result<String, Error> {
         match (value, self.unit) {
             (Value::Float(number), _) => {
                 self.quantity(AnyQuantity::new(number, units::ONE.to_any()), units::ONE.to_any())
             }
             (Value::Quantity(quantity), Some(unit)) => self.quantity(quantity, unit),
-            // A count or a `Duration` that an `f64` would round.
+            // An integer or a `Duration` arrives as text if an `f64` would round it.
             (Value::Text(text), Some(unit)) => {
                 let symbol = &AnyQuantity::new(1.0, unit).to_string()[1..];
                 match text.parse::<AnyQuantity>() {
@@ -66,9 +70,11 @@ impl ColumnFormat {
                     _ => Ok(self.with_mark(text.strip_suffix(symbol).unwrap_or(&text))),
                 }
             }
-            (Value::List(_), None) => {
-                Err(error!(Unsupported, "a list of this type cannot be written in one cell"))
-            }
+            (Value::List(_), None) => Err(error!(
+                Unsupported,
+                "cannot write this list in one cell: only a list of values with a unit can \
+                 be written"
+            )),
             (Value::List(entries), _) if entries != [Value::None] => {
                 let entries = entries.into_iter().map(|entry| self.text(entry));
                 Ok(format!("[{}]", entries.collect::<Result<Vec<_>, _>>()?.join(", ")))
@@ -78,13 +84,15 @@ impl ColumnFormat {
         }
     }
 
-    /// `unit` is that of the column.
+    /// Formats `quantity` for a column in `unit`: as a plain number if it is in that unit or is
+    /// converted to it, and otherwise with its own unit.
     fn quantity(&self, quantity: AnyQuantity, unit: AnyUnit) -> Result<String, Error> {
         let is_pure = facts(&quantity.unit()).is_one && quantity.unit() != unit;
         let quantity = match quantity {
             _ if self.is_converted => quantity.try_to(unit)?,
-            // A plain number is always in the column's unit. One that overflows there names its
-            // own.
+            // A pure number has no symbol, so the reader would take it to be in the column's unit,
+            // such as `%`. It is therefore converted. If that changes its value, as an overflow
+            // does, it is written with the explicit unit `(1)`.
             _ if is_pure => {
                 Some(quantity.try_to(unit)?).filter(|it| *it == quantity).unwrap_or(quantity)
             }
@@ -92,7 +100,10 @@ impl ColumnFormat {
         };
         let number = quantity.number();
         if !(number.is_finite() || number.is_infinite() && self.field.allows_infinity()) {
-            return Err(error!(OutOfRange, "{number} is not finite, so it would not read back"));
+            return Err(error!(
+                OutOfRange,
+                "cannot write {number}: it is not finite, so the table could not be read back"
+            ));
         }
         let digits = self.digits.filter(|_| self.is_rounded());
         let quantity = digits.map_or(quantity, |digits| quantity.significant(digits));
@@ -103,11 +114,13 @@ impl ColumnFormat {
         }))
     }
 
+    /// Whether `digits` applies to this column. An integer is rounded only if it is converted to
+    /// another unit.
     fn is_rounded(&self) -> bool {
         !self.field.is_integer() || self.is_converted && self.unit != self.field.unit()
     }
 
-    /// Changes the mark of the number that `text` starts with.
+    /// Replaces the decimal mark of the number that `text` starts with by the column's mark.
     fn with_mark(&self, text: &str) -> String {
         let mark = if self.mark == DecimalMark::Comma { "," } else { "." };
         let rest = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '-');
@@ -118,8 +131,10 @@ impl ColumnFormat {
     }
 }
 
+/// Appends `text` to `line`, in quotes if it needs them or `needs_quotes` forces them.
 pub(super) fn push_text(line: &mut String, text: &str, needs_quotes: bool) {
-    // A spreadsheet in another locale splits at another separator, and would run what follows.
+    // Any separator is quoted, not only this table's. A spreadsheet in another locale splits at
+    // another separator, and could run the text after it as a formula.
     if needs_quotes || text.bytes().any(|byte| b",;\t|\"\r\n".contains(&byte)) {
         line.extend(["\"", &text.replace('"', "\"\""), "\""]);
     } else {

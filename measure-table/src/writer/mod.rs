@@ -1,4 +1,4 @@
-//! Writes tables that read back unchanged.
+//! The [`Writer`], which writes structs as a CSV table that the reader can read back.
 
 mod cells;
 
@@ -14,12 +14,17 @@ use crate::split::{MAX_RECORD, Record, Separator};
 use crate::{error, refuse_an_enum};
 use cells::{ColumnFormat, push_text};
 
-/// Writes structs as the rows of a table: UTF-8, with units in the header, and by default with
-/// commas.
+/// Writes structs of type `T` to `W` as the rows of a CSV table, with units in the header.
 ///
-/// A column is in its field's `unit`. For a field that keeps its own, it is in that of the first
-/// row, and a later value in another unit is written with it. Text that a spreadsheet would run as
-/// a formula gets an apostrophe before it, which the [`Reader`](crate::Reader) takes off again.
+/// The table is UTF-8, and is separated by commas by default. Set any options before the first call
+/// to [`write`](Self::write): they have no effect once the header is written.
+///
+/// A column is written in its field's `unit`. If the field keeps each value's own unit, as a
+/// `Length` does, the column takes the unit of the first row (or the kind's base unit, if that row
+/// has no single value in a built-in unit). A later value in another unit is written with its unit.
+///
+/// Text that a spreadsheet would run as a formula is prefixed with an apostrophe, which the
+/// [`Reader`](crate::Reader) removes again.
 ///
 /// ```
 /// use measure::{prelude::*, table::Writer, units::{FEET, METERS}};
@@ -40,25 +45,29 @@ use cells::{ColumnFormat, push_text};
 #[must_use]
 pub struct Writer<T, W> {
     out: W,
-    stated: Vec<(String, AnyUnit)>,
-    /// A system, and the units that were chosen beside it.
+    /// The field names and units given to [`Self::unit`].
+    units_by_field: Vec<(String, AnyUnit)>,
+    /// The caller's preferences, split into the system and an owned copy of the list of units, so
+    /// that the writer needs no lifetime.
     preferences: Option<(Preferences<'static>, Vec<AnyUnit>)>,
     separator: Separator,
     mark: Option<DecimalMark>,
+    /// The number of significant digits to round to.
     digits: Option<usize>,
-    /// For each field, once the header is written.
+    /// The format of each field's column, or `None` until the header is written.
     columns: Option<Vec<ColumnFormat>>,
-    /// The row that is being written.
+    /// A buffer for the row that is being written.
     line: String,
     rows: PhantomData<fn(&T)>,
 }
 
 impl<T: Measured, W: Write> Writer<T, W> {
-    /// A writer to `out`. Each row is one write, so give it a `BufWriter` for a long table.
+    /// Creates a writer to `out`. Each row is written separately, so wrap a file in a `BufWriter`
+    /// for a long table.
     pub fn new(out: W) -> Self {
         Self {
             out,
-            stated: Vec::new(),
+            units_by_field: Vec::new(),
             preferences: None,
             separator: Separator::Comma,
             mark: None,
@@ -69,23 +78,25 @@ impl<T: Measured, W: Write> Writer<T, W> {
         }
     }
 
-    /// Converts a field's column to `unit`. It counts only before the first row.
+    /// Converts a field's column to `unit`.
     ///
-    /// A number that is converted may read back with another last digit.
+    /// A converted number may differ in its last digit when it is read back.
     pub fn unit(mut self, field: &str, unit: impl Into<AnyUnit>) -> Self {
-        self.stated.push((field.into(), unit.into()));
+        self.units_by_field.push((field.into(), unit.into()));
         self
     }
 
-    /// Converts every other column to the unit that is preferred in place of its own. As with
-    /// [`unit`](Self::unit), it counts only before the first row, and a last digit may change.
+    /// Converts each column to the unit that `preferences` chooses in place of the column's own,
+    /// unless [`unit`](Self::unit) sets that column's unit.
+    ///
+    /// A converted number may differ in its last digit when it is read back.
     pub fn preferences(mut self, preferences: Preferences<'_>) -> Self {
         self.preferences = Some((preferences.units(&[]), preferred_units(&preferences).to_vec()));
         self
     }
 
-    /// Puts `separator` between the cells. It counts only before the first row, which refuses
-    /// [`Separator::Spaces`].
+    /// Sets the separator between cells. [`Separator::Spaces`] is not supported, and makes writing
+    /// fail.
     ///
     /// ```
     /// # use measure::{DecimalMark, prelude::*, table::{Separator, Writer}};
@@ -108,28 +119,30 @@ impl<T: Measured, W: Write> Writer<T, W> {
         self
     }
 
-    /// Writes every number with `mark`, even that of a field whose `parser` has the other. It
-    /// counts only before the first row.
+    /// Writes every number with `mark`, even in a field whose `parser` has the other mark.
     ///
-    /// Name it to the reader too, which cannot tell the mark from `1,125` alone.
+    /// Give the same mark to the reader, which cannot tell it from a number such as `1,125`.
     pub fn decimal_mark(mut self, mark: DecimalMark) -> Self {
         self.mark = Some(mark);
         self
     }
 
     /// Rounds each number to at most `digits` significant digits, after any conversion. An integer
-    /// that is not converted stays whole. It counts only before the first row.
+    /// field is not rounded unless it is converted to another unit.
     pub fn significant(mut self, digits: usize) -> Self {
         self.digits = Some(digits);
         self
     }
 
-    /// Writes a row, and before the first the header. No `on_get` hook runs.
+    /// Writes one row, preceded by the header if it is the first. No `on_get` hook runs.
     ///
     /// # Errors
-    /// If a value would not read back, as NaN, a nested struct or a variant with fields would not;
-    /// nothing of that row is then written. Also if a [`unit`](Self::unit) does not suit its field,
-    /// or the output fails.
+    ///
+    /// - A value could not be read back, such as NaN, a nested struct or a variant with fields, or
+    ///   the row is longer than 1 MiB. Nothing of the row is then written.
+    /// - `T` is an enum, a [`unit`](Self::unit) does not suit its field, or the separator is
+    ///   [`Separator::Spaces`].
+    /// - Writing to the output fails.
     pub fn write(&mut self, row: &T) -> Result<(), Error> {
         let fields = T::field_info();
         let value = |name| row.__get(name, Shown::Losslessly);
@@ -145,17 +158,19 @@ impl<T: Measured, W: Write> Writer<T, W> {
                 .map_err(|error| field.add_path(error))?;
             self.line.push(column.separator);
         }
-        // A row of empty cells would be skipped.
+        // The reader skips a row whose cells are all empty, so write `NA` in each.
         if self.line.len() == fields.len() {
             self.line = self.line.chars().flat_map(|separator| ['N', 'A', separator]).collect();
         }
         self.write_line()
     }
 
-    /// Writes the header if there was no row, flushes the output, and returns it.
+    /// Writes the header if no row was written, flushes the output, and returns it.
     ///
     /// # Errors
-    /// If the output fails.
+    ///
+    /// If writing to the output fails. If the header is still to be written, also if `T` or an
+    /// option is invalid, as for [`write`](Self::write).
     pub fn finish(mut self) -> Result<W, Error> {
         if self.columns.is_none() {
             self.write_header(&[])?;
@@ -164,18 +179,24 @@ impl<T: Measured, W: Write> Writer<T, W> {
         Ok(self.out)
     }
 
+    /// Chooses the format of each column, and writes the header. `first_row` is empty if the table
+    /// has no rows.
     fn write_header(&mut self, first_row: &[Value]) -> Result<(), Error> {
         refuse_an_enum::<T>()?;
         let fields = T::field_info();
         let separator = self.separator.byte().map(char::from).ok_or_else(|| {
-            error!(Unsupported, "cells between spaces may not read back: use another separator")
+            error!(
+                Unsupported,
+                "a table written with `Separator::Spaces` might not read back correctly: \
+                 use another separator"
+            )
         })?;
         let own = fields.iter().enumerate().map(|(index, field)| {
             let given = match first_row.get(index) {
                 Some(Value::Quantity(first)) => Some(first.unit()),
                 _ => None,
             };
-            // A reader knows a user's unit only as that of the field.
+            // The reader recognizes a user-defined unit only if it is the field's own `unit`.
             let given = given.filter(|unit| !facts(unit).is_custom);
             let unit = field.unit().or(given).or(field.kind().map(AnyKind::base_unit));
             let preferred =
@@ -193,14 +214,15 @@ impl<T: Measured, W: Write> Writer<T, W> {
             }
         });
         let mut columns: Vec<_> = own.collect();
-        for (name, unit) in &self.stated {
+        for (name, unit) in &self.units_by_field {
             let (index, unit) = fit_unit(fields, name, *unit)?;
             columns[index] =
                 ColumnFormat { unit: Some(unit), is_converted: true, ..columns[index] };
         }
         self.line.clear();
         for (field, column) in fields.iter().zip(&columns) {
-            // By its symbol, unless the field would read that otherwise: one in kcal refuses `cal`.
+            // This is the unit's symbol, or its name if the field would not read the symbol back: a
+            // field in kcal refuses `cal` as ambiguous.
             let unit = column.unit.map(|unit| format!(" ({})", field.write_unit(unit)));
             push_text(
                 &mut self.line,
@@ -214,7 +236,7 @@ impl<T: Measured, W: Write> Writer<T, W> {
         Ok(())
     }
 
-    /// Writes the line, which has a separator after each cell.
+    /// Writes the buffered line, replacing the separator after its last cell with a line break.
     fn write_line(&mut self) -> Result<(), Error> {
         self.line.pop();
         if self.line.len() > MAX_RECORD {
@@ -231,8 +253,9 @@ impl<T, W: fmt::Debug> fmt::Debug for Writer<T, W> {
     }
 }
 
-/// Whether `header` is just what a [`Writer`] of these `fields` writes.
-pub(crate) fn writes(header: &Record, fields: &[FieldInfo]) -> bool {
+/// Whether `header` has the form that a [`Writer`] gives it for these `fields`. The reader then
+/// skips the guesses that could misread a written table.
+pub(crate) fn is_writer_header(header: &Record, fields: &[FieldInfo]) -> bool {
     let names = |(cell, field): (&str, &FieldInfo)| match cell.strip_prefix(field.name()) {
         Some(unit) if field.kind().is_some() => unit.starts_with(" (") && unit.ends_with(')'),
         rest => rest == Some(""),

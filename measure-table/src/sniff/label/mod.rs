@@ -1,65 +1,84 @@
-//! One cell of a header: the field that it names, and what stands `beside` that name.
+//! Parses one cell of a header into a [`HeaderLabel`]: the field that it names, its unit, and its
+//! remarks.
+//!
+//! A remark is any text besides the name and the unit. For example, `Temp (°F) roof` names the
+//! field `temp`, with the unit `°F` and the remark `roof`.
 
 mod affix;
-mod beside;
+mod after_name;
 mod remarks;
 
-pub(super) use remarks::{confirm, has_minus, is_statistic};
+pub(super) use remarks::{check_remarks, has_minus, is_statistic};
 
 use measure_core::__private::table::{ColumnUnit, MAX_TEXT, TableField};
 use measure_core::Error;
 
-use super::words::READINGS;
+use super::words::LOGGER_WORDS;
 use crate::layout::UnitSource;
 use crate::options::{ColumnOptions, Options};
-use crate::split::pieces::{is_gap, pieces, splits, word_spans};
+use crate::split::pieces::{is_word_break, pieces, splits_at_words, word_spans};
 use crate::{cell, error};
-use beside::Beside;
+use after_name::AfterName;
 
-/// How well a header names a field. A later one beats an earlier.
+/// How well a header matches a field, from worst to best. If several columns match a field, the
+/// best match fills it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum NameMatch {
-    /// In any other way, as in `Load (roof) [kW]` or `Temp_Avg`.
+    /// Any match not listed below, as in `Load (roof) [kW]` or `Temp_Avg`.
     Loose,
-    /// The name, and brackets that hold no unit of the field's.
+    /// The name, and brackets that hold no unit for the field: `Temp (roof)`.
     WithBrackets,
-    /// As in `Power (dBm)`, for a field in watts.
-    Across,
-    /// As in `Temp (°F) #2`, or for text `Date, GMT+1`.
+    /// A unit that needs a conversion between a level and its linear quantity: `Power (dBm)` for a
+    /// field in watts.
+    WithLevelConversion,
+    /// A remark after the unit, as in `Temp (°F) #2`, or after a comma for a text field, as in
+    /// `Date, GMT+1`.
     WithRemark,
-    WithLead,
-    /// As in `Temp, °F (S/N 2048)`.
+    /// A unit before the name: `km_driven`.
+    WithLeadingUnit,
+    /// A unit as a suffix, and a remark in brackets: `Temp, °F (S/N 2048)`.
     WithSuffixAndRemark,
+    /// A unit as a suffix: `wind_kmh`.
     WithSuffix,
+    /// The name alone, or with a unit in brackets: `Temp (°F)`.
     Name,
 }
 
+/// One parsed cell of a header.
 pub(super) struct HeaderLabel {
+    /// The index of the field that the header names.
     pub field: usize,
-    pub fit: NameMatch,
-    /// `None` if nothing in the header reads as a unit.
+    pub name_match: NameMatch,
+    /// The header's unit: `None` if nothing in the header is a unit, and an error if the unit is
+    /// ambiguous.
     pub unit: Option<Result<ColumnUnit, Error>>,
+    /// Where in the header the unit is.
     pub source: UnitSource,
-    /// The first brackets, if none holds a unit. Their error is slow to write, and seldom needed.
+    /// The text in the first brackets, if the header has no unit. The error for that text is slow
+    /// to build and seldom needed, so only the text is kept.
     pub not_a_unit: Option<String>,
     pub remarks: Vec<String>,
 }
 
 impl HeaderLabel {
-    /// The best of the fields that `header` could name.
-    pub fn of(header: &str, options: &Options) -> Option<Self> {
+    /// Parses `header` for the field that it matches best, or returns `None` if it matches no
+    /// field.
+    pub fn parse(header: &str, options: &Options) -> Option<Self> {
         if header.len() > MAX_TEXT
             || !options.names.has_numbered && cell::starts_with_number(header)
         {
             return None;
         }
-        let header = &cell::with_plus_minus(header);
-        let labels = of_a_reading(header, options).into_iter().chain(best(header, options));
-        let mut label = labels.max_by_key(|label| label.fit)?;
+        let header = &cell::normalize_plus_minus(header);
+        let labels =
+            parse_with_logger_word(header, options).into_iter().chain(best_match(header, options));
+        let mut label = labels.max_by_key(|label| label.name_match)?;
         let field = &options.fields[label.field];
         if field.named_header().is_some() {
-            // The caller's name may have a unit and remarks in it, or brackets that are neither.
-            let whole = Beside::any_name(header, field, options).label(field, label.fit);
+            // The header that the caller gave may itself include a unit, remarks, or brackets that
+            // are part of the name.
+            let whole = AfterName::from_any_header(header, field, options)
+                .into_label(field, label.name_match);
             label.remarks.retain(|remark| !whole.remarks.contains(remark));
             label.remarks.extend(whole.remarks);
             if whole.unit.is_some() {
@@ -67,98 +86,114 @@ impl HeaderLabel {
             }
         }
         if has_minus(header, field) {
-            label.fit = NameMatch::Loose;
+            label.name_match = NameMatch::Loose;
         } else if label.known_unit().is_some_and(|column| field.info.converts_level(&column.unit)) {
-            label.fit = label.fit.min(NameMatch::Across);
+            label.name_match = label.name_match.min(NameMatch::WithLevelConversion);
         }
         Some(label)
     }
 
-    /// What `header` says of a field that the caller has put under it by its number.
-    pub fn for_field(field: &ColumnOptions, header: &str, options: &Options) -> Self {
-        Self::of(header, options).filter(|label| label.field == field.index).unwrap_or_else(|| {
+    /// Parses `header` for a field whose column the caller chose by number. The header may have any
+    /// name.
+    pub fn parse_for_field(field: &ColumnOptions, header: &str, options: &Options) -> Self {
+        let by_name = Self::parse(header, options).filter(|label| label.field == field.index);
+        by_name.unwrap_or_else(|| {
             let header = if header.len() <= MAX_TEXT { header } else { "" };
-            let beside = Beside::any_name(header, field, options);
-            let (letter, mut label) = (beside.letter(), beside.label(field, NameMatch::Name));
-            // `Probe C` may follow `Probe B`.
+            let after_name = AfterName::from_any_header(header, field, options);
+            let (letter, mut label) =
+                (after_name.letter(), after_name.into_label(field, NameMatch::Name));
+            // The `C` of `Probe C` may be Celsius, or just the letter after `Probe B`.
             if let Some((letter, ColumnUnit { unit, .. })) = letter.zip(label.known_unit()) {
-                let error =
-                    error!(Ambiguous, "`{letter}` may be the unit `{unit}`, or part of the name");
+                let error = error!(
+                    Ambiguous,
+                    "`{letter}` may be the unit `{unit}` or part of the name: write the unit \
+                         in brackets"
+                );
                 label.unit = Some(Err(error));
             }
             label
         })
     }
 
+    /// Returns the header's unit, if it has one that is not ambiguous.
     pub fn known_unit(&self) -> Option<ColumnUnit> {
         self.unit.as_ref()?.as_ref().ok().copied()
     }
 }
 
-/// Whether `header` is the name of `field` and further words, as `Temp inside (°F)` is, and has a
-/// unit of the field's kind. `below` is its cell in the row of units.
-pub(super) fn resembles(
+/// Whether `header` is the name of `field` plus more words, as in `Temp inside (°F)`, and the
+/// column has a unit of the field's kind. `below` is the column's cell in the row of units, or is
+/// empty.
+pub(super) fn is_longer_name(
     header: &str,
     below: &str,
     field: &ColumnOptions,
     options: &Options,
 ) -> bool {
-    let Some(units) = options.units(field).filter(|_| header.len() <= MAX_TEXT) else {
+    let Some(units) = options.unit_reader(field).filter(|_| header.len() <= MAX_TEXT) else {
         return false;
     };
     let has_unit = |rest| {
-        Beside::any_name(rest, field, options).known_unit().is_some() || units.apart(below).is_ok()
+        AfterName::from_any_header(rest, field, options).known_unit().is_some()
+            || units.parse_standalone(below).is_ok()
     };
-    names_at_start(&cell::with_plus_minus(header), options).any(|(named, name, rest)| {
+    names_at_start(&cell::normalize_plus_minus(header), options).any(|(named, name, rest)| {
         named.index == field.index && !is_statistic(rest, name, field) && has_unit(rest)
     })
 }
 
-/// Each field whose name starts `text`, with that name and the text after it.
+/// Returns each field whose name is at the start of `text`, with that name as written and the text
+/// after it.
 fn names_at_start<'a>(
     text: &'a str,
     options: &'a Options,
 ) -> impl Iterator<Item = (&'a ColumnOptions, &'a str, &'a str)> {
     let cuts = word_spans(text).take(options.names.longest).map(|word| text.split_at(word.end));
-    cuts.filter_map(|(name, rest)| Some((options.named(name)?, name, rest)))
+    cuts.filter_map(|(name, rest)| Some((options.field_named(name)?, name, rest)))
 }
 
-/// Of those that fit equally well, a longer name wins, unless it takes in the whole header.
-fn best(header: &str, options: &Options) -> Option<HeaderLabel> {
+/// Tries each way to split `header` into a field's name and the rest, and returns the best match.
+/// Among equal matches the longer name wins, unless that name is the whole header.
+fn best_match(header: &str, options: &Options) -> Option<HeaderLabel> {
     let mut labels = Vec::new();
     for (field, name, rest) in names_at_start(header, options) {
         let at = if rest.is_empty() { 0 } else { labels.len() };
-        labels.insert(at, Beside::text(rest, field, options).after(name, field));
+        labels.insert(at, AfterName::from_text(rest, field, options).match_name(name, field));
     }
-    // `Wind (km/h) gust`, for the field `wind_gust`.
+    // The brackets may be inside the name: `Wind (km/h) gust` for the field `wind_gust`.
     for pair in pieces(header).into_iter().filter(|piece| piece.is_bracketed).take(4) {
         let joined = format!("{} {}", &header[..pair.span.start], &header[pair.span.end..]);
         for (field, name, rest) in names_at_start(&joined, options) {
-            if name.get(pair.span.start..).is_some_and(|words| cell::key(words).next().is_some()) {
+            if name
+                .get(pair.span.start..)
+                .is_some_and(|words| cell::normalized(words).next().is_some())
+            {
                 let pieces = [vec![pair.clone()], pieces(rest)].concat();
-                labels.push(Beside::pieces(pieces, field, options).after(name, field));
+                labels.push(AfterName::from_pieces(pieces, field, options).match_name(name, field));
             }
         }
     }
-    // `km_driven`.
-    let with_lead = splits(header).take(8).find_map(|(lead, name)| {
-        let field = options.named(name)?;
-        let unit = Some(Ok(options.units(field)?.lead(lead)?.into()));
-        let label = Beside::text("", field, options).label(field, NameMatch::WithLead);
+    // The unit may come before the name: `km_driven`.
+    let with_leading_unit = splits_at_words(header).take(8).find_map(|(start, name)| {
+        let field = options.field_named(name)?;
+        let unit = Some(Ok(options.unit_reader(field)?.parse_leading_unit(start)?.into()));
+        let label =
+            AfterName::from_text("", field, options).into_label(field, NameMatch::WithLeadingUnit);
         Some(HeaderLabel { unit, source: UnitSource::Affix, ..label })
     });
-    labels.into_iter().flatten().chain(with_lead).max_by_key(|label| label.fit)
+    labels.into_iter().flatten().chain(with_leading_unit).max_by_key(|label| label.name_match)
 }
 
-/// `Temp_Avg` or `Mean temp (°F)`, which is read without that word.
-fn of_a_reading(header: &str, options: &Options) -> Option<HeaderLabel> {
+/// Parses a header such as `Temp_Avg` or `Mean temp (°F)` for a numeric field, by treating the word
+/// from [`LOGGER_WORDS`] as a remark.
+fn parse_with_logger_word(header: &str, options: &Options) -> Option<HeaderLabel> {
     let mut words =
-        word_spans(header).map(|span| (header[span.clone()].trim_matches(is_gap), span));
-    let (word, span) = words.find(|(word, _)| READINGS.has(word))?;
-    let before = header[..span.start].trim_end_matches(is_gap);
-    let mut label = best(format!("{before} {}", &header[span.end..]).trim(), options)?;
+        word_spans(header).map(|span| (header[span.clone()].trim_matches(is_word_break), span));
+    let (word, span) = words.find(|(word, _)| LOGGER_WORDS.contains(word))?;
+    let before = header[..span.start].trim_end_matches(is_word_break);
+    let mut label = best_match(format!("{before} {}", &header[span.end..]).trim(), options)?;
     label.remarks.insert(0, word.into());
     options.infos[label.field]
         .is_numeric()
-        .then_some(HeaderLabel { fit: NameMatch::Loose, ..label })
+        .then_some(HeaderLabel { name_match: NameMatch::Loose, ..label })
 }

@@ -1,7 +1,10 @@
-//! The remarks that matter: those that make another column, and those that may change a value.
+//! Recognizes the remarks in a header that cannot be ignored. A remark is any text besides the
+//! column's name and unit.
 //!
-//! Most remarks name a sensor or a place. The others are never applied, since `(x10)` may be what
-//! was done to the numbers or what is to be done. They refuse the column.
+//! Most remarks name a sensor or a place, and are harmless. A statistic, such as `max`, means that
+//! the column is not the field's. A remark such as `x10`, `per day` or `gauge` may change what the
+//! numbers mean, and makes the column an error. It is never applied, because `(x10)` could be what
+//! was done to the numbers or what should be done to them.
 
 use measure_core::__private::table::{ColumnUnit, Quoted, TableField, facts, read_any_unit};
 use measure_core::kind::{Angle, Pressure, SoundLevel, Time};
@@ -10,31 +13,35 @@ use measure_core::{AnyQuantity, AnyUnit, Error, ErrorKind, Kind};
 use crate::options::{ColumnOptions, names_of};
 use crate::sniff::words;
 use crate::split::pieces::Piece;
-use crate::unit::{UnitReader, after_in};
+use crate::unit::{self, UnitReader, after_in};
 use crate::{cell, error};
 
-/// A piece as a remark, without the punctuation that sets it apart.
+/// Returns the text of a remark, without the punctuation that separates it from the rest of the
+/// header.
 pub(super) fn text_of(piece: &Piece<'_>) -> String {
     let text = piece.text.trim_start_matches("- ").trim_matches([' ', '_', ',', ':', ';']);
     if text.is_empty() { piece.text } else { text }.into()
 }
 
-/// Whether `remark` has a word or a symbol for a statistic that is no part of a name of `field`.
+/// Whether `remark` has a word or symbol for a statistic, such as `max` or `σ`. A word does not
+/// count if it is also in `name` or in the field's own name.
 pub(in crate::sniff) fn is_statistic(remark: &str, name: &str, field: &ColumnOptions) -> bool {
     let is_own = |word: &str| {
         cell::words(name)
             .chain(cell::words(field.info.name()))
             .any(|own| own.eq_ignore_ascii_case(word))
     };
-    // A longer word with these letters is Greek. With a number, `±` is the sensor's tolerance.
+    // A longer word with one of these letters is just Greek. `±` before a number is the sensor's
+    // tolerance, and not a column of uncertainties.
     let is_symbol = |word: &str| word.contains(['σ', 'Δ']) && word.chars().count() <= 2;
     cell::words(remark)
-        .any(|word| (words::STATISTICS.has(word) || is_symbol(word)) && !is_own(word))
+        .any(|word| (words::STATISTICS.contains(word) || is_symbol(word)) && !is_own(word))
         || remark.contains('∆')
         || remark.split('±').skip(1).any(|after| !cell::starts_with_number(after))
 }
 
-/// Whether a minus stands before the name of a numeric field, and the caller has not accepted it.
+/// Whether `header` starts with a minus sign that may negate a numeric field. The sign is accepted
+/// if the caller chose the column by number, or if the expected name has the sign too.
 pub(in crate::sniff) fn has_minus(header: &str, field: &ColumnOptions) -> bool {
     let has_one =
         |text: &str| text.trim_start_matches(['#', ' ', '(']).starts_with(['-', '−', '–', '－']);
@@ -42,8 +49,8 @@ pub(in crate::sniff) fn has_minus(header: &str, field: &ColumnOptions) -> bool {
     has_one(header) && field.info.is_numeric() && !is_accepted()
 }
 
-/// Refuses the first of `remarks` that may change what a number in `unit` means.
-pub(in crate::sniff) fn confirm(
+/// Returns an error for the first of `remarks` that may change what a number in `unit` means.
+pub(in crate::sniff) fn check_remarks(
     unit: ColumnUnit,
     remarks: &[&str],
     field: &ColumnOptions,
@@ -51,24 +58,32 @@ pub(in crate::sniff) fn confirm(
 ) -> Result<(), Error> {
     let own_words = || names_of(field.info).flat_map(cell::words);
     let may_change = |text: &&str| {
-        let text = &*cell::narrowed(text);
+        let text = &*cell::to_half_width(text);
         let remark = HeaderRemark { text, unit: unit.unit, units };
-        // A word of the field's own name says nothing new, and nor does a letter among words.
-        let is_telling = |word: &&str| {
+        // Ignore a word of the field's own name, and a single letter among other words.
+        let is_significant = |word: &&str| {
             !own_words().any(|own| own.eq_ignore_ascii_case(word))
                 && (word.chars().count() > 1 || cell::words(text).count() == 1)
         };
-        units.apart(text) != Ok(unit)
+        units.parse_standalone(text) != Ok(unit)
             && (remark.has_a_factor()
-                || remark.counts_from_the_air()
+                || remark.is_relative_to_ambient()
                 || text.contains('±') && field.column.is_none()
-                || cell::words(text).filter(is_telling).any(|word| remark.is_changed_by(word)))
+                || cell::words(text)
+                    .filter(is_significant)
+                    .any(|word| remark.word_changes_unit(word)))
     };
     remarks.iter().copied().find(may_change).map_or(Ok(()), |text| {
-        Err(error!(Ambiguous, "{} may change the unit `{}`", Quoted(text), unit.unit))
+        let (remark, unit) = (Quoted(text), unit::to_text(unit));
+        Err(error!(
+            Ambiguous,
+            "{remark} may mean that the numbers are not simply in `{unit}`: remove it \
+             if they are"
+        ))
     })
 }
 
+/// One remark, with what is needed to judge whether it affects the column's unit.
 struct HeaderRemark<'a> {
     text: &'a str,
     /// The unit of the column.
@@ -77,19 +92,22 @@ struct HeaderRemark<'a> {
 }
 
 impl HeaderRemark<'_> {
+    /// Parses `text` as a unit of any kind.
     fn any_unit(&self, text: &str) -> Result<AnyUnit, ErrorKind> {
         read_any_unit(text, self.units.parser)
     }
 
+    /// Whether the remark has a scale, such as `x10`, or a rate, such as `/s`.
     fn has_a_factor(&self) -> bool {
         let starts =
-            self.text.match_indices(parts_tokens).map(|(at, gap)| at + gap.len()).chain([0]);
+            self.text.match_indices(is_token_separator).map(|(at, gap)| at + gap.len()).chain([0]);
         let mut tails = starts.map(|start| &self.text[start..]);
         is_a_scale(self.text)
             || tails.any(|tail| starts_with_a_scale(tail) || self.starts_with_a_rate(tail))
     }
 
-    /// `/s`, `/month` or `d-1`. In capitals the last would be a tag, as `S-1` is.
+    /// Whether `text` starts with a rate such as `/s`, `/month` or `d-1`. The last form must be
+    /// lowercase, because `S-1` is more likely a sensor's tag.
     fn starts_with_a_rate(&self, text: &str) -> bool {
         let is_unit = |word| matches!(self.any_unit(word), Ok(_) | Err(ErrorKind::Ambiguous));
         let is_period = |word: &str| {
@@ -101,21 +119,25 @@ impl HeaderRemark<'_> {
             || token.strip_suffix("-1").or(token.strip_suffix("⁻¹")).is_some_and(is_period)
     }
 
-    fn counts_from_the_air(&self) -> bool {
+    /// Whether the remark is like `above ambient`, and the unit is an absolute pressure or a point
+    /// on a scale, such as a temperature.
+    fn is_relative_to_ambient(&self) -> bool {
         let mut pairs = cell::words(self.text).zip(cell::words(self.text).skip(1));
         !facts(&self.unit).is_gauge
             && (facts(&self.unit).is_point || facts(&self.unit).dimension == Pressure::DIMENSION)
-            && pairs.any(|(a, b)| words::RELATIONS.has(a) && words::AIR.has(b))
+            && pairs.any(|(a, b)| words::RELATIONS.contains(a) && words::AMBIENT.contains(b))
     }
 
-    fn is_changed_by(&self, word: &str) -> bool {
-        words::FACTORS.has(word.strip_suffix(['s', 'S']).unwrap_or(word))
-            || words::FACTORS.has(word)
+    /// Whether `word`, one word of the remark, may change the size or the zero of the unit.
+    fn word_changes_unit(&self, word: &str) -> bool {
+        words::FACTORS.contains(word.strip_suffix(['s', 'S']).unwrap_or(word))
+            || words::FACTORS.contains(word)
             || self.qualifies(word)
             || self.gives_another_reference(word)
     }
 
-    /// As `troy` does an ounce, and `UK` a gallon.
+    /// Whether `word` before the unit's name gives a different unit, as `troy` does for an ounce
+    /// and `UK` for a gallon.
     fn qualifies(&self, word: &str) -> bool {
         if !facts(&self.unit).is_lone {
             return false;
@@ -123,49 +145,51 @@ impl HeaderRemark<'_> {
         let name = format!("{:#}", AnyQuantity::new(1.0, self.unit));
         let qualified = format!("{word} {}", cell::words(&name).last().unwrap_or_default());
         let is_another = |other: AnyUnit| facts(&other).is_lone && other != self.unit;
-        self.units.apart(&qualified).is_ok_and(|other| is_another(other.unit))
+        self.units.parse_standalone(&qualified).is_ok_and(|other| is_another(other.unit))
     }
 
+    /// Whether `word` changes what the numbers are measured from: a level's reference or weighting,
+    /// a pressure's zero, or an angle's direction.
     fn gives_another_reference(&self, word: &str) -> bool {
         let (unit, dimension) = (self.unit, facts(&self.unit).dimension);
         if word.starts_with("dB") {
-            !self.units.apart(word).is_ok_and(|other| other.unit == unit)
+            !self.units.parse_standalone(word).is_ok_and(|other| other.unit == unit)
         } else if dimension == SoundLevel::DIMENSION {
-            words::WEIGHTINGS.has(word)
+            words::WEIGHTINGS.contains(word)
         } else if facts(&unit).has_decibels {
             facts(&unit).is_point && word == "re"
         } else if dimension == Pressure::DIMENSION {
             let is_marked_unit =
                 self.any_unit(word).is_ok_and(|other| facts(&other).dimension == dimension);
             let other_zero = if facts(&unit).is_gauge { &words::ABSOLUTE } else { &words::GAUGE };
-            words::VACUUM.has(word)
-                || other_zero.has(word)
-                || is_marked_unit && self.units.apart(word).is_err()
+            words::VACUUM.contains(word)
+                || other_zero.contains(word)
+                || is_marked_unit && self.units.parse_standalone(word).is_err()
         } else {
-            dimension == Angle::DIMENSION && words::SOUTH_OR_WEST.has(self.text)
+            dimension == Angle::DIMENSION && words::SOUTH_OR_WEST.contains(self.text)
         }
     }
 }
 
-fn parts_tokens(c: char) -> bool {
+fn is_token_separator(c: char) -> bool {
     c.is_whitespace() || matches!(c, '_' | ',' | ':' | ';')
 }
 
 fn first_token(text: &str) -> &str {
-    text.split(parts_tokens).find(|token| !token.is_empty()).unwrap_or_default()
+    text.split(is_token_separator).find(|token| !token.is_empty()).unwrap_or_default()
 }
 
-/// Whether all of `text` is a scale: `100`, `in 10,000s`, `0.1` or `mn`.
+/// Whether the whole of `text` is a scale, such as `100`, `in 10,000s`, `0.1` or `mn`.
 fn is_a_scale(text: &str) -> bool {
     let text = after_in(text).unwrap_or(text);
     let is_grouping = |c: char| c.is_whitespace() || matches!(c, ',' | '.' | '\'' | '’');
     let digits = text.trim_end_matches(['s', 'S']).replace(is_grouping, "");
-    words::LONE_FACTORS.has(text.trim_end_matches('.'))
+    words::LONE_FACTORS.contains(text.trim_end_matches('.'))
         || digits.starts_with("100") && digits.trim_end_matches('0') == "1"
         || matches!(text.get(..2), Some("0." | "0,")) && digits.trim_start_matches('0') == "1"
 }
 
-/// `x10`, `1e3`, `10³`, `'000`, `100s` or `1/10`.
+/// Whether `text` starts with a scale such as `x10`, `1e3`, `10³`, `'000`, `100s` or `1/10`.
 fn starts_with_a_scale(text: &str) -> bool {
     let number = text.strip_prefix(['x', 'X', '×', '*', '·', '/', '÷', '^']);
     let exponent =

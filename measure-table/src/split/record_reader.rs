@@ -1,81 +1,99 @@
-//! Cuts a table into records, and a record at its separators.
+//! Splits decoded text into records, and each record into cells at its separators.
+//!
+//! A line with no quotes is split directly. Any other line goes through `csv_core`.
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 use measure_core::__private::table::TableError;
 use measure_core::Error;
 
-use super::bytes::ByteSource;
 use super::lines::LineCounter;
 use super::record::{MAX_RECORD, Record, Separator, too_long};
+use super::utf8::ByteSource;
 use crate::error;
 
-/// The delimiter that leaves a line in one piece. Hardly any text has it.
+/// The delimiter to use when each line should stay in one piece. It is the ASCII unit separator,
+/// which text hardly ever contains.
 const WHOLE_LINES: u8 = 0x1f;
 
-pub(crate) struct Records<S> {
+/// Reads records from the [`ByteSource`] `S`.
+pub(crate) struct RecordReader<S> {
     pub(super) source: S,
     delimiter: u8,
-    /// It is slow to build, and most tables never need it.
+    /// The full CSV parser. It is slow to build and most tables never need it, so it is built on
+    /// first use.
     splitter: Option<Box<csv_core::Reader>>,
+    /// The current chunk of text from `source`.
     input: Vec<u8>,
-    used: usize,
-    /// The cells of the current record, without their quotes.
+    /// The number of bytes of `input` that have been consumed.
+    consumed: usize,
+    /// The splitter's output: the cells of the current record, without their quotes.
     bytes: Vec<u8>,
-    place: LineCounter,
+    position: LineCounter,
     is_done: bool,
 }
 
-impl<S: ByteSource> Records<S> {
-    /// `start` is the text from `place` on, which `source` continues. With [`Separator::Spaces`]
-    /// each line is one cell, since it takes the header to split it.
-    pub(super) fn new(start: Vec<u8>, place: LineCounter, source: S, separator: Separator) -> Self {
+impl<S: ByteSource> RecordReader<S> {
+    /// Creates a reader for the text `start`, followed by the text from `source`. `position` is
+    /// where `start` begins in the table.
+    ///
+    /// With [`Separator::Spaces`], each line is returned as one cell, because how to split it
+    /// depends on the header.
+    pub(super) fn new(
+        start: Vec<u8>,
+        position: LineCounter,
+        source: S,
+        separator: Separator,
+    ) -> Self {
         Self {
             source,
             delimiter: separator.byte().unwrap_or(WHOLE_LINES),
             splitter: None,
             input: start,
-            used: 0,
+            consumed: 0,
             bytes: vec![0; 256],
-            place,
+            position,
             is_done: false,
         }
     }
 
-    /// Reads the next record, and says whether there was one. After an error there is no more.
+    /// Reads the next record into `record`. Returns `false` at the end of the table, and on every
+    /// call after an error.
     #[inline]
     pub fn read(&mut self, record: &mut Record) -> Result<bool, Error> {
         self.next_record(record).map_err(|error| {
             self.is_done = true;
-            error.on_line(self.place.line)
+            error.on_line(self.position.line)
         })
     }
 
-    /// Passes over the lines before `line`.
+    /// Skips the lines before `line`.
     pub fn skip_to(&mut self, line: u64) -> Result<(), Error> {
-        while self.place.line < line && self.has_input()? {
-            self.used += self.place.skip(&self.input[self.used..], line)?;
+        while self.position.line < line && self.has_input()? {
+            self.consumed += self.position.skip(&self.input[self.consumed..], line)?;
         }
         Ok(())
     }
 
+    /// Refills `input` if it is used up. Returns `false` if there is no more text.
     #[inline]
     fn has_input(&mut self) -> Result<bool, Error> {
-        if self.used == self.input.len() && !self.is_done {
+        if self.consumed == self.input.len() && !self.is_done {
             self.input.clear();
-            self.used = 0;
+            self.consumed = 0;
             self.is_done = !self.source.append(&mut self.input)?;
         }
         Ok(!self.is_done)
     }
 
-    /// The splitter would skip empty lines too, but would not count them.
+    /// Skips and counts line breaks, and returns `false` if no text follows them. The splitter
+    /// would skip empty lines too, but would not count them.
     #[inline]
     fn skip_line_breaks(&mut self) -> Result<bool, Error> {
         while self.has_input()? {
-            if !self.place.pass(self.input[self.used]) {
+            if !self.position.advance(self.input[self.consumed]) {
                 return Ok(true);
             }
-            self.used += 1;
+            self.consumed += 1;
         }
         Ok(false)
     }
@@ -87,7 +105,7 @@ impl<S: ByteSource> Records<S> {
         }
         record.cells.clear();
         record.quoted.clear();
-        record.line = self.place.line;
+        record.line = self.position.line;
         if !self.split_plain_line(record) {
             record.cells.clear();
             let mut splitter = self.splitter.take().unwrap_or_else(|| {
@@ -100,11 +118,11 @@ impl<S: ByteSource> Records<S> {
         Ok(true)
     }
 
-    /// The usual case at speed: a line that is all at hand and has no quote. Says whether it is
-    /// one.
+    /// The fast path, for a line that has no quotes and ends within the current chunk. For any
+    /// other line it consumes nothing and returns `false`.
     #[inline]
     fn split_plain_line(&mut self, record: &mut Record) -> bool {
-        let (input, delimiter, mut start) = (&self.input[self.used..], self.delimiter, 0);
+        let (input, delimiter, mut start) = (&self.input[self.consumed..], self.delimiter, 0);
         for (at, &byte) in input[..input.len().min(MAX_RECORD)].iter().enumerate() {
             if byte == delimiter {
                 record.cells.push(std::mem::replace(&mut start, at + 1)..at);
@@ -115,13 +133,14 @@ impl<S: ByteSource> Records<S> {
             } else if matches!(byte, b'\n' | b'\r') {
                 record.cells.push(start..at);
                 fill(record, &input[..at], str::from_utf8(&input[..at]).ok());
-                self.used += at;
+                self.consumed += at;
                 return true;
             }
         }
         false
     }
 
+    /// The general path, which handles quotes and records that span several chunks.
     fn split_any(
         &mut self,
         splitter: &mut csv_core::Reader,
@@ -130,15 +149,15 @@ impl<S: ByteSource> Records<S> {
         let first_line = splitter.line();
         let (mut taken, mut start, mut len, mut is_new_cell) = (0, 0, 0, true);
         let terminator = loop {
-            // A last line with no line break is given one. If that does not end it, a quote is
-            // open.
+            // At the end of the input, supply a line break in case the last line has none. If that
+            // does not end the record, a quote is still open.
             let has_input = self.has_input()?;
-            let input = if has_input { &self.input[self.used..] } else { b"\n" };
+            let input = if has_input { &self.input[self.consumed..] } else { b"\n" };
             if is_new_cell && input[0] == b'"' {
                 record.quoted.push(record.cells.len());
             }
             let (result, read, written) = splitter.read_field(input, &mut self.bytes[len..]);
-            self.used += if has_input { read } else { 0 };
+            self.consumed += if has_input { read } else { 0 };
             (taken, len) = (taken + read, len + written);
             if taken > MAX_RECORD + 1 {
                 return Err(too_long());
@@ -159,15 +178,16 @@ impl<S: ByteSource> Records<S> {
             }
         };
         let (bytes, ends_in_return) = (&self.bytes[..len], terminator == Some(b'\r'));
-        self.place.after_return = ends_in_return;
-        self.place.line += splitter.line() - first_line + u64::from(ends_in_return);
+        self.position.after_return = ends_in_return;
+        self.position.line += splitter.line() - first_line + u64::from(ends_in_return);
         if ends_in_return && !record.quoted.is_empty() {
-            // The splitter counts only LFs, and a quoted cell has a line break of the file's own
-            // kind.
+            // The splitter counts only LFs. In a file whose lines end in CR, a quoted cell may
+            // contain CRs, which are line breaks too.
             let pieces = bytes.split(|&byte| byte == b'\r').skip(1);
-            self.place.line += pieces.filter(|piece| !piece.starts_with(b"\n")).count() as u64;
+            self.position.line += pieces.filter(|piece| !piece.starts_with(b"\n")).count() as u64;
         }
-        // Two cells that are run together may make a character of their broken ends.
+        // The cells are stored with nothing between them, so invalid bytes at the end of one and
+        // the start of the next could form a valid character.
         let is_whole =
             |text: &&str| record.cells.iter().all(|cell| text.is_char_boundary(cell.end));
         let text = str::from_utf8(bytes).ok().filter(is_whole);
@@ -176,8 +196,9 @@ impl<S: ByteSource> Records<S> {
     }
 }
 
-/// Gives `record` its text. Its cells are ranges of `bytes`, which are `text` unless some are
-/// broken.
+/// Stores the text of `record`, whose cells are ranges of `bytes`. `text` is `bytes` as a string,
+/// or `None` if they are not valid UTF-8. The invalid bytes are then replaced, and the record is
+/// marked as damaged.
 #[inline]
 fn fill(record: &mut Record, bytes: &[u8], text: Option<&str>) {
     record.text.clear();

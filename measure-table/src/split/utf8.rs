@@ -1,4 +1,8 @@
-//! A table's bytes as UTF-8, in which a separator is never a part of another character.
+//! Decodes a table's bytes to UTF-8 as they are read.
+//!
+//! Decoding comes before splitting because in an encoding such as Shift_JIS, a separator's byte can
+//! be half of another character. If the encoding is not known in advance, the choice is put off
+//! until the first byte that is not ASCII.
 
 use std::io::{self, Read};
 
@@ -6,60 +10,71 @@ use encoding_rs::{Decoder, DecoderResult, UTF_8};
 use measure_core::__private::table::TableError;
 use measure_core::Error;
 
-use super::encoding::Standard;
+use super::encoding::WhatwgEncoding;
 
+/// The number of bytes to read at a time.
 const CHUNK: usize = 32 * 1024;
 
-/// How many bytes an encoding is chosen from, and how many of those may stand before the first that
-/// is not ASCII.
+/// The number of bytes from which an encoding is guessed.
 const WINDOW: usize = 64 * 1024;
+/// The most bytes of the window that may come before the first byte that is not ASCII. They are the
+/// start of that byte's line, which may be the start of a field's name.
 const CONTEXT: usize = 256;
 
-/// No valid UTF-8 has this byte, so it marks a cell that could not be decoded.
+/// The byte that replaces input that could not be decoded. It never occurs in valid UTF-8, so the
+/// record that has it is marked as damaged.
 const BROKEN: u8 = 0xff;
 
-/// Where more of a table comes from.
+/// A source of the table's text, in chunks.
 pub(crate) trait ByteSource {
-    /// Adds more of the table to `out`, and says whether there was any.
+    /// Appends the next chunk to `out`. Returns `false` at the end of the table.
     fn append(&mut self, out: &mut Vec<u8>) -> Result<bool, Error>;
 }
 
-pub(crate) struct Bytes<R> {
+/// A [`ByteSource`] that decodes the input `R`. Input that is already UTF-8 is passed on without
+/// validation.
+pub(crate) struct Utf8Source<R> {
     input: R,
+    /// A buffer for the bytes before decoding.
     raw: Vec<u8>,
     decoding: Decoding,
-    /// How the input ended, once it has. A failure waits until what came before it has been passed
-    /// on.
+    /// How the input ended, once it has. An I/O error is kept here until the text before it has
+    /// been returned.
     end: Option<Result<(), Error>>,
 }
 
+/// How the input is being decoded.
 pub(crate) enum Decoding {
     Utf8,
     Other(Decoder),
-    /// All that has been passed on was ASCII.
-    Unknown(Undecided),
+    /// No encoding has been chosen, and all the text returned so far was ASCII.
+    Unknown(HeldBytes),
 }
 
-/// Chooses an encoding from bytes that are not all ASCII, and the headers that may be among them.
-type Chooser = fn(&[u8], &[String]) -> Standard;
+/// A function that guesses the encoding of some bytes. Its second argument lists the column names
+/// that are expected in the text.
+type GuessEncoding = fn(&[u8], &[String]) -> WhatwgEncoding;
 
-/// The bytes that wait for their encoding to be chosen.
-pub(crate) struct Undecided {
+/// The bytes that are held back until there are enough to guess their encoding.
+pub(crate) struct HeldBytes {
     held: Vec<u8>,
+    /// Whether all the input so far is ASCII.
     is_ascii: bool,
-    choose: Chooser,
+    choose: GuessEncoding,
+    /// The expected column names, to pass to `choose`.
     headers: Vec<String>,
 }
 
-impl<R> Bytes<R> {
-    /// Returns the text of `start`, which was read from `input`, and the source of the rest.
+impl<R> Utf8Source<R> {
+    /// Decodes `start`, the bytes that were already read from `input`. Returns their text, and the
+    /// source of the remaining text.
     pub fn open(start: &[u8], input: R, mut decoding: Decoding) -> (Vec<u8>, Self) {
         let mut text = Vec::new();
-        decoding.pass(start, false, &mut text);
+        decoding.feed(start, false, &mut text);
         (text, Self { input, raw: vec![0; CHUNK], decoding, end: None })
     }
 
-    /// The name of the encoding, once it is known.
+    /// Returns the name of the encoding, once it is known.
     pub fn encoding(&self) -> Option<&'static str> {
         match &self.decoding {
             Decoding::Utf8 => Some(UTF_8.name()),
@@ -69,7 +84,7 @@ impl<R> Bytes<R> {
     }
 }
 
-impl<R: Read> ByteSource for Bytes<R> {
+impl<R: Read> ByteSource for Utf8Source<R> {
     fn append(&mut self, out: &mut Vec<u8>) -> Result<bool, Error> {
         let before = out.len();
         while out.len() == before {
@@ -84,43 +99,46 @@ impl<R: Read> ByteSource for Bytes<R> {
                     0
                 }
             };
-            self.decoding.pass(&self.raw[..count], count == 0, out);
+            self.decoding.feed(&self.raw[..count], count == 0, out);
         }
         Ok(true)
     }
 }
 
 impl Decoding {
-    /// Passes on ASCII, and calls `choose` when other bytes come.
-    pub fn later(choose: Chooser, headers: Vec<String>) -> Self {
-        Self::Unknown(Undecided { held: Vec::new(), is_ascii: true, choose, headers })
+    /// Passes ASCII through, and calls `choose` with `headers` once other bytes arrive or the input
+    /// ends.
+    pub fn deferred(choose: GuessEncoding, headers: Vec<String>) -> Self {
+        Self::Unknown(HeldBytes { held: Vec::new(), is_ascii: true, choose, headers })
     }
 
-    pub fn of(encoding: Standard) -> Self {
+    pub fn new(encoding: WhatwgEncoding) -> Self {
         match encoding == UTF_8 {
             true => Self::Utf8,
             false => Self::Other(encoding.new_decoder_without_bom_handling()),
         }
     }
 
-    fn pass(&mut self, raw: &[u8], is_last: bool, out: &mut Vec<u8>) {
+    /// Decodes `raw` and appends the text to `out`. `is_last` marks the end of the input.
+    fn feed(&mut self, raw: &[u8], is_last: bool, out: &mut Vec<u8>) {
         match self {
             Self::Utf8 => out.extend_from_slice(raw),
             Self::Other(decoder) => decode(decoder, raw, is_last, out),
             Self::Unknown(undecided) => {
-                if let Some(encoding) = undecided.take(raw, is_last, out) {
+                if let Some(encoding) = undecided.hold(raw, is_last, out) {
                     let held = std::mem::take(&mut undecided.held);
-                    *self = Self::of(encoding);
-                    self.pass(&held, is_last, out);
+                    *self = Self::new(encoding);
+                    self.feed(&held, is_last, out);
                 }
             }
         }
     }
 }
 
-impl Undecided {
-    /// Passes on the lines of ASCII, and holds the rest until there is enough to choose from.
-    fn take(&mut self, raw: &[u8], is_last: bool, out: &mut Vec<u8>) -> Option<Standard> {
+impl HeldBytes {
+    /// Appends leading ASCII to `out` and holds back the rest of `raw`. Returns the encoding once a
+    /// full window is held or the input ends.
+    fn hold(&mut self, raw: &[u8], is_last: bool, out: &mut Vec<u8>) -> Option<WhatwgEncoding> {
         let is_break = |byte: &u8| matches!(byte, b'\n' | b'\r');
         self.held.extend_from_slice(raw);
         if self.is_ascii {
@@ -135,7 +153,7 @@ impl Undecided {
         if !is_last && self.held.len() < WINDOW {
             return None;
         }
-        // Whole lines, so that no character is cut in two.
+        // End the window at a line break, so that no character is cut in two.
         let window = self.held.get(..WINDOW).map_or(&self.held[..], |window| {
             let end = window.iter().rposition(is_break).filter(|end| *end > CONTEXT);
             &window[..end.unwrap_or(WINDOW)]
@@ -144,6 +162,7 @@ impl Undecided {
     }
 }
 
+/// Appends `raw` to `out` as UTF-8, with [`BROKEN`] in place of each malformed sequence.
 fn decode(decoder: &mut Decoder, mut raw: &[u8], is_last: bool, out: &mut Vec<u8>) {
     let mut text = [0; 4096];
     loop {

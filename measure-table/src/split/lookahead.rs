@@ -1,36 +1,39 @@
-//! The records that are not blank, of which the next few can be looked at.
+//! A stream of records that can peek at the rows to come, as many guesses need to. Blank rows are
+//! skipped.
 
 use std::collections::VecDeque;
 use std::io::Read;
 
 use measure_core::Error;
 
-use super::bytes::Bytes;
 use super::record::Record;
-use super::records::Records;
+use super::record_reader::RecordReader;
+use super::utf8::Utf8Source;
 
-/// No more is read ahead than this many bytes, unless that is less than a few rows.
+/// One call to [`Lookahead::peek`] stops after this many bytes, once it has [`FEW_ROWS`] rows.
 const MAX_SIZE: usize = 64 * 1024;
 const FEW_ROWS: usize = 8;
 
-pub(crate) struct Ahead<R> {
-    records: Records<Bytes<R>>,
+/// The remaining records of the input `R`.
+pub(crate) struct Lookahead<R> {
+    records: RecordReader<Utf8Source<R>>,
+    /// The rows that have been peeked at but not yet returned.
     queue: VecDeque<Record>,
-    /// What ended the table after the rows in the queue.
+    /// An error met while peeking. It is returned after the rows in the queue.
     failure: Option<Error>,
 }
 
-impl<R: Read> Ahead<R> {
-    pub fn new(records: Records<Bytes<R>>) -> Self {
+impl<R: Read> Lookahead<R> {
+    pub fn new(records: RecordReader<Utf8Source<R>>) -> Self {
         Self { records, queue: VecDeque::new(), failure: None }
     }
 
-    /// The name of the encoding, once it is known.
+    /// Returns the name of the encoding, once it is known.
     pub fn encoding(&self) -> Option<&'static str> {
         self.records.source.encoding()
     }
 
-    /// Reads the next row into `record`, and says whether there was one.
+    /// Reads the next row into `record`. Returns `false` at the end of the table.
     #[inline]
     pub fn next(&mut self, record: &mut Record) -> Result<bool, Error> {
         if let Some(next) = self.queue.pop_front() {
@@ -40,6 +43,7 @@ impl<R: Read> Ahead<R> {
         self.failure.take().map_or_else(|| self.read(record), Err)
     }
 
+    /// Reads the next row that is not blank from the input, bypassing the queue.
     #[inline]
     fn read(&mut self, record: &mut Record) -> Result<bool, Error> {
         while self.records.read(record)? {
@@ -50,12 +54,12 @@ impl<R: Read> Ahead<R> {
         Ok(false)
     }
 
-    /// The next few rows.
-    pub fn few(&mut self) -> &mut [Record] {
+    /// Returns up to [`FEW_ROWS`] of the next rows, without consuming them.
+    pub fn peek_few(&mut self) -> &mut [Record] {
         self.peek(FEW_ROWS)
     }
 
-    /// Up to `count` of the next rows.
+    /// Returns up to `count` of the next rows, without consuming them.
     pub fn peek(&mut self, count: usize) -> &mut [Record] {
         let (mut record, mut size) = (Record::default(), 0);
         while self.queue.len() < count && (size < MAX_SIZE || self.queue.len() < FEW_ROWS) {
@@ -72,12 +76,12 @@ impl<R: Read> Ahead<R> {
         &mut self.queue.make_contiguous()[..len]
     }
 
-    /// The rows that have been looked at.
-    pub fn at_hand(&mut self) -> &mut [Record] {
+    /// Returns the rows that have already been peeked at, without reading more.
+    pub fn buffered(&mut self) -> &mut [Record] {
         self.queue.make_contiguous()
     }
 
-    /// Drops rows that have been looked at.
+    /// Consumes the first `count` rows, which must already have been peeked at.
     pub fn discard(&mut self, count: usize) {
         self.queue.drain(..count);
     }
