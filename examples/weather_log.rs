@@ -1,9 +1,9 @@
-//! Reads a weather station's table, whatever its units, and writes it in those of one system.
+//! Converts a weather station's CSV file, whatever its units, to one system of units.
 //!
 //! `cargo run --features csv --example weather_log -- [FILE] [--units metric|us|imperial]`
 //!
-//! The table goes to standard output; how it was read, any bad rows and the summary go to standard
-//! error.
+//! The converted table goes to standard output. A report of how the file was read, any bad rows and
+//! a summary of each field go to standard error.
 
 use std::error::Error;
 use std::fmt::Display;
@@ -19,6 +19,8 @@ use measure::table::{Reader, Writer};
 use measure::units::DEGREES;
 use measure::{DecimalMark, Preferences, Value};
 
+/// One row of the table. The aliases are other headers that stations commonly use. Every field is
+/// an `Option`, so a table may lack any column.
 #[derive(Measured)]
 #[measure(from_pairs)]
 struct Observation {
@@ -46,48 +48,48 @@ struct Observation {
     rain: Option<f64>,
 }
 
-/// Writes a weather station's table in the units of one system, with a summary.
+/// Converts a weather station's table to one system of units, and summarizes it.
 #[derive(Parser)]
 struct Options {
-    /// The table. Without one, a sample is read.
+    /// The table to read. By default, a built-in sample.
     file: Option<PathBuf>,
     /// The units to write: metric, us or imperial.
     #[arg(long, alias = "to", value_name = "SYSTEM", default_value = "metric")]
     units: Preferences<'static>,
-    /// The column of a field, where its header is another name: `temperature="T @ 2m"`.
-    #[arg(long, value_name = "FIELD=HEADER", value_parser = pair::<String>)]
+    /// Read a field from the column with this header: `temperature="T @ 2m"`.
+    #[arg(long, value_name = "FIELD=HEADER", value_parser = field_and_value::<String>)]
     column: Vec<(String, String)>,
-    /// The column of a field by its number, counted from 1: `temperature=3`.
-    #[arg(long, value_name = "FIELD=NUMBER", value_parser = pair::<usize>)]
+    /// Read a field from the column with this number, counted from 1: `temperature=3`.
+    #[arg(long, value_name = "FIELD=NUMBER", value_parser = field_and_value::<usize>)]
     column_at: Vec<(String, usize)>,
-    /// A field that the table has no column for, though one may look like it.
+    /// Leave a field out, even if a column seems to match it.
     #[arg(long, value_name = "FIELD")]
     no_column: Vec<String>,
-    /// The unit of a field's column, where the table gives none: `wind_speed=knots`.
-    #[arg(long, value_name = "FIELD=UNIT", value_parser = pair::<AnyUnit>)]
+    /// The unit of a field's column, if the table gives none: `wind_speed=knots`.
+    #[arg(long, value_name = "FIELD=UNIT", value_parser = field_and_value::<AnyUnit>)]
     unit: Vec<(String, AnyUnit)>,
-    /// The unit of a field's column, whatever the table says: `temperature=°F`.
-    #[arg(long, value_name = "FIELD=UNIT", value_parser = pair::<AnyUnit>)]
+    /// The unit of a field's column, overriding its header: `temperature=°F`.
+    #[arg(long, value_name = "FIELD=UNIT", value_parser = field_and_value::<AnyUnit>)]
     force_unit: Vec<(String, AnyUnit)>,
     /// The column that holds a field's unit in each row: `rain=Unit`.
-    #[arg(long, value_name = "FIELD=HEADER", value_parser = pair::<String>)]
+    #[arg(long, value_name = "FIELD=HEADER", value_parser = field_and_value::<String>)]
     unit_column: Vec<(String, String)>,
-    /// A cell that means "no reading".
+    /// Text in a cell that means "no reading".
     #[arg(long, allow_hyphen_values = true, default_values = ["MM", "---", "-9999"])]
     missing: Vec<String>,
-    /// The table's decimal mark, if its numbers leave that open.
+    /// The table's decimal mark, if its numbers do not show it.
     #[arg(long, value_enum)]
     decimal_mark: Option<Mark>,
-    /// The line of the header, if it is not found.
+    /// The line of the header, if it is not detected.
     #[arg(long, value_name = "LINE")]
     header_line: Option<u64>,
-    /// The first line of data, if notes stand between it and the header.
+    /// The first line of data, if there are notes between the header and the data.
     #[arg(long, value_name = "LINE")]
     data_line: Option<u64>,
-    /// The table's encoding, if it is not found: `latin2`.
+    /// The table's encoding, if it is not detected: `latin2`.
     #[arg(long, value_name = "LABEL")]
     encoding_label: Option<String>,
-    /// Refuse whatever would be passed over or guessed at, unless another flag names it.
+    /// Refuse titles, remarks in headers and risky guesses, unless another flag allows them.
     #[arg(long)]
     strict: bool,
 }
@@ -98,28 +100,50 @@ enum Mark {
     Comma,
 }
 
-fn pair<T: FromStr<Err: Display>>(text: &str) -> Result<(String, T), String> {
+/// Parses a flag's `FIELD=VALUE` argument.
+fn field_and_value<T: FromStr<Err: Display>>(text: &str) -> Result<(String, T), String> {
     let (field, value) = text.split_once('=').ok_or("expected a field's name, `=` and a value")?;
     Ok((field.to_owned(), value.parse().map_err(|error: T::Err| error.to_string())?))
 }
 
 impl Options {
+    /// Passes each flag to the `Reader` method of the same name.
     fn reader(&self) -> Reader {
         let mut reader = match self.decimal_mark {
             Some(Mark::Point) => Reader::new().decimal_mark(DecimalMark::Point),
             Some(Mark::Comma) => Reader::new().decimal_mark(DecimalMark::Comma),
             None => Reader::new(),
         };
-        reader = self.column.iter().fold(reader, |to, (field, name)| to.column(field, name));
-        reader = self.column_at.iter().fold(reader, |to, (field, at)| to.column_at(field, *at));
-        reader = self.no_column.iter().fold(reader, |to, field| to.no_column(field));
-        reader = self.unit.iter().fold(reader, |to, (field, unit)| to.unit(field, *unit));
-        reader = self.force_unit.iter().fold(reader, |to, (field, it)| to.force_unit(field, *it));
-        reader = self.unit_column.iter().fold(reader, |to, (field, it)| to.unit_column(field, it));
-        reader = self.header_line.into_iter().fold(reader, Reader::header_line);
-        reader = self.data_line.into_iter().fold(reader, Reader::data_line);
-        reader = self.encoding_label.iter().fold(reader, |to, label| to.encoding_label(label));
-        reader = if self.strict { reader.strict() } else { reader };
+        for (field, header) in &self.column {
+            reader = reader.column(field, header);
+        }
+        for (field, number) in &self.column_at {
+            reader = reader.column_at(field, *number);
+        }
+        for field in &self.no_column {
+            reader = reader.no_column(field);
+        }
+        for (field, unit) in &self.unit {
+            reader = reader.unit(field, *unit);
+        }
+        for (field, unit) in &self.force_unit {
+            reader = reader.force_unit(field, *unit);
+        }
+        for (field, header) in &self.unit_column {
+            reader = reader.unit_column(field, header);
+        }
+        if let Some(line) = self.header_line {
+            reader = reader.header_line(line);
+        }
+        if let Some(line) = self.data_line {
+            reader = reader.data_line(line);
+        }
+        if let Some(label) = &self.encoding_label {
+            reader = reader.encoding_label(label);
+        }
+        if self.strict {
+            reader = reader.strict();
+        }
         reader.missing(&self.missing)
     }
 }
@@ -135,7 +159,7 @@ fn main() -> ExitCode {
     }
 }
 
-/// Returns how many rows were refused.
+/// Converts the table and prints the summary. Returns the number of rows that were refused.
 fn convert(options: &Options) -> Result<usize, Box<dyn Error>> {
     let input: Box<dyn Read> = match &options.file {
         Some(path) => Box::new(
@@ -172,42 +196,43 @@ fn convert(options: &Options) -> Result<usize, Box<dyn Error>> {
     Ok(refused)
 }
 
+/// The range and the sum of one field's readings, in `unit`.
 struct Summary {
     field: &'static str,
     unit: AnyUnit,
     count: u64,
-    least: f64,
-    most: f64,
+    min: f64,
+    max: f64,
     total: f64,
 }
 
 impl Summary {
+    /// Creates an empty summary for each field that has a unit.
+    ///
     /// Directions are left out: the mean of 350° and 10° is not 180°.
     fn of_each_field(preferences: &Preferences) -> Vec<Self> {
         let fields = Observation::field_info().iter();
         let fields =
             fields.filter_map(|info| Some((info.name(), preferences.unit_for(info.unit()?))));
-        let (least, most) = (f64::INFINITY, f64::NEG_INFINITY);
+        let (min, max) = (f64::INFINITY, f64::NEG_INFINITY);
         let fields = fields.filter(|(_, unit)| *unit != DEGREES.to_any());
-        fields
-            .map(|(field, unit)| Self { field, unit, count: 0, least, most, total: 0.0 })
-            .collect()
+        fields.map(|(field, unit)| Self { field, unit, count: 0, min, max, total: 0.0 }).collect()
     }
 
     fn add(&mut self, row: &Observation) -> Result<(), measure::Error> {
         if let Value::Quantity(reading) = row.get_by_name(self.field)? {
             let number = reading.try_get_in(self.unit)?;
-            (self.least, self.most) = (self.least.min(number), self.most.max(number));
+            (self.min, self.max) = (self.min.min(number), self.max.max(number));
             (self.count, self.total) = (self.count + 1, self.total + number);
         }
         Ok(())
     }
 
     fn print(&self) {
-        let Self { field, unit, count, least, most, total } = self;
+        let Self { field, unit, count, min, max, total } = self;
         match total / *count as f64 {
             _ if *count == 0 => eprintln!("{field:<12} no readings"),
-            mean => eprintln!("{field:<12} {least:.2} to {most:.2}, mean {mean:.2} {unit}"),
+            mean => eprintln!("{field:<12} {min:.2} to {max:.2}, mean {mean:.2} {unit}"),
         }
     }
 }
