@@ -22,6 +22,17 @@ fn a_unit_row_with_a_cell_that_cannot_be_read_refuses_the_table() {
 }
 
 #[test]
+fn a_scale_in_a_further_header_is_refused_even_if_the_unit_is_only_assumed() {
+    let table = "level,wait\n,s\nthousands,Avg\n5,1\n";
+    assert_refused(all::<Tank>(Reader::new(), table), ErrorKind::Ambiguous, "`thousands`");
+    let rows = all::<Tank>(Reader::new().unit("level", MILLIMETERS), table).unwrap();
+    assert_eq!(rows[0].level, 0.005);
+
+    let joined = "air (°C),wind (m/s)\n1,2\nair,wind\n°C,\nAvg,tenths\n1,20\n";
+    assert_table_refused(joined, ErrorKind::Ambiguous, "`tenths`");
+}
+
+#[test]
 fn a_row_with_a_number_is_no_unit_row() {
     assert_eq!(levels("level (cm),wait (s)\nm,5\n50,5\n"), [Err(2), Ok(0.5)]);
     assert_refused(

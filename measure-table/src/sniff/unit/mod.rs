@@ -70,6 +70,8 @@ impl AssignedColumn<'_> {
         let confirmed = check_remarks(stated.unwrap_or(usual), remarks, field, units);
         let confirmed = confirmed.map_err(|error| self.in_header(error));
         let per_row = self.unit_column(stated).map_err(|error| self.in_header(error))?;
+        let has_fallback =
+            !field.info.needs_unit() || self.earlier.is_some_and(|it| it.unit.is_some());
         let unit = match (per_row, confirmed, own) {
             // A row's own unit overrides the `unit` option, so that option cannot resolve a
             // doubtful remark here.
@@ -77,6 +79,8 @@ impl AssignedColumn<'_> {
             (Some(_), _, Ok(None)) => named,
             (Some(_), _, Err(error)) if self.is_remark(&error) => named,
             (None, Err(doubt), Ok(Some(_))) => self.choose(Err(doubt), named)?,
+            // A `bare` field's unit, or the previous header's, would be assumed despite the remark.
+            (None, Err(doubt), Ok(None)) if has_fallback => self.choose(Err(doubt), named)?,
             (.., own) => self.choose(own, named)?,
         };
         Ok((unit, per_row))
