@@ -191,7 +191,7 @@ fn the_caller_may_name_a_fields_column() {
 
 #[test]
 fn a_field_that_needs_a_column_and_has_none_is_named_with_the_header() {
-    let words = "wind: no column is for this field: the header has `air (°C)`, `gust (m/s)`";
+    let words = "wind: found no column named `wind` or `wind_speed`: the header has `air (°C)`, `gust (m/s)`";
     assert_table_refused("air (°C),gust (m/s)\n1,2\n", ErrorKind::MissingField, words);
     assert_table_refused(
         "ID:;7\nLAT:;5\nday;T;FF\n1;2;3\n2;3;4\n",
@@ -202,7 +202,7 @@ fn a_field_that_needs_a_column_and_has_none_is_named_with_the_header() {
 
 #[test]
 fn the_error_for_a_missing_column_gives_the_names_that_were_looked_for() {
-    let words = "Expected a column named `wind` or `wind_speed`";
+    let words = "found no column named `wind` or `wind_speed`";
     assert_table_refused("air (°C)\n1\n", ErrorKind::MissingField, words);
     let rows = all::<Reading>(Reader::new().column("wind", "FF"), "day,T\n1,2\n");
     assert_refused(rows, ErrorKind::MissingField, "no column named `site`, `air` or `FF`");

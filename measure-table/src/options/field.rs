@@ -75,12 +75,11 @@ impl ColumnOptions {
                      or give it a `default`"
                 )
             }
-            None => error!(MissingField, "no column is for this field: the header has {}", found())
-                .advising(format_args!(
-                    "Expected a column named {}",
-                    quoted_choices(names_of(info))
-                ))
-                .advising(Remedy::Column),
+            None => {
+                let names = quoted_choices(names_of(info));
+                error!(MissingField, "found no column named {names}: the header has {}", found())
+                    .advising(Remedy::Column)
+            }
         })
     }
 
