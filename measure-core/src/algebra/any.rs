@@ -1,4 +1,5 @@
-//! Arithmetic and conversion on quantities whose kinds are checked at run time.
+//! Arithmetic and conversions for [`AnyQuantity`] and [`AnyUnit`], which check kinds at run time
+//! and return an error if they do not fit.
 
 use core::fmt;
 
@@ -11,7 +12,8 @@ use crate::unit::{
     AnyKind, AnyUnit, Compound, Kind, MAX_POWER, OfKind, Overflow, PackedUnit, Unit,
 };
 
-/// "a length" or "an area", for messages.
+/// Displays a kind's name with its article, such as "a length" or "an area". `None` stands for a
+/// dimension that no kind has.
 pub(crate) struct AKind(pub Option<AnyKind>);
 
 impl fmt::Display for AKind {
@@ -22,9 +24,14 @@ impl fmt::Display for AKind {
     }
 }
 
+/// The error for a unit that does not convert to the kind `to`.
 #[cold]
 fn mismatch(from: &AnyUnit, to: Option<AnyKind>) -> Error {
-    error!(WrongDimension, "cannot convert {} to {}", AKind(from.kind()), AKind(to))
+    let to = AKind(to);
+    match from.kind() {
+        None => error!(WrongDimension, "cannot convert a quantity in `{from}` to {to}"),
+        kind => error!(WrongDimension, "cannot convert {} in `{from}` to {to}", AKind(kind)),
+    }
 }
 
 #[doc(hidden)]
@@ -40,7 +47,7 @@ impl From<Overflow> for Error {
 }
 
 impl Converter {
-    /// The conversion between two units that are known only at run time.
+    /// Creates a converter between two units that are known only at run time.
     ///
     /// # Errors
     /// `WrongDimension` if they do not convert.
@@ -59,6 +66,7 @@ impl Converter {
 }
 
 impl AnyUnit {
+    /// Like [`Self::fitted_to`], but returns an error if the unit does not convert to `kind`.
     #[inline]
     pub(crate) fn try_fit(&self, kind: AnyKind) -> Result<PackedUnit, Error> {
         self.fitted_to(kind).ok_or_else(|| mismatch(self, Some(kind)))
@@ -83,13 +91,17 @@ impl<K: Kind> TryFrom<AnyQuantity> for Quantity<K> {
     }
 }
 
-/// These follow the operators of [`Quantity`]. In a product, a temperature counts as kelvins above
-/// absolute zero, and a level or a gauge pressure is refused.
+/// These methods follow the same rules as the operators on [`Quantity`]. In a product, a
+/// temperature counts as kelvins above absolute zero, and a level or a gauge pressure is an error.
 ///
 /// # Errors
-/// `WrongDimension` if the kinds do not fit, and `TooLarge` for a unit past the limits.
+/// `WrongDimension` if the kinds do not allow the operation. `TooLarge` if the result's unit would
+/// exceed a limit, such as 8 factors or an exponent of ±12.
 impl AnyQuantity {
-    /// The same quantity in another unit. A level and its plain quantity convert to each other.
+    /// Converts the quantity to `unit`.
+    ///
+    /// It also converts between a level and its linear quantity, such as `dBm` and `mW`. That fails
+    /// with `OutOfRange` if the result does not exist, as for 0 mW, or overflows or underflows.
     #[inline]
     pub fn try_to(self, unit: impl Into<AnyUnit>) -> Result<Self, Error> {
         let unit = unit.into();
@@ -101,7 +113,8 @@ impl AnyQuantity {
         }
     }
 
-    /// The sum, in the unit of `self`, or of the one that is a point such as a temperature.
+    /// Adds `other`. The sum is in the unit of `self`, unless `other` is a point on a scale, such
+    /// as a temperature, in which case it is in the unit of `other`.
     pub fn try_add(self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
         let (left, right) = if other.unit.is_point() { (other, self) } else { (self, other) };
@@ -117,34 +130,35 @@ impl AnyQuantity {
             }
             Some(difference) => {
                 let rise = right.unit.try_fit(difference)?;
-                points::shifted(left.number, &left.unit.packed, right.number, &rise)
+                points::add_difference(left.number, &left.unit.packed, right.number, &rise)
             }
         };
         Ok(Self::new(number, left.unit))
     }
 
-    /// The difference, in the unit of `self`.
+    /// Subtracts `other`. The result is in the unit of `self`, except that two points on a scale
+    /// give a unit of their difference: 30 °C minus 20 °C is 10 Δ°C.
     pub fn try_sub(self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
         let Some(kind) = other.unit.kind.and_then(points::difference_of) else {
             return self.try_add(Self::new(-other.number, other.unit));
         };
         let right = Converter::try_new(other.unit, self.unit)?.convert(other.number);
-        let (number, unit) = points::gap(self.number, right, &self.unit.packed, kind);
+        let (number, unit) = points::subtract_points(self.number, right, &self.unit.packed, kind);
         Ok(Self::new(number, AnyUnit::of_kind(unit, kind)))
     }
 
-    /// The product.
+    /// Multiplies by `other`.
     pub fn try_mul(self, other: impl Into<Self>) -> Result<Self, Error> {
-        Self::combine(self, other.into(), 1)
+        Self::multiply_or_divide(self, other.into(), 1)
     }
 
-    /// The quotient.
+    /// Divides by `other`.
     pub fn try_div(self, other: impl Into<Self>) -> Result<Self, Error> {
-        Self::combine(self, other.into(), -1)
+        Self::multiply_or_divide(self, other.into(), -1)
     }
 
-    /// A whole power, up to ±12.
+    /// Raises the quantity to a power from -12 to 12.
     pub fn try_powi(self, power: i32) -> Result<Self, Error> {
         let power =
             i8::try_from(power).ok().filter(|power| power.unsigned_abs() <= MAX_POWER as u8);
@@ -153,14 +167,17 @@ impl AnyQuantity {
         Ok(product::of([(self, power)], |[x]| if power < 0 { 1.0 / raise(x) } else { raise(x) })?)
     }
 
-    fn combine(left: Self, right: Self, sign: i8) -> Result<Self, Error> {
+    /// Multiplies (`sign` 1) or divides (`sign` -1). A unit can contain only one user-defined unit,
+    /// so if there are two, `right` is first converted to built-in units.
+    fn multiply_or_divide(left: Self, right: Self, sign: i8) -> Result<Self, Error> {
         Ok(match product::of_two(left, right, sign) {
             Err(Overflow::CustomUnits) => product::of_two(left, right.in_listed_units()?, sign),
             product => product,
         }?)
     }
 
-    /// The same quantity, with any user's unit replaced by its kind's base unit.
+    /// Converts the quantity so that any user-defined unit is replaced by the base unit of its
+    /// kind.
     pub(crate) fn in_listed_units(self) -> Result<Self, Error> {
         let packed = &self.unit.packed;
         let Some(custom) = packed.custom() else { return Ok(self) };
@@ -169,12 +186,12 @@ impl AnyQuantity {
         }
         let mut compound = Compound::ONE;
         for factor in packed.factors() {
-            let listed = match catalog::unit_of(factor, packed) {
+            let builtin = match catalog::unit_of(factor, packed) {
                 unit if unit.is_point() => catalog::units::DELTA_KELVIN.to_any(),
                 _ if factor.atom.is_custom() => custom.kind.base_unit(),
                 unit => unit,
             };
-            compound.multiply(&listed, factor.power)?;
+            compound.multiply(&builtin, factor.power)?;
         }
         self.try_to(compound.finish())
     }

@@ -1,4 +1,5 @@
-//! Square roots and trigonometry, which `core` lacks.
+//! Square roots of areas, and trigonometry on angles. They need `std`, because `core` lacks the
+//! functions for `f64`.
 
 use crate::catalog::quantities::{Angle, Area, Length};
 use crate::catalog::units::{DEGREES, METERS, RADIANS, SQUARE_METERS};
@@ -8,7 +9,10 @@ use crate::quantity::Quantity;
 use crate::unit::{AnyKind, Linear};
 
 impl Area {
-    /// The side of a square of this area: in `ft` for `ft²`, and in meters for a named unit.
+    /// The side of a square with this area.
+    ///
+    /// An area in the square of a unit, such as `ft²`, gives a length in that unit. Any other area
+    /// gives meters.
     ///
     /// ```
     /// # use measure::units::{HECTARES, SQUARE_FEET};
@@ -31,7 +35,9 @@ impl Area {
 }
 
 impl Angle {
-    /// The sine. Whole turns are taken off in degrees, so that of 180° is exactly 0.
+    /// The sine.
+    ///
+    /// Unless the angle is in radians, it is reduced in degrees, so the sine of 180° is exactly 0.
     ///
     /// ```
     /// # use measure::units::DEGREES;
@@ -91,7 +97,7 @@ impl Angle {
         Self::new(tangent.atan(), RADIANS)
     }
 
-    /// The direction of the point (`x`, `y`), in radians.
+    /// The angle from the positive x-axis to the point (`x`, `y`), in radians.
     ///
     /// ```
     /// # use measure::{Angle, units::{DEGREES, FEET, INCHES}};

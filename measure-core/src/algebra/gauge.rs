@@ -1,4 +1,5 @@
-//! Gauge pressures, which become absolute only with the pressure around them.
+//! Converts between a gauge pressure, which is relative to the ambient pressure, and an absolute
+//! pressure, which is relative to a vacuum.
 
 use crate::catalog::kind;
 use crate::catalog::quantities::{GaugePressure, Pressure};
@@ -7,18 +8,19 @@ use crate::unit::{AnyKind, AnyUnit};
 const GAUGE: AnyKind = AnyKind::of::<kind::GaugePressure>();
 
 impl AnyUnit {
-    /// This unit of pressure, counted from the air around it.
+    /// The gauge version of this unit of pressure, such as `barg` for `bar`.
     pub(crate) const fn to_gauge(self) -> Self {
         Self::of_kind(self.packed.gauge(true), GAUGE)
     }
 
+    /// Whether the unit converts to an absolute pressure.
     pub(crate) const fn is_pressure(&self) -> bool {
         self.fitted_to(AnyKind::of::<kind::Pressure>()).is_some()
     }
 }
 
 impl GaugePressure {
-    /// The pressure above a vacuum, where the air around has the pressure `ambient`.
+    /// Converts to an absolute pressure by adding `ambient`, the pressure of the surrounding air.
     ///
     /// ```
     /// # use measure::units::{BARG, KILOPASCALS};
@@ -30,7 +32,7 @@ impl GaugePressure {
 }
 
 impl Pressure {
-    /// What a gauge shows of this pressure, where the air around has the pressure `ambient`.
+    /// Converts to a gauge pressure by subtracting `ambient`, the pressure of the surrounding air.
     ///
     /// ```
     /// # use measure::units::{ATMOSPHERES, KILOPASCALS};
@@ -38,7 +40,7 @@ impl Pressure {
     /// ```
     pub fn to_gauge(self, ambient: Self) -> GaugePressure {
         let unit = self.unit.to_any().to_gauge().packed;
-        // A user's unit cannot show the mark.
+        // A user-defined unit has no gauge version, so the base unit is used instead.
         let zero = if unit.is_gauge() { unit } else { GAUGE.0.base };
         GaugePressure::from_packed(0.0, zero) + (self - ambient)
     }

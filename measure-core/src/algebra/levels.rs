@@ -1,4 +1,7 @@
-//! Crosses between a level and its plain quantity, and between a gain and a ratio.
+//! Converts between a level in decibels and its linear quantity, such as 20 dBm and 100 mW, and
+//! between a gain and a ratio.
+//!
+//! This file says which kinds correspond. The arithmetic is in [`Decibels`].
 
 use crate::catalog::quantities::*;
 use crate::catalog::units::{DECIBELS, ONE};
@@ -8,7 +11,7 @@ use crate::error::{Error, error};
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Kind, PackedUnit, Signature, Size};
 
-/// The way from a level to its plain quantity, or back.
+/// A conversion from a level to its linear quantity, or in the other direction.
 #[derive(Clone, Copy)]
 pub(crate) struct LevelConversion {
     from: AnyKind,
@@ -16,26 +19,39 @@ pub(crate) struct LevelConversion {
     decibels: Decibels,
 }
 
-/// A row is a level and its plain quantity, each with its method, and how the two are related.
+/// Defines the conversions of each level. A row gives the level's type, the example and the name of
+/// its method that returns the linear quantity, the type of that quantity, and the [`Decibels`].
 macro_rules! levels {
-    ($($level:ident $(#[$doc:meta])* $to_plain:ident, $plain:ident, $decibels:expr;)*) => {
-        const TO_PLAIN: &[LevelConversion] = &[$(LevelConversion::new::<kind::$level, kind::$plain>($decibels),)*];
+    ($($level:ident $(#[$doc:meta])* $to_linear:ident, $linear:ident, $decibels:expr;)*) => {
+        const TO_LINEAR: &[LevelConversion] = &[$(LevelConversion::new::<kind::$level, kind::$linear>($decibels),)*];
 
         $(
             impl $level {
-                /// The plain quantity, in the unit that the level refers to.
+                /// Converts the level to its linear quantity.
+                ///
+                /// The result is in the unit of the level's reference, such as `mW` for `dBm`. If
+                /// the reference is not a unit, the result is in the base unit.
+                ///
+                /// A power of ten is exact. Any other result is as precise as the last bit of the
+                /// level allows.
                 ///
                 $(#[$doc])*
-                pub fn $to_plain(self) -> $plain {
-                    LevelConversion::new::<kind::$level, kind::$plain>($decibels).typed(self)
+                pub fn $to_linear(self) -> $linear {
+                    LevelConversion::new::<kind::$level, kind::$linear>($decibels).apply_typed(self)
                 }
             }
 
-            impl $plain {
-                /// The level: in the one that refers to this unit, as `dBm` does to `mW`, or else
-                /// in the base unit. As for any logarithm, zero gives -∞ and less gives NaN.
+            impl $linear {
+                /// Converts the quantity to a level in decibels.
+                ///
+                /// The result is in the level that has this unit as its reference, such as `dBm`
+                /// for `mW`, or else in the level's base unit. Zero gives -∞, and a negative number
+                /// gives NaN.
+                ///
+                /// A power of ten converts exactly. Any other error is at most 1e-15 of the sum of
+                /// the level's magnitude and 10 dB, or 20 dB for a voltage or a pressure.
                 pub fn to_level(self) -> $level {
-                    LevelConversion::new::<kind::$plain, kind::$level>($decibels).typed(self)
+                    LevelConversion::new::<kind::$linear, kind::$level>($decibels).apply_typed(self)
                 }
             }
         )*
@@ -63,7 +79,7 @@ levels! {
     /// # use measure::units::DB_SPL;
     /// assert_eq!((120 * DB_SPL).to_pressure().to_string(), "20 Pa");
     /// ```
-    to_pressure, Pressure, Decibels::OF_AMPLITUDE.above(const { Size::of_literal("20e-6") });
+    to_pressure, Pressure, Decibels::OF_AMPLITUDE.with_reference(const { Size::of_literal("20e-6") });
 }
 
 impl LevelConversion {
@@ -71,81 +87,98 @@ impl LevelConversion {
         Self { from: AnyKind::of::<From>(), to: AnyKind::of::<To>(), decibels }
     }
 
-    /// The one that starts at `from`, if that is a level or has one.
+    /// The conversion from `from`, or `None` if `from` is neither a level nor the linear quantity
+    /// of a level.
     pub fn starting_at(from: &Signature) -> Option<Self> {
-        let both_ways = |&way: &Self| [way, Self { from: way.to, to: way.from, ..way }];
-        TO_PLAIN.iter().flat_map(both_ways).find(|crossing| is_of(from, crossing.from))
+        let both_ways =
+            |&forward: &Self| [forward, Self { from: forward.to, to: forward.from, ..forward }];
+        TO_LINEAR.iter().flat_map(both_ways).find(|conversion| converts_to(from, conversion.from))
     }
 
+    /// The conversion from `from` to `to`, if one is a level and the other is its linear quantity.
     pub fn between(from: &Signature, to: &Signature) -> Option<Self> {
-        Self::starting_at(from).filter(|crossing| is_of(to, crossing.to))
+        Self::starting_at(from).filter(|conversion| converts_to(to, conversion.to))
     }
 
-    /// `quantity` in `unit`, or with none in the one that goes with its own.
+    /// Converts `quantity` to `unit`, or to [`Self::default_target`] if `unit` is `None`.
     fn apply(&self, quantity: AnyQuantity, unit: Option<&AnyUnit>) -> AnyQuantity {
         let (number, from) = (quantity.number, &quantity.unit.packed);
-        let to = unit.copied().unwrap_or_else(|| AnyUnit::of_kind(self.partner_of(from), self.to));
+        let to =
+            unit.copied().unwrap_or_else(|| AnyUnit::of_kind(self.default_target(from), self.to));
         let number = match to.is_point() {
             true => self.decibels.level(number, from, &to.packed),
-            false => self.decibels.plain(number, from, &to.packed),
+            false => self.decibels.linear_value(number, from, &to.packed),
         };
         AnyQuantity::new(number, to)
     }
 
-    /// As [`Self::apply`], unless the result is no number or has lost the quantity.
+    /// Like [`Self::apply`], but returns `None` if a finite quantity converts to NaN or an
+    /// infinity, or if the linear quantity underflows to zero.
     pub fn checked(&self, quantity: AnyQuantity, unit: Option<&AnyUnit>) -> Option<AnyQuantity> {
-        let crossed = self.apply(quantity, unit);
-        let is_lost =
-            !crossed.number.is_finite() || crossed.number == 0.0 && !crossed.unit.is_point();
-        if is_lost && quantity.number.is_finite() { None } else { Some(crossed) }
+        let converted = self.apply(quantity, unit);
+        let is_out_of_range =
+            !converted.number.is_finite() || converted.number == 0.0 && !converted.unit.is_point();
+        if is_out_of_range && quantity.number.is_finite() { None } else { Some(converted) }
     }
 
-    /// Why [`Self::checked`] gives nothing.
+    /// Why [`Self::checked`] returned `None`. A message puts this right after the quantity.
     pub const fn objection(&self) -> &'static str {
         match self.to.base_unit().is_point() {
-            true => "has no level in decibels: it would have to be above zero",
-            false => "is past the range of a 64-bit float as a plain quantity",
+            true => "cannot be converted to decibels: it must be above zero",
+            false => "is too large or too small to convert from decibels",
         }
     }
 
-    fn typed<From: Kind, To: Kind>(self, quantity: Quantity<From>) -> Quantity<To> {
-        let crossed = self.apply(quantity.to_any(), None);
-        Quantity::from_packed(crossed.number, crossed.unit.packed)
+    /// Like [`Self::apply`] with no target unit, for kinds that are known at compile time.
+    fn apply_typed<From: Kind, To: Kind>(self, quantity: Quantity<From>) -> Quantity<To> {
+        let converted = self.apply(quantity.to_any(), None);
+        Quantity::from_packed(converted.number, converted.unit.packed)
     }
 
-    fn partner_of(&self, unit: &PackedUnit) -> PackedUnit {
+    /// The unit that corresponds to `unit`, such as `mW` for `dBm` and `dBm` for `mW`. If there is
+    /// none, it is the base unit of the target kind.
+    fn default_target(&self, unit: &PackedUnit) -> PackedUnit {
         let mut pairs = usage::REFERENCES.iter().flat_map(|(a, b)| [(a, b), (b, a)]);
         pairs.find(|(this, _)| this.is_written_as(unit)).map_or(self.to.0.base, |(_, other)| *other)
     }
 }
 
-fn is_of(signature: &Signature, kind: AnyKind) -> bool {
+/// Whether a unit with `signature` converts to `kind`.
+fn converts_to(signature: &Signature, kind: AnyKind) -> bool {
     signature.relation_to(&Signature::of_kind(kind)).is_some()
 }
 
 impl AnyQuantity {
-    /// This quantity on the other side of a crossing, if there is one to what is `wanted`.
+    /// Converts a level to its linear quantity or the reverse, where `wanted` describes the target,
+    /// and `unit` is the target unit if the caller needs a particular one.
+    ///
+    /// Returns `None` if the two are not a level and its linear quantity, and `Some(Err(_))` if
+    /// they are but this value cannot be converted.
     #[cold]
     pub(crate) fn crossed(
         self,
         wanted: &Signature,
         unit: Option<&AnyUnit>,
     ) -> Option<Result<Self, Error>> {
-        let crossing = LevelConversion::between(&self.unit.signature(), wanted)?;
-        let refusal = || error!(OutOfRange, "{self:?} {}", crossing.objection());
-        Some(crossing.checked(self, unit).ok_or_else(refusal))
+        let conversion = LevelConversion::between(&self.unit.signature(), wanted)?;
+        let out_of_range = || error!(OutOfRange, "{self:?} {}", conversion.objection());
+        Some(conversion.checked(self, unit).ok_or_else(out_of_range))
     }
 
-    /// The number in `unit`, which may be across a level. `None` if there is no such number.
+    /// The number in `unit`, by an ordinary conversion or by one between a level and its linear
+    /// quantity. Returns `None` if neither is possible.
     pub(crate) fn convert_level(self, unit: &AnyUnit) -> Option<f64> {
-        let crossed = || {
-            let crossing = LevelConversion::between(&self.unit.signature(), &unit.signature())?;
-            Some(crossing.checked(self, Some(unit))?.number)
+        let through_level = || {
+            let conversion = LevelConversion::between(&self.unit.signature(), &unit.signature())?;
+            Some(conversion.checked(self, Some(unit))?.number)
         };
-        Converter::between(&self.unit, unit).map(|to| to.convert(self.number)).or_else(crossed)
+        Converter::between(&self.unit, unit)
+            .map(|to| to.convert(self.number))
+            .or_else(through_level)
     }
 
-    /// As `try_into`, for what was read from text, which may cross. It then ends in `unit`.
+    /// Like `try_into`, but also converts between a level and its linear quantity, as is allowed
+    /// for input. `unit` is the target unit for that case only.
     #[inline]
     pub(crate) fn read_as<K: Kind>(self, unit: Option<&AnyUnit>) -> Result<Quantity<K>, Error> {
         let kind = AnyKind::of::<K>();
@@ -166,12 +199,12 @@ impl Gain {
     /// assert_eq!(Gain::from_power_ratio(0.001), -30 * DECIBELS);
     /// ```
     pub fn power_ratio(self) -> f64 {
-        Decibels::OF_POWER.plain(self.number, &self.unit.packed, &ONE.packed)
+        Decibels::OF_POWER.linear_value(self.number, &self.unit.packed, &ONE.packed)
     }
 
     /// The ratio of two amplitudes, such as voltages, that differ by this gain.
     pub fn amplitude_ratio(self) -> f64 {
-        Decibels::OF_AMPLITUDE.plain(self.number, &self.unit.packed, &ONE.packed)
+        Decibels::OF_AMPLITUDE.linear_value(self.number, &self.unit.packed, &ONE.packed)
     }
 
     /// The gain that multiplies a power by `ratio`. Zero gives -∞, and less gives NaN.

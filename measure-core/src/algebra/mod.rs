@@ -1,5 +1,8 @@
-//! Operations that change the kind: products, quotients, differences of points, levels and
-//! functions.
+//! Operations whose result has another kind than their operands.
+//!
+//! These are products and quotients (`Length / Time` is a `Speed`), differences of temperatures,
+//! conversions between a level and its linear quantity, square roots and trigonometry. Unlike the
+//! operations in [`quantity`](mod@crate::quantity), they need the catalogue of kinds and units.
 
 mod any;
 #[cfg(feature = "std")]
@@ -9,8 +12,8 @@ mod levels;
 mod operators;
 mod points;
 mod product;
-mod recent;
 mod relations;
+mod unit_cache;
 
 pub(crate) use any::AKind;
 pub(crate) use levels::LevelConversion;

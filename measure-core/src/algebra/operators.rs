@@ -1,4 +1,5 @@
-//! `*` and `/` between kinds.
+//! Implements `*` and `/` between quantities, and the [`relation!`](crate::relation) macro, which
+//! declares the kind of a product or a quotient.
 
 use core::ops::{Div, Mul};
 
@@ -9,7 +10,7 @@ use crate::convert::paper;
 use crate::quantity::Quantity;
 use crate::unit::{AnyKind, Dimensional, Kind, Linear, Scale, Unit};
 
-/// `Quantity<L> * Quantity<Self>`.
+/// Allows `Quantity<L> * Quantity<Self>`. [`relation!`](crate::relation) implements it.
 #[diagnostic::on_unimplemented(
     message = "a `{L}` times a `{Self}` has no named kind: use `a.si() * b.si()`, or for a kind of yours `measure::relation!`",
     label = "no relation multiplies these kinds"
@@ -19,7 +20,7 @@ pub trait Multiplies<L>: Kind {
     type Output: Kind;
 }
 
-/// `Quantity<L> / Quantity<Self>`.
+/// Allows `Quantity<L> / Quantity<Self>`. [`relation!`](crate::relation) implements it.
 #[diagnostic::on_unimplemented(
     message = "a `{L}` over a `{Self}` has no named kind: use `a.si() / b.si()`, or for a kind of yours `measure::relation!`",
     label = "no relation divides these kinds"
@@ -34,7 +35,7 @@ impl<L: Kind, R: Multiplies<L>> Mul<Quantity<R>> for Quantity<L> {
 
     #[inline]
     fn mul(self, right: Quantity<R>) -> Self::Output {
-        related(self, right, 1)
+        multiply_or_divide(self, right, 1)
     }
 }
 
@@ -43,11 +44,11 @@ impl<L: Kind, R: Divides<L>> Div<Quantity<R>> for Quantity<L> {
 
     #[inline]
     fn div(self, right: Quantity<R>) -> Self::Output {
-        related(self, right, -1)
+        multiply_or_divide(self, right, -1)
     }
 }
 
-/// A number over a quantity, as in `1.0 / period`.
+/// Divides a number by a quantity, as in `1.0 / period`.
 impl<R: Divides<Ratio>> Div<Quantity<R>> for f64 {
     type Output = Quantity<R::Output>;
 
@@ -56,34 +57,37 @@ impl<R: Divides<Ratio>> Div<Quantity<R>> for f64 {
     }
 }
 
-/// The plain number: 0.7 for 70 %.
+/// Gives the ratio as a plain number: 70 % is 0.7.
 impl From<quantities::Ratio> for f64 {
     fn from(ratio: quantities::Ratio) -> Self {
         ratio.get_in(units::ONE)
     }
 }
 
+/// Computes `left * right` if `sign` is 1, and `left / right` if it is -1. `O` is the result's
+/// kind.
 #[inline(always)]
-fn related<L: Kind, R: Kind, O: Kind>(
+fn multiply_or_divide<L: Kind, R: Kind, O: Kind>(
     left: Quantity<L>,
     right: Quantity<R>,
     sign: i8,
 ) -> Quantity<O> {
     let is_ratio = |kind: AnyKind| kind == AnyKind::of::<Ratio>();
     let (kind, right_kind) = (AnyKind::of::<O>(), AnyKind::of::<R>());
-    // A share of a quantity keeps its unit, and a kind over itself is a plain number.
+    // Scaling by a ratio keeps the unit, and dividing two quantities of one kind gives a plain
+    // number.
     if is_ratio(right_kind) && kind == AnyKind::of::<L>() {
-        return scaled(left, right, sign);
+        return scale_by_ratio(left, right, sign);
     }
     if is_ratio(AnyKind::of::<L>()) && kind == right_kind && sign > 0 {
-        return scaled(right, left, sign);
+        return scale_by_ratio(right, left, sign);
     }
     if is_ratio(kind) && right_kind == AnyKind::of::<L>() && sign < 0 {
         let number = left.number / right.number_in(&left.unit.packed);
         let number = if left.unit.packed.is_inverted() { 1.0 / number } else { number };
         return Quantity::from_packed(paper::product(number), units::ONE.packed);
     }
-    // A product of SI units is the SI unit, with no need to look at the factors.
+    // The product of two SI units is the SI unit, so the factors need not be examined.
     if is_in_si(&left) && is_in_si(&right) && O::INFO.base.is_coherent() {
         let number = if sign > 0 { left.number * right.number } else { left.number / right.number };
         return Quantity::new(paper::product(number), Unit::BASE);
@@ -91,9 +95,9 @@ fn related<L: Kind, R: Kind, O: Kind>(
     in_other_units(&left, &right, sign)
 }
 
-/// `whole` times or over `share`, which is a ratio, in the unit of `whole`.
+/// Multiplies (`sign` 1) or divides (`sign` -1) `whole` by the ratio `share`, keeping the unit.
 #[inline(always)]
-fn scaled<W: Kind, S: Kind, O: Kind>(
+fn scale_by_ratio<W: Kind, S: Kind, O: Kind>(
     whole: Quantity<W>,
     share: Quantity<S>,
     sign: i8,
@@ -103,18 +107,20 @@ fn scaled<W: Kind, S: Kind, O: Kind>(
     Quantity::from_packed(paper::product(number), whole.unit.packed)
 }
 
+/// Whether the units of `K` differ only by a factor, and this one has the size of the SI unit.
 #[inline(always)]
 fn is_in_si<K: Kind>(quantity: &Quantity<K>) -> bool {
     K::SCALE == Scale::Linear && quantity.unit.packed.is_coherent()
 }
 
+/// The general case of [`multiply_or_divide`], which has to choose a unit for the result.
 #[inline]
 fn in_other_units<L: Kind, R: Kind, O: Kind>(
     left: &Quantity<L>,
     right: &Quantity<R>,
     sign: i8,
 ) -> Quantity<O> {
-    let (number, unit) = product::related(left, right, sign, AnyKind::of::<O>());
+    let (number, unit) = product::of_kind(left, right, sign, AnyKind::of::<O>());
     Quantity::from_packed(number, unit)
 }
 
@@ -138,10 +144,10 @@ impl<K: Dimensional> Divides<K> for Ratio {
     type Output = K;
 }
 
-/// Declares products and quotients that have a kind of yours as an operand.
+/// Declares the kind of a product or a quotient that has a kind of your own as an operand.
 ///
-/// A line gives one operation, with its operands in that order, and names the kinds' marker types.
-/// The compiler checks the dimensions.
+/// Each line names the marker types of three kinds, and allows one operation, with the operands in
+/// that order. A line whose dimensions do not agree is a compile error.
 ///
 /// ```
 /// use measure::kind::{Frequency, Voltage};
@@ -166,7 +172,11 @@ macro_rules! relation {
     };
 }
 
-/// One line of [`relation!`].
+/// Expands one line of [`relation!`].
+///
+/// `@line` rejects levels and gauge pressures and continues with `@checked`, which asserts that the
+/// dimensions agree. The forms without a tag write the impl unchecked, or map `*` and `/` to 1 and
+/// -1.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __relation {

@@ -1,4 +1,7 @@
-//! Points on a scale, such as temperatures: two of them subtract, and a difference adds to one.
+//! Addition and subtraction for points on a scale: temperatures, levels and gauge pressures.
+//!
+//! Two points subtract to give a difference (30 °C - 20 °C is 10 Δ°C), and a difference can be
+//! added to a point. Two points cannot be added.
 
 use crate::catalog::kind::*;
 use crate::catalog::{self, usage};
@@ -6,13 +9,22 @@ use crate::convert::{Converter, paper};
 use crate::quantity::{AddsTo, Quantity, SubtractsFrom};
 use crate::unit::{AnyKind, Kind, PackedUnit};
 
-/// `number` of `unit`, plus a difference.
-pub(super) fn shifted(number: f64, unit: &PackedUnit, by: f64, by_unit: &PackedUnit) -> f64 {
+/// Adds the difference `by`, which is in `by_unit`, to the point `number`, which is in `unit`.
+pub(super) fn add_difference(number: f64, unit: &PackedUnit, by: f64, by_unit: &PackedUnit) -> f64 {
     paper::total(number, Converter::linear(by_unit, unit).convert(by))
 }
 
-/// The difference of two numbers on `scale`, in its own degree, or else in the base unit of `kind`.
-pub(super) fn gap(left: f64, right: f64, scale: &PackedUnit, kind: AnyKind) -> (f64, PackedUnit) {
+/// Subtracts two points that are both in the unit `scale`, and returns the difference with its
+/// unit.
+///
+/// That unit matches the scale if possible (`Δ°C` for `°C`, and `bar` for `barg`). Otherwise it is
+/// the base unit of `kind`, the kind of the difference.
+pub(super) fn subtract_points(
+    left: f64,
+    right: f64,
+    scale: &PackedUnit,
+    kind: AnyKind,
+) -> (f64, PackedUnit) {
     let of_temperature = || {
         usage::degree_of(scale).map(|degree| catalog::packed(degree.atom).prefixed(degree.prefix))
     };
@@ -23,9 +35,11 @@ pub(super) fn gap(left: f64, right: f64, scale: &PackedUnit, kind: AnyKind) -> (
 
 type Difference<Point> = <Point as Kind>::Difference;
 
+/// Implements `+` and `-` between each of these kinds and its difference.
 macro_rules! points {
     ($($point:ident)*) => {
-        /// The kind of the difference between two of `kind`, if that is a point.
+        /// The kind of the difference of two quantities of `kind`, or `None` if `kind` is not a
+        /// point.
         pub(super) fn difference_of(kind: AnyKind) -> Option<AnyKind> {
             let pairs = [$((AnyKind::of::<$point>(), AnyKind::of::<Difference<$point>>()),)*];
             pairs.into_iter().find(|(point, _)| *point == kind).map(|(_, difference)| difference)
@@ -39,7 +53,7 @@ macro_rules! points {
             type Output = $point;
 
             fn add(point: Quantity<$point>, rise: Quantity<Self>) -> Quantity<$point> {
-                point.with(shifted(point.number, &point.unit.packed, rise.number, &rise.unit.packed))
+                point.with(add_difference(point.number, &point.unit.packed, rise.number, &rise.unit.packed))
             }
         }
 
@@ -67,7 +81,7 @@ macro_rules! points {
 
             fn subtract(left: Quantity<Self>, right: Quantity<Self>) -> Quantity<$difference> {
                 let (right, kind) = (right.get_in(left.unit), AnyKind::of::<$difference>());
-                let (number, unit) = gap(left.number, right, &left.unit.packed, kind);
+                let (number, unit) = subtract_points(left.number, right, &left.unit.packed, kind);
                 Quantity::from_packed(number, unit)
             }
         }

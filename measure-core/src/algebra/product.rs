@@ -1,39 +1,44 @@
-//! The product of two quantities, in the unit that one would write on paper.
+//! Multiplies and divides quantities, and chooses a natural unit for the result: `mph · h` gives
+//! `mi`, and `kW · h` gives `kWh`.
 
-use super::recent::remembered;
+use super::unit_cache::get_or_compute;
 use crate::catalog;
 use crate::convert::{Converter, paper};
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Compound, Kind, MAX_FACTORS, Overflow, PackedUnit, Size};
 
-/// Factors with one unit for each dimension, so that `km/h · min` comes to `km`.
-struct Gathered {
+/// The factors of a product, merged so that there is one unit for each dimension. The first unit of
+/// a dimension is kept, so `km/h · min` becomes `km`.
+struct MergedFactors {
+    /// Each unit with its total power.
     factors: [Option<(AnyUnit, i8)>; 2 * MAX_FACTORS],
-    /// The product as it was given, for its size.
-    given: Size,
+    /// The size of the product of the original units, before any were merged.
+    original_size: Size,
 }
 
-impl Gathered {
-    const EMPTY: Self = Self { factors: [None; _], given: Size::ONE };
+impl MergedFactors {
+    const EMPTY: Self = Self { factors: [None; _], original_size: Size::ONE };
 
+    /// Multiplies by `unit^power`.
     fn add(&mut self, unit: &AnyUnit, power: i8) {
-        self.given = self.given.times(unit.packed.size(), power);
+        self.original_size = self.original_size.times(unit.packed.size(), power);
         for factor in unit.packed.factors() {
             let part = catalog::unit_of(factor, &unit.packed);
             let power = factor.power.saturating_mul(power);
-            let is_free_or_alike = |slot: &&mut Option<(AnyUnit, i8)>| {
+            let is_free_or_same_dimension = |slot: &&mut Option<(AnyUnit, i8)>| {
                 slot.is_none_or(|(held, _)| held.dimension == part.dimension)
             };
-            if let Some(slot) = self.factors.iter_mut().find(is_free_or_alike) {
+            if let Some(slot) = self.factors.iter_mut().find(is_free_or_same_dimension) {
                 let (_, total) = slot.get_or_insert((part, 0));
                 *total = total.saturating_add(power);
             }
         }
     }
 
-    /// The unit of the product, and how many of it the units as they were given make.
+    /// Returns the conversion factor from the original units to the merged unit, and the merged
+    /// unit.
     fn finish(&self) -> Result<(f64, AnyUnit), Overflow> {
-        if !self.given.is_moderate() {
+        if !self.original_size.is_moderate() {
             return Err(Overflow::Size);
         }
         let mut compound = Compound::ONE;
@@ -47,26 +52,26 @@ impl Gathered {
             return Err(Overflow::Reference);
         }
         unit.kind = kind.filter(|_| unit.packed.is_lone());
-        Ok((self.given.div(unit.packed.size()).hi, unit))
+        Ok((self.original_size.div(unit.packed.size()).hi, unit))
     }
 }
 
-/// The operands' own `number`, in the unit of their product.
+/// Converts `number`, the product of the operands' numbers, to the result's unit by `factor`.
 #[inline]
 fn scaled(number: f64, factor: f64) -> f64 {
     let number = paper::product(number);
     if factor == 1.0 { number } else { paper::product(number * factor) }
 }
 
-/// `quantity` in its kind's base unit.
+/// Converts `quantity` to the base unit of `kind`, or returns it unchanged if it does not convert.
 pub(crate) fn in_base_unit(quantity: AnyQuantity, kind: AnyKind) -> AnyQuantity {
     let base = kind.base_unit();
     Converter::between(&quantity.unit, &base)
         .map_or(quantity, |converter| AnyQuantity::new(converter.convert(quantity.number), base))
 }
 
-/// A factor must be a plain multiple: a temperature enters a product as kelvins above absolute
-/// zero.
+/// Prepares an operand for a product. A unit with an offset cannot be multiplied, so a temperature
+/// is converted to kelvins above absolute zero.
 #[inline]
 fn as_factor(quantity: AnyQuantity) -> AnyQuantity {
     if quantity.unit.is_point() {
@@ -77,14 +82,16 @@ fn as_factor(quantity: AnyQuantity) -> AnyQuantity {
     }
 }
 
-/// The unit that [`as_factor`] gives. It is borrowed, since a copy costs more than the arithmetic.
+/// The unit of the result of [`as_factor`], by reference, since copying a unit costs more than the
+/// arithmetic.
 #[inline(always)]
 fn unit_as_factor<K: Kind>(quantity: &Quantity<K>) -> &PackedUnit {
     const KELVINS: &PackedUnit = &catalog::units::DELTA_KELVIN.packed;
     if quantity.to_any().unit.is_point() { KELVINS } else { &quantity.unit.packed }
 }
 
-/// `number · Π unit^power`, where `number` comes from the operands' own numbers.
+/// Multiplies the `operands`, each of which is a quantity and its power. `number` must compute the
+/// same product from the operands' numbers.
 pub(super) fn of<const N: usize>(
     operands: [(AnyQuantity, i8); N],
     number: impl FnOnce([f64; N]) -> f64,
@@ -92,25 +99,25 @@ pub(super) fn of<const N: usize>(
     if !operands.iter().all(|(quantity, _)| quantity.unit.is_factor()) {
         return Err(Overflow::Points);
     }
-    let mut gathered = Gathered::EMPTY;
+    let mut merged = MergedFactors::EMPTY;
     let numbers = operands.map(|(quantity, power)| {
         let quantity = as_factor(quantity);
-        gathered.add(&quantity.unit, power);
+        merged.add(&quantity.unit, power);
         quantity.number
     });
-    let (factor, unit) = gathered.finish()?;
+    let (factor, unit) = merged.finish()?;
     Ok(AnyQuantity::new(scaled(number(numbers), factor), unit))
 }
 
-/// `a · b` for a `sign` of 1, and `a / b` for -1.
+/// Computes `a · b` if `sign` is 1, and `a / b` if it is -1.
 pub(super) fn of_two(a: AnyQuantity, b: AnyQuantity, sign: i8) -> Result<AnyQuantity, Overflow> {
     of([(a, 1), (b, sign)], |[a, b]| if sign > 0 { a * b } else { a / b })
 }
 
-/// As [`of_two`], for a relation whose result is of `kind`. It cannot fail: where no better unit
-/// can be written, the answer is in the kind's base unit.
+/// Like [`of_two`], for the operators, which know that the result is of `kind`. Returns the
+/// result's number and unit. It cannot fail, because it falls back on the kind's base unit.
 #[inline(always)]
-pub(super) fn related<A: Kind, B: Kind>(
+pub(super) fn of_kind<A: Kind, B: Kind>(
     a: &Quantity<A>,
     b: &Quantity<B>,
     sign: i8,
@@ -119,7 +126,7 @@ pub(super) fn related<A: Kind, B: Kind>(
     let factors = || [as_factor(a.to_any()), as_factor(b.to_any())];
     let units = [unit_as_factor(a), unit_as_factor(b)];
     let [AnyQuantity { number: a, .. }, AnyQuantity { number: b, .. }] = factors();
-    // `L/100km` enters as its reciprocal.
+    // An inverted unit, such as `L/100km`, is multiplied as its reciprocal.
     let side = |unit: &PackedUnit| if unit.is_inverted() { -1 } else { 1 };
     let (a_power, b_power) = (side(units[0]), side(units[1]) * sign);
     let number = match (a_power, b_power) {
@@ -128,38 +135,40 @@ pub(super) fn related<A: Kind, B: Kind>(
         (_, 1) => b / a,
         _ => 1.0 / (a * b),
     };
-    let (factor, unit) = remembered(units, sign, kind, || {
+    let (factor, unit) = get_or_compute(units, sign, kind, || {
         let [a, b] = factors();
-        unit_of_relation([(a.unit, a_power), (b.unit, b_power)], kind)
+        choose_unit([(a.unit, a_power), (b.unit, b_power)], kind)
     });
     (scaled(number, factor), unit)
 }
 
-/// The unit for a product of `kind`, and how many of it the operands' units make.
+/// Chooses the unit for a product of `kind`. Returns the conversion factor from the product of the
+/// operands' units, and the chosen unit.
 #[inline(never)]
-fn unit_of_relation(operands: [(AnyUnit, i8); 2], kind: AnyKind) -> (f64, PackedUnit) {
-    let mut gathered = Gathered::EMPTY;
-    operands.iter().for_each(|(unit, power)| gathered.add(unit, *power));
+fn choose_unit(operands: [(AnyUnit, i8); 2], kind: AnyKind) -> (f64, PackedUnit) {
+    let mut merged = MergedFactors::EMPTY;
+    operands.iter().for_each(|(unit, power)| merged.add(unit, *power));
     let base = kind.0.base;
-    let in_base = gathered.given.div(base.size()).hi;
-    // Units that multiply to the SI unit give that, whatever their factors.
-    let own = gathered.finish().ok().filter(|_| in_base != 1.0);
-    own.and_then(|(factor, unit)| Some((factor, readable(&unit, kind)?))).unwrap_or((in_base, base))
+    let in_base = merged.original_size.div(base.size()).hi;
+    // If the product has the size of the base unit, use the base unit: `V · A` is `W`.
+    let own = merged.finish().ok().filter(|_| in_base != 1.0);
+    own.and_then(|(factor, unit)| Some((factor, conventional_form(&unit, kind)?)))
+        .unwrap_or((in_base, base))
 }
 
-/// `unit` as one of `kind`, by its own name if it has one (`kW·h` is `kWh`), unless it is unwieldy.
-fn readable(unit: &AnyUnit, kind: AnyKind) -> Option<PackedUnit> {
+/// Finds the usual way to write `unit` as a unit of `kind`, such as `kWh` for `kW·h`. Returns
+/// `None` if the base unit should be used instead.
+fn conventional_form(unit: &AnyUnit, kind: AnyKind) -> Option<PackedUnit> {
     let fitted = unit.fitted_to(kind)?;
     if fitted.factor(1).is_none() {
         return Some(fitted);
     }
-    let alike =
-        catalog::atoms().filter(|&atom| catalog::kind_of(atom) == kind).map(catalog::packed);
-    let mut alike = alike.filter(|row| row.size().hi == fitted.size().hi);
-    if let Some(named) = alike.clone().find(|row| row.is_lone()) {
+    let rows = catalog::atoms().filter(|&atom| catalog::kind_of(atom) == kind).map(catalog::packed);
+    let mut same_size = rows.filter(|row| row.size().hi == fitted.size().hi);
+    if let Some(named) = same_size.clone().find(|row| row.is_lone()) {
         return Some(*named);
     }
-    // Nobody writes a length in `kn·min`, or a power in `bar·m³/h`.
+    // Avoid more factors than the base unit has: nobody writes a length in `kn·min`.
     let is_as_short_as_the_base = fitted.factors().count() <= kind.0.base.factors().count();
-    if is_as_short_as_the_base { Some(fitted) } else { alike.next().copied() }
+    if is_as_short_as_the_base { Some(fitted) } else { same_size.next().copied() }
 }

@@ -1,9 +1,11 @@
-//! The products and quotients that have a named kind.
+//! The table of products and quotients of built-in kinds, such as `Speed * Time = Length`.
+//!
+//! `catalog/manual.rs` reads the text of this file to generate `docs/relations.md`.
 
 use crate::catalog::kind::*;
 use crate::{__relation, relation};
 
-/// `A * B = C` gives both products and both quotients.
+/// For each row `A * B = C`, implements `A * B`, `B * A`, `C / A` and `C / B`.
 macro_rules! products {
     ($($a:ident * $b:ident = $c:ident;)*) => {$(
         __relation!(@checked $a, *, $b, $c);
@@ -177,7 +179,8 @@ products! {
     Attenuation * Length = Gain;
 }
 
-// Squares, and relations that hold one way only because another kind has the reverse.
+// Each of these rows allows only the operation as written. They are squares, or their reverse
+// already gives another kind: `Force * Length` is an `Energy`, so it cannot also be a `Torque`.
 relation! {
     Length * Length = Area;
     Area / Length = Length;
@@ -206,7 +209,8 @@ relation! {
     AmountOfSubstance / MolarFlow = Time;
 }
 
-// These drop or gain a radian, so they go unchecked and answer in the base unit.
+// These drop or gain a radian, so their dimensions are not checked, and the result is in the base
+// unit.
 __relation!(Torque, *, AngularVelocity, Power);
 __relation!(AngularVelocity, *, Torque, Power);
 __relation!(Power, /, AngularVelocity, Torque);

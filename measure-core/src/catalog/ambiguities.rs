@@ -1,4 +1,6 @@
-//! Spellings that are refused, since people mean two things by them, or one that has no fixed size.
+//! Spellings that the parser refuses, with the advice for its error message.
+//!
+//! Each has more than one common meaning, such as `ton`, or has no fixed size, such as `month`.
 
 use super::Spellings;
 use super::row::spellings;
@@ -6,18 +8,22 @@ use super::units::*;
 use super::usage::atom;
 use crate::unit::Atom;
 
-/// What to tell someone whose text is refused.
+/// The variable parts of the error message for an ambiguous spelling.
 #[derive(Debug)]
 pub(crate) struct Advice {
-    /// What they probably meant, unless it is simply one of the things to write.
+    /// What the text probably means, for "`M` probably means …". With `None`, the message says "is
+    /// ambiguous" instead.
     pub meant: Option<&'static str>,
+    /// What to write instead. It follows the word "write" in the message.
     pub write: &'static str,
 }
 
-/// A spelling with a capital in it is ambiguous in just that case: `ml` is not `ML`.
+/// Spellings that are refused with the same advice.
 pub(crate) struct Ambiguity {
+    /// A spelling that contains a capital is ambiguous only in that exact case: `ML` is, and `ml`
+    /// is not.
     pub spellings: Spellings,
-    /// One of the senses, for its kind.
+    /// A unit of the kind that the spellings would measure.
     pub example: Atom,
     pub advice: Advice,
 }
@@ -36,15 +42,18 @@ const fn meant(meant: &'static str, write: &'static str) -> Advice {
     Advice { meant: Some(meant), write }
 }
 
+/// The advice for `M` as a unit of time.
 pub(crate) const MONTHS: Advice = meant(
     "months, which have no one length",
     "`common month` (30 d) or `mean month` (30.4375 d), or `min` for minutes",
 );
 
+/// The advice for an angle such as `33° S`.
 pub(crate) const SOUTH: Advice = meant("a latitude in the south", "`°` and a minus sign");
+/// The advice for an angle such as `70° W`.
 pub(crate) const WEST: Advice = meant("a longitude in the west", "`°` and a minus sign");
 
-/// A row is `[spellings] AN_EXAMPLE: advice;`.
+/// Defines [`AMBIGUITIES`]. A row is `[spellings] UNIT_OF_THE_SAME_KIND: advice;`.
 macro_rules! ambiguities {
     ($([$($spellings:tt)*] $example:ident: $advice:expr;)*) => {
         pub(crate) static AMBIGUITIES: &[Ambiguity] = &[$(Ambiguity {
@@ -68,9 +77,9 @@ ambiguities! {
     [; ; "M"] DAYS: MONTHS;
     ["MBtu", "MBTU"] BTU: write("`kBtu` or `MMBtu`");
     ["KB", "KByte", "KBytes", "Kbyte", "Kbytes", "KBYTE", "KBYTES"; "Ko"] BYTES: write("`kB` (1000 B) or `KiB` (1024 B)");
-    [; ; "k", "M", "G"] BYTES: write("`kB`, `MB` or `GB` for thousands, or `KiB`, `MiB` or `GiB` for 1024s");
+    [; ; "k", "M", "G"] BYTES: write("`kB`, `MB` or `GB` for powers of 1000, or `KiB`, `MiB` or `GiB` for powers of 1024");
     ["ppt"] PERCENT: write("`parts per thousand` or `parts per trillion`");
-    // Parts lists are often in one case, and no part has a petafarad or a megahenry.
+    // Parts lists are often in one case, and no real part has petafarads or megahenries.
     ["PF"] FARADS: write("`pF` or `petafarad`");
     ["MF", "mf", "mfd"] FARADS: write("`µF`, `mF` or `megafarad`");
     ["Msec", "Msecs"] SECONDS: write("`ms` or `megasecond`");
@@ -81,15 +90,15 @@ ambiguities! {
     ["scf", "mscf", "mmscf"] LITERS:
         meant("standard cubic feet, an amount of gas at reference conditions", "`ft³` if the conditions are understood");
     ["dB A", "dB B", "dB C", "dB D", "dba"] DB_SPL:
-        meant("a weighted sound level, which stands for no one pressure", "`dB SPL` if the weighting is understood");
-    // Audio gear once used it for `dBu`.
-    ["dBv"] DBV: write("`dBV` (above 1 V) or `dBu` (above 0.775 V)");
+        meant("a weighted sound level, which cannot be converted to a pressure", "`dB SPL` if the weighting is understood");
+    // Older audio equipment uses `dBv` to mean `dBu`.
+    ["dBv"] DBV: write("`dBV` (relative to 1 V) or `dBu` (relative to 0.775 V)");
     ["degrees S", "degree S", "deg S", "° S", "degrees south", "degree south", "DegS"] DEGREES: SOUTH;
     ["degrees W", "degree W", "deg W", "° W", "degrees west", "degree west"] DEGREES: WEST;
 }
 
-/// Words that happen to be a prefix and a symbol, each with the unit that it is a word for: German
-/// for degrees, a tablespoon and a teaspoon, and Spanish for hours.
+/// Words in other languages that look like a prefix and a symbol, each with the unit that it means.
+/// `Grad`, `EL` and `TL` are German, and `hs` is Spanish.
 pub(crate) const WORDS_LIKE_SYMBOLS: [(&str, Atom); 4] = [
     ("Grad", atom(DEGREES)),
     ("EL", atom(TABLESPOONS)),

@@ -1,4 +1,4 @@
-//! Amount of substance.
+//! Units of amount of substance, concentration and other kinds that are used in chemistry.
 
 super::row::units! {
     @after light;

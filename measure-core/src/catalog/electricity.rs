@@ -1,4 +1,5 @@
-//! Electricity and magnetism. The CGS units follow from the speed of light, 299 792 458 m/s.
+//! Units of electricity and magnetism. The electrostatic CGS units are defined by the speed of
+//! light, 299 792 458 m/s.
 
 super::row::units! {
     @after fluids;

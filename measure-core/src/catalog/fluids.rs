@@ -1,4 +1,4 @@
-//! Flow and viscosity.
+//! Units of flow, viscosity and change of pressure.
 
 super::row::units! {
     @after heat;
@@ -75,6 +75,6 @@ super::row::units! {
     }
 }
 
-/// Has no row, since `mpa` by itself means megapascals.
+/// Used only in a definition above. It has no row, so that `mpa` is read as megapascals.
 const MILLIPASCALS: Unit<quantities::Pressure> =
     Unit::from_packed(PASCALS.packed.prefixed(crate::unit::Prefix::Milli));

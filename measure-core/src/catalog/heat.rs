@@ -1,16 +1,17 @@
-//! Temperature and the flow of heat.
+//! Units of temperature, heat capacity and heat transfer.
 
 super::row::units! {
     @after mechanics;
     Temperature {
         KELVIN Si everyday(Milli) ["K", "kelvin", "kelvins", "° K", "deg K", "degree K", "degrees K", "degree Kelvin", "degrees Kelvin"] = BASE;
         CELSIUS Metric everyday ["°C", "degree Celsius", "degrees Celsius", "degC", "deg C", "° C", "℃", "degree C", "degrees C", "deg Celsius", "° Celsius", "Celsius", "celsius", "centigrade", "degree centigrade", "degrees centigrade"; "C", "oC", "Cel"] = KELVIN, zero (273.15 * KELVIN);
-        /// What sensor chips and their drivers count in.
+        /// The unit that many temperature sensors and their drivers report.
         MILLIDEGREES_CELSIUS Metric ["mdegC", "millidegree Celsius", "millidegrees Celsius"; ; "m°C"] = 0.001 * KELVIN, zero (273.15 * KELVIN);
         FAHRENHEIT Customary everyday ["°F", "degree Fahrenheit", "degrees Fahrenheit", "degF", "deg F", "° F", "℉", "degree F", "degrees F", "deg Fahrenheit", "° Fahrenheit", "Fahrenheit", "fahrenheit", "[degF]"; "F", "oF"] = RANKINE, zero (459.67 * RANKINE);
         RANKINE Customary everyday ["°R", "degree Rankine", "degrees Rankine", "degR", "deg R", "° R", "degree R", "degrees R", "Rankine", "rankine", "[degR]"; "R"] = KELVIN / 1.8;
     }
-    // Each of these is also another sense of every spelling of its scale.
+    // The parser also accepts each spelling of a scale, such as `°C`, for the difference on that
+    // scale.
     TemperatureDelta {
         DELTA_KELVIN Si everyday(Milli) ["ΔK", "delta kelvin", "delta kelvins", "delta_K"] = BASE;
         DELTA_CELSIUS Metric everyday ["Δ°C", "delta degree Celsius", "delta degrees Celsius", "delta_degC", "delta °C", "delta Celsius", "ΔC", "ΔdegC"] = DELTA_KELVIN;
@@ -53,7 +54,7 @@ super::row::units! {
     }
     ThermalInsulance {
         SQUARE_METER_KELVIN_PER_WATT Compound everyday [] = METERS^2 * DELTA_KELVIN / WATTS;
-        /// The figure that NIST prints.
+        /// The value published by NIST.
         CLO Plain everyday ["clo", "clo", "clo"] = 0.155 * SQUARE_METER_KELVIN_PER_WATT;
         TOGS Plain everyday ["tog", "tog", "togs"] = 0.1 * SQUARE_METER_KELVIN_PER_WATT;
     }

@@ -1,4 +1,4 @@
-//! Bits and bytes.
+//! Units of information and data rate.
 
 super::row::units! {
     @after chemistry;

@@ -1,11 +1,16 @@
-//! The kinds. Where several share a dimension, the first is the default for a compound unit.
+//! The table of built-in kinds, and the macro that generates their types.
+//!
+//! If several kinds have one dimension, the first is the default for a compound unit.
 
 use crate::unit::{AnyKind, Dimension, KindInfo};
 
-/// A row is `Kind "name" BASE_UNIT = dimension;`, where a number is an independent dimension. A
-/// point on a scale ends with `, by Difference`.
+/// Generates the modules `quantities`, `kind` and `prelude`, and the tables of kinds.
 ///
-/// The rows of `prelude` are fixed, since a new name there could clash with one of a user's.
+/// A row is `Kind "name" BASE_UNIT = dimension;`. The dimension is the index of a base dimension,
+/// `none`, or a product of other kinds. A point on a scale, such as a temperature, ends with
+/// `, by Difference`, which names the kind of the difference of two points.
+///
+/// Do not add rows to `prelude`: a new name there could clash with a name in a user's code.
 macro_rules! kinds {
     (prelude { $($first:tt)* } others { $($others:tt)* }) => {
         kinds!(@all $($first)* $($others)*);
@@ -21,7 +26,7 @@ macro_rules! kinds {
             pub use super::quantities::{$($kind),*};
         }
 
-        /// How many they are. They are the commonest kinds, and come first.
+        /// The number of kinds in the prelude. They are the most common, and come first in [`ALL`].
         pub(crate) const COMMON: usize = [$($name),*].len();
     };
     (@all $(
@@ -29,20 +34,55 @@ macro_rules! kinds {
         $kind:ident $name:literal $base:ident = $first:tt $(* $above:ident)* $(/ $below:ident)*
         $(, by $difference:ident)?;
     )*) => {
-        /// The marker types that tell one [`Quantity`](crate::Quantity) from another.
+        /// The marker types that say what a [`Quantity`](crate::Quantity) measures.
+        ///
+        /// Each has an alias of the same name in [`quantities`](crate::quantities): `Length` is
+        /// `Quantity<kind::Length>`. You need a marker only in generic code, for
+        /// [`AnyKind::of`](crate::AnyKind::of), and in [`relation!`](crate::relation).
+        ///
+        /// ```
+        /// use measure::{AnyKind, Quantity, kind, units::FEET};
+        ///
+        /// let height: Quantity<kind::Length> = 6 * FEET;
+        /// assert_eq!(height.to_any().kind(), Some(AnyKind::of::<kind::Length>()));
+        /// ```
         pub mod kind {
             $(
-                #[doc = concat!("The kind of [`", stringify!($kind), "`](crate::", stringify!($kind), ").")]
+                #[doc = concat!(
+                    "The marker type of [`quantities::", stringify!($kind), "`]",
+                    "(crate::quantities::", stringify!($kind), ")."
+                )]
                 #[derive(Clone, Copy, Debug, PartialEq)]
                 pub enum $kind {}
             )*
         }
 
-        /// The quantity types.
+        /// The quantity types, such as [`Length`](crate::quantities::Length).
+        ///
+        /// Each is an alias of [`Quantity`](crate::Quantity), whose page lists the methods. All of
+        /// them can also be imported from the crate's root, as in `measure::Length`, and the common
+        /// ones are in `measure::prelude`.
+        ///
+        /// ```
+        /// use measure::quantities::{Length, Speed, Time};
+        /// use measure::units::KILOMETERS_PER_HOUR;
+        ///
+        /// let speed: Speed = Length::parse("10 km")? / Time::parse("30 min")?;
+        /// assert_eq!(speed.get_in(KILOMETERS_PER_HOUR), 20.0);
+        /// # Ok::<(), measure::Error>(())
+        /// ```
         pub mod quantities {
             $(
                 $(#[$doc])*
-                #[doc = concat!("Its base unit is [`", stringify!($base), "`](crate::units::", stringify!($base), ").")]
+                #[doc = concat!(
+                    "\nIts base unit is [`", stringify!($base), "`](crate::units::", stringify!($base), ").\n\n",
+                    "```\n",
+                    "use measure::{", stringify!($kind), ", units::", stringify!($base), "};\n\n",
+                    "let value: ", stringify!($kind), " = 2.5 * ", stringify!($base), ";\n",
+                    "assert_eq!(value.get_in(", stringify!($base), "), 2.5);\n",
+                    "assert_eq!(", stringify!($kind), "::parse(&value.to_string()), Ok(value));\n",
+                    "```"
+                )]
                 pub type $kind = crate::quantity::Quantity<super::kind::$kind>;
             )*
         }
@@ -51,17 +91,18 @@ macro_rules! kinds {
             @impl $kind $($difference)?,
             kinds!(@dimension $first)
                 $(.times(kind::$above::DIMENSION, 1))* $(.times(kind::$below::DIMENSION, -1))*,
-            KindInfo::listed::<kind::$kind>($name, super::units::$base.packed)
+            KindInfo::builtin::<kind::$kind>($name, super::units::$base.packed)
         );)*
 
-        /// Each kind's place in [`ALL`].
+        /// Each kind's index in [`ALL`].
         #[derive(Clone, Copy)]
         pub(super) enum KindIndex { $($kind,)* }
 
-        /// The kinds alone, for programs that need not link the names of their types.
+        /// Every kind. It is separate from [`KINDS`], so that a program need not link the type
+        /// names.
         pub(super) static ALL: [AnyKind; [$($name),*].len()] = [$(AnyKind::of::<kind::$kind>(),)*];
 
-        /// Each kind, with the name of its type.
+        /// Every kind, with the name of its type.
         pub(crate) static KINDS: &[(&str, AnyKind)] =
             &[$((stringify!($kind), AnyKind::of::<kind::$kind>()),)*];
     };
@@ -94,7 +135,7 @@ kinds! { prelude {
     Time "time" SECONDS = 2;
     /// An electric current.
     Current "current" AMPERES = 3;
-    /// A point on a temperature scale. Two of them subtract, and do not add.
+    /// A point on a temperature scale. Two temperatures can be subtracted, but not added.
     Temperature "temperature" KELVIN = 4, by TemperatureDelta;
     /// A difference between two temperatures.
     TemperatureDelta "temperature difference" DELTA_KELVIN = 4;
@@ -106,7 +147,7 @@ kinds! { prelude {
     Angle "angle" RADIANS = 7;
     /// An amount of data.
     Information "amount of information" BITS = 8;
-    /// A pure number: a share, or one quantity over another of its kind.
+    /// A pure number, such as a percentage or the quotient of two quantities of one kind.
     Ratio "ratio" ONE = none;
 
     /// The size of a surface.
@@ -124,7 +165,7 @@ kinds! { prelude {
     Frequency "frequency" HERTZ = none / Time;
     /// Length per time.
     Speed "speed" METERS_PER_SECOND = Length / Time;
-    /// Time per length, as runners count it.
+    /// Time per length, such as a runner's minutes per kilometer.
     Pace "pace" SECONDS_PER_METER = Time / Length;
     /// Change of speed per time.
     Acceleration "acceleration" METERS_PER_SECOND_SQUARED = Speed / Time;
@@ -134,15 +175,15 @@ kinds! { prelude {
     AngularVelocity "angular velocity" RADIANS_PER_SECOND = Angle / Time;
     /// Change of angular velocity per time.
     AngularAcceleration "angular acceleration" RADIANS_PER_SECOND_SQUARED = AngularVelocity / Time;
-    /// Length per volume of fuel. `L/100km` converts as its reciprocal, and more of it compares as
-    /// less.
+    /// Distance per volume of fuel. `L/100km` converts as the reciprocal, so a larger number of it
+    /// compares as less.
     FuelEconomy "fuel economy" METERS_PER_CUBIC_METER = Length / Volume;
 
     /// A push or a pull.
     Force "force" NEWTONS = Mass * Acceleration;
     /// Work or heat.
     Energy "energy" JOULES = Force * Length;
-    /// A turning force, with no angle in its dimension.
+    /// A turning force. Its dimension is that of energy, with no angle.
     Torque "torque" NEWTON_METERS = Force * Length;
     /// Energy per time.
     Power "power" WATTS = Energy / Time;
@@ -301,7 +342,7 @@ kinds! { prelude {
     PressureRate "pressure rate" PASCALS_PER_SECOND = Pressure / Time;
     /// Relative change of volume per pressure.
     Compressibility "compressibility" RECIPROCAL_PASCALS = none / Pressure;
-    /// A flow of gas as pressure times volume per time, as vacuum work counts it.
+    /// A flow of gas as pressure times volume per time, as used in vacuum technology.
     LeakRate "leak rate" PASCAL_CUBIC_METERS_PER_SECOND = Pressure * VolumeFlow;
 
     /// Apparent power times time.
@@ -336,19 +377,23 @@ kinds! { prelude {
     MolarFlux "molar flux" MOLES_PER_SQUARE_METER_SECOND = MolarFlow / Area;
     /// A count per volume.
     NumberDensity "number density" RECIPROCAL_CUBIC_METERS = none / Volume;
-    /// Area per mass, as of a powder.
+    /// Surface area per mass, such as that of a powder.
     SpecificSurfaceArea "specific surface area" SQUARE_METERS_PER_KILOGRAM = Area / Mass;
 
-    /// A ratio in decibels. It is no `Ratio`, since it may be one of powers or of amplitudes.
+    /// A ratio in decibels. It does not convert to a `Ratio`, because it may compare either powers
+    /// or amplitudes.
     Gain "gain" DECIBELS = 9;
     /// Gain, or loss, per length.
     Attenuation "attenuation" DECIBELS_PER_METER = Gain / Length;
-    /// A power in decibels above a reference. Two of them subtract to a `Gain`, and do not add.
+    /// A power in decibels relative to a reference. Two levels differ by a `Gain`, and cannot be
+    /// added.
     PowerLevel "power level" DBW = Gain * Power, by Gain;
-    /// A voltage in decibels above a reference. Two of them subtract to a `Gain`, and do not add.
+    /// A voltage in decibels relative to a reference. Two levels differ by a `Gain`, and cannot be
+    /// added.
     VoltageLevel "voltage level" DBV = Gain * Voltage, by Gain;
-    /// A sound pressure in decibels above 20 µPa. Two of them subtract to a `Gain`, and do not add.
+    /// A sound pressure in decibels relative to 20 µPa. Two levels differ by a `Gain`, and cannot
+    /// be added.
     SoundLevel "sound level" DB_SPL = Gain * Pressure, by Gain;
-    /// A pressure above that of the air around it. Two of them subtract to a `Pressure`.
+    /// A pressure relative to the ambient pressure. Two gauge pressures differ by a `Pressure`.
     GaugePressure "gauge pressure" PASCALS_GAUGE = Pressure, by Pressure;
 }}

@@ -1,4 +1,4 @@
-//! Length, area and their relatives.
+//! Units of length, area, area moment and wavenumber.
 
 super::row::units! {
     Length {
@@ -20,7 +20,8 @@ super::row::units! {
         MICROINCHES Customary everyday ["µin", "microinch", "microinches", "uin"] = 1e-6 * INCHES;
         HANDS Customary ["hand", "hand", "hands"] = 4 * INCHES;
         FATHOMS Customary ["ftm", "fathom", "fathoms", "[fth_i]"] = 6 * FEET;
-        /// By itself, "link" is more often a part of a machine.
+        /// A surveyor's link. The word "link" alone is not read as this unit, since it more often
+        /// means a part of a machine.
         GUNTERS_LINKS Customary ["Gunter's link", "Gunter's link", "Gunter's links", "survey link", "survey links"; ; "links", "li", "lk", "lks"] = 0.66 * FEET;
         RODS Customary ["rd", "rod", "rods"; ; "perch", "perches"] = 16.5 * FEET;
         CHAINS Customary ["ch", "chain", "chains", "chs"] = 66 * FEET;

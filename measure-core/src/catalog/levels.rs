@@ -1,5 +1,7 @@
-//! Decibels, and gauge pressures. A level's zero is its reference, in decibels above the base
-//! unit's.
+//! Units of gain, levels in decibels, and units of gauge pressure.
+//!
+//! The `zero` of a level is its reference, in decibels relative to the reference of the base unit.
+//! 1 mW is -30 dBW, so `DBM` has its zero at -30 dB.
 
 super::row::units! {
     @after information;
@@ -16,36 +18,41 @@ super::row::units! {
         DECIBELS_PER_100_FEET Compound everyday [] = DECIBELS / 100 / FEET;
     }
     PowerLevel {
-        /// Above 1 W.
+        /// Decibels relative to 1 W.
         DBW Plain everyday ["dBW", "decibel-watt", "decibel-watts", "dB W"] = BASE;
-        /// Above 1 mW.
+        /// Decibels relative to 1 mW.
         DBM Plain everyday ["dBm", "decibel-milliwatt", "decibel-milliwatts", "dB mW"] = BASE, zero (MINUS * 30 * DECIBELS);
     }
     VoltageLevel {
-        /// Above 1 V.
+        /// Decibels relative to 1 V.
         DBV Plain everyday ["dBV", "decibel-volt", "decibel-volts", "dB V"] = BASE;
-        /// Above 1 mV.
+        /// Decibels relative to 1 mV.
         DBMV Plain everyday ["dBmV", "decibel-millivolt", "decibel-millivolts", "dB mV"] = BASE, zero (MINUS * 60 * DECIBELS);
-        /// Above 1 µV.
+        /// Decibels relative to 1 µV.
         DBUV Plain everyday ["dBµV", "decibel-microvolt", "decibel-microvolts", "dB µV", "dBuV", "dB uV"] = BASE, zero (MINUS * 120 * DECIBELS);
-        /// Above √0.6 V, which puts 1 mW into 600 Ω. Its zero is 10·log₁₀ 0.6.
+        // The zero is 10·log₁₀ 0.6.
+        /// Decibels relative to √0.6 V, the voltage that dissipates 1 mW in 600 Ω.
         DBU Plain everyday ["dBu", "dBu", "dBu"] = BASE, zero (MINUS * 2.218_487_496_163_563_674_912_332_02 * DECIBELS);
     }
     SoundLevel {
-        /// Above 20 µPa, with no weighting.
+        /// Decibels relative to 20 µPa, with no frequency weighting.
         DB_SPL Plain everyday ["dB SPL", "decibel SPL", "decibels SPL"; ; "dB", "db", "decibel", "decibels"] = BASE;
     }
-    // Any other unit of pressure takes a mark, as in `mbar(g)`.
+    // The parser also accepts any other unit of pressure with a gauge suffix, as in `kgf/cm²(g)`.
     GaugePressure {
+        /// Relative to the ambient pressure.
         PASCALS_GAUGE Gauge [] = PASCALS;
+        /// Relative to the ambient pressure.
         KILOPASCALS_GAUGE Gauge everyday [] = KILOPASCALS;
+        /// Relative to the ambient pressure.
         BARG Gauge everyday ["barg"] = BARS;
+        /// Relative to the ambient pressure.
         PSIG Gauge everyday ["psig"] = PSI;
     }
 }
 
-/// -1, for the zeros.
-const MINUS: Unit<quantities::Ratio> = Unit::from_packed(crate::unit::PackedUnit::lone(
+/// The factor -1, since a definition cannot contain a negative number.
+const MINUS: Unit<quantities::Ratio> = Unit::from_packed(crate::unit::PackedUnit::from_factor(
     crate::unit::Size::exactly(-1.0),
     crate::unit::Factor::of(Atom(0)),
     None,

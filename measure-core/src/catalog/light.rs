@@ -1,4 +1,4 @@
-//! Light and radiation.
+//! Units of light and radiation.
 
 super::row::units! {
     @after electricity;

@@ -1,4 +1,5 @@
-//! Keeps `docs/units.md` and `docs/relations.md` in step with the code.
+//! Tests that `docs/units.md` and `docs/relations.md` match the code. With `UPDATE_DOCS=1`, the
+//! tests rewrite the two pages.
 
 extern crate std;
 
@@ -14,14 +15,14 @@ use crate::unit::Prefix;
 const INTRODUCTION: &str = "\
 # Kinds and units
 
-Every constant in `measure::units`, by kind. Any other prefix or compound can be parsed.
+Look up a constant of `measure::units` by its kind. For any other prefix or compound unit, parse text.
 
-- Spellings after \"also\" mean the unit only where its kind is expected, or where they mean nothing else.
-  Those after \"alone\" do so only as the whole unit, in just that case, where just that kind is expected.
-- The prefixes are `all` (quecto to quetta), `large` (kilo and up) or `digital` (kilo and up, and kibi to yobi),
-  and any that are listed.
-- `yes` marks an everyday unit, which is one with the prefixes after it too. Only these are guessed at.
-- A size is that of one unit in the kind's base unit, to 12 digits. For a temperature or a level it is the reading at 1.
+| column | meaning |
+| --- | --- |
+| spellings | What you can type. A spelling after \"also\" works where this kind is expected, or if it has no other meaning. A spelling after \"alone\" works only where this kind is expected, as the whole unit, and in exactly that case. |
+| prefixes | The prefixes that the unit accepts: any that are listed, and `all` (quecto to quetta), `large` (kilo and up) or `digital` (kilo and up, and kibi to yobi). |
+| everyday | `yes` if the unit is in common use, by itself and with the listed prefixes. The parser guesses only at these units, as when text has the wrong case. |
+| size | One of the unit, converted to the kind's base unit, to 12 digits. For a temperature or a level this includes the offset: 1 °C is 274.15 K. |
 
 This page is generated from the catalogue: `UPDATE_DOCS=1 cargo test -p measure-core --lib manual`.
 ";
@@ -29,12 +30,14 @@ This page is generated from the catalogue: `UPDATE_DOCS=1 cargo test -p measure-
 const RELATIONS: &str = "\
 # Relations
 
-The products and quotients that have a named kind. Besides these, a kind over itself is a `Ratio`,
-and a `Ratio` scales any kind. Where an angle enters or leaves, it counts in radians.
+Look up the kind that `*` or `/` gives for two quantities. You can also divide a kind by itself to get a `Ratio`,
+and scale it by a `Ratio`, unless it is a temperature, a level or a gauge pressure. Where a relation drops or
+gains an angle, the angle is in radians. For any other product, call `si()` on the operands.
 
 This page is generated: `UPDATE_DOCS=1 cargo test -p measure-core --lib manual`.
 ";
 
+/// Lists the spellings in backticks, without duplicates.
 fn quoted<'a>(spellings: impl Iterator<Item = &'a str>) -> String {
     let mut quoted = Vec::new();
     for spelling in spellings.map(|spelling| format!("`{spelling}`")) {
@@ -45,17 +48,18 @@ fn quoted<'a>(spellings: impl Iterator<Item = &'a str>) -> String {
     quoted.join(", ")
 }
 
-/// `first`, and the symbols of the prefixes that pass `test`.
+/// Lists `first`, and then the symbol of each prefix that passes `test`.
 fn with_prefixes(first: &str, test: impl Fn(Prefix) -> bool) -> String {
     let symbols = Prefix::ALL[1..].iter().filter(|prefix| test(**prefix)).map(|p| p.symbol());
     [first].into_iter().chain(symbols).collect::<Vec<_>>().join(" ").trim().into()
 }
 
+/// The line of a Markdown table that describes `row`.
 fn line(row: &Row) -> String {
     let unit = super::unit(row.atom);
     let symbol = format!("{unit}");
-    let first_senses = row.spellings.with_role(Role::First).map(|spelling| spelling as &str);
-    let mut spellings = quoted([&*symbol].into_iter().chain(first_senses));
+    let usual = row.spellings.with_role(Role::First).map(|spelling| spelling as &str);
+    let mut spellings = quoted([&*symbol].into_iter().chain(usual));
     for (role, word) in [(Role::Second, "also"), (Role::Alone, "alone")] {
         let listed = quoted(row.spellings.with_role(role));
         if !listed.is_empty() {
@@ -69,10 +73,10 @@ fn line(row: &Row) -> String {
         _ => "",
     };
     let prefixes = with_prefixes(by_style, |prefix| {
-        row.forms.taken.has(prefix) && !row.style.prefixes().has(prefix)
+        row.prefixes.accepted.has(prefix) && !row.style.prefixes().has(prefix)
     });
     let by_itself = if super::is_everyday(Prefix::None, row.atom) { "yes" } else { "" };
-    let everyday = with_prefixes(by_itself, |prefix| row.forms.everyday.has(prefix));
+    let everyday = with_prefixes(by_itself, |prefix| row.prefixes.everyday.has(prefix));
     let size =
         AnyQuantity::new(1.0, unit).try_to(super::kind_of(row.atom).base_unit()).unwrap().number;
     let size: f64 = format!("{size:.11e}").parse().unwrap();
@@ -80,7 +84,8 @@ fn line(row: &Row) -> String {
     format!("| `{}` | {spellings} | {prefixes} | {everyday} | {size} |\n", row.name)
 }
 
-fn page() -> String {
+/// The text of `docs/units.md`.
+fn units_page() -> String {
     let mut page = String::from(INTRODUCTION);
     for (name, kind) in KINDS {
         page += &format!("\n## {name}\n\n| constant | spellings | prefixes | everyday | ");
@@ -97,8 +102,9 @@ fn page() -> String {
     page
 }
 
-/// The rows of the tables in `algebra/relations.rs`, which leave no value behind to ask.
-fn relations() -> String {
+/// The text of `docs/relations.md`. The relations are trait impls, which cannot be listed at run
+/// time, so this reads them from the source of `algebra/relations.rs`.
+fn relations_page() -> String {
     let source = include_str!("../algebra/relations.rs");
     let (both_ways, one_way) =
         source.split_once("\nproducts! {").and_then(|(_, rest)| rest.split_once("\n}")).unwrap();
@@ -117,6 +123,7 @@ fn relations() -> String {
     )
 }
 
+/// Asserts that `docs/{name}` holds `page`, after writing it if `UPDATE_DOCS` is set.
 fn assert_written(name: &str, page: &str) {
     let path = format!("{}/../docs/{name}", env!("CARGO_MANIFEST_DIR"));
     if env::var_os("UPDATE_DOCS").is_some() {
@@ -128,10 +135,10 @@ fn assert_written(name: &str, page: &str) {
 
 #[test]
 fn the_manual_lists_every_unit_as_the_catalogue_has_it() {
-    assert_written("units.md", &page());
+    assert_written("units.md", &units_page());
 }
 
 #[test]
 fn the_manual_lists_every_relation() {
-    assert_written("relations.md", &relations());
+    assert_written("relations.md", &relations_page());
 }

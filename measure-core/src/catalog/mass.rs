@@ -1,4 +1,4 @@
-//! Mass and the densities.
+//! Units of mass and density.
 
 super::row::units! {
     @after volume;
@@ -11,7 +11,7 @@ super::row::units! {
         TONNES Large everyday(Deci Mega) ["t", "tonne", "tonnes", "metric ton", "metric tons", "metric tonne", "metric tonnes"; ; "T"] = 1000 * KILOGRAMS;
         KILOTONNES Prefixed [; "kt"] = Kilo * TONNES;
         CARATS Metric everyday ["ct", "carat", "carats", "metric carat", "[car_m]"] = 200 * MILLIGRAMS;
-        /// Measured: the 2022 CODATA value.
+        /// A measured value, from CODATA 2022.
         DALTONS Large everyday(Kilo) ["Da", "dalton", "daltons", "amu"; "u"] = 1.660_539_068_92e-27 * KILOGRAMS;
         POUNDS Customary everyday(Kilo) ["lb", "pound", "pounds", "lbs", "lbm", "pound-mass", "avoirdupois pound", "[lb_av]"] = 0.453_592_37 * KILOGRAMS;
         OUNCES Customary everyday ["oz", "ounce", "ounces", "avoirdupois ounce", "[oz_av]"] = POUNDS / 16;

@@ -1,4 +1,4 @@
-//! Force, energy, power and pressure.
+//! Units of force, energy, power, pressure and related kinds.
 
 super::row::units! {
     @after motion;
@@ -31,7 +31,7 @@ super::row::units! {
         GIGAWATT_HOURS Prefixed ["GWh"] = Giga * WATT_HOURS;
         ERGS Metric everyday ["erg", "erg", "ergs"] = 1e-7 * JOULES;
         ELECTRONVOLTS Si everyday(Milli Kilo Mega Giga Tera) ["eV", "electronvolt", "electronvolts", "electron volt", "electron volts"] = ELEMENTARY_CHARGES * VOLTS;
-        /// Measured: the 2022 CODATA value.
+        /// A measured value, from CODATA 2022.
         HARTREES Plain ["E_h", "hartree", "hartrees"] = 4.359_744_722_206_0e-18 * JOULES;
         /// The thermochemical calorie.
         CALORIES Si everyday(Kilo Mega Giga) ["cal", "calorie", "calories", "cal_th", "calorie_th", "thermochemical calorie"] = 4.184 * JOULES;
@@ -39,14 +39,14 @@ super::row::units! {
         KILOCALORIES Prefixed ["kcal", "kcals", "Cal", "Calorie", "Calories", "[Cal]"] = Kilo * CALORIES;
         /// The International Table calorie.
         CALORIES_IT Si ["cal_IT", "calorie_IT", "calories_IT", "IT calorie"] = 4.1868 * JOULES;
-        /// Measured: the figure that NIST prints.
+        /// A measured value, as published by NIST.
         MEAN_CALORIES Si ["cal_mean", "mean calorie", "mean calories", "mean cal"] = 4.190_02 * JOULES;
         MEAN_KILOCALORIES Prefixed ["mean kcal", "mean kilocalorie", "mean kilocalories"] = Kilo * MEAN_CALORIES;
         /// The International Table Btu.
         BTU Customary everyday ["Btu", "British thermal unit", "British thermal units", "BTU", "Btus", "BTUs", "Btu_IT", "[Btu_IT]"] = CALORIES_IT * POUNDS * DELTA_FAHRENHEIT / GRAMS / DELTA_KELVIN;
         /// The thermochemical Btu.
         BTU_TH Customary ["Btu_th", "thermochemical Btu", "thermochemical Btus", "[Btu]", "[Btu_th]"] = CALORIES * POUNDS * DELTA_FAHRENHEIT / GRAMS / DELTA_KELVIN;
-        /// Measured: the figure that NIST prints.
+        /// A measured value, as published by NIST.
         MEAN_BTU Customary ["Btu_mean", "mean Btu", "mean Btus"] = 1055.87 * JOULES;
         THOUSAND_BTU Customary everyday ["kBtu", "thousand Btu", "thousand Btu", "kBtu_IT"] = 1000 * BTU;
         THOUSAND_BTU_TH Customary ["kBtu_th", "thousand Btu_th", "thousand Btu_th"] = 1000 * BTU_TH;
@@ -80,11 +80,11 @@ super::row::units! {
         HORSEPOWER Customary everyday ["hp", "horsepower", "horsepower", "horse power", "h p", "bhp", "shp", "brake horsepower", "mechanical horsepower", "[HP]"] = 550 * FEET * POUNDS_FORCE / SECONDS;
         METRIC_HORSEPOWER Metric everyday ["PS", "metric horsepower", "metric horsepower", "metric hp", "CV"; "ch", "pk"; "ps"] = 75 * KILOGRAMS_FORCE * METERS / SECONDS;
         ELECTRIC_HORSEPOWER Plain ["electric hp", "electric horsepower", "electric horsepower", "electrical horsepower"] = 746 * WATTS;
-        /// The figure that NIST prints.
+        /// The value published by NIST.
         BOILER_HORSEPOWER Plain ["boiler hp", "boiler horsepower", "boiler horsepower"] = 9809.5 * WATTS;
-        /// The figure that NIST prints.
+        /// The value published by NIST.
         WATER_HORSEPOWER Plain ["water hp", "water horsepower", "water horsepower"] = 746.043 * WATTS;
-        /// The figure that NIST prints.
+        /// The value published by NIST.
         UK_HORSEPOWER Plain ["UK hp", "UK horsepower", "UK horsepower", "imp horsepower", "imperial horsepower", "British horsepower"] = 745.7 * WATTS;
         BTU_PER_HOUR Compound everyday ["Btuh", "Btu/h"] = BTU / HOURS;
         THOUSAND_BTU_PER_HOUR Compound everyday ["MBH", "kBtuh", "kBtu/h"] = THOUSAND_BTU / HOURS;
@@ -108,7 +108,7 @@ super::row::units! {
         POUNDS_PER_SQUARE_FOOT Compound everyday ["psf", "lbf/ft²"] = POUNDS_FORCE / FEET^2;
         KIPS_PER_SQUARE_FOOT Compound everyday ["ksf"] = KIPS / FEET^2;
         SHORT_TONS_FORCE_PER_SQUARE_FOOT Compound everyday ["tsf"] = SHORT_TONS_FORCE / FEET^2;
-        /// Conventional, as all the heads of mercury and water are.
+        /// The conventional value, like every unit here that is a height of mercury or water.
         MILLIMETERS_OF_MERCURY Metric everyday ["mmHg", "millimeter of mercury", "millimeters of mercury", "millimetre of mercury", "millimetres of mercury", "mm Hg", "mm of Hg", "mm of mercury", "mm/Hg", "mm[Hg]"] = 13.5951 * KILOGRAMS_FORCE * MILLIMETERS / LITERS;
         MICROMETERS_OF_MERCURY Metric ["µmHg", "micrometer of mercury", "micrometers of mercury", "umHg", "µm Hg", "um Hg", "micron Hg", "microns Hg"] = 0.001 * MILLIMETERS_OF_MERCURY;
         CENTIMETERS_OF_MERCURY Metric everyday ["cmHg", "centimeter of mercury", "centimeters of mercury", "cm Hg", "cm[Hg]"] = 10 * MILLIMETERS_OF_MERCURY;

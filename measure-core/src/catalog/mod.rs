@@ -1,28 +1,48 @@
-//! The kinds and the units, as data: one file for each family, and one row for each unit.
+//! The catalogue: every built-in kind and unit, as data.
+//!
+//! The kinds are in [`kinds`]. The units are in one file for each family, such as `length.rs`, with
+//! one row for each unit. [`row`] describes the syntax of a row. This file joins the families into
+//! tables, which are indexed by an [`Atom`], and has the functions that read them.
 
 pub(crate) mod ambiguities;
-mod forms;
+pub(crate) mod counterparts;
 mod kinds;
 #[cfg(test)]
 mod manual;
+mod prefix_table;
 mod row;
-mod texts;
-pub(crate) mod twins;
+mod spelling_table;
 pub(crate) mod usage;
 
 pub(crate) use kinds::{COMMON, KINDS};
 pub use kinds::{kind, prelude, quantities};
 pub(crate) use row::{Role, RowStyle, Spellings, System, ascii_symbol};
-pub(crate) use texts::{spelling_bytes, spellings};
+pub(crate) use spelling_table::{spelling_bytes, spellings};
 
 use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, PackedUnit, Prefix};
 use row::Row;
 
+/// Declares the module of each family, and collects their constants and rows.
 macro_rules! families {
     ($($family:ident)*) => {
         $(mod $family;)*
 
-        /// The unit constants. Any other prefix or compound can be [parsed](crate::Unit::parse).
+        /// The unit constants, such as [`METERS`](crate::units::METERS).
+        ///
+        /// Multiply a number by a constant to make a quantity. For a prefix or a compound unit that
+        /// has no constant, use [`Unit::parse`](crate::Unit::parse). Each constant's page gives its
+        /// exact definition, in which `BASE` stands for the base unit of its kind.
+        ///
+        /// ```
+        /// use measure::units::{FEET, INCHES, METERS};
+        /// use measure::{Length, Unit};
+        ///
+        /// assert_eq!((18 * INCHES).get_in(FEET), 1.5);
+        ///
+        /// let megameters: Unit<Length> = "Mm".parse()?;
+        /// assert_eq!((2 * megameters).get_in(METERS), 2e6);
+        /// # Ok::<(), measure::Error>(())
+        /// ```
         pub mod units {
             $(pub use super::$family::*;)*
         }
@@ -31,19 +51,21 @@ macro_rules! families {
     };
 }
 
-// Each family names the one before it, to number its rows.
+// The order must agree with the `@after` in each file, which numbers the family's rows.
 families!(length volume mass time ratio motion mechanics heat fluids electricity light chemistry information levels);
 
+/// The number of rows in all families together.
 pub(crate) const ROW_COUNT: usize = {
     let (mut count, mut rest) = (0, FAMILIES);
     while let [family, tail @ ..] = rest {
         (count, rest) = (count + family.len(), tail);
     }
-    assert!(count < Atom::CUSTOM.0 as usize, "a packed factor has no room for more rows");
+    assert!(count < Atom::CUSTOM.0 as usize, "there are more rows than an `Atom` can index");
     count
 };
 
-/// One column of every row. The columns are apart so that a program links only those it uses.
+/// Builds an array at compile time by evaluating `$cell` for every row. Each property of the rows
+/// has its own array, so that a program links only the arrays that it uses.
 macro_rules! each_row {
     ($row:ident => $cell:expr) => {{
         let $row = &FAMILIES[0][0];
@@ -51,7 +73,7 @@ macro_rules! each_row {
         while let [family, later @ ..] = families {
             let mut rows = *family;
             while let [$row, tail @ ..] = rows {
-                assert!($row.atom.0 as usize == index, "a family names the wrong predecessor");
+                assert!($row.atom.0 as usize == index, "`@after` names the wrong family");
                 (cells[index], index, rows) = ($cell, index + 1, tail);
             }
             families = later;
@@ -61,16 +83,17 @@ macro_rules! each_row {
 }
 use each_row;
 
-// No column holds a pointer, since each would also take a relocation of three times its size.
+// The arrays avoid pointers, since each would need a relocation of three times its own size.
 static UNITS: [PackedUnit; ROW_COUNT] = each_row!(row => row.unit);
-static SORTS: [(kinds::KindIndex, RowStyle); ROW_COUNT] = each_row!(row => (row.kind, row.style));
+static KINDS_AND_STYLES: [(kinds::KindIndex, RowStyle); ROW_COUNT] =
+    each_row!(row => (row.kind, row.style));
 
-/// Every row.
+/// The index of every row.
 pub(crate) fn atoms() -> impl Iterator<Item = Atom> + Clone {
     (0..ROW_COUNT as u16).map(Atom)
 }
 
-/// A row's unit.
+/// The unit of the row `atom`.
 #[inline]
 pub(crate) const fn unit(atom: Atom) -> AnyUnit {
     AnyUnit::of_kind(*packed(atom), kind_of(atom))
@@ -83,26 +106,29 @@ pub(crate) const fn packed(atom: Atom) -> &'static PackedUnit {
 
 #[inline]
 pub(crate) const fn kind_of(atom: Atom) -> AnyKind {
-    kinds::ALL[SORTS[atom.0 as usize].0 as usize]
+    kinds::ALL[KINDS_AND_STYLES[atom.0 as usize].0 as usize]
 }
 
 #[inline]
 pub(crate) const fn style(atom: Atom) -> RowStyle {
-    SORTS[atom.0 as usize].1
+    KINDS_AND_STYLES[atom.0 as usize].1
 }
 
-/// The system of a factor's unit. `None` for one of no system, and for a user's.
+/// The system that a factor's unit belongs to. It is `None` for a unit of no system, and for a
+/// user-defined unit.
 #[inline]
 pub(crate) const fn system(factor: Factor) -> Option<System> {
     if factor.atom.is_custom() { None } else { style(factor.atom).system() }
 }
 
+/// Whether the row `atom` accepts `prefix`.
 #[inline]
 pub(crate) const fn takes(prefix: Prefix, atom: Atom) -> bool {
-    forms::of(atom).taken.has(prefix)
+    prefix_table::of(atom).accepted.has(prefix)
 }
 
-/// A row with a prefix, as the row that takes the prefix: `km` is kilo on the meter.
+/// Splits a row that is a prefixed unit into its prefix and its named unit: the row for `km` gives
+/// kilo and the meter. For any other row, it returns its arguments.
 #[inline]
 pub(crate) const fn unprefixed(prefix: Prefix, atom: Atom) -> (Prefix, Atom) {
     if matches!(style(atom), RowStyle::Prefixed)
@@ -114,15 +140,17 @@ pub(crate) const fn unprefixed(prefix: Prefix, atom: Atom) -> (Prefix, Atom) {
     }
 }
 
-/// Whether someone in its trade would type this unit, so that a guess may land on it.
+/// Whether the row with this prefix is marked `everyday`, which means that people commonly type it.
+/// When text is not a unit as written, the parser guesses only at everyday units.
 #[inline]
 pub(crate) const fn is_everyday(prefix: Prefix, atom: Atom) -> bool {
     let (prefix, atom) = unprefixed(prefix, atom);
-    forms::of(atom).everyday.has(prefix)
+    prefix_table::of(atom).everyday.has(prefix)
 }
 
-/// Whether the row is an everyday unit whose symbol is made of everyday ones, and of no number: a
-/// prefix on a unit, or a product of two units or more.
+/// Whether the row is an everyday unit whose symbol consists only of the symbols of everyday units.
+/// It is either a prefixed unit, such as `km`, or a product of two or more units with no number,
+/// such as `km/h`.
 pub(crate) const fn is_of_everyday_symbols(atom: Atom) -> bool {
     let mut count = 0;
     while let Some(factor) = packed(atom).factor(count) {
@@ -140,7 +168,8 @@ pub(crate) const fn is_of_everyday_symbols(atom: Atom) -> bool {
     }
 }
 
-/// A row's unit, with a prefix that it takes or with none.
+/// The unit of the row `atom` with `prefix`, which must be `Prefix::None` or one that the row
+/// [`takes`].
 #[inline(always)]
 pub(crate) const fn prefixed(prefix: Prefix, atom: Atom) -> AnyUnit {
     match prefix {
@@ -149,7 +178,8 @@ pub(crate) const fn prefixed(prefix: Prefix, atom: Atom) -> AnyUnit {
     }
 }
 
-/// One factor of `whole` as a unit of its own, without its power.
+/// Returns a `factor` of the unit `whole` as a separate unit, without its power. `whole` is needed
+/// because it holds the definition of a user-defined unit.
 pub(crate) const fn unit_of(factor: Factor, whole: &PackedUnit) -> AnyUnit {
     match (whole.extra(), whole.custom()) {
         (Some(extra), Some(custom)) if factor.atom.is_custom() => {
@@ -159,24 +189,27 @@ pub(crate) const fn unit_of(factor: Factor, whole: &PackedUnit) -> AnyUnit {
     }
 }
 
-/// The kind of the prelude that a dimension is taken for: the first that has it.
+/// The first kind of the prelude that has `dimension` and is not a point on a scale.
 pub(crate) fn common_kind(dimension: Dimension) -> Option<AnyKind> {
     of_dimension(&kinds::ALL[..COMMON], dimension).next()
 }
 
-/// The kind that a compound unit is taken for when nothing says otherwise. Among the rarer kinds,
-/// its `lead`ing factor chooses, so that `µSv/h` is a dose rate and `W/kg` is not.
+/// The kind to assume for a compound unit of `dimension`, if nothing else decides.
+///
+/// A kind of the prelude is preferred. Among the other kinds, `lead`, the kind of the unit's first
+/// factor, decides: `µSv/h` is a dose rate, and `W/kg` is a specific power.
 pub(crate) fn default_kind(dimension: Dimension, lead: Option<AnyKind>) -> Option<AnyKind> {
-    let is_led_alike = |kind: &AnyKind| lead_of(&kind.0.base) == lead;
+    let has_same_lead = |kind: &AnyKind| lead_of(&kind.0.base) == lead;
     let rarer = || of_dimension(&kinds::ALL[COMMON..], dimension);
-    common_kind(dimension).or_else(|| rarer().find(is_led_alike)).or_else(|| rarer().next())
+    common_kind(dimension).or_else(|| rarer().find(has_same_lead)).or_else(|| rarer().next())
 }
 
-/// The kind of the first factor, as the unit is printed.
+/// The kind of the factor that is printed first.
 pub(crate) fn lead_of(unit: &PackedUnit) -> Option<AnyKind> {
     unit_of(unit.by_side().next()?, unit).kind
 }
 
+/// The `kinds` that have `dimension`, except points on a scale, such as temperatures.
 fn of_dimension(kinds: &'static [AnyKind], dimension: Dimension) -> impl Iterator<Item = AnyKind> {
     let kinds = kinds.iter().copied();
     kinds.filter(move |kind| kind.0.dimension == dimension && !kind.base_unit().is_point())
@@ -185,8 +218,8 @@ fn of_dimension(kinds: &'static [AnyKind], dimension: Dimension) -> impl Iterato
 impl AnyUnit {
     /// What the unit measures, or `None` if no kind has its dimension.
     ///
-    /// A compound that was read from text is of the commonest kind of its dimension, so `N*m` is
-    /// an energy. It still converts to a torque.
+    /// A compound unit that was parsed from text gets the most common kind of its dimension, so
+    /// `N*m` is an energy. It still converts to a torque.
     pub fn kind(self) -> Option<AnyKind> {
         self.kind.or_else(|| default_kind(self.dimension, lead_of(&self.packed)))
     }

@@ -1,4 +1,4 @@
-//! Speeds, accelerations and fuel economy.
+//! Units of speed, acceleration, rotation and fuel economy.
 
 super::row::units! {
     @after ratio;

@@ -1,4 +1,4 @@
-//! Ratios and angles.
+//! Units of ratio, angle and solid angle.
 
 super::row::units! {
     @after time;
@@ -11,7 +11,8 @@ super::row::units! {
         PARTS_PER_BILLION Plain everyday ["ppb", "part per billion", "parts per billion", "ppbv", "ppbw", "[ppb]"] = 1e-9;
         PARTS_PER_TRILLION Plain everyday ["pptr", "part per trillion", "parts per trillion", "pptv", "pptw", "[pptr]"] = 1e-12;
         STRAIN Plain(Nano Milli) everyday(Micro) ["strain", "strain", "strain", "ε"] = 1;
-        /// A turn as a count, so that `rev/min` can be a frequency.
+        /// One cycle, revolution or other event, as a pure number, so that `rev/min` can be a
+        /// frequency.
         CYCLES Plain everyday ["cycle", "cycle", "cycles"; "r", "rev", "revs", "revolution", "revolutions", "beat", "beats", "breath", "breaths", "count", "counts", "frame", "frames", "pulse", "pulses", "sample", "samples", "stroke", "strokes"] = 1;
     }
     Angle {

@@ -1,16 +1,19 @@
-//! What a row of the catalogue holds, and the macro that writes rows.
+//! The data in one row of the catalogue, and the [`units!`] macro, which defines a family of rows.
+//!
+//! A row is one unit constant, such as
+//! `FEET Customary everyday ["ft", "foot", "feet"] = 12 * INCHES;`.
 
 use crate::unit::{Atom, PackedUnit, Prefix, Unit};
 
-/// The system that a named unit belongs to, and the prefixes it takes; or how an unnamed one is
-/// made.
+/// The second word of a row. For a named unit, it gives the system and the prefixes that the unit
+/// accepts. For any other unit, it says how the unit is made from named units.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum RowStyle {
     /// Metric, with every SI prefix.
     Si,
-    /// Metric, with the prefixes from kilo up, so that `ft` is no femtotonne.
+    /// Metric, with only the prefixes from kilo up, so that `ft` is not read as a femtotonne.
     Large,
-    /// Metric, with the prefixes from kilo up and the binary ones.
+    /// Metric, with the prefixes from kilo up and the binary prefixes.
     Digital,
     /// Metric, with no prefix.
     Metric,
@@ -20,18 +23,19 @@ pub(crate) enum RowStyle {
     Imperial,
     /// Troy and apothecaries' weights.
     Troy,
-    /// Of no system.
+    /// A named unit of no system, such as the hour.
     Plain,
-    /// A prefix on a named unit, whose row says if it is an everyday one.
+    /// A named unit with a prefix, such as `km`. The named unit's row says whether the combination
+    /// is an everyday unit.
     Prefixed,
-    /// A product of other units. It needs no spelling, but one that is listed is read faster. A
-    /// prefix goes on its first factor.
+    /// A product of other units, such as `km/h`. It needs no spelling, but a listed spelling is
+    /// parsed faster. A prefix applies to the first factor.
     Compound,
-    /// A unit of pressure, counted from that of the air around it.
+    /// A unit of pressure relative to the ambient pressure, such as `barg`.
     Gauge,
 }
 
-/// Units of one system may be the parts of one quantity, as in `5 ft 3 in`.
+/// A system of units. Units of one system can be combined in one quantity, as in `5 ft 3 in`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum System {
     Metric,
@@ -41,6 +45,7 @@ pub(crate) enum System {
 }
 
 impl RowStyle {
+    /// The prefixes that every row of this style accepts.
     pub(super) const fn prefixes(self) -> Prefixes {
         match self {
             Self::Si => Prefixes::span(Prefix::Quecto, Prefix::Quetta),
@@ -50,12 +55,12 @@ impl RowStyle {
         }
     }
 
-    /// Whether the unit has a name of its own, and is not made of others.
+    /// Whether the unit has a name of its own, instead of being made from other units.
     pub const fn is_named(self) -> bool {
         !matches!(self, Self::Prefixed | Self::Compound | Self::Gauge)
     }
 
-    /// `None` for a unit that goes with any system.
+    /// The system of a named unit. It is `None` for a unit of no system, and for an unnamed unit.
     pub const fn system(self) -> Option<System> {
         match self {
             Self::Si | Self::Large | Self::Digital | Self::Metric => Some(System::Metric),
@@ -67,13 +72,14 @@ impl RowStyle {
     }
 }
 
-/// A set of prefixes. `Prefix::None` in it stands for the unit by itself.
+/// A bit set of prefixes. `Prefix::None` stands for the unit without a prefix.
 #[derive(Clone, Copy)]
 pub(crate) struct Prefixes(u64);
 
 impl Prefixes {
     const EMPTY: Self = Self(0);
 
+    /// The prefixes from `first` to `last`, inclusive.
     const fn span(first: Prefix, last: Prefix) -> Self {
         Self((2 << last as u32) - (1 << first as u32))
     }
@@ -91,51 +97,63 @@ impl Prefixes {
     }
 }
 
-/// The prefixes that a row takes, and those with which it is an everyday unit.
+/// The prefixes that go with one row.
 #[derive(Clone, Copy)]
-pub(crate) struct Forms {
-    pub taken: Prefixes,
+pub(crate) struct RowPrefixes {
+    /// The prefixes that the row accepts.
+    pub accepted: Prefixes,
+    /// The prefixes with which the row is an everyday unit: one that people commonly type.
     pub everyday: Prefixes,
 }
 
-impl Forms {
+impl RowPrefixes {
+    /// Accepts the prefixes of `style` and the `further` ones, with none marked as everyday.
     pub(super) const fn new(style: RowStyle, further: &[Prefix]) -> Self {
-        Self { taken: style.prefixes().with(further), everyday: Prefixes::EMPTY }
+        Self { accepted: style.prefixes().with(further), everyday: Prefixes::EMPTY }
     }
 
+    /// Marks the unit as everyday, both without a prefix and with each of `prefixes`.
     pub(super) const fn everyday(self, prefixes: &[Prefix]) -> Self {
         let everyday = Prefixes::EMPTY.with(&[Prefix::None]).with(prefixes);
-        Self { taken: self.taken.with(prefixes), everyday }
+        Self { accepted: self.accepted.with(prefixes), everyday }
     }
 
+    /// The same as `==`, but callable in a `const fn`.
     pub(super) const fn is(&self, other: &Self) -> bool {
-        self.everyday.0 == other.everyday.0 && self.taken.0 == other.taken.0
+        self.everyday.0 == other.everyday.0 && self.accepted.0 == other.accepted.0
     }
 }
 
-/// When a spelling means its unit.
+/// When a spelling means the unit of its row. One word can be in several rows: `m` is the meter in
+/// the role `First`, and the minute in the role `Second`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
-    /// Always.
+    /// The spelling's usual meaning.
     First,
-    /// Where no first sense of the spelling is of the expected kind.
+    /// A secondary meaning, which is used if the usual meaning is not of the expected kind, or if
+    /// there is no usual meaning.
     Second,
-    /// As a second sense, but only as the whole unit, in just this case, and for just this kind.
+    /// A secondary meaning that is used only if the spelling is the whole unit, has exactly this
+    /// case, and the row's kind is expected. An example is `nm` for a torque.
     Alone,
 }
 
-/// A row's spellings in one string, each ending in `|`, which is far smaller than a slice of them.
+/// All the spellings of a row. They are in one string, which is far smaller than a slice of
+/// strings.
 #[derive(Clone, Copy)]
 pub(crate) struct Spellings {
+    /// The spellings in the order of their [`Role`]s, each followed by `|`.
     pub all: &'static str,
+    /// The number of spellings.
     pub count: u8,
-    /// Where in `all` the spellings of those roles start.
+    /// The offset in `all` at which the spellings of [`Role::Second`] start.
     pub second: u8,
+    /// The offset in `all` at which the spellings of [`Role::Alone`] start.
     pub alone: u8,
 }
 
 impl Spellings {
-    /// The role of the spelling that starts at `start`.
+    /// The role of the spelling at the offset `start`.
     pub const fn role(&self, start: u8) -> Role {
         match (start < self.second, start < self.alone) {
             (true, _) => Role::First,
@@ -144,14 +162,14 @@ impl Spellings {
         }
     }
 
-    /// The first of all, which for a named unit is its symbol.
+    /// The characters of the first spelling, which for a named unit is its symbol.
     #[inline]
     pub fn symbol(&self) -> impl Iterator<Item = char> + use<> {
         self.all.chars().take_while(|c| *c != '|')
     }
 
-    /// For a named unit, the first senses are the symbol, the singular, the plural, and then
-    /// aliases.
+    /// The spellings that have `role`. For a named unit, those of [`Role::First`] are the symbol,
+    /// the singular, the plural, and then any aliases.
     pub fn with_role(&self, role: Role) -> impl Iterator<Item = &'static str> + Clone + use<> {
         let (second, alone) = (self.second.into(), self.alone.into());
         let spellings = match role {
@@ -163,7 +181,8 @@ impl Spellings {
     }
 }
 
-/// Of a unit's spellings, the one that stands for its symbol in plain ASCII.
+/// Chooses an ASCII symbol from a unit's spellings: the first spelling if it is ASCII, and
+/// otherwise the shortest ASCII spelling.
 pub(crate) fn ascii_symbol(
     spellings: impl Iterator<Item = &'static str> + Clone,
 ) -> Option<&'static str> {
@@ -171,7 +190,8 @@ pub(crate) fn ascii_symbol(
     symbol.or_else(|| spellings.filter(|s| s.is_ascii()).min_by_key(|s| s.len()))
 }
 
-/// Makes [`Spellings`] of `first senses; second senses; those that count only alone`.
+/// Creates [`Spellings`] from up to three lists of literals, one for each [`Role`], separated by
+/// `;`.
 macro_rules! spellings {
     ($($first:literal),* $(; $($second:literal),* $(; $($alone:literal),*)?)?) => {
         $crate::catalog::Spellings {
@@ -184,6 +204,7 @@ macro_rules! spellings {
 }
 pub(super) use spellings;
 
+/// One unit of the catalogue. Rows exist only at compile time, where they are split into tables.
 pub(super) struct Row {
     /// The constant's name, for the manual.
     #[cfg(test)]
@@ -192,30 +213,34 @@ pub(super) struct Row {
     pub unit: PackedUnit,
     pub kind: super::kinds::KindIndex,
     pub style: RowStyle,
-    pub forms: Forms,
+    pub prefixes: RowPrefixes,
     pub spellings: Spellings,
 }
 
+/// The rows of one file, such as `length.rs`.
 pub(super) struct Family {
     pub rows: &'static [Row],
 }
 
-/// π, for definitions.
+/// π, for use in the definitions of units.
 pub(super) const PI: Unit<super::quantities::Ratio> = Unit::from_packed(
     crate::unit::UnitDefinition::ONE
         .number("3.141592653589793238462643383279502884", 1)
-        .listed::<super::kind::Ratio>(Atom(0), None),
+        .builtin::<super::kind::Ratio>(Atom(0), None),
 );
 
-/// Writes a family's constants and rows.
+/// Defines a family of units: a public constant and a [`Row`] for each.
 ///
-/// A row is `NAME Style(further prefixes) everyday(prefixes) [spellings] = definition;`.
+/// The input is `@after previous_family;`, and then a block `Kind { rows }` for each kind. A row is
+/// `NAME Style(prefixes) everyday(prefixes) [spellings] = definition;`.
 ///
-/// - `everyday` marks a unit that someone in its trade would type, by itself and with those
-///   prefixes. Only these are guessed at. It and either list of prefixes may be left out.
-/// - A `;` starts the spellings of the next [`Role`].
-/// - In a definition `BASE` is the SI unit of the row's kind, and the compiler checks the dimension.
-///   A scale of temperature or of level ends with `, zero (its zero)`.
+/// - `Style` is a [`RowStyle`]. Its optional list adds to the prefixes that the style accepts.
+/// - The optional `everyday` marks a unit that people commonly type, without a prefix and with each
+///   prefix in its optional list. The parser guesses only at everyday units.
+/// - In the spellings, a `;` starts the next [`Role`].
+/// - In the definition, `BASE` is the base unit of the row's kind. The dimension is checked at
+///   compile time. A temperature scale or a level may end with `, zero (amount)`, which says where
+///   it starts.
 macro_rules! units {
     (
         $(@after $previous:ident;)?
@@ -240,7 +265,7 @@ macro_rules! units {
 
         const START: u16 = 0 $(+ super::$previous::End::INDEX)?;
 
-        /// Where the next family starts.
+        /// Holds the index of the first row of the next family.
         pub(super) struct End;
 
         impl End {
@@ -251,8 +276,10 @@ macro_rules! units {
         $($(
             $(#[$doc])*
             #[doc = concat!(
-                "`", stringify!($first $(^ $first_power)? $(* $above $(^ $above_power)?)* $(/ $below $(^ $below_power)?)*), "`",
-                $(", `", $spelling, "`",)*
+                "Defined as `", stringify!($first $(^ $first_power)? $(* $above $(^ $above_power)?)* $(/ $below $(^ $below_power)?)*), "`",
+                $(", with its zero at `", stringify!($zero), "`",)?
+                ".",
+                row::units!(@spellings_doc $($spelling)*),
             )]
             pub const $name: Unit<quantities::$kind> = Unit::from_packed(row::units!(
                 @$style $kind $name [$($zero)?] $first $(^ $first_power)?
@@ -267,17 +294,21 @@ macro_rules! units {
             unit: $name.packed,
             kind: super::kinds::KindIndex::$kind,
             style: row::RowStyle::$style,
-            forms: row::Forms::new(row::RowStyle::$style, &[$($(Prefix::$further),*)?])
+            prefixes: row::RowPrefixes::new(row::RowStyle::$style, &[$($(Prefix::$further),*)?])
                 $(.$mark(&[$($(Prefix::$usual),*)?]))?,
             spellings: row::spellings!($($spelling),* $(; $($other)*)?),
         },)*)*] };
+    };
+    (@spellings_doc) => { "" };
+    (@spellings_doc $first:literal $($rest:literal)*) => {
+        concat!(" Spellings: `", $first, "`", $(", `", $rest, "`",)* ".")
     };
     (@Prefixed $kind:ident $name:ident [] $prefix:ident * $unit:ident) => {{
         let unit: Unit<quantities::$kind> = $unit;
         unit.packed.prefixed(Prefix::$prefix)
     }};
     (@Compound $kind:ident $name:ident [] $($definition:tt)*) => {
-        $crate::__product!(Product: $($definition)*).listed::<kind::$kind>()
+        $crate::__product!(Product: $($definition)*).builtin::<kind::$kind>()
     };
     (@Gauge $kind:ident $name:ident [] $unit:ident) => {{
         let unit: Unit<quantities::Pressure> = $unit;
@@ -291,7 +322,7 @@ macro_rules! units {
     };
     (@amount $kind:ident $($definition:tt)*) => { $crate::__product!(UnitDefinition: $($definition)*) };
     (@$style:ident $kind:ident $name:ident [$(($($zero:tt)*))?] $($definition:tt)*) => {
-        row::units!(@amount $kind $($definition)*).listed::<kind::$kind>(
+        row::units!(@amount $kind $($definition)*).builtin::<kind::$kind>(
             Atom(START + Index::$name as u16),
             row::units!(@zero $($($zero)*)?),
         )

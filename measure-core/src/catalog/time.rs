@@ -1,4 +1,4 @@
-//! Time and frequency.
+//! Units of time and frequency.
 
 super::row::units! {
     @after mass;
@@ -17,11 +17,11 @@ super::row::units! {
         MEAN_MONTHS Plain ["mean month", "mean month", "mean months"; "mo_j"] = JULIAN_YEARS / 12;
         COMMON_MONTHS Plain ["common month", "common month", "common months"] = 30 * DAYS;
         COMMON_YEARS Plain ["common year", "common year", "common years"] = 365 * DAYS;
-        /// Measured: the figure that NIST prints.
+        /// A measured value, as published by NIST.
         SIDEREAL_YEARS Plain ["sidereal year", "sidereal year", "sidereal years"] = 3.155_815e7 * SECONDS;
-        /// Measured: the figure that NIST prints.
+        /// A measured value, as published by NIST.
         TROPICAL_YEARS Plain ["tropical year", "tropical year", "tropical years"] = 3.155_693e7 * SECONDS;
-        /// Measured: the figure that NIST prints.
+        /// A measured value, as published by NIST.
         SIDEREAL_DAYS Plain ["sidereal day", "sidereal day", "sidereal days"] = 86_164.09 * SECONDS;
         SIDEREAL_HOURS Plain ["sidereal hour", "sidereal hour", "sidereal hours"] = SIDEREAL_DAYS / 24;
         SIDEREAL_MINUTES Plain ["sidereal minute", "sidereal minute", "sidereal minutes"] = SIDEREAL_HOURS / 60;

@@ -1,15 +1,16 @@
-//! How people use the units: which go together, and which stand for each other.
+//! Facts about how people use units, which the parser and the formatter need: which units
+//! correspond to each other, which take a plural `s`, which are abbreviated, and so on.
 
 use super::units::*;
 use super::{System, kind, system};
 use crate::unit::{AnyKind, AnyUnit, Atom, Factor, Kind, PackedUnit, Prefix, Unit};
 
-/// The row of a named unit.
+/// The catalogue row of a named unit. For a prefixed unit, it is the row without the prefix.
 pub(crate) const fn atom<Q>(unit: Unit<Q>) -> Atom {
     unit.packed.factor(0).expect("a named unit").atom
 }
 
-/// Each temperature scale, and its degree as a difference.
+/// Each temperature scale, and the unit of a difference on that scale.
 const DIFFERENCES: [(Atom, Atom); 5] = [
     (atom(KELVIN), atom(DELTA_KELVIN)),
     (atom(CELSIUS), atom(DELTA_CELSIUS)),
@@ -18,22 +19,24 @@ const DIFFERENCES: [(Atom, Atom); 5] = [
     (atom(RANKINE), atom(DELTA_RANKINE)),
 ];
 
+/// The unit of a difference on a temperature scale, such as `Δ°C` for `°C`.
 pub(crate) fn difference_of(scale: Atom) -> Option<Atom> {
-    partner(&DIFFERENCES, scale)
+    second_of_pair(&DIFFERENCES, scale)
 }
 
-/// The degree of a temperature scale as a difference, with the scale's prefix.
+/// Like [`difference_of`], but keeps the scale's prefix, so `mK` gives `mΔK`.
 #[inline]
 pub(crate) fn degree_of(scale: &PackedUnit) -> Option<Factor> {
     let factor = scale.factor(0)?;
     Some(Factor { atom: difference_of(factor.atom)?, ..factor })
 }
 
+/// The temperature scale for a unit of difference, such as `°C` for `Δ°C`.
 pub(crate) const fn scale_of(difference: Atom) -> Option<Atom> {
-    partner_before(&DIFFERENCES, difference)
+    first_of_pair(&DIFFERENCES, difference)
 }
 
-/// Each level whose reference is one of a unit, and that unit.
+/// Each level whose reference is exactly one of some unit, and that unit: 0 dBm is 1 mW.
 pub(crate) static REFERENCES: [(PackedUnit, PackedUnit); 5] = [
     (DBW.packed, WATTS.packed),
     (DBM.packed, MILLIWATTS.packed),
@@ -42,15 +45,15 @@ pub(crate) static REFERENCES: [(PackedUnit, PackedUnit); 5] = [
     (DBUV.packed, MICROVOLTS.packed),
 ];
 
-/// Whether the gauge mark of a unit of pressure is a plain `g`. Any other has `(g)`.
+/// Whether the gauge version of this unit is written with `g`, as in `barg`, instead of `(g)`.
 pub(crate) const fn has_plain_g(unit: &PackedUnit) -> bool {
     unit.is_written_as(&BARS.packed)
         || unit.is_written_as(&MILLIBARS.packed)
         || unit.is_written_as(&PSI.packed)
 }
 
-/// Each US measure, and the imperial one that shares its plain name.
-const MEASURES: [(Atom, Atom); 11] = [
+/// Each US measure of volume, and the imperial measure of the same name.
+const US_AND_IMPERIAL: [(Atom, Atom); 11] = [
     (atom(US_GALLONS), atom(IMPERIAL_GALLONS)),
     (atom(US_QUARTS), atom(IMPERIAL_QUARTS)),
     (atom(US_PINTS), atom(IMPERIAL_PINTS)),
@@ -64,15 +67,17 @@ const MEASURES: [(Atom, Atom); 11] = [
     (atom(US_PECKS), atom(IMPERIAL_PECKS)),
 ];
 
+/// The imperial measure with the same name as the US measure `us`, such as the gallon.
 pub(crate) const fn imperial_twin(us: Atom) -> Option<Atom> {
-    partner(&MEASURES, us)
+    second_of_pair(&US_AND_IMPERIAL, us)
 }
 
-pub(crate) fn us_twin(imperial: Atom) -> Option<Atom> {
-    partner_before(&MEASURES, imperial)
+/// The US measure with the same name as the measure `imperial`.
+pub(crate) fn us_counterpart(imperial: Atom) -> Option<Atom> {
+    first_of_pair(&US_AND_IMPERIAL, imperial)
 }
 
-/// The unit of a last part that omits its own, as in `6 foot 4`.
+/// The unit of a trailing number that follows `unit`, such as the inches in `6 foot 4`.
 pub(crate) fn implied_after(unit: Atom) -> Option<Atom> {
     const NEXT: [(Atom, Atom); 4] = [
         (atom(FEET), atom(INCHES)),
@@ -80,26 +85,29 @@ pub(crate) fn implied_after(unit: Atom) -> Option<Atom> {
         (atom(POUNDS), atom(OUNCES)),
         (atom(HOURS), atom(MINUTES)),
     ];
-    partner(&NEXT, unit)
+    second_of_pair(&NEXT, unit)
 }
 
-const fn partner(pairs: &[(Atom, Atom)], atom: Atom) -> Option<Atom> {
+/// Finds the pair that starts with `atom`, and returns its second element.
+const fn second_of_pair(pairs: &[(Atom, Atom)], atom: Atom) -> Option<Atom> {
     match pairs {
         [(first, second), ..] if first.0 == atom.0 => Some(*second),
-        [_, rest @ ..] => partner(rest, atom),
+        [_, rest @ ..] => second_of_pair(rest, atom),
         [] => None,
     }
 }
 
-const fn partner_before(pairs: &[(Atom, Atom)], atom: Atom) -> Option<Atom> {
+/// Finds the pair that ends with `atom`, and returns its first element.
+const fn first_of_pair(pairs: &[(Atom, Atom)], atom: Atom) -> Option<Atom> {
     match pairs {
         [(first, second), ..] if second.0 == atom.0 => Some(*first),
-        [_, rest @ ..] => partner_before(rest, atom),
+        [_, rest @ ..] => first_of_pair(rest, atom),
         [] => None,
     }
 }
 
-/// Whether people write fractions of any terms before the unit, as in `5/12 ft` and `3/2 cups`.
+/// Whether people write arbitrary fractions before this unit, as in `5/12 ft` and `3/2 cups`.
+/// Before other units, such text may be a pair of values, as in `110/220 V`.
 pub(crate) fn is_cut_into_fractions(unit: &AnyUnit) -> bool {
     let is_customary = |factor| system(factor).is_some_and(|system| system != System::Metric);
     match unit.dimension {
@@ -111,10 +119,11 @@ pub(crate) fn is_cut_into_fractions(unit: &AnyUnit) -> bool {
     }
 }
 
-/// The units whose second sense is a letter that only specialists write, as `u` is for the dalton.
+/// Units with a one-letter secondary spelling that only specialists use, such as `u` for the
+/// dalton. The parser accepts that letter only in its exact case.
 pub(crate) const WITH_RARE_SECOND_SENSE: [Atom; 3] = [atom(DALTONS), atom(BARNS), atom(DARCIES)];
 
-/// Compounds that are written by an abbreviation.
+/// Compound units that are printed as an abbreviation, and that abbreviation.
 pub(crate) static ABBREVIATED: [(PackedUnit, &str); 5] = [
     (MILES_PER_HOUR.packed, "mph"),
     (REVOLUTIONS_PER_MINUTE.packed, "rpm"),
@@ -123,7 +132,8 @@ pub(crate) static ABBREVIATED: [(PackedUnit, &str); 5] = [
     (LITERS_PER_100_KILOMETERS.packed, "L/100km"),
 ];
 
-/// The kinds whose symbols people put an `s` on, as in `kms`. On a force or a power it is a second.
+/// The kinds whose symbols people write with a plural `s`, as in `kms`. After a unit of force or
+/// power, an `s` means seconds instead.
 pub(crate) const COUNTED: [AnyKind; 4] = [
     AnyKind::of::<kind::Length>(),
     AnyKind::of::<kind::Volume>(),
@@ -131,7 +141,8 @@ pub(crate) const COUNTED: [AnyKind; 4] = [
     AnyKind::of::<kind::Time>(),
 ];
 
-/// Those where the `s` is a plural only if the kind is expected, as in `kWhs` and `GBs`.
+/// The kinds whose symbols take a plural `s` only if the parser expects a kind, as in `kWhs` and
+/// `GBs`.
 pub(crate) const OFTEN_COUNTED: [AnyKind; 4] = [
     AnyKind::of::<kind::AngularVelocity>(),
     AnyKind::of::<kind::Energy>(),
@@ -139,7 +150,8 @@ pub(crate) const OFTEN_COUNTED: [AnyKind; 4] = [
     AnyKind::of::<kind::Information>(),
 ];
 
-/// The units that `humanize` chooses among, smallest first. Other units only change their prefix.
+/// The series of units that `humanize` chooses from, each from the smallest. For a unit that is in
+/// no series, `humanize` changes only the prefix.
 pub(crate) static LADDERS: [&[PackedUnit]; 11] = [
     &[
         FEMTOMETERS.packed,

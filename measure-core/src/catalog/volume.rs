@@ -1,4 +1,5 @@
-//! Volume. A US measure that has an imperial twin is written with its qualifier.
+//! Units of volume. A US measure with an imperial measure of the same name is printed with `US`, as
+//! in `US gal`.
 
 super::row::units! {
     @after length;
@@ -10,7 +11,7 @@ super::row::units! {
         CUBIC_FEET Compound everyday ["cf", "ft³", "[cft_i]"] = FEET^3;
         CUBIC_YARDS Compound everyday ["yd³", "[cyd_i]"; ; "CY"] = YARDS^3;
         HUNDRED_CUBIC_FEET Customary everyday ["CCF", "hundred cubic feet", "hundred cubic feet", "Ccf", "ccf", "HCF"] = 100 * FEET^3;
-        /// In the gas trade an M is a thousand.
+        /// In the gas industry, `M` stands for a thousand.
         THOUSAND_CUBIC_FEET Customary everyday ["Mcf", "thousand cubic feet", "thousand cubic feet", "MCF", "mcf"] = 1000 * FEET^3;
         MILLION_CUBIC_FEET Customary everyday ["MMcf", "million cubic feet", "million cubic feet"] = 1e6 * FEET^3;
         BILLION_CUBIC_FEET Customary everyday ["Bcf", "billion cubic feet", "billion cubic feet"] = 1e9 * FEET^3;

@@ -1,12 +1,12 @@
-//! A conversion between two units, worked out once.
+//! [`Converter`], which holds the factor and the offset between two units.
 
 use super::paper;
 use crate::unit::{AnyUnit, Kind, OfKind, PackedUnit, Relation, Scale, Unit, UnitOf};
 
-// Much here is always inlined: between constant units it folds to almost nothing, but the compiler
-// judges it by its size before that.
+// Many functions here are `#[inline(always)]`. With constant units they fold to almost nothing, but
+// the compiler decides whether to inline them from their size before folding.
 
-/// Converts numbers from one unit to another, with the factor worked out once.
+/// Converts numbers from one unit to another, with a factor that is computed once.
 ///
 /// ```
 /// use measure::Converter;
@@ -22,13 +22,14 @@ use crate::unit::{AnyUnit, Kind, OfKind, PackedUnit, Relation, Scale, Unit, Unit
 #[derive(Clone, Copy, Debug)]
 pub struct Converter {
     pub(super) factor: f64,
-    /// Where there is none it is `-0.0`, the one number whose addition changes nothing.
+    /// Added after the multiplication. "No offset" is `-0.0`, because adding `0.0` would change the
+    /// sign of a negative zero.
     pub(super) offset: f64,
     relation: Relation,
 }
 
 impl Converter {
-    /// The conversion between two units of one kind.
+    /// Creates a converter between two units of one kind.
     #[inline(always)]
     pub const fn new<Q: OfKind, R>(from: Unit<Q>, to: Unit<R>) -> Self
     where
@@ -37,11 +38,12 @@ impl Converter {
         Self::within::<Q::Kind>(&from.packed, &to.packed)
     }
 
-    /// Testing the kind's scale, a constant, leaves most kinds with nothing to do but a division.
+    /// Creates a converter between two units of the kind `K`. `K::SCALE` is a constant, so for most
+    /// kinds this compiles to the linear case alone.
     #[inline(always)]
     pub(crate) const fn within<K: Kind>(from: &PackedUnit, to: &PackedUnit) -> Self {
         match K::SCALE {
-            Scale::Point => Self::points(from, to),
+            Scale::Point => Self::with_offset(from, to),
             Scale::Reciprocal if from.is_inverted() != to.is_inverted() => {
                 Self::reciprocal(from, to)
             }
@@ -49,25 +51,29 @@ impl Converter {
         }
     }
 
-    /// The conversion between two units, if there is one.
+    /// Creates a converter between two units, or returns `None` if they do not convert.
     #[inline]
     pub(crate) const fn between(from: &AnyUnit, to: &AnyUnit) -> Option<Self> {
         Some(match from.signature().relation_to(&to.signature()) {
-            Some(Relation::Direct) if from.is_point() => Self::points(&from.packed, &to.packed),
+            Some(Relation::Direct) if from.is_point() => {
+                Self::with_offset(&from.packed, &to.packed)
+            }
             Some(Relation::Direct) => Self::linear(&from.packed, &to.packed),
             Some(Relation::Reciprocal) => Self::reciprocal(&from.packed, &to.packed),
             None => return None,
         })
     }
 
-    /// Compares sizes alone, so a degree is a difference.
+    /// Converts by the units' sizes and ignores their zeros, so a degree is treated as a
+    /// temperature difference.
     #[inline(always)]
     pub(crate) const fn linear(from: &PackedUnit, to: &PackedUnit) -> Self {
         Self { factor: from.ratio(to), offset: -0.0, relation: Relation::Direct }
     }
 
+    /// Converts between two scales whose zeros may differ, such as `°F` and `°C`.
     #[inline(always)]
-    const fn points(from: &PackedUnit, to: &PackedUnit) -> Self {
+    const fn with_offset(from: &PackedUnit, to: &PackedUnit) -> Self {
         let mut converter = Self::linear(from, to);
         let (from_zero, to_zero) = (from.zero(), to.zero());
         if from_zero.hi != to_zero.hi {
@@ -76,6 +82,7 @@ impl Converter {
         converter
     }
 
+    /// Converts between a unit and an inverted unit, such as `mpg` and `L/100km`.
     const fn reciprocal(from: &PackedUnit, to: &PackedUnit) -> Self {
         let factor = crate::unit::Size::ONE.div(from.size().mul(to.size())).hi;
         Self { factor, offset: -0.0, relation: Relation::Reciprocal }
@@ -91,27 +98,32 @@ impl Converter {
         matches!(self.relation, Relation::Reciprocal)
     }
 
-    /// Whether the conversion is a multiplication and no more.
+    /// Whether the conversion is only a multiplication.
     #[inline]
     pub(crate) const fn is_linear(&self) -> bool {
         self.offset == 0.0 && !self.is_reciprocal()
     }
 
-    /// Whether a number other than zero is too small to survive the conversion.
+    /// Whether `number` is not zero, but is so small that it converts to zero.
     #[inline]
     pub(crate) const fn underflows(&self, number: f64) -> bool {
         number != 0.0 && number * self.factor == 0.0 && self.offset == 0.0
     }
 
-    /// Whether the conversion only moves the binary point, and so never rounds.
+    /// Whether the conversion only multiplies by a power of two, and so never rounds.
     pub(crate) const fn is_binary_shift(&self) -> bool {
         self.factor.to_bits() << 12 == 0 && self.is_linear()
     }
 
-    /// Converts a number as on paper.
+    /// Converts a number, and removes floating-point error from the result.
     ///
-    /// If the true answer has at most 12 significant digits, the result is the `f64` that you get
-    /// by typing it. Any other result is within 1e-15 of the truth.
+    /// It computes `number · factor + offset`, where both come from the units' exact definitions,
+    /// and returns a decimal of 12 digits instead if one is within rounding error.
+    ///
+    /// If the exact answer has at most 12 significant digits and is from 1e-10 to 1e30, the result
+    /// is the `f64` that you get by typing that answer. Any other result has a relative error of at
+    /// most 1e-15. Where the units have different zeros, digits and errors are relative to
+    /// `|number · factor| + |offset|`.
     #[inline(always)]
     pub const fn convert(&self, number: f64) -> f64 {
         if self.is_identity() {
@@ -125,7 +137,7 @@ impl Converter {
         paper::snap(result, magnitude)
     }
 
-    /// Converts a number with one multiplication and one addition, and may miss the last digit.
+    /// Converts a number with plain floating-point arithmetic, so the last digit may be wrong.
     ///
     /// ```
     /// # use measure::{Converter, units::{FEET, INCHES}};

@@ -1,61 +1,68 @@
-//! The kernel: from a floating-point result to the decimal that it stands for.
+//! Removes floating-point error from a result, so that it equals the answer worked out on paper.
 //!
-//! `0.7 * 12.0` is `8.399999999999999`, since neither 0.7 nor the product is exact in binary. The
-//! error is at most four roundings. So if a decimal of 12 digits lies that close to the result, it
-//! is taken as the answer; and if not, the result stands.
+//! `0.7 * 12.0` is `8.399999999999999`, since neither 0.7 nor the product is exact in binary. A
+//! conversion makes at most four rounding errors. So if a decimal of 12 or 13 digits lies that
+//! close to the result, [`snap`] returns the decimal. Otherwise it returns the result unchanged.
+//!
+//! The file also has the other decimal rounding that the crate needs. None of it requires `std`.
 
 use crate::unit::{POWERS_OF_TEN, Size};
 
-/// 2^-51: four roundings, relative to the magnitude of the operands.
+/// 2^-51, the largest error of four roundings, relative to the magnitude of the operands.
 pub(crate) const TOLERANCE: f64 = 2.0 * f64::EPSILON;
 
-/// 1.5 · 2^52. A sum with it has no bits left for a fraction, which rounds without `std`.
+/// 1.5 · 2^52. Adding this leaves no bits for a fraction, which rounds a float without `std`.
 const ROUNDER: f64 = 6_755_399_441_055_744.0;
 
-/// 2^53. Every whole number below it is an `f64`.
+/// 2^53. An `f64` holds every whole number below this exactly.
 pub(crate) const EXACT_INTEGERS: f64 = 9_007_199_254_740_992.0;
 
-/// A whole number below this comes through any conversion, since it has at most 12 digits.
+/// A conversion whose exact result is a whole number below this returns that number exactly,
+/// because it has at most 12 digits.
 pub(crate) const SURE_INTEGERS: f64 = 1e12;
 
-/// The binary exponents for which the twelfth digit is worth an exact power of ten, or its inverse.
+/// The first binary exponent that [`snap`] handles. Outside the handled range, the power of ten
+/// that it scales by is not exact in an `f64`.
 const LEAST_EXPONENT: i32 = -36;
-const EXPONENTS: usize = 149;
+/// How many binary exponents [`snap`] handles.
+const EXPONENT_COUNT: usize = 149;
 
-/// log10 2, in 4096ths.
+/// log₁₀ 2, multiplied by 4096.
 const LOG10_2: i32 = 1233;
 
-/// How many decimal places give a number with this binary exponent 12 or 13 digits.
+/// The decimal places that give 12 or 13 significant digits to a number with this binary exponent.
 const fn places(exponent: i32) -> i32 {
     11 - ((exponent * LOG10_2) >> 12)
 }
 
-/// `10^|places|` for each binary exponent, from the least.
-const STEPS: &[f64; EXPONENTS] = &{
-    let (mut steps, mut index) = ([0.0; EXPONENTS], 0);
-    while index < EXPONENTS {
-        steps[index] = step_of(index);
+/// `10^|places|` for each binary exponent, starting at [`LEAST_EXPONENT`].
+const STEPS: &[f64; EXPONENT_COUNT] = &{
+    let (mut steps, mut index) = ([0.0; EXPONENT_COUNT], 0);
+    while index < EXPONENT_COUNT {
+        steps[index] = compute_step(index);
         index += 1;
     }
     steps
 };
 
-/// `STEPS[index]`. Without `std` it is worked out, which is slower and saves firmware 1 KB.
+/// `STEPS[index]`. Without `std` the entry is computed, which is slower but saves 1 KB of flash.
 #[inline(always)]
 const fn step(index: usize) -> f64 {
-    if cfg!(feature = "std") { STEPS[index] } else { step_of(index) }
+    if cfg!(feature = "std") { STEPS[index] } else { compute_step(index) }
 }
 
 #[inline]
-const fn step_of(index: usize) -> f64 {
+const fn compute_step(index: usize) -> f64 {
     POWERS_OF_TEN[places(index as i32 + LEAST_EXPONENT).unsigned_abs() as usize]
 }
 
-/// From this binary exponent on, `places` is negative.
+/// The first binary exponent for which [`places`] is negative.
 pub(super) const COARSE_EXPONENT: i32 = 40;
+/// How many entries of [`STEPS`] come before [`COARSE_EXPONENT`].
 const FINE_STEPS: usize = (COARSE_EXPONENT - LEAST_EXPONENT) as usize;
 
-/// The power of ten that makes 12 or 13 digits whole, for a number that has some after its point.
+/// The multiplier that moves 12 or 13 digits before the decimal point, for a number with this
+/// binary exponent. Returns `None` below [`LEAST_EXPONENT`], and from [`COARSE_EXPONENT`] on.
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 pub(super) const fn fine_step(exponent: i32) -> Option<f64> {
     match (exponent - LEAST_EXPONENT) as usize {
@@ -64,80 +71,85 @@ pub(super) const fn fine_step(exponent: i32) -> Option<f64> {
     }
 }
 
+/// The binary exponent of a float that is not negative.
 #[inline]
 const fn exponent_of(magnitude: f64) -> i32 {
     (magnitude.to_bits() >> 52) as i32 - 1023
 }
 
+/// The index in [`STEPS`] for `magnitude`. It is out of bounds for a magnitude that has no entry.
 #[inline]
 const fn step_index(magnitude: f64) -> usize {
     (exponent_of(magnitude) - LEAST_EXPONENT) as usize
 }
 
-/// The nearest whole number to an `x` below 2^51.
+/// Rounds to the nearest whole number, with ties to even. `|x|` must be below 2^51.
 #[inline]
 pub(super) const fn nearest(x: f64) -> f64 {
     x + ROUNDER - ROUNDER
 }
 
-/// The decimal of 12 or 13 digits, at the scale of `magnitude`, that is nearest to `y`.
+/// Rounds `y` to the decimal place of the 12th or 13th digit of `magnitude`.
 ///
-/// It is `y` itself for a magnitude outside 1e-11 to 1e34, zero and NaN among them.
+/// Returns `y` unchanged if `magnitude` is zero, NaN, or outside about 1e-11 to 1e34.
 #[inline(never)]
-const fn shortened(y: f64, magnitude: f64) -> f64 {
+const fn round_to_12_digits(y: f64, magnitude: f64) -> f64 {
     match step_index(magnitude) {
         index @ ..FINE_STEPS => nearest(y * step(index)) / step(index),
-        index @ ..EXPONENTS => nearest(y / step(index)) * step(index),
+        index @ ..EXPONENT_COUNT => nearest(y / step(index)) * step(index),
         _ => y,
     }
 }
 
-/// `y` as on paper. `magnitude` is the sum of the absolute values of the terms that made it.
+/// Returns the decimal of 12 or 13 digits that is within rounding error of `y`, or `y` if there is
+/// none. `magnitude` is the sum of the absolute values of the terms that `y` was computed from.
 #[inline]
 pub(crate) const fn snap(y: f64, magnitude: f64) -> f64 {
     let index = step_index(magnitude);
     let short = if index < FINE_STEPS {
-        // The tolerance is under 1/512 of the last digit, so most long numbers need no division.
+        // The tolerance is under 1/512 of the last digit. Rounding to 1/256 of that digit therefore
+        // rules out most numbers that are not near a short decimal, without a division.
         let in_256ths = y * step(index) + ROUNDER / 256.0;
         if in_256ths.to_bits() as u8 != 0 {
             return y;
         }
         (in_256ths - ROUNDER / 256.0) / step(index)
     } else {
-        shortened(y, magnitude)
+        round_to_12_digits(y, magnitude)
     };
     if_near(short, y, magnitude)
 }
 
-/// `short` if rounding errors could have made `y` of it, and otherwise `y`.
+/// Returns `short` if it is within rounding error of `y`, and otherwise `y`.
 #[inline]
 pub(super) const fn if_near(short: f64, y: f64, magnitude: f64) -> f64 {
     if (short - y).abs() <= magnitude * TOLERANCE { short } else { y }
 }
 
-/// The result of a multiplication or a division, as on paper.
+/// Applies [`snap`] to the result of a multiplication or a division.
 #[inline]
 pub(crate) const fn product(y: f64) -> f64 {
     snap(y, y.abs())
 }
 
-/// `a + b` as on paper.
+/// Adds two numbers, and applies [`snap`].
 #[inline]
 pub(crate) const fn sum(a: f64, b: f64) -> f64 {
     snap(a + b, a.abs() + b.abs())
 }
 
-/// [`sum`], for two numbers that may be counts. Whole numbers have no rounding error to take out.
+/// Like [`sum`], but adds large whole numbers exactly, such as counts of bytes. `sum` could mistake
+/// their last digit for a rounding error.
 #[inline]
 pub(crate) fn total(a: f64, b: f64) -> f64 {
-    /// From here on, the tolerance could swallow a one.
-    const COARSE: f64 = 0.25 / TOLERANCE;
-    if a.abs() + b.abs() < COARSE { sum(a, b) } else { coarse_total(a, b) }
+    /// From this magnitude on, a difference of 1 could be mistaken for a rounding error.
+    const LARGE: f64 = 0.25 / TOLERANCE;
+    if a.abs() + b.abs() < LARGE { sum(a, b) } else { large_total(a, b) }
 }
 
 #[cold]
-fn coarse_total(a: f64, b: f64) -> f64 {
-    // Past 2^53 every float is whole, and may still be a rounded third.
+fn large_total(a: f64, b: f64) -> f64 {
+    // Above 2^53 every float is a whole number, even the rounded result of `1e20 / 3.0`.
     let is_surely_whole = |x: f64| x.abs() < EXACT_INTEGERS || is_short(x);
     match (integer(a), integer(b)) {
         (Some(left), Some(right)) if is_surely_whole(a) || is_surely_whole(b) => {
@@ -147,20 +159,23 @@ fn coarse_total(a: f64, b: f64) -> f64 {
     }
 }
 
-/// Whether `x` is the `f64` of a decimal with at most 12 or 13 digits.
+/// Whether `x` is the nearest `f64` to a decimal of at most 12 or 13 digits. It is also `true` for
+/// a number that is too small or too large for [`round_to_12_digits`].
 pub(crate) const fn is_short(x: f64) -> bool {
-    shortened(x, x.abs()) == x
+    round_to_12_digits(x, x.abs()) == x
 }
 
-/// The whole number that `x` was typed as, if it is large and has at most 12 digits before its
-/// zeros.
+/// Recovers the integer that a large `x` was written as: 10^23 for `1e23`, whose `f64` is slightly
+/// less. Returns `None` unless `|x|` is from 2^40 to about 1e34 and has at most 12 or 13
+/// significant digits.
 pub(crate) const fn large_integer(x: f64) -> Option<i128> {
-    let index @ FINE_STEPS..EXPONENTS = step_index(x.abs()) else { return None };
+    let index @ FINE_STEPS..EXPONENT_COUNT = step_index(x.abs()) else { return None };
     let digits = nearest(x / step(index));
     if digits * step(index) == x { Some(digits as i128 * step(index) as i128) } else { None }
 }
 
-/// The whole number that `x` stands for, if it has no fraction and is below 1e37.
+/// Converts `x` to the integer that it was written as. Returns `None` if `x` has a fraction, or if
+/// `|x|` is not below 1e37.
 pub(crate) const fn integer(x: f64) -> Option<i128> {
     match large_integer(x) {
         Some(typed) => Some(typed),
@@ -169,16 +184,16 @@ pub(crate) const fn integer(x: f64) -> Option<i128> {
     }
 }
 
-/// A whole `x` as an integer, if it is below 2^51. Any other number, NaN among them, gives one that
-/// is at least that far from zero. This takes less code than a cast.
+/// Converts a whole `x` with `|x|` below 2^51 to an integer, in less code than a cast takes. For a
+/// larger number or NaN, the result is at least 2^51 from zero.
 #[inline]
 pub(crate) const fn small_integer(x: f64) -> i64 {
     (x + ROUNDER).to_bits().wrapping_sub(ROUNDER.to_bits()) as i64
 }
 
-/// `x` without its fraction.
+/// Removes the fraction of `x`, like `f64::trunc`, which `core` lacks.
 pub(crate) const fn truncate(x: f64) -> f64 {
-    // A cast to an integer and back would be far more code on a processor with no `f64`.
+    // Casting to an integer and back takes far more code on a processor without `f64` instructions.
     match exponent_of(x.abs()) {
         ..0 => 0.0,
         exponent @ 0..52 => f64::from_bits(x.to_bits() & u64::MAX << (52 - exponent)),
@@ -186,13 +201,14 @@ pub(crate) const fn truncate(x: f64) -> f64 {
     }
 }
 
-/// The nearest whole number, with halves away from zero.
+/// Rounds to the nearest whole number, with halves away from zero.
 pub(crate) const fn round(x: f64) -> f64 {
-    // With a whole half, the sum for the float just below 0.5 would round up to 1.
+    // Adding exactly 0.5 to the float just below 0.5 would give 1.
     truncate(x + 0.5_f64.next_down().copysign(x))
 }
 
-/// Cuts the digits that a conversion leaves to six, upwards or downwards.
+/// Rounds `x` up or down to six significant digits, to show a converted bound in a message. Digits
+/// before the decimal point are all kept, and a number that [`is_short`] is unchanged.
 pub(crate) const fn six_digits(x: f64, is_upwards: bool) -> f64 {
     let mut scales = if is_short(x) { &[] } else { POWERS_OF_TEN.as_slice() };
     while let [scale, larger @ ..] = scales {
@@ -206,14 +222,15 @@ pub(crate) const fn six_digits(x: f64, is_upwards: bool) -> f64 {
     x
 }
 
-/// The shortest decimal that `x` stands for: `0.1_f32` is 0.1, and not 0.10000000149.
+/// Converts an `f32` to the `f64` of the shortest decimal that it stands for: `0.1_f32` gives 0.1,
+/// and not 0.10000000149.
 #[inline]
 pub(crate) fn widen(x: f32) -> f64 {
     let wide = f64::from(x);
     if x == 0.0 || !x.is_finite() {
         return wide;
     }
-    // Any decimal of six digits survives an `f32`, and nine digits tell all of them apart.
+    // Six digits always survive a round trip through an `f32`, and nine identify any `f32`.
     let six_digits = places(exponent_of(wide.abs())) - 7;
     for places in six_digits..=six_digits + 4 {
         let short = match POWERS_OF_TEN.get(places as usize) {

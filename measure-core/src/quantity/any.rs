@@ -1,11 +1,11 @@
-//! Quantities whose kind is known only at run time.
+//! [`AnyQuantity`], a quantity whose kind is known only at run time.
 
 use crate::unit::AnyUnit;
 
-/// A number and a unit that carries its dimension at run time.
+/// A number with a unit whose dimension is known only at run time.
 ///
-/// It holds what has no named kind, and what is read from text before its kind is known.
-/// Quantities that do not convert to each other are unequal and unordered.
+/// Use it for a quantity that has no named kind, or to parse text whose kind you do not know. Two
+/// quantities that do not convert to each other are unequal and unordered.
 ///
 /// ```
 /// use measure::{AnyQuantity, Mass, units::{KILOGRAMS, KILOMETERS}};
@@ -22,7 +22,7 @@ pub struct AnyQuantity {
 }
 
 impl AnyQuantity {
-    /// `number` of `unit`.
+    /// Creates a quantity from a number and its unit.
     #[inline]
     pub const fn new(number: f64, unit: AnyUnit) -> Self {
         Self { number, unit }

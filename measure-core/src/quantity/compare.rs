@@ -1,4 +1,4 @@
-//! Equality and order across units.
+//! Compares quantities that may be in different units, such as 12 in and 1 ft.
 
 use core::cmp::Ordering;
 
@@ -6,7 +6,8 @@ use super::{AnyQuantity, Quantity};
 use crate::convert::{Converter, paper};
 use crate::unit::{Kind, PackedUnit};
 
-/// Compares `a` with `b`, given the conversions from the unit of each to that of the other.
+/// Compares `a` with `b`, given a converter in each direction between their units. They are equal
+/// if either one converts to the other, which keeps `==` symmetric despite rounding.
 #[inline]
 fn compare(a: f64, a_to_b: Converter, b: f64, b_to_a: Converter) -> Option<Ordering> {
     let (a_as_b, b_as_a) = (a_to_b.convert(a), b_to_a.convert(b));
@@ -23,8 +24,8 @@ fn compare(a: f64, a_to_b: Converter, b: f64, b_to_a: Converter) -> Option<Order
     }
 }
 
-/// More liters per 100 km is less economy.
-fn oriented(order: Ordering, unit: &PackedUnit) -> Ordering {
+/// Reverses `order` if `unit` is inverted: a larger number of `L/100km` is a lower fuel economy.
+fn reverse_if_inverted(order: Ordering, unit: &PackedUnit) -> Ordering {
     if unit.is_inverted() { order.reverse() } else { order }
 }
 
@@ -39,16 +40,17 @@ impl<K: Kind> PartialOrd for Quantity<K> {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         let (a, b) = (&self.unit.packed, &other.unit.packed);
-        let (there, back) = (Converter::within::<K>(a, b), Converter::within::<K>(b, a));
-        compare(self.number, there, other.number, back).map(|order| oriented(order, a))
+        let (forward, back) = (Converter::within::<K>(a, b), Converter::within::<K>(b, a));
+        compare(self.number, forward, other.number, back).map(|order| reverse_if_inverted(order, a))
     }
 }
 
 impl AnyQuantity {
-    /// Compares the numbers that the two have in the unit of `self`.
+    /// Compares the two as numbers in the unit of `self`. Unlike `partial_cmp`, it does not reverse
+    /// the order for an inverted unit such as `L/100km`.
     pub(crate) fn compare_in_own_unit(&self, other: &Self) -> Option<Ordering> {
-        let there = Converter::between(&self.unit, &other.unit)?;
-        compare(self.number, there, other.number, Converter::between(&other.unit, &self.unit)?)
+        let forward = Converter::between(&self.unit, &other.unit)?;
+        compare(self.number, forward, other.number, Converter::between(&other.unit, &self.unit)?)
     }
 }
 
@@ -60,12 +62,12 @@ impl PartialEq for AnyQuantity {
 
 impl PartialOrd for AnyQuantity {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        self.compare_in_own_unit(other).map(|order| oriented(order, &self.unit.packed))
+        self.compare_in_own_unit(other).map(|order| reverse_if_inverted(order, &self.unit.packed))
     }
 }
 
 impl<K: Kind> Quantity<K> {
-    /// A total order, for sorting: that of [`f64::total_cmp`] on the numbers in the base unit.
+    /// A total order for sorting, which applies [`f64::total_cmp`] to the numbers in the base unit.
     ///
     /// ```
     /// # use measure::{Length, units::{FEET, INCHES, METERS}};
@@ -77,7 +79,7 @@ impl<K: Kind> Quantity<K> {
         self.number_in(&K::INFO.base).total_cmp(&other.number_in(&K::INFO.base))
     }
 
-    /// Whether the two differ by no more than `tolerance`.
+    /// Whether the two quantities differ by no more than `tolerance`.
     ///
     /// ```
     /// # use measure::units::{INCHES, MILLIMETERS};
@@ -90,19 +92,22 @@ impl<K: Kind> Quantity<K> {
         self == other || gap.abs() <= tolerance.number
     }
 
-    /// The smaller of the two, in its own unit. As with [`f64::min`], a NaN loses.
+    /// The smaller quantity, in its own unit. As with [`f64::min`], if one is NaN the other is
+    /// returned.
     #[must_use]
     pub fn min(self, other: Self) -> Self {
         if other < self || self.number.is_nan() { other } else { self }
     }
 
-    /// The larger of the two, in its own unit. As with [`f64::max`], a NaN loses.
+    /// The larger quantity, in its own unit. As with [`f64::max`], if one is NaN the other is
+    /// returned.
     #[must_use]
     pub fn max(self, other: Self) -> Self {
         if other > self || self.number.is_nan() { other } else { self }
     }
 
-    /// The quantity, or the end of the range that it is past. The ends may come in either order.
+    /// Restricts the quantity to a range. A quantity outside the range gives the nearer bound, in
+    /// that bound's unit. The bounds may be in either order.
     ///
     /// ```
     /// # use measure::units::{FEET, METERS};

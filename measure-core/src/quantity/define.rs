@@ -1,9 +1,10 @@
-//! Users' own kinds.
+//! The [`quantity!`](crate::quantity!) macro, which defines a kind, and the trait impls that every
+//! kind needs.
 
 /// Defines kinds of your own.
 ///
-/// Each has a quantity type, a marker type for the kind, a name for messages, and a base unit that
-/// is made of the library's units. Add named units with [`unit!`](crate::unit), and products and
+/// Write each as `QuantityType(MarkerType) "name for messages" = BASE_UNIT;`, where the base unit
+/// is made of built-in units. Add named units with [`unit!`](crate::unit!), and products and
 /// quotients with [`relation!`](crate::relation).
 ///
 /// ```
@@ -53,7 +54,7 @@ macro_rules! quantity {
     )*};
 }
 
-/// Implements the traits of a kind, for users' kinds and the catalogue's alike.
+/// Implements `Kind` and the related traits for the marker type of a built-in or user-defined kind.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __kind {
@@ -69,14 +70,16 @@ macro_rules! __kind {
             const INFO: &'static $crate::__private::KindInfo = &$info;
         }
 
-        // Dimension 7 is the angle, and a radian is 1.
+        // The indices of the base dimensions that `InSi` has. It leaves out the angle (7), because
+        // a radian counts as 1, and the decibel (9).
         $crate::__kind!(@si $kind, 0 1 2 3 4 5 6 8);
     };
     (@si $kind:ty, $($index:literal)*) => {
         #[diagnostic::do_not_recommend]
         impl $crate::__private::HasSi for $kind
         where
-            // With no lifetime in it, a bound that fails would be an error here.
+            // Without `for<'a>`, a bound that is false would be a compile error instead of
+            // disabling the impl.
             for<'a> $crate::__private::If<{ $crate::__private::has_si::<$kind>() }>: $crate::__private::Holds,
         {
             type Value = $crate::InSi<$({ <$kind as $crate::Kind>::DIMENSION.exponent($index) }),*>;

@@ -1,4 +1,6 @@
-//! Quantities: a number with its unit.
+//! Quantities, each a number with its unit, and the operations that keep their kind.
+//!
+//! Products and other operations that change the kind are in [`algebra`](crate::algebra).
 
 mod any;
 mod compare;

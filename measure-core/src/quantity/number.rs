@@ -1,17 +1,30 @@
-//! The primitive numbers that quantities are made from and stored in.
+//! Traits over the primitive integers and floats, so that a setter or a field can use any of them.
 
 use core::fmt;
 
 use crate::convert::paper;
 
-/// A primitive integer or float, as in `(12, INCHES)`. It is sealed.
+/// A primitive integer or float, such as the `12` in `(12, INCHES)`.
+///
+/// This trait is sealed.
+///
+/// ```
+/// use measure::{Error, Number, convert, units::INCHES};
+///
+/// fn inches_to_feet(inches: impl Number) -> Result<f64, Error> {
+///     convert((inches, INCHES), "ft")
+/// }
+/// assert_eq!((inches_to_feet(18_u8)?, inches_to_feet(1.2_f32)?), (1.5, 0.1));
+/// # Ok::<(), Error>(())
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a number: use an integer or a float, or remove the field's `unit`, `min` and `max`",
     label = "not a primitive integer or float"
 )]
 pub trait Number: Primitive {}
 
-/// A whole number of any primitive type.
+/// An integer that can hold the value of any primitive integer type, from `i128::MIN` to
+/// `u128::MAX`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Exact {
     /// Below zero.
@@ -43,28 +56,31 @@ impl fmt::Display for Exact {
     }
 }
 
-/// What the library needs of a [`Number`].
+/// The private supertrait of [`Number`], with the conversions that the library uses.
 pub trait Primitive: Copy + PartialOrd + fmt::Display + 'static {
-    /// The type of a literal with no point that stands for one.
+    /// The type to give an integer literal that stands for this type, as in `default = 5`. It is
+    /// `Self` for an integer, and `i128` for a float.
     type Whole;
-    /// `Self`, with serde's traits. As supertraits, their methods would be in scope for users.
+    /// Always `Self`. The serde traits are bounds here because, as supertraits, their methods would
+    /// be in scope wherever a user writes `T: Number`.
     #[cfg(feature = "serde")]
     type Serde: serde::Serialize + serde::de::DeserializeOwned + From<Self> + Into<Self>;
 
+    /// The type's name for messages, such as `"u8"`.
     const NAME: &'static str;
     const IS_INTEGER: bool;
 
     fn is_finite(self) -> bool;
-    /// The decimal that the number stands for.
+    /// Converts to `f64`. An `f32` gives the decimal that it prints as, so `0.1_f32` gives 0.1.
     fn to_f64(self) -> f64;
-    /// The number exactly as it is stored, which takes less code for an `f32`.
+    /// Converts with an `as` cast. For an `f32`, this takes less code than [`Self::to_f64`].
     fn as_f64(self) -> f64;
-    /// As `as` does.
+    /// Converts with an `as` cast, which truncates and saturates for an integer.
     fn from_f64(number: f64) -> Self;
     fn from_whole(literal: Self::Whole) -> Self;
-    /// `None` for a float.
+    /// Returns an integer's exact value, or `None` for a float.
     fn to_exact(self) -> Option<Exact>;
-    /// `None` if an integer type is too small for it.
+    /// Returns `None` if `Self` is an integer type that cannot hold `integer`. A float rounds.
     fn from_exact(integer: Exact) -> Option<Self>;
 }
 

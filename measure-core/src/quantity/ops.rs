@@ -1,4 +1,6 @@
-//! Sums, differences and multiples. Each keeps the left unit, and comes out as on paper.
+//! Adds, subtracts, negates and scales a [`Quantity`].
+//!
+//! A result is in the unit of the left quantity, with floating-point error removed by [`paper`].
 
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
@@ -7,10 +9,12 @@ use super::Quantity;
 use crate::convert::paper;
 use crate::unit::{Kind, Linear, Unit};
 
-// `Self` is the right operand. Were it the left, the compiler would infer the right one from the
-// only impl, and report mismatched types in place of these messages.
+// In both traits, `Self` is the kind of the right operand. If it were that of the left, the
+// compiler would infer the right operand from the only impl, and report "mismatched types" instead
+// of the messages below.
 
-/// `Quantity<L> + Quantity<Self>`. `D` is the kind of a difference of `L`, for the message.
+/// Allows `Quantity<L> + Quantity<Self>`. `D` is `L::Difference`, and is a parameter only so that
+/// the compile error can name it.
 #[diagnostic::on_unimplemented(
     message = "cannot add a `{Self}` to a `{L}`: only a `{D}` can be added to it",
     label = "these kinds do not add"
@@ -18,11 +22,11 @@ use crate::unit::{Kind, Linear, Unit};
 pub trait AddsTo<L, D>: Kind {
     /// The kind of the sum.
     type Output;
-    /// The sum.
+    /// Computes `left + right`.
     fn add(left: Quantity<L>, right: Quantity<Self>) -> Quantity<Self::Output>;
 }
 
-/// `Quantity<L> - Quantity<Self>`.
+/// Allows `Quantity<L> - Quantity<Self>`.
 #[diagnostic::on_unimplemented(
     message = "cannot subtract a `{Self}` from a `{L}`: subtract another `{L}`",
     label = "these kinds do not subtract"
@@ -30,7 +34,7 @@ pub trait AddsTo<L, D>: Kind {
 pub trait SubtractsFrom<L>: Kind {
     /// The kind of the difference.
     type Output;
-    /// The difference.
+    /// Computes `left - right`.
     fn subtract(left: Quantity<L>, right: Quantity<Self>) -> Quantity<Self::Output>;
 }
 
@@ -95,7 +99,7 @@ impl<K: Linear> Neg for Quantity<K> {
     }
 }
 
-/// In the unit of the first term, or zero in the base unit if there is none.
+/// The sum is in the unit of the first term. An empty sum is zero in the base unit.
 impl<K: Linear> Sum for Quantity<K> {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
         terms.reduce(|sum, term| sum + term).unwrap_or_default()
@@ -108,8 +112,10 @@ impl<'a, K: Linear> Sum<&'a Self> for Quantity<K> {
     }
 }
 
-/// One float and one integer type, which are those that a literal falls back on. With any more,
-/// `4.35 * METERS` would need an annotation.
+/// Implements `number * UNIT`, and scaling a quantity by a number.
+///
+/// It is used only for `f64` and `i32`, the default types of literals. With more types,
+/// `4.35 * METERS` would need a type annotation.
 macro_rules! scalars {
     ($($scalar:ty)*) => {$(
         impl<K: Kind> Mul<Unit<Quantity<K>>> for $scalar {

@@ -1,4 +1,4 @@
-//! Quantities whose kind is a type.
+//! [`Quantity`], a number with a unit whose kind is known at compile time.
 
 use core::marker::PhantomData;
 
@@ -6,13 +6,16 @@ use super::AnyQuantity;
 use crate::convert::{Converter, paper};
 use crate::unit::{Kind, Linear, OfKind, PackedUnit, Unit, UnitOf};
 
-/// A number and its unit, of the kind `K`. [`Length`](crate::Length) and the rest are its aliases.
+/// A number and its unit, of the kind `K`.
 ///
-/// A quantity is `Copy`, takes 48 bytes, and keeps the number and the unit that it was given.
+/// [`Length`](crate::quantities::Length) and the other types in [`quantities`](crate::quantities)
+/// are aliases of this type. A quantity is `Copy`, takes 48 bytes, and keeps the number and the
+/// unit that it was given.
 ///
-/// Two quantities are equal when either converts to the other. That is symmetric, but across three
-/// units it is not transitive in the last bit; so there is no `Eq` or `Hash`, and there are
-/// [`total_cmp`](Self::total_cmp) and [`approx_eq`](Self::approx_eq).
+/// Two quantities are equal when either converts to the other. This is symmetric, but rounding in
+/// the last bit means that it is not transitive across three units. So `Quantity` does not
+/// implement `Eq` or `Hash`. Sort with [`total_cmp`](Self::total_cmp), and compare computed results
+/// with [`approx_eq`](Self::approx_eq).
 ///
 /// ```
 /// use measure::{Length, units::{CENTIMETERS, FEET, INCHES}};
@@ -33,7 +36,7 @@ impl<K: Kind> OfKind for Quantity<K> {
 }
 
 impl<K: Kind> Quantity<K> {
-    /// `number` of `unit`. Outside a constant, `12.0 * INCHES` says the same.
+    /// Creates a quantity. Outside a constant, you can also write `12.0 * INCHES`.
     #[inline]
     pub const fn new(number: f64, unit: Unit<Self>) -> Self {
         Self { number, unit, kind: PhantomData }
@@ -62,7 +65,7 @@ impl<K: Kind> Quantity<K> {
         (self.number, self.unit)
     }
 
-    /// The number in another unit, as on paper.
+    /// Returns the number converted to `unit`, and rounded as [`Converter::convert`] describes.
     ///
     /// ```
     /// # use measure::units::{CELSIUS, FAHRENHEIT};
@@ -73,12 +76,13 @@ impl<K: Kind> Quantity<K> {
         self.number_in(&unit.packed())
     }
 
+    /// Like [`Self::get_in`]. The caller must pass a unit of the kind `K`.
     #[inline(always)]
     pub(crate) const fn number_in(&self, unit: &PackedUnit) -> f64 {
         Converter::within::<K>(&self.unit.packed, unit).convert(self.number)
     }
 
-    /// The same quantity in another unit.
+    /// Converts the quantity to `unit`.
     ///
     /// ```
     /// # use measure::units::{FEET, INCHES};
@@ -90,15 +94,15 @@ impl<K: Kind> Quantity<K> {
         Self::from_packed(self.get_in(unit), unit.packed())
     }
 
-    /// This quantity, with its kind as a run-time value.
+    /// Converts to an [`AnyQuantity`], which holds the kind as a run-time value.
     #[inline]
     pub const fn to_any(self) -> AnyQuantity {
         AnyQuantity::new(self.number, self.unit.to_any())
     }
 
-    /// The nearest multiple of `step`, in the step's unit. Halves go away from zero.
+    /// Rounds to the nearest multiple of `step`, in the step's unit. Halves round away from zero.
     ///
-    /// A step of zero, or one that is not finite, only changes the unit.
+    /// If the step is zero or not finite, the quantity is only converted to the step's unit.
     ///
     /// ```
     /// # use measure::units::{CELSIUS, INCHES, MILLIMETERS};
@@ -113,7 +117,7 @@ impl<K: Kind> Quantity<K> {
         step.with(if rounded.is_finite() { paper::product(rounded) + 0.0 } else { number })
     }
 
-    /// Another number in the same unit.
+    /// Replaces the number, and keeps the unit.
     #[inline]
     pub(crate) const fn with(self, number: f64) -> Self {
         Self::new(number, self.unit)
@@ -121,7 +125,7 @@ impl<K: Kind> Quantity<K> {
 }
 
 impl<K: Linear> Quantity<K> {
-    /// The quantity without its sign.
+    /// The absolute value, in the same unit.
     #[must_use]
     pub const fn abs(self) -> Self {
         self.with(self.number.abs())

@@ -1,11 +1,14 @@
-//! The units to offer for a kind.
+//! Lists the commonly used units of a kind, for a drop-down menu or a help text.
 
 use crate::catalog::{self, RowStyle, System, kind};
 use crate::unit::{AnyKind, AnyUnit, Kind, Prefix};
 
 impl AnyKind {
-    /// The everyday units, for a menu: the metric ones, then the US, imperial and troy ones, then
-    /// those of no system, each from the smallest. A kind that has none gives its base unit.
+    /// The commonly used units of this kind, in an order that suits a menu.
+    ///
+    /// Metric units come first, then US, imperial and troy units, then units of no system. Each
+    /// group is sorted from the smallest. If the kind has only metric units and units of no system,
+    /// all are sorted together. A kind with no commonly used units gives its base unit.
     ///
     /// ```
     /// use measure::{AnyKind, kind};
@@ -14,14 +17,14 @@ impl AnyKind {
     /// assert!(menu.eq(["mK", "K", "°C", "°F", "°R"]));
     /// ```
     pub fn units(self) -> impl Iterator<Item = AnyUnit> + Clone {
-        // With no rival system, as for times, minutes go between seconds and years.
+        // Group by system only if there is a non-metric one, so minutes come between `s` and `yr`.
         let has_systems = everyday(self).any(|unit| system(&unit) > Some(System::Metric));
-        let ranked = everyday(self).enumerate().map(move |(place, unit)| {
+        let ranked = everyday(self).enumerate().map(move |(index, unit)| {
             let system = system(&unit).filter(|_| has_systems);
-            // The bits of a positive float are in its order.
-            ((system.is_none(), system, unit.packed.size().hi.to_bits(), place), unit)
+            // Positive floats sort in the same order as their bits.
+            ((system.is_none(), system, unit.packed.size().hi.to_bits(), index), unit)
         });
-        // With nowhere to sort them, each step looks for the least that is left.
+        // There is no allocator to sort with, so each step finds the smallest remaining unit.
         let first = ranked.clone().min_by_key(|(rank, _)| *rank);
         let sorted = core::iter::successors(first, move |(last, _)| {
             ranked.clone().filter(|(rank, _)| rank > last).min_by_key(|(rank, _)| *rank)
@@ -30,7 +33,8 @@ impl AnyKind {
     }
 }
 
-/// In the order of the catalogue.
+/// The units of `kind` that the catalogue marks `everyday`, with each of their everyday prefixes,
+/// in the order of the catalogue.
 fn everyday(kind: AnyKind) -> impl Iterator<Item = AnyUnit> + Clone {
     let rows = catalog::atoms().filter(move |&atom| {
         catalog::kind_of(atom).0.family == kind.0.family
@@ -43,9 +47,10 @@ fn everyday(kind: AnyKind) -> impl Iterator<Item = AnyUnit> + Clone {
     })
 }
 
-/// That of its least metric factor. Every system counts time alike.
+/// The system of `unit`, which is the last in [`System`]'s order among its factors. Units of time
+/// are ignored, because every system uses them.
 fn system(unit: &AnyUnit) -> Option<System> {
     let atoms = unit.packed.factors().map(|factor| factor.atom);
-    let telling = atoms.filter(|&atom| catalog::unit(atom).dimension != kind::Time::DIMENSION);
-    telling.filter_map(|atom| catalog::style(atom).system()).max()
+    let without_time = atoms.filter(|&atom| catalog::unit(atom).dimension != kind::Time::DIMENSION);
+    without_time.filter_map(|atom| catalog::style(atom).system()).max()
 }

@@ -1,4 +1,5 @@
-//! Quantities as a person wants to see them: in their own units, and with few digits.
+//! Prepares quantities for display: converts them to a user's preferred units, lists the units to
+//! offer in a menu, and rounds to significant digits.
 
 mod menu;
 mod preferences;

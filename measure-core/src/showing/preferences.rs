@@ -1,4 +1,4 @@
-//! A person's choice of units.
+//! [`Preferences`], which chooses the unit in which to show a quantity to a user.
 
 use core::str::FromStr;
 
@@ -8,11 +8,12 @@ use crate::error::{Error, Quoted, error};
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Factor, Kind};
 
-/// The units that a person is used to: a system, and any choices of their own.
+/// The units that a user prefers: a system of units, and optionally a unit for particular kinds.
 ///
-/// It maps a *unit*, not a value, to the one that does its job, so a label does not change as a
-/// slider moves. A compound with no twin of its own maps factor by factor. A unit that suits the
-/// system, or belongs to none, stays.
+/// Each unit maps to its counterpart in the system, such as `mm` to `in`. The choice depends only
+/// on the unit and not on the value, so a label does not change as a slider moves. A compound unit
+/// with no counterpart is mapped factor by factor. A unit that already suits the system, or belongs
+/// to no system, is unchanged.
 ///
 /// ```
 /// use measure::{Preferences, units::*};
@@ -26,6 +27,7 @@ use crate::unit::{AnyKind, AnyUnit, Factor, Kind};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Preferences<'a> {
     system: PreferredSystem,
+    /// The units that override the system for their kinds.
     pub(crate) units: &'a [AnyUnit],
 }
 
@@ -34,61 +36,65 @@ impl Preferences<'static> {
     pub const METRIC: Self = Self { system: PreferredSystem::Metric, units: &[] };
     /// Feet, pounds, US gallons and degrees Fahrenheit.
     pub const US: Self = Self { system: PreferredSystem::Us, units: &[] };
-    /// As [`US`](Self::US), with imperial measures of volume and the long ton.
+    /// Like [`US`](Self::US), but with imperial measures of volume and the long ton.
     pub const IMPERIAL: Self = Self { system: PreferredSystem::Imperial, units: &[] };
 }
 
 impl Preferences<'_> {
-    /// This system, with each of `units` for the whole of its kind. They replace any earlier ones.
+    /// Overrides the system with `units`, each of which is used for every quantity of its kind.
+    /// This replaces the units of any earlier call.
     ///
-    /// Of two for one kind, the last counts. A temperature's also serves for its differences, and a
-    /// pressure's for a gauge pressure.
+    /// If two units have the same kind, the last is used. A unit of temperature also applies to
+    /// temperature differences, and a unit of pressure to gauge pressures.
     #[must_use]
     pub const fn units<'a>(self, units: &'a [AnyUnit]) -> Preferences<'a> {
         Preferences { system: self.system, units }
     }
 
-    /// The unit to show in place of `unit`. It is of the same kind.
+    /// Returns the preferred unit to show instead of `unit`. Both have the same kind.
     pub fn unit_for(&self, unit: impl Into<AnyUnit>) -> AnyUnit {
         let unit = unit.into();
-        if let Some(chosen) = self.chosen_for(&unit).or_else(|| self.degree_for(&unit)) {
+        if let Some(chosen) = self.override_for(&unit).or_else(|| self.degree_for(&unit)) {
             return chosen;
         }
         if unit.packed.is_gauge() {
             let plain = AnyUnit::of_kind(unit.packed.gauge(false), AnyKind::of::<kind::Pressure>());
-            // A user's unit cannot show the mark.
+            // A user-defined unit has no gauge version, so `unit` is kept in that case.
             return Some(self.unit_for(plain).to_gauge())
                 .filter(|u| u.packed.is_gauge())
                 .unwrap_or(unit);
         }
-        self.system.twin_of(&unit)
+        self.system.counterpart(&unit)
     }
 
-    fn chosen_for(&self, unit: &AnyUnit) -> Option<AnyUnit> {
-        let is_alike = |chosen: &&AnyUnit| match (chosen.kind(), unit.kind()) {
+    /// The last of `self.units` that has the kind of `unit`, or its dimension if neither has a
+    /// kind.
+    fn override_for(&self, unit: &AnyUnit) -> Option<AnyUnit> {
+        let is_same_kind = |chosen: &&AnyUnit| match (chosen.kind(), unit.kind()) {
             (None, None) => chosen.dimension == unit.dimension,
             (chosen, own) => chosen == own,
         };
-        self.units.iter().rfind(is_alike).copied()
+        self.units.iter().rfind(is_same_kind).copied()
     }
 
-    /// For a difference of temperatures, the degree of the scale that was chosen.
+    /// If `unit` is a temperature difference, returns the degree of the overriding temperature
+    /// unit, such as `Δ°F` for `°F`.
     fn degree_for(&self, unit: &AnyUnit) -> Option<AnyUnit> {
         unit.kind.filter(|kind| *kind == AnyKind::of::<kind::TemperatureDelta>())?;
-        let scale = self.chosen_for(&AnyKind::of::<kind::Temperature>().base_unit())?;
+        let scale = self.override_for(&AnyKind::of::<kind::Temperature>().base_unit())?;
         let Factor { atom, prefix, .. } = usage::degree_of(&scale.packed)?;
         Some(catalog::prefixed(prefix, atom))
     }
 }
 
-/// [`METRIC`](Preferences::METRIC).
+/// The default is [`METRIC`](Preferences::METRIC).
 impl Default for Preferences<'_> {
     fn default() -> Self {
         Preferences::METRIC
     }
 }
 
-/// Reads `metric`, `us` or `imperial`, in any case, as a flag or a setting gives it.
+/// Parses `metric`, `us` or `imperial`, ignoring case, for a command-line flag or a setting.
 impl FromStr for Preferences<'_> {
     type Err = Error;
 
@@ -106,7 +112,7 @@ impl FromStr for Preferences<'_> {
 }
 
 impl<K: Kind> Quantity<K> {
-    /// The same quantity, in the unit that [`Preferences::unit_for`] gives for its own.
+    /// Converts the quantity to the unit that [`Preferences::unit_for`] chooses.
     #[must_use]
     pub fn to_preferred(self, preferences: &Preferences<'_>) -> Self {
         self.to_any().to_preferred(preferences).try_into().unwrap_or(self)
@@ -114,7 +120,7 @@ impl<K: Kind> Quantity<K> {
 }
 
 impl AnyQuantity {
-    /// As [`Quantity::to_preferred`].
+    /// Converts the quantity to the unit that [`Preferences::unit_for`] chooses.
     #[must_use]
     pub fn to_preferred(self, preferences: &Preferences<'_>) -> Self {
         self.try_to(preferences.unit_for(self.unit)).unwrap_or(self)

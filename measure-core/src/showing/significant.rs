@@ -1,4 +1,4 @@
-//! Rounds to significant digits, in decimal.
+//! Rounds a quantity to a number of significant decimal digits.
 
 use core::fmt::Write;
 
@@ -8,10 +8,10 @@ use crate::text::Buffer;
 use crate::unit::Kind;
 
 impl<K: Kind> Quantity<K> {
-    /// The quantity with at most `digits` significant digits, and at least one.
+    /// Rounds to `digits` significant digits. A `digits` of 0 is treated as 1.
     ///
-    /// It rounds the number as it is written, with halves away from zero. So 1.005 goes up, though
-    /// its `f64` is a little less.
+    /// It rounds the decimal that the number prints as, with halves away from zero. So 1.005 rounds
+    /// up to 1.01, although its `f64` is slightly less than 1.005.
     ///
     /// ```
     /// # use measure::units::{METERS, MILES};
@@ -25,7 +25,7 @@ impl<K: Kind> Quantity<K> {
 }
 
 impl AnyQuantity {
-    /// As [`Quantity::significant`].
+    /// Rounds to `digits` significant digits, as [`Quantity::significant`] does.
     #[must_use]
     pub fn significant(self, digits: usize) -> Self {
         let rounded = rounded(self.number.abs(), digits.max(1)).filter(|number| number.is_finite());
@@ -33,9 +33,9 @@ impl AnyQuantity {
     }
 }
 
-/// `None` for what is not finite.
+/// Rounds a number that is not negative to `kept` digits. Returns `None` for NaN and infinity.
 fn rounded(number: f64, kept: usize) -> Option<f64> {
-    // A half that arithmetic has left a bit short is still a half.
+    // Remove floating-point error first, so that 14.499999999999998 rounds as 14.5 does.
     let number = if kept < 12 { paper::product(number) } else { number };
     let mut text = Buffer::<32>::new();
     write!(text, "{number:e}").ok()?;

@@ -1,10 +1,14 @@
-//! Finds the unit that does the job of another in a system.
+//! Finds a unit's counterpart in the metric, US or imperial system, such as `in` for `mm`.
+//!
+//! [`Preferences`](super::Preferences) calls this. A unit is first looked up in [`COUNTERPARTS`]. A
+//! named unit that is not there follows a listed unit of similar size, and a compound unit is
+//! mapped factor by factor.
 
-use crate::catalog::twins::{ALWAYS_METRIC, TWINS, Twins};
+use crate::catalog::counterparts::{ALWAYS_METRIC, COUNTERPARTS, CounterpartRow};
 use crate::catalog::{self, units, usage};
 use crate::unit::{AnyUnit, Atom, Compound, Factor, PackedUnit};
 
-/// In the order of the columns of [`TWINS`].
+/// A system of units. Each discriminant is the index of a column of [`COUNTERPARTS`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum PreferredSystem {
     Metric,
@@ -13,17 +17,18 @@ pub(super) enum PreferredSystem {
 }
 
 impl PreferredSystem {
-    /// The twin of `unit`, or `unit` itself.
-    pub fn twin_of(self, unit: &AnyUnit) -> AnyUnit {
+    /// The counterpart of `unit` in this system, or `unit` itself if it has none.
+    pub fn counterpart(self, unit: &AnyUnit) -> AnyUnit {
         let is_always_metric = unit.kind().is_some_and(|kind| ALWAYS_METRIC.contains(&kind));
-        let twin = match unit.packed.factor(0).filter(|_| unit.packed.is_lone()) {
+        let counterpart = match unit.packed.factor(0).filter(|_| unit.packed.is_lone()) {
             _ if self != Self::Metric && is_always_metric => None,
             Some(factor) => self.of_named(unit, factor.atom),
             None => self.of_compound(unit),
         };
-        twin.and_then(|twin| in_place_of(unit, &twin)).unwrap_or(*unit)
+        counterpart.and_then(|counterpart| with_kind_of(unit, &counterpart)).unwrap_or(*unit)
     }
 
+    /// The counterpart of the named unit `unit`, which is `atom` with or without a prefix.
     fn of_named(self, unit: &AnyUnit, atom: Atom) -> Option<AnyUnit> {
         if atom.is_custom() {
             return None;
@@ -33,71 +38,78 @@ impl PreferredSystem {
         let unlisted = || match self {
             Self::Metric if is_metric => None,
             Self::Metric => self.of_nearest(unit, Self::Us, |_, _| true),
-            // `dm` goes as `cm` does, but `nm` and `mg` are past where other units are used.
+            // `dm` maps like `cm`. `nm` and `mg` are too small for any customary unit.
             _ if is_metric => self.of_nearest(unit, Self::Metric, |other, factor| {
                 other.is_lone_of(atom) && factor < 500.0
             }),
-            Self::Us => usage::us_twin(atom).map(catalog::unit),
+            Self::Us => usage::us_counterpart(atom).map(catalog::unit),
             Self::Imperial => usage::imperial_twin(atom).map(catalog::unit),
         };
         self.of_listed(unit, PackedUnit::is_written_as).or_else(unlisted)
     }
 
+    /// The counterpart of a compound unit, such as `km/h`.
     fn of_compound(self, unit: &AnyUnit) -> Option<AnyUnit> {
-        if let Some(twin) = self.of_listed(unit, PackedUnit::is_written_as) {
-            return Some(twin);
+        if let Some(counterpart) = self.of_listed(unit, PackedUnit::is_written_as) {
+            return Some(counterpart);
         }
-        let mapped =
-            self.by_factors(unit).filter(|twin| !twin.packed.is_written_as(&unit.packed))?;
-        // `N/mm²` goes as `MPa` does.
+        let mapped = self
+            .by_factors(unit)
+            .filter(|counterpart| !counterpart.packed.is_written_as(&unit.packed))?;
+        // Prefer the counterpart of a listed unit of the same size: `N/mm²` maps like `MPa`.
         let typed = unit.kind().map(|kind| AnyUnit { kind: Some(kind), ..*unit });
         let of_equal = |typed| self.of_listed(&typed, |a, b| a.identity() == b.identity());
-        typed.and_then(of_equal).filter(|twin| twin != unit).or(Some(mapped))
+        typed.and_then(of_equal).filter(|counterpart| counterpart != unit).or(Some(mapped))
     }
 
-    /// The twin by a row that has a unit which `is_alike`.
+    /// Looks `unit` up in [`COUNTERPARTS`], comparing units with `matches`. A unit that is in this
+    /// system's column is returned unchanged. For any other, the first row that has it decides.
     fn of_listed(
         self,
         unit: &AnyUnit,
-        is_alike: impl Fn(&PackedUnit, &PackedUnit) -> bool,
+        matches: impl Fn(&PackedUnit, &PackedUnit) -> bool,
     ) -> Option<AnyUnit> {
-        let is_it = |other: &AnyUnit| is_alike(&other.packed, &unit.packed);
-        let row = rows_for(unit).find(|row| row.iter().any(is_it))?;
-        let suits = rows_for(unit).any(|row| is_it(&row[self as usize]));
+        let is_same_unit = |other: &AnyUnit| matches(&other.packed, &unit.packed);
+        let row = rows_for(unit).find(|row| row.iter().any(is_same_unit))?;
+        let suits = rows_for(unit).any(|row| is_same_unit(&row[self as usize]));
         Some(if suits { *unit } else { row[self as usize] })
     }
 
-    /// The twin of the unit of `column` that is nearest in size. `counts` sees each candidate, and
-    /// the factor between the two.
+    /// Finds the unit in `column` that is nearest in size to `unit`, and returns its counterpart.
+    ///
+    /// `is_candidate` filters the column. It gets each unit, and the ratio of the larger to the
+    /// smaller of that unit and `unit`.
     fn of_nearest(
         self,
         unit: &AnyUnit,
         column: Self,
-        counts: impl Fn(&PackedUnit, f64) -> bool,
+        is_candidate: impl Fn(&PackedUnit, f64) -> bool,
     ) -> Option<AnyUnit> {
         let candidates = rows_for(unit).filter_map(|row| {
             let other = &row[column as usize];
             let ratio = other.packed.ratio(&unit.packed);
             let factor = ratio.max(1.0 / ratio);
-            counts(&other.packed, factor).then_some((factor, other))
+            is_candidate(&other.packed, factor).then_some((factor, other))
         });
         let (_, nearest) = candidates.min_by(|a, b| a.0.total_cmp(&b.0))?;
-        let twin = self.of_listed(nearest, PackedUnit::is_written_as)?;
-        // Where the nearest stays, so does this.
-        Some(if twin == *nearest && self != Self::Metric { *unit } else { twin })
+        let counterpart = self.of_listed(nearest, PackedUnit::is_written_as)?;
+        // If the nearest unit is its own counterpart, as `W` is, keep `unit` too.
+        Some(if counterpart == *nearest && self != Self::Metric { *unit } else { counterpart })
     }
 
+    /// Replaces each factor of a compound unit with its counterpart: `kJ/kg` gives `Btu/lb`.
     fn by_factors(self, unit: &AnyUnit) -> Option<AnyUnit> {
         let mut compound = Compound::ONE;
         for factor in unit.packed.factors() {
             let own = catalog::unit_of(factor, &unit.packed);
-            let twin = self.of_named(&own, factor.atom).unwrap_or(own);
-            if self != Self::Metric && stays_metric(unit, factor, twin == own) {
+            let counterpart = self.of_named(&own, factor.atom).unwrap_or(own);
+            if self != Self::Metric && stays_metric(unit, factor, counterpart == own) {
                 return None;
             }
-            // Horsepower is for engines, and not for a `kW/m²`.
-            let twin = if is_of(factor, units::WATTS.packed) { own } else { twin };
-            compound.multiply(&twin, factor.power).ok()?;
+            // Watts stay in a compound unit, since nobody writes an irradiance in `hp/ft²`.
+            let counterpart =
+                if is_factor_of(factor, units::WATTS.packed) { own } else { counterpart };
+            compound.multiply(&counterpart, factor.power).ok()?;
         }
         compound.divide(unit.packed.divisor()).ok()?;
         let packed = compound.finish().packed.inverted(unit.packed.is_inverted());
@@ -105,32 +117,38 @@ impl PreferredSystem {
     }
 }
 
-/// Whether `factor` keeps all of `unit` as it is: a dose or a trace does, as in `mg/L` and `µN·m`,
-/// and the portion of a food's label, as in `kcal/100 g`.
-fn stays_metric(unit: &AnyUnit, factor: Factor, has_no_twin: bool) -> bool {
-    let is_any = |named: [PackedUnit; 2]| named.into_iter().any(|named| is_of(factor, named));
+/// Whether `factor` means that the whole of `unit` should stay metric. This is so for very small
+/// masses and forces, as in `mg/L` and `µN·m`, and for a portion on a food label, as in
+/// `kcal/100 g`.
+fn stays_metric(unit: &AnyUnit, factor: Factor, has_no_counterpart: bool) -> bool {
+    let is_any =
+        |named: [PackedUnit; 2]| named.into_iter().any(|named| is_factor_of(factor, named));
     let is_portion = factor.power < 0 && unit.packed.divisor().is_some();
-    has_no_twin && is_any([units::GRAMS.packed, units::NEWTONS.packed])
+    has_no_counterpart && is_any([units::GRAMS.packed, units::NEWTONS.packed])
         || is_portion && is_any([units::GRAMS.packed, units::LITERS.packed])
 }
 
-fn is_of(factor: Factor, named: PackedUnit) -> bool {
+/// Whether `factor` is the unit `named`, ignoring prefixes and the power.
+fn is_factor_of(factor: Factor, named: PackedUnit) -> bool {
     named.is_lone_of(factor.atom)
 }
 
-/// The rows of the kind of `unit`, or if it has none in particular, those that it converts to.
-fn rows_for(unit: &AnyUnit) -> impl Iterator<Item = &'static Twins> {
-    TWINS.iter().filter(|[first, ..]| match unit.kind {
+/// The rows of [`COUNTERPARTS`] for the kind of `unit`. If `unit` has no kind, these are all the
+/// rows whose units it converts to.
+fn rows_for(unit: &AnyUnit) -> impl Iterator<Item = &'static CounterpartRow> {
+    COUNTERPARTS.iter().filter(|[first, ..]| match unit.kind {
         Some(kind) => first.kind.is_some_and(|own| own.0.family == kind.0.family),
         None => first.signature().relation_to(&unit.signature()).is_some(),
     })
 }
 
-/// `twin`, with the kind of `unit`, which may be a user's or none in particular.
-fn in_place_of(unit: &AnyUnit, twin: &AnyUnit) -> Option<AnyUnit> {
+/// Gives `counterpart` the kind of `unit`, which may be a user-defined kind or no kind.
+fn with_kind_of(unit: &AnyUnit, counterpart: &AnyUnit) -> Option<AnyUnit> {
     match unit.kind {
-        Some(kind) => Some(AnyUnit::of_kind(twin.fitted_to(kind)?, kind)),
-        None if twin.packed.is_lone() || twin.packed.is_inverted() => Some(*twin),
-        None => Some(AnyUnit { kind: None, ..*twin }),
+        Some(kind) => Some(AnyUnit::of_kind(counterpart.fitted_to(kind)?, kind)),
+        None if counterpart.packed.is_lone() || counterpart.packed.is_inverted() => {
+            Some(*counterpart)
+        }
+        None => Some(AnyUnit { kind: None, ..*counterpart }),
     }
 }

@@ -1,12 +1,14 @@
-//! Arithmetic on exponents, as types.
+//! Type-level arithmetic on the exponents of an [`InSi`](super::InSi).
 //!
-//! Stable Rust cannot compute a const parameter. But it can infer one: a bound
-//! `E<A>: Plus<E<B>, Is = E<C>>` gives `C`. Each operation counts in steps, so that there are a few
-//! impls for each number, and not one for each pair.
+//! Stable Rust cannot compute a const parameter, as in `InSi<{ A + B }>`, but it can infer one: the
+//! bound `E<A>: Plus<E<B>, Is = E<C>>` determines `C`. Addition is defined by repeated steps of
+//! one, and multiplication by repeated addition, so each number needs only a few impls, instead of
+//! one for every other number.
 
-/// The exponent `N`.
+/// The exponent `N` as a type.
 pub struct E<const N: i8>;
 
+/// Declares a trait for each operation, whose associated type `Is` is the result.
 macro_rules! operations {
     ($($(#[$doc:meta])* $name:ident $(<$other:ident>)?;)*) => {$(
         $(#[$doc])*
@@ -22,16 +24,16 @@ macro_rules! operations {
 
 operations! {
     /// `Self + 1`.
-    Up;
+    Increment;
     /// `Self - 1`.
-    Down;
+    Decrement;
     /// `Self + B`.
     Plus<B>;
     /// `Self - B`.
     Minus<B>;
     /// `Self · B`.
     Times<B>;
-    /// `Self / B`, where that is whole.
+    /// `Self / B`, implemented only where the division is exact.
     #[cfg_attr(not(feature = "std"), allow(dead_code))]
     Over<B>;
 }
@@ -48,7 +50,8 @@ impl<X> Times<E<0>> for X {
     type Is = E<0>;
 }
 
-/// Each row is a positive number, and the one before it.
+/// Implements every operation but division. Each row is a positive number `n`, and then `n - 1`. An
+/// operation with ±`n` is defined by the operation with ±(`n - 1`) and one more step.
 macro_rules! steps {
     ($($n:literal $before:literal,)*) => {
         $(
@@ -63,16 +66,16 @@ macro_rules! steps {
                 type Is = <X::Is as Minus<X>>::Is;
             }
 
-            steps!(@by Plus Up Down $n $before);
-            steps!(@by Minus Down Up $n $before);
+            steps!(@by Plus Increment Decrement $n $before);
+            steps!(@by Minus Decrement Increment $n $before);
         )*
     };
     (@one $low:tt, $high:tt) => {
-        impl Up for E<$low> {
+        impl Increment for E<$low> {
             type Is = E<$high>;
         }
 
-        impl Down for E<$high> {
+        impl Decrement for E<$high> {
             type Is = E<$low>;
         }
     };
@@ -89,7 +92,7 @@ macro_rules! steps {
 
 steps!(1 0, 2 1, 3 2, 4 3, 5 4, 6 5, 7 6, 8 7, 9 8, 10 9, 11 10, 12 11,);
 
-/// Each row is a divisor, and the quotients that it leaves within ±12.
+/// Implements division. Each row is a divisor, and every quotient whose dividend is from -12 to 12.
 macro_rules! quotients {
     ($($divisor:literal: $($quotient:literal)*;)*) => {$($(
         impl Over<E<$divisor>> for E<{ i8::wrapping_mul($divisor, $quotient) }> {

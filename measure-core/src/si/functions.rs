@@ -1,4 +1,5 @@
-//! The functions of a float that make sense with a dimension, or with none.
+//! The methods of [`InSi`] that mirror those of `f64`, such as `abs`, `powi` and `sqrt`. Functions
+//! such as `exp` and `sin` exist only for a value without a dimension.
 
 use core::cmp::Ordering;
 
@@ -6,7 +7,9 @@ use super::exponent::{E, Over, Times};
 use super::kinds::FromValue;
 use super::{InSi, any_dimension};
 
-/// Each row is a trait whose `Is` has every exponent changed by `N`.
+/// Declares a trait that applies an operation of [`exponent`](super::exponent), with the operand
+/// `N`, to all eight exponents. The trait is implemented for `()`, and `Is` is the resulting
+/// `InSi`.
 macro_rules! on_each_exponent {
     ($($(#[$attribute:meta])* $name:ident $operation:ident;)*) => {$(
         $(#[$attribute])*
@@ -37,12 +40,12 @@ macro_rules! on_each_exponent {
 }
 
 on_each_exponent! {
-    /// The `N`th power.
+    /// Computes the type of the `N`th power.
     #[diagnostic::on_unimplemented(
         message = "this formula is in m^{M} kg^{KG} s^{S} A^{A} K^{K} mol^{MOL} cd^{CD} bit^{BIT}, so its power {N} has an exponent past ±12"
     )]
     Power Times;
-    /// The `N`th root.
+    /// Computes the type of the `N`th root.
     #[diagnostic::on_unimplemented(
         message = "this formula is in m^{M} kg^{KG} s^{S} A^{A} K^{K} mol^{MOL} cd^{CD} bit^{BIT}, which has no such root: each exponent has to be a multiple of {N}",
         label = "a factor may be missing"
@@ -51,7 +54,7 @@ on_each_exponent! {
     Root Over;
 }
 
-/// Each row is a method, and the power that it is.
+/// Defines methods that raise to a power. A row is `name: exponent, |x| value;`.
 macro_rules! powers {
     ($($(#[$attribute:meta])* $name:ident $(<const $generic:ident>)?: $n:tt, |$x:ident| $value:expr;)*) => {$(
         $(#[$attribute])*
@@ -66,8 +69,10 @@ macro_rules! powers {
     )*};
 }
 
-/// Each row is a method of `f64`, and the root that it is. The result is a parameter, since the
-/// compiler would word an unknown return type as a missing method.
+/// Defines methods that take a root. A row is `name: degree;`, where `name` is a method of `f64`.
+///
+/// The return type is a type parameter. With an associated type, a root that does not exist would
+/// be reported as a missing method.
 macro_rules! roots {
     ($($(#[$attribute:meta])* $name:ident: $n:literal;)*) => {$(
         $(#[$attribute])*
@@ -82,10 +87,10 @@ macro_rules! roots {
     )*};
 }
 
-/// Each row is a method of `f64` that keeps the dimension, with its further arguments.
-macro_rules! as_for_a_float {
+/// Defines methods that call the `f64` method of the same name, and keep the dimension.
+macro_rules! forward_to_f64 {
     ($($(#[$attribute:meta])* $name:ident($($argument:ident),*);)*) => {$(
-        #[doc = concat!("As [`f64::", stringify!($name), "`].")]
+        #[doc = concat!("See [`f64::", stringify!($name), "`].")]
         $(#[$attribute])*
         #[inline]
         #[must_use]
@@ -102,9 +107,9 @@ any_dimension! {
             squared: 2, |x| x * x;
             /// The cube.
             cubed: 3, |x| x * x * x;
-            /// One over the value.
+            /// The reciprocal, `1 / self`.
             recip: { -1 }, |x| 1.0 / x;
-            /// A whole power, as in `powi::<4>()`.
+            /// Raises the value to the power `N`, as in `powi::<4>()`.
             powi<const N>: N, |x| {
                 let raised = (0..N.unsigned_abs()).fold(1.0, |product, _| product * x);
                 if N < 0 { 1.0 / raised } else { raised }
@@ -112,13 +117,13 @@ any_dimension! {
         }
 
         roots! {
-            /// The square root, where every exponent is even.
+            /// The square root. Every exponent must be even.
             sqrt: 2;
-            /// The cube root, where every exponent is a multiple of three.
+            /// The cube root. Every exponent must be a multiple of three.
             cbrt: 3;
         }
 
-        as_for_a_float! {
+        forward_to_f64! {
             abs();
             min(other);
             max(other);
@@ -130,8 +135,8 @@ any_dimension! {
             rem_euclid(divisor);
         }
 
-        /// The nearest value from `min` to `max`. Unlike [`f64::clamp`] it never panics: `min`
-        /// wins.
+        /// Restricts the value to the range from `min` to `max`. Unlike [`f64::clamp`], it never
+        /// panics: if `min` is above `max`, it returns `min`.
         #[inline]
         #[must_use]
         pub fn clamp(self, min: Self, max: Self) -> Self {
@@ -139,31 +144,31 @@ any_dimension! {
             if capped < min { min } else { capped }
         }
 
-        /// As [`f64::signum`].
+        /// See [`f64::signum`].
         #[inline]
         pub fn signum(self) -> f64 {
             self.0.signum()
         }
 
-        /// As [`f64::is_finite`].
+        /// See [`f64::is_finite`].
         #[inline]
         pub fn is_finite(self) -> bool {
             self.0.is_finite()
         }
 
-        /// As [`f64::is_nan`].
+        /// See [`f64::is_nan`].
         #[inline]
         pub fn is_nan(self) -> bool {
             self.0.is_nan()
         }
 
-        /// As [`f64::total_cmp`].
+        /// See [`f64::total_cmp`].
         #[inline]
         pub fn total_cmp(&self, other: &Self) -> Ordering {
             self.0.total_cmp(&other.0)
         }
 
-        /// The direction of the point (`x`, `self`), in radians.
+        /// The angle from the positive x-axis to the point (`x`, `self`), in radians.
         #[cfg(feature = "std")]
         #[inline]
         pub fn atan2(self, x: Self) -> InSi {
@@ -172,17 +177,17 @@ any_dimension! {
     }
 }
 
-/// These take a pure number, or an angle in radians.
+/// These methods need a pure number, or an angle in radians.
 #[cfg(feature = "std")]
 impl InSi {
-    as_for_a_float! {
+    forward_to_f64! {
         exp(); exp2(); exp_m1(); ln(); ln_1p(); log2(); log10();
         sin(); cos(); tan(); asin(); acos(); atan();
         sinh(); cosh(); tanh(); asinh(); acosh(); atanh();
         floor(); ceil(); round(); trunc(); fract();
     }
 
-    /// As [`f64::powf`].
+    /// See [`f64::powf`].
     #[inline]
     #[must_use]
     pub fn powf(self, power: impl Into<f64>) -> Self {

@@ -1,36 +1,38 @@
-//! Between a quantity and its number in SI units.
+//! Converts between a [`Quantity`] and an [`InSi`], and checks at compile time that their
+//! dimensions agree.
 
 use super::{InSi, any_dimension, in_si};
 use crate::convert::Converter;
 use crate::quantity::Quantity;
 use crate::unit::{Kind, OfKind, PackedUnit, Unit, is_factor};
 
-/// A kind whose quantities can enter a formula. `quantity!` implements it.
+/// A kind whose quantities have an [`Si`](crate::Si) form. `quantity!` implements it.
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` cannot enter a formula: convert it to a plain quantity first",
     label = "has no `si()`"
 )]
 pub trait HasSi: Kind {
-    /// Its `InSi`.
+    /// The [`InSi`] type with this kind's dimension.
     type Value: FromValue;
 }
 
-/// Whether `K` is plain: a logarithm is no multiple of an SI unit, and nor is a gauge pressure.
+/// Whether `K` has an [`Si`](crate::Si) form. Kinds with decibels in them, and gauge pressures, do
+/// not: they are not multiples of an SI unit.
 pub const fn has_si<K: Kind>() -> bool {
     is_factor::<K>() && !K::DIMENSION.has_decibels()
 }
 
-/// A condition, as a type.
+/// A `bool` as a type. The bound `If<{ condition }>: Holds` makes an impl depend on a constant.
 pub struct If<const IS_TRUE: bool>;
 
-/// A condition that is true.
+/// Implemented only for `If<true>`.
 pub trait Holds {}
 
 impl Holds for If<true> {}
 
-/// Any `InSi`.
+/// Implemented by every [`InSi`], so that generic code can create one.
 pub trait FromValue {
-    /// `InSi::new`.
+    /// The same as `InSi::new`.
     fn from_value(value: f64) -> Self;
 }
 
@@ -43,7 +45,8 @@ any_dimension! {
     }
 }
 
-/// The `InSi` of the kind `Wanted` has these exponents.
+/// Implemented if `Self`, the [`InSi`] type of the kind `Wanted`, has exactly these exponents.
+/// `Wanted` is a parameter only so that the compile error can name it.
 #[diagnostic::on_unimplemented(
     message = "this formula is in m^{M} kg^{KG} s^{S} A^{A} K^{K} mol^{MOL} cd^{CD} bit^{BIT}, which is not a `{Wanted}`",
     label = "the wrong dimension"
@@ -68,9 +71,9 @@ any_dimension! {
 }
 
 impl<K: Kind> Quantity<K> {
-    /// The number in coherent SI units, as an [`Si`](crate::Si), for use in a formula.
+    /// Converts to an [`Si`](crate::Si), a number in coherent SI units, for use in a formula.
     ///
-    /// It is one multiplication, and so may miss the last digit.
+    /// It uses [`Converter::convert_fast`], so the last digit may be wrong.
     #[inline(always)]
     pub fn si<Value: FromValue>(self) -> Value
     where
@@ -83,8 +86,8 @@ impl<K: Kind> Quantity<K> {
 
 any_dimension! {
     impl [] [InSi<M, KG, S, A, K, MOL, CD, BIT>] {
-        /// The number in `unit`, as on paper. The unit says whether kelvins are a temperature or a
-        /// difference.
+        /// Returns the number converted to `unit`, and rounded as [`Converter::convert`] describes.
+        /// For a value in kelvins, `unit` decides whether it is a temperature or a difference.
         #[inline(always)]
         pub fn get_in<Q>(self, unit: Unit<Q>) -> f64
         where
@@ -93,7 +96,7 @@ any_dimension! {
             Converter::within::<Q::Kind>(&PackedUnit::COHERENT, &unit.packed).convert(self.0)
         }
 
-        /// The quantity in `unit`, as on paper.
+        /// Converts to a quantity in `unit`, as [`get_in`](Self::get_in) does.
         #[inline(always)]
         pub fn to<Wanted>(self, unit: Unit<Quantity<Wanted>>) -> Quantity<Wanted>
         where
@@ -105,7 +108,7 @@ any_dimension! {
 }
 
 any_dimension! {
-    /// In the kind's base unit.
+    /// The quantity is in the kind's base unit.
     impl [Wanted,] [From<in_si!()> for Quantity<Wanted>]
     where [Wanted: HasSi<Value: Fits<Wanted, M, KG, S, A, K, MOL, CD, BIT>>]
     {

@@ -1,4 +1,7 @@
-//! Bare numbers in coherent SI units, whose dimension is in their type.
+//! [`Si`] and [`InSi`]: an `f64` in coherent SI units, with its dimension in its type.
+//!
+//! A [`Quantity`](crate::Quantity) carries its unit at run time, and multiplies only where the
+//! result has a named kind. An `Si` allows any formula, and is as fast as an `f64`.
 
 mod exponent;
 mod functions;
@@ -15,11 +18,11 @@ use crate::unit::{AnyUnit, Compound, OfKind};
 
 /// A quantity of the type `Q` as one `f64` in coherent SI units, for formulas and inner loops.
 ///
-/// Any product, quotient, power or root has a type, and costs what it does for an `f64`.
-/// [`Quantity::si`](crate::Quantity::si) leads here, and [`to`](InSi::to),
-/// [`get_in`](InSi::get_in), `From` and any setter lead back. The methods are those of [`InSi`].
+/// Products, quotients, powers and roots all have a type, and cost the same as for an `f64`. Create
+/// a value with [`Quantity::si`](crate::Quantity::si). Convert it back with [`to`](InSi::to),
+/// [`get_in`](InSi::get_in) or `From`, or pass it to a setter. See [`InSi`] for the methods.
 ///
-/// Kinds of one dimension share one type, a radian is 1, and a temperature is in kelvins.
+/// Kinds of one dimension share one type, a radian counts as 1, and a temperature is in kelvins.
 ///
 /// ```
 /// use measure::{Acceleration, Si, units::*};
@@ -31,9 +34,12 @@ use crate::unit::{AnyUnit, Compound, OfKind};
 /// ```
 pub type Si<Q> = <<Q as OfKind>::Kind as HasSi>::Value;
 
-/// What [`Si`] stands for: a number of m^`M` kg^`KG` s^`S` A^`A` K^`K` mol^`MOL` cd^`CD` bit^`BIT`.
+/// A number of m^`M` kg^`KG` s^`S` A^`A` K^`K` mol^`MOL` cd^`CD` bit^`BIT`.
 ///
-/// Name it for a dimension that no kind has. Each exponent is from -12 to 12.
+/// [`Si`] is an alias of this type. Use `InSi` directly for a dimension that no kind has. Each
+/// exponent is from -12 to 12, and defaults to 0.
+///
+/// A plain factor on the left must be an `f64` or an `i32`. On the right it can be any primitive.
 ///
 /// ```
 /// use measure::{InSi, units::*};
@@ -56,8 +62,9 @@ pub struct InSi<
     const BIT: i8 = 0,
 >(f64);
 
-/// An impl for every `InSi`, whose exponents are `M` to `BIT`. Its other parameters, its trait and
-/// its predicates each go in brackets.
+/// Writes an impl that is generic over the eight exponents of [`InSi`], named `M` to `BIT`.
+///
+/// The syntax is `impl [other parameters,] [Trait for Type] where [bounds] { items }`.
 macro_rules! any_dimension {
     ($(#[$attribute:meta])* impl [$($generics:tt)*] [$($head:tt)*] $(where [$($bounds:tt)*])? { $($items:tt)* }) => {
         $(#[$attribute])*
@@ -69,7 +76,7 @@ macro_rules! any_dimension {
 }
 pub(crate) use any_dimension;
 
-/// The `InSi` of such an impl.
+/// The type `InSi<M, KG, …, BIT>`, for use inside [`any_dimension!`].
 macro_rules! in_si {
     () => { $crate::si::InSi<M, KG, S, A, K, MOL, CD, BIT> };
 }
@@ -77,7 +84,7 @@ pub(crate) use in_si;
 
 any_dimension! {
     impl [] [InSi<M, KG, S, A, K, MOL, CD, BIT>] {
-        /// This many of the coherent SI unit.
+        /// Wraps a number that is in the coherent SI unit.
         #[inline]
         pub const fn new(value: f64) -> Self {
             Self(value)
@@ -94,7 +101,7 @@ any_dimension! {
 any_dimension! {
     impl [] [fmt::Display for in_si!()] {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            AnyQuantity::new(self.0, unit([M, KG, S, A, K, MOL, CD, BIT])?).fmt(f)
+            AnyQuantity::new(self.0, display_unit([M, KG, S, A, K, MOL, CD, BIT])?).fmt(f)
         }
     }
 }
@@ -102,13 +109,15 @@ any_dimension! {
 any_dimension! {
     impl [] [fmt::Debug for in_si!()] {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            AnyQuantity::new(self.0, unit([M, KG, S, A, K, MOL, CD, BIT])?).fmt(f)
+            AnyQuantity::new(self.0, display_unit([M, KG, S, A, K, MOL, CD, BIT])?).fmt(f)
         }
     }
 }
 
-/// The unit to show. A power of one base unit stays as it is, since `1/s` need not be hertz.
-fn unit(exponents: [i8; 8]) -> Result<AnyUnit, fmt::Error> {
+/// The unit in which to print a value with these exponents: the base unit of the usual kind with
+/// that dimension, if there is one. A power of a single base unit is left as it is, since `1/s`
+/// need not mean hertz.
+fn display_unit(exponents: [i8; 8]) -> Result<AnyUnit, fmt::Error> {
     use units::*;
     let bases = [
         METERS.to_any(),

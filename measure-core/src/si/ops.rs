@@ -1,4 +1,7 @@
-//! The operators.
+//! The arithmetic operators of [`InSi`].
+//!
+//! `+`, `-` and `%` need two operands of one dimension. `*` and `/` take any two dimensions, and
+//! compute the exponents of the result with the traits in [`exponent`](super::exponent).
 
 use core::cmp::Ordering;
 use core::iter::Sum;
@@ -9,12 +12,13 @@ use core::ops::{
 use super::exponent::{E, Minus, Plus};
 use super::{InSi, any_dimension, in_si};
 
-/// Two dimensions that are one.
+/// Implemented for `()` if the exponents `M` to `BIT` equal `M2` to `BIT2`. As a bound, it gives a
+/// compile error that shows both dimensions.
 #[diagnostic::on_unimplemented(
     message = "these terms differ in dimension: the left is in m^{M} kg^{KG} s^{S} A^{A} K^{K} mol^{MOL} cd^{CD} bit^{BIT}, and the right in m^{M2} kg^{KG2} s^{S2} A^{A2} K^{K2} mol^{MOL2} cd^{CD2} bit^{BIT2}",
     label = "only terms of one dimension add or subtract"
 )]
-pub trait Alike<
+pub trait SameDimension<
     const M: i8,
     const KG: i8,
     const S: i8,
@@ -37,13 +41,13 @@ pub trait Alike<
 
 any_dimension! {
     #[diagnostic::do_not_recommend]
-    impl [] [Alike<M, KG, S, A, K, MOL, CD, BIT, M, KG, S, A, K, MOL, CD, BIT> for ()] {}
+    impl [] [SameDimension<M, KG, S, A, K, MOL, CD, BIT, M, KG, S, A, K, MOL, CD, BIT> for ()] {}
 }
 
-/// What may be added to a formula with these exponents.
+/// A value that can be added to an [`InSi`] with these exponents.
 ///
-/// `Self` is the right operand, which the compiler does not infer from the left. So a mistake is
-/// reported in our words, and not as mismatched types.
+/// `Self` is the right operand. The compiler does not infer it from the left operand, so a mistake
+/// is reported with the message below, and not as "mismatched types".
 #[diagnostic::on_unimplemented(
     message = "the left term is in m^{M} kg^{KG} s^{S} A^{A} K^{K} mol^{MOL} cd^{CD} bit^{BIT}, and the right is a `{Self}`: give it a unit, and call `.si()`",
     label = "not an `Si`"
@@ -59,14 +63,14 @@ pub trait Term<
     const BIT: i8,
 >
 {
-    /// The number.
+    /// The value in SI units.
     fn number(self) -> f64;
 }
 
 any_dimension! {
     impl [const M2: i8, const KG2: i8, const S2: i8, const A2: i8, const K2: i8, const MOL2: i8, const CD2: i8, const BIT2: i8,]
     [Term<M, KG, S, A, K, MOL, CD, BIT> for InSi<M2, KG2, S2, A2, K2, MOL2, CD2, BIT2>]
-    where [(): Alike<M, KG, S, A, K, MOL, CD, BIT, M2, KG2, S2, A2, K2, MOL2, CD2, BIT2>]
+    where [(): SameDimension<M, KG, S, A, K, MOL, CD, BIT, M2, KG2, S2, A2, K2, MOL2, CD2, BIT2>]
     {
         #[inline]
         fn number(self) -> f64 {
@@ -83,13 +87,13 @@ impl Term<0, 0, 0, 0, 0, 0, 0, 0> for f64 {
     }
 }
 
-/// Any primitive number.
+/// A primitive number that an [`InSi`] can be multiplied or divided by.
 #[diagnostic::on_unimplemented(
     message = "a formula takes numbers and `Si` values, and this is a `{Self}`: call `.si()` on a quantity",
     label = "not a number"
 )]
 pub trait Scalar {
-    /// As `as` does.
+    /// Converts with an `as` cast.
     fn to_f64(self) -> f64;
 }
 
@@ -107,8 +111,8 @@ macro_rules! scalars {
 
 scalars!(f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-/// Each row is an operator on two values of one dimension.
-macro_rules! terms {
+/// Implements each operator whose two operands must have one dimension, and its assigning form.
+macro_rules! additive_operators {
     ($($trait:ident $method:ident $assign:ident $assign_method:ident $operator:tt;)*) => {$(
         any_dimension! {
             impl [Right: Term<M, KG, S, A, K, MOL, CD, BIT>,] [$trait<Right> for in_si!()] {
@@ -141,14 +145,15 @@ macro_rules! terms {
     )*};
 }
 
-terms! {
+additive_operators! {
     Add add AddAssign add_assign +;
     Sub sub SubAssign sub_assign -;
     Rem rem RemAssign rem_assign %;
 }
 
-/// Each row is an operator on two values of any dimensions, and what it does to their exponents.
-macro_rules! factors {
+/// Implements each operator whose operands may have any dimensions, and its assigning form. A row
+/// ends with the operation to apply to the exponents.
+macro_rules! multiplicative_operators {
     ($($trait:ident $method:ident $assign:ident $assign_method:ident $operator:tt $exponents:ident;)*) => {$(
         any_dimension! {
             impl [
@@ -196,10 +201,10 @@ macro_rules! factors {
             }
         }
 
-        // On the left, only the two types that a literal falls back on. With any more,
-        // `(0.5 * mass).value()` would need an annotation.
-        factors!(@left f64, $trait $method $operator);
-        factors!(@left i32, $trait $method $operator);
+        // A number on the left can only be one of the two default types of literals. With more
+        // types, `(0.5 * mass).value()` would need a type annotation.
+        multiplicative_operators!(@left f64, $trait $method $operator);
+        multiplicative_operators!(@left i32, $trait $method $operator);
     )*};
     (@left $scalar:ty, $trait:ident $method:ident $operator:tt) => {
         any_dimension! {
@@ -215,7 +220,7 @@ macro_rules! factors {
     };
 }
 
-factors! {
+multiplicative_operators! {
     Mul mul MulAssign mul_assign * Plus;
     Div div DivAssign div_assign / Minus;
 }

@@ -1,13 +1,15 @@
-//! Units whose kind is known only at run time, and the rule for which of them convert.
+//! [`AnyUnit`], a unit whose kind is known only at run time, and [`Signature`], which decides
+//! whether two units convert to each other.
 
 use core::hash::{Hash, Hasher};
 
 use super::kind::hash;
 use super::{AnyKind, Dimension, KindInfo, PackedUnit, Scale};
 
-/// A unit that carries its dimension at run time.
+/// A unit whose dimension is known only at run time.
 ///
-/// Two are equal when they have the same size and convert to the same units.
+/// Two units are equal when they have the same size and the same zero, and convert to the same
+/// units.
 ///
 /// ```
 /// use measure::{AnyUnit, Speed, Unit, units::KILOMETERS_PER_HOUR};
@@ -21,11 +23,13 @@ use super::{AnyKind, Dimension, KindInfo, PackedUnit, Scale};
 pub struct AnyUnit {
     pub(crate) packed: PackedUnit,
     pub(crate) dimension: Dimension,
-    /// Always known for a named unit. For a compound it is a preference, and restricts nothing.
+    /// What the unit measures. A named unit, such as `Hz`, always has a kind. For a compound unit,
+    /// such as `1/s`, the kind is optional and does not stop a conversion to another kind.
     pub(crate) kind: Option<AnyKind>,
 }
 
 impl AnyUnit {
+    /// Attaches `kind` to `packed`, without checking that the unit measures that kind.
     #[inline]
     pub(crate) const fn of_kind(packed: PackedUnit, kind: AnyKind) -> Self {
         let inverted = matches!(kind.0.scale, Scale::Reciprocal) && packed.is_inverted();
@@ -43,12 +47,13 @@ impl AnyUnit {
         }
     }
 
+    /// Whether the unit measures a point on a scale: a temperature, a level or a gauge pressure.
     #[inline]
     pub(crate) const fn is_point(&self) -> bool {
         self.signature().is_point()
     }
 
-    /// Whether it can be multiplied. A level or a gauge pressure cannot, and a temperature can.
+    /// Whether the unit can be part of a product. Only levels and gauge pressures cannot.
     #[inline]
     pub(crate) const fn is_factor(&self) -> bool {
         match self.kind {
@@ -57,14 +62,16 @@ impl AnyUnit {
         }
     }
 
-    /// Whether this is decibels times another unit, as `dB(µV/m)` is. That names the reference of
-    /// a level, and so is no product. Decibels per another unit are one.
+    /// Whether the unit is decibels times another unit, such as `dB(µV/m)`.
+    ///
+    /// That notation means a level relative to the other unit, so it must not be treated as a
+    /// product. Decibels per another unit, such as `dB/m`, are an ordinary quotient.
     #[inline]
     pub(crate) const fn names_a_reference(&self) -> bool {
         self.dimension.decibels() > 0 && self.packed.count_above() > 1
     }
 
-    /// This unit as one of `kind`, if it can be.
+    /// Returns this unit as a unit of `kind`, or `None` if it does not convert to that kind.
     #[inline]
     pub(crate) const fn fitted_to(&self, kind: AnyKind) -> Option<PackedUnit> {
         if let Some(own) = self.kind
@@ -78,7 +85,9 @@ impl AnyUnit {
         }
     }
 
-    /// Whether the two are equal and have one kind, which is quicker to tell than equality.
+    /// Whether the two units have the same known kind and are equal.
+    ///
+    /// This is faster than `==`, but returns `false` for some units that are equal.
     #[inline]
     pub(crate) fn is_plainly(&self, other: &Self) -> bool {
         self.kind.is_some()
@@ -86,6 +95,7 @@ impl AnyUnit {
             && self.packed.identity() == other.packed.identity()
     }
 
+    /// The values that `==` and `Hash` use.
     fn identity(&self) -> impl Eq + Hash {
         (self.packed.identity(), self.dimension, self.signature().family(), self.is_point())
     }
@@ -106,14 +116,15 @@ impl Hash for AnyUnit {
 }
 
 impl AnyKind {
-    /// The unit that the kind falls back on: for the library's own kinds, the SI unit.
+    /// The kind's default unit. For most built-in kinds this is the SI unit.
     pub const fn base_unit(self) -> AnyUnit {
         AnyUnit::of_kind(self.0.base, self)
     }
 }
 
 impl KindInfo {
-    /// A user's kind. `path` tells it from every other.
+    /// Describes a kind that is defined with [`quantity!`](crate::quantity!). `path` must be unique
+    /// to the kind, because its hash is the kind's ID.
     pub const fn custom(name: &'static str, path: &str, base: AnyUnit) -> Self {
         assert!(
             base.packed.custom().is_none(),
@@ -124,25 +135,29 @@ impl KindInfo {
             Some(kind) if base.packed.is_lone() => kind.0.family,
             _ => id,
         };
-        let base = (base.dimension, base.packed);
-        Self { name, id, family, dimension: base.0, scale: Scale::Linear, base: base.1 }
+        let AnyUnit { dimension, packed, .. } = base;
+        Self { name, id, family, dimension, scale: Scale::Linear, base: packed }
     }
 }
 
 /// How one unit converts to another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Relation {
+    /// By a factor, and possibly an offset.
     Direct,
+    /// By taking the reciprocal, as from `mpg` to `L/100km`.
     Reciprocal,
 }
 
-/// All that decides what a unit, or a kind, converts to.
+/// The properties of a unit or a kind that decide which units it converts to.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Signature {
     pub dimension: Dimension,
     pub kind: Option<AnyKind>,
-    /// Whether `kind` is binding, as it is for `Hz` and is not for `1/s`.
+    /// Whether `kind` restricts conversions. It does for a named unit (`Hz` does not convert to
+    /// `Bq`), and does not for a compound unit (`1/s` converts to both).
     pub named: bool,
+    /// See [`PackedUnit::is_inverted`].
     pub inverted: bool,
 }
 
@@ -152,12 +167,14 @@ impl Signature {
         Self { dimension: kind.0.dimension, kind: Some(kind), named: true, inverted: false }
     }
 
+    /// How a unit with this signature converts to a unit with `other`, or `None` if it does not.
     #[inline]
     pub const fn relation_to(&self, other: &Self) -> Option<Relation> {
         if self.dimension.is(other.dimension) {
-            let clash = matches!((self.family(), other.family()), (Some(a), Some(b)) if a != b);
-            let alike = self.is_point() == other.is_point();
-            return if alike && !clash { Some(Relation::Direct) } else { None };
+            let families_differ =
+                matches!((self.family(), other.family()), (Some(a), Some(b)) if a != b);
+            let same_scale = self.is_point() == other.is_point();
+            return if same_scale && !families_differ { Some(Relation::Direct) } else { None };
         }
         let inverts = self.inverted && other.may_invert() || other.inverted && self.may_invert();
         if inverts && self.dimension.is(other.dimension.pow(-1)) {
@@ -167,11 +184,13 @@ impl Signature {
         }
     }
 
+    /// Whether the kind is a point on a scale, such as a temperature.
     #[inline]
     pub const fn is_point(&self) -> bool {
         self.has_scale(Scale::Point)
     }
 
+    /// The [`KindInfo::family`] that conversions are restricted to, if there is a restriction.
     #[inline]
     const fn family(&self) -> Option<u64> {
         match self.kind {
@@ -185,6 +204,7 @@ impl Signature {
         matches!(self.kind, Some(kind) if kind.0.scale as u8 == scale as u8)
     }
 
+    /// Whether a unit with this signature may convert by taking the reciprocal.
     const fn may_invert(&self) -> bool {
         self.kind.is_none() || self.has_scale(Scale::Reciprocal)
     }

@@ -1,13 +1,14 @@
-//! How units multiply.
+//! Multiplies units together into a compound unit, such as `kg·m/s²`.
 
 use super::{AnyUnit, Dimension, Divisor, Extra, Factor, Formula, Overflow, PackedUnit, Size};
 
-/// A unit while it is being multiplied together.
+/// A builder for a compound unit. Start from [`Self::ONE`], and end with [`Self::finish`].
 #[derive(Clone, Copy)]
 pub(crate) struct Compound {
     formula: Formula,
     size: Size,
     dimension: Dimension,
+    /// The definition of the user-defined unit among the factors, if there is one.
     custom: Option<&'static Extra>,
 }
 
@@ -15,7 +16,7 @@ impl Compound {
     pub const ONE: Self =
         Self { formula: Formula::EMPTY, size: Size::ONE, dimension: Dimension::NONE, custom: None };
 
-    /// Multiplies by `unit^power`, keeping every factor as it is.
+    /// Multiplies by `unit^power`. Factors are appended and never merged, so `m·m` is not `m²`.
     pub const fn multiply(&mut self, unit: &AnyUnit, power: i8) -> Result<(), Overflow> {
         if !unit.is_factor() {
             return Err(Overflow::Points);
@@ -45,6 +46,7 @@ impl Compound {
         if self.size.is_moderate() { Ok(()) } else { Err(Overflow::Size) }
     }
 
+    /// Divides by a number, such as the 100 in `L/100km`. Does nothing for [`Divisor::NONE`].
     pub const fn divide(&mut self, divisor: Divisor) -> Result<(), Overflow> {
         if divisor.is_some() {
             if self.formula.divisor.is_some() {
@@ -60,7 +62,7 @@ impl Compound {
         self.formula.factors()
     }
 
-    /// The product, which is of no kind in particular.
+    /// Returns the product, with no kind attached.
     pub const fn finish(&self) -> AnyUnit {
         let packed = PackedUnit::new(self.size, &self.formula, self.custom);
         AnyUnit { packed, dimension: self.dimension, kind: None }

@@ -1,4 +1,8 @@
-//! Definitions of units and kinds, worked out at compile time.
+//! The [`unit!`](crate::unit!) macro, and the `const` builders that evaluate a definition such as
+//! `231 * INCHES^3` at compile time.
+//!
+//! The built-in units and [`quantity!`](crate::quantity!) use the same builders. A panic in this
+//! file reaches the user as a compile error.
 
 use super::packed::Zero;
 use super::{
@@ -6,16 +10,17 @@ use super::{
     Overflow, PackedUnit, Scale, Size, Unit, is_factor,
 };
 
-/// The right side of a named unit's definition, such as `231 * INCHES^3`.
+/// A builder for the size of a new named unit, from a definition such as `231 * INCHES^3`.
 #[derive(Clone, Copy)]
 pub struct UnitDefinition {
     size: Size,
     dimension: Dimension,
-    /// A multiple of a temperature scale starts where that scale does.
+    /// The zero of the scale that the definition names, if any. `CELSIUS / 10` starts at 0 °C.
     zero: Size,
-    /// How many units it names, and whether one is a level or a gauge pressure.
-    units: u8,
-    has_reference: bool,
+    /// How many units the definition names.
+    unit_count: u8,
+    /// Whether the definition names a level or a gauge pressure.
+    has_level_or_gauge: bool,
 }
 
 impl UnitDefinition {
@@ -24,18 +29,18 @@ impl UnitDefinition {
         size: Size::ONE,
         dimension: Dimension::NONE,
         zero: Size::ZERO,
-        units: 0,
-        has_reference: false,
+        unit_count: 0,
+        has_level_or_gauge: false,
     };
 
-    /// Multiplies by a power of a number, given as the source spells it.
+    /// Multiplies by `literal^power`, where `literal` is the source text of a decimal number.
     #[must_use]
     pub const fn number(mut self, literal: &str, power: i8) -> Self {
         self.size = self.size.times(Size::of_literal(literal), power);
         self
     }
 
-    /// Multiplies by a power of a unit.
+    /// Multiplies by `unit^power`.
     #[must_use]
     pub const fn unit<Q: OfKind>(mut self, unit: Unit<Q>, power: i8) -> Self {
         assert!(!unit.packed.is_inverted(), "define a fuel economy as a length per volume");
@@ -44,12 +49,13 @@ impl UnitDefinition {
         if matches!(Q::Kind::SCALE, Scale::Point) {
             self.zero = unit.packed.zero();
         }
-        self.units += 1;
-        self.has_reference |= !is_factor::<Q::Kind>();
+        self.unit_count += 1;
+        self.has_level_or_gauge |= !is_factor::<Q::Kind>();
         self
     }
 
-    const fn size_as<K: Kind>(self) -> Size {
+    /// Returns the size, after asserting that it is in range and has the dimension of `K`.
+    const fn checked_size<K: Kind>(self) -> Size {
         assert!(
             self.dimension.is(K::DIMENSION),
             "the units after the `=` do not measure the kind after the `:`: correct one side"
@@ -58,21 +64,22 @@ impl UnitDefinition {
         self.size
     }
 
-    /// A named unit of the catalogue.
-    pub(crate) const fn listed<K: Kind>(
+    /// Finishes the built-in named unit of the kind `K` whose row in the catalogue is `atom`.
+    pub(crate) const fn builtin<K: Kind>(
         self,
         atom: Atom,
         extra: Option<&'static Extra>,
     ) -> PackedUnit {
-        PackedUnit::lone(self.size_as::<K>(), Factor::of(atom), extra)
+        PackedUnit::from_factor(self.checked_size::<K>(), Factor::of(atom), extra)
     }
 
-    /// This amount as the zero of a scale.
+    /// Uses the defined amount, such as `273.15 * KELVIN`, as the zero of a scale.
     pub(crate) const fn into_zero(self) -> Extra {
         Extra::Zero(Zero(self.size))
     }
 
-    /// The definition of a user's unit.
+    /// Finishes a user-defined unit of the quantity type `Q`. `spellings` holds the symbol, the
+    /// singular, the plural and any aliases.
     pub const fn custom<Q: OfKind>(self, spellings: &'static [&'static str]) -> Extra {
         let mut rest = spellings;
         while let [spelling, tail @ ..] = rest {
@@ -83,23 +90,25 @@ impl UnitDefinition {
             rest = tail;
         }
         let zero = if matches!(Q::Kind::SCALE, Scale::Point) { self.zero } else { Size::ZERO };
-        let (kind, size) = (AnyKind::of::<Q::Kind>(), self.size_as::<Q::Kind>());
-        let needs_reference = !is_factor::<Q::Kind>();
+        let (kind, size) = (AnyKind::of::<Q::Kind>(), self.checked_size::<Q::Kind>());
+        let is_level_or_gauge = !is_factor::<Q::Kind>();
         assert!(
-            self.has_reference == needs_reference && (self.units == 1 || !needs_reference),
+            self.has_level_or_gauge == is_level_or_gauge
+                && (self.unit_count == 1 || !is_level_or_gauge),
             "a level or a gauge pressure is no product, and is in none: define one as a multiple of another, as in `DBM / 100`"
         );
         Extra::Custom(CustomUnit { spellings, kind, size, zero })
     }
 }
 
-/// Whether the parser would take `spelling` as a name, and not as an expression.
+/// Whether the parser would read `spelling` as one name, and not as an expression.
 const fn is_name(spelling: &str) -> bool {
     let mut rest = spelling.as_bytes();
     while let [byte, tail @ ..] = rest {
-        let joins = matches!(*byte, b' ' | b'_' | b'-' | b'\'') && rest.len() < spelling.len();
+        let is_separator =
+            matches!(*byte, b' ' | b'_' | b'-' | b'\'') && rest.len() < spelling.len();
         let is_allowed =
-            byte.is_ascii_alphabetic() || !byte.is_ascii() || joins && !tail.is_empty();
+            byte.is_ascii_alphabetic() || !byte.is_ascii() || is_separator && !tail.is_empty();
         if !is_allowed {
             return false;
         }
@@ -109,14 +118,21 @@ const fn is_name(spelling: &str) -> bool {
 }
 
 impl Extra {
-    /// The user's unit that this defines.
+    /// Returns the unit that an [`Extra::Custom`] defines. Panics for any other variant.
     pub const fn unit<Q>(&'static self) -> Unit<Q> {
-        let Self::Custom(custom) = self else { panic!("not a user's unit") };
-        Unit::from_packed(PackedUnit::lone(custom.size, Factor::of(Atom::CUSTOM), Some(self)))
+        let Self::Custom(custom) = self else { panic!("not a user-defined unit") };
+        Unit::from_packed(PackedUnit::from_factor(
+            custom.size,
+            Factor::of(Atom::CUSTOM),
+            Some(self),
+        ))
     }
 }
 
-/// A unit that is written with others, such as `METERS / SECONDS^2`.
+/// A builder for a compound unit, from a definition such as `METERS / SECONDS^2`.
+///
+/// Unlike a [`UnitDefinition`], the result has no name of its own and prints as its factors. The
+/// second field is the kind that [`Self::with_first_kind`] recorded.
 #[derive(Clone, Copy)]
 pub struct Product(Compound, Option<AnyKind>);
 
@@ -124,7 +140,8 @@ impl Product {
     /// The empty product.
     pub const ONE: Self = Self(Compound::ONE, None);
 
-    /// Multiplies by 1, or divides by a whole number, as `L/100km` does.
+    /// Divides by a whole number, such as the 100 in `L/100km`. Panics on any other use of a
+    /// number, except for a factor of 1.
     #[must_use]
     pub const fn number(mut self, literal: &str, power: i8) -> Self {
         match Divisor::new(Size::of_literal(literal).hi as u128, 0) {
@@ -135,7 +152,7 @@ impl Product {
         self
     }
 
-    /// Multiplies by a power of a unit.
+    /// Multiplies by `unit^power`.
     #[must_use]
     pub const fn unit<Q: OfKind>(mut self, unit: Unit<Q>, power: i8) -> Self {
         assert!(
@@ -149,26 +166,27 @@ impl Product {
         self
     }
 
-    /// Notes the kind of the first factor, which is the product's own if there is no other.
+    /// Records the kind of the first factor. If that is the only factor, as in a kind that is based
+    /// on `PASCALS`, the new kind accepts the named units of the recorded kind.
     #[must_use]
-    pub const fn led_by<Q: OfKind>(self, _: Unit<Q>) -> Self {
+    pub const fn with_first_kind<Q: OfKind>(self, _: Unit<Q>) -> Self {
         Self(self.0, Some(AnyKind::of::<Q::Kind>()))
     }
 
-    /// The unit.
+    /// Returns the compound unit.
     pub const fn finish(self) -> AnyUnit {
         let unit = AnyUnit { kind: self.1, ..self.0.finish() };
         assert!(!unit.names_a_reference(), "{}", Overflow::Reference.message());
         unit
     }
 
-    /// The unit's dimension.
+    /// The dimension of the product.
     pub const fn dimension(self) -> Dimension {
         self.0.finish().dimension
     }
 
-    /// A compound unit of the catalogue.
-    pub(crate) const fn listed<K: Kind>(self) -> PackedUnit {
+    /// Finishes a built-in compound unit of the kind `K`.
+    pub(crate) const fn builtin<K: Kind>(self) -> PackedUnit {
         let unit = self.0.finish();
         let inverted = !unit.dimension.is(K::DIMENSION);
         let may_invert = matches!(K::SCALE, Scale::Reciprocal);
@@ -177,7 +195,7 @@ impl Product {
     }
 }
 
-/// Folds `a * b^2 / c` into an [`UnitDefinition`] or a [`Product`].
+/// Expands `Builder: a * b^2 / c` to calls on a [`UnitDefinition`] or a [`Product`].
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __product {
@@ -190,7 +208,7 @@ macro_rules! __product {
     (@power $sign:literal) => { $sign };
     (@power $sign:literal $power:literal) => { ::core::primitive::i8::saturating_mul($sign, $power) };
     (@lead $product:expr, $number:literal) => { $product };
-    (@lead $product:expr, $unit:tt) => { $product.led_by($unit) };
+    (@lead $product:expr, $unit:tt) => { $product.with_first_kind($unit) };
     (
         $type:ident:
         $first:tt $(^ $first_power:literal)?
@@ -207,10 +225,12 @@ macro_rules! __product {
 
 /// Defines units of your own.
 ///
-/// Each has a symbol, a singular, a plural and any further spellings, and an exact definition:
-/// decimal numbers and imported unit constants, with `^`, then `*`, then `/`. A multiple of a
-/// temperature scale keeps that scale's zero. To read them from text, tell a
-/// [`Parser`](crate::Parser) of them.
+/// Give each unit a symbol, a singular, a plural and any aliases, and then an exact definition. The
+/// definition is made of decimal numbers and imported unit constants, each with an optional `^`
+/// power. Write every `*` before the first `/`.
+///
+/// A multiple of a temperature scale keeps that scale's zero. To parse the new units, pass them to
+/// [`Parser::units`](crate::Parser::units).
 ///
 /// ```
 /// use measure::units::{CELSIUS, INCHES, METERS};

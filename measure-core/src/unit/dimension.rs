@@ -1,18 +1,23 @@
-//! Dimensions: the powers of length, mass, time and the rest.
+//! Dimensions: the powers of length, mass, time and the other base dimensions in a unit.
 
-/// Ten exponents, as the signed digits of one integer, so that a product is a sum.
+/// The exponents of the ten base dimensions. A speed has length¹ and time⁻¹.
 ///
-/// A digit holds ±2047, far more than eight factors to the twelfth power can reach.
+/// In the order of their indices, the bases are length, mass, time, current, temperature, amount of
+/// substance, luminous intensity, angle, information and the decibel.
+///
+/// Each exponent is a signed 12-bit digit of one integer, so multiplying two dimensions is one
+/// addition. A digit holds ±2047, far more than eight factors to the twelfth power can reach.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(Rust, packed(8))]
 pub struct Dimension(i128);
 
 impl Dimension {
+    /// The dimension of a pure number.
     pub(crate) const NONE: Self = Self(0);
     pub(crate) const TEMPERATURE: Self = Self::base(4);
     const DIGIT_BITS: u32 = 12;
 
-    /// The `index`th independent dimension.
+    /// The base dimension at `index`, to the first power.
     pub(crate) const fn base(index: u32) -> Self {
         Self(1 << (Self::DIGIT_BITS * index))
     }
@@ -28,14 +33,14 @@ impl Dimension {
         Self::NONE.times(self, power)
     }
 
-    /// The power of the `index`th independent dimension.
+    /// The exponent of the base dimension at `index`.
     pub const fn exponent(self, index: u32) -> i8 {
-        // Rounding undoes what the negative digits below have borrowed from this one.
+        // A negative lower digit has borrowed from this digit. Rounding to nearest undoes that.
         let below = Self::DIGIT_BITS * index;
         ((self.0 + (1 << below >> 1)) >> below) as i8
     }
 
-    /// The power of the decibel, which is the last independent dimension.
+    /// The exponent of the decibel: 1 for `dB`, `dBm` and `dB/m`, and -1 for `V/dB`.
     pub(crate) const fn decibels(self) -> i8 {
         self.exponent(9)
     }
@@ -44,7 +49,7 @@ impl Dimension {
         self.decibels() != 0
     }
 
-    /// `==`, for constants.
+    /// The same as `==`, but callable in a `const fn`.
     pub const fn is(self, other: Self) -> bool {
         self.0 == other.0
     }

@@ -1,17 +1,21 @@
-//! How a unit is written.
+//! The factors that a unit is written with. `km/h` is kilo-meter to the power 1, and hour to the
+//! power -1.
 
 use super::{Prefix, Size};
 
+/// The most factors that a unit can have.
 pub(crate) const MAX_FACTORS: usize = 8;
+/// The largest absolute value of a factor's power.
 pub(crate) const MAX_POWER: i8 = 12;
 
-/// A named unit: the index of its row in the catalogue, or a user's unit.
+/// Identifies a row of the [catalogue](crate::catalog) by its index, or is [`Self::CUSTOM`]. In a
+/// [`Factor`], the row is a named unit such as the meter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Atom(pub u16);
 
 impl Atom {
-    /// The user's unit, whose definition travels beside the formula. It is also the highest index
-    /// that a packed factor holds.
+    /// Stands for a user-defined unit, whose definition is in an [`Extra`](super::Extra). It is the
+    /// highest index that a [`PackedUnit`](super::PackedUnit) can hold.
     pub(crate) const CUSTOM: Self = Self((1 << 15) / Prefix::ALL.len() as u16 - 1);
 
     pub(crate) const fn is_custom(self) -> bool {
@@ -29,21 +33,25 @@ pub struct Factor {
 }
 
 impl Factor {
+    /// The factor for `atom` alone, with no prefix and a power of 1.
     pub(crate) const fn of(atom: Atom) -> Self {
         Self { atom, prefix: Prefix::None, power: 1 }
     }
 }
 
-/// The number under the line in `L/100km`, in 15 bits: up to 2047, times 10^-4 to 10^11.
+/// A number in a unit's denominator, such as the 100 in `L/100km`.
+///
+/// It takes 15 bits: 11 for digits up to 2047, and 4 for a power of ten from 10^-4 to 10^11.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Divisor(pub u16);
 
 impl Divisor {
+    /// No divisor, which is the same as dividing by 1.
     pub const NONE: Self = Self(0);
     const DIGIT_BITS: u32 = 11;
     const LEAST_EXPONENT: i32 = -4;
 
-    /// `digits · 10^exponent`, if it fits.
+    /// Returns `digits · 10^exponent`, or `None` if that is zero or cannot be represented.
     pub const fn new(mut digits: u128, mut exponent: i32) -> Option<Self> {
         while digits >= 10 && digits.is_multiple_of(10) {
             (digits, exponent) = (digits / 10, exponent + 1);
@@ -62,6 +70,7 @@ impl Divisor {
         self.0 != 0
     }
 
+    /// The divisor's value.
     pub const fn size(self) -> Size {
         if !self.is_some() {
             return Size::ONE;
@@ -72,7 +81,7 @@ impl Divisor {
     }
 }
 
-/// The factors of a unit, in the order they were given.
+/// The factors of a unit, in the order they were given, and its divisor.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Formula {
     factors: [Factor; MAX_FACTORS],
@@ -101,28 +110,37 @@ impl Formula {
     }
 }
 
-/// What a product of units had too much of. One level is too many.
+/// Why some units cannot be multiplied into a compound unit.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Overflow {
+    /// There are more than [`MAX_FACTORS`] factors.
     Factors,
+    /// A power is beyond [`MAX_POWER`].
     Power,
+    /// The size is outside the range of [`Size::is_moderate`].
     Size,
+    /// A number in the unit cannot be held as its one [`Divisor`].
     Divisor,
+    /// The factors include two different user-defined units.
     CustomUnits,
+    /// A factor is a level or a gauge pressure.
     Points,
+    /// Decibels are multiplied by another unit, as in `dB(µV/m)`.
     Reference,
 }
 
 impl Overflow {
     pub const fn message(self) -> &'static str {
         match self {
-            Self::Factors => "a unit has at most 8 factors",
-            Self::Power => "a factor's power is at most ±12",
+            Self::Factors => "a unit can have at most 8 factors",
+            Self::Power => "an exponent in a unit must be from -12 to 12",
             Self::Size => "a unit's size is between 1e-150 and 1e150 SI units",
-            Self::Divisor => "a unit has at most one scale, of up to three digits, under the line",
-            Self::CustomUnits => "a unit holds at most one user-defined unit",
+            Self::Divisor => {
+                "a unit has at most one scale, of up to three digits, under the line, such as the 100 in `L/100km`"
+            }
+            Self::CustomUnits => "a compound unit can contain only one user-defined unit",
             Self::Points => {
-                "a level or a gauge pressure cannot be a factor: use its plain quantity"
+                "a level or a gauge pressure cannot be multiplied or divided: use a unit such as `mW` or `bar`, not `dBm` or `barg`"
             }
             Self::Reference => {
                 "decibels with another unit stand for a level, and this reference is not known: use a unit such as `dBW`, `dBm` or `dBV`"

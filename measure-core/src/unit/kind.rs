@@ -1,13 +1,16 @@
-//! Kinds: what a quantity measures, as a type and as a value.
+//! Kinds, which say what a quantity measures: [`Kind`] at compile time, [`AnyKind`] at run time.
+//!
+//! A kind is more specific than a dimension. Energy and torque are two kinds with one dimension.
 
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use super::{Dimension, PackedUnit};
 
-/// What a quantity measures. [`Length`](crate::Length) is `Quantity<kind::Length>`.
+/// A marker type for what a quantity measures.
 ///
-/// Use it as a bound, and implement it only through [`quantity!`](crate::quantity).
+/// [`Length`](crate::quantities::Length) is `Quantity<kind::Length>`. Use this trait as a bound. To
+/// implement it, use [`quantity!`](crate::quantity!).
 ///
 /// ```
 /// use measure::units::{FEET, POUNDS};
@@ -20,10 +23,12 @@ use super::{Dimension, PackedUnit};
 /// assert_eq!(label(2 * POUNDS), "mass: 2 lb");
 /// ```
 pub trait Kind: Sized + 'static {
-    /// The kind of `a - b`: the kind itself, or for a point such as `Temperature` its difference.
+    /// The kind of `a - b`. This is `Self`, except for a point on a scale: two `Temperature`s
+    /// differ by a `TemperatureDelta`.
     type Difference: Linear;
 
-    // Apart from `INFO`, so that a base unit can check its dimension without a cycle.
+    // Separate from `INFO`, which holds the base unit. The definition of the base unit reads the
+    // dimension, and would otherwise depend on itself.
     #[doc(hidden)]
     const DIMENSION: Dimension;
     #[doc(hidden)]
@@ -32,15 +37,27 @@ pub trait Kind: Sized + 'static {
     const INFO: &'static KindInfo;
 }
 
-/// A kind whose quantities can be summed, negated and scaled: all but temperatures, levels and
-/// gauge pressures.
+/// A kind whose quantities can be summed, negated and scaled.
+///
+/// Every kind is linear except temperatures, levels and gauge pressures.
+///
+/// ```
+/// use measure::units::{FEET, INCHES};
+/// use measure::{Linear, Quantity};
+///
+/// fn mean<K: Linear>(a: Quantity<K>, b: Quantity<K>) -> Quantity<K> {
+///     (a + b) / 2
+/// }
+/// assert_eq!(mean(1 * FEET, 24 * INCHES).to_string(), "1.5 ft");
+/// ```
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` is a point on a scale: only a difference, such as a `TemperatureDelta` or a `Gain`, can be summed, negated or scaled",
     label = "subtract two of these to get a difference"
 )]
 pub trait Linear: Kind<Difference = Self> {}
 
-/// Every linear kind but `Ratio`, which keeps the impls for `x * ratio` and `ratio * x` apart.
+/// Every linear kind except `Ratio`. Without this trait, the blanket impls for `x * ratio` and
+/// `ratio * x` would overlap at `ratio * ratio`.
 pub trait Dimensional: Linear {}
 
 /// A type that holds one quantity, of a kind known at compile time.
@@ -49,11 +66,12 @@ pub trait Dimensional: Linear {}
     label = "not a quantity of this library, a `core::time::Duration`, or a quantity of uom with the `uom` feature on"
 )]
 pub trait OfKind {
-    /// The kind.
+    /// What the quantity measures.
     type Kind: Kind;
 }
 
-/// Equality of kinds, as a bound, so that a mismatch is reported in our words.
+/// Implemented only where `Self` is `K`. As a bound, it gives a clearer compile error than
+/// "mismatched types".
 #[diagnostic::on_unimplemented(
     message = "this unit measures `{Self}`, but a unit of `{K}` is needed here",
     label = "a unit of the wrong kind"
@@ -75,24 +93,28 @@ pub enum Scale {
 }
 
 impl Scale {
-    /// Whether a quantity on it can be multiplied. Of the points, only a temperature can.
+    /// Whether a quantity with this scale and `dimension` can be part of a product. Among points on
+    /// a scale, only a temperature can.
     #[inline]
     pub(crate) const fn is_factor(self, dimension: Dimension) -> bool {
         !matches!(self, Self::Point) || dimension.is(Dimension::TEMPERATURE)
     }
 }
 
-/// Whether a quantity of the kind `K` can be multiplied.
+/// Whether a quantity of the kind `K` can be part of a product. Levels and gauge pressures cannot.
 pub const fn is_factor<K: Kind>() -> bool {
     K::SCALE.is_factor(K::DIMENSION)
 }
 
-/// All that is known of a kind at run time.
+/// The run-time description of a kind, which [`AnyKind`] points to.
 pub struct KindInfo {
+    /// The name for messages, such as `"volume flow"`.
     pub(crate) name: &'static str,
+    /// Identifies the kind. Addresses cannot, because a constant may have several.
     pub(crate) id: u64,
-    /// The `id` of the kind whose named units this one takes. It is its own, unless a user's kind
-    /// has a named unit of the catalogue as its base.
+    /// The `id` of the kind whose named units this kind accepts. It equals `id`, except for a
+    /// user-defined kind whose base unit is a built-in named unit: a kind based on `PASCALS` is in
+    /// the family of pressure, and so accepts `bar`.
     pub(crate) family: u64,
     pub(crate) dimension: Dimension,
     pub(crate) scale: Scale,
@@ -100,13 +122,14 @@ pub struct KindInfo {
 }
 
 impl KindInfo {
-    pub(crate) const fn listed<K: Kind>(name: &'static str, base: PackedUnit) -> Self {
+    /// Describes the built-in kind `K`.
+    pub(crate) const fn builtin<K: Kind>(name: &'static str, base: PackedUnit) -> Self {
         let id = hash(name);
         Self { name, id, family: id, dimension: K::DIMENSION, scale: K::SCALE, base }
     }
 }
 
-/// FNV-1a.
+/// The 64-bit FNV-1a hash of `text`.
 pub(super) const fn hash(text: &str) -> u64 {
     let (mut hash, mut rest) = (0xcbf2_9ce4_8422_2325_u64, text.as_bytes());
     while let [byte, tail @ ..] = rest {
@@ -129,13 +152,13 @@ pub(super) const fn hash(text: &str) -> u64 {
 pub struct AnyKind(pub(crate) &'static KindInfo);
 
 impl AnyKind {
-    /// The kind `K`.
+    /// Returns the run-time value for the kind `K`.
     #[inline]
     pub const fn of<K: Kind>() -> Self {
         Self(K::INFO)
     }
 
-    /// The name in plain words, such as `"volume flow"`.
+    /// The kind's name in plain words, such as `"volume flow"`.
     pub const fn name(self) -> &'static str {
         self.0.name
     }

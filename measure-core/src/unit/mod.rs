@@ -1,4 +1,9 @@
-//! What a unit is: a size, a dimension and the factors it is written with.
+//! Units, and the kinds and dimensions that they measure.
+//!
+//! A unit such as `km/h` has a size (how many SI units it is), a dimension (length per time) and a
+//! formula (the factors `km` and `h⁻¹`, which are kept for printing). [`PackedUnit`] holds the size
+//! and the formula. [`Unit`] adds a kind as a type parameter, and [`AnyUnit`] adds the dimension
+//! and the kind as run-time values.
 
 mod any;
 mod compound;

@@ -1,10 +1,11 @@
-//! The SI and binary prefixes.
+//! The SI prefixes, such as kilo, and the binary prefixes, such as kibi.
 
 use super::Size;
 
+/// Defines [`Prefix`] from rows of the form `Variant "symbol" "name" base ^ power;`.
 macro_rules! prefixes {
     ($($prefix:ident $symbol:literal $name:literal $base:literal ^ $power:literal;)*) => {
-        /// A prefix, or the lack of one.
+        /// The prefix of a unit. `Prefix::None` stands for a unit without a prefix.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         #[allow(missing_docs)]
         pub enum Prefix {
@@ -28,7 +29,7 @@ macro_rules! prefixes {
                 }
             }
 
-            /// The base, 10 or 1024, and its power.
+            /// The prefix's base (10 or 1024) and the power of that base.
             const fn definition(self) -> (u16, i8) {
                 match self {
                     $(Self::$prefix => ($base, $power),)*
@@ -84,7 +85,7 @@ impl Prefix {
         self.definition().1
     }
 
-    /// `size` with this prefix on it.
+    /// Multiplies `size` by the value of this prefix.
     pub(crate) const fn scale(self, size: Size) -> Size {
         match self.definition() {
             (10, power) => size.shifted(power as i32),

@@ -1,7 +1,8 @@
-//! Double-double arithmetic, for the sizes of units.
+//! [`Size`], a number with twice the digits of an `f64`, which holds the size of a unit.
 //!
-//! The quotient of two sizes that were each rounded to an `f64` is wrong in its last bit a third of
-//! the time. With twice the digits, a factor is rounded only once.
+//! A conversion factor is the quotient of two sizes. If each size were first rounded to an `f64`,
+//! the last bit of the factor would be wrong a third of the time. With double-double arithmetic the
+//! factor is rounded only once.
 
 /// Every power of ten that an `f64` holds exactly.
 pub(crate) const POWERS_OF_TEN: [f64; 23] = [
@@ -9,14 +10,14 @@ pub(crate) const POWERS_OF_TEN: [f64; 23] = [
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
 ];
 
-/// A number of about 31 digits: `hi` is the nearest `f64`, and `lo` is the remainder.
+/// A number of about 31 digits, `hi + lo`, where `hi` is the nearest `f64` and `lo` the remainder.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Size {
     pub hi: f64,
     pub lo: f64,
 }
 
-/// The leading 26 bits of `x`. The product of two such halves is exact.
+/// Keeps the leading 26 significant bits of `x`. The product of two results is exact.
 #[inline]
 pub(super) const fn upper_half(x: f64) -> f64 {
     f64::from_bits(x.to_bits() & (u64::MAX << 27))
@@ -31,7 +32,9 @@ impl Size {
         Self { hi, lo: 0.0 }
     }
 
-    /// The value of a number as the source spells it, such as `0.453_592_37` or `1e-7`.
+    /// Parses a decimal literal as it is written in source code, such as `0.453_592_37` or `1e-7`.
+    ///
+    /// Panics on any other text, which is a compile error in a constant.
     pub const fn of_literal(literal: &str) -> Self {
         let (mut digits, mut places, mut seen_point) = (0_i128, 0, false);
         let mut rest = literal.as_bytes();
@@ -91,14 +94,14 @@ impl Size {
         let (a_rest, b_rest) = (self.hi - a, other.hi - b);
         let product = self.hi * other.hi;
         let error = a * b - product + a * b_rest + a_rest * b + a_rest * b_rest;
-        Self::sum(product, error + (self.hi * other.lo + self.lo * other.hi))
+        Self::from_sum(product, error + (self.hi * other.lo + self.lo * other.hi))
     }
 
     #[inline]
     pub const fn div(self, other: Self) -> Self {
         let quotient = self.hi / other.hi;
         let back = other.mul(Self::exactly(quotient));
-        Self::sum(quotient, (self.hi - back.hi + (self.lo - back.lo)) / other.hi)
+        Self::from_sum(quotient, (self.hi - back.hi + (self.lo - back.lo)) / other.hi)
     }
 
     #[inline]
@@ -106,16 +109,18 @@ impl Size {
         let difference = self.hi - other.hi;
         let taken = self.hi - difference;
         let error = (self.hi - (difference + taken)) + (taken - other.hi);
-        Self::sum(difference, error + (self.lo - other.lo))
+        Self::from_sum(difference, error + (self.lo - other.lo))
     }
 
+    /// Adds two floats without losing the low bits. `large` must have the larger magnitude.
     #[inline]
-    const fn sum(large: f64, small: f64) -> Self {
+    const fn from_sum(large: f64, small: f64) -> Self {
         let hi = large + small;
         Self { hi, lo: small - (hi - large) }
     }
 
-    /// Whether any two such sizes have a quotient that an `f64` holds.
+    /// Whether the size is from 1e-150 to 1e150. The quotient of two sizes in that range fits in an
+    /// `f64`.
     pub const fn is_moderate(self) -> bool {
         self.hi >= 1e-150 && self.hi <= 1e150
     }

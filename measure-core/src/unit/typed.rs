@@ -1,13 +1,14 @@
-//! Units whose kind is a type.
+//! [`Unit`], a unit whose kind is known at compile time.
 
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
 use super::{AnyKind, AnyUnit, Kind, OfKind, PackedUnit, SameKind};
 
-/// A unit of the quantity `Q`: a constant from [`units`](crate::units), or one read at run time.
+/// A unit of the quantity type `Q`, either a constant from [`units`](crate::units) or parsed from
+/// text.
 ///
-/// Two units are equal when they are the same size, however they are written.
+/// Two units are equal when they have the same size and the same zero, however they are written.
 ///
 /// ```
 /// use measure::units::{CUBIC_CENTIMETERS, FEET, MILLILITERS};
@@ -32,10 +33,10 @@ impl<Q> Unit<Q> {
 }
 
 impl<Q: OfKind> Unit<Q> {
-    /// The unit that the kind falls back on: for the library's own kinds, the SI unit.
+    /// The kind's default unit. For most built-in kinds this is the SI unit.
     pub const BASE: Self = Self::from_packed(Q::Kind::INFO.base);
 
-    /// This unit, with its kind as a run-time value.
+    /// Converts to an [`AnyUnit`], which holds the kind as a run-time value.
     #[inline]
     pub const fn to_any(self) -> AnyUnit {
         AnyUnit::of_kind(self.packed, AnyKind::of::<Q::Kind>())
@@ -78,8 +79,18 @@ mod sealed {
 
 /// A [`Unit`] of the kind `K`.
 ///
-/// Methods take this in place of the type itself so that the compiler can name the two kinds when
-/// they differ. It is sealed.
+/// Methods take `impl UnitOf<K>` instead of a `Unit`, so that the compile error for a wrong unit
+/// can name both kinds. This trait is sealed.
+///
+/// ```
+/// use measure::units::{FEET, INCHES, YARDS};
+/// use measure::{UnitOf, kind};
+///
+/// fn door_width(unit: impl UnitOf<kind::Length>) -> f64 {
+///     (1 * YARDS).get_in(unit)
+/// }
+/// assert_eq!((door_width(FEET), door_width(INCHES)), (3.0, 36.0));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a unit of `{K}`: pass a constant from `measure::units`, or a parsed `Unit`",
     note = "for a unit given as text, use `try_get_in` or `convert`"

@@ -1,20 +1,24 @@
-//! The kernel for many numbers at a time, written so that the compiler vectorizes it.
+//! Converts a slice with AVX2. It computes the same results as [`paper::snap`], in loops that the
+//! compiler can vectorize.
 //!
-//! Everything is `#[inline]`, so that only a program that converts slices compiles it.
+//! Every function is `#[inline]`, so that only a program that converts slices compiles this code.
 
 use super::{Lanes, one_by_one};
 use crate::convert::{Converter, paper};
 
-/// How many numbers take each of the two passes together.
+/// How many numbers [`in_blocks`] converts at a time.
 const BLOCK: usize = 256;
 
-/// So many binary exponents have a row of [`STEPS`]. It is a power of two, so that one `|` over a
-/// block tells whether any number is past them.
+/// How many binary exponents the vectorized loop handles, each with a row of [`STEPS`]. It is a
+/// power of two, so the bitwise OR of a block's rows shows whether any of them is out of range.
 const ROWS: u64 = 128;
+/// The binary exponent of row 0.
 const FIRST_EXPONENT: i32 = paper::COARSE_EXPONENT - ROWS as i32;
+/// 2 to the power of [`FIRST_EXPONENT`].
 const FIRST_POWER: f64 = f64::from_bits(((FIRST_EXPONENT + 1023) as u64) << 52);
 
-/// The power of ten for each row, or NaN to leave a number as it is. Any byte is in its bounds.
+/// The power of ten to scale by for each row, or NaN to leave the number unrounded. There are 256
+/// entries, so that a `u8` index needs no bounds check.
 const STEPS: &[f64; 256] = &{
     let (mut steps, mut row) = ([f64::NAN; 256], 0);
     while row < steps.len() {
@@ -26,6 +30,7 @@ const STEPS: &[f64; 256] = &{
     steps
 };
 
+/// Returns the AVX2 implementation, or `None` if AVX2 is not available.
 #[inline]
 pub(super) fn lanes() -> Option<Lanes> {
     #[cfg(feature = "std")]
@@ -49,10 +54,11 @@ fn convert(converter: &Converter, numbers: &mut [f64]) {
     }
 }
 
-/// `scaled` gives a number's result and magnitude, as [`paper::snap`] takes them.
+/// Converts `numbers` in two passes over each block: one finds each number's row, and one rounds.
+/// `scaled` maps a number to the two arguments of [`paper::snap`].
 ///
-/// The first pass leaves the rows in memory, from where each is one load. To take them out of a
-/// vector, or to gather, is slower.
+/// The first pass writes the rows to memory, so that the second reads each with one load.
+/// Extracting them from a vector, or using a gather instruction, is slower.
 #[inline(always)]
 fn in_blocks(converter: &Converter, numbers: &mut [f64], scaled: impl Fn(f64) -> (f64, f64)) {
     let mut rows = [0; BLOCK];
@@ -73,7 +79,7 @@ fn in_blocks(converter: &Converter, numbers: &mut [f64], scaled: impl Fn(f64) ->
     }
 }
 
-/// Zero, NaN and all that is below the first row have that row.
+/// The row of [`STEPS`] for `magnitude`. Zero, NaN and anything below [`FIRST_POWER`] get row 0.
 #[inline(always)]
 fn row_of(magnitude: f64) -> u64 {
     let magnitude = if magnitude > FIRST_POWER { magnitude } else { FIRST_POWER };

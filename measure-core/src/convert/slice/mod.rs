@@ -1,4 +1,4 @@
-//! Converts many numbers at once, with vectors if the processor has them.
+//! Converts a slice of numbers, with SIMD instructions if the processor has them.
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod avx2;
@@ -8,17 +8,19 @@ use core::fmt;
 use super::Converter;
 
 impl Converter {
-    /// Converts each number in place, to the same bits as [`convert`](Self::convert) gives.
+    /// Converts each number in place. The results have the same bits as those of
+    /// [`convert`](Self::convert).
     ///
-    /// On x86-64 it uses AVX2: with `std` if the processor has it, and without `std` if the build
-    /// enables it.
+    /// On x86-64 this uses AVX2. With the `std` feature AVX2 is detected at run time. Without `std`
+    /// it is used only if the build enables that target feature.
     #[inline]
     pub fn convert_slice(&self, numbers: &mut [f64]) {
-        Lanes::widest().convert(self, numbers);
+        Lanes::fastest().convert(self, numbers);
     }
 }
 
-/// A way to convert a slice that this processor has. All give the same bits.
+/// An implementation of [`Converter::convert_slice`] that this processor can run. Tests and
+/// benchmarks use this type to compare the implementations, which all give the same bits.
 #[derive(Clone, Copy)]
 pub struct Lanes {
     name: &'static str,
@@ -28,7 +30,8 @@ pub struct Lanes {
 impl Lanes {
     const PORTABLE: Self = Self { name: "portable", run: one_by_one };
 
-    /// From the widest to the portable loop.
+    /// The implementations that this processor can run, fastest first. The last is the portable
+    /// loop.
     #[inline]
     pub fn available() -> impl Iterator<Item = Self> {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
@@ -39,7 +42,7 @@ impl Lanes {
     }
 
     #[inline]
-    fn widest() -> Self {
+    fn fastest() -> Self {
         Self::available().next().unwrap_or(Self::PORTABLE)
     }
 
@@ -59,6 +62,7 @@ impl fmt::Display for Lanes {
     }
 }
 
+/// The portable implementation.
 #[inline(never)]
 fn one_by_one(converter: &Converter, numbers: &mut [f64]) {
     for number in numbers {

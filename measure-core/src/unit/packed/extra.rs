@@ -1,16 +1,16 @@
-//! What few units have.
+//! The data that only a few units need, which is kept outside a [`PackedUnit`](super::PackedUnit).
 
 use crate::unit::kind::hash;
 use crate::unit::{AnyKind, Size};
 
-/// What few units have, kept behind a pointer.
+/// Data that most units do not need. A unit refers to it by a pointer, and so stays small.
 #[derive(Debug)]
 pub enum Extra {
-    /// A scale of the catalogue, with its zero.
+    /// The zero of a built-in scale, such as 273.15 K for `°C`.
     Zero(Zero),
-    /// The mark of a pressure that counts from that of the air around it.
+    /// Marks a gauge pressure, which is measured relative to the ambient pressure.
     Gauge,
-    /// The user's unit among the factors.
+    /// The definition of the user-defined unit among the unit's factors.
     Custom(CustomUnit),
 }
 
@@ -18,18 +18,20 @@ pub enum Extra {
 #[derive(Clone, Copy, Debug)]
 pub struct Zero(pub(crate) Size);
 
-/// The definition that [`unit!`](crate::unit) emits.
+/// A user-defined unit, as [`unit!`](crate::unit!) describes it.
 #[derive(Debug)]
 pub struct CustomUnit {
     /// The symbol, the singular, the plural, and any aliases.
     pub(crate) spellings: &'static [&'static str],
     pub(crate) kind: AnyKind,
     pub(crate) size: Size,
+    /// Where the unit's scale starts, in the kind's base unit. It is 0 for a linear kind.
     pub(crate) zero: Size,
 }
 
 impl CustomUnit {
-    /// Compares by content, since a constant may have several addresses.
+    /// Whether the two define the same unit. It compares contents, because a constant may have
+    /// several addresses.
     pub(crate) const fn is(&self, other: &Self) -> bool {
         self.kind.0.id == other.kind.0.id
             && self.size.hi == other.size.hi

@@ -1,7 +1,7 @@
-//! A unit in 40 bytes.
+//! [`PackedUnit`], the 40-byte representation inside every unit type.
 //!
-//! A unit carries its own size, so converting never looks anything up, and a program that only
-//! converts links none of the catalogue.
+//! A unit carries its own size, so a conversion never looks anything up, and a program that only
+//! converts does not link the catalogue of units.
 
 mod extra;
 
@@ -10,79 +10,97 @@ pub use extra::{CustomUnit, Extra, Zero};
 use super::size::upper_half;
 use super::{Atom, Divisor, Factor, Formula, MAX_FACTORS, Prefix, Size};
 
-/// A unit's size and formula, without its kind.
+/// A unit's size and the factors that it is written with, but not its kind or dimension.
 #[derive(Clone, Copy)]
 pub struct PackedUnit {
     /// The nearest `f64` to the size in SI units.
     size: f64,
+    /// The zero of a scale, the gauge flag or a user's definition, if the unit has any of them.
     extra: Option<&'static Extra>,
-    /// For each factor, its atom and prefix in 15 bits, above the sign of its power.
+    /// One entry for each factor. The upper 15 bits encode its [`Atom`] and [`Prefix`], and the
+    /// lowest bit is set if its power is negative.
     atoms: [u16; MAX_FACTORS],
-    /// For each factor, the magnitude of its power in 4 bits. Zero ends the list.
+    /// The absolute value of each factor's power, in 4 bits each, lowest first. A 0 ends the list.
     powers: u32,
-    /// How far the true size is from `size`, in parts of it of [`Self::FINE_STEP`].
-    fine: i16,
-    /// The divisor in 15 bits, above the flag of [`Self::is_inverted`].
-    marks: u16,
+    /// The relative error of `size`, in steps of [`Self::CORRECTION_STEP`]. With this correction
+    /// the size has about 20 digits.
+    correction: i16,
+    /// The [`Divisor`] in the upper 15 bits, and [`Self::is_inverted`] in the lowest bit.
+    divisor_and_flag: u16,
 }
 
 impl PackedUnit {
-    /// 2^-68: `fine` spans half of the last place of `size`, either way.
-    const FINE_STEP: f64 = f64::EPSILON / 65536.0;
-    const PREFIXES: u16 = Prefix::ALL.len() as u16;
+    /// 2^-68, so that `correction` covers half of the last bit of `size` in either direction.
+    const CORRECTION_STEP: f64 = f64::EPSILON / 65536.0;
+    const PREFIX_COUNT: u16 = Prefix::ALL.len() as u16;
 
     pub(crate) const fn new(size: Size, formula: &Formula, extra: Option<&'static Extra>) -> Self {
-        let mut unit = Self::unwritten(size, extra);
-        unit.marks = formula.divisor.0 << 1;
+        let mut unit = Self::without_factors(size, extra);
+        unit.divisor_and_flag = formula.divisor.0 << 1;
         let factors = formula.factors();
         let mut index = 0;
         while index < factors.len() {
-            unit.put(index, factors[index]);
+            unit.set_factor(index, factors[index]);
             index += 1;
         }
         unit
     }
 
-    /// The SI unit of any dimension, for definitions to start from.
-    pub(crate) const COHERENT: Self = Self::unwritten(Size::ONE, None);
+    /// A unit of size 1 with no factors. It stands for the coherent SI unit of any dimension.
+    pub(crate) const COHERENT: Self = Self::without_factors(Size::ONE, None);
 
-    /// A unit of one factor.
-    pub(crate) const fn lone(size: Size, factor: Factor, extra: Option<&'static Extra>) -> Self {
-        let mut unit = Self::unwritten(size, extra);
-        unit.put(0, factor);
+    /// Creates a unit with one factor.
+    pub(crate) const fn from_factor(
+        size: Size,
+        factor: Factor,
+        extra: Option<&'static Extra>,
+    ) -> Self {
+        let mut unit = Self::without_factors(size, extra);
+        unit.set_factor(0, factor);
         unit
     }
 
-    /// This unit with `prefix` on its first factor, which has no prefix yet, and no power.
+    /// Puts `prefix` on the first factor, which must have no prefix and a power of 1.
     pub(crate) const fn prefixed(self, prefix: Prefix) -> Self {
         match self.factor(0) {
             Some(factor) if !matches!(prefix, Prefix::None) => {
-                let Self { size, fine, .. } = Self::unwritten(prefix.scale(self.size()), None);
-                let mut unit = Self { size, fine, ..self };
-                unit.put(0, Factor { prefix, ..factor });
+                let Self { size, correction, .. } =
+                    Self::without_factors(prefix.scale(self.size()), None);
+                let mut unit = Self { size, correction, ..self };
+                unit.set_factor(0, Factor { prefix, ..factor });
                 unit
             }
             _ => self,
         }
     }
 
-    const fn unwritten(size: Size, extra: Option<&'static Extra>) -> Self {
-        let steps = size.lo / size.hi / Self::FINE_STEP;
-        let fine = (steps + 0.5_f64.copysign(steps)) as i16;
-        Self { size: size.hi, extra, atoms: [0; MAX_FACTORS], powers: 0, fine, marks: 0 }
+    /// Creates a unit that has a size but no factors yet.
+    const fn without_factors(size: Size, extra: Option<&'static Extra>) -> Self {
+        let steps = size.lo / size.hi / Self::CORRECTION_STEP;
+        let correction = (steps + 0.5_f64.copysign(steps)) as i16;
+        Self {
+            size: size.hi,
+            extra,
+            atoms: [0; MAX_FACTORS],
+            powers: 0,
+            correction,
+            divisor_and_flag: 0,
+        }
     }
 
-    const fn put(&mut self, index: usize, Factor { atom, prefix, power }: Factor) {
-        self.atoms[index] = (atom.0 * Self::PREFIXES + prefix as u16) << 1 | (power < 0) as u16;
+    /// Stores a factor at `index`. The power there must be unset or the same.
+    const fn set_factor(&mut self, index: usize, Factor { atom, prefix, power }: Factor) {
+        self.atoms[index] = (atom.0 * Self::PREFIX_COUNT + prefix as u16) << 1 | (power < 0) as u16;
         self.powers |= (power.unsigned_abs() as u32) << (4 * index);
     }
 
-    /// Writes a power of the named unit `lone` as the factor at `index`, and leaves the size as it
-    /// is.
+    /// Stores `named^power` as the factor at `index`, without changing the size.
+    ///
+    /// Returns `None` if `named` is not a single named unit, or if `index` is out of range.
     #[inline]
-    pub(crate) fn put_power_of(&mut self, index: usize, lone: &Self, power: i8) -> Option<()> {
-        *self.atoms.get_mut(index).filter(|_| lone.is_lone())? =
-            lone.atoms[0] | u16::from(power < 0);
+    pub(crate) fn put_power_of(&mut self, index: usize, named: &Self, power: i8) -> Option<()> {
+        *self.atoms.get_mut(index).filter(|_| named.is_lone())? =
+            named.atoms[0] | u16::from(power < 0);
         self.powers |= u32::from(power.unsigned_abs()) << (4 * index);
         Some(())
     }
@@ -95,8 +113,8 @@ impl PackedUnit {
         }
         let (code, negative) = (self.atoms[index] >> 1, self.atoms[index] & 1 == 1);
         Some(Factor {
-            atom: Atom(code / Self::PREFIXES),
-            prefix: Prefix::ALL[(code % Self::PREFIXES) as usize],
+            atom: Atom(code / Self::PREFIX_COUNT),
+            prefix: Prefix::ALL[(code % Self::PREFIX_COUNT) as usize],
             power: if negative { -magnitude } else { magnitude },
         })
     }
@@ -105,13 +123,13 @@ impl PackedUnit {
         (0..MAX_FACTORS).map_while(|index| self.factor(index))
     }
 
-    /// The factors above the line, then those below it.
+    /// The factors of the numerator, then those of the denominator.
     pub(crate) fn by_side(&self) -> impl Iterator<Item = Factor> + Clone {
         let below = self.factors().filter(|factor| factor.power < 0);
         self.factors().filter(|factor| factor.power > 0).chain(below)
     }
 
-    /// How many factors are above the line.
+    /// The number of factors in the numerator.
     pub(crate) const fn count_above(&self) -> usize {
         let (mut count, mut index) = (0, 0);
         while let Some(factor) = self.factor(index) {
@@ -120,7 +138,7 @@ impl PackedUnit {
         count
     }
 
-    /// Whether this is one named unit, with or without a prefix, and no product or power.
+    /// Whether this is a single named unit, with or without a prefix: `km`, but not `m²` or `m/s`.
     #[inline]
     pub(crate) const fn is_lone(&self) -> bool {
         self.powers == 1 && self.atoms[0] & 1 == 0 && !self.divisor().is_some()
@@ -129,10 +147,11 @@ impl PackedUnit {
     /// Whether this is the named unit `atom`, with or without a prefix.
     #[inline]
     pub(crate) const fn is_lone_of(&self, atom: Atom) -> bool {
-        self.is_lone() && (self.atoms[0] >> 1) / Self::PREFIXES == atom.0
+        self.is_lone() && (self.atoms[0] >> 1) / Self::PREFIX_COUNT == atom.0
     }
 
-    /// Whether the two are written alike, which is more than being equal.
+    /// Whether the two units have the same factors in the same order, and the same divisor. `mL`
+    /// and `cm³` are equal, but are not written the same.
     #[inline]
     pub(crate) const fn is_written_as(&self, other: &Self) -> bool {
         let (mut differences, mut index) = (self.divisor().0 ^ other.divisor().0, 0);
@@ -143,24 +162,24 @@ impl PackedUnit {
         self.powers == other.powers && differences == 0
     }
 
-    /// Whether nothing at all tells the two apart.
+    /// Whether every field of the two units is the same.
     #[cfg(feature = "std")]
     #[inline]
     pub(crate) fn is_identical(&self, other: &Self) -> bool {
         let parts = |unit: &Self| {
             let extra = unit.extra.map_or(core::ptr::null(), core::ptr::from_ref);
-            (unit.size.to_bits(), extra, unit.powers, unit.fine, unit.marks)
+            (unit.size.to_bits(), extra, unit.powers, unit.correction, unit.divisor_and_flag)
         };
         self.atoms == other.atoms && parts(self) == parts(other)
     }
 
-    /// Whether its size is that of the SI unit.
+    /// Whether the unit has the size of the coherent SI unit, as `m/s` does and `km/h` does not.
     #[inline]
     pub(crate) const fn is_coherent(&self) -> bool {
-        self.size == 1.0 && self.fine == 0
+        self.size == 1.0 && self.correction == 0
     }
 
-    /// A hash of how the unit is written.
+    /// A cheap hash of the unit's powers and first three factors.
     #[inline]
     pub(crate) const fn fingerprint(&self) -> u32 {
         let [first, second, third, ..] = self.atoms;
@@ -169,40 +188,45 @@ impl PackedUnit {
 
     #[inline]
     pub(crate) const fn divisor(&self) -> Divisor {
-        Divisor(self.marks >> 1)
+        Divisor(self.divisor_and_flag >> 1)
     }
 
-    /// Whether this is a volume per length (`L/100km`) that stands for a length per volume.
+    /// Whether the unit's dimension is the reciprocal of its kind's. Fuel economy is a length per
+    /// volume, so `L/100km` is inverted.
     #[inline]
     pub(crate) const fn is_inverted(&self) -> bool {
-        self.marks & 1 == 1
+        self.divisor_and_flag & 1 == 1
     }
 
+    /// Sets or clears [`Self::is_inverted`].
     #[inline]
     pub(crate) const fn inverted(mut self, inverted: bool) -> Self {
-        self.marks = self.marks & !1 | inverted as u16;
+        self.divisor_and_flag = self.divisor_and_flag & !1 | inverted as u16;
         self
     }
 
+    /// The size in SI units, to about 20 digits.
     #[inline]
     pub(crate) const fn size(&self) -> Size {
-        Size { hi: self.size, lo: self.size * (self.fine as f64 * Self::FINE_STEP) }
+        Size { hi: self.size, lo: self.size * (self.correction as f64 * Self::CORRECTION_STEP) }
     }
 
-    /// How many of `other` make one of `self`, rounded once.
+    /// The size of `self` divided by the size of `other`, rounded once.
     ///
-    /// This is [`Size::div`] with one division and no remainder, for units known only at run time.
+    /// This is a cheaper [`Size::div`], with one division and no remainder. The cost matters when
+    /// the units are known only at run time.
     #[inline]
     pub(crate) const fn ratio(&self, other: &Self) -> f64 {
-        if self.size == other.size && self.fine == other.fine {
+        if self.size == other.size && self.correction == other.correction {
             return 1.0;
         }
         let inverse = 1.0 / other.size;
         let coarse = upper_half(self.size * inverse);
         let upper = upper_half(other.size);
         let remainder = self.size - coarse * upper - coarse * (other.size - upper);
-        let fine = (self.fine as i32 - other.fine as i32) as f64 * Self::FINE_STEP;
-        coarse + (remainder + self.size * fine) * inverse
+        let correction =
+            (self.correction as i32 - other.correction as i32) as f64 * Self::CORRECTION_STEP;
+        coarse + (remainder + self.size * correction) * inverse
     }
 
     #[inline]
@@ -210,6 +234,7 @@ impl PackedUnit {
         self.extra
     }
 
+    /// The definition of the user-defined unit among the factors, if there is one.
     pub(crate) const fn custom(&self) -> Option<&'static CustomUnit> {
         match self.extra {
             Some(Extra::Custom(custom)) => Some(custom),
@@ -222,7 +247,8 @@ impl PackedUnit {
         matches!(self.extra, Some(Extra::Gauge))
     }
 
-    /// This unit with the gauge mark, or without. A user's unit has no room for it.
+    /// Sets or clears the flag for a gauge pressure. A user-defined unit is returned unchanged,
+    /// because its definition occupies `extra`.
     pub(crate) const fn gauge(self, is_gauge: bool) -> Self {
         match self.extra {
             None if is_gauge => Self { extra: Some(&Extra::Gauge), ..self },
@@ -231,7 +257,8 @@ impl PackedUnit {
         }
     }
 
-    /// The zero of a scale. Inside a compound unit a degree is a difference.
+    /// Where the unit's scale starts, in the kind's base unit: 273.15 for `°C`. It is 0 for most
+    /// units, and for a compound unit, in which a degree is a temperature difference.
     #[inline]
     pub(crate) const fn zero(&self) -> Size {
         match self.extra {
@@ -241,7 +268,8 @@ impl PackedUnit {
         }
     }
 
-    /// What decides whether two units of one dimension are equal.
+    /// The values that decide whether two units of one dimension are equal: the bits of the size,
+    /// the bits of the zero, and [`Self::is_inverted`].
     #[inline]
     pub(crate) fn identity(&self) -> (u64, u64, bool) {
         (self.size.to_bits(), self.zero().hi.to_bits(), self.is_inverted())

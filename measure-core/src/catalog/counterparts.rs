@@ -1,24 +1,28 @@
-//! The units that do one job in the metric, the US and the imperial system.
+//! The units that are used for the same purpose in the metric, US and imperial systems, such as
+//! kilometers and miles. [`Preferences`](crate::Preferences) converts between them.
 
 use super::units::*;
 use super::{kind, quantities};
 use crate::unit::{AnyKind, AnyUnit, OfKind, Prefix, Unit};
 
-/// The metric unit, the US one and the imperial one.
-pub(crate) type Twins = [AnyUnit; 3];
+/// A metric unit, its US counterpart and its imperial counterpart.
+pub(crate) type CounterpartRow = [AnyUnit; 3];
 
-const fn three<Q: OfKind>(metric: Unit<Q>, us: Unit<Q>, imperial: Unit<Q>) -> Twins {
+/// A row with different US and imperial units.
+const fn three<Q: OfKind>(metric: Unit<Q>, us: Unit<Q>, imperial: Unit<Q>) -> CounterpartRow {
     [metric.to_any(), us.to_any(), imperial.to_any()]
 }
 
-const fn two<Q: OfKind>(metric: Unit<Q>, customary: Unit<Q>) -> Twins {
+/// A row with the same unit for the US and imperial systems.
+const fn two<Q: OfKind>(metric: Unit<Q>, customary: Unit<Q>) -> CounterpartRow {
     three(metric, customary, customary)
 }
 
-/// A unit goes by the first row that it is in. So one that is its own twin there stays, and a later
-/// row only leads to it.
+/// The counterparts of each unit. A unit is mapped by the first row that contains it, so `m` gives
+/// `ft`, and the later row with `yd` only maps `yd` to `m`. A unit that is already in the column of
+/// the wanted system is kept, which is the purpose of a row such as `two(WATTS, WATTS)`.
 #[rustfmt::skip]
-pub(crate) static TWINS: &[Twins] = &[
+pub(crate) static COUNTERPARTS: &[CounterpartRow] = &[
     two(MILLIMETERS, INCHES),
     two(CENTIMETERS, INCHES),
     two(METERS, FEET),
@@ -117,7 +121,7 @@ pub(crate) static TWINS: &[Twins] = &[
     two(CANDELAS_PER_SQUARE_METER, FOOTLAMBERTS),
 ];
 
-/// The kinds that are given in metric units even where little else is.
+/// The kinds that are given in metric units in every system.
 pub(crate) static ALWAYS_METRIC: &[AnyKind] = &[
     AnyKind::of::<kind::Wavenumber>(),
     AnyKind::of::<kind::Fluidity>(),
@@ -147,7 +151,8 @@ pub(crate) static ALWAYS_METRIC: &[AnyKind] = &[
 const KILOLITERS: Unit<quantities::Volume> =
     Unit::from_packed(LITERS.packed.prefixed(Prefix::Kilo));
 
+/// The unit of an R-value in the US.
 const R_VALUE: Unit<quantities::ThermalInsulance> = Unit::from_packed(
     crate::__product!(Product: HOURS * FEET^2 * DELTA_FAHRENHEIT / BTU)
-        .listed::<kind::ThermalInsulance>(),
+        .builtin::<kind::ThermalInsulance>(),
 );

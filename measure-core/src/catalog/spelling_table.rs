@@ -1,11 +1,12 @@
-//! Every row's spellings, in one text.
+//! The table of every row's spellings. They are joined into one string, so that a row needs only an
+//! offset, and not a pointer.
 
 use super::{FAMILIES, ROW_COUNT, Spellings, each_row};
 use crate::unit::Atom;
 
 const OF_ROWS: &[Spellings; ROW_COUNT] = &each_row!(row => row.spellings);
 
-/// Where in [`TEXT`] each row starts, and then where the last one ends.
+/// The offset in [`TEXT`] at which each row starts, followed by the length of the text.
 static STARTS: [u16; ROW_COUNT + 1] = {
     let (mut starts, mut row) = ([0; ROW_COUNT + 1], 0);
     while row < ROW_COUNT {
@@ -30,19 +31,21 @@ static TEXT: &str = match str::from_utf8(&BYTES) {
     Err(_) => unreachable!(),
 };
 
-/// The rest of each row's [`Spellings`].
-static MARKS: [[u8; 3]; ROW_COUNT] =
+/// The `count`, `second` and `alone` of each row's [`Spellings`].
+static COUNTS_AND_OFFSETS: [[u8; 3]; ROW_COUNT] =
     each_row!(row => [row.spellings.count, row.spellings.second, row.spellings.alone]);
 
+/// The spellings of the row `atom`.
 #[inline]
 pub(crate) const fn spellings(atom: Atom) -> Spellings {
     let row = atom.0 as usize;
     let all = TEXT.split_at(STARTS[row + 1] as usize).0.split_at(STARTS[row] as usize).1;
-    let [count, second, alone] = MARKS[row];
+    let [count, second, alone] = COUNTS_AND_OFFSETS[row];
     Spellings { all, count, second, alone }
 }
 
-/// The bytes from a row's first spelling on, which are quicker to reach than its text.
+/// The bytes from the row's first spelling to the end of the whole table. This is faster than
+/// [`spellings`], because it does not check character boundaries.
 #[inline]
 pub(crate) const fn spelling_bytes(atom: Atom) -> &'static [u8] {
     BYTES.split_at(STARTS[atom.0 as usize] as usize).1

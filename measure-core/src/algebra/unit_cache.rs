@@ -1,0 +1,61 @@
+//! Caches the unit that was chosen for a product or a quotient.
+//!
+//! Choosing the unit, such as `kWh` for `kW · h`, takes far longer than the arithmetic, and a loop
+//! multiplies the same few units again and again. So with `std`, each thread has a small cache.
+
+use crate::unit::{AnyKind, PackedUnit};
+
+/// Everything that the unit of a product depends on. `sign` is 1 for a product and -1 for a
+/// quotient, and `kind` is the kind of the result.
+#[derive(Clone, Copy)]
+#[cfg(feature = "std")]
+struct UnitCacheKey {
+    units: [PackedUnit; 2],
+    sign: i8,
+    kind: AnyKind,
+}
+
+/// The factor to multiply the result's number by, and the result's unit.
+type FactorAndUnit = (f64, PackedUnit);
+
+/// Returns the cached unit for this operation, or calls `compute` and caches its result.
+#[cfg(feature = "std")]
+#[inline]
+pub(super) fn get_or_compute(
+    [left, right]: [&PackedUnit; 2],
+    sign: i8,
+    kind: AnyKind,
+    compute: impl Fn() -> FactorAndUnit,
+) -> FactorAndUnit {
+    use core::cell::RefCell;
+
+    const BITS: u32 = 5;
+    std::thread_local! {
+        static CACHE: RefCell<[Option<(UnitCacheKey, FactorAndUnit)>; 1 << BITS]> =
+            const { RefCell::new([None; _]) };
+    }
+
+    let hash = left.fingerprint() ^ right.fingerprint().rotate_left(13) ^ sign as u32;
+    let index = (hash.wrapping_mul(0x9e37_79b9) >> (u32::BITS - BITS)) as usize;
+    CACHE.with_borrow_mut(|cache| match &mut cache[index] {
+        Some((key, cached))
+            if key.units[0].is_identical(left)
+                && key.units[1].is_identical(right)
+                && (key.sign, key.kind) == (sign, kind) =>
+        {
+            *cached
+        }
+        entry => entry.insert((UnitCacheKey { units: [*left, *right], sign, kind }, compute())).1,
+    })
+}
+
+/// Calls `compute`, since there are no thread-locals without `std`.
+#[cfg(not(feature = "std"))]
+pub(super) fn get_or_compute(
+    _: [&PackedUnit; 2],
+    _: i8,
+    _: AnyKind,
+    compute: impl Fn() -> FactorAndUnit,
+) -> FactorAndUnit {
+    compute()
+}
