@@ -1,4 +1,4 @@
-//! Converts on the command line: `cargo run --example convert -- "5 ft 3 in" cm`.
+//! A command-line unit converter: `cargo run --example convert -- "5 ft 3 in" cm`.
 
 use std::process::ExitCode;
 

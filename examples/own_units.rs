@@ -1,11 +1,12 @@
-//! A unit and a kind that the library lacks, in operators, in the derive and in text.
+//! Defines a unit and a kind that the library lacks, and uses them in fields, text and a product:
+//! `cargo run --example own_units`.
 
 use measure::prelude::*;
 use measure::units::{BYTES, INCHES, METERS};
 use measure::{Parser, kind};
 
 measure::quantity! {
-    /// How much a rack of disks holds for its height.
+    /// How much data a rack of disks stores per unit of height.
     Packing(PackingKind) "storage per height" = BYTES / METERS;
 }
 
@@ -17,6 +18,7 @@ measure::relation! {
     PackingKind * kind::Length = kind::Information;
 }
 
+/// The default parser knows only the built-in units, so this one is given `RU`.
 const PARSER: Parser = Parser::new().units(&[RACK_UNITS.to_any()]);
 
 #[derive(Default, Measured)]

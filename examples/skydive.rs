@@ -1,5 +1,9 @@
-//! Parameters from text, a simulation in `Si`, and results in the units of one's choice:
-//! `cargo run --example skydive -- "mass=200 lb" "exit=13000 ft" height_unit=ft speed_unit=mph`.
+//! Simulates a skydive. It parses its parameters as quantities, computes with `Si`, and prints the
+//! results in the units that you choose:
+//!
+//! ```sh
+//! cargo run --example skydive -- "mass=200 lb" "exit=13000 ft" height_unit=ft speed_unit=mph
+//! ```
 
 use std::process::ExitCode;
 
@@ -10,15 +14,16 @@ use measure::{Error, Si};
 #[derive(Measured)]
 #[measure(from_pairs, check = opens_below_the_exit)]
 struct Jump {
-    /// With all the gear.
+    /// The skydiver's mass, including all gear.
     #[measure(unit = "kg", min = 20, max = 300, default = 85)]
     mass: f64,
     /// The frontal area times the drag coefficient.
     #[measure(unit = "m²", min = 0, max = 2, default = 0.5)]
     drag_area: f64,
+    /// The height at which the skydiver leaves the aircraft.
     #[measure(max = "40 km", default = "4000 m")]
     exit: Length,
-    /// Where the parachute opens.
+    /// The height at which the parachute opens.
     #[measure(min = "0 m", default = "1000 m")]
     opening: Length,
     #[measure(default = METERS)]
@@ -31,7 +36,7 @@ fn opens_below_the_exit(jump: &Jump) -> Result<(), &'static str> {
     if jump.opening < jump.exit { Ok(()) } else { Err("the opening must be below the exit") }
 }
 
-/// A moment of the fall.
+/// The skydiver's state at one moment of the fall.
 #[derive(Clone, Copy, Default)]
 struct State {
     time: Si<Time>,
@@ -39,7 +44,8 @@ struct State {
     speed: Si<Speed>,
 }
 
-/// The states from the exit to the opening, in air that thins exponentially with height.
+/// The state at each millisecond until the parachute opens. The air thins exponentially with
+/// height.
 fn fall(jump: &Jump) -> impl Iterator<Item = State> {
     let (mass, drag_area, opening) = (jump.mass().si(), jump.drag_area().si(), jump.opening.si());
     let (gravity, step) = ((1 * STANDARD_GRAVITY).si(), (1 * MILLISECONDS).si());

@@ -27,7 +27,7 @@ fn sums_keep_the_left_unit_and_come_out_as_on_paper() {
 }
 
 #[test]
-fn products_answer_in_the_unit_that_one_would_write() {
+fn products_are_in_the_conventional_unit() {
     assert_shows((2 * METERS) * (30 * CENTIMETERS), "0.6 m²");
     assert_shows((60 * MILES_PER_HOUR) * (30 * MINUTES), "30 mi");
     assert_shows((90 * MILES) / (1.5 * HOURS), "60 mph");
@@ -153,6 +153,14 @@ fn any_quantity_checks_kinds_at_run_time() -> Result<(), measure::Error> {
 }
 
 #[test]
+#[cfg(feature = "std")]
+fn a_failed_conversion_names_the_unit_that_was_given() {
+    let message = |text| Mass::try_from(AnyQuantity::parse(text).unwrap()).unwrap_err().to_string();
+    assert_eq!(message("3 ft"), "cannot convert a length in `ft` to a mass");
+    assert_eq!(message("3 kg·m"), "cannot convert a quantity in `kg·m` to a mass");
+}
+
+#[test]
 fn whole_numbers_add_up_to_the_last_digit_that_a_float_has() {
     let cases: [(i128, i128); 6] = [
         (4_000_000_000_000_000, 1),
@@ -172,7 +180,7 @@ fn whole_numbers_add_up_to_the_last_digit_that_a_float_has() {
 }
 
 #[test]
-fn a_product_does_not_depend_on_those_before_it() {
+fn a_product_does_not_depend_on_the_cached_units_of_earlier_products() {
     let lengths = [METERS, FEET, INCHES, MILES, KILOMETERS, YARDS, MILLIMETERS, NAUTICAL_MILES];
     let times = [SECONDS, MINUTES, HOURS, DAYS, MILLISECONDS];
     let products = |length: Unit<Length>, time: Unit<Time>| {

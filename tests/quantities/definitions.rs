@@ -1,7 +1,6 @@
-//! Every unit of the catalogue as an exact rational, worked out from the text of its row.
+//! Computes every unit of the catalogue as an exact rational, from the source text of its row.
 //!
-//! This shares no arithmetic with the library. That the rows are right is tested against NIST's
-//! table.
+//! This shares no arithmetic with the library. Other tests check the rows against NIST's table.
 
 use std::collections::HashMap;
 use std::path::Path;
@@ -10,13 +9,15 @@ use measure::AnyUnit;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-pub struct Defined {
+/// A unit of the library, with its exact definition.
+pub struct DefinedUnit {
+    /// The name of the unit's constant.
     pub name: String,
     pub kind: String,
     pub unit: AnyUnit,
-    /// In SI units.
+    /// The unit's size in SI units.
     pub size: BigRational,
-    /// In the base unit.
+    /// Where the unit's scale starts, in its kind's base unit.
     pub zero: BigRational,
 }
 
@@ -34,6 +35,7 @@ struct Row {
     definition: String,
 }
 
+/// Reads each row's name and definition from the catalogue's source files.
 fn rows() -> Vec<(String, Row)> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../measure-core/src/catalog");
     let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
@@ -56,6 +58,7 @@ fn rows() -> Vec<(String, Row)> {
 
 const PI: &str = "3.14159265358979323846264338327950288419716939937510";
 
+/// The exact value of a definition such as `231 * INCHES^3`.
 fn evaluate(definition: &str, rows: &HashMap<&str, &Row>) -> BigRational {
     let words: Vec<_> = ["*"].into_iter().chain(definition.split(' ')).collect();
     let factor = |pair: &[&str]| {
@@ -89,16 +92,16 @@ fn evaluate(definition: &str, rows: &HashMap<&str, &Row>) -> BigRational {
     words.chunks(2).map(factor).product()
 }
 
-/// Every row, with the library's own unit for it.
-pub fn catalogue() -> Vec<Defined> {
+/// Every row's exact definition, paired with the library's unit.
+pub fn catalogue() -> Vec<DefinedUnit> {
     let rows = rows();
     let by_name = rows.iter().map(|(name, row)| (name.as_str(), row)).collect();
     let units: Vec<_> = measure::__private::literals::rows().collect();
     assert_eq!(rows.len(), units.len());
     let mut defined = Vec::new();
     for (name, row) in &rows {
-        // The library lists a kind's units in the order of their rows, as this does.
-        let earlier = defined.iter().filter(|other: &&Defined| other.kind == row.kind).count();
+        // The library lists a kind's units in the same order as the source does.
+        let earlier = defined.iter().filter(|other: &&DefinedUnit| other.kind == row.kind).count();
         let (_, kind) = measure::__private::literals::kinds()
             .iter()
             .find(|(name, _)| *name == row.kind)
@@ -110,7 +113,7 @@ pub fn catalogue() -> Vec<Defined> {
         } else {
             evaluate(zero.trim_matches(['(', ')']), &by_name)
         };
-        defined.push(Defined {
+        defined.push(DefinedUnit {
             name: name.clone(),
             kind: row.kind.clone(),
             unit,

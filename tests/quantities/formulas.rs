@@ -1,4 +1,4 @@
-//! `Si`: any formula, held against values from textbooks.
+//! Formulas with `Si`, checked against values from textbooks.
 
 use std::f64::consts::PI;
 
@@ -65,7 +65,7 @@ fn terms_of_one_dimension_add_and_compare() {
     assert_eq!([three, four].iter().sum::<Si<Length>>().value(), 7.0);
     assert_eq!((three.hypot(four).value(), (four % three).value()), (5.0, 1.0));
     assert!(three < four && three.max(four) == four);
-    // Bounds in the wrong order are no panic.
+    // Bounds in the wrong order do not panic.
     assert_eq!(sum.clamp(four, three), four);
 }
 

@@ -1,10 +1,10 @@
-//! Gauge pressures.
+//! Parsing, printing and converting gauge pressures. The "suffix" is the `g` of `barg` or `kPa(g)`.
 
 use measure::units::*;
 use measure::*;
 
 #[test]
-fn any_unit_of_pressure_takes_the_mark_and_reads_back_with_it() {
+fn any_unit_of_pressure_round_trips_with_the_gauge_suffix() {
     let rows = __private::literals::rows().filter_map(|unit| Unit::<Pressure>::try_from(unit).ok());
     let others = ["kgf/cm²", "N/mm²", "kg/(m·s²)", "Ppa", "dbar"].map(|text| text.parse());
     for unit in rows.chain(others.into_iter().flatten()) {
@@ -22,7 +22,7 @@ fn any_unit_of_pressure_takes_the_mark_and_reads_back_with_it() {
 }
 
 #[test]
-fn the_mark_is_read_as_people_write_it() {
+fn the_gauge_suffix_is_read_as_people_write_it() {
     let texts =
         "3 barg|3 bar g|3 bar(g)|3 bar (G)|3 BARG|3 bar gauge|300 kPaG|0.3 MPa g|3000 mbarg|3 bar";
     for text in texts.split('|') {
@@ -58,7 +58,7 @@ fn gauge_and_absolute_never_convert_without_the_ambient_pressure() {
 }
 
 #[test]
-fn two_differ_by_a_pressure() {
+fn two_gauge_pressures_differ_by_a_pressure() {
     assert_eq!((35 * PSIG - 32 * PSIG).to_string(), "3 psi");
     assert_eq!((2.1 * BARG + 20 * KILOPASCALS).to_string(), "2.3 barg");
     assert_eq!((2.1 * BARG - 20 * KILOPASCALS).to_string(), "1.9 barg");

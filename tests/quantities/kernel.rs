@@ -1,4 +1,4 @@
-//! The kernel against exact rationals, for every pair of units of a kind.
+//! Checks `Converter` against exact rational arithmetic, for every pair of units of a kind.
 
 use std::sync::LazyLock;
 
@@ -8,9 +8,10 @@ use measure::{Converter, Length};
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use crate::definitions::{Defined, catalogue, decimal};
+use crate::definitions::{DefinedUnit, catalogue, decimal};
 
-struct Pair {
+/// The converters between two units, with the exact factor and offset of `converter`.
+struct UnitPair {
     label: String,
     converter: Converter,
     back: Converter,
@@ -18,13 +19,13 @@ struct Pair {
     offset: BigRational,
 }
 
-static PAIRS: LazyLock<Vec<Pair>> = LazyLock::new(|| {
+static PAIRS: LazyLock<Vec<UnitPair>> = LazyLock::new(|| {
     let units = catalogue();
-    let is_direct = |unit: &&Defined| unit.name != "LITERS_PER_100_KILOMETERS";
+    let is_direct = |unit: &&DefinedUnit| unit.name != "LITERS_PER_100_KILOMETERS";
     let mut pairs = Vec::new();
     for from in units.iter().filter(is_direct) {
         for to in units.iter().filter(is_direct).filter(|to| to.kind == from.kind) {
-            pairs.push(Pair {
+            pairs.push(UnitPair {
                 label: format!("{} to {}", from.name, to.name),
                 converter: Converter::try_new(from.unit, to.unit).unwrap(),
                 back: Converter::try_new(to.unit, from.unit).unwrap(),
@@ -41,8 +42,8 @@ fn nearest(number: &BigRational) -> f64 {
     number.to_f64().unwrap()
 }
 
-/// A decimal of up to `digits` digits, of either sign, as text.
-fn typed(rng: &mut Rng, digits: u32, exponents: std::ops::Range<i32>) -> String {
+/// The text of a random decimal with up to `digits` digits, of either sign.
+fn random_decimal(rng: &mut Rng, digits: u32, exponents: std::ops::Range<i32>) -> String {
     let mantissa = rng.i64(1..10_i64.pow(rng.clone().u32(1..=digits)));
     format!("{}e{}", if rng.bool() { mantissa } else { -mantissa }, rng.i32(exponents))
 }
@@ -51,7 +52,7 @@ fn typed(rng: &mut Rng, digits: u32, exponents: std::ops::Range<i32>) -> String 
 fn every_factor_is_its_definition_rounded_once() {
     for pair in PAIRS.iter().filter(|pair| pair.offset.is_zero()) {
         let factor = pair.converter.convert_fast(1.0);
-        // A factor a hair from halfway between two floats may go either way.
+        // A factor that is almost halfway between two floats may round either way.
         let margin = &pair.factor * decimal("1e-19");
         let allowed = [nearest(&(&pair.factor - &margin)), nearest(&(&pair.factor + &margin))];
         assert!(allowed.contains(&factor), "{}: {factor:e}", pair.label);
@@ -62,9 +63,11 @@ fn every_factor_is_its_definition_rounded_once() {
 fn a_short_answer_is_the_float_that_one_would_type() {
     let (mut rng, mut tried) = (Rng::with_seed(1), 0);
     for pair in PAIRS.iter() {
-        // Whichever way the factor is a short decimal, one of these two inputs has a short answer.
-        let (input, answer) =
-            (decimal(&typed(&mut rng, 4, -8..8)), decimal(&typed(&mut rng, 12, -10..16)));
+        // Try a short input, and an input that is computed from a short answer.
+        let (input, answer) = (
+            decimal(&random_decimal(&mut rng, 4, -8..8)),
+            decimal(&random_decimal(&mut rng, 12, -10..16)),
+        );
         for x in [input, (answer - &pair.offset) / &pair.factor] {
             let product = &x * &pair.factor;
             let (exact, magnitude) =
@@ -89,7 +92,7 @@ fn any_other_answer_is_within_1e_15() {
     let mut rng = Rng::with_seed(2);
     for pair in PAIRS.iter() {
         for exponents in [-25..5, -250..230] {
-            let x: f64 = typed(&mut rng, 17, exponents).parse().unwrap();
+            let x: f64 = random_decimal(&mut rng, 17, exponents).parse().unwrap();
             let product = BigRational::from_float(x).unwrap() * &pair.factor;
             let magnitude = nearest(&product).abs() + nearest(&pair.offset).abs();
             let error = (pair.converter.convert(x) - nearest(&(product + &pair.offset))).abs();
@@ -103,7 +106,7 @@ fn short_numbers_come_back_unchanged() {
     let (mut rng, mut changed, mut tried) = (Rng::with_seed(3), 0, 0);
     for pair in PAIRS.iter() {
         for _ in 0..20 {
-            let x: f64 = typed(&mut rng, 5, -3..3).parse().unwrap();
+            let x: f64 = random_decimal(&mut rng, 5, -3..3).parse().unwrap();
             changed += usize::from(pair.back.convert(pair.converter.convert(x)) != x);
             tried += 1;
         }

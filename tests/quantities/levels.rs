@@ -14,7 +14,7 @@ fn assert_near(number: f64, expected: f64, tolerance: f64) {
 }
 
 #[test]
-fn a_gain_moves_a_level_and_two_levels_differ_by_one() {
+fn a_gain_adds_to_a_level_and_two_levels_differ_by_a_gain() {
     let fiber = 0.35 * DECIBELS_PER_KILOMETER * (40 * KILOMETERS);
     assert_eq!(fiber.to_string(), "14 dB");
     assert_eq!((3 * DBM - fiber).to_string(), "-11 dBm");
@@ -26,7 +26,7 @@ fn a_gain_moves_a_level_and_two_levels_differ_by_one() {
 }
 
 #[test]
-fn whole_decades_cross_exactly() {
+fn powers_of_ten_convert_exactly_to_and_from_levels() {
     for decades in -25..25 {
         let power: f64 = format!("1e{decades}").parse().unwrap();
         let [of_power, of_amplitude] = [10.0, 20.0].map(|step| step * f64::from(decades));
@@ -58,7 +58,7 @@ fn other_levels_agree_with_the_logarithm_of_std() {
 }
 
 #[test]
-fn short_numbers_come_back_from_a_crossing_unchanged() {
+fn short_numbers_round_trip_between_a_level_and_its_linear_quantity() {
     for tenths in -1500..1500 {
         let level = f64::from(tenths) / 10.0;
         assert_eq!((level * DBM).to_power().to_level().number(), level);
@@ -73,7 +73,7 @@ fn short_numbers_come_back_from_a_crossing_unchanged() {
 }
 
 #[test]
-fn what_has_no_level_is_refused_in_text_and_is_no_number_in_typed_code() {
+fn a_value_with_no_level_is_an_error_in_text_and_not_finite_in_typed_code() {
     for text in ["0 W", "-1 mW"] {
         assert_eq!(kind_of(PowerLevel::parse(text)), ErrorKind::OutOfRange);
         assert_eq!(kind_of(convert(text, "dBm")), ErrorKind::OutOfRange);
@@ -90,7 +90,7 @@ fn what_has_no_level_is_refused_in_text_and_is_no_number_in_typed_code() {
 }
 
 #[test]
-fn text_crosses_to_the_kind_that_is_expected() {
+fn parsing_converts_between_a_level_and_its_linear_quantity() {
     assert_eq!(PowerLevel::parse("100 mW").unwrap().to_string(), "20 dBm");
     assert_eq!(PowerLevel::parse("1 kW").unwrap().to_string(), "30 dBW");
     assert_eq!(Power::parse("-30 DBM").unwrap().to_string(), "0.001 mW");
@@ -161,7 +161,7 @@ fn a_users_level_keeps_the_zero_of_its_scale() {
 }
 
 #[test]
-fn decibels_above_an_unlisted_reference_are_no_product() {
+fn decibels_relative_to_an_unknown_reference_are_not_read_as_a_product() {
     for unit in ["dB(µV/m)", "dB(µA)", "dB(W/Hz)", "dB (pW)", "dB-Hz", "dB·K", "dBc/Hz", "m dB"]
     {
         let error = AnyQuantity::parse(&format!("60 {unit}")).unwrap_err();

@@ -1,4 +1,4 @@
-//! Conversion and arithmetic, held against exact definitions.
+//! Tests of conversion and arithmetic against the exact definitions of the units.
 
 mod arithmetic;
 mod definitions;

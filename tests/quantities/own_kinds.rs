@@ -1,4 +1,4 @@
-//! Users' own units and kinds.
+//! User-defined units and kinds.
 
 use measure::prelude::*;
 use measure::units::*;
@@ -20,7 +20,7 @@ measure::relation! {
     SnapKind * measure::kind::Time = measure::kind::Jerk;
 }
 
-const TOLD: Parser = Parser::new().units(&[CUBITS.to_any(), BELLS.to_any(), JOLTS.to_any()]);
+const PARSER: Parser = Parser::new().units(&[CUBITS.to_any(), BELLS.to_any(), JOLTS.to_any()]);
 
 #[test]
 fn a_users_unit_converts_and_takes_part_in_operators() {
@@ -46,10 +46,10 @@ fn a_multiple_of_a_temperature_scale_keeps_its_zero() {
 #[test]
 fn only_a_parser_that_is_told_of_a_unit_reads_it() {
     assert_eq!(Length::parse("2 cubits").unwrap_err().kind(), ErrorKind::UnknownUnit);
-    assert_eq!(TOLD.parse::<Length>("2 Cubits").unwrap(), 1 * YARDS);
-    assert_eq!(TOLD.parse::<Speed>("2 cbt/s").unwrap(), 3 * FEET_PER_SECOND);
-    assert_eq!(TOLD.parse::<Snap>("1 m/s^4").unwrap(), 4 * JOLTS);
-    assert_eq!(TOLD.parse::<Speed>("2 cbt/bell").unwrap_err().kind(), ErrorKind::TooLarge);
+    assert_eq!(PARSER.parse::<Length>("2 Cubits").unwrap(), 1 * YARDS);
+    assert_eq!(PARSER.parse::<Speed>("2 cbt/s").unwrap(), 3 * FEET_PER_SECOND);
+    assert_eq!(PARSER.parse::<Snap>("1 m/s^4").unwrap(), 4 * JOLTS);
+    assert_eq!(PARSER.parse::<Speed>("2 cbt/bell").unwrap_err().kind(), ErrorKind::TooLarge);
 }
 
 #[test]

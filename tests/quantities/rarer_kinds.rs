@@ -8,56 +8,57 @@ const INCH: f64 = 0.0254;
 const FOOT: f64 = 12.0 * INCH;
 const POUND: f64 = 0.453_592_37;
 const POUND_FORCE: f64 = POUND * 9.806_65;
-const HORSE: f64 = 550.0 * FOOT * POUND_FORCE;
+const HORSEPOWER_IN_WATTS: f64 = 550.0 * FOOT * POUND_FORCE;
 const DEGREE: f64 = std::f64::consts::PI / 180.0;
 const HOUR: f64 = 3600.0;
 
+/// Asserts that `text` parses as `unit`, and that the unit is `size` SI units.
 #[track_caller]
-fn is<K: Kind>(unit: Unit<Quantity<K>>, text: &str, size: f64) {
+fn assert_unit<K: Kind>(unit: Unit<Quantity<K>>, text: &str, size: f64) {
     assert_eq!(Unit::parse(text), Ok(unit), "{text}");
     let in_si = (1 * unit).get_in(Unit::<Quantity<K>>::BASE);
     assert!((in_si / size - 1.0).abs() < 1e-14, "{text} is {in_si}, and not {size}");
 }
 
 #[test]
-fn each_has_a_usual_unit_of_the_size_that_its_definition_gives() {
-    is(DEGREES_PER_SECOND_CUBED, "°/s³", DEGREE);
-    is(POUND_FOOT_SECONDS, "ft-lb-s", POUND_FORCE * FOOT);
-    is(NEWTON_METER_SECONDS, "Nms", 1.0);
-    is(POUND_FEET_PER_DEGREE, "lb-ft/deg", POUND_FORCE * FOOT / DEGREE);
-    is(POUNDS_FORCE_PER_CUBIC_FOOT, "pcf", POUND_FORCE / FOOT.powi(3));
-    is(HORSEPOWER_PER_POUND, "hp/lb", HORSE / POUND);
-    is(WATTS_PER_CUBIC_INCH, "W/in3", INCH.powi(-3));
-    is(WATTS_PER_FOOT, "watts per foot", 1.0 / FOOT);
-    is(POUNDS_PER_HORSEPOWER_HOUR, "lb/hp-hr", POUND / HORSE / HOUR);
-    is(FAHRENHEIT_PER_HOUR, "F/hr", 1.0 / 1.8 / HOUR);
-    is(CELSIUS_PER_MINUTE, "C/min", 1.0 / 60.0);
-    is(BTU_PER_CUBIC_FOOT_FAHRENHEIT, "Btu/(ft³·°F)", 4186.8 * POUND / FOOT.powi(3));
-    is(PSI_PER_FOOT, "psi/ft", POUND_FORCE / INCH.powi(2) / FOOT);
-    is(BARS_PER_MINUTE, "bar/min", 1e5 / 60.0);
-    is(RECIPROCAL_PSI, "1/psi", INCH.powi(2) / POUND_FORCE);
-    is(TORR_LITERS_PER_SECOND, "Torr L/s", 101.325 / 760.0);
-    is(ATMOSPHERE_CUBIC_CENTIMETERS_PER_SECOND, "atm cc/sec", 0.101_325);
-    is(KILOVOLT_AMPERE_HOURS, "KVAH", 1e3 * HOUR);
-    is(KILOVAR_HOURS, "kVARh", 1e3 * HOUR);
-    is(VOLTS_PER_MICROSECOND, "V/us", 1e6);
-    is(AMPERES_PER_MICROSECOND, "A/µs", 1e6);
-    is(COULOMBS_PER_SQUARE_METER, "C m-2", 1.0);
-    is(JOULES_PER_TESLA, "A m2", 1.0);
-    is(MILLIWATTS_PER_STERADIAN, "mW/sr", 1e-3);
-    is(WATTS_PER_SQUARE_METER_STERADIAN, "W m-2 sr-1", 1.0);
-    is(MILLIGRAYS_PER_HOUR, "mGy/h", 1e-3 / HOUR);
-    is(MILLIREMS_PER_HOUR, "mrem/hr", 1e-5 / HOUR);
-    is(PICOCURIES_PER_LITER, "pCi/l", 37.0);
-    is(PICOCURIES_PER_GRAM, "pCi/g", 37.0);
-    is(POUND_MOLES_PER_HOUR, "lbmol/hr", 1e3 * POUND / HOUR);
-    is(MICROMOLES_PER_SQUARE_METER_SECOND, "umol/m2/s", 1e-6);
-    is(RECIPROCAL_CUBIC_CENTIMETERS, "cm-3", 1e6);
-    is(SQUARE_FEET_PER_POUND, "sq ft/lb", FOOT.powi(2) / POUND);
+fn each_kind_has_a_common_unit_of_the_defined_size() {
+    assert_unit(DEGREES_PER_SECOND_CUBED, "°/s³", DEGREE);
+    assert_unit(POUND_FOOT_SECONDS, "ft-lb-s", POUND_FORCE * FOOT);
+    assert_unit(NEWTON_METER_SECONDS, "Nms", 1.0);
+    assert_unit(POUND_FEET_PER_DEGREE, "lb-ft/deg", POUND_FORCE * FOOT / DEGREE);
+    assert_unit(POUNDS_FORCE_PER_CUBIC_FOOT, "pcf", POUND_FORCE / FOOT.powi(3));
+    assert_unit(HORSEPOWER_PER_POUND, "hp/lb", HORSEPOWER_IN_WATTS / POUND);
+    assert_unit(WATTS_PER_CUBIC_INCH, "W/in3", INCH.powi(-3));
+    assert_unit(WATTS_PER_FOOT, "watts per foot", 1.0 / FOOT);
+    assert_unit(POUNDS_PER_HORSEPOWER_HOUR, "lb/hp-hr", POUND / HORSEPOWER_IN_WATTS / HOUR);
+    assert_unit(FAHRENHEIT_PER_HOUR, "F/hr", 1.0 / 1.8 / HOUR);
+    assert_unit(CELSIUS_PER_MINUTE, "C/min", 1.0 / 60.0);
+    assert_unit(BTU_PER_CUBIC_FOOT_FAHRENHEIT, "Btu/(ft³·°F)", 4186.8 * POUND / FOOT.powi(3));
+    assert_unit(PSI_PER_FOOT, "psi/ft", POUND_FORCE / INCH.powi(2) / FOOT);
+    assert_unit(BARS_PER_MINUTE, "bar/min", 1e5 / 60.0);
+    assert_unit(RECIPROCAL_PSI, "1/psi", INCH.powi(2) / POUND_FORCE);
+    assert_unit(TORR_LITERS_PER_SECOND, "Torr L/s", 101.325 / 760.0);
+    assert_unit(ATMOSPHERE_CUBIC_CENTIMETERS_PER_SECOND, "atm cc/sec", 0.101_325);
+    assert_unit(KILOVOLT_AMPERE_HOURS, "KVAH", 1e3 * HOUR);
+    assert_unit(KILOVAR_HOURS, "kVARh", 1e3 * HOUR);
+    assert_unit(VOLTS_PER_MICROSECOND, "V/us", 1e6);
+    assert_unit(AMPERES_PER_MICROSECOND, "A/µs", 1e6);
+    assert_unit(COULOMBS_PER_SQUARE_METER, "C m-2", 1.0);
+    assert_unit(JOULES_PER_TESLA, "A m2", 1.0);
+    assert_unit(MILLIWATTS_PER_STERADIAN, "mW/sr", 1e-3);
+    assert_unit(WATTS_PER_SQUARE_METER_STERADIAN, "W m-2 sr-1", 1.0);
+    assert_unit(MILLIGRAYS_PER_HOUR, "mGy/h", 1e-3 / HOUR);
+    assert_unit(MILLIREMS_PER_HOUR, "mrem/hr", 1e-5 / HOUR);
+    assert_unit(PICOCURIES_PER_LITER, "pCi/l", 37.0);
+    assert_unit(PICOCURIES_PER_GRAM, "pCi/g", 37.0);
+    assert_unit(POUND_MOLES_PER_HOUR, "lbmol/hr", 1e3 * POUND / HOUR);
+    assert_unit(MICROMOLES_PER_SQUARE_METER_SECOND, "umol/m2/s", 1e-6);
+    assert_unit(RECIPROCAL_CUBIC_CENTIMETERS, "cm-3", 1e6);
+    assert_unit(SQUARE_FEET_PER_POUND, "sq ft/lb", FOOT.powi(2) / POUND);
 }
 
 #[test]
-fn their_products_are_in_the_unit_that_one_would_write() {
+fn products_are_in_the_conventional_unit() {
     let weight: SpecificWeight = 1000 * KILOGRAMS_PER_CUBIC_METER * (1 * STANDARD_GRAVITY);
     assert_eq!((weight * (10 * METERS)).get_in(KILOPASCALS), 98.0665);
     assert_eq!((5 * KILOVARS * (2 * HOURS)).to_string(), "10 kvarh");
@@ -98,7 +99,7 @@ fn the_three_named_energies_do_not_mix() {
 }
 
 #[test]
-fn they_are_fields_by_their_unit_or_by_quantity() {
+fn a_field_gets_a_rarer_kind_from_unit_or_quantity() {
     #[derive(Default, Measured)]
     struct Kiln {
         #[measure(unit = "°C/h", max = "5 K/min")]

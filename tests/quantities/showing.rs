@@ -6,9 +6,10 @@ use measure::*;
 
 const SYSTEMS: [Preferences; 3] = [Preferences::METRIC, Preferences::US, Preferences::IMPERIAL];
 
-/// Each case is a unit, `>`, and the one that is shown for it.
+/// Checks comma-separated cases. `cm > in` expects `cm` to map to `in`, and a unit by itself is
+/// expected to stay the same.
 #[track_caller]
-fn shows(preferences: Preferences, cases: &str) {
+fn assert_maps(preferences: Preferences, cases: &str) {
     for case in cases.split(", ") {
         let (given, shown) = case.split_once(" > ").unwrap_or((case, case));
         assert_eq!(
@@ -27,7 +28,7 @@ fn everyday() -> impl Iterator<Item = (AnyKind, AnyUnit)> {
 fn every_everyday_unit_maps_to_one_of_its_kind_and_then_stays() {
     assert!(everyday().count() > 600);
     for (kind, unit) in everyday() {
-        // Text gives a compound no kind in particular.
+        // A parsed compound unit has no kind attached, so test that form too.
         for unit in [unit, AnyUnit::parse(&unit.to_string()).unwrap()] {
             for preferences in SYSTEMS {
                 let once = preferences.unit_for(unit);
@@ -58,32 +59,50 @@ fn no_unit_of_another_system_is_left() {
 }
 
 #[test]
-fn a_unit_gives_way_to_the_one_that_does_its_job() {
-    shows(Preferences::US, "cm > in, dm > in, µm > mil, ha > ac, mL > US fl oz, cc > in³, g > oz");
-    shows(Preferences::US, "t > short ton, st > lb, kW > hp, hPa > inHg, N/mm² > ksi, barg > psig");
-    shows(Preferences::US, "N·m > lbf·ft, km/L > US mpg, imp pt > US pt, Δ°C > Δ°F, lx > fc");
-    shows(Preferences::IMPERIAL, "US qt > imp qt, mL > imp fl oz, t > long ton, st, lb");
-    shows(Preferences::METRIC, "yd > m, fur > km, tbsp > mL, bbl > m³, ozt > g, lbf/in² > kPa");
-    shows(Preferences::METRIC, "Btu/h > W, TR > kW, mi/gal > L/100km, °R > K, psig > kPa(g)");
-    shows(Preferences::METRIC, "US pt > L, imp qt > L, MMcf > m³");
-    shows(Preferences::US, "dL > US fl oz, Pa⁻¹ > psi⁻¹, Pa·s, µN·m, kcal/100 g, g/100 mL");
+fn a_unit_maps_to_its_counterpart() {
+    assert_maps(
+        Preferences::US,
+        "cm > in, dm > in, µm > mil, ha > ac, mL > US fl oz, cc > in³, g > oz",
+    );
+    assert_maps(
+        Preferences::US,
+        "t > short ton, st > lb, kW > hp, hPa > inHg, N/mm² > ksi, barg > psig",
+    );
+    assert_maps(Preferences::US, "N·m > lbf·ft, km/L > US mpg, imp pt > US pt, Δ°C > Δ°F, lx > fc");
+    assert_maps(Preferences::IMPERIAL, "US qt > imp qt, mL > imp fl oz, t > long ton, st, lb");
+    assert_maps(
+        Preferences::METRIC,
+        "yd > m, fur > km, tbsp > mL, bbl > m³, ozt > g, lbf/in² > kPa",
+    );
+    assert_maps(Preferences::METRIC, "Btu/h > W, TR > kW, mi/gal > L/100km, °R > K, psig > kPa(g)");
+    assert_maps(Preferences::METRIC, "US pt > L, imp qt > L, MMcf > m³");
+    assert_maps(Preferences::US, "dL > US fl oz, Pa⁻¹ > psi⁻¹, Pa·s, µN·m, kcal/100 g, g/100 mL");
     assert_eq!((1 * FOOT_POUNDS).to_preferred(&Preferences::METRIC).unit(), JOULES);
     let torque = Torque::parse("1 ft·lbf").unwrap();
     assert_eq!(torque.to_preferred(&Preferences::METRIC).unit().to_string(), "N·m");
 }
 
 #[test]
-fn a_compound_with_no_twin_maps_factor_by_factor() {
-    shows(Preferences::US, "m/s² > ft/s², L/min > US gal/min, kJ/kg > Btu/lb, °C/min > °F/min");
-    shows(Preferences::US, "kWh/100 km > kWh/100 mi, min/km > min/mi, kW/m² > kW/ft², Ω/km > Ω/mi");
-    shows(Preferences::METRIC, "lb/h > kg/h, gal/100 mi > L/100km, lb·ft² > kg·m²");
+fn a_compound_with_no_counterpart_maps_factor_by_factor() {
+    assert_maps(
+        Preferences::US,
+        "m/s² > ft/s², L/min > US gal/min, kJ/kg > Btu/lb, °C/min > °F/min",
+    );
+    assert_maps(
+        Preferences::US,
+        "kWh/100 km > kWh/100 mi, min/km > min/mi, kW/m² > kW/ft², Ω/km > Ω/mi",
+    );
+    assert_maps(Preferences::METRIC, "lb/h > kg/h, gal/100 mi > L/100km, lb·ft² > kg·m²");
 }
 
 #[test]
 fn what_is_the_same_everywhere_stays() {
-    shows(Preferences::US, "nm, mg, W, MW, kWh, kcal, K, mmHg, kn, nmi, rpm, dBm, Mbit/s, %, 1");
-    shows(Preferences::US, "mg/L, µg/m³, mol/L, g/mol, µS/cm, cd/m², µSv/h, lbf/in², ft/min");
-    shows(Preferences::METRIC, "dm, bar, N/mm², km/L, PS, atm, kgf·cm");
+    assert_maps(
+        Preferences::US,
+        "nm, mg, W, MW, kWh, kcal, K, mmHg, kn, nmi, rpm, dBm, Mbit/s, %, 1",
+    );
+    assert_maps(Preferences::US, "mg/L, µg/m³, mol/L, g/mol, µS/cm, cd/m², µSv/h, lbf/in², ft/min");
+    assert_maps(Preferences::METRIC, "dm, bar, N/mm², km/L, PS, atm, kgf·cm");
 }
 
 #[test]
@@ -93,7 +112,10 @@ fn a_chosen_unit_serves_its_whole_kind_and_no_other() {
     }
     let chosen = [BARS.to_any(), CELSIUS.to_any(), KNOTS.to_any(), METERS_PER_SECOND.to_any()];
     let mine = Preferences::US.units(&chosen);
-    shows(mine, "psi > bar, psig > barg, K > °C, Δ°F > Δ°C, mph > m/s, m > ft, kPa/s > psi/s");
+    assert_maps(
+        mine,
+        "psi > bar, psig > barg, K > °C, Δ°F > Δ°C, mph > m/s, m > ft, kPa/s > psi/s",
+    );
     let by_hand = [HANDSPANS.to_any(), NEWTON_METERS.to_any()];
     let mine = Preferences::US.units(&by_hand);
     assert_eq!((1 * YARDS).to_preferred(&mine).to_string(), "4 span");

@@ -1,4 +1,5 @@
-//! Each way to convert a slice that this processor has gives the bits of the scalar kernel.
+//! Checks that each implementation of `convert_slice` that this processor can run gives the same
+//! bits as `Converter::convert`.
 
 use measure::__private::Lanes;
 use measure::Converter;
@@ -32,14 +33,14 @@ fn assert_scalar_bits(numbers: &[f64]) {
 }
 
 #[test]
-fn a_special_value_in_any_place_of_any_length_changes_no_other() {
+fn a_special_value_at_any_index_does_not_affect_the_others() {
     let special =
         [0.0, -0.0, 5e-324, 1e-300, 32.0, -273.15, 1e15, f64::MAX, f64::INFINITY, f64::NAN];
     assert_scalar_bits(&[]);
     for len in 1..=33 {
-        for (place, value) in (0..len).flat_map(|place| special.map(|value| (place, value))) {
+        for (index, value) in (0..len).flat_map(|index| special.map(|value| (index, value))) {
             let mut numbers: Vec<_> = (1..=len).map(|n| n as f64 / 10.0).collect();
-            numbers[place] = value;
+            numbers[index] = value;
             assert_scalar_bits(&numbers);
         }
     }
@@ -47,9 +48,9 @@ fn a_special_value_in_any_place_of_any_length_changes_no_other() {
 
 #[test]
 fn a_large_value_in_a_long_slice_changes_no_other() {
-    for place in [0, 255, 256, 511, 512, 999] {
+    for index in [0, 255, 256, 511, 512, 999] {
         let mut numbers: Vec<_> = (1..=1000).map(|n| f64::from(n) / 10.0).collect();
-        numbers[place] = 7e20;
+        numbers[index] = 7e20;
         assert_scalar_bits(&numbers);
     }
 }
