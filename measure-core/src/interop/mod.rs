@@ -1,4 +1,5 @@
-//! Other crates' traits and types, each behind its feature.
+//! Support for other crates, each behind its feature: serde in `wire`, schemars in `schema`, and
+//! uom in `uom`.
 
 #[cfg(feature = "schemars")]
 pub mod schema;

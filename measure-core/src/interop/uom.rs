@@ -1,4 +1,7 @@
-//! Conversions to and from uom's quantities, which also lets them be fields.
+//! `From` conversions between uom's quantities and this crate's.
+//!
+//! Each of uom's quantities also gets [`QuantityType`], so that a `uom::si::f64::Velocity` can be
+//! the type of a `#[measure]` field.
 
 use core::marker::PhantomData;
 
@@ -10,7 +13,8 @@ use crate::quantity::Primitive;
 use crate::storage::QuantityType;
 use crate::unit::{OfKind, Unit};
 
-/// A quantity of uom as uom's own serde impls have it: the number in its base unit.
+/// The number in uom's base unit, which is all that uom's own serde impls store of a quantity. A
+/// `compact` type writes a uom field in this form to a binary format.
 #[cfg(feature = "serde")]
 #[derive(serde::Serialize, serde::Deserialize)]
 #[serde(transparent)]
@@ -32,7 +36,10 @@ where
     }
 }
 
-/// A row is `Theirs = Ours;`, with the unit of uom's number if that is not our base unit.
+/// Implements the conversions for each row, for both `f32` and `f64`.
+///
+/// A row is `UomQuantity = OurQuantity;`. It ends in `in UNIT` if uom stores its number in a unit
+/// other than our base unit.
 macro_rules! shared_kinds {
     ($($theirs:ident = $ours:ident $(in $unit:ident)?;)*) => {$(
         shared_kinds!(@float f32 $theirs $ours shared_kinds!(@unit $($unit)?));

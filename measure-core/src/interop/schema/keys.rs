@@ -1,7 +1,9 @@
-//! Aliases and old keys, so that an editor takes every file that loads.
+//! Adds a field's aliases and old (`legacy`) keys to a schema, so that an editor accepts every key
+//! that deserialization accepts.
 //!
-//! What they change is the object around a field, which the field's own `transform` cannot reach.
-//! So that leaves a note in the field's schema, and the struct or enum acts on it.
+//! These keys belong in the schema of the containing object, which a field's `transform` cannot
+//! reach. So there are two steps. The field's transform leaves a note in the field's schema, and
+//! then [`with_other_keys`] replaces each note with properties of the object.
 
 use alloc::format;
 use alloc::string::String;
@@ -11,19 +13,21 @@ use schemars::transform::transform_subschemas;
 use schemars::{Schema, SchemaGenerator, json_schema};
 use serde_json::{Value, json};
 
+/// The temporary keyword that holds a note, such as `{ "aliases": ["w"], "old": ["width_mm"] }`.
 const NOTE: &str = "x-other-keys";
 const ALIASES: &str = "aliases";
 const OLD_KEYS: &str = "old";
 
-/// Marks the rule that this module adds, and explains it to a reader of the schema.
-const ONE_KEY: &str = "each required field is given under one of its keys";
+/// The `$comment` of the rule that [`require_all`] adds. It explains the rule to a reader of the
+/// schema, and lets [`drop_relaxed_rule`] find it.
+const RULE_COMMENT: &str = "each required field is given under one of its keys";
 
-/// Notes one of a field's aliases in its schema.
+/// Returns a transform that notes the alias `key` in a field's schema.
 pub fn note_alias(key: &'static str) -> impl FnMut(&mut Schema) {
     move |schema| note(schema, ALIASES, key)
 }
 
-/// Notes one of a field's old keys in its schema.
+/// Returns a transform that notes the old key `key` in a field's schema.
 pub fn note_old_key(key: &'static str) -> impl FnMut(&mut Schema) {
     move |schema| note(schema, OLD_KEYS, key)
 }
@@ -35,38 +39,45 @@ fn note(schema: &mut Schema, list: &str, key: &str) {
     }
 }
 
-/// Acts on each such note. Only a field's main key is ever written.
+/// Replaces each note in `schema` with properties for the keys that it lists.
+///
+/// A schema for serializing only loses the notes, since a field is always written under its main
+/// key.
 pub fn with_other_keys(mut schema: Schema, generator: &SchemaGenerator) -> Schema {
-    fn visit(schema: &mut Schema, is_read: bool) {
+    fn visit(schema: &mut Schema, is_deserializing: bool) {
         let properties = schema.get("properties").and_then(Value::as_object);
         let keys: Vec<String> =
             properties.into_iter().flat_map(|all| all.keys().cloned()).collect();
         let choices: Vec<_> =
-            keys.iter().filter_map(|key| add_keys(schema, key, is_read)).collect();
+            keys.iter().filter_map(|key| add_keys(schema, key, is_deserializing)).collect();
         drop_relaxed_rule(schema);
         if !choices.is_empty() {
             require_all(schema, choices);
         }
-        transform_subschemas(&mut |inner: &mut Schema| visit(inner, is_read), schema);
+        transform_subschemas(&mut |inner: &mut Schema| visit(inner, is_deserializing), schema);
     }
     visit(&mut schema, generator.contract().is_deserialize());
     schema
 }
 
-/// Adds the other keys of the property `key`. If it is required, this returns the rule that one of
-/// its keys is there.
-fn add_keys(object: &mut Schema, key: &str, is_read: bool) -> Option<Schema> {
+/// Adds a property to `object` for each alias and old key that is noted in the property `key`.
+///
+/// If the field is required, this takes `key` out of `required`, and returns a rule that exactly
+/// one of the field's keys is present.
+fn add_keys(object: &mut Schema, key: &str, is_deserializing: bool) -> Option<Schema> {
     let properties = object.get_mut("properties")?.as_object_mut()?;
-    let note = properties.get_mut(key)?.as_object_mut()?.remove(NOTE).filter(|_| is_read)?;
+    let note =
+        properties.get_mut(key)?.as_object_mut()?.remove(NOTE).filter(|_| is_deserializing)?;
     let listed = |list: &str| note[list].as_array().into_iter().flatten().filter_map(Value::as_str);
-    let mut same = properties[key].as_object()?.clone();
-    same.remove("default");
+    let mut copy = properties[key].as_object()?.clone();
+    copy.remove("default");
     for alias in listed(ALIASES) {
-        properties.entry(alias).or_insert_with(|| same.clone().into());
+        properties.entry(alias).or_insert_with(|| copy.clone().into());
     }
     for old in listed(OLD_KEYS) {
-        // The stand-in has a field for it, if a plain number under it has a unit.
-        let old = properties.entry(old).or_insert_with(|| same.clone().into()).as_object_mut()?;
+        // If the field has a unit, the proxy type already has a property for the old key, since a
+        // plain number under that key may be in another unit.
+        let old = properties.entry(old).or_insert_with(|| copy.clone().into()).as_object_mut()?;
         old.insert("deprecated".into(), true.into());
         old.insert("description".into(), format!("An old key for `{key}`.").into());
     }
@@ -78,19 +89,22 @@ fn add_keys(object: &mut Schema, key: &str, is_read: bool) -> Option<Schema> {
     )
 }
 
-/// Adds `choices` as the one entry of an `anyOf`, which schemars relaxes where the struct is
-/// flattened in an `Option`.
+/// Makes `object` require every rule in `choices`.
+///
+/// The rules go in the single entry of an `anyOf`, because schemars relaxes an `anyOf` when the
+/// struct is in a flattened `Option`. If `object` already has an `anyOf`, they go in an `allOf`.
 fn require_all(object: &mut Schema, choices: Vec<Schema>) {
-    let rule = json!({ "$comment": ONE_KEY, "allOf": choices });
+    let rule = json!({ "$comment": RULE_COMMENT, "allOf": choices });
     let keyword = if object.get("anyOf").is_some() { "allOf" } else { "anyOf" };
     if let Value::Array(list) = object.ensure_object().entry(keyword).or_insert(json!([])) {
         list.push(rule);
     }
 }
 
-/// Takes out a rule that schemars has relaxed so that it holds for any object.
+/// Removes a rule of [`require_all`] that schemars has relaxed to `anyOf: [rule, {}]`, which any
+/// object satisfies.
 fn drop_relaxed_rule(object: &mut Schema) {
-    let is_relaxed = |list: &Vec<Value>| matches!(&list[..], [rule, any] if rule["$comment"] == ONE_KEY && *any == json!({}));
+    let is_relaxed = |list: &Vec<Value>| matches!(&list[..], [rule, any] if rule["$comment"] == RULE_COMMENT && *any == json!({}));
     if object.get("anyOf").and_then(Value::as_array).is_some_and(is_relaxed) {
         object.remove("anyOf");
     }

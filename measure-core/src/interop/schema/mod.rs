@@ -1,7 +1,9 @@
-//! JSON Schema.
+//! JSON Schema for quantities, units and the types that have `#[measure(schemars)]`.
 //!
-//! schemars' own derive describes a stand-in for the type, which has the user's attributes. A field
-//! with a unit or a `via` is a [`FieldSchema`] in it, and the functions here add the rest.
+//! The derive declares a proxy type: a hidden copy of the user's type, with the user's attributes
+//! and schemars' own derive. In the proxy, a field with a unit, `via` or `infinite` has the type
+//! [`FieldSchema`]. The derive passes the functions of this module to `#[schemars(transform = …)]`
+//! and similar attributes, to add ranges, patterns, defaults and further keys.
 
 mod keys;
 mod numbers;
@@ -22,12 +24,13 @@ use crate::quantity::Number;
 use crate::storage::{Boolean, Codec, Numeric, Other};
 use crate::write::Spec;
 
-/// A schema's name or identity.
+/// The return type of [`JsonSchema::schema_name`] and [`JsonSchema::schema_id`].
 pub type SchemaName = Cow<'static, str>;
 
-/// A codec that has a schema.
+/// A [`Codec`] (the way that a field's type is stored) whose serialized form has a JSON Schema.
 pub trait HasSchema: Codec {
-    /// The schema of what serde reads or writes, as the generator's contract says.
+    /// Returns the schema of the field `info`. The generator's contract says whether to describe
+    /// what is deserialized or what is serialized.
     fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema;
 }
 
@@ -42,7 +45,8 @@ impl<T: Number + JsonSchema> HasSchema for Numeric<T> {
     }
 }
 
-/// What is no number has its own schema. These serve a field with `via`.
+/// Implements [`HasSchema`] with the stored type's own `JsonSchema`, for codecs of types that are
+/// not numbers. A field needs these impls only when it has `via`.
 macro_rules! as_schemars_does {
     ($([$($generics:tt)*] $codec:ty;)*) => {$(
         impl<$($generics)*> HasSchema for $codec {
@@ -61,17 +65,22 @@ as_schemars_does! {
     [T: Measured + JsonSchema] Nested<T>;
 }
 
-/// The field `F` of `O` in the stand-in, under its own key or, if `K` is an [`ByOldKey`], under that.
+/// The type that the proxy gives a field whose codec provides the schema.
+///
+/// `O` is the struct or enum, and `F` is the field's marker type (see [`Has`]). `K` is `()` for the
+/// field's main key, or a [`ByOldKey`] for one of its `legacy` keys.
 pub struct FieldSchema<O, F, K = ()>(PhantomData<(O, F, K)>);
 
-/// schemars asks for this where a field may be left out.
+/// schemars requires `Default` of a field that has `#[serde(default)]`.
 impl<O, F, K> Default for FieldSchema<O, F, K> {
     fn default() -> Self {
         Self(PhantomData)
     }
 }
 
-macro_rules! described {
+/// Implements `JsonSchema` for [`FieldSchema`]. Each row gives a `K` and the [`FieldInfo`] that
+/// describes the field under that key.
+macro_rules! field_schemas {
     ($([$($generics:tt)*] $key:ty, $info:expr;)*) => {$(
         impl<O: Has<F, Codec: HasSchema>, F, $($generics)*> JsonSchema for FieldSchema<O, F, $key> {
             fn inline_schema() -> bool {
@@ -93,12 +102,13 @@ macro_rules! described {
     )*};
 }
 
-described! {
+field_schemas! {
     [] (), O::INFO;
     [const N: usize] ByOldKey<N>, LoadedField::<O, F, ByOldKey<N>>::INFO;
 }
 
-/// The `default` of a field that schemars describes by its own type.
+/// Returns a field's `#[measure(default)]`. The proxy names this function in
+/// `#[serde(default = …)]`, on a field that keeps its own type there.
 pub fn initial<O: Has<F>, F>() -> DeclaredType<O, F> {
     match O::SPEC.default().map(|initial| initial()) {
         Some(Ok(stored)) => stored,
@@ -106,8 +116,10 @@ pub fn initial<O: Has<F>, F>() -> DeclaredType<O, F> {
     }
 }
 
-/// Adds the default of a [`FieldSchema`] field, as serde writes it. `stored` is that of a
-/// `#[serde(default)]`, which goes before the field's own.
+/// Returns a transform that adds the serialized default to the schema of a [`FieldSchema`] field.
+///
+/// `stored` is the value from a `#[serde(default)]`, if one applies. It takes precedence over the
+/// field's `#[measure(default)]`.
 pub fn with_default<O: Has<F, Codec: Save>, F>(
     stored: Option<DeclaredType<O, F>>,
 ) -> impl FnMut(&mut Schema) {
@@ -121,18 +133,20 @@ pub fn with_default<O: Has<F, Codec: Save>, F>(
     }
 }
 
-/// A `skip_serializing_if` that only tells schemars that the field may be left out.
+/// A `skip_serializing_if` function for the proxy. It only tells schemars that the field may be
+/// left out of the output.
 pub fn never<T>(_: &T) -> bool {
     false
 }
 
-/// Marks a `secret` field as one that an editor does not show, and takes out its default.
+/// Marks the schema of a `secret` field as `writeOnly`, and removes its default.
 pub fn hide(schema: &mut Schema) {
     schema.remove("default");
     schema.insert("writeOnly".into(), true.into());
 }
 
-/// Adds the range and the pattern of a field with no unit to the schema of its type.
+/// Adds the range and the pattern of a field with no unit to the schema of its type. For a list,
+/// they go on the entries.
 pub fn constrain<O: Has<F>, F>(schema: &mut Schema) {
     match schema.get_mut("items").and_then(|items| items.try_into().ok()) {
         Some(items) => constrain::<O, F>(items),
@@ -140,6 +154,10 @@ pub fn constrain<O: Has<F>, F>(schema: &mut Schema) {
     }
 }
 
+/// Adds the bounds and the pattern of a field with no unit.
+///
+/// The pattern is only the annotation `x-pattern` if ECMA 262 cannot express it, or if a `with` may
+/// change the text before it is matched.
 fn add_range_and_pattern(schema: &mut Schema, info: &FieldInfo) {
     numbers::add_plain_bounds(schema, info);
     match (info.schema_pattern.filter(|_| !info.has(Flag::With)), info.pattern()) {

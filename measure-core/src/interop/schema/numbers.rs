@@ -1,4 +1,5 @@
-//! The bounds that loading enforces on a plain number, as the keywords of a schema.
+//! Turns a field's bounds into the keywords `minimum`, `maximum`, `exclusiveMinimum` and
+//! `exclusiveMaximum`, which apply when a file gives the field a plain number.
 
 use alloc::format;
 use alloc::string::String;
@@ -21,6 +22,7 @@ enum RangeEnd {
 impl RangeEnd {
     const BOTH: [Self; 2] = [Self::Lower, Self::Upper];
 
+    /// The schema keyword for this end. `is_open` means that the bound itself is excluded.
     fn keyword(self, is_open: bool) -> &'static str {
         match (self, is_open) {
             (Self::Lower, false) => "minimum",
@@ -30,7 +32,7 @@ impl RangeEnd {
         }
     }
 
-    /// The sign of a step out of the range.
+    /// The direction that leads out of the range at this end: -1 or 1.
     fn outwards(self) -> f64 {
         match self {
             Self::Lower => -1.0,
@@ -45,12 +47,12 @@ impl RangeEnd {
         }
     }
 
-    /// The last whole number that a `T` holds, if it is an integer.
+    /// The minimum or maximum of `T`, if `T` is an integer type and an `i128` holds that value.
     fn of_type<T: Primitive>(self) -> Option<i128> {
         T::from_f64(self.outwards() * f64::INFINITY).to_exact().and_then(i128::from_exact)
     }
 
-    /// Adds a bound, unless the schema has a tighter one under the same keyword.
+    /// Adds `bound` to the schema, unless the schema has a tighter one under the same keyword.
     fn tighten(self, schema: &mut Schema, is_open: bool, bound: Value) {
         let number = match bound {
             Value::Integer(whole) => Number::from_i128(whole).or(Number::from_f64(whole as f64)),
@@ -68,15 +70,17 @@ impl RangeEnd {
     }
 }
 
-/// Each bound of the field, with its keyword.
+/// Returns each bound of the field, with its schema keyword.
 pub(super) fn keywords(info: &FieldInfo) -> impl Iterator<Item = (&'static str, Limit)> {
     RangeEnd::BOTH
         .into_iter()
         .filter_map(|end| end.limit(info).map(|it| (end.keyword(it.is_open), it)))
 }
 
-/// Adds the bounds of a field with no unit. A `with` may bring any number into range, so then they
-/// are only annotations.
+/// Adds the bounds of a field with no unit.
+///
+/// A `with` may bring any number into range, so on a field that has one the bounds are only
+/// annotations, such as `x-minimum`.
 pub(super) fn add_plain_bounds(schema: &mut Schema, info: &FieldInfo) {
     for end in RangeEnd::BOTH {
         match end.limit(info) {
@@ -90,8 +94,10 @@ pub(super) fn add_plain_bounds(schema: &mut Schema, info: &FieldInfo) {
     }
 }
 
-/// Adds the bounds of a plain number in `unit`, for a field that has a unit: those of its type `T`,
-/// and its own.
+/// Adds the bounds for a field that has a unit and also accepts a plain number, which is in `unit`.
+///
+/// Both the field's own bounds and the limits of its stored type `T` are converted to `unit`. A
+/// field with a `with` gets none, since that may bring any number into range.
 pub(super) fn add_bounds_in<T: Primitive>(schema: &mut Schema, info: &FieldInfo, unit: AnyUnit) {
     if info.has(Flag::With) {
         return;
@@ -133,14 +139,16 @@ pub(super) fn add_bounds_in<T: Primitive>(schema: &mut Schema, info: &FieldInfo,
     }
 }
 
-/// The last number that rounds to a whole one within `bound`.
+/// For a field with `round`, the outermost input that rounds to an integer within `bound`. For
+/// `max = 10` that is 10.5.
 fn before_rounding(bound: f64, end: RangeEnd, is_open: bool) -> f64 {
     let (outer, nearest) = (bound * end.outwards(), paper::round(bound * end.outwards()));
     let is_outside = nearest > outer || nearest == outer && is_open;
     (nearest - f64::from(is_outside) + 0.5) * end.outwards()
 }
 
-/// A pattern for the text of the infinities that the field takes, if it takes any.
+/// A regular expression for the infinities that the field accepts as text, such as `"-inf"`.
+/// Returns `None` if it accepts neither.
 pub(super) fn infinity_pattern(info: &FieldInfo) -> Option<String> {
     let sign = match (info.min, info.max) {
         _ if !info.has(Flag::Infinite) => return None,
@@ -152,7 +160,7 @@ pub(super) fn infinity_pattern(info: &FieldInfo) -> Option<String> {
     Some(format!(r"^\s*{sign}\s*(?:[Ii][Nn][Ff]|∞)"))
 }
 
-/// Lets a number with no unit be the text of an infinity.
+/// Lets the schema of a number with no unit also accept an infinity as text.
 pub(super) fn add_infinities(schema: &mut Schema, info: &FieldInfo) {
     if let Some(pattern) = infinity_pattern(info) {
         schema.insert("type".into(), ["number", "string"].into());

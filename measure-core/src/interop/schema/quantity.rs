@@ -1,7 +1,8 @@
-//! The schema of a quantity, a unit, and a field with a unit.
+//! The schemas of a quantity, a unit, and a field with a unit.
 //!
-//! A quantity is a string, on which a schema has no range. So its kind, unit and range are the
-//! annotations `x-kind`, `x-unit`, `x-minimum`, `x-maximum` and their exclusive twins.
+//! A quantity is serialized as a string, such as `"9.25 in"`, and JSON Schema has no range for a
+//! string. So the kind, unit and range are given as annotations, which a validator ignores:
+//! `x-kind`, `x-unit`, `x-minimum`, `x-maximum`, `x-exclusiveMinimum` and `x-exclusiveMaximum`.
 
 use alloc::format;
 use alloc::string::ToString;
@@ -16,9 +17,11 @@ use crate::quantity::{AnyQuantity, Exact, Number, Quantity};
 use crate::storage::{InUnit, OwnUnit, QuantityType};
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Unit};
 
+/// A pattern that matches any text with a digit or a fraction such as `½` in it.
 const HAS_A_NUMBER: &str = "[0-9¼-¾⅐-⅞]";
 
-fn text(kind: Option<AnyKind>) -> Schema {
+/// The schema of any string, with the annotation `x-kind` if the kind is known.
+fn string_schema(kind: Option<AnyKind>) -> Schema {
     let mut schema = json_schema!({ "type": "string" });
     kind.map(|kind| schema.insert("x-kind".into(), kind.name().into()));
     schema
@@ -28,9 +31,10 @@ fn is_ratio(kind: Option<AnyKind>) -> bool {
     kind == Some(AnyKind::of::<kind::Ratio>())
 }
 
-/// A quantity that is no marked field. A ratio also loads from a plain number.
-fn quantity_text(kind: Option<AnyKind>, generator: &SchemaGenerator) -> Schema {
-    let mut schema = text(kind);
+/// The schema of a quantity outside a `#[measure]` field. A `Ratio` also deserializes from a plain
+/// number.
+fn quantity_schema(kind: Option<AnyKind>, generator: &SchemaGenerator) -> Schema {
+    let mut schema = string_schema(kind);
     schema.insert("pattern".into(), HAS_A_NUMBER.into());
     if is_ratio(kind) && generator.contract().is_deserialize() {
         schema.insert("type".into(), ["number", "string"].into());
@@ -38,7 +42,9 @@ fn quantity_text(kind: Option<AnyKind>, generator: &SchemaGenerator) -> Schema {
     schema
 }
 
-macro_rules! texts {
+/// Implements `JsonSchema` for types that are serialized as text. Each row gives the type, the end
+/// of its schema's name, its kind, and the function that builds the schema.
+macro_rules! text_schemas {
     ($(impl$(<$parameter:ident: $bound:ident>)? for $type:ty, $name:literal, $kind:expr, $schema:expr;)*) => {$(
         impl$(<$parameter: $bound>)? JsonSchema for $type {
             fn inline_schema() -> bool {
@@ -57,16 +63,18 @@ macro_rules! texts {
     )*};
 }
 
-texts! {
-    impl<K: Kind> for Quantity<K>, "", Some(AnyKind::of::<K>()), quantity_text;
-    impl for AnyQuantity, " quantity", None, quantity_text;
-    impl<Q: OfKind> for Unit<Q>, " unit", Some(AnyKind::of::<Q::Kind>()), |kind, _| text(kind);
-    impl for AnyUnit, " unit", None, |kind, _| text(kind);
+text_schemas! {
+    impl<K: Kind> for Quantity<K>, "", Some(AnyKind::of::<K>()), quantity_schema;
+    impl for AnyQuantity, " quantity", None, quantity_schema;
+    impl<Q: OfKind> for Unit<Q>, " unit", Some(AnyKind::of::<Q::Kind>()), |kind, _| string_schema(kind);
+    impl for AnyUnit, " unit", None, |kind, _| string_schema(kind);
 }
 
-/// A field with a unit. If that is its `unit`, it is stored as a `T`.
-fn field<T: Number>(info: &FieldInfo, generator: &SchemaGenerator) -> Schema {
-    let (mut schema, is_read) = (text(info.kind), generator.contract().is_deserialize());
+/// The schema of a field with a unit. `T` is the field's number type if it has `unit = …`, and
+/// `f64` if its type is a quantity.
+fn field_schema<T: Number>(info: &FieldInfo, generator: &SchemaGenerator) -> Schema {
+    let (mut schema, is_deserializing) =
+        (string_schema(info.kind), generator.contract().is_deserialize());
     let infinities = numbers::infinity_pattern(info).map(|pattern| format!("|{pattern}"));
     schema.insert(
         "pattern".into(),
@@ -80,18 +88,18 @@ fn field<T: Number>(info: &FieldInfo, generator: &SchemaGenerator) -> Schema {
         .map(|unit| schema.insert("x-unit".into(), unit.to_string().into()));
 
     let of_ratio = (is_ratio(info.kind) && info.unit().is_none()).then_some(units::ONE.to_any());
-    let plain_unit = match is_read {
+    let plain_unit = match is_deserializing {
         true => info.plain_unit().copied().or(of_ratio),
         false => info.unit().and(info.bare_unit()),
     };
     let mut types = Vec::new();
     if let Some(unit) = plain_unit {
-        let is_lenient = is_read && (info.has(Flag::Round) || info.has(Flag::With));
+        let is_lenient = is_deserializing && (info.has(Flag::Round) || info.has(Flag::With));
         let is_whole = T::IS_INTEGER && info.unit() == Some(unit) && !is_lenient;
         types.push(if is_whole { "integer" } else { "number" });
         numbers::add_bounds_in::<T>(&mut schema, info, unit);
     }
-    if is_read && info.has(Flag::Duration) {
+    if is_deserializing && info.has(Flag::Duration) {
         let part = json_schema!({ "type": "integer", "minimum": 0 });
         types.push("object");
         schema.insert("properties".into(), json_schema!({ "secs": part, "nanos": part }).into());
@@ -100,7 +108,7 @@ fn field<T: Number>(info: &FieldInfo, generator: &SchemaGenerator) -> Schema {
     }
     // An infinity is written as text, and so is an integer that TOML cannot hold.
     let may_be_long = T::from_exact(Exact::Natural(u64::MAX.into())).is_some() && T::IS_INTEGER;
-    if is_read || types.is_empty() || may_be_long || info.has(Flag::Infinite) {
+    if is_deserializing || types.is_empty() || may_be_long || info.has(Flag::Infinite) {
         types.push("string");
     }
     schema.insert("type".into(), if let [only] = types[..] { only.into() } else { types.into() });
@@ -109,12 +117,12 @@ fn field<T: Number>(info: &FieldInfo, generator: &SchemaGenerator) -> Schema {
 
 impl<T: Number, Q: OfKind> HasSchema for InUnit<T, Q> {
     fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
-        field::<T>(info, generator)
+        field_schema::<T>(info, generator)
     }
 }
 
 impl<T: QuantityType> HasSchema for OwnUnit<T> {
     fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
-        field::<f64>(info, generator)
+        field_schema::<f64>(info, generator)
     }
 }

@@ -1,11 +1,16 @@
-//! The traits by which a codec is saved and loaded, and their impls for the innermost ones.
+//! [`Save`] and [`Load`], which serialize and deserialize the value of one field.
+//!
+//! They are implemented for each [`Codec`], the type that says how a field's type is stored. Unlike
+//! serde's own traits, they are given the field's description, so an `f32` with `unit = "mm"` can
+//! be written as `"5 mm"`. This file has the impls for numbers, quantities and other innermost
+//! types. The impls for `Option`, lists and maps are in `containers`.
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer};
 use serde::ser::{self, Serialize, Serializer};
 
 #[cfg(feature = "alloc")]
 use super::buffer::{Buffered, Fit};
-use super::label::ErrorPath;
+use super::error_path::ErrorPath;
 use super::outer_path;
 use super::quantity::{QuantityVisitor, writing};
 use crate::by_name::{Measured, Nested};
@@ -20,9 +25,9 @@ use crate::storage::{
 use crate::text::Buffer;
 use crate::unit::{AnyKind, OfKind};
 
-/// A codec that can be serialized.
+/// A [`Codec`] whose values can be serialized.
 pub trait Save: Codec {
-    /// Writes the stored value.
+    /// Serializes `stored`, a value of the field that `scope` describes.
     fn save<S: Serializer>(
         stored: &Self::Stored,
         scope: Scope<'_, Self::Leaf>,
@@ -30,32 +35,34 @@ pub trait Save: Codec {
     ) -> Result<S::Ok, S::Error>;
 }
 
-/// A codec that can be deserialized.
+/// A [`Codec`] whose values can be deserialized.
 pub trait Load<'de>: Codec {
-    /// Reads the stored value.
+    /// Deserializes a value of the field that `scope` describes. Errors start with `path`.
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
-        label: ErrorPath<'_>,
+        path: ErrorPath<'_>,
         scope: Scope<'_, Self::Leaf>,
     ) -> Result<Self::Stored, D::Error>;
 
-    /// Reads the content of an `Option`. With a unit, that may be the text `none`.
+    /// Deserializes the content of an `Option`. A codec with a unit returns `None` for the text
+    /// `"none"`.
     fn load_optional<D: Deserializer<'de>>(
         deserializer: D,
-        label: ErrorPath<'_>,
+        path: ErrorPath<'_>,
         scope: Scope<'_, Self::Leaf>,
     ) -> Result<Option<Self::Stored>, D::Error> {
-        Self::load_from(deserializer, label, scope).map(Some)
+        Self::load_from(deserializer, path, scope).map(Some)
     }
 
-    /// Whether `input` has this codec's shape and kind. A container asks about each of its parts.
+    /// Checks whether `input` has the shape and the kind that this codec reads, so that an untagged
+    /// enum can choose a variant. A container overrides this to ask about each of its entries.
     #[cfg(feature = "alloc")]
-    fn fit(input: Buffered<'_, 'de>, label: ErrorPath<'_>, scope: Scope<'_, Self::Leaf>) -> Fit {
-        input.fits(|input| Self::load_from(input, label, scope))
+    fn fit(input: Buffered<'_, 'de>, path: ErrorPath<'_>, scope: Scope<'_, Self::Leaf>) -> Fit {
+        input.fits(|input| Self::load_from(input, path, scope))
     }
 }
 
-/// Writes a `C`.
+/// A value and its field's scope, as a `Serialize` that calls [`Save::save`].
 pub(crate) struct SerializeCodec<'a, C: Codec>(pub &'a C::Stored, pub Scope<'a, C::Leaf>);
 
 impl<C: Save> Serialize for SerializeCodec<'_, C> {
@@ -64,7 +71,7 @@ impl<C: Save> Serialize for SerializeCodec<'_, C> {
     }
 }
 
-/// Reads a `C`.
+/// A `DeserializeSeed` that calls [`Load::load_from`] with this path and scope.
 pub(crate) struct Seed<'a, C: Codec>(pub ErrorPath<'a>, pub Scope<'a, C::Leaf>);
 
 impl<'de, C: Load<'de>> DeserializeSeed<'de> for Seed<'_, C> {
@@ -75,54 +82,56 @@ impl<'de, C: Load<'de>> DeserializeSeed<'de> for Seed<'_, C> {
     }
 }
 
-/// Whether the field is stored as serde's own derive would store it, with no unit.
+/// Whether the field is stored as serde's own derive would store it, with no unit. That is so for a
+/// `compact` type in a binary format.
 #[inline]
 pub(crate) fn is_native(info: &FieldInfo, is_human_readable: bool) -> bool {
     !is_human_readable && info.has(Flag::Compact)
 }
 
-/// Whether `number` is not finite, in a field that writes an infinity as text.
+/// Whether `number` is infinite or NaN and the field is `infinite`, so that a human-readable format
+/// needs [`writing::non_finite`].
 #[inline]
 fn needs_text(number: impl Primitive, info: &FieldInfo) -> bool {
     info.has(Flag::Infinite) && !number.to_f64().is_finite()
 }
 
-/// Reads a quantity in any of its forms, as the stored value of `C`.
+/// Deserializes a quantity in any of its forms, and converts it to the stored type of `C`.
 #[inline]
 fn read<'de, C: Codec, D: Deserializer<'de>>(
     deserializer: D,
-    label: ErrorPath<'_>,
+    path: ErrorPath<'_>,
     scope: Scope<'_, C::Leaf>,
 ) -> Result<C::Stored, D::Error> {
-    read_as::<C, D, _>(deserializer, label, scope, |stored| stored, None)
+    read_as::<C, D, _>(deserializer, path, scope, |stored| stored, None)
 }
 
-/// Reads what an `Option` of a quantity holds.
+/// Deserializes the content of an `Option` of a quantity, where the text `"none"` means `None`.
 fn read_optional<'de, C: Load<'de>, D: Deserializer<'de>>(
     deserializer: D,
-    label: ErrorPath<'_>,
+    path: ErrorPath<'_>,
     scope: Scope<'_, C::Leaf>,
 ) -> Result<Option<C::Stored>, D::Error> {
     match is_native(scope.info, deserializer.is_human_readable()) {
-        true => C::load_from(deserializer, label, scope).map(Some),
-        false => read_as::<C, D, _>(deserializer, label, scope, Some, Some(|| None)),
+        true => C::load_from(deserializer, path, scope).map(Some),
+        false => read_as::<C, D, _>(deserializer, path, scope, Some, Some(|| None)),
     }
 }
 
-/// Reads a quantity, and gives the stored value to `wrap`. `none` is the result for the text
-/// `none`.
+/// Deserializes a quantity, and passes the stored value through `wrap`. If `none` is given, it
+/// makes the result for the text `"none"`.
 #[inline]
 fn read_as<'de, C: Codec, D: Deserializer<'de>, T>(
     deserializer: D,
-    label: ErrorPath<'_>,
+    path: ErrorPath<'_>,
     scope: Scope<'_, C::Leaf>,
     wrap: impl Fn(C::Stored) -> T,
     none: Option<fn() -> T>,
 ) -> Result<T, D::Error> {
     #[cfg(feature = "settings")]
     super::settings::Inspection::quantity::<C::Leaf, _>(scope.info.kind, Some(scope.info))?;
-    let reading = QuantityVisitor {
-        label,
+    let visitor = QuantityVisitor {
+        path,
         kind: scope.info.kind,
         field: Some(scope.info),
         decode: &|input| decode::<C>(input, scope).map(&wrap),
@@ -131,30 +140,33 @@ fn read_as<'de, C: Codec, D: Deserializer<'de>, T>(
         },
         none,
     };
-    reading.read(deserializer)
+    visitor.read(deserializer)
 }
 
-/// `Load::load_optional`, for the codec of a quantity.
+/// Implements [`Load::load_optional`] for the codec of a quantity.
 macro_rules! optional_quantity {
     () => {
         fn load_optional<D: Deserializer<'de>>(
             deserializer: D,
-            label: ErrorPath<'_>,
+            path: ErrorPath<'_>,
             scope: Scope<'_, T>,
         ) -> Result<Option<Self::Stored>, D::Error> {
-            read_optional::<Self, D>(deserializer, label, scope)
+            read_optional::<Self, D>(deserializer, path, scope)
         }
     };
 }
 
+/// Converts `input` to the stored type of `C`, with [`as_plain_ratio`] as a fallback.
 #[inline(always)]
 fn decode<C: Codec>(input: &Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<C::Stored, Error> {
     C::decode(*input, scope)
         .or_else(|error| as_plain_ratio::<C>(input, scope).unwrap_or(Err(error)))
 }
 
-/// Decodes text for a field in a user's unit of ratio. Stored files have such a value in the base
-/// unit, which has no symbol: `"0.5"` is a half.
+/// Reads text such as `"0.5"` as a half, for a field whose `unit` is a user-defined unit of ratio.
+/// Returns `None` for any other field or input.
+///
+/// Such a field is serialized in the base unit of ratio, which has no symbol.
 #[cold]
 fn as_plain_ratio<C: Codec>(
     input: &Input<'_>,
@@ -169,18 +181,21 @@ fn as_plain_ratio<C: Codec>(
 }
 
 impl<T: Number, Q: OfKind> InUnit<T, Q> {
-    /// The quantity, out of a user's unit if it comes back equal. If not, the field knows that
-    /// unit.
+    /// The quantity to serialize for `stored`.
+    ///
+    /// Another program may not know a user-defined unit, so the value is converted to the base unit
+    /// if it converts back exactly. Otherwise it stays in the user's unit, which this field can
+    /// read.
     #[inline]
-    fn for_any_reader(stored: T, scope: Scope<'_, T>) -> AnyQuantity {
+    fn portable_quantity(stored: T, scope: Scope<'_, T>) -> AnyQuantity {
         let own = Self::load(stored, scope.info).to_any();
-        let comes_back = |listed: &AnyQuantity| {
+        let round_trips = |listed: &AnyQuantity| {
             let back = (*listed).try_into().and_then(|listed| Self::store(listed, scope));
             listed.unit.packed.factor(0).is_some()
                 && back.is_ok_and(|back| back.to_f64().total_cmp(&stored.to_f64()).is_eq())
         };
         match own.unit.packed.custom() {
-            Some(_) => own.in_listed_units().ok().filter(comes_back).unwrap_or(own),
+            Some(_) => own.in_listed_units().ok().filter(round_trips).unwrap_or(own),
             None => own,
         }
     }
@@ -206,7 +221,7 @@ impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
             return writing::non_finite(stored.to_f64(), serializer);
         }
         let (quantity, is_bare) = (Self::load(*stored, info).to_any(), info.is_bare() && is_text);
-        // TOML has no integer past 64 signed bits.
+        // TOML has no integer outside the range of `i64`, so a larger one is written as text.
         match stored.to_exact().map(i64::from_exact) {
             Some(Some(integer)) if is_bare => serializer.serialize_i64(integer),
             None if is_bare => {
@@ -214,8 +229,10 @@ impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
                 serializer.serialize_f64(quantity.number)
             }
             _ => match Self::digits(*stored, info) {
-                Some(digits) => writing::in_full(digits, serializer),
-                None => writing::for_field(Self::for_any_reader(*stored, scope), info, serializer),
+                Some(digits) => writing::with_all_digits(digits, serializer),
+                None => {
+                    writing::for_field(Self::portable_quantity(*stored, scope), info, serializer)
+                }
             },
         }
     }
@@ -227,12 +244,12 @@ impl<'de, T: Number, Q: OfKind> Load<'de> for InUnit<T, Q> {
     #[inline]
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
-        label: ErrorPath<'_>,
+        path: ErrorPath<'_>,
         scope: Scope<'_, T>,
     ) -> Result<T, D::Error> {
         match is_native(scope.info, deserializer.is_human_readable()) {
             true => T::Serde::deserialize(deserializer).map(Into::into),
-            false => read::<Self, D>(deserializer, label, scope),
+            false => read::<Self, D>(deserializer, path, scope),
         }
     }
 }
@@ -242,10 +259,10 @@ impl<'de, T: Number, Q: OfKind> Load<'de> for Unstored<T, Q> {
 
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
-        label: ErrorPath<'_>,
+        path: ErrorPath<'_>,
         scope: Scope<'_, T>,
     ) -> Result<Self::Stored, D::Error> {
-        read::<Self, D>(deserializer, label, scope)
+        read::<Self, D>(deserializer, path, scope)
     }
 }
 
@@ -259,7 +276,7 @@ impl<T: QuantityType> Save for OwnUnit<T> {
         if is_native(info, is_text) {
             return T::Serde::of(*stored).serialize(serializer);
         } else if let Some(digits) = Self::digits(*stored) {
-            return writing::in_full(WithMark(digits, info), serializer);
+            return writing::with_all_digits(WithMark(digits, info), serializer);
         }
         let quantity =
             stored.to_quantity().to_any().in_listed_units().map_err(ser::Error::custom)?;
@@ -276,12 +293,12 @@ impl<'de, T: QuantityType> Load<'de> for OwnUnit<T> {
 
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
-        label: ErrorPath<'_>,
+        path: ErrorPath<'_>,
         scope: Scope<'_, T>,
     ) -> Result<T, D::Error> {
         match is_native(scope.info, deserializer.is_human_readable()) {
             true => T::Serde::deserialize(deserializer).map(SerdeForm::into_value),
-            false => read::<Self, D>(deserializer, label, scope),
+            false => read::<Self, D>(deserializer, path, scope),
         }
     }
 }
@@ -302,17 +319,18 @@ impl<T: Number> Save for Numeric<T> {
 impl<'de, T: Number> Load<'de> for Numeric<T> {
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
-        label: ErrorPath<'_>,
+        path: ErrorPath<'_>,
         scope: Scope<'_, T>,
     ) -> Result<T, D::Error> {
         match scope.info.has(Flag::Infinite) && deserializer.is_human_readable() {
-            true => read::<Self, D>(deserializer, label, scope),
+            true => read::<Self, D>(deserializer, path, scope),
             false => T::Serde::deserialize(deserializer).map(Into::into),
         }
     }
 }
 
-/// What is no number is saved and loaded by its own rules. These serve a field with `via`.
+/// Implements [`Save`] and [`Load`] with the stored type's own serde impls, for codecs of types
+/// that are not numbers. A field needs these impls only when it has `via`.
 macro_rules! as_serde_does {
     ($([$($generics:tt)*] $codec:ty, $type:ty;)*) => {$(
         impl<$($generics)*> Save for $codec where $type: Serialize {
@@ -347,9 +365,9 @@ impl<T: Measured + Serialize> Save for Nested<T> {
 impl<'de, T: Measured + Deserialize<'de>> Load<'de> for Nested<T> {
     fn load_from<D: Deserializer<'de>>(
         deserializer: D,
-        label: ErrorPath<'_>,
+        path: ErrorPath<'_>,
         _: Scope<'_, T>,
     ) -> Result<T, D::Error> {
-        outer_path::toward::<T, _>(label.0.unwrap_or(&""), || T::deserialize(deserializer))
+        outer_path::with_step::<T, _>(path.0.unwrap_or(&""), || T::deserialize(deserializer))
     }
 }

@@ -1,7 +1,16 @@
-//! Errors that say whether the input has another shape, or has the right one and was refused.
+//! Errors that tell an untagged enum whether to try its next variant.
 //!
-//! A format gets them as messages, by `Error::custom`. The deserializer of buffered input has the
-//! error type [`Failure`], which keeps the difference, and so does serde's own buffer on top of it.
+//! Deserializing a value can fail in three ways:
+//!
+//! - The input has the wrong shape, such as a list in place of a map. Another variant may fit.
+//! - The value is [`misread`]: the field cannot read or hold it, as with `"5 kg"` for a length.
+//!   Another variant may fit.
+//! - The value is [`refused`] by a bound or a check. No other variant is tried.
+//!
+//! Generic code can pass only a message to serde's `Error::custom`, so the type of the message
+//! carries the difference. An ordinary format just prints the message. [`Failure`], the error type
+//! of our buffered input, looks at its type. That also works when serde buffers our buffered input
+//! again, since serde's buffer keeps the error type.
 
 #[cfg(feature = "alloc")]
 use alloc::string::{String, ToString};
@@ -12,45 +21,47 @@ use serde::de;
 use crate::text::Buffer;
 
 /// The message for a value that a bound or a check does not allow.
-struct Refusal<'a>(Arguments<'a>);
+struct RefusedMessage<'a>(Arguments<'a>);
 
 /// The message for a value that the field's type cannot read or hold.
-struct Misreading<'a>(Arguments<'a>);
+struct MisreadMessage<'a>(Arguments<'a>);
 
-impl Display for Refusal<'_> {
+impl Display for RefusedMessage<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)
     }
 }
 
-impl Display for Misreading<'_> {
+impl Display for MisreadMessage<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)
     }
 }
 
-/// The error for a value that a bound or a check does not allow. No later variant is tried.
+/// Makes the error for a value that a bound or a check does not allow. An untagged enum tries no
+/// further variant after this error.
 #[cold]
 pub(super) fn refused<E: de::Error>(message: Arguments<'_>) -> E {
-    E::custom(Refusal(message))
+    E::custom(RefusedMessage(message))
 }
 
-/// The error for a value that the field's type cannot read or hold. A later variant may.
+/// Makes the error for a value that the field's type cannot read or hold. An untagged enum goes on
+/// to its next variant after this error.
 #[cold]
 pub(super) fn misread<E: de::Error>(message: Arguments<'_>) -> E {
-    E::custom(Misreading(message))
+    E::custom(MisreadMessage(message))
 }
 
 /// Whether `T` is the type of the message that [`refused`] gives to `Error::custom`.
 #[cfg(feature = "alloc")]
 pub(super) fn is_refusal_message<T>() -> bool {
-    typeid::of::<T>() == typeid::of::<Refusal<'_>>()
+    typeid::of::<T>() == typeid::of::<RefusedMessage<'_>>()
 }
 
 /// Whether `error` is a [`Failure`] that was made by [`refused`].
 ///
 /// Without `std`, serde's errors have only `Debug` and `Display`, and cannot be downcast. So this
-/// reads the variant's name from the `Debug` text, which ends where the buffer is full.
+/// reads the variant's name from the `Debug` output, into a buffer that has room only for the name.
 #[inline]
 pub(super) fn is_refusal<E: de::Error>(error: &E) -> bool {
     const REFUSED: &str = "Refused";
@@ -58,17 +69,17 @@ pub(super) fn is_refusal<E: de::Error>(error: &E) -> bool {
     is_failure::<E>() && write!(name, "{error:?}").is_err() && name.as_str() == REFUSED
 }
 
-/// Whether `E` is [`Failure`], so that an untagged enum is trying one of its variants.
+/// Whether the error type `E` is [`Failure`], which means that the input comes from our own buffer.
 #[inline]
 pub(super) fn is_failure<E>() -> bool {
     typeid::of::<E>() == typeid::of::<Failure>()
 }
 
-/// Without an allocator no input is buffered.
+/// A placeholder for [`is_failure`], since without an allocator no input is buffered.
 #[cfg(not(feature = "alloc"))]
 enum Failure {}
 
-/// Why buffered input does not load.
+/// The reason that buffered input cannot be deserialized.
 #[cfg(feature = "alloc")]
 #[derive(Clone, Debug)]
 pub enum Failure {
@@ -76,14 +87,16 @@ pub enum Failure {
     Shape,
     /// A field cannot read or hold its value, with the reason.
     Misread(String),
-    /// A bound or a check does not allow a value, with the reason.
+    /// A bound or a check does not allow a value, with the reason. `is_refusal` depends on the
+    /// name of this variant.
     Refused(String),
 }
 
 #[cfg(feature = "alloc")]
 impl Failure {
-    /// The same failure, as the error of whichever deserializer a `Deserialize` was given.
-    pub(super) fn pass_on<E: de::Error>(&self) -> E {
+    /// Converts this failure to any deserializer's error type. If `E` is `Failure`, the variant
+    /// stays the same.
+    pub(super) fn to_error<E: de::Error>(&self) -> E {
         match self {
             Self::Shape => E::custom(self),
             Self::Misread(message) => misread(format_args!("{message}")),
@@ -110,7 +123,7 @@ impl de::Error for Failure {
     fn custom<T: Display>(message: T) -> Self {
         match typeid::of::<T>() {
             _ if is_refusal_message::<T>() => Self::Refused(message.to_string()),
-            id if id == typeid::of::<Misreading<'_>>() => Self::Misread(message.to_string()),
+            id if id == typeid::of::<MisreadMessage<'_>>() => Self::Misread(message.to_string()),
             _ => Self::Shape,
         }
     }

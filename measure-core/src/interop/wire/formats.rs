@@ -1,7 +1,8 @@
-//! What is known of a deserializer from its type, where serde's traits have no way to ask.
+//! Finds out about a deserializer what serde's traits give no way to ask, mostly from its type
+//! name.
 //!
-//! If a crate renames one of these types, the answer becomes the one for any other format. That
-//! refuses some input and misreads none, and the tests of each caller notice it.
+//! If serde or ciborium renames one of these types, it is treated like any other deserializer. Some
+//! valid input would then be refused, but none would be misread, and the callers' tests would fail.
 
 use core::any::type_name;
 
@@ -9,15 +10,15 @@ use serde::Deserializer;
 
 use super::failure;
 
-/// The kind of format that some input is in.
+/// Whether some input comes from a human-readable format or a binary one.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Format {
-    /// A human-readable one.
+    /// A human-readable format, such as JSON.
     Text,
-    /// Any other.
+    /// A binary format, such as postcard.
     Binary,
-    /// serde has buffered the input for `flatten` or a tag, and calls all such input
-    /// human-readable.
+    /// Either of the two. serde has buffered the input for `flatten` or an enum, and its buffer
+    /// always says that it is human-readable.
     Unknown,
 }
 
@@ -25,10 +26,11 @@ impl Format {
     /// The format that `deserializer` reads.
     #[cfg(not(feature = "alloc"))]
     pub fn of<'de, D: Deserializer<'de>>(deserializer: &D) -> Self {
-        Self::claimed_by(deserializer)
+        Self::reported_by(deserializer)
     }
 
-    pub(super) fn claimed_by<'de, D: Deserializer<'de>>(deserializer: &D) -> Self {
+    /// The format according to `is_human_readable`, or `Unknown` for serde's private deserializers.
+    pub(super) fn reported_by<'de, D: Deserializer<'de>>(deserializer: &D) -> Self {
         match deserializer.is_human_readable() {
             _ if serde_type_name::<D>().is_some() => Self::Unknown,
             true => Self::Text,
@@ -37,18 +39,18 @@ impl Format {
     }
 }
 
-/// The rest of the name of a type in serde's private module.
+/// If `D` is one of serde's private deserializers, its type name without the module path.
 #[inline]
 fn serde_type_name<D>() -> Option<&'static str> {
     type_name::<D>().strip_prefix("serde::private::de::")
 }
 
-/// Whether `D` gives input that has been buffered, for `flatten` or an enum.
+/// Whether `D` reads input that serde or this crate has buffered, for `flatten` or an enum.
 pub(crate) fn is_buffer<'de, D: Deserializer<'de>>() -> bool {
     serde_type_name::<D>().is_some() || failure::is_failure::<D::Error>()
 }
 
-/// Whether `D` stands for a field whose key is missing.
+/// Whether `D` is the deserializer that serde's derive gives to a field whose key is missing.
 pub(super) fn is_missing_field<D>() -> bool {
     serde_type_name::<D>().is_some_and(|name| name.starts_with("missing_field::"))
 }
@@ -58,17 +60,21 @@ pub(super) fn is_flattened<D>() -> bool {
     serde_type_name::<D>().is_some_and(|name| name.starts_with("FlatMapDeserializer"))
 }
 
-/// Whether to call `deserialize_any` for a value that has several forms.
+/// Whether to call `deserialize_any` for a value that has several forms, such as a quantity.
 ///
-/// postcard cannot say what comes next, so a binary format is asked for the usual form. MessagePack
-/// then gives whichever it has, but ciborium refuses any other.
+/// postcard does not support `deserialize_any`, so a binary format is asked for the usual form.
+/// MessagePack then hands over whichever form it has. ciborium (CBOR) would refuse any other form,
+/// so it is treated like a human-readable format.
 #[inline]
-pub(super) fn is_asked_for_any<'de, D: Deserializer<'de>>(deserializer: &D) -> bool {
+pub(super) fn should_deserialize_any<'de, D: Deserializer<'de>>(deserializer: &D) -> bool {
     deserializer.is_human_readable() || type_name::<D::Error>().starts_with("ciborium::")
 }
 
-/// Whether the deserializer `D` marks no end of a list, given the `SeqAccess` that it uses for one.
-/// The csv crate hands over the rest of the record, so an entry too many is the next column.
+/// Whether the deserializer `D` has no marker for the end of a list. `A` is the `SeqAccess` that it
+/// passed to the visitor.
+///
+/// This recognizes the csv crate, whose deserializer is its own `SeqAccess`. It hands over the rest
+/// of the record, so reading one entry too many would take the next field's column.
 #[inline]
 pub(crate) fn has_open_lists<D, A>() -> bool {
     typeid::of::<D>() == typeid::of::<A>()

@@ -1,16 +1,18 @@
-//! The path to the struct that is being loaded, for the start of an error's message.
+//! Tracks the path to the struct that is being deserialized, such as `hot-ends[0]`, so that error
+//! messages can start with it.
 //!
-//! `Deserialize` takes no argument that could carry the path, and an error that is wrapped on its
-//! way out loses its place in the file. So a thread-local keeps it. It changes only the wording of
-//! errors, and without `std` they have no path.
+//! `Deserialize` takes no argument that could carry the path, and wrapping an error on its way out
+//! would lose the line and column that the format gave it. So a thread-local holds the path. It
+//! affects only the wording of errors. Without `std`, messages lack this part of the path.
 
 use core::fmt::{self, Display};
 
-/// Displays the path and then this separator, or nothing in the outermost struct.
+/// Displays the current path, followed by the given separator. Displays nothing in the outermost
+/// struct, whose path is empty.
 pub(super) struct OuterPath(pub &'static str);
 
 #[cfg(feature = "std")]
-mod kept {
+mod imp {
     use core::any::type_name;
     use core::cell::RefCell;
     use core::fmt::Write;
@@ -19,30 +21,32 @@ mod kept {
     use super::{Display, OuterPath, fmt};
 
     struct PathState {
-        /// The paths of the loads that are under way, one after another.
+        /// The paths of all the deserializations in progress on this thread, joined end to end.
         paths: String,
         frame: Frame,
     }
 
+    /// The state of the innermost deserialization.
     #[derive(Clone, Copy)]
     struct Frame {
-        /// Where the path of the innermost load starts.
+        /// The offset in `paths` at which the current path starts.
         start: usize,
-        /// The type that the path leads to, until its loader has begun.
-        awaited: &'static str,
+        /// The name of the type that the path leads to, or `""` once its `Deserialize` has begun.
+        expected_type: &'static str,
     }
 
     std::thread_local!(static STATE: RefCell<PathState> = const {
-        RefCell::new(PathState { paths: String::new(), frame: Frame { start: 0, awaited: "" } })
+        RefCell::new(PathState { paths: String::new(), frame: Frame { start: 0, expected_type: "" } })
     });
 
-    /// `None` while the thread is ending.
+    /// Calls `work` with this thread's state. Returns `None` if the thread-local has been
+    /// destroyed.
     #[inline]
     fn with<R>(work: impl FnOnce(&mut PathState) -> R) -> Option<R> {
         STATE.try_with(|state| work(&mut state.borrow_mut())).ok()
     }
 
-    /// Puts the outer state back, also after a panic.
+    /// A guard that restores the previous state when it is dropped, even after a panic.
     struct Restore {
         frame: Frame,
         paths_len: usize,
@@ -58,6 +62,7 @@ mod kept {
         }
     }
 
+    /// Changes the state with `enter`, runs `load`, and restores the state.
     #[inline]
     fn within<R>(enter: impl FnOnce(&mut PathState), load: impl FnOnce() -> R) -> R {
         let _restore = with(|state| {
@@ -68,28 +73,31 @@ mod kept {
         load()
     }
 
-    /// Runs `load`, which reads the nested `T` that `step` leads to.
-    pub fn toward<T, R>(step: &dyn Display, load: impl FnOnce() -> R) -> R {
+    /// Adds `step` to the path while `load` deserializes the `T` in a `nested` field.
+    pub fn with_step<T, R>(step: &dyn Display, load: impl FnOnce() -> R) -> R {
         let enter = |state: &mut PathState| {
             let end = state.paths.len();
             let _ = write!(state.paths, "{step}");
-            // A variant that wraps a value adds no name, or only an index.
+            // The step for the content of a newtype variant is empty, or only an index, and needs
+            // no dot.
             if end > state.frame.start && state.paths[end..].starts_with(|c| c != '[') {
                 state.paths.insert(end, '.');
             }
-            state.frame.awaited = type_name::<T>();
+            state.frame.expected_type = type_name::<T>();
         };
         within(enter, load)
     }
 
-    /// Runs `load`, which reads the fields of a `T`. If no `nested` field leads to it, the steps
-    /// are unknown, and its path starts afresh.
+    /// Runs `load`, which deserializes the fields of a `T`.
+    ///
+    /// The current path is kept only if [`with_step`] announced a `T`. Otherwise no `nested` field
+    /// leads here, so the steps are unknown and the path starts empty.
     #[inline]
-    pub fn inside<T, R>(load: impl FnOnce() -> R) -> R {
+    pub fn within_type<T, R>(load: impl FnOnce() -> R) -> R {
         let enter = |state: &mut PathState| {
-            let is_awaited = state.frame.awaited == type_name::<T>();
-            let start = if is_awaited { state.frame.start } else { state.paths.len() };
-            state.frame = Frame { start, awaited: "" };
+            let is_expected = state.frame.expected_type == type_name::<T>();
+            let start = if is_expected { state.frame.start } else { state.paths.len() };
+            state.frame = Frame { start, expected_type: "" };
         };
         within(enter, load)
     }
@@ -105,16 +113,16 @@ mod kept {
 }
 
 #[cfg(not(feature = "std"))]
-mod kept {
+mod imp {
     use super::{Display, OuterPath, fmt};
 
     #[allow(clippy::extra_unused_type_parameters)]
-    pub fn toward<T, R>(_: &dyn Display, load: impl FnOnce() -> R) -> R {
+    pub fn with_step<T, R>(_: &dyn Display, load: impl FnOnce() -> R) -> R {
         load()
     }
 
     #[allow(clippy::extra_unused_type_parameters)]
-    pub fn inside<T, R>(load: impl FnOnce() -> R) -> R {
+    pub fn within_type<T, R>(load: impl FnOnce() -> R) -> R {
         load()
     }
 
@@ -126,4 +134,4 @@ mod kept {
     }
 }
 
-pub(super) use kept::{inside, toward};
+pub(super) use imp::{with_step, within_type};

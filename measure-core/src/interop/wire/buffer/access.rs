@@ -1,4 +1,5 @@
-//! The entries of a buffered list or map, and the content of a buffered variant.
+//! serde's `SeqAccess`, `MapAccess` and `EnumAccess` for buffered input, and the iterators over
+//! lists and maps that they are built on.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -12,45 +13,52 @@ use serde::de::{
 use super::{Buffered, Content, Failure, Fit};
 
 impl<'a, 'de> Buffered<'a, 'de> {
-    /// The entries, if this is a list.
+    /// The entries of this list. Entries that are consumed, or that an earlier pass of a dry run
+    /// has seen, are skipped. Fails if the value is not a list.
     pub(crate) fn entries(self) -> Result<impl Iterator<Item = Self>, Failure> {
         let Content::Seq(all) = self.content() else { return Err(Failure::Shape) };
-        let first = all.partition_point(|entry| entry.end <= self.start());
+        let first = all.partition_point(|entry| entry.end <= self.first_unseen());
         Ok(self.untaken(first..all.len()).map(move |index| self.part(&all[index])))
     }
 
-    /// The keys and values, if this is a map.
+    /// The keys and values of this map, skipping as [`Self::entries`] does. Fails if the value is
+    /// not a map.
     pub(crate) fn pairs(self) -> Result<impl Iterator<Item = (Self, Self)>, Failure> {
         Ok(self.numbered_pairs()?.map(|(_, key, value)| (key, value)))
     }
 
+    /// Like [`Self::pairs`], with the index of each pair.
     fn numbered_pairs(self) -> Result<impl Iterator<Item = (usize, Self, Self)>, Failure> {
         let Content::Map(all) = self.content() else { return Err(Failure::Shape) };
-        let first = all.partition_point(|(_, value)| value.end <= self.start());
+        let first = all.partition_point(|(_, value)| value.end <= self.first_unseen());
         let pair = move |index: usize| (index, self.part(&all[index].0), self.part(&all[index].1));
         Ok(self.untaken(first..all.len()).map(pair))
     }
 
+    /// Filters out the indices of entries that a tag or another field has consumed.
     fn untaken(self, indices: core::ops::Range<usize>) -> impl Iterator<Item = usize> {
         indices.filter(move |&index| !self.taken.get(index).is_some_and(Cell::get))
     }
 
-    /// The pairs that a struct with these keys is given. If it is flattened, they are only those
-    /// with its keys, and no later field gets them.
+    /// The pairs to give to a struct whose keys satisfy `is_own_key`.
+    ///
+    /// A flattened struct gets only the pairs with its own keys, and consumes them so that no later
+    /// field sees them. Any other struct gets every pair.
     pub(crate) fn pairs_for(
         self,
-        is_its_key: impl Fn(&str) -> bool,
+        is_own_key: impl Fn(&str) -> bool,
     ) -> Result<impl Iterator<Item = (Self, Self)>, Failure> {
         Ok(self.numbered_pairs()?.filter_map(move |(index, key, value)| {
             if self.is_flattened {
-                key.text().filter(|key| is_its_key(key))?;
+                key.text().filter(|key| is_own_key(key))?;
                 self.taken[index].set(true);
             }
             Some((key, value))
         }))
     }
 
-    /// Lends `fit` this map without the keys that `is_taken`, or this list without its first entry.
+    /// Calls `fit` with this map minus the keys that satisfy `is_taken`, or with this list minus
+    /// its first entry (the tag).
     pub(crate) fn without(
         self,
         is_taken: impl Fn(&str) -> bool,
@@ -73,17 +81,19 @@ impl<'a, 'de> Buffered<'a, 'de> {
         fit(Buffered { taken: &taken, is_flattened: false, ..self })
     }
 
-    /// The same value, for a field with `flatten`. It must come from [`Self::without`].
+    /// Marks this value as the input of a field with `flatten`. The value must come from
+    /// [`Self::without`].
     pub(crate) fn flattened(self) -> Self {
         Self { is_flattened: true, ..self }
     }
 
-    /// The same value, for a type that looks at all of it and takes none of it from later fields.
+    /// Undoes [`Self::flattened`], for a type that sees every remaining key and consumes none.
     pub(crate) fn unflattened(self) -> Self {
         Self { is_flattened: false, ..self }
     }
 
-    /// The name and any content of an externally tagged variant.
+    /// Splits an externally tagged variant into its name and its content. A variant that is given
+    /// as a plain string has no content.
     pub(crate) fn tagged(
         self,
         is_a_variant: impl Fn(&str) -> bool,
@@ -97,8 +107,8 @@ impl<'a, 'de> Buffered<'a, 'de> {
         if is_alone { Ok((name, Some(content))) } else { Err(Failure::Shape) }
     }
 
-    /// A deserializer that gives this value as the content of the enum's variant number `index`,
-    /// by serde's rules for an untagged variant.
+    /// Returns a deserializer of an enum whose variant is the one at `index`, and whose content is
+    /// this value. The content is read by serde's rules for an untagged variant.
     pub(crate) fn as_variant(
         self,
         index: usize,
@@ -107,7 +117,7 @@ impl<'a, 'de> Buffered<'a, 'de> {
     }
 }
 
-/// Visits a list, and refuses one with entries left over.
+/// Passes a list to `visitor`, and fails if the visitor leaves entries unread.
 pub(super) fn visit_seq<'de, V: Visitor<'de>>(
     input: Buffered<'_, 'de>,
     visitor: V,
@@ -117,7 +127,7 @@ pub(super) fn visit_seq<'de, V: Visitor<'de>>(
     entries.0.next().map_or(Ok(value), |_| Err(Failure::Shape))
 }
 
-/// Visits a map, and refuses one with pairs left over.
+/// Passes a map to `visitor`, and fails if the visitor leaves pairs unread.
 pub(super) fn visit_map<'a, 'de: 'a, V: Visitor<'de>>(
     pairs: impl Iterator<Item = (Buffered<'a, 'de>, Buffered<'a, 'de>)>,
     visitor: V,
@@ -136,7 +146,7 @@ impl<'a, 'de: 'a, I: Iterator<Item = Buffered<'a, 'de>>> SeqAccess<'de> for Buff
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, Failure> {
-        self.0.next().map(|entry| seed.deserialize(entry.reached())).transpose()
+        self.0.next().map(|entry| seed.deserialize(entry.mark_reached())).transpose()
     }
 
     fn size_hint(&self) -> Option<usize> {
@@ -146,6 +156,7 @@ impl<'a, 'de: 'a, I: Iterator<Item = Buffered<'a, 'de>>> SeqAccess<'de> for Buff
 
 struct BufferedMap<'a, 'de, I> {
     pairs: I,
+    /// The value of the key that was read last.
     value: Option<Buffered<'a, 'de>>,
 }
 
@@ -165,7 +176,7 @@ where
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Failure> {
-        seed.deserialize(self.value.take().ok_or(Failure::Shape)?.reached())
+        seed.deserialize(self.value.take().ok_or(Failure::Shape)?.mark_reached())
     }
 
     fn size_hint(&self) -> Option<usize> {
@@ -173,7 +184,7 @@ where
     }
 }
 
-/// The name of an externally tagged variant, and its content if it has any.
+/// The `EnumAccess` for an externally tagged variant: its name, and its content if it has any.
 pub(super) struct TaggedVariant<'a, 'de>(pub Buffered<'a, 'de>, pub Option<Buffered<'a, 'de>>);
 
 impl<'de> EnumAccess<'de> for TaggedVariant<'_, 'de> {
@@ -209,7 +220,7 @@ impl<'de> VariantAccess<'de> for TaggedVariant<'_, 'de> {
     }
 }
 
-/// The number of a variant that has no tag, and its content.
+/// The `EnumAccess` for an untagged variant that has been chosen: its index and its content.
 pub struct UntaggedVariant<'a, 'de>(usize, Buffered<'a, 'de>);
 
 impl<'de> EnumAccess<'de> for UntaggedVariant<'_, 'de> {

@@ -1,4 +1,5 @@
-//! `Deserializer` for buffered input. While loading, it accepts just what serde's own buffer does.
+//! The `Deserializer` impl for buffered input. Outside a dry run, it accepts just what serde's own
+//! buffer does.
 
 use alloc::borrow::Cow;
 
@@ -8,7 +9,8 @@ use super::access::{TaggedVariant, visit_map, visit_seq};
 use super::node::BufferedScalar;
 use super::{Buffered, Content, Failure, TextUse};
 
-/// Each method gives a visitor the content if it matches the pattern, and fails on any other.
+/// Defines `deserialize_*` methods that visit the content if it matches the pattern, and otherwise
+/// fail.
 macro_rules! only {
     ($($($method:ident)* => $content:pat,)*) => {$($(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
@@ -20,6 +22,7 @@ macro_rules! only {
     )*)*};
 }
 
+/// A pattern that matches any integer [`BufferedScalar`].
 macro_rules! integer {
     () => {
         BufferedScalar::I8(_)
@@ -34,10 +37,10 @@ macro_rules! integer {
 }
 
 impl<'de> Buffered<'_, 'de> {
-    /// Gives `visitor` the content, whatever it is.
+    /// Calls the method of `visitor` that matches the content.
     fn visit<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
-        // Only quoted digits are in doubt between a string and a number.
-        self.claim(|| self.text()?.contains(char::is_numeric).then_some(TextUse::Text));
+        // A string competes only with a quoted number, so text with no digit need not be recorded.
+        self.record_text_use(|| self.text()?.contains(char::is_numeric).then_some(TextUse::String));
         match self.content() {
             Content::Scalar(scalar) => scalar.visit(visitor),
             Content::Str(Cow::Borrowed(text)) => visitor.visit_borrowed_str(text),
@@ -54,6 +57,7 @@ impl<'de> Buffered<'_, 'de> {
         }
     }
 
+    /// Whether this value has other nodes inside it.
     fn is_container(self) -> bool {
         self.node.end > self.node.id + 1
     }
@@ -67,8 +71,9 @@ impl<'de> Deserializer<'de> for Buffered<'_, 'de> {
     }
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
-        // The caller may copy the value into a buffer of its own, and load it from there with its
-        // checks. Doing that twice at each level of a recursive type would take exponential time.
+        // The caller may copy the value into a buffer of its own, and deserialize it from there
+        // with its checks. Doing that twice at each level of a recursive type would take
+        // exponential time, so a dry run stops here.
         if self.is_dry_run() && self.is_container() {
             Err(self.stop())
         } else {
@@ -103,8 +108,8 @@ impl<'de> Deserializer<'de> for Buffered<'_, 'de> {
     }
 
     fn deserialize_unit<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
-        // Under `flatten` or a tag serde takes some maps and lists too, so a dry run leaves it
-        // open.
+        // Under `flatten` or a tag, serde also accepts some maps and lists as a unit. So a dry run
+        // counts them as fitting.
         match self.content() {
             Content::Unit => visitor.visit_unit(),
             Content::Map(_) | Content::Seq(_) if self.is_dry_run() => visitor.visit_unit(),

@@ -1,42 +1,50 @@
-//! Finds out whether input fits a type, without running the type's checks.
+//! The dry run, which finds out whether input fits a type without running the type's checks.
+//!
+//! A type with `#[measure(serde)]` compares the input with its keys, and builds no value. But it
+//! may be inside a type such as `Vec<T>`, whose `Deserialize` cannot go on without a value. So it
+//! stops the run with an error, and [`Buffered::fits`] starts another pass, which skips the input
+//! that earlier passes have seen.
 
 use alloc::rc::Rc;
 use core::cell::{Cell, RefCell};
 
 use serde::Deserialize;
 
-use super::{Buffered, Claims, Failure, Fit, TextUse};
+use super::{Buffered, Failure, Fit, TextUse, TextUses};
 
-/// How far a dry run has come through the input, by the numbers of its nodes.
+/// How far the passes of a dry run have come through the input, in node ids.
 #[derive(Default)]
 pub(super) struct DryRunProgress {
-    /// The nodes before this one are left out, since an earlier pass has seen them.
+    /// The current pass skips the nodes before this id, since an earlier pass has seen them.
     start: Cell<usize>,
-    /// The first node that no pass has been given.
+    /// The id of the first node that no pass has seen.
     reached: Cell<usize>,
+    /// Whether a pass was ended by [`Buffered::stop`], so that its error does not mean a mismatch.
     was_stopped: Cell<bool>,
 }
 
 impl<'de> Buffered<'_, 'de> {
-    /// Runs `fit` as a dry run of its own, and returns how it reads the texts.
+    /// Calls `fit` in a new dry run. If the input fits, returns how its texts were interpreted.
     pub(crate) fn dry_run(
         self,
         fit: impl FnOnce(Buffered<'_, 'de>) -> Fit,
-    ) -> Result<Rc<Claims>, Failure> {
-        let claims = RefCell::default();
-        fit(Buffered { claims: Some(&claims), progress: None, ..self })?;
-        Ok(Rc::new(claims.into_inner()))
+    ) -> Result<Rc<TextUses>, Failure> {
+        let text_uses = RefCell::default();
+        fit(Buffered { text_uses: Some(&text_uses), progress: None, ..self })?;
+        Ok(Rc::new(text_uses.into_inner()))
     }
 
     pub(crate) fn is_dry_run(self) -> bool {
-        self.claims.is_some()
+        self.text_uses.is_some()
     }
 
-    /// Whether this value fits a type of which only its `Deserialize` is known.
+    /// Checks whether this value fits a type of which only the deserializing function, `load`, is
+    /// known.
     ///
-    /// It fits if `load` succeeds. If `load` comes to a type that derives `Measured` and fits, it
-    /// cannot go on without a value of that. The input then counts as fitting, and loading it has
-    /// the last word. Further passes go through the rest, only to see how its texts are read.
+    /// The value fits if `load` succeeds, or fails only on a bound or a check. It also counts as
+    /// fitting if `load` reaches a type with `#[measure(serde)]` that fits and stops the pass. A
+    /// mismatch after that is found when the variant is deserialized. Further passes go through the
+    /// rest of the value, only to record how its texts are interpreted.
     pub fn fits<T>(self, load: impl Fn(Buffered<'_, 'de>) -> Result<T, Failure>) -> Fit {
         let progress = DryRunProgress::default();
         let pass = || load(Buffered { progress: Some(&progress), ..self }).map(drop);
@@ -52,17 +60,19 @@ impl<'de> Buffered<'_, 'de> {
         Ok(())
     }
 
-    /// Whether this value [fits](Self::fits) the `Deserialize` of `T`.
+    /// Checks whether this value [fits](Self::fits) the `Deserialize` of `T`.
     pub fn fits_type<T: Deserialize<'de>>(self) -> Fit {
         self.fits(|input| T::deserialize(input))
     }
 
-    /// The same value, for a type that finds out itself whether it fits.
-    pub(crate) fn whole(self) -> Self {
+    /// Returns the same value with no entries skipped, for a type that checks its own fit in one
+    /// pass.
+    pub(crate) fn without_progress(self) -> Self {
         Self { progress: None, ..self }
     }
 
-    /// Ends a pass at a value that fits, and returns the error by which it unwinds.
+    /// Ends the current pass at this value, which counts as fitting. Returns the error that the
+    /// caller must propagate to leave the enclosing `Deserialize`.
     pub(crate) fn stop(self) -> Failure {
         if let Some(progress) = self.progress {
             progress.was_stopped.set(true);
@@ -71,28 +81,28 @@ impl<'de> Buffered<'_, 'de> {
         Failure::Shape
     }
 
-    /// The number of the first node that this pass is to see.
-    pub(super) fn start(self) -> usize {
+    /// The id of the first node that the current pass does not skip.
+    pub(super) fn first_unseen(self) -> usize {
         self.progress.map_or(0, |progress| progress.start.get())
     }
 
-    /// Notes that this value is being given to a `Deserialize`.
-    pub(super) fn reached(self) -> Self {
+    /// Records that the current pass has reached this value.
+    pub(super) fn mark_reached(self) -> Self {
         self.progress.inspect(|progress| progress.reached.update(|id| id.max(self.node.id + 1)));
         self
     }
 
-    /// In a dry run, notes how this value is read.
-    pub(crate) fn claim(self, sense: impl FnOnce() -> Option<TextUse>) {
-        if let Some(claims) = self.claims
-            && let Some(sense) = sense()
+    /// In a dry run, records how this value is interpreted. Outside one, `text_use` is not called.
+    pub(crate) fn record_text_use(self, text_use: impl FnOnce() -> Option<TextUse>) {
+        if let Some(text_uses) = self.text_uses
+            && let Some(text_use) = text_use()
         {
-            claims.borrow_mut().add(self.node.id, sense);
+            text_uses.borrow_mut().add(self.node.id, text_use);
         }
     }
 
-    /// In a dry run, notes how the variant of an inner enum reads this value.
-    pub(crate) fn claim_all(self, inner: Rc<Claims>) {
-        self.claims.inspect(|claims| claims.borrow_mut().add_inner(inner));
+    /// In a dry run, records how the winning variant of an inner enum interprets this value.
+    pub(crate) fn record_inner_uses(self, inner: Rc<TextUses>) {
+        self.text_uses.inspect(|text_uses| text_uses.borrow_mut().add_inner(inner));
     }
 }

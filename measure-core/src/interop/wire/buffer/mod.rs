@@ -1,19 +1,22 @@
-//! Input that is held in memory, so that an untagged enum can ask each variant whether it fits.
+//! Holds input in memory, so that an untagged enum can ask each variant whether the input fits it.
 //!
-//! [`Buffered`] is a `Deserializer` with two modes. One loads a value as serde's own buffer would.
-//! The other is a dry run, in which a type that derives `Measured` builds no value and runs no
-//! check: it compares the input with its keys and kinds, and stops the run.
+//! [`BufferedValue`] is the tree of input, and [`Buffered`] is a `Deserializer` for one node of it.
+//! The deserializer has two modes:
+//!
+//! - Normally it deserializes a value just as serde's own buffer would.
+//! - In a *dry run*, a type with `#[measure(serde)]` builds no value and runs no check. It only
+//!   compares the input with its keys and kinds, and then stops the run. See the module `dry_run`.
 
 mod access;
-mod claims;
 mod deserializer;
 mod dry_run;
 mod node;
+mod text_uses;
 
 pub use access::UntaggedVariant;
-pub(super) use claims::{Claims, TextUse, Verdict};
 pub use node::BufferedValue;
 pub(super) use node::Content;
+pub(super) use text_uses::{CachedFit, TextUse, TextUses};
 
 use alloc::vec::Vec;
 use core::any::TypeId;
@@ -25,28 +28,33 @@ use self::dry_run::DryRunProgress;
 use super::failure::Failure;
 use super::formats::Format;
 
-/// Whether some input has a type's keys and kinds.
+/// `Ok` if some input has the keys and kinds that a type reads, and otherwise the reason that it
+/// does not.
 pub type Fit = Result<(), Failure>;
 
-/// One value of the buffered input.
+/// A `Deserializer` for one value of the buffered input.
+///
+/// `'a` is the borrow of the buffer, and `'de` is the lifetime of the original input.
 #[derive(Clone, Copy)]
 pub struct Buffered<'a, 'de> {
     node: &'a BufferedValue<'de>,
-    source: &'a InputInfo,
-    /// Where a dry run notes how it reads each text. It is `None` while loading.
-    claims: Option<&'a RefCell<Claims>>,
-    /// How far a dry run has come in the `Deserialize` of a type that we know nothing of.
+    input_info: &'a InputInfo,
+    /// Where a dry run records how each text is interpreted. `None` outside a dry run.
+    text_uses: Option<&'a RefCell<TextUses>>,
+    /// How far a dry run has come through a type of which only the `Deserialize` is known. See
+    /// [`Self::fits`].
     progress: Option<&'a DryRunProgress>,
-    /// For each entry of this map or list, whether a tag or another field has taken it. It is empty
-    /// if the value is whole.
+    /// For each entry of this map or list, whether a tag or another field has consumed it. Empty if
+    /// the value has not been split up.
     taken: &'a [Cell<bool>],
     /// Whether the value is the remaining keys of a struct, for a field with `flatten`.
     is_flattened: bool,
     is_human_readable: bool,
 }
 
-/// What is known of the input as a whole.
+/// Facts about the input as a whole, which all of its values share.
 pub(super) struct InputInfo {
+    /// The format that the input was buffered from.
     format: Format,
     /// Whether some variant has a `secret` field, whose value another variant's error might quote.
     pub has_secret: Cell<bool>,
@@ -62,18 +70,19 @@ impl Format {
     /// The format that `deserializer` reads, or that its input was buffered from.
     pub fn of<'de, D: Deserializer<'de>>(deserializer: &D) -> Self {
         Buffered::downcast(deserializer)
-            .map_or_else(|| Self::claimed_by(deserializer), Buffered::format)
+            .map_or_else(|| Self::reported_by(deserializer), Buffered::format)
     }
 }
 
 impl<'a, 'de> Buffered<'a, 'de> {
-    pub(super) fn new(node: &'a BufferedValue<'de>, source: &'a InputInfo) -> Self {
-        // serde's buffer calls all input human-readable, and the types in a variant rely on that.
+    pub(super) fn new(node: &'a BufferedValue<'de>, input_info: &'a InputInfo) -> Self {
+        // serde's buffer reports all input as human-readable, and the types in a variant rely on
+        // that.
         let (is_flattened, is_human_readable) = (false, true);
         Self {
             node,
-            source,
-            claims: None,
+            input_info,
+            text_uses: None,
             progress: None,
             taken: &[],
             is_flattened,
@@ -81,19 +90,20 @@ impl<'a, 'de> Buffered<'a, 'de> {
         }
     }
 
-    /// Whether `D` has the layout of this type. For most formats that is false at compile time, and
-    /// the code for a dry run is then never compiled.
-    pub(super) const fn may_be<D>() -> bool {
+    /// Whether `D` has the size and alignment of `Buffered`. For most formats that is false at
+    /// compile time, so the code for a dry run is never compiled for them.
+    pub(super) const fn has_layout_of<D>() -> bool {
         size_of::<D>() == size_of::<Self>() && align_of::<D>() == align_of::<Self>()
     }
 
-    /// A copy of `deserializer`, if it is one of these.
+    /// Returns a copy of `deserializer` if its type is `Buffered`.
     ///
     /// `Deserialize` is generic over its deserializer, and `Any` does not work on a type that
-    /// borrows. Without this, each enum inside another would buffer its input again.
+    /// borrows. Without this, each untagged enum inside another would buffer its input again.
     #[inline]
     pub(super) fn downcast<D: Deserializer<'de>>(deserializer: &'a D) -> Option<Self> {
-        let is_ours = const { Self::may_be::<D>() } && typeid::of::<D>() == typeid::of::<Self>();
+        let is_ours =
+            const { Self::has_layout_of::<D>() } && typeid::of::<D>() == typeid::of::<Self>();
         #[allow(unsafe_code)]
         // SAFETY: `D` is `Buffered<'x, 'y>` for some lifetimes, which `typeid` ignores. The only
         // `Deserializer<'de>` impl is for `'y = 'de`. `&'a D` exists, so `'x` outlives `'a`, and
@@ -101,12 +111,12 @@ impl<'a, 'de> Buffered<'a, 'de> {
         is_ours.then(|| unsafe { core::ptr::from_ref(deserializer).cast::<Self>().read() })
     }
 
-    pub(super) fn source(self) -> &'a InputInfo {
-        self.source
+    pub(super) fn input_info(self) -> &'a InputInfo {
+        self.input_info
     }
 
     pub(super) fn format(self) -> Format {
-        self.source.format
+        self.input_info.format
     }
 
     pub(super) fn content(self) -> &'a Content<'de> {
@@ -122,22 +132,23 @@ impl<'a, 'de> Buffered<'a, 'de> {
         }
     }
 
-    /// The same value, outside any dry run.
+    /// Returns a deserializer for the same value that is not in a dry run.
     pub(crate) fn for_loading(self) -> Self {
-        Self { claims: None, progress: None, ..self }
+        Self { text_uses: None, progress: None, ..self }
     }
 
-    /// The same value, which says that it is from a binary format.
+    /// Returns a deserializer for the same value whose `is_human_readable` is false.
     pub(super) fn as_binary(self) -> Self {
         Self { is_human_readable: false, ..self }
     }
 
-    /// A value inside this one.
+    /// Returns a deserializer for `node`, which is inside this value.
     fn part(self, node: &'a BufferedValue<'de>) -> Self {
         Self { node, taken: &[], is_flattened: false, ..self }
     }
 
-    /// What an `Option` would hold.
+    /// The content of this value when it is read as an `Option`. `None` for a null or a missing
+    /// key.
     pub(crate) fn some(self) -> Option<Self> {
         match self.content() {
             Content::None | Content::Unit | Content::Missing => None,
@@ -146,7 +157,7 @@ impl<'a, 'de> Buffered<'a, 'de> {
         }
     }
 
-    /// What a newtype struct would hold.
+    /// The content of this value when it is read as a newtype struct.
     pub(super) fn in_newtype(self) -> Result<Self, Failure> {
         match self.content() {
             Content::Newtype(inner) => Ok(self.part(inner)),
@@ -155,29 +166,32 @@ impl<'a, 'de> Buffered<'a, 'de> {
         }
     }
 
-    /// Lends `fit` the value of a field whose key is missing.
+    /// Calls `fit` with the placeholder that a field gets when its key is missing.
     pub(super) fn missing(self, fit: impl FnOnce(Buffered<'_, 'de>) -> Fit) -> Fit {
         fit(self.part(&BufferedValue::new(Content::Missing)))
     }
 
-    /// Lends `work` what is known of each of the `count` variants of the enum `id` for this value.
-    /// It is kept, so no variant is tried twice on one value.
-    pub(super) fn with_verdicts<R>(
+    /// Calls `work` with this value's cached dry-run results for the enum `id`, which has `count`
+    /// candidate variants.
+    ///
+    /// The cache means that no variant is tried twice on one value. It is not used for a map or
+    /// list that has been split up, since the result then depends on which entries remain.
+    pub(super) fn with_cached_fits<R>(
         self,
         id: TypeId,
         count: usize,
-        work: impl FnOnce(&mut [Verdict]) -> R,
+        work: impl FnOnce(&mut [CachedFit]) -> R,
     ) -> R {
         let untried = || alloc::vec![None; count];
         if !self.taken.is_empty() || self.is_flattened {
             return work(&mut untried());
         }
-        let kept = &self.node.verdicts;
-        let at = kept.borrow().iter().position(|(other, _)| *other == id);
-        let mut verdicts: Vec<_> =
-            at.map_or_else(untried, |at| kept.borrow_mut().swap_remove(at).1);
-        let result = work(&mut verdicts);
-        kept.borrow_mut().push((id, verdicts));
+        let cache = &self.node.cached_fits;
+        let position = cache.borrow().iter().position(|(other, _)| *other == id);
+        let mut cached_fits: Vec<_> =
+            position.map_or_else(untried, |position| cache.borrow_mut().swap_remove(position).1);
+        let result = work(&mut cached_fits);
+        cache.borrow_mut().push((id, cached_fits));
         result
     }
 }

@@ -1,4 +1,5 @@
-//! Input that has been read into memory.
+//! The tree that holds buffered input, and the visitor that builds it from any self-describing
+//! format.
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
@@ -10,19 +11,22 @@ use core::fmt;
 
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::claims::Verdict;
+use super::text_uses::CachedFit;
 
-/// One value of the input.
+/// One node of the buffered input. `'a` is the lifetime of the strings and bytes that it borrows
+/// from the input.
 pub struct BufferedValue<'a> {
     pub(super) content: Content<'a>,
-    /// Its number. The nodes are numbered in the order in which they start in the input.
+    /// The node's id. Nodes are numbered in the order in which they start in the input.
     pub(super) id: usize,
-    /// The number of the first node that is not inside this one.
+    /// One more than the last id inside this node, so `id..end` covers the node and all that it
+    /// holds.
     pub(super) end: usize,
-    /// For each untagged enum that has looked at this value, what it found of each variant.
-    pub(super) verdicts: RefCell<Vec<(TypeId, Vec<Verdict>)>>,
+    /// For each untagged enum that has tried this value, the result for each of its variants.
+    pub(super) cached_fits: RefCell<Vec<(TypeId, Vec<CachedFit>)>>,
 }
 
+/// The data of a node, in serde's data model.
 pub enum Content<'a> {
     Scalar(BufferedScalar),
     Str(Cow<'a, str>),
@@ -33,10 +37,12 @@ pub enum Content<'a> {
     Newtype(Box<BufferedValue<'a>>),
     Seq(Vec<BufferedValue<'a>>),
     Map(Vec<(BufferedValue<'a>, BufferedValue<'a>)>),
-    /// What a field is given when its key is not in the input.
+    /// The placeholder that a field gets when its key is not in the input.
     Missing,
 }
 
+/// Defines [`BufferedScalar`], and the macro `visit_scalars!` for the visitor's methods that build
+/// one.
 macro_rules! scalars {
     ($($variant:ident($type:ty) $visit:ident,)*) => {
         /// A number, a `bool` or a `char`, in the type that the format gave it.
@@ -74,13 +80,14 @@ scalars! {
 
 impl<'a> BufferedValue<'a> {
     pub(super) fn new(content: Content<'a>) -> Self {
-        Self { content, id: 0, end: 0, verdicts: RefCell::default() }
+        Self { content, id: 0, end: 0, cached_fits: RefCell::default() }
     }
 
-    /// Reads any value.
+    /// Buffers whatever value `from` holds.
     pub(crate) fn read<D: Deserializer<'a>>(from: D) -> Result<Self, D::Error> {
-        /// RON gives serde's own buffer more detail than any other visitor, such as the name of a
-        /// variant. So the input passes through that, and is then just what serde's derive sees.
+        /// RON gives serde's own buffer more detail than it gives any other visitor, such as the
+        /// name of a variant. This untagged enum passes the input through serde's buffer first, so
+        /// that we see just what serde's derive would see.
         #[derive(serde::Deserialize)]
         #[serde(untagged)]
         enum ThroughSerde<'a> {
@@ -92,7 +99,7 @@ impl<'a> BufferedValue<'a> {
         Ok(root)
     }
 
-    /// Numbers this node and those inside it, and returns the next number.
+    /// Gives ids to this node and the nodes inside it, starting at `id`. Returns the next free id.
     fn number_from(&mut self, id: usize) -> usize {
         let next = id + 1;
         self.id = id;
@@ -107,7 +114,7 @@ impl<'a> BufferedValue<'a> {
         self.end
     }
 
-    /// The same value, with a copy of whatever it borrows from the input.
+    /// Copies whatever the value borrows from the input.
     pub(crate) fn into_owned(self) -> BufferedValue<'static> {
         let content = match self.content {
             Content::Scalar(scalar) => Content::Scalar(scalar),
@@ -130,17 +137,20 @@ impl<'a> BufferedValue<'a> {
     }
 }
 
+/// A deserialized node that has no ids yet.
 struct Unnumbered<'a>(BufferedValue<'a>);
 
 impl<'de: 'a, 'a> Deserialize<'de> for Unnumbered<'a> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(AnyContent).map(|content| Self(BufferedValue::new(content)))
+        deserializer
+            .deserialize_any(BufferingVisitor)
+            .map(|content| Self(BufferedValue::new(content)))
     }
 }
 
-struct AnyContent;
+struct BufferingVisitor;
 
-impl<'de> Visitor<'de> for AnyContent {
+impl<'de> Visitor<'de> for BufferingVisitor {
     type Value = Content<'de>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,7 +1,9 @@
-//! Reads a field of a `compact` type, which has one form in text and another in a binary format.
+//! Deserializes a field of a `#[measure(compact)]` type, which is `"5 mm"` in a human-readable
+//! format and a plain `5.0` in a binary one.
 //!
-//! Input that has been buffered, for `flatten` or an enum, no longer says which it is from. So the
-//! field keeps it until its struct, which may have seen the format itself, is finished.
+//! Input that has been buffered, for `flatten` or an enum, does not say which sort of format it
+//! came from. So the field keeps such input unread until the containing struct, which may have seen
+//! the original deserializer, calls [`LoadedField::read_kept`].
 
 use serde::de::{self, Deserializer};
 
@@ -10,11 +12,11 @@ use super::has::{DeclaredType, Has};
 use crate::error::error;
 use crate::interop::wire::buffer::{Buffered, BufferedValue, Fit, InputInfo};
 use crate::interop::wire::codecs::Load;
+use crate::interop::wire::error_path::ErrorPath;
 use crate::interop::wire::failure::Failure;
 use crate::interop::wire::formats::{self, Format};
-use crate::interop::wire::label::ErrorPath;
 
-/// Reads a field of a `compact` type that has a unit, a `via` or `infinite`.
+/// Reads a field that has a unit, `via` or `infinite`, in a `compact` type.
 pub enum Compact {}
 
 impl<'de, O: Has<F>, F> ReadField<'de, O, F> for Compact
@@ -25,7 +27,7 @@ where
         deserializer: D,
     ) -> Result<FieldState<DeclaredType<O, F>>, D::Error> {
         let is_buffered = Buffered::downcast(&deserializer).is_some()
-            || Format::claimed_by(&deserializer) == Format::Unknown;
+            || Format::reported_by(&deserializer) == Format::Unknown;
         match is_buffered && !formats::is_missing_field::<D>() {
             true => {
                 Ok(FieldState::Buffered(BufferedValue::read(deserializer)?.into_owned().into()))
@@ -35,7 +37,7 @@ where
     }
 
     fn fit(input: Buffered<'_, 'de>) -> Fit {
-        in_its_format(input, |input| fit_by_codec::<O, F>(input, O::INFO))
+        read_in_original_format(input, |input| fit_by_codec::<O, F>(input, O::INFO))
     }
 }
 
@@ -43,22 +45,24 @@ impl<O: Has<F>, F> LoadedField<O, F, Compact>
 where
     O::Codec: Load<'static, Seen: Load<'static>>,
 {
-    /// Reads the input that was kept, if any, now that it is known to be in `format`.
+    /// Deserializes the field's buffered input, if it has any. `format` is the format that the
+    /// containing struct was read from.
     pub fn read_kept<E: de::Error>(self, format: Format) -> Result<Self, E> {
         let FieldState::Buffered(node) = &self.0 else { return Ok(self) };
-        let source = InputInfo::new(format);
-        let read = in_its_format(Buffered::new(node, &source), |input| {
+        let input_info = InputInfo::new(format);
+        let read = read_in_original_format(Buffered::new(node, &input_info), |input| {
             read_by_codec::<O, F, _>(input, O::INFO)
         });
         read.map(Self::new).map_err(|failure| match failure {
             Failure::Shape => ErrorPath(Some(&O::INFO.key)).misread(error!(Syntax, "{failure}")),
-            failure => failure.pass_on(),
+            failure => failure.to_error(),
         })
     }
 }
 
-/// Reads `input` as its format has it. If that is unknown, it tries text and then binary.
-fn in_its_format<'de, T>(
+/// Calls `read` with `input` marked as human-readable or binary, as its original format was. If the
+/// format is unknown, this tries human-readable first and then binary.
+fn read_in_original_format<'de, T>(
     input: Buffered<'_, 'de>,
     read: impl Fn(Buffered<'_, 'de>) -> Result<T, Failure>,
 ) -> Result<T, Failure> {

@@ -1,6 +1,8 @@
-//! A marked field of the stand-in that serde reads.
+//! Deserializes and validates one `#[measure]` field.
 //!
-//! It is checked as soon as it is read, so that a format can say where in the file it is.
+//! In the proxy type (the hidden copy of the user's type that has serde's derive), each such field
+//! is a [`LoadedField`]. Its value is validated as soon as it is read, while the format can still
+//! add the line and column to an error.
 
 #[cfg(feature = "alloc")]
 use alloc::boxed::Box;
@@ -14,39 +16,48 @@ use crate::field::FieldInfo;
 #[cfg(feature = "alloc")]
 use crate::interop::wire::buffer::{Buffered, BufferedValue, Fit};
 use crate::interop::wire::codecs::{Load, is_native};
-use crate::interop::wire::label::{ErrorPath, refusal};
+use crate::interop::wire::error_path::{ErrorPath, refusal};
 #[cfg(feature = "settings")]
 use crate::interop::wire::settings::Inspection;
 use crate::interop::wire::{failure, formats};
 use crate::storage::Scope;
 use crate::write::{REJECT, Spec, order};
 
-/// The field `F` of `O`, which the [`ReadField`] `R` reads.
+/// A `#[measure]` field of the proxy type.
+///
+/// `O` is the user's struct or enum, `F` is the field's marker type (see [`Has`]), and `R` is the
+/// [`ReadField`] that reads it. The generated code takes the value out with
+/// [`finish`](Self::finish).
 pub struct LoadedField<O: Has<F>, F, R>(pub(super) FieldState<DeclaredType<O, F>>, PhantomData<R>);
 
+/// What deserialization has found for a field of the type `T`.
 pub enum FieldState<T> {
-    /// It was in the input, and has passed its checks.
-    Admitted(T),
-    /// It comes from the struct's `#[serde(default)]`, and is yet to be checked.
-    Given(T),
-    /// It was left out.
+    /// The value was in the input, and has passed its checks.
+    Validated(T),
+    /// The value comes from the struct's `#[serde(default)]`, and has not been validated yet.
+    FromStructDefault(T),
+    /// The input does not have the field.
     Absent,
-    /// A check refused it while an untagged variant was being loaded. That is the error only if the
-    /// other fields fit too. The message has the whole path.
+    /// A bound or a check refused the value while an untagged variant was being deserialized. The
+    /// error is held back, since it counts only if the other fields fit too. Its message already
+    /// has the whole path.
     Refused(Error),
-    /// It is `compact`, and waits for its struct to say which format the input is in.
+    /// The input for a field of a `compact` type, which cannot be read until the containing struct
+    /// says which format it came from.
     #[cfg(feature = "alloc")]
     Buffered(Box<BufferedValue<'static>>),
 }
 
-/// One way to read and check a field.
+/// A strategy for deserializing and validating a field. The derive chooses one from the field's
+/// options.
 pub trait ReadField<'de, O: Has<F>, F> {
-    /// Reads the field.
+    /// Deserializes and validates the field.
     fn read<D: Deserializer<'de>>(
         deserializer: D,
     ) -> Result<FieldState<DeclaredType<O, F>>, D::Error>;
 
-    /// Whether `input` has the field's shape and kind.
+    /// Checks whether `input` has the field's shape and kind, so that an untagged enum can choose a
+    /// variant.
     #[cfg(feature = "alloc")]
     fn fit(input: Buffered<'_, 'de>) -> Fit;
 }
@@ -70,6 +81,7 @@ impl<O: Has<F>, F, R> LoadedField<O, F, R> {
         Self(state, PhantomData)
     }
 
+    /// Wraps the result of reading the field, and holds back a refusal as [`FieldState::Refused`].
     #[inline]
     fn of<E: de::Error>(read: Result<FieldState<DeclaredType<O, F>>, E>) -> Result<Self, E> {
         match read {
@@ -81,51 +93,60 @@ impl<O: Has<F>, F, R> LoadedField<O, F, R> {
         .map(Self::new)
     }
 
-    /// The field's part of the struct's `#[serde(default)]`.
+    /// Wraps the value that the struct's `#[serde(default)]` has for this field.
     pub fn given(stored: DeclaredType<O, F>) -> Self {
-        Self::new(FieldState::Given(stored))
+        Self::new(FieldState::FromStructDefault(stored))
     }
 
-    /// Reads the field by its `deserialize_with`.
+    /// Deserializes the field with `read`, the user's `deserialize_with`, and validates the value.
     pub fn read_with<'de, D: Deserializer<'de>>(
         deserializer: D,
         read: impl FnOnce(D) -> Result<DeclaredType<O, F>, D::Error>,
     ) -> Result<Self, D::Error> {
-        Self::of(read_and_admit::<O, F, _, D>(O::INFO, || read(deserializer), admit_stored::<O, F>))
+        Self::of(read_and_validate::<O, F, _, D>(
+            O::INFO,
+            || read(deserializer),
+            validate_stored::<O, F>,
+        ))
     }
 
-    /// The field's value. `fallback` is its `#[serde(default)]`, which goes before its own.
+    /// Returns the field's value, or its validated default if the input did not have one.
+    ///
+    /// `fallback` is the field's `#[serde(default)]`, which takes precedence over a
+    /// `#[measure(default)]`.
     #[inline]
     pub fn finish<E: de::Error>(
         self,
         fallback: Option<fn() -> DeclaredType<O, F>>,
     ) -> Result<DeclaredType<O, F>, E> {
         match self.0 {
-            FieldState::Admitted(stored) => Ok(stored),
+            FieldState::Validated(stored) => Ok(stored),
             state => Self::finish_unread(state, fallback),
         }
     }
 
+    /// The part of [`finish`](Self::finish) for a field that has no validated value yet.
     fn finish_unread<E: de::Error>(
         state: FieldState<DeclaredType<O, F>>,
         fallback: Option<fn() -> DeclaredType<O, F>>,
     ) -> Result<DeclaredType<O, F>, E> {
-        let admitted = match (state, fallback) {
-            (FieldState::Given(stored), _) => admit_stored::<O, F>(stored),
+        let validated = match (state, fallback) {
+            (FieldState::FromStructDefault(stored), _) => validate_stored::<O, F>(stored),
             (FieldState::Refused(error), _) => {
                 return Err(failure::refused(format_args!("{error}")));
             }
-            (_, Some(fallback)) => admit_stored::<O, F>(fallback()),
+            (_, Some(fallback)) => validate_stored::<O, F>(fallback()),
             (_, None) if O::SPEC.default().is_some() || O::INFO.is_optional() => {
                 order::validate_absent(&O::SPEC)
             }
             (_, None) => return Err(E::missing_field(O::INFO.key)),
         };
-        admitted.map_err(|error| refused_at(O::INFO, error))
+        validated.map_err(|error| refused_at(O::INFO, error))
     }
 }
 
-/// The format's error for a refusal of the field.
+/// Makes the deserializer's error for a refused value of the field `info`, without quoting a
+/// secret.
 #[cold]
 pub(super) fn refused_at<E: de::Error>(info: &FieldInfo, error: Error) -> E {
     match info.key {
@@ -134,47 +155,51 @@ pub(super) fn refused_at<E: de::Error>(info: &FieldInfo, error: Error) -> E {
     }
 }
 
-/// Reads a `T` from a `D`, and runs `with` and the checks on it.
+/// Calls `read` and then `validate`. If the field is `secret`, an error from `read` is replaced
+/// with one that does not quote the input.
 #[inline]
-fn read_and_admit<'de, O: Has<F>, F, T, D: Deserializer<'de>>(
+fn read_and_validate<'de, O: Has<F>, F, T, D: Deserializer<'de>>(
     info: &FieldInfo,
     read: impl FnOnce() -> Result<T, D::Error>,
-    admit: impl FnOnce(T) -> Result<DeclaredType<O, F>, Error>,
+    validate: impl FnOnce(T) -> Result<DeclaredType<O, F>, Error>,
 ) -> Result<FieldState<DeclaredType<O, F>>, D::Error> {
     match read() {
-        Ok(read) => admit(read).map(FieldState::Admitted).map_err(|error| refused_at(info, error)),
+        Ok(read) => {
+            validate(read).map(FieldState::Validated).map_err(|error| refused_at(info, error))
+        }
         #[cfg(feature = "settings")]
         Err(error) if Inspection::is::<D::Error>() => Err(error),
         // The format's own message quotes the value.
         Err(error) if info.is_secret() && !formats::is_missing_field::<D>() => {
-            let label = ErrorPath(Some(&info.key));
+            let path = ErrorPath(Some(&info.key));
             let hidden =
-                error!(Syntax, "this is no valid value (it is secret, so it is not shown)");
+                error!(Syntax, "this value is not valid (it is secret, so it is not shown)");
             Err(if failure::is_refusal(&error) {
-                label.refuse(hidden)
+                path.refuse(hidden)
             } else {
-                label.misread(hidden)
+                path.misread(hidden)
             })
         }
         Err(error) => Err(error),
     }
 }
 
+/// Runs the field's `with`, bounds, pattern and `check` on a value of its declared type.
 #[inline]
-fn admit_stored<O: Has<F>, F>(stored: DeclaredType<O, F>) -> Result<DeclaredType<O, F>, Error> {
+fn validate_stored<O: Has<F>, F>(stored: DeclaredType<O, F>) -> Result<DeclaredType<O, F>, Error> {
     order::validate_stored(&O::SPEC, stored, REJECT)
 }
 
-/// Checks a value that holds nested ones. Those that checked themselves as they were loaded are not
-/// checked again.
-fn admit_loaded<O: Has<F>, F>(stored: DeclaredType<O, F>) -> Result<DeclaredType<O, F>, Error> {
+/// Like [`validate_stored`], but does not validate a `nested` value again if its own `Deserialize`
+/// has already done so.
+fn validate_loaded<O: Has<F>, F>(stored: DeclaredType<O, F>) -> Result<DeclaredType<O, F>, Error> {
     match (O::INFO.checks_on_load)() {
         true => order::validate_verified(&O::SPEC, stored, REJECT),
-        false => admit_stored::<O, F>(stored),
+        false => validate_stored::<O, F>(stored),
     }
 }
 
-/// Reads a field by its type's own `Deserialize`.
+/// Reads a field with the `Deserialize` of its own type.
 pub enum ByType {}
 
 impl<'de, O: Has<F>, F> ReadField<'de, O, F> for ByType
@@ -186,7 +211,7 @@ where
         deserializer: D,
     ) -> Result<FieldState<DeclaredType<O, F>>, D::Error> {
         let read = || Deserialize::deserialize(deserializer);
-        read_and_admit::<O, F, _, D>(O::INFO, read, admit_loaded::<O, F>)
+        read_and_validate::<O, F, _, D>(O::INFO, read, validate_loaded::<O, F>)
     }
 
     #[cfg(feature = "alloc")]
@@ -195,7 +220,8 @@ where
     }
 }
 
-/// Reads a `nested` field part by part, so that the errors inside it have their whole path.
+/// Reads a `nested` field through its codec, entry by entry, so that errors inside it have their
+/// whole path.
 pub enum ByNested {}
 
 impl<'de, O: Has<F, Codec: Load<'de>>, F> ReadField<'de, O, F> for ByNested {
@@ -204,7 +230,7 @@ impl<'de, O: Has<F, Codec: Load<'de>>, F> ReadField<'de, O, F> for ByNested {
     ) -> Result<FieldState<DeclaredType<O, F>>, D::Error> {
         let read =
             || O::Codec::load_from(deserializer, ErrorPath(Some(&O::INFO.key)), O::SPEC.scope());
-        read_and_admit::<O, F, _, D>(O::INFO, read, admit_loaded::<O, F>)
+        read_and_validate::<O, F, _, D>(O::INFO, read, validate_loaded::<O, F>)
     }
 
     #[cfg(feature = "alloc")]
@@ -213,7 +239,7 @@ impl<'de, O: Has<F, Codec: Load<'de>>, F> ReadField<'de, O, F> for ByNested {
     }
 }
 
-/// Reads a field that has a unit, a `via` or `infinite`.
+/// Reads a field that has a unit, `via` or `infinite`, with the [`Load`] impl of its codec.
 pub enum ByCodec {}
 
 impl<'de, O: Has<F>, F> ReadField<'de, O, F> for ByCodec
@@ -233,22 +259,24 @@ where
     }
 }
 
-/// Without an allocator a `compact` field keeps no input for later.
+/// Without an allocator, `Compact` is an alias of [`ByCodec`], and buffers no input.
 #[cfg(not(feature = "alloc"))]
 impl<O: Has<F>, F> LoadedField<O, F, ByCodec> {
-    /// The field as it is.
+    /// Returns the field unchanged, since it has no buffered input to read.
     pub fn read_kept<E>(self, _: formats::Format) -> Result<Self, E> {
         Ok(self)
     }
 }
 
-/// Whether the field is read as its `with` sees it, in the unit that it is given in.
+/// Whether the field has a `with` that must see the quantity in the unit that the input gives,
+/// before it is converted to the stored type.
 #[inline]
 fn is_intercepted<O: Has<F>, F>(info: &FieldInfo, is_human_readable: bool) -> bool {
     order::is_intercepted(&O::SPEC) && !is_native(info, is_human_readable)
 }
 
-/// [`ByCodec`], where `info` says how the input is read.
+/// The body of [`ByCodec`]'s `read`. `info` describes the field under the key that is being read,
+/// which may be an old key.
 #[inline]
 pub(super) fn read_by_codec<'de, O: Has<F>, F, D: Deserializer<'de>>(
     deserializer: D,
@@ -258,19 +286,21 @@ where
     O::Codec: Load<'de, Seen: Load<'de>>,
 {
     let spec = &O::SPEC;
-    let (label, scope) = (ErrorPath(Some(&info.key)), Scope { info, ..spec.scope() });
+    let (path, scope) = (ErrorPath(Some(&info.key)), Scope { info, ..spec.scope() });
     if O::Spec::HAS_HOOKS && is_intercepted::<O, F>(info, deserializer.is_human_readable()) {
-        let read = || ViewCodecOf::<O, F>::load_from(deserializer, label, scope);
-        return read_and_admit::<O, F, _, D>(info, read, |value| {
+        let read = || ViewCodecOf::<O, F>::load_from(deserializer, path, scope);
+        return read_and_validate::<O, F, _, D>(info, read, |value| {
             order::validate_value(&O::SPEC, value, REJECT)
         });
     }
-    // While it is being read, an error about a secret could say nothing of the bounds.
+    // A secret's range is checked after reading. An error during reading is replaced with one that
+    // does not give the bounds.
     let scope = if info.is_secret() { scope } else { scope.checking_range() };
-    let read = || O::Codec::load_from(deserializer, label, scope);
-    read_and_admit::<O, F, _, D>(info, read, admit_stored::<O, F>)
+    let read = || O::Codec::load_from(deserializer, path, scope);
+    read_and_validate::<O, F, _, D>(info, read, validate_stored::<O, F>)
 }
 
+/// The body of [`ByCodec`]'s `fit`, with `info` as in [`read_by_codec`].
 #[cfg(feature = "alloc")]
 pub(super) fn fit_by_codec<'de, O: Has<F>, F>(
     input: Buffered<'_, 'de>,
@@ -280,9 +310,9 @@ where
     O::Codec: Load<'de, Seen: Load<'de>>,
 {
     let spec = &O::SPEC;
-    let (label, scope) = (ErrorPath(Some(&info.key)), Scope { info, ..spec.scope() });
+    let (path, scope) = (ErrorPath(Some(&info.key)), Scope { info, ..spec.scope() });
     match is_intercepted::<O, F>(info, input.is_human_readable()) {
-        true => ViewCodecOf::<O, F>::fit(input, label, scope),
-        false => O::Codec::fit(input, label, scope),
+        true => ViewCodecOf::<O, F>::fit(input, path, scope),
+        false => O::Codec::fit(input, path, scope),
     }
 }

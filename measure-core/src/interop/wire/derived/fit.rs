@@ -1,7 +1,9 @@
-//! Compares buffered input with the keys of a type, and asks each field about its own value.
+//! Checks whether buffered input fits a type's [`TypeForm`], so that an untagged enum can choose a
+//! variant without running any check.
 //!
-//! This follows the rules of serde's derive. Where the input is too unusual to judge, as a key that
-//! is a number is, the answer is that it fits, since loading it has the last word.
+//! This file compares the tags and keys, by the rules of serde's derive, and asks each field about
+//! its own value. Input that is too unusual to judge, such as a key that is a number, counts as
+//! fitting. If it does not fit after all, deserializing it fails later.
 
 use alloc::vec;
 
@@ -9,10 +11,12 @@ use super::form::{Absence, FieldForm, FieldsStyle, Tagging, TypeForm, VariantFor
 use crate::interop::wire::buffer::{Buffered, Content, Fit};
 use crate::interop::wire::failure::Failure;
 
-/// A type's form, with the derive's code that says whether a value fits the field of an index.
+/// Checks whether input fits one struct or enum.
 #[derive(Clone, Copy)]
-pub(super) struct Fitter<'f, 'de> {
+pub(super) struct FitChecker<'f, 'de> {
     pub form: &'f TypeForm,
+    /// The generated code that checks a value against the field with the given
+    /// [`FieldForm::index`].
     pub field: &'f dyn Fn(usize, Buffered<'_, 'de>) -> Fit,
 }
 
@@ -20,18 +24,18 @@ fn require(fits: bool) -> Fit {
     if fits { Ok(()) } else { Err(Failure::Shape) }
 }
 
-impl<'de> Fitter<'_, 'de> {
-    /// Whether `input` fits a struct, or one of the variants that have a tag.
+impl<'de> FitChecker<'_, 'de> {
+    /// Checks `input` against a struct, or against the variant that its tag names.
     pub fn tagged(self, input: Buffered<'_, 'de>) -> Fit {
         match self.form.tagging {
-            Tagging::Struct => self.with_lists(&self.form.variants[0], input),
+            Tagging::Struct => self.content_or_list(&self.form.variants[0], input),
             Tagging::External => self.external(input),
             Tagging::Internal(tag) => self.internal(tag, input),
             Tagging::Adjacent(tag, content) => self.adjacent(tag, content, input),
         }
     }
 
-    /// Whether `input` fits the content of a variant that has no tag, or an adjacent one.
+    /// Checks `input` against the content of `variant`, which is untagged or adjacently tagged.
     pub fn untagged(self, variant: &VariantForm, input: Buffered<'_, 'de>) -> Fit {
         match variant.style {
             FieldsStyle::Unit => require(input.some().is_none()),
@@ -42,8 +46,9 @@ impl<'de> Fitter<'_, 'de> {
         }
     }
 
-    /// The same where serde also takes the fields as a list: in a struct, or after a tag.
-    fn with_lists(self, variant: &VariantForm, input: Buffered<'_, 'de>) -> Fit {
+    /// Like [`untagged`](Self::untagged), but named fields may also be given as a list. serde
+    /// allows that in a struct, and in an externally or internally tagged variant.
+    fn content_or_list(self, variant: &VariantForm, input: Buffered<'_, 'de>) -> Fit {
         match (variant.style, input.content()) {
             (FieldsStyle::Unit, Content::Map(_) | Content::Seq(_)) => Ok(()),
             (FieldsStyle::Struct, Content::Seq(_)) => self.by_position(variant, input),
@@ -51,22 +56,22 @@ impl<'de> Fitter<'_, 'de> {
         }
     }
 
-    /// Lets `fit` judge the variant that `tag` names.
-    fn named(self, tag: Buffered<'_, 'de>, fit: impl FnOnce(&VariantForm) -> Fit) -> Fit {
+    /// Finds the variant that `tag` names, and calls `fit` with it.
+    fn named_variant(self, tag: Buffered<'_, 'de>, fit: impl FnOnce(&VariantForm) -> Fit) -> Fit {
         let Some(name) = tag.text() else { return Ok(()) };
-        let is_it = |variant: &&VariantForm| match variant.found {
+        let matches_tag = |variant: &&VariantForm| match variant.found {
             VariantLookup::ByName => variant.names.contains(&name),
             VariantLookup::ByAnyName => true,
             VariantLookup::ByContent => false,
         };
-        fit(self.form.variants.iter().find(is_it).ok_or(Failure::Shape)?)
+        fit(self.form.variants.iter().find(matches_tag).ok_or(Failure::Shape)?)
     }
 
     fn external(self, input: Buffered<'_, 'de>) -> Fit {
         let is_a_variant = |name: &str| self.form.variants.iter().any(|v| v.names.contains(&name));
         let (tag, content) = input.tagged(is_a_variant)?;
-        self.named(tag, |variant| match content {
-            Some(content) => self.with_lists(variant, content),
+        self.named_variant(tag, |variant| match content {
+            Some(content) => self.content_or_list(variant, content),
             None => require(matches!(variant.style, FieldsStyle::Unit)),
         })
     }
@@ -76,8 +81,8 @@ impl<'de> Fitter<'_, 'de> {
             Content::Seq(_) => input.entries()?.next(),
             _ => input.pairs()?.find(|(other, _)| other.text() == Some(key)).map(|(_, tag)| tag),
         };
-        self.named(tag.ok_or(Failure::Shape)?, |variant| {
-            input.without(|other| other == key, |content| self.with_lists(variant, content))
+        self.named_variant(tag.ok_or(Failure::Shape)?, |variant| {
+            input.without(|other| other == key, |content| self.content_or_list(variant, content))
         })
     }
 
@@ -95,12 +100,14 @@ impl<'de> Fitter<'_, 'de> {
                 }
             }
         }
-        self.named(tag.ok_or(Failure::Shape)?, |variant| match content {
+        self.named_variant(tag.ok_or(Failure::Shape)?, |variant| match content {
             Some(content) => self.untagged(variant, content),
             None => input.missing(|missing| self.untagged(variant, missing)),
         })
     }
 
+    /// Checks a list against the fields in order. Fields at the end may be left out if they have
+    /// defaults.
     fn by_position(self, variant: &VariantForm, input: Buffered<'_, 'de>) -> Fit {
         let left_out = variant.fields.get(input.entries()?.count()..).ok_or(Failure::Shape)?;
         require(left_out.iter().all(|field| field.absence == Absence::Default))?;
@@ -111,12 +118,12 @@ impl<'de> Fitter<'_, 'de> {
         given.try_for_each(|(field, value)| (self.field)(field.index, value))
     }
 
-    /// All the keys are compared before any value is looked at.
+    /// Checks a map against the fields. All the keys are compared before any value is looked at.
     fn by_key(self, variant: &VariantForm, input: Buffered<'_, 'de>) -> Fit {
-        let is_its_key = |key: &str| variant.find(key).is_some();
+        let is_own_key = |key: &str| variant.find(key).is_some();
         let has_flattened = variant.flattened().next().is_some();
         let pairs =
-            if has_flattened { input.unflattened() } else { input }.pairs_for(is_its_key)?;
+            if has_flattened { input.unflattened() } else { input }.pairs_for(is_own_key)?;
         let mut given = vec![None; variant.fields.len()];
         for (key, value) in pairs {
             let Some(key) = key.text() else { return Ok(()) };
@@ -137,14 +144,15 @@ impl<'de> Fitter<'_, 'de> {
         if !has_flattened {
             return Ok(());
         }
-        input.without(is_its_key, |rest| {
+        input.without(is_own_key, |rest| {
             variant.flattened().try_for_each(|field| (self.field)(field.index, rest.flattened()))
         })
     }
 }
 
 impl VariantForm {
-    /// The position of the field that has `key`, and the index by which it is read under that.
+    /// Finds the field that has `key`. Returns its position in `fields`, and the index to pass to
+    /// [`FitChecker::field`], which is different for each old key.
     fn find(&self, key: &str) -> Option<(usize, usize)> {
         self.fields.iter().enumerate().find_map(|(position, field)| {
             let old = || field.old_keys.iter().position(|old| *old == key).map(|number| 1 + number);
@@ -153,6 +161,7 @@ impl VariantForm {
         })
     }
 
+    /// The fields that have `#[serde(flatten)]`.
     fn flattened(&self) -> impl Iterator<Item = &FieldForm> {
         self.fields.iter().filter(|field| field.keys.is_empty())
     }

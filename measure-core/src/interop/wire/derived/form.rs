@@ -1,85 +1,92 @@
-//! How a type is laid out in a file, as the derive describes it. What serde skips is left out.
+//! A constant description of a type's serialized form: its tags, variants and keys.
+//!
+//! The derive generates a [`TypeForm`] from the `#[serde(…)]` attributes. An untagged enum compares
+//! its input with that, and measure-settings learns a type's keys from it. Fields and variants that
+//! serde does not deserialize are left out.
 
-/// A struct or an enum.
+/// The serialized form of a struct or an enum.
 pub struct TypeForm {
-    /// What tells its variants apart.
+    /// How the input says which variant it is.
     pub tagging: Tagging,
-    /// Its variants. A struct has one.
+    /// The variants. A struct is described as one variant.
     pub variants: &'static [VariantForm],
-    /// Whether it has `#[serde(deny_unknown_fields)]`.
+    /// Whether the type has `#[serde(deny_unknown_fields)]`.
     pub denies_unknown_keys: bool,
 }
 
-/// What tells the variants of a type apart.
+/// Which of serde's enum representations a type has.
 #[derive(Clone, Copy)]
 pub enum Tagging {
-    /// Nothing, since it is a struct.
+    /// The type is a struct, so it has no tag.
     Struct,
-    /// A variant's name is the key of its content.
+    /// The variant's name is the key of its content: `{ "Gas": { … } }`. An untagged enum also has
+    /// this value, with [`VariantLookup::ByContent`] on each variant.
     External,
-    /// The name is under this key, among the variant's fields.
+    /// `#[serde(tag = …)]`: the variant's name is under this key, among the variant's fields.
     Internal(&'static str),
-    /// The name is under the first of these keys, and the content under the second.
+    /// `#[serde(tag = …, content = …)]`: the variant's name is under the first key, and its content
+    /// under the second.
     Adjacent(&'static str, &'static str),
 }
 
-/// A variant, or the fields of a struct.
+/// The serialized form of one variant, or of a struct's fields.
 pub struct VariantForm {
-    /// Its name in a file, and its aliases.
+    /// The variant's serialized name and its aliases.
     pub names: &'static [&'static str],
-    /// How it is found.
+    /// How the input selects this variant.
     pub found: VariantLookup,
-    /// How its fields are laid out.
+    /// How the fields are laid out.
     pub style: FieldsStyle,
-    /// Its fields, in order.
+    /// The fields, in the order of their declaration.
     pub fields: &'static [FieldForm],
 }
 
-/// How a variant is found.
+/// How the input selects a variant.
 #[derive(Clone, Copy, PartialEq)]
 pub enum VariantLookup {
-    /// By one of its names.
+    /// The tag is one of the variant's names.
     ByName,
-    /// By any name, since it has `#[serde(other)]`.
+    /// The tag is any name that no other variant has: `#[serde(other)]`.
     ByAnyName,
-    /// By its content, since it is untagged.
+    /// There is no tag, and the content has to fit: `#[serde(untagged)]`.
     ByContent,
 }
 
 /// How the fields of a variant or a struct are laid out.
 #[derive(Clone, Copy)]
 pub enum FieldsStyle {
-    /// It has none.
+    /// There are no fields.
     Unit,
-    /// Its one field is all there is: a newtype variant, or a transparent struct.
+    /// The one field is serialized alone, as in a newtype variant or a transparent struct.
     Transparent,
-    /// A newtype struct, which some formats mark.
+    /// The one field is in a newtype struct, which some formats mark.
     Newtype,
-    /// They are a list.
+    /// The fields are a list.
     Tuple,
-    /// They have keys.
+    /// The fields have keys.
     Struct,
 }
 
-/// A field.
+/// The keys of one field, and whether it may be left out.
 pub struct FieldForm {
-    /// The number by which the derive's code knows it. Those of its old keys follow.
+    /// The index that the generated code matches on to read this field. Its old keys have the
+    /// indices that follow.
     pub index: usize,
-    /// Its key and its aliases. A field with `flatten` has none.
+    /// The field's key and its aliases. Empty for a field with `flatten`.
     pub keys: &'static [&'static str],
-    /// Its `legacy` keys, if it has a unit.
+    /// The field's `legacy` keys, if it has a unit. For any other field they are among `keys`.
     pub old_keys: &'static [&'static str],
-    /// What it is if the input leaves it out.
+    /// What happens if the input leaves the field out.
     pub absence: Absence,
 }
 
-/// What a field is if the input leaves it out.
+/// What happens if the input leaves a field out.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Absence {
-    /// Its default.
+    /// The field takes its default.
     Default,
-    /// What its type makes of no value, which for an `Option` is `None`.
+    /// The `Deserialize` of the field's type decides: an `Option` is `None`, and most types fail.
     ByType,
-    /// An error.
+    /// Deserialization fails.
     Refused,
 }

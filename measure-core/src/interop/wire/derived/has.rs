@@ -1,18 +1,23 @@
-//! Names a field by a type, since serde and schemars choose their code by types.
+//! Identifies a field by a marker type.
+//!
+//! serde's and schemars' derives choose the code for a field by its type. So the derive declares
+//! one marker type for each `#[measure]` field, and generic code gets from the marker to the
+//! field's options through [`Has`].
 
 use crate::field::FieldInfo;
 use crate::storage::Codec;
 use crate::write::{HasFields, Spec};
 
-/// A struct or an enum that has the field which the type `F` names. The derive declares `F`, and
-/// keeps it private so that the impl may mention private types.
+/// A struct or an enum that has the field whose marker type is `F`.
+///
+/// The derive declares `F`, and keeps it private so that the impl may mention private types.
 pub trait Has<F>: HasFields {
     /// How the field is stored.
     type Codec: Codec;
     /// The type of [`SPEC`](Self::SPEC).
     type Spec: Spec<Owner = Self, Codec = Self::Codec>;
 
-    /// The field's constant.
+    /// The field's [`Spec`]: its accessors, default, check and hooks.
     const SPEC: Self::Spec;
     /// The field's index in [`HasFields::FIELDS`].
     const INDEX: usize;
@@ -20,7 +25,7 @@ pub trait Has<F>: HasFields {
     const INFO: &'static FieldInfo = &Self::FIELDS[Self::INDEX];
 }
 
-/// The declared type of the field `F` of `O`.
+/// The type that the struct or enum `O` declares for the field whose marker is `F`.
 pub type DeclaredType<O, F> = <<O as Has<F>>::Codec as Codec>::Stored;
 /// The codec of the value that the field's `with` sees.
 pub type ViewCodecOf<O, F> = <<O as Has<F>>::Codec as Codec>::Seen;

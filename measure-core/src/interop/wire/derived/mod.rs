@@ -1,7 +1,11 @@
-//! What the derive's `Serialize` and `Deserialize` call.
+//! What the `Serialize` and `Deserialize` impls that `#[measure(serde)]` generates call.
 //!
-//! serde's own derive reads a stand-in for the type, in which each marked field is a [`LoadedField`].
-//! The derive's code then moves the fields into the real type.
+//! The derive declares a proxy type: a hidden copy of the user's type, with serde's own derive on
+//! it. In the proxy for `Deserialize`, each `#[measure]` field is a [`LoadedField`], which reads
+//! and validates its value. The generated code then moves the values into the user's type.
+//!
+//! Throughout this module, `O` is the user's struct or enum, and `F` is a marker type that
+//! identifies one of its fields. See [`Has`].
 
 #[cfg(feature = "alloc")]
 mod compact;
@@ -31,11 +35,11 @@ use serde::de;
 use serde::ser::{Serialize, Serializer};
 
 use super::codecs::Save;
-use super::label::refusal;
+use super::error_path::refusal;
 use super::outer_path;
 use crate::write::{HasFields, REJECT, Spec, order};
 
-/// `serialize_with`, for a field with a unit, a `via` or `infinite`.
+/// The `serialize_with` function for a field with a unit, `via` or `infinite`.
 pub fn save<O: Has<F, Codec: Save>, F, S: Serializer>(
     stored: &DeclaredType<O, F>,
     serializer: S,
@@ -47,7 +51,8 @@ pub fn save<O: Has<F, Codec: Save>, F, S: Serializer>(
     O::Codec::save(stored, O::SPEC.scope(), serializer)
 }
 
-/// The value of a field with a unit, a `via` or `infinite`, which serializes as the field does.
+/// A value of a field with a unit, `via` or `infinite`, as a `Serialize` that writes it the way the
+/// field is written.
 pub struct SerializeField<'a, O: Has<F>, F>(pub &'a DeclaredType<O, F>);
 
 impl<O: Has<F, Codec: Save>, F> Serialize for SerializeField<'_, O, F> {
@@ -56,10 +61,12 @@ impl<O: Has<F, Codec: Save>, F> Serialize for SerializeField<'_, O, F> {
     }
 }
 
-/// The name of the newtype struct in which measure-settings gets the value of a `secret` field.
+/// The name of the newtype struct that wraps a `secret` field's value for the serializer of
+/// measure-settings, so that it knows not to show the value.
 pub const SECRET: &str = "$measure::Secret";
 
-/// `serialize_with`, for a `secret` field. Any other serializer gets the value as it is.
+/// The `serialize_with` function for a `secret` field. It wraps the value in [`SECRET`] for
+/// measure-settings, and leaves it as it is for any other serializer.
 pub fn save_secret<T: Serialize, S: Serializer>(
     value: &T,
     serializer: S,
@@ -71,19 +78,21 @@ pub fn save_secret<T: Serialize, S: Serializer>(
     value.serialize(serializer)
 }
 
-/// Runs `read`, which reads and checks the fields, and then the type's own check.
+/// The body of `Deserialize`: calls `read`, which deserializes and validates the fields, and then
+/// runs the `check` of the struct or enum.
 #[inline]
 pub fn load<O: HasFields, E: de::Error>(read: impl FnOnce() -> Result<O, E>) -> Result<O, E> {
-    outer_path::inside::<O, _>(|| {
+    outer_path::within_type::<O, _>(|| {
         let owner = read()?;
         order::check_whole(&owner, REJECT).map_err(refusal::<E>)?;
         Ok(owner)
     })
 }
 
-/// Expands to its first argument if this crate has an allocator, and else to its second.
+/// Expands to its first block if this crate has the feature `alloc`, and otherwise to the `else`
+/// block.
 ///
-/// The derive cannot tell by its own features, which another use of it in the build may turn on.
+/// The derive cannot tell from its own features, since another crate in the build may turn them on.
 #[cfg(feature = "alloc")]
 #[doc(hidden)]
 #[macro_export]

@@ -1,4 +1,8 @@
-//! The old keys of a field with a unit, each of which is one more field at the end of the stand-in.
+//! Deserializes a field with a unit from one of its old (`legacy`) keys.
+//!
+//! A plain number under an old key has a unit of its own, as in `idle_ms = 500`, so a serde alias
+//! is not enough. Each old key is an extra field at the end of the proxy type (the hidden copy of
+//! the user's type that has serde's derive). [`LoadedField::or`] merges it with the main field.
 
 use core::any::TypeId;
 use core::fmt;
@@ -16,21 +20,24 @@ use crate::field::FieldInfo;
 #[cfg(feature = "alloc")]
 use crate::interop::wire::buffer::{Buffered, Fit};
 use crate::interop::wire::codecs::Load;
-use crate::interop::wire::label::refusal;
+use crate::interop::wire::error_path::refusal;
 
-/// Reads a field under its old key number `N`.
+/// Reads a field under the old key at index `N` of its `legacy` keys.
 pub enum ByOldKey<const N: usize> {}
 
 impl<O: Has<F>, F, const N: usize> LoadedField<O, F, ByOldKey<N>> {
+    /// The field's description, with the old key and its unit in place of the field's own.
     pub(crate) const INFO: &'static FieldInfo = &O::INFO.under_legacy_key(N);
 
-    /// The field, given what the input has under its other keys.
+    /// Merges the value under this old key with `other`, the value under the field's other keys.
+    /// Fails if the input has both.
     pub fn or<R, E: de::Error>(
         self,
         other: LoadedField<O, F, R>,
     ) -> Result<LoadedField<O, F, R>, E> {
         match (self.0, other.0) {
-            (FieldState::Absent, state) | (state, FieldState::Absent | FieldState::Given(_)) => {
+            (FieldState::Absent, state)
+            | (state, FieldState::Absent | FieldState::FromStructDefault(_)) => {
                 Ok(LoadedField::new(state))
             }
             _ => {
@@ -59,16 +66,17 @@ where
     }
 }
 
-/// The identity of the type of a stand-in's field, for [`WithOldKeys`].
+/// The `TypeId` of the type of an old key's field, for [`WithOldKeys`]. `T` need not be `'static`.
 pub fn id_of<T>() -> TypeId {
     typeid::of::<T>()
 }
 
-/// Wraps a deserializer, so that the fields of these types are never read by position.
+/// Wraps a deserializer so that the fields for old keys, whose types are listed in the second
+/// field, are never read by position.
 ///
-/// A format that goes by position, such as postcard or CSV with no header, has nothing stored for
-/// an old key, and would give it whatever comes next. The wrapper passes itself on to the visitor
-/// and the accessors, as far as the list of a struct's fields.
+/// A format that goes by position, such as postcard or CSV with no header, stores nothing for an
+/// old key, and would give it whatever comes next. The wrapper also wraps the visitor and the
+/// access types, down to the `SeqAccess` of the struct's fields, which skips those types.
 pub struct WithOldKeys<'a, T>(pub T, pub &'a [TypeId]);
 
 impl<'de, D: Deserializer<'de>> Deserializer<'de> for WithOldKeys<'_, D> {

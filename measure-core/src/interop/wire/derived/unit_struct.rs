@@ -1,27 +1,31 @@
-//! Reads a unit struct: as serde writes one, or as a struct with no fields, which is how stored
-//! files of format version 1 have it.
+//! Deserializes a unit struct, either as serde writes one or from `{}` or `[]`.
+//!
+//! Stored files of format version 1 hold a unit struct as a struct with no fields, and they must
+//! keep loading.
 
 use core::fmt;
 
 use serde::de::{self, Deserializer, IgnoredAny, MapAccess, SeqAccess, Unexpected, Visitor};
 
-use crate::interop::wire::formats::{is_asked_for_any, is_flattened};
+use crate::interop::wire::formats::{is_flattened, should_deserialize_any};
 
-/// Reads the unit struct that a file calls `name`. An error says that it was `expecting` that.
+/// Deserializes the unit struct whose serialized name is `name`. `expecting` describes it in
+/// errors.
 pub fn load_unit_struct<'de, D: Deserializer<'de>>(
     deserializer: D,
     name: &'static str,
     expecting: &'static str,
 ) -> Result<(), D::Error> {
-    match is_asked_for_any(&deserializer) && !is_flattened::<D>() {
-        true => deserializer.deserialize_any(Empty(expecting)),
-        false => deserializer.deserialize_unit_struct(name, Empty(expecting)),
+    match should_deserialize_any(&deserializer) && !is_flattened::<D>() {
+        true => deserializer.deserialize_any(UnitStructVisitor(expecting)),
+        false => deserializer.deserialize_unit_struct(name, UnitStructVisitor(expecting)),
     }
 }
 
-struct Empty(&'static str);
+/// Accepts a unit, an empty list or an empty map. The field is the text for `expecting`.
+struct UnitStructVisitor(&'static str);
 
-impl<'de> Visitor<'de> for Empty {
+impl<'de> Visitor<'de> for UnitStructVisitor {
     type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -32,7 +36,7 @@ impl<'de> Visitor<'de> for Empty {
         Ok(())
     }
 
-    /// CBOR has one null for both.
+    /// CBOR has the same null for `()` and `None`.
     fn visit_none<E>(self) -> Result<(), E> {
         Ok(())
     }

@@ -1,9 +1,13 @@
-//! Chooses the variant of an untagged enum, by the input alone.
+//! Deserializes an untagged enum.
 //!
-//! 1. The input is buffered once, however many such enums are inside one another.
+//! serde's derive takes the first variant that deserializes, so a value that fails a check would
+//! silently select a later variant. Here the choice depends only on the input:
+//!
+//! 1. The input is buffered once, however many untagged enums are nested in one another.
 //! 2. A dry run asks each variant whether the input fits its keys and kinds. It runs no check.
-//! 3. The first variant that fits wins, unless a later one reads the same text in a plainer sense.
-//! 4. The winner is loaded, once. If a bound or a check refuses a value, that is the error.
+//! 3. The first variant that fits wins, unless a later one gives the same text a more usual
+//!    meaning, as a length does for `"5 m"` compared with a time. See [`TextUses::beats`].
+//! 4. The winner is deserialized, once. If a bound or a check refuses a value, that is the error.
 
 use alloc::rc::Rc;
 use alloc::string::String;
@@ -13,42 +17,48 @@ use core::marker::PhantomData;
 use serde::de::value::EnumAccessDeserializer;
 use serde::de::{self, Deserializer};
 
-use super::fit::Fitter;
+use super::fit::FitChecker;
 use super::form::{TypeForm, VariantLookup};
 use crate::field::FieldInfo;
 use crate::interop::wire::buffer::{
-    Buffered, BufferedValue, Claims, Fit, InputInfo, UntaggedVariant, Verdict,
+    Buffered, BufferedValue, CachedFit, Fit, InputInfo, TextUses, UntaggedVariant,
 };
 use crate::interop::wire::failure::{self, Failure};
 use crate::interop::wire::formats::Format;
 use crate::write::HasFields;
 
-/// For a type with no untagged variant: if `deserializer` is a dry run, finds out whether the input
-/// fits, and ends the run with an error.
+/// Answers an enclosing untagged enum's dry run, for a type that has no untagged variant itself.
+/// The generated `Deserialize` calls this first.
+///
+/// Outside a dry run, this returns `Ok`. In one, it always returns an error, since it builds no
+/// value: either the reason that the input does not fit, or the error from `Buffered::stop`.
 #[inline]
 pub fn dry_run<'de, O: HasFields, D: Deserializer<'de>>(
     deserializer: &D,
     form: &TypeForm,
     field: impl Fn(usize, Buffered<'_, 'de>) -> Fit,
 ) -> Result<(), D::Error> {
-    if const { Buffered::may_be::<D>() }
+    if const { Buffered::has_layout_of::<D>() }
         && let Some(input) = Buffered::downcast(deserializer).filter(|input| input.is_dry_run())
     {
         note_secrets(input, O::FIELDS);
-        let fit = Fitter { form, field: &field }.tagged(input.whole());
-        return Err(fit.map_or_else(|failure| failure, |()| input.stop()).pass_on());
+        let fit = FitChecker { form, field: &field }.tagged(input.without_progress());
+        return Err(fit.map_or_else(|failure| failure, |()| input.stop()).to_error());
     }
     Ok(())
 }
 
+/// Records whether any of `fields` is `secret`, so that [`final_error`] does not quote the input.
 fn note_secrets(input: Buffered<'_, '_>, fields: &[FieldInfo]) {
-    input.source().has_secret.update(|has| has || fields.iter().any(FieldInfo::is_secret));
+    input.input_info().has_secret.update(|has| has || fields.iter().any(FieldInfo::is_secret));
 }
 
-/// Loads an enum that has an untagged variant.
+/// Deserializes an enum that has at least one untagged variant.
 ///
-/// `tagged` loads the variants that have a tag, and `untagged` the one that its argument names.
-/// `mismatch` is the message if no variant fits.
+/// - `mismatch` is the message if no variant fits.
+/// - `field` checks a value against the field with the given index in `form`.
+/// - `tagged` deserializes the variants that have a tag.
+/// - `untagged` deserializes the one untagged variant that its first argument selects.
 pub fn load_untagged<'de, O: HasFields, D: Deserializer<'de>>(
     deserializer: D,
     (form, mismatch): (&TypeForm, &str),
@@ -64,53 +74,61 @@ pub fn load_untagged<'de, O: HasFields, D: Deserializer<'de>>(
         };
         let count =
             1 + form.variants.iter().filter(|v| v.found == VariantLookup::ByContent).count();
-        let found = input.with_verdicts(typeid::of::<O>(), count, |verdicts| {
-            VariantSearch { fitter: Fitter { form, field: &field }, input, verdicts }.run(load)
+        let found = input.with_cached_fits(typeid::of::<O>(), count, |cached_fits| {
+            VariantSearch { checker: FitChecker { form, field: &field }, input, cached_fits }
+                .run(load)
         });
-        found.map_err(|failure| explain(failure, mismatch, input))
+        found.map_err(|failure| final_error(failure, mismatch, input))
     };
     if let Some(input) = Buffered::downcast(&deserializer) {
         return run(input);
     }
-    let source = InputInfo::new(Format::claimed_by(&deserializer));
-    run(Buffered::new(&BufferedValue::read(deserializer)?, &source))
+    let input_info = InputInfo::new(Format::reported_by(&deserializer));
+    run(Buffered::new(&BufferedValue::read(deserializer)?, &input_info))
 }
 
-/// The error for the caller. Only the outermost enum says that no variant fits.
-fn explain<E: de::Error>(failure: Failure, mismatch: &str, input: Buffered<'_, '_>) -> E {
+/// Converts the failure of a search to the caller's error type.
+///
+/// Only the outermost enum adds `mismatch` to the reasons. If a field is secret, the reasons are
+/// left out, since they may quote its value.
+fn final_error<E: de::Error>(failure: Failure, mismatch: &str, input: Buffered<'_, '_>) -> E {
     match failure {
-        Failure::Refused(_) => failure.pass_on(),
-        Failure::Misread(_) | Failure::Shape if input.source().has_secret.get() => {
+        Failure::Refused(_) => failure.to_error(),
+        Failure::Misread(_) | Failure::Shape if input.input_info().has_secret.get() => {
             E::custom(mismatch)
         }
-        _ if failure::is_failure::<E>() => failure.pass_on(),
+        _ if failure::is_failure::<E>() => failure.to_error(),
         Failure::Misread(reasons) => E::custom(format_args!("{reasons}; so {mismatch}")),
         Failure::Shape => E::custom(mismatch),
     }
 }
 
-/// The first candidate is all the variants that have a tag. Each untagged variant is one more.
+/// The index of the candidate that covers all the variants with a tag. The untagged variants are
+/// the candidates from 1 on.
 const TAGGED: usize = 0;
 
 /// The search for the variant of one value.
 struct VariantSearch<'a, 'de> {
-    fitter: Fitter<'a, 'de>,
+    checker: FitChecker<'a, 'de>,
     input: Buffered<'a, 'de>,
-    /// What is known of each candidate.
-    verdicts: &'a mut [Verdict],
+    /// The result of each candidate's dry run, indexed as [`TAGGED`] describes.
+    cached_fits: &'a mut [CachedFit],
 }
 
 impl VariantSearch<'_, '_> {
+    /// Deserializes the best candidate with `load`. If the input turns out not to fit that one,
+    /// this tries the next best.
     fn run<O>(mut self, load: impl Fn(usize) -> Result<O, Failure>) -> Result<O, Failure> {
-        while let Some((winner, claims)) = self.winner() {
+        while let Some((winner, text_uses)) = self.winner() {
             if self.input.is_dry_run() {
-                self.input.claim_all(claims);
+                self.input.record_inner_uses(text_uses);
                 return Err(self.input.stop());
             }
             match load(winner) {
-                // A dry run cannot see all the way into a type that is not ours.
+                // A dry run cannot see all the way into a type that does not derive `Measured`, so
+                // the winner may still not fit.
                 Err(failure @ (Failure::Shape | Failure::Misread(_))) => {
-                    self.verdicts[winner] = Some(Err(failure));
+                    self.cached_fits[winner] = Some(Err(failure));
                 }
                 loaded => return loaded,
             }
@@ -118,48 +136,54 @@ impl VariantSearch<'_, '_> {
         Err(self.reasons())
     }
 
-    fn winner(&mut self) -> Option<(usize, Rc<Claims>)> {
-        let mut candidates = 0..self.verdicts.len();
+    /// The best candidate that fits, and how it interprets the texts in the input. A variant that a
+    /// tag names always wins.
+    fn winner(&mut self) -> Option<(usize, Rc<TextUses>)> {
+        let mut candidates = 0..self.cached_fits.len();
         let mut best =
-            candidates.find_map(|candidate| Some((candidate, self.claims(candidate)?)))?;
+            candidates.find_map(|candidate| Some((candidate, self.text_uses(candidate)?)))?;
         while best.0 != TAGGED
             && best.1.can_be_beaten()
             && let Some(later) = candidates.next()
         {
-            if let Some(claims) = self.claims(later).filter(|claims| claims.beats(&best.1)) {
-                best = (later, claims);
+            if let Some(text_uses) =
+                self.text_uses(later).filter(|text_uses| text_uses.beats(&best.1))
+            {
+                best = (later, text_uses);
             }
         }
         Some(best)
     }
 
-    /// How a candidate reads the input, if that fits it.
-    fn claims(&mut self, candidate: usize) -> Option<Rc<Claims>> {
-        let Self { fitter, input, .. } = *self;
+    /// How `candidate` interprets the texts in the input, or `None` if the input does not fit it.
+    /// The dry run happens only on the first call.
+    fn text_uses(&mut self, candidate: usize) -> Option<Rc<TextUses>> {
+        let Self { checker, input, .. } = *self;
         let mut untagged =
-            fitter.form.variants.iter().filter(|v| v.found == VariantLookup::ByContent);
+            checker.form.variants.iter().filter(|v| v.found == VariantLookup::ByContent);
         let has_tags =
-            fitter.form.variants.first().is_some_and(|v| v.found != VariantLookup::ByContent);
-        let verdict = self.verdicts[candidate].get_or_insert_with(|| {
+            checker.form.variants.first().is_some_and(|v| v.found != VariantLookup::ByContent);
+        let cached_fit = self.cached_fits[candidate].get_or_insert_with(|| {
             match candidate.checked_sub(1).and_then(|index| untagged.nth(index)) {
                 Some(variant) => {
-                    input.dry_run(|input| fitter.untagged(variant, input.unflattened()))
+                    input.dry_run(|input| checker.untagged(variant, input.unflattened()))
                 }
-                None if has_tags => input.dry_run(|input| fitter.tagged(input.unflattened())),
+                None if has_tags => input.dry_run(|input| checker.tagged(input.unflattened())),
                 None => Err(Failure::Shape),
             }
         });
-        verdict.as_ref().ok().cloned()
+        cached_fit.as_ref().ok().cloned()
     }
 
-    /// Why the variants whose keys fit cannot read their values.
+    /// Joins the errors of the variants whose keys fit but whose fields cannot read their values.
     fn reasons(&self) -> Failure {
-        /// The reasons of an enum hold those of the enums inside it, so they need a limit.
-        const LONG_ENOUGH: usize = 1000;
+        /// No reason is added past this length. An enum's reasons include those of the enums inside
+        /// it, so they could otherwise grow very long.
+        const MAX_LEN: usize = 1000;
         let mut reasons = String::new();
-        for verdict in &*self.verdicts {
-            if let Some(Err(Failure::Misread(reason))) = verdict
-                && reasons.len() < LONG_ENOUGH
+        for cached_fit in &*self.cached_fits {
+            if let Some(Err(Failure::Misread(reason))) = cached_fit
+                && reasons.len() < MAX_LEN
                 && !reasons.contains(reason)
             {
                 reasons.extend([if reasons.is_empty() { "" } else { "; " }, reason]);
@@ -169,12 +193,12 @@ impl VariantSearch<'_, '_> {
     }
 }
 
-/// The content of a variant that is never made. It uses the generic parameters of `T`, in a
-/// stand-in that has only some of the variants of `T`.
+/// The content of a variant that is never constructed. A proxy type that has only some of the
+/// variants of the enum `T` needs such a variant to use all of the generic parameters.
 pub struct Unused<T>(Infallible, PhantomData<T>);
 
 impl<T> Unused<T> {
-    /// A value of any type, since there is no `self`.
+    /// Returns any type, since no `Unused` value can exist.
     pub fn unreachable<R>(self) -> R {
         match self.0 {}
     }

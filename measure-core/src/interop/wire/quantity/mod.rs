@@ -1,10 +1,11 @@
-//! Reads and writes one quantity, in each of its forms.
+//! Serializes and deserializes one quantity, as text (`"9.25 in"`), as a pair (`(9.25, "in")`) or
+//! as a plain number.
 
 mod duration;
+#[cfg(feature = "alloc")]
+mod interpretation;
 mod number;
 mod reading;
-#[cfg(feature = "alloc")]
-mod sense;
 mod values;
 pub(super) mod writing;
 

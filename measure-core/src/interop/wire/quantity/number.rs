@@ -1,4 +1,5 @@
-//! A number in any form that a format may hand over.
+//! Deserializes the number of a quantity, whether the format gives an integer, a float or
+//! serde_json's arbitrary-precision form.
 
 use core::fmt::{self, Display};
 
@@ -6,13 +7,13 @@ use serde::de::{self, DeserializeSeed, Deserializer, Expected, MapAccess, Unexpe
 
 use crate::error::{Error, error};
 use crate::field::Value;
-use crate::interop::wire::formats::is_asked_for_any;
+use crate::interop::wire::formats::should_deserialize_any;
 
-/// With `arbitrary_precision`, which any crate in a build may turn on, serde_json hands a number
-/// over as a map from this key to its text.
+/// With its feature `arbitrary_precision`, which any crate in a build may turn on, serde_json
+/// passes a number as a map from this key to the number's text.
 pub(super) const JSON_NUMBER: &str = "$serde_json::private::Number";
 
-/// An integer keeps every digit.
+/// A number as the format gave it. An integer is not converted to a float, so it keeps every digit.
 #[derive(Clone, Copy)]
 pub(super) enum WireNumber {
     Signed(i128),
@@ -21,9 +22,15 @@ pub(super) enum WireNumber {
 }
 
 impl WireNumber {
-    /// As a number with no unit.
+    /// Converts to a [`Value`] with no unit. Refuses an integer above `i128::MAX` and, unless
+    /// `may_be_infinite`, a float that is not finite.
     pub fn to_value(self, may_be_infinite: bool) -> Result<Value, Error> {
-        let too_long = |_| error!(OutOfRange, "write {self} as text, with its unit");
+        let too_long = |_| {
+            error!(
+                OutOfRange,
+                "{self} is too large for a plain number: write it as text, with its unit"
+            )
+        };
         match self {
             Self::Float(float) if float.is_finite() || may_be_infinite => Ok(Value::Float(float)),
             Self::Float(_) => Err(error!(OutOfRange, "{self} is not a finite number")),
@@ -51,7 +58,7 @@ impl Display for WireNumber {
     }
 }
 
-/// Reads a [`WireNumber`], where this is expected.
+/// A seed and visitor that reads a [`WireNumber`]. The field says what was expected, for errors.
 #[derive(Clone, Copy)]
 pub(super) struct AnyNumber<'a>(pub &'a dyn Expected);
 
@@ -59,7 +66,7 @@ impl<'de> DeserializeSeed<'de> for AnyNumber<'_> {
     type Value = WireNumber;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<WireNumber, D::Error> {
-        match is_asked_for_any(&deserializer) {
+        match should_deserialize_any(&deserializer) {
             true => deserializer.deserialize_any(self),
             false => deserializer.deserialize_f64(self),
         }
@@ -94,7 +101,7 @@ impl<'de> Visitor<'de> for AnyNumber<'_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<WireNumber, A::Error> {
-        match map.next_key_seed(Text(|key: &str| key == JSON_NUMBER, self.0))? {
+        match map.next_key_seed(WithStr(|key: &str| key == JSON_NUMBER, self.0))? {
             Some(true) => self.after_json_key(map),
             _ => Err(de::Error::invalid_type(Unexpected::Map, self.0)),
         }
@@ -102,7 +109,7 @@ impl<'de> Visitor<'de> for AnyNumber<'_> {
 }
 
 impl AnyNumber<'_> {
-    /// Reads the value of a map whose key was [`JSON_NUMBER`].
+    /// Reads the number from a map whose key, [`JSON_NUMBER`], the caller has already read.
     pub fn after_json_key<'de, A: MapAccess<'de>>(
         self,
         mut map: A,
@@ -112,15 +119,16 @@ impl AnyNumber<'_> {
                 text.parse().map(WireNumber::Signed).or(text.parse().map(WireNumber::Unsigned));
             integer.ok().or_else(|| text.parse().map(WireNumber::Float).ok())
         };
-        let number = map.next_value_seed(Text(parse, self.0))?;
+        let number = map.next_value_seed(WithStr(parse, self.0))?;
         number.ok_or_else(|| de::Error::invalid_type(Unexpected::Map, self.0))
     }
 }
 
-/// Lends a string to a function, where this is expected.
-pub(super) struct Text<'a, F>(pub F, pub &'a dyn Expected);
+/// A seed and visitor that passes a string to the function `F`, without allocating. The second
+/// field says what was expected, for errors.
+pub(super) struct WithStr<'a, F>(pub F, pub &'a dyn Expected);
 
-impl<'de, T, F: FnOnce(&str) -> T> DeserializeSeed<'de> for Text<'_, F> {
+impl<'de, T, F: FnOnce(&str) -> T> DeserializeSeed<'de> for WithStr<'_, F> {
     type Value = T;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
@@ -128,7 +136,7 @@ impl<'de, T, F: FnOnce(&str) -> T> DeserializeSeed<'de> for Text<'_, F> {
     }
 }
 
-impl<T, F: FnOnce(&str) -> T> Visitor<'_> for Text<'_, F> {
+impl<T, F: FnOnce(&str) -> T> Visitor<'_> for WithStr<'_, F> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,4 +1,9 @@
-//! Reads one quantity.
+//! The visitor that deserializes one quantity. It accepts these forms:
+//!
+//! - text, such as `"9 1/4 in"`
+//! - a pair, such as `[9.25, "in"]`
+//! - a plain number, which most fields then refuse for having no unit
+//! - for a `Duration` field, serde's own `{ "secs": 5, "nanos": 0 }` and `[5, 0]`
 
 use core::fmt::{self, Write};
 use core::time::Duration;
@@ -8,49 +13,62 @@ use serde::de::{
 };
 
 use super::duration;
-use super::number::{AnyNumber, JSON_NUMBER, Text, WireNumber};
+use super::number::{AnyNumber, JSON_NUMBER, WireNumber, WithStr};
 use crate::catalog::{kind, units};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Flag};
 #[cfg(feature = "alloc")]
 use crate::interop::wire::buffer::Buffered;
-use crate::interop::wire::formats::is_asked_for_any;
-use crate::interop::wire::label::ErrorPath;
+use crate::interop::wire::error_path::ErrorPath;
+use crate::interop::wire::formats::should_deserialize_any;
 use crate::interop::wire::outer_path::OuterPath;
 use crate::quantity::AnyQuantity;
 use crate::storage::Input;
 use crate::text::{Buffer, DecimalMark, Parser};
 use crate::unit::{AnyKind, AnyUnit};
 
-/// How a format with no null, such as TOML, spells `None`.
+/// The texts that mean `None` for an `Option` with a unit. A format with no null, such as TOML,
+/// needs them.
 pub const NONE_TEXTS: [&str; 4] = ["none", "None", "NONE", ""];
 
-/// Reads one quantity in any of its forms, and hands it to `decode`.
+/// A visitor that reads one quantity in any of its forms, and converts it to a `T` with `decode`.
 pub struct QuantityVisitor<'a, T> {
-    pub label: ErrorPath<'a>,
+    /// The path that errors start with.
+    pub path: ErrorPath<'a>,
+    /// The kind that is expected. `None` for an `AnyQuantity`, or for an `infinite` field with no
+    /// unit.
     pub kind: Option<AnyKind>,
-    /// The marked field that the quantity is for, if there is one.
+    /// The `#[measure]` field that the quantity is for, if there is one.
     pub field: Option<&'a FieldInfo>,
+    /// Converts the text or the value that was read.
     pub decode: &'a dyn Fn(&Input<'_>) -> Result<T, Error>,
-    /// Whether an input that `decode` refused is only outside the field's bounds.
+    /// Whether the only fault of an input that `decode` refused is that it is outside the field's
+    /// bounds. If so, an untagged enum tries no other variant.
     pub is_out_of_bounds: &'a dyn Fn(&Input<'_>) -> bool,
-    /// What each of [`NONE_TEXTS`] reads as, if the quantity is in an `Option`.
+    /// Makes the result for each of [`NONE_TEXTS`], if the quantity is in an `Option`.
     pub none: Option<fn() -> T>,
 }
 
 impl<T> QuantityVisitor<'_, T> {
+    /// Deserializes the quantity. In an untagged enum's dry run, this also records how the text is
+    /// interpreted.
     #[inline]
     pub fn read<'de, D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
         #[cfg(feature = "alloc")]
-        if const { Buffered::may_be::<D>() }
+        if const { Buffered::has_layout_of::<D>() }
             && let Some(input) = Buffered::downcast(&deserializer).filter(|it| it.is_dry_run())
         {
-            super::sense::claim(input, self.kind, self.field.is_some_and(FieldInfo::is_bare));
-            return input.for_loading().deserialize_any(self).map_err(|failure| failure.pass_on());
+            super::interpretation::record(
+                input,
+                self.kind,
+                self.field.is_some_and(FieldInfo::is_bare),
+            );
+            return input.for_loading().deserialize_any(self).map_err(|failure| failure.to_error());
         }
-        // Under `flatten` or a tagged enum, serde calls binary data human-readable. So the visitor
-        // takes every form. Only a format that describes itself has an old key.
-        match is_asked_for_any(&deserializer) || self.has(Flag::OldKey) {
+        // Under `flatten` or a tagged enum, serde reports binary data as human-readable, so the
+        // visitor accepts every form from every format. Only a self-describing format has keys, so
+        // `deserialize_any` is safe under an old key.
+        match should_deserialize_any(&deserializer) || self.has(Flag::OldKey) {
             true => deserializer.deserialize_any(self),
             false => deserializer.deserialize_tuple(2, self),
         }
@@ -60,29 +78,34 @@ impl<T> QuantityVisitor<'_, T> {
         self.field.is_some_and(|field| field.has(flag))
     }
 
-    /// The unit of the field, or that of its plain numbers.
+    /// The field's `unit`, or else its `bare` unit.
     fn own_unit(&self) -> Option<&AnyUnit> {
         self.field.and_then(|field| field.unit.or(field.bare))
     }
 
+    /// Decodes `input`, and converts any error to the deserializer's type.
     #[inline]
     fn finish<E: de::Error>(&self, input: Input<'_>) -> Result<T, E> {
         (self.decode)(&input).map_err(|error| match (self.is_out_of_bounds)(&input) {
-            true => self.label.refuse(error),
-            false => self.label.misread(error),
+            true => self.path.refuse(error),
+            false => self.path.misread(error),
         })
     }
 
+    /// Decodes a number that came with no unit.
     fn finish_number<E: de::Error>(&self, number: WireNumber) -> Result<T, E> {
         let value = number.to_value(self.has(Flag::Infinite));
-        let value = value.map_err(|error| self.label.misread(error))?;
-        // A field in percent is no plain ratio: its 45 would be misread as 4500 %.
+        let value = value.map_err(|error| self.path.misread(error))?;
+        // A plain number is a fraction of one only if the field has no unit of its own. In a field
+        // in percent, 45 would otherwise be misread as 4500 %.
         match self.kind == Some(AnyKind::of::<kind::Ratio>()) && self.own_unit().is_none() {
             true => self.finish(Input::Value(&(number.to_f64() * units::ONE).into())),
             false => self.finish(Input::Value(&value)),
         }
     }
 
+    /// Decodes a pair such as `(9.25, "in")`. If the number is NaN and `unit` is not a unit, it is
+    /// the whole text of a quantity with more digits than an `f64` keeps.
     fn finish_pair<E: de::Error>(&self, number: WireNumber, unit: &str) -> Result<T, E> {
         let parser = Parser::new();
         let mut context = match self.field {
@@ -99,7 +122,7 @@ impl<T> QuantityVisitor<'_, T> {
             }
             // Only text keeps every digit of an integer.
             (integer, Ok(unit)) => self.finish_digits(format_args!("{integer}"), unit),
-            (_, Err(fault)) => Err(self.label.misread(fault.into())),
+            (_, Err(error)) => Err(self.path.misread(error.into())),
         }
     }
 
@@ -108,6 +131,7 @@ impl<T> QuantityVisitor<'_, T> {
         self.finish_digits(format_args!("{seconds}.{nanoseconds:09}"), units::SECONDS.to_any())
     }
 
+    /// Decodes `number` in `unit` by way of text, so that no digit is lost to an `f64`.
     fn finish_digits<E: de::Error>(
         &self,
         number: fmt::Arguments<'_>,
@@ -124,7 +148,7 @@ impl<'de, T> Visitor<'de> for QuantityVisitor<'_, T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.label.0.map_or(Ok(()), |label| write!(f, "{}{label} to be ", OuterPath(".")))?;
+        self.path.0.map_or(Ok(()), |path| write!(f, "{}{path} to be ", OuterPath(".")))?;
         match self.own_unit().copied().or(self.kind.map(AnyKind::base_unit)) {
             Some(unit) => write!(f, "a quantity, such as \"5{}\"", unit.suffix()),
             None if self.field.is_some() => f.write_str("a number, or \"inf\""),
@@ -161,8 +185,8 @@ impl<'de, T> Visitor<'de> for QuantityVisitor<'_, T> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
-        let meaning = |key: &str| (key == JSON_NUMBER, duration::index_of(key));
-        match map.next_key_seed(Text(meaning, &self))? {
+        let classify = |key: &str| (key == JSON_NUMBER, duration::index_of(key));
+        match map.next_key_seed(WithStr(classify, &self))? {
             Some((true, _)) => self.finish_number(AnyNumber(&self).after_json_key(map)?),
             Some((_, Some(first))) if self.has(Flag::Duration) => {
                 self.finish_duration(duration::from_map(first, map, &self)?)
@@ -178,22 +202,23 @@ impl<'de, T> Visitor<'de> for QuantityVisitor<'_, T> {
             pair.next_element_seed(AfterNumber(number, &self))?.ok_or_else(|| too_short(1))?;
         match pair.next_element::<IgnoredAny>()? {
             None => Ok(read),
-            Some(_) => Err(self.label.misread(error!(
+            Some(_) => Err(self.path.misread(error!(
                 Syntax,
-                "this has more than a number and a unit: write it as text"
+                "this list has more than a number and a unit: write the quantity as one string"
             ))),
         }
     }
 }
 
-/// Reads the second entry of a pair: a unit, or the nanoseconds of a `Duration`.
+/// A seed and visitor for the second entry of a pair: a unit, or the nanoseconds of a `Duration`.
+/// It holds the first entry.
 struct AfterNumber<'a, T>(WireNumber, &'a QuantityVisitor<'a, T>);
 
 impl<'de, T> DeserializeSeed<'de> for AfterNumber<'_, T> {
     type Value = T;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
-        match self.1.has(Flag::Duration) && is_asked_for_any(&deserializer) {
+        match self.1.has(Flag::Duration) && should_deserialize_any(&deserializer) {
             true => deserializer.deserialize_any(self),
             false => deserializer.deserialize_str(self),
         }

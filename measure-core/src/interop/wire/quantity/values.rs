@@ -12,14 +12,14 @@ use crate::error::{Error, error};
 use crate::field::Value;
 #[cfg(feature = "alloc")]
 use crate::interop::wire::buffer::Buffered;
-use crate::interop::wire::label::ErrorPath;
+use crate::interop::wire::error_path::ErrorPath;
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::storage::Input;
 use crate::text::{Bare, FromText, Parser};
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Unit};
 
-/// As `"9.25 in"`, or in a binary format as `(9.25, "in")`. A user's unit is written in its kind's
-/// base unit.
+/// Serializes as `"9.25 in"`, or in a binary format as `(9.25, "in")`. A quantity in a user-defined
+/// unit is converted to its kind's base unit.
 impl<K: Kind> Serialize for Quantity<K> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         writing::in_listed_units(self.to_any(), serializer)
@@ -32,7 +32,8 @@ impl Serialize for AnyQuantity {
     }
 }
 
-/// Reads a quantity that is no marked field. `fit` gives it its kind.
+/// Deserializes a quantity outside a `#[measure]` field. `fit` converts it to a `T`, or refuses it
+/// if it is of the wrong kind.
 fn read<'de, T: FromText, D: Deserializer<'de>>(
     deserializer: D,
     kind: Option<AnyKind>,
@@ -41,8 +42,8 @@ fn read<'de, T: FromText, D: Deserializer<'de>>(
     #[cfg(feature = "settings")]
     crate::interop::wire::settings::Inspection::quantity::<T, _>(kind, None)?;
     let decode = &|input: &Input<'_>| decode(*input, fit);
-    let (label, is_out_of_bounds) = (ErrorPath(None), &|_: &Input<'_>| false);
-    QuantityVisitor { label, kind, field: None, decode, is_out_of_bounds, none: None }
+    let (path, is_out_of_bounds) = (ErrorPath(None), &|_: &Input<'_>| false);
+    QuantityVisitor { path, kind, field: None, decode, is_out_of_bounds, none: None }
         .read(deserializer)
 }
 
@@ -57,12 +58,12 @@ fn decode<T: FromText>(
         }
         Input::Value(Value::Quantity(quantity)) => fit(*quantity),
         Input::Value(number) => {
-            Err(error!(MissingUnit, "{number} has no unit: write it as text, with one"))
+            Err(error!(MissingUnit, "{number} has no unit: write it as text, with its unit"))
         }
     }
 }
 
-/// A quantity of another kind is refused, and so is a number with no unit, except as a `Ratio`.
+/// Refuses a quantity of another kind. Only a `Ratio` accepts a number with no unit.
 impl<'de, K: Kind> Deserialize<'de> for Quantity<K> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         read(deserializer, Some(AnyKind::of::<K>()), |any| any.read_as(None))
@@ -75,12 +76,13 @@ impl<'de> Deserialize<'de> for AnyQuantity {
     }
 }
 
-/// As its symbol. A user's unit is refused, since it would not read back.
+/// Serializes as the unit's symbol. Refuses a user-defined unit, since it could not be
+/// deserialized.
 impl Serialize for AnyUnit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self.packed.custom() {
             Some(_) => Err(ser::Error::custom(format_args!(
-                "`{self}` is a user's unit, so it would not read back"
+                "`{self}` is a user-defined unit, so it would not read back: use a built-in unit"
             ))),
             None => serializer.collect_str(self),
         }
@@ -93,6 +95,8 @@ impl<Q: OfKind> Serialize for Unit<Q> {
     }
 }
 
+/// Deserializes a unit from its text. `kind` is only for an untagged enum's dry run, which records
+/// whether the text usually means that kind.
 #[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
 fn read_unit<'de, T: FromText, D: Deserializer<'de>>(
     deserializer: D,
@@ -100,16 +104,16 @@ fn read_unit<'de, T: FromText, D: Deserializer<'de>>(
 ) -> Result<T, D::Error> {
     #[cfg(feature = "alloc")]
     if let Some(input) = Buffered::downcast(&deserializer).filter(|it| it.is_dry_run()) {
-        super::sense::claim(input, kind, false);
-        let read = input.for_loading().deserialize_str(UnitName(PhantomData));
-        return read.map_err(|failure| failure.pass_on());
+        super::interpretation::record(input, kind, false);
+        let read = input.for_loading().deserialize_str(UnitTextVisitor(PhantomData));
+        return read.map_err(|failure| failure.to_error());
     }
-    deserializer.deserialize_str(UnitName(PhantomData))
+    deserializer.deserialize_str(UnitTextVisitor(PhantomData))
 }
 
-struct UnitName<T>(PhantomData<T>);
+struct UnitTextVisitor<T>(PhantomData<T>);
 
-impl<T: FromText> Visitor<'_> for UnitName<T> {
+impl<T: FromText> Visitor<'_> for UnitTextVisitor<T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

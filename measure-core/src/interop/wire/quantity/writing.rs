@@ -1,4 +1,5 @@
-//! Writes one quantity.
+//! Serializes one quantity: as `"9.25 in"` in a human-readable format, and as `(9.25, "in")` in a
+//! binary one.
 
 use core::fmt::{self, Display, Write};
 
@@ -8,7 +9,7 @@ use crate::field::{FieldInfo, Flag};
 use crate::quantity::AnyQuantity;
 use crate::text::{Buffer, Float};
 
-/// A string that is written as it is formatted, with no allocation.
+/// Serializes a `Display` value as a string, without building a `String`.
 struct Formatted<T>(T);
 
 impl<T: Display> Serialize for Formatted<T> {
@@ -17,15 +18,19 @@ impl<T: Display> Serialize for Formatted<T> {
     }
 }
 
-/// Writes a quantity for a reader that may not know a user's unit.
+/// Serializes a quantity, after converting it from any user-defined unit to its kind's base unit.
+/// The program that reads it may not know the user's unit.
 pub fn in_listed_units<S: Serializer>(
     quantity: AnyQuantity,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    as_it_is(quantity.in_listed_units().map_err(ser::Error::custom)?, serializer)
+    as_given(quantity.in_listed_units().map_err(ser::Error::custom)?, serializer)
 }
 
-/// Writes a quantity so that the field of `info` reads it back.
+/// Serializes a quantity so that the field `info` reads it back as the same value.
+///
+/// The usual text will not do if the field has its own `parser`, if the value is an infinity, or if
+/// the unit has no symbol and the field would take the number to be in its `bare` unit.
 pub fn for_field<S: Serializer>(
     quantity: AnyQuantity,
     info: &FieldInfo,
@@ -36,7 +41,7 @@ pub fn for_field<S: Serializer>(
     let lacks_symbol = quantity.unit.packed.factor(0).is_none();
     let would_be_bare = is_text && lacks_symbol && info.is_bare();
     if info.parser.is_none() && !is_infinite && !would_be_bare {
-        return as_it_is(quantity, serializer);
+        return as_given(quantity, serializer);
     }
     let text = info.text_of(quantity);
     match is_text {
@@ -46,16 +51,17 @@ pub fn for_field<S: Serializer>(
     }
 }
 
-/// Writes an infinity as text, since JSON has no such number, and refuses NaN.
+/// Serializes an infinity as `"inf"` or `"-inf"`, since JSON has no such number. Refuses NaN.
 pub fn non_finite<S: Serializer>(number: f64, serializer: S) -> Result<S::Ok, S::Error> {
     match number {
         f64::INFINITY => serializer.serialize_str("inf"),
         f64::NEG_INFINITY => serializer.serialize_str("-inf"),
-        _ => Err(ser::Error::custom("NaN is no number, so it would not read back")),
+        _ => Err(ser::Error::custom("NaN cannot be written, since it would not read back")),
     }
 }
 
-fn as_it_is<S: Serializer>(quantity: AnyQuantity, serializer: S) -> Result<S::Ok, S::Error> {
+/// Serializes a quantity in its own unit, with that unit's usual symbol.
+fn as_given<S: Serializer>(quantity: AnyQuantity, serializer: S) -> Result<S::Ok, S::Error> {
     if !serializer.is_human_readable() {
         return (quantity.number, Formatted(quantity.unit)).serialize(serializer);
     }
@@ -69,8 +75,9 @@ fn as_it_is<S: Serializer>(quantity: AnyQuantity, serializer: S) -> Result<S::Ok
     }
 }
 
-/// Writes the text of a number and the `suffix` of its unit. This is a shortcut, so `Err` is always
-/// right.
+/// Writes `number` and then `suffix`, the text of its unit, to `text`.
+///
+/// This is a fast path. An `Err` only means that the caller has to take the general path.
 #[inline]
 pub fn with_suffix(text: &mut Buffer<64>, number: f64, suffix: &str) -> fmt::Result {
     write_digits(text, number)?;
@@ -82,14 +89,19 @@ fn write_digits(text: &mut Buffer<64>, number: f64) -> fmt::Result {
     text.write_str(Float::default().digits(number).ok_or(fmt::Error)?)
 }
 
-/// Writes a quantity that has more digits than an `f64` keeps.
-pub fn in_full<S: Serializer>(text: impl Display, serializer: S) -> Result<S::Ok, S::Error> {
+/// Serializes the text of a quantity that has more digits than an `f64` keeps. A binary format gets
+/// the pair `(NaN, text)`.
+pub fn with_all_digits<S: Serializer>(
+    text: impl Display,
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
     match serializer.is_human_readable() {
         true => serializer.collect_str(&text),
         false => (f64::NAN, Formatted(text)).serialize(serializer),
     }
 }
 
+/// Returns an error for an infinite or NaN quantity, whose text could not be deserialized.
 pub fn refuse_non_finite<E: ser::Error>(quantity: AnyQuantity) -> Result<(), E> {
     match quantity.number.is_finite() {
         true => Ok(()),

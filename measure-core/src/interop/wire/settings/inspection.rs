@@ -1,4 +1,8 @@
-//! The error by which a type describes itself to a deserializer that has no data.
+//! Lets a type describe itself to measure-settings through its `Deserialize` impl.
+//!
+//! measure-settings calls `deserialize` with a deserializer that has no data, and whose error type
+//! is [`Inspection`]. Our impls recognize that error type, and return their description as the
+//! error.
 
 use alloc::boxed::Box;
 use core::any::Any;
@@ -9,43 +13,44 @@ use serde::de;
 use crate::field::FieldInfo;
 use crate::unit::AnyKind;
 
-/// Ends a call of `Deserialize` that was made to find out what the type reads.
+/// The error that ends a call to `deserialize` that was made only to find out what the type reads.
 #[derive(Debug)]
 pub enum Inspection {
     /// The type reads a quantity.
     Quantity(QuantityInfo),
-    /// The type derives `Measured`, and this is the derive's description of it.
+    /// The type has `#[measure(serde)]`. The box holds the `Description` that the derive generated,
+    /// a type that measure-settings defines.
     Derived(Box<dyn Any + Send + Sync>),
-    /// The type has said nothing of itself.
+    /// The call ended without a description.
     Stopped,
 }
 
-/// How a quantity is read.
+/// Describes the quantity that a type or a field deserializes.
 #[derive(Clone, Copy, Debug)]
 pub struct QuantityInfo {
-    /// The kind that is expected. An `AnyQuantity` has none, and neither has a number that is
-    /// `infinite`.
+    /// The kind that is expected. `None` for an `AnyQuantity`, or for an `infinite` field with no
+    /// unit.
     pub kind: Option<AnyKind>,
-    /// The marked field that it is for, if there is one.
+    /// The `#[measure]` field that the quantity is for, if there is one.
     pub field: Option<&'static FieldInfo>,
-    /// Whether the field stores it as an `f32`.
+    /// Whether the field stores the quantity as an `f32`.
     pub is_f32: bool,
 }
 
 impl Inspection {
-    /// Whether `E` is this type.
+    /// Whether the error type `E` is `Inspection`.
     #[inline]
     pub fn is<E>() -> bool {
         super::is::<Self, E>()
     }
 
-    /// Fails with `describe()` if `E` is this type, and does nothing for any other.
+    /// Returns `Err(describe())` if the error type `E` is `Inspection`, and otherwise `Ok`.
     #[inline]
     pub fn answer<E>(describe: impl FnOnce() -> Self) -> Result<(), E> {
         super::cast(describe).map_or(Ok(()), Err)
     }
 
-    /// The [`answer`](Self::answer) of a quantity that is stored as a `T`.
+    /// Calls [`answer`](Self::answer) with the description of a quantity that is stored as a `T`.
     #[inline]
     pub(in crate::interop::wire) fn quantity<T, E>(
         kind: Option<AnyKind>,

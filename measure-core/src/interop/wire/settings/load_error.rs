@@ -1,4 +1,5 @@
-//! A serde error that keeps its [`ErrorKind`].
+//! The serde error type of measure-settings, which keeps the [`ErrorKind`] and the path apart from
+//! the message.
 
 use alloc::string::{String, ToString};
 use core::fmt::{self, Display};
@@ -10,28 +11,29 @@ use crate::error::{Error, ErrorKind, Quoted, QuotedNames};
 use crate::interop::wire::failure;
 use crate::suggest;
 
-/// Why a value of the settings cannot be loaded or written.
+/// The reason that a setting cannot be deserialized or serialized.
 #[derive(Debug)]
 pub struct LoadError {
     /// The kind and the message.
     pub error: Error,
-    /// The path that a format would put before the message.
+    /// The path from the containing struct to the value, such as `rails[1]`, if it is known.
     pub label: Option<String>,
-    /// The key, if the error is that one is missing.
+    /// The key that is missing, if that is the error.
     pub missing_key: Option<&'static str>,
-    /// Whether the message is from code that knows which fields are `secret`. Any other may quote
-    /// whatever it was given.
+    /// Whether the message comes from code that knows which fields are `secret`. Any other message
+    /// may quote a secret.
     pub hides_secrets: bool,
 }
 
 impl LoadError {
-    /// An error whose message may quote the input.
+    /// Creates an error whose message may quote the input.
     pub fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
         let error = Error::new(kind, message);
         Self { error, label: None, missing_key: None, hides_secrets: false }
     }
 
-    /// The error of a marked field or of a type's check, if `E` is this type.
+    /// Wraps an error from a `#[measure]` field or from a type's `check`. Returns `None` unless `E`
+    /// is `LoadError`.
     #[cold]
     pub(in crate::interop::wire) fn of<E>(error: &Error, label: Option<&dyn Display>) -> Option<E> {
         super::cast(|| Self {
@@ -42,7 +44,8 @@ impl LoadError {
         })
     }
 
-    /// The error for a `name` that is none of the `known` ones. `what` is "key" or "variant".
+    /// Creates the error for a `name` that is not among the `known` ones. `what` is `"key"` or
+    /// `"variant"`.
     pub fn unknown(kind: ErrorKind, what: &str, name: &str, known: &[&str]) -> Self {
         const LISTED: usize = 8;
         let (shown, all) = (Quoted(name), QuotedNames(|| known.iter()));
@@ -86,7 +89,10 @@ impl de::Error for LoadError {
     }
 
     fn invalid_length(len: usize, expected: &dyn Expected) -> Self {
-        Self::new(ErrorKind::Syntax, format_args!("expected {expected}, but found a list of {len}"))
+        Self::new(
+            ErrorKind::Syntax,
+            format_args!("expected {expected}, but found a list of length {len}"),
+        )
     }
 
     fn unknown_variant(name: &str, known: &'static [&'static str]) -> Self {
@@ -114,7 +120,7 @@ impl ser::Error for LoadError {
     }
 }
 
-/// An unexpected value, in TOML's terms and cut short.
+/// Displays an unexpected value in TOML's terms ("a table"), with a long text cut short.
 struct UnexpectedValue<'a>(Unexpected<'a>);
 
 impl Display for UnexpectedValue<'_> {

@@ -1,7 +1,9 @@
 //! The error types of the deserializers in measure-settings.
 //!
-//! serde gives a `Deserialize` no way to tell its deserializer more than a message. But it can see
-//! the type of the deserializer's errors, and if that is one of these, it fills one in.
+//! serde lets a `Deserialize` impl return only a message to its deserializer, and measure-settings
+//! needs more: an `ErrorKind`, or a description of the type. But an impl can see the deserializer's
+//! error type. If that is [`LoadError`] or [`Inspection`], our impls construct it directly, through
+//! `cast`.
 
 mod inspection;
 mod load_error;
@@ -24,7 +26,8 @@ pub(super) fn is<T: OwnError, E>() -> bool {
     (const { size_of::<T>() == size_of::<E>() }) && typeid::of::<E>() == typeid::of::<T>()
 }
 
-/// The error that `make` gives, if `E` is its type.
+/// Returns `make()` as an `E` if `E` is the type `T`. Otherwise returns `None`, without calling
+/// `make`.
 ///
 /// `Any` cannot do this, since serde does not require an error to be `'static`.
 #[inline]
