@@ -1,4 +1,7 @@
-//! The steps of `new`, `default` and the other constructors.
+//! The functions that the generated `new`, `Default::default` and `from_pairs` call to validate
+//! each field, and then the whole value.
+//!
+//! `field` is always the [`Spec`] constant that the derive generates for a field.
 
 use crate::access::IntoValue;
 use crate::error::{Error, error};
@@ -7,23 +10,24 @@ use crate::storage::{Codec, Input};
 use crate::write::order::{check_whole, validate_absent, validate_stored, validate_value};
 use crate::write::{HasFields, LeafOf, REJECT, Spec, Stored, ValueOf};
 
-/// A constructor's argument.
+/// Validates a constructor's argument, and converts it to the field's declared type.
 #[inline(always)]
 pub fn argument<F: Spec>(field: &F, value: impl IntoValue<ValueOf<F>>) -> Result<Stored<F>, Error> {
     field.with_path(value.__into_value().and_then(|value| validate_value(field, value, REJECT)))
 }
 
-/// A value of the field's own type, for a constructor.
+/// Validates a value that already has the field's declared type, such as that type's `Default`.
 pub fn stored_argument<F: Spec>(field: &F, stored: Stored<F>) -> Result<Stored<F>, Error> {
     field.with_path(validate_stored(field, stored, REJECT))
 }
 
-/// The field's `default`, for a constructor.
+/// Evaluates and validates the field's `default`. An `Option` that has none is `None`.
 pub fn initial<F: Spec>(field: &F) -> Result<Stored<F>, Error> {
     field.with_path(validate_absent(field))
 }
 
-/// The expression of a `default`, or of the part of one that has the codec `C`, as it is stored.
+/// Converts the expression of a `default` to the stored type. `C` is the codec of the field, or of
+/// the part of it that the expression gives, such as one entry of a list.
 pub fn store<C: Codec<Leaf = LeafOf<F>>, F: Spec>(
     field: &F,
     value: impl IntoValue<C::Value>,
@@ -31,7 +35,7 @@ pub fn store<C: Codec<Leaf = LeafOf<F>>, F: Spec>(
     C::store(value.__into_value()?, field.scope())
 }
 
-/// A `default` that is an infinity, or the part of one that has the codec `C`.
+/// Like [`store`], for a `default` that is an infinity.
 pub fn infinity<C: Codec<Leaf = LeafOf<F>>, F: Spec>(
     field: &F,
     number: f64,
@@ -39,29 +43,35 @@ pub fn infinity<C: Codec<Leaf = LeafOf<F>>, F: Spec>(
     C::decode(Input::Value(&number.into()), field.scope())
 }
 
-/// A `default` that is a whole number, for a type that may be an alias of a float.
+/// Converts a `default` that is an integer literal, for a field whose type may be an alias of a
+/// float.
 pub fn whole<T: Number>(literal: T::Whole) -> T {
     T::from_whole(literal)
 }
 
-/// The value of a field with no `#[measure]`, where a variant is built by name.
+/// Returns the value for a field with no `#[measure]`, in a variant that is built by name.
+/// `default` is the `Default::default` of the field's type, if it has one.
 pub fn unmarked<T>(default: Option<fn() -> T>, name: &'static &'static str) -> Result<T, Error> {
     let missing = || {
         error!(
             MissingField,
-            "this field is not measured and has no `Default`, so it cannot be built"
+            "this field has no `#[measure]` and no `Default`, so it cannot be built"
         )
     };
     default.map(|default| default()).ok_or_else(|| missing().in_field(name))
 }
 
-/// The last step of every constructor.
+/// Runs the `check` of the struct or enum, as the last step of a constructor.
 #[inline]
 pub fn checked<O: HasFields>(owner: O) -> Result<O, Error> {
     check_whole(&owner, REJECT).map(|()| owner)
 }
 
-/// The result of `Default::default`, which has no way to refuse.
+/// Unwraps the result of `build` for `Default::default`, which cannot return an error.
+///
+/// # Panics
+///
+/// Panics if a bound or a check refuses the default.
 #[track_caller]
 pub fn expect_default<O>(build: impl FnOnce() -> Result<O, Error>) -> O {
     match build() {

@@ -1,4 +1,7 @@
-//! The bodies of the getters.
+//! The bodies of the generated getters, named here for a field `x`.
+//!
+//! `field` is the [`Spec`] constant that the derive generates for the field, and `owner` is the
+//! struct or enum that holds it.
 
 use crate::access::{InUnits, read, run_on_get};
 use crate::field::Value;
@@ -6,7 +9,7 @@ use crate::storage::{Codec, Held, LoadRef, Shown};
 use crate::unit::UnitOf;
 use crate::write::{HasFields, Spec, Stored, ValueOf};
 
-/// `x()`, by value.
+/// The body of an `x()` that returns the field by value.
 #[inline(always)]
 pub fn get<F: Spec>(field: &F, owner: &F::Owner) -> ValueOf<F>
 where
@@ -15,7 +18,7 @@ where
     read(field, owner).into_owned()
 }
 
-/// `x()` on an enum, by reference.
+/// The body of an enum's `x()` that returns a reference to the field.
 #[inline(always)]
 pub fn lend<'a, F: Spec>(field: &'a F, owner: &'a F::Owner) -> &'a Stored<F> {
     run_on_get(field, owner);
@@ -25,13 +28,14 @@ pub fn lend<'a, F: Spec>(field: &'a F, owner: &'a F::Owner) -> &'a Stored<F> {
     }
 }
 
-/// Stands for a field's value in a variant that lacks the field.
+/// The fallback arm of the generated `match` that finds a field in an enum. Callers check the
+/// variant first, so it is never reached.
 #[cold]
 pub fn other_variant() -> ! {
     unreachable!("a field is read only in its own variant")
 }
 
-/// `x_in(unit)`.
+/// The body of `x_in(unit)`.
 #[inline(always)]
 pub fn get_in<F: Spec>(
     field: &F,
@@ -44,10 +48,12 @@ where
     read(field, owner).numbers(unit)
 }
 
-/// What `x()` gives for a `Vec` of quantities that are stored as `S`.
+/// The iterator that `x()` returns for a `Vec` of numbers with a unit. It converts each stored `S`
+/// to the quantity `V`.
 pub type QuantityEntries<'a, S, V> = core::iter::Map<core::slice::Iter<'a, S>, fn(&S) -> V>;
 
-/// `x()`, for the `Vec` at `INDEX` in the fields of `O`, whose entries have the codec `C`.
+/// The body of `x()` for a `Vec` of numbers with a unit. `INDEX` is the field's index in
+/// `O::FIELDS`, and `C` is the codec of one entry.
 #[inline]
 pub fn entries<O: HasFields, const INDEX: usize, C: LoadRef>(
     stored: &[C::Stored],
@@ -55,7 +61,8 @@ pub fn entries<O: HasFields, const INDEX: usize, C: LoadRef>(
     stored.iter().map(|entry| C::load_ref(entry, &O::FIELDS[INDEX]))
 }
 
-/// The field's `default`, for its [`FieldInfo`](crate::FieldInfo).
+/// The field's `default` as a [`Value`], for its [`FieldInfo`](crate::FieldInfo). Returns `None` if
+/// there is no default, or if it cannot be built or shown.
 pub fn default_value<F: Spec>(field: &F) -> Option<Value> {
     F::Codec::show(&field.default()?().ok()?, Shown::ToUser, field.scope()).ok()
 }

@@ -1,4 +1,8 @@
-//! How the derive writes a [`FieldInfo`], and what goes with one.
+//! The `const` functions with which generated code builds each [`FieldInfo`] and [`VariantInfo`].
+//!
+//! They run at compile time, so their panics are compile errors. They check what the derive cannot
+//! see from tokens alone, such as whether the constant in `min = LOW` is below the one in
+//! `max = HIGH`.
 
 use super::literals::rebuild;
 use crate::by_name::Measured;
@@ -8,11 +12,12 @@ use crate::field::{
 use crate::text::{ColumnUnit, Parser};
 use crate::unit::{AnyKind, AnyUnit, OfKind};
 
-/// It runs at compile time, and asserts what the derive could not check.
+/// A `const` builder for a [`FieldInfo`]. Most methods set the field of the same name.
 pub struct InfoBuilder(FieldInfo);
 
 #[allow(missing_docs)]
 impl InfoBuilder {
+    /// Starts the description of a field with no unit.
     pub const fn new(name: &'static str, doc: &'static str) -> Self {
         Self(FieldInfo {
             name,
@@ -44,12 +49,13 @@ impl InfoBuilder {
         })
     }
 
-    /// For a field of the quantity `Q`.
+    /// Starts the description of a field whose type is the quantity `Q`.
     pub const fn of<Q: OfKind>(name: &'static str, doc: &'static str) -> Self {
         Self(FieldInfo { kind: Some(AnyKind::of::<Q::Kind>()), ..Self::new(name, doc).0 })
     }
 
-    /// For a number that is stored in `unit`, which [`field_unit`] gave.
+    /// Starts the description of a number that is stored in `unit`, which must come from
+    /// [`field_unit`].
     pub const fn in_unit(name: &'static str, doc: &'static str, unit: &'static AnyUnit) -> Self {
         Self(FieldInfo { kind: unit.kind, unit: Some(unit), ..Self::new(name, doc).0 })
     }
@@ -59,6 +65,7 @@ impl InfoBuilder {
         self
     }
 
+    /// Sets the key that serde uses. `is_reached_by_key` says whether a path may use that key too.
     pub const fn key(mut self, key: &'static str, is_reached_by_key: bool) -> Self {
         self.0.key = key;
         self.0.is_reached_by_key = is_reached_by_key;
@@ -70,7 +77,7 @@ impl InfoBuilder {
         self
     }
 
-    /// Takes the unit that [`bare_unit`] gave.
+    /// Sets the unit of a plain number, which must come from [`bare_unit`].
     pub const fn bare(mut self, unit: &'static AnyUnit) -> Self {
         self.0.bare = Some(unit);
         self
@@ -82,7 +89,10 @@ impl InfoBuilder {
         self
     }
 
-    /// It is here without the feature too, since another use of the derive may turn on the derive's.
+    /// Sets the spellings of the field's unit, for the console.
+    ///
+    /// This method exists without the feature `console` too, since another crate in the build may
+    /// turn that feature on for the derive alone.
     #[cfg_attr(not(feature = "console"), expect(unused_mut, unused_variables))]
     pub const fn symbols(mut self, symbols: &'static str) -> Self {
         #[cfg(feature = "console")]
@@ -92,7 +102,7 @@ impl InfoBuilder {
         self
     }
 
-    /// Converts a limit for this field, for [`StoredLimit::of`].
+    /// Converts a bound to this field's kind and unit, for [`StoredLimit::of`].
     pub const fn fit(&self, limit: Limit) -> Limit {
         limit.fitted(self.0.kind, self.0.unit)
     }
@@ -102,7 +112,7 @@ impl InfoBuilder {
         self
     }
 
-    /// Comes after `min`.
+    /// Sets the upper bound, and asserts that the range is not empty. Call this after `min`.
     pub const fn max(mut self, max: StoredLimit) -> Self {
         if let Some(min) = &self.0.min
             && min.expanded(self.0.unit).exceeds(&max.expanded(self.0.unit))
@@ -117,19 +127,19 @@ impl InfoBuilder {
         self
     }
 
-    /// Comes after `max`.
+    /// Asserts that `default` is within the bounds. Call this after `min` and `max`.
     pub const fn admits_default(self, default: Limit) -> Self {
         let default = self.fit(default);
         if let Some(min) = &self.0.min
             && min.expanded(self.0.unit).exceeds(&default)
         {
-            assert!(!min.is_open, "the default is not past `above`: raise it");
+            assert!(!min.is_open, "the default is not greater than `above`: raise it");
             panic!("the default is below `min`: raise it");
         }
         if let Some(max) = &self.0.max
             && default.exceeds(&max.expanded(self.0.unit))
         {
-            assert!(!max.is_open, "the default is not short of `below`: lower it");
+            assert!(!max.is_open, "the default is not less than `below`: lower it");
             panic!("the default is above `max`: lower it");
         }
         self
@@ -152,7 +162,8 @@ impl InfoBuilder {
         self
     }
 
-    /// Comes after the flags.
+    /// Allows infinities, and asserts that the field's type can hold one. Call this after the other
+    /// flags are set.
     pub const fn infinite(self) -> Self {
         assert!(
             !self.0.has(Flag::Integer) && !self.0.has(Flag::Duration),
@@ -166,6 +177,7 @@ impl InfoBuilder {
         self
     }
 
+    /// Marks the field as `nested`, with `T` as its innermost type.
     pub const fn nested<T: Measured>(mut self) -> Self {
         self.0.nested = Some(T::field_info);
         self.0.variants = T::__variants;
@@ -190,22 +202,24 @@ impl InfoBuilder {
     }
 }
 
-/// The `unit` of a field of the quantity `Q`.
+/// Gives a field's `unit` the kind of the quantity `Q`. Panics if the unit measures something else.
 pub const fn field_unit<Q: OfKind>(unit: AnyUnit) -> AnyUnit {
     fitted::<Q>(unit).expect("`unit` measures another kind than `quantity`: change one of them")
 }
 
-/// [`field_unit`], for a unit that was dismantled.
+/// Like [`field_unit`], for a unit that [`dismantle`](super::literals::dismantle) encoded as bytes.
 pub const fn rebuilt_unit<Q: OfKind>(bytes: &[u8]) -> AnyUnit {
     field_unit::<Q>(rebuild(bytes))
 }
 
-/// The `bare` unit of a field of the quantity `Q`.
+/// Gives a field's `bare` unit the kind of the quantity `Q`. Panics if the unit measures something
+/// else.
 pub const fn bare_unit<Q: OfKind>(unit: AnyUnit) -> AnyUnit {
     fitted::<Q>(unit)
         .expect("`bare` measures another kind than the field: name a unit of the field's kind")
 }
 
+/// Returns `unit` with the kind of `Q`, or `None` if it cannot measure that kind.
 const fn fitted<Q: OfKind>(unit: AnyUnit) -> Option<AnyUnit> {
     let kind = AnyKind::of::<Q::Kind>();
     let Some(packed) = unit.fitted_to(kind) else { return None };
@@ -218,7 +232,7 @@ impl LegacyKey {
         Self { key, unit: None }
     }
 
-    /// For a field of the quantity `Q`.
+    /// Describes an old key whose plain numbers are in `unit`, for a field of the quantity `Q`.
     pub const fn in_unit<Q: OfKind>(key: &'static str, unit: AnyUnit) -> Self {
         let Some(unit) = fitted::<Q>(unit) else {
             panic!(
@@ -229,7 +243,11 @@ impl LegacyKey {
     }
 }
 
-/// The variant that has `count` of the enum's `fields`, from the one at `first`.
+/// Builds the description of one variant.
+///
+/// `fields` has the fields of all the enum's variants, of which this variant has `count`, starting
+/// at the index `first`. `is_only_a_name` says that it has no fields at all, with or without
+/// `#[measure]`.
 pub const fn variant_info(
     (name, doc): (&'static str, &'static str),
     keys: VariantKeys,

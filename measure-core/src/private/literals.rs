@@ -1,6 +1,9 @@
-//! Reads an attribute's units and quantities for the derive, and rebuilds them in its output.
+//! Parses the text in attributes such as `unit = "km/h"` and `max = "5 ft"` for the derive, and
+//! rebuilds the results in the generated code.
 //!
-//! The derive links this same version of the catalogue, so the indices of its rows agree.
+//! The derive calls most of these functions while it expands. It passes a unit to the generated
+//! code as bytes, with [`dismantle`] and [`rebuild`]. The bytes hold indices into the catalogue of
+//! units, which is safe because the derive links this same version of the catalogue.
 
 use core::fmt::Write;
 
@@ -13,35 +16,41 @@ use crate::storage::QuantityType;
 use crate::text::{Bare, Buffer, ConstText, Parser, ReadError};
 use crate::unit::{AnyKind, AnyUnit, Atom, Compound, Divisor, Factor, Kind, OfKind, Prefix};
 
-/// Reads a unit, of `kind` if that is known.
+/// Parses a unit, with `kind` expected if that is known.
 pub fn unit(text: &str, kind: Option<AnyKind>) -> Result<AnyUnit, ReadError<'_>> {
     Parser::new().for_field(kind, None).unit(text)
 }
 
-/// Reads a quantity, of `kind` if that is known, for a field that may have a `unit`.
+/// Parses a quantity, with `kind` expected if that is known. `unit` is the field's `unit`, if it
+/// has one.
 pub fn quantity<'t>(
     text: &'t str,
     kind: Option<AnyKind>,
     unit: Option<&AnyUnit>,
 ) -> Result<AnyQuantity, ReadError<'t>> {
-    // Only a crossing looks at the field's unit: in an attribute, `kb` is as written.
+    // The field's unit matters only for a conversion between a level (dBm) and its linear quantity
+    // (mW). It is not used to guess at a spelling: in an attribute, `kb` means just what it says.
     let unit = unit
         .filter(|unit| kind.is_some() && LevelConversion::starting_at(&unit.signature()).is_some());
     Parser::new().for_field(kind, unit).quantity(text, Bare::Refused)
 }
 
-/// The kinds outside the prelude that `unit` is not of, each with the name of its type.
+/// The kinds outside the prelude that `unit` cannot measure, each with the name of its type.
+///
+/// The derive does not recognize those types by name, so it parses an attribute's text again for
+/// each of these kinds, and the generated code picks a result with [`are_alike`].
 pub fn rarer_kinds_unlike(unit: AnyUnit) -> impl Iterator<Item = (&'static str, AnyKind)> {
     let rarer = KINDS[COMMON..].iter().copied();
     rarer.filter(move |&(_, kind)| unit.fitted_to(kind).is_none())
 }
 
-/// Whether two quantity types are of one kind.
+/// Whether the quantity types `A` and `B` are of the same kind.
 pub const fn are_alike<A: OfKind, B: OfKind>() -> bool {
     A::Kind::INFO.id == B::Kind::INFO.id
 }
 
-/// The unit of a plain 0 for a field of the quantity `Q`.
+/// The unit for a 0 with no unit, as in `min = 0`, on a field of the quantity `Q`. Panics for a
+/// level, since 0 dBm is not 0 dBW.
 pub const fn unit_of_zero<Q: OfKind>() -> AnyUnit {
     let base = AnyKind::of::<Q::Kind>().base_unit();
     assert!(
@@ -51,7 +60,8 @@ pub const fn unit_of_zero<Q: OfKind>() -> AnyUnit {
     base
 }
 
-/// How many of `unit` a quantity's text is, if that is a whole number that an `f64` may not keep.
+/// The quantity in `text` as an exact integer count of `unit`. Returns `None` unless it is an
+/// integer so large that converting it as an `f64` might change it.
 pub fn long_count(text: &str, unit: AnyUnit) -> Option<impl core::fmt::Display> {
     let parser = Parser::new();
     let count = parser.for_field(unit.kind, None).count(text, Bare::Refused, unit)?.exact();
@@ -61,8 +71,8 @@ pub fn long_count(text: &str, unit: AnyUnit) -> Option<impl core::fmt::Display> 
     })
 }
 
-/// The sign and magnitude of the whole number of `unit` that is next to a bound's text, upwards or
-/// downwards, if an `f64` may not keep it.
+/// Like [`long_count`], for a bound, which is rounded to an integer: up if `is_upwards`, and
+/// otherwise down. Returns whether the integer is negative, and its magnitude.
 pub fn long_bound(text: &str, unit: AnyUnit, is_upwards: bool) -> Option<(bool, u128)> {
     let count = Parser::new().for_field(unit.kind, None).count(text, Bare::Refused, unit)?;
     count.rounded(is_upwards).filter(|&(_, magnitude)| magnitude as f64 >= paper::SURE_INTEGERS)
@@ -73,19 +83,23 @@ pub fn kinds() -> &'static [(&'static str, AnyKind)] {
     KINDS
 }
 
-/// Those of the prelude.
+/// The kinds in the prelude, each with the name of its type.
 pub fn common_kinds() -> &'static [(&'static str, AnyKind)] {
     &KINDS[..COMMON]
 }
 
-/// The number of `quantity` in `unit`, unless they are of different kinds or reciprocals.
+/// Converts `quantity` to a number in `unit`. Returns `None` if the two are of different kinds, or
+/// if one is the reciprocal of the other.
 pub fn number_in(quantity: AnyQuantity, unit: AnyUnit) -> Option<f64> {
     let converter = Converter::between(&quantity.unit, &unit).filter(|c| !c.is_reciprocal())?;
     Some(converter.convert(quantity.number))
 }
 
-/// A unit as few tokens: its divisor and its two marks, then each factor's row, prefix and
-/// power, all in bytes.
+/// Encodes a unit as bytes, so that it is a single token in the generated code.
+///
+/// The first four bytes are the divisor (two bytes), and whether the unit is inverted and whether
+/// it is a gauge pressure. Then each factor has four: its row in the catalogue (two bytes), its
+/// prefix and its power.
 pub fn dismantle(unit: &AnyUnit) -> impl Iterator<Item = u8> {
     let [high, low] = unit.packed.divisor().0.to_be_bytes();
     let factors = unit.packed.factors().flat_map(|Factor { atom, prefix, power }| {
@@ -97,7 +111,7 @@ pub fn dismantle(unit: &AnyUnit) -> impl Iterator<Item = u8> {
         .chain(factors)
 }
 
-/// The unit that was [dismantled](dismantle).
+/// Decodes the bytes that [`dismantle`] made of a unit.
 pub const fn rebuild(bytes: &[u8]) -> AnyUnit {
     let (&[high, low, inverted, gauge], factors) =
         bytes.split_first_chunk().expect("a unit's bytes");
@@ -106,6 +120,7 @@ pub const fn rebuild(bytes: &[u8]) -> AnyUnit {
     if gauge == 1 { unit.to_gauge() } else { unit }
 }
 
+/// Multiplies the encoded `factors` together, and divides by `divisor`.
 const fn product(divisor: Divisor, mut factors: &[u8]) -> AnyUnit {
     let (mut compound, is_lone) =
         (Compound::ONE, !divisor.is_some() && matches!(factors, [_, _, _, 1]));
@@ -122,12 +137,13 @@ const fn product(divisor: Divisor, mut factors: &[u8]) -> AnyUnit {
     compound.finish()
 }
 
-/// A `default` that was given as text, as the field's type `Q`.
+/// Converts a `default` that was given as text, such as `"10 min"`, to the field's type `Q`.
 pub fn value<Q: QuantityType>(number: f64, unit: AnyUnit) -> Result<Q, Error> {
     Q::from_quantity(AnyQuantity::new(number, unit).try_into()?)
 }
 
-/// A `default` that is a [long count](long_count) of nanoseconds, as the field's type `Q`.
+/// Converts a `default` that is a [`long_count`] of nanoseconds to the field's type `Q`. A
+/// `Duration` keeps every digit.
 pub fn nanoseconds<Q: QuantityType>(count: u128) -> Result<Q, Error> {
     let rounded = || value(count as f64, catalog::units::NANOSECONDS.to_any());
     Q::from_billionths(count).map_or_else(rounded, Ok)
@@ -138,7 +154,8 @@ pub fn rows() -> impl Iterator<Item = AnyUnit> {
     catalog::atoms().map(catalog::unit)
 }
 
-/// What [`ConstText::of_unit`] gives for a constant, for any unit of the catalogue.
+/// The spellings of `unit` that the console accepts. The derive calls this for a unit that is given
+/// as text, and the result is the same as that of [`ConstText::of_unit`].
 pub fn symbols(unit: &AnyUnit) -> impl core::fmt::Display {
     struct UnitSymbols(AnyUnit);
 
@@ -159,7 +176,7 @@ pub fn symbols(unit: &AnyUnit) -> impl core::fmt::Display {
     UnitSymbols(*unit)
 }
 
-/// A unit as it follows a number.
+/// The text of `unit` as it follows a number, with a space in front if it needs one.
 pub fn suffix(unit: &AnyUnit) -> impl core::fmt::Display {
     unit.suffix()
 }

@@ -1,9 +1,13 @@
-//! What the macros and their output need. None of it is public API.
+//! The items that the macros, their generated code, measure-settings and measure-table use. None of
+//! this is public API.
+//!
+//! Generated code reaches this module under the alias `__m`. It takes even `Option` and `bool` from
+//! here, so that a user's item with the same name cannot change its meaning.
 
+mod bound_expr;
 mod constructors;
 mod gate;
 mod getters;
-mod given;
 mod info_builder;
 pub mod literals;
 mod parsers;
@@ -27,8 +31,8 @@ pub use core::result::Result::{self, Err, Ok};
 pub use core::{array, concat, ops::FnOnce};
 
 pub use self::probe::{Lacks, Probe};
+pub use self::{bound_expr::BoundExpr, info_builder::*, literals::rebuild};
 pub use self::{constructors::*, gate::*, getters::*, parsers::*, setters::*, user_code::*};
-pub use self::{given::BoundExpr, info_builder::*, literals::rebuild};
 pub use crate::access::{descriptor, run_on_get};
 pub use crate::algebra::{Divides, Multiplies};
 pub use crate::by_name::{FieldSource, Nested, VisitFields, Visitor, no_field};
@@ -55,5 +59,5 @@ pub use {crate::interop::schema, schemars};
 #[cfg(feature = "serde")]
 pub use {crate::interop::wire, serde};
 
-/// The kind of a quantity type.
+/// The kind of the quantity type `Q`, such as `kind::Length` for `Length`.
 pub type KindOf<Q> = <Q as OfKind>::Kind;

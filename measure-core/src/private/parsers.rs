@@ -1,4 +1,5 @@
-//! The body of `parse_x`.
+//! The body of the `parse_x` function that `#[measure(parse)]` generates for a field `x`, for use
+//! as clap's `value_parser`.
 
 use crate::error::{Error, error};
 #[cfg(feature = "alloc")]
@@ -7,8 +8,11 @@ use crate::storage::Input;
 use crate::write::order::validate_input;
 use crate::write::{Spec, Stored};
 
-/// Admits the field with `text` as its only element, inside `lists` lists, and lets `element` take
-/// that out again.
+/// Parses and validates `text` as one element of the field.
+///
+/// The field's `with` and `check` expect a value of the whole field. So for a `Vec`, the text is
+/// wrapped in a list of one, as many times as `lists` says. `element` then takes the element back
+/// out of the validated value.
 pub fn parse<F: Spec, T>(
     field: &F,
     text: &str,
@@ -29,7 +33,7 @@ pub fn parse<F: Spec, T>(
     )
 }
 
-/// The element of an `Option` or a `Vec`.
+/// Takes the first element out of an `Option` or a `Vec`, for the `element` argument of [`parse`].
 pub fn first<C: IntoIterator>(container: Option<C>) -> Option<C::Item> {
     container?.into_iter().next()
 }

@@ -1,7 +1,8 @@
-//! Finds out what a type can do, without requiring it.
+//! Lets generated code find out whether a type implements a trait, without requiring that it does.
 //!
-//! An inherent constant whose bounds hold wins over a trait's constant of the same name. So in the
-//! derive's output, `Probe::<T>::SHOW` is `Some` exactly when `T` is known to have `Display`.
+//! An inherent constant whose bounds hold takes precedence over a trait's constant of the same
+//! name. [`Probe`] has the inherent constants, and [`Lacks`] has the fallbacks. So in generated
+//! code, `Probe::<T>::SHOW` is `Some` exactly when `T` is known to implement `Display`.
 
 use core::fmt::Display;
 use core::marker::PhantomData;
@@ -14,10 +15,10 @@ use crate::field::write_displayed;
 use crate::quantity::Number;
 use crate::storage::{Leaf, Parse, Show};
 
-/// The abilities of `T`.
+/// Has an inherent constant for each trait of interest that `T` implements.
 pub struct Probe<T>(PhantomData<T>);
 
-/// The answers for a type that lacks an ability.
+/// The fallback for each constant of [`Probe`], which applies when `T` lacks the trait.
 #[allow(missing_docs)]
 pub trait Lacks<T> {
     const PARSE: Parse<T> = None;
@@ -35,14 +36,14 @@ pub trait Lacks<T> {
 impl<T> Lacks<T> for Probe<T> {}
 
 impl<T: FromStr<Err: Display>> Probe<T> {
-    /// `FromStr`, with its error's message.
+    /// Parses with `FromStr`, and includes the message of its error.
     pub const PARSE: Parse<T> = Some(|text| {
         text.parse().map_err(|cause| error!(Syntax, "cannot read {}: {cause}", Quoted(text)))
     });
 }
 
 impl<T: FromStr> Probe<T> {
-    /// `FromStr`, whatever its error.
+    /// Parses with `FromStr`, for a type whose error does not implement `Display`.
     pub const PARSE_QUIETLY: Parse<T> = Some(|text| {
         text.parse()
             .map_err(|_| error!(Syntax, "cannot read {} as this field's type", Quoted(text)))
@@ -50,13 +51,13 @@ impl<T: FromStr> Probe<T> {
 }
 
 impl<T: Display> Probe<T> {
-    /// `Display`.
+    /// Writes the value with `Display`.
     pub const SHOW: Show<T> = Some(|value, out| write_displayed(value, out));
 }
 
 #[cfg(feature = "std")]
 impl<T: AsRef<std::path::Path>> Probe<T> {
-    /// The text of a path, which has no `Display`.
+    /// Writes a file path, which does not implement `Display`.
     pub const SHOW_PATH: Show<T> = Some(|value, out| match value.as_ref().to_str() {
         Some(text) => write_displayed(&text, out),
         None => Err(error!(Unsupported, "this path is not Unicode, so it cannot be shown")),
@@ -64,44 +65,45 @@ impl<T: AsRef<std::path::Path>> Probe<T> {
 }
 
 impl<T: FromPairs> Probe<T> {
-    /// `FromPairs`.
+    /// Builds the value with `FromPairs`.
     pub const BUILD: Build<T> = Some(T::__from_parts);
 }
 
 impl<T: Default> Probe<T> {
-    /// `Default`.
+    /// Builds the value with `Default`.
     pub const DEFAULT: Option<fn() -> T> = Some(T::default);
 }
 
 impl<T: Number> Probe<T> {
-    /// Whether a number is whole.
+    /// Whether `T` is an integer type.
     pub const IS_INTEGER: bool = T::IS_INTEGER;
 }
 
 impl Probe<Duration> {
-    /// Whether it is a `Duration`, under any name.
+    /// `T` is `Duration`, even if the field names it by an alias.
     pub const IS_DURATION: bool = true;
 }
 
 #[cfg(feature = "serde")]
 impl<T: serde::Serialize> Probe<T> {
-    /// Whether it has `Serialize`.
+    /// `T` implements `Serialize`.
     pub const SERIALIZES: bool = true;
 }
 
 #[cfg(feature = "serde")]
 impl<T: serde::de::DeserializeOwned> Probe<T> {
-    /// Whether it has `Deserialize`.
+    /// `T` implements `DeserializeOwned`.
     pub const DESERIALIZES: bool = true;
 }
 
 impl<T> Leaf<T> {
-    /// Gathers the answers. Of each two, the first is the better.
+    /// Builds a `Leaf` from the constants of [`Probe`]. In each array, the first entry that is
+    /// `Some` is used.
     pub const fn probed(parse: [Parse<T>; 2], show: [Show<T>; 2]) -> Self {
-        Self { parse: either(parse), show: either(show), ..Self::NONE }
+        Self { parse: first_some(parse), show: first_some(show), ..Self::NONE }
     }
 }
 
-const fn either<T: Copy>([first, second]: [Option<T>; 2]) -> Option<T> {
+const fn first_some<T: Copy>([first, second]: [Option<T>; 2]) -> Option<T> {
     if first.is_some() { first } else { second }
 }

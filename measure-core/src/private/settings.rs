@@ -15,17 +15,17 @@ use crate::storage::{Boolean, Codec, Input, Leaf, Numeric, Scope, takes_plain_nu
 use crate::text::{Bare, DecimalMark, Parser};
 use crate::unit::AnyUnit;
 
-/// Stands for a field with no `#[measure]`.
+/// An empty description, for a field with no `#[measure]`.
 const UNMARKED: &FieldInfo = &InfoBuilder::new("", "").finish();
 
 const PARSER: &Parser<'static> = &Parser::new();
 
-/// A user's text for a message: in backticks, cut short, and with no control character.
+/// Quotes a user's text for a message: in backticks, cut short, and with no control characters.
 pub fn quoted(text: &str) -> impl Display {
     Quoted(text)
 }
 
-/// The step of a path to the entry of a map: `[key]`, with quotes if it needs them.
+/// Formats a map's key as a step of a path: `[key]`, with quotes if the key needs them.
 pub fn map_step(key: &str) -> String {
     crate::write::Step::Key(&key.to_string()).to_string()
 }
@@ -35,12 +35,13 @@ pub fn range(info: &FieldInfo) -> Option<impl Display> {
     info.min.or(info.max).map(|_| Bounds { info, unit: None })
 }
 
-/// Reads `true` or `false`, or another word for one.
+/// Parses `true`, `false`, or any other word that `set_by_name` accepts for a `bool`.
 pub fn parse_bool(text: &str) -> Option<bool> {
     Boolean::decode(Input::Text(text, PARSER, None), Scope::new(UNMARKED, &Leaf::NONE)).ok()
 }
 
-/// Reads a number with no unit, as the field reads one by name.
+/// Parses a number with no unit as `set_by_name` would. `info` is `None` for a field with no
+/// `#[measure]`.
 pub fn parse_number<T: crate::Number>(text: &str, info: Option<&'static FieldInfo>) -> Option<T> {
     let scope = Scope::new(info.unwrap_or(UNMARKED), &Leaf::NONE);
     Numeric::<T>::decode(Input::Text(text, PARSER, None), scope).ok()
@@ -52,6 +53,7 @@ pub fn has_decimal_comma(info: &FieldInfo) -> bool {
 }
 
 impl QuantityInfo {
+    /// The field's description, or an empty one if there is no field, with the expected kind.
     fn info(&self) -> FieldInfo {
         FieldInfo { kind: self.kind, ..*self.field.unwrap_or(UNMARKED) }
     }
@@ -61,29 +63,30 @@ impl QuantityInfo {
         self.field?.stored_in().copied()
     }
 
-    /// The quantity that a plain number stands for.
+    /// The quantity that a plain `number` means in this field, or `None` if the field needs a unit.
     pub fn of_number(&self, number: f64) -> Option<AnyQuantity> {
         Some(AnyQuantity::new(number, *self.field?.plain_unit()?))
     }
 
-    /// Reads text as the field does, in the unit that it is written in.
+    /// Parses `text` as the field does, but keeps the unit that the text gives.
     pub fn parse(&self, text: &str) -> Option<AnyQuantity> {
         let info = self.info();
         let bare = info.plain_unit().map_or(Bare::Ratio, Bare::In);
         info.context(PARSER).any_quantity(text, bare).ok()
     }
 
-    /// Writes a quantity so that the field reads it back.
+    /// Formats a quantity so that the field reads it back.
     pub fn text(&self, quantity: AnyQuantity) -> String {
         self.info().text_of(quantity).to_string()
     }
 
-    /// Writes a number with the field's decimal mark.
+    /// Formats a number with the field's decimal mark.
     pub fn digits(&self, number: f64) -> String {
         format!("{}", WithMark(Value::Float(number), &self.info()))
     }
 
-    /// Splits the text of a list of these quantities, which has `len` entries if its type says.
+    /// Splits the text of a list of these quantities into its entries. `len` is the length of the
+    /// list, if its type is an array.
     pub fn split<'t>(&self, text: &'t str, len: Option<usize>) -> Result<Vec<&'t str>, Error> {
         let info = self.info();
         let takes_plain_numbers = takes_plain_numbers(None, &info);

@@ -1,4 +1,4 @@
-//! What measure-table needs beyond the public API.
+//! Everything that measure-table needs from this crate beyond the public API.
 
 use alloc::string::{String, ToString};
 
@@ -16,57 +16,62 @@ pub use crate::write::order::{validate_absent, validate_input, validate_number};
 pub use crate::write::{Spec, Stored};
 use crate::{AnyQuantity, AnyUnit, DecimalMark, Error, ErrorKind, FieldInfo, Parser, Preferences};
 
-/// How a field reads and writes text.
+/// The methods of [`FieldInfo`] that measure-table uses to read and write a field's column.
 pub trait TableField {
-    /// Whether its innermost type is a number or a quantity.
+    /// Whether the field's innermost type is a number or a quantity.
     fn is_numeric(&self) -> bool;
-    /// Whether it refuses a number that has no unit.
+    /// Whether the field refuses a number that has no unit.
     fn needs_unit(&self) -> bool;
-    /// Whether it is marked `infinite`.
+    /// Whether the field is marked `infinite`.
     fn allows_infinity(&self) -> bool;
-    /// The decimal mark of its own `parser`.
+    /// The decimal mark of the field's own `parser`, if that sets one.
     fn decimal_mark(&self) -> Option<DecimalMark>;
-    /// Names this field in `error`, and takes the value out of the message if it is secret.
+    /// Adds the field's name to `error`, and removes the value from the message if the field is
+    /// `secret`.
     fn add_path(&self, error: Error) -> Error;
-    /// Whether `unit` is a level, such as dBm, and this field a plain quantity, or the reverse.
+    /// Whether `unit` is a level (dBm) and the field holds its linear quantity (mW), or the
+    /// reverse.
     fn converts_level(&self, unit: &AnyUnit) -> bool;
-    /// `unit` as one of this field's kind, which needs no further check for each cell.
+    /// Gives a column's `unit` the field's kind, so that the kind need not be checked for each
+    /// cell. Fails if the unit measures something else.
     fn fit(&self, unit: AnyUnit) -> Result<AnyUnit, Error>;
-    /// Reads a unit. The error is cheap until it is turned into an [`Error`].
+    /// Parses a unit as the field would. The error is cheap until it is turned into an [`Error`].
     fn read_unit<'t>(&self, text: &'t str, parser: &Parser<'_>) -> Result<AnyUnit, ReadError<'t>>;
-    /// The unit of `cell`, if it is one number and then `suffix`, which is one unit.
+    /// The unit of `cell`, which is a number followed by `suffix`. Returns `None` unless `suffix`
+    /// is a single unit: `in` is one, but `ft 3 in` is not.
     fn read_suffix(&self, cell: &str, suffix: &str, parser: &Parser<'_>) -> Option<AnyUnit>;
     /// Whether `text` is a quantity of this field's kind, with its unit.
     fn is_quantity(&self, text: &str, parser: &Parser<'_>) -> bool;
-    /// Writes a unit so that this field reads it back.
+    /// Formats a unit so that the field reads it back.
     fn write_unit(&self, unit: AnyUnit) -> String;
-    /// Writes a quantity so that this field reads it back.
+    /// Formats a quantity so that the field reads it back.
     fn write_quantity(&self, quantity: AnyQuantity) -> Result<String, Error>;
 }
 
-/// What is known of a unit.
+/// Properties of a unit that [`AnyUnit`] does not make public.
 pub struct UnitFacts {
-    /// Its dimension.
+    /// The unit's dimension.
     pub dimension: Dimension,
-    /// Whether it is the unit of a pure number, which has no symbol.
+    /// Whether this is the unit of a pure number, which has no symbol.
     pub is_one: bool,
-    /// Whether it is one named unit, and no product or quotient.
+    /// Whether this is a single named unit, and not a product or a quotient.
     pub is_lone: bool,
-    /// Whether a user has defined it, or one of its factors.
+    /// Whether the unit, or one of its factors, is user-defined.
     pub is_custom: bool,
-    /// Whether it counts from a zero of its own, as a temperature or a level does.
+    /// Whether the unit measures a point on a scale, such as a temperature or a level.
     pub is_point: bool,
-    /// Whether it has decibels in it.
+    /// Whether the unit has decibels in it.
     pub has_decibels: bool,
-    /// Whether it is of a gauge pressure.
+    /// Whether the unit measures a gauge pressure.
     pub is_gauge: bool,
-    /// Whether people commonly write each of its factors.
+    /// Whether each of the unit's factors is user-defined, or marked `everyday` (in common use) in
+    /// the catalogue.
     pub is_everyday: bool,
-    /// Whether the catalogue lists it as a whole, as it does `km/h`, and people commonly write it.
+    /// Whether the catalogue lists the unit as a whole, as it does `km/h`, and marks it `everyday`.
     pub is_listed_everyday: bool,
 }
 
-/// The facts about `unit`.
+/// Collects the [`UnitFacts`] of `unit`.
 pub fn facts(unit: &AnyUnit) -> UnitFacts {
     let packed = &unit.packed;
     UnitFacts {
@@ -86,26 +91,27 @@ pub fn facts(unit: &AnyUnit) -> UnitFacts {
 
 /// Reads a unit of any kind.
 pub fn read_any_unit(text: &str, parser: &Parser<'_>) -> Result<AnyUnit, ErrorKind> {
-    parser.expecting(None).unit(text).map_err(|fault| fault.kind())
+    parser.expecting(None).unit(text).map_err(|error| error.kind())
 }
 
-/// Reads the number that `text` starts with, in any notation, and returns the text after it.
+/// Parses the number that `text` starts with, in any notation. Returns the number and the rest of
+/// the text.
 pub fn leading_number(text: &str, mark: Option<DecimalMark>) -> Option<(Numeral, &str)> {
     number::signed(text, mark).ok()
 }
 
-/// Whether two numbers are equal, even if they are integers that an `f64` would round.
+/// Whether two numbers are equal. Integers are compared exactly, even if an `f64` would round them.
 pub fn is_same_number(a: &Numeral, b: &Numeral) -> bool {
     let whole = |numeral| Count::of_numeral(numeral)?.exact();
     a.value == b.value && whole(a) == whole(b)
 }
 
-/// The decimal mark that `parser` names.
+/// The decimal mark that was set on `parser`, if any.
 pub fn mark_of(parser: &Parser<'_>) -> Option<DecimalMark> {
     parser.decimal_mark
 }
 
-/// The units that `preferences` has beside its system.
+/// The individual units that `preferences` lists in addition to its system of units.
 pub fn preferred_units<'a>(preferences: &Preferences<'a>) -> &'a [AnyUnit] {
     preferences.units
 }

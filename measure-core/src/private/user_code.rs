@@ -1,4 +1,7 @@
-//! What the derive wraps a user's functions in, so that a mismatch has a clear message.
+//! Traits and functions through which generated code calls a user's `check`, `set` and `Clone`.
+//!
+//! Each trait has a `#[diagnostic::on_unimplemented]`, so that a wrong return type or a missing
+//! `Clone` gives a clear compile error.
 
 use core::any::Any;
 use core::fmt::Display;
@@ -8,13 +11,13 @@ use crate::error::Error;
 use crate::field::FieldInfo;
 use crate::write::Reject;
 
-/// `Clone`, with the reason that it is needed.
+/// `Clone`, with a compile error that says why it is needed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` needs `Clone`, since a write is tried on a copy of it: add `#[derive(Clone)]`",
     label = "`with` and `on_set` on a nested field, and `set` on a computed one, need a copy"
 )]
 pub trait Copied: Sized {
-    /// A clone.
+    /// Clones the value.
     fn copied(&self) -> Self;
 }
 
@@ -25,12 +28,14 @@ impl<T: Clone> Copied for T {
     }
 }
 
-/// A copy of a field, from before a write to a part of it.
+/// Clones a field around a write to a part of it, such as one entry of a list, since its `with` and
+/// `on_set` need the whole value.
 pub fn snapshot<T: Copied>(stored: &T, _: &FieldInfo) -> T {
     stored.copied()
 }
 
-/// Runs a computed field's `set` on a copy of the struct. It may write to any field directly.
+/// Runs a computed field's `set` on a clone of the struct, and returns the clone. `set` may assign
+/// to any field directly, so every field is validated afterwards.
 pub fn on_copy<O: VisitFields + Copied, R: Outcome>(
     owner: &O,
     set: impl FnOnce(&mut O) -> R,
@@ -40,13 +45,13 @@ pub fn on_copy<O: VisitFields + Copied, R: Outcome>(
     walk::validate_fields(&copy).map(|()| copy)
 }
 
-/// What a `check` returns.
+/// The return type of a `check` function.
 #[diagnostic::on_unimplemented(
     message = "a `check` returns `Result<(), E>`, where `E` has `Display`, but this one returns `{Self}`",
     label = "return `Err(reason)` to refuse"
 )]
 pub trait CheckResult {
-    /// Makes an error of a refusal by `reject`.
+    /// Converts the reason in an `Err` to an [`Error`], by calling `reject`.
     fn verdict(self, reject: Reject<'_>) -> Result<(), Error>;
 }
 
@@ -57,13 +62,14 @@ impl<E: Display> CheckResult for Result<(), E> {
     }
 }
 
-/// What a computed field's `set` returns.
+/// The return type of a computed field's `set` function.
 #[diagnostic::on_unimplemented(
     message = "a computed field's `set` returns `()` or `Result<(), E>`, but this one returns `{Self}`",
     label = "return `Err(reason)` to refuse"
 )]
 pub trait Outcome {
-    /// An [`Error`] as it is, and any other refusal as [`Rejected`](crate::ErrorKind::Rejected).
+    /// Converts to this crate's `Result`. An [`Error`] is kept as it is, and any other error
+    /// becomes [`Rejected`](crate::ErrorKind::Rejected).
     fn outcome(self) -> Result<(), Error>;
 }
 

@@ -1,4 +1,5 @@
-//! Bounds that are constants.
+//! Converts a bound that is a constant expression, such as `max = MAX_SPEED`, to a [`Limit`] at
+//! compile time.
 
 use core::time::Duration;
 
@@ -7,27 +8,28 @@ use crate::quantity::Quantity;
 use crate::storage::seconds;
 use crate::unit::Kind;
 
-/// A bound that is an expression. Inherent methods stand in for a trait, which cannot be `const`.
+/// The value of a bound's expression. Each supported `T` has an inherent `limit` method, because a
+/// trait's methods cannot be `const`.
 pub struct BoundExpr<T>(pub T);
 
 impl<K: Kind> BoundExpr<Quantity<K>> {
-    /// The bound.
+    /// Converts the quantity to a [`Limit`].
     pub const fn limit(self) -> Limit {
         Limit::quantity(self.0.number, self.0.unit.to_any())
     }
 }
 
 impl BoundExpr<Duration> {
-    /// The bound.
+    /// Converts the duration to a [`Limit`] that keeps every nanosecond.
     pub const fn limit(self) -> Limit {
         BoundExpr(seconds(self.0)).limit().in_nanoseconds(false, self.0.as_nanos())
     }
 }
 
-macro_rules! given_numbers {
+macro_rules! number_bounds {
     ($($($type:ty),* => |$number:ident| $limit:expr;)*) => {$($(
         impl BoundExpr<$type> {
-            /// The bound.
+            /// Converts the number to a [`Limit`].
             pub const fn limit(self) -> Limit {
                 let $number = self.0;
                 $limit
@@ -36,7 +38,7 @@ macro_rules! given_numbers {
     )*)*};
 }
 
-given_numbers! {
+number_bounds! {
     u8, u16, u32, u64, u128, usize => |number| Limit::integer(false, number as _);
     i8, i16, i32, i64, i128, isize => |number| Limit::integer(number < 0, number.unsigned_abs() as _);
     f32, f64 => |number| Limit::float(number as _);
