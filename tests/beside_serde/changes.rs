@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use serde_json::{Value, json};
 
+/// A seeded source of random changes.
 pub struct Changer {
     rng: Rng,
     /// Every value inside the samples, and some of each type.
@@ -19,6 +20,7 @@ impl Changer {
         changer
     }
 
+    /// Adds `value` and everything inside it to the material for changes.
     fn learn(&mut self, value: &Value) {
         self.values.push(value.clone());
         match value {

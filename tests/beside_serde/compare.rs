@@ -37,36 +37,42 @@ fn schemas<T: Derived>() -> [Value; 2] {
         .map(|settings| settings.into_generator().into_root_schema_for::<T>().to_value())
 }
 
-pub fn both<Ours: Derived, Theirs: Derived>(samples: &[Value]) {
+/// Asserts that the two types have the same schemas, and treat `samples` and random changes to them
+/// alike.
+pub fn assert_equivalent<Ours: Derived, Theirs: Derived>(samples: &[Value]) {
     assert_eq!(schemas::<Ours>(), schemas::<Theirs>());
-    inputs([load::<Ours>, load::<Theirs>], samples);
+    assert_same_on_changed_samples([load::<Ours>, load::<Theirs>], samples);
 }
 
-fn inputs(loads: [Load; 2], samples: &[Value]) {
+fn assert_same_on_changed_samples(loads: [Load; 2], samples: &[Value]) {
     let mut changer = Changer::new(SEED, samples);
     for sample in samples {
-        let written = same(loads, Format::Json, sample.to_string().as_bytes());
+        let written = assert_same_result(loads, Format::Json, sample.to_string().as_bytes());
         let written = written.unwrap_or_else(|| panic!("the sample {sample} is refused"));
         for (format, form) in ALL.into_iter().zip(&written.forms) {
             let Ok(form) = form else { continue };
-            same(loads, format, form);
+            assert_same_result(loads, format, form);
             for _ in 0..CHANGES_PER_SAMPLE {
                 let changed =
                     if format.is_text() { changer.text(form) } else { changer.bytes(form) };
-                same(loads, format, &changed);
+                assert_same_result(loads, format, &changed);
             }
         }
         for _ in 0..CHANGES_PER_SAMPLE {
             let changed = changer.tree(sample);
             for format in [Format::Json, Format::Toml, Format::Ron, Format::Cbor] {
-                format.write(&changed).ok().and_then(|input| same(loads, format, &input));
+                format
+                    .write(&changed)
+                    .ok()
+                    .and_then(|input| assert_same_result(loads, format, &input));
             }
         }
     }
 }
 
-/// Asserts that both refuse `input`, or that both load the same value from it, which it returns.
-fn same(loads: [Load; 2], format: Format, input: &[u8]) -> Option<Written> {
+/// Asserts that both types refuse `input`, or that both load the same value from it. Returns that
+/// value.
+fn assert_same_result(loads: [Load; 2], format: Format, input: &[u8]) -> Option<Written> {
     let [ours, theirs] = loads.map(|load| load(format, input));
     let case = || format!("{format:?} `{}`", input.escape_ascii());
     match (ours, theirs) {

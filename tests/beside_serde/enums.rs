@@ -54,7 +54,7 @@ macro_rules! each_representation {
             fn is_the_same() {
                 use serde_json::{Value, json};
                 let sample: fn(&str, Value) -> Value = $sample;
-                crate::compare::both::<ours::Every, theirs::Every>(&[
+                crate::compare::assert_equivalent::<ours::Every, theirs::Every>(&[
                     sample("none", json!(null)),
                     sample("newtype", json!({ "size": 1 })),
                     sample("named", json!({ "COUNT": 1, "text": "a", "FLAG": true })),

@@ -1,4 +1,4 @@
-//! The five formats, behind two calls.
+//! Writes and reads a value in JSON, TOML, RON, CBOR or postcard.
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

@@ -44,7 +44,7 @@ macro_rules! compare {
         #[test]
         fn $test() {
             let samples = serde_json::json!($samples);
-            crate::compare::both::<ours::$name $(<$($argument),*>)?, theirs::$name $(<$($argument),*>)?>(
+            crate::compare::assert_equivalent::<ours::$name $(<$($argument),*>)?, theirs::$name $(<$($argument),*>)?>(
                 samples.as_array().unwrap(),
             );
         }

@@ -188,5 +188,7 @@ fn a_struct_with_a_default_function() {
             }
         }
     }
-    crate::compare::both::<ours::Filled, theirs::Filled>(&[serde_json::json!([1, false])]);
+    crate::compare::assert_equivalent::<ours::Filled, theirs::Filled>(&[serde_json::json!([
+        1, false
+    ])]);
 }

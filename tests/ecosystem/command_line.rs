@@ -1,4 +1,4 @@
-//! clap, with no glue.
+//! Quantities, units and `parse_x` functions as clap's arguments.
 
 use clap::Parser;
 use measure::{prelude::*, units::*};

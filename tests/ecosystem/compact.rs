@@ -8,7 +8,7 @@ use measure::{prelude::*, units::*};
 use serde::Serialize;
 use serde_json::json;
 
-use crate::formats::{assert_copies, assert_round_trip, cbor, described_copies, written};
+use crate::formats::{assert_copies, assert_round_trip, cbor, copies_via_keyed_formats, written};
 
 #[derive(Debug, PartialEq, Measured)]
 #[measure(serde, compact)]
@@ -122,7 +122,8 @@ fn a_field_that_keeps_its_own_unit_is_stored_with_it() {
     assert_round_trip(&cut);
 }
 
-/// serde buffers these, and its buffer calls every format human-readable.
+/// serde buffers the input for a tag or `flatten`, and its buffer reports every format as
+/// human-readable.
 #[test]
 fn tags_and_flatten_keep_the_form_of_their_format() {
     #[derive(Debug, PartialEq, Measured)]
@@ -151,7 +152,7 @@ fn tags_and_flatten_keep_the_form_of_their_format() {
         json!({ "kind": "Hit", "force": 9, "depth": 0.5 })
     );
     for event in [hit, Event::Pause(Duration::from_secs(3))] {
-        assert_copies(&event, described_copies(&event));
+        assert_copies(&event, copies_via_keyed_formats(&event));
     }
     assert!(
         ciborium::from_reader::<Event, _>(&*cbor(

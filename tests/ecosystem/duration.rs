@@ -5,7 +5,7 @@ use std::time::Duration;
 use measure::{ErrorKind, prelude::*, units::*};
 
 #[test]
-fn a_duration_and_a_time_convert_as_on_paper() {
+fn a_duration_and_a_time_convert_exactly_in_decimal() {
     assert_eq!(Time::from(Duration::from_millis(1100)).to_tuple(), (1.1, SECONDS));
     for (time, nanos) in [
         (1.1 * HOURS, 3_960_000_000_000),

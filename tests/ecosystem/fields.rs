@@ -1,4 +1,4 @@
-//! Each type of field, in each format.
+//! Serializing and deserializing each type of field, in each format.
 
 use std::time::Duration;
 
@@ -87,7 +87,7 @@ fn a_float_field_takes_no_infinity_from_a_text_format() {
         assert!(error.message().starts_with("bare: "), "{error}");
     }
     let endless = Floats { narrow: f32::INFINITY, bare: f32::NEG_INFINITY };
-    assert_copies(&endless, compact_copies(&endless));
+    assert_copies(&endless, copies_via_positional_formats(&endless));
     assert!(serde_json::to_string(&Floats { narrow: 0.0, ..endless }).is_err());
 }
 
@@ -214,7 +214,7 @@ fn a_field_that_is_a_pure_number_round_trips() {
 }
 
 #[test]
-fn a_slip_is_refused_in_text_and_in_a_pair() {
+fn a_likely_typo_of_the_unit_is_refused_in_text_and_in_a_pair() {
     #[derive(Debug, Measured)]
     #[measure(serde)]
     struct Link {

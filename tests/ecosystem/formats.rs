@@ -1,11 +1,11 @@
-//! The formats, behind a few calls.
+//! Helpers that send a value through each serde format.
 
 use std::fmt::Debug;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-/// TOML needs a table at the top.
+/// Wraps a value, since a TOML document must be a table.
 #[derive(Serialize, Deserialize)]
 struct Document<T> {
     value: T,
@@ -17,9 +17,12 @@ pub fn cbor(value: &impl Serialize) -> Vec<u8> {
     bytes
 }
 
-/// The value after a trip through each format that describes itself, as `flatten` and tags need.
+/// Serializes and deserializes `value` in each self-describing format, which `flatten` and tags
+/// need. Returns each format's name with the copy.
 #[track_caller]
-pub fn described_copies<T: Serialize + DeserializeOwned>(value: &T) -> Vec<(&'static str, T)> {
+pub fn copies_via_keyed_formats<T: Serialize + DeserializeOwned>(
+    value: &T,
+) -> Vec<(&'static str, T)> {
     let toml = toml::to_string(&Document { value }).unwrap();
     vec![
         ("TOML", toml::from_str::<Document<T>>(&toml).unwrap().value),
@@ -30,8 +33,11 @@ pub fn described_copies<T: Serialize + DeserializeOwned>(value: &T) -> Vec<(&'st
     ]
 }
 
+/// Like [`copies_via_keyed_formats`], for the formats that store fields by position.
 #[track_caller]
-pub fn compact_copies<T: Serialize + DeserializeOwned>(value: &T) -> Vec<(&'static str, T)> {
+pub fn copies_via_positional_formats<T: Serialize + DeserializeOwned>(
+    value: &T,
+) -> Vec<(&'static str, T)> {
     vec![
         ("postcard", postcard::from_bytes(&postcard::to_allocvec(value).unwrap()).unwrap()),
         ("MessagePack arrays", rmp_serde::from_slice(&rmp_serde::to_vec(value).unwrap()).unwrap()),
@@ -48,8 +54,8 @@ pub fn assert_copies<T: PartialEq + Debug>(value: &T, copies: Vec<(&str, T)>) {
 
 #[track_caller]
 pub fn assert_round_trip<T: Serialize + DeserializeOwned + PartialEq + Debug>(value: &T) {
-    assert_copies(value, described_copies(value));
-    assert_copies(value, compact_copies(value));
+    assert_copies(value, copies_via_keyed_formats(value));
+    assert_copies(value, copies_via_positional_formats(value));
 }
 
 #[track_caller]
@@ -62,6 +68,7 @@ pub fn read<T: DeserializeOwned>(json: serde_json::Value) -> T {
     serde_json::from_value(json).unwrap()
 }
 
+/// The error message from deserializing `json` as a `T`. Panics if that succeeds.
 #[track_caller]
 pub fn refusal<T: DeserializeOwned>(json: serde_json::Value) -> String {
     serde_json::from_value::<T>(json).err().expect("this is refused").to_string()

@@ -1,4 +1,4 @@
-//! The keys that a file has, in descriptions and in paths.
+//! A field's serialized key, as `FieldInfo` reports it and as a path accepts it.
 
 use measure::{ErrorKind, prelude::*};
 

@@ -25,7 +25,7 @@ fn each_keeps_its_unit_in_every_format() {
 }
 
 #[test]
-fn text_and_pairs_cross_and_are_held_to_the_bounds() {
+fn a_level_and_its_linear_quantity_convert_and_the_bounds_apply() {
     for power in [json!("100 mW"), json!([100, "mW"]), json!([0.1, "W"]), json!(20)] {
         let station: Station = read(json!({ "power": power, "dry_air": [50.0, "kPa"] }));
         assert_eq!(station, Station { power: 20.0, dry_air: 0.5 });

@@ -1,4 +1,4 @@
-//! Loading runs every check, and says where the fault is.
+//! Deserialization runs every check, and its errors give the path to the value.
 
 use measure::{Error, FieldInfo, Intercept, prelude::*, units::*};
 use serde::Deserialize;
@@ -63,7 +63,7 @@ fn an_error_names_the_whole_path_as_the_file_spells_it() {
 }
 
 #[test]
-fn a_path_starts_afresh_below_a_field_that_is_not_nested() {
+fn a_path_restarts_below_a_field_that_is_not_nested() {
     let pipe = json!({ "outer-width": "1 m" });
     assert!(
         refusal::<House>(json!({ "nextDoor": { "spare": pipe } })).starts_with("outer-width: ")

@@ -1,4 +1,5 @@
-//! The library with other crates, a topic to a module.
+//! Tests of the library together with serde, schemars, clap, uom and `Duration`, one topic to a
+//! module.
 #![cfg(feature = "std")]
 
 mod command_line;
@@ -9,6 +10,8 @@ mod duration;
 mod enums;
 #[cfg(feature = "serde")]
 mod fields;
+#[cfg(feature = "serde")]
+mod format_limits;
 #[cfg(feature = "serde")]
 mod formats;
 #[cfg(feature = "serde")]

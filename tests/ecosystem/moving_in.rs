@@ -1,4 +1,4 @@
-//! Files that were written before their fields had units.
+//! Loading files that were written before their fields had units, with `bare` and `legacy`.
 
 use std::num::NonZeroU32;
 use std::time::Duration;

@@ -1,4 +1,4 @@
-//! Fields with units in deserializers that have habits of their own: CBOR, RON, csv and envy.
+//! Fields with units in deserializers that have quirks: CBOR, RON, csv and envy.
 
 use std::borrow::Cow;
 use std::time::Duration;
@@ -120,9 +120,9 @@ fn a_ratio_comes_back_whatever_unit_its_plain_numbers_are_in() {
     }
     for open in [0.25, 1.0 / 3.0, 0.07, 1e-320] {
         let valve = Valve { open: (open * METERS) / (1 * METERS), steps: 3, trim: 0.5 };
-        for (format, copy) in crate::formats::described_copies(&valve)
+        for (format, copy) in crate::formats::copies_via_keyed_formats(&valve)
             .into_iter()
-            .chain(crate::formats::compact_copies(&valve))
+            .chain(crate::formats::copies_via_positional_formats(&valve))
         {
             assert_eq!(copy, valve, "in {format}");
         }

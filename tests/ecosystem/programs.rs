@@ -1,4 +1,4 @@
-//! Configs as programs have them, with their files unchanged from before the derive.
+//! Realistic configs, whose files were written before the program used `Measured`.
 
 use std::collections::{BTreeMap, HashMap};
 use std::net::SocketAddr;
@@ -10,9 +10,10 @@ use measure::{prelude::*, units::*};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-/// Loads `file`, and shows that it saves and loads again, and that each path is read and written.
+/// Loads `file`, and asserts that it survives saving and loading again, and that each path can be
+/// read and written.
 #[track_caller]
-fn moved_in<T: Measured + Serialize + DeserializeOwned + PartialEq + std::fmt::Debug>(
+fn load_and_exercise<T: Measured + Serialize + DeserializeOwned + PartialEq + std::fmt::Debug>(
     file: &str,
 ) -> T {
     let loaded: T = toml::from_str(file).unwrap();
@@ -25,7 +26,7 @@ fn moved_in<T: Measured + Serialize + DeserializeOwned + PartialEq + std::fmt::D
 }
 
 #[test]
-fn a_slicer_moves_in() {
+fn a_slicers_existing_config_loads() {
     #[derive(Debug, PartialEq, Measured)]
     #[measure(serde, default)]
     #[serde(default)]
@@ -87,7 +88,7 @@ fn a_slicer_moves_in() {
         density: Option<Density>,
     }
 
-    let profile: Profile = moved_in(
+    let profile: Profile = load_and_exercise(
         r#"
         bed = [250.0, 210.0]
         feed_mm_min = 3000
@@ -109,7 +110,7 @@ fn a_slicer_moves_in() {
 }
 
 #[test]
-fn an_audio_filter_chain_moves_in() {
+fn an_audio_filter_chains_existing_config_loads() {
     type Sample = f32;
 
     #[derive(Debug, PartialEq, Measured)]
@@ -166,7 +167,7 @@ fn an_audio_filter_chain_moves_in() {
         names: Vec<String>,
     }
 
-    let mut chain: Chain = moved_in(
+    let mut chain: Chain = load_and_exercise(
         r#"
         samplerate = 44100
         filters.rumble = { type = "Biquad", parameters = { type = "Lowpass", freq = 80 } }
@@ -184,7 +185,7 @@ fn an_audio_filter_chain_moves_in() {
 }
 
 #[test]
-fn a_server_moves_in() {
+fn a_servers_existing_config_loads() {
     #[derive(Debug, PartialEq, Measured)]
     #[measure(serde)]
     #[serde(rename_all = "kebab-case")]
@@ -233,7 +234,7 @@ fn a_server_moves_in() {
         headers: BTreeMap<String, String>,
     }
 
-    let server: Server = moved_in(
+    let server: Server = load_and_exercise(
         r#"
         listen = "[::1]:8080"
         workers = 8

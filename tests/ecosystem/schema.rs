@@ -1,4 +1,4 @@
-//! JSON Schema, held against a real validator.
+//! The generated JSON Schemas, checked with a real validator.
 
 use std::time::Duration;
 

@@ -157,3 +157,32 @@ fn an_option_with_a_unit_takes_the_text_none() {
         json!([{ "limit": "nothing" }, { "count": "none" }]),
     );
 }
+
+/// `#[serde_as(schemars = true)]` expands to this pair of `with` attributes.
+#[test]
+fn a_field_with_its_own_serde_and_schemars_adapters_keeps_its_bounds() {
+    mod as_text {
+        use serde::{Deserialize, Deserializer, Serializer, de::Error};
+
+        pub fn serialize<S: Serializer>(number: &u8, serializer: S) -> Result<S::Ok, S::Error> {
+            serializer.collect_str(number)
+        }
+
+        pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u8, D::Error> {
+            String::deserialize(deserializer)?.parse().map_err(Error::custom)
+        }
+    }
+
+    #[derive(Measured)]
+    #[measure(serde, schemars)]
+    struct Bus {
+        #[measure(max = 127)]
+        #[serde(with = "as_text")]
+        #[schemars(with = "String")]
+        address: u8,
+    }
+
+    assert_agree::<Bus>(json!([{ "address": "127" }]), json!([{ "address": 127 }]));
+    let message = crate::formats::refusal::<Bus>(json!({ "address": "200" }));
+    assert!(message.starts_with("address: 200 is out of range"), "{message}");
+}

@@ -179,7 +179,7 @@ fn flatten_works_in_text_and_in_binary() {
     }
 
     let bay = Bay { disk: disk(), others: [("tray".to_owned(), 2 * OUNCES)].into() };
-    assert_copies(&bay, described_copies(&bay));
+    assert_copies(&bay, copies_via_keyed_formats(&bay));
     assert!(refusal::<Bay>(json!({ "width": "5 in" })).starts_with("width: 5 in is out of range"));
 }
 
@@ -210,7 +210,7 @@ fn tagged_and_untagged_enums_work_in_text_and_in_binary() {
         Adjacent::Disk(disk()),
         [Untagged::Mass(2 * POUNDS), Untagged::Length(2 * FEET)],
     );
-    assert_copies(&parts, described_copies(&parts));
+    assert_copies(&parts, copies_via_keyed_formats(&parts));
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Which untagged variant has a value that several could read.
+//! Which untagged variant wins when several could read the same text.
 
 use measure::{prelude::*, units::*};
 use serde_json::json;
@@ -20,7 +20,7 @@ enum Reading {
 }
 
 #[test]
-fn an_untagged_variant_leaves_text_to_a_later_one_of_its_plain_kind() {
+fn text_goes_to_a_later_untagged_variant_of_its_usual_kind() {
     use Reading::*;
     for saved in [Gauge(2.0), Wait(5.0), Power(0.1), Absolute(2.0), Distance(5.0), Level(20.0)] {
         let text = serde_json::to_string(&saved).unwrap();
@@ -32,14 +32,14 @@ fn an_untagged_variant_leaves_text_to_a_later_one_of_its_plain_kind() {
 }
 
 #[test]
-fn text_that_no_later_variant_takes_as_a_quantity_keeps_its_second_sense() {
+fn text_keeps_its_less_usual_meaning_if_no_later_variant_takes_it_as_a_quantity() {
     assert_eq!(load(json!("212 F")), Ok(Reading::Heat(100.0)));
     assert_eq!(load(json!("eco")), Ok(Reading::Preset("eco".into())));
     assert!(load::<Reading>(json!("400 C")).unwrap_err().contains("at most 300 °C"));
 }
 
 #[test]
-fn an_untagged_enum_inside_another_has_the_same_claim_to_text() {
+fn an_untagged_enum_inside_another_competes_for_text_by_the_same_rule() {
     #[derive(Debug, PartialEq, Measured)]
     #[measure(serde)]
     #[serde(untagged)]
@@ -53,7 +53,7 @@ fn an_untagged_enum_inside_another_has_the_same_claim_to_text() {
 }
 
 #[test]
-fn a_variant_that_reads_the_text_and_then_fails_has_no_claim_to_it() {
+fn a_variant_that_reads_the_text_and_then_fails_does_not_compete_for_it() {
     #[derive(Debug, PartialEq, Measured)]
     #[measure(serde)]
     #[serde(untagged)]

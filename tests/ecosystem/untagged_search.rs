@@ -7,7 +7,7 @@ use measure::{prelude::*, units::*};
 use serde::{Deserialize, Deserializer};
 use serde_json::{Value, json};
 
-use crate::formats::{assert_copies, described_copies, read, refusal};
+use crate::formats::{assert_copies, copies_via_keyed_formats, read, refusal};
 
 thread_local!(static CALLS: Cell<usize> = const { Cell::new(0) });
 
@@ -221,5 +221,5 @@ fn each_variant_comes_back_from_each_format() {
     let inner =
         vec![Chain::Timed { next: next(), step: 5.0 }, Chain::Spaced { next: next(), gap: 5.0 }];
     let chain = Chain::Unmarked { next: inner, step: Counted(true) };
-    assert_copies(&chain, described_copies(&chain));
+    assert_copies(&chain, copies_via_keyed_formats(&chain));
 }

@@ -1,4 +1,4 @@
-//! Quantities and units on their own.
+//! Serializing and deserializing quantities and units outside a `#[measure]` field.
 
 use measure::{prelude::*, units::*};
 use serde_json::json;
@@ -58,7 +58,7 @@ fn what_is_no_quantity_is_refused_with_an_example() {
 #[test]
 fn infinity_and_nan_are_kept_in_binary_and_refused_as_text() {
     for number in [f64::INFINITY, f64::NEG_INFINITY, f64::NAN] {
-        for (format, copy) in compact_copies(&(number * FEET)) {
+        for (format, copy) in copies_via_positional_formats(&(number * FEET)) {
             assert_eq!(
                 (copy.number().to_bits(), copy.unit()),
                 (number.to_bits(), FEET),
@@ -85,7 +85,7 @@ fn a_users_unit_is_written_in_its_kinds_base_unit() {
     assert_eq!(written(&(2 * CUBITS)), "0.9144 m");
     assert_eq!(written(&((2 * CUBITS) / (1 * SECONDS))), "0.9144 m/s");
     assert_eq!(read::<Snap>(written(&(8 * JOLTS))).try_get_in("m/s^4").unwrap(), 2.0);
-    for (format, copy) in compact_copies(&(2 * CUBITS)) {
+    for (format, copy) in copies_via_positional_formats(&(2 * CUBITS)) {
         assert_eq!(copy.to_tuple(), (0.9144, METERS), "{format}");
     }
     let odd = (2 * CUBITS).to_any().try_mul(1 * AMPERES).unwrap();
@@ -97,7 +97,7 @@ fn a_users_unit_on_its_own_is_refused() {
     assert!(serde_json::to_string(&CUBITS).unwrap_err().to_string().contains("`cbt`"));
 }
 
-/// Each kind's units, by the page that is generated from the catalogue.
+/// The units of each kind, from the manual's page that is generated from the catalogue.
 fn listed_units() -> impl Iterator<Item = (&'static str, Vec<&'static str>)> {
     include_str!("../../docs/units.md").split("\n## ").skip(1).map(|section| {
         let rows = section.lines().filter(|line| line.starts_with("| `"));
@@ -122,12 +122,12 @@ macro_rules! by_kind {
     ($name:expr; $($kind:ident)*) => {
         match $name {
             $(stringify!($kind) => assert_unit_round_trips::<measure::kind::$kind> as fn(&str, &mut fastrand::Rng),)*
-            _ => assert_first_sense_round_trips,
+            _ => assert_usual_kind_round_trips,
         }
     };
 }
 
-fn assert_first_sense_round_trips(spelling: &str, random: &mut fastrand::Rng) {
+fn assert_usual_kind_round_trips(spelling: &str, random: &mut fastrand::Rng) {
     let unit = AnyUnit::parse(spelling).unwrap();
     let any_number = f64::from_bits(random.u64(..f64::MAX.to_bits()));
     for number in [f64::from(random.i32(-99_999..99_999)) / 100.0, any_number] {
@@ -139,7 +139,7 @@ fn assert_first_sense_round_trips(spelling: &str, random: &mut fastrand::Rng) {
 fn every_unit_of_the_catalogue_round_trips_in_every_format() {
     let (mut random, mut count) = (fastrand::Rng::with_seed(925), 0);
     for (kind, spellings) in listed_units() {
-        // These share a dimension or spellings with another kind, so the type has a say.
+        // These share a dimension or spellings with another kind, so the type decides.
         let assert = by_kind!(kind; Length Temperature TemperatureDelta Angle Ratio Torque Energy
             Frequency Radioactivity FuelEconomy Wavenumber AbsorbedDose EquivalentDose);
         for spelling in spellings {

@@ -1,4 +1,4 @@
-//! What is stored comes back whole, or is refused.
+//! A stored value loads with nothing lost or rounded, or else is refused.
 
 use std::cell::Cell;
 use std::time::Duration;
@@ -200,7 +200,7 @@ fn each_nested_struct_is_checked_once_as_it_is_loaded_or_built() {
 }
 
 #[test]
-fn an_owner_still_checks_what_no_loader_of_ours_has() {
+fn the_parent_validates_a_nested_value_that_did_not_validate_itself() {
     fn overgrown() -> Branch {
         Branch { twigs: vec![], buds: 10 }
     }
