@@ -2,6 +2,9 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+// The quantity types are documented in `quantities`. These shorter paths are just as stable.
+#[doc(hidden)]
+pub use measure_core::quantities::*;
 pub use measure_core::*;
 #[doc = include_str!("derive.md")]
 pub use measure_derive::Measured;
@@ -70,7 +73,7 @@ macro_rules! __if_settings {
 
 /// The derive, its traits and the common quantity types: `use measure::prelude::*;`.
 ///
-/// Import any other quantity type from `quantities`, and the unit constants from [`units`].
+/// Import any other quantity type from [`quantities`], and the unit constants from [`units`].
 pub mod prelude {
     #[doc(no_inline)]
     pub use crate::{

@@ -57,8 +57,6 @@ pub use access::{
     Bound, BoundMut, Descriptor, Field, IntoValue, Place, PlaceExt, Then, Unguarded, place,
 };
 pub use by_name::{FromPairs, Measured};
-#[doc(hidden)]
-pub use catalog::quantities::*;
 pub use catalog::{kind, quantities, units};
 pub use convert::Converter;
 pub use error::{Error, ErrorKind};

@@ -198,7 +198,7 @@ macro_rules! __relation {
     (@factors $($kind:ty),*) => {
         const _: () = ::core::assert!(
             $($crate::__private::is_factor::<$kind>())&&*,
-            "a level or a gauge pressure is in no product: relate its plain quantity",
+            "a level or a gauge pressure cannot be multiplied or divided: use a kind such as `Power` or `Pressure`",
         );
     };
     (@checked $left:ty, $operator:tt, $right:ty, $output:ty) => {

@@ -44,7 +44,7 @@ const fn meant(meant: &'static str, write: &'static str) -> Advice {
 
 /// The advice for `M` as a unit of time.
 pub(crate) const MONTHS: Advice = meant(
-    "months, which have no one length",
+    "months, which vary in length",
     "`common month` (30 d) or `mean month` (30.4375 d), or `min` for minutes",
 );
 

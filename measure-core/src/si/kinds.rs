@@ -8,7 +8,7 @@ use crate::unit::{Kind, OfKind, PackedUnit, Unit, is_factor};
 
 /// A kind whose quantities have an [`Si`](crate::Si) form. `quantity!` implements it.
 #[diagnostic::on_unimplemented(
-    message = "a `{Self}` cannot enter a formula: convert it to a plain quantity first",
+    message = "a `{Self}` has no `Si` form: convert it first, with a method such as `to_power` or `to_absolute`",
     label = "has no `si()`"
 )]
 pub trait HasSi: Kind {

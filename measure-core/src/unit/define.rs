@@ -95,7 +95,7 @@ impl UnitDefinition {
         assert!(
             self.has_level_or_gauge == is_level_or_gauge
                 && (self.unit_count == 1 || !is_level_or_gauge),
-            "a level or a gauge pressure is no product, and is in none: define one as a multiple of another, as in `DBM / 100`"
+            "a level or a gauge pressure can only be defined as a multiple of another, such as `DBM / 100`, and cannot be part of a product"
         );
         Extra::Custom(CustomUnit { spellings, kind, size, zero })
     }

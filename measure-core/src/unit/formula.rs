@@ -136,7 +136,7 @@ impl Overflow {
             Self::Power => "an exponent in a unit must be from -12 to 12",
             Self::Size => "a unit's size is between 1e-150 and 1e150 SI units",
             Self::Divisor => {
-                "a unit has at most one scale, of up to three digits, under the line, such as the 100 in `L/100km`"
+                "a unit can contain only one number, of up to three digits, in its denominator, such as the 100 in `L/100km`"
             }
             Self::CustomUnits => "a compound unit can contain only one user-defined unit",
             Self::Points => {
