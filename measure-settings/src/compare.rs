@@ -1,4 +1,7 @@
-//! Finds what differs between two values of the settings.
+//! Finds the differences between two values of the settings type, for [`diff`], reloading and
+//! saving.
+//!
+//! Both values are serialized, and their trees are compared. So the type needs no `PartialEq`.
 
 use std::fmt::{self, Debug, Display};
 
@@ -9,9 +12,26 @@ use crate::path::{KeyStep, StackPath};
 use crate::schema::{Opaque, Schema, TypeIndex, TypeShape};
 use crate::tree::{Table, TreeNode, TreeValue};
 
-/// A setting that has another value in one of two versions. It is shown as
-/// `heat: "210 °C" -> "220 °C"`, but never with the value of a secret.
-#[derive(Clone, PartialEq, Eq)]
+/// One setting that differs between two values, as listed by [`diff`] and
+/// [`Settings::reload`](crate::Settings::reload).
+///
+/// It is displayed as `path: old -> new`, with `(secret)` for the value of a `secret` field.
+///
+/// ```
+/// use measure::{Measured, settings};
+///
+/// #[derive(Measured)]
+/// #[measure(serde)]
+/// struct Oven {
+///     #[measure(unit = "°C")]
+///     heat: f32,
+/// }
+///
+/// let changes = settings::diff(&Oven { heat: 210.0 }, &Oven { heat: 220.0 });
+/// assert_eq!(changes[0].path(), "heat");
+/// assert_eq!(changes[0].to_string(), r#"heat: "210 °C" -> "220 °C""#);
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Change {
     path: String,
     old: String,
@@ -19,7 +39,7 @@ pub struct Change {
 }
 
 impl Change {
-    /// The path of the setting, in the keys of a file: `zones[1].power`.
+    /// Returns the path of the setting, in the keys of a file: `zones[1].power`.
     pub fn path(&self) -> &str {
         &self.path
     }
@@ -38,10 +58,10 @@ impl Debug for Change {
     }
 }
 
-/// What differs between two values, in the order of the fields.
+/// Lists the settings that differ between two values, in the order of the fields.
 ///
-/// Quantities are compared, and not their text. An entry that only one of the two has is one
-/// change, and so is another variant. Lists are compared by index.
+/// Quantities are compared by value, so 1 ft equals 12 in. An added or removed entry is one change,
+/// and so is a switch to another variant. Lists are compared index by index.
 ///
 /// ```
 /// use measure::{Length, Measured, settings, units::*};
@@ -62,21 +82,23 @@ pub fn diff<T: Serialize + DeserializeOwned>(old: &T, new: &T) -> Vec<Change> {
     Schema::of::<T>().changes(old, new)
 }
 
-/// The two versions of a value. One that is absent counts as `None`.
+/// The old and the new version of a value. A missing value counts as a null.
 type OldAndNew<'a> = [Option<&'a TreeNode>; 2];
 
 impl Schema {
+    /// Lists the differences between two values of the settings type.
     pub(crate) fn changes<T: Serialize>(&self, old: &T, new: &T) -> Vec<Change> {
         let (trees, mut changes) = ([old, new].map(|value| self.serialize(value)), Vec::new());
         self.compare(self.root, trees.each_ref().map(Some), StackPath::ROOT, &mut |path, pair| {
-            let shown = |node: &TreeNode| node.shown().to_string();
+            let shown = |node: &TreeNode| node.redacted().to_string();
             let [old, new] = pair.map(|node| node.map_or("none".to_owned(), shown));
             changes.push(Change { path: path.to_path().to_string(), old, new });
         });
         changes
     }
 
-    /// Whether two serialized values are equal, however their quantities are written.
+    /// Whether two serialized values of the type `id` are equal, in whatever units they are
+    /// written.
     pub(crate) fn is_same(&self, id: TypeIndex, pair: OldAndNew<'_>) -> bool {
         let mut is_same = true;
         self.compare(id, pair, StackPath::ROOT, &mut |_, _| is_same = false);
@@ -104,7 +126,7 @@ impl Schema {
             }
             return;
         }
-        let id = self.type_of(id, new);
+        let id = self.resolve_untagged(id, new);
         match (&old.value, &new.value) {
             (TreeValue::Table(old), TreeValue::Table(new))
                 if self.is_same_variant(id, [old, new]) =>
@@ -113,7 +135,7 @@ impl Schema {
                 for key in new.keys().chain(old.keys().filter(|key| !new.contains_key(*key))) {
                     let (ty, step) = (section.type_under(key), section.step(key));
                     let pair = [old.get(key), new.get(key)];
-                    match pair.contains(&None) && section.is_entry(key) {
+                    match pair.contains(&None) && section.is_map_entry(key) {
                         true => differs(path.join(&step), pair),
                         false => self.compare(ty, pair, path.join(&step), differs),
                     }
@@ -140,7 +162,8 @@ impl Schema {
         }
     }
 
-    /// Whether two tables are of one variant, as those of any type but an enum are.
+    /// Whether two tables are the same variant of an enum. It is `true` for a type that is not an
+    /// enum.
     pub(crate) fn is_same_variant(&self, id: TypeIndex, [old, new]: [&Table; 2]) -> bool {
         match self.shape(id) {
             TypeShape::Enum(it) => {
@@ -151,8 +174,10 @@ impl Schema {
         }
     }
 
-    /// A field that is stored in one unit writes each value in one way, and with all its digits. So
-    /// only a quantity that keeps its own unit can be equal to another text.
+    /// Whether two different texts are equal quantities, such as `"1 ft"` and `"12 in"`.
+    ///
+    /// Only a field that keeps its value's own unit can have such texts. A field that is stored in
+    /// a fixed unit writes each value in one way, with all its digits.
     fn is_same_quantity(&self, id: TypeIndex, pair: [&TreeNode; 2]) -> bool {
         let TypeShape::Quantity(info) = self.shape(id) else { return false };
         let [old, new] = pair.map(|node| node.as_quantity(info));

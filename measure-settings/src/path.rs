@@ -1,4 +1,6 @@
-//! Where a value is within the settings, in the keys of a file: `zones[0].power`.
+//! Paths to values within the settings, such as `zones[0].power`.
+//!
+//! A path is made of the keys that a file uses, which may differ from the names of the Rust fields.
 
 use std::borrow::Cow;
 use std::fmt::{self, Display};
@@ -6,19 +8,19 @@ use std::fmt::{self, Display};
 use measure_core::__private::settings::map_step;
 use toml_writer::{ToTomlKey, TomlKeyBuilder};
 
-/// From a table or a list to one of its values.
+/// One step of a path, from a table or a list to one of its values.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum KeyStep<'a> {
-    /// To a field of a struct.
+    /// The key of a struct's field, shown as `.power`.
     Field(Cow<'a, str>),
-    /// To an entry of a map.
+    /// The key of a map's entry, shown as `[small]`.
     Entry(Cow<'a, str>),
-    /// To an entry of a list.
+    /// The index of a list's entry, shown as `[0]`.
     Index(usize),
 }
 
 impl KeyStep<'_> {
-    /// The key in a table, unless this is an index.
+    /// The key that this step looks up in a table, or `None` for an index.
     pub fn key(&self) -> Option<&str> {
         match self {
             Self::Field(key) | Self::Entry(key) => Some(key),
@@ -26,6 +28,7 @@ impl KeyStep<'_> {
         }
     }
 
+    /// Copies the step, so that it owns its key.
     pub fn to_static(&self) -> KeyStep<'static> {
         match self {
             Self::Field(key) => KeyStep::Field(key.to_string().into()),
@@ -35,7 +38,7 @@ impl KeyStep<'_> {
     }
 }
 
-/// The steps from the root to a value.
+/// The steps from the root of the settings to a value.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct KeyPath(pub Vec<KeyStep<'static>>);
 
@@ -63,24 +66,28 @@ impl Display for KeyPath {
     }
 }
 
-/// A key as TOML writes it: in quotes, if it needs them.
+/// Formats a key for TOML, in quotes if it needs them.
 pub fn toml_key(key: &str) -> String {
     let builder = TomlKeyBuilder::new(key);
     builder.as_unquoted().unwrap_or_else(|| builder.as_basic()).to_toml_key()
 }
 
-/// A path whose steps are in the stack frames of a recursive walk, so that it allocates nothing
-/// until there is something to report.
+/// A path kept as a linked list in the stack frames of a recursive function.
+///
+/// Unlike a [`KeyPath`], it allocates nothing until there is something to report.
 #[derive(Clone, Copy)]
 pub struct StackPath<'a>(Option<(&'a StackPath<'a>, &'a KeyStep<'a>)>);
 
 impl<'a> StackPath<'a> {
+    /// The empty path, which leads to the settings as a whole.
     pub const ROOT: Self = Self(None);
 
+    /// Returns this path extended by `step`.
     pub fn join(&'a self, step: &'a KeyStep<'a>) -> Self {
         Self(Some((self, step)))
     }
 
+    /// Copies the steps into an owned path.
     pub fn to_path(self) -> KeyPath {
         let backwards = std::iter::successors(self.0, |(outer, _)| outer.0);
         let mut steps: Vec<_> = backwards.map(|(_, step)| step.to_static()).collect();

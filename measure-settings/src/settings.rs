@@ -1,6 +1,8 @@
-//! Settings that have been loaded.
+//! [`Settings`], the result of a load, which keeps what is needed to explain, reload and save the
+//! value.
 
 use std::fmt::{self, Debug};
+use std::sync::Arc;
 
 use measure_core::ErrorKind;
 use serde::Serialize;
@@ -9,15 +11,16 @@ use serde::de::DeserializeOwned;
 use crate::check::UnknownKeys;
 use crate::compare::Change;
 use crate::describe::explanation;
-use crate::layers::{Layer, LayerContent, LoadedSettings, Merged, place_of};
+use crate::layers::{Layer, LayerContent, LoadedSettings, MergedLayers, location_of};
 use crate::path::KeyPath;
 use crate::report::{Origin, Report, Warning};
 use crate::save::{SaveRequest, SavedLayers};
 use crate::schema::Schema;
 use crate::tree::{NodeDeserializer, TreeNode};
 
-/// A value of your settings type, which knows where each part is from, and can be saved and
-/// reloaded.
+/// A loaded value of your settings type, which can be explained, reloaded and saved.
+///
+/// [`Loader::load`](crate::Loader::load) returns it.
 ///
 /// ```
 /// use measure::{Measured, settings::Loader, units::CELSIUS};
@@ -38,22 +41,24 @@ use crate::tree::{NodeDeserializer, TreeNode};
 /// assert_eq!(std::fs::read_to_string(&path)?, "heat = '428 °F' # for bread\n");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[derive(Clone)]
 pub struct Settings<T> {
     loaded: LoadedSettings<T>,
-    schema: Schema,
+    schema: Arc<Schema>,
     layers: Vec<Layer>,
     unknown_keys: UnknownKeys,
-    /// For each layer, whether it was a file with something in it.
+    /// For each layer, whether it was non-empty TOML at the last load or save.
     had_text: Vec<bool>,
-    /// The value at the last save, serialized. Until then, the tree that it was loaded from says
-    /// what it was, so that loading needs no `Serialize`.
+    /// The value at the last save, serialized. Before the first save it is `None`, and the old
+    /// value is rebuilt from the loaded tree, so that loading does not need `Serialize`.
     last_saved: Option<TreeNode>,
-    /// What saves have written though a later layer covers it.
-    covered: Vec<KeyPath>,
+    /// The paths of saved values that a later layer, such as a variable, takes priority over.
+    shadowed: Vec<KeyPath>,
 }
 
-fn has_text(inputs: &[LayerContent]) -> Vec<bool> {
-    inputs
+/// For each layer, whether it is non-empty TOML.
+fn has_text(contents: &[LayerContent]) -> Vec<bool> {
+    contents
         .iter()
         .map(|it| matches!(it, LayerContent::Toml { text, .. } if !text.is_empty()))
         .collect()
@@ -61,10 +66,10 @@ fn has_text(inputs: &[LayerContent]) -> Vec<bool> {
 
 impl<T: DeserializeOwned> Settings<T> {
     pub(crate) fn load(layers: Vec<Layer>, unknown_keys: UnknownKeys) -> Result<Self, Report> {
-        let (schema, inputs) =
-            (Schema::of::<T>(), layers.iter().map(Layer::read).collect::<Vec<_>>());
+        let (schema, contents) =
+            (Arc::new(Schema::of::<T>()), layers.iter().map(Layer::read).collect::<Vec<_>>());
         let (loaded, had_text) =
-            (Merged::new(&schema, &inputs).load(unknown_keys)?, has_text(&inputs));
+            (MergedLayers::new(&schema, &contents).load(unknown_keys)?, has_text(&contents));
         Ok(Self {
             loaded,
             schema,
@@ -72,41 +77,42 @@ impl<T: DeserializeOwned> Settings<T> {
             unknown_keys,
             had_text,
             last_saved: None,
-            covered: vec![],
+            shadowed: vec![],
         })
     }
 }
 
 impl<T> Settings<T> {
-    /// The value.
+    /// Returns the value.
     pub fn get(&self) -> &T {
         &self.loaded.value
     }
 
-    /// The value, to change it. Its setters run their checks at once, and a save runs them all.
+    /// Returns the value for changing. Its setters run their checks at once, and
+    /// [`save`](Self::save) runs all the checks again.
     pub fn get_mut(&mut self) -> &mut T {
         &mut self.loaded.value
     }
 
-    /// The value alone.
+    /// Returns the value, and drops its origins and warnings.
     pub fn into_inner(self) -> T {
         self.loaded.value
     }
 
-    /// Where a value came from, at the last load or save. `path` is as in an override:
-    /// `zones[0].power`. It is `None` if the settings have no such value.
+    /// Returns where the value at `path` came from, as of the last load or save, or `None` if the
+    /// settings have no such value. `path` is written as in an override: `zones[0].power`.
     pub fn origin(&self, path: &str) -> Option<Origin> {
-        Some(self.loaded.sources.origin(place_of(&self.schema, &self.loaded.root, path)?))
+        Some(self.loaded.sources.origin(location_of(&self.schema, &self.loaded.root, path)?))
     }
 
-    /// The warnings of the last load or save. Show them, since they are how a user learns of a
-    /// misspelt variable.
+    /// Returns the warnings of the last load or save. Show them, since they are how a user learns
+    /// of a misspelt variable.
     pub fn warnings(&self) -> &[Warning] {
         &self.loaded.warnings
     }
 
-    /// Reads each layer again. An editor empties a file before it writes it, and to load that would
-    /// put every setting back to its default.
+    /// Reads each layer again. A file that has become empty counts as unreadable: editors empty a
+    /// file before they write it, and loading it then would reset every setting to its default.
     fn read_layers(&self) -> Vec<LayerContent> {
         let read = |(layer, had_text): (&Layer, &bool)| match layer.read() {
             LayerContent::Toml { name, text } if *had_text && text.is_empty() => {
@@ -114,45 +120,59 @@ impl<T> Settings<T> {
                     "the file has become empty, so it is probably being written".to_owned();
                 LayerContent::Unreadable { name, kind: ErrorKind::Io, message }
             }
-            input => input,
+            content => content,
         };
         self.layers.iter().zip(&self.had_text).map(read).collect()
     }
 }
 
 impl<T: Serialize + DeserializeOwned> Settings<T> {
-    /// A line for each value, with its [`origin`](Self::origin): `heat = "210 °C"  #
-    /// press.toml:3:8`. No secret is shown.
+    /// Returns a line for each value with its [`origin`](Self::origin), such as
+    /// `heat = "210 °C"  # press.toml:3:8`. No secret is shown.
     pub fn explain(&self) -> String {
         let LoadedSettings { value, root, sources, .. } = &self.loaded;
         explanation(&self.schema, &self.schema.serialize(value), root, sources)
     }
 
-    /// Loads the layers again, and returns what has changed. A change that was not saved is lost.
+    /// Loads the layers again, and returns what has changed. Changes that were not saved are lost.
     ///
     /// # Errors
     ///
-    /// As for [`Loader::load`](crate::Loader::load), and if a file has shrunk to no bytes. The
-    /// value then stays as it was.
+    /// Fails as [`Loader::load`](crate::Loader::load) does, and also if a file has become empty,
+    /// since an editor is probably writing it. The value then stays as it was.
     pub fn reload(&mut self) -> Result<Vec<Change>, Report> {
-        let inputs = self.read_layers();
-        let loaded = Merged::new(&self.schema, &inputs).load(self.unknown_keys)?;
+        let contents = self.read_layers();
+        let loaded = MergedLayers::new(&self.schema, &contents).load(self.unknown_keys)?;
         let changes = self.schema.changes(self.get(), &loaded.value);
-        (self.loaded, self.had_text) = (loaded, has_text(&inputs));
-        (self.last_saved, self.covered) = (None, Vec::new());
+        (self.loaded, self.had_text) = (loaded, has_text(&contents));
+        (self.last_saved, self.shadowed) = (None, Vec::new());
         Ok(changes)
     }
 
-    /// Writes what has changed since the last load or save into the last file, as that is now.
+    /// Writes the values that have changed since the last load or save into the loader's last file.
     ///
     /// The rest of the file stays byte for byte: its comments, its other keys, and what others have
-    /// written since. Those values reach this one only by [`reload`](Self::reload). If a variable
-    /// or an override will cover a saved value, there is a [warning](Self::warnings).
+    /// written since the load. To pick up their changes, call [`reload`](Self::reload). If a
+    /// variable or an override takes priority over a saved value, there is a
+    /// [warning](Self::warnings).
+    ///
+    /// The file is replaced atomically, after `fsync` and under a lock on its folder. Where a
+    /// folder cannot be locked, as on Windows, the lock is an empty `.lock` file beside the
+    /// settings. The mode, the owner and a symbolic link are kept. A hard link keeps the old text,
+    /// and extended attributes are not copied.
     ///
     /// # Errors
     ///
-    /// If there is no file among the layers, if it cannot be written, or if the layers would not
-    /// load back with the changed values. The file then stays as it was.
+    /// The file stays as it was, and the report says why, if:
+    ///
+    /// - no layer is a file, or the file cannot be written, is read-only or would lose its owner;
+    /// - the layers do not load as they are, or would not load back with the changed values;
+    /// - the layers up to the file load without the later ones, and would stop doing so;
+    /// - someone else has removed the entry or replaced the variant that you have changed, or has
+    ///   changed a list's entry that you have removed;
+    /// - you have changed a list that holds secrets, and a later layer gives that list;
+    /// - TOML cannot express the change. If an earlier layer gives a value, a file cannot say that
+    ///   an `Option<String>` is `None`, or remove a map's entry that is not a table.
     pub fn save(&mut self) -> Result<(), Report> {
         let file = self.layers.iter().enumerate().rev().find_map(|(position, layer)| match layer {
             Layer::File(file) => Some((file, position)),
@@ -175,12 +195,16 @@ impl<T: Serialize + DeserializeOwned> Settings<T> {
             read_layers: &|| self.read_layers(),
             before: &before,
             after: &after,
-            covered: &self.covered,
+            shadowed: &self.shadowed,
         };
-        let SavedLayers { loaded: LoadedSettings { root, sources, warnings, .. }, inputs, covered } =
-            save.run::<T>()?;
+        let SavedLayers {
+            loaded: LoadedSettings { root, sources, warnings, .. },
+            contents,
+            shadowed,
+        } = save.run::<T>()?;
         (self.loaded.root, self.loaded.sources, self.loaded.warnings) = (root, sources, warnings);
-        (self.had_text, self.last_saved, self.covered) = (has_text(&inputs), Some(after), covered);
+        (self.had_text, self.last_saved, self.shadowed) =
+            (has_text(&contents), Some(after), shadowed);
         Ok(())
     }
 }

@@ -1,4 +1,4 @@
-//! Loads the merged tree, and finds every fault in it.
+//! Deserializes the merged tree into the settings type, and collects the faults if that fails.
 
 mod faults;
 mod unknown_keys;
@@ -10,15 +10,18 @@ use crate::report::Findings;
 use crate::schema::Schema;
 use crate::tree::{NodeDeserializer, TreeNode};
 
-/// What a key is that no field has.
+/// How a key that matches no field is treated.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum UnknownKeys {
+    /// The key is a fault.
     #[default]
     Refused,
+    /// The key is ignored, with a warning.
     Allowed,
 }
 
-/// Loads `root`, from which it first takes the unknown keys. It is `None` if there is any fault.
+/// Removes the unknown keys from `root`, and deserializes the rest. Returns `None` if `findings`
+/// then has any fault, including one that it had before.
 pub fn load<T: DeserializeOwned>(
     schema: &Schema,
     root: &mut TreeNode,
@@ -30,12 +33,13 @@ pub fn load<T: DeserializeOwned>(
     match T::deserialize(NodeDeserializer(root)) {
         Ok(value) => Some(value).filter(|_| !findings.has_fault()),
         Err(error) => {
-            checker.explain(schema.root, root, StackPath::ROOT, Some(error));
+            checker.report_faults(schema.root, root, StackPath::ROOT, Some(error));
             None
         }
     }
 }
 
+/// Traverses a tree along with its schema, and adds what is wrong to `findings`.
 struct Checker<'a> {
     schema: &'a Schema,
     findings: &'a mut Findings,

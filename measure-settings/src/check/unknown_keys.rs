@@ -1,5 +1,5 @@
-//! Finds what serde would pass over in silence: a key that no field has, and a fault in a flattened
-//! `Option`, which it would load as `None`.
+//! Reports two mistakes that serde would silently ignore: a key that matches no field, and an
+//! invalid value in a flattened `Option`, which serde would load as `None`.
 
 use measure_core::__private::settings::{LoadError, quoted};
 use measure_core::ErrorKind;
@@ -11,6 +11,8 @@ use crate::schema::{Enum, Section, TypeIndex, TypeShape};
 use crate::tree::{SourceId, SourceSpan, Table, TreeNode, TreeValue};
 
 impl Checker<'_> {
+    /// Reports and removes the unknown keys in `node` and in everything inside it. Removing them
+    /// lets a type with `deny_unknown_fields` go on to its other faults.
     pub(super) fn remove_unknown_keys(
         &mut self,
         id: TypeIndex,
@@ -21,7 +23,7 @@ impl Checker<'_> {
         if !node.is_container() {
             return;
         }
-        let (id, place) = (self.schema.type_of(id, node), node.place);
+        let (id, location) = (self.schema.resolve_untagged(id, node), node.location);
         match &mut node.value {
             TreeValue::List(entries) => {
                 entries.iter_mut().enumerate().for_each(|(index, entry)| {
@@ -30,38 +32,44 @@ impl Checker<'_> {
                 })
             }
             TreeValue::Table(table) if self.schema.is_section(id) => {
-                self.clean_table(id, table, place, path, policy);
+                self.remove_from_table(id, table, location, path, policy);
             }
             _ => {}
         }
     }
 
-    fn clean_table(
+    /// Reports and removes the unknown keys of one table, and checks its flattened `Option`s.
+    fn remove_from_table(
         &mut self,
         id: TypeIndex,
         table: &mut Table,
-        place: SourceSpan,
+        location: SourceSpan,
         path: StackPath<'_>,
         policy: UnknownKeys,
     ) {
         let section = self.schema.section(id, &[table]);
-        // If no variant is chosen, and no tag would name one, the keys are what the error is about.
-        if let TypeShape::Enum(it @ Enum { tag: None, .. }) = self.schema.shape(id)
-            && section.variant(it).is_none()
-            && (it.untagged().next().is_some() || table.len() == 1)
+        // In an enum with no tag, the keys choose the variant. If they match none, keep them so
+        // that the enum's own error can name them.
+        if let TypeShape::Enum(enum_type @ Enum { tag: None, .. }) = self.schema.shape(id)
+            && section.variant(enum_type).is_none()
+            && (enum_type.untagged().next().is_some() || table.len() == 1)
         {
             return;
         }
         table.retain(|key, node| {
             let step = section.step(key);
-            let (path, is_known) = (path.join(&step), section.takes(key));
+            let (path, is_known) = (path.join(&step), section.accepts_key(key));
             if is_known && node.is_container() {
                 self.remove_unknown_keys(section.type_under(key), node, path, policy);
             } else if !is_known
-                && node.place.source != SourceId::DEFAULT
+                && node.location.source != SourceId::DEFAULT
                 && !section.unread_keys.contains(&&**key)
             {
-                let finding = Finding::at_key(node.place, path.to_path(), self.why(&section, key));
+                let finding = Finding::at_key(
+                    node.location,
+                    path.to_path(),
+                    self.unknown_key_message(&section, key),
+                );
                 match policy {
                     UnknownKeys::Refused => self.findings.fault(ErrorKind::UnknownField, finding),
                     UnknownKeys::Allowed => self.findings.warn(finding),
@@ -71,17 +79,18 @@ impl Checker<'_> {
         });
         let optional = section.flattened.iter().filter(|field| self.schema.is_optional(field.ty));
         for field in optional {
-            if let Some(part) = self.flattened_part(&section, field, table, place) {
+            if let Some(part) = self.flattened_part(&section, field, table, location) {
                 self.check(field.ty, &part, path);
             }
         }
     }
 
-    /// Why a table with this section cannot have `key`.
-    fn why(&self, section: &Section<'_>, key: &str) -> String {
-        let of_other_variant = section.enums.iter().find_map(|(it, chosen)| {
-            let has_key = |variant: &&_| self.schema.content_section(it, variant).takes(key);
-            Some((it.variants.iter().find(has_key)?, (*chosen)?))
+    /// The message for a `key` that is not in `section`.
+    fn unknown_key_message(&self, section: &Section<'_>, key: &str) -> String {
+        let of_other_variant = section.enums.iter().find_map(|(enum_type, chosen)| {
+            let has_key =
+                |variant: &&_| self.schema.content_section(enum_type, variant).accepts_key(key);
+            Some((enum_type.variants.iter().find(has_key)?, (*chosen)?))
         });
         match of_other_variant.filter(|(other, chosen)| other != chosen) {
             Some((other, chosen)) => {

@@ -1,46 +1,51 @@
-//! Lists each value of the settings with its origin.
+//! Lists each value of the settings with its origin, for
+//! [`Settings::explain`](crate::Settings::explain).
 
 use crate::path::{KeyStep, StackPath};
 use crate::report::Sources;
 use crate::schema::{Schema, TypeIndex};
 use crate::tree::{TreeNode, TreeValue};
 
-/// A line that is longer than this before its origin does not move the others' origins along.
+/// Origins are aligned after the longest `path = value` that has at most this many characters.
 const MAX_WIDTH: usize = 60;
 
-/// `value` is the settings serialized, and `given` the tree that they were loaded from.
+/// Returns a line for each value. `value` is the settings serialized, and `merged` is the tree that
+/// they were loaded from, which has the origins.
 pub fn explanation(
     schema: &Schema,
     value: &TreeNode,
-    given: &TreeNode,
+    merged: &TreeNode,
     sources: &Sources,
 ) -> String {
-    let mut lines = Lines { schema, sources, lines: Vec::new() };
-    lines.add(schema.root, value, Some(given), StackPath::ROOT);
+    let mut lines = ExplanationLines { schema, sources, lines: Vec::new() };
+    lines.add(schema.root, value, Some(merged), StackPath::ROOT);
     let widths = lines.lines.iter().map(|(setting, _)| setting.chars().count());
     let width = widths.filter(|width| *width <= MAX_WIDTH).max().unwrap_or(0);
     lines.lines.iter().map(|(setting, origin)| format!("{setting:width$}  # {origin}\n")).collect()
 }
 
-struct Lines<'a> {
+/// Collects the lines of an explanation.
+struct ExplanationLines<'a> {
     schema: &'a Schema,
     sources: &'a Sources,
     /// Each `path = value`, with its origin.
     lines: Vec<(String, String)>,
 }
 
-impl Lines<'_> {
+impl ExplanationLines<'_> {
+    /// Adds a line for `value`, or for each of its parts. A secret gets one line, and so does a
+    /// list of single values.
     fn add(
         &mut self,
         id: TypeIndex,
         value: &TreeNode,
-        given: Option<&TreeNode>,
+        merged: Option<&TreeNode>,
         path: StackPath<'_>,
     ) {
-        let (schema, id) = (self.schema, self.schema.type_of(id, value));
+        let (schema, id) = (self.schema, self.schema.resolve_untagged(id, value));
         let mut add_part = |ty, step: KeyStep<'_>, part| {
-            let given = given.and_then(|given| schema.child(id, given, &step));
-            self.add(ty, part, given.map(|(_, given)| given), path.join(&step));
+            let merged = merged.and_then(|merged| schema.child(id, merged, &step));
+            self.add(ty, part, merged.map(|(_, merged)| merged), path.join(&step));
         };
         match &value.value {
             TreeValue::Table(table) if !value.is_secret && !table.is_empty() => {
@@ -58,9 +63,9 @@ impl Lines<'_> {
             }
             _ => {
                 let origin =
-                    self.sources.origin(given.map(TreeNode::latest_place).unwrap_or_default());
+                    self.sources.origin(merged.map(TreeNode::latest_location).unwrap_or_default());
                 let setting =
-                    format!("{} = {}", path.to_path(), schema.with_units(id, value).shown());
+                    format!("{} = {}", path.to_path(), schema.with_units(id, value).redacted());
                 self.lines.push((setting, origin.to_string()));
             }
         }

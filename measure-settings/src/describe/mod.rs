@@ -1,5 +1,7 @@
-//! Describes the settings to a person: from the type alone as a template or a reference, and from a
-//! value with the origin of each part.
+//! Describes the settings for a person to read.
+//!
+//! The [`template()`] and the [`reference()`] are made from the type alone. The [`explanation()`]
+//! lists the loaded values with their origins.
 
 mod explanation;
 mod outline;

@@ -1,4 +1,4 @@
-//! Says in words what a setting takes.
+//! Describes in English what values a setting accepts, for the template and the reference.
 
 use measure_core::__private::settings::{QuantityInfo, range};
 
@@ -6,24 +6,25 @@ use super::outline::Setting;
 use crate::schema::{Enum, ListType, ScalarType, Schema, TypeIndex, TypeShape};
 use crate::tree::TreeNode;
 
-/// How many lists and maps inside one another are described.
+/// How many levels of nested lists and maps are described.
 const MAX_LEVELS: usize = 4;
 
 impl Schema {
-    /// Such as `temperature in °C or another unit, from 0 °C to 300 °C`.
+    /// Describes the type and its bounds: `temperature in °C or another unit, from 0 °C to 300 °C`.
     pub(super) fn in_words(&self, id: TypeIndex) -> String {
-        let mut words = self.sort_in_words(id, MAX_LEVELS);
-        for info in self.infos(id).filter(|_| !self.is_section(id)).fold(Vec::new(), distinct) {
+        let mut words = self.type_in_words(id, MAX_LEVELS);
+        for info in self.infos(id).filter(|_| !self.is_section(id)).fold(Vec::new(), push_if_new) {
             words.extend(range(info).map(|range| format!(", {range}")));
             words.extend(info.pattern().map(|pattern| format!(", matching `{pattern}`")));
         }
         if self.is_secret(id) { words + ", secret" } else { words }
     }
 
-    fn sort_in_words(&self, id: TypeIndex, levels: usize) -> String {
+    /// Describes the type without its bounds, going at most `levels` deep into its entries.
+    fn type_in_words(&self, id: TypeIndex, levels: usize) -> String {
         let inner = |id| match levels {
             0 => "values".to_owned(),
-            _ => self.sort_in_words(id, levels - 1),
+            _ => self.type_in_words(id, levels - 1),
         };
         match self.shape(id) {
             TypeShape::Scalar(ScalarType::Bool) => "`true` or `false`".to_owned(),
@@ -38,7 +39,7 @@ impl Schema {
             TypeShape::Tuple(entries) => format!("list of {}", entries.len()),
             TypeShape::Map { values, .. } => format!("map by name, each entry: {}", inner(*values)),
             TypeShape::Struct(_) | TypeShape::Unit => "table".to_owned(),
-            TypeShape::Tag(of_enum) => self.sort_in_words(*of_enum, levels),
+            TypeShape::Tag(enum_type) => self.type_in_words(*enum_type, levels),
             TypeShape::Enum(it) => {
                 let named = it.tagged().map(|variant| format!("`{}`", variant.keys[0]));
                 let untagged = it.untagged().map(|it| match self.shape(it.content.ty) {
@@ -48,26 +49,27 @@ impl Schema {
                 let choices: Vec<_> = named.chain(untagged).collect();
                 format!("one of: {}", choices.join(", "))
             }
-            TypeShape::Opaque(_) | TypeShape::Same(_) | TypeShape::Optional(_) => {
+            TypeShape::Opaque(_) | TypeShape::SameAs(_) | TypeShape::Optional(_) => {
                 "value".to_owned()
             }
         }
     }
 
-    /// Whether the text `none` is `None` to the type.
+    /// Whether the type is an `Option` for which the text `"none"` means `None`.
     pub(super) fn takes_none(&self, id: TypeIndex) -> bool {
         let none = TreeNode::string("none");
         self.inside_option(id).is_some_and(|inner| self.is_none_text(inner, &none))
     }
 
-    /// The setting's doc, and then a line for each of its variants that has a doc.
+    /// The lines of the setting's doc comment, followed by the doc of each variant that it may
+    /// name.
     pub(super) fn doc_lines(&self, setting: &Setting) -> Vec<String> {
-        let of_enum = match self.shape(setting.ty) {
-            TypeShape::Tag(of_enum) => self.shape(*of_enum),
+        let enum_type = match self.shape(setting.ty) {
+            TypeShape::Tag(enum_type) => self.shape(*enum_type),
             TypeShape::Enum(Enum { tag: Some(_), .. }) => &TypeShape::Unit,
             shape => shape,
         };
-        let variants = if let TypeShape::Enum(it) = of_enum { &it.variants[..] } else { &[] };
+        let variants = if let TypeShape::Enum(it) = enum_type { &it.variants[..] } else { &[] };
         let documented = variants.iter().filter(|variant| !variant.doc.is_empty());
         let of_variants =
             documented.map(|variant| format!("`{}`: {}", variant.keys[0], variant.doc));
@@ -75,7 +77,7 @@ impl Schema {
         docs.flat_map(|doc| doc.lines().map(str::to_owned).collect::<Vec<_>>()).collect()
     }
 
-    /// What stands after the `=` of a setting that has no default, with `…` for its value.
+    /// An example of what to write after the `=` of a setting, with `…` for the value: `"… mm"`.
     pub(super) fn placeholder(&self, id: TypeIndex) -> String {
         match self.shape(id) {
             TypeShape::Quantity(info) => {
@@ -94,14 +96,16 @@ impl Schema {
     }
 }
 
-/// Adds `info` unless it is the last of `infos`: an `Option` and its content are one field.
-fn distinct<'a, T>(mut infos: Vec<&'a T>, info: &'a T) -> Vec<&'a T> {
+/// Appends `info` unless it is already last in `infos`. An `Option` and its content share one
+/// `FieldInfo`, whose bounds must not be listed twice.
+fn push_if_new<'a, T>(mut infos: Vec<&'a T>, info: &'a T) -> Vec<&'a T> {
     if !infos.last().is_some_and(|last| std::ptr::eq(*last, info)) {
         infos.push(info);
     }
     infos
 }
 
+/// Describes a quantity, and says whether a plain number is accepted.
 fn quantity_in_words(info: &QuantityInfo) -> String {
     let Some(kind) = info.kind else {
         return if info.field.is_some() { "number or `inf`" } else { "quantity" }.to_owned();
@@ -114,8 +118,8 @@ fn quantity_in_words(info: &QuantityInfo) -> String {
     }
 }
 
-/// The sentence that names the variants which a setting is only there with, if any.
-pub(super) fn condition(setting: &Setting) -> Option<String> {
+/// The sentence that names the variants which must be chosen for `setting` to exist, if any.
+pub(super) fn variant_condition(setting: &Setting) -> Option<String> {
     (!setting.variants.is_empty())
         .then(|| format!("Only with `{}`.", setting.variants.join("` and `")))
 }

@@ -1,4 +1,4 @@
-//! Reads a file as text, in whichever encoding an editor has saved it.
+//! Reads a settings file as text, in UTF-8 or UTF-16, and encodes text back in the same way.
 
 use std::io::{self, Read};
 
@@ -7,7 +7,7 @@ use measure_core::ErrorKind;
 use super::{FileLayer, LayerContent};
 use crate::report::Report;
 
-/// The size of the largest file or text.
+/// The size limit of a file or a text.
 const MAX_BYTES: usize = 16 << 20;
 
 const BYTE_ORDER_MARK: char = '\u{feff}';
@@ -16,10 +16,12 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct FileEncoding {
     units: CodeUnits,
-    /// How many byte-order marks it starts with. A tool that adds one may not have looked for one.
+    /// How many byte-order marks the file starts with. There can be several, since some tools add
+    /// one without looking for one.
     marks: usize,
 }
 
+/// The Unicode encoding of a file, with its byte order.
 #[derive(Clone, Copy, Default, PartialEq)]
 enum CodeUnits {
     #[default]
@@ -28,14 +30,14 @@ enum CodeUnits {
     Utf16Big,
 }
 
-/// The text of a file, without any byte-order mark.
+/// The text of a file without any byte-order mark, and how the file was encoded.
 #[derive(Clone, Default, PartialEq)]
 pub struct FileText {
     pub text: String,
     pub encoding: FileEncoding,
 }
 
-/// Why a file gives no text.
+/// The reason why a file cannot be read as text: the kind of error, and the message.
 #[derive(Clone, PartialEq)]
 pub struct Unreadable(ErrorKind, String);
 
@@ -47,26 +49,28 @@ impl Unreadable {
         )
     }
 
-    /// `valid` is the text before the first bytes that are not of the `encoding`.
+    /// The error for bytes that are invalid in `encoding`. `valid` is the text before them.
     fn encoding(encoding: &str, valid: &[u8]) -> Self {
         let line = 1 + valid.iter().filter(|byte| **byte == b'\n').count();
         Self(ErrorKind::Syntax, format!("line {line} is not {encoding}: save the file as UTF-8"))
     }
 
+    /// Turns the error into a report about the file called `name`.
     pub fn report(self, name: &str) -> Report {
         Report::of_layer(name, self.0, self.1)
     }
 
-    fn input(self, name: &str) -> LayerContent {
+    /// Turns the error into the content of the layer called `name`.
+    fn into_content(self, name: &str) -> LayerContent {
         LayerContent::Unreadable { name: name.to_owned(), kind: self.0, message: self.1 }
     }
 }
 
 impl FileLayer {
-    /// The file as it is now. It is `None` if it is optional and not there.
+    /// Reads and decodes the file. Returns `None` if it is optional and does not exist.
     pub fn read(&self) -> Result<Option<FileText>, Unreadable> {
         let mut bytes = Vec::new();
-        // A device or a pipe has no size to ask for, and may never end.
+        // Limit the read itself, since a device or a pipe has no size and may never end.
         let read = std::fs::File::open(&self.path)
             .and_then(|file| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
         match read {
@@ -77,31 +81,32 @@ impl FileLayer {
         }
     }
 
-    /// The layer that the outcome of [`read`](Self::read) is.
-    pub fn input(&self, read: Result<Option<FileText>, Unreadable>) -> LayerContent {
+    /// Turns the result of [`read`](Self::read) into the content of this layer.
+    pub fn content(&self, read: Result<Option<FileText>, Unreadable>) -> LayerContent {
         match read {
             Ok(Some(file)) => {
                 LayerContent::Toml { name: self.name.clone(), text: file.text.into() }
             }
             Ok(None) => LayerContent::Nothing,
-            Err(unreadable) => unreadable.input(&self.name),
+            Err(unreadable) => unreadable.into_content(&self.name),
         }
     }
 }
 
 impl LayerContent {
-    /// The layer of some TOML that the program holds.
+    /// Makes a layer's content from TOML that the program supplies.
     pub fn of_text(name: &str, text: &str) -> Self {
         let text = text.trim_start_matches(BYTE_ORDER_MARK);
         match text.len() > MAX_BYTES {
-            true => Unreadable::too_large().input(name),
+            true => Unreadable::too_large().into_content(name),
             false => Self::Toml { name: name.to_owned(), text: text.into() },
         }
     }
 }
 
 impl FileText {
-    /// TOML never has a NUL, so one in the first two bytes shows UTF-16 with no mark.
+    /// Detects the encoding and decodes `bytes`. TOML never contains a NUL, so one in the first two
+    /// bytes indicates UTF-16 with no byte-order mark.
     fn decode(bytes: Vec<u8>) -> Result<Self, Unreadable> {
         let (units, mut text) = match bytes[..] {
             [0xfe, 0xff, ..] | [0, _, ..] => {
@@ -117,7 +122,8 @@ impl FileText {
         Ok(Self { text, encoding: FileEncoding { units, marks } })
     }
 
-    /// The bytes of the file, unless there would be too many to read them back.
+    /// Encodes the text as the file was encoded. Fails if the result would be too large to read
+    /// back.
     pub fn encode(&self) -> Result<Vec<u8>, Unreadable> {
         let mut text = String::from_iter(std::iter::repeat_n(BYTE_ORDER_MARK, self.encoding.marks));
         text.push_str(&self.text);
@@ -136,6 +142,7 @@ fn utf8(bytes: Vec<u8>) -> Result<String, Unreadable> {
     })
 }
 
+/// Decodes UTF-16. `unit` combines two bytes in the file's byte order.
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Unreadable> {
     let (pairs, odd_byte) = bytes.as_chunks();
     let mut text = String::new();

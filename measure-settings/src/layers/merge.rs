@@ -1,7 +1,7 @@
-//! Merges the tree of a layer into that of the layers below it.
+//! Merges the tree of one layer (`upper`) over the tree of the earlier layers (`lower`).
 //!
-//! Tables merge by key. Anything else replaces what was there, and so does another variant. Nothing
-//! is checked yet, since a later layer may mend it.
+//! Tables merge key by key. Any other value replaces the lower one, and so does a different variant
+//! of an enum. Values are not checked here, since a later layer may still replace an invalid one.
 
 use std::{mem, ptr};
 
@@ -15,17 +15,21 @@ use crate::schema::{
 };
 use crate::tree::{SourceId, SourceSpan, Table, TreeNode, TreeValue};
 
+/// Merges one file, one set of values, one variable or one override.
 pub(super) struct Merger<'a> {
     pub schema: &'a Schema,
     pub findings: &'a mut Findings,
-    /// The first source of the layer. Each variable and each override is a source of its own.
+    /// The first source of the current layer. A layer of variables or overrides has one source for
+    /// each.
     pub first_source: SourceId,
-    /// Whether the upper tree is a variable or an override. That edits the default of a map, which
-    /// a file would replace.
+    /// Whether the upper tree comes from a variable or an override. Those edit the default of a
+    /// map, whereas a file replaces it.
     pub edits_one_value: bool,
 }
 
 impl Merger<'_> {
+    /// Merges `upper` over `lower`, two values of the type `id`. The text `"none"` for an `Option`
+    /// becomes a null here.
     pub fn merge(
         &mut self,
         id: TypeIndex,
@@ -33,18 +37,18 @@ impl Merger<'_> {
         upper: TreeNode,
         path: StackPath<'_>,
     ) -> TreeNode {
-        let (schema, place) = (self.schema, upper.place);
+        let (schema, location) = (self.schema, upper.location);
         if !upper.is_container() {
             let is_none =
                 schema.inside_option(id).is_some_and(|it| schema.is_none_text(it, &upper));
-            return if is_none { TreeNode::new(TreeValue::Null, place) } else { upper };
+            return if is_none { TreeNode::new(TreeValue::Null, location) } else { upper };
         }
         let id = match (&upper.value, &lower) {
-            (TreeValue::ListEntry(..), Some(lower)) => schema.type_of(id, lower),
-            _ => schema.type_of(id, &upper),
+            (TreeValue::ListEntry(..), Some(lower)) => schema.resolve_untagged(id, lower),
+            _ => schema.resolve_untagged(id, &upper),
         };
         match upper.value {
-            TreeValue::Table(table) => self.merge_tables(id, lower, (*table, place), path),
+            TreeValue::Table(table) => self.merge_tables(id, lower, (*table, location), path),
             TreeValue::List(entries) => {
                 let entry = |(index, entry)| {
                     let (ty, step) = (schema.entry_type(id, index), KeyStep::Index(index));
@@ -52,15 +56,15 @@ impl Merger<'_> {
                 };
                 TreeNode::new(
                     TreeValue::List(entries.into_iter().enumerate().map(entry).collect()),
-                    place,
+                    location,
                 )
             }
             TreeValue::ListEntry(index, entry) => self.set_entry(id, lower, (index, *entry), path),
-            value => TreeNode::new(value, place),
+            value => TreeNode::new(value, location),
         }
     }
 
-    /// Sets an entry of a list, or adds the next one.
+    /// Merges `entry` into the list at `index`, or appends it if `index` is the list's length.
     fn set_entry(
         &mut self,
         id: TypeIndex,
@@ -68,9 +72,9 @@ impl Merger<'_> {
         (index, entry): (usize, TreeNode),
         path: StackPath<'_>,
     ) -> TreeNode {
-        let (mut entries, place) = match list {
-            Some(TreeNode { value: TreeValue::List(entries), place, .. }) => (entries, place),
-            _ => (Vec::new(), entry.place),
+        let (mut entries, location) = match list {
+            Some(TreeNode { value: TreeValue::List(entries), location, .. }) => (entries, location),
+            _ => (Vec::new(), entry.location),
         };
         let (ty, step, len) =
             (self.schema.entry_type(id, index), KeyStep::Index(index), entries.len());
@@ -80,43 +84,48 @@ impl Merger<'_> {
             None if index == len => entries.push(self.merge(ty, None, entry, path)),
             None => {
                 let message = format!("there is no such entry: the next one to add is [{len}]");
-                let finding = Finding::at_value(entry.place, path.to_path(), message);
+                let finding = Finding::at_value(entry.location, path.to_path(), message);
                 self.findings.fault(ErrorKind::UnknownField, finding);
             }
         }
-        TreeNode::new(TreeValue::List(entries), place)
+        TreeNode::new(TreeValue::List(entries), location)
     }
 
+    /// Merges the table `upper` over `lower`. A lower value that is not a table is discarded.
     fn merge_tables(
         &mut self,
         id: TypeIndex,
         lower: Option<TreeNode>,
-        (upper, upper_place): (Table, SourceSpan),
+        (upper, upper_location): (Table, SourceSpan),
         path: StackPath<'_>,
     ) -> TreeNode {
-        let keeps_default = self.edits_one_value || self.schema.default_is_a_layer(id);
-        let lower = lower.filter(|lower| keeps_default || lower.place.source != SourceId::DEFAULT);
-        let lower = lower.and_then(|lower| Some((lower.place, lower.into_table()?)));
-        let (mut place, mut table) = lower.unwrap_or_else(|| (upper_place, Table::default()));
+        let keeps_default = self.edits_one_value || self.schema.merges_with_default(id);
+        let lower =
+            lower.filter(|lower| keeps_default || lower.location.source != SourceId::DEFAULT);
+        let lower = lower.and_then(|lower| Some((lower.location, lower.into_table()?)));
+        let (mut location, mut table) = lower.unwrap_or_else(|| (upper_location, Table::default()));
         if self.drop_other_variants(id, &mut table, &upper) && table.is_empty() {
-            place = upper_place;
+            location = upper_location;
         }
         let section = match table.is_empty() {
             true => self.schema.section(id, &[&upper]),
             false => self.schema.section(id, &[&upper, &table]),
         };
-        let place = first_given(place, upper_place);
-        // Most tables have nothing below them, and nothing in them to change.
-        if table.is_empty() && upper.iter().all(|(key, node)| stays_as_it_is(&section, key, node)) {
-            return TreeNode::new(upper.into(), place);
+        let location = merged_location(location, upper_location);
+        // A fast path: most tables have no lower table, and no value that needs converting.
+        if table.is_empty() && upper.iter().all(|(key, node)| needs_no_merging(&section, key, node))
+        {
+            return TreeNode::new(upper.into(), location);
         }
         table.reserve(upper.len());
         for (key, node) in upper {
             self.merge_key(&section, &mut table, key, node, path);
         }
-        TreeNode::new(table.into(), place)
+        TreeNode::new(table.into(), location)
     }
 
+    /// Merges one key of the upper table into `table`. If the lower layers have no value for it, a
+    /// table or a list's entry is merged over the field's default.
     fn merge_key(
         &mut self,
         section: &Section<'_>,
@@ -130,7 +139,7 @@ impl Merger<'_> {
         let mut lower = table.get_mut(&key).map(take);
         if let Some(field) = field.filter(|field| field.all_keys().nth(1).is_some()) {
             lower = lower.or_else(|| self.take_other_spelling(field, table, &node, path));
-            self.warn_of_old_key(field, &key, &node, path);
+            self.warn_of_legacy_key(field, &key, &node, path);
         }
         if self.removes(field, ty, &node) {
             table.shift_remove(&key);
@@ -145,8 +154,8 @@ impl Merger<'_> {
         table.insert(key, merged);
     }
 
-    /// Whether `node` takes its key out of the table: a null for a type that has none, or `"none"`
-    /// for a section that is an entry of a map.
+    /// Whether `node` removes its key from the table. A null does for a type that cannot be null,
+    /// and `"none"` does for a map's entry that is a struct, an enum or a map.
     fn removes(&self, field: Option<&SchemaField>, ty: TypeIndex, node: &TreeNode) -> bool {
         let schema = self.schema;
         match node.value {
@@ -161,7 +170,8 @@ impl Merger<'_> {
         }
     }
 
-    /// Takes the value out of `table` that it has for `field` under another of its keys.
+    /// Removes and returns the value that `table` has for `field` under another of the field's
+    /// keys. It is a fault if that value and `node` come from the same source.
     fn take_other_spelling(
         &mut self,
         field: &SchemaField,
@@ -171,23 +181,24 @@ impl Merger<'_> {
     ) -> Option<TreeNode> {
         let taken = |(key, ty)| Some((key, ty, table.shift_remove(key)?));
         let (other, ty, lower) = field.all_keys().find_map(taken)?;
-        if lower.place.source == node.place.source {
+        if lower.location.source == node.location.source {
             let message = format!("`{other}` already gives this setting a value: remove one");
-            let finding = Finding::at_key(node.place, path.to_path(), message);
+            let finding = Finding::at_key(node.location, path.to_path(), message);
             self.findings.fault(ErrorKind::Ambiguous, finding);
         }
-        // A list that keeps some of its entries must keep their unit too.
+        // Entries of a list may survive the merge under the new key, so write out their unit.
         Some(self.schema.with_units(ty, &lower))
     }
 
-    fn warn_of_old_key(
+    /// Warns if `key` is a `legacy` key of `field`, and says what to write instead.
+    fn warn_of_legacy_key(
         &mut self,
         field: &SchemaField,
         key: &str,
         node: &TreeNode,
         path: StackPath<'_>,
     ) {
-        let Some((_, ty)) = field.old_keys.iter().find(|(old, _)| *old == key) else { return };
+        let Some((_, ty)) = field.legacy_keys.iter().find(|(old, _)| *old == key) else { return };
         let is_shown =
             !self.schema.holds_secret(*ty) && !node.children().any(TreeNode::is_container);
         let instead = match (toml_key(field.keys[0]), &node.value) {
@@ -196,11 +207,11 @@ impl Merger<'_> {
             (key, _) => format!("{key} = {}", self.schema.with_units(*ty, node).inline()),
         };
         let message = format!("this key is an old one: write `{instead}` instead");
-        self.findings.warn(Finding::at_key(node.place, path.to_path(), message));
+        self.findings.warn(Finding::at_key(node.location, path.to_path(), message));
     }
 
-    /// Takes the keys out of `lower` that are for a variant which `upper` replaces, and returns
-    /// whether there is one.
+    /// If `upper` switches an enum to another variant, removes the old variant's keys from `lower`.
+    /// Returns whether any enum was switched.
     fn drop_other_variants(&self, id: TypeIndex, lower: &mut Table, upper: &Table) -> bool {
         let (schema, mut has_dropped) = (self.schema, false);
         if lower.is_empty() {
@@ -212,58 +223,65 @@ impl Merger<'_> {
             return true;
         }
         let section = schema.section(id, &[lower]);
-        for (it, old) in section.enums.iter().filter_map(|(it, old)| Some((*it, (*old)?))) {
-            let Some(new) = self.replacement(it, old, lower, upper) else { continue };
+        for (enum_type, old) in
+            section.enums.iter().filter_map(|(enum_type, old)| Some((*enum_type, (*old)?)))
+        {
+            let Some(new) = self.replacement(enum_type, old, lower, upper) else { continue };
             let is_whole_table =
-                matches!(schema.shape(id), TypeShape::Enum(own) if ptr::eq(own, it));
-            let old_keys = schema.variant_section(it, old, &[lower]);
-            let new_keys = schema.content_section(it, new);
-            // It takes several variables to give a variant with no tag, and the first may fit both.
+                matches!(schema.shape(id), TypeShape::Enum(own) if ptr::eq(own, enum_type));
+            let old_section = schema.variant_section(enum_type, old, &[lower]);
+            let new_section = schema.content_section(enum_type, new);
+            // An untagged variant may be given by several variables, of which the first also fits
+            // the old variant. So keep what the current layer has already set.
             let is_for_new = |key: &str, node: &TreeNode| {
-                new.is_untagged() && node.place.source >= self.first_source && new_keys.takes(key)
+                new.is_untagged()
+                    && node.location.source >= self.first_source
+                    && new_section.accepts_key(key)
             };
             lower.retain(|key, node| {
-                is_for_new(key, node) || !is_whole_table && !section.belongs_to(&old_keys, key)
+                is_for_new(key, node) || !is_whole_table && !section.belongs_to(&old_section, key)
             });
             has_dropped = true;
         }
         has_dropped
     }
 
-    /// The variant of `upper`, if that is not the `old` one of `lower`.
+    /// The variant that `upper` switches to, or `None` if it keeps `old`, the variant of `lower`.
     fn replacement<'s>(
         &self,
-        it: &'s Enum,
+        enum_type: &'s Enum,
         old: &SchemaVariant,
         lower: &Table,
         upper: &Table,
     ) -> Option<&'s SchemaVariant> {
-        let accepts = |variant, table| self.schema.accepts(it, variant, table);
-        if let Some(new) = it.named_in(upper) {
+        let accepts = |variant, table| self.schema.accepts(enum_type, variant, table);
+        if let Some(new) = enum_type.named_in(upper) {
             return Some(new).filter(|new| *new != old);
-        } else if it.untagged().next().is_none() || accepts(old, upper) {
+        } else if enum_type.untagged().next().is_none() || accepts(old, upper) {
             return None;
         }
-        // Two parts of one variant merge, unless each is a whole value already.
-        let mut candidates = it.untagged().filter(|variant| accepts(variant, upper));
-        let are_whole = [lower, upper].iter().all(|table| it.variant_loaded_from(table).is_some());
+        // Two tables that both fit one variant are merged, unless each is complete by itself.
+        let mut candidates = enum_type.untagged().filter(|variant| accepts(variant, upper));
+        let are_whole =
+            [lower, upper].iter().all(|table| enum_type.variant_loaded_from(table).is_some());
         let are_parts = !are_whole && candidates.clone().any(|variant| accepts(variant, lower));
         candidates.next().filter(|_| !are_parts)
     }
 }
 
-/// The place of a table that two layers have a part in: the lower, unless that is only a
-/// default.
-fn first_given(lower: SourceSpan, upper: SourceSpan) -> SourceSpan {
+/// The location of a merged table: the lower table's, unless that is only a default.
+fn merged_location(lower: SourceSpan, upper: SourceSpan) -> SourceSpan {
     if lower.source == SourceId::DEFAULT { upper } else { lower }
 }
 
-/// Whether `node` is a single value that is not `None`, and `key` no alias or old key.
-fn stays_as_it_is(section: &Section<'_>, key: &str, node: &TreeNode) -> bool {
+/// Whether merging would leave this entry unchanged: `node` is a single value that cannot mean
+/// `None`, and `key` is not an alias or a legacy key.
+fn needs_no_merging(section: &Section<'_>, key: &str, node: &TreeNode) -> bool {
     let may_be_none = node.is_null() || node.as_str().is_some_and(|it| NONE_TEXTS.contains(&it));
     !node.is_container() && !may_be_none && section.field(key).is_none_or(|it| it.keys[0] == key)
 }
 
+/// Moves a node out, and leaves a null in its place.
 fn take(node: &mut TreeNode) -> TreeNode {
     mem::replace(node, TreeValue::Null.into())
 }

@@ -1,4 +1,8 @@
-//! Reads the layers, and merges them into one tree.
+//! Reads the layers of a [`Loader`](crate::Loader), and merges them into one tree.
+//!
+//! A [`Layer`] says where to look, and reading it gives a [`LayerContent`]. [`MergedLayers`]
+//! combines the contents in order and deserializes the result. An earlier layer is called *lower*,
+//! and a later one, which takes priority, *upper*.
 
 mod file;
 mod lookup;
@@ -8,7 +12,7 @@ mod text;
 mod variables;
 
 pub use file::FileText;
-pub use overrides::place_of;
+pub use overrides::location_of;
 pub use variables::variable_name;
 
 use std::ffi::OsString;
@@ -25,74 +29,72 @@ use crate::report::{Finding, Findings, Origin, Report, Sources, Warning};
 use crate::schema::Schema;
 use crate::tree::{Table, TreeNode, TreeValue, parse_document};
 
-/// A layer as the program has asked for it.
+/// A source of settings, as the program has specified it. It is read again at each load.
 #[derive(Clone)]
 pub enum Layer {
     File(FileLayer),
-    /// The variables of the process that have this prefix.
+    /// The environment variables of the process that have this prefix.
     Environment(String),
-    /// One that is the same at every load.
+    /// Content that the program has supplied, which is the same at every load.
     Fixed(LayerContent),
 }
 
+/// A TOML file to read.
 #[derive(Clone)]
 pub struct FileLayer {
     /// The path as it was given, for messages.
     pub name: String,
-    /// Absolute, so that a save finds it after the program has changed its working directory.
+    /// The absolute path, so that a save finds the file after the working directory has changed.
     pub path: PathBuf,
+    /// Whether the file may be missing.
     pub is_optional: bool,
 }
 
-/// What a layer holds at one moment.
+/// What a layer held when it was read. Each `name` is the layer's name in reports.
 #[derive(Clone)]
 pub enum LayerContent {
-    /// An optional file that is not there, or values that are all `None`.
+    /// An optional file that does not exist, or values that are all `None`.
     Nothing,
-    Toml {
-        name: String,
-        text: Arc<str>,
-    },
-    Unreadable {
-        name: String,
-        kind: ErrorKind,
-        message: String,
-    },
-    Values {
-        name: String,
-        root: TreeNode,
-    },
-    Variables {
-        prefix: String,
-        pairs: Vec<(OsString, OsString)>,
-    },
+    /// The text of a file or of [`Loader::text`](crate::Loader::text), not yet parsed.
+    Toml { name: String, text: Arc<str> },
+    /// A layer that could not be read, with the fault to report.
+    Unreadable { name: String, kind: ErrorKind, message: String },
+    /// The serialized argument of [`Loader::values`](crate::Loader::values).
+    Values { name: String, root: TreeNode },
+    /// The names and values of variables, including those that lack the `prefix`.
+    Variables { prefix: String, pairs: Vec<(OsString, OsString)> },
+    /// Assignments of the form `path=text`.
     Overrides(Vec<String>),
 }
 
 impl Layer {
+    /// Reads the layer as it is at this moment.
     pub fn read(&self) -> LayerContent {
         match self {
-            Self::File(file) => file.input(file.read()),
+            Self::File(file) => file.content(file.read()),
             Self::Environment(prefix) => LayerContent::Variables {
                 prefix: prefix.clone(),
                 pairs: std::env::vars_os().collect(),
             },
-            Self::Fixed(input) => input.clone(),
+            Self::Fixed(content) => content.clone(),
         }
     }
 }
 
-/// Layers that have been merged.
-pub struct Merged<'s> {
+/// The tree that results from merging layers, before its values are checked.
+pub struct MergedLayers<'s> {
     schema: &'s Schema,
     pub root: TreeNode,
     pub sources: Sources,
+    /// The faults and warnings from reading and merging.
     pub findings: Findings,
-    /// Whether a layer could not be read, so that the tree is not what the user meant.
-    lacks_a_layer: bool,
+    /// Whether a layer could not be read or parsed. Checking the incomplete tree would then report
+    /// misleading faults, such as missing values.
+    has_unreadable_layer: bool,
 }
 
-/// Settings that have loaded, with the tree that they were loaded from.
+/// Settings that have been deserialized, with the merged tree that they came from.
+#[derive(Clone)]
 pub struct LoadedSettings<T> {
     pub value: T,
     pub root: TreeNode,
@@ -100,17 +102,18 @@ pub struct LoadedSettings<T> {
     pub warnings: Vec<Warning>,
 }
 
-impl<'s> Merged<'s> {
-    pub fn new(schema: &'s Schema, inputs: &[LayerContent]) -> Self {
+impl<'s> MergedLayers<'s> {
+    /// Merges `contents` in order, so that the last has the highest priority.
+    pub fn new(schema: &'s Schema, contents: &[LayerContent]) -> Self {
         let (root, sources) = (TreeValue::from(Table::default()).into(), Sources::new());
         let findings = Findings::default();
-        let mut merged = Self { schema, root, sources, findings, lacks_a_layer: false };
-        inputs.iter().for_each(|input| merged.add(input));
+        let mut merged = Self { schema, root, sources, findings, has_unreadable_layer: false };
+        contents.iter().for_each(|content| merged.add(content));
         merged
     }
 
-    fn add(&mut self, input: &LayerContent) {
-        match input {
+    fn add(&mut self, content: &LayerContent) {
+        match content {
             LayerContent::Nothing => {}
             LayerContent::Toml { name, text } => self.add_toml(name, text),
             LayerContent::Unreadable { name, kind, message } => {
@@ -137,24 +140,27 @@ impl<'s> Merged<'s> {
         }
     }
 
+    /// Records that a layer could not be read or parsed.
     fn refuse_layer(&mut self, kind: ErrorKind, finding: Finding) {
-        self.lacks_a_layer = true;
+        self.has_unreadable_layer = true;
         self.findings.fault(kind, finding);
     }
 
+    /// Merges the tree of one whole layer over the layers so far.
     fn add_tree(&mut self, upper: TreeNode) {
         let (schema, findings, first_source) =
-            (self.schema, &mut self.findings, upper.place.source);
+            (self.schema, &mut self.findings, upper.location.source);
         let merger = Merger { schema, findings, first_source, edits_one_value: false };
         merger.merge_into(&mut self.root, upper);
     }
 
-    /// Loads the tree, or reports every fault in it and in the layers.
+    /// Deserializes the tree, or reports the faults in it and in the layers. If a layer is
+    /// unreadable, the tree is not checked.
     pub fn load<T: DeserializeOwned>(
         mut self,
         unknown_keys: UnknownKeys,
     ) -> Result<LoadedSettings<T>, Report> {
-        let value = match self.lacks_a_layer {
+        let value = match self.has_unreadable_layer {
             true => None,
             false => check::load(self.schema, &mut self.root, unknown_keys, &mut self.findings),
         };
@@ -163,17 +169,19 @@ impl<'s> Merged<'s> {
         Ok(LoadedSettings { value, root: self.root, sources: self.sources, warnings })
     }
 
-    /// Fails if a layer could not be read.
+    /// Fails if a layer could not be read or parsed.
     pub fn require_all_layers(self) -> Result<Self, Report> {
-        if self.lacks_a_layer { Err(self.into_report()) } else { Ok(self) }
+        if self.has_unreadable_layer { Err(self.into_report()) } else { Ok(self) }
     }
 
+    /// Reports the faults and warnings found so far.
     pub fn into_report(self) -> Report {
         self.findings.into_report(&self.sources, self.schema.may_have_secret())
     }
 }
 
 impl Merger<'_> {
+    /// Merges `upper` into `root`. Both are trees of the whole settings.
     fn merge_into(mut self, root: &mut TreeNode, upper: TreeNode) {
         let lower = std::mem::replace(root, TreeValue::Null.into());
         *root = self.merge(self.schema.root, Some(lower), upper, StackPath::ROOT);

@@ -1,17 +1,19 @@
-//! Overrides, which are `path=text`, and what they share with variables: setting one value.
+//! Applies overrides such as `zones[0].power=2 kW`.
+//!
+//! The code that assigns one value is here too, and is shared with environment variables.
 
 use measure_core::__private::settings::{LoadError, quoted, split_path};
 use measure_core::ErrorKind;
 
-use super::Merged;
-use super::lookup::{Miss, RemainingName, SettingMatch, SettingSearch};
+use super::MergedLayers;
+use super::lookup::{DeepestMiss, RemainingName, SettingMatch, SettingSearch};
 use super::merge::Merger;
 use crate::path::{KeyPath, KeyStep};
 use crate::report::{Finding, Origin};
 use crate::schema::{Schema, TypeShape};
 use crate::tree::{SourceId, SourceSpan, Table, TreeNode, TreeValue};
 
-/// The steps of a path that are still to be taken.
+/// The steps of a path that have not been matched yet.
 impl RemainingName for &[String] {
     const IS_EXACT: bool = true;
 
@@ -33,27 +35,31 @@ impl RemainingName for &[String] {
     }
 }
 
-/// Where the value at `path` is from, if the settings have one there.
-pub fn place_of(schema: &Schema, root: &TreeNode, path: &str) -> Option<SourceSpan> {
-    SettingSearch::run(schema, root, &split_path(path).ok()?[..]).matches.first()?.place
+/// The location of the value at `path`, or `None` if the settings have no value there.
+pub fn location_of(schema: &Schema, root: &TreeNode, path: &str) -> Option<SourceSpan> {
+    SettingSearch::run(schema, root, &split_path(path).ok()?[..]).matches.first()?.location
 }
 
-/// An override that has been split at its `=`.
+/// An override that has been split at its first `=`.
 struct Override<'t> {
     source: SourceId,
+    /// The path as it was typed.
     path: &'t str,
+    /// The keys and indices in `path`.
     steps: Vec<String>,
+    /// The value, as text.
     text: &'t str,
 }
 
-/// A variable or an override.
+/// A variable or an override: the `name` of a setting, and the `text` of its new value.
 pub(super) struct Assignment<'a, N> {
     pub source: SourceId,
     pub name: N,
     pub text: &'a str,
 }
 
-impl<'s> Merged<'s> {
+impl<'s> MergedLayers<'s> {
+    /// Applies a layer of overrides in order, and reports each that names no setting.
     pub(super) fn add_overrides(&mut self, overrides: &[String]) {
         let first_source = self.sources.next_id();
         let parsed: Vec<_> = overrides.iter().filter_map(|it| self.parse_override(it)).collect();
@@ -68,7 +74,7 @@ impl<'s> Merged<'s> {
                 _ if search.gave_up() => {
                     (ErrorKind::TooLarge, KeyPath::default(), "the path is too long".to_owned())
                 }
-                Some(found) => match found.refusal() {
+                Some(found) => match found.wrong_variant_message() {
                     Some(message) => (ErrorKind::UnknownField, found.path.clone(), message),
                     None => {
                         self.assign(found, assignment, first_source);
@@ -81,6 +87,7 @@ impl<'s> Merged<'s> {
         }
     }
 
+    /// Splits `path=text`. Reports a fault and returns `None` if the override is malformed.
     fn parse_override<'t>(&mut self, whole: &'t str) -> Option<Override<'t>> {
         let Some((path, text)) = whole.split_once('=') else {
             let shown = if self.schema.may_have_secret() { "" } else { whole };
@@ -89,7 +96,7 @@ impl<'s> Merged<'s> {
             self.findings.fault(ErrorKind::Syntax, finding);
             return None;
         };
-        // In `name = Hall 2` the spaces are layout, and in `indent= ` the space is the value.
+        // In `name = Hall 2` the spaces are padding, but in `indent= ` the space is the value.
         let text = if path.ends_with(' ') { text.trim_start_matches(' ') } else { text };
         let path = path.trim();
         let source = self.sources.add(Origin::Override { path: path.to_owned() });
@@ -99,8 +106,10 @@ impl<'s> Merged<'s> {
         Some(Override { source, path, steps: steps.ok()?, text })
     }
 
-    /// Reports the path of an override. In `token:c2VjcmV0==` that is most of a secret, so a path
-    /// with odd characters is not shown if the settings have one.
+    /// Reports a fault in the path of an override, which was `typed` before the `=`.
+    ///
+    /// If a user types `token:c2VjcmV0==` by mistake, that path is most of a secret. So if the
+    /// settings may have a secret, a path with unusual characters is not shown.
     fn refuse_path(
         &mut self,
         source: SourceId,
@@ -110,7 +119,7 @@ impl<'s> Merged<'s> {
     ) {
         let is_usual = |it: char| it.is_alphanumeric() || "_-.[]".contains(it);
         if self.schema.may_have_secret() && !typed.chars().all(is_usual) {
-            self.sources.rename(source, Origin::Override { path: String::new() });
+            self.sources.set_origin(source, Origin::Override { path: String::new() });
             path = KeyPath::default();
             message =
                 "what is before the `=` names no setting (it may be secret, so it is not shown)";
@@ -118,8 +127,11 @@ impl<'s> Merged<'s> {
         self.findings.fault(kind, Finding::at_value(source.into(), path, message));
     }
 
-    /// Makes those of the assignments that name a variant, ahead of the rest, so that a variant's
-    /// fields may come before its name. Any fault is reported when they are all made, in order.
+    /// Applies the assignments that choose a variant ahead of the others, so that a variant's
+    /// fields may come before its name.
+    ///
+    /// Faults are discarded here. They are found again when all the assignments are applied in
+    /// order.
     pub(super) fn choose_variants<N: RemainingName>(
         &mut self,
         assignments: &[Assignment<'_, N>],
@@ -128,7 +140,8 @@ impl<'s> Merged<'s> {
         let findings = std::mem::take(&mut self.findings);
         for assignment in assignments {
             let search = SettingSearch::run(self.schema, &self.root, assignment.name);
-            if let Some(found) = search.matches.first().filter(|found| found.refusal().is_none())
+            if let Some(found) =
+                search.matches.first().filter(|found| found.wrong_variant_message().is_none())
                 && matches!(self.schema.shape(found.ty), TypeShape::Enum(_) | TypeShape::Tag(_))
             {
                 self.assign(found, assignment, first_source);
@@ -137,7 +150,7 @@ impl<'s> Merged<'s> {
         self.findings = findings;
     }
 
-    /// Reads the text as the setting's type, and merges it in.
+    /// Parses the assignment's text as the type of the setting `found`, and merges the value in.
     pub(super) fn assign<N>(
         &mut self,
         found: &SettingMatch<'s>,
@@ -168,16 +181,18 @@ impl<'s> Merged<'s> {
 }
 
 impl SettingMatch<'_> {
-    /// Why the setting cannot be given a value now.
-    pub fn refusal(&self) -> Option<String> {
+    /// Explains why the setting cannot be set, if it belongs to a variant that is not the chosen
+    /// one.
+    pub fn wrong_variant_message(&self) -> Option<String> {
         let (own, chosen) =
             self.wrong_variant.map(|(own, chosen)| (own.keys[0], chosen.keys[0]))?;
         Some(format!("this is for the variant `{own}`, but the variant is `{chosen}`"))
     }
 }
 
-fn unknown_path(miss: Miss<&[String]>) -> (ErrorKind, KeyPath, String) {
-    let Miss { mut path, rest, keys, is_list } = miss;
+/// The kind, the path and the message of the fault for an override that matches no setting.
+fn unknown_path(miss: DeepestMiss<&[String]>) -> (ErrorKind, KeyPath, String) {
+    let DeepestMiss { mut path, rest, keys, is_list } = miss;
     let key = rest.first().cloned().unwrap_or_default();
     let message = match is_list {
         true => format!("this is a list: name an entry, as in `[0]`, and not {}", quoted(&key)),

@@ -1,6 +1,7 @@
-//! Reads the text of a variable or an override as the type of its setting.
+//! Parses the text of a variable or an override according to the type of its setting.
 //!
-//! Text that is no such value stays text. That is a fault only if no later layer replaces it.
+//! `007` is a string for a `String` field and a number for a `u8`. Text that does not parse is kept
+//! as a string, so it becomes a fault only if no later layer replaces it.
 
 use measure_core::__private::settings::{has_decimal_comma, parse_bool, parse_number};
 use measure_core::__private::wire::form::Tagging;
@@ -9,13 +10,17 @@ use measure_core::Error;
 use crate::schema::{Enum, ScalarType, Schema, SchemaVariant, TypeIndex, TypeShape};
 use crate::tree::{Table, TreeNode, TreeValue, parse_value};
 
-/// A list or a table in TOML's own syntax.
+/// Parses a list or a table in TOML's inline syntax.
 fn container(text: &str) -> Option<TreeNode> {
     parse_value(text).filter(TreeNode::is_container)
 }
 
 impl Schema {
-    /// `was_text` is whether the present value is text, which is all that is known of some types.
+    /// Parses `text` as a value of the type `id`. Fails only if a list of quantities cannot be
+    /// split into entries.
+    ///
+    /// `was_text` is whether the setting's current value is a string. For some opaque types that is
+    /// the only hint of what they read.
     pub(super) fn read_text(
         &self,
         id: TypeIndex,
@@ -31,7 +36,7 @@ impl Schema {
             TypeShape::List(_) | TypeShape::Tuple(_) => Some(self.read_list(id, text)?),
             TypeShape::Struct(_) | TypeShape::Map { .. } | TypeShape::Unit => container(text),
             TypeShape::Enum(it) => self.read_variant(id, it, text),
-            TypeShape::Tag(of_enum) => match self.shape(*of_enum) {
+            TypeShape::Tag(enum_type) => match self.shape(*enum_type) {
                 TypeShape::Enum(it) => {
                     variant_called(it, text).map(|variant| TreeNode::string(variant.keys[0]))
                 }
@@ -48,7 +53,8 @@ impl Schema {
         Ok(value.unwrap_or_else(|| TreeNode::string(text)))
     }
 
-    /// A number is read as the field reads one by name, or else as TOML does: `0x1F`, `1_000`.
+    /// Parses a `bool` or a number as `set_by_name` would, or else a number as TOML does: `0x1F`,
+    /// `1_000`. Returns `None` if the text is to stay a string.
     fn read_scalar(&self, id: TypeIndex, scalar: ScalarType, text: &str) -> Option<TreeNode> {
         let info = self.infos(id).last();
         let by_name = match scalar {
@@ -65,7 +71,7 @@ impl Schema {
         by_name.map(TreeNode::from).or_else(|| parse_value(text).filter(is_number))
     }
 
-    /// Reads `a,b`, or a list in TOML's syntax.
+    /// Parses `a,b`, or a list in TOML's syntax.
     fn read_list(&self, id: TypeIndex, text: &str) -> Result<TreeNode, Error> {
         if let Some(list) = container(text) {
             return Ok(list);
@@ -80,7 +86,8 @@ impl Schema {
             {
                 text.split(';').collect()
             }
-            // Where one entry ends and the next begins would be a guess.
+            // Entries that are lists or tables have commas of their own, so they need TOML's
+            // syntax.
             (
                 _,
                 TypeShape::List(_)
@@ -99,25 +106,27 @@ impl Schema {
         Ok(TreeValue::List(entries?).into())
     }
 
-    /// Reads the name of a variant, a table, or the value of an untagged variant.
-    fn read_variant(&self, id: TypeIndex, it: &Enum, text: &str) -> Option<TreeNode> {
-        if let Some(variant) = variant_called(it, text) {
-            return Some(self.with_no_fields(it, variant));
+    /// Parses the name of a variant, a table, or the value of an untagged variant.
+    fn read_variant(&self, id: TypeIndex, enum_type: &Enum, text: &str) -> Option<TreeNode> {
+        if let Some(variant) = variant_called(enum_type, text) {
+            return Some(self.with_no_fields(enum_type, variant));
         }
         let is_this_enum =
             |variant: &&SchemaVariant| self.definition(variant.content.ty) == self.definition(id);
-        let as_content = it.untagged().filter(|it| !is_this_enum(it)).find_map(|variant| {
-            let value = self.read_text(variant.content.ty, text, false).ok()?;
-            self.fits(variant.content.ty, &value).then_some(value)
-        });
-        let as_tag = || Some(table([(it.tag.as_ref()?.keys[0], TreeNode::string(text))]));
+        let as_content =
+            enum_type.untagged().filter(|variant| !is_this_enum(variant)).find_map(|variant| {
+                let value = self.read_text(variant.content.ty, text, false).ok()?;
+                self.matches_type(variant.content.ty, &value).then_some(value)
+            });
+        let as_tag = || Some(table([(enum_type.tag.as_ref()?.keys[0], TreeNode::string(text))]));
         container(text).or(as_content).or_else(as_tag)
     }
 
-    /// The value that chooses `variant`, and leaves its fields to other layers.
-    fn with_no_fields(&self, it: &Enum, variant: &SchemaVariant) -> TreeNode {
+    /// Makes a value that chooses `variant`, and leaves the variant's fields to other assignments
+    /// or layers.
+    fn with_no_fields(&self, enum_type: &Enum, variant: &SchemaVariant) -> TreeNode {
         let (name, has_fields) = (variant.keys[0], self.is_section(variant.content.ty));
-        match it.tagging {
+        match enum_type.tagging {
             Tagging::Adjacent(tag, content) if has_fields => {
                 table([(tag, TreeNode::string(name)), (content, table([]))])
             }
@@ -134,7 +143,9 @@ fn table<const N: usize>(pairs: [(&str, TreeNode); N]) -> TreeNode {
     TreeValue::from(Table::from_iter(pairs.map(|(key, node)| (key.to_owned(), node)))).into()
 }
 
-/// The variant that has this name, in a file or else in the source.
-fn variant_called<'s>(it: &'s Enum, name: &str) -> Option<&'s SchemaVariant> {
-    it.named(name.trim()).or_else(|| it.tagged().find(|variant| variant.name == name.trim()))
+/// The variant that has `name` as its name in a file, or else in the Rust source.
+fn variant_called<'s>(enum_type: &'s Enum, name: &str) -> Option<&'s SchemaVariant> {
+    enum_type
+        .named(name.trim())
+        .or_else(|| enum_type.tagged().find(|variant| variant.name == name.trim()))
 }

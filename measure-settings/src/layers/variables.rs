@@ -1,4 +1,6 @@
-//! Environment variables: the prefix, and then the keys in capitals with `_` or `__` between them.
+//! Applies environment variables, such as `PRESS_ZONES_0_POWER` for `zones[0].power`.
+//!
+//! A name is the prefix followed by the keys in upper case, with `_` or `__` between them.
 
 use std::collections::HashMap;
 use std::ffi::OsString;
@@ -6,31 +8,33 @@ use std::ffi::OsString;
 use measure_core::__private::nearest;
 use measure_core::ErrorKind;
 
-use super::Merged;
-use super::lookup::{Miss, RemainingName, SettingMatch, SettingSearch};
+use super::MergedLayers;
+use super::lookup::{DeepestMiss, RemainingName, SettingMatch, SettingSearch};
 use super::overrides::Assignment;
 use crate::path::KeyPath;
 use crate::report::{Finding, Origin};
 use crate::tree::{SourceId, Table};
 
-/// The length of the longest name that is looked up.
+/// The longest name that is looked up, in bytes after the prefix.
 const MAX_NAME: usize = 1024;
 
-/// A key as a variable spells it: `linePressure` and `line-pressure` are `LINE_PRESSURE`.
-fn in_capitals(key: &str) -> String {
+/// Spells a key as a variable does: `linePressure` and `line-pressure` become `LINE_PRESSURE`.
+fn upper_snake_case(key: &str) -> String {
     let mut name = String::new();
     for (offset, letter) in key.char_indices() {
         name.extend(starts_word(key, offset).then_some('_'));
-        name.extend(capital(letter));
+        name.extend(upper_or_underscore(letter));
     }
     name
 }
 
-fn capital(letter: char) -> impl Iterator<Item = char> {
+/// Converts a letter or a digit to upper case, and any other character to `_`.
+fn upper_or_underscore(letter: char) -> impl Iterator<Item = char> {
     if letter.is_alphanumeric() { letter } else { '_' }.to_uppercase()
 }
 
-/// Whether a capital at `offset` starts a further word, as `H` and `S` do in `maxHTTPSize`.
+/// Whether the character at `offset` starts a new word in camel case, as `H` and `S` do in
+/// `maxHTTPSize`.
 fn starts_word(key: &str, offset: usize) -> bool {
     let mut rest = key[offset..].chars();
     rest.next().is_some_and(char::is_uppercase)
@@ -40,25 +44,26 @@ fn starts_word(key: &str, offset: usize) -> bool {
         })
 }
 
-/// The name of the variable for these keys, which have `separator` between them.
+/// The name of the variable for the path `keys`, with `separator` between the keys.
 pub fn variable_name(prefix: &str, keys: impl Iterator<Item = String>, separator: &str) -> String {
-    let keys = keys.map(|key| in_capitals(&key)).collect::<Vec<_>>().join(separator);
+    let keys = keys.map(|key| upper_snake_case(&key)).collect::<Vec<_>>().join(separator);
     if prefix.is_empty() { keys } else { format!("{prefix}_{keys}") }
 }
 
-/// What is left of the name of a variable, in capitals.
+/// The part of a variable's name that has not been matched yet, in upper case.
 #[derive(Clone, Copy)]
-struct Rest<'a>(&'a str);
+struct VariableSuffix<'a>(&'a str);
 
-impl<'a> Rest<'a> {
-    /// What follows the separator that `text` starts with. It is empty at the end of the name.
+impl<'a> VariableSuffix<'a> {
+    /// Strips the `_` or `__` that `text` starts with. An empty `text` is the end of the name, and
+    /// is accepted too. Returns `None` if there is no separator, or nothing after it.
     fn after_separator(text: &'a str) -> Option<Self> {
         let rest = text.strip_prefix("__").or_else(|| text.strip_prefix('_'));
         rest.filter(|rest| !rest.is_empty()).or(text.is_empty().then_some("")).map(Self)
     }
 }
 
-impl RemainingName for Rest<'_> {
+impl RemainingName for VariableSuffix<'_> {
     const IS_EXACT: bool = false;
 
     fn len(self) -> usize {
@@ -70,12 +75,12 @@ impl RemainingName for Rest<'_> {
         let mut rest = self.0;
         for (offset, letter) in key.char_indices() {
             rest = rest.strip_prefix('_').filter(|_| starts_word(key, offset)).unwrap_or(rest);
-            rest = capital(letter).try_fold(rest, str::strip_prefix)?;
+            rest = upper_or_underscore(letter).try_fold(rest, str::strip_prefix)?;
         }
         Self::after_separator(rest)
     }
 
-    /// A new key of a map is in small letters, and ends at `__` at the latest.
+    /// A new key of a map is in lower case. It may contain `_`, but not `__`.
     fn splits(self) -> Vec<(String, Self)> {
         let longest = self.0.find("__").unwrap_or(self.0.len());
         let ends = self.0[..longest].match_indices('_').map(|(end, _)| end).chain([longest]);
@@ -89,23 +94,23 @@ impl RemainingName for Rest<'_> {
     }
 }
 
-/// A variable that has the prefix, and is not empty.
+/// A variable that has the prefix and is not empty.
 struct Variable<'a> {
     name: String,
-    /// What follows the prefix, in capitals.
+    /// The name after the prefix, in upper case.
     rest: String,
-    /// It is `None` if it is not Unicode.
+    /// The value, or `None` if it is not valid Unicode.
     text: Option<&'a str>,
 }
 
-/// The variables with the prefix, each after those that it may depend on: a section comes before
-/// its fields, and the entry 9 of a list before the entry 10.
+/// Selects the variables that have `prefix`, in the order in which to apply them: a table before
+/// its fields, and entry 9 of a list before entry 10.
 fn with_prefix<'a>(prefix: &str, pairs: &'a [(OsString, OsString)]) -> Vec<Variable<'a>> {
     let variable = |(name, text): &'a (OsString, OsString)| {
         let name = name.to_string_lossy().into_owned();
         let capitals = name.to_uppercase();
         let rest = capitals.strip_prefix(prefix)?;
-        let rest = if prefix.is_empty() { rest } else { Rest::after_separator(rest)?.0 };
+        let rest = if prefix.is_empty() { rest } else { VariableSuffix::after_separator(rest)?.0 };
         let (rest, is_set) = (rest.to_owned(), !rest.is_empty() && !text.is_empty());
         is_set.then(|| Variable { name, rest, text: text.to_str() })
     };
@@ -117,14 +122,15 @@ fn with_prefix<'a>(prefix: &str, pairs: &'a [(OsString, OsString)]) -> Vec<Varia
     variables
 }
 
-impl<'s> Merged<'s> {
+impl<'s> MergedLayers<'s> {
+    /// Applies those of the variables in `pairs` that have `prefix`.
     pub(super) fn add_variables(&mut self, prefix: &str, pairs: &[(OsString, OsString)]) {
         let (variables, first_source) = (with_prefix(prefix, pairs), self.sources.next_id());
         let assignments: Vec<_> = variables
             .iter()
             .map(|Variable { name, rest, text }| Assignment {
                 source: self.sources.add(Origin::Variable { name: name.escape_debug().collect() }),
-                name: Rest(if rest.len() > MAX_NAME { "_" } else { rest }),
+                name: VariableSuffix(if rest.len() > MAX_NAME { "_" } else { rest }),
                 text: text.unwrap_or_default(),
             })
             .collect();
@@ -133,8 +139,9 @@ impl<'s> Merged<'s> {
         for (variable, assignment) in variables.iter().zip(&assignments) {
             let Some(found) = self.look_up(prefix, variable, assignment) else { continue };
             let earlier = set_by.insert(found.path.clone(), variable);
-            let rival = earlier.filter(|it| it.name != variable.name && it.text != variable.text);
-            let (kind, message) = match (variable.text, rival) {
+            let conflicting =
+                earlier.filter(|it| it.name != variable.name && it.text != variable.text);
+            let (kind, message) = match (variable.text, conflicting) {
                 (None, _) => (ErrorKind::Syntax, "the value is not Unicode".to_owned()),
                 (_, Some(Variable { name, .. })) => {
                     (ErrorKind::Ambiguous, format!("{name} gives it another value: remove one"))
@@ -149,12 +156,13 @@ impl<'s> Merged<'s> {
         }
     }
 
-    /// The setting that a variable is for. If there is none, or more than one, this warns of it.
+    /// Finds the setting that a variable is for. Warns if there is none, or if two match equally
+    /// well.
     fn look_up(
         &mut self,
         prefix: &str,
         variable: &Variable<'_>,
-        assignment: &Assignment<'_, Rest<'_>>,
+        assignment: &Assignment<'_, VariableSuffix<'_>>,
     ) -> Option<SettingMatch<'s>> {
         let (search, source) =
             (SettingSearch::run(self.schema, &self.root, assignment.name), assignment.source);
@@ -175,8 +183,8 @@ impl<'s> Merged<'s> {
             }
             return None;
         };
-        if let Some(refusal) = best.refusal() {
-            self.warn(source, &best.path, &format!("{refusal}, so it is not used"));
+        if let Some(mismatch) = best.wrong_variant_message() {
+            self.warn(source, &best.path, &format!("{mismatch}, so it is not used"));
             return None;
         }
         if let Some(other) = matches.next().filter(|other| other.rank() == best.rank()) {
@@ -199,8 +207,13 @@ impl<'s> Merged<'s> {
     }
 }
 
-fn unknown_name(prefix: &str, variable: &Variable<'_>, miss: &Miss<Rest<'_>>) -> String {
-    let keys: Vec<_> = miss.keys.iter().map(|key| in_capitals(key)).collect();
+/// The warning for a variable that matches no setting, with a similar name if there is one.
+fn unknown_name(
+    prefix: &str,
+    variable: &Variable<'_>,
+    miss: &DeepestMiss<VariableSuffix<'_>>,
+) -> String {
+    let keys: Vec<_> = miss.keys.iter().map(|key| upper_snake_case(key)).collect();
     let matched = &variable.rest[..variable.rest.len() - miss.rest.len()];
     let corrected = miss.rest.splits().into_iter().rev().find_map(|(word, rest)| {
         let key = nearest(&word, keys.iter().map(String::as_str))?;

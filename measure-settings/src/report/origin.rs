@@ -1,4 +1,5 @@
-//! The files, variables and overrides that values come from.
+//! Records the files, variables and overrides that values come from, and turns a value's location
+//! into an [`Origin`].
 
 use std::fmt::{self, Display};
 use std::sync::{Arc, OnceLock};
@@ -7,39 +8,60 @@ use measure_core::__private::settings::quoted;
 
 use crate::tree::{SourceId, SourceSpan};
 
-/// Where a value is from.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// Where a value came from, as given by [`Settings::origin`](crate::Settings::origin) and by each
+/// fault and warning.
+///
+/// ```
+/// use measure::Measured;
+/// use measure::settings::{Loader, Origin};
+///
+/// #[derive(Measured)]
+/// #[measure(serde)]
+/// struct Oven {
+///     #[measure(unit = "°C")]
+///     heat: f32,
+///     #[measure(default = 2)]
+///     racks: u8,
+/// }
+///
+/// let settings = Loader::new().text("oven.toml", "heat = '200 °C'").load::<Oven>()?;
+/// assert!(matches!(settings.origin("heat"), Some(Origin::File { line: 1, column: 8, .. })));
+/// assert_eq!(settings.origin("racks"), Some(Origin::Default));
+/// # Ok::<(), measure::settings::Report>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Origin {
-    /// No layer gives it.
+    /// No layer gives the value, so it is the type's default.
+    #[default]
     Default,
-    /// A place in a TOML file or text. It is shown as `press.toml:3:8`.
+    /// A position in a TOML file or text, displayed as `press.toml:3:8`.
     #[non_exhaustive]
     File {
         /// The path of the file as it was given, or the name of the text.
         name: String,
-        /// Counted from 1.
+        /// The line, counted from 1.
         line: usize,
-        /// Counted from 1, in characters.
+        /// The column, counted in characters from 1.
         column: usize,
     },
-    /// A layer that has no lines: one of [`values`](crate::Loader::values), or a file that cannot
-    /// be read.
+    /// A layer as a whole: one added by [`values`](crate::Loader::values), or a file that cannot be
+    /// read or saved.
     #[non_exhaustive]
     Layer {
-        /// Its name.
+        /// The name of the layer, or the path of the file as it was given.
         name: String,
     },
     /// An environment variable.
     #[non_exhaustive]
     Variable {
-        /// Its whole name.
+        /// The name of the variable, including the prefix.
         name: String,
     },
     /// One of the [`overrides`](crate::Loader::overrides).
     #[non_exhaustive]
     Override {
-        /// What it has before the `=`.
+        /// The text before the `=`. It is empty if it is withheld because it may hold a secret.
         path: String,
     },
 }
@@ -56,22 +78,26 @@ impl Display for Origin {
     }
 }
 
-/// One file, variable or override.
+/// One source of values.
+#[derive(Clone)]
 enum Source {
-    /// TOML, with the offset of each line once one is needed.
+    /// A TOML text. `line_starts` holds the offset of each line, and is filled on first use.
     Text { name: String, text: Arc<str>, line_starts: OnceLock<Vec<u32>> },
-    /// Any other, whose values all have this origin.
+    /// A source with no lines, whose values all have this origin.
     Other(Origin),
 }
 
-/// The sources of one load. A [`SourceId`] is an index here.
+/// The sources of one load, indexed by [`SourceId`]. The first is the type's defaults.
+#[derive(Clone)]
 pub struct Sources(Vec<Source>);
 
-/// The line of a text that an offset is in.
-pub(super) struct Line<'a> {
+/// One line of a TOML text.
+pub(super) struct SourceLine<'a> {
+    /// The line number, counted from 1.
     pub number: usize,
+    /// The offset in the text at which the line starts.
     pub start: usize,
-    /// Without its line end.
+    /// The line, without its line ending.
     pub text: &'a str,
 }
 
@@ -80,21 +106,23 @@ impl Sources {
         Self(vec![Source::Other(Origin::Default)])
     }
 
-    /// The number that the next source will get.
+    /// The id that the next source will get.
     pub fn next_id(&self) -> SourceId {
         SourceId(self.0.len() as u32)
     }
 
+    /// Adds a source that has no lines, such as a variable.
     pub fn add(&mut self, origin: Origin) -> SourceId {
         self.push(Source::Other(origin))
     }
 
+    /// Adds a TOML file or text.
     pub fn add_text(&mut self, name: &str, text: Arc<str>) -> SourceId {
         self.push(Source::Text { name: name.to_owned(), text, line_starts: OnceLock::new() })
     }
 
-    /// Gives a variable or an override another origin.
-    pub fn rename(&mut self, source: SourceId, origin: Origin) {
+    /// Replaces the origin of a variable or an override, to keep its name out of a report.
+    pub fn set_origin(&mut self, source: SourceId, origin: Origin) {
         self.0[source.0 as usize] = Source::Other(origin);
     }
 
@@ -104,10 +132,12 @@ impl Sources {
         id
     }
 
-    pub fn origin(&self, place: SourceSpan) -> Origin {
-        self.origin_at(place.source, place.value.range().start)
+    /// The origin of the value at `location`.
+    pub fn origin(&self, location: SourceSpan) -> Origin {
+        self.origin_at(location.source, location.value.range().start)
     }
 
+    /// The origin of the byte at `offset` in `source`.
     pub(super) fn origin_at(&self, source: SourceId, offset: usize) -> Origin {
         match (&self.0[source.0 as usize], self.line(source, offset)) {
             (Source::Text { name, .. }, Some(line)) => {
@@ -120,7 +150,8 @@ impl Sources {
         }
     }
 
-    pub(super) fn line(&self, source: SourceId, offset: usize) -> Option<Line<'_>> {
+    /// The line that contains `offset`, or `None` if `source` is not a text.
+    pub(super) fn line(&self, source: SourceId, offset: usize) -> Option<SourceLine<'_>> {
         let Source::Text { text, line_starts, .. } = &self.0[source.0 as usize] else {
             return None;
         };
@@ -130,6 +161,6 @@ impl Sources {
         let number = starts.partition_point(|start| *start as usize <= offset);
         let start = starts[number - 1] as usize;
         let end = starts.get(number).map_or(text.len(), |next| *next as usize);
-        Some(Line { number, start, text: text[start..end].trim_end_matches(['\r', '\n']) })
+        Some(SourceLine { number, start, text: text[start..end].trim_end_matches(['\r', '\n']) })
     }
 }

@@ -1,35 +1,38 @@
-//! Quotes the line of a fault, or as much of it as can hold no secret.
+//! Quotes the line of a fault under its message, as a compiler does, without showing a secret.
 
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Element, Snippet};
 
-use super::origin::{Line, Origin};
+use super::origin::{Origin, SourceLine};
 
-/// A longer line is named and not quoted.
-const LONGEST: usize = 500;
+/// The length in bytes of the longest line that is quoted. A longer one gets only its number.
+const MAX_QUOTED_LEN: usize = 500;
 
-/// A line, or its start, and the part to underline.
-#[derive(Clone)]
+/// A line, or the start of one, with the range of `text` to underline.
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct QuotedLine {
     text: String,
     span: Range<usize>,
 }
 
 impl QuotedLine {
-    /// The whole line. `span` counts from the start of the file, and is empty for the root table.
-    pub fn whole(line: &Line<'_>, span: &Range<usize>) -> Option<Self> {
+    /// Quotes the whole line. `span` counts from the start of the file.
+    ///
+    /// Returns `None` if the line is too long, or if `span` is `0..0`, which stands for the root
+    /// table.
+    pub fn whole(line: &SourceLine<'_>, span: &Range<usize>) -> Option<Self> {
         let in_line = |offset: usize| (offset - line.start).min(line.text.len());
         let is_root = *span == (0..0);
         let span = in_line(span.start)..in_line(span.end.max(span.start));
         let is_shown =
-            !is_root && line.text.len() <= LONGEST && line.text.get(span.clone()).is_some();
+            !is_root && line.text.len() <= MAX_QUOTED_LEN && line.text.get(span.clone()).is_some();
         is_shown.then(|| Self { text: line.text.to_owned(), span })
     }
 
-    /// The line up to the end of `span`, if no other value comes before that. What follows may be
-    /// another value, or a comment with an old password.
-    pub fn up_to(line: &Line<'_>, span: &Range<usize>) -> Option<Self> {
+    /// Quotes the line only up to the end of `span`, since what follows may be another value or a
+    /// comment with an old password. Returns `None` if that part could include another value.
+    pub fn up_to(line: &SourceLine<'_>, span: &Range<usize>) -> Option<Self> {
         let Self { mut text, span } = Self::whole(line, span)?;
         let (before, after) = (&text[..span.start], &text[span.end..]);
         let brackets = after.len() - after.trim_start_matches(']').len();
@@ -41,7 +44,7 @@ impl QuotedLine {
     }
 }
 
-/// What stands under the title of a fault: its line, or else its origin.
+/// What a report shows under a message: the quoted line if there is one, and otherwise the origin.
 pub(super) fn element<'a>(origin: &'a Origin, line: Option<&'a QuotedLine>) -> Option<Element<'a>> {
     Some(match (origin, line) {
         (Origin::Default, _) => return None,

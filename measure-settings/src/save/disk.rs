@@ -1,17 +1,19 @@
-//! Replaces a file so that, whatever happens, it is either all old or all new.
+//! Replaces a file atomically, so that even after a crash it has either all its old content or all
+//! its new content.
 
 use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-/// The file to write, after any symbolic links.
+/// The file to write, with symbolic links resolved, and the folder that it is in.
 pub(super) struct Destination {
     path: PathBuf,
     folder: PathBuf,
 }
 
 impl Destination {
-    /// Follows links, even to a file that is not there yet, so that they stay links.
+    /// Follows symbolic links, even to a file that does not exist yet, so that a save replaces the
+    /// target and not the link.
     pub fn of(path: &Path) -> io::Result<Self> {
         const MAX_LINKS: usize = 40;
         let mut path = path.to_owned();
@@ -29,10 +31,12 @@ impl Destination {
         self.folder.is_dir()
     }
 
-    /// Makes the folder, and waits until no other save is under way. Dropping the result unlocks.
+    /// Creates the folder, and waits until no other save is under way. Dropping the returned file
+    /// releases the lock.
     ///
-    /// The file itself cannot hold the lock, since a save puts another in its place. The folder
-    /// does where the system allows that, and elsewhere an empty file beside ours.
+    /// The settings file itself cannot hold the lock, since a save replaces it. The folder is
+    /// locked where the system allows that, and otherwise an empty `.lock` file beside the
+    /// settings.
     pub fn lock(&self) -> io::Result<File> {
         fs::create_dir_all(&self.folder)?;
         let locked = |file: File| file.lock().map(|()| file);
@@ -43,16 +47,17 @@ impl Destination {
         })
     }
 
-    /// Writes a new file beside the old one, and then gives it the old one's name.
+    /// Writes `bytes` to a temporary file, and renames that over the destination. An existing
+    /// file's permissions and owner are kept.
     ///
-    /// A new file that `is_private` can be read only by its owner. An editor does not take our
-    /// lock, so at the last moment `is_as_read` says whether the old file is still the one that was
-    /// edited.
+    /// If there is no file yet and `is_private` is set, only the owner can read the new one. Text
+    /// editors do not take the lock, so `is_unchanged` is called just before the rename to confirm
+    /// that the file is still as it was read.
     pub fn replace(
         &self,
         bytes: &[u8],
         is_private: bool,
-        is_as_read: impl FnOnce() -> bool,
+        is_unchanged: impl FnOnce() -> bool,
     ) -> io::Result<()> {
         let old = match fs::metadata(&self.path) {
             Err(cause) if cause.kind() == ErrorKind::NotFound => None,
@@ -68,16 +73,17 @@ impl Destination {
             new.as_file().set_permissions(old.permissions())?;
         }
         new.as_file().sync_all()?;
-        if !is_as_read() {
+        if !is_unchanged() {
             return Err(io::Error::other("another program is writing the file: save again"));
         }
         new.persist(&self.path)?;
-        // The new file is in place. Not every system can sync a folder, to keep its name for sure.
+        // Syncing the folder makes the rename durable. Not every system can, so ignore a failure.
         _ = File::open(&self.folder).and_then(|folder| folder.sync_all());
         Ok(())
     }
 
-    /// Renaming needs only the folder to be writable, and would go around the file's own mode.
+    /// Fails unless the existing file may be written. A rename needs only a writable folder, and
+    /// would otherwise bypass the file's own permissions.
     fn require_writable(&self, old: &Metadata) -> io::Result<()> {
         if !old.is_file() {
             Err(io::Error::other("this is no regular file"))
@@ -89,7 +95,8 @@ impl Destination {
     }
 }
 
-/// Makes files that only their owner can read, or else with the usual mode.
+/// Configures the temporary file: readable only by its owner if `is_private`, and otherwise with
+/// the usual mode.
 #[cfg_attr(not(unix), expect(unused_variables))]
 fn temporary(is_private: bool) -> tempfile::Builder<'static, 'static> {
     let mut builder = tempfile::Builder::new();
@@ -102,6 +109,7 @@ fn temporary(is_private: bool) -> tempfile::Builder<'static, 'static> {
     builder
 }
 
+/// Gives `new` the user and the group of `old`.
 #[cfg(unix)]
 fn copy_owner(old: &Metadata, new: &File) -> io::Result<()> {
     use std::os::unix::fs::{MetadataExt, fchown};

@@ -1,15 +1,18 @@
-//! Writes what has changed into the last file, and leaves every other byte of it alone.
+//! Saves the program's changes into the last file, and leaves the file's other bytes as they are.
 //!
-//! 1. `patch` makes the changes in the tree of the file, as the file is now.
-//! 2. `edit` makes the same changes in its text.
-//! 3. The layers are loaded with that text, to prove that the changed values come back.
-//! 4. `disk` replaces the file.
+//! 1. [`patch`] applies the changes to the tree of the file, as it is on disk at that moment.
+//! 2. [`edit`] applies the same changes to the file's text.
+//! 3. The layers are loaded with the new text, to verify that the changed values come back.
+//! 4. [`disk`] replaces the file.
+//!
+//! A saved value is *shadowed* if a later layer, such as a variable, also sets it. The save then
+//! succeeds with a warning: see [`shadowing`].
 
-mod covers;
 mod disk;
 mod edit;
 mod foreign_keys;
 mod patch;
+mod shadowing;
 
 pub use patch::file_form;
 
@@ -18,50 +21,56 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use self::disk::Destination;
-use self::patch::{ExpectedValue, Patch, Versions};
+use self::patch::{ExpectedValue, Patch, ValueVersions};
 use crate::check::UnknownKeys;
-use crate::layers::{FileLayer, FileText, LayerContent, LoadedSettings, Merged};
+use crate::layers::{FileLayer, FileText, LayerContent, LoadedSettings, MergedLayers};
 use crate::path::KeyPath;
 use crate::report::{Finding, Findings, Origin, Report, Sources};
 use crate::schema::Schema;
 use crate::tree::{SourceId, SourceSpan, Table, TreeNode, parse_document};
 
-/// One save.
+/// The inputs of one call to [`Settings::save`](crate::Settings::save).
 pub struct SaveRequest<'a> {
     pub schema: &'a Schema,
     pub unknown_keys: UnknownKeys,
-    /// The last file, and its position among the layers.
+    /// The file to write, and its index among the layers.
     pub file: (&'a FileLayer, usize),
-    /// Reads every layer as it is now.
+    /// Reads the current content of every layer.
     pub read_layers: &'a dyn Fn() -> Vec<LayerContent>,
     /// The settings at the last load or save, serialized.
     pub before: &'a TreeNode,
-    /// The settings now.
+    /// The settings to save, serialized.
     pub after: &'a TreeNode,
-    /// What earlier saves have written though a later layer covers it.
-    pub covered: &'a [KeyPath],
+    /// The paths of shadowed values that earlier saves have written.
+    pub shadowed: &'a [KeyPath],
 }
 
-/// The layers as a save leaves them.
+/// The state of the layers after a save.
 pub struct SavedLayers<T> {
+    /// The settings as they load with the new file, where a saved value wins over a layer that
+    /// shadows it.
     pub loaded: LoadedSettings<T>,
-    pub inputs: Vec<LayerContent>,
-    pub covered: Vec<KeyPath>,
+    /// The content of each layer, with the file's new text.
+    pub contents: Vec<LayerContent>,
+    /// The paths of the shadowed values that this save and earlier ones have written.
+    pub shadowed: Vec<KeyPath>,
 }
 
-/// A save that is known to load back.
-struct Plan<T> {
-    /// The file as it was read.
+/// A new text for the file, which has been verified to load back.
+struct SavePlan<T> {
+    /// The file as it was read, or `None` if it did not exist.
     old: Option<FileText>,
     new: FileText,
     saved: SavedLayers<T>,
 }
 
 impl SaveRequest<'_> {
+    /// Saves the file. After an error the file is unchanged, and the report says so.
     pub fn run<T: Serialize + DeserializeOwned>(&self) -> Result<SavedLayers<T>, Report> {
-        self.write().map_err(|report| report.not_saving(&self.file.0.name))
+        self.write().map_err(|report| report.with_unsaved_file(&self.file.0.name))
     }
 
+    /// Locks the folder, works out the new text, and replaces the file if the text differs.
     fn write<T: Serialize + DeserializeOwned>(&self) -> Result<SavedLayers<T>, Report> {
         let file = self.file.0;
         let failed = |cause| {
@@ -69,105 +78,114 @@ impl SaveRequest<'_> {
         };
         let destination = Destination::of(&file.path).map_err(failed)?;
         if !destination.has_folder() {
-            // A save that is refused leaves no folder behind.
+            // Locking creates the folder, so first make sure that the save will not be refused.
             self.plan::<T>()?;
         }
         let _lock = destination.lock().map_err(failed)?;
-        let Plan { old, new, saved } = self.plan()?;
+        let SavePlan { old, new, saved } = self.plan()?;
         if old.as_ref().is_none_or(|old| *old != new) {
             let bytes = new.encode().map_err(|cause| cause.report(&file.name))?;
-            let is_as_read = || file.read().is_ok_and(|now| now == old);
+            let is_unchanged = || file.read().is_ok_and(|now| now == old);
             let is_private =
                 self.schema.holds_secret(self.schema.root) || self.after.holds_secret();
-            destination.replace(&bytes, is_private, is_as_read).map_err(failed)?;
+            destination.replace(&bytes, is_private, is_unchanged).map_err(failed)?;
         }
         Ok(saved)
     }
 
-    /// Works out the new text. If a value does not come back as it was first written, in the unit
-    /// or among the entries that the file had, it is written once more as it serializes.
-    fn plan<T: Serialize + DeserializeOwned>(&self) -> Result<Plan<T>, Report> {
+    /// Works out the file's new text, and verifies it.
+    ///
+    /// The first attempt follows the file's style: its units, and the entries that its lists
+    /// already have. Any value that does not load back that way is written again exactly as it
+    /// serializes. If that fails too, the save is refused.
+    fn plan<T: Serialize + DeserializeOwned>(&self) -> Result<SavePlan<T>, Report> {
         let (file, position) = self.file;
         let old = file.read().map_err(|cause| cause.report(&file.name))?;
-        let mut inputs = (self.read_layers)();
-        if !matches!(inputs[position], LayerContent::Unreadable { .. }) {
-            inputs[position] = file.input(Ok(old.clone()));
+        let mut contents = (self.read_layers)();
+        if !matches!(contents[position], LayerContent::Unreadable { .. }) {
+            contents[position] = file.content(Ok(old.clone()));
         }
-        let (now, _) = self.load::<T>(&inputs, self.covered)?;
+        let (now, _) = self.load::<T>(&contents, self.shadowed)?;
         let on_disk = self.schema.serialize(&now.value);
-        let loaded_alone = self.load_files::<T>(&inputs).is_ok();
+        let files_load_alone = self.load_files::<T>(&contents).is_ok();
 
-        let lower = Merged::new(self.schema, &inputs[..position]);
+        let lower = MergedLayers::new(self.schema, &contents[..position]);
         let FileText { text, encoding } = old.clone().unwrap_or_default();
         let source = lower.sources.next_id();
         let empty = || TreeNode::new(Table::default().into(), source.into());
         let tree = parse_document(&text, source).unwrap_or_else(|_| empty());
         let versions =
-            Versions::of_root([self.before, self.after, &on_disk, &now.root, &lower.root]);
+            ValueVersions::of_root([self.before, self.after, &on_disk, &now.root, &lower.root]);
 
-        let mut plain = Vec::new();
+        let mut verbatim = Vec::new();
         loop {
-            let patch = Patch::new(self.schema, versions, &tree, &plain);
+            let patch = Patch::new(self.schema, versions, &tree, &verbatim);
             if !patch.refusals.is_empty() {
                 return Err(self.refuse(patch.refusals));
             }
             let comments = foreign_keys::as_comments(self.schema, &tree, &patch.tree);
             let new =
                 FileText { text: edit::edited(&text, &tree, &patch.tree, comments), encoding };
-            inputs[position] = file.input(Ok(Some(new.clone())));
+            contents[position] = file.content(Ok(Some(new.clone())));
             let written =
                 patch.expected.iter().filter(|it| it.is_written).map(|it| it.path.clone());
-            let paths: Vec<_> = self.covered.iter().cloned().chain(written).collect();
-            let (mut loaded, covered) = self.load::<T>(&inputs, &paths)?;
+            let paths: Vec<_> = self.shadowed.iter().cloned().chain(written).collect();
+            let (mut loaded, shadowed) = self.load::<T>(&contents, &paths)?;
             let wrong = self.not_loaded_back(&patch.expected, &mut loaded, source);
             if wrong.is_empty() {
-                if loaded_alone {
-                    self.load_files::<T>(&inputs)?;
+                if files_load_alone {
+                    self.load_files::<T>(&contents)?;
                 }
-                return Ok(Plan { old, new, saved: SavedLayers { loaded, inputs, covered } });
-            } else if !plain.is_empty() {
+                return Ok(SavePlan {
+                    old,
+                    new,
+                    saved: SavedLayers { loaded, contents, shadowed },
+                });
+            } else if !verbatim.is_empty() {
                 let message = "this would not load back from the file with its new value";
                 let refusal = |path| (ErrorKind::Unsupported, path, message.to_owned());
                 return Err(self.refuse(wrong.into_iter().map(refusal).collect()));
             }
-            plain = wrong;
+            verbatim = wrong;
         }
     }
 
-    /// Loads the layers up to the file.
+    /// Loads the layers up to and including the file.
     fn load_files<T: DeserializeOwned>(
         &self,
-        inputs: &[LayerContent],
+        contents: &[LayerContent],
     ) -> Result<LoadedSettings<T>, Report> {
-        Merged::new(self.schema, &inputs[..=self.file.1]).load(self.unknown_keys)
+        MergedLayers::new(self.schema, &contents[..=self.file.1]).load(self.unknown_keys)
     }
 
-    /// Loads all the layers, but with the file's own values at the `written` paths. It also returns
-    /// those of them at which a later layer has a value.
+    /// Loads all the layers, but takes the values at the `written` paths from the file, even if a
+    /// later layer shadows them. Also returns the paths that are shadowed, each of which gets a
+    /// warning.
     fn load<T: DeserializeOwned>(
         &self,
-        inputs: &[LayerContent],
+        contents: &[LayerContent],
         written: &[KeyPath],
     ) -> Result<(LoadedSettings<T>, Vec<KeyPath>), Report> {
-        let mut all = Merged::new(self.schema, inputs).require_all_layers()?;
-        let mut covered = Vec::new();
-        if !written.is_empty() && self.file.1 + 1 < inputs.len() {
-            let files = Merged::new(self.schema, &inputs[..=self.file.1]);
+        let mut all = MergedLayers::new(self.schema, contents).require_all_layers()?;
+        let mut shadowed = Vec::new();
+        if !written.is_empty() && self.file.1 + 1 < contents.len() {
+            let files = MergedLayers::new(self.schema, &contents[..=self.file.1]);
             for path in written {
-                let Some(cover) = covers::uncover(self.schema, &mut all.root, &files, path) else {
+                let Some(shadow) = shadowing::unshadow(self.schema, &mut all.root, &files, path)
+                else {
                     continue;
                 };
-                all.findings.warn(self.cover_warning(cover, path.clone()));
-                covered.push(path.clone());
+                all.findings.warn(self.shadow_warning(shadow, path.clone()));
+                shadowed.push(path.clone());
             }
         }
-        Ok((all.load(self.unknown_keys)?, covered))
+        Ok((all.load(self.unknown_keys)?, shadowed))
     }
 
-    /// The paths at which the settings have not loaded as expected.
+    /// Returns the paths at which `loaded` does not have the `expected` value.
     ///
-    /// A variable for an entry of a list stays with its index when the entries move. That cannot be
-    /// helped, so it is a warning.
+    /// A variable for a list's entry keeps its index when the entries move, and so affects another
+    /// entry. That cannot be avoided, so it adds a warning to `loaded` and is not returned.
     fn not_loaded_back<T: Serialize>(
         &self,
         expected: &[ExpectedValue],
@@ -176,14 +194,14 @@ impl SaveRequest<'_> {
     ) -> Vec<KeyPath> {
         let back = self.schema.serialize(&loaded.value);
         let unmet = expected.iter().filter(|it| !it.is_met(self.schema, &back));
-        let mut unmet: Vec<_> = unmet.map(|it| (it.whole(), it.is_written)).collect();
+        let mut unmet: Vec<_> = unmet.map(|it| (it.path_to_rewrite(), it.is_written)).collect();
         unmet.dedup();
         let (mut wrong, mut findings) = (Vec::new(), Findings::default());
         for (path, is_written) in unmet {
-            let given = self.schema.descendant(&loaded.root, &path);
-            match given.map(|(_, node)| node.latest_place()) {
-                Some(cover) if cover.source > file && !is_written => {
-                    findings.warn(self.cover_warning(cover, path));
+            let merged = self.schema.descendant(&loaded.root, &path);
+            match merged.map(|(_, node)| node.latest_location()) {
+                Some(shadow) if shadow.source > file && !is_written => {
+                    findings.warn(self.shadow_warning(shadow, path));
                 }
                 _ => wrong.push(path),
             }
@@ -192,11 +210,13 @@ impl SaveRequest<'_> {
         wrong
     }
 
-    fn cover_warning(&self, cover: SourceSpan, path: KeyPath) -> Finding {
+    /// The warning that the value at `shadow` takes priority over the one saved at `path`.
+    fn shadow_warning(&self, shadow: SourceSpan, path: KeyPath) -> Finding {
         let message = format!("this will cover the value that is saved in {}", self.file.0.name);
-        Finding::at_value(cover, path, message)
+        Finding::at_value(shadow, path, message)
     }
 
+    /// Makes a report of `refusals`, each with the file as its origin.
     fn refuse(&self, refusals: Vec<(ErrorKind, KeyPath, String)>) -> Report {
         let (mut sources, mut findings) = (Sources::new(), Findings::default());
         let file = sources.add(Origin::Layer { name: self.file.0.name.clone() });

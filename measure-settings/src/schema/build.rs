@@ -1,4 +1,4 @@
-//! Makes the schema of a type, by inspecting the type and each value inside it.
+//! Builds a [`Schema`] by probing the settings type, and then each type that is found inside it.
 
 use std::collections::HashMap;
 
@@ -6,102 +6,123 @@ use measure_core::__private::wire::form::{self, Absence, FieldsStyle, Tagging, V
 use measure_core::FieldInfo;
 use serde::de::DeserializeOwned;
 
-use super::asked::{Asked, Turn};
 use super::derived::{Derived, FieldNames};
 use super::probe::ProbeRoute;
+use super::request::{ProbeStep, TypeRequest};
 use super::sample_key::SAMPLE_KEYS;
 use super::{
     Enum, ListType, Opaque, Schema, SchemaField, SchemaVariant, Struct, Type, TypeIndex, TypeShape,
 };
 use crate::tree::{NodeDeserializer, Table, TreeValue};
 
-/// Where inspection gives up on a type that holds itself through lists and maps alone.
-const MAX_TURNS: usize = 32;
+/// The longest route that is followed. It ends the recursion for a type that contains itself
+/// through lists and maps alone.
+const MAX_STEPS: usize = 32;
 
+/// The shape of a type that could not be inspected.
 const ANY: TypeShape = TypeShape::Opaque(Opaque::Any);
 
 impl Schema {
+    /// Builds the schema of `T`.
     pub fn of<T: DeserializeOwned>() -> Self {
         let mut builder = SchemaBuilder::default();
         // The first type is `TypeIndex::UNKNOWN`.
         builder.add(TypeShape::Opaque(Opaque::Leaf));
-        let root =
-            builder.at(ProbeRoute { start: (|_, job| job.read::<T>(), 0), turns: vec![] }, None);
+        let root = builder.add_at_route(
+            ProbeRoute { start: (|_, probe| probe.read::<T>(), 0), steps: vec![] },
+            None,
+        );
         Self { types: builder.types, root }
     }
 }
 
+/// A [`Schema`] under construction.
 #[derive(Default)]
 struct SchemaBuilder {
     types: Vec<Type>,
-    /// The structs and enums that have been met, so that one which holds itself is inspected once.
-    /// One that is used both inside a secret and outside is here twice.
+    /// The structs, enums and newtypes met so far, so that a recursive one is inspected only once.
+    /// The `bool` is `is_secret`: a type that is used both inside and outside a secret has two
+    /// entries.
     known: HashMap<(std::any::TypeId, bool), TypeIndex>,
     /// Whether the value that is being inspected is a `secret` field, or inside one.
     is_secret: bool,
 }
 
 impl SchemaBuilder {
+    /// Adds a type that cannot be deserialized by itself.
     fn add(&mut self, shape: TypeShape) -> TypeIndex {
         self.types.push(Type { shape, route: None, info: None, is_secret: self.is_secret });
         TypeIndex(self.types.len() - 1)
     }
 
-    /// Adds the type that `route` leads to.
-    fn at(&mut self, route: ProbeRoute, info: Option<&'static FieldInfo>) -> TypeIndex {
-        let asked = route.inspect().asked.take().filter(|_| route.turns.len() < MAX_TURNS);
+    /// Inspects and adds the type that `route` leads to. `info` is the marked field that holds it.
+    fn add_at_route(&mut self, route: ProbeRoute, info: Option<&'static FieldInfo>) -> TypeIndex {
+        let request = route.inspect().request.take().filter(|_| route.steps.len() < MAX_STEPS);
         let is_secret = self.is_secret || info.is_some_and(FieldInfo::is_secret);
         let outer = std::mem::replace(&mut self.is_secret, is_secret);
-        let shape = asked.map_or(ANY, |asked| self.shape(asked, &route, info));
+        let shape = request.map_or(ANY, |request| self.shape(request, &route, info));
         self.is_secret = outer;
         self.types.push(Type { shape, route: Some(route), info, is_secret });
         TypeIndex(self.types.len() - 1)
     }
 
+    /// Works out the shape of the type at `route` from its `request`, and adds the types inside it.
     fn shape(
         &mut self,
-        asked: Asked,
+        request: TypeRequest,
         route: &ProbeRoute,
         info: Option<&'static FieldInfo>,
     ) -> TypeShape {
-        let inside = route.then(Turn::Inside);
-        // The name without its generic arguments, which may be anything.
+        let inside = route.then(ProbeStep::Inside);
+        // Strips the generic arguments from a type's name, since they may name any other type.
         let outer = |name: &'static str| name.split('<').next().unwrap_or(name);
-        match asked {
-            Asked::Unit => TypeShape::Unit,
-            Asked::Scalar(scalar) => TypeShape::Scalar(scalar),
-            Asked::Quantity(quantity) => TypeShape::Quantity(quantity),
-            Asked::Optional => TypeShape::Optional(self.at(inside, info)),
-            Asked::List(name) => {
+        match request {
+            TypeRequest::Unit => TypeShape::Unit,
+            TypeRequest::Scalar(scalar) => TypeShape::Scalar(scalar),
+            TypeRequest::Quantity(quantity) => TypeShape::Quantity(quantity),
+            TypeRequest::Optional => TypeShape::Optional(self.add_at_route(inside, info)),
+            TypeRequest::List(name) => {
                 let is_set = ["HashSet", "BTreeSet"].iter().any(|set| outer(name).ends_with(set));
-                TypeShape::List(ListType { entries: self.at(inside, info), len: None, is_set })
+                TypeShape::List(ListType {
+                    entries: self.add_at_route(inside, info),
+                    len: None,
+                    is_set,
+                })
             }
-            Asked::Tuple(name, len) if is_array(name) => TypeShape::List(ListType {
-                entries: self.at(inside, info),
+            TypeRequest::Tuple(name, len) if is_array(name) => TypeShape::List(ListType {
+                entries: self.add_at_route(inside, info),
                 len: Some(len),
                 is_set: false,
             }),
-            // No entry but the first can be reached without the values before it.
-            Asked::Tuple(_, len) => TypeShape::Tuple(vec![self.add(ANY); len]),
-            Asked::Map(name) => self.map(route, info, !outer(name).ends_with("HashMap")),
-            Asked::Newtype(id) => self.once(id, |this| TypeShape::Same(this.at(inside, None))),
-            Asked::Struct(id, keys) => self.once(id, |this| this.serde_struct(route, keys)),
-            Asked::Enum(id, names) => self.once(id, |this| this.serde_enum(route, names)),
-            Asked::Derived(derived) => self.once(derived.id, |this| this.derived(&derived)),
-            Asked::InternallyTagged => {
+            // A probe has no values to give, so it cannot get past a tuple's first entry.
+            TypeRequest::Tuple(_, len) => TypeShape::Tuple(vec![self.add(ANY); len]),
+            TypeRequest::Map(name) => self.map(route, info, !outer(name).ends_with("HashMap")),
+            TypeRequest::Newtype(id) => {
+                self.define_once(id, |this| TypeShape::SameAs(this.add_at_route(inside, None)))
+            }
+            TypeRequest::Struct(id, keys) => {
+                self.define_once(id, |this| this.serde_struct(route, keys))
+            }
+            TypeRequest::Enum(id, names) => {
+                self.define_once(id, |this| this.serde_enum(route, names))
+            }
+            TypeRequest::Derived(derived) => {
+                self.define_once(derived.id, |this| this.derived(&derived))
+            }
+            TypeRequest::InternallyTagged => {
                 let empty = TreeValue::from(Table::default()).into();
                 let error = route.load(NodeDeserializer(&empty)).and_then(Result::err);
                 TypeShape::Opaque(
                     error.and_then(|it| it.missing_key).map_or(Opaque::Any, Opaque::Tagged),
                 )
             }
-            Asked::Special => TypeShape::Opaque(Opaque::Leaf),
-            Asked::Any | Asked::AdjacentTag | Asked::Identifier => ANY,
+            TypeRequest::Special => TypeShape::Opaque(Opaque::Leaf),
+            TypeRequest::Any | TypeRequest::AdjacentTag | TypeRequest::Identifier => ANY,
         }
     }
 
-    /// Refers to the type `id`, which `define` describes if it is new.
-    fn once(
+    /// Returns a reference to the definition of the type `id`. The first time, `define` builds it.
+    fn define_once(
         &mut self,
         id: std::any::TypeId,
         define: impl FnOnce(&mut Self) -> TypeShape,
@@ -112,9 +133,11 @@ impl SchemaBuilder {
             self.known.insert(id, definition);
             self.types[definition.0].shape = define(self);
         }
-        TypeShape::Same(self.known[&id])
+        TypeShape::SameAs(self.known[&id])
     }
 
+    /// The shape of a type that has requested a map. Tries sample keys until its key type accepts
+    /// one.
     fn map(
         &mut self,
         route: &ProbeRoute,
@@ -122,34 +145,37 @@ impl SchemaBuilder {
         is_ordered: bool,
     ) -> TypeShape {
         let reaches_a_value = |key: &&'static str| {
-            let route = route.then(Turn::Key(key));
-            let answers = route.inspect();
-            Some((answers.asked.take()?, answers.key_names.get(), route))
+            let route = route.then(ProbeStep::Key(key));
+            let result = route.inspect();
+            Some((result.request.take()?, result.key_names.get(), route))
         };
         match SAMPLE_KEYS.iter().find_map(reaches_a_value) {
-            Some((Asked::Identifier, ..)) => TypeShape::Opaque(Opaque::Struct),
+            Some((TypeRequest::Identifier, ..)) => TypeShape::Opaque(Opaque::Struct),
             Some((_, keys, route)) => {
-                TypeShape::Map { values: self.at(route, info), keys, is_ordered }
+                TypeShape::Map { values: self.add_at_route(route, info), keys, is_ordered }
             }
             None => TypeShape::Map { values: self.add(ANY), keys: &[], is_ordered },
         }
     }
 
-    /// The fields or the variants that serde's own derive has named, each with its aliases.
+    /// Describes the fields or the variants of a type with serde's own derive.
+    ///
+    /// serde lists each name next to its aliases in `names`, so neighbours that stand for the same
+    /// field are grouped. `step` makes the step that leads to a name's value.
     fn serde_parts(
         &mut self,
         route: &ProbeRoute,
         names: &[&'static str],
-        turn: fn(&'static str) -> Turn,
+        step: fn(&'static str) -> ProbeStep,
     ) -> Vec<SchemaField> {
         let (mut parts, mut last_id) = (Vec::<SchemaField>::new(), None);
         for name in names {
-            let route = route.then(turn(name));
+            let route = route.then(step(name));
             let id = route.inspect().name_id.take();
             match parts.last_mut().filter(|_| id.is_some() && id == last_id) {
                 Some(part) => part.keys.push(name),
                 None => {
-                    let ty = self.at(route, None);
+                    let ty = self.add_at_route(route, None);
                     parts.push(SchemaField { keys: vec![name], ty, ..SchemaField::default() });
                 }
             }
@@ -158,26 +184,33 @@ impl SchemaBuilder {
         parts
     }
 
+    /// The shape of a type for which serde's own derive has requested a struct. An adjacently
+    /// tagged enum makes that request too.
     fn serde_struct(&mut self, route: &ProbeRoute, keys: &'static [&'static str]) -> TypeShape {
         let is_tag = |key| {
-            matches!(route.then(Turn::Key(key)).inspect().asked.take(), Some(Asked::AdjacentTag))
+            matches!(
+                route.then(ProbeStep::Key(key)).inspect().request.take(),
+                Some(TypeRequest::AdjacentTag)
+            )
         };
         match keys {
             [tag, _] if is_tag(tag) => TypeShape::Opaque(Opaque::Tagged(tag)),
-            _ => structure(self.serde_parts(route, keys, Turn::Key), &[]),
+            _ => struct_shape(self.serde_parts(route, keys, ProbeStep::Key), &[]),
         }
     }
 
+    /// The shape of an externally tagged enum with serde's own derive.
     fn serde_enum(&mut self, route: &ProbeRoute, names: &[&'static str]) -> TypeShape {
         let variant = |content: SchemaField| {
             let keys = content.keys.clone();
-            SchemaVariant { name: keys[0], doc: "", keys, found: VariantLookup::ByName, content }
+            SchemaVariant { name: keys[0], doc: "", keys, lookup: VariantLookup::ByName, content }
         };
-        let variants = self.serde_parts(route, names, Turn::Variant).into_iter().map(variant);
+        let variants = self.serde_parts(route, names, ProbeStep::Variant).into_iter().map(variant);
         let (tagging, variants) = (Tagging::External, variants.collect());
         TypeShape::Enum(Enum { tagging, tag: None, variants, variant_of: None })
     }
 
+    /// The shape of a struct or an enum that has `#[measure(serde)]`.
     fn derived(&mut self, derived: &Derived) -> TypeShape {
         let (form, mut names) = (derived.description.form, derived.description.fields.iter());
         let mut contents = Vec::new();
@@ -186,11 +219,11 @@ impl SchemaBuilder {
             let fields: Vec<_> = fields.map(|(it, names)| self.field(derived, it, names)).collect();
             contents.push(match variant.style {
                 FieldsStyle::Unit => TypeShape::Unit,
-                FieldsStyle::Transparent | FieldsStyle::Newtype => TypeShape::Same(fields[0].ty),
+                FieldsStyle::Transparent | FieldsStyle::Newtype => TypeShape::SameAs(fields[0].ty),
                 FieldsStyle::Tuple => {
                     TypeShape::Tuple(fields.iter().map(|field| field.ty).collect())
                 }
-                FieldsStyle::Struct => structure(fields, derived.description.unread_keys),
+                FieldsStyle::Struct => struct_shape(fields, derived.description.unread_keys),
             });
         }
         let tag = match form.tagging {
@@ -212,6 +245,8 @@ impl SchemaBuilder {
         TypeShape::Enum(Enum { tagging: form.tagging, tag, variants, variant_of })
     }
 
+    /// Describes a variant of an enum that has `#[measure(serde)]`. `content` is the shape of its
+    /// data.
     fn variant(
         &mut self,
         derived: &Derived,
@@ -236,9 +271,10 @@ impl SchemaBuilder {
             is_none_if_absent: true,
             ..SchemaField::default()
         };
-        SchemaVariant { name, doc, keys: variant.names.to_vec(), found: variant.found, content }
+        SchemaVariant { name, doc, keys: variant.names.to_vec(), lookup: variant.found, content }
     }
 
+    /// Describes a field of a type that has `#[measure(serde)]`, and adds the field's type.
     fn field(
         &mut self,
         derived: &Derived,
@@ -247,21 +283,25 @@ impl SchemaBuilder {
     ) -> SchemaField {
         let info = names.marked.map(|index| &derived.infos[index]);
         let mut read_at = |index| {
-            self.at(ProbeRoute { start: (derived.description.read, index), turns: vec![] }, info)
+            self.add_at_route(
+                ProbeRoute { start: (derived.description.read, index), steps: vec![] },
+                info,
+            )
         };
         let ty = read_at(field.index);
         let with_unit = field.old_keys.iter().zip(field.index + 1..);
-        let mut old_keys: Vec<_> = with_unit.map(|(key, index)| (*key, read_at(index))).collect();
-        // To serde, an old key of a field with no unit is an alias.
+        let mut legacy_keys: Vec<_> =
+            with_unit.map(|(key, index)| (*key, read_at(index))).collect();
+        // A legacy key of a field with no unit reaches serde as an alias, so it is among `keys`.
         let is_old = |key: &&str| info.is_some_and(|it| it.legacy_keys().any(|old| old.0 == *key));
         let (old, mut keys): (Vec<_>, Vec<_>) = field.keys.iter().copied().partition(is_old);
-        old_keys.extend(old.into_iter().map(|key| (key, ty)));
+        legacy_keys.extend(old.into_iter().map(|key| (key, ty)));
         keys.sort_by_key(|key| *key != names.key);
         SchemaField {
             name: names.name,
             doc: names.doc.trim(),
             keys,
-            old_keys,
+            legacy_keys,
             written_key: names.written_key,
             ty,
             has_default: Some(field.absence == Absence::Default),
@@ -272,11 +312,12 @@ impl SchemaBuilder {
     }
 }
 
-fn structure(fields: Vec<SchemaField>, unread_keys: &'static [&'static str]) -> TypeShape {
+fn struct_shape(fields: Vec<SchemaField>, unread_keys: &'static [&'static str]) -> TypeShape {
     TypeShape::Struct(Struct { fields, unread_keys, required_keys: Default::default() })
 }
 
-/// Whether this is the name of an array type. In an `Option`, our own visitor makes that too.
+/// Whether `name` is the `type_name` of an array. An optional array counts too, since the visitor
+/// of a marked field builds the `Option` itself.
 fn is_array(name: &str) -> bool {
     name.trim_start_matches("core::option::Option<").starts_with('[')
 }

@@ -1,13 +1,16 @@
-//! What a type reads from a file: its keys, its variants and the types of its values.
+//! The [`Schema`] of a settings type: the keys, variants and types of value that it reads.
 //!
-//! It is found out by calling the type's `Deserialize` with a deserializer that has no data, which
-//! is in `probe`. serde's own derive then names its keys. A type that derives `Measured` hands over
-//! a fuller description, which is in `derived`.
+//! Merging, variables, reports, templates and saving all need to know this. To find it out,
+//! [`build`] calls the type's `Deserialize` with a deserializer that has no data ([`probe`]). A
+//! type with serde's own derive then reveals its keys, and one that derives `Measured` returns a
+//! fuller description ([`derived`]). So settings types need no trait but `Deserialize`.
+//!
+//! A *marked* field is one with a `#[measure]` attribute, and so with a [`FieldInfo`].
 
-mod asked;
 mod build;
 pub mod derived;
 mod probe;
+mod request;
 mod required;
 mod sample_key;
 mod section;
@@ -27,50 +30,59 @@ use self::probe::ProbeRoute;
 use crate::path::{KeyPath, KeyStep};
 use crate::tree::{NodeDeserializer, TreeNode, TreeValue};
 
-/// The types of the settings and of everything in them.
+/// Describes a settings type and every type inside it.
 pub struct Schema {
+    /// The types, which refer to one another by [`TypeIndex`].
     types: Vec<Type>,
+    /// The settings type itself.
     pub root: TypeIndex,
 }
 
-/// The index of a type in its schema.
+/// The index of a type in its [`Schema`].
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct TypeIndex(usize);
 
 impl TypeIndex {
-    /// The type of a value of which nothing is known. It is the default.
+    /// The type of a value about which nothing is known. This is also `TypeIndex::default()`.
     pub const UNKNOWN: Self = Self(0);
 }
 
-/// A type at one place in the settings.
+/// One use of a type in the settings. Two `f64` fields have one each, since their checks differ.
 struct Type {
     shape: TypeShape,
-    /// How to load a value of it alone. The content of some variants has no such way.
+    /// How to deserialize one value of this type by itself. It is `None` where that is impossible,
+    /// as for the content of some variants.
     route: Option<ProbeRoute>,
-    /// The marked field that it is, or that it is an entry of.
+    /// The marked field that has this type, or whose `Option`, list or map holds it.
     info: Option<&'static FieldInfo>,
-    /// Whether it is a `secret` field, or inside one.
+    /// Whether the value is a `secret` field, or is inside one.
     is_secret: bool,
 }
 
+/// What sort of value a type reads, with the types of its parts.
 pub enum TypeShape {
-    /// The same as another type: a newtype, or a struct that is used in several places.
-    Same(TypeIndex),
+    /// Reads the same as another type: the content of a newtype, or the one definition that all
+    /// uses of a struct or an enum share.
+    SameAs(TypeIndex),
+    /// `()`, a unit struct, or the content of a unit variant.
     Unit,
     Scalar(ScalarType),
+    /// A number with a unit, such as `"5 mm"`.
     Quantity(QuantityInfo),
     Optional(TypeIndex),
     List(ListType),
     Tuple(Vec<TypeIndex>),
-    /// `keys` are the only ones that it can have, if its keys are an enum.
+    /// A map, whose keys the file chooses.
     Map {
         values: TypeIndex,
+        /// The possible keys, if the key type is an enum. Otherwise it is empty.
         keys: &'static [&'static str],
+        /// Whether the map serializes its entries in a stable order, which a `HashMap` does not.
         is_ordered: bool,
     },
     Struct(Struct),
     Enum(Enum),
-    /// The tag of this enum.
+    /// The value that names a variant of the given enum, such as `"fan"` in `type = "fan"`.
     Tag(TypeIndex),
     Opaque(Opaque),
 }
@@ -78,16 +90,17 @@ pub enum TypeShape {
 /// A type whose parts cannot be inspected.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Opaque {
-    /// One that has no fields, such as a date.
+    /// A type that has no fields, such as a date.
     Leaf,
-    /// One that reads whatever comes, such as an untagged enum with serde's own derive.
+    /// A type that calls `deserialize_any`, such as an untagged enum with serde's own derive.
     Any,
-    /// A struct with serde's own derive and a `flatten`.
+    /// A struct with serde's own derive and a `#[serde(flatten)]` field.
     Struct,
-    /// An enum with serde's own derive and this `tag`.
+    /// An enum with serde's own derive and `#[serde(tag = …)]`. The string is the tag's key.
     Tagged(&'static str),
 }
 
+/// The type of a single value that has no unit.
 #[derive(Clone, Copy, PartialEq)]
 pub enum ScalarType {
     Bool,
@@ -96,64 +109,77 @@ pub enum ScalarType {
     Text,
 }
 
+/// A sequence, a set or an array.
 #[derive(Clone, Copy)]
 pub struct ListType {
+    /// The type of each entry.
     pub entries: TypeIndex,
-    /// The length of an array.
+    /// The required length, if the type is an array.
     pub len: Option<usize>,
-    /// Whether the order of the entries means nothing.
+    /// Whether the type is a `HashSet` or a `BTreeSet`, so that the order of entries means nothing.
     pub is_set: bool,
 }
 
+/// A struct with named fields, or the content of a struct variant.
 pub struct Struct {
     pub fields: Vec<SchemaField>,
-    /// The keys that the type writes and never reads.
+    /// The keys that the type serializes but never reads, as with `#[serde(skip_deserializing)]`.
     unread_keys: &'static [&'static str],
-    /// For serde's own derive, the keys that turn out to be required.
+    /// For a struct with serde's own derive, the required keys, which [`required`] finds on first
+    /// use.
     required_keys: OnceLock<Vec<&'static str>>,
 }
 
+/// A field of a struct. The tag of an enum and the content of a variant are described as fields
+/// too.
 #[derive(Default)]
 pub struct SchemaField {
-    /// Its name in the source, if that is known.
+    /// The field's name in the Rust source, or `""` if that is unknown.
     pub name: &'static str,
     pub doc: &'static str,
-    /// Its key, and then its aliases. A field with `flatten` has none.
+    /// The field's main key, followed by its aliases. A flattened field has no keys.
     pub keys: Vec<&'static str>,
-    /// Its `legacy` keys, each with the type that is read under it.
-    pub old_keys: Vec<(&'static str, TypeIndex)>,
-    /// The key that it is serialized under, if that is known.
+    /// The field's `legacy` keys. Each has its own type, since a plain number under a legacy key
+    /// may be in another unit.
+    pub legacy_keys: Vec<(&'static str, TypeIndex)>,
+    /// The key that the field is serialized under, or `""` if that is unknown.
     written_key: &'static str,
     pub ty: TypeIndex,
-    /// Whether it has a default. For serde's own derive that is unknown.
+    /// Whether the field has a default. It is `None` for serde's own derive, which does not tell.
     pub has_default: Option<bool>,
-    /// Whether an `Option` that is left out is `None`, as it is unless a `deserialize_with` reads
-    /// it.
+    /// Whether an `Option` field that is left out loads as `None`. A field with `deserialize_with`
+    /// does not.
     is_none_if_absent: bool,
-    /// Its default as the attribute has it, if that is the text of a quantity.
+    /// The default as written in the attribute, if it is the text of a quantity: `"10 min"`.
     pub default_text: Option<&'static str>,
-    /// The derive's function that gives the default, and its argument.
+    /// The generated function that serializes the field's default, and the index to call it with.
     default: Option<(derived::DefaultOf, usize)>,
 }
 
+/// An enum, in any of serde's representations.
 pub struct Enum {
     pub tagging: Tagging,
-    /// The key that names the variant, if it has one.
+    /// The key whose value names the variant, if the enum is internally or adjacently tagged.
     pub tag: Option<SchemaField>,
     pub variants: Vec<SchemaVariant>,
-    /// If a variant is untagged: loads a value, and gives the name of its variant.
+    /// Deserializes a value and returns the name of its variant. Only an enum that has an untagged
+    /// variant has this function.
     variant_of: Option<derived::VariantOf>,
 }
 
+/// One variant of an [`Enum`].
 pub struct SchemaVariant {
-    /// Its name in the source.
+    /// The variant's name in the Rust source. For serde's own derive, its name in a file.
     pub name: &'static str,
     pub doc: &'static str,
-    /// Its name in a file, and then its aliases.
+    /// The variant's name in a file, followed by its aliases.
     pub keys: Vec<&'static str>,
-    pub found: VariantLookup,
-    /// What it holds, as a field of the enum's table: under the variant's name, under the enum's
-    /// `content` key, or flattened.
+    /// How deserialization recognizes the variant: by its name, by its content, or as the fallback
+    /// for unknown names.
+    pub lookup: VariantLookup,
+    /// The variant's data, described as a field of the enum's table. Its key is the variant's name
+    /// (externally tagged), the enum's `content` key (adjacently tagged), or none, which means
+    /// flattened (internally tagged or untagged).
     pub content: SchemaField,
 }
 
@@ -162,40 +188,42 @@ impl SchemaField {
         self.keys.is_empty()
     }
 
-    /// Its keys, old ones included, each with the type that is read under it.
+    /// The field's main key, aliases and legacy keys, each with the type that is read under it.
     pub fn all_keys(&self) -> impl Iterator<Item = (&'static str, TypeIndex)> {
-        self.keys.iter().map(|key| (*key, self.ty)).chain(self.old_keys.iter().copied())
+        self.keys.iter().map(|key| (*key, self.ty)).chain(self.legacy_keys.iter().copied())
     }
 
-    /// The type that is read under `key`, if that is one of its keys.
+    /// The type that is read under `key`, or `None` if `key` is not one of the field's keys.
     pub fn type_under(&self, key: &str) -> Option<TypeIndex> {
-        let old = || self.old_keys.iter().find(|(old, _)| *old == key).map(|(_, ty)| *ty);
+        let old = || self.legacy_keys.iter().find(|(old, _)| *old == key).map(|(_, ty)| *ty);
         self.keys.contains(&key).then_some(self.ty).or_else(old)
     }
 }
 
 impl Schema {
-    /// `id`, and then each type that it only wraps, down to one that is no newtype or `Option`.
+    /// Yields `id`, and then each type that it wraps, down to one that is neither
+    /// [`TypeShape::SameAs`] nor an `Option`.
     fn wrappers(&self, id: TypeIndex) -> impl Iterator<Item = TypeIndex> {
         let inner = |id: &TypeIndex| match self.types[id.0].shape {
-            TypeShape::Same(inner) | TypeShape::Optional(inner) => Some(inner),
+            TypeShape::SameAs(inner) | TypeShape::Optional(inner) => Some(inner),
             _ => None,
         };
-        // `struct Count(Option<Box<Count>>)` wraps itself.
+        // The limit is for a type that wraps itself, such as `struct Count(Option<Box<Count>>)`.
         std::iter::successors(Some(id), inner).take(self.types.len())
     }
 
-    /// The shape of a value that is not `None`.
+    /// The shape of the type, looking through newtypes and `Option`s.
     pub fn shape(&self, id: TypeIndex) -> &TypeShape {
         &self.types[self.definition(id).0].shape
     }
 
-    /// The innermost type that `id` wraps. It is the same wherever a struct or an enum is used.
+    /// The innermost type that `id` wraps. Uses of one struct or enum share it, so it can be
+    /// compared to detect a recursive type.
     pub fn definition(&self, id: TypeIndex) -> TypeIndex {
         self.wrappers(id).last().unwrap_or(id)
     }
 
-    /// What the type holds, if it is an `Option`.
+    /// The `T` of an `Option<T>`, or `None` if the type is not an `Option`.
     pub fn inside_option(&self, id: TypeIndex) -> Option<TypeIndex> {
         self.wrappers(id).find_map(|id| match self.types[id.0].shape {
             TypeShape::Optional(inner) => Some(inner),
@@ -207,25 +235,30 @@ impl Schema {
         self.inside_option(id).is_some()
     }
 
-    /// Whether a file has the type's values as tables whose keys are known.
+    /// Whether the type is a struct, an enum or a map whose keys the schema knows.
+    /// [`Schema::section`] lists those keys.
     pub fn is_section(&self, id: TypeIndex) -> bool {
         matches!(self.shape(id), TypeShape::Struct(_) | TypeShape::Enum(_) | TypeShape::Map { .. })
     }
 
-    /// Whether a table of the type is merged over the default. That of a map counts only if no
-    /// layer gives one, and so does that of a type which may be a map, or an enum with no tag.
-    pub fn default_is_a_layer(&self, id: TypeIndex) -> bool {
+    /// Whether a file's table for this type is merged over the field's default, key by key.
+    ///
+    /// If not, the table replaces the default. That is so for a map, and for an opaque type that
+    /// might be a map or an untagged enum.
+    pub fn merges_with_default(&self, id: TypeIndex) -> bool {
         !matches!(
             self.shape(id),
             TypeShape::Map { .. } | TypeShape::Opaque(Opaque::Leaf | Opaque::Any)
         )
     }
 
-    /// The marked fields that the type is. A newtype adds its own.
+    /// The descriptions of the marked fields whose bounds apply to the value, outermost first.
+    /// There are several if a marked field holds a newtype whose own field is marked.
     pub fn infos(&self, id: TypeIndex) -> impl Iterator<Item = &'static FieldInfo> {
         self.wrappers(id).filter_map(|id| self.types[id.0].info)
     }
 
+    /// Whether the value is a `secret` field, or is inside one.
     pub fn is_secret(&self, id: TypeIndex) -> bool {
         self.wrappers(id).any(|id| self.types[id.0].is_secret)
     }
@@ -253,32 +286,33 @@ impl Schema {
         false
     }
 
-    /// Whether the settings have a secret, or a part that cannot be inspected for one.
+    /// Whether the settings have a secret, or an opaque part that might hold one.
     pub fn may_have_secret(&self) -> bool {
         self.types.iter().any(|ty| {
             ty.is_secret || matches!(ty.shape, TypeShape::Opaque(opaque) if opaque != Opaque::Leaf)
         })
     }
 
-    /// Loads one value alone, with the checks of its field, and drops it. It is `None` if the type
-    /// cannot be loaded alone.
+    /// Deserializes `node` as the type `id`, with the checks of its field, and drops the value.
+    /// Returns `None` if the type cannot be deserialized by itself.
     pub fn try_load(&self, id: TypeIndex, node: &TreeNode) -> Option<Result<(), LoadError>> {
         self.routes(id).next()?.load(NodeDeserializer(node))
     }
 
-    /// The routes to `id` and to the types that it wraps, from the outermost.
+    /// The routes to `id` and to the types that it wraps, outermost first.
     fn routes(&self, id: TypeIndex) -> impl Iterator<Item = &ProbeRoute> {
         self.wrappers(id).filter_map(|id| self.types[id.0].route.as_ref())
     }
 
-    /// Whether `node` is the text `none`, and the type has no value of its own that is spelled so.
+    /// Whether `node` is a text that stands for no value (`"none"` or `""`), and is not a value of
+    /// the type `id`. For a `String`, `"none"` is a value.
     pub fn is_none_text(&self, id: TypeIndex, node: &TreeNode) -> bool {
         node.as_str().is_some_and(|text| NONE_TEXTS.contains(&text))
             && (matches!(self.shape(id), TypeShape::Quantity(_) | TypeShape::List(_))
                 || !matches!(self.try_load(id, node), Some(Ok(()))))
     }
 
-    /// The type of the entry of a list that has this index.
+    /// The type of the entry at `index` in a list or a tuple.
     pub fn entry_type(&self, list: TypeIndex, index: usize) -> TypeIndex {
         match self.shape(list) {
             TypeShape::List(list) => list.entries,
@@ -287,7 +321,8 @@ impl Schema {
         }
     }
 
-    /// The value at `path` in the tree of the root type, and its type.
+    /// Follows `path` from `root`, a tree of the whole settings. Returns the type and the value
+    /// there.
     pub fn descendant<'n>(
         &self,
         root: &'n TreeNode,
@@ -296,14 +331,15 @@ impl Schema {
         path.0.iter().try_fold((self.root, root), |(id, node), step| self.child(id, node, step))
     }
 
-    /// The value that `step` leads to, under whichever of its keys `node` has it, and its type.
+    /// Follows one step from `node`, whose type is `id`. Returns the type and the value there. A
+    /// field is found under any of its keys.
     pub fn child<'n>(
         &self,
         id: TypeIndex,
         node: &'n TreeNode,
         step: &KeyStep<'_>,
     ) -> Option<(TypeIndex, &'n TreeNode)> {
-        let id = self.type_of(id, node);
+        let id = self.resolve_untagged(id, node);
         match (step, &node.value) {
             (KeyStep::Index(index), TreeValue::List(entries)) => {
                 Some((self.entry_type(id, *index), entries.get(*index)?))

@@ -1,5 +1,13 @@
-//! A deserializer that has no data. It leads a type's `Deserialize` to one value inside the type,
-//! and there either notes what is asked for, or loads that one value from a tree.
+//! A deserializer with no data, which inspects a type through its `Deserialize` impl.
+//!
+//! A [`TypeProbe`] steers `Deserialize` along a [`ProbeRoute`] to one value inside the type. To
+//! reach `port` in `struct Server { port: u16 }`, it poses as a table whose only key is `port`. At
+//! the end of the route it does one of two things:
+//!
+//! - It records which method is called (here `deserialize_u16`), to build the schema.
+//! - It deserializes that one value from a tree, to check the value apart from its neighbours.
+//!
+//! It then returns an error, which ends every `Deserialize` call on the way.
 
 use std::any::type_name;
 use std::cell::Cell;
@@ -10,155 +18,179 @@ use measure_core::__private::settings::{Inspection, LoadError};
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, Visitor};
 
 use super::ScalarType;
-use super::asked::{Answers, Asked, Turn};
+use super::request::{ProbeResult, ProbeStep, TypeRequest};
 use super::sample_key::SampleKey;
 use crate::tree::NodeDeserializer;
 
-/// The way to a value: from the root or from a field of a derived type, and then inwards.
+/// The way to one value inside the settings type. It starts at the root, or at a field of a type
+/// that has `#[measure(serde)]`.
 #[derive(Clone)]
 pub struct ProbeRoute {
-    /// The function that starts a job, and its first argument.
-    pub start: (fn(usize, Job<'_>), usize),
-    pub turns: Vec<Turn>,
+    /// The function that calls the first `Deserialize` with a probe, and the field index to pass
+    /// it.
+    pub start: (fn(usize, TypeProbe<'_>), usize),
+    /// The steps from that first type to the value.
+    pub steps: Vec<ProbeStep>,
 }
 
 impl ProbeRoute {
-    pub fn then(&self, turn: Turn) -> Self {
-        Self { start: self.start, turns: [&self.turns[..], &[turn]].concat() }
+    /// Returns this route extended by one step.
+    pub fn then(&self, step: ProbeStep) -> Self {
+        Self { start: self.start, steps: [&self.steps[..], &[step]].concat() }
     }
 
-    pub fn inspect(&self) -> Answers {
-        let answers = Answers::default();
-        self.start.0(self.start.1, Job { turns: &self.turns, goal: Goal::Inspect(&answers) });
-        answers
+    /// Finds out what the type at the end of the route requests from its deserializer.
+    pub fn inspect(&self) -> ProbeResult {
+        let result = ProbeResult::default();
+        self.start.0(
+            self.start.1,
+            TypeProbe { steps: &self.steps, goal: ProbeGoal::Inspect(&result) },
+        );
+        result
     }
 
+    /// Deserializes `input` as the type at the end of the route, and drops the value. Returns
+    /// `None` if the end is not reached.
     pub fn load(&self, input: NodeDeserializer<'_>) -> Option<Result<(), LoadError>> {
         let outcome = Cell::new(None);
-        self.start.0(self.start.1, Job { turns: &self.turns, goal: Goal::Load(input, &outcome) });
+        self.start.0(
+            self.start.1,
+            TypeProbe { steps: &self.steps, goal: ProbeGoal::Load(input, &outcome) },
+        );
         outcome.into_inner()
     }
 }
 
-/// The rest of a route, and what to do at its end.
+/// The deserializer that follows a route. It holds the remaining steps, and what to do after them.
 ///
-/// The outcome goes into a cell and not into the error, which a `Deserialize` on the way may drop.
+/// The outcome is stored in a `Cell` and not in the error, which a `Deserialize` on the way may
+/// discard.
 #[derive(Clone, Copy)]
-pub struct Job<'a> {
-    turns: &'a [Turn],
-    goal: Goal<'a>,
+pub struct TypeProbe<'a> {
+    steps: &'a [ProbeStep],
+    goal: ProbeGoal<'a>,
 }
 
+/// What a probe does at the end of its route.
 #[derive(Clone, Copy)]
-enum Goal<'a> {
-    Inspect(&'a Answers),
+enum ProbeGoal<'a> {
+    /// Records what the type requests.
+    Inspect(&'a ProbeResult),
+    /// Deserializes the node, and stores the outcome in the cell.
     Load(NodeDeserializer<'a>, &'a Cell<Option<Result<(), LoadError>>>),
 }
 
-/// Calls `$read` with whichever deserializer is next for `$job`, and evaluates to the error that
-/// ends the calling `Deserialize`. A closure could not take both types.
-macro_rules! go_on {
-    ($job:expr, |$input:ident| $read:expr) => {{
-        let job: Job<'_> = $job;
-        match (job.turns, job.goal) {
-            ([], Goal::Load($input, outcome)) => outcome.set(Some($read.map(drop))),
+/// Evaluates `$read` with `$input` bound to the next deserializer: the node to load if the route
+/// has ended, and otherwise `$probe`. The result is the error that ends the calling `Deserialize`.
+///
+/// This is a macro because a closure cannot be generic over the two types of deserializer.
+macro_rules! continue_probe {
+    ($probe:expr, |$input:ident| $read:expr) => {{
+        let probe: TypeProbe<'_> = $probe;
+        match (probe.steps, probe.goal) {
+            ([], ProbeGoal::Load($input, outcome)) => outcome.set(Some($read.map(drop))),
             _ => {
-                let $input = job;
-                job.note_answer($read.err());
+                let $input = probe;
+                probe.record_description($read.err());
             }
         }
         Inspection::Stopped
     }};
 }
 
-impl<'a> Job<'a> {
-    /// Does the job with a `T`.
+impl<'a> TypeProbe<'a> {
+    /// Runs the probe on a `T`.
     pub fn read<'de, T: Deserialize<'de>>(self) {
         self.read_seed(PhantomData::<T>);
     }
 
-    /// Does the job with a `deserialize_with`, which is given once for each type of deserializer.
+    /// Runs the probe on a field's `deserialize_with` function. `follow` and `load` are that same
+    /// function, instantiated for each of the two deserializers.
     pub fn read_with<T>(
         self,
         follow: impl FnOnce(Self) -> Result<T, Inspection>,
         load: impl FnOnce(NodeDeserializer<'a>) -> Result<T, LoadError>,
     ) {
-        match (self.turns, self.goal) {
-            ([], Goal::Load(input, outcome)) => outcome.set(Some(load(input).map(drop))),
-            _ => self.note_answer(follow(self).err()),
+        match (self.steps, self.goal) {
+            ([], ProbeGoal::Load(input, outcome)) => outcome.set(Some(load(input).map(drop))),
+            _ => self.record_description(follow(self).err()),
         }
     }
 
+    /// Runs the probe on `seed`, and returns the error that ends the calling `Deserialize`.
     fn read_seed<'de, S: DeserializeSeed<'de>>(self, seed: S) -> Inspection {
-        go_on!(self, |input| seed.deserialize(input))
+        continue_probe!(self, |input| seed.deserialize(input))
     }
 
-    fn note_answer(self, answer: Option<Inspection>) {
+    /// Records the description that a quantity or a `Measured` type has returned as its error.
+    fn record_description(self, answer: Option<Inspection>) {
         match answer {
-            Some(Inspection::Quantity(info)) => _ = self.note(Asked::Quantity(info)),
+            Some(Inspection::Quantity(info)) => _ = self.record(TypeRequest::Quantity(info)),
             Some(Inspection::Derived(derived)) => {
-                _ = derived.downcast().map(|derived| self.note(Asked::Derived(derived)));
+                _ = derived.downcast().map(|derived| self.record(TypeRequest::Derived(derived)));
             }
             _ => {}
         }
     }
 
-    fn note(self, asked: Asked) -> Inspection {
-        if let Goal::Inspect(answers) = self.goal {
-            answers.asked.set(Some(asked));
+    /// Records `request` if the goal is to inspect, and returns the error that ends the probe.
+    fn record(self, request: TypeRequest) -> Inspection {
+        if let ProbeGoal::Inspect(result) = self.goal {
+            result.request.set(Some(request));
         }
         Inspection::Stopped
     }
 
-    /// Notes which field or variant a name stands for. serde's derive reads a name as an enum
-    /// called `__Field`, with one variant for a name and its aliases.
-    fn note_name<T>(self, name: &T) {
-        if let Goal::Inspect(answers) = self.goal {
+    /// Records which field or variant a name stands for. serde's derive deserializes a name into an
+    /// enum called `__Field`, in which a name and its aliases share one variant.
+    fn record_name<T>(self, name: &T) {
+        if let ProbeGoal::Inspect(result) = self.goal {
             let hasher = BuildHasherDefault::<DefaultHasher>::default();
             let id = hasher.hash_one(std::mem::discriminant(name));
-            answers.name_id.set(type_name::<T>().ends_with("__Field").then_some(id));
+            result.name_id.set(type_name::<T>().ends_with("__Field").then_some(id));
         }
     }
 
-    /// At the end of the route, notes what is `asked`. Before it, takes the next turn.
-    fn turn<T>(
+    /// Records `request` if the route has ended. Otherwise calls `take` with the next step.
+    fn descend<T>(
         self,
-        asked: Asked,
-        take: impl FnOnce(Turned<'a>) -> Result<T, Inspection>,
+        request: TypeRequest,
+        take: impl FnOnce(StepAccess<'a>) -> Result<T, Inspection>,
     ) -> Result<T, Inspection> {
-        match self.turns {
-            [] => Err(self.note(asked)),
-            [turn, turns @ ..] => take(Turned(*turn, Self { turns, ..self })),
+        match self.steps {
+            [] => Err(self.record(request)),
+            [step, steps @ ..] => take(StepAccess(*step, Self { steps, ..self })),
         }
     }
 }
 
-macro_rules! ends {
-    ($($($method:ident)* => $asked:expr;)*) => {$($(
+/// Defines the `deserialize_*` methods of types with no parts, which only record the request.
+macro_rules! leaf_requests {
+    ($($($method:ident)* => $request:expr;)*) => {$($(
         fn $method<V: Visitor<'de>>(self, _: V) -> Result<V::Value, Inspection> {
-            Err(self.note($asked))
+            Err(self.record($request))
         }
     )*)*};
 }
 
-impl<'de> Deserializer<'de> for Job<'_> {
+impl<'de> Deserializer<'de> for TypeProbe<'_> {
     type Error = Inspection;
 
-    ends! {
-        deserialize_bool => Asked::Scalar(ScalarType::Bool);
+    leaf_requests! {
+        deserialize_bool => TypeRequest::Scalar(ScalarType::Bool);
         deserialize_i8 deserialize_i16 deserialize_i32 deserialize_i64 deserialize_i128
         deserialize_u8 deserialize_u16 deserialize_u32 deserialize_u64 deserialize_u128
-            => Asked::Scalar(ScalarType::Integer);
-        deserialize_f32 deserialize_f64 => Asked::Scalar(ScalarType::Float);
+            => TypeRequest::Scalar(ScalarType::Integer);
+        deserialize_f32 deserialize_f64 => TypeRequest::Scalar(ScalarType::Float);
         deserialize_char deserialize_str deserialize_string deserialize_identifier
-            => Asked::Scalar(ScalarType::Text);
-        deserialize_unit => Asked::Unit;
-        deserialize_bytes deserialize_byte_buf deserialize_ignored_any => Asked::Special;
+            => TypeRequest::Scalar(ScalarType::Text);
+        deserialize_unit => TypeRequest::Unit;
+        deserialize_bytes deserialize_byte_buf deserialize_ignored_any => TypeRequest::Special;
     }
 
     fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, Inspection> {
         let is_tagged = type_name::<V>().contains("TaggedContentVisitor");
-        Err(self.note(if is_tagged { Asked::InternallyTagged } else { Asked::Any }))
+        Err(self.record(if is_tagged { TypeRequest::InternallyTagged } else { TypeRequest::Any }))
     }
 
     fn deserialize_unit_struct<V: Visitor<'de>>(
@@ -170,7 +202,9 @@ impl<'de> Deserializer<'de> for Job<'_> {
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Inspection> {
-        self.turn(Asked::Optional, |next| Err(go_on!(next.1, |input| visitor.visit_some(input))))
+        self.descend(TypeRequest::Optional, |next| {
+            Err(continue_probe!(next.1, |input| visitor.visit_some(input)))
+        })
     }
 
     fn deserialize_newtype_struct<V: Visitor<'de>>(
@@ -178,13 +212,13 @@ impl<'de> Deserializer<'de> for Job<'_> {
         _: &'static str,
         visitor: V,
     ) -> Result<V::Value, Inspection> {
-        self.turn(Asked::Newtype(typeid::of::<V>()), |next| {
-            Err(go_on!(next.1, |input| visitor.visit_newtype_struct(input)))
+        self.descend(TypeRequest::Newtype(typeid::of::<V>()), |next| {
+            Err(continue_probe!(next.1, |input| visitor.visit_newtype_struct(input)))
         })
     }
 
     fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Inspection> {
-        self.turn(Asked::List(type_name::<V::Value>()), |next| visitor.visit_seq(next))
+        self.descend(TypeRequest::List(type_name::<V::Value>()), |next| visitor.visit_seq(next))
     }
 
     fn deserialize_tuple<V: Visitor<'de>>(
@@ -192,7 +226,9 @@ impl<'de> Deserializer<'de> for Job<'_> {
         len: usize,
         visitor: V,
     ) -> Result<V::Value, Inspection> {
-        self.turn(Asked::Tuple(type_name::<V::Value>(), len), |next| visitor.visit_seq(next))
+        self.descend(TypeRequest::Tuple(type_name::<V::Value>(), len), |next| {
+            visitor.visit_seq(next)
+        })
     }
 
     fn deserialize_tuple_struct<V: Visitor<'de>>(
@@ -205,7 +241,7 @@ impl<'de> Deserializer<'de> for Job<'_> {
     }
 
     fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Inspection> {
-        self.turn(Asked::Map(type_name::<V::Value>()), |next| visitor.visit_map(next))
+        self.descend(TypeRequest::Map(type_name::<V::Value>()), |next| visitor.visit_map(next))
     }
 
     fn deserialize_struct<V: Visitor<'de>>(
@@ -214,11 +250,15 @@ impl<'de> Deserializer<'de> for Job<'_> {
         keys: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Inspection> {
-        // Formats pass their own types, such as TOML's dates, as structs with such names.
+        // A format passes its own types, such as TOML's dates, as structs whose names start with
+        // `$`.
         let is_special = name.starts_with('$');
-        let asked =
-            if is_special { Asked::Special } else { Asked::Struct(typeid::of::<V>(), keys) };
-        self.turn(asked, |next| visitor.visit_map(next))
+        let request = if is_special {
+            TypeRequest::Special
+        } else {
+            TypeRequest::Struct(typeid::of::<V>(), keys)
+        };
+        self.descend(request, |next| visitor.visit_map(next))
     }
 
     fn deserialize_enum<V: Visitor<'de>>(
@@ -228,30 +268,35 @@ impl<'de> Deserializer<'de> for Job<'_> {
         visitor: V,
     ) -> Result<V::Value, Inspection> {
         let is_tag = type_name::<V>().contains("AdjacentlyTagged");
-        let asked = if is_tag { Asked::AdjacentTag } else { Asked::Enum(typeid::of::<V>(), names) };
-        self.turn(asked, |next| visitor.visit_enum(next))
+        let request = if is_tag {
+            TypeRequest::AdjacentTag
+        } else {
+            TypeRequest::Enum(typeid::of::<V>(), names)
+        };
+        self.descend(request, |next| visitor.visit_enum(next))
     }
 }
 
-/// A turn that is being taken, and the job that is left after it. It is a list, a map or an enum
-/// that has only the part to which the turn leads.
+/// A step that is being taken, and the probe that continues after it. It poses as a list, a map or
+/// an enum whose only content is the value that the step leads to.
 #[derive(Clone, Copy)]
-struct Turned<'a>(Turn, Job<'a>);
+struct StepAccess<'a>(ProbeStep, TypeProbe<'a>);
 
-impl Turned<'_> {
+impl StepAccess<'_> {
+    /// Gives `seed` the key or the variant name of this step.
     fn name<'de, S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Inspection> {
-        let (Turn::Key(name) | Turn::Variant(name)) = self.0 else {
+        let (ProbeStep::Key(name) | ProbeStep::Variant(name)) = self.0 else {
             return Err(Inspection::Stopped);
         };
-        let answers = match (self.1.goal, self.1.turns) {
-            (Goal::Inspect(answers), []) => Some(answers),
+        let result = match (self.1.goal, self.1.steps) {
+            (ProbeGoal::Inspect(result), []) => Some(result),
             _ => None,
         };
-        seed.deserialize(SampleKey { name, answers }).inspect(|name| self.1.note_name(name))
+        seed.deserialize(SampleKey { name, result }).inspect(|name| self.1.record_name(name))
     }
 }
 
-impl<'de> de::SeqAccess<'de> for Turned<'_> {
+impl<'de> de::SeqAccess<'de> for StepAccess<'_> {
     type Error = Inspection;
 
     fn next_element_seed<S: DeserializeSeed<'de>>(
@@ -262,7 +307,7 @@ impl<'de> de::SeqAccess<'de> for Turned<'_> {
     }
 }
 
-impl<'de> de::MapAccess<'de> for Turned<'_> {
+impl<'de> de::MapAccess<'de> for StepAccess<'_> {
     type Error = Inspection;
 
     fn next_key_seed<S: DeserializeSeed<'de>>(
@@ -270,8 +315,8 @@ impl<'de> de::MapAccess<'de> for Turned<'_> {
         seed: S,
     ) -> Result<Option<S::Value>, Inspection> {
         let key = self.name(seed);
-        // A visitor that skips a value which fails must not get the same key for ever.
-        self.0 = Turn::Inside;
+        // Give the key only once, or a visitor that skips failed values would loop for ever.
+        self.0 = ProbeStep::Inside;
         key.map(Some)
     }
 
@@ -283,7 +328,7 @@ impl<'de> de::MapAccess<'de> for Turned<'_> {
     }
 }
 
-impl<'de> de::EnumAccess<'de> for Turned<'_> {
+impl<'de> de::EnumAccess<'de> for StepAccess<'_> {
     type Error = Inspection;
     type Variant = Self;
 
@@ -295,7 +340,7 @@ impl<'de> de::EnumAccess<'de> for Turned<'_> {
     }
 }
 
-impl<'de> de::VariantAccess<'de> for Turned<'_> {
+impl<'de> de::VariantAccess<'de> for StepAccess<'_> {
     type Error = Inspection;
 
     fn unit_variant(self) -> Result<(), Inspection> {
@@ -314,7 +359,7 @@ impl<'de> de::VariantAccess<'de> for Turned<'_> {
         len: usize,
         visitor: V,
     ) -> Result<V::Value, Inspection> {
-        Err(go_on!(self.1, |input| input.deserialize_tuple(len, visitor)))
+        Err(continue_probe!(self.1, |input| input.deserialize_tuple(len, visitor)))
     }
 
     fn struct_variant<V: Visitor<'de>>(
@@ -322,6 +367,6 @@ impl<'de> de::VariantAccess<'de> for Turned<'_> {
         keys: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Inspection> {
-        Err(go_on!(self.1, |input| input.deserialize_struct("", keys, visitor)))
+        Err(continue_probe!(self.1, |input| input.deserialize_struct("", keys, visitor)))
     }
 }

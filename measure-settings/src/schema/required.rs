@@ -1,26 +1,27 @@
-//! Finds out which fields must be given.
+//! Finds out which fields are required, and what to write for one that is missing.
 //!
-//! serde's own derive says only which is the first that is missing. So that one is given a sample
-//! value, and the struct is asked again. This is done only for a report or a template.
+//! For a struct with serde's own derive, deserialization reveals only the first missing field. So
+//! that field is given a sample value and the struct is deserialized again, until none is missing.
+//! This is done only for a report or a template.
 
 use super::{ListType, ScalarType, Schema, SchemaField, TypeIndex, TypeShape};
 use crate::tree::{NodeDeserializer, Table, TreeNode, TreeValue};
 
 impl Schema {
-    /// Whether loading fails without `field`, which is a field of the type `owner`.
-    pub fn is_required(&self, owner: TypeIndex, field: &SchemaField) -> bool {
-        match (field.has_default, self.shape(owner)) {
+    /// Whether loading fails without `field`, which belongs to the struct or enum `parent`.
+    pub fn is_required(&self, parent: TypeIndex, field: &SchemaField) -> bool {
+        match (field.has_default, self.shape(parent)) {
             _ if self.is_optional(field.ty) && field.is_none_if_absent => false,
             (Some(has_default), _) => !has_default,
             (None, TypeShape::Struct(it)) => {
-                let required = it.required_keys.get_or_init(|| self.smallest_table(owner).0);
+                let required = it.required_keys.get_or_init(|| self.smallest_table(parent).0);
                 field.keys.iter().any(|key| required.contains(key))
             }
             (None, _) => false,
         }
     }
 
-    /// The keys that the struct `id` asks for, and a table with a sample value for each.
+    /// Returns the required keys of the struct `id`, and a table with a sample value for each.
     fn smallest_table(&self, id: TypeIndex) -> (Vec<&'static str>, TreeNode) {
         let (section, mut keys) = (self.section(id, &[]), Vec::new());
         let mut table = Table::default();
@@ -38,7 +39,7 @@ impl Schema {
         }
     }
 
-    /// A value that the type is likely to load.
+    /// Makes a value that the type accepts, or a null if none of the candidates loads.
     fn sample(&self, id: TypeIndex) -> TreeNode {
         let loads = |node: &TreeNode| matches!(self.try_load(id, node), Some(Ok(())));
         let candidates = match self.shape(id) {

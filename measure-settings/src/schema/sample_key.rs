@@ -1,19 +1,23 @@
-//! The key of a struct or a map that is being inspected.
+//! Supplies a key to a struct or a map that a [`TypeProbe`](super::probe::TypeProbe) is inspecting.
+//!
+//! A visitor asks for a value only after it has accepted a key, so the probe has to invent one.
 
 use measure_core::__private::settings::Inspection;
 use serde::de::{Deserializer, IntoDeserializer, Visitor};
 
-use super::asked::{Answers, Asked};
+use super::request::{ProbeResult, TypeRequest};
 
-/// Gives a name as text. Asked for another type of key, it gives any value of that.
+/// Deserializes to `name` if text is requested. For another key type it makes up a value: 1, `true`
+/// or the first variant.
 pub struct SampleKey<'a> {
     pub name: &'static str,
-    /// Where to note what is asked of the key, if it is the last on a route that is being
-    /// inspected.
-    pub answers: Option<&'a Answers>,
+    /// Where to record what the key type requests. It is `Some` only for the last step of a route
+    /// that is being inspected.
+    pub result: Option<&'a ProbeResult>,
 }
 
-macro_rules! ones {
+/// Defines `deserialize_*` methods that give the integer 1.
+macro_rules! integer_keys {
     ($($method:ident)*) => {$(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Inspection> {
             visitor.visit_u64(1)
@@ -28,7 +32,7 @@ impl<'de> Deserializer<'de> for SampleKey<'_> {
         visitor.visit_str(self.name)
     }
 
-    ones! {
+    integer_keys! {
         deserialize_i8 deserialize_i16 deserialize_i32 deserialize_i64 deserialize_i128
         deserialize_u8 deserialize_u16 deserialize_u32 deserialize_u64 deserialize_u128
     }
@@ -36,7 +40,7 @@ impl<'de> Deserializer<'de> for SampleKey<'_> {
     fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Inspection> {
         match self.name == SAMPLE_KEYS[0] {
             true => {
-                self.answers.inspect(|answers| answers.asked.set(Some(Asked::Identifier)));
+                self.result.inspect(|result| result.request.set(Some(TypeRequest::Identifier)));
                 Err(Inspection::Stopped)
             }
             false => visitor.visit_str(self.name),
@@ -61,7 +65,7 @@ impl<'de> Deserializer<'de> for SampleKey<'_> {
         names: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Inspection> {
-        self.answers.inspect(|answers| answers.key_names.set(names));
+        self.result.inspect(|result| result.key_names.set(names));
         visitor.visit_enum(names.first().copied().unwrap_or_default().into_deserializer())
     }
 
@@ -71,6 +75,9 @@ impl<'de> Deserializer<'de> for SampleKey<'_> {
     }
 }
 
-/// The keys that a map is tried with, since its visitor reads no value before it has a key. The
-/// first is the key of no struct.
+/// The keys to try on a map, which between them suit strings, `char`s, numbers, IP addresses and
+/// socket addresses.
+///
+/// No struct has the first as a field. If that one is requested as an identifier, the "map" is
+/// therefore a struct with a flattened field.
 pub const SAMPLE_KEYS: [&str; 5] = ["measure sample key", "a", "1", "0.0.0.0", "0.0.0.0:1"];

@@ -1,6 +1,8 @@
-//! The keys that one table of a file may have.
+//! Lists the keys that one table of a file may have.
 //!
-//! Several types may share a table: a struct, those that it flattens, and the variants of enums.
+//! Several Rust types may share a table: a struct, the types that it flattens, and the variants of
+//! enums. A [`Section`] gathers the fields of all of them, so that callers can look up a key
+//! without knowing which type it belongs to.
 
 use std::ptr;
 
@@ -10,26 +12,30 @@ use super::{Enum, Schema, SchemaField, SchemaVariant, TypeIndex, TypeShape};
 use crate::path::KeyStep;
 use crate::tree::{MAX_DEPTH, Table, TreeNode};
 
-/// The fields of one table, given the variants that its values choose.
+/// The fields of one table, given the enum variants that the table's values choose.
 #[derive(Default)]
 pub struct Section<'s> {
-    /// Those that have a key, the tags of enums included.
+    /// The fields that have a key, including the tags of enums.
     pub fields: Vec<&'s SchemaField>,
-    /// Those that have `flatten`.
+    /// The flattened fields. Their own fields are listed in `fields`.
     pub flattened: Vec<&'s SchemaField>,
-    /// The type of the value under any other key, if the table is a map or takes any key.
-    pub others: Option<TypeIndex>,
-    /// The only such keys that there can be, if the map's keys are an enum.
+    /// The type of the value under a key that is not in `fields`. It is `None` if such a key is
+    /// unknown, and `Some` if the table is a map, flattens one, or accepts any key.
+    pub other_values: Option<TypeIndex>,
+    /// The possible keys of that map, if its key type is an enum. Otherwise it is empty.
     pub other_keys: &'static [&'static str],
-    /// Each enum, with its variant. If none is chosen, the section has the fields of all.
+    /// Each enum that shares the table, with its chosen variant. If an enum has none chosen,
+    /// `fields` has the fields of all its variants.
     pub enums: Vec<(&'s Enum, Option<&'s SchemaVariant>)>,
-    /// The keys that the types write and never read.
+    /// The keys that the types serialize but never read.
     pub unread_keys: Vec<&'static str>,
+    /// Whether the table's own type is a map, so that paths show its keys as `[key]`.
     is_map: bool,
 }
 
 impl Schema {
-    /// The section of the type `id`. The first of the `tables` that names a variant chooses it.
+    /// Lists the fields of the type `id`. The values in `tables`, highest layer first, choose the
+    /// variant of each enum. With no tables, the fields of every variant are listed.
     pub fn section(&self, id: TypeIndex, tables: &[&Table]) -> Section<'_> {
         let is_map = matches!(self.shape(id), TypeShape::Map { .. });
         let mut section = Section { is_map, ..Section::default() };
@@ -37,15 +43,16 @@ impl Schema {
         section
     }
 
-    /// The keys that an enum has with one of its variants.
+    /// Lists the fields that `enum_type` has when it is `variant`, including its tag. `tables`
+    /// choose the variants of any enums that the variant flattens.
     pub fn variant_section<'s>(
         &'s self,
-        of_enum: &'s Enum,
+        enum_type: &'s Enum,
         variant: &'s SchemaVariant,
         tables: &[&Table],
     ) -> Section<'s> {
         let mut section = Section::default();
-        self.add_variant(&mut section, of_enum, variant, tables);
+        self.add_variant(&mut section, enum_type, variant, tables);
         section
     }
 
@@ -56,19 +63,21 @@ impl Schema {
                 section.unread_keys.extend(it.unread_keys);
                 it.fields.iter().for_each(|field| self.add_field(section, field, tables));
             }
-            // An untagged variant may hold its own enum.
+            // An untagged variant may hold its own enum, which must not be added twice.
             TypeShape::Enum(it) if section.enums.iter().any(|(other, _)| ptr::eq(*other, it)) => {}
             TypeShape::Enum(it) => {
-                let chosen = self.choose(it, tables);
+                let chosen = self.choose_variant(it, tables);
                 section.enums.push((it, chosen));
                 for variant in chosen.map_or(&it.variants[..], std::slice::from_ref) {
                     self.add_variant(section, it, variant, tables);
                 }
             }
-            TypeShape::Map { values, keys, .. } if section.others.is_none() => {
-                (section.others, section.other_keys) = (Some(*values), keys);
+            TypeShape::Map { values, keys, .. } if section.other_values.is_none() => {
+                (section.other_values, section.other_keys) = (Some(*values), keys);
             }
-            TypeShape::Opaque(_) => section.others = section.others.or(Some(TypeIndex::UNKNOWN)),
+            TypeShape::Opaque(_) => {
+                section.other_values = section.other_values.or(Some(TypeIndex::UNKNOWN))
+            }
             _ => {}
         }
     }
@@ -76,16 +85,17 @@ impl Schema {
     fn add_variant<'s>(
         &'s self,
         section: &mut Section<'s>,
-        of_enum: &'s Enum,
+        enum_type: &'s Enum,
         variant: &'s SchemaVariant,
         tables: &[&Table],
     ) {
-        let tag = of_enum.tag.as_ref().filter(|_| !variant.is_untagged());
+        let tag = enum_type.tag.as_ref().filter(|_| !variant.is_untagged());
         section.fields.extend(tag.filter(|tag| section.field(tag.keys[0]).is_none()));
         self.add_field(section, &variant.content, tables);
-        // `#[serde(other)]` stands for variants that this program does not know, with their keys.
-        if variant.found == VariantLookup::ByAnyName && section.variant(of_enum) == Some(variant) {
-            section.others = section.others.or(Some(TypeIndex::UNKNOWN));
+        // A `#[serde(other)]` variant stands for unknown variants, which may have any keys.
+        if variant.lookup == VariantLookup::ByAnyName && section.variant(enum_type) == Some(variant)
+        {
+            section.other_values = section.other_values.or(Some(TypeIndex::UNKNOWN));
         }
     }
 
@@ -105,32 +115,33 @@ impl Schema {
 }
 
 impl<'s> Section<'s> {
-    /// The field that has `key`.
+    /// The field that has `key` as its main key, an alias or a legacy key.
     pub fn field(&self, key: &str) -> Option<&'s SchemaField> {
         self.fields.iter().copied().find(|field| field.type_under(key).is_some())
     }
 
-    /// The main key of each field, once.
+    /// The main key of each field, without duplicates.
     pub fn main_keys(&self) -> Vec<&'static str> {
         let keys: indexmap::IndexSet<_> = self.fields.iter().map(|field| field.keys[0]).collect();
         keys.into_iter().collect()
     }
 
-    /// Whether `key` is that of an entry of a map. Unlike a field, an entry that is `None` is not
-    /// the same as none at all.
-    pub fn is_entry(&self, key: &str) -> bool {
-        self.others.is_some_and(|ty| ty != TypeIndex::UNKNOWN) && self.field(key).is_none()
+    /// Whether `key` names an entry of a map, and not a field. The difference matters for `None`: a
+    /// field that is `None` equals a missing field, but an entry that is `None` is still in the
+    /// map.
+    pub fn is_map_entry(&self, key: &str) -> bool {
+        self.other_values.is_some_and(|ty| ty != TypeIndex::UNKNOWN) && self.field(key).is_none()
     }
 
     /// Whether the table may have `key`.
-    pub fn takes(&self, key: &str) -> bool {
-        self.others.is_some() || self.field(key).is_some()
+    pub fn accepts_key(&self, key: &str) -> bool {
+        self.other_values.is_some() || self.field(key).is_some()
     }
 
-    /// The type of the value under `key`.
+    /// The type of the value under `key`, or [`TypeIndex::UNKNOWN`].
     pub fn type_under(&self, key: &str) -> TypeIndex {
         let of_field = self.fields.iter().find_map(|field| field.type_under(key));
-        of_field.or(self.others).unwrap_or_default()
+        of_field.or(self.other_values).unwrap_or_default()
     }
 
     /// The step of a path that leads to the value under `key`.
@@ -138,7 +149,8 @@ impl<'s> Section<'s> {
         if self.is_map { KeyStep::Entry(key.into()) } else { KeyStep::Field(key.into()) }
     }
 
-    /// The setting `key` in `table`, and the key that the table has it under.
+    /// Looks up `key` in `table`, trying the field's other keys too. Returns the key that was
+    /// found, and its value.
     pub fn get<'t>(&self, table: &'t Table, key: &str) -> Option<(&'t str, &'t TreeNode)> {
         let found = table
             .get_key_value(key)
@@ -146,19 +158,20 @@ impl<'s> Section<'s> {
         found.map(|(key, node)| (&**key, node))
     }
 
-    /// The variant of `of_enum`, if this section has the enum and a variant is chosen.
-    pub fn variant(&self, of_enum: &Enum) -> Option<&'s SchemaVariant> {
-        self.enums.iter().find(|(other, _)| ptr::eq(*other, of_enum))?.1
+    /// The chosen variant of `enum_type`, if that enum shares this table and has one chosen.
+    pub fn variant(&self, enum_type: &Enum) -> Option<&'s SchemaVariant> {
+        self.enums.iter().find(|(other, _)| ptr::eq(*other, enum_type))?.1
     }
 
-    /// The entries of `table`, which has this section, that belong to the section `part` of it.
-    pub fn share_of(&self, part: &Section<'_>, table: &Table) -> Table {
+    /// Copies the entries of `table` that [belong to](Self::belongs_to) `part`.
+    pub fn entries_for(&self, part: &Section<'_>, table: &Table) -> Table {
         let pairs = table.iter().filter(|(key, _)| self.belongs_to(part, key));
         pairs.map(|(key, node)| (key.clone(), node.clone())).collect()
     }
 
-    /// Whether `key`, in a table that has this section, is for the section `part` of it.
+    /// Whether `key` belongs to `part`, the section of a flattened field or a variant within this
+    /// section. A flattened map gets only the keys that no field has.
     pub fn belongs_to(&self, part: &Section<'_>, key: &str) -> bool {
-        part.field(key).is_some() || part.others.is_some() && self.field(key).is_none()
+        part.field(key).is_some() || part.other_values.is_some() && self.field(key).is_none()
     }
 }

@@ -1,4 +1,4 @@
-//! The tree of a value that the program holds.
+//! Serializes the settings and their defaults into trees that can be compared, shown and saved.
 
 use measure_core::AnyQuantity;
 use serde::Serialize;
@@ -6,26 +6,29 @@ use serde::Serialize;
 use super::{ListType, Schema, SchemaField, TypeIndex, TypeShape};
 use crate::tree::{NodeSerializer, NoneIs, Table, TreeNode, TreeValue};
 
+/// Serializes `value`, keeping each `None` as a null.
 pub(super) fn to_node<T: Serialize>(value: &T) -> TreeNode {
     NodeSerializer::new(NoneIs::Null).node(value).unwrap_or(TreeValue::Null.into())
 }
 
 impl Schema {
-    /// The tree of a value of the root type.
+    /// Serializes the whole settings into a [normalized](Self::normalized) tree.
     pub fn serialize<T: Serialize>(&self, value: &T) -> TreeNode {
         self.normalized(self.root, to_node(value))
     }
 
-    /// The default of a field, if it has one that can be serialized.
+    /// Serializes the default of `field`. Returns `None` if it has none, or if it lacks
+    /// `Serialize`.
     pub fn default_of(&self, field: &SchemaField) -> Option<TreeNode> {
         let (default, index) = field.default?;
         Some(self.normalized(field.ty, default(index)?))
     }
 
-    /// `node`, with the unit that the type implies written out after each plain number, so that it
-    /// means the same under another key.
+    /// Copies `node`, and writes out the unit that the type implies after each plain number.
+    ///
+    /// `7.5` under the legacy key `wall_cm` becomes `"7.5 cm"`, which means the same under any key.
     pub fn with_units(&self, id: TypeIndex, node: &TreeNode) -> TreeNode {
-        /// An `f64` holds every integer up to this one.
+        /// An `f64` holds every integer up to this value exactly.
         const EXACT: u128 = 1 << f64::MANTISSA_DIGITS;
         let value = match (self.shape(id), &node.value) {
             (TypeShape::List(list), TreeValue::List(entries)) => TreeValue::List(
@@ -46,11 +49,12 @@ impl Schema {
         TreeNode { value, ..*node }
     }
 
-    /// A serialized value with the keys that loading reads, with its secrets marked, and with its
-    /// sets and hash maps sorted, so that equal values have equal trees.
+    /// Puts a serialized value into a standard form, so that equal values have equal trees. Keys
+    /// become those that deserialization reads, secrets are marked, and sets and hash maps are
+    /// sorted.
     fn normalized(&self, id: TypeIndex, node: TreeNode) -> TreeNode {
         let is_secret = node.is_secret || self.is_secret(id);
-        let id = if node.is_container() { self.type_of(id, &node) } else { id };
+        let id = if node.is_container() { self.resolve_untagged(id, &node) } else { id };
         let value = match node.value {
             TreeValue::List(entries) => {
                 let entry = |(index, entry)| self.normalized(self.entry_type(id, index), entry);
@@ -69,6 +73,7 @@ impl Schema {
         TreeNode { value, is_secret, ..node }
     }
 
+    /// Normalizes a table, and drops the keys that are serialized but never read.
     fn normalized_table(&self, id: TypeIndex, table: Table) -> Table {
         let section = self.section(id, &[&table]);
         let mut normalized = Table::with_capacity_and_hasher(table.len(), Default::default());

@@ -1,4 +1,7 @@
-//! Finds the variant of an enum that some values stand for.
+//! Works out which variant of an enum a value stands for, even if the value is incomplete or
+//! invalid.
+//!
+//! One layer may give only some of a variant's keys, so deserializing is not always enough to tell.
 
 use std::ptr;
 
@@ -9,12 +12,13 @@ use super::{Enum, Schema, SchemaVariant, Section, TypeIndex, TypeShape};
 use crate::tree::{NodeDeserializer, Table, TreeNode, TreeValue};
 
 impl SchemaVariant {
+    /// Whether the variant is recognized by its content, and not by a name.
     pub fn is_untagged(&self) -> bool {
-        self.found == VariantLookup::ByContent
+        self.lookup == VariantLookup::ByContent
     }
 }
 
-/// A variant is equal only to itself.
+/// Compares by address: a variant is equal only to itself.
 impl PartialEq for SchemaVariant {
     fn eq(&self, other: &Self) -> bool {
         ptr::eq(self, other)
@@ -22,94 +26,108 @@ impl PartialEq for SchemaVariant {
 }
 
 impl Enum {
-    /// The variants that a file names.
+    /// The variants that a file chooses by name.
     pub fn tagged(&self) -> impl Iterator<Item = &SchemaVariant> {
         self.variants.iter().filter(|variant| !variant.is_untagged())
     }
 
+    /// The variants that are recognized by their content.
     pub fn untagged(&self) -> impl Iterator<Item = &SchemaVariant> + Clone {
         self.variants.iter().filter(|variant| variant.is_untagged())
     }
 
-    /// The variant that a file calls `name`.
+    /// The tagged variant that has `name` as its name in a file, or as an alias.
     pub fn named(&self, name: &str) -> Option<&SchemaVariant> {
         self.tagged().find(|variant| variant.keys.contains(&name))
     }
 
-    /// The variant that `table` names, by its tag or by a key.
+    /// The variant that `table` names: by the value of its tag, or by a key if the enum is
+    /// externally tagged.
     pub fn named_in(&self, table: &Table) -> Option<&SchemaVariant> {
         match self.tagging {
             Tagging::Internal(tag) | Tagging::Adjacent(tag, _) => {
                 let other =
-                    || self.tagged().find(|variant| variant.found == VariantLookup::ByAnyName);
+                    || self.tagged().find(|variant| variant.lookup == VariantLookup::ByAnyName);
                 self.named(table.get(tag)?.as_str()?).or_else(other)
             }
             Tagging::External | Tagging::Struct => table.keys().find_map(|key| self.named(key)),
         }
     }
 
-    /// For an enum with an untagged variant, the variant that `node` loads as, if it loads.
+    /// Deserializes `node` and returns its variant. Returns `None` if that fails, or if the enum
+    /// has no untagged variant.
     pub fn loaded_variant(&self, node: &TreeNode) -> Option<&SchemaVariant> {
         let name = self.variant_of?(NodeDeserializer(node))?;
         self.variants.iter().find(|variant| variant.name == name)
     }
 
-    /// The variant that `table` loads as, if it loads.
+    /// Does the same as [`loaded_variant`](Self::loaded_variant) for a table.
     pub fn variant_loaded_from(&self, table: &Table) -> Option<&SchemaVariant> {
         self.variant_of.and_then(|_| self.loaded_variant(&TreeValue::from(table.clone()).into()))
     }
 }
 
 impl Schema {
-    /// The variant that `tables` stand for once they are merged. The upper one comes first.
+    /// The variant that `tables`, highest layer first, will stand for once they are merged.
     ///
-    /// An untagged variant is the one that loads. If the values are incomplete or faulty, it is the
-    /// one that the most keys fit.
-    pub(super) fn choose<'s>(
+    /// An untagged variant is chosen by deserializing. If the values are incomplete or invalid, the
+    /// untagged variant that best matches their keys and types is chosen.
+    pub(super) fn choose_variant<'s>(
         &'s self,
-        it: &'s Enum,
+        enum_type: &'s Enum,
         tables: &[&Table],
     ) -> Option<&'s SchemaVariant> {
-        let named = tables.iter().find_map(|table| it.named_in(table));
-        if it.variant_of.is_none() || tables.is_empty() {
+        let named = tables.iter().find_map(|table| enum_type.named_in(table));
+        if enum_type.variant_of.is_none() || tables.is_empty() {
             return named;
         }
         let loaded = match tables {
-            [table] => it.variant_loaded_from(table),
+            [table] => enum_type.variant_loaded_from(table),
             _ => None,
         };
         loaded.or(named).or_else(|| {
             let pairs = || tables.iter().flat_map(|table| table.iter());
             let score = |variant: &'s SchemaVariant| {
-                let section = self.content_section(it, variant);
+                let section = self.content_section(enum_type, variant);
                 let points = |(key, node): (&String, &TreeNode)| match section.field(key) {
-                    Some(_) => 2 + 2 * usize::from(self.fits(section.type_under(key), node)),
-                    None => usize::from(section.others.is_some()),
+                    Some(_) => {
+                        2 + 2 * usize::from(self.matches_type(section.type_under(key), node))
+                    }
+                    None => usize::from(section.other_values.is_some()),
                 };
                 (pairs().map(points).sum::<usize>(), variant)
             };
-            let scores = it.untagged().map(score).filter(|(score, _)| *score > 0);
+            let scores = enum_type.untagged().map(score).filter(|(score, _)| *score > 0);
             scores.min_by_key(|(score, _)| std::cmp::Reverse(*score)).map(|(_, variant)| variant)
         })
     }
 
-    /// Every key that a variant may have, whatever the enums inside it are.
-    pub fn content_section<'s>(&'s self, it: &'s Enum, variant: &'s SchemaVariant) -> Section<'s> {
-        self.variant_section(it, variant, &[])
+    /// Lists every key that `variant` may have, with all the variants of any enums that it
+    /// flattens.
+    pub fn content_section<'s>(
+        &'s self,
+        enum_type: &'s Enum,
+        variant: &'s SchemaVariant,
+    ) -> Section<'s> {
+        self.variant_section(enum_type, variant, &[])
     }
 
-    /// Whether `variant` takes each value of `table` whose key is for any variant of the enum.
-    pub fn accepts(&self, it: &Enum, variant: &SchemaVariant, table: &Table) -> bool {
-        let section = self.content_section(it, variant);
-        let is_of_enum = |key| it.variants.iter().any(|v| self.content_section(it, v).takes(key));
-        table.iter().all(|(key, node)| match section.takes(key) {
-            true => self.fits(section.type_under(key), node),
+    /// Whether `variant` has each key of `table`, with a matching type. Keys that belong to no
+    /// variant of the enum are ignored.
+    pub fn accepts(&self, enum_type: &Enum, variant: &SchemaVariant, table: &Table) -> bool {
+        let section = self.content_section(enum_type, variant);
+        let is_of_enum = |key| {
+            enum_type.variants.iter().any(|v| self.content_section(enum_type, v).accepts_key(key))
+        };
+        table.iter().all(|(key, node)| match section.accepts_key(key) {
+            true => self.matches_type(section.type_under(key), node),
             false => !is_of_enum(key),
         })
     }
 
-    /// Whether `node` is the sort of value that the type reads. It may still fail a check.
-    pub fn fits(&self, id: TypeIndex, node: &TreeNode) -> bool {
+    /// Whether `node` is the sort of value that the type reads. It may still be out of range or
+    /// fail a check.
+    pub fn matches_type(&self, id: TypeIndex, node: &TreeNode) -> bool {
         match (&node.value, self.shape(id)) {
             (_, TypeShape::Opaque(_)) => true,
             (TreeValue::Table(_), _) => self.is_section(id),
@@ -127,13 +145,14 @@ impl Schema {
         }
     }
 
-    /// The type that reads `node`. That is `id`, unless `id` is an enum with an untagged variant
-    /// that holds a list or a single value.
-    pub fn type_of(&self, id: TypeIndex, node: &TreeNode) -> TypeIndex {
+    /// If `id` is an enum and `node` is the list or single value of one of its untagged variants,
+    /// returns the type of that variant's content. Otherwise returns `id`.
+    pub fn resolve_untagged(&self, id: TypeIndex, node: &TreeNode) -> TypeIndex {
         let content = |id: &TypeIndex| match self.shape(*id) {
             TypeShape::Enum(it) if it.variant_of.is_some() && node.as_table().is_none() => {
-                let that_fits = || it.untagged().find(|it| self.fits(it.content.ty, node));
-                let variant = it.loaded_variant(node).or_else(that_fits)?;
+                let first_matching =
+                    || it.untagged().find(|it| self.matches_type(it.content.ty, node));
+                let variant = it.loaded_variant(node).or_else(first_matching)?;
                 variant.is_untagged().then_some(variant.content.ty)
             }
             _ => None,

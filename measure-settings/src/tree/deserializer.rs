@@ -1,5 +1,7 @@
-//! Gives a tree to serde. It accepts what the toml crate accepts, and words the errors for the
-//! person who edits the file.
+//! A serde `Deserializer` that reads from a [`TreeNode`].
+//!
+//! It accepts what the toml crate accepts, and words its errors for the person who edits the file:
+//! "expected a whole number" where serde would say "expected u8".
 
 use std::fmt::Display;
 
@@ -13,11 +15,12 @@ use serde::de::{
 use super::key::KeyDeserializer;
 use super::{DATETIME, TreeNode, TreeValue};
 
-/// The deserializer of one value of the merged settings.
+/// Deserializes one value of a tree.
 #[derive(Clone, Copy)]
 pub struct NodeDeserializer<'a>(pub(crate) &'a TreeNode);
 
 impl NodeDeserializer<'_> {
+    /// The error for finding this value where the type needs what `expected` describes.
     fn wrong_type(self, expected: &str) -> LoadError {
         let found = match &self.0.value {
             TreeValue::Null => Unexpected::Unit,
@@ -27,7 +30,7 @@ impl NodeDeserializer<'_> {
             }
             TreeValue::Unsigned(_) => Unexpected::Other("a number"),
             TreeValue::Float(number) => Unexpected::Float(*number),
-            TreeValue::String(text) | TreeValue::Unwritable(text) => Unexpected::Str(text),
+            TreeValue::String(text) | TreeValue::Unserializable(text) => Unexpected::Str(text),
             TreeValue::Datetime(_) => Unexpected::Other("a date"),
             TreeValue::List(_) | TreeValue::ListEntry(..) => Unexpected::Seq,
             TreeValue::Table(_) => Unexpected::Map,
@@ -35,19 +38,27 @@ impl NodeDeserializer<'_> {
         LoadError::invalid_type(found, &expected)
     }
 
-    /// Calls `visitor`. If it does not take this sort of value, the error says what is `expected`.
+    /// Passes the value to `visitor`. If that fails and the value is not of the expected type, the
+    /// visitor's error is replaced by one that names `expected`.
+    ///
+    /// An error from a `Measured` field or a check (`hides_secrets`) is kept, since it is already
+    /// worded for the user.
     fn expecting<'de, V: Visitor<'de>>(
         self,
-        is_that: bool,
+        has_expected_type: bool,
         expected: &str,
         visitor: V,
     ) -> Result<V::Value, LoadError> {
-        self.deserialize_any(visitor).map_err(|error| match is_that || error.hides_secrets {
-            true => error,
-            false => self.wrong_type(expected),
+        self.deserialize_any(visitor).map_err(|error| {
+            match has_expected_type || error.hides_secrets {
+                true => error,
+                false => self.wrong_type(expected),
+            }
         })
     }
 
+    /// Converts an integer to `T`, whose bounds are `min` and `max`. Returns `None` if the value is
+    /// not an integer.
     fn integer<T: TryFrom<i128> + TryFrom<u128> + Display>(
         self,
         [min, max]: [T; 2],
@@ -63,6 +74,7 @@ impl NodeDeserializer<'_> {
     }
 }
 
+/// Defines the `deserialize_*` method of each integer type.
 macro_rules! integers {
     ($($method:ident $visit:ident $type:ident)*) => {$(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
@@ -74,6 +86,8 @@ macro_rules! integers {
     )*};
 }
 
+/// Defines `deserialize_*` methods from the pattern of the values that they expect, and the words
+/// for those values.
 macro_rules! expecting {
     ($($($method:ident)* => $pattern:pat, $expected:literal;)*) => {$($(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
@@ -107,7 +121,7 @@ impl<'de> Deserializer<'de> for NodeDeserializer<'_> {
                 visitor.visit_map(TableAccess { rest: table.iter(), value: None })
             }
             TreeValue::ListEntry(..) => Err(self.wrong_type("a whole value")),
-            TreeValue::Unwritable(reason) => Err(serde::ser::Error::custom(reason)),
+            TreeValue::Unserializable(reason) => Err(serde::ser::Error::custom(reason)),
         }
     }
 
@@ -230,7 +244,7 @@ impl IntoDeserializer<'_, LoadError> for NodeDeserializer<'_> {
     }
 }
 
-/// The keys and values of a table that are still to be read.
+/// Gives serde the keys and values of a table, one after another.
 struct TableAccess<'a> {
     rest: indexmap::map::Iter<'a, String, TreeNode>,
     /// The value of the key that was read last.

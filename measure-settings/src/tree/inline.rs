@@ -1,4 +1,4 @@
-//! Writes a value as TOML, on one line.
+//! Formats a [`TreeNode`] as TOML on one line, such as `{ width = "1 in", tags = ["a"] }`.
 
 use std::fmt::{self, Display};
 
@@ -8,24 +8,25 @@ use super::{TreeNode, TreeValue};
 use crate::path::toml_key;
 
 impl TreeNode {
-    /// The value as a file has it.
+    /// Formats the value for a file. Secrets are included, and a null becomes the string `"none"`.
     pub fn inline(&self) -> impl Display {
-        Inline { node: self, hides_secrets: false }
+        InlineToml { node: self, hides_secrets: false }
     }
 
-    /// The value for a person to read, with a placeholder for each secret.
-    pub fn shown(&self) -> impl Display {
-        Inline { node: self, hides_secrets: true }
+    /// Formats the value for a person to read. A secret becomes `(secret)`, and a null `none`.
+    pub fn redacted(&self) -> impl Display {
+        InlineToml { node: self, hides_secrets: true }
     }
 }
 
+/// The `Display` behind [`TreeNode::inline`] and [`TreeNode::redacted`].
 #[derive(Clone, Copy)]
-struct Inline<'a> {
+struct InlineToml<'a> {
     node: &'a TreeNode,
     hides_secrets: bool,
 }
 
-impl Display for Inline<'_> {
+impl Display for InlineToml<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let separator = |position: usize| if position == 0 { "" } else { ", " };
         match &self.node.value {
@@ -39,7 +40,7 @@ impl Display for Inline<'_> {
             TreeValue::Float(number) => write!(f, "{number:?}"),
             TreeValue::String(text) => f.value(TomlStringBuilder::new(text).as_basic()),
             TreeValue::Datetime(text) => f.write_str(text),
-            TreeValue::Unwritable(reason) => write!(f, "({reason})"),
+            TreeValue::Unserializable(reason) => write!(f, "({reason})"),
             TreeValue::ListEntry(_, node) => Self { node, ..*self }.fmt(f),
             TreeValue::List(entries) => {
                 f.write_str("[")?;

@@ -1,10 +1,13 @@
-//! Gives the key of a table to serde, as whatever type a map has for its keys.
+//! Deserializes the key of a table. A TOML key is always text, but a map's key type need not be.
 
 use measure_core::__private::settings::LoadError;
 use serde::de::{self, Deserializer, IntoDeserializer, Unexpected, Visitor};
 
+/// Deserializes one key. It parses the text if a number or a `bool` is requested, so that
+/// `slots.4 = true` loads into a `BTreeMap<u8, bool>`.
 pub struct KeyDeserializer<'a>(pub &'a str);
 
+/// Defines `deserialize_*` methods that parse the key and pass the result to a `visit_*` method.
 macro_rules! parsed {
     ($($method:ident $visit:ident)*) => {$(
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {

@@ -1,4 +1,8 @@
-//! The values of a layer, or of several that are merged, each with the place that it is from.
+//! A tree of values like `toml::Value`, in which each value records where it came from.
+//!
+//! A tree holds one layer, several merged layers, or a serialized Rust value. [`parse_document`]
+//! builds one from TOML and [`NodeSerializer`] from anything that is `Serialize`.
+//! [`NodeDeserializer`] passes one to a `Deserialize`.
 
 mod deserializer;
 mod inline;
@@ -16,59 +20,68 @@ use indexmap::IndexMap;
 use measure_core::__private::settings::QuantityInfo;
 use measure_core::AnyQuantity;
 
-/// How many tables and lists may be inside one another. Every walk of a tree is recursive.
+/// How deeply tables and lists may be nested. The functions that traverse a tree are recursive, so
+/// this limit keeps them from overflowing the stack.
 pub const MAX_DEPTH: usize = 256;
 
-/// The message for a tree that is deeper than that.
+/// The message for input that is nested too deeply.
 const TOO_DEEP: &str = "there are too many tables or lists inside one another";
 
 /// The keys and values of a table, in the order of the file.
 pub type Table = IndexMap<String, TreeNode, foldhash::fast::RandomState>;
 
-/// A value and where it is from.
+/// A value in a tree, with the location that it came from.
 #[derive(Clone)]
 pub struct TreeNode {
     pub value: TreeValue,
-    pub place: SourceSpan,
-    /// Whether it was serialized from a `secret` field.
+    pub location: SourceSpan,
+    /// Whether the value was serialized from a `secret` field. Parsed values never have this set.
     pub is_secret: bool,
 }
 
+/// The content of a [`TreeNode`]: TOML's types, and a few that TOML lacks.
 #[derive(Clone)]
 pub enum TreeValue {
-    /// An `Option` that is empty.
+    /// No value: a `None`, a `()` or a JSON null.
     Null,
     Bool(bool),
     Integer(i128),
-    /// An integer that is too large for the variant above.
+    /// An integer above `i128::MAX`.
     Unsigned(u128),
     Float(f64),
     String(String),
-    /// One of TOML's dates or times, as it is written.
+    /// A TOML date or time, as text.
     Datetime(String),
     List(Vec<TreeNode>),
     Table(Box<Table>),
-    /// One entry of a list, which a variable or an override sets. Merging puts it into the list.
+    /// An index and a new value for that one entry of a list, as the override `zones[2]=…` gives
+    /// them. Merging puts the value into the list, so a merged tree never has this variant.
     ListEntry(usize, Box<TreeNode>),
-    /// A value that could not be serialized, with the reason.
-    Unwritable(String),
+    /// A value whose `Serialize` failed, with the error's message.
+    Unserializable(String),
 }
 
-/// The number of a file, a variable or another source of values. A later source has a higher one.
+/// Identifies one source of values: a file, a variable, an override or a serialized value.
+///
+/// It is an index into [`Sources`](crate::report::Sources). Later sources have higher ids, so
+/// comparing two ids tells which source takes priority.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct SourceId(pub u32);
 
 impl SourceId {
-    /// The defaults of the type, and any value that the program has made.
+    /// The source of the type's defaults, and of any value that the program has made.
     pub const DEFAULT: Self = Self(0);
 }
 
-/// Where a value is from. The spans are empty unless that is TOML text.
+/// The location of a value: its source, and its position there if the source is TOML text. For any
+/// other source the spans are empty.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct SourceSpan {
     pub source: SourceId,
+    /// The span of the value's key. It is empty for an entry of a list.
     pub key: Span,
-    /// For a table that is not inline, this starts at its header, or else at its key.
+    /// The span of the value. For a table that is not inline, it starts at the table's header, or
+    /// at its key if it has no header.
     pub value: Span,
 }
 
@@ -78,7 +91,7 @@ impl From<SourceId> for SourceSpan {
     }
 }
 
-/// A range of bytes in a text, which is never as long as 4 GiB.
+/// A range of bytes in a text. `u32` is enough, since a text is limited to 16 MiB.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Span(u32, u32);
 
@@ -107,10 +120,11 @@ impl From<Table> for TreeValue {
 }
 
 impl TreeNode {
-    pub fn new(value: TreeValue, place: SourceSpan) -> Self {
-        Self { value, place, is_secret: false }
+    pub fn new(value: TreeValue, location: SourceSpan) -> Self {
+        Self { value, location, is_secret: false }
     }
 
+    /// Makes a string node that has the default source.
     pub fn string(text: &str) -> Self {
         TreeValue::String(text.to_owned()).into()
     }
@@ -131,7 +145,7 @@ impl TreeNode {
         if let TreeValue::String(text) = &self.value { Some(text) } else { None }
     }
 
-    /// The quantity that this text or number is to a field that reads as `info` says.
+    /// Reads this text or number as a quantity, as the field that `info` describes would read it.
     pub fn as_quantity(&self, info: &QuantityInfo) -> Option<AnyQuantity> {
         match &self.value {
             TreeValue::String(text) => info.parse(text),
@@ -145,6 +159,7 @@ impl TreeNode {
         matches!(self.value, TreeValue::Null)
     }
 
+    /// Whether the value is a table, a list or a [`TreeValue::ListEntry`].
     pub fn is_container(&self) -> bool {
         matches!(self.value, TreeValue::Table(_) | TreeValue::List(_) | TreeValue::ListEntry(..))
     }
@@ -159,21 +174,22 @@ impl TreeNode {
         in_table.chain(self.as_list().unwrap_or_default())
     }
 
-    /// Whether this value, or any inside it, was serialized from a `secret` field that is set.
+    /// Whether this value, or any inside it, was serialized from a `secret` field and is not null.
     pub fn holds_secret(&self) -> bool {
         self.is_secret && !self.is_null() || self.children().any(TreeNode::holds_secret)
     }
 
-    /// The place of the first value, in this one or inside it, that is from the latest source.
-    pub fn latest_place(&self) -> SourceSpan {
+    /// The location of whichever value, of this node and its descendants, has the latest source. Of
+    /// several values from that source, the first is chosen.
+    pub fn latest_location(&self) -> SourceSpan {
         let later =
             |old: SourceSpan, new: SourceSpan| if new.source > old.source { new } else { old };
-        self.children().map(TreeNode::latest_place).fold(self.place, later)
+        self.children().map(TreeNode::latest_location).fold(self.location, later)
     }
 
-    /// Says that this value, and every value inside it, is from `source`.
+    /// Sets the source of this value and of every value inside it, and clears their spans.
     pub fn set_source(&mut self, source: SourceId) {
-        self.place = source.into();
+        self.location = source.into();
         match &mut self.value {
             TreeValue::Table(table) => table.values_mut().for_each(|node| node.set_source(source)),
             TreeValue::List(entries) => entries.iter_mut().for_each(|node| node.set_source(source)),
@@ -183,7 +199,7 @@ impl TreeNode {
     }
 }
 
-/// Compares the values, wherever they are from. NaN equals NaN.
+/// Compares the values and ignores their locations. NaN equals NaN.
 impl PartialEq for TreeNode {
     fn eq(&self, other: &Self) -> bool {
         use TreeValue::*;
@@ -194,7 +210,7 @@ impl PartialEq for TreeNode {
             (Unsigned(a), Unsigned(b)) => a == b,
             (Float(a), Float(b)) => a == b || a.is_nan() && b.is_nan(),
             (String(a), String(b)) | (Datetime(a), Datetime(b)) => a == b,
-            (Unwritable(a), Unwritable(b)) => a == b,
+            (Unserializable(a), Unserializable(b)) => a == b,
             (List(a), List(b)) => a == b,
             (Table(a), Table(b)) => a == b,
             _ => false,
@@ -202,5 +218,5 @@ impl PartialEq for TreeNode {
     }
 }
 
-/// The struct and the field under which the toml crate passes a date through serde.
+/// The struct name and the field name under which the toml crate passes a date through serde.
 const DATETIME: (&str, &str) = ("$__toml_private_Datetime", "$__toml_private_datetime");

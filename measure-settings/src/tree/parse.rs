@@ -1,4 +1,4 @@
-//! Reads TOML text into a tree.
+//! Parses TOML text into a tree of [`TreeNode`]s, which keep the span of each key and value.
 
 use std::ops::Range;
 
@@ -9,13 +9,14 @@ use toml_parser::lexer::TokenKind;
 
 use super::{MAX_DEPTH, SourceId, SourceSpan, Span, TOO_DEEP, Table, TreeNode, TreeValue};
 
-/// How many brackets the toml crate lets be open at once, and how many parts a key may have.
+/// The toml crate's limit on open brackets, and on the parts of a dotted key.
 const MAX_NESTING: usize = 80;
 
-/// Up to this many bytes, and with no braces, the parser's own limits are enough.
-const SMALL: usize = 256 << 10;
+/// A text of up to this many bytes that has no `{` is safe to parse without [`limit_nesting`].
+const MAX_UNCHECKED_LEN: usize = 256 << 10;
 
-/// Why text is not TOML. The message never quotes the text.
+/// The reason why a text is not valid TOML. The message never quotes the text, which may hold a
+/// secret.
 pub struct SyntaxError {
     pub kind: ErrorKind,
     pub message: String,
@@ -27,6 +28,7 @@ impl SyntaxError {
         Self { kind: ErrorKind::TooLarge, message: TOO_DEEP.to_owned(), span }
     }
 
+    /// Wraps the parser's error, and adds advice if its line shows a common mistake.
     fn new(error: &toml::de::Error, text: &str) -> Self {
         let span = error.span().unwrap_or_default();
         let (before, after) = text.split_at_checked(span.start).unwrap_or_default();
@@ -43,9 +45,9 @@ impl SyntaxError {
     }
 }
 
-/// Reads a whole file.
+/// Parses a whole file, and marks each value as coming from `source`. Stops at the first error.
 pub fn parse_document(text: &str, source: SourceId) -> Result<TreeNode, SyntaxError> {
-    if text.len() > SMALL || text.contains('{') {
+    if text.len() > MAX_UNCHECKED_LEN || text.contains('{') {
         limit_nesting(text)?;
     }
     let explain =
@@ -55,20 +57,20 @@ pub fn parse_document(text: &str, source: SourceId) -> Result<TreeNode, SyntaxEr
     Ok(TreeNode::new(table.into(), source.into()))
 }
 
-/// Reads what may stand after the `=` of a key.
+/// Parses one value, such as `0x1F` or `["a", "b"]`. Returns `None` if `text` is not a TOML value.
 pub fn parse_value(text: &str) -> Option<TreeNode> {
     limit_nesting(text).ok()?;
     let value = DeValue::parse(text.trim()).ok()?;
     convert(value, SourceId::DEFAULT, Span::default(), 0).ok()
 }
 
-/// Refuses what is nested too deeply, in constant memory.
+/// Refuses text that is nested too deeply, using constant memory.
 ///
-/// The parser has limits too, but stores every token before it applies them. And it counts brackets
-/// apart from the parts of keys, so dotted keys in braces can nest deep enough to overflow the
-/// stack.
+/// The parser has limits too, but stores every token before it applies them. It also counts
+/// brackets separately from the parts of keys, so dotted keys inside braces can nest deeply enough
+/// to overflow the stack.
 fn limit_nesting(text: &str) -> Result<(), SyntaxError> {
-    // The depth inside each open bracket, and the dots in the present key or value.
+    // The depth inside each open bracket, and the number of dots in the current key or value.
     let (mut depths, mut dots) = (Vec::new(), 0);
     let mut dots_of_key = 0;
     for token in toml_parser::Source::new(text).lex() {
@@ -90,6 +92,7 @@ fn limit_nesting(text: &str) -> Result<(), SyntaxError> {
     Ok(())
 }
 
+/// Converts a parsed table, with its keys in the order of the file.
 fn convert_table(table: DeTable<'_>, source: SourceId, depth: usize) -> Result<Table, SyntaxError> {
     let mut pairs: Vec<_> = table.into_iter().collect();
     pairs.sort_unstable_by_key(|(key, _)| key.span().start);
@@ -101,6 +104,7 @@ fn convert_table(table: DeTable<'_>, source: SourceId, depth: usize) -> Result<T
     Ok(table)
 }
 
+/// Converts a parsed value. `key` is the span of its key, and `depth` how deeply it is nested.
 fn convert(
     value: Spanned<DeValue<'_>>,
     source: SourceId,

@@ -1,4 +1,7 @@
-//! Turns anything that is `Serialize` into a tree.
+//! A serde `Serializer` that builds a [`TreeNode`].
+//!
+//! It is used for [`Loader::values`](crate::Loader::values), for defaults, and to compare or save
+//! the settings.
 
 use measure_core::__private::settings::LoadError;
 use measure_core::__private::wire::SECRET;
@@ -10,22 +13,23 @@ use super::{DATETIME, MAX_DEPTH, TOO_DEEP, Table, TreeNode, TreeValue, parse_val
 /// With `arbitrary_precision`, serde_json passes a number as its text in a struct of this name.
 const JSON_NUMBER: &str = "$serde_json::private::Number";
 
-/// What becomes of a `None` in a table.
+/// How a `None` is serialized when it is the value of a key.
 #[derive(Clone, Copy, PartialEq)]
 pub enum NoneIs {
-    /// It is kept, as [`TreeValue::Null`].
+    /// The key is kept, with [`TreeValue::Null`].
     Null,
-    /// Its key is left out. So is that of a table which held nothing else.
+    /// The key is left out. A table whose keys are all left out is left out too.
     Absent,
 }
 
-/// The serializer that makes a tree. Its `None` is a value that is left out.
+/// Serializes a value into a tree.
 #[derive(Clone, Copy)]
 pub struct NodeSerializer {
     none: NoneIs,
     depth: usize,
 }
 
+/// The result of serializing a value. `Ok(None)` means that it is left out: see [`NoneIs::Absent`].
 type Serialized = Result<Option<TreeNode>, LoadError>;
 
 impl NodeSerializer {
@@ -33,39 +37,47 @@ impl NodeSerializer {
         Self { none, depth: 0 }
     }
 
-    /// Serializes a value. A part that fails becomes [`TreeValue::Unwritable`], so that the error is
-    /// reported with its path.
+    /// Serializes `value`, or returns `None` if it is left out. A part that fails becomes
+    /// [`TreeValue::Unserializable`], so that the error can be reported later with its path.
     pub(crate) fn node<T: Serialize + ?Sized>(self, value: &T) -> Option<TreeNode> {
-        let unwritable = |error: LoadError| Some(TreeValue::Unwritable(error.to_string()).into());
-        value.serialize(self).unwrap_or_else(unwritable)
+        let unserializable =
+            |error: LoadError| Some(TreeValue::Unserializable(error.to_string()).into());
+        value.serialize(self).unwrap_or_else(unserializable)
     }
 
-    fn open(self, name: &'static str, variant: Option<&'static str>) -> Result<Open, LoadError> {
+    /// Starts a list or a table. `name` is the name of its type, and `variant` of its enum variant.
+    fn start_compound(
+        self,
+        name: &'static str,
+        variant: Option<&'static str>,
+    ) -> Result<CompoundSerializer, LoadError> {
         if self.depth > MAX_DEPTH {
             return Err(LoadError::new(ErrorKind::TooLarge, format_args!("{TOO_DEEP}")));
         }
         let inner = Self { depth: self.depth + 1, ..self };
         let (entries, table, key, has_left_out) = Default::default();
-        Ok(Open { inner, name, variant, entries, table, key, has_left_out })
+        Ok(CompoundSerializer { inner, name, variant, entries, table, key, has_left_out })
     }
 }
 
-fn given(value: TreeValue) -> Serialized {
+/// Wraps a value that is not left out.
+fn present(value: TreeValue) -> Serialized {
     Ok(Some(value.into()))
 }
 
-/// `content` under the name of its variant, if it has one.
+/// Wraps `content` as `{ variant = content }` if it belongs to an enum variant.
 fn tagged(variant: Option<&str>, content: TreeNode) -> Serialized {
     match variant {
-        Some(name) => given(Table::from_iter([(name.to_owned(), content)]).into()),
+        Some(name) => present(Table::from_iter([(name.to_owned(), content)]).into()),
         None => Ok(Some(content)),
     }
 }
 
+/// Defines `serialize_*` methods that put their argument into one variant of [`TreeValue`].
 macro_rules! scalars {
     ($($method:ident($type:ty) $variant:ident)*) => {$(
         fn $method(self, value: $type) -> Serialized {
-            given(TreeValue::$variant(value.into()))
+            present(TreeValue::$variant(value.into()))
         }
     )*};
 }
@@ -73,13 +85,13 @@ macro_rules! scalars {
 impl Serializer for NodeSerializer {
     type Ok = Option<TreeNode>;
     type Error = LoadError;
-    type SerializeSeq = Open;
-    type SerializeTuple = Open;
-    type SerializeTupleStruct = Open;
-    type SerializeTupleVariant = Open;
-    type SerializeMap = Open;
-    type SerializeStruct = Open;
-    type SerializeStructVariant = Open;
+    type SerializeSeq = CompoundSerializer;
+    type SerializeTuple = CompoundSerializer;
+    type SerializeTupleStruct = CompoundSerializer;
+    type SerializeTupleVariant = CompoundSerializer;
+    type SerializeMap = CompoundSerializer;
+    type SerializeStruct = CompoundSerializer;
+    type SerializeStructVariant = CompoundSerializer;
 
     scalars! {
         serialize_bool(bool) Bool serialize_f64(f64) Float
@@ -91,13 +103,14 @@ impl Serializer for NodeSerializer {
     }
 
     fn serialize_u128(self, value: u128) -> Serialized {
-        given(value.try_into().map_or(TreeValue::Unsigned(value), TreeValue::Integer))
+        present(value.try_into().map_or(TreeValue::Unsigned(value), TreeValue::Integer))
     }
 
-    /// Goes through the shortest digits, so that 0.1 is not written as 0.10000000149011612.
+    /// Widens by way of the shortest decimal text, so that 0.1 is not written as
+    /// 0.10000000149011612.
     fn serialize_f32(self, value: f32) -> Serialized {
         let short = value.to_string().parse().ok().filter(|short: &f64| *short as f32 == value);
-        given(TreeValue::Float(short.unwrap_or(value.into())))
+        present(TreeValue::Float(short.unwrap_or(value.into())))
     }
 
     fn serialize_bytes(self, bytes: &[u8]) -> Serialized {
@@ -113,11 +126,11 @@ impl Serializer for NodeSerializer {
     }
 
     fn serialize_unit(self) -> Serialized {
-        given(TreeValue::Null)
+        present(TreeValue::Null)
     }
 
     fn serialize_unit_struct(self, _: &'static str) -> Serialized {
-        given(Table::default().into())
+        present(Table::default().into())
     }
 
     fn serialize_unit_variant(self, _: &'static str, _: u32, variant: &'static str) -> Serialized {
@@ -142,20 +155,24 @@ impl Serializer for NodeSerializer {
         variant: &'static str,
         value: &T,
     ) -> Serialized {
-        let content = self.open(name, None)?.inner.node(value);
+        let content = self.start_compound(name, None)?.inner.node(value);
         tagged(Some(variant), content.unwrap_or(TreeValue::Null.into()))
     }
 
-    fn serialize_seq(self, _: Option<usize>) -> Result<Open, LoadError> {
-        self.open("", None)
+    fn serialize_seq(self, _: Option<usize>) -> Result<CompoundSerializer, LoadError> {
+        self.start_compound("", None)
     }
 
-    fn serialize_tuple(self, _: usize) -> Result<Open, LoadError> {
-        self.open("", None)
+    fn serialize_tuple(self, _: usize) -> Result<CompoundSerializer, LoadError> {
+        self.start_compound("", None)
     }
 
-    fn serialize_tuple_struct(self, name: &'static str, _: usize) -> Result<Open, LoadError> {
-        self.open(name, None)
+    fn serialize_tuple_struct(
+        self,
+        name: &'static str,
+        _: usize,
+    ) -> Result<CompoundSerializer, LoadError> {
+        self.start_compound(name, None)
     }
 
     fn serialize_tuple_variant(
@@ -164,16 +181,20 @@ impl Serializer for NodeSerializer {
         _: u32,
         variant: &'static str,
         _: usize,
-    ) -> Result<Open, LoadError> {
-        self.open(name, Some(variant))
+    ) -> Result<CompoundSerializer, LoadError> {
+        self.start_compound(name, Some(variant))
     }
 
-    fn serialize_map(self, _: Option<usize>) -> Result<Open, LoadError> {
-        self.open("", None)
+    fn serialize_map(self, _: Option<usize>) -> Result<CompoundSerializer, LoadError> {
+        self.start_compound("", None)
     }
 
-    fn serialize_struct(self, name: &'static str, _: usize) -> Result<Open, LoadError> {
-        self.open(name, None)
+    fn serialize_struct(
+        self,
+        name: &'static str,
+        _: usize,
+    ) -> Result<CompoundSerializer, LoadError> {
+        self.start_compound(name, None)
     }
 
     fn serialize_struct_variant(
@@ -182,25 +203,30 @@ impl Serializer for NodeSerializer {
         _: u32,
         variant: &'static str,
         _: usize,
-    ) -> Result<Open, LoadError> {
-        self.open(name, Some(variant))
+    ) -> Result<CompoundSerializer, LoadError> {
+        self.start_compound(name, Some(variant))
     }
 }
 
-/// A list or a table that is being filled.
-pub struct Open {
+/// Collects the entries of a list or a table that is being serialized.
+pub struct CompoundSerializer {
+    /// The serializer for the entries, which is one level deeper.
     inner: NodeSerializer,
-    /// The name of the struct, if it is one.
+    /// The name of the struct or enum, or `""` for a sequence, a tuple or a map.
     name: &'static str,
+    /// The enum variant that the list or table is the content of, if any.
     variant: Option<&'static str>,
+    /// The entries so far, if a list is being serialized.
     entries: Vec<TreeNode>,
+    /// The entries so far, if a struct or a map is being serialized.
     table: Table,
     /// The key of a map's entry whose value comes next.
     key: String,
+    /// Whether a key has been left out because its value was `None`.
     has_left_out: bool,
 }
 
-impl Open {
+impl CompoundSerializer {
     fn insert<T: Serialize + ?Sized>(&mut self, key: String, value: &T) -> Result<(), LoadError> {
         match self.inner.node(value) {
             Some(node) => _ = self.table.insert(key, node),
@@ -209,6 +235,8 @@ impl Open {
         Ok(())
     }
 
+    /// Finishes a struct or a map. The private structs in which toml passes a date and serde_json a
+    /// number are turned back into that date or number.
     fn end_table(self) -> Serialized {
         let only_text = self.table.first().and_then(|(_, node)| node.as_str());
         match only_text {
@@ -223,12 +251,12 @@ impl Open {
 
 macro_rules! lists {
     ($($trait:ident $method:ident)*) => {$(
-        impl ser::$trait for Open {
+        impl ser::$trait for CompoundSerializer {
             type Ok = Option<TreeNode>;
             type Error = LoadError;
 
             fn $method<T: Serialize + ?Sized>(&mut self, entry: &T) -> Result<(), LoadError> {
-                // An entry cannot be left out, since the later ones would move up.
+                // A `None` in a list is kept, since leaving it out would shift the later entries.
                 let inner = NodeSerializer { none: NoneIs::Null, ..self.inner };
                 self.entries.extend(inner.node(entry));
                 Ok(())
@@ -248,7 +276,7 @@ lists! {
 
 macro_rules! structs {
     ($($trait:ident)*) => {$(
-        impl ser::$trait for Open {
+        impl ser::$trait for CompoundSerializer {
             type Ok = Option<TreeNode>;
             type Error = LoadError;
 
@@ -269,7 +297,7 @@ macro_rules! structs {
 
 structs!(SerializeStruct SerializeStructVariant);
 
-impl ser::SerializeMap for Open {
+impl ser::SerializeMap for CompoundSerializer {
     type Ok = Option<TreeNode>;
     type Error = LoadError;
 

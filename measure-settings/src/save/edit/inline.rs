@@ -1,23 +1,24 @@
-//! Changes a list in square brackets or a table in braces, item by item.
+//! Edits a list in square brackets or a table in braces item by item, keeping its layout.
 
 use std::ops::Range;
 
 use toml_parser::lexer::TokenKind;
 
 use super::splice::Gap;
-use super::{Editor, TomlStyle, staying};
+use super::{TomlEditor, TomlStyle, unmoved_indices};
 use crate::path::toml_key;
 use crate::tree::{Table, TreeNode};
 
-/// An entry of a list, or a key and its value.
+/// One item in the old text: an entry of a list, or a key with its value.
 struct InlineItem {
     span: Range<usize>,
-    /// The offset of the comma after it.
+    /// The offset of the comma after the item, if it has one.
     comma: Option<usize>,
     is_removed: bool,
 }
 
 impl InlineItem {
+    /// The offset after the item and its comma.
     fn end(&self) -> usize {
         self.comma.map_or(self.span.end, |comma| comma + 1)
     }
@@ -25,16 +26,17 @@ impl InlineItem {
 
 /// The items between a pair of brackets or braces, and the changes to them.
 struct InlineItems {
-    /// What is between the two.
+    /// The range between the opening and the closing bracket.
     inside: Range<usize>,
     old: Vec<InlineItem>,
-    /// The text of each new item, after the index of the old one that it goes before.
+    /// The new items, each as the index of the old item that it goes before, and its text.
     added: Vec<(usize, String)>,
 }
 
 impl InlineItems {
+    /// Finds the items of `container`, an inline list or table in `text`.
     fn of(text: &str, container: &TreeNode) -> Self {
-        let span = container.place.value.range();
+        let span = container.location.value.range();
         let inside = span.start + 1..span.end - 1;
         let (mut old, mut depth) = (Vec::<InlineItem>::new(), 0);
         for token in toml_parser::Source::new(&text[inside.clone()]).lex() {
@@ -60,11 +62,12 @@ impl InlineItems {
     }
 }
 
-impl Editor<'_> {
+impl TomlEditor<'_> {
+    /// Changes the entries of the inline `list` from `old` to `new`.
     pub(super) fn edit_inline_list(&mut self, list: &TreeNode, old: &[TreeNode], new: &[TreeNode]) {
         let (mut items, mut next_old) = (InlineItems::of(self.text, list), 0);
         items.old.iter_mut().for_each(|item| item.is_removed = true);
-        for (entry, index) in new.iter().zip(staying(old, new)) {
+        for (entry, index) in new.iter().zip(unmoved_indices(old, new)) {
             match index {
                 Some(index) => {
                     self.edit_inline(&old[index], entry);
@@ -76,6 +79,7 @@ impl Editor<'_> {
         self.splice_items(&items);
     }
 
+    /// Changes the inline table `old` to `new`.
     pub(super) fn edit_inline_table(&mut self, old: &TreeNode, new: &TreeNode) {
         let mut items = InlineItems::of(self.text, old);
         if let Some((old, new)) = old.as_table().zip(new.as_table()) {
@@ -84,7 +88,8 @@ impl Editor<'_> {
         self.splice_items(&items);
     }
 
-    /// Changes the pairs of an inline table whose dotted keys start with `prefix`.
+    /// Changes the items of an inline table whose dotted keys start with `prefix`, such as `"a."`
+    /// in `{ a.b = 1, a.c = 2 }`.
     fn edit_pairs(&mut self, prefix: &str, old: &Table, new: &Table, items: &mut InlineItems) {
         for (_, removed) in old.iter().filter(|(key, _)| !new.contains_key(*key)) {
             self.remove_pairs(removed, items);
@@ -106,15 +111,18 @@ impl Editor<'_> {
         }
     }
 
+    /// Marks as removed the item that gives `node`, or all of them if it is a table of dotted keys.
     fn remove_pairs(&self, node: &TreeNode, items: &mut InlineItems) {
         if self.style(node) == TomlStyle::Implicit {
             return node.children().for_each(|child| self.remove_pairs(child, items));
         }
-        let index = items.old.partition_point(|item| item.span.end < node.place.value.range().end);
+        let index =
+            items.old.partition_point(|item| item.span.end < node.location.value.range().end);
         items.old[index].is_removed = true;
     }
 
-    /// Makes the changes. Each item gets a comma but the last, which has one if the old last had.
+    /// Turns the changes in `items` into edits. Each item gets a comma, except that the last has
+    /// one only if the old last item did.
     fn splice_items(&mut self, items: &InlineItems) {
         let has_last_comma = items.old.last().is_some_and(|item| item.comma.is_some());
         let mut left = items.added.len() + items.old.iter().filter(|it| !it.is_removed).count();
@@ -146,8 +154,8 @@ impl Editor<'_> {
         }
     }
 
-    /// The end of an item and its comma, and of the spaces between that and a next item on its
-    /// line.
+    /// The offset after an item and its comma. If another item follows on the same line, the spaces
+    /// before that item are included.
     fn end_with_spaces(&self, items: &InlineItems, index: usize) -> usize {
         let (end, next) =
             (items.old[index].end(), items.old.get(index + 1).map(|it| it.span.start));
@@ -165,7 +173,8 @@ impl Editor<'_> {
         }
     }
 
-    /// Inserts an item before the old one of this index, on a new line if that starts on one.
+    /// Inserts `text` before the old item at `index`. It gets a line of its own if there is a line
+    /// break at that point.
     fn insert_item(&mut self, items: &InlineItems, index: usize, text: String) {
         let (previous, next) =
             (index.checked_sub(1).map(|it| &items.old[it]), items.old.get(index));

@@ -1,13 +1,14 @@
-//! Changes the tables that are made of lines: the root, those under headers, and dotted keys.
+//! Edits the tables that are written as lines: the root, tables under headers, and tables of dotted
+//! keys.
 
 use std::ops::Range;
 
 use super::splice::Gap;
-use super::{Editor, TomlStyle, staying};
+use super::{TomlEditor, TomlStyle, unmoved_indices};
 use crate::path::toml_key;
 use crate::tree::{Table, TreeNode, TreeValue};
 
-/// Whether a file would have `node` under headers: it is a table, or a list of tables.
+/// Whether a new `node` is written under headers, as a table or a list of tables is.
 fn needs_header(node: &TreeNode) -> bool {
     match &node.value {
         TreeValue::List(entries) => {
@@ -17,9 +18,11 @@ fn needs_header(node: &TreeNode) -> bool {
     }
 }
 
-impl Editor<'_> {
-    /// Changes a table that is not inline. `keys` is its path, and the first `header_len` of them
-    /// are in the header above its parent's lines. The root has no parent.
+impl TomlEditor<'_> {
+    /// Changes a table that is not inline from `old` to `new`.
+    ///
+    /// `keys` is the table's path. `header_len` is how many of those keys are in the header that
+    /// the parent's lines are under, or `None` for the root.
     pub(super) fn edit_table(
         &mut self,
         keys: &mut Vec<String>,
@@ -51,13 +54,13 @@ impl Editor<'_> {
         if is_implicit && last_line.is_none() {
             return self.insert_sections(end, keys, &added, TableHeader::IfNeeded);
         }
-        // A table of dotted keys gets no headers, since its parent's lines may go on after it.
+        // A table of dotted keys gets no headers, since more of its parent's lines may follow.
         let (sections, lines): (Table, Table) =
             added.into_iter().partition(|(_, node)| needs_header(node) && !is_implicit);
         let (offset, indent) = match last_line {
             Some(line) => (line.end, self.splicer.indent(line.start)),
             None if keys.is_empty() => (self.past_comments(0), ""),
-            None => (self.splicer.next_line(old.place.value.range().start), ""),
+            None => (self.splicer.next_line(old.location.value.range().start), ""),
         };
         let prefix: String = keys[own_len..].iter().map(|key| format!("{key}.")).collect();
         for (key, node) in &lines {
@@ -67,7 +70,8 @@ impl Editor<'_> {
         self.insert_sections(end, keys, &sections, TableHeader::None);
     }
 
-    /// Changes a value of a table where it stands, and returns whether it could.
+    /// Changes one value of a table where it is written. Returns `false` if the value has to be
+    /// removed and added again instead.
     fn edit_in_place(
         &mut self,
         keys: &mut Vec<String>,
@@ -81,7 +85,7 @@ impl Editor<'_> {
                 self.edit_inline(old, new);
                 self.splicer.keep_comments(self.lines_of(old).start);
             }
-            // Nothing would be left to name it.
+            // An implicit table would vanish from the text along with its last key.
             (TomlStyle::Implicit, _, TreeValue::Table(new)) if new.is_empty() => return false,
             (_, TreeValue::Table(_), TreeValue::Table(_)) => {
                 self.edit_table(keys, old, new, Some(header_len))
@@ -97,7 +101,7 @@ impl Editor<'_> {
     /// Changes a list of tables that have `[[…]]` headers.
     fn edit_tables(&mut self, keys: &mut Vec<String>, old: &[TreeNode], new: &[TreeNode]) {
         let mut next_old = 0;
-        for (entry, index) in new.iter().zip(staying(old, new)) {
+        for (entry, index) in new.iter().zip(unmoved_indices(old, new)) {
             if let Some(index) = index {
                 old[next_old..index].iter().for_each(|entry| self.remove(entry));
                 self.edit_table(keys, &old[index], entry, Some(keys.len()));
@@ -123,7 +127,7 @@ impl Editor<'_> {
         old[next_old..].iter().for_each(|entry| self.remove(entry));
     }
 
-    /// Removes the lines of a value of a table.
+    /// Removes the lines that give `node`, and keeps their comments.
     fn remove(&mut self, node: &TreeNode) {
         let style = self.style(node);
         if style == TomlStyle::Inline || style == TomlStyle::Header && node.as_table().is_some() {
@@ -136,7 +140,7 @@ impl Editor<'_> {
 
     /// The lines of a key and its inline value, or the line of a table's header.
     fn lines_of(&self, node: &TreeNode) -> Range<usize> {
-        let (key, value) = (node.place.key.range(), node.place.value.range());
+        let (key, value) = (node.location.key.range(), node.location.value.range());
         let (start, end) = match self.style(node) {
             TomlStyle::Inline => (key.start, value.end),
             _ => (value.start, value.start),
@@ -144,7 +148,7 @@ impl Editor<'_> {
         self.splicer.line_start(start)..self.splicer.next_line(end)
     }
 
-    /// The last lines that give a value of a table with no further header between them and it.
+    /// The lines of the last `key = value` in `table`, not counting any under a nested header.
     fn last_own_line(&self, table: &TreeNode) -> Option<Range<usize>> {
         let last_line = |child: &TreeNode| match self.style(child) {
             TomlStyle::Inline => Some(self.lines_of(child)),
@@ -154,14 +158,14 @@ impl Editor<'_> {
         table.children().filter_map(last_line).max_by_key(|lines| lines.end)
     }
 
-    /// Where the last line ends that belongs to a value, or to anything inside it.
+    /// The offset after the last line that belongs to `node` or to anything inside it.
     fn end_of(&self, node: &TreeNode) -> usize {
         let inside = node.children().filter(|_| self.style(node) != TomlStyle::Inline);
         inside.map(|child| self.end_of(child)).fold(self.lines_of(node).end, usize::max)
     }
 
-    /// The offset after the comments that follow the line start `offset`, but before those that
-    /// stand directly above the next header.
+    /// Skips the comment lines that start at `offset`, and returns where to insert new text.
+    /// Comments directly above the next header belong to that header, so the result is before them.
     fn past_comments(&self, offset: usize) -> usize {
         let (mut start, mut last_gap) = (offset, offset);
         for line in self.text[offset..].split_inclusive('\n') {
@@ -175,6 +179,7 @@ impl Editor<'_> {
         start
     }
 
+    /// Inserts the [`sections`] of `table` at the offset `after`, past any comments there.
     fn insert_sections(
         &mut self,
         after: usize,
@@ -192,15 +197,16 @@ impl Editor<'_> {
 /// Which header a new table gets.
 #[derive(Clone, Copy, PartialEq)]
 enum TableHeader {
-    /// None, since the table is there already and gets only new tables.
+    /// No header, since the table already exists and only gains nested tables.
     None,
-    /// `[…]`, unless the headers of the tables inside it name it.
+    /// `[…]`, unless the table holds only other tables, whose headers imply it.
     IfNeeded,
-    /// `[[…]]`.
+    /// `[[…]]`, for an entry of a list.
     Entry,
 }
 
-/// The text of a new table and of each table inside it, each from its header on.
+/// Formats the new `table`, whose path is `keys`, and each table inside it. Each string is one
+/// header with its lines.
 fn sections(keys: &[String], table: &Table, header: TableHeader) -> Vec<String> {
     let (inner, lines): (Vec<_>, Vec<_>) = table.iter().partition(|(_, node)| needs_header(node));
     let path = keys.join(".");

@@ -1,7 +1,7 @@
-//! Changes the text of a file so that it parses to a changed tree.
+//! Edits the text of a TOML file so that it parses to a changed tree.
 //!
-//! The text is spliced at the spans of the values, and is never printed from a tree. So every byte
-//! outside a changed value stays as it was, and a comment stays even where its value goes.
+//! The text is spliced at the spans of the changed values, and is never printed afresh from the
+//! tree. So every other byte stays as it was, and a comment stays even if its value is removed.
 
 mod inline;
 mod lines;
@@ -12,9 +12,10 @@ use toml_writer::{ToTomlValue, TomlStringBuilder};
 use self::splice::{Gap, Splicer};
 use crate::tree::{TreeNode, TreeValue};
 
-/// `text`, which parses to `old`, changed so that it parses to `new`. Any `comments` go at its end.
+/// Returns `text`, which parses to `old`, edited so that it parses to `new`. `comments` is appended
+/// at the end.
 pub(super) fn edited(text: &str, old: &TreeNode, new: &TreeNode, comments: String) -> String {
-    let mut editor = Editor { text, splicer: Splicer::new(text) };
+    let mut editor = TomlEditor { text, splicer: Splicer::new(text) };
     editor.edit_table(&mut Vec::new(), old, new, None);
     if !comments.is_empty() {
         editor.splicer.insert(text.len(), Gap::EmptyLine, comments);
@@ -22,25 +23,27 @@ pub(super) fn edited(text: &str, old: &TreeNode, new: &TreeNode, comments: Strin
     editor.splicer.finish()
 }
 
-struct Editor<'t> {
+/// Compares the old and new trees of a file, and collects the edits to its `text` in `splicer`.
+struct TomlEditor<'t> {
     text: &'t str,
     splicer: Splicer<'t>,
 }
 
-/// How a value stands in the text.
+/// How a value is written in the text.
 #[derive(Clone, Copy, PartialEq)]
 enum TomlStyle {
-    /// After a `=`, or inside something that is.
+    /// After an `=`, or inside brackets or braces that follow one.
     Inline,
-    /// A table under a header of its own, or a list of such tables.
+    /// A table under its own `[header]`, or a list of tables under `[[headers]]`.
     Header,
-    /// A table that is only named, in dotted keys or in the headers of the tables inside it.
+    /// A table that exists only as part of a longer name, as `a` does in `a.b = 1` or `[a.b]`.
     Implicit,
 }
 
-impl Editor<'_> {
+impl TomlEditor<'_> {
+    /// How `node`, a value of the old tree, is written.
     fn style(&self, node: &TreeNode) -> TomlStyle {
-        match (&node.value, self.text.as_bytes().get(node.place.value.range().start)) {
+        match (&node.value, self.text.as_bytes().get(node.location.value.range().start)) {
             (TreeValue::Table(_), Some(b'[')) => TomlStyle::Header,
             (TreeValue::Table(_), Some(b'{')) => TomlStyle::Inline,
             (TreeValue::Table(_), _) => TomlStyle::Implicit,
@@ -51,7 +54,7 @@ impl Editor<'_> {
         }
     }
 
-    /// Changes a value that is inline.
+    /// Changes the inline value `old` to `new`.
     fn edit_inline(&mut self, old: &TreeNode, new: &TreeNode) {
         match (&old.value, &new.value) {
             _ if old == new => {}
@@ -60,7 +63,7 @@ impl Editor<'_> {
                 self.edit_inline_list(old, entries, new)
             }
             _ => {
-                let span = old.place.value.range();
+                let span = old.location.value.range();
                 let written = written_like(&self.text[span.clone()], new);
                 self.splicer.replace(span, written);
             }
@@ -68,10 +71,11 @@ impl Editor<'_> {
     }
 }
 
-/// `new`, with the quotes or the base of the `old` text if it can have them.
+/// Formats `new` with the same kind of quotes, or in the same number base, as the `old` text, where
+/// that is possible.
 fn written_like(old: &str, new: &TreeNode) -> String {
     match &new.value {
-        // A line break is escaped, so that it does not depend on the file's line ends.
+        // Text with a line break is escaped instead, so that it does not depend on line endings.
         TreeValue::String(text) if !text.contains(['\n', '\r']) => {
             let builder = TomlStringBuilder::new(text);
             let quoted = match old.as_bytes() {
@@ -93,27 +97,28 @@ fn written_like(old: &str, new: &TreeNode) -> String {
     }
 }
 
-/// For each entry of `new`, its index in `old` if it can stay where it is in the text.
+/// For each entry of `new`, returns its index in `old` if its text can stay where it is.
 ///
-/// An entry is known by its place. Of those that have moved past one another, as many as possible
-/// stay: they are the longest increasing subsequence.
-fn staying(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<usize>> {
+/// Entries are identified by their locations. If some have changed order, as many as possible stay:
+/// those that form the longest increasing subsequence of old indices.
+fn unmoved_indices(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<usize>> {
     let index_in_old = |entry: &TreeNode| {
-        let start = entry.place.value.range().start;
-        let index = old.binary_search_by_key(&start, |it| it.place.value.range().start).ok()?;
-        (old[index].place == entry.place).then_some(index)
+        let start = entry.location.value.range().start;
+        let index = old.binary_search_by_key(&start, |it| it.location.value.range().start).ok()?;
+        (old[index].location == entry.location).then_some(index)
     };
     let indices: Vec<_> = new.iter().map(index_in_old).collect();
-    // For each length, the entry that ends the best subsequence, and for each entry the one before.
+    // `ends[n]` is the last entry of the best subsequence of length `n + 1`, and `previous[i]` is
+    // the entry before `i` in its subsequence.
     let (mut ends, mut previous) = (Vec::<usize>::new(), vec![None; new.len()]);
     for position in (0..new.len()).filter(|position| indices[*position].is_some()) {
         let len = ends.partition_point(|end| indices[*end] < indices[position]);
         previous[position] = len.checked_sub(1).map(|shorter| ends[shorter]);
         ends.splice(len..ends.len().min(len + 1), [position]);
     }
-    let mut staying = vec![None; new.len()];
+    let mut unmoved_indices = vec![None; new.len()];
     for position in std::iter::successors(ends.last().copied(), |position| previous[*position]) {
-        staying[position] = indices[position];
+        unmoved_indices[position] = indices[position];
     }
-    staying
+    unmoved_indices
 }

@@ -1,26 +1,31 @@
-//! Collects changes to a text, and makes them all in one pass.
+//! Collects edits to a text, and applies them all in one pass.
+//!
+//! Every offset refers to the original text, so one edit never shifts another.
 
 use std::ops::Range;
 
 use toml_parser::lexer::TokenKind;
 
-/// What new text needs before it. Where several go in at one offset, they go in this order.
+/// The separation that inserted text needs from what precedes it. Insertions at the same offset are
+/// made in the order of these variants.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Gap {
     None,
-    /// A space, unless one or an opening square bracket is there.
+    /// A space, unless a space, a tab or a `[` precedes.
     Space,
-    /// The start of a line.
+    /// A line break, unless the text would start a line anyway.
     Line,
-    /// An empty line, unless the file is empty so far.
+    /// An empty line, unless there is one already or this is the start of the file.
     EmptyLine,
 }
 
+/// A text, and the edits to make to it.
 pub(super) struct Splicer<'t> {
     text: &'t str,
-    /// The ranges do not overlap. The new text has `\n` for each line end.
+    /// Each range to replace, with its new text. The ranges do not overlap. The new text uses `\n`,
+    /// which [`finish`](Self::finish) converts to the file's line ending.
     splices: Vec<(Range<usize>, Gap, String)>,
-    /// The comments from inside replaced values, until there is a place for them.
+    /// Comments from inside replaced values, waiting for [`keep_comments`](Self::keep_comments).
     displaced: String,
 }
 
@@ -33,14 +38,14 @@ impl<'t> Splicer<'t> {
         self.splices.push((offset..offset, gap, new));
     }
 
-    /// Replaces part of a statement. Any comments in it wait for
+    /// Replaces all or part of a value. Any comments in `range` are set aside for
     /// [`keep_comments`](Self::keep_comments).
     pub fn replace(&mut self, range: Range<usize>, new: String) {
         self.displaced.push_str(&self.comments_in(range.clone()));
         self.splices.push((range, Gap::None, new));
     }
 
-    /// Puts the comments from inside replaced values on lines of their own, at `offset`.
+    /// Inserts the comments that have been set aside at `offset`, each on its own line.
     pub fn keep_comments(&mut self, offset: usize) {
         let comments = std::mem::take(&mut self.displaced);
         if !comments.is_empty() {
@@ -48,13 +53,14 @@ impl<'t> Splicer<'t> {
         }
     }
 
-    /// Removes whole lines, but for their comments.
+    /// Removes whole lines, except for their comments.
     pub fn remove_lines(&mut self, lines: Range<usize>) {
         let comments = self.comments_in(lines.clone());
         self.splices.push((lines, Gap::None, comments));
     }
 
-    /// Each comment in a range that starts between two tokens, on a line of its own.
+    /// Returns the comments in `range`, each on its own line. The range must not start inside a
+    /// token.
     fn comments_in(&self, range: Range<usize>) -> String {
         let (indent, text) = (self.indent(range.start), &self.text[range]);
         let comments =
@@ -64,21 +70,23 @@ impl<'t> Splicer<'t> {
             .collect()
     }
 
+    /// The start of the line that contains `offset`.
     pub fn line_start(&self, offset: usize) -> usize {
         self.text[..offset].rfind('\n').map_or(0, |end| end + 1)
     }
 
-    /// Where the line after the one with `offset` starts, or else the end of the text.
+    /// The start of the line after the one that contains `offset`, or else the end of the text.
     pub fn next_line(&self, offset: usize) -> usize {
         self.text[offset..].find('\n').map_or(self.text.len(), |end| offset + end + 1)
     }
 
-    /// The spaces that the line with `offset` starts with.
+    /// The leading spaces and tabs of the line that contains `offset`.
     pub fn indent(&self, offset: usize) -> &'t str {
         let line = &self.text[self.line_start(offset)..];
         &line[..line.len() - line.trim_start_matches([' ', '\t']).len()]
     }
 
+    /// Applies the edits. New lines end as the text's first line does, with LF or CRLF.
     pub fn finish(mut self) -> String {
         let is_crlf = self.text[..self.next_line(0)].ends_with("\r\n");
         let line_end = if is_crlf { "\r\n" } else { "\n" };

@@ -1,22 +1,26 @@
-//! Tells which entry of one version of a list is which entry of another.
+//! Matches up the entries of different versions of a list, as a line-based diff matches up lines.
+//!
+//! Entries have no identity, so they are matched by their values and positions. "Our" changes are
+//! the program's, and "their" changes are those that someone else has saved in the meantime.
 
 use std::collections::{HashMap, VecDeque};
 
 use crate::tree::TreeNode;
 
-/// How many entries are compared with one that has changed, to find its old version.
+/// How many old entries are compared with a changed entry to find its old version.
 const MAX_CANDIDATES: usize = 64;
 
-/// An entry of the list that is to be saved, by its index in each version that has it.
+/// One entry of the list to save, given as its index in each version of the list that has it. The
+/// versions are those of [`ValueVersions`](super::ValueVersions).
 pub(super) struct AlignedEntry {
     pub before: Option<usize>,
     pub after: Option<usize>,
     pub on_disk: Option<usize>,
 }
 
-/// For each entry of `new`, the index of an equal one in `old`. No index is used twice.
+/// For each entry of `new`, returns the index of an equal entry in `old`. No index is used twice.
 pub(super) fn equal_entries(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<usize>> {
-    // An entry that has not moved is itself, though an equal one may come before it.
+    // Prefer the entry at the same index, even if an equal one comes before it.
     let is_in_place = |index| old.get(index).is_some_and(|it| Some(it) == new.get(index));
     let mut by_text = HashMap::<String, VecDeque<usize>>::new();
     for index in (0..old.len()).filter(|index| !is_in_place(*index)) {
@@ -29,11 +33,12 @@ pub(super) fn equal_entries(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<us
     new.iter().enumerate().map(find).collect()
 }
 
-/// For each entry of `new`, the index of its version in `old`.
+/// For each entry of `new`, returns the index of its old version, or `None` if it has been added.
 ///
-/// Equal entries go together first. A run of other entries between them is an edit of the run in
-/// the same place, if the two are equally long. If not, each goes with the most similar there.
-fn origins(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<usize>> {
+/// Equal entries are matched first. Each run of unmatched entries is then compared with the
+/// unmatched run at the same position in `old`. If the runs are equally long, they are matched in
+/// order. Otherwise each entry is matched with the most similar one.
+fn old_indices(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<usize>> {
     let (mut origins, mut is_taken) = (equal_entries(old, new), vec![false; old.len()]);
     origins.iter().flatten().for_each(|index| is_taken[*index] = true);
     let (mut start, mut old_start) = (0, 0);
@@ -49,7 +54,7 @@ fn origins(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<usize>> {
             let similar = candidates
                 .clone()
                 .take(MAX_CANDIDATES)
-                .map(|at| (shared(&old[at], &new[index]), at));
+                .map(|at| (count_equal_values(&old[at], &new[index]), at));
             origins[index] = match len == old_len {
                 true => Some(candidates.start),
                 false => similar
@@ -66,22 +71,22 @@ fn origins(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<usize>> {
     origins
 }
 
-/// How many keys have the same value in two tables.
-fn shared(old: &TreeNode, new: &TreeNode) -> usize {
+/// Counts the keys that have the same value in two tables, as a measure of their similarity.
+fn count_equal_values(old: &TreeNode, new: &TreeNode) -> usize {
     let Some((old, new)) = old.as_table().zip(new.as_table()) else { return 0 };
     old.iter().filter(|(key, value)| !value.is_null() && new.get(*key) == Some(value)).count()
 }
 
-/// The list with the changes from `before` to `after`, and those from `before` to `on_disk`.
+/// Combines our changes (`before` to `after`) with theirs (`before` to `on_disk`).
 ///
-/// It is `None` if they conflict: one side has changed an entry that the other has removed, or we
-/// have reordered the list and the other side has added, removed or moved an entry.
+/// Returns `None` if they conflict: one side has changed an entry that the other has removed, or we
+/// have reordered the list while they have added, removed or moved an entry.
 pub(super) fn merge(
     before: &[TreeNode],
     after: &[TreeNode],
     on_disk: &[TreeNode],
 ) -> Option<Vec<AlignedEntry>> {
-    let (ours, theirs) = (origins(before, after), origins(before, on_disk));
+    let (ours, theirs) = (old_indices(before, after), old_indices(before, on_disk));
     let [in_after, in_disk] = [&ours, &theirs].map(|origins| {
         let mut indices = vec![None; before.len()];
         origins
@@ -109,7 +114,8 @@ pub(super) fn merge(
     } else if !ours.iter().flatten().is_sorted() {
         return None;
     }
-    // Their order counts. Each of our new entries goes before the entry that follows it for us.
+    // Keep their order. Each entry that we have added goes before the one that follows it in
+    // `after`.
     let (mut ahead_of, mut waiting) = (HashMap::new(), Vec::new());
     for (old, new) in ours.iter().zip(0..) {
         match old {

@@ -1,75 +1,82 @@
-//! Makes the changes to a list, entry by entry, so that each keeps its place and its comments.
+//! Applies the changes to a list entry by entry, so that each entry keeps its text and comments.
 
 use measure_core::ErrorKind;
 
 use super::align::{self, AlignedEntry};
-use super::{ExpectedValue, Patch, Types, Versions, file_form};
+use super::{ExpectedValue, Patch, ValueTypes, ValueVersions, file_form};
 use crate::path::{KeyStep, StackPath};
 use crate::schema::{ListType, TypeShape};
 use crate::tree::{SourceId, TreeNode, TreeValue};
 
 impl Patch<'_> {
-    /// The new entries of the file's list.
+    /// Returns the entries that the file's list should have. `after` is the program's list, and
+    /// `in_file` the file's.
     pub(super) fn list(
         &mut self,
-        types: Types,
+        types: ValueTypes,
         after: &[TreeNode],
-        versions: Versions<'_>,
-        filed: Option<TreeNode>,
+        versions: ValueVersions<'_>,
+        in_file: Option<TreeNode>,
         path: StackPath<'_>,
     ) -> Vec<TreeNode> {
-        let filed = match filed.map(|node| node.value) {
+        let in_file = match in_file.map(|node| node.value) {
             Some(TreeValue::List(entries)) => entries,
             _ => self.lower_entries(types, versions.lower),
         };
         let Some(before) = versions.before.and_then(TreeNode::as_list) else {
-            return self.whole_list(types, after, filed, path);
+            return self.whole_list(types, after, in_file, path);
         };
         let is_set =
             matches!(self.schema.shape(types.own), TypeShape::List(ListType { is_set: true, .. }));
         let is_untouched = self.schema.is_same(types.own, [versions.before, versions.on_disk]);
-        let is_replaced_later = versions.given.is_some_and(|it| it.place.source > self.file);
+        let is_replaced_later = versions.merged.is_some_and(|it| it.location.source > self.file);
         if is_replaced_later && after.iter().any(TreeNode::holds_secret) {
             let message =
                 "a later layer gives this list, and its secrets are not copied to the file";
             self.refuse(ErrorKind::Unsupported, path, message);
         }
-        if is_set || is_replaced_later || self.is_plain(path) {
+        if is_set || is_replaced_later || self.is_verbatim(path) {
             if !is_untouched {
                 self.refuse_conflict(path);
             }
-            let mut entries = self.whole_list(types, after, filed, path);
+            let mut entries = self.whole_list(types, after, in_file, path);
             if is_set {
                 entries.sort_by_key(|it| {
-                    (it.place.source == SourceId::DEFAULT, it.place.value.range().start)
+                    (it.location.source == SourceId::DEFAULT, it.location.value.range().start)
                 });
             }
             return entries;
         }
-        // The file may have an equal quantity in another unit, which is no change by anyone.
+        // An equal quantity in another unit is not a change, so compare with `before` in that case.
         let on_disk =
             if is_untouched { Some(before) } else { versions.on_disk.and_then(TreeNode::as_list) };
         let Some((on_disk, plan)) =
             on_disk.and_then(|it| Some((it, align::merge(before, after, it)?)))
         else {
             self.refuse_conflict(path);
-            return filed;
+            return in_file;
         };
-        let mut filed: Vec<_> = filed.into_iter().map(Some).collect();
+        let mut in_file: Vec<_> = in_file.into_iter().map(Some).collect();
         let mut entries = Vec::new();
         for (index, AlignedEntry { before: old, after: new, on_disk: now }) in
             plan.into_iter().enumerate()
         {
             let [before, after, on_disk] = [(before, old), (after, new), (on_disk, now)]
                 .map(|(list, index)| index.map(|index| &list[index]));
-            let given = now.and_then(|now| versions.given?.as_list()?.get(now));
-            let versions =
-                Versions { before, after, on_disk, given, lower: None, is_new: now.is_none() };
-            let filed = now.and_then(|now| filed.get_mut(now)?.take());
-            entries.push(self.entry(types, index, versions, filed, path));
+            let merged = now.and_then(|now| versions.merged?.as_list()?.get(now));
+            let versions = ValueVersions {
+                before,
+                after,
+                on_disk,
+                merged,
+                lower: None,
+                is_new: now.is_none(),
+            };
+            let in_file = now.and_then(|now| in_file.get_mut(now)?.take());
+            entries.push(self.entry(types, index, versions, in_file, path));
         }
         self.expect_kept(None, entries.len(), path);
-        // An entry that only a variable or an override gives stays out of the file.
+        // Entries at the end that only a variable or an override gives stay out of the file.
         let len = entries.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
         if let Some(gap) = entries[..len].iter().position(Option::is_none) {
             let message = "the file lacks this entry, so it cannot have a later one";
@@ -78,69 +85,79 @@ impl Patch<'_> {
         entries.into_iter().flatten().collect()
     }
 
+    /// Returns what the file should have at `index`. It is `None` for an unchanged entry that the
+    /// file does not have.
     fn entry(
         &mut self,
-        list: Types,
+        list: ValueTypes,
         index: usize,
-        versions: Versions<'_>,
-        filed: Option<TreeNode>,
+        versions: ValueVersions<'_>,
+        in_file: Option<TreeNode>,
         path: StackPath<'_>,
     ) -> Option<TreeNode> {
-        let [own, filed_type] = [list.own, list.filed].map(|id| self.schema.entry_type(id, index));
+        let [own, type_in_file] =
+            [list.own, list.in_file].map(|id| self.schema.entry_type(id, index));
         if !self.has_changed(own, versions) {
             self.expect_kept(versions.on_disk, index, path);
-            return filed;
+            return in_file;
         }
-        let place = filed.as_ref().map(|node| node.place).unwrap_or_default();
-        let types = Types { own, filed: filed_type };
-        let entry = self.value(types, versions, filed, path.join(&KeyStep::Index(index)));
+        let location = in_file.as_ref().map(|node| node.location).unwrap_or_default();
+        let types = ValueTypes { own, in_file: type_in_file };
+        let entry = self.value(types, versions, in_file, path.join(&KeyStep::Index(index)));
         // A list cannot leave out a `None`.
-        entry.or(Some(TreeNode::new(TreeValue::Null, place)))
+        entry.or(Some(TreeNode::new(TreeValue::Null, location)))
     }
 
-    /// Writes every entry anew. One that the file has already keeps its place.
+    /// Writes the whole list afresh. An entry that equals one in the file keeps that entry's text.
     fn whole_list(
         &mut self,
-        types: Types,
+        types: ValueTypes,
         after: &[TreeNode],
-        filed: Vec<TreeNode>,
+        in_file: Vec<TreeNode>,
         path: StackPath<'_>,
     ) -> Vec<TreeNode> {
         let earlier = self.expected.len();
-        let entry = |(index, entry)| self.entry(types, index, Versions::added(entry), None, path);
+        let entry =
+            |(index, entry)| self.entry(types, index, ValueVersions::added(entry), None, path);
         let mut entries: Vec<_> = after.iter().enumerate().filter_map(entry).collect();
         self.expected.truncate(earlier);
         self.expect_written(Some(&TreeValue::List(after.to_vec()).into()), path);
-        for (old, new) in align::equal_entries(&filed, &entries).into_iter().zip(&mut entries) {
-            old.inspect(|old| new.clone_from(&filed[*old]));
+        for (old, new) in align::equal_entries(&in_file, &entries).into_iter().zip(&mut entries) {
+            old.inspect(|old| new.clone_from(&in_file[*old]));
         }
         entries
     }
 
-    /// The list that a lower layer or a default gives, which the file's will replace.
-    fn lower_entries(&self, types: Types, lower: Option<&TreeNode>) -> Vec<TreeNode> {
-        let list = lower.and_then(|lower| match lower.place.source {
+    /// The entries that a lower layer or a default gives. The file's list will replace that list,
+    /// so it has to start as a copy.
+    fn lower_entries(&self, types: ValueTypes, lower: Option<&TreeNode>) -> Vec<TreeNode> {
+        let list = lower.and_then(|lower| match lower.location.source {
             SourceId::DEFAULT => file_form(self.schema, types.own, lower),
             _ => Some(without_defaults(lower.clone())),
         });
         list.as_ref().and_then(TreeNode::as_list).unwrap_or_default().to_vec()
     }
 
+    /// Records that the list must load with `value` at `index`, or with nothing there if it is
+    /// `None`.
     fn expect_kept(&mut self, value: Option<&TreeNode>, index: usize, list: StackPath<'_>) {
         let path = list.join(&KeyStep::Index(index)).to_path();
         self.expected.push(ExpectedValue { path, value: value.cloned(), is_written: false });
     }
 }
 
-/// `node` without the defaults that merging has put into its tables.
+/// Removes from `node` the defaults that merging has put into its tables.
 fn without_defaults(node: TreeNode) -> TreeNode {
     let value = match node.value {
         TreeValue::List(entries) => {
             TreeValue::List(entries.into_iter().map(without_defaults).collect())
         }
         TreeValue::Table(table) => {
-            let given = table.into_iter().filter(|(_, it)| it.place.source != SourceId::DEFAULT);
-            TreeValue::Table(Box::new(given.map(|(key, it)| (key, without_defaults(it))).collect()))
+            let merged =
+                table.into_iter().filter(|(_, it)| it.location.source != SourceId::DEFAULT);
+            TreeValue::Table(Box::new(
+                merged.map(|(key, it)| (key, without_defaults(it))).collect(),
+            ))
         }
         value => value,
     };

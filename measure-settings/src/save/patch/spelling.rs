@@ -1,26 +1,29 @@
-//! Writes a new value as the old one was typed: in its unit, and as an integer if that was one.
+//! Writes a new value in the style of the old one: in the same unit, and as an integer if the old
+//! one was an integer.
+//!
+//! If the file has `"410 °F"` and the program sets 220 °C, the file gets `"428 °F"`.
 
 use measure_core::__private::settings::QuantityInfo;
 use measure_core::AnyQuantity;
 
-use super::Types;
+use super::ValueTypes;
 use crate::schema::{ScalarType, Schema, TypeShape};
 use crate::tree::{TreeNode, TreeValue};
 
-/// A conversion that needs more digits than this does not come out on paper. `200 mm` is better
-/// than `7.874015748031496 in`.
+/// The most significant digits that a value converted to the file's unit may have. If it needs
+/// more, its own unit is used: `200 mm` is better than `7.874015748031496 in`.
 const MAX_DIGITS: usize = 12;
 
-/// `new` in the manner of `old`, if it reads back equal from that.
-pub(super) fn like(
+/// Returns `new` in the style of `old`, or `None` if no such spelling reads back as the same value.
+pub(super) fn in_style_of(
     schema: &Schema,
-    types: Types,
+    types: ValueTypes,
     old: &TreeNode,
     new: &TreeNode,
 ) -> Option<TreeValue> {
-    match (schema.shape(types.own), schema.shape(types.filed), &new.value) {
-        (TypeShape::Quantity(own), TypeShape::Quantity(filed), _) => {
-            in_unit_of(old, new.as_quantity(own)?, filed)
+    match (schema.shape(types.own), schema.shape(types.in_file), &new.value) {
+        (TypeShape::Quantity(own), TypeShape::Quantity(in_file), _) => {
+            in_unit_of(old, new.as_quantity(own)?, in_file)
         }
         (TypeShape::Scalar(ScalarType::Float), _, TreeValue::Float(number)) => {
             Some(number_like(old, *number))
@@ -29,7 +32,8 @@ pub(super) fn like(
     }
 }
 
-/// `new` in the unit of `old`, with the fewest digits that the field reads as the same value.
+/// Converts `new` to the unit of `old`, with the fewest digits that the field reads as the same
+/// value.
 fn in_unit_of(old: &TreeNode, new: AnyQuantity, info: &QuantityInfo) -> Option<TreeValue> {
     let unit = old.as_quantity(info)?.unit();
     let stored = |number: f64| if info.is_f32 { f64::from(number as f32) } else { number };
@@ -44,8 +48,10 @@ fn in_unit_of(old: &TreeNode, new: AnyQuantity, info: &QuantityInfo) -> Option<T
     numbers.flat_map(|number| spellings(old, AnyQuantity::new(number, unit), info)).find(reads_back)
 }
 
-/// The ways to write `new`, which has the unit of `old`. The first is as that was typed, and may
-/// be no quantity at all: `1h30m` has no one unit to keep.
+/// The candidate spellings of `new`, which is in the unit of `old`.
+///
+/// The first reuses the text after the old number, to keep the user's spelling of the unit. That
+/// may be nonsense, as for `1h30m`, so the caller checks that it reads back.
 fn spellings(old: &TreeNode, new: AnyQuantity, info: &QuantityInfo) -> Vec<TreeValue> {
     let Some(text) = old.as_str() else { return vec![number_like(old, new.number())] };
     let is_of_number = |it: char| it.is_ascii_digit() || "+-.,/_ ".contains(it);
@@ -55,6 +61,7 @@ fn spellings(old: &TreeNode, new: AnyQuantity, info: &QuantityInfo) -> Vec<TreeV
     vec![TreeValue::String(as_typed), TreeValue::String(info.text(new))]
 }
 
+/// Returns `number` as an integer if `old` is one and `number` is whole, and otherwise as a float.
 fn number_like(old: &TreeNode, number: f64) -> TreeValue {
     let is_whole = (number as i32 as f64).total_cmp(&number).is_eq();
     match old.value {
