@@ -65,7 +65,9 @@ impl Loader {
         self.with(Layer::File(FileLayer { name: given.display().to_string(), path, is_optional }))
     }
 
-    /// Adds a TOML file, in UTF-8 or UTF-16. It is read at each load, and must exist.
+    /// Adds a TOML file, which is read at each load and must exist.
+    ///
+    /// It may be in UTF-8 or UTF-16. Any other encoding is a fault, which gives the line.
     ///
     /// [`Settings::save`] writes to the last file that was added, by this method or by
     /// [`optional_file`](Self::optional_file).

@@ -117,7 +117,9 @@ impl<T> Settings<T> {
         let read = |(layer, had_text): (&Layer, &bool)| match layer.read() {
             LayerContent::Toml { name, text } if *had_text && text.is_empty() => {
                 let message =
-                    "the file has become empty, so it is probably being written".to_owned();
+                    "the file has become empty, so another program is probably writing it: \
+                     try again, or put a comment in it if it is meant to be empty"
+                        .to_owned();
                 LayerContent::Unreadable { name, kind: ErrorKind::Io, message }
             }
             content => content,
@@ -179,11 +181,17 @@ impl<T: Serialize + DeserializeOwned> Settings<T> {
             _ => None,
         });
         let unsupported = |message| Report::of_layer("save", ErrorKind::Unsupported, message);
-        let file = file.ok_or_else(|| unsupported("none of the layers is a file"))?;
+        let file = file.ok_or_else(|| {
+            unsupported("there is no file to save to: add one with `Loader::file`")
+        })?;
         let as_loaded = || T::deserialize(NodeDeserializer(&self.loaded.root)).ok();
         let before = self.last_saved.clone().or_else(|| Some(self.schema.serialize(&as_loaded()?)));
-        let before =
-            before.ok_or_else(|| unsupported("a check now refuses what was loaded: reload"))?;
+        let before = before.ok_or_else(|| {
+            unsupported(
+                "the values as they were loaded fail a check now: reload, and make the \
+                 change again",
+            )
+        })?;
         let after = self.schema.serialize(self.get());
         if self.schema.is_same(self.schema.root, [Some(&before), Some(&after)]) {
             return Ok(());

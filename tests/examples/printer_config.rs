@@ -14,7 +14,7 @@ fn the_sample_loads_with_a_warning_of_its_old_key() {
 }
 
 #[test]
-fn flags_go_over_variables_and_those_over_the_file() {
+fn flags_win_over_variables_and_variables_over_the_file() {
     let flags =
         ["--set=cooling.flow=1 L/s", "--set=cooling=air", "--set=nozzle=482 F", "--explain"];
     let variables = [("PRINTER_NOZZLE", "200 C"), ("PRINTER_BED_HEAT", "140 F")];
@@ -50,7 +50,7 @@ fn a_bad_flag_is_refused_with_the_cause() {
 }
 
 #[test]
-fn every_fault_in_a_file_is_reported_once_and_in_order() {
+fn faulty_keys_and_values_are_reported_together_and_in_order() {
     let edits = [
         ("name = \"Bench printer\"", "", "name: a value is needed"),
         ("410 °F", "900 °F", "nozzle: 900 °F is out of range"),
@@ -72,6 +72,27 @@ fn every_fault_in_a_file_is_reported_once_and_in_order() {
 }
 
 #[test]
+fn a_syntax_error_hides_the_other_faults_and_a_faulty_value_hides_the_check() {
+    let errors = |name, text: &str| {
+        let run = example("printer_config", &[&file(name, text.to_owned())]);
+        let errors = run.err.lines().filter_map(|line| line.strip_prefix("error: "));
+        errors.map(str::to_owned).collect::<Vec<_>>()
+    };
+    let fails_check = SAMPLE.replace("0.2 mm", "1 mm").replace("spool", "spol");
+    let [check, unknown] = &errors("check.toml", &fails_check)[..] else { panic!() };
+    assert!(check.contains("at most nozzle-bore") && unknown.contains("unknown key"));
+
+    let has_bad_value = fails_check.replace("22 cm", "22 m");
+    let [unknown, value] = &errors("value.toml", &has_bad_value)[..] else { panic!() };
+    assert!(unknown.contains("unknown key") && value.contains("out of range"));
+
+    let [syntax] = &errors("syntax.toml", &(has_bad_value + "a = 1 m\nb = 2 m"))[..] else {
+        panic!()
+    };
+    assert!(syntax.contains("in quotes"));
+}
+
+#[test]
 fn a_save_changes_only_the_values_that_are_set() {
     let path = file("saved.toml", SAMPLE);
     let flags = [&*path, "--set=nozzle=220 C", "--set=travel-speed=0.2 m/s", "--save"];
@@ -89,7 +110,7 @@ fn the_template_is_a_file_that_lacks_only_the_required_values() {
     );
     let run = example("printer_config", &[&file("template.toml", template)]);
     let faults = run.err.lines().filter_map(|line| line.strip_prefix("error: "));
-    let missing = faults.map(|fault| fault.trim_end_matches(": a value is needed"));
+    let missing = faults.map(|fault| fault.split_once(": a value is needed: add `").unwrap().0);
     let required = ["name", "nozzle", "layer-height", "travel-speed", "bed.width", "bed.depth"];
     assert!(missing.eq(required), "{}", run.err);
 }

@@ -1,4 +1,4 @@
-//! `diff` and `reload`.
+//! How `diff` and `reload` list the settings that have changed.
 
 use std::collections::{HashMap, HashSet};
 use std::time::Duration;
@@ -7,6 +7,7 @@ use measure::{ErrorKind, prelude::*, settings};
 
 use crate::kiln::*;
 
+/// The changes that `overrides` make to the sample file, as text.
 fn changes(overrides: &[&str]) -> Vec<String> {
     let changes = settings::diff::<Kiln>(&load(base()), &load(base().overrides(overrides)));
     changes.iter().map(ToString::to_string).collect()

@@ -6,7 +6,7 @@ use measure::settings::Loader;
 use crate::kiln::*;
 use crate::plant::Plant;
 
-/// The template with each default in force.
+/// Removes the `#` before each default in a template.
 fn uncommented(template: &str) -> String {
     let line = |line: &str| match line.strip_prefix('#') {
         Some(default) if !default.starts_with('#') => format!("{default}\n"),
@@ -29,7 +29,10 @@ fn the_template_has_prose_and_defaults() {
         #[measure(nested)]
         ramp: Ramp,
     }
-    let expected = r#"## How long the lights stay on.
+    let expected = r#"## To give a setting, remove the `#` or `##` from its line and from its [header], and edit the
+## value. A line with one `#` shows the default.
+
+## How long the lights stay on.
 ##
 ## They fade first.
 ## Time with its unit, at most 1 h. May be "none". Variable: S_LIGHTS

@@ -1,4 +1,4 @@
-//! The report.
+//! Which faults a report lists, in what order and in what words.
 
 use measure::settings::Loader;
 use measure::{ErrorKind, prelude::*};
@@ -38,13 +38,13 @@ error: to: 1400 °C is out of range: it must be at most 1300 °C
 2 |     to = '1400 °C' # hot
   |          ^^^^^^^^^
 
-warning: no setting has this name: did you mean R_OVER?
+warning: this variable matches no setting, so it is ignored: did you mean R_OVER?
 --> R_OVR";
     assert_eq!(refused::<Ramp>(loader).to_string(), expected);
 }
 
 #[test]
-fn a_sections_check_runs_once_its_own_fields_are_sound() {
+fn a_sections_check_runs_once_its_own_fields_are_valid() {
     #[derive(Measured)]
     #[measure(serde)]
     struct Studio {
@@ -80,7 +80,7 @@ fn past_a_hundred_faults_there_is_a_count() {
     let file: String = (0..1000).rev().map(|n| format!("probes.p{n}.depth = '2 m'\n")).collect();
     let report = refused::<Kiln>(base().text("many.toml", &file));
     assert_eq!((report.faults().len(), report.faults()[99].path()), (100, "probes[p900].depth"));
-    assert!(report.to_string().ends_with("900 more faults"));
+    assert!(report.to_string().ends_with("further errors that are not shown: 900"));
 }
 
 #[test]
@@ -92,6 +92,55 @@ fn each_layer_that_cannot_be_read_is_one_fault_and_no_value_is_checked() {
     assert_eq!(kinds, [ErrorKind::Io, ErrorKind::Syntax, ErrorKind::Syntax]);
     assert!(report.faults()[1].message().contains("no-break"), "{report}");
     assert!(report.faults()[2].message().contains("typographic quotes"), "{report}");
+}
+
+#[test]
+fn a_value_without_its_quotes_is_told_to_add_them() {
+    let has_advice = |file| refused::<Kiln>(text(file)).faults()[0].message().contains("\"5 mm\"");
+    for file in ["peak = 900 °C", "wall = 0.2mm # thin", "label = Old Smoky", "vent.open = 5 %"] {
+        assert!(has_advice(file), "{file}");
+    }
+    for file in ["label = 'a", "label = # none", "shelves = 01", "peak", "a = true\na = true"] {
+        assert!(!has_advice(file), "{file}");
+    }
+}
+
+#[test]
+fn a_missing_value_or_table_is_told_what_to_write() {
+    let report = refused::<Kiln>(text("label = 'a'\nvent = 'closed'"));
+    let messages: Vec<_> = report.faults().iter().map(|fault| fault.message()).collect();
+    let expected = [
+        r#"a value is needed: add `peak = "… °C"`"#,
+        r#"expected a table such as `{ kind = "…" }`, but found the text `closed`"#,
+    ];
+    assert_eq!(messages, expected);
+}
+
+#[test]
+fn some_faults_hide_the_values_inside_them() {
+    for (file, expected) in
+        [("[vent]\nkind = 'dampr'\nopen = '1 kg'", "vent.kind"), ("[porttal]\nuser = 1", "porttal")]
+    {
+        assert_eq!(
+            paths(&refused::<Kiln>(text("label = 'a'\npeak = '900 °C'").text("b", file))),
+            [expected]
+        );
+    }
+    let pairs = text("a = ['x', 'y']\nb = ['x', 'y']");
+    #[derive(serde::Deserialize)]
+    #[expect(dead_code)]
+    struct Pairs {
+        a: (u8, u8),
+        b: Vec<u8>,
+    }
+    assert_eq!(paths(&refused::<Pairs>(pairs)), ["a", "b[0]", "b[1]"]);
+}
+
+#[test]
+fn equal_reports_compare_and_hash_alike() {
+    let reports = ["peak = 1", "peak = 1", "peak = 2"].map(|file| refused::<Kiln>(text(file)));
+    assert_eq!(reports[0], reports[1]);
+    assert_eq!(std::collections::HashSet::from(reports).len(), 2);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Files as people save them, the limits, and what a save keeps of the file itself.
+//! File encodings, the size limits, and what a save keeps of the file's mode, owner and links.
 
 use std::fs;
 
@@ -7,6 +7,7 @@ use measure::{ErrorKind, prelude::*};
 
 use crate::kiln::*;
 
+/// Loads a kiln, changes one value and saves it.
 fn set_shelves(loader: Loader) -> Result<(), measure::settings::Report> {
     let mut settings = loader.load::<Kiln>()?;
     settings.get_mut().shelves = 5;
@@ -144,8 +145,9 @@ mod unix {
         assert_eq!(report.faults()[0].kind(), ErrorKind::TooLarge);
     }
 
-    /// Runs itself again in a process that may write only 512 bytes to a file. Writing more fails
-    /// if that process ignores the signal, as on a full disk, and else kills it in mid-write.
+    /// Runs this test again in a process that may write only 512 bytes to a file. If that process
+    /// ignores `SIGXFSZ`, writing more fails as on a full disk. Otherwise the signal kills it in
+    /// the middle of the write.
     #[test]
     fn the_old_file_outlives_a_full_disk_and_a_crash() {
         const NAME: &str = "files::unix::the_old_file_outlives_a_full_disk_and_a_crash";

@@ -1,4 +1,5 @@
-//! The settings that most of the tests load, and ways to look at the outcome.
+//! The settings type and the sample file that most of the tests load, and functions that they
+//! share.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -105,10 +106,12 @@ to = "900 °C" # burns it out
 depth = "4 in"
 "#;
 
+/// A loader with the sample [`FILE`] as its one layer.
 pub fn base() -> Loader {
     Loader::new().text("kiln.toml", FILE)
 }
 
+/// A loader with `toml` as its one layer, named `test.toml`.
 pub fn text(toml: &str) -> Loader {
     Loader::new().text("test.toml", toml)
 }
@@ -118,11 +121,13 @@ pub fn load<T: DeserializeOwned>(loader: Loader) -> T {
     loader.load().unwrap().into_inner()
 }
 
+/// The report of a load that must fail.
 #[track_caller]
 pub fn refused<T: DeserializeOwned>(loader: Loader) -> Report {
     loader.load::<T>().unwrap_err()
 }
 
+/// The path of each fault.
 pub fn paths(report: &Report) -> Vec<&str> {
     report.faults().iter().map(|fault| fault.path()).collect()
 }
@@ -131,7 +136,7 @@ pub fn warnings<T>(settings: &Settings<T>) -> Vec<String> {
     settings.warnings().iter().map(ToString::to_string).collect()
 }
 
-/// A file in a folder of its own.
+/// A settings file in a temporary folder, which is removed when this is dropped.
 pub struct Scratch {
     pub folder: tempfile::TempDir,
     pub path: PathBuf,

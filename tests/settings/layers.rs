@@ -1,4 +1,4 @@
-//! How files, values and overrides go over one another.
+//! How files, values and overrides are merged, and which takes priority.
 
 use std::collections::BTreeMap;
 
@@ -71,7 +71,7 @@ fn a_list_under_an_old_key_keeps_its_unit_when_one_entry_is_set() {
 }
 
 #[test]
-fn a_fault_that_a_later_layer_replaces_is_none() {
+fn an_invalid_value_that_a_later_layer_replaces_is_no_fault() {
     let loader =
         base().text("a", "peak = 'hot'\nshelves = -1").vars("KILN", [("KILN_SHELVES", "x")]);
     let kiln: Kiln = load(loader.overrides(["peak=700 °C", "shelves=2"]));
@@ -91,7 +91,7 @@ fn a_variants_fields_may_come_before_its_name() {
 fn an_override_that_names_nothing_says_why() {
     for (assignment, kind, message) in [
         ("paek=1 °C", ErrorKind::UnknownField, "did you mean `peak`?"),
-        ("vent.flow=1 L/s", ErrorKind::UnknownField, "for the variant `down-draft`"),
+        ("vent.flow=1 L/s", ErrorKind::UnknownField, "for `down-draft`, but `damper` is chosen"),
         ("ramps[3].to=1 °C", ErrorKind::UnknownField, "the next one to add is [2]"),
         ("ramps.first.to=1 °C", ErrorKind::UnknownField, "this is a list"),
         ("ramps[0=1", ErrorKind::Syntax, "cannot read"),
@@ -158,7 +158,7 @@ fn plain_serde_reads_none_in_a_field_with_a_unit() {
 }
 
 #[test]
-fn a_null_clears_and_a_none_gives_nothing() {
+fn a_null_clears_a_setting_and_a_none_leaves_it_alone() {
     #[derive(Default, serde::Serialize)]
     struct Flags {
         label: Option<String>,

@@ -1,4 +1,4 @@
-//! The feature `settings`.
+//! Tests of the feature `settings`: loading, reports, templates and saving.
 
 mod changes;
 mod describing;

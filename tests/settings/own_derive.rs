@@ -1,4 +1,4 @@
-//! Sections that have serde's own derive.
+//! Parts of the settings whose types use serde's own derive instead of `#[measure(serde)]`.
 
 use std::collections::HashMap;
 
@@ -72,7 +72,7 @@ struct Extra {
 }
 
 #[test]
-fn such_a_section_has_defaults_aliases_and_variables() {
+fn a_section_with_serdes_derive_has_defaults_aliases_and_variables() {
     let pairs = [("S_LOG_PATH", "007"), ("S_LOG_LEVEL_SAMPLED_EVERY", "5")];
     let service: Service = load(text("log.file = 'a'").vars("S", pairs));
     assert_eq!(
@@ -82,7 +82,7 @@ fn such_a_section_has_defaults_aliases_and_variables() {
 }
 
 #[test]
-fn all_its_faults_are_found() {
+fn every_fault_in_a_section_with_serdes_derive_is_found() {
     let file =
         "[log]\nkeep = 300\nlevle = 1\npath = 2\n[store.ramps.a]\nto = '1 m'\nover = '1 m m'";
     let expected = [
@@ -114,7 +114,7 @@ fn where_serde_buffers_files_still_merge() {
 }
 
 #[test]
-fn it_is_saved_under_the_keys_that_were_typed() {
+fn a_section_with_serdes_derive_is_saved_under_the_keys_that_were_typed() {
     let file = "log.file = 'a'\nsink = { to = 'Pipe', name = 'a', lines = 1 }\n[store]\nurl = ''\nsize = '1 ft'\nsince = 2020-01-01\n";
     let scratch = Scratch::new(file);
     let mut settings = scratch.loader().load::<Service>().unwrap();
@@ -128,7 +128,7 @@ fn it_is_saved_under_the_keys_that_were_typed() {
 }
 
 #[test]
-fn the_template_has_its_keys_and_defaults() {
+fn the_template_has_the_keys_and_defaults_of_a_section_with_serdes_derive() {
     let template = Loader::new().template::<Service>();
     for part in
         ["#[log]\n", "#level = \"quiet\"\n", "#path = \"out.log\"\n", "Text. Required.\n## url ="]

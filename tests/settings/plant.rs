@@ -1,4 +1,4 @@
-//! Settings with a field of every shape, and random values of them. The fuzzers use them too.
+//! A settings type with a field of every shape, and random edits to it. The fuzzers use it too.
 
 use std::collections::BTreeMap;
 use std::time::Duration;
@@ -178,10 +178,10 @@ fn edit_tanks(rng: &mut Rng, tanks: &mut Vec<Tank>, levels: u8) {
 }
 
 impl Plant {
-    /// How many fields [`edit`](Self::edit) knows.
+    /// The number of fields that [`edit`](Self::edit) can change.
     pub const FIELDS: u8 = 13;
 
-    /// Gives the field of this number a random change that passes its checks.
+    /// Makes a random, valid change to the field with the index `field`.
     pub fn edit(&mut self, field: u8, rng: &mut Rng) {
         let [a, b] = [(); 2].map(|()| number(rng));
         let (byte, which) = (rng.u8(..), rng.usize(..3));

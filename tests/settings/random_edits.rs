@@ -1,4 +1,4 @@
-//! Random edits to random files: a save loses nothing.
+//! Saves random edits into randomly laid out files, and checks that nothing is lost.
 
 use fastrand::Rng;
 use measure::settings::{Loader, diff};
@@ -6,7 +6,7 @@ use toml::{Table, Value};
 
 use crate::kiln::{Scratch, load, text};
 use crate::plant::Plant;
-use crate::random_files::Writer;
+use crate::random_files::RandomTomlWriter;
 
 /// The number of seeds. Set `SETTINGS_SEEDS` for a longer run.
 fn seeds() -> u64 {
@@ -26,7 +26,7 @@ fn random_file(rng: &mut Rng) -> String {
     table.insert("theirs".into(), Table::from_iter([("a".into(), Value::from(vec![1, 2]))]).into());
     let log = table.entry("log").or_insert(Table::new().into());
     log.as_table_mut().unwrap().insert("theirs".into(), 3.into());
-    Writer { rng, comments: 0 }.file(&table)
+    RandomTomlWriter { rng, comments: 0 }.file(&table)
 }
 
 fn sorted_comments(text: &str) -> Vec<&str> {
@@ -36,7 +36,7 @@ fn sorted_comments(text: &str) -> Vec<&str> {
     comments
 }
 
-/// Gives the fields that `is_ours` picks some random edits.
+/// Makes random edits to the fields whose indices `is_ours` accepts.
 fn edit(plant: &mut Plant, seed: u64, is_ours: impl Fn(u8) -> bool) {
     let rng = &mut Rng::with_seed(seed);
     for _ in 0..rng.u8(1..12) {
@@ -54,7 +54,7 @@ fn a_save_keeps_comments_foreign_keys_and_the_edits_of_others() {
         let (lower, file) =
             (if rng.bool() { random_file(rng) } else { String::new() }, random_file(rng));
         let scratch = Scratch::new(&file);
-        // TOML cannot take back the keys of a flattened `Option` that a lower layer gives.
+        // A file cannot remove the keys of a flattened `Option` that a lower layer gives.
         let mut lower: Table = lower.parse().unwrap();
         lower.retain(|key, _| !["mode", "period"].contains(&key));
         let loader = text("name = 'a'").values("lower", &lower).file(&scratch.path).allow_unknown();

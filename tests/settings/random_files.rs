@@ -3,9 +3,9 @@
 use fastrand::Rng;
 use toml::{Table, Value};
 
-pub struct Writer<'r> {
+pub struct RandomTomlWriter<'r> {
     pub rng: &'r mut Rng,
-    /// How many comments it has written. Each is `# <n>`.
+    /// A counter that makes each comment unique. A comment has the form `# <n>`.
     pub comments: usize,
 }
 
@@ -18,7 +18,7 @@ fn string(text: &str) -> String {
     serde_json::to_string(text).unwrap()
 }
 
-impl Writer<'_> {
+impl RandomTomlWriter<'_> {
     pub fn file(&mut self, table: &Table) -> String {
         let text = self.line_end() + &self.section("", table);
         let text = if self.rng.bool() { text.trim_end() } else { &text };
@@ -39,7 +39,7 @@ impl Writer<'_> {
         (0..lines).map(|_| line()).collect()
     }
 
-    /// The lines of a table, and then the tables inside it that have headers.
+    /// Writes the lines of a table, and then the tables inside it that have headers.
     fn section(&mut self, path: &str, table: &Table) -> String {
         let (mut pairs, mut sections) = (Vec::new(), Vec::new());
         for (name, value) in table {
@@ -80,7 +80,7 @@ impl Writer<'_> {
         header + &self.line_end() + &self.section(&format!("{path}."), table)
     }
 
-    /// One `key = value`, or several with dotted keys.
+    /// Adds to `pairs` one `key = value`, or several with dotted keys.
     fn pairs(&mut self, path: String, value: &Value, pairs: &mut Vec<String>) {
         match value {
             Value::Table(table) if !table.is_empty() && self.rng.bool() => {

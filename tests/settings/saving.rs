@@ -9,7 +9,7 @@ use serde::de::DeserializeOwned;
 
 use crate::kiln::*;
 
-/// The text of `file` after `edit` is saved, with `lower` as the layer below it.
+/// Loads `file` over the layer `lower`, applies `edit`, saves, and returns the file's new text.
 #[track_caller]
 fn saved<T: Serialize + DeserializeOwned>(
     lower: &str,
@@ -25,8 +25,9 @@ fn saved<T: Serialize + DeserializeOwned>(
     scratch.text()
 }
 
+/// Calls [`saved`] with a lower layer that gives a kiln's required values.
 #[track_caller]
-fn kiln(file: &str, edit: impl FnOnce(&mut Kiln)) -> String {
+fn saved_kiln(file: &str, edit: impl FnOnce(&mut Kiln)) -> String {
     saved("label = 'a'\npeak = '1000 °C'", file, edit)
 }
 
@@ -42,29 +43,30 @@ fn a_value_keeps_its_key_its_quotes_and_its_unit() {
         ("wall = '1 ft 1 in'", "wall = '2 in'"),
         ("wall_cm = 1", "wall_cm = 5.08"),
     ] {
-        assert_eq!(kiln(file, |kiln| kiln.wall = 50.8), expected);
+        assert_eq!(saved_kiln(file, |kiln| kiln.wall = 50.8), expected);
     }
-    assert_eq!(kiln("shelves = 0x0A", |kiln| kiln.shelves = 255), "shelves = 0xFF");
-    assert_eq!(kiln("label = 'a'", |kiln| kiln.label = "it's".into()), "label = \"it's\"");
+    assert_eq!(saved_kiln("shelves = 0x0A", |kiln| kiln.shelves = 255), "shelves = 0xFF");
+    assert_eq!(saved_kiln("label = 'a'", |kiln| kiln.label = "it's".into()), "label = \"it's\"");
 }
 
 #[test]
 fn a_new_key_goes_after_the_others_of_its_table() {
     let file = "# Top.\n\n# Air.\n[vent]\n  kind = 'down-draft'\n  flow = '1 L/s'\n\n# End.";
-    let edited =
-        kiln(file, |kiln| (kiln.shelves, kiln.vent) = (1, Vent::DownDraft { flow: 60.0, fans: 2 }));
+    let edited = saved_kiln(file, |kiln| {
+        (kiln.shelves, kiln.vent) = (1, Vent::DownDraft { flow: 60.0, fans: 2 })
+    });
     assert_eq!(
         edited,
         file.replace("Top.\n", "Top.\nshelves = 1\n").replace("s'\n", "s'\n  fans = 2\n")
     );
     let dotted = "vent.kind = 'down-draft'\nshelves = 1\nvent.flow = '1 L/s'";
-    let edited = kiln(dotted, |kiln| kiln.vent = Vent::DownDraft { flow: 60.0, fans: 2 });
+    let edited = saved_kiln(dotted, |kiln| kiln.vent = Vent::DownDraft { flow: 60.0, fans: 2 });
     assert_eq!(edited, format!("{dotted}\nvent.fans = 2\n"));
 }
 
 #[test]
 fn a_new_entry_goes_after_the_others_of_its_list_or_map() {
-    let edited = kiln(FILE, |kiln| {
+    let edited = saved_kiln(FILE, |kiln| {
         kiln.ramps.push(ramp(1.0));
         kiln.probes.insert("a.b".into(), Probe { depth: 1 * FEET });
     });
@@ -74,7 +76,7 @@ fn a_new_entry_goes_after_the_others_of_its_list_or_map() {
 
 #[test]
 fn a_comment_outlives_its_value() {
-    let edited = kiln(FILE, |kiln| _ = kiln.ramps.remove(0));
+    let edited = saved_kiln(FILE, |kiln| _ = kiln.ramps.remove(0));
     let removed = "[[ramps]]\nto = \"200 °C\" # dries the clay\nover = \"2 h\"\n";
     assert_eq!(edited, FILE.replace(removed, "# dries the clay\n"));
 }
@@ -82,26 +84,29 @@ fn a_comment_outlives_its_value() {
 #[test]
 fn an_inline_list_keeps_its_layout() {
     let edit = |kiln: &mut Kiln| kiln.glazes = ["new", "a", "c", "d"].map(String::from).into();
-    assert_eq!(kiln("glazes = ['a', 'b', 'c']", edit), r#"glazes = ["new", 'a', 'c', "d"]"#);
+    assert_eq!(saved_kiln("glazes = ['a', 'b', 'c']", edit), r#"glazes = ["new", 'a', 'c', "d"]"#);
     let lines = "glazes = [\n  'a', # first\n  'b', # second\n  'c', # third\n]";
     let expected =
         "glazes = [\n  \"new\",\n  'a', # first\n  # second\n  'c', # third\n  \"d\",\n]";
-    assert_eq!(kiln(lines, edit), expected);
+    assert_eq!(saved_kiln(lines, edit), expected);
 }
 
 #[test]
 fn another_variant_keeps_another_programs_key() {
     let file = "vent = { kind = 'damper', theirs = 1, open = '5 %' }";
     assert_eq!(
-        kiln(file, |kiln| kiln.vent = Vent::Closed),
+        saved_kiln(file, |kiln| kiln.vent = Vent::Closed),
         "vent = { kind = 'closed', theirs = 1 }"
     );
 }
 
 #[test]
-fn none_is_written_only_where_something_would_show_through() {
-    assert_eq!(kiln("hold = '1 °C'", |kiln| kiln.hold = None), "hold = 'none'");
-    assert_eq!(kiln("portal = { user = 'a', token = 'abcdef' }\n", |kiln| kiln.portal = None), "");
+fn none_is_written_only_where_a_lower_layer_or_a_default_would_apply() {
+    assert_eq!(saved_kiln("hold = '1 °C'", |kiln| kiln.hold = None), "hold = 'none'");
+    assert_eq!(
+        saved_kiln("portal = { user = 'a', token = 'abcdef' }\n", |kiln| kiln.portal = None),
+        ""
+    );
     assert_eq!(
         saved(FILE, "", |kiln: &mut Kiln| kiln.probes.clear()),
         "[probes]\ntop = \"none\"\n"
@@ -154,7 +159,7 @@ fn a_value_that_is_not_serialized_is_still_saved() {
 }
 
 #[test]
-fn what_toml_cannot_say_is_refused() {
+fn what_toml_cannot_express_is_refused() {
     let scratch = Scratch::new("");
     let mut settings = text("note = 'a'\nsizes.a = 1").file(&scratch.path).load::<Shed>().unwrap();
     (settings.get_mut().note, settings.get_mut().sizes) = Default::default();
@@ -222,17 +227,17 @@ fn a_variable_for_an_entry_that_has_moved_is_warned_of() {
     settings.get_mut().ramps.remove(0);
     settings.save().unwrap();
     assert_eq!(load::<Kiln>(scratch.loader()).ramps, [ramp(900.0)]);
-    assert!(warnings(&settings)[0].starts_with("KILN_RAMPS_0_TO: ramps: this will cover"));
+    assert!(warnings(&settings)[0].starts_with("KILN_RAMPS_0_TO: ramps: this takes priority over"));
 }
 
 #[test]
 fn the_typed_unit_stays_if_a_number_of_few_digits_gives_the_value() {
     // An `f32` holds 204.44444 °C for 400 °F.
     let set_hold = |kiln: &mut Kiln| kiln.set_hold((400, FAHRENHEIT)).unwrap();
-    assert_eq!(kiln("hold = '212 F'", set_hold), "hold = '400 F'");
-    assert_eq!(kiln("wall = '1 in'", |kiln| kiln.wall = 200.0), "wall = '200 mm'");
+    assert_eq!(saved_kiln("hold = '212 F'", set_hold), "hold = '400 F'");
+    assert_eq!(saved_kiln("wall = '1 in'", |kiln| kiln.wall = 200.0), "wall = '200 mm'");
     assert_eq!(
-        kiln("wall = '1 mm'", |kiln| kiln.wall = 0.1 + 0.2),
+        saved_kiln("wall = '1 mm'", |kiln| kiln.wall = 0.1 + 0.2),
         "wall = '0.30000000000000004 mm'"
     );
 }
@@ -253,7 +258,7 @@ fn an_entry_that_is_none_is_not_the_same_as_no_entry() {
 fn another_programs_key_in_a_removed_section_becomes_a_comment() {
     let file =
         "[probes.top]\ndepth = '1 m'\nserial = [7]\n[probes.low]\ndepth = '1 m'\nserial = 8\n";
-    let edited = kiln(file, |kiln| _ = kiln.probes.remove("top"));
+    let edited = saved_kiln(file, |kiln| _ = kiln.probes.remove("top"));
     let comment = "# Removed with its section: probes[top].serial = [7]";
     assert_eq!(edited, format!("[probes.low]\ndepth = '1 m'\nserial = 8\n\n{comment}\n"));
 }

@@ -5,9 +5,9 @@ use measure::settings::Report;
 
 use crate::kiln::*;
 
-/// The settings in the file after one program has saved `theirs`, and another, which loaded before
-/// that, `ours`.
-fn both(theirs: fn(&mut Kiln), ours: fn(&mut Kiln)) -> Result<Kiln, Report> {
+/// Two programs load the same file. The first saves the edit `theirs`, and then the second `ours`.
+/// Returns the settings that the file ends up with, or the second program's error.
+fn save_both(theirs: fn(&mut Kiln), ours: fn(&mut Kiln)) -> Result<Kiln, Report> {
     let scratch = Scratch::new(FILE);
     let [mut first, mut second] = [(); 2].map(|()| scratch.loader().load::<Kiln>().unwrap());
     theirs(first.get_mut());
@@ -26,23 +26,23 @@ fn ramps(kiln: Result<Kiln, Report>) -> Vec<f32> {
 fn an_edit_follows_its_entry_when_the_list_has_changed() {
     let edit = |kiln: &mut Kiln| kiln.ramps[1].to = 950.0;
     assert_eq!(
-        ramps(both(|kiln| kiln.ramps.insert(0, Ramp { to: 1.0, over: 1 }), edit)),
+        ramps(save_both(|kiln| kiln.ramps.insert(0, Ramp { to: 1.0, over: 1 }), edit)),
         [1.0, 200.0, 950.0]
     );
-    assert_eq!(ramps(both(|kiln| _ = kiln.ramps.remove(0), edit)), [950.0]);
-    assert_eq!(ramps(both(|kiln| kiln.ramps.reverse(), edit)), [950.0, 200.0]);
-    assert_eq!(ramps(both(edit, |kiln| _ = kiln.ramps.remove(0))), [950.0]);
+    assert_eq!(ramps(save_both(|kiln| _ = kiln.ramps.remove(0), edit)), [950.0]);
+    assert_eq!(ramps(save_both(|kiln| kiln.ramps.reverse(), edit)), [950.0, 200.0]);
+    assert_eq!(ramps(save_both(edit, |kiln| _ = kiln.ramps.remove(0))), [950.0]);
 }
 
 #[test]
 fn both_sides_may_add_to_a_list() {
-    let kiln = both(|kiln| kiln.glazes.push("a".into()), |kiln| kiln.glazes.push("b".into()));
+    let kiln = save_both(|kiln| kiln.glazes.push("a".into()), |kiln| kiln.glazes.push("b".into()));
     assert_eq!(kiln.unwrap().glazes, ["a", "b"]);
 }
 
 #[test]
 fn the_later_save_of_one_value_wins() {
-    assert_eq!(both(|kiln| kiln.shelves = 1, |kiln| kiln.shelves = 2).unwrap().shelves, 2);
+    assert_eq!(save_both(|kiln| kiln.shelves = 1, |kiln| kiln.shelves = 2).unwrap().shelves, 2);
 }
 
 #[test]
@@ -54,13 +54,13 @@ fn a_change_to_what_the_other_has_removed_is_refused() {
         [|kiln| kiln.ramps[1].to = 1.0, |kiln| kiln.ramps.truncate(1)],
     ];
     for [theirs, ours] in conflicts {
-        assert_eq!(both(theirs, ours).unwrap_err().faults()[0].kind(), ErrorKind::Ambiguous);
+        assert_eq!(save_both(theirs, ours).unwrap_err().faults()[0].kind(), ErrorKind::Ambiguous);
     }
 }
 
 #[test]
 fn two_changes_that_fail_a_check_together_are_refused() {
-    let report = both(|kiln| kiln.hold = Some(900.0), |kiln| kiln.peak = 800.0).unwrap_err();
+    let report = save_both(|kiln| kiln.hold = Some(900.0), |kiln| kiln.peak = 800.0).unwrap_err();
     assert!(
         report.to_string().contains("below the peak")
             && report.to_string().ends_with("has not been changed")
@@ -80,6 +80,17 @@ fn a_second_save_does_not_undo_what_the_first_kept() {
         scratch.text(),
         FILE.replace("Old Smoky", "New").replace("06\n", "06\nshelves = 2\n")
     );
+}
+
+#[test]
+fn a_clone_saves_its_own_changes() {
+    let scratch = Scratch::new(FILE);
+    let mut settings = scratch.loader().load::<Kiln>().unwrap();
+    let mut clone = settings.clone();
+    (settings.get_mut().shelves, clone.get_mut().wall) = (1, 2.0);
+    assert_eq!((settings.save(), clone.save()), (Ok(()), Ok(())));
+    let saved: Kiln = load(scratch.loader());
+    assert_eq!((saved.shelves, saved.wall), (1, 2.0));
 }
 
 #[test]

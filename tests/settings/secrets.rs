@@ -15,7 +15,7 @@ fn assert_hidden(report: &Report) {
 }
 
 #[test]
-fn no_fault_of_a_file_shows_it() {
+fn no_fault_of_a_file_shows_a_secret() {
     for file in [
         "portal = { user = 'a', token = 'xyzzy' }",
         "portal = { token = 'xyzzy!', user = 1 }",
@@ -39,7 +39,7 @@ fn no_fault_of_a_file_shows_it() {
 }
 
 #[test]
-fn no_fault_of_another_layer_shows_it() {
+fn no_fault_of_another_layer_shows_a_secret() {
     for assignment in [
         "portal.token=xyzzy",
         "portal=xyzzy",
@@ -64,7 +64,7 @@ fn a_line_that_can_hold_no_secret_is_still_quoted() {
 }
 
 #[test]
-fn no_change_explanation_or_failed_save_shows_it() {
+fn no_change_explanation_or_failed_save_shows_a_secret() {
     let scratch = Scratch::new(FILE);
     let mut settings = scratch.loader().load::<Kiln>().unwrap();
     let old = settings.get().clone();
@@ -76,7 +76,7 @@ fn no_change_explanation_or_failed_save_shows_it() {
 }
 
 #[test]
-fn neither_a_default_nor_an_old_key_shows_it() {
+fn neither_a_default_nor_an_old_key_shows_a_secret() {
     #[derive(Measured)]
     #[measure(serde)]
     struct Door {
@@ -90,7 +90,7 @@ fn neither_a_default_nor_an_old_key_shows_it() {
 }
 
 #[test]
-fn it_stays_hidden_inside_a_type_that_cannot_be_inspected() {
+fn a_secret_stays_hidden_inside_a_type_that_cannot_be_inspected() {
     #[derive(Serialize, Deserialize)]
     #[serde(tag = "kind")]
     enum Login {
@@ -102,6 +102,17 @@ fn it_stays_hidden_inside_a_type_that_cannot_be_inspected() {
     let [old, new] =
         ["'xyzzy1'", "'xyzzy2'"].map(|token| load::<Login>(Loader::new().text("a", &file(token))));
     assert_eq!(settings::diff(&old, &new)[0].to_string(), "token: (secret) -> (secret)");
+}
+
+#[test]
+fn a_secret_enum_that_is_given_as_text_is_not_quoted() {
+    #[derive(Measured)]
+    #[measure(serde)]
+    struct Vault {
+        #[measure(nested, secret)]
+        vent: Vent,
+    }
+    assert_hidden(&refused::<Vault>(text("vent = 'xyzzy'")));
 }
 
 #[test]

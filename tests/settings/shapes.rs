@@ -1,4 +1,5 @@
-//! Each shape that `#[measure(serde)]` takes, through each kind of layer.
+//! Each shape of type that `#[measure(serde)]` supports, loaded from files, variables and
+//! overrides.
 
 use std::collections::BTreeMap;
 use std::net::Ipv4Addr;

@@ -1,4 +1,4 @@
-//! Environment variables.
+//! How environment variables are matched to settings, and how their values are parsed.
 
 use std::collections::BTreeMap;
 
@@ -84,10 +84,10 @@ fn a_name_that_fits_nothing_is_a_warning_with_the_nearest() {
     assert_eq!(
         warnings(&settings.load::<Kiln>().unwrap()),
         [
-            "KILN_PAEK: no setting has this name: did you mean KILN_PEAK?",
-            "KILN_PROBES_TOP_DEPHT: no setting has this name: did you mean KILN_PROBES_TOP_DEPTH?",
-            "KILN_VENT_FLOW: vent.flow: this is for the variant `down-draft`, but the variant is `damper`, so it is not used",
-            "KILN_VNET_OPEN: no setting has this name: did you mean KILN_VENT_OPEN?",
+            "KILN_PAEK: this variable matches no setting, so it is ignored: did you mean KILN_PEAK?",
+            "KILN_PROBES_TOP_DEPHT: this variable matches no setting, so it is ignored: did you mean KILN_PROBES_TOP_DEPTH?",
+            "KILN_VENT_FLOW: vent.flow: this setting is for `down-draft`, but `damper` is chosen, so the variable is ignored",
+            "KILN_VNET_OPEN: this variable matches no setting, so it is ignored: did you mean KILN_VENT_OPEN?",
         ]
     );
 }
@@ -102,7 +102,7 @@ fn two_names_for_one_setting_must_agree() {
 }
 
 #[test]
-fn the_shallower_of_two_settings_has_a_name_and_the_template_gives_the_others() {
+fn a_name_that_matches_two_settings_sets_the_less_nested_one() {
     #[derive(Measured)]
     #[measure(serde)]
     struct Shed {
@@ -114,13 +114,13 @@ fn the_shallower_of_two_settings_has_a_name_and_the_template_gives_the_others() 
     let loader = Loader::new().vars("S", [("S_RAMP_TO", "9 °C")]);
     let settings = loader.load::<Shed>().unwrap();
     assert_eq!((settings.get().ramp.to, settings.get().ramp_to), (1.0, 9.0));
-    let expected = "S_RAMP_TO: ramp_to: the name also fits `ramp.to`: for that, use S_RAMP__TO";
+    let expected = "S_RAMP_TO: ramp_to: the variable's name also matches `ramp.to`: to set that one, use S_RAMP__TO";
     assert_eq!(warnings(&settings), [expected]);
     assert!(loader.template::<Shed>().contains("S_RAMP__TO\n"));
 }
 
 #[test]
-fn a_name_with_too_many_readings_is_refused() {
+fn a_name_with_too_many_possible_splits_is_refused() {
     type Map<T> = BTreeMap<String, T>;
     #[derive(Measured)]
     #[measure(serde)]
@@ -137,7 +137,7 @@ fn a_name_with_too_many_readings_is_refused() {
 
 #[cfg(unix)]
 #[test]
-fn only_a_value_of_ours_has_to_be_unicode() {
+fn only_a_variable_with_the_prefix_has_to_be_unicode() {
     use std::ffi::OsStr;
     use std::os::unix::ffi::OsStrExt;
 

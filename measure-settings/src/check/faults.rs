@@ -8,10 +8,10 @@ use measure_core::__private::settings::LoadError;
 use measure_core::{ErrorKind, FieldInfo};
 
 use super::Checker;
-use crate::path::{KeyPath, KeyStep, StackPath};
+use crate::path::{KeyPath, KeyStep, StackPath, toml_key};
 use crate::report::Finding;
-use crate::schema::{Enum, SchemaField, Section, TypeIndex, TypeShape};
-use crate::tree::{SourceSpan, Table, TreeNode, TreeValue};
+use crate::schema::{Enum, Opaque, SchemaField, Section, TypeIndex, TypeShape};
+use crate::tree::{NodeDeserializer, SourceSpan, Table, TreeNode, TreeValue};
 
 impl Checker<'_> {
     /// Deserializes `node` as the type `id` and reports its faults. Returns whether it has any.
@@ -120,7 +120,9 @@ impl Checker<'_> {
             Some((key, ty, node)) => self.check(ty, node, path.join(&KeyStep::Field(key.into()))),
             None if self.schema.is_required(parent, field) => {
                 let step = KeyStep::Field(field.keys[0].into());
-                self.report_missing(path.join(&step), location, "a value is needed");
+                let (key, value) = (toml_key(field.keys[0]), self.schema.placeholder(field.ty));
+                let message = format!("a value is needed: add `{key} = {value}`");
+                self.report_missing(path.join(&step), location, &message);
                 true
             }
             None => false,
@@ -219,16 +221,31 @@ impl Checker<'_> {
         let is_further_in = |label: &String| !path.to_string().ends_with(label);
         match error.missing_key {
             Some(key) if !schema.is_section(id) => {
-                format!("the key `{key}` is missing, here or further inside")
+                format!("the key `{key}` is missing from this table, or from a table inside it")
             }
             None if schema.holds_secret(id) && !(error.hides_secrets && is_hidden_by_field) => {
-                "this is no valid value (it may be secret, so it is not shown)".to_owned()
+                "this value is not valid (it may be secret, so it is not shown)".to_owned()
             }
             _ if node.as_table().is_some() && error.label.as_ref().is_some_and(is_further_in) => {
                 error.to_string()
             }
-            _ => error.error.to_string(),
+            _ => self.expected_table_message(id, node).unwrap_or_else(|| error.error.to_string()),
         }
+    }
+
+    /// The message for a single value where an enum with a tag needs a table, as in
+    /// `cooling = "fan"`. serde's own message would name the Rust type and its representation.
+    fn expected_table_message(&self, id: TypeIndex, node: &TreeNode) -> Option<String> {
+        let tag = match self.schema.shape(id) {
+            // The message quotes the value.
+            _ if self.schema.holds_secret(id) => return None,
+            _ if node.is_container() || node.is_null() => return None,
+            TypeShape::Enum(it) if it.untagged().next().is_none() => it.tag.as_ref()?.keys[0],
+            TypeShape::Opaque(Opaque::Tagged(tag)) => tag,
+            _ => return None,
+        };
+        let expected = format!("a table such as `{{ {} = \"…\" }}`", toml_key(tag));
+        Some(NodeDeserializer(node).wrong_type(&expected).to_string())
     }
 }
 

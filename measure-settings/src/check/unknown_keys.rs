@@ -95,7 +95,10 @@ impl Checker<'_> {
         match of_other_variant.filter(|(other, chosen)| other != chosen) {
             Some((other, chosen)) => {
                 let (key, other, chosen) = (quoted(key), other.keys[0], chosen.keys[0]);
-                format!("the key {key} is for the variant `{other}`, but this is `{chosen}`")
+                format!(
+                    "the key {key} is for `{other}`, but `{chosen}` is chosen: remove the \
+                     key, or choose `{other}`"
+                )
             }
             None => {
                 let known = section.main_keys();

@@ -10,11 +10,17 @@ use super::words::variant_condition;
 use crate::path::{KeyStep, toml_key};
 use crate::schema::Schema;
 
+/// The first lines of a template, for a person who has never seen one.
+const HEADING: &str = "\
+## To give a setting, remove the `#` or `##` from its line and from its [header], and edit the
+## value. A line with one `#` shows the default.
+";
+
 /// Returns the template. It names each setting's variable if there is a `prefix`.
 pub fn template(schema: &Schema, prefix: Option<&str>) -> String {
     let settings = outline(schema);
     let variables = VariableNames::new(prefix, &settings);
-    let mut template = Template { schema, variables, paragraphs: Vec::new() };
+    let mut template = Template { schema, variables, paragraphs: vec![HEADING.to_owned()] };
     template.add_table(&settings);
     template.paragraphs.join("\n")
 }

@@ -37,7 +37,9 @@ impl Schema {
             }
             TypeShape::List(list) => format!("list, each entry: {}", inner(list.entries)),
             TypeShape::Tuple(entries) => format!("list of {}", entries.len()),
-            TypeShape::Map { values, .. } => format!("map by name, each entry: {}", inner(*values)),
+            TypeShape::Map { values, .. } => {
+                format!("table with keys of your choice, each entry: {}", inner(*values))
+            }
             TypeShape::Struct(_) | TypeShape::Unit => "table".to_owned(),
             TypeShape::Tag(enum_type) => self.type_in_words(*enum_type, levels),
             TypeShape::Enum(it) => {
@@ -75,24 +77,6 @@ impl Schema {
             documented.map(|variant| format!("`{}`: {}", variant.keys[0], variant.doc));
         let docs = [setting.doc.to_owned()].into_iter().chain(of_variants);
         docs.flat_map(|doc| doc.lines().map(str::to_owned).collect::<Vec<_>>()).collect()
-    }
-
-    /// An example of what to write after the `=` of a setting, with `…` for the value: `"… mm"`.
-    pub(super) fn placeholder(&self, id: TypeIndex) -> String {
-        match self.shape(id) {
-            TypeShape::Quantity(info) => {
-                match info.stored_in().or(info.kind.map(|it| it.base_unit())) {
-                    Some(unit) => format!("\"… {unit}\""),
-                    None => "…".to_owned(),
-                }
-            }
-            TypeShape::Scalar(ScalarType::Text) | TypeShape::Tag(_) | TypeShape::Enum(_) => {
-                "\"…\"".to_owned()
-            }
-            TypeShape::List(_) | TypeShape::Tuple(_) => "[…]".to_owned(),
-            TypeShape::Map { .. } | TypeShape::Struct(_) => "{ … }".to_owned(),
-            _ => "…".to_owned(),
-        }
     }
 }
 

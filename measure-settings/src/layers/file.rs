@@ -45,7 +45,7 @@ impl Unreadable {
     fn too_large() -> Self {
         Self(
             ErrorKind::TooLarge,
-            format!("this is larger than the limit of {} MiB", MAX_BYTES >> 20),
+            format!("the settings are larger than the limit of {} MiB", MAX_BYTES >> 20),
         )
     }
 

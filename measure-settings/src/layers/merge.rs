@@ -83,7 +83,10 @@ impl Merger<'_> {
             Some(old) => *old = self.merge(ty, Some(take(old)), entry, path),
             None if index == len => entries.push(self.merge(ty, None, entry, path)),
             None => {
-                let message = format!("there is no such entry: the next one to add is [{len}]");
+                let message = format!(
+                    "the list has no such entry: entries count from [0], and the next one to \
+                     add is [{len}]"
+                );
                 let finding = Finding::at_value(entry.location, path.to_path(), message);
                 self.findings.fault(ErrorKind::UnknownField, finding);
             }
@@ -182,7 +185,8 @@ impl Merger<'_> {
         let taken = |(key, ty)| Some((key, ty, table.shift_remove(key)?));
         let (other, ty, lower) = field.all_keys().find_map(taken)?;
         if lower.location.source == node.location.source {
-            let message = format!("`{other}` already gives this setting a value: remove one");
+            let message =
+                format!("this setting is also given as `{other}`: remove one of the two keys");
             let finding = Finding::at_key(node.location, path.to_path(), message);
             self.findings.fault(ErrorKind::Ambiguous, finding);
         }

@@ -92,7 +92,11 @@ impl<'s> MergedLayers<'s> {
         let Some((path, text)) = whole.split_once('=') else {
             let shown = if self.schema.may_have_secret() { "" } else { whole };
             let source = self.sources.add(Origin::Override { path: shown.to_owned() });
-            let finding = Finding::in_text(source, 0..0, "this has no `=`: write `path=value`");
+            let finding = Finding::in_text(
+                source,
+                0..0,
+                "the `=` is missing: write `path=value`, where `path` is the setting's key",
+            );
             self.findings.fault(ErrorKind::Syntax, finding);
             return None;
         };
@@ -162,8 +166,11 @@ impl<'s> MergedLayers<'s> {
             Ok(value) => value,
             Err(error) => {
                 let is_secret = schema.holds_secret(found.ty);
-                let message =
-                    if is_secret { "put `; ` between the entries" } else { &error.to_string() };
+                let message = if is_secret {
+                    "cannot tell where each entry of the list ends: put `; ` between them"
+                } else {
+                    &error.to_string()
+                };
                 let finding = Finding::at_value(source.into(), found.path.clone(), message);
                 return findings.fault(error.kind(), finding);
             }
@@ -186,7 +193,7 @@ impl SettingMatch<'_> {
     pub fn wrong_variant_message(&self) -> Option<String> {
         let (own, chosen) =
             self.wrong_variant.map(|(own, chosen)| (own.keys[0], chosen.keys[0]))?;
-        Some(format!("this is for the variant `{own}`, but the variant is `{chosen}`"))
+        Some(format!("this setting is for `{own}`, but `{chosen}` is chosen"))
     }
 }
 
@@ -195,7 +202,10 @@ fn unknown_path(miss: DeepestMiss<&[String]>) -> (ErrorKind, KeyPath, String) {
     let DeepestMiss { mut path, rest, keys, is_list } = miss;
     let key = rest.first().cloned().unwrap_or_default();
     let message = match is_list {
-        true => format!("this is a list: name an entry, as in `[0]`, and not {}", quoted(&key)),
+        true => format!(
+            "this is a list: give an entry's number, as in `[0]`, instead of {}",
+            quoted(&key)
+        ),
         false => {
             let error = LoadError::unknown(ErrorKind::UnknownField, "key", &key, &keys);
             path.0.push(KeyStep::Field(key.into()));

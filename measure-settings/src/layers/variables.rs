@@ -142,10 +142,11 @@ impl<'s> MergedLayers<'s> {
             let conflicting =
                 earlier.filter(|it| it.name != variable.name && it.text != variable.text);
             let (kind, message) = match (variable.text, conflicting) {
-                (None, _) => (ErrorKind::Syntax, "the value is not Unicode".to_owned()),
-                (_, Some(Variable { name, .. })) => {
-                    (ErrorKind::Ambiguous, format!("{name} gives it another value: remove one"))
-                }
+                (None, _) => (ErrorKind::Syntax, "the value is not valid UTF-8 text".to_owned()),
+                (_, Some(Variable { name, .. })) => (
+                    ErrorKind::Ambiguous,
+                    format!("{name} gives this setting a different value: unset one of the two"),
+                ),
                 _ => {
                     self.assign(&found, assignment, first_source);
                     continue;
@@ -184,19 +185,19 @@ impl<'s> MergedLayers<'s> {
             return None;
         };
         if let Some(mismatch) = best.wrong_variant_message() {
-            self.warn(source, &best.path, &format!("{mismatch}, so it is not used"));
+            self.warn(source, &best.path, &format!("{mismatch}, so the variable is ignored"));
             return None;
         }
         if let Some(other) = matches.next().filter(|other| other.rank() == best.rank()) {
             let name = variable_name(prefix, other.path.keys(), "__");
             let remedy = match name == variable.name {
-                true => "set that in a file".to_owned(),
-                false => format!("for that, use {name}"),
+                true => "set that one in a file".to_owned(),
+                false => format!("to set that one, use {name}"),
             };
             self.warn(
                 source,
                 &best.path,
-                &format!("the name also fits `{}`: {remedy}", other.path),
+                &format!("the variable's name also matches `{}`: {remedy}", other.path),
             );
         }
         Some(best)
@@ -213,6 +214,7 @@ fn unknown_name(
     variable: &Variable<'_>,
     miss: &DeepestMiss<VariableSuffix<'_>>,
 ) -> String {
+    const UNKNOWN: &str = "this variable matches no setting, so it is ignored";
     let keys: Vec<_> = miss.keys.iter().map(|key| upper_snake_case(key)).collect();
     let matched = &variable.rest[..variable.rest.len() - miss.rest.len()];
     let corrected = miss.rest.splits().into_iter().rev().find_map(|(word, rest)| {
@@ -221,7 +223,7 @@ fn unknown_name(
         Some(format!("{matched}{key}{separator}{}", rest.0))
     });
     match corrected.filter(|corrected| *corrected != variable.rest) {
-        Some(name) => format!("no setting has this name: did you mean {prefix}_{name}?"),
-        None => "no setting has this name".to_owned(),
+        Some(name) => format!("{UNKNOWN}: did you mean {prefix}_{name}?"),
+        None => UNKNOWN.to_owned(),
     }
 }

@@ -124,7 +124,7 @@ impl Findings {
         faults.sort_and_truncate();
         warnings.sort_and_truncate();
         if let unlisted @ 1.. = warnings.count - warnings.kept.len() {
-            let count = format_args!("{unlisted} more warnings");
+            let count = format_args!("further warnings that are not shown: {unlisted}");
             warnings.kept.push(((), Finding::in_text(SourceId::DEFAULT, 0..0, count)));
         }
         let diagnostic = |finding: Finding| finding.into_diagnostic(sources, may_have_secret);

@@ -210,7 +210,8 @@ impl Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let note = |text: String| Group::with_title(Level::NOTE.primary_title(text));
         let faults = self.faults.iter().map(|fault| fault.diagnostic.group(Level::ERROR));
-        let unlisted = (self.unlisted > 0).then(|| format!("{} more faults", self.unlisted));
+        let unlisted = (self.unlisted > 0)
+            .then(|| format!("further errors that are not shown: {}", self.unlisted));
         let warnings = self.warnings.iter().map(|warning| warning.0.group(Level::WARNING));
         let unsaved = self.unsaved.iter().map(|file| format!("{file} has not been changed"));
         let groups = faults.chain(unlisted.map(note)).chain(warnings).chain(unsaved.map(note));

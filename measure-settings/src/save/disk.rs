@@ -86,7 +86,7 @@ impl Destination {
     /// would otherwise bypass the file's own permissions.
     fn require_writable(&self, old: &Metadata) -> io::Result<()> {
         if !old.is_file() {
-            Err(io::Error::other("this is no regular file"))
+            Err(io::Error::other("the path is not a regular file"))
         } else if old.permissions().readonly() {
             Err(io::Error::other("the file is read-only"))
         } else {

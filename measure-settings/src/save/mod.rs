@@ -142,7 +142,8 @@ impl SaveRequest<'_> {
                     saved: SavedLayers { loaded, contents, shadowed },
                 });
             } else if !verbatim.is_empty() {
-                let message = "this would not load back from the file with its new value";
+                let message =
+                    "cannot save the new value, since it would load back as a different one";
                 let refusal = |path| (ErrorKind::Unsupported, path, message.to_owned());
                 return Err(self.refuse(wrong.into_iter().map(refusal).collect()));
             }
@@ -212,7 +213,11 @@ impl SaveRequest<'_> {
 
     /// The warning that the value at `shadow` takes priority over the one saved at `path`.
     fn shadow_warning(&self, shadow: SourceSpan, path: KeyPath) -> Finding {
-        let message = format!("this will cover the value that is saved in {}", self.file.0.name);
+        let message = format!(
+            "this takes priority over the value saved in {}: remove it to use the \
+             saved value",
+            self.file.0.name
+        );
         Finding::at_value(shadow, path, message)
     }
 

@@ -21,6 +21,24 @@ impl Schema {
         }
     }
 
+    /// An example of what to write after the `=` of a setting, with `…` for the value: `"… mm"`.
+    pub fn placeholder(&self, id: TypeIndex) -> String {
+        match self.shape(id) {
+            TypeShape::Quantity(info) => {
+                match info.stored_in().or(info.kind.map(|it| it.base_unit())) {
+                    Some(unit) => format!("\"… {unit}\""),
+                    None => "…".to_owned(),
+                }
+            }
+            TypeShape::Scalar(ScalarType::Text) | TypeShape::Tag(_) | TypeShape::Enum(_) => {
+                "\"…\"".to_owned()
+            }
+            TypeShape::List(_) | TypeShape::Tuple(_) => "[…]".to_owned(),
+            TypeShape::Map { .. } | TypeShape::Struct(_) => "{ … }".to_owned(),
+            _ => "…".to_owned(),
+        }
+    }
+
     /// Returns the required keys of the struct `id`, and a table with a sample value for each.
     fn smallest_table(&self, id: TypeIndex) -> (Vec<&'static str>, TreeNode) {
         let (section, mut keys) = (self.section(id, &[]), Vec::new());

@@ -21,7 +21,7 @@ pub struct NodeDeserializer<'a>(pub(crate) &'a TreeNode);
 
 impl NodeDeserializer<'_> {
     /// The error for finding this value where the type needs what `expected` describes.
-    fn wrong_type(self, expected: &str) -> LoadError {
+    pub(crate) fn wrong_type(self, expected: &str) -> LoadError {
         let found = match &self.0.value {
             TreeValue::Null => Unexpected::Unit,
             TreeValue::Bool(flag) => Unexpected::Bool(*flag),
@@ -135,7 +135,8 @@ impl<'de> Deserializer<'de> for NodeDeserializer<'_> {
     expecting! {
         deserialize_bool => TreeValue::Bool(_), "`true` or `false`";
         deserialize_f64 => TreeValue::Float(_) | TreeValue::Integer(_), "a number";
-        deserialize_char deserialize_str deserialize_string => TreeValue::String(_), "text in quotes";
+        deserialize_char deserialize_str deserialize_string
+            => TreeValue::String(_), "text in quotes";
         deserialize_seq => TreeValue::List(_), "a list";
         deserialize_map => TreeValue::Table(_), "a table";
     }
@@ -143,7 +144,8 @@ impl<'de> Deserializer<'de> for NodeDeserializer<'_> {
     fn deserialize_f32<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, LoadError> {
         match self.0.value {
             TreeValue::Float(number) if number.is_finite() && (number as f32).is_infinite() => {
-                let message = format_args!("{number:e} is too large for the field's type");
+                let message =
+                    format_args!("{number:e} is out of range: it must be from -3.4e38 to 3.4e38");
                 Err(LoadError::new(ErrorKind::OutOfRange, message))
             }
             _ => self.deserialize_f64(visitor),
@@ -225,7 +227,11 @@ impl<'de> Deserializer<'de> for NodeDeserializer<'_> {
                 let pairs = TableAccess { rest: table.iter(), value: None };
                 MapAccessDeserializer::new(pairs).deserialize_enum(name, variants, visitor)
             }
-            _ => Err(self.wrong_type("the name of a variant, or a table with that as its one key")),
+            _ => {
+                let names = variants.join("`, `");
+                Err(self
+                    .wrong_type(&format!("one of `{names}`, in quotes or as a table's only key")))
+            }
         }
     }
 

@@ -38,11 +38,23 @@ impl SyntaxError {
             ". The line has a no-break or another special space: type a plain one"
         } else if has(&['“', '”', '„', '‘', '’']) {
             ". The line has typographic quotes: type plain ones"
+        } else if line[0].zip(line[1]).is_some_and(is_in_unquoted_text) {
+            ". Put text, or a number with its unit, in quotes, as in \"5 mm\""
         } else {
             ""
         };
         Self { kind: ErrorKind::Syntax, message: format!("{}{advice}", error.message()), span }
     }
+}
+
+/// Whether a syntax error is in a value such as `5 mm` or `Hall 2`, which needs quotes. `before`
+/// and `after` are the parts of the line on each side of the error.
+fn is_in_unquoted_text((before, after): (&str, &str)) -> bool {
+    let Some((_, value_start)) = before.split_once('=') else { return false };
+    let rest_of_line = format!("{value_start}{after}");
+    let value = rest_of_line.split('#').next().unwrap_or_default();
+    !value.contains(['"', '\'', '[', '{', '}'])
+        && value.contains(|it: char| it.is_alphabetic() || "%°/".contains(it))
 }
 
 /// Parses a whole file, and marks each value as coming from `source`. Stops at the first error.

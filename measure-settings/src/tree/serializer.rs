@@ -240,9 +240,9 @@ impl CompoundSerializer {
     fn end_table(self) -> Serialized {
         let only_text = self.table.first().and_then(|(_, node)| node.as_str());
         match only_text {
-            Some(text) if [DATETIME.0, JSON_NUMBER].contains(&self.name) => {
-                parse_value(text).map(Some).ok_or_else(|| LoadError::custom("this is too large"))
-            }
+            Some(text) if [DATETIME.0, JSON_NUMBER].contains(&self.name) => parse_value(text)
+                .map(Some)
+                .ok_or_else(|| LoadError::custom("this number is too large")),
             _ if self.table.is_empty() && self.has_left_out && self.variant.is_none() => Ok(None),
             _ => tagged(self.variant, TreeValue::from(self.table).into()),
         }

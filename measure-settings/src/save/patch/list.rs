@@ -31,8 +31,8 @@ impl Patch<'_> {
         let is_untouched = self.schema.is_same(types.own, [versions.before, versions.on_disk]);
         let is_replaced_later = versions.merged.is_some_and(|it| it.location.source > self.file);
         if is_replaced_later && after.iter().any(TreeNode::holds_secret) {
-            let message =
-                "a later layer gives this list, and its secrets are not copied to the file";
+            let message = "cannot save this list, since it is set outside the file and has \
+                secrets, which would be copied into the file: change it where it is set";
             self.refuse(ErrorKind::Unsupported, path, message);
         }
         if is_set || is_replaced_later || self.is_verbatim(path) {
@@ -79,7 +79,8 @@ impl Patch<'_> {
         // Entries at the end that only a variable or an override gives stay out of the file.
         let len = entries.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
         if let Some(gap) = entries[..len].iter().position(Option::is_none) {
-            let message = "the file lacks this entry, so it cannot have a later one";
+            let message = "cannot save the entries after this one, since it is set outside the \
+                file: add it to the file first";
             self.refuse(ErrorKind::Unsupported, path.join(&KeyStep::Index(gap)), message);
         }
         entries.into_iter().flatten().collect()

@@ -134,9 +134,11 @@ impl<'a> Patch<'a> {
         let mut patch = Self { file: file.location.source, ..Self::empty(schema, verbatim) };
         match patch.value(schema.root.into(), versions, Some(file.clone()), StackPath::ROOT) {
             Some(tree) if tree.as_table().is_some() => patch.tree = tree,
-            _ => {
-                patch.refuse(ErrorKind::Unsupported, StackPath::ROOT, "a TOML file must be a table")
-            }
+            _ => patch.refuse(
+                ErrorKind::Unsupported,
+                StackPath::ROOT,
+                "cannot save these settings: TOML needs a struct or a map at the top",
+            ),
         }
         patch
     }
@@ -232,8 +234,8 @@ impl<'a> Patch<'a> {
             .map(|it| TreeNode::new(TreeValue::String(it.into()), location));
         let none = texts.find(|text| id.is_some_and(|id| self.schema.is_none_text(id, text)));
         if none.is_none() {
-            let message = "TOML cannot say that this has no value: leaving it out would not, and \
-                `none` would be read as one";
+            let message = "cannot save this as having no value, since an earlier file or the \
+                default would fill it in and `none` would not clear it: give it a value";
             self.refuse(ErrorKind::Unsupported, path, message);
         }
         none
