@@ -1,10 +1,15 @@
-//! Loads a 3D printer's settings from a file, variables and flags. Explains, and saves them.
+//! Loads a 3D printer's settings from a file, variables and flags, and can explain or save them.
 //!
 //! ```sh
 //! cargo run --features settings --example printer_config -- --template > printer.toml
 //! PRINTER_BED_HEAT="140 F" cargo run --features settings --example printer_config -- --explain
 //! cargo run --features settings --example printer_config -- FILE --set nozzle="410 F" --save
 //! ```
+//!
+//! One run reports the unknown keys, the missing values and the invalid values together, up to 100
+//! of them. Two sorts of mistake are reported apart from those. A TOML syntax error hides the
+//! file's other mistakes, and `Printer`'s check of the layer height runs only once every value is
+//! valid.
 
 mod printer;
 
@@ -16,16 +21,16 @@ use measure::prelude::*;
 use measure::settings::{self, Loader, Report, Settings};
 use printer::Printer;
 
-/// Checks a printer's settings. Variables such as PRINTER_NOZZLE go over the file, and --set over
-/// those.
+/// Checks a printer's settings. Variables such as PRINTER_NOZZLE take priority over the file, and
+/// --set over both.
 #[derive(Parser)]
 struct Arguments {
-    /// The settings. Without it, a sample is used
+    /// The settings file. Without one, a built-in sample is used
     file: Option<PathBuf>,
     /// Overrides a setting, as in `--set bed.heat="140 F"`
     #[arg(long, value_name = "PATH=VALUE")]
     set: Vec<String>,
-    /// Prints each value, with where it is from
+    /// Prints each value, and where it came from
     #[arg(long)]
     explain: bool,
     /// Prints a file that describes every setting
@@ -81,8 +86,10 @@ fn main() -> ExitCode {
     ExitCode::SUCCESS
 }
 
-/// A save writes what the program has changed since the load. So here the overrides are made such
-/// a change, and are not a layer.
+/// Writes `overrides` into the file.
+///
+/// `Settings::save` writes only what the program has changed since the load. So the settings are
+/// loaded without the overrides, and then replaced by the value that the overrides give.
 fn save(loader: &Loader, overrides: &[String]) -> Result<Settings<Printer>, Report> {
     let changed: Printer = loader.clone().overrides(overrides).load()?.into_inner();
     let mut settings = loader.load()?;

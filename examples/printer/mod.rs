@@ -6,7 +6,7 @@ use std::time::Duration;
 use measure::prelude::*;
 
 #[derive(Measured)]
-#[measure(serde, check = Self::layers_stick)]
+#[measure(serde, check = Self::layer_fits_nozzle)]
 #[serde(rename_all = "kebab-case")]
 pub struct Printer {
     /// What the printer is called on the network.
@@ -18,7 +18,7 @@ pub struct Printer {
     /// The width of the hole in the nozzle.
     #[measure(unit = "mm", min = 0.1, max = 2, default = 0.4)]
     nozzle_bore: f64,
-    /// The thickness of each layer, which is at most the bore.
+    /// The thickness of each layer, which must not exceed the nozzle's bore.
     #[measure(unit = "mm", min = 0.01)]
     layer_height: f64,
     /// How fast the head moves between lines.
@@ -44,13 +44,13 @@ pub struct Printer {
 #[derive(Measured)]
 #[measure(serde)]
 pub struct Bed {
-    /// From left to right.
+    /// The size of the bed from left to right.
     #[measure(min = "1 cm", max = "1 m")]
     width: Length,
-    /// From front to back.
+    /// The size of the bed from front to back.
     #[measure(min = "1 cm", max = "1 m")]
     depth: Length,
-    /// Leave it out for a bed with no heater.
+    /// How hot the bed is. Leave it out for a bed with no heater.
     #[measure(unit = "°C", min = 0, max = 120)]
     heat: Option<f32>,
 }
@@ -62,12 +62,12 @@ pub enum Cooling {
     #[default]
     Off,
     Fan {
-        /// Of its full speed.
+        /// The speed of the fan, as a share of its full speed.
         #[measure(unit = "%", above = 0, max = 100, default = 100)]
         power: u8,
     },
     Air {
-        /// Of the compressed air.
+        /// The flow of compressed air.
         #[measure(unit = "L/min", above = 0)]
         flow: f64,
     },
@@ -79,13 +79,13 @@ pub struct Filament {
     /// The thickness of the strand.
     #[measure(unit = "mm", above = 0, default = 1.75, legacy(key = "diameter_mm"))]
     diameter: f64,
-    /// For working out the weight of a print.
+    /// The density, which is used to work out the weight of a print.
     #[measure(above = 0)]
     density: Density,
 }
 
 impl Printer {
-    fn layers_stick(&self) -> Result<(), String> {
+    fn layer_fits_nozzle(&self) -> Result<(), String> {
         let (layer, bore) = (self.layer_height(), self.nozzle_bore());
         if layer <= bore {
             return Ok(());
