@@ -74,7 +74,7 @@ fn faulty_keys_and_values_are_reported_together_and_in_order() {
 #[test]
 fn a_syntax_error_hides_the_other_faults_and_a_faulty_value_hides_the_check() {
     let errors = |name, text: &str| {
-        let run = example("printer_config", &[&file(name, text.to_owned())]);
+        let run = example("printer_config", &[&file(name, text)]);
         let errors = run.err.lines().filter_map(|line| line.strip_prefix("error: "));
         errors.map(str::to_owned).collect::<Vec<_>>()
     };
