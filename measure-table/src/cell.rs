@@ -4,7 +4,7 @@
 
 use std::borrow::Cow;
 
-use measure_core::__private::table::{MAX_TEXT, Numeral, Quoted, leading_number, narrow};
+use measure_core::__private::table::{MAX_TEXT, Numeral, Quoted, leading_number, to_half_width};
 use measure_core::DecimalMark;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
@@ -47,10 +47,10 @@ pub(super) fn normalize_plus_minus(name: &str) -> String {
 }
 
 /// Replaces full-width digits, signs and letters, such as `－５`, with their ASCII forms.
-pub(super) fn to_half_width(text: &str) -> Cow<'_, str> {
+pub(super) fn half_width_text(text: &str) -> Cow<'_, str> {
     match text.is_ascii() {
         true => text.into(),
-        false => Cow::Owned(text.chars().map(narrow).collect()),
+        false => Cow::Owned(text.chars().map(to_half_width).collect()),
     }
 }
 
@@ -63,7 +63,7 @@ pub(super) fn parse_number(text: &str, mark: Option<DecimalMark>) -> Option<Nume
 
 /// Whether the cell is a number, with either decimal mark.
 pub(super) fn is_number(cell: &str) -> bool {
-    let cell = to_half_width(cell);
+    let cell = half_width_text(cell);
     let is_read = |mark| parse_number(&cell, Some(mark)).is_some();
     starts_with_number(&cell) && (is_read(DecimalMark::Point) || is_read(DecimalMark::Comma))
 }
@@ -78,7 +78,7 @@ pub(super) fn starts_with_number_using(cell: &str, mark: DecimalMark) -> bool {
 /// Returns the decimal mark that `cell` must be using: a comma for `1,5`. Returns `None` if the
 /// cell fits both marks, as `1,500` and `1.500` do, or neither.
 pub(super) fn revealed_mark(cell: &str) -> Option<DecimalMark> {
-    let cell = Some(cell).filter(|cell| cell.len() <= 64).map(to_half_width)?;
+    let cell = Some(cell).filter(|cell| cell.len() <= 64).map(half_width_text)?;
     let marks = [DecimalMark::Point, DecimalMark::Comma];
     match marks.map(|mark| cell.contains(['.', ',']) && starts_with_number_using(&cell, mark)) {
         [true, false] => Some(DecimalMark::Point),

@@ -46,7 +46,7 @@ impl MissingValues {
             |cell: Numeral| self.numbers.iter().any(|marker| is_same_number(marker, &cell));
         cell::is_dash(cell)
             || !self.numbers.is_empty()
-                && cell::parse_number(&cell::to_half_width(cell), mark).is_some_and(is_marker)
+                && cell::parse_number(&cell::half_width_text(cell), mark).is_some_and(is_marker)
     }
 
     /// Returns the number that `cell` starts with, or `None` if there is none or the cell may be a

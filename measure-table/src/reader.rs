@@ -3,7 +3,7 @@
 
 use std::fmt;
 
-use measure_core::__private::table::mark_of;
+use measure_core::__private::table::decimal_mark_of;
 use measure_core::{AnyUnit, DecimalMark, Parser};
 
 use super::split::{Encoding, EncodingChoice, Separator};
@@ -183,7 +183,7 @@ impl Reader {
     /// If `parser` has no decimal mark, an earlier call to [`decimal_mark`](Self::decimal_mark)
     /// still applies.
     pub fn parser(mut self, parser: Parser<'static>) -> Self {
-        self.parser = with_mark(parser, mark_of(&parser).or(mark_of(&self.parser)));
+        self.parser = with_mark(parser, decimal_mark_of(&parser).or(decimal_mark_of(&self.parser)));
         self
     }
 

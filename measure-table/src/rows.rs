@@ -203,7 +203,7 @@ impl<R: Read> RowsState<R> {
             let columns = if width == 1 { "column" } else { "columns" };
             let error =
                 error!(Syntax, "this row has {cells} {noun}, but the table has {width} {columns}");
-            Err(if self.has_read_a_row { error } else { error.advising(Remedy::Separator) })
+            Err(if self.has_read_a_row { error } else { error.with_advice(Remedy::Separator) })
         } else if self.totals.is_total(record, layout, ahead) {
             Err(error!(
                 Rejected,
@@ -249,7 +249,7 @@ impl<R: Read> RowsState<R> {
                 && !record.cells().any(cell::starts_with_number);
             return match may_be_a_heading {
                 _ if record.is_blank() => Ok(()),
-                true => Err(error.advising(Remedy::DataLineIfHeading)),
+                true => Err(error.with_advice(Remedy::DataLineIfHeading)),
                 false => Err(error),
             };
         };

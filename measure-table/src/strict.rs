@@ -25,7 +25,7 @@ pub(crate) fn check(layout: &Layout, options: &Options) -> Result<(), Error> {
                 MissingField,
                 "a strict reader needs a column for every field, and found none for this field"
             );
-            let error = error.advising(Remedy::Column).advising(Remedy::NoColumn);
+            let error = error.with_advice(Remedy::Column).with_advice(Remedy::NoColumn);
             return Err(error.in_field(name).on_line(header.record.line));
         };
         check_column(column, field)
@@ -46,7 +46,7 @@ fn check_skipped_lines(layout: &Layout, options: &Options) -> Result<(), Error> 
     };
     let error =
         error!(Ambiguous, "this row is not data, and a strict reader does not skip rows by itself");
-    Err(error.advising(remedy).on_line(line))
+    Err(error.with_advice(remedy).on_line(line))
 }
 
 /// Refuses a remark in the heading, a unit taken from the column's name, or a detected column of
@@ -58,7 +58,7 @@ fn check_column(column: &Column, field: &ColumnOptions) -> Result<(), Error> {
     if let Some(remark) = column.remark().filter(|it| !is_named(it) && !field.has_forced_unit()) {
         let error =
             error!(Ambiguous, "a strict reader does not ignore the remark {}", Quoted(remark));
-        return Err(error.advising(Remedy::Remark));
+        return Err(error.with_advice(Remedy::Remark));
     }
     if let Some((unit, UnitSource::Affix)) = column.unit
         && field.unit.is_none_or(|named| named.unit != unit.unit)
@@ -69,7 +69,7 @@ fn check_column(column: &Column, field: &ColumnOptions) -> Result<(), Error> {
             "a strict reader does not guess a unit from part of a column's name: write \
              `({unit})` after the name instead"
         );
-        return Err(error.advising(Remedy::ForceUnit));
+        return Err(error.with_advice(Remedy::ForceUnit));
     }
     if let (Some(units), None) = (column.unit_column, &field.unit_column) {
         let error = error!(
@@ -77,7 +77,7 @@ fn check_column(column: &Column, field: &ColumnOptions) -> Result<(), Error> {
             "a strict reader does not guess that column {} holds this column's units",
             units.index + 1
         );
-        return Err(error.advising(Remedy::UnitColumn));
+        return Err(error.with_advice(Remedy::UnitColumn));
     }
     Ok(())
 }

@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use measure_core::__private::table::{
-    ColumnUnit, Numeral, Quoted, TableError, TableField, leading_number, mark_of,
+    ColumnUnit, Numeral, Quoted, TableError, TableField, decimal_mark_of, leading_number,
 };
 use measure_core::{
     AnyKind, AnyUnit, DecimalMark, Error, ErrorKind, FieldInfo, Kind, Parser, kind, units,
@@ -66,7 +66,7 @@ impl<'a> UnitReader<'a> {
     /// Builds the error that explains why `text` is not a unit for this field.
     #[cold]
     pub fn error_for(self, text: &str) -> Error {
-        let plain = &*cell::to_half_width(text);
+        let plain = &*cell::half_width_text(text);
         let unit = self.ambiguous_part(plain).unwrap_or(plain);
         match self.field.read_unit(&with_degree_sign(unit), self.parser) {
             Err(fault) => fault.into(),
@@ -79,7 +79,7 @@ impl<'a> UnitReader<'a> {
     /// Parses a unit that is written separately from any name: in a header's brackets, or in a row
     /// or column of units. Besides a plain unit, this accepts `in mm`, `mm:ss` and `100 ft`.
     pub fn parse_standalone(self, text: &str) -> Result<ColumnUnit, ErrorKind> {
-        let text = &*cell::to_half_width(text);
+        let text = &*cell::half_width_text(text);
         self.parse_plain(text).map(ColumnUnit::from).or_else(|kind| {
             let after_in = || Some(self.parse_plain(after_in(text)?).ok()?.into());
             let unit =
@@ -131,9 +131,10 @@ impl<'a> UnitReader<'a> {
         let digits = text.trim_start_matches(['x', '×', '*', ' ']);
         // Nobody writes a scale of one or ten as `1.000` or `10.000`, so the point probably groups
         // thousands. Such a scale is not accepted unless the caller gave the decimal mark.
-        let is_grouped = mark_of(self.parser).is_none()
+        let is_grouped = decimal_mark_of(self.parser).is_none()
             && digits.split(' ').next().is_some_and(|n| n.ends_with(".000"));
-        let in_digits = leading_number(digits, mark_of(self.parser)).filter(|_| !is_grouped);
+        let in_digits =
+            leading_number(digits, decimal_mark_of(self.parser)).filter(|_| !is_grouped);
         let plural = in_digits.and_then(|(scale, rest)| {
             Some((scale, rest.trim_start_matches('\'').strip_prefix("s ")?))
         });
@@ -153,8 +154,8 @@ pub(crate) fn missing_unit_error(info: &FieldInfo) -> Error {
     let example =
         example.map(|unit| format!(", as in `{} ({unit})`", info.name())).unwrap_or_default();
     error!(MissingUnit, "this column has no unit: add one to its header{example}")
-        .advising(Remedy::Unit)
-        .advising(Remedy::UnitColumn)
+        .with_advice(Remedy::Unit)
+        .with_advice(Remedy::UnitColumn)
 }
 
 /// Formats a column's unit for a message, with its scale: `100 ft`. The unit of a pure number is

@@ -1,7 +1,7 @@
 //! Checks that each implementation of `convert_slice` that this processor can run gives the same
 //! bits as `Converter::convert`.
 
-use measure::__private::Lanes;
+use measure::__private::SliceKernel;
 use measure::Converter;
 use measure::units::*;
 
@@ -20,7 +20,7 @@ fn converters() -> [Converter; 7] {
 #[track_caller]
 fn assert_scalar_bits(numbers: &[f64]) {
     for converter in converters() {
-        for lanes in Lanes::available() {
+        for lanes in SliceKernel::available() {
             let mut converted = numbers.to_vec();
             lanes.convert(&converter, &mut converted);
             for (x, y) in numbers.iter().zip(converted) {

@@ -10,7 +10,7 @@ use crate::error::Error;
 use crate::quantity::{Number, Quantity};
 use crate::si::{Fits, HasSi, any_dimension, in_si};
 use crate::storage::{Array, QuantityType, Sequence, from_count};
-use crate::text::Count;
+use crate::text::ExactCount;
 use crate::unit::{AnyKind, AnyUnit, PackedUnit, Unit, UnitOf};
 
 /// Seals [`IntoValue`], since other crates cannot name this type. A foreign impl could return an
@@ -97,7 +97,7 @@ where
 #[cold]
 fn from_large_integer<V: QuantityType>(number: impl Number, unit: PackedUnit) -> Option<V> {
     let unit = AnyUnit::of_kind(unit, AnyKind::of::<V::Kind>());
-    from_count(Count::of_whole(number.to_exact()?, &unit, &V::BILLIONTH?)?)
+    from_count(ExactCount::of_whole(number.to_exact()?, &unit, &V::BILLIONTH?)?)
 }
 
 impl<V: QuantityType, N: Number, Q> IntoValue<Option<V>> for (N, Unit<Q>)

@@ -9,14 +9,14 @@ use crate::convert::{Converter, paper};
 use crate::error::{Error, error};
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{
-    AnyKind, AnyUnit, Compound, Kind, MAX_POWER, OfKind, Overflow, PackedUnit, Unit,
+    AnyKind, AnyUnit, Compound, CompoundError, Kind, MAX_POWER, OfKind, PackedUnit, Unit,
 };
 
 /// Displays a kind's name with its article, such as "a length" or "an area". `None` stands for a
 /// dimension that no kind has.
-pub(crate) struct AKind(pub Option<AnyKind>);
+pub(crate) struct KindWithArticle(pub Option<AnyKind>);
 
-impl fmt::Display for AKind {
+impl fmt::Display for KindWithArticle {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = self.0.map_or("quantity of another dimension", AnyKind::name);
         let vowel = name.starts_with(['a', 'e', 'i', 'o', 'u']);
@@ -27,18 +27,20 @@ impl fmt::Display for AKind {
 /// The error for a unit that does not convert to the kind `to`.
 #[cold]
 fn mismatch(from: &AnyUnit, to: Option<AnyKind>) -> Error {
-    let to = AKind(to);
+    let to = KindWithArticle(to);
     match from.kind() {
         None => error!(WrongDimension, "cannot convert a quantity in `{from}` to {to}"),
-        kind => error!(WrongDimension, "cannot convert {} in `{from}` to {to}", AKind(kind)),
+        kind => {
+            error!(WrongDimension, "cannot convert {} in `{from}` to {to}", KindWithArticle(kind))
+        }
     }
 }
 
 #[doc(hidden)]
-impl From<Overflow> for Error {
-    fn from(overflow: Overflow) -> Self {
+impl From<CompoundError> for Error {
+    fn from(overflow: CompoundError) -> Self {
         match overflow {
-            Overflow::Points | Overflow::Reference => {
+            CompoundError::LevelOrGauge | CompoundError::UnknownReference => {
                 error!(WrongDimension, "{}", overflow.message())
             }
             _ => error!(TooLarge, "{}", overflow.message()),
@@ -108,7 +110,7 @@ impl AnyQuantity {
         match Converter::between(&self.unit, &unit) {
             Some(converter) => Ok(Self::new(converter.convert(self.number), unit)),
             None => self
-                .crossed(&unit.signature(), Some(&unit))
+                .try_convert_level(&unit.signature(), Some(&unit))
                 .unwrap_or_else(|| Err(mismatch(&self.unit, unit.kind()))),
         }
     }
@@ -122,7 +124,7 @@ impl AnyQuantity {
             None => paper::total(left.number, right.try_to(left.unit)?.number),
             Some(difference) if right.unit.is_point() => {
                 let [left, right, difference] =
-                    [left.kind(), right.kind(), Some(difference)].map(AKind);
+                    [left.kind(), right.kind(), Some(difference)].map(KindWithArticle);
                 return Err(error!(
                     WrongDimension,
                     "{left} and {right} do not add: add {difference}"
@@ -162,7 +164,7 @@ impl AnyQuantity {
     pub fn try_powi(self, power: i32) -> Result<Self, Error> {
         let power =
             i8::try_from(power).ok().filter(|power| power.unsigned_abs() <= MAX_POWER as u8);
-        let power = power.ok_or(Overflow::Power)?;
+        let power = power.ok_or(CompoundError::Power)?;
         let raise = |x: f64| (0..power.abs()).fold(1.0, |product, _| paper::product(product * x));
         Ok(product::of([(self, power)], |[x]| if power < 0 { 1.0 / raise(x) } else { raise(x) })?)
     }
@@ -171,14 +173,16 @@ impl AnyQuantity {
     /// so if there are two, `right` is first converted to built-in units.
     fn multiply_or_divide(left: Self, right: Self, sign: i8) -> Result<Self, Error> {
         Ok(match product::of_two(left, right, sign) {
-            Err(Overflow::CustomUnits) => product::of_two(left, right.in_listed_units()?, sign),
+            Err(CompoundError::CustomUnits) => {
+                product::of_two(left, right.in_builtin_units()?, sign)
+            }
             product => product,
         }?)
     }
 
     /// Converts the quantity so that any user-defined unit is replaced by the base unit of its
     /// kind.
-    pub(crate) fn in_listed_units(self) -> Result<Self, Error> {
+    pub(crate) fn in_builtin_units(self) -> Result<Self, Error> {
         let packed = &self.unit.packed;
         let Some(custom) = packed.custom() else { return Ok(self) };
         if let Some(kind) = self.unit.kind {

@@ -122,7 +122,7 @@ impl LevelConversion {
     }
 
     /// Why [`Self::checked`] returned `None`. A message puts this right after the quantity.
-    pub const fn objection(&self) -> &'static str {
+    pub const fn failure_reason(&self) -> &'static str {
         match self.to.base_unit().is_point() {
             true => "cannot be converted to decibels: it must be above zero",
             false => "is too large or too small to convert from decibels",
@@ -155,13 +155,13 @@ impl AnyQuantity {
     /// Returns `None` if the two are not a level and its linear quantity, and `Some(Err(_))` if
     /// they are but this value cannot be converted.
     #[cold]
-    pub(crate) fn crossed(
+    pub(crate) fn try_convert_level(
         self,
         wanted: &Signature,
         unit: Option<&AnyUnit>,
     ) -> Option<Result<Self, Error>> {
         let conversion = LevelConversion::between(&self.unit.signature(), wanted)?;
-        let out_of_range = || error!(OutOfRange, "{self:?} {}", conversion.objection());
+        let out_of_range = || error!(OutOfRange, "{self:?} {}", conversion.failure_reason());
         Some(conversion.checked(self, unit).ok_or_else(out_of_range))
     }
 
@@ -184,7 +184,10 @@ impl AnyQuantity {
         let kind = AnyKind::of::<K>();
         match self.unit.fitted_to(kind) {
             Some(packed) => Ok(Quantity::from_packed(self.number, packed)),
-            None => self.crossed(&Signature::of_kind(kind), unit).unwrap_or(Ok(self))?.try_into(),
+            None => self
+                .try_convert_level(&Signature::of_kind(kind), unit)
+                .unwrap_or(Ok(self))?
+                .try_into(),
         }
     }
 }

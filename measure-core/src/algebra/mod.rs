@@ -15,6 +15,6 @@ mod product;
 mod relations;
 mod unit_cache;
 
-pub(crate) use any::AKind;
+pub(crate) use any::KindWithArticle;
 pub(crate) use levels::LevelConversion;
 pub use operators::{Divides, Multiplies};

@@ -5,7 +5,7 @@ use super::unit_cache::get_or_compute;
 use crate::catalog;
 use crate::convert::{Converter, paper};
 use crate::quantity::{AnyQuantity, Quantity};
-use crate::unit::{AnyKind, AnyUnit, Compound, Kind, MAX_FACTORS, Overflow, PackedUnit, Size};
+use crate::unit::{AnyKind, AnyUnit, Compound, CompoundError, Kind, MAX_FACTORS, PackedUnit, Size};
 
 /// The factors of a product, merged so that there is one unit for each dimension. The first unit of
 /// a dimension is kept, so `km/h · min` becomes `km`.
@@ -37,9 +37,9 @@ impl MergedFactors {
 
     /// Returns the conversion factor from the original units to the merged unit, and the merged
     /// unit.
-    fn finish(&self) -> Result<(f64, AnyUnit), Overflow> {
+    fn finish(&self) -> Result<(f64, AnyUnit), CompoundError> {
         if !self.original_size.is_moderate() {
-            return Err(Overflow::Size);
+            return Err(CompoundError::Size);
         }
         let mut compound = Compound::ONE;
         let mut kind = None;
@@ -48,10 +48,10 @@ impl MergedFactors {
             kind = unit.kind;
         }
         let mut unit = compound.finish();
-        if unit.names_a_reference() {
-            return Err(Overflow::Reference);
+        if unit.is_decibels_times_unit() {
+            return Err(CompoundError::UnknownReference);
         }
-        unit.kind = kind.filter(|_| unit.packed.is_lone());
+        unit.kind = kind.filter(|_| unit.packed.is_single_unit());
         Ok((self.original_size.div(unit.packed.size()).hi, unit))
     }
 }
@@ -95,9 +95,9 @@ fn unit_as_factor<K: Kind>(quantity: &Quantity<K>) -> &PackedUnit {
 pub(super) fn of<const N: usize>(
     operands: [(AnyQuantity, i8); N],
     number: impl FnOnce([f64; N]) -> f64,
-) -> Result<AnyQuantity, Overflow> {
+) -> Result<AnyQuantity, CompoundError> {
     if !operands.iter().all(|(quantity, _)| quantity.unit.is_factor()) {
-        return Err(Overflow::Points);
+        return Err(CompoundError::LevelOrGauge);
     }
     let mut merged = MergedFactors::EMPTY;
     let numbers = operands.map(|(quantity, power)| {
@@ -110,7 +110,11 @@ pub(super) fn of<const N: usize>(
 }
 
 /// Computes `a · b` if `sign` is 1, and `a / b` if it is -1.
-pub(super) fn of_two(a: AnyQuantity, b: AnyQuantity, sign: i8) -> Result<AnyQuantity, Overflow> {
+pub(super) fn of_two(
+    a: AnyQuantity,
+    b: AnyQuantity,
+    sign: i8,
+) -> Result<AnyQuantity, CompoundError> {
     of([(a, 1), (b, sign)], |[a, b]| if sign > 0 { a * b } else { a / b })
 }
 
@@ -165,7 +169,7 @@ fn conventional_form(unit: &AnyUnit, kind: AnyKind) -> Option<PackedUnit> {
     }
     let rows = catalog::atoms().filter(|&atom| catalog::kind_of(atom) == kind).map(catalog::packed);
     let mut same_size = rows.filter(|row| row.size().hi == fitted.size().hi);
-    if let Some(named) = same_size.clone().find(|row| row.is_lone()) {
+    if let Some(named) = same_size.clone().find(|row| row.is_single_unit()) {
         return Some(*named);
     }
     // Avoid more factors than the base unit has: nobody writes a length in `kn·min`.

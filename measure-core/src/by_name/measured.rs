@@ -7,7 +7,7 @@ use super::sealed::ByName;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value, VariantInfo};
 use crate::quantity::AnyQuantity;
-use crate::storage::{Input, Shown};
+use crate::storage::{Input, ShowPurpose};
 use crate::text::Parser;
 
 /// A struct or an enum whose fields can be read and written by name.
@@ -144,7 +144,7 @@ pub trait Measured: ByName {
     /// `UnknownField`, or `Unsupported` for a type that has no `Display`.
     #[inline]
     fn get_by_name(&self, path: &str) -> Result<Value, Error> {
-        self.__get(path, Shown::ToUser)
+        self.__get(path, ShowPurpose::ToUser)
     }
 
     /// How many entries the list or the map at `path` has.

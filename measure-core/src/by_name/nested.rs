@@ -6,9 +6,11 @@ use super::measured::Measured;
 use super::node::{Node, Walk};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
-use crate::storage::{Codec, FullReader, Input, Other, Scope, Shown, stored_as_is, wrong_value};
+use crate::storage::{
+    Codec, FullReader, Input, Other, Scope, ShowPurpose, stored_as_is, wrong_value,
+};
 #[cfg(feature = "console")]
-use {crate::field::minimal_text::unwritten, crate::storage::Decoder, core::fmt::Write};
+use {crate::field::minimal_text::write_failed, crate::storage::Decoder, core::fmt::Write};
 
 /// The codec for a `T` that derives `Measured`, which lets paths and validation go inside it.
 ///
@@ -34,7 +36,7 @@ impl<T: Measured> Codec for Nested<T> {
 
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
         if !T::__variants().is_empty() {
-            match input.unwrapped() {
+            match input.with_text_unwrapped() {
                 Input::Text(name, ..) => T::__of_variant(name, &FullReader),
                 Input::Value(other) => Err(wrong_value(other, "the name of a variant")),
             }
@@ -45,10 +47,10 @@ impl<T: Measured> Codec for Nested<T> {
         }
     }
 
-    fn show(stored: &T, shown: Shown, scope: Scope<'_, T>) -> Result<Value, Error> {
+    fn show(stored: &T, shown: ShowPurpose, scope: Scope<'_, T>) -> Result<Value, Error> {
         if let Some(variant) = stored.__variant() {
             let name = variant.name;
-            match shown == Shown::ToUser || variant.is_only_a_name {
+            match shown == ShowPurpose::ToUser || variant.has_no_fields {
                 true => Value::displayed(&name),
                 false => Err(error!(
                     Unsupported,
@@ -75,7 +77,8 @@ impl<T: Measured> Codec for Nested<T> {
 
     #[cfg(feature = "console")]
     fn write_minimal(stored: &T, _: Scope<'_, T>, out: &mut dyn Write) -> Result<(), Error> {
-        out.write_str(stored.__variant().ok_or_else(needs_field_name::<T>)?.name).map_err(unwritten)
+        out.write_str(stored.__variant().ok_or_else(needs_field_name::<T>)?.name)
+            .map_err(write_failed)
     }
 }
 

@@ -198,9 +198,9 @@ pub trait Visitor<'a, O> {
 
 /// The constant ([`Spec`]) of a field of `O` whose codec is a `Node`. This is shorthand for those
 /// bounds.
-pub trait FieldOf<O>: Spec<Owner = O, Codec: Node<Seen: Node>> {}
+pub trait FieldOf<O>: Spec<Owner = O, Codec: Node<ValueCodec: Node>> {}
 
-impl<F: Spec<Codec: Node<Seen: Node>>> FieldOf<F::Owner> for F {}
+impl<F: Spec<Codec: Node<ValueCodec: Node>>> FieldOf<F::Owner> for F {}
 
 /// Supplies the fields for [`VisitFields::build`], which asks for them in declaration order. The
 /// sources are `(path, text)` pairs and the rows of a table.

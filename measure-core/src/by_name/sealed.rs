@@ -18,7 +18,7 @@ use crate::error::Error;
 use crate::field::{FieldInfo, Value, VariantInfo};
 #[cfg(feature = "console")]
 use crate::storage::MinimalReader;
-use crate::storage::{Codec, Decoder, FullReader, Input, Shown};
+use crate::storage::{Codec, Decoder, FullReader, Input, ShowPurpose};
 #[cfg(feature = "alloc")]
 use crate::text::MAX_TEXT;
 use crate::text::Parser;
@@ -78,7 +78,7 @@ pub trait ByName {
     #[doc(hidden)]
     fn __info(&self, path: &str) -> Result<&'static FieldInfo, Error>;
     #[doc(hidden)]
-    fn __get(&self, path: &str, shown: Shown) -> Result<Value, Error>;
+    fn __get(&self, path: &str, shown: ShowPurpose) -> Result<Value, Error>;
     #[doc(hidden)]
     fn __len(&self, path: &str) -> Result<usize, Error>;
     #[doc(hidden)]
@@ -166,7 +166,7 @@ impl<O: VisitFields> ByName for O {
     }
 
     #[inline(always)]
-    fn __get(&self, path: &str, shown: Shown) -> Result<Value, Error> {
+    fn __get(&self, path: &str, shown: ShowPurpose) -> Result<Value, Error> {
         walk::get(self, path, GetValue(shown))
     }
 

@@ -123,7 +123,7 @@ pub(crate) const fn system(factor: Factor) -> Option<System> {
 
 /// Whether the row `atom` accepts `prefix`.
 #[inline]
-pub(crate) const fn takes(prefix: Prefix, atom: Atom) -> bool {
+pub(crate) const fn accepts_prefix(prefix: Prefix, atom: Atom) -> bool {
     prefix_table::of(atom).accepted.has(prefix)
 }
 
@@ -169,7 +169,7 @@ pub(crate) const fn is_of_everyday_symbols(atom: Atom) -> bool {
 }
 
 /// The unit of the row `atom` with `prefix`, which must be `Prefix::None` or one that the row
-/// [`takes`].
+/// [`accepts_prefix`].
 #[inline(always)]
 pub(crate) const fn prefixed(prefix: Prefix, atom: Atom) -> AnyUnit {
     match prefix {
@@ -199,14 +199,14 @@ pub(crate) fn common_kind(dimension: Dimension) -> Option<AnyKind> {
 /// A kind of the prelude is preferred. Among the other kinds, `lead`, the kind of the unit's first
 /// factor, decides: `µSv/h` is a dose rate, and `W/kg` is a specific power.
 pub(crate) fn default_kind(dimension: Dimension, lead: Option<AnyKind>) -> Option<AnyKind> {
-    let has_same_lead = |kind: &AnyKind| lead_of(&kind.0.base) == lead;
+    let has_same_lead = |kind: &AnyKind| first_factor_kind(&kind.0.base) == lead;
     let rarer = || of_dimension(&kinds::ALL[COMMON..], dimension);
     common_kind(dimension).or_else(|| rarer().find(has_same_lead)).or_else(|| rarer().next())
 }
 
 /// The kind of the factor that is printed first.
-pub(crate) fn lead_of(unit: &PackedUnit) -> Option<AnyKind> {
-    unit_of(unit.by_side().next()?, unit).kind
+pub(crate) fn first_factor_kind(unit: &PackedUnit) -> Option<AnyKind> {
+    unit_of(unit.factors_numerator_first().next()?, unit).kind
 }
 
 /// The `kinds` that have `dimension`, except points on a scale, such as temperatures.
@@ -221,7 +221,7 @@ impl AnyUnit {
     /// A compound unit that was parsed from text gets the most common kind of its dimension, so
     /// `N*m` is an energy. It still converts to a torque.
     pub fn kind(self) -> Option<AnyKind> {
-        self.kind.or_else(|| default_kind(self.dimension, lead_of(&self.packed)))
+        self.kind.or_else(|| default_kind(self.dimension, first_factor_kind(&self.packed)))
     }
 }
 

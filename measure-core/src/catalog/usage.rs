@@ -68,7 +68,7 @@ const US_AND_IMPERIAL: [(Atom, Atom); 11] = [
 ];
 
 /// The imperial measure with the same name as the US measure `us`, such as the gallon.
-pub(crate) const fn imperial_twin(us: Atom) -> Option<Atom> {
+pub(crate) const fn imperial_counterpart(us: Atom) -> Option<Atom> {
     second_of_pair(&US_AND_IMPERIAL, us)
 }
 
@@ -108,14 +108,16 @@ const fn first_of_pair(pairs: &[(Atom, Atom)], atom: Atom) -> Option<Atom> {
 
 /// Whether people write arbitrary fractions before this unit, as in `5/12 ft` and `3/2 cups`.
 /// Before other units, such text may be a pair of values, as in `110/220 V`.
-pub(crate) fn is_cut_into_fractions(unit: &AnyUnit) -> bool {
+pub(crate) fn is_written_with_fractions(unit: &AnyUnit) -> bool {
     let is_customary = |factor| system(factor).is_some_and(|system| system != System::Metric);
     match unit.dimension {
         kind::Length::DIMENSION | kind::Volume::DIMENSION | kind::Mass::DIMENSION => {
             unit.packed.factors().all(is_customary)
         }
         kind::Time::DIMENSION => true,
-        _ => [atom(HORSEPOWER), atom(REVOLUTIONS)].iter().any(|&atom| unit.packed.is_lone_of(atom)),
+        _ => [atom(HORSEPOWER), atom(REVOLUTIONS)]
+            .iter()
+            .any(|&atom| unit.packed.is_single_unit_of(atom)),
     }
 }
 
@@ -134,7 +136,7 @@ pub(crate) static ABBREVIATED: [(PackedUnit, &str); 5] = [
 
 /// The kinds whose symbols people write with a plural `s`, as in `kms`. After a unit of force or
 /// power, an `s` means seconds instead.
-pub(crate) const COUNTED: [AnyKind; 4] = [
+pub(crate) const PLURAL_KINDS: [AnyKind; 4] = [
     AnyKind::of::<kind::Length>(),
     AnyKind::of::<kind::Volume>(),
     AnyKind::of::<kind::Mass>(),
@@ -143,7 +145,7 @@ pub(crate) const COUNTED: [AnyKind; 4] = [
 
 /// The kinds whose symbols take a plural `s` only if the parser expects a kind, as in `kWhs` and
 /// `GBs`.
-pub(crate) const OFTEN_COUNTED: [AnyKind; 4] = [
+pub(crate) const PLURAL_KINDS_IF_EXPECTED: [AnyKind; 4] = [
     AnyKind::of::<kind::AngularVelocity>(),
     AnyKind::of::<kind::Energy>(),
     AnyKind::of::<kind::Charge>(),
@@ -152,7 +154,7 @@ pub(crate) const OFTEN_COUNTED: [AnyKind; 4] = [
 
 /// The series of units that `humanize` chooses from, each from the smallest. For a unit that is in
 /// no series, `humanize` changes only the prefix.
-pub(crate) static LADDERS: [&[PackedUnit]; 11] = [
+pub(crate) static HUMANIZE_SERIES: [&[PackedUnit]; 11] = [
     &[
         FEMTOMETERS.packed,
         PICOMETERS.packed,

@@ -4,7 +4,7 @@ use core::cell::Cell;
 use core::fmt::{self, Write};
 
 use crate::error::Error;
-use crate::field::minimal_text::unwritten;
+use crate::field::minimal_text::write_failed;
 
 /// The caller's writer. If the writer fails, the rest of the answer is dropped and the command
 /// carries on. So `write!` to an `Output` returns `()`, and [`finish`](Self::finish) reports the
@@ -39,7 +39,7 @@ impl<'a> Output<'a> {
 
     /// Ends the answer, and returns an error if the writer has failed.
     pub fn finish(&self) -> Result<(), Error> {
-        self.writer.take().map(drop).ok_or_else(|| unwritten(fmt::Error))
+        self.writer.take().map(drop).ok_or_else(|| write_failed(fmt::Error))
     }
 }
 

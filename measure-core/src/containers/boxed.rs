@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use crate::by_name::{Container, Node, Pairs};
 use crate::error::Error;
 use crate::field::{FieldInfo, Value};
-use crate::storage::{Codec, Held, Input, Scope, Shown, stored_as_is};
+use crate::storage::{Codec, Held, Input, Scope, ShowPurpose, stored_as_is};
 use crate::write::Step;
 #[cfg(feature = "console")]
 use {crate::storage::Decoder, core::fmt::Write};
@@ -28,7 +28,11 @@ impl<T, C: Codec<Stored = T, Value = T>> Codec for Boxed<C> {
         C::decode(input, scope).map(Box::new)
     }
 
-    fn show(stored: &Box<T>, shown: Shown, scope: Scope<'_, C::Leaf>) -> Result<Value, Error> {
+    fn show(
+        stored: &Box<T>,
+        shown: ShowPurpose,
+        scope: Scope<'_, C::Leaf>,
+    ) -> Result<Value, Error> {
         C::show(stored, shown, scope)
     }
 
@@ -60,7 +64,7 @@ impl<T, C: Node<Stored = T, Value = T>> Container for Boxed<C> {
     type PartKey = ();
 
     fn part<'a>(stored: &'a Box<T>, (): &()) -> Result<Held<'a, T>, Error> {
-        Ok(Held::Lent(stored))
+        Ok(Held::Borrowed(stored))
     }
 
     fn part_mut<'a>(stored: &'a mut Box<T>, (): &()) -> Option<&'a mut T> {

@@ -72,26 +72,26 @@ impl<O: HasFunctions<F, T, U>, F, T, U> ViaConversion<T, U> for ByFunctions<O, F
 )]
 pub trait Produces<T> {
     /// Returns the value, or an error of the kind [`Rejected`](crate::ErrorKind::Rejected).
-    fn produced(self) -> Result<T, Error>;
+    fn into_result(self) -> Result<T, Error>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T> Produces<T> for T {
-    fn produced(self) -> Result<T, Error> {
+    fn into_result(self) -> Result<T, Error> {
         Ok(self)
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T> Produces<T> for Option<T> {
-    fn produced(self) -> Result<T, Error> {
+    fn into_result(self) -> Result<T, Error> {
         self.ok_or_else(|| ConversionError::<false>::into_error(()))
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<T, E: Display> Produces<T> for Result<T, E> {
-    fn produced(self) -> Result<T, Error> {
+    fn into_result(self) -> Result<T, Error> {
         self.map_err(ConversionError::<true>::into_error)
     }
 }

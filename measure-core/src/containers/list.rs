@@ -9,12 +9,12 @@ use crate::by_name::{Container, FieldPath, Node, Pairs};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Flag, Value};
 use crate::storage::{
-    Codec, Held, Input, LoadRef, Scope, Sequence, Shown, takes_plain_numbers, wrong_value,
+    Codec, Held, Input, LoadRef, Scope, Sequence, ShowPurpose, takes_plain_numbers, wrong_value,
 };
 use crate::write::Step;
 #[cfg(feature = "console")]
 use {
-    crate::field::minimal_text::{NumberType, trim_spaces, unwritten},
+    crate::field::minimal_text::{NumberType, trim_spaces, write_failed},
     crate::storage::Decoder,
     core::fmt::Write,
 };
@@ -33,7 +33,7 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
     type Stored = S::Of<C::Stored>;
     type Value = S::Of<C::Value>;
     type Leaf = C::Leaf;
-    type Seen = List<S, C::Seen>;
+    type ValueCodec = List<S, C::ValueCodec>;
 
     const HAS_UNIT: bool = C::HAS_UNIT;
     const IS_NESTED: bool = C::IS_NESTED;
@@ -60,7 +60,7 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
 
     fn decode(input: Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<Self::Stored, Error> {
         let is_unitless = scope.info.has(Flag::Number) || scope.info.has(Flag::Boolean);
-        match input.unwrapped() {
+        match input.with_text_unwrapped() {
             // Only numbers, quantities and `bool`s are split, since other text may contain a comma.
             Input::Text(..) if !C::HAS_UNIT && !is_unitless => Err(index_needed()),
             Input::Text(text, parser, unit) => {
@@ -84,11 +84,11 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
     #[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
     fn show(
         stored: &Self::Stored,
-        shown: Shown,
+        shown: ShowPurpose,
         scope: Scope<'_, C::Leaf>,
     ) -> Result<Value, Error> {
         #[cfg(feature = "alloc")]
-        if !scope.info.is_nested() || shown == Shown::Losslessly {
+        if !scope.info.is_nested() || shown == ShowPurpose::Losslessly {
             let entries = stored.as_ref().iter().map(|entry| C::show(entry, shown, scope));
             return crate::storage::Vector::collect(entries).map(Value::List);
         }
@@ -121,16 +121,16 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
         if C::IS_NESTED {
             return Err(index_needed());
         }
-        out.write_str("[").map_err(unwritten)?;
+        out.write_str("[").map_err(write_failed)?;
         for (index, entry) in stored.as_ref().iter().enumerate() {
-            out.write_str(if index > 0 { ", " } else { "" }).map_err(unwritten)?;
+            out.write_str(if index > 0 { ", " } else { "" }).map_err(write_failed)?;
             let mut counted = CountingWriter { out, len: 0 };
             C::write_minimal(entry, scope, &mut counted)?;
             if counted.len == 0 && C::absent().is_some() {
-                out.write_str(Value::NO_ENTRY).map_err(unwritten)?;
+                out.write_str(Value::NO_ENTRY).map_err(write_failed)?;
             }
         }
-        out.write_str("]").map_err(unwritten)
+        out.write_str("]").map_err(write_failed)
     }
 }
 
@@ -147,7 +147,7 @@ impl<S: Sequence, C: Node> Container for List<S, C> {
     #[inline]
     fn part<'a>(stored: &'a Self::Stored, index: &usize) -> Result<Held<'a, C::Stored>, Error> {
         let entries = stored.as_ref();
-        entries.get(*index).map(Held::Lent).ok_or_else(|| no_such_entry(entries.len()))
+        entries.get(*index).map(Held::Borrowed).ok_or_else(|| no_such_entry(entries.len()))
     }
 
     #[inline]

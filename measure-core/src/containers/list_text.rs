@@ -129,7 +129,7 @@ fn choose_separator(text: &str, hints: ListHints) -> Option<EntrySeparator> {
         Some(CommaOutsideNumbers)
     } else {
         // `1,2,3` can only be a list, but `100,200,300` could be one number.
-        let is_number = |text, mark| number::whole_text(text, Some(mark)).is_ok();
+        let is_number = |text, mark| number::number_only(text, Some(mark)).is_ok();
         let is_only_a_list = |text| {
             AnyComma.split(text).all(|entry| is_number(entry, DecimalMark::Point))
                 && !is_number(text, DecimalMark::Point)

@@ -10,7 +10,7 @@ use core::str::FromStr;
 use crate::by_name::{Container, FieldPath, Node, Pairs, PartKey};
 use crate::error::{Error, Quoted, QuotedNames, error};
 use crate::field::{FieldInfo, Value};
-use crate::storage::{Codec, Held, Input, Scope, Shown, stored_as_is};
+use crate::storage::{Codec, Held, Input, Scope, ShowPurpose, stored_as_is};
 use crate::suggest;
 use crate::write::Step;
 use crate::write::transaction::given_twice;
@@ -166,7 +166,7 @@ where
         Err(key_needed())
     }
 
-    fn show(_: &M, _: Shown, _: Scope<'_, C::Leaf>) -> Result<Value, Error> {
+    fn show(_: &M, _: ShowPurpose, _: Scope<'_, C::Leaf>) -> Result<Value, Error> {
         Err(key_needed())
     }
 
@@ -191,7 +191,7 @@ where
 
     fn part<'a>(stored: &'a M, ParsedMapKey(key): &ParsedMapKey<K>) -> Result<Held<'a, V>, Error> {
         let keys = || stored.in_order().iter().map(|(key, _)| key.to_string()).collect::<Vec<_>>();
-        stored.get(key).map(Held::Lent).ok_or_else(|| no_such_entry(&key.to_string(), &keys()))
+        stored.get(key).map(Held::Borrowed).ok_or_else(|| no_such_entry(&key.to_string(), &keys()))
     }
 
     fn part_mut<'a>(stored: &'a mut M, ParsedMapKey(key): &ParsedMapKey<K>) -> Option<&'a mut V> {

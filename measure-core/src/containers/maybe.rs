@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use crate::by_name::{Container, Node, Pairs};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
-use crate::storage::{Codec, Held, Input, LoadRef, Scope, Shown};
+use crate::storage::{Codec, Held, Input, LoadRef, Scope, ShowPurpose};
 use crate::write::Step;
 #[cfg(feature = "console")]
 use {
@@ -22,7 +22,7 @@ impl<C: Codec> Codec for Maybe<C> {
     type Stored = Option<C::Stored>;
     type Value = Option<C::Value>;
     type Leaf = C::Leaf;
-    type Seen = Maybe<C::Seen>;
+    type ValueCodec = Maybe<C::ValueCodec>;
 
     const HAS_UNIT: bool = C::HAS_UNIT;
     const IS_NESTED: bool = C::IS_NESTED;
@@ -51,7 +51,7 @@ impl<C: Codec> Codec for Maybe<C> {
         if matches!(input, Input::Text("", ..) | Input::Value(Value::None)) {
             return Ok(None);
         }
-        C::decode(input, scope).map(Some).or_else(|error| match input.unwrapped() {
+        C::decode(input, scope).map(Some).or_else(|error| match input.with_text_unwrapped() {
             // Blank text is a value if the inner type accepts it, as `String` does, and otherwise
             // means `None`.
             Input::Text(text, ..) if text.trim().is_empty() => Ok(None),
@@ -62,12 +62,12 @@ impl<C: Codec> Codec for Maybe<C> {
     #[inline]
     fn show(
         stored: &Self::Stored,
-        shown: Shown,
+        shown: ShowPurpose,
         scope: Scope<'_, C::Leaf>,
     ) -> Result<Value, Error> {
         let Some(stored) = stored else { return Ok(Value::None) };
         match C::show(stored, shown, scope)? {
-            Value::None if shown == Shown::Losslessly => {
+            Value::None if shown == ShowPurpose::Losslessly => {
                 Err(error!(Unsupported, "`Some(None)` would read back as `None`"))
             }
             value => Ok(value),
@@ -120,7 +120,7 @@ impl<C: Node> Container for Maybe<C> {
     #[inline]
     fn part<'a>(stored: &'a Self::Stored, (): &()) -> Result<Held<'a, C::Stored>, Error> {
         match stored {
-            Some(part) => Ok(Held::Lent(part)),
+            Some(part) => Ok(Held::Borrowed(part)),
             None => Err(error!(
                 UnknownField,
                 "this field is empty, so it has no parts: fill it with `set_all_by_name`"

@@ -7,7 +7,7 @@ use super::conversion::ViaConversion;
 use crate::by_name::{Container, ConversionPair, Node, Pairs};
 use crate::error::Error;
 use crate::field::{FieldInfo, Value};
-use crate::storage::{Codec, Held, Input, LoadRef, Scope, Shown};
+use crate::storage::{Codec, Held, Input, LoadRef, Scope, ShowPurpose};
 use crate::write::Step;
 #[cfg(feature = "console")]
 use {crate::field::minimal_text::NumberType, crate::storage::Decoder, core::fmt::Write};
@@ -36,7 +36,7 @@ impl<T, C: Codec, V: ViaConversion<T, C::Stored>, const OWN: bool> Codec for Via
     type Stored = T;
     type Value = C::Value;
     type Leaf = C::Leaf;
-    type Seen = C::Seen;
+    type ValueCodec = C::ValueCodec;
 
     const HAS_UNIT: bool = C::HAS_UNIT;
     const IS_NESTED: bool = C::IS_NESTED;
@@ -61,7 +61,7 @@ impl<T, C: Codec, V: ViaConversion<T, C::Stored>, const OWN: bool> Codec for Via
         Self::verify_and_convert(C::decode(input, scope)?, scope)
     }
 
-    fn show(stored: &T, shown: Shown, scope: Scope<'_, C::Leaf>) -> Result<Value, Error> {
+    fn show(stored: &T, shown: ShowPurpose, scope: Scope<'_, C::Leaf>) -> Result<Value, Error> {
         C::show(&V::to_via(stored), shown, scope)
     }
 
@@ -101,7 +101,7 @@ impl<T, C: Node, V: ViaConversion<T, C::Stored>, const OWN: bool> Container for 
     const CONVERTED: ConversionPair<Self> = Some((V::to_via, Self::back));
 
     fn part<'a>(stored: &'a T, (): &()) -> Result<Held<'a, C::Stored>, Error> {
-        Ok(Held::Made(V::to_via(stored)))
+        Ok(Held::Owned(V::to_via(stored)))
     }
 
     fn part_mut<'a>(_: &'a mut T, (): &()) -> Option<&'a mut C::Stored> {
@@ -125,7 +125,7 @@ mod serde_impls {
     use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
     use super::{Codec, Scope, Via, ViaConversion};
-    use crate::interop::wire::{ErrorPath, Load, Save, is_native};
+    use crate::interop::wire::{ErrorPath, Load, Save, is_stored_without_unit};
 
     /// A `Serialize` bound that applies only if `OWN` is true.
     pub trait SaveOwn<const OWN: bool> {
@@ -175,7 +175,7 @@ mod serde_impls {
             serializer: S,
         ) -> Result<S::Ok, S::Error> {
             let save_via = |serializer| C::save(&V::to_via(stored), scope, serializer);
-            match is_native(scope.info, serializer.is_human_readable()) {
+            match is_stored_without_unit(scope.info, serializer.is_human_readable()) {
                 true => stored.save_own(serializer).unwrap_or_else(save_via),
                 false => save_via(serializer),
             }
@@ -194,7 +194,7 @@ mod serde_impls {
             let load_via = |deserializer| {
                 Self::finish_loading(C::load_from(deserializer, label, scope)?, label, scope)
             };
-            match is_native(scope.info, deserializer.is_human_readable()) {
+            match is_stored_without_unit(scope.info, deserializer.is_human_readable()) {
                 true => T::load_own(deserializer).unwrap_or_else(load_via),
                 false => load_via(deserializer),
             }
@@ -205,7 +205,7 @@ mod serde_impls {
             label: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Option<T>, D::Error> {
-            if is_native(scope.info, deserializer.is_human_readable()) {
+            if is_stored_without_unit(scope.info, deserializer.is_human_readable()) {
                 return Self::load_from(deserializer, label, scope).map(Some);
             }
             let part = C::load_optional(deserializer, label, scope)?;

@@ -10,4 +10,4 @@ mod slice;
 
 pub use converter::Converter;
 pub(crate) use decibels::Decibels;
-pub use slice::Lanes;
+pub use slice::SliceKernel;

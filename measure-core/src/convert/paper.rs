@@ -19,7 +19,7 @@ pub(crate) const EXACT_INTEGERS: f64 = 9_007_199_254_740_992.0;
 
 /// A conversion whose exact result is a whole number below this returns that number exactly,
 /// because it has at most 12 digits.
-pub(crate) const SURE_INTEGERS: f64 = 1e12;
+pub(crate) const EXACT_CONVERSION_LIMIT: f64 = 1e12;
 
 /// The first binary exponent that [`snap`] handles. Outside the handled range, the power of ten
 /// that it scales by is not exact in an `f64`.

@@ -62,7 +62,7 @@ pub trait TableError {
     /// Sets the line and the column. `description` follows the column's number in the message.
     fn in_column(self, line: u64, number: usize, description: String) -> Self;
     /// Adds a sentence that says how to avoid the error.
-    fn advising(self, advice: impl fmt::Display) -> Self;
+    fn with_advice(self, advice: impl fmt::Display) -> Self;
 }
 
 impl TableError for Error {
@@ -96,7 +96,7 @@ impl TableError for Error {
     }
 
     #[cold]
-    fn advising(mut self, advice: impl fmt::Display) -> Self {
+    fn with_advice(mut self, advice: impl fmt::Display) -> Self {
         let stop = if self.0.message.text.ends_with('?') { "" } else { "." };
         self.0.message.text = format!("{}{stop} {advice}", self.0.message.text);
         self

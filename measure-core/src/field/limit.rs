@@ -62,7 +62,7 @@ const fn large_integer(number: f64, converter: Option<Converter>) -> Option<Exac
         None => (number, false),
     };
     match paper::integer(number) {
-        Some(_) if number.abs() < paper::SURE_INTEGERS => None,
+        Some(_) if number.abs() < paper::EXACT_CONVERSION_LIMIT => None,
         Some(integer) => Some(Exact::signed(if is_binary { number as i128 } else { integer })),
         None => None,
     }
@@ -143,7 +143,7 @@ impl Limit {
         };
         let Some(packed) = given.unit.fitted_to(kind) else {
             panic!(
-                "this measures another kind than the field: give it in a unit of the field's kind"
+                "this is the wrong kind of quantity for the field: give it in a unit that converts to the field's"
             )
         };
         let given = AnyQuantity::new(given.number, AnyUnit::of_kind(packed, kind));
@@ -190,7 +190,7 @@ impl Limit {
             }
             (given, _) => given.is_none(),
         };
-        is_in_unit && self.number.abs() < paper::SURE_INTEGERS && self.text.is_none()
+        is_in_unit && self.number.abs() < paper::EXACT_CONVERSION_LIMIT && self.text.is_none()
     }
 
     /// The exact form of the bound `given`, if it needs one: an integer in `unit`, or in

@@ -138,7 +138,7 @@ impl MinimalText {
                 } else {
                     SpellingSource::OtherKind
                 };
-                let custom = unit.custom().filter(|_| unit.is_lone());
+                let custom = unit.custom().filter(|_| unit.is_single_unit());
                 for (index, text) in
                     custom.map_or(&[][..], |custom| custom.spellings).iter().enumerate()
                 {
@@ -211,7 +211,7 @@ impl MinimalText {
             symbol.ok_or_else(|| error!(Unsupported, "the field's `parser` redefines its unit"))?;
         let space = if matches!(symbol, "" | "°") { "" } else { " " };
         let written = number.write(out, self.mark()).and_then(|()| write!(out, "{space}{symbol}"));
-        written.map_err(unwritten)
+        written.map_err(write_failed)
     }
 }
 
@@ -245,7 +245,7 @@ impl MinimalNumber {
 }
 
 /// The error for a `fmt::Write` that has failed.
-pub(crate) fn unwritten(_: fmt::Error) -> Error {
+pub(crate) fn write_failed(_: fmt::Error) -> Error {
     error!(Io, "the answer could not be written")
 }
 

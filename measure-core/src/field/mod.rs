@@ -33,6 +33,6 @@ pub(crate) use minimal_range::MinimalRange;
 pub use pattern::Pattern;
 pub use stored_limit::StoredLimit;
 #[cfg(feature = "serde")]
-pub(crate) use text::WithMark;
+pub(crate) use text::WithDecimalMark;
 pub use value::Value;
 pub(crate) use value::write_displayed;

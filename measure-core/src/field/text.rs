@@ -43,7 +43,7 @@ pub(crate) struct FieldText<'a> {
 impl Display for FieldText<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let digits = AnyQuantity::new(self.number, units::ONE.to_any());
-        write!(f, "{}", WithMark(format_args!("{digits:?}"), self.info))?;
+        write!(f, "{}", WithDecimalMark(format_args!("{digits:?}"), self.info))?;
         match self.unit {
             // A ratio with no symbol needs `(1)`, or it would be read in the field's `bare` unit.
             SpelledUnit(unit, _) if unit.packed.factor(0).is_none() => f.write_str(" (1)"),
@@ -53,9 +53,9 @@ impl Display for FieldText<'_> {
 }
 
 /// Displays a `T` with each `.` replaced by the decimal mark of the field's `parser`.
-pub(crate) struct WithMark<'a, T>(pub T, pub &'a FieldInfo);
+pub(crate) struct WithDecimalMark<'a, T>(pub T, pub &'a FieldInfo);
 
-impl<T: Display> Display for WithMark<'_, T> {
+impl<T: Display> Display for WithDecimalMark<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         struct MarkReplacer<'a>(&'a mut dyn Write, char);
 

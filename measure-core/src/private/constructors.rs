@@ -45,13 +45,16 @@ pub fn infinity<C: Codec<Leaf = LeafOf<F>>, F: Spec>(
 
 /// Converts a `default` that is an integer literal, for a field whose type may be an alias of a
 /// float.
-pub fn whole<T: Number>(literal: T::Whole) -> T {
+pub fn from_integer_literal<T: Number>(literal: T::Whole) -> T {
     T::from_whole(literal)
 }
 
 /// Returns the value for a field with no `#[measure]`, in a variant that is built by name.
 /// `default` is the `Default::default` of the field's type, if it has one.
-pub fn unmarked<T>(default: Option<fn() -> T>, name: &'static &'static str) -> Result<T, Error> {
+pub fn unmarked_default<T>(
+    default: Option<fn() -> T>,
+    name: &'static &'static str,
+) -> Result<T, Error> {
     let missing = || {
         error!(
             MissingField,

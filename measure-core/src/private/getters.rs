@@ -5,7 +5,7 @@
 
 use crate::access::{InUnits, read, run_on_get};
 use crate::field::Value;
-use crate::storage::{Codec, Held, LoadRef, Shown};
+use crate::storage::{Codec, Held, LoadRef, ShowPurpose};
 use crate::unit::UnitOf;
 use crate::write::{HasFields, Spec, Stored, ValueOf};
 
@@ -20,18 +20,18 @@ where
 
 /// The body of an enum's `x()` that returns a reference to the field.
 #[inline(always)]
-pub fn lend<'a, F: Spec>(field: &'a F, owner: &'a F::Owner) -> &'a Stored<F> {
+pub fn get_ref<'a, F: Spec>(field: &'a F, owner: &'a F::Owner) -> &'a Stored<F> {
     run_on_get(field, owner);
     match field.get(owner) {
-        Held::Lent(stored) => stored,
-        Held::Made(_) => unreachable!("an enum has no field that is packed or computed"),
+        Held::Borrowed(stored) => stored,
+        Held::Owned(_) => unreachable!("an enum has no field that is packed or computed"),
     }
 }
 
 /// The fallback arm of the generated `match` that finds a field in an enum. Callers check the
 /// variant first, so it is never reached.
 #[cold]
-pub fn other_variant() -> ! {
+pub fn unreachable_variant() -> ! {
     unreachable!("a field is read only in its own variant")
 }
 
@@ -64,5 +64,5 @@ pub fn entries<O: HasFields, const INDEX: usize, C: LoadRef>(
 /// The field's `default` as a [`Value`], for its [`FieldInfo`](crate::FieldInfo). Returns `None` if
 /// there is no default, or if it cannot be built or shown.
 pub fn default_value<F: Spec>(field: &F) -> Option<Value> {
-    F::Codec::show(&field.default()?().ok()?, Shown::ToUser, field.scope()).ok()
+    F::Codec::show(&field.default()?().ok()?, ShowPurpose::ToUser, field.scope()).ok()
 }

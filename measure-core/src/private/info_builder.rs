@@ -4,7 +4,7 @@
 //! see from tokens alone, such as whether the constant in `min = LOW` is below the one in
 //! `max = HIGH`.
 
-use super::literals::rebuild;
+use super::literals::decode_unit;
 use crate::by_name::Measured;
 use crate::field::{
     FieldInfo, Flag, LegacyKey, Limit, StoredLimit, Value, VariantInfo, VariantKeys,
@@ -128,7 +128,7 @@ impl InfoBuilder {
     }
 
     /// Asserts that `default` is within the bounds. Call this after `min` and `max`.
-    pub const fn admits_default(self, default: Limit) -> Self {
+    pub const fn assert_default_in_range(self, default: Limit) -> Self {
         let default = self.fit(default);
         if let Some(min) = &self.0.min
             && min.expanded(self.0.unit).exceeds(&default)
@@ -204,19 +204,20 @@ impl InfoBuilder {
 
 /// Gives a field's `unit` the kind of the quantity `Q`. Panics if the unit measures something else.
 pub const fn field_unit<Q: OfKind>(unit: AnyUnit) -> AnyUnit {
-    fitted::<Q>(unit).expect("`unit` measures another kind than `quantity`: change one of them")
+    fitted::<Q>(unit).expect("`unit` is not a unit of the type in `quantity`: change one of them")
 }
 
 /// Like [`field_unit`], for a unit that [`dismantle`](super::literals::dismantle) encoded as bytes.
-pub const fn rebuilt_unit<Q: OfKind>(bytes: &[u8]) -> AnyUnit {
-    field_unit::<Q>(rebuild(bytes))
+pub const fn decoded_field_unit<Q: OfKind>(bytes: &[u8]) -> AnyUnit {
+    field_unit::<Q>(decode_unit(bytes))
 }
 
 /// Gives a field's `bare` unit the kind of the quantity `Q`. Panics if the unit measures something
 /// else.
 pub const fn bare_unit<Q: OfKind>(unit: AnyUnit) -> AnyUnit {
-    fitted::<Q>(unit)
-        .expect("`bare` measures another kind than the field: name a unit of the field's kind")
+    fitted::<Q>(unit).expect(
+        "`bare` has the wrong kind of unit for this field: name one that converts to the field's",
+    )
 }
 
 /// Returns `unit` with the kind of `Q`, or `None` if it cannot measure that kind.
@@ -236,7 +237,7 @@ impl LegacyKey {
     pub const fn in_unit<Q: OfKind>(key: &'static str, unit: AnyUnit) -> Self {
         let Some(unit) = fitted::<Q>(unit) else {
             panic!(
-                "this old key's unit measures another kind than the field: name one of the field's kind"
+                "this `legacy` key has the wrong kind of unit for the field: name one that converts to the field's"
             )
         };
         Self { key, unit: Some(ColumnUnit { unit, scale: None, is_clock: false }) }
@@ -246,16 +247,16 @@ impl LegacyKey {
 /// Builds the description of one variant.
 ///
 /// `fields` has the fields of all the enum's variants, of which this variant has `count`, starting
-/// at the index `first`. `is_only_a_name` says that it has no fields at all, with or without
+/// at the index `first`. `has_no_fields` says that it has no fields at all, with or without
 /// `#[measure]`.
 pub const fn variant_info(
     (name, doc): (&'static str, &'static str),
     keys: VariantKeys,
     fields: &'static [FieldInfo],
     (first, count): (usize, usize),
-    is_only_a_name: bool,
+    has_no_fields: bool,
 ) -> VariantInfo {
     let fields = fields.split_at(first).1.split_at(count).0;
     let is_alike = keys.comparison(name);
-    VariantInfo { name, doc: doc.trim_ascii(), keys, fields, first, is_only_a_name, is_alike }
+    VariantInfo { name, doc: doc.trim_ascii(), keys, fields, first, has_no_fields, is_alike }
 }

@@ -2,7 +2,7 @@
 //! rebuilds the results in the generated code.
 //!
 //! The derive calls most of these functions while it expands. It passes a unit to the generated
-//! code as bytes, with [`dismantle`] and [`rebuild`]. The bytes hold indices into the catalogue of
+//! code as bytes, with [`encode_unit`] and [`decode_unit`]. The bytes hold indices into the catalogue of
 //! units, which is safe because the derive links this same version of the catalogue.
 
 use core::fmt::Write;
@@ -13,7 +13,7 @@ use crate::convert::{Converter, paper};
 use crate::error::Error;
 use crate::quantity::{AnyQuantity, Exact};
 use crate::storage::QuantityType;
-use crate::text::{Bare, Buffer, ConstText, Parser, ReadError};
+use crate::text::{BareNumber, Buffer, ConstText, Parser, ReadError};
 use crate::unit::{AnyKind, AnyUnit, Atom, Compound, Divisor, Factor, Kind, OfKind, Prefix};
 
 /// Parses a unit, with `kind` expected if that is known.
@@ -32,20 +32,20 @@ pub fn quantity<'t>(
     // (mW). It is not used to guess at a spelling: in an attribute, `kb` means just what it says.
     let unit = unit
         .filter(|unit| kind.is_some() && LevelConversion::starting_at(&unit.signature()).is_some());
-    Parser::new().for_field(kind, unit).quantity(text, Bare::Refused)
+    Parser::new().for_field(kind, unit).quantity(text, BareNumber::Refused)
 }
 
 /// The kinds outside the prelude that `unit` cannot measure, each with the name of its type.
 ///
 /// The derive does not recognize those types by name, so it parses an attribute's text again for
-/// each of these kinds, and the generated code picks a result with [`are_alike`].
-pub fn rarer_kinds_unlike(unit: AnyUnit) -> impl Iterator<Item = (&'static str, AnyKind)> {
+/// each of these kinds, and the generated code picks a result with [`have_same_kind`].
+pub fn other_kinds_outside_prelude(unit: AnyUnit) -> impl Iterator<Item = (&'static str, AnyKind)> {
     let rarer = KINDS[COMMON..].iter().copied();
     rarer.filter(move |&(_, kind)| unit.fitted_to(kind).is_none())
 }
 
 /// Whether the quantity types `A` and `B` are of the same kind.
-pub const fn are_alike<A: OfKind, B: OfKind>() -> bool {
+pub const fn have_same_kind<A: OfKind, B: OfKind>() -> bool {
     A::Kind::INFO.id == B::Kind::INFO.id
 }
 
@@ -64,18 +64,20 @@ pub const fn unit_of_zero<Q: OfKind>() -> AnyUnit {
 /// integer so large that converting it as an `f64` might change it.
 pub fn long_count(text: &str, unit: AnyUnit) -> Option<impl core::fmt::Display> {
     let parser = Parser::new();
-    let count = parser.for_field(unit.kind, None).count(text, Bare::Refused, unit)?.exact();
+    let count = parser.for_field(unit.kind, None).count(text, BareNumber::Refused, unit)?.exact();
     count.filter(|count| match *count {
-        Exact::Natural(count) => count as f64 >= paper::SURE_INTEGERS,
-        Exact::Negative(count) => -(count as f64) >= paper::SURE_INTEGERS,
+        Exact::Natural(count) => count as f64 >= paper::EXACT_CONVERSION_LIMIT,
+        Exact::Negative(count) => -(count as f64) >= paper::EXACT_CONVERSION_LIMIT,
     })
 }
 
 /// Like [`long_count`], for a bound, which is rounded to an integer: up if `is_upwards`, and
 /// otherwise down. Returns whether the integer is negative, and its magnitude.
 pub fn long_bound(text: &str, unit: AnyUnit, is_upwards: bool) -> Option<(bool, u128)> {
-    let count = Parser::new().for_field(unit.kind, None).count(text, Bare::Refused, unit)?;
-    count.rounded(is_upwards).filter(|&(_, magnitude)| magnitude as f64 >= paper::SURE_INTEGERS)
+    let count = Parser::new().for_field(unit.kind, None).count(text, BareNumber::Refused, unit)?;
+    count
+        .rounded(is_upwards)
+        .filter(|&(_, magnitude)| magnitude as f64 >= paper::EXACT_CONVERSION_LIMIT)
 }
 
 /// Each kind of the catalogue, with the name of its type.
@@ -100,7 +102,7 @@ pub fn number_in(quantity: AnyQuantity, unit: AnyUnit) -> Option<f64> {
 /// The first four bytes are the divisor (two bytes), and whether the unit is inverted and whether
 /// it is a gauge pressure. Then each factor has four: its row in the catalogue (two bytes), its
 /// prefix and its power.
-pub fn dismantle(unit: &AnyUnit) -> impl Iterator<Item = u8> {
+pub fn encode_unit(unit: &AnyUnit) -> impl Iterator<Item = u8> {
     let [high, low] = unit.packed.divisor().0.to_be_bytes();
     let factors = unit.packed.factors().flat_map(|Factor { atom, prefix, power }| {
         let [high, low] = atom.0.to_be_bytes();
@@ -111,8 +113,8 @@ pub fn dismantle(unit: &AnyUnit) -> impl Iterator<Item = u8> {
         .chain(factors)
 }
 
-/// Decodes the bytes that [`dismantle`] made of a unit.
-pub const fn rebuild(bytes: &[u8]) -> AnyUnit {
+/// Decodes the bytes that [`encode_unit`] made of a unit.
+pub const fn decode_unit(bytes: &[u8]) -> AnyUnit {
     let (&[high, low, inverted, gauge], factors) =
         bytes.split_first_chunk().expect("a unit's bytes");
     let mut unit = product(Divisor(u16::from_be_bytes([high, low])), factors);

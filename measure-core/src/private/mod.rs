@@ -30,15 +30,15 @@ pub use core::primitive::{bool, f64, str, usize};
 pub use core::result::Result::{self, Err, Ok};
 pub use core::{array, concat, ops::FnOnce};
 
-pub use self::probe::{Lacks, Probe};
-pub use self::{bound_expr::BoundExpr, info_builder::*, literals::rebuild};
+pub use self::probe::{Probe, ProbeFallback};
+pub use self::{bound_expr::BoundExpr, info_builder::*, literals::decode_unit};
 pub use self::{constructors::*, gate::*, getters::*, parsers::*, setters::*, user_code::*};
 pub use crate::access::{descriptor, run_on_get};
 pub use crate::algebra::{Divides, Multiplies};
 pub use crate::by_name::{FieldSource, Nested, VisitFields, Visitor, no_field};
 pub use crate::catalog::{prelude, quantities::*};
 pub use crate::containers::*;
-pub use crate::convert::Lanes;
+pub use crate::convert::SliceKernel;
 #[cfg(feature = "regex")]
 pub use crate::field::Pattern;
 pub use crate::field::{Flag, LegacyKey, Limit, StoredLimit, VariantKeys};

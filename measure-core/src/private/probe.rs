@@ -1,7 +1,7 @@
 //! Lets generated code find out whether a type implements a trait, without requiring that it does.
 //!
 //! An inherent constant whose bounds hold takes precedence over a trait's constant of the same
-//! name. [`Probe`] has the inherent constants, and [`Lacks`] has the fallbacks. So in generated
+//! name. [`Probe`] has the inherent constants, and [`ProbeFallback`] has the fallbacks. So in generated
 //! code, `Probe::<T>::SHOW` is `Some` exactly when `T` is known to implement `Display`.
 
 use core::fmt::Display;
@@ -20,9 +20,9 @@ pub struct Probe<T>(PhantomData<T>);
 
 /// The fallback for each constant of [`Probe`], which applies when `T` lacks the trait.
 #[allow(missing_docs)]
-pub trait Lacks<T> {
+pub trait ProbeFallback<T> {
     const PARSE: Parse<T> = None;
-    const PARSE_QUIETLY: Parse<T> = None;
+    const PARSE_WITHOUT_CAUSE: Parse<T> = None;
     const SHOW: Show<T> = None;
     const SHOW_PATH: Show<T> = None;
     const BUILD: Build<T> = None;
@@ -33,7 +33,7 @@ pub trait Lacks<T> {
     const DESERIALIZES: bool = false;
 }
 
-impl<T> Lacks<T> for Probe<T> {}
+impl<T> ProbeFallback<T> for Probe<T> {}
 
 impl<T: FromStr<Err: Display>> Probe<T> {
     /// Parses with `FromStr`, and includes the message of its error.
@@ -44,7 +44,7 @@ impl<T: FromStr<Err: Display>> Probe<T> {
 
 impl<T: FromStr> Probe<T> {
     /// Parses with `FromStr`, for a type whose error does not implement `Display`.
-    pub const PARSE_QUIETLY: Parse<T> = Some(|text| {
+    pub const PARSE_WITHOUT_CAUSE: Parse<T> = Some(|text| {
         text.parse()
             .map_err(|_| error!(Syntax, "cannot read {} as this field's type", Quoted(text)))
     });

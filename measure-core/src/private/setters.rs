@@ -67,7 +67,7 @@ pub fn not_in_variant<O: HasFields>(owner: &O, name: &'static &'static str) -> R
 
 /// The body of a `set_x(value)` that returns no `Result`, since nothing can refuse the value.
 #[inline(always)]
-pub fn set_certainly<F: Spec>(field: &F, owner: &mut F::Owner, value: impl IntoValue<ValueOf<F>>) {
+pub fn set_infallible<F: Spec>(field: &F, owner: &mut F::Owner, value: impl IntoValue<ValueOf<F>>) {
     // Asserted here, and not in a callee, so that the compiler points at the user's struct.
     const { assert_never_refuses::<F::Codec>() };
     unwrap_infallible(set(field, owner, value));
@@ -81,7 +81,7 @@ pub fn bind_mut<D: Descriptor>(descriptor: D, owner: &mut D::Owner) -> BoundMut<
 
 /// Unwraps the result of validating a field that has nothing that could refuse a value.
 #[inline]
-pub fn certain<F: Spec, T>(_: &F, result: Result<T, Error>) -> T {
+pub fn expect_infallible<F: Spec, T>(_: &F, result: Result<T, Error>) -> T {
     const { assert_never_refuses::<F::Codec>() };
     unwrap_infallible(result)
 }

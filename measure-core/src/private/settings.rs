@@ -8,11 +8,11 @@ use core::fmt::Display;
 use super::InfoBuilder;
 use crate::containers::list_text::{self, ListHints};
 use crate::error::{Error, Quoted};
-use crate::field::{Bounds, FieldInfo, Value, WithMark};
+use crate::field::{Bounds, FieldInfo, Value, WithDecimalMark};
 pub use crate::interop::wire::settings::{Inspection, LoadError, QuantityInfo};
 use crate::quantity::AnyQuantity;
 use crate::storage::{Boolean, Codec, Input, Leaf, Numeric, Scope, takes_plain_numbers};
-use crate::text::{Bare, DecimalMark, Parser};
+use crate::text::{BareNumber, DecimalMark, Parser};
 use crate::unit::AnyUnit;
 
 /// An empty description, for a field with no `#[measure]`.
@@ -71,7 +71,7 @@ impl QuantityInfo {
     /// Parses `text` as the field does, but keeps the unit that the text gives.
     pub fn parse(&self, text: &str) -> Option<AnyQuantity> {
         let info = self.info();
-        let bare = info.plain_unit().map_or(Bare::Ratio, Bare::In);
+        let bare = info.plain_unit().map_or(BareNumber::Ratio, BareNumber::In);
         info.context(PARSER).any_quantity(text, bare).ok()
     }
 
@@ -82,7 +82,7 @@ impl QuantityInfo {
 
     /// Formats a number with the field's decimal mark.
     pub fn digits(&self, number: f64) -> String {
-        format!("{}", WithMark(Value::Float(number), &self.info()))
+        format!("{}", WithDecimalMark(Value::Float(number), &self.info()))
     }
 
     /// Splits the text of a list of these quantities into its entries. `len` is the length of the

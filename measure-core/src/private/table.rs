@@ -6,10 +6,10 @@ use crate::algebra::LevelConversion;
 pub use crate::by_name::{FieldOf, FieldSource};
 pub use crate::error::{Quoted, TableError};
 use crate::field::Flag;
-pub use crate::storage::{Codec, Input, Shown};
+pub use crate::storage::{Codec, Input, ShowPurpose};
 pub use crate::text::number::{Numeral, plain as plain_number};
-use crate::text::{Bare, Count, ReadError, is_everyday_row, number};
-pub use crate::text::{ColumnUnit, Float, MAX_TEXT, narrow};
+use crate::text::{BareNumber, ExactCount, ReadError, is_everyday_row, number};
+pub use crate::text::{ColumnUnit, FloatBuffer, MAX_TEXT, to_half_width};
 pub use crate::unit::Dimension;
 use crate::unit::Signature;
 pub use crate::write::order::{validate_absent, validate_input, validate_number};
@@ -77,7 +77,7 @@ pub fn facts(unit: &AnyUnit) -> UnitFacts {
     UnitFacts {
         dimension: unit.dimension,
         is_one: packed.factor(0).is_none(),
-        is_lone: packed.is_lone(),
+        is_lone: packed.is_single_unit(),
         is_custom: packed.custom().is_some(),
         is_point: unit.is_point(),
         has_decibels: unit.dimension.has_decibels(),
@@ -102,12 +102,12 @@ pub fn leading_number(text: &str, mark: Option<DecimalMark>) -> Option<(Numeral,
 
 /// Whether two numbers are equal. Integers are compared exactly, even if an `f64` would round them.
 pub fn is_same_number(a: &Numeral, b: &Numeral) -> bool {
-    let whole = |numeral| Count::of_numeral(numeral)?.exact();
+    let whole = |numeral| ExactCount::of_numeral(numeral)?.exact();
     a.value == b.value && whole(a) == whole(b)
 }
 
 /// The decimal mark that was set on `parser`, if any.
-pub fn mark_of(parser: &Parser<'_>) -> Option<DecimalMark> {
+pub fn decimal_mark_of(parser: &Parser<'_>) -> Option<DecimalMark> {
     parser.decimal_mark
 }
 
@@ -159,7 +159,7 @@ impl TableField for FieldInfo {
     }
 
     fn is_quantity(&self, text: &str, parser: &Parser<'_>) -> bool {
-        self.context(parser).quantity(text, Bare::Refused).is_ok()
+        self.context(parser).quantity(text, BareNumber::Refused).is_ok()
     }
 
     fn write_unit(&self, unit: AnyUnit) -> String {
@@ -167,7 +167,7 @@ impl TableField for FieldInfo {
     }
 
     fn write_quantity(&self, quantity: AnyQuantity) -> Result<String, Error> {
-        let quantity = quantity.in_listed_units()?;
+        let quantity = quantity.in_builtin_units()?;
         Ok(self.parser.map_or_else(|| quantity.to_string(), |_| self.text_of(quantity).to_string()))
     }
 }

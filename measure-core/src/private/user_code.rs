@@ -16,13 +16,13 @@ use crate::write::Reject;
     message = "`{Self}` needs `Clone`, since a write is tried on a copy of it: add `#[derive(Clone)]`",
     label = "`with` and `on_set` on a nested field, and `set` on a computed one, need a copy"
 )]
-pub trait Copied: Sized {
+pub trait CloneForWrite: Sized {
     /// Clones the value.
     fn copied(&self) -> Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Clone> Copied for T {
+impl<T: Clone> CloneForWrite for T {
     fn copied(&self) -> Self {
         self.clone()
     }
@@ -30,13 +30,13 @@ impl<T: Clone> Copied for T {
 
 /// Clones a field around a write to a part of it, such as one entry of a list, since its `with` and
 /// `on_set` need the whole value.
-pub fn snapshot<T: Copied>(stored: &T, _: &FieldInfo) -> T {
+pub fn snapshot<T: CloneForWrite>(stored: &T, _: &FieldInfo) -> T {
     stored.copied()
 }
 
 /// Runs a computed field's `set` on a clone of the struct, and returns the clone. `set` may assign
 /// to any field directly, so every field is validated afterwards.
-pub fn on_copy<O: VisitFields + Copied, R: Outcome>(
+pub fn set_on_clone<O: VisitFields + CloneForWrite, R: SetResult>(
     owner: &O,
     set: impl FnOnce(&mut O) -> R,
 ) -> Result<O, Error> {
@@ -52,12 +52,12 @@ pub fn on_copy<O: VisitFields + Copied, R: Outcome>(
 )]
 pub trait CheckResult {
     /// Converts the reason in an `Err` to an [`Error`], by calling `reject`.
-    fn verdict(self, reject: Reject<'_>) -> Result<(), Error>;
+    fn into_result(self, reject: Reject<'_>) -> Result<(), Error>;
 }
 
 impl<E: Display> CheckResult for Result<(), E> {
     #[inline]
-    fn verdict(self, reject: Reject<'_>) -> Result<(), Error> {
+    fn into_result(self, reject: Reject<'_>) -> Result<(), Error> {
         self.map_err(|reason| reject(&reason))
     }
 }
@@ -67,19 +67,19 @@ impl<E: Display> CheckResult for Result<(), E> {
     message = "a computed field's `set` returns `()` or `Result<(), E>`, but this one returns `{Self}`",
     label = "return `Err(reason)` to refuse"
 )]
-pub trait Outcome {
+pub trait SetResult {
     /// Converts to this crate's `Result`. An [`Error`] is kept as it is, and any other error
     /// becomes [`Rejected`](crate::ErrorKind::Rejected).
     fn outcome(self) -> Result<(), Error>;
 }
 
-impl Outcome for () {
+impl SetResult for () {
     fn outcome(self) -> Result<(), Error> {
         Ok(())
     }
 }
 
-impl<E: Display + 'static> Outcome for Result<(), E> {
+impl<E: Display + 'static> SetResult for Result<(), E> {
     fn outcome(self) -> Result<(), Error> {
         self.map_err(|cause| {
             (&cause as &dyn Any).downcast_ref().cloned().unwrap_or_else(|| Error::rejected(&cause))

@@ -20,7 +20,7 @@ impl PreferredSystem {
     /// The counterpart of `unit` in this system, or `unit` itself if it has none.
     pub fn counterpart(self, unit: &AnyUnit) -> AnyUnit {
         let is_always_metric = unit.kind().is_some_and(|kind| ALWAYS_METRIC.contains(&kind));
-        let counterpart = match unit.packed.factor(0).filter(|_| unit.packed.is_lone()) {
+        let counterpart = match unit.packed.factor(0).filter(|_| unit.packed.is_single_unit()) {
             _ if self != Self::Metric && is_always_metric => None,
             Some(factor) => self.of_named(unit, factor.atom),
             None => self.of_compound(unit),
@@ -40,10 +40,10 @@ impl PreferredSystem {
             Self::Metric => self.of_nearest(unit, Self::Us, |_, _| true),
             // `dm` maps like `cm`. `nm` and `mg` are too small for any customary unit.
             _ if is_metric => self.of_nearest(unit, Self::Metric, |other, factor| {
-                other.is_lone_of(atom) && factor < 500.0
+                other.is_single_unit_of(atom) && factor < 500.0
             }),
             Self::Us => usage::us_counterpart(atom).map(catalog::unit),
-            Self::Imperial => usage::imperial_twin(atom).map(catalog::unit),
+            Self::Imperial => usage::imperial_counterpart(atom).map(catalog::unit),
         };
         self.of_listed(unit, PackedUnit::is_written_as).or_else(unlisted)
     }
@@ -130,7 +130,7 @@ fn stays_metric(unit: &AnyUnit, factor: Factor, has_no_counterpart: bool) -> boo
 
 /// Whether `factor` is the unit `named`, ignoring prefixes and the power.
 fn is_factor_of(factor: Factor, named: PackedUnit) -> bool {
-    named.is_lone_of(factor.atom)
+    named.is_single_unit_of(factor.atom)
 }
 
 /// The rows of [`COUNTERPARTS`] for the kind of `unit`. If `unit` has no kind, these are all the
@@ -146,7 +146,7 @@ fn rows_for(unit: &AnyUnit) -> impl Iterator<Item = &'static CounterpartRow> {
 fn with_kind_of(unit: &AnyUnit, counterpart: &AnyUnit) -> Option<AnyUnit> {
     match unit.kind {
         Some(kind) => Some(AnyUnit::of_kind(counterpart.fitted_to(kind)?, kind)),
-        None if counterpart.packed.is_lone() || counterpart.packed.is_inverted() => {
+        None if counterpart.packed.is_single_unit() || counterpart.packed.is_inverted() => {
             Some(*counterpart)
         }
         None => Some(AnyUnit { kind: None, ..*counterpart }),

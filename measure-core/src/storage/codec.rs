@@ -26,7 +26,7 @@ pub trait Codec {
     type Leaf;
     /// The codec whose stored type is [`Value`](Self::Value). A field with a `with` reads its input
     /// through this codec, since `with` must see the value before it is converted.
-    type Seen: Codec<Stored = Self::Value, Leaf = Self::Leaf>;
+    type ValueCodec: Codec<Stored = Self::Value, Leaf = Self::Leaf>;
 
     /// Whether the innermost type has a unit.
     const HAS_UNIT: bool = false;
@@ -59,7 +59,7 @@ pub trait Codec {
     /// Converts the field to a dynamically typed [`Value`]. This is the reverse of `decode`.
     fn show(
         stored: &Self::Stored,
-        shown: Shown,
+        shown: ShowPurpose,
         scope: Scope<'_, Self::Leaf>,
     ) -> Result<Value, Error>;
 
@@ -110,7 +110,7 @@ macro_rules! stored_as_is {
         type Stored = $type;
         type Value = $type;
         type Leaf = $leaf;
-        type Seen = Self;
+        type ValueCodec = Self;
 
         #[inline]
         fn store(value: $type, _: Scope<'_, $leaf>) -> Result<$type, Error> {
@@ -138,7 +138,7 @@ pub enum Input<'a> {
 impl Input<'_> {
     /// Turns a `Value::Text` into [`Input::Text`], and leaves any other input unchanged.
     #[inline]
-    pub(crate) fn unwrapped(self) -> Self {
+    pub(crate) fn with_text_unwrapped(self) -> Self {
         match self {
             #[cfg(feature = "alloc")]
             Self::Value(Value::Text(text)) => Self::Text(text, const { &Parser::new() }, None),
@@ -149,7 +149,7 @@ impl Input<'_> {
 
 /// What the result of [`Codec::show`] is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Shown {
+pub enum ShowPurpose {
     /// The value is for the caller of a method such as `get_by_name`.
     ToUser,
     /// The value will be written to a table, and must read back unchanged. A list of nested values
@@ -234,17 +234,17 @@ impl<T> Copy for Scope<'_, T> {}
 /// A borrowed or an owned value, like a `Cow` that needs neither `alloc` nor `Clone`.
 pub enum Held<'a, T> {
     /// A reference to the stored value.
-    Lent(&'a T),
+    Borrowed(&'a T),
     /// A temporary: a converted or computed value, or a copy of a field of a packed struct.
-    Made(T),
+    Owned(T),
 }
 
 impl<T: Clone> Held<'_, T> {
     #[inline]
     pub(crate) fn into_owned(self) -> T {
         match self {
-            Self::Lent(value) => value.clone(),
-            Self::Made(value) => value,
+            Self::Borrowed(value) => value.clone(),
+            Self::Owned(value) => value,
         }
     }
 }
@@ -255,8 +255,8 @@ impl<T> Deref for Held<'_, T> {
     #[inline]
     fn deref(&self) -> &T {
         match self {
-            Self::Lent(value) => value,
-            Self::Made(value) => value,
+            Self::Borrowed(value) => value,
+            Self::Owned(value) => value,
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::convert::{Converter, paper};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Flag};
 use crate::quantity::{AnyQuantity, Exact, Number};
-use crate::text::Count;
+use crate::text::ExactCount;
 use crate::unit::AnyUnit;
 
 /// A number before and after its conversion to the field's unit.
@@ -50,7 +50,7 @@ impl Converted {
     #[inline]
     pub fn store_input<T: Number>(
         self,
-        count_in: impl Fn(AnyUnit) -> Option<Count>,
+        count_in: impl Fn(AnyUnit) -> Option<ExactCount>,
         given: impl Fn() -> AnyQuantity,
         info: &FieldInfo,
         checks_range: bool,
@@ -67,10 +67,11 @@ impl Converted {
     #[inline]
     pub fn exact_large_integer<T: Number>(
         self,
-        count_in: impl Fn(AnyUnit) -> Option<Count>,
+        count_in: impl Fn(AnyUnit) -> Option<ExactCount>,
         info: &FieldInfo,
     ) -> Option<Exact> {
-        if !T::IS_INTEGER || size_of::<T>() <= 4 || self.after.abs() < paper::SURE_INTEGERS {
+        if !T::IS_INTEGER || size_of::<T>() <= 4 || self.after.abs() < paper::EXACT_CONVERSION_LIMIT
+        {
             return None;
         }
         let count = count_in(*info.unit?)?;

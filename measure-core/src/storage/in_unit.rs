@@ -3,14 +3,14 @@
 
 use core::marker::PhantomData;
 
-use super::codec::{Codec, Input, LoadRef, Scope, Shown, stored_as_is};
+use super::codec::{Codec, Input, LoadRef, Scope, ShowPurpose, stored_as_is};
 use super::converted::Converted;
 use super::quantity_input::{as_given, count_in, read, refuse_overflow};
 use crate::convert::{Converter, paper};
 use crate::error::{Error, error};
 use crate::field::{Digits, FieldInfo, Value};
 use crate::quantity::{Number, Quantity};
-use crate::text::Count;
+use crate::text::ExactCount;
 #[cfg(feature = "serde")]
 use crate::text::number;
 use crate::unit::{AnyUnit, OfKind, PackedUnit};
@@ -50,7 +50,7 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
     type Stored = T;
     type Value = Quantity<Q::Kind>;
     type Leaf = T;
-    type Seen = Unstored<T, Q>;
+    type ValueCodec = Unstored<T, Q>;
 
     const HAS_UNIT: bool = true;
     const MAY_REFUSE: bool = T::IS_INTEGER;
@@ -111,8 +111,11 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
     }
 
     #[inline]
-    fn show(stored: &T, shown: Shown, scope: Scope<'_, T>) -> Result<Value, Error> {
-        match (shown == Shown::Losslessly).then(|| Self::digits(*stored, scope.info)).flatten() {
+    fn show(stored: &T, shown: ShowPurpose, scope: Scope<'_, T>) -> Result<Value, Error> {
+        match (shown == ShowPurpose::Losslessly)
+            .then(|| Self::digits(*stored, scope.info))
+            .flatten()
+        {
             Some(digits) => Value::displayed(&digits),
             None => Ok(Self::load(*stored, scope.info).into()),
         }
@@ -145,7 +148,7 @@ impl<T: Number, Q: OfKind> Unstored<T, Q> {
     /// `count_in` converts the input to a unit exactly.
     fn check_storable(
         quantity: Quantity<Q::Kind>,
-        count_in: impl Fn(AnyUnit) -> Option<Count>,
+        count_in: impl Fn(AnyUnit) -> Option<ExactCount>,
         scope: Scope<'_, T>,
     ) -> Result<Quantity<Q::Kind>, Error> {
         let converted = InUnit::<T, Q>::convert(quantity, scope.info);
@@ -181,7 +184,7 @@ impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
         )
     }
 
-    fn show(quantity: &Self::Stored, _: Shown, _: Scope<'_, T>) -> Result<Value, Error> {
+    fn show(quantity: &Self::Stored, _: ShowPurpose, _: Scope<'_, T>) -> Result<Value, Error> {
         Ok((*quantity).into())
     }
 

@@ -6,7 +6,7 @@ use crate::convert::Converter;
 use crate::error::{Error, error};
 use crate::field::minimal_text::{MinimalText, NumberType};
 use crate::quantity::{AnyQuantity, Number, Quantity};
-use crate::text::Count;
+use crate::text::ExactCount;
 use crate::text::minimal::{SymbolTable, SymbolTableOf};
 use crate::unit::{AnyKind, AnyUnit, Kind};
 
@@ -44,7 +44,7 @@ pub(super) fn read_in_unit<T: Number>(field: MinimalText, text: &str) -> Result<
         .zip(field.info.unit)
         .ok_or_else(|| error!(Unsupported, "this field has no unit"))?;
     let given = || AnyQuantity::new(numeral.value, AnyUnit::of_kind(*unit, kind));
-    let count_in = |counted| Count::of_signed(&numeral, &given().unit, &counted);
+    let count_in = |counted| ExactCount::of_signed(&numeral, &given().unit, &counted);
     let (after, converter) = field.number_type.convert(numeral.value, unit, &own.packed);
     Converted { before: numeral.value, after, converter }
         .store_input(count_in, given, field.info, false)
@@ -57,10 +57,10 @@ pub(super) fn read_in_unit<T: Number>(field: MinimalText, text: &str) -> Result<
 pub(super) fn read_quantity<K: Kind>(
     field: MinimalText,
     text: &str,
-) -> Result<(Quantity<K>, impl Fn(AnyUnit) -> Option<Count>), Error> {
+) -> Result<(Quantity<K>, impl Fn(AnyUnit) -> Option<ExactCount>), Error> {
     let (numeral, unit) = field.quantity(text)?;
     let count_in = move |counted| {
-        Count::of_signed(&numeral, &AnyUnit::of_kind(*unit, AnyKind::of::<K>()), &counted)
+        ExactCount::of_signed(&numeral, &AnyUnit::of_kind(*unit, AnyKind::of::<K>()), &counted)
     };
     Ok((Quantity::from_packed(numeral.value, *unit), count_in))
 }

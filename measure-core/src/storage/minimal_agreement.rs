@@ -13,8 +13,8 @@ use crate::catalog::{self, KINDS};
 use crate::convert::Converter;
 use crate::field::FieldInfo;
 use crate::field::minimal_text::{MinimalText, NumberType};
-use crate::text::minimal::Draft;
-use crate::text::{Bare, ConstText, Parser, Sizes, Volumes};
+use crate::text::minimal::SymbolTableBuilder;
+use crate::text::{BareNumber, ConstText, Parser, Sizes, Volumes};
 use crate::unit::{AnyKind, AnyUnit, Prefix};
 
 fn leak<T>(value: T) -> &'static T {
@@ -24,7 +24,7 @@ fn leak<T>(value: T) -> &'static T {
 fn number_type(kind: AnyKind) -> &'static NumberType {
     leak(NumberType {
         name: "",
-        symbols: leak(Draft::of(kind)).symbols(),
+        symbols: leak(SymbolTableBuilder::of(kind)).symbols(),
         converter: Converter::linear,
     })
 }
@@ -43,8 +43,9 @@ fn field(
 /// Every unit of `kind` in the catalogue. An everyday unit also comes with each of its prefixes.
 fn field_units(kind: AnyKind) -> impl Iterator<Item = AnyUnit> {
     catalog::atoms().filter(move |&atom| catalog::kind_of(atom) == kind).flat_map(move |atom| {
-        let is_taken =
-            move |prefix| catalog::takes(prefix, atom) && catalog::is_everyday(Prefix::None, atom);
+        let is_taken = move |prefix| {
+            catalog::accepts_prefix(prefix, atom) && catalog::is_everyday(Prefix::None, atom)
+        };
         let prefixes = Prefix::ALL.iter().filter(move |&&it| it == Prefix::None || is_taken(it));
         prefixes.map(move |&prefix| catalog::prefixed(prefix, atom))
     })
@@ -59,7 +60,7 @@ fn disagreements(field: MinimalText) -> Vec<String> {
         spellings.filter(|it| !it.is_empty()).flat_map(|it| [format!("5 {it}"), format!("5{it}")]);
     let differs = |text: &String| {
         let Ok((numeral, unit)) = field.quantity(text) else { return false };
-        let full = info.context(&parser).quantity(text, Bare::Refused).ok();
+        let full = info.context(&parser).quantity(text, BareNumber::Refused).ok();
         let full = full.and_then(|full| Some((full.number, full.unit.fitted_to(info.kind?)?)));
         !full.is_some_and(|(number, full)| {
             number == numeral.value

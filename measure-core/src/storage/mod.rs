@@ -26,7 +26,7 @@ mod quantity_type;
 mod sequence;
 
 pub(crate) use codec::stored_as_is;
-pub use codec::{Codec, Held, Input, Leaf, LoadRef, Parse, Scope, Show, Shown};
+pub use codec::{Codec, Held, Input, Leaf, LoadRef, Parse, Scope, Show, ShowPurpose};
 pub(crate) use decoder::{Decoder, FullReader};
 pub use in_unit::{InUnit, Unstored};
 #[cfg(feature = "console")]

@@ -2,14 +2,14 @@
 
 use core::marker::PhantomData;
 
-use super::codec::{Codec, Input, LoadRef, Scope, Shown, stored_as_is};
+use super::codec::{Codec, Input, LoadRef, Scope, ShowPurpose, stored_as_is};
 use super::quantity_input::{as_given, count_in, read, refuse_overflow};
 use super::quantity_type::{QuantityType, from_count};
 use crate::convert::paper;
 use crate::error::Error;
 use crate::field::{Digits, FieldInfo, Value};
 use crate::quantity::{AnyQuantity, Quantity};
-use crate::text::Count;
+use crate::text::ExactCount;
 use crate::unit::AnyUnit;
 #[cfg(feature = "console")]
 use {
@@ -41,12 +41,14 @@ impl<T: QuantityType> OwnUnit<T> {
     #[inline]
     fn store_input(
         quantity: Quantity<T::Kind>,
-        count_in: impl Fn(AnyUnit) -> Option<Count>,
+        count_in: impl Fn(AnyUnit) -> Option<ExactCount>,
         given: impl Fn() -> AnyQuantity,
         scope: Scope<'_, T>,
     ) -> Result<T, Error> {
         let counted = T::BILLIONTH
-            .filter(|billionth| quantity.number_in(&billionth.packed) >= paper::SURE_INTEGERS)
+            .filter(|billionth| {
+                quantity.number_in(&billionth.packed) >= paper::EXACT_CONVERSION_LIMIT
+            })
             .and_then(|billionth| from_count(count_in(billionth)?));
         let value = counted.map_or_else(|| T::from_quantity(quantity), Ok)?;
         refuse_overflow(quantity.number, value.to_quantity().number)?;
@@ -90,9 +92,9 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
     }
 
     #[inline]
-    fn show(stored: &T, shown: Shown, scope: Scope<'_, T>) -> Result<Value, Error> {
+    fn show(stored: &T, shown: ShowPurpose, scope: Scope<'_, T>) -> Result<Value, Error> {
         let quantity = stored.to_quantity().to_any();
-        if shown == Shown::ToUser {
+        if shown == ShowPurpose::ToUser {
             return Ok(Self::in_bare_unit(quantity, scope.info).unwrap_or(quantity).into());
         }
         Self::digits(*stored).map_or(Ok(quantity.into()), |digits| Value::displayed(&digits))

@@ -3,18 +3,18 @@
 use core::fmt::Write;
 use core::marker::PhantomData;
 
-use super::codec::{Codec, Input, ParseFn, Scope, Shown, stored_as_is};
+use super::codec::{Codec, Input, ParseFn, Scope, ShowPurpose, stored_as_is};
 use super::{infinity, integer};
 use crate::convert::paper;
 use crate::error::{Error, Quoted, error};
 use crate::field::{FieldInfo, Flag, Value};
 use crate::quantity::{Exact, Number};
-use crate::text::{Buffer, Count, ReadError, number};
+use crate::text::{Buffer, ExactCount, ReadError, number};
 #[cfg(feature = "console")]
 use {
     super::{Decoder, minimal},
     crate::error::ErrorKind,
-    crate::field::minimal_text::{NumberType, trim_spaces, unwritten},
+    crate::field::minimal_text::{NumberType, trim_spaces, write_failed},
 };
 
 /// The error for a [`Value`] of the wrong variant. `wanted` is a phrase such as "a number".
@@ -49,8 +49,8 @@ impl<T: Number> Numeric<T> {
         }
         let has_fraction = numeral.decimal.is_some() && numeral.value.abs() < 1e38;
         let may_round = info.has(Flag::Round);
-        let count = Count::of_numeral(numeral);
-        match count.and_then(if may_round { Count::nearest } else { Count::exact }) {
+        let count = ExactCount::of_numeral(numeral);
+        match count.and_then(if may_round { ExactCount::nearest } else { ExactCount::exact }) {
             Some(whole) => Some(integer::to_field_type(Some(whole), &whole)),
             None if has_fraction && !may_round => {
                 Some(Err(error!(Inexact, "{} is not a whole number", Quoted(text))))
@@ -98,7 +98,7 @@ impl<T: Number> Codec for Numeric<T> {
 
     #[inline]
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
-        match input.unwrapped() {
+        match input.with_text_unwrapped() {
             Input::Value(&Value::Integer(whole)) => {
                 integer::to_field_type(Some(Exact::signed(whole)), &whole)
             }
@@ -114,7 +114,7 @@ impl<T: Number> Codec for Numeric<T> {
                 {
                     return Self::from_float(number, scope.info);
                 }
-                let numeral = number::whole_text(text, mark)
+                let numeral = number::number_only(text, mark)
                     .map_err(|cause| ReadError::new(text, cause, None))?;
                 Self::exact_integer(&numeral, text.trim(), scope.info)
                     .unwrap_or_else(|| Self::from_float(numeral.value, scope.info))
@@ -123,7 +123,7 @@ impl<T: Number> Codec for Numeric<T> {
     }
 
     #[inline]
-    fn show(stored: &T, _: Shown, _: Scope<'_, T>) -> Result<Value, Error> {
+    fn show(stored: &T, _: ShowPurpose, _: Scope<'_, T>) -> Result<Value, Error> {
         match stored.to_exact() {
             None => Ok(Value::Float(stored.to_f64())),
             Some(Exact::Negative(integer)) => Ok(Value::Integer(integer)),
@@ -173,7 +173,7 @@ impl Codec for Boolean {
     }
 
     fn decode(input: Input<'_>, _: Scope<'_, bool>) -> Result<bool, Error> {
-        match input.unwrapped() {
+        match input.with_text_unwrapped() {
             Input::Value(&Value::Bool(flag)) => Ok(flag),
             Input::Value(other) => Err(wrong_value(other, "`true` or `false`")),
             Input::Text(text, ..) => Self::from_word(text.trim()).ok_or_else(|| {
@@ -183,7 +183,7 @@ impl Codec for Boolean {
     }
 
     #[inline]
-    fn show(stored: &bool, _: Shown, _: Scope<'_, bool>) -> Result<Value, Error> {
+    fn show(stored: &bool, _: ShowPurpose, _: Scope<'_, bool>) -> Result<Value, Error> {
         Ok(Value::Bool(*stored))
     }
 
@@ -194,7 +194,7 @@ impl Codec for Boolean {
 
     #[cfg(feature = "console")]
     fn write_minimal(stored: &bool, _: Scope<'_, bool>, out: &mut dyn Write) -> Result<(), Error> {
-        out.write_str(if *stored { "true" } else { "false" }).map_err(unwritten)
+        out.write_str(if *stored { "true" } else { "false" }).map_err(write_failed)
     }
 }
 
@@ -234,7 +234,7 @@ impl<T> Codec for Other<T> {
     }
 
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
-        match input.unwrapped() {
+        match input.with_text_unwrapped() {
             Input::Text(text, ..) => Self::parse(text, text.trim(), scope),
             Input::Value(
                 value @ (Value::Bool(_) | Value::Integer(_) | Value::Float(_) | Value::Quantity(_)),
@@ -247,7 +247,7 @@ impl<T> Codec for Other<T> {
         }
     }
 
-    fn show(stored: &T, _: Shown, scope: Scope<'_, T>) -> Result<Value, Error> {
+    fn show(stored: &T, _: ShowPurpose, scope: Scope<'_, T>) -> Result<Value, Error> {
         Value::written(|out| Self::write(stored, scope, out))
     }
 

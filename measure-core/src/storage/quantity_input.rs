@@ -8,7 +8,7 @@ use crate::convert::paper;
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::field::{FieldInfo, Flag, Value};
 use crate::quantity::{AnyQuantity, Exact, Quantity};
-use crate::text::{Bare, ColumnUnit, Count};
+use crate::text::{BareNumber, ColumnUnit, ExactCount};
 use crate::unit::{AnyKind, AnyUnit, Kind};
 
 /// Reads a quantity of the kind `K`.
@@ -16,7 +16,7 @@ use crate::unit::{AnyKind, AnyUnit, Kind};
 pub(super) fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quantity<K>, Error> {
     if let Input::Text(text, parser, column_unit) = input
         && column_unit.is_none_or(ColumnUnit::is_plain)
-        && let Some(quantity) = info.context(parser).usual(text)
+        && let Some(quantity) = info.context(parser).simple_quantity(text)
     {
         return Ok(quantity);
     }
@@ -44,18 +44,24 @@ pub(super) fn as_given<K: Kind>(
 
 /// How the field interprets a number with no unit. A `column_unit` takes precedence.
 #[inline]
-fn plain_number_meaning<'a>(column_unit: Option<&'a ColumnUnit>, info: &'a FieldInfo) -> Bare<'a> {
+fn plain_number_meaning<'a>(
+    column_unit: Option<&'a ColumnUnit>,
+    info: &'a FieldInfo,
+) -> BareNumber<'a> {
     // For a field in percent, a plain 45 would be misread as 4500 %.
-    let otherwise = if info.unit.is_some() { Bare::Refused } else { Bare::Ratio };
-    column_unit.map(Bare::Under).or(info.plain_unit().map(Bare::In)).unwrap_or(otherwise)
+    let otherwise = if info.unit.is_some() { BareNumber::Refused } else { BareNumber::Ratio };
+    column_unit
+        .map(BareNumber::InColumn)
+        .or(info.plain_unit().map(BareNumber::In))
+        .unwrap_or(otherwise)
 }
 
 /// Whether the field reads text that is a number with no unit.
 pub(crate) fn takes_plain_numbers(column_unit: Option<&ColumnUnit>, info: &FieldInfo) -> bool {
     match plain_number_meaning(column_unit, info) {
-        Bare::Refused => false,
-        Bare::Ratio => info.kind == Some(AnyKind::of::<kind::Ratio>()),
-        Bare::In(_) | Bare::Under(_) => true,
+        BareNumber::Refused => false,
+        BareNumber::Ratio => info.kind == Some(AnyKind::of::<kind::Ratio>()),
+        BareNumber::In(_) | BareNumber::InColumn(_) => true,
     }
 }
 
@@ -64,7 +70,7 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
     let own_unit = info.unit;
     // Infinity is the same in every unit, so it needs no unit.
     let unit_of_infinity = || info.bare.or(info.unit).copied().unwrap_or(kind.base_unit());
-    let number = match input.unwrapped() {
+    let number = match input.with_text_unwrapped() {
         Input::Text(text, parser, column_unit) => {
             if let Some((number, unit)) = infinity::split(text, info) {
                 let unit = match unit {
@@ -107,14 +113,14 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
 
 /// Converts the input to `unit` exactly, keeping digits that an `f64` would lose. Returns `None` if
 /// the digits are not known.
-pub(super) fn count_in(unit: AnyUnit, input: Input<'_>, info: &FieldInfo) -> Option<Count> {
-    match input.unwrapped() {
+pub(super) fn count_in(unit: AnyUnit, input: Input<'_>, info: &FieldInfo) -> Option<ExactCount> {
+    match input.with_text_unwrapped() {
         Input::Text(text, parser, column_unit) => {
             info.context(parser).count(text, plain_number_meaning(column_unit, info), unit)
         }
-        Input::Value(Value::Quantity(quantity)) => Count::of(*quantity, &unit),
+        Input::Value(Value::Quantity(quantity)) => ExactCount::of(*quantity, &unit),
         Input::Value(&Value::Integer(whole)) => {
-            Count::of_whole(Exact::signed(whole), info.plain_unit()?, &unit)
+            ExactCount::of_whole(Exact::signed(whole), info.plain_unit()?, &unit)
         }
         Input::Value(_) => None,
     }

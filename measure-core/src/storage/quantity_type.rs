@@ -7,7 +7,7 @@ use crate::catalog::{kind, quantities::Time, units};
 use crate::convert::paper;
 use crate::error::{Error, error};
 use crate::quantity::{Exact, Quantity};
-use crate::text::Count;
+use crate::text::ExactCount;
 use crate::unit::{AnyUnit, Kind, OfKind};
 
 /// A type that needs no `unit` attribute, since it has a unit of its own: a [`Quantity`], a
@@ -66,7 +66,7 @@ impl<T> SerdeForm<T> for T {
 }
 
 /// Rounds a count of [`QuantityType::BILLIONTH`] to a `T`. Returns `None` if `T` cannot hold it.
-pub(crate) fn from_count<T: QuantityType>(count: Count) -> Option<T> {
+pub(crate) fn from_count<T: QuantityType>(count: ExactCount) -> Option<T> {
     let Exact::Natural(count) = count.nearest()? else { return None };
     T::from_billionths(count)
 }
@@ -126,7 +126,7 @@ impl QuantityType for Duration {
             {
                 Self::from_billionths(count)
             }
-            _ => Count::of(time.to_any(), &units::NANOSECONDS.to_any())
+            _ => ExactCount::of(time.to_any(), &units::NANOSECONDS.to_any())
                 .map_or_else(|| Self::try_from_secs_f64(seconds).ok(), from_count),
         };
         duration.ok_or_else(|| {

@@ -9,7 +9,7 @@ use std::{format, vec};
 
 use super::every_short_word::{everyday_units, read};
 use super::round_trip::{assert_none, with_prefixes};
-use super::{Bare, Context, Parser};
+use super::{BareNumber, Context, Parser};
 use crate::catalog::units::*;
 use crate::catalog::{self, KINDS, Role, kind, usage};
 use crate::error::{Error, ErrorKind};
@@ -18,7 +18,7 @@ use crate::unit::{AnyKind, AnyUnit, Dimension, Kind, Signature};
 
 fn quantity(text: &str, kind: Option<AnyKind>) -> Result<AnyQuantity, ErrorKind> {
     let (parser, expected) = (Parser::new(), kind.map(Signature::of_kind));
-    parser.expecting(expected).quantity(text, Bare::Refused).map_err(|error| error.kind())
+    parser.expecting(expected).quantity(text, BareNumber::Refused).map_err(|error| error.kind())
 }
 
 /// The everyday units that have a symbol, which excludes the unit of a pure number.
@@ -29,7 +29,7 @@ fn with_symbols() -> Vec<AnyUnit> {
 /// The everyday units that are one word and can be a factor of a compound.
 fn factors() -> Vec<AnyUnit> {
     let mut units = with_symbols();
-    units.retain(|unit| unit.packed.is_lone() && !unit.is_point() && unit.kind.is_some());
+    units.retain(|unit| unit.packed.is_single_unit() && !unit.is_point() && unit.kind.is_some());
     units
 }
 
@@ -120,7 +120,7 @@ fn no_compound_takes_the_secondary_meanings_of_two_words() {
         catalog::atoms().any(is_first)
     };
     let mut secondary = secondary_meanings();
-    secondary.retain(|(word, unit)| has_primary(word) && unit.packed.is_lone());
+    secondary.retain(|(word, unit)| has_primary(word) && unit.packed.is_single_unit());
     let (mut failures, mut tried) = (vec![], 0);
     for ((one, its_unit), (other, others_unit)) in
         secondary.iter().flat_map(|one| secondary.iter().map(move |other| (one, other)))
@@ -276,7 +276,7 @@ fn a_field_reads_its_own_unit_and_any_name_and_both_spellings_that_the_error_for
             let is_answered = error.kind() == ErrorKind::Ambiguous
                 && matches!(offered[..], [Ok(meant), Ok(as_written)] if as_written == **unit && meant != **unit);
             // The fast path for an exact spelling must refuse it too.
-            let is_refused_on_the_fast_path = context.quantity(&text, Bare::Refused).is_err();
+            let is_refused_on_the_fast_path = context.quantity(&text, BareNumber::Refused).is_err();
             if *unit == field || read(name).is_err() || !is_answered || !is_refused_on_the_fast_path
             {
                 failures.push(format!("for a field in {field}: {message}"));

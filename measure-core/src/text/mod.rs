@@ -23,16 +23,16 @@ mod write;
 pub(crate) use buffer::Buffer;
 #[cfg(feature = "csv")]
 pub(crate) use read::is_everyday_row;
-#[cfg(feature = "csv")]
-pub use read::narrow;
 #[cfg(all(feature = "serde", feature = "alloc"))]
 pub(crate) use read::row_written_as;
-pub(crate) use read::{Bare, Context, Count, number};
+#[cfg(feature = "csv")]
+pub use read::to_half_width;
+pub(crate) use read::{BareNumber, Context, ExactCount, number};
 pub use read::{
     ColumnUnit, Convertible, DecimalMark, FromText, MAX_TEXT, Parser, ReadError, Sizes, TargetUnit,
     Volumes, convert,
 };
 #[cfg(any(feature = "serde", feature = "csv"))]
-pub use write::Float;
+pub use write::FloatBuffer;
 pub use write::constant::ConstText;
 pub(crate) use write::pad_text;

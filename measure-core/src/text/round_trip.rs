@@ -6,7 +6,7 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
-use super::{Bare, Parser, Volumes};
+use super::{BareNumber, Parser, Volumes};
 use crate::catalog::{self, KINDS, Role};
 use crate::quantity::AnyQuantity;
 use crate::unit::{AnyUnit, Atom, Compound, Divisor, Prefix, Signature};
@@ -22,7 +22,8 @@ pub(super) fn assert_none(failures: &[String]) {
 
 /// The unit of a catalogue row, alone and with each prefix that it accepts.
 pub(super) fn with_prefixes(atom: Atom) -> impl Iterator<Item = AnyUnit> {
-    let prefixes = Prefix::ALL[1..].iter().filter(move |prefix| catalog::takes(**prefix, atom));
+    let prefixes =
+        Prefix::ALL[1..].iter().filter(move |prefix| catalog::accepts_prefix(**prefix, atom));
     let unit = catalog::unit(atom);
     let prefixed =
         prefixes.map(move |&prefix| AnyUnit { packed: unit.packed.prefixed(prefix), ..unit });
@@ -42,7 +43,7 @@ fn read_back(quantity: AnyQuantity, failures: &mut Vec<String>) {
             [(Volumes::Us, None), (Volumes::Imperial, None), (Volumes::Imperial, typed)]
         {
             let parser = Parser::new().volumes(volumes);
-            match parser.expecting(expected).quantity(&text, Bare::Ratio) {
+            match parser.expecting(expected).quantity(&text, BareNumber::Ratio) {
                 Ok(read) if read == quantity && read.number == quantity.number => {}
                 Ok(read) => {
                     return failures.push(format!("`{text}` ({quantity:?}) is read as {read:?}"));
@@ -63,7 +64,7 @@ fn every_spelling_is_read_as_its_own_unit() {
         for (spelling, expected) in all.chain(spellings.with_role(Role::First).map(|s| (s, None))) {
             // The space at the end keeps the text off the fast path.
             for text in [format!("2 {spelling}"), format!("2 {spelling} ")] {
-                let read = parser.expecting(expected).quantity(&text, Bare::Refused);
+                let read = parser.expecting(expected).quantity(&text, BareNumber::Refused);
                 if !read.is_ok_and(|read| read.number == 2.0 && read.unit == unit) {
                     failures.push(format!("`{text}` is not in {unit}: {read:?}"));
                 }
@@ -77,7 +78,7 @@ fn every_spelling_is_read_as_its_own_unit() {
 fn a_prefixed_name_is_read_alike_on_the_fast_path_and_off_it() {
     let parser = Parser::new();
     let read = |text: &str| {
-        let read = parser.expecting(None).quantity(text, Bare::Refused).ok()?;
+        let read = parser.expecting(None).quantity(text, BareNumber::Refused).ok()?;
         Some((format!("{read}"), read.kind()))
     };
     for spelling in
@@ -107,7 +108,7 @@ fn every_unit_reads_back_with_every_prefix_that_it_takes() {
     let mut failures = vec![];
     for unit in catalog::atoms().flat_map(with_prefixes) {
         read_back(
-            AnyQuantity::new(if unit.packed.is_lone() { 1.0 } else { 2.5 }, unit),
+            AnyQuantity::new(if unit.packed.is_single_unit() { 1.0 } else { 2.5 }, unit),
             &mut failures,
         );
     }
@@ -147,7 +148,7 @@ fn the_ascii_form_of_a_symbol_is_not_displaced_by_a_new_alias() {
 fn any_number_in_any_compound_reads_back() {
     let (mut random, mut failures) = (fastrand::Rng::with_seed(811), vec![]);
     let atoms: Vec<_> = catalog::atoms()
-        .filter(|&atom| catalog::packed(atom).is_lone() && !catalog::unit(atom).is_point())
+        .filter(|&atom| catalog::packed(atom).is_single_unit() && !catalog::unit(atom).is_point())
         .collect();
     for _ in 0..1500 {
         let mut compound = Compound::ONE;
@@ -172,7 +173,7 @@ fn any_number_in_any_compound_reads_back() {
             _ => f64::from_bits(random.u64(..)),
         };
         // Neither parsing nor arithmetic can produce decibels times a unit.
-        if built.is_ok() && number.is_finite() && !compound.finish().names_a_reference() {
+        if built.is_ok() && number.is_finite() && !compound.finish().is_decibels_times_unit() {
             read_back(AnyQuantity::new(number, compound.finish()), &mut failures);
         }
     }

@@ -42,7 +42,7 @@ impl AnyUnit {
         Signature {
             dimension: self.dimension,
             kind: self.kind,
-            named: self.packed.is_lone(),
+            named: self.packed.is_single_unit(),
             inverted: self.packed.is_inverted(),
         }
     }
@@ -67,8 +67,8 @@ impl AnyUnit {
     /// That notation means a level relative to the other unit, so it must not be treated as a
     /// product. Decibels per another unit, such as `dB/m`, are an ordinary quotient.
     #[inline]
-    pub(crate) const fn names_a_reference(&self) -> bool {
-        self.dimension.decibels() > 0 && self.packed.count_above() > 1
+    pub(crate) const fn is_decibels_times_unit(&self) -> bool {
+        self.dimension.decibels() > 0 && self.packed.numerator_len() > 1
     }
 
     /// Returns this unit as a unit of `kind`, or `None` if it does not convert to that kind.
@@ -89,7 +89,7 @@ impl AnyUnit {
     ///
     /// This is faster than `==`, but returns `false` for some units that are equal.
     #[inline]
-    pub(crate) fn is_plainly(&self, other: &Self) -> bool {
+    pub(crate) fn has_same_kind_and_size(&self, other: &Self) -> bool {
         self.kind.is_some()
             && self.kind == other.kind
             && self.packed.identity() == other.packed.identity()
@@ -132,7 +132,7 @@ impl KindInfo {
         );
         let id = hash(path);
         let family = match base.kind {
-            Some(kind) if base.packed.is_lone() => kind.0.family,
+            Some(kind) if base.packed.is_single_unit() => kind.0.family,
             _ => id,
         };
         let AnyUnit { dimension, packed, .. } = base;

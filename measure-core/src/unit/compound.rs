@@ -1,6 +1,6 @@
 //! Multiplies units together into a compound unit, such as `kg·m/s²`.
 
-use super::{AnyUnit, Dimension, Divisor, Extra, Factor, Formula, Overflow, PackedUnit, Size};
+use super::{AnyUnit, CompoundError, Dimension, Divisor, Extra, Factor, Formula, PackedUnit, Size};
 
 /// A builder for a compound unit. Start from [`Self::ONE`], and end with [`Self::finish`].
 #[derive(Clone, Copy)]
@@ -17,19 +17,21 @@ impl Compound {
         Self { formula: Formula::EMPTY, size: Size::ONE, dimension: Dimension::NONE, custom: None };
 
     /// Multiplies by `unit^power`. Factors are appended and never merged, so `m·m` is not `m²`.
-    pub const fn multiply(&mut self, unit: &AnyUnit, power: i8) -> Result<(), Overflow> {
+    pub const fn multiply(&mut self, unit: &AnyUnit, power: i8) -> Result<(), CompoundError> {
         if !unit.is_factor() {
-            return Err(Overflow::Points);
+            return Err(CompoundError::LevelOrGauge);
         }
         if unit.packed.divisor().is_some() {
             if power != 1 || self.formula.divisor.is_some() {
-                return Err(Overflow::Divisor);
+                return Err(CompoundError::Divisor);
             }
             self.formula.divisor = unit.packed.divisor();
         }
         if let Some(custom) = unit.packed.custom() {
             match self.custom {
-                Some(Extra::Custom(held)) if !held.is(custom) => return Err(Overflow::CustomUnits),
+                Some(Extra::Custom(held)) if !held.is(custom) => {
+                    return Err(CompoundError::CustomUnits);
+                }
                 _ => self.custom = unit.packed.extra(),
             }
         }
@@ -43,19 +45,19 @@ impl Compound {
         }
         self.dimension = self.dimension.times(unit.dimension, power);
         self.size = self.size.times(unit.packed.size(), power);
-        if self.size.is_moderate() { Ok(()) } else { Err(Overflow::Size) }
+        if self.size.is_moderate() { Ok(()) } else { Err(CompoundError::Size) }
     }
 
     /// Divides by a number, such as the 100 in `L/100km`. Does nothing for [`Divisor::NONE`].
-    pub const fn divide(&mut self, divisor: Divisor) -> Result<(), Overflow> {
+    pub const fn divide(&mut self, divisor: Divisor) -> Result<(), CompoundError> {
         if divisor.is_some() {
             if self.formula.divisor.is_some() {
-                return Err(Overflow::Divisor);
+                return Err(CompoundError::Divisor);
             }
             self.formula.divisor = divisor;
             self.size = self.size.div(divisor.size());
         }
-        if self.size.is_moderate() { Ok(()) } else { Err(Overflow::Size) }
+        if self.size.is_moderate() { Ok(()) } else { Err(CompoundError::Size) }
     }
 
     pub const fn factors(&self) -> &[Factor] {

@@ -6,8 +6,8 @@
 
 use super::packed::Zero;
 use super::{
-    AnyKind, AnyUnit, Atom, Compound, CustomUnit, Dimension, Divisor, Extra, Factor, Kind, OfKind,
-    Overflow, PackedUnit, Scale, Size, Unit, is_factor,
+    AnyKind, AnyUnit, Atom, Compound, CompoundError, CustomUnit, Dimension, Divisor, Extra, Factor,
+    Kind, OfKind, PackedUnit, Scale, Size, Unit, is_factor,
 };
 
 /// A builder for the size of a new named unit, from a definition such as `231 * INCHES^3`.
@@ -60,7 +60,7 @@ impl UnitDefinition {
             self.dimension.is(K::DIMENSION),
             "the units after the `=` do not measure the kind after the `:`: correct one side"
         );
-        assert!(self.size.is_moderate(), "{}", Overflow::Size.message());
+        assert!(self.size.is_moderate(), "{}", CompoundError::Size.message());
         self.size
     }
 
@@ -147,7 +147,7 @@ impl Product {
         match Divisor::new(Size::of_literal(literal).hi as u128, 0) {
             Some(Divisor::NONE) => {}
             Some(divisor) if power == -1 && self.0.divide(divisor).is_ok() => {}
-            _ => panic!("{}", Overflow::Divisor.message()),
+            _ => panic!("{}", CompoundError::Divisor.message()),
         }
         self
     }
@@ -176,7 +176,7 @@ impl Product {
     /// Returns the compound unit.
     pub const fn finish(self) -> AnyUnit {
         let unit = AnyUnit { kind: self.1, ..self.0.finish() };
-        assert!(!unit.names_a_reference(), "{}", Overflow::Reference.message());
+        assert!(!unit.is_decibels_times_unit(), "{}", CompoundError::UnknownReference.message());
         unit
     }
 

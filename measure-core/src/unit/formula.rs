@@ -97,12 +97,12 @@ impl Formula {
         self.factors.split_at(self.len).0
     }
 
-    pub const fn push(&mut self, factor: Factor) -> Result<(), Overflow> {
+    pub const fn push(&mut self, factor: Factor) -> Result<(), CompoundError> {
         if self.len == MAX_FACTORS {
-            return Err(Overflow::Factors);
+            return Err(CompoundError::Factors);
         }
         if factor.power.unsigned_abs() > MAX_POWER as u8 {
-            return Err(Overflow::Power);
+            return Err(CompoundError::Power);
         }
         self.factors[self.len] = factor;
         self.len += 1;
@@ -112,7 +112,7 @@ impl Formula {
 
 /// Why some units cannot be multiplied into a compound unit.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Overflow {
+pub(crate) enum CompoundError {
     /// There are more than [`MAX_FACTORS`] factors.
     Factors,
     /// A power is beyond [`MAX_POWER`].
@@ -124,12 +124,12 @@ pub(crate) enum Overflow {
     /// The factors include two different user-defined units.
     CustomUnits,
     /// A factor is a level or a gauge pressure.
-    Points,
+    LevelOrGauge,
     /// Decibels are multiplied by another unit, as in `dB(µV/m)`.
-    Reference,
+    UnknownReference,
 }
 
-impl Overflow {
+impl CompoundError {
     pub const fn message(self) -> &'static str {
         match self {
             Self::Factors => "a unit can have at most 8 factors",
@@ -139,10 +139,10 @@ impl Overflow {
                 "a unit can contain only one number, of up to three digits, in its denominator, such as the 100 in `L/100km`"
             }
             Self::CustomUnits => "a compound unit can contain only one user-defined unit",
-            Self::Points => {
+            Self::LevelOrGauge => {
                 "a level or a gauge pressure cannot be multiplied or divided: use a unit such as `mW` or `bar`, not `dBm` or `barg`"
             }
-            Self::Reference => {
+            Self::UnknownReference => {
                 "decibels with another unit stand for a level, and this reference is not known: use a unit such as `dBW`, `dBm` or `dBV`"
             }
         }

@@ -22,7 +22,7 @@ pub(crate) use compound::Compound;
 pub use define::{Product, UnitDefinition};
 pub use dimension::Dimension;
 pub use formula::{Atom, Factor};
-pub(crate) use formula::{Divisor, Formula, MAX_FACTORS, MAX_POWER, Overflow};
+pub(crate) use formula::{CompoundError, Divisor, Formula, MAX_FACTORS, MAX_POWER};
 pub use kind::{AnyKind, Dimensional, Kind, KindInfo, Linear, OfKind, SameKind, Scale, is_factor};
 pub use packed::{CustomUnit, Extra, PackedUnit};
 pub use prefix::Prefix;

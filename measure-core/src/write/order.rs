@@ -154,7 +154,7 @@ pub fn validate_number<F: Spec>(field: &F, number: f64) -> Option<Result<Stored<
 #[inline]
 pub(crate) fn number_in_own_unit(info: &FieldInfo, input: &Input<'_>) -> Option<f64> {
     let Input::Value(Value::Quantity(given)) = input else { return None };
-    given.unit.is_plainly(info.unit?).then_some(given.number)
+    given.unit.has_same_kind_and_size(info.unit?).then_some(given.number)
 }
 
 /// Reads text or a [`Value`] with the full parser, and validates the result.
@@ -275,7 +275,7 @@ fn commit_computed<F: Spec>(
 #[inline(always)]
 pub(super) fn run_on_set<F: Spec>(field: &F, owner: &mut F::Owner, old: &Stored<F>) {
     if let Some(on_set) = field.hooks().on_set {
-        on_set(owner, &F::View::view(Held::Lent(old), field.info()));
+        on_set(owner, &F::View::view(Held::Borrowed(old), field.info()));
     }
 }
 
@@ -294,8 +294,8 @@ pub(super) fn assign_to_clone<F: Spec>(
 #[inline]
 pub(crate) fn computed_value<F: Spec>(field: &F, owner: &F::Owner) -> Result<Stored<F>, Error> {
     match field.get(owner) {
-        Held::Made(value) => Ok(value),
-        Held::Lent(_) => Err(error!(Unsupported, "this field is not computed")),
+        Held::Owned(value) => Ok(value),
+        Held::Borrowed(_) => Err(error!(Unsupported, "this field is not computed")),
     }
 }
 

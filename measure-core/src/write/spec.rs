@@ -66,7 +66,7 @@ fn run_check<C: Codec, V: View<C>>(
     info: &FieldInfo,
     reject: Reject<'_>,
 ) -> Result<(), Error> {
-    check.map_or(Ok(()), |check| check(&V::view(Held::Lent(stored), info), reject))
+    check.map_or(Ok(()), |check| check(&V::view(Held::Borrowed(stored), info), reject))
 }
 
 impl<O: HasFields, T> Access<O, T> {
@@ -255,6 +255,6 @@ pub type Stored<F> = <<F as Spec>::Codec as Codec>::Stored;
 pub type ValueOf<F> = <<F as Spec>::Codec as Codec>::Value;
 /// The codec that reads a [`ValueOf<F>`] and does not convert it to the declared type. It reads the
 /// input of a field that has a `with`.
-pub type ViewCodec<F> = <<F as Spec>::Codec as Codec>::Seen;
+pub type ViewCodec<F> = <<F as Spec>::Codec as Codec>::ValueCodec;
 /// The innermost type of the field `F`: `Tank` for a `nested` field of type `Vec<Option<Tank>>`.
 pub type LeafOf<F> = <<F as Spec>::Codec as Codec>::Leaf;

@@ -60,7 +60,7 @@ impl<C: LoadRef> View<C> for AsLoaded {
 
     #[inline]
     fn view<'a>(stored: Held<'a, C::Stored>, info: &FieldInfo) -> Held<'a, C::Value> {
-        Held::Made(C::load_ref(&stored, info))
+        Held::Owned(C::load_ref(&stored, info))
     }
 
     fn enter(

@@ -5,7 +5,7 @@
 //!
 //! ```text
 //! const __MEASURE_ACCESS_0: Access<Self, f64> = Access {
-//!     get: |owner, index| Held::Lent(match index { 0 => &owner.width, _ => &owner.height }),
+//!     get: |owner, index| Held::Borrowed(match index { 0 => &owner.width, _ => &owner.height }),
 //!     edit: |owner, index, edit| {
 //!         edit(match index { 0 => &mut owner.width, _ => &mut owner.height })
 //!     },
@@ -62,7 +62,7 @@ fn bodies(model: &TypeModel<'_>, fields: &[&FieldContext<'_>]) -> (TokenStream, 
     } else if let Storage::Computed { getter, .. } = &first.field.storage {
         let ty = &first.field.ty;
         let value = call(getter, &["__owner"], &quote!(fn(&Self) -> #ty));
-        return (quote!(__m::Held::Made(#value)), quote!({}));
+        return (quote!(__m::Held::Owned(#value)), quote!({}));
     }
     let members: Vec<_> = fields.iter().map(|cx| cx.field.member()).collect();
     let mut indices: Vec<_> = fields
@@ -73,7 +73,7 @@ fn bodies(model: &TypeModel<'_>, fields: &[&FieldContext<'_>]) -> (TokenStream, 
         let paths = fields.iter().map(|cx| variant_path(model, cx.field.variant));
         let arms = quote!(#((#indices, #paths { #members: __field, .. }) => __field,)*);
         return (
-            quote!(__m::Held::Lent(match (__index, __owner) { #arms _ => __m::other_variant() })),
+            quote!(__m::Held::Borrowed(match (__index, __owner) { #arms _ => __m::unreachable_variant() })),
             quote!(__edit(match (__index, __owner) { #arms _ => return })),
         );
     }
@@ -82,12 +82,12 @@ fn bodies(model: &TypeModel<'_>, fields: &[&FieldContext<'_>]) -> (TokenStream, 
         let copy = quote!(match __index { #(#indices => __owner.#members),* });
         let write_back = quote!(match __index { #(#indices => __owner.#members = __copy),* });
         return (
-            quote!(__m::Held::Made(#copy)),
+            quote!(__m::Held::Owned(#copy)),
             quote!({ let mut __copy = #copy; __edit(&mut __copy); #write_back }),
         );
     }
     (
-        quote!(__m::Held::Lent(match __index { #(#indices => &__owner.#members),* })),
+        quote!(__m::Held::Borrowed(match __index { #(#indices => &__owner.#members),* })),
         quote!(__edit(match __index { #(#indices => &mut __owner.#members),* })),
     )
 }

@@ -87,7 +87,11 @@ pub fn new(model: &TypeModel<'_>) -> Option<TokenStream> {
             true => quote!(__m::initial(#spec)),
             false => quote!(__m::argument(#spec, #name)),
         };
-        if may_refuse { quote!(#validated?) } else { quote!(__m::certain(#spec, #validated)) }
+        if may_refuse {
+            quote!(#validated?)
+        } else {
+            quote!(__m::expect_infallible(#spec, #validated))
+        }
     });
     let (returned, body) = match may_refuse {
         true => (quote!(__m::Result<Self, __m::Error>), quote!(__m::checked(#built))),
@@ -180,7 +184,7 @@ pub fn build(model: &TypeModel<'_>) -> TokenStream {
             _ => String::new(),
         };
         let ty = &field.ty;
-        quote!(__m::unmarked(__m::Probe::<#ty>::DEFAULT, &#name)?)
+        quote!(__m::unmarked_default(__m::Probe::<#ty>::DEFAULT, &#name)?)
     };
     let arms = model.variants.iter().map(|variant| {
         let (number, built) =

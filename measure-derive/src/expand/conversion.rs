@@ -8,7 +8,7 @@
 //! ```text
 //! impl HasFunctions<__Field0, Ticks, u32> for Timer {
 //!     fn to_via(own: &Ticks) -> u32 { count(own) }
-//!     fn from_via(via: u32) -> Result<Ticks, Error> { Produces::<Ticks>::produced(Ticks(via)) }
+//!     fn from_via(via: u32) -> Result<Ticks, Error> { Produces::<Ticks>::into_result(Ticks(via)) }
 //! }
 //! ```
 
@@ -57,7 +57,7 @@ pub fn functions(cx: &FieldContext<'_>) -> Option<TokenStream> {
     let (into, from) = (&options.into.as_ref()?.value, &options.from.as_ref()?.value);
     let to_via = call(into, &["__own"], &quote!(fn(&#own) -> #other));
     let from_via = call(from, &["__via"], &quote!(fn(#other) -> _));
-    let from_via = quote_spanned!(span_of(from)=> __m::Produces::<#own>::produced(#from_via));
+    let from_via = quote_spanned!(span_of(from)=> __m::Produces::<#own>::into_result(#from_via));
     let items = quote! {
         fn to_via(__own: &#own) -> #other { #to_via }
         fn from_via(__via: #other) -> __m::Result<#own, __m::Error> { #from_via }

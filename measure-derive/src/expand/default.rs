@@ -9,7 +9,7 @@
 //!
 //! || Ok(__m::store::<InUnit<f64, Length>, _>(
 //!     &Self::__MEASURE_FIELD_0,
-//!     __m::literals::value::<Length>(2.0, __m::rebuild(b"…"))?,
+//!     __m::literals::value::<Length>(2.0, __m::decode_unit(b"…"))?,
 //! )?)
 //! ```
 
@@ -109,7 +109,7 @@ fn from_amount(cx: &FieldContext<'_>, shape: &Shape, amount: &Amount) -> TokenSt
 /// Generates the conversion of an integer literal to a type that may be an integer or a float.
 fn from_integer(shape: &Shape, literal: &TokenStream) -> TokenStream {
     let ty = shape.leaf().0;
-    quote!(__m::whole::<#ty>(#literal))
+    quote!(__m::from_integer_literal::<#ty>(#literal))
 }
 
 /// Generates the exact value of text such as `"9007199254740993 B"`, for an integer or a

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! InfoBuilder::min(
-//!     InfoBuilder::in_unit("width", "Its docs.", &__m::rebuilt_unit::<Length>(b"…")),
+//!     InfoBuilder::in_unit("width", "Its docs.", &__m::decoded_field_unit::<Length>(b"…")),
 //!     StoredLimit::whole(0),
 //! )
 //! .finish()
@@ -60,7 +60,7 @@ pub fn info(cx: &FieldContext<'_>, has_no_branch: bool) -> TokenStream {
         // This is the most common case, and one call with no `const` block compiles faster.
         LeafType::InUnit { unit: UnitOption::Text(unit), kind: Some(_), .. } if has_no_branch => {
             let bytes = text::dismantled(unit);
-            quote!(__m::InfoBuilder::in_unit(#name, #doc, &__m::rebuilt_unit::<#quantity>(#bytes)))
+            quote!(__m::InfoBuilder::in_unit(#name, #doc, &__m::decoded_field_unit::<#quantity>(#bytes)))
         }
         _ => head(),
     };
@@ -120,7 +120,7 @@ pub fn info(cx: &FieldContext<'_>, has_no_branch: bool) -> TokenStream {
     for default in
         measure.default.iter().filter(|_| has_assertions(measure)).flat_map(DefaultValue::amounts)
     {
-        call("admits_default", default, limit(default, shape, false));
+        call("assert_default_in_range", default, limit(default, shape, false));
     }
     let pattern = options.pattern.as_ref().filter(|_| measure.anchored_pattern.is_some());
     info.extend(pattern.map(|attr::GivenOption { value, .. }| quote!(.pattern(#value))));

@@ -91,13 +91,13 @@ fn variants(model: &TypeModel<'_>) -> Option<TokenStream> {
         let count = |test: fn(&usize, &usize) -> bool| {
             model.measured().filter(|(field, _)| test(&field.variant, &variant.index)).count()
         };
-        let (first, count, is_only_a_name) = (count(usize::lt), count(usize::eq), variant.declared.is_empty());
+        let (first, count, has_no_fields) = (count(usize::lt), count(usize::eq), variant.declared.is_empty());
         let (names, [tag, content]) = (&variant.keys, [model.tag.as_ref(), model.content.as_ref()].map(optional));
         let keys = match names.is_empty() {
             true => quote!(__m::VariantKeys::NONE),
             false => quote!(__m::VariantKeys { names: &[#(#names),*], tag: #tag, content: #content }),
         };
-        Some(quote!(__m::variant_info((#name, #doc), #keys, <Self as __m::HasFields>::FIELDS, (#first, #count), #is_only_a_name)))
+        Some(quote!(__m::variant_info((#name, #doc), #keys, <Self as __m::HasFields>::FIELDS, (#first, #count), #has_no_fields)))
     });
     let arms = model.variants.iter().map(|variant| {
         let (path, number) =

@@ -108,7 +108,7 @@ pub fn all(model: &TypeModel<'_>, mistakes: Mistakes) -> TokenStream {
         #(#allowed)*
         const _: () = {
             use #library::__private as __m;
-            use __m::Lacks as _;
+            use __m::ProbeFallback as _;
             #(#markers)*
             #mistakes
             #(#gates)*

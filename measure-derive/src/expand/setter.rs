@@ -6,7 +6,7 @@
 //! }
 //! ```
 //!
-//! If nothing can refuse a value, the setter returns `()` and calls `__m::set_certainly`.
+//! If nothing can refuse a value, the setter returns `()` and calls `__m::set_infallible`.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -40,7 +40,7 @@ pub fn setter(cx: &FieldContext<'_>) -> TokenStream {
             quote!(set),
         )
     } else {
-        ("", quote!(), quote!(set_certainly))
+        ("", quote!(), quote!(set_infallible))
     };
     let docs_and_vis = cx.docs_and_vis(&(summary(measure) + errors));
     let (name, argument) = (&measure.names.setter, types::argument(measure, value));

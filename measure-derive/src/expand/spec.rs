@@ -9,7 +9,7 @@
 //! const __MEASURE_FIELD_0: WithHooks<Self, InUnit<f64, Length>> = WithHooks(
 //!     Self::__MEASURE_ACCESS_0
 //!         .field(0)
-//!         .with_check(Some(|value, reject| CheckResult::verdict(is_thin(value), reject))),
+//!         .with_check(Some(|value, reject| CheckResult::into_result(is_thin(value), reject))),
 //!     Hooks { on_set: Some(|owner, old| Self::changed(owner, old)), … },
 //! );
 //! ```
@@ -100,7 +100,7 @@ pub fn call(function: &TokenStream, arguments: &[&str], signature: &TokenStream)
 /// Generates a closure that calls the user's `check`, and turns its refusal into an `Error`.
 pub fn check_closure(check: &TokenStream, signature: &TokenStream) -> TokenStream {
     let call = call(check, &["__value"], signature);
-    quote_spanned!(span_of(check)=> |__value, __reject| __m::CheckResult::verdict(#call, __reject))
+    quote_spanned!(span_of(check)=> |__value, __reject| __m::CheckResult::into_result(#call, __reject))
 }
 
 /// Generates the `Leaf` for an innermost type that is not a number, a quantity or a `bool`. It has
@@ -111,7 +111,7 @@ fn leaf(cx: &FieldContext<'_>) -> Option<TokenStream> {
         return None;
     }
     let probe = quote!(__m::Probe::<#ty>);
-    let probed = quote!(__m::Leaf::probed([#probe::PARSE, #probe::PARSE_QUIETLY], [#probe::SHOW, #probe::SHOW_PATH]));
+    let probed = quote!(__m::Leaf::probed([#probe::PARSE, #probe::PARSE_WITHOUT_CAUSE], [#probe::SHOW, #probe::SHOW_PATH]));
     let (Some(GivenOption { value: written, .. }), Some(anchored)) =
         (&cx.measure.options.pattern, &cx.measure.anchored_pattern)
     else {
@@ -193,5 +193,7 @@ fn assign(cx: &FieldContext<'_>) -> Option<TokenStream> {
     let Storage::Computed { setter: Some(setter), .. } = &cx.field.storage else { return None };
     let value = &cx.value;
     let call = call(setter, &["__copy", "__value"], &quote!(fn(&mut Self, #value) -> _));
-    Some(quote_spanned!(span_of(setter)=> |__owner, __value| __m::on_copy(__owner, |__copy| #call)))
+    Some(
+        quote_spanned!(span_of(setter)=> |__owner, __value| __m::set_on_clone(__owner, |__copy| #call)),
+    )
 }

@@ -4,7 +4,7 @@
 //! decodes. So the program needs no parser for it:
 //!
 //! ```text
-//! __m::rebuild(b"…")
+//! __m::decode_unit(b"…")
 //! ```
 //!
 //! Text can depend on the kind: for a `GaugePressure`, `"bar"` is relative to the atmosphere. The
@@ -13,9 +13,9 @@
 //! selects one:
 //!
 //! ```text
-//! match __m::literals::are_alike::<Q, GaugePressure>() {
-//!     true => __m::rebuild(b"…"),    // gauge bar
-//!     false => __m::rebuild(b"…"),   // absolute bar
+//! match __m::literals::have_same_kind::<Q, GaugePressure>() {
+//!     true => __m::decode_unit(b"…"),    // gauge bar
+//!     false => __m::decode_unit(b"…"),   // absolute bar
 //! }
 //! ```
 
@@ -30,12 +30,12 @@ use crate::model::Shape;
 /// Generates a constant expression that equals `unit`.
 pub fn rebuilt(unit: &AnyUnit) -> TokenStream {
     let bytes = dismantled(unit);
-    quote!(__m::rebuild(#bytes))
+    quote!(__m::decode_unit(#bytes))
 }
 
-/// Encodes `unit` as the byte string that `__m::rebuild` takes.
+/// Encodes `unit` as the byte string that `__m::decode_unit` takes.
 pub fn dismantled(unit: &AnyUnit) -> Literal {
-    Literal::byte_string(&literals::dismantle(unit).collect::<Vec<_>>())
+    Literal::byte_string(&literals::encode_unit(unit).collect::<Vec<_>>())
 }
 
 /// Generates an expression from the unit in `text`, for a field of this `shape`. `unit` is the
@@ -74,10 +74,10 @@ fn by_kind(
         return written;
     }
     let quantity = types::quantity(shape);
-    let others = literals::rarer_kinds_unlike(unit)
+    let others = literals::other_kinds_outside_prelude(unit)
         .filter_map(|(name, kind)| Some((format_ident!("{name}"), read_as(kind)?)));
     others.fold(written, |otherwise, (name, written)| {
-        quote!(match __m::literals::are_alike::<#quantity, __m::#name>() {
+        quote!(match __m::literals::have_same_kind::<#quantity, __m::#name>() {
             true => #written,
             false => #otherwise,
         })

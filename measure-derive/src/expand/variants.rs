@@ -89,7 +89,8 @@ impl<'a> SameNameFields<'a> {
             self.fields.iter().all(|(other, _)| model.getter(other.field, other.measure) == own);
         let form = if is_agreed || measure.has_mistake { own } else { Getter::Value };
         let read = |spec: &TokenStream| {
-            let (copy, borrowed) = (quote!(__m::get(#spec, self)), quote!(__m::lend(#spec, self)));
+            let (copy, borrowed) =
+                (quote!(__m::get(#spec, self)), quote!(__m::get_ref(#spec, self)));
             let read = match form {
                 Getter::Value => copy,
                 Getter::ArrayEntries | Getter::VecEntries | Getter::OwnedEntries => {

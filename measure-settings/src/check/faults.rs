@@ -226,7 +226,7 @@ impl Checker<'_> {
             None if schema.holds_secret(id) && !(error.hides_secrets && is_hidden_by_field) => {
                 "this value is not valid (it may be secret, so it is not shown)".to_owned()
             }
-            _ if node.as_table().is_some() && error.label.as_ref().is_some_and(is_further_in) => {
+            _ if node.as_table().is_some() && error.path.as_ref().is_some_and(is_further_in) => {
                 error.to_string()
             }
             _ => self.expected_table_message(id, node).unwrap_or_else(|| error.error.to_string()),

@@ -256,7 +256,7 @@ impl SchemaBuilder {
         let info = derived.variants.iter().find(|info| info.key() == variant.names[0]);
         let (name, doc) = info.map_or((variant.names[0], ""), |info| (info.name(), info.doc()));
         let content_keys = match derived.description.form.tagging {
-            _ if variant.found == VariantLookup::ByContent => vec![],
+            _ if variant.lookup == VariantLookup::ByContent => vec![],
             Tagging::External => variant.names.to_vec(),
             Tagging::Adjacent(_, key) => vec![key],
             Tagging::Internal(_) | Tagging::Struct => vec![],
@@ -271,7 +271,7 @@ impl SchemaBuilder {
             is_none_if_absent: true,
             ..SchemaField::default()
         };
-        SchemaVariant { name, doc, keys: variant.names.to_vec(), lookup: variant.found, content }
+        SchemaVariant { name, doc, keys: variant.names.to_vec(), lookup: variant.lookup, content }
     }
 
     /// Describes a field of a type that has `#[measure(serde)]`, and adds the field's type.

@@ -62,10 +62,10 @@ impl ColumnOptions {
         Err(match &self.column {
             Some(ColumnChoice::Number(number)) => {
                 error!(MissingField, "there is no column {number}: the table has only {width}")
-                    .advising(Remedy::Separator)
+                    .with_advice(Remedy::Separator)
             }
             Some(ColumnChoice::Header(name)) => {
-                no_such_column(name, header).advising(Remedy::Column)
+                no_such_column(name, header).with_advice(Remedy::Column)
             }
             _ if may_have_none => return Ok(()),
             Some(ColumnChoice::NoColumn) => {
@@ -78,7 +78,7 @@ impl ColumnOptions {
             None => {
                 let names = quoted_choices(names_of(info));
                 error!(MissingField, "found no column named {names}: the header has {}", found())
-                    .advising(Remedy::Column)
+                    .with_advice(Remedy::Column)
             }
         })
     }

@@ -6,7 +6,7 @@ mod names;
 
 pub(crate) use field::{ColumnOptions, names_of};
 
-use measure_core::__private::table::{Quoted, TableError, TableField, mark_of};
+use measure_core::__private::table::{Quoted, TableError, TableField, decimal_mark_of};
 use measure_core::{AnyUnit, DecimalMark, Error, FieldInfo, Parser};
 
 use crate::error;
@@ -113,7 +113,7 @@ impl Options {
     #[inline(always)]
     pub fn mark_for(&self, field: &FieldInfo, table: Option<DecimalMark>) -> Option<DecimalMark> {
         match field.decimal_mark() {
-            Some(own) => mark_of(&self.parser).or(Some(own)),
+            Some(own) => decimal_mark_of(&self.parser).or(Some(own)),
             None => table,
         }
     }

@@ -111,7 +111,7 @@ impl FieldCell<'_> {
         if self.is_row_damaged && self.text.contains(char::REPLACEMENT_CHARACTER) {
             let error =
                 error!(Syntax, "this cell is not in the same encoding as the rest of the table");
-            return Err(error.advising(Remedy::Encoding));
+            return Err(error.with_advice(Remedy::Encoding));
         }
         let text = match cell::unescaped(self.text) {
             Some("") => return validate_input(field, &Input::Value(&"".into())),
@@ -122,7 +122,7 @@ impl FieldCell<'_> {
             }
             None => return validate_absent(field),
         };
-        let text = if info.is_numeric() { cell::to_half_width(text) } else { text.into() };
+        let text = if info.is_numeric() { cell::half_width_text(text) } else { text.into() };
         if self.unit().is_none() && info.needs_unit() && cell::is_number(&text) {
             return Err(unit::missing_unit_error(info));
         }
@@ -135,7 +135,7 @@ impl FieldCell<'_> {
     #[cold]
     fn improve_error(&self, error: Error, info: &FieldInfo) -> Error {
         use ErrorKind::{Ambiguous, MissingUnit, Syntax, UnknownUnit};
-        let text = cell::to_half_width(self.text.trim());
+        let text = cell::half_width_text(self.text.trim());
         let has_other_mark = || match self.mark {
             Some(mark) => cell::revealed_mark(&text).is_some_and(|shown| shown != mark),
             None => text.contains(',') && cell::starts_with_number_using(&text, DecimalMark::Comma),
@@ -143,11 +143,11 @@ impl FieldCell<'_> {
         match error.kind() {
             _ if !info.is_numeric() || self.is_row_damaged => error,
             Syntax | Ambiguous | UnknownUnit if has_other_mark() => {
-                error.advising(Remedy::DecimalMark)
+                error.with_advice(Remedy::DecimalMark)
             }
-            Syntax if !text.contains(char::is_numeric) => error.advising(Remedy::Missing),
+            Syntax if !text.contains(char::is_numeric) => error.with_advice(Remedy::Missing),
             Ambiguous if text.contains(':') && self.unit().is_none() => {
-                error.advising(Remedy::Unit)
+                error.with_advice(Remedy::Unit)
             }
             MissingUnit if self.unit().is_some_and(|unit| unit.is_clock) => {
                 error!(

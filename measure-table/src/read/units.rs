@@ -123,7 +123,7 @@ fn row_conversion(
                 Ambiguous,
                 "this row's unit is `{unit}`, but the column's unit is `{above}`"
             );
-            Err(error.advising(Remedy::ForceUnit))
+            Err(error.with_advice(Remedy::ForceUnit))
         }
         _ => Ok(Some(UnitConversion::new(unit, column.field))),
     }

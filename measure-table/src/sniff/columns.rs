@@ -41,7 +41,7 @@ pub(super) fn assign(
         let (field, name) = (&fields[label.field], fields[label.field].info.name());
         let refusal = |error: Error| {
             Err(header.add_location(
-                error.advising(Remedy::ColumnAt),
+                error.with_advice(Remedy::ColumnAt),
                 &header.record,
                 column,
                 field.info,
@@ -118,7 +118,7 @@ impl Heading<'_> {
             at + 1,
             Quoted(header)
         );
-        Err(error.advising(Remedy::Column).advising(Remedy::NoColumn))
+        Err(error.with_advice(Remedy::Column).with_advice(Remedy::NoColumn))
     }
 
     /// Returns the row that an error about a whole column points to: the header, or the first row

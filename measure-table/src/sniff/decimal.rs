@@ -7,7 +7,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::net::Ipv4Addr;
 
-use measure_core::__private::table::{TableError, TableField, mark_of, plain_number};
+use measure_core::__private::table::{TableError, TableField, decimal_mark_of, plain_number};
 use measure_core::{DecimalMark, Error};
 
 use crate::layout::{Column, Layout};
@@ -39,7 +39,8 @@ impl MarkSearch {
                 cells.filter(|(it, _)| it.field.kind().is_some() == has_unit).map(|(_, cell)| cell),
             )
         };
-        let used = mark_of(&options.parser).or_else(|| of_used(true)).or_else(|| of_used(false));
+        let used =
+            decimal_mark_of(&options.parser).or_else(|| of_used(true)).or_else(|| of_used(false));
         let ignored =
             if used.is_none() { vote(ignored_numbers(data, layout, options)) } else { None };
         let is_semicolon = layout.separator() == Separator::Semicolon;
@@ -75,7 +76,7 @@ impl MarkSearch {
             if let Some(doubt) =
                 self.find_ambiguity(cell, column.index, is_quoted, layout.separator())
             {
-                let error = error!(Ambiguous, "{doubt}").advising(Remedy::DecimalMark);
+                let error = error!(Ambiguous, "{doubt}").with_advice(Remedy::DecimalMark);
                 return Err(layout.header.add_location(error, row, column.index, column.field));
             }
         }
@@ -91,7 +92,7 @@ impl MarkSearch {
         is_quoted: bool,
         separator: Separator,
     ) -> Option<&str> {
-        let cell = &*cell::to_half_width(cell);
+        let cell = &*cell::half_width_text(cell);
         let (_, rest) = plain_number(cell.trim_start_matches(['+', '−']), None)?;
         if !cell[..cell.len() - rest.len()].contains('.') {
             self.with_integers.extend((!rest.starts_with([',', ':', '/'])).then_some(at));

@@ -220,23 +220,23 @@ impl HeaderSearch<'_> {
             (Some(row), ..) => {
                 let (line, found) = (row.line, quoted_list(row.cells()));
                 error!(MissingField, "found no column named {names}: line {line} has {found}")
-                    .advising(Remedy::ColumnsOfAllFields)
+                    .with_advice(Remedy::ColumnsOfAllFields)
             }
             (_, Some(error), _) => error,
             (.., Some(line)) => {
                 error!(MissingField, "found no header on line {line} with a column named {names}")
-                    .advising(Remedy::ColumnsOfAllFields)
+                    .with_advice(Remedy::ColumnsOfAllFields)
             }
             _ if self.is_longer => error!(
                 TooLarge,
                 "found no header with a column named {names}: at most 100 rows may come \
                  before the header"
             )
-            .advising(Remedy::HeaderLine)
-            .advising(Remedy::ColumnsOfAllFields),
+            .with_advice(Remedy::HeaderLine)
+            .with_advice(Remedy::ColumnsOfAllFields),
             _ if self.sample.is_empty() => error!(MissingField, "the table is empty"),
             _ => error!(MissingField, "found no header with a column named {names}")
-                .advising(Remedy::ColumnsOfAllFields),
+                .with_advice(Remedy::ColumnsOfAllFields),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Formats one value as a cell, with the quotes and escapes that it needs to be read back.
 
-use measure_core::__private::table::{Float, TableField, facts};
+use measure_core::__private::table::{FloatBuffer, TableField, facts};
 use measure_core::{AnyQuantity, AnyUnit, DecimalMark, Error, FieldInfo, Value, units};
 
 use crate::{cell, error};
@@ -33,7 +33,7 @@ impl ColumnFormat {
         };
         // The fast path: a finite number that needs no conversion, rounding or decimal comma.
         if (self.mark, self.digits) == (DecimalMark::Point, None)
-            && let Some(digits) = Float::default().digits(number)
+            && let Some(digits) = FloatBuffer::default().digits(number)
         {
             line.push_str(digits);
             return Ok(());

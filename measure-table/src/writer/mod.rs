@@ -6,7 +6,7 @@ use std::fmt;
 use std::io::Write;
 use std::marker::PhantomData;
 
-use measure_core::__private::table::{Shown, TableError, TableField, facts, preferred_units};
+use measure_core::__private::table::{ShowPurpose, TableError, TableField, facts, preferred_units};
 use measure_core::{AnyKind, AnyUnit, DecimalMark, Error, FieldInfo, Measured, Preferences, Value};
 
 use crate::options::fit_unit;
@@ -145,7 +145,7 @@ impl<T: Measured, W: Write> Writer<T, W> {
     /// - Writing to the output fails.
     pub fn write(&mut self, row: &T) -> Result<(), Error> {
         let fields = T::field_info();
-        let value = |name| row.__get(name, Shown::Losslessly);
+        let value = |name| row.__get(name, ShowPurpose::Losslessly);
         if self.columns.is_none() {
             self.write_header(
                 &fields.iter().map(|field| value(field.name())).collect::<Result<Vec<_>, _>>()?,

@@ -139,7 +139,7 @@ impl<'a> Batch<'a> {
         slot: &dyn Slot<C::Stored>,
         input: &Input<'_>,
     ) -> Result<bool, Error> {
-        let (true, Input::Text(name, ..)) = (is_an_enum::<C>(), input.unwrapped()) else {
+        let (true, Input::Text(name, ..)) = (is_an_enum::<C>(), input.with_text_unwrapped()) else {
             return Ok(false);
         };
         match self.texts_for::<C>(slot).count() {

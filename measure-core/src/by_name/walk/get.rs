@@ -12,7 +12,7 @@ use crate::by_name::node::{Container, FieldOf, Node, PartKey, VisitFields, Visit
 use crate::by_name::path::FieldPath;
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Value};
-use crate::storage::{Codec, Scope, Shown};
+use crate::storage::{Codec, Scope, ShowPurpose};
 
 /// Something to find out about the value at the end of a path.
 pub(crate) trait Query {
@@ -37,14 +37,14 @@ pub(crate) trait Query {
 }
 
 /// The query that returns the value as a [`Value`].
-pub(crate) struct GetValue(pub Shown);
+pub(crate) struct GetValue(pub ShowPurpose);
 
 impl Query for GetValue {
     type Answer = Value;
 
     #[inline]
     fn is_a_read(&self) -> bool {
-        self.0 == Shown::ToUser
+        self.0 == ShowPurpose::ToUser
     }
 
     #[inline(always)]
@@ -60,7 +60,7 @@ impl Query for GetValue {
 #[cfg(feature = "alloc")]
 impl super::HasText for GetValue {
     fn has_text<C: Codec>(stored: &C::Stored, scope: Scope<'_, C::Leaf>) -> bool {
-        C::show(stored, Shown::ToUser, scope).is_ok()
+        C::show(stored, ShowPurpose::ToUser, scope).is_ok()
     }
 }
 

@@ -3,7 +3,7 @@
 //!
 //! Every function is `#[inline]`, so that only a program that converts slices compiles this code.
 
-use super::{Lanes, one_by_one};
+use super::{SliceKernel, one_by_one};
 use crate::convert::{Converter, paper};
 
 /// How many numbers [`in_blocks`] converts at a time.
@@ -32,7 +32,7 @@ const STEPS: &[f64; 256] = &{
 
 /// Returns the AVX2 implementation, or `None` if AVX2 is not available.
 #[inline]
-pub(super) fn lanes() -> Option<Lanes> {
+pub(super) fn lanes() -> Option<SliceKernel> {
     #[cfg(feature = "std")]
     let is_available = std::is_x86_feature_detected!("avx2");
     #[cfg(not(feature = "std"))]
@@ -40,7 +40,7 @@ pub(super) fn lanes() -> Option<Lanes> {
     #[allow(unsafe_code)]
     // SAFETY: this closure is handed out only if the processor has the feature.
     let run = |converter: &_, numbers: &mut _| unsafe { convert(converter, numbers) };
-    is_available.then_some(Lanes { name: "AVX2", run })
+    is_available.then_some(SliceKernel { name: "AVX2", run })
 }
 
 #[inline]

@@ -15,19 +15,19 @@ impl Converter {
     /// it is used only if the build enables that target feature.
     #[inline]
     pub fn convert_slice(&self, numbers: &mut [f64]) {
-        Lanes::fastest().convert(self, numbers);
+        SliceKernel::fastest().convert(self, numbers);
     }
 }
 
 /// An implementation of [`Converter::convert_slice`] that this processor can run. Tests and
 /// benchmarks use this type to compare the implementations, which all give the same bits.
 #[derive(Clone, Copy)]
-pub struct Lanes {
+pub struct SliceKernel {
     name: &'static str,
     run: fn(&Converter, &mut [f64]),
 }
 
-impl Lanes {
+impl SliceKernel {
     const PORTABLE: Self = Self { name: "portable", run: one_by_one };
 
     /// The implementations that this processor can run, fastest first. The last is the portable
@@ -56,7 +56,7 @@ impl Lanes {
     }
 }
 
-impl fmt::Display for Lanes {
+impl fmt::Display for SliceKernel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.name)
     }

@@ -258,7 +258,12 @@ impl FieldInfo {
     pub(crate) const fn under_legacy_key(&self, index: usize) -> Self {
         let LegacyKey { key, ref unit } = self.legacy[index];
         let bare = if let Some(column) = unit { Some(&column.unit) } else { self.bare };
-        Self { key, bare, flags: self.flags & !Flag::Compact.bit() | Flag::OldKey.bit(), ..*self }
+        Self {
+            key,
+            bare,
+            flags: self.flags & !Flag::Compact.bit() | Flag::UnderLegacyKey.bit(),
+            ..*self
+        }
     }
 
     /// Whether `name` is the field's name or one of its aliases.
@@ -328,7 +333,7 @@ pub enum Flag {
     /// The containing struct or enum is `compact`.
     Compact,
     /// The field is being read under one of its `legacy` keys.
-    OldKey,
+    UnderLegacyKey,
 }
 
 impl Flag {

@@ -42,7 +42,7 @@ pub struct VariantInfo {
     /// The index of the variant's first field among the fields of the whole enum.
     pub(crate) first: usize,
     /// Whether the variant has no fields at all, not even ones without `#[measure]`.
-    pub(crate) is_only_a_name: bool,
+    pub(crate) has_no_fields: bool,
     /// Tests whether two names differ only in case, `_` and `-`. This is a pointer, so that a
     /// program whose variants are all ASCII does not link Unicode's 12 KB of case tables.
     pub(crate) is_alike: fn(&str, &str) -> bool,

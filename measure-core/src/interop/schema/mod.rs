@@ -17,7 +17,7 @@ use core::marker::PhantomData;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 
-use super::wire::{ByOldKey, DeclaredType, Has, LoadedField, Save, SerializeCodec};
+use super::wire::{ByOldKey, DeclaredType, HasField, LoadedField, Save, SerializeCodec};
 use crate::by_name::{Measured, Nested};
 use crate::field::{FieldInfo, Flag};
 use crate::quantity::Number;
@@ -67,7 +67,7 @@ as_schemars_does! {
 
 /// The type that the proxy gives a field whose codec provides the schema.
 ///
-/// `O` is the struct or enum, and `F` is the field's marker type (see [`Has`]). `K` is `()` for the
+/// `O` is the struct or enum, and `F` is the field's marker type (see [`HasField`]). `K` is `()` for the
 /// field's main key, or a [`ByOldKey`] for one of its `legacy` keys.
 pub struct FieldSchema<O, F, K = ()>(PhantomData<(O, F, K)>);
 
@@ -82,7 +82,7 @@ impl<O, F, K> Default for FieldSchema<O, F, K> {
 /// describes the field under that key.
 macro_rules! field_schemas {
     ($([$($generics:tt)*] $key:ty, $info:expr;)*) => {$(
-        impl<O: Has<F, Codec: HasSchema>, F, $($generics)*> JsonSchema for FieldSchema<O, F, $key> {
+        impl<O: HasField<F, Codec: HasSchema>, F, $($generics)*> JsonSchema for FieldSchema<O, F, $key> {
             fn inline_schema() -> bool {
                 true
             }
@@ -109,7 +109,7 @@ field_schemas! {
 
 /// Returns a field's `#[measure(default)]`. The proxy names this function in
 /// `#[serde(default = …)]`, on a field that keeps its own type there.
-pub fn initial<O: Has<F>, F>() -> DeclaredType<O, F> {
+pub fn initial<O: HasField<F>, F>() -> DeclaredType<O, F> {
     match O::SPEC.default().map(|initial| initial()) {
         Some(Ok(stored)) => stored,
         _ => unreachable!("the field has a default, which without a unit needs no conversion"),
@@ -120,7 +120,7 @@ pub fn initial<O: Has<F>, F>() -> DeclaredType<O, F> {
 ///
 /// `stored` is the value from a `#[serde(default)]`, if one applies. It takes precedence over the
 /// field's `#[measure(default)]`.
-pub fn with_default<O: Has<F, Codec: Save>, F>(
+pub fn with_default<O: HasField<F, Codec: Save>, F>(
     stored: Option<DeclaredType<O, F>>,
 ) -> impl FnMut(&mut Schema) {
     let stored = stored.or_else(|| O::SPEC.default()?().ok());
@@ -147,7 +147,7 @@ pub fn hide(schema: &mut Schema) {
 
 /// Adds the range and the pattern of a field with no unit to the schema of its type. For a list,
 /// they go on the entries.
-pub fn constrain<O: Has<F>, F>(schema: &mut Schema) {
+pub fn constrain<O: HasField<F>, F>(schema: &mut Schema) {
     match schema.get_mut("items").and_then(|items| items.try_into().ok()) {
         Some(items) => constrain::<O, F>(items),
         None => add_range_and_pattern(schema, O::INFO),

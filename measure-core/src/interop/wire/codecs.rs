@@ -16,7 +16,7 @@ use super::quantity::{QuantityVisitor, writing};
 use crate::by_name::{Measured, Nested};
 use crate::catalog::{kind, units};
 use crate::error::Error;
-use crate::field::{FieldInfo, Flag, WithMark};
+use crate::field::{FieldInfo, Flag, WithDecimalMark};
 use crate::quantity::{AnyQuantity, Number, Primitive};
 use crate::storage::{
     Boolean, Codec, InUnit, Input, Numeric, Other, OwnUnit, QuantityType, Scope, SerdeForm,
@@ -85,7 +85,7 @@ impl<'de, C: Load<'de>> DeserializeSeed<'de> for Seed<'_, C> {
 /// Whether the field is stored as serde's own derive would store it, with no unit. That is so for a
 /// `compact` type in a binary format.
 #[inline]
-pub(crate) fn is_native(info: &FieldInfo, is_human_readable: bool) -> bool {
+pub(crate) fn is_stored_without_unit(info: &FieldInfo, is_human_readable: bool) -> bool {
     !is_human_readable && info.has(Flag::Compact)
 }
 
@@ -112,7 +112,7 @@ fn read_optional<'de, C: Load<'de>, D: Deserializer<'de>>(
     path: ErrorPath<'_>,
     scope: Scope<'_, C::Leaf>,
 ) -> Result<Option<C::Stored>, D::Error> {
-    match is_native(scope.info, deserializer.is_human_readable()) {
+    match is_stored_without_unit(scope.info, deserializer.is_human_readable()) {
         true => C::load_from(deserializer, path, scope).map(Some),
         false => read_as::<C, D, _>(deserializer, path, scope, Some, Some(|| None)),
     }
@@ -195,7 +195,7 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
                 && back.is_ok_and(|back| back.to_f64().total_cmp(&stored.to_f64()).is_eq())
         };
         match own.unit.packed.custom() {
-            Some(_) => own.in_listed_units().ok().filter(round_trips).unwrap_or(own),
+            Some(_) => own.in_builtin_units().ok().filter(round_trips).unwrap_or(own),
             None => own,
         }
     }
@@ -215,7 +215,7 @@ impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
             && writing::with_suffix(&mut text, stored.to_f64(), suffix).is_ok()
         {
             return serializer.serialize_str(text.as_str());
-        } else if is_native(info, is_text) {
+        } else if is_stored_without_unit(info, is_text) {
             return T::Serde::from(*stored).serialize(serializer);
         } else if is_text && needs_text(*stored, info) {
             return writing::non_finite(stored.to_f64(), serializer);
@@ -247,7 +247,7 @@ impl<'de, T: Number, Q: OfKind> Load<'de> for InUnit<T, Q> {
         path: ErrorPath<'_>,
         scope: Scope<'_, T>,
     ) -> Result<T, D::Error> {
-        match is_native(scope.info, deserializer.is_human_readable()) {
+        match is_stored_without_unit(scope.info, deserializer.is_human_readable()) {
             true => T::Serde::deserialize(deserializer).map(Into::into),
             false => read::<Self, D>(deserializer, path, scope),
         }
@@ -273,13 +273,13 @@ impl<T: QuantityType> Save for OwnUnit<T> {
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
         let is_text = serializer.is_human_readable();
-        if is_native(info, is_text) {
+        if is_stored_without_unit(info, is_text) {
             return T::Serde::of(*stored).serialize(serializer);
         } else if let Some(digits) = Self::digits(*stored) {
-            return writing::with_all_digits(WithMark(digits, info), serializer);
+            return writing::with_all_digits(WithDecimalMark(digits, info), serializer);
         }
         let quantity =
-            stored.to_quantity().to_any().in_listed_units().map_err(ser::Error::custom)?;
+            stored.to_quantity().to_any().in_builtin_units().map_err(ser::Error::custom)?;
         let is_exact = |converted: &AnyQuantity| {
             is_text && converted.try_get_in(quantity.unit) == Ok(quantity.number)
         };
@@ -296,7 +296,7 @@ impl<'de, T: QuantityType> Load<'de> for OwnUnit<T> {
         path: ErrorPath<'_>,
         scope: Scope<'_, T>,
     ) -> Result<T, D::Error> {
-        match is_native(scope.info, deserializer.is_human_readable()) {
+        match is_stored_without_unit(scope.info, deserializer.is_human_readable()) {
             true => T::Serde::deserialize(deserializer).map(SerdeForm::into_value),
             false => read::<Self, D>(deserializer, path, scope),
         }

@@ -29,7 +29,7 @@ pub mod settings;
 #[cfg(feature = "alloc")]
 pub use buffer::{Buffered, Fit};
 pub use codecs::{Load, Save};
-pub(crate) use codecs::{Seed, SerializeCodec, is_native};
+pub(crate) use codecs::{Seed, SerializeCodec, is_stored_without_unit};
 pub use derived::*;
 pub use error_path::ErrorPath;
 #[cfg(feature = "alloc")]

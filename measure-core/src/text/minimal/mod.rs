@@ -12,7 +12,7 @@ mod table;
 
 pub(crate) use decimal::{PlainNumber, not_a_number, read_number};
 #[cfg(test)]
-pub(crate) use table::Draft;
+pub(crate) use table::SymbolTableBuilder;
 pub(crate) use table::{ONE_IN_BRACKETS, SymbolTable, SymbolTableOf};
 
 pub(crate) use super::write::constant::split_at_byte;

@@ -39,7 +39,7 @@ macro_rules! shortened {
 }
 
 impl<K: Kind> SymbolTableOf<K> {
-    const DRAFT: &Draft = &Draft::of(AnyKind::of::<K>());
+    const DRAFT: &SymbolTableBuilder = &SymbolTableBuilder::of(AnyKind::of::<K>());
 
     pub const SYMBOLS: SymbolTable = SymbolTable {
         units: shortened!(Self::DRAFT.units, Self::DRAFT.len, [1 2 3 4 5 6 7 8 9 10 12 14 16 18 20 24 28 32]),
@@ -52,7 +52,7 @@ impl<K: Kind> SymbolTableOf<K> {
 const MAX_UNITS: usize = 48;
 
 /// A [`SymbolTable`] under construction, with enough capacity for any kind.
-pub(crate) struct Draft {
+pub(crate) struct SymbolTableBuilder {
     units: [PackedUnit; MAX_UNITS],
     /// The catalogue row of each unit, for [`short_name`]. `None` if a prefix was added to the row,
     /// or the unit was added as the base unit.
@@ -61,7 +61,7 @@ pub(crate) struct Draft {
     text: ConstText<512>,
 }
 
-impl Draft {
+impl SymbolTableBuilder {
     /// Builds the table of the units that [`AnyKind::units`] lists, plus the kind's base unit.
     pub const fn of(kind: AnyKind) -> Self {
         let mut draft =
@@ -131,7 +131,8 @@ impl Draft {
     /// Appends the extra spellings of a temperature unit: `°C` for `Δ°C`, and the letter `C` for
     /// both.
     const fn add_degrees(&mut self, unit: &PackedUnit) {
-        let (Some(Factor { atom, prefix, .. }), true) = (unit.factor(0), unit.is_lone()) else {
+        let (Some(Factor { atom, prefix, .. }), true) = (unit.factor(0), unit.is_single_unit())
+        else {
             return;
         };
         let mut scale = atom;
@@ -177,7 +178,7 @@ impl Draft {
 const fn short_name(atom: Atom) -> &'static str {
     let mut index = 0;
     while let Some(factor) = catalog::packed(atom).factor(index) {
-        if usage::imperial_twin(factor.atom).is_some() {
+        if usage::imperial_counterpart(factor.atom).is_some() {
             return "";
         }
         index += 1;

@@ -114,14 +114,14 @@ impl<'a> Context<'a> {
     ) -> impl Iterator<Item = (&'a AnyUnit, &'static [&'static str])> + use<'a> {
         let of_field = self.field_parser.map_or(&[][..], |parser| parser.units);
         let units = self.parser.units.iter().chain(of_field).chain(self.own_unit);
-        let named = units.filter(|unit| unit.packed.is_lone());
+        let named = units.filter(|unit| unit.packed.is_single_unit());
         named.filter_map(|unit| Some((unit, unit.packed.custom()?.spellings)))
     }
 
     /// Whether the text is for a field that is stored in bytes, with any prefix.
     #[inline]
     pub(super) fn counts_bytes(&self) -> bool {
-        self.own_unit.is_some_and(|unit| unit.packed.is_lone_of(usage::atom(units::BYTES)))
+        self.own_unit.is_some_and(|unit| unit.packed.is_single_unit_of(usage::atom(units::BYTES)))
     }
 
     /// Whether every spelling means exactly what the catalogue says, with no option or custom unit

@@ -7,7 +7,7 @@
 use super::context::Context;
 use super::error::ReadError;
 use super::options::Parser;
-use super::quantity::Bare;
+use super::quantity::BareNumber;
 use super::word::WordCandidates;
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::quantity::{AnyQuantity, Number, Quantity};
@@ -154,7 +154,7 @@ fn resolve_kind<'t>(
 ) -> Result<(AnyQuantity, AnyUnit), ReadError<'t>> {
     let read = |context: &Context<'_>| match *source {
         ConvertInput::Known(quantity) => Ok(quantity),
-        ConvertInput::Text(text) => context.quantity(text, Bare::Ratio),
+        ConvertInput::Text(text) => context.quantity(text, BareNumber::Ratio),
         ConvertInput::NumberAndText(number, text) => {
             Ok(AnyQuantity::new(number, context.unit_or_level(text)?))
         }

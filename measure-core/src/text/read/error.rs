@@ -8,12 +8,12 @@ use core::fmt::{self, Write};
 
 use super::spelling::offset_in;
 use super::suggestion;
-use crate::algebra::AKind;
+use crate::algebra::KindWithArticle;
 use crate::catalog;
 use crate::catalog::ambiguities::Advice;
 use crate::error::{Error, ErrorKind, Quoted};
 use crate::text::Buffer;
-use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Overflow, Prefix, Signature};
+use crate::unit::{AnyKind, AnyUnit, Atom, CompoundError, Dimension, Prefix, Signature};
 
 /// The maximum length of a quantity, a unit or a path, in bytes.
 pub const MAX_TEXT: usize = 1024;
@@ -24,7 +24,7 @@ pub(crate) enum Cause<'t> {
     /// The text is longer than [`MAX_TEXT`].
     TooLong,
     /// The unit exceeds a limit, such as the number of factors.
-    Overflow(Overflow),
+    Overflow(CompoundError),
     /// Parentheses are nested too deeply.
     TooDeep,
     /// The text is malformed. The string follows "cannot read `…`: " in the message.
@@ -107,10 +107,12 @@ impl KindOrDimension {
     }
 }
 
-impl From<Overflow> for Cause<'_> {
-    fn from(overflow: Overflow) -> Self {
+impl From<CompoundError> for Cause<'_> {
+    fn from(overflow: CompoundError) -> Self {
         match overflow {
-            Overflow::Points | Overflow::Reference => Self::Syntax(overflow.message()),
+            CompoundError::LevelOrGauge | CompoundError::UnknownReference => {
+                Self::Syntax(overflow.message())
+            }
             _ => Self::Overflow(overflow),
         }
     }
@@ -126,7 +128,7 @@ impl Cause<'_> {
         Self::WrongKind(KindOrDimension(
             found.kind,
             found.dimension,
-            catalog::lead_of(&found.packed),
+            catalog::first_factor_kind(&found.packed),
         ))
     }
 
@@ -283,11 +285,14 @@ impl fmt::Display for ReadError<'_> {
             Cause::WrongKind(found) => {
                 let (found, expected) = (found.kind(), self.expected());
                 match (found, expected) {
-                    (None, Some(_)) => write!(f, "{text} is not {}", AKind(expected))?,
+                    (None, Some(_)) => write!(f, "{text} is not {}", KindWithArticle(expected))?,
                     (None, None) => write!(f, "{text} has the wrong dimension")?,
-                    _ => {
-                        write!(f, "{text} is {}, but {} is needed", AKind(found), AKind(expected))?
-                    }
+                    _ => write!(
+                        f,
+                        "{text} is {}, but {} is needed",
+                        KindWithArticle(found),
+                        KindWithArticle(expected)
+                    )?,
                 }
                 self.write_example_unit(f, ", in a unit such as")
             }

@@ -18,7 +18,7 @@ pub(crate) struct ExactSum {
     /// The unit that the total is counted in.
     unit: AnyUnit,
     /// `None` before the first part, and after a part that could not be counted accurately.
-    count: Cell<Option<Count>>,
+    count: Cell<Option<ExactCount>>,
 }
 
 impl ExactSum {
@@ -28,7 +28,7 @@ impl ExactSum {
 
     /// Resets the total to the first part.
     pub(super) fn start(&self, part: &Numeral, unit: AnyUnit) {
-        self.count.set(Count::ZERO.plus(part, &unit, &self.unit));
+        self.count.set(ExactCount::ZERO.plus(part, &unit, &self.unit));
     }
 
     pub(super) fn add(&self, part: &Numeral, unit: AnyUnit) {
@@ -36,8 +36,8 @@ impl ExactSum {
     }
 
     /// Returns the total, with the sign of the whole quantity.
-    pub(super) fn finish(self, is_negative: bool) -> Option<Count> {
-        Some(Count { is_negative, ..self.count.get()? })
+    pub(super) fn finish(self, is_negative: bool) -> Option<ExactCount> {
+        Some(ExactCount { is_negative, ..self.count.get()? })
     }
 }
 
@@ -46,14 +46,14 @@ impl ExactSum {
 /// Its constructors return `None` if the result overflows, or if its whole part cannot be known
 /// exactly. Those that convert also do so if the conversion is not a plain multiplication.
 #[derive(Clone, Copy)]
-pub(crate) struct Count {
+pub(crate) struct ExactCount {
     is_negative: bool,
     whole: u128,
     /// The sum of the fractions of all parts, so it may be 1 or more.
     fraction: f64,
 }
 
-impl Count {
+impl ExactCount {
     const ZERO: Self = Self { is_negative: false, whole: 0, fraction: 0.0 };
 
     /// Converts `quantity` to a count of `unit`. Returns `None` if its number has too many digits

@@ -57,14 +57,14 @@ mod word;
 pub(crate) use context::Context;
 pub use convert::{Convertible, TargetUnit, convert};
 pub use error::{MAX_TEXT, ReadError};
-pub(crate) use exact_count::Count;
+pub(crate) use exact_count::ExactCount;
 pub use options::{DecimalMark, Parser, Sizes, Volumes};
 pub use parse::FromText;
-pub(crate) use quantity::Bare;
+pub(crate) use quantity::BareNumber;
 pub use quantity::ColumnUnit;
-#[cfg(feature = "csv")]
-pub use quantity::narrow;
 pub(super) use quantity::part_ratio;
+#[cfg(feature = "csv")]
+pub use quantity::to_half_width;
 pub(super) use spelling::SUPERSCRIPTS;
 #[cfg(feature = "csv")]
 pub(crate) use word::is_everyday_row;

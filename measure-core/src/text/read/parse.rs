@@ -3,7 +3,7 @@
 use core::str::FromStr;
 
 use super::options::Parser;
-use super::quantity::Bare;
+use super::quantity::BareNumber;
 use crate::error::Error;
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Signature, Unit};
@@ -45,14 +45,14 @@ impl Parser<'_> {
     /// Parses a quantity of the given kind. It is not generic, so that it is compiled only once.
     #[inline(never)]
     fn quantity_of(&self, kind: AnyKind, text: &str) -> Result<AnyQuantity, Error> {
-        Ok(self.expecting(Some(Signature::of_kind(kind))).any_quantity(text, Bare::Ratio)?)
+        Ok(self.expecting(Some(Signature::of_kind(kind))).any_quantity(text, BareNumber::Ratio)?)
     }
 }
 
 impl<K: Kind> Sealed for Quantity<K> {
     #[inline]
     fn read(text: &str, parser: &Parser<'_>) -> Result<Self, Error> {
-        match parser.expecting(None).usual(text) {
+        match parser.expecting(None).simple_quantity(text) {
             Some(quantity) => Ok(quantity),
             None => parser.quantity_of(AnyKind::of::<K>(), text)?.read_as(None),
         }
@@ -61,7 +61,7 @@ impl<K: Kind> Sealed for Quantity<K> {
 
 impl Sealed for AnyQuantity {
     fn read(text: &str, parser: &Parser<'_>) -> Result<Self, Error> {
-        Ok(parser.expecting(None).quantity(text, Bare::Ratio)?)
+        Ok(parser.expecting(None).quantity(text, BareNumber::Ratio)?)
     }
 }
 

@@ -33,7 +33,7 @@ fn with_prefix(
 ) -> Option<(Prefix, &'static str)> {
     let fits = |atom: &Atom| {
         kind.is_none_or(|kind| catalog::kind_of(*atom) == kind)
-            && (prefix == Prefix::None || catalog::takes(prefix, *atom))
+            && (prefix == Prefix::None || catalog::accepts_prefix(prefix, *atom))
     };
     let rows = catalog::atoms().filter(fits).map(catalog::spellings);
     let spellings = rows.flat_map(|row| row.with_role(Role::First));

@@ -106,7 +106,7 @@ impl<const N: usize> ConstText<N> {
                 };
                 if listed.prefixed(added).is_written_as(unit) {
                     self.push_short(added, Atom(row), None);
-                } else if listed.is_lone() && is_a_quotient {
+                } else if listed.is_single_unit() && is_a_quotient {
                     self.push_short(added, Atom(row), Some(unit));
                 }
             }
@@ -134,7 +134,7 @@ impl<const N: usize> ConstText<N> {
 
     const fn push_unit(&mut self, unit: &PackedUnit, charset: Charset) {
         match (unit.factor(0), abbreviation(unit)) {
-            (Some(factor), _) if unit.is_lone() => self.push_name(factor, charset),
+            (Some(factor), _) if unit.is_single_unit() => self.push_name(factor, charset),
             (_, Some(abbreviation)) => self.push(abbreviation),
             _ => self.push_compound(unit, charset),
         }
@@ -145,7 +145,7 @@ impl<const N: usize> ConstText<N> {
     }
 
     const fn push_compound(&mut self, unit: &PackedUnit, charset: Charset) {
-        let (mut count, above) = (0, unit.count_above());
+        let (mut count, above) = (0, unit.numerator_len());
         while unit.factor(count).is_some() {
             count += 1;
         }

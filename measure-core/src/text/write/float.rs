@@ -3,9 +3,9 @@
 
 /// A buffer for formatting an `f64`.
 #[derive(Default)]
-pub struct Float(zmij::Buffer);
+pub struct FloatBuffer(zmij::Buffer);
 
-impl Float {
+impl FloatBuffer {
     /// Formats `number` without an exponent. On `None`, the caller should fall back to `core::fmt`.
     ///
     /// Returns `None` if the number is very large or very small, or if the digits might differ from
@@ -41,7 +41,7 @@ mod tests {
 
     use std::string::ToString;
 
-    use super::Float;
+    use super::FloatBuffer;
 
     #[test]
     fn the_digits_are_those_of_display() {
@@ -53,12 +53,12 @@ mod tests {
                 1 => whole / 2_f64.powi(random.i32(0..30)),
                 _ => random.f64() * 10_f64.powi(random.i32(-6..17)),
             };
-            if let Some(digits) = Float::default().digits(number) {
+            if let Some(digits) = FloatBuffer::default().digits(number) {
                 assert_eq!(digits, number.to_string());
                 written += 1;
             }
         }
         assert!(written > 60_000, "only {written} were written");
-        assert_eq!(Float::default().digits(-0.0), Some("-0"));
+        assert_eq!(FloatBuffer::default().digits(-0.0), Some("-0"));
     }
 }

@@ -68,12 +68,14 @@ fn ladder(unit: &AnyUnit, first: Factor) -> Option<&'static [PackedUnit]> {
     let is_time = unit.dimension == kind::Time::DIMENSION;
     // Leave units longer than a week alone: years would not be clearer as days.
     let is_long = is_time && unit.packed.size().hi > catalog::units::WEEKS.packed.size().hi;
-    usage::LADDERS.iter().copied().filter(|_| unit.packed.factor(1).is_none() && !is_long).find(
-        |rungs| {
+    usage::HUMANIZE_SERIES
+        .iter()
+        .copied()
+        .filter(|_| unit.packed.factor(1).is_none() && !is_long)
+        .find(|rungs| {
             let same_system = rungs[0].factor(0).is_some_and(|rung| system(rung) == system(first));
             as_any(&rungs[0]).dimension == unit.dimension && (same_system || is_time)
-        },
-    )
+        })
 }
 
 /// Iterates over `unit` with each prefix on its first factor that is a power of 1000, or of 1024 if
@@ -82,14 +84,14 @@ fn with_prefixes(unit: &AnyUnit, first: Factor) -> impl Iterator<Item = AnyUnit>
     let style = catalog::style(first.atom);
     let is_rate = unit.kind() == Some(AnyKind::of::<kind::DataRate>());
     let applies = matches!(style, RowStyle::Si | RowStyle::Digital)
-        && (unit.packed.is_lone() || is_rate && first.power == 1);
+        && (unit.packed.is_single_unit() || is_rate && first.power == 1);
     let is_binary = first.prefix.is_binary();
     let steps = (-5..=6).filter(move |_| applies).filter_map(move |step: i8| {
         let power = if is_binary { step } else { 3 * step };
         let fits = |prefix: &Prefix| {
             prefix.is_binary() == is_binary
                 && prefix.power() == power
-                && catalog::takes(*prefix, first.atom)
+                && catalog::accepts_prefix(*prefix, first.atom)
         };
         if step == 0 { Some(Prefix::None) } else { Prefix::ALL.iter().copied().find(fits) }
     });

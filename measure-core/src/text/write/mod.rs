@@ -17,5 +17,5 @@ mod quantity;
 mod unit;
 
 #[cfg(any(feature = "serde", feature = "csv"))]
-pub use float::Float;
+pub use float::FloatBuffer;
 pub(crate) use pad::pad_text;

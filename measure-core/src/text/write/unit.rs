@@ -89,7 +89,7 @@ fn write_unmarked(
         }
     }
     let form = if form == UnitStyle::Ascii { form } else { UnitStyle::Symbols };
-    if let Some(factor) = unit.factor(0).filter(|_| unit.is_lone()) {
+    if let Some(factor) = unit.factor(0).filter(|_| unit.is_single_unit()) {
         return write_name(out, unit, factor, form);
     }
     match usage::ABBREVIATED.iter().find(|(compound, _)| compound.is_written_as(unit)) {
@@ -101,12 +101,14 @@ fn write_unmarked(
 /// Whether `text` parses as `unit` when no kind is expected.
 fn reads_back(text: &str, unit: &PackedUnit) -> bool {
     let is_same = |read: AnyUnit| {
-        read.packed.by_side().eq(unit.by_side()) && read.packed.divisor() == unit.divisor()
+        read.packed.factors_numerator_first().eq(unit.factors_numerator_first())
+            && read.packed.divisor() == unit.divisor()
     };
     let custom = unit.factors().find(|factor| factor.atom.is_custom());
     let custom = custom.map(|factor| catalog::unit_of(factor, unit));
     let parser = Parser::new().units(custom.as_slice());
-    custom.is_some() && unit.is_lone() || parser.expecting(None).unit(text).is_ok_and(is_same)
+    custom.is_some() && unit.is_single_unit()
+        || parser.expecting(None).unit(text).is_ok_and(is_same)
 }
 
 fn write_in_symbols(
@@ -115,7 +117,7 @@ fn write_in_symbols(
     form: UnitStyle,
 ) -> fmt::Result {
     let (mut factors, mut len, mut positive) = ([Factor::of(Atom(0)); MAX_FACTORS], 0, 0);
-    unit.by_side().for_each(|factor| {
+    unit.factors_numerator_first().for_each(|factor| {
         (factors[len], len) = (factor, len + 1);
         positive += usize::from(factor.power > 0);
     });
@@ -179,7 +181,7 @@ fn write_in_words(
     form: UnitStyle,
 ) -> fmt::Result {
     let last_above = unit.factors().filter(|factor| factor.power > 0).count();
-    for (index, factor) in unit.by_side().enumerate() {
+    for (index, factor) in unit.factors_numerator_first().enumerate() {
         out.write_str(if index > 0 { " " } else { "" })?;
         let mut form = if index + 1 == last_above { form } else { UnitStyle::Singular };
         if index == last_above {
@@ -216,7 +218,8 @@ fn write_name(
         return out.write_str(pick(custom.spellings.iter().copied(), form));
     }
     // A degree inside a compound unit is always a difference, so the Δ is left out.
-    let atom = usage::scale_of(factor.atom).filter(|_| !unit.is_lone()).unwrap_or(factor.atom);
+    let atom =
+        usage::scale_of(factor.atom).filter(|_| !unit.is_single_unit()).unwrap_or(factor.atom);
     let (spellings, prefix) = (catalog::spellings(atom), factor.prefix);
     // Everyday symbols need no check at run time, because a test shows that they all parse back.
     if form == UnitStyle::Symbols && (prefix == Prefix::None || catalog::is_everyday(prefix, atom))

@@ -99,7 +99,7 @@ impl PackedUnit {
     /// Returns `None` if `named` is not a single named unit, or if `index` is out of range.
     #[inline]
     pub(crate) fn put_power_of(&mut self, index: usize, named: &Self, power: i8) -> Option<()> {
-        *self.atoms.get_mut(index).filter(|_| named.is_lone())? =
+        *self.atoms.get_mut(index).filter(|_| named.is_single_unit())? =
             named.atoms[0] | u16::from(power < 0);
         self.powers |= u32::from(power.unsigned_abs()) << (4 * index);
         Some(())
@@ -124,13 +124,13 @@ impl PackedUnit {
     }
 
     /// The factors of the numerator, then those of the denominator.
-    pub(crate) fn by_side(&self) -> impl Iterator<Item = Factor> + Clone {
+    pub(crate) fn factors_numerator_first(&self) -> impl Iterator<Item = Factor> + Clone {
         let below = self.factors().filter(|factor| factor.power < 0);
         self.factors().filter(|factor| factor.power > 0).chain(below)
     }
 
     /// The number of factors in the numerator.
-    pub(crate) const fn count_above(&self) -> usize {
+    pub(crate) const fn numerator_len(&self) -> usize {
         let (mut count, mut index) = (0, 0);
         while let Some(factor) = self.factor(index) {
             (count, index) = (count + (factor.power > 0) as usize, index + 1);
@@ -140,14 +140,14 @@ impl PackedUnit {
 
     /// Whether this is a single named unit, with or without a prefix: `km`, but not `m²` or `m/s`.
     #[inline]
-    pub(crate) const fn is_lone(&self) -> bool {
+    pub(crate) const fn is_single_unit(&self) -> bool {
         self.powers == 1 && self.atoms[0] & 1 == 0 && !self.divisor().is_some()
     }
 
     /// Whether this is the named unit `atom`, with or without a prefix.
     #[inline]
-    pub(crate) const fn is_lone_of(&self, atom: Atom) -> bool {
-        self.is_lone() && (self.atoms[0] >> 1) / Self::PREFIX_COUNT == atom.0
+    pub(crate) const fn is_single_unit_of(&self, atom: Atom) -> bool {
+        self.is_single_unit() && (self.atoms[0] >> 1) / Self::PREFIX_COUNT == atom.0
     }
 
     /// Whether the two units have the same factors in the same order, and the same divisor. `mL`
@@ -263,7 +263,7 @@ impl PackedUnit {
     pub(crate) const fn zero(&self) -> Size {
         match self.extra {
             Some(Extra::Zero(Zero(zero))) => *zero,
-            Some(Extra::Custom(custom)) if self.is_lone() => custom.zero,
+            Some(Extra::Custom(custom)) if self.is_single_unit() => custom.zero,
             _ => Size::ZERO,
         }
     }

@@ -8,7 +8,7 @@
 //!     tagging: Tagging::Struct,
 //!     variants: &[VariantForm {
 //!         names: &[],
-//!         found: VariantLookup::ByName,
+//!         lookup: VariantLookup::ByName,
 //!         style: FieldsStyle::Struct,
 //!         fields: &[FieldForm { index: 0, keys: &["width"], old_keys: &[], absence: Refused }],
 //!     }],
@@ -74,7 +74,7 @@ fn variant(cx: &SerdeContext<'_>, variant: &VariantModel<'_>) -> TokenStream {
     let names = &variant.keys;
     quote!(__m::wire::form::VariantForm {
         names: &[#(#names),*],
-        found: __m::wire::form::VariantLookup::#found,
+        lookup: __m::wire::form::VariantLookup::#found,
         style: __m::wire::form::FieldsStyle::#style,
         fields: &[#(#fields),*],
     })

@@ -10,7 +10,7 @@
 //! field by its [`marker`] type:
 //!
 //! ```text
-//! impl wire::Has<__Field0> for Tube {
+//! impl wire::HasField<__Field0> for Tube {
 //!     type Codec = InUnit<f64, Length>;
 //!     type Spec = FieldSpec<Self, InUnit<f64, Length>>;
 //!     const SPEC: Self::Spec = Self::__MEASURE_FIELD_0;
@@ -66,7 +66,7 @@ fn has_field(cx: &FieldContext<'_>) -> TokenStream {
         const SPEC: #ty = Self::#name;
         const INDEX: __m::usize = #index;
     };
-    impl_block(model, Some(quote!(__m::wire::Has<#marker>)), None, items)
+    impl_block(model, Some(quote!(__m::wire::HasField<#marker>)), None, items)
 }
 
 /// Generates impls with dummy bodies, for a type that already has a compile error. They keep code

@@ -17,7 +17,7 @@ impl UnitReader<'_> {
     /// `suffix` is not a unit of the field's kind, and an error if it is ambiguous.
     pub fn parse_suffix(self, suffix: &str) -> Option<Result<AnyUnit, Error>> {
         let suffix = suffix.trim_start_matches(is_word_break).trim_end();
-        let suffix = &*cell::to_half_width(
+        let suffix = &*cell::half_width_text(
             Some(suffix).filter(|it| (1..=MAX_UNIT_LEN).contains(&it.len()))?,
         );
         // The `min` of `wait_min` is the minute, but the `min` of `angle_min` is a minimum.

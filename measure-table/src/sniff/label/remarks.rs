@@ -58,7 +58,7 @@ pub(in crate::sniff) fn check_remarks(
 ) -> Result<(), Error> {
     let own_words = || names_of(field.info).flat_map(cell::words);
     let may_change = |text: &&str| {
-        let text = &*cell::to_half_width(text);
+        let text = &*cell::half_width_text(text);
         let remark = HeaderRemark { text, unit: unit.unit, units };
         // Ignore a word of the field's own name, and a single letter among other words.
         let is_significant = |word: &&str| {

@@ -75,7 +75,7 @@ impl AssignedColumn<'_> {
         let unit = match (per_row, confirmed, own) {
             // A row's own unit overrides the `unit` option, so that option cannot resolve a
             // doubtful remark here.
-            (Some(_), Err(doubt), _) => return Err(doubt.advising(Remedy::ForceUnit)),
+            (Some(_), Err(doubt), _) => return Err(doubt.with_advice(Remedy::ForceUnit)),
             (Some(_), _, Ok(None)) => named,
             (Some(_), _, Err(error)) if self.is_remark(&error) => named,
             (None, Err(doubt), Ok(Some(_))) => self.choose(Err(doubt), named)?,
@@ -107,13 +107,13 @@ impl AssignedColumn<'_> {
                     Ambiguous,
                     "this column seems to be in `{own}`, but the `unit` option says `{named}`"
                 );
-                Err(self.in_header(error.advising(Remedy::ForceUnit)))
+                Err(self.in_header(error.with_advice(Remedy::ForceUnit)))
             }
             (Ok(Some(unit)), _) | (_, Some(unit)) => Ok(Some(unit)),
             (Err(error), None) if self.label.known_unit().is_some() && self.has_unit_below() => {
-                Err(error.advising(Remedy::Unit).advising(Remedy::DataLineIfNoUnitRow))
+                Err(error.with_advice(Remedy::Unit).with_advice(Remedy::DataLineIfNoUnitRow))
             }
-            (Err(error), None) => Err(error.advising(Remedy::Unit)),
+            (Err(error), None) => Err(error.with_advice(Remedy::Unit)),
             (Ok(None), None) => self.unstated_unit(),
         }
     }
@@ -195,7 +195,7 @@ impl AssignedColumn<'_> {
             }
             None => return Ok(None),
         };
-        Err(self.in_row(error!(MissingUnit, "{message}").advising(remedy), first))
+        Err(self.in_row(error!(MissingUnit, "{message}").with_advice(remedy), first))
     }
 
     /// Points `error` at this column's header.

@@ -3,12 +3,12 @@
 //!
 //! Input that has been buffered, for `flatten` or an enum, does not say which sort of format it
 //! came from. So the field keeps such input unread until the containing struct, which may have seen
-//! the original deserializer, calls [`LoadedField::read_kept`].
+//! the original deserializer, calls [`LoadedField::read_buffered`].
 
 use serde::de::{self, Deserializer};
 
 use super::field::{FieldState, LoadedField, ReadField, fit_by_codec, read_by_codec};
-use super::has::{DeclaredType, Has};
+use super::has::{DeclaredType, HasField};
 use crate::error::error;
 use crate::interop::wire::buffer::{Buffered, BufferedValue, Fit, InputInfo};
 use crate::interop::wire::codecs::Load;
@@ -19,9 +19,9 @@ use crate::interop::wire::formats::{self, Format};
 /// Reads a field that has a unit, `via` or `infinite`, in a `compact` type.
 pub enum Compact {}
 
-impl<'de, O: Has<F>, F> ReadField<'de, O, F> for Compact
+impl<'de, O: HasField<F>, F> ReadField<'de, O, F> for Compact
 where
-    O::Codec: Load<'de, Seen: Load<'de>>,
+    O::Codec: Load<'de, ValueCodec: Load<'de>>,
 {
     fn read<D: Deserializer<'de>>(
         deserializer: D,
@@ -41,13 +41,13 @@ where
     }
 }
 
-impl<O: Has<F>, F> LoadedField<O, F, Compact>
+impl<O: HasField<F>, F> LoadedField<O, F, Compact>
 where
-    O::Codec: Load<'static, Seen: Load<'static>>,
+    O::Codec: Load<'static, ValueCodec: Load<'static>>,
 {
     /// Deserializes the field's buffered input, if it has any. `format` is the format that the
     /// containing struct was read from.
-    pub fn read_kept<E: de::Error>(self, format: Format) -> Result<Self, E> {
+    pub fn read_buffered<E: de::Error>(self, format: Format) -> Result<Self, E> {
         let FieldState::Buffered(node) = &self.0 else { return Ok(self) };
         let input_info = InputInfo::new(format);
         let read = read_in_original_format(Buffered::new(node, &input_info), |input| {

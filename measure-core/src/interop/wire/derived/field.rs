@@ -10,12 +10,12 @@ use core::marker::PhantomData;
 
 use serde::de::{self, Deserialize, Deserializer};
 
-use super::has::{DeclaredType, Has, ViewCodecOf};
+use super::has::{DeclaredType, HasField, ViewCodecOf};
 use crate::error::{Error, error};
 use crate::field::FieldInfo;
 #[cfg(feature = "alloc")]
 use crate::interop::wire::buffer::{Buffered, BufferedValue, Fit};
-use crate::interop::wire::codecs::{Load, is_native};
+use crate::interop::wire::codecs::{Load, is_stored_without_unit};
 use crate::interop::wire::error_path::{ErrorPath, refusal};
 #[cfg(feature = "settings")]
 use crate::interop::wire::settings::Inspection;
@@ -25,10 +25,13 @@ use crate::write::{REJECT, Spec, order};
 
 /// A `#[measure]` field of the proxy type.
 ///
-/// `O` is the user's struct or enum, `F` is the field's marker type (see [`Has`]), and `R` is the
+/// `O` is the user's struct or enum, `F` is the field's marker type (see [`HasField`]), and `R` is the
 /// [`ReadField`] that reads it. The generated code takes the value out with
 /// [`finish`](Self::finish).
-pub struct LoadedField<O: Has<F>, F, R>(pub(super) FieldState<DeclaredType<O, F>>, PhantomData<R>);
+pub struct LoadedField<O: HasField<F>, F, R>(
+    pub(super) FieldState<DeclaredType<O, F>>,
+    PhantomData<R>,
+);
 
 /// What deserialization has found for a field of the type `T`.
 pub enum FieldState<T> {
@@ -50,7 +53,7 @@ pub enum FieldState<T> {
 
 /// A strategy for deserializing and validating a field. The derive chooses one from the field's
 /// options.
-pub trait ReadField<'de, O: Has<F>, F> {
+pub trait ReadField<'de, O: HasField<F>, F> {
     /// Deserializes and validates the field.
     fn read<D: Deserializer<'de>>(
         deserializer: D,
@@ -62,20 +65,20 @@ pub trait ReadField<'de, O: Has<F>, F> {
     fn fit(input: Buffered<'_, 'de>) -> Fit;
 }
 
-impl<'de, O: Has<F>, F, R: ReadField<'de, O, F>> Deserialize<'de> for LoadedField<O, F, R> {
+impl<'de, O: HasField<F>, F, R: ReadField<'de, O, F>> Deserialize<'de> for LoadedField<O, F, R> {
     #[inline]
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Self::of(R::read(deserializer))
     }
 }
 
-impl<O: Has<F>, F, R> Default for LoadedField<O, F, R> {
+impl<O: HasField<F>, F, R> Default for LoadedField<O, F, R> {
     fn default() -> Self {
         Self::new(FieldState::Absent)
     }
 }
 
-impl<O: Has<F>, F, R> LoadedField<O, F, R> {
+impl<O: HasField<F>, F, R> LoadedField<O, F, R> {
     #[inline]
     pub(super) fn new(state: FieldState<DeclaredType<O, F>>) -> Self {
         Self(state, PhantomData)
@@ -94,7 +97,7 @@ impl<O: Has<F>, F, R> LoadedField<O, F, R> {
     }
 
     /// Wraps the value that the struct's `#[serde(default)]` has for this field.
-    pub fn given(stored: DeclaredType<O, F>) -> Self {
+    pub fn from_struct_default(stored: DeclaredType<O, F>) -> Self {
         Self::new(FieldState::FromStructDefault(stored))
     }
 
@@ -158,7 +161,7 @@ pub(super) fn refused_at<E: de::Error>(info: &FieldInfo, error: Error) -> E {
 /// Calls `read` and then `validate`. If the field is `secret`, an error from `read` is replaced
 /// with one that does not quote the input.
 #[inline]
-fn read_and_validate<'de, O: Has<F>, F, T, D: Deserializer<'de>>(
+fn read_and_validate<'de, O: HasField<F>, F, T, D: Deserializer<'de>>(
     info: &FieldInfo,
     read: impl FnOnce() -> Result<T, D::Error>,
     validate: impl FnOnce(T) -> Result<DeclaredType<O, F>, Error>,
@@ -186,13 +189,17 @@ fn read_and_validate<'de, O: Has<F>, F, T, D: Deserializer<'de>>(
 
 /// Runs the field's `with`, bounds, pattern and `check` on a value of its declared type.
 #[inline]
-fn validate_stored<O: Has<F>, F>(stored: DeclaredType<O, F>) -> Result<DeclaredType<O, F>, Error> {
+fn validate_stored<O: HasField<F>, F>(
+    stored: DeclaredType<O, F>,
+) -> Result<DeclaredType<O, F>, Error> {
     order::validate_stored(&O::SPEC, stored, REJECT)
 }
 
 /// Like [`validate_stored`], but does not validate a `nested` value again if its own `Deserialize`
 /// has already done so.
-fn validate_loaded<O: Has<F>, F>(stored: DeclaredType<O, F>) -> Result<DeclaredType<O, F>, Error> {
+fn validate_loaded<O: HasField<F>, F>(
+    stored: DeclaredType<O, F>,
+) -> Result<DeclaredType<O, F>, Error> {
     match (O::INFO.checks_on_load)() {
         true => order::validate_verified(&O::SPEC, stored, REJECT),
         false => validate_stored::<O, F>(stored),
@@ -202,7 +209,7 @@ fn validate_loaded<O: Has<F>, F>(stored: DeclaredType<O, F>) -> Result<DeclaredT
 /// Reads a field with the `Deserialize` of its own type.
 pub enum ByType {}
 
-impl<'de, O: Has<F>, F> ReadField<'de, O, F> for ByType
+impl<'de, O: HasField<F>, F> ReadField<'de, O, F> for ByType
 where
     DeclaredType<O, F>: Deserialize<'de>,
 {
@@ -224,7 +231,7 @@ where
 /// whole path.
 pub enum ByNested {}
 
-impl<'de, O: Has<F, Codec: Load<'de>>, F> ReadField<'de, O, F> for ByNested {
+impl<'de, O: HasField<F, Codec: Load<'de>>, F> ReadField<'de, O, F> for ByNested {
     fn read<D: Deserializer<'de>>(
         deserializer: D,
     ) -> Result<FieldState<DeclaredType<O, F>>, D::Error> {
@@ -242,9 +249,9 @@ impl<'de, O: Has<F, Codec: Load<'de>>, F> ReadField<'de, O, F> for ByNested {
 /// Reads a field that has a unit, `via` or `infinite`, with the [`Load`] impl of its codec.
 pub enum ByCodec {}
 
-impl<'de, O: Has<F>, F> ReadField<'de, O, F> for ByCodec
+impl<'de, O: HasField<F>, F> ReadField<'de, O, F> for ByCodec
 where
-    O::Codec: Load<'de, Seen: Load<'de>>,
+    O::Codec: Load<'de, ValueCodec: Load<'de>>,
 {
     #[inline]
     fn read<D: Deserializer<'de>>(
@@ -261,9 +268,9 @@ where
 
 /// Without an allocator, `Compact` is an alias of [`ByCodec`], and buffers no input.
 #[cfg(not(feature = "alloc"))]
-impl<O: Has<F>, F> LoadedField<O, F, ByCodec> {
+impl<O: HasField<F>, F> LoadedField<O, F, ByCodec> {
     /// Returns the field unchanged, since it has no buffered input to read.
-    pub fn read_kept<E>(self, _: formats::Format) -> Result<Self, E> {
+    pub fn read_buffered<E>(self, _: formats::Format) -> Result<Self, E> {
         Ok(self)
     }
 }
@@ -271,19 +278,19 @@ impl<O: Has<F>, F> LoadedField<O, F, ByCodec> {
 /// Whether the field has a `with` that must see the quantity in the unit that the input gives,
 /// before it is converted to the stored type.
 #[inline]
-fn is_intercepted<O: Has<F>, F>(info: &FieldInfo, is_human_readable: bool) -> bool {
-    order::is_intercepted(&O::SPEC) && !is_native(info, is_human_readable)
+fn is_intercepted<O: HasField<F>, F>(info: &FieldInfo, is_human_readable: bool) -> bool {
+    order::is_intercepted(&O::SPEC) && !is_stored_without_unit(info, is_human_readable)
 }
 
 /// The body of [`ByCodec`]'s `read`. `info` describes the field under the key that is being read,
 /// which may be an old key.
 #[inline]
-pub(super) fn read_by_codec<'de, O: Has<F>, F, D: Deserializer<'de>>(
+pub(super) fn read_by_codec<'de, O: HasField<F>, F, D: Deserializer<'de>>(
     deserializer: D,
     info: &'static FieldInfo,
 ) -> Result<FieldState<DeclaredType<O, F>>, D::Error>
 where
-    O::Codec: Load<'de, Seen: Load<'de>>,
+    O::Codec: Load<'de, ValueCodec: Load<'de>>,
 {
     let spec = &O::SPEC;
     let (path, scope) = (ErrorPath(Some(&info.key)), Scope { info, ..spec.scope() });
@@ -302,12 +309,12 @@ where
 
 /// The body of [`ByCodec`]'s `fit`, with `info` as in [`read_by_codec`].
 #[cfg(feature = "alloc")]
-pub(super) fn fit_by_codec<'de, O: Has<F>, F>(
+pub(super) fn fit_by_codec<'de, O: HasField<F>, F>(
     input: Buffered<'_, 'de>,
     info: &'static FieldInfo,
 ) -> Fit
 where
-    O::Codec: Load<'de, Seen: Load<'de>>,
+    O::Codec: Load<'de, ValueCodec: Load<'de>>,
 {
     let spec = &O::SPEC;
     let (path, scope) = (ErrorPath(Some(&info.key)), Scope { info, ..spec.scope() });

@@ -59,7 +59,7 @@ impl<'de> FitChecker<'_, 'de> {
     /// Finds the variant that `tag` names, and calls `fit` with it.
     fn named_variant(self, tag: Buffered<'_, 'de>, fit: impl FnOnce(&VariantForm) -> Fit) -> Fit {
         let Some(name) = tag.text() else { return Ok(()) };
-        let matches_tag = |variant: &&VariantForm| match variant.found {
+        let matches_tag = |variant: &&VariantForm| match variant.lookup {
             VariantLookup::ByName => variant.names.contains(&name),
             VariantLookup::ByAnyName => true,
             VariantLookup::ByContent => false,

@@ -34,7 +34,7 @@ pub struct VariantForm {
     /// The variant's serialized name and its aliases.
     pub names: &'static [&'static str],
     /// How the input selects this variant.
-    pub found: VariantLookup,
+    pub lookup: VariantLookup,
     /// How the fields are laid out.
     pub style: FieldsStyle,
     /// The fields, in the order of their declaration.

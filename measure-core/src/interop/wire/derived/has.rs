@@ -2,7 +2,7 @@
 //!
 //! serde's and schemars' derives choose the code for a field by its type. So the derive declares
 //! one marker type for each `#[measure]` field, and generic code gets from the marker to the
-//! field's options through [`Has`].
+//! field's options through [`HasField`].
 
 use crate::field::FieldInfo;
 use crate::storage::Codec;
@@ -11,7 +11,7 @@ use crate::write::{HasFields, Spec};
 /// A struct or an enum that has the field whose marker type is `F`.
 ///
 /// The derive declares `F`, and keeps it private so that the impl may mention private types.
-pub trait Has<F>: HasFields {
+pub trait HasField<F>: HasFields {
     /// How the field is stored.
     type Codec: Codec;
     /// The type of [`SPEC`](Self::SPEC).
@@ -26,6 +26,6 @@ pub trait Has<F>: HasFields {
 }
 
 /// The type that the struct or enum `O` declares for the field whose marker is `F`.
-pub type DeclaredType<O, F> = <<O as Has<F>>::Codec as Codec>::Stored;
+pub type DeclaredType<O, F> = <<O as HasField<F>>::Codec as Codec>::Stored;
 /// The codec of the value that the field's `with` sees.
-pub type ViewCodecOf<O, F> = <<O as Has<F>>::Codec as Codec>::Seen;
+pub type ViewCodecOf<O, F> = <<O as HasField<F>>::Codec as Codec>::ValueCodec;

@@ -5,7 +5,7 @@
 //! and validates its value. The generated code then moves the values into the user's type.
 //!
 //! Throughout this module, `O` is the user's struct or enum, and `F` is a marker type that
-//! identifies one of its fields. See [`Has`].
+//! identifies one of its fields. See [`HasField`].
 
 #[cfg(feature = "alloc")]
 mod compact;
@@ -25,7 +25,7 @@ pub use compact::Compact;
 #[cfg(not(feature = "alloc"))]
 pub use field::ByCodec as Compact;
 pub use field::{ByCodec, ByNested, ByType, LoadedField, ReadField};
-pub use has::{DeclaredType, Has};
+pub use has::{DeclaredType, HasField};
 pub use old_keys::{ByOldKey, WithOldKeys, id_of};
 pub use unit_struct::load_unit_struct;
 #[cfg(feature = "alloc")]
@@ -40,7 +40,7 @@ use super::outer_path;
 use crate::write::{HasFields, REJECT, Spec, order};
 
 /// The `serialize_with` function for a field with a unit, `via` or `infinite`.
-pub fn save<O: Has<F, Codec: Save>, F, S: Serializer>(
+pub fn save<O: HasField<F, Codec: Save>, F, S: Serializer>(
     stored: &DeclaredType<O, F>,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
@@ -53,9 +53,9 @@ pub fn save<O: Has<F, Codec: Save>, F, S: Serializer>(
 
 /// A value of a field with a unit, `via` or `infinite`, as a `Serialize` that writes it the way the
 /// field is written.
-pub struct SerializeField<'a, O: Has<F>, F>(pub &'a DeclaredType<O, F>);
+pub struct SerializeField<'a, O: HasField<F>, F>(pub &'a DeclaredType<O, F>);
 
-impl<O: Has<F, Codec: Save>, F> Serialize for SerializeField<'_, O, F> {
+impl<O: HasField<F, Codec: Save>, F> Serialize for SerializeField<'_, O, F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         O::Codec::save(self.0, O::SPEC.scope(), serializer)
     }

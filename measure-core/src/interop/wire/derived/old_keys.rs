@@ -14,7 +14,7 @@ use serde::de::{
 #[cfg(feature = "alloc")]
 use super::field::fit_by_codec;
 use super::field::{FieldState, LoadedField, ReadField, read_by_codec};
-use super::has::{DeclaredType, Has};
+use super::has::{DeclaredType, HasField};
 use crate::error::error;
 use crate::field::FieldInfo;
 #[cfg(feature = "alloc")]
@@ -25,7 +25,7 @@ use crate::interop::wire::error_path::refusal;
 /// Reads a field under the old key at index `N` of its `legacy` keys.
 pub enum ByOldKey<const N: usize> {}
 
-impl<O: Has<F>, F, const N: usize> LoadedField<O, F, ByOldKey<N>> {
+impl<O: HasField<F>, F, const N: usize> LoadedField<O, F, ByOldKey<N>> {
     /// The field's description, with the old key and its unit in place of the field's own.
     pub(crate) const INFO: &'static FieldInfo = &O::INFO.under_legacy_key(N);
 
@@ -50,9 +50,9 @@ impl<O: Has<F>, F, const N: usize> LoadedField<O, F, ByOldKey<N>> {
     }
 }
 
-impl<'de, O: Has<F>, F, const N: usize> ReadField<'de, O, F> for ByOldKey<N>
+impl<'de, O: HasField<F>, F, const N: usize> ReadField<'de, O, F> for ByOldKey<N>
 where
-    O::Codec: Load<'de, Seen: Load<'de>>,
+    O::Codec: Load<'de, ValueCodec: Load<'de>>,
 {
     fn read<D: Deserializer<'de>>(
         deserializer: D,

@@ -73,7 +73,7 @@ pub fn load_untagged<'de, O: HasFields, D: Deserializer<'de>>(
             _ => untagged(input.as_variant(candidate - 1), input.format()),
         };
         let count =
-            1 + form.variants.iter().filter(|v| v.found == VariantLookup::ByContent).count();
+            1 + form.variants.iter().filter(|v| v.lookup == VariantLookup::ByContent).count();
         let found = input.with_cached_fits(typeid::of::<O>(), count, |cached_fits| {
             VariantSearch { checker: FitChecker { form, field: &field }, input, cached_fits }
                 .run(load)
@@ -160,9 +160,9 @@ impl VariantSearch<'_, '_> {
     fn text_uses(&mut self, candidate: usize) -> Option<Rc<TextUses>> {
         let Self { checker, input, .. } = *self;
         let mut untagged =
-            checker.form.variants.iter().filter(|v| v.found == VariantLookup::ByContent);
+            checker.form.variants.iter().filter(|v| v.lookup == VariantLookup::ByContent);
         let has_tags =
-            checker.form.variants.first().is_some_and(|v| v.found != VariantLookup::ByContent);
+            checker.form.variants.first().is_some_and(|v| v.lookup != VariantLookup::ByContent);
         let cached_fit = self.cached_fits[candidate].get_or_insert_with(|| {
             match candidate.checked_sub(1).and_then(|index| untagged.nth(index)) {
                 Some(variant) => {

@@ -15,7 +15,7 @@ pub(super) fn record(input: Buffered<'_, '_>, kind: Option<AnyKind>, is_bare: bo
     input.record_text_use(|| {
         let unit_of_pair = || input.without_progress().entries().ok()?.nth(1)?.text();
         Some(match input.text() {
-            Some(text) if is_bare && number::whole_text(text, None).is_ok() => {
+            Some(text) if is_bare && number::number_only(text, None).is_ok() => {
                 TextUse::QuotedNumber
             }
             text => match is_usually_another_kind(text.or_else(unit_of_pair)?, kind) {

@@ -68,7 +68,7 @@ impl<T> QuantityVisitor<'_, T> {
         // Under `flatten` or a tagged enum, serde reports binary data as human-readable, so the
         // visitor accepts every form from every format. Only a self-describing format has keys, so
         // `deserialize_any` is safe under an old key.
-        match should_deserialize_any(&deserializer) || self.has(Flag::OldKey) {
+        match should_deserialize_any(&deserializer) || self.has(Flag::UnderLegacyKey) {
             true => deserializer.deserialize_any(self),
             false => deserializer.deserialize_tuple(2, self),
         }

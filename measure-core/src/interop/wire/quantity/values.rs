@@ -15,7 +15,7 @@ use crate::interop::wire::buffer::Buffered;
 use crate::interop::wire::error_path::ErrorPath;
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::storage::Input;
-use crate::text::{Bare, FromText, Parser};
+use crate::text::{BareNumber, FromText, Parser};
 use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Unit};
 
 /// Serializes as `"9.25 in"`, or in a binary format as `(9.25, "in")`. A quantity in a user-defined
@@ -54,7 +54,7 @@ fn decode<T: FromText>(
     match input {
         Input::Text(text, parser, None) => parser.parse(text),
         Input::Text(text, parser, Some(unit)) => {
-            fit(parser.expecting(None).quantity(text, Bare::Under(unit))?)
+            fit(parser.expecting(None).quantity(text, BareNumber::InColumn(unit))?)
         }
         Input::Value(Value::Quantity(quantity)) => fit(*quantity),
         Input::Value(number) => {

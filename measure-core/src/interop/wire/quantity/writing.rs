@@ -7,7 +7,7 @@ use serde::ser::{self, Serialize, Serializer};
 
 use crate::field::{FieldInfo, Flag};
 use crate::quantity::AnyQuantity;
-use crate::text::{Buffer, Float};
+use crate::text::{Buffer, FloatBuffer};
 
 /// Serializes a `Display` value as a string, without building a `String`.
 struct Formatted<T>(T);
@@ -24,7 +24,7 @@ pub fn in_listed_units<S: Serializer>(
     quantity: AnyQuantity,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
-    as_given(quantity.in_listed_units().map_err(ser::Error::custom)?, serializer)
+    as_given(quantity.in_builtin_units().map_err(ser::Error::custom)?, serializer)
 }
 
 /// Serializes a quantity so that the field `info` reads it back as the same value.
@@ -86,7 +86,7 @@ pub fn with_suffix(text: &mut Buffer<64>, number: f64, suffix: &str) -> fmt::Res
 
 #[inline]
 fn write_digits(text: &mut Buffer<64>, number: f64) -> fmt::Result {
-    text.write_str(Float::default().digits(number).ok_or(fmt::Error)?)
+    text.write_str(FloatBuffer::default().digits(number).ok_or(fmt::Error)?)
 }
 
 /// Serializes the text of a quantity that has more digits than an `f64` keeps. A binary format gets

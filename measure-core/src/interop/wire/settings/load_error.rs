@@ -17,7 +17,7 @@ pub struct LoadError {
     /// The kind and the message.
     pub error: Error,
     /// The path from the containing struct to the value, such as `rails[1]`, if it is known.
-    pub label: Option<String>,
+    pub path: Option<String>,
     /// The key that is missing, if that is the error.
     pub missing_key: Option<&'static str>,
     /// Whether the message comes from code that knows which fields are `secret`. Any other message
@@ -29,16 +29,16 @@ impl LoadError {
     /// Creates an error whose message may quote the input.
     pub fn new(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
         let error = Error::new(kind, message);
-        Self { error, label: None, missing_key: None, hides_secrets: false }
+        Self { error, path: None, missing_key: None, hides_secrets: false }
     }
 
     /// Wraps an error from a `#[measure]` field or from a type's `check`. Returns `None` unless `E`
     /// is `LoadError`.
     #[cold]
-    pub(in crate::interop::wire) fn of<E>(error: &Error, label: Option<&dyn Display>) -> Option<E> {
+    pub(in crate::interop::wire) fn of<E>(error: &Error, path: Option<&dyn Display>) -> Option<E> {
         super::cast(|| Self {
             error: error.clone(),
-            label: label.map(ToString::to_string),
+            path: path.map(ToString::to_string),
             missing_key: None,
             hides_secrets: true,
         })
@@ -63,7 +63,7 @@ impl LoadError {
 
 impl Display for LoadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.label.iter().try_for_each(|label| write!(f, "{label}: "))?;
+        self.path.iter().try_for_each(|path| write!(f, "{path}: "))?;
         self.error.fmt(f)
     }
 }

@@ -72,7 +72,7 @@ pub(super) fn starts_signed(text: &str) -> bool {
 }
 
 /// Parses text that must contain a number and nothing else.
-pub(crate) fn whole_text(text: &str, mark: Option<DecimalMark>) -> Result<Numeral, Cause<'_>> {
+pub(crate) fn number_only(text: &str, mark: Option<DecimalMark>) -> Result<Numeral, Cause<'_>> {
     if text.len() > MAX_TEXT {
         return Err(Cause::TooLong);
     }

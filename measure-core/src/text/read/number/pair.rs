@@ -39,7 +39,7 @@ fn is_fraction(terms: &Fraction, unit: Option<&AnyUnit>) -> bool {
     let &Fraction { numerator, denominator } = terms;
     let is_simple =
         numerator == 1 || numerator < denominator && denominator <= 8 && is_in_lowest_terms(terms);
-    let suits = |unit| numerator / 5 < denominator && usage::is_cut_into_fractions(unit);
+    let suits = |unit| numerator / 5 < denominator && usage::is_written_with_fractions(unit);
     // A zero denominator passes here, because it gets a more specific error later.
     denominator == 0 || is_simple || has_usual_terms(terms) && unit.is_none_or(suits)
 }

@@ -8,7 +8,7 @@ use crate::text::Buffer;
 use crate::text::read::spelling::offset_in;
 
 /// Maps a full-width character to its ASCII equivalent, and returns any other character unchanged.
-pub fn narrow(c: char) -> char {
+pub fn to_half_width(c: char) -> char {
     match c {
         '！'..='～' => char::from((u32::from(c) - u32::from('！')) as u8 + b'!'),
         '\u{3000}' => ' ',
@@ -25,9 +25,9 @@ pub(super) struct HalfWidthCopy<'t> {
 impl<'t> HalfWidthCopy<'t> {
     /// Returns `None` if there is nothing to replace, or the copy does not fit in the buffer.
     pub fn new(original: &'t str) -> Option<Self> {
-        original.chars().find(|&c| narrow(c) != c)?;
+        original.chars().find(|&c| to_half_width(c) != c)?;
         let mut plain = Buffer::new();
-        original.chars().try_for_each(|c| plain.write_char(narrow(c))).ok()?;
+        original.chars().try_for_each(|c| plain.write_char(to_half_width(c))).ok()?;
         Some(Self { original, plain })
     }
 

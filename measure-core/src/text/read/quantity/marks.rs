@@ -4,7 +4,7 @@
 //! The mark does not change the value. South and west are refused, since they may mean a negative
 //! angle.
 
-use super::single::{self, Bare};
+use super::single::{self, BareNumber};
 use crate::catalog::ambiguities::{Advice, SOUTH, WEST};
 use crate::catalog::kind::{Mass, Volume};
 use crate::catalog::{units, usage};
@@ -19,12 +19,14 @@ pub(super) fn read<'t>(
     context: &Context<'_>,
 ) -> Option<Result<AnyQuantity, Cause<'t>>> {
     if let Some(rest) = text.strip_suffix('℮').or_else(|| text.strip_prefix('℮')) {
-        return Some(single::read(rest, context, Bare::Refused));
+        return Some(single::read(rest, context, BareNumber::Refused));
     }
     let rest = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());
     let mark = &text[rest.len()..];
     let read_if = |suits: fn(&AnyUnit) -> bool| {
-        single::read(rest, context, Bare::Refused).ok().filter(|quantity| suits(&quantity.unit))
+        single::read(rest, context, BareNumber::Refused)
+            .ok()
+            .filter(|quantity| suits(&quantity.unit))
     };
     // People type `e` for `℮`, which keyboards lack.
     if mark == "e"
@@ -52,5 +54,5 @@ fn is_mass_or_volume(unit: &AnyUnit) -> bool {
 /// lists `° N` as a spelling of the degree.
 fn is_arcminutes_or_arcseconds(unit: &AnyUnit) -> bool {
     let parts = [usage::atom(units::ARCMINUTES), usage::atom(units::ARCSECONDS)];
-    parts.iter().any(|&atom| unit.packed.is_lone_of(atom))
+    parts.iter().any(|&atom| unit.packed.is_single_unit_of(atom))
 }

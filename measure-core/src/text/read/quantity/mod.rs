@@ -16,13 +16,13 @@ mod several;
 mod single;
 
 #[cfg(feature = "csv")]
-pub use full_width::narrow;
+pub use full_width::to_half_width;
 pub use single::ColumnUnit;
-pub(crate) use single::{Bare, part_ratio};
+pub(crate) use single::{BareNumber, part_ratio};
 
 use super::context::Context;
 use super::error::{Cause, MAX_TEXT, ReadError};
-use super::exact_count::{Count, ExactSum};
+use super::exact_count::{ExactCount, ExactSum};
 use super::number;
 use super::unit::typo;
 use super::word::{self, CatalogUnit};
@@ -52,7 +52,7 @@ impl Context<'_> {
     /// Parses `text` if it is a plain number followed by an exact spelling of a unit of kind `K`,
     /// as most input is. On `None`, the caller should try [`Self::any_quantity`].
     #[inline(always)]
-    pub(crate) fn usual<K: Kind>(&self, text: &str) -> Option<Quantity<K>> {
+    pub(crate) fn simple_quantity<K: Kind>(&self, text: &str) -> Option<Quantity<K>> {
         let (number, atom, prefix) = self.number_and_spelling(text)?;
         let is_of_kind = catalog::kind_of(atom) == AnyKind::of::<K>();
         is_of_kind.then(|| Quantity::from_packed(number, catalog::prefixed(prefix, atom).packed))
@@ -66,7 +66,7 @@ impl Context<'_> {
     pub(crate) fn quantity<'t>(
         &self,
         text: &'t str,
-        bare: Bare<'_>,
+        bare: BareNumber<'_>,
     ) -> Result<AnyQuantity, ReadError<'t>> {
         if let Some((number, atom, prefix)) = self.number_and_spelling(text)
             && !bare.has_scale()
@@ -80,7 +80,7 @@ impl Context<'_> {
             .and_then(|wanted| LevelConversion::between(&quantity.unit.signature(), &wanted))
         {
             Some(conversion) => conversion.checked(quantity, self.own_unit).ok_or_else(|| {
-                ReadError::new(text, Cause::LevelOutOfRange(conversion.objection()), declared)
+                ReadError::new(text, Cause::LevelOutOfRange(conversion.failure_reason()), declared)
             }),
             None => Ok(quantity),
         }
@@ -91,7 +91,7 @@ impl Context<'_> {
     pub(crate) fn any_quantity<'t>(
         &self,
         text: &'t str,
-        bare: Bare<'_>,
+        bare: BareNumber<'_>,
     ) -> Result<AnyQuantity, ReadError<'t>> {
         if text.len() > MAX_TEXT {
             return Err(ReadError::new(text, Cause::TooLong, self.expected));
@@ -103,7 +103,12 @@ impl Context<'_> {
 
     /// Parses `text` as a count of `unit`, without losing digits to an `f64`. Returns `None` if it
     /// does not parse or cannot be counted accurately.
-    pub(crate) fn count(&self, text: &str, bare: Bare<'_>, unit: AnyUnit) -> Option<Count> {
+    pub(crate) fn count(
+        &self,
+        text: &str,
+        bare: BareNumber<'_>,
+        unit: AnyUnit,
+    ) -> Option<ExactCount> {
         let exact_sum = ExactSum::new(unit);
         let read =
             Context { exact_sum: Some(&exact_sum), ..*self }.any_quantity(text, bare).ok()?;
@@ -117,7 +122,7 @@ fn read_rarer_forms<'t>(
     text: &'t str,
     cause: Cause<'t>,
     context: &Context<'_>,
-    bare: Bare<'_>,
+    bare: BareNumber<'_>,
 ) -> Result<AnyQuantity, Cause<'t>> {
     if let Some(copy) = full_width::HalfWidthCopy::new(text) {
         let plain = copy.as_str();

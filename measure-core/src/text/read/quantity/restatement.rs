@@ -4,7 +4,7 @@
 //! restatement from a tolerance, a second size or a rate.
 
 use super::marks;
-use super::single::{self, Bare};
+use super::single::{self, BareNumber};
 use crate::catalog::kind::Temperature;
 use crate::error::ErrorKind;
 use crate::quantity::AnyQuantity;
@@ -112,7 +112,7 @@ struct StatedQuantity<'t> {
 impl<'t> StatedQuantity<'t> {
     fn read(text: &'t str, context: &Context<'_>) -> Self {
         let text = text.trim();
-        let quantity = single::read(text, context, Bare::Refused)
+        let quantity = single::read(text, context, BareNumber::Refused)
             .or_else(|cause| marks::read(text, context).unwrap_or(Err(cause)));
         Self { text, quantity }
     }

@@ -3,7 +3,7 @@
 //!
 //! This runs only after parsing has failed, and never makes text parse.
 
-use super::single::{self, Bare};
+use super::single::{self, BareNumber};
 use crate::error::ErrorKind;
 use crate::text::read::context::Context;
 use crate::text::read::error::Cause;
@@ -38,7 +38,8 @@ pub(super) fn refine_cause<'t>(
         false => range_or_multipack(text, context),
     };
     // `5'-3"` looks like a range but is a valid length. As a mass, it just has the wrong kind.
-    let is_well_formed = || single::read(text, &context.expecting_anything(), Bare::Ratio).is_ok();
+    let is_well_formed =
+        || single::read(text, &context.expecting_anything(), BareNumber::Ratio).is_ok();
     named.filter(|_| !is_well_formed()).unwrap_or(cause)
 }
 
@@ -105,7 +106,7 @@ fn range_or_multipack(text: &str, context: &Context<'_>) -> Option<Cause<'static
     let splits = offsets.filter_map(|(at, _)| Some((&text[..at], separator(&text[at..])?)));
     splits.take(MAX_SEPARATORS).find_map(|(before, (separator, after))| {
         let is_number =
-            |text| matches!(number::whole_text(text, mark), Ok(_) | Err(Cause::AmbiguousComma(_)));
+            |text| matches!(number::number_only(text, mark), Ok(_) | Err(Cause::AmbiguousComma(_)));
         let goes_with = |first| match separator {
             NumberSeparator::Times => true,
             NumberSeparator::To if is_number(after) => true,
@@ -119,11 +120,14 @@ fn range_or_multipack(text: &str, context: &Context<'_>) -> Option<Cause<'static
 /// Parses `text` as a quantity with a unit and returns its dimension. The expected kind is tried
 /// first, and then any kind.
 fn dimension(text: &str, context: &Context<'_>) -> Option<Dimension> {
-    match single::read(text, context, Bare::Refused) {
+    match single::read(text, context, BareNumber::Refused) {
         Ok(quantity) => Some(quantity.unit.dimension),
         Err(cause) if cause.kind() == ErrorKind::Ambiguous => Some(context.expected?.dimension),
         Err(_) => Some(
-            single::read(text, &context.expecting_anything(), Bare::Refused).ok()?.unit.dimension,
+            single::read(text, &context.expecting_anything(), BareNumber::Refused)
+                .ok()?
+                .unit
+                .dimension,
         ),
     }
 }

@@ -11,7 +11,7 @@ use crate::text::read::spelling::{
     self, after, skip_gaps, skip_spaces, split_first, starts_word, word_len,
 };
 use crate::text::read::word::{self, WordCandidates, split_name};
-use crate::unit::{Divisor, Kind, MAX_FACTORS, MAX_POWER, Overflow};
+use crate::unit::{CompoundError, Divisor, Kind, MAX_FACTORS, MAX_POWER};
 
 /// How deeply parentheses may nest.
 const MAX_DEPTH: usize = 8;
@@ -194,7 +194,8 @@ impl<'t> Expression<'t> {
             }
             let divisor = numeral.decimal.and_then(|d| Divisor::new(d.digits, d.exponent));
             let is_zero = numeral.value == 0.0;
-            let error = if is_zero { Cause::Unexpected(text) } else { Overflow::Divisor.into() };
+            let error =
+                if is_zero { Cause::Unexpected(text) } else { CompoundError::Divisor.into() };
             (self.scale, text) = (Some((divisor.ok_or(error)?, 1)), skip_spaces(rest));
         }
         let (start, had_scale) = (self.len, self.scale.is_some());
@@ -248,7 +249,7 @@ impl<'t> Expression<'t> {
                 "put `US`, `UK` or `imp` first or in parentheses, as in `US gal` or `gal (US)`",
             ));
         }
-        *self.terms.get_mut(self.len).ok_or(Overflow::Factors)? =
+        *self.terms.get_mut(self.len).ok_or(CompoundError::Factors)? =
             UnitTerm { power, ..UnitTerm::plain(word) };
         self.len += 1;
         Ok(rest)
@@ -269,7 +270,7 @@ impl<'t> Expression<'t> {
         }
         let raised = |old: i8| {
             let new = i8::try_from(i32::from(old) * power).ok();
-            new.filter(|new| new.unsigned_abs() <= MAX_POWER as u8).ok_or(Overflow::Power)
+            new.filter(|new| new.unsigned_abs() <= MAX_POWER as u8).ok_or(CompoundError::Power)
         };
         for term in &mut self.terms[start..self.len] {
             term.power = raised(term.power)?;

@@ -115,8 +115,8 @@ fn add_singular<'a>(word: &str, candidates: &mut WordCandidates<'a>, context: &C
         let is_meant =
             candidate.rank <= Rank::RecasedName || candidate.rank == Rank::Guess && !keeps_case;
         let is_counted = candidate.meaning.unit().kind.is_some_and(|kind| {
-            usage::COUNTED.contains(&kind)
-                || context.expected.is_some() && usage::OFTEN_COUNTED.contains(&kind)
+            usage::PLURAL_KINDS.contains(&kind)
+                || context.expected.is_some() && usage::PLURAL_KINDS_IF_EXPECTED.contains(&kind)
         });
         if is_meant && is_counted && candidate.meaning.is_everyday() {
             candidates.add(candidate.meaning, Rank::Guess);
@@ -129,7 +129,7 @@ fn add_joined<'a>(word: &str, candidates: &mut WordCandidates<'a>, context: &Con
     const LONGEST: usize = "kilonewtonmeters".len();
     const NEVER_PRODUCTS: [Dimension; 3] = [Length::DIMENSION, Mass::DIMENSION, Time::DIMENSION];
     let is_plain = |listed: &CatalogUnit| {
-        catalog::packed(listed.atom).is_lone() && listed.dimension() != Dimension::NONE
+        catalog::packed(listed.atom).is_single_unit() && listed.dimension() != Dimension::NONE
     };
     let piece = |text| match primary_candidate(text, context)
         .filter(|candidate| candidate.rank == Rank::Primary)?

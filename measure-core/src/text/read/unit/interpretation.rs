@@ -5,7 +5,7 @@ use crate::catalog::{self, kind};
 use crate::text::read::context::Context;
 use crate::text::read::word::{self, CatalogUnit, Meaning, WordCandidate};
 use crate::unit::{
-    AnyKind, AnyUnit, Atom, Compound, Dimension, Factor, Kind, Overflow, PackedUnit,
+    AnyKind, AnyUnit, Atom, Compound, CompoundError, Dimension, Factor, Kind, PackedUnit,
 };
 
 /// A unit expression, with one meaning chosen for each word.
@@ -56,12 +56,12 @@ impl Interpretation<'_, '_> {
         }
         let row =
             word::row_written_as(&written).filter(|_| !self.expression.divisor().is_some())?;
-        (!written.is_lone()).then(|| as_product(row))
+        (!written.is_single_unit()).then(|| as_product(row))
     }
 
     /// Multiplies the factors to get the unit.
     #[inline]
-    pub fn unit(&self) -> Result<AnyUnit, Overflow> {
+    pub fn unit(&self) -> Result<AnyUnit, CompoundError> {
         if let [candidate] = self.candidates
             && self.expression.is_one_plain_word()
             && !matches!(candidate.meaning, Meaning::Joined(..))
@@ -75,7 +75,7 @@ impl Interpretation<'_, '_> {
         compound.divide(self.expression.divisor())?;
         let unit = compound.finish();
         // An expression that reduces to one named unit gets its kind: `1/bpm` is the minute.
-        if unit.packed.is_lone()
+        if unit.packed.is_single_unit()
             && let Some(factor) = unit.packed.factor(0)
         {
             return Ok(catalog::unit_of(factor, &unit.packed));
@@ -97,9 +97,9 @@ pub(super) fn as_product(row: Atom) -> AnyUnit {
 ///
 /// This makes sure that the formatted text parses back to the same unit. Another order could round
 /// the size differently, or stay within limits that this order exceeds.
-fn as_printed(unit: &AnyUnit) -> Result<AnyUnit, Overflow> {
+fn as_printed(unit: &AnyUnit) -> Result<AnyUnit, CompoundError> {
     let mut compound = Compound::ONE;
-    for factor in unit.packed.by_side() {
+    for factor in unit.packed.factors_numerator_first() {
         compound.multiply(&catalog::unit_of(factor, &unit.packed), factor.power)?;
     }
     compound.divide(unit.packed.divisor())?;

@@ -9,7 +9,7 @@ use crate::catalog::{self, units, usage};
 use crate::text::read::context::Context;
 use crate::text::read::error::Cause;
 use crate::text::read::word::WordCandidates;
-use crate::unit::{AnyUnit, Atom, Dimension, Factor, Overflow};
+use crate::unit::{AnyUnit, Atom, CompoundError, Dimension, Factor};
 
 /// Refuses `Nm3` and `Sm3`. They mean normal or standard cubic meters of gas, and not the cube of a
 /// newton meter, a nautical mile or a nanometer.
@@ -72,9 +72,9 @@ pub(super) fn refuse_unknown_level<'t>(
 ) -> Result<(), Cause<'t>> {
     let is_to_a_carrier = |term: &UnitTerm<'_>| term.word.eq_ignore_ascii_case("dBc");
     let is_level = unit.dimension.has_decibels()
-        && !unit.packed.is_lone()
-        && (unit.names_a_reference() || expression.terms().iter().any(is_to_a_carrier));
-    if is_level { Err(Overflow::Reference.into()) } else { Ok(()) }
+        && !unit.packed.is_single_unit()
+        && (unit.is_decibels_times_unit() || expression.terms().iter().any(is_to_a_carrier));
+    if is_level { Err(CompoundError::UnknownReference.into()) } else { Ok(()) }
 }
 
 /// Refuses `64kb` for a field that is stored in bytes. A small `b` is the bit, but most people who
@@ -90,7 +90,7 @@ pub(super) fn refuse_bits_for_bytes<'t>(
         write: "`B` for bytes, as in `MB`, or `bit`, as in `Mbit`",
     };
     let is_doubtful = context.counts_bytes()
-        && unit.packed.is_lone_of(usage::atom(units::BITS))
+        && unit.packed.is_single_unit_of(usage::atom(units::BITS))
         && text.trim_end_matches(['s', '.']).ends_with('b');
     if is_doubtful { Err(Cause::Misleading(text, &BYTES)) } else { Ok(()) }
 }

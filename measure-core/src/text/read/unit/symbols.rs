@@ -27,7 +27,8 @@ pub(super) fn read(text: &str, context: &Context<'_>) -> Option<AnyUnit> {
     let row = rows.find(|&row| {
         catalog::unit(row).dimension == wanted.dimension && is_spelled(row, text, context)
     })?;
-    let unit = if catalog::packed(row).is_lone() { catalog::unit(row) } else { as_product(row) };
+    let unit =
+        if catalog::packed(row).is_single_unit() { catalog::unit(row) } else { as_product(row) };
     Some(unit).filter(|unit| context.accepts(&unit.signature()))
 }
 
@@ -40,7 +41,7 @@ fn is_spelled(row: Atom, text: &str, context: &Context<'_>) -> bool {
     // `MV` is the correct symbol for megavolts, so it must not be guessed to be millivolts.
     let is_another_prefix = || {
         let symbol = |factor: Factor| catalog::spellings(factor.atom).symbol();
-        catalog::packed(row).is_lone()
+        catalog::packed(row).is_single_unit()
             && factors().all(|factor| text.chars().skip(1).eq(symbol(factor)))
     };
     match (typed.is_recased, typed.is_run_together) {

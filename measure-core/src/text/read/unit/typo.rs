@@ -20,7 +20,9 @@ pub(super) fn refuse<'t>(
     field: &AnyUnit,
     context: &Context<'_>,
 ) -> Result<(), Cause<'t>> {
-    if unit.dimension != field.dimension || unit.packed.by_side().eq(field.packed.by_side()) {
+    if unit.dimension != field.dimension
+        || unit.packed.factors_numerator_first().eq(field.packed.factors_numerator_first())
+    {
         return Ok(());
     }
     let without_mark =

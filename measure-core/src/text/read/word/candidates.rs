@@ -195,7 +195,7 @@ pub(crate) fn verbatim_with_prefix(word: &str) -> Option<(Prefix, Atom)> {
         _ => return Some((Prefix::None, index::verbatim(word)?)),
     };
     let atom = index::verbatim(&word[prefix.name().len()..])?;
-    catalog::takes(prefix, atom).then_some((prefix, atom))
+    catalog::accepts_prefix(prefix, atom).then_some((prefix, atom))
 }
 
 /// Returns the primary meaning of `word`, without guessing.

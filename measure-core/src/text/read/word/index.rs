@@ -399,7 +399,8 @@ pub(crate) fn rows_with_letters(text: &str) -> impl Iterator<Item = Atom> {
 /// Whether `unit` is a custom unit, or a row that the catalogue marks as everyday, such as `mm` or
 /// `kg/m³`.
 pub(crate) fn is_everyday_row(unit: &PackedUnit) -> bool {
-    let named = unit.factor(0).filter(|factor| unit.is_lone() && factor.prefix == Prefix::None);
+    let named =
+        unit.factor(0).filter(|factor| unit.is_single_unit() && factor.prefix == Prefix::None);
     let row = named.map(|factor| factor.atom).or_else(|| row_written_as(unit));
     row.is_some_and(|atom| atom.is_custom() || catalog::is_everyday(Prefix::None, atom))
 }

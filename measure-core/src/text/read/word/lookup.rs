@@ -126,7 +126,7 @@ fn direct_matches<'a>(
             let SpellingOf::Row(atom) = entry.source() else { continue };
             let accepts_modifier = match modifier {
                 WordModifier::Symbol(prefix) | WordModifier::Name(prefix) => {
-                    catalog::takes(prefix, atom)
+                    catalog::accepts_prefix(prefix, atom)
                 }
                 WordModifier::Qualifier(_) => has_imperial_form(atom),
             };
@@ -156,7 +156,7 @@ pub(crate) fn symbols_in_any_case(word: &str) -> impl Iterator<Item = CatalogUni
     whole.into_iter().chain(prefixed).flat_map(|(prefix, symbol)| {
         index::possible_entries(symbol).filter_map(move |entry| {
             let SpellingOf::Row(atom) = entry.source() else { return None };
-            let accepts_modifier = prefix == Prefix::None || catalog::takes(prefix, atom);
+            let accepts_modifier = prefix == Prefix::None || catalog::accepts_prefix(prefix, atom);
             entry.compare(symbol).filter(|_| accepts_modifier && entry.role == Role::First)?;
             let (prefix, atom) = catalog::unprefixed(prefix, atom);
             Some(CatalogUnit { prefix, ..CatalogUnit::row(atom) })
@@ -366,6 +366,6 @@ fn regional(atom: Atom, entry: IndexEntry, volumes: Volumes) -> CatalogUnit {
         let (prefix, atom) = catalog::unprefixed(Prefix::None, atom);
         return CatalogUnit { prefix, ..CatalogUnit::row(atom) };
     }
-    usage::imperial_twin(atom)
+    usage::imperial_counterpart(atom)
         .map_or(CatalogUnit { is_imperial: true, ..CatalogUnit::row(atom) }, CatalogUnit::row)
 }

@@ -2,7 +2,7 @@
 
 use crate::catalog::ambiguities::Ambiguity;
 use crate::catalog::{self, usage};
-use crate::unit::{AnyUnit, Atom, Compound, Dimension, Factor, Overflow, Prefix};
+use crate::unit::{AnyUnit, Atom, Compound, CompoundError, Dimension, Factor, Prefix};
 
 /// A row of the catalogue (one of its units), with an optional prefix.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -99,7 +99,12 @@ impl Meaning<'_> {
 
     /// Like [`Self::times`], but multiplies units instead of dimensions.
     #[inline]
-    pub fn multiply(&self, compound: &mut Compound, power: i8, side: i8) -> Result<(), Overflow> {
+    pub fn multiply(
+        &self,
+        compound: &mut Compound,
+        power: i8,
+        side: i8,
+    ) -> Result<(), CompoundError> {
         if let Self::Joined(head, _) = *self {
             compound.multiply(&as_difference(head.unit()), side)?;
         }
@@ -138,14 +143,14 @@ fn as_difference(unit: AnyUnit) -> AnyUnit {
 
 /// Whether any factor of the row is a US measure that has an imperial counterpart.
 pub(super) fn has_imperial_form(atom: Atom) -> bool {
-    catalog::packed(atom).factors().any(|factor| usage::imperial_twin(factor.atom).is_some())
+    catalog::packed(atom).factors().any(|factor| usage::imperial_counterpart(factor.atom).is_some())
 }
 
 /// Replaces each US measure in `us` with its imperial counterpart.
 fn imperial_form(us: &AnyUnit) -> AnyUnit {
     let mut compound = Compound::ONE;
     let built = us.packed.factors().try_for_each(|factor| {
-        let atom = usage::imperial_twin(factor.atom).unwrap_or(factor.atom);
+        let atom = usage::imperial_counterpart(factor.atom).unwrap_or(factor.atom);
         compound.multiply(&catalog::unit_of(Factor { atom, ..factor }, &us.packed), factor.power)
     });
     built.map_or(*us, |()| AnyUnit { kind: us.kind, ..compound.finish() })

@@ -66,7 +66,7 @@ fn after_optional_plural<'t>(name: &str, rest: &'t str, context: &Context<'_>) -
     let is_word = name.len() >= 3 && name.bytes().skip(1).all(|byte| !byte.is_ascii_uppercase());
     let kind = WordCandidates::of(name, context).likeliest()?.meaning.unit().kind?;
     let has_power = number::power(tail).or_else(|| number::integer(tail)).is_some();
-    ((is_word || usage::COUNTED.contains(&kind)) && !has_power).then_some(tail)
+    ((is_word || usage::PLURAL_KINDS.contains(&kind)) && !has_power).then_some(tail)
 }
 
 /// Whether some name might start with `words` and continue with `next`. This cheap test avoids a

@@ -102,7 +102,8 @@ fn default(field: SerdeField<'_>) -> Option<TokenStream> {
         _ if !field.has_default() => return None,
         Some(ty) => {
             let absent = quote!(<#ty as __m::Default>::default());
-            let loaded = of_whole.map_or(absent, |value| quote!(<#ty>::given(#value)));
+            let loaded =
+                of_whole.map_or(absent, |value| quote!(<#ty>::from_struct_default(#value)));
             let fallback = field::fallback(field);
             quote!(#loaded.finish::<__m::settings::LoadError>(#fallback).ok()?)
         }

@@ -152,7 +152,7 @@ pub fn finished(field: SerdeField<'_>, loaded: &Ident) -> TokenStream {
         && field.parent.model.options.compact.is_some()
         && field.is_read()
     {
-        loaded = quote!(#loaded.read_kept(__format)?);
+        loaded = quote!(#loaded.read_buffered(__format)?);
     }
     let loaded = field
         .old_keys()

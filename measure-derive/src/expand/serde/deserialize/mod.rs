@@ -230,7 +230,9 @@ impl DeserializeProxy<'_> {
         let (Self { cx, name, .. }, model) = (self, self.cx.model);
         let whole = scope::rescope(model, cx.struct_default()?);
         let values = self.fields().map(|field| match (field.field.member(), field.measure()) {
-            (member, Some(_)) => quote!(#member: __m::wire::LoadedField::given(whole.#member)),
+            (member, Some(_)) => {
+                quote!(#member: __m::wire::LoadedField::from_struct_default(whole.#member))
+            }
             (member, None) => quote!(#member: whole.#member),
         });
         let old_keys = self.fields().flat_map(SerdeField::old_keys).map(|old| old.member);

@@ -110,7 +110,7 @@ impl<'t> Clock<'t> {
 
 /// The first factor of `unit`, such as the minute for `min/km`.
 fn first_factor(unit: &AnyUnit) -> AnyUnit {
-    let first = unit.packed.by_side().next().filter(|factor| factor.power == 1);
+    let first = unit.packed.factors_numerator_first().next().filter(|factor| factor.power == 1);
     first.map_or(*unit, |factor| catalog::unit_of(factor, &unit.packed))
 }
 

@@ -7,7 +7,7 @@
 //! | [`iso8601`] | `PT45S` |
 //! | [`clock`] | `1:30:00` |
 //! | [`letter_code`] | `4k7` |
-//! | [`column`](mod@column), or as [`Bare`] says | `12`, with no unit |
+//! | [`column`](mod@column), or as [`BareNumber`] says | `12`, with no unit |
 //! | [`parts`] | `5 ft 3 in` |
 //! | this module | a number and a unit, such as `12 m/s` |
 //!
@@ -35,7 +35,7 @@ use crate::unit::AnyUnit;
 
 /// What a bare number, which is a number with no unit, means.
 #[derive(Clone, Copy)]
-pub(crate) enum Bare<'a> {
+pub(crate) enum BareNumber<'a> {
     /// A bare number is an error.
     Refused,
     /// A bare number is dimensionless, which is an error unless a ratio or any kind is expected.
@@ -43,15 +43,15 @@ pub(crate) enum Bare<'a> {
     /// A bare number is in this unit.
     In(&'a AnyUnit),
     /// A bare number has the unit and the scale of this table column.
-    Under(&'a ColumnUnit),
+    InColumn(&'a ColumnUnit),
 }
 
-impl Bare<'_> {
+impl BareNumber<'_> {
     /// Whether the text is in a column with a scale. A cell there must be a bare number, since it
     /// would be unclear whether the scale applies to a cell with its own unit.
     #[inline]
     pub(super) fn has_scale(self) -> bool {
-        matches!(self, Self::Under(ColumnUnit { scale: Some(_), .. }))
+        matches!(self, Self::InColumn(ColumnUnit { scale: Some(_), .. }))
     }
 }
 
@@ -60,7 +60,7 @@ impl Bare<'_> {
 pub(super) fn read<'t>(
     text: &'t str,
     context: &Context<'_>,
-    bare: Bare<'_>,
+    bare: BareNumber<'_>,
 ) -> Result<AnyQuantity, Cause<'t>> {
     let (is_negative, unsigned) = number::sign(spelling::trim(text));
     let Sum(AnyQuantity { number, unit }) = magnitude(unsigned, is_negative, context, bare)?;
@@ -77,14 +77,15 @@ fn magnitude<'t>(
     text: &'t str,
     is_negative: bool,
     context: &Context<'_>,
-    bare: Bare<'_>,
+    bare: BareNumber<'_>,
 ) -> Result<Sum, Cause<'t>> {
     if bare.has_scale() {
-        number::whole_text(text, context.decimal_mark())?;
+        number::number_only(text, context.decimal_mark())?;
     } else if iso8601::starts(text) {
         return iso8601::read(text, context);
     } else if clock::starts(text) {
-        let column = if let Bare::Under(column) = bare { Some(&column.unit) } else { None };
+        let column =
+            if let BareNumber::InColumn(column) = bare { Some(&column.unit) } else { None };
         return clock::read(text, column, context);
     } else if let Some(sum) = letter_code::read(text, context) {
         return sum;
@@ -93,9 +94,11 @@ fn magnitude<'t>(
     if rest.is_empty() {
         let one = units::ONE.to_any();
         return match bare {
-            Bare::In(unit) => Ok(Sum::new(&number, *unit, context)),
-            Bare::Under(column) => column.of(&number, context),
-            Bare::Ratio if context.accepts(&one.signature()) => Ok(Sum::new(&number, one, context)),
+            BareNumber::In(unit) => Ok(Sum::new(&number, *unit, context)),
+            BareNumber::InColumn(column) => column.of(&number, context),
+            BareNumber::Ratio if context.accepts(&one.signature()) => {
+                Ok(Sum::new(&number, one, context))
+            }
             _ => Err(Cause::MissingUnit),
         };
     }

@@ -70,7 +70,7 @@ pub(crate) fn part_ratio(large: &PackedUnit, small: &PackedUnit) -> Result<f64, 
         // Days may follow years, although a year is not a whole number of days.
         _ => is_whole(ratio) || large.is_written_as(&units::JULIAN_YEARS.packed),
     };
-    if !large.is_lone() || !small.is_lone() {
+    if !large.is_single_unit() || !small.is_single_unit() {
         Err(Cause::Syntax(
             "each part must have a simple unit, as in `5 ft 3 in`, and not a compound one",
         ))
