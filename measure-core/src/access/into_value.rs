@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::time::Duration;
 
 use crate::catalog::quantities::Time;
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::error::Error;
 use crate::quantity::{Number, Quantity};
 use crate::si::{Fits, HasSi, any_dimension, in_si};
@@ -82,7 +82,7 @@ where
     #[inline]
     fn __into_value(self) -> Result<V, Error> {
         if const { V::BILLIONTH.is_some() && N::IS_INTEGER }
-            && self.0.to_f64() >= paper::EXACT_INTEGERS
+            && self.0.to_f64() >= rounding::EXACT_INTEGERS
             && let Some(value) = from_large_integer(self.0, self.1.packed)
         {
             return Ok(value);

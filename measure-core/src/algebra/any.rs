@@ -5,7 +5,7 @@ use core::fmt;
 
 use super::{points, product};
 use crate::catalog;
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::error::{Error, error};
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{
@@ -121,7 +121,7 @@ impl AnyQuantity {
         let other = other.into();
         let (left, right) = if other.unit.is_point() { (other, self) } else { (self, other) };
         let number = match left.unit.kind.and_then(points::difference_of) {
-            None => paper::total(left.number, right.try_to(left.unit)?.number),
+            None => rounding::add_and_snap_counts(left.number, right.try_to(left.unit)?.number),
             Some(difference) if right.unit.is_point() => {
                 let [left, right, difference] =
                     [left.kind(), right.kind(), Some(difference)].map(KindWithArticle);
@@ -165,7 +165,8 @@ impl AnyQuantity {
         let power =
             i8::try_from(power).ok().filter(|power| power.unsigned_abs() <= MAX_POWER as u8);
         let power = power.ok_or(CompoundError::Power)?;
-        let raise = |x: f64| (0..power.abs()).fold(1.0, |product, _| paper::product(product * x));
+        let raise =
+            |x: f64| (0..power.abs()).fold(1.0, |product, _| rounding::snap_product(product * x));
         Ok(product::of([(self, power)], |[x]| if power < 0 { 1.0 / raise(x) } else { raise(x) })?)
     }
 

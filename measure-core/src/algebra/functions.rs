@@ -4,7 +4,7 @@
 use crate::catalog::quantities::{Angle, Area, Length};
 use crate::catalog::units::{DEGREES, METERS, RADIANS, SQUARE_METERS};
 use crate::catalog::{self, kind};
-use crate::convert::paper;
+use crate::convert::rounding;
 use crate::quantity::Quantity;
 use crate::unit::{AnyKind, Linear};
 
@@ -28,8 +28,8 @@ impl Area {
             _ => None,
         };
         match side {
-            Some(side) => Length::from_packed(paper::product(self.number.sqrt()), side),
-            None => Length::new(paper::product(self.get_in(SQUARE_METERS).sqrt()), METERS),
+            Some(side) => Length::from_packed(rounding::snap_product(self.number.sqrt()), side),
+            None => Length::new(rounding::snap_product(self.get_in(SQUARE_METERS).sqrt()), METERS),
         }
     }
 }
@@ -57,7 +57,7 @@ impl Angle {
     /// The tangent, which is infinite at a right angle.
     pub fn tan(self) -> f64 {
         let (sin, cos) = self.sin_cos();
-        paper::product(sin / cos)
+        rounding::snap_product(sin / cos)
     }
 
     fn sin_cos(self) -> (f64, f64) {
@@ -67,7 +67,7 @@ impl Angle {
         let degrees = self.get_in(DEGREES) % 360.0;
         let quarters = (degrees / 90.0).round();
         let (sin, cos) = (degrees - 90.0 * quarters).to_radians().sin_cos();
-        let (sin, cos) = (paper::product(sin), paper::product(cos));
+        let (sin, cos) = (rounding::snap_product(sin), rounding::snap_product(cos));
         // Subtracting from zero, unlike negating, never gives -0.
         match (quarters as i32).rem_euclid(4) {
             0 => (sin, cos),

@@ -6,7 +6,7 @@ use core::ops::{Div, Mul};
 use super::product;
 use crate::catalog::kind::Ratio;
 use crate::catalog::{quantities, units};
-use crate::convert::paper;
+use crate::convert::rounding;
 use crate::quantity::Quantity;
 use crate::unit::{AnyKind, Dimensional, Kind, Linear, Scale, Unit};
 
@@ -85,12 +85,12 @@ fn multiply_or_divide<L: Kind, R: Kind, O: Kind>(
     if is_ratio(kind) && right_kind == AnyKind::of::<L>() && sign < 0 {
         let number = left.number / right.number_in(&left.unit.packed);
         let number = if left.unit.packed.is_inverted() { 1.0 / number } else { number };
-        return Quantity::from_packed(paper::product(number), units::ONE.packed);
+        return Quantity::from_packed(rounding::snap_product(number), units::ONE.packed);
     }
     // The product of two SI units is the SI unit, so the factors need not be examined.
     if is_in_si(&left) && is_in_si(&right) && O::INFO.base.is_coherent() {
         let number = if sign > 0 { left.number * right.number } else { left.number / right.number };
-        return Quantity::new(paper::product(number), Unit::BASE);
+        return Quantity::new(rounding::snap_product(number), Unit::BASE);
     }
     in_other_units(&left, &right, sign)
 }
@@ -104,7 +104,7 @@ fn scale_by_ratio<W: Kind, S: Kind, O: Kind>(
 ) -> Quantity<O> {
     let share = share.number_in(&units::ONE.packed);
     let number = if sign > 0 { whole.number * share } else { whole.number / share };
-    Quantity::from_packed(paper::product(number), whole.unit.packed)
+    Quantity::from_packed(rounding::snap_product(number), whole.unit.packed)
 }
 
 /// Whether the units of `K` differ only by a factor, and this one has the size of the SI unit.

@@ -5,13 +5,13 @@
 
 use crate::catalog::kind::*;
 use crate::catalog::{self, usage};
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::quantity::{AddsTo, Quantity, SubtractsFrom};
 use crate::unit::{AnyKind, Kind, PackedUnit};
 
 /// Adds the difference `by`, which is in `by_unit`, to the point `number`, which is in `unit`.
 pub(super) fn add_difference(number: f64, unit: &PackedUnit, by: f64, by_unit: &PackedUnit) -> f64 {
-    paper::total(number, Converter::linear(by_unit, unit).convert(by))
+    rounding::add_and_snap_counts(number, Converter::linear(by_unit, unit).convert(by))
 }
 
 /// Subtracts two points that are both in the unit `scale`, and returns the difference with its
@@ -30,7 +30,7 @@ pub(super) fn subtract_points(
     };
     let degree = if scale.is_gauge() { Some(scale.gauge(false)) } else { of_temperature() };
     let unit = degree.unwrap_or(kind.0.base);
-    (Converter::linear(scale, &unit).convert(paper::total(left, -right)), unit)
+    (Converter::linear(scale, &unit).convert(rounding::add_and_snap_counts(left, -right)), unit)
 }
 
 type Difference<Point> = <Point as Kind>::Difference;

@@ -3,7 +3,7 @@
 
 use super::unit_cache::get_or_compute;
 use crate::catalog;
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Compound, CompoundError, Kind, MAX_FACTORS, PackedUnit, Size};
 
@@ -52,15 +52,15 @@ impl MergedFactors {
             return Err(CompoundError::UnknownReference);
         }
         unit.kind = kind.filter(|_| unit.packed.is_single_unit());
-        Ok((self.original_size.div(unit.packed.size()).hi, unit))
+        Ok((self.original_size.div(unit.packed.size()).to_f64(), unit))
     }
 }
 
 /// Converts `number`, the product of the operands' numbers, to the result's unit by `factor`.
 #[inline]
 fn scaled(number: f64, factor: f64) -> f64 {
-    let number = paper::product(number);
-    if factor == 1.0 { number } else { paper::product(number * factor) }
+    let number = rounding::snap_product(number);
+    if factor == 1.0 { number } else { rounding::snap_product(number * factor) }
 }
 
 /// Converts `quantity` to the base unit of `kind`, or returns it unchanged if it does not convert.
@@ -153,7 +153,7 @@ fn choose_unit(operands: [(AnyUnit, i8); 2], kind: AnyKind) -> (f64, PackedUnit)
     let mut merged = MergedFactors::EMPTY;
     operands.iter().for_each(|(unit, power)| merged.add(unit, *power));
     let base = kind.0.base;
-    let in_base = merged.original_size.div(base.size()).hi;
+    let in_base = merged.original_size.div(base.size()).to_f64();
     // If the product has the size of the base unit, use the base unit: `V · A` is `W`.
     let own = merged.finish().ok().filter(|_| in_base != 1.0);
     own.and_then(|(factor, unit)| Some((factor, conventional_form(&unit, kind)?)))
@@ -168,7 +168,7 @@ fn conventional_form(unit: &AnyUnit, kind: AnyKind) -> Option<PackedUnit> {
         return Some(fitted);
     }
     let rows = catalog::atoms().filter(|&atom| catalog::kind_of(atom) == kind).map(catalog::packed);
-    let mut same_size = rows.filter(|row| row.size().hi == fitted.size().hi);
+    let mut same_size = rows.filter(|row| row.size().to_f64() == fitted.size().to_f64());
     if let Some(named) = same_size.clone().find(|row| row.is_single_unit()) {
         return Some(*named);
     }

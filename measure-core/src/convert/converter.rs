@@ -1,6 +1,6 @@
 //! [`Converter`], which holds the factor and the offset between two units.
 
-use super::paper;
+use super::rounding;
 use crate::unit::{AnyUnit, Kind, OfKind, PackedUnit, Relation, Scale, Unit, UnitOf};
 
 // Many functions here are `#[inline(always)]`. With constant units they fold to almost nothing, but
@@ -76,15 +76,15 @@ impl Converter {
     const fn with_offset(from: &PackedUnit, to: &PackedUnit) -> Self {
         let mut converter = Self::linear(from, to);
         let (from_zero, to_zero) = (from.zero(), to.zero());
-        if from_zero.hi != to_zero.hi {
-            converter.offset = from_zero.sub(to_zero).div(to.size()).hi;
+        if from_zero.to_f64() != to_zero.to_f64() {
+            converter.offset = from_zero.sub(to_zero).div(to.size()).to_f64();
         }
         converter
     }
 
     /// Converts between a unit and an inverted unit, such as `mpg` and `L/100km`.
     const fn reciprocal(from: &PackedUnit, to: &PackedUnit) -> Self {
-        let factor = crate::unit::Size::ONE.div(from.size().mul(to.size())).hi;
+        let factor = crate::unit::Size::ONE.div(from.size().mul(to.size())).to_f64();
         Self { factor, offset: -0.0, relation: Relation::Reciprocal }
     }
 
@@ -134,7 +134,7 @@ impl Converter {
             true => (scaled, scaled.abs()),
             false => (scaled + self.offset, scaled.abs() + self.offset.abs()),
         };
-        paper::snap(result, magnitude)
+        rounding::snap(result, magnitude)
     }
 
     /// Converts a number with plain floating-point arithmetic, so the last digit may be wrong.

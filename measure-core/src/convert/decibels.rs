@@ -7,7 +7,7 @@
 
 use core::f64::consts::{LN_10, LOG10_2, LOG10_E};
 
-use super::paper;
+use super::rounding;
 use crate::unit::{PackedUnit, Size};
 
 /// The definition of a decibel scale.
@@ -40,20 +40,25 @@ impl Decibels {
         // Splitting twice keeps the product with the unit's size from overflowing.
         let (first, rest) = split_decades(Size::exactly(number));
         let (second, rest) = split_decades(rest.mul(linear.size()).div(self.reference));
-        let whole = self.per_decade * f64::from(first + second) - level.zero().hi;
+        let whole = self.per_decade * f64::from(first + second) - level.zero().to_f64();
         let part = self.per_decade * log10_near_one(rest);
         // An error in the last bit of `number` moves the result by a few last bits of `per_decade`,
         // so the tolerance includes `per_decade`.
-        let decibels = paper::snap(whole + part, whole.abs() + part.abs() + self.per_decade);
-        if level.is_coherent() { decibels } else { paper::product(decibels / level.size().hi) }
+        let decibels = rounding::snap(whole + part, whole.abs() + part.abs() + self.per_decade);
+        if level.is_coherent() {
+            decibels
+        } else {
+            rounding::snap_product(decibels / level.size().to_f64())
+        }
     }
 
     /// Converts `number` from the unit `level` to the unit `linear`.
     pub fn linear_value(&self, number: f64, level: &PackedUnit, linear: &PackedUnit) -> f64 {
         /// Beyond this many powers of ten, the result is out of an `f64`'s range in every unit.
         const TOO_MANY_DECADES: f64 = 1000.0;
-        let (decibels, zero) = (paper::product(number * level.size().hi), level.zero().hi);
-        let decades = paper::round((decibels + zero) / self.per_decade);
+        let (decibels, zero) =
+            (rounding::snap_product(number * level.size().to_f64()), level.zero().to_f64());
+        let decades = rounding::round((decibels + zero) / self.per_decade);
         if decades.is_nan() {
             return decades;
         } else if decades.abs() > TOO_MANY_DECADES {
@@ -61,21 +66,22 @@ impl Decibels {
         }
         let rest = (decibels + (zero - decades * self.per_decade)) / self.per_decade;
         let scale = self.reference.div(linear.size());
-        let result = Size::exactly(exp10_near_zero(rest)).mul(scale).shifted(decades as i32).hi;
+        let result =
+            Size::exactly(exp10_near_zero(rest)).mul(scale).shifted(decades as i32).to_f64();
         if !result.is_finite() {
             return f64::INFINITY;
         }
         // An error in the last bit of a level grows with the level, so the tolerance does too.
         let spread = if rest == 0.0 { 0.0 } else { decibels.abs() * LN_10 / self.per_decade };
-        paper::snap(result, result * (1.0 + spread))
+        rounding::snap(result, result * (1.0 + spread))
     }
 }
 
 /// Splits a positive `x` into `(n, rest)`, where `x = 10^n · rest` and `rest` is about 0.3 to 3.5.
 fn split_decades(x: Size) -> (i32, Size) {
     // A float's bits, read as an integer and scaled, approximate its binary logarithm.
-    let log2 = x.hi.to_bits() as f64 * f64::EPSILON - 1023.0;
-    let decades = paper::round(log2 * LOG10_2) as i32;
+    let log2 = x.to_f64().to_bits() as f64 * f64::EPSILON - 1023.0;
+    let decades = rounding::round(log2 * LOG10_2) as i32;
     (decades, x.shifted(-decades))
 }
 

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::{FieldInfo, Limit};
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::quantity::AnyQuantity;
 use crate::unit::AnyUnit;
 
@@ -35,7 +35,7 @@ impl Bounds<'_> {
         };
         // Round each bound inwards, so that a person who types it is not refused again. If the
         // rounded bounds leave no value between them, keep every digit.
-        match rounded_by(paper::six_digits) {
+        match rounded_by(rounding::six_digits) {
             [Some(lower), Some(upper)] if lower.exceeds(&upper) => rounded_by(|number, _| number),
             limits => limits,
         }

@@ -9,7 +9,7 @@ use core::fmt;
 
 use super::{Digits, Value};
 use crate::catalog::units;
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::quantity::{AnyQuantity, Exact, Primitive};
 use crate::unit::{AnyKind, AnyUnit};
 
@@ -61,8 +61,8 @@ const fn large_integer(number: f64, converter: Option<Converter>) -> Option<Exac
         Some(to) => (to.convert(number), to.is_binary_shift() && !to.is_identity()),
         None => (number, false),
     };
-    match paper::integer(number) {
-        Some(_) if number.abs() < paper::EXACT_CONVERSION_LIMIT => None,
+    match rounding::integer(number) {
+        Some(_) if number.abs() < rounding::EXACT_CONVERSION_LIMIT => None,
         Some(integer) => Some(Exact::signed(if is_binary { number as i128 } else { integer })),
         None => None,
     }
@@ -156,13 +156,13 @@ impl Limit {
                 "this unit is the reciprocal of the field's: give the bound in the field's own unit"
             );
             self.number = converter.convert(given.number);
-            if !converter.is_identity() && !paper::is_short(self.number) {
-                self.slack = self.number.abs() * paper::TOLERANCE;
+            if !converter.is_identity() && !rounding::is_short(self.number) {
+                self.slack = self.number.abs() * rounding::TOLERANCE;
                 #[cfg(feature = "console")]
                 {
                     self.short = Some([
-                        paper::six_digits(self.number, false),
-                        paper::six_digits(self.number, true),
+                        rounding::six_digits(self.number, false),
+                        rounding::six_digits(self.number, true),
                     ]);
                 }
             }
@@ -190,7 +190,7 @@ impl Limit {
             }
             (given, _) => given.is_none(),
         };
-        is_in_unit && self.number.abs() < paper::EXACT_CONVERSION_LIMIT && self.text.is_none()
+        is_in_unit && self.number.abs() < rounding::EXACT_CONVERSION_LIMIT && self.text.is_none()
     }
 
     /// The exact form of the bound `given`, if it needs one: an integer in `unit`, or in
@@ -222,14 +222,14 @@ impl Limit {
         let gap = match (self.quantity, other.quantity) {
             (Some(this), Some(other)) => match Converter::between(&this.unit, &other.unit) {
                 Some(to_other) if !to_other.is_reciprocal() => {
-                    paper::sum(to_other.convert(this.number), -other.number)
+                    rounding::add_and_snap(to_other.convert(this.number), -other.number)
                 }
                 _ => return false,
             },
             _ => self.number - other.number,
         };
         // Two large integers may differ even though they round to the same `f64`.
-        let is_long = self.number.abs() >= paper::EXACT_INTEGERS;
+        let is_long = self.number.abs() >= rounding::EXACT_INTEGERS;
         gap > 0.0 || gap == 0.0 && (self.is_open || other.is_open) && !is_long
     }
 

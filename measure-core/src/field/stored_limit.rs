@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::Limit;
-use crate::convert::paper;
+use crate::convert::rounding;
 use crate::quantity::Primitive;
 use crate::unit::AnyUnit;
 
@@ -75,8 +75,8 @@ impl StoredLimit {
         let (Some(AnyUnit { packed, .. }), true) = (unit, self.is_open) else { return slack };
         // A formula's result may be off by a few roundings. That matters for an excluded bound,
         // since a result that should equal the bound must be refused.
-        let offset = (packed.zero().hi / packed.size().hi).abs();
-        slack + (self.number.abs() + 2.0 * offset) * 2.0 * paper::TOLERANCE
+        let offset = (packed.zero().to_f64() / packed.size().to_f64()).abs();
+        slack + (self.number.abs() + 2.0 * offset) * 2.0 * rounding::TOLERANCE
     }
 
     /// Compares `number` with this limit, at the precision of the field's type. So `0.1_f32` passes

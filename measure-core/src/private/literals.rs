@@ -9,7 +9,7 @@ use core::fmt::Write;
 
 use crate::algebra::LevelConversion;
 use crate::catalog::{self, COMMON, KINDS};
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::error::Error;
 use crate::quantity::{AnyQuantity, Exact};
 use crate::storage::QuantityType;
@@ -66,8 +66,8 @@ pub fn long_count(text: &str, unit: AnyUnit) -> Option<impl core::fmt::Display> 
     let parser = Parser::new();
     let count = parser.for_field(unit.kind, None).count(text, BareNumber::Refused, unit)?.exact();
     count.filter(|count| match *count {
-        Exact::Natural(count) => count as f64 >= paper::EXACT_CONVERSION_LIMIT,
-        Exact::Negative(count) => -(count as f64) >= paper::EXACT_CONVERSION_LIMIT,
+        Exact::Natural(count) => count as f64 >= rounding::EXACT_CONVERSION_LIMIT,
+        Exact::Negative(count) => -(count as f64) >= rounding::EXACT_CONVERSION_LIMIT,
     })
 }
 
@@ -77,7 +77,7 @@ pub fn long_bound(text: &str, unit: AnyUnit, is_upwards: bool) -> Option<(bool, 
     let count = Parser::new().for_field(unit.kind, None).count(text, BareNumber::Refused, unit)?;
     count
         .rounded(is_upwards)
-        .filter(|&(_, magnitude)| magnitude as f64 >= paper::EXACT_CONVERSION_LIMIT)
+        .filter(|&(_, magnitude)| magnitude as f64 >= rounding::EXACT_CONVERSION_LIMIT)
 }
 
 /// Each kind of the catalogue, with the name of its type.

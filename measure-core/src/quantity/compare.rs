@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::{AnyQuantity, Quantity};
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::unit::{Kind, PackedUnit};
 
 /// Compares `a` with `b`, given a converter in each direction between their units. They are equal
@@ -88,7 +88,7 @@ impl<K: Kind> Quantity<K> {
     /// ```
     pub fn approx_eq(self, other: Self, tolerance: Quantity<K::Difference>) -> bool {
         let unit = &tolerance.unit.packed;
-        let gap = paper::total(self.number_in(unit), -other.number_in(unit));
+        let gap = rounding::add_and_snap_counts(self.number_in(unit), -other.number_in(unit));
         self == other || gap.abs() <= tolerance.number
     }
 

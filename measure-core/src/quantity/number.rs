@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::convert::paper;
+use crate::convert::rounding;
 
 /// A primitive integer or float, such as the `12` in `(12, INCHES)`.
 ///
@@ -190,6 +190,6 @@ macro_rules! floats {
 }
 
 floats! {
-    f32 paper::widen;
+    f32 rounding::widen;
     f64 core::convert::identity;
 }

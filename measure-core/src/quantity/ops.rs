@@ -1,12 +1,12 @@
 //! Adds, subtracts, negates and scales a [`Quantity`].
 //!
-//! A result is in the unit of the left quantity, with floating-point error removed by [`paper`].
+//! A result is in the unit of the left quantity, with floating-point error removed by [`rounding`].
 
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use super::Quantity;
-use crate::convert::paper;
+use crate::convert::rounding;
 use crate::unit::{Kind, Linear, Unit};
 
 // In both traits, `Self` is the kind of the right operand. If it were that of the left, the
@@ -44,7 +44,7 @@ impl<K: Linear> AddsTo<K, K> for K {
 
     #[inline]
     fn add(left: Quantity<K>, right: Quantity<K>) -> Quantity<K> {
-        left.with(paper::total(left.number, right.get_in(left.unit)))
+        left.with(rounding::add_and_snap_counts(left.number, right.get_in(left.unit)))
     }
 }
 
@@ -141,7 +141,7 @@ macro_rules! scalars {
 
             #[inline]
             fn mul(self, scalar: $scalar) -> Self {
-                self.with(paper::product(self.number * f64::from(scalar)))
+                self.with(rounding::snap_product(self.number * f64::from(scalar)))
             }
         }
 
@@ -150,7 +150,7 @@ macro_rules! scalars {
 
             #[inline]
             fn div(self, scalar: $scalar) -> Self {
-                self.with(paper::product(self.number / f64::from(scalar)))
+                self.with(rounding::snap_product(self.number / f64::from(scalar)))
             }
         }
 

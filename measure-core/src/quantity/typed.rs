@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::AnyQuantity;
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::unit::{Kind, Linear, OfKind, PackedUnit, Unit, UnitOf};
 
 /// A number and its unit, of the kind `K`.
@@ -112,9 +112,9 @@ impl<K: Kind> Quantity<K> {
     #[must_use]
     pub fn round_to(self, step: Self) -> Self {
         let number = self.get_in(step.unit);
-        let rounded = paper::round(paper::product(number / step.number)) * step.number;
+        let rounded = rounding::round(rounding::snap_product(number / step.number)) * step.number;
         // Adding zero turns -0 into 0.
-        step.with(if rounded.is_finite() { paper::product(rounded) + 0.0 } else { number })
+        step.with(if rounded.is_finite() { rounding::snap_product(rounded) + 0.0 } else { number })
     }
 
     /// Replaces the number, and keeps the unit.

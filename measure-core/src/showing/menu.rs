@@ -22,7 +22,7 @@ impl AnyKind {
         let ranked = everyday(self).enumerate().map(move |(index, unit)| {
             let system = system(&unit).filter(|_| has_systems);
             // Positive floats sort in the same order as their bits.
-            ((system.is_none(), system, unit.packed.size().hi.to_bits(), index), unit)
+            ((system.is_none(), system, unit.packed.size().to_f64().to_bits(), index), unit)
         });
         // There is no allocator to sort with, so each step finds the smallest remaining unit.
         let first = ranked.clone().min_by_key(|(rank, _)| *rank);

@@ -2,7 +2,7 @@
 
 use core::fmt::Write;
 
-use crate::convert::paper;
+use crate::convert::rounding;
 use crate::quantity::{AnyQuantity, Quantity};
 use crate::text::Buffer;
 use crate::unit::Kind;
@@ -36,7 +36,7 @@ impl AnyQuantity {
 /// Rounds a number that is not negative to `kept` digits. Returns `None` for NaN and infinity.
 fn rounded(number: f64, kept: usize) -> Option<f64> {
     // Remove floating-point error first, so that 14.499999999999998 rounds as 14.5 does.
-    let number = if kept < 12 { paper::product(number) } else { number };
+    let number = if kept < 12 { rounding::snap_product(number) } else { number };
     let mut text = Buffer::<32>::new();
     write!(text, "{number:e}").ok()?;
     let (mantissa, exponent) = text.as_str().split_once('e')?;

@@ -4,7 +4,7 @@
 
 use super::integer;
 use super::quantity_input::refuse_overflow;
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::error::{Error, error};
 use crate::field::{FieldInfo, Flag};
 use crate::quantity::{AnyQuantity, Exact, Number};
@@ -70,7 +70,9 @@ impl Converted {
         count_in: impl Fn(AnyUnit) -> Option<ExactCount>,
         info: &FieldInfo,
     ) -> Option<Exact> {
-        if !T::IS_INTEGER || size_of::<T>() <= 4 || self.after.abs() < paper::EXACT_CONVERSION_LIMIT
+        if !T::IS_INTEGER
+            || size_of::<T>() <= 4
+            || self.after.abs() < rounding::EXACT_CONVERSION_LIMIT
         {
             return None;
         }
@@ -105,8 +107,8 @@ impl Converted {
     #[cfg_attr(feature = "std", inline)]
     #[cfg_attr(not(feature = "std"), inline(never))]
     fn round_for_narrow_type(self) -> (i64, bool) {
-        let whole = paper::round(self.after);
-        (paper::small_integer(whole), (self.after - whole).abs() <= self.tolerance())
+        let whole = rounding::round(self.after);
+        (rounding::small_integer(whole), (self.after - whole).abs() <= self.tolerance())
     }
 
     /// Like [`Self::round_for_narrow_type`], for a wider type, whose last digits an `f64` may have
@@ -114,13 +116,13 @@ impl Converted {
     #[inline]
     fn round_for_wide_type(self) -> (Option<Exact>, bool) {
         let Self { before, after, converter } = self;
-        let whole = paper::round(after);
-        let is_exact = if after.abs() < paper::EXACT_INTEGERS {
+        let whole = rounding::round(after);
+        let is_exact = if after.abs() < rounding::EXACT_INTEGERS {
             (after - whole).abs() <= self.tolerance().min(1.0 / 16.0)
         } else {
             // An `f64` this large has lost its last digits, unless they are known to be zeros.
-            before.abs() < paper::EXACT_INTEGERS
-                && (converter.is_binary_shift() || paper::is_short(after))
+            before.abs() < rounding::EXACT_INTEGERS
+                && (converter.is_binary_shift() || rounding::is_short(after))
         };
         match converter.is_binary_shift() && after.abs() < 1e38 {
             true => (Some(Exact::signed(whole as i128)), is_exact),
@@ -131,7 +133,7 @@ impl Converted {
     /// How far the conversion's rounding may have moved the number.
     #[inline]
     fn tolerance(self) -> f64 {
-        if self.converter.is_identity() { 0.0 } else { self.after.abs() * paper::TOLERANCE }
+        if self.converter.is_identity() { 0.0 } else { self.after.abs() * rounding::TOLERANCE }
     }
 }
 
@@ -153,7 +155,7 @@ fn integer_error(
         Some(name) => {
             error!(OutOfRange, "{:?} is out of range for the field's type, `{name}`", given())
         }
-        None if number == paper::round(number) => {
+        None if number == rounding::round(number) => {
             error!(Inexact, "{:?} has more digits than a float keeps: give it as text", converted())
         }
         None => error!(

@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use super::codec::{Codec, Input, LoadRef, Scope, ShowPurpose, stored_as_is};
 use super::converted::Converted;
 use super::quantity_input::{as_given, count_in, read, refuse_overflow};
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::error::{Error, error};
 use crate::field::{Digits, FieldInfo, Value};
 use crate::quantity::{Number, Quantity};
@@ -34,7 +34,8 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
     /// Every digit of `stored`, if it is an integer that an `f64` would round.
     #[inline]
     pub(crate) fn digits(stored: T, info: &FieldInfo) -> Option<Digits> {
-        let whole = stored.to_exact().filter(|_| stored.to_f64().abs() >= paper::EXACT_INTEGERS)?;
+        let whole =
+            stored.to_exact().filter(|_| stored.to_f64().abs() >= rounding::EXACT_INTEGERS)?;
         Some(Digits { whole, billionths: None, unit: Self::load(stored, info).unit.to_any() })
     }
 
@@ -158,7 +159,7 @@ impl<T: Number, Q: OfKind> Unstored<T, Q> {
         {
             return Err(error!(
                 Inexact,
-                "{count} has too many digits: a field that has a `with` keeps about 15"
+                "{count} has more digits than this field keeps: write at most 15"
             ));
         }
         refuse_overflow(quantity.number, T::from_f64(converted.after).as_f64()).map(|()| quantity)

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::convert::paper;
+use crate::convert::rounding;
 use crate::error::{Error, error};
 use crate::quantity::{Exact, Primitive};
 
@@ -12,9 +12,11 @@ use crate::quantity::{Exact, Primitive};
 /// exactly 10³⁰, and not the value of the nearest `f64`.
 pub(super) fn nearest(number: f64) -> Option<Exact> {
     const TWO_TO_THE_127: f64 = i128::MAX as f64;
-    match paper::large_integer(number).filter(|_| number.abs() >= paper::EXACT_INTEGERS) {
+    match rounding::large_integer(number).filter(|_| number.abs() >= rounding::EXACT_INTEGERS) {
         Some(integer) => Some(Exact::signed(integer)),
-        None if number.abs() < TWO_TO_THE_127 => Some(Exact::signed(paper::round(number) as i128)),
+        None if number.abs() < TWO_TO_THE_127 => {
+            Some(Exact::signed(rounding::round(number) as i128))
+        }
         None => {
             (0.0..2.0 * TWO_TO_THE_127).contains(&number).then_some(Exact::Natural(number as u128))
         }

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::codec::{Codec, Input, LoadRef, Scope, ShowPurpose, stored_as_is};
 use super::quantity_input::{as_given, count_in, read, refuse_overflow};
 use super::quantity_type::{QuantityType, from_count};
-use crate::convert::paper;
+use crate::convert::rounding;
 use crate::error::Error;
 use crate::field::{Digits, FieldInfo, Value};
 use crate::quantity::{AnyQuantity, Quantity};
@@ -47,7 +47,7 @@ impl<T: QuantityType> OwnUnit<T> {
     ) -> Result<T, Error> {
         let counted = T::BILLIONTH
             .filter(|billionth| {
-                quantity.number_in(&billionth.packed) >= paper::EXACT_CONVERSION_LIMIT
+                quantity.number_in(&billionth.packed) >= rounding::EXACT_CONVERSION_LIMIT
             })
             .and_then(|billionth| from_count(count_in(billionth)?));
         let value = counted.map_or_else(|| T::from_quantity(quantity), Ok)?;
@@ -55,7 +55,7 @@ impl<T: QuantityType> OwnUnit<T> {
         // A longer `Duration` is left to `verify`, whose error has all the digits that the `f64` of
         // `given` may have lost.
         let is_short =
-            value.to_billionths().is_none_or(|count| (count as f64) < paper::EXACT_INTEGERS);
+            value.to_billionths().is_none_or(|count| (count as f64) < rounding::EXACT_INTEGERS);
         if scope.checks_range && is_short {
             let held = value.to_quantity().to_any();
             scope.info.check_quantity_given(&held, value.to_billionths(), given)?;

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use super::codec::{Codec, Input, ParseFn, Scope, ShowPurpose, stored_as_is};
 use super::{infinity, integer};
-use crate::convert::paper;
+use crate::convert::rounding;
 use crate::error::{Error, Quoted, error};
 use crate::field::{FieldInfo, Flag, Value};
 use crate::quantity::{Exact, Number};
@@ -75,9 +75,9 @@ impl<T: Number> Numeric<T> {
         let integer = integer::to_field_type(integer::nearest(number), &number)?;
         if info.has(Flag::Round) {
             Ok(integer)
-        } else if number != paper::truncate(number) {
+        } else if number != rounding::truncate(number) {
             Err(error!(Inexact, "{number} is not a whole number"))
-        } else if number.abs() >= paper::EXACT_INTEGERS {
+        } else if number.abs() >= rounding::EXACT_INTEGERS {
             Err(error!(Inexact, "{number} has more digits than a float keeps: give it as text"))
         } else {
             Ok(integer)

@@ -4,7 +4,7 @@ use super::codec::Input;
 use super::infinity;
 use super::plain::wrong_value;
 use crate::catalog::{kind, units};
-use crate::convert::paper;
+use crate::convert::rounding;
 use crate::error::{Error, ErrorKind, Quoted, error};
 use crate::field::{FieldInfo, Flag, Value};
 use crate::quantity::{AnyQuantity, Exact, Quantity};
@@ -104,7 +104,7 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
         let example = match own_unit.copied().unwrap_or(kind.base_unit()) {
             unit if unit.packed.factor(0).is_some() => AnyQuantity::new(number, unit),
             // For a ratio, suggest a percentage: 0.7 is 70 %.
-            _ => AnyQuantity::new(paper::product(number * 100.0), units::PERCENT.to_any()),
+            _ => AnyQuantity::new(rounding::snap_product(number * 100.0), units::PERCENT.to_any()),
         };
         error!(MissingUnit, "{number} has no unit: write one, as in `{example}`")
     };

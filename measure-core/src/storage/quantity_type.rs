@@ -4,7 +4,7 @@ use core::time::Duration;
 
 use super::integer;
 use crate::catalog::{kind, quantities::Time, units};
-use crate::convert::paper;
+use crate::convert::rounding;
 use crate::error::{Error, error};
 use crate::quantity::{Exact, Quantity};
 use crate::text::ExactCount;
@@ -92,10 +92,10 @@ const BILLION: u128 = 1_000_000_000;
 pub(crate) const fn seconds(duration: Duration) -> Time {
     // One division rounds once, where the sum in `as_secs_f64` rounds twice.
     let nanos = duration.as_nanos() as f64;
-    let seconds = if nanos < paper::EXACT_INTEGERS {
+    let seconds = if nanos < rounding::EXACT_INTEGERS {
         nanos / 1e9
     } else {
-        paper::product(duration.as_secs_f64())
+        rounding::snap_product(duration.as_secs_f64())
     };
     Time::new(seconds, units::SECONDS)
 }
@@ -122,7 +122,7 @@ impl QuantityType for Duration {
         let duration = match integer::nearest(nanos) {
             _ if time.number < 0.0 => None,
             Some(Exact::Natural(count))
-                if nanos < paper::EXACT_INTEGERS || paper::is_short(nanos) =>
+                if nanos < rounding::EXACT_INTEGERS || rounding::is_short(nanos) =>
             {
                 Self::from_billionths(count)
             }

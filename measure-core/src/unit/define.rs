@@ -144,7 +144,7 @@ impl Product {
     /// number, except for a factor of 1.
     #[must_use]
     pub const fn number(mut self, literal: &str, power: i8) -> Self {
-        match Divisor::new(Size::of_literal(literal).hi as u128, 0) {
+        match Divisor::new(Size::of_literal(literal).to_f64() as u128, 0) {
             Some(Divisor::NONE) => {}
             Some(divisor) if power == -1 && self.0.divide(divisor).is_ok() => {}
             _ => panic!("{}", CompoundError::Divisor.message()),

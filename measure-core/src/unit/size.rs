@@ -24,6 +24,12 @@ pub(super) const fn upper_half(x: f64) -> f64 {
 }
 
 impl Size {
+    /// The nearest `f64`.
+    #[inline(always)]
+    pub(crate) const fn to_f64(self) -> f64 {
+        self.hi
+    }
+
     pub const ZERO: Self = Self::exactly(0.0);
     pub const ONE: Self = Self::exactly(1.0);
 

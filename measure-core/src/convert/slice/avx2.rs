@@ -1,10 +1,10 @@
-//! Converts a slice with AVX2. It computes the same results as [`paper::snap`], in loops that the
+//! Converts a slice with AVX2. It computes the same results as [`rounding::snap`], in loops that the
 //! compiler can vectorize.
 //!
 //! Every function is `#[inline]`, so that only a program that converts slices compiles this code.
 
 use super::{SliceKernel, one_by_one};
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 
 /// How many numbers [`in_blocks`] converts at a time.
 const BLOCK: usize = 256;
@@ -13,7 +13,7 @@ const BLOCK: usize = 256;
 /// power of two, so the bitwise OR of a block's rows shows whether any of them is out of range.
 const ROWS: u64 = 128;
 /// The binary exponent of row 0.
-const FIRST_EXPONENT: i32 = paper::COARSE_EXPONENT - ROWS as i32;
+const FIRST_EXPONENT: i32 = rounding::COARSE_EXPONENT - ROWS as i32;
 /// 2 to the power of [`FIRST_EXPONENT`].
 const FIRST_POWER: f64 = f64::from_bits(((FIRST_EXPONENT + 1023) as u64) << 52);
 
@@ -22,7 +22,7 @@ const FIRST_POWER: f64 = f64::from_bits(((FIRST_EXPONENT + 1023) as u64) << 52);
 const STEPS: &[f64; 256] = &{
     let (mut steps, mut row) = ([f64::NAN; 256], 0);
     while row < steps.len() {
-        if let Some(step) = paper::fine_step(FIRST_EXPONENT + row as i32) {
+        if let Some(step) = rounding::fine_step(FIRST_EXPONENT + row as i32) {
             steps[row] = step;
         }
         row += 1;
@@ -55,7 +55,7 @@ fn convert(converter: &Converter, numbers: &mut [f64]) {
 }
 
 /// Converts `numbers` in two passes over each block: one finds each number's row, and one rounds.
-/// `scaled` maps a number to the two arguments of [`paper::snap`].
+/// `scaled` maps a number to the two arguments of [`rounding::snap`].
 ///
 /// The first pass writes the rows to memory, so that the second reads each with one load.
 /// Extracting them from a vector, or using a gather instruction, is slower.
@@ -74,7 +74,7 @@ fn in_blocks(converter: &Converter, numbers: &mut [f64], scaled: impl Fn(f64) ->
         }
         for (number, row) in block.iter_mut().zip(&rows) {
             let ((y, magnitude), step) = (scaled(*number), STEPS[usize::from(*row as u8)]);
-            *number = paper::if_near(paper::nearest(y * step) / step, y, magnitude);
+            *number = rounding::if_near(rounding::nearest(y * step) / step, y, magnitude);
         }
     }
 }

@@ -7,7 +7,7 @@ use alloc::string::String;
 use schemars::Schema;
 use serde_json::Number;
 
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::field::{FieldInfo, Flag, Limit, Value};
 use crate::quantity::Primitive;
 use crate::unit::AnyUnit;
@@ -142,7 +142,7 @@ pub(super) fn add_bounds_in<T: Primitive>(schema: &mut Schema, info: &FieldInfo,
 /// For a field with `round`, the outermost input that rounds to an integer within `bound`. For
 /// `max = 10` that is 10.5.
 fn before_rounding(bound: f64, end: RangeEnd, is_open: bool) -> f64 {
-    let (outer, nearest) = (bound * end.outwards(), paper::round(bound * end.outwards()));
+    let (outer, nearest) = (bound * end.outwards(), rounding::round(bound * end.outwards()));
     let is_outside = nearest > outer || nearest == outer && is_open;
     (nearest - f64::from(is_outside) + 0.5) * end.outwards()
 }

@@ -106,7 +106,7 @@ impl SymbolTableBuilder {
                 return;
             }
             (position, index) =
-                (position + (other.size().hi <= unit.size().hi) as usize, index + 1);
+                (position + (other.size().to_f64() <= unit.size().to_f64()) as usize, index + 1);
         }
         while index > position {
             (self.units[index], self.rows[index]) = (self.units[index - 1], self.rows[index - 1]);

@@ -6,7 +6,7 @@
 use core::cell::Cell;
 
 use super::number::{Decimal, Numeral};
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::quantity::{AnyQuantity, Exact};
 use crate::text::wide_integer::{divide, multiply};
 use crate::unit::AnyUnit;
@@ -111,7 +111,7 @@ impl ExactCount {
 
     /// Rounds to the nearest integer, with halves away from zero. Returns `None` on overflow.
     pub fn nearest(self) -> Option<Exact> {
-        let magnitude = self.whole.checked_add(paper::round(self.fraction) as u128)?;
+        let magnitude = self.whole.checked_add(rounding::round(self.fraction) as u128)?;
         match self.is_negative && (magnitude > 0 || self.fraction > 0.0) {
             true => 0_i128.checked_sub_unsigned(magnitude).map(Exact::Negative),
             false => Some(Exact::Natural(magnitude)),
@@ -121,7 +121,7 @@ impl ExactCount {
     /// Rounds up (ceiling) or down (floor). Returns whether the count is negative, and the
     /// magnitude of the result.
     pub fn rounded(self, is_upwards: bool) -> Option<(bool, u128)> {
-        let carried = paper::truncate(self.fraction);
+        let carried = rounding::truncate(self.fraction);
         let is_raised = self.fraction > carried && is_upwards != self.is_negative;
         Some((self.is_negative, self.whole.checked_add(carried as u128 + u128::from(is_raised))?))
     }
@@ -138,7 +138,7 @@ impl ExactCount {
         let exact = part.decimal.zip(ratio).and_then(|(decimal, ratio)| times(decimal, ratio));
         let (whole, fraction) = exact.or_else(|| {
             let number = Some(converter.convert(part.value)).filter(|number| *number < SMALL)?;
-            Some((number as u128, number - paper::truncate(number)))
+            Some((number as u128, number - rounding::truncate(number)))
         })?;
         Some(Self {
             whole: self.whole.checked_add(whole)?,
@@ -154,11 +154,11 @@ fn decimal_ratio(converter: &Converter) -> Option<(u128, u128)> {
     let ratio = converter.convert(1.0);
     if converter.is_binary_shift() {
         (1.0..1e38).contains(&ratio).then_some((ratio as u128, 1))
-    } else if ratio < paper::EXACT_INTEGERS {
-        let decimal = Numeral::of_float(ratio).filter(|_| paper::is_short(ratio))?.decimal?;
+    } else if ratio < rounding::EXACT_INTEGERS {
+        let decimal = Numeral::of_float(ratio).filter(|_| rounding::is_short(ratio))?.decimal?;
         Some((decimal.digits, 10_u128.pow(decimal.exponent.unsigned_abs())))
     } else {
-        Some((paper::large_integer(ratio)?.try_into().ok()?, 1))
+        Some((rounding::large_integer(ratio)?.try_into().ok()?, 1))
     }
 }
 

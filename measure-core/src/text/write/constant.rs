@@ -82,7 +82,8 @@ impl<const N: usize> ConstText<N> {
         self.push("|");
         // The full parser takes `mPa·s` for a typo in a field whose unit is closer to `MPa·s`,
         // because `mPa` alone is not an everyday unit. List `MPa·s` so that the console agrees.
-        if dimension.is(kind::DynamicViscosity::DIMENSION) && unit.size().hi * unit.size().hi > 1e3
+        if dimension.is(kind::DynamicViscosity::DIMENSION)
+            && unit.size().to_f64() * unit.size().to_f64() > 1e3
         {
             self.push("MPa·s|MPa*s|");
         }
@@ -160,7 +161,7 @@ impl<const N: usize> ConstText<N> {
             let needs_parentheses = count - above > 1 || above == 0;
             self.push(if needs_parentheses { "/(" } else { "/" });
             if unit.divisor().is_some() {
-                self.push_number(unit.divisor().size().hi as u32, &DIGITS);
+                self.push_number(unit.divisor().size().to_f64() as u32, &DIGITS);
                 self.push(" ");
             }
             self.push_product(unit, -1, -1, charset);

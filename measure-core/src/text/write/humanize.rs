@@ -67,7 +67,8 @@ fn ladder(unit: &AnyUnit, first: Factor) -> Option<&'static [PackedUnit]> {
     let system = |factor: Factor| catalog::style(factor.atom).system();
     let is_time = unit.dimension == kind::Time::DIMENSION;
     // Leave units longer than a week alone: years would not be clearer as days.
-    let is_long = is_time && unit.packed.size().hi > catalog::units::WEEKS.packed.size().hi;
+    let is_long =
+        is_time && unit.packed.size().to_f64() > catalog::units::WEEKS.packed.size().to_f64();
     usage::HUMANIZE_SERIES
         .iter()
         .copied()

@@ -4,7 +4,7 @@ use core::fmt::{self, Alignment, Write};
 
 use super::pad::pad;
 use super::quantity::Notation;
-use crate::convert::paper;
+use crate::convert::rounding;
 use crate::quantity::Quantity;
 use crate::text::{Buffer, read};
 use crate::unit::{Linear, PackedUnit, Unit};
@@ -33,13 +33,13 @@ impl<K: Linear> Quantity<K> {
     pub fn mixed<const N: usize>(self, units: [Unit<Self>; N]) -> impl fmt::Display {
         const { assert!(N > 0, "`mixed` needs at least one unit") };
         let mut units = units.map(|unit| (unit.packed, None));
-        units.sort_unstable_by(|a, b| b.0.size().hi.total_cmp(&a.0.size().hi));
+        units.sort_unstable_by(|a, b| b.0.size().to_f64().total_cmp(&a.0.size().to_f64()));
         let mut smaller = (units[N - 1].0, 1.0);
         let total = self.number_in(&smaller.0);
         for (unit, count) in units[..N - 1].iter_mut().rev() {
             if let Some(step) = read::part_ratio(unit, &smaller.0)
                 .ok()
-                .filter(|&step| step == paper::truncate(step))
+                .filter(|&step| step == rounding::truncate(step))
             {
                 smaller = (*unit, smaller.1 * step);
                 *count = Some(smaller.1);
@@ -63,7 +63,7 @@ impl<const N: usize> fmt::Display for Mixed<N> {
         pad(f, Alignment::Right, &|out, zeros| {
             notation.write_sign(out, self.total, zeros)?;
             let mut rest = total;
-            for (unit, count) in self.units.iter().filter(|_| total < paper::EXACT_INTEGERS) {
+            for (unit, count) in self.units.iter().filter(|_| total < rounding::EXACT_INTEGERS) {
                 let Some(count) = count else { continue };
                 let remainder = rest % count;
                 Notation { precision: None, ..notation }.write(
@@ -76,8 +76,9 @@ impl<const N: usize> fmt::Display for Mixed<N> {
             }
             // Remove the rounding error that the remainder inherits from the total, so that 13.1 in
             // ends in `1.1 in`, as long as the text still parses back to the total.
-            let short = paper::snap(rest, total);
-            let reads_back = total - rest + short == total && paper::product(total) == total;
+            let short = rounding::snap(rest, total);
+            let reads_back =
+                total - rest + short == total && rounding::snap_product(total) == total;
             notation.write(out, if reads_back { short } else { rest }, &self.units[N - 1].0)
         })
     }

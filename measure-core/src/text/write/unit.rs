@@ -138,7 +138,7 @@ fn write_in_symbols(
     let needs_parentheses = count > 1 || !has_above;
     out.write_str(if needs_parentheses { "/(" } else { "/" })?;
     if divisor.is_some() {
-        write!(out, "{} ", divisor.size().hi)?;
+        write!(out, "{} ", divisor.size().to_f64())?;
     }
     write_product(out, unit, below.map(|factor| Factor { power: -factor.power, ..factor }), form)?;
     out.write_str(if needs_parentheses { ")" } else { "" })
@@ -187,7 +187,7 @@ fn write_in_words(
         if index == last_above {
             out.write_str("per ")?;
             if unit.divisor().is_some() {
-                write!(out, "{} ", unit.divisor().size().hi)?;
+                write!(out, "{} ", unit.divisor().size().to_f64())?;
                 form = UnitStyle::Plural;
             }
         }

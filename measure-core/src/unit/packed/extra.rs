@@ -34,7 +34,7 @@ impl CustomUnit {
     /// several addresses.
     pub(crate) const fn is(&self, other: &Self) -> bool {
         self.kind.0.id == other.kind.0.id
-            && self.size.hi == other.size.hi
+            && self.size.to_f64() == other.size.to_f64()
             && hash(self.spellings[0]) == hash(other.spellings[0])
     }
 }

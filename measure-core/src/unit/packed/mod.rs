@@ -79,7 +79,7 @@ impl PackedUnit {
         let steps = size.lo / size.hi / Self::CORRECTION_STEP;
         let correction = (steps + 0.5_f64.copysign(steps)) as i16;
         Self {
-            size: size.hi,
+            size: size.to_f64(),
             extra,
             atoms: [0; MAX_FACTORS],
             powers: 0,
@@ -272,6 +272,6 @@ impl PackedUnit {
     /// the bits of the zero, and [`Self::is_inverted`].
     #[inline]
     pub(crate) fn identity(&self) -> (u64, u64, bool) {
-        (self.size.to_bits(), self.zero().hi.to_bits(), self.is_inverted())
+        (self.size.to_bits(), self.zero().to_f64().to_bits(), self.is_inverted())
     }
 }

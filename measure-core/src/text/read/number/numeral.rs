@@ -2,7 +2,7 @@
 
 use core::fmt::Write;
 
-use crate::convert::paper;
+use crate::convert::rounding;
 use crate::text::Buffer;
 use crate::text::read::error::Cause;
 use crate::unit::POWERS_OF_TEN;
@@ -47,7 +47,7 @@ impl Numeral {
             })
         });
         let rough = self.value * scale.value;
-        let value = decimal.map_or(Ok(paper::product(rough)), to_f64);
+        let value = decimal.map_or(Ok(rounding::snap_product(rough)), to_f64);
         match value.ok().filter(|value| value.is_finite() && (*value != 0.0 || self.value == 0.0)) {
             Some(value) => Ok(Self { value, decimal }),
             None => Err(Cause::OutOfScale { is_large: rough > 1.0 }),
@@ -59,8 +59,8 @@ impl Numeral {
     pub(in crate::text::read) fn of_float(number: f64) -> Option<Self> {
         let value = number.abs();
         let decimal = POWERS_OF_TEN.iter().enumerate().find_map(|(places, power)| {
-            let digits = paper::round(value * power);
-            let limit = if places == 0 { paper::EXACT_INTEGERS } else { POWERS_OF_TEN[SHORT] };
+            let digits = rounding::round(value * power);
+            let limit = if places == 0 { rounding::EXACT_INTEGERS } else { POWERS_OF_TEN[SHORT] };
             let decimal = Decimal { digits: digits as u128, exponent: -(places as i32) };
             (digits < limit && digits / power == value).then_some(decimal)
         });

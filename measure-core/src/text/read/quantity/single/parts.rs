@@ -215,7 +215,7 @@ fn add_up<'t>(
 /// Interprets an `m` that follows a unit of time. It means minutes, except after years, where it
 /// probably means months and is refused.
 fn minutes<'t>(name: &'t str, previous: &AnyUnit) -> Result<AnyUnit, Cause<'t>> {
-    if previous.packed.size().hi < units::COMMON_YEARS.packed.size().hi {
+    if previous.packed.size().to_f64() < units::COMMON_YEARS.packed.size().to_f64() {
         Ok(units::MINUTES.to_any())
     } else {
         Err(Cause::Misleading(name, &ambiguities::MONTHS))

@@ -1,7 +1,7 @@
 //! Adds up the parts of a quantity such as `5 ft 3 in`, and checks that their units go together.
 
 use crate::catalog::{self, units};
-use crate::convert::{Converter, paper};
+use crate::convert::{Converter, rounding};
 use crate::quantity::AnyQuantity;
 use crate::text::read::context::Context;
 use crate::text::read::error::Cause;
@@ -57,7 +57,7 @@ impl Sum {
 
 #[inline]
 fn is_whole(number: f64) -> bool {
-    number == paper::truncate(number)
+    number == rounding::truncate(number)
 }
 
 /// Returns how many of `small` make one `large`, or an error if the two cannot be consecutive parts
@@ -91,7 +91,11 @@ pub(crate) fn part_ratio(large: &PackedUnit, small: &PackedUnit) -> Result<f64, 
 /// result is left unchanged, so that the output of `Quantity::mixed` parses back to the same bits.
 fn carry(larger: f64, ratio: f64, part: f64) -> f64 {
     let is_exact = is_whole(ratio) && is_whole(larger);
-    let larger = if is_exact { larger * ratio } else { paper::product(larger * ratio) };
+    let larger = if is_exact { larger * ratio } else { rounding::snap_product(larger * ratio) };
     let sum = larger + part;
-    if sum - larger == part && sum - part == larger { sum } else { paper::sum(larger, part) }
+    if sum - larger == part && sum - part == larger {
+        sum
+    } else {
+        rounding::add_and_snap(larger, part)
+    }
 }

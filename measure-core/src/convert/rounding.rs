@@ -128,23 +128,23 @@ pub(super) const fn if_near(short: f64, y: f64, magnitude: f64) -> f64 {
 
 /// Applies [`snap`] to the result of a multiplication or a division.
 #[inline]
-pub(crate) const fn product(y: f64) -> f64 {
+pub(crate) const fn snap_product(y: f64) -> f64 {
     snap(y, y.abs())
 }
 
 /// Adds two numbers, and applies [`snap`].
 #[inline]
-pub(crate) const fn sum(a: f64, b: f64) -> f64 {
+pub(crate) const fn add_and_snap(a: f64, b: f64) -> f64 {
     snap(a + b, a.abs() + b.abs())
 }
 
-/// Like [`sum`], but adds large whole numbers exactly, such as counts of bytes. `sum` could mistake
+/// Like [`add_and_snap`], but adds large whole numbers exactly, such as counts of bytes. `add_and_snap` could mistake
 /// their last digit for a rounding error.
 #[inline]
-pub(crate) fn total(a: f64, b: f64) -> f64 {
+pub(crate) fn add_and_snap_counts(a: f64, b: f64) -> f64 {
     /// From this magnitude on, a difference of 1 could be mistaken for a rounding error.
     const LARGE: f64 = 0.25 / TOLERANCE;
-    if a.abs() + b.abs() < LARGE { sum(a, b) } else { large_total(a, b) }
+    if a.abs() + b.abs() < LARGE { add_and_snap(a, b) } else { large_total(a, b) }
 }
 
 #[cold]
@@ -155,7 +155,7 @@ fn large_total(a: f64, b: f64) -> f64 {
         (Some(left), Some(right)) if is_surely_whole(a) || is_surely_whole(b) => {
             (left + right) as f64
         }
-        _ => sum(a, b),
+        _ => add_and_snap(a, b),
     }
 }
 
@@ -235,9 +235,9 @@ pub(crate) fn widen(x: f32) -> f64 {
     for places in six_digits..=six_digits + 4 {
         let short = match POWERS_OF_TEN.get(places as usize) {
             Some(step) => nearest(wide * step) / step,
-            None => {
-                Size::exactly(nearest(Size::exactly(wide).shifted(places).hi)).shifted(-places).hi
-            }
+            None => Size::exactly(nearest(Size::exactly(wide).shifted(places).to_f64()))
+                .shifted(-places)
+                .to_f64(),
         };
         if short as f32 == x {
             return short;
