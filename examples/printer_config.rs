@@ -89,7 +89,8 @@ fn main() -> ExitCode {
 /// Writes `overrides` into the file.
 ///
 /// `Settings::save` writes only what the program has changed since the load. So the settings are
-/// loaded without the overrides, and then replaced by the value that the overrides give.
+/// loaded without the overrides, and then replaced by the value that the overrides give. The file
+/// must load without them, and an override that only repeats a variable's value is not written.
 fn save(loader: &Loader, overrides: &[String]) -> Result<Settings<Printer>, Report> {
     let changed: Printer = loader.clone().overrides(overrides).load()?.into_inner();
     let mut settings = loader.load()?;

@@ -43,6 +43,11 @@ impl KeyStep<'_> {
 pub struct KeyPath(pub Vec<KeyStep<'static>>);
 
 impl KeyPath {
+    /// The dotted keys of the TOML header for this path, which leave out the indices of lists.
+    pub fn header(&self) -> String {
+        self.0.iter().filter_map(KeyStep::key).map(toml_key).collect::<Vec<_>>().join(".")
+    }
+
     /// The key or the index of each step, as text.
     pub fn keys(&self) -> impl Iterator<Item = String> {
         self.0.iter().map(|step| match step {

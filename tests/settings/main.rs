@@ -1,5 +1,6 @@
 //! Tests of the feature `settings`: loading, reports, templates and saving.
 
+mod advice;
 mod changes;
 mod describing;
 mod faults;

@@ -10,8 +10,8 @@ use measure_core::{ErrorKind, FieldInfo};
 use super::Checker;
 use crate::path::{KeyPath, KeyStep, StackPath, toml_key};
 use crate::report::Finding;
-use crate::schema::{Enum, Opaque, SchemaField, Section, TypeIndex, TypeShape};
-use crate::tree::{NodeDeserializer, SourceSpan, Table, TreeNode, TreeValue};
+use crate::schema::{Enum, SchemaField, Section, TypeIndex, TypeShape};
+use crate::tree::{SourceSpan, Table, TreeNode, TreeValue};
 
 impl Checker<'_> {
     /// Deserializes `node` as the type `id` and reports its faults. Returns whether it has any.
@@ -193,7 +193,8 @@ impl Checker<'_> {
         error: &LoadError,
     ) {
         let (mut path, mut node) = (path.to_path(), node);
-        let mut message = self.message(id, node, &path, error);
+        let reworded = self.wrong_type_message(id, node, &path, error);
+        let mut message = reworded.unwrap_or_else(|| self.message(id, node, &path, error));
         // A `pattern` is checked for a list as a whole, and its message names the entry.
         if let Some((index, rest)) = split_index(&message)
             && let Some(entry) = node.as_list().and_then(|entries| entries.get(index))
@@ -229,23 +230,8 @@ impl Checker<'_> {
             _ if node.as_table().is_some() && error.path.as_ref().is_some_and(is_further_in) => {
                 error.to_string()
             }
-            _ => self.expected_table_message(id, node).unwrap_or_else(|| error.error.to_string()),
+            _ => error.error.to_string(),
         }
-    }
-
-    /// The message for a single value where an enum with a tag needs a table, as in
-    /// `cooling = "fan"`. serde's own message would name the Rust type and its representation.
-    fn expected_table_message(&self, id: TypeIndex, node: &TreeNode) -> Option<String> {
-        let tag = match self.schema.shape(id) {
-            // The message quotes the value.
-            _ if self.schema.holds_secret(id) => return None,
-            _ if node.is_container() || node.is_null() => return None,
-            TypeShape::Enum(it) if it.untagged().next().is_none() => it.tag.as_ref()?.keys[0],
-            TypeShape::Opaque(Opaque::Tagged(tag)) => tag,
-            _ => return None,
-        };
-        let expected = format!("a table such as `{{ {} = \"…\" }}`", toml_key(tag));
-        Some(NodeDeserializer(node).wrong_type(&expected).to_string())
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod faults;
 mod unknown_keys;
+mod wrong_type;
 
 use serde::de::DeserializeOwned;
 

@@ -102,7 +102,12 @@ impl Checker<'_> {
             }
             None => {
                 let known = section.main_keys();
-                LoadError::unknown(ErrorKind::UnknownField, "key", key, &known).to_string()
+                let error = LoadError::unknown(ErrorKind::UnknownField, "key", key, &known);
+                // In TOML, a line that is added at the end of a file lands in the last table.
+                match self.schema.section(self.schema.root, &[]).field(key) {
+                    Some(_) => format!("{error} (as a top-level key, it goes above any [header])"),
+                    None => error.to_string(),
+                }
             }
         }
     }

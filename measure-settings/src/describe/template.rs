@@ -73,7 +73,10 @@ impl Template<'_> {
             _ => format!("#[{keys}]"),
         };
         match section.is_setting_itself {
-            false => self.add_paragraph(Vec::new(), &[], &line),
+            false => {
+                let choice = format!("In place of the line `{} = …`:", toml_key(setting.key));
+                self.add_paragraph(Vec::new(), &[choice], &line);
+            }
             true => {
                 self.add_paragraph(self.schema.doc_lines(setting), &self.presence(setting), &line)
             }

@@ -7,7 +7,7 @@
 use std::ptr;
 
 use crate::path::{KeyPath, KeyStep};
-use crate::schema::{Schema, SchemaField, SchemaVariant, Section, TypeIndex, TypeShape};
+use crate::schema::{Enum, Schema, SchemaField, SchemaVariant, Section, TypeIndex, TypeShape};
 use crate::tree::{MAX_DEPTH, SourceSpan, Table, TreeNode};
 
 /// How many values one search may visit. With maps inside maps, a long name can be split in a very
@@ -44,8 +44,8 @@ pub(super) struct SettingMatch<'s> {
     pub location: Option<SourceSpan>,
     /// Whether the current value is a string.
     pub is_text: bool,
-    /// Set if the setting belongs to a variant other than the one that the enum's tag names. Holds
-    /// the setting's variant, and then the named one.
+    /// Set if the setting belongs to a variant other than the chosen one. Holds the setting's
+    /// variant, and then the chosen one.
     pub wrong_variant: Option<(&'s SchemaVariant, &'s SchemaVariant)>,
     /// How many keys of the path would be new entries of a map.
     new_keys: usize,
@@ -136,7 +136,34 @@ impl<'s, N: RemainingName> SettingSearch<'s, N> {
                 self.visit_list(id, list, name, &so_far)
             }
             TypeShape::List(_) | TypeShape::Tuple(_) => self.visit_list(id, list, name, &so_far),
-            _ => self.visit_table(id, node.and_then(TreeNode::as_table), name, &so_far),
+            shape => {
+                self.visit_table(id, node.and_then(TreeNode::as_table), name, &so_far);
+                if let (TypeShape::Enum(it @ Enum { tag: None, .. }), Some(node)) = (shape, node) {
+                    self.visit_variants_without_table(it, node, name, &so_far);
+                }
+            }
+        }
+    }
+
+    /// Matches `name` against the fields of each variant that `node`, the value of an externally
+    /// tagged enum, has no table for. So `drive.teeth` is found after `drive = "belt"`, and after
+    /// `drive = "direct"` it is known to be for another variant.
+    fn visit_variants_without_table(
+        &mut self,
+        enum_type: &'s Enum,
+        node: &TreeNode,
+        name: N,
+        so_far: &SettingMatch<'s>,
+    ) {
+        let with_table = node.as_table().and_then(|table| enum_type.named_in(table));
+        let Some(chosen) = with_table.or_else(|| enum_type.named(node.as_str()?)) else { return };
+        for variant in enum_type.tagged().filter(|variant| Some(*variant) != with_table) {
+            if matches!(self.schema.shape(variant.content.ty), TypeShape::Struct(_)) {
+                let mut next = so_far.then(KeyStep::Field(variant.keys[0].into())).absent();
+                let mismatch = (variant != chosen).then_some((variant, chosen));
+                next.wrong_variant = next.wrong_variant.or(mismatch);
+                self.visit(variant.content.ty, None, name, next);
+            }
         }
     }
 

@@ -88,8 +88,8 @@ pub struct MergedLayers<'s> {
     pub sources: Sources,
     /// The faults and warnings from reading and merging.
     pub findings: Findings,
-    /// Whether a layer could not be read or parsed. Checking the incomplete tree would then report
-    /// misleading faults, such as missing values.
+    /// Whether a layer could not be read or parsed. The tree is then incomplete, so checking it or
+    /// applying variables to it would report false faults, such as a list's entry being missing.
     has_unreadable_layer: bool,
 }
 
@@ -125,6 +125,7 @@ impl<'s> MergedLayers<'s> {
                 root.set_source(self.sources.add(Origin::Layer { name: name.clone() }));
                 self.add_tree(root);
             }
+            LayerContent::Variables { .. } if self.has_unreadable_layer => {}
             LayerContent::Variables { prefix, pairs } => self.add_variables(prefix, pairs),
             LayerContent::Overrides(overrides) => self.add_overrides(overrides),
         }

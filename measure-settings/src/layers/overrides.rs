@@ -74,6 +74,7 @@ impl<'s> MergedLayers<'s> {
                 _ if search.gave_up() => {
                     (ErrorKind::TooLarge, KeyPath::default(), "the path is too long".to_owned())
                 }
+                Some(_) if self.has_unreadable_layer => continue,
                 Some(found) => match found.wrong_variant_message() {
                     Some(message) => (ErrorKind::UnknownField, found.path.clone(), message),
                     None => {

@@ -176,11 +176,8 @@ impl<'s> MergedLayers<'s> {
         let Some(best) = matches.next() else {
             // With no prefix, most variables are for other programs.
             if !prefix.is_empty() {
-                self.warn(
-                    source,
-                    &KeyPath::default(),
-                    &unknown_name(prefix, variable, &search.miss),
-                );
+                let message = self.unknown_name_message(prefix, variable, &search.miss);
+                self.warn(source, &KeyPath::default(), &message);
             }
             return None;
         };
@@ -206,24 +203,31 @@ impl<'s> MergedLayers<'s> {
     fn warn(&mut self, source: SourceId, path: &KeyPath, message: &str) {
         self.findings.warn(Finding::at_value(source.into(), path.clone(), message));
     }
-}
 
-/// The warning for a variable that matches no setting, with a similar name if there is one.
-fn unknown_name(
-    prefix: &str,
-    variable: &Variable<'_>,
-    miss: &DeepestMiss<VariableSuffix<'_>>,
-) -> String {
-    const UNKNOWN: &str = "this variable matches no setting, so it is ignored";
-    let keys: Vec<_> = miss.keys.iter().map(|key| upper_snake_case(key)).collect();
-    let matched = &variable.rest[..variable.rest.len() - miss.rest.len()];
-    let corrected = miss.rest.splits().into_iter().rev().find_map(|(word, rest)| {
-        let key = nearest(&word, keys.iter().map(String::as_str))?;
-        let separator = if rest.len() > 0 { "_" } else { "" };
-        Some(format!("{matched}{key}{separator}{}", rest.0))
-    });
-    match corrected.filter(|corrected| *corrected != variable.rest) {
-        Some(name) => format!("{UNKNOWN}: did you mean {prefix}_{name}?"),
-        None => UNKNOWN.to_owned(),
+    /// The warning for a variable that matches no setting. It suggests a name that does match one,
+    /// if correcting or completing a single key gives such a name.
+    fn unknown_name_message(
+        &self,
+        prefix: &str,
+        variable: &Variable<'_>,
+        miss: &DeepestMiss<VariableSuffix<'_>>,
+    ) -> String {
+        const UNKNOWN: &str = "this variable matches no setting, so it is ignored";
+        let keys: Vec<_> = miss.keys.iter().map(|key| upper_snake_case(key)).collect();
+        let keys = || keys.iter().map(String::as_str);
+        let matched = &variable.rest[..variable.rest.len() - miss.rest.len()];
+        let mut corrections = miss.rest.splits().into_iter().rev().filter_map(|(word, rest)| {
+            let completed = || keys().find(|key| key.starts_with(miss.rest.0) && rest.len() == 0);
+            let key = nearest(&word, keys()).or_else(completed)?;
+            let separator = if rest.len() > 0 { "_" } else { "" };
+            Some(format!("{matched}{key}{separator}{}", rest.0))
+        });
+        let is_a_setting = |name: &String| {
+            !SettingSearch::run(self.schema, &self.root, VariableSuffix(name)).matches.is_empty()
+        };
+        match corrections.find(is_a_setting) {
+            Some(name) => format!("{UNKNOWN}: did you mean {prefix}_{name}?"),
+            None => UNKNOWN.to_owned(),
+        }
     }
 }

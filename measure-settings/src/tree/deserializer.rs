@@ -31,7 +31,7 @@ impl NodeDeserializer<'_> {
             TreeValue::Unsigned(_) => Unexpected::Other("a number"),
             TreeValue::Float(number) => Unexpected::Float(*number),
             TreeValue::String(text) | TreeValue::Unserializable(text) => Unexpected::Str(text),
-            TreeValue::Datetime(_) => Unexpected::Other("a date"),
+            TreeValue::Datetime(_) => Unexpected::Other("a date or a time"),
             TreeValue::List(_) | TreeValue::ListEntry(..) => Unexpected::Seq,
             TreeValue::Table(_) => Unexpected::Map,
         };

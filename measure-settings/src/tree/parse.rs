@@ -41,10 +41,24 @@ impl SyntaxError {
         } else if line[0].zip(line[1]).is_some_and(is_in_unquoted_text) {
             ". Put text, or a number with its unit, in quotes, as in \"5 mm\""
         } else {
-            ""
+            advice_for(error.message())
         };
         Self { kind: ErrorKind::Syntax, message: format!("{}{advice}", error.message()), span }
     }
+}
+
+/// The sentence to append to one of the toml crate's terser messages, or `""`.
+fn advice_for(message: &str) -> &'static str {
+    const ADVICE: [(&str, &str); 4] = [
+        (
+            "duplicate key",
+            ". Give each key once. A header that repeats needs two brackets: [[name]]",
+        ),
+        ("invalid basic string, expected `\"`", ". Add the closing quote"),
+        ("invalid literal string, expected `'`", ". Add the closing quote"),
+        ("key with no value", ". Write `key = value`, where the key has no space or bracket"),
+    ];
+    ADVICE.iter().find(|(start, _)| message.starts_with(start)).map_or("", |(_, advice)| advice)
 }
 
 /// Whether a syntax error is in a value such as `5 mm` or `Hall 2`, which needs quotes. `before`
