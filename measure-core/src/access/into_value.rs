@@ -81,6 +81,8 @@ where
 
     #[inline]
     fn __into_value(self) -> Result<V, Error> {
+        // `BILLIONTH` is `Some` for a type that stores an integer count, as `Duration` does. From
+        // `EXACT_INTEGERS` on, an `f64` no longer holds every integer.
         if const { V::BILLIONTH.is_some() && N::IS_INTEGER }
             && self.0.to_f64() >= rounding::EXACT_INTEGERS
             && let Some(value) = from_large_integer(self.0, self.1.packed)
@@ -165,8 +167,11 @@ where
     }
 }
 
-/// Implements [`IntoValue`] for `Si`. Each row has a target type, and the function that wraps the
-/// quantity `V` in that type.
+/// Implements [`IntoValue`] for `Si`, a number in SI units whose dimension is in its type. Each
+/// input line has a target type, and the function that wraps the quantity `V` in that type.
+///
+/// `any_dimension!` makes the impl generic over the exponents `M` to `BIT`, `in_si!()` is the `Si`
+/// with those exponents, and `Fits` requires them to be those of `V`.
 macro_rules! from_si {
     ($($value:ty, $wrap:expr;)*) => {$(
         any_dimension! {
@@ -182,6 +187,7 @@ macro_rules! from_si {
 
                 #[inline(always)]
                 fn __number_in(&self, unit: &PackedUnit) -> Option<f64> {
+                    // `COHERENT` is the SI unit with no prefix, which an `Si` is always in.
                     let converter = Converter::within::<V::Kind>(&PackedUnit::COHERENT, unit);
                     Some(converter.convert_fast(self.value()))
                 }

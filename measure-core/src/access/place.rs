@@ -83,6 +83,7 @@ pub trait PlaceExt<T>: Place<T> {
     /// Calls `reader` with a reference to the value, and returns its result.
     fn read<R>(&self, reader: impl FnOnce(&T) -> R) -> R {
         let (mut reader, mut result) = (Some(reader), None);
+        // If a faulty `lend` calls the closure again, the first result is kept.
         self.lend(&mut |value| {
             result = reader.take().map(|reader| reader(value)).or(result.take())
         });

@@ -1,4 +1,5 @@
-//! Reads a field and runs its read hooks, for getters, descriptors and `get_by_name`.
+//! Reads a field for getters, descriptors and `get_by_name`, and runs its *read hooks*: the `read`
+//! method of its `with`, and its `on_get`.
 
 use crate::storage::Held;
 use crate::write::{Spec, ValueOf, View};
@@ -7,6 +8,7 @@ use crate::write::{Spec, ValueOf, View};
 #[inline(always)]
 pub(crate) fn read<'a, F: Spec>(field: &'a F, owner: &'a F::Owner) -> Held<'a, ValueOf<F>> {
     let value = F::View::view(field.get(owner), field.info());
+    // The derive puts both read hooks in this one function.
     if let Some(on_get) = field.hooks().on_get {
         on_get(owner, &value);
     }

@@ -66,12 +66,14 @@ pub trait FromPairs: Measured + Sized {
         pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
         parser: &Parser<'_>,
     ) -> Result<Self, Error> {
-        let owned = try_collect(pairs.into_iter().map(|pair| Ok(Some(pair))))?;
-        let owned = || owned.iter().flatten();
-        let mut list = try_collect(owned().map(|(path, text)| {
+        // The pairs are collected first, so that `list` can borrow their text. Without `alloc`
+        // both are arrays of 64: `None` fills the rest of one, and the other is cut to length.
+        let collected = try_collect(pairs.into_iter().map(|pair| Ok(Some(pair))))?;
+        let given = || collected.iter().flatten();
+        let mut list = try_collect(given().map(|(path, text)| {
             Ok(PathPair::new(FieldPath::new(path.as_ref(), Self::__field_info())?, text.as_ref()))
         }))?;
-        Self::__from_parts(Pairs::new(&mut list[..owned().count()], parser))
+        Self::__from_parts(Pairs::new(&mut list[..given().count()], parser))
     }
 
     /// Builds the value from pairs whose paths are relative to it. A parent's `from_pairs` calls

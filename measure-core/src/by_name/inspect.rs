@@ -1,5 +1,5 @@
 //! [`Inspect`], the one [`Query`] by which the console reads, describes and lists the value at a
-//! path.
+//! path. [`walk`](super::walk) follows the path, and calls [`Query::answer`] on that value.
 
 use core::fmt::{self, Write};
 
@@ -14,7 +14,8 @@ use crate::storage::{Codec, Scope};
 pub enum Wanted<'a> {
     /// Only the description.
     Description,
-    /// An error if the value cannot be printed. A secret value is not tested.
+    /// An error if the value cannot be printed. A secret value is not tested. This says nothing
+    /// about whether the field can be set.
     Writability,
     /// The value, printed to this writer even if it is secret. The `on_get` hooks run.
     Text(&'a mut dyn Write),
@@ -58,7 +59,7 @@ impl Query for Inspect<'_> {
     ) -> Result<Inspected, Error> {
         match self.wanted {
             Wanted::Text(out) => C::write_minimal(stored, scope, out)?,
-            Wanted::Writability if !self.is_secret => try_writing::<C>(stored, scope)?,
+            Wanted::Writability if !self.is_secret => try_printing::<C>(stored, scope)?,
             Wanted::Locations(listing) if C::IS_NESTED => {
                 paths_in::<C, Self>(stored, Listing { is_secret: self.is_secret, ..listing });
             }
@@ -75,13 +76,13 @@ impl Query for Inspect<'_> {
 
 impl HasText for Inspect<'_> {
     fn has_text<C: Codec>(stored: &C::Stored, scope: Scope<'_, C::Leaf>) -> bool {
-        try_writing::<C>(stored, scope).is_ok()
+        try_printing::<C>(stored, scope).is_ok()
     }
 }
 
 /// Prints a value and discards the text, to find out whether it can be printed. A number always
 /// can.
-fn try_writing<C: Codec>(stored: &C::Stored, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
+fn try_printing<C: Codec>(stored: &C::Stored, scope: Scope<'_, C::Leaf>) -> Result<(), Error> {
     struct Sink;
 
     impl Write for Sink {

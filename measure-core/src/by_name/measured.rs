@@ -210,7 +210,7 @@ pub trait Measured: ByName {
         self.__set(path, &Input::Value(value))
     }
 
-    /// Sets up to 256 fields from `(path, text)` pairs, all or nothing.
+    /// Sets fields from up to 256 `(path, text)` pairs, all or nothing.
     ///
     /// A struct's check sees only the final state. The hooks run after all the checks, in the order
     /// of the pairs, and each only once.

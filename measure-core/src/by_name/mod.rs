@@ -7,6 +7,7 @@
 //! - [`walk`] has the operations (get, set, build, validate, list), each written once for all
 //!   types.
 //! - [`sealed`] connects each method of `Measured` to its operation.
+//! - [`nested`] lets those operations continue into a `#[measure(nested)]` field.
 //! - [`pairs`] sorts the `(path, text)` pairs from which a value is built.
 
 mod from_pairs;

@@ -1,4 +1,7 @@
 //! [`Nested`], the [`Codec`] for the struct or enum in a `#[measure(nested)]` field.
+//!
+//! A codec says how one type of field is stored, validated, read and shown. The `_minimal` methods
+//! are the console's smaller versions of `decode` and `show`.
 
 use core::marker::PhantomData;
 
@@ -41,16 +44,18 @@ impl<T: Measured> Codec for Nested<T> {
                 Input::Value(other) => Err(wrong_value(other, "the name of a variant")),
             }
         } else if scope.leaf.parse.is_some() {
+            // The struct has `FromStr`, so it is read like a field that is not `nested`.
             Other::decode(input, scope)
         } else {
             Err(needs_field_name::<T>())
         }
     }
 
-    fn show(stored: &T, shown: ShowPurpose, scope: Scope<'_, T>) -> Result<Value, Error> {
+    fn show(stored: &T, purpose: ShowPurpose, scope: Scope<'_, T>) -> Result<Value, Error> {
         if let Some(variant) = stored.__variant() {
             let name = variant.name;
-            match shown == ShowPurpose::ToUser || variant.has_no_fields {
+            // The other purpose is writing to a table, from which the value must read back.
+            match purpose == ShowPurpose::ToUser || variant.has_no_fields {
                 true => Value::displayed(&name),
                 false => Err(error!(
                     Unsupported,
@@ -58,7 +63,7 @@ impl<T: Measured> Codec for Nested<T> {
                 )),
             }
         } else if scope.leaf.show.is_some() {
-            Other::show(stored, shown, scope)
+            Other::show(stored, purpose, scope)
         } else {
             Err(needs_field_name::<T>())
         }

@@ -6,9 +6,13 @@
 //! method for each case, and [`Node::walk`] calls the method that applies. The choice is made at
 //! compile time, so a program contains no code for a case that its types do not have.
 //!
+//! `Node` and `Container` are implemented on a value's *codec* ([`Codec`]), a marker type that says
+//! how the value is stored. `C::Stored` is the value's own type. `C::Leaf` is the type inside all
+//! its containers, which may be a struct and so need not be a leaf in the sense above.
+//!
 //! A struct's fields have different types, so no function can return "the field at index 2".
-//! Instead [`VisitFields::visit`] passes the field's constant to a [`Visitor`], whose method is
-//! generic.
+//! Instead [`VisitFields::visit`] passes the constant that the derive generates for the field (a
+//! [`Spec`]) to a [`Visitor`], whose method is generic.
 
 use super::pairs::{Build, Pairs};
 use super::path::FieldPath;
@@ -75,8 +79,9 @@ pub trait Container: Codec {
     /// What selects a part: an index, a map's key, or `()` if there is at most one part.
     type PartKey: PartKey;
 
-    /// The conversions to the part and back, for a container whose part is a converted copy
-    /// (`via`). Writes use these instead of [`part_mut`](Self::part_mut).
+    /// The conversions to the part and back, for a container whose part is a converted copy:
+    /// with `via = [f64; 2]` on a `Span`, the part is the array. Writes use these instead of
+    /// [`part_mut`](Self::part_mut).
     const CONVERTED: ConversionPair<Self> = None;
 
     /// Returns the part at `key`, or an error that says why there is none.
@@ -203,18 +208,18 @@ pub trait FieldOf<O>: Spec<Owner = O, Codec: Node<ValueCodec: Node>> {}
 impl<F: Spec<Codec: Node<ValueCodec: Node>>> FieldOf<F::Owner> for F {}
 
 /// Supplies the fields for [`VisitFields::build`], which asks for them in declaration order. The
-/// sources are `(path, text)` pairs and the rows of a table.
+/// sources are `(path, text)` pairs and the rows of a table, such as a CSV file.
 pub trait FieldSource {
     /// Returns the validated value for `field`.
     fn take<O, F: FieldOf<O>>(&mut self, field: &F) -> Result<Stored<F>, Error>;
 
-    /// Returns the validated value for a `nested` field. `build` is the `from_pairs` of the field's
-    /// innermost type, if it has one.
+    /// Returns the validated value for a `nested` field. `_from_pairs` builds the field's innermost
+    /// type, if that has `#[measure(from_pairs)]`.
     #[inline]
     fn take_nested<O, F: FieldOf<O>>(
         &mut self,
         field: &F,
-        _build: Build<LeafOf<F>>,
+        _from_pairs: Build<LeafOf<F>>,
     ) -> Result<Stored<F>, Error> {
         self.take(field)
     }

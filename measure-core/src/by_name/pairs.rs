@@ -23,18 +23,19 @@ pub(super) fn try_collect<T>(
     items.collect()
 }
 
-/// Collects at most 64 `items` into an array, whose unused entries keep their default.
+/// Collects at most 64 `items` into an array, whose unused entries keep their default. The caller
+/// must leave those out.
 #[cfg(not(feature = "alloc"))]
 pub(super) fn try_collect<T: Default>(
     items: impl Iterator<Item = Result<T, Error>>,
 ) -> Result<[T; 64], Error> {
-    let mut slots = core::array::from_fn(|_| T::default());
+    let mut array = core::array::from_fn(|_| T::default());
     for (index, item) in items.enumerate() {
-        *slots
+        *array
             .get_mut(index)
             .ok_or_else(|| error!(TooLarge, "without `alloc`, at most 64 pairs are read"))? = item?;
     }
-    Ok(slots)
+    Ok(array)
 }
 
 /// One pair, with the steps that have been followed taken off its path.
@@ -44,7 +45,8 @@ pub(super) struct PathPair<'t> {
     group: usize,
     path: FieldPath<'t>,
     text: &'t str,
-    /// The unit of a number that has none, if the path used a `legacy` key that gives one.
+    /// The unit of a number that has none, if the path used an old key that gives one, as in
+    /// `legacy(key = "gap_mm", unit = "mm")`.
     unit: Option<&'static ColumnUnit>,
 }
 
@@ -55,15 +57,17 @@ impl<'t> PathPair<'t> {
 }
 
 /// The index of the field or entry that a step names, and the unit that a `legacy` key gives.
-pub(super) type Group = (usize, Option<&'static ColumnUnit>);
+pub(super) type GroupAndUnit = (usize, Option<&'static ColumnUnit>);
 
 /// The pairs whose paths lead to one value or into it. The paths are relative to that value.
 pub struct Pairs<'a, 't> {
     list: &'a mut [PathPair<'t>],
     parser: &'a Parser<'a>,
     /// How many of the enclosing structs are being built from no pairs, purely from defaults.
+    /// [`build_struct`](Self::build_struct) limits this.
     default_depth: u8,
     /// How many times in a row the pairs were grouped without any path getting shorter.
+    /// [`group_with_units`](Self::group_with_units) limits this.
     stalled_depth: u8,
     /// Whether a nested struct is built even if it has no `from_pairs`. This is so inside an enum's
     /// variant, and in `set_all_by_name`.
@@ -79,8 +83,8 @@ impl<'a, 't> Pairs<'a, 't> {
         self.list.is_empty()
     }
 
-    /// Applies [`FieldPath::without_tag`] to each path, so that a pair for the serde tag of an enum
-    /// with these `variants` becomes a pair for the enum itself.
+    /// Turns a pair for the serde tag of an enum with these `variants` into a pair for the enum
+    /// itself. With `#[serde(tag = "type")]`, the path `.type` becomes empty.
     pub(super) fn without_tags(self, variants: &[VariantInfo]) -> Self {
         self.list.iter_mut().for_each(|pair| pair.path = pair.path.without_tag(variants));
         self
@@ -88,11 +92,11 @@ impl<'a, 't> Pairs<'a, 't> {
 
     /// The name that the path of the first pair starts with.
     pub(super) fn first_name(&self) -> Option<&'t str> {
-        Some(self.list.first()?.path.first())
+        Some(self.list.first()?.path.first_name())
     }
 
     /// Whether any pair has an empty path, and so gives the value itself instead of a part.
-    pub(super) fn is_whole(&self) -> bool {
+    pub(super) fn has_empty_path(&self) -> bool {
         self.list.iter().any(|pair| pair.path.is_empty())
     }
 
@@ -109,13 +113,13 @@ impl<'a, 't> Pairs<'a, 't> {
     /// Splits off the text of the pair that names an enum's variant, if there is such a pair. The
     /// remaining pairs are for the variant's fields.
     pub(super) fn split_variant(self) -> Result<(Option<&'t str>, Self), Error> {
-        let name = self.list.iter().position(|pair| pair.path.is_empty());
-        if let Some(index) = name {
+        let position = self.list.iter().position(|pair| pair.path.is_empty());
+        if let Some(index) = position {
             self.list.swap(0, index);
         }
-        let (names, list) = self.list.split_at_mut(name.is_some().into());
+        let (names, list) = self.list.split_at_mut(position.is_some().into());
         let fields = Self { list, builds_any_struct: true, ..self };
-        if fields.is_whole() {
+        if fields.has_empty_path() {
             return Err(given_twice());
         }
         Ok((names.first().map(|pair| pair.text), fields))
@@ -133,6 +137,8 @@ impl<'a, 't> Pairs<'a, 't> {
         let is_endless = |error: &Error| error.kind() == ErrorKind::TooLarge;
         match self.default_depth {
             _ if !self.is_empty() => build(self),
+            // The outermost struct with no pairs reports the endless recursion, so that the error
+            // has the path `next` and not `next.next.next…`.
             0 => {
                 build(Self { default_depth: 1, ..self }).map_err(|error| match is_endless(&error) {
                     true => {
@@ -162,7 +168,7 @@ impl<'a, 't> Pairs<'a, 't> {
     /// `Not` would select that variant again at every level, so this limits the recursion.
     pub(super) fn group_with_units(
         mut self,
-        mut split: impl FnMut(FieldPath<'t>) -> Result<(Group, FieldPath<'t>), Error>,
+        mut split: impl FnMut(FieldPath<'t>) -> Result<(GroupAndUnit, FieldPath<'t>), Error>,
     ) -> Result<Groups<'a, 't>, Error> {
         const MAX_STALLED_DEPTH: u8 = 32;
         let mut is_stalled = !self.is_empty();

@@ -45,7 +45,7 @@ impl<'p> FieldPath<'p> {
                 "the path {shown} is longer than the limit of {MAX_TEXT} bytes"
             ));
         }
-        // Only an alias may start with a dot.
+        // Only an alias such as `".hidden"` may start with a dot. The field's name replaces it.
         let field = fields.iter().find(|field| field.is_named(text));
         field.map(|field| Self(field.name)).ok_or_else(|| unknown_field("", fields))
     }
@@ -69,17 +69,17 @@ impl<'p> FieldPath<'p> {
         find: impl Fn(&str) -> Option<T>,
         fields: &[FieldInfo],
     ) -> Result<(T, Self), Error> {
-        let text = self.after_dot();
+        let text = self.without_dot();
         // Try the whole text first, since an alias may contain a dot or a bracket.
         match find(text) {
             Some(found) => Ok((found, Self::default())),
-            None => self.first_name(text, find, fields),
+            None => self.find_first_name(text, find, fields),
         }
     }
 
     /// [`name`](Self::name), for a `text` that is not a name as a whole: looks up its first step.
     #[inline]
-    fn first_name<T>(
+    fn find_first_name<T>(
         self,
         text: &'p str,
         find: impl Fn(&str) -> Option<T>,
@@ -98,6 +98,7 @@ impl<'p> FieldPath<'p> {
     pub(crate) fn index(self) -> Result<(usize, Self), Error> {
         let inner = self.0.strip_prefix('[').unwrap_or_default();
         let digits = inner.bytes().take_while(u8::is_ascii_digit);
+        // An index too large for `usize` saturates, and so is out of bounds for every list.
         let (index, len) = digits.fold((0_usize, 0), |(index, len), digit| {
             (index.saturating_mul(10).saturating_add((digit - b'0').into()), len + 1)
         });
@@ -124,9 +125,10 @@ impl<'p> FieldPath<'p> {
         Ok((key, Self::after_bracket(rest)?))
     }
 
+    /// [`key`](Self::key), for the forms `.key`, `."key"` and `.'key'`. Only `"` has escapes.
     #[cfg(feature = "alloc")]
     fn key_after_dot(self) -> Result<(Cow<'p, str>, Self), Error> {
-        let text = self.after_dot();
+        let text = self.without_dot();
         let (key, rest) = match (quoted::split(text), split_name(text)) {
             (Some((key, rest)), _) if text.starts_with('"') => {
                 let unknown = || {
@@ -148,22 +150,22 @@ impl<'p> FieldPath<'p> {
 
     /// Returns the empty path if this path is the serde tag of an enum with these `variants`, and
     /// otherwise `self`. With `#[serde(tag = "type")]`, this makes `air.type` mean the same as
-    /// `air`.
+    /// `air`, unless some variant has a field called `type`.
     #[inline]
     pub(crate) fn without_tag(self, variants: &[VariantInfo]) -> Self {
         let Some(tag) = variants.first().and_then(|variant| variant.keys.tag) else { return self };
         let is_a_field = |variant: &VariantInfo| variant.has_field(tag);
-        let is_tag = self.after_dot() == tag || split_name(self.after_dot()) == (tag, "");
+        let is_tag = self.without_dot() == tag || split_name(self.without_dot()) == (tag, "");
         if is_tag && !variants.iter().any(is_a_field) { Self::default() } else { self }
     }
 
     /// Skips the key that a serialized enum has before the fields of `variant`: the variant's name,
-    /// or the enum's `content` key. So `valve.Drip.flow` means the same as `valve.flow`. The key is
-    /// not skipped if it ends the path, or if it could name something inside the variant.
+    /// or the key in `#[serde(content = …)]`. So `valve.Drip.flow` means the same as `valve.flow`.
+    /// The key is not skipped if it ends the path, or could name something inside the variant.
     pub(crate) fn skip_variant_key(self, variant: &VariantInfo) -> Self {
-        let (name, rest) = split_name(self.after_dot());
-        let is_that_step = variant.is_named(name) || variant.keys.content == Some(name);
-        if is_that_step && !rest.is_empty() && !variant.may_have_part(name) {
+        let (name, rest) = split_name(self.without_dot());
+        let is_variant_key = variant.is_named(name) || variant.keys.content == Some(name);
+        if is_variant_key && !rest.is_empty() && !variant.may_have_part(name) {
             Self(rest)
         } else {
             self
@@ -171,21 +173,24 @@ impl<'p> FieldPath<'p> {
     }
 
     /// The name that the path starts with.
-    pub(crate) fn first(self) -> &'p str {
-        split_name(self.after_dot()).0
+    pub(crate) fn first_name(self) -> &'p str {
+        split_name(self.without_dot()).0
     }
 
+    /// The remaining text, without a `.` at its start.
     #[inline(always)]
-    fn after_dot(self) -> &'p str {
+    fn without_dot(self) -> &'p str {
         self.0.strip_prefix('.').unwrap_or(self.0)
     }
 
     /// Returns the rest of the path if it starts with `step`, under any name or spelling of that
-    /// step.
+    /// step: an alias for a field, or `.left` for `[left]`.
     pub(crate) fn strip_step(self, step: Step<'_>) -> Option<Self> {
         match step {
             Step::Field(field) => {
-                let mut splits = [(self.after_dot(), ""), split_name(self.after_dot())].into_iter();
+                // The whole text comes first, since an alias may contain a dot or a bracket.
+                let mut splits =
+                    [(self.without_dot(), ""), split_name(self.without_dot())].into_iter();
                 splits.find(|(name, _)| field.is_reached_by(name)).map(|(_, rest)| Self(rest))
             }
             Step::Index(index) => {

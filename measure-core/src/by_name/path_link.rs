@@ -1,7 +1,8 @@
 //! [`PathLink`], the location of a value for the operations that only read, such as listing paths.
 //!
-//! A write gets its [`Location`] from its slots. These operations have no slots, so each level of
-//! their recursion keeps one link on the stack.
+//! A write reaches a value through a chain of [`Slot`](crate::write::Slot)s, which doubles as its
+//! [`Location`]. These operations use plain references, so each level of their recursion keeps one
+//! link on the stack instead.
 
 use core::fmt;
 
@@ -32,6 +33,7 @@ impl PathLink<'_> {
     }
 }
 
+/// As a `Location`, the path begins after `Start`, and leaves out its text.
 impl Location for PathLink<'_> {
     fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
         if let Self::Part(outer, step) = *self { Some((outer, step)) } else { None }

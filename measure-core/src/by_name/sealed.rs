@@ -47,7 +47,8 @@ pub trait ByName {
     fn __of_variant(name: &str, decoder: &impl Decoder) -> Result<Self, Error>
     where
         Self: Sized;
-    /// Builds `Self` from pairs. For a struct, it sorts the pairs by field and calls `build`.
+    /// Builds `Self` from pairs. For a struct, it sorts the pairs by field and calls `build`. An
+    /// enum does not use `build`.
     #[doc(hidden)]
     fn __of_pairs<'a, 't>(
         pairs: Pairs<'a, 't>,
@@ -60,7 +61,7 @@ pub trait ByName {
     fn __of_source(source: &mut impl FieldSource) -> Result<Self, Error>
     where
         Self: Sized;
-    /// [`VisitFields::CHECKS_ON_LOAD`].
+    /// Whether the type's `Deserialize` runs every check ([`VisitFields::CHECKS_ON_LOAD`]).
     #[doc(hidden)]
     fn __checks_on_load() -> bool
     where
@@ -78,7 +79,7 @@ pub trait ByName {
     #[doc(hidden)]
     fn __info(&self, path: &str) -> Result<&'static FieldInfo, Error>;
     #[doc(hidden)]
-    fn __get(&self, path: &str, shown: ShowPurpose) -> Result<Value, Error>;
+    fn __get(&self, path: &str, purpose: ShowPurpose) -> Result<Value, Error>;
     #[doc(hidden)]
     fn __len(&self, path: &str) -> Result<usize, Error>;
     #[doc(hidden)]
@@ -122,7 +123,8 @@ impl<O: VisitFields> ByName for O {
     }
 
     fn __of_variant(name: &str, decoder: &impl Decoder) -> Result<O, Error> {
-        walk::variant(
+        // A pair with the empty path names the variant.
+        walk::build_enum(
             Pairs::new(&mut [PathPair::new(FieldPath::default(), name)], &Parser::new()),
             decoder,
         )
@@ -134,8 +136,11 @@ impl<O: VisitFields> ByName for O {
         build: fn(&mut FromGroups<'a, 't, FullReader>) -> Result<O, Error>,
     ) -> Result<O, Error> {
         match O::VARIANTS {
-            [] => build(&mut FromGroups(walk::group_by_field::<O>(0, pairs)?, &FullReader)),
-            _ => walk::variant(pairs, &FullReader),
+            [] => build(&mut FromGroups {
+                groups: walk::group_by_field::<O>(0, pairs)?,
+                decoder: &FullReader,
+            }),
+            _ => walk::build_enum(pairs, &FullReader),
         }
     }
 
@@ -166,8 +171,8 @@ impl<O: VisitFields> ByName for O {
     }
 
     #[inline(always)]
-    fn __get(&self, path: &str, shown: ShowPurpose) -> Result<Value, Error> {
-        walk::get(self, path, GetValue(shown))
+    fn __get(&self, path: &str, purpose: ShowPurpose) -> Result<Value, Error> {
+        walk::get(self, path, GetValue(purpose))
     }
 
     fn __len(&self, path: &str) -> Result<usize, Error> {
@@ -190,6 +195,7 @@ impl<O: VisitFields> ByName for O {
     #[cfg(feature = "alloc")]
     fn __paths(&self) -> Vec<String> {
         let paths = core::cell::RefCell::new(Vec::new());
+        // `get_by_name` would refuse a longer path.
         let add = |at: &PathLink<'_>| {
             paths.borrow_mut().extend(Some(at.to_string()).filter(|path| path.len() <= MAX_TEXT));
         };
@@ -209,7 +215,7 @@ impl<O: VisitFields> ByName for O {
 
     #[cfg(feature = "console")]
     fn __inspect(&self, path: &str, wanted: Wanted<'_>) -> Result<Inspected, Error> {
-        walk::get_in_field(
+        walk::query_in_field(
             self,
             FieldPath::new(path, O::FIELDS)?,
             Inspect { wanted, is_secret: false },
@@ -223,6 +229,7 @@ impl<O: VisitFields> ByName for O {
 
     #[cfg(feature = "console")]
     fn __set_minimal(&mut self, reader: &MinimalReader<'_>) -> Result<(), Error> {
+        // The reader parses the text itself, and ignores this `Parser`.
         walk::set_all(self, reader.pairs, const { &Parser::new() }, reader)
     }
 }

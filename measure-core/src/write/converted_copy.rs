@@ -4,6 +4,9 @@
 //! memory to write to. So the `Span` is converted to an array, the entry is changed, and the array
 //! is converted back. The same is done for a list whose `with` must see a new entry before it is
 //! stored.
+//!
+//! [`write_part`] is one step of a [transaction](super::transaction): `before` is the transaction
+//! so far, and `next` is the rest of it.
 
 use core::cell::{Cell, RefCell};
 use core::mem;
@@ -23,24 +26,27 @@ pub(crate) struct StoredConversion<'a, S, V> {
     pub to_stored: &'a dyn Fn(V) -> Result<S, Error>,
 }
 
-/// Calls `inner` with a slot for the converted form of the value in `whole`. Each edit of that slot
+/// Calls `write` with a slot for the converted form of the value in `whole`. Each edit of that slot
 /// is converted back and stored at once. The write fails if converting back does.
 pub(crate) fn write_part<S, V>(
     whole: &dyn Slot<S>,
     conversion: &StoredConversion<'_, S, V>,
-    earlier: &Transaction<'_>,
-    inner: WritePart<'_, V>,
+    before: &Transaction<'_>,
+    write: WritePart<'_, V>,
     next: Continuation<'_>,
 ) -> Result<(), Error> {
-    let is_first = earlier.original_of(whole, CopyPurpose::Conversion).is_none();
+    // Only the first write to a part of `whole` saves the old value. `original` tells later writes
+    // that it is saved, and has no `on_set` to run.
+    let is_first = before.original_of(whole, CopyPurpose::Conversion).is_none();
     let original = &Original::new(whole, CopyPurpose::Conversion, &|| ());
-    with_temporary(&mut || Ok(None), &mut |old| {
-        let (old, refusal) = (is_first.then(|| RefCell::new(old)), Cell::new(None));
-        let copy = ConvertedSlot { whole, conversion, old, refusal, state: earlier.state };
-        inner(&copy, &mut |done| match copy.refusal.take() {
-            None => next(&done.with_pending(None, Some(original))),
+    with_temporary(&mut || Ok(None), &mut |room_for_old| {
+        let (old, refusal) = (is_first.then(|| RefCell::new(room_for_old)), Cell::new(None));
+        let copy = ConvertedSlot { whole, conversion, old, refusal, state: before.state };
+        write(&copy, &mut |after| match copy.refusal.take() {
+            None => next(&after.with_pending(None, Some(original))),
+            // The error names a part of `whole`, which need not be the part that was written.
             Some(error) if error.field().is_some() => Err(add_path(whole, error)),
-            Some(error) => Err(done.add_path(error)),
+            Some(error) => Err(after.add_path(error)),
         })
     })
 }
@@ -50,11 +56,12 @@ struct ConvertedSlot<'a, S, V> {
     whole: &'a dyn Slot<S>,
     conversion: &'a StoredConversion<'a, S, V>,
     /// Receives the stored value that the first edit replaces. A rollback restores this value,
-    /// since converting back and forth may lose data. The field is `None` if an earlier write of
-    /// the transaction will restore the value.
+    /// since converting back and forth may lose data. The outer `Option` is `None` if an earlier
+    /// write of the transaction will restore the value.
     old: Option<RefCell<&'a mut Option<S>>>,
     /// The error from converting back, which [`Slot::edit`] has no way to return.
     refusal: Cell<Option<Error>>,
+    /// Whether the transaction has committed or is rolling back.
     state: &'a Cell<TransactionState>,
 }
 

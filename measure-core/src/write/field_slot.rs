@@ -1,5 +1,7 @@
 //! [`FieldSlot`], the [`Slot`] of one field, and how a transaction replaces that field as a whole.
 //!
+//! Writes by path and through `Descriptor::then` make one for each field on their way. `before` is
+//! the [transaction](super::transaction) so far, and `next` is the rest of it.
 //! [`field_part`](super::field_part) has the methods that write to a part of the field.
 
 use super::has_fields::HasFields;
@@ -14,6 +16,7 @@ use crate::field::VariantInfo;
 
 /// The slot of the field `F`, which is reached through the slot of the containing struct or enum.
 pub(crate) struct FieldSlot<'a, F: Spec> {
+    /// The constant that the derive generates for the field.
     pub field: &'a F,
     pub owner: &'a dyn Slot<F::Owner>,
 }
@@ -32,7 +35,7 @@ impl<F: Spec> Slot<Stored<F>> for FieldSlot<'_, F> {
     #[inline]
     fn read(&self, read: &mut dyn FnMut(&Stored<F>)) {
         self.owner.read(&mut |owner| {
-            if self.is_in(owner) {
+            if self.exists_in(owner) {
                 read(&self.field.get(owner));
             }
         });
@@ -45,15 +48,16 @@ impl<F: Spec> Slot<Stored<F>> for FieldSlot<'_, F> {
 }
 
 impl<F: Spec> FieldSlot<'_, F> {
-    /// Whether the current variant of `owner` has the field. A hook may have changed the variant.
+    /// Whether the current variant of `owner` has the field. The user's code, such as an `on_set`,
+    /// may have changed the variant since the slot was made.
     #[inline]
-    fn is_in(&self, owner: &F::Owner) -> bool {
+    fn exists_in(&self, owner: &F::Owner) -> bool {
         F::Owner::fields_of(owner.variant()).contains(&self.field.index())
     }
 
-    /// Puts the field's whole path on an error.
+    /// Puts the field's path from the root on an error. [`Spec::with_path`] adds only its name.
     #[inline]
-    pub fn with_path<T>(&self, result: Result<T, Error>) -> Result<T, Error> {
+    pub fn with_full_path<T>(&self, result: Result<T, Error>) -> Result<T, Error> {
         result.map_err(|error| add_path(self, error))
     }
 
@@ -64,34 +68,35 @@ impl<F: Spec> FieldSlot<'_, F> {
     pub fn replace(
         &self,
         new_value: &impl Fn() -> Result<Stored<F>, Error>,
-        earlier: &Transaction<'_>,
+        before: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
+        // Only a computed field has `assign`, which runs its `set`.
         if F::HAS_HOOKS && self.field.hooks().assign.is_some() {
             with_temporary(
-                &mut || self.with_path(new_value().and_then(|new| self.assign_to_clone(new))),
-                &mut |copy| self.swap_owner(copy, earlier, next),
+                &mut || self.with_full_path(new_value().and_then(|new| self.assign_to_clone(new))),
+                &mut |clone| self.swap_owner(clone, before, next),
             )
         } else {
-            with_temporary(&mut || self.with_path(new_value()), &mut |new| {
-                self.swap(new, earlier, next)
+            with_temporary(&mut || self.with_full_path(new_value()), &mut |new| {
+                self.swap(new, before, next)
             })
         }
     }
 
-    /// Swaps the validated value `new` into a stored field, schedules its `on_set`, and calls
-    /// `next`.
+    /// Swaps the validated value `new` into a field that is not computed, schedules its `on_set`,
+    /// and calls `next`. On success, `new` is left holding the old value.
     #[inline]
     pub fn swap(
         &self,
         new: &mut Stored<F>,
-        earlier: &Transaction<'_>,
+        before: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        let hook: &dyn Fn(&_) =
+        let on_set: &dyn Fn(&_) =
             &|old| self.owner.edit(&mut |owner| order::run_on_set(self.field, owner, old));
-        let hook = self.field.hooks().on_set.and(Some(hook));
-        swap_and_continue(&mut Swap { slot: self, value: new, hook }, self, earlier, next)
+        let on_set = self.field.hooks().on_set.and(Some(on_set));
+        swap_and_continue(&mut Swap { slot: self, value: new, on_set }, self, before, next)
     }
 
     /// Returns a clone of the struct on which this computed field's `set` has run with `new`.
@@ -104,14 +109,14 @@ impl<F: Spec> FieldSlot<'_, F> {
     /// calls `next`. This is how a computed field is written.
     pub fn swap_owner(
         &self,
-        copy: &mut F::Owner,
-        earlier: &Transaction<'_>,
+        clone: &mut F::Owner,
+        before: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
         swap_and_continue(
-            &mut Swap { slot: self.owner, value: copy, hook: None },
+            &mut Swap { slot: self.owner, value: clone, on_set: None },
             self,
-            earlier,
+            before,
             next,
         )
     }

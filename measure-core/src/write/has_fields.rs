@@ -37,8 +37,8 @@ pub type Check<T> = Option<fn(&T, Reject<'_>) -> Result<(), Error>>;
 
 /// A callback that turns the reason that a `check` gives into an [`Error`].
 ///
-/// Without an allocator an error cannot store the reason. The console therefore passes a callback
-/// of its own, which prints the reason while it still exists.
+/// Without an allocator an error cannot store the reason. The text console (`console`) therefore
+/// passes a callback of its own, which prints the reason while it still exists.
 pub type Reject<'a> = &'a dyn Fn(&dyn Display) -> Error;
 
 /// The usual [`Reject`], which makes the reason the error's message.

@@ -1,4 +1,5 @@
-//! [`Location`], the position of a value inside the root, such as `tanks[0].depth`.
+//! [`Location`], the position of a value inside the outermost struct (the *root*), such as
+//! `tanks[0].depth`.
 //!
 //! A location gives an error its path, and tells whether two writes of a batch overlap. It is a
 //! linked list from the value back to the root whose links live in stack frames, so no path is
@@ -41,8 +42,8 @@ impl<K: core::str::FromStr + fmt::Display + PartialEq> MapKey for K {
 }
 
 impl Step<'_> {
-    /// The step to `field`. It is `None` for the unnamed field of a newtype variant, which paths
-    /// pass through without naming it.
+    /// The step to `field`. It is `None` for the unnamed field of a newtype variant such as
+    /// `Looped(Loop)`, which paths pass through without naming it.
     #[inline]
     pub(crate) fn of_field(field: &'static FieldInfo) -> Option<Self> {
         (!field.name.is_empty()).then_some(Step::Field(field))
@@ -69,10 +70,14 @@ impl fmt::Display for Step<'_> {
             Self::Index(index) => write!(f, "[{index}]"),
             #[cfg(not(feature = "alloc"))]
             Self::Key(never, _) => match never {},
+            // A key needs no quotes if the parser would stop at the `]` that follows it. That is so
+            // for `[::1]:80`, but not for `a]b`.
             #[cfg(feature = "alloc")]
             Self::Key(key) => match alloc::format!("{key}]") {
-                key if !key.starts_with('"') && closing_bracket(&key) == Some(key.len() - 1) => {
-                    write!(f, "[{key}")
+                text if !text.starts_with('"')
+                    && closing_bracket(&text) == Some(text.len() - 1) =>
+                {
+                    write!(f, "[{text}")
                 }
                 _ => write!(f, "[\"{}\"]", key.to_string().replace('"', "\"\"")),
             },
@@ -161,10 +166,11 @@ pub(super) fn is_same(this: &dyn Location, other: &dyn Location) -> bool {
 pub(super) fn overlap(this: &dyn Location, other: &dyn Location) -> bool {
     let (mut this, mut other) = (steps(this), steps(other));
     let (this_len, other_len) = (this.clone().count(), other.clone().count());
-    // Only the steps nearest the root are compared, as many as the shorter path has.
+    // The steps come last first, and `level` counts down to 0 at the root. The shorter path joins
+    // in at its own last step: for `a.b.c` and `a.b`, `c` is passed over, and `b` and `a` compared.
     (0..this_len.max(other_len)).rev().all(|level| {
-        let this = if level < this_len { this.next() } else { None };
-        let other = if level < other_len { other.next() } else { None };
-        this.is_none() || other.is_none() || this == other
+        let this_step = if level < this_len { this.next() } else { None };
+        let other_step = if level < other_len { other.next() } else { None };
+        this_step.is_none() || other_step.is_none() || this_step == other_step
     })
 }

@@ -9,9 +9,14 @@
 //!    refuses, the old value is put back.
 //! 5. The field's `on_set` runs.
 //!
-//! The `validate_*` functions do steps 1 to 3, each for a different form of input. `commit` does
-//! steps 4 and 5 for one field. A [`Transaction`](super::Transaction) does them for a nested field
-//! or a batch.
+//! In the names here, *check* is the user's `check` function alone, *verify* adds the bounds and
+//! the pattern, and *validate* adds `with` and the conversion. So the `validate_*` functions do
+//! steps 1 to 3, each for a different form of input. `commit` does steps 4 and 5 for one field. A
+//! [`Transaction`](super::Transaction) does them for a nested field or a batch.
+//!
+//! `F` is the field's constant ([`Spec`]). For `#[measure(unit = "cm")] depth: f64`, [`Stored<F>`]
+//! is the declared type `f64`, [`ValueOf<F>`] is `Length`, and the [`Codec`] converts between them.
+//! A parameter `reject` turns the reason that a `check` gives into an error.
 //!
 //! # Which steps run
 //!
@@ -81,6 +86,8 @@ pub(crate) fn validate_value<F: Spec>(
     value: ValueOf<F>,
     reject: Reject<'_>,
 ) -> Result<Stored<F>, Error> {
+    // `checking_range` also tests the bounds during the conversion, so that an error can use the
+    // unit that the caller gave.
     let stored = F::Codec::store(intercept(field, value)?, field.scope().checking_range())?;
     verify(field, &stored, reject).map(|()| stored)
 }
@@ -124,8 +131,8 @@ pub(crate) fn validate_stored<F: Spec>(
     }
 }
 
-/// [`validate_stored`], for a value whose parts were checked as they were built. The parts are
-/// checked again only if the field has a `with`, which may change them.
+/// [`validate_stored`], for a value that has passed step 2 as it was built. Only the field's
+/// `check` runs, unless the field has a `with`, which may change the value.
 #[inline]
 pub(crate) fn validate_verified<F: Spec>(
     field: &F,
@@ -163,7 +170,8 @@ pub fn validate_input<F: Spec>(field: &F, input: &Input<'_>) -> Result<Stored<F>
     decode_and_validate(field, input, &FullReader)
 }
 
-/// Reads `input` with `decoder`, and validates the result.
+/// Reads `input` with `decoder`, which is the full parser or the console's smaller one, and
+/// validates the result.
 #[inline]
 pub(crate) fn decode_and_validate<F: Spec, D: Decoder>(
     field: &F,
@@ -176,17 +184,18 @@ pub(crate) fn decode_and_validate<F: Spec, D: Decoder>(
     {
         return validated;
     }
-    validate_decoded(field, input, decoder)
+    decode_and_validate_slow(field, input, decoder)
 }
 
 /// [`decode_and_validate`], with no fast path for a number in the field's own unit.
-pub(crate) fn validate_decoded<F: Spec>(
+pub(crate) fn decode_and_validate_slow<F: Spec>(
     field: &F,
     input: &Input<'_>,
     decoder: &impl Decoder,
 ) -> Result<Stored<F>, Error> {
     let (scope, reject): (_, Reject<'_>) = (field.scope(), &|reason| decoder.reject(reason));
     if F::HAS_HOOKS && is_intercepted(field) {
+        // `with` takes a `ValueOf<F>`, so the input is read as that and not as the declared type.
         validate_value(field, decoder.decode::<ViewCodec<F>>(*input, scope)?, reject)
     } else {
         let stored = decoder.decode::<F::Codec>(*input, scope.checking_range())?;
@@ -195,7 +204,8 @@ pub(crate) fn validate_decoded<F: Spec>(
 }
 
 /// Reads one part of a field, such as an entry of a list, and checks it against the field's bounds
-/// and pattern. `C` is the part's codec. The caller runs `with` and `check` on the whole field.
+/// and pattern unless the field has a `with`. `C` is the part's codec, and `scope` describes the
+/// field. The caller runs `with` and `check` on the whole field.
 pub(crate) fn validate_entry<C: Codec>(
     input: &Input<'_>,
     scope: Scope<'_, C::Leaf>,
@@ -218,6 +228,7 @@ pub fn validate_absent<F: Spec>(field: &F) -> Result<Stored<F>, Error> {
     validate_stored(field, stored, REJECT)
 }
 
+/// Refuses a `readonly` field, and a computed field that has no `set`.
 #[inline]
 pub(crate) fn require_writable(info: &FieldInfo) -> Result<(), Error> {
     if info.is_readonly() { Err(error!(ReadOnly, "this field is read-only")) } else { Ok(()) }
@@ -248,6 +259,7 @@ pub(crate) fn commit<F: Spec>(
     if F::HAS_HOOKS && field.hooks().assign.is_some() {
         return commit_computed(field, owner, value);
     }
+    // From here on, `value` is the old value.
     field.edit(owner, &mut |stored| mem::swap(stored, &mut value));
     if let Some(check) = F::Owner::CHECK {
         let guard = RollBack { field, owner, old: &mut value };
@@ -266,9 +278,10 @@ fn commit_computed<F: Spec>(
     owner: &mut F::Owner,
     value: Stored<F>,
 ) -> Result<Stored<F>, Error> {
-    let copy = assign_to_clone(field, owner, value)?;
-    check_whole(&copy, REJECT)?;
-    computed_value(field, &mem::replace(owner, copy))
+    let clone = assign_to_clone(field, owner, value)?;
+    check_whole(&clone, REJECT)?;
+    // The field's old value is computed from the old struct.
+    computed_value(field, &mem::replace(owner, clone))
 }
 
 /// Calls the field's `on_set`, if it has one, with the `old` value.
@@ -299,7 +312,7 @@ pub(crate) fn computed_value<F: Spec>(field: &F, owner: &F::Owner) -> Result<Sto
     }
 }
 
-/// Runs all the steps of a write, and returns the old value.
+/// Runs all the steps of a write through a descriptor, and returns the old value.
 #[inline(always)]
 pub(crate) fn replace<F: Spec>(
     field: &F,

@@ -1,10 +1,11 @@
-//! [`Slot`], which stands in for a `&mut` to a nested value during a transaction.
+//! [`Slot`], which stands in for a `&mut` to a nested value during a
+//! [transaction](super::transaction).
 //!
 //! A write to `tanks[0].depth` cannot keep a `&mut` to the depth. While the write waits to be
-//! committed or rolled back, the checks borrow the whole tank and the whole root, and the other
-//! writes of a batch borrow the root mutably. So a slot stores only how to get to its value: the
-//! parent's slot, and a field or a key. Each access follows that chain down from the root, and the
-//! borrow ends when the access returns.
+//! committed or rolled back, the checks borrow the whole tank and the whole root (the struct that
+//! the path starts at), and the other writes of a batch borrow the root mutably. So a slot stores
+//! only how to get to its value: the parent's slot, and a field or a key. Each access follows that
+//! chain down from the root, and the borrow ends when the access returns.
 
 use core::cell::RefCell;
 
@@ -12,8 +13,11 @@ use super::location::{Location, Step};
 
 /// Gives temporary access to a `T` somewhere inside the root value of a transaction.
 ///
-/// The methods do not call their closure if the value no longer exists, as after a hook has cleared
-/// the list that held it. The closure must not use another slot, since the root is borrowed.
+/// The methods do not call their closure if the value no longer exists. That happens when the
+/// user's code (a `with`, an `on_set` or a computed field's `set`) has cleared the list that held
+/// the value, or changed the variant that had it.
+///
+/// The closure must not use another slot, since the root is borrowed.
 pub trait Slot<T>: Location {
     /// Calls `read` with a reference to the value.
     fn read(&self, read: &mut dyn FnMut(&T));

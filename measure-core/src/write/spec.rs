@@ -1,5 +1,6 @@
 //! [`FieldSpec`], the constant that the derive generates for each field. It holds the field's
-//! description, functions that reach the field, and pointers to the user's checks and hooks.
+//! description, functions that reach the field, and the user's `check`. [`WithHooks`] adds the
+//! user's other functions, and [`Spec`] is the trait for both.
 //!
 //! The constant's type depends on how the field is stored (its [`Codec`]), and not on which field
 //! it is. So a function that takes a `FieldSpec` is compiled once for all the fields of a struct
@@ -16,8 +17,9 @@ use crate::storage::{Codec, Held, Leaf, Scope};
 
 /// The functions that reach the fields of type `T` in the struct or enum `O`.
 ///
-/// Each takes a field's index in [`HasFields::FIELDS`]. The stored fields of one type share one
-/// `Access`, because a pair of functions for each field would take longer to compile.
+/// Each takes a field's index in [`HasFields::FIELDS`]. The fields of one type, unless they are
+/// computed, share one `Access`, because a pair of functions for each field would take longer to
+/// compile.
 pub struct Access<O, T> {
     /// Returns the field's value. For an enum, the current variant must have the field.
     pub get: fn(&O, usize) -> Held<'_, T>,
@@ -54,9 +56,9 @@ struct FieldCheck<C: Codec> {
     run: RunCheck<C::Value, C::Stored>,
 }
 
-/// The signature of [`run_check`], where `V` is the type that the check sees and `S` the stored
+/// The signature of [`run_check`], where `T` is the type that the check sees and `S` the stored
 /// type.
-type RunCheck<V, S> = fn(Check<V>, &S, &FieldInfo, Reject<'_>) -> Result<(), Error>;
+type RunCheck<T, S> = fn(Check<T>, &S, &FieldInfo, Reject<'_>) -> Result<(), Error>;
 
 /// Converts `stored` to the type that `check` takes, and calls `check`.
 #[inline(always)]
@@ -109,7 +111,8 @@ impl<O: HasFields, C: Codec, V> FieldSpec<O, C, V> {
 /// fields have no hooks contains no code to run them.
 pub struct WithHooks<O, C: Codec, V = AsLoaded>(pub FieldSpec<O, C, V>, pub Hooks<O, C>);
 
-/// The user's functions that run around a read or a write of a field of `O` with the codec `C`.
+/// The functions that run a field's `with`, `on_get` and `on_set`, and a computed field's `set`.
+/// These four are the *hooks*; a `check` is not one. The field is in `O`, and has the codec `C`.
 #[expect(clippy::type_complexity, reason = "an alias would only hide each signature")]
 pub struct Hooks<O, C: Codec> {
     /// Calls [`Intercept::write`](crate::Intercept::write) on the field's `with`.
@@ -120,7 +123,8 @@ pub struct Hooks<O, C: Codec> {
     /// The field's `on_set`, which is given the old value.
     pub on_set: Option<fn(&mut O, &C::Value)>,
     /// Copies the whole field. `with` and `on_set` need the copy when only a part, such as
-    /// `gains[1]`, is written.
+    /// `gains[1]`, is written. It is `None` if the field has neither, has no parts, or is a list of
+    /// a type that may not be `Clone`.
     pub snapshot: Option<fn(&C::Stored, &FieldInfo) -> C::Value>,
     /// Clones the struct, runs a computed field's `set` on the clone, validates the clone's fields,
     /// and returns it.
@@ -142,8 +146,8 @@ pub trait Spec {
     /// How the stored value becomes the value that checks and hooks see.
     type View: View<Self::Codec>;
 
-    /// Whether this is a [`WithHooks`]. Code tests this constant before it looks at a hook, so that
-    /// the branch is not even compiled for other fields.
+    /// Whether the field has any of the [`Hooks`]. Code tests this constant before it looks for one
+    /// of them, so that the branch is not even compiled for other fields.
     const HAS_HOOKS: bool;
 
     /// The field's constant without its hooks.

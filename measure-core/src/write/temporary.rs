@@ -1,6 +1,6 @@
 //! Keeps a value alive while the rest of a transaction runs, on as little stack as possible.
 //!
-//! A batch has hundreds of stack frames alive at once (see [`transaction`](super::transaction)),
+//! A batch of writes can keep hundreds of stack frames alive ([`transaction`](super::transaction)),
 //! and a debug build gives every temporary its own space in a frame. So the value is made in a call
 //! that returns at once, and with `alloc` a value of more than 64 bytes is moved to the heap.
 

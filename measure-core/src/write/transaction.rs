@@ -11,15 +11,18 @@
 //! ```text
 //! swap in the new `low`, and keep the old value in this frame
 //!     swap in the new `high`, and keep the old value in this frame
-//!         run every check; if all pass, commit and run every hook
+//!         run every check; if all pass, commit and run every `on_set`
 //!     unless committed, swap the old `high` back
 //! unless committed, swap the old `low` back
 //! ```
 //!
 //! Drop guards do the rolling back, so it also happens if a check panics.
 //!
-//! Throughout `write` and `by_name`, a parameter `next` is the continuation, `earlier` is the
-//! [`Transaction`] before the current write, and `done` is the `Transaction` after it.
+//! `set_by_name`, `set_all_by_name`, the console's `set` and `Descriptor::then` start a transaction
+//! with `run`. They reach each value through a [`Slot`], which borrows it only briefly, and name
+//! it by a [`Location`], which is its path. In all that code, a parameter `next` is the
+//! continuation, `before` is the [`Transaction`] before the current write, and `after` is the
+//! `Transaction` that includes it.
 //!
 //! The frames of all the writes are on the stack at once. So a function that calls a continuation
 //! must keep its frame small, and leave other work to calls that return first. The tests in
@@ -33,8 +36,8 @@ use super::location::{Location, add_path, is_same, overlap, steps};
 use super::slot::{RootSlot, Slot, inspect};
 use crate::error::{Error, error};
 
-/// The rest of a transaction: the remaining writes, the checks and the hooks. Its argument records
-/// the writes so far. An error means that the transaction has failed.
+/// The rest of a transaction: the remaining writes, the checks and the `on_set` hooks. Its argument
+/// records the writes so far. An error means that the transaction has failed.
 pub type Continuation<'a> = &'a mut dyn FnMut(&Transaction<'_>) -> Result<(), Error>;
 
 /// A closure that writes to a part of the `T` in a slot, and then calls the continuation.
@@ -43,14 +46,15 @@ pub type WritePart<'a, T> = &'a mut dyn FnMut(&dyn Slot<T>, Continuation<'_>) ->
 /// A check that runs once all the writes have been made.
 type PendingCheck<'a> = &'a dyn Fn(Reject<'_>) -> Result<(), Error>;
 
-/// The writes so far, with the checks and hooks that have yet to run.
+/// The writes so far, with the checks and `on_set` hooks that have yet to run.
 ///
 /// This is one entry of a linked list, newest first. Each entry lives in the stack frame that added
 /// it.
 pub struct Transaction<'a> {
     /// The previous entry, or `None` at the start of the transaction.
-    earlier: Option<&'a Transaction<'a>>,
-    /// The location of the latest write, as of this entry.
+    previous: Option<&'a Transaction<'a>>,
+    /// The location of the latest write. An entry that only adds a check repeats that of the
+    /// previous entry, so that the check's error gets the path of the write.
     written: Option<&'a dyn Location>,
     /// The check that this entry adds.
     check: Option<PendingCheck<'a>>,
@@ -62,7 +66,7 @@ pub struct Transaction<'a> {
     pub(super) state: &'a Cell<TransactionState>,
 }
 
-/// Records that a stack frame holds a copy of a whole value from before the transaction.
+/// Records that a stack frame has saved a whole value, one of whose parts is being written.
 ///
 /// A batch that sets `gains[0]` and `gains[1]` must run the `on_set` of `gains` once, with the list
 /// as it was before both writes. The first write makes the copy. Later writes find this record with
@@ -71,36 +75,37 @@ pub(super) struct Original<'a> {
     /// The location of the value that was copied.
     location: &'a dyn Location,
     purpose: CopyPurpose,
-    /// Calls the field's `on_set` with the copy as the old value.
-    hook: &'a dyn Fn(),
-    /// How many writes share the copy.
+    /// Calls the field's `on_set`, if there is one, with the copy as the old value.
+    on_set: &'a dyn Fn(),
+    /// How many writes share the copy. [`Transaction::with_pending`] adds one for each write, and
+    /// [`finish_write`](Self::finish_write) subtracts it after the commit.
     writes: Cell<usize>,
 }
 
 /// Why the copy that an [`Original`] records was made. One value may have a copy for each purpose.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum CopyPurpose {
-    /// The field has a `with` or an `on_set`.
-    Hooks,
+    /// The copy is the old value for the field's `on_set`, or is for rolling back its `with`.
+    WithOrOnSet,
     /// The value is converted, edited and converted back, and the copy is for rolling that back.
     Conversion,
 }
 
 impl<'a> Original<'a> {
-    pub fn new(location: &'a dyn Location, purpose: CopyPurpose, hook: &'a dyn Fn()) -> Self {
-        Self { location, purpose, hook, writes: Cell::new(0) }
+    pub fn new(location: &'a dyn Location, purpose: CopyPurpose, on_set: &'a dyn Fn()) -> Self {
+        Self { location, purpose, on_set, writes: Cell::new(0) }
     }
 
-    /// Whether more than one write uses the copy.
+    /// Whether [`Transaction::with_pending`] has counted more than one write for the copy.
     pub fn is_shared(&self) -> bool {
         self.writes.get() > 1
     }
 
-    /// Counts off one write, and runs the hook after the last. So the hook runs once, after the
-    /// hooks of all the parts that were written.
+    /// Counts off one write, and runs `on_set` after the last. So it runs once, after the `on_set`
+    /// of all the parts that were written.
     fn finish_write(&self) {
         if self.writes.replace(self.writes.get() - 1) == 1 {
-            (self.hook)();
+            (self.on_set)();
         }
     }
 }
@@ -110,7 +115,7 @@ impl<'a> Original<'a> {
 pub(super) enum TransactionState {
     /// Writes or checks are still running.
     Open,
-    /// Every check has passed. The writes stay, even if a hook panics.
+    /// Every check has passed. The writes stay, even if an `on_set` panics.
     Committed,
     /// A write or a check has failed, and the drop guards are restoring the old values.
     RollingBack,
@@ -137,7 +142,7 @@ impl<'a> Transaction<'a> {
         original: Option<&'a Original<'a>>,
     ) -> Self {
         original.inspect(|original| original.writes.update(|writes| writes + 1));
-        Self { earlier: Some(self), check, swap: None, original, ..*self }
+        Self { previous: Some(self), check, swap: None, original, ..*self }
     }
 
     /// Finds the record of a copy of the value at `location` that an earlier write made for
@@ -159,8 +164,8 @@ impl<'a> Transaction<'a> {
     /// Runs the pending checks, oldest first, and stops at the first that refuses.
     #[inline]
     fn run_checks(&self, reject: &Reject<'_>) -> Result<(), Error> {
-        if let Some(earlier) = self.earlier {
-            earlier.run_checks(reject)?;
+        if let Some(previous) = self.previous {
+            previous.run_checks(reject)?;
         }
         self.run_check(reject)
     }
@@ -172,11 +177,11 @@ impl<'a> Transaction<'a> {
 
     /// Runs the `on_set` hooks, oldest first.
     #[inline]
-    fn run_hooks(&self) {
-        if let Some(earlier) = self.earlier {
-            earlier.run_hooks();
+    fn run_each_on_set(&self) {
+        if let Some(previous) = self.previous {
+            previous.run_each_on_set();
         }
-        self.swap.inspect(|swap| swap.run_hook());
+        self.swap.inspect(|swap| swap.run_on_set());
         self.original.inspect(|original| original.finish_write());
     }
 
@@ -188,7 +193,7 @@ impl<'a> Transaction<'a> {
     /// Whether an earlier write has replaced the value at `location`, a part of it, or a value that
     /// contains it.
     #[inline]
-    fn has_written(&self, location: &dyn Location) -> bool {
+    fn overlaps_a_write(&self, location: &dyn Location) -> bool {
         self.writes().any(|written| overlap(written, location))
     }
 
@@ -199,7 +204,7 @@ impl<'a> Transaction<'a> {
 
     #[inline]
     fn entries(&self) -> impl Iterator<Item = &Self> {
-        core::iter::successors(Some(self), |entry| entry.earlier)
+        core::iter::successors(Some(self), |entry| entry.previous)
     }
 }
 
@@ -215,7 +220,8 @@ pub(crate) enum WriteCount {
 ///
 /// `writes` is called with the root's slot, an empty transaction, and the final continuation, which
 /// it must call after its last write. That continuation runs the pending checks, then `check` (the
-/// root's own), and then the hooks.
+/// root's own), and then the `on_set` hooks. `reject` turns the reason that a check gives into an
+/// error.
 #[inline]
 pub(crate) fn run<O, R>(
     root: &mut O,
@@ -226,7 +232,7 @@ pub(crate) fn run<O, R>(
 ) -> Result<R, Error> {
     let (root, state) = (RootSlot(RefCell::new(root)), &Cell::new(TransactionState::Open));
     let start = Transaction {
-        earlier: None,
+        previous: None,
         written: None,
         check: None,
         swap: None,
@@ -238,7 +244,7 @@ pub(crate) fn run<O, R>(
         check(&root.0.borrow(), reject)
             .map_err(|error| if count == WriteCount::One { last.add_path(error) } else { error })?;
         state.set(TransactionState::Committed);
-        last.run_hooks();
+        last.run_each_on_set();
         Ok(())
     })
 }
@@ -249,7 +255,7 @@ pub(crate) struct Swap<'a, T> {
     pub slot: &'a dyn Slot<T>,
     pub value: &'a mut T,
     /// The field's `on_set`, which is given the old value.
-    pub hook: Option<&'a dyn Fn(&T)>,
+    pub on_set: Option<&'a dyn Fn(&T)>,
 }
 
 /// A [`Swap`] with its type erased, so that the code that uses it is compiled only once.
@@ -258,7 +264,7 @@ pub(crate) trait AnySwap {
     fn swap(&mut self);
 
     /// Calls the field's `on_set` with the old value.
-    fn run_hook(&self);
+    fn run_on_set(&self);
 }
 
 impl<T> AnySwap for Swap<'_, T> {
@@ -266,8 +272,8 @@ impl<T> AnySwap for Swap<'_, T> {
         self.slot.edit(&mut |held| mem::swap(held, self.value));
     }
 
-    fn run_hook(&self) {
-        self.hook.inspect(|hook| hook(self.value));
+    fn run_on_set(&self) {
+        self.on_set.inspect(|on_set| on_set(self.value));
     }
 }
 
@@ -280,9 +286,9 @@ pub(super) struct SwapGuard<'a> {
 impl<'a> SwapGuard<'a> {
     /// Makes the swap.
     #[inline]
-    pub fn new(swap: &'a mut dyn AnySwap, earlier: &Transaction<'a>) -> Self {
+    pub fn new(swap: &'a mut dyn AnySwap, before: &Transaction<'a>) -> Self {
         swap.swap();
-        Self { swap, state: earlier.state }
+        Self { swap, state: before.state }
     }
 }
 
@@ -297,24 +303,26 @@ impl Drop for SwapGuard<'_> {
 
 /// Makes one write: swaps the new value in, calls `next`, and swaps back unless `next` commits.
 ///
-/// A write that overlaps an earlier one, as `pump.flow` overlaps `pump`, is refused.
+/// `location` names the write. It is the swap's own slot, except for a computed field, whose write
+/// swaps the whole struct. A write that overlaps an earlier one, as `pump.flow` overlaps `pump`, is
+/// refused.
 pub(crate) fn swap_and_continue(
     swap: &mut dyn AnySwap,
     location: &dyn Location,
-    earlier: &Transaction<'_>,
+    before: &Transaction<'_>,
     next: Continuation<'_>,
 ) -> Result<(), Error> {
-    if earlier.has_written(location) {
+    if before.overlaps_a_write(location) {
         return given_twice_at(location);
     }
-    let guard = SwapGuard::new(swap, earlier);
+    let guard = SwapGuard::new(swap, before);
     next(&Transaction {
-        earlier: Some(earlier),
+        previous: Some(before),
         written: Some(location),
         check: None,
         swap: Some(guard.swap),
         original: None,
-        state: earlier.state,
+        state: before.state,
     })
 }
 
@@ -330,13 +338,13 @@ pub(crate) fn given_twice() -> Error {
 }
 
 /// Adds a `check` of the value in `slot` to the pending checks, and calls `next`. The check is
-/// skipped if the value no longer exists by then.
+/// skipped if the value [no longer exists](Slot) by then.
 pub(crate) fn check_later<T>(
     slot: &dyn Slot<T>,
     check: &dyn Fn(&T, Reject<'_>) -> Result<(), Error>,
-    earlier: &Transaction<'_>,
+    before: &Transaction<'_>,
     next: Continuation<'_>,
 ) -> Result<(), Error> {
     let check = |reject: Reject<'_>| inspect(slot, |value| check(value, reject)).unwrap_or(Ok(()));
-    next(&earlier.with_pending(Some(&check), None))
+    next(&before.with_pending(Some(&check), None))
 }

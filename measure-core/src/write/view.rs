@@ -11,7 +11,10 @@ use crate::error::Error;
 use crate::field::FieldInfo;
 use crate::storage::{Codec, Held, LoadRef, Scope};
 
-/// How descriptors, handles, checks and hooks see a field that has the codec `C`.
+/// How descriptors, handles, checks and hooks see a field.
+///
+/// The field's [`Codec`] `C` names the two types: `C::Stored` is the declared type, and `C::Value`
+/// is the type that is seen. A [`Held`] is either borrowed or owned.
 pub trait View<C: Codec> {
     /// Whether [`view`](Self::view) makes a new value instead of borrowing the field.
     const IS_A_COPY: bool;
@@ -19,13 +22,14 @@ pub trait View<C: Codec> {
     /// Returns the value that the user's code sees for `stored`.
     fn view<'a>(stored: Held<'a, C::Stored>, info: &FieldInfo) -> Held<'a, C::Value>;
 
-    /// Calls `inner` with a slot for the viewed value, so that
-    /// [`Descriptor::then`](crate::Descriptor::then) can write to a part of it.
+    /// Calls `write` with a slot for the viewed value, so that
+    /// [`Descriptor::then`](crate::Descriptor::then) can write to a part of it. `before` is the
+    /// [transaction](super::transaction) so far, and `next` is the rest of it.
     fn enter(
         field: &dyn Slot<C::Stored>,
         scope: Scope<'_, C::Leaf>,
-        earlier: &Transaction<'_>,
-        inner: WritePart<'_, C::Value>,
+        before: &Transaction<'_>,
+        write: WritePart<'_, C::Value>,
         next: Continuation<'_>,
     ) -> Result<(), Error>;
 }
@@ -45,14 +49,14 @@ impl<T, C: Codec<Stored = T, Value = T>> View<C> for AsStored {
         field: &dyn Slot<T>,
         _: Scope<'_, C::Leaf>,
         _: &Transaction<'_>,
-        inner: WritePart<'_, T>,
+        write: WritePart<'_, T>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        inner(field, next)
+        write(field, next)
     }
 }
 
-/// The [`View`] that converts the field with [`LoadRef`] on each access.
+/// The [`View`] that makes a `C::Value` from the field on each access, with [`LoadRef::load_ref`].
 pub enum AsLoaded {}
 
 impl<C: LoadRef> View<C> for AsLoaded {
@@ -66,14 +70,14 @@ impl<C: LoadRef> View<C> for AsLoaded {
     fn enter(
         field: &dyn Slot<C::Stored>,
         scope: Scope<'_, C::Leaf>,
-        earlier: &Transaction<'_>,
-        inner: WritePart<'_, C::Value>,
+        before: &Transaction<'_>,
+        write: WritePart<'_, C::Value>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
         let conversion = StoredConversion {
             to_value: &|stored: &C::Stored| C::load_ref(stored, scope.info),
             to_stored: &|value| C::store(value, scope),
         };
-        converted_copy::write_part(field, &conversion, earlier, inner, next)
+        converted_copy::write_part(field, &conversion, before, write, next)
     }
 }

@@ -1,4 +1,7 @@
 //! [`Field`], the descriptor of a single field, such as `Tank::DEPTH`.
+//!
+//! A `Field` forwards to the field's [`Spec`], the constant in which the derive puts the field's
+//! checks and hooks. [`Route`] describes the methods whose names start with `__`.
 
 use core::any::type_name;
 use core::fmt;
@@ -51,13 +54,13 @@ pub const fn descriptor<O, V, G>(getter: G, spec: SpecOf<O, V>) -> Field<O, V, G
     Field { getter, spec }
 }
 
-/// A [`Spec`] with its codec erased, so that the type of a [`Field`] does not depend on how the
-/// field is stored.
+/// A [`Spec`] as a trait object, so that the type of a [`Field`] does not depend on how the field
+/// is stored.
 pub trait AnySpec<O, V>: Route<O, V> {
     /// The field's description.
     fn describe(&self) -> &'static FieldInfo;
 
-    /// Reads the field, and runs its read hooks.
+    /// Reads the field, and shows the value to its `with` and `on_get`.
     fn read<'a>(&'a self, owner: &'a O) -> Held<'a, V>;
 }
 
@@ -87,18 +90,19 @@ impl<F: Spec> Route<F::Owner, ValueOf<F>> for F {
         &self,
         owner: &dyn Slot<F::Owner>,
         value: ValueOf<F>,
-        earlier: &Transaction<'_>,
+        before: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<ValueOf<F>, Error> {
         let slot = FieldSlot { field: self, owner };
-        slot.with_path(order::require_writable(self.info()))?;
-        let mut value = slot.with_path(order::validate_value(self, value, REJECT))?;
+        slot.with_full_path(order::require_writable(self.info()))?;
+        let mut value = slot.with_full_path(order::validate_value(self, value, REJECT))?;
+        // Only a computed field has `assign`. Either branch leaves the old value in `value`.
         if F::HAS_HOOKS && self.hooks().assign.is_some() {
-            let mut copy = slot.with_path(slot.assign_to_clone(value))?;
-            slot.swap_owner(&mut copy, earlier, next)?;
-            value = order::computed_value(self, &copy)?;
+            let mut clone = slot.with_full_path(slot.assign_to_clone(value))?;
+            slot.swap_owner(&mut clone, before, next)?;
+            value = order::computed_value(self, &clone)?;
         } else {
-            slot.swap(&mut value, earlier, next)?;
+            slot.swap(&mut value, before, next)?;
         }
         Ok(F::Codec::load(value, self.info()))
     }
@@ -106,30 +110,31 @@ impl<F: Spec> Route<F::Owner, ValueOf<F>> for F {
     fn __enter(
         &self,
         owner: &dyn Slot<F::Owner>,
-        entry: InnerWrite<'_>,
-        inner: WritePart<'_, ValueOf<F>>,
+        context: InnerWrite<'_>,
+        write: WritePart<'_, ValueOf<F>>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
         let slot = FieldSlot { field: self, owner };
-        slot.with_path(order::require_writable(self.info()))?;
+        slot.with_full_path(order::require_writable(self.info()))?;
         if F::HAS_HOOKS && slot.intercepts_before_store() {
-            return slot.edit_intercepted_part(entry.earlier, inner, next);
+            return slot.edit_intercepted_part(context.before, write, next);
         }
-        // If the field is exactly the struct that the path enters, `Then` runs that struct's
-        // checks. Otherwise the write may break the field's own bounds or pattern, or the checks of
-        // a type that `BorrowMut` skips over, so the whole field is verified.
-        let is_covered = self.info().is_nested()
+        // `Then` runs the checks of the struct that it enters, which is enough for a `nested` field
+        // that holds just that struct. Any other field is verified as a whole. The write may break
+        // its bounds or pattern, or the check of a wrapper whose `BorrowMut` lends the struct.
+        let is_checked_by_then = self.info().is_nested()
             && !F::View::IS_A_COPY
-            && type_name::<LeafOf<F>>() == entry.inner_owner;
-        let verify = |stored: &_, _: Reject<'_>| match is_covered {
+            && type_name::<LeafOf<F>>() == context.inner_owner;
+        // The error gets the path of the write, so `flattened` moves its own path into the message.
+        let verify = |stored: &_, _: Reject<'_>| match is_checked_by_then {
             true => Ok(()),
             false => F::Codec::verify(stored, self.scope()).map_err(Error::flattened),
         };
         slot.edit_part(
-            entry.earlier,
+            context.before,
             &mut |stored, next| {
-                let next = &mut |done: &Transaction<'_>| check_later(stored, &verify, done, next);
-                F::View::enter(stored, self.scope(), entry.earlier, inner, next)
+                let next = &mut |after: &Transaction<'_>| check_later(stored, &verify, after, next);
+                F::View::enter(stored, self.scope(), context.before, write, next)
             },
             next,
         )
@@ -176,20 +181,20 @@ impl<O, V, G> Route<O, V> for Field<O, V, G> {
         &self,
         owner: &dyn Slot<O>,
         value: V,
-        earlier: &Transaction<'_>,
+        before: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<V, Error> {
-        self.spec().__swap(owner, value, earlier, next)
+        self.spec().__swap(owner, value, before, next)
     }
 
     fn __enter(
         &self,
         owner: &dyn Slot<O>,
-        entry: InnerWrite<'_>,
-        inner: WritePart<'_, V>,
+        context: InnerWrite<'_>,
+        write: WritePart<'_, V>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        self.spec().__enter(owner, entry, inner, next)
+        self.spec().__enter(owner, context, write, next)
     }
 
     fn __add_path(&self, error: Error) -> Error {

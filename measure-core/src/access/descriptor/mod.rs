@@ -22,7 +22,9 @@ use crate::write::{Continuation, Reject, Slot, Transaction, WritePart};
 /// [`Descriptor`].
 ///
 /// A write through `outer.then(inner)` is a [transaction](crate::write::transaction). It calls
-/// `__enter` on `outer` and `__swap` on `inner`, and either of them may itself be a [`Then`].
+/// `__enter` on `outer` and `__swap` on `inner`, and either of them may itself be a [`Then`]. In
+/// those two methods, `owner` is a [`Slot`] that lends the struct briefly, `before` is the
+/// transaction so far, and `next` is the rest of it.
 #[allow(missing_docs)]
 pub trait Route<O, V> {
     /// Returns the function that runs the `check` on `O` itself.
@@ -37,16 +39,16 @@ pub trait Route<O, V> {
         &self,
         owner: &dyn Slot<O>,
         value: V,
-        earlier: &Transaction<'_>,
+        before: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<V, Error>;
-    /// Calls `inner` to write to a part of the value, and schedules this field's check and hooks.
+    /// Calls `write` to write to a part of the value, and schedules this field's check and hooks.
     #[doc(hidden)]
     fn __enter(
         &self,
         owner: &dyn Slot<O>,
-        entry: InnerWrite<'_>,
-        inner: WritePart<'_, V>,
+        context: InnerWrite<'_>,
+        write: WritePart<'_, V>,
         next: Continuation<'_>,
     ) -> Result<(), Error>;
     /// Puts this descriptor's path in front of the error's path.
@@ -58,7 +60,7 @@ pub trait Route<O, V> {
 #[derive(Clone, Copy)]
 pub struct InnerWrite<'a> {
     /// The transaction before this write.
-    earlier: &'a Transaction<'a>,
+    before: &'a Transaction<'a>,
     /// The `type_name` of the struct that the field is borrowed as. [`Then`] runs that struct's
     /// checks, so the field need not repeat them. A `TypeId` would require `'static`.
     inner_owner: &'static str,
@@ -66,8 +68,8 @@ pub struct InnerWrite<'a> {
 
 /// A field, or a path of fields, that can be read and written on any instance.
 ///
-/// The derive makes one for each marked field of a struct, as a constant such as `Shelf::DEPTH`.
-/// This trait is sealed.
+/// The derive makes one for each `#[measure]` field of a struct, as a constant such as
+/// `Shelf::DEPTH`. This trait is sealed.
 ///
 /// ```
 /// use measure::prelude::*;

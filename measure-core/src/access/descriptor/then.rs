@@ -1,4 +1,7 @@
 //! [`Then`], the descriptor of a nested field, such as `Cart::FRONT.then(Wheel::RIM)`.
+//!
+//! A write is a [`transaction`], in which `before` is the writes so far and `next` is the rest.
+//! [`Route`] describes the methods whose names start with `__`.
 
 use core::any::type_name;
 use core::borrow::{Borrow, BorrowMut};
@@ -60,21 +63,21 @@ impl<V: BorrowMut<T>, T> Slot<T> for BorrowedSlot<'_, V> {
 }
 
 impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Then<A, B> {
-    /// Calls `inner` with the slot of the struct that the outer field holds, and then schedules
+    /// Calls `write` with the slot of the struct that the outer field holds, and then schedules
     /// that struct's `check`.
     fn enter_outer(
         &self,
         owner: &dyn Slot<A::Owner>,
-        earlier: &Transaction<'_>,
-        inner: WritePart<'_, B::Owner>,
+        before: &Transaction<'_>,
+        write: WritePart<'_, B::Owner>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
-        let mut deeper = |value: &dyn Slot<A::Value>, next: Continuation<'_>| {
+        let mut write_borrowed = |value: &dyn Slot<A::Value>, next: Continuation<'_>| {
             let (slot, check) = (&BorrowedSlot(value), self.inner.__check_owner());
-            inner(slot, &mut |done| transaction::check_later(slot, &check, done, next))
+            write(slot, &mut |after| transaction::check_later(slot, &check, after, next))
         };
-        let entry = InnerWrite { earlier, inner_owner: type_name::<B::Owner>() };
-        self.outer.__enter(owner, entry, &mut deeper, next)
+        let context = InnerWrite { before, inner_owner: type_name::<B::Owner>() };
+        self.outer.__enter(owner, context, &mut write_borrowed, next)
     }
 }
 
@@ -112,33 +115,34 @@ impl<A: Descriptor<Value: BorrowMut<B::Owner>>, B: Descriptor> Route<A::Owner, B
         &self,
         owner: &dyn Slot<A::Owner>,
         value: B::Value,
-        earlier: &Transaction<'_>,
+        before: &Transaction<'_>,
         next: Continuation<'_>,
     ) -> Result<B::Value, Error> {
         // Holds the new value until the closure takes it, and the old value afterwards.
         let mut held = Some(value);
-        let mut swap = |inner: &dyn Slot<B::Owner>, next: Continuation<'_>| {
+        let mut swap = |slot: &dyn Slot<B::Owner>, next: Continuation<'_>| {
             held = held
                 .take()
-                .map(|value| self.inner.__swap(inner, value, earlier, next))
+                .map(|value| self.inner.__swap(slot, value, before, next))
                 .transpose()?;
             Ok(())
         };
-        self.enter_outer(owner, earlier, &mut swap, next)?;
+        self.enter_outer(owner, before, &mut swap, next)?;
+        // `held` is empty only if the closure failed, and that error has been returned above.
         held.ok_or_else(|| error!(Unsupported, "this path cannot be written"))
     }
 
     fn __enter(
         &self,
         owner: &dyn Slot<A::Owner>,
-        entry: InnerWrite<'_>,
-        inner: WritePart<'_, B::Value>,
+        context: InnerWrite<'_>,
+        write: WritePart<'_, B::Value>,
         next: Continuation<'_>,
     ) -> Result<(), Error> {
         self.enter_outer(
             owner,
-            entry.earlier,
-            &mut |slot, next| self.inner.__enter(slot, entry, inner, next),
+            context.before,
+            &mut |slot, next| self.inner.__enter(slot, context, write, next),
             next,
         )
     }

@@ -1,4 +1,5 @@
-//! [`Batch`], which lets one write of `set_all_by_name` see the other pairs.
+//! [`Batch`], which lets one write of `set_all_by_name`, or of the console's `set`, see the other
+//! `(path, text)` pairs. [`set`](mod@super::set) consults it at each field and entry on a path.
 //!
 //! Most pairs are written one by one. But a new value has to be built from several pairs at once in
 //! two cases:
@@ -8,6 +9,10 @@
 //!   matter.
 //! - A pair leads into an empty `Option`. The first such pair builds the content from all of them,
 //!   and the others are skipped.
+//!
+//! A [`Location`] is the path of a value, and a [`Slot`] is a location that can also lend the
+//! value. `C` is the value's *codec*, a marker type that says how it is stored. The bound [`Node`]
+//! is a codec that also tells whether the value is a container, a struct or an enum, or neither.
 
 use core::cell::Cell;
 
@@ -27,9 +32,10 @@ const MAX_PAIRS: usize = 256;
 
 /// How many times, in total, the paths of one batch may enter a nested struct or enum.
 ///
-/// Each such step keeps stack frames alive until the last write is done. This many fit in 2 MiB in
-/// a debug build, and allow both the longest path and 256 paths of three names.
-const MAX_STEPS: usize = 512;
+/// Each one keeps stack frames alive until the last write is done, and this many fit in 2 MiB in a
+/// debug build. The longest path, `a.a.a…` in 1,024 bytes, enters 511. [`MAX_PAIRS`] paths such as
+/// `a.b.c` enter two each, which makes 512.
+const MAX_ENTERED: usize = 512;
 
 /// The `(path, text)` pairs of one transaction, and the progress through them.
 pub(super) struct Batch<'a> {
@@ -37,8 +43,9 @@ pub(super) struct Batch<'a> {
     parser: &'a Parser<'a>,
     /// The fields of the root struct or enum.
     fields: &'static [FieldInfo],
-    /// How many nested structs and enums the writes so far have entered. See [`MAX_STEPS`].
-    pub steps: Cell<usize>,
+    /// How many nested structs and enums the writes so far have entered. See [`MAX_ENTERED`].
+    /// `write_pairs` winds this back after a pair that had nothing to write.
+    pub entered: Cell<usize>,
     /// One bit for each pair, which is set once the pair has been used to fill an `Option`.
     used: [Cell<u64>; MAX_PAIRS / 64],
 }
@@ -56,7 +63,7 @@ impl<'a> Batch<'a> {
         parser: &'a Parser<'a>,
         fields: &'static [FieldInfo],
     ) -> Self {
-        Self { pairs, parser, fields, steps: Cell::new(0), used: Default::default() }
+        Self { pairs, parser, fields, entered: Cell::new(0), used: Default::default() }
     }
 
     /// Makes a batch for a root that has these `fields`. Refuses too many pairs, and any path that
@@ -67,7 +74,7 @@ impl<'a> Batch<'a> {
         fields: &'static [FieldInfo],
     ) -> Result<Self, Error> {
         if pairs.len() > MAX_PAIRS {
-            return Err(error!(TooLarge, "at most 256 fields can be set at once"));
+            return Err(error!(TooLarge, "at most 256 paths can be set at once"));
         }
         pairs.iter().try_for_each(|(path, _)| FieldPath::new(path, fields).map(drop))?;
         Ok(Self::new_unchecked(pairs, parser, fields))
@@ -79,6 +86,9 @@ impl<'a> Batch<'a> {
     }
 
     /// The path of the pair at `index`. [`new`](Self::new) has checked it already.
+    ///
+    /// The write shortens the path in place, so it needs a `Cell`. Making that here keeps a
+    /// temporary out of the caller's stack frame, of which there is one for each pair.
     pub fn path(&self, index: usize) -> Cell<FieldPath<'a>> {
         Cell::new(FieldPath::new(self.pairs[index].0, self.fields).unwrap_or_default())
     }
@@ -87,14 +97,14 @@ impl<'a> Batch<'a> {
         Input::Text(self.pairs[index].1, self.parser, None)
     }
 
-    /// Counts a step into a nested struct or enum. Returns `false` if that exceeds [`MAX_STEPS`].
+    /// Counts one more nested struct or enum. Returns `false` if that exceeds [`MAX_ENTERED`].
     #[inline]
-    pub fn take_step(&self) -> bool {
-        self.steps.replace(self.steps.get() + 1) < MAX_STEPS
+    pub fn enter_nested(&self) -> bool {
+        self.entered.replace(self.entered.get() + 1) < MAX_ENTERED
     }
 
     /// The pairs that lead to the value at `location` or into it, each as its index and the rest of
-    /// its path. `C` is the value's codec.
+    /// its path. With `#[serde(tag = "type")]`, the path `valve.type` counts as ending at `valve`.
     fn pairs_under<C: Node>(
         &self,
         location: &dyn Location,
@@ -122,13 +132,14 @@ impl<'a> Batch<'a> {
     pub fn rebuilds_enum<C: Node>(
         &self,
         slot: &dyn Slot<C::Stored>,
-        earlier: &Transaction<'_>,
+        before: &Transaction<'_>,
     ) -> bool {
+        // Once the other pair is written the variant matches, so only `has_replaced` can tell.
         is_an_enum::<C>()
             && self
                 .texts_for::<C>(slot)
                 .next()
-                .is_some_and(|name| earlier.has_replaced(slot) || !has_variant::<C>(slot, name))
+                .is_some_and(|name| before.has_replaced(slot) || !has_variant::<C>(slot, name))
     }
 
     /// Whether `slot` holds an enum that already has the variant that `input` names. Fails if
@@ -164,29 +175,33 @@ impl<'a> Batch<'a> {
     }
 
     /// Calls `build` with the pairs for the value at `location`, if that value has to be built from
-    /// several pairs. It has to if it is an empty `Option` (`is_filled`), or an enum with a pair
-    /// for one of its fields. Otherwise returns `None`, and the caller reads the value from its own
-    /// text.
+    /// several pairs. Otherwise returns `None`, and the caller reads the value from its own text.
+    ///
+    /// Either `fills_option` is true, because [`claim_empty_option`](Self::claim_empty_option) has
+    /// claimed the value, or the path of the current pair ends at `location`.
     #[inline]
     pub fn build<C: Node, T>(
         &self,
         location: &dyn Location,
-        is_filled: bool,
+        fills_option: bool,
         build: impl FnOnce(Pairs<'_, '_>) -> Result<T, Error>,
     ) -> Option<Result<T, Error>> {
-        // Each test starts with a constant, so that the code to build a value is compiled only for
-        // `Option`s and enums.
+        // The code below is not even compiled for a value that is neither `Option` nor `nested`.
         if const { !C::MAY_BE_EMPTY && !C::IS_NESTED } {
             return None;
         }
         let pairs_under = || self.pairs_under::<C>(location);
+        // For an enum, the current pair names the variant, and `keeps_variant` has refused a second
+        // pair that does. So any further pair is for one of the variant's fields.
         let is_built =
-            C::MAY_BE_EMPTY && is_filled || is_an_enum::<C>() && pairs_under().count() > 1;
+            C::MAY_BE_EMPTY && fills_option || is_an_enum::<C>() && pairs_under().count() > 1;
         is_built.then(|| {
             let mut list = try_collect(
                 pairs_under().map(|(index, rest)| Ok(PathPair::new(rest, self.pairs[index].1))),
             )?;
+            // Without `alloc` the list is an array, whose unused entries are cut off here.
             let mut pairs = Pairs::new(&mut list[..pairs_under().count()], self.parser);
+            // A write by name does not require `#[measure(from_pairs)]` on the structs inside.
             pairs.builds_any_struct = true;
             build(pairs)
         })
@@ -194,7 +209,7 @@ impl<'a> Batch<'a> {
 }
 
 #[cold]
-pub(super) fn too_many_steps() -> Result<(), Error> {
+pub(super) fn too_much_nesting() -> Result<(), Error> {
     Err(error!(TooLarge, "too much nesting: one call may enter at most 512 nested values in all"))
 }
 
@@ -204,13 +219,16 @@ fn strip_location<'p>(path: FieldPath<'p>, location: &dyn Location) -> Option<Fi
     let Some((outer, step)) = location.last_step() else { return Some(path) };
     let rest = strip_location(path, outer)?;
     match (step, location.variant()) {
+        // A field of a variant. `valve.Drip.flow` means the same as `valve.flow`.
         (Some(step), Some(variant)) => rest.skip_variant_key(variant).strip_step(step),
         (Some(step), None) => rest.strip_step(step),
-        // A path that ends at an enum is for the enum, and not for the value that it wraps.
+        // The unnamed field of a variant such as `Looped(Loop)`, which has the same path as its
+        // enum. A pair for `valve`, or for its serde tag `valve.type`, is for the enum alone.
         (None, Some(variant)) => {
             let ends_here = rest.without_tag(core::slice::from_ref(variant)).is_empty();
             (!ends_here).then(|| rest.skip_variant_key(variant))
         }
+        // The content of an `Option` or a `Box`, which a path does not spell.
         (None, None) => Some(rest),
     }
 }

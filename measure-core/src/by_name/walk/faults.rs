@@ -22,7 +22,8 @@ fn record(faults: &mut Vec<Error>, at: &PathLink<'_>, outcome: Result<(), Error>
     faults.extend(outcome.err().map(|error| add_path(at, error)));
 }
 
-/// Collects the errors of each stored field of `owner`, and then the error of its own `check`.
+/// Collects the errors of the fields of `owner` that are not computed, and then the error of the
+/// `check` on `O` itself.
 fn collect_faults<O: VisitFields>(owner: &O, at: &PathLink<'_>, faults: &mut Vec<Error>) {
     for index in O::fields_of(owner.variant()).filter(|&index| !O::FIELDS[index].is_computed()) {
         let _ = O::visit(index, &mut FieldFaults { owner, at, faults });
@@ -30,7 +31,7 @@ fn collect_faults<O: VisitFields>(owner: &O, at: &PathLink<'_>, faults: &mut Vec
     record(faults, at, order::check_whole(owner, REJECT));
 }
 
-/// Collects the errors of one field of `owner`, whose own path is `at`.
+/// Collects the errors of one field of `owner`. `at` is the path of `owner`.
 struct FieldFaults<'a, O> {
     owner: &'a O,
     at: &'a PathLink<'a>,
@@ -43,12 +44,14 @@ impl<O> Visitor<'_, O> for &mut FieldFaults<'_, O> {
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<(), Error> {
         let (at, scope) = (&PathLink::Part(self.at, Step::of_field(field.info())), field.scope());
         let stored = &*field.get(self.owner);
-        let is_in_range = !field.info().is_nested() && F::Codec::verify(stored, scope).is_ok();
-        if !is_in_range {
+        // `verify` tests the bounds and the pattern, and stops at the first error. So a field that
+        // fails, or is `nested`, is walked to get an error for each entry and inner field.
+        let is_known_valid = !field.info().is_nested() && F::Codec::verify(stored, scope).is_ok();
+        if !is_known_valid {
             F::Codec::walk(ValueFaults::<F::Codec> { stored, at, scope, faults: self.faults });
         }
         // As in a write, the `check` of a field that is not `nested` sees only values in range.
-        if is_in_range || field.info().is_nested() {
+        if is_known_valid || field.info().is_nested() {
             record(self.faults, at, field.check(stored, REJECT));
         }
         Ok(())

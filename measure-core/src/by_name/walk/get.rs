@@ -2,6 +2,9 @@
 //!
 //! `get_by_name`, `info_by_name`, `len_by_name`, `parts_by_name` and the console differ only in
 //! their query.
+//!
+//! `C` is the [`Codec`] of the current value: a marker type that says how the value is stored. A
+//! [`Scope`] describes the field that the value is, or is a part of.
 
 use core::marker::PhantomData;
 
@@ -36,7 +39,8 @@ pub(crate) trait Query {
     ) -> Result<Self::Answer, Error>;
 }
 
-/// The query that returns the value as a [`Value`].
+/// The query that returns the value as a [`Value`]. It counts as a read when the value is for the
+/// user, but not when it is for writing to a table.
 pub(crate) struct GetValue(pub ShowPurpose);
 
 impl Query for GetValue {
@@ -106,6 +110,7 @@ impl<C: Codec> Walk<C> for CountEntries<'_, C> {
     where
         C: Container,
     {
+        // A path spells a step into a list or a map, but not into an `Option` or a `Box`.
         if C::PartKey::IS_STEP {
             return C::len(self.0);
         }
@@ -134,13 +139,13 @@ pub(crate) fn get<O: VisitFields, Q: Query>(
 ) -> Result<Q::Answer, Error> {
     match O::index_of(owner.variant(), path) {
         Some(index) => O::visit(index, QueryField { owner, path: FieldPath::default(), query }),
-        None => get_in_field(owner, FieldPath::new(path, O::FIELDS)?, query),
+        None => query_in_field(owner, FieldPath::new(path, O::FIELDS)?, query),
     }
 }
 
 /// Takes a field's name off `path`, and runs `query` on the value at the rest of the path.
 #[inline(never)]
-pub(crate) fn get_in_field<O: VisitFields, Q: Query>(
+pub(crate) fn query_in_field<O: VisitFields, Q: Query>(
     owner: &O,
     path: FieldPath<'_>,
     query: Q,
@@ -174,8 +179,8 @@ impl<O, F: FieldOf<O>, Q: Query> ReadableField<O, Q> for F {
     }
 }
 
-/// Runs a field's read hooks if `query` is a read, and then runs `query` at `path` inside the
-/// field.
+/// Shows a field to its `with` and `on_get` if `query` is a read, and then runs `query` at `path`
+/// inside the field.
 struct QueryField<'a, O, Q> {
     owner: &'a O,
     path: FieldPath<'a>,
@@ -192,18 +197,19 @@ impl<O, Q: Query> Visitor<'_, O> for QueryField<'_, O, Q> {
             run_on_get(field, self.owner);
         }
         let (stored, scope) = (field.get(self.owner), field.scope());
-        field.with_path(get_in::<F::Codec, Q>(&stored, self.path, self.query, scope))
+        field.with_path(query_at::<F::Codec, Q>(&stored, self.path, self.query, scope))
     }
 }
 
 /// Runs `query` on the value at `path` in `stored`.
 #[inline(always)]
-pub(super) fn get_in<C: Node, Q: Query>(
+pub(super) fn query_at<C: Node, Q: Query>(
     stored: &C::Stored,
     path: FieldPath<'_>,
     query: Q,
     scope: Scope<'_, C::Leaf>,
 ) -> Result<Q::Answer, Error> {
+    // For an enum with `#[serde(tag = "type")]`, a remaining `.type` means the enum itself.
     match path.is_empty() || without_tag::<C>(path).is_empty() {
         true => query.answer::<C>(stored, scope),
         false => C::walk(GetWalk::<C, Q> { stored, path, query, scope }),
@@ -232,7 +238,7 @@ impl<C: Codec, Q: Query> Walk<C> for GetWalk<'_, C, Q> {
     {
         let (key, path) = C::PartKey::split(self.path)?;
         C::part(self.stored, &key)
-            .and_then(|part| get_in::<C::Part, Q>(&part, path, self.query, self.scope))
+            .and_then(|part| query_at::<C::Part, Q>(&part, path, self.query, self.scope))
             .map_err(|error| key.step().into_iter().fold(error, |error, step| step.add_path(error)))
     }
 
@@ -240,6 +246,6 @@ impl<C: Codec, Q: Query> Walk<C> for GetWalk<'_, C, Q> {
     where
         C: Codec<Stored = O, Leaf = O>,
     {
-        get_in_field(self.stored, self.path, self.query)
+        query_in_field(self.stored, self.path, self.query)
     }
 }

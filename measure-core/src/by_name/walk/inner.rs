@@ -2,7 +2,7 @@
 //!
 //! A path has no step for those wrappers, so `valve` names the enum even in a field of type
 //! `Option<Box<Valve>>`. The other walks ask here whether a value is an enum, and which variant it
-//! has.
+//! has. `C` is the value's [`Codec`], the marker type that says how it is stored.
 
 use crate::by_name::node::{Container, FieldOf, Node, PartKey, VisitFields, Visitor, Walk};
 use crate::by_name::path::FieldPath;
@@ -37,6 +37,7 @@ pub(super) fn is_an_enum<C: Node>() -> bool {
 }
 
 /// Returns the empty path if `C` is an enum and `path` is its serde tag, and otherwise `path`.
+/// With `#[serde(tag = "type")]`, the tag is `.type`.
 #[inline]
 pub(super) fn without_tag<C: Node>(path: FieldPath<'_>) -> FieldPath<'_> {
     if is_an_enum::<C>() { path.without_tag(inner_info::<C>(None).variants) } else { path }
@@ -80,11 +81,13 @@ impl<C: Codec> Walk<C> for FindInner<'_, C> {
     where
         C: Container,
     {
+        // A list or a map is not a wrapper: a path needs a step to get inside.
         if C::PartKey::IS_STEP {
             return InnerInfo::default();
         }
         let mut found = inner_info::<C::Part>(None);
         if let Some(stored) = self.0 {
+            // This stands only if there is no content, so that the closure is never called.
             found.is_empty = true;
             C::for_each(stored, |_, part| found = inner_info::<C::Part>(Some(part)));
         }

@@ -1,5 +1,5 @@
 //! The operations on nested values. Each is a *walk*: it implements [`Walk`](super::node::Walk) to
-//! say what it does at a leaf, at a container, and at a struct or an enum.
+//! say what it does at a value with no parts, at a container, and at a struct or an enum.
 //!
 //! | module | operation |
 //! | --- | --- |
@@ -10,7 +10,8 @@
 //! | `paths`, `parts` | lists every path, or the paths one level below a value |
 //! | [`inner`] | finds the struct or enum inside an `Option` or a `Box` |
 //!
-//! This file has the step that several walks share: taking a field's name off a path.
+//! This file has the step that several walks share: taking a field's name off a path. A
+//! parameter `variant` is the index of an enum's variant, or 0 for a struct.
 
 mod batch;
 mod build;
@@ -25,12 +26,12 @@ mod paths;
 mod set;
 mod validate;
 
-pub(super) use build::{FromGroups, group_by_field, variant};
+pub(super) use build::{FromGroups, build_enum, group_by_field};
 #[cfg(feature = "alloc")]
 pub(super) use faults::faults;
 pub(super) use get::{GetInfo, GetLen, GetValue, get};
 #[cfg(feature = "console")]
-pub(super) use get::{Query, get_in_field};
+pub(super) use get::{Query, query_in_field};
 pub(super) use inner::fields;
 #[cfg(feature = "alloc")]
 pub(super) use parts::parts;
@@ -48,7 +49,7 @@ use crate::error::Error;
 use crate::field::FieldInfo;
 
 /// The index of the only field of `variant`, if it is a newtype variant such as
-/// `Echo(#[measure(nested)] Echo)`. Paths pass through that field without naming it.
+/// `Looped(#[measure(nested)] Loop)`. Paths pass through that field without naming it.
 #[inline(always)]
 fn newtype_field<O: VisitFields>(variant: usize) -> Option<usize> {
     O::VARIANTS.get(variant).filter(|info| info.wrapped().is_some()).map(|info| info.first)
@@ -57,18 +58,18 @@ fn newtype_field<O: VisitFields>(variant: usize) -> Option<usize> {
 /// Takes the name of a field of `variant` off `path`. Returns what `find` gives for the name, and
 /// the rest of the path.
 ///
-/// A [newtype variant](newtype_field) has no name to take, so `wrapped` is called with the index of
-/// its field instead.
+/// A [newtype variant](newtype_field) has no name to take, so `for_newtype` is called with the
+/// index of its field instead. A variant's name before the field's, as in `Drip.flow`, is skipped.
 #[inline(always)]
 fn split_field_name<'p, O: VisitFields, T>(
     variant: usize,
     path: FieldPath<'p>,
     find: impl Fn(&str) -> Option<T>,
-    wrapped: impl FnOnce(usize) -> T,
+    for_newtype: impl FnOnce(usize) -> T,
 ) -> Result<(T, FieldPath<'p>), Error> {
     let path = O::VARIANTS.get(variant).map_or(path, |info| path.skip_variant_key(info));
     if let Some(index) = newtype_field::<O>(variant).filter(|_| !path.is_empty()) {
-        return Ok((wrapped(index), path));
+        return Ok((for_newtype(index), path));
     }
     match O::VARIANTS.get(variant) {
         None => path.name(find, O::FIELDS),

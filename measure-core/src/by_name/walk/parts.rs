@@ -65,8 +65,8 @@ impl<C: Codec> Walk<C> for NextSteps<'_, C> {
     }
 }
 
-/// The names of the current variant's fields. For a newtype variant, the steps into the wrapped
-/// value.
+/// The names of the current variant's fields. For a newtype variant such as `Looped(Loop)`, the
+/// steps into the wrapped value.
 fn field_steps<O: VisitFields>(owner: &O) -> Vec<String> {
     match newtype_field::<O>(owner.variant()) {
         Some(index) => O::visit(index, NewtypeParts(owner)).unwrap_or_default(),

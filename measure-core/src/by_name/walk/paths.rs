@@ -1,4 +1,7 @@
 //! Lists the path of every value that can be printed, for `Measured::field_paths` and the console.
+//!
+//! A list that is not `nested` is one value, so it gives `sides` and not `sides[0]`. `C` is a
+//! value's [`Codec`], the marker type that says how it is stored.
 
 use core::marker::PhantomData;
 
@@ -61,7 +64,8 @@ pub(crate) fn paths<O: VisitFields, T: HasText>(owner: &O, listing: Listing<'_>)
         let info = &O::FIELDS[index];
         let at = &PathLink::Part(listing.at, Step::of_field(info));
         let listing = &Listing { at, is_secret: listing.is_secret || info.is_secret(), ..listing };
-        let _ = O::visit(index, FieldPaths::<O, T> { owner, listing, test: PhantomData });
+        // `FieldPaths` never fails.
+        let _ = O::visit(index, FieldPaths::<O, T> { owner, listing, has_text: PhantomData });
     }
 }
 
@@ -69,7 +73,7 @@ pub(crate) fn paths<O: VisitFields, T: HasText>(owner: &O, listing: Listing<'_>)
 struct FieldPaths<'a, O, T> {
     owner: &'a O,
     listing: &'a Listing<'a>,
-    test: PhantomData<T>,
+    has_text: PhantomData<T>,
 }
 
 impl<O, T: HasText> Visitor<'_, O> for FieldPaths<'_, O, T> {
@@ -77,11 +81,13 @@ impl<O, T: HasText> Visitor<'_, O> for FieldPaths<'_, O, T> {
 
     fn visit<F: FieldOf<O>>(self, field: &F) -> Result<(), Error> {
         if !F::Codec::IS_NESTED {
+            // A quantity can always be printed.
             if F::Codec::HAS_UNIT || T::has_text::<F::Codec>(&field.get(self.owner), field.scope())
             {
                 self.listing.list();
             }
         } else if !field.info().is_computed() {
+            // The derive allows no `nested` on a computed field, so every `nested` field gets here.
             paths_in::<F::Codec, T>(&field.get(self.owner), *self.listing);
         }
         Ok(())
@@ -96,19 +102,20 @@ pub(crate) fn paths_in<C: Node, T: HasText>(stored: &C::Stored, listing: Listing
             return;
         }
     }
-    C::walk(ValuePaths::<C, T> { stored, listing, test: PhantomData });
+    C::walk(ValuePaths::<C, T> { stored, listing, has_text: PhantomData });
 }
 
 /// The walk behind [`paths_in`].
 struct ValuePaths<'a, C: Codec, T> {
     stored: &'a C::Stored,
     listing: Listing<'a>,
-    test: PhantomData<T>,
+    has_text: PhantomData<T>,
 }
 
 impl<C: Codec, T: HasText> Walk<C> for ValuePaths<'_, C, T> {
     type Output = ();
 
+    // The innermost value of a `nested` field is a struct or an enum, so this is never reached.
     fn leaf(self) {}
 
     fn container(self)

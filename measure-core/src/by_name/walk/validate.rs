@@ -4,13 +4,13 @@ use crate::by_name::node::{FieldOf, VisitFields, Visitor};
 use crate::error::Error;
 use crate::write::{REJECT, order};
 
-/// Validates each stored field of `owner`, and then runs the `check` on the type itself.
+/// Validates the fields of `owner`, and then runs the `check` on the type itself.
 pub(crate) fn validate<O: VisitFields>(owner: &O) -> Result<(), Error> {
     validate_fields(owner)?;
     order::check_whole(owner, REJECT)
 }
 
-/// Validates each stored field of `owner`, but does not run the `check` on the type itself.
+/// Validates each field of `owner` that is not computed. Does not run the `check` on the type.
 pub(crate) fn validate_fields<O: VisitFields>(owner: &O) -> Result<(), Error> {
     for index in O::fields_of(owner.variant()) {
         O::visit(index, ValidateField(owner))?;
@@ -18,7 +18,7 @@ pub(crate) fn validate_fields<O: VisitFields>(owner: &O) -> Result<(), Error> {
     Ok(())
 }
 
-/// Runs one field's bounds, pattern and `check`. A `nested` field's codec validates what is inside.
+/// Runs one field's bounds, pattern and `check`. For a `nested` field, it validates what is inside.
 struct ValidateField<'a, O>(&'a O);
 
 impl<O> Visitor<'_, O> for ValidateField<'_, O> {

@@ -28,7 +28,7 @@ impl<O> Visitor<'_, O> for SetDirectly<'_, O> {
         if let Some(number) = order::number_in_own_unit(field.info(), self.input)
             && let Some(new) = order::validate_number(field, number)
         {
-            return commit(field, self.owner, new);
+            return commit_if_valid(field, self.owner, new);
         }
         decode_and_commit(field, self.owner, self.input)
     }
@@ -41,12 +41,13 @@ fn decode_and_commit<F: Spec>(
     owner: &mut F::Owner,
     input: &Input<'_>,
 ) -> Result<bool, Error> {
-    commit(field, owner, order::validate_decoded(field, input, &FullReader))
+    commit_if_valid(field, owner, order::decode_and_validate_slow(field, input, &FullReader))
 }
 
-/// Stores the value if it passed validation, and puts the field's name on any error.
+/// Stores the value if it passed validation, and puts the field's name on any error. Returns
+/// `true`, the visitor's answer for "written".
 #[inline(always)]
-fn commit<F: Spec>(
+fn commit_if_valid<F: Spec>(
     field: &F,
     owner: &mut F::Owner,
     validated: Result<Stored<F>, Error>,

@@ -1,10 +1,14 @@
 //! One step of a write by path: into a field of a struct or an enum, as in `.depth`.
+//!
+//! [`find_target`] decides whether the write replaces the field, goes on inside it, or has nothing
+//! to do. A [`FieldSlot`] then does the writing, and calls `next`, the rest of the
+//! [transaction](crate::write::transaction).
 
 use core::marker::PhantomData;
 
 use super::{SetWalk, WriteRequest, WriteTarget};
 use crate::by_name::node::{FieldOf, Node, VisitFields, Visitor};
-use crate::by_name::walk::get::{GetInfo, get_in};
+use crate::by_name::walk::get::{GetInfo, query_at};
 use crate::by_name::walk::{build, split_field};
 use crate::error::Error;
 use crate::storage::Decoder;
@@ -81,14 +85,14 @@ impl<O, F: FieldOf<O>, D: Decoder> WritableField<O, D> for F {
         let slot = &FieldSlot { field: self, owner };
         let scope = &self.scope();
         match find_target(slot, request) {
-            Ok(WriteTarget::Whole { is_filled }) => {
-                slot.replace(&|| new_value(slot, is_filled, request), request.earlier, next)
+            Ok(WriteTarget::Whole { fills_option }) => {
+                slot.replace(&|| new_value(slot, fills_option, request), request.before, next)
             }
             Ok(WriteTarget::Inside) if F::HAS_HOOKS && slot.intercepts_before_store() => {
                 set_intercepted_part(slot, request, next)
             }
             Ok(WriteTarget::Inside) => slot.edit_part(
-                request.earlier,
+                request.before,
                 &mut |slot, next| F::Codec::walk(&mut SetWalk { slot, scope, request, next }),
                 next,
             ),
@@ -104,46 +108,48 @@ fn find_target<O, F: FieldOf<O>, D>(
     slot: &FieldSlot<'_, F>,
     request: &WriteRequest<'_, '_, D>,
 ) -> Result<WriteTarget, Error> {
-    let WriteRequest { batch, earlier, .. } = request;
-    // The field of a newtype variant has the same path as its enum. A pair with that path names the
-    // enum's variant, and must not be taken for a pair that rebuilds this field.
+    let WriteRequest { batch, before, .. } = request;
+    // The unnamed field of a variant such as `Looped(Loop)` has the same path as its enum. A pair
+    // with that path names the enum's variant, and must not be taken to rebuild this field.
     let has_own_path = !slot.field.info().name.is_empty();
     Ok(if request.ends_at::<F::Codec>() {
-        request.whole::<F::Codec>(slot)?
+        request.target_at_end::<F::Codec>(slot)?
     } else if F::HAS_HOOKS && !slot.has_writable_parts() {
-        return refuse_part(slot, request);
-    } else if has_own_path && batch.rebuilds_enum::<F::Codec>(slot, earlier) {
+        return part_error(slot, request);
+    } else if has_own_path && batch.rebuilds_enum::<F::Codec>(slot, before) {
         WriteTarget::Nothing
     } else if batch.claim_empty_option::<F::Codec>(slot) {
-        WriteTarget::Whole { is_filled: true }
+        WriteTarget::Whole { fills_option: true }
     } else {
         WriteTarget::Inside
     })
 }
 
 /// Returns the field's validated new value. It is read from the request's input, or built from all
-/// the batch's pairs that lead into the field. `is_filled` is as in [`WriteTarget::Whole`].
+/// the batch's pairs that lead into the field. `fills_option` is true if the field is an empty
+/// `Option` that those pairs fill.
 #[inline]
 fn new_value<O, F: FieldOf<O>>(
     slot: &FieldSlot<'_, F>,
-    is_filled: bool,
+    fills_option: bool,
     &WriteRequest { input, batch, decoder, .. }: &WriteRequest<'_, '_, impl Decoder>,
 ) -> Result<Stored<F>, Error> {
-    let built = batch.build::<F::Codec, _>(slot, is_filled, |pairs| {
-        build::field(slot.field, pairs, None, decoder)
+    let built = batch.build::<F::Codec, _>(slot, fills_option, |pairs| {
+        build::build_field(slot.field, pairs, None, decoder)
     });
     built.unwrap_or_else(|| order::decode_and_validate(slot.field, input, decoder))
 }
 
-/// Writes to a part of a field whose `with` has to see the new part before it is stored.
+/// Writes to a part of a field whose `with` has to see the new part before it is stored. The path
+/// continues in a copy of the type that `with` takes, whose codec is [`ViewCodec`].
 fn set_intercepted_part<O, F: FieldOf<O>>(
-    field: &FieldSlot<'_, F>,
+    field_slot: &FieldSlot<'_, F>,
     request: &WriteRequest<'_, '_, impl Decoder>,
     next: Continuation<'_>,
 ) -> Result<(), Error> {
-    let scope = &field.field.scope();
-    field.edit_intercepted_part(
-        request.earlier,
+    let scope = &field_slot.field.scope();
+    field_slot.edit_intercepted_part(
+        request.before,
         &mut |slot, next| ViewCodec::<F>::walk(&mut SetWalk { slot, scope, request, next }),
         next,
     )
@@ -151,12 +157,13 @@ fn set_intercepted_part<O, F: FieldOf<O>>(
 
 /// Returns the error for a write to a part of a field that can only be set as a whole. If the part
 /// does not even exist, the error says so instead.
-fn refuse_part<O, F: FieldOf<O>, D>(
+fn part_error<O, F: FieldOf<O>, D>(
     slot: &FieldSlot<'_, F>,
     request: &WriteRequest<'_, '_, D>,
 ) -> Result<WriteTarget, Error> {
+    // The path is followed only to see whether that fails.
     let found = inspect(slot, |stored| {
-        get_in::<F::Codec, _>(stored, request.path.get(), GetInfo, slot.field.scope())
+        query_at::<F::Codec, _>(stored, request.path.get(), GetInfo, slot.field.scope())
     });
-    slot.with_path(Err(found.and_then(Result::err).unwrap_or_else(part_not_writable)))
+    slot.with_full_path(Err(found.and_then(Result::err).unwrap_or_else(part_not_writable)))
 }

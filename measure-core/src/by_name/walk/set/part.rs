@@ -1,5 +1,8 @@
 //! One step of a write by path: into a part of a [`Container`], such as the entry `[0]` of a list
 //! or the content of an `Option`.
+//!
+//! [`find_part`] decides whether the write replaces the part, goes on inside it, or has nothing to
+//! do. `next` is the rest of the [`transaction`].
 
 use super::{SetWalk, WriteRequest, WriteTarget};
 use crate::by_name::node::{Container, Node, Part, PartKey};
@@ -17,37 +20,39 @@ use crate::write::{
 /// it.
 #[inline]
 pub(super) fn set_part<C: Container>(
-    set: &mut SetWalk<'_, '_, C, impl Decoder>,
+    walk: &mut SetWalk<'_, '_, C, impl Decoder>,
 ) -> Result<(), Error> {
-    match find_part::<C>(set) {
-        Ok((ref slot, WriteTarget::Whole { is_filled })) => {
-            replace::<C::Part>(slot, is_filled, set.scope, set.request, set.next)
+    match find_part::<C>(walk) {
+        Ok((ref slot, WriteTarget::Whole { fills_option })) => {
+            replace::<C::Part>(slot, fills_option, walk.scope, walk.request, walk.next)
         }
         Ok((ref slot, WriteTarget::Inside)) => C::Part::walk(&mut SetWalk {
             slot,
-            scope: set.scope,
-            request: set.request,
-            next: set.next,
+            scope: walk.scope,
+            request: walk.request,
+            next: walk.next,
         }),
         Ok((_, WriteTarget::Nothing)) => Ok(()),
         Err(error) => Err(error),
     }
 }
 
-/// [`set_part`], for a `via` container, whose part exists only as a converted copy.
+/// [`set_part`], for a field with `via`, whose part exists only as a converted copy. With
+/// `via = [f64; 2]` on a `Span`, the container is the `Span` and its one part is the array.
 pub(super) fn set_converted_part<C: Container>(
-    set: &mut SetWalk<'_, '_, C, impl Decoder>,
+    walk: &mut SetWalk<'_, '_, C, impl Decoder>,
 ) -> Result<(), Error> {
-    let SetWalk { slot: whole, scope, request, .. } = *set;
+    let SetWalk { slot: container, scope, request, .. } = *walk;
     let (to_value, to_stored) = C::CONVERTED.ok_or_else(part_not_writable)?;
-    // Converting back may have changed any part.
+    // Converting back may have changed any entry, so all are verified. The error gets the path of
+    // the write, so `flattened` moves the path of the faulty entry into the message.
     let verify = |stored: &_, _: Reject<'_>| C::verify(stored, *scope).map_err(Error::flattened);
     converted_copy::write_part(
-        whole,
+        container,
         &StoredConversion { to_value: &to_value, to_stored: &to_stored },
-        request.earlier,
+        request.before,
         &mut |slot, next| C::Part::walk(&mut SetWalk { slot, scope, request, next }),
-        &mut |done| transaction::check_later(whole, &verify, done, set.next),
+        &mut |after| transaction::check_later(container, &verify, after, walk.next),
     )
 }
 
@@ -55,44 +60,51 @@ pub(super) fn set_converted_part<C: Container>(
 /// error if the container has no such part.
 #[inline]
 fn find_part<'a, C: Container>(
-    set: &SetWalk<'a, '_, C, impl Decoder>,
+    walk: &SetWalk<'a, '_, C, impl Decoder>,
 ) -> Result<(PartSlot<'a, C>, WriteTarget), Error> {
-    let SetWalk { slot: whole, request, .. } = *set;
+    let SetWalk { slot: container, request, .. } = *walk;
     let (key, rest) =
-        C::PartKey::split(request.path.get()).map_err(|error| add_path(whole, error))?;
+        C::PartKey::split(request.path.get()).map_err(|error| add_path(container, error))?;
     request.path.set(rest);
-    let mut refusal = None;
-    whole.read(&mut |whole| refusal = C::part(whole, &key).err());
-    let part = PartSlot { whole, key };
-    let target = match refusal {
+    let mut missing = None;
+    container.read(&mut |stored| missing = C::part(stored, &key).err());
+    let part = PartSlot { container, key };
+    let target = match missing {
         Some(error) => return Err(add_path(&part, error)),
-        None if request.ends_at::<C::Part>() => request.whole::<C::Part>(&part)?,
+        None if request.ends_at::<C::Part>() => request.target_at_end::<C::Part>(&part)?,
+        // `IS_STEP` is false for the content of an `Option` or a `Box`. That has the same path as
+        // its container, for which the batch has been asked already.
         None if C::PartKey::IS_STEP
-            && request.batch.rebuilds_enum::<C::Part>(&part, request.earlier) =>
+            && request.batch.rebuilds_enum::<C::Part>(&part, request.before) =>
         {
             WriteTarget::Nothing
         }
         None if C::PartKey::IS_STEP && request.batch.claim_empty_option::<C::Part>(&part) => {
-            WriteTarget::Whole { is_filled: true }
+            WriteTarget::Whole { fills_option: true }
         }
         None => WriteTarget::Inside,
     };
     Ok((part, target))
 }
 
-/// Replaces the part in `slot`, whose codec is `C`, and calls `next`. It is not generic over the
-/// container, so it is compiled once for each type of part.
+/// Replaces the part in `slot`, whose codec is `C`, and calls `next`. `fills_option` is true if
+/// the part is an empty `Option` that the batch's pairs fill.
+///
+/// This function is not generic over the container, so it is compiled once for each type of part.
 fn replace<C: Node>(
     slot: &dyn Slot<C::Stored>,
-    is_filled: bool,
+    fills_option: bool,
     scope: &Scope<'_, C::Leaf>,
     request: &WriteRequest<'_, '_, impl Decoder>,
     next: Continuation<'_>,
 ) -> Result<(), Error> {
-    let &WriteRequest { input, earlier, batch, decoder, .. } = request;
+    let &WriteRequest { input, before, batch, decoder, .. } = request;
     let mut new_value = || {
-        let built = batch.build::<C, _>(slot, is_filled, |pairs| {
-            build::value::<C>(pairs, &FieldBuilder { scope: *scope, build: None, decoder })
+        let built = batch.build::<C, _>(slot, fills_option, |pairs| {
+            build::build_value::<C>(
+                pairs,
+                &FieldBuilder { scope: *scope, from_pairs: None, decoder },
+            )
         });
         built
             .unwrap_or_else(|| order::validate_entry::<C>(input, *scope, decoder))
@@ -100,9 +112,9 @@ fn replace<C: Node>(
     };
     with_temporary(&mut new_value, &mut |new| {
         transaction::swap_and_continue(
-            &mut Swap { slot, value: new, hook: None },
+            &mut Swap { slot, value: new, on_set: None },
             slot,
-            earlier,
+            before,
             next,
         )
     })
@@ -110,28 +122,28 @@ fn replace<C: Node>(
 
 /// The slot of the part at `key`, which is reached through the slot of the container.
 struct PartSlot<'a, C: Container> {
-    whole: &'a dyn Slot<C::Stored>,
+    container: &'a dyn Slot<C::Stored>,
     key: C::PartKey,
 }
 
 impl<C: Container> Location for PartSlot<'_, C> {
     fn last_step(&self) -> Option<(&dyn Location, Option<Step<'_>>)> {
-        Some((self.whole, self.key.step()))
+        Some((self.container, self.key.step()))
     }
 }
 
 impl<C: Container> Slot<Part<C>> for PartSlot<'_, C> {
     fn read(&self, read: &mut dyn FnMut(&Part<C>)) {
-        self.whole.read(&mut |whole| {
-            if let Ok(ref part) = C::part(whole, &self.key) {
+        self.container.read(&mut |stored| {
+            if let Ok(ref part) = C::part(stored, &self.key) {
                 read(part);
             }
         });
     }
 
     fn edit(&self, edit: &mut dyn FnMut(&mut Part<C>)) {
-        self.whole.edit(&mut |whole| {
-            if let Some(part) = C::part_mut(whole, &self.key) {
+        self.container.edit(&mut |stored| {
+            if let Some(part) = C::part_mut(stored, &self.key) {
                 edit(part);
             }
         });
