@@ -10,6 +10,7 @@ use super::{Error, ErrorKind, Message, RangeCause};
 #[derive(Clone, PartialEq, Eq)]
 pub(super) struct ErrorData {
     pub message: &'static Message<&'static str>,
+    /// The name of the field. A `&&str` is half the size of a `&str`.
     pub field: Option<&'static &'static str>,
 }
 
@@ -35,6 +36,7 @@ impl Message<&'static str> {
 /// These methods mirror those of `formatted.rs`. The ones that would need to allocate return the
 /// error unchanged.
 impl Error {
+    /// Makes an error from a message that `error!` has built at compile time.
     pub(crate) const fn fixed(message: &'static Message<&'static str>) -> Self {
         Self(ErrorData { message, field: None })
     }

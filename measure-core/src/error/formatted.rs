@@ -71,8 +71,9 @@ impl Error {
         self.prepend(format_args!("{path}"))
     }
 
-    /// Moves the path into the text of the message. This is for an error about one field that
-    /// causes a write to another field to be refused.
+    /// Moves the path into the text of the message, and leaves the error with no path.
+    /// Use this when a write to one field makes another invalid. The path of the written field,
+    /// which is added later, must not be joined to the path of the invalid one.
     #[cold]
     pub(crate) fn flattened(self) -> Self {
         Self::new(self.kind(), format_args!("{self}"))

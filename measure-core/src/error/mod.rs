@@ -114,12 +114,12 @@ pub(crate) struct Message<T> {
     text: T,
 }
 
-/// Which limit the value of an [`ErrorKind::OutOfRange`] error broke.
+/// Which range the value of an [`ErrorKind::OutOfRange`] error is outside of.
 ///
 /// The console needs this to word its answer, since without `alloc` the message may not say.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum RangeCause {
-    /// The field's type cannot hold the value. Errors of other kinds have this cause too.
+    /// The field's type cannot hold the value. This is also the filler in errors of other kinds.
     Type,
     /// The value is outside the field's `min`, `max`, `above` or `below`.
     Bounds,
@@ -206,7 +206,8 @@ impl fmt::Display for Quoted<'_> {
     }
 }
 
-/// Displays a comma-separated list of [`Quoted`] names. `F` returns an iterator over the names.
+/// Displays a comma-separated list of [`Quoted`] names. `F` returns an iterator over the names,
+/// since `Display::fmt` has only `&self` and so could not advance a stored one.
 pub(crate) struct QuotedNames<F>(pub F);
 
 impl<F: Fn() -> I, I: Iterator<Item: AsRef<str>>> fmt::Display for QuotedNames<F> {

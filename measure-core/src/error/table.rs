@@ -61,7 +61,7 @@ pub trait TableError {
     fn on_line(self, line: u64) -> Self;
     /// Sets the line and the column. `description` follows the column's number in the message.
     fn in_column(self, line: u64, number: usize, description: String) -> Self;
-    /// Adds a sentence that says how to avoid the error.
+    /// Appends to the message a sentence that says how to avoid the error.
     fn with_advice(self, advice: impl fmt::Display) -> Self;
 }
 
@@ -97,8 +97,8 @@ impl TableError for Error {
 
     #[cold]
     fn with_advice(mut self, advice: impl fmt::Display) -> Self {
-        let stop = if self.0.message.text.ends_with('?') { "" } else { "." };
-        self.0.message.text = format!("{}{stop} {advice}", self.0.message.text);
+        let full_stop = if self.0.message.text.ends_with('?') { "" } else { "." };
+        self.0.message.text = format!("{}{full_stop} {advice}", self.0.message.text);
         self
     }
 }
