@@ -19,10 +19,11 @@ impl Digits {
     /// The digits of `count` billionths of `unit`, or `None` if an `f64` holds them safely.
     #[inline]
     pub fn of_billionths(count: u128, unit: AnyUnit) -> Option<Self> {
-        // An `f64` keeps 12 digits through any conversion.
-        let survives =
+        // An `f64` keeps 12 digits through any conversion. So it is enough for a count of at most
+        // 12 digits, or of at most 12 digits and then six zeros.
+        let fits_an_f64 =
             count < 10_u128.pow(12) || count.is_multiple_of(1_000_000) && count < 10_u128.pow(18);
-        (!survives).then_some(Self {
+        (!fits_an_f64).then_some(Self {
             whole: Exact::Natural(count / 1_000_000_000),
             billionths: Some(count % 1_000_000_000),
             unit,

@@ -1,8 +1,8 @@
-//! [`Limit`], the full description of one `min`, `max`, `above` or `below`.
+//! [`Limit`], the full description of one *bound*: a field's `min`, `max`, `above` or `below`.
 //!
-//! The derive builds a limit at compile time. Besides the nearest `f64`, a limit keeps the bound as
-//! it was written, for messages, and as an exact integer, for fields such as a `u64` or a
-//! `Duration` that hold more digits than an `f64`.
+//! The derive builds a `Limit` at compile time. Besides the nearest `f64`, it keeps the bound as it
+//! was written, for messages, and as an exact integer, for fields such as a `u64` or a `Duration`
+//! that hold more digits than an `f64`. [`Exact`] is an integer that can hold any `i128` or `u128`.
 
 use core::cmp::Ordering;
 use core::fmt;
@@ -18,21 +18,21 @@ use crate::unit::{AnyKind, AnyUnit};
 pub struct Limit {
     /// The bound, converted to the field's `unit` if it has one.
     pub(super) number: f64,
-    /// The bound as it was written, if it was written as an integer.
-    exact: Option<Exact>,
+    /// The bound, if it was written as a plain integer, as in `max = 5`.
+    written_integer: Option<Exact>,
     /// The exact bound for an integer or a `Duration`, where `number` may have lost digits.
-    count: Option<ExactLimit>,
+    exact: Option<ExactLimit>,
     /// The text of the bound, if it has more digits than `quantity` keeps.
     text: Option<&'static str>,
     /// The bound in the unit that it was written in, if the field has a unit.
     pub(super) quantity: Option<AnyQuantity>,
-    /// The rounding error of converting the bound. A value this close to `number` counts as equal
-    /// to it.
-    pub(super) slack: f64,
+    /// How far rounding may have moved `number` when it was converted to the field's unit. A value
+    /// this close to `number` counts as equal to it.
+    pub(super) conversion_error: f64,
     /// `number` rounded down and up to six digits, if the conversion left it with many digits.
     #[cfg(feature = "console")]
-    short: Option<[f64; 2]>,
-    /// Whether the limit itself is outside the range, as for `above` and `below`.
+    six_digits: Option<[f64; 2]>,
+    /// Whether the bound itself is outside the range, as for `above` and `below`.
     pub(crate) is_open: bool,
 }
 
@@ -40,7 +40,7 @@ pub struct Limit {
 #[derive(Clone, Copy, Debug)]
 enum ExactLimit {
     /// A number of the field's unit, or a plain number if the field has no unit.
-    Stored(Exact),
+    InFieldUnit(Exact),
     /// A number of nanoseconds, for a `Duration`.
     Nanoseconds(Exact),
 }
@@ -55,14 +55,16 @@ const fn signed_integer(negative: bool, magnitude: u128) -> Exact {
 }
 
 /// Converts `number` with `converter`, if any, and returns the result if it is an integer of more
-/// than 12 digits. A shorter integer needs no exact form.
-const fn large_integer(number: f64, converter: Option<Converter>) -> Option<Exact> {
+/// than 12 digits. A smaller integer needs no exact form, since a conversion gives it exactly.
+const fn integer_if_large(number: f64, converter: Option<Converter>) -> Option<Exact> {
     let (number, is_binary) = match converter {
         Some(to) => (to.convert(number), to.is_binary_shift() && !to.is_identity()),
         None => (number, false),
     };
     match rounding::integer(number) {
         Some(_) if number.abs() < rounding::EXACT_CONVERSION_LIMIT => None,
+        // `integer` is the round decimal that `number` seems to stand for. But a product with a
+        // power of two, as from `TiB` to bytes, is exact as it is.
         Some(integer) => Some(Exact::signed(if is_binary { number as i128 } else { integer })),
         None => None,
     }
@@ -71,41 +73,41 @@ const fn large_integer(number: f64, converter: Option<Converter>) -> Option<Exac
 impl Limit {
     /// A bound that was written as an integer.
     pub const fn integer(negative: bool, magnitude: u128) -> Self {
-        let exact = signed_integer(negative, magnitude);
+        let integer = signed_integer(negative, magnitude);
         Self {
-            exact: Some(exact),
-            count: Some(ExactLimit::Stored(exact)),
-            ..Self::float(exact.to_f64())
+            written_integer: Some(integer),
+            exact: Some(ExactLimit::InFieldUnit(integer)),
+            ..Self::float(integer.to_f64())
         }
     }
 
     /// A bound that was written as a float.
     pub const fn float(number: f64) -> Self {
-        let count = match large_integer(number, None) {
-            Some(count) => Some(ExactLimit::Stored(count)),
+        let exact = match integer_if_large(number, None) {
+            Some(count) => Some(ExactLimit::InFieldUnit(count)),
             None => None,
         };
         Self {
             number,
-            exact: None,
-            count,
+            written_integer: None,
+            exact,
             text: None,
             quantity: None,
-            slack: 0.0,
+            conversion_error: 0.0,
             #[cfg(feature = "console")]
-            short: None,
+            six_digits: None,
             is_open: false,
         }
     }
 
     /// A bound that was written with a unit.
     pub const fn quantity(number: f64, unit: AnyUnit) -> Self {
-        Self { quantity: Some(AnyQuantity::new(number, unit)), count: None, ..Self::float(number) }
+        Self { quantity: Some(AnyQuantity::new(number, unit)), exact: None, ..Self::float(number) }
     }
 
     /// Adds the exact value of the bound, as an integer in the field's unit.
     pub const fn counted(self, negative: bool, magnitude: u128) -> Self {
-        Self { count: Some(ExactLimit::Stored(signed_integer(negative, magnitude))), ..self }
+        Self { exact: Some(ExactLimit::InFieldUnit(signed_integer(negative, magnitude))), ..self }
     }
 
     /// Adds the text of a bound that has more digits than an `f64` keeps.
@@ -115,7 +117,7 @@ impl Limit {
 
     /// Adds the exact value of the bound in nanoseconds.
     pub const fn in_nanoseconds(self, negative: bool, magnitude: u128) -> Self {
-        Self { count: Some(ExactLimit::Nanoseconds(signed_integer(negative, magnitude))), ..self }
+        Self { exact: Some(ExactLimit::Nanoseconds(signed_integer(negative, magnitude))), ..self }
     }
 
     /// Excludes the bound itself from the range, as `above` and `below` do.
@@ -123,7 +125,11 @@ impl Limit {
         Self { is_open: true, ..self }
     }
 
-    /// Converts this limit for a field of `kind` that is stored in `unit`.
+    /// Converts this bound to the field's `unit`. `kind` is what the field measures, such as
+    /// length.
+    ///
+    /// A plain number field has neither. A field of a type such as `Length` or `Duration` has a
+    /// `kind` but no `unit`, and its bound stays in the unit that it was written in.
     ///
     /// This runs at compile time, so each panic is a compile error about a bound that does not suit
     /// its field.
@@ -156,18 +162,19 @@ impl Limit {
                 "this unit is the reciprocal of the field's: give the bound in the field's own unit"
             );
             self.number = converter.convert(given.number);
+            // A result of at most 12 or 13 digits is taken to be exact. A longer one was rounded.
             if !converter.is_identity() && !rounding::is_short(self.number) {
-                self.slack = self.number.abs() * rounding::TOLERANCE;
+                self.conversion_error = self.number.abs() * rounding::TOLERANCE;
                 #[cfg(feature = "console")]
                 {
-                    self.short = Some([
+                    self.six_digits = Some([
                         rounding::six_digits(self.number, false),
                         rounding::six_digits(self.number, true),
                     ]);
                 }
             }
         }
-        self.count = self.exact_limit_for(given, unit);
+        self.exact = self.exact_limit_for(given, unit);
         self
     }
 
@@ -176,14 +183,14 @@ impl Limit {
         Self { quantity: Some(AnyQuantity::new(self.number, *unit)), ..self }
     }
 
-    /// Whether the bound was written as an integer.
-    pub(super) const fn is_whole(&self) -> bool {
-        self.exact.is_some()
+    pub(super) const fn is_written_as_integer(&self) -> bool {
+        self.written_integer.is_some()
     }
 
-    /// Whether the bound is below 10¹² in magnitude and was written in `unit`, the field's unit.
-    /// Its `number` alone then describes it.
-    pub(super) const fn is_a_short_number_in(&self, unit: Option<&AnyUnit>) -> bool {
+    /// Whether a [`StoredLimit`](super::StoredLimit) can describe this bound without pointing to
+    /// it: the bound is below 10¹² in magnitude, was written in the field's `unit`, and needs no
+    /// `text`.
+    pub(super) const fn is_just_a_number_in(&self, unit: Option<&AnyUnit>) -> bool {
         let is_in_unit = match (&self.quantity, unit) {
             (Some(given), Some(unit)) => {
                 given.unit.packed.is_written_as(&unit.packed) && given.number == self.number
@@ -194,7 +201,8 @@ impl Limit {
     }
 
     /// The exact form of the bound `given`, if it needs one: an integer in `unit`, or in
-    /// nanoseconds if the field has no `unit`.
+    /// nanoseconds if the field has no `unit`. An integer that the derive has supplied, from the
+    /// bound's text, is preferred to one that is computed from the `f64`.
     const fn exact_limit_for(
         &self,
         given: AnyQuantity,
@@ -204,37 +212,39 @@ impl Limit {
         let Some(converter) = Converter::between(&given.unit, counted_in) else { return None };
         let is_in_nanoseconds =
             matches!(Converter::between(&NANOSECOND, counted_in), Some(to) if to.is_identity());
-        let count = match (self.count, large_integer(given.number, Some(converter))) {
-            (Some(ExactLimit::Stored(count)), _) => count,
+        let count = match (self.exact, integer_if_large(given.number, Some(converter))) {
+            (Some(ExactLimit::InFieldUnit(count)), _) => count,
             (Some(ExactLimit::Nanoseconds(count)), _) if is_in_nanoseconds => count,
             (_, Some(count)) => count,
             (_, None) => return None,
         };
         Some(if unit.is_some() {
-            ExactLimit::Stored(count)
+            ExactLimit::InFieldUnit(count)
         } else {
             ExactLimit::Nanoseconds(count)
         })
     }
 
-    /// Whether the range from this lower bound to the upper bound `other` is certainly empty.
+    /// Whether the range from this lower bound to the upper bound `other` is certainly empty. A
+    /// `default` is tested by passing it as one of the two.
     pub(crate) const fn exceeds(&self, other: &Self) -> bool {
         let gap = match (self.quantity, other.quantity) {
-            (Some(this), Some(other)) => match Converter::between(&this.unit, &other.unit) {
-                Some(to_other) if !to_other.is_reciprocal() => {
-                    rounding::add_and_snap(to_other.convert(this.number), -other.number)
+            (Some(lower), Some(upper)) => match Converter::between(&lower.unit, &upper.unit) {
+                Some(converter) if !converter.is_reciprocal() => {
+                    rounding::add_and_snap(converter.convert(lower.number), -upper.number)
                 }
                 _ => return false,
             },
             _ => self.number - other.number,
         };
         // Two large integers may differ even though they round to the same `f64`.
-        let is_long = self.number.abs() >= rounding::EXACT_INTEGERS;
-        gap > 0.0 || gap == 0.0 && (self.is_open || other.is_open) && !is_long
+        let may_be_rounded = self.number.abs() >= rounding::EXACT_INTEGERS;
+        gap > 0.0 || gap == 0.0 && (self.is_open || other.is_open) && !may_be_rounded
     }
 
+    /// The bound as a [`Value`], in the unit that it was written in.
     pub(crate) fn to_value(self) -> Value {
-        match (self.quantity, self.exact.and_then(i128::from_exact)) {
+        match (self.quantity, self.written_integer.and_then(i128::from_exact)) {
             (Some(quantity), _) => Value::Quantity(quantity),
             (None, Some(integer)) => Value::Integer(integer),
             (None, None) => Value::Float(self.number),
@@ -246,12 +256,15 @@ impl Limit {
     /// bound.
     #[cfg(feature = "schemars")]
     pub(crate) fn widest<T: Primitive>(self, outwards: f64) -> Value {
+        // `rounded` is the bound at the precision of `T`, at which the range check compares floats.
         let (number, rounded) = (self.number, T::from_f64(self.number).to_f64());
-        let (edge, outer) =
-            (number + outwards * self.slack, if outwards < 0.0 { f64::min } else { f64::max });
-        let count = match self.count {
-            Some(ExactLimit::Stored(count)) if T::IS_INTEGER => Some(count),
-            _ => self.exact,
+        let (edge, outer) = (
+            number + outwards * self.conversion_error,
+            if outwards < 0.0 { f64::min } else { f64::max },
+        );
+        let count = match self.exact {
+            Some(ExactLimit::InFieldUnit(count)) if T::IS_INTEGER => Some(count),
+            _ => self.written_integer,
         };
         match count.and_then(i128::from_exact) {
             Some(integer) if T::IS_INTEGER || rounded == number => Value::Integer(integer),
@@ -260,39 +273,43 @@ impl Limit {
         }
     }
 
-    /// Compares a finite `number` with this limit, in the cases where comparing floats would be
-    /// wrong: the limit has more digits than an `f64`, or was rounded by a conversion.
+    /// Compares `number` with this bound, in the cases where comparing floats would be wrong: the
+    /// bound has more digits than an `f64`, or was rounded by a conversion.
     ///
     /// Returns `None` if the caller should compare floats.
     #[inline]
     pub(super) fn exact_order_of<T: Primitive>(&self, number: T) -> Option<Ordering> {
-        // An integer of at most 32 bits is exact as an `f64`, and an `f32` is coarser than `slack`.
+        // An integer of at most 32 bits is exact as an `f64`, so it needs no exact comparison.
         let is_wide = size_of::<T>() > 4;
         let gap = (number.as_f64() - self.number).abs();
-        match (number.to_exact(), self.count) {
-            (Some(integer), Some(ExactLimit::Stored(count))) if is_wide => {
+        // `to_exact` is `Some` for an integer and `None` for a float.
+        match (number.to_exact(), self.exact) {
+            (Some(integer), Some(ExactLimit::InFieldUnit(count))) if is_wide => {
                 Some(integer.cmp(&count))
             }
+            // `conversion_error` grows with the bound, and must not make a neighboring integer
+            // count as equal.
             (Some(_), _) if is_wide && gap > 1.0 / 16.0 => None,
+            // An `f32` is coarser than `conversion_error`.
             (None, _) if !is_wide => None,
-            _ => (gap <= self.slack).then_some(Ordering::Equal),
+            _ => (gap <= self.conversion_error).then_some(Ordering::Equal),
         }
     }
 
     /// The bound as an exact integer in the field's unit, if it has that form.
     #[cfg(feature = "console")]
-    pub(super) fn stored_count(&self) -> Option<Exact> {
-        if let Some(ExactLimit::Stored(count)) = self.count { Some(count) } else { None }
+    pub(super) fn exact_in_field_unit(&self) -> Option<Exact> {
+        if let Some(ExactLimit::InFieldUnit(count)) = self.exact { Some(count) } else { None }
     }
 
-    /// The bound in the field's unit, cut to six digits if a conversion left it with many. The
+    /// The bound in the field's unit, rounded to six digits if a conversion left it with many. The
     /// caller chooses the direction that keeps the result inside the range.
     #[cfg(feature = "console")]
     pub(super) fn rounded(&self, is_upwards: bool) -> f64 {
-        self.short.map_or(self.number, |short| short[usize::from(is_upwards)])
+        self.six_digits.map_or(self.number, |down_and_up| down_and_up[usize::from(is_upwards)])
     }
 
-    /// Compares a finite `quantity` with this limit. A `Duration` also passes its exact
+    /// Compares a finite `quantity` with this bound. A `Duration` also passes its exact
     /// `nanoseconds`.
     #[inline]
     pub(super) fn order_of_quantity(
@@ -300,7 +317,7 @@ impl Limit {
         quantity: &AnyQuantity,
         nanoseconds: Option<u128>,
     ) -> Option<Ordering> {
-        if let (Some(held), Some(ExactLimit::Nanoseconds(count))) = (nanoseconds, self.count) {
+        if let (Some(held), Some(ExactLimit::Nanoseconds(count))) = (nanoseconds, self.exact) {
             return Some(Exact::Natural(held).cmp(&count));
         }
         self.quantity?.compare_in_own_unit(quantity).map(Ordering::reverse)
@@ -312,20 +329,21 @@ impl fmt::Display for Limit {
         if let Some(text) = self.text {
             return f.write_str(text);
         }
-        // A bound that is a `Duration` constant has no text, so its digits come from `count`.
-        if let Some(ExactLimit::Nanoseconds(Exact::Natural(count))) = self.count
+        // A bound that is a `Duration` constant has no `text`. If its `f64` of seconds has lost
+        // digits, take them from the exact nanoseconds.
+        if let Some(ExactLimit::Nanoseconds(Exact::Natural(count))) = self.exact
             && let Some(seconds) =
                 self.quantity.filter(|given| given.unit == units::SECONDS.to_any())
-            && large_integer(seconds.number, Converter::between(&seconds.unit, &NANOSECOND))
+            && integer_if_large(seconds.number, Converter::between(&seconds.unit, &NANOSECOND))
                 != Some(Exact::Natural(count))
             && let Some(digits) = Digits::of_billionths(count, seconds.unit)
         {
             return digits.fmt(f);
         }
-        match (self.quantity, self.exact) {
+        match (self.quantity, self.written_integer) {
             (Some(quantity), None) => write!(f, "{quantity:?}"),
-            (Some(quantity), Some(exact)) => write!(f, "{exact}{}", quantity.unit.suffix()),
-            (None, Some(exact)) => exact.fmt(f),
+            (Some(quantity), Some(integer)) => write!(f, "{integer}{}", quantity.unit.suffix()),
+            (None, Some(integer)) => integer.fmt(f),
             (None, None) => self.number.fmt(f),
         }
     }

@@ -1,8 +1,12 @@
-//! Reads and writes the numbers and units of one field for the console, such as `410 F`.
+//! Reads and writes the numbers and units of one field for the console, such as `410 F`. The codecs
+//! call this through `storage/minimal.rs`.
 //!
 //! The console's *minimal* reader takes one plain decimal number and one unit symbol. It must never
 //! disagree with the *full* reader, which `set_by_name` uses, so it refuses any symbol that the
 //! full reader might refuse or interpret differently.
+//!
+//! It knows the field's own unit, the user-defined units of the field's `parser`, and the
+//! *everyday* units of the field's kind: those that the catalogue marks as commonly typed.
 
 use core::fmt::{self, Write};
 
@@ -18,7 +22,8 @@ use crate::text::number::Numeral;
 use crate::text::{DecimalMark, MAX_TEXT};
 use crate::unit::{AnyUnit, Kind, PackedUnit};
 
-/// What the console knows of a field's innermost type, if that is a number or a quantity.
+/// What the console knows of a field's innermost type, such as the `f32` of an `Option<f32>`, if
+/// that is a number or a quantity.
 pub struct NumberType {
     /// The name of the type for messages, such as `f32`. It is `""` for a quantity type other than
     /// `Duration`.
@@ -56,7 +61,7 @@ impl MinimalText {
     pub fn number(self, text: &str) -> Result<Numeral, Error> {
         match self.leading_number(text)? {
             (numeral, "") => Ok(numeral),
-            _ => Err(not_a_number(self.mark())),
+            _ => Err(not_a_number(self.decimal_mark())),
         }
     }
 
@@ -68,7 +73,10 @@ impl MinimalText {
         let unit = match (self.find_unit(word), word.as_bytes()) {
             // Infinity is the same in every unit, so it needs no unit.
             (_, []) if numeral.value.is_infinite() => unit_of_infinity(),
-            (None, [b'0'..=b'9' | b'.' | b',', ..]) => return Err(not_a_number(self.mark())),
+            // More of a number follows, as in `1 000 m`, in a notation that this reader lacks.
+            (None, [b'0'..=b'9' | b'.' | b',', ..]) => {
+                return Err(not_a_number(self.decimal_mark()));
+            }
             (None, []) => return Err(error!(MissingUnit, "the number needs a unit")),
             (unit, _) => unit,
         };
@@ -81,11 +89,12 @@ impl MinimalText {
             return Err(error!(TooLarge, "the text is too long for a number"));
         }
         let text = trim_spaces(text);
-        let (numeral, rest) = read_number(text, self.mark(), self.info.has(Flag::Infinite))?;
+        let (numeral, rest) =
+            read_number(text, self.decimal_mark(), self.info.has(Flag::Infinite))?;
         Ok((numeral, trim_spaces(rest)))
     }
 
-    fn mark(self) -> DecimalMark {
+    fn decimal_mark(self) -> DecimalMark {
         self.info.parser.and_then(|parser| parser.decimal_mark).unwrap_or(DecimalMark::Point)
     }
 
@@ -101,19 +110,22 @@ impl MinimalText {
         if word.is_empty() {
             const ONE: &PackedUnit = &units::ONE.packed;
             const RATIO: u64 = <kind::Ratio as Kind>::INFO.id;
+            // A field of the type `Ratio` reads 0.45 as 45 %.
             let is_ratio = self.info.unit.is_none() && self.info.kind?.0.id == RATIO;
             return self.info.plain_unit().map(|unit| &unit.packed).or(is_ratio.then_some(ONE));
         }
-        let (mut found, mut is_ambiguous) = (None, false);
+        // The first spelling that equals `word` wins, unless an earlier one has cast doubt on the
+        // word.
+        let (mut found, mut is_doubtful) = (None, false);
         self.for_each_spelling(&mut |MinimalSpelling { unit, text, source, .. }| {
             if found.is_none()
-                && !is_ambiguous
+                && !is_doubtful
                 && text == word
                 && source < SpellingSource::FieldAlias
             {
                 found = Some(unit);
             }
-            is_ambiguous |= match source {
+            is_doubtful |= match source {
                 // The full reader prefers a user-defined unit, even inside a compound like `m/s`.
                 SpellingSource::User | SpellingSource::OtherKind => has_word(word, text),
                 // For a field in `mW`, `MW` is more likely a typo than a billion times as much.
@@ -127,7 +139,7 @@ impl MinimalText {
     }
 
     /// Calls `each` with every spelling that affects how this field reads a unit, in order of
-    /// precedence.
+    /// precedence: user-defined units, then the field's own unit, then the everyday units.
     #[inline(never)]
     fn for_each_spelling(self, each: &mut dyn FnMut(MinimalSpelling)) {
         let parser_units = self.info.parser.map_or(&[][..], |parser| parser.units);
@@ -146,10 +158,9 @@ impl MinimalText {
                 }
             }
         }
-        if let Some(own) = self.info.unit {
-            let short =
-                split_spellings(&own.packed, self.info.symbols, SpellingSource::Field, each);
-            split_spellings(&own.packed, short, SpellingSource::FieldAlias, each);
+        if let Some(AnyUnit { packed: unit, .. }) = self.info.unit {
+            let aliases = split_spellings(unit, self.info.symbols, SpellingSource::Field, each);
+            split_spellings(unit, aliases, SpellingSource::FieldAlias, each);
         }
         let SymbolTable { units, mut spellings } = self.number_type.symbols;
         for unit in units {
@@ -169,8 +180,8 @@ impl MinimalText {
         });
     }
 
-    /// A symbol that the field reads as `unit`. It is `""` if the unit is written as a plain
-    /// number.
+    /// A symbol that the field reads as `unit`, or `None` if there is none. It is `""` if the unit
+    /// is written as a plain number.
     pub fn symbol_of(self, unit: &PackedUnit) -> Option<&'static str> {
         let mut found = None;
         self.for_each_symbol(&mut |other, symbol| {
@@ -178,6 +189,8 @@ impl MinimalText {
                 found = Some(symbol);
             }
         });
+        // `(1)`, the symbol of a plain ratio, is needed only if a plain number means something
+        // else.
         let is_plain = self.find_unit("").is_some_and(|plain| is_same_unit(unit, plain));
         if is_plain && matches!(found, None | Some(ONE_IN_BRACKETS)) { Some("") } else { found }
     }
@@ -210,7 +223,8 @@ impl MinimalText {
         let symbol =
             symbol.ok_or_else(|| error!(Unsupported, "the field's `parser` redefines its unit"))?;
         let space = if matches!(symbol, "" | "°") { "" } else { " " };
-        let written = number.write(out, self.mark()).and_then(|()| write!(out, "{space}{symbol}"));
+        let written =
+            number.write(out, self.decimal_mark()).and_then(|()| write!(out, "{space}{symbol}"));
         written.map_err(write_failed)
     }
 }
@@ -230,14 +244,16 @@ impl MinimalNumber {
     }
 
     fn write(self, out: &mut dyn Write, mark: DecimalMark) -> fmt::Result {
-        let (number, narrow) = match self {
+        let (number, round_to_type) = match self {
             Self::Exact(whole, exponent) => {
                 return PlainNumber::of_integer(whole, exponent).write(out, mark);
             }
-            Self::Float(number, narrow) => (number, narrow),
+            Self::Float(number, round_to_type) => (number, round_to_type),
         };
         match number {
-            _ if number.is_finite() => PlainNumber::of_float(number, narrow).write(out, mark),
+            _ if number.is_finite() => {
+                PlainNumber::of_float(number, round_to_type).write(out, mark)
+            }
             _ if number.is_nan() => out.write_str("NaN"),
             _ => out.write_str(if number.is_sign_negative() { "-inf" } else { "inf" }),
         }
@@ -270,13 +286,15 @@ enum SpellingSource {
     Field,
     /// An everyday unit of the field's kind.
     Catalogue,
-    /// A short spelling of the field's `unit` other than its symbol.
+    /// A short spelling of the field's `unit` other than its symbol. A field in `kbit` has `kb`,
+    /// and so refuses `kB` as a likely typo.
     FieldAlias,
     /// A user-defined unit of another kind, which the field's `parser` knows.
     OtherKind,
 }
 
-/// Calls `each` with the spellings of one unit, and returns the rest of `all`.
+/// Calls `each` with the spellings at the start of `all`, which are those of `unit`, and returns
+/// the rest of `all`.
 ///
 /// Each spelling ends in `|`, and an empty spelling ends the unit, as in `°C|degC||K||`.
 #[inline(never)]

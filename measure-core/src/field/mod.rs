@@ -1,6 +1,11 @@
 //! The run-time description of one field ([`FieldInfo`]), its bounds, and its dynamically typed
 //! [`Value`].
 //!
+//! A *bound* is a field's `min`, `max`, `above` or `below`. A [`Limit`] describes one bound, and a
+//! [`StoredLimit`] is its compact form. `range.rs` checks a value against the bounds, and
+//! `bounds.rs` displays them. The `minimal_*` files read and write text for the console, in little
+//! flash.
+//!
 //! How a field's type stores a value is in [`storage`](crate::storage).
 
 mod bounds;

@@ -1,4 +1,8 @@
 //! Checks a value against a field's bounds: its `min`, `max`, `above` and `below`.
+//!
+//! The codecs in `storage/` call these methods. A field *has a range* if it has a bound or the
+//! `infinite` attribute. Such a field refuses NaN, and also an infinity unless it is `infinite`. A
+//! field with no range accepts every number.
 
 use core::cmp::Ordering;
 use core::fmt;
@@ -77,9 +81,9 @@ impl FieldInfo {
         self.min.is_some() || self.max.is_some() || self.has(Flag::Infinite)
     }
 
-    /// Whether a float is finite and within the bounds, with no need to allow for rounding. After
-    /// `false`, the full check must decide. For a field that is known at compile time, this
-    /// compiles to two comparisons.
+    /// The range check of a setter's fast path: whether a float is finite, and so clearly within
+    /// the bounds that rounding cannot matter. After `false`, [`Self::check_number`] must decide.
+    /// For a field that is known at compile time, this compiles to two comparisons.
     #[inline(always)]
     pub(crate) fn is_plainly_within<T: Primitive>(&self, number: T) -> bool {
         let (low, low_is_open) = self.safe_bound::<T>(&self.min, -1.0);
@@ -88,10 +92,12 @@ impl FieldInfo {
             && (number < high || !high_is_open && number == high)
     }
 
-    /// Returns `limit` as a `T`, moved inwards by any rounding error, and whether that number is
-    /// itself excluded. `outwards` is -1 for a lower bound and 1 for an upper bound.
+    /// Returns the bound as a `T`, moved inwards by its [margin](StoredLimit::margin) for rounding
+    /// errors, and whether that number is itself excluded. `outwards` is -1 for a lower bound and 1
+    /// for an upper bound.
     ///
-    /// A limit that overflows `T` becomes NaN, so that every comparison with it fails.
+    /// A missing bound becomes an excluded infinity. A bound that overflows `T` becomes NaN, so
+    /// that every comparison with it fails.
     #[inline(always)]
     fn safe_bound<T: Primitive>(&self, limit: &Option<StoredLimit>, outwards: f64) -> (T, bool) {
         match limit {
@@ -105,6 +111,7 @@ impl FieldInfo {
 
     #[inline]
     fn check_range_of_number<T: Primitive>(&self, number: T) -> Result<(), Error> {
+        // Only NaN cannot be compared with itself.
         let is_finite_or_allowed =
             number.is_finite() || self.has(Flag::Infinite) && number.partial_cmp(&number).is_some();
         let passes = is_finite_or_allowed && self.is_within(|limit| limit.order_of(number));
@@ -127,6 +134,7 @@ impl FieldInfo {
             true => self.is_within(|limit| {
                 limit.expanded(self.unit).order_of_quantity(quantity, nanoseconds)
             }),
+            // An infinity may be finite in the unit of the bound: -∞ dBm is 0 W.
             false => self.allows_infinity(quantity.number, |limit| {
                 let bound = limit.expanded(self.unit).quantity?;
                 quantity.convert_level(&bound.unit)?.partial_cmp(&bound.number)
@@ -135,7 +143,8 @@ impl FieldInfo {
         if passes {
             return Ok(());
         }
-        // A `Duration` is held in seconds, which may not be the unit that the user gave.
+        // Show the bounds in the unit of the quantity, except for a `Duration`. That is always in
+        // seconds, whichever unit the user gave.
         let given_unit = nanoseconds.is_none().then_some(quantity.unit);
         let with_a_fraction = nanoseconds.filter(|count| !count.is_multiple_of(1_000_000_000));
         Err(match with_a_fraction.and_then(|count| Digits::of_billionths(count, quantity.unit)) {

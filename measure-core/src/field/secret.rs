@@ -21,6 +21,7 @@ impl FieldInfo {
         let (kind, bounds) = (error.kind(), Bounds { info: self, unit: None });
         let summary = kind.summary();
         match (kind, self.pattern()) {
+            // The messages of these kinds quote no value.
             (ErrorKind::MissingField | ErrorKind::ReadOnly, _) => error,
             (ErrorKind::OutOfRange, _) if self.min.or(self.max).is_some() => {
                 error.reworded(format_args!("{summary}: it must be {bounds} {NOTE}"))

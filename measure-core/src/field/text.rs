@@ -11,7 +11,7 @@ use crate::quantity::AnyQuantity;
 use crate::text::{Buffer, DecimalMark, Parser};
 use crate::unit::AnyUnit;
 
-/// A unit that displays in a chosen style.
+/// A unit that displays in a chosen style: as `gal`, by its name, or as `US gal`.
 #[derive(Clone, Copy)]
 pub(crate) struct SpelledUnit(AnyUnit, SpellingStyle);
 
@@ -42,10 +42,12 @@ pub(crate) struct FieldText<'a> {
 
 impl Display for FieldText<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // The unit `ONE` has no symbol, so this prints only the number, as a quantity prints it.
         let digits = AnyQuantity::new(self.number, units::ONE.to_any());
         write!(f, "{}", WithDecimalMark(format_args!("{digits:?}"), self.info))?;
         match self.unit {
-            // A ratio with no symbol needs `(1)`, or it would be read in the field's `bare` unit.
+            // A unit with no factors is a plain ratio, and has no symbol. It needs `(1)`, or the
+            // number would be read in the unit of the field's `bare` attribute.
             SpelledUnit(unit, _) if unit.packed.factor(0).is_none() => f.write_str(" (1)"),
             unit => write!(f, " {unit}"),
         }
@@ -57,16 +59,21 @@ pub(crate) struct WithDecimalMark<'a, T>(pub T, pub &'a FieldInfo);
 
 impl<T: Display> Display for WithDecimalMark<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        struct MarkReplacer<'a>(&'a mut dyn Write, char);
+        struct MarkReplacer<'a> {
+            out: &'a mut dyn Write,
+            mark: char,
+        }
 
         impl Write for MarkReplacer<'_> {
             fn write_str(&mut self, text: &str) -> fmt::Result {
-                text.chars().try_for_each(|c| self.0.write_char(if c == '.' { self.1 } else { c }))
+                text.chars()
+                    .try_for_each(|c| self.out.write_char(if c == '.' { self.mark } else { c }))
             }
         }
 
-        let mark = self.1.decimal_mark().unwrap_or(DecimalMark::Point);
-        write!(MarkReplacer(f, mark.char()), "{}", self.0)
+        let Self(value, info) = self;
+        let mark = info.decimal_mark().unwrap_or(DecimalMark::Point);
+        write!(MarkReplacer { out: f, mark: mark.char() }, "{value}")
     }
 }
 
@@ -89,8 +96,8 @@ impl FieldInfo {
         spellings.into_iter().map(|spelling| SpelledUnit(unit, spelling)).find(reads_back)
     }
 
-    /// The text of `quantity` in its own unit, or in the base unit if this field reads no spelling
-    /// of its own unit.
+    /// The text of `quantity`. If this field would read no spelling of the quantity's unit back
+    /// correctly, the quantity is converted to the base unit of its kind.
     pub(crate) fn text_of(&self, quantity: AnyQuantity) -> FieldText<'_> {
         let (number, unit) = match self.spelling_of(quantity.unit) {
             Some(unit) => (quantity.number, unit),

@@ -56,8 +56,8 @@ pub enum Value {
 }
 
 impl Value {
-    /// The word for a `None` entry in the text of a list. Without it, `[None]` would be written as
-    /// `[]`, which is the empty list.
+    /// The word for a `None` entry in the text of a list. `None` is otherwise written as empty
+    /// text, so `[None]` would become `[]`, which is the empty list.
     pub(crate) const NO_ENTRY: &str = "none";
 
     /// Makes a `Value::Text` from the `Display` text of `value`. Fails without `alloc`.

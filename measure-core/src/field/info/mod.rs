@@ -39,6 +39,7 @@ pub struct FieldInfo {
     pub(crate) key: &'static str,
     /// Whether a path may use `key` for this field. It may not if `key` is another field's name.
     pub(crate) is_reached_by_key: bool,
+    /// The field's former keys.
     pub(crate) legacy: &'static [LegacyKey],
     pub(crate) kind: Option<AnyKind>,
     pub(crate) unit: Option<&'static AnyUnit>,
@@ -49,20 +50,25 @@ pub struct FieldInfo {
     /// another unit.
     #[cfg(feature = "serde")]
     pub(crate) suffix: Option<&'static str>,
-    /// The spellings of `unit`, in the format of
-    /// [`ConstText::of_unit`](crate::text::ConstText::of_unit).
+    /// The spellings of `unit` for the console, such as `°C|degC||`.
+    /// [`ConstText::of_unit`](crate::text::ConstText::of_unit) describes the format.
     #[cfg(feature = "console")]
     pub(crate) symbols: &'static str,
+    /// The lower bound, from `min` or `above`.
     pub(crate) min: Option<StoredLimit>,
+    /// The upper bound, from `max` or `below`.
     pub(crate) max: Option<StoredLimit>,
     #[cfg(feature = "regex")]
     pub(crate) pattern: Option<&'static str>,
     /// The pattern in the ECMA 262 syntax of JSON Schema, if it can be translated.
     #[cfg(feature = "schemars")]
     pub(crate) schema_pattern: Option<&'static str>,
+    /// The `parser` attribute, which may add units or change how this field's text is read.
     pub(crate) parser: Option<&'static Parser<'static>>,
+    /// Computes the `default`. The function returns `None` if no [`Value`] can hold it.
     pub(crate) default: Option<fn() -> Option<Value>>,
-    // A function, since a slice would make the constant cyclic for a type that contains itself.
+    /// Returns the fields of the inner type, if the field is `nested`. This and `variants` are
+    /// functions, since a slice would make the constant cyclic for a type that contains itself.
     pub(crate) nested: Option<fn() -> &'static [FieldInfo]>,
     pub(crate) variants: fn() -> &'static [VariantInfo],
     /// Whether the field is `nested`, and the `Deserialize` of the nested type runs every check.
@@ -237,7 +243,8 @@ impl FieldInfo {
         self.unit.or(self.has(Flag::Duration).then_some(SECOND))
     }
 
-    /// Combines `parser` with this field's kind, unit and own `parser`, for reading its text.
+    /// The settings for reading this field's text: the caller's `parser`, combined with the field's
+    /// kind, its unit and its own `parser` attribute.
     #[inline]
     pub(crate) fn context<'a>(&'a self, parser: &'a Parser<'a>) -> Context<'a> {
         Context {
@@ -248,12 +255,15 @@ impl FieldInfo {
     }
 
     /// The unit in which this field reads a number that has no unit: its `bare` unit, or its `unit`
-    /// if that has no symbol.
+    /// if that is a plain ratio, which has no factors and so no symbol.
     pub(crate) fn plain_unit(&self) -> Option<&AnyUnit> {
         self.bare.or(self.unit.filter(|unit| unit.packed.factor(0).is_none()))
     }
 
     /// A copy of this description for reading the field under the `legacy` key at `index`.
+    ///
+    /// The key's unit becomes the `bare` unit. [`Flag::Compact`] is cleared, since with it a binary
+    /// format would take a plain number to be in the field's own unit.
     #[cfg(feature = "serde")]
     pub(crate) const fn under_legacy_key(&self, index: usize) -> Self {
         let LegacyKey { key, ref unit } = self.legacy[index];
@@ -268,10 +278,10 @@ impl FieldInfo {
 
     /// Whether `name` is the field's name or one of its aliases.
     pub(crate) fn is_named(&self, name: &str) -> bool {
-        self.names().any(|own| own == name)
+        self.names().any(|known| known == name)
     }
 
-    /// Whether a path may use `name` for this field.
+    /// Whether a path may use `name` for this field: its name, an alias, or its key in a file.
     pub(crate) fn is_reached_by(&self, name: &str) -> bool {
         self.is_named(name) || self.is_reached_by_key && self.key == name
     }
@@ -310,27 +320,36 @@ pub struct LegacyKey {
     pub(crate) unit: Option<ColumnUnit>,
 }
 
-/// A yes-or-no property of a field. Most variants are named after an attribute or a type.
+/// A yes-or-no property of a field. The innermost type of a `Vec<Option<u8>>` is `u8`.
 #[derive(Clone, Copy)]
-#[allow(missing_docs)]
 pub enum Flag {
+    /// The field cannot be written once the struct is built.
     Readonly,
+    /// A function computes the field, which has no storage.
     Computed,
+    /// The field is an `Option`.
     Optional,
+    /// The field is an array or a `Vec`.
     List,
+    /// The field is a map.
     Map,
+    /// The field has `round`, so an integer rounds a fraction instead of refusing it.
     Round,
     /// The field's innermost type is a number with no unit.
     Number,
+    /// The field's innermost type is an integer, with or without a unit.
     Integer,
+    /// The field's innermost type is `Duration`.
     Duration,
     /// The field's innermost type is `bool`.
     Boolean,
-    /// The field has a `with` attribute.
+    /// The field has a `with`, which is an [`Intercept`](super::Intercept).
     With,
+    /// The field has `infinite`, so it accepts an infinity.
     Infinite,
+    /// The field has `secret`, so no error may show its value.
     Secret,
-    /// The containing struct or enum is `compact`.
+    /// The containing struct or enum is `compact`, so a binary format stores no units.
     Compact,
     /// The field is being read under one of its `legacy` keys.
     UnderLegacyKey,

@@ -43,8 +43,8 @@ pub struct VariantInfo {
     pub(crate) first: usize,
     /// Whether the variant has no fields at all, not even ones without `#[measure]`.
     pub(crate) has_no_fields: bool,
-    /// Tests whether two names differ only in case, `_` and `-`. This is a pointer, so that a
-    /// program whose variants are all ASCII does not link Unicode's 12 KB of case tables.
+    /// Tests whether two names are equal if case, `_` and `-` are ignored. This is a pointer, so
+    /// that a program whose variants are all ASCII does not link Unicode's 12 KB of case tables.
     pub(crate) is_alike: fn(&str, &str) -> bool,
 }
 
@@ -97,6 +97,7 @@ impl VariantInfo {
     /// fields of that struct.
     pub fn fields(&self) -> &'static [FieldInfo] {
         match self.wrapped() {
+            // In `Many(Vec<Loop>)`, the fields belong to each entry and not to the variant.
             Some(field) if field.is_list() || field.is_map() => &[],
             Some(field) => field.nested(),
             None => self.fields,
@@ -145,6 +146,7 @@ impl VariantInfo {
             return Ok(index);
         }
         let (text, names) = (text.trim(), || variants.iter().map(|variant| variant.name));
+        // A declared name wins over a serde name, here as in an exact match.
         let by_name = |variant: &Self| (variant.is_alike)(variant.name, text);
         let by_key =
             |variant: &Self| variant.keys.names.iter().any(|key| (variant.is_alike)(key, text));
