@@ -9,7 +9,8 @@ pub(super) fn write_commands(out: &Output<'_>) {
     write!(out, "get PATH\nset PATH VALUE[; PATH VALUE]...\nlist [PATH]\nhelp [PATH]\n");
 }
 
-/// Writes the setting's doc comment, and then a line for each thing that limits its value.
+/// Writes the setting's doc comment, and then a line each for its type, range, units, variants and
+/// other properties, where they apply.
 pub(super) fn write_setting(
     out: &Output<'_>,
     path: &str,
@@ -17,16 +18,16 @@ pub(super) fn write_setting(
 ) {
     write!(out, "{path}{}{}", if info.doc.is_empty() { "" } else { ": " }, info.doc);
     if let Some(number_type) = number_type {
-        let text = MinimalText { info, number_type };
+        let field_text = MinimalText { info, number_type };
         if !number_type.name.is_empty() {
             write!(out, "\n  type: {}", number_type.name);
         }
         if info.min.is_some() || info.max.is_some() {
-            write!(out, "\n  range: {}", MinimalRange(text));
+            write!(out, "\n  range: {}", MinimalRange(field_text));
         }
         if info.kind.is_some() {
             write!(out, "\n  units: ");
-            write_units(out, text);
+            write_units(out, field_text);
         }
     }
     if !info.variants().is_empty() {
@@ -44,9 +45,9 @@ pub(super) fn write_setting(
 }
 
 /// Writes the unit symbols that a field accepts, separated by commas.
-pub(super) fn write_units(out: &Output<'_>, text: MinimalText) {
+pub(super) fn write_units(out: &Output<'_>, field_text: MinimalText) {
     let mut comma = "";
-    text.for_each_symbol(&mut |_, symbol| {
+    field_text.for_each_symbol(&mut |_, symbol| {
         write!(out, "{}{symbol}", core::mem::replace(&mut comma, ", "))
     });
 }

@@ -81,6 +81,7 @@ pub fn run<T: Measured + ?Sized>(
     answer(settings, line, &Output::new(out))
 }
 
+/// The body of [`run`]. It is not generic over the writer, so all types of writer share its code.
 fn answer<T: Measured + ?Sized>(
     settings: &mut T,
     line: &str,
@@ -89,6 +90,8 @@ fn answer<T: Measured + ?Sized>(
     match Command::parse(line).inspect_err(|error| refusal::write_for_line(out, error))? {
         Command::Nothing => {}
         Command::Get(path) => {
+            // Fail before any of the line is written, if the path is wrong or the value has no
+            // text.
             show::inspect(settings, path, Wanted::Writability, out)?;
             show::write_value(settings, path, out);
         }

@@ -21,18 +21,21 @@ impl<'a> Output<'a> {
         Self { writer: Cell::new(Some(writer)), has_started: Cell::new(false) }
     }
 
+    /// The method that `write!` calls. It takes the place of the one in [`Write`].
     #[inline(never)]
     pub fn write_fmt(&self, text: fmt::Arguments<'_>) {
         let _ = fmt::write(&mut &*self, text);
     }
 
-    fn write(&self, write: impl FnOnce(&mut dyn Write) -> fmt::Result) -> fmt::Result {
+    /// Runs `write` on the writer, and drops the writer if that fails. Always returns `Ok`.
+    fn with_writer(&self, write: impl FnOnce(&mut dyn Write) -> fmt::Result) -> fmt::Result {
         self.has_started.set(true);
         let writer = self.writer.take();
         self.writer.set(writer.and_then(|writer| write(writer).ok().map(|()| writer)));
         Ok(())
     }
 
+    /// Whether no part of the answer has been written yet.
     pub fn is_empty(&self) -> bool {
         !self.has_started.get()
     }
@@ -46,10 +49,10 @@ impl<'a> Output<'a> {
 impl Write for &Output<'_> {
     #[inline(never)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.write(|writer| writer.write_str(text))
+        self.with_writer(|writer| writer.write_str(text))
     }
 
     fn write_char(&mut self, character: char) -> fmt::Result {
-        self.write(|writer| writer.write_char(character))
+        self.with_writer(|writer| writer.write_char(character))
     }
 }

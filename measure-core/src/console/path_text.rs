@@ -5,15 +5,16 @@ use core::fmt::{self, Write};
 use crate::by_name::PathLink;
 use crate::text::MAX_TEXT;
 
-/// Calls `use_path` with the text of the path `at`. A path that is longer than [`MAX_TEXT`] is
-/// skipped, since it could not be read back.
+/// Calls `use_path` with the text of the path whose last step is `at`. It is not called for a path
+/// that is longer than [`MAX_TEXT`], since no command would accept that path.
 pub(super) fn with_path(at: &PathLink<'_>, use_path: &dyn Fn(&str)) {
     if write_into(&mut [0; 64], at, use_path).is_none() {
         with_long_path(at, use_path);
     }
 }
 
-/// Never inlined, so that the large buffer is on the stack only when the small one overflows.
+/// Like [`with_path`], with a buffer for the longest path. Never inlined, so that this buffer is on
+/// the stack only when the small one overflows.
 #[inline(never)]
 fn with_long_path(at: &PathLink<'_>, use_path: &dyn Fn(&str)) {
     write_into(&mut [0; MAX_TEXT], at, use_path);

@@ -1,7 +1,10 @@
 //! Writes the `error: …` line that tells why a command was refused.
 //!
 //! Without an allocator, an [`Error`] has only a fixed message. So the line is assembled here, from
-//! the kind of the error and the description of the field.
+//! the kind of the error and the description of the field. For a `set`, the [`MinimalReader`] has
+//! recorded which path and which field the command had reached.
+//!
+//! A quoted path or value is cut to 60 characters.
 
 use core::fmt::Display;
 
@@ -29,8 +32,9 @@ pub(super) fn write_for_path(out: &Output<'_>, path: &str, error: &Error) {
     writeln!(out, "error: cannot show `{path:.60}`: {reason}");
 }
 
-/// Writes the error for a `set` that a `check` refused with `reason`. Writes nothing if the reason
-/// might quote a secret.
+/// Writes the error for a `set` that a `check` refused with `reason`. This runs during the write,
+/// while the reason still exists. If the reason might quote a secret, the error is left to
+/// [`write_for_set`].
 pub(super) fn write_for_check(out: &Output<'_>, reader: &MinimalReader<'_>, reason: &dyn Display) {
     if !reader.progress.get().has_secret {
         write_prefix(out, reader);
@@ -45,24 +49,27 @@ pub(super) fn write_for_set(out: &Output<'_>, reader: &MinimalReader<'_>, error:
     }
     let progress = reader.progress.get();
     write_prefix(out, reader);
-    let text = progress
+    // `Some` if the text was read as a number or a quantity.
+    let numeric = progress
         .field
         .zip(progress.number_type)
         .map(|(info, number_type)| MinimalText { info, number_type });
     // Only with `alloc` can a message quote a value.
     let may_quote_a_secret = cfg!(feature = "alloc") && progress.has_secret;
     let message = if may_quote_a_secret { error.kind().summary() } else { error.message() };
-    match (error.kind(), progress.field, text) {
-        // The setter of a computed field may have put another field out of range.
-        (ErrorKind::OutOfRange, _, Some(text)) if !text.info.is_computed() => {
-            write_limits(out, text, error.range_cause())
+    match (error.kind(), progress.field, numeric) {
+        // Not for a computed field: its setter may have put another field out of range, and then
+        // its own bounds would mislead.
+        (ErrorKind::OutOfRange, _, Some(numeric)) if !numeric.info.is_computed() => {
+            write_allowed_range(out, numeric, error.range_cause())
         }
-        (ErrorKind::MissingUnit | ErrorKind::UnknownUnit, _, Some(text)) => {
+        (ErrorKind::MissingUnit | ErrorKind::UnknownUnit, _, Some(numeric)) => {
             write!(out, "give it in one of these units: ");
-            help::write_units(out, text);
+            help::write_units(out, numeric);
         }
-        (ErrorKind::Inexact, _, Some(text)) => {
-            let symbol = text.info.unit.and_then(|unit| text.symbol_of(&unit.packed)).unwrap_or("");
+        (ErrorKind::Inexact, _, Some(numeric)) => {
+            let symbol =
+                numeric.info.unit.and_then(|unit| numeric.symbol_of(&unit.packed)).unwrap_or("");
             write!(
                 out,
                 "it must be a whole number{}{symbol}",
@@ -80,7 +87,7 @@ pub(super) fn write_for_set(out: &Output<'_>, reader: &MinimalReader<'_>, error:
         // A nested struct was given as one value, and only the summary of the error is available.
         (ErrorKind::Unsupported, Some(info), _)
             if info.is_nested()
-                && progress.has_read
+                && progress.has_begun_reading
                 && message == ErrorKind::Unsupported.summary() =>
         {
             write!(out, "set its fields one by one (`list` shows them)")
@@ -95,7 +102,7 @@ fn write_prefix(out: &Output<'_>, reader: &MinimalReader<'_>) {
     let progress = reader.progress.get();
     match progress.pair.and_then(|index| reader.pairs.get(index)) {
         // Text that never reached a field is not quoted: it may be a secret with a misspelled path.
-        Some((path, text)) if progress.has_read && !progress.has_secret => {
+        Some((path, text)) if progress.has_begun_reading && !progress.has_secret => {
             write!(out, "error: cannot set `{path:.60}` to `{text:.60}`: ");
         }
         Some((path, _)) => write!(out, "error: cannot set `{path:.60}`: "),
@@ -103,17 +110,20 @@ fn write_prefix(out: &Output<'_>, reader: &MinimalReader<'_>) {
     }
 }
 
-/// Writes the limits of a value that is out of range: the field's bounds, its type, or both.
-fn write_limits(out: &Output<'_>, text: MinimalText, cause: RangeCause) {
-    let (has_min, has_max) = (text.info.min.is_some(), text.info.max.is_some());
+/// Writes what a value that is out of range must be: within the field's bounds, within its type, or
+/// both.
+fn write_allowed_range(out: &Output<'_>, numeric: MinimalText, cause: RangeCause) {
+    let (has_min, has_max) = (numeric.info.min.is_some(), numeric.info.max.is_some());
     write!(out, "it must ");
     if has_min || has_max {
-        write!(out, "be {}", MinimalRange(text));
+        write!(out, "be {}", MinimalRange(numeric));
+        // The type matters only if it refused the value, and one side of the range has no bound.
         if cause == RangeCause::Bounds || has_min && has_max {
             return;
         }
         write!(out, ", and ");
     }
-    let name = if text.number_type.name.is_empty() { "its type" } else { text.number_type.name };
+    let name =
+        if numeric.number_type.name.is_empty() { "its type" } else { numeric.number_type.name };
     write!(out, "fit in {name}");
 }

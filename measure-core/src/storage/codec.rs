@@ -1,4 +1,12 @@
 //! The [`Codec`] trait, and the types that its functions take and return.
+//!
+//! A field's value has three forms, and a codec converts the first to and from the others:
+//!
+//! - [`Codec::Stored`] is the type that the field is declared with.
+//! - [`Codec::Value`] is the type that typed code sees, in which a number has its unit. `store` and
+//!   `load` convert it.
+//! - Access by name uses text or the dynamically typed enum [`Value`]. `decode` reads either, and
+//!   `show` returns the enum.
 
 use core::fmt::Write;
 use core::ops::Deref;
@@ -20,19 +28,20 @@ use crate::text::{ColumnUnit, Parser};
 pub trait Codec {
     /// The type that the field is declared with: `Option<f32>`.
     type Stored;
-    /// The type that descriptors, handles, checks and hooks see: `Option<Length>`.
+    /// The type that setters, checks and hooks work with: `Option<Length>`.
     type Value;
     /// The innermost type, inside any containers: `f32`.
     type Leaf;
-    /// The codec whose stored type is [`Value`](Self::Value). A field with a `with` reads its input
-    /// through this codec, since `with` must see the value before it is converted.
+    /// The codec whose stored type is [`Value`](Self::Value). A field with a `with` attribute (an
+    /// [`Intercept`](crate::Intercept)) reads its input through this codec, since `with` must see
+    /// the value before it is converted to the field's unit.
     type ValueCodec: Codec<Stored = Self::Value, Leaf = Self::Leaf>;
 
     /// Whether the innermost type has a unit.
     const HAS_UNIT: bool = false;
-    /// Whether the innermost type has measured fields of its own.
+    /// Whether the innermost type is a `nested` struct or enum, with measured fields of its own.
     const IS_NESTED: bool = false;
-    /// Whether the type is an `Option`, possibly behind a `Box` or a `via`.
+    /// Whether the type is an `Option`, possibly in a `Box`, or acts as one through `via`.
     const MAY_BE_EMPTY: bool = false;
     /// Whether the type may be unable to hold a setter's argument, as an integer cannot hold a
     /// fraction.
@@ -42,14 +51,14 @@ pub trait Codec {
     #[cfg(feature = "console")]
     const NUMBER_TYPE: Option<&'static NumberType> = None;
 
-    /// Converts a value to the field's declared type.
+    /// Converts a value to the field's declared type. This writes to no field.
     fn store(value: Self::Value, scope: Scope<'_, Self::Leaf>) -> Result<Self::Stored, Error>;
 
     /// Converts the field's declared type to a value. This is the reverse of `store`.
     fn load(stored: Self::Stored, info: &FieldInfo) -> Self::Value;
 
     /// Checks each innermost value against the field's bounds and pattern, and validates a nested
-    /// struct or enum.
+    /// struct or enum. The caller runs the field's own `check` function.
     fn verify(stored: &Self::Stored, scope: Scope<'_, Self::Leaf>) -> Result<(), Error>;
 
     /// Reads the field's declared type from text or a [`Value`]. This does not go through `store`,
@@ -59,7 +68,7 @@ pub trait Codec {
     /// Converts the field to a dynamically typed [`Value`]. This is the reverse of `decode`.
     fn show(
         stored: &Self::Stored,
-        shown: ShowPurpose,
+        purpose: ShowPurpose,
         scope: Scope<'_, Self::Leaf>,
     ) -> Result<Value, Error>;
 
@@ -80,15 +89,16 @@ pub trait Codec {
         out: &mut dyn Write,
     ) -> Result<(), Error>;
 
-    /// The fast path for a float field: stores a number that is already in the field's unit, if it
-    /// is clearly within the bounds. Returning `None` is always correct, and makes the caller take
-    /// the slow path.
+    /// The fast path for a float with a `unit`: converts a number that is already in that unit to
+    /// the declared type, if it is clearly within the bounds. Returning `None` is always correct,
+    /// and makes the caller take the slow path.
     #[inline]
     fn store_number(_: f64, _: &FieldInfo) -> Option<Self::Stored> {
         None
     }
 
-    /// The value for a field that the input leaves out, or `None` if the type needs a value.
+    /// The value for a field that has no `default` and that the input leaves out. It is
+    /// `Some(None)` for an `Option`, and `None` if the type needs a value.
     fn absent() -> Option<Self::Stored> {
         None
     }
@@ -166,8 +176,8 @@ pub type Show<T> = Option<fn(&T, &mut dyn Write) -> Result<(), Error>>;
 /// A function that checks a `T` against the field's `pattern`, or `None` if there is no pattern.
 type PatternCheck<T> = Option<fn(&T) -> Result<(), Error>>;
 
-/// The optional operations on a field's innermost type `T`. The derive fills them in, since generic
-/// code cannot test whether `T` implements a trait.
+/// The optional operations on a field's innermost type `T`, which is [`Codec::Leaf`]. The derive
+/// fills them in, since generic code cannot test whether `T` implements a trait.
 #[allow(missing_docs)]
 pub struct Leaf<T> {
     pub parse: Parse<T>,
@@ -200,12 +210,14 @@ impl<T> Leaf<T> {
     }
 }
 
-/// The field that a codec is working on. `T` is the field's innermost type.
+/// What a codec needs to know about the field that it is working on. `T` is the field's innermost
+/// type.
 pub struct Scope<'a, T> {
     pub(crate) info: &'static FieldInfo,
     pub(crate) leaf: &'a Leaf<T>,
-    /// Whether to check the bounds while a quantity is converted. Only at that time is the unit of
-    /// the input still known, so that an error can use it.
+    /// Whether to check the bounds already while a quantity is converted, ahead of
+    /// [`Codec::verify`]. Only then is the unit of the input still known, so that a person who
+    /// gives `900 °F` to a field in `°C` is told the bounds in `°F`.
     pub(crate) checks_range: bool,
 }
 

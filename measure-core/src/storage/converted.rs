@@ -1,6 +1,8 @@
-//! Turns an `f64` that has been converted to its field's unit into the field's primitive type.
+//! Turns an `f64` that has been converted to its field's unit into the field's primitive type, for
+//! the codec [`InUnit`](super::InUnit).
 //!
-//! Nothing here depends on the kind of the quantity, so all the kinds share the code for each type.
+//! Nothing here depends on the kind of the quantity, such as length, so all the kinds share the
+//! code for each type.
 
 use super::integer;
 use super::quantity_input::refuse_overflow;
@@ -36,6 +38,8 @@ impl Converted {
     ) -> Result<T, Error> {
         let stored =
             if T::IS_INTEGER { self.to_integer(&given, info)? } else { T::from_f64(self.after) };
+        // An `infinite` field would take an overflow for an intended infinity. In any other field
+        // the bounds refuse it, or with no bounds a setter stores it, as `as` would.
         if info.has(Flag::Infinite) {
             refuse_overflow(self.before, stored.as_f64())?;
         }
@@ -45,29 +49,32 @@ impl Converted {
         Ok(stored)
     }
 
-    /// Like [`store`](Self::store), for a number that was read from text or a `Value`. `count_in`
-    /// converts that input to a unit exactly, so that a large integer keeps every digit.
+    /// Like [`store`](Self::store), for a number that was read from text or a `Value`. Such a
+    /// number may never overflow to infinity.
+    ///
+    /// `convert_exactly` converts the input's own digits to a unit, so that a large integer keeps
+    /// every one. The bounds of such an integer are left to `Codec::verify`.
     #[inline]
     pub fn store_input<T: Number>(
         self,
-        count_in: impl Fn(AnyUnit) -> Option<ExactCount>,
+        convert_exactly: impl Fn(AnyUnit) -> Option<ExactCount>,
         given: impl Fn() -> AnyQuantity,
         info: &FieldInfo,
         checks_range: bool,
     ) -> Result<T, Error> {
-        if let Some(count) = self.exact_large_integer::<T>(count_in, info) {
+        if let Some(count) = self.exact_large_integer::<T>(convert_exactly, info) {
             return integer::to_field_type(Some(count), &count);
         }
         let stored: T = self.store(given, info, checks_range)?;
         refuse_overflow(self.before, stored.as_f64()).map(|()| stored)
     }
 
-    /// The exact integer from `count_in`, if the number is so large that its `f64` may have lost a
-    /// digit. Always `None` for a float, and for a type of at most 32 bits.
+    /// The exact integer from `convert_exactly`, if the number is so large that its `f64` may have
+    /// lost a digit. Always `None` for a float, and for a type of at most 32 bits.
     #[inline]
     pub fn exact_large_integer<T: Number>(
         self,
-        count_in: impl Fn(AnyUnit) -> Option<ExactCount>,
+        convert_exactly: impl Fn(AnyUnit) -> Option<ExactCount>,
         info: &FieldInfo,
     ) -> Option<Exact> {
         if !T::IS_INTEGER
@@ -76,7 +83,7 @@ impl Converted {
         {
             return None;
         }
-        let count = count_in(*info.unit?)?;
+        let count = convert_exactly(*info.unit?)?;
         if info.has(Flag::Round) { count.nearest() } else { count.exact() }
     }
 
@@ -95,8 +102,9 @@ impl Converted {
         };
         match integer.and_then(T::from_exact) {
             Some(stored) if is_exact || info.has(Flag::Round) => Ok(stored),
-            fitting => {
-                Err(integer_error(self.after, fitting.is_none().then_some(T::NAME), given, info))
+            // `Some` here is a number that fits the type, but is not exact.
+            stored => {
+                Err(integer_error(self.after, stored.is_none().then_some(T::NAME), given, info))
             }
         }
     }
@@ -118,12 +126,15 @@ impl Converted {
         let Self { before, after, converter } = self;
         let whole = rounding::round(after);
         let is_exact = if after.abs() < rounding::EXACT_INTEGERS {
+            // The tolerance grows with the number. Uncapped, it would excuse a real fraction.
             (after - whole).abs() <= self.tolerance().min(1.0 / 16.0)
         } else {
             // An `f64` this large has lost its last digits, unless they are known to be zeros.
             before.abs() < rounding::EXACT_INTEGERS
                 && (converter.is_binary_shift() || rounding::is_short(after))
         };
+        // A product with a power of two, as from `TiB` to bytes, is exact, so `nearest` must not
+        // move it to a round decimal. 1e38 is a little below `i128::MAX`.
         match converter.is_binary_shift() && after.abs() < 1e38 {
             true => (Some(Exact::signed(whole as i128)), is_exact),
             false => (integer::nearest(after), is_exact),

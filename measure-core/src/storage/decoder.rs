@@ -1,5 +1,6 @@
-//! The [`Decoder`] trait, which chooses at compile time between the full reader and the console's
-//! minimal one, so that a program links only the parser that it uses.
+//! The [`Decoder`] trait, which chooses at compile time between the full reader of `set_by_name`
+//! and the console's minimal one, so that a program links only the parser that it uses. The code in
+//! `by_name/walk/` is generic over it.
 
 use core::fmt::Display;
 
@@ -10,7 +11,8 @@ use crate::field::FieldInfo;
 /// Reads the input of a write by name, and is told how the write progresses. The implementations
 /// are [`FullReader`] and the console's `MinimalReader`.
 pub trait Decoder {
-    /// Whether this is [`FullReader`]. Code that would link the full reader must test this first.
+    /// Whether this is [`FullReader`]. Generic code must test this before it calls the full reader
+    /// directly, or the console would link that reader too.
     const IS_FULL: bool = false;
 
     /// Reads a value that has the codec `C`.
@@ -26,12 +28,13 @@ pub trait Decoder {
         Error::rejected(reason)
     }
 
-    /// Called when a batch of writes starts on the pair of a path and a text at this index. `None`
-    /// stands for the checks that run after the last pair.
+    /// Called when a batch of writes moves on to its next pair of a path and an input. The index is
+    /// that of the pair, or `None` for the checks that run after the last pair.
     #[inline]
     fn start_pair(&self, _index: Option<usize>) {}
 
-    /// Called for each field along the path of a write.
+    /// Called for each field along the path of a write, and for each field of a value that is built
+    /// from pairs.
     #[inline]
     fn start_field(&self, _info: &'static FieldInfo) {}
 }

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use super::codec::{Codec, Input, LoadRef, Scope, ShowPurpose, stored_as_is};
 use super::converted::Converted;
-use super::quantity_input::{as_given, count_in, read, refuse_overflow};
+use super::quantity_input::{as_given, convert_exactly, read, refuse_overflow};
 use crate::convert::{Converter, rounding};
 use crate::error::{Error, error};
 use crate::field::{Digits, FieldInfo, Value};
@@ -26,6 +26,8 @@ use {
 pub struct InUnit<T, Q>(PhantomData<(T, Q)>);
 
 impl<T: Number, Q: OfKind> InUnit<T, Q> {
+    /// The field's unit. The derive uses this codec only for a field that has one, so the fallback
+    /// merely avoids a panic.
     #[inline]
     fn unit(info: &FieldInfo) -> &PackedUnit {
         info.unit.map_or(&PackedUnit::COHERENT, |unit| &unit.packed)
@@ -79,7 +81,8 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
 
     #[inline(always)]
     fn store_number(number: f64, info: &FieldInfo) -> Option<T> {
-        // For an `f64` with no range this is no test at all, so a loop of setters vectorizes.
+        // With no range, only a number that overflows an `f32` is left to the slow path. For an
+        // `f64` that is no test at all, so a loop of setters vectorizes.
         let stored = T::from_f64(number);
         let fits = match info.has_range() {
             true => info.is_plainly_within(stored),
@@ -90,7 +93,8 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
 
     #[inline]
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
-        // A fast path for text that serde wrote, which is a plain number in the field's own unit.
+        // A fast path for text that serde wrote, which is a plain number and the symbol of the
+        // field's unit. A parser with units of its own might give that symbol another meaning.
         #[cfg(feature = "serde")]
         if let (Input::Text(text, parser, None), Some(suffix)) = (input, scope.info.suffix)
             && let Some((number, rest)) = number::plain(text, parser.decimal_mark)
@@ -102,9 +106,9 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
         }
         let quantity = read::<Q::Kind>(input, scope.info)?;
         let given = || as_given(input, scope.info, quantity);
-        let count_in = |unit| count_in(unit, input, scope.info);
+        let convert_exactly = |unit| convert_exactly(unit, input, scope.info);
         Self::convert(quantity, scope.info).store_input(
-            count_in,
+            convert_exactly,
             given,
             scope.info,
             scope.checks_range,
@@ -112,8 +116,8 @@ impl<T: Number, Q: OfKind> Codec for InUnit<T, Q> {
     }
 
     #[inline]
-    fn show(stored: &T, shown: ShowPurpose, scope: Scope<'_, T>) -> Result<Value, Error> {
-        match (shown == ShowPurpose::Losslessly)
+    fn show(stored: &T, purpose: ShowPurpose, scope: Scope<'_, T>) -> Result<Value, Error> {
+        match (purpose == ShowPurpose::Losslessly)
             .then(|| Self::digits(*stored, scope.info))
             .flatten()
         {
@@ -140,20 +144,22 @@ impl<T: Number, Q: OfKind> LoadRef for InUnit<T, Q> {
     }
 }
 
-/// The codec for the quantity that a `with` sees before [`InUnit`] stores it. The quantity is still
-/// in the unit that it was given in.
+/// The [`Codec::ValueCodec`] of [`InUnit`]: it reads the quantity that a field's `with` (an
+/// [`Intercept`](crate::Intercept)) sees, which is still in the unit that it was given in. `InUnit`
+/// then stores what `with` returns.
 pub struct Unstored<T, Q>(PhantomData<(T, Q)>);
 
 impl<T: Number, Q: OfKind> Unstored<T, Q> {
-    /// Returns `quantity`, or an error if it has lost digits of the input or overflows a float `T`.
-    /// `count_in` converts the input to a unit exactly.
+    /// Returns `quantity`, or an error if storing it would silently change the input. That is so if
+    /// it overflows a float `T`, or if the input is an integer whose last digits the quantity's
+    /// `f64` has lost. `convert_exactly` converts the input's own digits to a unit.
     fn check_storable(
         quantity: Quantity<Q::Kind>,
-        count_in: impl Fn(AnyUnit) -> Option<ExactCount>,
+        convert_exactly: impl Fn(AnyUnit) -> Option<ExactCount>,
         scope: Scope<'_, T>,
     ) -> Result<Quantity<Q::Kind>, Error> {
         let converted = InUnit::<T, Q>::convert(quantity, scope.info);
-        if let Some(count) = converted.exact_large_integer::<T>(count_in, scope.info)
+        if let Some(count) = converted.exact_large_integer::<T>(convert_exactly, scope.info)
             && InUnit::<T, Q>::store(quantity, scope)
                 .is_ok_and(|kept| kept.to_exact() != Some(count))
         {
@@ -180,7 +186,7 @@ impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<Self::Stored, Error> {
         Self::check_storable(
             read(input, scope.info)?,
-            |unit| count_in(unit, input, scope.info),
+            |unit| convert_exactly(unit, input, scope.info),
             scope,
         )
     }
@@ -195,8 +201,8 @@ impl<T: Number, Q: OfKind> Codec for Unstored<T, Q> {
         scope: Scope<'_, T>,
         _: &impl Decoder,
     ) -> Result<Self::Stored, Error> {
-        let (quantity, count_in) = minimal::read_quantity(minimal::field_text(scope), text)?;
-        Self::check_storable(quantity, count_in, scope)
+        let (quantity, convert_exactly) = minimal::read_quantity(minimal::field_text(scope), text)?;
+        Self::check_storable(quantity, convert_exactly, scope)
     }
 
     #[cfg(feature = "console")]

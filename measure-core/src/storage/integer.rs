@@ -18,12 +18,14 @@ pub(super) fn nearest(number: f64) -> Option<Exact> {
             Some(Exact::signed(rounding::round(number) as i128))
         }
         None => {
+            // Only a `u128` can hold this, and a float so large has no fraction.
             (0.0..2.0 * TWO_TO_THE_127).contains(&number).then_some(Exact::Natural(number as u128))
         }
     }
 }
 
-/// Converts `integer` to a `T`. If it is `None` or does not fit, the error quotes `shown`.
+/// Converts `integer` to a `T`. If it does not fit, or is `None` for a number beyond 128 bits, the
+/// error quotes `shown`.
 // Inlined, so that without `alloc` no code is linked to format the unused arguments.
 #[inline(always)]
 pub(super) fn to_field_type<T: Primitive>(

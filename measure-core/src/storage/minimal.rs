@@ -38,20 +38,26 @@ pub(super) fn field_text<T>(scope: Scope<'_, T>) -> MinimalText {
 #[inline(never)]
 pub(super) fn read_in_unit<T: Number>(field: MinimalText, text: &str) -> Result<T, Error> {
     let (numeral, unit) = field.quantity(text)?;
-    let (kind, own) = field
+    let (kind, field_unit) = field
         .info
         .kind
         .zip(field.info.unit)
         .ok_or_else(|| error!(Unsupported, "this field has no unit"))?;
     let given = || AnyQuantity::new(numeral.value, AnyUnit::of_kind(*unit, kind));
-    let count_in = |counted| ExactCount::of_signed(&numeral, &given().unit, &counted);
-    let (after, converter) = field.number_type.convert(numeral.value, unit, &own.packed);
-    Converted { before: numeral.value, after, converter }
-        .store_input(count_in, given, field.info, false)
+    let convert_exactly = |target| ExactCount::of_signed(&numeral, &given().unit, &target);
+    let (after, converter) = field.number_type.convert(numeral.value, unit, &field_unit.packed);
+    // `false` leaves the bounds to `Codec::verify`. The console always shows them in the field's
+    // unit, so it gains nothing from checking while the given unit is known.
+    Converted { before: numeral.value, after, converter }.store_input(
+        convert_exactly,
+        given,
+        field.info,
+        false,
+    )
 }
 
-/// Reads a quantity in the unit of the text. The closure that is also returned converts the text to
-/// a given unit exactly, for types that hold more digits than an `f64`.
+/// Reads a quantity, and leaves it in the unit of the text. Also returns a closure that converts
+/// the text's digits to any unit exactly, for types that hold more digits than an `f64`.
 #[inline]
 #[expect(clippy::type_complexity, reason = "an alias cannot name the closure")]
 pub(super) fn read_quantity<K: Kind>(
@@ -59,8 +65,8 @@ pub(super) fn read_quantity<K: Kind>(
     text: &str,
 ) -> Result<(Quantity<K>, impl Fn(AnyUnit) -> Option<ExactCount>), Error> {
     let (numeral, unit) = field.quantity(text)?;
-    let count_in = move |counted| {
-        ExactCount::of_signed(&numeral, &AnyUnit::of_kind(*unit, AnyKind::of::<K>()), &counted)
+    let convert_exactly = move |target| {
+        ExactCount::of_signed(&numeral, &AnyUnit::of_kind(*unit, AnyKind::of::<K>()), &target)
     };
-    Ok((Quantity::from_packed(numeral.value, *unit), count_in))
+    Ok((Quantity::from_packed(numeral.value, *unit), convert_exactly))
 }

@@ -40,13 +40,15 @@ fn field(
     leak(FieldInfo { kind: Some(kind), unit: unit.map(leak), ..info })
 }
 
-/// Every unit of `kind` in the catalogue. An everyday unit also comes with each of its prefixes.
+/// Every named unit (*atom*) of `kind` in the catalogue. One that the catalogue marks as everyday,
+/// or commonly typed, also comes with each of its prefixes.
 fn field_units(kind: AnyKind) -> impl Iterator<Item = AnyUnit> {
     catalog::atoms().filter(move |&atom| catalog::kind_of(atom) == kind).flat_map(move |atom| {
-        let is_taken = move |prefix| {
+        let takes_prefix = move |prefix| {
             catalog::accepts_prefix(prefix, atom) && catalog::is_everyday(Prefix::None, atom)
         };
-        let prefixes = Prefix::ALL.iter().filter(move |&&it| it == Prefix::None || is_taken(it));
+        let prefixes =
+            Prefix::ALL.iter().filter(move |&&it| it == Prefix::None || takes_prefix(it));
         prefixes.map(move |&prefix| catalog::prefixed(prefix, atom))
     })
 }
@@ -76,13 +78,16 @@ fn disagreements(field: MinimalText) -> Vec<String> {
 
 #[test]
 fn each_symbol_that_the_console_reads_means_the_same_to_the_full_reader() {
-    const PLAIN: &Parser<'_> = &Parser::new();
-    const OTHER: &Parser<'_> = &Parser::new().volumes(Volumes::Imperial).sizes(Sizes::Binary);
+    const DEFAULT: &Parser<'_> = &Parser::new();
+    const IMPERIAL_AND_BINARY: &Parser<'_> =
+        &Parser::new().volumes(Volumes::Imperial).sizes(Sizes::Binary);
     let mut faults = Vec::new();
     for &(_, kind) in KINDS {
         let number_type = number_type(kind);
-        let plain = field_units(kind).map(|unit| field(kind, Some(unit), PLAIN));
-        for info in plain.chain([PLAIN, OTHER].map(|parser| field(kind, None, parser))) {
+        let with_unit = field_units(kind).map(|unit| field(kind, Some(unit), DEFAULT));
+        for info in
+            with_unit.chain([DEFAULT, IMPERIAL_AND_BINARY].map(|parser| field(kind, None, parser)))
+        {
             faults.extend(disagreements(MinimalText { info, number_type }));
         }
     }

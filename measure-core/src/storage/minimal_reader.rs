@@ -1,7 +1,8 @@
 //! The console's [`Decoder`].
 //!
-//! Besides reading text, it records which pair and which field a `set` has reached. The console
-//! needs those for its error messages, and an [`Error`] cannot carry them without an allocator.
+//! One `set` command has one or more *pairs* of a path and a text. Besides reading the texts, the
+//! decoder records which pair and which field the command has reached. `console/refusal.rs` needs
+//! those for its messages, and an [`Error`] cannot carry them without an allocator.
 
 use core::cell::Cell;
 use core::fmt::Display;
@@ -20,7 +21,7 @@ pub(crate) struct BatchProgress {
     /// The last field that the pair's path has reached.
     pub field: Option<&'static FieldInfo>,
     /// Whether reading the pair's text for that field has begun.
-    pub has_read: bool,
+    pub has_begun_reading: bool,
     /// The type that the text was read as, if that is a number or a quantity.
     pub number_type: Option<&'static NumberType>,
     /// Whether the path of this pair or of an earlier one includes a `secret` field.
@@ -32,7 +33,8 @@ pub struct MinimalReader<'a> {
     /// Each path, with the text of its new value.
     pub(crate) pairs: &'a [(&'a str, &'a str)],
     pub(crate) progress: Cell<BatchProgress>,
-    /// Called with the reason when a `check` refuses a value.
+    /// Called with the reason when a `check` refuses a value. The console must print the reason at
+    /// once, since without an allocator the [`Error`] cannot keep it.
     on_reject: &'a dyn Fn(&MinimalReader<'_>, &dyn Display),
 }
 
@@ -51,15 +53,17 @@ impl<'a> MinimalReader<'a> {
         input: Input<'t>,
         number_type: Option<&'static NumberType>,
     ) -> Result<&'t str, Error> {
+        // The console passes only text. That comes with a unit only if the path used a `legacy`
+        // key.
         let Input::Text(text, _, None) = input else {
             return Err(error!(UnknownField, "the console reads no `legacy` key"));
         };
         // A variant is built from several pairs at once, so the text may belong to another pair
-        // than the one given to `start_pair`.
+        // than the one given to `start_pair`. Its address tells which.
         let pair = self.pairs.iter().position(|pair| core::ptr::eq(pair.1, text));
         self.progress.update(|earlier| BatchProgress {
             pair,
-            has_read: true,
+            has_begun_reading: true,
             number_type,
             ..earlier
         });

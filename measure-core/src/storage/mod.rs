@@ -4,8 +4,17 @@
 //! from the way that the field's type is spelled. Codecs nest as types do: a `Vec<Option<f32>>`
 //! with a `unit` of length has the codec `List<Vector, Maybe<InUnit<f32, Length>>>`.
 //!
-//! The codecs for innermost types are in this module. Those for `Option`, lists and other wrappers
-//! are in [`containers`](crate::containers).
+//! This module has the codecs for these innermost types:
+//!
+//! | codec | field |
+//! | --- | --- |
+//! | [`InUnit`] | a primitive number with a `unit` attribute |
+//! | [`OwnUnit`] | a type that has its own unit, such as `Length` or `Duration` |
+//! | [`Numeric`], [`Boolean`] | a primitive number with no unit, and a `bool` |
+//! | [`Other`] | any other type, as text |
+//!
+//! The codec for a `nested` struct or enum is in `by_name/nested.rs`. Those for `Option`, lists and
+//! other wrappers are in [`containers`](crate::containers).
 
 mod codec;
 mod converted;

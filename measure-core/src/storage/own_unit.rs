@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::codec::{Codec, Input, LoadRef, Scope, ShowPurpose, stored_as_is};
-use super::quantity_input::{as_given, count_in, read, refuse_overflow};
+use super::quantity_input::{as_given, convert_exactly, read, refuse_overflow};
 use super::quantity_type::{QuantityType, from_count};
 use crate::convert::rounding;
 use crate::error::Error;
@@ -24,8 +24,9 @@ use {
 pub struct OwnUnit<T>(PhantomData<T>);
 
 impl<T: QuantityType> OwnUnit<T> {
-    /// Converts a ratio that has no symbol to the field's `bare` unit. Otherwise 0.45 would be
-    /// shown as a plain number, and a field with `bare = "%"` would read it back as 0.45 %.
+    /// Converts a plain ratio, whose unit has no factors and so no symbol, to the unit of the
+    /// field's `bare` attribute. Otherwise 0.45 would be shown as a plain number, and a field with
+    /// `bare = "%"` would read it back as 0.45 %.
     ///
     /// Returns `None` if no conversion is needed.
     #[inline]
@@ -36,27 +37,29 @@ impl<T: QuantityType> OwnUnit<T> {
 
     /// Converts a quantity that was read from an input to a `T`.
     ///
-    /// `count_in` converts the input to a unit exactly, for a long `Duration`. `given` returns the
-    /// quantity as the user gave it, for an error message.
+    /// `convert_exactly` converts the input's own digits to a unit. `given` returns the quantity as
+    /// the user gave it, for an error message.
     #[inline]
     fn store_input(
         quantity: Quantity<T::Kind>,
-        count_in: impl Fn(AnyUnit) -> Option<ExactCount>,
+        convert_exactly: impl Fn(AnyUnit) -> Option<ExactCount>,
         given: impl Fn() -> AnyQuantity,
         scope: Scope<'_, T>,
     ) -> Result<T, Error> {
-        let counted = T::BILLIONTH
+        // For a `Duration`, `BILLIONTH` is the nanosecond. From 10¹² of those on, the quantity's
+        // `f64` may have lost some, so they are counted from the input's digits.
+        let exact_value = T::BILLIONTH
             .filter(|billionth| {
                 quantity.number_in(&billionth.packed) >= rounding::EXACT_CONVERSION_LIMIT
             })
-            .and_then(|billionth| from_count(count_in(billionth)?));
-        let value = counted.map_or_else(|| T::from_quantity(quantity), Ok)?;
+            .and_then(|billionth| from_count(convert_exactly(billionth)?));
+        let value = exact_value.map_or_else(|| T::from_quantity(quantity), Ok)?;
         refuse_overflow(quantity.number, value.to_quantity().number)?;
-        // A longer `Duration` is left to `verify`, whose error has all the digits that the `f64` of
-        // `given` may have lost.
-        let is_short =
+        // The bounds of a `Duration` with more nanoseconds than an `f64` keeps are left to
+        // `verify`. Its error shows every digit, which `given` could not.
+        let fits_an_f64 =
             value.to_billionths().is_none_or(|count| (count as f64) < rounding::EXACT_INTEGERS);
-        if scope.checks_range && is_short {
+        if scope.checks_range && fits_an_f64 {
             let held = value.to_quantity().to_any();
             scope.info.check_quantity_given(&held, value.to_billionths(), given)?;
         }
@@ -88,13 +91,13 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
     fn decode(input: Input<'_>, scope: Scope<'_, T>) -> Result<T, Error> {
         let quantity = read::<T::Kind>(input, scope.info)?;
         let given = || as_given(input, scope.info, quantity);
-        Self::store_input(quantity, |unit| count_in(unit, input, scope.info), given, scope)
+        Self::store_input(quantity, |unit| convert_exactly(unit, input, scope.info), given, scope)
     }
 
     #[inline]
-    fn show(stored: &T, shown: ShowPurpose, scope: Scope<'_, T>) -> Result<Value, Error> {
+    fn show(stored: &T, purpose: ShowPurpose, scope: Scope<'_, T>) -> Result<Value, Error> {
         let quantity = stored.to_quantity().to_any();
-        if shown == ShowPurpose::ToUser {
+        if purpose == ShowPurpose::ToUser {
             return Ok(Self::in_bare_unit(quantity, scope.info).unwrap_or(quantity).into());
         }
         Self::digits(*stored).map_or(Ok(quantity.into()), |digits| Value::displayed(&digits))
@@ -102,8 +105,8 @@ impl<T: QuantityType> Codec for OwnUnit<T> {
 
     #[cfg(feature = "console")]
     fn decode_minimal(text: &str, scope: Scope<'_, T>, _: &impl Decoder) -> Result<T, Error> {
-        let (quantity, count_in) = minimal::read_quantity(minimal::field_text(scope), text)?;
-        Self::store_input(quantity, count_in, || quantity.to_any(), scope)
+        let (quantity, convert_exactly) = minimal::read_quantity(minimal::field_text(scope), text)?;
+        Self::store_input(quantity, convert_exactly, || quantity.to_any(), scope)
     }
 
     #[cfg(feature = "console")]

@@ -47,12 +47,14 @@ impl<T: Number> Numeric<T> {
         if !T::IS_INTEGER {
             return None;
         }
-        let has_fraction = numeral.decimal.is_some() && numeral.value.abs() < 1e38;
+        // If this holds, a fraction is the only reason that the conversion can fail. 1e38 is a
+        // little below `i128::MAX`.
+        let is_known_and_fits = numeral.decimal.is_some() && numeral.value.abs() < 1e38;
         let may_round = info.has(Flag::Round);
         let count = ExactCount::of_numeral(numeral);
         match count.and_then(if may_round { ExactCount::nearest } else { ExactCount::exact }) {
             Some(whole) => Some(integer::to_field_type(Some(whole), &whole)),
-            None if has_fraction && !may_round => {
+            None if is_known_and_fits && !may_round => {
                 Some(Err(error!(Inexact, "{} is not a whole number", Quoted(text))))
             }
             None => None,
@@ -67,6 +69,7 @@ impl<T: Number> Numeric<T> {
             let narrow = T::from_f64(number);
             let overflows = number.is_finite() && !narrow.is_finite();
             return if overflows {
+                // With `None`, this only makes the error for a number that does not fit.
                 integer::to_field_type(None, &format_args!("{number:e}"))
             } else {
                 Ok(narrow)
@@ -109,6 +112,8 @@ impl<T: Number> Codec for Numeric<T> {
                     return Self::from_float(infinity, scope.info);
                 }
                 let mark = scope.info.context(parser).decimal_mark();
+                // A fast path for text such as `-12.5`. An integer takes it only for at most 15
+                // digits, which an `f64` always keeps.
                 if let Some((number, "")) = number::plain(text, mark)
                     && (!T::IS_INTEGER || text.len() <= 15)
                 {
@@ -128,6 +133,7 @@ impl<T: Number> Codec for Numeric<T> {
             None => Ok(Value::Float(stored.to_f64())),
             Some(Exact::Negative(integer)) => Ok(Value::Integer(integer)),
             Some(Exact::Natural(integer)) => {
+                // A `u128` above `i128::MAX` is given as text.
                 integer.try_into().map(Value::Integer).or_else(|_| Value::displayed(stored))
             }
         }
@@ -159,6 +165,7 @@ pub enum Boolean {}
 
 impl Boolean {
     fn from_word(text: &str) -> Option<bool> {
+        // Each word for `false` is followed by its opposite.
         const WORDS: [&str; 8] = ["false", "true", "no", "yes", "off", "on", "0", "1"];
         WORDS.iter().position(|word| word.eq_ignore_ascii_case(text)).map(|index| index % 2 == 1)
     }
@@ -243,6 +250,7 @@ impl<T> Codec for Other<T> {
                 write!(text, "{value}").map_err(|_| wrong_value(value, "text"))?;
                 Self::parse(text.as_str(), text.as_str(), scope)
             }
+            // Always an error. A missing `FromStr` is the better reason, if it applies.
             Input::Value(other) => Self::parse_fn(scope).and(Err(wrong_value(other, "text"))),
         }
     }

@@ -1,4 +1,5 @@
-//! Reads a quantity for a field, from text or from a [`Value`].
+//! Reads a quantity for a field, from text or from a [`Value`], with the full parser. The codecs
+//! [`InUnit`](super::InUnit) and [`OwnUnit`](super::OwnUnit) share these functions.
 
 use super::codec::Input;
 use super::infinity;
@@ -11,9 +12,11 @@ use crate::quantity::{AnyQuantity, Exact, Quantity};
 use crate::text::{BareNumber, ColumnUnit, ExactCount};
 use crate::unit::{AnyKind, AnyUnit, Kind};
 
-/// Reads a quantity of the kind `K`.
+/// Reads a quantity of the kind `K`, and leaves it in the unit of the input. The exception is an
+/// input in decibels for a linear kind, or the reverse, which is converted: 0 dBm to 1 mW.
 #[inline]
 pub(super) fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quantity<K>, Error> {
+    // A fast path for a plain number and one unit, such as `5 mm`.
     if let Input::Text(text, parser, column_unit) = input
         && column_unit.is_none_or(ColumnUnit::is_plain)
         && let Some(quantity) = info.context(parser).simple_quantity(text)
@@ -26,29 +29,31 @@ pub(super) fn read<K: Kind>(input: Input<'_>, info: &FieldInfo) -> Result<Quanti
     }
 }
 
-/// The quantity as the input gave it, for an error message. This differs from `read` only if
-/// reading converted between a level, such as dBm, and its linear quantity, such as mW.
+/// The quantity as the input gave it, for an error message. This is `quantity`, the result of
+/// [`read`], unless that was converted to or from decibels.
 #[cold]
 pub(super) fn as_given<K: Kind>(
     input: Input<'_>,
     info: &FieldInfo,
-    read: Quantity<K>,
+    quantity: Quantity<K>,
 ) -> AnyQuantity {
     let is_of_another_kind =
         |given: &AnyQuantity| given.unit.fitted_to(AnyKind::of::<K>()).is_none();
     read_any(input, info, AnyKind::of::<K>())
         .ok()
         .filter(is_of_another_kind)
-        .unwrap_or(read.to_any())
+        .unwrap_or(quantity.to_any())
 }
 
-/// How the field interprets a number with no unit. A `column_unit` takes precedence.
+/// How the field interprets a number with no unit. A `column_unit`, which comes from a table's
+/// header or a `legacy` key, takes precedence.
 #[inline]
 fn plain_number_meaning<'a>(
     column_unit: Option<&'a ColumnUnit>,
     info: &'a FieldInfo,
 ) -> BareNumber<'a> {
-    // For a field in percent, a plain 45 would be misread as 4500 %.
+    // A field of the type `Ratio` reads a plain 0.45 as 45 %. A field with `unit = "%"` must not,
+    // or a person who types 45 would get 4500 %.
     let otherwise = if info.unit.is_some() { BareNumber::Refused } else { BareNumber::Ratio };
     column_unit
         .map(BareNumber::InColumn)
@@ -67,7 +72,7 @@ pub(crate) fn takes_plain_numbers(column_unit: Option<&ColumnUnit>, info: &Field
 
 /// The slow path of [`read`]. The result has not yet been checked to be of the field's `kind`.
 fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuantity, Error> {
-    let own_unit = info.unit;
+    let field_unit = info.unit;
     // Infinity is the same in every unit, so it needs no unit.
     let unit_of_infinity = || info.bare.or(info.unit).copied().unwrap_or(kind.base_unit());
     let number = match input.with_text_unwrapped() {
@@ -79,9 +84,9 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
                 };
                 return Ok(AnyQuantity::new(number, unit));
             }
-            let read =
+            let parsed =
                 info.context(parser).any_quantity(text, plain_number_meaning(column_unit, info));
-            return read.map_err(|fault| match (fault.kind(), own_unit) {
+            return parsed.map_err(|fault| match (fault.kind(), field_unit) {
                 (ErrorKind::MissingUnit, Some(unit)) => {
                     error!(
                         MissingUnit,
@@ -101,9 +106,9 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
         Input::Value(other) => return Err(wrong_value(other, "a quantity")),
     };
     let missing = || {
-        let example = match own_unit.copied().unwrap_or(kind.base_unit()) {
+        let example = match field_unit.copied().unwrap_or(kind.base_unit()) {
             unit if unit.packed.factor(0).is_some() => AnyQuantity::new(number, unit),
-            // For a ratio, suggest a percentage: 0.7 is 70 %.
+            // A unit with no factors is a plain ratio, so suggest a percentage: 0.7 is 70 %.
             _ => AnyQuantity::new(rounding::snap_product(number * 100.0), units::PERCENT.to_any()),
         };
         error!(MissingUnit, "{number} has no unit: write one, as in `{example}`")
@@ -113,7 +118,11 @@ fn read_any(input: Input<'_>, info: &FieldInfo, kind: AnyKind) -> Result<AnyQuan
 
 /// Converts the input to `unit` exactly, keeping digits that an `f64` would lose. Returns `None` if
 /// the digits are not known.
-pub(super) fn count_in(unit: AnyUnit, input: Input<'_>, info: &FieldInfo) -> Option<ExactCount> {
+pub(super) fn convert_exactly(
+    unit: AnyUnit,
+    input: Input<'_>,
+    info: &FieldInfo,
+) -> Option<ExactCount> {
     match input.with_text_unwrapped() {
         Input::Text(text, parser, column_unit) => {
             info.context(parser).count(text, plain_number_meaning(column_unit, info), unit)

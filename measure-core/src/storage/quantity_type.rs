@@ -90,7 +90,8 @@ const BILLION: u128 = 1_000_000_000;
 
 /// Converts a `Duration` to a quantity in seconds.
 pub(crate) const fn seconds(duration: Duration) -> Time {
-    // One division rounds once, where the sum in `as_secs_f64` rounds twice.
+    // While an `f64` holds the nanoseconds exactly, one division rounds only once. `as_secs_f64`
+    // rounds twice, so its error has to be removed.
     let nanos = duration.as_nanos() as f64;
     let seconds = if nanos < rounding::EXACT_INTEGERS {
         nanos / 1e9
@@ -121,11 +122,13 @@ impl QuantityType for Duration {
         let nanos = time.get_in(units::NANOSECONDS);
         let duration = match integer::nearest(nanos) {
             _ if time.number < 0.0 => None,
+            // `nanos` has lost no digits, or only zeros.
             Some(Exact::Natural(count))
                 if nanos < rounding::EXACT_INTEGERS || rounding::is_short(nanos) =>
             {
                 Self::from_billionths(count)
             }
+            // Otherwise convert with integers, or failing that from the seconds.
             _ => ExactCount::of(time.to_any(), &units::NANOSECONDS.to_any())
                 .map_or_else(|| Self::try_from_secs_f64(seconds).ok(), from_count),
         };
