@@ -30,10 +30,10 @@ impl<T, C: Codec<Stored = T, Value = T>> Codec for Boxed<C> {
 
     fn show(
         stored: &Box<T>,
-        shown: ShowPurpose,
+        purpose: ShowPurpose,
         scope: Scope<'_, C::Leaf>,
     ) -> Result<Value, Error> {
-        C::show(stored, shown, scope)
+        C::show(stored, purpose, scope)
     }
 
     fn absent() -> Option<Box<T>> {
@@ -93,14 +93,14 @@ mod serde_impls {
     impl<'de, T, C: Load<'de, Stored = T, Value = T>> Load<'de> for Boxed<C> {
         fn load_from<D: Deserializer<'de>>(
             deserializer: D,
-            label: ErrorPath<'_>,
+            path: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Box<T>, D::Error> {
-            C::load_from(deserializer, label, scope).map(Box::new)
+            C::load_from(deserializer, path, scope).map(Box::new)
         }
 
-        fn fit(input: Buffered<'_, 'de>, label: ErrorPath<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
-            C::fit(input, label, scope)
+        fn fit(input: Buffered<'_, 'de>, path: ErrorPath<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
+            C::fit(input, path, scope)
         }
     }
 }

@@ -9,14 +9,15 @@ use crate::error::{Error, error};
 /// Converts between a field's own type `T` and the `U` of `via = U`.
 pub trait ViaConversion<T, U> {
     /// Converts to the type that the field acts as.
-    fn to_via(own: &T) -> U;
+    fn to_via(stored: &T) -> U;
 
     /// Converts to the field's own type.
     fn from_via(via: U) -> Result<T, Error>;
 }
 
-/// Converts with `Into` and `TryFrom`. `E` is whether the error of `TryFrom` implements `Display`.
-pub enum ByTraits<const E: bool> {}
+/// Converts with `Into` and `TryFrom`. `HAS_DISPLAY` is whether the error of `TryFrom` implements
+/// `Display`, which the derive finds out, since generic code cannot.
+pub enum ByTraits<const HAS_DISPLAY: bool> {}
 
 /// The traits that a field's type needs for `via = U`, unless the field has `into` and `from`.
 #[diagnostic::on_unimplemented(
@@ -28,11 +29,11 @@ pub trait ActsAs<U>: Clone + Into<U> + TryFrom<U> {}
 #[diagnostic::do_not_recommend]
 impl<T: Clone + Into<U> + TryFrom<U>, U> ActsAs<U> for T {}
 
-impl<T: ActsAs<U, Error: ConversionError<E>>, U, const E: bool> ViaConversion<T, U>
-    for ByTraits<E>
+impl<T: ActsAs<U, Error: ConversionError<HAS_DISPLAY>>, U, const HAS_DISPLAY: bool>
+    ViaConversion<T, U> for ByTraits<HAS_DISPLAY>
 {
-    fn to_via(own: &T) -> U {
-        own.clone().into()
+    fn to_via(stored: &T) -> U {
+        stored.clone().into()
     }
 
     fn from_via(via: U) -> Result<T, Error> {
@@ -48,15 +49,15 @@ pub struct ByFunctions<O, F>(PhantomData<(O, F)>);
 /// the containing struct or enum.
 pub trait HasFunctions<F, T, U> {
     /// Calls `into`.
-    fn to_via(own: &T) -> U;
+    fn to_via(stored: &T) -> U;
 
     /// Calls `from`.
     fn from_via(via: U) -> Result<T, Error>;
 }
 
 impl<O: HasFunctions<F, T, U>, F, T, U> ViaConversion<T, U> for ByFunctions<O, F> {
-    fn to_via(own: &T) -> U {
-        O::to_via(own)
+    fn to_via(stored: &T) -> U {
+        O::to_via(stored)
     }
 
     fn from_via(via: U) -> Result<T, Error> {

@@ -1,4 +1,5 @@
-//! The codec for arrays and `Vec`s.
+//! The codec for arrays and `Vec`s: how they are validated, read from text such as `[1 mm, 2 mm]`,
+//! entered by a path, and serialized.
 
 use core::marker::PhantomData;
 
@@ -59,19 +60,23 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
     }
 
     fn decode(input: Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<Self::Stored, Error> {
-        let is_unitless = scope.info.has(Flag::Number) || scope.info.has(Flag::Boolean);
+        let is_number_or_bool = scope.info.has(Flag::Number) || scope.info.has(Flag::Boolean);
         match input.with_text_unwrapped() {
             // Only numbers, quantities and `bool`s are split, since other text may contain a comma.
-            Input::Text(..) if !C::HAS_UNIT && !is_unitless => Err(index_needed()),
-            Input::Text(text, parser, unit) => {
+            Input::Text(..) if !C::HAS_UNIT && !is_number_or_bool => Err(index_needed()),
+            Input::Text(text, parser, column_unit) => {
                 let hints = ListHints {
                     len: S::LEN,
-                    takes_plain_numbers: is_unitless || takes_plain_numbers(unit, scope.info),
+                    takes_plain_numbers: is_number_or_bool
+                        || takes_plain_numbers(column_unit, scope.info),
                     mark: scope.info.context(parser).decimal_mark(),
                 };
                 let entries = list_text::entries(text, hints)?;
+                // The word `none` becomes empty text, which an `Option` reads as `None`.
                 let entries = entries.map(|e| if e.trim() == Value::NO_ENTRY { "" } else { e });
-                S::collect(entries.map(|entry| C::decode(Input::Text(entry, parser, unit), scope)))
+                S::collect(
+                    entries.map(|entry| C::decode(Input::Text(entry, parser, column_unit), scope)),
+                )
             }
             #[cfg(feature = "alloc")]
             Input::Value(Value::List(entries)) => {
@@ -84,12 +89,12 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
     #[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
     fn show(
         stored: &Self::Stored,
-        shown: ShowPurpose,
+        purpose: ShowPurpose,
         scope: Scope<'_, C::Leaf>,
     ) -> Result<Value, Error> {
         #[cfg(feature = "alloc")]
-        if !scope.info.is_nested() || shown == ShowPurpose::Losslessly {
-            let entries = stored.as_ref().iter().map(|entry| C::show(entry, shown, scope));
+        if !scope.info.is_nested() || purpose == ShowPurpose::Losslessly {
+            let entries = stored.as_ref().iter().map(|entry| C::show(entry, purpose, scope));
             return crate::storage::Vector::collect(entries).map(Value::List);
         }
         Err(index_needed())
@@ -126,6 +131,7 @@ impl<S: Sequence, C: Codec> Codec for List<S, C> {
             out.write_str(if index > 0 { ", " } else { "" }).map_err(write_failed)?;
             let mut counted = CountingWriter { out, len: 0 };
             C::write_minimal(entry, scope, &mut counted)?;
+            // Only an `Option` has an `absent` value, and it writes nothing for `None`.
             if counted.len == 0 && C::absent().is_some() {
                 out.write_str(Value::NO_ENTRY).map_err(write_failed)?;
             }
@@ -169,6 +175,8 @@ impl<S: Sequence, C: Node> Container for List<S, C> {
         pairs: Pairs<'_, '_>,
         part: impl Fn(Pairs<'_, '_>) -> Result<C::Stored, Error>,
     ) -> Result<Self::Stored, Error> {
+        // Sort the pairs by the index that their paths start with, and build an entry from each
+        // group in turn. `last` returns `None` once every group has been taken.
         let mut groups = pairs.group_by(FieldPath::index)?;
         S::collect((0..).map_while(|index| {
             groups.last()?;
@@ -223,10 +231,10 @@ mod serde_impls {
     impl<'de, L: Sequence, C: Load<'de>> Load<'de> for List<L, C> {
         fn load_from<D: Deserializer<'de>>(
             deserializer: D,
-            label: ErrorPath<'_>,
+            path: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Self::Stored, D::Error> {
-            let entries = ListVisitor::<L, C, D> { label, scope, types: PhantomData };
+            let entries = ListVisitor::<L, C, D> { path, scope, types: PhantomData };
             match L::LEN {
                 Some(len) => deserializer.deserialize_tuple(len, entries),
                 None => deserializer.deserialize_seq(entries),
@@ -235,11 +243,11 @@ mod serde_impls {
 
         fn load_optional<D: Deserializer<'de>>(
             deserializer: D,
-            label: ErrorPath<'_>,
+            path: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Option<Self::Stored>, D::Error> {
             let entries =
-                OptionalListVisitor(ListVisitor::<L, C, D> { label, scope, types: PhantomData });
+                OptionalListVisitor(ListVisitor::<L, C, D> { path, scope, types: PhantomData });
             match L::LEN {
                 // Buffered input, as for `flatten` or an untagged enum, passes the text `none` to
                 // the visitor only through `deserialize_any`.
@@ -249,22 +257,23 @@ mod serde_impls {
             }
         }
 
+        /// Tests whether `input` has the shape of this list, so that an untagged enum can choose a
+        /// variant.
         #[cfg(feature = "alloc")]
-        fn fit(input: Buffered<'_, 'de>, label: ErrorPath<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
+        fn fit(input: Buffered<'_, 'de>, path: ErrorPath<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
             let count = input.entries()?.enumerate().try_fold(0, |count, (index, entry)| {
-                label
-                    .at(Step::Index(index), |label| C::fit(entry, label, scope))
-                    .map(|()| count + 1)
+                path.at(Step::Index(index), |path| C::fit(entry, path, scope)).map(|()| count + 1)
             })?;
-            let has_length = L::collect((0..count).map(|_| Ok(())));
-            has_length.map(drop).map_err(|error| label.misread(error))
+            // Collecting `count` dummy entries gives an array's error for a wrong length.
+            let length_check = L::collect((0..count).map(|_| Ok(())));
+            length_check.map(drop).map_err(|error| path.misread(error))
         }
     }
 
-    /// The serde visitor for a list. `D` is the type of the deserializer, which decides whether to
-    /// look for extra entries.
+    /// The serde visitor for a list. `D` is the type of the deserializer, by which
+    /// [`has_open_lists`] recognizes CSV.
     struct ListVisitor<'a, L, C: Codec, D> {
-        label: ErrorPath<'a>,
+        path: ErrorPath<'a>,
         scope: Scope<'a, C::Leaf>,
         types: PhantomData<(L, D)>,
     }
@@ -273,19 +282,19 @@ mod serde_impls {
         type Value = L::Of<C::Stored>;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            self.label.expects("a list", f)
+            self.path.expects("a list", f)
         }
 
         fn visit_seq<A: SeqAccess<'de>>(self, mut entries: A) -> Result<Self::Value, A::Error> {
             // Read past an array's length to detect an extra entry, which TOML would silently drop.
             // The exception is a format such as CSV, where the next value is another field's.
             let end = L::LEN.filter(|_| has_open_lists::<D, A>()).unwrap_or(usize::MAX);
-            // The deserializer's own error is kept and returned, since it has the position in the
-            // file.
+            // `collect` can only be stopped with our own `Error`. So the deserializer's error,
+            // which has the position in the file, is kept here and returned in place of that one.
             let mut failure = None;
             let list = L::collect((0..end).map_while(|index| {
-                let entry = self.label.at(Step::Index(index), |label| {
-                    entries.next_element_seed(Seed::<C>(label, self.scope))
+                let entry = self.path.at(Step::Index(index), |path| {
+                    entries.next_element_seed(Seed::<C>(path, self.scope))
                 });
                 let stop = |error| {
                     failure = Some(error);
@@ -293,7 +302,7 @@ mod serde_impls {
                 };
                 entry.map_err(stop).transpose()
             }));
-            list.map_err(|error| failure.unwrap_or_else(|| self.label.misread(error)))
+            list.map_err(|error| failure.unwrap_or_else(|| self.path.misread(error)))
         }
     }
 
@@ -315,6 +324,7 @@ mod serde_impls {
         fn visit_str<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
             match C::HAS_UNIT && NONE_TEXTS.contains(&text) {
                 true => Ok(None),
+                // The default `visit_str` gives serde's error for a wrong type.
                 false => self.0.visit_str(text).map(Some),
             }
         }

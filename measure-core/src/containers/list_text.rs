@@ -1,4 +1,4 @@
-//! Splits the text of a list into its entries: `[1 mm, 2 mm]`, `1,5 mm; 2 mm`.
+//! Splits the text of a list into its entries, for `list.rs`: `[1 mm, 2 mm]`, `1,5 mm; 2 mm`.
 //!
 //! A comma between two digits may separate two entries, or be a decimal mark or a thousands
 //! separator. The text is refused as ambiguous unless the rest of it, the field's type or the
@@ -108,12 +108,14 @@ fn without_brackets(text: &str) -> &str {
 fn choose_separator(text: &str, hints: ListHints) -> Option<EntrySeparator> {
     use EntrySeparator::{AnyComma, CommaAndSpace, CommaOutsideNumbers, Semicolon};
     let ListHints { len, takes_plain_numbers, mark } = hints;
+    // The pieces that have a comma between two digits, such as `1,5 mm`.
     let mut with_inner_commas =
         CommaOutsideNumbers.split(text).filter(|entry| AnyComma.occurs_in(entry));
     let has_clear_separator = CommaOutsideNumbers.occurs_in(text);
     if Semicolon.occurs_in(text) {
         Some(Semicolon)
     } else if !has_clear_separator && len.is_some_and(|len| len > 1) {
+        // An array needs several entries, and only these commas can separate them.
         Some(AnyComma)
     } else if mark == Some(DecimalMark::Comma) {
         Some(CommaAndSpace)
@@ -122,8 +124,8 @@ fn choose_separator(text: &str, hints: ListHints) -> Option<EntrySeparator> {
         // where each entry ends.
         let has_unit =
             |entry: &str| !entry.chars().all(|c| c.is_ascii_digit() || "+-., ".contains(c));
-        let has_len = || len == Some(CommaOutsideNumbers.split(text).count());
-        (with_inner_commas.all(has_unit) || has_len()).then_some(CommaOutsideNumbers)
+        let fills_the_array = || len == Some(CommaOutsideNumbers.split(text).count());
+        (with_inner_commas.all(has_unit) || fills_the_array()).then_some(CommaOutsideNumbers)
     } else if !takes_plain_numbers && AnyComma.split(text).count() == 2 {
         // `1,5 mm` is one entry, since `1` has no unit and so cannot be an entry.
         Some(CommaOutsideNumbers)

@@ -18,8 +18,11 @@ use crate::write::transaction::given_twice;
 use {crate::storage::Decoder, core::fmt::Write};
 
 /// The codec for a map `M` with keys of type `K`, whose entries have paths such as `name[key]`. `C`
-/// is the codec of a value. `D` is whether `M` implements `Default`, which depends on its hasher.
-pub struct Map<M, K, C, const D: bool>(PhantomData<(M, K, C)>);
+/// is the codec of a value.
+///
+/// `HAS_DEFAULT` is whether `M` implements `Default`, which depends on its hasher. Without it, a
+/// map cannot be built from pairs.
+pub struct Map<M, K, C, const HAS_DEFAULT: bool>(PhantomData<(M, K, C)>);
 
 /// A map key that can be written in a path and parsed from one.
 #[diagnostic::on_unimplemented(
@@ -146,7 +149,7 @@ fn no_such_entry(wanted: &str, keys: &[String]) -> Error {
     }
 }
 
-impl<M, K: TextKey, V, C, const D: bool> Codec for Map<M, K, C, D>
+impl<M, K: TextKey, V, C, const HAS_DEFAULT: bool> Codec for Map<M, K, C, HAS_DEFAULT>
 where
     M: MapStorage<K, V>,
     C: Codec<Stored = V, Value = V>,
@@ -181,9 +184,9 @@ where
     }
 }
 
-impl<M, K: TextKey, V, C, const D: bool> Container for Map<M, K, C, D>
+impl<M, K: TextKey, V, C, const HAS_DEFAULT: bool> Container for Map<M, K, C, HAS_DEFAULT>
 where
-    M: MapStorage<K, V> + EmptyMap<D>,
+    M: MapStorage<K, V> + EmptyMap<HAS_DEFAULT>,
     C: Node<Stored = V, Value = V>,
 {
     type Part = C;
@@ -213,6 +216,9 @@ where
         let mut map = M::empty().ok_or_else(|| {
             error!(Unsupported, "this map cannot be built: its hasher has no `Default`")
         })?;
+        // `group_by` sorts the pairs by a number, so number the keys in the order that they appear.
+        // `indices` finds the number from the key's text, since `K` may be neither `Ord` nor
+        // `Hash`.
         let (mut keys, mut indices) = (Vec::new(), BTreeMap::new());
         let mut groups = pairs.group_by(|path| {
             let (ParsedMapKey::<K>(key), rest) = ParsedMapKey::split(path)?;
@@ -244,30 +250,34 @@ mod serde_impls {
     use super::{Codec, Map, MapStorage, PhantomData, Scope, Step, TextKey};
     use crate::interop::wire::{Buffered, ErrorPath, Fit, Load, Seed};
 
-    impl<'de, M, K, V, C, const D: bool> Load<'de> for Map<M, K, C, D>
+    impl<'de, M, K, V, C, const HAS_DEFAULT: bool> Load<'de> for Map<M, K, C, HAS_DEFAULT>
     where
         M: MapStorage<K, V> + Default,
         K: TextKey + Deserialize<'de>,
         C: Load<'de, Stored = V, Value = V>,
     {
-        fn load_from<De: Deserializer<'de>>(
-            deserializer: De,
-            label: ErrorPath<'_>,
+        fn load_from<D: Deserializer<'de>>(
+            deserializer: D,
+            path: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
-        ) -> Result<M, De::Error> {
-            deserializer.deserialize_map(MapVisitor::<M, K, C>(label, scope, PhantomData))
+        ) -> Result<M, D::Error> {
+            deserializer.deserialize_map(MapVisitor::<M, K, C> { path, scope, types: PhantomData })
         }
 
-        fn fit(input: Buffered<'_, 'de>, label: ErrorPath<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
+        fn fit(input: Buffered<'_, 'de>, path: ErrorPath<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
             input.pairs()?.try_for_each(|(key, value)| {
-                label.at(Step::Key(&K::deserialize(key.for_loading())?), |label| {
-                    C::fit(value, label, scope)
+                path.at(Step::Key(&K::deserialize(key.for_loading())?), |path| {
+                    C::fit(value, path, scope)
                 })
             })
         }
     }
 
-    struct MapVisitor<'a, M, K, C: Codec>(ErrorPath<'a>, Scope<'a, C::Leaf>, PhantomData<(M, K)>);
+    struct MapVisitor<'a, M, K, C: Codec> {
+        path: ErrorPath<'a>,
+        scope: Scope<'a, C::Leaf>,
+        types: PhantomData<(M, K)>,
+    }
 
     impl<'de, M, K, C: Load<'de>> Visitor<'de> for MapVisitor<'_, M, K, C>
     where
@@ -277,21 +287,24 @@ mod serde_impls {
         type Value = M;
 
         fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            self.0.expects("a map", f)
+            self.path.expects("a map", f)
         }
 
         fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<M, A::Error> {
-            // The settings loader inspects a type with a deserializer that has no data. It cannot
-            // make up a valid key, so ask it for a value even if it gives no key.
+            // measure-settings learns the shape of a type from a deserializer that has no data, and
+            // whose error type is `Inspection`. That deserializer may fail to make up a valid key,
+            // so the key is ignored. Asking for the value then always returns `Err`, with the
+            // findings.
             #[cfg(feature = "settings")]
             if crate::interop::wire::settings::Inspection::is::<A::Error>() {
                 _ = entries.next_key::<K>();
-                entries.next_value_seed(Seed::<C>(self.0, self.1))?;
+                entries.next_value_seed(Seed::<C>(self.path, self.scope))?;
             }
             let mut map = M::default();
             while let Some(key) = entries.next_key::<K>()? {
-                let load = |label: ErrorPath<'_>| entries.next_value_seed(Seed::<C>(label, self.1));
-                let entry = self.0.at(Step::Key(&key), load)?;
+                let load =
+                    |path: ErrorPath<'_>| entries.next_value_seed(Seed::<C>(path, self.scope));
+                let entry = self.path.at(Step::Key(&key), load)?;
                 map.insert(key, entry);
             }
             Ok(map)

@@ -62,12 +62,12 @@ impl<C: Codec> Codec for Maybe<C> {
     #[inline]
     fn show(
         stored: &Self::Stored,
-        shown: ShowPurpose,
+        purpose: ShowPurpose,
         scope: Scope<'_, C::Leaf>,
     ) -> Result<Value, Error> {
         let Some(stored) = stored else { return Ok(Value::None) };
-        match C::show(stored, shown, scope)? {
-            Value::None if shown == ShowPurpose::Losslessly => {
+        match C::show(stored, purpose, scope)? {
+            Value::None if purpose == ShowPurpose::Losslessly => {
                 Err(error!(Unsupported, "`Some(None)` would read back as `None`"))
             }
             value => Ok(value),
@@ -170,21 +170,26 @@ mod serde_impls {
     impl<'de, C: Load<'de>> Load<'de> for Maybe<C> {
         fn load_from<D: Deserializer<'de>>(
             deserializer: D,
-            label: ErrorPath<'_>,
+            path: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Self::Stored, D::Error> {
-            deserializer.deserialize_option(OptionVisitor::<C>(label, scope))
+            deserializer.deserialize_option(OptionVisitor::<C> { path, scope })
         }
 
+        /// Tests whether `input` stands for `None` or has the shape of the inner type, so that an
+        /// untagged enum can choose a variant.
         #[cfg(feature = "alloc")]
-        fn fit(input: Buffered<'_, 'de>, label: ErrorPath<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
+        fn fit(input: Buffered<'_, 'de>, path: ErrorPath<'_>, scope: Scope<'_, C::Leaf>) -> Fit {
             let is_none = |text| C::HAS_UNIT && NONE_TEXTS.contains(&text);
             let part = input.some().filter(|part| !part.text().is_some_and(is_none));
-            part.map_or(Ok(()), |part| C::fit(part, label, scope))
+            part.map_or(Ok(()), |part| C::fit(part, path, scope))
         }
     }
 
-    struct OptionVisitor<'a, C: Codec>(ErrorPath<'a>, Scope<'a, C::Leaf>);
+    struct OptionVisitor<'a, C: Codec> {
+        path: ErrorPath<'a>,
+        scope: Scope<'a, C::Leaf>,
+    }
 
     impl<'de, C: Load<'de>> Visitor<'de> for OptionVisitor<'_, C> {
         type Value = Option<C::Stored>;
@@ -202,7 +207,9 @@ mod serde_impls {
         }
 
         fn visit_some<D: Deserializer<'de>>(self, part: D) -> Result<Self::Value, D::Error> {
-            C::load_optional(part, self.0, self.1)
+            // This may still give `None`: a value with a unit can be the text `none`, for formats
+            // such as TOML that have no null.
+            C::load_optional(part, self.path, self.scope)
         }
     }
 }
@@ -219,16 +226,19 @@ mod schema_impls {
 
     impl<C: HasSchema> HasSchema for Maybe<C> {
         fn describe(info: &FieldInfo, generator: &mut SchemaGenerator) -> Schema {
+            // Add `null` to the types that the inner schema lists, or if it lists none, wrap it.
             let mut schema = C::describe(info, generator);
             let Some(types) = schema.remove("type") else {
                 return json_schema!({ "anyOf": [schema, { "type": "null" }] });
             };
             let mut types = types.as_array().cloned().unwrap_or_else(|| alloc::vec![types]);
             types.retain(|name| name != "null");
+            // A value with a unit may also be given as a text such as `none`.
             if C::HAS_UNIT && generator.contract().is_deserialize() {
                 let none = alloc::format!("^({})$", NONE_TEXTS.join("|"));
-                let own = schema.get("pattern").and_then(|pattern| pattern.as_str());
-                let pattern = own.into_iter().chain([&*none]).collect::<Vec<_>>().join("|");
+                let inner_pattern = schema.get("pattern").and_then(|pattern| pattern.as_str());
+                let pattern =
+                    inner_pattern.into_iter().chain([&*none]).collect::<Vec<_>>().join("|");
                 schema.insert("pattern".into(), pattern.into());
                 types.retain(|name| name != "string");
                 types.push("string".into());

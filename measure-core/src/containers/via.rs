@@ -12,14 +12,16 @@ use crate::write::Step;
 #[cfg(feature = "console")]
 use {crate::field::minimal_text::NumberType, crate::storage::Decoder, core::fmt::Write};
 
-/// The codec for a field of type `T` that acts as the type that the codec `C` stores. `V` converts
-/// between the two types, so the inner value can be copied but never borrowed.
+/// The codec for a field of type `T` that acts as the type that the codec `C` stores. A value of
+/// that type is called the *part*. `V` converts between the two types, so the part is always a
+/// temporary copy, and cannot be borrowed from the field.
 ///
-/// `OWN` is whether a binary format uses the serde impls of `T` itself, as in a `compact` struct.
+/// `OWN` is whether a binary format uses the serde impls of `T` itself, and not those of the part.
+/// That is so in a `compact` struct, if `T` has them.
 pub struct Via<T, C, V, const OWN: bool>(PhantomData<(T, C, V)>);
 
 impl<T, C: Codec, V: ViaConversion<T, C::Stored>, const OWN: bool> Via<T, C, V, OWN> {
-    /// Converts the `via` type back to the field's own type.
+    /// Converts the part back to the field's own type, without verifying it.
     pub fn back(part: C::Stored) -> Result<T, Error> {
         V::from_via(part)
     }
@@ -61,8 +63,8 @@ impl<T, C: Codec, V: ViaConversion<T, C::Stored>, const OWN: bool> Codec for Via
         Self::verify_and_convert(C::decode(input, scope)?, scope)
     }
 
-    fn show(stored: &T, shown: ShowPurpose, scope: Scope<'_, C::Leaf>) -> Result<Value, Error> {
-        C::show(&V::to_via(stored), shown, scope)
+    fn show(stored: &T, purpose: ShowPurpose, scope: Scope<'_, C::Leaf>) -> Result<Value, Error> {
+        C::show(&V::to_via(stored), purpose, scope)
     }
 
     fn absent() -> Option<T> {
@@ -105,6 +107,7 @@ impl<T, C: Node, V: ViaConversion<T, C::Stored>, const OWN: bool> Container for 
     }
 
     fn part_mut<'a>(_: &'a mut T, (): &()) -> Option<&'a mut C::Stored> {
+        // A write changes a copy instead, and converts it back with `CONVERTED`.
         None
     }
 
@@ -174,6 +177,7 @@ mod serde_impls {
             scope: Scope<'_, C::Leaf>,
             serializer: S,
         ) -> Result<S::Ok, S::Error> {
+            // `is_stored_without_unit` means a `compact` type in a binary format.
             let save_via = |serializer| C::save(&V::to_via(stored), scope, serializer);
             match is_stored_without_unit(scope.info, serializer.is_human_readable()) {
                 true => stored.save_own(serializer).unwrap_or_else(save_via),
@@ -188,11 +192,11 @@ mod serde_impls {
     {
         fn load_from<D: Deserializer<'de>>(
             deserializer: D,
-            label: ErrorPath<'_>,
+            path: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<T, D::Error> {
             let load_via = |deserializer| {
-                Self::finish_loading(C::load_from(deserializer, label, scope)?, label, scope)
+                Self::finish_loading(C::load_from(deserializer, path, scope)?, path, scope)
             };
             match is_stored_without_unit(scope.info, deserializer.is_human_readable()) {
                 true => T::load_own(deserializer).unwrap_or_else(load_via),
@@ -202,26 +206,28 @@ mod serde_impls {
 
         fn load_optional<D: Deserializer<'de>>(
             deserializer: D,
-            label: ErrorPath<'_>,
+            path: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<Option<T>, D::Error> {
             if is_stored_without_unit(scope.info, deserializer.is_human_readable()) {
-                return Self::load_from(deserializer, label, scope).map(Some);
+                return Self::load_from(deserializer, path, scope).map(Some);
             }
-            let part = C::load_optional(deserializer, label, scope)?;
-            part.map(|part| Self::finish_loading(part, label, scope)).transpose()
+            let part = C::load_optional(deserializer, path, scope)?;
+            part.map(|part| Self::finish_loading(part, path, scope)).transpose()
         }
     }
 
     impl<T, C: Codec, V: ViaConversion<T, C::Stored>, const OWN: bool> Via<T, C, V, OWN> {
-        /// Verifies a deserialized value, and converts it to the field's own type.
+        /// Like `verify_and_convert`, with the deserializer's errors. An untagged enum stops at a
+        /// value that is refused (`refuse`), but tries its next variant after one that the field's
+        /// type cannot hold (`misread`).
         fn finish_loading<E: de::Error>(
             part: C::Stored,
-            label: ErrorPath<'_>,
+            path: ErrorPath<'_>,
             scope: Scope<'_, C::Leaf>,
         ) -> Result<T, E> {
-            C::verify(&part, scope).map_err(|error| label.refuse::<E>(error))?;
-            Self::back(part).map_err(|error| label.misread(error))
+            C::verify(&part, scope).map_err(|error| path.refuse::<E>(error))?;
+            Self::back(part).map_err(|error| path.misread(error))
         }
     }
 }
