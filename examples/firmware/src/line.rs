@@ -13,8 +13,8 @@ pub struct LineReader {
 }
 
 impl LineReader {
-    /// Waits for a line. A line that is too long is refused, and not cut short, since its start may
-    /// be a valid command.
+    /// Waits for a line, and returns it or the reason that it is refused. A line that is too long
+    /// is not cut short, since its start may be a different valid command.
     pub fn read(&mut self, uart: &mut Uart) -> Result<&str, &'static str> {
         self.bytes.clear();
         let mut is_too_long = false;
@@ -39,9 +39,11 @@ impl LineReader {
     }
 
     fn erase_one_character(&mut self, uart: &mut Uart) {
+        // In UTF-8, every byte of a character but the first is `0b10xx_xxxx`.
         let starts_a_character = |byte: &u8| byte & 0b1100_0000 != 0b1000_0000;
         if let Some(start) = self.bytes.iter().rposition(starts_a_character) {
             self.bytes.truncate(start);
+            // Move back, overwrite the character with a space, and move back again.
             uart.print("\x08 \x08");
         }
     }

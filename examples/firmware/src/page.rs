@@ -5,6 +5,7 @@ use crc::{CRC_16_IBM_3740, Crc, NoTable};
 const CHECKSUM: Crc<u16, NoTable> = Crc::<u16, NoTable>::new(&CRC_16_IBM_3740);
 
 pub type Text = heapless::String<CAPACITY>;
+/// With the length and the checksum, a `Page` is 512 bytes.
 const CAPACITY: usize = 508;
 
 #[repr(C)]
@@ -14,7 +15,8 @@ struct Page {
     bytes: [u8; CAPACITY],
 }
 
-/// The start of the board's external RAM, which the `emulate` script keeps in a file.
+/// The start of the board's external RAM. The `emulate` script, which starts QEMU, keeps that RAM
+/// in a file.
 const PAGE: *mut Page = 0x2100_0000 as _;
 
 /// Returns the text that was written last, or empty text if there is none. Returns `None` if the

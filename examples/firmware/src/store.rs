@@ -24,16 +24,18 @@ pub fn save(settings: &impl Measured, out: &mut impl Write) -> fmt::Result {
 /// current value, and `on_refusal` is called with its path.
 pub fn restore(settings: &mut impl Measured, saved: &str, mut on_refusal: impl FnMut(&str)) {
     let lines = || saved.lines().map(|line| line.split_once('=').unwrap_or((line, "")));
-    let mut is_refused = |&(path, text): &(&str, &str)| console::set(settings, path, text).is_err();
+    // Tries to set one line, and returns whether that failed.
+    let mut set_fails = |&(path, text): &(&str, &str)| console::set(settings, path, text).is_err();
 
     // A check that compares two settings may refuse the first until the second is set. So repeat
     // for as long as the number of refusals falls.
-    let mut refused = usize::MAX;
+    let mut last_refusals = usize::MAX;
     loop {
-        match lines().filter(&mut is_refused).count() {
+        match lines().filter(&mut set_fails).count() {
             0 => return,
-            count if count < refused => refused = count,
-            _ => return lines().filter(is_refused).for_each(|(path, _)| on_refusal(path)),
+            count if count < last_refusals => last_refusals = count,
+            // No progress, so a last pass reports the lines that are still refused.
+            _ => return lines().filter(set_fails).for_each(|(path, _)| on_refusal(path)),
         }
     }
 }
