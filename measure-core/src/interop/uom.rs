@@ -39,7 +39,7 @@ where
 /// Implements the conversions for each row, for both `f32` and `f64`.
 ///
 /// A row is `UomQuantity = OurQuantity;`. It ends in `in UNIT` if uom stores its number in a unit
-/// other than our base unit.
+/// other than our base unit. `OurQuantity` also names the type in [`kind`].
 macro_rules! shared_kinds {
     ($($theirs:ident = $ours:ident $(in $unit:ident)?;)*) => {$(
         shared_kinds!(@float f32 $theirs $ours shared_kinds!(@unit $($unit)?));

@@ -41,8 +41,8 @@ fn note(schema: &mut Schema, list: &str, key: &str) {
 
 /// Replaces each note in `schema` with properties for the keys that it lists.
 ///
-/// A schema for serializing only loses the notes, since a field is always written under its main
-/// key.
+/// If the schema describes what is serialized, the notes are just removed, since a field is always
+/// written under its main key.
 pub fn with_other_keys(mut schema: Schema, generator: &SchemaGenerator) -> Schema {
     fn visit(schema: &mut Schema, is_deserializing: bool) {
         let properties = schema.get("properties").and_then(Value::as_object);
@@ -75,11 +75,12 @@ fn add_keys(object: &mut Schema, key: &str, is_deserializing: bool) -> Option<Sc
         properties.entry(alias).or_insert_with(|| copy.clone().into());
     }
     for old in listed(OLD_KEYS) {
-        // If the field has a unit, the proxy type already has a property for the old key, since a
-        // plain number under that key may be in another unit.
-        let old = properties.entry(old).or_insert_with(|| copy.clone().into()).as_object_mut()?;
-        old.insert("deprecated".into(), true.into());
-        old.insert("description".into(), format!("An old key for `{key}`.").into());
+        // If the field has a unit, the derive has already given the old key a property of its own,
+        // since a plain number under that key may be in another unit.
+        let property =
+            properties.entry(old).or_insert_with(|| copy.clone().into()).as_object_mut()?;
+        property.insert("deprecated".into(), true.into());
+        property.insert("description".into(), format!("An old key for `{key}`.").into());
     }
     let required = object.get_mut("required")?.as_array_mut()?;
     required.remove(required.iter().position(|required| required == key)?);
@@ -91,8 +92,9 @@ fn add_keys(object: &mut Schema, key: &str, is_deserializing: bool) -> Option<Sc
 
 /// Makes `object` require every rule in `choices`.
 ///
-/// The rules go in the single entry of an `anyOf`, because schemars relaxes an `anyOf` when the
-/// struct is in a flattened `Option`. If `object` already has an `anyOf`, they go in an `allOf`.
+/// The rules go in the single entry of an `anyOf`, for the sake of a struct in a flattened
+/// `Option`, all of whose keys may be absent. schemars then relaxes an `anyOf`, by adding `{}` as
+/// an alternative. If `object` already has an `anyOf`, the rules go in an `allOf`.
 fn require_all(object: &mut Schema, choices: Vec<Schema>) {
     let rule = json!({ "$comment": RULE_COMMENT, "allOf": choices });
     let keyword = if object.get("anyOf").is_some() { "allOf" } else { "anyOf" };

@@ -4,6 +4,8 @@
 //! and schemars' own derive. In the proxy, a field with a unit, `via` or `infinite` has the type
 //! [`FieldSchema`]. The derive passes the functions of this module to `#[schemars(transform = …)]`
 //! and similar attributes, to add ranges, patterns, defaults and further keys.
+//!
+//! This file describes values with no unit, and `quantity` describes those with one.
 
 mod keys;
 mod numbers;
@@ -67,8 +69,8 @@ as_schemars_does! {
 
 /// The type that the proxy gives a field whose codec provides the schema.
 ///
-/// `O` is the struct or enum, and `F` is the field's marker type (see [`HasField`]). `K` is `()` for the
-/// field's main key, or a [`ByOldKey`] for one of its `legacy` keys.
+/// `O` is the struct or enum, and `F` is the field's marker type (see [`HasField`]). `K` is `()`
+/// for the field's main key, or a [`ByOldKey`] for one of its `legacy` keys.
 pub struct FieldSchema<O, F, K = ()>(PhantomData<(O, F, K)>);
 
 /// schemars requires `Default` of a field that has `#[serde(default)]`.
@@ -156,8 +158,8 @@ pub fn constrain<O: HasField<F>, F>(schema: &mut Schema) {
 
 /// Adds the bounds and the pattern of a field with no unit.
 ///
-/// The pattern is only the annotation `x-pattern` if ECMA 262 cannot express it, or if a `with` may
-/// change the text before it is matched.
+/// The pattern is only the annotation `x-pattern` if JSON Schema's regular expressions (ECMA 262)
+/// cannot express it, or if a `with` may change the text before it is matched.
 fn add_range_and_pattern(schema: &mut Schema, info: &FieldInfo) {
     numbers::add_plain_bounds(schema, info);
     match (info.schema_pattern.filter(|_| !info.has(Flag::With)), info.pattern()) {

@@ -49,6 +49,7 @@ impl RangeEnd {
 
     /// The minimum or maximum of `T`, if `T` is an integer type and an `i128` holds that value.
     fn of_type<T: Primitive>(self) -> Option<i128> {
+        // Converting an infinity to an integer saturates.
         T::from_f64(self.outwards() * f64::INFINITY).to_exact().and_then(i128::from_exact)
     }
 
@@ -61,8 +62,8 @@ impl RangeEnd {
         };
         let keyword = self.keyword(is_open);
         let is_looser = |number: &Number| {
-            let both = schema.get(keyword).and_then(|held| held.as_f64()).zip(number.as_f64());
-            both.is_some_and(|(held, new)| (new - held) * self.outwards() > 0.0)
+            let both = schema.get(keyword).and_then(|old| old.as_f64()).zip(number.as_f64());
+            both.is_some_and(|(old, new)| (new - old) * self.outwards() > 0.0)
         };
         if let Some(number) = number.filter(|number| !is_looser(number)) {
             schema.insert(keyword.into(), number.into());
@@ -102,24 +103,27 @@ pub(super) fn add_bounds_in<T: Primitive>(schema: &mut Schema, info: &FieldInfo,
     if info.has(Flag::With) {
         return;
     }
+    // A reciprocal unit, such as L/100km for mpg, would swap the ends, so it gets no bound.
     let converted = |number: f64, from: &AnyUnit| {
         let converter = Converter::between(from, &unit).filter(|to| !to.is_reciprocal());
         converter.map_or(Value::None, |converter| Value::Float(converter.convert(number)))
     };
     if info.has(Flag::Duration) {
+        // A `Duration` cannot be negative.
         RangeEnd::Lower.tighten(schema, false, Value::Integer(0));
     }
     for end in RangeEnd::BOTH {
         let limit = end.limit(info);
         let Some(stored_in) = info.unit else {
+            // The field's type is a quantity, so the bound has a unit of its own.
             if let Some((limit, Value::Quantity(bound))) = limit.map(|it| (it, it.to_value())) {
                 end.tighten(schema, limit.is_open, converted(bound.number, &bound.unit));
             }
             continue;
         };
         let of_type = end.of_type::<T>().map(|whole| (false, Value::Integer(whole)));
-        let own = limit.map(|limit| (limit.is_open, limit.widest::<T>(end.outwards())));
-        for (is_open, bound) in of_type.into_iter().chain(own) {
+        let of_field = limit.map(|limit| (limit.is_open, limit.widest::<T>(end.outwards())));
+        for (is_open, bound) in of_type.into_iter().chain(of_field) {
             let number = match bound {
                 Value::Integer(whole) => whole as f64,
                 Value::Float(float) => float,
@@ -140,15 +144,16 @@ pub(super) fn add_bounds_in<T: Primitive>(schema: &mut Schema, info: &FieldInfo,
 }
 
 /// For a field with `round`, the outermost input that rounds to an integer within `bound`. For
-/// `max = 10` that is 10.5.
+/// `max = 10` that is 10.5, and for `below = 10` it is 9.5.
 fn before_rounding(bound: f64, end: RangeEnd, is_open: bool) -> f64 {
-    let (outer, nearest) = (bound * end.outwards(), rounding::round(bound * end.outwards()));
-    let is_outside = nearest > outer || nearest == outer && is_open;
+    // A lower bound is mirrored, so that it can be treated as an upper one.
+    let (upper, nearest) = (bound * end.outwards(), rounding::round(bound * end.outwards()));
+    let is_outside = nearest > upper || nearest == upper && is_open;
     (nearest - f64::from(is_outside) + 0.5) * end.outwards()
 }
 
 /// A regular expression for the infinities that the field accepts as text, such as `"-inf"`.
-/// Returns `None` if it accepts neither.
+/// A bound rules out the infinity at its end. Returns `None` if the field accepts neither.
 pub(super) fn infinity_pattern(info: &FieldInfo) -> Option<String> {
     let sign = match (info.min, info.max) {
         _ if !info.has(Flag::Infinite) => return None,

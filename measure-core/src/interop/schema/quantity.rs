@@ -87,6 +87,8 @@ fn field_schema<T: Number>(info: &FieldInfo, generator: &SchemaGenerator) -> Sch
         .or(info.unit())
         .map(|unit| schema.insert("x-unit".into(), unit.to_string().into()));
 
+    // A plain number is read in the `bare` unit, or as a fraction of one for a `Ratio`. It is
+    // written only by a field that has both `unit` and `bare`.
     let of_ratio = (is_ratio(info.kind) && info.unit().is_none()).then_some(units::ONE.to_any());
     let plain_unit = match is_deserializing {
         true => info.plain_unit().copied().or(of_ratio),
@@ -94,6 +96,7 @@ fn field_schema<T: Number>(info: &FieldInfo, generator: &SchemaGenerator) -> Sch
     };
     let mut types = Vec::new();
     if let Some(unit) = plain_unit {
+        // `round` or a `with` may turn a fraction into an integer.
         let is_lenient = is_deserializing && (info.has(Flag::Round) || info.has(Flag::With));
         let is_whole = T::IS_INTEGER && info.unit() == Some(unit) && !is_lenient;
         types.push(if is_whole { "integer" } else { "number" });
@@ -106,9 +109,9 @@ fn field_schema<T: Number>(info: &FieldInfo, generator: &SchemaGenerator) -> Sch
         schema.insert("required".into(), ["secs", "nanos"].into());
         schema.insert("additionalProperties".into(), false.into());
     }
-    // An infinity is written as text, and so is an integer that TOML cannot hold.
-    let may_be_long = T::from_exact(Exact::Natural(u64::MAX.into())).is_some() && T::IS_INTEGER;
-    if is_deserializing || types.is_empty() || may_be_long || info.has(Flag::Infinite) {
+    // An infinity is written as text, and so is an integer beyond `i64`, which TOML cannot hold.
+    let may_exceed_i64 = T::from_exact(Exact::Natural(u64::MAX.into())).is_some() && T::IS_INTEGER;
+    if is_deserializing || types.is_empty() || may_exceed_i64 || info.has(Flag::Infinite) {
         types.push("string");
     }
     schema.insert("type".into(), if let [only] = types[..] { only.into() } else { types.into() });

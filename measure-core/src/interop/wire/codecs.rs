@@ -2,8 +2,16 @@
 //!
 //! They are implemented for each [`Codec`], the type that says how a field's type is stored. Unlike
 //! serde's own traits, they are given the field's description, so an `f32` with `unit = "mm"` can
-//! be written as `"5 mm"`. This file has the impls for numbers, quantities and other innermost
-//! types. The impls for `Option`, lists and maps are in `containers`.
+//! be written as `"5 mm"`. The impls for `Option`, lists and maps are in `containers`. This file
+//! has those for the innermost types:
+//!
+//! - [`InUnit`]: a number with `unit = …`.
+//! - [`Unstored`]: the quantity that such a field's `with` sees, before it is converted.
+//! - [`OwnUnit`]: a quantity type, such as `Length` or `Duration`.
+//! - [`Numeric`], [`Boolean`] and [`Other`]: a number with no unit, a `bool`, and any other type.
+//! - [`Nested`]: a type that derives `Measured`.
+//!
+//! A [`Scope`] carries the field's description, as `scope.info`.
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer};
 use serde::ser::{self, Serialize, Serializer};
@@ -54,7 +62,7 @@ pub trait Load<'de>: Codec {
         Self::load_from(deserializer, path, scope).map(Some)
     }
 
-    /// Checks whether `input` has the shape and the kind that this codec reads, so that an untagged
+    /// Tests whether this codec can read `input`, whatever the field's bounds, so that an untagged
     /// enum can choose a variant. A container overrides this to ask about each of its entries.
     #[cfg(feature = "alloc")]
     fn fit(input: Buffered<'_, 'de>, path: ErrorPath<'_>, scope: Scope<'_, Self::Leaf>) -> Fit {
@@ -128,6 +136,7 @@ fn read_as<'de, C: Codec, D: Deserializer<'de>, T>(
     wrap: impl Fn(C::Stored) -> T,
     none: Option<fn() -> T>,
 ) -> Result<T, D::Error> {
+    // If measure-settings is only asking what this field reads, this returns the answer as `Err`.
     #[cfg(feature = "settings")]
     super::settings::Inspection::quantity::<C::Leaf, _>(scope.info.kind, Some(scope.info))?;
     let visitor = QuantityVisitor {
@@ -166,17 +175,17 @@ fn decode<C: Codec>(input: &Input<'_>, scope: Scope<'_, C::Leaf>) -> Result<C::S
 /// Reads text such as `"0.5"` as a half, for a field whose `unit` is a user-defined unit of ratio.
 /// Returns `None` for any other field or input.
 ///
-/// Such a field is serialized in the base unit of ratio, which has no symbol.
+/// The field would otherwise require a unit, and the base unit of ratio has no symbol to give.
 #[cold]
 fn as_plain_ratio<C: Codec>(
     input: &Input<'_>,
     scope: Scope<'_, C::Leaf>,
 ) -> Option<Result<C::Stored, Error>> {
     let (&Input::Text(text, parser, None), info) = (input, scope.info) else { return None };
-    let is_own_ratio = info.kind == Some(AnyKind::of::<kind::Ratio>())
+    let is_user_defined_ratio = info.kind == Some(AnyKind::of::<kind::Ratio>())
         && info.unit.is_some_and(|unit| unit.packed.custom().is_some())
         && !info.is_bare();
-    is_own_ratio
+    is_user_defined_ratio
         .then(|| C::decode(Input::Text(text, parser, Some(&units::ONE.to_any().into())), scope))
 }
 
@@ -184,19 +193,19 @@ impl<T: Number, Q: OfKind> InUnit<T, Q> {
     /// The quantity to serialize for `stored`.
     ///
     /// Another program may not know a user-defined unit, so the value is converted to the base unit
-    /// if it converts back exactly. Otherwise it stays in the user's unit, which this field can
-    /// read.
+    /// if that has a symbol and the value converts back exactly. Otherwise it stays in the user's
+    /// unit, which this field can read.
     #[inline]
     fn portable_quantity(stored: T, scope: Scope<'_, T>) -> AnyQuantity {
-        let own = Self::load(stored, scope.info).to_any();
-        let round_trips = |listed: &AnyQuantity| {
-            let back = (*listed).try_into().and_then(|listed| Self::store(listed, scope));
-            listed.unit.packed.factor(0).is_some()
-                && back.is_ok_and(|back| back.to_f64().total_cmp(&stored.to_f64()).is_eq())
+        let quantity = Self::load(stored, scope.info).to_any();
+        let round_trips = |converted: &AnyQuantity| {
+            let back = (*converted).try_into().and_then(|typed| Self::store(typed, scope));
+            let has_symbol = converted.unit.packed.factor(0).is_some();
+            has_symbol && back.is_ok_and(|back| back.to_f64().total_cmp(&stored.to_f64()).is_eq())
         };
-        match own.unit.packed.custom() {
-            Some(_) => own.in_builtin_units().ok().filter(round_trips).unwrap_or(own),
-            None => own,
+        match quantity.unit.packed.custom() {
+            Some(_) => quantity.in_builtin_units().ok().filter(round_trips).unwrap_or(quantity),
+            None => quantity,
         }
     }
 }
@@ -208,11 +217,13 @@ impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
         serializer: S,
     ) -> Result<S::Ok, S::Error> {
         let (info, is_text, mut text) = (scope.info, serializer.is_human_readable(), Buffer::new());
+        // The fast path: the derive has already formatted the unit, as `suffix`. `Self::digits` is
+        // `Some` only for an integer that an `f64` would round.
         if let Some(suffix) = info.suffix
             && is_text
             && !info.is_bare()
             && Self::digits(*stored, info).is_none()
-            && writing::with_suffix(&mut text, stored.to_f64(), suffix).is_ok()
+            && writing::write_with_suffix(&mut text, stored.to_f64(), suffix).is_ok()
         {
             return serializer.serialize_str(text.as_str());
         } else if is_stored_without_unit(info, is_text) {
@@ -221,11 +232,13 @@ impl<T: Number, Q: OfKind> Save for InUnit<T, Q> {
             return writing::non_finite(stored.to_f64(), serializer);
         }
         let (quantity, is_bare) = (Self::load(*stored, info).to_any(), info.is_bare() && is_text);
-        // TOML has no integer outside the range of `i64`, so a larger one is written as text.
+        // A `bare` field is written as a plain number. But TOML has no integer outside the range of
+        // `i64`, so a larger one is written as text.
         match stored.to_exact().map(i64::from_exact) {
             Some(Some(integer)) if is_bare => serializer.serialize_i64(integer),
+            // `T` is a float.
             None if is_bare => {
-                writing::refuse_non_finite(quantity)?;
+                writing::require_finite(quantity)?;
                 serializer.serialize_f64(quantity.number)
             }
             _ => match Self::digits(*stored, info) {
@@ -280,6 +293,7 @@ impl<T: QuantityType> Save for OwnUnit<T> {
         }
         let quantity =
             stored.to_quantity().to_any().in_builtin_units().map_err(ser::Error::custom)?;
+        // A ratio of 0.45 is written as `45 %` in a field with `bare = "%"`, if that is exact.
         let is_exact = |converted: &AnyQuantity| {
             is_text && converted.try_get_in(quantity.unit) == Ok(quantity.number)
         };

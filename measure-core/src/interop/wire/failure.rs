@@ -3,6 +3,7 @@
 //! Deserializing a value can fail in three ways:
 //!
 //! - The input has the wrong shape, such as a list in place of a map. Another variant may fit.
+//!   Every error that does not come from this crate counts as this.
 //! - The value is [`misread`]: the field cannot read or hold it, as with `"5 kg"` for a length.
 //!   Another variant may fit.
 //! - The value is [`refused`] by a bound or a check. No other variant is tried.
@@ -66,10 +67,12 @@ pub(super) fn is_refusal_message<T>() -> bool {
 pub(super) fn is_refusal<E: de::Error>(error: &E) -> bool {
     const REFUSED: &str = "Refused";
     let mut name = Buffer::<{ REFUSED.len() }>::new();
+    // The write must overflow, at the `(` that follows the name.
     is_failure::<E>() && write!(name, "{error:?}").is_err() && name.as_str() == REFUSED
 }
 
-/// Whether the error type `E` is [`Failure`], which means that the input comes from our own buffer.
+/// Whether the error type `E` is [`Failure`], which means that the input comes from our own buffer,
+/// either directly or by way of serde's.
 #[inline]
 pub(super) fn is_failure<E>() -> bool {
     typeid::of::<E>() == typeid::of::<Failure>()

@@ -23,7 +23,7 @@ pub enum Format {
 }
 
 impl Format {
-    /// The format that `deserializer` reads.
+    /// The format that `deserializer` reads. With `alloc`, the module `buffer` defines this.
     #[cfg(not(feature = "alloc"))]
     pub fn of<'de, D: Deserializer<'de>>(deserializer: &D) -> Self {
         Self::reported_by(deserializer)
@@ -64,7 +64,7 @@ pub(super) fn is_flattened<D>() -> bool {
 ///
 /// postcard does not support `deserialize_any`, so a binary format is asked for the usual form.
 /// MessagePack then hands over whichever form it has. ciborium (CBOR) would refuse any other form,
-/// so it is treated like a human-readable format.
+/// but it supports `deserialize_any`, so it is treated like a human-readable format.
 #[inline]
 pub(super) fn should_deserialize_any<'de, D: Deserializer<'de>>(deserializer: &D) -> bool {
     deserializer.is_human_readable() || type_name::<D::Error>().starts_with("ciborium::")

@@ -8,10 +8,10 @@
 //! The modules, from the lowest level up:
 //!
 //! - `failure`, `error_path`, `outer_path` and `settings` build errors.
-//! - `formats` finds out which sort of deserializer is in use.
+//! - `formats` finds out which sort of deserializer is in use, such as one of a binary format.
 //! - `buffer` holds input that has to be read more than once.
 //! - `quantity` reads and writes one quantity.
-//! - `codecs` reads and writes the value of one field.
+//! - `codecs` reads and writes the value of one field, given the field's unit and other options.
 //! - `derived` has what the generated `Serialize` and `Deserialize` impls call.
 
 #[cfg(feature = "alloc")]

@@ -4,6 +4,9 @@
 //! `Deserialize` takes no argument that could carry the path, and wrapping an error on its way out
 //! would lose the line and column that the format gave it. So a thread-local holds the path. It
 //! affects only the wording of errors. Without `std`, messages lack this part of the path.
+//!
+//! A `nested` field calls [`with_step`] around the `Deserialize` of its value, and each generated
+//! `Deserialize` calls [`within_type`] around its fields.
 
 use core::fmt::{self, Display};
 
@@ -31,7 +34,7 @@ mod imp {
     struct Frame {
         /// The offset in `paths` at which the current path starts.
         start: usize,
-        /// The name of the type that the path leads to, or `""` once its `Deserialize` has begun.
+        /// The name of the type that the path leads to, or `""` once that type has taken the path.
         expected_type: &'static str,
     }
 
@@ -42,7 +45,7 @@ mod imp {
     /// Calls `work` with this thread's state. Returns `None` if the thread-local has been
     /// destroyed.
     #[inline]
-    fn with<R>(work: impl FnOnce(&mut PathState) -> R) -> Option<R> {
+    fn with_state<R>(work: impl FnOnce(&mut PathState) -> R) -> Option<R> {
         STATE.try_with(|state| work(&mut state.borrow_mut())).ok()
     }
 
@@ -55,7 +58,7 @@ mod imp {
     impl Drop for Restore {
         #[inline]
         fn drop(&mut self) {
-            with(|state| {
+            with_state(|state| {
                 state.paths.truncate(self.paths_len);
                 state.frame = self.frame;
             });
@@ -65,7 +68,7 @@ mod imp {
     /// Changes the state with `enter`, runs `load`, and restores the state.
     #[inline]
     fn within<R>(enter: impl FnOnce(&mut PathState), load: impl FnOnce() -> R) -> R {
-        let _restore = with(|state| {
+        let _restore = with_state(|state| {
             let (frame, paths_len) = (state.frame, state.paths.len());
             enter(state);
             Restore { frame, paths_len }
@@ -91,7 +94,8 @@ mod imp {
     /// Runs `load`, which deserializes the fields of a `T`.
     ///
     /// The current path is kept only if [`with_step`] announced a `T`. Otherwise no `nested` field
-    /// leads here, so the steps are unknown and the path starts empty.
+    /// leads here, so the steps are unknown and the path starts empty. That happens for a `T` in a
+    /// field with no `#[measure]`, or if a user's `check` loads another file.
     #[inline]
     pub fn within_type<T, R>(load: impl FnOnce() -> R) -> R {
         let enter = |state: &mut PathState| {
@@ -104,7 +108,7 @@ mod imp {
 
     impl Display for OuterPath {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            match with(|state| String::from(&state.paths[state.frame.start..])) {
+            match with_state(|state| String::from(&state.paths[state.frame.start..])) {
                 Some(path) if !path.is_empty() => write!(f, "{path}{}", self.0),
                 _ => Ok(()),
             }

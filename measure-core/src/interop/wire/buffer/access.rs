@@ -1,5 +1,9 @@
 //! serde's `SeqAccess`, `MapAccess` and `EnumAccess` for buffered input, and the iterators over
 //! lists and maps that they are built on.
+//!
+//! The iterators hide two sorts of entry, both only in an untagged enum's dry run: those that a tag
+//! or a flattened field has *consumed*, and those that an earlier pass has seen (see `dry_run`).
+//! Every mismatch is a [`Failure::Shape`].
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -58,14 +62,15 @@ impl<'a, 'de> Buffered<'a, 'de> {
     }
 
     /// Calls `fit` with this map minus the keys that satisfy `is_taken`, or with this list minus
-    /// its first entry (the tag).
-    pub(crate) fn without(
+    /// its first remaining entry (an enum's tag).
+    pub(crate) fn with_rest(
         self,
         is_taken: impl Fn(&str) -> bool,
         fit: impl FnOnce(Buffered<'_, 'de>) -> Fit,
     ) -> Fit {
         let taken: Vec<_> = match self.content() {
             Content::Map(all) => {
+                // The loop skips the pairs that are hidden already, so those stay hidden.
                 let taken = vec![Cell::new(true); all.len()];
                 for (index, key, _) in self.numbered_pairs()? {
                     taken[index].set(key.text().is_some_and(&is_taken));
@@ -82,7 +87,7 @@ impl<'a, 'de> Buffered<'a, 'de> {
     }
 
     /// Marks this value as the input of a field with `flatten`. The value must come from
-    /// [`Self::without`].
+    /// [`Self::with_rest`].
     pub(crate) fn flattened(self) -> Self {
         Self { is_flattened: true, ..self }
     }
@@ -93,8 +98,8 @@ impl<'a, 'de> Buffered<'a, 'de> {
     }
 
     /// Splits an externally tagged variant into its name and its content. A variant that is given
-    /// as a plain string has no content.
-    pub(crate) fn tagged(
+    /// as a plain string has no content. `is_a_variant` picks out its key if the enum is flattened.
+    pub(crate) fn split_variant(
         self,
         is_a_variant: impl Fn(&str) -> bool,
     ) -> Result<(Self, Option<Self>), Failure> {
@@ -113,7 +118,7 @@ impl<'a, 'de> Buffered<'a, 'de> {
         self,
         index: usize,
     ) -> EnumAccessDeserializer<UntaggedVariant<'a, 'de>> {
-        EnumAccessDeserializer::new(UntaggedVariant(index, self))
+        EnumAccessDeserializer::new(UntaggedVariant { index, content: self })
     }
 }
 
@@ -184,15 +189,18 @@ where
     }
 }
 
-/// The `EnumAccess` for an externally tagged variant: its name, and its content if it has any.
-pub(super) struct TaggedVariant<'a, 'de>(pub Buffered<'a, 'de>, pub Option<Buffered<'a, 'de>>);
+/// The `EnumAccess` for an externally tagged variant, such as `{ "Gas": content }` or `"Off"`.
+pub(super) struct TaggedVariant<'a, 'de> {
+    pub name: Buffered<'a, 'de>,
+    pub content: Option<Buffered<'a, 'de>>,
+}
 
 impl<'de> EnumAccess<'de> for TaggedVariant<'_, 'de> {
     type Error = Failure;
     type Variant = Self;
 
     fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self), Failure> {
-        Ok((seed.deserialize(self.0)?, self))
+        Ok((seed.deserialize(self.name)?, self))
     }
 }
 
@@ -200,15 +208,15 @@ impl<'de> VariantAccess<'de> for TaggedVariant<'_, 'de> {
     type Error = Failure;
 
     fn unit_variant(self) -> Fit {
-        self.1.map_or(Ok(()), serde::Deserialize::deserialize)
+        self.content.map_or(Ok(()), serde::Deserialize::deserialize)
     }
 
     fn newtype_variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Failure> {
-        seed.deserialize(self.1.ok_or(Failure::Shape)?)
+        seed.deserialize(self.content.ok_or(Failure::Shape)?)
     }
 
     fn tuple_variant<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value, Failure> {
-        visit_seq(self.1.ok_or(Failure::Shape)?, visitor)
+        visit_seq(self.content.ok_or(Failure::Shape)?, visitor)
     }
 
     fn struct_variant<V: Visitor<'de>>(
@@ -216,19 +224,23 @@ impl<'de> VariantAccess<'de> for TaggedVariant<'_, 'de> {
         fields: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Failure> {
-        self.1.ok_or(Failure::Shape)?.deserialize_struct("", fields, visitor)
+        self.content.ok_or(Failure::Shape)?.deserialize_struct("", fields, visitor)
     }
 }
 
-/// The `EnumAccess` for an untagged variant that has been chosen: its index and its content.
-pub struct UntaggedVariant<'a, 'de>(usize, Buffered<'a, 'de>);
+/// The `EnumAccess` for an untagged variant that has been chosen.
+pub struct UntaggedVariant<'a, 'de> {
+    /// The variant's position among the untagged variants.
+    index: usize,
+    content: Buffered<'a, 'de>,
+}
 
 impl<'de> EnumAccess<'de> for UntaggedVariant<'_, 'de> {
     type Error = Failure;
     type Variant = Self;
 
     fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self), Failure> {
-        Ok((seed.deserialize(U64Deserializer::new(self.0 as u64))?, self))
+        Ok((seed.deserialize(U64Deserializer::new(self.index as u64))?, self))
     }
 }
 
@@ -236,15 +248,15 @@ impl<'de> VariantAccess<'de> for UntaggedVariant<'_, 'de> {
     type Error = Failure;
 
     fn unit_variant(self) -> Fit {
-        self.1.some().map_or(Ok(()), |_| Err(Failure::Shape))
+        self.content.some().map_or(Ok(()), |_| Err(Failure::Shape))
     }
 
     fn newtype_variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Failure> {
-        seed.deserialize(self.1)
+        seed.deserialize(self.content)
     }
 
     fn tuple_variant<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value, Failure> {
-        visit_seq(self.1, visitor)
+        visit_seq(self.content, visitor)
     }
 
     fn struct_variant<V: Visitor<'de>>(
@@ -252,6 +264,6 @@ impl<'de> VariantAccess<'de> for UntaggedVariant<'_, 'de> {
         _: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Failure> {
-        visit_map(self.1.pairs()?, visitor)
+        visit_map(self.content.pairs()?, visitor)
     }
 }

@@ -1,5 +1,9 @@
 //! The `Deserializer` impl for buffered input. Outside a dry run, it accepts just what serde's own
 //! buffer does.
+//!
+//! In a dry run, an untagged enum only asks whether the input fits a variant. Some methods then
+//! return `Err(self.stop_as_fitting())`, which answers yes without building a value.
+//! [`Failure::Shape`] answers no.
 
 use alloc::borrow::Cow;
 
@@ -39,7 +43,8 @@ macro_rules! integer {
 impl<'de> Buffered<'_, 'de> {
     /// Calls the method of `visitor` that matches the content.
     fn visit<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
-        // A string competes only with a quoted number, so text with no digit need not be recorded.
+        // A variant that takes `"2024"` as a string wins over one that takes it as a number. No
+        // other text is decided that way, so text with no digit need not be recorded.
         self.record_text_use(|| self.text()?.contains(char::is_numeric).then_some(TextUse::String));
         match self.content() {
             Content::Scalar(scalar) => scalar.visit(visitor),
@@ -75,7 +80,7 @@ impl<'de> Deserializer<'de> for Buffered<'_, 'de> {
         // with its checks. Doing that twice at each level of a recursive type would take
         // exponential time, so a dry run stops here.
         if self.is_dry_run() && self.is_container() {
-            Err(self.stop())
+            Err(self.stop_as_fitting())
         } else {
             self.visit(visitor)
         }
@@ -99,9 +104,9 @@ impl<'de> Deserializer<'de> for Buffered<'_, 'de> {
         match (self.content(), self.some()) {
             (Content::Unit, _) => visitor.visit_unit(),
             (_, None) => visitor.visit_none(),
-            // A flattened `Option` is `None` after any error.
+            // serde makes a flattened `Option` `None` after any error, so it always fits.
             (_, Some(inner)) if self.is_flattened => {
-                visitor.visit_some(inner).map_err(|_| self.stop())
+                visitor.visit_some(inner).map_err(|_| self.stop_as_fitting())
             }
             (_, Some(inner)) => visitor.visit_some(inner),
         }
@@ -164,8 +169,8 @@ impl<'de> Deserializer<'de> for Buffered<'_, 'de> {
         variants: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Failure> {
-        let (name, content) = self.tagged(|name| variants.contains(&name))?;
-        visitor.visit_enum(TaggedVariant(name, content))
+        let (name, content) = self.split_variant(|name| variants.contains(&name))?;
+        visitor.visit_enum(TaggedVariant { name, content })
     }
 
     fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {

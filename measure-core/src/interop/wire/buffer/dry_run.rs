@@ -1,9 +1,13 @@
-//! The dry run, which finds out whether input fits a type without running the type's checks.
+//! The dry run, with which an untagged enum finds out whether input fits a type without validating
+//! it.
 //!
-//! A type with `#[measure(serde)]` compares the input with its keys, and builds no value. But it
-//! may be inside a type such as `Vec<T>`, whose `Deserialize` cannot go on without a value. So it
-//! stops the run with an error, and [`Buffered::fits`] starts another pass, which skips the input
-//! that earlier passes have seen.
+//! A type with `#[measure(serde)]` compares the input with its keys, and builds no value. But its
+//! `Deserialize` must return something, so it returns an error even if the input fits, and sets a
+//! flag to say so: see [`Buffered::stop_as_fitting`].
+//!
+//! That error also ends any `Deserialize` around it, such as that of `Vec<T>` after its first
+//! entry. So [`Buffered::fits`] makes further *passes*. Each calls that `Deserialize` again, and
+//! hides from it the entries that earlier passes have seen.
 
 use alloc::rc::Rc;
 use core::cell::{Cell, RefCell};
@@ -12,14 +16,16 @@ use serde::Deserialize;
 
 use super::{Buffered, Failure, Fit, TextUse, TextUses};
 
-/// How far the passes of a dry run have come through the input, in node ids.
+/// How far the passes of a dry run have come through the input. Nodes have ids in the order in
+/// which they start in the input.
 #[derive(Default)]
 pub(super) struct DryRunProgress {
     /// The current pass skips the nodes before this id, since an earlier pass has seen them.
     start: Cell<usize>,
     /// The id of the first node that no pass has seen.
     reached: Cell<usize>,
-    /// Whether a pass was ended by [`Buffered::stop`], so that its error does not mean a mismatch.
+    /// Whether a pass was ended by [`Buffered::stop_as_fitting`], so that its error does not mean a
+    /// mismatch.
     was_stopped: Cell<bool>,
 }
 
@@ -41,10 +47,10 @@ impl<'de> Buffered<'_, 'de> {
     /// Checks whether this value fits a type of which only the deserializing function, `load`, is
     /// known.
     ///
-    /// The value fits if `load` succeeds, or fails only on a bound or a check. It also counts as
-    /// fitting if `load` reaches a type with `#[measure(serde)]` that fits and stops the pass. A
-    /// mismatch after that is found when the variant is deserialized. Further passes go through the
-    /// rest of the value, only to record how its texts are interpreted.
+    /// The value fits if `load` succeeds, or fails only on a bound or a `check`. It also counts as
+    /// fitting if something inside ends the first pass with `stop_as_fitting`. A mismatch after
+    /// that is found when the variant is deserialized. Further passes go through the rest of the
+    /// value, only to record how its texts are interpreted.
     pub fn fits<T>(self, load: impl Fn(Buffered<'_, 'de>) -> Result<T, Failure>) -> Fit {
         let progress = DryRunProgress::default();
         let pass = || load(Buffered { progress: Some(&progress), ..self }).map(drop);
@@ -53,6 +59,7 @@ impl<'de> Buffered<'_, 'de> {
             Ok(()) | Err(Failure::Refused(_)) => return Ok(()),
             Err(failure) => return Err(failure),
         }
+        // Go on while the last pass got further than it started, and nodes remain.
         while (progress.start.get() + 1..self.node.end).contains(&progress.reached.get()) {
             progress.start.set(progress.reached.get());
             let _ = pass();
@@ -65,15 +72,17 @@ impl<'de> Buffered<'_, 'de> {
         self.fits(|input| T::deserialize(input))
     }
 
-    /// Returns the same value with no entries skipped, for a type that checks its own fit in one
-    /// pass.
-    pub(crate) fn without_progress(self) -> Self {
+    /// Returns the same value with the entries that earlier passes have seen visible again. A
+    /// struct needs this to compare all of its keys.
+    pub(crate) fn without_skipping(self) -> Self {
         Self { progress: None, ..self }
     }
 
-    /// Ends the current pass at this value, which counts as fitting. Returns the error that the
-    /// caller must propagate to leave the enclosing `Deserialize`.
-    pub(crate) fn stop(self) -> Failure {
+    /// Ends the current pass at this value, which counts as fitting.
+    ///
+    /// The caller must return the error, to leave the enclosing `Deserialize`. It looks like any
+    /// mismatch, but [`Self::fits`] sees the flag that is set here, and takes it for success.
+    pub(crate) fn stop_as_fitting(self) -> Failure {
         if let Some(progress) = self.progress {
             progress.was_stopped.set(true);
             progress.reached.update(|reached| reached.max(self.node.end));
@@ -101,8 +110,9 @@ impl<'de> Buffered<'_, 'de> {
         }
     }
 
-    /// In a dry run, records how the winning variant of an inner enum interprets this value.
-    pub(crate) fn record_inner_uses(self, inner: Rc<TextUses>) {
+    /// In a dry run, records how the winning variant of an inner untagged enum interprets the texts
+    /// in this value.
+    pub(crate) fn record_inner_enum(self, inner: Rc<TextUses>) {
         self.text_uses.inspect(|text_uses| text_uses.borrow_mut().add_inner(inner));
     }
 }

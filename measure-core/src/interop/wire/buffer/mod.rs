@@ -4,8 +4,12 @@
 //! The deserializer has two modes:
 //!
 //! - Normally it deserializes a value just as serde's own buffer would.
-//! - In a *dry run*, a type with `#[measure(serde)]` builds no value and runs no check. It only
-//!   compares the input with its keys and kinds, and then stops the run. See the module `dry_run`.
+//! - In a *dry run*, a type with `#[measure(serde)]` builds and validates no value. It only tests
+//!   whether the input has its keys, with values that its fields can read, and then stops the run.
+//!   See the module `dry_run`.
+//!
+//! Its error type is [`Failure`], which tells a mismatch from a value that fails validation. A
+//! field of a `compact` type uses this buffer too, to put off reading until its format is known.
 
 mod access;
 mod deserializer;
@@ -28,8 +32,8 @@ use self::dry_run::DryRunProgress;
 use super::failure::Failure;
 use super::formats::Format;
 
-/// `Ok` if some input has the keys and kinds that a type reads, and otherwise the reason that it
-/// does not.
+/// `Ok` if some input has a type's keys, with values that its fields can read. Otherwise the reason
+/// that it does not.
 pub type Fit = Result<(), Failure>;
 
 /// A `Deserializer` for one value of the buffered input.
@@ -41,14 +45,16 @@ pub struct Buffered<'a, 'de> {
     input_info: &'a InputInfo,
     /// Where a dry run records how each text is interpreted. `None` outside a dry run.
     text_uses: Option<&'a RefCell<TextUses>>,
-    /// How far a dry run has come through a type of which only the `Deserialize` is known. See
-    /// [`Self::fits`].
+    /// Which nodes to skip, while [`Self::fits`] makes several passes over a value. `None` at any
+    /// other time.
     progress: Option<&'a DryRunProgress>,
-    /// For each entry of this map or list, whether a tag or another field has consumed it. Empty if
-    /// the value has not been split up.
+    /// For each entry of this map or list, whether a tag or another field has consumed it. Empty
+    /// unless the value comes from [`Self::with_rest`].
     taken: &'a [Cell<bool>],
-    /// Whether the value is the remaining keys of a struct, for a field with `flatten`.
+    /// Whether the value is the remaining keys of a struct, for a field with `flatten`. Only a dry
+    /// run sets this. When a variant is deserialized, serde's derive handles `flatten` itself.
     is_flattened: bool,
+    /// What `Deserializer::is_human_readable` returns. [`InputInfo::format`] has the real format.
     is_human_readable: bool,
 }
 
@@ -56,7 +62,8 @@ pub struct Buffered<'a, 'de> {
 pub(super) struct InputInfo {
     /// The format that the input was buffered from.
     format: Format,
-    /// Whether some variant has a `secret` field, whose value another variant's error might quote.
+    /// Whether any type that has been tried on the input has a `secret` field, whose value another
+    /// variant's error might quote.
     pub has_secret: Cell<bool>,
 }
 
@@ -132,7 +139,7 @@ impl<'a, 'de> Buffered<'a, 'de> {
         }
     }
 
-    /// Returns a deserializer for the same value that is not in a dry run.
+    /// Returns a deserializer for the same value outside any dry run, so that it builds a value.
     pub(crate) fn for_loading(self) -> Self {
         Self { text_uses: None, progress: None, ..self }
     }
@@ -167,15 +174,15 @@ impl<'a, 'de> Buffered<'a, 'de> {
     }
 
     /// Calls `fit` with the placeholder that a field gets when its key is missing.
-    pub(super) fn missing(self, fit: impl FnOnce(Buffered<'_, 'de>) -> Fit) -> Fit {
+    pub(super) fn with_missing(self, fit: impl FnOnce(Buffered<'_, 'de>) -> Fit) -> Fit {
         fit(self.part(&BufferedValue::new(Content::Missing)))
     }
 
     /// Calls `work` with this value's cached dry-run results for the enum `id`, which has `count`
     /// candidate variants.
     ///
-    /// The cache means that no variant is tried twice on one value. It is not used for a map or
-    /// list that has been split up, since the result then depends on which entries remain.
+    /// The cache means that no variant is tried twice on one value. It is not used for what is
+    /// left of a map or list after a tag or `flatten`, since the result depends on what is left.
     pub(super) fn with_cached_fits<R>(
         self,
         id: TypeId,
@@ -186,6 +193,7 @@ impl<'a, 'de> Buffered<'a, 'de> {
         if !self.taken.is_empty() || self.is_flattened {
             return work(&mut untried());
         }
+        // The entry is taken out while `work` runs, since another enum may try the same node then.
         let cache = &self.node.cached_fits;
         let position = cache.borrow().iter().position(|(other, _)| *other == id);
         let mut cached_fits: Vec<_> =

@@ -22,7 +22,8 @@ pub struct BufferedValue<'a> {
     /// One more than the last id inside this node, so `id..end` covers the node and all that it
     /// holds.
     pub(super) end: usize,
-    /// For each untagged enum that has tried this value, the result for each of its variants.
+    /// For each untagged enum that has tried this value, the dry run's result for each of its
+    /// variants.
     pub(super) cached_fits: RefCell<Vec<(TypeId, Vec<CachedFit>)>>,
 }
 
@@ -195,6 +196,7 @@ impl<'de> Visitor<'de> for BufferingVisitor {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut seq: A) -> Result<Content<'de>, A::Error> {
+        // The hint can be trusted, since it comes from serde's buffer and not from the input.
         let mut entries = Vec::with_capacity(seq.size_hint().unwrap_or(0));
         while let Some(Unnumbered(entry)) = seq.next_element()? {
             entries.push(entry);

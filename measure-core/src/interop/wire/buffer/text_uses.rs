@@ -14,13 +14,14 @@ use crate::interop::wire::failure::Failure;
 /// How a field interprets a text.
 #[derive(Clone, Copy, PartialEq)]
 pub enum TextUse {
-    /// As the quantity or unit that it means when no kind is expected: `5 m` as a length.
+    /// As the quantity or unit that it means when no kind of quantity is expected: `5 m` as a
+    /// length.
     UsualKind,
     /// As a quantity or unit of another kind: `5 m` as a time, or `2 bar` as a gauge pressure.
     OtherKind,
     /// As a string.
     String,
-    /// As a number in the field's `bare` unit, though it is in quotes.
+    /// As a number in the field's `bare` unit, though it is in quotes: `"2024"` as 2024 s.
     QuotedNumber,
 }
 
@@ -45,18 +46,18 @@ pub type CachedFit = Option<Result<Rc<TextUses>, Failure>>;
 #[derive(Default)]
 pub struct TextUses {
     /// The id of each text's node, with its interpretation.
-    own: Vec<(usize, TextUse)>,
+    direct: Vec<(usize, TextUse)>,
     /// The records of the untagged enums inside the variant. They are shared, to avoid copying them
     /// at each level of nesting.
     inner: Vec<Rc<TextUses>>,
-    /// Whether any interpretation in `own` or `inner` [is weak](TextUse::is_weak).
+    /// Whether any interpretation in `direct` or `inner` [is weak](TextUse::is_weak).
     has_weak_use: bool,
 }
 
 impl TextUses {
     pub(super) fn add(&mut self, node: usize, text_use: TextUse) {
         self.has_weak_use |= text_use.is_weak();
-        self.own.push((node, text_use));
+        self.direct.push((node, text_use));
     }
 
     pub(super) fn add_inner(&mut self, inner: Rc<Self>) {
@@ -69,8 +70,7 @@ impl TextUses {
         self.has_weak_use
     }
 
-    /// Whether this variant has the preferred interpretation of some text, and `other` has that of
-    /// none.
+    /// Whether this variant interprets at least one text better than `other` does, and none worse.
     pub fn beats(&self, other: &Self) -> bool {
         let [mine, theirs] = unshared([self, other]);
         let both =
@@ -86,13 +86,15 @@ impl TextUses {
 /// them would take quadratic time for a deeply nested value.
 fn unshared(both: [&TextUses; 2]) -> [BTreeMap<usize, TextUse>; 2] {
     let mut by_node = [BTreeMap::new(), BTreeMap::new()];
+    // For each variant, its records at the current depth of nesting.
     let mut levels = both.map(|text_uses| vec![text_uses]);
     while levels.iter().any(|level| !level.is_empty()) {
-        let inner = |side: usize| levels[side].iter().flat_map(|text_uses| &text_uses.inner);
-        levels = [0, 1].map(|side| {
-            by_node[side].extend(levels[side].iter().flat_map(|text_uses| &text_uses.own).copied());
-            let of_other: BTreeSet<_> = inner(1 - side).map(Rc::as_ptr).collect();
-            inner(side)
+        let inner = |variant: usize| levels[variant].iter().flat_map(|text_uses| &text_uses.inner);
+        levels = [0, 1].map(|variant| {
+            by_node[variant]
+                .extend(levels[variant].iter().flat_map(|text_uses| &text_uses.direct).copied());
+            let of_other: BTreeSet<_> = inner(1 - variant).map(Rc::as_ptr).collect();
+            inner(variant)
                 .filter(|text_uses| !of_other.contains(&Rc::as_ptr(text_uses)))
                 .map(|rc| &**rc)
                 .collect()

@@ -3,6 +3,9 @@
 //! In the proxy type (the hidden copy of the user's type that has serde's derive), each such field
 //! is a [`LoadedField`]. Its value is validated as soon as it is read, while the format can still
 //! add the line and column to an error.
+//!
+//! There are two sorts of error, which an untagged enum treats differently (see [`failure`]). A
+//! value is *misread* if the field cannot read it, and *refused* if it fails a bound or a `check`.
 
 #[cfg(feature = "alloc")]
 use alloc::boxed::Box;
@@ -10,7 +13,7 @@ use core::marker::PhantomData;
 
 use serde::de::{self, Deserialize, Deserializer};
 
-use super::has::{DeclaredType, HasField, ViewCodecOf};
+use super::has::{DeclaredType, HasField, ValueCodecOf};
 use crate::error::{Error, error};
 use crate::field::FieldInfo;
 #[cfg(feature = "alloc")]
@@ -25,13 +28,13 @@ use crate::write::{REJECT, Spec, order};
 
 /// A `#[measure]` field of the proxy type.
 ///
-/// `O` is the user's struct or enum, `F` is the field's marker type (see [`HasField`]), and `R` is the
-/// [`ReadField`] that reads it. The generated code takes the value out with
+/// `O` is the user's struct or enum, `F` is the field's marker type (see [`HasField`]), and `R` is
+/// the [`ReadField`] that reads it. The generated code takes the value out with
 /// [`finish`](Self::finish).
-pub struct LoadedField<O: HasField<F>, F, R>(
-    pub(super) FieldState<DeclaredType<O, F>>,
-    PhantomData<R>,
-);
+pub struct LoadedField<O: HasField<F>, F, R> {
+    pub(super) state: FieldState<DeclaredType<O, F>>,
+    reader: PhantomData<R>,
+}
 
 /// What deserialization has found for a field of the type `T`.
 pub enum FieldState<T> {
@@ -42,8 +45,8 @@ pub enum FieldState<T> {
     /// The input does not have the field.
     Absent,
     /// A bound or a check refused the value while an untagged variant was being deserialized. The
-    /// error is held back, since it counts only if the other fields fit too. Its message already
-    /// has the whole path.
+    /// error is held back, since a later field may yet show that the input is of another variant.
+    /// Its message already has the whole path.
     Refused(Error),
     /// The input for a field of a `compact` type, which cannot be read until the containing struct
     /// says which format it came from.
@@ -59,8 +62,8 @@ pub trait ReadField<'de, O: HasField<F>, F> {
         deserializer: D,
     ) -> Result<FieldState<DeclaredType<O, F>>, D::Error>;
 
-    /// Checks whether `input` has the field's shape and kind, so that an untagged enum can choose a
-    /// variant.
+    /// Tests whether the field can read `input`, whatever its bounds and `check` would say, so that
+    /// an untagged enum can choose a variant.
     #[cfg(feature = "alloc")]
     fn fit(input: Buffered<'_, 'de>) -> Fit;
 }
@@ -68,7 +71,7 @@ pub trait ReadField<'de, O: HasField<F>, F> {
 impl<'de, O: HasField<F>, F, R: ReadField<'de, O, F>> Deserialize<'de> for LoadedField<O, F, R> {
     #[inline]
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Self::of(R::read(deserializer))
+        Self::from_result(R::read(deserializer))
     }
 }
 
@@ -81,12 +84,14 @@ impl<O: HasField<F>, F, R> Default for LoadedField<O, F, R> {
 impl<O: HasField<F>, F, R> LoadedField<O, F, R> {
     #[inline]
     pub(super) fn new(state: FieldState<DeclaredType<O, F>>) -> Self {
-        Self(state, PhantomData)
+        Self { state, reader: PhantomData }
     }
 
     /// Wraps the result of reading the field, and holds back a refusal as [`FieldState::Refused`].
     #[inline]
-    fn of<E: de::Error>(read: Result<FieldState<DeclaredType<O, F>>, E>) -> Result<Self, E> {
+    fn from_result<E: de::Error>(
+        read: Result<FieldState<DeclaredType<O, F>>, E>,
+    ) -> Result<Self, E> {
         match read {
             Err(error) if failure::is_refusal(&error) => {
                 Ok(FieldState::Refused(Error::rejected(error)))
@@ -106,7 +111,7 @@ impl<O: HasField<F>, F, R> LoadedField<O, F, R> {
         deserializer: D,
         read: impl FnOnce(D) -> Result<DeclaredType<O, F>, D::Error>,
     ) -> Result<Self, D::Error> {
-        Self::of(read_and_validate::<O, F, _, D>(
+        Self::from_result(read_and_validate::<O, F, _, D>(
             O::INFO,
             || read(deserializer),
             validate_stored::<O, F>,
@@ -122,7 +127,7 @@ impl<O: HasField<F>, F, R> LoadedField<O, F, R> {
         self,
         fallback: Option<fn() -> DeclaredType<O, F>>,
     ) -> Result<DeclaredType<O, F>, E> {
-        match self.0 {
+        match self.state {
             FieldState::Validated(stored) => Ok(stored),
             state => Self::finish_unread(state, fallback),
         }
@@ -153,6 +158,7 @@ impl<O: HasField<F>, F, R> LoadedField<O, F, R> {
 #[cold]
 pub(super) fn refused_at<E: de::Error>(info: &FieldInfo, error: Error) -> E {
     match info.key {
+        // The content of a newtype variant has no key.
         "" => refusal(info.without_secret(error)),
         key => ErrorPath(Some(&key)).refuse(info.without_secret(error)),
     }
@@ -167,12 +173,13 @@ fn read_and_validate<'de, O: HasField<F>, F, T, D: Deserializer<'de>>(
     validate: impl FnOnce(T) -> Result<DeclaredType<O, F>, Error>,
 ) -> Result<FieldState<DeclaredType<O, F>>, D::Error> {
     match read() {
-        Ok(read) => {
-            validate(read).map(FieldState::Validated).map_err(|error| refused_at(info, error))
+        Ok(value) => {
+            validate(value).map(FieldState::Validated).map_err(|error| refused_at(info, error))
         }
+        // Not a failure: measure-settings gets the description of a type as this error.
         #[cfg(feature = "settings")]
         Err(error) if Inspection::is::<D::Error>() => Err(error),
-        // The format's own message quotes the value.
+        // The format's own message may quote the value, unless it says that the key is missing.
         Err(error) if info.is_secret() && !formats::is_missing_field::<D>() => {
             let path = ErrorPath(Some(&info.key));
             let hidden =
@@ -227,8 +234,8 @@ where
     }
 }
 
-/// Reads a `nested` field through its codec, entry by entry, so that errors inside it have their
-/// whole path.
+/// Reads a `nested` field with the [`Load`] impl of its codec (the type that knows how the field is
+/// stored). That goes entry by entry, so that errors inside it have their whole path.
 pub enum ByNested {}
 
 impl<'de, O: HasField<F, Codec: Load<'de>>, F> ReadField<'de, O, F> for ByNested {
@@ -278,7 +285,10 @@ impl<O: HasField<F>, F> LoadedField<O, F, ByCodec> {
 /// Whether the field has a `with` that must see the quantity in the unit that the input gives,
 /// before it is converted to the stored type.
 #[inline]
-fn is_intercepted<O: HasField<F>, F>(info: &FieldInfo, is_human_readable: bool) -> bool {
+fn has_with_before_conversion<O: HasField<F>, F>(
+    info: &FieldInfo,
+    is_human_readable: bool,
+) -> bool {
     order::is_intercepted(&O::SPEC) && !is_stored_without_unit(info, is_human_readable)
 }
 
@@ -294,20 +304,23 @@ where
 {
     let spec = &O::SPEC;
     let (path, scope) = (ErrorPath(Some(&info.key)), Scope { info, ..spec.scope() });
-    if O::Spec::HAS_HOOKS && is_intercepted::<O, F>(info, deserializer.is_human_readable()) {
-        let read = || ViewCodecOf::<O, F>::load_from(deserializer, path, scope);
+    if O::Spec::HAS_HOOKS
+        && has_with_before_conversion::<O, F>(info, deserializer.is_human_readable())
+    {
+        let read = || ValueCodecOf::<O, F>::load_from(deserializer, path, scope);
         return read_and_validate::<O, F, _, D>(info, read, |value| {
             order::validate_value(&O::SPEC, value, REJECT)
         });
     }
-    // A secret's range is checked after reading. An error during reading is replaced with one that
-    // does not give the bounds.
+    // Checking the range while reading lets the error use the input's unit. But for a secret,
+    // `read_and_validate` would replace that error with one that does not give the bounds. So its
+    // range is left to the validation.
     let scope = if info.is_secret() { scope } else { scope.checking_range() };
     let read = || O::Codec::load_from(deserializer, path, scope);
     read_and_validate::<O, F, _, D>(info, read, validate_stored::<O, F>)
 }
 
-/// The body of [`ByCodec`]'s `fit`, with `info` as in [`read_by_codec`].
+/// The body of [`ByCodec`]'s `fit`. `info` describes the field under the key that is being read.
 #[cfg(feature = "alloc")]
 pub(super) fn fit_by_codec<'de, O: HasField<F>, F>(
     input: Buffered<'_, 'de>,
@@ -318,8 +331,8 @@ where
 {
     let spec = &O::SPEC;
     let (path, scope) = (ErrorPath(Some(&info.key)), Scope { info, ..spec.scope() });
-    match is_intercepted::<O, F>(info, input.is_human_readable()) {
-        true => ViewCodecOf::<O, F>::fit(input, path, scope),
+    match has_with_before_conversion::<O, F>(info, input.is_human_readable()) {
+        true => ValueCodecOf::<O, F>::fit(input, path, scope),
         false => O::Codec::fit(input, path, scope),
     }
 }

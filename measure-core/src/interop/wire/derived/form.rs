@@ -74,7 +74,8 @@ pub struct FieldForm {
     pub index: usize,
     /// The field's key and its aliases. Empty for a field with `flatten`.
     pub keys: &'static [&'static str],
-    /// The field's `legacy` keys, if it has a unit. For any other field they are among `keys`.
+    /// The field's old (`legacy`) keys, if it has a unit, since a plain number under each may be in
+    /// another unit. For any other field they are just aliases, and are among `keys`.
     pub old_keys: &'static [&'static str],
     /// What happens if the input leaves the field out.
     pub absence: Absence,
@@ -83,10 +84,10 @@ pub struct FieldForm {
 /// What happens if the input leaves a field out.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Absence {
-    /// The field takes its default.
+    /// The field takes its default, or `None` if it is a `#[measure]` field that is an `Option`.
     Default,
     /// The `Deserialize` of the field's type decides: an `Option` is `None`, and most types fail.
     ByType,
-    /// Deserialization fails.
+    /// Deserialization fails, since the field is required.
     Refused,
 }

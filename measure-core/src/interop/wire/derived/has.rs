@@ -12,7 +12,7 @@ use crate::write::{HasFields, Spec};
 ///
 /// The derive declares `F`, and keeps it private so that the impl may mention private types.
 pub trait HasField<F>: HasFields {
-    /// How the field is stored.
+    /// The field's [`Codec`], which converts between input and the field's declared type.
     type Codec: Codec;
     /// The type of [`SPEC`](Self::SPEC).
     type Spec: Spec<Owner = Self, Codec = Self::Codec>;
@@ -27,5 +27,6 @@ pub trait HasField<F>: HasFields {
 
 /// The type that the struct or enum `O` declares for the field whose marker is `F`.
 pub type DeclaredType<O, F> = <<O as HasField<F>>::Codec as Codec>::Stored;
-/// The codec of the value that the field's `with` sees.
-pub type ViewCodecOf<O, F> = <<O as HasField<F>>::Codec as Codec>::ValueCodec;
+/// The codec of the value that the field's `with` sees: a `Length`, say, where the declared type is
+/// an `f32` in millimeters.
+pub type ValueCodecOf<O, F> = <<O as HasField<F>>::Codec as Codec>::ValueCodec;

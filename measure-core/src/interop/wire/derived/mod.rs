@@ -5,7 +5,8 @@
 //! and validates its value. The generated code then moves the values into the user's type.
 //!
 //! Throughout this module, `O` is the user's struct or enum, and `F` is a marker type that
-//! identifies one of its fields. See [`HasField`].
+//! identifies one of its fields. See [`HasField`]. `O::Codec` is that field's codec: the type that
+//! knows how its value is stored, and that serializes it through [`Save`].
 
 #[cfg(feature = "alloc")]
 mod compact;
@@ -79,7 +80,7 @@ pub fn save_secret<T: Serialize, S: Serializer>(
 }
 
 /// The body of `Deserialize`: calls `read`, which deserializes and validates the fields, and then
-/// runs the `check` of the struct or enum.
+/// runs the `check` of the struct or enum. Meanwhile, errors start with the path to this value.
 #[inline]
 pub fn load<O: HasFields, E: de::Error>(read: impl FnOnce() -> Result<O, E>) -> Result<O, E> {
     outer_path::within_type::<O, _>(|| {

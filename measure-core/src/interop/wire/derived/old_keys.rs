@@ -35,7 +35,7 @@ impl<O: HasField<F>, F, const N: usize> LoadedField<O, F, ByOldKey<N>> {
         self,
         other: LoadedField<O, F, R>,
     ) -> Result<LoadedField<O, F, R>, E> {
-        match (self.0, other.0) {
+        match (self.state, other.state) {
             (FieldState::Absent, state)
             | (state, FieldState::Absent | FieldState::FromStructDefault(_)) => {
                 Ok(LoadedField::new(state))
@@ -71,12 +71,13 @@ pub fn id_of<T>() -> TypeId {
     typeid::of::<T>()
 }
 
-/// Wraps a deserializer so that the fields for old keys, whose types are listed in the second
-/// field, are never read by position.
+/// Wraps a deserializer so that the proxy type's fields for old keys are never read by position.
+/// It holds the wrapped value, and the types of those fields.
 ///
 /// A format that goes by position, such as postcard or CSV with no header, stores nothing for an
 /// old key, and would give it whatever comes next. The wrapper also wraps the visitor and the
-/// access types, down to the `SeqAccess` of the struct's fields, which skips those types.
+/// access types, down to the `SeqAccess` of the struct's fields, which skips those types. Every
+/// other method only forwards.
 pub struct WithOldKeys<'a, T>(pub T, pub &'a [TypeId]);
 
 impl<'de, D: Deserializer<'de>> Deserializer<'de> for WithOldKeys<'_, D> {
@@ -143,6 +144,7 @@ impl<'de, A: SeqAccess<'de>> SeqAccess<'de> for WithOldKeys<'_, A> {
         seed: S,
     ) -> Result<Option<S::Value>, A::Error> {
         if self.1.contains(&id_of::<S::Value>()) {
+            // serde's derive then gives the field its default, which is `FieldState::Absent`.
             Ok(None)
         } else {
             self.0.next_element_seed(seed)

@@ -1,7 +1,7 @@
 //! Deserializes a unit struct, either as serde writes one or from `{}` or `[]`.
 //!
-//! Stored files of format version 1 hold a unit struct as a struct with no fields, and they must
-//! keep loading.
+//! Stored data may hold a unit struct as a struct with no fields, and docs/compatibility.md
+//! promises that it keeps loading.
 
 use core::fmt;
 
@@ -16,6 +16,7 @@ pub fn load_unit_struct<'de, D: Deserializer<'de>>(
     name: &'static str,
     expecting: &'static str,
 ) -> Result<(), D::Error> {
+    // Under `flatten`, `deserialize_any` would give a map of the other fields' keys.
     match should_deserialize_any(&deserializer) && !is_flattened::<D>() {
         true => deserializer.deserialize_any(UnitStructVisitor(expecting)),
         false => deserializer.deserialize_unit_struct(name, UnitStructVisitor(expecting)),

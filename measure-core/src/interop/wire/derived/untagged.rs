@@ -1,13 +1,27 @@
-//! Deserializes an untagged enum.
+//! Deserializes an untagged enum. The generated `Deserialize` of such an enum calls
+//! [`load_untagged`], and that of any other `#[measure(serde)]` type calls [`dry_run`].
 //!
-//! serde's derive takes the first variant that deserializes, so a value that fails a check would
-//! silently select a later variant. Here the choice depends only on the input:
+//! serde's derive takes the first variant that deserializes, so a value that fails a bound or a
+//! `check` would silently select a later variant. Here the variant is chosen before validation:
 //!
-//! 1. The input is buffered once, however many untagged enums are nested in one another.
-//! 2. A dry run asks each variant whether the input fits its keys and kinds. It runs no check.
-//! 3. The first variant that fits wins, unless a later one gives the same text a more usual
-//!    meaning, as a length does for `"5 m"` compared with a time. See [`TextUses::beats`].
-//! 4. The winner is deserialized, once. If a bound or a check refuses a value, that is the error.
+//! 1. The input is copied into a buffer, which the untagged enums inside this one share.
+//! 2. A *dry run*, which builds no variant, tests whether the input *fits* a variant: whether it
+//!    has that variant's keys, with values that its fields can read. `"5 kg"` does not fit a
+//!    length, but `"-5 mm"` fits one even if it has `min = 0`.
+//! 3. The first variant that fits wins, unless a later one gives some text a more usual meaning.
+//!    `"5 m"` fits a time, as 5 minutes, but a length wins over it. A dry run records how its
+//!    variant interprets each text in a [`TextUses`], and [`TextUses::beats`] compares two.
+//! 4. The winner is deserialized and validated. If it turns out not to fit after all, the next best
+//!    is tried.
+//!
+//! In steps 2 and 4, an error is a [`Failure`]:
+//!
+//! - `Shape`: a key is missing, a list is in place of a map, or the like. The search goes on.
+//! - `Misread`: a field cannot read its value. The search goes on, and the reason is kept.
+//! - `Refused`: a bound or a `check` does not allow a value. In step 4, this ends the search.
+//!
+//! Only this crate makes the last two. Any error from other code counts as `Shape`, so validation
+//! in a hand-written `Deserialize` or a `deserialize_with` can still select a later variant.
 
 use alloc::rc::Rc;
 use alloc::string::String;
@@ -27,23 +41,27 @@ use crate::interop::wire::failure::{self, Failure};
 use crate::interop::wire::formats::Format;
 use crate::write::HasFields;
 
-/// Answers an enclosing untagged enum's dry run, for a type that has no untagged variant itself.
-/// The generated `Deserialize` calls this first.
+/// Answers an enclosing untagged enum's dry run, for a type `O` that has no untagged variant
+/// itself. `form` and `fit_field` are as for [`load_untagged`].
 ///
-/// Outside a dry run, this returns `Ok`. In one, it always returns an error, since it builds no
-/// value: either the reason that the input does not fit, or the error from `Buffered::stop`.
+/// Outside a dry run this returns `Ok`, and the caller goes on to deserialize. In a dry run there
+/// is no `O` to return, so the answer is an `Err` even if the input fits. See
+/// `Buffered::stop_as_fitting`.
 #[inline]
 pub fn dry_run<'de, O: HasFields, D: Deserializer<'de>>(
     deserializer: &D,
     form: &TypeForm,
-    field: impl Fn(usize, Buffered<'_, 'de>) -> Fit,
+    fit_field: impl Fn(usize, Buffered<'_, 'de>) -> Fit,
 ) -> Result<(), D::Error> {
+    // `downcast` makes this test too. Making it here keeps the whole block from being compiled for
+    // other deserializers.
     if const { Buffered::has_layout_of::<D>() }
         && let Some(input) = Buffered::downcast(deserializer).filter(|input| input.is_dry_run())
     {
         note_secrets(input, O::FIELDS);
-        let fit = FitChecker { form, field: &field }.tagged(input.without_progress());
-        return Err(fit.map_or_else(|failure| failure, |()| input.stop()).to_error());
+        let fit =
+            FitChecker { form, fit_field: &fit_field }.struct_or_tagged(input.without_skipping());
+        return Err(fit.map_or_else(|failure| failure, |()| input.stop_as_fitting()).to_error());
     }
     Ok(())
 }
@@ -55,31 +73,40 @@ fn note_secrets(input: Buffered<'_, '_>, fields: &[FieldInfo]) {
 
 /// Deserializes an enum that has at least one untagged variant.
 ///
+/// - `form` lists the enum's variants and their keys.
 /// - `mismatch` is the message if no variant fits.
-/// - `field` checks a value against the field with the given index in `form`.
-/// - `tagged` deserializes the variants that have a tag.
-/// - `untagged` deserializes the one untagged variant that its first argument selects.
+/// - `fit_field` tests whether a value fits the field with the given index in `form`.
+/// - `load_tagged` deserializes whichever variant the input's tag (a variant's name) selects.
+/// - `load_variant` deserializes the one untagged variant that its first argument selects.
 pub fn load_untagged<'de, O: HasFields, D: Deserializer<'de>>(
     deserializer: D,
     (form, mismatch): (&TypeForm, &str),
-    field: impl Fn(usize, Buffered<'_, 'de>) -> Fit,
-    tagged: impl Fn(Buffered<'_, 'de>) -> Result<O, Failure>,
-    untagged: impl Fn(EnumAccessDeserializer<UntaggedVariant<'_, 'de>>, Format) -> Result<O, Failure>,
+    fit_field: impl Fn(usize, Buffered<'_, 'de>) -> Fit,
+    load_tagged: impl Fn(Buffered<'_, 'de>) -> Result<O, Failure>,
+    load_variant: impl Fn(
+        EnumAccessDeserializer<UntaggedVariant<'_, 'de>>,
+        Format,
+    ) -> Result<O, Failure>,
 ) -> Result<O, D::Error> {
     let run = |input: Buffered<'_, 'de>| {
         note_secrets(input, O::FIELDS);
         let load = |candidate| match candidate {
-            TAGGED => tagged(input),
-            _ => untagged(input.as_variant(candidate - 1), input.format()),
+            TAGGED => load_tagged(input),
+            _ => load_variant(input.as_variant(candidate - 1), input.format()),
         };
-        let count =
+        let candidates =
             1 + form.variants.iter().filter(|v| v.lookup == VariantLookup::ByContent).count();
-        let found = input.with_cached_fits(typeid::of::<O>(), count, |cached_fits| {
-            VariantSearch { checker: FitChecker { form, field: &field }, input, cached_fits }
-                .run(load)
+        let found = input.with_cached_fits(typeid::of::<O>(), candidates, |cached_fits| {
+            VariantSearch {
+                checker: FitChecker { form, fit_field: &fit_field },
+                input,
+                cached_fits,
+            }
+            .run(load)
         });
         found.map_err(|failure| final_error(failure, mismatch, input))
     };
+    // Inside another untagged enum, the input is buffered already.
     if let Some(input) = Buffered::downcast(&deserializer) {
         return run(input);
     }
@@ -88,30 +115,30 @@ pub fn load_untagged<'de, O: HasFields, D: Deserializer<'de>>(
 }
 
 /// Converts the failure of a search to the caller's error type.
-///
-/// Only the outermost enum adds `mismatch` to the reasons. If a field is secret, the reasons are
-/// left out, since they may quote its value.
 fn final_error<E: de::Error>(failure: Failure, mismatch: &str, input: Buffered<'_, '_>) -> E {
     match failure {
+        // This is about the chosen variant, and a `secret` field of that has hidden its own value.
         Failure::Refused(_) => failure.to_error(),
+        // One variant's reason may quote a value that was meant for another's `secret` field.
         Failure::Misread(_) | Failure::Shape if input.input_info().has_secret.get() => {
             E::custom(mismatch)
         }
+        // The error goes to an enclosing untagged enum, which adds its own `mismatch`.
         _ if failure::is_failure::<E>() => failure.to_error(),
         Failure::Misread(reasons) => E::custom(format_args!("{reasons}; so {mismatch}")),
         Failure::Shape => E::custom(mismatch),
     }
 }
 
-/// The index of the candidate that covers all the variants with a tag. The untagged variants are
-/// the candidates from 1 on.
+/// A search chooses among numbered *candidates*. This one stands for all the variants that have a
+/// tag, since the tag selects at most one of them. The untagged variants are numbered from 1.
 const TAGGED: usize = 0;
 
 /// The search for the variant of one value.
 struct VariantSearch<'a, 'de> {
     checker: FitChecker<'a, 'de>,
     input: Buffered<'a, 'de>,
-    /// The result of each candidate's dry run, indexed as [`TAGGED`] describes.
+    /// The result of each candidate's dry run, or `None` before it. See [`TAGGED`] for the order.
     cached_fits: &'a mut [CachedFit],
 }
 
@@ -121,8 +148,10 @@ impl VariantSearch<'_, '_> {
     fn run<O>(mut self, load: impl Fn(usize) -> Result<O, Failure>) -> Result<O, Failure> {
         while let Some((winner, text_uses)) = self.winner() {
             if self.input.is_dry_run() {
-                self.input.record_inner_uses(text_uses);
-                return Err(self.input.stop());
+                // An enclosing enum only asks whether the input fits this enum, and how it would
+                // interpret the texts. The `Err` means that it fits.
+                self.input.record_inner_enum(text_uses);
+                return Err(self.input.stop_as_fitting());
             }
             match load(winner) {
                 // A dry run cannot see all the way into a type that does not derive `Measured`, so
@@ -136,8 +165,8 @@ impl VariantSearch<'_, '_> {
         Err(self.reasons())
     }
 
-    /// The best candidate that fits, and how it interprets the texts in the input. A variant that a
-    /// tag names always wins.
+    /// The best candidate that fits, and how it interprets the texts in the input. If the input
+    /// fits the variant that its tag names, no untagged variant is considered.
     fn winner(&mut self) -> Option<(usize, Rc<TextUses>)> {
         let mut candidates = 0..self.cached_fits.len();
         let mut best =
@@ -161,14 +190,16 @@ impl VariantSearch<'_, '_> {
         let Self { checker, input, .. } = *self;
         let mut untagged =
             checker.form.variants.iter().filter(|v| v.lookup == VariantLookup::ByContent);
+        // serde requires the untagged variants to come last, so the first variant tells.
         let has_tags =
             checker.form.variants.first().is_some_and(|v| v.lookup != VariantLookup::ByContent);
+        // Under `flatten`, an untagged enum sees all the keys that are left, and must not take any
+        // from the next candidate or field.
+        let input = input.unflattened();
         let cached_fit = self.cached_fits[candidate].get_or_insert_with(|| {
             match candidate.checked_sub(1).and_then(|index| untagged.nth(index)) {
-                Some(variant) => {
-                    input.dry_run(|input| checker.untagged(variant, input.unflattened()))
-                }
-                None if has_tags => input.dry_run(|input| checker.tagged(input.unflattened())),
+                Some(variant) => input.dry_run(|input| checker.content(variant, input)),
+                None if has_tags => input.dry_run(|input| checker.struct_or_tagged(input)),
                 None => Err(Failure::Shape),
             }
         });
@@ -193,8 +224,11 @@ impl VariantSearch<'_, '_> {
     }
 }
 
-/// The content of a variant that is never constructed. A proxy type that has only some of the
-/// variants of the enum `T` needs such a variant to use all of the generic parameters.
+/// The content of a dummy variant that the derive adds to use up generic parameters.
+///
+/// The derive splits the user's enum `T` into two hidden enums, one with the tagged variants and
+/// one with the untagged. Each has all the generic parameters of `T`, and Rust rejects an unused
+/// one.
 pub struct Unused<T>(Infallible, PhantomData<T>);
 
 impl<T> Unused<T> {

@@ -26,7 +26,7 @@ pub(super) fn from_map<'de, A: MapAccess<'de>>(
             return Err(de::Error::duplicate_field(KEYS[index]));
         }
         let known = |key: &str| index_of(key).ok_or_else(|| de::Error::unknown_field(key, KEYS));
-        next = map.next_key_seed(WithStr(known, expected))?.transpose()?;
+        next = map.next_key_seed(WithStr { read: known, expected })?.transpose()?;
     }
     let part = |index: usize| parts[index].ok_or_else(|| de::Error::missing_field(KEYS[index]));
     from_parts(part(0)?, part(1)?)

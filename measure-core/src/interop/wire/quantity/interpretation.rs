@@ -13,7 +13,8 @@ use crate::unit::{AnyKind, AnyUnit};
 /// accepts a number with no unit.
 pub(super) fn record(input: Buffered<'_, '_>, kind: Option<AnyKind>, is_bare: bool) {
     input.record_text_use(|| {
-        let unit_of_pair = || input.without_progress().entries().ok()?.nth(1)?.text();
+        // For `[5, "m"]`, the text to judge is the unit.
+        let unit_of_pair = || input.without_skipping().entries().ok()?.nth(1)?.text();
         Some(match input.text() {
             Some(text) if is_bare && number::number_only(text, None).is_ok() => {
                 TextUse::QuotedNumber
@@ -30,8 +31,9 @@ pub(super) fn record(input: Buffered<'_, '_>, kind: Option<AnyKind>, is_bare: bo
 fn is_usually_another_kind(text: &str, kind: Option<AnyKind>) -> bool {
     let Some(kind) = kind else { return false };
     let unit = AnyQuantity::parse(text).map(|read| read.unit).or_else(|_| AnyUnit::parse(text));
-    // A product of units converts to any kind of its dimension, so `N·m` fits an energy. But the
-    // catalogue lists it as a torque.
+    // A product of units has no kind, and converts to any kind of its dimension, so `N·m` fits an
+    // energy. But the catalogue of units has a row for it, as a torque. A `family` is the kind
+    // itself, or for a user's kind the built-in one whose units it accepts.
     let is_listed_as_another = |unit: &AnyUnit| {
         let row = row_written_as(&unit.packed).filter(|_| unit.kind.is_none());
         row.is_some_and(|row| catalog::kind_of(row).0.family != kind.0.family)

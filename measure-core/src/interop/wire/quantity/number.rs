@@ -58,9 +58,12 @@ impl Display for WireNumber {
     }
 }
 
-/// A seed and visitor that reads a [`WireNumber`]. The field says what was expected, for errors.
+/// A seed and visitor that reads a [`WireNumber`].
 #[derive(Clone, Copy)]
-pub(super) struct AnyNumber<'a>(pub &'a dyn Expected);
+pub(super) struct AnyNumber<'a> {
+    /// What an error says was expected.
+    pub expected: &'a dyn Expected,
+}
 
 impl<'de> DeserializeSeed<'de> for AnyNumber<'_> {
     type Value = WireNumber;
@@ -77,7 +80,7 @@ impl<'de> Visitor<'de> for AnyNumber<'_> {
     type Value = WireNumber;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.expected.fmt(f)
     }
 
     fn visit_f64<E>(self, number: f64) -> Result<WireNumber, E> {
@@ -101,9 +104,12 @@ impl<'de> Visitor<'de> for AnyNumber<'_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<WireNumber, A::Error> {
-        match map.next_key_seed(WithStr(|key: &str| key == JSON_NUMBER, self.0))? {
+        match map.next_key_seed(WithStr {
+            read: |key: &str| key == JSON_NUMBER,
+            expected: self.expected,
+        })? {
             Some(true) => self.after_json_key(map),
-            _ => Err(de::Error::invalid_type(Unexpected::Map, self.0)),
+            _ => Err(de::Error::invalid_type(Unexpected::Map, self.expected)),
         }
     }
 }
@@ -119,14 +125,17 @@ impl AnyNumber<'_> {
                 text.parse().map(WireNumber::Signed).or(text.parse().map(WireNumber::Unsigned));
             integer.ok().or_else(|| text.parse().map(WireNumber::Float).ok())
         };
-        let number = map.next_value_seed(WithStr(parse, self.0))?;
-        number.ok_or_else(|| de::Error::invalid_type(Unexpected::Map, self.0))
+        let number = map.next_value_seed(WithStr { read: parse, expected: self.expected })?;
+        number.ok_or_else(|| de::Error::invalid_type(Unexpected::Map, self.expected))
     }
 }
 
-/// A seed and visitor that passes a string to the function `F`, without allocating. The second
-/// field says what was expected, for errors.
-pub(super) struct WithStr<'a, F>(pub F, pub &'a dyn Expected);
+/// A seed and visitor that passes a string to `read`, without allocating.
+pub(super) struct WithStr<'a, F> {
+    pub read: F,
+    /// What an error says was expected.
+    pub expected: &'a dyn Expected,
+}
 
 impl<'de, T, F: FnOnce(&str) -> T> DeserializeSeed<'de> for WithStr<'_, F> {
     type Value = T;
@@ -140,10 +149,10 @@ impl<T, F: FnOnce(&str) -> T> Visitor<'_> for WithStr<'_, F> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.1.fmt(f)
+        self.expected.fmt(f)
     }
 
     fn visit_str<E>(self, text: &str) -> Result<T, E> {
-        Ok((self.0)(text))
+        Ok((self.read)(text))
     }
 }

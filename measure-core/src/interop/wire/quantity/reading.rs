@@ -2,8 +2,11 @@
 //!
 //! - text, such as `"9 1/4 in"`
 //! - a pair, such as `[9.25, "in"]`
-//! - a plain number, which most fields then refuse for having no unit
+//! - a plain number, which is an error for most fields, since it has no unit
 //! - for a `Duration` field, serde's own `{ "secs": 5, "nanos": 0 }` and `[5, 0]`
+//!
+//! It only sorts out the form. Its caller (`codecs` for a field, or else `values`) supplies the
+//! function that parses and converts.
 
 use core::fmt::{self, Write};
 use core::time::Duration;
@@ -35,23 +38,23 @@ pub const NONE_TEXTS: [&str; 4] = ["none", "None", "NONE", ""];
 pub struct QuantityVisitor<'a, T> {
     /// The path that errors start with.
     pub path: ErrorPath<'a>,
-    /// The kind that is expected. `None` for an `AnyQuantity`, or for an `infinite` field with no
-    /// unit.
+    /// The kind of quantity that is expected. `None` for an `AnyQuantity`, or for an `infinite`
+    /// field with no unit.
     pub kind: Option<AnyKind>,
     /// The `#[measure]` field that the quantity is for, if there is one.
     pub field: Option<&'a FieldInfo>,
     /// Converts the text or the value that was read.
     pub decode: &'a dyn Fn(&Input<'_>) -> Result<T, Error>,
-    /// Whether the only fault of an input that `decode` refused is that it is outside the field's
-    /// bounds. If so, an untagged enum tries no other variant.
+    /// Whether the only fault of an input for which `decode` failed is that it is outside the
+    /// field's bounds. If so, an untagged enum tries no other variant.
     pub is_out_of_bounds: &'a dyn Fn(&Input<'_>) -> bool,
     /// Makes the result for each of [`NONE_TEXTS`], if the quantity is in an `Option`.
     pub none: Option<fn() -> T>,
 }
 
 impl<T> QuantityVisitor<'_, T> {
-    /// Deserializes the quantity. In an untagged enum's dry run, this also records how the text is
-    /// interpreted.
+    /// Deserializes the quantity. If an untagged enum is only trying a variant (a dry run), this
+    /// also records how the text is interpreted.
     #[inline]
     pub fn read<'de, D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
         #[cfg(feature = "alloc")]
@@ -63,11 +66,12 @@ impl<T> QuantityVisitor<'_, T> {
                 self.kind,
                 self.field.is_some_and(FieldInfo::is_bare),
             );
+            // Leave the dry run, which would stop at a pair, or record the text again as a string.
             return input.for_loading().deserialize_any(self).map_err(|failure| failure.to_error());
         }
         // Under `flatten` or a tagged enum, serde reports binary data as human-readable, so the
-        // visitor accepts every form from every format. Only a self-describing format has keys, so
-        // `deserialize_any` is safe under an old key.
+        // visitor accepts every form from every format. A `legacy` key usually holds a plain number
+        // and not a pair. A format that has keys at all supports `deserialize_any`.
         match should_deserialize_any(&deserializer) || self.has(Flag::UnderLegacyKey) {
             true => deserializer.deserialize_any(self),
             false => deserializer.deserialize_tuple(2, self),
@@ -79,7 +83,7 @@ impl<T> QuantityVisitor<'_, T> {
     }
 
     /// The field's `unit`, or else its `bare` unit.
-    fn own_unit(&self) -> Option<&AnyUnit> {
+    fn field_unit(&self) -> Option<&AnyUnit> {
         self.field.and_then(|field| field.unit.or(field.bare))
     }
 
@@ -98,21 +102,21 @@ impl<T> QuantityVisitor<'_, T> {
         let value = value.map_err(|error| self.path.misread(error))?;
         // A plain number is a fraction of one only if the field has no unit of its own. In a field
         // in percent, 45 would otherwise be misread as 4500 %.
-        match self.kind == Some(AnyKind::of::<kind::Ratio>()) && self.own_unit().is_none() {
+        match self.kind == Some(AnyKind::of::<kind::Ratio>()) && self.field_unit().is_none() {
             true => self.finish(Input::Value(&(number.to_f64() * units::ONE).into())),
             false => self.finish(Input::Value(&value)),
         }
     }
 
-    /// Decodes a pair such as `(9.25, "in")`. If the number is NaN and `unit` is not a unit, it is
-    /// the whole text of a quantity with more digits than an `f64` keeps.
+    /// Decodes a pair such as `(9.25, "in")`. A quantity with more digits than an `f64` keeps is
+    /// written as `(NaN, "9007199254740993 B")`, and `unit` is then its whole text.
     fn finish_pair<E: de::Error>(&self, number: WireNumber, unit: &str) -> Result<T, E> {
         let parser = Parser::new();
         let mut context = match self.field {
             Some(field) => field.context(&parser),
             None => parser.for_field(self.kind, None),
         };
-        context.own_unit = self.own_unit();
+        context.own_unit = self.field_unit();
         match (number, context.unit_or_level(unit)) {
             (WireNumber::Float(float), Ok(unit)) => {
                 self.finish(Input::Value(&AnyQuantity::new(float, unit).into()))
@@ -137,6 +141,7 @@ impl<T> QuantityVisitor<'_, T> {
         number: fmt::Arguments<'_>,
         unit: AnyUnit,
     ) -> Result<T, E> {
+        // The longest number is `i128::MIN`, which takes 40 bytes.
         let (mut digits, parser) =
             (Buffer::<40>::new(), Parser::new().decimal_mark(DecimalMark::Point));
         digits.write_fmt(number).map_err(E::custom)?;
@@ -149,7 +154,7 @@ impl<'de, T> Visitor<'de> for QuantityVisitor<'_, T> {
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.path.0.map_or(Ok(()), |path| write!(f, "{}{path} to be ", OuterPath(".")))?;
-        match self.own_unit().copied().or(self.kind.map(AnyKind::base_unit)) {
+        match self.field_unit().copied().or(self.kind.map(AnyKind::base_unit)) {
             Some(unit) => write!(f, "a quantity, such as \"5{}\"", unit.suffix()),
             None if self.field.is_some() => f.write_str("a number, or \"inf\""),
             None => f.write_str("a quantity, such as \"5 m\""),
@@ -185,11 +190,14 @@ impl<'de, T> Visitor<'de> for QuantityVisitor<'_, T> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
+        // A map is either serde_json's form of a number, or a `Duration`.
         let classify = |key: &str| (key == JSON_NUMBER, duration::index_of(key));
-        match map.next_key_seed(WithStr(classify, &self))? {
-            Some((true, _)) => self.finish_number(AnyNumber(&self).after_json_key(map)?),
-            Some((_, Some(first))) if self.has(Flag::Duration) => {
-                self.finish_duration(duration::from_map(first, map, &self)?)
+        match map.next_key_seed(WithStr { read: classify, expected: &self })? {
+            Some((true, _)) => {
+                self.finish_number(AnyNumber { expected: &self }.after_json_key(map)?)
+            }
+            Some((_, Some(first_key))) if self.has(Flag::Duration) => {
+                self.finish_duration(duration::from_map(first_key, map, &self)?)
             }
             _ => Err(de::Error::invalid_type(Unexpected::Map, &self)),
         }
@@ -197,9 +205,11 @@ impl<'de, T> Visitor<'de> for QuantityVisitor<'_, T> {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<T, A::Error> {
         let too_short = |len| de::Error::invalid_length(len, &self);
-        let number = pair.next_element_seed(AnyNumber(&self))?.ok_or_else(|| too_short(0))?;
-        let read =
-            pair.next_element_seed(AfterNumber(number, &self))?.ok_or_else(|| too_short(1))?;
+        let number =
+            pair.next_element_seed(AnyNumber { expected: &self })?.ok_or_else(|| too_short(0))?;
+        let read = pair
+            .next_element_seed(AfterNumber { number, quantity: &self })?
+            .ok_or_else(|| too_short(1))?;
         match pair.next_element::<IgnoredAny>()? {
             None => Ok(read),
             Some(_) => Err(self.path.misread(error!(
@@ -211,14 +221,17 @@ impl<'de, T> Visitor<'de> for QuantityVisitor<'_, T> {
 }
 
 /// A seed and visitor for the second entry of a pair: a unit, or the nanoseconds of a `Duration`.
-/// It holds the first entry.
-struct AfterNumber<'a, T>(WireNumber, &'a QuantityVisitor<'a, T>);
+struct AfterNumber<'a, T> {
+    /// The first entry of the pair.
+    number: WireNumber,
+    quantity: &'a QuantityVisitor<'a, T>,
+}
 
 impl<'de, T> DeserializeSeed<'de> for AfterNumber<'_, T> {
     type Value = T;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
-        match self.1.has(Flag::Duration) && should_deserialize_any(&deserializer) {
+        match self.quantity.has(Flag::Duration) && should_deserialize_any(&deserializer) {
             true => deserializer.deserialize_any(self),
             false => deserializer.deserialize_str(self),
         }
@@ -229,22 +242,23 @@ impl<T> Visitor<'_> for AfterNumber<'_, T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.1.expecting(f)
+        self.quantity.expecting(f)
     }
 
     fn visit_str<E: de::Error>(self, unit: &str) -> Result<T, E> {
-        self.1.finish_pair(self.0, unit)
+        self.quantity.finish_pair(self.number, unit)
     }
 
     fn visit_u64<E: de::Error>(self, nanoseconds: u64) -> Result<T, E> {
-        let seconds = match self.0 {
-            _ if !self.1.has(Flag::Duration) => None,
+        let seconds = match self.number {
+            _ if !self.quantity.has(Flag::Duration) => None,
             WireNumber::Signed(seconds) => seconds.try_into().ok(),
             WireNumber::Unsigned(seconds) => seconds.try_into().ok(),
             WireNumber::Float(_) => None,
         };
         let wrong = || E::invalid_type(Unexpected::Unsigned(nanoseconds), &self);
-        self.1.finish_duration(duration::from_parts(seconds.ok_or_else(wrong)?, nanoseconds)?)
+        self.quantity
+            .finish_duration(duration::from_parts(seconds.ok_or_else(wrong)?, nanoseconds)?)
     }
 
     fn visit_i64<E: de::Error>(self, nanoseconds: i64) -> Result<T, E> {

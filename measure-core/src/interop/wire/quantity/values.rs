@@ -22,26 +22,27 @@ use crate::unit::{AnyKind, AnyUnit, Kind, OfKind, Unit};
 /// unit is converted to its kind's base unit.
 impl<K: Kind> Serialize for Quantity<K> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        writing::in_listed_units(self.to_any(), serializer)
+        writing::in_builtin_units(self.to_any(), serializer)
     }
 }
 
 impl Serialize for AnyQuantity {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        writing::in_listed_units(*self, serializer)
+        writing::in_builtin_units(*self, serializer)
     }
 }
 
-/// Deserializes a quantity outside a `#[measure]` field. `fit` converts it to a `T`, or refuses it
-/// if it is of the wrong kind.
+/// Deserializes a quantity outside a `#[measure]` field. `convert` turns it into a `T`, or fails if
+/// it is of the wrong kind.
 fn read<'de, T: FromText, D: Deserializer<'de>>(
     deserializer: D,
     kind: Option<AnyKind>,
-    fit: fn(AnyQuantity) -> Result<T, Error>,
+    convert: fn(AnyQuantity) -> Result<T, Error>,
 ) -> Result<T, D::Error> {
+    // If measure-settings is only asking what this type reads, this returns the answer as `Err`.
     #[cfg(feature = "settings")]
     crate::interop::wire::settings::Inspection::quantity::<T, _>(kind, None)?;
-    let decode = &|input: &Input<'_>| decode(*input, fit);
+    let decode = &|input: &Input<'_>| decode(*input, convert);
     let (path, is_out_of_bounds) = (ErrorPath(None), &|_: &Input<'_>| false);
     QuantityVisitor { path, kind, field: None, decode, is_out_of_bounds, none: None }
         .read(deserializer)
@@ -49,14 +50,15 @@ fn read<'de, T: FromText, D: Deserializer<'de>>(
 
 fn decode<T: FromText>(
     input: Input<'_>,
-    fit: fn(AnyQuantity) -> Result<T, Error>,
+    convert: fn(AnyQuantity) -> Result<T, Error>,
 ) -> Result<T, Error> {
     match input {
         Input::Text(text, parser, None) => parser.parse(text),
+        // The digits of an integer, and the unit that came with them in a pair.
         Input::Text(text, parser, Some(unit)) => {
-            fit(parser.expecting(None).quantity(text, BareNumber::InColumn(unit))?)
+            convert(parser.expecting(None).quantity(text, BareNumber::InColumn(unit))?)
         }
-        Input::Value(Value::Quantity(quantity)) => fit(*quantity),
+        Input::Value(Value::Quantity(quantity)) => convert(*quantity),
         Input::Value(number) => {
             Err(error!(MissingUnit, "{number} has no unit: write it as text, with its unit"))
         }
@@ -95,8 +97,8 @@ impl<Q: OfKind> Serialize for Unit<Q> {
     }
 }
 
-/// Deserializes a unit from its text. `kind` is only for an untagged enum's dry run, which records
-/// whether the text usually means that kind.
+/// Deserializes a unit from its text. `kind` matters only while an untagged enum tries a variant (a
+/// dry run): it prefers the variant whose kind is the one that the text usually means.
 #[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
 fn read_unit<'de, T: FromText, D: Deserializer<'de>>(
     deserializer: D,

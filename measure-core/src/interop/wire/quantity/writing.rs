@@ -20,7 +20,7 @@ impl<T: Display> Serialize for Formatted<T> {
 
 /// Serializes a quantity, after converting it from any user-defined unit to its kind's base unit.
 /// The program that reads it may not know the user's unit.
-pub fn in_listed_units<S: Serializer>(
+pub fn in_builtin_units<S: Serializer>(
     quantity: AnyQuantity,
     serializer: S,
 ) -> Result<S::Ok, S::Error> {
@@ -29,8 +29,11 @@ pub fn in_listed_units<S: Serializer>(
 
 /// Serializes a quantity so that the field `info` reads it back as the same value.
 ///
-/// The usual text will not do if the field has its own `parser`, if the value is an infinity, or if
-/// the unit has no symbol and the field would take the number to be in its `bare` unit.
+/// The usual text will not do in three cases, so the field chooses the text itself:
+///
+/// - The field has its own `parser`, which may read other spellings or a decimal comma.
+/// - The value is an infinity.
+/// - The unit has no symbol, and a field with `bare = "%"` would read `"0.45"` as 0.45 %.
 pub fn for_field<S: Serializer>(
     quantity: AnyQuantity,
     info: &FieldInfo,
@@ -46,7 +49,7 @@ pub fn for_field<S: Serializer>(
     let text = info.text_of(quantity);
     match is_text {
         true if is_infinite => serializer.collect_str(&text),
-        true => refuse_non_finite(quantity).and_then(|()| serializer.collect_str(&text)),
+        true => require_finite(quantity).and_then(|()| serializer.collect_str(&text)),
         false => (text.number, Formatted(text.unit)).serialize(serializer),
     }
 }
@@ -65,12 +68,13 @@ fn as_given<S: Serializer>(quantity: AnyQuantity, serializer: S) -> Result<S::Ok
     if !serializer.is_human_readable() {
         return (quantity.number, Formatted(quantity.unit)).serialize(serializer);
     }
-    refuse_non_finite(quantity)?;
+    require_finite(quantity)?;
     let mut text = Buffer::new();
     match write_digits(&mut text, quantity.number)
         .and_then(|()| quantity.unit.write_suffix(&mut text))
     {
         Ok(()) => serializer.serialize_str(text.as_str()),
+        // The number or the unit is too unusual for the fast path. `Debug` keeps every digit.
         Err(_) => serializer.collect_str(&format_args!("{quantity:?}")),
     }
 }
@@ -79,7 +83,7 @@ fn as_given<S: Serializer>(quantity: AnyQuantity, serializer: S) -> Result<S::Ok
 ///
 /// This is a fast path. An `Err` only means that the caller has to take the general path.
 #[inline]
-pub fn with_suffix(text: &mut Buffer<64>, number: f64, suffix: &str) -> fmt::Result {
+pub fn write_with_suffix(text: &mut Buffer<64>, number: f64, suffix: &str) -> fmt::Result {
     write_digits(text, number)?;
     text.write_str(suffix)
 }
@@ -102,7 +106,7 @@ pub fn with_all_digits<S: Serializer>(
 }
 
 /// Returns an error for an infinite or NaN quantity, whose text could not be deserialized.
-pub fn refuse_non_finite<E: ser::Error>(quantity: AnyQuantity) -> Result<(), E> {
+pub fn require_finite<E: ser::Error>(quantity: AnyQuantity) -> Result<(), E> {
     match quantity.number.is_finite() {
         true => Ok(()),
         false => {

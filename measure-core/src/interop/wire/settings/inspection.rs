@@ -28,8 +28,8 @@ pub enum Inspection {
 /// Describes the quantity that a type or a field deserializes.
 #[derive(Clone, Copy, Debug)]
 pub struct QuantityInfo {
-    /// The kind that is expected. `None` for an `AnyQuantity`, or for an `infinite` field with no
-    /// unit.
+    /// The kind of quantity that is expected. `None` for an `AnyQuantity`, or for an `infinite`
+    /// field with no unit.
     pub kind: Option<AnyKind>,
     /// The `#[measure]` field that the quantity is for, if there is one.
     pub field: Option<&'static FieldInfo>,
@@ -45,6 +45,8 @@ impl Inspection {
     }
 
     /// Returns `Err(describe())` if the error type `E` is `Inspection`, and otherwise `Ok`.
+    ///
+    /// A `Deserialize` calls this first, with `?`, so it goes on only if there is data to read.
     #[inline]
     pub fn answer<E>(describe: impl FnOnce() -> Self) -> Result<(), E> {
         super::cast(describe).map_or(Ok(()), Err)
