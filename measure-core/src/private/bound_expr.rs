@@ -1,5 +1,7 @@
 //! Converts a bound that is a constant expression, such as `max = MAX_SPEED`, to a [`Limit`] at
-//! compile time.
+//! compile time. The derive writes `BoundExpr(MAX_SPEED).limit()`.
+//!
+//! A `Limit` takes an exact integer as two arguments: whether it is negative, and its magnitude.
 
 use core::time::Duration;
 

@@ -1,7 +1,9 @@
 //! The functions that the generated `new`, `Default::default` and `from_pairs` call to validate
 //! each field, and then the whole value.
 //!
-//! `field` is always the [`Spec`] constant that the derive generates for a field.
+//! `field` is always the [`Spec`] constant that the derive generates for a field. [`Stored`] is the
+//! field's declared type, such as `f32`, and [`ValueOf`] is the type that callers see, such as
+//! `Length`. A [`Codec`] converts between the two.
 
 use crate::access::IntoValue;
 use crate::error::{Error, error};
@@ -21,7 +23,7 @@ pub fn stored_argument<F: Spec>(field: &F, stored: Stored<F>) -> Result<Stored<F
     field.with_path(validate_stored(field, stored, REJECT))
 }
 
-/// Evaluates and validates the field's `default`. An `Option` that has none is `None`.
+/// Evaluates and validates the field's `default`. An `Option` with no `default` is `None`.
 pub fn initial<F: Spec>(field: &F) -> Result<Stored<F>, Error> {
     field.with_path(validate_absent(field))
 }
@@ -44,7 +46,7 @@ pub fn infinity<C: Codec<Leaf = LeafOf<F>>, F: Spec>(
 }
 
 /// Converts a `default` that is an integer literal, for a field whose type may be an alias of a
-/// float.
+/// float. Such a field could not take the literal `5` as it is.
 pub fn from_integer_literal<T: Number>(literal: T::Whole) -> T {
     T::from_whole(literal)
 }

@@ -1,7 +1,9 @@
 //! The bodies of the generated getters, named here for a field `x`.
 //!
 //! `field` is the [`Spec`] constant that the derive generates for the field, and `owner` is the
-//! struct or enum that holds it.
+//! struct or enum that holds it. [`Stored`] is the field's declared type, such as `f32`, and
+//! [`ValueOf`] is the type that callers see, such as `Length`. Reading also runs the field's
+//! `on_get`, through `read` or `run_on_get`.
 
 use crate::access::{InUnits, read, run_on_get};
 use crate::field::Value;
@@ -35,7 +37,7 @@ pub fn unreachable_variant() -> ! {
     unreachable!("a field is read only in its own variant")
 }
 
-/// The body of `x_in(unit)`.
+/// The body of `x_in(unit)`, which returns the field as a number, or numbers, in `unit`.
 #[inline(always)]
 pub fn get_in<F: Spec>(
     field: &F,
@@ -53,7 +55,7 @@ where
 pub type QuantityEntries<'a, S, V> = core::iter::Map<core::slice::Iter<'a, S>, fn(&S) -> V>;
 
 /// The body of `x()` for a `Vec` of numbers with a unit. `INDEX` is the field's index in
-/// `O::FIELDS`, and `C` is the codec of one entry.
+/// `O::FIELDS`, and `C` is the [`Codec`] that converts one entry. The generated code runs `on_get`.
 #[inline]
 pub fn entries<O: HasFields, const INDEX: usize, C: LoadRef>(
     stored: &[C::Stored],

@@ -65,7 +65,8 @@ impl InfoBuilder {
         self
     }
 
-    /// Sets the key that serde uses. `is_reached_by_key` says whether a path may use that key too.
+    /// Sets the key that serde uses. `is_reached_by_key` says whether access by name accepts that
+    /// key too.
     pub const fn key(mut self, key: &'static str, is_reached_by_key: bool) -> Self {
         self.0.key = key;
         self.0.is_reached_by_key = is_reached_by_key;
@@ -83,6 +84,8 @@ impl InfoBuilder {
         self
     }
 
+    /// Sets the text of the field's unit as it follows a number, such as `" mm"`, so that
+    /// serializing need not format the unit.
     #[cfg(feature = "serde")]
     pub const fn suffix(mut self, suffix: &'static str) -> Self {
         self.0.suffix = Some(suffix);
@@ -91,8 +94,8 @@ impl InfoBuilder {
 
     /// Sets the spellings of the field's unit, for the console.
     ///
-    /// This method exists without the feature `console` too, since another crate in the build may
-    /// turn that feature on for the derive alone.
+    /// This method exists without the feature `console` too, since the derive's features are
+    /// resolved apart from this crate's, and it may have that feature when this crate does not.
     #[cfg_attr(not(feature = "console"), expect(unused_mut, unused_variables))]
     pub const fn symbols(mut self, symbols: &'static str) -> Self {
         #[cfg(feature = "console")]
@@ -107,6 +110,8 @@ impl InfoBuilder {
         limit.fitted(self.0.kind, self.0.unit)
     }
 
+    /// Sets the lower bound. A [`StoredLimit`] is the small form of a [`Limit`]: `shrunk` drops
+    /// what the field's unit implies, and `expanded` restores it.
     pub const fn min(mut self, min: StoredLimit) -> Self {
         self.0.min = Some(min.shrunk(self.0.unit));
         self
@@ -151,6 +156,7 @@ impl InfoBuilder {
         self
     }
 
+    /// Sets the `pattern` as translated to the syntax of JSON Schema.
     #[cfg(feature = "schemars")]
     pub const fn schema_pattern(mut self, pattern: &'static str) -> Self {
         self.0.schema_pattern = Some(pattern);
@@ -202,12 +208,15 @@ impl InfoBuilder {
     }
 }
 
-/// Gives a field's `unit` the kind of the quantity `Q`. Panics if the unit measures something else.
+/// Gives a field's `unit` the kind of the quantity `Q`, since a unit such as `N·m` does not say
+/// whether it is a torque or an energy. Panics if the unit cannot measure a `Q`.
 pub const fn field_unit<Q: OfKind>(unit: AnyUnit) -> AnyUnit {
-    fitted::<Q>(unit).expect("`unit` is not a unit of the type in `quantity`: change one of them")
+    with_kind_of::<Q>(unit)
+        .expect("`unit` is not a unit of the type in `quantity`: change one of them")
 }
 
-/// Like [`field_unit`], for a unit that [`dismantle`](super::literals::dismantle) encoded as bytes.
+/// Like [`field_unit`], for a unit that [`encode_unit`](super::literals::encode_unit) turned into
+/// bytes.
 pub const fn decoded_field_unit<Q: OfKind>(bytes: &[u8]) -> AnyUnit {
     field_unit::<Q>(decode_unit(bytes))
 }
@@ -215,13 +224,13 @@ pub const fn decoded_field_unit<Q: OfKind>(bytes: &[u8]) -> AnyUnit {
 /// Gives a field's `bare` unit the kind of the quantity `Q`. Panics if the unit measures something
 /// else.
 pub const fn bare_unit<Q: OfKind>(unit: AnyUnit) -> AnyUnit {
-    fitted::<Q>(unit).expect(
+    with_kind_of::<Q>(unit).expect(
         "`bare` has the wrong kind of unit for this field: name one that converts to the field's",
     )
 }
 
 /// Returns `unit` with the kind of `Q`, or `None` if it cannot measure that kind.
-const fn fitted<Q: OfKind>(unit: AnyUnit) -> Option<AnyUnit> {
+const fn with_kind_of<Q: OfKind>(unit: AnyUnit) -> Option<AnyUnit> {
     let kind = AnyKind::of::<Q::Kind>();
     let Some(packed) = unit.fitted_to(kind) else { return None };
     Some(AnyUnit::of_kind(packed, kind))
@@ -235,7 +244,7 @@ impl LegacyKey {
 
     /// Describes an old key whose plain numbers are in `unit`, for a field of the quantity `Q`.
     pub const fn in_unit<Q: OfKind>(key: &'static str, unit: AnyUnit) -> Self {
-        let Some(unit) = fitted::<Q>(unit) else {
+        let Some(unit) = with_kind_of::<Q>(unit) else {
             panic!(
                 "this `legacy` key has the wrong kind of unit for the field: name one that converts to the field's"
             )
@@ -244,7 +253,7 @@ impl LegacyKey {
     }
 }
 
-/// Builds the description of one variant.
+/// Builds the description of one variant. `keys` has the names that serde gives it.
 ///
 /// `fields` has the fields of all the enum's variants, of which this variant has `count`, starting
 /// at the index `first`. `has_no_fields` says that it has no fields at all, with or without

@@ -2,8 +2,12 @@
 //! rebuilds the results in the generated code.
 //!
 //! The derive calls most of these functions while it expands. It passes a unit to the generated
-//! code as bytes, with [`encode_unit`] and [`decode_unit`]. The bytes hold indices into the catalogue of
-//! units, which is safe because the derive links this same version of the catalogue.
+//! code as bytes, with [`encode_unit`] and [`decode_unit`]. The bytes hold indices into the
+//! catalogue, the table of built-in units. That is safe because the derive links this same version
+//! of the catalogue.
+//!
+//! A *kind* is what a quantity measures, such as length. A *level* is a quantity in decibels, such
+//! as 20 dBm.
 
 use core::fmt::Write;
 
@@ -37,8 +41,10 @@ pub fn quantity<'t>(
 
 /// The kinds outside the prelude that `unit` cannot measure, each with the name of its type.
 ///
-/// The derive does not recognize those types by name, so it parses an attribute's text again for
-/// each of these kinds, and the generated code picks a result with [`have_same_kind`].
+/// The derive does not recognize those types by name, so it has parsed an attribute's text with no
+/// kind expected, and got `unit`. But the text may mean another unit for one of these kinds: for a
+/// `GaugePressure`, `"bar"` is relative to the atmosphere. So the derive parses the text again for
+/// each, and the generated code picks a result with [`have_same_kind`].
 pub fn other_kinds_outside_prelude(unit: AnyUnit) -> impl Iterator<Item = (&'static str, AnyKind)> {
     let rarer = KINDS[COMMON..].iter().copied();
     rarer.filter(move |&(_, kind)| unit.fitted_to(kind).is_none())
@@ -53,6 +59,7 @@ pub const fn have_same_kind<A: OfKind, B: OfKind>() -> bool {
 /// level, since 0 dBm is not 0 dBW.
 pub const fn unit_of_zero<Q: OfKind>() -> AnyUnit {
     let base = AnyKind::of::<Q::Kind>().base_unit();
+    // A level is a point on a scale in decibels. A gain in dB is not a point, and 0 suits it.
     assert!(
         !base.is_point() || !base.dimension.has_decibels(),
         "a level of 0 depends on its unit: write one, as in \"0 dBm\""
@@ -71,8 +78,9 @@ pub fn long_count(text: &str, unit: AnyUnit) -> Option<impl core::fmt::Display> 
     })
 }
 
-/// Like [`long_count`], for a bound, which is rounded to an integer: up if `is_upwards`, and
-/// otherwise down. Returns whether the integer is negative, and its magnitude.
+/// The bound in `text` as a count of `unit`, rounded to an integer: up if `is_upwards`, and
+/// otherwise down. Returns whether the integer is negative, and its magnitude, or `None` if it is
+/// small enough to be converted as an `f64`.
 pub fn long_bound(text: &str, unit: AnyUnit, is_upwards: bool) -> Option<(bool, u128)> {
     let count = Parser::new().for_field(unit.kind, None).count(text, BareNumber::Refused, unit)?;
     count
@@ -99,9 +107,14 @@ pub fn number_in(quantity: AnyQuantity, unit: AnyUnit) -> Option<f64> {
 
 /// Encodes a unit as bytes, so that it is a single token in the generated code.
 ///
-/// The first four bytes are the divisor (two bytes), and whether the unit is inverted and whether
-/// it is a gauge pressure. Then each factor has four: its row in the catalogue (two bytes), its
-/// prefix and its power.
+/// There are four bytes for the unit as a whole:
+///
+/// - two for the divisor, the 100 in `L/100km`
+/// - whether it is inverted, as `L/100km` is, since fuel economy is a length per volume
+/// - whether it is a gauge pressure
+///
+/// Then each factor, such as the `km` in `km/h`, has four: the index of its named unit in the
+/// catalogue (its `Atom`, two bytes), its prefix and its power.
 pub fn encode_unit(unit: &AnyUnit) -> impl Iterator<Item = u8> {
     let [high, low] = unit.packed.divisor().0.to_be_bytes();
     let factors = unit.packed.factors().flat_map(|Factor { atom, prefix, power }| {
@@ -124,12 +137,14 @@ pub const fn decode_unit(bytes: &[u8]) -> AnyUnit {
 
 /// Multiplies the encoded `factors` together, and divides by `divisor`.
 const fn product(divisor: Divisor, mut factors: &[u8]) -> AnyUnit {
-    let (mut compound, is_lone) =
+    // A single factor with the power 1 is returned as the catalogue has it. A `Compound` would lose
+    // its kind, and does not accept a level.
+    let (mut compound, is_single_unit) =
         (Compound::ONE, !divisor.is_some() && matches!(factors, [_, _, _, 1]));
     while let &[high, low, prefix, power, ref rest @ ..] = factors {
         let unit =
             catalog::prefixed(Prefix::ALL[prefix as usize], Atom(u16::from_be_bytes([high, low])));
-        if is_lone {
+        if is_single_unit {
             return unit;
         }
         assert!(compound.multiply(&unit, power as i8).is_ok());
@@ -151,13 +166,14 @@ pub fn nanoseconds<Q: QuantityType>(count: u128) -> Result<Q, Error> {
     Q::from_billionths(count).map_or_else(rounded, Ok)
 }
 
-/// The unit of every row of the catalogue, in order, for tests that must miss none.
+/// Every unit that the catalogue lists, in order, for tests that must miss none.
 pub fn rows() -> impl Iterator<Item = AnyUnit> {
     catalog::atoms().map(catalog::unit)
 }
 
-/// The spellings of `unit` that the console accepts. The derive calls this for a unit that is given
-/// as text, and the result is the same as that of [`ConstText::of_unit`].
+/// The spellings of `unit` that the console accepts, separated by `|`. The derive calls this
+/// for a unit that is given as text. The result is the same as that of [`ConstText::of_unit`],
+/// which the generated code calls for a unit that is given as a constant.
 pub fn symbols(unit: &AnyUnit) -> impl core::fmt::Display {
     struct UnitSymbols(AnyUnit);
 

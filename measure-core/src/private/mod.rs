@@ -1,8 +1,9 @@
 //! The items that the macros, their generated code, measure-settings and measure-table use. None of
 //! this is public API.
 //!
-//! Generated code reaches this module under the alias `__m`. It takes even `Option` and `bool` from
-//! here, so that a user's item with the same name cannot change its meaning.
+//! This module is exported as `__private`, and generated code calls it `__m`. That code takes even
+//! `Option` and `bool` from here, so that a user's item with the same name cannot change its
+//! meaning.
 
 mod bound_expr;
 mod constructors;

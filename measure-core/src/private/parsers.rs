@@ -11,29 +11,29 @@ use crate::write::{Spec, Stored};
 /// Parses and validates `text` as one element of the field.
 ///
 /// The field's `with` and `check` expect a value of the whole field. So for a `Vec`, the text is
-/// wrapped in a list of one, as many times as `lists` says. `element` then takes the element back
-/// out of the validated value.
+/// wrapped in a list of one, once for each of the `list_depth` levels of `Vec`. `take_element` then
+/// takes the element back out of the validated value.
 pub fn parse<F: Spec, T>(
     field: &F,
     text: &str,
-    lists: usize,
-    element: impl FnOnce(Stored<F>) -> Option<T>,
+    list_depth: usize,
+    take_element: impl FnOnce(Stored<F>) -> Option<T>,
 ) -> Result<T, Error> {
     #[cfg(feature = "alloc")]
-    let value = (0..lists).fold(Value::from(text), |entry, _| Value::List([entry].into()));
+    let value = (0..list_depth).fold(Value::from(text), |entry, _| Value::List([entry].into()));
     #[cfg(feature = "alloc")]
     let input = Input::Value(&value);
     #[cfg(not(feature = "alloc"))]
-    let (input, _) = (Input::Text(text, &crate::text::Parser::new(), None), lists);
+    let (input, _) = (Input::Text(text, &crate::text::Parser::new(), None), list_depth);
 
-    let element = validate_input(field, &input).map(element);
+    let validated = validate_input(field, &input).map(take_element);
     field.with_path(
-        element
+        validated
             .and_then(|element| element.ok_or_else(|| error!(MissingField, "a value is needed"))),
     )
 }
 
-/// Takes the first element out of an `Option` or a `Vec`, for the `element` argument of [`parse`].
+/// Takes the first element out of an `Option` or a `Vec`, for `take_element` in [`parse`].
 pub fn first<C: IntoIterator>(container: Option<C>) -> Option<C::Item> {
     container?.into_iter().next()
 }

@@ -1,8 +1,9 @@
 //! Lets generated code find out whether a type implements a trait, without requiring that it does.
 //!
 //! An inherent constant whose bounds hold takes precedence over a trait's constant of the same
-//! name. [`Probe`] has the inherent constants, and [`ProbeFallback`] has the fallbacks. So in generated
-//! code, `Probe::<T>::SHOW` is `Some` exactly when `T` is known to implement `Display`.
+//! name. [`Probe`] has the inherent constants, and [`ProbeFallback`] has the fallbacks. So in
+//! generated code, `Probe::<T>::SHOW` is `Some` exactly when `T` is known to implement `Display`.
+//! For a generic parameter, only its bounds are known.
 
 use core::fmt::Display;
 use core::marker::PhantomData;
@@ -97,8 +98,8 @@ impl<T: serde::de::DeserializeOwned> Probe<T> {
 }
 
 impl<T> Leaf<T> {
-    /// Builds a `Leaf` from the constants of [`Probe`]. In each array, the first entry that is
-    /// `Some` is used.
+    /// Builds a `Leaf`, the optional operations on a field's innermost type, from the constants of
+    /// [`Probe`]. In each array, the first entry that is `Some` is used.
     pub const fn probed(parse: [Parse<T>; 2], show: [Show<T>; 2]) -> Self {
         Self { parse: first_some(parse), show: first_some(show), ..Self::NONE }
     }

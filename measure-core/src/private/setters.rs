@@ -1,7 +1,8 @@
 //! The bodies of the generated setters, named here for a field `x`.
 //!
 //! `field` is the [`Spec`] constant that the derive generates for the field, and `owner` is the
-//! struct or enum that holds it.
+//! struct or enum that holds it. [`Stored`] is the field's declared type, such as `f32`, and
+//! [`ValueOf`] is the type that callers see, such as `Length`.
 
 use crate::access::{BoundMut, Descriptor, IntoValue};
 use crate::error::{Error, error};
@@ -17,6 +18,9 @@ pub fn set<F: Spec>(
     owner: &mut F::Owner,
     value: impl IntoValue<ValueOf<F>>,
 ) -> Result<(), Error> {
+    // The first branch is a fast path for an `Si`, the result of a formula. `__number_in` is `None`
+    // for any other value.
+    //
     // Avoid closures here: the compiler would decide whether to inline one before it knows which
     // field this is, and the code that does not apply would not be optimized away.
     let new = if let Some(unit) = field.info().unit
@@ -33,7 +37,7 @@ pub fn set<F: Spec>(
     field.with_path(commit(field, owner, new)).map(drop)
 }
 
-/// The slow path of [`set`], for the result of a formula that [`validate_number`] did not accept.
+/// The slow path of [`set`], for an `Si` whose number [`validate_number`] did not accept.
 ///
 /// The fast path computes in plain floating point, and may be off in the last digit. So the exact
 /// conversion decides whether a value is out of range. This is not inlined, to keep callers' hot
@@ -79,7 +83,8 @@ pub fn bind_mut<D: Descriptor>(descriptor: D, owner: &mut D::Owner) -> BoundMut<
     descriptor.bind_mut(owner)
 }
 
-/// Unwraps the result of validating a field that has nothing that could refuse a value.
+/// Unwraps the result of validating a field that has nothing that could refuse a value. A
+/// generated `new` that returns no `Result` calls this.
 #[inline]
 pub fn expect_infallible<F: Spec, T>(_: &F, result: Result<T, Error>) -> T {
     const { assert_never_refuses::<F::Codec>() };

@@ -1,4 +1,7 @@
 //! What measure-settings needs of a field, beyond the public methods of [`FieldInfo`].
+//!
+//! The functions here parse and format as the field itself would. [`QuantityInfo`] describes a
+//! quantity that a setting holds: its kind, and its `#[measure]` field if it has one.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -63,7 +66,8 @@ impl QuantityInfo {
         self.field?.stored_in().copied()
     }
 
-    /// The quantity that a plain `number` means in this field, or `None` if the field needs a unit.
+    /// The quantity that a plain `number` means in this field, or `None` if the field needs a unit
+    /// or there is no field.
     pub fn of_number(&self, number: f64) -> Option<AnyQuantity> {
         Some(AnyQuantity::new(number, *self.field?.plain_unit()?))
     }
@@ -90,8 +94,8 @@ impl QuantityInfo {
     pub fn split<'t>(&self, text: &'t str, len: Option<usize>) -> Result<Vec<&'t str>, Error> {
         let info = self.info();
         let takes_plain_numbers = takes_plain_numbers(None, &info);
-        let expected = ListHints { len, takes_plain_numbers, mark: info.decimal_mark() };
-        list_text::entries(text, expected).map(Iterator::collect)
+        let hints = ListHints { len, takes_plain_numbers, mark: info.decimal_mark() };
+        list_text::entries(text, hints).map(Iterator::collect)
     }
 }
 

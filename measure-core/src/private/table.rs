@@ -33,7 +33,8 @@ pub trait TableField {
     /// reverse.
     fn converts_level(&self, unit: &AnyUnit) -> bool;
     /// Gives a column's `unit` the field's kind, so that the kind need not be checked for each
-    /// cell. Fails if the unit measures something else.
+    /// cell. Fails if the unit measures something else. A unit that needs a conversion to or from a
+    /// level is returned as it is.
     fn fit(&self, unit: AnyUnit) -> Result<AnyUnit, Error>;
     /// Parses a unit as the field would. The error is cheap until it is turned into an [`Error`].
     fn read_unit<'t>(&self, text: &'t str, parser: &Parser<'_>) -> Result<AnyUnit, ReadError<'t>>;
@@ -58,16 +59,18 @@ pub struct UnitFacts {
     pub is_lone: bool,
     /// Whether the unit, or one of its factors, is user-defined.
     pub is_custom: bool,
-    /// Whether the unit measures a point on a scale, such as a temperature or a level.
+    /// Whether the unit measures a point on a scale, and not an amount: a temperature, a level
+    /// (dBm) or a gauge pressure.
     pub is_point: bool,
     /// Whether the unit has decibels in it.
     pub has_decibels: bool,
     /// Whether the unit measures a gauge pressure.
     pub is_gauge: bool,
-    /// Whether each of the unit's factors is user-defined, or marked `everyday` (in common use) in
-    /// the catalogue.
+    /// Whether each of the unit's factors is user-defined, or one that people commonly type, which
+    /// the catalogue of units marks as `everyday`. This is true of `kg/h`, but also of `kg·h`.
     pub is_everyday: bool,
-    /// Whether the catalogue lists the unit as a whole, as it does `km/h`, and marks it `everyday`.
+    /// Whether the unit as a whole is user-defined, or is listed in the catalogue as `everyday`.
+    /// This is true of `km/h`, but not of `kg·h`.
     pub is_listed_everyday: bool,
 }
 
@@ -132,6 +135,7 @@ impl TableField for FieldInfo {
 
     #[inline]
     fn decimal_mark(&self) -> Option<DecimalMark> {
+        // This calls the inherent method, which is private to this crate.
         self.decimal_mark()
     }
 
@@ -146,6 +150,7 @@ impl TableField for FieldInfo {
 
     fn fit(&self, unit: AnyUnit) -> Result<AnyUnit, Error> {
         let Some(kind) = self.kind.filter(|_| !self.converts_level(&unit)) else { return Ok(unit) };
+        // In a field of gauge pressure, a column in `bar` is relative to the atmosphere.
         let is_gauge = kind.0.base.is_gauge() && unit.is_pressure();
         Ok(AnyUnit::of_kind(if is_gauge { unit.to_gauge() } else { unit }.try_fit(kind)?, kind))
     }

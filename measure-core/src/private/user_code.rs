@@ -28,8 +28,9 @@ impl<T: Clone> CloneForWrite for T {
     }
 }
 
-/// Clones a field around a write to a part of it, such as one entry of a list, since its `with` and
-/// `on_set` need the whole value.
+/// Clones a field's value when a part of it is written, such as one entry of a list, since the
+/// field's `with` and `on_set` need the whole value. The derive passes this as a function pointer,
+/// whose type has the second parameter.
 pub fn snapshot<T: CloneForWrite>(stored: &T, _: &FieldInfo) -> T {
     stored.copied()
 }
@@ -41,7 +42,7 @@ pub fn set_on_clone<O: VisitFields + CloneForWrite, R: SetResult>(
     set: impl FnOnce(&mut O) -> R,
 ) -> Result<O, Error> {
     let mut copy = owner.copied();
-    set(&mut copy).outcome()?;
+    set(&mut copy).into_set_result()?;
     walk::validate_fields(&copy).map(|()| copy)
 }
 
@@ -70,17 +71,17 @@ impl<E: Display> CheckResult for Result<(), E> {
 pub trait SetResult {
     /// Converts to this crate's `Result`. An [`Error`] is kept as it is, and any other error
     /// becomes [`Rejected`](crate::ErrorKind::Rejected).
-    fn outcome(self) -> Result<(), Error>;
+    fn into_set_result(self) -> Result<(), Error>;
 }
 
 impl SetResult for () {
-    fn outcome(self) -> Result<(), Error> {
+    fn into_set_result(self) -> Result<(), Error> {
         Ok(())
     }
 }
 
 impl<E: Display + 'static> SetResult for Result<(), E> {
-    fn outcome(self) -> Result<(), Error> {
+    fn into_set_result(self) -> Result<(), Error> {
         self.map_err(|cause| {
             (&cause as &dyn Any).downcast_ref().cloned().unwrap_or_else(|| Error::rejected(&cause))
         })
