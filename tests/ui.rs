@@ -15,6 +15,9 @@ fn each_mistake_gives_the_recorded_error() {
     // A passing case makes trybuild run `cargo build` instead of `cargo check`. Some compile-time
     // assertions are evaluated only in a build.
     cases.pass("ui/pass/*.rs");
+    if cfg!(feature = "serde") {
+        cases.pass("ui/serde/pass/*.rs");
+    }
     cases.compile_fail("ui/*.rs");
     for (feature, is_on) in [("regex", cfg!(feature = "regex")), ("serde", cfg!(feature = "serde"))]
     {

@@ -19,6 +19,24 @@ struct Part {
     entry: [f64; 2],
 }
 
+#[derive(Measured)]
+enum Ventilation {
+    Passive,
+    HeatRecovery,
+}
+
+#[derive(Measured)]
+#[measure(new)]
+struct Room {
+    #[measure(nested, default = "passive")]
+    ventilation: Ventilation,
+    #[measure(nested, default = "heat_recovery")]
+    spare: Option<Ventilation>,
+    #[measure(nested, default = 0)]
+    part: Part,
+}
+
 fn main() {
+    let _ = Room::new().unwrap().ventilation();
     let _ = Part::new().unwrap().low() + Part::default().wide();
 }

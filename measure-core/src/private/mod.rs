@@ -11,6 +11,8 @@ mod gate;
 mod getters;
 mod info_builder;
 pub mod literals;
+#[cfg(feature = "serde")]
+mod nested_serde;
 mod parsers;
 mod probe;
 mod setters;
@@ -31,6 +33,8 @@ pub use core::primitive::{bool, f64, str, usize};
 pub use core::result::Result::{self, Err, Ok};
 pub use core::{array, concat, ops::FnOnce};
 
+#[cfg(feature = "serde")]
+pub use self::nested_serde::{require_deserialize, require_serialize};
 pub use self::probe::{Probe, ProbeFallback};
 pub use self::{bound_expr::BoundExpr, info_builder::*, literals::decode_unit};
 pub use self::{constructors::*, gate::*, getters::*, parsers::*, setters::*, user_code::*};

@@ -33,9 +33,21 @@ pub fn all(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     serde::check(model, mistakes);
     collisions::check(model, mistakes);
     model.fields.iter_mut().for_each(FieldModel::erase_if_invalid);
-    let measures = model.fields.iter_mut().filter_map(|field| field.measure.as_mut());
-    for measure in measures.filter(|measure| !measure.has_mistake) {
-        measure.gates = GateAlias::insert_into(&mut measure.shape, measure.index, model.generics);
+    insert_gates(model);
+}
+
+/// Gives each valid field the [`GateAlias`]es with which the compiler checks its type.
+fn insert_gates(model: &mut TypeModel<'_>) {
+    for position in 0..model.fields.len() {
+        #[cfg(feature = "serde")]
+        let serde_functions = model.serde_gate_functions(position);
+        #[cfg(not(feature = "serde"))]
+        let serde_functions = Vec::new();
+        if let Some(measure) = model.fields[position].measure.as_mut().filter(|it| !it.has_mistake)
+        {
+            let (shape, index) = (&mut measure.shape, measure.index);
+            measure.gates = GateAlias::insert_into(shape, index, model.generics, &serde_functions);
+        }
     }
 }
 

@@ -7,7 +7,7 @@
 //!
 //! ```text
 //! impl HasFunctions<__Field0, Ticks, u32> for Timer {
-//!     fn to_via(own: &Ticks) -> u32 { count(own) }
+//!     fn to_via(stored: &Ticks) -> u32 { count(stored) }
 //!     fn from_via(via: u32) -> Result<Ticks, Error> { Produces::<Ticks>::into_result(Ticks(via)) }
 //! }
 //! ```
@@ -22,11 +22,11 @@ use crate::model::ViaShape;
 /// The type in measure-core that does the conversion. The argument of `ByTraits` says whether the
 /// error of `TryFrom` is known to implement `Display`.
 pub fn converter(cx: &FieldContext<'_>, via: &ViaShape) -> TokenStream {
-    let (ViaShape { own, other, .. }, marker) = (via, marker(cx.measure));
+    let (ViaShape { stored, acts_as, .. }, marker) = (via, marker(cx.measure));
     match via {
-        ViaShape { has_functions: true, .. } => quote!(__m::ByFunctions<Self, #marker>),
+        ViaShape { has_user_functions: true, .. } => quote!(__m::ByFunctions<Self, #marker>),
         ViaShape { is_concrete: true, .. } => {
-            quote!(__m::ByTraits<{ __m::Probe::<<#own as __m::TryFrom<#other>>::Error>::SHOW.is_some() }>)
+            quote!(__m::ByTraits<{ __m::Probe::<<#stored as __m::TryFrom<#acts_as>>::Error>::SHOW.is_some() }>)
         }
         // A const argument cannot depend on a generic parameter.
         _ => quote!(__m::ByTraits<false>),
@@ -36,8 +36,8 @@ pub fn converter(cx: &FieldContext<'_>, via: &ViaShape) -> TokenStream {
 /// Generates a constant `bool`: whether binary formats use the serde impls of the stored type, and
 /// not of the `via` type. That is so in a `compact` type if those impls exist, and a generic type
 /// is assumed to have them.
-pub fn has_own_binary_form(cx: &FieldContext<'_>, via: &ViaShape) -> TokenStream {
-    let (options, own) = (&cx.model.options, &via.own);
+pub fn is_binary_as_stored(cx: &FieldContext<'_>, via: &ViaShape) -> TokenStream {
+    let (options, stored) = (&cx.model.options, &via.stored);
     if options.compact.is_none() || !via.is_concrete {
         let is_compact = options.compact.is_some();
         return quote!(#is_compact);
@@ -47,20 +47,25 @@ pub fn has_own_binary_form(cx: &FieldContext<'_>, via: &ViaShape) -> TokenStream
         (options.has_deserialize(), quote!(DESERIALIZES)),
     ];
     let needed = halves.into_iter().filter(|(is_on, _)| *is_on).map(|(_, constant)| constant);
-    quote!({ true #(&& __m::Probe::<#own>::#needed)* })
+    quote!({ true #(&& __m::Probe::<#stored>::#needed)* })
 }
 
 /// Generates the impl that calls the user's `into` and `from`, if the field has them.
 pub fn functions(cx: &FieldContext<'_>) -> Option<TokenStream> {
     let (options, marker) = (&cx.measure.options, marker(cx.measure));
-    let ViaShape { own, other, .. } = cx.measure.shape.via()?;
+    let ViaShape { stored, acts_as, .. } = cx.measure.shape.via()?;
     let (into, from) = (&options.into.as_ref()?.value, &options.from.as_ref()?.value);
-    let to_via = call(into, &["__own"], &quote!(fn(&#own) -> #other));
-    let from_via = call(from, &["__via"], &quote!(fn(#other) -> _));
-    let from_via = quote_spanned!(span_of(from)=> __m::Produces::<#own>::into_result(#from_via));
+    let to_via = call(into, &["__stored"], &quote!(fn(&#stored) -> #acts_as));
+    let from_via = call(from, &["__via"], &quote!(fn(#acts_as) -> _));
+    let from_via = quote_spanned!(span_of(from)=> __m::Produces::<#stored>::into_result(#from_via));
     let items = quote! {
-        fn to_via(__own: &#own) -> #other { #to_via }
-        fn from_via(__via: #other) -> __m::Result<#own, __m::Error> { #from_via }
+        fn to_via(__stored: &#stored) -> #acts_as { #to_via }
+        fn from_via(__via: #acts_as) -> __m::Result<#stored, __m::Error> { #from_via }
     };
-    Some(impl_block(cx.model, Some(quote!(__m::HasFunctions<#marker, #own, #other>)), None, items))
+    Some(impl_block(
+        cx.model,
+        Some(quote!(__m::HasFunctions<#marker, #stored, #acts_as>)),
+        None,
+        items,
+    ))
 }

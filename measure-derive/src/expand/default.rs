@@ -25,8 +25,11 @@ use crate::tokens;
 /// Generates the closure, if the field has a `default`. It returns the field's declared type.
 pub fn closure(cx: &FieldContext<'_>) -> Option<TokenStream> {
     let stored = stored(cx, cx.measure.default.as_ref()?, &cx.measure.shape);
+    // A default of the wrong type is reported at this variable, so it gets the default's span.
+    let written = cx.measure.options.default.as_ref().and_then(|given| given.value.as_ref());
+    let variable = tokens::ident("__stored", tokens::first_span(written));
     // The `let` is there because Clippy warns about `Ok(…?)` even in a derive's output.
-    Some(quote!(|| { let __stored = #stored; __m::Ok(__stored) }))
+    Some(quote!(|| { let #variable = #stored; __m::Ok(#variable) }))
 }
 
 /// Generates the expression for a default, or for the part of one that has this `shape`.

@@ -15,14 +15,15 @@ use quote::quote;
 use super::FieldContext;
 use crate::model::GateAlias;
 
+/// Declares the aliases of one field.
 pub fn aliases(cx: &FieldContext<'_>) -> TokenStream {
-    // rustdoc expands a private alias in public signatures, so it gets the plain type.
-    let alias = |GateAlias { alias, ty, requirement, other }: &GateAlias| {
+    // rustdoc shows what a private alias stands for, so under rustdoc that is just the type.
+    let alias = |GateAlias { alias, ty, function, via_type }: &GateAlias| {
         quote! {
             #[cfg(doc)]
             type #alias = #ty;
             #[cfg(not(doc))]
-            type #alias = <[(); __m::#requirement::<#ty, #other>()] as __m::Gate<#ty>>::Passed;
+            type #alias = <[(); __m::#function::<#ty, #via_type>()] as __m::Gate<#ty>>::Passed;
         }
     };
     cx.measure.gates.iter().map(alias).collect()

@@ -184,7 +184,7 @@ fn marker(measure: &MeasuredField) -> TokenStream {
 /// Declares the field's [`marker`] type, if serde or `into` and `from` need it.
 fn declare_marker(FieldContext { model, measure, .. }: &FieldContext<'_>) -> Option<TokenStream> {
     let is_needed =
-        model.options.has_serde() || measure.shape.via().is_some_and(|via| via.has_functions);
+        model.options.has_serde() || measure.shape.via().is_some_and(|via| via.has_user_functions);
     is_needed.then(|| marker(measure)).map(|marker| quote!(enum #marker {}))
 }
 

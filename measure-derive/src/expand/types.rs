@@ -39,7 +39,7 @@ fn container(shape: &Shape, inner: impl ToTokens) -> TokenStream {
 /// The type that is stored in the field, or in the part of it that has this `shape`.
 pub fn stored(shape: &Shape) -> TokenStream {
     match shape {
-        Shape::Via(_, via) => via.own.to_token_stream(),
+        Shape::Via(_, via) => via.stored.to_token_stream(),
         Shape::Leaf(ty, _) => ty.to_token_stream(),
         _ => container(shape, shape.inner().map(stored)),
     }
@@ -90,9 +90,9 @@ pub fn codec(cx: &FieldContext<'_>, shape: &Shape) -> TokenStream {
             quote_spanned!(at=> __m::Map<#ty, #key, #inner, #has_default>)
         }
         Shape::Via(_, via) => {
-            let (own, converter) = (&via.own, conversion::converter(cx, via));
-            let has_own_form = conversion::has_own_binary_form(cx, via);
-            quote_spanned!(tokens::first_span(own)=> __m::Via<#own, #inner, #converter, #has_own_form>)
+            let (stored, converter) = (&via.stored, conversion::converter(cx, via));
+            let is_binary_as_stored = conversion::is_binary_as_stored(cx, via);
+            quote_spanned!(tokens::first_span(stored)=> __m::Via<#stored, #inner, #converter, #is_binary_as_stored>)
         }
         Shape::Leaf(ty, LeafType::InUnit { quantity, .. }) => {
             quote_spanned!(at=> __m::InUnit<#ty, #quantity>)

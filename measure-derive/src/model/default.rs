@@ -4,9 +4,10 @@
 //! can then be checked against the field's bounds at compile time.
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use syn::Type;
 
 use super::{Amount, LeafType, Shape};
-use crate::mistakes::Mistakes;
+use crate::mistakes::{Mistakes, type_text};
 use crate::{attr, tokens};
 
 /// A field's default, as a tree that mirrors the field's [`Shape`].
@@ -52,7 +53,17 @@ impl DefaultValue {
             (Shape::Leaf(_, LeafType::Other), _) if tokens::is_plain_integer(value) => {
                 Self::Integer(value.clone())
             }
-            (Shape::Option(inner), _) if is_literal => some(value, inner),
+            // No literal has a type that implements `Measured`.
+            (Shape::Leaf(ty, LeafType::Nested), _) if is_literal => {
+                Self::report_literal(value, &example_expression(ty, value), mistakes)
+            }
+            (Shape::Option(inner), _) if is_literal => match &**inner {
+                Shape::Leaf(ty, LeafType::Nested) => {
+                    let example = format!("Some({})", example_expression(ty, value));
+                    Self::report_literal(value, &example, mistakes)
+                }
+                _ => some(value, inner),
+            },
             (Shape::Option(inner), [TokenTree::Ident(word), TokenTree::Group(group)])
                 if word == "Some" =>
             {
@@ -103,6 +114,13 @@ impl DefaultValue {
         }
     }
 
+    /// Reports that the default of a `nested` field is a `literal`, and suggests `example`.
+    fn report_literal(literal: &TokenStream, example: &str, mistakes: &Mistakes) -> Self {
+        let problem = format!("a `nested` field cannot have {literal} as its default");
+        mistakes.add(literal, format!("{problem}: write a Rust expression, such as `{example}`"));
+        Self::Unknown
+    }
+
     /// Parses the tokens between the brackets of a list whose entries have the shape `inner`.
     fn list(entries: TokenStream, inner: &Shape, mistakes: &Mistakes) -> Self {
         let mut trees = entries.into_iter();
@@ -129,4 +147,17 @@ impl DefaultValue {
             _ => None,
         })
     }
+}
+
+/// An expression of type `ty` for a message to suggest in place of `literal`. Text that could name
+/// a variant is assumed to: `"heat_pump"` gives `Heating::HeatPump`.
+fn example_expression(ty: &Type, literal: &TokenStream) -> String {
+    let text = attr::string_literal(literal).map(|text| text.value()).unwrap_or_default();
+    let capitalized = |word: &str| {
+        let mut letters = word.chars();
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect::<String>()
+    };
+    let variant: String = text.split(['_', '-']).map(capitalized).collect();
+    let item = if tokens::is_identifier(&variant) { &variant } else { "default()" };
+    format!("{}::{item}", type_text(ty).replacen('<', "::<", 1))
 }

@@ -110,6 +110,39 @@ impl TypeModel<'_> {
             && (can_be_left_out || is_skipped(field))
     }
 
+    /// For the `nested` field at `position` in [`Self::fields`], names a [gate](super::gate)
+    /// function for each of serde's traits that its innermost type must implement.
+    ///
+    /// A trait is not required if the field is skipped, or if `via`, a `with` function or a `bound`
+    /// of the user's may make it unnecessary.
+    pub fn serde_gate_functions(&self, position: usize) -> Vec<&'static str> {
+        let field = &self.fields[position];
+        let is_plain_nested = field
+            .measure
+            .as_ref()
+            .is_some_and(|it| it.options.nested.is_some() && !it.is_converted());
+        let Some(serde) = self.serde_model.as_ref().filter(|_| is_plain_nested) else {
+            return Vec::new();
+        };
+        let (attrs, variant) = (&serde.fields[position], serde.variants.get(field.variant));
+        let has_bound = [&self.serde, &self.variants[field.variant].serde, &field.serde]
+            .iter()
+            .any(|options| options.has_any(&["bound"]));
+        let is_serialized = self.options.has_serialize()
+            && !attrs.skip_serializing()
+            && !variant.is_some_and(attr::Variant::skip_serializing)
+            && attrs.serialize_with().is_none();
+        let is_deserialized = self.options.has_deserialize()
+            && !attrs.skip_deserializing()
+            && !variant.is_some_and(attr::Variant::skip_deserializing)
+            && attrs.deserialize_with().is_none()
+            && (attrs.transparent() || !serde.container.transparent());
+        [(is_serialized, "require_serialize"), (is_deserialized, "require_deserialize")]
+            .into_iter()
+            .filter_map(|(is_needed, function)| (is_needed && !has_bound).then_some(function))
+            .collect()
+    }
+
     /// Whether serde treats the type as a unit struct. serde allows no `tag` or `default` on a unit
     /// struct, so with either of them it is treated as `struct Name {}`.
     pub fn is_unit_struct(&self) -> bool {

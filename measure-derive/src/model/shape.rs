@@ -41,11 +41,11 @@ pub enum Hasher {
 /// The two types that `via = T` converts between.
 pub struct ViaShape {
     /// The type that the field stores.
-    pub own: Type,
+    pub stored: Type,
     /// The type that the field acts as: the `T` of `via = T`.
-    pub other: Type,
+    pub acts_as: Type,
     /// Whether the `into` and `from` options do the conversion, in place of `Into` and `TryFrom`.
-    pub has_functions: bool,
+    pub has_user_functions: bool,
     /// Whether neither type mentions `Self` or a generic parameter, so that both can be used in a
     /// constant expression.
     pub is_concrete: bool,

@@ -78,14 +78,14 @@ impl ShapeParser<'_> {
         match (name.as_deref().zip(arguments.as_deref()), via) {
             (Some(("Option", [element])), _) => Shape::Option(inner(element)),
             (Some(("Vec", [element])), _) => Shape::Vec(inner(element)),
-            (_, Some(other)) => {
+            (_, Some(acts_as)) => {
                 let types = ViaShape {
-                    own: ty.clone(),
-                    other: other.clone(),
-                    has_functions: self.options.into.is_some() || self.options.from.is_some(),
-                    is_concrete: !uses_self_or_generics(&quote!(#ty #other), self.generics),
+                    stored: ty.clone(),
+                    acts_as: acts_as.clone(),
+                    has_user_functions: self.options.into.is_some() || self.options.from.is_some(),
+                    is_concrete: !uses_self_or_generics(&quote!(#ty #acts_as), self.generics),
                 };
-                Shape::Via(Box::new(self.shape_via(other, None)), Box::new(types))
+                Shape::Via(Box::new(self.shape_via(acts_as, None)), Box::new(types))
             }
             (Some(("Box", [element])), _) if is_nested => Shape::Boxed(inner(element)),
             (Some(("BTreeMap" | "HashMap", [key, element, hasher @ ..])), _) if is_nested => {

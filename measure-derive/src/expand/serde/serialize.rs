@@ -24,7 +24,7 @@ use quote::{ToTokens, format_ident, quote};
 use super::context::{SerdeContext, SerdeField};
 use super::proxy::{Proxy, declaration, passed_on};
 use super::{bounds, scope};
-use crate::expand::{impl_block, marker};
+use crate::expand::{impl_block, marker, types};
 use crate::model::VariantModel;
 
 /// The proxy type for serde's `Serialize` derive.
@@ -44,7 +44,16 @@ impl Proxy for SerializeProxy {
         });
         let with = with.or_else(|| as_secret(field));
         let kept = passed_on(field, &["default"]);
-        (quote!(#[serde(#kept #with)]), field.field.ty.to_token_stream())
+        // For a `nested` field this is the same type, but spelled with its gate (`model/gate.rs`).
+        // If the gate reports that `Serialize` is missing, serde's derive then adds no error,
+        // except for a map or for a field of an enum, where it still sees the declared type.
+        let ty = match field.measure() {
+            Some(measure) if measure.options.nested.is_some() && !measure.is_converted() => {
+                types::stored(&measure.shape)
+            }
+            _ => field.field.ty.to_token_stream(),
+        };
+        (quote!(#[serde(#kept #with)]), ty)
     }
 }
 
