@@ -8,7 +8,7 @@
 //! 3. `check` reports options that conflict, and leaves the model in a state that code can be
 //!    generated for. It also adds the parts of the model that need valid options, such as the keys
 //!    that serde uses.
-//! 4. `expand` generates the code. It is the only stage that reports no errors.
+//! 4. `expand` generates the code. It reports no errors, but leaves some checks for rustc to make.
 //!
 //! No stage stops at the first error. Errors are collected in `mistakes` and emitted together, next
 //! to the generated code, so that a bad attribute does not also cause a "no method named …" error

@@ -20,7 +20,7 @@ use quote::{ToTokens, format_ident, quote};
 pub struct Mistakes(RefCell<Vec<syn::Error>>);
 
 impl Mistakes {
-    /// Reports a mistake at `tokens`.
+    /// Records a mistake, whose error will point at `tokens`.
     pub fn add(&self, tokens: impl ToTokens, message: impl Display) {
         self.add_error(syn::Error::new_spanned(tokens, message));
     }
@@ -47,7 +47,8 @@ impl Mistakes {
         quote!(__Mistake0)
     }
 
-    /// A placeholder for a function or a constant that a mistake has left unknown.
+    /// A placeholder for a function or a constant that a mistake has left unknown. Nothing declares
+    /// `UNKNOWN`, but rustc does not look for an item in a type that failed to compile.
     pub fn unknown_value() -> TokenStream {
         quote!(<__Mistake0>::UNKNOWN)
     }

@@ -36,7 +36,8 @@ pub fn ident(name: &str, at: Span) -> Ident {
     }
 }
 
-/// Whether [`ident`] can make an identifier of `name`.
+/// Whether `name` is spelled like an identifier. Keywords count, even those such as `self` that
+/// cannot be raw identifiers.
 pub fn is_identifier(name: &str) -> bool {
     let is_plain = |c: char| c.is_ascii_alphanumeric() || c == '_';
     let is_shaped = name.chars().all(|c| is_plain(c) || c.is_alphanumeric())
@@ -62,6 +63,7 @@ pub fn is_plain_integer(tokens: &TokenStream) -> bool {
     syn::parse2::<syn::LitInt>(unsigned).is_ok_and(|integer| integer.suffix().is_empty())
 }
 
+/// Whether `tree` is the punctuation character `c`.
 pub fn is_punct(tree: &TokenTree, c: char) -> bool {
     matches!(tree, TokenTree::Punct(punct) if punct.as_char() == c)
 }
@@ -72,22 +74,29 @@ pub fn is_punct(tree: &TokenTree, c: char) -> bool {
 /// `f::<A, B>`, `|a, b| …` or `via = Pair<A, B>`.
 pub fn split_commas(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
     let mut items = vec![Vec::<TokenTree>::new()];
-    let (mut angles, mut in_parameters) = (0_usize, false);
+    let (mut angle_depth, mut in_closure_parameters) = (0_usize, false);
     for tree in tokens {
         let Some(item) = items.last_mut() else { break };
         let follows = |c: char| item.last().is_some_and(|last| is_punct(last, c));
+        // Whether this token directly follows `key =` or `move`. There, `|` opens a closure's
+        // parameters and `<` opens a path such as `<T>::f`. Elsewhere they may be operators.
         let starts_value = follows('=') && item.len() == 2
             || matches!(item.last(), Some(TokenTree::Ident(word)) if word == "move");
         let is_type = matches!(item.first(), Some(TokenTree::Ident(key)) if key == "via");
         if let TokenTree::Punct(punct) = &tree {
             match punct.as_char() {
-                ',' if angles == 0 && !in_parameters => {
+                ',' if angle_depth == 0 && !in_closure_parameters => {
                     items.push(Vec::new());
                     continue;
                 }
-                '<' if angles > 0 || follows(':') || starts_value || is_type => angles += 1,
-                '>' if !follows('-') => angles = angles.saturating_sub(1),
-                '|' if in_parameters || starts_value => in_parameters = !in_parameters,
+                '<' if angle_depth > 0 || follows(':') || starts_value || is_type => {
+                    angle_depth += 1
+                }
+                // The `>` of `->` closes nothing.
+                '>' if !follows('-') => angle_depth = angle_depth.saturating_sub(1),
+                '|' if in_closure_parameters || starts_value => {
+                    in_closure_parameters = !in_closure_parameters
+                }
                 _ => {}
             }
         }
@@ -135,8 +144,8 @@ pub fn mentions(tokens: impl ToTokens, name: &Ident) -> bool {
     })
 }
 
-/// Whether `ty` mentions `Self` or a generic parameter. If it does, it cannot be used outside an
-/// impl, or in a constant expression such as an array length.
+/// Whether `ty` mentions `Self` or one of the parameters in `generics`. If it does, it cannot be
+/// used outside an impl, or in a constant expression such as an array length.
 pub fn uses_self_or_generics(ty: &impl ToTokens, generics: &Generics) -> bool {
     let mut parameters = generics.params.iter().map(|parameter| match parameter {
         GenericParam::Lifetime(parameter) => &parameter.lifetime.ident,

@@ -1,7 +1,7 @@
 //! Words the compile error for a `nested` field whose type lacks one of serde's traits.
 //!
-//! serde's own error advises `#[derive(Serialize)]`, which would ignore that type's units. The derive
-//! calls these functions in a [gate](super::gate), so that their error comes first.
+//! serde's own error advises `#[derive(Serialize)]`, which would ignore that type's units. The
+//! derive calls these functions in a [gate](super::gate), so that their error comes first.
 
 use serde::{Deserialize, Serialize};
 

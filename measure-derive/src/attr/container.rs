@@ -16,6 +16,7 @@ pub struct TypeOptions {
     pub default: Option<GivenOption<()>>,
     pub from_pairs: Option<GivenOption<()>>,
     pub check: Option<GivenOption>,
+    /// The model stage moves these out, into its list of fields.
     pub computed: Vec<Computed>,
     pub serde: Option<GivenOption<()>>,
     pub serialize: Option<GivenOption<()>>,
@@ -24,7 +25,8 @@ pub struct TypeOptions {
     pub schemars: Option<GivenOption<()>>,
     pub accessors: Option<GivenOption<bool>>,
     pub parser: Option<GivenOption>,
-    /// `crate = path`.
+    /// `crate = path`: the path of measure-rs, for the generated code to use in place of
+    /// `::measure`.
     pub library: Option<GivenOption<Path>>,
 }
 
@@ -84,19 +86,19 @@ impl TypeOptions {
     /// Records one option, or reports why it cannot be used here.
     fn add(&mut self, item: &AttrItem, m: &Mistakes) {
         match item.key.to_string().as_str() {
-            "new" => item.fill(&mut self.new, item.flag(m), m),
-            "default" => item.fill(&mut self.default, item.flag(m), m),
-            "from_pairs" => item.fill(&mut self.from_pairs, item.flag(m), m),
-            "check" => item.fill(&mut self.check, item.code("Self::is_valid", m), m),
+            "new" => item.store(&mut self.new, item.flag(m), m),
+            "default" => item.store(&mut self.default, item.flag(m), m),
+            "from_pairs" => item.store(&mut self.from_pairs, item.flag(m), m),
+            "check" => item.store(&mut self.check, item.code("Self::is_valid", m), m),
             "computed" => self.computed.extend(Computed::new(item, m)),
-            "serde" => item.fill(&mut self.serde, item.flag(m), m),
-            "serialize" => item.fill(&mut self.serialize, item.flag(m), m),
-            "deserialize" => item.fill(&mut self.deserialize, item.flag(m), m),
-            "compact" => item.fill(&mut self.compact, item.flag(m), m),
-            "accessors" => item.fill(&mut self.accessors, item.boolean(m), m),
-            "parser" => item.fill(&mut self.parser, item.code("MY_PARSER", m), m),
-            "schemars" => item.fill(&mut self.schemars, item.flag(m), m),
-            "crate" => item.fill(&mut self.library, item.parsed("::my_measure", m), m),
+            "serde" => item.store(&mut self.serde, item.flag(m), m),
+            "serialize" => item.store(&mut self.serialize, item.flag(m), m),
+            "deserialize" => item.store(&mut self.deserialize, item.flag(m), m),
+            "compact" => item.store(&mut self.compact, item.flag(m), m),
+            "accessors" => item.store(&mut self.accessors, item.boolean(m), m),
+            "parser" => item.store(&mut self.parser, item.code("MY_PARSER", m), m),
+            "schemars" => item.store(&mut self.schemars, item.flag(m), m),
+            "crate" => item.store(&mut self.library, item.parsed("::my_measure", m), m),
             key if names::FIELD_OPTIONS.contains(&key) => {
                 m.add(
                     &item.key,
@@ -104,7 +106,7 @@ impl TypeOptions {
                 );
             }
             _ => {
-                if let Some(meant) = item.corrected(names::TYPE_OPTIONS, m) {
+                if let Some(meant) = item.report_unknown(names::TYPE_OPTIONS, m) {
                     self.add(&meant, m);
                 }
             }
@@ -120,9 +122,11 @@ impl Computed {
         "infinite", "secret",
     ];
 
+    /// Parses one `computed(…)`. Returns `None` after a mistake that leaves it with no name.
     fn new(item: &AttrItem, mistakes: &Mistakes) -> Option<Self> {
         const USAGE: &str = "write a computed field as `computed(name: Type = Self::getter)`";
         let before = mistakes.count();
+        // Splits `name: Type = rest`, where `rest` is the getter and any options after it.
         let head = |input: ParseStream<'_>| {
             let (attributes, name) =
                 (input.call(Attribute::parse_outer)?, input.call(Ident::parse_any)?);
@@ -140,7 +144,7 @@ impl Computed {
             if !matches!(item.argument, Argument::Invalid) {
                 mistakes.add(item, USAGE);
             }
-            return Self::unknown(item);
+            return Self::placeholder(item);
         };
         // With the name put back in front, `name = getter` parses as an ordinary item.
         let items = parse_items(quote!(#name = #rest), mistakes);
@@ -158,7 +162,7 @@ impl Computed {
         for item in items {
             match item.key.to_string().as_str() {
                 "set" => {
-                    item.fill(&mut computed.setter, item.code("Self::setter", mistakes), mistakes)
+                    item.store(&mut computed.setter, item.code("Self::setter", mistakes), mistakes)
                 }
                 key if Self::NAMES.contains(&key) => computed.options.add(item, mistakes),
                 key => mistakes.add(
@@ -173,7 +177,7 @@ impl Computed {
 
     /// Makes a placeholder for a `computed(…)` of which only the name can be parsed, so that calls
     /// to its getter cause no further errors.
-    fn unknown(item: &AttrItem) -> Option<Self> {
+    fn placeholder(item: &AttrItem) -> Option<Self> {
         let Argument::List(list) = &item.argument else { return None };
         let name = list.clone().into_iter().find_map(|tree| match tree {
             TokenTree::Ident(name) => Some(name),

@@ -10,9 +10,9 @@ use crate::mistakes::Mistakes;
 #[derive(Default)]
 pub struct FieldOptions {
     pub unit: Option<GivenOption>,
-    /// `quantity = Type`.
+    /// `quantity = Type`, which names the field's quantity type, such as `Torque`.
     pub quantity: Option<GivenOption<Type>>,
-    /// `quantity` with no value.
+    /// `quantity` with no value, which says that the field's own type is a quantity.
     pub is_quantity: Option<GivenOption<()>>,
     pub via: Option<GivenOption<Type>>,
     pub into: Option<GivenOption>,
@@ -59,43 +59,43 @@ impl FieldOptions {
     /// Records one option, or reports why it cannot be used here.
     pub(super) fn add(&mut self, item: &AttrItem, m: &Mistakes) {
         match item.key.to_string().as_str() {
-            "unit" => item.fill(&mut self.unit, item.value("\"mm\"", m), m),
+            "unit" => item.store(&mut self.unit, item.value("\"mm\"", m), m),
             "quantity" if matches!(item.argument, Argument::Alone) => {
-                item.fill(&mut self.is_quantity, Some(()), m)
+                item.store(&mut self.is_quantity, Some(()), m)
             }
-            "quantity" => item.fill(&mut self.quantity, item.parsed("Torque", m), m),
-            "round" => item.fill(&mut self.round, item.flag(m), m),
-            "min" | "above" => item.fill(&mut self.min, item.value("0", m), m),
-            "max" | "below" => item.fill(&mut self.max, item.value("100", m), m),
-            "pattern" => item.fill(&mut self.pattern, item.text("\"[a-z]+\"", m), m),
-            "check" => item.fill(&mut self.check, item.code("is_valid", m), m),
-            "on_get" => item.fill(&mut self.on_get, item.code("Self::was_read", m), m),
-            "on_set" => item.fill(&mut self.on_set, item.code("Self::has_changed", m), m),
-            "with" => item.fill(&mut self.with, item.code("Logged", m), m),
+            "quantity" => item.store(&mut self.quantity, item.parsed("Torque", m), m),
+            "round" => item.store(&mut self.round, item.flag(m), m),
+            "min" | "above" => item.store(&mut self.min, item.value("0", m), m),
+            "max" | "below" => item.store(&mut self.max, item.value("100", m), m),
+            "pattern" => item.store(&mut self.pattern, item.text("\"[a-z]+\"", m), m),
+            "check" => item.store(&mut self.check, item.code("is_valid", m), m),
+            "on_get" => item.store(&mut self.on_get, item.code("Self::was_read", m), m),
+            "on_set" => item.store(&mut self.on_set, item.code("Self::has_changed", m), m),
+            "with" => item.store(&mut self.with, item.code("Logged", m), m),
             "default" => match item.argument {
-                Argument::Alone => item.fill(&mut self.default, Some(None), m),
-                _ => item.fill(&mut self.default, Some(item.value("10", m)), m),
+                Argument::Alone => item.store(&mut self.default, Some(None), m),
+                _ => item.store(&mut self.default, Some(item.value("10", m)), m),
             },
-            "readonly" => item.fill(&mut self.readonly, item.flag(m), m),
-            "nested" => item.fill(&mut self.nested, item.flag(m), m),
-            "name" => item.fill(&mut self.name, name(item, m), m),
+            "readonly" => item.store(&mut self.readonly, item.flag(m), m),
+            "nested" => item.store(&mut self.nested, item.flag(m), m),
+            "name" => item.store(&mut self.name, name(item, m), m),
             "alias" => self.aliases.extend(name(item, m)),
             "bare" => match item.argument {
-                Argument::Alone => item.fill(&mut self.bare, Some(None), m),
-                _ => item.fill(&mut self.bare, item.text("\"ms\"", m).map(Some), m),
+                Argument::Alone => item.store(&mut self.bare, Some(None), m),
+                _ => item.store(&mut self.bare, item.text("\"ms\"", m).map(Some), m),
             },
-            "via" => item.fill(&mut self.via, item.parsed("u64", m), m),
-            "into" => item.fill(&mut self.into, item.code("Bytes::count", m), m),
-            "from" => item.fill(&mut self.from, item.code("Bytes::new", m), m),
-            "accessors" => item.fill(&mut self.accessors, item.boolean(m), m),
-            "parser" => item.fill(&mut self.parser, item.code("MY_PARSER", m), m),
-            "infinite" => item.fill(&mut self.infinite, item.flag(m), m),
-            "secret" => item.fill(&mut self.secret, item.flag(m), m),
+            "via" => item.store(&mut self.via, item.parsed("u64", m), m),
+            "into" => item.store(&mut self.into, item.code("Bytes::count", m), m),
+            "from" => item.store(&mut self.from, item.code("Bytes::new", m), m),
+            "accessors" => item.store(&mut self.accessors, item.boolean(m), m),
+            "parser" => item.store(&mut self.parser, item.code("MY_PARSER", m), m),
+            "infinite" => item.store(&mut self.infinite, item.flag(m), m),
+            "secret" => item.store(&mut self.secret, item.flag(m), m),
             "legacy" => self.legacy.extend(Legacy::new(item, m)),
-            "parse" => item.fill(&mut self.parse, item.flag(m), m),
-            "vis" => item.fill(&mut self.vis, item.parsed("\"pub(crate)\"", m), m),
-            "copy" => item.fill(&mut self.copy, item.flag(m), m),
-            "opaque" => item.fill(&mut self.opaque, item.flag(m), m),
+            "parse" => item.store(&mut self.parse, item.flag(m), m),
+            "vis" => item.store(&mut self.vis, item.parsed("\"pub(crate)\"", m), m),
+            "copy" => item.store(&mut self.copy, item.flag(m), m),
+            "opaque" => item.store(&mut self.opaque, item.flag(m), m),
             key if names::TYPE_OPTIONS.contains(&key) => {
                 m.add(
                     &item.key,
@@ -105,7 +105,7 @@ impl FieldOptions {
                 );
             }
             _ => {
-                if let Some(meant) = item.corrected(names::FIELD_OPTIONS, m) {
+                if let Some(meant) = item.report_unknown(names::FIELD_OPTIONS, m) {
                     self.add(&meant, m);
                 }
             }

@@ -13,6 +13,7 @@ pub struct Legacy {
 }
 
 impl Legacy {
+    /// Parses one `legacy(…)`. Returns `None`, after reporting why, if it gives no valid `key`.
     pub(super) fn new(item: &AttrItem, mistakes: &Mistakes) -> Option<Self> {
         const USAGE: &str = "write an old key as `legacy(key = \"width_mm\", unit = \"mm\")`";
         let list = match &item.argument {
@@ -23,8 +24,8 @@ impl Legacy {
         let (before, mut key, mut unit) = (mistakes.count(), None, None);
         for item in parse_items(list.clone(), mistakes) {
             match item.key.to_string().as_str() {
-                "key" => item.fill(&mut key, item.text("\"width_mm\"", mistakes), mistakes),
-                "unit" => item.fill(&mut unit, item.text("\"mm\"", mistakes), mistakes),
+                "key" => item.store(&mut key, item.text("\"width_mm\"", mistakes), mistakes),
+                "unit" => item.store(&mut unit, item.text("\"mm\"", mistakes), mistakes),
                 other => {
                     let hint = hint(other, &["key", "unit"]);
                     mistakes.add(&item.key, format!("`legacy` has no option `{other}`: {hint}"));

@@ -2,7 +2,8 @@
 //!
 //! This file splits an attribute such as `#[measure(unit = "mm", round)]` into [`AttrItem`]s, and
 //! has a method to read each type of value. [`FieldOptions`] and [`TypeOptions`] then match on the
-//! keys. Only syntax is checked here.
+//! keys. This stage reports bad syntax, and options that are unknown, repeated or misplaced. It
+//! does not look at a field's type.
 //!
 //! Expressions are kept as raw tokens. What `syn::Expr` accepts depends on syn's `full` feature,
 //! which any other crate in the build may turn on.
@@ -35,7 +36,7 @@ pub struct GivenOption<T = TokenStream> {
 
 impl GivenOption {
     /// Whether this is an exclusive bound, `above` or `below`.
-    pub fn is_open(&self) -> bool {
+    pub fn is_exclusive(&self) -> bool {
         self.key == "above" || self.key == "below"
     }
 }
@@ -111,6 +112,8 @@ fn parse_items(list: TokenStream, mistakes: &Mistakes) -> Vec<AttrItem> {
 /// Reports each missing comma, as in `unit = "mm" min = 0`, and splits the options there so that
 /// each of them still takes effect.
 fn split_at_missing_commas(mut trees: Vec<TokenTree>, mistakes: &Mistakes) -> Vec<Vec<TokenTree>> {
+    // A new option starts at a word that follows no punctuation, if the word is followed by `=`
+    // (`"mm" min = 0`), or is a flag that comes last (`"mm" round`) or second (`round copy`).
     let starts_option = |&at: &usize| {
         let TokenTree::Ident(word) = &trees[at] else { return false };
         let is_flag = names::FLAGS.iter().any(|flag| word == flag);
@@ -166,8 +169,9 @@ fn parse_item(trees: &[TokenTree], mistakes: &Mistakes) -> Option<AttrItem> {
 
 impl AttrItem {
     /// Reports this item's key as unknown. If the key is a misspelling of one in `known`, returns
-    /// an item with the right key, so that callers of what the option generates still compile.
-    fn corrected(&self, known: &[&str], mistakes: &Mistakes) -> Option<Self> {
+    /// an item with the right key and no value. For example, `nwe` still generates `new`, so that
+    /// calls to `new` add no errors.
+    fn report_unknown(&self, known: &[&str], mistakes: &Mistakes) -> Option<Self> {
         let key = self.key.to_string();
         mistakes.add(&self.key, format!("unknown option `{key}`: {}", hint(&key, known)));
         Some(Self {
@@ -199,8 +203,8 @@ impl AttrItem {
     /// Reads a value that is Rust code: a path, a closure or a constant. Code in quotes gets a
     /// message of its own, because serde's attributes are written that way.
     ///
-    /// After a mistake this returns a placeholder, never `None`, because whether there is a `check`
-    /// decides what the setters return.
+    /// After a mistake this returns a placeholder, never `None`. If a faulty `check` were dropped,
+    /// the setter might no longer return a `Result`, and each `set_x(…)?` would be an error too.
     fn code(&self, example: &str, mistakes: &Mistakes) -> Option<TokenStream> {
         let key = &self.key;
         let code = self.value(example, mistakes).and_then(|value| match string_literal(&value) {
@@ -243,7 +247,7 @@ impl AttrItem {
 
     /// Stores `value` in `slot`, or reports a duplicate if `slot` is already filled. `min` and
     /// `above` share one slot, and so do `max` and `below`.
-    fn fill<T>(&self, slot: &mut Option<GivenOption<T>>, value: Option<T>, mistakes: &Mistakes) {
+    fn store<T>(&self, slot: &mut Option<GivenOption<T>>, value: Option<T>, mistakes: &Mistakes) {
         let key = &self.key;
         match slot {
             None => *slot = value.map(|value| GivenOption { key: key.clone(), value }),

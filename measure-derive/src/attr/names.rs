@@ -16,7 +16,7 @@ pub const FIELD_OPTIONS: &[&str] = &[
     "below", "via", "legacy", "parse", "into", "from", "accessors", "parser", "infinite", "secret",
 ];
 
-/// The options, of a field or a type, that can be written without a value.
+/// The options, of a field or a type, that are usually written without a value.
 #[rustfmt::skip]
 pub const FLAGS: &[&str] = &[
     "round", "default", "readonly", "nested", "bare", "copy", "opaque", "parse", "infinite",

@@ -13,6 +13,7 @@ pub struct SerdeOptions(pub Vec<AttrItem>);
 // Without the `serde` feature nothing is passed on, so these methods are unused.
 #[cfg_attr(not(feature = "serde"), allow(dead_code))]
 impl SerdeOptions {
+    /// Collects the items. One with invalid syntax is reported and left out.
     pub fn new(attributes: &[Attribute], mistakes: &Mistakes) -> Self {
         let mut items = parse_attributes(attributes, "serde", mistakes).unwrap_or_default();
         items.retain(|item| !matches!(item.argument, Argument::Invalid));

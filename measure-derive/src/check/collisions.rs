@@ -1,5 +1,8 @@
 //! Reports names that collide: those of generated methods and constants, and those by which fields
 //! are looked up at run time.
+//!
+//! A field `width` generates up to six items: `width`, `set_width`, `width_in`, `width_mut` (its
+//! *handle*), `parse_width` and the constant `WIDTH` (its *descriptor*).
 
 use std::collections::{HashMap, HashSet};
 
@@ -9,18 +12,18 @@ use crate::mistakes::Mistakes;
 use crate::model::TypeModel;
 
 pub fn check(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
-    accessors(model, mistakes);
+    check_accessors(model, mistakes);
     for variant in 0..model.variants.len() {
-        lookup_names(model, variant, mistakes);
+        assign_lookup_names(model, variant, mistakes);
     }
 }
 
 /// Reports fields whose generated items would have the same name, such as `width` and `set_width`.
 /// The later field loses its accessors.
-fn accessors(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
+fn check_accessors(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     // `items` maps the name of each generated item to a description of what it belongs to, and to
-    // the last variant that has it. `keys` holds the names of each variant's fields.
-    let (mut items, mut keys) = (HashMap::new(), HashSet::new());
+    // the last variant that has it. `field_names` holds each field's variant and name.
+    let (mut items, mut field_names) = (HashMap::new(), HashSet::new());
     if model.options.new.is_some() {
         items.insert("new".to_owned(), ("the constructor".to_owned(), 0));
     }
@@ -34,7 +37,7 @@ fn accessors(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
         };
         let (names, has_accessors) = (&measure.names, has_accessors[measure.index]);
         let (name, label) = (&names.text, format!("the field `{}`", names.text));
-        let own = [
+        let generated = [
             (&names.getter, has_accessors),
             (&names.descriptor, has_descriptors),
             (&names.setter, has_accessors && is_writable),
@@ -42,25 +45,28 @@ fn accessors(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
             (&names.in_unit, has_accessors && measure.shape.has_unit()),
             (&names.parser, measure.options.parse.is_some()),
         ];
-        let own =
-            own.iter().filter(|(_, is_written)| *is_written).map(|(item, _)| item.to_string());
+        let generated = generated
+            .iter()
+            .filter(|(_, is_generated)| *is_generated)
+            .map(|(item, _)| item.to_string());
 
         // Fields with the same name in different variants share their accessors.
-        let mut taken = own.clone().filter_map(|item| items.get_key_value(&item));
+        let mut taken = generated.clone().filter_map(|item| items.get_key_value(&item));
         let message = match taken
             .find(|(_, (other, variant))| *other != label || *variant == field.variant)
         {
             Some((item, (other, _))) => {
                 format!("`{item}` would belong to both {other} and {label}")
             }
+            // The name has no lowercase letter, as in `X`.
             None if has_descriptors && has_accessors && names.getter == names.descriptor => {
                 format!("`{name}` would be both the getter and the descriptor")
             }
-            None if !keys.insert((field.variant, name.clone())) => {
+            None if !field_names.insert((field.variant, name.clone())) => {
                 format!("two fields are named `{name}`")
             }
             None => {
-                items.extend(own.map(|item| (item, (label.clone(), field.variant))));
+                items.extend(generated.map(|item| (item, (label.clone(), field.variant))));
                 continue;
             }
         };
@@ -72,12 +78,12 @@ fn accessors(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     }
 }
 
-/// Assigns the names that a lookup at run time accepts in one variant, in order of priority: field
-/// names, aliases, serde keys, and `legacy` keys.
+/// Shares out the names of one variant's fields, so that each means one field. In order of priority
+/// they are field names, aliases, serde keys, and `legacy` keys.
 ///
 /// An alias or a `legacy` key that is already taken is an error. A serde key that is already taken
-/// is not, and is only left out of the lookup.
-fn lookup_names(model: &mut TypeModel<'_>, variant: usize, mistakes: &Mistakes) {
+/// is not an error, but `set_by_name` and the like do not accept it for this field.
+fn assign_lookup_names(model: &mut TypeModel<'_>, variant: usize, mistakes: &Mistakes) {
     let fields = model.fields.iter_mut().filter(|field| field.variant == variant);
     let mut fields: Vec<_> = fields
         .filter_map(|field| {
@@ -95,7 +101,7 @@ fn lookup_names(model: &mut TypeModel<'_>, variant: usize, mistakes: &Mistakes) 
     }
     for (label, measure) in &mut fields {
         let free = measure.key.clone().filter(|key| !taken.contains_key(key));
-        measure.is_reached_by_key = free.is_some();
+        measure.is_key_a_lookup_name = free.is_some();
         taken.extend(free.map(|key| (key, label.clone())));
     }
     for (label, measure) in &mut fields {

@@ -22,6 +22,7 @@ pub fn translate(pattern: &str) -> Option<String> {
     let ast = Parser::new().parse(pattern).ok().filter(|ast| is_translatable(ast, pattern))?;
     let Ok(replacements) = ast::visit(&ast, Replacements(Vec::new()));
     let mut translated = pattern.to_owned();
+    // Last to first, so that the offsets of those still to be replaced stay valid.
     for (span, text) in replacements.iter().rev() {
         translated.replace_range(span.start.offset..span.end.offset, text);
     }
@@ -40,6 +41,8 @@ impl Visitor for Replacements {
             Ast::Dot(_) => r"[^\n]".to_owned(),
             Ast::ClassPerl(class) => spelled_out(class, false),
             Ast::Assertion(assertion) => {
+                // `\b` and `\B` become lookarounds. These say whether a word character must follow
+                // (`=`) or must not (`!`), after a word character and after any other.
                 let (after_word, after_other) = match assertion.kind {
                     AssertionKind::WordBoundary => ('!', '='),
                     AssertionKind::NotWordBoundary => ('=', '!'),
@@ -145,6 +148,7 @@ fn is_translatable_literal(literal: &Literal, must_escape: &str, may_escape: &st
 /// Whether `class` is the short name of a Unicode general category, such as `\p{L}` or `\p{Lu}`.
 fn is_category(class: &ClassUnicode) -> bool {
     let ClassUnicodeKind::Named(name) = &class.kind else { return false };
+    // `Lc` (cased letter) is excluded because ECMA 262 accepts only the spelling `LC`.
     let is_short = matches!(name.as_bytes(), [_] | [_, b'a'..=b'z']) && name != "Lc";
     is_short && name.starts_with(['C', 'L', 'M', 'N', 'P', 'S', 'Z'])
 }

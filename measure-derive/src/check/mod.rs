@@ -1,11 +1,12 @@
 //! Stage 3: reports options that conflict with each other or with a field's type.
 //!
 //! Where a mistake would lead to invalid generated code, this stage also removes the option, or
-//! marks the field as having a mistake. So `expand` has no errors to handle, and the compiler has
-//! none to add.
+//! marks the field as having a mistake. So `expand` has no errors to handle, and the compiler does
+//! not report the same mistake again.
 //!
 //! This stage also completes the model with the parts that need valid options: anchored patterns,
-//! serde's interpretation of the attributes, the keys that paths accept, and [`GateAlias`]es.
+//! serde's interpretation of the attributes, the keys that `set_by_name` accepts, and the type
+//! aliases with which the compiler checks a field's type ([`GateAlias`]).
 
 mod collisions;
 #[cfg(feature = "regex")]

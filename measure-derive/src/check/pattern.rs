@@ -4,6 +4,8 @@
 use crate::mistakes::Mistakes;
 use crate::model::MeasuredField;
 
+/// Fills in `anchored_pattern`, which values are matched against, and `schema_pattern`, which goes
+/// in a JSON Schema. Without the `regex` feature, any `pattern` is an error.
 pub fn check(measure: &mut MeasuredField, mistakes: &Mistakes) {
     if let Some(pattern) = &measure.options.pattern {
         let anchored = anchored(&pattern.value.value());

@@ -9,6 +9,8 @@ use crate::attr::GivenOption;
 use crate::mistakes::{Mistakes, type_text};
 use crate::model::{Amount, AmountValue, DefaultValue, LeafType, MeasuredField, PrimitiveType};
 
+/// Checks one field. A bound that is reported is removed, and a default that is reported becomes
+/// [`DefaultValue::Unknown`].
 pub fn check(measure: &mut MeasuredField, mistakes: &Mistakes) {
     let (ty, leaf) = measure.shape.leaf();
     for bound in [&mut measure.min, &mut measure.max] {
@@ -17,11 +19,13 @@ pub fn check(measure: &mut MeasuredField, mistakes: &Mistakes) {
         }
     }
     let [is_above, is_below] = [&measure.options.min, &measure.options.max]
-        .map(|bound| bound.as_ref().is_some_and(GivenOption::is_open));
-    // Whether no value lies between `low` and `high`. From about 2^53, different integers can round
-    // to the same `f64`, so equality proves nothing there.
-    let is_empty = |low: &Amount, high: &Amount, is_open: bool| match low.compare(high, leaf) {
-        Some(Ordering::Equal) => is_open && low.number(leaf).is_none_or(|low| low.abs() < 9e15),
+        .map(|bound| bound.as_ref().is_some_and(GivenOption::is_exclusive));
+    // Whether no value lies between `low` and `high`. From about 9e15 (2^53), different integers
+    // can round to the same `f64`, so equality proves nothing there.
+    let is_empty = |low: &Amount, high: &Amount, is_exclusive: bool| match low.compare(high, leaf) {
+        Some(Ordering::Equal) => {
+            is_exclusive && low.number(leaf).is_none_or(|low| low.abs() < 9e15)
+        }
         order => order == Some(Ordering::Greater),
     };
     if let Some(min) = &measure.min
@@ -74,6 +78,9 @@ pub fn check(measure: &mut MeasuredField, mistakes: &Mistakes) {
 
 /// Whether the bound's unit is the reciprocal of the field's, as km/L is of L/100km. Converting it
 /// would turn a lower bound into an upper one.
+///
+/// The bound was parsed for the field's kind of quantity, so this is the only reason that it can
+/// fail to scale to the field's unit.
 fn is_reciprocal(bound: &Amount, leaf: &LeafType) -> bool {
     matches!(bound.value, AmountValue::Quantity(_))
         && leaf.kind().is_some()
@@ -94,11 +101,12 @@ fn why_it_does_not_fit(amount: &Amount, leaf: &LeafType, may_round: bool) -> Opt
         AmountValue::Integer { is_negative, magnitude } => (is_negative, magnitude),
         _ => (number.round() < 0.0, number.round().abs() as u128),
     };
+    // Both limits are magnitudes: 127 and 128 for an `i8`.
     let greatest = u128::MAX >> (128 - bits + u32::from(is_signed));
-    let least = if is_signed { greatest + 1 } else { 0 };
-    if magnitude > if is_negative { least } else { greatest } {
+    let most_negative = if is_signed { greatest + 1 } else { 0 };
+    if magnitude > if is_negative { most_negative } else { greatest } {
         Some(format!(
-            "make it from {}{least} to {greatest}, or widen the type",
+            "make it from {}{most_negative} to {greatest}, or widen the type",
             if is_signed { "-" } else { "" }
         ))
     } else if number.fract() != 0.0 && !may_round {

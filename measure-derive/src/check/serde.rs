@@ -33,13 +33,14 @@ const NOT_ON_A_TYPE: &[&str] = &["from", "try_from", "into", "remote"];
 /// Attributes that replace the derived code for a whole variant, and so would skip its checks.
 const NOT_ON_A_VARIANT: &[&str] = &["with", "serialize_with", "deserialize_with"];
 /// Attributes that would read or write a field without its unit, `via` or `infinite`.
-const NOT_WITH_A_UNIT: &[&str] =
+const NOT_ON_A_CONVERTED_FIELD: &[&str] =
     &["with", "serialize_with", "deserialize_with", "flatten", "borrow"];
 
-/// Runs the checks, and then has serde's parser interpret the attributes that remain.
+/// Runs the checks, and then has serde's parser interpret the attributes that remain. The result,
+/// and the keys that it gives the fields and variants, are stored in `model`.
 pub fn check(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
-    options(&mut model.options, mistakes);
-    attributes(model, mistakes);
+    check_type_options(&mut model.options, mistakes);
+    check_attributes(model, mistakes);
     #[cfg(feature = "serde")]
     if let Some(serde_model) = crate::model::SerdeModel::new(model, mistakes) {
         serde_model.assign_keys(model);
@@ -48,7 +49,7 @@ pub fn check(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
 }
 
 /// Reports and removes options that are redundant, lack `serde`, or need a Cargo feature.
-fn options(options: &mut TypeOptions, mistakes: &Mistakes) {
+fn check_type_options(options: &mut TypeOptions, mistakes: &Mistakes) {
     for option in [&mut options.serialize, &mut options.deserialize] {
         if let Some(GivenOption { key, .. }) = option.take_if(|_| options.serde.is_some()) {
             mistakes.add(&key, format!("`serde` already includes `{key}`: remove one of them"));
@@ -76,7 +77,7 @@ fn options(options: &mut TypeOptions, mistakes: &Mistakes) {
 }
 
 /// Checks the `#[serde(…)]` items on the type, its variants and its fields.
-fn attributes(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
+fn check_attributes(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     let why = "would skip the units and checks: remove it, or derive serde's traits in place of `#[measure(serde)]`";
     let known = if model.is_enum { ON_AN_ENUM } else { ON_A_STRUCT };
     retain_allowed(&mut model.serde, known, NOT_ON_A_TYPE, why, mistakes);
@@ -88,15 +89,15 @@ fn attributes(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     for field in &mut model.fields {
         let (refused, why) = match &field.measure {
             Some(measure) if measure.shape.has_unit() => (
-                NOT_WITH_A_UNIT,
+                NOT_ON_A_CONVERTED_FIELD,
                 "cannot be used on a field with a unit, which is written as text: remove it",
             ),
             Some(measure) if measure.shape.has_via() => (
-                NOT_WITH_A_UNIT,
+                NOT_ON_A_CONVERTED_FIELD,
                 "cannot be used with `via`, since the field is serialized as the `via` type: remove it",
             ),
             Some(measure) if measure.is_converted() => (
-                NOT_WITH_A_UNIT,
+                NOT_ON_A_CONVERTED_FIELD,
                 "cannot be used with `infinite`, which writes an infinity as text: remove one of them",
             ),
             _ => (&[][..], ""),

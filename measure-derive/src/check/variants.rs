@@ -9,12 +9,13 @@ pub fn check(model: &mut TypeModel<'_>, mistakes: &Mistakes) {
     for attribute in attributes.filter(|attribute| attribute.path().is_ident("measure")) {
         mistakes.add(attribute.path(), "`#[measure]` cannot be used on a variant: move it to one of its fields, as in `Echo(#[measure(nested)] Echo)`, or remove it");
     }
-    let stated: Vec<_> = model
+    let accessors_options: Vec<_> = model
         .measured()
         .filter_map(|(_, measure)| Some((&measure.names.text, measure.options.accessors.as_ref()?)))
         .collect();
-    for (at, (name, given)) in stated.iter().enumerate() {
-        let earlier = stated[..at].iter().find(|(other, _)| other == name && !name.is_empty());
+    for (at, (name, given)) in accessors_options.iter().enumerate() {
+        let earlier =
+            accessors_options[..at].iter().find(|(other, _)| other == name && !name.is_empty());
         if let Some((_, earlier)) = earlier.filter(|(_, earlier)| earlier.value != given.value) {
             let value = earlier.value;
             mistakes.add(&given.key, format!("the field `{name}` of an earlier variant has `accessors = {value}`, and fields with the same name share their accessors: remove this option"));

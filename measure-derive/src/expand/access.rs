@@ -1,7 +1,8 @@
 //! Generates the functions through which measure-core reads and changes a field's storage.
 //!
-//! All the fields of one type share a pair of closures, which select the field by its index. A pair
-//! for each field would take longer to compile. With the two `f64` fields `width` and `height`:
+//! Fields whose types are spelled alike share a pair of closures, which select the field by its
+//! index. A pair for each field would take longer to compile. With the two `f64` fields `width` and
+//! `height`:
 //!
 //! ```text
 //! const __MEASURE_ACCESS_0: Access<Self, f64> = Access {
@@ -22,23 +23,31 @@ use super::spec::call;
 use super::{FieldContext, variant_path};
 use crate::model::{Storage, TypeModel};
 
+/// The fields that share one `Access` constant.
+struct AccessGroup<'a> {
+    /// Their type as text, or `None` for a field that gets a constant to itself.
+    ty: Option<String>,
+    name: Ident,
+    fields: Vec<&'a FieldContext<'a>>,
+}
+
 /// Returns the declarations of the `Access` constants, and the name of the constant for each field.
 pub fn constants(model: &TypeModel<'_>, fields: &[FieldContext<'_>]) -> (TokenStream, Vec<Ident>) {
-    // Each group has its type as text (`None` if it is not shared), its constant, and its fields.
-    let mut groups: Vec<(Option<String>, Ident, Vec<&FieldContext<'_>>)> = Vec::new();
+    let mut groups: Vec<AccessGroup<'_>> = Vec::new();
     let mut names = Vec::new();
     for cx in fields {
         let is_shared = !cx.field.is_computed() && !has_unknown_type(cx);
         let ty = is_shared.then(|| cx.field.ty.to_token_stream().to_string());
-        let found = groups.iter().position(|(other, ..)| is_shared && *other == ty);
+        let found = groups.iter().position(|group| is_shared && group.ty == ty);
         let at = found.unwrap_or_else(|| {
-            groups.push((ty, format_ident!("__MEASURE_ACCESS_{}", groups.len()), Vec::new()));
+            let name = format_ident!("__MEASURE_ACCESS_{}", groups.len());
+            groups.push(AccessGroup { ty, name, fields: Vec::new() });
             groups.len() - 1
         });
-        groups[at].2.push(cx);
-        names.push(groups[at].1.clone());
+        groups[at].fields.push(cx);
+        names.push(groups[at].name.clone());
     }
-    let constants = groups.iter().map(|(_, name, fields)| {
+    let constants = groups.iter().map(|AccessGroup { name, fields, .. }| {
         let (ty, (get, edit)) = (&fields[0].field.ty, bodies(model, fields));
         quote! {
             const #name: __m::Access<Self, #ty> =
@@ -77,6 +86,7 @@ fn bodies(model: &TypeModel<'_>, fields: &[&FieldContext<'_>]) -> (TokenStream, 
             quote!(__edit(match (__index, __owner) { #arms _ => return })),
         );
     }
+    // The last arm takes any index, so that the `match` needs no arm that panics.
     indices[fields.len() - 1] = quote!(_);
     if model.is_packed {
         let copy = quote!(match __index { #(#indices => __owner.#members),* });

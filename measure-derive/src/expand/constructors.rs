@@ -1,7 +1,7 @@
 //! Generates the code that builds a value: `new`, `Default`, `FromPairs` and `VisitFields::build`.
 //!
-//! The first three exist only if their option is given. Each validates the marked fields, and then
-//! `__m::checked` runs the type's own `check`.
+//! The first three exist only if their option is given. Each validates the marked fields, which are
+//! those with `#[measure]`, and then `__m::checked` runs the type's own `check`.
 //!
 //! ```text
 //! fn new(width: impl IntoValue<Length>) -> Result<Self, Error> {
@@ -29,6 +29,9 @@
 //!     }
 //! }
 //! ```
+//!
+//! `__m` is measure-core's module for generated code, and `__MEASURE_FIELD_0` is the [constant that
+//! describes the field](mod@super::spec).
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -141,10 +144,10 @@ pub fn default(model: &TypeModel<'_>) -> Option<TokenStream> {
     let built = struct_expression(model, 0, |field| {
         match (field.measure.as_ref().map(spec), trait_default(field)) {
             (Some(spec), _) if has_default(field) => quote!(__m::initial(#spec)?),
-            (Some(spec), standard) => {
-                quote!(__m::stored_argument(#spec, #standard)?)
+            (Some(spec), of_type) => {
+                quote!(__m::stored_argument(#spec, #of_type)?)
             }
-            (None, standard) => standard,
+            (None, of_type) => of_type,
         }
     });
     let bounds = default_bounds(model, model.stored().filter(|field| !has_default(field)));
@@ -153,7 +156,8 @@ pub fn default(model: &TypeModel<'_>) -> Option<TokenStream> {
 }
 
 /// Generates a struct expression that takes each marked field from the variable `source`, a
-/// `FieldSource`. `unmarked` gives the expression for each other field.
+/// `FieldSource`, which supplies values by field name. `unmarked` gives the expression for each
+/// other field.
 fn from_source(
     model: &TypeModel<'_>,
     variant: usize,
@@ -161,6 +165,7 @@ fn from_source(
 ) -> TokenStream {
     struct_expression(model, variant, |field| match &field.measure {
         Some(measure) => match (spec(measure), measure.shape.leaf()) {
+            // `BUILD` is `Some` if the nested type implements `FromPairs`.
             (spec, (ty, LeafType::Nested)) => {
                 quote!(source.take_nested(#spec, __m::Probe::<#ty>::BUILD)?)
             }
@@ -174,8 +179,8 @@ fn from_source(
 /// variant may wrap the type, and setting a variant by name has to build it.
 pub fn build(model: &TypeModel<'_>) -> TokenStream {
     let unmarked = |field: &FieldModel| {
-        // A struct with `from_pairs` must be buildable, so a missing `Default` is a compile error.
-        // In any other case it is an error at run time.
+        // An unmarked field gets its type's `Default`. If there is none, that is a compile error in
+        // a struct with `from_pairs`, which must be buildable, and otherwise an error at run time.
         if model.options.from_pairs.is_some() && !model.is_enum && !is_generic(model, field) {
             return trait_default(field);
         }

@@ -1,5 +1,5 @@
-//! Generates the conversion between the type that a `via` field stores and the type that it acts
-//! as.
+//! Generates the conversion for a field with `via = T`, between the type that it stores and `T`, as
+//! which it is read, written and checked.
 //!
 //! A plain `via = u32` needs only a type argument that tells measure-core to use `Into` and
 //! `TryFrom`. For `#[measure(via = u32, into = count, from = Ticks)] ticks: Ticks` there is also an
@@ -11,6 +11,8 @@
 //!     fn from_via(via: u32) -> Result<Ticks, Error> { Produces::<Ticks>::into_result(Ticks(via)) }
 //! }
 //! ```
+//!
+//! `__Field0` is an empty type that stands for the field, so that each field can have such an impl.
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -20,7 +22,7 @@ use super::{FieldContext, impl_block, marker};
 use crate::model::ViaShape;
 
 /// The type in measure-core that does the conversion. The argument of `ByTraits` says whether the
-/// error of `TryFrom` is known to implement `Display`.
+/// error of `TryFrom` is known to implement `Display`, which is what `Probe::SHOW` tests.
 pub fn converter(cx: &FieldContext<'_>, via: &ViaShape) -> TokenStream {
     let (ViaShape { stored, acts_as, .. }, marker) = (via, marker(cx.measure));
     match via {
@@ -34,19 +36,19 @@ pub fn converter(cx: &FieldContext<'_>, via: &ViaShape) -> TokenStream {
 }
 
 /// Generates a constant `bool`: whether binary formats use the serde impls of the stored type, and
-/// not of the `via` type. That is so in a `compact` type if those impls exist, and a generic type
-/// is assumed to have them.
+/// not those of the `via` type. That is so if the struct or enum has the option `compact` and those
+/// impls exist. A generic type cannot be tested for them, and is assumed to have them.
 pub fn is_binary_as_stored(cx: &FieldContext<'_>, via: &ViaShape) -> TokenStream {
     let (options, stored) = (&cx.model.options, &via.stored);
     if options.compact.is_none() || !via.is_concrete {
         let is_compact = options.compact.is_some();
         return quote!(#is_compact);
     }
-    let halves = [
+    let directions = [
         (options.has_serialize(), quote!(SERIALIZES)),
         (options.has_deserialize(), quote!(DESERIALIZES)),
     ];
-    let needed = halves.into_iter().filter(|(is_on, _)| *is_on).map(|(_, constant)| constant);
+    let needed = directions.into_iter().filter(|(is_on, _)| *is_on).map(|(_, constant)| constant);
     quote!({ true #(&& __m::Probe::<#stored>::#needed)* })
 }
 

@@ -12,6 +12,8 @@
 //!     __m::literals::value::<Length>(2.0, __m::decode_unit(b"…"))?,
 //! )?)
 //! ```
+//!
+//! `__m` is measure-core's module for generated code.
 
 use measure_core::__private::literals;
 use measure_core::units::NANOSECONDS;
@@ -24,7 +26,7 @@ use crate::tokens;
 
 /// Generates the closure, if the field has a `default`. It returns the field's declared type.
 pub fn closure(cx: &FieldContext<'_>) -> Option<TokenStream> {
-    let stored = stored(cx, cx.measure.default.as_ref()?, &cx.measure.shape);
+    let stored = stored_value(cx, cx.measure.default.as_ref()?, &cx.measure.shape);
     // A default of the wrong type is reported at this variable, so it gets the default's span.
     let written = cx.measure.options.default.as_ref().and_then(|given| given.value.as_ref());
     let variable = tokens::ident("__stored", tokens::first_span(written));
@@ -33,8 +35,8 @@ pub fn closure(cx: &FieldContext<'_>) -> Option<TokenStream> {
 }
 
 /// Generates the expression for a default, or for the part of one that has this `shape`.
-fn stored(cx: &FieldContext<'_>, default: &DefaultValue, shape: &Shape) -> TokenStream {
-    let inner = |default| stored(cx, default, shape.inner().unwrap_or(shape));
+fn stored_value(cx: &FieldContext<'_>, default: &DefaultValue, shape: &Shape) -> TokenStream {
+    let inner = |default| stored_value(cx, default, shape.inner().unwrap_or(shape));
     match default {
         DefaultValue::FromTrait => {
             quote_spanned!(tokens::generated_span(tokens::first_span(&cx.field.ty))=> __m::Default::default())
@@ -42,7 +44,7 @@ fn stored(cx: &FieldContext<'_>, default: &DefaultValue, shape: &Shape) -> Token
         DefaultValue::Text(text) => {
             quote_spanned!(tokens::generated_span(tokens::first_span(text))=> __m::From::from(#text))
         }
-        DefaultValue::Expression(expression) if shape.is_converted() => {
+        DefaultValue::Expression(expression) if shape.has_unit_or_via() => {
             from_value(cx, shape, expression)
         }
         DefaultValue::Expression(expression) => expression.clone(),
@@ -53,6 +55,7 @@ fn stored(cx: &FieldContext<'_>, default: &DefaultValue, shape: &Shape) -> Token
             quote!(__m::infinity::<#codec, _>(#spec, __m::f64::#number)?)
         }
         DefaultValue::Integer(literal) => from_integer(shape, literal),
+        // `back` converts the `via` type to the type that the field stores.
         DefaultValue::Via(value) => {
             let (codec, value) = (types::codec(cx, shape), inner(value));
             quote!(<#codec>::back(#value)?)
@@ -67,6 +70,7 @@ fn stored(cx: &FieldContext<'_>, default: &DefaultValue, shape: &Shape) -> Token
             let constructor = matches!(shape, Shape::Vec(_)).then(|| quote!(__m::vec!));
             quote!(#constructor [#(#entries),* #count])
         }
+        // The default has a mistake, so this never runs. It is an expression that fits any type.
         DefaultValue::Unknown => quote!(__m::no_field()?),
     }
 }
@@ -91,10 +95,12 @@ fn from_amount(cx: &FieldContext<'_>, shape: &Shape, amount: &Amount) -> TokenSt
         (AmountValue::Quantity(given), ..) => {
             text::quantity(&amount.text().unwrap_or_default(), given, shape, literal)
         }
+        // A plain `0`, on a quantity type that the derive does not recognize.
         (.., Some(number)) if matches!(leaf, LeafType::OwnUnit { .. }) => {
             literal(types::float(number), quote!(__m::Unit::<#quantity>::BASE.to_any()))
         }
         (_, Some(PrimitiveType::Float), Some(number)) => types::float(number),
+        // The check stage has refused a fraction unless the field has `round`.
         (AmountValue::Float(number), Some(PrimitiveType::Integer { .. }), _) => {
             let (minus, whole) = (
                 (number.round() < 0.0).then(|| quote!(-)),

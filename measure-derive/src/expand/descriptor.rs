@@ -10,6 +10,9 @@
 //! ```
 //!
 //! If a write needs no conversion, check or hook, the handle is just `__m::place(&mut self.x)`.
+//!
+//! `__m` is measure-core's module for generated code, and `__MEASURE_FIELD_0` is the [constant that
+//! describes the field](mod@super::spec).
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -17,7 +20,8 @@ use quote::quote;
 use super::{FieldContext, getter};
 use crate::model::Getter;
 
-/// The descriptor's type. It names the getter's signature, unless the getter returns by value.
+/// The descriptor's type. Its third argument is the getter's signature, which can be left out if
+/// the getter returns by value.
 fn descriptor_type(
     FieldContext { model, field, measure, value, returned, .. }: &FieldContext<'_>,
 ) -> TokenStream {

@@ -8,6 +8,8 @@
 //!
 //! If `Id` is a number, the length is 0 and the alias is `Id`. If not, the length is an error, and
 //! the compiler says nothing more about code that uses the alias.
+//!
+//! `__m` is measure-core's module for generated code.
 
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -11,6 +11,9 @@
 //! ```
 //!
 //! A getter that returns a reference borrows the field directly: `&self.label`.
+//!
+//! `__m` is measure-core's module for generated code, and `__MEASURE_FIELD_0` is the [constant that
+//! describes the field](mod@super::spec).
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -18,10 +21,11 @@ use quote::quote;
 use super::{FieldContext, types};
 use crate::model::{Getter, MeasuredField, Shape};
 
-/// The return type of `x()`. `value` is the field's [value type](types::value).
+/// The return type of `x()`. `value` is the field's [value type](types::value), such as `Length`
+/// for an `f64` with `unit = "mm"`.
 pub fn returned(getter: Getter, measure: &MeasuredField, value: &TokenStream) -> TokenStream {
     let shape = measure.shape.without_via();
-    let entry_type = || shape.inner().map(|entry| types::around(entry, &types::quantity(shape)));
+    let entry_type = || shape.inner().map(|entry| types::with_leaf(entry, &types::quantity(shape)));
     match (getter, shape) {
         (Getter::Reference, _) => quote!(&#value),
         (Getter::Str, _) => quote!(&__m::str),
@@ -72,6 +76,8 @@ pub fn getter(cx: &FieldContext<'_>) -> TokenStream {
 pub fn body(cx: &FieldContext<'_>, owner: &TokenStream) -> TokenStream {
     let FieldContext { measure, spec, .. } = cx;
     let member = cx.field.member();
+    // `__m::get` calls the field's `with` and `on_get` itself. A getter that borrows has to do so
+    // first.
     let has_hook = measure.options.on_get.is_some() || measure.options.with.is_some();
     let run_hooks = has_hook.then(|| quote!(__m::run_on_get(#spec, #owner);));
     match cx.model.getter(cx.field, measure) {
@@ -98,7 +104,7 @@ pub fn in_unit(cx: &FieldContext<'_>) -> TokenStream {
     let (docs_and_vis, name) =
         (cx.docs_and_vis(&format!("{}.", in_unit_summary(measure))), &measure.names.in_unit);
     let (quantity, numbers) =
-        (types::quantity(&measure.shape), types::around(&measure.shape, &quote!(__m::f64)));
+        (types::quantity(&measure.shape), types::with_leaf(&measure.shape, &quote!(__m::f64)));
     quote! {
         #[inline(always)]
         #docs_and_vis fn #name(&self, unit: impl __m::UnitOf<__m::KindOf<#quantity>>) -> #numbers {

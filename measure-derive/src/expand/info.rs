@@ -10,6 +10,8 @@
 //!
 //! The builder's methods are `const fn`s. They assert what the derive cannot evaluate itself, such
 //! as that `min = LOW` is not above `max = HIGH`, so those mistakes are compile errors too.
+//!
+//! `__m` is measure-core's module for generated code.
 
 use measure_core::__private::literals;
 use measure_core::AnyUnit;
@@ -27,30 +29,32 @@ use crate::{attr, tokens};
 
 /// Generates the expression for one field's `FieldInfo`.
 ///
-/// A constant can borrow the result of a call for `'static` only before its first `match` or `if`.
-/// After one, the call needs a `const` block. `has_no_branch` is whether the expressions of all the
-/// type's fields, which share one constant, are known to have neither.
+/// In a constant, `&f()` is `'static` only if the call is sure to run, which rustc assumes up to
+/// the first `match` or `if`. After that it has to be `const { &f() }`, which compiles more slowly.
+/// All the type's fields share one constant, and `has_no_branch` is whether it is known to have no
+/// `match` or `if`.
 pub fn info(cx: &FieldContext<'_>, has_no_branch: bool) -> TokenStream {
     let FieldContext { field, measure, spec, .. } = cx;
     let (options, shape) = (&measure.options, &measure.shape);
     let (name, doc) = (&measure.names.text, doc(&field.attributes));
     let (ty, leaf) = shape.leaf();
     let quantity = types::quantity(shape);
-    let written = options.unit.as_ref().map(|unit| &unit.value);
-    let spelled =
-        written.and_then(attr::string_literal).map(|text| text.value()).unwrap_or_default();
+    let unit_tokens = options.unit.as_ref().map(|unit| &unit.value);
+    let unit_text =
+        unit_tokens.and_then(attr::string_literal).map(|text| text.value()).unwrap_or_default();
+    // The expression for the unit in the `unit` option.
     let unit = || match leaf {
         LeafType::InUnit { unit: UnitOption::Text(unit), .. } => {
-            Some(text::unit(&spelled, unit, shape, text::rebuilt))
+            Some(text::unit(&unit_text, unit, shape, text::unit_constant))
         }
         LeafType::InUnit { unit: UnitOption::Constant(unit), .. } => {
             Some(quote!(__m::Unit::<#quantity>::to_any(#unit)))
         }
         _ => None,
     };
-    let head = || match unit() {
+    let first_call = || match unit() {
         Some(unit) => {
-            let unit = quote_spanned!(tokens::generated_span(tokens::first_span(written))=> __m::field_unit::<#quantity>(#unit));
+            let unit = quote_spanned!(tokens::generated_span(tokens::first_span(unit_tokens))=> __m::field_unit::<#quantity>(#unit));
             quote!(__m::InfoBuilder::in_unit(#name, #doc, const { &#unit }))
         }
         None if shape.has_unit() => quote!(__m::InfoBuilder::of::<#quantity>(#name, #doc)),
@@ -59,10 +63,10 @@ pub fn info(cx: &FieldContext<'_>, has_no_branch: bool) -> TokenStream {
     let mut info = match leaf {
         // This is the most common case, and one call with no `const` block compiles faster.
         LeafType::InUnit { unit: UnitOption::Text(unit), kind: Some(_), .. } if has_no_branch => {
-            let bytes = text::dismantled(unit);
+            let bytes = text::encoded_unit(unit);
             quote!(__m::InfoBuilder::in_unit(#name, #doc, &__m::decoded_field_unit::<#quantity>(#bytes)))
         }
-        _ => head(),
+        _ => first_call(),
     };
     if let aliases @ [_, ..] = options.aliases.as_slice() {
         info.extend(quote!(.aliases(&[#(#aliases),*])));
@@ -76,25 +80,28 @@ pub fn info(cx: &FieldContext<'_>, has_no_branch: bool) -> TokenStream {
         info.extend(quote!(.bare(const { &#unit })));
     }
     info.extend(legacy(measure, || unit().or(bare.clone())));
-    let (key, is_reached) =
-        (measure.key.as_ref().filter(|key| *key != name), measure.is_reached_by_key);
-    info.extend(key.map(|key| quote!(.key(#key, #is_reached))));
-    let of_type = cx.model.options.parser.as_ref().filter(|_| measure.is_numeric());
-    if let Some(attr::GivenOption { value: parser, .. }) = options.parser.as_ref().or(of_type) {
+    let (key, is_lookup_name) =
+        (measure.key.as_ref().filter(|key| *key != name), measure.is_key_a_lookup_name);
+    info.extend(key.map(|key| quote!(.key(#key, #is_lookup_name))));
+    let type_parser = cx.model.options.parser.as_ref().filter(|_| measure.is_numeric());
+    if let Some(attr::GivenOption { value: parser, .. }) = options.parser.as_ref().or(type_parser) {
         info.extend(
             quote_spanned!(tokens::generated_span(tokens::first_span(parser))=> .parser(const { &(#parser) })),
         );
     } else if let LeafType::InUnit { unit: UnitOption::Text(unit), .. } = leaf
         && cx.model.options.has_serde()
     {
-        let suffix = text::unit(&spelled, unit, shape, |unit| {
+        // The unit as serde writes it after a number, such as " mm", so that it need not be
+        // formatted at run time.
+        let suffix = text::unit(&unit_text, unit, shape, |unit| {
             literals::suffix(unit).to_string().into_token_stream()
         });
         info.extend(quote!(.suffix(#suffix)));
     }
+    // The spellings of the unit that the console accepts.
     if let (true, LeafType::InUnit { unit: given, .. }) = (cfg!(feature = "console"), leaf) {
         let symbols = match given {
-            UnitOption::Text(unit) => text::unit(&spelled, unit, shape, |unit| {
+            UnitOption::Text(unit) => text::unit(&unit_text, unit, shape, |unit| {
                 literals::symbols(unit).to_string().into_token_stream()
             }),
             _ => {
@@ -104,9 +111,10 @@ pub fn info(cx: &FieldContext<'_>, has_no_branch: bool) -> TokenStream {
         };
         info.extend(quote!(.symbols(#symbols)));
     }
-    // A failed assertion is reported at the whole call. A method call would start at the derive's
-    // span, so these are written as function calls, with the span of the user's value.
-    let mut call = |method: &str, amount: &Amount, argument: TokenStream| {
+    // A failed assertion is reported at the start of the call. A method call would start at the
+    // derive's span, so these are written as function calls, with the span of the user's value.
+    // Each call replaces `info` with an expression that wraps it.
+    let mut wrap_in_call = |method: &str, amount: &Amount, argument: TokenStream| {
         let at = tokens::first_span(&amount.tokens);
         let method = tokens::ident(method, at);
         info = quote_spanned!(tokens::generated_span(at)=> __m::InfoBuilder::#method(#info, #argument));
@@ -114,13 +122,17 @@ pub fn info(cx: &FieldContext<'_>, has_no_branch: bool) -> TokenStream {
     let ends = [("min", &measure.min, &options.min), ("max", &measure.max, &options.max)];
     for (method, amount, given) in ends {
         let Some(amount) = amount else { continue };
-        let is_open = given.as_ref().is_some_and(attr::GivenOption::is_open);
-        call(method, amount, stored_limit(amount, shape, head, method == "min", is_open));
+        let is_exclusive = given.as_ref().is_some_and(attr::GivenOption::is_exclusive);
+        wrap_in_call(
+            method,
+            amount,
+            stored_limit(amount, shape, first_call, method == "min", is_exclusive),
+        );
     }
     for default in
         measure.default.iter().filter(|_| has_assertions(measure)).flat_map(DefaultValue::amounts)
     {
-        call("assert_default_in_range", default, limit(default, shape, false));
+        wrap_in_call("assert_default_in_range", default, limit(default, shape, false));
     }
     let pattern = options.pattern.as_ref().filter(|_| measure.anchored_pattern.is_some());
     info.extend(pattern.map(|attr::GivenOption { value, .. }| quote!(.pattern(#value))));
@@ -164,20 +176,24 @@ pub fn info(cx: &FieldContext<'_>, has_no_branch: bool) -> TokenStream {
 
 /// Generates the unit of `bare = "…"` or of a `legacy` key, from its text and its parsed form.
 fn plain_unit(
-    spelled: Option<&LitStr>,
+    unit_text: Option<&LitStr>,
     unit: Option<&AnyUnit>,
     shape: &Shape,
 ) -> Option<TokenStream> {
-    Some(text::unit(&spelled?.value(), unit?, shape, text::rebuilt))
+    Some(text::unit(&unit_text?.value(), unit?, shape, text::unit_constant))
 }
 
-/// Generates `.legacy(…)`, if the field has old keys. `own` gives the unit for a key that has none.
-fn legacy(measure: &MeasuredField, own: impl Fn() -> Option<TokenStream>) -> Option<TokenStream> {
+/// Generates `.legacy(…)`, if the field has old keys. `field_unit` gives the unit for a key that
+/// names none.
+fn legacy(
+    measure: &MeasuredField,
+    field_unit: impl Fn() -> Option<TokenStream>,
+) -> Option<TokenStream> {
     let quantity = types::quantity(&measure.shape);
     let keys = measure.options.legacy.iter().zip(&measure.plain_units.legacy).map(|(old, unit)| {
         let (key, at) = (&old.key, tokens::generated_span(old.key.span()));
-        let spelled = old.unit.as_ref().map(|unit| &unit.value);
-        match plain_unit(spelled, unit.as_ref(), &measure.shape).or_else(&own) {
+        let unit_text = old.unit.as_ref().map(|unit| &unit.value);
+        match plain_unit(unit_text, unit.as_ref(), &measure.shape).or_else(&field_unit) {
             Some(unit) => quote_spanned!(at=> __m::LegacyKey::in_unit::<#quantity>(#key, #unit)),
             None => quote!(__m::LegacyKey::new(#key)),
         }
@@ -188,30 +204,32 @@ fn legacy(measure: &MeasuredField, own: impl Fn() -> Option<TokenStream>) -> Opt
 /// Whether the field's options include something that only the compiler can check: a kind or a
 /// number type that the derive does not recognize, or a unit or a bound that is a constant.
 pub fn has_assertions(measure: &MeasuredField) -> bool {
-    let is_foreign = measure.shape.has_unit() && measure.leaf().kind().is_none();
+    let has_unknown_kind = measure.shape.has_unit() && measure.leaf().kind().is_none();
     let is_constant =
         matches!(measure.leaf(), LeafType::InUnit { unit: UnitOption::Constant(_), .. });
-    let may_be_whole = measure.options.infinite.is_some() && measure.leaf().primitive().is_none();
-    is_foreign
+    let may_be_infinite_integer =
+        measure.options.infinite.is_some() && measure.leaf().primitive().is_none();
+    has_unknown_kind
         || is_constant
-        || may_be_whole
+        || may_be_infinite_integer
         || measure.min.iter().chain(&measure.max).any(Amount::is_expression)
 }
 
 /// Generates the `StoredLimit` for one bound. A short number is stored inline, and anything else as
 /// a reference to a full `Limit`.
 ///
-/// `head` generates the first call of the field's `InfoBuilder`, which has the kind and the unit
-/// that the bound is converted to. `is_open` is whether the bound is exclusive.
+/// `first_call` generates the first call of the field's `InfoBuilder`, which has the kind and the
+/// unit that the bound is converted to. `is_exclusive` is whether the bound is exclusive.
 fn stored_limit(
     amount: &Amount,
     shape: &Shape,
-    head: impl Fn() -> TokenStream,
+    first_call: impl Fn() -> TokenStream,
     is_lower: bool,
-    is_open: bool,
+    is_exclusive: bool,
 ) -> TokenStream {
+    // `StoredLimit` holds a number of up to 12 digits inline.
     const SHORT: i64 = 1_000_000_000_000;
-    let open = is_open.then(|| quote!(.open()));
+    let open = is_exclusive.then(|| quote!(.open()));
     let is_number = !matches!(shape.leaf().1, LeafType::OwnUnit { .. });
     match amount.value {
         AmountValue::Integer { is_negative, magnitude }
@@ -224,10 +242,12 @@ fn stored_limit(
             quote!(__m::StoredLimit::float(#number) #open)
         }
         _ => {
-            let (limit, at) =
-                (limit(amount, shape, is_lower != is_open), tokens::first_span(&amount.tokens));
-            let head = head();
-            let fitted = quote_spanned!(tokens::generated_span(at)=> __m::InfoBuilder::fit(&#head, #limit #open));
+            let (limit, at) = (
+                limit(amount, shape, is_lower != is_exclusive),
+                tokens::first_span(&amount.tokens),
+            );
+            let first_call = first_call();
+            let fitted = quote_spanned!(tokens::generated_span(at)=> __m::InfoBuilder::fit(&#first_call, #limit #open));
             quote!(__m::StoredLimit::of(const { &#fitted }))
         }
     }
@@ -235,14 +255,17 @@ fn stored_limit(
 
 /// Generates the `Limit` for a bound or a default.
 ///
-/// For a field that stores whole numbers, a long bound is rounded to a whole number that accepts
-/// the same values. `is_upwards` is the direction of that rounding.
+/// For an integer or a `Duration`, a bound that is too large for an `f64` to hold exactly is also
+/// given as a whole number that accepts the same values. `is_upwards` is the direction of that
+/// rounding. `min` and `below` round up, and `max` and `above` round down: for integers, `min =
+/// 2.5` means `min = 3`, and `above = 2.5` means `above = 2`.
 fn limit(amount: &Amount, shape: &Shape, is_upwards: bool) -> TokenStream {
     let (ty, leaf) = shape.leaf();
     match amount.value {
         AmountValue::Integer { is_negative, magnitude } => {
             quote!(__m::Limit::integer(#is_negative, #magnitude))
         }
+        // A plain `0`, on a quantity type that the derive does not recognize.
         AmountValue::Float(number) if matches!(leaf, LeafType::OwnUnit { .. }) => {
             quote!(__m::Limit::quantity(#number, __m::literals::unit_of_zero::<#ty>()))
         }

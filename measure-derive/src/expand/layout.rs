@@ -19,6 +19,9 @@
 //!
 //! impl Measured for Tube {}
 //! ```
+//!
+//! `__m` is measure-core's module for generated code, and `__MEASURE_FIELD_0` is the [constant that
+//! describes the field](mod@super::spec).
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -30,12 +33,14 @@ use crate::model::TypeModel;
 /// Generates the impls of `HasFields`, `VisitFields` and `Measured`.
 pub fn layout(model: &TypeModel<'_>, fields: &[FieldContext<'_>]) -> TokenStream {
     let has_assertions = fields.iter().any(|field| info::has_assertions(field.measure));
+    // An info has a `match`, or a user's expression that may have one, only if it has assertions.
+    // (A `parser` is in a `const` block of its own.)
     let infos = fields.iter().map(|field| info::info(field, !has_assertions));
     let index = |field: &FieldContext<'_>| Literal::usize_unsuffixed(field.measure.index);
     let by_name = fields.iter().filter(|field| !field.measure.lacks_usable_name).map(|field| {
         let (name, aliases, index) =
             (&field.measure.names.text, &field.measure.options.aliases, index(field));
-        let key = field.measure.key.iter().filter(|_| field.measure.is_reached_by_key);
+        let key = field.measure.key.iter().filter(|_| field.measure.is_key_a_lookup_name);
         let variant = Literal::usize_unsuffixed(field.field.variant);
         let guard = model.is_enum.then(|| quote!(if variant == #variant));
         quote!(#name #(| #aliases)* #(| #key)* #guard => __m::Some(#index),)
@@ -48,6 +53,7 @@ pub fn layout(model: &TypeModel<'_>, fields: &[FieldContext<'_>]) -> TokenStream
         let closure = spec::check_closure(&check.value, &quote!(fn(&Self) -> _));
         quote!(const CHECK: __m::Check<Self> = __m::Some(#closure);)
     });
+    // Tells a type that contains this one not to validate it again after deserializing.
     let checks_on_load = model.options.has_deserialize().then(|| {
         quote!(
             const CHECKS_ON_LOAD: __m::bool = true;
@@ -88,10 +94,11 @@ pub fn layout(model: &TypeModel<'_>, fields: &[FieldContext<'_>]) -> TokenStream
 fn variants(model: &TypeModel<'_>) -> Option<TokenStream> {
     let infos = model.variants.iter().filter_map(|variant| {
         let (name, doc) = (variant.name.as_ref()?.unraw().to_string(), info::doc(variant.attributes));
-        let count = |test: fn(&usize, &usize) -> bool| {
+        // A variant's fields are a run in `FIELDS`, after those of the earlier variants.
+        let count_where = |test: fn(&usize, &usize) -> bool| {
             model.measured().filter(|(field, _)| test(&field.variant, &variant.index)).count()
         };
-        let (first, count, has_no_fields) = (count(usize::lt), count(usize::eq), variant.declared.is_empty());
+        let (first, count, has_no_fields) = (count_where(usize::lt), count_where(usize::eq), variant.declared.is_empty());
         let (names, [tag, content]) = (&variant.keys, [model.tag.as_ref(), model.content.as_ref()].map(optional));
         let keys = match names.is_empty() {
             true => quote!(__m::VariantKeys::NONE),

@@ -1,5 +1,5 @@
 //! Stage 4: generates the code from the checked model. Each submodule generates one piece, and its
-//! doc has a sketch of that piece.
+//! doc has a sketch of that piece. A *marked* field is one that has a `#[measure]` attribute.
 //!
 //! This stage reports no errors. It does choose how the code is written, such as which impls,
 //! bounds and `#[inline]`s it has. What happens at run time, such as converting and validating a
@@ -84,16 +84,18 @@ pub fn all(model: &TypeModel<'_>, mistakes: Mistakes) -> TokenStream {
     let fields: Vec<_> =
         model.measured().map(|(field, measure)| FieldContext::new(model, field, measure)).collect();
     let named: Vec<_> = fields.iter().filter(|field| !field.measure.lacks_usable_name).collect();
-    let (accessors, shared) = match model.is_enum {
+    let (accessors, accessor_aliases) = match model.is_enum {
         true => variants::accessors(&named),
-        false => (named.iter().map(|field| accessors(field)).collect(), TokenStream::new()),
+        false => (named.iter().map(|field| struct_accessors(field)).collect(), TokenStream::new()),
     };
     let new = constructors::new(model);
     let inherent = impl_block(model, None, None, quote!(#new #accessors));
     let layout = layout::layout(model, &fields);
-    let (mut specs, access) = access::constants(model, &fields);
-    specs.extend(fields.iter().zip(&access).map(|(field, access)| spec::constant(field, access)));
-    let specs = impl_block(model, None, None, specs);
+    let (mut constants, access_names) = access::constants(model, &fields);
+    constants.extend(
+        fields.iter().zip(&access_names).map(|(field, access)| spec::constant(field, access)),
+    );
+    let constants = impl_block(model, None, None, constants);
     let conversions = fields.iter().map(conversion::functions);
     let traits = [
         constructors::default(model),
@@ -104,6 +106,8 @@ pub fn all(model: &TypeModel<'_>, mistakes: Mistakes) -> TokenStream {
     let markers = fields.iter().filter_map(declare_marker);
     let gates = fields.iter().map(gate::aliases);
     let mistakes = mistakes.into_tokens();
+    // `Probe::<T>::SHOW` and the like test whether `T` implements a trait. `ProbeFallback`
+    // supplies the answer for a `T` that does not, so it has to be in scope.
     quote! {
         #(#allowed)*
         const _: () = {
@@ -112,11 +116,11 @@ pub fn all(model: &TypeModel<'_>, mistakes: Mistakes) -> TokenStream {
             #(#markers)*
             #mistakes
             #(#gates)*
-            #shared
+            #accessor_aliases
             #inherent
             #layout
             #[doc(hidden)]
-            #specs
+            #constants
             #(#conversions)*
             #(#traits)*
         };
@@ -124,10 +128,10 @@ pub fn all(model: &TypeModel<'_>, mistakes: Mistakes) -> TokenStream {
 }
 
 /// Generates the accessors, the descriptor and `parse_x` for one field of a struct.
-fn accessors(field: &FieldContext<'_>) -> TokenStream {
-    let optional = [getter::getter, getter::in_unit, setter::setter, descriptor::handle];
-    let optional = optional.into_iter().filter(|_| field.has_accessors);
-    optional.chain([descriptor::constant, parser::parser]).map(|piece| piece(field)).collect()
+fn struct_accessors(field: &FieldContext<'_>) -> TokenStream {
+    let methods = [getter::getter, getter::in_unit, setter::setter, descriptor::handle];
+    let methods = methods.into_iter().filter(|_| field.has_accessors);
+    methods.chain([descriptor::constant, parser::parser]).map(|piece| piece(field)).collect()
 }
 
 /// Turns the user's `#[allow]` or `#[expect]` into an `#[allow]` for the output, which repeats the
@@ -192,14 +196,15 @@ fn declare_marker(FieldContext { model, measure, .. }: &FieldContext<'_>) -> Opt
 struct FieldContext<'a> {
     model: &'a TypeModel<'a>,
     field: &'a FieldModel,
+    /// The content of `field.measure`: the field's options, and what follows from them.
     measure: &'a MeasuredField,
     /// An expression that borrows the field's [spec constant](mod@spec).
     spec: TokenStream,
-    /// The type that descriptors, handles, checks and hooks see.
+    /// The type in which the field is read, written and checked: `Length` for the `width` above.
     value: TokenStream,
     /// The getter's return type.
     returned: TokenStream,
-    /// The result of [`TypeModel::has_accessors`].
+    /// `false` if `accessors = false` applies to the field.
     has_accessors: bool,
 }
 

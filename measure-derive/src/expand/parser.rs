@@ -5,6 +5,9 @@
 //!     __m::parse(&Self::__MEASURE_FIELD_0, text, 0, |stored| Some(stored))
 //! }
 //! ```
+//!
+//! `__m` is measure-core's module for generated code, and `__MEASURE_FIELD_0` is the [constant that
+//! describes the field](mod@super::spec).
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -18,8 +21,9 @@ pub fn parser(cx: &FieldContext<'_>) -> TokenStream {
     if measure.options.parse.is_none() {
         return TokenStream::new();
     }
-    // clap parses an `Option` or a `Vec` one element at a time, and an array as a whole. So the
-    // text is validated as the field's only element, and `element` then takes it out again.
+    // clap parses an `Option` or a `Vec` one element at a time, but the field's checks expect a
+    // whole value. So for a `Vec<f64>`, `__m::parse` validates a list of one, and `element` takes
+    // the `f64` out again. `lists` counts the `Vec`s. An array is parsed as a whole.
     let (mut shape, mut lists, mut element) = (&measure.shape, 0_usize, quote!(__m::Some(stored)));
     while let Shape::Option(inner) | Shape::Vec(inner) = shape {
         lists += usize::from(matches!(shape, Shape::Vec(_)));

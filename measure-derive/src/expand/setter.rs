@@ -7,6 +7,9 @@
 //! ```
 //!
 //! If nothing can refuse a value, the setter returns `()` and calls `__m::set_infallible`.
+//!
+//! `__m` is measure-core's module for generated code, and `__MEASURE_FIELD_0` is the [constant that
+//! describes the field](mod@super::spec).
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -30,7 +33,7 @@ pub fn setter(cx: &FieldContext<'_>) -> TokenStream {
     if field.is_readonly() {
         return TokenStream::new();
     }
-    let (errors, returned, write) = if measure.has_mistake {
+    let (error_docs, returned, function) = if measure.has_mistake {
         let unknown = Mistakes::unknown_type();
         ("", quote!(-> #unknown), quote!(set))
     } else if model.setter_may_refuse(field, measure) {
@@ -42,11 +45,11 @@ pub fn setter(cx: &FieldContext<'_>) -> TokenStream {
     } else {
         ("", quote!(), quote!(set_infallible))
     };
-    let docs_and_vis = cx.docs_and_vis(&(summary(measure) + errors));
+    let docs_and_vis = cx.docs_and_vis(&(summary(measure) + error_docs));
     let (name, argument) = (&measure.names.setter, types::argument(measure, value));
     // A unit conversion is optimized away only if the setter is inlined where the unit is known. A
     // setter with checks is too large to force that at every call.
     let is_small = measure.shape.has_unit() && !model.setter_may_refuse(field, measure);
     let inline = if is_small { quote!(#[inline(always)]) } else { quote!(#[inline]) };
-    quote!(#inline #docs_and_vis fn #name(&mut self, value: #argument) #returned { __m::#write(#spec, self, value) })
+    quote!(#inline #docs_and_vis fn #name(&mut self, value: #argument) #returned { __m::#function(#spec, self, value) })
 }

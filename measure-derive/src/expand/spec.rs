@@ -1,9 +1,10 @@
 //! Generates a field's *spec constant*, which is how measure-core learns about the field. The
 //! accessors only pass it to a generic function.
 //!
-//! Its type names the field's [codec](types::codec). Its value has the field's index, the
-//! [functions that reach its storage](super::access), and closures that call the user's code. With
-//! `check = is_thin` and `on_set = Self::changed` added to the field:
+//! Its type names the field's [codec](types::codec), a type that says how the field is stored and
+//! converted. Its value has the field's index, the [functions that reach its
+//! storage](super::access), and closures that call the user's code. For `#[measure(unit = "mm",
+//! check = is_thin, on_set = Self::changed)] width: f64`:
 //!
 //! ```text
 //! const __MEASURE_FIELD_0: WithHooks<Self, InUnit<f64, Length>> = WithHooks(
@@ -14,7 +15,8 @@
 //! );
 //! ```
 //!
-//! A field without hooks has a plain `FieldSpec`, with no `WithHooks` around it.
+//! The *hooks* are the options `with`, `on_get` and `on_set`, and a computed field's `set`. A field
+//! with none of them has a plain `FieldSpec`, with no `WithHooks` around it.
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{quote, quote_spanned};
@@ -63,6 +65,7 @@ pub fn spec_type(cx: &FieldContext<'_>) -> TokenStream {
 /// The type arguments of `FieldSpec` and `WithHooks`.
 fn parameters(cx: &FieldContext<'_>) -> TokenStream {
     let codec = types::codec(cx, &cx.measure.shape);
+    // `AsStored` lets checks and hooks borrow the field, where the default would convert a copy.
     let view = cx.measure.shape.is_seen_as_stored().then(|| quote!(, __m::AsStored));
     quote!(Self, #codec #view)
 }
@@ -103,8 +106,9 @@ pub fn check_closure(check: &TokenStream, signature: &TokenStream) -> TokenStrea
     quote_spanned!(span_of(check)=> |__value, __reject| __m::CheckResult::into_result(#call, __reject))
 }
 
-/// Generates the `Leaf` for an innermost type that is not a number, a quantity or a `bool`. It has
-/// the type's `FromStr` and `Display`, if `Probe` finds them, and the field's `pattern`.
+/// Generates the `Leaf`, which has the operations on an innermost type that is not a number, a
+/// quantity or a `bool`: the field's `pattern`, and the type's `FromStr` and `Display`. Each
+/// `Probe` constant is `None` if the type lacks the trait.
 fn leaf(cx: &FieldContext<'_>) -> Option<TokenStream> {
     let (ty, leaf) = cx.measure.shape.leaf();
     if !matches!(leaf, LeafType::String | LeafType::Copied | LeafType::Nested | LeafType::Other) {
@@ -127,7 +131,8 @@ fn leaf(cx: &FieldContext<'_>) -> Option<TokenStream> {
     }))
 }
 
-/// Generates a call to `method`, `read` or `write`, on the `Intercept` in the field's `with`.
+/// Generates a call to `method`, which is `read` or `write`, on the value of the field's `with`
+/// option. That value implements the trait `Intercept`.
 fn intercept_call(cx: &FieldContext<'_>, method: &str) -> Option<TokenStream> {
     let (with, spec, value) = (&cx.measure.options.with.as_ref()?.value, &cx.spec, &cx.value);
     let method = Ident::new(method, span_of(with));

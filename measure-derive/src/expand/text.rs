@@ -7,10 +7,10 @@
 //! __m::decode_unit(b"…")
 //! ```
 //!
-//! Text can depend on the kind: for a `GaugePressure`, `"bar"` is relative to the atmosphere. The
-//! derive cannot tell such a kind, which is outside the prelude, from a user's type of the same
-//! name. So for an unrecognized type `Q` it generates every interpretation, and the compiler
-//! selects one:
+//! What text means can depend on the kind of quantity: for a `GaugePressure`, `"bar"` is relative
+//! to the atmosphere. But the derive recognizes only the quantity types in `measure::prelude`, and
+//! `GaugePressure` is not one of them. So for an unrecognized type `Q` it generates every
+//! interpretation, and the compiler selects one:
 //!
 //! ```text
 //! match __m::literals::have_same_kind::<Q, GaugePressure>() {
@@ -18,6 +18,8 @@
 //!     false => __m::decode_unit(b"…"),   // absolute bar
 //! }
 //! ```
+//!
+//! `__m` is measure-core's module for generated code.
 
 use measure_core::__private::literals;
 use measure_core::{AnyKind, AnyQuantity, AnyUnit};
@@ -28,57 +30,63 @@ use super::types;
 use crate::model::Shape;
 
 /// Generates a constant expression that equals `unit`.
-pub fn rebuilt(unit: &AnyUnit) -> TokenStream {
-    let bytes = dismantled(unit);
+pub fn unit_constant(unit: &AnyUnit) -> TokenStream {
+    let bytes = encoded_unit(unit);
     quote!(__m::decode_unit(#bytes))
 }
 
 /// Encodes `unit` as the byte string that `__m::decode_unit` takes.
-pub fn dismantled(unit: &AnyUnit) -> Literal {
+pub fn encoded_unit(unit: &AnyUnit) -> Literal {
     Literal::byte_string(&literals::encode_unit(unit).collect::<Vec<_>>())
 }
 
 /// Generates an expression from the unit in `text`, for a field of this `shape`. `unit` is the
-/// derive's own interpretation of `text`, and `write` generates the code for one interpretation.
+/// derive's own interpretation of `text`, and `generate` generates the code for one interpretation.
 pub fn unit(
     text: &str,
     unit: &AnyUnit,
     shape: &Shape,
-    write: impl Fn(&AnyUnit) -> TokenStream,
+    generate: impl Fn(&AnyUnit) -> TokenStream,
 ) -> TokenStream {
-    by_kind(shape, *unit, write(unit), |kind| Some(write(&literals::unit(text, Some(kind)).ok()?)))
+    by_kind(shape, *unit, generate(unit), |kind| {
+        Some(generate(&literals::unit(text, Some(kind)).ok()?))
+    })
 }
 
-/// Like [`unit()`], for a quantity. `write` takes the expressions for the number and the unit.
+/// Like [`unit()`], for a quantity. `generate` takes the expressions for the number and the unit.
 pub fn quantity(
     text: &str,
     quantity: AnyQuantity,
     shape: &Shape,
-    write: impl Fn(TokenStream, TokenStream) -> TokenStream,
+    generate: impl Fn(TokenStream, TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let write = |read: AnyQuantity| write(types::float(read.number()), rebuilt(&read.unit()));
-    let read_as = |kind| literals::quantity(text, Some(kind), None).ok().map(write);
-    by_kind(shape, quantity.unit(), write(quantity), read_as)
+    let generate =
+        |read: AnyQuantity| generate(types::float(read.number()), unit_constant(&read.unit()));
+    let read_as = |kind| literals::quantity(text, Some(kind), None).ok().map(generate);
+    by_kind(shape, quantity.unit(), generate(quantity), read_as)
 }
 
-/// Returns `written` if the field's kind is known. Otherwise, wraps it in a `match` for each kind
-/// outside the prelude that interprets the text differently. `read_as` generates the code for such
-/// a kind, or returns `None` if the text is not valid for it.
+/// Chooses the code for the field's kind of quantity. `usual` is the code for the derive's own
+/// interpretation of the text, whose unit is `unit`, and is returned as it is if the kind is known.
+///
+/// Otherwise it is wrapped in a `match` for each kind outside the prelude that interprets the text
+/// differently. `read_as` generates the code for such a kind, or returns `None` if the text is not
+/// valid for it.
 fn by_kind(
     shape: &Shape,
     unit: AnyUnit,
-    written: TokenStream,
+    usual: TokenStream,
     read_as: impl Fn(AnyKind) -> Option<TokenStream>,
 ) -> TokenStream {
     if shape.leaf().1.kind().is_some() {
-        return written;
+        return usual;
     }
     let quantity = types::quantity(shape);
     let others = literals::other_kinds_outside_prelude(unit)
         .filter_map(|(name, kind)| Some((format_ident!("{name}"), read_as(kind)?)));
-    others.fold(written, |otherwise, (name, written)| {
+    others.fold(usual, |otherwise, (name, for_kind)| {
         quote!(match __m::literals::have_same_kind::<#quantity, __m::#name>() {
-            true => #written,
+            true => #for_kind,
             false => #otherwise,
         })
     })

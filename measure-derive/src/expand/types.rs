@@ -18,9 +18,10 @@ use crate::mistakes::Mistakes;
 use crate::model::{FieldModel, Hasher, LeafType, MapShape, MeasuredField, Shape};
 use crate::tokens;
 
-/// The type of `shape` with `leaf` as its innermost type. A `via` layer counts as its `via` type.
-pub fn around(shape: &Shape, leaf: &TokenStream) -> TokenStream {
-    container(shape, shape.inner().map_or(leaf.clone(), |inner| around(inner, leaf)))
+/// The type of `shape` with `leaf` as its innermost type: `Vec<Length>` for the shape of `Vec<f32>`
+/// and the leaf `Length`. For `via = T`, the containers of `T` are used.
+pub fn with_leaf(shape: &Shape, leaf: &TokenStream) -> TokenStream {
+    container(shape, shape.inner().map_or(leaf.clone(), |inner| with_leaf(inner, leaf)))
 }
 
 /// Wraps `inner` in the outermost container of `shape`. A `via` layer or a leaf adds nothing.
@@ -45,14 +46,16 @@ pub fn stored(shape: &Shape) -> TokenStream {
     }
 }
 
-/// The field's value type, which descriptors, handles, checks and hooks see. It is the declared
-/// type, with a number that has a `unit` replaced by its quantity, and with `via` applied.
+/// The type in which the field is read, written and checked. It is the declared type, but with a
+/// quantity in place of a number that has a `unit`, and with `T` in place of a type that has `via =
+/// T`.
 pub fn value(field: &FieldModel, measure: &MeasuredField) -> TokenStream {
     match measure.shape.leaf() {
+        // A `Verbatim` type is the placeholder for one that a mistake has left unknown.
         (_, LeafType::InUnit { .. }) | (syn::Type::Verbatim(_), _) => {
-            around(&measure.shape, &quantity(&measure.shape))
+            with_leaf(&measure.shape, &quantity(&measure.shape))
         }
-        (ty, _) if measure.shape.has_via() => around(&measure.shape, &quote!(#ty)),
+        (ty, _) if measure.shape.has_via() => with_leaf(&measure.shape, &quote!(#ty)),
         _ => field.ty.to_token_stream(),
     }
 }

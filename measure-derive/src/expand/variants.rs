@@ -13,7 +13,10 @@
 //! }
 //! ```
 //!
-//! `width_in` and `set_width` have the same form. An enum gets no descriptors and no handles.
+//! `width_in` and `set_width` have the same form. An enum gets no `WIDTH` and no `width_mut`.
+//!
+//! `__m` is measure-core's module for generated code, and `__MEASURE_FIELD_0` is the [constant that
+//! describes the field](mod@super::spec).
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -29,14 +32,14 @@ const OR_NONE: &str = ", or `None` if the current variant has no such field.";
 /// Returns the accessors, which go in an impl, and the type aliases that they use, which go outside
 /// it.
 pub fn accessors(fields: &[&FieldContext<'_>]) -> (TokenStream, TokenStream) {
-    let is_named =
+    let have_same_name =
         |a: &FieldContext<'_>, b: &FieldContext<'_>| a.measure.names.text == b.measure.names.text;
     let firsts = fields.iter().enumerate().filter(|(at, field)| {
-        field.has_accessors && !fields[..*at].iter().any(|earlier| is_named(earlier, field))
+        field.has_accessors && !fields[..*at].iter().any(|earlier| have_same_name(earlier, field))
     });
     let all = firsts.map(|(_, first)| {
         let shared = SameNameFields::new(
-            fields.iter().copied().filter(|field| is_named(field, first)).collect(),
+            fields.iter().copied().filter(|field| have_same_name(field, first)).collect(),
         );
         let pieces = [shared.getter(), shared.in_unit(), shared.setter()];
         (quote!(#(#pieces)*), shared.aliases)
@@ -84,10 +87,13 @@ impl<'a> SameNameFields<'a> {
 
     fn getter(&self) -> TokenStream {
         let FieldContext { model, field, measure, value, .. } = self.typed;
-        let own = model.getter(field, measure);
-        let is_agreed =
-            self.fields.iter().all(|(other, _)| model.getter(other.field, other.measure) == own);
-        let form = if is_agreed || measure.has_mistake { own } else { Getter::Value };
+        let preferred = model.getter(field, measure);
+        let is_agreed = self
+            .fields
+            .iter()
+            .all(|(other, _)| model.getter(other.field, other.measure) == preferred);
+        // If the variants would return the field in different ways, it is returned by value.
+        let form = if is_agreed || measure.has_mistake { preferred } else { Getter::Value };
         let read = |spec: &TokenStream| {
             let (copy, borrowed) =
                 (quote!(__m::get(#spec, self)), quote!(__m::get_ref(#spec, self)));
@@ -115,7 +121,8 @@ impl<'a> SameNameFields<'a> {
         }
         let summary = getter::in_unit_summary(self.typed.measure) + OR_NONE;
         let (docs_and_vis, name) = (self.documented.docs_and_vis(&summary), &names.in_unit);
-        let (quantity, numbers) = (types::quantity(shape), types::around(shape, &quote!(__m::f64)));
+        let (quantity, numbers) =
+            (types::quantity(shape), types::with_leaf(shape, &quote!(__m::f64)));
         let body = self
             .select(|spec| quote!(__m::Some(__m::get_in(#spec, self, unit))), quote!(__m::None));
         quote! {
@@ -146,8 +153,9 @@ impl<'a> SameNameFields<'a> {
 
 /// Returns an expression that borrows the spec constant of `field`, and the aliases that it uses.
 ///
-/// Fields that share accessors must have the same value type. The expression goes through a
-/// [gate](super::gate), so that a type that differs from that of `typed` gives one clear error.
+/// Fields that share accessors must have the same value type. So the expression is passed through a
+/// [gate](super::gate): an array type whose length compiles only if the value types of `field` and
+/// `typed` are the same. If they differ, rustc reports that, and nothing about the expression.
 fn gated(field: &FieldContext<'_>, typed: &FieldContext<'_>) -> (TokenStream, TokenStream) {
     let (FieldContext { spec, value, measure, .. }, wanted) = (field, &typed.value);
     let through = |gate: TokenStream| quote!(<#gate as __m::Gate<_>>::pass(#spec));
@@ -160,11 +168,11 @@ fn gated(field: &FieldContext<'_>, typed: &FieldContext<'_>) -> (TokenStream, To
     }
     let alias = format_ident!("__Shared{}", measure.index);
     // The error points at the first token of the type argument, so this alias has the field's span.
-    let own =
+    let value_alias =
         tokens::ident(&format!("__Value{}", measure.index), tokens::first_span(&field.field.ty));
     let declaration = quote! {
-        type #own = #value;
-        type #alias = [(); __m::require_same::<#own, #wanted>()];
+        type #value_alias = #value;
+        type #alias = [(); __m::require_same::<#value_alias, #wanted>()];
     };
     (through(alias.to_token_stream()), declaration)
 }

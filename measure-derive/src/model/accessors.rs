@@ -1,8 +1,11 @@
-//! Decides which accessors a field gets, and what they return.
+//! Decides which accessors a field gets, and what they return. For a field `x` they are the getter
+//! `x()`, `x_in(unit)`, `set_x(value)`, and `x_mut()`, which returns a *handle* that reads and
+//! writes it.
 
 use super::{FieldModel, LeafType, MeasuredField, Shape, TypeModel};
 
-/// What a field's getter returns. `V` is the type that checks and hooks see.
+/// What a field's getter returns. `V` is the declared type, but with a quantity such as `Length` in
+/// place of a number that has a `unit`, and with `T` in place of a type that has `via = T`.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Getter {
     /// `V`.
@@ -32,13 +35,14 @@ impl TypeModel<'_> {
         stated.next().or(self.options.accessors.as_ref()).is_none_or(|given| given.value)
     }
 
-    /// Whether the field's setter returns a `Result`.
+    /// Whether the field's setter returns a `Result`. In an enum it always does, because the
+    /// current variant may not have the field.
     pub fn setter_may_refuse(&self, field: &FieldModel, measure: &MeasuredField) -> bool {
         self.is_enum || measure.may_refuse() || self.options.check.is_some() || field.is_computed()
     }
 
-    /// Whether `x_mut()` must go through the field's descriptor. If not, the handle only wraps a
-    /// `&mut` to the field.
+    /// Whether `x_mut()` must go through the field's descriptor (the constant `X`), which converts
+    /// values and runs checks and hooks. If not, the handle only wraps a `&mut` to the field.
     pub fn handle_needs_descriptor(&self, field: &FieldModel, measure: &MeasuredField) -> bool {
         let has_hook = measure.options.on_get.is_some() || measure.options.on_set.is_some();
         self.setter_may_refuse(field, measure)
@@ -49,8 +53,10 @@ impl TypeModel<'_> {
 
     /// Chooses what the field's getter returns.
     pub fn getter(&self, field: &FieldModel, measure: &MeasuredField) -> Getter {
+        // In these cases the struct has no `V` to borrow, so each read makes one.
         let is_a_copy =
             self.is_packed || field.is_computed() || matches!(measure.shape, Shape::Via(..));
+        // In a `Vec` with `via`, the `Vec` itself can be borrowed, but not as a `V`.
         let cannot_borrow = is_a_copy || measure.shape.has_via();
         let has_unit = measure.shape.has_unit();
         let (is_optional, shape) = match measure.shape.without_via() {

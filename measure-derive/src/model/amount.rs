@@ -22,12 +22,11 @@ pub struct Amount {
 #[derive(Clone, Copy)]
 pub enum AmountValue {
     /// An integer, with its sign kept apart so that any `i128` or `u128` fits.
-    Integer {
-        is_negative: bool,
-        magnitude: u128,
-    },
+    Integer { is_negative: bool, magnitude: u128 },
+    /// Any other number.
     Float(f64),
-    /// Text with a unit. For a field whose type has its own unit, also a plain zero or ratio.
+    /// Text with a unit. If the field's type is a quantity of a known kind, such as `Length`, this
+    /// is also used for a number that needs no unit: a zero, or a ratio.
     Quantity(AnyQuantity),
     /// An expression that only the compiler can evaluate.
     Expression,
@@ -111,7 +110,8 @@ fn quantity(text: &str, leaf: &LeafType) -> Result<AmountValue, Option<String>> 
     }
 }
 
-/// Interprets a numeric literal, whose `suffix` is the `u8` of `5u8` or the `cm` of `5cm`.
+/// Interprets a numeric literal, whose `suffix` is the `u8` of `5u8` or the `cm` of `5cm`. The
+/// error is always a message.
 fn number(
     has_minus: bool,
     digits: &str,
@@ -128,9 +128,10 @@ fn number(
     let float = format!("{sign}{digits}").parse().ok().filter(|number: &f64| number.is_finite());
     let float = float.ok_or_else(|| "this number is too large".to_owned())?;
     match (leaf, digits.parse()) {
+        // The field's type is a quantity, such as `Length`, so there is no `unit` to assume.
         (LeafType::OwnUnit { kind, .. }, _) => {
             let is = |wanted: AnyKind| *kind == Some(wanted);
-            // Zero is the same in every unit, except for a temperature.
+            // Zero is the same in every unit, except for a temperature: 0 °C is not 0 K.
             let needs_no_unit = is(AnyKind::of::<kind::Ratio>())
                 || float == 0.0 && !is(AnyKind::of::<kind::Temperature>());
             let example = kind.map_or("…".to_owned(), |kind| kind.base_unit().to_string());
@@ -138,6 +139,7 @@ fn number(
                 Some(kind) if needs_no_unit => {
                     Ok(AmountValue::Quantity(AnyQuantity::new(float, kind.base_unit())))
                 }
+                // The kind is unknown here, so the generated code picks the unit of this zero.
                 None if needs_no_unit => Ok(AmountValue::Float(0.0)),
                 _ => Err(Some(format!(
                     "this field is a quantity, so the number needs a unit, as in \"{sign}{digits} {example}\""

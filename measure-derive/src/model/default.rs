@@ -22,11 +22,12 @@ pub enum DefaultValue {
     Infinity { is_negative: bool, tokens: TokenStream },
     /// A string literal, for any type that implements `From<&str>`.
     Text(TokenStream),
-    /// An integer literal, for an unknown type that may be an alias of a float.
+    /// An integer literal, for a type that the derive does not recognize. That may be an alias of a
+    /// float, so the literal has to be converted.
     Integer(TokenStream),
     /// The content of an `Option`, written as `Some(5)` or just `5`.
     Some(Box<DefaultValue>),
-    /// A value of the `via` type, which has to be converted to the field's type.
+    /// With `via = T`, a `T` that has to be converted to the field's type.
     Via(Box<DefaultValue>),
     /// The entries of `[a, b]` or `vec![a, b]`, and for `[a; n]` the count `n`.
     List(Vec<DefaultValue>, Option<TokenStream>),
@@ -77,6 +78,7 @@ impl DefaultValue {
             {
                 Self::list(group.stream(), inner, mistakes)
             }
+            // A byte string, `b"…"`, is a list already, so it is left for the compiler to judge.
             (Shape::Array(..) | Shape::Vec(_), _)
                 if is_literal && !value.to_string().starts_with('b') =>
             {

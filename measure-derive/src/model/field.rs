@@ -1,4 +1,7 @@
 //! Builds the model of one field from its declaration and its options.
+//!
+//! A field is *marked* if it has a `#[measure]` attribute, and *computed* if it is not declared in
+//! the type but comes from the option `computed(…)`.
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
@@ -21,6 +24,7 @@ pub struct FieldModel {
     pub storage: Storage,
     pub ty: Type,
     pub attributes: Vec<Attribute>,
+    /// The field's `#[serde(…)]` items. It is empty unless the type gets one of serde's traits.
     pub serde: SerdeOptions,
     /// What `#[measure]` adds, or `None` for an unmarked field.
     pub measure: Option<MeasuredField>,
@@ -36,7 +40,7 @@ pub enum Storage {
 
 /// The part of the model that only a marked field has.
 ///
-/// The check stage fills in `key`, `is_reached_by_key`, `gates` and the two patterns.
+/// The check stage fills in `key`, `is_key_a_lookup_name`, `gates` and the two patterns.
 pub struct MeasuredField {
     /// The index among the marked fields of all the variants, and so in the generated `FIELDS`.
     pub index: usize,
@@ -45,10 +49,14 @@ pub struct MeasuredField {
     pub key: Option<String>,
     /// Whether `set_by_name` and the like accept `key` too. They do unless it is already a name or
     /// an alias of some field in the variant.
-    pub is_reached_by_key: bool,
+    pub is_key_a_lookup_name: bool,
     pub options: FieldOptions,
+    /// The field's type, taken apart into containers and an innermost type.
     pub shape: Shape,
+    /// The type aliases in `shape` through which the compiler checks that the type suits the
+    /// options.
     pub gates: Vec<GateAlias>,
+    /// The units of `bare` and `legacy`, for input that is a number with no unit.
     pub plain_units: PlainUnits,
     /// The value of `min` or `above`.
     pub min: Option<Amount>,
@@ -62,7 +70,7 @@ pub struct MeasuredField {
     /// Whether an option has a mistake, so that the types of the accessors are unknown.
     pub has_mistake: bool,
     /// Whether the field's name is empty or collides with another. The field then gets no accessors
-    /// and no descriptor, and cannot be looked up by name.
+    /// and no descriptor (the constant `WIDTH`), and cannot be looked up by name.
     pub lacks_usable_name: bool,
 }
 
@@ -85,8 +93,8 @@ impl FieldModel {
         };
         let ty = respan_own_name(model, &field.ty);
         let measure = FieldOptions::new(&field.attrs, mistakes).and_then(|options| {
-            // The invalid option may have been meant as `name`, so do not also report a missing
-            // name.
+            // If a tuple field has an invalid option, that may have been meant as `name`. So an
+            // error about the missing name goes to a collector that is thrown away.
             let unreported = Mistakes::default();
             let name_mistakes =
                 if mistakes.count() > before && field.ident.is_none() && options.name.is_none() {
@@ -112,6 +120,7 @@ impl FieldModel {
         }
     }
 
+    /// Builds the model of a field from `computed(…)`.
     pub fn computed(model: &TypeModel<'_>, field: Computed, mistakes: &Mistakes) -> Self {
         let Computed { attributes, name, ty, getter, setter, options, has_mistake } = field;
         let measure = checked_names(&name.unraw().to_string(), &name, mistakes)
@@ -189,9 +198,10 @@ fn declared_field_names(
         _ if is_wrapped => Some(AccessorNames::unnamed(field.ty.to_token_stream())),
         (Some(None), None) => None,
         (None, None) => {
-            let kind = if variant.name.is_some() { "variant" } else { "struct" };
+            let container = if variant.name.is_some() { "variant" } else { "struct" };
             let remedy = "add `name = \"…\"` to its `#[measure]`";
-            mistakes.fail(&field.ty, format!("a field of a tuple {kind} needs a name: {remedy}"))
+            mistakes
+                .fail(&field.ty, format!("a field of a tuple {container} needs a name: {remedy}"))
         }
     }
 }
@@ -260,7 +270,7 @@ impl MeasuredField {
             index: 0,
             names,
             key: None,
-            is_reached_by_key: false,
+            is_key_a_lookup_name: false,
             options,
             shape,
             gates: Vec::new(),
@@ -283,10 +293,10 @@ impl MeasuredField {
     /// Whether the field has a unit, `via` or `infinite`. serde and schemars then use
     /// measure-core's code for it, in place of the impls of the field's own type.
     pub fn is_converted(&self) -> bool {
-        self.shape.is_converted() || self.options.infinite.is_some()
+        self.shape.has_unit_or_via() || self.options.infinite.is_some()
     }
 
-    /// Whether the field holds numbers or quantities, so that a `Parser` reads its text.
+    /// Whether the field holds numbers or quantities, so that the `parser` option applies to it.
     pub fn is_numeric(&self) -> bool {
         matches!(self.leaf(), LeafType::Number(_)) || self.shape.has_unit()
     }
@@ -295,16 +305,17 @@ impl MeasuredField {
     /// is not counted.
     pub fn may_refuse(&self) -> bool {
         let options = &self.options;
+        // An integer or a `Duration` cannot hold every quantity. An alias may be of an integer.
         let may_not_fit = match self.leaf() {
             LeafType::InUnit { primitive, .. } => *primitive != Some(PrimitiveType::Float),
             LeafType::OwnUnit { is_duration, .. } => *is_duration,
             _ => false,
         };
-        let has_code = [&options.min, &options.max, &options.check, &options.with]
+        let has_bound_or_user_code = [&options.min, &options.max, &options.check, &options.with]
             .iter()
             .any(|option| option.is_some());
         may_not_fit
-            || has_code
+            || has_bound_or_user_code
             || options.via.is_some()
             || options.infinite.is_some()
             || options.pattern.is_some()

@@ -9,9 +9,9 @@
 //! type __Gate0x0 = <[(); require_number::<Id>()] as Gate<Id>>::Passed;
 //! ```
 //!
-//! `require_number<T: Number>` returns 0, and `<[(); 0] as Gate<T>>::Passed` is `T`. So if `Id` is a
-//! number, the alias is `Id`. If not, the array's length fails to compile, and rustc reports nothing
-//! more about code that uses the alias. A bound that fails anywhere else would not silence that
+//! `require_number<T: Number>` returns 0, and `<[(); 0] as Gate<T>>::Passed` is `T`. So if `Id` is
+//! a number, the alias is `Id`. If not, the array's length fails to compile, and rustc reports
+//! nothing more about code that uses the alias. A failed `where` clause would not silence that
 //! code, which is why the bound is on a `const fn` that is called in an array length.
 
 use proc_macro2::Ident;

@@ -1,8 +1,9 @@
-//! Maps type names, such as `Length` or uom's `Velocity`, to kinds of quantity, and back.
+//! Maps type names, such as `Length` or uom's `Velocity`, to kinds of quantity (what a quantity
+//! measures, such as length or speed), and back.
 //!
-//! A field is taken for a quantity if its type is named like one in the prelude or in the list
-//! below. Neither may grow, because a new name would change the accessors of any field whose type
-//! happens to have that name. A field of any other kind needs the `quantity` option.
+//! A field is taken for a quantity if its type is named like one in `measure::prelude` or in the
+//! list below. Neither may grow, because a new name would change the accessors of any field whose
+//! type happens to have that name. A field of any other kind needs the `quantity` option.
 
 use measure_core::__private::literals;
 use measure_core::AnyKind;

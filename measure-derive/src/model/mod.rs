@@ -3,6 +3,9 @@
 //! A macro sees only how a type is spelled. So this stage works out from the spelling and the
 //! options what each field holds (its [`Shape`]), parses its unit, bounds and default, and chooses
 //! the names and signatures of its accessors.
+//!
+//! A field is *marked* if it has a `#[measure]` attribute. It is *stored* if the type declares it,
+//! and *computed* if it comes from the option `computed(…)`.
 
 mod accessors;
 mod amount;
@@ -72,8 +75,10 @@ pub struct VariantModel<'a> {
     /// The variant's name, or `None` for a struct.
     pub name: Option<Ident>,
     pub attributes: &'a [Attribute],
+    /// The variant's `#[serde(…)]` items.
     pub serde: SerdeOptions,
-    /// The variant's name in serde, and then its aliases. It is empty without serde.
+    /// The variant's name in serde, and then its aliases, which the check stage fills in. It is
+    /// empty for a struct, and without serde.
     pub keys: Vec<String>,
     /// The fields as the user declared them.
     pub declared: &'a syn::Fields,

@@ -20,7 +20,7 @@ pub struct AccessorNames {
     pub handle: Ident,
     /// `parse_width`
     pub parser: Ident,
-    /// `WIDTH`
+    /// `WIDTH`, the constant that stands for the field on any instance
     pub descriptor: Ident,
 }
 
@@ -30,16 +30,16 @@ impl AccessorNames {
         let text = name.strip_prefix("r#").unwrap_or(name);
         let is_identifier =
             tokens::is_identifier(text) && !matches!(text, "self" | "Self" | "super" | "crate");
-        (is_identifier && text.contains(|c| c != '_')).then(|| Self::of(text, written))
+        (is_identifier && text.contains(|c| c != '_')).then(|| Self::from_valid(text, written))
     }
 
     /// Placeholder names for the field of a variant such as `Echo(#[measure(nested)] Echo)`, which
     /// has no name and gets no accessors.
     pub fn unnamed(written: TokenStream) -> Self {
-        Self { text: String::new(), ..Self::of("wrapped", written) }
+        Self { text: String::new(), ..Self::from_valid("wrapped", written) }
     }
 
-    fn of(text: &str, written: TokenStream) -> Self {
+    fn from_valid(text: &str, written: TokenStream) -> Self {
         let at = tokens::first_span(&written);
         // Two underscores in a row are not snake case, so `type_` gets `type_mut`.
         let (head, tail) = (text.trim_end_matches('_'), text.trim_start_matches('_'));

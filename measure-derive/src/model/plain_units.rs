@@ -19,6 +19,8 @@ pub struct PlainUnits {
 }
 
 impl PlainUnits {
+    /// Parses the units. For a field that has no unit it parses none, and the check stage reports
+    /// the options.
     pub fn new(options: &FieldOptions, shape: &Shape, mistakes: &Mistakes) -> Self {
         let read = |text: Option<&LitStr>| {
             let text = text.filter(|_| shape.has_unit())?;

@@ -21,8 +21,8 @@ pub struct SerdeModel {
     pub container: attr::Container,
     /// One entry for each variant of an enum. It is empty for a struct.
     pub variants: Vec<attr::Variant>,
-    /// One entry for each stored field, in order. A key is derived from the field's `name` option,
-    /// if it has one.
+    /// One entry for each declared field of all the variants, in order. If a field has the `name`
+    /// option, its key is derived from that and not from its identifier.
     pub fields: Vec<attr::Field>,
 }
 
@@ -44,10 +44,11 @@ impl SerdeModel {
             // Keep one error for each span. The parser runs once for each trait and finds the same
             // mistakes, and it reports a duplicate `skip` for both directions.
             let mut seen = BTreeSet::new();
-            let is_new = |error: &syn::Error| seen.insert(format!("{:?}", error.span()));
-            errors.into_iter().filter(is_new).for_each(|error| mistakes.add_error(error));
+            let is_first_at_span = |error: &syn::Error| seen.insert(format!("{:?}", error.span()));
+            errors.into_iter().filter(is_first_at_span).for_each(|error| mistakes.add_error(error));
             return None;
         }
+        // If the type gets both traits, this takes the result for `Deserialize`.
         let Container { attrs: container, data, .. } = parsed.into_iter().next_back()?;
         let (variants, fields): (_, Vec<_>) = match data {
             Data::Struct(_, fields) => (Vec::new(), vec![fields]),
@@ -88,14 +89,15 @@ impl SerdeModel {
 impl TypeModel<'_> {
     /// Whether deserializing uses the field's `#[measure(default)]` when the field is missing.
     ///
-    /// A `#[serde(default)]` on the field takes priority. The field must also be skipped, or be one
-    /// that serde lets the input omit: not in a transparent struct, and in a tuple only if the
-    /// struct or all the later fields have a default too.
+    /// A `#[serde(default)]` on the field takes priority. Otherwise the default is used if serde
+    /// skips the field, or lets the input omit it. The input cannot omit the field of a transparent
+    /// struct. It can omit a tuple's field only if the struct, or each later field, has a default
+    /// too.
     pub fn takes_measure_default(&self, field: &FieldModel) -> bool {
         let has_measure_default =
             |field: &FieldModel| field.measure.as_ref().is_some_and(|m| m.default.is_some());
         let is_skipped = |field: &FieldModel| field.serde.has_any(&["skip", "skip_deserializing"]);
-        let ends_tuple = || {
+        let may_end_tuple_early = || {
             let mut later =
                 self.stored_in(field.variant).skip_while(|other| other.member() != field.member());
             self.serde.has_any(&["default"])
@@ -104,7 +106,7 @@ impl TypeModel<'_> {
                 })
         };
         let can_be_left_out = !self.serde.has_any(&["transparent"])
-            && (!self.variants[field.variant].is_tuple() || ends_tuple());
+            && (!self.variants[field.variant].is_tuple() || may_end_tuple_early());
         has_measure_default(field)
             && !field.serde.has_any(&["default"])
             && (can_be_left_out || is_skipped(field))
@@ -175,9 +177,10 @@ fn input_for_serde(model: &TypeModel<'_>) -> DeriveInput {
         syn::Data::Union(_) => Vec::new(),
     };
     for (declared, field) in all.into_iter().zip(model.stored()) {
-        // The path is never called. A plain `default` would imply that the type needs `Default`.
+        // This tells serde that the field may be missing. The path is a dummy that is never called:
+        // a plain `default` would imply that the field's type needs `Default`.
         let default =
-            model.takes_measure_default(field).then(|| parse_quote!(#[serde(default = "own")]));
+            model.takes_measure_default(field).then(|| parse_quote!(#[serde(default = "dummy")]));
         replace_attributes(&mut declared.attrs, &field.serde, default);
         if let (Some(ident), Some(measure)) = (&mut declared.ident, &field.measure) {
             *ident = tokens::ident(&measure.names.text, ident.span());

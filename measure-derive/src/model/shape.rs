@@ -32,26 +32,29 @@ pub struct MapShape {
 
 /// Whether a map's hasher implements `Default`, which is needed to create an empty map.
 pub enum Hasher {
-    /// The derive can tell, because the hasher is the standard one or is generic.
+    /// The derive can tell: the standard hasher has `Default`, and a generic one has it if a bound
+    /// says so.
     Known { has_default: bool },
-    /// A concrete hasher type, which the generated code has to test.
+    /// Any other hasher type. The generated code has to test it for `Default`.
     Named(Box<Type>),
 }
 
-/// The two types that `via = T` converts between.
+/// The two types that `via = T` converts between. With `#[measure(via = u64)] size: Bytes`, the
+/// field stores a `Bytes`, but is read, written and checked as a `u64`.
 pub struct ViaShape {
     /// The type that the field stores.
     pub stored: Type,
     /// The type that the field acts as: the `T` of `via = T`.
     pub acts_as: Type,
-    /// Whether the `into` and `from` options do the conversion, in place of `Into` and `TryFrom`.
+    /// Whether the functions in the options `into` and `from` do the conversion, in place of the
+    /// traits `Into` and `TryFrom`.
     pub has_user_functions: bool,
     /// Whether neither type mentions `Self` or a generic parameter, so that both can be used in a
     /// constant expression.
     pub is_concrete: bool,
 }
 
-/// What the innermost type of a [`Shape`] is.
+/// What the innermost type of a [`Shape`] is. A `kind` is what a quantity measures, such as length.
 pub enum LeafType {
     /// A number with no unit. It holds `None` for an unknown type that is assumed to be a number
     /// because the field has a bound or `infinite`.
@@ -71,6 +74,7 @@ pub enum LeafType {
     /// does not recognize the name.
     OwnUnit {
         kind: Option<AnyKind>,
+        /// Whether it is std's `Duration`, which cannot be negative or infinite.
         is_duration: bool,
     },
     Bool,
@@ -154,6 +158,7 @@ impl Shape {
         leaf.expect("every container holds something")
     }
 
+    /// Whether the innermost type has a unit, either from the `unit` option or of its own.
     pub fn has_unit(&self) -> bool {
         matches!(self.leaf().1, LeafType::InUnit { .. } | LeafType::OwnUnit { .. })
     }
@@ -167,18 +172,19 @@ impl Shape {
         self.via().is_some()
     }
 
+    /// The `via` layer, at whatever depth it is.
     pub fn via(&self) -> Option<&ViaShape> {
         if let Self::Via(_, via) = self { Some(via) } else { self.inner()?.via() }
     }
 
-    /// Whether checks and hooks see the field's declared type. They do not if it has `unit` or
-    /// `via`.
+    /// Whether the user's `check`, `with`, `on_get` and `on_set` are given the field's declared
+    /// type. With `unit` they get a quantity instead, and with `via = T` a `T`.
     pub fn is_seen_as_stored(&self) -> bool {
         !self.has_via() && !matches!(self.leaf().1, LeafType::InUnit { .. })
     }
 
     /// Whether the shape has a unit or a `via`, so that a value is converted before it is stored.
-    pub fn is_converted(&self) -> bool {
+    pub fn has_unit_or_via(&self) -> bool {
         self.has_unit() || self.has_via()
     }
 

@@ -3,7 +3,7 @@
 //! A macro cannot resolve names, so only the last segment of a path counts: `Vec<T>` and
 //! `std::vec::Vec<T>` are both lists, and an alias of either is an unknown type. Options fill the
 //! gap. For example, an unknown type that has a `unit` is assumed to be a number, and a
-//! [gate](super::gate) has the compiler confirm that.
+//! [gate](super::gate), which is a type alias with a trait bound, has the compiler confirm that.
 
 use measure_core::__private::literals;
 use measure_core::AnyKind;
@@ -109,25 +109,26 @@ impl ShapeParser<'_> {
         }
         // A generic hasher implements `Default` only if one of its bounds says so.
         let is_default = |bound: &TypeParamBound| matches!(bound, TypeParamBound::Trait(bound) if bound.path.segments.last().is_some_and(|last| last.ident == "Default"));
-        let own =
+        let parameters =
             self.generics.type_params().filter(|parameter| tokens::mentions(ty, &parameter.ident));
         let predicates = self.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-        let stated = predicates.filter_map(|predicate| match predicate {
-            WherePredicate::Type(stated) if type_text(&stated.bounded_ty) == type_text(ty) => {
-                Some(&stated.bounds)
+        let where_bounds = predicates.filter_map(|predicate| match predicate {
+            WherePredicate::Type(it) if type_text(&it.bounded_ty) == type_text(ty) => {
+                Some(&it.bounds)
             }
             _ => None,
         });
         Hasher::Known {
-            has_default: own
+            has_default: parameters
                 .map(|parameter| &parameter.bounds)
-                .chain(stated)
+                .chain(where_bounds)
                 .flatten()
                 .any(is_default),
         }
     }
 
-    /// Classifies an innermost type by its name and the field's options together.
+    /// Classifies an innermost type by its name and the field's options together. An option that
+    /// does not suit the type is ignored here, and the check stage reports it.
     fn leaf(&self, ty: &Type) -> LeafType {
         let options = self.options;
         let by_name = self.by_name(ty);
@@ -136,6 +137,7 @@ impl ShapeParser<'_> {
             (_, LeafType::Other | LeafType::OwnUnit { .. }) if options.nested.is_some() => {
                 LeafType::Nested
             }
+            // `opaque` says that the type is only named like a quantity.
             (_, LeafType::OwnUnit { .. }) if options.opaque.is_some() => LeafType::Other,
             (Some(unit), LeafType::Number(primitive)) => self.in_unit(unit, primitive),
             (Some(unit), _) if is_unknown => self.in_unit(unit, None),
@@ -173,6 +175,7 @@ impl ShapeParser<'_> {
             return LeafType::Other;
         };
         match (name.to_string().as_str(), arguments.len()) {
+            // The library's generic `Quantity<K>`.
             ("Quantity", 1) => LeafType::OwnUnit { kind: self.stated_kind(), is_duration: false },
             (_, 1..) => LeafType::Other,
             ("bool", _) => LeafType::Bool,
@@ -212,7 +215,7 @@ impl ShapeParser<'_> {
         let is_unquoted =
             |text: &str| text.contains(char::is_lowercase) && literals::unit(text, None).is_ok();
         let resolved = match (attr::string_literal(&unit.value), stated) {
-            (Some(text), stated) => self.named_unit(&text, stated),
+            (Some(text), stated) => self.quoted_unit(&text, stated),
             (None, _) if syn::parse2::<syn::Lit>(unit.value.clone()).is_ok() => {
                 self.mistakes.fail(&unit.value, "`unit` takes a string, as in `unit = \"mm\"`")
             }
@@ -232,7 +235,7 @@ impl ShapeParser<'_> {
 
     /// Parses `unit = "…"`, where `stated` is the type in `quantity = …`. Returns the unit, the
     /// quantity type and, if it is known, the kind. Returns `None` after a mistake.
-    fn named_unit(
+    fn quoted_unit(
         &self,
         text: &syn::LitStr,
         stated: Option<TokenStream>,

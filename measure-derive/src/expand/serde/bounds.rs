@@ -1,8 +1,9 @@
 //! Generates the `where` predicates of `Serialize` and `Deserialize`, by the rules of serde's
 //! derive.
 //!
-//! serde cannot infer them from a proxy type, whose marked fields may have other types than the
-//! user declared. For `struct Pair<'a, T> { value: T, name: &'a str }`:
+//! serde's derive is put on a [proxy type](super::proxy), a copy of the user's type in which a
+//! field with `#[measure]` may have another type. So serde cannot infer the predicates itself. For
+//! `struct Pair<'a, T> { value: T, name: &'a str }`:
 //!
 //! ```text
 //! T: Serialize,                     // for Serialize
@@ -18,9 +19,10 @@ use syn::{GenericArgument, Lifetime, PathArguments, Type, WherePredicate};
 
 use super::context::{SerdeContext, SerdeField};
 
-/// Generates the predicates of the `Serialize` impl.
+/// Generates the predicates of the `Serialize` impl. A converted field, which is one with a unit,
+/// `via` or `infinite`, adds none here or for `Deserialize`, because measure-core handles it.
 pub fn serialize(cx: &SerdeContext<'_>) -> TokenStream {
-    let variant = |field: SerdeField<'_>| cx.attrs_of(field.field.variant);
+    let variant = |field: SerdeField<'_>| cx.variant_attrs(field.field.variant);
     let needs_bound = |field: &SerdeField<'_>| {
         !field.attrs.skip_serializing()
             && field.attrs.serialize_with().is_none()
@@ -28,7 +30,7 @@ pub fn serialize(cx: &SerdeContext<'_>) -> TokenStream {
             && field.converted().is_none()
             && variant(*field).is_none_or(|it| !it.skip_serializing() && it.ser_bound().is_none())
     };
-    let stated = stated(cx, attr::Field::ser_bound, attr::Variant::ser_bound);
+    let stated = user_predicates(cx, attr::Field::ser_bound, attr::Variant::ser_bound);
     let rest = match cx.serde_model.container.ser_bound() {
         Some(predicates) => quote!(#(#predicates,)*),
         None => inferred(cx, needs_bound, &quote!(__m::serde::Serialize)),
@@ -38,7 +40,7 @@ pub fn serialize(cx: &SerdeContext<'_>) -> TokenStream {
 
 /// Generates the predicates of the `Deserialize` impl.
 pub fn deserialize(cx: &SerdeContext<'_>) -> TokenStream {
-    let variant = |field: SerdeField<'_>| cx.attrs_of(field.field.variant);
+    let variant = |field: SerdeField<'_>| cx.variant_attrs(field.field.variant);
     let needs_bound = |field: &SerdeField<'_>| {
         field.is_read()
             && field.attrs.deserialize_with().is_none()
@@ -48,14 +50,14 @@ pub fn deserialize(cx: &SerdeContext<'_>) -> TokenStream {
     };
     let needs_default =
         |field: &SerdeField<'_>| matches!(field.attrs.default(), attr::Default::Default);
-    let stated = stated(cx, attr::Field::de_bound, attr::Variant::de_bound);
+    let stated = user_predicates(cx, attr::Field::de_bound, attr::Variant::de_bound);
     let rest = match cx.serde_model.container.de_bound() {
         Some(predicates) => quote!(#(#predicates,)*),
         None => {
             let read = inferred(cx, needs_bound, &quote!(__m::serde::Deserialize<'de>));
-            let (whole, defaults) =
+            let (of_struct, defaults) =
                 (struct_default(cx), inferred(cx, needs_default, &quote!(__m::Default)));
-            quote!(#whole #read #defaults)
+            quote!(#of_struct #read #defaults)
         }
     };
     let borrowed: BTreeSet<&Lifetime> = cx
@@ -74,7 +76,7 @@ fn struct_default(cx: &SerdeContext<'_>) -> Option<TokenStream> {
 }
 
 /// The predicates that the user wrote in `#[serde(bound = "…")]` on fields and variants.
-fn stated(
+fn user_predicates(
     cx: &SerdeContext<'_>,
     of_field: fn(&attr::Field) -> Option<&[WherePredicate]>,
     of_variant: fn(&attr::Variant) -> Option<&[WherePredicate]>,

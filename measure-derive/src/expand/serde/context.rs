@@ -7,6 +7,10 @@
 //! <f64 as Default>::default()     // for #[serde(default)]
 //! usual_width()                   // for #[serde(default = "usual_width")]
 //! ```
+//!
+//! Those generators declare a [proxy type](super::proxy), a copy of the user's type for serde's
+//! derive. A field is *marked* if it has `#[measure]`, and *stored* if it is declared and not
+//! computed.
 
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -71,19 +75,19 @@ impl<'a> SerdeContext<'a> {
     }
 
     /// serde's interpretation of a variant's attributes, or `None` for a struct.
-    pub fn attrs_of(self, variant: usize) -> Option<&'a attr::Variant> {
+    pub fn variant_attrs(self, variant: usize) -> Option<&'a attr::Variant> {
         self.serde_model.variants.get(variant)
     }
 
     /// Whether `#[serde(untagged)]` is on the variant or on the whole enum.
     pub fn is_untagged(self, variant: &VariantModel<'_>) -> bool {
         matches!(self.serde_model.container.tag(), TagType::None)
-            || self.attrs_of(variant.index).is_some_and(attr::Variant::untagged)
+            || self.variant_attrs(variant.index).is_some_and(attr::Variant::untagged)
     }
 
     /// Whether the variant is deserialized, and not skipped.
     pub fn is_read(self, variant: usize) -> bool {
-        !self.attrs_of(variant).is_some_and(attr::Variant::skip_deserializing)
+        !self.variant_attrs(variant).is_some_and(attr::Variant::skip_deserializing)
     }
 
     /// The path of the function behind the struct's `#[serde(default)]`, if it has that attribute.
@@ -101,7 +105,8 @@ impl<'a> SerdeField<'a> {
         self.field.measure.as_ref()
     }
 
-    /// Returns `Some` if the field is marked and [converted](MeasuredField::is_converted).
+    /// Returns `Some` if the field is *converted*: it has a unit, `via` or `infinite`, so
+    /// measure-core reads and writes it in place of its own type's impls.
     pub fn converted(self) -> Option<&'a MeasuredField> {
         self.measure().filter(|measure| measure.is_converted())
     }
@@ -118,7 +123,8 @@ impl<'a> SerdeField<'a> {
             && !self.attrs.flatten()
     }
 
-    /// See [`TypeModel::takes_measure_default`].
+    /// Whether the field's `#[measure(default)]` is used if the input lacks the field.
+    /// [`TypeModel::takes_measure_default`] has the rules.
     pub fn takes_measure_default(self) -> bool {
         self.parent.model.takes_measure_default(self.field)
     }
@@ -127,6 +133,7 @@ impl<'a> SerdeField<'a> {
     /// that attribute for a field that it skips.
     pub fn serde_default(self) -> Option<TokenStream> {
         match self.attrs.default() {
+            // serde's parser was given a dummy `default` to stand for the one in `#[measure]`.
             _ if self.takes_measure_default() => None,
             attr::Default::None => None,
             attr::Default::Default => Some(constructors::trait_default(self.field)),
@@ -134,7 +141,8 @@ impl<'a> SerdeField<'a> {
         }
     }
 
-    /// Whether the field has a default, from `#[measure]`, from `#[serde]` or from its struct.
+    /// Whether the field has a default: from `#[measure]`, from `#[serde]` or from its struct. The
+    /// first two both show in `attrs`.
     pub fn has_default(self) -> bool {
         !self.attrs.default().is_none() || self.parent.struct_default().is_some()
     }
@@ -147,7 +155,7 @@ impl<'a> SerdeField<'a> {
     }
 
     /// The field's `legacy` keys. There are none if it has no key or is skipped.
-    pub fn legacy(self) -> impl Iterator<Item = &'a LitStr> {
+    pub fn legacy_keys(self) -> impl Iterator<Item = &'a LitStr> {
         let measure = self.measure().filter(|_| self.has_key() && !self.attrs.skip_deserializing());
         measure.into_iter().flat_map(|measure| &measure.options.legacy).map(|old| &old.key)
     }
@@ -158,8 +166,8 @@ impl<'a> SerdeField<'a> {
 
     /// The extra proxy fields for the `legacy` keys. A field without a unit needs none, because its
     /// old keys are [plain aliases](Self::extra_keys).
-    pub fn old_keys(self) -> impl Iterator<Item = OldKeyField<'a>> {
-        self.legacy().filter(move |_| self.has_unit()).enumerate().map(move |(number, key)| {
+    pub fn old_key_fields(self) -> impl Iterator<Item = OldKeyField<'a>> {
+        self.legacy_keys().filter(move |_| self.has_unit()).enumerate().map(move |(number, key)| {
             OldKeyField { member: format_ident!("__old{}_{number}", self.number), number, key }
         })
     }
@@ -172,21 +180,22 @@ impl<'a> SerdeField<'a> {
 
     /// The keys that the proxy field needs a `#[serde(alias)]` for, on top of the user's own.
     pub fn extra_keys(self) -> impl Iterator<Item = String> {
-        let legacy = self.legacy().filter(move |_| !self.has_unit());
+        let legacy = self.legacy_keys().filter(move |_| !self.has_unit());
         self.aliases().into_iter().chain(legacy.map(LitStr::value))
     }
 
     /// The key made from the field's Rust identifier, if that must be accepted as an alias.
     ///
-    /// This applies to a field that has a `name`, and a `#[serde(rename)]` for serializing only.
-    /// Existing files have such a field under its identifier, and must still load.
+    /// Take `#[serde(rename(serialize = "w"))] width_mm`, which serde's own derive reads from
+    /// `width_mm`. Adding `#[measure(name = "width")]` changes that key to `width`, but existing
+    /// files must still load.
     fn key_of_member(self) -> Option<String> {
         let (Some(Member::Named(member)), SerdeContext { model, serde_model }) =
             (self.field.member(), self.parent)
         else {
             return None;
         };
-        let rules = match self.parent.attrs_of(self.field.variant) {
+        let rules = match self.parent.variant_attrs(self.field.variant) {
             Some(variant) => {
                 variant.rename_all_rules().or(serde_model.container.rename_all_fields_rules())
             }

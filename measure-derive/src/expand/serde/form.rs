@@ -23,12 +23,19 @@ use serde_derive_internals::attr::TagType;
 use super::context::{SerdeContext, SerdeField};
 use crate::model::VariantModel;
 
-/// The field's index in the form. Its old keys take the indices that follow.
+/// The field's index in the form. Its `legacy` keys, if it has a unit, take the indices that
+/// follow.
 pub fn index_of(field: SerdeField<'_>) -> usize {
-    field.parent.fields().take(field.number).map(|earlier| 1 + earlier.old_keys().count()).sum()
+    field
+        .parent
+        .fields()
+        .take(field.number)
+        .map(|earlier| 1 + earlier.old_key_fields().count())
+        .sum()
 }
 
-/// The fields that the form lists, which are those that are deserialized.
+/// The fields that the form lists, which are those that are deserialized. In a transparent struct
+/// that is only the one field that serde has flagged as `transparent`.
 pub fn listed<'a>(cx: &SerdeContext<'a>) -> impl Iterator<Item = SerdeField<'a>> + use<'a> {
     let is_transparent = cx.serde_model.container.transparent();
     cx.fields().filter(move |field| field.is_read() && field.attrs.transparent() == is_transparent)
@@ -54,7 +61,7 @@ pub fn form(cx: &SerdeContext<'_>) -> TokenStream {
 
 /// Generates the `VariantForm` of a variant or a struct.
 fn variant(cx: &SerdeContext<'_>, variant: &VariantModel<'_>) -> TokenStream {
-    let found = match cx.attrs_of(variant.index) {
+    let lookup = match cx.variant_attrs(variant.index) {
         _ if cx.is_untagged(variant) => quote!(ByContent),
         Some(attrs) if attrs.other() => quote!(ByAnyName),
         _ => quote!(ByName),
@@ -62,6 +69,7 @@ fn variant(cx: &SerdeContext<'_>, variant: &VariantModel<'_>) -> TokenStream {
     let fields: Vec<_> =
         listed(cx).filter(|it| it.field.variant == variant.index).map(field).collect();
     let is_enum = cx.model.is_enum;
+    // The two counts are of the declared fields, and of those that are deserialized.
     let style = match (variant.declared, variant.declared.len(), fields.len()) {
         _ if cx.serde_model.container.transparent() => quote!(Transparent),
         (syn::Fields::Unit, ..) if is_enum || cx.model.is_unit_struct() => quote!(Unit),
@@ -74,7 +82,7 @@ fn variant(cx: &SerdeContext<'_>, variant: &VariantModel<'_>) -> TokenStream {
     let names = &variant.keys;
     quote!(__m::wire::form::VariantForm {
         names: &[#(#names),*],
-        lookup: __m::wire::form::VariantLookup::#found,
+        lookup: __m::wire::form::VariantLookup::#lookup,
         style: __m::wire::form::FieldsStyle::#style,
         fields: &[#(#fields),*],
     })
@@ -82,8 +90,11 @@ fn variant(cx: &SerdeContext<'_>, variant: &VariantModel<'_>) -> TokenStream {
 
 /// Generates the `FieldForm` of a field.
 fn field(field: SerdeField<'_>) -> TokenStream {
-    let own = field.attrs.aliases().iter().map(|name| name.value.clone());
-    let keys = own.chain(field.extra_keys()).filter(|_| !field.attrs.flatten());
+    // serde's `aliases` include the main key.
+    let serde_keys = field.attrs.aliases().iter().map(|name| name.value.clone());
+    let keys = serde_keys.chain(field.extra_keys()).filter(|_| !field.attrs.flatten());
+    // What happens if the input lacks the field. With `ByType` the field's own `Deserialize`
+    // decides, so that an `Option` becomes `None`.
     let absence = if field.has_default() || field.is_optional() {
         quote!(Default)
     } else if field.converted().is_some() || field.attrs.deserialize_with().is_some() {
@@ -91,7 +102,7 @@ fn field(field: SerdeField<'_>) -> TokenStream {
     } else {
         quote!(ByType)
     };
-    let (index, old_keys) = (index_of(field), field.old_keys().map(|old| old.key));
+    let (index, old_keys) = (index_of(field), field.old_key_fields().map(|old| old.key));
     quote!(__m::wire::form::FieldForm {
         index: #index,
         keys: &[#(#keys),*],

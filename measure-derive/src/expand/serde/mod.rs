@@ -2,12 +2,12 @@
 //!
 //! Each impl delegates to a *proxy type*: a hidden copy of the user's type that has the user's
 //! `#[serde(…)]` attributes, and on which serde's or schemars' own derive is put. So those
-//! attributes mean exactly what their crates document. Only the marked fields differ in a proxy
-//! type, so that they go through measure-core.
+//! attributes mean exactly what their crates document. In a proxy type, a field that has
+//! `#[measure]` may get another type or more attributes, so that it goes through measure-core.
 //!
 //! [`serialize`], [`deserialize`] and [`schema`] each generate one impl, and do not import each
 //! other. The other modules are shared. This file adds the impl that lets a proxy type refer to a
-//! field by its [`marker`] type:
+//! field by its [`marker`], an empty type such as `__Field0`:
 //!
 //! ```text
 //! impl wire::HasField<__Field0> for Tube {
@@ -55,7 +55,7 @@ pub fn impls(
     Some(quote!(#alias #(#fields)* #(#impls)*))
 }
 
-/// Generates the `Has` impl for one marked field.
+/// Generates the `HasField` impl for one marked field.
 fn has_field(cx: &FieldContext<'_>) -> TokenStream {
     let FieldContext { model, measure, .. } = cx;
     let (codec, ty) = (types::codec(cx, &measure.shape), spec::spec_type(cx));

@@ -1,9 +1,10 @@
 //! Declares a *proxy type*: a hidden copy of the user's struct or enum, for the derive of serde or
 //! schemars.
 //!
-//! The copy has the same generics, variants and fields. A [`Proxy`] chooses their attributes and
-//! types, and this file adds the keys that come from `#[measure]`. For a field with a unit,
-//! `alias = "w"` and `legacy(key = "width_in", unit = "in")`:
+//! The copy has the same generics and fields, and the variants that the caller asks for. A
+//! [`Proxy`] chooses their attributes and types, and this file adds the keys that come from
+//! `#[measure]`. A `legacy` key may have a unit of its own, so it gets an extra field. For a field
+//! with a unit, `alias = "w"` and `legacy(key = "width_in", unit = "in")`:
 //!
 //! ```text
 //! pub struct Tube {
@@ -69,23 +70,23 @@ pub fn declaration(
 fn fields(cx: &SerdeContext<'_>, proxy: &impl Proxy, variant: &VariantModel<'_>) -> TokenStream {
     // `pub(self)` makes the field start with a generated token, so that `dead_code` skips it.
     let private = (!cx.model.is_enum).then(|| quote!(pub(self)));
-    let own = cx.fields_of(variant).map(|field| {
+    let declared = cx.fields_of(variant).map(|field| {
         let (attributes, ty) = proxy.field(field);
         let (keys, ty) = (keys(field), scope::rescope(cx.model, ty));
         let member = field.field.member().filter(|_| !variant.is_tuple()).map(|it| quote!(#it:));
         quote!(#attributes #keys #private #member #ty)
     });
     let old = cx.fields_of(variant).flat_map(|field| {
-        field.old_keys().filter_map(move |old| {
+        field.old_key_fields().filter_map(move |old| {
             let (ty, OldKeyField { member, key, .. }) = (proxy.old_key(field, &old)?, &old);
             let ty = scope::rescope(cx.model, ty);
             Some(quote!(#[serde(rename = #key, default, skip_serializing)] #member: #ty))
         })
     });
     match variant.declared {
-        syn::Fields::Unnamed(_) => quote!((#(#own),*)),
+        syn::Fields::Unnamed(_) => quote!((#(#declared),*)),
         syn::Fields::Unit if cx.model.is_enum => TokenStream::new(),
-        _ => quote!({ #(#own,)* #(#old,)* }),
+        _ => quote!({ #(#declared,)* #(#old,)* }),
     }
 }
 
@@ -104,8 +105,9 @@ fn keys(field: SerdeField<'_>) -> Option<TokenStream> {
     let Some(Member::Named(member)) = field.field.member() else { return None };
     let (written, read) =
         (field.attrs.name().serialize_name(), field.attrs.name().deserialize_name());
-    let has_a_name = field.measure().is_some_and(|measure| member.unraw() != measure.names.text);
-    let rename = (has_a_name || field.field.serde.has_any(&["rename"]))
+    let has_other_name =
+        field.measure().is_some_and(|measure| member.unraw() != measure.names.text);
+    let rename = (has_other_name || field.field.serde.has_any(&["rename"]))
         .then(|| quote!(rename(serialize = #written, deserialize = #read),));
     let aliases: Vec<_> = field.extra_keys().collect();
     (rename.is_some() || !aliases.is_empty())

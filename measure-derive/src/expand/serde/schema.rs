@@ -1,4 +1,5 @@
-//! Generates `JsonSchema`, by putting schemars' derive on a [proxy type](super::proxy).
+//! Generates `JsonSchema`, by putting schemars' derive on a [proxy type](super::proxy), which is a
+//! hidden copy of the user's type.
 //!
 //! A field with a unit, `via` or `infinite` gets a type from measure-core that describes it. Other
 //! facts, such as the bounds of a plain number, are added by `#[schemars(transform = …)]`.
@@ -19,7 +20,8 @@
 //! };
 //! ```
 //!
-//! `__Owner` is an [alias](scope) of the user's type.
+//! Here `Tube` is the proxy type, `__Owner` is an [alias](scope) of the user's type, and `__Field0`
+//! is an empty type that stands for the field. `with_other_keys` adds aliases and `legacy` keys.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -32,27 +34,31 @@ use crate::expand::{marker, optional};
 use crate::model::{LeafType, MeasuredField, TypeModel, VariantModel};
 
 /// The proxy type for schemars' derive.
-struct SchemaProxy<'a>(&'a TypeModel<'a>);
+struct SchemaProxy<'a> {
+    model: &'a TypeModel<'a>,
+}
 
 impl Proxy for SchemaProxy<'_> {
     fn variant(&self, variant: &VariantModel<'_>) -> TokenStream {
-        let (own, kept) =
-            (kept(self.0, variant.attributes), variant.serde.without(&["bound", "borrow"]));
-        quote!(#own #[serde(#(#kept),*)])
+        let (attributes, kept) = (
+            schemars_attributes(self.model, variant.attributes),
+            variant.serde.without(&["bound", "borrow"]),
+        );
+        quote!(#attributes #[serde(#(#kept),*)])
     }
 
     fn field(&self, field: SerdeField<'_>) -> (TokenStream, TokenStream) {
         let transforms =
             field.measure().map(|measure| transforms(field, measure)).unwrap_or_default();
-        let (transforms, own) = (
-            transforms.iter().map(|it| scope::rescope(self.0, it)),
-            kept(self.0, &field.field.attributes),
+        let (transforms, attributes) = (
+            transforms.iter().map(|it| scope::rescope(self.model, it)),
+            schemars_attributes(self.model, &field.field.attributes),
         );
         let (serde, ty) = match field.converted() {
-            Some(measure) => converted(field, measure),
-            None => plain(field),
+            Some(measure) => converted_field(field, measure),
+            None => plain_field(field),
         };
-        (quote!(#(#[schemars(transform = #transforms)])* #own #[serde(#serde)]), ty)
+        (quote!(#(#[schemars(transform = #transforms)])* #attributes #[serde(#serde)]), ty)
     }
 
     fn old_key(&self, field: SerdeField<'_>, old: &OldKeyField<'_>) -> Option<TokenStream> {
@@ -62,14 +68,14 @@ impl Proxy for SchemaProxy<'_> {
 }
 
 /// The user's attributes that schemars reads, other than `#[serde(…)]`.
-fn kept(model: &TypeModel<'_>, attributes: &[Attribute]) -> TokenStream {
+fn schemars_attributes(model: &TypeModel<'_>, attributes: &[Attribute]) -> TokenStream {
     const NAMES: &[&str] = &["doc", "deprecated", "schemars", "validate", "garde"];
     let kept = attributes.iter().filter(|it| NAMES.iter().any(|name| it.path().is_ident(name)));
     scope::rescope(model, quote!(#(#kept)*))
 }
 
 /// The `#[serde(…)]` items and the type of a proxy field that uses its own type's schema.
-fn plain(field: SerdeField<'_>) -> (TokenStream, TokenStream) {
+fn plain_field(field: SerdeField<'_>) -> (TokenStream, TokenStream) {
     let default = field.measure().filter(|_| field.takes_measure_default()).map(|measure| {
         let (owner, marker) = (scope::owner(field.parent.model), marker(measure));
         let path = quote!(__m::schema::initial::<#owner, #marker>).to_string();
@@ -80,14 +86,16 @@ fn plain(field: SerdeField<'_>) -> (TokenStream, TokenStream) {
 }
 
 /// The `#[serde(…)]` items and the type of a proxy field that has a unit, `via` or `infinite`.
-fn converted(field: SerdeField<'_>, measure: &MeasuredField) -> (TokenStream, TokenStream) {
+fn converted_field(field: SerdeField<'_>, measure: &MeasuredField) -> (TokenStream, TokenStream) {
     let default = (field.has_default() || field.is_optional()).then(|| quote!(default,));
-    let sometimes = field
+    // The user's function takes the declared type, which the proxy field does not have. `never`
+    // stands in for it, to tell schemars that the output may lack the field.
+    let may_be_skipped = field
         .attrs
         .skip_serializing_if()
         .map(|_| quote!(skip_serializing_if = "__m::schema::never"));
     let (kept, marker) = (passed_on(field, &["default", "skip_serializing_if"]), marker(measure));
-    (quote!(#kept #default #sometimes), quote!(__m::schema::FieldSchema<Self, #marker>))
+    (quote!(#kept #default #may_be_skipped), quote!(__m::schema::FieldSchema<Self, #marker>))
 }
 
 /// Generates the functions that add a marked field's bounds, default, secrecy and other keys to its
@@ -98,17 +106,19 @@ fn transforms(field: SerdeField<'_>, measure: &MeasuredField) -> Vec<TokenStream
     let range = (is_ranged && !measure.is_converted())
         .then(|| quote!(__m::schema::constrain::<Self, #marker>));
     // The default has to be serialized, and any other `via` type may not implement `Serialize`.
-    let is_written =
+    let is_serializable =
         measure.is_numeric() || matches!(measure.leaf(), LeafType::Bool | LeafType::String);
-    let default = (measure.is_converted() && is_written && field.has_default()).then(|| {
-        let whole = field.parent.struct_default().filter(|_| !field.takes_measure_default());
+    let default = (measure.is_converted() && is_serializable && field.has_default()).then(|| {
+        let of_struct = field.parent.struct_default().filter(|_| !field.takes_measure_default());
         let member = field.field.member();
-        let value = optional(field.serde_default().or(whole.map(|whole| quote!(#whole().#member))));
+        let value = optional(
+            field.serde_default().or(of_struct.map(|of_struct| quote!(#of_struct().#member))),
+        );
         quote!(__m::schema::with_default::<Self, #marker>(#value))
     });
     let secret = options.secret.as_ref().map(|_| quote!(__m::schema::hide));
     let aliases = field.aliases().into_iter().map(|key| quote!(__m::schema::note_alias(#key)));
-    let old_keys = field.legacy().map(|key| quote!(__m::schema::note_old_key(#key)));
+    let old_keys = field.legacy_keys().map(|key| quote!(__m::schema::note_old_key(#key)));
     [range, default, secret].into_iter().flatten().chain(aliases).chain(old_keys).collect()
 }
 
@@ -116,9 +126,11 @@ fn transforms(field: SerdeField<'_>, measure: &MeasuredField) -> Vec<TokenStream
 pub fn schema(cx: &SerdeContext<'_>) -> TokenStream {
     let (model, name) = (cx.model, &cx.model.name);
     let variants: Vec<_> = model.variants.iter().collect();
-    let declaration = declaration(cx, &SchemaProxy(model), name, (None, &variants));
-    let (own, kept) =
-        (kept(model, model.attributes), model.serde.without(&["bound", "default", "crate"]));
+    let declaration = declaration(cx, &SchemaProxy { model }, name, (None, &variants));
+    let (attributes, kept) = (
+        schemars_attributes(model, model.attributes),
+        model.serde.without(&["bound", "default", "crate"]),
+    );
     let default =
         cx.struct_default().map(|path| scope::rescope(model, path).to_string()).into_iter();
     let (parameters, arguments, _) = model.generics.split_for_impl();
@@ -128,7 +140,7 @@ pub fn schema(cx: &SerdeContext<'_>) -> TokenStream {
     quote!(const _: () = {
         #[derive(__m::schemars::JsonSchema)]
         #[schemars(crate = "__m::schemars")]
-        #own
+        #attributes
         #[serde(#(default = #default,)* #(#kept),*)]
         #declaration
 

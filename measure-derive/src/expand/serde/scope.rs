@@ -1,4 +1,5 @@
-//! Rewrites the user's types and expressions so that they keep their meaning next to a proxy type.
+//! Rewrites the user's types and expressions so that they keep their meaning next to a [proxy
+//! type](super::proxy), the copy of the user's type that the derive of serde or schemars is put on.
 //!
 //! serde and schemars put a type's name in error messages, formats and schemas. So the proxy types
 //! for `Deserialize` and `JsonSchema` have the same name as the user's type, each in a block of its
@@ -63,9 +64,9 @@ pub fn rescope(model: &TypeModel<'_>, code: impl ToTokens) -> TokenStream {
 /// `other::Name`, `x.Name` or `Name = u8`.
 fn starts_path(trees: &[TokenTree], at: usize) -> bool {
     let is_after = |back: usize, c| at >= back && tokens::is_punct(&trees[at - back], c);
-    let is_bound = matches!(trees.get(at + 1), Some(TokenTree::Punct(next))
+    let is_before_equals = matches!(trees.get(at + 1), Some(TokenTree::Punct(next))
         if next.as_char() == '=' && next.spacing() == Spacing::Alone);
-    !(is_after(1, ':') && is_after(2, ':') || is_after(1, '.') || is_bound)
+    !(is_after(1, ':') && is_after(2, ':') || is_after(1, '.') || is_before_equals)
 }
 
 /// Applies [`rescope`] to the quoted path in a `#[serde(…)]` item such as

@@ -1,4 +1,5 @@
-//! Generates `Serialize`, by putting serde's derive on a [proxy type](super::proxy).
+//! Generates `Serialize`, by putting serde's derive on a [proxy type](super::proxy), which is a
+//! hidden copy of the user's type.
 //!
 //! With serde's `remote` attribute, the derived code reads the fields of the user's type directly,
 //! so no value of the proxy type is ever built.
@@ -17,6 +18,9 @@
 //!     }
 //! }
 //! ```
+//!
+//! `__Owner` is an [alias](scope) of the user's type, and `__Field0` is an empty type that stands
+//! for the field. A field goes through `save` only if it has a unit, `via` or `infinite`.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
@@ -58,8 +62,8 @@ impl Proxy for SerializeProxy {
 }
 
 /// Generates the `serialize_with` that tells measure-settings not to show a `secret` field's value.
-/// Because the mark travels with the value, it works even inside a type whose fields
-/// measure-settings cannot inspect.
+/// The mark is part of the serialized data, so it works even if this type is inside one whose
+/// fields measure-settings cannot inspect.
 fn as_secret(field: SerdeField<'_>) -> Option<TokenStream> {
     field.measure()?.options.secret.as_ref()?;
     (cfg!(feature = "settings") && field.attrs.serialize_with().is_none())
@@ -75,6 +79,7 @@ pub fn serialize(cx: &SerdeContext<'_>) -> TokenStream {
     let kept = model.serde.without(&["rename", "bound", "default", "crate"]);
     let (name, remote) = (cx.serde_model.container.name().serialize_name(), model.name.to_string());
     let bound = scope::rescope(model, &predicates).to_string();
+    // This makes serde's derive copy each field, and not borrow it.
     let packed = model.is_packed.then(|| quote!(#[repr(Rust, packed)]));
     let items = quote! {
         fn serialize<__S: __m::serde::Serializer>(&self, serializer: __S) -> __m::Result<__S::Ok, __S::Error> {

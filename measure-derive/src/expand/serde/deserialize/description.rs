@@ -2,7 +2,8 @@
 //! defaults, and how to deserialize each field alone.
 //!
 //! It is the first statement of `deserialize`. `describe` recognizes the deserializer of
-//! measure-settings by its error type, and does nothing for any other.
+//! measure-settings by its error type, and does nothing for any other. The `TypeForm` is the type's
+//! [table of variants and keys](mod@form), and each `index` is that of a field in it.
 //!
 //! ```text
 //! __m::settings::describe::<Self, D::Error>(|| Description {
@@ -32,16 +33,19 @@ pub fn statement(cx: &SerdeContext<'_>) -> Option<TokenStream> {
     }
     let (form, fields) = (form::form(cx), form::listed(cx).map(names));
     let (reads, defaults) = (form::listed(cx).map(read), form::listed(cx).filter_map(default));
-    let unread = cx.fields().filter(|field| !field.is_read() && !field.attrs.skip_serializing());
-    let unread = unread.map(|field| &field.attrs.name().serialize_name().value);
-    let unread = unread.chain(cx.model.tag.as_ref().filter(|_| !cx.model.is_enum));
+    // The keys that are written but never read: fields with `skip_deserializing`, and a struct's
+    // `tag`.
+    let unread_keys =
+        cx.fields().filter(|field| !field.is_read() && !field.attrs.skip_serializing());
+    let unread_keys = unread_keys.map(|field| &field.attrs.name().serialize_name().value);
+    let unread_keys = unread_keys.chain(cx.model.tag.as_ref().filter(|_| !cx.model.is_enum));
     let has_untagged = cx.model.variants.iter().any(|variant| cx.is_untagged(variant));
     let variant_of = optional(has_untagged.then(|| quote!(__m::settings::variant_of::<Self>)));
     Some(quote!(__m::if_settings! {
         __m::settings::describe::<Self, __D::Error>(|| __m::settings::Description {
             form: #form,
             fields: &[#(#fields),*],
-            unread_keys: &[#(#unread),*],
+            unread_keys: &[#(#unread_keys),*],
             read: |index, job| match index { #(#reads)* _ => {} },
             default: |index| match index { #(#defaults)* _ => __m::None },
             variant_of: #variant_of,
@@ -77,17 +81,17 @@ fn default_text(field: SerdeField<'_>) -> Option<String> {
     if let DefaultValue::Amount(amount) = default { amount.text() } else { None }
 }
 
-/// Generates the match arms that deserialize a field alone: one for its own keys, and one for each
-/// old key.
+/// Generates the match arms that deserialize a field alone: one for its current keys, and one for
+/// each `legacy` key that has a proxy field. `job` holds the input, and is told what type to read.
 fn read(field: SerdeField<'_>) -> TokenStream {
     let ty = field::marked_type(field);
     let ty = ty.unwrap_or_else(|| scope::rescope(field.parent.model, &field.field.ty));
-    let own = match field::reading_function(field) {
+    let of_main_key = match field::reading_function(field) {
         Some(path) => quote!(job.read_with::<#ty>(|input| #path(input), |input| #path(input))),
         None => quote!(job.read::<#ty>()),
     };
-    let old = field.old_keys().filter_map(|old| field::old_key_type(field, &old));
-    let reads = [own].into_iter().chain(old.map(|ty| quote!(job.read::<#ty>())));
+    let old = field.old_key_fields().filter_map(|old| field::old_key_type(field, &old));
+    let reads = [of_main_key].into_iter().chain(old.map(|ty| quote!(job.read::<#ty>())));
     let indices = (form::index_of(field)..).map(Literal::usize_unsuffixed);
     reads.zip(indices).map(|(read, index)| quote!(#index => #read,)).collect()
 }
@@ -96,18 +100,21 @@ fn read(field: SerdeField<'_>) -> TokenStream {
 /// default, or if the derive can tell that it cannot be serialized.
 fn default(field: SerdeField<'_>) -> Option<TokenStream> {
     let (model, member) = (field.parent.model, field.field.member());
-    let whole = field.parent.struct_default().filter(|_| field.attrs.default().is_none());
-    let of_whole = whole.map(|whole| scope::rescope(model, quote!(#whole().#member)));
+    let struct_default = field.parent.struct_default().filter(|_| field.attrs.default().is_none());
+    let from_struct = struct_default
+        .map(|struct_default| scope::rescope(model, quote!(#struct_default().#member)));
     let value = match field::marked_type(field) {
         _ if !field.has_default() => return None,
         Some(ty) => {
+            // The `Default` of a `LoadedField` stands for a missing key, and `finish` then supplies
+            // the field's default.
             let absent = quote!(<#ty as __m::Default>::default());
             let loaded =
-                of_whole.map_or(absent, |value| quote!(<#ty>::from_struct_default(#value)));
+                from_struct.map_or(absent, |value| quote!(<#ty>::from_struct_default(#value)));
             let fallback = field::fallback(field);
             quote!(#loaded.finish::<__m::settings::LoadError>(#fallback).ok()?)
         }
-        None => of_whole.or_else(|| Some(scope::rescope(model, field.serde_default()?)))?,
+        None => from_struct.or_else(|| Some(scope::rescope(model, field.serde_default()?)))?,
     };
     let (ty, written) = (scope::rescope(model, &field.field.ty), serialized_value(field)?);
     let index = Literal::usize_unsuffixed(form::index_of(field));

@@ -1,7 +1,8 @@
 //! Generates the parts of `Deserialize` that concern one field.
 //!
-//! In the proxy type, a marked field is a `LoadedField`, which validates its value as it is
-//! deserialized. `finish` then takes the value out, or supplies the default. For a field with
+//! serde's derive is put on a [proxy type](crate::expand::serde::proxy), a copy of the user's type.
+//! In it, a *marked* field (one with `#[measure]`) is a `LoadedField`, which validates its value as
+//! it is deserialized. `finish` then takes the value out, or supplies the default. For a field with
 //! `#[serde(default = "usual")]`:
 //!
 //! ```text
@@ -23,7 +24,11 @@ use crate::expand::{constructors, marker, optional};
 use crate::model::MeasuredField;
 use crate::tokens;
 
-/// The `ReadField` type in measure-core that deserializes a marked field.
+/// The `ReadField` type in measure-core that deserializes a marked field:
+///
+/// - `ByCodec` for a field with a unit, `via` or `infinite`, or `Compact` in a `compact` type.
+/// - `ByNested` for a `nested` field, so that an error inside it has its whole path.
+/// - `ByType` for the rest, which use their own `Deserialize`.
 fn reader_type(field: SerdeField<'_>, measure: &MeasuredField) -> TokenStream {
     if !measure.is_converted() {
         // A flattened `Option` works only through its own `Deserialize` impl.
@@ -76,8 +81,10 @@ pub fn declared(field: SerdeField<'_>) -> (TokenStream, TokenStream) {
     let takes_struct_default = field.attrs.default().is_none() && field.has_default();
     let may_be_absent = field.has_default()
         || field.is_optional()
-        || field.old_keys().next().is_some()
+        || field.old_key_fields().next().is_some()
         || is_beside_transparent(field);
+    // On a `LoadedField`, `default` only records that the key is missing. It is left off if the
+    // struct's default applies, because serde would prefer the field's.
     let default = (may_be_absent && !takes_struct_default).then(|| quote!(default,));
     let with = has_deserialize_with(field).then(|| wrapper_name(field).to_string()).into_iter();
     let kept = passed_on(
@@ -152,10 +159,12 @@ pub fn finished(field: SerdeField<'_>, loaded: &Ident) -> TokenStream {
         && field.parent.model.options.compact.is_some()
         && field.is_read()
     {
+        // A `Compact` field may have only buffered its input, to be read once the format is known.
         loaded = quote!(#loaded.read_buffered(__format)?);
     }
+    // `or` takes the value from whichever key the input had, and fails if it had two.
     let loaded = field
-        .old_keys()
+        .old_key_fields()
         .fold(loaded, |so_far, OldKeyField { member, .. }| quote!(#member.or(#so_far)?));
     let fallback = fallback(field);
     quote!(#loaded.finish(#fallback)?)
@@ -164,10 +173,10 @@ pub fn finished(field: SerdeField<'_>, loaded: &Ident) -> TokenStream {
 /// Generates the argument of `LoadedField::finish`: a closure that returns serde's default for the
 /// field, in an `Option`.
 pub fn fallback(field: SerdeField<'_>) -> TokenStream {
-    let standard = (is_beside_transparent(field) && !field.takes_measure_default())
+    let of_type = (is_beside_transparent(field) && !field.takes_measure_default())
         .then(|| constructors::trait_default(field.field));
     let fallback =
-        field.serde_default().or(standard).map(|it| scope::rescope(field.parent.model, it));
+        field.serde_default().or(of_type).map(|it| scope::rescope(field.parent.model, it));
     optional(fallback.map(|value| quote!(|| #value)))
 }
 
@@ -180,14 +189,19 @@ pub fn fit(cx: &SerdeContext<'_>) -> TokenStream {
             quote!(<#reader as __m::wire::ReadField<'de, Self, #marker>>::fit(input))
         };
         let ty = scope::rescope(cx.model, &field.field.ty);
-        let own = match (user_deserialize_with(field), field.measure()) {
+        let of_main_key = match (user_deserialize_with(field), field.measure()) {
             (Some(path), _) => quote!(input.fits::<#ty>(|input| #path(input))),
             (None, Some(measure)) => by(measure, reader_type(field, measure)),
             (None, None) => quote!(input.fits_type::<#ty>()),
         };
-        let old = field.old_keys().filter_map(move |old| Some(by(field.measure()?, old.reader())));
+        let old =
+            field.old_key_fields().filter_map(move |old| Some(by(field.measure()?, old.reader())));
         let indices = (form::index_of(field)..).map(Literal::usize_unsuffixed);
-        [own].into_iter().chain(old).zip(indices).map(|(fit, index)| quote!(#index => #fit,))
+        [of_main_key]
+            .into_iter()
+            .chain(old)
+            .zip(indices)
+            .map(|(fit, index)| quote!(#index => #fit,))
     });
     quote!(|index, input| match index { #(#arms)* _ => input.fits_type::<()>() })
 }

@@ -1,7 +1,8 @@
-//! Generates `Deserialize`, by putting serde's derive on a [proxy type](super::proxy).
+//! Generates `Deserialize`, by putting serde's derive on a [proxy type](super::proxy), which is a
+//! hidden copy of the user's type.
 //!
-//! The proxy type's marked fields validate themselves as they are deserialized. The impl moves them
-//! into the user's type, and `wire::load` then runs that type's own `check`.
+//! In the proxy type, each field with `#[measure]` validates itself as it is deserialized. The impl
+//! moves the values into the user's type, and `wire::load` then runs that type's own `check`.
 //!
 //! ```text
 //! const _: () = {
@@ -23,9 +24,12 @@
 //! };
 //! ```
 //!
-//! `__Owner` is an [alias](scope) of the user's type. The sketch omits the [`description`], and a
-//! call to `wire::dry_run`, which lets an enclosing untagged enum ask whether some input fits this
-//! type. An enum that has untagged variants itself is handled by [`untagged`].
+//! Here `Tube` is the proxy type, and `__Owner` is an [alias](scope) of the user's type.
+//!
+//! The sketch omits the [`description`] for measure-settings, and a call to `wire::dry_run`. That
+//! call does nothing unless an enclosing untagged enum is asking whether some input fits this type.
+//! It then returns early, with the answer in an `Err`, since it builds no value. An enum that has
+//! untagged variants itself is handled by [`untagged`].
 
 mod description;
 mod field;
@@ -74,7 +78,7 @@ impl Proxy for DeserializeProxy<'_> {
 /// Generates the proxy types and the impl.
 pub fn deserialize(cx: &SerdeContext<'_>) -> TokenStream {
     let (model, all): (_, Vec<_>) = (cx.model, cx.model.variants.iter().collect());
-    let whole = DeserializeProxy { cx: *cx, name: &model.name, variants: &all, is_untagged: false };
+    let proxy = DeserializeProxy { cx: *cx, name: &model.name, variants: &all, is_untagged: false };
     let (form, fit) = (form::form(cx), field::fit(cx));
     let dry_run = quote!(__m::wire::if_alloc!({ __m::wire::dry_run::<Self, __D>(&deserializer, #form, #fit)?; }););
     let items = if model.is_unit_struct() {
@@ -86,10 +90,10 @@ pub fn deserialize(cx: &SerdeContext<'_>) -> TokenStream {
         )
     } else if all.iter().any(|variant| cx.is_untagged(variant)) {
         // Without measure-core's `alloc` feature there is no buffer, so serde tries the variants.
-        let (buffered, by_serde) = (untagged(cx, &form, &fit), whole.with_impl(None));
+        let (buffered, by_serde) = (untagged(cx, &form, &fit), proxy.with_impl(None));
         quote!(__m::wire::if_alloc!({ #buffered } else { #by_serde });)
     } else {
-        whole.with_impl(Some(dry_run))
+        proxy.with_impl(Some(dry_run))
     };
     let wrappers = cx
         .fields()
@@ -106,8 +110,8 @@ fn expecting(cx: &SerdeContext<'_>, prefix: &str) -> String {
 
 /// The type's own `where` predicates, and those that `Deserialize` needs.
 fn predicates(cx: &SerdeContext<'_>) -> TokenStream {
-    let (own, extra) = (cx.model.predicates(), bounds::deserialize(cx));
-    scope::rescope(cx.model, quote!(#own #extra))
+    let (declared, extra) = (cx.model.predicates(), bounds::deserialize(cx));
+    scope::rescope(cx.model, quote!(#declared #extra))
 }
 
 /// Generates the impl around `body`, which reads from `deserializer` and builds the user's type.
@@ -142,23 +146,30 @@ fn function(
 /// Generates the proxy types and the impl for an enum that has an untagged variant.
 ///
 /// serde's derive would treat a failed check as the wrong variant, and try the next. So
-/// `load_untagged` chooses the variant from `form` and `fit`, and only then deserializes it. The
-/// tagged variants are in one proxy type, and the untagged variants in another.
+/// `load_untagged` first chooses the variant, from `form`, the table of the type's keys, and `fit`,
+/// a closure that tests whether a value suits a field. Only then does it deserialize. The tagged
+/// variants are in one proxy type, and the untagged variants in another.
 fn untagged(cx: &SerdeContext<'_>, form: &TokenStream, fit: &TokenStream) -> TokenStream {
-    let (without, with): (Vec<_>, Vec<_>) =
+    let (untagged_variants, tagged_variants): (Vec<_>, Vec<_>) =
         cx.model.variants.iter().partition(|it| cx.is_untagged(it));
-    let tagged =
-        DeserializeProxy { cx: *cx, name: &cx.model.name, variants: &with, is_untagged: false };
+    let tagged = DeserializeProxy {
+        cx: *cx,
+        name: &cx.model.name,
+        variants: &tagged_variants,
+        is_untagged: false,
+    };
     let name = &format_ident!("__Untagged");
-    let untagged = DeserializeProxy { name, variants: &without, is_untagged: true, ..tagged };
-    let (of_tagged, load_tagged) = match with.is_empty() {
+    let untagged =
+        DeserializeProxy { name, variants: &untagged_variants, is_untagged: true, ..tagged };
+    let (of_tagged, load_tagged) = match tagged_variants.is_empty() {
+        // `Failure::Shape` says that the input has the wrong structure.
         true => (None, quote!(|_| __m::Err(__m::wire::Failure::Shape))),
         false => {
-            let load = tagged.load();
+            let load = tagged.load_code();
             (Some(tagged.declared()), quote!(|deserializer| { #load }))
         }
     };
-    let (of_untagged, load_untagged) = (untagged.declared(), untagged.load());
+    let (of_untagged, load_untagged) = (untagged.declared(), untagged.load_code());
     let mismatch = expecting(cx, "data did not match any variant of untagged enum");
     let implementation = implementation(
         cx,
@@ -174,7 +185,7 @@ fn untagged(cx: &SerdeContext<'_>, form: &TokenStream, fit: &TokenStream) -> Tok
 impl DeserializeProxy<'_> {
     /// Generates this proxy type and an impl that loads it, after the `dry_run` statement if any.
     fn with_impl(self, dry_run: Option<TokenStream>) -> TokenStream {
-        let (declared, load) = (self.declared(), self.load());
+        let (declared, load) = (self.declared(), self.load_code());
         let implementation = implementation(&self.cx, quote!(#dry_run #load));
         quote!(#declared #implementation)
     }
@@ -214,7 +225,7 @@ impl DeserializeProxy<'_> {
                 (it == "de").then(|| format_ident!("static").into_token_stream())
             });
         }
-        let (bound, default) = (bound.to_string(), self.default());
+        let (bound, default) = (bound.to_string(), self.default_function());
         let has_default = default.as_ref().map(|_| quote!(default = "__default",));
         quote! {
             #[derive(__m::serde::Deserialize)]
@@ -226,35 +237,39 @@ impl DeserializeProxy<'_> {
 
     /// For a struct with `#[serde(default)]`, generates the function `__default`, which converts
     /// that default to the proxy type.
-    fn default(self) -> Option<TokenStream> {
+    fn default_function(self) -> Option<TokenStream> {
         let (Self { cx, name, .. }, model) = (self, self.cx.model);
-        let whole = scope::rescope(model, cx.struct_default()?);
+        let struct_default = scope::rescope(model, cx.struct_default()?);
         let values = self.fields().map(|field| match (field.field.member(), field.measure()) {
             (member, Some(_)) => {
                 quote!(#member: __m::wire::LoadedField::from_struct_default(whole.#member))
             }
             (member, None) => quote!(#member: whole.#member),
         });
-        let old_keys = self.fields().flat_map(SerdeField::old_keys).map(|old| old.member);
+        let old_keys = self.fields().flat_map(SerdeField::old_key_fields).map(|old| old.member);
         let generics = scope::with_de(model.generics);
         let (parameters, predicates) =
             (scope::rescope(model, generics.split_for_impl().0), predicates(&cx));
         let (owner, (_, arguments, _)) = (scope::owner(model), model.generics.split_for_impl());
         Some(quote!(fn __default #parameters() -> #name #arguments where #predicates {
-            let whole: #owner = #whole();
+            let whole: #owner = #struct_default();
             #name { #(#values,)* #(#old_keys: __m::Default::default(),)* }
         }))
     }
 
     /// Generates the code that deserializes this proxy type, and moves its fields into the user's.
-    fn load(self) -> TokenStream {
+    fn load_code(self) -> TokenStream {
         let (Self { cx, name, .. }, (_, arguments, _)) =
             (self, self.cx.model.generics.split_for_impl());
+        // The fields of a `compact` type need `__format` (see `field::finished`). For the untagged
+        // proxy type, `load_untagged` passes it in.
         let format = (cx.model.options.compact.is_some() && !self.is_untagged)
             .then(|| quote!(let __format = __m::wire::Format::of(&deserializer);));
         let old_keys = self.fields().flat_map(|field| {
-            field.old_keys().filter_map(move |old| field::old_key_type(field, &old))
+            field.old_key_fields().filter_map(move |old| field::old_key_type(field, &old))
         });
+        // `WithOldKeys` hides the extra fields for `legacy` keys from a format that reads by
+        // position.
         let deserializer = match old_keys.collect::<Vec<_>>().as_slice() {
             [] => quote!(deserializer),
             types => {
@@ -279,7 +294,7 @@ impl DeserializeProxy<'_> {
         let binding = |field: SerdeField<'_>| format_ident!("__loaded{}", field.number);
         let members: Vec<_> = fields.clone().map(|field| field.field.member()).collect();
         let (bindings, old_keys) =
-            (fields.clone().map(binding), fields.clone().flat_map(SerdeField::old_keys));
+            (fields.clone().map(binding), fields.clone().flat_map(SerdeField::old_key_fields));
         let (old_keys, values) =
             (old_keys.map(|old| old.member), fields.map(|it| field::finished(it, &binding(it))));
         let path = quote!(#(::#of_variant)*);
