@@ -1,6 +1,6 @@
 //! Tests and conversions for the text of one cell, which do not depend on a field: whether the text
 //! is a missing value, a number or a word, how names are compared, and how text is escaped so that
-//! a spreadsheet does not run it as a formula.
+//! a spreadsheet does not run it as a formula. It also quotes lists of cells for error messages.
 
 use std::borrow::Cow;
 
@@ -34,6 +34,7 @@ pub(super) fn is_dash(cell: &str) -> bool {
 ///
 /// `∆` and `±` are kept, because `∆Temp` is a different column from `Temp`.
 pub(super) fn normalized(name: &str) -> impl Iterator<Item = char> {
+    // One of the two is empty. This gives ASCII a fast path within a single iterator type.
     let (ascii, other) = if name.is_ascii() { (name, "") } else { ("", name) };
     let ascii = ascii.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase());
     let other = other.nfkd().map(|c| if c == '∆' { 'Δ' } else { c });
@@ -64,13 +65,14 @@ pub(super) fn parse_number(text: &str, mark: Option<DecimalMark>) -> Option<Nume
 /// Whether the cell is a number, with either decimal mark.
 pub(super) fn is_number(cell: &str) -> bool {
     let cell = half_width_text(cell);
-    let is_read = |mark| parse_number(&cell, Some(mark)).is_some();
-    starts_with_number(&cell) && (is_read(DecimalMark::Point) || is_read(DecimalMark::Comma))
+    let parses_with = |mark| parse_number(&cell, Some(mark)).is_some();
+    starts_with_number(&cell)
+        && (parses_with(DecimalMark::Point) || parses_with(DecimalMark::Comma))
 }
 
-/// Whether `cell` starts with a number when `mark` is the decimal mark. The start of a date, a time
-/// or a range does not count.
-pub(super) fn starts_with_number_using(cell: &str, mark: DecimalMark) -> bool {
+/// Whether `cell` starts with a number that parses when `mark` is the decimal mark. Unlike in
+/// [`starts_with_number`], the start of a date, a time or a range does not count.
+pub(super) fn starts_with_valid_number(cell: &str, mark: DecimalMark) -> bool {
     let read = leading_number(cell.trim(), Some(mark));
     read.is_some_and(|(_, rest)| !rest.starts_with(['.', ',', ':', '/', '-']))
 }
@@ -80,7 +82,7 @@ pub(super) fn starts_with_number_using(cell: &str, mark: DecimalMark) -> bool {
 pub(super) fn revealed_mark(cell: &str) -> Option<DecimalMark> {
     let cell = Some(cell).filter(|cell| cell.len() <= 64).map(half_width_text)?;
     let marks = [DecimalMark::Point, DecimalMark::Comma];
-    match marks.map(|mark| cell.contains(['.', ',']) && starts_with_number_using(&cell, mark)) {
+    match marks.map(|mark| cell.contains(['.', ',']) && starts_with_valid_number(&cell, mark)) {
         [true, false] => Some(DecimalMark::Point),
         [false, true] => Some(DecimalMark::Comma),
         _ => None,
@@ -116,8 +118,9 @@ pub(super) fn is_letter(text: &str) -> bool {
     matches!(text.as_bytes(), [letter] if letter.is_ascii_alphabetic())
 }
 
-/// Whether `cell` is a column format such as `5s`, `20d` or `14n`. An RDB file (the tab-separated
-/// format of the US Geological Survey) has a row of these under its header.
+/// Whether `cell` is a column format such as `5s`, `20d` or `14n`: an optional width, and a letter
+/// for a string, a date or a number. An RDB file (the tab-separated format of the US Geological
+/// Survey) has a row of these under its header.
 pub(super) fn is_rdb_format(cell: &str) -> bool {
     is_one_of(cell.trim_start_matches(|c: char| c.is_ascii_digit()), &["s", "d", "n"])
 }
@@ -125,6 +128,7 @@ pub(super) fn is_rdb_format(cell: &str) -> bool {
 /// Whether the writer must put an apostrophe before `text`. Without one, a spreadsheet would run
 /// the text as a formula, or the reader would trim it or treat it as a missing value.
 pub(super) fn needs_apostrophe(text: &str) -> bool {
+    // Text such as `'=1` needs one more apostrophe, since the reader would remove the one it has.
     let text = text.trim_start_matches('\'');
     text.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠', '\u{feff}'])
         || text.trim().len() < text.len()

@@ -8,10 +8,14 @@
 // These terms are used throughout:
 // - A record is one row of the file, split into cells of text.
 // - The header is the row that names the columns. A column's header is its cell in that row.
-// - The heading is the header together with any row of units and any further rows of labels.
+// - The heading is the header together with any row of units, and the rows of remarks or column
+//   formats under it.
 // - A remark is text in a heading that is neither name nor unit, such as `roof` in
 //   `Temp (°F) roof`.
+// - A label is a column's header, parsed into a field, a unit and remarks.
 // - A used column is a column that fills a field of the struct.
+// - A kind is what a unit measures, such as length.
+// - The caller is the program that uses the reader. What it sets with an option is "given".
 mod cell;
 mod layout;
 mod missing;

@@ -17,8 +17,8 @@ pub(super) struct MissingValues {
 impl MissingValues {
     pub fn new(markers: &[String]) -> Self {
         let value = |marker: &String| {
-            let read = |mark| cell::parse_number(marker, Some(mark));
-            read(DecimalMark::Point).or_else(|| read(DecimalMark::Comma))
+            let parse = |mark| cell::parse_number(marker, Some(mark));
+            parse(DecimalMark::Point).or_else(|| parse(DecimalMark::Comma))
         };
         Self { texts: markers.to_vec(), numbers: markers.iter().filter_map(value).collect() }
     }
@@ -36,12 +36,12 @@ impl MissingValues {
         field: &FieldInfo,
         mark: Option<DecimalMark>,
     ) -> bool {
-        self.matches(cell) || field.is_numeric() && self.matches_as_number(cell, mark)
+        self.matches(cell) || field.is_numeric() && self.matches_dash_or_number(cell, mark)
     }
 
     /// Whether a trimmed cell is a dash, or a number equal to a marker. Both mean "no value" only
-    /// in a numeric field.
-    pub fn matches_as_number(&self, cell: &str, mark: Option<DecimalMark>) -> bool {
+    /// in a numeric field. `mark` is the table's decimal mark, if known.
+    pub fn matches_dash_or_number(&self, cell: &str, mark: Option<DecimalMark>) -> bool {
         let is_marker =
             |cell: Numeral| self.numbers.iter().any(|marker| is_same_number(marker, &cell));
         cell::is_dash(cell)

@@ -21,7 +21,7 @@ pub(super) enum ColumnChoice {
 
 /// A unit that the caller gave for a field's column.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct NamedUnit {
+pub(super) struct GivenUnit {
     pub unit: AnyUnit,
     /// Whether the unit came from [`Reader::force_unit`], and so overrides the unit in the table.
     pub is_forced: bool,
@@ -63,7 +63,7 @@ pub struct Reader {
     pub(super) parser: Parser<'static>,
     pub(super) missing: Vec<String>,
     // In these three lists, the first `String` of each pair is a field's name or alias.
-    pub(super) units: Vec<(String, NamedUnit)>,
+    pub(super) units: Vec<(String, GivenUnit)>,
     pub(super) columns: Vec<(String, ColumnChoice)>,
     pub(super) unit_columns: Vec<(String, String)>,
     pub(super) is_strict: bool,
@@ -247,14 +247,14 @@ impl Reader {
     /// error. That applies to a row of units above the header, and to a unit that is part of the
     /// name (`level_in`) of a column that you chose.
     pub fn unit(mut self, field: &str, unit: impl Into<AnyUnit>) -> Self {
-        self.units.push((field.into(), NamedUnit { unit: unit.into(), is_forced: false }));
+        self.units.push((field.into(), GivenUnit { unit: unit.into(), is_forced: false }));
         self
     }
 
     /// Sets the unit of a field's column, overriding its header, a row of units and a column of
     /// units. A cell such as `68 °F` is still read in its own unit.
     pub fn force_unit(mut self, field: &str, unit: impl Into<AnyUnit>) -> Self {
-        self.units.push((field.into(), NamedUnit { unit: unit.into(), is_forced: true }));
+        self.units.push((field.into(), GivenUnit { unit: unit.into(), is_forced: true }));
         self
     }
 
@@ -297,7 +297,7 @@ pub(crate) fn with_mark(parser: Parser<'_>, mark: Option<DecimalMark>) -> Parser
 }
 
 /// A sentence for the end of an error message, which names the [`Reader`] option that avoids the
-/// error.
+/// error. An error's `with_advice` appends it. The `Display` impl below has the text of each.
 #[derive(Clone, Copy)]
 pub(super) enum Remedy {
     Encoding,

@@ -52,13 +52,17 @@ pub struct Rows<T, R> {
 
 /// The state of [`Rows`] that does not depend on the row's type.
 struct RowsState<R> {
+    /// The rows after the current one.
     ahead: Lookahead<R>,
     /// The current row.
     record: Record,
     options: Options,
     layout: Layout,
+    /// The cached conversion from each column's unit to its field's.
     conversions: Conversions,
-    mark: MarkSearch,
+    /// The search for the decimal mark, which goes on while the layout has none.
+    mark_search: MarkSearch,
+    /// The running sums by which a row of totals is recognized.
     totals: Totals,
     /// The last row that gave an error. If a repeated header follows directly, this row may hold
     /// its units.
@@ -147,6 +151,7 @@ impl<T: FromPairs, R: Read> Iterator for Rows<T, R> {
         loop {
             match table.ahead.next(&mut table.record) {
                 Ok(true) => {}
+                // The end of the table, or an error that ends it.
                 outcome => return outcome.err().map(Err),
             }
             match table.sniff_row().and_then(|()| table.read_row()) {
@@ -171,7 +176,7 @@ impl<R: Read> RowsState<R> {
         let (mut layout, mut ahead) = sniff::open(input, &options)?;
         strict::check(&layout, &options)?;
         Ok(Self {
-            mark: MarkSearch::start(&mut layout, &options, ahead.buffered())?,
+            mark_search: MarkSearch::start(&mut layout, &options, ahead.buffered())?,
             totals: Totals::new(&layout),
             conversions: Conversions::new(&layout),
             ahead,
@@ -184,8 +189,9 @@ impl<R: Read> RowsState<R> {
         })
     }
 
-    /// Returns an error if the current row is not a row of data. Also updates the layout if the row
-    /// reveals the encoding or the decimal mark.
+    /// Matches the cells of the current row to the columns. Returns an error if the row is not a
+    /// row of data, or has a number whose decimal mark is in doubt. Also updates the layout if the
+    /// row reveals the encoding or the decimal mark.
     #[inline]
     fn sniff_row(&mut self) -> Result<(), Error> {
         let Self { ahead, record, layout, options, .. } = self;
@@ -199,12 +205,14 @@ impl<R: Read> RowsState<R> {
         } else if !layout.header.align(record) {
             // With a cell too many or too few, any cell might be under the wrong header.
             let (cells, width) = (record.len(), layout.header.width);
-            let noun = if cells == 1 { "cell" } else { "cells" };
-            let columns = if width == 1 { "column" } else { "columns" };
-            let error =
-                error!(Syntax, "this row has {cells} {noun}, but the table has {width} {columns}");
+            let cell_noun = if cells == 1 { "cell" } else { "cells" };
+            let column_noun = if width == 1 { "column" } else { "columns" };
+            let error = error!(
+                Syntax,
+                "this row has {cells} {cell_noun}, but the table has {width} {column_noun}"
+            );
             Err(if self.has_read_a_row { error } else { error.with_advice(Remedy::Separator) })
-        } else if self.totals.is_total(record, layout, ahead) {
+        } else if self.totals.check_row(record, layout, ahead) {
             Err(error!(
                 Rejected,
                 "this row looks like a total or a summary of the rows above, so it is not \
@@ -212,7 +220,7 @@ impl<R: Read> RowsState<R> {
             ))
         } else {
             if layout.mark.is_none() {
-                layout.mark = self.mark.mark_revealed_by(record, layout, options)?;
+                layout.mark = self.mark_search.mark_revealed_by(record, layout, options)?;
             }
             Ok(())
         }
@@ -232,8 +240,8 @@ impl<R: Read> RowsState<R> {
     }
 
     /// Handles a row that gave `error`. If the row is a repeated header, switches to its layout and
-    /// returns `Ok`, so that the iterator moves to the next row. Otherwise returns the error to
-    /// report.
+    /// returns `Ok`, so that the iterator moves to the next row. A blank row is skipped in the same
+    /// way. Otherwise returns the error to report: `error`, or the repeated header's own.
     ///
     /// Only a row that fails is tried as a header, so rows of data do not pay for the test.
     #[cold]
@@ -248,14 +256,16 @@ impl<R: Read> RowsState<R> {
                 && error.kind() == ErrorKind::Syntax
                 && !record.cells().any(cell::starts_with_number);
             return match may_be_a_heading {
+                // A row such as `""` turns out to be blank only once it is split at its spaces.
                 _ if record.is_blank() => Ok(()),
                 true => Err(error.with_advice(Remedy::DataLineIfHeading)),
                 false => Err(error),
             };
         };
+        // This stays set if either `?` below returns.
         self.refused_header = Some(record.line);
         let above = above.filter(|row| row.lines().end == record.line);
-        let new = sniff::layout(header, above, None, ahead, Some(layout), options)?;
+        let new = sniff::layout_under(header, above, None, ahead, Some(layout), options)?;
         strict::check(&new, options)?;
         (self.conversions, self.totals) = (Conversions::new(&new), Totals::new(&new));
         (*layout, self.refused_header) = (new, None);

@@ -37,9 +37,9 @@ pub(crate) fn check(layout: &Layout, options: &Options) -> Result<(), Error> {
 /// `data_line` is past it.
 fn check_skipped_lines(layout: &Layout, options: &Options) -> Result<(), Error> {
     let title = layout.title_line.filter(|_| options.header_line.is_none());
-    let after_heading = layout.header.record.line.max(options.data_line.unwrap_or(0));
-    let further = layout.skipped.iter().find(|lines| lines.start >= after_heading);
-    let (line, remedy) = match (title, further) {
+    let first_unconfirmed_line = layout.header.record.line.max(options.data_line.unwrap_or(0));
+    let skipped_below = layout.skipped.iter().find(|lines| lines.start >= first_unconfirmed_line);
+    let (line, remedy) = match (title, skipped_below) {
         (Some(line), _) => (line, Remedy::HeaderLine),
         (None, Some(lines)) => (lines.start, Remedy::DataLineToSkipRows),
         (None, None) => return Ok(()),
@@ -49,19 +49,22 @@ fn check_skipped_lines(layout: &Layout, options: &Options) -> Result<(), Error> 
     Err(error.with_advice(remedy).on_line(line))
 }
 
-/// Refuses a remark in the heading, a unit taken from the column's name, or a detected column of
-/// units, unless an option confirms it.
+/// Refuses a remark (text beside the name and the unit, such as `wet` in `Mass (t) wet`), a unit
+/// taken from the column's name (`wind_kmh`), or a detected column of units, unless an option
+/// confirms it.
 fn check_column(column: &Column, field: &ColumnOptions) -> Result<(), Error> {
-    let is_named = |remark: &&str| {
-        field.position().is_some() || field.named_header().is_some_and(|it| has_remark(it, remark))
+    let is_confirmed = |remark: &&str| {
+        field.given_index().is_some()
+            || field.given_header().is_some_and(|it| has_remark(it, remark))
     };
-    if let Some(remark) = column.remark().filter(|it| !is_named(it) && !field.has_forced_unit()) {
+    if let Some(remark) = column.remark().filter(|it| !is_confirmed(it) && !field.has_forced_unit())
+    {
         let error =
             error!(Ambiguous, "a strict reader does not ignore the remark {}", Quoted(remark));
         return Err(error.with_advice(Remedy::Remark));
     }
     if let Some((unit, UnitSource::Affix)) = column.unit
-        && field.unit.is_none_or(|named| named.unit != unit.unit)
+        && field.given_unit.is_none_or(|given| given.unit != unit.unit)
     {
         let unit = unit::to_text(unit);
         let error = error!(
@@ -71,19 +74,19 @@ fn check_column(column: &Column, field: &ColumnOptions) -> Result<(), Error> {
         );
         return Err(error.with_advice(Remedy::ForceUnit));
     }
-    if let (Some(units), None) = (column.unit_column, &field.unit_column) {
+    if let (Some(unit_column), None) = (column.unit_column, &field.given_unit_column) {
         let error = error!(
             Ambiguous,
             "a strict reader does not guess that column {} holds this column's units",
-            units.index + 1
+            unit_column.index + 1
         );
         return Err(error.with_advice(Remedy::UnitColumn));
     }
     Ok(())
 }
 
-/// Whether each comma-separated part of `remark` occurs in `header`, other than inside a longer
-/// word.
+/// Whether each part of `remark` occurs in `header`, other than inside a longer word. A column's
+/// remarks are stored as one text, joined with commas.
 fn has_remark(header: &str, remark: &str) -> bool {
     let header = cell::normalize_plus_minus(header).to_lowercase();
     remark.to_lowercase().split(", ").all(|part| {

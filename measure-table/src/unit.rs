@@ -27,7 +27,8 @@ const SCALES: [(&str, &str); 8] = [
     ("billions", "1e9"),
 ];
 
-/// Parses units for one field, and accepts only units that suit the field's kind.
+/// Parses units for one field, and accepts only units that suit the field's kind, which is what it
+/// measures: length, speed and so on.
 #[derive(Clone, Copy)]
 pub(crate) struct UnitReader<'a> {
     field: &'a FieldInfo,
@@ -60,16 +61,18 @@ impl<'a> UnitReader<'a> {
             .field
             .read_unit(&with_degree_sign(text), self.parser)
             .map_err(|fault| fault.kind())?;
+        // `fit` fails if the unit measures something else.
         self.field.fit(unit).map_err(|error| error.kind())
     }
 
     /// Builds the error that explains why `text` is not a unit for this field.
     #[cold]
     pub fn error_for(self, text: &str) -> Error {
-        let plain = &*cell::half_width_text(text);
-        let unit = self.ambiguous_part(plain).unwrap_or(plain);
+        let half_width = &*cell::half_width_text(text);
+        let unit = self.ambiguous_part(half_width).unwrap_or(half_width);
         match self.field.read_unit(&with_degree_sign(unit), self.parser) {
             Err(fault) => fault.into(),
+            // The text is a unit, so it was `fit` that failed in `parse_plain`.
             Ok(_) => {
                 error!(WrongDimension, "{} is the wrong kind of unit for this column", Quoted(text))
             }
@@ -80,32 +83,34 @@ impl<'a> UnitReader<'a> {
     /// or column of units. Besides a plain unit, this accepts `in mm`, `mm:ss` and `100 ft`.
     pub fn parse_standalone(self, text: &str) -> Result<ColumnUnit, ErrorKind> {
         let text = &*cell::half_width_text(text);
-        self.parse_plain(text).map(ColumnUnit::from).or_else(|kind| {
+        self.parse_plain(text).map(ColumnUnit::from).or_else(|error| {
             let after_in = || Some(self.parse_plain(after_in(text)?).ok()?.into());
             let unit =
                 after_in().or_else(|| self.parse_clock(text)).or_else(|| self.parse_scaled(text));
-            unit.ok_or_else(|| self.ambiguous_part(text).map_or(kind, |_| ErrorKind::Ambiguous))
+            unit.ok_or_else(|| self.ambiguous_part(text).map_or(error, |_| ErrorKind::Ambiguous))
         })
     }
 
     /// Returns the text after a leading `in` or scale, if that text is an ambiguous unit.
     fn ambiguous_part(self, text: &str) -> Option<&str> {
-        let mut units = after_in(text).into_iter().chain(self.scales(text).map(|(_, unit)| unit));
+        let mut units =
+            after_in(text).into_iter().chain(self.leading_scales(text).map(|(_, unit)| unit));
         units.find(|unit| self.parse_plain(unit) == Err(ErrorKind::Ambiguous))
     }
 
     /// Parses a clock pattern such as `hh:mm:ss`, `mm:ss.0` or `min:s/km`.
     fn parse_clock(self, text: &str) -> Option<ColumnUnit> {
-        let (pattern, per) = text.split_at(text.find('/').unwrap_or(text.len()));
+        let (pattern, divisor) = text.split_at(text.find('/').unwrap_or(text.len()));
+        // 0 for hours, 1 for minutes and 2 for seconds.
         let part_index = |part: &str| {
             let part = part.trim().to_ascii_lowercase();
             let spellings = [["h", "hh", "hr"], ["m", "mm", "min"], ["s", "ss", "sec"]];
             spellings.iter().position(|spellings| spellings.contains(&&*part))
         };
         let parts = pattern.split(['.', ',']).next()?.split(':').map(part_index);
-        // The result's unit is the unit of the first part of a cell such as `4:30`. Under a pattern
-        // of three parts, that cell could be `h:mm` or `mm:ss`. Seconds are returned then, because
-        // a cell of two parts is refused in a column of seconds.
+        // The column's unit tells how to read a cell of two parts, such as `4:30`: it is the unit
+        // of the first part. Under a pattern of three parts, that cell could be `h:mm` or `mm:ss`,
+        // and must be refused. A column of seconds does that, and still reads `1:04:30`.
         let first = match parts.collect::<Option<Vec<_>>>()?[..] {
             [0, 1] => "h",
             [1, 2] => "min",
@@ -114,20 +119,21 @@ impl<'a> UnitReader<'a> {
         };
         Some(ColumnUnit {
             is_clock: true,
-            ..self.parse_plain(&format!("{first}{per}")).ok()?.into()
+            ..self.parse_plain(&format!("{first}{divisor}")).ok()?.into()
         })
     }
 
-    /// Parses a unit with a scale, such as `100 ft`, `x10 m`, `10s deg` or `tenths of mm`.
+    /// Parses a unit with a scale, which is a number that multiplies every cell: `100 ft`, `x10 m`,
+    /// `10s deg` or `tenths of mm`.
     fn parse_scaled(self, text: &str) -> Option<ColumnUnit> {
-        self.scales(text).find_map(|(scale, unit)| {
+        self.leading_scales(text).find_map(|(scale, unit)| {
             let unit = self.parse_plain(unit).ok()?;
             Some(ColumnUnit { scale: (scale.value != 1.0).then_some(scale), ..unit.into() })
         })
     }
 
     /// Returns each way to read the start of `text` as a scale, with the text after the scale.
-    fn scales(self, text: &str) -> impl Iterator<Item = (Numeral, &str)> {
+    fn leading_scales(self, text: &str) -> impl Iterator<Item = (Numeral, &str)> {
         let digits = text.trim_start_matches(['x', '×', '*', ' ']);
         // Nobody writes a scale of one or ten as `1.000` or `10.000`, so the point probably groups
         // thousands. Such a scale is not accepted unless the caller gave the decimal mark.
@@ -135,6 +141,7 @@ impl<'a> UnitReader<'a> {
             && digits.split(' ').next().is_some_and(|n| n.ends_with(".000"));
         let in_digits =
             leading_number(digits, decimal_mark_of(self.parser)).filter(|_| !is_grouped);
+        // As in `10s deg` or `1000's ft`.
         let plural = in_digits.and_then(|(scale, rest)| {
             Some((scale, rest.trim_start_matches('\'').strip_prefix("s ")?))
         });
@@ -175,9 +182,9 @@ pub(crate) fn after_in(text: &str) -> Option<&str> {
 /// Repairs the degree sign of `°C` or `°F`. A logger that has no `°` writes `*C`, and a wrong
 /// encoding leaves `Â°C` or `?C`.
 fn with_degree_sign(text: &str) -> Cow<'_, str> {
-    let scale = ["*", "?", "\u{fffd}", "Â°"].iter().find_map(|sign| text.strip_prefix(sign));
-    match scale.filter(|scale| matches!(*scale, "C" | "F")) {
-        Some(scale) => format!("°{scale}").into(),
+    let letter = ["*", "?", "\u{fffd}", "Â°"].iter().find_map(|sign| text.strip_prefix(sign));
+    match letter.filter(|letter| matches!(*letter, "C" | "F")) {
+        Some(letter) => format!("°{letter}").into(),
         None => text.into(),
     }
 }

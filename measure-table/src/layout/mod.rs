@@ -45,7 +45,9 @@ use crate::split::{Header, Separator};
 /// ```
 #[derive(Clone)]
 pub struct Layout {
+    /// The name of the encoding, once it is known.
     pub(crate) encoding: Option<&'static str>,
+    /// The header row and the separator. For a table with no header, this is a placeholder.
     pub(crate) header: Header,
     /// The decimal mark, once the caller or a number has given it.
     pub(crate) mark: Option<DecimalMark>,
@@ -102,7 +104,7 @@ pub struct Column {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum UnitSource {
     /// The header's brackets, as in `Temp (°F)`, or a name of the field that implies a unit, such
-    /// as a `legacy` key.
+    /// as an old name to which the `legacy` attribute gives one.
     Header,
     /// The end or the start of the column's name, as in `wind_kmh` or `km_driven`.
     Affix,
@@ -145,7 +147,7 @@ impl Layout {
     /// Returns the line that the header starts on, counted from 1, or `None` if the table has no
     /// header.
     pub fn header_line(&self) -> Option<u64> {
-        (!self.header.is_none()).then_some(self.header.record.line)
+        (!self.header.is_placeholder()).then_some(self.header.record.line)
     }
 
     /// Returns the numbers of the lines above the data that were skipped, such as titles.
@@ -183,9 +185,9 @@ impl Layout {
     }
 
     /// Records `lines` as skipped, except for the row of units.
-    pub(crate) fn skip(&mut self, lines: Range<u64>) {
-        let units = self.unit_line.filter(|line| lines.contains(line));
-        let (before, after) = units.map_or((lines.end, lines.end), |line| (line, line + 1));
+    pub(crate) fn add_skipped(&mut self, lines: Range<u64>) {
+        let unit_line = self.unit_line.filter(|line| lines.contains(line));
+        let (before, after) = unit_line.map_or((lines.end, lines.end), |line| (line, line + 1));
         let parts = [lines.start..before, after..lines.end];
         self.skipped.extend(parts.into_iter().filter(|part| !part.is_empty()));
         self.skipped.sort_by_key(|lines| lines.start);
@@ -193,7 +195,7 @@ impl Layout {
 
     /// Whether the column at `index` fills a field, or holds a field's unit.
     pub(crate) fn uses(&self, index: usize) -> bool {
-        self.columns().any(|column| column.indices().any(|own| own == index))
+        self.columns().any(|column| column.indices().any(|it| it == index))
     }
 
     pub(crate) fn ignored_columns(&self) -> impl Iterator<Item = &str> {
@@ -241,7 +243,7 @@ impl Column {
 
     /// Returns the index of this column, and the index of its column of units if it has one.
     pub(crate) fn indices(&self) -> impl Iterator<Item = usize> {
-        [self.index].into_iter().chain(self.unit_column.map(|units| units.index))
+        [self.index].into_iter().chain(self.unit_column.map(|it| it.index))
     }
 }
 
@@ -264,6 +266,7 @@ impl PartialEq for Column {
     fn eq(&self, other: &Self) -> bool {
         let Self { field, index, header, unit, unit_column, unit_column_header, remark } = self;
         field.name() == other.field.name()
+            // This is the unit that is assumed if the column has none, so it affects the values.
             && field.bare_unit() == other.field.bare_unit()
             && *index == other.index
             && *header == other.header

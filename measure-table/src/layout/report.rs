@@ -42,9 +42,9 @@ impl fmt::Display for Column {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{}: ", self.field())?;
         write_number_and_header(f, self.index, &self.header)?;
-        if let Some(units) = self.unit_column {
+        if let Some(unit_column) = self.unit_column {
             f.write_str(", in the unit of ")?;
-            write_number_and_header(f, units.index, &self.unit_column_header)?;
+            write_number_and_header(f, unit_column.index, &self.unit_column_header)?;
         }
         let preposition = if self.unit_column.is_some() { "or else in" } else { "in" };
         match (self.unit, self.field.bare_unit()) {
@@ -60,6 +60,7 @@ impl fmt::Display for Column {
                     UnitSource::Caller => f.write_str(" (given)")?,
                 }
             }
+            // The field's `bare` attribute says which unit a plain number is in.
             (None, Some(bare)) => {
                 write!(f, ", {preposition} {} (assumed)", unit::to_text(bare.into()))?
             }

@@ -1,5 +1,6 @@
 //! Checks the options of a [`Reader`] against the fields of the row's struct, and arranges them by
-//! field for the rest of the crate.
+//! field for the rest of the crate. The writer checks its `unit` option here too, with
+//! [`fit_unit`].
 
 mod field;
 mod names;
@@ -11,7 +12,7 @@ use measure_core::{AnyUnit, DecimalMark, Error, FieldInfo, Parser};
 
 use crate::error;
 use crate::missing::MissingValues;
-use crate::reader::{ColumnChoice, NamedUnit, Reader};
+use crate::reader::{ColumnChoice, GivenUnit, Reader};
 use crate::split::{EncodingChoice, Separator, WhatwgEncoding};
 use crate::unit::UnitReader;
 use names::HeaderNames;
@@ -23,11 +24,13 @@ pub(crate) struct Options {
     pub infos: &'static [FieldInfo],
     /// The options for each field, in the same order as `infos`.
     pub fields: Vec<ColumnOptions>,
+    /// The index for [`Self::field_named`].
     pub names: HeaderNames,
     pub encoding: Option<WhatwgEncoding>,
     pub separator: Option<Separator>,
     pub header_line: Option<u64>,
     pub data_line: Option<u64>,
+    /// The parser for units and cells, which also holds the `decimal_mark` option.
     pub parser: Parser<'static>,
     pub missing: MissingValues,
     pub is_strict: bool,
@@ -38,9 +41,9 @@ impl Options {
         let field = |(index, info)| ColumnOptions {
             index,
             info,
-            column: None,
-            unit: None,
-            unit_column: None,
+            given_column: None,
+            given_unit: None,
+            given_unit_column: None,
         };
         let mut fields: Vec<_> = infos.iter().enumerate().map(field).collect();
         for (name, choice) in reader.columns {
@@ -57,16 +60,17 @@ impl Options {
                 let error = error!(OutOfRange, "`column_at` is 0, but columns are counted from 1");
                 return Err(error.in_field(infos[index].name()));
             }
-            fields[index].column = Some(choice);
+            fields[index].given_column = Some(choice);
         }
-        for (name, named) in reader.units {
-            let (index, unit) = fit_unit(infos, &name, named.unit)?;
-            if named.is_forced || !fields[index].has_forced_unit() {
-                fields[index].unit = Some(NamedUnit { unit, ..named });
+        for (name, given) in reader.units {
+            let (index, unit) = fit_unit(infos, &name, given.unit)?;
+            // `force_unit` wins over `unit`, whichever was called first.
+            if given.is_forced || !fields[index].has_forced_unit() {
+                fields[index].given_unit = Some(GivenUnit { unit, ..given });
             }
         }
         for (name, header) in reader.unit_columns {
-            fields[field_with_unit(infos, &name)?].unit_column = Some(header);
+            fields[field_with_unit(infos, &name)?].given_unit_column = Some(header);
         }
         check_lines(reader.header_line, reader.data_line)?;
         Ok(Self {
@@ -99,7 +103,7 @@ impl Options {
     pub fn has_no_header(&self) -> bool {
         self.header_line.is_none()
             && self.fields_to_read().next().is_some()
-            && self.fields_to_read().all(|field| field.position().is_some())
+            && self.fields_to_read().all(|field| field.given_index().is_some())
     }
 
     /// Returns a parser for the units of `field`, or `None` if the field has no unit.
@@ -113,7 +117,7 @@ impl Options {
     #[inline(always)]
     pub fn mark_for(&self, field: &FieldInfo, table: Option<DecimalMark>) -> Option<DecimalMark> {
         match field.decimal_mark() {
-            Some(own) => decimal_mark_of(&self.parser).or(Some(own)),
+            Some(of_field) => decimal_mark_of(&self.parser).or(Some(of_field)),
             None => table,
         }
     }
@@ -150,7 +154,7 @@ fn find_field(
     name: &str,
     is_allowed: fn(&FieldInfo) -> bool,
 ) -> Option<usize> {
-    fields.iter().position(|field| names_of(field).any(|own| own == name) && is_allowed(field))
+    fields.iter().position(|field| names_of(field).any(|it| it == name) && is_allowed(field))
 }
 
 /// Validates the `header_line` and `data_line` options.

@@ -11,10 +11,10 @@ pub(crate) struct HeaderNames {
     fields: HashMap<String, Vec<usize>>,
     /// The number of characters in the longest normalized name. It limits how much of a header is
     /// looked up.
-    pub longest: usize,
+    pub max_chars: usize,
     /// Whether any name starts with a digit. If none does, a cell that starts with a number cannot
     /// be a header.
-    pub has_numbered: bool,
+    pub has_leading_digit: bool,
 }
 
 impl HeaderNames {
@@ -28,18 +28,20 @@ impl HeaderNames {
                 .push(field.index);
         };
         // A header that the caller gave has priority over a field's own name, which has priority
-        // over a legacy key.
-        let (named, others) = wanted().partition::<Vec<_>, _>(|f| f.named_header().is_some());
-        for field in named.into_iter().rev().chain(others) {
+        // over an old name from a `legacy` attribute. If the caller gave two fields the same
+        // header, the last field gets it.
+        let (with_given_header, others) =
+            wanted().partition::<Vec<_>, _>(|f| f.given_header().is_some());
+        for field in with_given_header.into_iter().rev().chain(others) {
             field.headers().into_iter().for_each(|name| add(name, field));
         }
-        for field in wanted().filter(|field| field.column.is_none()) {
+        for field in wanted().filter(|field| field.given_column.is_none()) {
             field.info.legacy_keys().for_each(|(old, _)| add(old, field));
         }
         fields.remove("");
-        let longest = fields.keys().map(|key| key.chars().count()).max().unwrap_or(0);
-        let has_numbered = fields.keys().any(|key| key.starts_with(char::is_numeric));
-        Self { fields, longest, has_numbered }
+        let max_chars = fields.keys().map(|key| key.chars().count()).max().unwrap_or(0);
+        let has_leading_digit = fields.keys().any(|key| key.starts_with(char::is_numeric));
+        Self { fields, max_chars, has_leading_digit }
     }
 
     /// Returns the field among `all` that `name` refers to. If several fields have the same
@@ -50,12 +52,13 @@ impl HeaderNames {
         name: &str,
         all: &'f [ColumnOptions],
     ) -> Option<&'f ColumnOptions> {
+        // One character more than the longest name is enough to rule out a match.
         let alike =
-            self.fields.get(&normalized(name).take(self.longest + 1).collect::<String>())?;
+            self.fields.get(&normalized(name).take(self.max_chars + 1).collect::<String>())?;
         let mut alike = alike.iter().map(|&index| &all[index]);
-        let is_spelled_so = |field: &&ColumnOptions| {
-            field.named_header().is_some() || names_of(field.info).any(|own| own == name.trim())
+        let is_preferred = |field: &&ColumnOptions| {
+            field.given_header().is_some() || names_of(field.info).any(|it| it == name.trim())
         };
-        alike.clone().find(is_spelled_so).or(alike.next())
+        alike.clone().find(is_preferred).or(alike.next())
     }
 }

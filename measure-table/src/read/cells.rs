@@ -1,5 +1,14 @@
 //! Parses and validates each cell of a row. The derived constructor asks [`RowCells`] for one field
 //! at a time, through the [`FieldSource`] trait.
+//!
+//! A field is described by a constant of a type `F:` [`Spec`]. `Stored<F>` is the field's declared
+//! type, and `F::Codec` says how that type holds a value. Each of these functions returns a
+//! `Stored<F>` that has passed the field's checks:
+//!
+//! - [`validate_number`] takes a number in the field's unit. It is a fast path, and may decline by
+//!   returning `None`.
+//! - [`validate_input`] takes any text or value.
+//! - [`validate_absent`] gives the field's default, or `None` for an `Option`, or else an error.
 
 use measure_core::__private::table::{
     Codec, ColumnUnit, FieldOf, FieldSource, Input, Spec, Stored, TableError, TableField,
@@ -38,11 +47,12 @@ impl FieldSource for RowCells<'_> {
             options,
             units: &mut self.units[field.index()],
         };
-        if let Some(units) = column.unit_column
+        if let Some(unit_column) = column.unit_column
             && !cell.is_missing(field.info())
         {
-            let set = cell.units.set_row(record.cell(units.index).trim(), column, options);
-            set.map_err(|error| locate(error, units.index))?;
+            let outcome =
+                cell.units.set_row(record.cell(unit_column.index).trim(), column, options);
+            outcome.map_err(|error| locate(error, unit_column.index))?;
         }
         let validated = match cell.read_float(field) {
             Some(validated) => validated,
@@ -66,7 +76,7 @@ struct FieldCell<'a> {
 impl FieldCell<'_> {
     /// Returns the unit that applies if the cell is a number with no unit of its own.
     fn unit(&self) -> Option<&ColumnUnit> {
-        self.units.plain.conversion.as_ref().map(|conversion| &conversion.unit)
+        self.units.of_row.conversion.as_ref().map(|conversion| &conversion.unit)
     }
 
     fn is_missing(&self, info: &FieldInfo) -> bool {
@@ -74,12 +84,11 @@ impl FieldCell<'_> {
     }
 
     /// The fast path, for a simple decimal number that is in the column's unit or is followed by
-    /// one unit. Returns `None` if the cell must go through [`Self::read_text`], which is always a
-    /// correct answer.
+    /// one unit. Returns `None` to leave the cell to [`Self::read_text`], which can read any cell.
     #[inline(always)]
     fn read_float<F: Spec>(&mut self, field: &F) -> Option<Result<Stored<F>, Error>> {
-        // An integer or a `Duration` must be parsed from the digits, because an `f64` may round
-        // them.
+        // An integer or a `Duration` (`MAY_REFUSE`) must be parsed from the digits, because an
+        // `f64` may round them.
         if const { !F::Codec::HAS_UNIT || F::Codec::MAY_REFUSE } || field.info().is_list() {
             return None;
         }
@@ -87,15 +96,17 @@ impl FieldCell<'_> {
         if self.options.missing.may_match(self.text, number) {
             return None;
         }
-        let conversion = match &self.units.plain.conversion {
-            Some(plain) if !plain.unit.is_plain() => return None,
-            plain if rest.is_empty() => plain.as_ref()?,
+        let conversion = match &self.units.of_row.conversion {
+            // The column has a scale (`100 ft`) or a clock pattern (`mm:ss`).
+            Some(of_row) if !of_row.unit.is_plain() => return None,
+            of_row if rest.is_empty() => of_row.as_ref()?,
             _ => {
                 let parser = || with_mark(self.options.parser, self.mark);
-                self.units.suffix.for_suffix(self.text, rest, parser, field.info())?
+                self.units.of_cell.for_suffix(self.text, rest, parser, field.info())?
             }
         };
-        self.units.number = Some(number);
+        // Saved so that the search for a row of totals need not parse the cell again.
+        self.units.last_number = Some(number);
         let converted = conversion.converter.as_ref().map(|to_field| to_field.convert(number));
         let converted = converted.filter(|number| number.is_finite());
         Some(converted.and_then(|number| validate_number(field, number)).unwrap_or_else(|| {
@@ -114,9 +125,11 @@ impl FieldCell<'_> {
             return Err(error.with_advice(Remedy::Encoding));
         }
         let text = match cell::unescaped(self.text) {
+            // The writer writes empty text as a lone apostrophe, to tell it from a missing value.
             Some("") => return validate_input(field, &Input::Value(&"".into())),
             Some(text) => text,
             None if !self.is_missing(info) => self.text.trim(),
+            // A missing value in an `Option` is `None`, even if the field has a default.
             None if info.is_optional() => {
                 return validate_input(field, &Input::Value(&Value::None));
             }
@@ -138,7 +151,7 @@ impl FieldCell<'_> {
         let text = cell::half_width_text(self.text.trim());
         let has_other_mark = || match self.mark {
             Some(mark) => cell::revealed_mark(&text).is_some_and(|shown| shown != mark),
-            None => text.contains(',') && cell::starts_with_number_using(&text, DecimalMark::Comma),
+            None => text.contains(',') && cell::starts_with_valid_number(&text, DecimalMark::Comma),
         };
         match error.kind() {
             _ if !info.is_numeric() || self.is_row_damaged => error,

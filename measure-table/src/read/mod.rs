@@ -1,4 +1,5 @@
-//! Builds a struct from one record by following a [`Layout`]. Nothing in this module guesses.
+//! Builds a struct from one record by following a [`Layout`]. [`crate::rows`] calls [`row`] for
+//! each row of data. Nothing in this module guesses.
 
 mod cells;
 mod units;
@@ -12,18 +13,22 @@ use cells::RowCells;
 use units::ColumnUnits;
 
 /// The unit conversions for each field under one layout, cached from row to row.
-pub(crate) struct Conversions(Vec<ColumnUnits>);
+pub(crate) struct Conversions {
+    by_field: Vec<ColumnUnits>,
+}
 
 impl Conversions {
     pub fn new(layout: &Layout) -> Self {
-        Self(layout.columns.iter().map(|column| ColumnUnits::new(column.as_ref())).collect())
+        let by_field = layout.columns.iter().map(|column| ColumnUnits::new(column.as_ref()));
+        Self { by_field: by_field.collect() }
     }
 
     /// Takes the unconverted number that was last read for the field at index `field`, so that the
-    /// search for totals need not parse the cell again. Only the fast path saves this number.
+    /// search for totals need not parse the cell again. Returns `None` unless the cell took the
+    /// fast path in [`cells`].
     #[inline]
     pub fn take_number(&mut self, field: usize) -> Option<f64> {
-        self.0[field].number.take()
+        self.by_field[field].last_number.take()
     }
 }
 
@@ -36,5 +41,6 @@ pub(crate) fn row<T: FromPairs>(
     options: &Options,
     conversions: &mut Conversions,
 ) -> Result<T, Error> {
-    T::__build(&mut RowCells { record, layout, options, units: &mut conversions.0 })
+    // The derive generates `__build`, which asks `RowCells` for each field in turn.
+    T::__build(&mut RowCells { record, layout, options, units: &mut conversions.by_field })
 }

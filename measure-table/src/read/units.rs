@@ -17,7 +17,7 @@ use crate::unit::{self, UnitReader};
 pub(super) struct UnitConversion {
     pub unit: ColumnUnit,
     /// `None` if the field keeps each value's own unit, or if a [`Converter`] is not enough, as for
-    /// a scale or a clock pattern.
+    /// a unit with a scale (`100 ft`) or a clock pattern (`mm:ss`).
     pub converter: Option<Converter>,
 }
 
@@ -41,23 +41,24 @@ pub(super) struct CachedUnit {
 pub(super) struct ColumnUnits {
     /// The unit of a number that has none of its own. The cached text is the current cell in the
     /// column of units, or is empty if there is no such column.
-    pub plain: CachedUnit,
+    pub of_row: CachedUnit,
     /// The unit that last followed a number in a cell.
-    pub suffix: CachedUnit,
-    /// The number that the fast path last read, before conversion.
-    pub number: Option<f64>,
+    pub of_cell: CachedUnit,
+    /// The number that the fast path in [`super::cells`] last read, before conversion. It is kept
+    /// for the search for a row of totals.
+    pub last_number: Option<f64>,
 }
 
 impl ColumnUnits {
     pub fn new(column: Option<&Column>) -> Self {
         let conversion = column.and_then(heading_conversion);
-        Self { plain: CachedUnit { text: String::new(), conversion }, ..Self::default() }
+        Self { of_row: CachedUnit { text: String::new(), conversion }, ..Self::default() }
     }
 
     /// Sets the unit for the current row from `cell`, the row's cell in the column of units.
     pub fn set_row(&mut self, cell: &str, column: &Column, options: &Options) -> Result<(), Error> {
-        if self.plain.text != cell {
-            self.plain = CachedUnit {
+        if self.of_row.text != cell {
+            self.of_row = CachedUnit {
                 conversion: row_conversion(cell, column, options)?,
                 text: cell.into(),
             };
@@ -68,7 +69,8 @@ impl ColumnUnits {
 
 impl CachedUnit {
     /// Returns the conversion for `cell`, in which `suffix` follows the number. Returns `None`
-    /// unless the cell is one number and one unit that suits the field.
+    /// unless the cell is one number and one unit that suits the field. `parser` is called only if
+    /// `suffix` is not the cached text.
     #[inline]
     pub fn for_suffix(
         &mut self,
@@ -83,6 +85,7 @@ impl CachedUnit {
         self.conversion.as_ref()
     }
 
+    /// Parses `suffix` as a unit, and caches the result, even if it is no unit.
     fn read_suffix(&mut self, cell: &str, suffix: &str, parser: &Parser<'_>, field: &FieldInfo) {
         // After a `:` or a `,` comes more of the number, as in `4:30` or `1,5`. Such a cell goes to
         // the general path, so parsing it here would be wasted.
@@ -105,23 +108,24 @@ fn row_conversion(
     column: &Column,
     options: &Options,
 ) -> Result<Option<UnitConversion>, Error> {
-    let units = UnitReader::new(column.field, &options.parser);
-    let Some(units) = units.filter(|_| !options.missing.matches(cell)) else {
+    let reader = UnitReader::new(column.field, &options.parser);
+    let Some(reader) = reader.filter(|_| !options.missing.matches(cell)) else {
         return Ok(heading_conversion(column));
     };
-    let unit = match units.parse_standalone(cell) {
+    let unit = match reader.parse_standalone(cell) {
         Ok(unit) => unit,
-        Err(_) if options.missing.matches_as_number(cell, None) => {
+        // A dash is tried as a unit first, because it is the unit of a ratio.
+        Err(_) if options.missing.matches_dash_or_number(cell, None) => {
             return Ok(heading_conversion(column));
         }
-        Err(_) => return Err(units.error_for(cell)),
+        Err(_) => return Err(reader.error_for(cell)),
     };
     match column.unit.zip(column.unit_column) {
-        Some(((above, _), units)) if units.must_agree && above != unit => {
-            let (above, unit) = (unit::to_text(above), unit::to_text(unit));
+        Some(((column_unit, _), unit_column)) if unit_column.must_agree && column_unit != unit => {
+            let (column_unit, unit) = (unit::to_text(column_unit), unit::to_text(unit));
             let error = error!(
                 Ambiguous,
-                "this row's unit is `{unit}`, but the column's unit is `{above}`"
+                "this row's unit is `{unit}`, but the column's unit is `{column_unit}`"
             );
             Err(error.with_advice(Remedy::ForceUnit))
         }

@@ -1,4 +1,5 @@
-//! Chooses the column that fills each field.
+//! Chooses the column that fills each field ([`assign`]), and then builds that field's [`Column`]
+//! or reports that it has none ([`Heading::column`]). [`super::layout_under`] calls both.
 //!
 //! If only one column could be a field's, that column is either used or reported in an error. It is
 //! never ignored silently, which would leave an optional field empty in every row.
@@ -7,7 +8,7 @@ use measure_core::__private::table::{Quoted, TableError};
 use measure_core::Error;
 
 use super::heading_rows::{UsedColumns, unit_text};
-use super::label::{HeaderLabel, has_minus, is_longer_name};
+use super::label::{HeaderLabel, is_longer_name, may_be_negated};
 use super::unit::AssignedColumn;
 use crate::error;
 use crate::layout::Column;
@@ -15,29 +16,34 @@ use crate::options::{ColumnOptions, Options};
 use crate::reader::Remedy;
 use crate::split::{Header, Record};
 
-/// Returns, for each field, the index of its column and the parsed header, or `None` if no column
-/// matches. It is an error if a field's two best columns match equally well.
+/// Returns, for each field, the index of its column and that column's parsed header, or `None` if
+/// no column matches.
+///
+/// It is an error if a field's two best columns match equally well, or if the best header starts
+/// with a minus sign.
 pub(super) fn assign(
     header: &Header,
     options: &Options,
 ) -> Result<Vec<Option<(usize, HeaderLabel)>>, Error> {
     let fields = &options.fields;
-    let by_position = |field: &ColumnOptions| {
-        let column = field.position().filter(|column| *column < header.width)?;
+    let given_by_number = |field: &ColumnOptions| {
+        let column = field.given_index().filter(|column| *column < header.width)?;
         Some((column, HeaderLabel::parse_for_field(field, header.cell(column), options)))
     };
-    let mut labels: Vec<_> = fields.iter().map(by_position).collect();
+    let mut labels: Vec<_> = fields.iter().map(given_by_number).collect();
+    // A field or a column that the caller chose by number is not also matched by name.
     let is_free = |(column, label): &(usize, HeaderLabel)| {
-        fields[label.field].position().is_none()
-            && fields.iter().all(|field| field.position() != Some(*column))
+        fields[label.field].given_index().is_none()
+            && fields.iter().all(|field| field.given_index() != Some(*column))
     };
-    let named = header
+    let by_name = header
         .record
         .numbered()
         .filter_map(|(at, it)| Some((at, HeaderLabel::parse(it, options)?)));
-    let mut named: Vec<_> = named.filter(is_free).collect();
-    named.sort_by_key(|(_, label)| std::cmp::Reverse(label.name_match));
-    for (column, label) in named {
+    let mut by_name: Vec<_> = by_name.filter(is_free).collect();
+    // The best matches come first, so the first column for each field is the one to keep.
+    by_name.sort_by_key(|(_, label)| std::cmp::Reverse(label.name_match));
+    for (column, label) in by_name {
         let (field, name) = (&fields[label.field], fields[label.field].info.name());
         let refusal = |error: Error| {
             Err(header.add_location(
@@ -57,14 +63,14 @@ pub(super) fn assign(
                 ));
             }
             Some(_) => {}
-            None if has_minus(header.cell(column), field) => {
+            None if may_be_negated(header.cell(column), field) => {
                 return refusal(error!(
                     Ambiguous,
                     "the minus sign in this header may mean that the numbers are negated: \
                      remove it if they are not"
                 ));
             }
-            free => *free = Some((column, label)),
+            empty => *empty = Some((column, label)),
         }
     }
     Ok(labels)
@@ -75,8 +81,9 @@ pub(super) struct Heading<'a> {
     pub used: UsedColumns<'a>,
     pub header: &'a Header,
     pub unit_row: Option<&'a Record>,
-    /// The rows between the row of units and the data, such as a logger's `Avg,Smp`.
-    pub further: &'a [Record],
+    /// The rows between the row of units and the data, such as a data logger's `Avg,Smp`. Their
+    /// cells count as remarks on the columns.
+    pub remark_rows: &'a [Record],
     /// The first rows of data.
     pub data: &'a [Record],
 }
@@ -94,18 +101,19 @@ impl Heading<'_> {
                 .column()
                 .map(Some);
         }
-        let allowed = field.allow_no_column(self.header, earlier.is_some());
+        let allowed = field.check_column_may_be_absent(self.header, earlier.is_some());
         let allowed = allowed.and_then(|()| self.refuse_a_longer_name(field)).map(|()| None);
-        allowed.map_err(|error| error.in_field(field.info.name()).on_line(self.top().line))
+        allowed.map_err(|error| error.in_field(field.info.name()).on_line(self.first_row().line))
     }
 
-    /// Returns an error if an unused column has the field's name plus more words.
-    /// `Temp inside (°F)` may or may not be the field `temp`, so the caller has to decide.
+    /// Returns an error if an unused column has the field's name plus more words, and a unit that
+    /// suits the field. `Temp inside (°F)` may or may not be the field `temp`, so the caller has to
+    /// decide.
     fn refuse_a_longer_name(&self, field: &ColumnOptions) -> Result<(), Error> {
         let options = self.used.options;
         let may_be_the_field = |&(at, header): &(usize, &str)| {
-            let below = self.unit_row.map_or("", |row| unit_text(row.cell(at)));
-            is_longer_name(header, below, field, options)
+            let unit_cell = self.unit_row.map_or("", |row| unit_text(row.cell(at)));
+            is_longer_name(header, unit_cell, field, options)
                 && !self.is_used(at)
                 && HeaderLabel::parse(header, options).is_none()
         };
@@ -121,10 +129,10 @@ impl Heading<'_> {
         Err(error.with_advice(Remedy::Column).with_advice(Remedy::NoColumn))
     }
 
-    /// Returns the row that an error about a whole column points to: the header, or the first row
-    /// if there is no header.
-    pub fn top(&self) -> &Record {
-        self.data.first().filter(|_| self.header.is_none()).unwrap_or(&self.header.record)
+    /// Returns the header, or the first row of data if there is no header. An error about a whole
+    /// column points to this row.
+    pub fn first_row(&self) -> &Record {
+        self.data.first().filter(|_| self.header.is_placeholder()).unwrap_or(&self.header.record)
     }
 
     /// Whether the column at index `column` fills a field.

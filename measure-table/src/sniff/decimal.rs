@@ -3,6 +3,10 @@
 //! A number such as `1,5` or `0.25` reveals the mark. A number such as `1.500` does not, because
 //! its point may group thousands. It is read as one and a half, unless other cells make that
 //! doubtful.
+//!
+//! [`crate::rows`] calls [`MarkSearch::start`], and then [`MarkSearch::mark_revealed_by`] for each
+//! row while the mark is unknown. An ignored column is one that holds neither a field nor a field's
+//! unit.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::net::Ipv4Addr;
@@ -19,7 +23,7 @@ use crate::{cell, error};
 /// The state of the search for the decimal mark, which covers the first rows together and then each
 /// later row until one reveals the mark.
 pub(crate) struct MarkSearch {
-    /// Whether the columns that fill no field seem to have a decimal comma.
+    /// Whether the ignored columns seem to have a decimal comma.
     has_ignored_comma: bool,
     /// The indices of the columns that have had a number such as `1.500`.
     with_points: BTreeSet<usize>,
@@ -31,22 +35,32 @@ impl MarkSearch {
     /// Sets the mark of `layout` from the caller's option, or else from the first rows of `data`.
     ///
     /// The columns of fields with units are consulted first, and then those of the other numeric
-    /// fields. If the separator is a semicolon, the ignored columns are consulted last.
+    /// fields. If the separator is a semicolon, the ignored columns are consulted last. With any
+    /// other separator they never set the mark, since their `1,5` could be a list.
     pub fn start(layout: &mut Layout, options: &Options, data: &[Record]) -> Result<Self, Error> {
-        let of_used = |has_unit: bool| {
+        let vote_of_fields = |has_unit: bool| {
             let cells = data.iter().flat_map(|row| numeric_cells(row, layout, options));
             vote(
                 cells.filter(|(it, _)| it.field.kind().is_some() == has_unit).map(|(_, cell)| cell),
             )
         };
-        let used =
-            decimal_mark_of(&options.parser).or_else(|| of_used(true)).or_else(|| of_used(false));
-        let ignored =
-            if used.is_none() { vote(ignored_numbers(data, layout, options)) } else { None };
+        let given_or_voted = decimal_mark_of(&options.parser)
+            .or_else(|| vote_of_fields(true))
+            .or_else(|| vote_of_fields(false));
+        let from_ignored = if given_or_voted.is_none() {
+            vote(ignored_numbers(data, layout, options))
+        } else {
+            None
+        };
         let is_semicolon = layout.separator() == Separator::Semicolon;
-        layout.mark = used.or(ignored.filter(|_| is_semicolon));
-        let (has_ignored_comma, none) = (ignored == Some(DecimalMark::Comma), BTreeSet::new());
-        let mut search = Self { has_ignored_comma, with_points: none.clone(), with_integers: none };
+        layout.mark = given_or_voted.or(from_ignored.filter(|_| is_semicolon));
+        let mut search = Self {
+            has_ignored_comma: from_ignored == Some(DecimalMark::Comma),
+            with_points: BTreeSet::new(),
+            with_integers: BTreeSet::new(),
+        };
+        // No first row reveals the mark, but one may make `1.500` doubtful. Find that out now,
+        // before an earlier row has been returned with the wrong value.
         if is_semicolon && layout.mark.is_none() {
             data.iter()
                 .try_for_each(|row| search.mark_revealed_by(row, layout, options).map(drop))?;
@@ -54,8 +68,8 @@ impl MarkSearch {
         Ok(search)
     }
 
-    /// Returns the mark that `row` reveals, if any. Returns an error if the row has a number whose
-    /// point may be a thousands separator.
+    /// Returns the mark that `row` reveals, if any. Otherwise records what sorts of number the row
+    /// has, and returns an error if one has a point that may be a thousands separator.
     pub fn mark_revealed_by(
         &mut self,
         row: &Record,
@@ -70,11 +84,12 @@ impl MarkSearch {
             return Ok(Some(if self.with_points.is_empty() { mark } else { DecimalMark::Point }));
         }
         for (column, cell) in numeric_cells(row, layout, options) {
-            // In a comma-separated table, a number that uses a decimal comma is in quotes. A list
-            // is in quotes in any case.
+            // In a comma-separated table, a number that uses a decimal comma is in quotes, so only
+            // a quoted `1.500` is suspect. Quotes around a list are no such sign, since its commas
+            // need them anyway.
             let is_quoted = !column.field.is_list() && row.is_quoted(column.index);
             if let Some(doubt) =
-                self.find_ambiguity(cell, column.index, is_quoted, layout.separator())
+                self.record_number(cell, column.index, is_quoted, layout.separator())
             {
                 let error = error!(Ambiguous, "{doubt}").with_advice(Remedy::DecimalMark);
                 return Err(layout.header.add_location(error, row, column.index, column.field));
@@ -85,7 +100,9 @@ impl MarkSearch {
 
     /// Records what sort of number `cell` is, for the column at index `at`. Returns a message if a
     /// point in that column may be a thousands separator.
-    fn find_ambiguity(
+    ///
+    /// `cell` must not reveal the mark, so if it has a point, it is like `1.500`.
+    fn record_number(
         &mut self,
         cell: &str,
         at: usize,
@@ -95,6 +112,7 @@ impl MarkSearch {
         let cell = &*cell::half_width_text(cell);
         let (_, rest) = plain_number(cell.trim_start_matches(['+', '−']), None)?;
         if !cell[..cell.len() - rest.len()].contains('.') {
+            // `1,500`, `4:30` and `1/2` only start with a whole number.
             self.with_integers.extend((!rest.starts_with([',', ':', '/'])).then_some(at));
         } else if self.has_ignored_comma && (is_quoted || separator != Separator::Comma) {
             return Some(
@@ -123,15 +141,17 @@ fn numeric_cells<'a>(
     let columns =
         layout.columns().filter(|it| it.field.is_numeric() && it.field.decimal_mark().is_none());
     columns.filter_map(|column| {
+        // The writer puts an apostrophe before a cell such as `-2,5 ft`.
         let (field, cell) = (column.field, row.cell(column.index).trim().trim_start_matches('\''));
-        let is_list =
+        let may_be_a_list =
             field.is_list() && cell.contains(',') && !cell.contains(';') && !cell.contains(", ");
-        (!is_list && !options.missing.matches_in_field(cell, field, None)).then_some((column, cell))
+        (!may_be_a_list && !options.missing.matches_in_field(cell, field, None))
+            .then_some((column, cell))
     })
 }
 
-/// Returns the mark that most of `cells` reveal, or `None` if no cell reveals one. A tie gives the
-/// point.
+/// Returns the majority among the first 200 `cells` that reveal a mark, or `None` if no cell
+/// reveals one. A tie gives the point.
 fn vote<'a>(cells: impl IntoIterator<Item = &'a str>) -> Option<DecimalMark> {
     let votes: Vec<_> = cells.into_iter().filter_map(cell::revealed_mark).take(200).collect();
     let commas = votes.iter().filter(|mark| **mark == DecimalMark::Comma).count();
@@ -139,9 +159,10 @@ fn vote<'a>(cells: impl IntoIterator<Item = &'a str>) -> Option<DecimalMark> {
     votes.first().map(|_| mark)
 }
 
-/// Returns the numbers in the columns that fill no field and are mostly numbers. The other ignored
+/// Returns the numbers in the ignored columns that are mostly numbers. The other ignored
 /// columns are text, and are no evidence.
 fn ignored_numbers<'r>(data: &'r [Record], layout: &Layout, options: &Options) -> Vec<&'r str> {
+    // `192.168.100.200` would pass for a number whose points group thousands.
     let is_number = |cell: &str| {
         cell::is_number(cell.trim_end_matches('%')) && cell.parse::<Ipv4Addr>().is_err()
     };

@@ -16,14 +16,17 @@ use crate::split::{self, Decoding, Utf8Source, WhatwgEncoding};
 
 /// Starts to decode `input`. Returns the text of its first bytes, and the source of the remaining
 /// text.
+///
+/// If the first bytes and the options do not settle the encoding, the source calls [`guess`] later,
+/// when it has met text that is not ASCII or the end of the input.
 pub(super) fn open<R: Read>(
     mut input: R,
     options: &Options,
 ) -> Result<(Vec<u8>, Utf8Source<R>), Error> {
     let mut start = Vec::new();
     input.by_ref().take(256).read_to_end(&mut start).map_err(Error::io)?;
-    let marked = split::encoding_from_bom(&start)?;
-    let known = marked
+    let bom = split::encoding_from_bom(&start)?;
+    let stated_or_utf_16 = bom
         .map(|(encoding, _)| encoding)
         .or(options.encoding)
         .or_else(|| detect_utf_16(&start, options));
@@ -31,9 +34,9 @@ pub(super) fn open<R: Read>(
         options.fields.iter().flat_map(ColumnOptions::headers).filter(|name| !name.is_ascii());
     let deferred = || Decoding::deferred(guess, names.map(str::to_lowercase).collect());
     Ok(Utf8Source::open(
-        &start[marked.map_or(0, |(_, len)| len)..],
+        &start[bom.map_or(0, |(_, len)| len)..],
         input,
-        known.map_or_else(deferred, Decoding::new),
+        stated_or_utf_16.map_or_else(deferred, Decoding::new),
     ))
 }
 
@@ -45,6 +48,8 @@ fn detect_utf_16(start: &[u8], options: &Options) -> Option<WhatwgEncoding> {
     let after_name = options.infos.first().and_then(|it| start.strip_prefix(it.name().as_bytes()));
     let is_utf_8 = matches!(after_name, Some([next, ..]) if b",;\t| \n".contains(next));
     let zeros = |parity| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    // In UTF-16, an ASCII character has a zero byte: the second in LE, the first in BE. The
+    // threshold is an eighth of the bytes, which is a quarter of the characters.
     let mut orders = [(UTF_16LE, 1), (UTF_16BE, 0)].into_iter().filter(|_| !is_utf_8);
     orders.find_map(|(encoding, parity)| (zeros(parity) * 8 > start.len()).then_some(encoding))
 }
@@ -60,13 +65,13 @@ fn guess(bytes: &[u8], names: &[String]) -> WhatwgEncoding {
     let decoded = |page: WhatwgEncoding| page.decode_without_bom_handling(bytes).0;
     // Prefer the code pages under which the most expected names appear. This works even for a very
     // short table.
-    let shown_names = |page| {
+    let count_names = |page| {
         let text = decoded(page).to_lowercase();
         names.iter().filter(|name| text.contains(*name)).count()
     };
-    let counts = CODE_PAGES.map(|page| if names.is_empty() { 0 } else { shown_names(page) });
+    let counts = CODE_PAGES.map(|page| if names.is_empty() { 0 } else { count_names(page) });
     let most = counts.into_iter().max().unwrap_or(0);
-    let mut likely = CODE_PAGES.into_iter().zip(counts).filter(|(_, count)| *count == most);
+    let mut best_by_names = CODE_PAGES.into_iter().zip(counts).filter(|(_, count)| *count == most);
 
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, false);
@@ -74,8 +79,9 @@ fn guess(bytes: &[u8], names: &[String]) -> WhatwgEncoding {
     // of a code page, such as ISO 8859-2 for Hungarian in Windows-1250.
     let detected = decoded(detector.guess(None, Utf8Detection::Deny));
     let is_sure = is_enough_to_tell(&detected, &decoded(WINDOWS_1252));
-    let found = likely.clone().find(|&(page, _)| is_sure && decoded(page) == detected);
-    found.or(likely.next()).map_or(WINDOWS_1252, |(page, _)| page)
+    let found = best_by_names.clone().find(|&(page, _)| is_sure && decoded(page) == detected);
+    // Failing that, take the first of the best, which is Windows-1252 if no name decides.
+    found.or(best_by_names.next()).map_or(WINDOWS_1252, |(page, _)| page)
 }
 
 /// Whether `bytes` has at least as many valid UTF-8 characters beyond ASCII as invalid sequences,

@@ -1,5 +1,6 @@
 //! Finds the separator of a table that has no header, by trying each separator on the first rows.
-//! It is used when the caller has chosen every column by number.
+//! [`super::search`] calls it when the caller has chosen every column by number and set no
+//! `header_line`.
 
 use measure_core::__private::table::TableField;
 use measure_core::Error;
@@ -29,43 +30,44 @@ pub(super) fn find(
     options: &Options,
     separators: impl Iterator<Item = Separator>,
 ) -> Result<Header, Error> {
-    let (mut best, mut stopped_by) = (None::<(SeparatorScore, Header)>, None);
+    let (mut best, mut split_error) = (None::<(SeparatorScore, Header)>, None);
     for separator in separators {
-        let (rows, error) = sample.records(separator, 1..u64::MAX, 16);
+        let (rows, error) = sample.records_and_error(separator, 1..u64::MAX, 16);
         let count = |width: usize| rows.iter().filter(|row| row.len() == width).count();
         let Some(width) = rows.iter().map(Record::len).max_by_key(|&width| (count(width), width))
         else {
-            stopped_by = stopped_by.or(error);
+            split_error = split_error.or(error);
             continue;
         };
         let is_value = |cell: &str| {
             cell::is_number(cell) || options.missing.matches(cell) || is_quantity(cell, options)
         };
-        let suits = |row: &Record, field: &ColumnOptions| {
-            let column = field.position().filter(|column| *column < row.len());
+        let is_valid_for = |row: &Record, field: &ColumnOptions| {
+            let column = field.given_index().filter(|column| *column < row.len());
             column.is_some_and(|at| !field.info.is_numeric() || is_value(row.cell(at).trim()))
         };
-        let suited = |row| options.fields_to_read().filter(|field| suits(row, field)).count();
+        let count_valid =
+            |row| options.fields_to_read().filter(|field| is_valid_for(row, field)).count();
         let score = SeparatorScore {
-            valid_cells: rows.iter().map(suited).sum(),
+            valid_cells: rows.iter().map(count_valid).sum(),
             rows_of_same_width: count(width),
             is_delimited: width > 1 && !matches!(separator, Separator::Comma | Separator::Spaces),
             is_all_values: rows.iter().all(|row| row.cells().take(64).all(is_value)),
         };
-        if best.as_ref().is_none_or(|(most, _)| score > *most) {
-            best = Some((score, Header::none(separator, width)));
+        if best.as_ref().is_none_or(|(best_score, _)| score > *best_score) {
+            best = Some((score, Header::placeholder(separator, width)));
         }
     }
-    match (best, stopped_by) {
+    match (best, split_error) {
         (Some((_, header)), _) => Ok(header),
         (None, Some(error)) => Err(error),
         // The table has no rows, so accept any column number.
-        (None, None) => Ok(Header::none(Separator::Comma, usize::MAX)),
+        (None, None) => Ok(Header::placeholder(Separator::Comma, usize::MAX)),
     }
 }
 
 /// Whether `cell` is a number with a unit that suits some field, such as `5 m/s`.
 fn is_quantity(cell: &str, options: &Options) -> bool {
-    let is_of = |field: &ColumnOptions| field.info.is_quantity(cell, &options.parser);
-    cell::starts_with_number(cell) && options.fields_to_read().any(is_of)
+    let suits = |field: &ColumnOptions| field.info.is_quantity(cell, &options.parser);
+    cell::starts_with_number(cell) && options.fields_to_read().any(suits)
 }

@@ -1,7 +1,8 @@
-//! Recognizes a row of totals at the end of the data, so that it is not read as data.
+//! Recognizes a row of totals at the end of the data, so that [`crate::rows`] can report it as an
+//! error and not read it as data.
 //!
-//! Such a row either has a word such as `Total`, or starts with any word and has the sums of the
-//! rows above it.
+//! Such a row either has a word such as `Total` or `Average`, or starts with any word and has the
+//! sums of the rows above it.
 
 use std::io::Read;
 
@@ -18,38 +19,60 @@ const TOLERANCE: f64 = 1e-3;
 /// The index of the last column that is searched for a word such as `Total`.
 const MAX_SEARCHED: usize = 64;
 
+/// A column that may hold a word for a total.
+struct SearchedColumn {
+    index: usize,
+    is_numeric_field: bool,
+}
+
+/// The sum so far of one numeric field, in the unit of its column.
+struct RunningSum {
+    field: usize,
+    column: usize,
+    value: f64,
+}
+
 /// Running sums and other state for the rows under one header.
 pub(crate) struct Totals {
-    /// The columns that may hold a word for a total: all up to the last numeric field's column,
-    /// except those that fill a text field. Each entry is the column's index, and whether the
-    /// column fills a field.
-    searched: Vec<(usize, bool)>,
-    /// For each numeric field: its index, its column's index, and the sum so far. This is emptied
-    /// when a row of data starts with a word, because a word then does not single out a total.
-    sums: Vec<(usize, usize, f64)>,
+    /// All columns up to the last numeric field's, except those that fill a text field.
+    searched: Vec<SearchedColumn>,
+    /// The sum of each numeric field. This is empty if sums cannot single out a total: the first
+    /// column is a numeric field's and so has no room for a word, the table is the writer's, or a
+    /// row of data has started with a word too.
+    sums: Vec<RunningSum>,
     /// The number of rows of data so far.
     rows: u64,
     /// Whether some row has had no word for a total. Until then, such a word outside the first
-    /// column may be an ordinary value of its column.
-    has_plain_row: bool,
+    /// column may be an ordinary value, as in a column that says `Total` in every row.
+    has_row_without_word: bool,
 }
 
 impl Totals {
     pub fn new(layout: &Layout) -> Self {
         let used = layout.columns.iter().enumerate().filter_map(|(i, it)| Some((i, it.as_ref()?)));
         let (numeric, text) = used.partition::<Vec<_>, _>(|(_, it)| it.field.is_numeric());
-        let has = |columns: &[(_, &Column)], at| columns.iter().any(|(_, it)| it.index == at);
+        let contains = |columns: &[(_, &Column)], at| columns.iter().any(|(_, it)| it.index == at);
         let last = numeric.iter().map(|(_, it)| it.index).max().unwrap_or(0).min(MAX_SEARCHED);
-        let searched = (0..=last).filter(|at| !has(&text, *at)).map(|at| (at, has(&numeric, at)));
-        let has_sums =
-            !has(&numeric, 0) && !writer::is_writer_header(&layout.header.record, layout.fields);
-        let sums = numeric.iter().filter(|_| has_sums).map(|(field, it)| (*field, it.index, 0.0));
-        Self { searched: searched.collect(), sums: sums.collect(), rows: 0, has_plain_row: false }
+        let searched = (0..=last).filter(|at| !contains(&text, *at));
+        let searched = searched
+            .map(|index| SearchedColumn { index, is_numeric_field: contains(&numeric, index) });
+        let keeps_sums = !contains(&numeric, 0)
+            && !writer::is_writer_header(&layout.header.record, layout.fields);
+        let sums = numeric.iter().filter(|_| keeps_sums);
+        let sums =
+            sums.map(|(field, it)| RunningSum { field: *field, column: it.index, value: 0.0 });
+        Self {
+            searched: searched.collect(),
+            sums: sums.collect(),
+            rows: 0,
+            has_row_without_word: false,
+        }
     }
 
-    /// Whether `row` is a row of totals. If it is, the sums are reset.
+    /// Returns whether `row` is a row of totals, and updates the state: a total resets the sums to
+    /// zero, and any other row that starts with a word ends the summing.
     #[inline]
-    pub fn is_total(
+    pub fn check_row(
         &mut self,
         row: &Record,
         layout: &Layout,
@@ -57,13 +80,13 @@ impl Totals {
     ) -> bool {
         let starts_with_word = !self.sums.is_empty() && cell::is_word(row.cell(0));
         // With only one row above, equal numbers are a repeated value and not a sum.
-        let is_sum = starts_with_word && self.rows > 1 && self.has_sums(row, layout);
-        let word = self.find_word(row);
-        self.has_plain_row |= word.is_none();
-        let has_word = word.is_some_and(|column| column == 0 || self.has_plain_row);
-        let is_total = (is_sum || has_word) && self.ends_before(ahead.peek_few(), layout);
+        let is_sum = starts_with_word && self.rows > 1 && self.equals_sums(row, layout);
+        let word_column = self.find_word(row);
+        self.has_row_without_word |= word_column.is_none();
+        let has_word = word_column.is_some_and(|column| column == 0 || self.has_row_without_word);
+        let is_total = (is_sum || has_word) && self.data_ends_before(ahead.peek_few(), layout);
         if is_total {
-            self.sums.iter_mut().for_each(|(.., sum)| *sum = 0.0);
+            self.sums.iter_mut().for_each(|sum| sum.value = 0.0);
         } else if starts_with_word {
             self.sums.clear();
         }
@@ -75,15 +98,15 @@ impl Totals {
     #[inline]
     pub fn add(&mut self, mut number: impl FnMut(usize, usize) -> Option<f64>) {
         self.rows += 1;
-        for (field, column, sum) in &mut self.sums {
-            *sum += number(*field, *column).unwrap_or(0.0);
+        for sum in &mut self.sums {
+            sum.value += number(sum.field, sum.column).unwrap_or(0.0);
         }
     }
 
     /// Whether each number in `row` is the sum of its column, and not all of those sums are zero.
-    fn has_sums(&self, row: &Record, layout: &Layout) -> bool {
+    fn equals_sums(&self, row: &Record, layout: &Layout) -> bool {
         let number = |at| Some(leading_number(row.cell(at).trim(), layout.mark)?.0.value);
-        let mut pairs = self.sums.iter().filter_map(|&(_, at, sum)| Some((number(at)?, sum)));
+        let mut pairs = self.sums.iter().filter_map(|sum| Some((number(sum.column)?, sum.value)));
         pairs.clone().all(|(number, sum)| (number - sum).abs() <= TOLERANCE * sum.abs())
             && pairs.any(|(_, sum)| sum != 0.0)
     }
@@ -92,15 +115,15 @@ impl Totals {
     /// first number that fills a field.
     #[inline]
     fn find_word(&self, row: &Record) -> Option<usize> {
-        for &(at, is_used) in &self.searched {
+        for &SearchedColumn { index: at, is_numeric_field } in &self.searched {
             let cell = row.cell(at);
-            if is_used && cell::starts_with_number(cell) {
+            if is_numeric_field && cell::starts_with_number(cell) {
                 break;
             } else if cell.as_bytes().first().is_none_or(u8::is_ascii_digit) {
                 continue;
             }
             let word = cell.trim().trim_end_matches([':', '：', '.']);
-            if is_a_total(word)
+            if is_word_for_total(word)
                 || SUMMARIES.contains(word) && row.cells().take(at).all(str::is_empty)
             {
                 return Some(at);
@@ -111,7 +134,7 @@ impl Totals {
 
     /// Whether the data ends before the next `rows`. It does unless the first of them that is not
     /// another total fits the header and has a number in a used column.
-    fn ends_before(&self, rows: &mut [Record], layout: &Layout) -> bool {
+    fn data_ends_before(&self, rows: &mut [Record], layout: &Layout) -> bool {
         let mut rows = rows.iter_mut().map(|row| (layout.header.align(row), &*row));
         rows.find(|(_, row)| self.find_word(row).is_none()).is_none_or(|(is_aligned, row)| {
             !is_aligned || !layout.columns().any(|it| cell::starts_with_number(row.cell(it.index)))
@@ -122,8 +145,9 @@ impl Totals {
 /// Whether `cell` has only words for a total: `Grand total`, `Summe gesamt` or `Total (2024)`, but
 /// not `Sum Creek`.
 #[inline]
-fn is_a_total(cell: &str) -> bool {
-    let first = &cell[..cell.bytes().position(|byte| byte == b' ').unwrap_or(0)];
+fn is_word_for_total(cell: &str) -> bool {
+    // This is empty if there is no space. Testing it first spares most cells the split into words.
+    let first_word = &cell[..cell.bytes().position(|byte| byte == b' ').unwrap_or(0)];
     TOTALS.contains(cell)
-        || TOTALS.contains(first) && cell::words(cell).all(|word| TOTALS.contains(word))
+        || TOTALS.contains(first_word) && cell::words(cell).all(|word| TOTALS.contains(word))
 }

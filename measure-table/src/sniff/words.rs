@@ -16,7 +16,7 @@ pub(super) static STATISTICS: WordSet = WordSet::new(&[
     "gust", "target", "setpoint", "difference", "rise", "drop", "tolerance",
 ]);
 
-/// Words that a logger adds to the name of the measured value itself: `Temp_Avg` is the field
+/// Words that a data logger adds to the name of the measured value itself: `Temp_Avg` is the field
 /// `temp`.
 pub(super) static LOGGER_WORDS: WordSet = WordSet::new(&["avg", "average", "mean", "tot", "smp"]);
 
@@ -31,9 +31,10 @@ pub(super) static UNIT_HEADERS: WordSet = WordSet::new(&[
     "jednostka", "jednotka", "единица", "単位", "单位",
 ]);
 
-/// Words that may scale the numbers, anywhere in a remark. Their plurals in `s` count too.
+/// Words that may scale the numbers or make them a rate, anywhere in a remark. Their plurals in `s`
+/// count too.
 #[rustfmt::skip]
-pub(super) static FACTORS: WordSet = WordSet::new(&[
+pub(super) static SCALES_AND_RATES: WordSet = WordSet::new(&[
     "per", "thousandth", "hundredth", "tenth", "ten", "hundred", "thousand", "million", "billion",
     "trillion", "quadrillion", "milliard", "lakh", "crore", "mio", "mrd", "tsd", "mln", "mld", "bln",
     "hundert", "tausend", "millionen", "milliarden", "millier", "millones", "milhões", "milioni",
@@ -43,7 +44,7 @@ pub(super) static FACTORS: WordSet = WordSet::new(&[
 /// Words that may scale the numbers only if they are the whole remark. Among other words they mean
 /// something else, as in `old mill`.
 #[rustfmt::skip]
-pub(super) static LONE_FACTORS: WordSet = WordSet::new(&[
+pub(super) static LONE_SCALES: WordSet = WordSet::new(&[
     "k", "m", "mn", "bn", "tn", "trn", "mil", "mill", "bil", "bill", "thou", "thous", "ths", "mille",
     "miles", "lac", "lacs", "cr", "kilo", "mega", "giga", "百", "千", "万", "萬", "百万", "億", "亿", "兆",
 ]);
@@ -61,7 +62,7 @@ pub(super) static ABSOLUTE: WordSet = WordSet::new(&["absolut", "absolute", "abs
 pub(super) static GAUGE: WordSet =
     WordSet::new(&["rel", "relative", "relativ", "ü", "gauge", "gage", "g"]);
 
-/// Words that give a sound level a reference or a frequency weighting.
+/// Words that give a sound level a reference (`re 1 µPa`) or a frequency weighting (`A`).
 pub(super) static WEIGHTINGS: WordSet =
     WordSet::new(&["re", "a", "c", "dba", "dbc", "laeq", "weighted", "weighting", "wt"]);
 
@@ -81,7 +82,7 @@ pub(super) static TOTALS: WordSet = WordSet::new(&[
 ]);
 
 /// Words for other rows that summarize the data. Some are also names, such as `Max`, so they count
-/// only in the first cell of a row that is not empty.
+/// only in a row's first non-empty cell.
 #[rustfmt::skip]
 pub(super) static SUMMARIES: WordSet = WordSet::new(&[
     "summary", "average", "avg", "mean", "median", "min", "minimum", "max", "maximum", "std dev", "stdev",

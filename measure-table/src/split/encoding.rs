@@ -1,5 +1,6 @@
-//! The encodings that are stated and need no guess: by the caller, or by a byte-order mark. The
-//! guesses are in `sniff/encoding.rs`.
+//! The encodings that are stated and need no guess: by the caller, or by a byte-order mark. Also
+//! recognizes a file that is not text in a supported encoding. The guesses are in
+//! `sniff/encoding.rs`.
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use measure_core::__private::table::Quoted;
@@ -76,8 +77,11 @@ impl EncodingChoice {
 /// Returns an error if `start` shows that the file is in an unsupported format, such as a workbook.
 pub(crate) fn encoding_from_bom(start: &[u8]) -> Result<Option<(WhatwgEncoding, usize)>, Error> {
     let format = match start {
+        // UTF-32 with a byte-order mark (LE), or with the zero bytes of its first character.
         [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => "UTF-32, or not text",
+        // A ZIP archive, such as `.xlsx`, or the older container of `.xls`.
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => "a workbook or an archive",
+        // gzip
         [0x1f, 0x8b, ..] => "compressed",
         _ => return Ok(encoding_rs::Encoding::for_bom(start)),
     };

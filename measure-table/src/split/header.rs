@@ -24,6 +24,8 @@ pub(crate) struct Header {
 }
 
 impl Header {
+    /// Creates a header from `record`. With [`Separator::Spaces`], this splits the record at each
+    /// run of at least `gap` spaces.
     pub fn new(mut record: Record, separator: Separator, gap: usize) -> Self {
         if separator == Separator::Spaces {
             spaced::split(&mut record, gap);
@@ -39,7 +41,7 @@ impl Header {
     }
 
     /// Creates the placeholder for a table that has `width` columns and no header.
-    pub fn none(separator: Separator, width: usize) -> Self {
+    pub fn placeholder(separator: Separator, width: usize) -> Self {
         Self {
             separator,
             record: Record::default(),
@@ -59,7 +61,7 @@ impl Header {
     }
 
     /// Whether this is the placeholder for a table with no header.
-    pub fn is_none(&self) -> bool {
+    pub fn is_placeholder(&self) -> bool {
         self.record.line == 0
     }
 
@@ -80,10 +82,10 @@ impl Header {
         }
     }
 
-    /// Allows a row to end after `cells` cells. This has no effect if the table is separated by
-    /// spaces or has no header.
+    /// Allows a row to end after `cells` cells, or after the header's last name if that comes
+    /// sooner. This has no effect if the table is separated by spaces or has no header.
     pub fn allow_short_rows(&mut self, cells: usize) {
-        if !self.is_none() {
+        if !self.is_placeholder() {
             self.min_cells = self.record.filled_len().min(cells);
         }
     }
@@ -91,8 +93,8 @@ impl Header {
     /// Matches the cells of `record` to the columns, and returns whether that succeeded.
     ///
     /// With [`Separator::Spaces`], this is also what splits the record. If the header's gap gives
-    /// the wrong number of cells, it tries their positions on the line, and then the other width of
-    /// gap, since a cell may contain a single space.
+    /// the wrong number of cells, this tries their positions on the line, and then the other width
+    /// of gap, since a cell may contain a single space.
     #[inline]
     pub fn align(&self, record: &mut Record) -> bool {
         if self.separator != Separator::Spaces {
@@ -108,9 +110,10 @@ impl Header {
         {
             return true;
         }
-        let len = record.len();
+        let first_len = record.len();
         spaced::split(record, if self.gap > 1 { 1 } else { 2 });
-        if record.len() != self.width && record.len() != len {
+        // If neither gap fits, go back to the header's, by which the error will count the cells.
+        if record.len() != self.width && record.len() != first_len {
             spaced::split(record, self.gap);
         }
         record.len() == self.width
@@ -135,10 +138,10 @@ impl Header {
         let name = Some(self.cell(column)).filter(|name| !name.is_empty()).unwrap_or(field.name());
         let is_header = record.line == self.record.line;
         let error = if is_header { error.in_field(field.name()) } else { field.add_path(error) };
-        let words = match is_header || field.is_secret() {
+        let description = match is_header || field.is_secret() {
             true => format!("{}", Quoted(name)),
             false => format!("{}, cell {}", Quoted(name), Quoted(record.cell(column).trim())),
         };
-        error.in_column(record.line, column + 1, words)
+        error.in_column(record.line, column + 1, description)
     }
 }

@@ -59,7 +59,8 @@ impl<R: Read> Lookahead<R> {
         self.peek(FEW_ROWS)
     }
 
-    /// Returns up to `count` of the next rows, without consuming them.
+    /// Returns up to `count` of the next rows, without consuming them. There are fewer at the end
+    /// of the table, before an error, or if they exceed [`MAX_SIZE`].
     pub fn peek(&mut self, count: usize) -> &mut [Record] {
         let (mut record, mut size) = (Record::default(), 0);
         while self.queue.len() < count && (size < MAX_SIZE || self.queue.len() < FEW_ROWS) {

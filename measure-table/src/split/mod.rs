@@ -1,8 +1,9 @@
 //! Turns the bytes of a table into records (rows of cells), and splits a header into its parts.
 //!
-//! - [`utf8`] decodes the input to UTF-8.
+//! - [`encoding`] has the encodings that the caller or a byte-order mark states, and [`utf8`]
+//!   decodes the input to UTF-8.
 //! - [`record_reader`] splits that text into a [`Record`] for each row, and [`spaced`] splits a row
-//!   whose cells are separated by spaces.
+//!   whose cells are separated by spaces. [`lines`] counts the lines.
 //! - [`Sample`] holds the start of the table, so that several separators can be tried on it.
 //! - [`Lookahead`] yields the remaining records, and can peek at the next ones.
 //! - [`Header`] matches the cells of a record to columns.

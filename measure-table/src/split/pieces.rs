@@ -31,13 +31,14 @@ impl<'t> Piece<'t> {
 }
 
 /// Splits `text` at its outermost brackets. Text outside brackets is left out if it is only spaces
-/// and punctuation.
-pub(crate) fn pieces(text: &str) -> Vec<Piece<'_>> {
+/// and punctuation. Empty brackets are left out too.
+pub(crate) fn split_at_brackets(text: &str) -> Vec<Piece<'_>> {
     let (mut pieces, mut opened, mut end) = (Vec::new(), Vec::new(), 0);
     for (at, c) in text.char_indices() {
         if OPENING.contains(&c) {
             opened.push(at..at + c.len_utf8());
         } else if CLOSING.contains(&c)
+            // Every closing bracket pops, but only the outermost ends a piece.
             && let Some(open) = opened.pop().filter(|_| opened.is_empty())
         {
             pieces.push(Piece::unbracketed(text, end..open.start));
@@ -58,7 +59,7 @@ pub(crate) fn is_word_break(c: char) -> bool {
 
 /// Returns each way to split `text` in two at the start of a word: after punctuation (`wind_kmh`),
 /// at a capital after a small letter (`tempF`), or at a degree or percent sign (`temp°F`).
-pub(crate) fn splits_at_words(text: &str) -> impl Iterator<Item = (&str, &str)> {
+pub(crate) fn word_boundary_splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
     let pairs = text.char_indices().skip(1).zip(text.chars());
     let starts = pairs.filter(move |&((_, c), previous)| {
         !is_word_break(c)
@@ -70,12 +71,14 @@ pub(crate) fn splits_at_words(text: &str) -> impl Iterator<Item = (&str, &str)> 
 }
 
 /// Returns the byte range of each word of `text`. A pair of brackets with words in it counts as one
-/// word.
+/// word. A range includes the punctuation next to its word: `wind_kmh` gives `wind_` and `kmh`.
 pub(crate) fn word_spans(text: &str) -> impl Iterator<Item = Range<usize>> {
-    let ends = pieces(text).into_iter().flat_map(move |Piece { is_bracketed, span, .. }| {
-        let inner = splits_at_words(if is_bracketed { "" } else { &text[span.clone()] });
-        inner.map(move |(words, _)| span.start + words.len()).chain([span.end])
-    });
+    let ends = split_at_brackets(text).into_iter().flat_map(
+        move |Piece { is_bracketed, span, .. }| {
+            let inner = word_boundary_splits(if is_bracketed { "" } else { &text[span.clone()] });
+            inner.map(move |(words, _)| span.start + words.len()).chain([span.end])
+        },
+    );
     let mut start = 0;
     // A slash stays with the word after it, since the two may form a rate such as `/s`.
     let ends = ends.map(|end| text[..end].trim_end_matches([' ', '/']).len());

@@ -71,6 +71,7 @@ impl Separator {
 pub(crate) struct Record {
     /// The line that the row starts on, counted from 1.
     pub line: u64,
+    /// The text that `cells` points into. It may or may not have the separators.
     pub(super) text: String,
     /// The byte range of each cell in `text`.
     pub(super) cells: Vec<Range<usize>>,
@@ -128,6 +129,7 @@ impl Record {
     /// Whether every cell is empty or only whitespace.
     #[inline]
     pub fn is_blank(&self) -> bool {
+        // The first byte settles it for most rows.
         !self.cell(0).as_bytes().first().is_some_and(u8::is_ascii_graphic) && self.filled_len() == 0
     }
 

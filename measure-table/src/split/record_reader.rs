@@ -1,6 +1,7 @@
 //! Splits decoded text into records, and each record into cells at its separators.
 //!
-//! A line with no quotes is split directly. Any other line goes through `csv_core`.
+//! The text arrives in chunks. A line that has no quotes and lies within one chunk is split
+//! directly. Any other line goes through `csv_core`, whose parser is called the splitter here.
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 use measure_core::__private::table::TableError;
@@ -29,6 +30,7 @@ pub(crate) struct RecordReader<S> {
     /// The splitter's output: the cells of the current record, without their quotes.
     bytes: Vec<u8>,
     position: LineCounter,
+    /// Whether the text has ended, or an error has been returned.
     is_done: bool,
 }
 
@@ -68,7 +70,7 @@ impl<S: ByteSource> RecordReader<S> {
 
     /// Skips the lines before `line`.
     pub fn skip_to(&mut self, line: u64) -> Result<(), Error> {
-        while self.position.line < line && self.has_input()? {
+        while self.position.line < line && self.refill_if_empty()? {
             self.consumed += self.position.skip(&self.input[self.consumed..], line)?;
         }
         Ok(())
@@ -76,7 +78,7 @@ impl<S: ByteSource> RecordReader<S> {
 
     /// Refills `input` if it is used up. Returns `false` if there is no more text.
     #[inline]
-    fn has_input(&mut self) -> Result<bool, Error> {
+    fn refill_if_empty(&mut self) -> Result<bool, Error> {
         if self.consumed == self.input.len() && !self.is_done {
             self.input.clear();
             self.consumed = 0;
@@ -89,7 +91,7 @@ impl<S: ByteSource> RecordReader<S> {
     /// would skip empty lines too, but would not count them.
     #[inline]
     fn skip_line_breaks(&mut self) -> Result<bool, Error> {
-        while self.has_input()? {
+        while self.refill_if_empty()? {
             if !self.position.advance(self.input[self.consumed]) {
                 return Ok(true);
             }
@@ -127,12 +129,14 @@ impl<S: ByteSource> RecordReader<S> {
             if byte == delimiter {
                 record.cells.push(std::mem::replace(&mut start, at + 1)..at);
             } else if byte > b'"' {
+                // One comparison passes over most bytes, since CR and LF sort below the quote.
                 continue;
             } else if byte == b'"' {
                 break;
             } else if matches!(byte, b'\n' | b'\r') {
                 record.cells.push(start..at);
-                fill(record, &input[..at], str::from_utf8(&input[..at]).ok());
+                store_text(record, &input[..at], str::from_utf8(&input[..at]).ok());
+                // The line break is left for `skip_line_breaks` to count.
                 self.consumed += at;
                 return true;
             }
@@ -147,11 +151,12 @@ impl<S: ByteSource> RecordReader<S> {
         record: &mut Record,
     ) -> Result<(), Error> {
         let first_line = splitter.line();
+        // `taken` counts the bytes of input. `start..len` is the current cell in `self.bytes`.
         let (mut taken, mut start, mut len, mut is_new_cell) = (0, 0, 0, true);
         let terminator = loop {
             // At the end of the input, supply a line break in case the last line has none. If that
             // does not end the record, a quote is still open.
-            let has_input = self.has_input()?;
+            let has_input = self.refill_if_empty()?;
             let input = if has_input { &self.input[self.consumed..] } else { b"\n" };
             if is_new_cell && input[0] == b'"' {
                 record.quoted.push(record.cells.len());
@@ -159,6 +164,7 @@ impl<S: ByteSource> RecordReader<S> {
             let (result, read, written) = splitter.read_field(input, &mut self.bytes[len..]);
             self.consumed += if has_input { read } else { 0 };
             (taken, len) = (taken + read, len + written);
+            // The one extra byte is the line break.
             if taken > MAX_RECORD + 1 {
                 return Err(too_long());
             }
@@ -177,6 +183,7 @@ impl<S: ByteSource> RecordReader<S> {
                 }
             }
         };
+        // The splitter ends a record at a CR without counting it, even if an LF follows.
         let (bytes, ends_in_return) = (&self.bytes[..len], terminator == Some(b'\r'));
         self.position.after_return = ends_in_return;
         self.position.line += splitter.line() - first_line + u64::from(ends_in_return);
@@ -191,7 +198,7 @@ impl<S: ByteSource> RecordReader<S> {
         let is_whole =
             |text: &&str| record.cells.iter().all(|cell| text.is_char_boundary(cell.end));
         let text = str::from_utf8(bytes).ok().filter(is_whole);
-        fill(record, bytes, text);
+        store_text(record, bytes, text);
         Ok(())
     }
 }
@@ -200,7 +207,7 @@ impl<S: ByteSource> RecordReader<S> {
 /// or `None` if they are not valid UTF-8. The invalid bytes are then replaced, and the record is
 /// marked as damaged.
 #[inline]
-fn fill(record: &mut Record, bytes: &[u8], text: Option<&str>) {
+fn store_text(record: &mut Record, bytes: &[u8], text: Option<&str>) {
     record.text.clear();
     record.is_damaged = text.is_none();
     if let Some(text) = text {

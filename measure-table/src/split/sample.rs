@@ -24,7 +24,7 @@ pub(crate) struct Sample {
     start: LineCounter,
     /// The length of the part of `bytes` that can be split, which leaves out an incomplete last
     /// line.
-    whole_len: usize,
+    complete_len: usize,
     /// Whether the sample reaches the end of the table.
     pub is_everything: bool,
 }
@@ -50,16 +50,18 @@ impl Sample {
         first_line: u64,
     ) -> Result<Self, Error> {
         let (mut start, mut is_everything) = (LineCounter::START, false);
-        let (mut lines, mut whole_len, mut seen) = (0, 0, 0);
+        let (mut break_bytes, mut complete_len, mut seen) = (0, 0, 0);
         loop {
+            // Drop the text before `first_line`, which may take several chunks.
             bytes.drain(..start.skip(&bytes, first_line)?);
             for at in (seen..bytes.len()).filter(|&at| matches!(bytes[at], b'\n' | b'\r')) {
-                (lines, whole_len) = (lines + 1, at + 1);
+                (break_bytes, complete_len) = (break_bytes + 1, at + 1);
             }
             seen = bytes.len();
-            // `lines` counts a CRLF twice, so the factor of 3 leaves room for data in any file.
-            let is_enough = seen >= 64 * 1024 && lines > 3 * MAX_TITLE_ROWS;
-            if is_enough || seen - whole_len > MAX_RECORD + 1 || seen > 4 * MAX_RECORD {
+            // `break_bytes` counts a CRLF twice, so three times the limit is at least 150 lines:
+            // the 100 titles, the header and some data.
+            let is_enough = seen >= 64 * 1024 && break_bytes > 3 * MAX_TITLE_ROWS;
+            if is_enough || seen - complete_len > MAX_RECORD + 1 || seen > 4 * MAX_RECORD {
                 break;
             }
             is_everything = !source.append(&mut bytes)?;
@@ -67,10 +69,12 @@ impl Sample {
                 break;
             }
         }
-        if is_everything || seen - whole_len > MAX_RECORD {
-            whole_len = seen;
+        // Keep an unterminated last line if it ends the table, or if it is too long, so that
+        // splitting reports it.
+        if is_everything || seen - complete_len > MAX_RECORD {
+            complete_len = seen;
         }
-        Ok(Self { bytes, start, whole_len, is_everything })
+        Ok(Self { bytes, start, complete_len, is_everything })
     }
 
     pub fn is_empty(&self) -> bool {
@@ -78,15 +82,22 @@ impl Sample {
     }
 
     /// Splits the given `lines` of the sample at `separator`. Returns up to `limit` records that
-    /// are not blank, and the error that stopped the splitting, if any.
-    pub fn records(
+    /// are not blank, and stops early at a row that cannot be split.
+    pub fn records(&self, separator: Separator, lines: Range<u64>, limit: usize) -> Vec<Record> {
+        let (records, _) = self.records_and_error(separator, lines, limit);
+        records
+    }
+
+    /// Like [`Self::records`], but also returns the error that stopped the splitting, if any.
+    pub fn records_and_error(
         &self,
         separator: Separator,
         lines: Range<u64>,
         limit: usize,
     ) -> (Vec<Record>, Option<Error>) {
-        let (mut start, mut bytes) = (self.start, &self.bytes[..self.whole_len]);
-        // An error for a line that is too long is ignored here, and reported when the line is read.
+        let (mut start, mut bytes) = (self.start, &self.bytes[..self.complete_len]);
+        // Cut `bytes` down to `lines`, and move `start` to the first of them. An error for a line
+        // that is too long is ignored here, and reported when the line is read.
         bytes = &bytes[start.skip(bytes, lines.start).unwrap_or(bytes.len())..];
         bytes = &bytes[..start.clone().skip(bytes, lines.end).unwrap_or(bytes.len())];
         let mut records = RecordReader::new(bytes.to_vec(), start, EmptySource, separator);
@@ -112,7 +123,8 @@ impl Sample {
     ) -> Result<Lookahead<R>, Error> {
         let mut records = RecordReader::new(self.bytes, self.start, source, header.separator);
         records.skip_to(data_line.unwrap_or(header.record.line))?;
-        if data_line.is_none() && !header.is_none() {
+        if data_line.is_none() && !header.is_placeholder() {
+            // Read past the header, which may cover several lines.
             records.read(&mut Record::default())?;
         }
         Ok(Lookahead::new(records))

@@ -17,26 +17,29 @@ pub(super) fn split(record: &mut Record, gap: usize) {
     let mut rest = text.trim_start();
     // A header may be written as a comment. Its `#` is not a cell.
     rest = rest.strip_prefix("# ").map_or(rest, str::trim_start);
-    let is_all_brackets = rest.starts_with(['(', '[']);
+    let starts_with_bracket = rest.starts_with(['(', '[']);
     while let Some(first) = rest.chars().next() {
         let start = text.len() - rest.len();
-        let closing = |mark: char| rest[1..].find(mark).map(|at| at + 2);
-        let enclosed = match first {
-            '"' => closing('"'),
-            '(' => closing(')'),
-            '[' => closing(']'),
+        // The length of the text from the opening quote or bracket through the closing `mark`.
+        let len_through = |mark: char| rest[1..].find(mark).map(|at| at + 2);
+        let enclosed_len = match first {
+            '"' => len_through('"'),
+            '(' => len_through(')'),
+            '[' => len_through(']'),
             _ => None,
         };
-        let from = enclosed.unwrap_or(0);
+        let from = enclosed_len.unwrap_or(0);
         let len = from + rest[from..].find([' ', '\t']).unwrap_or(rest.len() - from);
-        let is_bracket = matches!(first, '(' | '[') && !is_all_brackets;
-        let is_close = |last: &Range<usize>| {
+        let is_attached_bracket = matches!(first, '(' | '[') && !starts_with_bracket;
+        // Whether this word is part of the `last` cell. A bracket needs two spaces to start a cell,
+        // even if `gap` is 1.
+        let continues = |last: &Range<usize>| {
             text[last.end..start].bytes().all(|b| b == b' ')
-                && start - last.end < gap.max(1 + usize::from(is_bracket))
+                && start - last.end < gap.max(1 + usize::from(is_attached_bracket))
         };
         match record.cells.last_mut() {
-            Some(last) if is_close(last) => last.end = start + len,
-            _ if first == '"' && enclosed == Some(len) => {
+            Some(last) if continues(last) => last.end = start + len,
+            _ if first == '"' && enclosed_len == Some(len) => {
                 record.cells.push(start + 1..start + len - 1)
             }
             _ => record.cells.push(start..start + len),
@@ -44,7 +47,7 @@ pub(super) fn split(record: &mut Record, gap: usize) {
         rest = rest[len..].trim_start();
         // After an unclosed quote or bracket, the rest of the line is one cell. Otherwise each
         // later bracket would search to the end of the line again, in quadratic time.
-        if enclosed.is_none() && matches!(first, '"' | '(' | '[') && !rest.is_empty() {
+        if enclosed_len.is_none() && matches!(first, '"' | '(' | '[') && !rest.is_empty() {
             record.cells.push(text.len() - rest.len()..text.len());
             break;
         }
@@ -64,13 +67,16 @@ fn spans(record: &Record) -> Vec<Range<usize>> {
 /// The range of characters that each header covers on its line. If a row leaves a cell blank, these
 /// show which columns its other cells are in.
 #[derive(Clone)]
-pub(super) struct HeaderSpans(Vec<Range<usize>>);
+pub(super) struct HeaderSpans {
+    spans: Vec<Range<usize>>,
+}
 
 impl HeaderSpans {
-    /// Returns the spans of `header` if the table is aligned: of the first rows `below` that have a
-    /// cell for every column, at least half, and at least one, must line up with the header.
+    /// Returns the spans of `header` if the table is aligned. The header must have two spaces in a
+    /// row somewhere. And of the first rows `below` that have a cell for every column, at least
+    /// half, and at least one, must line up with the header.
     pub fn detect(header: &Record, below: &[Record], gap: usize) -> Option<Self> {
-        let header_spans = header.text.contains("  ").then(|| Self(spans(header)))?;
+        let header_spans = header.text.contains("  ").then(|| Self { spans: spans(header) })?;
         let rows = below.iter().take(16).cloned().map(|mut record| {
             split(&mut record, gap);
             record
@@ -89,13 +95,14 @@ impl HeaderSpans {
     /// Returns the column index of each cell, if each cell is under exactly one header and no two
     /// are under the same.
     ///
-    /// A number must also start or end where its header does. That rules out a number that was cut
-    /// short.
+    /// A cell with no letters must also start or end where its header does. That rules out a
+    /// right-aligned `1800` that a truncated line has cut to `18`. A row with a tab never lines up,
+    /// since the width of a tab is unknown.
     fn columns(&self, record: &Record) -> Option<Vec<usize>> {
         let column_of = |(span, cell): (Range<usize>, &str)| {
-            let column = self.0.partition_point(|above| above.end <= span.start);
-            let above = self.0.get(column).filter(|above| above.start < span.end)?;
-            let is_alone = self.0.get(column + 1).is_none_or(|next| span.end <= next.start);
+            let column = self.spans.partition_point(|above| above.end <= span.start);
+            let above = self.spans.get(column).filter(|above| above.start < span.end)?;
+            let is_alone = self.spans.get(column + 1).is_none_or(|next| span.end <= next.start);
             let is_flush = above.start == span.start || above.end == span.end;
             (is_alone && (is_flush || cell.contains(char::is_alphabetic))).then_some(column)
         };

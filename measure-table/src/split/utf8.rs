@@ -32,7 +32,7 @@ pub(crate) trait ByteSource {
 }
 
 /// A [`ByteSource`] that decodes the input `R`. Input that is already UTF-8 is passed on without
-/// validation.
+/// validation, which happens later for each record.
 pub(crate) struct Utf8Source<R> {
     input: R,
     /// A buffer for the bytes before decoding.
@@ -60,9 +60,9 @@ pub(crate) struct HeldBytes {
     held: Vec<u8>,
     /// Whether all the input so far is ASCII.
     is_ascii: bool,
-    choose: GuessEncoding,
-    /// The expected column names, to pass to `choose`.
-    headers: Vec<String>,
+    guess: GuessEncoding,
+    /// The expected column names, to pass to `guess`.
+    names: Vec<String>,
 }
 
 impl<R> Utf8Source<R> {
@@ -94,6 +94,7 @@ impl<R: Read> ByteSource for Utf8Source<R> {
             let count = match self.input.read(&mut self.raw) {
                 Err(cause) if cause.kind() == io::ErrorKind::Interrupted => continue,
                 Ok(count @ 1..) => count,
+                // The end of the input, or an error.
                 outcome => {
                     self.end = Some(outcome.map(drop).map_err(Error::io));
                     0
@@ -106,10 +107,10 @@ impl<R: Read> ByteSource for Utf8Source<R> {
 }
 
 impl Decoding {
-    /// Passes ASCII through, and calls `choose` with `headers` once other bytes arrive or the input
-    /// ends.
-    pub fn deferred(choose: GuessEncoding, headers: Vec<String>) -> Self {
-        Self::Unknown(HeldBytes { held: Vec::new(), is_ascii: true, choose, headers })
+    /// Passes ASCII through. From the first other byte on, holds the input back until it has
+    /// [`WINDOW`] bytes or the input ends, and then calls `guess` with those bytes and `names`.
+    pub fn deferred(guess: GuessEncoding, names: Vec<String>) -> Self {
+        Self::Unknown(HeldBytes { held: Vec::new(), is_ascii: true, guess, names })
     }
 
     pub fn new(encoding: WhatwgEncoding) -> Self {
@@ -136,16 +137,17 @@ impl Decoding {
 }
 
 impl HeldBytes {
-    /// Appends leading ASCII to `out` and holds back the rest of `raw`. Returns the encoding once a
-    /// full window is held or the input ends.
+    /// Appends leading ASCII to `out` and holds back the rest of `raw`, together with up to
+    /// [`CONTEXT`] bytes of the line that the ASCII ends in. Returns the encoding once a full
+    /// window is held or the input ends.
     fn hold(&mut self, raw: &[u8], is_last: bool, out: &mut Vec<u8>) -> Option<WhatwgEncoding> {
         let is_break = |byte: &u8| matches!(byte, b'\n' | b'\r');
         self.held.extend_from_slice(raw);
         if self.is_ascii {
             self.is_ascii = raw.is_ascii();
-            let other =
+            let first_non_ascii =
                 (!self.is_ascii).then(|| self.held.iter().position(|byte| !byte.is_ascii()));
-            let ascii = &self.held[..other.flatten().unwrap_or(self.held.len())];
+            let ascii = &self.held[..first_non_ascii.flatten().unwrap_or(self.held.len())];
             let context = ascii.iter().rev().take(CONTEXT).take_while(|byte| !is_break(byte));
             let passed = ascii.len() - context.count();
             out.extend(self.held.drain(..passed));
@@ -158,7 +160,7 @@ impl HeldBytes {
             let end = window.iter().rposition(is_break).filter(|end| *end > CONTEXT);
             &window[..end.unwrap_or(WINDOW)]
         });
-        Some((self.choose)(window, &self.headers))
+        Some((self.guess)(window, &self.names))
     }
 }
 

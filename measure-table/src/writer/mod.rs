@@ -58,7 +58,7 @@ pub struct Writer<T, W> {
     columns: Option<Vec<ColumnFormat>>,
     /// A buffer for the row that is being written.
     line: String,
-    rows: PhantomData<fn(&T)>,
+    row_type: PhantomData<fn(&T)>,
 }
 
 impl<T: Measured, W: Write> Writer<T, W> {
@@ -74,7 +74,7 @@ impl<T: Measured, W: Write> Writer<T, W> {
             digits: None,
             columns: None,
             line: String::new(),
-            rows: PhantomData,
+            row_type: PhantomData,
         }
     }
 
@@ -145,6 +145,8 @@ impl<T: Measured, W: Write> Writer<T, W> {
     /// - Writing to the output fails.
     pub fn write(&mut self, row: &T) -> Result<(), Error> {
         let fields = T::field_info();
+        // The derive generates `__get`. `Losslessly` gives text for a number that an `f64` would
+        // round.
         let value = |name| row.__get(name, ShowPurpose::Losslessly);
         if self.columns.is_none() {
             self.write_header(
@@ -158,7 +160,8 @@ impl<T: Measured, W: Write> Writer<T, W> {
                 .map_err(|error| field.add_path(error))?;
             self.line.push(column.separator);
         }
-        // The reader skips a row whose cells are all empty, so write `NA` in each.
+        // The reader skips a row whose cells are all empty, so write `NA` in each. The line then
+        // has nothing but one separator for each field.
         if self.line.len() == fields.len() {
             self.line = self.line.chars().flat_map(|separator| ['N', 'A', separator]).collect();
         }
@@ -191,33 +194,33 @@ impl<T: Measured, W: Write> Writer<T, W> {
                  use another separator"
             )
         })?;
-        let own = fields.iter().enumerate().map(|(index, field)| {
-            let given = match first_row.get(index) {
+        let formats = fields.iter().enumerate().map(|(index, field)| {
+            let first_unit = match first_row.get(index) {
                 Some(Value::Quantity(first)) => Some(first.unit()),
                 _ => None,
             };
             // The reader recognizes a user-defined unit only if it is the field's own `unit`.
-            let given = given.filter(|unit| !facts(unit).is_custom);
-            let unit = field.unit().or(given).or(field.kind().map(AnyKind::base_unit));
+            let first_unit = first_unit.filter(|unit| !facts(unit).is_custom);
+            let unit = field.unit().or(first_unit).or(field.kind().map(AnyKind::base_unit));
             let preferred =
-                self.preferences.as_ref().zip(unit).and_then(|((system, units), own)| {
-                    let preferred = field.fit(system.units(units).unit_for(own)).ok()?;
+                self.preferences.as_ref().zip(unit).and_then(|((system, units), column_unit)| {
+                    let preferred = field.fit(system.units(units).unit_for(column_unit)).ok()?;
                     (!facts(&preferred).is_custom).then_some(preferred)
                 });
             ColumnFormat {
                 field,
                 unit: preferred.or(unit),
-                is_converted: preferred.is_some(),
+                converts_values: preferred.is_some(),
                 separator,
                 mark: self.mark.or(field.decimal_mark()).unwrap_or(DecimalMark::Point),
-                digits: self.digits,
+                significant_digits: self.digits,
             }
         });
-        let mut columns: Vec<_> = own.collect();
+        let mut columns: Vec<_> = formats.collect();
         for (name, unit) in &self.units_by_field {
             let (index, unit) = fit_unit(fields, name, *unit)?;
             columns[index] =
-                ColumnFormat { unit: Some(unit), is_converted: true, ..columns[index] };
+                ColumnFormat { unit: Some(unit), converts_values: true, ..columns[index] };
         }
         self.line.clear();
         for (field, column) in fields.iter().zip(&columns) {
@@ -256,9 +259,9 @@ impl<T, W: fmt::Debug> fmt::Debug for Writer<T, W> {
 /// Whether `header` has the form that a [`Writer`] gives it for these `fields`. The reader then
 /// skips the guesses that could misread a written table.
 pub(crate) fn is_writer_header(header: &Record, fields: &[FieldInfo]) -> bool {
-    let names = |(cell, field): (&str, &FieldInfo)| match cell.strip_prefix(field.name()) {
+    let is_header_of = |(cell, field): (&str, &FieldInfo)| match cell.strip_prefix(field.name()) {
         Some(unit) if field.kind().is_some() => unit.starts_with(" (") && unit.ends_with(')'),
         rest => rest == Some(""),
     };
-    header.line == 1 && header.len() == fields.len() && header.cells().zip(fields).all(names)
+    header.line == 1 && header.len() == fields.len() && header.cells().zip(fields).all(is_header_of)
 }

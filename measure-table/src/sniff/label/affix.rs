@@ -1,5 +1,9 @@
 //! Parses a unit that is part of a column's name, at its end (`wind_kmh`) or its start
 //! (`km_driven`).
+//!
+//! The methods extend [`UnitReader`], which parses units for one field and accepts only those of
+//! the field's kind (length, speed and so on). Its `parse_plain` takes a unit in the usual
+//! notation, such as `km/h`.
 
 use measure_core::__private::table::{Quoted, facts, read_any_unit};
 use measure_core::{AnyQuantity, AnyUnit, Error, ErrorKind, kind};
@@ -21,11 +25,13 @@ impl UnitReader<'_> {
             Some(suffix).filter(|it| (1..=MAX_UNIT_LEN).contains(&it.len()))?,
         );
         // The `min` of `wait_min` is the minute, but the `min` of `angle_min` is a minimum.
-        let is_own_symbol = || {
+        let is_common_symbol_of_kind = || {
             let unit = read_any_unit(suffix, self.parser);
             unit.is_ok_and(|unit| unit.kind() == Some(self.kind) && is_everyday(&unit))
         };
-        if suffix.starts_with(char::is_numeric) || STATISTICS.contains(suffix) && !is_own_symbol() {
+        if suffix.starts_with(char::is_numeric)
+            || STATISTICS.contains(suffix) && !is_common_symbol_of_kind()
+        {
             return None;
         }
         let has_underscore = suffix.contains('_');
@@ -36,28 +42,32 @@ impl UnitReader<'_> {
             }
             Err(_) => {}
         }
-        let mut for_underscores = suffix.match_indices('_').map(|(at, _)| {
+        // An underscore may stand for a slash. Try that from each underscore on: `kg_m_s` as
+        // `kg/m/s`, and then as `kg_m/s`.
+        let mut with_slashes = suffix.match_indices('_').map(|(at, _)| {
             self.parse_plain(&format!("{}/{}", &suffix[..at], suffix[at + 1..].replace('_', "/")))
         });
-        for_underscores
+        with_slashes
             .find_map(|unit| Some(Ok(unit.ok()?)))
             .or_else(|| self.parse_with_dropped_slash(suffix))
             .or_else(|| {
+                // After `in`, even a word for a statistic is a unit, as in `angle_in_min`.
                 self.parse_suffix(after_in(suffix)?)
                     .or(self.parse_plain(after_in(suffix)?).ok().map(Ok))
             })
     }
 
     /// Parses a quotient that is written without its slash, such as `kmh` or `mms`, by trying a
-    /// slash at each position. It prefers a split into two exact symbols, and then a unit that the
-    /// catalogue lists as a whole.
+    /// slash at each position. Only units in common use count. A split into two exact symbols is
+    /// preferred, and then a unit that the catalogue lists as a whole, as it does `km/h`. A tie
+    /// between different units is an error.
     fn parse_with_dropped_slash(self, suffix: &str) -> Option<Result<AnyUnit, Error>> {
         // Nobody writes these kinds as a quotient, although `C/A` is a time and `m/m` is a ratio.
-        let is_plain = self.is::<kind::Ratio>()
+        let is_never_a_quotient = self.is::<kind::Ratio>()
             || self.is::<kind::Time>()
             || self.is::<kind::Length>()
             || self.is::<kind::Mass>();
-        if is_plain || suffix.contains(['_', '/', ' ']) {
+        if is_never_a_quotient || suffix.contains(['_', '/', ' ']) {
             return None;
         }
         let cuts = suffix.char_indices().skip(1);
@@ -78,7 +88,7 @@ impl UnitReader<'_> {
         let Some(&(rank, best)) = units.iter().max_by_key(|(rank, _)| *rank) else {
             return ambiguity;
         };
-        Some(match units.iter().find(|other| other.0 == rank && other.1 != best) {
+        Some(match units.iter().find(|(other_rank, other)| *other_rank == rank && *other != best) {
             Some((_, other)) => Err(error!(
                 Ambiguous,
                 "{} may mean `{best}` or `{other}`: write the unit with its slash",
@@ -99,11 +109,15 @@ impl UnitReader<'_> {
             return None;
         }
         let unit = self.parse_suffix(start)?.ok().filter(is_everyday)?;
+        // `{:#}` prints `1 second` and `2 seconds`. A name with no plural, such as `lux`, counts.
         let [one, two] = [1.0, 2.0].map(|count| format!("{:#}", AnyQuantity::new(count, unit)));
-        (!one[1..].trim().eq_ignore_ascii_case(start) || one[1..] == two[1..]).then_some(unit)
+        let (singular, plural) = (one[1..].trim(), two[1..].trim());
+        (!singular.eq_ignore_ascii_case(start) || singular == plural).then_some(unit)
     }
 }
 
+/// Whether `unit` is made only of units that are user-defined, or that the catalogue marks as in
+/// common use: `km` is, and `Mm` is not.
 fn is_everyday(unit: &AnyUnit) -> bool {
     facts(unit).is_everyday
 }
