@@ -1,10 +1,11 @@
-//! The only column that could be a field's is used or refused, and never silently ignored.
+//! A candidate is a column that could be a field's. If a field has only one, it is used or refused,
+//! and never silently ignored.
 
 use measure::table::Reader;
 use measure::units::{CELSIUS, FAHRENHEIT, METERS};
 use measure::{Error, ErrorKind, Measured};
 
-use crate::reading::*;
+use crate::fixtures::*;
 
 /// Returns the temperature for a cell of 68 under `heading`: a header and any further rows.
 fn air(reader: Reader, heading: &str) -> Result<Option<f64>, Error> {
@@ -28,17 +29,21 @@ fn a_loggers_average_or_total_is_the_reading() {
     {
         assert_eq!(air(Reader::new(), heading), Ok(Some(20.0)), "{heading}");
     }
-    assert_eq!(levels("id,Level_mm_Tot\n1,250\n"), [Ok(0.25)]);
+    assert_eq!(tank_levels("id,Level_mm_Tot\n1,250\n"), [Ok(0.25)]);
 }
 
 #[test]
 fn a_column_with_a_remark_or_a_longer_name_gives_way_to_the_plain_name() {
     for other in ["Temp_Avg (°F)", "Temp (roof) [°F]", "Temp inside (°F)"] {
-        assert_eq!(pairs(format!("{other},temp_f,wind (m/s)\n0,68,5\n")), USUAL[..1], "{other}");
+        assert_eq!(
+            air_and_wind(format!("{other},temp_f,wind (m/s)\n0,68,5\n")),
+            TWO_READINGS[..1],
+            "{other}"
+        );
     }
     let table = "Temp (roof) [°F],Temp (yard) [°F],wind (m/s)\n1,2,3\n";
     assert_table_refused(table, ErrorKind::Ambiguous, "`column_at`");
-    assert_eq!(pairs("Average wind\nwind (km/h)\n18\n"), [(None, 5.0)]);
+    assert_eq!(air_and_wind("Average wind\nwind (km/h)\n18\n"), [(None, 5.0)]);
 }
 
 #[test]
@@ -120,5 +125,5 @@ fn a_forced_unit_beats_all_but_a_cells_own() {
         assert_eq!(air(forced(), heading), Ok(Some(20.0)), "{heading}");
     }
     let table = "air,unit,wind (m/s)\n68,K,5\n5 °C,K,5\n";
-    assert_eq!(pairs_with(forced(), table), [(Some(20.0), 5.0), (Some(5.0), 5.0)]);
+    assert_eq!(air_and_wind_with(forced(), table), [(Some(20.0), 5.0), (Some(5.0), 5.0)]);
 }

@@ -4,7 +4,7 @@ use measure::table::Reader;
 use measure::units::{FAHRENHEIT, KILOGRAMS, KILOMETERS_PER_HOUR};
 use measure::{ErrorKind, Length, Measured};
 
-use crate::reading::*;
+use crate::fixtures::*;
 
 #[test]
 fn a_header_gives_its_unit_in_brackets_or_as_a_suffix() {
@@ -24,7 +24,7 @@ fn a_header_gives_its_unit_in_brackets_or_as_a_suffix() {
         "temp_fahrenheit,wind_kilometers_per_hour",
         "\"Temp, °F (S/N: 2048)\",\"Wind, km/h (S/N: 77)\"",
     ] {
-        assert_eq!(pairs(format!("{header}\n68,18\n,1.8\n")), USUAL, "{header}");
+        assert_eq!(air_and_wind(format!("{header}\n68,18\n,1.8\n")), TWO_READINGS, "{header}");
     }
 }
 
@@ -101,13 +101,13 @@ fn units_are_read_as_loggers_spell_them() {
 fn earlier_brackets_belong_to_the_name() {
     let table =
         "wind (gust) [km/h],wind [km/h],temp (max) (°F),temp (°F)\n90,18,99,68\n90,1.8,99,\n";
-    assert_eq!(pairs(table), USUAL);
+    assert_eq!(air_and_wind(table), TWO_READINGS);
 }
 
 #[test]
 fn a_suffix_that_is_no_unit_of_the_kind_names_another_column() {
     let table = "temp_flag,temp_min,temp_f,wind_dir,wind_m,wind_kmh\nA,1,68,9,9,18\nB,1,,9,9,1.8\n";
-    assert_eq!(pairs(table), USUAL);
+    assert_eq!(air_and_wind(table), TWO_READINGS);
 }
 
 #[test]
@@ -126,15 +126,18 @@ fn a_whole_name_beats_a_suffix() {
 
 #[test]
 fn only_a_headers_brackets_may_hold_a_scale() {
-    assert_eq!(pairs("air (0.1 °C),wind (x10 cm/s)\n200,50\n,5\n"), USUAL);
-    assert_eq!(pairs("air (tenths of °C),wind (hundredths of m/s)\n200,500\n,50\n"), USUAL);
+    assert_eq!(air_and_wind("air (0.1 °C),wind (x10 cm/s)\n200,50\n,5\n"), TWO_READINGS);
+    assert_eq!(
+        air_and_wind("air (tenths of °C),wind (hundredths of m/s)\n200,500\n,50\n"),
+        TWO_READINGS
+    );
     // Under the header, the same text is a value.
-    assert_eq!(pairs("air,wind\n0.1 °C,10 m/s\n"), [(Some(0.1), 10.0)]);
+    assert_eq!(air_and_wind("air,wind\n0.1 °C,10 m/s\n"), [(Some(0.1), 10.0)]);
 }
 
 #[test]
 fn a_cell_with_its_own_unit_overrides_the_columns() {
-    assert_eq!(pairs("air (°C),wind (m/s)\n68 °F,5\n,1.8 km/h\n"), USUAL);
+    assert_eq!(air_and_wind("air (°C),wind (m/s)\n68 °F,5\n,1.8 km/h\n"), TWO_READINGS);
 }
 
 #[test]
@@ -142,7 +145,7 @@ fn a_column_with_no_unit_is_refused_unless_one_is_named_or_the_field_is_bare() {
     let table = "air,wind\n68,18\n,1.8\n";
     assert_table_refused(table, ErrorKind::MissingUnit, "line 1, column 1 `air`");
     let reader = Reader::new().unit("temp", FAHRENHEIT).unit("wind", KILOMETERS_PER_HOUR);
-    assert_eq!(pairs_with(reader, table), USUAL);
+    assert_eq!(air_and_wind_with(reader, table), TWO_READINGS);
 
     #[derive(Measured)]
     #[measure(from_pairs)]
@@ -156,7 +159,7 @@ fn a_column_with_no_unit_is_refused_unless_one_is_named_or_the_field_is_bare() {
 #[test]
 fn the_tables_own_unit_beats_the_callers() {
     let reader = Reader::new().unit("wind", KILOMETERS_PER_HOUR);
-    assert_eq!(pairs_with(reader, "wind (m/s)\n5\n"), [(None, 5.0)]);
+    assert_eq!(air_and_wind_with(reader, "wind (m/s)\n5\n"), [(None, 5.0)]);
 }
 
 #[test]
@@ -173,7 +176,7 @@ fn a_unit_that_does_not_suit_its_field_is_refused() {
 fn two_columns_for_one_field_are_refused_unless_the_caller_picks_one() {
     let table = "wind (m/s),Wind speed (km/h)\n9,18\n";
     assert_table_refused(table, ErrorKind::Ambiguous, "column 1 `wind (m/s)` is also for `wind`");
-    assert_eq!(pairs_with(Reader::new().column("wind", "wind speed"), table), [(None, 5.0)]);
+    assert_eq!(air_and_wind_with(Reader::new().column("wind", "wind speed"), table), [(None, 5.0)]);
 }
 
 #[test]
@@ -181,8 +184,8 @@ fn the_caller_may_name_a_fields_column() {
     let table = "T @ 2m [°F],T @ 9m [°F],FF_kmh\n68,50,18\n,50,1.8\n";
     for name in ["T @ 2m", "t@2m [°F]"] {
         assert_eq!(
-            pairs_with(Reader::new().column("air", name).column("wind", "FF"), table),
-            USUAL
+            air_and_wind_with(Reader::new().column("air", name).column("wind", "FF"), table),
+            TWO_READINGS
         );
     }
     let misnamed = Reader::new().column("air", "T @ 3m").column("wind", "FF");

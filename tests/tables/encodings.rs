@@ -6,19 +6,19 @@ use encoding_rs::{GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 use measure::table::{Encoding, Reader};
 use measure::{ErrorKind, Measured};
 
-use crate::reading::*;
+use crate::fixtures::*;
 
 const TABLE: &str = "site;Température (°F);wind (km/h)\r\nÅlesund;68;18\r\n“Sète”;;1,8\r\n";
 
-fn saved() -> [Vec<u8>; 7] {
-    let marked = format!("\u{feff}{TABLE}");
+fn table_in_each_encoding() -> [Vec<u8>; 7] {
+    let with_bom = format!("\u{feff}{TABLE}");
     let utf16 =
         |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect();
     [
         TABLE.into(),
-        marked.clone().into(),
-        utf16(&marked, u16::to_le_bytes),
-        utf16(&marked, u16::to_be_bytes),
+        with_bom.clone().into(),
+        utf16(&with_bom, u16::to_le_bytes),
+        utf16(&with_bom, u16::to_be_bytes),
         utf16(TABLE, u16::to_le_bytes),
         utf16(TABLE, u16::to_be_bytes),
         WINDOWS_1252.encode(TABLE).0.into(),
@@ -33,8 +33,8 @@ fn each_encoding_gives_the_same_rows_however_its_bytes_arrive() {
             self.0.read(&mut buffer[..1])
         }
     }
-    for bytes in saved() {
-        assert_eq!(pairs(&bytes), USUAL);
+    for bytes in table_in_each_encoding() {
+        assert_eq!(air_and_wind(&bytes), TWO_READINGS);
         let rows = Reader::new().read::<Reading>(Trickle(&bytes)).unwrap();
         let sites: Vec<_> = rows.map(|row| row.unwrap().site.unwrap()).collect();
         assert_eq!(sites, ["Ålesund", "“Sète”"]);
@@ -79,7 +79,7 @@ fn sites(reader: Reader, encoding: &'static encoding_rs::Encoding, sites: &str) 
 }
 
 #[test]
-fn four_more_code_pages_are_found() {
+fn central_european_cyrillic_japanese_and_chinese_code_pages_are_found() {
     for (encoding, text) in [
         (WINDOWS_1250, "Łódź Gdańsk Częstochowa Białystok Świnoujście Rzeszów"),
         (WINDOWS_1250, "Plzeň Třebíč Děčín Přerov Havlíčkův Kroměříž Břeclav"),

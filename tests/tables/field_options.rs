@@ -23,7 +23,7 @@ struct Job {
 }
 
 fn jobs(table: &str) -> Result<Vec<Job>, measure::Error> {
-    crate::reading::all(Reader::new(), table)
+    crate::fixtures::all(Reader::new(), table)
 }
 
 #[test]

@@ -26,13 +26,13 @@ pub struct Tank {
 }
 
 /// Reads `table` as rows of `Tank`, and returns each level or the line of its error.
-pub fn levels(table: &str) -> Vec<Result<f64, u64>> {
+pub fn tank_levels(table: &str) -> Vec<Result<f64, u64>> {
     let rows = Reader::new().read::<Tank>(table.as_bytes()).unwrap();
     rows.map(|row| row.map(|row| row.level).map_err(|error| error.line().unwrap())).collect()
 }
 
 /// What most test tables hold, in °C and m/s: 68 °F and 18 km/h, then no temperature and 1.8 km/h.
-pub const USUAL: [(Option<f64>, f64); 2] = [(Some(20.0), 5.0), (None, 0.5)];
+pub const TWO_READINGS: [(Option<f64>, f64); 2] = [(Some(20.0), 5.0), (None, 0.5)];
 
 /// Reads every row, or returns the first error.
 pub fn all<T: FromPairs>(reader: Reader, table: impl AsRef<[u8]>) -> Result<Vec<T>, Error> {
@@ -41,7 +41,7 @@ pub fn all<T: FromPairs>(reader: Reader, table: impl AsRef<[u8]>) -> Result<Vec<
 
 /// Reads `table` as rows of `Reading`, and returns the temperature and the wind of each.
 #[track_caller]
-pub fn pairs_with(reader: Reader, table: impl AsRef<[u8]>) -> Vec<(Option<f64>, f64)> {
+pub fn air_and_wind_with(reader: Reader, table: impl AsRef<[u8]>) -> Vec<(Option<f64>, f64)> {
     match all::<Reading>(reader, &table) {
         Ok(rows) => rows.iter().map(|row| (row.air, row.wind)).collect(),
         Err(error) => panic!("{error}\n{}", String::from_utf8_lossy(table.as_ref())),
@@ -49,8 +49,8 @@ pub fn pairs_with(reader: Reader, table: impl AsRef<[u8]>) -> Vec<(Option<f64>, 
 }
 
 #[track_caller]
-pub fn pairs(table: impl AsRef<[u8]>) -> Vec<(Option<f64>, f64)> {
-    pairs_with(Reader::new(), table)
+pub fn air_and_wind(table: impl AsRef<[u8]>) -> Vec<(Option<f64>, f64)> {
+    air_and_wind_with(Reader::new(), table)
 }
 
 /// Asserts that `outcome` is an error of this kind, whose message contains `words`.

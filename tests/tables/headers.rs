@@ -1,4 +1,5 @@
-//! What a header can have besides a name: remarks, a unit before the name, and clock patterns.
+//! What a header can have besides a name: remarks (text that is neither name nor unit), a unit
+//! before the name, and clock patterns such as `mm:ss`.
 
 use std::time::Duration;
 
@@ -6,7 +7,7 @@ use measure::table::Reader;
 use measure::units::{MILLIMETERS, MINUTES};
 use measure::{ErrorKind, Measured};
 
-use crate::reading::*;
+use crate::fixtures::*;
 
 #[derive(Debug, Measured)]
 #[measure(from_pairs)]
@@ -54,14 +55,14 @@ fn words_after_the_unit_are_a_remark() {
         "temp (°F) north,wind (km/h) at 10 m",
         "air（°Ｆ）,wind【ｋｍ／ｈ】",
     ] {
-        assert_eq!(pairs(format!("{header}\n68,18\n,1.8\n")), USUAL, "{header}");
+        assert_eq!(air_and_wind(format!("{header}\n68,18\n,1.8\n")), TWO_READINGS, "{header}");
     }
     assert_values("5", &[("load (%) (1)", Some(0.05)), ("load (%) (2)", Some(0.05))]);
 }
 
 #[test]
 fn a_header_with_no_remark_wins_and_two_with_remarks_are_refused() {
-    assert_eq!(pairs("wind (m/s) spare,wind (km/h)\n9,18\n"), [(None, 5.0)]);
+    assert_eq!(air_and_wind("wind (m/s) spare,wind (km/h)\n9,18\n"), [(None, 5.0)]);
     assert_table_refused("wind (m/s) #1,wind (m/s) #2\n1,2\n", ErrorKind::Ambiguous, "`column_at`");
 }
 
@@ -111,7 +112,7 @@ fn what_follows_a_comma_is_a_remark_on_a_field_of_text() {
 }
 
 #[test]
-fn an_abbreviation_is_not_bent_into_a_unit() {
+fn an_abbreviation_is_not_taken_for_a_unit() {
     let headers = ["time_ts", "TIME_UTC", "time_ca", "power_pk", "bore_min", "pressure_gps"];
     assert_values("5", &headers.map(|header| (header, None)));
     assert_eq!(value("Time (UTC)", "5"), Err(ErrorKind::UnknownUnit));

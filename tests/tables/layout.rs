@@ -4,7 +4,7 @@ use measure::table::{Layout, Reader, Separator};
 use measure::units::{FAHRENHEIT, KNOTS};
 use measure::{DecimalMark, Measured};
 
-use crate::reading::*;
+use crate::fixtures::*;
 
 fn layout(reader: Reader, table: impl AsRef<[u8]>) -> Layout {
     reader.read::<Reading>(table.as_ref()).unwrap().layout().clone()

@@ -1,4 +1,4 @@
-//! Columns of levels and gauge pressures.
+//! Columns of levels (quantities in decibels, such as dBm) and gauge pressures.
 
 use measure::table::{Reader, Writer};
 use measure::units::*;
@@ -22,7 +22,7 @@ fn first(reader: Reader, table: &str) -> Result<Sample, measure::Error> {
 }
 
 #[test]
-fn a_header_or_a_cell_gives_a_level_its_plain_quantity_or_a_gauge_unit() {
+fn a_header_or_a_cell_gives_a_level_its_linear_quantity_or_a_gauge_unit() {
     let tables = [
         "Signal (dBm),Power (mW),Pressure (barg)\n-30,100,2",
         "signal_dbw,power_dbm,pressure_kpag\n-60,20,200",
@@ -42,7 +42,7 @@ fn a_header_or_a_cell_gives_a_level_its_plain_quantity_or_a_gauge_unit() {
 }
 
 #[test]
-fn a_column_of_another_datum_or_with_no_level_is_refused() {
+fn a_column_with_another_zero_or_a_value_with_no_level_is_refused() {
     let refusal = |last: &str, row: &str| {
         let table = format!("signal (W),power (W),{last}\n{row}");
         first(Reader::new(), &table).unwrap_err().kind()
@@ -159,7 +159,7 @@ fn the_stored_table_with_levels_and_an_enum_opens_and_is_still_what_is_written()
             state,
         });
     let stored = include_str!("../stored/v1_more/samples.csv");
-    assert_eq!(crate::reading::all::<Row>(Reader::new(), stored).unwrap(), rows);
+    assert_eq!(crate::fixtures::all::<Row>(Reader::new(), stored).unwrap(), rows);
     let mut writer = Writer::new(Vec::new());
     rows.iter().for_each(|row| writer.write(row).unwrap());
     assert_eq!(writer.finish().unwrap(), stored.as_bytes());

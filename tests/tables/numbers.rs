@@ -3,7 +3,7 @@
 use measure::table::Reader;
 use measure::{DecimalMark, ErrorKind, Measured};
 
-use crate::reading::*;
+use crate::fixtures::*;
 
 /// Reads the `|`-separated `cells` as one column of a table that has semicolons.
 fn winds(reader: Reader, cells: &str) -> Result<Vec<f64>, measure::Error> {
@@ -67,13 +67,13 @@ fn a_cell_with_the_other_mark_is_refused() {
 
 #[test]
 fn a_quoted_comma_in_an_ignored_column_is_no_evidence_of_the_mark() {
-    assert_eq!(pairs("sensors,wind (m/s)\n\"1,5\",1.125\n"), [(None, 1.125)]);
+    assert_eq!(air_and_wind("sensors,wind (m/s)\n\"1,5\",1.125\n"), [(None, 1.125)]);
 }
 
 #[test]
 fn a_date_is_no_evidence_of_the_mark() {
     let table = "day;wind (m/s)\n01.05.2026;1,500\n02.05.2026;2,5\n";
-    assert_eq!(pairs(table), [(None, 1.5), (None, 2.5)]);
+    assert_eq!(air_and_wind(table), [(None, 1.5), (None, 2.5)]);
 }
 
 #[test]
@@ -92,10 +92,10 @@ fn a_late_mark_that_contradicts_the_numbers_before_it_is_refused() {
 fn missing_values_are_known_in_any_case_and_the_caller_names_more() {
     for cell in ["", " ", "NA", "n/a", "nan", "NULL", "--", "-99", "MM"] {
         let table = format!("air (°C),wind (m/s)\n{cell},5\n");
-        assert_eq!(pairs_with(Reader::new().missing(["-99", "MM"]), table), [(None, 5.0)]);
+        assert_eq!(air_and_wind_with(Reader::new().missing(["-99", "MM"]), table), [(None, 5.0)]);
     }
     let table = "air (°C),wind (m/s)\n-99.5,5\n";
-    assert_eq!(pairs_with(Reader::new().missing(["-99"]), table), [(Some(-99.5), 5.0)]);
+    assert_eq!(air_and_wind_with(Reader::new().missing(["-99"]), table), [(Some(-99.5), 5.0)]);
 }
 
 #[test]
@@ -138,7 +138,7 @@ fn a_numeric_marker_matches_by_value_and_a_dash_is_one() {
 
 #[test]
 fn full_width_digits_and_signs_are_read() {
-    assert_eq!(pairs("air (°C),wind (m/s)\n－４．５,＋１２\n"), [(Some(-4.5), 12.0)]);
+    assert_eq!(air_and_wind("air (°C),wind (m/s)\n－４．５,＋１２\n"), [(Some(-4.5), 12.0)]);
 }
 
 #[test]
@@ -148,17 +148,20 @@ fn text_never_sets_the_mark() {
         "host;wind (m/s)\n192.168.100.200;1.125\n",
         "note;wind (m/s)\n2,5;1.125\nnone;1.125\n",
     ] {
-        assert_eq!(pairs(table)[0].1, 1.125, "{table}");
+        assert_eq!(air_and_wind(table)[0].1, 1.125, "{table}");
     }
-    assert_eq!(pairs("gust;wind (m/s)\n2,5;1.125\n")[0].1, 1125.0);
+    assert_eq!(air_and_wind("gust;wind (m/s)\n2,5;1.125\n")[0].1, 1125.0);
 }
 
 #[test]
 fn between_commas_an_ignored_decimal_comma_counts_only_against_a_quoted_number() {
     let table = "gust,wind (m/s)\n\"2,5\",\"1.125\"\n";
     assert_table_refused(table, ErrorKind::Ambiguous, "`decimal_mark`");
-    assert_eq!(pairs_with(Reader::new().decimal_mark(DecimalMark::Comma), table), [(None, 1125.0)]);
-    assert_eq!(pairs("gust,wind (m/s)\n\"2,5\",\"1.12\"\n"), [(None, 1.12)]);
+    assert_eq!(
+        air_and_wind_with(Reader::new().decimal_mark(DecimalMark::Comma), table),
+        [(None, 1125.0)]
+    );
+    assert_eq!(air_and_wind("gust,wind (m/s)\n\"2,5\",\"1.12\"\n"), [(None, 1.12)]);
 }
 
 #[test]
@@ -169,8 +172,11 @@ fn except_between_semicolons_an_ignored_column_never_sets_a_value() {
             assert_table_refused(table, ErrorKind::Ambiguous, "`decimal_mark`");
         }
     }
-    assert_eq!(pairs("wind (m/s)\tgust\n1.125\t2.5\n"), [(None, 1.125)]);
-    assert_eq!(pairs("wind (m/s)\tgust\n1.125\t2,5\n0.5\t2\n"), [(None, 1.125), (None, 0.5)]);
+    assert_eq!(air_and_wind("wind (m/s)\tgust\n1.125\t2.5\n"), [(None, 1.125)]);
+    assert_eq!(
+        air_and_wind("wind (m/s)\tgust\n1.125\t2,5\n0.5\t2\n"),
+        [(None, 1.125), (None, 0.5)]
+    );
 }
 
 #[test]
@@ -184,6 +190,6 @@ fn between_semicolons_points_among_whole_numbers_may_group_thousands() {
     let german = Reader::new().decimal_mark(DecimalMark::Comma);
     assert_eq!(winds(german, "12.500|830").unwrap(), [12_500.0, 830.0]);
     assert_eq!(winds(Reader::new(), "12.500|830|0.125").unwrap(), [12.5, 830.0, 0.125]);
-    assert_eq!(pairs("air (°C);wind (m/s)\n7;12.500\n"), [(Some(7.0), 12.5)]);
-    assert_eq!(pairs("site,wind (m/s)\na,12.500\nb,830\n"), [(None, 12.5), (None, 830.0)]);
+    assert_eq!(air_and_wind("air (°C);wind (m/s)\n7;12.500\n"), [(Some(7.0), 12.5)]);
+    assert_eq!(air_and_wind("site,wind (m/s)\na,12.500\nb,830\n"), [(None, 12.5), (None, 830.0)]);
 }

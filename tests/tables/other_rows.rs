@@ -1,15 +1,15 @@
-//! Rows that are not data: units, formats and a repeated header.
+//! Rows that are not data: units, column formats such as `5s 20d 14n`, and a repeated header.
 
 use measure::table::Reader;
 use measure::units::MILLIMETERS;
 use measure::{ErrorKind, Measured};
 
-use crate::reading::*;
+use crate::fixtures::*;
 
 #[test]
 fn a_first_value_of_one_is_no_unit() {
     for one in ["1 km", "1km", "1.0 km", "1.0km"] {
-        assert_eq!(levels(&format!("level\n{one}\n2 m\n")), [Ok(1000.0), Ok(2.0)], "{one}");
+        assert_eq!(tank_levels(&format!("level\n{one}\n2 m\n")), [Ok(1000.0), Ok(2.0)], "{one}");
     }
 }
 
@@ -22,7 +22,7 @@ fn a_unit_row_with_a_cell_that_cannot_be_read_refuses_the_table() {
 }
 
 #[test]
-fn a_scale_in_a_further_header_is_refused_even_if_the_unit_is_only_assumed() {
+fn a_scale_in_a_row_of_remarks_is_refused_even_if_the_unit_is_only_assumed() {
     let table = "level,wait\n,s\nthousands,Avg\n5,1\n";
     assert_refused(all::<Tank>(Reader::new(), table), ErrorKind::Ambiguous, "`thousands`");
     let rows = all::<Tank>(Reader::new().unit("level", MILLIMETERS), table).unwrap();
@@ -34,7 +34,7 @@ fn a_scale_in_a_further_header_is_refused_even_if_the_unit_is_only_assumed() {
 
 #[test]
 fn a_row_with_a_number_is_no_unit_row() {
-    assert_eq!(levels("level (cm),wait (s)\nm,5\n50,5\n"), [Err(2), Ok(0.5)]);
+    assert_eq!(tank_levels("level (cm),wait (s)\nm,5\n50,5\n"), [Err(2), Ok(0.5)]);
     assert_refused(
         all::<Tank>(Reader::new(), "level,wait\ncm,10 s\n50,5\n"),
         ErrorKind::MissingUnit,
@@ -44,13 +44,13 @@ fn a_row_with_a_number_is_no_unit_row() {
 
 #[test]
 fn a_row_of_formats_is_skipped_under_a_header_with_tabs() {
-    assert_eq!(levels("site\twait\tlevel_cm\n8s\t5s\t14n\nA\t1\t50\n"), [Ok(0.5)]);
-    assert_eq!(levels("site\twait\tlevel\n8s\t5s\t14n\n\ts\tcm\nA\t1\t50\n"), [Ok(0.5)]);
-    assert_eq!(levels("site,wait,level_cm\n8s,5s,14n\nA,1,50\n"), [Err(2), Ok(0.5)]);
+    assert_eq!(tank_levels("site\twait\tlevel_cm\n8s\t5s\t14n\nA\t1\t50\n"), [Ok(0.5)]);
+    assert_eq!(tank_levels("site\twait\tlevel\n8s\t5s\t14n\n\ts\tcm\nA\t1\t50\n"), [Ok(0.5)]);
+    assert_eq!(tank_levels("site,wait,level_cm\n8s,5s,14n\nA,1,50\n"), [Err(2), Ok(0.5)]);
 }
 
 #[test]
-fn part_values_are_no_formats() {
+fn a_capacitance_such_as_100n_is_no_column_format() {
     #[derive(Measured)]
     #[measure(from_pairs)]
     struct Filter {
@@ -70,10 +70,10 @@ fn a_repeated_header_may_bring_new_units_in_a_new_order() {
         "id,level,wait\n2,25,1",
     ] {
         let table = format!("id,level (cm),wait (s)\n1,50,1\n{again}\n");
-        assert_eq!(levels(&table), [Ok(0.5), Ok(0.25)], "{again}");
+        assert_eq!(tank_levels(&table), [Ok(0.5), Ok(0.25)], "{again}");
     }
     assert_eq!(
-        levels("#level wait\n#cm s\n50 1\n#level wait\n#mm s\n250 1\n"),
+        tank_levels("#level wait\n#cm s\n50 1\n#level wait\n#mm s\n250 1\n"),
         [Ok(0.5), Ok(0.25)]
     );
 }
@@ -85,15 +85,15 @@ fn no_row_is_read_under_a_repeated_header_that_is_refused() {
     {
         let table =
             format!("level (cm),wait (s)\n50,1\n{refused}\n7,1\nlevel (mm),wait (s)\n250,1\n");
-        assert_eq!(levels(&table), [Ok(0.5), Err(3), Err(4), Ok(0.25)], "{refused}");
+        assert_eq!(tank_levels(&table), [Ok(0.5), Err(3), Err(4), Ok(0.25)], "{refused}");
     }
 }
 
 #[test]
 fn a_repeated_headers_unit_row_counts_even_after_no_data() {
-    assert_eq!(levels("id,level\n,cm\nid,level\n,mm\n1,250\n"), [Ok(0.25)]);
+    assert_eq!(tank_levels("id,level\n,cm\nid,level\n,mm\n1,250\n"), [Ok(0.25)]);
     assert_eq!(
-        levels("id,level\n,cm\n1,50\nid,level\n,notches\n2,7\n"),
+        tank_levels("id,level\n,cm\n1,50\nid,level\n,notches\n2,7\n"),
         [Ok(0.5), Err(5), Err(5), Err(6)]
     );
 }
@@ -101,7 +101,7 @@ fn a_repeated_headers_unit_row_counts_even_after_no_data() {
 #[test]
 fn a_note_that_names_a_field_is_no_header() {
     let table = "id,level (cm)\n1,50\nlevel (mm) gauge cleaned\n2,25\n";
-    assert_eq!(levels(table), [Ok(0.5), Err(3), Ok(0.25)]);
+    assert_eq!(tank_levels(table), [Ok(0.5), Err(3), Ok(0.25)]);
 }
 
 #[test]
@@ -113,9 +113,9 @@ fn a_repeated_header_is_known_over_columns_that_are_picked_by_number() {
 }
 
 #[test]
-fn a_row_of_formats_needs_no_number_unless_it_reads_as_data() {
-    assert_eq!(levels("site\tlevel_cm\n15s\t6s\nA\t50\n"), [Ok(0.5)]);
-    assert_eq!(levels("site\tlevel_cm\twait\n15S\t6N\t9S\nA\t50\t1\n"), [Ok(0.5)]);
+fn a_row_of_formats_needs_no_lowercase_n_unless_it_reads_as_data() {
+    assert_eq!(tank_levels("site\tlevel_cm\n15s\t6s\nA\t50\n"), [Ok(0.5)]);
+    assert_eq!(tank_levels("site\tlevel_cm\twait\n15S\t6N\t9S\nA\t50\t1\n"), [Ok(0.5)]);
 
     #[derive(Measured)]
     #[measure(from_pairs)]
@@ -133,20 +133,23 @@ fn a_row_of_formats_needs_no_number_unless_it_reads_as_data() {
 
 #[test]
 fn a_row_of_units_may_stand_just_above_the_header() {
-    assert_eq!(levels("Log\n#,cm,min\nid,level,wait\n1,50,2\n"), [Ok(0.5)]);
-    assert_eq!(levels("[cm] [s]\nlevel wait\n50 2\n"), [Ok(0.5)]);
+    assert_eq!(tank_levels("Log\n#,cm,min\nid,level,wait\n1,50,2\n"), [Ok(0.5)]);
+    assert_eq!(tank_levels("[cm] [s]\nlevel wait\n50 2\n"), [Ok(0.5)]);
     let named = all::<Tank>(Reader::new().header_line(3), "Log\n,cm\nid,level\n1,50\n");
     assert_eq!(named.unwrap()[0].level, 0.5);
     // The second row of units gives an error, because only the header after it shows what it is.
-    assert_eq!(levels(",cm\nid,level\n1,50\n,mm\nid,level\n2,250\n"), [Ok(0.5), Err(4), Ok(0.25)]);
+    assert_eq!(
+        tank_levels(",cm\nid,level\n1,50\n,mm\nid,level\n2,250\n"),
+        [Ok(0.5), Err(4), Ok(0.25)]
+    );
 }
 
 #[test]
 fn a_title_above_the_header_gives_no_unit() {
     for title in ["Tank,A", "Depth in,ft\n", "Depth in,ft,always"] {
-        assert_eq!(levels(&format!("{title}\nid,level\n1,2\n")), [Ok(2.0)], "{title}");
+        assert_eq!(tank_levels(&format!("{title}\nid,level\n1,2\n")), [Ok(2.0)], "{title}");
     }
-    assert_eq!(levels("Scale,ft\nid,level (cm)\n1,50\n"), [Ok(0.5)]);
+    assert_eq!(tank_levels("Scale,ft\nid,level (cm)\n1,50\n"), [Ok(0.5)]);
     let named = all::<Tank>(Reader::new().unit("level", MILLIMETERS), "Gauge,m\nid,level\n1,2\n");
     assert_refused(named, ErrorKind::Ambiguous, "`force_unit`");
 }
@@ -154,10 +157,10 @@ fn a_title_above_the_header_gives_no_unit() {
 #[test]
 fn a_row_may_leave_out_unused_last_columns_that_hold_no_numbers() {
     let table = "id;level (cm);note;by\n1;50\n2;25;cleaned\n3;75;read;me\n4\n";
-    assert_eq!(levels(table), [Ok(0.5), Ok(0.25), Ok(0.75), Err(5)]);
-    assert_eq!(levels("id,level,count\n1,2,9\n3,9\n3,4,9\n"), [Ok(2.0), Err(3), Ok(4.0)]);
+    assert_eq!(tank_levels(table), [Ok(0.5), Ok(0.25), Ok(0.75), Err(5)]);
+    assert_eq!(tank_levels("id,level,count\n1,2,9\n3,9\n3,4,9\n"), [Ok(2.0), Err(3), Ok(4.0)]);
     let joined = "id,level (cm),note\n1,50\nid,level (mm),note,by\n2,250\n";
-    assert_eq!(levels(joined), [Ok(0.5), Ok(0.25)]);
+    assert_eq!(tank_levels(joined), [Ok(0.5), Ok(0.25)]);
 }
 
 #[test]
@@ -166,7 +169,11 @@ fn the_rows_above_a_wider_header_are_read_however_few_they_are() {
         for count in [1, 2, 98, 99, 100] {
             let rows = format!("{row}\n").repeat(count);
             let table = format!("{first}\n{rows}id,level,wait\n,mm,s\n2,250,1\n");
-            assert_eq!(levels(&table), [vec![Ok(0.5); count], vec![Ok(0.25)]].concat(), "{first}");
+            assert_eq!(
+                tank_levels(&table),
+                [vec![Ok(0.5); count], vec![Ok(0.25)]].concat(),
+                "{first}"
+            );
         }
     }
 }

@@ -47,7 +47,7 @@ fn a_scale_beside_the_unit_is_refused_wherever_the_unit_stands() {
 }
 
 #[test]
-fn a_rate_a_qualifier_or_another_origin_is_refused() {
+fn a_rate_a_qualifier_or_another_zero_is_refused() {
     assert_ambiguous("Mass (t) Per Hour | Mass_(t)_per_capita | Mass (t) /month | Mass (t) d-1");
     assert_ambiguous("Fuel (gal) (UK) | Fuel (gal) imperial | Fuel (pt) dry | Mass (oz) (troy)");
     assert_ambiguous("Temp (°F) above ambient | Lat (°) S | Lat (deg) (South)");

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use measure::table::{Reader, Writer};
 use measure::{prelude::*, units::*};
 
-use crate::reading::all;
+use crate::fixtures::all;
 
 #[derive(Debug, Measured, PartialEq)]
 #[measure(from_pairs)]
@@ -74,7 +74,8 @@ fn a_pure_number_that_overflows_in_the_columns_unit_reads_back() {
     assert_reads_back(&[5 * PERCENT, 1e308 * ONE, -1e308 * ONE].map(|share| Share { share }));
 }
 
-/// Text that one of the reader's guesses might take for something else.
+/// Text that one of the reader's guesses might take for something else. The pieces are separated by
+/// `~`.
 const PIECES: &str = "=~+~-~@~'~\"~,~;~\t~|~\r~\n~\r\n~ ~  ~#~(~)~[~]~\0~\u{1f}~\u{feff}~\u{fffd}~é~Łó~表~－~１２~NA~--~none~\
     1,5~1.125~1.234,5~192.168.100.200~7~5s~14n~4:30~m~°C~km/h~Total~Sum~name~note~gain~depth (ft)~depth (m)~sep=";
 

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use measure::table::Reader;
 use measure::{ErrorKind, Measured};
 
-use crate::reading::*;
+use crate::fixtures::*;
 
 /// Returns each row's wind, or the line and column of its error.
 fn outcomes(table: &str) -> Vec<Result<f64, (u64, Option<usize>)>> {

@@ -4,7 +4,7 @@ use measure::table::{Reader, Writer};
 use measure::units::{CELSIUS, FAHRENHEIT};
 use measure::{Error, ErrorKind};
 
-use crate::reading::*;
+use crate::fixtures::*;
 
 fn strict() -> Reader {
     Reader::new().strict().no_column("site")

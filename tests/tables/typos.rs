@@ -1,4 +1,4 @@
-//! Units that are likely typos (slips), such as `Ms` for `ms`, and commas in lists.
+//! Units that are likely typos, such as `Ms` for `ms`, and commas in lists.
 
 use std::time::Duration;
 
@@ -6,7 +6,7 @@ use measure::table::{Reader, Writer};
 use measure::units::CALORIES;
 use measure::{ErrorKind, Measured};
 
-use crate::reading::{all, assert_refused};
+use crate::fixtures::{all, assert_refused};
 
 #[derive(Debug, PartialEq, Measured)]
 #[measure(from_pairs)]
@@ -20,7 +20,7 @@ struct Leg {
 }
 
 #[test]
-fn a_slip_is_refused_wherever_a_table_gives_a_unit() {
+fn a_likely_typo_is_refused_wherever_a_table_gives_a_unit() {
     for (table, advice) in [
         ("Distance (nm)\n12", "`nanometers` or `nmi`"),
         ("distance_nm\n12", "`nanometers` or `nmi`"),
@@ -47,7 +47,7 @@ fn the_comma_of_a_list_does_not_set_the_decimal_mark() {
 }
 
 #[test]
-fn a_column_whose_symbol_would_be_a_slip_is_written_by_name_and_opens_by_symbol_if_stated() {
+fn a_unit_whose_symbol_looks_like_a_typo_is_written_by_name_and_read_by_symbol_only_if_given() {
     #[derive(Debug, PartialEq, Measured)]
     #[measure(from_pairs)]
     struct Meal {

@@ -4,7 +4,7 @@ use measure::table::Reader;
 use measure::units::{GRAMS, KILOGRAMS};
 use measure::{ErrorKind, Mass, Measured};
 
-use crate::reading::*;
+use crate::fixtures::*;
 
 #[derive(Debug, Measured)]
 #[measure(from_pairs)]
@@ -15,12 +15,14 @@ struct Parcel {
     length: Option<f64>,
 }
 
+/// Returns the mass of each row in grams, or 0 if it has none, or the kind of its error.
 fn masses(reader: Reader, table: &str) -> Vec<Result<f64, ErrorKind>> {
     let rows = reader.read::<Parcel>(table.as_bytes()).unwrap();
     rows.map(|row| row.map(|row| row.mass.unwrap_or(0.0)).map_err(|error| error.kind())).collect()
 }
 
-fn named() -> Reader {
+/// Returns a reader that takes the unit of `mass` from the column whose header is `in`.
+fn units_from_in() -> Reader {
     Reader::new().unit_column("mass", "in")
 }
 
@@ -31,16 +33,19 @@ fn each_row_is_read_in_its_own_unit_or_refused() {
     let [wrong, unknown, missing] =
         [ErrorKind::WrongDimension, ErrorKind::UnknownUnit, ErrorKind::MissingUnit].map(Err);
     let read = [Ok(2000.0), Ok(453.59237), Ok(3000.0), wrong, wrong, unknown, missing, missing];
-    assert_eq!(masses(named(), table), [&read[..], &[Ok(0.0), Ok(5.0), Ok(200.0)]].concat());
-    let error = all::<Parcel>(named(), table).unwrap_err();
+    assert_eq!(
+        masses(units_from_in(), table),
+        [&read[..], &[Ok(0.0), Ok(5.0), Ok(200.0)]].concat()
+    );
+    let error = all::<Parcel>(units_from_in(), table).unwrap_err();
     assert_eq!((error.line(), error.column(), error.field()), (Some(5), Some(1), Some("mass")));
 }
 
 #[test]
 fn an_empty_cell_takes_the_unit_of_the_header_or_the_caller() {
-    assert_eq!(masses(named(), "in,mass (kg)\ng,2\n,2\n"), [Ok(2.0), Ok(2000.0)]);
+    assert_eq!(masses(units_from_in(), "in,mass (kg)\ng,2\n,2\n"), [Ok(2.0), Ok(2000.0)]);
     assert_eq!(
-        masses(named().unit("mass", KILOGRAMS), "in,mass\ng,2\n,2\n"),
+        masses(units_from_in().unit("mass", KILOGRAMS), "in,mass\ng,2\n,2\n"),
         [Ok(2.0), Ok(2000.0)]
     );
 }
@@ -48,23 +53,23 @@ fn an_empty_cell_takes_the_unit_of_the_header_or_the_caller() {
 #[test]
 fn a_scale_in_the_header_is_not_lost() {
     assert_eq!(
-        masses(named(), "in,mass (100 g)\ng,2\n,2\n"),
+        masses(units_from_in(), "in,mass (100 g)\ng,2\n,2\n"),
         [Err(ErrorKind::Ambiguous), Ok(200.0)]
     );
-    for reader in [named(), named().unit("mass", GRAMS)] {
+    for reader in [units_from_in(), units_from_in().unit("mass", GRAMS)] {
         assert_refused(
             all::<Parcel>(reader, "in,mass (1000)\ng,2\n"),
             ErrorKind::Ambiguous,
             "`1000`",
         );
     }
-    assert_eq!(masses(named(), "in,mass (net)\nkg,2\n"), [Ok(2000.0)]);
+    assert_eq!(masses(units_from_in(), "in,mass (net)\nkg,2\n"), [Ok(2000.0)]);
 }
 
 #[test]
 fn a_name_that_fits_no_column_or_no_field_is_refused() {
     assert_refused(
-        all::<Parcel>(named(), "mass (g)\n2\n"),
+        all::<Parcel>(units_from_in(), "mass (g)\n2\n"),
         ErrorKind::MissingField,
         "no column `in`",
     );
@@ -95,7 +100,7 @@ fn a_next_column_of_only_units_is_found_under_any_header() {
     }
     let with_a_word = masses(Reader::new().unit("mass", GRAMS), "mass,Unit\n2,KG\n1,sacks\n");
     assert_eq!(with_a_word, [Ok(2000.0), Err(ErrorKind::UnknownUnit)]);
-    assert_eq!(pairs("air,scale,wind (m/s)\n68,F,5\n20,C,5\n"), [USUAL[0]; 2]);
+    assert_eq!(air_and_wind("air,scale,wind (m/s)\n68,F,5\n20,C,5\n"), [TWO_READINGS[0]; 2]);
 }
 
 #[test]

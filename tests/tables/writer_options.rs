@@ -6,7 +6,7 @@ use measure::table::{Reader, Separator, Writer};
 use measure::units::{FEET, KILOBYTES, METERS};
 use measure::{DecimalMark, ErrorKind, Length, Measured};
 
-use crate::reading::*;
+use crate::fixtures::*;
 
 #[derive(Debug, PartialEq, Measured)]
 #[measure(from_pairs)]
@@ -73,7 +73,7 @@ fn every_separator_and_mark_reads_back() {
 }
 
 #[test]
-fn text_like_formats_or_utf_16_and_a_row_of_no_values_are_kept() {
+fn rows_that_look_like_column_formats_utf_16_or_a_blank_line_read_back() {
     #[derive(Debug, PartialEq, Measured)]
     #[measure(from_pairs)]
     struct Tags {

@@ -6,7 +6,7 @@ use measure::table::{Reader, Writer};
 use measure::units::*;
 use measure::{ErrorKind, Length, Measured, Temperature};
 
-use crate::reading::*;
+use crate::fixtures::*;
 
 #[derive(Clone, Debug, Measured, PartialEq)]
 #[measure(from_pairs)]
