@@ -132,6 +132,35 @@ fn a_row_of_formats_needs_no_lowercase_n_unless_it_reads_as_data() {
 }
 
 #[test]
+fn a_first_row_like_formats_is_data_if_a_used_cell_is_empty() {
+    #[derive(Measured)]
+    #[measure(from_pairs)]
+    struct Lap {
+        #[measure(unit = "s")]
+        time: f64,
+        #[measure(unit = "s")]
+        rest: Option<f64>,
+    }
+    let laps = all::<Lap>(Reader::new(), "time\trest\n5s\t\n8s\t20s\n").unwrap();
+    let laps: Vec<_> = laps.iter().map(|lap| (lap.time, lap.rest)).collect();
+    assert_eq!(laps, [(5.0, None), (8.0, Some(20.0))]);
+}
+
+#[test]
+fn under_fields_of_text_only_a_lowercase_n_marks_a_row_of_formats() {
+    #[derive(Measured)]
+    #[measure(from_pairs)]
+    struct Site {
+        #[measure]
+        code: String,
+    }
+    let first_code = |table| all::<Site>(Reader::new(), table).unwrap().remove(0).code;
+    assert_eq!(first_code("code\tnote\n5s\t20d\nA\tb\n"), "5s");
+    assert_eq!(first_code("code\tnote\n5s\t14n\nA\t1\n"), "A");
+    assert_eq!(first_code("code\tnote\n\t\nA\t1\n"), "A");
+}
+
+#[test]
 fn a_row_of_units_may_stand_just_above_the_header() {
     assert_eq!(tank_levels("Log\n#,cm,min\nid,level,wait\n1,50,2\n"), [Ok(0.5)]);
     assert_eq!(tank_levels("[cm] [s]\nlevel wait\n50 2\n"), [Ok(0.5)]);

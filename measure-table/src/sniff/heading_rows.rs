@@ -189,9 +189,10 @@ impl UsedColumns<'_> {
         let options = self.options;
         let used = self.labels.iter().flatten();
         let used = used.map(|(column, label)| (*column, options.fields[label.field].info));
-        let mut cells = row.numbered().take(row.filled_len());
-        let has_only_formats =
-            cells.all(|(at, cell)| cell::is_rdb_format(cell) && !row.is_quoted(at));
+        // Every column has a format, so a row that leaves a used column empty is data.
+        let has_only_formats = used.clone().all(|(column, _)| column < row.filled_len())
+            && (row.numbered().take(row.filled_len()))
+                .all(|(at, cell)| cell::is_rdb_format(cell) && !row.is_quoted(at));
         // The exception to the rule for `n`: as a capacitance or an inductance, `100n` is the usual
         // way to write 100 nF or 100 nH.
         let component_kinds =
