@@ -1,10 +1,12 @@
 //! Parts of the settings whose types use serde's own derive instead of `#[measure(serde)]`.
 
 use std::collections::HashMap;
+use std::fmt;
 
 use measure::prelude::*;
 use measure::settings::Loader;
-use serde::{Deserialize, Serialize};
+use serde::de::{MapAccess, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::kiln::*;
 
@@ -140,4 +142,53 @@ fn the_template_has_the_keys_and_defaults_of_a_section_with_serdes_derive() {
 #[test]
 fn the_root_may_have_serdes_own_derive_too() {
     assert_eq!(load::<Store>(text("url = 'a'").overrides(["size=1 m"])).url, "a");
+}
+
+/// The numbers in a list or a table, without the entries that are not numbers.
+struct ValidNumbers<const IS_TABLE: bool>(Vec<u8>);
+
+impl<'de, const IS_TABLE: bool> Deserialize<'de> for ValidNumbers<IS_TABLE> {
+    fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        let visitor = SkipInvalid;
+        if IS_TABLE { input.deserialize_map(visitor) } else { input.deserialize_seq(visitor) }
+            .map(Self)
+    }
+}
+
+struct SkipInvalid;
+
+impl SkipInvalid {
+    /// Calls `next` until it reports the end, and ignores its errors.
+    fn collect<E>(mut next: impl FnMut() -> Result<Option<u8>, E>) -> Vec<u8> {
+        let entries: Vec<_> = std::iter::from_fn(|| next().transpose()).take(100).collect();
+        assert!(entries.len() < 100, "the entries never end");
+        entries.into_iter().flatten().collect()
+    }
+}
+
+impl<'de> Visitor<'de> for SkipInvalid {
+    type Value = Vec<u8>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("numbers")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<Vec<u8>, A::Error> {
+        Ok(Self::collect(|| list.next_element()))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Vec<u8>, A::Error> {
+        Ok(Self::collect(|| map.next_entry::<String, _>().map(|entry| Some(entry?.1))))
+    }
+}
+
+#[test]
+fn a_list_whose_visitor_skips_invalid_entries_loads() {
+    let lists = load::<HashMap<String, ValidNumbers<false>>>(text("pins = [1, 'x', 3]"));
+    assert_eq!(lists["pins"].0, [1, 3]);
+}
+
+#[test]
+fn a_map_whose_visitor_skips_invalid_entries_loads() {
+    assert_eq!(load::<ValidNumbers<true>>(text("a = 1\nb = 'x'\nc = 3")).0, [1, 3]);
 }

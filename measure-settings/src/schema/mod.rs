@@ -2,10 +2,12 @@
 //!
 //! Merging, variables, reports, templates and saving all need to know this. To find it out,
 //! [`build`] calls the type's `Deserialize` with a deserializer that has no data ([`probe`]). A
-//! type with serde's own derive then reveals its keys, and one that derives `Measured` returns a
+//! type with serde's own derive then reveals its keys, and one with `#[measure(serde)]` returns a
 //! fuller description ([`derived`]). So settings types need no trait but `Deserialize`.
 //!
-//! A *marked* field is one with a `#[measure]` attribute, and so with a [`FieldInfo`].
+//! A *marked* field is one with a `#[measure]` attribute, and so with a [`FieldInfo`]. A *legacy*
+//! key is one that a field used to have, and that is still read with a warning. A *tag* is
+//! the key whose value names an enum's variant, as `type` does in `type = "fan"`.
 
 mod build;
 pub mod derived;
@@ -90,9 +92,10 @@ pub enum TypeShape {
 /// A type whose parts cannot be inspected.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Opaque {
-    /// A type that has no fields, such as a date.
+    /// A type that has no fields, such as a date. [`TypeIndex::UNKNOWN`] has this shape too.
     Leaf,
-    /// A type that calls `deserialize_any`, such as an untagged enum with serde's own derive.
+    /// A type that calls `deserialize_any`, such as an untagged enum with serde's own derive, or
+    /// one that the probe cannot reach, such as an entry of a tuple.
     Any,
     /// A struct with serde's own derive and a `#[serde(flatten)]` field.
     Struct,
@@ -138,6 +141,9 @@ pub struct SchemaField {
     pub name: &'static str,
     pub doc: &'static str,
     /// The field's main key, followed by its aliases. A flattened field has no keys.
+    ///
+    /// serde's own derive lists them in alphabetical order, and does not tell which are aliases.
+    /// For such a field, the first in that order counts as the main key.
     pub keys: Vec<&'static str>,
     /// The field's `legacy` keys. Each has its own type, since a plain number under a legacy key
     /// may be in another unit.
@@ -172,7 +178,7 @@ pub struct SchemaVariant {
     /// The variant's name in the Rust source. For serde's own derive, its name in a file.
     pub name: &'static str,
     pub doc: &'static str,
-    /// The variant's name in a file, followed by its aliases.
+    /// The variant's name in a file, and its aliases. The first is the one that messages show.
     pub keys: Vec<&'static str>,
     /// How deserialization recognizes the variant: by its name, by its content, or as the fallback
     /// for unknown names.
@@ -195,8 +201,8 @@ impl SchemaField {
 
     /// The type that is read under `key`, or `None` if `key` is not one of the field's keys.
     pub fn type_under(&self, key: &str) -> Option<TypeIndex> {
-        let old = || self.legacy_keys.iter().find(|(old, _)| *old == key).map(|(_, ty)| *ty);
-        self.keys.contains(&key).then_some(self.ty).or_else(old)
+        let legacy = || self.legacy_keys.iter().find(|(it, _)| *it == key).map(|(_, ty)| *ty);
+        self.keys.contains(&key).then_some(self.ty).or_else(legacy)
     }
 }
 
@@ -217,8 +223,8 @@ impl Schema {
         &self.types[self.definition(id).0].shape
     }
 
-    /// The innermost type that `id` wraps. Uses of one struct or enum share it, so it can be
-    /// compared to detect a recursive type.
+    /// The innermost type that `id` wraps. All uses of one struct or enum have the same
+    /// definition, so meeting a definition inside itself shows that a type is recursive.
     pub fn definition(&self, id: TypeIndex) -> TypeIndex {
         self.wrappers(id).last().unwrap_or(id)
     }
@@ -235,8 +241,8 @@ impl Schema {
         self.inside_option(id).is_some()
     }
 
-    /// Whether the type is a struct, an enum or a map whose keys the schema knows.
-    /// [`Schema::section`] lists those keys.
+    /// Whether the type is a struct, an enum or a map, and is not [opaque](Opaque). For such a
+    /// type, [`Schema::section`] tells which keys its table may have.
     pub fn is_section(&self, id: TypeIndex) -> bool {
         matches!(self.shape(id), TypeShape::Struct(_) | TypeShape::Enum(_) | TypeShape::Map { .. })
     }
@@ -265,7 +271,8 @@ impl Schema {
 
     /// Whether the type is secret, or has a secret anywhere inside it.
     pub fn holds_secret(&self, id: TypeIndex) -> bool {
-        let (mut seen, mut next) = (vec![false; self.types.len()], vec![id]);
+        let mut seen = vec![false; self.types.len()];
+        let mut next = vec![id];
         while let Some(id) = next.pop() {
             if self.is_secret(id) {
                 return true;
@@ -305,7 +312,7 @@ impl Schema {
     }
 
     /// Whether `node` is a text that stands for no value (`"none"` or `""`), and is not a value of
-    /// the type `id`. For a `String`, `"none"` is a value.
+    /// the type `id`. For a `String`, `"none"` is a value. For a quantity or a list it never is.
     pub fn is_none_text(&self, id: TypeIndex, node: &TreeNode) -> bool {
         node.as_str().is_some_and(|text| NONE_TEXTS.contains(&text))
             && (matches!(self.shape(id), TypeShape::Quantity(_) | TypeShape::List(_))

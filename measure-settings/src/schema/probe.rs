@@ -1,13 +1,21 @@
 //! A deserializer with no data, which inspects a type through its `Deserialize` impl.
 //!
 //! A [`TypeProbe`] steers `Deserialize` along a [`ProbeRoute`] to one value inside the type. To
-//! reach `port` in `struct Server { port: u16 }`, it poses as a table whose only key is `port`. At
-//! the end of the route it does one of two things:
+//! reach `port` in `struct Server { port: u16 }`, it poses as a table whose only key is `port`. The
+//! [`Schema`](super::Schema) runs a probe for one of two goals:
 //!
-//! - It records which method is called (here `deserialize_u16`), to build the schema.
-//! - It deserializes that one value from a tree, to check the value apart from its neighbours.
+//! - To *inspect* the value: record which method its type calls (here `deserialize_u16`). The key
+//!   that leads to the value is examined too. That reveals which names are aliases of one field,
+//!   and which keys a map can have.
+//! - To *load* the value from a tree, which validates it apart from its neighbours.
 //!
-//! It then returns an error, which ends every `Deserialize` call on the way.
+//! The probe has no value to give the visitors along the route, so it ends them with an error, even
+//! after a success. Its error type is [`Inspection`], and that error is `Inspection::Stopped`.
+//!
+//! Quantities and types with `#[measure(serde)]` call no method of the probe. Their `Deserialize`
+//! sees that the deserializer's error type is `Inspection`, and at once returns a description of
+//! the type as an `Inspection::Quantity` or an `Inspection::Derived`. The probe catches that error
+//! and records it.
 
 use std::any::type_name;
 use std::cell::Cell;
@@ -18,34 +26,49 @@ use measure_core::__private::settings::{Inspection, LoadError};
 use serde::de::{self, Deserialize, DeserializeSeed, Deserializer, Visitor};
 
 use super::ScalarType;
+use super::derived::Derived;
 use super::request::{ProbeResult, ProbeStep, TypeRequest};
 use super::sample_key::SampleKey;
 use crate::tree::NodeDeserializer;
 
-/// The way to one value inside the settings type. It starts at the root, or at a field of a type
-/// that has `#[measure(serde)]`.
+/// Calls the first `Deserialize` of a route with a probe. If the function serves all the fields of
+/// a type, the `usize` selects one.
+pub type RouteStart = fn(usize, TypeProbe<'_>);
+
+/// The way to one value inside the settings type.
+///
+/// It starts at the root, or at a field of a type that has `#[measure(serde)]`. No route leads
+/// through such a type, since it only describes itself to a probe. Instead, its description has a
+/// function that deserializes any one of its fields.
 #[derive(Clone)]
 pub struct ProbeRoute {
-    /// The function that calls the first `Deserialize` with a probe, and the field index to pass
-    /// it.
-    pub start: (fn(usize, TypeProbe<'_>), usize),
-    /// The steps from that first type to the value.
+    start: RouteStart,
+    /// The index to pass to `start`.
+    field_index: usize,
+    /// The steps from the first type to the value.
     pub steps: Vec<ProbeStep>,
 }
 
 impl ProbeRoute {
+    /// The route with no steps, which ends at the type that `start` deserializes.
+    pub fn new(start: RouteStart, field_index: usize) -> Self {
+        Self { start, field_index, steps: Vec::new() }
+    }
+
     /// Returns this route extended by one step.
     pub fn then(&self, step: ProbeStep) -> Self {
-        Self { start: self.start, steps: [&self.steps[..], &[step]].concat() }
+        Self { steps: [&self.steps[..], &[step]].concat(), ..*self }
+    }
+
+    /// Sends a probe along the route.
+    fn run(&self, goal: ProbeGoal<'_>) {
+        (self.start)(self.field_index, TypeProbe { steps: &self.steps, goal });
     }
 
     /// Finds out what the type at the end of the route requests from its deserializer.
     pub fn inspect(&self) -> ProbeResult {
         let result = ProbeResult::default();
-        self.start.0(
-            self.start.1,
-            TypeProbe { steps: &self.steps, goal: ProbeGoal::Inspect(&result) },
-        );
+        self.run(ProbeGoal::Inspect(&result));
         result
     }
 
@@ -53,18 +76,15 @@ impl ProbeRoute {
     /// `None` if the end is not reached.
     pub fn load(&self, input: NodeDeserializer<'_>) -> Option<Result<(), LoadError>> {
         let outcome = Cell::new(None);
-        self.start.0(
-            self.start.1,
-            TypeProbe { steps: &self.steps, goal: ProbeGoal::Load(input, &outcome) },
-        );
+        self.run(ProbeGoal::Load(input, &outcome));
         outcome.into_inner()
     }
 }
 
 /// The deserializer that follows a route. It holds the remaining steps, and what to do after them.
 ///
-/// The outcome is stored in a `Cell` and not in the error, which a `Deserialize` on the way may
-/// discard.
+/// What it finds is stored in the `Cell`s of its goal. It could not be passed up to the start of
+/// the route in an error, since a `Deserialize` along the route may discard errors.
 #[derive(Clone, Copy)]
 pub struct TypeProbe<'a> {
     steps: &'a [ProbeStep],
@@ -80,8 +100,12 @@ enum ProbeGoal<'a> {
     Load(NodeDeserializer<'a>, &'a Cell<Option<Result<(), LoadError>>>),
 }
 
-/// Evaluates `$read` with `$input` bound to the next deserializer: the node to load if the route
-/// has ended, and otherwise `$probe`. The result is the error that ends the calling `Deserialize`.
+/// Deserializes the next value on the route by evaluating `$read`, which takes `$input` as its
+/// deserializer. `$probe` holds the steps that remain.
+///
+/// If none remain and the goal is to load, `$input` is the tree's deserializer, and the outcome is
+/// stored. Otherwise `$input` is `$probe`, and any description that the type returns is recorded.
+/// Either way the macro evaluates to `Inspection::Stopped`, for the caller to return as its error.
 ///
 /// This is a macro because a closure cannot be generic over the two types of deserializer.
 macro_rules! continue_probe {
@@ -122,12 +146,16 @@ impl<'a> TypeProbe<'a> {
         continue_probe!(self, |input| seed.deserialize(input))
     }
 
-    /// Records the description that a quantity or a `Measured` type has returned as its error.
-    fn record_description(self, answer: Option<Inspection>) {
-        match answer {
+    /// If `error` is the description of a quantity or of a `#[measure(serde)]` type, records it.
+    fn record_description(self, error: Option<Inspection>) {
+        match error {
             Some(Inspection::Quantity(info)) => _ = self.record(TypeRequest::Quantity(info)),
             Some(Inspection::Derived(derived)) => {
-                _ = derived.downcast().map(|derived| self.record(TypeRequest::Derived(derived)));
+                // The box is a `dyn Any` because measure-core cannot name `Derived`. Only another
+                // version of this crate could box anything else, and the type is then left unknown.
+                if let Ok(derived) = derived.downcast::<Derived>() {
+                    self.record(TypeRequest::Derived(derived));
+                }
             }
             _ => {}
         }
@@ -141,8 +169,11 @@ impl<'a> TypeProbe<'a> {
         Inspection::Stopped
     }
 
-    /// Records which field or variant a name stands for. serde's derive deserializes a name into an
-    /// enum called `__Field`, in which a name and its aliases share one variant.
+    /// Records which field or variant a name stands for, given what the name was deserialized into.
+    ///
+    /// serde's derive deserializes a name into an enum called `__Field`, in which a name and its
+    /// aliases share one variant. So the discriminant identifies the field. It is hashed because
+    /// that is the only way to turn a `Discriminant<T>` into a number. Any other `T` gets no id.
     fn record_name<T>(self, name: &T) {
         if let ProbeGoal::Inspect(result) = self.goal {
             let hasher = BuildHasherDefault::<DefaultHasher>::default();
@@ -159,7 +190,9 @@ impl<'a> TypeProbe<'a> {
     ) -> Result<T, Inspection> {
         match self.steps {
             [] => Err(self.record(request)),
-            [step, steps @ ..] => take(StepAccess(*step, Self { steps, ..self })),
+            [step, steps @ ..] => {
+                take(StepAccess { step: Some(*step), rest: Self { steps, ..self } })
+            }
         }
     }
 }
@@ -173,6 +206,9 @@ macro_rules! leaf_requests {
     )*)*};
 }
 
+// Two ways to tell types apart are used here. `typeid::of::<V>()` is the `TypeId` of the visitor,
+// which need not be `'static`. It is unique, so it shows that a type has been met before.
+// `type_name` need not be unique, but it can be searched for a name such as `HashSet`.
 impl<'de> Deserializer<'de> for TypeProbe<'_> {
     type Error = Inspection;
 
@@ -185,10 +221,12 @@ impl<'de> Deserializer<'de> for TypeProbe<'_> {
         deserialize_char deserialize_str deserialize_string deserialize_identifier
             => TypeRequest::Scalar(ScalarType::Text);
         deserialize_unit => TypeRequest::Unit;
-        deserialize_bytes deserialize_byte_buf deserialize_ignored_any => TypeRequest::Special;
+        deserialize_bytes deserialize_byte_buf deserialize_ignored_any => TypeRequest::OpaqueLeaf;
     }
 
     fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, Inspection> {
+        // For an enum with `#[serde(tag = …)]`, serde's derive calls this method with a private
+        // visitor. Nothing but that visitor's name tells such an enum from any other caller.
         let is_tagged = type_name::<V>().contains("TaggedContentVisitor");
         Err(self.record(if is_tagged { TypeRequest::InternallyTagged } else { TypeRequest::Any }))
     }
@@ -203,7 +241,7 @@ impl<'de> Deserializer<'de> for TypeProbe<'_> {
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Inspection> {
         self.descend(TypeRequest::Optional, |next| {
-            Err(continue_probe!(next.1, |input| visitor.visit_some(input)))
+            Err(continue_probe!(next.rest, |input| visitor.visit_some(input)))
         })
     }
 
@@ -213,7 +251,7 @@ impl<'de> Deserializer<'de> for TypeProbe<'_> {
         visitor: V,
     ) -> Result<V::Value, Inspection> {
         self.descend(TypeRequest::Newtype(typeid::of::<V>()), |next| {
-            Err(continue_probe!(next.1, |input| visitor.visit_newtype_struct(input)))
+            Err(continue_probe!(next.rest, |input| visitor.visit_newtype_struct(input)))
         })
     }
 
@@ -252,9 +290,9 @@ impl<'de> Deserializer<'de> for TypeProbe<'_> {
     ) -> Result<V::Value, Inspection> {
         // A format passes its own types, such as TOML's dates, as structs whose names start with
         // `$`.
-        let is_special = name.starts_with('$');
-        let request = if is_special {
-            TypeRequest::Special
+        let is_format_type = name.starts_with('$');
+        let request = if is_format_type {
+            TypeRequest::OpaqueLeaf
         } else {
             TypeRequest::Struct(typeid::of::<V>(), keys)
         };
@@ -267,6 +305,8 @@ impl<'de> Deserializer<'de> for TypeProbe<'_> {
         names: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Inspection> {
+        // With `#[serde(tag = …, content = …)]`, serde's derive requests a struct of two fields,
+        // and reads the tag as an enum with its private `AdjacentlyTaggedEnumVariantVisitor`.
         let is_tag = type_name::<V>().contains("AdjacentlyTagged");
         let request = if is_tag {
             TypeRequest::AdjacentTag
@@ -277,22 +317,30 @@ impl<'de> Deserializer<'de> for TypeProbe<'_> {
     }
 }
 
-/// A step that is being taken, and the probe that continues after it. It poses as a list, a map or
-/// an enum whose only content is the value that the step leads to.
-#[derive(Clone, Copy)]
-struct StepAccess<'a>(ProbeStep, TypeProbe<'a>);
+/// Poses as a list, a map or an enum whose only content is the value that one step leads to.
+///
+/// Reading that value always ends in an error. So only the first entry of a list or a tuple can be
+/// reached, and the schema does not look inside tuples.
+struct StepAccess<'a> {
+    /// The step to take, or `None` once it has been taken. A list or a map then reports its end.
+    /// If it did not, a visitor that skips invalid entries would ask for the next one for ever.
+    step: Option<ProbeStep>,
+    /// The probe that continues after the step.
+    rest: TypeProbe<'a>,
+}
 
 impl StepAccess<'_> {
-    /// Gives `seed` the key or the variant name of this step.
-    fn name<'de, S: DeserializeSeed<'de>>(self, seed: S) -> Result<S::Value, Inspection> {
-        let (ProbeStep::Key(name) | ProbeStep::Variant(name)) = self.0 else {
+    /// Takes the step, and gives `seed` its key or its variant name.
+    fn give_name<'de, S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Inspection> {
+        let Some(ProbeStep::Key(name) | ProbeStep::Variant(name)) = self.step.take() else {
             return Err(Inspection::Stopped);
         };
-        let result = match (self.1.goal, self.1.steps) {
+        // What the key's type requests matters only for the last step of an inspection.
+        let result = match (self.rest.goal, self.rest.steps) {
             (ProbeGoal::Inspect(result), []) => Some(result),
             _ => None,
         };
-        seed.deserialize(SampleKey { name, result }).inspect(|name| self.1.record_name(name))
+        seed.deserialize(SampleKey { name, result }).inspect(|name| self.rest.record_name(name))
     }
 }
 
@@ -303,7 +351,10 @@ impl<'de> de::SeqAccess<'de> for StepAccess<'_> {
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, Inspection> {
-        Err(self.1.read_seed(seed))
+        match self.step.take() {
+            Some(_) => Err(self.rest.read_seed(seed)),
+            None => Ok(None),
+        }
     }
 }
 
@@ -314,17 +365,17 @@ impl<'de> de::MapAccess<'de> for StepAccess<'_> {
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, Inspection> {
-        let key = self.name(seed);
-        // Give the key only once, or a visitor that skips failed values would loop for ever.
-        self.0 = ProbeStep::Inside;
-        key.map(Some)
+        match self.step {
+            Some(_) => self.give_name(seed).map(Some),
+            None => Ok(None),
+        }
     }
 
     fn next_value_seed<S: DeserializeSeed<'de>>(
         &mut self,
         seed: S,
     ) -> Result<S::Value, Inspection> {
-        Err(self.1.read_seed(seed))
+        Err(self.rest.read_seed(seed))
     }
 }
 
@@ -333,10 +384,10 @@ impl<'de> de::EnumAccess<'de> for StepAccess<'_> {
     type Variant = Self;
 
     fn variant_seed<S: DeserializeSeed<'de>>(
-        self,
+        mut self,
         seed: S,
     ) -> Result<(S::Value, Self), Inspection> {
-        Ok((self.name(seed)?, self))
+        Ok((self.give_name(seed)?, self))
     }
 }
 
@@ -344,14 +395,14 @@ impl<'de> de::VariantAccess<'de> for StepAccess<'_> {
     type Error = Inspection;
 
     fn unit_variant(self) -> Result<(), Inspection> {
-        Err(self.1.read_seed(PhantomData::<()>))
+        Err(self.rest.read_seed(PhantomData::<()>))
     }
 
     fn newtype_variant_seed<S: DeserializeSeed<'de>>(
         self,
         seed: S,
     ) -> Result<S::Value, Inspection> {
-        Err(self.1.read_seed(seed))
+        Err(self.rest.read_seed(seed))
     }
 
     fn tuple_variant<V: Visitor<'de>>(
@@ -359,7 +410,7 @@ impl<'de> de::VariantAccess<'de> for StepAccess<'_> {
         len: usize,
         visitor: V,
     ) -> Result<V::Value, Inspection> {
-        Err(continue_probe!(self.1, |input| input.deserialize_tuple(len, visitor)))
+        Err(continue_probe!(self.rest, |input| input.deserialize_tuple(len, visitor)))
     }
 
     fn struct_variant<V: Visitor<'de>>(
@@ -367,6 +418,6 @@ impl<'de> de::VariantAccess<'de> for StepAccess<'_> {
         keys: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Inspection> {
-        Err(continue_probe!(self.1, |input| input.deserialize_struct("", keys, visitor)))
+        Err(continue_probe!(self.rest, |input| input.deserialize_struct("", keys, visitor)))
     }
 }

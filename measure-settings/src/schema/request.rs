@@ -22,9 +22,9 @@ pub enum ProbeStep {
 
 /// What a type's `Deserialize` has requested from its deserializer.
 ///
-/// A `TypeId` here is that of the visitor, and identifies the type when it is met again. A
-/// `&'static str` is the `type_name` of the value being built, which tells a set from a `Vec`, or
-/// an array from a tuple.
+/// A `TypeId` here is that of the visitor, and identifies the type when it is met again. The
+/// string in `List`, `Tuple` and `Map` is the `type_name` of the value being built. It tells a set
+/// from a `Vec`, an array from a tuple, and a `HashMap` from an ordered map.
 pub enum TypeRequest {
     Unit,
     Scalar(ScalarType),
@@ -50,8 +50,9 @@ pub enum TypeRequest {
     /// The name of a field. If the key of a map is requested this way, the "map" is really a struct
     /// with a flattened field.
     Identifier,
-    /// A value with no parts that is none of the above, such as a date.
-    Special,
+    /// A value with no parts to inspect that is none of the above: a date, bytes, or a value that
+    /// is ignored.
+    OpaqueLeaf,
 }
 
 /// What probing one route has found. The fields are `Cell`s because the probe is `Copy`.
@@ -60,7 +61,7 @@ pub struct ProbeResult {
     /// The request at the end of the route, or `None` if the route led nowhere.
     pub request: Cell<Option<TypeRequest>>,
     /// Identifies the field or variant that the route's last name stands for. A name and its
-    /// aliases have the same id.
+    /// aliases have the same id. It is `None` unless the name was read by serde's own derive.
     pub name_id: Cell<Option<u64>>,
     /// The names of the variants, if the route ends at a map's entry whose key is an enum.
     pub key_names: Cell<&'static [&'static str]>,

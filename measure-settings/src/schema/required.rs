@@ -14,7 +14,11 @@ impl Schema {
             _ if self.is_optional(field.ty) && field.is_none_if_absent => false,
             (Some(has_default), _) => !has_default,
             (None, TypeShape::Struct(it)) => {
-                let required = it.required_keys.get_or_init(|| self.smallest_table(parent).0);
+                // serde's own derive does not tell which fields have defaults, so try loading.
+                let required = it.required_keys.get_or_init(|| {
+                    let (keys, _) = self.smallest_table(parent);
+                    keys
+                });
                 field.keys.iter().any(|key| required.contains(key))
             }
             (None, _) => false,
@@ -41,12 +45,15 @@ impl Schema {
 
     /// Returns the required keys of the struct `id`, and a table with a sample value for each.
     fn smallest_table(&self, id: TypeIndex) -> (Vec<&'static str>, TreeNode) {
-        let (section, mut keys) = (self.section(id, &[]), Vec::new());
+        let section = self.section(id, &[]);
+        let mut keys = Vec::new();
         let mut table = Table::default();
         loop {
             let node = TreeValue::from(table.clone()).into();
-            let error = self.routes(id).last().and_then(|it| it.load(NodeDeserializer(&node)));
-            let missing = error.and_then(Result::err).and_then(|error| error.missing_key);
+            // The last route leads to the struct itself, inside any `Option` or newtype.
+            let outcome = self.routes(id).last().and_then(|it| it.load(NodeDeserializer(&node)));
+            let missing = outcome.and_then(Result::err).and_then(|error| error.missing_key);
+            // The error may be about a key of a nested value, which adding keys here cannot mend.
             match missing.filter(|key| section.field(key).is_some() && !keys.contains(key)) {
                 Some(key) => {
                     keys.push(key);
@@ -67,6 +74,7 @@ impl Schema {
                 vec![TreeValue::Integer(1).into()]
             }
             TypeShape::Scalar(ScalarType::Text) => {
+                // These texts suit the common types that parse a string, such as IP addresses.
                 super::sample_key::SAMPLE_KEYS.map(TreeNode::string).into()
             }
             TypeShape::Quantity(it) => it
@@ -78,7 +86,10 @@ impl Schema {
                 let entries = (0..len.unwrap_or(0)).map(|_| self.sample(*entries));
                 vec![TreeValue::List(entries.collect()).into()]
             }
-            TypeShape::Struct(_) => vec![self.smallest_table(id).1],
+            TypeShape::Struct(_) => {
+                let (_, table) = self.smallest_table(id);
+                vec![table]
+            }
             TypeShape::Enum(it) => {
                 it.tagged().map(|variant| TreeNode::string(variant.keys[0])).collect()
             }

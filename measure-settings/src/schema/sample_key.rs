@@ -10,6 +10,7 @@ use super::request::{ProbeResult, TypeRequest};
 /// Deserializes to `name` if text is requested. For another key type it makes up a value: 1, `true`
 /// or the first variant.
 pub struct SampleKey<'a> {
+    /// The key of a struct's field, the name of a variant, or one of [`SAMPLE_KEYS`] for a map.
     pub name: &'static str,
     /// Where to record what the key type requests. It is `Some` only for the last step of a route
     /// that is being inspected.
@@ -38,13 +39,15 @@ impl<'de> Deserializer<'de> for SampleKey<'_> {
     }
 
     fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Inspection> {
-        match self.name == SAMPLE_KEYS[0] {
-            true => {
-                self.result.inspect(|result| result.request.set(Some(TypeRequest::Identifier)));
-                Err(Inspection::Stopped)
-            }
-            false => visitor.visit_str(self.name),
+        if self.name != SAMPLE_KEYS[0] {
+            return visitor.visit_str(self.name);
         }
+        // This name is given only to a type that has requested a map. That type now asks for the
+        // name of a field, so it is really a struct with a flattened field. Record that, and stop.
+        if let Some(result) = self.result {
+            result.request.set(Some(TypeRequest::Identifier));
+        }
+        Err(Inspection::Stopped)
     }
 
     fn deserialize_bool<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Inspection> {
@@ -65,7 +68,9 @@ impl<'de> Deserializer<'de> for SampleKey<'_> {
         names: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Inspection> {
-        self.result.inspect(|result| result.key_names.set(names));
+        if let Some(result) = self.result {
+            result.key_names.set(names);
+        }
         visitor.visit_enum(names.first().copied().unwrap_or_default().into_deserializer())
     }
 
@@ -78,6 +83,6 @@ impl<'de> Deserializer<'de> for SampleKey<'_> {
 /// The keys to try on a map, which between them suit strings, `char`s, numbers, IP addresses and
 /// socket addresses.
 ///
-/// No struct has the first as a field. If that one is requested as an identifier, the "map" is
-/// therefore a struct with a flattened field.
+/// The first is chosen so that no struct has it as a key. It therefore shows [`SampleKey`] that the
+/// probe is in a map.
 pub const SAMPLE_KEYS: [&str; 5] = ["measure sample key", "a", "1", "0.0.0.0", "0.0.0.0:1"];

@@ -2,7 +2,10 @@
 //!
 //! Several Rust types may share a table: a struct, the types that it flattens, and the variants of
 //! enums. A [`Section`] gathers the fields of all of them, so that callers can look up a key
-//! without knowing which type it belongs to.
+//! without knowing which type it belongs to. It describes the table, and holds none of its values.
+//!
+//! Take a struct with a field `name` and a flattened enum that has `#[serde(tag = "type")]`. For a
+//! table with `type = "fan"`, the section has `name`, the tag `type`, and the fields of `Fan`.
 
 use std::ptr;
 
@@ -19,8 +22,10 @@ pub struct Section<'s> {
     pub fields: Vec<&'s SchemaField>,
     /// The flattened fields. Their own fields are listed in `fields`.
     pub flattened: Vec<&'s SchemaField>,
-    /// The type of the value under a key that is not in `fields`. It is `None` if such a key is
-    /// unknown, and `Some` if the table is a map, flattens one, or accepts any key.
+    /// The type of the value under a key that is not in `fields`, or `None` if the table has no
+    /// such keys. If the table is a map or flattens one, it is the type of the map's values. It is
+    /// [`TypeIndex::UNKNOWN`] for an opaque type or a `#[serde(other)]` variant, which may have any
+    /// key.
     pub other_values: Option<TypeIndex>,
     /// The possible keys of that map, if its key type is an enum. Otherwise it is empty.
     pub other_keys: &'static [&'static str],
@@ -44,7 +49,8 @@ impl Schema {
     }
 
     /// Lists the fields that `enum_type` has when it is `variant`, including its tag. `tables`
-    /// choose the variants of any enums that the variant flattens.
+    /// choose the variants of any enums that the variant flattens. To get the fields of all their
+    /// variants, use [`content_section`](Self::content_section).
     pub fn variant_section<'s>(
         &'s self,
         enum_type: &'s Enum,
@@ -56,6 +62,7 @@ impl Schema {
         section
     }
 
+    /// Adds the fields that the type `id` contributes to the table.
     fn add_type<'s>(&'s self, section: &mut Section<'s>, id: TypeIndex, tables: &[&Table]) {
         match self.shape(id) {
             TypeShape::Struct(it) => {
@@ -72,6 +79,7 @@ impl Schema {
                     self.add_variant(section, it, variant, tables);
                 }
             }
+            // Of several flattened maps, the first is taken to get the other keys.
             TypeShape::Map { values, keys, .. } if section.other_values.is_none() => {
                 (section.other_values, section.other_keys) = (Some(*values), keys);
             }
@@ -90,6 +98,7 @@ impl Schema {
         tables: &[&Table],
     ) {
         let tag = enum_type.tag.as_ref().filter(|_| !variant.is_untagged());
+        // The variants share one tag, so add it only once.
         section.fields.extend(tag.filter(|tag| section.field(tag.keys[0]).is_none()));
         self.add_field(section, &variant.content, tables);
         // A `#[serde(other)]` variant stands for unknown variants, which may have any keys.
@@ -108,6 +117,7 @@ impl Schema {
         if !field.is_flattened() {
             section.fields.push(field);
         } else if section.flattened.len() < MAX_DEPTH {
+            // The limit ends the recursion for a type that flattens itself.
             section.flattened.push(field);
             self.add_type(section, field.ty, tables);
         }
@@ -120,7 +130,8 @@ impl<'s> Section<'s> {
         self.fields.iter().copied().find(|field| field.type_under(key).is_some())
     }
 
-    /// The main key of each field, without duplicates.
+    /// One key for each field: the first, and not its aliases or legacy keys. A key that several
+    /// variants have is listed once.
     pub fn main_keys(&self) -> Vec<&'static str> {
         let keys: indexmap::IndexSet<_> = self.fields.iter().map(|field| field.keys[0]).collect();
         keys.into_iter().collect()
@@ -149,8 +160,8 @@ impl<'s> Section<'s> {
         if self.is_map { KeyStep::Entry(key.into()) } else { KeyStep::Field(key.into()) }
     }
 
-    /// Looks up `key` in `table`, trying the field's other keys too. Returns the key that was
-    /// found, and its value.
+    /// Looks up `key` in `table`. If it is missing, tries the other keys of the same field, such as
+    /// aliases. Returns the key that was found, and its value.
     pub fn get<'t>(&self, table: &'t Table, key: &str) -> Option<(&'t str, &'t TreeNode)> {
         let found = table
             .get_key_value(key)

@@ -24,7 +24,8 @@ impl Schema {
         Some(self.normalized(field.ty, default(index)?))
     }
 
-    /// Copies `node`, and writes out the unit that the type implies after each plain number.
+    /// Copies `node`. If it is a plain number for a quantity, or a list of them, writes out the
+    /// unit that the type implies. Numbers inside tables are left as they are.
     ///
     /// `7.5` under the legacy key `wall_cm` becomes `"7.5 cm"`, which means the same under any key.
     pub fn with_units(&self, id: TypeIndex, node: &TreeNode) -> TreeNode {
@@ -37,6 +38,8 @@ impl Schema {
             (TypeShape::Quantity(info), TreeValue::Integer(whole))
                 if whole.unsigned_abs() > EXACT =>
             {
+                // Converting to a quantity would round the integer. So convert 1, only to learn the
+                // unit, and keep the digits.
                 let with_unit =
                     |one: AnyQuantity| TreeValue::String(format!("{whole} {}", one.unit()));
                 info.of_number(1.0).map_or(node.value.clone(), with_unit)
@@ -60,6 +63,7 @@ impl Schema {
                 let entry = |(index, entry)| self.normalized(self.entry_type(id, index), entry);
                 let mut entries: Vec<_> = entries.into_iter().enumerate().map(entry).collect();
                 if let TypeShape::List(ListType { is_set: true, .. }) = self.shape(id) {
+                    // Sort integers by value, and anything else by its text.
                     entries.sort_by_cached_key(|entry| match entry.value {
                         TreeValue::Integer(number) => (number, String::new()),
                         _ => (0, entry.inline().to_string()),
@@ -78,6 +82,8 @@ impl Schema {
         let section = self.section(id, &[&table]);
         let mut normalized = Table::with_capacity_and_hasher(table.len(), Default::default());
         for (key, node) in table {
+            // A field may be written under one key and read from another. An empty `written_key`
+            // means that it is unknown, so it must not match a map's empty key.
             let field = section.fields.iter().find(|it| !key.is_empty() && it.written_key == key);
             let key = field.map_or(key, |field| field.keys[0].to_owned());
             if section.field(&key).is_some() || !section.unread_keys.contains(&&*key) {

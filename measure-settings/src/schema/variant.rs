@@ -2,6 +2,9 @@
 //! invalid.
 //!
 //! One layer may give only some of a variant's keys, so deserializing is not always enough to tell.
+//!
+//! A *tagged* variant is chosen by its name: the value of the enum's tag (`type = "fan"`), or the
+//! key of its content (`fan = { … }`). An *untagged* one is recognized by its content alone.
 
 use std::ptr;
 
@@ -42,7 +45,7 @@ impl Enum {
     }
 
     /// The variant that `table` names: by the value of its tag, or by a key if the enum is
-    /// externally tagged.
+    /// externally tagged. A tag with an unknown name gives the `#[serde(other)]` variant, if any.
     pub fn named_in(&self, table: &Table) -> Option<&SchemaVariant> {
         match self.tagging {
             Tagging::Internal(tag) | Tagging::Adjacent(tag, _) => {
@@ -61,7 +64,8 @@ impl Enum {
         self.variants.iter().find(|variant| variant.name == name)
     }
 
-    /// Does the same as [`loaded_variant`](Self::loaded_variant) for a table.
+    /// Deserializes `table` and returns its variant. Returns `None` if that fails, or if the enum
+    /// has no untagged variant, in which case the table is not even copied.
     pub fn variant_loaded_from(&self, table: &Table) -> Option<&SchemaVariant> {
         self.variant_of.and_then(|_| self.loaded_variant(&TreeValue::from(table.clone()).into()))
     }
@@ -70,15 +74,17 @@ impl Enum {
 impl Schema {
     /// The variant that `tables`, highest layer first, will stand for once they are merged.
     ///
-    /// An untagged variant is chosen by deserializing. If the values are incomplete or invalid, the
-    /// untagged variant that best matches their keys and types is chosen.
+    /// If the enum has untagged variants and there is just one table, that table is deserialized.
+    /// Failing that, the highest table that names a variant decides. If none does, the result is
+    /// the untagged variant that best matches the tables' keys and types.
     pub(super) fn choose_variant<'s>(
         &'s self,
         enum_type: &'s Enum,
         tables: &[&Table],
     ) -> Option<&'s SchemaVariant> {
         let named = tables.iter().find_map(|table| enum_type.named_in(table));
-        if enum_type.variant_of.is_none() || tables.is_empty() {
+        let has_untagged = enum_type.variant_of.is_some();
+        if !has_untagged || tables.is_empty() {
             return named;
         }
         let loaded = match tables {
@@ -89,6 +95,8 @@ impl Schema {
             let pairs = || tables.iter().flat_map(|table| table.iter());
             let score = |variant: &'s SchemaVariant| {
                 let section = self.content_section(enum_type, variant);
+                // A key scores 4 if it is a field and its value has the right type, 2 if it is a
+                // field with the wrong type, and 1 if the variant takes any key, as a map does.
                 let points = |(key, node): (&String, &TreeNode)| match section.field(key) {
                     Some(_) => {
                         2 + 2 * usize::from(self.matches_type(section.type_under(key), node))
@@ -98,12 +106,14 @@ impl Schema {
                 (pairs().map(points).sum::<usize>(), variant)
             };
             let scores = enum_type.untagged().map(score).filter(|(score, _)| *score > 0);
+            // Of equal scores the first wins, as in serde. `max_by_key` would take the last.
             scores.min_by_key(|(score, _)| std::cmp::Reverse(*score)).map(|(_, variant)| variant)
         })
     }
 
-    /// Lists every key that `variant` may have, with all the variants of any enums that it
-    /// flattens.
+    /// Lists every field that `variant` can have, including its tag. If it flattens an enum, that
+    /// includes the fields of all that enum's variants, whereas
+    /// [`variant_section`](Self::variant_section) lets tables choose one.
     pub fn content_section<'s>(
         &'s self,
         enum_type: &'s Enum,
@@ -112,8 +122,8 @@ impl Schema {
         self.variant_section(enum_type, variant, &[])
     }
 
-    /// Whether `variant` has each key of `table`, with a matching type. Keys that belong to no
-    /// variant of the enum are ignored.
+    /// Whether `table` could be all or part of `variant`: the variant has each of its keys, with a
+    /// matching type. Keys that belong to no variant of the enum are ignored.
     pub fn accepts(&self, enum_type: &Enum, variant: &SchemaVariant, table: &Table) -> bool {
         let section = self.content_section(enum_type, variant);
         let is_of_enum = |key| {
@@ -132,6 +142,7 @@ impl Schema {
             (_, TypeShape::Opaque(_)) => true,
             (TreeValue::Table(_), _) => self.is_section(id),
             (TreeValue::List(_) | TreeValue::ListEntry(..), shape) => {
+                // An enum may have an untagged variant that is a list.
                 matches!(shape, TypeShape::List(_) | TypeShape::Tuple(_) | TypeShape::Enum(_))
             }
             _ if self.inside_option(id).is_some_and(|inner| self.is_none_text(inner, node)) => true,
@@ -140,6 +151,7 @@ impl Schema {
                 Some(Err(refusal)) => {
                     matches!(refusal.error.kind(), ErrorKind::OutOfRange | ErrorKind::Rejected)
                 }
+                // A tag cannot be loaded by itself, so any single value counts as a match.
                 None => matches!(shape, TypeShape::Tag(_)),
             },
         }
@@ -157,6 +169,7 @@ impl Schema {
             }
             _ => None,
         };
+        // The content may be such an enum too. The limit is for an enum that contains itself.
         std::iter::successors(Some(id), content).take(self.types.len()).last().unwrap_or(id)
     }
 }
