@@ -82,13 +82,14 @@ pub fn diff<T: Serialize + DeserializeOwned>(old: &T, new: &T) -> Vec<Change> {
     Schema::of::<T>().changes(old, new)
 }
 
-/// The old and the new version of a value. A missing value counts as a null.
+/// The old and the new version of a value. A version is `None` where it lacks the value.
 type OldAndNew<'a> = [Option<&'a TreeNode>; 2];
 
 impl Schema {
     /// Lists the differences between two values of the settings type.
     pub(crate) fn changes<T: Serialize>(&self, old: &T, new: &T) -> Vec<Change> {
-        let (trees, mut changes) = ([old, new].map(|value| self.serialize(value)), Vec::new());
+        let trees = [old, new].map(|value| self.serialize(value));
+        let mut changes = Vec::new();
         self.compare(self.root, trees.each_ref().map(Some), StackPath::ROOT, &mut |path, pair| {
             let shown = |node: &TreeNode| node.redacted().to_string();
             let [old, new] = pair.map(|node| node.map_or("none".to_owned(), shown));
@@ -105,27 +106,30 @@ impl Schema {
         is_same
     }
 
-    /// Calls `differs` with each part in which the two values differ.
+    /// Calls `on_difference` with each part in which the two values differ. A missing value equals
+    /// a null, except that an entry added to or removed from a map or a list is always a change.
     fn compare(
         &self,
         id: TypeIndex,
         pair: OldAndNew<'_>,
         path: StackPath<'_>,
-        differs: &mut dyn FnMut(StackPath<'_>, OldAndNew<'_>),
+        on_difference: &mut dyn FnMut(StackPath<'_>, OldAndNew<'_>),
     ) {
         let [old, new] = match pair.map(|node| node.filter(|node| !node.is_null())) {
             [old, new] if old == new => return,
             [Some(old), Some(new)] => [old, new],
-            _ => return differs(path, pair),
+            _ => return on_difference(path, pair),
         };
         if old.is_secret || new.is_secret {
-            // Not even the keys inside a secret are shown.
+            // A secret is one change, since a longer path would show the keys inside it.
+            // The copies are not marked as secret, or `is_same` would come straight back here.
             let [old, new] = [old, new].map(|node| TreeNode { is_secret: false, ..node.clone() });
             if !self.is_same(id, [Some(&old), Some(&new)]) {
-                differs(path, pair);
+                on_difference(path, pair);
             }
             return;
         }
+        // A list or a single value for an enum is the content of an untagged variant.
         let id = self.resolve_untagged(id, new);
         match (&old.value, &new.value) {
             (TreeValue::Table(old), TreeValue::Table(new))
@@ -136,8 +140,8 @@ impl Schema {
                     let (ty, step) = (section.type_under(key), section.step(key));
                     let pair = [old.get(key), new.get(key)];
                     match pair.contains(&None) && section.is_map_entry(key) {
-                        true => differs(path.join(&step), pair),
-                        false => self.compare(ty, pair, path.join(&step), differs),
+                        true => on_difference(path.join(&step), pair),
+                        false => self.compare(ty, pair, path.join(&step), on_difference),
                     }
                 }
             }
@@ -150,15 +154,15 @@ impl Schema {
                                 self.entry_type(id, index),
                                 pair,
                                 path.join(&step),
-                                differs,
+                                on_difference,
                             );
                         }
-                        _ => differs(path.join(&step), pair),
+                        _ => on_difference(path.join(&step), pair),
                     }
                 }
             }
             _ if self.is_same_quantity(id, [old, new]) => {}
-            _ => differs(path, pair),
+            _ => on_difference(path, pair),
         }
     }
 
@@ -176,8 +180,9 @@ impl Schema {
 
     /// Whether two different texts are equal quantities, such as `"1 ft"` and `"12 in"`.
     ///
-    /// Only a field that keeps its value's own unit can have such texts. A field that is stored in
-    /// a fixed unit writes each value in one way, with all its digits.
+    /// Only a field that keeps its value's own unit, such as a `Length`, can have such texts. A
+    /// field that is stored in a fixed unit writes each value in one way, so different texts are
+    /// different values, even if they are large integers that would parse to the same `f64`.
     fn is_same_quantity(&self, id: TypeIndex, pair: [&TreeNode; 2]) -> bool {
         let TypeShape::Quantity(info) = self.shape(id) else { return false };
         let [old, new] = pair.map(|node| node.as_quantity(info));

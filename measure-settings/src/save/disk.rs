@@ -66,7 +66,9 @@ impl Destination {
         if let Some(old) = &old {
             self.require_writable(old)?;
         }
-        let mut new = temporary(is_private || old.is_some()).tempfile_in(&self.folder)?;
+        // The old file may be private, so the new one is too until it gets the old permissions.
+        let mut new =
+            temporary_file_builder(is_private || old.is_some()).tempfile_in(&self.folder)?;
         new.as_file_mut().write_all(bytes)?;
         if let Some(old) = &old {
             copy_owner(old, new.as_file())?;
@@ -90,15 +92,16 @@ impl Destination {
         } else if old.permissions().readonly() {
             Err(io::Error::other("the file is read-only"))
         } else {
+            // Opening the file asks the system whether this user may write it.
             File::options().append(true).open(&self.path).map(drop)
         }
     }
 }
 
 /// Configures the temporary file: readable only by its owner if `is_private`, and otherwise with
-/// the usual mode.
+/// the mode of any new file, which is `0o666` less the umask.
 #[cfg_attr(not(unix), expect(unused_variables))]
-fn temporary(is_private: bool) -> tempfile::Builder<'static, 'static> {
+fn temporary_file_builder(is_private: bool) -> tempfile::Builder<'static, 'static> {
     let mut builder = tempfile::Builder::new();
     builder.prefix(".saving-");
     #[cfg(unix)]
@@ -114,9 +117,10 @@ fn temporary(is_private: bool) -> tempfile::Builder<'static, 'static> {
 fn copy_owner(old: &Metadata, new: &File) -> io::Result<()> {
     use std::os::unix::fs::{MetadataExt, fchown};
 
-    let made = new.metadata()?;
-    let [user, group] = [(old.uid(), made.uid()), (old.gid(), made.gid())]
-        .map(|(old, made)| (old != made).then_some(old));
+    // Each id is `None` if it is right already.
+    let current = new.metadata()?;
+    let [user, group] = [(old.uid(), current.uid()), (old.gid(), current.gid())]
+        .map(|(old, current)| (old != current).then_some(old));
     match user.or(group) {
         Some(_) => fchown(new, user, group)
             .map_err(|cause| io::Error::other(format!("the file would lose its owner: {cause}"))),

@@ -13,17 +13,18 @@ use crate::tree::{SourceId, TreeNode, TreeValue};
 /// file before and after the save.
 pub(super) fn as_comments(schema: &Schema, old: &TreeNode, new: &TreeNode) -> String {
     let mut kept = HashSet::new();
-    add_keys(new, old.location.source, &mut kept);
+    add_key_offsets(new, old.location.source, &mut kept);
     let mut search = ForeignKeySearch { schema, kept, comments: String::new() };
     search.visit(schema.root, old, StackPath::ROOT);
     search.comments
 }
 
-/// Adds to `offsets` the end of each key inside `node` that comes from `file`.
-fn add_keys(node: &TreeNode, file: SourceId, offsets: &mut HashSet<usize>) {
+/// Adds to `offsets` the offset at which each key inside `node` ends in the old text of `file`. A
+/// key that the save adds has another source, and is left out.
+fn add_key_offsets(node: &TreeNode, file: SourceId, offsets: &mut HashSet<usize>) {
     for child in node.children() {
         offsets.extend((child.location.source == file).then(|| child.location.key.range().end));
-        add_keys(child, file, offsets);
+        add_key_offsets(child, file, offsets);
     }
 }
 
@@ -48,12 +49,16 @@ impl ForeignKeySearch<'_> {
                 );
             }),
             TreeValue::Table(table) if self.schema.is_section(id) => {
-                // Another layer may choose the variant, so the keys of every variant count as
-                // known.
-                let (own, all) = (self.schema.section(id, &[table]), self.schema.section(id, &[]));
+                // Another layer may choose an enum's variant, so the keys of every variant count as
+                // known. The variant that this table chooses is tried first, for the value's type.
+                let chosen_variant = self.schema.section(id, &[table]);
+                let all_variants = self.schema.section(id, &[]);
                 for (key, child) in table.iter() {
-                    let (section, step) =
-                        (if own.accepts_key(key) { &own } else { &all }, own.step(key));
+                    let section = match chosen_variant.accepts_key(key) {
+                        true => &chosen_variant,
+                        false => &all_variants,
+                    };
+                    let step = section.step(key);
                     let path = path.join(&step);
                     if section.accepts_key(key) {
                         self.visit(section.type_under(key), child, path);

@@ -1,8 +1,10 @@
 //! Saves the program's changes into the last file, and leaves the file's other bytes as they are.
 //!
 //! 1. [`patch`] applies the changes to the tree of the file, as it is on disk at that moment.
-//! 2. [`edit`] applies the same changes to the file's text.
-//! 3. The layers are loaded with the new text, to verify that the changed values come back.
+//! 2. [`edit`] applies the same changes to the file's text. [`foreign_keys`] adds a comment for any
+//!    unknown key that is removed with its table.
+//! 3. The layers are loaded with the new text, to verify that the changed values come back. If some
+//!    do not, steps 1 to 3 are repeated once, with those values written exactly as they serialize.
 //! 4. [`disk`] replaces the file.
 //!
 //! A saved value is *shadowed* if a later layer, such as a variable, also sets it. The save then
@@ -32,6 +34,7 @@ use crate::tree::{SourceId, SourceSpan, Table, TreeNode, parse_document};
 /// The inputs of one call to [`Settings::save`](crate::Settings::save).
 pub struct SaveRequest<'a> {
     pub schema: &'a Schema,
+    /// What a load does about a key that matches no field.
     pub unknown_keys: UnknownKeys,
     /// The file to write, and its index among the layers.
     pub file: (&'a FileLayer, usize),
@@ -65,14 +68,25 @@ struct SavePlan<T> {
 }
 
 impl SaveRequest<'_> {
+    /// The file to write.
+    fn file_layer(&self) -> &FileLayer {
+        self.file.0
+    }
+
+    /// Merges the layers up to and including the file.
+    fn merge_up_to_file(&self, contents: &[LayerContent]) -> MergedLayers<'_> {
+        let (_, position) = self.file;
+        MergedLayers::new(self.schema, &contents[..=position])
+    }
+
     /// Saves the file. After an error the file is unchanged, and the report says so.
     pub fn run<T: Serialize + DeserializeOwned>(&self) -> Result<SavedLayers<T>, Report> {
-        self.write().map_err(|report| report.with_unsaved_file(&self.file.0.name))
+        self.write().map_err(|report| report.with_unsaved_file(&self.file_layer().name))
     }
 
     /// Locks the folder, works out the new text, and replaces the file if the text differs.
     fn write<T: Serialize + DeserializeOwned>(&self) -> Result<SavedLayers<T>, Report> {
-        let file = self.file.0;
+        let file = self.file_layer();
         let failed = |cause| {
             Report::of_layer(&file.name, ErrorKind::Io, format_args!("cannot save: {cause}"))
         };
@@ -102,26 +116,40 @@ impl SaveRequest<'_> {
         let (file, position) = self.file;
         let old = file.read().map_err(|cause| cause.report(&file.name))?;
         let mut contents = (self.read_layers)();
+        // Load the very text that will be edited, in case the file has changed between the two
+        // reads. But if the layer counts as unreadable, keep that error, so that the load fails.
         if !matches!(contents[position], LayerContent::Unreadable { .. }) {
             contents[position] = file.content(Ok(old.clone()));
         }
-        let (now, _) = self.load::<T>(&contents, self.shadowed)?;
-        let on_disk = self.schema.serialize(&now.value);
-        let files_load_alone = self.load_files::<T>(&contents).is_ok();
+        let (current, _) = self.load_unshadowed::<T>(&contents, self.shadowed)?;
+        let reloaded = self.schema.serialize(&current.value);
+        // If the settings load without the later layers, such as variables, they must still do so
+        // after the save: the next run of the program may not have those variables.
+        let load_up_to_file = |contents: &[LayerContent]| {
+            self.merge_up_to_file(contents).load::<T>(self.unknown_keys)
+        };
+        let loads_without_later_layers = load_up_to_file(&contents).is_ok();
 
         let lower = MergedLayers::new(self.schema, &contents[..position]);
         let FileText { text, encoding } = old.clone().unwrap_or_default();
+        // The id that the file has when all the layers are merged.
         let source = lower.sources.next_id();
         let empty = || TreeNode::new(Table::default().into(), source.into());
         let tree = parse_document(&text, source).unwrap_or_else(|_| empty());
-        let versions =
-            ValueVersions::of_root([self.before, self.after, &on_disk, &now.root, &lower.root]);
+        let versions = ValueVersions::of_root([
+            self.before,
+            self.after,
+            &reloaded,
+            &current.root,
+            &lower.root,
+        ]);
 
+        // The paths to write exactly as they serialize. It is empty on the first attempt.
         let mut verbatim = Vec::new();
         loop {
             let patch = Patch::new(self.schema, versions, &tree, &verbatim);
             if !patch.refusals.is_empty() {
-                return Err(self.refuse(patch.refusals));
+                return Err(self.refusal_report(patch.refusals));
             }
             let comments = foreign_keys::as_comments(self.schema, &tree, &patch.tree);
             let new =
@@ -130,11 +158,11 @@ impl SaveRequest<'_> {
             let written =
                 patch.expected.iter().filter(|it| it.is_written).map(|it| it.path.clone());
             let paths: Vec<_> = self.shadowed.iter().cloned().chain(written).collect();
-            let (mut loaded, shadowed) = self.load::<T>(&contents, &paths)?;
+            let (mut loaded, shadowed) = self.load_unshadowed::<T>(&contents, &paths)?;
             let wrong = self.not_loaded_back(&patch.expected, &mut loaded, source);
             if wrong.is_empty() {
-                if files_load_alone {
-                    self.load_files::<T>(&contents)?;
+                if loads_without_later_layers {
+                    load_up_to_file(&contents)?;
                 }
                 return Ok(SavePlan {
                     old,
@@ -145,34 +173,29 @@ impl SaveRequest<'_> {
                 let message =
                     "cannot save the new value, since it would load back as a different one";
                 let refusal = |path| (ErrorKind::Unsupported, path, message.to_owned());
-                return Err(self.refuse(wrong.into_iter().map(refusal).collect()));
+                return Err(self.refusal_report(wrong.into_iter().map(refusal).collect()));
             }
             verbatim = wrong;
         }
     }
 
-    /// Loads the layers up to and including the file.
-    fn load_files<T: DeserializeOwned>(
-        &self,
-        contents: &[LayerContent],
-    ) -> Result<LoadedSettings<T>, Report> {
-        MergedLayers::new(self.schema, &contents[..=self.file.1]).load(self.unknown_keys)
-    }
-
     /// Loads all the layers, but takes the values at the `written` paths from the file, even if a
     /// later layer shadows them. Also returns the paths that are shadowed, each of which gets a
     /// warning.
-    fn load<T: DeserializeOwned>(
+    fn load_unshadowed<T: DeserializeOwned>(
         &self,
         contents: &[LayerContent],
         written: &[KeyPath],
     ) -> Result<(LoadedSettings<T>, Vec<KeyPath>), Report> {
         let mut all = MergedLayers::new(self.schema, contents).require_all_layers()?;
         let mut shadowed = Vec::new();
-        if !written.is_empty() && self.file.1 + 1 < contents.len() {
-            let files = MergedLayers::new(self.schema, &contents[..=self.file.1]);
+        let (_, position) = self.file;
+        let has_later_layers = position + 1 < contents.len();
+        if !written.is_empty() && has_later_layers {
+            let up_to_file = self.merge_up_to_file(contents);
             for path in written {
-                let Some(shadow) = shadowing::unshadow(self.schema, &mut all.root, &files, path)
+                let Some(shadow) =
+                    shadowing::unshadow(self.schema, &mut all.root, &up_to_file, path)
                 else {
                     continue;
                 };
@@ -185,16 +208,17 @@ impl SaveRequest<'_> {
 
     /// Returns the paths at which `loaded` does not have the `expected` value.
     ///
-    /// A variable for a list's entry keeps its index when the entries move, and so affects another
-    /// entry. That cannot be avoided, so it adds a warning to `loaded` and is not returned.
+    /// One mismatch cannot be avoided. If a variable sets `zones[1].power` and the program removes
+    /// `zones[0]`, the variable then applies to a different entry. The list's path is not returned
+    /// in that case, and a warning is added to `loaded` instead.
     fn not_loaded_back<T: Serialize>(
         &self,
         expected: &[ExpectedValue],
         loaded: &mut LoadedSettings<T>,
         file: SourceId,
     ) -> Vec<KeyPath> {
-        let back = self.schema.serialize(&loaded.value);
-        let unmet = expected.iter().filter(|it| !it.is_met(self.schema, &back));
+        let serialized = self.schema.serialize(&loaded.value);
+        let unmet = expected.iter().filter(|it| !it.is_met(self.schema, &serialized));
         let mut unmet: Vec<_> = unmet.map(|it| (it.path_to_rewrite(), it.is_written)).collect();
         unmet.dedup();
         let (mut wrong, mut findings) = (Vec::new(), Findings::default());
@@ -216,15 +240,15 @@ impl SaveRequest<'_> {
         let message = format!(
             "this takes priority over the value saved in {}: remove it to use the \
              saved value",
-            self.file.0.name
+            self.file_layer().name
         );
         Finding::at_value(shadow, path, message)
     }
 
     /// Makes a report of `refusals`, each with the file as its origin.
-    fn refuse(&self, refusals: Vec<(ErrorKind, KeyPath, String)>) -> Report {
+    fn refusal_report(&self, refusals: Vec<(ErrorKind, KeyPath, String)>) -> Report {
         let (mut sources, mut findings) = (Sources::new(), Findings::default());
-        let file = sources.add(Origin::Layer { name: self.file.0.name.clone() });
+        let file = sources.add(Origin::Layer { name: self.file_layer().name.clone() });
         for (kind, path, message) in refusals {
             findings.fault(kind, Finding::at_value(file.into(), path, message));
         }

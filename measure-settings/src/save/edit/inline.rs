@@ -50,6 +50,7 @@ impl InlineItems {
                 TokenKind::RightSquareBracket | TokenKind::RightCurlyBracket => depth -= 1,
                 _ => {}
             }
+            // A token belongs to the last item, until that item has had its comma.
             match old.last_mut().filter(|item| item.comma.is_none()) {
                 Some(item) if token.kind() == TokenKind::Comma && depth == 0 => {
                     item.comma = Some(span.start)
@@ -65,7 +66,10 @@ impl InlineItems {
 impl TomlEditor<'_> {
     /// Changes the entries of the inline `list` from `old` to `new`.
     pub(super) fn edit_inline_list(&mut self, list: &TreeNode, old: &[TreeNode], new: &[TreeNode]) {
-        let (mut items, mut next_old) = (InlineItems::of(self.text, list), 0);
+        let mut items = InlineItems::of(self.text, list);
+        // The index after the last old item that was kept, which is where a new item goes.
+        let mut next_old = 0;
+        // Every old item is removed, unless the loop finds that it stays.
         items.old.iter_mut().for_each(|item| item.is_removed = true);
         for (entry, index) in new.iter().zip(unmoved_indices(old, new)) {
             match index {
@@ -88,23 +92,29 @@ impl TomlEditor<'_> {
         self.splice_items(&items);
     }
 
-    /// Changes the items of an inline table whose dotted keys start with `prefix`, such as `"a."`
-    /// in `{ a.b = 1, a.c = 2 }`.
+    /// Changes the `key = value` pairs of an inline table. `prefix` is empty for the table itself.
+    /// For the table `a` inside `{ a.b = 1, a.c = 2 }`, whose pairs are among the same `items`, it
+    /// is `"a."`.
     fn edit_pairs(&mut self, prefix: &str, old: &Table, new: &Table, items: &mut InlineItems) {
         for (_, removed) in old.iter().filter(|(key, _)| !new.contains_key(*key)) {
             self.remove_pairs(removed, items);
         }
         for (key, new) in new {
-            let (old, key) = (old.get(key), format!("{prefix}{}", toml_key(key)));
+            let old = old.get(key);
+            let key = format!("{prefix}{}", toml_key(key));
             let tables =
                 old.and_then(TreeNode::as_table).zip(new.as_table().filter(|it| !it.is_empty()));
             match (old, tables) {
                 (Some(old), _) if self.style(old) == TomlStyle::Inline => {
                     self.edit_inline(old, new)
                 }
+                // The old value is a table of dotted keys, and keeps at least one.
                 (_, Some((old, new))) => self.edit_pairs(&format!("{key}."), old, new, items),
+                // The key is new, or its dotted keys give way to a single value or to `{}`.
                 _ => {
-                    old.inspect(|old| self.remove_pairs(old, items));
+                    if let Some(old) = old {
+                        self.remove_pairs(old, items);
+                    }
                     items.added.push((items.old.len(), format!("{key} = {}", new.inline())));
                 }
             }
@@ -125,10 +135,12 @@ impl TomlEditor<'_> {
     /// one only if the old last item did.
     fn splice_items(&mut self, items: &InlineItems) {
         let has_last_comma = items.old.last().is_some_and(|item| item.comma.is_some());
-        let mut left = items.added.len() + items.old.iter().filter(|it| !it.is_removed).count();
+        let mut remaining =
+            items.added.len() + items.old.iter().filter(|it| !it.is_removed).count();
+        // Must be called once for each item of the result, in order.
         let mut needs_comma = || {
-            left -= 1;
-            left > 0 || has_last_comma
+            remaining -= 1;
+            remaining > 0 || has_last_comma
         };
         let mut added = items.added.iter().peekable();
         for index in 0..=items.old.len() {
@@ -176,8 +188,8 @@ impl TomlEditor<'_> {
     /// Inserts `text` before the old item at `index`. It gets a line of its own if there is a line
     /// break at that point.
     fn insert_item(&mut self, items: &InlineItems, index: usize, text: String) {
-        let (previous, next) =
-            (index.checked_sub(1).map(|it| &items.old[it]), items.old.get(index));
+        let previous = index.checked_sub(1).map(|it| &items.old[it]);
+        let next = items.old.get(index);
         let start = previous.map_or(items.inside.start, InlineItem::end);
         let end = next.map_or(items.inside.end, |next| next.span.start);
         if self.text[start..end].contains('\n') {
@@ -190,6 +202,7 @@ impl TomlEditor<'_> {
         } else if next.is_some_and(|next| !next.is_removed) {
             self.splicer.insert(end, Gap::Space, text + " ");
         } else {
+            // Take the place of the removed item, or else follow the last one.
             self.splicer.insert(if next.is_some() { end } else { start }, Gap::Space, text);
         }
     }

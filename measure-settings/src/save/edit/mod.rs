@@ -2,6 +2,11 @@
 //!
 //! The text is spliced at the spans of the changed values, and is never printed afresh from the
 //! tree. So every other byte stays as it was, and a comment stays even if its value is removed.
+//!
+//! `old` is always a part of the tree that was parsed from the text, so its locations are offsets
+//! in the text. `new` is the corresponding part of the changed tree. [`lines`] edits the tables
+//! that are written as lines, [`inline`] edits what is in brackets or braces, and [`splice`]
+//! applies their edits.
 
 mod inline;
 mod lines;
@@ -43,10 +48,12 @@ enum TomlStyle {
 impl TomlEditor<'_> {
     /// How `node`, a value of the old tree, is written.
     fn style(&self, node: &TreeNode) -> TomlStyle {
+        // A table's span starts at its header, at its opening brace, or else at its key.
         match (&node.value, self.text.as_bytes().get(node.location.value.range().start)) {
             (TreeValue::Table(_), Some(b'[')) => TomlStyle::Header,
             (TreeValue::Table(_), Some(b'{')) => TomlStyle::Inline,
             (TreeValue::Table(_), _) => TomlStyle::Implicit,
+            // A list is under `[[headers]]` if its entries are.
             (TreeValue::List(entries), _) => {
                 entries.first().map_or(TomlStyle::Inline, |it| self.style(it))
             }
@@ -99,8 +106,10 @@ fn written_like(old: &str, new: &TreeNode) -> String {
 
 /// For each entry of `new`, returns its index in `old` if its text can stay where it is.
 ///
-/// Entries are identified by their locations. If some have changed order, as many as possible stay:
-/// those that form the longest increasing subsequence of old indices.
+/// An entry of `new` has the location of the old entry that it was made from, if there is one. If
+/// the order has changed, as many entries as possible stay: those that form the longest increasing
+/// subsequence of old indices. For the old indices `[2, 0, 1]`, the result is
+/// `[None, Some(0), Some(1)]`, so the caller removes entry 2 and writes it again at the front.
 fn unmoved_indices(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<usize>> {
     let index_in_old = |entry: &TreeNode| {
         let start = entry.location.value.range().start;
@@ -108,17 +117,17 @@ fn unmoved_indices(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<usize>> {
         (old[index].location == entry.location).then_some(index)
     };
     let indices: Vec<_> = new.iter().map(index_in_old).collect();
-    // `ends[n]` is the last entry of the best subsequence of length `n + 1`, and `previous[i]` is
-    // the entry before `i` in its subsequence.
+    // Both hold positions in `new`. Of the subsequences of length `n + 1` so far, `ends[n]` ends
+    // the one whose last old index is lowest. `previous[i]` comes before `i` in its subsequence.
     let (mut ends, mut previous) = (Vec::<usize>::new(), vec![None; new.len()]);
     for position in (0..new.len()).filter(|position| indices[*position].is_some()) {
         let len = ends.partition_point(|end| indices[*end] < indices[position]);
         previous[position] = len.checked_sub(1).map(|shorter| ends[shorter]);
         ends.splice(len..ends.len().min(len + 1), [position]);
     }
-    let mut unmoved_indices = vec![None; new.len()];
+    let mut unmoved = vec![None; new.len()];
     for position in std::iter::successors(ends.last().copied(), |position| previous[*position]) {
-        unmoved_indices[position] = indices[position];
+        unmoved[position] = indices[position];
     }
-    unmoved_indices
+    unmoved
 }

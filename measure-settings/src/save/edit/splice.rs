@@ -22,8 +22,9 @@ pub(super) enum Gap {
 /// A text, and the edits to make to it.
 pub(super) struct Splicer<'t> {
     text: &'t str,
-    /// Each range to replace, with its new text. The ranges do not overlap. The new text uses `\n`,
-    /// which [`finish`](Self::finish) converts to the file's line ending.
+    /// Each range to replace, with the gap before its new text, and that text. An insertion has an
+    /// empty range, and the other ranges do not overlap. The new text uses `\n`, which
+    /// [`finish`](Self::finish) converts to the file's line ending.
     splices: Vec<(Range<usize>, Gap, String)>,
     /// Comments from inside replaced values, waiting for [`keep_comments`](Self::keep_comments).
     displaced: String,
@@ -91,10 +92,13 @@ impl<'t> Splicer<'t> {
         let is_crlf = self.text[..self.next_line(0)].ends_with("\r\n");
         let line_end = if is_crlf { "\r\n" } else { "\n" };
         self.splices.sort_by_key(|(range, gap, _)| (range.start, range.end, *gap));
-        let (mut edited, mut copied) = (String::with_capacity(self.text.len()), 0);
+        let mut edited = String::with_capacity(self.text.len());
+        // The offset up to which the original text has been copied or replaced.
+        let mut consumed = 0;
         for (range, gap, new) in self.splices {
-            edited.push_str(&self.text[copied..range.start.max(copied)]);
-            copied = copied.max(range.end);
+            // `max` is for an insertion inside a replaced range, which follows the replacement.
+            edited.push_str(&self.text[consumed..range.start.max(consumed)]);
+            consumed = consumed.max(range.end);
             if gap == Gap::Space && !edited.ends_with([' ', '\t', '[']) {
                 edited.push(' ');
             }
@@ -107,6 +111,6 @@ impl<'t> Splicer<'t> {
             }
             edited.push_str(&new.replace('\n', line_end));
         }
-        edited + &self.text[copied..]
+        edited + &self.text[consumed..]
     }
 }

@@ -3,6 +3,7 @@
 //! Entries have no identity, so they are matched by their values and positions. "Our" changes are
 //! the program's, and "their" changes are those that someone else has saved in the meantime.
 
+use std::cmp::Reverse;
 use std::collections::{HashMap, VecDeque};
 
 use crate::tree::TreeNode;
@@ -10,12 +11,14 @@ use crate::tree::TreeNode;
 /// How many old entries are compared with a changed entry to find its old version.
 const MAX_CANDIDATES: usize = 64;
 
-/// One entry of the list to save, given as its index in each version of the list that has it. The
-/// versions are those of [`ValueVersions`](super::ValueVersions).
+/// One entry of the list to save, given as its index in each version of the list that has it.
 pub(super) struct AlignedEntry {
+    /// In the program's list at the last load or save. `None` if either side has added the entry.
     pub before: Option<usize>,
+    /// In the program's current list. `None` if they have added the entry.
     pub after: Option<usize>,
-    pub on_disk: Option<usize>,
+    /// In the list that a load would give now. `None` if we have added the entry.
+    pub reloaded: Option<usize>,
 }
 
 /// For each entry of `new`, returns the index of an equal entry in `old`. No index is used twice.
@@ -36,10 +39,12 @@ pub(super) fn equal_entries(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<us
 /// For each entry of `new`, returns the index of its old version, or `None` if it has been added.
 ///
 /// Equal entries are matched first. Each run of unmatched entries is then compared with the
-/// unmatched run at the same position in `old`. If the runs are equally long, they are matched in
-/// order. Otherwise each entry is matched with the most similar one.
+/// unmatched run that follows the same matched entry in `old`. If the runs are equally long, they
+/// are matched in order: from `[a, b, c]` to `[a, x, c]`, `b` has become `x`. Otherwise each entry
+/// is matched with the most similar one after the last match, if any is similar at all.
 fn old_indices(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<usize>> {
-    let (mut origins, mut is_taken) = (equal_entries(old, new), vec![false; old.len()]);
+    let mut origins = equal_entries(old, new);
+    let mut is_taken = vec![false; old.len()];
     origins.iter().flatten().for_each(|index| is_taken[*index] = true);
     let (mut start, mut old_start) = (0, 0);
     while start < new.len() {
@@ -59,8 +64,8 @@ fn old_indices(old: &[TreeNode], new: &[TreeNode]) -> Vec<Option<usize>> {
                 true => Some(candidates.start),
                 false => similar
                     .filter(|(count, _)| *count > 0)
-                    .min_by_key(|(count, _)| !count)
-                    .map(|it| it.1),
+                    .min_by_key(|(count, _)| Reverse(*count))
+                    .map(|(_, at)| at),
             };
             if let Some(taken) = origins[index] {
                 (is_taken[taken], candidates.start) = (true, taken + 1);
@@ -77,62 +82,77 @@ fn count_equal_values(old: &TreeNode, new: &TreeNode) -> usize {
     old.iter().filter(|(key, value)| !value.is_null() && new.get(*key) == Some(value)).count()
 }
 
-/// Combines our changes (`before` to `after`) with theirs (`before` to `on_disk`).
+/// Combines our changes (`before` to `after`) with theirs (`before` to `reloaded`).
 ///
 /// Returns `None` if they conflict: one side has changed an entry that the other has removed, or we
 /// have reordered the list while they have added, removed or moved an entry.
 pub(super) fn merge(
     before: &[TreeNode],
     after: &[TreeNode],
-    on_disk: &[TreeNode],
+    reloaded: &[TreeNode],
 ) -> Option<Vec<AlignedEntry>> {
-    let (ours, theirs) = (old_indices(before, after), old_indices(before, on_disk));
-    let [in_after, in_disk] = [&ours, &theirs].map(|origins| {
+    // For each entry of our list and of theirs, its index in `before`.
+    let our_origins = old_indices(before, after);
+    let their_origins = old_indices(before, reloaded);
+    // The reverse: for each entry of `before`, its index in our list and in theirs.
+    let [in_after, in_reloaded] = [&our_origins, &their_origins].map(|origins| {
         let mut indices = vec![None; before.len()];
-        origins
-            .iter()
-            .zip(0..)
-            .for_each(|(old, new)| old.iter().for_each(|it| indices[*it] = Some(new)));
+        for (new, old) in origins.iter().enumerate() {
+            if let Some(old) = old {
+                indices[*old] = Some(new);
+            }
+        }
         indices
     });
-    let is_lost = |(old, entry): (usize, &TreeNode)| match (in_after[old], in_disk[old]) {
-        (Some::<usize>(ours), None) => after[ours] != *entry,
-        (None, Some(theirs)) => on_disk[theirs] != *entry,
-        _ => false,
-    };
-    if before.iter().enumerate().any(is_lost) {
+    let is_changed_and_removed =
+        |(old, entry): (usize, &TreeNode)| match (in_after[old], in_reloaded[old]) {
+            (Some::<usize>(ours), None) => after[ours] != *entry,
+            (None, Some(theirs)) => reloaded[theirs] != *entry,
+            _ => false,
+        };
+    if before.iter().enumerate().any(is_changed_and_removed) {
         return None;
     }
-    let of = |old: usize| AlignedEntry {
+    let kept = |old: usize| AlignedEntry {
         before: Some(old),
         after: in_after[old],
-        on_disk: in_disk[old],
+        reloaded: in_reloaded[old],
     };
-    let added = |new| AlignedEntry { before: None, after: Some(new), on_disk: None };
-    if theirs.iter().copied().eq((0..before.len()).map(Some)) {
-        return Some(ours.iter().zip(0..).map(|(old, new)| old.map_or(added(new), of)).collect());
-    } else if !ours.iter().flatten().is_sorted() {
+    let added_by_us = |new| AlignedEntry { before: None, after: Some(new), reloaded: None };
+    let added_by_them = |new| AlignedEntry { before: None, after: None, reloaded: Some(new) };
+
+    // If they have added, removed and moved nothing, keep our order.
+    if their_origins.iter().copied().eq((0..before.len()).map(Some)) {
+        let entry = |(new, old): (usize, &Option<usize>)| old.map_or(added_by_us(new), kept);
+        return Some(our_origins.iter().enumerate().map(entry).collect());
+    }
+    let have_we_reordered = !our_origins.iter().flatten().is_sorted();
+    if have_we_reordered {
         return None;
     }
-    // Keep their order. Each entry that we have added goes before the one that follows it in
-    // `after`.
-    let (mut ahead_of, mut waiting) = (HashMap::new(), Vec::new());
-    for (old, new) in ours.iter().zip(0..) {
+    // Keep their order. Each entry that we have added goes before the next one in `after` that
+    // both sides have kept, or else at the end.
+    let mut added_ahead_of = HashMap::new();
+    let mut waiting = Vec::new();
+    for (new, old) in our_origins.iter().enumerate() {
         match old {
-            None => waiting.push(added(new)),
-            Some(old) if in_disk[*old].is_some() => {
-                _ = ahead_of.insert(*old, std::mem::take(&mut waiting))
+            None => waiting.push(added_by_us(new)),
+            Some(old) if in_reloaded[*old].is_some() => {
+                _ = added_ahead_of.insert(*old, std::mem::take(&mut waiting))
             }
             Some(_) => {}
         }
     }
     let mut merged = Vec::new();
-    for (old, now) in theirs.iter().zip(0..) {
+    for (new, old) in their_origins.iter().enumerate() {
         match old {
-            None => merged.push(AlignedEntry { before: None, after: None, on_disk: Some(now) }),
-            Some(old) => merged.extend(
-                ahead_of.remove(old).into_iter().flat_map(|new| new.into_iter().chain([of(*old)])),
-            ),
+            None => merged.push(added_by_them(new)),
+            // An entry that we have removed is not in `added_ahead_of`, so it is left out.
+            Some(old) => {
+                if let Some(added) = added_ahead_of.remove(old) {
+                    merged.extend(added.into_iter().chain([kept(*old)]));
+                }
+            }
         }
     }
     merged.append(&mut waiting);

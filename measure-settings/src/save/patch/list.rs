@@ -1,9 +1,13 @@
 //! Applies the changes to a list entry by entry, so that each entry keeps its text and comments.
+//!
+//! [`Patch::value`] calls this for each list that has changed. It compares three versions:
+//! `before` (the program's list at the last load or save), `after` (the program's list now) and
+//! `reloaded` (what a load would give now, with other people's changes). [`align`] works out which
+//! of their entries correspond.
 
 use measure_core::ErrorKind;
 
-use super::align::{self, AlignedEntry};
-use super::{ExpectedValue, Patch, ValueTypes, ValueVersions, file_form};
+use super::{ExpectedValue, Patch, ValueTypes, ValueVersions, align, file_form};
 use crate::path::{KeyStep, StackPath};
 use crate::schema::{ListType, TypeShape};
 use crate::tree::{SourceId, TreeNode, TreeValue};
@@ -23,65 +27,75 @@ impl Patch<'_> {
             Some(TreeValue::List(entries)) => entries,
             _ => self.lower_entries(types, versions.lower),
         };
+        // A list that the program has added has no expected_len version to compare with.
         let Some(before) = versions.before.and_then(TreeNode::as_list) else {
             return self.whole_list(types, after, in_file, path);
         };
-        let is_set =
-            matches!(self.schema.shape(types.own), TypeShape::List(ListType { is_set: true, .. }));
-        let is_untouched = self.schema.is_same(types.own, [versions.before, versions.on_disk]);
-        let is_replaced_later = versions.merged.is_some_and(|it| it.location.source > self.file);
+        let is_set = matches!(
+            self.schema.shape(types.in_program),
+            TypeShape::List(ListType { is_set: true, .. })
+        );
+        let is_only_changed_by_us =
+            self.schema.is_same(types.in_program, [versions.before, versions.reloaded]);
+        // A later layer, such as a variable, gives the whole list in place of the file's.
+        let is_replaced_later =
+            versions.all_layers.is_some_and(|it| it.location.source > self.file_source);
         if is_replaced_later && after.iter().any(TreeNode::holds_secret) {
             let message = "cannot save this list, since it is set outside the file and has \
                 secrets, which would be copied into the file: change it where it is set";
-            self.refuse(ErrorKind::Unsupported, path, message);
+            self.record_refusal(ErrorKind::Unsupported, path, message);
         }
+        // In these cases `reloaded[i]` need not come from `in_file[i]`: a set is sorted when it is
+        // serialized, and a later layer's list is unrelated to the file's. A verbatim list has
+        // already failed to load back when it was saved entry by entry.
         if is_set || is_replaced_later || self.is_verbatim(path) {
-            if !is_untouched {
-                self.refuse_conflict(path);
+            if !is_only_changed_by_us {
+                self.record_conflict(path);
             }
             let mut entries = self.whole_list(types, after, in_file, path);
             if is_set {
+                // Keep the order of the file, and put the new entries last.
                 entries.sort_by_key(|it| {
                     (it.location.source == SourceId::DEFAULT, it.location.value.range().start)
                 });
             }
             return entries;
         }
-        // An equal quantity in another unit is not a change, so compare with `before` in that case.
-        let on_disk =
-            if is_untouched { Some(before) } else { versions.on_disk.and_then(TreeNode::as_list) };
-        let Some((on_disk, plan)) =
-            on_disk.and_then(|it| Some((it, align::merge(before, after, it)?)))
+        // `align` compares texts. If someone has only rewritten `"1 ft"` as `"12 in"`, it must not
+        // see a change, so it gets `before` in place of `reloaded`.
+        let reloaded = match is_only_changed_by_us {
+            true => Some(before),
+            false => versions.reloaded.and_then(TreeNode::as_list),
+        };
+        let Some((reloaded, aligned)) =
+            reloaded.and_then(|it| Some((it, align::merge(before, after, it)?)))
         else {
-            self.refuse_conflict(path);
+            self.record_conflict(path);
             return in_file;
         };
         let mut in_file: Vec<_> = in_file.into_iter().map(Some).collect();
         let mut entries = Vec::new();
-        for (index, AlignedEntry { before: old, after: new, on_disk: now }) in
-            plan.into_iter().enumerate()
-        {
-            let [before, after, on_disk] = [(before, old), (after, new), (on_disk, now)]
-                .map(|(list, index)| index.map(|index| &list[index]));
-            let merged = now.and_then(|now| versions.merged?.as_list()?.get(now));
-            let versions = ValueVersions {
-                before,
-                after,
-                on_disk,
-                merged,
+        for (index, indices) in aligned.into_iter().enumerate() {
+            // An index in `reloaded` is also the entry's index in `all_layers` and `in_file`.
+            let entry_versions = ValueVersions {
+                before: indices.before.map(|at| &before[at]),
+                after: indices.after.map(|at| &after[at]),
+                reloaded: indices.reloaded.map(|at| &reloaded[at]),
+                all_layers: indices.reloaded.and_then(|at| versions.all_layers?.as_list()?.get(at)),
                 lower: None,
-                is_new: now.is_none(),
+                must_write: indices.reloaded.is_none(),
             };
-            let in_file = now.and_then(|now| in_file.get_mut(now)?.take());
-            entries.push(self.entry(types, index, versions, in_file, path));
+            let in_file = indices.reloaded.and_then(|at| in_file.get_mut(at)?.take());
+            entries.push(self.entry(types, index, entry_versions, in_file, path));
         }
-        self.expect_kept(None, entries.len(), path);
+        // The list must load with no further entry.
+        self.record_kept(None, entries.len(), path);
         // Entries at the end that only a variable or an override gives stay out of the file.
         let len = entries.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
         if let Some(gap) = entries[..len].iter().position(Option::is_none) {
             let message = "cannot save the entries after this one, since it is set outside the \
                 file: add it to the file first";
-            self.refuse(ErrorKind::Unsupported, path.join(&KeyStep::Index(gap)), message);
+            self.record_refusal(ErrorKind::Unsupported, path.join(&KeyStep::Index(gap)), message);
         }
         entries.into_iter().flatten().collect()
     }
@@ -96,14 +110,15 @@ impl Patch<'_> {
         in_file: Option<TreeNode>,
         path: StackPath<'_>,
     ) -> Option<TreeNode> {
-        let [own, type_in_file] =
-            [list.own, list.in_file].map(|id| self.schema.entry_type(id, index));
-        if !self.has_changed(own, versions) {
-            self.expect_kept(versions.on_disk, index, path);
+        let types = ValueTypes {
+            in_program: self.schema.entry_type(list.in_program, index),
+            in_file: self.schema.entry_type(list.in_file, index),
+        };
+        if !self.has_changed(types.in_program, versions) {
+            self.record_kept(versions.reloaded, index, path);
             return in_file;
         }
         let location = in_file.as_ref().map(|node| node.location).unwrap_or_default();
-        let types = ValueTypes { own, in_file: type_in_file };
         let entry = self.value(types, versions, in_file, path.join(&KeyStep::Index(index)));
         // A list cannot leave out a `None`.
         entry.or(Some(TreeNode::new(TreeValue::Null, location)))
@@ -117,31 +132,35 @@ impl Patch<'_> {
         in_file: Vec<TreeNode>,
         path: StackPath<'_>,
     ) -> Vec<TreeNode> {
-        let earlier = self.expected.len();
+        let expected_len = self.expected.len();
         let entry =
             |(index, entry)| self.entry(types, index, ValueVersions::added(entry), None, path);
         let mut entries: Vec<_> = after.iter().enumerate().filter_map(entry).collect();
-        self.expected.truncate(earlier);
-        self.expect_written(Some(&TreeValue::List(after.to_vec()).into()), path);
-        for (old, new) in align::equal_entries(&in_file, &entries).into_iter().zip(&mut entries) {
-            old.inspect(|old| new.clone_from(&in_file[*old]));
+        // Verify the list as one value, and not entry by entry.
+        self.expected.truncate(expected_len);
+        self.record_written(Some(&TreeValue::List(after.to_vec()).into()), path);
+        let indices_in_file = align::equal_entries(&in_file, &entries);
+        for (entry, index) in entries.iter_mut().zip(indices_in_file) {
+            if let Some(index) = index {
+                entry.clone_from(&in_file[index]);
+            }
         }
         entries
     }
 
-    /// The entries that a lower layer or a default gives. The file's list will replace that list,
-    /// so it has to start as a copy.
+    /// The entries that an earlier layer or a default gives. Lists are not merged, so a list that
+    /// the file gains has to start as a copy of these entries.
     fn lower_entries(&self, types: ValueTypes, lower: Option<&TreeNode>) -> Vec<TreeNode> {
         let list = lower.and_then(|lower| match lower.location.source {
-            SourceId::DEFAULT => file_form(self.schema, types.own, lower),
+            SourceId::DEFAULT => file_form(self.schema, types.in_program, lower),
             _ => Some(without_defaults(lower.clone())),
         });
         list.as_ref().and_then(TreeNode::as_list).unwrap_or_default().to_vec()
     }
 
-    /// Records that the list must load with `value` at `index`, or with nothing there if it is
-    /// `None`.
-    fn expect_kept(&mut self, value: Option<&TreeNode>, index: usize, list: StackPath<'_>) {
+    /// Records that the list must load with `value` at `index`, though the save does not write it.
+    /// If `value` is `None`, the list must have nothing there.
+    fn record_kept(&mut self, value: Option<&TreeNode>, index: usize, list: StackPath<'_>) {
         let path = list.join(&KeyStep::Index(index)).to_path();
         self.expected.push(ExpectedValue { path, value: value.cloned(), is_written: false });
     }
@@ -154,10 +173,10 @@ fn without_defaults(node: TreeNode) -> TreeNode {
             TreeValue::List(entries.into_iter().map(without_defaults).collect())
         }
         TreeValue::Table(table) => {
-            let merged =
+            let from_layers =
                 table.into_iter().filter(|(_, it)| it.location.source != SourceId::DEFAULT);
             TreeValue::Table(Box::new(
-                merged.map(|(key, it)| (key, without_defaults(it))).collect(),
+                from_layers.map(|(key, it)| (key, without_defaults(it))).collect(),
             ))
         }
         value => value,
