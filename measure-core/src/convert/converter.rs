@@ -21,10 +21,12 @@ use crate::unit::{AnyUnit, Kind, OfKind, PackedUnit, Relation, Scale, Unit, Unit
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Converter {
+    /// What the number is multiplied by. A reciprocal conversion divides this by the number.
     pub(super) factor: f64,
     /// Added after the multiplication. "No offset" is `-0.0`, because adding `0.0` would change the
     /// sign of a negative zero.
     pub(super) offset: f64,
+    /// Whether the conversion takes the reciprocal, as from `mpg` to `L/100km`.
     relation: Relation,
 }
 
@@ -38,8 +40,8 @@ impl Converter {
         Self::within::<Q::Kind>(&from.packed, &to.packed)
     }
 
-    /// Creates a converter between two units of the kind `K`. `K::SCALE` is a constant, so for most
-    /// kinds this compiles to the linear case alone.
+    /// Creates a converter between two units that the caller knows to be of the kind `K`.
+    /// `K::SCALE` is a constant, so for most kinds this compiles to the linear case alone.
     #[inline(always)]
     pub(crate) const fn within<K: Kind>(from: &PackedUnit, to: &PackedUnit) -> Self {
         match K::SCALE {
@@ -51,7 +53,8 @@ impl Converter {
         }
     }
 
-    /// Creates a converter between two units, or returns `None` if they do not convert.
+    /// Creates a converter between two units whose kinds are checked at run time. Returns `None` if
+    /// they do not convert.
     #[inline]
     pub(crate) const fn between(from: &AnyUnit, to: &AnyUnit) -> Option<Self> {
         Some(match from.signature().relation_to(&to.signature()) {
@@ -82,7 +85,7 @@ impl Converter {
         converter
     }
 
-    /// Converts between a unit and an inverted unit, such as `mpg` and `L/100km`.
+    /// Converts between two units whose dimensions are reciprocals, such as `mpg` and `L/100km`.
     const fn reciprocal(from: &PackedUnit, to: &PackedUnit) -> Self {
         let factor = crate::unit::Size::ONE.div(from.size().mul(to.size())).to_f64();
         Self { factor, offset: -0.0, relation: Relation::Reciprocal }
@@ -112,13 +115,15 @@ impl Converter {
 
     /// Whether the conversion only multiplies by a power of two, and so never rounds.
     pub(crate) const fn is_binary_shift(&self) -> bool {
+        // Shifting out the sign and the exponent leaves the fraction, which is 0 in a power of two.
         self.factor.to_bits() << 12 == 0 && self.is_linear()
     }
 
     /// Converts a number, and removes floating-point error from the result.
     ///
     /// It computes `number · factor + offset`, where both come from the units' exact definitions,
-    /// and returns a decimal of 12 digits instead if one is within rounding error.
+    /// and returns a decimal of 12 digits instead if one is within rounding error. Between
+    /// reciprocal units, such as `mpg` and `L/100km`, it computes `factor / number`.
     ///
     /// If the exact answer has at most 12 significant digits and is from 1e-10 to 1e30, the result
     /// is the `f64` that you get by typing that answer. Any other result has a relative error of at

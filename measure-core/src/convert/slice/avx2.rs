@@ -1,5 +1,9 @@
-//! Converts a slice with AVX2. It computes the same results as [`rounding::snap`], in loops that the
-//! compiler can vectorize.
+//! Converts a slice with AVX2. It computes the same results as [`Converter::convert`], in loops
+//! that the compiler can vectorize.
+//!
+//! Each result is rounded as in [`rounding::snap`]: scaled by a power of ten that depends on its
+//! binary exponent, rounded to a whole number and scaled back. That decimal is kept if it is within
+//! rounding error.
 //!
 //! Every function is `#[inline]`, so that only a program that converts slices compiles this code.
 
@@ -17,8 +21,9 @@ const FIRST_EXPONENT: i32 = rounding::COARSE_EXPONENT - ROWS as i32;
 /// 2 to the power of [`FIRST_EXPONENT`].
 const FIRST_POWER: f64 = f64::from_bits(((FIRST_EXPONENT + 1023) as u64) << 52);
 
-/// The power of ten to scale by for each row, or NaN to leave the number unrounded. There are 256
-/// entries, so that a `u8` index needs no bounds check.
+/// The power of ten to scale by for each row, or NaN for a number that is too small to round. A NaN
+/// is never near the result, which is therefore kept. There are 256 entries, so that a `u8` index
+/// needs no bounds check.
 const STEPS: &[f64; 256] = &{
     let (mut steps, mut row) = ([f64::NAN; 256], 0);
     while row < steps.len() {
@@ -32,7 +37,7 @@ const STEPS: &[f64; 256] = &{
 
 /// Returns the AVX2 implementation, or `None` if AVX2 is not available.
 #[inline]
-pub(super) fn lanes() -> Option<SliceKernel> {
+pub(super) fn kernel() -> Option<SliceKernel> {
     #[cfg(feature = "std")]
     let is_available = std::is_x86_feature_detected!("avx2");
     #[cfg(not(feature = "std"))]
@@ -55,26 +60,27 @@ fn convert(converter: &Converter, numbers: &mut [f64]) {
 }
 
 /// Converts `numbers` in two passes over each block: one finds each number's row, and one rounds.
-/// `scaled` maps a number to the two arguments of [`rounding::snap`].
+/// `compute` gives a number's unrounded result, and the magnitude that its error is relative to.
 ///
 /// The first pass writes the rows to memory, so that the second reads each with one load.
 /// Extracting them from a vector, or using a gather instruction, is slower.
 #[inline(always)]
-fn in_blocks(converter: &Converter, numbers: &mut [f64], scaled: impl Fn(f64) -> (f64, f64)) {
+fn in_blocks(converter: &Converter, numbers: &mut [f64], compute: impl Fn(f64) -> (f64, f64)) {
     let mut rows = [0; BLOCK];
     for block in numbers.chunks_mut(BLOCK) {
-        let mut all = 0;
+        let mut row_bits = 0;
         for (number, row) in block.iter().zip(&mut rows) {
-            *row = row_of(scaled(*number).1);
-            all |= *row;
+            *row = row_of(compute(*number).1);
+            row_bits |= *row;
         }
-        if all >= ROWS {
+        // Some result is too large for the table: 2^40 or more.
+        if row_bits >= ROWS {
             one_by_one(converter, block);
             continue;
         }
         for (number, row) in block.iter_mut().zip(&rows) {
-            let ((y, magnitude), step) = (scaled(*number), STEPS[usize::from(*row as u8)]);
-            *number = rounding::if_near(rounding::nearest(y * step) / step, y, magnitude);
+            let ((y, magnitude), step) = (compute(*number), STEPS[usize::from(*row as u8)]);
+            *number = rounding::if_near(rounding::round_ties_even(y * step) / step, y, magnitude);
         }
     }
 }

@@ -24,6 +24,7 @@ impl Converter {
 #[derive(Clone, Copy)]
 pub struct SliceKernel {
     name: &'static str,
+    /// Never called for a reciprocal conversion, or for one that changes nothing.
     run: fn(&Converter, &mut [f64]),
 }
 
@@ -35,10 +36,10 @@ impl SliceKernel {
     #[inline]
     pub fn available() -> impl Iterator<Item = Self> {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        let vectors = avx2::lanes();
+        let simd = avx2::kernel();
         #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
-        let vectors = None;
-        vectors.into_iter().chain([Self::PORTABLE])
+        let simd = None;
+        simd.into_iter().chain([Self::PORTABLE])
     }
 
     #[inline]
