@@ -23,11 +23,13 @@ pub(crate) struct Ambiguity {
     /// A spelling that contains a capital is ambiguous only in that exact case: `ML` is, and `ml`
     /// is not.
     pub spellings: Spellings,
-    /// A unit of the kind that the spellings would measure.
+    /// The index of a unit of the kind that the spellings would measure. It stands in for them
+    /// while the parser checks the dimension.
     pub example: Atom,
     pub advice: Advice,
 }
 
+/// Compares addresses, since every `Ambiguity` is in [`AMBIGUITIES`].
 impl PartialEq for Ambiguity {
     fn eq(&self, other: &Self) -> bool {
         core::ptr::eq(self, other)
@@ -54,6 +56,10 @@ pub(crate) const SOUTH: Advice = meant("a latitude in the south", "`°` and a mi
 pub(crate) const WEST: Advice = meant("a longitude in the west", "`°` and a minus sign");
 
 /// Defines [`AMBIGUITIES`]. A row is `[spellings] UNIT_OF_THE_SAME_KIND: advice;`.
+///
+/// As for a unit, each `;` in the spellings starts the next [`Role`](super::Role). After one, they
+/// are secondary meanings. After two, they count only as the whole unit where that kind is
+/// expected, so `5 M` is refused as a time or an amount of data, but can still be molar.
 macro_rules! ambiguities {
     ($([$($spellings:tt)*] $example:ident: $advice:expr;)*) => {
         pub(crate) static AMBIGUITIES: &[Ambiguity] = &[$(Ambiguity {

@@ -19,8 +19,9 @@ const fn two<Q: OfKind>(metric: Unit<Q>, customary: Unit<Q>) -> CounterpartRow {
 }
 
 /// The counterparts of each unit. A unit is mapped by the first row that contains it, so `m` gives
-/// `ft`, and the later row with `yd` only maps `yd` to `m`. A unit that is already in the column of
-/// the wanted system is kept, which is the purpose of a row such as `two(WATTS, WATTS)`.
+/// `ft`, and the later row with `yd` only maps `yd` to `m`. A unit that is anywhere in the column
+/// of the wanted system is kept. So `two(WATTS, WATTS)` keeps `W` in the US, although the next row
+/// pairs it with `Btu/h`.
 #[rustfmt::skip]
 pub(crate) static COUNTERPARTS: &[CounterpartRow] = &[
     two(MILLIMETERS, INCHES),

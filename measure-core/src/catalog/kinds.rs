@@ -1,6 +1,7 @@
 //! The table of built-in kinds, and the macro that generates their types.
 //!
-//! If several kinds have one dimension, the first is the default for a compound unit.
+//! If several kinds have one dimension, the first is usually the default for a compound unit: `N*m`
+//! is an energy and not a torque. [`default_kind`](super::default_kind) has the exceptions.
 
 use crate::unit::{AnyKind, Dimension, KindInfo};
 
@@ -112,6 +113,7 @@ macro_rules! kinds {
     (@impl $kind:ident $difference:ident, $dimension:expr, $info:expr) => {
         crate::__kind!(kind::$kind, $dimension, $info, Point, kind::$difference);
     };
+    // `Ratio` is `Linear` but not `Dimensional`, which `@linear` would also implement.
     (@impl Ratio, $dimension:expr, $info:expr) => {
         crate::__kind!(kind::Ratio, $dimension, $info, Linear, Self);
         #[diagnostic::do_not_recommend]
@@ -385,6 +387,7 @@ kinds! { prelude {
     Gain "gain" DECIBELS = 9;
     /// Gain, or loss, per length.
     Attenuation "attenuation" DECIBELS_PER_METER = Gain / Length;
+    // A level is not really a product. Its dimension only keeps it apart from the other levels.
     /// A power in decibels relative to a reference. Two levels differ by a `Gain`, and cannot be
     /// added.
     PowerLevel "power level" DBW = Gain * Power, by Gain;

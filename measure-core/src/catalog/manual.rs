@@ -110,11 +110,12 @@ fn relations_page() -> String {
         source.split_once("\nproducts! {").and_then(|(_, rest)| rest.split_once("\n}")).unwrap();
     let list = |rows: &str| -> String {
         let rows = rows.lines().filter_map(|row| row.trim().strip_suffix(';'));
-        let row = |row: &str| match row.strip_prefix("__relation!(") {
+        // Rewrites `__relation!(A, *, B, C)` as `A * B = C`, the form of the other rows.
+        let as_equation = |row: &str| match row.strip_prefix("__relation!(") {
             Some(call) => call.replacen(',', "", 2).replace(',', " =").replace(')', ""),
             None => row.into(),
         };
-        rows.map(|text| format!("- `{}`\n", row(text))).collect()
+        rows.map(|row| format!("- `{}`\n", as_equation(row))).collect()
     };
     format!(
         "{RELATIONS}\n## In either order, with both quotients\n\n{}\n## Only as written\n\n{}",

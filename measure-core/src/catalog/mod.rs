@@ -2,7 +2,7 @@
 //!
 //! The kinds are in [`kinds`]. The units are in one file for each family, such as `length.rs`, with
 //! one row for each unit. [`row`] describes the syntax of a row. This file joins the families into
-//! tables, which are indexed by an [`Atom`], and has the functions that read them.
+//! tables, and has the functions that read them. An [`Atom`] is the index of a row in those tables.
 
 pub(crate) mod ambiguities;
 pub(crate) mod counterparts;
@@ -68,6 +68,7 @@ pub(crate) const ROW_COUNT: usize = {
 /// has its own array, so that a program links only the arrays that it uses.
 macro_rules! each_row {
     ($row:ident => $cell:expr) => {{
+        // The first row's value only fills the array until the loop overwrites it.
         let $row = &FAMILIES[0][0];
         let (mut cells, mut index, mut families) = ([$cell; ROW_COUNT], 0, FAMILIES);
         while let [family, later @ ..] = families {
@@ -83,7 +84,8 @@ macro_rules! each_row {
 }
 use each_row;
 
-// The arrays avoid pointers, since each would need a relocation of three times its own size.
+// A row's kind is stored as an index. In a position-independent executable, each 8-byte pointer
+// would also need a 24-byte relocation entry.
 static UNITS: [PackedUnit; ROW_COUNT] = each_row!(row => row.unit);
 static KINDS_AND_STYLES: [(kinds::KindIndex, RowStyle); ROW_COUNT] =
     each_row!(row => (row.kind, row.style));
@@ -148,9 +150,9 @@ pub(crate) const fn is_everyday(prefix: Prefix, atom: Atom) -> bool {
     prefix_table::of(atom).everyday.has(prefix)
 }
 
-/// Whether the row is an everyday unit whose symbol consists only of the symbols of everyday units.
-/// It is either a prefixed unit, such as `km`, or a product of two or more units with no number,
-/// such as `km/h`.
+/// Whether the row is an everyday unit that is made only of everyday units: a prefixed unit such as
+/// `km`, or a product of two or more units with no number, such as `km/h`. The parser indexes these
+/// rows by their symbols, as a shortcut.
 pub(crate) const fn is_of_everyday_symbols(atom: Atom) -> bool {
     let mut count = 0;
     while let Some(factor) = packed(atom).factor(count) {
@@ -183,25 +185,28 @@ pub(crate) const fn prefixed(prefix: Prefix, atom: Atom) -> AnyUnit {
 pub(crate) const fn unit_of(factor: Factor, whole: &PackedUnit) -> AnyUnit {
     match (whole.extra(), whole.custom()) {
         (Some(extra), Some(custom)) if factor.atom.is_custom() => {
+            // Only `packed` is used, so the quantity type does not matter.
             AnyUnit::of_kind(extra.unit::<()>().packed, custom.kind)
         }
         _ => prefixed(factor.prefix, factor.atom),
     }
 }
 
-/// The first kind of the prelude that has `dimension` and is not a point on a scale.
+/// The first of the common kinds, which are those in `measure::prelude`, that has `dimension`.
+/// Points on a scale are skipped, so kelvins give a temperature difference and not a temperature.
 pub(crate) fn common_kind(dimension: Dimension) -> Option<AnyKind> {
     of_dimension(&kinds::ALL[..COMMON], dimension).next()
 }
 
 /// The kind to assume for a compound unit of `dimension`, if nothing else decides.
 ///
-/// A kind of the prelude is preferred. Among the other kinds, `lead`, the kind of the unit's first
-/// factor, decides: `µSv/h` is a dose rate, and `W/kg` is a specific power.
-pub(crate) fn default_kind(dimension: Dimension, lead: Option<AnyKind>) -> Option<AnyKind> {
-    let has_same_lead = |kind: &AnyKind| first_factor_kind(&kind.0.base) == lead;
+/// A kind of the prelude is preferred. Next is a kind whose base unit starts with a factor of the
+/// kind `first_kind`, as the unit does. So `µSv/h` is a dose rate and `W/kg` is a specific power,
+/// although they have one dimension.
+pub(crate) fn default_kind(dimension: Dimension, first_kind: Option<AnyKind>) -> Option<AnyKind> {
+    let starts_alike = |kind: &AnyKind| first_factor_kind(&kind.0.base) == first_kind;
     let rarer = || of_dimension(&kinds::ALL[COMMON..], dimension);
-    common_kind(dimension).or_else(|| rarer().find(has_same_lead)).or_else(|| rarer().next())
+    common_kind(dimension).or_else(|| rarer().find(starts_alike)).or_else(|| rarer().next())
 }
 
 /// The kind of the factor that is printed first.

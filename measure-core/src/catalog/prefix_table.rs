@@ -1,4 +1,5 @@
-//! The table of the prefixes that each row of the catalogue accepts.
+//! The table of the prefixes that each unit (each row) of the catalogue accepts, and of those that
+//! are in common use with it.
 //!
 //! Most rows have the same [`RowPrefixes`] as some other row, so each distinct value is stored
 //! once, and a row has a one-byte index.
@@ -15,28 +16,28 @@ struct DistinctPrefixes {
     indices: [u8; ROW_COUNT],
 }
 
-const SHARED: &DistinctPrefixes = &{
-    let of_rows = each_row!(row => row.prefixes);
-    let (mut shared, mut row) =
-        (DistinctPrefixes { distinct: [of_rows[0]; _], len: 0, indices: [0; _] }, 0);
+const DEDUPLICATED: &DistinctPrefixes = &{
+    let by_row = each_row!(row => row.prefixes);
+    let (mut table, mut row) =
+        (DistinctPrefixes { distinct: [by_row[0]; _], len: 0, indices: [0; _] }, 0);
     while row < ROW_COUNT {
         // Put a copy after the last distinct value, so that the search below always ends.
-        shared.distinct[shared.len] = of_rows[row];
+        table.distinct[table.len] = by_row[row];
         let mut index = 0;
-        while !shared.distinct[index].is(&of_rows[row]) {
+        while !table.distinct[index].is(&by_row[row]) {
             index += 1;
         }
-        shared.len += (index == shared.len) as usize;
-        shared.indices[row] = index as u8;
+        table.len += (index == table.len) as usize;
+        table.indices[row] = index as u8;
         row += 1;
     }
-    shared
+    table
 };
 
-static DISTINCT: [RowPrefixes; SHARED.len] = *SHARED.distinct.first_chunk().unwrap();
-static INDICES: [u8; ROW_COUNT] = SHARED.indices;
+static DISTINCT: [RowPrefixes; DEDUPLICATED.len] = *DEDUPLICATED.distinct.first_chunk().unwrap();
+static INDICES: [u8; ROW_COUNT] = DEDUPLICATED.indices;
 
-/// The prefixes of the row `atom`.
+/// The prefixes of the row whose index is `atom`.
 #[inline]
 pub(super) const fn of(atom: Atom) -> &'static RowPrefixes {
     &DISTINCT[INDICES[atom.0 as usize] as usize]

@@ -2,6 +2,9 @@
 //!
 //! A row is one unit constant, such as
 //! `FEET Customary everyday ["ft", "foot", "feet"] = 12 * INCHES;`.
+//!
+//! A family is the rows of one file, such as `length.rs`. An [`Atom`] is a row's index among all
+//! families. An *everyday* unit is one that people commonly type.
 
 use crate::unit::{Atom, PackedUnit, Prefix, Unit};
 
@@ -28,8 +31,8 @@ pub(crate) enum RowStyle {
     /// A named unit with a prefix, such as `km`. The named unit's row says whether the combination
     /// is an everyday unit.
     Prefixed,
-    /// A product of other units, such as `km/h`. It needs no spelling, but a listed spelling is
-    /// parsed faster. A prefix applies to the first factor.
+    /// A product of other units, such as `km/h`. It parses without any spellings, but faster with
+    /// them. A prefix that the row accepts applies to the first factor.
     Compound,
     /// A unit of pressure relative to the ambient pressure, such as `barg`.
     Gauge,
@@ -79,7 +82,7 @@ pub(crate) struct Prefixes(u64);
 impl Prefixes {
     const EMPTY: Self = Self(0);
 
-    /// The prefixes from `first` to `last`, inclusive.
+    /// The prefixes from `first` to `last`, inclusive, in the order of [`Prefix`]'s variants.
     const fn span(first: Prefix, last: Prefix) -> Self {
         Self((2 << last as u32) - (1 << first as u32))
     }
@@ -130,8 +133,8 @@ impl RowPrefixes {
 pub(crate) enum Role {
     /// The spelling's usual meaning.
     First,
-    /// A secondary meaning, which is used if the usual meaning is not of the expected kind, or if
-    /// there is no usual meaning.
+    /// A secondary meaning. It is used if the parser expects a kind that the usual meaning does not
+    /// have, as for `5 m` in a field of time, or if no row has the spelling in the role `First`.
     Second,
     /// A secondary meaning that is used only if the spelling is the whole unit, has exactly this
     /// case, and the row's kind is expected. An example is `nm` for a torque.
@@ -222,7 +225,7 @@ pub(super) struct Family {
     pub rows: &'static [Row],
 }
 
-/// π, for use in the definitions of units.
+/// π, for use in the definitions of units. It has no row, and its `Atom(0)` is never read.
 pub(super) const PI: Unit<super::quantities::Ratio> = Unit::from_packed(
     crate::unit::UnitDefinition::ONE
         .number("3.141592653589793238462643383279502884", 1)
@@ -231,12 +234,14 @@ pub(super) const PI: Unit<super::quantities::Ratio> = Unit::from_packed(
 
 /// Defines a family of units: a public constant and a [`Row`] for each.
 ///
-/// The input is `@after previous_family;`, and then a block `Kind { rows }` for each kind. A row is
+/// The input is `@after previous_family;`, which the first family omits, and then a block
+/// `Kind { rows }` for each kind. A row is
 /// `NAME Style(prefixes) everyday(prefixes) [spellings] = definition;`.
 ///
 /// - `Style` is a [`RowStyle`]. Its optional list adds to the prefixes that the style accepts.
 /// - The optional `everyday` marks a unit that people commonly type, without a prefix and with each
-///   prefix in its optional list. The parser guesses only at everyday units.
+///   prefix in its optional list. The parser guesses only at everyday units, as when text has the
+///   wrong case.
 /// - In the spellings, a `;` starts the next [`Role`].
 /// - In the definition, `BASE` is the base unit of the row's kind. The dimension is checked at
 ///   compile time. A temperature scale or a level may end with `, zero (amount)`, which says where
@@ -246,7 +251,7 @@ macro_rules! units {
         $(@after $previous:ident;)?
         $($kind:ident {$(
             $(#[$doc:meta])*
-            $name:ident $style:ident $(($($further:ident)*))? $($mark:ident $(($($usual:ident)*))?)?
+            $name:ident $style:ident $(($($further:ident)*))? $($everyday:ident $(($($everyday_prefix:ident)*))?)?
             [$($spelling:literal),* $(; $($other:tt)*)?]
             = $first:tt $(^ $first_power:literal)?
             $(* $above:tt $(^ $above_power:literal)?)*
@@ -260,6 +265,7 @@ macro_rules! units {
             $crate::unit::{Atom, Prefix, Unit},
         };
 
+        // The discriminants number the rows within this family.
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         enum Index { $($($name,)*)* End }
 
@@ -295,7 +301,8 @@ macro_rules! units {
             kind: super::kinds::KindIndex::$kind,
             style: row::RowStyle::$style,
             prefixes: row::RowPrefixes::new(row::RowStyle::$style, &[$($(Prefix::$further),*)?])
-                $(.$mark(&[$($(Prefix::$usual),*)?]))?,
+                // The word `everyday` in the row is the name of the method that is called here.
+                $(.$everyday(&[$($(Prefix::$everyday_prefix),*)?]))?,
             spellings: row::spellings!($($spelling),* $(; $($other)*)?),
         },)*)*] };
     };
@@ -303,6 +310,8 @@ macro_rules! units {
     (@spellings_doc $first:literal $($rest:literal)*) => {
         concat!(" Spellings: `", $first, "`", $(", `", $rest, "`",)* ".")
     };
+    // The arms that are tagged with a style give the row's `PackedUnit`. `[]` holds the zero, if
+    // any.
     (@Prefixed $kind:ident $name:ident [] $prefix:ident * $unit:ident) => {{
         let unit: Unit<quantities::$kind> = $unit;
         unit.packed.prefixed(Prefix::$prefix)
@@ -321,6 +330,7 @@ macro_rules! units {
             .unit(Unit::<quantities::$kind>::from_packed($crate::unit::PackedUnit::COHERENT), 1)
     };
     (@amount $kind:ident $($definition:tt)*) => { $crate::__product!(UnitDefinition: $($definition)*) };
+    // Every other style is a named unit.
     (@$style:ident $kind:ident $name:ident [$(($($zero:tt)*))?] $($definition:tt)*) => {
         row::units!(@amount $kind $($definition)*).builtin::<kind::$kind>(
             Atom(START + Index::$name as u16),

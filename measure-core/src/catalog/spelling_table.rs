@@ -1,16 +1,16 @@
-//! The table of every row's spellings. They are joined into one string, so that a row needs only an
-//! offset, and not a pointer.
+//! The table of the spellings of each unit (each row) of the catalogue. They are joined into one
+//! string, so that a row needs only an offset, and not a pointer.
 
 use super::{FAMILIES, ROW_COUNT, Spellings, each_row};
 use crate::unit::Atom;
 
-const OF_ROWS: &[Spellings; ROW_COUNT] = &each_row!(row => row.spellings);
+const BY_ROW: &[Spellings; ROW_COUNT] = &each_row!(row => row.spellings);
 
 /// The offset in [`TEXT`] at which each row starts, followed by the length of the text.
 static STARTS: [u16; ROW_COUNT + 1] = {
     let (mut starts, mut row) = ([0; ROW_COUNT + 1], 0);
     while row < ROW_COUNT {
-        starts[row + 1] = starts[row] + OF_ROWS[row].all.len() as u16;
+        starts[row + 1] = starts[row] + BY_ROW[row].all.len() as u16;
         row += 1;
     }
     starts
@@ -19,8 +19,9 @@ static STARTS: [u16; ROW_COUNT + 1] = {
 static BYTES: [u8; STARTS[ROW_COUNT] as usize] = {
     let (mut bytes, mut row) = ([0; _], 0);
     while row < ROW_COUNT {
-        let (own, rest) = (OF_ROWS[row].all.as_bytes(), bytes.split_at_mut(STARTS[row] as usize).1);
-        rest.split_at_mut(own.len()).0.copy_from_slice(own);
+        // `split_at` stands in for slicing throughout this file, since slicing is not `const`.
+        let (text, rest) = (BY_ROW[row].all.as_bytes(), bytes.split_at_mut(STARTS[row] as usize).1);
+        rest.split_at_mut(text.len()).0.copy_from_slice(text);
         row += 1;
     }
     bytes
@@ -31,11 +32,12 @@ static TEXT: &str = match str::from_utf8(&BYTES) {
     Err(_) => unreachable!(),
 };
 
-/// The `count`, `second` and `alone` of each row's [`Spellings`].
+/// The other fields of each row's [`Spellings`]: how many there are, and where its two groups of
+/// secondary meanings start.
 static COUNTS_AND_OFFSETS: [[u8; 3]; ROW_COUNT] =
     each_row!(row => [row.spellings.count, row.spellings.second, row.spellings.alone]);
 
-/// The spellings of the row `atom`.
+/// The spellings of the row whose index is `atom`.
 #[inline]
 pub(crate) const fn spellings(atom: Atom) -> Spellings {
     let row = atom.0 as usize;

@@ -1,11 +1,13 @@
-//! Facts about how people use units, which the parser and the formatter need: which units
-//! correspond to each other, which take a plural `s`, which are abbreviated, and so on.
+//! Facts about how people use units, for parsing, printing and arithmetic: which units correspond
+//! to each other, which take a plural `s`, which are abbreviated, and so on.
+//!
+//! Most tables identify a named unit by its [`Atom`], which is its index in the catalogue.
 
 use super::units::*;
 use super::{System, kind, system};
 use crate::unit::{AnyKind, AnyUnit, Atom, Factor, Kind, PackedUnit, Prefix, Unit};
 
-/// The catalogue row of a named unit. For a prefixed unit, it is the row without the prefix.
+/// The [`Atom`] of a named unit, ignoring any prefix: `KILOMETERS` gives that of the meter.
 pub(crate) const fn atom<Q>(unit: Unit<Q>) -> Atom {
     unit.packed.factor(0).expect("a named unit").atom
 }
@@ -24,7 +26,8 @@ pub(crate) fn difference_of(scale: Atom) -> Option<Atom> {
     second_of_pair(&DIFFERENCES, scale)
 }
 
-/// Like [`difference_of`], but keeps the scale's prefix, so `mK` gives `mΔK`.
+/// The unit of a difference on a temperature scale, with the scale's prefix, so `mK` gives `mΔK`.
+/// Returns `None` unless `scale` is a built-in temperature scale.
 #[inline]
 pub(crate) fn degree_of(scale: &PackedUnit) -> Option<Factor> {
     let factor = scale.factor(0)?;
@@ -36,7 +39,7 @@ pub(crate) const fn scale_of(difference: Atom) -> Option<Atom> {
     first_of_pair(&DIFFERENCES, difference)
 }
 
-/// Each level whose reference is exactly one of some unit, and that unit: 0 dBm is 1 mW.
+/// Each level in decibels whose 0 dB is exactly one of some unit, and that unit: 0 dBm is 1 mW.
 pub(crate) static REFERENCES: [(PackedUnit, PackedUnit); 5] = [
     (DBW.packed, WATTS.packed),
     (DBM.packed, MILLIWATTS.packed),
@@ -117,12 +120,12 @@ pub(crate) fn is_written_with_fractions(unit: &AnyUnit) -> bool {
         kind::Time::DIMENSION => true,
         _ => [atom(HORSEPOWER), atom(REVOLUTIONS)]
             .iter()
-            .any(|&atom| unit.packed.is_single_unit_of(atom)),
+            .any(|&named| unit.packed.is_single_unit_of(named)),
     }
 }
 
-/// Units with a one-letter secondary spelling that only specialists use, such as `u` for the
-/// dalton. The parser accepts that letter only in its exact case.
+/// Units that are the secondary meaning of a single letter, which only specialists use, such as `u`
+/// for the dalton. The parser accepts that letter only in its exact case.
 pub(crate) const WITH_RARE_SECOND_SENSE: [Atom; 3] = [atom(DALTONS), atom(BARNS), atom(DARCIES)];
 
 /// Compound units that are printed as an abbreviation, and that abbreviation.
@@ -143,8 +146,8 @@ pub(crate) const PLURAL_KINDS: [AnyKind; 4] = [
     AnyKind::of::<kind::Time>(),
 ];
 
-/// The kinds whose symbols take a plural `s` only if the parser expects a kind, as in `kWhs` and
-/// `GBs`.
+/// The kinds whose symbols take a plural `s` only if the parser is told which kind to expect, as in
+/// `kWhs` and `GBs`.
 pub(crate) const PLURAL_KINDS_IF_EXPECTED: [AnyKind; 4] = [
     AnyKind::of::<kind::AngularVelocity>(),
     AnyKind::of::<kind::Energy>(),
@@ -152,8 +155,8 @@ pub(crate) const PLURAL_KINDS_IF_EXPECTED: [AnyKind; 4] = [
     AnyKind::of::<kind::Information>(),
 ];
 
-/// The series of units that `humanize` chooses from, each from the smallest. For a unit that is in
-/// no series, `humanize` changes only the prefix.
+/// The series of units that `humanize` chooses from, to show 1500 m as 1.5 km. Each starts with its
+/// smallest unit. For a unit that is in no series, `humanize` changes only the prefix.
 pub(crate) static HUMANIZE_SERIES: [&[PackedUnit]; 11] = [
     &[
         FEMTOMETERS.packed,

@@ -17,11 +17,12 @@ impl AnyKind {
     /// assert!(menu.eq(["mK", "K", "°C", "°F", "°R"]));
     /// ```
     pub fn units(self) -> impl Iterator<Item = AnyUnit> + Clone {
-        // Group by system only if there is a non-metric one, so minutes come between `s` and `yr`.
-        let has_systems = everyday(self).any(|unit| system(&unit) > Some(System::Metric));
-        let ranked = everyday(self).enumerate().map(move |(index, unit)| {
-            let system = system(&unit).filter(|_| has_systems);
-            // Positive floats sort in the same order as their bits.
+        // Group by system only if there is a non-metric one. So the degree, which has no system,
+        // comes between `mrad` and `rad`. `Metric` is the least `System`.
+        let is_grouped = common_units(self).any(|unit| system_of(&unit) > Some(System::Metric));
+        let ranked = common_units(self).enumerate().map(move |(index, unit)| {
+            let system = system_of(&unit).filter(|_| is_grouped);
+            // Positive floats sort in the same order as their bits. `index` makes each rank unique.
             ((system.is_none(), system, unit.packed.size().to_f64().to_bits(), index), unit)
         });
         // There is no allocator to sort with, so each step finds the smallest remaining unit.
@@ -33,23 +34,26 @@ impl AnyKind {
     }
 }
 
-/// The units of `kind` that the catalogue marks `everyday`, with each of their everyday prefixes,
-/// in the order of the catalogue.
-fn everyday(kind: AnyKind) -> impl Iterator<Item = AnyUnit> + Clone {
-    let rows = catalog::atoms().filter(move |&atom| {
+/// The units of `kind` that the catalogue marks as commonly typed (`everyday`), with each prefix
+/// that is so marked, in the order of the catalogue.
+fn common_units(kind: AnyKind) -> impl Iterator<Item = AnyUnit> + Clone {
+    // An atom is the index of a built-in unit. Comparing families gives a user-defined kind the
+    // units of the kind that it is based on. `km` is skipped here, since it comes from `m` and its
+    // prefixes.
+    let atoms = catalog::atoms().filter(move |&atom| {
         catalog::kind_of(atom).0.family == kind.0.family
             && catalog::style(atom) != RowStyle::Prefixed
     });
-    rows.flat_map(move |atom| {
+    atoms.flat_map(move |atom| {
         let prefixes =
             Prefix::ALL.iter().filter(move |prefix| catalog::is_everyday(**prefix, atom));
         prefixes.map(move |prefix| AnyUnit::of_kind(catalog::prefixed(*prefix, atom).packed, kind))
     })
 }
 
-/// The system of `unit`, which is the last in [`System`]'s order among its factors. Units of time
-/// are ignored, because every system uses them.
-fn system(unit: &AnyUnit) -> Option<System> {
+/// The system of `unit`. If its factors differ, the last in [`System`]'s order wins, so `mi/L` is
+/// customary and not metric. Units of time are ignored, because every system uses them.
+fn system_of(unit: &AnyUnit) -> Option<System> {
     let atoms = unit.packed.factors().map(|factor| factor.atom);
     let without_time = atoms.filter(|&atom| catalog::unit(atom).dimension != kind::Time::DIMENSION);
     without_time.filter_map(|atom| catalog::style(atom).system()).max()

@@ -57,11 +57,13 @@ impl Preferences<'_> {
         if let Some(chosen) = self.override_for(&unit).or_else(|| self.degree_for(&unit)) {
             return chosen;
         }
+        // A gauge pressure follows its absolute unit: `barg` gives `psig`, as `bar` gives `psi`.
         if unit.packed.is_gauge() {
-            let plain = AnyUnit::of_kind(unit.packed.gauge(false), AnyKind::of::<kind::Pressure>());
-            // A user-defined unit has no gauge version, so `unit` is kept in that case.
-            return Some(self.unit_for(plain).to_gauge())
-                .filter(|u| u.packed.is_gauge())
+            let absolute =
+                AnyUnit::of_kind(unit.packed.gauge(false), AnyKind::of::<kind::Pressure>());
+            // A user-defined unit has no gauge version, so if one is preferred, `unit` is kept.
+            return Some(self.unit_for(absolute).to_gauge())
+                .filter(|gauge| gauge.packed.is_gauge())
                 .unwrap_or(unit);
         }
         self.system.counterpart(&unit)
@@ -72,7 +74,7 @@ impl Preferences<'_> {
     fn override_for(&self, unit: &AnyUnit) -> Option<AnyUnit> {
         let is_same_kind = |chosen: &&AnyUnit| match (chosen.kind(), unit.kind()) {
             (None, None) => chosen.dimension == unit.dimension,
-            (chosen, own) => chosen == own,
+            (chosen_kind, unit_kind) => chosen_kind == unit_kind,
         };
         self.units.iter().rfind(is_same_kind).copied()
     }
@@ -80,7 +82,9 @@ impl Preferences<'_> {
     /// If `unit` is a temperature difference, returns the degree of the overriding temperature
     /// unit, such as `Δ°F` for `°F`.
     fn degree_for(&self, unit: &AnyUnit) -> Option<AnyUnit> {
-        unit.kind.filter(|kind| *kind == AnyKind::of::<kind::TemperatureDelta>())?;
+        if unit.kind != Some(AnyKind::of::<kind::TemperatureDelta>()) {
+            return None;
+        }
         let scale = self.override_for(&AnyKind::of::<kind::Temperature>().base_unit())?;
         let Factor { atom, prefix, .. } = usage::degree_of(&scale.packed)?;
         Some(catalog::prefixed(prefix, atom))

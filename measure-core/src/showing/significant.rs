@@ -28,21 +28,25 @@ impl AnyQuantity {
     /// Rounds to `digits` significant digits, as [`Quantity::significant`] does.
     #[must_use]
     pub fn significant(self, digits: usize) -> Self {
-        let rounded = rounded(self.number.abs(), digits.max(1)).filter(|number| number.is_finite());
+        let rounded =
+            round_to_digits(self.number.abs(), digits.max(1)).filter(|number| number.is_finite());
         Self::new(rounded.map_or(self.number, |rounded| rounded.copysign(self.number)), self.unit)
     }
 }
 
-/// Rounds a number that is not negative to `kept` digits. Returns `None` for NaN and infinity.
-fn rounded(number: f64, kept: usize) -> Option<f64> {
-    // Remove floating-point error first, so that 14.499999999999998 rounds as 14.5 does.
-    let number = if kept < 12 { rounding::snap_product(number) } else { number };
+/// Rounds a number that is not negative to `count` digits, by printing it, cutting the digits and
+/// parsing the rest. Returns `None` for NaN and infinity.
+fn round_to_digits(number: f64, count: usize) -> Option<f64> {
+    // Remove floating-point error first, so that 14.499999999999998 rounds as 14.5 does. That
+    // step keeps only 12 digits for certain, so it is skipped if as many are wanted.
+    let number = if count < 12 { rounding::snap_product(number) } else { number };
     let mut text = Buffer::<32>::new();
     write!(text, "{number:e}").ok()?;
-    let (mantissa, exponent) = text.as_str().split_once('e')?;
+    let (mantissa, exponent_text) = text.as_str().split_once('e')?;
     let mut digits = mantissa.chars().filter_map(|c| c.to_digit(10));
-    let (mut whole, mut exponent) = (0_u64, exponent.parse::<i32>().ok()? + 1);
-    for digit in digits.by_ref().take(kept) {
+    // The digits that have been taken stand for `whole · 10^exponent`.
+    let (mut whole, mut exponent) = (0_u64, exponent_text.parse::<i32>().ok()? + 1);
+    for digit in digits.by_ref().take(count) {
         (whole, exponent) = (whole * 10 + u64::from(digit), exponent - 1);
     }
     whole += u64::from(digits.next().is_some_and(|digit| digit >= 5));

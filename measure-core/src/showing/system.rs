@@ -1,8 +1,11 @@
 //! Finds a unit's counterpart in the metric, US or imperial system, such as `in` for `mm`.
 //!
-//! [`Preferences`](super::Preferences) calls this. A unit is first looked up in [`COUNTERPARTS`]. A
-//! named unit that is not there follows a listed unit of similar size, and a compound unit is
-//! mapped factor by factor.
+//! [`Preferences`](super::Preferences) calls this. A unit is first looked up in [`COUNTERPARTS`],
+//! a table whose rows each have a metric, a US and an imperial unit. A named unit that is not
+//! listed there follows a listed unit of similar size, or between the US and imperial systems the
+//! measure of the same name. A compound unit that is not listed is mapped factor by factor.
+//!
+//! An [`Atom`] identifies a named unit without its prefix, such as the meter.
 
 use crate::catalog::counterparts::{ALWAYS_METRIC, COUNTERPARTS, CounterpartRow};
 use crate::catalog::{self, units, usage};
@@ -33,19 +36,22 @@ impl PreferredSystem {
         if atom.is_custom() {
             return None;
         }
+        // `unit` may have no kind, or a user-defined one. The table has the built-in kinds.
         let unit = &AnyUnit { kind: Some(catalog::kind_of(atom)), ..*unit };
         let is_metric = catalog::style(atom).system()? == catalog::System::Metric;
-        let unlisted = || match self {
+        let if_unlisted = || match self {
             Self::Metric if is_metric => None,
             Self::Metric => self.of_nearest(unit, Self::Us, |_, _| true),
-            // `dm` maps like `cm`. `nm` and `mg` are too small for any customary unit.
-            _ if is_metric => self.of_nearest(unit, Self::Metric, |other, factor| {
-                other.is_single_unit_of(atom) && factor < 500.0
+            // Follow the same unit with another prefix, so `dm` maps like `cm`. The limit excludes
+            // a step of 1000, as from `mg` to `g`, since ounces are too large to replace `mg`.
+            _ if is_metric => self.of_nearest(unit, Self::Metric, |listed, size_ratio| {
+                listed.is_single_unit_of(atom) && size_ratio < 500.0
             }),
+            // `unit` is not metric. A gallon, for example, becomes this system's gallon.
             Self::Us => usage::us_counterpart(atom).map(catalog::unit),
             Self::Imperial => usage::imperial_counterpart(atom).map(catalog::unit),
         };
-        self.of_listed(unit, PackedUnit::is_written_as).or_else(unlisted)
+        self.of_listed(unit, PackedUnit::is_written_as).or_else(if_unlisted)
     }
 
     /// The counterpart of a compound unit, such as `km/h`.
@@ -53,13 +59,14 @@ impl PreferredSystem {
         if let Some(counterpart) = self.of_listed(unit, PackedUnit::is_written_as) {
             return Some(counterpart);
         }
+        // If no factor changes, the unit already suits this system.
         let mapped = self
             .by_factors(unit)
             .filter(|counterpart| !counterpart.packed.is_written_as(&unit.packed))?;
         // Prefer the counterpart of a listed unit of the same size: `N/mm²` maps like `MPa`.
-        let typed = unit.kind().map(|kind| AnyUnit { kind: Some(kind), ..*unit });
-        let of_equal = |typed| self.of_listed(&typed, |a, b| a.identity() == b.identity());
-        typed.and_then(of_equal).filter(|counterpart| counterpart != unit).or(Some(mapped))
+        let with_kind = unit.kind().map(|kind| AnyUnit { kind: Some(kind), ..*unit });
+        let of_equal = |unit| self.of_listed(&unit, |a, b| a.identity() == b.identity());
+        with_kind.and_then(of_equal).filter(|counterpart| counterpart != unit).or(Some(mapped))
     }
 
     /// Looks `unit` up in [`COUNTERPARTS`], comparing units with `matches`. A unit that is in this
@@ -71,8 +78,8 @@ impl PreferredSystem {
     ) -> Option<AnyUnit> {
         let is_same_unit = |other: &AnyUnit| matches(&other.packed, &unit.packed);
         let row = rows_for(unit).find(|row| row.iter().any(is_same_unit))?;
-        let suits = rows_for(unit).any(|row| is_same_unit(&row[self as usize]));
-        Some(if suits { *unit } else { row[self as usize] })
+        let is_in_this_system = rows_for(unit).any(|row| is_same_unit(&row[self as usize]));
+        Some(if is_in_this_system { *unit } else { row[self as usize] })
     }
 
     /// Finds the unit in `column` that is nearest in size to `unit`, and returns its counterpart.
@@ -88,12 +95,12 @@ impl PreferredSystem {
         let candidates = rows_for(unit).filter_map(|row| {
             let other = &row[column as usize];
             let ratio = other.packed.ratio(&unit.packed);
-            let factor = ratio.max(1.0 / ratio);
-            is_candidate(&other.packed, factor).then_some((factor, other))
+            let size_ratio = ratio.max(1.0 / ratio);
+            is_candidate(&other.packed, size_ratio).then_some((size_ratio, other))
         });
         let (_, nearest) = candidates.min_by(|a, b| a.0.total_cmp(&b.0))?;
         let counterpart = self.of_listed(nearest, PackedUnit::is_written_as)?;
-        // If the nearest unit is its own counterpart, as `W` is, keep `unit` too.
+        // If the nearest unit stays as it is, as `W` does in the US, so does `unit`.
         Some(if counterpart == *nearest && self != Self::Metric { *unit } else { counterpart })
     }
 
@@ -101,14 +108,14 @@ impl PreferredSystem {
     fn by_factors(self, unit: &AnyUnit) -> Option<AnyUnit> {
         let mut compound = Compound::ONE;
         for factor in unit.packed.factors() {
-            let own = catalog::unit_of(factor, &unit.packed);
-            let counterpart = self.of_named(&own, factor.atom).unwrap_or(own);
-            if self != Self::Metric && stays_metric(unit, factor, counterpart == own) {
+            let original = catalog::unit_of(factor, &unit.packed);
+            let counterpart = self.of_named(&original, factor.atom).unwrap_or(original);
+            if self != Self::Metric && stays_metric(unit, factor, counterpart == original) {
                 return None;
             }
             // Watts stay in a compound unit, since nobody writes an irradiance in `hp/ft²`.
             let counterpart =
-                if is_factor_of(factor, units::WATTS.packed) { own } else { counterpart };
+                if is_power_of(factor, units::WATTS.packed) { original } else { counterpart };
             compound.multiply(&counterpart, factor.power).ok()?;
         }
         compound.divide(unit.packed.divisor()).ok()?;
@@ -121,23 +128,22 @@ impl PreferredSystem {
 /// masses and forces, as in `mg/L` and `µN·m`, and for a portion on a food label, as in
 /// `kcal/100 g`.
 fn stays_metric(unit: &AnyUnit, factor: Factor, has_no_counterpart: bool) -> bool {
-    let is_any =
-        |named: [PackedUnit; 2]| named.into_iter().any(|named| is_factor_of(factor, named));
+    let is_any = |named: [PackedUnit; 2]| named.into_iter().any(|named| is_power_of(factor, named));
     let is_portion = factor.power < 0 && unit.packed.divisor().is_some();
     has_no_counterpart && is_any([units::GRAMS.packed, units::NEWTONS.packed])
         || is_portion && is_any([units::GRAMS.packed, units::LITERS.packed])
 }
 
-/// Whether `factor` is the unit `named`, ignoring prefixes and the power.
-fn is_factor_of(factor: Factor, named: PackedUnit) -> bool {
+/// Whether `factor` is some power of the unit `named`, with any prefix.
+fn is_power_of(factor: Factor, named: PackedUnit) -> bool {
     named.is_single_unit_of(factor.atom)
 }
 
-/// The rows of [`COUNTERPARTS`] for the kind of `unit`. If `unit` has no kind, these are all the
-/// rows whose units it converts to.
+/// The rows of [`COUNTERPARTS`] for the kind of `unit`, or for the kind that a user-defined kind is
+/// based on. If `unit` has no kind, these are all the rows whose units it converts to.
 fn rows_for(unit: &AnyUnit) -> impl Iterator<Item = &'static CounterpartRow> {
     COUNTERPARTS.iter().filter(|[first, ..]| match unit.kind {
-        Some(kind) => first.kind.is_some_and(|own| own.0.family == kind.0.family),
+        Some(kind) => first.kind.is_some_and(|listed| listed.0.family == kind.0.family),
         None => first.signature().relation_to(&unit.signature()).is_some(),
     })
 }
@@ -146,6 +152,7 @@ fn rows_for(unit: &AnyUnit) -> impl Iterator<Item = &'static CounterpartRow> {
 fn with_kind_of(unit: &AnyUnit, counterpart: &AnyUnit) -> Option<AnyUnit> {
     match unit.kind {
         Some(kind) => Some(AnyUnit::of_kind(counterpart.fitted_to(kind)?, kind)),
+        // A named unit always has a kind, and `L/100km` needs its kind to convert to `mpg`.
         None if counterpart.packed.is_single_unit() || counterpart.packed.is_inverted() => {
             Some(*counterpart)
         }

@@ -33,7 +33,7 @@ operations! {
     Minus<B>;
     /// `Self · B`.
     Times<B>;
-    /// `Self / B`, implemented only where the division is exact.
+    /// `Self / B`, implemented only for a `B` of 2 or 3, and where the division is exact.
     #[cfg_attr(not(feature = "std"), allow(dead_code))]
     Over<B>;
 }
@@ -52,11 +52,14 @@ impl<X> Times<E<0>> for X {
 
 /// Implements every operation but division. Each row is a positive number `n`, and then `n - 1`. An
 /// operation with ±`n` is defined by the operation with ±(`n - 1`) and one more step.
+///
+/// `@neighbors` implements the step of one between two numbers. `@by` implements `Plus` or `Minus`
+/// of ±`n`, given the step to take for `n` and the step for `-n`.
 macro_rules! steps {
     ($($n:literal $before:literal,)*) => {
         $(
-            steps!(@one $before, $n);
-            steps!(@one { -$n }, { -$before });
+            steps!(@neighbors $before, $n);
+            steps!(@neighbors { -$n }, { -$before });
 
             impl<X: Times<E<$before>, Is: Plus<X>>> Times<E<$n>> for X {
                 type Is = <X::Is as Plus<X>>::Is;
@@ -70,7 +73,7 @@ macro_rules! steps {
             steps!(@by Minus Decrement Increment $n $before);
         )*
     };
-    (@one $low:tt, $high:tt) => {
+    (@neighbors $low:tt, $high:tt) => {
         impl Increment for E<$low> {
             type Is = E<$high>;
         }

@@ -1,5 +1,8 @@
 //! The methods of [`InSi`] that mirror those of `f64`, such as `abs`, `powi` and `sqrt`. Functions
 //! such as `exp` and `sin` exist only for a value without a dimension.
+//!
+//! [`any_dimension!`] writes an impl for all exponents `M` to `BIT`. A bare `InSi` has every
+//! exponent 0, so it is a pure number.
 
 use core::cmp::Ordering;
 
@@ -71,8 +74,8 @@ macro_rules! powers {
 
 /// Defines methods that take a root. A row is `name: degree;`, where `name` is a method of `f64`.
 ///
-/// The return type is a type parameter. With an associated type, a root that does not exist would
-/// be reported as a missing method.
+/// The return type is a type parameter, so that the square root of a length gives the message of
+/// [`Root`]. If it were written as an associated type, the compiler would report a missing method.
 macro_rules! roots {
     ($($(#[$attribute:meta])* $name:ident: $n:literal;)*) => {$(
         $(#[$attribute])*

@@ -16,8 +16,8 @@ pub trait HasSi: Kind {
     type Value: FromValue;
 }
 
-/// Whether `K` has an [`Si`](crate::Si) form. Kinds with decibels in them, and gauge pressures, do
-/// not: they are not multiples of an SI unit.
+/// Whether `K` has an [`Si`](crate::Si) form. Kinds with decibels in them, such as `dBm` and
+/// `dB/m`, and gauge pressures do not: they are not multiples of an SI unit.
 pub const fn has_si<K: Kind>() -> bool {
     is_factor::<K>() && !K::DIMENSION.has_decibels()
 }
@@ -45,8 +45,11 @@ any_dimension! {
     }
 }
 
-/// Implemented if `Self`, the [`InSi`] type of the kind `Wanted`, has exactly these exponents.
-/// `Wanted` is a parameter only so that the compile error can name it.
+/// A bound that checks that a formula has the dimension of the kind `Wanted`.
+///
+/// `Self` is the [`InSi`] type of `Wanted`, and `M` to `BIT` are the formula's exponents. The trait
+/// is implemented only where they match. `Wanted` is a parameter so that the compile error can name
+/// it.
 #[diagnostic::on_unimplemented(
     message = "this formula is in m^{M} kg^{KG} s^{S} A^{A} K^{K} mol^{MOL} cd^{CD} bit^{BIT}, which is not a `{Wanted}`",
     label = "the wrong dimension"
@@ -87,7 +90,8 @@ impl<K: Kind> Quantity<K> {
 any_dimension! {
     impl [] [InSi<M, KG, S, A, K, MOL, CD, BIT>] {
         /// Returns the number converted to `unit`, and rounded as [`Converter::convert`] describes.
-        /// For a value in kelvins, `unit` decides whether it is a temperature or a difference.
+        /// For a value in kelvins, `unit` decides whether it is a temperature or a difference: 300
+        /// gives 26.85 in `CELSIUS`, and 300 in `DELTA_CELSIUS`.
         #[inline(always)]
         pub fn get_in<Q>(self, unit: Unit<Q>) -> f64
         where

@@ -1,5 +1,7 @@
 //! [`Si`] and [`InSi`]: an `f64` in coherent SI units, with its dimension in its type.
 //!
+//! A coherent unit is a product of SI base units with no number in front, such as `m/s` or `N`.
+//!
 //! A [`Quantity`](crate::Quantity) carries its unit at run time, and multiplies only where the
 //! result has a named kind. An `Si` allows any formula, and is as fast as an `f64`.
 
@@ -39,7 +41,8 @@ pub type Si<Q> = <<Q as OfKind>::Kind as HasSi>::Value;
 /// [`Si`] is an alias of this type. Use `InSi` directly for a dimension that no kind has. Each
 /// exponent is from -12 to 12, and defaults to 0.
 ///
-/// A plain factor on the left must be an `f64` or an `i32`. On the right it can be any primitive.
+/// A plain number on the left of `*` or `/` must be an `f64` or an `i32`. On the right it can be
+/// any primitive number.
 ///
 /// ```
 /// use measure::{InSi, units::*};
@@ -114,9 +117,9 @@ any_dimension! {
     }
 }
 
-/// The unit in which to print a value with these exponents: the base unit of the usual kind with
-/// that dimension, if there is one. A power of a single base unit is left as it is, since `1/s`
-/// need not mean hertz.
+/// The unit in which to print a value with these exponents: the default unit of the usual kind with
+/// that dimension, such as `N` for `m·kg/s²`. If there is no such kind, it is the product of the SI
+/// base units. So is a power of just one of them, since `1/s` need not mean hertz.
 fn display_unit(exponents: [i8; 8]) -> Result<AnyUnit, fmt::Error> {
     use units::*;
     let bases = [

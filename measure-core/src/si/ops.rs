@@ -2,6 +2,9 @@
 //!
 //! `+`, `-` and `%` need two operands of one dimension. `*` and `/` take any two dimensions, and
 //! compute the exponents of the result with the traits in [`exponent`](super::exponent).
+//!
+//! [`any_dimension!`] writes an impl for all exponents `M` to `BIT`, and `in_si!()` is the `InSi`
+//! with those exponents. A bare `InSi` has every exponent 0, so it is a pure number.
 
 use core::cmp::Ordering;
 use core::iter::Sum;
@@ -160,6 +163,8 @@ macro_rules! multiplicative_operators {
                 const M2: i8, const KG2: i8, const S2: i8, const A2: i8, const K2: i8, const MOL2: i8, const CD2: i8, const BIT2: i8,
                 const M3: i8, const KG3: i8, const S3: i8, const A3: i8, const K3: i8, const MOL3: i8, const CD3: i8, const BIT3: i8,
             ]
+            // `M2` to `BIT2` are the exponents of the right operand, and `M3` to `BIT3` of the
+            // result.
             [$trait<InSi<M2, KG2, S2, A2, K2, MOL2, CD2, BIT2>> for in_si!()]
             where [
                 E<M>: $exponents<E<M2>, Is = E<M3>>,
