@@ -2,11 +2,12 @@
 
 use measure::prelude::*;
 use measure::units::*;
-use measure::{ErrorKind, Parser};
+use measure::{ErrorKind, Parser, Unit};
 
 measure::quantity! {
     Stress(StressKind) "stress" = PASCALS;
     Snap(SnapKind) "snap" = METERS / SECONDS^4;
+    FuelPerLoad(FuelPerLoadKind) "fuel per load" = LITERS_PER_100_KILOMETERS / TONNES;
 }
 
 measure::unit! {
@@ -56,4 +57,25 @@ fn only_a_parser_that_is_told_of_a_unit_reads_it() {
 fn a_kind_takes_the_named_units_of_its_base() {
     assert_eq!(Stress::parse("2 MPa").unwrap().try_get_in("bar").unwrap(), 20.0);
     assert_eq!(Stress::parse("2 J").unwrap_err().kind(), ErrorKind::WrongDimension);
+}
+
+#[test]
+fn a_base_unit_can_contain_an_inverted_unit() {
+    let fuel = FuelPerLoad::parse("0.02 L/(km*t)").unwrap();
+    assert_eq!(fuel.get_in(Unit::<FuelPerLoad>::BASE), 2.0);
+}
+
+/// `quantity!` makes this call in a constant, where the panic is a compile error.
+#[test]
+#[should_panic = "a whole number"]
+fn a_base_unit_cannot_be_divided_by_a_fraction() {
+    let _ = measure::__private::Product::ONE.number("2.5", -1);
+}
+
+#[test]
+fn a_product_that_leaves_only_a_users_degree_is_a_difference() {
+    const PARSER: Parser = Parser::new().units(&[TENTHS.to_any()]);
+    let rate: measure::AnyQuantity = PARSER.parse("30 dC/min").unwrap();
+    let rise = rate.try_mul(2 * MINUTES).unwrap();
+    assert_eq!(rise, (6 * DELTA_KELVIN).to_any());
 }

@@ -1,5 +1,8 @@
 //! Arithmetic and conversions for [`AnyQuantity`] and [`AnyUnit`], which check kinds at run time
-//! and return an error if they do not fit.
+//! and return an error if the kinds do not allow the operation.
+//!
+//! A *point* is a quantity on a scale whose zero is arbitrary: a temperature, a level in decibels
+//! (`dBm`) or a gauge pressure (`barg`). [`points`] has the rules for adding and subtracting them.
 
 use core::fmt;
 
@@ -24,7 +27,7 @@ impl fmt::Display for KindWithArticle {
     }
 }
 
-/// The error for a unit that does not convert to the kind `to`.
+/// The error for a unit `from` that does not convert to the kind `to`.
 #[cold]
 fn mismatch(from: &AnyUnit, to: Option<AnyKind>) -> Error {
     let to = KindWithArticle(to);
@@ -38,12 +41,12 @@ fn mismatch(from: &AnyUnit, to: Option<AnyKind>) -> Error {
 
 #[doc(hidden)]
 impl From<CompoundError> for Error {
-    fn from(overflow: CompoundError) -> Self {
-        match overflow {
+    fn from(cause: CompoundError) -> Self {
+        match cause {
             CompoundError::LevelOrGauge | CompoundError::UnknownReference => {
-                error!(WrongDimension, "{}", overflow.message())
+                error!(WrongDimension, "{}", cause.message())
             }
-            _ => error!(TooLarge, "{}", overflow.message()),
+            _ => error!(TooLarge, "{}", cause.message()),
         }
     }
 }
@@ -68,7 +71,7 @@ impl Converter {
 }
 
 impl AnyUnit {
-    /// Like [`Self::fitted_to`], but returns an error if the unit does not convert to `kind`.
+    /// Returns this unit as a unit of `kind`, or an error if it does not convert to that kind.
     #[inline]
     pub(crate) fn try_fit(&self, kind: AnyKind) -> Result<PackedUnit, Error> {
         self.fitted_to(kind).ok_or_else(|| mismatch(self, Some(kind)))
@@ -93,8 +96,11 @@ impl<K: Kind> TryFrom<AnyQuantity> for Quantity<K> {
     }
 }
 
-/// These methods follow the same rules as the operators on [`Quantity`]. In a product, a
+/// These methods are the run-time counterparts of the operators on [`Quantity`]. In a product, a
 /// temperature counts as kelvins above absolute zero, and a level or a gauge pressure is an error.
+///
+/// Unlike `*` and `/`, they multiply units as they are written. So `kW` times `h` gives `kW·h`, and
+/// `L/100km` times `km` gives `L`.
 ///
 /// # Errors
 /// `WrongDimension` if the kinds do not allow the operation. `TooLarge` if the result's unit would
@@ -119,20 +125,21 @@ impl AnyQuantity {
     /// as a temperature, in which case it is in the unit of `other`.
     pub fn try_add(self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
+        // If either is a point, `left` is one.
         let (left, right) = if other.unit.is_point() { (other, self) } else { (self, other) };
-        let number = match left.unit.kind.and_then(points::difference_of) {
+        let number = match left.unit.kind.and_then(points::difference_kind_of) {
             None => rounding::add_and_snap_counts(left.number, right.try_to(left.unit)?.number),
-            Some(difference) if right.unit.is_point() => {
-                let [left, right, difference] =
-                    [left.kind(), right.kind(), Some(difference)].map(KindWithArticle);
+            Some(difference_kind) if right.unit.is_point() => {
+                let [left_kind, right_kind, allowed_kind] =
+                    [left.kind(), right.kind(), Some(difference_kind)].map(KindWithArticle);
                 return Err(error!(
                     WrongDimension,
-                    "{left} and {right} do not add: add {difference}"
+                    "{left_kind} and {right_kind} do not add: add {allowed_kind}"
                 ));
             }
-            Some(difference) => {
-                let rise = right.unit.try_fit(difference)?;
-                points::add_difference(left.number, &left.unit.packed, right.number, &rise)
+            Some(difference_kind) => {
+                let right_unit = right.unit.try_fit(difference_kind)?;
+                points::add_difference(left.number, &left.unit.packed, right.number, &right_unit)
             }
         };
         Ok(Self::new(number, left.unit))
@@ -142,7 +149,8 @@ impl AnyQuantity {
     /// give a unit of their difference: 30 °C minus 20 °C is 10 Δ°C.
     pub fn try_sub(self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
-        let Some(kind) = other.unit.kind.and_then(points::difference_of) else {
+        let Some(kind) = other.unit.kind.and_then(points::difference_kind_of) else {
+            // `other` is not a point, so it can be negated.
             return self.try_add(Self::new(-other.number, other.unit));
         };
         let right = Converter::try_new(other.unit, self.unit)?.convert(other.number);
@@ -162,9 +170,9 @@ impl AnyQuantity {
 
     /// Raises the quantity to a power from -12 to 12.
     pub fn try_powi(self, power: i32) -> Result<Self, Error> {
-        let power =
+        let in_range =
             i8::try_from(power).ok().filter(|power| power.unsigned_abs() <= MAX_POWER as u8);
-        let power = power.ok_or(CompoundError::Power)?;
+        let power = in_range.ok_or(CompoundError::Power)?;
         let raise =
             |x: f64| (0..power.abs()).fold(1.0, |product, _| rounding::snap_product(product * x));
         Ok(product::of([(self, power)], |[x]| if power < 0 { 1.0 / raise(x) } else { raise(x) })?)
@@ -181,8 +189,10 @@ impl AnyQuantity {
         }?)
     }
 
-    /// Converts the quantity so that any user-defined unit is replaced by the base unit of its
-    /// kind.
+    /// Converts a quantity whose unit contains a user-defined unit to built-in units.
+    ///
+    /// If the whole unit has a known kind, the result is in the base unit of that kind. Otherwise
+    /// only the user-defined factor is replaced, so `cubit/h` gives `m/h`.
     pub(crate) fn in_builtin_units(self) -> Result<Self, Error> {
         let packed = &self.unit.packed;
         let Some(custom) = packed.custom() else { return Ok(self) };
@@ -192,6 +202,7 @@ impl AnyQuantity {
         let mut compound = Compound::ONE;
         for factor in packed.factors() {
             let builtin = match catalog::unit_of(factor, packed) {
+                // In a compound unit, a temperature scale stands for a difference.
                 unit if unit.is_point() => catalog::units::DELTA_KELVIN.to_any(),
                 _ if factor.atom.is_custom() => custom.kind.base_unit(),
                 unit => unit,

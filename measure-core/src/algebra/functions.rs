@@ -21,14 +21,17 @@ impl Area {
     /// ```
     pub fn sqrt(self) -> Length {
         let unit = &self.unit.packed;
-        let side = match (unit.factor(0), unit.factor(1)) {
+        // Look for a unit that is one factor squared, with no number in its denominator.
+        let side_unit = match (unit.factor(0), unit.factor(1)) {
             (Some(factor), None) if factor.power == 2 && !unit.divisor().is_some() => {
                 catalog::unit_of(factor, unit).fitted_to(AnyKind::of::<kind::Length>())
             }
             _ => None,
         };
-        match side {
-            Some(side) => Length::from_packed(rounding::snap_product(self.number.sqrt()), side),
+        match side_unit {
+            Some(side_unit) => {
+                Length::from_packed(rounding::snap_product(self.number.sqrt()), side_unit)
+            }
             None => Length::new(rounding::snap_product(self.get_in(SQUARE_METERS).sqrt()), METERS),
         }
     }
@@ -37,7 +40,8 @@ impl Area {
 impl Angle {
     /// The sine.
     ///
-    /// Unless the angle is in radians, it is reduced in degrees, so the sine of 180° is exactly 0.
+    /// Unless the angle is in radians, whole right angles are taken off it exactly, so the sine of
+    /// 180° is exactly 0.
     ///
     /// ```
     /// # use measure::units::DEGREES;
@@ -64,12 +68,14 @@ impl Angle {
         if self.unit == RADIANS {
             return self.number.sin_cos();
         }
+        // Split the angle into right angles and a rest of at most ±45°. Only the rest is converted
+        // to radians, which rounds.
         let degrees = self.get_in(DEGREES) % 360.0;
-        let quarters = (degrees / 90.0).round();
-        let (sin, cos) = (degrees - 90.0 * quarters).to_radians().sin_cos();
+        let right_angles = (degrees / 90.0).round();
+        let (sin, cos) = (degrees - 90.0 * right_angles).to_radians().sin_cos();
         let (sin, cos) = (rounding::snap_product(sin), rounding::snap_product(cos));
         // Subtracting from zero, unlike negating, never gives -0.
-        match (quarters as i32).rem_euclid(4) {
+        match (right_angles as i32).rem_euclid(4) {
             0 => (sin, cos),
             1 => (cos, 0.0 - sin),
             2 => (0.0 - sin, 0.0 - cos),

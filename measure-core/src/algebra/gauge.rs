@@ -9,6 +9,9 @@ const GAUGE: AnyKind = AnyKind::of::<kind::GaugePressure>();
 
 impl AnyUnit {
     /// The gauge version of this unit of pressure, such as `barg` for `bar`.
+    ///
+    /// A user-defined unit has no gauge version. The result then has the right kind, but its
+    /// `packed.is_gauge()` is `false`, which the caller must check.
     pub(crate) const fn to_gauge(self) -> Self {
         Self::of_kind(self.packed.gauge(true), GAUGE)
     }
@@ -27,6 +30,7 @@ impl GaugePressure {
     /// assert_eq!((2.2 * BARG).to_absolute(80 * KILOPASCALS).to_string(), "3 bar");
     /// ```
     pub fn to_absolute(self, ambient: Pressure) -> Pressure {
+        // Subtracting a gauge pressure of zero gives the same number as a `Pressure`.
         self - self.with(0.0) + ambient
     }
 }
@@ -39,9 +43,10 @@ impl Pressure {
     /// assert_eq!((300 * KILOPASCALS).to_gauge(1 * ATMOSPHERES).to_string(), "198.675 kPa(g)");
     /// ```
     pub fn to_gauge(self, ambient: Self) -> GaugePressure {
-        let unit = self.unit.to_any().to_gauge().packed;
+        let gauge = self.unit.to_any().to_gauge().packed;
         // A user-defined unit has no gauge version, so the base unit is used instead.
-        let zero = if unit.is_gauge() { unit } else { GAUGE.0.base };
-        GaugePressure::from_packed(0.0, zero) + (self - ambient)
+        let unit = if gauge.is_gauge() { gauge } else { GAUGE.0.base };
+        // Adding a `Pressure` to a gauge pressure of zero gives a gauge pressure in `unit`.
+        GaugePressure::from_packed(0.0, unit) + (self - ambient)
     }
 }

@@ -1,6 +1,9 @@
 //! Converts between a level in decibels and its linear quantity, such as 20 dBm and 100 mW, and
 //! between a gain and a ratio.
 //!
+//! A level's *reference* is the linear quantity at 0 dB, such as 1 mW for `dBm`. A level is a point
+//! on a scale and its linear quantity is not, so `is_point` tells the two apart in this file.
+//!
 //! This file says which kinds correspond. The arithmetic is in [`Decibels`].
 
 use crate::catalog::quantities::*;
@@ -19,8 +22,8 @@ pub(crate) struct LevelConversion {
     decibels: Decibels,
 }
 
-/// Defines the conversions of each level. A row gives the level's type, the example and the name of
-/// its method that returns the linear quantity, the type of that quantity, and the [`Decibels`].
+/// Defines `TO_LINEAR`, and a method for each direction. An entry is the level's type, a doc
+/// example, and `name_of_method_to_linear, LinearType, decibels;`.
 macro_rules! levels {
     ($($level:ident $(#[$doc:meta])* $to_linear:ident, $linear:ident, $decibels:expr;)*) => {
         const TO_LINEAR: &[LevelConversion] = &[$(LevelConversion::new::<kind::$level, kind::$linear>($decibels),)*];
@@ -30,7 +33,8 @@ macro_rules! levels {
                 /// Converts the level to its linear quantity.
                 ///
                 /// The result is in the unit of the level's reference, such as `mW` for `dBm`. If
-                /// the reference is not a unit, the result is in the base unit.
+                /// the reference is not one of some unit, as 20 µPa is not, the result is in the
+                /// base unit.
                 ///
                 /// A power of ten is exact. Any other result is as precise as the last bit of the
                 /// level allows.
@@ -48,8 +52,8 @@ macro_rules! levels {
                 /// for `mW`, or else in the level's base unit. Zero gives -∞, and a negative number
                 /// gives NaN.
                 ///
-                /// A power of ten converts exactly. Any other error is at most 1e-15 of the sum of
-                /// the level's magnitude and 10 dB, or 20 dB for a voltage or a pressure.
+                /// A power of ten converts exactly. Otherwise the error is at most
+                /// 1e-15 · (|level| + 10 dB), with 20 dB for a voltage or a pressure.
                 pub fn to_level(self) -> $level {
                     LevelConversion::new::<kind::$linear, kind::$level>($decibels).apply_typed(self)
                 }
@@ -112,7 +116,7 @@ impl LevelConversion {
         AnyQuantity::new(number, to)
     }
 
-    /// Like [`Self::apply`], but returns `None` if a finite quantity converts to NaN or an
+    /// Converts as [`Self::apply`] does. Returns `None` if a finite quantity converts to NaN or an
     /// infinity, or if the linear quantity underflows to zero.
     pub fn checked(&self, quantity: AnyQuantity, unit: Option<&AnyUnit>) -> Option<AnyQuantity> {
         let converted = self.apply(quantity, unit);
@@ -138,12 +142,14 @@ impl LevelConversion {
     /// The unit that corresponds to `unit`, such as `mW` for `dBm` and `dBm` for `mW`. If there is
     /// none, it is the base unit of the target kind.
     fn default_target(&self, unit: &PackedUnit) -> PackedUnit {
-        let mut pairs = usage::REFERENCES.iter().flat_map(|(a, b)| [(a, b), (b, a)]);
-        pairs.find(|(this, _)| this.is_written_as(unit)).map_or(self.to.0.base, |(_, other)| *other)
+        let mut pairs =
+            usage::REFERENCES.iter().flat_map(|(level, linear)| [(level, linear), (linear, level)]);
+        pairs.find(|(from, _)| from.is_written_as(unit)).map_or(self.to.0.base, |(_, to)| *to)
     }
 }
 
-/// Whether a unit with `signature` converts to `kind`.
+/// Whether a unit converts to `kind`. Its [`Signature`] holds what decides that, such as its
+/// dimension.
 fn converts_to(signature: &Signature, kind: AnyKind) -> bool {
     signature.relation_to(&Signature::of_kind(kind)).is_some()
 }
@@ -173,17 +179,19 @@ impl AnyQuantity {
             Some(conversion.checked(self, Some(unit))?.number)
         };
         Converter::between(&self.unit, unit)
-            .map(|to| to.convert(self.number))
+            .map(|converter| converter.convert(self.number))
             .or_else(through_level)
     }
 
-    /// Like `try_into`, but also converts between a level and its linear quantity, as is allowed
-    /// for input. `unit` is the target unit for that case only.
+    /// Converts to a `Quantity<K>`, keeping the unit as `try_into` does. It also converts between a
+    /// level and its linear quantity, so that `20 dBm` is accepted as input for a power. `unit` is
+    /// the target unit for that case only.
     #[inline]
     pub(crate) fn read_as<K: Kind>(self, unit: Option<&AnyUnit>) -> Result<Quantity<K>, Error> {
         let kind = AnyKind::of::<K>();
         match self.unit.fitted_to(kind) {
             Some(packed) => Ok(Quantity::from_packed(self.number, packed)),
+            // If this is no such conversion either, `try_into` fails and describes the mismatch.
             None => self
                 .try_convert_level(&Signature::of_kind(kind), unit)
                 .unwrap_or(Ok(self))?
@@ -210,12 +218,14 @@ impl Gain {
         Decibels::OF_AMPLITUDE.linear_value(self.number, &self.unit.packed, &ONE.packed)
     }
 
-    /// The gain that multiplies a power by `ratio`. Zero gives -∞, and less gives NaN.
+    /// The gain that multiplies a power by `ratio`. Zero gives -∞, and a negative ratio gives
+    /// NaN.
     pub fn from_power_ratio(ratio: f64) -> Self {
         Self::new(Decibels::OF_POWER.level(ratio, &ONE.packed, &DECIBELS.packed), DECIBELS)
     }
 
-    /// The gain that multiplies an amplitude by `ratio`. Zero gives -∞, and less gives NaN.
+    /// The gain that multiplies an amplitude by `ratio`. Zero gives -∞, and a negative ratio gives
+    /// NaN.
     pub fn from_amplitude_ratio(ratio: f64) -> Self {
         Self::new(Decibels::OF_AMPLITUDE.level(ratio, &ONE.packed, &DECIBELS.packed), DECIBELS)
     }

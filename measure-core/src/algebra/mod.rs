@@ -1,8 +1,9 @@
-//! Operations whose result has another kind than their operands.
+//! Operations that involve more than one kind of quantity.
 //!
 //! These are products and quotients (`Length / Time` is a `Speed`), differences of temperatures,
-//! conversions between a level and its linear quantity, square roots and trigonometry. Unlike the
-//! operations in [`quantity`](mod@crate::quantity), they need the catalogue of kinds and units.
+//! conversions such as `dBm` to `mW` and `barg` to `bar`, square roots and trigonometry. All the
+//! arithmetic of [`AnyQuantity`](crate::AnyQuantity) is here too. Unlike the operations in
+//! [`quantity`](mod@crate::quantity), these need the catalogue of kinds and units.
 
 mod any;
 #[cfg(feature = "std")]

@@ -1,5 +1,7 @@
 //! Implements `*` and `/` between quantities, and the [`relation!`](crate::relation) macro, which
 //! declares the kind of a product or a quotient.
+//!
+//! The simple cases are computed here. [`product`] handles those that have to choose a unit.
 
 use core::ops::{Div, Mul};
 
@@ -74,20 +76,21 @@ fn multiply_or_divide<L: Kind, R: Kind, O: Kind>(
 ) -> Quantity<O> {
     let is_ratio = |kind: AnyKind| kind == AnyKind::of::<Ratio>();
     let (kind, right_kind) = (AnyKind::of::<O>(), AnyKind::of::<R>());
-    // Scaling by a ratio keeps the unit, and dividing two quantities of one kind gives a plain
-    // number.
+    // Scaling by a ratio keeps the unit: `10 ft * 50 %` is `5 ft`.
     if is_ratio(right_kind) && kind == AnyKind::of::<L>() {
         return scale_by_ratio(left, right, sign);
     }
     if is_ratio(AnyKind::of::<L>()) && kind == right_kind && sign > 0 {
         return scale_by_ratio(right, left, sign);
     }
+    // Dividing two quantities of one kind gives a plain number.
     if is_ratio(kind) && right_kind == AnyKind::of::<L>() && sign < 0 {
         let number = left.number / right.number_in(&left.unit.packed);
+        // In an inverted unit, such as `L/100km`, twice the number is half the fuel economy.
         let number = if left.unit.packed.is_inverted() { 1.0 / number } else { number };
         return Quantity::from_packed(rounding::snap_product(number), units::ONE.packed);
     }
-    // The product of two SI units is the SI unit, so the factors need not be examined.
+    // The product of two SI units is the SI unit, so there is no unit to choose.
     if is_in_si(&left) && is_in_si(&right) && O::INFO.base.is_coherent() {
         let number = if sign > 0 { left.number * right.number } else { left.number / right.number };
         return Quantity::new(rounding::snap_product(number), Unit::BASE);
@@ -95,19 +98,20 @@ fn multiply_or_divide<L: Kind, R: Kind, O: Kind>(
     in_other_units(&left, &right, sign)
 }
 
-/// Multiplies (`sign` 1) or divides (`sign` -1) `whole` by the ratio `share`, keeping the unit.
+/// Multiplies (`sign` 1) or divides (`sign` -1) `quantity` by `ratio`, keeping the unit.
 #[inline(always)]
-fn scale_by_ratio<W: Kind, S: Kind, O: Kind>(
-    whole: Quantity<W>,
-    share: Quantity<S>,
+fn scale_by_ratio<K: Kind, R: Kind, O: Kind>(
+    quantity: Quantity<K>,
+    ratio: Quantity<R>,
     sign: i8,
 ) -> Quantity<O> {
-    let share = share.number_in(&units::ONE.packed);
-    let number = if sign > 0 { whole.number * share } else { whole.number / share };
-    Quantity::from_packed(rounding::snap_product(number), whole.unit.packed)
+    let multiplier = ratio.number_in(&units::ONE.packed);
+    let number = if sign > 0 { quantity.number * multiplier } else { quantity.number / multiplier };
+    Quantity::from_packed(rounding::snap_product(number), quantity.unit.packed)
 }
 
-/// Whether the units of `K` differ only by a factor, and this one has the size of the SI unit.
+/// Whether the quantity's number is its value in SI units. The size of the unit is not enough to
+/// tell: `°C` has the size of the kelvin, but another zero.
 #[inline(always)]
 fn is_in_si<K: Kind>(quantity: &Quantity<K>) -> bool {
     K::SCALE == Scale::Linear && quantity.unit.packed.is_coherent()
@@ -123,6 +127,9 @@ fn in_other_units<L: Kind, R: Kind, O: Kind>(
     let (number, unit) = product::of_kind(left, right, sign, AnyKind::of::<O>());
     Quantity::from_packed(number, unit)
 }
+
+// In order: `x / x`, `ratio * x`, `x * ratio` and `x / ratio`. `Self` is the right operand's kind.
+// `Dimensional` leaves out `Ratio`, since the first two impls already cover two ratios.
 
 #[diagnostic::do_not_recommend]
 impl<K: Linear> Divides<K> for K {
@@ -174,18 +181,20 @@ macro_rules! relation {
 
 /// Expands one line of [`relation!`].
 ///
-/// `@line` rejects levels and gauge pressures and continues with `@checked`, which asserts that the
-/// dimensions agree. The forms without a tag write the impl unchecked, or map `*` and `/` to 1 and
-/// -1.
+/// - `@line` checks the operator, and expands to the next two forms.
+/// - `@can_multiply` asserts that no kind is a level in decibels or a gauge pressure.
+/// - `@checked` writes the impl, and asserts that the dimensions agree.
+/// - `*` or `/` alone gives the power of the right operand, 1 or -1.
+/// - `Left, operator, Right, Output` writes the impl with no check.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __relation {
     (@line *, $left:ty, $right:ty, $output:ty) => {
-        $crate::__relation!(@factors $left, $right, $output);
+        $crate::__relation!(@can_multiply $left, $right, $output);
         $crate::__relation!(@checked $left, *, $right, $output);
     };
     (@line /, $left:ty, $right:ty, $output:ty) => {
-        $crate::__relation!(@factors $left, $right, $output);
+        $crate::__relation!(@can_multiply $left, $right, $output);
         $crate::__relation!(@checked $left, /, $right, $output);
     };
     (@line $operator:tt, $($rest:tt)*) => {
@@ -195,7 +204,7 @@ macro_rules! __relation {
             "`"
         ));
     };
-    (@factors $($kind:ty),*) => {
+    (@can_multiply $($kind:ty),*) => {
         const _: () = ::core::assert!(
             $($crate::__private::is_factor::<$kind>())&&*,
             "a level or a gauge pressure cannot be multiplied or divided: use a kind such as `Power` or `Pressure`",

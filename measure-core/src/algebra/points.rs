@@ -1,4 +1,5 @@
-//! Addition and subtraction for points on a scale: temperatures, levels and gauge pressures.
+//! Addition and subtraction for points, which are quantities on a scale whose zero is arbitrary:
+//! temperatures, levels in decibels (`dBm`) and gauge pressures (`barg`).
 //!
 //! Two points subtract to give a difference (30 °C - 20 °C is 10 Δ°C), and a difference can be
 //! added to a point. Two points cannot be added.
@@ -9,9 +10,15 @@ use crate::convert::{Converter, rounding};
 use crate::quantity::{AddsTo, Quantity, SubtractsFrom};
 use crate::unit::{AnyKind, Kind, PackedUnit};
 
-/// Adds the difference `by`, which is in `by_unit`, to the point `number`, which is in `unit`.
-pub(super) fn add_difference(number: f64, unit: &PackedUnit, by: f64, by_unit: &PackedUnit) -> f64 {
-    rounding::add_and_snap_counts(number, Converter::linear(by_unit, unit).convert(by))
+/// Adds a difference to a point. The result is in `point_unit`.
+pub(super) fn add_difference(
+    point: f64,
+    point_unit: &PackedUnit,
+    difference: f64,
+    difference_unit: &PackedUnit,
+) -> f64 {
+    let converted = Converter::linear(difference_unit, point_unit).convert(difference);
+    rounding::add_and_snap_counts(point, converted)
 }
 
 /// Subtracts two points that are both in the unit `scale`, and returns the difference with its
@@ -25,22 +32,24 @@ pub(super) fn subtract_points(
     scale: &PackedUnit,
     kind: AnyKind,
 ) -> (f64, PackedUnit) {
-    let of_temperature = || {
+    let temperature_degree = || {
         usage::degree_of(scale).map(|degree| catalog::packed(degree.atom).prefixed(degree.prefix))
     };
-    let degree = if scale.is_gauge() { Some(scale.gauge(false)) } else { of_temperature() };
-    let unit = degree.unwrap_or(kind.0.base);
+    let matching = if scale.is_gauge() { Some(scale.gauge(false)) } else { temperature_degree() };
+    let unit = matching.unwrap_or(kind.0.base);
     (Converter::linear(scale, &unit).convert(rounding::add_and_snap_counts(left, -right)), unit)
 }
 
 type Difference<Point> = <Point as Kind>::Difference;
 
-/// Implements `+` and `-` between each of these kinds and its difference.
+/// Implements point + difference, difference + point, point - difference and point - point, for
+/// each of these kinds. In [`AddsTo`] and [`SubtractsFrom`], `Self` is the kind of the right
+/// operand.
 macro_rules! points {
     ($($point:ident)*) => {
         /// The kind of the difference of two quantities of `kind`, or `None` if `kind` is not a
         /// point.
-        pub(super) fn difference_of(kind: AnyKind) -> Option<AnyKind> {
+        pub(super) fn difference_kind_of(kind: AnyKind) -> Option<AnyKind> {
             let pairs = [$((AnyKind::of::<$point>(), AnyKind::of::<Difference<$point>>()),)*];
             pairs.into_iter().find(|(point, _)| *point == kind).map(|(_, difference)| difference)
         }

@@ -1,11 +1,13 @@
 //! The table of products and quotients of built-in kinds, such as `Speed * Time = Length`.
 //!
-//! `catalog/manual.rs` reads the text of this file to generate `docs/relations.md`.
+//! `catalog/manual.rs` reads the text of this file to generate `docs/relations.md`, so each
+//! relation must stay on a line of its own.
 
 use crate::catalog::kind::*;
 use crate::{__relation, relation};
 
-/// For each row `A * B = C`, implements `A * B`, `B * A`, `C / A` and `C / B`.
+/// For each row `A * B = C`, implements `A * B`, `B * A`, `C / A` and `C / B`. The dimensions are
+/// checked once, since the other three follow from the first.
 macro_rules! products {
     ($($a:ident * $b:ident = $c:ident;)*) => {$(
         __relation!(@checked $a, *, $b, $c);
@@ -179,8 +181,9 @@ products! {
     Attenuation * Length = Gain;
 }
 
-// Each of these rows allows only the operation as written. They are squares, or their reverse
-// already gives another kind: `Force * Length` is an `Energy`, so it cannot also be a `Torque`.
+// Each of these rows allows only the operation as written. In `products!`, one of its four
+// operations would be implemented twice: a square has only two, and `Force * Length` is already an
+// `Energy`, so it cannot also be a `Torque`.
 relation! {
     Length * Length = Area;
     Area / Length = Length;
@@ -209,8 +212,8 @@ relation! {
     AmountOfSubstance / MolarFlow = Time;
 }
 
-// These drop or gain a radian, so their dimensions are not checked, and the result is in the base
-// unit.
+// These drop or gain a radian: `N·m * rad/s` is `W`. An angle has a dimension here, so they use the
+// form of the macro that does not check dimensions. The result is in the base unit.
 __relation!(Torque, *, AngularVelocity, Power);
 __relation!(AngularVelocity, *, Torque, Power);
 __relation!(Power, /, AngularVelocity, Torque);

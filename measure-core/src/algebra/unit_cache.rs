@@ -15,28 +15,34 @@ struct UnitCacheKey {
     kind: AnyKind,
 }
 
-/// The factor to multiply the result's number by, and the result's unit.
-type FactorAndUnit = (f64, PackedUnit);
+/// The number that converts the product of the operands' numbers to the result's unit, and that
+/// unit.
+type MultiplierAndUnit = (f64, PackedUnit);
 
 /// Returns the cached unit for this operation, or calls `compute` and caches its result.
+///
+/// Each key has one possible slot, and replaces whatever was there. `compute` runs while the cache
+/// is borrowed, so it must not call this function.
 #[cfg(feature = "std")]
 #[inline]
 pub(super) fn get_or_compute(
     [left, right]: [&PackedUnit; 2],
     sign: i8,
     kind: AnyKind,
-    compute: impl Fn() -> FactorAndUnit,
-) -> FactorAndUnit {
+    compute: impl Fn() -> MultiplierAndUnit,
+) -> MultiplierAndUnit {
     use core::cell::RefCell;
 
-    const BITS: u32 = 5;
+    const INDEX_BITS: u32 = 5;
     std::thread_local! {
-        static CACHE: RefCell<[Option<(UnitCacheKey, FactorAndUnit)>; 1 << BITS]> =
+        static CACHE: RefCell<[Option<(UnitCacheKey, MultiplierAndUnit)>; 1 << INDEX_BITS]> =
             const { RefCell::new([None; _]) };
     }
 
+    // The rotation keeps `a · a` from cancelling out. Multiplying by 2^32 over the golden ratio
+    // mixes every bit into the top bits, which are the index.
     let hash = left.fingerprint() ^ right.fingerprint().rotate_left(13) ^ sign as u32;
-    let index = (hash.wrapping_mul(0x9e37_79b9) >> (u32::BITS - BITS)) as usize;
+    let index = (hash.wrapping_mul(0x9e37_79b9) >> (u32::BITS - INDEX_BITS)) as usize;
     CACHE.with_borrow_mut(|cache| match &mut cache[index] {
         Some((key, cached))
             if key.units[0].is_identical(left)
@@ -55,7 +61,7 @@ pub(super) fn get_or_compute(
     _: [&PackedUnit; 2],
     _: i8,
     _: AnyKind,
-    compute: impl Fn() -> FactorAndUnit,
-) -> FactorAndUnit {
+    compute: impl Fn() -> MultiplierAndUnit,
+) -> MultiplierAndUnit {
     compute()
 }

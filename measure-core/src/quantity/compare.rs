@@ -11,20 +11,23 @@ use crate::unit::{Kind, PackedUnit};
 #[inline]
 fn compare(a: f64, a_to_b: Converter, b: f64, b_to_a: Converter) -> Option<Ordering> {
     let (a_as_b, b_as_a) = (a_to_b.convert(a), b_to_a.convert(b));
-    // A conversion that overflows or underflows says nothing about equality.
-    let comparable = a.is_finite() == b.is_finite() || a_to_b.is_reciprocal();
+    // A finite number that overflows is not equal to infinity, and one that underflows is not equal
+    // to zero. But between reciprocal units, 0 mpg does equal an infinite number of L/100km.
+    let may_be_equal = a.is_finite() == b.is_finite() || a_to_b.is_reciprocal();
     let a_is_b = a_as_b == b && !a_to_b.underflows(a);
     let b_is_a = b_as_a == a && !b_to_a.underflows(b);
-    if comparable && (a_is_b || b_is_a) {
+    if may_be_equal && (a_is_b || b_is_a) {
         return Some(Ordering::Equal);
     }
     match a.partial_cmp(&b_as_a)? {
+        // `b` overflowed or underflowed to `a`, so the other direction decides.
         Ordering::Equal => a_as_b.partial_cmp(&b),
         order => Some(order),
     }
 }
 
-/// Reverses `order` if `unit` is inverted: a larger number of `L/100km` is a lower fuel economy.
+/// Reverses `order` if `unit` is the reciprocal of its kind: a larger number of `L/100km` is a
+/// lower fuel economy.
 fn reverse_if_inverted(order: Ordering, unit: &PackedUnit) -> Ordering {
     if unit.is_inverted() { order.reverse() } else { order }
 }
@@ -87,6 +90,8 @@ impl<K: Kind> Quantity<K> {
     /// assert!(!(1 * INCHES).approx_eq(25 * MILLIMETERS, 0.3 * MILLIMETERS));
     /// ```
     pub fn approx_eq(self, other: Self, tolerance: Quantity<K::Difference>) -> bool {
+        // For temperatures this is a unit of difference, such as `Δ°C`. Both then convert to
+        // degrees above absolute zero, which gives the same gap.
         let unit = &tolerance.unit.packed;
         let gap = rounding::add_and_snap_counts(self.number_in(unit), -other.number_in(unit));
         self == other || gap.abs() <= tolerance.number

@@ -40,13 +40,14 @@ macro_rules! quantity {
         $vis enum $kind {}
 
         const _: () = {
-            const __BASE: $crate::__private::Product = $crate::__product!(@lead $crate::__product!(
+            const __BASE: $crate::__private::Product = $crate::__product!(@first_kind $crate::__product!(
                 Product: $first $(^ $first_power)?
                 $(* $above $(^ $above_power)?)* $(/ $below $(^ $below_power)?)*
             ), $first);
 
             $crate::__kind!($kind, __BASE.dimension(), $crate::__private::KindInfo::custom(
                 $name,
+                // The line tells apart kinds of one name in two functions of a module.
                 ::core::concat!(::core::module_path!(), "::", ::core::stringify!($kind), ::core::line!()),
                 __BASE.finish(),
             ));
@@ -55,6 +56,10 @@ macro_rules! quantity {
 }
 
 /// Implements `Kind` and the related traits for the marker type of a built-in or user-defined kind.
+///
+/// With three arguments it defines an ordinary linear kind. Two more give the `Scale` and the kind
+/// of a difference, and leave it to the caller to add `@linear`, which implements `Linear`. `@si`
+/// implements `HasSi`, which gives the kind's quantities their `si()` method.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __kind {

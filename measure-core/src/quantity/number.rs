@@ -58,11 +58,11 @@ impl fmt::Display for Exact {
 
 /// The private supertrait of [`Number`], with the conversions that the library uses.
 pub trait Primitive: Copy + PartialOrd + fmt::Display + 'static {
-    /// The type to give an integer literal that stands for this type, as in `default = 5`. It is
-    /// `Self` for an integer, and `i128` for a float.
+    /// The type of an integer literal in a field's attribute, such as `default = 5`. It is `Self`
+    /// for an integer. For a float it is `i128`, since `5` is not a valid `f64` in Rust.
     type Whole;
-    /// Always `Self`. The serde traits are bounds here because, as supertraits, their methods would
-    /// be in scope wherever a user writes `T: Number`.
+    /// Always `Self`. This type only carries the serde bounds. If they were supertraits, serde's
+    /// methods would be in scope wherever a user writes `T: Number`.
     #[cfg(feature = "serde")]
     type Serde: serde::Serialize + serde::de::DeserializeOwned + From<Self> + Into<Self>;
 
@@ -77,6 +77,7 @@ pub trait Primitive: Copy + PartialOrd + fmt::Display + 'static {
     fn as_f64(self) -> f64;
     /// Converts with an `as` cast, which truncates and saturates for an integer.
     fn from_f64(number: f64) -> Self;
+    /// Converts an integer literal. A float rounds.
     fn from_whole(literal: Self::Whole) -> Self;
     /// Returns an integer's exact value, or `None` for a float.
     fn to_exact(self) -> Option<Exact>;

@@ -1,6 +1,8 @@
-//! Adds, subtracts, negates and scales a [`Quantity`].
+//! Adds, subtracts, negates and scales a [`Quantity`], and implements `12 * INCHES`.
 //!
 //! A result is in the unit of the left quantity, with floating-point error removed by [`rounding`].
+//! The impls here are for [`Linear`] kinds. Those for temperatures and other points on a scale,
+//! such as `°C + Δ°C`, are in `algebra/points.rs`.
 
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
@@ -13,8 +15,8 @@ use crate::unit::{Kind, Linear, Unit};
 // compiler would infer the right operand from the only impl, and report "mismatched types" instead
 // of the messages below.
 
-/// Allows `Quantity<L> + Quantity<Self>`. `D` is `L::Difference`, and is a parameter only so that
-/// the compile error can name it.
+/// Allows `Quantity<L> + Quantity<Self>`. `D` is the kind that can be added to an `L`
+/// ([`Kind::Difference`]). It is a parameter only so that the compile error can name it.
 #[diagnostic::on_unimplemented(
     message = "cannot add a `{Self}` to a `{L}`: only a `{D}` can be added to it",
     label = "these kinds do not add"

@@ -1,9 +1,14 @@
 //! [`AnyUnit`], a unit whose kind is known only at run time, and [`Signature`], which decides
 //! whether two units convert to each other.
+//!
+//! Having one dimension is not enough. A named unit converts only within its kind (`Hz` is not
+//! `Bq`), and a point on a scale does not convert to a difference (`°C` is not `Δ°C`). Nor is it
+//! always needed: `L/100km` converts to `mpg`. Such a unit, whose dimension is the reciprocal of
+//! its kind's, is called *inverted*.
 
 use core::hash::{Hash, Hasher};
 
-use super::kind::hash;
+use super::kind::hash_text;
 use super::{AnyKind, Dimension, KindInfo, PackedUnit, Scale};
 
 /// A unit whose dimension is known only at run time.
@@ -22,6 +27,7 @@ use super::{AnyKind, Dimension, KindInfo, PackedUnit, Scale};
 #[derive(Clone, Copy)]
 pub struct AnyUnit {
     pub(crate) packed: PackedUnit,
+    /// The dimension of the unit as it is written: volume per length for `L/100km`.
     pub(crate) dimension: Dimension,
     /// What the unit measures. A named unit, such as `Hz`, always has a kind. For a compound unit,
     /// such as `1/s`, the kind is optional and does not stop a conversion to another kind.
@@ -47,7 +53,8 @@ impl AnyUnit {
         }
     }
 
-    /// Whether the unit measures a point on a scale: a temperature, a level or a gauge pressure.
+    /// Whether the unit measures a point on a scale whose zero is arbitrary: a temperature, a level
+    /// in decibels (`dBm`) or a gauge pressure (`barg`).
     #[inline]
     pub(crate) const fn is_point(&self) -> bool {
         self.signature().is_point()
@@ -55,9 +62,9 @@ impl AnyUnit {
 
     /// Whether the unit can be part of a product. Only levels and gauge pressures cannot.
     #[inline]
-    pub(crate) const fn is_factor(&self) -> bool {
+    pub(crate) const fn can_be_multiplied(&self) -> bool {
         match self.kind {
-            Some(kind) => kind.0.scale.is_factor(self.dimension),
+            Some(kind) => kind.0.scale.can_be_multiplied(self.dimension),
             None => true,
         }
     }
@@ -71,11 +78,12 @@ impl AnyUnit {
         self.dimension.decibels() > 0 && self.packed.numerator_len() > 1
     }
 
-    /// Returns this unit as a unit of `kind`, or `None` if it does not convert to that kind.
+    /// Returns this unit as a unit of `kind`, or `None` if it does not convert to that kind. The
+    /// size and the factors stay the same, and only [`PackedUnit::is_inverted`] may change.
     #[inline]
     pub(crate) const fn fitted_to(&self, kind: AnyKind) -> Option<PackedUnit> {
-        if let Some(own) = self.kind
-            && own.0.id == kind.0.id
+        if let Some(current) = self.kind
+            && current.0.id == kind.0.id
         {
             return Some(self.packed);
         }
@@ -130,7 +138,9 @@ impl KindInfo {
             base.packed.custom().is_none(),
             "a kind's base unit is made of the library's own units, so that stored data can be read"
         );
-        let id = hash(path);
+        let id = hash_text(path);
+        // A kind that is based on a named unit, such as `Pa`, accepts the other named units of that
+        // unit's kind, such as `bar`.
         let family = match base.kind {
             Some(kind) if base.packed.is_single_unit() => kind.0.family,
             _ => id,
@@ -143,7 +153,7 @@ impl KindInfo {
 /// How one unit converts to another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Relation {
-    /// By a factor, and possibly an offset.
+    /// By a multiplication, and possibly an offset.
     Direct,
     /// By taking the reciprocal, as from `mpg` to `L/100km`.
     Reciprocal,
@@ -157,11 +167,12 @@ pub(crate) struct Signature {
     /// Whether `kind` restricts conversions. It does for a named unit (`Hz` does not convert to
     /// `Bq`), and does not for a compound unit (`1/s` converts to both).
     pub named: bool,
-    /// See [`PackedUnit::is_inverted`].
+    /// Whether `dimension` is the reciprocal of the kind's, as for `L/100km`.
     pub inverted: bool,
 }
 
 impl Signature {
+    /// The signature that accepts exactly the units of `kind`.
     #[inline]
     pub const fn of_kind(kind: AnyKind) -> Self {
         Self { dimension: kind.0.dimension, kind: Some(kind), named: true, inverted: false }
@@ -173,9 +184,15 @@ impl Signature {
         if self.dimension.is(other.dimension) {
             let families_differ =
                 matches!((self.family(), other.family()), (Some(a), Some(b)) if a != b);
-            let same_scale = self.is_point() == other.is_point();
-            return if same_scale && !families_differ { Some(Relation::Direct) } else { None };
+            let only_one_is_point = self.is_point() != other.is_point();
+            return if !only_one_is_point && !families_differ {
+                Some(Relation::Direct)
+            } else {
+                None
+            };
         }
+        // Reciprocal dimensions are not enough, or `s` would convert to `Hz`. One of the two must
+        // be known to be inverted.
         let inverts = self.inverted && other.may_invert() || other.inverted && self.may_invert();
         if inverts && self.dimension.is(other.dimension.pow(-1)) {
             Some(Relation::Reciprocal)
@@ -190,7 +207,8 @@ impl Signature {
         self.has_scale(Scale::Point)
     }
 
-    /// The [`KindInfo::family`] that conversions are restricted to, if there is a restriction.
+    /// The family that conversions are restricted to, if there is a restriction. A
+    /// [family](KindInfo::family) is a kind together with the user-defined kinds based on it.
     #[inline]
     const fn family(&self) -> Option<u64> {
         match self.kind {

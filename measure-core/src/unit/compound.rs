@@ -17,16 +17,21 @@ impl Compound {
         Self { formula: Formula::EMPTY, size: Size::ONE, dimension: Dimension::NONE, custom: None };
 
     /// Multiplies by `unit^power`. Factors are appended and never merged, so `m·m` is not `m²`.
+    ///
+    /// After an error the builder may be partly changed, and must be discarded.
     pub const fn multiply(&mut self, unit: &AnyUnit, power: i8) -> Result<(), CompoundError> {
-        if !unit.is_factor() {
+        if !unit.can_be_multiplied() {
             return Err(CompoundError::LevelOrGauge);
         }
+        // A unit has room for one number, such as the 100 in `L/100km`, and only in its
+        // denominator.
         if unit.packed.divisor().is_some() {
             if power != 1 || self.formula.divisor.is_some() {
                 return Err(CompoundError::Divisor);
             }
             self.formula.divisor = unit.packed.divisor();
         }
+        // It also has room for the definition of only one user-defined unit.
         if let Some(custom) = unit.packed.custom() {
             match self.custom {
                 Some(Extra::Custom(held)) if !held.is(custom) => {
@@ -38,14 +43,14 @@ impl Compound {
         let mut index = 0;
         while let Some(factor) = unit.packed.factor(index) {
             let power = factor.power.saturating_mul(power);
-            if let Err(overflow) = self.formula.push(Factor { power, ..factor }) {
-                return Err(overflow);
+            if let Err(error) = self.formula.push(Factor { power, ..factor }) {
+                return Err(error);
             }
             index += 1;
         }
         self.dimension = self.dimension.times(unit.dimension, power);
         self.size = self.size.times(unit.packed.size(), power);
-        if self.size.is_moderate() { Ok(()) } else { Err(CompoundError::Size) }
+        if self.size.is_in_range() { Ok(()) } else { Err(CompoundError::Size) }
     }
 
     /// Divides by a number, such as the 100 in `L/100km`. Does nothing for [`Divisor::NONE`].
@@ -57,7 +62,7 @@ impl Compound {
             self.formula.divisor = divisor;
             self.size = self.size.div(divisor.size());
         }
-        if self.size.is_moderate() { Ok(()) } else { Err(CompoundError::Size) }
+        if self.size.is_in_range() { Ok(()) } else { Err(CompoundError::Size) }
     }
 
     pub const fn factors(&self) -> &[Factor] {

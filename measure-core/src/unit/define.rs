@@ -19,7 +19,7 @@ pub struct UnitDefinition {
     zero: Size,
     /// How many units the definition names.
     unit_count: u8,
-    /// Whether the definition names a level or a gauge pressure.
+    /// Whether the definition names a level in decibels (`dBm`) or a gauge pressure (`barg`).
     has_level_or_gauge: bool,
 }
 
@@ -60,11 +60,12 @@ impl UnitDefinition {
             self.dimension.is(K::DIMENSION),
             "the units after the `=` do not measure the kind after the `:`: correct one side"
         );
-        assert!(self.size.is_moderate(), "{}", CompoundError::Size.message());
+        assert!(self.size.is_in_range(), "{}", CompoundError::Size.message());
         self.size
     }
 
-    /// Finishes the built-in named unit of the kind `K` whose row in the catalogue is `atom`.
+    /// Finishes the built-in named unit of the kind `K` whose index in the catalogue is `atom`.
+    /// `extra` is the zero of its scale, if it has one.
     pub(crate) const fn builtin<K: Kind>(
         self,
         atom: Atom,
@@ -92,6 +93,8 @@ impl UnitDefinition {
         let zero = if matches!(Q::Kind::SCALE, Scale::Point) { self.zero } else { Size::ZERO };
         let (kind, size) = (AnyKind::of::<Q::Kind>(), self.checked_size::<Q::Kind>());
         let is_level_or_gauge = !is_factor::<Q::Kind>();
+        // A level or a gauge pressure must name exactly one unit, which is also of that sort. Any
+        // other unit must name none of that sort.
         assert!(
             self.has_level_or_gauge == is_level_or_gauge
                 && (self.unit_count == 1 || !is_level_or_gauge),
@@ -105,10 +108,10 @@ impl UnitDefinition {
 const fn is_name(spelling: &str) -> bool {
     let mut rest = spelling.as_bytes();
     while let [byte, tail @ ..] = rest {
-        let is_separator =
-            matches!(*byte, b' ' | b'_' | b'-' | b'\'') && rest.len() < spelling.len();
+        let is_separator = matches!(*byte, b' ' | b'_' | b'-' | b'\'');
+        let is_first_or_last = rest.len() == spelling.len() || tail.is_empty();
         let is_allowed =
-            byte.is_ascii_alphabetic() || !byte.is_ascii() || is_separator && !tail.is_empty();
+            byte.is_ascii_alphabetic() || !byte.is_ascii() || is_separator && !is_first_or_last;
         if !is_allowed {
             return false;
         }
@@ -131,22 +134,30 @@ impl Extra {
 
 /// A builder for a compound unit, from a definition such as `METERS / SECONDS^2`.
 ///
-/// Unlike a [`UnitDefinition`], the result has no name of its own and prints as its factors. The
-/// second field is the kind that [`Self::with_first_kind`] recorded.
+/// Unlike a [`UnitDefinition`], the result has no name of its own and prints as its factors.
 #[derive(Clone, Copy)]
-pub struct Product(Compound, Option<AnyKind>);
+pub struct Product {
+    compound: Compound,
+    /// The kind that [`Self::with_first_kind`] recorded.
+    first_kind: Option<AnyKind>,
+}
 
 impl Product {
     /// The empty product.
-    pub const ONE: Self = Self(Compound::ONE, None);
+    pub const ONE: Self = Self { compound: Compound::ONE, first_kind: None };
 
-    /// Divides by a whole number, such as the 100 in `L/100km`. Panics on any other use of a
-    /// number, except for a factor of 1.
+    /// Divides by a whole number, such as the 100 in `L/100km`, so `power` must be -1. The number 1
+    /// is ignored, as in `1 / SECONDS`. Panics on any other use of a number.
     #[must_use]
     pub const fn number(mut self, literal: &str, power: i8) -> Self {
-        match Divisor::new(Size::of_literal(literal).to_f64() as u128, 0) {
+        let number = Size::of_literal(literal).to_f64();
+        assert!(
+            number % 1.0 == 0.0,
+            "a number in a compound unit must be a whole number, such as the 100 in `L/100km`"
+        );
+        match Divisor::new(number as u128, 0) {
             Some(Divisor::NONE) => {}
-            Some(divisor) if power == -1 && self.0.divide(divisor).is_ok() => {}
+            Some(divisor) if power == -1 && self.compound.divide(divisor).is_ok() => {}
             _ => panic!("{}", CompoundError::Divisor.message()),
         }
         self
@@ -159,9 +170,11 @@ impl Product {
             !matches!(Q::Kind::SCALE, Scale::Point),
             "in a compound unit a degree is a difference: use a unit such as `DELTA_KELVIN`"
         );
-        let unit = AnyUnit { packed: unit.packed, dimension: Q::Kind::DIMENSION, kind: None };
-        if let Err(overflow) = self.0.multiply(&unit, power) {
-            panic!("{}", overflow.message());
+        // An inverted unit, such as `L/100km`, has the reciprocal of its kind's dimension.
+        let dimension = Q::Kind::DIMENSION.pow(if unit.packed.is_inverted() { -1 } else { 1 });
+        let unit = AnyUnit { packed: unit.packed, dimension, kind: None };
+        if let Err(error) = self.compound.multiply(&unit, power) {
+            panic!("{}", error.message());
         }
         self
     }
@@ -170,24 +183,25 @@ impl Product {
     /// on `PASCALS`, the new kind accepts the named units of the recorded kind.
     #[must_use]
     pub const fn with_first_kind<Q: OfKind>(self, _: Unit<Q>) -> Self {
-        Self(self.0, Some(AnyKind::of::<Q::Kind>()))
+        Self { first_kind: Some(AnyKind::of::<Q::Kind>()), ..self }
     }
 
     /// Returns the compound unit.
     pub const fn finish(self) -> AnyUnit {
-        let unit = AnyUnit { kind: self.1, ..self.0.finish() };
+        let unit = AnyUnit { kind: self.first_kind, ..self.compound.finish() };
         assert!(!unit.is_decibels_times_unit(), "{}", CompoundError::UnknownReference.message());
         unit
     }
 
     /// The dimension of the product.
     pub const fn dimension(self) -> Dimension {
-        self.0.finish().dimension
+        self.compound.finish().dimension
     }
 
-    /// Finishes a built-in compound unit of the kind `K`.
+    /// Finishes a built-in compound unit of the kind `K`. The unit must have the dimension of `K`,
+    /// or its reciprocal if `K` allows that, as fuel economy does for `L/100km`.
     pub(crate) const fn builtin<K: Kind>(self) -> PackedUnit {
-        let unit = self.0.finish();
+        let unit = self.compound.finish();
         let inverted = !unit.dimension.is(K::DIMENSION);
         let may_invert = matches!(K::SCALE, Scale::Reciprocal);
         assert!(!inverted || may_invert && unit.dimension.is(K::DIMENSION.pow(-1)));
@@ -196,6 +210,9 @@ impl Product {
 }
 
 /// Expands `Builder: a * b^2 / c` to calls on a [`UnitDefinition`] or a [`Product`].
+///
+/// `@term` is the call for one number or unit, where `$sign` is -1 after a `/`. `@first_kind` calls
+/// [`Product::with_first_kind`], unless the first term is a number.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __product {
@@ -207,8 +224,8 @@ macro_rules! __product {
     };
     (@power $sign:literal) => { $sign };
     (@power $sign:literal $power:literal) => { ::core::primitive::i8::saturating_mul($sign, $power) };
-    (@lead $product:expr, $number:literal) => { $product };
-    (@lead $product:expr, $unit:tt) => { $product.with_first_kind($unit) };
+    (@first_kind $product:expr, $number:literal) => { $product };
+    (@first_kind $product:expr, $unit:tt) => { $product.with_first_kind($unit) };
     (
         $type:ident:
         $first:tt $(^ $first_power:literal)?

@@ -7,6 +7,7 @@
 ///
 /// Each exponent is a signed 12-bit digit of one integer, so multiplying two dimensions is one
 /// addition. A digit holds ±2047, far more than eight factors to the twelfth power can reach.
+// `packed(8)` lowers the alignment from 16 bytes, which would pad the types that hold a dimension.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(Rust, packed(8))]
 pub struct Dimension(i128);
@@ -36,8 +37,9 @@ impl Dimension {
     /// The exponent of the base dimension at `index`.
     pub const fn exponent(self, index: u32) -> i8 {
         // A negative lower digit has borrowed from this digit. Rounding to nearest undoes that.
-        let below = Self::DIGIT_BITS * index;
-        ((self.0 + (1 << below >> 1)) >> below) as i8
+        // The cast drops the higher digits.
+        let lower_bits = Self::DIGIT_BITS * index;
+        ((self.0 + (1 << lower_bits >> 1)) >> lower_bits) as i8
     }
 
     /// The exponent of the decibel: 1 for `dB`, `dBm` and `dB/m`, and -1 for `V/dB`.

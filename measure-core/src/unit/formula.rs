@@ -1,5 +1,7 @@
 //! The factors that a unit is written with. `km/h` is kilo-meter to the power 1, and hour to the
 //! power -1.
+//!
+//! The limits on a unit's factors are here too, with the [`CompoundError`] for exceeding them.
 
 use super::{Prefix, Size};
 
@@ -8,8 +10,10 @@ pub(crate) const MAX_FACTORS: usize = 8;
 /// The largest absolute value of a factor's power.
 pub(crate) const MAX_POWER: i8 = 12;
 
-/// Identifies a row of the [catalogue](crate::catalog) by its index, or is [`Self::CUSTOM`]. In a
-/// [`Factor`], the row is a named unit such as the meter.
+/// The index of a built-in unit in the [catalogue](crate::catalog), or [`Self::CUSTOM`].
+///
+/// The catalogue also lists units such as `km` and `km/h`. But the atom of a [`Factor`] is always a
+/// unit that cannot be split further, such as the meter, which is the reason for the name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Atom(pub u16);
 
@@ -41,7 +45,8 @@ impl Factor {
 
 /// A number in a unit's denominator, such as the 100 in `L/100km`.
 ///
-/// It takes 15 bits: 11 for digits up to 2047, and 4 for a power of ten from 10^-4 to 10^11.
+/// It takes 15 bits: the low 11 for digits up to 2047, and the next 4 for a power of ten from 10^-4
+/// to 10^11.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Divisor(pub u16);
 
@@ -56,11 +61,11 @@ impl Divisor {
         while digits >= 10 && digits.is_multiple_of(10) {
             (digits, exponent) = (digits / 10, exponent + 1);
         }
-        let shift = exponent - Self::LEAST_EXPONENT;
+        let stored_exponent = exponent - Self::LEAST_EXPONENT;
         match (digits, exponent) {
             (1, 0) => Some(Self::NONE),
-            (1..2048, _) if shift >= 0 && shift < 16 => {
-                Some(Self((shift as u16) << Self::DIGIT_BITS | digits as u16))
+            (1..2048, _) if stored_exponent >= 0 && stored_exponent < 16 => {
+                Some(Self((stored_exponent as u16) << Self::DIGIT_BITS | digits as u16))
             }
             _ => None,
         }
@@ -117,15 +122,16 @@ pub(crate) enum CompoundError {
     Factors,
     /// A power is beyond [`MAX_POWER`].
     Power,
-    /// The size is outside the range of [`Size::is_moderate`].
+    /// The unit is too large or too small for [`Size::is_in_range`].
     Size,
-    /// A number in the unit cannot be held as its one [`Divisor`].
+    /// The unit has a number in its numerator, two numbers, or one that no [`Divisor`] can hold.
     Divisor,
     /// The factors include two different user-defined units.
     CustomUnits,
-    /// A factor is a level or a gauge pressure.
+    /// A factor is a level in decibels (`dBm`) or a gauge pressure (`barg`).
     LevelOrGauge,
-    /// Decibels are multiplied by another unit, as in `dB(µV/m)`.
+    /// Decibels are multiplied by another unit, as in `dB(µV/m)`. People write that for a level
+    /// with 1 µV/m as its reference, and only the levels in the catalogue are supported.
     UnknownReference,
 }
 

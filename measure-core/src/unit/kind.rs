@@ -1,6 +1,9 @@
 //! Kinds, which say what a quantity measures: [`Kind`] at compile time, [`AnyKind`] at run time.
 //!
 //! A kind is more specific than a dimension. Energy and torque are two kinds with one dimension.
+//!
+//! Some kinds are *points* on a scale whose zero is arbitrary: temperatures, levels in decibels
+//! (`dBm`) and gauge pressures (`barg`). Two points can be subtracted, but not added.
 
 use core::fmt;
 use core::hash::{Hash, Hasher};
@@ -84,33 +87,35 @@ impl<K: Kind> SameKind<K> for K {}
 /// How the units of a kind relate to each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scale {
-    /// By a factor.
+    /// By a multiplication.
     Linear,
-    /// By a factor and an offset, as temperatures and levels do.
+    /// By a multiplication and an offset. The kind is a point on a scale, such as a temperature.
     Point,
-    /// By a factor or as reciprocals, as `mpg` and `L/100km` do.
+    /// By a multiplication or as reciprocals, as `mpg` and `L/100km` do. Such a kind still
+    /// implements the trait [`Linear`].
     Reciprocal,
 }
 
 impl Scale {
     /// Whether a quantity with this scale and `dimension` can be part of a product. Among points on
-    /// a scale, only a temperature can.
+    /// a scale, only a temperature can, because it converts to kelvins above absolute zero.
     #[inline]
-    pub(crate) const fn is_factor(self, dimension: Dimension) -> bool {
+    pub(crate) const fn can_be_multiplied(self, dimension: Dimension) -> bool {
         !matches!(self, Self::Point) || dimension.is(Dimension::TEMPERATURE)
     }
 }
 
 /// Whether a quantity of the kind `K` can be part of a product. Levels and gauge pressures cannot.
 pub const fn is_factor<K: Kind>() -> bool {
-    K::SCALE.is_factor(K::DIMENSION)
+    K::SCALE.can_be_multiplied(K::DIMENSION)
 }
 
 /// The run-time description of a kind, which [`AnyKind`] points to.
 pub struct KindInfo {
     /// The name for messages, such as `"volume flow"`.
     pub(crate) name: &'static str,
-    /// Identifies the kind. Addresses cannot, because a constant may have several.
+    /// Identifies the kind. The address of this struct cannot, because the compiler may give one
+    /// constant several addresses.
     pub(crate) id: u64,
     /// The `id` of the kind whose named units this kind accepts. It equals `id`, except for a
     /// user-defined kind whose base unit is a built-in named unit: a kind based on `PASCALS` is in
@@ -118,19 +123,20 @@ pub struct KindInfo {
     pub(crate) family: u64,
     pub(crate) dimension: Dimension,
     pub(crate) scale: Scale,
+    /// The base unit, which is the kind's default unit.
     pub(crate) base: PackedUnit,
 }
 
 impl KindInfo {
     /// Describes the built-in kind `K`.
     pub(crate) const fn builtin<K: Kind>(name: &'static str, base: PackedUnit) -> Self {
-        let id = hash(name);
+        let id = hash_text(name);
         Self { name, id, family: id, dimension: K::DIMENSION, scale: K::SCALE, base }
     }
 }
 
 /// The 64-bit FNV-1a hash of `text`.
-pub(super) const fn hash(text: &str) -> u64 {
+pub(super) const fn hash_text(text: &str) -> u64 {
     let (mut hash, mut rest) = (0xcbf2_9ce4_8422_2325_u64, text.as_bytes());
     while let [byte, tail @ ..] = rest {
         (hash, rest) = ((hash ^ *byte as u64).wrapping_mul(0x100_0000_01b3), tail);

@@ -4,6 +4,10 @@
 //! formula (the factors `km` and `h⁻¹`, which are kept for printing). [`PackedUnit`] holds the size
 //! and the formula. [`Unit`] adds a kind as a type parameter, and [`AnyUnit`] adds the dimension
 //! and the kind as run-time values.
+//!
+//! A *named* unit has a symbol of its own and may have a prefix, as `km` and `psi` do. A *compound*
+//! unit is made of powers of named units, as `km/h` and `m²` are. A kind's *base unit* is its
+//! default unit.
 
 mod any;
 mod compound;

@@ -1,8 +1,9 @@
-//! [`Size`], a number with twice the digits of an `f64`, which holds the size of a unit.
+//! [`Size`], a number with twice the digits of an `f64`, which holds the size of a unit: how
+//! many SI units it is.
 //!
 //! A conversion factor is the quotient of two sizes. If each size were first rounded to an `f64`,
-//! the last bit of the factor would be wrong a third of the time. With double-double arithmetic the
-//! factor is rounded only once.
+//! the last bit of the factor would be wrong a third of the time. Here each number is the sum
+//! of two `f64`s ("double-double" arithmetic), so the factor is rounded only once.
 
 /// Every power of ten that an `f64` holds exactly.
 pub(crate) const POWERS_OF_TEN: [f64; 23] = [
@@ -17,7 +18,8 @@ pub(crate) struct Size {
     pub lo: f64,
 }
 
-/// Keeps the leading 26 significant bits of `x`. The product of two results is exact.
+/// Keeps the leading 26 significant bits of `x`. The product of two such numbers fits in an `f64`,
+/// and so is exact.
 #[inline]
 pub(super) const fn upper_half(x: f64) -> f64 {
     f64::from_bits(x.to_bits() & (u64::MAX << 27))
@@ -33,6 +35,8 @@ impl Size {
     pub const ZERO: Self = Self::exactly(0.0);
     pub const ONE: Self = Self::exactly(1.0);
 
+    /// Converts an `f64`, taking its binary value as exact. For a decimal such as 0.1, use
+    /// [`Self::of_literal`].
     #[inline]
     pub const fn exactly(hi: f64) -> Self {
         Self { hi, lo: 0.0 }
@@ -42,6 +46,7 @@ impl Size {
     ///
     /// Panics on any other text, which is a compile error in a constant.
     pub const fn of_literal(literal: &str) -> Self {
+        // The value is `digits / 10^places`.
         let (mut digits, mut places, mut seen_point) = (0_i128, 0, false);
         let mut rest = literal.as_bytes();
         while let [byte, tail @ ..] = rest {
@@ -71,6 +76,7 @@ impl Size {
     /// `self · 10^exponent`.
     pub const fn shifted(mut self, mut exponent: i32) -> Self {
         while exponent != 0 {
+            // 10^22 is the last of `POWERS_OF_TEN`.
             let step = if exponent.abs() < 22 { exponent.abs() } else { 22 };
             let power = Self::exactly(POWERS_OF_TEN[step as usize]);
             self = if exponent > 0 { self.mul(power) } else { self.div(power) };
@@ -81,7 +87,7 @@ impl Size {
 
     /// `self · other^power`.
     pub const fn times(mut self, other: Self, mut power: i8) -> Self {
-        // Most factors of most units are SI units.
+        // A shortcut for SI units, which most compound units are made of.
         if other.hi == 1.0 && other.lo == 0.0 {
             return self;
         }
@@ -96,6 +102,7 @@ impl Size {
 
     #[inline]
     pub const fn mul(self, other: Self) -> Self {
+        // Dekker's method: the products of the halves give the rounding error of `product`.
         let (a, b) = (upper_half(self.hi), upper_half(other.hi));
         let (a_rest, b_rest) = (self.hi - a, other.hi - b);
         let product = self.hi * other.hi;
@@ -105,6 +112,7 @@ impl Size {
 
     #[inline]
     pub const fn div(self, other: Self) -> Self {
+        // Multiply the rounded quotient back, and divide what is missing for the low part.
         let quotient = self.hi / other.hi;
         let back = other.mul(Self::exactly(quotient));
         Self::from_sum(quotient, (self.hi - back.hi + (self.lo - back.lo)) / other.hi)
@@ -112,6 +120,7 @@ impl Size {
 
     #[inline]
     pub const fn sub(self, other: Self) -> Self {
+        // Knuth's two-sum: `taken` is how much the rounded subtraction really took off.
         let difference = self.hi - other.hi;
         let taken = self.hi - difference;
         let error = (self.hi - (difference + taken)) + (taken - other.hi);
@@ -125,9 +134,9 @@ impl Size {
         Self { hi, lo: small - (hi - large) }
     }
 
-    /// Whether the size is from 1e-150 to 1e150. The quotient of two sizes in that range fits in an
-    /// `f64`.
-    pub const fn is_moderate(self) -> bool {
+    /// Whether a unit may have this size, which must be from 1e-150 to 1e150. The quotient of two
+    /// sizes in that range fits in an `f64`.
+    pub const fn is_in_range(self) -> bool {
         self.hi >= 1e-150 && self.hi <= 1e150
     }
 }

@@ -1,7 +1,9 @@
 //! [`PackedUnit`], the 40-byte representation inside every unit type.
 //!
 //! A unit carries its own size, so a conversion never looks anything up, and a program that only
-//! converts does not link the catalogue of units.
+//! converts does not link the catalogue of units. It also carries its factors, such as `km` and
+//! `h⁻¹`, for printing. A [`Factor`] is a prefix, a power, and an [`Atom`], which is the index of a
+//! named unit in the catalogue.
 
 mod extra;
 
@@ -17,15 +19,16 @@ pub struct PackedUnit {
     size: f64,
     /// The zero of a scale, the gauge flag or a user's definition, if the unit has any of them.
     extra: Option<&'static Extra>,
-    /// One entry for each factor. The upper 15 bits encode its [`Atom`] and [`Prefix`], and the
+    /// One entry for each factor. The upper 15 bits are `atom * PREFIX_COUNT + prefix`, and the
     /// lowest bit is set if its power is negative.
-    atoms: [u16; MAX_FACTORS],
+    factor_codes: [u16; MAX_FACTORS],
     /// The absolute value of each factor's power, in 4 bits each, lowest first. A 0 ends the list.
     powers: u32,
-    /// The relative error of `size`, in steps of [`Self::CORRECTION_STEP`]. With this correction
-    /// the size has about 20 digits.
+    /// What rounding to an `f64` took from the size, which is really
+    /// `size * (1 + correction * CORRECTION_STEP)`. With this the size has about 20 digits.
     correction: i16,
-    /// The [`Divisor`] in the upper 15 bits, and [`Self::is_inverted`] in the lowest bit.
+    /// The [`Divisor`] (the 100 in `L/100km`) in the upper 15 bits, and [`Self::is_inverted`] in
+    /// the lowest bit.
     divisor_and_flag: u16,
 }
 
@@ -46,7 +49,8 @@ impl PackedUnit {
         unit
     }
 
-    /// A unit of size 1 with no factors. It stands for the coherent SI unit of any dimension.
+    /// A unit of size 1 with no factors. It stands for the coherent SI unit of any dimension: the
+    /// one that is a product of SI base units alone, such as `m/s` or `N`.
     pub(crate) const COHERENT: Self = Self::without_factors(Size::ONE, None);
 
     /// Creates a unit with one factor.
@@ -60,7 +64,8 @@ impl PackedUnit {
         unit
     }
 
-    /// Puts `prefix` on the first factor, which must have no prefix and a power of 1.
+    /// Puts `prefix` on the first factor, which must have no prefix and a power of 1, and scales
+    /// the size to match.
     pub(crate) const fn prefixed(self, prefix: Prefix) -> Self {
         match self.factor(0) {
             Some(factor) if !matches!(prefix, Prefix::None) => {
@@ -77,30 +82,34 @@ impl PackedUnit {
     /// Creates a unit that has a size but no factors yet.
     const fn without_factors(size: Size, extra: Option<&'static Extra>) -> Self {
         let steps = size.lo / size.hi / Self::CORRECTION_STEP;
+        // Round to the nearest step.
         let correction = (steps + 0.5_f64.copysign(steps)) as i16;
         Self {
             size: size.to_f64(),
             extra,
-            atoms: [0; MAX_FACTORS],
+            factor_codes: [0; MAX_FACTORS],
             powers: 0,
             correction,
             divisor_and_flag: 0,
         }
     }
 
-    /// Stores a factor at `index`. The power there must be unset or the same.
+    /// Stores a factor at `index`. The power is ORed in, so the one there must be 0 or the same.
     const fn set_factor(&mut self, index: usize, Factor { atom, prefix, power }: Factor) {
-        self.atoms[index] = (atom.0 * Self::PREFIX_COUNT + prefix as u16) << 1 | (power < 0) as u16;
+        self.factor_codes[index] =
+            (atom.0 * Self::PREFIX_COUNT + prefix as u16) << 1 | (power < 0) as u16;
         self.powers |= (power.unsigned_abs() as u32) << (4 * index);
     }
 
-    /// Stores `named^power` as the factor at `index`, without changing the size.
+    /// Stores `named^power` as the factor at `index`, without changing the size. The parser builds
+    /// a key this way, to find the built-in unit that is [written as](Self::is_written_as) some
+    /// text.
     ///
     /// Returns `None` if `named` is not a single named unit, or if `index` is out of range.
     #[inline]
     pub(crate) fn put_power_of(&mut self, index: usize, named: &Self, power: i8) -> Option<()> {
-        *self.atoms.get_mut(index).filter(|_| named.is_single_unit())? =
-            named.atoms[0] | u16::from(power < 0);
+        *self.factor_codes.get_mut(index).filter(|_| named.is_single_unit())? =
+            named.factor_codes[0] | u16::from(power < 0);
         self.powers |= u32::from(power.unsigned_abs()) << (4 * index);
         Some(())
     }
@@ -111,7 +120,7 @@ impl PackedUnit {
         if magnitude == 0 {
             return None;
         }
-        let (code, negative) = (self.atoms[index] >> 1, self.atoms[index] & 1 == 1);
+        let (code, negative) = (self.factor_codes[index] >> 1, self.factor_codes[index] & 1 == 1);
         Some(Factor {
             atom: Atom(code / Self::PREFIX_COUNT),
             prefix: Prefix::ALL[(code % Self::PREFIX_COUNT) as usize],
@@ -141,23 +150,25 @@ impl PackedUnit {
     /// Whether this is a single named unit, with or without a prefix: `km`, but not `m²` or `m/s`.
     #[inline]
     pub(crate) const fn is_single_unit(&self) -> bool {
-        self.powers == 1 && self.atoms[0] & 1 == 0 && !self.divisor().is_some()
+        // One factor, whose power is 1 and not -1.
+        self.powers == 1 && self.factor_codes[0] & 1 == 0 && !self.divisor().is_some()
     }
 
     /// Whether this is the named unit `atom`, with or without a prefix.
     #[inline]
     pub(crate) const fn is_single_unit_of(&self, atom: Atom) -> bool {
-        self.is_single_unit() && (self.atoms[0] >> 1) / Self::PREFIX_COUNT == atom.0
+        self.is_single_unit() && (self.factor_codes[0] >> 1) / Self::PREFIX_COUNT == atom.0
     }
 
     /// Whether the two units have the same factors in the same order, and the same divisor. `mL`
     /// and `cm³` are equal, but are not written the same.
     #[inline]
     pub(crate) const fn is_written_as(&self, other: &Self) -> bool {
+        // `differences` collects the bits that differ, so that the loop needs no early exit.
         let (mut differences, mut index) = (self.divisor().0 ^ other.divisor().0, 0);
         while index < MAX_FACTORS {
             (differences, index) =
-                (differences | self.atoms[index] ^ other.atoms[index], index + 1);
+                (differences | self.factor_codes[index] ^ other.factor_codes[index], index + 1);
         }
         self.powers == other.powers && differences == 0
     }
@@ -170,7 +181,7 @@ impl PackedUnit {
             let extra = unit.extra.map_or(core::ptr::null(), core::ptr::from_ref);
             (unit.size.to_bits(), extra, unit.powers, unit.correction, unit.divisor_and_flag)
         };
-        self.atoms == other.atoms && parts(self) == parts(other)
+        self.factor_codes == other.factor_codes && parts(self) == parts(other)
     }
 
     /// Whether the unit has the size of the coherent SI unit, as `m/s` does and `km/h` does not.
@@ -182,7 +193,7 @@ impl PackedUnit {
     /// A cheap hash of the unit's powers and first three factors.
     #[inline]
     pub(crate) const fn fingerprint(&self) -> u32 {
-        let [first, second, third, ..] = self.atoms;
+        let [first, second, third, ..] = self.factor_codes;
         self.powers.rotate_right(12) ^ first as u32 ^ (second as u32) << 5 ^ (third as u32) << 10
     }
 
@@ -198,7 +209,7 @@ impl PackedUnit {
         self.divisor_and_flag & 1 == 1
     }
 
-    /// Sets or clears [`Self::is_inverted`].
+    /// Sets or clears the flag [`Self::is_inverted`]. The size and the factors do not change.
     #[inline]
     pub(crate) const fn inverted(mut self, inverted: bool) -> Self {
         self.divisor_and_flag = self.divisor_and_flag & !1 | inverted as u16;
@@ -213,13 +224,15 @@ impl PackedUnit {
 
     /// The size of `self` divided by the size of `other`, rounded once.
     ///
-    /// This is a cheaper [`Size::div`], with one division and no remainder. The cost matters when
-    /// the units are known only at run time.
+    /// This is a cheaper [`Size::div`], which divides only once and returns only an `f64`. The cost
+    /// matters when the units are known only at run time.
     #[inline]
     pub(crate) const fn ratio(&self, other: &Self) -> f64 {
         if self.size == other.size && self.correction == other.correction {
             return 1.0;
         }
+        // `coarse` is the quotient cut to 26 bits, so that it multiplies back with almost no
+        // rounding. What that leaves of `self.size`, and the two corrections, give the other bits.
         let inverse = 1.0 / other.size;
         let coarse = upper_half(self.size * inverse);
         let upper = upper_half(other.size);
@@ -242,6 +255,7 @@ impl PackedUnit {
         }
     }
 
+    /// Whether the unit is a pressure relative to the ambient pressure, such as `barg`.
     #[inline]
     pub(crate) const fn is_gauge(&self) -> bool {
         matches!(self.extra, Some(Extra::Gauge))
