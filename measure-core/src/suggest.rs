@@ -7,18 +7,22 @@ const MOST_EDITS: usize = 2;
 
 /// Returns the candidate closest to `word`, or `None` if none is close enough to be a likely typo.
 ///
-/// Shorter words are allowed fewer edits. If several candidates are equally close, the first wins.
+/// Shorter words are allowed fewer edits. If several candidates are equally close, one that starts
+/// with the same letter as `word` wins, because that letter is seldom mistyped: `minit` gives `min`
+/// rather than `pint`. If that does not decide, the earliest candidate wins.
 pub fn nearest<'c>(word: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
     let allowed = match word.chars().count() {
         0 | 1 => 0,
         2..=4 => 1,
         _ => MOST_EDITS,
     };
+    let initial = |text: &str| text.bytes().next().map(|byte| byte.to_ascii_lowercase());
     candidates
         .into_iter()
         .filter_map(|candidate| Some((distance(word.as_bytes(), candidate.as_bytes())?, candidate)))
+        // Editing every letter of a short candidate would match anything.
         .filter(|&(edits, candidate)| edits <= allowed && edits < candidate.len())
-        .min_by_key(|&(edits, _)| edits)
+        .min_by_key(|&(edits, candidate)| (edits, initial(candidate) != initial(word)))
         .map(|(_, candidate)| candidate)
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use measure::{ErrorKind::*, FromText, Parser, prelude::*, units::*};
+use measure::{ErrorKind, ErrorKind::*, FromText, Parser, prelude::*, units::*};
 
 use crate::expect::{all_are, none, reads, refused};
 
@@ -28,6 +28,58 @@ fn a_refusal_gives_the_cause_and_the_fix() {
     says::<Power>("3 mw", &["`mW`", "`MW`"]);
     says::<Mass>("3 tons", &["`short ton`", "`tonne`"]);
     says::<Time>("2:45", &["`2:45 h`", "`2:45 min`"]);
+}
+
+/// The kind and the message of the error for `text`.
+fn refusal<T: FromText + Debug>(text: &str) -> (ErrorKind, String) {
+    let error = Parser::new().parse::<T>(text).unwrap_err();
+    (error.kind(), error.to_string())
+}
+
+#[derive(Default, Measured)]
+struct Backup {
+    #[measure(unit = "h")]
+    interval: f64,
+    #[measure(unit = "s", bare)]
+    timeout: f64,
+    #[measure(unit = "%")]
+    quota: f64,
+    #[measure(max = 9)]
+    copies: u32,
+}
+
+#[test]
+fn text_with_no_number_gets_an_example_with_a_unit_if_a_unit_is_needed() {
+    let message = "cannot read `daily`: expected a number and a unit, such as `5 s`";
+    assert_eq!(refusal::<Time>("daily"), (Syntax, message.into()));
+    says::<Length>("|m|-far|ｆａｒ", &["expected a number and a unit, such as `5 m`"]);
+    let plain = (Syntax, "cannot read `some`: expected a number".into());
+    assert_eq!(refusal::<Ratio>("some"), plain);
+    assert_eq!(refusal::<AnyQuantity>("some"), plain);
+    for (field, ending) in
+        [("interval", "such as `5 s`"), ("quota", "such as `5 %`"), ("timeout", "a number"), ("copies", "a number")]
+    {
+        let error = Backup::default().set_by_name(field, "some").unwrap_err();
+        assert!(error.kind() == Syntax && error.to_string().ends_with(ending), "{error}");
+    }
+}
+
+#[test]
+fn text_in_quotes_is_told_to_lose_them() {
+    assert_eq!(refusal::<Time>("\"4 h\""), (Syntax, "cannot read `\"4 h\"`: remove the quotes".into()));
+    says::<Time>("'4 h'| \"4 h\" |“4 h”|‘4 h’|\"1:30:00\"|\"1-2 h\"", &["remove the quotes"]);
+    says::<AnyUnit>("\"kg\"|'km/h'", &["remove the quotes"]);
+    let error = Backup::default().set_by_name("copies", "\"3\"").unwrap_err();
+    assert!(error.to_string().ends_with("remove the quotes"), "{error}");
+    says::<Length>("\"|\"\"|''|\"4 m|'4 m\"", &["expected a number"]);
+    all_are(63 * INCHES, "5'3\"|63\"|63''");
+}
+
+#[test]
+fn of_two_equally_close_spellings_the_one_with_the_same_first_letter_is_suggested() {
+    says::<VolumeFlow>("3 litres/minit", &["unknown unit `minit`", "did you mean `min"]);
+    refused::<VolumeFlow>(UnknownUnit, "3 litres/minit");
+    says::<Volume>("3 pinit", &["did you mean `pint`"]);
 }
 
 #[test]

@@ -29,6 +29,9 @@ pub(crate) enum Cause<'t> {
     TooDeep,
     /// The text is malformed. The string follows "cannot read `…`: " in the message.
     Syntax(&'static str),
+    /// The text does not start with a number. `needs_unit` is set if a number alone would be
+    /// refused too, so that the message asks for both.
+    NoNumber { needs_unit: bool },
     /// The text is malformed, starting at this slice.
     Unexpected(&'t str),
     /// The number is too large or too small for an `f64`.
@@ -157,6 +160,7 @@ impl Cause<'_> {
             Self::Overflow(overflow) => Cause::Overflow(overflow),
             Self::TooDeep => Cause::TooDeep,
             Self::Syntax(reason) => Cause::Syntax(reason),
+            Self::NoNumber { needs_unit } => Cause::NoNumber { needs_unit },
             Self::OutOfRange => Cause::OutOfRange,
             Self::OutOfScale { is_large } => Cause::OutOfScale { is_large },
             Self::MissingUnit => Cause::MissingUnit,
@@ -172,7 +176,7 @@ impl Cause<'_> {
     pub const fn kind(&self) -> ErrorKind {
         match self {
             Self::TooLong | Self::Overflow(_) | Self::TooDeep => ErrorKind::TooLarge,
-            Self::Syntax(_) | Self::Unexpected(_) => ErrorKind::Syntax,
+            Self::Syntax(_) | Self::NoNumber { .. } | Self::Unexpected(_) => ErrorKind::Syntax,
             Self::OutOfRange | Self::OutOfScale { .. } | Self::LevelOutOfRange(_) => {
                 ErrorKind::OutOfRange
             }
@@ -241,14 +245,26 @@ impl<'t> ReadError<'t> {
         if word == text { Ok(()) } else { write!(f, " in {}", Quoted(text)) }
     }
 
-    /// Writes `intro` and a unit of the expected kind. Writes nothing if no kind is expected.
-    fn write_example_unit(&self, f: &mut fmt::Formatter<'_>, intro: &str) -> fmt::Result {
+    /// Writes `intro`, and then an example in backticks: `number` and a unit of the expected kind.
+    /// Writes nothing if no kind is expected.
+    fn write_example(&self, f: &mut fmt::Formatter<'_>, intro: &str, number: &str) -> fmt::Result {
         match self.expected() {
-            Some(kind) if kind == AnyKind::of::<catalog::kind::Ratio>() => write!(f, "{intro} `%`"),
-            Some(kind) => write!(f, "{intro} `{}`", kind.base_unit()),
+            Some(kind) if kind == AnyKind::of::<catalog::kind::Ratio>() => {
+                write!(f, "{intro} `{number}%`")
+            }
+            Some(kind) => write!(f, "{intro} `{number}{}`", kind.base_unit()),
             None => Ok(()),
         }
     }
+}
+
+/// Whether `text` is something between a pair of quotation marks, as it is if the quotes around the
+/// value of an environment variable became part of that value.
+fn is_in_quotes(text: &str) -> bool {
+    [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')].into_iter().any(|(open, close)| {
+        let inside = text.strip_prefix(open).and_then(|rest| rest.strip_suffix(close));
+        inside.is_some_and(|inside| !inside.trim().is_empty())
+    })
 }
 
 impl fmt::Display for ReadError<'_> {
@@ -260,7 +276,17 @@ impl fmt::Display for ReadError<'_> {
             Cause::TooDeep => {
                 write!(f, "cannot read {text}: parentheses can be nested at most 8 deep")
             }
+            _ if self.kind() == ErrorKind::Syntax && is_in_quotes(text.0) => {
+                write!(f, "cannot read {text}: remove the quotes")
+            }
             Cause::Syntax(reason) => write!(f, "cannot read {text}: {reason}"),
+            Cause::NoNumber { needs_unit: false } => {
+                write!(f, "cannot read {text}: expected a number")
+            }
+            Cause::NoNumber { needs_unit: true } => {
+                write!(f, "cannot read {text}: expected a number and a unit")?;
+                self.write_example(f, ", such as", "5 ")
+            }
             Cause::Unexpected(rest) => {
                 write!(f, "cannot read {text}: ")?;
                 write!(f, "unexpected {}; write one number and its unit", Quoted(rest.trim()))
@@ -272,7 +298,7 @@ impl fmt::Display for ReadError<'_> {
             }
             Cause::MissingUnit => {
                 write!(f, "{text} has no unit")?;
-                self.write_example_unit(f, ": add one, such as")
+                self.write_example(f, ": add one, such as", "")
             }
             Cause::UnknownUnit(word) => {
                 f.write_str("unknown unit ")?;
@@ -294,7 +320,7 @@ impl fmt::Display for ReadError<'_> {
                         KindWithArticle(expected)
                     )?,
                 }
-                self.write_example_unit(f, ", in a unit such as")
+                self.write_example(f, ", in a unit such as", "")
             }
             Cause::PartOfOtherKind(unit) => {
                 self.write_word(f, unit)?;

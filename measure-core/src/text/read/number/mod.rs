@@ -114,7 +114,7 @@ fn in_any_form(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str),
     }
     let (token, mut rest) = text.split_at(extent(text));
     if token.is_empty() {
-        return Err(Cause::Syntax("expected a number"));
+        return Err(Cause::NoNumber { needs_unit: false });
     }
     let point = decimal_mark(token, mark)?;
     let (whole, decimals) = point.and_then(|point| token.split_once(point)).unwrap_or((token, ""));

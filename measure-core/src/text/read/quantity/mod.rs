@@ -116,7 +116,8 @@ impl Context<'_> {
     }
 }
 
-/// Tries the rarer forms on text that [`single::read`] refused with `cause`.
+/// Tries the rarer forms on text that [`single::read`] refused with `cause`. If none applies, it
+/// returns that error or a more specific one.
 #[cold]
 fn read_rarer_forms<'t>(
     text: &'t str,
@@ -134,5 +135,10 @@ fn read_rarer_forms<'t>(
         return Err(cause);
     }
     let outcome = marks::read(text, context).or_else(|| restatement::read(text, context));
-    outcome.unwrap_or(Err(cause)).map_err(|cause| several::refine_cause(text, cause, context))
+    outcome.unwrap_or(Err(cause)).map_err(|cause| {
+        match several::refine_cause(text, cause, context) {
+            Cause::NoNumber { .. } => Cause::NoNumber { needs_unit: bare.is_refused(context) },
+            cause => cause,
+        }
+    })
 }

@@ -53,6 +53,15 @@ impl BareNumber<'_> {
     pub(super) fn has_scale(self) -> bool {
         matches!(self, Self::InColumn(ColumnUnit { scale: Some(_), .. }))
     }
+
+    /// Whether a bare number is an error because the text must name its own unit.
+    pub(super) fn is_refused(self, context: &Context<'_>) -> bool {
+        match self {
+            Self::Refused => true,
+            Self::Ratio => !context.accepts(&units::ONE.to_any().signature()),
+            Self::In(_) | Self::InColumn(_) => false,
+        }
+    }
 }
 
 /// Parses `text` as one quantity with an optional sign.
