@@ -19,13 +19,14 @@ pub(crate) struct Context<'a> {
     /// The kind or dimension that the result must convert to. `None` accepts any unit.
     pub expected: Option<Signature>,
     /// Whether `expected` was declared by a type or a field. It is `false` if `expected` was
-    /// inferred, for example from the other side of a conversion.
+    /// inferred, for example from the other side of a conversion. Only a declared kind makes the
+    /// parser take `3 bar` as a gauge pressure, or convert `1 mW` to dBm.
     pub is_declared: bool,
-    /// The unit of the field that is being set. If this is a custom unit, its spellings are
-    /// recognized even though the parser does not list it.
+    /// The `unit` attribute of the field that is being set, or the custom unit of a quantity that
+    /// is being converted. A custom unit here is recognized even if the parser does not list it.
     pub own_unit: Option<&'a AnyUnit>,
-    /// The fixed unit that the value will be stored in. It hints at the magnitude to expect, which
-    /// is used to catch typos such as `250 Ms` for `250 ms`.
+    /// The fixed unit that the value will be stored in: the field's `unit`, or seconds for a
+    /// `Duration`. Setting it turns on the check for typos such as `250 Ms` for `250 ms`.
     pub stored_in: Option<&'a AnyUnit>,
     /// Whether to try guesses, such as another letter case, if the unit does not fit as written.
     pub may_guess: bool,
@@ -120,17 +121,18 @@ impl<'a> Context<'a> {
 
     /// Whether the text is for a field that is stored in bytes, with any prefix.
     #[inline]
-    pub(super) fn counts_bytes(&self) -> bool {
+    pub(super) fn is_for_bytes(&self) -> bool {
         self.own_unit.is_some_and(|unit| unit.packed.is_single_unit_of(usage::atom(units::BYTES)))
     }
 
     /// Whether every spelling means exactly what the catalogue says, with no option or custom unit
-    /// to change it. The fast paths require this.
+    /// to change it. The fast paths require this. A field in bytes does not qualify, because it
+    /// refuses `kb`.
     #[inline]
     pub(super) fn has_default_spellings(&self) -> bool {
         self.parser.keeps_spellings()
             && self.field_parser.is_none_or(Parser::keeps_spellings)
             && self.own_unit.is_none_or(|unit| unit.packed.custom().is_none())
-            && !self.counts_bytes()
+            && !self.is_for_bytes()
     }
 }

@@ -145,14 +145,14 @@ impl Parser<'_> {
 
 /// Finds meanings for the source quantity and the target `unit` that convert to each other.
 ///
-/// The kind is taken from the first of these that works: the target's primary meaning, the source's
-/// primary meaning, and each other meaning of the target. `unconstrained` expects no kind.
+/// The kind is taken from the first of these that works: the target's default meaning, the source's
+/// default meaning, and each other meaning of the target. `unconstrained` expects no kind.
 fn resolve_kind<'t>(
     source: &ConvertInput<'t>,
     unit: &'t str,
     unconstrained: &Context<'_>,
 ) -> Result<(AnyQuantity, AnyUnit), ReadError<'t>> {
-    let read = |context: &Context<'_>| match *source {
+    let read_source = |context: &Context<'_>| match *source {
         ConvertInput::Known(quantity) => Ok(quantity),
         ConvertInput::Text(text) => context.quantity(text, BareNumber::Ratio),
         ConvertInput::NumberAndText(number, text) => {
@@ -163,15 +163,17 @@ fn resolve_kind<'t>(
         Ok((quantity, unconstrained.expecting_kind_of(&quantity.unit).unit(unit)?))
     };
     let (mut refusal, target_was_read) = match unconstrained.unit(unit) {
-        Ok(target) => match read(&unconstrained.expecting_kind_of(&target)) {
+        Ok(target) => match read_source(&unconstrained.expecting_kind_of(&target)) {
             Err(error) if error.may_fit_another_kind() => (error, true),
             outcome => return Ok((outcome?, target)),
         },
         Err(error) if error.kind() == ErrorKind::TooLarge => return Err(error),
         Err(error) => (error, false),
     };
-    match read(unconstrained).map(with_target) {
+    match read_source(unconstrained).map(with_target) {
         Ok(Ok(both)) => return Ok(both),
+        // The source parsed but the target did not fit it. Report that, unless it would only
+        // repeat from the other side that the kinds differ.
         Ok(Err::<_, ReadError<'_>>(error)) if !target_was_read || !error.may_fit_another_kind() => {
             refusal = error
         }
@@ -181,7 +183,7 @@ fn resolve_kind<'t>(
     let mut quantities = candidates
         .all()
         .iter()
-        .filter_map(|c| read(&unconstrained.expecting_kind_of(&c.meaning.unit())).ok());
+        .filter_map(|c| read_source(&unconstrained.expecting_kind_of(&c.meaning.unit())).ok());
     quantities.find_map(|quantity| with_target(quantity).ok()).ok_or(refusal)
 }
 

@@ -3,6 +3,9 @@
 //! The inner functions of the parser return a [`Cause`], which is cheap to make and to discard when
 //! another interpretation is tried. The entry points add the whole input and the expected kind to
 //! make a [`ReadError`]. No message is formatted until that is displayed or becomes an [`Error`].
+//!
+//! The *kind* of a quantity or a unit is what it measures, such as length. It is unrelated to
+//! [`ErrorKind`].
 
 use core::fmt::{self, Write};
 
@@ -23,7 +26,7 @@ pub const MAX_TEXT: usize = 1024;
 pub(crate) enum Cause<'t> {
     /// The text is longer than [`MAX_TEXT`].
     TooLong,
-    /// The unit exceeds a limit, such as the number of factors.
+    /// The unit exceeds a limit on its number of factors, its powers, its size or the like.
     Overflow(CompoundError),
     /// Parentheses are nested too deeply.
     TooDeep,
@@ -56,13 +59,13 @@ pub(crate) enum Cause<'t> {
     LevelOutOfRange(&'static str),
     /// The comma in this number may group digits or mark decimals, as in `1,500`.
     AmbiguousComma(&'t str),
-    /// This slice has several meanings. The second string follows "is ambiguous: write " in the
-    /// message.
-    Ambiguous(&'t str, &'static str),
-    /// People who write this slice usually mean something other than what it would be parsed as.
-    Misleading(&'t str, &'static Advice),
+    /// `text` has several meanings. The message is "`text` is ambiguous: write ", and then `write`.
+    Ambiguous { text: &'t str, write: &'static str },
+    /// This slice is refused with the given [`Advice`]. The message says what the slice probably
+    /// means, as for `Nm3`, or else that it is ambiguous, as for `ton`, and then what to write.
+    WithAdvice(&'t str, &'static Advice),
     /// This word matches two units equally well when case is ignored, as `mw` matches `mW` and
-    /// `MW`.
+    /// `MW`. Each unit is given by its prefix and its index in the catalogue.
     AmbiguousCase(&'t str, [(Prefix, Atom); 2]),
     /// The second quantity is not the first in other units, as in `5 m (2 ft)`.
     RestatementDiffers(&'t str, &'t str),
@@ -85,8 +88,13 @@ pub(crate) struct LikelyTypo<'t> {
 }
 
 impl LikelyTypo<'_> {
-    /// Writes the quoted text of the whole unit, with the word replaced by `other`.
-    fn respell(&self, f: &mut fmt::Formatter<'_>, other: fmt::Arguments<'_>) -> fmt::Result {
+    /// Writes the quoted text of the whole unit, with the word replaced by `other`. If that is too
+    /// long for the buffer, writes only `other`.
+    fn write_respelled(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        other: fmt::Arguments<'_>,
+    ) -> fmt::Result {
         let start = offset_in(self.unit, self.word).unwrap_or(0);
         let (before, after) = (&self.unit[..start], &self.unit[start + self.word.len()..]);
         let mut text = Buffer::<128>::new();
@@ -99,14 +107,19 @@ impl LikelyTypo<'_> {
 
 /// What a unit measures, for use in a message.
 ///
-/// The fields are the kind if it is known, the dimension, and the kind of the unit's first factor.
-/// If the kind is unknown, it is looked up from the other two only when the message is formatted.
+/// If `kind` is unknown, it is looked up from the other two fields only when the message is
+/// formatted.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct KindOrDimension(Option<AnyKind>, Dimension, Option<AnyKind>);
+pub(crate) struct KindOrDimension {
+    kind: Option<AnyKind>,
+    dimension: Dimension,
+    /// Tells apart kinds of one dimension: `µSv/h` is a dose rate, and `W/kg` is a specific power.
+    first_factor_kind: Option<AnyKind>,
+}
 
 impl KindOrDimension {
-    fn kind(self) -> Option<AnyKind> {
-        self.0.or_else(|| catalog::default_kind(self.1, self.2))
+    fn likeliest_kind(self) -> Option<AnyKind> {
+        self.kind.or_else(|| catalog::default_kind(self.dimension, self.first_factor_kind))
     }
 }
 
@@ -128,11 +141,11 @@ impl Cause<'_> {
 
     #[cold]
     pub(super) fn wrong_kind(found: &AnyUnit) -> Self {
-        Self::WrongKind(KindOrDimension(
-            found.kind,
-            found.dimension,
-            catalog::first_factor_kind(&found.packed),
-        ))
+        Self::WrongKind(KindOrDimension {
+            kind: found.kind,
+            dimension: found.dimension,
+            first_factor_kind: catalog::first_factor_kind(&found.packed),
+        })
     }
 
     /// Whether the text is well formed, so that it might parse if another kind were expected.
@@ -147,8 +160,8 @@ impl Cause<'_> {
             Self::UnknownUnit(word) => Cause::UnknownUnit(replace(word)),
             Self::PartOfOtherKind(unit) => Cause::PartOfOtherKind(replace(unit)),
             Self::AmbiguousComma(number) => Cause::AmbiguousComma(replace(number)),
-            Self::Ambiguous(word, write) => Cause::Ambiguous(replace(word), write),
-            Self::Misleading(word, advice) => Cause::Misleading(replace(word), advice),
+            Self::Ambiguous { text, write } => Cause::Ambiguous { text: replace(text), write },
+            Self::WithAdvice(word, advice) => Cause::WithAdvice(replace(word), advice),
             Self::AmbiguousCase(word, units) => Cause::AmbiguousCase(replace(word), units),
             Self::RestatementDiffers(one, other) => {
                 Cause::RestatementDiffers(replace(one), replace(other))
@@ -173,7 +186,7 @@ impl Cause<'_> {
         }
     }
 
-    pub const fn kind(&self) -> ErrorKind {
+    pub const fn error_kind(&self) -> ErrorKind {
         match self {
             Self::TooLong | Self::Overflow(_) | Self::TooDeep => ErrorKind::TooLarge,
             Self::Syntax(_) | Self::NoNumber { .. } | Self::Unexpected(_) => ErrorKind::Syntax,
@@ -187,8 +200,8 @@ impl Cause<'_> {
             | Self::UnexpectedGauge
             | Self::UnexpectedAbsolute => ErrorKind::WrongDimension,
             Self::AmbiguousComma(_)
-            | Self::Ambiguous(..)
-            | Self::Misleading(..)
+            | Self::Ambiguous { .. }
+            | Self::WithAdvice(..)
             | Self::AmbiguousCase(..)
             | Self::RestatementDiffers(..)
             | Self::LikelyTypo(_)
@@ -213,29 +226,32 @@ pub struct ReadError<'t> {
 impl<'t> ReadError<'t> {
     #[cold]
     pub(crate) fn new(text: &'t str, cause: Cause<'t>, expected: Option<Signature>) -> Self {
-        let expected =
-            expected.map(|expected| KindOrDimension(expected.kind, expected.dimension, None));
+        let expected = expected.map(|Signature { kind, dimension, .. }| KindOrDimension {
+            kind,
+            dimension,
+            first_factor_kind: None,
+        });
         Self { text, cause, expected }
     }
 
-    /// The kind of the [`Error`] that this converts to.
+    /// The [`ErrorKind`] of the [`Error`] that this converts to.
     pub const fn kind(&self) -> ErrorKind {
-        self.cause.kind()
+        self.cause.error_kind()
     }
 
     pub(super) const fn may_fit_another_kind(&self) -> bool {
         self.cause.may_fit_another_kind()
     }
 
-    fn expected(&self) -> Option<AnyKind> {
-        self.expected?.kind()
+    fn expected_kind(&self) -> Option<AnyKind> {
+        self.expected?.likeliest_kind()
     }
 
     /// Finds a prefix and a spelling to suggest for the unknown `word`.
     fn suggestion(&self, word: &str) -> Option<(Prefix, &'static str)> {
         // One word of a compound unit need not have the kind that is expected of the whole.
         let is_whole = !self.text.contains(['/', '*', '·']) && !self.text.contains(" per ");
-        suggestion::nearest(word, self.expected().filter(|_| is_whole))
+        suggestion::nearest(word, self.expected_kind().filter(|_| is_whole))
     }
 
     /// Writes "`word` in `text`", or just the word if it is the whole text.
@@ -248,7 +264,7 @@ impl<'t> ReadError<'t> {
     /// Writes `intro`, and then an example in backticks: `number` and a unit of the expected kind.
     /// Writes nothing if no kind is expected.
     fn write_example(&self, f: &mut fmt::Formatter<'_>, intro: &str, number: &str) -> fmt::Result {
-        match self.expected() {
+        match self.expected_kind() {
             Some(kind) if kind == AnyKind::of::<catalog::kind::Ratio>() => {
                 write!(f, "{intro} `{number}%`")
             }
@@ -309,7 +325,7 @@ impl fmt::Display for ReadError<'_> {
                 }
             }
             Cause::WrongKind(found) => {
-                let (found, expected) = (found.kind(), self.expected());
+                let (found, expected) = (found.likeliest_kind(), self.expected_kind());
                 match (found, expected) {
                     (None, Some(_)) => write!(f, "{text} is not {}", KindWithArticle(expected))?,
                     (None, None) => write!(f, "{text} has the wrong dimension")?,
@@ -342,12 +358,12 @@ impl fmt::Display for ReadError<'_> {
                 write!(f, "{text} is ambiguous, as a comma may group digits or mark decimals: ")?;
                 write!(f, "write `{whole}{rest}` or `{whole}.{rest}`")
             }
-            Cause::Ambiguous(word, write)
-            | Cause::Misleading(word, &Advice { meant: None, write }) => {
+            Cause::Ambiguous { text: word, write }
+            | Cause::WithAdvice(word, &Advice { meant: None, write }) => {
                 self.write_word(f, word)?;
                 write!(f, " is ambiguous: write {write}")
             }
-            Cause::Misleading(word, &Advice { meant: Some(meant), write }) => {
+            Cause::WithAdvice(word, &Advice { meant: Some(meant), write }) => {
                 self.write_word(f, word)?;
                 write!(f, " probably means {meant}: write {write}")
             }
@@ -365,9 +381,9 @@ impl fmt::Display for ReadError<'_> {
                     typo.units.map(|(prefix, atom)| catalog::prefixed(prefix, atom));
                 self.write_word(f, typo.word)?;
                 write!(f, " is {written:#} as written, but may be meant as {meant:#}: write ")?;
-                typo.respell(f, format_args!("{written:#}"))?;
+                typo.write_respelled(f, format_args!("{written:#}"))?;
                 f.write_str(" or ")?;
-                typo.respell(f, format_args!("{meant}"))
+                typo.write_respelled(f, format_args!("{meant}"))
             }
             Cause::AmbiguousGrouping => {
                 write!(

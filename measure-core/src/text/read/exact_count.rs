@@ -11,7 +11,8 @@ use crate::quantity::{AnyQuantity, Exact};
 use crate::text::wide_integer::{divide, multiply};
 use crate::unit::AnyUnit;
 
-/// A running total of the parts of a quantity, such as `400d` and `1ns`.
+/// A running total of the parts of a quantity, such as `400d` and `1ns`. It ends as an
+/// [`ExactCount`].
 ///
 /// The parser reaches it through the shared [`Context`](super::Context), hence the `Cell`.
 pub(crate) struct ExactSum {
@@ -26,7 +27,8 @@ impl ExactSum {
         Self { unit, count: Cell::new(None) }
     }
 
-    /// Resets the total to the first part.
+    /// Resets the total to the first part. This discards what an earlier attempt at parsing the
+    /// same text has added.
     pub(super) fn start(&self, part: &Numeral, unit: AnyUnit) {
         self.count.set(ExactCount::ZERO.plus(part, &unit, &self.unit));
     }
@@ -43,8 +45,8 @@ impl ExactSum {
 
 /// A number of some unit, with an exact whole part of up to 38 digits and an approximate fraction.
 ///
-/// Its constructors return `None` if the result overflows, or if its whole part cannot be known
-/// exactly. Those that convert also do so if the conversion is not a plain multiplication.
+/// The constructors return `None` if the result overflows, if its whole part cannot be known
+/// exactly, or if the conversion is not a plain multiplication, as from °C to K.
 #[derive(Clone, Copy)]
 pub(crate) struct ExactCount {
     is_negative: bool,
@@ -63,8 +65,8 @@ impl ExactCount {
         Some(Self { is_negative: quantity.number < 0.0, ..count })
     }
 
-    /// Converts an integer in `unit` to a count of `counted`.
-    pub fn of_whole(whole: Exact, unit: &AnyUnit, counted: &AnyUnit) -> Option<Self> {
+    /// Converts an integer in `unit` to a count of `target`.
+    pub fn of_whole(whole: Exact, unit: &AnyUnit, target: &AnyUnit) -> Option<Self> {
         let (is_negative, digits) = match whole {
             Exact::Negative(integer) => (true, integer.unsigned_abs()),
             Exact::Natural(integer) => (false, integer),
@@ -73,20 +75,20 @@ impl ExactCount {
         Self::of_signed(
             &Numeral { value, decimal: Some(Decimal { digits, exponent: 0 }) },
             unit,
-            counted,
+            target,
         )
     }
 
-    /// Converts a parsed number in `unit` to a count of `counted`, keeping its sign.
-    pub fn of_signed(numeral: &Numeral, unit: &AnyUnit, counted: &AnyUnit) -> Option<Self> {
+    /// Converts a parsed number in `unit` to a count of `target`, keeping its sign.
+    pub fn of_signed(numeral: &Numeral, unit: &AnyUnit, target: &AnyUnit) -> Option<Self> {
         let count =
-            Self::ZERO.plus(&Numeral { value: numeral.value.abs(), ..*numeral }, unit, counted)?;
+            Self::ZERO.plus(&Numeral { value: numeral.value.abs(), ..*numeral }, unit, target)?;
         Some(Self { is_negative: numeral.value.is_sign_negative(), ..count })
     }
 
     /// Converts a parsed number that has no unit, if its digits are known.
     ///
-    /// This avoids [`times`], whose 128-bit arithmetic would add 2 KB to a firmware image.
+    /// This avoids [`times_ratio`], whose 128-bit arithmetic would add 2 KB to a firmware image.
     pub fn of_numeral(numeral: &Numeral) -> Option<Self> {
         let Decimal { digits, exponent } = numeral.decimal?;
         let exponent = if digits == 0 { 0 } else { exponent };
@@ -112,6 +114,7 @@ impl ExactCount {
     /// Rounds to the nearest integer, with halves away from zero. Returns `None` on overflow.
     pub fn nearest(self) -> Option<Exact> {
         let magnitude = self.whole.checked_add(rounding::round(self.fraction) as u128)?;
+        // A negative count that rounds to zero stays `Negative`, but `-0` does not.
         match self.is_negative && (magnitude > 0 || self.fraction > 0.0) {
             true => 0_i128.checked_sub_unsigned(magnitude).map(Exact::Negative),
             false => Some(Exact::Natural(magnitude)),
@@ -126,16 +129,18 @@ impl ExactCount {
         Some((self.is_negative, self.whole.checked_add(carried as u128 + u128::from(is_raised))?))
     }
 
-    /// Adds `part`, which is in `unit`, to this count of `counted`.
-    fn plus(self, part: &Numeral, unit: &AnyUnit, counted: &AnyUnit) -> Option<Self> {
+    /// Adds `part`, which is in `unit`, to this count of `target`.
+    fn plus(self, part: &Numeral, unit: &AnyUnit, target: &AnyUnit) -> Option<Self> {
         /// Below this limit, the rounding error of an `f64` is far less than 1.
         const SMALL: f64 = 1e14;
-        let converter = Converter::between(unit, counted).filter(Converter::is_linear)?;
+        let converter = Converter::between(unit, target).filter(Converter::is_linear)?;
+        // Seconds to minutes is 1/60, which is no decimal, but its inverse is.
         let ratio = decimal_ratio(&converter).or_else(|| {
-            let (denominator, numerator) = decimal_ratio(&Converter::between(counted, unit)?)?;
+            let (denominator, numerator) = decimal_ratio(&Converter::between(target, unit)?)?;
             Some((numerator, denominator))
         });
-        let exact = part.decimal.zip(ratio).and_then(|(decimal, ratio)| times(decimal, ratio));
+        let exact =
+            part.decimal.zip(ratio).and_then(|(decimal, ratio)| times_ratio(decimal, ratio));
         let (whole, fraction) = exact.or_else(|| {
             let number = Some(converter.convert(part.value)).filter(|number| *number < SMALL)?;
             Some((number as u128, number - rounding::truncate(number)))
@@ -153,6 +158,7 @@ impl ExactCount {
 fn decimal_ratio(converter: &Converter) -> Option<(u128, u128)> {
     let ratio = converter.convert(1.0);
     if converter.is_binary_shift() {
+        // A power of two, such as 1024 for KiB to bytes, is exact in an `f64`.
         (1.0..1e38).contains(&ratio).then_some((ratio as u128, 1))
     } else if ratio < rounding::EXACT_INTEGERS {
         let decimal = Numeral::of_float(ratio).filter(|_| rounding::is_short(ratio))?.decimal?;
@@ -163,7 +169,7 @@ fn decimal_ratio(converter: &Converter) -> Option<(u128, u128)> {
 }
 
 /// Multiplies a decimal by the fraction `ratio`. Returns the whole part and the fractional part.
-fn times(Decimal { digits, exponent }: Decimal, ratio: (u128, u128)) -> Option<(u128, f64)> {
+fn times_ratio(Decimal { digits, exponent }: Decimal, ratio: (u128, u128)) -> Option<(u128, f64)> {
     let power = if digits == 0 { 1 } else { 10_u128.checked_pow(exponent.unsigned_abs())? };
     let (up, down) = if exponent >= 0 { (power, 1) } else { (1, power) };
     let (numerator, denominator) =

@@ -15,6 +15,8 @@
 //!
 //! A [`Context`] is passed down with the options and the expected kind, and failures come back as a
 //! [`Cause`](error::Cause). Nothing allocates until a failure becomes an [`Error`](crate::Error).
+//! Beside the layers, [`options`] defines [`Parser`], [`suggestion`] finds the "did you mean" of a
+//! message, and [`exact_count`] keeps the digits that an `f64` would lose.
 //!
 //! # Example
 //!
@@ -32,14 +34,18 @@
 //!
 //! # Terms
 //!
+//! - A *kind* is what a quantity measures, such as pressure. Two kinds may share a dimension, as
+//!   torque and energy do.
 //! - A *row* is one unit of the [catalogue](crate::catalog), identified by an
 //!   [`Atom`](crate::unit::Atom). Its *spellings* are its symbol, names and aliases.
 //! - A word's *primary meaning* is the unit that it names by default. A *secondary meaning* applies
 //!   where the primary one does not fit: `m` is the meter, but as a time it is the minute.
-//! - A unit is parsed *as written* if each word is a spelling, with or without a prefix. A *guess*
-//!   goes further: it changes the case of a symbol, drops a plural `s`, or splits a word in two.
-//! - An *everyday* unit is one that the catalogue marks as commonly typed. Guesses are limited to
-//!   these, so `mpa` can be megapascals but `tl` is never teraliters.
+//! - A unit is parsed *as written* if each word is a spelling, with or without a prefix. A name
+//!   such as `Miles` may be in any case. A *guess* goes further: it changes the case of a symbol,
+//!   drops a plural `s`, or splits a word in two.
+//! - An *everyday* unit is one that the catalogue marks as commonly typed. A guessed word must be
+//!   one, or be part of a compound that is one, so `mpa` can be megapascals but `tl` is never
+//!   teraliters.
 
 mod context;
 mod convert;

@@ -52,6 +52,8 @@ impl Parser<'_> {
 impl<K: Kind> Sealed for Quantity<K> {
     #[inline]
     fn read(text: &str, parser: &Parser<'_>) -> Result<Self, Error> {
+        // `simple_quantity` checks the kind itself. `read_as` converts a level such as dBm, if `K`
+        // is its linear quantity, or the reverse.
         match parser.expecting(None).simple_quantity(text) {
             Some(quantity) => Ok(quantity),
             None => parser.quantity_of(AnyKind::of::<K>(), text)?.read_as(None),
@@ -113,10 +115,10 @@ from_text! {
     /// # Ok::<(), measure::Error>(())
     /// ```
     impl<K: Kind> for Quantity<K>;
-    /// Parses a quantity of any kind. Each spelling has its primary meaning, so `F` is the farad.
+    /// Parses a quantity of any kind. Each spelling has its default meaning, so `F` is the farad.
     impl for AnyQuantity;
     /// Parses a unit of this kind. If a spelling has several meanings, the kind selects one.
     impl<Q: OfKind> for Unit<Q>;
-    /// Parses a unit of any kind. Each spelling has its primary meaning, so `F` is the farad.
+    /// Parses a unit of any kind. Each spelling has its default meaning, so `F` is the farad.
     impl for AnyUnit;
 }

@@ -11,6 +11,7 @@ pub(super) const fn canonical(c: char) -> char {
 
 const fn look_alike(c: char) -> char {
     match c {
+        // The Greek mu, and the signs for the ohm, the kelvin and the angstrom.
         '\u{3bc}' => 'µ',
         '\u{2126}' => 'Ω',
         '\u{212a}' => 'K',
@@ -81,7 +82,8 @@ pub(super) fn skip_gaps(text: &str) -> &str {
     }
 }
 
-/// Whether `text` starts with a letter, a `%`, or the bracket of a UCUM code such as `[ft_i]`.
+/// Whether `text` starts with a letter, a `%`, or the bracket of a code such as `[ft_i]` from UCUM,
+/// the Unified Code for Units of Measure.
 #[inline]
 pub(super) fn starts_word(text: &str) -> bool {
     match text.as_bytes().first() {
@@ -105,17 +107,19 @@ pub(super) fn is_letter(c: char) -> bool {
 #[inline]
 pub(super) fn word_len(text: &str) -> usize {
     let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+    // A `2` is left to the slow path, since it may be part of `H2O`.
     match text.as_bytes().get(letters) {
         None | Some(b' ' | b'/' | b'-' | b'*' | b'^' | b')' | b'0' | b'1' | b'3'..=b'9') => letters,
-        _ => any_word_len(text),
+        _ => word_len_slow(text),
     }
 }
 
 /// The slow path of [`word_len`], for words such as `µm`, `printer's`, `mmH2O` and `mm[Hg]`.
-fn any_word_len(text: &str) -> usize {
+fn word_len_slow(text: &str) -> usize {
     /// The length of a long UCUM code such as `[in_i'H2O]`, with room to spare.
     const LONGEST_CODE: usize = 16;
     if let Some(rest) = after(text, '"').or_else(|| after(text, '\'')) {
+        // Two apostrophes are an inch mark.
         let doubled = after(text, '\'').and_then(|rest| after(rest, '\''));
         return text.len() - doubled.unwrap_or(rest).len();
     }
@@ -161,7 +165,7 @@ pub(super) fn strip<'t>(text: &'t str, spelling: &str) -> Option<(Case, &'t str)
     }
     match bytes.get(..wanted.len()).and_then(|head| compare_bytes(head, wanted)) {
         Some(case) => Some((case, text.get(wanted.len()..)?)),
-        None => strip_any(text, spelling),
+        None => strip_slow(text, spelling),
     }
 }
 
@@ -180,7 +184,7 @@ pub(super) fn compare_bytes(word: &[u8], spelling: &[u8]) -> Option<Case> {
 }
 
 /// The slow path of [`strip`], which allows for look-alikes and gaps.
-fn strip_any<'t>(mut text: &'t str, spelling: &str) -> Option<(Case, &'t str)> {
+fn strip_slow<'t>(mut text: &'t str, spelling: &str) -> Option<(Case, &'t str)> {
     let mut case = Case::Same;
     for wanted in spelling.chars().map(canonical) {
         if is_gap(wanted) {

@@ -10,23 +10,27 @@ use crate::unit::{AnyKind, Atom, Prefix};
 
 /// Returns the spelling closest to `word`, and the prefix whose name goes before it.
 ///
-/// Units of `kind` are tried first. Other kinds are tried only for a word of more than four bytes.
+/// Units of `kind` are tried first. Other kinds are tried only for a word of more than four bytes,
+/// since nearly every shorter word is close to some symbol.
 pub(super) fn nearest(word: &str, kind: Option<AnyKind>) -> Option<(Prefix, &'static str)> {
-    of_kind(word, kind).or_else(|| of_kind(word, None).filter(|_| word.len() > 4))
+    nearest_of_kind(word, kind).or_else(|| nearest_of_kind(word, None).filter(|_| word.len() > 4))
 }
 
 /// Searches the units of `kind`, or all units if it is `None`. A prefix name such as `kilo` is
 /// split off first, if the word has one.
-fn of_kind(word: &str, kind: Option<AnyKind>) -> Option<(Prefix, &'static str)> {
-    let after_name = |(modifier, _, rest)| match modifier {
-        WordModifier::Name(prefix) => with_prefix(prefix, rest, kind),
+fn nearest_of_kind(word: &str, kind: Option<AnyKind>) -> Option<(Prefix, &'static str)> {
+    let after_prefix_name = |(modifier, _, rest)| match modifier {
+        WordModifier::Name(prefix) => nearest_after_prefix(prefix, rest, kind),
         _ => None,
     };
-    word::modifiers(word).find_map(after_name).or_else(|| with_prefix(Prefix::None, word, kind))
+    word::modifiers(word)
+        .find_map(after_prefix_name)
+        .or_else(|| nearest_after_prefix(Prefix::None, word, kind))
 }
 
-/// Searches the units that accept `prefix`. `word` is the text after the prefix.
-fn with_prefix(
+/// Searches the units that accept `prefix`. `word` is the text after the prefix. A unit is offered
+/// only by the spellings that mean it by default, so never the minute by `m`.
+fn nearest_after_prefix(
     prefix: Prefix,
     word: &str,
     kind: Option<AnyKind>,
@@ -37,7 +41,8 @@ fn with_prefix(
     };
     let rows = catalog::atoms().filter(fits).map(catalog::spellings);
     let spellings = rows.flat_map(|row| row.with_role(Role::First));
-    // Break ties in favor of a plural for a plural, and a singular for a singular.
+    // Earlier candidates win a tie, so offer plurals first for a plural, and singulars first for a
+    // singular.
     let ends_alike = spellings.clone().filter(|s| s.ends_with('s') == word.ends_with('s'));
     suggest::nearest(word, ends_alike.chain(spellings)).map(|spelling| (prefix, spelling))
 }

@@ -31,7 +31,7 @@ impl Fraction {
 
 /// Parses a leading `3/8` or `⅜`.
 pub(super) fn fraction(text: &str) -> Option<(Fraction, &str)> {
-    vulgar(text).or_else(|| {
+    single_character_fraction(text).or_else(|| {
         let (numerator, rest) = split_digits(text);
         let (denominator, rest) = split_digits(after(rest, '/')?);
         Some((
@@ -49,7 +49,7 @@ pub(super) fn fraction_after_whole(text: &str) -> Option<(Fraction, &str)> {
 }
 
 /// Parses a fraction that is a single character, such as `½`.
-fn vulgar(text: &str) -> Option<(Fraction, &str)> {
+fn single_character_fraction(text: &str) -> Option<(Fraction, &str)> {
     #[rustfmt::skip]
     const FRACTIONS: [(char, u8, u8); 18] = [
         ('½', 1, 2), ('⅓', 1, 3), ('⅔', 2, 3), ('¼', 1, 4), ('¾', 3, 4), ('⅕', 1, 5), ('⅖', 2, 5),
@@ -66,7 +66,7 @@ fn vulgar(text: &str) -> Option<(Fraction, &str)> {
 pub(in crate::text::read) fn starts_number(text: &str) -> bool {
     match text.as_bytes() {
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => true,
-        [0x80..=0xff, ..] => vulgar(text).is_some(),
+        [0x80..=0xff, ..] => single_character_fraction(text).is_some(),
         _ => false,
     }
 }

@@ -7,21 +7,24 @@ use crate::text::read::options::DecimalMark;
 use crate::text::read::spelling::{canonical, split_first};
 
 /// The length in bytes of the digits, decimal marks and group separators that `text` starts with.
-pub(super) fn extent(text: &str) -> usize {
+pub(super) fn digits_len(text: &str) -> usize {
     let (mut run, mut rest) = split_digits(text);
     let mut after_mark = false;
     while let Some((separator, tail)) = split_first(rest) {
         let (next, tail) = split_digits(tail);
         let is_group = || {
+            // A separator needs a group of three after it, and one to three digits before it. After
+            // a point or a comma it needs three before it, and the last group may be shorter, as in
+            // `3.141 59`.
             let may_be_short = after_mark && run.len() == 3 && separator != '\'';
             // Digits that are a numerator, the `1` of `1/s` or the inches of `5'100"` are not a
             // group.
-            let is_taken = matches!(split_first(tail), Some(('/', below)) if next == "1" || starts_number(below))
+            let belongs_to_rest = matches!(split_first(tail), Some(('/', below)) if next == "1" || starts_number(below))
                 || separator == '\''
                     && matches!(split_first(tail), Some(('"' | '\'', s)) if !starts_number(s));
             (if after_mark { 3..=3 } else { 1..=3 }).contains(&run.len())
                 && (next.len() == 3 || may_be_short && next.len() < 3)
-                && !is_taken
+                && !belongs_to_rest
         };
         match separator {
             _ if next.is_empty() => break,
@@ -34,11 +37,11 @@ pub(super) fn extent(text: &str) -> usize {
     text.len() - rest.len()
 }
 
-/// Returns the decimal mark of the number `token`, or `None` if it has no decimals.
+/// Returns the character to treat as the decimal mark in the number `token`.
 ///
-/// The parser's `option` decides if it is set. Otherwise the last point or comma is the decimal
-/// mark, unless it is repeated, as in `1,234,567`. A number such as `1,500` is refused as
-/// ambiguous.
+/// The parser's `option` decides if it is set. Otherwise it is the last point or comma. The result
+/// is `None` if there is none, or if that character is repeated, as in `1,234,567`. A number such
+/// as `1,500` is refused as ambiguous.
 pub(super) fn decimal_mark(
     token: &str,
     option: Option<DecimalMark>,

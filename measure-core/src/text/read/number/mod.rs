@@ -28,7 +28,7 @@ pub use plain::plain;
 pub(super) use power::{integer, power};
 
 use fraction::{fraction, fraction_after_whole};
-use groups::{decimal_mark, extent, is_grouped_well};
+use groups::{decimal_mark, digits_len, is_grouped_well};
 use numeral::{accumulate, to_f64};
 use power::exponent;
 
@@ -83,7 +83,8 @@ pub(crate) fn number_only(text: &str, mark: Option<DecimalMark>) -> Result<Numer
 }
 
 /// Parses digits with optional decimals after a point or a comma, for notations that never group
-/// digits, such as `1:30:00.5`. Returns `None` if `text` does not start with a digit.
+/// digits, such as `1:30:00.5`. Returns `None` if `text` does not start with a digit, and
+/// `Some(Err(_))` if the number is out of the range of an `f64`.
 pub(super) fn decimal(text: &str) -> Option<Result<(Numeral, &str), Cause<'static>>> {
     let (whole, rest) = split_digits(text);
     let (decimals, tail) = split_digits(rest.strip_prefix(['.', ',']).unwrap_or_default());
@@ -112,7 +113,7 @@ fn in_any_form(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str),
         refuse_pair(text, None)?;
         return Ok((fraction.plus(0)?, rest));
     }
-    let (token, mut rest) = text.split_at(extent(text));
+    let (token, mut rest) = text.split_at(digits_len(text));
     if token.is_empty() {
         return Err(Cause::NoNumber { needs_unit: false });
     }
@@ -133,6 +134,8 @@ fn in_any_form(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str),
     }
     let (mut decimal, is_exact) = accumulate(whole, decimals);
     if token.len() == whole.len() {
+        // There is no decimal mark, so a fraction may follow. A nonzero exponent here means that
+        // the whole number had too many digits to keep.
         if let Some((fraction, rest)) = fraction_after_whole(rest)
             && decimal.exponent == 0
         {
@@ -144,6 +147,7 @@ fn in_any_form(text: &str, mark: Option<DecimalMark>) -> Result<(Numeral, &str),
     if let Some((exponent, tail)) = exponent(rest) {
         (decimal.exponent, rest) = (decimal.exponent + exponent, tail);
     } else if let Some((exponent, tail)) = power(rest).filter(|_| token == "10") {
+        // A bare power of ten, such as `10^3` or `10³`.
         (decimal, rest) = (Decimal { digits: 1, exponent }, tail);
     }
     Ok((Numeral { value: to_f64(decimal)?, decimal: is_exact.then_some(decimal) }, rest))

@@ -9,7 +9,7 @@ use crate::unit::POWERS_OF_TEN;
 
 /// An `f64` holds any integer of up to this many digits exactly. A decimal that short can be
 /// converted with one division by a power of ten, which rounds correctly.
-pub(super) const SHORT: usize = 15;
+pub(super) const SHORT_DIGITS: usize = 15;
 
 /// The exact number `digits · 10^exponent`.
 #[derive(Clone, Copy, Debug)]
@@ -33,7 +33,7 @@ impl Numeral {
 
     /// Whether the number may not be a plain integer: it has decimal places (even `1.0`), or its
     /// digits are not known.
-    pub(in crate::text::read) fn has_point(&self) -> bool {
+    pub(in crate::text::read) fn may_have_decimals(&self) -> bool {
         self.decimal.is_none_or(|decimal| decimal.exponent < 0)
     }
 
@@ -60,7 +60,8 @@ impl Numeral {
         let value = number.abs();
         let decimal = POWERS_OF_TEN.iter().enumerate().find_map(|(places, power)| {
             let digits = rounding::round(value * power);
-            let limit = if places == 0 { rounding::EXACT_INTEGERS } else { POWERS_OF_TEN[SHORT] };
+            let limit =
+                if places == 0 { rounding::EXACT_INTEGERS } else { POWERS_OF_TEN[SHORT_DIGITS] };
             let decimal = Decimal { digits: digits as u128, exponent: -(places as i32) };
             (digits < limit && digits / power == value).then_some(decimal)
         });
@@ -97,6 +98,7 @@ pub(super) fn to_f64(Decimal { digits, exponent }: Decimal) -> Result<f64, Cause
         let digits = digits as i64 as f64;
         return Ok(if exponent < 0 { digits / power } else { digits * power });
     }
+    // Leave the hard cases to the parser in `core`.
     let mut text = Buffer::<64>::new();
     let value = write!(text, "{digits}e{exponent}").ok().and_then(|()| text.as_str().parse().ok());
     value.filter(|x: &f64| x.is_finite() && (*x != 0.0 || digits == 0)).ok_or(Cause::OutOfRange)

@@ -15,6 +15,7 @@ pub(in crate::text::read) fn refuse_pair<'t>(
     text: &'t str,
     unit: Option<&AnyUnit>,
 ) -> Result<(), Cause<'t>> {
+    // A byte that is not ASCII may start a look-alike of the slash, such as `⁄`.
     match split_digits(text).1.as_bytes() {
         [b'/' | 0x80.., ..] => refuse_pair_at_slash(text, unit),
         _ => Ok(()),
@@ -25,10 +26,10 @@ fn refuse_pair_at_slash<'t>(text: &'t str, unit: Option<&AnyUnit>) -> Result<(),
     match fraction(text) {
         Some((terms, rest)) if !is_fraction(&terms, unit.filter(|_| !rest.trim().is_empty())) => {
             let pair = &text[..text.len() - rest.len()];
-            Err(Cause::Ambiguous(
-                pair,
-                "one of the two values, or the fraction as a decimal number",
-            ))
+            Err(Cause::Ambiguous {
+                text: pair,
+                write: "one of the two values, or the fraction as a decimal number",
+            })
         }
         _ => Ok(()),
     }
@@ -39,6 +40,7 @@ fn is_fraction(terms: &Fraction, unit: Option<&AnyUnit>) -> bool {
     let &Fraction { numerator, denominator } = terms;
     let is_simple =
         numerator == 1 || numerator < denominator && denominator <= 8 && is_in_lowest_terms(terms);
+    // A less simple fraction must be below 5, and of a unit that people divide so, such as inches.
     let suits = |unit| numerator / 5 < denominator && usage::is_written_with_fractions(unit);
     // A zero denominator passes here, because it gets a more specific error later.
     denominator == 0 || is_simple || has_usual_terms(terms) && unit.is_none_or(suits)

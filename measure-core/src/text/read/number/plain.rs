@@ -1,6 +1,6 @@
 //! The fast path for the most common numbers: digits with at most one decimal mark, such as `12.5`.
 
-use super::numeral::{Decimal, Numeral, SHORT};
+use super::numeral::{Decimal, Numeral, SHORT_DIGITS};
 use crate::text::read::options::DecimalMark;
 use crate::unit::POWERS_OF_TEN;
 
@@ -23,6 +23,7 @@ impl DigitRun {
     /// Returns `None` if `text` does not start with a digit, or no digit follows the decimal mark.
     #[inline(always)]
     fn read(text: &[u8], mark: Option<DecimalMark>) -> Option<Self> {
+        // Room for the mark and one digit too many, which shows that the number is too long.
         let bytes = &text[..text.len().min(Self::LONGEST + 2)];
         let (mut digits, mut len) = (0_u64, 0);
         let mut take_digits = |len: &mut usize| {
@@ -44,7 +45,7 @@ impl DigitRun {
     /// The value, if there are few enough digits for one division to give the nearest `f64`.
     #[inline(always)]
     fn short_value(&self) -> Option<f64> {
-        let is_short = self.whole + self.places <= SHORT;
+        let is_short = self.whole + self.places <= SHORT_DIGITS;
         is_short.then(|| self.digits as i64 as f64 / POWERS_OF_TEN[self.places])
     }
 }
@@ -52,7 +53,7 @@ impl DigitRun {
 /// Parses a simple number such as `-12.5`, and returns it with the remaining text.
 ///
 /// The caller must check that the remaining text does not continue the number, as `e3` or `/2`
-/// would.
+/// would. `None` means only that this fast path does not apply.
 #[inline(always)]
 pub fn plain(text: &str, mark: Option<DecimalMark>) -> Option<(f64, &str)> {
     let start = usize::from(text.starts_with('-'));
@@ -67,8 +68,8 @@ pub fn plain(text: &str, mark: Option<DecimalMark>) -> Option<(f64, &str)> {
     }
 }
 
-/// Parses an unsigned number of up to [`SHORT`] digits. Returns `None` if the text after it might
-/// continue the number.
+/// Parses an unsigned number of up to [`SHORT_DIGITS`] digits. Returns `None` if the text after
+/// it might continue the number.
 #[inline]
 pub(super) fn short(text: &str, mark: Option<DecimalMark>) -> Option<(Numeral, &str)> {
     let run = DigitRun::read(text.as_bytes(), mark)?;

@@ -13,7 +13,8 @@ use crate::text::read::context::Context;
 use crate::text::read::error::Cause;
 use crate::unit::{AnyUnit, Kind};
 
-/// Parses a quantity with a mark. Returns `None` if the text has no mark that suits its unit.
+/// Parses a quantity with a mark. Returns `None` if the text has no mark, or ends in letters that
+/// are no mark for its unit. `℮` itself is accepted with any unit.
 pub(super) fn read<'t>(
     text: &'t str,
     context: &Context<'_>,
@@ -37,7 +38,7 @@ pub(super) fn read<'t>(
     let is = |name: &str| mark.eq_ignore_ascii_case(name) || mark.eq_ignore_ascii_case(&name[..1]);
     let (_, objection) = COMPASS.iter().find(|(name, _)| is(name))?;
     let position = read_if(is_arcminutes_or_arcseconds)?;
-    Some(objection.map_or(Ok(position), |advice| Err(Cause::Misleading(mark, advice))))
+    Some(objection.map_or(Ok(position), |advice| Err(Cause::WithAdvice(mark, advice))))
 }
 
 /// Each compass direction, which may be shortened to its first letter, with the advice to give if

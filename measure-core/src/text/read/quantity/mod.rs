@@ -33,10 +33,11 @@ use crate::unit::{AnyKind, AnyUnit, Atom, Kind, Prefix};
 
 impl Context<'_> {
     /// The fast path: parses a plain number followed by an exact spelling, such as `12.5 ft`.
-    /// Returns the number, and the unit's catalogue row and prefix.
+    /// Returns the number, and the unit's index in the catalogue, and its prefix.
     #[inline(always)]
     fn number_and_spelling(&self, text: &str) -> Option<(f64, Atom, Prefix)> {
         let mark = self.decimal_mark();
+        // Long text is left to the full parser, which enforces `MAX_TEXT`.
         let (number, rest) = number::plain(text, mark).filter(|_| text.len() < 64)?;
         // No spelling starts with text that could continue a number, so a match proves that the
         // number ended here.
@@ -109,6 +110,7 @@ impl Context<'_> {
         bare: BareNumber<'_>,
         unit: AnyUnit,
     ) -> Option<ExactCount> {
+        // The parser adds each part to `exact_sum` as it goes. Its own result supplies the sign.
         let exact_sum = ExactSum::new(unit);
         let read =
             Context { exact_sum: Some(&exact_sum), ..*self }.any_quantity(text, bare).ok()?;
@@ -131,6 +133,7 @@ fn read_rarer_forms<'t>(
             .or_else(|cause| read_rarer_forms(plain, cause, context, bare))
             .map_err(|cause| cause.map_slices(|piece| copy.original(piece)));
     }
+    // A cell in a column with a scale must be a bare number, which none of these forms is.
     if bare.has_scale() {
         return Err(cause);
     }

@@ -40,10 +40,12 @@ pub(super) fn read<'t>(
     }
 }
 
-/// Parses the first quantity, and checks each of the others against it.
+/// Parses the first quantity, and checks each of the others against it. The result is as for
+/// [`read`].
 fn compare<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<AnyQuantity, Cause<'t>>> {
     let (outside, mut inside) = split_brackets(text);
     if inside.is_empty() {
+        // With neither brackets nor a slash, this is no restatement.
         split_at_slash(outside)?;
     }
     let (first, mut after_slash) = StatedQuantity::take(outside, split_at_slash, context);
@@ -52,7 +54,8 @@ fn compare<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<AnyQuantit
         Err(cause) if !inside.is_empty() || is_ambiguous(&cause) => return Some(Err(cause)),
         Err(_) => return None,
     };
-    let others = match context.expected {
+    // Only the first quantity is the result, so the others must not be added to `exact_sum`.
+    let context_of_others = match context.expected {
         Some(_) => Context { exact_sum: None, ..*context },
         None => Context { exact_sum: None, ..context.expecting_kind_of(&value.unit) },
     };
@@ -60,16 +63,20 @@ fn compare<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<AnyQuantit
         let in_brackets = after_slash.is_empty();
         let other;
         if in_brackets {
-            (other, inside) = StatedQuantity::take(inside, split_in_brackets, &others);
+            (other, inside) = StatedQuantity::take(inside, split_in_brackets, &context_of_others);
         } else {
-            (other, after_slash) = StatedQuantity::take(after_slash, split_at_slash, &others);
+            (other, after_slash) =
+                StatedQuantity::take(after_slash, split_at_slash, &context_of_others);
         }
         let disagreement = Some(Err(Cause::RestatementDiffers(first.text, other.text)));
         match other.quantity {
-            // If both start with the same unit, as in `1.5 h (1 h 30 min)`, they must agree
-            // exactly.
-            Ok(again) if again.unit != value.unit && again == value => {}
-            Ok(again) if agree(value, again) && first.unit(context) != other.unit(&others) => {}
+            // Exactly equal, and ending in different units, as in `1.5 h (1 h 30 min)`.
+            Ok(restated) if restated.unit != value.unit && restated == value => {}
+            // Roughly equal, which is enough only if they start with different units. In
+            // `10 m (11 m)`, the second is another size.
+            Ok(restated)
+                if agree(value, restated)
+                    && first.leading_unit(context) != other.leading_unit(&context_of_others) => {}
             Ok(_) => return disagreement,
             // Another kind is a mismatch in brackets. After a slash it is a rate, such as
             // `40 mg/2 mL`.
@@ -86,15 +93,15 @@ fn compare<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<AnyQuantit
 }
 
 fn is_ambiguous(cause: &Cause<'_>) -> bool {
-    cause.kind() == ErrorKind::Ambiguous
+    cause.error_kind() == ErrorKind::Ambiguous
 }
 
 /// Whether two quantities differ by at most a tenth of the smaller, or for temperatures by at most
 /// one degree. They are compared in the unit of `first`.
-fn agree(first: AnyQuantity, again: AnyQuantity) -> bool {
+fn agree(first: AnyQuantity, restated: AnyQuantity) -> bool {
     /// Keeps a difference of exactly one tenth from failing because of a rounding error.
     const SLACK: f64 = 1.0 + 1e-9;
-    again.convert_level(&first.unit).is_some_and(|number| {
+    restated.convert_level(&first.unit).is_some_and(|number| {
         let is_temperature =
             first.unit.is_point() && first.unit.dimension == Temperature::DIMENSION;
         let allowed =
@@ -132,7 +139,7 @@ impl<'t> StatedQuantity<'t> {
     }
 
     /// The first unit in the text, such as feet for `6 ft 3 in`.
-    fn unit(&self, context: &Context<'_>) -> Option<AnyUnit> {
+    fn leading_unit(&self, context: &Context<'_>) -> Option<AnyUnit> {
         single::leading_unit(self.text, context).or(self.quantity.ok().map(AnyQuantity::unit))
     }
 }
@@ -148,6 +155,7 @@ fn split_brackets(text: &str) -> (&str, &str) {
             let inside = body[at + 1..].trim_start();
             let unhedged = HEDGES.iter().find_map(|hedge| inside.strip_prefix(hedge));
             let inside = unhedged.unwrap_or(inside);
+            // In `L/(100 km)` the bracket is part of the unit.
             let is_factor = body[..at].trim_end().ends_with(|c| "/*^".contains(canonical(c)));
             (number::starts_signed(inside) && !is_factor).then(|| (&body[..at], inside))
         })
@@ -159,6 +167,7 @@ fn split_brackets(text: &str) -> (&str, &str) {
 fn split_at_slash(text: &str) -> Option<(&str, &str)> {
     text.match_indices(|c| canonical(c) == '/').find_map(|(at, slash)| {
         let (before, after) = (&text[..at], &text[at + slash.len()..]);
+        // Digits before the slash are a numerator, unless they are a power, as in `5 m2/54 ft2`.
         let stem = before.trim_end_matches(|c: char| c.is_ascii_digit());
         let ends_in_unit =
             stem.len() == before.len() || stem.ends_with(|c| is_letter(c) || c == '^');

@@ -30,17 +30,17 @@ pub(super) fn refine_cause<'t>(
     context: &Context<'_>,
 ) -> Cause<'t> {
     // Keep advice that is already specific, such as that for `5 ft -3 in`.
-    if matches!(cause, Cause::Misleading(..)) {
+    if matches!(cause, Cause::WithAdvice(..)) {
         return cause;
     }
-    let named = match has_tolerance(text, context) {
+    let specific = match has_tolerance(text, context) {
         true => Some(TOLERANCE),
         false => range_or_multipack(text, context),
     };
     // `5'-3"` looks like a range but is a valid length. As a mass, it just has the wrong kind.
     let is_well_formed =
         || single::read(text, &context.expecting_anything(), BareNumber::Ratio).is_ok();
-    named.filter(|_| !is_well_formed()).unwrap_or(cause)
+    specific.filter(|_| !is_well_formed()).unwrap_or(cause)
 }
 
 /// Whether `text` looks like `100 Ω ± 5%`, `10 mm +0.1/-0.2` or `22 kΩ 1%`.
@@ -90,7 +90,9 @@ fn separator(text: &str) -> Option<(NumberSeparator, &str)> {
     let (separator, rest) = match spelling::split_first(text)? {
         ('-', rest) => (NumberSeparator::Dash, rest),
         ('*', rest) => (NumberSeparator::Times, rest),
-        _ => SEPARATORS.iter().find_map(|&(it, what)| Some((what, text.strip_prefix(it)?)))?,
+        _ => SEPARATORS
+            .iter()
+            .find_map(|&(written, separator)| Some((separator, text.strip_prefix(written)?)))?,
     };
     number::starts_signed(rest).then_some((separator, rest))
 }
@@ -107,6 +109,8 @@ fn range_or_multipack(text: &str, context: &Context<'_>) -> Option<Cause<'static
     splits.take(MAX_SEPARATORS).find_map(|(before, (separator, after))| {
         let is_number =
             |text| matches!(number::number_only(text, mark), Ok(_) | Err(Cause::AmbiguousComma(_)));
+        // Whether `after` can follow a quantity of the dimension `first`. After a dash it needs a
+        // unit of that dimension, or `5 m-1` would be a range.
         let goes_with = |first| match separator {
             NumberSeparator::Times => true,
             NumberSeparator::To if is_number(after) => true,
@@ -118,11 +122,13 @@ fn range_or_multipack(text: &str, context: &Context<'_>) -> Option<Cause<'static
 }
 
 /// Parses `text` as a quantity with a unit and returns its dimension. The expected kind is tried
-/// first, and then any kind.
+/// first, and then any kind. Ambiguous text, such as `5 tons`, counts as the expected dimension.
 fn dimension(text: &str, context: &Context<'_>) -> Option<Dimension> {
     match single::read(text, context, BareNumber::Refused) {
         Ok(quantity) => Some(quantity.unit.dimension),
-        Err(cause) if cause.kind() == ErrorKind::Ambiguous => Some(context.expected?.dimension),
+        Err(cause) if cause.error_kind() == ErrorKind::Ambiguous => {
+            Some(context.expected?.dimension)
+        }
         Err(_) => Some(
             single::read(text, &context.expecting_anything(), BareNumber::Refused)
                 .ok()?

@@ -22,11 +22,12 @@ pub(super) struct UnitTerm<'t> {
     pub word: &'t str,
     /// The power, which is negated for a word in a denominator.
     pub power: i8,
-    /// 1 in a numerator and -1 in a denominator. It is 1 for the `s` of `m s-1`.
-    pub side: i8,
-    /// Whether the word is like the `c` of `a/b c`, which may be meant as part of the numerator or
-    /// of the denominator. `power` and `side` assume the numerator.
-    pub is_side_unclear: bool,
+    /// The power that the word would have if no exponent were written: 1 in a numerator and -1 in a
+    /// denominator. It is -1 for the `s` of `m/s2`, and 1 for the `s` of `m s-1`.
+    pub unraised_power: i8,
+    /// Whether the word is like the `K` of `J/kg K`, which may be meant as part of the numerator or
+    /// of the denominator. `power` and `unraised_power` assume the numerator.
+    pub is_grouping_unclear: bool,
     /// Whether a power directly follows the word, as in `m2` but not in `(m)2`.
     pub has_power: bool,
     /// Whether the word follows the previous one with no `·` or `*` between them.
@@ -38,8 +39,8 @@ impl<'t> UnitTerm<'t> {
         Self {
             word,
             power: 1,
-            side: 1,
-            is_side_unclear: false,
+            unraised_power: 1,
+            is_grouping_unclear: false,
             has_power: false,
             is_juxtaposed: false,
         }
@@ -52,7 +53,8 @@ pub(super) struct Expression<'t> {
     terms: [UnitTerm<'t>; MAX_FACTORS],
     len: usize,
     /// A number inside the unit, such as the 100 of `L/100km`, and the power that it has so far.
-    scale: Option<(Divisor, i8)>,
+    /// That power must end up as -1.
+    inner_number: Option<(Divisor, i8)>,
 }
 
 /// What separates two factors.
@@ -70,11 +72,11 @@ enum Operator {
 
 impl<'t> Expression<'t> {
     pub const EMPTY: Self =
-        Self { text: "", terms: [UnitTerm::plain(""); MAX_FACTORS], len: 0, scale: None };
+        Self { text: "", terms: [UnitTerm::plain(""); MAX_FACTORS], len: 0, inner_number: None };
 
     /// Creates an expression that treats all of `text` as one word.
     pub fn one_word(text: &'t str) -> Self {
-        Self { text, terms: [UnitTerm::plain(text); MAX_FACTORS], len: 1, scale: None }
+        Self { text, terms: [UnitTerm::plain(text); MAX_FACTORS], len: 1, inner_number: None }
     }
 
     /// Parses `text` into `self`, which must be [`Self::EMPTY`]. This works in place because an
@@ -86,7 +88,7 @@ impl<'t> Expression<'t> {
             two_words_with_per(text).filter(|_| context.has_default_spellings())
         {
             self.terms[0] = UnitTerm::plain(above);
-            self.terms[1] = UnitTerm { power: -1, side: -1, ..UnitTerm::plain(below) };
+            self.terms[1] = UnitTerm { power: -1, unraised_power: -1, ..UnitTerm::plain(below) };
             self.len = 2;
             return Ok(());
         }
@@ -94,12 +96,12 @@ impl<'t> Expression<'t> {
         if !rest.is_empty() {
             return Err(Cause::Unexpected(rest));
         }
-        if self.scale.is_some_and(|(_, power)| power != -1) {
+        if self.inner_number.is_some_and(|(_, power)| power != -1) {
             return Err(Cause::Syntax(
                 "a number inside a unit must follow a `/`, as in `L/100 km`",
             ));
         }
-        // `500 g-1 kg` parses as g⁻¹·kg, but is a range.
+        // The `g-1 kg` of `500 g-1 kg` parses as g⁻¹·kg, but the text is a range.
         if let [a, b] = self.terms()
             && b.power == 1
             && text
@@ -119,22 +121,22 @@ impl<'t> Expression<'t> {
     /// Whether the expression is a single word to the power 1.
     #[inline]
     pub fn is_one_plain_word(&self) -> bool {
-        self.len == 1 && self.terms[0].power == 1 && self.scale.is_none()
+        self.len == 1 && self.terms[0].power == 1 && self.inner_number.is_none()
     }
 
     /// Whether any word could be in the numerator or the denominator, as in `J/kg K`.
     #[inline]
-    pub fn has_unclear_side(&self) -> bool {
-        self.terms().iter().any(|term| term.is_side_unclear)
+    pub fn has_unclear_grouping(&self) -> bool {
+        self.terms().iter().any(|term| term.is_grouping_unclear)
     }
 
     /// The number in the denominator, such as the 100 of `L/100km`.
     pub fn divisor(&self) -> Divisor {
-        self.scale.map_or(Divisor::NONE, |(divisor, _)| divisor)
+        self.inner_number.map_or(Divisor::NONE, |(divisor, _)| divisor)
     }
 
-    /// Parses factors and the operators between them, and returns the remaining text. `depth` is
-    /// the number of open parentheses.
+    /// Parses factors and the operators between them, appends them to `self.terms`, and returns the
+    /// remaining text. `depth` is the number of open parentheses.
     fn product(
         &mut self,
         text: &'t str,
@@ -143,6 +145,7 @@ impl<'t> Expression<'t> {
     ) -> Result<&'t str, Cause<'t>> {
         let text = skip_spaces(text);
         let after_one = after_one(text).map(skip_spaces);
+        // A `1` alone, or `(1)`, is the unit of a pure number, which has no terms.
         if let Some(rest) = after_one.filter(|rest| rest.is_empty() || rest.starts_with(')')) {
             return Ok(rest);
         }
@@ -158,7 +161,7 @@ impl<'t> Expression<'t> {
         let (mut operator, mut rest) = opening.unwrap_or((Operator::Times, text));
         let mut last_division = Operator::Times;
         loop {
-            let (start, had_scale) = (self.len, self.scale.is_some());
+            let (start, had_number) = (self.len, self.inner_number.is_some());
             rest = self.factor(skip_spaces(rest), context, depth)?;
             let divides = matches!(operator, Operator::Slash | Operator::Per);
             if divides {
@@ -167,9 +170,11 @@ impl<'t> Expression<'t> {
                 term.is_juxtaposed |= operator == Operator::Gap;
             }
             if divides || last_division == Operator::Per {
-                self.raise(start, had_scale, -1, true)?;
+                self.raise(start, had_number, -1, true)?;
             } else if last_division == Operator::Slash {
-                self.terms[start..self.len].iter_mut().for_each(|term| term.is_side_unclear = true);
+                self.terms[start..self.len]
+                    .iter_mut()
+                    .for_each(|term| term.is_grouping_unclear = true);
             }
             match next_operator(rest, context) {
                 Some(next) => (operator, rest) = next,
@@ -189,16 +194,16 @@ impl<'t> Expression<'t> {
     ) -> Result<&'t str, Cause<'t>> {
         if text.starts_with(|c: char| c.is_ascii_digit()) {
             let (numeral, rest) = number::unsigned(text, context.decimal_mark())?;
-            if word_len(skip_spaces(rest)) == 0 || self.scale.is_some() {
+            if word_len(skip_spaces(rest)) == 0 || self.inner_number.is_some() {
                 return Err(Cause::Unexpected(text));
             }
             let divisor = numeral.decimal.and_then(|d| Divisor::new(d.digits, d.exponent));
             let is_zero = numeral.value == 0.0;
             let error =
                 if is_zero { Cause::Unexpected(text) } else { CompoundError::Divisor.into() };
-            (self.scale, text) = (Some((divisor.ok_or(error)?, 1)), skip_spaces(rest));
+            (self.inner_number, text) = (Some((divisor.ok_or(error)?, 1)), skip_spaces(rest));
         }
-        let (start, had_scale) = (self.len, self.scale.is_some());
+        let (start, had_number) = (self.len, self.inner_number.is_some());
         let mut rest = if let Some(inner) = text.strip_prefix('(') {
             if depth == MAX_DEPTH {
                 return Err(Cause::TooDeep);
@@ -214,9 +219,9 @@ impl<'t> Expression<'t> {
             self.word(text, context)?
         };
         // Digits after a foot or inch mark are not a power: `5'3` has inches.
-        let is_mark = || after(text, '\'').or(after(text, '"')).is_some();
-        if let Some((power, tail)) = trailing_power(rest).filter(|_| !is_mark()) {
-            self.raise(start, had_scale, power, false)?;
+        let is_foot_or_inch_mark = || after(text, '\'').or(after(text, '"')).is_some();
+        if let Some((power, tail)) = trailing_power(rest).filter(|_| !is_foot_or_inch_mark()) {
+            self.raise(start, had_number, power, false)?;
             if !text.starts_with('(') {
                 self.terms[start].has_power = true;
             }
@@ -255,15 +260,18 @@ impl<'t> Expression<'t> {
         Ok(rest)
     }
 
-    /// Raises the terms from index `start` on to `power`, and flips their side if `below` is set.
-    /// The scale is raised too, unless `had_scale` says that it came before those terms.
+    /// Raises the terms from index `start` onward to `power`. `is_division` is set if the power is
+    /// the -1 of a `/` or a `per`, rather than an exponent.
+    ///
+    /// The number inside the unit is raised too, unless `had_number` says that it came before those
+    /// terms.
     #[inline]
     fn raise(
         &mut self,
         start: usize,
-        had_scale: bool,
+        had_number: bool,
         power: i32,
-        below: bool,
+        is_division: bool,
     ) -> Result<(), Cause<'t>> {
         if power == 0 {
             return Err(Cause::Syntax("a unit's power cannot be 0"));
@@ -274,9 +282,9 @@ impl<'t> Expression<'t> {
         };
         for term in &mut self.terms[start..self.len] {
             term.power = raised(term.power)?;
-            term.side *= if below { -1 } else { 1 };
+            term.unraised_power *= if is_division { -1 } else { 1 };
         }
-        if let Some((_, old)) = self.scale.as_mut().filter(|_| !had_scale) {
+        if let Some((_, old)) = self.inner_number.as_mut().filter(|_| !had_number) {
             *old = raised(*old)?;
         }
         Ok(())
@@ -290,11 +298,12 @@ fn two_words_with_per(text: &str) -> Option<[&str; 2]> {
     let letters = |text: &str| text.bytes().take_while(u8::is_ascii_alphabetic).count();
     let (above, rest) = text.split_at(letters(text));
     let below = rest.strip_prefix(" per ").filter(|below| letters(below) == below.len())?;
-    let is_plain = |word: &str| !word.is_empty() && !may_name_a_power(word);
-    (is_plain(above) && is_plain(below)).then_some([above, below])
+    let has_no_power = |word: &str| !word.is_empty() && !may_name_a_power(word);
+    (has_no_power(above) && has_no_power(below)).then_some([above, below])
 }
 
-/// Strips the `1` of `1/min`, or a UCUM annotation such as `{beats}`, which stands for 1.
+/// Strips the `1` of `1/min`, or an annotation such as `{beats}`, which stands for 1 in UCUM (the
+/// Unified Code for Units of Measure).
 #[inline]
 fn after_one(text: &str) -> Option<&str> {
     match text.strip_prefix('{') {

@@ -13,21 +13,23 @@ use crate::unit::{
 pub(super) struct Interpretation<'r, 't> {
     pub expression: &'r Expression<'t>,
     /// The chosen meaning of each word of `expression`.
-    pub candidates: &'r [WordCandidate<'r>],
-    /// Whether the `c` of `a/b c` is placed in the denominator.
-    pub unclear_is_below: bool,
+    pub chosen: &'r [WordCandidate<'r>],
+    /// Whether a word like the `K` of `J/kg K` is placed in the denominator, giving `J/(kg·K)`
+    /// rather than `J·K/kg`.
+    pub unclear_in_denominator: bool,
 }
 
 impl Interpretation<'_, '_> {
-    /// Iterates over each word's meaning, power and [side](UnitTerm::side).
+    /// Iterates over each word's meaning, power and [`UnitTerm::unraised_power`], with
+    /// `unclear_in_denominator` applied.
     #[inline]
     pub fn factors(&self) -> impl Iterator<Item = (&Meaning<'_>, i8, i8)> {
         let sign = |term: &UnitTerm<'_>| {
-            if term.is_side_unclear && self.unclear_is_below { -1 } else { 1 }
+            if term.is_grouping_unclear && self.unclear_in_denominator { -1 } else { 1 }
         };
-        let words = self.expression.terms().iter().zip(self.candidates);
+        let words = self.expression.terms().iter().zip(self.chosen);
         words.map(move |(term, candidate)| {
-            (&candidate.meaning, term.power * sign(term), term.side * sign(term))
+            (&candidate.meaning, term.power * sign(term), term.unraised_power * sign(term))
         })
     }
 
@@ -37,16 +39,16 @@ impl Interpretation<'_, '_> {
     pub fn may_fit(&self, context: &Context<'_>) -> bool {
         let Some(expected) = &context.expected else { return true };
         let mut dimension = Dimension::NONE;
-        for (meaning, power, side) in self.factors() {
-            dimension = meaning.times(dimension, power, side);
+        for (meaning, power, unraised_power) in self.factors() {
+            dimension = meaning.multiply_dimension(dimension, power, unraised_power);
         }
         dimension == expected.dimension || dimension == expected.dimension.pow(-1)
     }
 
-    /// Returns the unit if the catalogue has a row with exactly these factors, which is faster than
-    /// multiplying them.
+    /// Returns the unit if the catalogue lists a compound with exactly these factors, such as
+    /// `m/s`. Looking that up is faster than multiplying the factors.
     #[inline]
-    pub fn row(&self) -> Option<AnyUnit> {
+    pub fn listed_compound(&self) -> Option<AnyUnit> {
         let mut written = PackedUnit::COHERENT;
         for (index, (meaning, power, _)) in self.factors().enumerate() {
             let Meaning::Listed(listed) = meaning else { return None };
@@ -59,18 +61,19 @@ impl Interpretation<'_, '_> {
         (!written.is_single_unit()).then(|| as_product(row))
     }
 
-    /// Multiplies the factors to get the unit.
+    /// Multiplies the factors to get the unit. Fails if it has too many factors, is too large or
+    /// the like.
     #[inline]
     pub fn unit(&self) -> Result<AnyUnit, CompoundError> {
-        if let [candidate] = self.candidates
+        if let [candidate] = self.chosen
             && self.expression.is_one_plain_word()
             && !matches!(candidate.meaning, Meaning::Joined(..))
         {
             return Ok(candidate.meaning.unit());
         }
         let mut compound = Compound::ONE;
-        for (meaning, power, side) in self.factors() {
-            meaning.multiply(&mut compound, power, side)?;
+        for (meaning, power, unraised_power) in self.factors() {
+            meaning.multiply_unit(&mut compound, power, unraised_power)?;
         }
         compound.divide(self.expression.divisor())?;
         let unit = compound.finish();
@@ -80,14 +83,14 @@ impl Interpretation<'_, '_> {
         {
             return Ok(catalog::unit_of(factor, &unit.packed));
         }
-        let is_as_printed = compound.factors().len() == self.candidates.len()
+        let is_in_printed_order = compound.factors().len() == self.chosen.len()
             && compound.factors().is_sorted_by_key(|factor| factor.power < 0);
-        Ok(with_fuel_marked(if is_as_printed { unit } else { as_printed(&unit)? }))
+        Ok(with_fuel_marked(if is_in_printed_order { unit } else { in_printed_order(&unit)? }))
     }
 }
 
-/// Returns the unit of a compound row without its kind, as if its factors had been multiplied. That
-/// lets `N m` be a torque or an energy.
+/// Returns the compound unit at index `row` of the catalogue without its kind, as if its factors
+/// had been multiplied. That lets `N m` be a torque or an energy.
 #[inline]
 pub(super) fn as_product(row: Atom) -> AnyUnit {
     with_fuel_marked(AnyUnit { kind: None, ..catalog::unit(row) })
@@ -96,8 +99,9 @@ pub(super) fn as_product(row: Atom) -> AnyUnit {
 /// Recomputes `unit` by multiplying its factors in the order in which they are formatted.
 ///
 /// This makes sure that the formatted text parses back to the same unit. Another order could round
-/// the size differently, or stay within limits that this order exceeds.
-fn as_printed(unit: &AnyUnit) -> Result<AnyUnit, CompoundError> {
+/// the size differently, or keep each partial product within the limit on a unit's size where this
+/// order does not.
+fn in_printed_order(unit: &AnyUnit) -> Result<AnyUnit, CompoundError> {
     let mut compound = Compound::ONE;
     for factor in unit.packed.factors_numerator_first() {
         compound.multiply(&catalog::unit_of(factor, &unit.packed), factor.power)?;
@@ -111,14 +115,14 @@ fn as_printed(unit: &AnyUnit) -> Result<AnyUnit, CompoundError> {
 #[inline]
 fn with_fuel_marked(unit: AnyUnit) -> AnyUnit {
     let fuel = AnyKind::of::<kind::FuelEconomy>();
-    let is_length_below = |factor: Factor| {
+    let is_length_in_denominator = |factor: Factor| {
         factor.power == -1
             && catalog::unit_of(factor, &unit.packed).dimension == kind::Length::DIMENSION
     };
     let packed = &unit.packed;
     if unit.dimension == fuel.0.dimension.pow(-1)
         && packed.factor(2).is_none()
-        && packed.factors().any(is_length_below)
+        && packed.factors().any(is_length_in_denominator)
     {
         AnyUnit::of_kind(packed.inverted(true), fuel)
     } else {

@@ -1,7 +1,8 @@
 //! Refuses units that would parse, but to something other than what people mean by them.
 //!
-//! The rules here need more than one word, or depend on the field. Single words that are always
-//! refused are listed in [`catalog::ambiguities`].
+//! The rules here need more than one word, or depend on the field. Single words that are
+//! refused, such as `ton`, are listed in [`catalog::ambiguities`]. Each function here returns an
+//! error if its rule applies, and the parent module calls them all.
 
 use super::expression::{Expression, UnitTerm};
 use crate::catalog::ambiguities::Advice;
@@ -20,7 +21,8 @@ pub(super) fn refuse_normal_volume<'t>(expression: &Expression<'t>) -> Result<()
         write: "`m³` if the conditions are understood, or else `nm^3` or `nmi^3`",
     };
     let is_normal = |term: &&UnitTerm<'t>| {
-        // `nm³` and `nm^3` are how a cubic nanometer is formatted, so they must still parse.
+        // `nm³` and `nm^3` are how a cubic nanometer is formatted, so they must still parse. A
+        // plain `nm3` is refused only in a compound, such as `nm3/h`.
         let is_nano = || expression.terms().len() == 1 || !expression.text.contains("nm3");
         term.has_power
             && term.power.abs() == 3
@@ -28,7 +30,7 @@ pub(super) fn refuse_normal_volume<'t>(expression: &Expression<'t>) -> Result<()
                 || term.word == "nm" && !is_nano())
     };
     match expression.terms().iter().find(is_normal) {
-        Some(term) => Err(Cause::Misleading(term.word, &NORMAL)),
+        Some(term) => Err(Cause::WithAdvice(term.word, &NORMAL)),
         None => Ok(()),
     }
 }
@@ -51,10 +53,11 @@ pub(super) fn refuse_percent_as_a_factor<'t>(
     };
     let is_beside = |pair: &[UnitTerm<'_>]| pair[1].is_juxtaposed && pair.iter().any(is_sign);
     // Allow `% (m/m)`, whose other words cancel out.
-    let changes = |sign: Factor| {
+    let is_more_than_sign = |sign: Factor| {
         unit.dimension != Dimension::NONE || unit.packed.ratio(catalog::packed(sign.atom)) != 1.0
     };
-    if sign_in(unit).is_some_and(changes) && expression.terms().windows(2).any(is_beside) {
+    if sign_in(unit).is_some_and(is_more_than_sign) && expression.terms().windows(2).any(is_beside)
+    {
         return Err(Cause::Syntax(
             "a percentage cannot have another unit next to it: write the percentage alone, or the resulting quantity",
         ));
@@ -62,18 +65,18 @@ pub(super) fn refuse_percent_as_a_factor<'t>(
     Ok(())
 }
 
-/// Refuses a level whose reference is not in the catalogue, such as `dB(µV/m)` or `dBc/Hz`. It
-/// cannot be treated as a product, because changing the reference adds to a level instead of
-/// scaling it.
+/// Refuses a level (decibels relative to some reference) that is not in the catalogue, such as
+/// `dB(µV/m)` or `dBc/Hz`. Read as a product, 60 dB(µV/m) would convert to 0.06 dB(mV/m), whereas
+/// it is 0 dB(mV/m).
 #[inline]
 pub(super) fn refuse_unknown_level<'t>(
     expression: &Expression<'t>,
     unit: &AnyUnit,
 ) -> Result<(), Cause<'t>> {
-    let is_to_a_carrier = |term: &UnitTerm<'_>| term.word.eq_ignore_ascii_case("dBc");
+    let is_relative_to_carrier = |term: &UnitTerm<'_>| term.word.eq_ignore_ascii_case("dBc");
     let is_level = unit.dimension.has_decibels()
         && !unit.packed.is_single_unit()
-        && (unit.is_decibels_times_unit() || expression.terms().iter().any(is_to_a_carrier));
+        && (unit.is_decibels_times_unit() || expression.terms().iter().any(is_relative_to_carrier));
     if is_level { Err(CompoundError::UnknownReference.into()) } else { Ok(()) }
 }
 
@@ -89,8 +92,8 @@ pub(super) fn refuse_bits_for_bytes<'t>(
         meant: Some("bytes, though a small `b` is the bit"),
         write: "`B` for bytes, as in `MB`, or `bit`, as in `Mbit`",
     };
-    let is_doubtful = context.counts_bytes()
+    let is_doubtful = context.is_for_bytes()
         && unit.packed.is_single_unit_of(usage::atom(units::BITS))
         && text.trim_end_matches(['s', '.']).ends_with('b');
-    if is_doubtful { Err(Cause::Misleading(text, &BYTES)) } else { Ok(()) }
+    if is_doubtful { Err(Cause::WithAdvice(text, &BYTES)) } else { Ok(()) }
 }

@@ -1,8 +1,8 @@
 //! Parses the text of a unit, such as `lb/in2` or `miles per hour`.
 //!
 //! Two fast paths come first: [`written::as_listed`] for text that is exactly one spelling, and
-//! [`symbols`] for the symbols of an everyday unit. Other text takes these steps, shown here for
-//! `LBS/IN2` where a pressure is expected:
+//! [`symbols`] for the symbols of a commonly typed unit. Other text takes these steps, shown here
+//! for `LBS/IN2` where a pressure is expected:
 //!
 //! 1. [`expression`] splits the text into `LBS` to the power 1 and `IN` to the power -2.
 //! 2. [`search`] looks up the possible meanings of each word: `LBS` may be pounds or pounds-force.
@@ -61,20 +61,21 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, 
     let text = spelling::trim(text);
     match context.stored_in {
         Some(field) => {
-            let unit = with_optional_mark(text, context)?;
+            let unit = read_with_optional_mark(text, context)?;
             typo::refuse(text, &unit, field, context).map(|()| unit)
         }
-        None => with_optional_mark(text, context),
+        None => read_with_optional_mark(text, context),
     }
 }
 
 /// Parses a unit that may end in the mark of a gauge or an absolute pressure, as `bar (g)` does.
-fn with_optional_mark<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
+fn read_with_optional_mark<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     if let Some(unit) = written::as_listed(text, context) {
         return Ok(unit);
     }
-    let outcome = unmarked(text, context);
-    // Text that parsed can only have a mark that is also a unit, such as `g` or `a`.
+    let outcome = read_unmarked(text, context);
+    // `bar g` parses as bar times gram, so success does not rule out a mark. But only `g` and `a`
+    // are both marks and units, and they may be followed by `)` or `.`.
     if outcome.is_ok() && !text.ends_with(['g', 'G', 'a', 'A', ')', '.']) {
         return outcome;
     }
@@ -90,30 +91,35 @@ pub(super) fn read_level_counterpart<'t>(
     context: &Context<'_>,
 ) -> Result<AnyUnit, Cause<'t>> {
     let expected = context.expected.filter(|_| refusal.may_fit_another_kind()).ok_or(refusal)?;
-    let other = LevelConversion::starting_at(&expected).ok_or(refusal)?.to;
+    let counterpart = LevelConversion::starting_at(&expected).ok_or(refusal)?.to;
     if expected.is_point() {
-        let clearer =
-            |cause: Cause<'t>| if cause.kind() == ErrorKind::Ambiguous { cause } else { refusal };
-        return read(text, &context.expecting_runtime_kind(other)).map_err(clearer);
+        // A level is expected, so try its linear quantity. If the text is ambiguous as that, as
+        // `mw` is, say so. Any other error is less helpful than the first.
+        let clearer = |cause: Cause<'t>| {
+            if cause.error_kind() == ErrorKind::Ambiguous { cause } else { refusal }
+        };
+        return read(text, &context.expecting_runtime_kind(counterpart)).map_err(clearer);
     }
-    // The unit must be a level even with no kind expected: a plain `94 dB` is not a pressure.
+    // A linear quantity is expected, so try its level. Expect no kind for that: where a sound level
+    // is expected a plain `dB` is one, and `94 dB` would pass as a pressure.
     let level = read(text, &context.expecting_anything()).ok();
-    level.filter(|level| level.fitted_to(other).is_some()).ok_or(refusal)
+    level.filter(|level| level.fitted_to(counterpart).is_some()).ok_or(refusal)
 }
 
 /// Parses a unit that has no mark of a gauge or an absolute pressure.
 #[inline]
-fn unmarked<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
+fn read_unmarked<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
     if text.is_empty() {
         return Err(Cause::MissingUnit);
     }
     symbols::read(text, context).map_or_else(|| full_search(text, context), Ok)
 }
 
-/// Like [`unmarked`], but without the fast path in [`symbols`].
+/// Like [`read_unmarked`], but without the fast path in [`symbols`].
 #[inline]
 fn full_search<'t>(text: &'t str, context: &Context<'_>) -> Result<AnyUnit, Cause<'t>> {
-    if let Some(unit) = search::only_candidate(text, context).filter(|_| !context.counts_bytes()) {
+    // A field in bytes skips this shortcut, so as to reach `refuse_bits_for_bytes`.
+    if let Some(unit) = search::only_candidate(text, context).filter(|_| !context.is_for_bytes()) {
         return Ok(unit);
     }
     let mut expression = Expression::EMPTY;

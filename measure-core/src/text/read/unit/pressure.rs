@@ -1,7 +1,7 @@
 //! Parses the suffix, or *mark*, that says whether a pressure is gauge or absolute, as in `barg`,
 //! `kPa (a)` and `psi gauge`.
 
-use super::unmarked;
+use super::read_unmarked;
 use crate::catalog::kind::{GaugePressure, Pressure};
 use crate::text::read::context::Context;
 use crate::text::read::error::Cause;
@@ -26,27 +26,31 @@ const MARKS: [(&str, PressureReference); 6] = [
     ("a", PressureReference::Absolute),
 ];
 
-/// Parses a unit that may end in a mark. `outcome` is the result of parsing all of `text` as an
-/// ordinary unit, and is returned if no mark applies.
+/// Parses a unit that may end in a mark. `as_plain_unit` is the result of parsing all of `text` as
+/// an ordinary unit, and is returned if no mark applies.
 ///
 /// A pressure with no mark is taken as gauge only if a type or a field declares a gauge pressure.
 pub(super) fn read<'t>(
     text: &'t str,
-    outcome: Result<AnyUnit, Cause<'t>>,
+    as_plain_unit: Result<AnyUnit, Cause<'t>>,
     context: &Context<'_>,
 ) -> Result<AnyUnit, Cause<'t>> {
     let as_pressure = context.expecting_kind::<Pressure>();
     let wants_gauge = context.expected.and_then(|e| e.kind) == Some(AnyKind::of::<GaugePressure>());
     // A separate mark always wins, although `bar g` also parses as a product. An attached mark
     // counts only if the text did not parse, so the `g` of `mmHg` is not one.
-    let marked = mark(text).filter(|mark| mark.is_apart || outcome.is_err()).and_then(|mark| {
-        let context = if wants_gauge || mark.reference == PressureReference::Gauge {
-            &as_pressure
-        } else {
-            context
-        };
-        Some((mark.reference, unmarked(mark.pressure, context).ok().filter(AnyUnit::is_pressure)?))
-    });
+    let marked =
+        split_mark(text).filter(|mark| mark.is_apart || as_plain_unit.is_err()).and_then(|mark| {
+            let context = if wants_gauge || mark.reference == PressureReference::Gauge {
+                &as_pressure
+            } else {
+                context
+            };
+            Some((
+                mark.reference,
+                read_unmarked(mark.pressure, context).ok().filter(AnyUnit::is_pressure)?,
+            ))
+        });
     match marked {
         Some((PressureReference::Gauge, unit)) if context.accepts(&unit.to_gauge().signature()) => {
             as_gauge(unit)
@@ -57,21 +61,21 @@ pub(super) fn read<'t>(
         Some((PressureReference::Gauge, unit)) => Err(Cause::wrong_kind(&unit.to_gauge())),
         Some((PressureReference::Absolute, _)) if wants_gauge => Err(Cause::UnexpectedAbsolute),
         Some((PressureReference::Absolute, unit)) => Ok(unit),
-        None if wants_gauge && outcome.is_err() => match unmarked(text, &as_pressure)? {
+        None if wants_gauge && as_plain_unit.is_err() => match read_unmarked(text, &as_pressure)? {
             unit if context.is_declared => as_gauge(unit),
             _ => Err(Cause::UnexpectedAbsolute),
         },
-        None => outcome,
+        None => as_plain_unit,
     }
 }
 
 /// Strips what may be a mark from the end of `text`.
 pub(super) fn without_mark(text: &str) -> Option<&str> {
-    mark(text).map(|mark| mark.pressure)
+    split_mark(text).map(|mark| mark.pressure)
 }
 
-/// Makes a gauge unit from an absolute one. This fails for a custom unit, whose packed form has no
-/// room for the gauge flag, so that it would be formatted as an absolute pressure.
+/// Makes a gauge unit from an absolute one. This fails for a custom unit, because its packed form
+/// has no room for the gauge flag, and the result would be formatted as an absolute pressure.
 fn as_gauge<'t>(pressure: AnyUnit) -> Result<AnyUnit, Cause<'t>> {
     const UNMARKED: &str = "this custom unit is an absolute pressure: use a unit such as `barg`, or define one as a `GaugePressure`";
     Some(pressure.to_gauge()).filter(|unit| unit.packed.is_gauge()).ok_or(Cause::Syntax(UNMARKED))
@@ -88,7 +92,7 @@ struct MarkedPressure<'t> {
 
 /// Splits a mark off the end of `text`.
 #[inline]
-fn mark(text: &str) -> Option<MarkedPressure<'_>> {
+fn split_mark(text: &str) -> Option<MarkedPressure<'_>> {
     let inside = text.strip_suffix(')');
     let marked = inside.unwrap_or(text);
     let marked = marked.strip_suffix('.').unwrap_or(marked);

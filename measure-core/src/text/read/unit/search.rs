@@ -1,5 +1,9 @@
 //! Looks up the meanings of a unit's words and has [`choice`] pick among them. The cheap lookups
 //! are tried first, and more meanings are added only if those do not decide.
+//!
+//! A word's *candidates* are its possible meanings: the primary (default) one, secondary ones, and
+//! [guesses](guess) that assume a mistake in the spelling. The parent module calls
+//! [`only_candidate`] as a fast path, and otherwise [`unit()`].
 
 use super::expression::Expression;
 use super::interpretation::Interpretation;
@@ -10,7 +14,8 @@ use crate::text::read::word::{self, Meaning, Rank, WordCandidate, WordCandidates
 use crate::unit::{AnyUnit, Dimension, MAX_FACTORS};
 
 /// The fast path for a single word of ASCII letters that has only one meaning of the expected
-/// dimension.
+/// dimension. That meaning must be the primary one, or else a guess at a commonly typed unit for a
+/// word that has no primary meaning, such as `KG`.
 #[inline]
 pub(super) fn only_candidate(text: &str, context: &Context<'_>) -> Option<AnyUnit> {
     let wanted =
@@ -64,8 +69,8 @@ fn among_all_candidates<'t, 'a>(
         guess::retain_allowed(candidates, expression, context);
         written::retain_allowed(candidates, expression, context);
     }
-    // Words are split only if nothing else fits. With no expected kind everything fits, so the
-    // splits are added from the start.
+    // Splitting a word, as `kms` into `km` and a plural `s`, is tried only if nothing else fits.
+    // With no expected kind everything fits, so the splits are added from the start.
     let mut best = match context.expected {
         None if context.may_guess => None,
         _ => choice::best(expression, candidates, context)?,
@@ -75,23 +80,23 @@ fn among_all_candidates<'t, 'a>(
         words.for_each(|(term, candidates)| guess::add_splits(term, candidates, context));
         best = choice::best(expression, candidates, context)?;
     }
-    // If the text as written is an everyday unit or a pure number, such as `m/s` or `g/mg`, report
-    // the wrong kind instead of guessing.
-    let is_settled =
+    // If a compound, as written, is a commonly typed unit (`m/s`) or a pure number (`g/mg`), it has
+    // no typo. Report the wrong kind then, instead of accepting a guess.
+    let is_familiar =
         |unit: AnyUnit| unit.dimension == Dimension::NONE || word::is_everyday_row(&unit.packed);
-    let is_plain_as_written = || {
+    let is_familiar_as_written = || {
         !expression.is_one_plain_word()
             && candidates.iter().all(|candidates| candidates.primary().is_some())
-            && likeliest(expression, candidates).is_ok_and(is_settled)
+            && likeliest(expression, candidates).is_ok_and(is_familiar)
     };
     match best {
-        Some(best) if !best.has_guess || !is_plain_as_written() => best.unit(),
+        Some(best) if !best.has_guess || !is_familiar_as_written() => best.unit(),
         _ => Err(refusal(expression, candidates, context)),
     }
 }
 
-/// Explains why no interpretation fits: a word is unknown, or the unit has the wrong kind. This
-/// restores the meanings that were filtered out of `candidates`.
+/// Explains why no interpretation fits: a word is unknown, or the unit has the wrong kind. To tell
+/// which, this first puts back into `candidates` the meanings that were filtered out.
 #[cold]
 fn refusal<'t, 'a>(
     expression: &Expression<'t>,
@@ -106,18 +111,19 @@ fn refusal<'t, 'a>(
 }
 
 /// Builds the unit with the most likely meaning of each word, regardless of the expected kind.
+/// `J/kg K` is taken as `J/(kg·K)`. Fails on the first word that has no likely meaning.
 fn likeliest<'t>(
     expression: &Expression<'t>,
     candidates: &[WordCandidates<'_>],
 ) -> Result<AnyUnit, Cause<'t>> {
-    let mut taken = [WordCandidate::BLANK; MAX_FACTORS];
-    for ((term, candidates), taken) in expression.terms().iter().zip(candidates).zip(&mut taken) {
-        *taken = candidates.likeliest().ok_or(Cause::UnknownUnit(term.word))?;
+    let mut chosen = [WordCandidate::BLANK; MAX_FACTORS];
+    for ((term, candidates), slot) in expression.terms().iter().zip(candidates).zip(&mut chosen) {
+        *slot = candidates.likeliest().ok_or(Cause::UnknownUnit(term.word))?;
     }
     Ok(Interpretation {
         expression,
-        candidates: &taken[..candidates.len()],
-        unclear_is_below: true,
+        chosen: &chosen[..candidates.len()],
+        unclear_in_denominator: true,
     }
     .unit()?)
 }

@@ -1,9 +1,9 @@
-//! A fast path for an everyday unit written in symbols, even sloppily: `MM`, `kg/m3`, `KG/M3`,
-//! `W/mK`, `lb-ft`.
+//! A fast path for a commonly typed ("everyday") unit written in symbols, even sloppily: `MM`,
+//! `kg/m3`, `KG/M3`, `W/mK`, `lb-ft`.
 //!
 //! The full search looks up every meaning of every word, and then tries each combination. This
-//! module works the other way around: it asks the index for the few catalogue rows that have the
-//! same letters as the text, and compares the text with each.
+//! module works the other way around: it asks the index for the few units of the catalogue
+//! (*rows*) that have the same letters as the text, and compares the text with each.
 //!
 //! It gives up whenever a word could mean something else, which is safe because the full search
 //! then runs. The test below checks that the two agree.
@@ -37,7 +37,8 @@ fn is_spelled(row: Atom, text: &str, context: &Context<'_>) -> bool {
     let factors = || catalog::packed(row).factors();
     let Some(typed) = TypedSymbols::read(factors(), text) else { return false };
     let words = || typed.words.iter().zip(factors());
-    let is_unlisted = |word| word::spelled(word).all(|(_, role)| role != catalog::Role::First);
+    let has_no_default_meaning =
+        |word| word::spelled(word).all(|(_, role)| role != catalog::Role::First);
     // `MV` is the correct symbol for megavolts, so it must not be guessed to be millivolts.
     let is_another_prefix = || {
         let symbol = |factor: Factor| catalog::spellings(factor.atom).symbol();
@@ -47,13 +48,13 @@ fn is_spelled(row: Atom, text: &str, context: &Context<'_>) -> bool {
     match (typed.is_recased, typed.is_run_together) {
         (false, false) => true,
         (false, true) => context.may_guess,
-        // `s/m` is a pace as written, so it must not be guessed to be `S/m`. And `ML` could be
-        // either of two volumes.
+        // `s/m` is a pace as written, so it must not be guessed to be `S/m`: some word must be no
+        // unit as it stands. Nor may a word have a rival, as `ML` has in `mL` and the megaliter.
         (true, false) => {
             context.may_guess
                 && !spelling::is_mixed_case(text)
                 && !is_another_prefix()
-                && words().any(|(word, _)| is_unlisted(word))
+                && words().any(|(word, _)| has_no_default_meaning(word))
                 && !words().any(|(word, factor)| word::has_other_meaning(word, factor))
         }
         (true, true) => false,
@@ -75,27 +76,28 @@ impl<'t> TypedSymbols<'t> {
     fn read(factors: impl Iterator<Item = Factor>, text: &'t str) -> Option<Self> {
         let mut typed =
             Self { words: [""; MAX_FACTORS], is_recased: false, is_run_together: false };
-        let (mut rest, mut is_below, mut had_power) = (text, false, false);
+        let (mut rest, mut in_denominator, mut had_power) = (text, false, false);
         for (index, factor) in factors.enumerate() {
             match rest.as_bytes() {
                 _ if index == 0 => {}
-                [b'/', ..] if factor.power < 0 => (rest, is_below) = (&rest[1..], true),
+                [b'/', ..] if factor.power < 0 => (rest, in_denominator) = (&rest[1..], true),
                 [b' ' | b'-', ..] if !had_power => rest = &rest[1..],
                 // One separator may be left out in a denominator, as in `W/mK`.
-                _ if is_below && !typed.is_run_together => typed.is_run_together = true,
+                _ if in_denominator && !typed.is_run_together => typed.is_run_together = true,
                 _ => return None,
             }
-            let tail = typed.symbol(factor, rest)?;
+            let tail = typed.strip_symbol(factor, rest)?;
             typed.words[index] = &rest[..rest.len() - tail.len()];
-            let power = if is_below { -factor.power } else { factor.power };
+            let power = if in_denominator { -factor.power } else { factor.power };
             (rest, had_power) = (after_power(power, tail)?, power != 1);
         }
         rest.is_empty().then_some(typed)
     }
 
-    /// Strips the symbol of `factor` from the start of `text`.
+    /// Strips the symbol of `factor` from the start of `text`, and sets `is_recased` if a letter
+    /// has the wrong case.
     #[inline]
-    fn symbol(&mut self, factor: Factor, mut text: &'t str) -> Option<&'t str> {
+    fn strip_symbol(&mut self, factor: Factor, mut text: &'t str) -> Option<&'t str> {
         let mut symbol =
             factor.prefix.symbol().chars().chain(catalog::spellings(factor.atom).symbol());
         let is_force = || catalog::unit(factor.atom).dimension == kind::Force::DIMENSION;
@@ -145,8 +147,8 @@ mod tests {
     fn texts_of(row: Atom) -> Vec<String> {
         let mut texts = vec![String::new()];
         for factor in catalog::packed(row).factors() {
-            let own: String = catalog::spellings(factor.atom).symbol().collect();
-            let full = format!("{}{own}", factor.prefix.symbol());
+            let unprefixed: String = catalog::spellings(factor.atom).symbol().collect();
+            let full = format!("{}{unprefixed}", factor.prefix.symbol());
             let short = full.replace('Δ', "");
             let mut symbols =
                 vec![short.replace('µ', "u"), short.trim_end_matches('f').into(), short, full];

@@ -2,7 +2,11 @@
 //! timeout.
 //!
 //! This applies only to a field that is stored in a fixed unit, since that unit shows what
-//! magnitude to expect.
+//! magnitude to expect. A word is refused in two cases:
+//!
+//! - In another letter case it would be closer in size to the field's unit, and would be either
+//!   part of that unit or a commonly typed ("everyday") unit in place of a rare one.
+//! - It is a word of another language that looks like a prefixed symbol, such as the German `Grad`.
 
 use super::expression::{Expression, UnitTerm};
 use super::pressure;
@@ -13,18 +17,19 @@ use crate::text::read::word::{self, CatalogUnit, Meaning, primary_candidate};
 use crate::unit::{AnyUnit, Factor};
 
 /// Returns an error if `text`, which parsed as `unit`, is probably a typo in a field that is stored
-/// in the unit `field`.
+/// in the unit `field_unit`.
 pub(super) fn refuse<'t>(
     text: &'t str,
     unit: &AnyUnit,
-    field: &AnyUnit,
+    field_unit: &AnyUnit,
     context: &Context<'_>,
 ) -> Result<(), Cause<'t>> {
-    if unit.dimension != field.dimension
-        || unit.packed.factors_numerator_first().eq(field.packed.factors_numerator_first())
+    if unit.dimension != field_unit.dimension
+        || unit.packed.factors_numerator_first().eq(field_unit.packed.factors_numerator_first())
     {
         return Ok(());
     }
+    // Also check the text without the suffix of a gauge or absolute pressure: `mPa` for `mPag`.
     let without_mark =
         pressure::without_mark(text).filter(|_| unit.is_pressure() || unit.packed.is_gauge());
     for words in [text].into_iter().chain(without_mark) {
@@ -32,7 +37,7 @@ pub(super) fn refuse<'t>(
         // Ignore a syntax error, as for `mm[Hg]`: the words before it can still be checked.
         let _ = expression.read(words, context);
         for term in expression.terms() {
-            if let Some(units) = written_and_intended(term, unit, field, context) {
+            if let Some(units) = written_and_intended(term, unit, field_unit, context) {
                 let units = units.map(|listed| (listed.prefix, listed.atom));
                 return Err(Cause::LikelyTypo(LikelyTypo { unit: text, word: term.word, units }));
             }
@@ -44,11 +49,16 @@ pub(super) fn refuse<'t>(
 /// A cheap test for the fast path, where `word` is exactly a spelling of `listed`. If this returns
 /// `false`, [`refuse`] would accept the word.
 #[inline]
-pub(in crate::text::read) fn is_possible(word: &str, listed: CatalogUnit, field: &AnyUnit) -> bool {
+pub(in crate::text::read) fn is_possible(
+    word: &str,
+    listed: CatalogUnit,
+    field_unit: &AnyUnit,
+) -> bool {
     /// The smallest ratio between two prefixes that differ only in case, which are `m` and `M`.
     const MILLI_TO_MEGA: f64 = 1e9;
     const BITS_TO_BYTES: f64 = 8.0;
-    let distance = distance(listed.unit().packed.ratio(&field.packed));
+    let distance = distance(listed.unit().packed.ratio(&field_unit.packed));
+    // Another case may change the prefix (`mW`, `MW`), bits to bytes (`kb`, `kB`), or the unit.
     distance != 1.0
         && (!listed.is_everyday()
             || distance > MILLI_TO_MEGA / 2.0
@@ -61,13 +71,13 @@ pub(in crate::text::read) fn is_possible(word: &str, listed: CatalogUnit, field:
 fn written_and_intended(
     term: &UnitTerm<'_>,
     unit: &AnyUnit,
-    field: &AnyUnit,
+    field_unit: &AnyUnit,
     context: &Context<'_>,
 ) -> Option<[CatalogUnit; 2]> {
     let Meaning::Listed(written) = primary_candidate(term.word, context)?.meaning else {
         return None;
     };
-    // Skip the word if it was not parsed with its primary meaning.
+    // Skip the word if it was not parsed with its default meaning.
     let factor = factor_in(unit, written)?;
     let is_the_word = |(word, meant): &(&str, CatalogUnit)| {
         word.eq_ignore_ascii_case(term.word) && meant.dimension() == written.dimension()
@@ -76,15 +86,17 @@ fn written_and_intended(
     if let Some((_, meant)) = words.find(is_the_word).filter(|_| written.has_prefix()) {
         return Some([written, meant]);
     }
-    let power = if term.is_side_unclear && factor.power < 0 { -term.power } else { term.power };
-    let to_field = unit.packed.ratio(&field.packed);
+    // `term.power` assumes that the `K` of `J/kg K` is in the numerator. `unit` shows where it is.
+    let power = if term.is_grouping_unclear && factor.power < 0 { -term.power } else { term.power };
+    let to_field = unit.packed.ratio(&field_unit.packed);
     let is_likelier = |other: &CatalogUnit| {
+        // Find how far the whole unit would be from the field's with `other` in place of the word.
         let step = other.unit().packed.ratio(&written.unit().packed);
         let step = if power < 0 { 1.0 / step } else { step };
-        let after = distance((0..power.abs()).fold(to_field, |ratio, _| ratio * step));
-        let is_the_fields_own = after < ROUNDING && factor_in(field, *other).is_some();
+        let new_distance = distance((0..power.abs()).fold(to_field, |ratio, _| ratio * step));
+        let is_in_field_unit = new_distance < ROUNDING && factor_in(field_unit, *other).is_some();
         let is_more_usual = written.has_prefix() && !written.is_everyday() && other.is_everyday();
-        (is_the_fields_own || is_more_usual) && after * ROUNDING < distance(to_field)
+        (is_in_field_unit || is_more_usual) && new_distance * ROUNDING < distance(to_field)
     };
     let mut others = word::symbols_in_any_case(term.word);
     others
@@ -101,7 +113,7 @@ fn distance(ratio: f64) -> f64 {
     if ratio < 1.0 { 1.0 / ratio } else { ratio }
 }
 
-/// Finds the factor of `unit` that has the same prefix and row as the first factor of `listed`.
+/// Finds the first factor of `listed` among the factors of `unit`, with any power.
 fn factor_in(unit: &AnyUnit, listed: CatalogUnit) -> Option<Factor> {
     let first = listed.unit().packed.factor(0)?;
     unit.packed.factors().find(|factor| (factor.prefix, factor.atom) == (first.prefix, first.atom))

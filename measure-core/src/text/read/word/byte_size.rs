@@ -27,7 +27,8 @@ pub(super) fn abbreviated(word: &str, context: &Context<'_>) -> Option<CatalogUn
     let after_i = word[1..].strip_prefix(['i', 'I']);
     let ending = after_i.unwrap_or(&word[1..]);
     let is_one_of = |endings: &[&str]| endings.iter().any(|e| e.eq_ignore_ascii_case(ending));
-    let is_meant = match ending {
+    let is_abbreviated_size = match ending {
+        // `MB`, `MiB` and `Mbyte` are standard.
         "B" if first == symbol => false,
         _ if first == symbol && is_one_of(&["byte", "bytes"]) => false,
         // For any other kind, a single letter such as `m` has its usual meaning.
@@ -36,7 +37,7 @@ pub(super) fn abbreviated(word: &str, context: &Context<'_>) -> Option<CatalogUn
     };
     let prefix = if after_i.is_some() || sizes == Sizes::Binary { binary } else { decimal };
     let (prefix, atom) = catalog::unprefixed(prefix, usage::atom(units::BYTES));
-    is_meant.then_some(CatalogUnit { prefix, ..CatalogUnit::row(atom) })
+    is_abbreviated_size.then_some(CatalogUnit { prefix, ..CatalogUnit::row(atom) })
 }
 
 /// Whether the expected kind allows bytes. For a pressure, `mb` is still the millibar.

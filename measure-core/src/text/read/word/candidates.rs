@@ -35,6 +35,7 @@ impl Rank {
         self >= Self::Guess
     }
 
+    /// Whether this is `Secondary`, `Alone` or `SecondaryGuess`.
     #[inline]
     pub fn is_secondary(self) -> bool {
         !matches!(self, Self::Primary | Self::RecasedName | Self::Guess)
@@ -101,6 +102,9 @@ impl<'a> WordCandidates<'a> {
     }
 
     /// Adds a match with a provisional rank, and updates `best`.
+    ///
+    /// The [`Role`] is what the catalogue says of the spelling: `First` for its default meaning,
+    /// `Second` or `Alone` for another. The [`MatchKind`] is how closely the word matches it.
     fn add_match(
         &mut self,
         WordMatch { meaning, match_kind, role, case }: WordMatch<'a>,
@@ -120,6 +124,8 @@ impl<'a> WordCandidates<'a> {
         };
         match best {
             _ if role != Role::First || match_kind == MatchKind::Guess => {}
+            // A greater `MatchKind` is a worse match, and changes nothing. An equal one is either
+            // another spelling of the same unit, perhaps in the right case, or a tie.
             Some(best) if match_kind >= best.match_kind => {
                 best.is_recased &= match_kind > best.match_kind || case == Case::Other;
                 best.is_tied |= match_kind == best.match_kind
@@ -141,10 +147,10 @@ impl<'a> WordCandidates<'a> {
     /// Appends a candidate, unless it repeats the last one or the list is full.
     #[inline]
     pub fn add(&mut self, meaning: Meaning<'a>, rank: Rank) {
-        // Several spellings of one row may match (`ohm`, `Ohm`), but they arrive consecutively.
-        let is_held =
-            self.all().last().is_some_and(|held| held.rank == rank && held.meaning == meaning);
-        if let Some(free) = self.list.get_mut(self.len).filter(|_| !is_held) {
+        // Several spellings of one unit may match (`ohm`, `Ohm`), but they arrive consecutively.
+        let is_repeat =
+            self.all().last().is_some_and(|last| last.rank == rank && last.meaning == meaning);
+        if let Some(free) = self.list.get_mut(self.len).filter(|_| !is_repeat) {
             (*free, self.len) = (WordCandidate { meaning, rank }, self.len + 1);
         }
     }
@@ -171,7 +177,8 @@ impl<'a> WordCandidates<'a> {
         self.all().first().copied().filter(|candidate| candidate.rank <= Rank::RecasedName)
     }
 
-    /// The most likely meaning, regardless of the expected kind.
+    /// The most likely meaning, regardless of the expected kind. [`Rank::Alone`] and guesses at
+    /// units that are not commonly typed are ignored.
     pub fn likeliest(&self) -> Option<WordCandidate<'a>> {
         let counts = |candidate: &WordCandidate<'_>| match candidate.rank {
             Rank::Primary | Rank::RecasedName | Rank::Secondary => true,
@@ -182,8 +189,9 @@ impl<'a> WordCandidates<'a> {
     }
 }
 
-/// The fast path for a lookup: finds the row that is the primary meaning of exactly `word`, which
-/// may start with the name of a common prefix such as `kilo`.
+/// The fast path for a lookup: finds the unit that is the primary meaning of exactly `word`, which
+/// may start with the name of a common prefix such as `kilo`. Returns that prefix, and the index of
+/// the unit in the catalogue.
 #[inline(always)]
 pub(crate) fn verbatim_with_prefix(word: &str) -> Option<(Prefix, Atom)> {
     let prefix = match word.as_bytes() {

@@ -2,12 +2,12 @@
 //!
 //! The table holds three sorts of entry:
 //!
-//! - Every spelling of every row (a unit of the catalogue) and of every ambiguous word such as
-//!   `ton`. The hash ignores case and separators, so `FL. OZ` finds `fl oz`.
+//! - Every spelling of every row (a unit of the catalogue, whose index is an [`Atom`]) and of every
+//!   ambiguous word such as `ton`. The hash ignores case and separators, so `FL. OZ` finds `fl oz`.
 //! - Every row that is made of other units, keyed by its factors, so that the row for `km/h` is
 //!   found from `kilometers per hour` too. See [`row_written_as`].
-//! - Every such row that is in everyday use, keyed by the letters of its symbols, so that `KG/M3`
-//!   finds `kg/m³`. See [`rows_with_letters`].
+//! - Every such row that is commonly typed ("everyday"), keyed by the letters of its symbols, so
+//!   that `KG/M3` finds `kg/m³`. See [`rows_with_letters`].
 //!
 //! Next to the table is a filter that tells whether two words may be part of one name. See
 //! [`may_join`].
@@ -35,7 +35,10 @@ pub(super) struct IndexEntry {
     next: u16,
     /// The byte offset of this spelling in [`Spellings::all`].
     start: u8,
+    /// The length of this spelling in bytes.
     len: u8,
+    /// Whether the row is the spelling's default meaning or a secondary one. See also
+    /// [`BY_LETTERS`].
     pub role: Role,
     /// Whether the spelling is a name rather than a symbol: it is the unit's singular or plural, or
     /// has at least four letters.
@@ -83,8 +86,8 @@ impl IndexEntry {
 
     /// Compares `word` with this spelling, and returns `None` if they do not match.
     ///
-    /// A UCUM code must match in case too, since `[g]` is standard gravity and `[G]` is the
-    /// gravitational constant.
+    /// A code in brackets, from the Unified Code for Units of Measure, must match in case too,
+    /// since `[g]` is standard gravity and `[G]` is the gravitational constant.
     #[inline]
     pub fn compare(self, word: &str) -> Option<Case> {
         let tolerantly = || spelling::compare(word, self.spelling()).filter(|_| self.len > 0);
@@ -146,13 +149,14 @@ impl SpellingHash {
 
     #[inline]
     fn of(word: &str) -> Self {
-        let (key, bits) =
-            word.bytes().fold((Self::EMPTY, 0), |(key, bits), b| (key.and(b), bits | b));
-        if bits.is_ascii() { key } else { Self::of_look_alikes(word) }
+        let (hash, bits) =
+            word.bytes().fold((Self::EMPTY, 0), |(hash, bits), b| (hash.and(b), bits | b));
+        if bits.is_ascii() { hash } else { Self::of_look_alikes(word) }
     }
 
-    /// Adds the ASCII letters of `text`, up to the first `|`. The letters `f` and `u` are skipped,
-    /// so that `lb` hashes like `lbf`, and `u` like `µ`.
+    /// Adds the ASCII letters of `text`, up to the first `|`, which ends the first spelling in a
+    /// row's list. The letters `f` and `u` are skipped, so that `lb` hashes like `lbf`, and `u`
+    /// like `µ`.
     #[inline]
     const fn and_letters(mut self, mut text: &[u8]) -> Self {
         while let [byte, rest @ ..] = text
@@ -168,19 +172,19 @@ impl SpellingHash {
 
     /// Hashes the letters in the symbols of a row's factors.
     const fn of_symbols(row: Atom) -> Self {
-        let (mut key, mut position) = (Self::SYMBOLS, 0);
+        let (mut hash, mut position) = (Self::SYMBOLS, 0);
         while let Some(factor) = catalog::packed(row).factor(position) {
-            key = key.and_letters(factor.prefix.symbol().as_bytes());
-            (key, position) =
-                (key.and_letters(catalog::spellings(factor.atom).all.as_bytes()), position + 1);
+            hash = hash.and_letters(factor.prefix.symbol().as_bytes());
+            (hash, position) =
+                (hash.and_letters(catalog::spellings(factor.atom).all.as_bytes()), position + 1);
         }
-        key
+        hash
     }
 
     /// Hashes a non-ASCII word, with each character in its canonical form.
     fn of_look_alikes(word: &str) -> Self {
         let and =
-            |key, c| spelling::canonical(c).encode_utf8(&mut [0; 4]).bytes().fold(key, Self::and);
+            |hash, c| spelling::canonical(c).encode_utf8(&mut [0; 4]).bytes().fold(hash, Self::and);
         word.chars().fold(Self::EMPTY, and)
     }
 }
@@ -199,7 +203,8 @@ const fn gap_bit(before: SpellingHash, next: u8) -> usize {
     hash_to_index(before.0 ^ WEIGHTS[next as usize].rotate_left(16), GAP_FILTER_BITS)
 }
 
-/// Reduces a hash to an index below `size`, which must be a power of two.
+/// Reduces a hash to an index below `size`, which must be a power of two. This is Fibonacci
+/// hashing: the multiplier is about 2³² divided by the golden ratio.
 #[inline]
 const fn hash_to_index(hash: u32, size: usize) -> usize {
     (hash.wrapping_mul(0x9e37_79b1) >> (u32::BITS - size.ilog2())) as usize
@@ -262,6 +267,8 @@ static INDEX: SpellingIndex = {
             );
         }
     }
+    // Any word may follow `kilo` or `imp`. `U S` and `U K` are left out, and `may_continue` in
+    // `name.rs` tests for them instead.
     let mut modifiers = MODIFIERS.as_slice();
     while let [(modifier, written), rest @ ..] = modifiers {
         if !matches!(modifier, WordModifier::Symbol(_)) && !matches!(written.as_bytes(), [b'U', ..])
@@ -287,14 +294,15 @@ impl SpellingIndex {
             (spellings_of(source), source < ROW_COUNT && !is_made_of_others(source));
         let mut rest = spellings.all.as_bytes();
         assert!(rest.len() <= u8::MAX as usize, "a row's spellings are too long");
-        let (mut key, mut letters, mut position) = (SpellingHash::EMPTY, 0, 0);
+        let (mut hash, mut letters, mut position) = (SpellingHash::EMPTY, 0, 0);
         while let [byte, tail @ ..] = rest {
             if *byte == b'|' {
                 entry.role = spellings.role(entry.start);
+                // A named unit lists its symbol, its singular and its plural, in that order.
                 entry.is_name = letters >= 4 || is_named && matches!(position, 1 | 2);
-                self.add(key.0, entry);
+                self.add(hash.0, entry);
                 (entry.start, entry.len) = (entry.start + entry.len + 1, 0);
-                (key, letters, position) = (SpellingHash::EMPTY, 0, position + 1);
+                (hash, letters, position) = (SpellingHash::EMPTY, 0, position + 1);
             } else {
                 match *byte {
                     b'a'..=b'z' | b'A'..=b'Z' => letters += 1,
@@ -304,7 +312,7 @@ impl SpellingIndex {
                     }
                     _ => {}
                 }
-                (key, entry.len) = (key.and(*byte), entry.len + 1);
+                (hash, entry.len) = (hash.and(*byte), entry.len + 1);
             }
             rest = tail;
         }
@@ -312,15 +320,15 @@ impl SpellingIndex {
 
     /// Records a gap between the end of `before` and the byte `next`.
     const fn add_gap(&mut self, mut before: &[u8], next: u8) {
-        let (mut key, mut len) = (SpellingHash::EMPTY, 0);
+        let (mut hash, mut len) = (SpellingHash::EMPTY, 0);
         while let [earlier @ .., byte] = before
             && len < BYTES_BEFORE_GAP
             && *byte != b'|'
             && !is_gap(*byte)
         {
-            (key, len, before) = (key.and(*byte), len + 1, earlier);
+            (hash, len, before) = (hash.and(*byte), len + 1, earlier);
         }
-        let bit = gap_bit(key, next);
+        let bit = gap_bit(hash, next);
         self.gap_filter[bit / 8] |= 1 << (bit % 8);
     }
 }
@@ -352,11 +360,11 @@ pub(crate) fn spelled(text: &str) -> impl Iterator<Item = (Atom, Role)> {
             && !text.is_empty()
             && entry.bytes().iter().zip(text.as_bytes()).all(|(a, b)| a == b)
     };
-    let key = text.bytes().fold(SpellingHash::EMPTY, SpellingHash::and);
-    bucket(key.0).filter(is_text).map(|entry| (Atom(entry.source), entry.role))
+    let hash = text.bytes().fold(SpellingHash::EMPTY, SpellingHash::and);
+    bucket(hash.0).filter(is_text).map(|entry| (Atom(entry.source), entry.role))
 }
 
-/// Finds the row that is the primary meaning of exactly `text`.
+/// Finds the row that is the default meaning of exactly `text`.
 #[inline]
 pub(super) fn verbatim(text: &str) -> Option<Atom> {
     spelled(text).find(|(_, role)| *role == Role::First).map(|(atom, _)| atom)
@@ -366,17 +374,18 @@ pub(super) fn verbatim(text: &str) -> Option<Atom> {
 /// `fl oz` has. False positives are possible but rare.
 #[inline]
 pub(super) fn may_join(words: &str, next: &str) -> bool {
-    let has =
-        |key, next| INDEX.gap_filter[gap_bit(key, next) / 8] >> (gap_bit(key, next) % 8) & 1 == 1;
-    let (mut key, next) = (SpellingHash::EMPTY, next.bytes().next().unwrap_or(ANY_WORD));
+    let has = |hash, next| {
+        INDEX.gap_filter[gap_bit(hash, next) / 8] >> (gap_bit(hash, next) % 8) & 1 == 1
+    };
+    let (mut hash, next) = (SpellingHash::EMPTY, next.bytes().next().unwrap_or(ANY_WORD));
     for byte in words.bytes().rev().take(BYTES_BEFORE_GAP) {
-        key = key.and(byte);
+        hash = hash.and(byte);
         // A non-ASCII character may be a look-alike, whose bytes the filter does not have.
-        if !(byte | next).is_ascii() || has(key, next) {
+        if !(byte | next).is_ascii() || has(hash, next) {
             return true;
         }
     }
-    has(key, ANY_WORD)
+    has(hash, ANY_WORD)
 }
 
 /// Finds the compound or prefixed row that has the same factors as `unit`. The size that `unit`

@@ -1,7 +1,12 @@
 //! Finds every unit that a word could name, and reports how closely each one matches.
 //!
-//! A word can match as a whole (`min`, the minute), or as a [`modifier`] followed by
-//! a spelling (`kPa`). The matches are ranked in [`candidates`](super::candidates).
+//! A word can match as a whole (`min`, the minute), or as a [`modifier`] followed by a spelling
+//! (`kPa`). [`candidates`](super::candidates) calls [`matches()`] and ranks the results. The other
+//! `pub(crate)` functions answer narrower questions, for the fast paths and the check for typos.
+//!
+//! A *row* is one unit of the catalogue, and an [`Atom`] is its index. Each spelling of a row has a
+//! [`Role`]: `First` if the row is its default (*primary*) meaning, and otherwise `Second` or
+//! `Alone` (*secondary*). An *everyday* unit is one that the catalogue marks as commonly typed.
 
 use core::fmt::Write;
 
@@ -94,6 +99,7 @@ fn direct_matches<'a>(
             });
         }
     }
+    // With the `sizes` option, a word such as `mb` means bytes and nothing else in the catalogue.
     if let Some(bytes) = byte_size::abbreviated(word, context) {
         let meaning = Meaning::Listed(bytes);
         return found(WordMatch {
@@ -164,8 +170,8 @@ pub(crate) fn symbols_in_any_case(word: &str) -> impl Iterator<Item = CatalogUni
     })
 }
 
-/// Whether `word`, ignoring case, is also ambiguous or listed for another unit with the same
-/// dimension as `factor`.
+/// Whether `word`, ignoring case, could mean something else of the same dimension as `factor`:
+/// another unit, or a word that the catalogue refuses as ambiguous.
 #[inline]
 pub(crate) fn has_other_meaning(word: &str, factor: Factor) -> bool {
     let dimension = catalog::unit(factor.atom).dimension;
@@ -204,10 +210,11 @@ impl AllowedSplits {
         let Meaning::Listed(listed) = whole.meaning else { return Self::Any };
         match whole.match_kind {
             _ if whole.role != Role::First || !listed.is_everyday() => Self::Any,
-            // `Gy` is the gray and never a gigayear, but `mg` may be a thousandth of standard
-            // gravity.
+            // `Gy` is the gray and never a gigayear. `mg` is the milligram, but may also be `m`
+            // before the secondary meaning of `g`, standard gravity.
             MatchKind::Listed if !listed.has_prefix() => Self::None,
             MatchKind::Listed => Self::SecondaryOnly,
+            // The whole word already fits, if in another case, so guessing at splits is needless.
             _ if wanted == Some(listed.dimension()) => Self::AsWritten,
             _ => Self::Any,
         }
@@ -224,11 +231,12 @@ fn match_whole_word(
     volumes: Volumes,
 ) -> Option<WordMatch<'static>> {
     let (meaning, may_change_case) = match entry.source() {
+        // An ambiguous word that is listed with a capital, such as `ML`, must match exactly.
         SpellingOf::Ambiguity(ambiguity) => {
             (Meaning::Ambiguous(ambiguity), !spelling::has_capital(entry.spelling()))
         }
         SpellingOf::Row(atom) => {
-            let listed = regional(atom, entry, volumes);
+            let listed = us_or_imperial(atom, entry, volumes);
             (
                 Meaning::Listed(listed),
                 case == Case::Same || is_prefix_case_allowed(word, listed.leading_prefix()),
@@ -282,7 +290,8 @@ impl SplitWord<'_> {
     }
 
     /// Whether the spelling counts as a symbol after `prefix`. A unit's real symbol does after any
-    /// prefix. A substitute such as `ohm` or `l` does only after the familiar prefixes.
+    /// prefix. A substitute such as `ohm` or `l` does only after a prefix from pico to tera other
+    /// than deca, or one that makes an everyday unit.
     fn is_symbol_for(&self, prefix: Prefix) -> bool {
         let is_familiar = prefix.power().abs() <= 12 && prefix != Prefix::Deca
             || catalog::is_everyday(prefix, self.atom);
@@ -312,13 +321,14 @@ impl SplitWord<'_> {
     fn after_qualifier(&self, volumes: Volumes) -> Option<WordMatch<'static>> {
         // A secondary meaning needs a separator: `UK oz` is a fluid ounce, but `ukc` is not a cup.
         let is_apart = self.entry.role == Role::First || self.word.contains(spelling::is_gap);
-        let fits = is_apart && (volumes == Volumes::Us || !is_us(self.entry));
+        // `UK` cannot go before a spelling such as `US gal`.
+        let fits = is_apart && (volumes == Volumes::Us || !is_explicitly_us(self.entry));
         let match_kind = if self.case == Case::Same || self.entry.is_name {
             MatchKind::PrefixedName
         } else {
             MatchKind::Guess
         };
-        let meaning = Meaning::Listed(regional(self.atom, self.entry, volumes));
+        let meaning = Meaning::Listed(us_or_imperial(self.atom, self.entry, volumes));
         fits.then_some(WordMatch { meaning, match_kind, role: Role::First, case: self.case })
     }
 }
@@ -351,8 +361,9 @@ fn is_prefix_case_allowed(word: &str, prefix: Prefix) -> bool {
         || spelling::strip(word, &prefix.name()[..3]).is_some()
 }
 
-/// Whether the spelling explicitly names a US measure, as `US gal` and `liquid pint` do.
-fn is_us(entry: IndexEntry) -> bool {
+/// Whether the spelling explicitly names a US measure, as `US gal`, `liquid pint` and the code
+/// `[gal_us]` do.
+fn is_explicitly_us(entry: IndexEntry) -> bool {
     let mut words = entry.spelling().split([' ', '_']);
     words.any(|word| matches!(word, "US" | "us]" | "liq" | "liquid"))
 }
@@ -360,8 +371,8 @@ fn is_us(entry: IndexEntry) -> bool {
 /// Returns the unit of the row `atom`, or its imperial counterpart if `volumes` asks for that and
 /// the spelling is not explicitly US.
 #[inline]
-fn regional(atom: Atom, entry: IndexEntry, volumes: Volumes) -> CatalogUnit {
-    if volumes == Volumes::Us || !has_imperial_form(atom) || is_us(entry) {
+fn us_or_imperial(atom: Atom, entry: IndexEntry, volumes: Volumes) -> CatalogUnit {
+    if volumes == Volumes::Us || !has_imperial_form(atom) || is_explicitly_us(entry) {
         // Normalize the row `km` to kilo plus meter, so that both forms compare equal.
         let (prefix, atom) = catalog::unprefixed(Prefix::None, atom);
         return CatalogUnit { prefix, ..CatalogUnit::row(atom) };

@@ -7,6 +7,7 @@ use crate::unit::{AnyUnit, Atom, Compound, CompoundError, Dimension, Factor, Pre
 /// A row of the catalogue (one of its units), with an optional prefix.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct CatalogUnit {
+    /// The index of the row.
     pub atom: Atom,
     pub prefix: Prefix,
     /// Whether each US measure in this unit is to be replaced by its imperial counterpart.
@@ -35,6 +36,7 @@ impl CatalogUnit {
         self.prefix != Prefix::None
     }
 
+    /// Whether the catalogue marks this unit, with this prefix, as commonly typed.
     #[inline]
     pub fn is_everyday(self) -> bool {
         catalog::is_everyday(self.prefix, self.atom)
@@ -57,7 +59,8 @@ pub(crate) enum Meaning<'a> {
     Joined(CatalogUnit, CatalogUnit),
     /// A user-defined unit.
     Custom(&'a AnyUnit),
-    /// A word such as `ton`, which is refused if this meaning is the one that fits.
+    /// A word that the catalogue lists only in order to refuse it, such as `ton`. It competes with
+    /// the word's other meanings as if it were a unit, and is an error if it wins.
     Ambiguous(&'static Ambiguity),
 }
 
@@ -85,28 +88,33 @@ impl Meaning<'_> {
 
     /// Multiplies `product` by the dimension of this meaning raised to `power`.
     ///
-    /// `side` is 1 in a numerator and -1 in a denominator. It is the power of the first of two
-    /// joined symbols.
+    /// `unraised_power` is 1 in a numerator and -1 in a denominator. It is used as the power of the
+    /// first of two joined symbols: in `ms-2`, the `m` has the power 1 and the `s` has -2.
     #[inline(always)]
-    pub fn times(&self, product: Dimension, power: i8, side: i8) -> Dimension {
+    pub fn multiply_dimension(
+        &self,
+        product: Dimension,
+        power: i8,
+        unraised_power: i8,
+    ) -> Dimension {
         match *self {
             Self::Joined(head, tail) => {
-                product.times(head.dimension(), side).times(tail.dimension(), power)
+                product.times(head.dimension(), unraised_power).times(tail.dimension(), power)
             }
             _ => product.times(self.dimension(), power),
         }
     }
 
-    /// Like [`Self::times`], but multiplies units instead of dimensions.
+    /// Like [`Self::multiply_dimension`], but multiplies units instead of dimensions.
     #[inline]
-    pub fn multiply(
+    pub fn multiply_unit(
         &self,
         compound: &mut Compound,
         power: i8,
-        side: i8,
+        unraised_power: i8,
     ) -> Result<(), CompoundError> {
         if let Self::Joined(head, _) = *self {
-            compound.multiply(&as_difference(head.unit()), side)?;
+            compound.multiply(&as_difference(head.unit()), unraised_power)?;
         }
         compound.multiply(&as_difference(self.unit()), power)
     }
@@ -122,8 +130,9 @@ impl Meaning<'_> {
         }
     }
 
-    /// Whether the word is several symbols with no separator, so that the power in `Nm²` might
-    /// apply only to the last. Abbreviations such as `mph` do not count.
+    /// Whether this one word stands for a compound unit, as `Nm` does, so that the power in `Nm²`
+    /// might apply only to the last factor. Abbreviations such as `mph` do not count. For `Joined`,
+    /// only the second unit is examined.
     pub fn is_run_together(&self) -> bool {
         let packed = self.unit().packed;
         packed.factor(1).is_some()

@@ -29,6 +29,7 @@ const VARIANTS: [(WordModifier, &str); 8] = [
     (WordModifier::Qualifier(Volumes::Imperial), "British"),
 ];
 
+/// A symbol and a name for each prefix but `Prefix::None`, and the variants.
 const COUNT: usize = 2 * (Prefix::ALL.len() - 1) + VARIANTS.len();
 
 /// Every modifier, with its spelling.
@@ -61,6 +62,8 @@ static BY_LETTER: [[u128; 32]; 2] = {
         sets[0][letter(written[0])] |= 1 << index;
         let mut second = 0;
         while second < 32 {
+            // Only a lowercase second letter restricts the word's second byte. After `k` or the `U`
+            // of `U S`, anything may follow.
             if !matches!(written, [_, byte @ b'a'..=b'z', ..] if letter(*byte) != second) {
                 sets[1][second] |= 1 << index;
             }
@@ -80,6 +83,7 @@ fn possible_modifiers(word: &str) -> impl Iterator<Item = (WordModifier, &'stati
     };
     core::iter::from_fn(move || {
         let modifier = MODIFIERS.get(left.trailing_zeros() as usize)?;
+        // Clear the lowest set bit.
         left &= left - 1;
         Some(*modifier)
     })

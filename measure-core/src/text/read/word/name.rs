@@ -19,6 +19,7 @@ const LONGEST_QUALIFIER: usize = 24;
 #[inline]
 pub(crate) fn split_name<'t>(text: &'t str, context: &Context<'_>) -> (&'t str, &'t str) {
     let (word, rest) = text.split_at(word_len(text));
+    // The first two arms are fast paths, for text after which the name cannot go on.
     match rest.as_bytes() {
         [] | [b'/' | b'*' | b'^' | b')' | b'0'..=b'9', ..] | [b' ' | b'-', b'0'..=b'9', ..] => {
             (word, rest)
@@ -52,7 +53,7 @@ fn split_long_name<'t>(text: &'t str, mut end: usize, context: &Context<'_>) -> 
     if let Some(rest) = after_optional_plural(name, rest, context) {
         return (name, rest);
     }
-    // Keep a period that is followed by a word or a number: in `N.m` it means multiplication.
+    // Leave a period in the rest if a word or a number follows: in `N.m` it means multiplication.
     let ends_there = |tail: &&str| !starts_word(tail) && !number::starts_number(tail);
     (name, rest.strip_prefix('.').filter(ends_there).unwrap_or(rest))
 }
@@ -74,9 +75,9 @@ fn after_optional_plural<'t>(name: &str, rest: &'t str, context: &Context<'_>) -
 #[inline]
 fn may_continue(words: &str, next: &str, context: &Context<'_>) -> bool {
     index::may_join(words, next)
-        // `US`, `UK` and `U.S.` are left out of the index's filter, as their endings are too
-        // common.
+        // `US`, `UK` and `U.S.` are not in the index's filter, so allow any short word with a `U`.
         || words.len() <= "U. S".len() && words.starts_with(['U', 'u'])
+        // Nor does the filter know the names of custom units.
         || context.custom_units().next().is_some()
 }
 
@@ -87,7 +88,7 @@ fn qualifier_len(text: &str) -> Option<usize> {
     Some(text.len() - inside.len() + close + 1)
 }
 
-/// Whether `name` is a unit as written, or an everyday unit in a different letter case.
+/// Whether `name` is a unit as written, or a commonly typed unit in a different letter case.
 pub(crate) fn is_known(name: &str, context: &Context<'_>) -> bool {
     let mut is_known = false;
     lookup::matches(name, &Context { may_guess: true, ..*context }, None, &mut |found| {

@@ -1,5 +1,5 @@
-//! Parses durations in clock notation, such as `1:30:00`, `1:30 h` and `2.03:04:05`, and paces such
-//! as `5:30/km`.
+//! Parses durations in clock notation, such as `1:30:00`, `1:30 h` and `2.03:04:05`, and paces
+//! (times per length) such as `5:30/km`.
 
 use core::fmt::Write;
 
@@ -45,7 +45,7 @@ impl<'t> Clock<'t> {
         while let Some(field) = rest.strip_prefix(':') {
             let (part, tail) = number::decimal(field).ok_or(MALFORMED)??;
             let is_in_range = number::split_digits(field).0.len() == 2 && part.value < 60.0;
-            if !is_in_range || len == fields.len() || fields[len - 1].has_point() {
+            if !is_in_range || len == fields.len() || fields[len - 1].may_have_decimals() {
                 return Err(MALFORMED);
             }
             (fields[len], len, rest) = (part, len + 1, tail);
@@ -55,7 +55,7 @@ impl<'t> Clock<'t> {
 
     /// The index in [`UNITS`] of the first field's unit. A clock with two fields, such as `1:30`,
     /// needs a unit after it or from its table `column`.
-    fn first_unit(
+    fn first_unit_index(
         &self,
         column: Option<&AnyUnit>,
         context: &Context<'_>,
@@ -68,6 +68,7 @@ impl<'t> Clock<'t> {
             "" => UNITS[0],
             text => unit::read(text, &context.expecting_kind::<kind::Time>())?,
         };
+        // Enough smaller units must be left for the other fields, so `1:30 s` is refused.
         UNITS[..=UNITS.len() - self.len].iter().position(|unit| *unit == named).ok_or(MALFORMED)
     }
 
@@ -80,13 +81,13 @@ impl<'t> Clock<'t> {
     ) -> Result<Sum, Cause<'t>> {
         let mut sum = match days {
             Some(mut days) if first == 0 && self.fields[0].value < 24.0 => {
-                days.add(&self.fields[0], UNITS[0], context).map(|_| days)?
+                days.add_after_whole(&self.fields[0], UNITS[0], context).map(|_| days)?
             }
             Some(_) => return Err(MALFORMED),
             None => Sum::new(&self.fields[0], UNITS[first], context),
         };
         for (field, unit) in self.fields[..self.len].iter().zip(&UNITS[first..]).skip(1) {
-            sum.add(field, *unit, context)?;
+            sum.add_after_whole(field, *unit, context)?;
         }
         Ok(sum)
     }
@@ -131,23 +132,25 @@ pub(super) fn read<'t>(
     }
     let clock = Clock::read(text)?;
     if let Some(unit) = clock.pace_unit(context) {
-        let seconds = clock.sum(None, UNITS.len() - clock.len, context)?.0.number;
-        return Ok(Sum(AnyQuantity::new(seconds / 60.0, unit)));
+        // The last field of a pace is always seconds, and its unit counts minutes.
+        let seconds = clock.sum(None, UNITS.len() - clock.len, context)?.total.number;
+        return Ok(Sum { total: AnyQuantity::new(seconds / 60.0, unit) });
     }
+    // A cell such as `5:30` takes its unit from a header such as `pace (min/km)`.
     let pace =
         column.filter(|unit| unit.dimension == kind::Pace::DIMENSION && clock.unit.is_empty());
     if pace.is_none() && !context.accepts(&UNITS[2].signature()) {
         return Err(Cause::Unexpected(rest));
     }
-    let time = clock.sum(None, clock.first_unit(column, context)?, context)?;
+    let time = clock.sum(None, clock.first_unit_index(column, context)?, context)?;
     let Some(pace) = pace else { return Ok(time) };
-    let to_pace = Converter::between(&time.0.unit, &first_factor(pace)).ok_or(MALFORMED)?;
-    Ok(Sum(AnyQuantity::new(to_pace.convert(time.0.number), *pace)))
+    let to_pace = Converter::between(&time.total.unit, &first_factor(pace)).ok_or(MALFORMED)?;
+    Ok(Sum { total: AnyQuantity::new(to_pace.convert(time.total.number), *pace) })
 }
 
 /// The unit of the first field, if `text` is a clock whose units are unambiguous.
 pub(super) fn leading_unit(text: &str, context: &Context<'_>) -> Option<AnyUnit> {
-    Some(UNITS[Clock::read(text).ok()?.first_unit(None, context).ok()?])
+    Some(UNITS[Clock::read(text).ok()?.first_unit_index(None, context).ok()?])
 }
 
 /// Parses the clock in `3 days, 4:05:06`, and adds it to `days`. `is_negative` is the sign of the
@@ -166,11 +169,12 @@ pub(super) fn after_days<'t>(
         return Err(Cause::Syntax(
             "days followed by `hh:mm:ss` are accepted only where a time is expected",
         ));
-    } else if days.0.unit != units::DAYS.to_any() {
+    } else if days.total.unit != units::DAYS.to_any() {
         return Err(MALFORMED);
     } else if is_negative {
-        return Err(Cause::Misleading(text, &PYTHON));
+        // Python writes minus one hour as `-1 day, 23:00:00`. Others mean minus 47 hours by that.
+        return Err(Cause::WithAdvice(text, &PYTHON));
     }
     let clock = Clock::read(text)?;
-    clock.sum(Some(days), clock.first_unit(None, context)?, context)
+    clock.sum(Some(days), clock.first_unit_index(None, context)?, context)
 }

@@ -38,7 +38,7 @@ impl ColumnUnit {
     }
 
     /// Returns the quantity that a plain `number` in this column stands for.
-    pub(super) fn of(
+    pub(super) fn apply_to(
         &self,
         number: &Numeral,
         context: &Context<'_>,

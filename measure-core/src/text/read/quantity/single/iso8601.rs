@@ -46,6 +46,7 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<Sum, Caus
     };
     let mut sum = None::<Sum>;
     for (mut rest, designators) in [(date, DATE), (time, TIME)] {
+        // Each `find` below consumes the iterator up to its match, which enforces the order.
         let mut designators = designators.iter();
         while !rest.is_empty() {
             let (part, tail) = number::decimal(rest).ok_or(MALFORMED)??;
@@ -54,11 +55,11 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Result<Sum, Caus
             let written;
             (written, rest) = rest.split_at(rest.len() - tail.len() + 1);
             match (&mut sum, *unit) {
-                (Some(sum), Some(unit)) => drop(sum.add(&part, unit, context)?),
+                (Some(sum), Some(unit)) => drop(sum.add_after_whole(&part, unit, context)?),
                 (None, Some(unit)) => sum = Some(Sum::new(&part, unit, context)),
                 // Accept zero months, since some programs always write every part, as in `P0Y0M3D`.
                 (_, None) if part.value == 0.0 => {}
-                (_, None) => return Err(Cause::Misleading(written, &ambiguities::MONTHS)),
+                (_, None) => return Err(Cause::WithAdvice(written, &ambiguities::MONTHS)),
             }
         }
     }

@@ -56,7 +56,7 @@ struct CodePieces<'t> {
     number: Numeral,
     letters: &'t str,
     /// Whether the letters follow the digits with no space.
-    touches: bool,
+    is_attached: bool,
     /// Whether the letters are in place of the decimal mark.
     has_decimals: bool,
     /// The text after the code, such as `Ω`. It may be empty.
@@ -64,7 +64,7 @@ struct CodePieces<'t> {
 }
 
 /// Returns `None` if `text` is not a code for the expected kind. If no kind is expected, a code is
-/// an error that asks for the full unit.
+/// an error that asks for the full unit, unless the text is also an ordinary unit, as `5m` is.
 #[inline]
 pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<Sum, Cause<'t>>> {
     static LEFT_OUT: Advice = Advice {
@@ -73,16 +73,16 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'_>) -> Option<Result<Su
     };
     let Some(expected) = context.expected else {
         let pieces = split(text, context)?;
-        let is_code = (pieces.touches || !pieces.unit.is_empty())
+        let is_code = (pieces.is_attached || !pieces.unit.is_empty())
             && CODES.iter().any(|code| code.unit_of(&pieces, context).is_some());
         // `5m` and `5m3` are ordinary units. `3V3` would parse too, but no kind is measured in V³.
-        let is_written = || {
+        let is_ordinary_unit = || {
             let has_kind = |unit: AnyUnit| unit.kind().is_some();
             let unit = &text[text.find(pieces.letters).unwrap_or(0)..];
             primary_candidate(pieces.letters, context).is_some()
                 && unit::read(unit, context).is_ok_and(has_kind)
         };
-        return (is_code && !is_written()).then_some(Err(Cause::Misleading(text, &LEFT_OUT)));
+        return (is_code && !is_ordinary_unit()).then_some(Err(Cause::WithAdvice(text, &LEFT_OUT)));
     };
     let code = CODES.iter().find(|code| code.unit.dimension == expected.dimension)?;
     let pieces = split(text, context)?;
@@ -97,7 +97,7 @@ fn split<'t>(text: &'t str, context: &Context<'_>) -> Option<CodePieces<'t>> {
     let (decimals, unit) = number::split_digits(rest);
     if !letters.is_empty() && !decimals.is_empty() {
         let number = number::of_digits(whole, decimals).ok()?;
-        return Some(CodePieces { number, letters, touches: true, has_decimals: true, unit });
+        return Some(CodePieces { number, letters, is_attached: true, has_decimals: true, unit });
     }
     let (number, rest) = number::unsigned(text, context.decimal_mark()).ok()?;
     let spaced = rest.trim_start();
@@ -105,7 +105,7 @@ fn split<'t>(text: &'t str, context: &Context<'_>) -> Option<CodePieces<'t>> {
     Some(CodePieces {
         number,
         letters,
-        touches: spaced.len() == rest.len(),
+        is_attached: spaced.len() == rest.len(),
         has_decimals: false,
         unit,
     })
@@ -119,19 +119,21 @@ impl LetterCode {
         let &(_, prefix) = self.letters.iter().find(|(letters, _)| is_letters(letters))?;
         let position =
             if pieces.has_decimals { LetterPositions::Within } else { LetterPositions::After };
-        let own = self.unit;
-        let as_written = Context { may_guess: false, ..context.expecting_kind_of(&own) };
+        let without_guesses = Context { may_guess: false, ..context.expecting_kind_of(&self.unit) };
         let is_meant = match (
             primary_candidate(pieces.letters, context).map(|candidate| candidate.meaning),
             pieces.unit,
         ) {
             (Some(Meaning::Custom(_)), _) => false,
-            // For a resistance, `10K` is accepted, but `10 K` is a temperature.
-            (Some(meaning), "") => pieces.touches || !meaning.is_everyday(),
+            // Letters that are also a commonly typed unit must be attached: for a resistance, `10K`
+            // is accepted, but `10 K` is a temperature.
+            (Some(meaning), "") => pieces.is_attached || !meaning.is_everyday(),
             (_, "") => true,
-            (_, unit) => unit::read(unit, &as_written).is_ok_and(|unit| unit == own),
+            // The unit may follow in full, as in `4k7 Ω`.
+            (_, unit) => unit::read(unit, &without_guesses).is_ok_and(|unit| unit == self.unit),
         };
         let fits = self.positions == LetterPositions::Either || self.positions == position;
-        (is_meant && fits).then(|| AnyUnit { packed: own.packed.prefixed(prefix), ..own })
+        (is_meant && fits)
+            .then(|| AnyUnit { packed: self.unit.packed.prefixed(prefix), ..self.unit })
     }
 }

@@ -47,8 +47,8 @@ pub(crate) enum BareNumber<'a> {
 }
 
 impl BareNumber<'_> {
-    /// Whether the text is in a column with a scale. A cell there must be a bare number, since it
-    /// would be unclear whether the scale applies to a cell with its own unit.
+    /// Whether the text is in a column with a scale, such as `height (100 ft)`. A cell there must
+    /// be a bare number, since it would be unclear whether the scale applies to a cell with a unit.
     #[inline]
     pub(super) fn has_scale(self) -> bool {
         matches!(self, Self::InColumn(ColumnUnit { scale: Some(_), .. }))
@@ -72,7 +72,8 @@ pub(super) fn read<'t>(
     bare: BareNumber<'_>,
 ) -> Result<AnyQuantity, Cause<'t>> {
     let (is_negative, unsigned) = number::sign(spelling::trim(text));
-    let Sum(AnyQuantity { number, unit }) = magnitude(unsigned, is_negative, context, bare)?;
+    let AnyQuantity { number, unit } = magnitude(unsigned, is_negative, context, bare)?.total;
+    // Only now that the unit is known can `5/12 ft` be told from the two values of `5/12 V`.
     number::refuse_pair(unsigned, Some(&unit))?;
     if !number.is_finite() {
         return Err(Cause::OutOfRange);
@@ -80,7 +81,8 @@ pub(super) fn read<'t>(
     Ok(AnyQuantity::new(if is_negative { -number } else { number }, unit))
 }
 
-/// Parses the text after the sign. `is_negative` is the sign that was removed.
+/// Parses the text after the sign. `is_negative` is the sign that was removed. It is not applied
+/// here, and serves only to refuse the ambiguous `-1 day, 23:00:00`.
 #[inline(always)]
 fn magnitude<'t>(
     text: &'t str,
@@ -89,6 +91,7 @@ fn magnitude<'t>(
     bare: BareNumber<'_>,
 ) -> Result<Sum, Cause<'t>> {
     if bare.has_scale() {
+        // This only checks that there is no unit. The number is parsed again below.
         number::number_only(text, context.decimal_mark())?;
     } else if iso8601::starts(text) {
         return iso8601::read(text, context);
@@ -104,7 +107,7 @@ fn magnitude<'t>(
         let one = units::ONE.to_any();
         return match bare {
             BareNumber::In(unit) => Ok(Sum::new(&number, *unit, context)),
-            BareNumber::InColumn(column) => column.of(&number, context),
+            BareNumber::InColumn(column) => column.apply_to(&number, context),
             BareNumber::Ratio if context.accepts(&one.signature()) => {
                 Ok(Sum::new(&number, one, context))
             }

@@ -19,7 +19,8 @@ const MAX_JOINED_POWER: i32 = 4;
 /// single unit instead.
 ///
 /// A number after the first word starts another part. The exception is digits that directly follow
-/// the word, as in `6 ft2` and `1m5s`, which may be a power.
+/// the word, as in `6 ft2` and `1m5s`, which may be a power. `6 ft2` is 6 ft 2 in where a length is
+/// expected, and six square feet where an area or no kind is.
 #[inline]
 pub(super) fn read<'t>(
     first: &Numeral,
@@ -27,31 +28,39 @@ pub(super) fn read<'t>(
     is_negative: bool,
     context: &Context<'_>,
 ) -> Option<Result<Sum, Cause<'t>>> {
+    // A fast path: with no digit there is no second part.
     if text.bytes().all(|byte| matches!(byte, b' ' | b'/' | b'A'..=b'z')) {
         return None;
     }
     let (name, rest) = split_name(text, context);
     next_part(rest).filter(|_| !name.is_empty() && !name.eq_ignore_ascii_case("per"))?;
-    let add_up = |unit| {
+    let sum_from = |unit| {
         add_up(Sum::new(first, unit, context), rest, is_negative, &context.expecting_kind_of(&unit))
     };
-    let is_mark = name.ends_with(|c| matches!(canonical(c), '\'' | '"'));
-    let Some((power, tail)) = number::integer(rest).filter(|_| !is_mark) else {
-        return Some(first_unit(name, context).and_then(add_up));
+    let is_foot_or_inch_mark = name.ends_with(|c| matches!(canonical(c), '\'' | '"'));
+    let Some((power, tail)) = number::integer(rest).filter(|_| !is_foot_or_inch_mark) else {
+        return Some(first_unit(name, context).and_then(sum_from));
     };
     if is_plainly_a_power(name, rest, power, tail, context) {
         return None;
     }
+    // The digits may be either, so try them as a part first. A negative "power" can start a part
+    // only after feet, where its sign is the dash of `5 ft-3 in`.
     let unit = first_unit(name, context).ok().filter(|unit| power >= 0 || is_feet(unit))?;
-    let cause = match add_up(unit) {
+    let cause = match sum_from(unit) {
         Ok(sum) => return Some(Ok(sum)),
         Err(cause) => cause,
     };
     match (unit::read(text, context), context.expected) {
+        // It is not a unit of the expected kind either, so report what is wrong with the parts.
         (Err(_), Some(_)) => Some(Err(cause)),
-        (Ok(_), None) if power > MAX_JOINED_POWER && !tail.is_empty() => Some(Err(
-            Cause::Ambiguous(text, "each unit in full, as in `1 min 5 s`, or a power with `^`"),
-        )),
+        // `1m5s` does parse as 1 m⁵·s, but nobody means that.
+        (Ok(_), None) if power > MAX_JOINED_POWER && !tail.is_empty() => {
+            Some(Err(Cause::Ambiguous {
+                text,
+                write: "each unit in full, as in `1 min 5 s`, or a power with `^`",
+            }))
+        }
         _ => None,
     }
 }
@@ -81,6 +90,7 @@ fn is_plainly_a_power(
     context: &Context<'_>,
 ) -> bool {
     if tail.is_empty() {
+        // With nothing after it, a positive power must give the expected dimension, if any.
         let gives = |wanted: Signature| {
             primary_candidate(name, context).is_some_and(|candidate| {
                 candidate.meaning.dimension().pow(power as i8) == wanted.dimension
@@ -165,16 +175,16 @@ fn add_up<'t>(
         meant: Some("a separate sign for this part"),
         write: "one sign for the whole, as in `-5 ft 3 in`, or an architect's dash, as in `5'-3\"`",
     };
-    if sum.0.unit.is_point() {
+    if sum.total.unit.is_point() {
         return Err(Cause::Syntax(
             "a temperature, a level or a gauge pressure cannot have several parts: write one number",
         ));
     }
     while !rest.is_empty() {
-        let previous = sum.0.unit;
+        let previous = sum.total.unit;
         let (start, separator) = next_part(rest).ok_or(Cause::Unexpected(rest))?;
         match separator {
-            PartSeparator::Minus => return Err(Cause::Misleading(skip_spaces(rest), &ONE_SIGN)),
+            PartSeparator::Minus => return Err(Cause::WithAdvice(skip_spaces(rest), &ONE_SIGN)),
             PartSeparator::Dash if !is_feet(&previous) => return Err(Cause::RANGE),
             _ if clock::starts(start) => {
                 return clock::after_days(sum, start, is_negative, context);
@@ -185,7 +195,7 @@ fn add_up<'t>(
         let (name, tail) = split_name(tail, context);
         let unit = match name {
             "" if !tail.is_empty() => return Err(Cause::Unexpected(tail)),
-            "" => implied(&previous)
+            "" => implied_unit(&previous)
                 .filter(|_| separator == PartSeparator::Space)
                 .ok_or(NEEDS_UNIT)?,
             "m" | "M" if previous.dimension == kind::Time::DIMENSION => minutes(name, &previous)?,
@@ -196,14 +206,16 @@ fn add_up<'t>(
         };
         number::refuse_pair(start, Some(&unit))?;
         let ratio = match separator {
-            PartSeparator::Plus => sum.plus(&part, unit, context)?,
-            _ => sum.add(&part, unit, context)?,
+            PartSeparator::Plus => sum.add_after_any(&part, unit, context)?,
+            _ => sum.add_after_whole(&part, unit, context)?,
         };
-        // Refuse `1 h 1/2`, which more likely means half an hour than half a minute.
+        // A last part with no unit must be less than one of the previous unit, unlike `5 ft 30`.
+        // Nor may it be the `1/2` of `1 h 1/2`, which means half an hour and not half a minute.
         let is_fraction = part.value > 0.0 && part.value < 1.0;
         if name.is_empty() && (part.value >= ratio || is_fraction) {
             return Err(NEEDS_UNIT);
         }
+        // `1 ft-18 in` is a range, since 18 in is more than a foot.
         if separator == PartSeparator::Dash && part.value >= ratio {
             return Err(Cause::RANGE);
         }
@@ -218,11 +230,11 @@ fn minutes<'t>(name: &'t str, previous: &AnyUnit) -> Result<AnyUnit, Cause<'t>> 
     if previous.packed.size().to_f64() < units::COMMON_YEARS.packed.size().to_f64() {
         Ok(units::MINUTES.to_any())
     } else {
-        Err(Cause::Misleading(name, &ambiguities::MONTHS))
+        Err(Cause::WithAdvice(name, &ambiguities::MONTHS))
     }
 }
 
 /// The unit of a last part that has none, such as inches in `6 foot 4`.
-fn implied(previous: &AnyUnit) -> Option<AnyUnit> {
+fn implied_unit(previous: &AnyUnit) -> Option<AnyUnit> {
     usage::implied_after(previous.packed.factor(0)?.atom).map(catalog::unit)
 }

@@ -11,7 +11,9 @@ use crate::unit::{AnyUnit, PackedUnit};
 /// The total of the parts so far, in the unit of the last part.
 ///
 /// Each part is also added to [`Context::exact_sum`], if that is set.
-pub(super) struct Sum(pub AnyQuantity);
+pub(super) struct Sum {
+    pub total: AnyQuantity,
+}
 
 impl Sum {
     #[inline]
@@ -19,38 +21,38 @@ impl Sum {
         if let Some(exact_sum) = context.exact_sum {
             exact_sum.start(number, unit);
         }
-        Self(AnyQuantity::new(number.value, unit))
+        Self { total: AnyQuantity::new(number.value, unit) }
     }
 
-    /// Like [`Self::plus`], but requires the total so far to be a whole number. This is for parts
-    /// that are not joined by `plus` or `+`.
+    /// Like [`Self::add_after_any`], but requires the total so far to be a whole number. This is
+    /// for parts that are not joined by `plus` or `+`.
     #[inline]
-    pub fn add(
+    pub fn add_after_whole(
         &mut self,
         part: &Numeral,
         unit: AnyUnit,
         context: &Context<'_>,
     ) -> Result<f64, Cause<'static>> {
-        let was_whole = is_whole(self.0.number);
-        let ratio = self.plus(part, unit, context)?;
+        let was_whole = is_whole(self.total.number);
+        let ratio = self.add_after_any(part, unit, context)?;
         let fraction = Cause::Syntax("only the last part of a quantity may have a fraction");
         if was_whole { Ok(ratio) } else { Err(fraction) }
     }
 
-    /// Adds the next part. Returns how many of its unit make one of the previous unit, such as 12
-    /// for inches after feet.
+    /// Adds the next part, even if the total so far has a fraction. Returns how many of `unit` make
+    /// one of the previous unit, such as 12 for inches after feet.
     #[inline]
-    pub fn plus(
+    pub fn add_after_any(
         &mut self,
         part: &Numeral,
         unit: AnyUnit,
         context: &Context<'_>,
     ) -> Result<f64, Cause<'static>> {
-        let ratio = part_ratio(&self.0.unit.packed, &unit.packed)?;
+        let ratio = part_ratio(&self.total.unit.packed, &unit.packed)?;
         if let Some(exact_sum) = context.exact_sum {
             exact_sum.add(part, unit);
         }
-        self.0 = AnyQuantity::new(carry(self.0.number, ratio, part.value), unit);
+        self.total = AnyQuantity::new(combine_parts(self.total.number, ratio, part.value), unit);
         Ok(ratio)
     }
 }
@@ -67,7 +69,8 @@ pub(crate) fn part_ratio(large: &PackedUnit, small: &PackedUnit) -> Result<f64, 
     let ratio = Converter::linear(large, small).convert(1.0);
     let is_one_system = match (system(large), system(small)) {
         (Some(a), Some(b)) => a == b,
-        // Days may follow years, although a year is not a whole number of days.
+        // A unit of no system, such as the hour, needs a whole ratio instead. Years are exempt, so
+        // that days may follow them.
         _ => is_whole(ratio) || large.is_written_as(&units::JULIAN_YEARS.packed),
     };
     if !large.is_single_unit() || !small.is_single_unit() {
@@ -89,10 +92,11 @@ pub(crate) fn part_ratio(large: &PackedUnit, small: &PackedUnit) -> Result<f64, 
 
 /// Computes `larger * ratio + part`, and removes floating-point noise from the result. An exact
 /// result is left unchanged, so that the output of `Quantity::mixed` parses back to the same bits.
-fn carry(larger: f64, ratio: f64, part: f64) -> f64 {
+fn combine_parts(larger: f64, ratio: f64, part: f64) -> f64 {
     let is_exact = is_whole(ratio) && is_whole(larger);
     let larger = if is_exact { larger * ratio } else { rounding::snap_product(larger * ratio) };
     let sum = larger + part;
+    // Both differences come out right only if the addition did not round.
     if sum - larger == part && sum - part == larger {
         sum
     } else {
