@@ -1,5 +1,6 @@
 //! Tests that the parser never invents a unit: any word of up to three letters is refused, is a
-//! correct spelling, or is guessed to be an everyday unit.
+//! correct spelling, or is guessed to be an *everyday* unit, one that the catalogue marks as
+//! commonly typed.
 //!
 //! The correct spellings are computed here from the catalogue by brute force, without the parser's
 //! index.
@@ -21,7 +22,7 @@ use crate::unit::{AnyKind, AnyUnit, Atom, Dimension, Factor, Prefix, Signature};
 type UnitsBySpelling = HashMap<String, Vec<AnyUnit>>;
 
 /// Maps each spelling that has one of `roles`, with and without each prefix symbol, to its units.
-fn written(roles: &[Role]) -> UnitsBySpelling {
+fn units_by_spelling(roles: &[Role]) -> UnitsBySpelling {
     let mut words = UnitsBySpelling::new();
     for atom in catalog::atoms() {
         for unit in with_prefixes(atom) {
@@ -42,6 +43,7 @@ fn written(roles: &[Role]) -> UnitsBySpelling {
     words
 }
 
+/// The prefix that was added to the catalogue's unit `atom` to make `unit`.
 fn prefix_on(atom: Atom, unit: &AnyUnit) -> Prefix {
     let is_bare = unit.packed.is_written_as(catalog::packed(atom));
     if is_bare { Prefix::None } else { unit.packed.factor(0).unwrap().prefix }
@@ -95,7 +97,7 @@ fn dimensions_of_pieces(written: &UnitsBySpelling) -> impl Fn(&str) -> Vec<Dimen
 #[test]
 fn a_short_word_is_refused_or_read_as_written_or_guessed_as_an_everyday_unit() {
     let (written, everyday) =
-        (written(&[Role::First, Role::Second, Role::Alone]), everyday_units());
+        (units_by_spelling(&[Role::First, Role::Second, Role::Alone]), everyday_units());
     let is_written = |word: &str, unit: &AnyUnit| {
         // A name may be in any case, and a pressure may have a gauge or absolute suffix.
         let is_named = || format!("{unit:#}").to_lowercase().starts_with(&word.to_lowercase());
@@ -136,7 +138,7 @@ fn a_short_word_is_refused_or_read_as_written_or_guessed_as_an_everyday_unit() {
 
 #[test]
 fn an_everyday_symbol_is_of_no_other_dimension_but_by_its_secondary_meanings() {
-    let secondary = written(&[Role::Second, Role::Alone]);
+    let secondary = units_by_spelling(&[Role::Second, Role::Alone]);
     let is_secondary = |text: &str, unit: &AnyUnit| {
         secondary.get(&text.replace(' ', "")).is_some_and(|units| units.contains(unit))
     };

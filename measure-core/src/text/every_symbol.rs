@@ -1,5 +1,6 @@
-//! Tests that the rules for ambiguous text hold for every everyday symbol, and not just for a few
-//! examples. Each test restates its rule from the manual, independently of the parser's code.
+//! Tests that the rules for ambiguous text hold for every commonly typed ("everyday") symbol, and
+//! not just for a few examples. Each test restates its rule from the manual, independently of the
+//! parser's code.
 
 extern crate std;
 
@@ -37,7 +38,8 @@ fn every_kind() -> impl Iterator<Item = AnyKind> {
     KINDS.iter().map(|(_, kind)| *kind)
 }
 
-/// Each one-word spelling that has a secondary meaning, with the unit of that meaning.
+/// Each one-word spelling that has a secondary meaning, such as the minute for `m`, with the unit
+/// of that meaning.
 fn secondary_meanings() -> Vec<(&'static str, AnyUnit)> {
     let of_row = |atom| {
         let spellings = catalog::spellings(atom).with_role(Role::Second);
@@ -51,7 +53,7 @@ fn secondary_meanings() -> Vec<(&'static str, AnyUnit)> {
 fn two_numbers_with_a_slash_are_a_fraction_only_where_people_write_one() {
     let (simple, of_a_ruler) = ([(1, 250), (3, 4), (5, 8)], [(5, 12), (8, 16), (3, 2), (19, 4)]);
     let pairs = [(30, 60), (277, 480), (21, 4), (225, 8)];
-    let is_cut_up = |unit: &AnyUnit| {
+    let takes_fractions = |unit: &AnyUnit| {
         let is_metric_or_of_no_system = |factor: crate::unit::Factor| {
             matches!(catalog::style(factor.atom).system(), None | Some(catalog::System::Metric))
         };
@@ -61,9 +63,9 @@ fn two_numbers_with_a_slash_are_a_fraction_only_where_people_write_one() {
             || name == "time"
             || [HORSEPOWER.to_any(), REVOLUTIONS.to_any()].contains(unit)
     };
-    let (mut failures, mut cut_up) = (vec![], 0);
+    let (mut failures, mut with_fractions) = (vec![], 0);
     for unit in with_symbols() {
-        cut_up += usize::from(is_cut_up(&unit));
+        with_fractions += usize::from(takes_fractions(&unit));
         let mut expect = |text: String, number: Option<f64>| {
             let expected = number.map(|number| AnyQuantity::new(number, unit));
             let outcome = quantity(&text, unit.kind);
@@ -72,7 +74,7 @@ fn two_numbers_with_a_slash_are_a_fraction_only_where_people_write_one() {
             }
         };
         for (terms, is_read) in
-            [(&simple[..], true), (&of_a_ruler, is_cut_up(&unit)), (&pairs, false)]
+            [(&simple[..], true), (&of_a_ruler, takes_fractions(&unit)), (&pairs, false)]
         {
             for &(above, below) in terms {
                 let fraction = f64::from(above) / f64::from(below);
@@ -82,7 +84,7 @@ fn two_numbers_with_a_slash_are_a_fraction_only_where_people_write_one() {
         expect(format!("2 8/128 {unit}"), Some(2.0625));
     }
     assert_none(&failures);
-    assert!(cut_up > 40, "only {cut_up} units are cut up");
+    assert!(with_fractions > 40, "only {with_fractions} units take fractions");
 }
 
 #[test]

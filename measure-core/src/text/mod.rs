@@ -5,6 +5,7 @@
 //!   sure that its output parses back to the same unit.
 //! - `minimal` is a much smaller parser and formatter, which the firmware console uses instead.
 //!
+//! `buffer` and `wide_integer` are helpers that need no allocator.
 //! `every_short_word`, `every_symbol` and `round_trip` are tests that cover the whole catalogue.
 
 mod buffer;

@@ -32,7 +32,7 @@ pub(super) fn with_prefixes(atom: Atom) -> impl Iterator<Item = AnyUnit> {
 
 /// Formats `quantity` in each style, and checks that it parses back with US and imperial volumes,
 /// and with and without an expected kind.
-fn read_back(quantity: AnyQuantity, failures: &mut Vec<String>) {
+fn check_round_trip(quantity: AnyQuantity, failures: &mut Vec<String>) {
     let ascii = format!("{}", quantity.ascii());
     if !ascii.is_ascii() {
         failures.push(format!("`{ascii}` is not ASCII"));
@@ -107,7 +107,7 @@ fn no_spelling_has_two_meanings_within_a_kind() {
 fn every_unit_reads_back_with_every_prefix_that_it_takes() {
     let mut failures = vec![];
     for unit in catalog::atoms().flat_map(with_prefixes) {
-        read_back(
+        check_round_trip(
             AnyQuantity::new(if unit.packed.is_single_unit() { 1.0 } else { 2.5 }, unit),
             &mut failures,
         );
@@ -157,13 +157,13 @@ fn any_number_in_any_compound_reads_back() {
         let mut powers: Vec<i8> = (0..count).map(power).collect();
         // The size limit is checked after each factor, so multiply in the order of formatting.
         powers.sort_by_key(|power| *power < 0);
-        let has_line = powers[count - 1] < 0;
+        let has_denominator = powers[count - 1] < 0;
         let mut built = powers.into_iter().try_for_each(|power| {
             let units: Vec<_> = with_prefixes(atoms[random.usize(..atoms.len())]).collect();
             let unit = units[if random.bool() { 0 } else { random.usize(..units.len()) }];
             compound.multiply(&unit, power)
         });
-        if has_line && random.u8(..4) == 0 {
+        if has_denominator && random.u8(..4) == 0 {
             let divisor = Divisor::new(random.u128(1..1000), random.i32(-2..4)).unwrap();
             built = built.and(compound.divide(divisor));
         }
@@ -174,7 +174,7 @@ fn any_number_in_any_compound_reads_back() {
         };
         // Neither parsing nor arithmetic can produce decibels times a unit.
         if built.is_ok() && number.is_finite() && !compound.finish().is_decibels_times_unit() {
-            read_back(AnyQuantity::new(number, compound.finish()), &mut failures);
+            check_round_trip(AnyQuantity::new(number, compound.finish()), &mut failures);
         }
     }
     assert_none(&failures);

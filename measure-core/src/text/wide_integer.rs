@@ -1,7 +1,7 @@
 //! Multiplies and divides an unsigned integer of any width, stored as little-endian bytes.
 //!
 //! Working a byte at a time is slow, but needs only 32-bit division, which keeps 128-bit arithmetic
-//! out of firmware.
+//! out of firmware. A factor or a divisor must be below 2²⁴, so that it times a byte fits a `u32`.
 
 /// Sets `bytes` to `bytes * factor + carry`. Returns the overflow, which is 0 if the result fits.
 pub(super) fn multiply(bytes: &mut [u8], factor: u32, mut carry: u32) -> u32 {

@@ -36,6 +36,7 @@ pub(crate) fn read_number(
 
 /// Parses unsigned digits, with an optional decimal mark and an optional exponent.
 fn read_decimal(mut rest: &[u8], mark: DecimalMark) -> Result<(Decimal, &[u8]), Error> {
+    // `digits` is a `u128` as bytes. `places` counts the decimals, once the mark has been seen.
     let (mut digits, mut places, mut has_digits, mut overflow) = ([0; 16], None, false, 0);
     loop {
         match *rest {
@@ -130,6 +131,7 @@ impl PlainNumber {
             len = if *digit > 0 { index } else { len };
         }
         let mut exponent = if len > 0 { self.decimal.exponent } else { 0 };
+        // `first` is the power of ten of the leading digit, and `power` is what follows the `e`.
         let first = exponent + len - 1;
         let power = if first < -5 || first > 15 && exponent > 0 { first } else { 0 };
         exponent -= power;

@@ -23,7 +23,8 @@ struct Binary {
 impl Binary {
     /// Computes the leading 64 bits of `digits · 10^power`. `digits` must not be zero.
     fn of(digits: u128, power: i32) -> Self {
-        // 10^n is 5^n · 2^n, and each factor of 5 needs less than a third of a byte.
+        // 10^n is 5^n · 2^n. The twos go into the exponent, and each factor of 5 needs less than a
+        // third of a byte. `ROOM` holds the digits, 64 bits of a quotient, and two spare bytes.
         const ROOM: usize = size_of::<u128>() + size_of::<u64>() + 2;
         let fives = power.unsigned_abs().min(MAX_POWER) as usize;
         let mut buffer = [0; ROOM + MAX_POWER as usize / 3];
@@ -38,6 +39,7 @@ impl Binary {
         let len = bytes.iter().rposition(|byte| *byte != 0).map_or(0, |last| last + 1);
         let bytes = &mut bytes[..len];
         let (mut bits, mut exponent) = (0_u64, power + 8 * (len as i32 - places as i32));
+        // Shift bits out of the top of `bytes` until 64 significant ones are collected.
         while bits >> 63 == 0 {
             (bits, exponent) = (bits << 1 | u64::from(multiply(bytes, 2, 0)), exponent - 1);
         }
@@ -45,14 +47,15 @@ impl Binary {
         Self { bits: bits | u64::from(is_inexact), exponent }
     }
 
-    /// Divides by `2^step` and rounds to the nearest integer, with ties to even. `step` must be
-    /// large enough to drop at least two bits.
-    fn rounded(&self, step: i32) -> u64 {
-        let Some(halves) = self.bits.checked_shr((step - self.exponent - 1) as u32) else {
+    /// Divides by `2^last_bit` and rounds to the nearest integer, with ties to even. `last_bit`
+    /// must be large enough to drop at least two bits.
+    fn rounded(&self, last_bit: i32) -> u64 {
+        let Some(halves) = self.bits.checked_shr((last_bit - self.exponent - 1) as u32) else {
             return 0;
         };
-        let is_tie = halves << (step - self.exponent - 1) == self.bits;
+        let is_tie = halves << (last_bit - self.exponent - 1) == self.bits;
         let whole = halves >> 1;
+        // Round up if the half bit is set, but on a tie only if `whole` is odd.
         whole + (halves & if is_tie { whole } else { 1 } & 1)
     }
 }
@@ -65,9 +68,10 @@ pub(super) fn to_f64(Decimal { digits, exponent }: Decimal) -> Option<f64> {
         return None;
     }
     let binary = Binary::of(digits, exponent);
-    let step = (binary.exponent + 63 - FRACTION_BITS).max(LEAST_EXPONENT);
+    // The power of two that the last bit of the result's mantissa is worth.
+    let last_bit = (binary.exponent + 63 - FRACTION_BITS).max(LEAST_EXPONENT);
     // Adding the mantissa's implicit bit increments the exponent field, as does a rounding carry.
-    let bits = (((step - LEAST_EXPONENT) as u64) << FRACTION_BITS) + binary.rounded(step);
+    let bits = (((last_bit - LEAST_EXPONENT) as u64) << FRACTION_BITS) + binary.rounded(last_bit);
     (bits > 0 && bits < f64::INFINITY.to_bits()).then(|| f64::from_bits(bits))
 }
 
@@ -78,13 +82,15 @@ pub(super) fn shortest(number: f64, round_to_type: fn(f64) -> f64) -> Decimal {
     if bits == 0 {
         return Decimal { digits: 0, exponent: 0 };
     }
+    // Split the number into `mantissa · 2^last_bit`. Subtracting one less than the exponent field
+    // leaves the implicit bit in the mantissa of a normal number.
     let biased = (bits >> FRACTION_BITS).saturating_sub(1);
-    let (mantissa, step) = (bits - (biased << FRACTION_BITS), biased as i32 + LEAST_EXPONENT);
+    let (mantissa, last_bit) = (bits - (biased << FRACTION_BITS), biased as i32 + LEAST_EXPONENT);
     // 1233/4096 approximates log₁₀ 2, so this starts at or above the first digit. The loop ends
     // because 17 digits are always enough.
-    let mut exponent = (((step + FRACTION_BITS) * 1233) >> 12) + 1;
+    let mut exponent = (((last_bit + FRACTION_BITS) * 1233) >> 12) + 1;
     loop {
-        let digits = Binary::of(mantissa.into(), -exponent).rounded(-step).into();
+        let digits = Binary::of(mantissa.into(), -exponent).rounded(-last_bit).into();
         if to_f64(Decimal { digits, exponent }).map(|read| round_to_type(read).to_bits())
             == Some(bits)
         {

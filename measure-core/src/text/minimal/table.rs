@@ -1,4 +1,5 @@
-//! Builds, at compile time, a table of the everyday units of one kind and their symbols.
+//! Builds, at compile time, a table of the commonly typed ("everyday") units of one kind, such as
+//! length, and their symbols.
 //!
 //! The console looks units up in these tables, so firmware links only the kinds that its fields
 //! have.
@@ -18,8 +19,8 @@ pub(crate) struct SymbolTable {
     pub spellings: &'static str,
 }
 
-/// The symbol of the unit 1. It is needed in a field whose `bare` attribute gives a plain number
-/// some other unit.
+/// The symbol of the unit 1, that of a pure number. If a field's `bare` attribute makes `0.5` mean
+/// 0.5 %, then one half is written `0.5 (1)`.
 pub(crate) const ONE_IN_BRACKETS: &str = "(1)";
 
 /// Holds the [`SymbolTable`] of the kind `K` as an associated constant.
@@ -39,12 +40,12 @@ macro_rules! shortened {
 }
 
 impl<K: Kind> SymbolTableOf<K> {
-    const DRAFT: &SymbolTableBuilder = &SymbolTableBuilder::of(AnyKind::of::<K>());
+    const BUILDER: &SymbolTableBuilder = &SymbolTableBuilder::of(AnyKind::of::<K>());
 
     pub const SYMBOLS: SymbolTable = SymbolTable {
-        units: shortened!(Self::DRAFT.units, Self::DRAFT.len, [1 2 3 4 5 6 7 8 9 10 12 14 16 18 20 24 28 32]),
+        units: shortened!(Self::BUILDER.units, Self::BUILDER.len, [1 2 3 4 5 6 7 8 9 10 12 14 16 18 20 24 28 32]),
         spellings: as_text(
-            shortened!(Self::DRAFT.text.bytes, Self::DRAFT.text.len, [16 32 48 64 80 96 128 160 192 256 384]),
+            shortened!(Self::BUILDER.text.bytes, Self::BUILDER.text.len, [16 32 48 64 80 96 128 160 192 256 384]),
         ),
     };
 }
@@ -54,8 +55,8 @@ const MAX_UNITS: usize = 48;
 /// A [`SymbolTable`] under construction, with enough capacity for any kind.
 pub(crate) struct SymbolTableBuilder {
     units: [PackedUnit; MAX_UNITS],
-    /// The catalogue row of each unit, for [`short_name`]. `None` if a prefix was added to the row,
-    /// or the unit was added as the base unit.
+    /// The index in the catalogue (the *row*) of each unit, for [`short_name`]. `None` if a prefix
+    /// was added to the row, or the unit was added as the base unit.
     rows: [Option<Atom>; MAX_UNITS],
     len: usize,
     text: ConstText<512>,
@@ -64,25 +65,26 @@ pub(crate) struct SymbolTableBuilder {
 impl SymbolTableBuilder {
     /// Builds the table of the units that [`AnyKind::units`] lists, plus the kind's base unit.
     pub const fn of(kind: AnyKind) -> Self {
-        let mut draft =
+        let mut builder =
             Self { units: [kind.0.base; _], rows: [None; _], len: 0, text: ConstText::EMPTY };
         let mut row = 0;
         while row < ROW_COUNT as u16 {
             let atom = Atom(row);
+            // A row such as `km` is skipped, since `add_row` makes it from the meter.
             if catalog::kind_of(atom).0.family == kind.0.family
                 && !matches!(catalog::style(atom), RowStyle::Prefixed)
             {
-                draft.add_row(atom);
+                builder.add_row(atom);
             }
             row += 1;
         }
-        draft.add(&kind.0.base, None);
+        builder.add(&kind.0.base, None);
         let mut index = 0;
-        while index < draft.len {
-            draft.spell(index);
+        while index < builder.len {
+            builder.push_spellings(index);
             index += 1;
         }
-        draft
+        builder
     }
 
     /// Adds the unit of a catalogue row with each of its everyday prefixes.
@@ -116,21 +118,21 @@ impl SymbolTableBuilder {
     }
 
     /// Appends the spellings of the unit at `index` to the text.
-    const fn spell(&mut self, index: usize) {
+    const fn push_spellings(&mut self, index: usize) {
         let (unit, start) = (self.units[index], self.text.len);
         self.text.push_symbols(&unit);
         match self.rows[index] {
-            _ if unit.factor(0).is_none() => self.add_spelling(start, ONE_IN_BRACKETS),
-            Some(row) => self.add_spelling(start, short_name(row)),
+            _ if unit.factor(0).is_none() => self.push_if_new(start, ONE_IN_BRACKETS),
+            Some(row) => self.push_if_new(start, short_name(row)),
             None => {}
         }
-        self.add_degrees(&unit);
+        self.push_temperature_spellings(&unit);
         self.text.push("|");
     }
 
     /// Appends the extra spellings of a temperature unit: `°C` for `Δ°C`, and the letter `C` for
     /// both.
-    const fn add_degrees(&mut self, unit: &PackedUnit) {
+    const fn push_temperature_spellings(&mut self, unit: &PackedUnit) {
         let (Some(Factor { atom, prefix, .. }), true) = (unit.factor(0), unit.is_single_unit())
         else {
             return;
@@ -140,6 +142,7 @@ impl SymbolTableBuilder {
             scale = of_difference;
             self.text.push_symbols(&catalog::prefixed(prefix, scale).packed);
         }
+        // The two bytes are `°` in UTF-8.
         if catalog::unit(scale).dimension.is(Dimension::TEMPERATURE)
             && let [0xC2, 0xB0, letter @ ..] = first_spelling(scale).as_bytes()
         {
@@ -150,7 +153,7 @@ impl SymbolTableBuilder {
 
     /// Appends a spelling, unless it is empty or already appears, ignoring case, after the byte
     /// offset `start`.
-    const fn add_spelling(&mut self, start: usize, spelling: &str) {
+    const fn push_if_new(&mut self, start: usize, spelling: &str) {
         let mut rest = self.text.as_str().split_at(start).1;
         while let Some((other, later)) = split_at_byte(rest, b'|') {
             if other.eq_ignore_ascii_case(spelling) {

@@ -3,6 +3,8 @@
 //!
 //! For every unit constant, the output is the same as that of [`unit`](super::unit) at run time. A
 //! test checks this.
+//!
+//! A *row* is one unit of the catalogue, and an [`Atom`] is its index.
 
 use crate::catalog::{self, ROW_COUNT, kind, units, usage};
 use crate::text::read::SUPERSCRIPTS;
@@ -29,8 +31,8 @@ impl Charset {
 
 impl ConstText<72> {
     /// Lists the spellings of a field's unit, each followed by `|`: its symbol, its ASCII form if
-    /// that differs, an empty spelling as a divider, and the short
-    /// spellings from `push_short_spellings`.
+    /// that differs, an empty spelling as a divider, and the short spellings from
+    /// `push_short_spellings`. For micrometers, the list starts with `µm|um||`.
     ///
     /// The list is empty for a custom unit, which carries its own spellings.
     pub const fn of_unit(unit: &AnyUnit) -> Self {
@@ -81,7 +83,8 @@ impl<const N: usize> ConstText<N> {
     ) {
         self.push("|");
         // The full parser takes `mPa·s` for a typo in a field whose unit is closer to `MPa·s`,
-        // because `mPa` alone is not an everyday unit. List `MPa·s` so that the console agrees.
+        // because `mPa` alone is not commonly typed. List `MPa·s` so that the console agrees. A
+        // size is closer to 10⁶ than to 10⁻³, as a ratio, if its square is above 10³.
         if dimension.is(kind::DynamicViscosity::DIMENSION)
             && unit.size().to_f64() * unit.size().to_f64() > 1e3
         {
@@ -92,6 +95,8 @@ impl<const N: usize> ConstText<N> {
             (leading.power, unit.factor(1), unit.factor(2)),
             (1, Some(Factor { power: -1, .. }), None)
         );
+        // Look for the rows that spell the whole unit, or the numerator of a quotient: `kb` for
+        // `kbit/s`. `added` is the prefix that the row lacks.
         let mut row = 0;
         while row < ROW_COUNT as u16 {
             let listed = catalog::packed(Atom(row));
@@ -118,7 +123,7 @@ impl<const N: usize> ConstText<N> {
     /// Appends the short spellings of `row`, each followed by the denominator of `compound`, if
     /// given.
     const fn push_short(&mut self, prefix: Prefix, row: Atom, compound: Option<&PackedUnit>) {
-        let mut all = spellings(row);
+        let mut all = default_spellings(row);
         while let Some((spelling, rest)) = split_at_byte(all, b'|') {
             if spelling.len() <= 3 && spelling.is_ascii() {
                 self.push(prefix.symbol());
@@ -146,19 +151,19 @@ impl<const N: usize> ConstText<N> {
     }
 
     const fn push_compound(&mut self, unit: &PackedUnit, charset: Charset) {
-        let (mut count, above) = (0, unit.numerator_len());
+        let (mut count, numerator_len) = (0, unit.numerator_len());
         while unit.factor(count).is_some() {
             count += 1;
         }
-        if above == 0 && !unit.divisor().is_some() {
+        if numerator_len == 0 && !unit.divisor().is_some() {
             return self.push_product(unit, -1, 1, charset);
         }
-        if above == 0 {
+        if numerator_len == 0 {
             self.push("1");
         }
         self.push_product(unit, 1, 1, charset);
-        if count > above {
-            let needs_parentheses = count - above > 1 || above == 0;
+        if count > numerator_len {
+            let needs_parentheses = count - numerator_len > 1 || numerator_len == 0;
             self.push(if needs_parentheses { "/(" } else { "/" });
             if unit.divisor().is_some() {
                 self.push_number(unit.divisor().size().to_f64() as u32, &DIGITS);
@@ -169,12 +174,19 @@ impl<const N: usize> ConstText<N> {
         }
     }
 
-    /// Appends the factors whose power has the sign `side`, with each power multiplied by `sign`.
-    const fn push_product(&mut self, unit: &PackedUnit, side: i8, sign: i8, charset: Charset) {
+    /// Appends the factors whose power has the sign `with_sign`, with each power multiplied by
+    /// `multiplier`. Both are -1 for the factors after a `/`.
+    const fn push_product(
+        &mut self,
+        unit: &PackedUnit,
+        with_sign: i8,
+        multiplier: i8,
+        charset: Charset,
+    ) {
         let (mut index, mut separator) = (0, "");
         while let Some(factor) = unit.factor(index) {
             index += 1;
-            if factor.power.signum() != side {
+            if factor.power.signum() != with_sign {
                 continue;
             }
             self.push(separator);
@@ -183,7 +195,7 @@ impl<const N: usize> ConstText<N> {
             let scale = usage::scale_of(factor.atom);
             let atom = if let Some(scale) = scale { scale } else { factor.atom };
             self.push_name(Factor { atom, ..factor }, charset);
-            self.push_power(factor.power * sign, charset);
+            self.push_power(factor.power * multiplier, charset);
         }
     }
 
@@ -244,8 +256,8 @@ const fn abbreviation(unit: &PackedUnit) -> Option<&'static str> {
     None
 }
 
-/// The spellings that have this catalogue row as their primary meaning, each followed by `|`.
-const fn spellings(atom: Atom) -> &'static str {
+/// The spellings that have this row as their default meaning, each followed by `|`.
+const fn default_spellings(atom: Atom) -> &'static str {
     let spellings = catalog::spellings(atom);
     spellings.all.split_at(spellings.second as usize).0
 }
@@ -253,12 +265,12 @@ const fn spellings(atom: Atom) -> &'static str {
 /// A row's first spelling, which for a named unit is its symbol. It is empty for a compound that
 /// lists no spelling.
 pub(in crate::text) const fn first_spelling(atom: Atom) -> &'static str {
-    if let Some((first, _)) = split_at_byte(spellings(atom), b'|') { first } else { "" }
+    if let Some((first, _)) = split_at_byte(default_spellings(atom), b'|') { first } else { "" }
 }
 
 /// The symbol of a named unit if that is ASCII, and otherwise its shortest ASCII spelling.
 const fn ascii_spelling(atom: Atom) -> &'static str {
-    let (mut best, mut rest) = (first_spelling(atom), spellings(atom));
+    let (mut best, mut rest) = (first_spelling(atom), default_spellings(atom));
     if best.is_ascii() {
         return best;
     }

@@ -1,7 +1,7 @@
 //! Formats an `f64` with the same digits as `Display`, but faster. Serialization and the table
 //! writer use this.
 
-/// A buffer for formatting an `f64`.
+/// A buffer for formatting an `f64` with the `zmij` crate.
 #[derive(Default)]
 pub struct FloatBuffer(zmij::Buffer);
 
@@ -9,7 +9,7 @@ impl FloatBuffer {
     /// Formats `number` without an exponent. On `None`, the caller should fall back to `core::fmt`.
     ///
     /// Returns `None` if the number is very large or very small, or if the digits might differ from
-    /// those of `Display`, which existing files were written with.
+    /// those of `Display`. A number must give the same text whichever of the two formats it.
     #[inline]
     pub fn digits(&mut self, number: f64) -> Option<&str> {
         if number != 0.0 && (!(1e-5..1e16).contains(&number.abs()) || may_be_a_tie(number)) {
@@ -29,6 +29,7 @@ fn may_be_a_tie(number: f64) -> bool {
     let bits = number.abs().to_bits();
     let mantissa = bits & ((1 << FRACTION_BITS) - 1) | 1 << FRACTION_BITS;
     let zeros = mantissa.trailing_zeros();
+    // The number of bits after the binary point. 1075 is the exponent's bias plus `FRACTION_BITS`.
     let places = 1075 - (bits >> FRACTION_BITS) as i32 - zeros as i32;
     // An odd multiple of 2^-n is the same multiple of 5^n, times 10^-n.
     let digits = || u128::from(mantissa >> zeros) * 5_u128.pow(places as u32);

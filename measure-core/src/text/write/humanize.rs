@@ -5,8 +5,7 @@ use crate::quantity::{AnyQuantity, Quantity};
 use crate::unit::{AnyKind, AnyUnit, Compound, Dimension, Factor, Kind, PackedUnit, Prefix};
 
 impl<K: Kind> Quantity<K> {
-    /// Converts to the largest everyday unit of the same system in which the magnitude is at least
-    /// 1.
+    /// Converts to the largest common unit of the same system in which the magnitude is at least 1.
     ///
     /// Zero, temperatures, ratios and most compound units are returned unchanged.
     ///
@@ -35,8 +34,8 @@ impl AnyQuantity {
         {
             return self;
         }
-        let best = match ladder(&self.unit, first) {
-            Some(rungs) => self.in_largest_unit(rungs.iter().map(as_any)),
+        let best = match unit_series(&self.unit, first) {
+            Some(series) => self.in_largest_unit(series.iter().map(with_dimension)),
             None => self.in_largest_unit(with_prefixes(&self.unit, first)),
         };
         best.unwrap_or(self)
@@ -46,24 +45,25 @@ impl AnyQuantity {
     /// `units` goes from the smallest to the largest.
     fn in_largest_unit(self, units: impl Iterator<Item = AnyUnit>) -> Option<Self> {
         let (kind, is_gauge) = (self.unit.kind, self.unit.packed.is_gauge());
-        let alike = |unit: AnyUnit| AnyUnit { packed: unit.packed.gauge(is_gauge), kind, ..unit };
-        let converted = units.filter_map(|unit| self.try_to(alike(unit)).ok());
+        let with_same_kind =
+            |unit: AnyUnit| AnyUnit { packed: unit.packed.gauge(is_gauge), kind, ..unit };
+        let converted = units.filter_map(|unit| self.try_to(with_same_kind(unit)).ok());
         // Skip a conversion that overflows or underflows, since it would change the value.
         let converted = converted.filter(|quantity| quantity.number.is_normal());
         converted.reduce(|best, next| if next.number.abs() >= 1.0 { next } else { best })
     }
 }
 
-fn as_any(packed: &PackedUnit) -> AnyUnit {
+fn with_dimension(packed: &PackedUnit) -> AnyUnit {
     let dimension = packed.factors().fold(Dimension::NONE, |product, factor| {
         product.times(catalog::unit(factor.atom).dimension, factor.power)
     });
     AnyUnit { packed: *packed, dimension, kind: None }
 }
 
-/// Finds the list of units to choose from, such as inches, feet and miles. Returns `None` if only
-/// the prefix should change. `first` is the first factor of `unit`.
-fn ladder(unit: &AnyUnit, first: Factor) -> Option<&'static [PackedUnit]> {
+/// Finds the list of units to choose from, such as inches, feet and miles. Returns `None` if at
+/// most the prefix should change. `first` is the first factor of `unit`.
+fn unit_series(unit: &AnyUnit, first: Factor) -> Option<&'static [PackedUnit]> {
     let system = |factor: Factor| catalog::style(factor.atom).system();
     let is_time = unit.dimension == kind::Time::DIMENSION;
     // Leave units longer than a week alone: years would not be clearer as days.
@@ -73,9 +73,10 @@ fn ladder(unit: &AnyUnit, first: Factor) -> Option<&'static [PackedUnit]> {
         .iter()
         .copied()
         .filter(|_| unit.packed.factor(1).is_none() && !is_long)
-        .find(|rungs| {
-            let same_system = rungs[0].factor(0).is_some_and(|rung| system(rung) == system(first));
-            as_any(&rungs[0]).dimension == unit.dimension && (same_system || is_time)
+        .find(|series| {
+            let same_system =
+                series[0].factor(0).is_some_and(|smallest| system(smallest) == system(first));
+            with_dimension(&series[0]).dimension == unit.dimension && (same_system || is_time)
         })
 }
 
@@ -87,6 +88,7 @@ fn with_prefixes(unit: &AnyUnit, first: Factor) -> impl Iterator<Item = AnyUnit>
     let applies = matches!(style, RowStyle::Si | RowStyle::Digital)
         && (unit.packed.is_single_unit() || is_rate && first.power == 1);
     let is_binary = first.prefix.is_binary();
+    // From femto to exa.
     let steps = (-5..=6).filter(move |_| applies).filter_map(move |step: i8| {
         let power = if is_binary { step } else { 3 * step };
         let fits = |prefix: &Prefix| {

@@ -34,15 +34,16 @@ impl<K: Linear> Quantity<K> {
         const { assert!(N > 0, "`mixed` needs at least one unit") };
         let mut units = units.map(|unit| (unit.packed, None));
         units.sort_unstable_by(|a, b| b.0.size().to_f64().total_cmp(&a.0.size().to_f64()));
-        let mut smaller = (units[N - 1].0, 1.0);
-        let total = self.number_in(&smaller.0);
-        for (unit, count) in units[..N - 1].iter_mut().rev() {
-            if let Some(step) = read::part_ratio(unit, &smaller.0)
+        // The last unit that was not skipped, and its size in the smallest unit.
+        let (mut smaller, mut smaller_size) = (units[N - 1].0, 1.0);
+        let total = self.number_in(&smaller);
+        for (unit, size) in units[..N - 1].iter_mut().rev() {
+            if let Some(step) = read::part_ratio(unit, &smaller)
                 .ok()
                 .filter(|&step| step == rounding::truncate(step))
             {
-                smaller = (*unit, smaller.1 * step);
-                *count = Some(smaller.1);
+                (smaller, smaller_size) = (*unit, smaller_size * step);
+                *size = Some(smaller_size);
             }
         }
         Mixed { total, units }
@@ -63,12 +64,13 @@ impl<const N: usize> fmt::Display for Mixed<N> {
         pad(f, Alignment::Right, &|out, zeros| {
             notation.write_sign(out, self.total, zeros)?;
             let mut rest = total;
-            for (unit, count) in self.units.iter().filter(|_| total < rounding::EXACT_INTEGERS) {
-                let Some(count) = count else { continue };
-                let remainder = rest % count;
+            // A total too large to be split exactly is written in the smallest unit alone.
+            for (unit, size) in self.units.iter().filter(|_| total < rounding::EXACT_INTEGERS) {
+                let Some(size) = size else { continue };
+                let remainder = rest % size;
                 Notation { precision: None, ..notation }.write(
                     out,
-                    (rest - remainder) / count,
+                    (rest - remainder) / size,
                     unit,
                 )?;
                 out.write_char(' ')?;

@@ -30,6 +30,7 @@ pub(super) fn pad(
     content(&mut counter, 0)?;
     let spare = width.saturating_sub(counter.0);
     let before = match f.align().unwrap_or(default) {
+        // Only numbers are right-aligned by default, and only they take zeros.
         _ if f.sign_aware_zero_pad() && default == Alignment::Right => return content(f, spare),
         Alignment::Left => 0,
         Alignment::Center => spare / 2,

@@ -17,13 +17,13 @@ pub(super) struct Notation {
     pub plus: bool,
     /// Whether to write an exponent, as in `4.2e3`.
     pub scientific: bool,
-    pub form: UnitStyle,
+    pub style: UnitStyle,
 }
 
 impl Notation {
     pub fn of(f: &Formatter<'_>) -> Self {
-        let form = if f.alternate() { UnitStyle::Plural } else { UnitStyle::Symbols };
-        Self { precision: f.precision(), plus: f.sign_plus(), scientific: false, form }
+        let style = if f.alternate() { UnitStyle::Plural } else { UnitStyle::Symbols };
+        Self { precision: f.precision(), plus: f.sign_plus(), scientific: false, style }
     }
 
     /// Writes the sign of `number`, followed by `zeros` zeros of padding.
@@ -49,6 +49,7 @@ impl Notation {
     /// Writes a non-negative number and its unit. A spelled-out unit is singular after `1`.
     pub fn write(self, out: &mut dyn Write, number: f64, unit: &PackedUnit) -> fmt::Result {
         self.write_number(out, number)?;
+        // Ask what was printed: 1.2 with no decimals is `1`, and 1 with one decimal is `1.0`.
         let is_one = || {
             let mut digits = Buffer::<1>::new();
             self.write_number(&mut digits, number).is_ok() && digits.as_str() == "1"
@@ -56,15 +57,16 @@ impl Notation {
         write_suffix(
             out,
             unit,
-            if self.form == UnitStyle::Plural && is_one() {
+            if self.style == UnitStyle::Plural && is_one() {
                 UnitStyle::Singular
             } else {
-                self.form
+                self.style
             },
         )
     }
 
-    fn pad(self, f: &mut Formatter<'_>, number: f64, unit: &PackedUnit) -> fmt::Result {
+    /// Writes the sign, the number and the unit, padded to the formatter's width.
+    fn write_padded(self, f: &mut Formatter<'_>, number: f64, unit: &PackedUnit) -> fmt::Result {
         pad(f, Alignment::Right, &|out, zeros| {
             self.write_sign(out, number, zeros)?;
             self.write(out, number.abs(), unit)
@@ -73,11 +75,18 @@ impl Notation {
 }
 
 /// The `Display` value that `Quantity::ascii` returns.
-struct Ascii(f64, PackedUnit);
+struct Ascii {
+    number: f64,
+    unit: PackedUnit,
+}
 
 impl fmt::Display for Ascii {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Notation { form: UnitStyle::Ascii, ..Notation::of(f) }.pad(f, self.0, &self.1)
+        Notation { style: UnitStyle::Ascii, ..Notation::of(f) }.write_padded(
+            f,
+            self.number,
+            &self.unit,
+        )
     }
 }
 
@@ -87,21 +96,22 @@ macro_rules! written_quantities {
         /// they do for a float.
         impl$(<$parameter: $bound>)? fmt::Display for $type {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                Notation::of(f).pad(f, self.number, &self.unit.packed)
+                Notation::of(f).write_padded(f, self.number, &self.unit.packed)
             }
         }
 
         impl$(<$parameter: $bound>)? fmt::LowerExp for $type {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                Notation { scientific: true, ..Notation::of(f) }.pad(f, self.number, &self.unit.packed)
+                Notation { scientific: true, ..Notation::of(f) }.write_padded(f, self.number, &self.unit.packed)
             }
         }
 
         impl$(<$parameter: $bound>)? fmt::Debug for $type {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                // Like `Debug` for a float, use an exponent for very large and very small numbers.
                 let scientific = self.number != 0.0 && !(1e-5..1e16).contains(&self.number.abs());
-                let notation = Notation { scientific, form: UnitStyle::Symbols, ..Notation::of(f) };
-                notation.pad(f, self.number, &self.unit.packed)
+                let notation = Notation { scientific, style: UnitStyle::Symbols, ..Notation::of(f) };
+                notation.write_padded(f, self.number, &self.unit.packed)
             }
         }
 
@@ -115,7 +125,7 @@ macro_rules! written_quantities {
             /// assert_eq!(format!("{:.1}", (5 * MICROMETERS).ascii()), "5.0 um");
             /// ```
             pub fn ascii(self) -> impl fmt::Display {
-                Ascii(self.number, self.unit.packed)
+                Ascii { number: self.number, unit: self.unit.packed }
             }
         }
     )*};

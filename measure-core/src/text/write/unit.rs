@@ -1,7 +1,10 @@
 //! Formats units as symbols (`W/(m²·K)`), in ASCII (`W/(m^2*K)`) or in words.
 //!
 //! The text must parse back to the same unit. Where that is in doubt, this module runs the parser
-//! on the text, and uses another form if the result differs.
+//! on the text, and uses another style if the result differs.
+//!
+//! A [`PackedUnit`] is a list of [`Factor`]s, each a named unit with a prefix and a power. It may
+//! also have a *divisor*, the 100 of `L/100 km`.
 
 use core::fmt::{self, Write};
 
@@ -10,7 +13,7 @@ use crate::text::read::SUPERSCRIPTS;
 use crate::text::{Buffer, Parser};
 use crate::unit::{AnyUnit, Atom, Factor, Kind, MAX_FACTORS, OfKind, PackedUnit, Prefix, Unit};
 
-/// The form in which a unit is written.
+/// The style in which a unit is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum UnitStyle {
     /// `°C`, `m/s²`.
@@ -28,15 +31,15 @@ pub(super) enum UnitStyle {
 pub(super) fn write_suffix(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
-    form: UnitStyle,
+    style: UnitStyle,
 ) -> fmt::Result {
     if unit.factor(0).is_none() {
         return Ok(());
     }
-    if form != UnitStyle::Symbols || !unit.is_written_as(&catalog::units::DEGREES.packed) {
+    if style != UnitStyle::Symbols || !unit.is_written_as(&catalog::units::DEGREES.packed) {
         out.write_char(' ')?;
     }
-    write(out, unit, form)
+    write(out, unit, style)
 }
 
 struct Suffix(PackedUnit);
@@ -64,10 +67,10 @@ impl AnyUnit {
 pub(super) fn write(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
-    form: UnitStyle,
+    style: UnitStyle,
 ) -> fmt::Result {
-    write_unmarked(out, unit, form)?;
-    match form {
+    write_without_gauge(out, unit, style)?;
+    match style {
         _ if !unit.is_gauge() => Ok(()),
         UnitStyle::Singular | UnitStyle::Plural => out.write_str(" gauge"),
         _ if usage::has_plain_g(unit) => out.write_char('g'),
@@ -76,29 +79,30 @@ pub(super) fn write(
 }
 
 /// Writes `unit` without the suffix of a gauge pressure.
-fn write_unmarked(
+fn write_without_gauge(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
-    form: UnitStyle,
+    style: UnitStyle,
 ) -> fmt::Result {
-    if matches!(form, UnitStyle::Singular | UnitStyle::Plural) {
+    if matches!(style, UnitStyle::Singular | UnitStyle::Plural) {
         // Fall back to symbols if the names combine into another name, as "degree" and "kelvin" do.
         let mut words = Buffer::<256>::new();
-        if write_in_words(&mut words, unit, form).is_ok() && reads_back(words.as_str(), unit) {
+        if write_in_words(&mut words, unit, style).is_ok() && reads_back(words.as_str(), unit) {
             return out.write_str(words.as_str());
         }
     }
-    let form = if form == UnitStyle::Ascii { form } else { UnitStyle::Symbols };
+    let style = if style == UnitStyle::Ascii { style } else { UnitStyle::Symbols };
     if let Some(factor) = unit.factor(0).filter(|_| unit.is_single_unit()) {
-        return write_name(out, unit, factor, form);
+        return write_name(out, unit, factor, style);
     }
     match usage::ABBREVIATED.iter().find(|(compound, _)| compound.is_written_as(unit)) {
         Some((_, abbreviation)) => out.write_str(abbreviation),
-        None => write_in_symbols(out, unit, form),
+        None => write_in_symbols(out, unit, style),
     }
 }
 
-/// Whether `text` parses as `unit` when no kind is expected.
+/// Whether `text` parses as `unit` when no kind is expected. A custom unit by itself always counts,
+/// since its spellings take priority.
 fn reads_back(text: &str, unit: &PackedUnit) -> bool {
     let is_same = |read: AnyUnit| {
         read.packed.factors_numerator_first().eq(unit.factors_numerator_first())
@@ -114,33 +118,41 @@ fn reads_back(text: &str, unit: &PackedUnit) -> bool {
 fn write_in_symbols(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
-    form: UnitStyle,
+    style: UnitStyle,
 ) -> fmt::Result {
     let (mut factors, mut len, mut positive) = ([Factor::of(Atom(0)); MAX_FACTORS], 0, 0);
     unit.factors_numerator_first().for_each(|factor| {
         (factors[len], len) = (factor, len + 1);
         positive += usize::from(factor.power > 0);
     });
-    // A number in the denominator needs a unit after it, so `V/1000 min⁻¹` keeps a factor there.
+    // A divisor needs a unit after it. If no factor has a negative power, the last one is moved to
+    // the denominator and inverted, as in `V/1000 min⁻¹`.
     let divisor = unit.divisor();
-    let line = positive.min(len.saturating_sub(divisor.is_some().into()));
-    let (above, below) = factors[..len].split_at(line);
-    let (has_above, above, below) = (line > 0, above.iter().copied(), below.iter().copied());
-    if !has_above && !divisor.is_some() && unit.factor(0).is_some() {
-        return write_product(out, unit, below, form);
+    let numerator_len = positive.min(len.saturating_sub(divisor.is_some().into()));
+    let (numerator, denominator) = factors[..len].split_at(numerator_len);
+    let (has_numerator, numerator, denominator) =
+        (numerator_len > 0, numerator.iter().copied(), denominator.iter().copied());
+    if !has_numerator && !divisor.is_some() && unit.factor(0).is_some() {
+        // With no numerator, write negative powers: `s⁻¹` rather than `1/s`.
+        return write_product(out, unit, denominator, style);
     }
-    if has_above { write_product(out, unit, above, form) } else { out.write_char('1') }?;
-    let count = below.len();
+    if has_numerator { write_product(out, unit, numerator, style) } else { out.write_char('1') }?;
+    let count = denominator.len();
     if count == 0 {
         return Ok(());
     }
     // With no parentheses, `5 1/(100 km)` would start with the mixed number `5 1/100`.
-    let needs_parentheses = count > 1 || !has_above;
+    let needs_parentheses = count > 1 || !has_numerator;
     out.write_str(if needs_parentheses { "/(" } else { "/" })?;
     if divisor.is_some() {
         write!(out, "{} ", divisor.size().to_f64())?;
     }
-    write_product(out, unit, below.map(|factor| Factor { power: -factor.power, ..factor }), form)?;
+    write_product(
+        out,
+        unit,
+        denominator.map(|factor| Factor { power: -factor.power, ..factor }),
+        style,
+    )?;
     out.write_str(if needs_parentheses { ")" } else { "" })
 }
 
@@ -148,22 +160,22 @@ fn write_product(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
     factors: impl Iterator<Item = Factor>,
-    form: UnitStyle,
+    style: UnitStyle,
 ) -> fmt::Result {
     for (index, factor) in factors.enumerate() {
         if index > 0 {
-            out.write_char(if form == UnitStyle::Ascii { '*' } else { '·' })?;
+            out.write_char(if style == UnitStyle::Ascii { '*' } else { '·' })?;
         }
-        write_name(out, unit, factor, form)?;
-        write_power(out, factor.power, form)?;
+        write_name(out, unit, factor, style)?;
+        write_power(out, factor.power, style)?;
     }
     Ok(())
 }
 
-fn write_power(out: &mut (impl Write + ?Sized), power: i8, form: UnitStyle) -> fmt::Result {
+fn write_power(out: &mut (impl Write + ?Sized), power: i8, style: UnitStyle) -> fmt::Result {
     match power {
         1 => Ok(()),
-        _ if form != UnitStyle::Symbols => write!(out, "^{power}"),
+        _ if style != UnitStyle::Symbols => write!(out, "^{power}"),
         _ => {
             let magnitude = usize::from(power.unsigned_abs());
             out.write_str(if power < 0 { "⁻" } else { "" })?;
@@ -178,17 +190,17 @@ fn write_power(out: &mut (impl Write + ?Sized), power: i8, form: UnitStyle) -> f
 fn write_in_words(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
-    form: UnitStyle,
+    style: UnitStyle,
 ) -> fmt::Result {
-    let last_above = unit.factors().filter(|factor| factor.power > 0).count();
+    let numerator_len = unit.factors().filter(|factor| factor.power > 0).count();
     for (index, factor) in unit.factors_numerator_first().enumerate() {
         out.write_str(if index > 0 { " " } else { "" })?;
-        let mut form = if index + 1 == last_above { form } else { UnitStyle::Singular };
-        if index == last_above {
+        let mut style = if index + 1 == numerator_len { style } else { UnitStyle::Singular };
+        if index == numerator_len {
             out.write_str("per ")?;
             if unit.divisor().is_some() {
                 write!(out, "{} ", unit.divisor().size().to_f64())?;
-                form = UnitStyle::Plural;
+                style = UnitStyle::Plural;
             }
         }
         let is_length = catalog::unit_of(factor, unit).dimension == kind::Length::DIMENSION;
@@ -200,9 +212,9 @@ fn write_in_words(
             (power, _) => ("", "", power),
         };
         out.write_str(before)?;
-        write_name(out, unit, factor, form)?;
+        write_name(out, unit, factor, style)?;
         out.write_str(after)?;
-        write_power(out, power, form)?;
+        write_power(out, power, style)?;
     }
     Ok(())
 }
@@ -212,17 +224,18 @@ fn write_name(
     out: &mut (impl Write + ?Sized),
     unit: &PackedUnit,
     factor: Factor,
-    form: UnitStyle,
+    style: UnitStyle,
 ) -> fmt::Result {
     if let Some(custom) = unit.custom().filter(|_| factor.atom.is_custom()) {
-        return out.write_str(pick(custom.spellings.iter().copied(), form));
+        return out.write_str(pick_spelling(custom.spellings.iter().copied(), style));
     }
     // A degree inside a compound unit is always a difference, so the Δ is left out.
     let atom =
         usage::scale_of(factor.atom).filter(|_| !unit.is_single_unit()).unwrap_or(factor.atom);
     let (spellings, prefix) = (catalog::spellings(atom), factor.prefix);
-    // Everyday symbols need no check at run time, because a test shows that they all parse back.
-    if form == UnitStyle::Symbols && (prefix == Prefix::None || catalog::is_everyday(prefix, atom))
+    // A symbol with no prefix or a commonly typed one needs no check at run time, because a test
+    // shows that they all parse back.
+    if style == UnitStyle::Symbols && (prefix == Prefix::None || catalog::is_everyday(prefix, atom))
     {
         return prefix
             .symbol()
@@ -232,34 +245,34 @@ fn write_name(
     }
     let spellings = spellings.with_role(Role::First);
     if prefix == Prefix::None {
-        return out.write_str(pick(spellings, form));
+        return out.write_str(pick_spelling(spellings, style));
     }
-    if matches!(form, UnitStyle::Singular | UnitStyle::Plural) {
-        return write!(out, "{}{}", prefix.name(), pick(spellings, form));
+    if matches!(style, UnitStyle::Singular | UnitStyle::Plural) {
+        return write!(out, "{}{}", prefix.name(), pick_spelling(spellings, style));
     }
     let mut symbol = Buffer::<32>::new();
-    let is_ascii_micro = form == UnitStyle::Ascii && prefix == Prefix::Micro;
+    let is_ascii_micro = style == UnitStyle::Ascii && prefix == Prefix::Micro;
     write!(
         symbol,
         "{}{}",
         if is_ascii_micro { "u" } else { prefix.symbol() },
-        pick(spellings.clone(), form)
+        pick_spelling(spellings.clone(), style)
     )?;
     // Spell out a symbol that would not parse back, such as `ML` (megaliter) or `PS` (petasiemens).
     if reads_back(symbol.as_str(), &catalog::packed(atom).prefixed(prefix)) {
         out.write_str(symbol.as_str())
     } else {
-        write!(out, "{}{}", prefix.name(), pick(spellings, UnitStyle::Singular))
+        write!(out, "{}{}", prefix.name(), pick_spelling(spellings, UnitStyle::Singular))
     }
 }
 
-/// Picks the spelling for `form`. A unit lists its symbol, singular, plural and aliases in that
+/// Picks the spelling for `style`. A unit lists its symbol, singular, plural and aliases in that
 /// order.
-fn pick(
+fn pick_spelling(
     mut spellings: impl Iterator<Item = &'static str> + Clone,
-    form: UnitStyle,
+    style: UnitStyle,
 ) -> &'static str {
-    let chosen = match form {
+    let chosen = match style {
         UnitStyle::Symbols => spellings.next(),
         UnitStyle::Singular => spellings.nth(1),
         UnitStyle::Plural => spellings.nth(2),
@@ -269,13 +282,19 @@ fn pick(
 }
 
 /// Displays a unit in a given style. Width and alignment work as they do for a string.
-pub(super) struct StyledUnit(pub PackedUnit, pub UnitStyle);
+struct StyledUnit {
+    unit: PackedUnit,
+    style: UnitStyle,
+}
 
 impl fmt::Display for StyledUnit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let form =
-            if f.alternate() && self.1 == UnitStyle::Symbols { UnitStyle::Plural } else { self.1 };
-        super::pad::pad(f, fmt::Alignment::Left, &|out, _| write(out, &self.0, form))
+        let style = if f.alternate() && self.style == UnitStyle::Symbols {
+            UnitStyle::Plural
+        } else {
+            self.style
+        };
+        super::pad::pad(f, fmt::Alignment::Left, &|out, _| write(out, &self.unit, style))
     }
 }
 
@@ -284,7 +303,7 @@ macro_rules! written_units {
         /// Writes the symbol, as in `W/(m²·K)`, or with `{:#}` the name.
         impl$(<$parameter: $bound>)? fmt::Display for $type {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                StyledUnit(self.packed, UnitStyle::Symbols).fmt(f)
+                StyledUnit { unit: self.packed, style: UnitStyle::Symbols }.fmt(f)
             }
         }
 
@@ -297,7 +316,7 @@ macro_rules! written_units {
         impl$(<$parameter: $bound>)? $type {
             /// Formats the symbol in ASCII, as in `W/(m^2*K)`.
             pub fn ascii(self) -> impl fmt::Display {
-                StyledUnit(self.packed, UnitStyle::Ascii)
+                StyledUnit { unit: self.packed, style: UnitStyle::Ascii }
             }
         }
     )*};
