@@ -73,8 +73,8 @@ impl Converter {
 impl AnyUnit {
     /// Returns this unit as a unit of `kind`, or an error if it does not convert to that kind.
     #[inline]
-    pub(crate) fn try_fit(&self, kind: AnyKind) -> Result<PackedUnit, Error> {
-        self.fitted_to(kind).ok_or_else(|| mismatch(self, Some(kind)))
+    pub(crate) fn try_as_unit_of_kind(&self, kind: AnyKind) -> Result<PackedUnit, Error> {
+        self.as_unit_of_kind(kind).ok_or_else(|| mismatch(self, Some(kind)))
     }
 }
 
@@ -83,7 +83,7 @@ impl<Q: OfKind> TryFrom<AnyUnit> for Unit<Q> {
 
     #[inline]
     fn try_from(unit: AnyUnit) -> Result<Self, Error> {
-        unit.try_fit(AnyKind::of::<Q::Kind>()).map(Self::from_packed)
+        unit.try_as_unit_of_kind(AnyKind::of::<Q::Kind>()).map(Self::from_packed)
     }
 }
 
@@ -138,7 +138,7 @@ impl AnyQuantity {
                 ));
             }
             Some(difference_kind) => {
-                let right_unit = right.unit.try_fit(difference_kind)?;
+                let right_unit = right.unit.try_as_unit_of_kind(difference_kind)?;
                 points::add_difference(left.number, &left.unit.packed, right.number, &right_unit)
             }
         };

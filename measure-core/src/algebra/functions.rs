@@ -24,7 +24,7 @@ impl Area {
         // Look for a unit that is one factor squared, with no number in its denominator.
         let side_unit = match (unit.factor(0), unit.factor(1)) {
             (Some(factor), None) if factor.power == 2 && !unit.divisor().is_some() => {
-                catalog::unit_of(factor, unit).fitted_to(AnyKind::of::<kind::Length>())
+                catalog::unit_of(factor, unit).as_unit_of_kind(AnyKind::of::<kind::Length>())
             }
             _ => None,
         };

@@ -18,7 +18,7 @@ impl AnyUnit {
 
     /// Whether the unit converts to an absolute pressure.
     pub(crate) const fn is_pressure(&self) -> bool {
-        self.fitted_to(AnyKind::of::<kind::Pressure>()).is_some()
+        self.as_unit_of_kind(AnyKind::of::<kind::Pressure>()).is_some()
     }
 }
 

@@ -173,7 +173,7 @@ impl AnyQuantity {
 
     /// The number in `unit`, by an ordinary conversion or by one between a level and its linear
     /// quantity. Returns `None` if neither is possible.
-    pub(crate) fn convert_level(self, unit: &AnyUnit) -> Option<f64> {
+    pub(crate) fn number_in_allowing_levels(self, unit: &AnyUnit) -> Option<f64> {
         let through_level = || {
             let conversion = LevelConversion::between(&self.unit.signature(), &unit.signature())?;
             Some(conversion.checked(self, Some(unit))?.number)
@@ -189,7 +189,7 @@ impl AnyQuantity {
     #[inline]
     pub(crate) fn read_as<K: Kind>(self, unit: Option<&AnyUnit>) -> Result<Quantity<K>, Error> {
         let kind = AnyKind::of::<K>();
-        match self.unit.fitted_to(kind) {
+        match self.unit.as_unit_of_kind(kind) {
             Some(packed) => Ok(Quantity::from_packed(self.number, packed)),
             // If this is no such conversion either, `try_into` fails and describes the mismatch.
             None => self

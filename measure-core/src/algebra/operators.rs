@@ -206,7 +206,7 @@ macro_rules! __relation {
     };
     (@can_multiply $($kind:ty),*) => {
         const _: () = ::core::assert!(
-            $($crate::__private::is_factor::<$kind>())&&*,
+            $($crate::__private::can_be_multiplied::<$kind>())&&*,
             "a level or a gauge pressure cannot be multiplied or divided: use a kind such as `Power` or `Pressure`",
         );
     };

@@ -203,7 +203,7 @@ fn choose_unit(operands: [(AnyUnit, i8); MAX_OPERANDS], kind: AnyKind) -> (f64, 
 fn conventional_form(unit: &AnyUnit, kind: AnyKind) -> Option<PackedUnit> {
     // The unit is not of `kind` if, for example, the product drops a radian: `N·m · rad/s` is a
     // power.
-    let merged = unit.fitted_to(kind)?;
+    let merged = unit.as_unit_of_kind(kind)?;
     let factor_count = merged.factors().count();
     if factor_count <= 1 {
         return Some(merged);

@@ -14,13 +14,12 @@ use crate::storage::{Codec, Scope};
 pub enum Wanted<'a> {
     /// Only the description.
     Description,
-    /// An error if the value cannot be printed. A secret value is not tested. This says nothing
-    /// about whether the field can be set.
-    Writability,
+    /// An error if the value cannot be printed. A secret value is not tested.
+    Printability,
     /// The value, printed to this writer even if it is secret. The `on_get` hooks run.
     Text(&'a mut dyn Write),
     /// The path of each value inside a `nested` value, or else the value's own path.
-    Locations(Listing<'a>),
+    Paths(Listing<'a>),
 }
 
 /// The description of the value at a path.
@@ -59,11 +58,11 @@ impl Query for Inspect<'_> {
     ) -> Result<Inspected, Error> {
         match self.wanted {
             Wanted::Text(out) => C::write_minimal(stored, scope, out)?,
-            Wanted::Writability if !self.is_secret => try_printing::<C>(stored, scope)?,
-            Wanted::Locations(listing) if C::IS_NESTED => {
+            Wanted::Printability if !self.is_secret => try_printing::<C>(stored, scope)?,
+            Wanted::Paths(listing) if C::IS_NESTED => {
                 paths_in::<C, Self>(stored, Listing { is_secret: self.is_secret, ..listing });
             }
-            Wanted::Locations(listing) => (listing.each)(listing.at),
+            Wanted::Paths(listing) => (listing.each)(listing.at),
             _ => {}
         }
         Ok(Inspected {

@@ -126,7 +126,8 @@ pub(crate) fn is_written_with_fractions(unit: &AnyUnit) -> bool {
 
 /// Units that are the secondary meaning of a single letter, which only specialists use, such as `u`
 /// for the dalton. The parser accepts that letter only in its exact case.
-pub(crate) const WITH_RARE_SECOND_SENSE: [Atom; 3] = [atom(DALTONS), atom(BARNS), atom(DARCIES)];
+pub(crate) const WITH_RARE_SECONDARY_MEANING: [Atom; 3] =
+    [atom(DALTONS), atom(BARNS), atom(DARCIES)];
 
 /// Compound units that are printed as an abbreviation, and that abbreviation.
 pub(crate) static ABBREVIATED: [(PackedUnit, &str); 5] = [

@@ -92,7 +92,7 @@ fn answer<T: Measured + ?Sized>(
         Command::Get(path) => {
             // Fail before any of the line is written, if the path is wrong or the value has no
             // text.
-            show::inspect(settings, path, Wanted::Writability, out)?;
+            show::inspect(settings, path, Wanted::Printability, out)?;
             show::write_value(settings, path, out);
         }
         Command::Set(pairs) => set_and_show(settings, pairs, out)?,

@@ -26,7 +26,7 @@ pub(super) fn inspect<T: Measured + ?Sized>(
 pub(super) fn write_value<T: Measured + ?Sized>(settings: &T, path: &str, out: &Output<'_>) {
     write!(out, "{path} = ");
     // The first call prints nothing. The second, in the guard, prints the value to `out`.
-    let placeholder = match settings.__inspect(path, Wanted::Writability) {
+    let placeholder = match settings.__inspect(path, Wanted::Printability) {
         Ok(Inspected { is_secret: true, .. }) => "(secret)",
         Ok(_) if settings.__inspect(path, Wanted::Text(&mut &*out)).is_ok() => "",
         _ => "(cannot be shown)",
@@ -47,7 +47,7 @@ pub(super) fn list<T: Measured + ?Sized>(
     let listing = Listing { at: &PathLink::Start(prefix), ..Listing::new(Secrets::Hidden, &each) };
     match prefix {
         "" => settings.__list(listing),
-        _ => _ = inspect(settings, prefix, Wanted::Locations(listing), out)?,
+        _ => _ = inspect(settings, prefix, Wanted::Paths(listing), out)?,
     }
     Ok(())
 }

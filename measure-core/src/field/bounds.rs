@@ -50,7 +50,7 @@ fn convert_and_round(limit: Limit, unit: &AnyUnit, round: impl Fn(f64) -> f64) -
     let is_in_another_unit =
         |declared: &AnyQuantity| !declared.unit.packed.is_written_as(&unit.packed);
     let Some(declared) = limit.quantity.filter(is_in_another_unit) else { return Some(limit) };
-    let number = declared.convert_level(unit).filter(|number| number.is_finite())?;
+    let number = declared.number_in_allowing_levels(unit).filter(|number| number.is_finite())?;
     let converted = Limit::quantity(round(number), *unit);
     Some(if limit.is_open { converted.open() } else { converted })
 }

@@ -147,7 +147,7 @@ impl Limit {
             };
             return self.in_unit(unit);
         };
-        let Some(packed) = given.unit.fitted_to(kind) else {
+        let Some(packed) = given.unit.as_unit_of_kind(kind) else {
             panic!(
                 "this is the wrong kind of quantity for the field: give it in a unit that converts to the field's"
             )

@@ -137,7 +137,7 @@ impl FieldInfo {
             // An infinity may be finite in the unit of the bound: -∞ dBm is 0 W.
             false => self.allows_infinity(quantity.number, |limit| {
                 let bound = limit.expanded(self.unit).quantity?;
-                quantity.convert_level(&bound.unit)?.partial_cmp(&bound.number)
+                quantity.number_in_allowing_levels(&bound.unit)?.partial_cmp(&bound.number)
             }),
         };
         if passes {

@@ -232,7 +232,7 @@ pub const fn bare_unit<Q: OfKind>(unit: AnyUnit) -> AnyUnit {
 /// Returns `unit` with the kind of `Q`, or `None` if it cannot measure that kind.
 const fn with_kind_of<Q: OfKind>(unit: AnyUnit) -> Option<AnyUnit> {
     let kind = AnyKind::of::<Q::Kind>();
-    let Some(packed) = unit.fitted_to(kind) else { return None };
+    let Some(packed) = unit.as_unit_of_kind(kind) else { return None };
     Some(AnyUnit::of_kind(packed, kind))
 }
 

@@ -47,7 +47,7 @@ pub fn quantity<'t>(
 /// each, and the generated code picks a result with [`have_same_kind`].
 pub fn other_kinds_outside_prelude(unit: AnyUnit) -> impl Iterator<Item = (&'static str, AnyKind)> {
     let rarer = KINDS[COMMON..].iter().copied();
-    rarer.filter(move |&(_, kind)| unit.fitted_to(kind).is_none())
+    rarer.filter(move |&(_, kind)| unit.as_unit_of_kind(kind).is_none())
 }
 
 /// Whether the quantity types `A` and `B` are of the same kind.

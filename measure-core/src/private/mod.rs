@@ -52,7 +52,8 @@ pub use crate::storage::*;
 pub use crate::suggest::nearest;
 pub use crate::text::ConstText;
 pub use crate::unit::{
-    Dimension, Dimensional, Extra, KindInfo, OfKind, Product, Scale, UnitDefinition, is_factor,
+    Dimension, Dimensional, Extra, KindInfo, OfKind, Product, Scale, UnitDefinition,
+    can_be_multiplied,
 };
 pub use crate::write::*;
 pub use crate::{

@@ -152,7 +152,10 @@ impl TableField for FieldInfo {
         let Some(kind) = self.kind.filter(|_| !self.converts_level(&unit)) else { return Ok(unit) };
         // In a field of gauge pressure, a column in `bar` is relative to the atmosphere.
         let is_gauge = kind.0.base.is_gauge() && unit.is_pressure();
-        Ok(AnyUnit::of_kind(if is_gauge { unit.to_gauge() } else { unit }.try_fit(kind)?, kind))
+        Ok(AnyUnit::of_kind(
+            if is_gauge { unit.to_gauge() } else { unit }.try_as_unit_of_kind(kind)?,
+            kind,
+        ))
     }
 
     fn read_unit<'t>(&self, text: &'t str, parser: &Parser<'_>) -> Result<AnyUnit, ReadError<'t>> {

@@ -151,7 +151,7 @@ fn rows_for(unit: &AnyUnit) -> impl Iterator<Item = &'static CounterpartRow> {
 /// Gives `counterpart` the kind of `unit`, which may be a user-defined kind or no kind.
 fn with_kind_of(unit: &AnyUnit, counterpart: &AnyUnit) -> Option<AnyUnit> {
     match unit.kind {
-        Some(kind) => Some(AnyUnit::of_kind(counterpart.fitted_to(kind)?, kind)),
+        Some(kind) => Some(AnyUnit::of_kind(counterpart.as_unit_of_kind(kind)?, kind)),
         // A named unit always has a kind, and `L/100km` needs its kind to convert to `mpg`.
         None if counterpart.packed.is_single_unit() || counterpart.packed.is_inverted() => {
             Some(*counterpart)

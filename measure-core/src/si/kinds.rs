@@ -4,7 +4,7 @@
 use super::{InSi, any_dimension, in_si};
 use crate::convert::Converter;
 use crate::quantity::Quantity;
-use crate::unit::{Kind, OfKind, PackedUnit, Unit, is_factor};
+use crate::unit::{Kind, OfKind, PackedUnit, Unit, can_be_multiplied};
 
 /// A kind whose quantities have an [`Si`](crate::Si) form. `quantity!` implements it.
 #[diagnostic::on_unimplemented(
@@ -19,7 +19,7 @@ pub trait HasSi: Kind {
 /// Whether `K` has an [`Si`](crate::Si) form. Kinds with decibels in them, such as `dBm` and
 /// `dB/m`, and gauge pressures do not: they are not multiples of an SI unit.
 pub const fn has_si<K: Kind>() -> bool {
-    is_factor::<K>() && !K::DIMENSION.has_decibels()
+    can_be_multiplied::<K>() && !K::DIMENSION.has_decibels()
 }
 
 /// A `bool` as a type. The bound `If<{ condition }>: Holds` makes an impl depend on a constant.

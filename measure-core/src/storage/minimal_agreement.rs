@@ -63,7 +63,8 @@ fn disagreements(field: MinimalText) -> Vec<String> {
     let differs = |text: &String| {
         let Ok((numeral, unit)) = field.quantity(text) else { return false };
         let full = info.context(&parser).quantity(text, BareNumber::Refused).ok();
-        let full = full.and_then(|full| Some((full.number, full.unit.fitted_to(info.kind?)?)));
+        let full =
+            full.and_then(|full| Some((full.number, full.unit.as_unit_of_kind(info.kind?)?)));
         !full.is_some_and(|(number, full)| {
             number == numeral.value
                 && full.is_written_as(unit)

@@ -38,7 +38,7 @@ pub(super) fn as_given<K: Kind>(
     quantity: Quantity<K>,
 ) -> AnyQuantity {
     let is_of_another_kind =
-        |given: &AnyQuantity| given.unit.fitted_to(AnyKind::of::<K>()).is_none();
+        |given: &AnyQuantity| given.unit.as_unit_of_kind(AnyKind::of::<K>()).is_none();
     read_any(input, info, AnyKind::of::<K>())
         .ok()
         .filter(is_of_another_kind)

@@ -176,7 +176,7 @@ fn a_rare_secondary_meaning_and_a_ucum_code_are_read_only_in_their_own_case() {
         let (unit, spellings) = (catalog::unit(atom), catalog::spellings(atom));
         let rare = spellings
             .with_role(Role::Second)
-            .filter(|_| usage::WITH_RARE_SECOND_SENSE.contains(&atom));
+            .filter(|_| usage::WITH_RARE_SECONDARY_MEANING.contains(&atom));
         let codes = spellings.all.split('|').filter(|spelling| spelling.ends_with(']'));
         for spelling in rare.chain(codes) {
             tried += 1;

@@ -81,7 +81,7 @@ impl AnyUnit {
     /// Returns this unit as a unit of `kind`, or `None` if it does not convert to that kind. The
     /// size and the factors stay the same, and only [`PackedUnit::is_inverted`] may change.
     #[inline]
-    pub(crate) const fn fitted_to(&self, kind: AnyKind) -> Option<PackedUnit> {
+    pub(crate) const fn as_unit_of_kind(&self, kind: AnyKind) -> Option<PackedUnit> {
         if let Some(current) = self.kind
             && current.0.id == kind.0.id
         {

@@ -7,7 +7,7 @@
 use super::packed::Zero;
 use super::{
     AnyKind, AnyUnit, Atom, Compound, CompoundError, CustomUnit, Dimension, Divisor, Extra, Factor,
-    Kind, OfKind, PackedUnit, Scale, Size, Unit, is_factor,
+    Kind, OfKind, PackedUnit, Scale, Size, Unit, can_be_multiplied,
 };
 
 /// A builder for the size of a new named unit, from a definition such as `231 * INCHES^3`.
@@ -50,7 +50,7 @@ impl UnitDefinition {
             self.zero = unit.packed.zero();
         }
         self.unit_count += 1;
-        self.has_level_or_gauge |= !is_factor::<Q::Kind>();
+        self.has_level_or_gauge |= !can_be_multiplied::<Q::Kind>();
         self
     }
 
@@ -92,7 +92,7 @@ impl UnitDefinition {
         }
         let zero = if matches!(Q::Kind::SCALE, Scale::Point) { self.zero } else { Size::ZERO };
         let (kind, size) = (AnyKind::of::<Q::Kind>(), self.checked_size::<Q::Kind>());
-        let is_level_or_gauge = !is_factor::<Q::Kind>();
+        let is_level_or_gauge = !can_be_multiplied::<Q::Kind>();
         // A level or a gauge pressure must name exactly one unit, which is also of that sort. Any
         // other unit must name none of that sort.
         assert!(

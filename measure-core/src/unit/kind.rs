@@ -106,7 +106,7 @@ impl Scale {
 }
 
 /// Whether a quantity of the kind `K` can be part of a product. Levels and gauge pressures cannot.
-pub const fn is_factor<K: Kind>() -> bool {
+pub const fn can_be_multiplied<K: Kind>() -> bool {
     K::SCALE.can_be_multiplied(K::DIMENSION)
 }
 

@@ -27,7 +27,9 @@ pub use define::{Product, UnitDefinition};
 pub use dimension::Dimension;
 pub use formula::{Atom, Factor};
 pub(crate) use formula::{CompoundError, Divisor, Formula, MAX_FACTORS, MAX_POWER};
-pub use kind::{AnyKind, Dimensional, Kind, KindInfo, Linear, OfKind, SameKind, Scale, is_factor};
+pub use kind::{
+    AnyKind, Dimensional, Kind, KindInfo, Linear, OfKind, SameKind, Scale, can_be_multiplied,
+};
 pub use packed::{CustomUnit, Extra, PackedUnit};
 pub use prefix::Prefix;
 pub(crate) use size::{POWERS_OF_TEN, Size};

@@ -88,8 +88,9 @@ impl Checker<'_> {
     /// The message for a `key` that is not in `section`.
     fn unknown_key_message(&self, section: &Section<'_>, key: &str) -> String {
         let of_other_variant = section.enums.iter().find_map(|(enum_type, chosen)| {
-            let has_key =
-                |variant: &&_| self.schema.content_section(enum_type, variant).accepts_key(key);
+            let has_key = |variant: &&_| {
+                self.schema.widest_variant_section(enum_type, variant).accepts_key(key)
+            };
             Some((enum_type.variants.iter().find(has_key)?, (*chosen)?))
         });
         match of_other_variant.filter(|(other, chosen)| other != chosen) {

@@ -64,8 +64,11 @@ impl ExplanationLines<'_> {
             _ => {
                 let origin =
                     self.sources.origin(merged.map(TreeNode::latest_location).unwrap_or_default());
-                let setting =
-                    format!("{} = {}", path.to_path(), schema.with_units(id, value).redacted());
+                let setting = format!(
+                    "{} = {}",
+                    path.to_path(),
+                    schema.with_explicit_units(id, value).redacted()
+                );
                 self.lines.push((setting, origin.to_string()));
             }
         }

@@ -132,7 +132,7 @@ impl Schema {
             }
             _ => false,
         };
-        declared.filter(is_same).unwrap_or_else(|| self.with_units(field.ty, default))
+        declared.filter(is_same).unwrap_or_else(|| self.with_explicit_units(field.ty, default))
     }
 
     /// Returns the one setting for `field`, or all the settings of its type if it is flattened.

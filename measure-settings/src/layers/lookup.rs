@@ -241,7 +241,7 @@ impl<'s, N: RemainingName> SettingSearch<'s, N> {
             }
         }
         if let Some(values) =
-            section.other_values.filter(|ty| N::IS_EXACT || *ty != TypeIndex::UNKNOWN)
+            section.other_value_type.filter(|ty| N::IS_EXACT || *ty != TypeIndex::UNKNOWN)
         {
             self.visit_map((&section, values), table, name, so_far);
         }
@@ -257,7 +257,7 @@ impl<'s, N: RemainingName> SettingSearch<'s, N> {
         section.enums.iter().filter(|(enum_type, _)| enum_type.tag.is_some()).find_map(
             |(enum_type, chosen)| {
                 let has_field = |variant: &&SchemaVariant| {
-                    let fields = self.schema.content_section(enum_type, variant).fields;
+                    let fields = self.schema.widest_variant_section(enum_type, variant).fields;
                     fields.iter().any(|other| ptr::eq(*other, field))
                 };
                 Some((enum_type.tagged().find(has_field)?, (*chosen)?))

@@ -149,8 +149,9 @@ impl Merger<'_> {
             return;
         }
         if matches!(node.value, TreeValue::Table(_) | TreeValue::ListEntry(..)) {
-            let default =
-                || Some(self.schema.with_units(field?.ty, &self.schema.default_of(field?)?));
+            let default = || {
+                Some(self.schema.with_explicit_units(field?.ty, &self.schema.default_of(field?)?))
+            };
             lower = lower.filter(|lower| !lower.is_null()).or_else(default);
         }
         let merged = self.merge(ty, lower, node, path);
@@ -191,7 +192,7 @@ impl Merger<'_> {
             self.findings.fault(ErrorKind::Ambiguous, finding);
         }
         // Entries of a list may survive the merge under the new key, so write out their unit.
-        Some(self.schema.with_units(ty, &lower))
+        Some(self.schema.with_explicit_units(ty, &lower))
     }
 
     /// Warns if `key` is a `legacy` key of `field`, and says what to write instead.
@@ -208,7 +209,7 @@ impl Merger<'_> {
         let instead = match (toml_key(field.keys[0]), &node.value) {
             (key, TreeValue::Table(_) | TreeValue::ListEntry(..)) => key,
             (key, _) if !is_shown => key,
-            (key, _) => format!("{key} = {}", self.schema.with_units(*ty, node).inline()),
+            (key, _) => format!("{key} = {}", self.schema.with_explicit_units(*ty, node).inline()),
         };
         let message = format!("this key is an old one: write `{instead}` instead");
         self.findings.warn(Finding::at_key(node.location, path.to_path(), message));
@@ -234,7 +235,7 @@ impl Merger<'_> {
             let is_whole_table =
                 matches!(schema.shape(id), TypeShape::Enum(own) if ptr::eq(own, enum_type));
             let old_section = schema.variant_section(enum_type, old, &[lower]);
-            let new_section = schema.content_section(enum_type, new);
+            let new_section = schema.widest_variant_section(enum_type, new);
             // An untagged variant may be given by several variables, of which the first also fits
             // the old variant. So keep what the current layer has already set.
             let is_for_new = |key: &str, node: &TreeNode| {
@@ -267,7 +268,7 @@ impl Merger<'_> {
         // Two tables that both fit one variant are merged, unless each is complete by itself.
         let mut candidates = enum_type.untagged().filter(|variant| accepts(variant, upper));
         let are_whole =
-            [lower, upper].iter().all(|table| enum_type.variant_loaded_from(table).is_some());
+            [lower, upper].iter().all(|table| enum_type.loaded_variant_of_table(table).is_some());
         let are_parts = !are_whole && candidates.clone().any(|variant| accepts(variant, lower));
         candidates.next().filter(|_| !are_parts)
     }

@@ -329,7 +329,7 @@ impl SchemaBuilder {
             written_key: names.written_key,
             ty,
             has_default: Some(field.absence == Absence::Default),
-            is_none_if_absent: field.absence != Absence::Refused,
+            is_none_if_absent: field.absence != Absence::Required,
             default_text: names.default_text,
             default: Some((derived.description.default, field.index)),
         }

@@ -26,7 +26,7 @@ pub struct Section<'s> {
     /// such keys. If the table is a map or flattens one, it is the type of the map's values. It is
     /// [`TypeIndex::UNKNOWN`] for an opaque type or a `#[serde(other)]` variant, which may have any
     /// key.
-    pub other_values: Option<TypeIndex>,
+    pub other_value_type: Option<TypeIndex>,
     /// The possible keys of that map, if its key type is an enum. Otherwise it is empty.
     pub other_keys: &'static [&'static str],
     /// Each enum that shares the table, with its chosen variant. If an enum has none chosen,
@@ -50,7 +50,7 @@ impl Schema {
 
     /// Lists the fields that `enum_type` has when it is `variant`, including its tag. `tables`
     /// choose the variants of any enums that the variant flattens. To get the fields of all their
-    /// variants, use [`content_section`](Self::content_section).
+    /// variants, use [`widest_variant_section`](Self::widest_variant_section).
     pub fn variant_section<'s>(
         &'s self,
         enum_type: &'s Enum,
@@ -80,11 +80,11 @@ impl Schema {
                 }
             }
             // Of several flattened maps, the first is taken to get the other keys.
-            TypeShape::Map { values, keys, .. } if section.other_values.is_none() => {
-                (section.other_values, section.other_keys) = (Some(*values), keys);
+            TypeShape::Map { values, keys, .. } if section.other_value_type.is_none() => {
+                (section.other_value_type, section.other_keys) = (Some(*values), keys);
             }
             TypeShape::Opaque(_) => {
-                section.other_values = section.other_values.or(Some(TypeIndex::UNKNOWN))
+                section.other_value_type = section.other_value_type.or(Some(TypeIndex::UNKNOWN))
             }
             _ => {}
         }
@@ -104,7 +104,7 @@ impl Schema {
         // A `#[serde(other)]` variant stands for unknown variants, which may have any keys.
         if variant.lookup == VariantLookup::ByAnyName && section.variant(enum_type) == Some(variant)
         {
-            section.other_values = section.other_values.or(Some(TypeIndex::UNKNOWN));
+            section.other_value_type = section.other_value_type.or(Some(TypeIndex::UNKNOWN));
         }
     }
 
@@ -141,18 +141,19 @@ impl<'s> Section<'s> {
     /// field that is `None` equals a missing field, but an entry that is `None` is still in the
     /// map.
     pub fn is_map_entry(&self, key: &str) -> bool {
-        self.other_values.is_some_and(|ty| ty != TypeIndex::UNKNOWN) && self.field(key).is_none()
+        self.other_value_type.is_some_and(|ty| ty != TypeIndex::UNKNOWN)
+            && self.field(key).is_none()
     }
 
     /// Whether the table may have `key`.
     pub fn accepts_key(&self, key: &str) -> bool {
-        self.other_values.is_some() || self.field(key).is_some()
+        self.other_value_type.is_some() || self.field(key).is_some()
     }
 
     /// The type of the value under `key`, or [`TypeIndex::UNKNOWN`].
     pub fn type_under(&self, key: &str) -> TypeIndex {
         let of_field = self.fields.iter().find_map(|field| field.type_under(key));
-        of_field.or(self.other_values).unwrap_or_default()
+        of_field.or(self.other_value_type).unwrap_or_default()
     }
 
     /// The step of a path that leads to the value under `key`.
@@ -183,6 +184,6 @@ impl<'s> Section<'s> {
     /// Whether `key` belongs to `part`, the section of a flattened field or a variant within this
     /// section. A flattened map gets only the keys that no field has.
     pub fn belongs_to(&self, part: &Section<'_>, key: &str) -> bool {
-        part.field(key).is_some() || part.other_values.is_some() && self.field(key).is_none()
+        part.field(key).is_some() || part.other_value_type.is_some() && self.field(key).is_none()
     }
 }

@@ -28,12 +28,12 @@ impl Schema {
     /// unit that the type implies. Numbers inside tables are left as they are.
     ///
     /// `7.5` under the legacy key `wall_cm` becomes `"7.5 cm"`, which means the same under any key.
-    pub fn with_units(&self, id: TypeIndex, node: &TreeNode) -> TreeNode {
+    pub fn with_explicit_units(&self, id: TypeIndex, node: &TreeNode) -> TreeNode {
         /// An `f64` holds every integer up to this value exactly.
         const EXACT: u128 = 1 << f64::MANTISSA_DIGITS;
         let value = match (self.shape(id), &node.value) {
             (TypeShape::List(list), TreeValue::List(entries)) => TreeValue::List(
-                entries.iter().map(|it| self.with_units(list.entries, it)).collect(),
+                entries.iter().map(|it| self.with_explicit_units(list.entries, it)).collect(),
             ),
             (TypeShape::Quantity(info), TreeValue::Integer(whole))
                 if whole.unsigned_abs() > EXACT =>

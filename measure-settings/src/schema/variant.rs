@@ -66,7 +66,7 @@ impl Enum {
 
     /// Deserializes `table` and returns its variant. Returns `None` if that fails, or if the enum
     /// has no untagged variant, in which case the table is not even copied.
-    pub fn variant_loaded_from(&self, table: &Table) -> Option<&SchemaVariant> {
+    pub fn loaded_variant_of_table(&self, table: &Table) -> Option<&SchemaVariant> {
         self.variant_of.and_then(|_| self.loaded_variant(&TreeValue::from(table.clone()).into()))
     }
 }
@@ -88,20 +88,20 @@ impl Schema {
             return named;
         }
         let loaded = match tables {
-            [table] => enum_type.variant_loaded_from(table),
+            [table] => enum_type.loaded_variant_of_table(table),
             _ => None,
         };
         loaded.or(named).or_else(|| {
             let pairs = || tables.iter().flat_map(|table| table.iter());
             let score = |variant: &'s SchemaVariant| {
-                let section = self.content_section(enum_type, variant);
+                let section = self.widest_variant_section(enum_type, variant);
                 // A key scores 4 if it is a field and its value has the right type, 2 if it is a
                 // field with the wrong type, and 1 if the variant takes any key, as a map does.
                 let points = |(key, node): (&String, &TreeNode)| match section.field(key) {
                     Some(_) => {
                         2 + 2 * usize::from(self.matches_type(section.type_under(key), node))
                     }
-                    None => usize::from(section.other_values.is_some()),
+                    None => usize::from(section.other_value_type.is_some()),
                 };
                 (pairs().map(points).sum::<usize>(), variant)
             };
@@ -114,7 +114,7 @@ impl Schema {
     /// Lists every field that `variant` can have, including its tag. If it flattens an enum, that
     /// includes the fields of all that enum's variants, whereas
     /// [`variant_section`](Self::variant_section) lets tables choose one.
-    pub fn content_section<'s>(
+    pub fn widest_variant_section<'s>(
         &'s self,
         enum_type: &'s Enum,
         variant: &'s SchemaVariant,
@@ -125,9 +125,12 @@ impl Schema {
     /// Whether `table` could be all or part of `variant`: the variant has each of its keys, with a
     /// matching type. Keys that belong to no variant of the enum are ignored.
     pub fn accepts(&self, enum_type: &Enum, variant: &SchemaVariant, table: &Table) -> bool {
-        let section = self.content_section(enum_type, variant);
+        let section = self.widest_variant_section(enum_type, variant);
         let is_of_enum = |key| {
-            enum_type.variants.iter().any(|v| self.content_section(enum_type, v).accepts_key(key))
+            enum_type
+                .variants
+                .iter()
+                .any(|v| self.widest_variant_section(enum_type, v).accepts_key(key))
         };
         table.iter().all(|(key, node)| match section.accepts_key(key) {
             true => self.matches_type(section.type_under(key), node),

@@ -10,7 +10,7 @@
 //!         names: &[],
 //!         lookup: VariantLookup::ByName,
 //!         style: FieldsStyle::Struct,
-//!         fields: &[FieldForm { index: 0, keys: &["width"], old_keys: &[], absence: Refused }],
+//!         fields: &[FieldForm { index: 0, keys: &["width"], old_keys: &[], absence: Required }],
 //!     }],
 //!     denies_unknown_keys: false,
 //! }
@@ -98,7 +98,7 @@ fn field(field: SerdeField<'_>) -> TokenStream {
     let absence = if field.has_default() || field.is_optional() {
         quote!(Default)
     } else if field.converted().is_some() || field.attrs.deserialize_with().is_some() {
-        quote!(Refused)
+        quote!(Required)
     } else {
         quote!(ByType)
     };

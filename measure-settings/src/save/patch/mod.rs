@@ -210,7 +210,7 @@ impl<'a> Patch<'a> {
         spelled.unwrap_or_else(|| match types.in_program == types.in_file {
             true => after.value.clone(),
             // Under a legacy key, a plain number would be read in another unit.
-            false => self.schema.with_units(types.in_program, after).value,
+            false => self.schema.with_explicit_units(types.in_program, after).value,
         })
     }
 

@@ -157,7 +157,7 @@ impl Patch<'_> {
         }
 
         // Every field that a variant can have, whichever variants its flattened enums choose.
-        let possible_fields = |any_variant| schema.content_section(enum_type, any_variant);
+        let possible_fields = |any_variant| schema.widest_variant_section(enum_type, any_variant);
         // An empty `lower` is left out: given a single table, the schema can tell an untagged
         // variant exactly, by deserializing the table.
         let chosen_so_far = match versions.lower.is_empty() {
@@ -241,7 +241,7 @@ impl Patch<'_> {
         let in_lower = section.get(&table.lower, key);
         let lower = in_lower.map(|(key_in_lower, node)| match section.type_under(key_in_lower) {
             type_in_lower if type_in_lower == ty => Cow::Borrowed(node),
-            type_in_lower => Cow::Owned(schema.with_units(type_in_lower, node)),
+            type_in_lower => Cow::Owned(schema.with_explicit_units(type_in_lower, node)),
         });
         // What the value would be if the file had no such key.
         let lower = lower.as_deref().or(default.as_ref());
@@ -301,7 +301,7 @@ impl TableVersions<'_> {
             // The file may also have to override what `after` lacks: a field that was not
             // serialized, or a map's entry that `lower` would add.
             keys.extend(section.main_keys().into_iter().map(str::to_owned));
-            let takes_any_key = section.other_values.is_some();
+            let takes_any_key = section.other_value_type.is_some();
             let is_entry = |key: &&String| takes_any_key && section.field(key).is_none();
             keys.extend(self.lower.keys().filter(is_entry).cloned());
         }

@@ -150,7 +150,7 @@ impl<'de> FitChecker<'_, 'de> {
                 Absence::ByType => {
                     input.with_missing(|missing| (self.fit_field)(field.index, missing))?
                 }
-                Absence::Refused => return Err(Failure::Shape),
+                Absence::Required => return Err(Failure::Shape),
             }
         }
         given

@@ -89,5 +89,5 @@ pub enum Absence {
     /// The `Deserialize` of the field's type decides: an `Option` is `None`, and most types fail.
     ByType,
     /// Deserialization fails, since the field is required.
-    Refused,
+    Required,
 }

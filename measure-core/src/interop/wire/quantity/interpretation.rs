@@ -38,5 +38,5 @@ fn is_usually_another_kind(text: &str, kind: Option<AnyKind>) -> bool {
         let row = row_written_as(&unit.packed).filter(|_| unit.kind.is_none());
         row.is_some_and(|row| catalog::kind_of(row).0.family != kind.0.family)
     };
-    unit.is_ok_and(|unit| unit.fitted_to(kind).is_none() || is_listed_as_another(&unit))
+    unit.is_ok_and(|unit| unit.as_unit_of_kind(kind).is_none() || is_listed_as_another(&unit))
 }

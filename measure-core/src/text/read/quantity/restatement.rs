@@ -101,7 +101,7 @@ fn is_ambiguous(cause: &Cause<'_>) -> bool {
 fn agree(first: AnyQuantity, restated: AnyQuantity) -> bool {
     /// Keeps a difference of exactly one tenth from failing because of a rounding error.
     const SLACK: f64 = 1.0 + 1e-9;
-    restated.convert_level(&first.unit).is_some_and(|number| {
+    restated.number_in_allowing_levels(&first.unit).is_some_and(|number| {
         let is_temperature =
             first.unit.is_point() && first.unit.dimension == Temperature::DIMENSION;
         let allowed =

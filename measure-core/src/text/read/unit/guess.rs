@@ -86,7 +86,7 @@ fn is_everyday_as_written(candidates: &WordCandidates<'_>) -> bool {
 /// `U` is not.
 #[inline]
 fn needs_exact_case(candidate: &WordCandidate<'_>) -> bool {
-    let is_listed = |listed: CatalogUnit| usage::WITH_RARE_SECOND_SENSE.contains(&listed.atom);
+    let is_listed = |listed: CatalogUnit| usage::WITH_RARE_SECONDARY_MEANING.contains(&listed.atom);
     candidate.rank.is_secondary()
         && matches!(candidate.meaning, Meaning::Listed(listed) if is_listed(listed))
 }

@@ -103,7 +103,7 @@ pub(super) fn read_level_counterpart<'t>(
     // A linear quantity is expected, so try its level. Expect no kind for that: where a sound level
     // is expected a plain `dB` is one, and `94 dB` would pass as a pressure.
     let level = read(text, &context.expecting_anything()).ok();
-    level.filter(|level| level.fitted_to(counterpart).is_some()).ok_or(refusal)
+    level.filter(|level| level.as_unit_of_kind(counterpart).is_some()).ok_or(refusal)
 }
 
 /// Parses a unit that has no mark of a gauge or an absolute pressure.
