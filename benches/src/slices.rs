@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use measure::__private::Lanes;
+use measure::__private::SliceKernel;
 use measure::Converter;
 use measure::units::{CELSIUS, FAHRENHEIT, FEET, METERS};
 
@@ -26,7 +26,7 @@ pub fn run() {
     const PEER: &str = "a bare multiply loop";
     let to_feet = black_box(Converter::new(METERS, FEET));
     let to_fahrenheit = black_box(Converter::new(CELSIUS, FAHRENHEIT));
-    for lanes in Lanes::available() {
+    for lanes in SliceKernel::available() {
         for (units, converter) in [("m to ft", to_feet), ("°C to °F", to_fahrenheit)] {
             let times = beside_a_multiplication(4096, |buffer| lanes.convert(&converter, buffer));
             ratio(&format!("`convert_slice`, 4,096 values, {units}, {lanes}"), PEER, times);
