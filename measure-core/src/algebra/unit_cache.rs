@@ -43,7 +43,8 @@ pub(super) fn get_or_compute(
     // mixes every bit into the top bits, which are the index.
     let hash = left.fingerprint() ^ right.fingerprint().rotate_left(13) ^ sign as u32;
     let index = (hash.wrapping_mul(0x9e37_79b9) >> (u32::BITS - INDEX_BITS)) as usize;
-    CACHE.with_borrow_mut(|cache| match &mut cache[index] {
+    // Unlike `with`, `try_with` is `#[inline]`. A call here would double the time of a product.
+    let result = CACHE.try_with(|cache| match &mut cache.borrow_mut()[index] {
         Some((key, cached))
             if key.units[0].is_identical(left)
                 && key.units[1].is_identical(right)
@@ -52,7 +53,8 @@ pub(super) fn get_or_compute(
             *cached
         }
         entry => entry.insert((UnitCacheKey { units: [*left, *right], sign, kind }, compute())).1,
-    })
+    });
+    result.unwrap_or_else(|_| compute())
 }
 
 /// Calls `compute`, since there are no thread-locals without `std`.
