@@ -145,8 +145,12 @@ impl<T: Number> Codec for Numeric<T> {
         if !T::IS_INTEGER {
             return Self::from_float(numeral.value, scope.info);
         }
-        let integer = Self::exact_integer(&numeral, text, scope.info)
-            .unwrap_or_else(|| Self::from_float(numeral.value, scope.info));
+        // The console reads at most 38 digits, so a number that is not converted exactly is too
+        // large, or so small that it rounds to zero. `from_float` would cost 2 KB of flash here.
+        let integer = Self::exact_integer(&numeral, text, scope.info).unwrap_or_else(|| {
+            let is_tiny = numeral.value.abs() < 1.0;
+            integer::to_field_type(is_tiny.then_some(Exact::Natural(0)), &text)
+        });
         if integer.as_ref().is_err_and(|error| error.kind() == ErrorKind::OutOfRange) {
             // If even the nearest `T` is outside the field's bounds, those are the better reason.
             scope.info.check_number(T::from_f64(numeral.value))?;
