@@ -9,7 +9,8 @@ pub use measure_core::*;
 #[doc = include_str!("derive.md")]
 pub use measure_derive::Measured;
 
-/// Settings from files, variables and flags: loaded, explained, changed and saved.
+/// Settings from files, variables and flags: loaded, explained, changed and saved (feature
+/// `settings`).
 ///
 /// Start at [`Loader`](settings::Loader), or at the manual's [settings](manual::settings) page.
 #[cfg(feature = "settings")]

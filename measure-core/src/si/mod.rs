@@ -36,7 +36,9 @@ use crate::unit::{AnyUnit, Compound, OfKind};
 /// ```
 pub type Si<Q> = <<Q as OfKind>::Kind as HasSi>::Value;
 
-/// A number of m^`M` kg^`KG` s^`S` A^`A` K^`K` mol^`MOL` cd^`CD` bit^`BIT`.
+/// An `f64` in SI units, with the exponent of each base unit in its type.
+///
+/// The unit is m^`M` kg^`KG` s^`S` A^`A` K^`K` mol^`MOL` cd^`CD` bit^`BIT`.
 ///
 /// [`Si`] is an alias of this type. Use `InSi` directly for a dimension that no kind has. Each
 /// exponent is from -12 to 12, and defaults to 0.
