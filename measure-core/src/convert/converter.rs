@@ -45,6 +45,7 @@ impl Converter {
     #[inline(always)]
     pub(crate) const fn within<K: Kind>(from: &PackedUnit, to: &PackedUnit) -> Self {
         match K::SCALE {
+            // A temperature, a level or a gauge pressure, whose units may have different zeros.
             Scale::Point => Self::with_offset(from, to),
             Scale::Reciprocal if from.is_inverted() != to.is_inverted() => {
                 Self::reciprocal(from, to)
@@ -107,13 +108,15 @@ impl Converter {
         self.offset == 0.0 && !self.is_reciprocal()
     }
 
-    /// Whether `number` is not zero, but is so small that it converts to zero.
+    /// Whether `number` is not zero, but is so small that multiplying it by the factor gives zero.
+    /// It is `false` if there is an offset.
     #[inline]
     pub(crate) const fn underflows(&self, number: f64) -> bool {
         number != 0.0 && number * self.factor == 0.0 && self.offset == 0.0
     }
 
-    /// Whether the conversion only multiplies by a power of two, and so never rounds.
+    /// Whether the conversion only multiplies by a power of two, as from `KiB` to `B`. That product
+    /// is exact, so an integer field can keep all its digits.
     pub(crate) const fn is_binary_shift(&self) -> bool {
         // Shifting out the sign and the exponent leaves the fraction, which is 0 in a power of two.
         self.factor.to_bits() << 12 == 0 && self.is_linear()
@@ -122,13 +125,13 @@ impl Converter {
     /// Converts a number, and removes floating-point error from the result.
     ///
     /// It computes `number · factor + offset`, where both come from the units' exact definitions,
-    /// and returns a decimal of 12 digits instead if one is within rounding error. Between
-    /// reciprocal units, such as `mpg` and `L/100km`, it computes `factor / number`.
+    /// and returns the `f64` for a decimal of 12 digits instead if one is within rounding error.
+    /// Between reciprocal units, such as `mpg` and `L/100km`, it computes `factor / number`.
     ///
     /// If the exact answer has at most 12 significant digits and is from 1e-10 to 1e30, the result
     /// is the `f64` that you get by typing that answer. Any other result has a relative error of at
-    /// most 1e-15. Where the units have different zeros, digits and errors are relative to
-    /// `|number · factor| + |offset|`.
+    /// most 1e-15. Where the units have different zeros, as `°C` and `°F` do, the error is relative
+    /// to `|number · factor| + |offset|`, and the 12 digits count from the first digit of that sum.
     #[inline(always)]
     pub const fn convert(&self, number: f64) -> f64 {
         if self.is_identity() {

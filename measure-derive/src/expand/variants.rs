@@ -13,7 +13,8 @@
 //! }
 //! ```
 //!
-//! `width_in` and `set_width` have the same form. An enum gets no `WIDTH` and no `width_mut`.
+//! `width_in` and `set_width` have the same form. Unlike a struct, an enum gets no descriptor
+//! (`WIDTH`) and no handle (`width_mut`).
 //!
 //! `__m` is measure-core's module for generated code, and `__MEASURE_FIELD_0` is the [constant that
 //! describes the field](mod@super::spec).
@@ -34,6 +35,7 @@ const OR_NONE: &str = ", or `None` if the current variant has no such field.";
 pub fn accessors(fields: &[&FieldContext<'_>]) -> (TokenStream, TokenStream) {
     let have_same_name =
         |a: &FieldContext<'_>, b: &FieldContext<'_>| a.measure.names.text == b.measure.names.text;
+    // Fields with one name agree on `has_accessors`, so the first stands for all.
     let firsts = fields.iter().enumerate().filter(|(at, field)| {
         field.has_accessors && !fields[..*at].iter().any(|earlier| have_same_name(earlier, field))
     });
@@ -49,8 +51,9 @@ pub fn accessors(fields: &[&FieldContext<'_>]) -> (TokenStream, TokenStream) {
 
 /// The fields that have one name, each in a different variant.
 struct SameNameFields<'a> {
-    /// The field that gives the accessors their types: the first with a mistake, or else the first.
-    typed: &'a FieldContext<'a>,
+    /// The field that gives the accessors their types. It is the first, unless the derive has
+    /// reported an error in one: that field's unknown type keeps rustc from adding more errors.
+    type_source: &'a FieldContext<'a>,
     /// The field that gives the accessors their docs: the first that has any.
     documented: &'a FieldContext<'a>,
     /// Each field, with the expression that borrows its spec constant.
@@ -64,12 +67,13 @@ impl<'a> SameNameFields<'a> {
         let first = |test: fn(&FieldContext<'_>) -> bool| {
             fields.iter().copied().find(|field| test(field)).unwrap_or(fields[0])
         };
-        let (typed, documented) = (
+        let (type_source, documented) = (
             first(|field| field.measure.has_mistake),
             first(|field| docs(&field.field.attributes).next().is_some()),
         );
-        let (specs, aliases): (Vec<_>, _) = fields.iter().map(|field| gated(field, typed)).unzip();
-        Self { typed, documented, fields: fields.into_iter().zip(specs).collect(), aliases }
+        let (specs, aliases): (Vec<_>, _) =
+            fields.iter().map(|field| gated(field, type_source)).unzip();
+        Self { type_source, documented, fields: fields.into_iter().zip(specs).collect(), aliases }
     }
 
     /// Generates a `match` on the current variant. `arm` generates the result for a variant that
@@ -86,7 +90,7 @@ impl<'a> SameNameFields<'a> {
     }
 
     fn getter(&self) -> TokenStream {
-        let FieldContext { model, field, measure, value, .. } = self.typed;
+        let FieldContext { model, field, measure, value, .. } = self.type_source;
         let preferred = model.getter(field, measure);
         let is_agreed = self
             .fields
@@ -115,11 +119,11 @@ impl<'a> SameNameFields<'a> {
     }
 
     fn in_unit(&self) -> TokenStream {
-        let (names, shape) = (&self.typed.measure.names, &self.typed.measure.shape);
+        let (names, shape) = (&self.type_source.measure.names, &self.type_source.measure.shape);
         if !shape.has_unit() {
             return TokenStream::new();
         }
-        let summary = getter::in_unit_summary(self.typed.measure) + OR_NONE;
+        let summary = getter::in_unit_summary(self.type_source.measure) + OR_NONE;
         let (docs_and_vis, name) = (self.documented.docs_and_vis(&summary), &names.in_unit);
         let (quantity, numbers) =
             (types::quantity(shape), types::with_leaf(shape, &quote!(__m::f64)));
@@ -132,10 +136,11 @@ impl<'a> SameNameFields<'a> {
     }
 
     fn setter(&self) -> TokenStream {
+        // If only some are `readonly`, `set_in_variant` refuses those at run time.
         if self.fields.iter().all(|(field, _)| field.field.is_readonly()) {
             return TokenStream::new();
         }
-        let FieldContext { measure, value, .. } = self.typed;
+        let FieldContext { measure, value, .. } = self.type_source;
         let (text, name) = (&measure.names.text, &measure.names.setter);
         let summary = format!(
             "{} Returns an error and changes nothing if the value is refused, or if the current variant has no such field.",
@@ -155,13 +160,15 @@ impl<'a> SameNameFields<'a> {
 ///
 /// Fields that share accessors must have the same value type. So the expression is passed through a
 /// [gate](super::gate): an array type whose length compiles only if the value types of `field` and
-/// `typed` are the same. If they differ, rustc reports that, and nothing about the expression.
-fn gated(field: &FieldContext<'_>, typed: &FieldContext<'_>) -> (TokenStream, TokenStream) {
-    let (FieldContext { spec, value, measure, .. }, wanted) = (field, &typed.value);
+/// `type_source` are the same. If they differ, rustc reports that once, and then treats the alias
+/// as an error type, about which it says no more. An alias outside the impl cannot name `Self` or a
+/// generic parameter, so a type that does gets no gate, and rustc's usual error.
+fn gated(field: &FieldContext<'_>, type_source: &FieldContext<'_>) -> (TokenStream, TokenStream) {
+    let (FieldContext { spec, value, measure, .. }, wanted) = (field, &type_source.value);
     let through = |gate: TokenStream| quote!(<#gate as __m::Gate<_>>::pass(#spec));
-    if typed.measure.has_mistake {
+    if type_source.measure.has_mistake {
         return (through(Mistakes::unknown_type()), TokenStream::new());
-    } else if measure.index == typed.measure.index
+    } else if measure.index == type_source.measure.index
         || uses_self_or_generics(&quote!(#value #wanted), field.model.generics)
     {
         return (spec.clone(), TokenStream::new());

@@ -1,7 +1,11 @@
 //! Merges the tree of one layer (`upper`) over the tree of the earlier layers (`lower`).
 //!
-//! Tables merge key by key. Any other value replaces the lower one, and so does a different variant
-//! of an enum. Values are not checked here, since a later layer may still replace an invalid one.
+//! Tables merge key by key, and an override such as `zones[1]=…` edits one entry of a list. Any
+//! other value replaces the lower one, and so does a different variant of an enum. A null or
+//! `"none"` clears a value. Values are not checked here, since a later layer may still replace an
+//! invalid one.
+//!
+//! A [`Section`] lists the keys that one table may have, given the variants that it has chosen.
 
 use std::{mem, ptr};
 
@@ -22,15 +26,21 @@ pub(super) struct Merger<'a> {
     /// The first source of the current layer. A layer of variables or overrides has one source for
     /// each.
     pub first_source: SourceId,
-    /// Whether the upper tree comes from a variable or an override. Those edit the default of a
-    /// map, whereas a file replaces it.
-    pub edits_one_value: bool,
+    /// Whether a table is merged over the default of a map, as it is for a variable or an override.
+    /// A file's table replaces that default. The default of a struct is kept either way.
+    pub keeps_map_defaults: bool,
 }
 
 impl Merger<'_> {
+    /// Merges `upper` into `root`. Both are trees of the whole settings.
+    pub fn merge_into(mut self, root: &mut TreeNode, upper: TreeNode) {
+        let lower = take(root);
+        *root = self.merge(self.schema.root, Some(lower), upper, StackPath::ROOT);
+    }
+
     /// Merges `upper` over `lower`, two values of the type `id`. The text `"none"` for an `Option`
     /// becomes a null here.
-    pub fn merge(
+    fn merge(
         &mut self,
         id: TypeIndex,
         lower: Option<TreeNode>,
@@ -102,7 +112,7 @@ impl Merger<'_> {
         (upper, upper_location): (Table, SourceSpan),
         path: StackPath<'_>,
     ) -> TreeNode {
-        let keeps_default = self.edits_one_value || self.schema.merges_with_default(id);
+        let keeps_default = self.keeps_map_defaults || self.schema.merges_with_default(id);
         let lower =
             lower.filter(|lower| keeps_default || lower.location.source != SourceId::DEFAULT);
         let lower = lower.and_then(|lower| Some((lower.location, lower.into_table()?)));
@@ -191,7 +201,8 @@ impl Merger<'_> {
             let finding = Finding::at_key(node.location, path.to_path(), message);
             self.findings.fault(ErrorKind::Ambiguous, finding);
         }
-        // Entries of a list may survive the merge under the new key, so write out their unit.
+        // A plain number under a `legacy` key may be in another unit. Entries of a list can outlive
+        // this merge, under the new key, so write out their unit.
         Some(self.schema.with_explicit_units(ty, &lower))
     }
 
@@ -236,13 +247,15 @@ impl Merger<'_> {
                 matches!(schema.shape(id), TypeShape::Enum(own) if ptr::eq(own, enum_type));
             let old_section = schema.variant_section(enum_type, old, &[lower]);
             let new_section = schema.widest_variant_section(enum_type, new);
-            // An untagged variant may be given by several variables, of which the first also fits
-            // the old variant. So keep what the current layer has already set.
+            // Two variables may give an untagged variant: the first sets a key that both variants
+            // have, and only the second causes the switch. So keep what this layer has already set,
+            // which has a source from `first_source` on.
             let is_for_new = |key: &str, node: &TreeNode| {
                 new.is_untagged()
                     && node.location.source >= self.first_source
                     && new_section.accepts_key(key)
             };
+            // A flattened enum shares its table with other fields, whose keys must stay.
             lower.retain(|key, node| {
                 is_for_new(key, node) || !is_whole_table && !section.belongs_to(&old_section, key)
             });
@@ -265,7 +278,8 @@ impl Merger<'_> {
         } else if enum_type.untagged().next().is_none() || accepts(old, upper) {
             return None;
         }
-        // Two tables that both fit one variant are merged, unless each is complete by itself.
+        // `accepts` allows missing keys. So `{ width }` and then `{ height }` are two parts of one
+        // variant, and merge. If each table loads by itself, the upper one replaces the lower.
         let mut candidates = enum_type.untagged().filter(|variant| accepts(variant, upper));
         let are_whole =
             [lower, upper].iter().all(|table| enum_type.loaded_variant_of_table(table).is_some());

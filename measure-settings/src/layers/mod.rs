@@ -24,7 +24,6 @@ use serde::de::DeserializeOwned;
 
 use self::merge::Merger;
 use crate::check::{self, UnknownKeys};
-use crate::path::StackPath;
 use crate::report::{Finding, Findings, Origin, Report, Sources, Warning};
 use crate::schema::Schema;
 use crate::tree::{Table, TreeNode, TreeValue, parse_document};
@@ -53,7 +52,8 @@ pub struct FileLayer {
 /// What a layer held when it was read. Each `name` is the layer's name in reports.
 #[derive(Clone)]
 pub enum LayerContent {
-    /// An optional file that does not exist, or values that are all `None`.
+    /// An optional file that does not exist, or an argument of
+    /// [`Loader::values`](crate::Loader::values) that is `None`.
     Nothing,
     /// The text of a file or of [`Loader::text`](crate::Loader::text), not yet parsed.
     Toml { name: String, text: Arc<str> },
@@ -90,6 +90,7 @@ pub struct MergedLayers<'s> {
     pub findings: Findings,
     /// Whether a layer could not be read or parsed. The tree is then incomplete, so checking it or
     /// applying variables to it would report false faults, such as a list's entry being missing.
+    /// Overrides are then only checked for naming a setting.
     has_unreadable_layer: bool,
 }
 
@@ -118,6 +119,7 @@ impl<'s> MergedLayers<'s> {
             LayerContent::Toml { name, text } => self.add_toml(name, text),
             LayerContent::Unreadable { name, kind, message } => {
                 let source = self.sources.add(Origin::Layer { name: name.clone() });
+                // The span is empty, since there is no text to point into.
                 self.refuse_layer(*kind, Finding::in_text(source, 0..0, message));
             }
             LayerContent::Values { name, root } => {
@@ -151,12 +153,12 @@ impl<'s> MergedLayers<'s> {
     fn add_tree(&mut self, upper: TreeNode) {
         let (schema, findings, first_source) =
             (self.schema, &mut self.findings, upper.location.source);
-        let merger = Merger { schema, findings, first_source, edits_one_value: false };
+        let merger = Merger { schema, findings, first_source, keeps_map_defaults: false };
         merger.merge_into(&mut self.root, upper);
     }
 
-    /// Deserializes the tree, or reports the faults in it and in the layers. If a layer is
-    /// unreadable, the tree is not checked.
+    /// Removes unknown keys from the tree and deserializes it, or reports the faults in it and in
+    /// the layers. If a layer is unreadable, the tree is not checked.
     pub fn load<T: DeserializeOwned>(
         mut self,
         unknown_keys: UnknownKeys,
@@ -178,13 +180,5 @@ impl<'s> MergedLayers<'s> {
     /// Reports the faults and warnings found so far.
     pub fn into_report(self) -> Report {
         self.findings.into_report(&self.sources, self.schema.may_have_secret())
-    }
-}
-
-impl Merger<'_> {
-    /// Merges `upper` into `root`. Both are trees of the whole settings.
-    fn merge_into(mut self, root: &mut TreeNode, upper: TreeNode) {
-        let lower = std::mem::replace(root, TreeValue::Null.into());
-        *root = self.merge(self.schema.root, Some(lower), upper, StackPath::ROOT);
     }
 }

@@ -183,7 +183,7 @@ impl<'s> MergedLayers<'s> {
             }
         });
         upper.set_source(source);
-        let merger = Merger { schema, findings, first_source, edits_one_value: true };
+        let merger = Merger { schema, findings, first_source, keeps_map_defaults: true };
         merger.merge_into(&mut self.root, upper);
     }
 }

@@ -21,7 +21,8 @@ struct Binary {
 }
 
 impl Binary {
-    /// Computes the leading 64 bits of `digits · 10^power`. `digits` must not be zero.
+    /// Computes the leading 64 bits of `digits · 10^power`. `digits` must not be zero, and
+    /// `|power|` must be at most [`MAX_POWER`].
     fn of(digits: u128, power: i32) -> Self {
         // 10^n is 5^n · 2^n. The twos go into the exponent, and each factor of 5 needs less than a
         // third of a byte. `ROOM` holds the digits, 64 bits of a quotient, and two spare bytes.
@@ -32,6 +33,7 @@ impl Binary {
         // Division needs room below the digits, and multiplication needs room above them.
         let places = if power < 0 { bytes.len() - size_of::<u128>() } else { 0 };
         bytes.iter_mut().skip(places).zip(digits.to_le_bytes()).for_each(|(to, from)| *to = from);
+        // `divide` returns the remainder, and `multiply` the carry out of the top byte.
         let mut lost = 0;
         for _ in 0..fives {
             lost |= if power < 0 { divide(bytes, 5) } else { multiply(bytes, 5, 0) };
@@ -53,10 +55,11 @@ impl Binary {
         let Some(halves) = self.bits.checked_shr((last_bit - self.exponent - 1) as u32) else {
             return 0;
         };
-        let is_tie = halves << (last_bit - self.exponent - 1) == self.bits;
+        let has_no_lower_bits = halves << (last_bit - self.exponent - 1) == self.bits;
         let whole = halves >> 1;
         // Round up if the half bit is set, but on a tie only if `whole` is odd.
-        whole + (halves & if is_tie { whole } else { 1 } & 1)
+        let may_round_up = if has_no_lower_bits { whole & 1 } else { 1 };
+        whole + (halves & may_round_up)
     }
 }
 
@@ -75,21 +78,25 @@ pub(super) fn to_f64(Decimal { digits, exponent }: Decimal) -> Option<f64> {
     (bits > 0 && bits < f64::INFINITY.to_bits()).then(|| f64::from_bits(bits))
 }
 
-/// Finds the shortest decimal that parses back to the magnitude of the finite `number`.
+/// Rounds the magnitude of the finite `number` to the fewest digits that parse back to it.
+///
+/// At a few powers of two, a decimal that is one digit shorter but farther away parses back too.
 /// `round_to_type` rounds an `f64` to the type that `number` came from, such as `f32`.
 pub(super) fn shortest(number: f64, round_to_type: fn(f64) -> f64) -> Decimal {
     let bits = number.abs().to_bits();
     if bits == 0 {
         return Decimal { digits: 0, exponent: 0 };
     }
-    // Split the number into `mantissa · 2^last_bit`. Subtracting one less than the exponent field
-    // leaves the implicit bit in the mantissa of a normal number.
-    let biased = (bits >> FRACTION_BITS).saturating_sub(1);
-    let (mantissa, last_bit) = (bits - (biased << FRACTION_BITS), biased as i32 + LEAST_EXPONENT);
+    // Split the number into `mantissa · 2^last_bit`. Taking all but 1 of the exponent field out of
+    // `bits` leaves the mantissa, with the implicit leading bit if the number is normal.
+    let field_less_one = (bits >> FRACTION_BITS).saturating_sub(1);
+    let (mantissa, last_bit) =
+        (bits - (field_less_one << FRACTION_BITS), field_less_one as i32 + LEAST_EXPONENT);
     // 1233/4096 approximates log₁₀ 2, so this starts at or above the first digit. The loop ends
     // because 17 digits are always enough.
     let mut exponent = (((last_bit + FRACTION_BITS) * 1233) >> 12) + 1;
     loop {
+        // This is `number / 10^exponent`, rounded to an integer.
         let digits = Binary::of(mantissa.into(), -exponent).rounded(-last_bit).into();
         if to_f64(Decimal { digits, exponent }).map(|read| round_to_type(read).to_bits())
             == Some(bits)
