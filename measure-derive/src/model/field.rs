@@ -296,6 +296,12 @@ impl MeasuredField {
         self.shape.has_unit_or_via() || self.options.infinite.is_some()
     }
 
+    /// Whether the field is `nested`, and serde reads and writes it through its own type's impls.
+    #[cfg(feature = "serde")]
+    pub fn is_plain_nested(&self) -> bool {
+        self.options.nested.is_some() && !self.is_converted()
+    }
+
     /// Whether the field holds numbers or quantities, so that the `parser` option applies to it.
     pub fn is_numeric(&self) -> bool {
         matches!(self.leaf(), LeafType::Number(_)) || self.shape.has_unit()

@@ -119,10 +119,7 @@ impl TypeModel<'_> {
     /// of the user's may make it unnecessary.
     pub fn serde_gate_functions(&self, position: usize) -> Vec<&'static str> {
         let field = &self.fields[position];
-        let is_plain_nested = field
-            .measure
-            .as_ref()
-            .is_some_and(|it| it.options.nested.is_some() && !it.is_converted());
+        let is_plain_nested = field.measure.as_ref().is_some_and(|it| it.is_plain_nested());
         let Some(serde) = self.serde_model.as_ref().filter(|_| is_plain_nested) else {
             return Vec::new();
         };

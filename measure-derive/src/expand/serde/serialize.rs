@@ -52,9 +52,7 @@ impl Proxy for SerializeProxy {
         // If the gate reports that `Serialize` is missing, serde's derive then adds no error,
         // except for a map or for a field of an enum, where it still sees the declared type.
         let ty = match field.measure() {
-            Some(measure) if measure.options.nested.is_some() && !measure.is_converted() => {
-                types::stored(&measure.shape)
-            }
+            Some(measure) if measure.is_plain_nested() => types::stored(&measure.shape),
             _ => field.field.ty.to_token_stream(),
         };
         (quote!(#[serde(#kept #with)]), ty)
